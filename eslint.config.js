@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import {defineConfig} from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const core = ['model', 'entry', 'database', 'procedures', 'terminal'];
+const designTime = ['editor', 'generator', 'importers'];
+
+// The folders that each folder of source/ may import; docs/architecture.md draws the same.
+const mayImport = {
+  model: [],
+  entry: ['model'],
+  editor: ['model'],
+  generator: ['model'],
+  importers: ['model', 'database'],
+  database: ['model'],
+  procedures: ['model', 'entry', 'database'],
+  terminal: ['model'],
+  ui: [...core, ...designTime],
+  runtime: [...core, 'ui'],
+  cli: [...core, ...designTime, 'ui', 'runtime'],
+};
+
+const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
+  const banned = Object.keys(mayImport).filter((name) => ![folder, ...allowed].includes(name));
+  const regex = `^(\\.\\.\\x2f)+(${banned.join('|')})\\x2f`;
+  const message = `source/${folder} may import only: ${allowed.join(', ') || 'itself'}.`;
+  return {
+    files: [`source/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', {patterns: [{regex, message}]}],
+      'no-restricted-syntax': [
+        'error',
+        {selector: `ImportExpression[source.value=/${regex}/]`, message},
+      ],
+    },
+  };
+});
+
+export default defineConfig(
+  {ignores: ['dist', '**/generated']},
+  js.configs.recommended,
+  {
+    languageOptions: {globals: globals.node},
+    // Escape sequences are this project's daily bread.
+    rules: {'no-control-regex': 'off', eqeqeq: 'error'},
+  },
+  {
+    files: ['source/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: {parserOptions: {projectService: true}},
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+      '@typescript-eslint/no-unused-vars': ['error', {ignoreRestSiblings: true}],
+    },
+  },
+  importDirections,
+);

@@ -1,0 +1,11 @@
+export const limits = {
+  fileBytes: 16 * 1024 * 1024,
+  screens: 2000,
+  rows: 200,
+  cols: 250,
+  fields: 1000,
+  /** The widest column that dBASE can describe. */
+  length: 65_535,
+  nesting: 64,
+  outputBytes: 256 * 1024 * 1024,
+} as const;

@@ -1,0 +1,43 @@
+/** The sixteen DOS colours, in the order of their attribute numbers. */
+export const colors = [
+  'black',
+  'blue',
+  'green',
+  'cyan',
+  'red',
+  'magenta',
+  'brown',
+  'lightgray',
+  'darkgray',
+  'lightblue',
+  'lightgreen',
+  'lightcyan',
+  'lightred',
+  'lightmagenta',
+  'yellow',
+  'white',
+] as const;
+export type Color = (typeof colors)[number];
+
+/** What stands in for a style's colours on a terminal that has none. */
+export const marks = ['plain', 'reverse', 'underline', 'bold', 'reverse-underline'] as const;
+export type Mark = (typeof marks)[number];
+
+/** Foreground, background and mark, packed so that cells compare as numbers. */
+export type Style = number;
+
+/** A colour left out is the terminal's own. */
+export function style(foreground?: Color, background?: Color, mark: Mark = 'plain'): Style {
+  const pack = (color?: Color): number => (color ? colors.indexOf(color) + 1 : 0);
+  return pack(foreground) | (pack(background) << 5) | (marks.indexOf(mark) << 10);
+}
+
+export const foregroundOf = (packed: Style): Color | undefined => colors[(packed & 31) - 1];
+export const backgroundOf = (packed: Style): Color | undefined => colors[((packed >> 5) & 31) - 1];
+export const markOf = (packed: Style): Mark => marks[packed >> 10] ?? 'plain';
+
+/** The terminal's own colours. */
+export const plain: Style = 0;
+
+/** A run of text in one style. */
+export type Span = {readonly text: string; readonly style: Style};

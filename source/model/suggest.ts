@@ -1,0 +1,21 @@
+import {distance} from 'fastest-levenshtein';
+
+export function nearest(word: string, known: readonly string[]): string | undefined {
+  const typed = word.slice(0, 64).toLowerCase();
+  // Among equals, the same letters in another order are the likeliest slip.
+  const letters = (text: string): string => [...text].sort().join('');
+  const cost = (name: string): number =>
+    letters(name) === letters(typed) ? distance(typed, name) / 4 : distance(typed, name);
+  const [best] = known.toSorted((a, b) => cost(a.toLowerCase()) - cost(b.toLowerCase()));
+  return best !== undefined && cost(best.toLowerCase()) <= Math.max(2, typed.length / 2)
+    ? best
+    : undefined;
+}
+
+/** What to do about an unknown word: the nearest known one, or else all of them. */
+export function suggestion(word: string, known: readonly string[]): string {
+  const best = nearest(word, known);
+  if (best) return `Did you mean "${best}"?`;
+  const listed = known.length > 30 ? [...known.slice(0, 30), '…'] : known;
+  return known.length === 0 ? 'There is none to choose from.' : `Use one of: ${listed.join(', ')}.`;
+}

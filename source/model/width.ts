@@ -1,0 +1,49 @@
+import {eastAsianWidth} from 'get-east-asian-width';
+
+const printableAscii = /^[ -~]*$/;
+// Marks and joiners, and the Hangul vowels and finals that combine with a leading consonant.
+const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
+
+/** The cells that one code point takes. Terminals count by code point, not by grapheme. */
+export function charWidth(char: string): 0 | 1 | 2 {
+  const code = char.codePointAt(0) ?? 0;
+  if (code < 0x300) return 1;
+  return zeroWidth.test(char) ? 0 : eastAsianWidth(code);
+}
+
+export function textWidth(text: string): number {
+  if (printableAscii.test(text)) return text.length;
+  let width = 0;
+  for (const char of text) width += charWidth(char);
+  return width;
+}
+
+/** False for what would steer a terminal: controls, line separators, bidi overrides, non-text. */
+export function isPrintable(char: string): boolean {
+  const code = char.codePointAt(0) ?? 0;
+  if (code < 0xa0) return code >= 0x20 && code < 0x7f;
+  return !/[\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]/u.test(char);
+}
+
+/**
+ * One string for each cell. A combining mark joins the cell before it, and a wide character is
+ * followed by `''`, so joining the cells gives the text back.
+ */
+export function toCells(text: string): string[] {
+  if (printableAscii.test(text)) return text.split('');
+  const cells: string[] = [];
+  for (const char of text) {
+    const width = charWidth(char);
+    if (width === 2) cells.push(char, '');
+    else if (width === 1) cells.push(char);
+    else if (cells.length === 0) cells.push(` ${char}`);
+    else cells[cells.length - (cells.at(-1) === '' ? 2 : 1)] += char;
+  }
+  return cells;
+}
+
+/** The text with a stand-in for each character that a terminal must not be sent. */
+export function printable(text: string): string {
+  if (printableAscii.test(text)) return text;
+  return Array.from(text, (char) => (isPrintable(char) ? char : '?')).join('');
+}

@@ -1,0 +1,24 @@
+import {spawnSync} from 'node:child_process';
+import test from 'ava';
+
+const probes = {
+  ncurses: 'echo "#include <ncurses.h>" | cc -E -',
+};
+const found = new Map();
+
+function has(tool) {
+  if (!found.has(tool)) {
+    const probe = probes[tool] ?? `command -v ${tool}`;
+    found.set(tool, spawnSync('sh', ['-c', probe], {stdio: 'ignore'}).status === 0);
+  }
+  return found.get(tool);
+}
+
+/** AVA's `test`, for tests that need tools. Without them a test is left out, or fails under CI. */
+export function testWith(tools, declare = test) {
+  const missing = tools.filter((tool) => !has(tool)).join(', ');
+  if (!missing) return declare;
+  return process.env.CI
+    ? (title) => test(title, (t) => t.fail(`CI must install: ${missing}`))
+    : (title, body) => test.skip(`${title} (left out: needs ${missing})`, body);
+}
