@@ -1,0 +1,149 @@
+// The LVS window calls, over the scrpaint entry engine. Needs C++11 or later.
+// This header defines no macro, so it takes no name from a record.
+#pragma once
+
+#include "scrpaint.h"
+
+enum { W_OK = 0, W_ESC = -1 };
+enum { W_NONE = SP_NO_FRAME, W_SINGLE = SP_SINGLE_FRAME, W_DOUBLE = SP_DOUBLE_FRAME };
+
+// A background, which starts with _, joined to a foreground: _LGREY | RED.
+enum {
+    BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LGREY,
+    DGREY, LBLUE, LGREEN, LCYAN, LRED, LMAGENTA, YELLOW, WHITE,
+    _BLACK = 0x00, _BLUE = 0x10, _GREEN = 0x20, _CYAN = 0x30,
+    _RED = 0x40, _MAGENTA = 0x50, _BROWN = 0x60, _LGREY = 0x70
+};
+
+// A field's whole definition: WinField("State", 3, 11, 2).style('U').required()
+class WinField {
+public:
+    WinField(const char *name, int row, int col, int length) : definition() {
+        definition.name = name;
+        definition.row = row;
+        definition.col = col;
+        definition.length = length;
+    }
+
+    // Needed only for a number that is held as text.
+    WinField &type(sp_type type) { definition.type = type; return *this; }
+    WinField &order(int order) { definition.order = order; return *this; }
+    WinField &width(int cells) { definition.width = cells; return *this; }
+    WinField &decimals(int digits) { definition.decimals = digits; return *this; }
+    WinField &style(char letter) { definition.style = letter; return *this; }
+    WinField &picture(const char *mask) { definition.picture = mask; return *this; }
+    WinField &display() { definition.display = 1; return *this; }
+    WinField &required() { definition.required = 1; return *this; }
+    WinField &clamp() { definition.clamp = 1; return *this; }
+    WinField &secret() { definition.secret = 1; return *this; }
+    WinField &min(const char *value) { definition.min = value; return *this; }
+    WinField &max(const char *value) { definition.max = value; return *this; }
+    WinField &choices(const char *lines) { definition.choices = lines; return *this; }
+    WinField &forbid(const char *characters) { definition.forbid = characters; return *this; }
+    WinField &initial(const char *value) { definition.initial = value; return *this; }
+    WinField &help(const char *text) { definition.help = text; return *this; }
+
+    operator const sp_field &() const { return definition; }
+
+private:
+    sp_field definition;
+};
+
+class WinObj {
+public:
+    WinObj() = default;
+    WinObj(const WinObj &) = delete;
+    WinObj &operator=(const WinObj &) = delete;
+    ~WinObj();
+
+    // Corners are terminal cells, both included. Later coordinates count from 0 inside the frame.
+    int open(int top, int left, int bottom, int right, int frame = W_SINGLE,
+             int inside_colors = _BLUE | LGREY, int frame_colors = _BLUE | WHITE);
+    // Fills the terminal, with no frame. A window that is used before it is opened does this.
+    int open_form();
+    void close();
+
+    // Any of SP_ENTER_NEXT, SP_CHECK_ON_LEAVE and SP_AUTOSKIP, joined with |.
+    void options(int options);
+    // Of the buffers in later gets; SP_UTF8 at first. See sp_set_charset for the code page.
+    void charset(sp_charset charset, const unsigned short *code_page = nullptr);
+
+    // The text is UTF-8, whatever the charset.
+    void printf(int row, int col, const char *format, ...) __attribute__((format(printf, 4, 5)));
+
+    // The length is that of the text with its blanks, as str_clear leaves it. A read takes the
+    // blanks off, so the length is remembered for the next get of the same buffer.
+    template <int Size> void get(int row, int col, char (&text)[Size], char style = 0) {
+        get_text(row, col, text, Size, style);
+    }
+    // Behind a pointer, the buffer is taken to be no larger than that text.
+    template <class Char> void get(int row, int col, Char *const &text, char style = 0) {
+        get_text(row, col, text, 0, style);
+    }
+    void get(int row, int col, long &number, int length = 10);
+    void get(int row, int col, double &number, int length = 10, int decimals = 2);
+
+    template <int Size> void get(const sp_field &field, char (&text)[Size]) {
+        get(field, text, Size);
+    }
+    void get(const sp_field &field, char *text, int size);
+    void get(const sp_field &field, long &number);
+    void get(const sp_field &field, double &number);
+
+    // With a valid function: w.get(field, d.Limit, check_limit, d)
+    template <class Value, class Parameter, class Record>
+    void get(const sp_field &field, Value &value, const char *(*check)(Parameter &),
+             Record &record) {
+        get(field, value);
+        valid(check, record);
+    }
+    // Gives the last get a valid function, which returns a message, or null to accept.
+    template <class Parameter, class Record>
+    void valid(const char *(*check)(Parameter &), Record &record) {
+        add_check(new RecordCheck<Parameter>(check, record));
+    }
+
+    // W_OK once Enter has passed every check, or W_ESC. Other special keys change nothing.
+    int read();
+    // Shows the data of the gets so far, and reads nothing.
+    void clear_gets();
+
+    // Restores the terminal and prints the fields last read as one line of JSON, in the order of
+    // their gets. It works after close() too. False if stdout cannot be written.
+    bool print_json();
+
+private:
+    struct Check {
+        Check *next = nullptr;
+        virtual ~Check() = default;
+        virtual const char *run() = 0;
+    };
+
+    template <class Record> struct RecordCheck : Check {
+        const char *(*function)(Record &);
+        Record &record;
+        RecordCheck(const char *(*check)(Record &), Record &data) : function(check), record(data) {}
+        const char *run() override { return function(record); }
+    };
+
+    sp_window *opened();
+    void adopt(sp_window *fresh);
+    void get_text(int row, int col, char *text, int size, char style);
+    void add_get(const sp_field &field, sp_storage storage, void *value, int size);
+    void add_check(Check *check);
+    void forget_checks();
+
+    sp_window *window = nullptr;
+    Check *checks = nullptr;
+    bool is_open = false;
+    bool was_read = false;
+    int entry_options = 0;
+    sp_charset record_charset = SP_UTF8;
+    const unsigned short *record_code_page = nullptr;
+};
+
+// Fills a buffer with length blanks and a closing zero.
+void str_clear(char *text, int length);
+
+// Does w.clear_gets() in every open window.
+void clear_gets();
