@@ -6,6 +6,7 @@ export const limits = {
   fields: 1000,
   /** The widest column that dBASE can describe. */
   length: 65_535,
+  order: 999_999_999,
   nesting: 64,
   outputBytes: 256 * 1024 * 1024,
 } as const;

@@ -1,0 +1,50 @@
+import {pictureLength, pictureOf} from './mask.ts';
+import type {WrittenField} from './schema.ts';
+import type {Field} from './types.ts';
+
+const orderStep = 100;
+const usualLength = 10;
+
+/** The order for a field that follows those whose highest is `highest`: 100, 200… */
+export function orderAfter(highest: number): number {
+  return (Math.floor(highest / orderStep) + 1) * orderStep;
+}
+
+/** What each key means when left out of this field. Some defaults follow from other keys. */
+export function fieldDefaults(
+  written: Pick<Partial<Field>, 'style' | 'picture' | 'length' | 'type'>,
+  highestOrder: number,
+): Omit<Field, 'name' | 'row' | 'col'> {
+  const picture = pictureOf(written);
+  const length = picture === undefined ? usualLength : pictureLength(picture);
+  const width = written.length ?? length;
+  return {
+    order: orderAfter(highestOrder),
+    type: 'character',
+    length,
+    width,
+    decimals: written.type === 'double' ? Math.max(0, Math.min(2, width - 2)) : 0,
+    display: false,
+    required: false,
+    clamp: false,
+    secret: false,
+    dupe: false,
+  };
+}
+
+export function completeField(written: WrittenField, highestOrder = 0): Field {
+  return {...fieldDefaults(written, highestOrder), ...written};
+}
+
+export function isNumeric(field: Pick<Field, 'type'>): boolean {
+  return field.type === 'long' || field.type === 'double';
+}
+
+/** The column just past a field. */
+export function endOf(field: Field): number {
+  return field.col + field.width;
+}
+
+export function overlaps(a: Field, b: Field): boolean {
+  return a.row === b.row && a.col < endOf(b) && b.col < endOf(a);
+}

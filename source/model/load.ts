@@ -1,0 +1,17 @@
+import {limits} from './limits.ts';
+import {parseScreenFile} from './parse.ts';
+import {readBytes} from './read-bytes.ts';
+import {decodeText, type TextForm} from './text-encoding.ts';
+import type {ScreenFile} from './types.ts';
+
+/** A screen file with what a save needs to keep its comments and form. */
+export type StoredFile = Readonly<{file: ScreenFile; bytes: Buffer; text: string; form: TextForm}>;
+
+export function storedFileOf(bytes: Buffer, path: string): StoredFile {
+  const {text, form} = decodeText(bytes, path);
+  return {file: parseScreenFile(text, path), bytes, text, form};
+}
+
+export function loadScreenFile(path: string): StoredFile {
+  return storedFileOf(readBytes(path, limits.fileBytes), path);
+}

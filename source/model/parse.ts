@@ -1,0 +1,90 @@
+import {isCharset, normalCharset} from './code-page.ts';
+import {limits} from './limits.ts';
+import {ProblemsError, quoted, type Problem} from './problem.ts';
+import {checkSchema, isKeyed} from './schema-check.ts';
+import {fileSchema, type WrittenFile} from './schema.ts';
+import {nameClashes, screenProblems} from './screen-checks.ts';
+import {completeScreen, fileDefaults} from './screen.ts';
+import {formatVersion, type Screen, type ScreenFile} from './types.ts';
+import {dataOf, placeProblems, readDocument} from './yaml-document.ts';
+import {readQuickly} from './yaml-quick.ts';
+
+/** A reason to read no further. */
+function refusal(raw: unknown): Problem | undefined {
+  if (!isKeyed(raw) || !('scrpaint' in raw || 'screens' in raw)) {
+    const what = raw ? 'This is not a screen file' : 'The file is empty';
+    return {path: [], message: `${what}. A screen file is YAML that starts with "scrpaint: 1".`};
+  }
+  if (Number(raw.scrpaint) > formatVersion) {
+    const message =
+      `This file is in format version ${Number(raw.scrpaint)}, which is newer than this ` +
+      `scrpaint reads (version ${formatVersion}). Upgrade scrpaint.`;
+    return {path: ['scrpaint'], message};
+  }
+  if (!Array.isArray(raw.screens)) return undefined;
+  if (raw.screens.length === 0) {
+    return {path: ['screens'], message: 'There is no screen. Add one, such as "- name: Main".'};
+  }
+  if (raw.screens.length > limits.screens) {
+    const message = `${raw.screens.length} screens are past the limit of 2,000. Split the file.`;
+    return {path: ['screens'], atKey: true, message};
+  }
+  const crowded = raw.screens.findIndex(
+    (screen) =>
+      isKeyed(screen) && Array.isArray(screen.fields) && screen.fields.length > limits.fields,
+  );
+  const message = 'This screen is past the limit of 1,000 fields. Split it.';
+  return crowded < 0 ? undefined : {path: ['screens', crowded, 'fields'], atKey: true, message};
+}
+
+/** Checks whatever the schema could read, so that one fault does not hide the others. */
+function readScreens(
+  data: WrittenFile,
+  charset: string,
+  faults: Problem[],
+  found: Problem[],
+): Screen[] {
+  const faulty = new Set(
+    faults.map(({path}) => path.slice(0, path[2] === 'fields' && path.length > 3 ? 4 : 2).join()),
+  );
+  if (faulty.has('screens')) return [];
+  const screens = data.screens.map((written, index) => {
+    const path = ['screens', index];
+    if (faulty.has(path.join())) return undefined;
+    const read = (written.fields ?? []).map((field, number) =>
+      faulty.has([...path, 'fields', number].join()) ? undefined : field,
+    );
+    const screen = completeScreen({...written, fields: read.filter((field) => !!field)});
+    let next = 0;
+    const fields = read.map((field) => field && screen.fields[next++]);
+    found.push(...screenProblems(screen, fields, charset, path));
+    return screen;
+  });
+  found.push(...nameClashes('screen', screens, ['screens']));
+  return screens.filter((screen) => !!screen);
+}
+
+function interpret(raw: unknown): ScreenFile | Problem[] {
+  const refused = refusal(raw);
+  if (refused) return [refused];
+  const {data, faults, unknownKeys} = checkSchema(fileSchema, raw);
+  const problems = [...unknownKeys, ...faults];
+  let charset = normalCharset(
+    typeof data.charset === 'string' ? data.charset : fileDefaults.charset,
+  );
+  if (!isCharset(charset)) {
+    const advice = 'Use utf-8, ascii, or a single-byte code page such as cp437.';
+    problems.push({path: ['charset'], message: `Unknown charset ${quoted(charset)}. ${advice}`});
+    charset = fileDefaults.charset;
+  }
+  const screens = readScreens(data, charset, faults, problems);
+  if (problems.length > 0) return problems;
+  return {scrpaint: formatVersion, charset, generate: {options: {}, ...data.generate}, screens};
+}
+
+/** Reads a screen file's text, or throws a `ProblemsError` that lists all that is wrong with it. */
+export function parseScreenFile(text: string, path: string): ScreenFile {
+  const result = interpret(readQuickly(text) ?? dataOf(readDocument(text, path), path));
+  if (Array.isArray(result)) throw new ProblemsError(path, placeProblems(text, path, result));
+  return result;
+}

@@ -1,0 +1,63 @@
+// The kinds of value in a screen file. Each arrives as text, and is read as a person means it.
+import * as v from 'valibot';
+import {isPrintable} from './width.ts';
+
+type Value<T> = v.GenericSchema<unknown, T>;
+
+export const namePattern = /^[A-Za-z]\w*$/;
+export const nameRule = 'letters, digits and _, and start with a letter';
+
+/** Lets `read` interpret text, and leaves anything else for `schema` to refuse. */
+function fromText<T>(read: (text: string) => unknown, schema: Value<T>): Value<T> {
+  const interpret = (raw: unknown): unknown => (typeof raw === 'string' ? read(raw.trim()) : raw);
+  return v.pipe(v.unknown(), v.transform(interpret), schema);
+}
+
+export function whole(least: number, most: number): Value<number> {
+  const rule = `a whole number from ${least} to the limit of ${most}`;
+  return fromText(
+    (text) => (/^[-+]?\d+(\.0*)?$/.test(text) ? Number(text) : text),
+    v.pipe(v.number(rule), v.integer(rule), v.minValue(least, rule), v.maxValue(most, rule)),
+  );
+}
+
+export function truthOf(text: string): boolean | string {
+  if (/^(true|yes|on)$/i.test(text)) return true;
+  return /^(false|no|off)$/i.test(text) ? false : text;
+}
+
+export const flag: Value<boolean> = fromText(truthOf, v.boolean('true or false'));
+
+export const flagOrText: Value<boolean | string> = fromText(
+  truthOf,
+  v.union([v.boolean(), v.string()], 'true, false or text'),
+);
+
+/** One of `words` in any case, or a key of `synonyms`. */
+export function oneOf<const T extends string>(
+  words: readonly T[],
+  synonyms: Record<string, T> = {},
+): Value<T> {
+  const known = new Map(Object.entries(synonyms));
+  for (const word of words) known.set(word.toLowerCase(), word);
+  const rule = `one of ${words.join(', ')}`;
+  return fromText((text) => known.get(text.toLowerCase()) ?? text, v.picklist(words, rule));
+}
+
+export const text: Value<string> = v.string('text (put it in quotes)');
+
+export const line: Value<string> = v.pipe(
+  text,
+  v.transform((value) => value.replace(/\n$/, '')),
+  v.check((value) => [...value].every(isPrintable), 'one line, with no control characters'),
+);
+
+export const name: Value<string> = v.pipe(v.string(nameRule), v.regex(namePattern, nameRule));
+
+export function listOf<T extends v.GenericSchema>(item: T): v.ArraySchema<T, string> {
+  return v.array(item, 'a list');
+}
+
+export function keys<T extends v.ObjectEntries>(entries: T): v.ObjectSchema<T, string> {
+  return v.object(entries, 'keys with values');
+}

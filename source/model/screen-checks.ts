@@ -1,0 +1,62 @@
+import {fieldProblems, placeProblem} from './field-checks.ts';
+import type {Path, Problem} from './problem.ts';
+import type {Field, Screen} from './types.ts';
+import {isPrintable, printable, textWidth} from './width.ts';
+
+/** Reports each name that an earlier item has, whatever its case. */
+export function nameClashes(
+  kind: string,
+  items: readonly ({name: string} | undefined)[],
+  path: Path,
+): Problem[] {
+  const taken = new Set<string>();
+  return items.flatMap((item, index) => {
+    if (!item) return [];
+    const isRepeat = taken.has(item.name.toLowerCase());
+    taken.add(item.name.toLowerCase());
+    const message = `Duplicate name: another ${kind} is already named ${item.name}. Rename one.`;
+    return isRepeat ? [{path: [...path, index, 'name'], message}] : [];
+  });
+}
+
+function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Problem> {
+  if (text.length > rows) {
+    const message = `The text has ${text.length} rows, and the screen has ${rows}.`;
+    yield {path, within: {row: rows, index: 0}, message: `${message} Cut it, or raise "rows".`};
+  }
+  for (const [row, line] of text.slice(0, rows).entries()) {
+    if (printable(line) !== line) {
+      const char = [...line].find((each) => !isPrintable(each)) ?? '';
+      const code = char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+      const message = `The text holds the control character U+${code}. Remove it.`;
+      yield {path, within: {row, index: line.indexOf(char)}, message};
+    } else if (textWidth(line) > cols) {
+      const message = `Row ${row} takes ${textWidth(line)} columns, and the screen has ${cols}.`;
+      const within = {row, index: Math.min(cols, line.length - 1)};
+      yield {path, within, message: `${message} Shorten it, or raise "cols".`};
+    }
+  }
+}
+
+/** `fields` has a gap for each field that could not be read. */
+export function* screenProblems(
+  screen: Screen,
+  fields: readonly (Field | undefined)[],
+  charset: string,
+  path: Path,
+): Generator<Problem> {
+  yield* textProblems(screen, [...path, 'text']);
+  yield* nameClashes('field', fields, [...path, 'fields']);
+  const byRow: Field[][] = [];
+  for (const [index, field] of fields.entries()) {
+    if (!field) continue;
+    const neighbours = (byRow[field.row] ??= []);
+    for (const problem of [
+      ...fieldProblems(field, charset),
+      placeProblem(field, neighbours, screen),
+    ]) {
+      if (problem) yield {path: [...path, 'fields', index, problem.key], message: problem.message};
+    }
+    neighbours.push(field);
+  }
+}

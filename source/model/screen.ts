@@ -1,0 +1,98 @@
+import {UserError} from './errors.ts';
+import {completeField, endOf} from './field.ts';
+import {quoted} from './problem.ts';
+import type {WrittenScreen} from './schema.ts';
+import {suggestion} from './suggest.ts';
+import {formatVersion, type Field, type Screen, type ScreenFile} from './types.ts';
+import {textWidth} from './width.ts';
+
+export const screenDefaults = {
+  rows: 50,
+  cols: 100,
+  enter: 'submit',
+  check: 'on-enter',
+  autoskip: false,
+} as const;
+
+export const fileDefaults = {charset: 'utf-8'} as const;
+
+export function expandTabs(line: string): string {
+  const [first = '', ...rest] = line.split('\t');
+  let [expanded, width] = [first, textWidth(first)];
+  for (const part of rest) {
+    const gap = 8 - (width % 8);
+    expanded += ' '.repeat(gap) + part;
+    width += gap + textWidth(part);
+  }
+  return expanded;
+}
+
+/** Not `trimEnd`, which also takes the no-break and wide spaces that someone painted. */
+export function trimBlanks(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === ' ') end--;
+  return line.slice(0, end);
+}
+
+export function withoutEmptyEnd(lines: readonly string[]): readonly string[] {
+  const end = lines.findLastIndex(Boolean) + 1;
+  return end === lines.length ? lines : lines.slice(0, end);
+}
+
+export function completeScreen({text = '', fields = [], ...rest}: WrittenScreen): Screen {
+  let highestOrder = 0;
+  return {
+    ...screenDefaults,
+    ...rest,
+    text: withoutEmptyEnd(text.split('\n').map((line) => trimBlanks(expandTabs(line)))),
+    fields: fields.map((written) => {
+      const field = completeField(written, highestOrder);
+      highestOrder = Math.max(highestOrder, field.order);
+      return field;
+    }),
+  };
+}
+
+/** A legal name made from any words: "order form" gives OrderForm. */
+export function nameFrom(words: string, fallback: string): string {
+  const parts =
+    words
+      .normalize('NFD')
+      .replaceAll(/[\p{M}']/gu, '')
+      .match(/[A-Za-z0-9_]+/g) ?? [];
+  const name = parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
+  return /^[A-Z]/.test(name) ? name : fallback + name;
+}
+
+export function newFile(screenName: string): ScreenFile {
+  const screens = [completeScreen({name: screenName})];
+  return {scrpaint: formatVersion, ...fileDefaults, generate: {options: {}}, screens};
+}
+
+export function sameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+/** The screen of that name, whatever its case, or the first when no name is given. */
+export function findScreen(file: ScreenFile, name?: string): Screen {
+  const screen = file.screens.find((each) => name === undefined || sameName(each.name, name));
+  if (screen) return screen;
+  const names = file.screens.map((each) => each.name);
+  throw new UserError(
+    `There is no screen named ${quoted(name ?? '')}. ${suggestion(name ?? '', names)}`,
+  );
+}
+
+/** Left to right, top to bottom: the order of field numbers. */
+export function fieldsByPosition(screen: Screen): Field[] {
+  return screen.fields.toSorted((a, b) => a.row - b.row || a.col - b.col);
+}
+
+/** The order of prompting. Fields of equal `order` go by position. */
+export function fieldsByOrder(screen: Screen): Field[] {
+  return fieldsByPosition(screen).sort((a, b) => a.order - b.order);
+}
+
+export function fieldAt(screen: Screen, row: number, col: number): Field | undefined {
+  return screen.fields.find((field) => field.row === row && field.col <= col && col < endOf(field));
+}
