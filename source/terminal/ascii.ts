@@ -1,0 +1,32 @@
+import {charWidth} from '../model/width.ts';
+
+const lookalikes: readonly (readonly [RegExp, string])[] = [
+  [/[─━┄┅┈┉╌╍╴╶╸╺‐-―−]/, '-'],
+  [/[│┃┆┇┊┋╎╏║╵╷╹╻¦]/, '|'],
+  [/[═≡]/, '='],
+  [/╱/, '/'],
+  [/╲/, '\\'],
+  [/[─-╿±]/, '+'],
+  [/░/, '_'],
+  [/▒/, ':'],
+  [/[▀-▟■]/, '#'],
+  [/[…·∙]/, '.'],
+  [/[•●◆♦○°]/, '*'],
+  [/[✓✔√×]/, 'x'],
+  [/[←◄◀◂«‹≤]/, '<'],
+  [/[→►▶▸»›≥]/, '>'],
+  [/[↑▲▴]/, '^'],
+  [/[↓▼▾]/, 'v'],
+  [/[‘’]/, "'"],
+  [/[“”]/, '"'],
+  [/\s/, ' '],
+];
+
+/** ASCII of the same width as the cell: a lookalike, the letter without its accent, or `?`. */
+export function asciiCell(cell: string): string {
+  if (cell.length === 1 && cell <= '~') return cell;
+  if (charWidth(String.fromCodePoint(cell.codePointAt(0)!)) === 2) return '??';
+  const base = cell.normalize('NFD')[0]!;
+  if (base <= '~') return base;
+  return lookalikes.find(([pattern]) => pattern.test(base))?.[1] ?? '?';
+}

@@ -1,0 +1,87 @@
+import {closeSync, constants, openSync} from 'node:fs';
+import {ReadStream, isatty} from 'node:tty';
+import {UserError} from '../model/errors.ts';
+
+/** `stdio` is stdin and stdout. `tty` is the controlling terminal, whatever those are. */
+export type DeviceName = 'stdio' | 'tty';
+export type Size = {readonly rows: number; readonly cols: number};
+
+export type Device = {
+  /** Non-blocking, wherever the system allows it. */
+  readonly outputFd: number;
+  size(): Size;
+  setRaw(isRaw: boolean): void;
+  close(): void;
+};
+
+type Listeners = {onRead: (bytes: Buffer, count: number) => void; onHangUp: () => void};
+/** Node has no public way to measure a terminal again, other than the one on stdout. */
+type Handle = {fd: number; getWindowSize(size: number[]): number};
+
+/** A descriptor of our own, so that making it non-blocking does not affect the shell's. */
+function openFirst(paths: readonly string[]): number | undefined {
+  for (const path of paths) {
+    try {
+      return openSync(path, constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
+    } catch {
+      // Not on this system, or not ours to open.
+    }
+  }
+  return undefined;
+}
+
+function noTerminal(cause: string): UserError {
+  return new UserError(
+    `This needs a terminal, but ${cause}. Run it in one directly; over SSH, use "ssh -t".`,
+  );
+}
+
+function openDescriptors(name: DeviceName): [input: number, output: number] {
+  if (name === 'stdio') {
+    if (!isatty(0)) throw noTerminal('standard input is not one');
+    if (!isatty(1)) throw noTerminal('standard output is not one');
+  }
+  if (process.env.TERM === 'dumb') {
+    throw new UserError(
+      'This needs a terminal that can move its cursor, but TERM is "dumb". ' +
+        'Use another terminal, or set TERM to its real type, such as xterm-256color.',
+    );
+  }
+  if (name === 'stdio') return [0, openFirst(['/proc/self/fd/1', '/dev/tty']) ?? 1];
+  const input = openFirst(['/dev/tty']);
+  if (input === undefined) throw noTerminal('/dev/tty cannot be opened');
+  return [input, openFirst(['/dev/tty']) ?? input];
+}
+
+export function openDevice(name: DeviceName, {onRead, onHangUp}: Listeners): Device {
+  const [inputFd, outputFd] = openDescriptors(name);
+  const buffer = Buffer.allocUnsafe(65_536);
+  // Reading into one buffer passes by the stream's queues, which cost more than a key does.
+  const onread = {buffer, callback: (count: number) => onRead(buffer, count)};
+  const input = new ReadStream(inputFd, {onread} as object);
+  const handle = (input as unknown as {_handle: Handle})._handle;
+  // The stream reopens the terminal when it can, and closes only the descriptor that it reads.
+  const ownFds = [...new Set([inputFd, outputFd])].filter((fd) => fd > 2 && fd !== handle.fd);
+  input.on('end', onHangUp).on('error', onHangUp).resume();
+
+  return {
+    outputFd,
+    size() {
+      const size = [0, 0];
+      handle.getWindowSize(size);
+      // A serial line reports no size.
+      const fromEnv = (value = ''): number => (/^\d{1,3}$/.test(value) ? Number(value) : 0);
+      return {
+        rows: size[1] || fromEnv(process.env.LINES) || 24,
+        cols: size[0] || fromEnv(process.env.COLUMNS) || 80,
+      };
+    },
+    setRaw(isRaw) {
+      if (!input.destroyed) input.setRawMode(isRaw);
+    },
+    close() {
+      input.destroy();
+      for (const fd of ownFds) closeSync(fd);
+    },
+  };
+}

@@ -1,0 +1,164 @@
+import {plain} from '../model/style.ts';
+import type {Style} from '../model/style.ts';
+import type {Abilities} from './abilities.ts';
+import {asciiCell} from './ascii.ts';
+import {move, unknown} from './moves.ts';
+import {canErase, defaultPen, penChange, penOf} from './pen.ts';
+import type {Pen} from './pen.ts';
+import {blankRow, overlay} from './row.ts';
+import type {Frame, Position, Row} from './row.ts';
+
+const hideCursor = '\x1b[?25l';
+const showCursor = '\x1b[?25h';
+export const clearScreen = '\x1b[m\x1b[H\x1b[J';
+/** In an update longer than this, the cursor would be seen to wander. */
+const longUpdate = 200;
+/** Fewer blanks than these are shorter written than erased: at the row's end, and within it. */
+const erasedTail = 4;
+const erasedRun = 12;
+
+/**
+ * What one terminal of one size shows, and the fewest bytes that change it into the next frame.
+ * The first update clears the screen. Automatic wrapping must be off, so that nothing scrolls.
+ */
+export class Display {
+  readonly #cols: number;
+  readonly #abilities: Abilities;
+  readonly #blank: Row;
+  /** Each row as it was given, and as it was cut or padded to the terminal's width. */
+  readonly #given: Row[];
+  readonly #shown: Row[];
+  readonly #pens = new Map<Style, Pen>();
+  #bytes = hideCursor + clearScreen;
+  #row = 0;
+  #col = 0;
+  #pen = defaultPen;
+  #cursorShows = false;
+  /** Where this update must leave the cursor, and the pen that ESC 7 saved there. */
+  #goal: Position | undefined;
+  #savedPen: Pen | undefined;
+
+  constructor(rows: number, cols: number, abilities: Abilities) {
+    this.#cols = cols;
+    this.#abilities = abilities;
+    this.#blank = blankRow(cols, plain);
+    this.#given = Array<Row>(rows).fill(this.#blank);
+    this.#shown = this.#given.slice();
+  }
+
+  update({rows, cursor}: Frame): string {
+    const given = this.#given;
+    this.#goal = cursor && this.#holds(cursor) ? cursor : undefined;
+    for (let index = 0; index < given.length; index++) {
+      const row = rows[index] ?? this.#blank;
+      if (row === given[index]) continue;
+      given[index] = row;
+      this.#updateRow(index, row.chars.length === this.#cols ? row : overlay(this.#blank, row, 0));
+    }
+    this.#placeCursor();
+    const bytes = this.#bytes;
+    this.#bytes = '';
+    return bytes;
+  }
+
+  #holds({row, col}: Position): boolean {
+    return row >= 0 && row < this.#given.length && col >= 0 && col < this.#cols;
+  }
+
+  #updateRow(index: number, row: Row): void {
+    const {chars, styles} = row;
+    const {chars: oldChars, styles: oldStyles} = this.#shown[index]!;
+    this.#shown[index] = row;
+    for (let col = 0; col < chars.length; col++) {
+      const char = chars[col]!;
+      const style = styles[col]!;
+      if (char === oldChars[col] && style === oldStyles[col]) continue;
+      const pen = this.#penOf(style);
+      if (char === '' || (char === oldChars[col] && pen === this.#penOf(oldStyles[col]!))) continue;
+      if (index !== this.#row || col !== this.#col) this.#moveTo(index, col);
+      if (pen !== this.#pen) this.#takePen(pen);
+      const erased = char === ' ' ? this.#erase(row, col) : 0;
+      if (erased > 0) col += erased - 1;
+      else this.#write(char, chars[col + 1] === '' ? 2 : 1);
+    }
+  }
+
+  #write(char: string, width: number): void {
+    this.#bytes += this.#abilities.unicode ? char : asciiCell(char);
+    // Terminals differ on the last column, and on the widths of emoji and combining marks.
+    this.#col = char.length > 1 || this.#col + width >= this.#cols ? unknown : this.#col + width;
+  }
+
+  /** Erases the blanks that start at `col`, if that is safe and shorter, and says how many. */
+  #erase({chars, styles}: Row, col: number): number {
+    const {erasesInColor} = this.#abilities;
+    if (!canErase(this.#pen, erasesInColor)) return 0;
+    let end = col + 1;
+    while (chars[end] === ' ' && styles[end] === styles[col]) end++;
+    const count = end - col;
+    if (end === this.#cols && count >= erasedTail) this.#bytes += '\x1b[K';
+    // A VT100 cannot erase within a row; every terminal that erases in colour can.
+    else if (erasesInColor && count >= erasedRun) this.#bytes += `\x1b[${count}X`;
+    else return 0;
+    return count;
+  }
+
+  #moveTo(row: number, col: number): void {
+    const goal = this.#goal;
+    const leavesGoal = row !== this.#row && goal?.row === this.#row && goal.col === this.#col;
+    if (leavesGoal && this.#savedPen === undefined) {
+      this.#bytes += '\x1b7';
+      this.#savedPen = this.#pen;
+    }
+    this.#bytes += this.#retyped(row, col) ?? move(this.#row, this.#col, row, col);
+    this.#row = row;
+    this.#col = col;
+  }
+
+  /** The few plain characters between the cursor and a place, which are shorter than a move. */
+  #retyped(row: number, col: number): string | undefined {
+    const from = this.#col;
+    if (row !== this.#row || from === unknown || col < from || col - from > 3) return undefined;
+    const {chars, styles} = this.#shown[row]!;
+    let text = '';
+    for (let index = from; index < col; index++) {
+      const char = chars[index]!;
+      const isPlain = char.length === 1 && char <= '~' && this.#penOf(styles[index]!) === this.#pen;
+      if (!isPlain) return undefined;
+      text += char;
+    }
+    return text;
+  }
+
+  #placeCursor(): void {
+    const goal = this.#goal;
+    this.#goal = undefined;
+    if (this.#cursorShows && (!goal || this.#bytes.length > longUpdate)) {
+      this.#bytes = hideCursor + this.#bytes;
+      this.#cursorShows = false;
+    }
+    if (!goal) return;
+    if (this.#savedPen !== undefined) {
+      this.#bytes += '\x1b8';
+      this.#pen = this.#savedPen;
+      this.#savedPen = undefined;
+      this.#row = goal.row;
+      this.#col = goal.col;
+    } else if (goal.row !== this.#row || goal.col !== this.#col) {
+      this.#moveTo(goal.row, goal.col);
+    }
+    if (!this.#cursorShows) this.#bytes += showCursor;
+    this.#cursorShows = true;
+  }
+
+  #penOf(style: Style): Pen {
+    let pen = this.#pens.get(style);
+    if (pen === undefined) this.#pens.set(style, (pen = penOf(style, this.#abilities.colors)));
+    return pen;
+  }
+
+  #takePen(pen: Pen): void {
+    this.#bytes += penChange(this.#pen, pen);
+    this.#pen = pen;
+  }
+}

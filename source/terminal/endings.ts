@@ -1,0 +1,48 @@
+import {writeSync} from 'node:fs';
+import {UserError, errorMessage} from '../model/errors.ts';
+
+/** As a shell reports a signal: 128 and its number. */
+const statuses = {SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143};
+
+export const exitAsHungUp = (): never => process.exit(statuses.SIGHUP);
+
+function report(error: unknown): void {
+  const kind = error instanceof UserError ? '' : 'stopped by an unexpected error: ';
+  try {
+    writeSync(2, `scrpaint: ${kind}${errorMessage(error)}\n`);
+  } catch {
+    // Nobody is left to tell.
+  }
+}
+
+/**
+ * Calls `lastWork` and then `restore`, once, however the process comes to end.
+ * Returns the function that stops watching.
+ */
+export function watchEndings(lastWork: () => void, restore: () => void): () => void {
+  let hasEnded = false;
+  function end(...errors: unknown[]): void {
+    if (hasEnded) return;
+    hasEnded = true;
+    try {
+      lastWork();
+    } catch (error) {
+      errors.push(error);
+    }
+    restore();
+    errors.forEach(report);
+  }
+  function crash(error: unknown): void {
+    end(error);
+    process.exit(2);
+  }
+
+  const listeners = Object.entries({exit: () => end(), uncaughtException: crash});
+  for (const [signal, status] of Object.entries(statuses)) {
+    listeners.push([signal, () => process.exit(status)]);
+  }
+  for (const [name, listener] of listeners) process.on(name, listener);
+  return () => {
+    for (const [name, listener] of listeners) process.off(name, listener);
+  };
+}

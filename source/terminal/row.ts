@@ -1,0 +1,59 @@
+import type {Span, Style} from '../model/style.ts';
+import {printable, toCells} from '../model/width.ts';
+
+/** A line of cells, never changed once made. A wide character is followed by `''`. */
+export type Row = {readonly chars: readonly string[]; readonly styles: readonly Style[]};
+export type Position = {readonly row: number; readonly col: number};
+/** All that the terminal should show. With no `cursor`, the cursor is hidden. */
+export type Frame = {readonly rows: readonly Row[]; readonly cursor?: Position};
+
+export function blankRow(cols: number, style: Style): Row {
+  const length = Math.max(cols, 0);
+  return {chars: Array<string>(length).fill(' '), styles: Array<Style>(length).fill(style)};
+}
+
+export function rowOf(spans: readonly Span[]): Row {
+  const chars: string[] = [];
+  const styles: Style[] = [];
+  for (const {text, style} of spans) {
+    for (const cell of toCells(printable(text))) {
+      chars.push(cell);
+      styles.push(style);
+    }
+  }
+  return {chars, styles};
+}
+
+/** `base` with `top` laid over it from `col`. A wide character cut in two becomes a blank. */
+export function overlay(base: Row, top: Row, col: number): Row {
+  const from = Math.max(col, 0);
+  const to = Math.min(col + top.chars.length, base.chars.length);
+  if (from >= to) return base;
+  const chars = base.chars.slice();
+  const styles = base.styles.slice();
+  for (let index = from; index < to; index++) {
+    chars[index] = top.chars[index - col]!;
+    styles[index] = top.styles[index - col]!;
+  }
+  if (base.chars[from] === '') chars[from - 1] = ' ';
+  if (base.chars[to] === '') chars[to] = ' ';
+  if (chars[from] === '') chars[from] = ' ';
+  if (top.chars[to - col] === '') chars[to - 1] = ' ';
+  return {chars, styles};
+}
+
+/** Changes the styles from `from` up to but not including `to`, and of wide characters whole. */
+export function restyle(row: Row, from: number, to: number, change: (style: Style) => Style): Row {
+  let start = Math.max(from, 0);
+  let end = Math.min(to, row.chars.length);
+  if (start >= end) return row;
+  if (row.chars[start] === '') start--;
+  if (row.chars[end] === '') end++;
+  const styles = row.styles.slice();
+  for (let index = start; index < end; index++) styles[index] = change(styles[index]!);
+  return {chars: row.chars, styles};
+}
+
+export function rowText(row: Row): string {
+  return row.chars.join('');
+}

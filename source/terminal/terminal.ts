@@ -1,0 +1,156 @@
+import type {TerminalEvent} from '../model/event.ts';
+import {abilitiesOf, escapeDelayOf} from './abilities.ts';
+import {Decoder} from './decoder.ts';
+import type {DecoderOptions} from './decoder.ts';
+import {openDevice} from './device.ts';
+import type {Device, DeviceName, Size} from './device.ts';
+import {Display, clearScreen} from './display.ts';
+import {exitAsHungUp, watchEndings} from './endings.ts';
+import {Output} from './output.ts';
+import type {Frame} from './row.ts';
+
+export type TerminalOptions = {
+  /** The events of one read come as one batch. */
+  onEvents: (events: TerminalEvent[]) => void;
+  /** The process is about to die, and the terminal is not closed. Only synchronous work counts. */
+  onEnd: () => void;
+  onToken?: DecoderOptions['onToken'];
+  device?: DeviceName;
+};
+
+// The alternate screen, no wrapping, bracketed paste.
+const enter = '\x1b[?1049h\x1b[?7l\x1b[?2004h';
+// Clearing first leaves a tidy screen on terminals that have no alternate one.
+const leave = `${clearScreen}\x1b[?2004l\x1b[?1049l\x1b[?7h\x1b[?25h`;
+
+/** The real terminal, from taking it over to giving it back. */
+class Terminal {
+  readonly #onEvents: TerminalOptions['onEvents'];
+  readonly #abilities = abilitiesOf(process.env);
+  readonly #decoder: Decoder;
+  readonly #device: Device;
+  readonly #output: Output;
+  readonly #unwatchEndings: () => void;
+  readonly #signals = {
+    SIGWINCH: (): void => this.#repaint(),
+    SIGTSTP: (): void => this.#stop(process.pid),
+    SIGCONT: (): void => this.#resumeSoon(),
+  };
+  #state: 'active' | 'away' | 'closed' = 'away';
+  #size: Size;
+  #display: Display | undefined;
+  #wanted: Frame | undefined;
+  #resumption: NodeJS.Timeout | undefined;
+
+  constructor({onEvents, onEnd, onToken, device = 'stdio'}: TerminalOptions) {
+    this.#onEvents = onEvents;
+    this.#decoder = new Decoder({escapeDelay: escapeDelayOf(process.env), onEvents, onToken});
+    this.#device = openDevice(device, {
+      onRead: (bytes, count) => this.#decoder.read(bytes, count),
+      onHangUp: () => {
+        if (this.#state !== 'closed') exitAsHungUp();
+      },
+    });
+    this.#output = new Output(this.#device.outputFd, () => this.#send());
+    this.#unwatchEndings = watchEndings(onEnd, () => this.close());
+    for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);
+    this.#size = this.#device.size();
+    this.#enter();
+  }
+
+  get rows(): number {
+    return this.#size.rows;
+  }
+
+  get cols(): number {
+    return this.#size.cols;
+  }
+
+  /** Shows the frame, cut or padded to fit. On a slow line, a later frame may take its place. */
+  draw(frame: Frame): void {
+    this.#wanted = frame;
+    this.#send();
+  }
+
+  beep(): void {
+    if (this.#state === 'active' && !this.#output.isBehind) this.#output.write('\x07');
+  }
+
+  /** Stops the whole job, as the shell's Ctrl-Z would, and repaints when it continues. */
+  suspend(): void {
+    this.#stop(0);
+  }
+
+  close(): void {
+    if (this.#state === 'closed') return;
+    this.#leave('closed');
+    clearTimeout(this.#resumption);
+    this.#decoder.stop();
+    this.#device.close();
+    this.#unwatchEndings();
+    for (const [signal, listener] of Object.entries(this.#signals)) process.off(signal, listener);
+  }
+
+  #send(): void {
+    if (this.#state !== 'active' || !this.#wanted || this.#output.isBehind) return;
+    this.#display ??= new Display(this.rows, this.cols, this.#abilities);
+    const bytes = this.#display.update(this.#wanted);
+    if (bytes !== '') this.#output.write(bytes);
+  }
+
+  #enter(): void {
+    this.#device.setRaw(true);
+    this.#output.write(enter);
+    this.#state = 'active';
+  }
+
+  #leave(state: 'away' | 'closed'): void {
+    const wasActive = this.#state === 'active';
+    this.#state = state;
+    if (!wasActive) return;
+    this.#output.write(leave);
+    this.#output.finish();
+    this.#device.setRaw(false);
+  }
+
+  #repaint(): void {
+    if (this.#state !== 'active') return;
+    const before = this.#size;
+    const {rows, cols} = (this.#size = this.#device.size());
+    this.#display = undefined;
+    if (rows !== before.rows || cols !== before.cols)
+      this.#onEvents([{type: 'resize', rows, cols}]);
+    this.#send();
+  }
+
+  #stop(pid: number): void {
+    if (this.#state !== 'active') return;
+    this.#leave('away');
+    process.off('SIGTSTP', this.#signals.SIGTSTP);
+    process.kill(pid, 'SIGTSTP');
+    process.on('SIGTSTP', this.#signals.SIGTSTP);
+    // With no shell to continue it, the job is not stopped at all, and no SIGCONT comes.
+    this.#resumeSoon();
+  }
+
+  /** Not at once: `kill %1` continues a job only so that it can see SIGTERM and end. */
+  #resumeSoon(): void {
+    clearTimeout(this.#resumption);
+    this.#resumption = setTimeout(() => setImmediate(() => this.#resume()), 10);
+  }
+
+  #resume(): void {
+    if (this.#state === 'closed') return;
+    // After a SIGSTOP the shell has changed the modes, while Node believes them still raw.
+    this.#device.setRaw(false);
+    this.#enter();
+    this.#repaint();
+  }
+}
+
+export type {Terminal};
+
+/** Takes over the terminal, or throws a UserError that says why it cannot. */
+export function openTerminal(options: TerminalOptions): Terminal {
+  return new Terminal(options);
+}
