@@ -53,6 +53,13 @@ function openDescriptors(name: DeviceName): [input: number, output: number] {
   return [input, openFirst(['/dev/tty']) ?? input];
 }
 
+/** Node resets its standard streams as it exits, and aborts if their terminal has hung up. */
+function dropIfHungUp(fd: number): void {
+  if (isatty(fd)) return;
+  closeSync(fd);
+  openSync('/dev/null', 'r+');
+}
+
 export function openDevice(name: DeviceName, {onRead, onHangUp}: Listeners): Device {
   const [inputFd, outputFd] = openDescriptors(name);
   const buffer = Buffer.allocUnsafe(65_536);
@@ -62,6 +69,7 @@ export function openDevice(name: DeviceName, {onRead, onHangUp}: Listeners): Dev
   const handle = (input as unknown as {_handle: Handle})._handle;
   // The stream reopens the terminal when it can, and closes only the descriptor that it reads.
   const ownFds = [...new Set([inputFd, outputFd])].filter((fd) => fd > 2 && fd !== handle.fd);
+  const standardFds = [0, 1, 2].filter((fd) => isatty(fd));
   input.on('end', onHangUp).on('error', onHangUp).resume();
 
   return {
@@ -82,6 +90,7 @@ export function openDevice(name: DeviceName, {onRead, onHangUp}: Listeners): Dev
     close() {
       input.destroy();
       for (const fd of ownFds) closeSync(fd);
+      standardFds.forEach(dropIfHungUp);
     },
   };
 }
