@@ -1,0 +1,21 @@
+import {Probe, median} from '../probe.js';
+import {bareNode, painter} from '../programs.js';
+
+const rounds = 15;
+
+async function timeToStart(program) {
+  const probe = new Probe(program);
+  const time = await probe.timeUntil(program.signs);
+  await probe.close();
+  return time;
+}
+
+export async function* measure() {
+  const [ours, theirs] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    ours.push(await timeToStart(painter()));
+    theirs.push(await timeToStart(bareNode));
+  }
+  const peer = {name: 'bare Node', value: median(theirs)};
+  yield {measure: 'First frame', unit: 'ms', value: median(ours), peer, atMost: 2.5};
+}
