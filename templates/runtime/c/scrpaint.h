@@ -85,6 +85,9 @@ sp_ending sp_read(sp_window *window);
  * order they were added. Returns 0, after a message on stderr, if stdout cannot be written. */
 int sp_print_json(sp_window *window);
 
+/* Whether a value was among the fields that the window read last. */
+int sp_has_read(const sp_window *window, const void *value);
+
 /* The cells that text in the window's charset takes. */
 int sp_cells(const sp_window *window, const char *text);
 

@@ -136,6 +136,7 @@ private:
     sp_window *window = nullptr;
     Check *checks = nullptr;
     bool is_open = false;
+    bool is_reading = false;
     bool was_read = false;
     int entry_options = 0;
     sp_charset record_charset = SP_UTF8;

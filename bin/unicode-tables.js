@@ -1,0 +1,53 @@
+// Writes the C engine's Unicode tables from source/model/width.ts and JavaScript's case mapping,
+// so that both entry engines agree. Run it with: node --import=tsx bin/unicode-tables.js
+import {writeFileSync} from 'node:fs';
+import {charWidth, isPrintable} from '../source/model/width.ts';
+
+const chars = Array.from({length: 0x110000}, (_, code) => String.fromCodePoint(code));
+
+/** Each code point at which the answer changes, starting from false. */
+function edges(holds) {
+  const answers = chars.map(holds);
+  return [...answers.keys()].filter((code) => answers[code] !== (answers[code - 1] ?? false));
+}
+
+/** Runs of `first, last, step, shift`, for the code points that map to one other. */
+function runs(convert) {
+  const found = [];
+  for (const [code, char] of chars.entries()) {
+    const [mapped, more] = convert(char);
+    if (more || mapped === char) continue;
+    const shift = mapped.codePointAt(0) - code;
+    const run = found.at(-1);
+    const step = code - run?.last;
+    if (run?.shift === shift && (run.first === run.last ? step <= 2 : step === run.step)) {
+      Object.assign(run, {last: code, step});
+    } else {
+      found.push({first: code, last: code, step: 1, shift});
+    }
+  }
+  return found.flatMap(({first, last, step, shift}) => [first, last, step, shift]);
+}
+
+function table([name, numbers]) {
+  const lines = `${numbers.join(', ')},`.match(/\S.{0,94},/g).map((line) => `    ${line}\n`);
+  return (
+    `static const int ${name}[] = {\n${lines.join('')}};\n` +
+    `const sp_table sp_${name}_table = {${name}, ${numbers.length}};\n`
+  );
+}
+
+const tables = {
+  zero_width: edges((char) => charWidth(char) === 0),
+  wide: edges((char) => charWidth(char) === 2),
+  printable: edges(isPrintable),
+  letter: edges((char) => /\p{L}/u.test(char)),
+  upper: runs((char) => char.toUpperCase()),
+  lower: runs((char) => char.toLowerCase()),
+};
+
+writeFileSync(
+  new URL('../templates/runtime/c/sp_unicode.c', import.meta.url),
+  `/* Unicode ${process.versions.unicode}, written by scrpaint's bin/unicode-tables.js. */\n` +
+    `#include "sp_text.h"\n\n${Object.entries(tables).map(table).join('\n')}`,
+);

@@ -1,0 +1,102 @@
+/* Draws a grid with the colours and the characters that the terminal has. */
+#ifndef _XOPEN_SOURCE
+#define _XOPEN_SOURCE 700
+#endif
+#ifndef NCURSES_WIDECHAR
+#define NCURSES_WIDECHAR 1
+#endif
+
+#include "sp_terminal.h"
+
+#include <curses.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
+static bool is_unicode, uses_color;
+
+static bool names_utf8(const char *name) {
+    return strstr(name, "UTF-8") || strstr(name, "utf-8") || strstr(name, "UTF8") ||
+           strstr(name, "utf8");
+}
+
+/* No locale at all counts as UTF-8. One that is named but not installed gets a stand-in. */
+void sp_curses_choose_locale(void) {
+    static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    static const char *const locales[] = {"", "C.UTF-8", "en_US.UTF-8", "UTF-8"};
+    const char *named = NULL;
+    for (int i = 0; i < 3 && !(named && *named); i++) named = getenv(variables[i]);
+    int candidates = named && *named && !names_utf8(named) ? 1 : 4;
+    for (int i = 0; i < candidates && !is_unicode; i++)
+        is_unicode = setlocale(LC_CTYPE, locales[i]) && names_utf8(nl_langinfo(CODESET));
+}
+
+void sp_curses_choose_colors(void) {
+    const char *refused = getenv("NO_COLOR");
+    uses_color = !(refused && *refused) && has_colors() && start_color() == OK && COLORS >= 8;
+    if (uses_color) use_default_colors();
+}
+
+static short pair_of(int colors) {
+    static const short ansi[] = {COLOR_BLACK, COLOR_BLUE,    COLOR_GREEN,  COLOR_CYAN,
+                                 COLOR_RED,   COLOR_MAGENTA, COLOR_YELLOW, COLOR_WHITE};
+    static short pairs[128], count;
+    if (!pairs[colors] && count + 1 < COLOR_PAIRS) {
+        pairs[colors] = ++count;
+        init_pair(count, ansi[colors & 7] + (colors & 8), ansi[colors >> 4]);
+    }
+    return pairs[colors];
+}
+
+static void use_style(sp_style style) {
+    static const attr_t marks[] = {A_NORMAL, A_REVERSE, A_UNDERLINE, A_BOLD};
+    if (!uses_color || style.colors == SP_OWN_COLORS) attr_set(marks[style.mark], 0, NULL);
+    else if (COLORS >= 16 && COLORS <= 256) attr_set(A_NORMAL, pair_of(style.colors), NULL);
+    else attr_set(style.colors & 8 ? A_BOLD : A_NORMAL, pair_of(style.colors & ~8), NULL);
+}
+
+/* For a terminal without UTF-8: lines from its alternate character set, letters without accents. */
+static chtype stand_in(int point) {
+    static const char latin[] = "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
+    static const char box[] = "qqxxqqxxqqxxllllkkkkmmmmjjjjttttttttuuuuuuuuwwwwwwwwvvvvvvvv"
+                              "nnnnnnnnnnnnnnnnqqxxqxlllkkkmmmjjjtttuuuwwwvvvnnnlkjm";
+    if (point < 0x80) return (chtype)point;
+    if (point >= 0xc0 && point <= 0xff) return (chtype)latin[point - 0xc0];
+    if (point >= 0x2500 && point <= 0x2570) return NCURSES_ACS(box[point - 0x2500]);
+    if (point >= 0x2580 && point <= 0x259f) return ACS_CKBOARD;
+    return point == 0xa0 ? ' ' : point == 0x2026 ? '>' : '?';
+}
+
+static void draw_cell(const sp_cell *cell) {
+    int point = cell->points[0], width = sp_width(point);
+    /* ncurses counts cells as the C library does, so what that counts otherwise is not sent. */
+    if (!is_unicode || (point < 0x80 && !cell->points[1]) || wcwidth(point) != width) {
+        for (int i = 0; i < width; i++) addch(stand_in(point));
+        return;
+    }
+    wchar_t points[SP_CELL_POINTS + 1] = {point};
+    for (int i = 1, used = 1; i < SP_CELL_POINTS && cell->points[i]; i++)
+        if (wcwidth(cell->points[i]) == 0) points[used++] = cell->points[i];
+    cchar_t joined;
+    setcchar(&joined, points, A_NORMAL, 0, NULL);
+    add_wch(&joined);
+}
+
+void sp_curses_draw(const sp_grid *grid) {
+    for (int row = 0; row < grid->rows; row++) {
+        for (int col = 0; col < grid->cols; col++) {
+            const sp_cell *cell = sp_cell_at(grid, row, col);
+            if (!cell->points[0]) continue;
+            move(row, col);
+            use_style(cell->style);
+            draw_cell(cell);
+        }
+    }
+    attr_set(A_NORMAL, 0, NULL);
+    bool has_cursor = grid->cursor_row >= 0;
+    move(has_cursor ? grid->cursor_row : grid->rows - 1, grid->cursor_col);
+    refresh();
+    curs_set(has_cursor);
+}

@@ -1,0 +1,65 @@
+/* Field definitions by key, and their copies. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "sp_entry.h"
+
+typedef enum { TEXT, NUMBER, FLAG, LETTER } member_kind;
+
+#define MEMBER(name, kind) {#name, offsetof(sp_field, name), kind}
+static const struct {
+    const char *key;
+    size_t offset;
+    member_kind kind;
+} members[] = {
+    MEMBER(name, TEXT),       MEMBER(row, NUMBER),    MEMBER(col, NUMBER),
+    MEMBER(order, NUMBER),    MEMBER(length, NUMBER), MEMBER(width, NUMBER),
+    MEMBER(decimals, NUMBER), MEMBER(style, LETTER),  MEMBER(picture, TEXT),
+    MEMBER(display, FLAG),    MEMBER(required, FLAG), MEMBER(clamp, FLAG),
+    MEMBER(secret, FLAG),     MEMBER(min, TEXT),      MEMBER(max, TEXT),
+    MEMBER(choices, TEXT),    MEMBER(forbid, TEXT),   MEMBER(initial, TEXT),
+    MEMBER(help, TEXT),
+};
+enum { MEMBER_COUNT = sizeof members / sizeof *members };
+
+static void *member_of(sp_field *field, int index) { return (char *)field + members[index].offset; }
+
+sp_field *sp_field_new(void) { return sp_zeroed(sizeof(sp_field)); }
+
+sp_field *sp_field_copy(const sp_field *field) {
+    sp_field *copy = sp_field_new();
+    *copy = *field;
+    for (int i = 0; i < MEMBER_COUNT; i++) {
+        const char **text = members[i].kind == TEXT ? member_of(copy, i) : NULL;
+        if (text) *text = sp_duplicate(*text);
+    }
+    return copy;
+}
+
+void sp_field_free(sp_field *field) {
+    for (int i = 0; field && i < MEMBER_COUNT; i++)
+        if (members[i].kind == TEXT) free((void *)*(const char **)member_of(field, i));
+    free(field);
+}
+
+int sp_field_set(sp_field *field, const char *key, const char *value) {
+    if (strcmp(key, "type") == 0) {
+        int letter = sp_upper(*value);
+        field->type = letter == 'L' ? SP_LONG : letter == 'D' ? SP_DOUBLE : SP_CHARACTER;
+        return 1;
+    }
+    for (int i = 0; i < MEMBER_COUNT; i++) {
+        if (strcmp(key, members[i].key) != 0) continue;
+        void *member = member_of(field, i);
+        switch (members[i].kind) {
+        case NUMBER: *(int *)member = atoi(value); break;
+        case FLAG: *(int *)member = strcmp(value, "true") == 0; break;
+        case LETTER: *(int *)member = *value; break;
+        case TEXT:
+            free((void *)*(const char **)member);
+            *(const char **)member = sp_duplicate(value);
+        }
+        return 1;
+    }
+    return 0;
+}

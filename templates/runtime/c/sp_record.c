@@ -1,0 +1,172 @@
+#include "sp_record.h"
+
+#include <float.h>
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The shortest digits that read back as the same double. Only digits are taken from the C
+ * library and given to it, since its decimal point follows the locale. */
+static sp_text text_of_double(double number) {
+    sp_text text = {0};
+    char written[48];
+    if (!isfinite(number)) return text;
+    for (int decimals = DBL_DIG - 1; decimals <= DBL_DIG + 1; decimals++) {
+        snprintf(written, sizeof written, "%.*e", decimals, number);
+        if (strtod(written, NULL) == number) break;
+    }
+    const char *next = written;
+    for (; *next != 'e'; next++)
+        if (sp_is_digit(*next)) sp_text_add(&text, *next);
+    int whole = atoi(next + 1) + 1;
+    for (; whole < 0; whole++) sp_text_insert(&text, 0, '0');
+    while (text.count < whole) sp_text_add(&text, '0');
+    sp_text_insert(&text, whole, '.');
+    if (number < 0) sp_text_insert(&text, 0, '-');
+    return text;
+}
+
+static void store_number(const sp_binding *binding, sp_text number) {
+    enum { EXPONENT_SIZE = 16 };
+    char *digits = sp_zeroed(number.count + EXPONENT_SIZE), *end = digits;
+    for (int i = 0; i < number.count; i++)
+        if (number.at[i] != '.') *end++ = (char)number.at[i];
+    snprintf(end, EXPONENT_SIZE, "e-%d", sp_number_decimals(number));
+    if (binding->storage == SP_AS_LONG) *(long *)binding->value = strtol(digits, NULL, 10);
+    else *(double *)binding->value = strtod(digits, NULL);
+    free(digits);
+}
+
+static void store_text(const sp_binding *binding, sp_encoding encoding, sp_text text) {
+    char *buffer = binding->value;
+    int used = 0;
+    for (int i = 0; i < text.count; i++) {
+        char bytes[5] = "?";
+        int size = sp_max(1, sp_encode(encoding, text.at[i], bytes));
+        if (used + size >= binding->size) break;
+        memcpy(buffer + used, bytes, size);
+        used += size;
+    }
+    memset(buffer + used, 0, binding->size - used);
+}
+
+/* A number that is held as text has the field's decimals, and no leading 0 that has no room. */
+static void store_number_as_text(const sp_binding *binding, const sp_item *item, sp_text number) {
+    sp_text text = sp_number_pad(number, item->field->decimals);
+    int first = text.at[0] == '-';
+    if (text.count >= binding->size && text.at[first] == '0')
+        sp_text_remove(&text, first, first + 1);
+    store_text(binding, item->encoding, text);
+    sp_text_free(&text);
+}
+
+static void trim_buffer(char *buffer, int size) {
+    const char *zero = memchr(buffer, 0, size);
+    int used = zero ? (int)(zero - buffer) : size;
+    while (used > 0 && buffer[used - 1] == ' ') buffer[--used] = 0;
+}
+
+static void remember(sp_binding *binding, const sp_item *item) {
+    memcpy(binding->seen_bytes, binding->value, binding->size);
+    sp_text_set(&binding->seen_value, sp_item_value(item));
+}
+
+void sp_binding_store(sp_binding *binding, const sp_item *item) {
+    sp_text value = sp_item_value(item);
+    bool is_changed = sp_text_compare(value, binding->seen_value) != 0;
+    if (binding->storage != SP_AS_TEXT) {
+        if (is_changed) store_number(binding, value);
+    } else {
+        trim_buffer(binding->value, binding->size);
+        bool is_blank = *(char *)binding->value == 0;
+        if (sp_is_number(item) && (is_changed || is_blank)) store_number_as_text(binding, item, value);
+        else if (is_changed) store_text(binding, item->encoding, value);
+    }
+    sp_text_free(&value);
+    remember(binding, item);
+}
+
+static void load(sp_binding *binding, sp_entry *entry, int index) {
+    sp_item *item = &entry->items[index];
+    sp_text value;
+    if (binding->storage == SP_AS_LONG) {
+        char written[32];
+        snprintf(written, sizeof written, "%ld", *(long *)binding->value);
+        value = sp_text_of(written);
+    } else if (binding->storage == SP_AS_DOUBLE) {
+        value = text_of_double(*(double *)binding->value);
+    } else {
+        value = sp_decode(item->encoding, binding->value, binding->size);
+    }
+    sp_entry_give(entry, index, value);
+    if (sp_is_number(item) && sp_number_is_zero(item->given))
+        sp_entry_give(entry, index, (sp_text){0});
+    remember(binding, item);
+}
+
+void sp_binding_load(sp_binding *binding, sp_entry *entry, int index) {
+    if (memcmp(binding->seen_bytes, binding->value, binding->size) != 0) load(binding, entry, index);
+}
+
+/* A field that is long enough to overflow a long gets the long's range. */
+static void limit_to_long(sp_field *field) {
+    char bound[32];
+    if (field->length < snprintf(bound, sizeof bound, "%ld", LONG_MAX)) return;
+    if (!field->max) sp_field_set(field, "max", bound);
+    snprintf(bound, sizeof bound, "%ld", LONG_MIN);
+    if (!field->min) sp_field_set(field, "min", bound);
+}
+
+sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding encoding,
+                   sp_storage storage, void *value, int size) {
+    sp_field field = *definition;
+    if (storage == SP_AS_LONG) field.type = SP_LONG;
+    if (storage == SP_AS_DOUBLE && field.type != SP_LONG) field.type = SP_DOUBLE;
+    if (storage != SP_AS_TEXT) size = storage == SP_AS_LONG ? sizeof(long) : sizeof(double);
+    sp_binding binding = {storage, value, size, sp_zeroed(size), {0}, NULL, NULL};
+
+    int index = entry->count;
+    sp_entry_add(entry, sp_item_of(&field, encoding, storage == SP_AS_TEXT ? size - 1 : INT_MAX));
+    if (storage == SP_AS_LONG) limit_to_long(entry->items[index].field);
+    load(&binding, entry, index);
+    if (field.initial && sp_item_is_empty(&entry->items[index]))
+        sp_entry_give(entry, index, sp_text_of(field.initial));
+    return binding;
+}
+
+void sp_binding_free(sp_binding *binding) {
+    free(binding->seen_bytes);
+    sp_text_free(&binding->seen_value);
+}
+
+/* What would steer a terminal is escaped, since stdout may be one. */
+static void write_escaped(sp_text text, FILE *out) {
+    for (int i = 0; i < text.count; i++) {
+        char bytes[5];
+        int point = text.at[i];
+        sp_utf8_write(point, bytes);
+        if (point == '"' || point == '\\') fprintf(out, "\\%c", point);
+        else if (!sp_is_printable(point)) fprintf(out, "\\u%04x", (unsigned)point);
+        else fputs(bytes, out);
+    }
+}
+
+void sp_write_json(const sp_entry *entry, FILE *out) {
+    fputc('{', out);
+    for (int i = 0; i < entry->count; i++) {
+        const sp_item *item = &entry->items[i];
+        const char *quote = sp_is_number(item) ? "" : "\"";
+        sp_text name = sp_text_of(item->field->name), value = sp_item_value(item);
+        if (sp_is_number(item)) sp_text_set(&value, sp_number_pad(value, item->field->decimals));
+        fputs(i ? ",\"" : "\"", out);
+        if (name.count == 0) fprintf(out, "Field%d", i + 1);
+        write_escaped(name, out);
+        fprintf(out, "\":%s", quote);
+        write_escaped(value, out);
+        fputs(quote, out);
+        sp_text_free(&name);
+        sp_text_free(&value);
+    }
+    fputs("}\n", out);
+}

@@ -1,0 +1,189 @@
+#include "sp_view.h"
+
+enum { CANVAS_LIMIT = 1000, ELLIPSIS = 0x2026 };
+enum { CYAN = 3, LIGHT_GRAY = 7, YELLOW = 14 };
+
+static const sp_style field_style = {0x30, SP_UNDERLINE};
+static const sp_style field_style_on_cyan = {0x1f, SP_UNDERLINE};
+static const sp_style focused_style = {0x70, SP_UNDERLINE};
+static const sp_style focused_style_on_gray = {0x0f, SP_UNDERLINE};
+static const sp_style selected_style = {0x5f, SP_REVERSE};
+static const sp_style message_style = {0x70, SP_PLAIN};
+static const sp_style error_style = {0x4f, SP_REVERSE};
+
+sp_view sp_view_of_form(void) {
+    return (sp_view){.is_form = true, .inside_style = {SP_FORM_COLORS, SP_PLAIN}};
+}
+
+void sp_view_free(sp_view *view) {
+    sp_grid_free(&view->canvas);
+    sp_entry_clear(&view->entry);
+}
+
+static sp_area all_of(const sp_grid *grid) { return (sp_area){0, 0, grid->rows, grid->cols}; }
+
+static void make_room(sp_view *view, int rows, int cols) {
+    sp_grid *canvas = &view->canvas;
+    rows = view->content_rows = sp_max(view->content_rows, sp_min(rows, CANVAS_LIMIT));
+    cols = view->content_cols = sp_max(view->content_cols, sp_min(cols, CANVAS_LIMIT));
+    if (rows <= canvas->rows && cols <= canvas->cols) return;
+    sp_grid larger = sp_grid_of(rows + rows / 2, cols + cols / 2, view->inside_style);
+    sp_grid_copy(&larger, all_of(&larger), 0, 0, canvas);
+    sp_grid_free(canvas);
+    *canvas = larger;
+}
+
+void sp_view_print(sp_view *view, int row, int col, const char *text) {
+    for (; *text; row++) {
+        sp_text line = {0};
+        while (*text && *text != '\n') sp_text_add(&line, sp_utf8_read(&text));
+        if (*text) text++;
+        make_room(view, row + 1, col + sp_text_width(line, line.count) + 1);
+        sp_grid_write(&view->canvas, all_of(&view->canvas), row, col, line, view->inside_style);
+        sp_text_free(&line);
+    }
+}
+
+/* A field never has the background of its window. */
+static sp_style style_of(const sp_view *view, const sp_item *item, bool is_focused) {
+    int background = view->inside_style.colors >> 4;
+    if (item->field->display && (background == CYAN || background == LIGHT_GRAY))
+        return view->inside_style;
+    if (item->field->display) return (sp_style){(short)(background << 4 | YELLOW), SP_BOLD};
+    if (is_focused) return background == LIGHT_GRAY ? focused_style_on_gray : focused_style;
+    return background == CYAN ? field_style_on_cyan : field_style;
+}
+
+/* Top and left say where the view's row 0, column 0 is. The caret is null without the focus. */
+static void draw_item(const sp_view *view, const sp_item *item, const sp_caret *caret,
+                      sp_grid *grid, sp_area clip, int top, int left) {
+    const sp_field *field = item->field;
+    int row = top + field->row, col = left + field->col;
+    sp_area box = sp_overlap(clip, (sp_area){row, col, 1, field->width});
+    if (box.rows == 0 || box.cols == 0) return;
+    sp_style style = style_of(view, item, caret);
+    sp_grid_fill(grid, box, ' ', style);
+    if (field->display && sp_item_is_empty(item)) return;
+
+    sp_text shown = sp_item_shown(item);
+    int spare = field->width - sp_text_width(shown, shown.count);
+    if (caret) {
+        col -= caret->scroll;
+        if (caret->is_selected) style = selected_style;
+    } else if (sp_is_number(item) && spare >= 0) {
+        col += spare;
+    } else if (sp_is_number(item)) {
+        shown.at[field->width - 1] = ELLIPSIS; /* Cut short, it would read as another number. */
+    }
+    sp_grid_write(grid, box, row, col, shown, style);
+    sp_text_free(&shown);
+}
+
+void sp_view_stamp(sp_view *view) {
+    for (int i = 0; i < view->entry.count; i++) {
+        const sp_item *item = &view->entry.items[i];
+        make_room(view, item->field->row + 1, item->field->col + item->field->width);
+        draw_item(view, item, NULL, &view->canvas, all_of(&view->canvas), 0, 0);
+    }
+}
+
+/* A window that is larger than the terminal shrinks to it, and one that starts past it moves in. */
+static sp_area outside_of(const sp_view *view, int rows, int cols) {
+    sp_area area = view->area, terminal = {0, 0, rows, cols};
+    if (view->is_form) return terminal;
+    int least = view->frame == SP_NO_FRAME ? 2 : 3;
+    area.top = sp_max(0, sp_min(area.top, rows - least));
+    area.left = sp_max(0, sp_min(area.left, cols - least));
+    return sp_overlap(area, terminal);
+}
+
+static sp_area inside_of(const sp_view *view, int rows, int cols) {
+    sp_area area = outside_of(view, rows, cols);
+    if (view->frame == SP_NO_FRAME) return area;
+    return (sp_area){area.top + 1, area.left + 1, area.rows - 2, area.cols - 2};
+}
+
+static const sp_item *focused_item(const sp_view *view) {
+    int index = sp_entry_current(&view->entry);
+    return index == SP_NO_ITEM ? NULL : &view->entry.items[index];
+}
+
+static int caret_col(const sp_view *view) {
+    const sp_item *item = focused_item(view);
+    const sp_caret *caret = &view->entry.caret;
+    return item->field->col + sp_text_width(item->text, caret->index) - caret->scroll;
+}
+
+void sp_view_pan(sp_view *view, int rows, int cols) {
+    const sp_item *item = focused_item(view);
+    if (!item) return;
+    sp_area inside = inside_of(view, rows, cols);
+    int height = sp_max(1, sp_min(inside.rows, rows - 1 - inside.top));
+    int width = sp_max(1, inside.cols), row = item->field->row, col = item->field->col;
+
+    /* The first field brings the heading back, and a larger terminal takes up the slack. */
+    int slack = view->entry.prompt == 0 ? 0 : sp_max(view->content_rows, row + 1) - height;
+    int pan_row = sp_min(view->pan_row, sp_min(row, slack));
+    view->pan_row = sp_max(0, sp_max(pan_row, row + 1 - height));
+
+    int end = col + item->field->width, cursor = sp_min(caret_col(view), end - 1);
+    view->pan_col = sp_max(0, item->field->width <= width ? end - width : cursor + 1 - width);
+}
+
+static void draw_frame(const sp_view *view, sp_grid *grid, sp_area area) {
+    static const int single[] = {0x2500, 0x2502, 0x250c, 0x2510, 0x2514, 0x2518};
+    static const int doubled[] = {0x2550, 0x2551, 0x2554, 0x2557, 0x255a, 0x255d};
+    const int *lines = view->frame == SP_DOUBLE_FRAME ? doubled : single;
+    int rows[] = {area.top, area.top + area.rows - 1};
+    int cols[] = {area.left, area.left + area.cols - 1};
+    for (int i = 0; i < 2; i++) {
+        sp_grid_fill(grid, (sp_area){rows[i], area.left, 1, area.cols}, lines[0], view->frame_style);
+        sp_grid_fill(grid, (sp_area){area.top, cols[i], area.rows, 1}, lines[1], view->frame_style);
+    }
+    for (int i = 0; i < 4; i++)
+        sp_grid_fill(grid, (sp_area){rows[i / 2], cols[i % 2], 1, 1}, lines[2 + i], view->frame_style);
+}
+
+void sp_view_draw(const sp_view *view, sp_grid *grid) {
+    sp_area inside = inside_of(view, grid->rows, grid->cols);
+    int top = inside.top - view->pan_row, left = inside.left - view->pan_col;
+    if (view->frame != SP_NO_FRAME) draw_frame(view, grid, outside_of(view, grid->rows, grid->cols));
+    sp_grid_fill(grid, inside, ' ', view->inside_style);
+    sp_grid_copy(grid, inside, top, left, &view->canvas);
+    for (int i = 0; view->is_reading && i < view->entry.count; i++) {
+        const sp_item *item = &view->entry.items[i];
+        const sp_caret *caret = item == focused_item(view) ? &view->entry.caret : NULL;
+        draw_item(view, item, caret, grid, inside, top, left);
+    }
+}
+
+static bool is_blank_row(const sp_grid *grid, int row, sp_style style) {
+    for (int col = 0; col < grid->cols; col++) {
+        const sp_cell *cell = sp_cell_at(grid, row, col);
+        if (cell->points[0] != ' ' || cell->style.colors != style.colors) return false;
+    }
+    return true;
+}
+
+/* With nothing to say, the line gives way to a frame, or to a form that reaches it. */
+static void draw_message(const sp_view *view, sp_grid *grid) {
+    const sp_item *item = focused_item(view);
+    const char *error = view->entry.error.text;
+    sp_text message = sp_text_of(*error ? error : item ? item->field->help : NULL);
+    sp_area line = {grid->rows - 1, 0, 1, grid->cols};
+    sp_style style = *error ? error_style : message_style;
+    if (message.count > 0 || (view->is_form && is_blank_row(grid, line.top, view->inside_style))) {
+        sp_grid_fill(grid, line, ' ', style);
+        sp_grid_write(grid, line, line.top, 1, message, style);
+    }
+    sp_text_free(&message);
+}
+
+void sp_view_draw_focus(const sp_view *view, sp_grid *grid) {
+    draw_message(view, grid);
+    const sp_item *item = focused_item(view);
+    sp_area inside = inside_of(view, grid->rows, grid->cols);
+    if (!item || inside.rows < 1 || inside.cols < 1) return;
+    grid->cursor_row = inside.top + item->field->row - view->pan_row;
+    grid->cursor_col = inside.left + sp_min(caret_col(view) - view->pan_col, inside.cols - 1);
+}

@@ -1,0 +1,68 @@
+/* What a window looks like: state in, a grid of cells and a cursor out. No terminal, no I/O. */
+#pragma once
+
+#include "sp_entry.h"
+
+/* What stands in for a style's colours on a terminal that has none. */
+typedef enum { SP_PLAIN, SP_REVERSE, SP_UNDERLINE, SP_BOLD } sp_mark;
+
+typedef struct {
+    short colors; /* As in DOS, or SP_OWN_COLORS. */
+    short mark;
+} sp_style;
+
+enum { SP_OWN_COLORS = -1, SP_FORM_COLORS = 0x17, SP_CELL_POINTS = 5 };
+
+/* A character and its combining marks, then zeros. A wide character's second cell is all zeros. */
+typedef struct {
+    int points[SP_CELL_POINTS];
+    sp_style style;
+} sp_cell;
+
+typedef struct {
+    int rows, cols;
+    sp_cell *cells;
+    int cursor_row, cursor_col; /* The row is -1 where there is no cursor. */
+} sp_grid;
+
+typedef struct {
+    int top, left, rows, cols;
+} sp_area;
+
+static inline sp_cell *sp_cell_at(const sp_grid *grid, int row, int col) {
+    return &grid->cells[row * grid->cols + col];
+}
+
+/* sp_grid.c. What falls outside the grid or the clip is left out. */
+sp_grid sp_grid_of(int rows, int cols, sp_style style);
+void sp_grid_free(sp_grid *grid);
+sp_area sp_overlap(sp_area a, sp_area b);
+void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style);
+void sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style);
+/* Puts the source's first cell at row and col. */
+void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *source);
+
+/* A window's place, its painted text and its fields. */
+typedef struct {
+    sp_area area; /* With the frame. */
+    bool is_form; /* Then it fills the terminal. */
+    sp_frame frame;
+    sp_style inside_style, frame_style;
+    sp_grid canvas;
+    int content_rows, content_cols;
+    int pan_row, pan_col;
+    sp_entry entry;
+    bool is_reading; /* Only then are the fields drawn over the canvas. */
+} sp_view;
+
+/* sp_view.c */
+sp_view sp_view_of_form(void);
+void sp_view_free(sp_view *view);
+void sp_view_print(sp_view *view, int row, int col, const char *text);
+/* Paints the fields on the canvas, where they stay. */
+void sp_view_stamp(sp_view *view);
+/* Brings the cursor into sight on a terminal of that size. Call it after every event. */
+void sp_view_pan(sp_view *view, int rows, int cols);
+void sp_view_draw(const sp_view *view, sp_grid *grid);
+/* Adds the message line and the cursor of the view that is being read. */
+void sp_view_draw_focus(const sp_view *view, sp_grid *grid);

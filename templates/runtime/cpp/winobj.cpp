@@ -1,0 +1,174 @@
+#include "winobj.hpp"
+
+#include <cstdarg>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+namespace {
+
+void *allocated(void *memory) {
+    if (!memory) {
+        std::fputs("Out of memory.\n", stderr);
+        std::exit(2);
+    }
+    return memory;
+}
+
+// The room that a buffer's blanks showed, since a read or a strcpy takes them away.
+struct Room {
+    const char *text;
+    int cells, bytes;
+};
+
+enum { REMEMBERED_ROOMS = 4096 };
+Room rooms[REMEMBERED_ROOMS];
+int room_count;
+
+Room &room_of(const char *text) {
+    for (int i = 0; i < room_count && i < REMEMBERED_ROOMS; i++)
+        if (rooms[i].text == text) return rooms[i];
+    return rooms[room_count++ % REMEMBERED_ROOMS] = Room{text, 0, 0};
+}
+
+} // namespace
+
+void str_clear(char *text, int length) {
+    std::memset(text, ' ', length);
+    text[length] = 0;
+    room_of(text) = Room{text, length, length};
+}
+
+void clear_gets() { sp_clear_gets(nullptr); }
+
+WinObj::~WinObj() {
+    sp_free(window);
+    forget_checks();
+}
+
+int WinObj::open(int top, int left, int bottom, int right, int frame, int inside_colors,
+                 int frame_colors) {
+    sp_frame lines = frame == W_NONE     ? SP_NO_FRAME
+                     : frame == W_DOUBLE ? SP_DOUBLE_FRAME
+                                         : SP_SINGLE_FRAME;
+    adopt(sp_open(top, left, bottom, right, lines, inside_colors, frame_colors));
+    return W_OK;
+}
+
+int WinObj::open_form() {
+    adopt(sp_open_form());
+    return W_OK;
+}
+
+void WinObj::adopt(sp_window *fresh) {
+    sp_free(window);
+    forget_checks();
+    window = fresh;
+    is_open = true;
+    sp_set_options(window, entry_options);
+    sp_set_charset(window, record_charset, record_code_page);
+}
+
+sp_window *WinObj::opened() {
+    if (!is_open) open_form();
+    return window;
+}
+
+void WinObj::close() {
+    if (is_open) sp_close(window);
+    is_open = false;
+}
+
+void WinObj::options(int options) {
+    entry_options = options;
+    if (window) sp_set_options(window, options);
+}
+
+void WinObj::charset(sp_charset charset, const unsigned short *code_page) {
+    record_charset = charset;
+    record_code_page = code_page;
+    if (window) sp_set_charset(window, charset, code_page);
+}
+
+void WinObj::printf(int row, int col, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int size = std::vsnprintf(nullptr, 0, format, arguments) + 1;
+    va_end(arguments);
+    if (size < 1) return;
+    char *text = static_cast<char *>(allocated(std::malloc(size)));
+    va_start(arguments, format);
+    std::vsnprintf(text, size, format, arguments);
+    va_end(arguments);
+    sp_print(opened(), row, col, text);
+    std::free(text);
+}
+
+// A size of 0 is unknown. What is remembered may then be of another buffer that had the same
+// address, so it counts only while this window is reading the same fields again.
+void WinObj::get_text(int row, int col, char *text, int size, char style) {
+    if (size > 0 && !std::memchr(text, 0, size)) text[size - 1] = 0;
+    int bytes = static_cast<int>(std::strlen(text)), cells = sp_cells(opened(), text);
+    bool has_blanks = bytes > 0 && text[bytes - 1] == ' ';
+    Room &room = room_of(text);
+    bool is_trusted = size > 0 ? room.bytes < size : sp_has_read(window, text);
+    if (has_blanks || !is_trusted || cells > room.cells) room = Room{text, cells, bytes};
+    if (room.cells == 0 && size > 0) room = Room{text, size - 1, size - 1};
+    if (bytes > room.bytes) room.bytes = bytes;
+    get(WinField(nullptr, row, col, room.cells).style(style), text, size ? size : room.bytes + 1);
+}
+
+void WinObj::get(int row, int col, long &number, int length) {
+    get(WinField(nullptr, row, col, length), number);
+}
+
+void WinObj::get(int row, int col, double &number, int length, int decimals) {
+    get(WinField(nullptr, row, col, length).decimals(decimals), number);
+}
+
+void WinObj::get(const sp_field &field, char *text, int size) {
+    add_get(field, SP_AS_TEXT, text, size);
+}
+
+void WinObj::get(const sp_field &field, long &number) { add_get(field, SP_AS_LONG, &number, 0); }
+
+void WinObj::get(const sp_field &field, double &number) {
+    add_get(field, SP_AS_DOUBLE, &number, 0);
+}
+
+void WinObj::add_get(const sp_field &field, sp_storage storage, void *value, int size) {
+    if (was_read && !is_reading) forget_checks();
+    sp_get(opened(), &field, storage, value, size);
+}
+
+void WinObj::add_check(Check *check) {
+    sp_get_valid(opened(), [](void *self) { return static_cast<Check *>(self)->run(); }, check);
+    check->next = checks;
+    checks = check;
+}
+
+void WinObj::forget_checks() {
+    while (Check *first = checks) {
+        checks = first->next;
+        delete first;
+    }
+    was_read = false;
+}
+
+int WinObj::read() {
+    if (is_reading) return W_ESC;
+    sp_ending ending;
+    is_reading = true;
+    do ending = sp_read(opened());
+    while (ending == SP_SPECIAL_KEY);
+    is_reading = false;
+    was_read = true;
+    return ending == SP_ENTERED ? W_OK : W_ESC;
+}
+
+void WinObj::clear_gets() {
+    sp_clear_gets(opened());
+    was_read = true;
+}
+
+bool WinObj::print_json() { return sp_print_json(window ? window : opened()); }
