@@ -50,7 +50,7 @@ typedef const char *(*sp_valid)(void *context);
 typedef struct sp_window sp_window;
 
 /* Opening the first window takes the terminal; without one the program exits with status 2.
- * Corners are terminal cells, both included. Colours are foreground + 16 * background, as in DOS. */
+ * Corners are terminal cells, both included. Colours are foreground + 16 * background. */
 sp_window *sp_open(int top, int left, int bottom, int right, sp_frame frame, int inside_colors,
                    int frame_colors);
 /* A window that fills the terminal, whatever its size. It first appears when read or shown. */

@@ -57,7 +57,7 @@ static void use_style(sp_style style) {
     else attr_set(style.colors & 8 ? A_BOLD : A_NORMAL, pair_of(style.colors & ~8), NULL);
 }
 
-/* For a terminal without UTF-8: lines from its alternate character set, letters without accents. */
+/* Without UTF-8: lines from the alternate character set, and letters without their accents. */
 static chtype stand_in(int point) {
     static const char latin[] = "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
     static const char box[] = "qqxxqqxxqqxxllllkkkkmmmmjjjjttttttttuuuuuuuuwwwwwwwwvvvvvvvv"

@@ -25,13 +25,13 @@ static void name_character(sp_event *event, int modifiers, int point) {
     else if (point == '\t') name_key(event, modifiers, "tab");
     else if (point == '\b' || point == 0x7f) name_key(event, modifiers, "backspace");
     else if (point == ESC) name_key(event, modifiers, "escape");
-    else if (point < ' ') name_character(event, modifiers | CTRL, point ? sp_lower(point + 64) : ' ');
+    else if (point < ' ') name_character(event, modifiers | CTRL, point ? point + 64 : ' ');
     else if (point > 0x10ffff || !sp_is_printable(point)) return;
-    else if (!(modifiers & (CTRL | ALT))) *event = (sp_event){.type = SP_TEXT_EVENT, .point = point};
-    else {
+    else if (modifiers & (CTRL | ALT)) {
         sp_utf8_write(sp_lower(point), name);
-        if (sp_lower(point) != point) modifiers |= SHIFT;
-        name_key(event, modifiers, point == ' ' ? "space" : name);
+        name_key(event, modifiers & CTRL ? modifiers : ALT, point == ' ' ? "space" : name);
+    } else {
+        *event = (sp_event){.type = SP_TEXT_EVENT, .point = modifiers ? sp_upper(point) : point};
     }
 }
 
@@ -114,7 +114,8 @@ static int read_event(const unsigned char *bytes, int count, bool timed_out, sp_
     /* rxvt sends Alt with a sequence as a second ESC before it. */
     int escapes = count > 1 && bytes[1] == ESC ? 2 : 1;
     if (count == escapes && !timed_out) return 0;
-    if (count == escapes || (escapes == 2 && !opens_sequence(bytes[2]))) {
+    bool precedes_paste = count == MARKER_SIZE && memcmp(bytes + 1, paste_start, count - 1) == 0;
+    if (count == escapes || precedes_paste || (escapes == 2 && !opens_sequence(bytes[2]))) {
         name_key(event, 0, "escape");
         return 1;
     }

@@ -133,6 +133,7 @@ static void close_date_part(const sp_item *item, draft *edit) {
     const int *kinds = item->mask.kinds.at;
     int *text = edit->text.at, index = edit->caret.index, count = edit->text.count;
     if (index == 0 || index == count || kinds[index - 1] != kinds[index]) return;
+    if (kinds[index] != 'Y' && kinds[index] != 'M' && kinds[index] != 'D') return;
     if (index > 1 && kinds[index - 2] == kinds[index]) return;
     if (index + 1 < count && kinds[index + 1] == kinds[index]) return;
     if (!text[index - 1] || (text[index] && !edit->caret.follows_typing)) return;

@@ -107,8 +107,9 @@ static bool should_skip(sp_entry *entry) {
 
 static void type(sp_entry *entry, sp_text typed) {
     if (typed.count == 0 || (should_skip(entry) && !go_forwards(entry))) return;
-    if (!sp_edit_type(current(entry), &entry->caret, typed, entry->overtypes, &entry->error)) return;
-    if (should_skip(entry)) go_forwards(entry);
+    sp_item *item = current(entry);
+    bool went_in = sp_edit_type(item, &entry->caret, typed, entry->overtypes, &entry->error);
+    if (went_in && should_skip(entry)) go_forwards(entry);
 }
 
 /* Line ends around a paste are dropped; those inside it, and tabs, become blanks. */

@@ -32,7 +32,8 @@ static sp_text number_text(const sp_field *field, sp_text number) {
     if (number.count == 0) return (sp_text){0};
     sp_text text = sp_number_round(number, field->decimals);
     int first = text.at[0] == '-';
-    if (text.count > field->length && text.at[first] == '0') sp_text_remove(&text, first, first + 1);
+    if (text.count > field->length && text.at[first] == '0')
+        sp_text_remove(&text, first, first + 1);
     return text;
 }
 

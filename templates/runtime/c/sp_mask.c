@@ -37,9 +37,7 @@ static int part_size(const sp_mask *mask, int kind) {
     return size;
 }
 
-static bool is_made_of_date_parts(const sp_mask *mask) {
-    for (const char *other = "9A!X"; *other; other++)
-        if (part_size(mask, *other) != 0) return false;
+static bool has_date_parts(const sp_mask *mask) {
     int year = part_size(mask, 'Y');
     return (year == 2 || year == 4) && part_size(mask, 'M') == 2 && part_size(mask, 'D') == 2;
 }
@@ -48,7 +46,7 @@ sp_mask sp_mask_of(const sp_field *field) {
     const char *written = picture_of(field);
     sp_text picture = sp_text_of(written);
     sp_mask mask = parse(picture, true);
-    if (!is_made_of_date_parts(&mask)) {
+    if (!has_date_parts(&mask)) {
         sp_mask_free(&mask);
         mask = parse(picture, false);
     }

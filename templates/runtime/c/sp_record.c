@@ -80,7 +80,8 @@ void sp_binding_store(sp_binding *binding, const sp_item *item) {
     } else {
         trim_buffer(binding->value, binding->size);
         bool is_blank = *(char *)binding->value == 0;
-        if (sp_is_number(item) && (is_changed || is_blank)) store_number_as_text(binding, item, value);
+        if (sp_is_number(item) && (is_changed || is_blank))
+            store_number_as_text(binding, item, value);
         else if (is_changed) store_text(binding, item->encoding, value);
     }
     sp_text_free(&value);
@@ -106,7 +107,8 @@ static void load(sp_binding *binding, sp_entry *entry, int index) {
 }
 
 void sp_binding_load(sp_binding *binding, sp_entry *entry, int index) {
-    if (memcmp(binding->seen_bytes, binding->value, binding->size) != 0) load(binding, entry, index);
+    if (memcmp(binding->seen_bytes, binding->value, binding->size) != 0)
+        load(binding, entry, index);
 }
 
 /* A field that is long enough to overflow a long gets the long's range. */

@@ -70,7 +70,8 @@ static bool check_choices(const sp_item *item, sp_message *why) {
         int size = (int)strcspn(next, "\n");
         if (compare_with(item, sp_decode((sp_encoding){SP_UTF8, NULL}, next, size)) == 0)
             return true;
-        if (strlen(list) + size + 3 < sizeof list) strncat(strcat(list, *list ? ", " : ""), next, size);
+        if (strlen(list) + size + 3 < sizeof list)
+            strncat(strcat(list, *list ? ", " : ""), next, size);
         next += size + (next[size] == '\n');
     }
     return sp_refuse(why, "%s must be one of: %s.", name_of(item), list);

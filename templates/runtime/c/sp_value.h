@@ -25,7 +25,7 @@ typedef struct {
     bool is_date, is_zip;
 } sp_mask;
 
-/* A field with neither a picture nor one of the styles D, S, P and Z gets a mask of no positions. */
+/* With neither a picture nor one of the styles D, S, P and Z, the mask has no positions. */
 sp_mask sp_mask_of(const sp_field *field);
 void sp_mask_free(sp_mask *mask);
 /* The first slot from index on, or else the end. */

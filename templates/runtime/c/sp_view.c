@@ -116,7 +116,10 @@ static int caret_col(const sp_view *view) {
 
 void sp_view_pan(sp_view *view, int rows, int cols) {
     const sp_item *item = focused_item(view);
-    if (!item) return;
+    if (!item) {
+        view->pan_row = view->pan_col = 0;
+        return;
+    }
     sp_area inside = inside_of(view, rows, cols);
     int height = sp_max(1, sp_min(inside.rows, rows - 1 - inside.top));
     int width = sp_max(1, inside.cols), row = item->field->row, col = item->field->col;
@@ -136,18 +139,20 @@ static void draw_frame(const sp_view *view, sp_grid *grid, sp_area area) {
     const int *lines = view->frame == SP_DOUBLE_FRAME ? doubled : single;
     int rows[] = {area.top, area.top + area.rows - 1};
     int cols[] = {area.left, area.left + area.cols - 1};
+    sp_style style = view->frame_style;
     for (int i = 0; i < 2; i++) {
-        sp_grid_fill(grid, (sp_area){rows[i], area.left, 1, area.cols}, lines[0], view->frame_style);
-        sp_grid_fill(grid, (sp_area){area.top, cols[i], area.rows, 1}, lines[1], view->frame_style);
+        sp_grid_fill(grid, (sp_area){rows[i], area.left, 1, area.cols}, lines[0], style);
+        sp_grid_fill(grid, (sp_area){area.top, cols[i], area.rows, 1}, lines[1], style);
     }
     for (int i = 0; i < 4; i++)
-        sp_grid_fill(grid, (sp_area){rows[i / 2], cols[i % 2], 1, 1}, lines[2 + i], view->frame_style);
+        sp_grid_fill(grid, (sp_area){rows[i / 2], cols[i % 2], 1, 1}, lines[2 + i], style);
 }
 
 void sp_view_draw(const sp_view *view, sp_grid *grid) {
     sp_area inside = inside_of(view, grid->rows, grid->cols);
     int top = inside.top - view->pan_row, left = inside.left - view->pan_col;
-    if (view->frame != SP_NO_FRAME) draw_frame(view, grid, outside_of(view, grid->rows, grid->cols));
+    if (view->frame != SP_NO_FRAME)
+        draw_frame(view, grid, outside_of(view, grid->rows, grid->cols));
     sp_grid_fill(grid, inside, ' ', view->inside_style);
     sp_grid_copy(grid, inside, top, left, &view->canvas);
     for (int i = 0; view->is_reading && i < view->entry.count; i++) {

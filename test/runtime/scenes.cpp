@@ -1,0 +1,73 @@
+// Small programs over winobj.hpp. The first argument chooses one.
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+#include "winobj.hpp"
+
+namespace {
+
+struct Customer {
+    char Name[41];
+    char Phone[15];
+    double Limit;
+    long Visits;
+};
+
+const char *check_limit(Customer &d) {
+    if (d.Limit == 13) std::abort();
+    d.Visits = 7;
+    return d.Limit > 500 && !*d.Name ? "Too much for a stranger" : nullptr;
+}
+
+int form() {
+    WinObj w;
+    Customer d = {};
+    w.open_form();
+    w.printf(0, 1, "┌─ Café %d%% 日本 ─┐", 100);
+    w.printf(2, 1, " Name:\nPhone:\nLimit:\nSeen:");
+    w.get(WinField("Name", 2, 8, 10).style('F').help("Who is it?"), d.Name);
+    w.get(WinField("Phone", 3, 8, 14).style('P'), d.Phone);
+    w.get(WinField("Limit", 4, 8, 9).decimals(2), d.Limit, check_limit, d);
+    w.get(WinField("Visits", 5, 8, 3).display(), d.Visits);
+    return w.read() == W_OK && w.print_json() ? 0 : 1;
+}
+
+// Reads one record twice, with lengths that come from blanks.
+int framed() {
+    char name[41], bytes[5], *code = bytes;
+    {
+        WinObj w;
+        w.open(2, 0, 23, 79, W_SINGLE, _BLACK | WHITE, _LGREY | RED);
+        str_clear(name, 10);
+        str_clear(code, 4);
+        for (int pass = 1; pass <= 2; pass++) {
+            w.printf(0, 0, "Pass %d", pass);
+            w.get(2, 14, name, 'F');
+            w.get(30, 14, code, 'U');
+            w.read();
+        }
+    }
+    return std::printf("[%s][%s]\n", name, code) < 0;
+}
+
+int shown() {
+    WinObj back, front;
+    long number = 42;
+    back.open(0, 0, 9, 29, W_DOUBLE);
+    back.get(1, 1, number, 5);
+    clear_gets();
+    front.open(1, 1, 3, 20, W_NONE);
+    front.printf(0, 0, "In front");
+    front.read();
+    front.close();
+    back.read();
+    return static_cast<int>(number);
+}
+
+} // namespace
+
+int main(int, char **arguments) {
+    if (std::strcmp(arguments[1], "framed") == 0) return framed();
+    return std::strcmp(arguments[1], "shown") == 0 ? shown() : form();
+}

@@ -1,0 +1,159 @@
+import {spawnSync} from 'node:child_process';
+import ava from 'ava';
+import {testWith} from '../support/needs.js';
+import {startInTerminal} from '../support/terminal.js';
+import {optimizedScenes, sanitizedScenes} from './build.js';
+
+const test = testWith(['g++', 'ncurses'], ava.serial);
+const record = '{"Name":"Éva","Phone":"(555) 010-4477","Limit":12.50,"Visits":7}';
+const keys = 'éva<tab>5550104477<tab>12.5<enter>';
+
+async function startForm(t, options) {
+  const terminal = startInTerminal(t, sanitizedScenes(), ['form'], options);
+  await terminal.waitFor('Who is it?');
+  return terminal;
+}
+
+/** The program is `$0` in the script. */
+function startShell(t, script) {
+  return startInTerminal(t, 'bash', ['-c', script, optimizedScenes()]);
+}
+
+const isRestored = ({emulator}) =>
+  emulator.buffer.active.type === 'normal' && !emulator.modes.bracketedPasteMode;
+
+for (const TERM of ['xterm-256color', 'tmux-256color', 'screen', 'linux', 'vt100']) {
+  test(`a record is typed and printed with TERM=${TERM}`, async (t) => {
+    const terminal = await startForm(t, {env: {TERM}});
+    t.is(terminal.lines[0], ' ┌─ Café 100% 日本 ─┐');
+    terminal.type(keys);
+    t.like(await terminal.ended(), {exitCode: 0});
+    t.is(terminal.text.trim(), record);
+    t.true(isRestored(terminal));
+  });
+}
+
+test('a valid function sees the record, may change it, and may object', async (t) => {
+  const terminal = await startForm(t);
+  terminal.type('<up>501<tab><enter>');
+  await terminal.waitFor(() => /stranger/.test(terminal.text) && terminal.cursor.row === 4);
+  t.is(terminal.lines[5], ' Seen:    7');
+  t.like(terminal.lines, {23: ' Too much for a stranger'});
+  t.deepEqual([terminal.cell(23, 1).getFgColor(), terminal.cell(23, 1).getBgColor()], [15, 1]);
+  terminal.type('<f5><pageup>5<enter>');
+  await terminal.waitFor('"Limit":5.00');
+});
+
+test('without colour, fields are underlined and the selection is reversed', async (t) => {
+  const terminal = await startForm(t, {env: {NO_COLOR: '1'}});
+  terminal.type('ann<tab><up>');
+  await terminal.waitFor(() => terminal.cell(2, 8).isInverse());
+  t.truthy(terminal.cell(4, 12).isUnderline());
+  t.true(terminal.cell(4, 12).isBgDefault());
+});
+
+test('a locale that is not UTF-8 gets ASCII, and no locale gets UTF-8', async (t) => {
+  const plain = await startForm(t, {env: {LC_ALL: 'C'}});
+  t.is(plain.lines[0], ' ┌─ Cafe 100% ???? ─┐');
+  t.notRegex(plain.output, /[^\0-~]/);
+  for (const LANG of ['', 'xx_XX.UTF-8'])
+    t.regex((await startForm(t, {env: {LANG}})).text, /Café 100% 日本/);
+});
+
+test('the form follows a resize', async (t) => {
+  const terminal = await startForm(t);
+  terminal.resize(30, 100);
+  await terminal.waitFor(() => terminal.lines[29] === ' Who is it?' && !terminal.lines[23]);
+  terminal.resize(3, 40);
+  terminal.type('<up>9');
+  await terminal.waitFor(() => terminal.lines[1] === ' Limit: 9');
+  t.pass();
+});
+
+test('a burst of keys and a paste lose nothing', async (t) => {
+  const terminal = await startForm(t);
+  terminal.type('x<backspace>'.repeat(1000));
+  terminal.paste('éva\r');
+  terminal.type(keys.slice(3));
+  await terminal.ended();
+  t.is(terminal.text.trim(), record);
+});
+
+test('keys typed before and after a program are kept, and stdout can be a pipe', async (t) => {
+  const terminal = startShell(t, 'read; "$0" form | tr -d \\"; "$0" form');
+  terminal.type(`<enter>${keys}bo<enter>`);
+  await terminal.ended();
+  t.regex(terminal.text, /\{Name:Éva,.*\n\{"Name":"Bo"/);
+});
+
+for (const [title, end, status] of [
+  ['Esc', (terminal) => terminal.type('<escape>'), 1],
+  ['Ctrl-C', (terminal) => terminal.type('<ctrl+c>'), 130],
+  ['a crash', (terminal) => terminal.type('<up>13<enter>'), 134],
+  ['SIGTERM', (_, pid) => process.kill(pid, 'SIGTERM'), 143],
+  ['SIGHUP', (_, pid) => process.kill(pid, 'SIGHUP'), 129],
+]) {
+  test(`${title} restores the terminal`, async (t) => {
+    const terminal = startShell(
+      t,
+      'ulimit -c 0; mode=$(stty -g); (echo pid $BASHPID; exec "$0" form); echo status $?; ' +
+        '[ $mode = $(stty -g) ] && echo same mode',
+    );
+    await terminal.waitFor('Who is it?');
+    end(terminal, Number(/pid (\d+)/.exec(terminal.output)[1]));
+    await terminal.ended();
+    t.regex(terminal.text, new RegExp(`status ${status}\nsame mode`));
+    t.true(isRestored(terminal));
+  });
+}
+
+test('a stopped program gives the terminal back, and takes it again', async (t) => {
+  const terminal = startShell(
+    t,
+    'set -m; (echo pid $BASHPID; exec "$0" form); echo away; read; fg',
+  );
+  await terminal.waitFor('Who is it?');
+  terminal.type('éva');
+  await terminal.waitFor('Éva');
+  process.kill(Number(/pid (\d+)/.exec(terminal.output)[1]), 'SIGTSTP');
+  await terminal.waitFor('away');
+  t.true(isRestored(terminal));
+  terminal.type('<enter>');
+  await terminal.waitFor('Name: Éva');
+  terminal.type(keys.slice(3));
+  await terminal.waitFor(record);
+});
+
+test('no terminal, or one that cannot draw, gets one message and status 2', async (t) => {
+  const {status, stderr} = spawnSync(optimizedScenes(), ['form'], {detached: true});
+  t.is(status, 2);
+  t.regex(String(stderr), /^This program needs a terminal.*\n$/);
+  for (const TERM of ['dumb', 'no-such-type']) {
+    const terminal = startInTerminal(t, optimizedScenes(), ['form'], {env: {TERM}});
+    t.like(await terminal.ended(), {exitCode: 2});
+    t.regex(terminal.output, new RegExp(`^This terminal \\(TERM=${TERM}\\).*\r\n$`));
+  }
+});
+
+test('a framed window pans, and a second read keeps the lengths', async (t) => {
+  const terminal = startInTerminal(t, sanitizedScenes(), ['framed']);
+  await terminal.waitFor('Pass 1');
+  t.deepEqual([terminal.lines[2][0], terminal.lines[23].at(-1)], ['┌', '┘']);
+  terminal.type('é<tab>a');
+  await terminal.waitFor(/│ {14}A +│\n└/);
+  terminal.type('<enter>');
+  await terminal.waitFor('Pass 2');
+  terminal.type('<end>éééééééééxx<tab><end>bcdef<enter>');
+  t.like(await terminal.ended(), {exitCode: 0});
+  t.is(terminal.text.trim(), '[Éééééééééé][ABCD]');
+});
+
+test('clear_gets shows data and reads nothing, and closing a window uncovers it', async (t) => {
+  const terminal = startInTerminal(t, sanitizedScenes(), ['shown']);
+  await terminal.waitFor('In front');
+  t.notRegex(terminal.text, /42/);
+  terminal.type('<enter>');
+  await terminal.waitFor('║    42');
+  terminal.type('7<enter>');
+  t.like(await terminal.ended(), {exitCode: 42});
+});
