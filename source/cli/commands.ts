@@ -16,4 +16,20 @@ export type Command = {
   load: () => Promise<{run: Run}>;
 };
 
-export const commands: Record<string, Command> = {};
+export const commands: Record<string, Command> = {
+  generate: {
+    summary: 'Generate the program for a screen file, as Alt-C does',
+    operands: 'FILE…',
+    flags: {
+      screen: {type: 'string', multiple: true, value: 'NAME', help: 'Only this screen'},
+      target: {type: 'string', value: 'T', help: 'The language: cpp'},
+      out: {type: 'string', value: 'DIR', help: 'The folder, instead of generated/NAME-TARGET'},
+      name: {type: 'string', value: 'NAME', help: "The program's name, instead of the file's"},
+      option: {type: 'string', multiple: true, value: 'KEY=VALUE', help: "Set a target's option"},
+      check: {type: 'boolean', help: 'Write nothing, and exit 1 if the output is stale'},
+      'dry-run': {type: 'boolean', help: 'Write nothing, and list what would change'},
+    },
+    example: 'scrpaint generate customer.scr --name CUST',
+    load: () => import('./generate.ts'),
+  },
+};

@@ -1,0 +1,65 @@
+import {changesDisk, generatePrograms, type Report, type Request} from '../generator/index.ts';
+import {UserError} from '../model/errors.ts';
+import {loadScreenFile} from '../model/load.ts';
+import {printable} from '../model/width.ts';
+import type {Flags, Run} from './commands.ts';
+
+type GenerateFlags = Partial<{
+  screen: string[];
+  target: string;
+  out: string;
+  name: string;
+  option: string[];
+  check: boolean;
+  'dry-run': boolean;
+}>;
+
+function parseOption(pair: string): [string, string] {
+  const [, key, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+  if (key !== undefined && value !== undefined) return [key, value];
+  throw new UserError(`--option takes KEY=VALUE, such as codebase=true, not "${pair}".`);
+}
+
+function requestOf(flags: Flags): Request {
+  const {screen, target, out, name, option = [], check, 'dry-run': dryRun} = flags as GenerateFlags;
+  const options = Object.fromEntries(option.map(parseOption));
+  return {screens: screen, target, out, name, options, check, dryRun};
+}
+
+const verbs = {created: 'create', updated: 'update', appended: 'append to', removed: 'remove'};
+
+function pendingLines({folder, changes}: Report, {check}: Request): string[] {
+  const lines = changes.filter(changesDisk).map(({path, action, backup}) => {
+    const keeping = backup ? `, keeping the present one as ${backup}` : '';
+    return `  would ${verbs[action as keyof typeof verbs]} ${path}${keeping}`;
+  });
+  if (lines.length === 0) return [`${folder} is up to date.`];
+  const verdict = check ? 'is stale. Generate it again, without --check' : 'is left as it is';
+  return [`${folder} ${verdict}. A real run:`, ...lines];
+}
+
+function doneLines({folder, name, changes, howToRun}: Report): string[] {
+  const done = changes.filter(changesDisk);
+  const isNew = changes.every(({action}) => action === 'created');
+  return [
+    done.length === 0 ? `${folder} is up to date.` : `Generated ${name} in ${folder}`,
+    ...(isNew ? [] : done.map(({path, action}) => `  ${action} ${path}`)),
+    'To build and start it:',
+    ...howToRun.map((line) => `  ${line}`),
+  ];
+}
+
+export const run: Run = (paths, flags) => {
+  const request = requestOf(flags);
+  if (request.name !== undefined && paths.length > 1) {
+    throw new UserError('--name names one program. Give one file, or leave --name out.');
+  }
+  const sources = [...new Set(paths)].map((path) => ({file: loadScreenFile(path).file, path}));
+  const reports = generatePrograms(sources, request);
+  for (const report of reports) {
+    const lines = (request.check || request.dryRun ? pendingLines : doneLines)(report, request);
+    console.log(lines.map(printable).join('\n'));
+    for (const message of report.messages) console.error(printable(`${report.name}: ${message}`));
+  }
+  return request.check && reports.some(({changes}) => changes.some(changesDisk)) ? 1 : 0;
+};

@@ -1,0 +1,87 @@
+// What Alt-C and `scrpaint generate` share: render the output, then write it.
+import {UserError} from '../model/errors.ts';
+import type {ScreenFile} from '../model/types.ts';
+import {defaultTarget} from './defaults.ts';
+import {shellWord} from './filters.ts';
+import {shownPath} from './folder.ts';
+import {changesDisk, planChanges, type Change} from './plan.ts';
+import {render} from './render.ts';
+import {chooseFolder, chooseSettings, type Request, type Settings} from './settings.ts';
+import {loadTarget, type TargetOption, type TemplateSet} from './template-set.ts';
+import {writeSteps, type Step} from './write.ts';
+
+export {changesDisk, type Change, type Request, type TargetOption};
+
+export type Report = Readonly<{
+  /** As the person would type it from the current folder. */
+  folder: string;
+  name: string;
+  /** The shell lines that build and start the program, beginning with the `cd` to its folder. */
+  howToRun: string[];
+  changes: Change[];
+  messages: string[];
+}>;
+
+/** A screen file, and its path. The path need not exist. */
+export type Source = Readonly<{file: ScreenFile; path: string}>;
+
+type Prepared = {report: Report; steps: Step[]};
+
+const writes = (request: Request): boolean => !request.check && !request.dryRun;
+
+export function targetOptions(file: ScreenFile): TargetOption[] {
+  return [...loadTarget(file.generate.target ?? defaultTarget).options];
+}
+
+function choose({file, path}: Source, request: Request): {set: TemplateSet; settings: Settings} {
+  try {
+    const set = loadTarget(request.target ?? file.generate.target ?? defaultTarget);
+    return {set, settings: chooseSettings(file, path, set, request)};
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
+  }
+}
+
+function prepare({file, path}: Source, request: Request, sharesOut: boolean): Prepared {
+  const {set, settings} = choose({file, path}, request);
+  const {name} = settings;
+  const program = `${name}-${set.target}`;
+  const out = sharesOut && request.out ? `${request.out}/${program}` : request.out;
+  const root = chooseFolder(file, path, {name, target: set.target, out});
+
+  const output = render(file, set, settings);
+  const plan = planChanges(root, program, output.files);
+  const folder = shownPath(root);
+  const enter = folder === '.' ? [] : [`cd ${shellWord(folder.replace(/^-/, './-'))}`];
+  const howToRun = [...enter, ...output.run];
+  // The plan's messages tell what was done to the folder, so they are true of a real run only.
+  const messages = [...output.messages, ...(writes(request) ? plan.messages : [])];
+  return {report: {folder, name, howToRun, changes: plan.changes, messages}, steps: plan.steps};
+}
+
+function write(prepared: Prepared[], request: Request): void {
+  if (writes(request)) writeSteps(prepared.flatMap(({steps}) => steps));
+}
+
+export function generateProgram(file: ScreenFile, path: string, request: Request = {}): Report {
+  const prepared = prepare({file, path}, request, false);
+  write([prepared], request);
+  return prepared.report;
+}
+
+/** All the programs or none. With `out` and several sources, each gets a folder inside it. */
+export function generatePrograms(sources: readonly Source[], request: Request): Report[] {
+  const owners = new Map<string, string>();
+  const prepared = sources.map((source) => {
+    const program = prepare(source, request, sources.length > 1);
+    const {folder} = program.report;
+    if (owners.has(folder)) {
+      const both = `${owners.get(folder)} and ${source.path}`;
+      throw new UserError(`${both} would both go to ${folder}. Give each its own name or folder.`);
+    }
+    owners.set(folder, source.path);
+    return program;
+  });
+  write(prepared, request);
+  return prepared.map(({report}) => report);
+}

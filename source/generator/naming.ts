@@ -1,0 +1,38 @@
+// The identifiers of one program. They follow from the whole file, so that choosing some of its
+// screens changes none of them.
+import type {Screen, ScreenFile} from '../model/types.ts';
+import {adaptNames, identifier, listed} from './names.ts';
+import type {NameRules} from './template-set.ts';
+
+export type Naming = Readonly<{
+  prefix: string;
+  /** The prefix with the screen's name, which stays the same when screens are added. */
+  fullPrefix: (screen: Screen) => string;
+  fieldIds: (screen: Screen) => Map<string, string>;
+  functionIds: Map<string, string>;
+}>;
+
+export function programNaming(file: ScreenFile, name: string, rules: NameRules): Naming {
+  const isReserved = listed(rules.reserved);
+  const isGlobal = listed(rules.globals);
+  const family = (stem: string): string[] => rules.suffixes.map((suffix) => stem + suffix);
+
+  const plain = identifier(name);
+  const clashes = family(plain).some((id) => isReserved(id) || isGlobal(id));
+  const prefix = clashes ? `app_${plain}` : plain;
+  const fullPrefix = (screen: Screen): string => `${prefix}_${screen.name}`;
+  const ours = new Set([prefix, ...file.screens.map(fullPrefix)].flatMap(family));
+  const isBarred = (id: string): boolean => isReserved(id) || ours.has(id);
+
+  const functions = file.screens.flatMap(({fields}) => fields.flatMap(({valid}) => valid ?? []));
+  return {
+    prefix,
+    fullPrefix,
+    fieldIds: ({fields}) =>
+      adaptNames(
+        fields.map((field) => field.name),
+        isBarred,
+      ),
+    functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id)),
+  };
+}

@@ -1,0 +1,57 @@
+import {Liquid, LiquidError} from 'liquidjs';
+import {UserError} from '../model/errors.ts';
+import type {ScreenFile} from '../model/types.ts';
+import {templateContext} from './context.ts';
+import {filters} from './filters.ts';
+import {notice, type Output} from './output.ts';
+import type {Settings} from './settings.ts';
+import {Collector, registerTags} from './tags.ts';
+import type {TemplateSet} from './template-set.ts';
+
+function createEngine(set: TemplateSet, globals: object, collector: Collector): Liquid {
+  const liquid = new Liquid({
+    // From memory, so that a template can read nothing but its own set.
+    templates: set.templates,
+    globals,
+    cache: true,
+    strictVariables: true,
+    strictFilters: true,
+    // `-%}` then takes one line end, and leaves the next line's indentation.
+    greedy: false,
+    // Also spares a slow look-up of the machine's own.
+    locale: 'en-US',
+  });
+  registerTags(liquid, collector);
+  for (const [name, filter] of Object.entries(filters)) liquid.registerFilter(name, filter);
+  return liquid;
+}
+
+function templateError({token, message}: LiquidError): UserError {
+  const [line = 1, column = 1] = token.getPosition();
+  const cause = message.replace(/(, file:.*)?, line:\d+, col:\d+$/, '');
+  const source = token.input.split('\n')[line - 1];
+  return new UserError(`${token.file}:${line}:${column}: ${cause}\n  ${source}`);
+}
+
+/** The generator proper. It touches no disk, and the same input gives the same output. */
+export function render(file: ScreenFile, set: TemplateSet, settings: Settings): Output {
+  const context = templateContext(file, set, settings);
+  const collector = new Collector();
+  const liquid = createEngine(set, context, collector);
+  const expand = (source: string, path: string): string =>
+    liquid.renderSync(liquid.parse(source, path)) as string;
+
+  for (const [name, source] of Object.entries(set.runtime)) {
+    const path = `${context.runtime.folder}/${name}`;
+    collector.addFile({path, owner: 'generator', text: `/* ${notice} */\n${source}`, hooks: []});
+  }
+  try {
+    for (const [path, source] of Object.entries(set.templates)) {
+      if (!path.includes('/')) expand(source, path);
+    }
+    const run = set.run.map((line) => expand(line, 'set.json'));
+    return {files: collector.files, messages: collector.messages, run};
+  } catch (error) {
+    throw LiquidError.is(error) ? templateError(error) : error;
+  }
+}

@@ -1,0 +1,85 @@
+// The request beats the file's `generate` key, which beats the defaults.
+import {dirname, resolve} from 'node:path';
+import {UserError} from '../model/errors.ts';
+import {findScreen, sameName} from '../model/screen.ts';
+import {suggestion} from '../model/suggest.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
+import {defaultFolder, defaultName, defaultTarget, nameProblem} from './defaults.ts';
+import type {TemplateSet} from './template-set.ts';
+
+type OptionValues = Readonly<Record<string, string | boolean>>;
+
+export type Request = Readonly<{
+  target?: string;
+  name?: string;
+  /** The output folder, counting from the current one. */
+  out?: string;
+  options?: OptionValues;
+  /** The screens to generate. None means all. */
+  screens?: readonly string[];
+  /** Both write nothing, and report what a real run would do. */
+  check?: boolean;
+  dryRun?: boolean;
+}>;
+
+/** All that shapes the output, beside the file and the template set. */
+export type Settings = Readonly<{
+  name: string;
+  options: Readonly<Record<string, boolean>>;
+  /** In the file's order. */
+  screens: readonly Screen[];
+}>;
+
+function switchValue(name: string, value: string | boolean): boolean {
+  if (/^(true|yes|on|1)$/i.test(String(value))) return true;
+  if (/^(false|no|off|0)$/i.test(String(value))) return false;
+  throw new UserError(`The option ${name} is true or false, not "${value}".`);
+}
+
+/** The file's options were meant for its own target. Another takes only those that it declares. */
+function storedOptions({generate}: ScreenFile, set: TemplateSet): OptionValues {
+  if (sameName(generate.target ?? defaultTarget, set.target)) return generate.options;
+  const isDeclared = (key: string): boolean => set.options.some(({name}) => sameName(name, key));
+  return Object.fromEntries(Object.entries(generate.options).filter(([key]) => isDeclared(key)));
+}
+
+function chooseOptions(set: TemplateSet, given: OptionValues[]): Settings['options'] {
+  const options = Object.fromEntries(set.options.map((option) => [option.name, option.default]));
+  const known = Object.keys(options);
+  for (const [key, value] of given.flatMap((values) => Object.entries(values))) {
+    const name = known.find((option) => sameName(option, key));
+    if (name === undefined) {
+      const advice = suggestion(key, known);
+      throw new UserError(`The target ${set.target} has no option "${key}". ${advice}`);
+    }
+    options[name] = switchValue(name, value);
+  }
+  return options;
+}
+
+export function chooseSettings(
+  file: ScreenFile,
+  path: string,
+  set: TemplateSet,
+  request: Request,
+): Settings {
+  const name = request.name ?? file.generate.name ?? defaultName(path);
+  const problem = nameProblem(name);
+  if (problem) throw new UserError(`Cannot name the program ${JSON.stringify(name)}. ${problem}`);
+  const wanted = new Set(request.screens?.map((screen) => findScreen(file, screen)));
+  return {
+    name,
+    options: chooseOptions(set, [storedOptions(file, set), request.options ?? {}]),
+    screens: file.screens.filter((screen) => wanted.size === 0 || wanted.has(screen)),
+  };
+}
+
+export function chooseFolder(
+  file: ScreenFile,
+  path: string,
+  {name, target, out}: {name: string; target: string; out?: string},
+): string {
+  if (out === '') throw new UserError('The output folder has no name. Give one, or leave it out.');
+  if (out !== undefined) return resolve(out);
+  return resolve(dirname(path), file.generate.folder ?? defaultFolder(name, target));
+}

@@ -1,0 +1,91 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import * as v from 'valibot';
+import {UserError} from '../model/errors.ts';
+import {packagePath} from '../model/package-root.ts';
+import {suggestion} from '../model/suggest.ts';
+
+const manifestName = 'set.json';
+const words = v.optional(v.array(v.string()), []);
+
+const manifestSchema = v.strictObject({
+  description: v.string(),
+  options: v.optional(
+    v.array(v.strictObject({name: v.string(), description: v.string(), default: v.boolean()})),
+    [],
+  ),
+  runtime: words,
+  run: words,
+  names: v.optional(v.strictObject({reserved: words, globals: words, suffixes: words}), {}),
+});
+type Manifest = v.InferOutput<typeof manifestSchema>;
+
+export type TargetOption = Manifest['options'][number];
+
+/** The names that a language cannot take as they are. A word with `*` is a pattern. */
+export type NameRules = Readonly<{
+  /** Barred everywhere: keywords and macros. */
+  reserved: readonly string[];
+  /** Barred for functions, but fine for the members of a record. */
+  globals: readonly string[];
+  /** What the templates add to a prefix, such as `_data`. */
+  suffixes: readonly string[];
+}>;
+
+export type TemplateSet = Readonly<{
+  target: string;
+  options: readonly TargetOption[];
+  /** Liquid sources by path. Those at the top are rendered; those in folders are partials. */
+  templates: Readonly<Record<string, string>>;
+  /** The runtime's sources by file name. */
+  runtime: Readonly<Record<string, string>>;
+  /** Shell lines, in Liquid. */
+  run: readonly string[];
+  names: NameRules;
+}>;
+
+function targets(): string[] {
+  const isSet = (name: string): boolean => existsSync(packagePath('templates', name, manifestName));
+  return readdirSync(packagePath('templates')).filter(isSet).sort();
+}
+
+function readFiles(folder: string, pattern: RegExp): [string, string][] {
+  return readdirSync(folder, {recursive: true, encoding: 'utf8'})
+    .filter((path) => pattern.test(path))
+    .sort()
+    .map((path) => [path, readFileSync(join(folder, path), 'utf8')]);
+}
+
+function readWords(folder: string, lists: readonly string[]): string[] {
+  return lists.flatMap(
+    (list) => readFileSync(join(folder, list), 'utf8').replace(/#.*/g, '').match(/\S+/g) ?? [],
+  );
+}
+
+export function loadTarget(name: string): TemplateSet {
+  const target = name.toLowerCase();
+  const known = targets();
+  if (!known.includes(target)) {
+    throw new UserError(`There is no target "${name}". ${suggestion(name, known)}`);
+  }
+  const folder = packagePath('templates', target);
+  const manifest = v.parse(
+    manifestSchema,
+    JSON.parse(readFileSync(join(folder, manifestName), 'utf8')),
+  );
+  const runtime = manifest.runtime.flatMap((part) =>
+    readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp)$/),
+  );
+  return {
+    target,
+    options: manifest.options,
+    templates: Object.fromEntries(readFiles(folder, /\.liquid$/)),
+    runtime: Object.fromEntries(runtime),
+    run: manifest.run,
+    names: {
+      reserved: readWords(folder, manifest.names.reserved),
+      globals: readWords(folder, manifest.names.globals),
+      suffixes: manifest.names.suffixes,
+    },
+  };
+}
