@@ -80,7 +80,8 @@ static void show(void) {
     sp_view_pan(&view, rows, cols);
     sp_view_draw(&view, &grid);
     sp_view_draw_focus(&view, &grid);
-    printf("{\"ending\":%d,\"cursor\":[%d,%d],\"text\":\"", ending, grid.cursor_row, grid.cursor_col);
+    printf("{\"ending\":%d,\"cursor\":[%d,%d],", ending, grid.cursor_row, grid.cursor_col);
+    printf("\"text\":\"");
     for (int i = 0; i < rows * cols; i++) {
         if (i > 0 && i % cols == 0) print_point('\n');
         for (int j = 0; j < SP_CELL_POINTS && grid.cells[i].points[j]; j++)

@@ -33,20 +33,18 @@ int form() {
     return w.read() == W_OK && w.print_json() ? 0 : 1;
 }
 
-// Reads one record twice, with lengths that come from blanks.
+// Reads one record twice, with lengths that come from blanks, and prints it over the window.
 int framed() {
     char name[41], bytes[5], *code = bytes;
-    {
-        WinObj w;
-        w.open(2, 0, 23, 79, W_SINGLE, _BLACK | WHITE, _LGREY | RED);
-        str_clear(name, 10);
-        str_clear(code, 4);
-        for (int pass = 1; pass <= 2; pass++) {
-            w.printf(0, 0, "Pass %d", pass);
-            w.get(2, 14, name, 'F');
-            w.get(30, 14, code, 'U');
-            w.read();
-        }
+    WinObj w;
+    w.open(2, 0, 23, 79, W_SINGLE, _BLACK | WHITE, _LGREY | RED);
+    str_clear(name, 10);
+    str_clear(code, 4);
+    for (int pass = 1; pass <= 2; pass++) {
+        w.printf(0, 0, "Pass %d", pass);
+        w.get(2, 14, name, 'F');
+        w.get(30, 14, code, 'U');
+        w.read();
     }
     return std::printf("[%s][%s]\n", name, code) < 0;
 }

@@ -135,7 +135,7 @@ test('no terminal, or one that cannot draw, gets one message and status 2', asyn
   }
 });
 
-test('a framed window pans, and a second read keeps the lengths', async (t) => {
+test('a framed window pans, a second read keeps the lengths, and stdout waits', async (t) => {
   const terminal = startInTerminal(t, sanitizedScenes(), ['framed']);
   await terminal.waitFor('Pass 1');
   t.deepEqual([terminal.lines[2][0], terminal.lines[23].at(-1)], ['┌', '┘']);

@@ -150,8 +150,17 @@ static void start(void) {
     atexit(sp_terminal_leave);
 }
 
+/* What the program prints on the terminal would vanish with the screen, so it waits until then. */
+static void hold_stdout(bool holds) {
+    static char held[1 << 16];
+    if (!isatty(STDOUT_FILENO)) return;
+    fflush(stdout);
+    setvbuf(stdout, held, holds ? _IOFBF : _IOLBF, sizeof held);
+}
+
 void sp_terminal_enter(void) {
     if (is_taken) return;
+    hold_stdout(true);
     if (tty < 0) {
         start();
     } else {
@@ -174,6 +183,7 @@ void sp_terminal_leave(void) {
     send_bytes(tty, paste_off);
     tcsetattr(tty, TCSANOW, &shell_mode);
     is_taken = 0;
+    hold_stdout(false);
 }
 
 bool sp_terminal_is_taken(void) { return is_taken; }
