@@ -19,7 +19,8 @@ const endings = ['entered', 'escaped', 'special'];
 const storageOf = (field) => field.storage ?? field.type ?? 'text';
 
 function fieldCommand(field, row, charset) {
-  const {value = '', size, choices, storage: _, ...keys} = field;
+  const {value = '', size, choices, ...keys} = field;
+  delete keys.storage;
   const storage = storages[storageOf(field)];
   const bytes = Buffer.isBuffer(value) ? value : iconv.encode(String(value), charset);
   const room = (field.length ?? 20) * (charset === 'utf-8' ? 4 : 1) + 1;
