@@ -6,7 +6,7 @@ import {filters} from './filters.ts';
 import {notice, type Output} from './output.ts';
 import type {Settings} from './settings.ts';
 import {Collector, registerTags} from './tags.ts';
-import type {TemplateSet} from './template-set.ts';
+import {manifestName, type TemplateSet} from './template-set.ts';
 
 function createEngine(set: TemplateSet, globals: object, collector: Collector): Liquid {
   const liquid = new Liquid({
@@ -26,11 +26,13 @@ function createEngine(set: TemplateSet, globals: object, collector: Collector): 
   return liquid;
 }
 
-function templateError({token, message}: LiquidError): UserError {
+function templateError({token, message}: LiquidError, {templates}: TemplateSet): UserError {
+  // A variable's token knows its source, but not the source's name.
+  const path = token.file ?? Object.keys(templates).find((key) => templates[key] === token.input);
   const [line = 1, column = 1] = token.getPosition();
   const cause = message.replace(/(, file:.*)?, line:\d+, col:\d+$/, '');
   const source = token.input.split('\n')[line - 1];
-  return new UserError(`${token.file}:${line}:${column}: ${cause}\n  ${source}`);
+  return new UserError(`${path ?? manifestName}:${line}:${column}: ${cause}\n  ${source}`);
 }
 
 /** The generator proper. It touches no disk, and the same input gives the same output. */
@@ -49,9 +51,9 @@ export function render(file: ScreenFile, set: TemplateSet, settings: Settings): 
     for (const [path, source] of Object.entries(set.templates)) {
       if (!path.includes('/')) expand(source, path);
     }
-    const run = set.run.map((line) => expand(line, 'set.json'));
+    const run = set.run.map((line) => expand(line, manifestName));
     return {files: collector.files, messages: collector.messages, run};
   } catch (error) {
-    throw LiquidError.is(error) ? templateError(error) : error;
+    throw LiquidError.is(error) ? templateError(error, set) : error;
   }
 }

@@ -5,7 +5,7 @@ import {UserError} from '../model/errors.ts';
 import {packagePath} from '../model/package-root.ts';
 import {suggestion} from '../model/suggest.ts';
 
-const manifestName = 'set.json';
+export const manifestName = 'set.json';
 const words = v.optional(v.array(v.string()), []);
 
 const manifestSchema = v.strictObject({
