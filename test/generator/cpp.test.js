@@ -78,7 +78,7 @@ test("a main in the manual's manner builds by make and by hand", async (t) => {
   t.deepEqual(await terminal.result(), {status: 0, stdout: 'Ann|97841|31'});
 
   edit(cwd, 'MAIN.CPP', '#include <winobj.hpp>\n', '');
-  const byHand = 'g++ -Wall -Wextra -o byhand *.CPP runtime/*.c* -lncursesw -ltinfo';
+  const byHand = 'gcc -Wall -Wextra -o byhand *.CPP runtime/*.c* -lstdc++ -lncursesw -ltinfo';
   t.like(await runCommand('sh', ['-c', byHand], {cwd}), {status: 0, stderr: ''});
   t.like(await enter(t, {...program, name: 'byhand'}, 'bo<enter>'), {stdout: 'Bo||31'});
 });
