@@ -137,7 +137,7 @@ test("the user's code outlives new fields, screens and options", async (t) => {
   await terminal.waitFor('The Order screen');
   terminal.type('<tab>10<enter>');
   await terminal.waitFor('Too many');
-  terminal.type('<ctrl+u>9<enter>');
+  terminal.type('<tab>9<enter>');
   t.deepEqual(JSON.parse((await terminal.result()).stdout), {Note: '', Qty: 9, Last: ''});
   t.deepEqual(await record(t, program, 'a<enter>'), {Code: 'a'});
   t.deepEqual(await record(t, program, '<enter>', ['--screen=Empty']), {});

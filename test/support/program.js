@@ -25,20 +25,20 @@ export function generate(t, keys, request = {}) {
 }
 
 /** Objects are shared between folders that compile the same runtime in the same way. */
-function cachedObjects(folder) {
+function cachedObjects(folder, runtime) {
   const hash = createHash('sha256');
-  for (const name of readdirSync(join(folder, 'runtime')).sort()) {
-    hash.update(readFileSync(join(folder, 'runtime', name)));
+  for (const name of readdirSync(join(folder, runtime)).sort()) {
+    hash.update(readFileSync(join(folder, runtime, name)));
   }
   const makefile = readFileSync(join(folder, 'Makefile'), 'utf8');
-  hash.update(String(makefile.match(/^.*(COMPILE|FLAGS).*$/gm)));
+  hash.update(String(makefile.replace(`-I${runtime}`, '').match(/^.*(COMPILE|FLAGS).*$/gm)));
   return join(cache, hash.digest('hex').slice(0, 16));
 }
 
 function store(objects, cached) {
   mkdirSync(cache, {recursive: true});
   const staged = mkdtempSync(`${cached}-`);
-  cpSync(objects, staged, {recursive: true});
+  cpSync(objects, staged, {recursive: true, filter: (path) => !path.endsWith('.d')});
   try {
     renameSync(staged, cached);
   } catch {
@@ -48,8 +48,9 @@ function store(objects, cached) {
 }
 
 async function runMake(folder) {
-  const objects = join(folder, '.build/runtime');
-  const cached = existsSync(join(folder, 'runtime')) && cachedObjects(folder);
+  const runtime = readdirSync(folder).find((name) => existsSync(join(folder, name, 'scrpaint.h')));
+  const objects = join(folder, `.build/${runtime}`);
+  const cached = runtime && cachedObjects(folder, runtime);
   if (cached && existsSync(cached) && !existsSync(objects)) {
     cpSync(cached, objects, {recursive: true});
   }
