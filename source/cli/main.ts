@@ -1,1 +1,40 @@
-export {};
+import {readFileSync} from 'node:fs';
+import {errorCode, errorMessage, fileError, UserError} from '../model/errors.ts';
+import {packagePath} from '../model/package-root.ts';
+import {ProblemsError} from '../model/problem.ts';
+import {commands, painter} from './commands.ts';
+import {readArguments} from './arguments.ts';
+
+async function main(args: string[]): Promise<number> {
+  const [first = '', ...rest] = args;
+  if (first === 'help') return main([...rest.slice(0, 1), '--help']);
+  const name = Object.hasOwn(commands, first) ? first : undefined;
+  const command = commands[name ?? ''] ?? painter;
+  const {operands, flags} = readArguments(name, command, name ? rest : args);
+  if (flags.help) {
+    const {helpText} = await import('./help.ts');
+    process.stdout.write(helpText(name, command));
+    return 0;
+  }
+  if (flags.version) {
+    const manifest = readFileSync(packagePath('package.json'), 'utf8');
+    process.stdout.write(`${(JSON.parse(manifest) as {version: string}).version}\n`);
+    return 0;
+  }
+  if (command !== painter) process.stdout.on('error', endOnOutputError);
+  return (await command.load()).run(operands, flags);
+}
+
+function report(error: unknown): number {
+  const fault = error instanceof UserError ? '' : 'unexpected error: ';
+  const prefix = error instanceof ProblemsError ? '' : `scrpaint: ${fault}`;
+  process.stderr.write(`${prefix}${errorMessage(error)}\n`);
+  return 2;
+}
+
+/** A reader that has seen enough, as `head` does, is no fault. */
+function endOnOutputError(error: unknown): void {
+  process.exit(errorCode(error) === 'EPIPE' ? 0 : report(fileError('write', 'the output', error)));
+}
+
+process.exitCode = await main(process.argv.slice(2)).catch(report);

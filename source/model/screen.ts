@@ -96,3 +96,12 @@ export function fieldsByOrder(screen: Screen): Field[] {
 export function fieldAt(screen: Screen, row: number, col: number): Field | undefined {
   return screen.fields.find((field) => field.row === row && field.col <= col && col < endOf(field));
 }
+
+/** `wanted`, or that with the lowest number after it that makes it new. */
+export function freshName(wanted: string, taken: Iterable<string>): string {
+  const used = new Set(Array.from(taken, (name) => name.toLowerCase()));
+  const stem = wanted.replace(/\d+$/, '');
+  let name = wanted;
+  for (let number = 2; used.has(name.toLowerCase()); number++) name = stem + number;
+  return name;
+}

@@ -1,0 +1,58 @@
+import {UserError} from '../model/errors.ts';
+import {quoted} from '../model/problem.ts';
+import {nearest, suggestion} from '../model/suggest.ts';
+import {commands, type Command, type Flags} from './commands.ts';
+
+export function flagsOf(command: Command): Command['flags'] {
+  return {...command.flags, help: {type: 'boolean', short: 'h', help: 'Shows this help'}};
+}
+
+function operandProblem(name: string | undefined, command: Command, given: string[]): string | undefined {
+  const wanted = command.operands.split(' ').filter(Boolean);
+  const missing = wanted.filter((word) => !word.startsWith('['))[given.length];
+  if (missing) return `${missing.replace('…', '')} is missing.`;
+  const extra = given[wanted.length];
+  if (extra === undefined || command.operands.endsWith('…')) return undefined;
+  const meant = name === undefined && nearest(given[0] ?? '', Object.keys(commands));
+  return meant
+    ? `Unknown command ${quoted(given[0] ?? '')}. Did you mean "${meant}"?`
+    : `${quoted(extra)} is one argument too many.`;
+}
+
+export function readArguments(
+  name: string | undefined,
+  command: Command,
+  args: string[],
+): {operands: string[]; flags: Flags} {
+  const refuse = (problem: string): never => {
+    throw new UserError(`${problem} See "scrpaint ${name ? `${name} ` : ''}--help".`);
+  };
+  const options = flagsOf(command);
+  const {parseArgs} = process.getBuiltinModule('node:util');
+  // Not strict, so that the messages can be ours.
+  const {values, positionals, tokens} = parseArgs({args, options, strict: false, tokens: true});
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const flag = Object.hasOwn(options, token.name) ? options[token.name] : undefined;
+    const tookNextFlag = !token.inlineValue && token.value?.startsWith('--');
+    if (!flag) {
+      const known = Object.keys(options).map((each) => `--${each}`);
+      const misspelt = name === undefined && operandProblem(name, command, positionals);
+      refuse(misspelt || `Unknown option ${quoted(token.rawName)}. ${suggestion(token.rawName, known)}`);
+    } else if (flag.type === 'string' && (token.value === undefined || tookNextFlag)) {
+      refuse(`${token.rawName} needs a value: ${flag.value ?? 'some text'}.`);
+    } else if (flag.type === 'boolean' && token.value !== undefined) {
+      refuse(`${token.rawName} takes no value.`);
+    }
+  }
+  const problem = !values.help && !values.version && operandProblem(name, command, positionals);
+  return problem ? refuse(problem) : {operands: positionals, flags: values};
+}
+
+/** The value of `--format`, which is the first of `formats` unless given. */
+export function chosenFormat<T extends string>(flags: Flags, formats: readonly T[]): T {
+  const wanted = String(flags.format ?? formats[0]);
+  const format = formats.find((each) => each === wanted.toLowerCase());
+  if (format) return format;
+  throw new UserError(`Unknown format ${quoted(wanted)}. Use one of: ${formats.join(', ')}.`);
+}

@@ -1,0 +1,28 @@
+import {flagsOf} from './arguments.ts';
+import {commands, type Command} from './commands.ts';
+
+function table(rows: [string, string][]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+}
+
+/** The help for a command, or for all of scrpaint when there is no `name`. */
+export function helpText(name: string | undefined, command: Command): string {
+  const flags = Object.entries(flagsOf(command)).map(([long, flag]): [string, string] => [
+    `--${long}${flag.value ? ` ${flag.value}` : ''}${flag.multiple ? '…' : ''}`,
+    flag.help,
+  ]);
+  const list = Object.entries(commands).map(([each, {operands, summary}]): [string, string] => [
+    `${each} ${operands}`,
+    summary,
+  ]);
+  const usage = name ? `${name} ${command.operands}`.trim() + ' [OPTIONS]' : command.operands;
+  const sections = [
+    `Usage: scrpaint ${usage}${name ? '' : '\n       scrpaint COMMAND [OPTIONS]'}`,
+    `${command.summary}.`,
+    ...(name ? [] : [`Commands, each with its own --help:\n${table(list)}`]),
+    `Options:\n${table(flags)}`,
+    `Example:\n  ${command.example}`,
+  ];
+  return `${sections.join('\n\n')}\n`;
+}

@@ -1,0 +1,20 @@
+import {loadScreenFile} from '../model/load.ts';
+import {findScreen} from '../model/screen.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
+import {writtenFile} from '../model/written.ts';
+import {ansiPicture, textPicture} from '../ui/pictures.ts';
+import {chosenFormat} from './arguments.ts';
+import type {Flags} from './commands.ts';
+
+const formats: Record<string, (screen: Screen, file: ScreenFile) => string> = {
+  text: textPicture,
+  ansi: ansiPicture,
+  json: (_, file) => `${JSON.stringify(writtenFile(file, 'all'), null, 2)}\n`,
+};
+
+export function run([path = '']: string[], flags: Flags): number {
+  const format = formats[chosenFormat(flags, Object.keys(formats))];
+  const {file} = loadScreenFile(path);
+  process.stdout.write(format?.(findScreen(file, flags.screen as string | undefined), file) ?? '');
+  return 0;
+}

@@ -1,0 +1,67 @@
+import {fieldProblems, placeProblem, type FieldProblem} from '../model/field-checks.ts';
+import {completeField, endOf} from '../model/field.ts';
+import {limits} from '../model/limits.ts';
+import {fieldAt, freshName, nameFrom, sameName} from '../model/screen.ts';
+import type {Field} from '../model/types.ts';
+import {cellsOf} from './cells.ts';
+import {changeScreen} from './history.ts';
+import {screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
+
+/** A refusal that knows which of the field's keys is at fault. */
+export type FieldRefusal = Refusal & Pick<FieldProblem, 'key'>;
+
+export function selectedField(editor: Editor): Field | undefined {
+  return fieldAt(screenOf(editor), editor.cursor.row, editor.cursor.col);
+}
+
+/** The field that Add starts from: at the cursor, named after the label on its left. */
+export function proposedField(editor: Editor): Field {
+  const screen = screenOf(editor);
+  const {row, col} = editor.cursor;
+  const before = screen.fields.filter((field) => field.row === row && field.col < col);
+  const start = Math.max(0, ...before.map(endOf));
+  const words = cellsOf(screen, row, 0).slice(start, col).join('').trim().split(/ {2,}/).at(-1);
+  const taken = screen.fields.map((field) => field.name);
+  const name = freshName(nameFrom(words ?? '', 'Field').slice(0, 30), taken);
+  return completeField({name, row, col}, Math.max(0, ...screen.fields.map((field) => field.order)));
+}
+
+/** Why `field` cannot join the screen, in place of `replaced` if that is given. */
+export function fieldRefusal(editor: Editor, field: Field, replaced?: Field): FieldRefusal | undefined {
+  const screen = screenOf(editor);
+  const others = screen.fields.filter((other) => other !== replaced);
+  if (others.length >= limits.fields) {
+    return {key: 'name', refused: 'This screen is at the limit of 1,000 fields.'};
+  }
+  const namesake = others.find((other) => sameName(other.name, field.name));
+  if (namesake) {
+    return {key: 'name', refused: `Another field is already named ${namesake.name}. Choose a new name.`};
+  }
+  const problem = fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
+  return problem && {key: problem.key, refused: problem.message};
+}
+
+/** Adds a field, or changes or moves `replaced`. The cursor stays on it. */
+export function putField(editor: Editor, field: Field, replaced?: Field): Editor | FieldRefusal {
+  const refusal = fieldRefusal(editor, field, replaced);
+  if (refusal) return refusal;
+  const screen = screenOf(editor);
+  const fields = replaced
+    ? screen.fields.map((other) => (other === replaced ? field : other))
+    : [...screen.fields, field];
+  const offset = Math.min(field.width - 1, editor.cursor.col - (replaced ?? field).col);
+  const cursor = {row: field.row, col: field.col + Math.max(0, offset)};
+  const isSame = JSON.stringify(field) === JSON.stringify(replaced);
+  return isSame ? editor : {...changeScreen(editor, {...screen, fields}), cursor};
+}
+
+export const noFieldHere: Refusal = {
+  refused: 'There is no field under the cursor. Tab goes to the next one.',
+};
+
+export function deleteField(editor: Editor): Outcome {
+  const screen = screenOf(editor);
+  const field = selectedField(editor);
+  if (!field) return noFieldHere;
+  return changeScreen(editor, {...screen, fields: screen.fields.filter((other) => other !== field)});
+}

@@ -1,0 +1,40 @@
+import type {Screen, ScreenFile} from '../model/types.ts';
+import {applyPatch, patchBetween} from './patch.ts';
+import {fileWith, type Editor, type Outcome, type Step} from './state.ts';
+
+/** The editor's present state, on top of `steps`. */
+function push({file, screenIndex, cursor, revision}: Editor, steps?: Step): Step {
+  const next =
+    steps && 'screens' in steps.content
+      ? {...steps, content: patchBetween(file, steps.content)}
+      : steps;
+  return {content: file, screenIndex, cursor, revision, next};
+}
+
+function restore(editor: Editor, {content, screenIndex, cursor, revision}: Step): Editor {
+  const file = 'screens' in content ? content : applyPatch(editor.file, content);
+  return {...editor, file, screenIndex, cursor, revision, last: undefined, margin: undefined};
+}
+
+/** Every change goes through here. With `joinsLast`, it is undone together with the one before. */
+export function change(editor: Editor, file: ScreenFile, joinsLast = false): Editor {
+  const past = joinsLast ? editor.past : push(editor, editor.past);
+  const revision = editor.newestRevision + 1;
+  return {...editor, file, past, future: undefined, revision, newestRevision: revision, last: undefined};
+}
+
+export function changeScreen(editor: Editor, screen: Screen, joinsLast = false): Editor {
+  return change(editor, fileWith(editor, screen), joinsLast);
+}
+
+export function undo(editor: Editor): Outcome {
+  if (!editor.past) return {refused: 'There is nothing to undo.'};
+  const future = push(editor, editor.future);
+  return {...restore(editor, editor.past), past: editor.past.next, future};
+}
+
+export function redo(editor: Editor): Outcome {
+  if (!editor.future) return {refused: 'There is nothing to redo.'};
+  const past = push(editor, editor.past);
+  return {...restore(editor, editor.future), past, future: editor.future.next};
+}

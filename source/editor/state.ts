@@ -1,0 +1,50 @@
+import type {Screen, ScreenFile} from '../model/types.ts';
+import type {Patch} from './patch.ts';
+
+export type Point = Readonly<{row: number; col: number}>;
+
+/** A state to go back or forward to. Only the newest holds a whole file; the rest hold patches. */
+export type Step = Readonly<{
+  content: ScreenFile | Patch;
+  screenIndex: number;
+  cursor: Point;
+  revision: number;
+  next?: Step;
+}>;
+
+export type Editor = Readonly<{
+  file: ScreenFile;
+  screenIndex: number;
+  cursor: Point;
+  insert: boolean;
+  /** The column where typing began on this row, to which Enter returns. */
+  margin?: number;
+  /** What the last command was, where the next one carries on from it. */
+  last?: 'typed' | 'typed-last-column' | 'erased';
+  past?: Step;
+  future?: Step;
+  /** Names this content: undo and redo bring a revision back with its file. */
+  revision: number;
+  newestRevision: number;
+}>;
+
+/** Why a command did not apply. */
+export type Refusal = Readonly<{refused: string}>;
+export type Outcome = Editor | Refusal;
+
+export function isRefusal(outcome: object): outcome is Refusal {
+  return 'refused' in outcome;
+}
+
+export function newEditor(file: ScreenFile): Editor {
+  const cursor = {row: 0, col: 0};
+  return {file, screenIndex: 0, cursor, insert: false, revision: 0, newestRevision: 0};
+}
+
+export function screenOf({file, screenIndex}: Editor): Screen {
+  return file.screens[screenIndex] as Screen;
+}
+
+export function fileWith({file, screenIndex}: Editor, screen: Screen): ScreenFile {
+  return {...file, screens: file.screens.with(screenIndex, screen)};
+}

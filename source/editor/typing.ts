@@ -1,0 +1,138 @@
+import {endOf} from '../model/field.ts';
+import {expandTabs, fieldAt, trimBlanks} from '../model/screen.ts';
+import type {Field, Screen} from '../model/types.ts';
+import {charWidth, isPrintable, textWidth, toCells} from '../model/width.ts';
+import {cellsOf, clearSeam, overwrite, withCells} from './cells.ts';
+import {moveTo} from './cursor.ts';
+import {changeScreen} from './history.ts';
+import {isRefusal, screenOf, type Editor, type Outcome, type Point, type Refusal} from './state.ts';
+
+function inTheWay({name}: Field): Refusal {
+  return {refused: `The field ${name} is here. Alt-F changes, moves or deletes it.`};
+}
+
+function shiftFields(screen: Screen, {row, col}: Point, by: number): Screen {
+  const moves = (field: Field): boolean => field.row === row && field.col >= col;
+  if (!screen.fields.some(moves)) return screen;
+  const fields = screen.fields.map((field) => (moves(field) ? {...field, col: field.col + by} : field));
+  return {...screen, fields};
+}
+
+function overtype(screen: Screen, {row, col}: Point, added: string[]): Screen | Refusal {
+  for (const [offset, cell] of added.entries()) {
+    const field = cell !== ' ' && fieldAt(screen, row, col + offset);
+    if (field) return inTheWay(field);
+  }
+  const cells = cellsOf(screen, row, col);
+  overwrite(cells, col, added);
+  return withCells(screen, row, cells);
+}
+
+function insert(screen: Screen, {row, col}: Point, added: string[]): Screen | Refusal {
+  const split = fieldAt(screen, row, col);
+  if (split && split.col < col) return inTheWay(split);
+  const shifted = shiftFields(screen, {row, col}, added.length);
+  const pushedOut = shifted.fields.find((field) => endOf(field) > screen.cols);
+  if (pushedOut) return {refused: `There is no room: ${pushedOut.name} would leave the canvas.`};
+  const cells = cellsOf(screen, row, col);
+  clearSeam(cells, col);
+  cells.splice(col, 0, ...added);
+  if (cells.slice(screen.cols).some((cell) => cell !== ' ')) {
+    return {refused: 'There is no room: the end of this row would leave the canvas.'};
+  }
+  return withCells(shifted, row, cells);
+}
+
+/** The column just past what was typed or lies left of the cursor. */
+function typingColumn(editor: Editor): number {
+  return editor.last === 'typed-last-column' ? screenOf(editor).cols : editor.cursor.col;
+}
+
+function addMark(editor: Editor, mark: string, joinsLast: boolean): Outcome {
+  const screen = screenOf(editor);
+  const col = typingColumn(editor);
+  if (col === 0) return {refused: 'An accent joins the character on its left. Type that first.'};
+  const cells = cellsOf(screen, editor.cursor.row, col);
+  cells[col - (cells[col - 1] === '' ? 2 : 1)] += mark;
+  const changed = changeScreen(editor, withCells(screen, editor.cursor.row, cells), joinsLast);
+  return {...changed, last: joinsLast ? editor.last : undefined};
+}
+
+/** A run of typing is one undo step. Past the last column it goes on in the next row. */
+export function typeCharacter(editor: Editor, char: string): Outcome {
+  const inRun = editor.last === 'typed' || editor.last === 'typed-last-column';
+  const width = charWidth(char);
+  if (width === 0) return addMark(editor, char, inRun);
+  const screen = screenOf(editor);
+  const wraps = typingColumn(editor) + width > screen.cols;
+  const at = wraps ? {row: editor.cursor.row + 1, col: 0} : editor.cursor;
+  if (at.row >= screen.rows || width > screen.cols) return {refused: 'The canvas ends here.'};
+  const typed = (editor.insert ? insert : overtype)(screen, at, width === 2 ? [char, ''] : [char]);
+  if (isRefusal(typed)) return typed;
+  const fillsRow = at.col + width === screen.cols;
+  return {
+    ...changeScreen(editor, typed, inRun),
+    cursor: {row: at.row, col: fillsRow ? at.col : at.col + width},
+    margin: editor.last && editor.margin !== undefined ? Math.min(editor.margin, at.col) : at.col,
+    last: fillsRow ? 'typed-last-column' : 'typed',
+  };
+}
+
+/** Lays text down as a block with its corner at the cursor, whole or not at all. */
+export function pasteText(editor: Editor, text: string): Outcome {
+  const lines = text
+    .replaceAll(/\x1b\[[\d;]*m/g, '')
+    .split('\n')
+    .map((line) => [...expandTabs(line)].filter(isPrintable).join(''));
+  const {row, col} = editor.cursor;
+  let screen = screenOf(editor);
+  const rows = lines.findLastIndex((line) => trimBlanks(line)) + 1;
+  const cols = lines.reduce((most, line) => Math.max(most, textWidth(trimBlanks(line))), 0);
+  if (row + rows > screen.rows || col + cols > screen.cols) {
+    const room = `${screen.rows - row} rows and ${screen.cols - col} columns`;
+    return {refused: `Nothing was pasted: it takes ${rows} by ${cols}, and there are ${room} left.`};
+  }
+  for (const [offset, line] of lines.slice(0, screen.rows - row).entries()) {
+    const cells = toCells(line).slice(0, screen.cols - col);
+    const pasted = (editor.insert ? insert : overtype)(screen, {row: row + offset, col}, cells);
+    if (isRefusal(pasted)) return {refused: `Nothing was pasted. ${pasted.refused}`};
+    screen = pasted;
+  }
+  const end = {row: row + lines.length - 1, col: col + textWidth(lines.at(-1) ?? '')};
+  return {...moveTo(changeScreen(editor, screen), end.row, end.col), margin: col};
+}
+
+/** In overtype mode the row closes up only as far as the next field, which keeps its place. */
+function erase(editor: Editor, wantedCol: number): Outcome {
+  const screen = screenOf(editor);
+  const {row} = editor.cursor;
+  const field = fieldAt(screen, row, wantedCol);
+  if (field) return inTheWay(field);
+  const cells = cellsOf(screen, row, screen.cols);
+  const col = cells[wantedCol] === '' ? wantedCol - 1 : wantedCol;
+  const width = cells[col + 1] === '' ? 2 : 1;
+  const later = screen.fields.filter((each) => each.row === row && each.col > wantedCol);
+  const stop = Math.min(screen.cols, ...later.map((each) => each.col));
+  const end = cells[stop] === '' ? stop + 1 : stop;
+  if (!editor.insert) cells.splice(end, 0, ...' '.repeat(width));
+  cells.splice(col, width);
+  // A field may cover half of a wide character, and can then come only one column nearer.
+  const gained = Math.min(stop, col + width) - wantedCol + (fieldAt(screen, row, col) ? 0 : wantedCol - col);
+  const shifted = editor.insert ? shiftFields(screen, {row, col: wantedCol}, -gained) : screen;
+  const erased = withCells(shifted, row, cells);
+  const isSame = shifted === screen && erased.text[row] === screen.text[row];
+  return {...(isSame ? editor : changeScreen(editor, erased)), cursor: {row, col}, last: 'erased'};
+}
+
+export function deleteCharacter(editor: Editor): Outcome {
+  return erase(editor, editor.cursor.col);
+}
+
+export function backspace(editor: Editor): Outcome {
+  const col = typingColumn(editor) - 1;
+  return col < 0 ? editor : erase(editor, col);
+}
+
+export function toggleInsert(editor: Editor): Editor {
+  return {...editor, insert: !editor.insert};
+}

@@ -1,0 +1,60 @@
+// The model as plain data under the file's own keys, in the order in which they are written.
+import {fieldDefaults, isNumeric} from './field.ts';
+import {fieldSchema, fileSchema, screenSchema} from './schema.ts';
+import {fileDefaults, screenDefaults} from './screen.ts';
+import type {Field, Screen, ScreenFile} from './types.ts';
+
+export type Data = string | number | boolean | readonly Data[] | Keyed;
+export type Keyed = {readonly [key: string]: Data | undefined};
+
+/** `needed` leaves out each key that would read the same without it. */
+export type Detail = 'all' | 'needed';
+
+function isEmpty(value: Data): boolean {
+  return value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
+}
+
+function pick(order: object, values: Keyed, defaults: Keyed, detail: Detail): Keyed {
+  const picked: Record<string, Data> = {};
+  for (const key of Object.keys(order)) {
+    const value = values[key];
+    if (value === undefined) continue;
+    if (detail === 'all' || (value !== defaults[key] && !isEmpty(value))) picked[key] = value;
+  }
+  return picked;
+}
+
+/** A number where a double holds it to the digit, and otherwise the text. */
+function exactNumber(text: string): string | number {
+  const fits = text.replaceAll(/^[-+0.]+|\./g, '').length <= 15;
+  return fits && !String(Number(text)).includes('e') ? Number(text) + 0 : text;
+}
+
+function writtenField(field: Field, highestOrder: number, detail: Detail): Keyed {
+  const {min, max, initial, choices} = field;
+  const numbers = isNumeric(field) && {
+    min: min && exactNumber(min),
+    max: max && exactNumber(max),
+    initial: initial && exactNumber(initial),
+    choices: choices?.map(exactNumber),
+  };
+  const defaults = fieldDefaults(field, highestOrder);
+  return pick(fieldSchema.entries, {...field, ...numbers}, defaults, detail);
+}
+
+export function writtenScreen(screen: Screen, detail: Detail): Keyed {
+  let highestOrder = 0;
+  const fields = screen.fields.map((field) => {
+    const written = writtenField(field, highestOrder, detail);
+    highestOrder = Math.max(highestOrder, field.order);
+    return written;
+  });
+  const text = screen.text.map((line) => `${line}\n`).join('');
+  return pick(screenSchema.entries, {...screen, text, fields}, screenDefaults, detail);
+}
+
+export function writtenFile(file: ScreenFile, detail: Detail): Keyed {
+  const generate = pick(fileSchema.entries.generate.wrapped.entries, file.generate, {}, detail);
+  const screens = file.screens.map((screen) => writtenScreen(screen, detail));
+  return pick(fileSchema.entries, {...file, generate, screens}, fileDefaults, detail);
+}
