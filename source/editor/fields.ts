@@ -27,7 +27,11 @@ export function proposedField(editor: Editor): Field {
 }
 
 /** Why `field` cannot join the screen, in place of `replaced` if that is given. */
-export function fieldRefusal(editor: Editor, field: Field, replaced?: Field): FieldRefusal | undefined {
+export function fieldRefusal(
+  editor: Editor,
+  field: Field,
+  replaced?: Field,
+): FieldRefusal | undefined {
   const screen = screenOf(editor);
   const others = screen.fields.filter((other) => other !== replaced);
   if (others.length >= limits.fields) {
@@ -35,9 +39,13 @@ export function fieldRefusal(editor: Editor, field: Field, replaced?: Field): Fi
   }
   const namesake = others.find((other) => sameName(other.name, field.name));
   if (namesake) {
-    return {key: 'name', refused: `Another field is already named ${namesake.name}. Choose a new name.`};
+    return {
+      key: 'name',
+      refused: `Another field is already named ${namesake.name}. Choose a new name.`,
+    };
   }
-  const problem = fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
+  const problem =
+    fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
   return problem && {key: problem.key, refused: problem.message};
 }
 
@@ -63,5 +71,8 @@ export function deleteField(editor: Editor): Outcome {
   const screen = screenOf(editor);
   const field = selectedField(editor);
   if (!field) return noFieldHere;
-  return changeScreen(editor, {...screen, fields: screen.fields.filter((other) => other !== field)});
+  return changeScreen(editor, {
+    ...screen,
+    fields: screen.fields.filter((other) => other !== field),
+  });
 }

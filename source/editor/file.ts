@@ -6,7 +6,8 @@ import {screenOf, type Editor, type Outcome} from './state.ts';
 
 export function clearScreen(editor: Editor): Outcome {
   const screen = screenOf(editor);
-  if (screen.text.length + screen.fields.length === 0) return {refused: 'The screen is empty already.'};
+  if (screen.text.length + screen.fields.length === 0)
+    return {refused: 'The screen is empty already.'};
   return moveTo(changeScreen(editor, {...screen, text: [], fields: []}), 0, 0);
 }
 

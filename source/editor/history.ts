@@ -20,7 +20,15 @@ function restore(editor: Editor, {content, screenIndex, cursor, revision}: Step)
 export function change(editor: Editor, file: ScreenFile, joinsLast = false): Editor {
   const past = joinsLast ? editor.past : push(editor, editor.past);
   const revision = editor.newestRevision + 1;
-  return {...editor, file, past, future: undefined, revision, newestRevision: revision, last: undefined};
+  return {
+    ...editor,
+    file,
+    past,
+    future: undefined,
+    revision,
+    newestRevision: revision,
+    last: undefined,
+  };
 }
 
 export function changeScreen(editor: Editor, screen: Screen, joinsLast = false): Editor {

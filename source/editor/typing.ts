@@ -14,7 +14,9 @@ function inTheWay({name}: Field): Refusal {
 function shiftFields(screen: Screen, {row, col}: Point, by: number): Screen {
   const moves = (field: Field): boolean => field.row === row && field.col >= col;
   if (!screen.fields.some(moves)) return screen;
-  const fields = screen.fields.map((field) => (moves(field) ? {...field, col: field.col + by} : field));
+  const fields = screen.fields.map((field) =>
+    moves(field) ? {...field, col: field.col + by} : field,
+  );
   return {...screen, fields};
 }
 
@@ -90,7 +92,9 @@ export function pasteText(editor: Editor, text: string): Outcome {
   const cols = lines.reduce((most, line) => Math.max(most, textWidth(trimBlanks(line))), 0);
   if (row + rows > screen.rows || col + cols > screen.cols) {
     const room = `${screen.rows - row} rows and ${screen.cols - col} columns`;
-    return {refused: `Nothing was pasted: it takes ${rows} by ${cols}, and there are ${room} left.`};
+    return {
+      refused: `Nothing was pasted: it takes ${rows} by ${cols}, and there are ${room} left.`,
+    };
   }
   for (const [offset, line] of lines.slice(0, screen.rows - row).entries()) {
     const cells = toCells(line).slice(0, screen.cols - col);
@@ -106,19 +110,17 @@ export function pasteText(editor: Editor, text: string): Outcome {
 function erase(editor: Editor, wantedCol: number): Outcome {
   const screen = screenOf(editor);
   const {row} = editor.cursor;
-  const field = fieldAt(screen, row, wantedCol);
-  if (field) return inTheWay(field);
   const cells = cellsOf(screen, row, screen.cols);
   const col = cells[wantedCol] === '' ? wantedCol - 1 : wantedCol;
   const width = cells[col + 1] === '' ? 2 : 1;
-  const later = screen.fields.filter((each) => each.row === row && each.col > wantedCol);
+  const field = fieldAt(screen, row, col) ?? fieldAt(screen, row, col + width - 1);
+  if (field) return inTheWay(field);
+  const later = screen.fields.filter((each) => each.row === row && each.col > col);
   const stop = Math.min(screen.cols, ...later.map((each) => each.col));
   const end = cells[stop] === '' ? stop + 1 : stop;
   if (!editor.insert) cells.splice(end, 0, ...' '.repeat(width));
   cells.splice(col, width);
-  // A field may cover half of a wide character, and can then come only one column nearer.
-  const gained = Math.min(stop, col + width) - wantedCol + (fieldAt(screen, row, col) ? 0 : wantedCol - col);
-  const shifted = editor.insert ? shiftFields(screen, {row, col: wantedCol}, -gained) : screen;
+  const shifted = editor.insert ? shiftFields(screen, {row, col}, -width) : screen;
   const erased = withCells(shifted, row, cells);
   const isSame = shifted === screen && erased.text[row] === screen.text[row];
   return {...(isSame ? editor : changeScreen(editor, erased)), cursor: {row, col}, last: 'erased'};

@@ -11,17 +11,30 @@ export function sameContent(a: ScreenFile, b: ScreenFile): boolean {
   return a === b || isDeepStrictEqual(writtenFile(a, 'all'), writtenFile(b, 'all'));
 }
 
-function rewrite(document: Document, file: ScreenFile, before?: ScreenFile, indentSeq = true): string {
+function rewrite(
+  document: Document,
+  file: ScreenFile,
+  before?: ScreenFile,
+  indentSeq = true,
+): string {
   document.contents = editNode(before && document.contents, {
     before: before && writtenFile(before, 'all'),
     after: writtenFile(file, 'all'),
     needed: writtenFile(file, 'needed'),
   });
-  return document.toString({lineWidth: 0, flowCollectionPadding: false, singleQuote: true, indentSeq});
+  return document.toString({
+    lineWidth: 0,
+    flowCollectionPadding: false,
+    singleQuote: true,
+    indentSeq,
+  });
 }
 
 /** A screen file's text. With `previous`, that text is edited, so its comments and style stay. */
-export function formatScreenFile(file: ScreenFile, previous?: {file: ScreenFile; text: string}): string {
+export function formatScreenFile(
+  file: ScreenFile,
+  previous?: {file: ScreenFile; text: string},
+): string {
   const document = readDocument(previous?.text ?? '', '');
   if (!previous) return rewrite(document, file);
   if (sameContent(file, previous.file)) return previous.text;

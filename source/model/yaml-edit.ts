@@ -91,7 +91,10 @@ function editSeq(seq: YAMLSeq, {before = [], after, needed}: Versions<readonly D
   const origins = originsOf(before, after);
   const kept = new Set(origins);
   const old = seq.items;
-  keepComments(old.filter((_, index) => !kept.has(index)), seq);
+  keepComments(
+    old.filter((_, index) => !kept.has(index)),
+    seq,
+  );
   if (old.length === 0) seq.flow = after.every((item) => typeof item !== 'object');
   seq.items = after.map((item, index) => {
     const origin = origins[index] ?? -1;
