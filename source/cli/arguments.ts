@@ -4,10 +4,14 @@ import {nearest, suggestion} from '../model/suggest.ts';
 import {commands, type Command, type Flags} from './commands.ts';
 
 export function flagsOf(command: Command): Command['flags'] {
-  return {...command.flags, help: {type: 'boolean', short: 'h', help: 'Shows this help'}};
+  return {...command.flags, help: {type: 'boolean', short: 'h', help: 'Show this help'}};
 }
 
-function operandProblem(name: string | undefined, command: Command, given: string[]): string | undefined {
+function operandProblem(
+  name: string | undefined,
+  command: Command,
+  given: string[],
+): string | undefined {
   const wanted = command.operands.split(' ').filter(Boolean);
   const missing = wanted.filter((word) => !word.startsWith('['))[given.length];
   if (missing) return `${missing.replace('…', '')} is missing.`;
@@ -38,7 +42,9 @@ export function readArguments(
     if (!flag) {
       const known = Object.keys(options).map((each) => `--${each}`);
       const misspelt = name === undefined && operandProblem(name, command, positionals);
-      refuse(misspelt || `Unknown option ${quoted(token.rawName)}. ${suggestion(token.rawName, known)}`);
+      refuse(
+        misspelt || `Unknown option ${quoted(token.rawName)}. ${suggestion(token.rawName, known)}`,
+      );
     } else if (flag.type === 'string' && (token.value === undefined || tookNextFlag)) {
       refuse(`${token.rawName} needs a value: ${flag.value ?? 'some text'}.`);
     } else if (flag.type === 'boolean' && token.value !== undefined) {

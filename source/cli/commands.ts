@@ -16,6 +16,14 @@ export type Command = {
   load: () => Promise<{run: Run}>;
 };
 
+export const painter: Command = {
+  summary: 'Paint a terminal data-entry screen, try it, and generate the program',
+  operands: '[FILE]',
+  flags: {version: {type: 'boolean', short: 'v', help: 'Show the version'}},
+  example: 'scrpaint customer.scr',
+  load: () => import('./paint.ts'),
+};
+
 export const commands: Record<string, Command> = {
   generate: {
     summary: 'Generate the program for a screen file, as Alt-C does',
@@ -31,5 +39,33 @@ export const commands: Record<string, Command> = {
     },
     example: 'scrpaint generate customer.scr --name CUST',
     load: () => import('./generate.ts'),
+  },
+  show: {
+    summary: 'Print a screen',
+    operands: 'FILE',
+    flags: {
+      screen: {type: 'string', value: 'NAME', help: 'This screen, instead of the first'},
+      format: {
+        type: 'string',
+        value: 'F',
+        help: 'text (the default), ansi, or json for the whole file',
+      },
+    },
+    example: 'scrpaint show customer.scr --format json',
+    load: () => import('./show.ts'),
+  },
+  check: {
+    summary: 'List every problem as file:line:column: message',
+    operands: 'FILE…',
+    flags: {},
+    example: 'scrpaint check screens/*.scr',
+    load: () => import('./check.ts'),
+  },
+  keys: {
+    summary: 'Show what this terminal sends for each key',
+    operands: '',
+    flags: {},
+    example: 'scrpaint keys',
+    load: () => import('./keys.ts'),
   },
 };

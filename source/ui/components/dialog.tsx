@@ -1,0 +1,122 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {textWidth} from '../../model/width.ts';
+import {applies, boxesOf, entriesOf} from '../dialog/state.ts';
+import type {Dialog} from '../dialog/types.ts';
+import {fit} from '../fit.ts';
+import {labelSpans} from '../hot-letter.ts';
+import {theme} from '../theme.ts';
+import {BoxValue} from './box-value.tsx';
+import {Paragraphs} from './message.tsx';
+import {Spans, Styled, Tagged} from './styled.tsx';
+
+/** `room` is how many boxes, or entries of the list, may be shown at once. */
+type Props<Host> = {dialog: Dialog<Host>; width: number; room: number};
+
+const margin = 2;
+
+export function dialogWidth<Host>({form}: Dialog<Host>, cols: number): number {
+  return Math.min((form.width ?? 46) + 2 * margin + 2, cols - 2);
+}
+
+/** The first of `count` lines to show in `room` lines, so that `current` is among them. */
+function firstShown(current: number, count: number, room: number): number {
+  return Math.max(0, Math.min(count - room, current - Math.floor(room / 2)));
+}
+
+function Boxes<Host>({dialog, width, room}: Props<Host>): ReactElement {
+  const boxes = boxesOf(dialog);
+  const labelWidth = Math.max(...boxes.map(({label}) => textWidth(label))) + 2;
+  const first = firstShown(dialog.focus, boxes.length, room);
+  return (
+    <>
+      {boxes.slice(first, first + room).map((box, index) => {
+        const isFocused = first + index === dialog.focus;
+        const doesApply = applies(box, dialog.values);
+        const style = isFocused ? theme.panelFocus : theme.panel;
+        return (
+          <Box key={box.id}>
+            <Box width={labelWidth} flexShrink={0}>
+              <Styled style={doesApply ? style : theme.panelDim}>{box.label}</Styled>
+            </Box>
+            <BoxValue
+              box={box}
+              value={dialog.values[box.id] ?? ''}
+              width={width - labelWidth}
+              applies={doesApply}
+              caret={isFocused ? dialog.caret : undefined}
+            />
+          </Box>
+        );
+      })}
+    </>
+  );
+}
+
+function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
+  const entries = entriesOf(dialog);
+  const height = Math.min(room, 12);
+  const first = firstShown(dialog.listIndex, entries.length, height);
+  const edges = [first > 0 ? '▲' : ' ', first + height < entries.length ? '▼' : ' '];
+  const lines = Array.from({length: height}, (_, line) => {
+    const entry = entries[first + line];
+    const detail = fit(entry?.detail ?? '', Math.floor(width / 2));
+    const label = fit(entry?.label ?? '', width - 4 - textWidth(detail));
+    const gap = ' '.repeat(width - 3 - textWidth(label) - textWidth(detail));
+    const edge = line === 0 ? edges[0] : line === height - 1 ? edges[1] : ' ';
+    const style = entry && first + line === dialog.listIndex ? theme.chosen : theme.list;
+    return <Styled key={line} style={style}>{` ${label}${gap}${detail} ${edge}`}</Styled>;
+  });
+  return <>{lines}</>;
+}
+
+function Buttons<Host>({dialog}: Props<Host>): ReactElement {
+  const focused = dialog.focus - boxesOf(dialog).length;
+  return (
+    <Box justifyContent="center" columnGap={3} flexWrap="wrap">
+      {dialog.form.buttons.map(({label}, index) => (
+        <Tagged key={label} tag={`button:${index}`}>
+          <Spans
+            spans={
+              index === focused
+                ? labelSpans(`[ ${label} ]`, theme.chosen, theme.chosenHot)
+                : labelSpans(`[ ${label} ]`, theme.panel, theme.panelHot)
+            }
+          />
+        </Tagged>
+      ))}
+    </Box>
+  );
+}
+
+export function DialogWindow<Host>({dialog, width, room}: Props<Host>): ReactElement {
+  const {form, objection} = dialog;
+  const inner = {dialog, width: width - 2 * margin - 2, room};
+  const hint = boxesOf(dialog)[dialog.focus]?.hint ?? '';
+  const hasHints = boxesOf(dialog).some((box) => box.hint);
+  return (
+    <Box borderStyle="double" flexDirection="column" width={width} paddingX={margin} paddingTop={1}>
+      <Box position="absolute" marginTop={-2} width={inner.width} justifyContent="center">
+        <Styled style={theme.panel}> {fit(form.title, inner.width - 2)} </Styled>
+      </Box>
+      {form.text && (
+        <Box marginBottom={(form.boxes ?? form.list) ? 1 : 0}>
+          <Paragraphs text={form.text} style={theme.panel} />
+        </Box>
+      )}
+      {form.boxes && <Boxes {...inner} />}
+      {form.list && (
+        <Box flexDirection="column" marginTop={form.boxes ? 1 : 0}>
+          <List {...inner} />
+        </Box>
+      )}
+      <Box marginTop={(objection ?? hasHints) ? 1 : 0} minHeight={hasHints ? 2 : 1}>
+        <Paragraphs
+          text={objection ?? hint}
+          style={objection ? theme.panelError : theme.panelFocus}
+        />
+      </Box>
+      <Buttons {...inner} />
+    </Box>
+  );
+}

@@ -1,0 +1,47 @@
+import {Text, Transform} from 'ink';
+import type {ReactElement, ReactNode} from 'react';
+import {backgroundOf, colors, foregroundOf, markOf} from '../../model/style.ts';
+import type {Color, Span, Style} from '../../model/style.ts';
+
+// Ink's names for the first eight DOS colours. The rest are their bright forms.
+const inkNames = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'];
+
+function inkColor(color: Color | undefined): string | undefined {
+  const index = color ? colors.indexOf(color) : -1;
+  return index < 8 ? inkNames[index] : `${inkNames[index - 8]}Bright`;
+}
+
+/** Text in one of our styles. Its mark travels to the terminal layer as Ink's text effects. */
+export function Styled({style, children}: {style: Style; children: ReactNode}): ReactElement {
+  const mark = markOf(style);
+  return (
+    <Text
+      color={inkColor(foregroundOf(style))}
+      backgroundColor={inkColor(backgroundOf(style))}
+      inverse={mark.startsWith('reverse')}
+      underline={mark.endsWith('underline')}
+      bold={mark === 'bold'}
+    >
+      {children}
+    </Text>
+  );
+}
+
+export function Spans({spans}: {spans: readonly Span[]}): ReactElement {
+  return (
+    <Text>
+      {spans.map(({text, style}, index) => (
+        <Styled key={index} style={style}>
+          {text}
+        </Styled>
+      ))}
+    </Text>
+  );
+}
+
+/** Names the cells of its text, so that they can be found wherever Ink lays them out. */
+export function Tagged({tag, children}: {tag: string; children: ReactNode}): ReactElement {
+  return (
+    <Transform transform={(line) => `\x1b]8;;${tag}\x07${line}\x1b]8;;\x07`}>{children}</Transform>
+  );
+}

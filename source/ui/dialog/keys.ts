@@ -1,0 +1,85 @@
+import type {InputEvent} from '../../model/event.ts';
+import {hotLetter} from '../hot-letter.ts';
+import {editLine} from './line-edit.ts';
+import {boxesOf, entriesOf, moveFocus, setValue} from './state.ts';
+import type {Box, Button, Dialog} from './types.ts';
+
+/** The dialog as it now is, a button to press, or nothing for a key that it has no use for. */
+export type DialogResult<Host> = Dialog<Host> | Button<Host> | undefined;
+
+const cancel = {label: 'Cancel'};
+const pageSize = 10;
+const listSteps: Record<string, number | undefined> = {
+  up: -1,
+  down: 1,
+  pageup: -pageSize,
+  pagedown: pageSize,
+};
+const sideways: Record<string, 1 | -1 | undefined> = {left: -1, right: 1};
+
+function choose<Host>(
+  dialog: Dialog<Host>,
+  box: Box & {kind: 'choice'},
+  event: InputEvent,
+): DialogResult<Host> {
+  const {choices} = box;
+  const index = choices.findIndex(({value}) => value === (dialog.values[box.id] ?? ''));
+  const pick = (at: number, spelled = ''): Dialog<Host> => ({
+    ...setValue(dialog, box.id, choices.at(at % choices.length)?.value ?? ''),
+    spelled,
+  });
+  if (event.type === 'key') {
+    if (event.key === 'backspace' || event.key === 'delete') return pick(0);
+    const step = sideways[event.key];
+    return step && pick(index + step);
+  }
+  if (event.text === ' ') return pick(index + 1);
+  const letters = event.text.toLowerCase();
+  const startsWith = (at: number, start: string): boolean =>
+    choices[at % choices.length]?.label.toLowerCase().startsWith(start) ?? false;
+  // Whoever types "Double" in full must not be given Long by its l.
+  const spelled = dialog.spelled + letters;
+  const order = choices.map((_, step) => index + step);
+  const continued = dialog.spelled ? order.find((at) => startsWith(at, spelled)) : undefined;
+  if (continued !== undefined) return pick(continued, spelled);
+  const again = dialog.spelled === letters ? order.map((at) => at + 1) : [...choices.keys()];
+  const found = again.find((at) => startsWith(at, letters));
+  return found === undefined ? dialog : pick(found, letters);
+}
+
+function editBox<Host>(dialog: Dialog<Host>, box: Box, event: InputEvent): DialogResult<Host> {
+  const value = dialog.values[box.id] ?? '';
+  if (box.kind === 'choice') return choose(dialog, box, event);
+  if (box.kind === 'check') {
+    const typed = event.type === 'text' ? event.text.toLowerCase() : '';
+    const next = {' ': value ? '' : 'on', x: value ? '' : 'on', y: 'on', n: ''}[typed];
+    return next === undefined ? undefined : setValue(dialog, box.id, next);
+  }
+  const line = editLine({value, caret: dialog.caret}, event);
+  return line && {...setValue(dialog, box.id, line.value), caret: line.caret};
+}
+
+export function dialogKey<Host>(dialog: Dialog<Host>, event: InputEvent): DialogResult<Host> {
+  const {buttons, list, passesKeys} = dialog.form;
+  const box = boxesOf(dialog)[dialog.focus];
+  const focused = buttons[dialog.focus - boxesOf(dialog).length];
+  const key = event.type === 'key' ? event.key : '';
+  if (key === 'escape') return cancel;
+  if (key === 'enter') return focused ?? buttons[0];
+  if (passesKeys) return undefined;
+
+  const listStep = list && listSteps[key];
+  if (listStep) {
+    const last = entriesOf(dialog).length - 1;
+    return {...dialog, listIndex: Math.max(0, Math.min(last, dialog.listIndex + listStep))};
+  }
+  if (key === 'tab' || key === 'down') return moveFocus(dialog, 1);
+  if (key === 'shift+tab' || key === 'up') return moveFocus(dialog, -1);
+  const letter =
+    event.type === 'text' && !box ? event.text.toLowerCase() : /^alt\+(.)$/.exec(key)?.[1];
+  if (letter === ' ') return focused;
+  if (letter) return buttons.find(({label}) => hotLetter(label) === letter);
+  if (box) return editBox(dialog, box, event);
+  const step = sideways[key];
+  return step && moveFocus(dialog, step);
+}

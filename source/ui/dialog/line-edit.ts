@@ -1,0 +1,39 @@
+import type {InputEvent} from '../../model/event.ts';
+import {charWidth, isPrintable} from '../../model/width.ts';
+import type {Caret} from './types.ts';
+
+export type Line = Readonly<{value: string; caret: Caret}>;
+
+export function selectAll(value: string): Caret {
+  return {index: [...value].length, selected: value !== ''};
+}
+
+/** The line after a key, or undefined if the key is not for editing. */
+export function editLine({value, caret}: Line, event: InputEvent): Line | undefined {
+  const chars = [...value];
+  const {index, selected} = caret;
+  const moveTo = (to: number): Line => ({value, caret: {index: to, selected: false}});
+  const replace = (from: number, to: number, added: string[] = []): Line => {
+    const [before, after] = selected ? [[], []] : [chars.slice(0, from), chars.slice(to)];
+    const next = {index: before.length + added.length, selected: false};
+    return {value: [...before, ...added, ...after].join(''), caret: next};
+  };
+  if (event.type !== 'key') {
+    const text = event.text.replace(/\n+$/, '').replaceAll(/[\n\t]/g, ' ');
+    return replace(index, index, [...text].filter(isPrintable));
+  }
+  // A step passes over a character together with its accents.
+  let [left, right] = [Math.max(0, index - 1), Math.min(chars.length, index + 1)];
+  while (left > 0 && charWidth(chars[left] ?? '') === 0) left--;
+  while (right < chars.length && charWidth(chars[right] ?? '') === 0) right++;
+  const actions: Record<string, (() => Line) | undefined> = {
+    left: () => moveTo(left),
+    right: () => moveTo(right),
+    home: () => moveTo(0),
+    end: () => moveTo(chars.length),
+    backspace: () => replace(left, index),
+    delete: () => replace(index, right),
+    'ctrl+u': () => replace(0, chars.length),
+  };
+  return actions[event.key]?.();
+}

@@ -1,0 +1,54 @@
+import {selectAll} from './line-edit.ts';
+import type {Answer, Box, Dialog, Entry, Form, Objection, Values} from './types.ts';
+
+export function boxesOf<Host>({form}: Dialog<Host>): readonly Box[] {
+  return form.boxes ?? [];
+}
+
+export function entriesOf<Host>({form, values}: Dialog<Host>): readonly Entry[] {
+  return form.list?.(values) ?? [];
+}
+
+export function answerOf<Host>(dialog: Dialog<Host>): Answer {
+  return {values: dialog.values, entry: entriesOf(dialog)[dialog.listIndex]};
+}
+
+export function applies(box: Box | undefined, values: Values): boolean {
+  return box?.applies?.(values) ?? true;
+}
+
+export function focusOn<Host>(dialog: Dialog<Host>, focus: number): Dialog<Host> {
+  const value = dialog.values[boxesOf(dialog)[focus]?.id ?? ''] ?? '';
+  return {...dialog, focus, caret: selectAll(value), spelled: ''};
+}
+
+export function moveFocus<Host>(dialog: Dialog<Host>, direction: 1 | -1): Dialog<Host> {
+  const boxes = boxesOf(dialog);
+  const count = boxes.length + dialog.form.buttons.length;
+  let {focus} = dialog;
+  do focus = (focus + direction + count) % count;
+  while (!applies(boxes[focus], dialog.values));
+  return focusOn(dialog, focus);
+}
+
+export function newDialog<Host>(form: Form<Host>, values: Values = {}): Dialog<Host> {
+  return moveFocus({form, values, focus: -1, caret: selectAll(''), spelled: '', listIndex: 0}, 1);
+}
+
+export function setValue<Host>(dialog: Dialog<Host>, id: string, value: string): Dialog<Host> {
+  if (value === (dialog.values[id] ?? '')) return dialog;
+  const changed = {...dialog.values, [id]: value};
+  const values = dialog.form.adjust?.(changed, dialog.values) ?? changed;
+  return {...dialog, values, listIndex: 0, objection: undefined};
+}
+
+export function isObjection(result: unknown): result is Objection {
+  return typeof result === 'object' && result !== null && 'objection' in result;
+}
+
+export function object<Host>(dialog: Dialog<Host>, {objection, box}: Objection): Dialog<Host> {
+  const index = boxesOf(dialog).findIndex(
+    (each) => each.id === box && applies(each, dialog.values),
+  );
+  return {...(index < 0 ? dialog : focusOn(dialog, index)), objection};
+}

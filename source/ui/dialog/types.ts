@@ -1,0 +1,67 @@
+// A dialog is data: keys reduce it before it is ever drawn, so typed-ahead keys land in it.
+
+/** Each box's value by its id. A check box holds `on` or nothing. */
+export type Values = Readonly<Record<string, string>>;
+
+export type Choice = Readonly<{value: string; label: string}>;
+
+type Kind =
+  | {kind: 'text'}
+  /** A label's first letter picks it. */
+  | {kind: 'choice'; choices: readonly Choice[]}
+  | {kind: 'check'};
+
+export type Box = Readonly<
+  Kind & {
+    id: string;
+    label: string;
+    /** Shown under the boxes while this one has the focus. */
+    hint?: string;
+    /** Tab passes over a box that does not apply. */
+    applies?: (values: Values) => boolean;
+  }
+>;
+
+export type Entry = Readonly<{value: string; label: string; detail?: string}>;
+
+/** Keeps the dialog open with the reason, and puts the focus on the box at fault. */
+export type Objection = Readonly<{objection: string; box?: string}>;
+
+export type Answer = Readonly<{values: Values; entry?: Entry}>;
+
+export type Button<Host> = Readonly<{
+  label: string;
+  /** `host` is as it would be with the dialog closed. A button with no `press` only closes it. */
+  press?: (host: Host, answer: Answer) => Host | Objection | Promise<Host | Objection>;
+}>;
+
+export type Form<Host> = Readonly<{
+  title: string;
+  /** Inside the frame and its margin. */
+  width?: number;
+  text?: string;
+  boxes?: readonly Box[];
+  /** Up and Down move in the list, wherever the focus is. */
+  list?: (values: Values) => readonly Entry[];
+  /** Enter presses the first, unless another has the focus. */
+  buttons: readonly Button<Host>[];
+  /** Lets other boxes follow the one that changed. */
+  adjust?: (values: Values, before: Values) => Values;
+  /** Any other key closes the dialog and goes on to do its work. */
+  passesKeys?: boolean;
+}>;
+
+/** Where the cursor is in a text box, in code points, and whether typing replaces the value. */
+export type Caret = Readonly<{index: number; selected: boolean}>;
+
+export type Dialog<Host> = Readonly<{
+  form: Form<Host>;
+  values: Values;
+  /** Counts through the boxes, then the buttons. */
+  focus: number;
+  caret: Caret;
+  /** The letters typed so far in a choice box. */
+  spelled: string;
+  listIndex: number;
+  objection?: string;
+}>;

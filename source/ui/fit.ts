@@ -1,0 +1,20 @@
+import {printable, toCells} from '../model/width.ts';
+
+/** The cells from `from` up to `to`, with a blank for half a wide character. */
+export function sliceCells(text: string, from: number, to: number): string {
+  const all = toCells(printable(text));
+  const cells = all.slice(from, to);
+  if (cells[0] === '') cells[0] = ' ';
+  if (cells.length > 0 && all[to] === '') cells[cells.length - 1] = ' ';
+  return cells.join('');
+}
+
+/** At most `width` cells, with an ellipsis at the end that was cut. */
+export function fit(text: string, width: number, keep: 'start' | 'end' = 'start'): string {
+  const {length} = toCells(printable(text));
+  if (length <= width) return printable(text);
+  if (width < 1) return '';
+  return keep === 'start'
+    ? `${sliceCells(text, 0, width - 1)}…`
+    : `…${sliceCells(text, length - width + 1, length)}`;
+}

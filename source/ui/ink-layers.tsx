@@ -1,0 +1,49 @@
+// Ink lays out each piece of the interface on its own, and its frame becomes a block of cells.
+// So a new column number costs one short line, whatever the terminal's size.
+import chalk from 'chalk';
+import {renderToString} from 'ink';
+import type {ReactElement} from 'react';
+import type {Style} from '../model/style.ts';
+import {rowsOfAnsi, type TaggedRow} from '../terminal/ansi-rows.ts';
+import {Bar, type BarContent} from './components/bar.tsx';
+import {DialogWindow, dialogWidth} from './components/dialog.tsx';
+import {Menu, menuWidth, type MenuContent} from './components/menu.tsx';
+import {Message} from './components/message.tsx';
+import type {Dialog} from './dialog/types.ts';
+import {theme} from './theme.ts';
+
+export type Layer = readonly TaggedRow[];
+
+// The terminal layer decides about colours, not Ink's look at stdout.
+chalk.level = 1;
+
+/** What Ink leaves unstyled, frames and gaps, takes the `ground` style. */
+function layerOf(element: ReactElement, columns: number, ground: Style): Layer {
+  return rowsOfAnsi(renderToString(element, {columns})).map(({chars, styles, tags}) => ({
+    chars: Array.from({length: columns}, (_, col) => chars[col] ?? ' '),
+    styles: Array.from({length: columns}, (_, col) => styles[col] || ground),
+    tags,
+  }));
+}
+
+export function barLayer(content: BarContent, cols: number): Layer {
+  return layerOf(<Bar {...content} />, cols, theme.bar);
+}
+
+export function menuLayer(content: MenuContent): Layer {
+  return layerOf(<Menu {...content} />, menuWidth(content), theme.panel);
+}
+
+export function messageLayer(text: string, ground: Style, cols: number): Layer {
+  return layerOf(<Message text={text} style={ground} />, cols, ground);
+}
+
+/** Boxes and lists scroll in whatever room the rest of the dialog leaves them. */
+export function dialogLayer<Host>(dialog: Dialog<Host>, rows: number, cols: number): Layer {
+  const width = dialogWidth(dialog, cols);
+  const draw = (room: number): Layer =>
+    layerOf(<DialogWindow dialog={dialog} width={width} room={room} />, width, theme.panel);
+  const whole = draw(rows);
+  if (whole.length <= rows) return whole;
+  return draw(Math.max(1, rows - draw(1).length + 1));
+}

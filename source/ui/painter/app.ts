@@ -1,0 +1,127 @@
+// The running painter: events go through the store one at a time, and frames follow when they can.
+import {existsSync} from 'node:fs';
+import {errorMessage, UserError} from '../../model/errors.ts';
+import type {TerminalEvent} from '../../model/event.ts';
+import {loadScreenFile} from '../../model/load.ts';
+import {openTerminal, type Terminal} from '../../terminal/terminal.ts';
+import {RecoveryKeeper} from './recovery-keeper.ts';
+import {offerRecovery} from './recovery-offer.ts';
+import {followCursor, reduce} from './reduce.ts';
+import {newPainter, warn, type Painter} from './state.ts';
+import {isBare, View} from './view.ts';
+
+// The bars catch up in a pause between keys, or after this many keys without one.
+const pause = 4;
+const mostQuickFrames = 50;
+
+class App {
+  readonly #terminal: Terminal;
+  readonly #view = new View();
+  readonly #keeper = new RecoveryKeeper((message) => {
+    this.#painter = warn(this.#painter, message);
+    this.#drawAll();
+  });
+  readonly #catchUp = setTimeout(() => this.#drawAll(), pause);
+  #painter: Painter;
+  /** The events that came while an action was loading its code. */
+  #waiting: TerminalEvent[] | undefined;
+  #quickFrames = 0;
+  #drawn: Painter | undefined;
+
+  constructor(
+    path: string | undefined,
+    private readonly onQuit: () => void,
+  ) {
+    try {
+      const stored = path !== undefined && existsSync(path) ? loadScreenFile(path) : undefined;
+      this.#terminal = openTerminal({
+        onEvents: (events) => this.#handle(events),
+        onEnd: () => this.#keeper.flush(),
+      });
+      const {rows, cols} = this.#terminal;
+      this.#painter = offerRecovery(newPainter({rows, cols}, path, stored));
+    } catch (error) {
+      clearTimeout(this.#catchUp);
+      throw error;
+    }
+    this.#drawAll();
+    void import('../ink-layers.tsx').then((ink) => {
+      this.#view.ink = ink;
+      this.#drawAll();
+    });
+  }
+
+  #handle(events: TerminalEvent[]): void {
+    if (this.#waiting) {
+      this.#waiting = this.#waiting.concat(events);
+      return;
+    }
+    for (let index = 0; index < events.length; index++) {
+      const next = this.#reduce(events[index] as TerminalEvent);
+      if (next instanceof Promise) return this.#await(next, events.slice(index + 1));
+      if (!this.#take(next)) return;
+    }
+    this.#draw();
+  }
+
+  #reduce(event: TerminalEvent): Painter | Promise<Painter> {
+    try {
+      return reduce(this.#painter, event);
+    } catch (error) {
+      return this.#survive(error);
+    }
+  }
+
+  /** State is immutable, so a command that fails has changed nothing, and the work goes on. */
+  #survive(error: unknown): Painter {
+    const fault = error instanceof UserError ? '' : 'That failed, and changed nothing: ';
+    return warn(this.#painter, fault + errorMessage(error));
+  }
+
+  #await(next: Promise<Painter>, later: TerminalEvent[]): void {
+    this.#waiting = later;
+    void next
+      .catch((error) => this.#survive(error))
+      .then((painter) => {
+        const events = this.#waiting ?? [];
+        this.#waiting = undefined;
+        if (this.#take(painter)) this.#handle(events);
+      });
+  }
+
+  /** False once the painter has quit. */
+  #take(painter: Painter): boolean {
+    const {request} = painter;
+    this.#painter = followCursor(request ? {...painter, request: undefined} : painter);
+    this.#keeper.follow(this.#painter);
+    if (request === 'suspend') {
+      this.#keeper.flush();
+      this.#terminal.suspend();
+    } else if (request === 'quit') {
+      this.#keeper.discard();
+      clearTimeout(this.#catchUp);
+      this.#terminal.close();
+      this.onQuit();
+    }
+    return request !== 'quit';
+  }
+
+  #draw(): void {
+    const painter = this.#painter;
+    const onlyCanvas = this.#drawn?.size === painter.size && isBare(this.#drawn) && isBare(painter);
+    if (!onlyCanvas || ++this.#quickFrames > mostQuickFrames) return this.#drawAll();
+    this.#terminal.draw(this.#view.quickFrame(painter));
+    this.#catchUp.refresh();
+  }
+
+  #drawAll(): void {
+    this.#quickFrames = 0;
+    this.#drawn = this.#painter;
+    this.#terminal.draw(this.#view.frame(this.#painter));
+  }
+}
+
+/** Resolves when the person quits. A file that does not exist yet starts empty. */
+export function runPainter(path?: string): Promise<void> {
+  return new Promise((resolve) => new App(path, resolve));
+}

@@ -1,0 +1,16 @@
+import {UserError} from '../../model/errors.ts';
+import type {Objection} from '../dialog/types.ts';
+
+const mostLines = 4;
+
+/** Turns what the person can mend into a reason to keep a dialog open. */
+export function attempt<T>(work: () => T, box?: string): T | Objection {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const lines = error.message.split('\n');
+    const more = lines.length > mostLines ? [`…and ${lines.length - mostLines} more.`] : [];
+    return {objection: [...lines.slice(0, mostLines), ...more].join('\n'), box};
+  }
+}

@@ -1,0 +1,86 @@
+// What the menu bar, an open menu and the status line say.
+import {basename} from 'node:path';
+import {selectedField} from '../../editor/fields.ts';
+import {usesCodeBase} from '../../editor/file.ts';
+import type {Span} from '../../model/style.ts';
+import type {Field} from '../../model/types.ts';
+import {textWidth} from '../../model/width.ts';
+import type {BarContent} from '../components/bar.tsx';
+import type {MenuContent} from '../components/menu.tsx';
+import {fit} from '../fit.ts';
+import {labelSpans, plainLabel} from '../hot-letter.ts';
+import {keyName} from '../key-name.ts';
+import {theme} from '../theme.ts';
+import {menus} from './commands.ts';
+import {focusOf} from './reduce.ts';
+import {isUnsaved, pathOf, type Painter} from './state.ts';
+
+/** A key and what it does, or words alone. */
+type Hint = readonly [key: string, meaning: string];
+
+export function menuColumn(index: number): number {
+  return menus.slice(0, index).reduce((col, {label}) => col + plainLabel(label).length + 2, 0);
+}
+
+export function menuBar({menu, editor, size}: Painter): BarContent {
+  const left = menus.flatMap(({label}, index) =>
+    index === menu?.menu
+      ? labelSpans(` ${label} `, theme.barChosen, theme.barChosenHot)
+      : labelSpans(` ${label} `, theme.bar, theme.barHot),
+  );
+  const text = `CodeBase ${usesCodeBase(editor) ? 'ON' : 'OFF'} `;
+  return {
+    left,
+    right: [{text: fit(text, size.cols - menuColumn(menus.length), 'end'), style: theme.bar}],
+  };
+}
+
+export function openMenu(painter: Painter): MenuContent | undefined {
+  const {menu: index = -1, item} = painter.menu ?? {};
+  const items = (menus[index]?.items ?? []).map(({label, key, applies}) => ({
+    label,
+    shortcut: key ? keyName(key) : '',
+    enabled: applies?.(painter) ?? true,
+  }));
+  return item === undefined || items.length === 0 ? undefined : {items, chosen: item};
+}
+
+function describe({name, type, length, decimals, style}: Field): string {
+  const size = type === 'double' ? `${length}.${decimals}` : length;
+  return `${fit(name, 16)}: ${type} ${size}${style ? ` ${style}` : ''}`;
+}
+
+// prettier-ignore
+function hintsOf({dialogs, menu, moving, editor}: Painter): Hint[] {
+  if (dialogs.length > 0) return [['Enter', 'Accept'], ['Esc', 'Cancel'], ['Tab', 'Next']];
+  if (moving) return [['Arrows', 'Move'], ['Enter', 'Put down'], ['Esc', 'Cancel']];
+  if (menu) {
+    const {items = [], command} = menus[menu.menu] ?? {};
+    const summary = (command ?? items[menu.item ?? -1])?.summary;
+    return summary ? [['', summary]] : [['Enter', 'Open'], ['Esc', 'Back']];
+  }
+  const field = selectedField(editor);
+  if (field) return [['', describe(field)], ['Enter', 'Change']];
+  return [['F1', 'Help'], ['F10', 'Menu'], ['Alt-F', 'Field'], ['Alt-C', 'Code']];
+}
+
+export function statusLine(painter: Painter): BarContent {
+  const {row, col} = focusOf(painter);
+  const name = fit(basename(pathOf(painter)), 20) + (isUnsaved(painter) ? '*' : ' ');
+  // Fixed widths, so that a new number moves nothing else.
+  const place = `Row ${String(row).padEnd(3)} Col ${String(col).padEnd(3)}`;
+  const text = ` ${name}  ${place}  ${painter.editor.insert ? 'INS' : 'OVR'} `;
+  let room = painter.size.cols - textWidth(text);
+  const left: Span[] = [];
+  for (const [key, meaning] of hintsOf(painter)) {
+    const words = key ? ` ${meaning} ` : fit(`${meaning} `, room - 1);
+    room -= 1 + key.length + textWidth(words);
+    if (room < 0) break;
+    left.push(
+      {text: ' ', style: theme.bar},
+      {text: key, style: theme.barHot},
+      {text: words, style: theme.bar},
+    );
+  }
+  return {left, right: [{text, style: theme.bar}]};
+}

@@ -1,0 +1,114 @@
+// Every command of the painter. Menus, shortcuts, the help and the docs' key page all read this.
+import {moveBy, moveTo, nextField, nextRow} from '../../editor/cursor.ts';
+import {deleteField, selectedField} from '../../editor/fields.ts';
+import {clearScreen, toggleCodeBase} from '../../editor/file.ts';
+import {redo, undo} from '../../editor/history.ts';
+import {isRefusal, type Editor, type Outcome} from '../../editor/state.ts';
+import {backspace, deleteCharacter, toggleInsert} from '../../editor/typing.ts';
+import type {Key} from '../../model/event.ts';
+import {addField, changeField} from './field-form.ts';
+import {quit, save, saveAs} from './saving.ts';
+import {generate} from './generate.ts';
+import {showAbout, showKeys} from './help.ts';
+import {startMove} from './move.ts';
+import {retrieve} from './retrieve.ts';
+import {accept, say, type Action, type Painter} from './state.ts';
+
+export type Command = Readonly<{
+  /** "&" marks the letter that chooses it in its menu. */
+  label: string;
+  summary: string;
+  key?: Key;
+  run: Action;
+  /** A command that does not apply is dimmed, and says why when chosen. */
+  applies?: (painter: Painter) => boolean;
+}>;
+
+/** A place on the bar. One with a `command` runs it at once, and has no menu. */
+export type Menu = Readonly<{label: string; items: readonly Command[]; command?: Command}>;
+
+function edit(command: (editor: Editor) => Outcome, done?: string): Action {
+  return (painter) => {
+    const outcome = command(painter.editor);
+    return accept(done && !isRefusal(outcome) ? say(painter, done) : painter, outcome);
+  };
+}
+
+const onField = (painter: Painter): boolean => selectedField(painter.editor) !== undefined;
+const toRow = (row: number): Action => edit((editor) => moveTo(editor, row, editor.cursor.col));
+const toCol = (col: number): Action => edit((editor) => moveTo(editor, editor.cursor.row, col));
+const step = (rows: number, cols: number): Action => edit((editor) => moveBy(editor, rows, cols));
+const enter: Action = (painter) => (onField(painter) ? changeField : edit(nextRow))(painter);
+const openBar: Action = (painter) => ({...painter, menu: {menu: 0}});
+
+function atOnce(command: Command): Menu {
+  return {label: command.label, items: [], command};
+}
+
+// prettier-ignore
+export const menus: readonly Menu[] = [
+  {label: '&Screen', items: [
+    {label: '&Save', key: 'ctrl+s', run: save, summary: 'Saves the file'},
+    {label: 'Save &as…', run: saveAs, summary: 'Saves the file under another name'},
+    {label: '&Retrieve…', key: 'ctrl+o', run: retrieve, summary: 'Opens a file from a list'},
+    {label: '&Clear', run: edit(clearScreen, 'Cleared. Ctrl-Z brings it back.'),
+      summary: 'Removes all text and fields'},
+    {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),
+      summary: 'Switches CodeBase output on or off'},
+    {label: 'S&uspend', run: (painter) => ({...painter, request: 'suspend'}),
+      summary: 'Goes to the shell; fg comes back'},
+  ]},
+  {label: '&Edit', items: [
+    {label: '&Undo', key: 'ctrl+z', run: edit(undo), applies: ({editor}) => !!editor.past,
+      summary: 'Takes back the last change'},
+    {label: '&Redo', key: 'ctrl+y', run: edit(redo), applies: ({editor}) => !!editor.future,
+      summary: 'Makes that change again'},
+    {label: '&Insert mode', key: 'insert', run: edit(toggleInsert),
+      summary: 'Switches between OVR and INS'},
+  ]},
+  {label: '&Field', items: [
+    {label: '&Add…', run: addField, summary: 'Adds a field at the cursor'},
+    {label: '&Change…', run: changeField, applies: onField,
+      summary: 'Changes the field under the cursor'},
+    {label: '&Delete', run: edit(deleteField, 'Deleted. Ctrl-Z brings it back.'), applies: onField,
+      summary: 'Deletes the field under the cursor'},
+    {label: '&Move', run: startMove, applies: onField,
+      summary: 'Moves the field with the arrows'},
+    {label: '&Next', key: 'tab', run: edit((editor) => nextField(editor, 1)),
+      summary: 'Goes to the next field'},
+    {label: '&Previous', key: 'shift+tab', run: edit((editor) => nextField(editor, -1)),
+      summary: 'Goes to the previous field'},
+  ]},
+  atOnce({label: '&Code', key: 'alt+c', run: generate, summary: 'Generates the program'}),
+  {label: '&Help', items: [
+    {label: '&Keys', key: 'f1', run: (painter) => showKeys(painter, commands),
+      summary: 'Lists every key'},
+    {label: '&About', run: showAbout, summary: 'Says what scrpaint is'},
+  ]},
+  atOnce({label: '&Quit', key: 'alt+q', run: quit, summary: 'Quits; asks if work is unsaved'}),
+];
+
+// prettier-ignore
+export const canvasCommands: readonly Command[] = [
+  {label: 'Menu', key: 'f10', run: openBar, summary: 'Goes to the menu bar'},
+  {label: 'Menu', key: 'alt+m', run: openBar, summary: 'Goes to the menu bar'},
+  {label: 'Menu', key: 'escape', run: openBar, summary: 'Cancels, or goes to the menu bar'},
+  {label: 'Enter', key: 'enter', run: enter, summary: 'Changes a field, or starts the next row'},
+  {label: 'Up', key: 'up', run: step(-1, 0), summary: 'Moves up one row'},
+  {label: 'Down', key: 'down', run: step(1, 0), summary: 'Moves down one row'},
+  {label: 'Left', key: 'left', run: step(0, -1), summary: 'Moves left one column'},
+  {label: 'Right', key: 'right', run: step(0, 1), summary: 'Moves right one column'},
+  {label: 'First column', key: 'home', run: toCol(0), summary: 'Moves to the first column'},
+  {label: 'Last column', key: 'end', run: toCol(Infinity), summary: 'Moves to the last column'},
+  {label: 'First row', key: 'pageup', run: toRow(0), summary: 'Moves to the first row'},
+  {label: 'Last row', key: 'pagedown', run: toRow(Infinity), summary: 'Moves to the last row'},
+  {label: 'Delete', key: 'delete', run: edit(deleteCharacter),
+    summary: 'Deletes the character at the cursor'},
+  {label: 'Backspace', key: 'backspace', run: edit(backspace),
+    summary: 'Deletes the character on the left'},
+];
+
+export const commands: readonly Command[] = [
+  ...menus.flatMap(({items, command}) => command ?? items),
+  ...canvasCommands,
+];

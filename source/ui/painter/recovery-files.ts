@@ -1,0 +1,132 @@
+// Unsaved work, kept outside the screen file's folder, which may be read-only or under git.
+// Each painter writes a file of its own, so two on one screen file never overwrite each other.
+import {lstatSync, mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
+import {basename, join, resolve} from 'node:path';
+import type {Editor, Point} from '../../editor/state.ts';
+import {parseScreenFile} from '../../model/parse.ts';
+import type {Screen, ScreenFile} from '../../model/types.ts';
+import {linkTarget, writeAtomically} from '../../model/write-atomically.ts';
+import {writtenFile, writtenScreen} from '../../model/written.ts';
+
+export type Recovered = Readonly<{
+  /** The recovery file itself. */
+  location: string;
+  time: number;
+  file: ScreenFile;
+  screenIndex: number;
+  cursor: Point;
+}>;
+
+type Content = {
+  recovery: 1;
+  path: string;
+  time: number;
+  screenIndex: number;
+  cursor: Point;
+  file: unknown;
+};
+
+const privateMode = {mode: 0o600};
+const started = Date.now();
+// Only the screens that changed are worded again.
+const screenTexts = new WeakMap<Screen, string>();
+
+/** The second serves where the first is full, read-only or missing. */
+function folders(): string[] {
+  const {XDG_STATE_HOME, HOME, TMPDIR} = process.env;
+  const state = XDG_STATE_HOME || (HOME && join(HOME, '.local/state'));
+  const spare = join(TMPDIR || '/tmp', `scrpaint-recovery-${process.getuid?.() ?? 0}`);
+  return state ? [join(state, 'scrpaint/recovery'), spare] : [spare];
+}
+
+function isOwnFolder(folder: string): boolean {
+  return lstatSync(folder).uid === (process.getuid?.() ?? 0);
+}
+
+function identityOf(path: string): string {
+  try {
+    return linkTarget(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+function prefixOf(identity: string): string {
+  return `${basename(identity)
+    .replaceAll(/[^\w.]/g, '_')
+    .slice(0, 80)}-`;
+}
+
+function textOf(identity: string, {file, screenIndex, cursor}: Editor): string {
+  const screens = file.screens.map((screen) => {
+    if (!screenTexts.has(screen))
+      screenTexts.set(screen, JSON.stringify(writtenScreen(screen, 'needed')));
+    return screenTexts.get(screen);
+  });
+  const rest = writtenFile({...file, screens: []}, 'needed');
+  const content: Content = {
+    recovery: 1,
+    path: identity,
+    time: Date.now(),
+    screenIndex,
+    cursor,
+    file: rest,
+  };
+  return `${JSON.stringify(content).slice(0, -2)},"screens":[${screens.join()}]}}\n`;
+}
+
+/** Gives where the work went, or throws the last reason why it could go nowhere. */
+export function writeRecovery(path: string, editor: Editor): string {
+  const identity = identityOf(path);
+  const text = textOf(identity, editor);
+  let failure: unknown = new Error('its folder belongs to someone else');
+  for (const folder of folders()) {
+    try {
+      mkdirSync(folder, {recursive: true, mode: 0o700});
+      if (!isOwnFolder(folder)) continue;
+      const location = join(folder, `${prefixOf(identity)}${started}-${process.pid}.json`);
+      writeAtomically(location, text, {like: privateMode, waitForDisk: false});
+      return location;
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+export function removeRecovery(location: string): void {
+  try {
+    rmSync(location, {force: true});
+  } catch {
+    // At worst it is offered once more.
+  }
+}
+
+function readRecovery(location: string, identity: string): Recovered[] {
+  try {
+    const {recovery, path, file, ...rest} = JSON.parse(readFileSync(location, 'utf8')) as Content;
+    if (recovery !== 1 || path !== identity) return [];
+    return [{...rest, location, file: parseScreenFile(JSON.stringify(file), location)}];
+  } catch {
+    // A damaged one must not stop the painter. It stays on disk, where it can be read by eye.
+    return [];
+  }
+}
+
+/** The unsaved work that painters left for `path`, newest first. */
+export function findRecoveries(path: string): Recovered[] {
+  const identity = identityOf(path);
+  const own = `${started}-${process.pid}.json`;
+  const inFolder = (folder: string): Recovered[] => {
+    try {
+      return (isOwnFolder(folder) ? readdirSync(folder) : [])
+        .filter((name) => name.startsWith(prefixOf(identity)) && !name.endsWith(own))
+        .flatMap((name) => readRecovery(join(folder, name), identity));
+    } catch {
+      return [];
+    }
+  };
+  return folders()
+    .flatMap(inFolder)
+    .sort((a, b) => b.time - a.time);
+}

@@ -1,0 +1,47 @@
+import {statSync} from 'node:fs';
+import {basename} from 'node:path';
+import {moveTo} from '../../editor/cursor.ts';
+import {change} from '../../editor/history.ts';
+import {sameContent} from '../../model/format.ts';
+import {findRecoveries, removeRecovery, type Recovered} from './recovery-files.ts';
+import {openDialog, pathOf, say, type Painter} from './state.ts';
+
+function recover(painter: Painter, {file, screenIndex, cursor, location}: Recovered): Painter {
+  const changed = change(painter.editor, file);
+  const onScreen = {...changed, screenIndex: file.screens[screenIndex] ? screenIndex : 0};
+  const editor = moveTo(onScreen, cursor.row, cursor.col);
+  return say({...painter, editor, recoveredFrom: location}, 'Your work is back. Ctrl-S saves it.');
+}
+
+function localTime(time: number): string {
+  const shifted = new Date(time - new Date(time).getTimezoneOffset() * 60_000);
+  return shifted.toISOString().slice(0, 16).replace('T', ' at ');
+}
+
+/** Asks about the newest unsaved work that an earlier painter left for this file, if any. */
+export function offerRecovery(painter: Painter): Painter {
+  const path = pathOf(painter);
+  const found = findRecoveries(path).find(({file, location}) => {
+    const addsNothing = sameContent(file, painter.editor.file);
+    if (addsNothing) removeRecovery(location);
+    return !addsNothing;
+  });
+  if (!found) return painter;
+  const isOlder = (statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0) > found.time + 1;
+  const discard = (host: Painter): Painter => {
+    removeRecovery(found.location);
+    return host;
+  };
+  return openDialog(painter, {
+    title: 'Recover',
+    width: 50,
+    text:
+      `There is unsaved work on ${basename(path)}, from ${localTime(found.time)}. ` +
+      `${isOlder ? 'The file has been saved since then. ' : ''}Do you want to recover it?`,
+    buttons: [
+      {label: '&Recover', press: (host) => recover(host, found)},
+      {label: '&Discard', press: discard},
+      {label: '&Later'},
+    ],
+  });
+}

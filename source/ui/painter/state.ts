@@ -1,0 +1,69 @@
+import {basename, extname} from 'node:path';
+import {isRefusal, newEditor, type Editor, type Outcome, type Point} from '../../editor/state.ts';
+import type {StoredFile} from '../../model/load.ts';
+import {nameFrom, newFile} from '../../model/screen.ts';
+import type {Field} from '../../model/types.ts';
+import {newDialog} from '../dialog/state.ts';
+import type {Dialog, Form, Values} from '../dialog/types.ts';
+
+export type Size = Readonly<{rows: number; cols: number}>;
+
+/** With no `item`, the bar has the keys and no menu is open. */
+export type MenuPlace = Readonly<{menu: number; item?: number}>;
+
+export type Painter = Readonly<{
+  editor: Editor;
+  path?: string;
+  /** What was last read from `path` or written to it. */
+  stored?: StoredFile;
+  savedRevision: number;
+  size: Size;
+  /** The canvas cell at the top left of the view. */
+  scroll: Point;
+  /** The last one has the keys. */
+  dialogs: readonly Dialog<Painter>[];
+  menu?: MenuPlace;
+  /** A field on its way from one place to another. The screen changes only when it is put down. */
+  moving?: Readonly<{from: Field; to: Field}>;
+  /** Shown until the next key. */
+  message?: Readonly<{text: string; isWarning: boolean}>;
+  /** The recovery file that this work came from, to be removed once the work is safe again. */
+  recoveredFrom?: string;
+  /** For the program around this state to do. */
+  request?: 'quit' | 'suspend';
+}>;
+
+/** Some actions load code first. Keys wait for them. */
+export type Action = (painter: Painter) => Painter | Promise<Painter>;
+
+export function newPainter(size: Size, path?: string, stored?: StoredFile): Painter {
+  const screenName = nameFrom(path ? basename(path, extname(path)) : '', 'Screen');
+  const editor = newEditor(stored?.file ?? newFile(screenName));
+  const scroll = {row: 0, col: 0};
+  return {editor, path, stored, savedRevision: editor.revision, size, scroll, dialogs: []};
+}
+
+export function pathOf(painter: Painter): string {
+  return painter.path ?? 'untitled.scr';
+}
+
+export function isUnsaved(painter: Painter): boolean {
+  return painter.editor.revision !== painter.savedRevision;
+}
+
+export function say(painter: Painter, text: string): Painter {
+  return {...painter, message: {text, isWarning: false}};
+}
+
+export function warn(painter: Painter, text: string): Painter {
+  return {...painter, message: {text, isWarning: true}};
+}
+
+/** Takes an editor command's outcome, or shows why it did not apply. */
+export function accept(painter: Painter, outcome: Outcome): Painter {
+  return isRefusal(outcome) ? warn(painter, outcome.refused) : {...painter, editor: outcome};
+}
+
+export function openDialog(painter: Painter, form: Form<Painter>, values?: Values): Painter {
+  return {...painter, dialogs: [...painter.dialogs, newDialog(form, values)]};
+}

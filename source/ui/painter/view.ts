@@ -1,0 +1,111 @@
+// The painter's state as a frame: the canvas below, and Ink's layers above it.
+import {textWidth} from '../../model/width.ts';
+import {blankRow, overlay, rowOf, type Frame, type Position, type Row} from '../../terminal/row.ts';
+import type {BarContent} from '../components/bar.tsx';
+import type {Dialog} from '../dialog/types.ts';
+import type * as Ink from '../ink-layers.tsx';
+import {cursorIn, lay, layWithShadow, widthOf} from '../stack.ts';
+import {theme} from '../theme.ts';
+import {menuBar, menuColumn, openMenu, statusLine} from './bars.ts';
+import {Canvas} from './canvas.ts';
+import {focusOf} from './reduce.ts';
+import type {Painter, Size} from './state.ts';
+
+export const smallest: Size = {rows: 16, cols: 60};
+
+/** A bar as Ink will lay it out, for the frames that come before Ink has loaded. */
+export function earlyBar({left, right}: BarContent, cols: number): Row {
+  const gap = [...left, ...right].reduce((room, {text}) => room - textWidth(text), cols);
+  return rowOf([...left, {text: ' '.repeat(Math.max(0, gap)), style: theme.bar}, ...right]);
+}
+
+function tooSmall({rows, cols}: Size): Frame {
+  const lines = [
+    'Terminal too small',
+    `It is ${cols}x${rows}.`,
+    `Make it ${smallest.cols}x${smallest.rows}`,
+    'or larger.',
+    'Alt-Q quits.',
+  ];
+  const blank = blankRow(cols, theme.canvas);
+  return {
+    rows: Array.from({length: rows}, (_, row) =>
+      overlay(blank, rowOf([{text: lines[row] ?? '', style: theme.canvas}]), 0),
+    ),
+  };
+}
+
+/** Whether the canvas and the two bars are all there is to see. */
+export function isBare({dialogs, menu, message, size}: Painter): boolean {
+  return dialogs.length === 0 && !menu && !message && !isTooSmall(size);
+}
+
+function isTooSmall({rows, cols}: Size): boolean {
+  return rows < smallest.rows || cols < smallest.cols;
+}
+
+export class View {
+  ink: typeof Ink | undefined;
+  readonly #canvas = new Canvas();
+  #bars: {source: string; row: Row}[] = [];
+  readonly #dialogs = new WeakMap<Dialog<Painter>, {size: Size; layer: Ink.Layer}>();
+
+  /** The canvas between the bars as they last were: all that a typed key must wait for. */
+  quickFrame(painter: Painter): Frame {
+    const {row, col} = focusOf(painter);
+    const rows = this.#canvas.rows(painter);
+    rows.unshift(this.#bars[0]?.row as Row);
+    rows.push(this.#bars[1]?.row as Row);
+    return {rows, cursor: {row: row - painter.scroll.row + 1, col: col - painter.scroll.col}};
+  }
+
+  frame(painter: Painter): Frame {
+    const {size} = painter;
+    this.#bars = [menuBar(painter), statusLine(painter)].map((content, index) => {
+      const source = JSON.stringify([content, size.cols, !this.ink]);
+      if (source === this.#bars[index]?.source) return this.#bars[index];
+      return {
+        source,
+        row: this.ink?.barLayer(content, size.cols)[0] ?? earlyBar(content, size.cols),
+      };
+    });
+    if (isTooSmall(size)) return tooSmall(size);
+    const frame = this.quickFrame(painter);
+    return this.ink && !isBare(painter) ? this.#withLayers(frame, painter, this.ink) : frame;
+  }
+
+  #withLayers(frame: Frame, painter: Painter, ink: typeof Ink): Frame {
+    const {size, message} = painter;
+    const rows = [...frame.rows];
+    let cursor: Position | undefined = painter.menu ? undefined : frame.cursor;
+    if (message) {
+      const layer = ink.messageLayer(
+        message.text,
+        message.isWarning ? theme.warning : theme.note,
+        size.cols,
+      );
+      const low = size.rows - 1 - layer.length;
+      // It keeps clear of the row that the person is working on.
+      lay(rows, layer, {row: (frame.cursor?.row ?? 0) < low ? low : 1, col: 0});
+    }
+    const menu = openMenu(painter);
+    if (menu) {
+      const layer = ink.menuLayer(menu);
+      const col = Math.min(menuColumn(painter.menu?.menu ?? 0), size.cols - widthOf(layer));
+      layWithShadow(rows, layer, {row: 1, col});
+    }
+    for (const dialog of painter.dialogs) {
+      const drawn = this.#dialogs.get(dialog);
+      const layer =
+        drawn?.size === size ? drawn.layer : ink.dialogLayer(dialog, size.rows - 2, size.cols);
+      this.#dialogs.set(dialog, {size, layer});
+      const at = {
+        row: Math.max(0, (size.rows - layer.length) >> 1),
+        col: (size.cols - widthOf(layer)) >> 1,
+      };
+      layWithShadow(rows, layer, at);
+      cursor = cursorIn(layer, at);
+    }
+    return {rows, cursor};
+  }
+}

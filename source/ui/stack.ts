@@ -1,0 +1,32 @@
+import {overlay, restyle, type Position, type Row} from '../terminal/row.ts';
+import type {Layer} from './ink-layers.tsx';
+import {theme} from './theme.ts';
+
+export function widthOf(layer: Layer): number {
+  return layer[0]?.chars.length ?? 0;
+}
+
+export function lay(rows: Row[], layer: readonly Row[], at: Position): void {
+  for (const [offset, cells] of layer.entries()) {
+    const below = rows[at.row + offset];
+    if (below) rows[at.row + offset] = overlay(below, cells, at.col);
+  }
+}
+
+export function layWithShadow(rows: Row[], layer: Layer, at: Position): void {
+  for (let row = at.row + 1; row <= at.row + layer.length; row++) {
+    const below = rows[row];
+    if (below)
+      rows[row] = restyle(below, at.col + 2, at.col + widthOf(layer) + 2, () => theme.shadow);
+  }
+  lay(rows, layer, at);
+}
+
+/** Where a layer laid at `at` wants the terminal's cursor. */
+export function cursorIn(layer: Layer, at: Position): Position | undefined {
+  for (const [row, {tags}] of layer.entries()) {
+    const col = tags.findIndex((tag) => tag?.startsWith('cursor:'));
+    if (col >= 0) return {row: at.row + row, col: at.col + col + Number(tags[col]?.slice(7))};
+  }
+  return undefined;
+}

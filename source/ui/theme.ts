@@ -1,0 +1,31 @@
+import {style} from '../model/style.ts';
+
+/** Each style's third part keeps it apart on a terminal without colours. */
+export const theme = {
+  canvas: style('lightgray', 'blue'),
+  outside: style('darkgray', 'black'),
+  field: style('lightcyan', 'blue', 'underline'),
+  selectedField: style('yellow', 'blue', 'reverse'),
+  movingField: style('black', 'green', 'reverse'),
+  blockedField: style('white', 'red', 'reverse'),
+
+  bar: style('black', 'lightgray', 'reverse'),
+  barHot: style('red', 'lightgray', 'reverse-underline'),
+  barChosen: style('black', 'green'),
+  barChosenHot: style('red', 'green', 'underline'),
+
+  panel: style('black', 'lightgray'),
+  panelHot: style('red', 'lightgray', 'underline'),
+  panelDim: style('darkgray', 'lightgray'),
+  panelError: style('red', 'lightgray', 'bold'),
+  panelFocus: style('blue', 'lightgray', 'bold'),
+  chosen: style('black', 'green', 'reverse'),
+  chosenHot: style('red', 'green', 'reverse-underline'),
+  box: style('black', 'cyan', 'underline'),
+  focusedBox: style('white', 'blue', 'underline'),
+  list: style('black', 'cyan'),
+  shadow: style('darkgray', 'black'),
+
+  note: style('black', 'cyan', 'reverse'),
+  warning: style('white', 'red', 'reverse'),
+};
