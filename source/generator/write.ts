@@ -1,6 +1,6 @@
 // Puts files on disk: all of them, or none.
-import {chmodSync, existsSync, mkdirSync, renameSync, rmdirSync, rmSync} from 'node:fs';
-import {statSync, writeFileSync} from 'node:fs';
+import {chmodSync, copyFileSync, existsSync, mkdirSync, renameSync, rmdirSync} from 'node:fs';
+import {rmSync, statSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileError} from '../model/errors.ts';
 import {shownPath} from './folder.ts';
@@ -8,7 +8,13 @@ import {shownPath} from './folder.ts';
 /** A file to write, or with no content to remove. */
 export type Step = Readonly<{path: string; content: Buffer | undefined}>;
 
+/** A step with the temporary files for its new content and its old. */
+type Work = Step & Readonly<{staged: string; spare: string}>;
 type Undo = (() => void)[];
+
+function discard(path: string): void {
+  if (existsSync(path)) rmSync(path);
+}
 
 function makeFolder(folder: string, undo: Undo): void {
   if (existsSync(folder)) return;
@@ -17,41 +23,38 @@ function makeFolder(folder: string, undo: Undo): void {
   undo.push(() => rmdirSync(folder));
 }
 
-function stage({path, content}: Step, staged: string, undo: Undo): void {
-  if (!content) return;
+/** Does whatever needs room on the disk, and replaces nothing. */
+function stage({path, content, staged, spare}: Work, undo: Undo): void {
   makeFolder(dirname(path), undo);
-  undo.push(() => existsSync(staged) && rmSync(staged));
-  writeFileSync(staged, content, {flag: 'wx'});
-  if (existsSync(path)) chmodSync(staged, statSync(path).mode);
+  undo.push(() => [staged, spare].forEach(discard));
+  if (content) writeFileSync(staged, content, {flag: 'wx'});
+  if (!existsSync(path)) return;
+  copyFileSync(path, spare);
+  if (content) chmodSync(staged, statSync(path).mode);
 }
 
-function move(from: string, to: string, undo: Undo): void {
-  renameSync(from, to);
-  undo.push(() => renameSync(to, from));
+/** In one rename, so that even a killed run leaves each file whole. */
+function replace({path, content, staged, spare}: Work, undo: Undo): void {
+  if (content) renameSync(staged, path);
+  else rmSync(path);
+  undo.push(() => (existsSync(spare) ? renameSync(spare, path) : rmSync(path)));
 }
 
 export function writeSteps(steps: readonly Step[]): void {
   const undo: Undo = [];
   const work = steps.map((step, index) => {
     const temporary = join(dirname(step.path), `.scrpaint-${process.pid}-${index}`);
-    return {...step, staged: `${temporary}.new`, aside: `${temporary}.old`};
+    return {...step, staged: `${temporary}.new`, spare: `${temporary}.old`};
   });
-  const forEach = (action: (step: (typeof work)[number]) => void): void => {
+  for (const phase of [stage, replace]) {
     for (const step of work) {
       try {
-        action(step);
+        phase(step, undo);
       } catch (error) {
         for (const takeBack of undo.reverse()) takeBack();
         throw fileError('write', shownPath(step.path), error);
       }
     }
-  };
-
-  // Whatever needs room on the disk happens before any file is replaced.
-  forEach((step) => stage(step, step.staged, undo));
-  forEach(({path, content, staged, aside}) => {
-    if (existsSync(path)) move(path, aside, undo);
-    if (content) move(staged, path, undo);
-  });
-  for (const {aside} of work) rmSync(aside, {force: true});
+  }
+  for (const {spare} of work) discard(spare);
 }

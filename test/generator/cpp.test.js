@@ -48,9 +48,9 @@ const manualMain = `#include <winobj.hpp>
 
 int main()
 {
-    struct TEST_data d;
     WinObj w;
     w.open(2, 0, 23, 79, W_SINGLE, _BLACK | WHITE, _LGREY | RED);
+    struct TEST_data d;
     TEST_screen(w);
     TEST_clear(d);
     TEST_get(d, w);
@@ -165,7 +165,17 @@ test("a code page and the screen's modes reach the engine", async (t) => {
   t.deepEqual(await record(t, program, 'é€üb<enter>c<enter>'), {A: 'éü', B: 'b', C: 'c'});
 });
 
-for (const name of ['main', 'runtime', 'all', 'clean', 'winobj', 'sp', 'my-form', '2024 form']) {
+for (const name of [
+  'main',
+  'runtime',
+  'all',
+  'clean',
+  'winobj',
+  'sp',
+  'my-form',
+  '2024 form',
+  'größe',
+]) {
   test(`make builds a program named ${name}`, async (t) => {
     const program = await buildProgram(t, {screens: [screen('Main', {name: 'A'})]}, {name});
     t.deepEqual(await record(t, program, 'a<enter>'), {A: 'a'});
