@@ -154,6 +154,20 @@ test('a main written for one screen still builds when a second comes', async (t)
   t.like(await enter(t, program, 'a<tab>b<enter>'), {stdout: 'a|b|41'});
 });
 
+test('local.mk adds a source, and a stub of a renamed screen does no harm', async (t) => {
+  const field = {name: 'A', valid: 'check'};
+  const program = generate(t, {screens: [screen('Old', field)]});
+  const {folder} = program;
+  const own = 'const char *check(test_data &d) { d.A[0] = 90; return nullptr; }';
+  generate(t, {screens: [screen('New', field)]}, {out: folder});
+  edit(folder, 'test_hooks.cpp', /const char \*check\(struct test_New_data[^}]*\}/, '');
+  writeFileSync(join(folder, 'own.cpp'), `#include "test.hpp"\n${own}\n`);
+  writeFileSync(join(folder, 'local.mk'), 'OBJECTS += .build/own.cpp.o\n');
+  t.deepEqual(generate(t, {screens: [screen('New', field)]}, {out: folder}).messages, []);
+  await make(folder);
+  t.deepEqual(await record(t, program, 'a<enter>'), {A: 'Z'});
+});
+
 test("a code page and the screen's modes reach the engine", async (t) => {
   const fields = [
     {name: 'A', length: 2},
