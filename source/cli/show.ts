@@ -2,13 +2,14 @@ import {loadScreenFile} from '../model/load.ts';
 import {findScreen} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {writtenFile} from '../model/written.ts';
-import {ansiPicture, textPicture} from '../ui/pictures.ts';
+import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
 import {chosenFormat} from './arguments.ts';
 import type {Flags} from './commands.ts';
 
 const formats: Record<string, (screen: Screen, file: ScreenFile) => string> = {
   text: textPicture,
   ansi: ansiPicture,
+  svg: svgPicture,
   json: (_, file) => `${JSON.stringify(writtenFile(file, 'all'), null, 2)}\n`,
 };
 

@@ -18,12 +18,18 @@ export function pictureLength(picture: string): number {
   return textWidth(picture.replaceAll(/\\(.)/gu, '$1'));
 }
 
+/** Each of Y, M and D comes in one run, of the right length. */
+function isDate(unquoted: string): boolean {
+  return /^(?=.*M)(?=.*D)(?=.*Y)(?:(MM|DD|YY|YYYY),){3}$/.test(
+    (unquoted.match(/Y+|M+|D+/g) ?? []).map((run) => `${run},`).join(''),
+  );
+}
+
 export function pictureProblem(picture: string): string | undefined {
   const unquoted = picture.replaceAll(/\\./gu, ' ');
   if (unquoted.endsWith('\\')) return 'ends in a backslash that quotes nothing. Write \\\\ for one';
-  const isDate = /YY/.test(unquoted) && /MM/.test(unquoted) && /DD/.test(unquoted);
-  if (!isDate && !/[9A!X]/.test(unquoted)) {
-    return 'has no place to type in. Use 9, A, ! or X, or all of YYYY, MM and DD';
-  }
-  return undefined;
+  if (isDate(unquoted) || /[9A!X]/.test(unquoted)) return undefined;
+  return /YY|MM|DD/.test(unquoted)
+    ? 'is not a whole date. Use YYYY or YY, MM and DD, once each'
+    : 'has no place to type in. Use 9, A, ! or X';
 }

@@ -6,6 +6,7 @@ import type {Field, Screen} from '../model/types.ts';
 import {textWidth} from '../model/width.ts';
 import {ansiOfRow} from '../terminal/ansi-rows.ts';
 import {blankRow, overlay, rowOf, rowText, type Row} from '../terminal/row.ts';
+import {svgOfRows} from './svg.ts';
 import {theme} from './theme.ts';
 
 /** As many rows and columns as hold something. */
@@ -30,7 +31,16 @@ export function textPicture(screen: Screen): string {
   return rows.map((row) => `${trimBlanks(rowText(row))}\n`).join('');
 }
 
+function colouredRows(screen: Screen): Row[] {
+  return rowsOf(screen, ({width}) => ({text: ' '.repeat(width), style: theme.box}));
+}
+
 export function ansiPicture(screen: Screen): string {
-  const rows = rowsOf(screen, ({width}) => ({text: ' '.repeat(width), style: theme.box}));
-  return rows.map((row) => `${ansiOfRow(row)}\n`).join('');
+  return colouredRows(screen)
+    .map((row) => `${ansiOfRow(row)}\n`)
+    .join('');
+}
+
+export function svgPicture(screen: Screen): string {
+  return svgOfRows(colouredRows(screen), screen.name);
 }

@@ -1,0 +1,63 @@
+import {backgroundOf, colors, foregroundOf, type Color} from '../model/style.ts';
+import type {Row} from '../terminal/row.ts';
+
+const cell = {width: 9, height: 18, baseline: 14};
+// The VGA palette, in the order of `colors`.
+const palette = '000 00a 0a0 0aa a00 a0a a50 aaa 555 55f 5f5 5ff f55 f5f ff5 fff'.split(' ');
+// Drawn as tints, since fonts leave gaps between these.
+const shades: Record<string, number | undefined> = {'░': 0.3, '▒': 0.5, '▓': 0.75, '█': 1};
+
+const hex = (color: Color): string => `#${palette[colors.indexOf(color)]}`;
+const escape = (text: string): string =>
+  text.replaceAll(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** The stretches of a row over which `key` stays the same. */
+function runs<T>(row: Row, key: (col: number) => T): {from: number; to: number; value: T}[] {
+  const found: {from: number; to: number; value: T}[] = [];
+  for (const col of row.chars.keys()) {
+    const last = found.at(-1);
+    if (last && last.value === key(col)) last.to++;
+    else found.push({from: col, to: col + 1, value: key(col)});
+  }
+  return found;
+}
+
+function elementsOf(row: Row, line: number): string[] {
+  const ink = (col: number): string => hex(foregroundOf(row.styles[col] ?? 0) ?? 'lightgray');
+  const paper = (col: number): string =>
+    `fill="${hex(backgroundOf(row.styles[col] ?? 0) ?? 'black')}"`;
+  const tint = (col: number): string => {
+    const opacity = shades[row.chars[col] ?? ''];
+    return opacity ? `fill="${ink(col)}" fill-opacity="${opacity}"` : '';
+  };
+  const y = line * cell.height;
+  const boxes = [...runs(row, paper), ...runs(row, tint)]
+    .filter(({value}) => value)
+    .map(({from, to, value}) => {
+      const size = `width="${(to - from) * cell.width}" height="${cell.height}"`;
+      return `<rect x="${from * cell.width}" y="${y}" ${size} ${value}/>`;
+    });
+  const isLetter = (col: number): boolean => row.chars[col] !== ' ' && !tint(col);
+  const words = runs(row, (col) => (isLetter(col) ? ink(col) : ''))
+    .filter(({value}) => value)
+    .map(({from, to, value}) => {
+      const place = `x="${from * cell.width}" y="${y + cell.baseline}"`;
+      const text = escape(row.chars.slice(from, to).join(''));
+      return `<text ${place} textLength="${(to - from) * cell.width}" fill="${value}">${text}</text>`;
+    });
+  return [...boxes, ...words];
+}
+
+/** Rows of cells as a picture that needs no particular font. */
+export function svgOfRows(rows: readonly Row[], title: string): string {
+  const width = Math.max(1, ...rows.map(({chars}) => chars.length)) * cell.width;
+  const height = Math.max(1, rows.length) * cell.height;
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  const font = `font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="15"`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font} shape-rendering="crispEdges">`,
+    `<title>${escape(title)}</title>`,
+    ...rows.map((row, line) => elementsOf(row, line).join('')),
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,56 @@
+// The files in docs/ that are made from the product itself. "npm run docs" writes them.
+import {join} from 'node:path';
+import {format} from 'prettier';
+import {loadScreenFile} from '../../source/model/load.ts';
+import {plainLabel} from '../../source/ui/hot-letter.ts';
+import {keyName} from '../../source/ui/key-name.ts';
+import {canvasCommands, menus} from '../../source/ui/painter/commands.ts';
+import {newPainter} from '../../source/ui/painter/state.ts';
+import {svgOfRows} from '../../source/ui/svg.ts';
+import {root} from '../support/folder.js';
+import {after, frameOf} from '../support/painter.js';
+
+function table(headings, rows) {
+  const lines = [headings, headings.map(() => '-'), ...rows];
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function keysPage() {
+  const key = (command) => (command.key ? keyName(command.key) : '');
+  const marked = (label) => label.replace(/&(.)/, '**$1**');
+  const direct = menus.flatMap(({command}) => command ?? []);
+  const sections = [
+    '# Keys',
+    'Alt and its red letter opens a menu, and so does Esc followed by that letter. In a menu, ' +
+      'the red letter chooses.',
+    '## On the canvas',
+    table(
+      ['Key', 'Does'],
+      [...canvasCommands, ...direct].map((command) => [key(command), command.summary]),
+    ),
+    ...menus
+      .filter(({items}) => items.length > 0)
+      .flatMap(({label, items}) => [
+        `## ${plainLabel(label)} menu`,
+        table(
+          ['Command', 'Key', 'Does'],
+          items.map((command) => [marked(command.label), key(command), command.summary]),
+        ),
+      ]),
+  ];
+  return format(sections.join('\n\n'), {parser: 'markdown'});
+}
+
+async function painterPicture(file, script) {
+  const painter = newPainter(
+    {rows: 24, cols: 80},
+    file,
+    loadScreenFile(join(root, 'screens', file)),
+  );
+  return svgOfRows(frameOf(await after(painter, script)).rows, `The painter on ${file}`);
+}
+
+export const derivedDocs = {
+  'docs/keys.md': keysPage,
+  'docs/painter.svg': () => painterPicture('test.scr', '<shift+tab><enter><tab*3>'),
+};

@@ -1,0 +1,43 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+import test from 'ava';
+import {parseScreenFile} from '../../source/model/parse.ts';
+import {root} from '../support/folder.js';
+import {derivedDocs} from './derived.js';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const pages = readdirSync(join(root, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+
+for (const [path, make] of Object.entries(derivedDocs)) {
+  test(`${path} is current ("npm run docs" writes it)`, async (t) => {
+    t.is(read(path), await make());
+  });
+}
+
+test('the README lists every page', (t) => {
+  t.deepEqual(
+    pages.filter((page) => !read('README.md').includes(`(${page})`)),
+    [],
+  );
+});
+
+test('every link leads to a file', (t) => {
+  for (const page of ['README.md', ...pages]) {
+    for (const [, target] of read(page).matchAll(/\]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g)) {
+      t.true(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+    }
+  }
+});
+
+test('every screen file in the docs and in screens/ is valid', (t) => {
+  for (const page of ['README.md', ...pages]) {
+    for (const [, text] of read(page).matchAll(/```yaml\n(scrpaint: [^]*?)```/g)) {
+      t.notThrows(() => parseScreenFile(text, page));
+    }
+  }
+  for (const name of readdirSync(join(root, 'screens')).filter((each) => each.endsWith('.scr'))) {
+    t.notThrows(() => parseScreenFile(read(`screens/${name}`), name));
+  }
+});

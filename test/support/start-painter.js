@@ -1,0 +1,17 @@
+import {join} from 'node:path';
+import {scrpaintPath} from './command.js';
+import {startInTerminal} from './terminal.js';
+
+/** Recovery files and preferences stay inside `folder`. */
+export function painterEnvironment(folder) {
+  return {XDG_STATE_HOME: join(folder, '.state'), XDG_CONFIG_HOME: join(folder, '.config')};
+}
+
+/** The real painter in a real terminal, once it has drawn its first frame. */
+export async function startPainter(t, folder, args, options = {}) {
+  const env = {...painterEnvironment(folder), ...options.env};
+  const command = [scrpaintPath, ...args];
+  const terminal = startInTerminal(t, process.execPath, command, {...options, cwd: folder, env});
+  await terminal.waitFor(options.sign ?? 'CodeBase');
+  return terminal;
+}
