@@ -85,7 +85,9 @@ export function pasteText(editor: Editor, text: string): Outcome {
   const lines = text
     .replaceAll(/\x1b\[[\d;]*m/g, '')
     .split('\n')
-    .map((line) => [...expandTabs(line)].filter(isPrintable).join(''));
+    .map((line) =>
+      expandTabs([...line].filter((char) => char === '\t' || isPrintable(char)).join('')),
+    );
   const {row, col} = editor.cursor;
   let screen = screenOf(editor);
   const rows = lines.findLastIndex((line) => trimBlanks(line)) + 1;

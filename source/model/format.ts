@@ -7,6 +7,8 @@ import {writtenFile} from './written.ts';
 import {readDocument} from './yaml-document.ts';
 import {commentsIn, editNode} from './yaml-edit.ts';
 
+const closingComment = /\n((?:\n#.*)+\n*)$/;
+
 export function sameContent(a: ScreenFile, b: ScreenFile): boolean {
   return a === b || isDeepStrictEqual(writtenFile(a, 'all'), writtenFile(b, 'all'));
 }
@@ -22,12 +24,14 @@ function rewrite(
     after: writtenFile(file, 'all'),
     needed: writtenFile(file, 'needed'),
   });
-  return document.toString({
+  const text = document.toString({
     lineWidth: 0,
     flowCollectionPadding: false,
     singleQuote: true,
     indentSeq,
   });
+  // The yaml package indents the empty rows at the top of a text.
+  return text.replaceAll(/^ +$/gm, '');
 }
 
 /** A screen file's text. With `previous`, that text is edited, so its comments and style stay. */
@@ -41,7 +45,9 @@ export function formatScreenFile(
 
   const comments = [document.commentBefore ?? [], commentsIn(document.contents)].flat();
   try {
-    const text = rewrite(document, file, previous.file, !/^screens:.*\n-/m.test(previous.text));
+    let text = rewrite(document, file, previous.file, !/^screens:.*\n-/m.test(previous.text));
+    // It also puts an empty line before a closing comment.
+    if (!closingComment.test(previous.text)) text = text.replace(closingComment, '$1');
     if (sameContent(parseScreenFile(text, ''), file)) return text;
   } catch (error) {
     if (!(error instanceof UserError) && !String(error).includes('alias')) throw error;

@@ -1,0 +1,47 @@
+import test from 'ava';
+import {barLayer} from '../../source/ui/ink-layers.tsx';
+import {hotLetter} from '../../source/ui/hot-letter.ts';
+import {menuBar, statusLine} from '../../source/ui/painter/bars.ts';
+import {commands, menus} from '../../source/ui/painter/commands.ts';
+import {newPainter} from '../../source/ui/painter/state.ts';
+import {earlyBar, smallest} from '../../source/ui/painter/view.ts';
+import {after, frameOf, textOf} from '../support/painter.js';
+
+const start = (size = {rows: 24, cols: 80}) => newPainter(size, '漢字 form.scr');
+
+test('the bars look the same before Ink has loaded', async (t) => {
+  for (const painter of [start(), await after(start(smallest), '<alt+f>a<enter><alt+s>')]) {
+    for (const content of [menuBar(painter), statusLine(painter)]) {
+      const {chars, styles} = barLayer(content, painter.size.cols)[0];
+      t.deepEqual(earlyBar(content, painter.size.cols), {chars, styles});
+    }
+  }
+});
+
+test('the corners show the two switches', async (t) => {
+  t.regex(textOf(start()), /^.*CodeBase OFF \n[^]*Row 0 +Col 0 +OVR $/);
+  t.regex(textOf(await after(start(), '<ctrl+f4><insert>')), /^.*CodeBase ON \n[^]*scr\*.*INS $/);
+});
+
+test('the canvas scrolls to its far corner', async (t) => {
+  const painter = await after(start(), 'a<pagedown><end>z');
+  const {rows, cursor} = frameOf(painter);
+  t.deepEqual(cursor, {row: 22, col: 79});
+  t.is(rows[22].chars[79], 'z');
+  t.regex(textOf(painter), /Row 49 +Col 99/);
+});
+
+test('dialogs fit whole in the smallest terminal', async (t) => {
+  for (const keys of ['<alt+f>a', '<f1>', '<alt+s>r', '<alt+s>a', '<alt+c>', 'a<alt+q>']) {
+    t.regex(textOf(await after(start(smallest), keys)), /╔.*╗[^]*\[ \w+ \][^]*╚═+╝/, keys);
+  }
+});
+
+test('no key or hot letter has two meanings', (t) => {
+  const lists = [menus, ...menus.map(({items}) => items)].map((list) =>
+    list.map(({label}) => hotLetter(label)),
+  );
+  for (const list of [...lists, commands.flatMap(({key}) => key ?? [])]) {
+    t.deepEqual(list, [...new Set(list.filter(Boolean))]);
+  }
+});
