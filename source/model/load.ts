@@ -5,7 +5,14 @@ import {decodeText, type TextForm} from './text-encoding.ts';
 import type {ScreenFile} from './types.ts';
 
 /** A screen file with what a save needs to keep its comments and form. */
-export type StoredFile = Readonly<{file: ScreenFile; bytes: Buffer; text: string; form: TextForm}>;
+export type StoredFile = Readonly<{
+  file: ScreenFile;
+  bytes: Buffer;
+  text: string;
+  form: TextForm;
+  /** After a save, the file as it was opened. */
+  opened?: StoredFile;
+}>;
 
 export function storedFileOf(bytes: Buffer, path: string): StoredFile {
   const {text, form} = decodeText(bytes, path);

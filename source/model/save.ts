@@ -37,9 +37,11 @@ export function saveScreenFile(
   file: ScreenFile,
   {previous, backup = true}: {previous?: StoredFile; backup?: boolean} = {},
 ): StoredFile {
-  const text = formatScreenFile(file, previous);
-  const form = previous?.form ?? cleanForm;
-  const bytes = text === previous?.text ? previous.bytes : encodeText(text, form);
+  // Each save starts from the text as opened, so that what undo brings back has its comments too.
+  const opened = previous && (previous.opened ?? previous);
+  const text = formatScreenFile(file, opened);
+  const form = opened?.form ?? cleanForm;
+  const bytes = text === opened?.text ? opened.bytes : encodeText(text, form);
   if (bytes.length > limits.fileBytes) {
     throw new UserError(`Cannot save ${path}: it is past the limit of 16 MB. Remove some screens.`);
   }
@@ -48,5 +50,5 @@ export function saveScreenFile(
   } catch (error) {
     throw fileError('save', path, error);
   }
-  return {file, bytes, text, form};
+  return {file, bytes, text, form, opened};
 }

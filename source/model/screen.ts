@@ -53,11 +53,23 @@ export function completeScreen({text = '', fields = [], ...rest}: WrittenScreen)
   };
 }
 
+// Letters that are not a plain one with an accent.
+const spellings: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  ø: 'o',
+  œ: 'oe',
+  đ: 'd',
+  ł: 'l',
+  þ: 'th',
+};
+
 /** A legal name made from any words: "order form" gives OrderForm. */
 export function nameFrom(words: string, fallback: string): string {
   const parts =
     words
-      .normalize('NFD')
+      .normalize('NFKD')
+      .replaceAll(/[ßæøœđłþ]/gi, (letter) => spellings[letter.toLowerCase()] ?? '')
       .replaceAll(/[\p{M}']/gu, '')
       .match(/[A-Za-z0-9_]+/g) ?? [];
   const name = parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');

@@ -65,12 +65,13 @@ function editMap(map: YAMLMap, {before, after, needed}: Versions<Keyed>): void {
   }
 }
 
-/** For each item, the index of the one that it was: the same name, or else the same place. */
+/** For each item, the index of the one that it was: the same name, place or order. */
 function originsOf(before: readonly Data[], after: readonly Data[]): (number | undefined)[] {
   const identities = [
     (item: Data) => JSON.stringify(isMapData(item) ? (item.name ?? item) : item),
     (item: Data, index: number) =>
       JSON.stringify(isMapData(item) && 'row' in item ? [item.row, item.col] : index),
+    (item: Data, index: number) => JSON.stringify(isMapData(item) ? (item.order ?? index) : index),
   ];
   const origins: (number | undefined)[] = after.map(() => undefined);
   for (const identify of identities) {
@@ -91,6 +92,11 @@ function editSeq(seq: YAMLSeq, {before = [], after, needed}: Versions<readonly D
   const origins = originsOf(before, after);
   const kept = new Set(origins);
   const old = seq.items;
+  // The yaml package gives the comment above a list's first item to the list.
+  if (yaml().isNode(old[0]) && seq.commentBefore && origins[0] !== 0) {
+    old[0].commentBefore = [seq.commentBefore, old[0].commentBefore ?? []].flat().join('\n');
+    seq.commentBefore = undefined;
+  }
   keepComments(
     old.filter((_, index) => !kept.has(index)),
     seq,

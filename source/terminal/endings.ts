@@ -19,13 +19,14 @@ function report(error: unknown): void {
  * Calls `lastWork` and then `restore`, once, however the process comes to end.
  * Returns the function that stops watching.
  */
-export function watchEndings(lastWork: () => void, restore: () => void): () => void {
+export function watchEndings(lastWork: () => string | void, restore: () => void): () => void {
   let hasEnded = false;
   function end(...errors: unknown[]): void {
     if (hasEnded) return;
     hasEnded = true;
     try {
-      lastWork();
+      const lastWords = lastWork();
+      if (typeof lastWords === 'string') errors.push(new UserError(lastWords));
     } catch (error) {
       errors.push(error);
     }

@@ -12,8 +12,9 @@ import type {Frame} from './row.ts';
 export type TerminalOptions = {
   /** The events of one read come as one batch. */
   onEvents: (events: TerminalEvent[]) => void;
-  /** The process is about to die, and the terminal is not closed. Only synchronous work counts. */
-  onEnd: () => void;
+  /** The process is about to die, and the terminal is not closed. Only synchronous work counts.
+   * What it returns is said on stderr once the terminal is restored. */
+  onEnd: () => string | void;
   onToken?: DecoderOptions['onToken'];
   device?: DeviceName;
 };

@@ -92,7 +92,13 @@ test('a terminal that is too small says so, and the work is there when it grows'
   await painter.waitFor('Kept');
   painter.resize(5, 20);
   await painter.waitFor('Terminal too small');
+  painter.type('!');
   painter.resize(30, 120);
+  await painter.waitFor('Kept!');
   await painter.waitFor(() => /OVR$/.test(painter.lines[29]));
-  t.is(painter.lines[1], 'Kept');
+  painter.resize(5, 20);
+  await painter.waitFor('Terminal too small');
+  painter.type('<alt+q>');
+  await painter.ended();
+  t.regex(painter.output, /Your unsaved work is kept/);
 });

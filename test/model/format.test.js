@@ -48,7 +48,7 @@ test('an edit changes only its own lines', (t) => {
 test('deleting a field keeps its comments, and the order of those after it', (t) => {
   const {changed, result} = edited(handWritten, ({fields}) => ({fields: [fields[1]]}));
   t.deepEqual(parseScreenFile(result, 'a'), changed);
-  t.regex(result, /order: 200/);
+  t.regex(result, /name: Paid[^]*order: 200[^]*# About the code/);
   t.deepEqual(result.match(/#.*/g).sort(), handWritten.match(/#.*/g).sort());
 });
 

@@ -80,3 +80,10 @@ test('a change on disk is noticed by content', (t) => {
   fs.writeFileSync(path, clean.replace('Form', 'Farm'));
   t.true(changedOnDisk(path, previous.bytes));
 });
+
+test('what is undone after a save is written as it first was', (t) => {
+  const {path, previous} = stored(t, `${clean}# Mine\n`);
+  const emptied = {...previous.file, screens: [{...previous.file.screens[0], fields: []}]};
+  saveScreenFile(path, previous.file, {previous: saveScreenFile(path, emptied, {previous})});
+  t.is(fs.readFileSync(path, 'utf8'), `${clean}# Mine\n`);
+});

@@ -64,3 +64,8 @@ test('the real cursor is where typing goes, also in a long value', async (t) => 
     t.is(rows[cursor.row].chars[cursor.col - 1], 'x');
   }
 });
+
+test('a name is spelled without accents, and a hint wraps with no stray blank', async (t) => {
+  const painter = await after(start(), 'Größe: <alt+f>a<tab*5>');
+  t.regex(textOf(painter), /Name +Grosse [^]*║ {2}be left empty/);
+});

@@ -61,7 +61,10 @@ function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
   const lines = Array.from({length: height}, (_, line) => {
     const entry = entries[first + line];
     const detail = fit(entry?.detail ?? '', Math.floor(width / 2));
-    const label = fit(entry?.label ?? '', width - 4 - textWidth(detail));
+    const label = fit(
+      entry?.label ?? (line === 0 ? 'Nothing matches.' : ''),
+      width - 4 - textWidth(detail),
+    );
     const gap = ' '.repeat(width - 3 - textWidth(label) - textWidth(detail));
     const edge = line === 0 ? edges[0] : line === height - 1 ? edges[1] : ' ';
     const style = entry && first + line === dialog.listIndex ? theme.chosen : theme.list;

@@ -1,5 +1,6 @@
 // The running painter: events go through the store one at a time, and frames follow when they can.
 import {existsSync} from 'node:fs';
+import {dirname, extname} from 'node:path';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {loadScreenFile} from '../../model/load.ts';
@@ -7,12 +8,24 @@ import {openTerminal, type Terminal} from '../../terminal/terminal.ts';
 import {RecoveryKeeper} from './recovery-keeper.ts';
 import {offerRecovery} from './recovery-offer.ts';
 import {followCursor, reduce} from './reduce.ts';
-import {newPainter, warn, type Painter} from './state.ts';
-import {isBare, View} from './view.ts';
+import {newPainter, say, warn, type Painter} from './state.ts';
+import {isBare, isTooSmall, View} from './view.ts';
 
 // The bars catch up in a pause between keys, or after this many keys without one.
 const pause = 4;
 const mostQuickFrames = 50;
+const mostHeldKeys = 10_000;
+
+/** A new file is usually meant, but these two are more often slips. */
+function noteOddPath(painter: Painter): Painter {
+  const {path, stored} = painter;
+  if (path === undefined || stored) return painter;
+  if (!existsSync(dirname(path))) {
+    return warn(painter, `There is no folder ${dirname(path)}. Make it before you save.`);
+  }
+  const note = `${path} is a new file. If you meant a command, see "scrpaint --help".`;
+  return extname(path) ? painter : say(painter, note);
+}
 
 class App {
   readonly #terminal: Terminal;
@@ -25,6 +38,8 @@ class App {
   #painter: Painter;
   /** The events that came while an action was loading its code. */
   #waiting: TerminalEvent[] | undefined;
+  /** The keys that came while the terminal was too small. */
+  readonly #held: TerminalEvent[] = [];
   #quickFrames = 0;
   #drawn: Painter | undefined;
 
@@ -36,10 +51,10 @@ class App {
       const stored = path !== undefined && existsSync(path) ? loadScreenFile(path) : undefined;
       this.#terminal = openTerminal({
         onEvents: (events) => this.#handle(events),
-        onEnd: () => this.#keeper.flush(),
+        onEnd: () => this.#keeper.end(),
       });
       const {rows, cols} = this.#terminal;
-      this.#painter = offerRecovery(newPainter({rows, cols}, path, stored));
+      this.#painter = offerRecovery(noteOddPath(newPainter({rows, cols}, path, stored)));
     } catch (error) {
       clearTimeout(this.#catchUp);
       throw error;
@@ -57,11 +72,23 @@ class App {
       return;
     }
     for (let index = 0; index < events.length; index++) {
-      const next = this.#reduce(events[index] as TerminalEvent);
+      const event = events[index] as TerminalEvent;
+      if (event.type !== 'resize' && isTooSmall(this.#painter.size)) {
+        this.#hold(event);
+        continue;
+      }
+      if (event.type === 'resize') events = events.toSpliced(index + 1, 0, ...this.#held.splice(0));
+      const next = this.#reduce(event);
       if (next instanceof Promise) return this.#await(next, events.slice(index + 1));
       if (!this.#take(next)) return;
     }
     this.#draw();
+  }
+
+  /** Nothing is edited unseen. Quitting cannot ask, so unsaved work is left for recovery. */
+  #hold(event: TerminalEvent): void {
+    if (event.type === 'key' && ['alt+q', 'ctrl+c'].includes(event.key)) process.exit(0);
+    if (this.#held.length < mostHeldKeys) this.#held.push(event);
   }
 
   #reduce(event: TerminalEvent): Painter | Promise<Painter> {

@@ -52,6 +52,7 @@ function describe({name, type, length, decimals, style}: Field): string {
 
 // prettier-ignore
 function hintsOf({dialogs, menu, moving, editor}: Painter): Hint[] {
+  if (dialogs.at(-1)?.form.buttons.length === 1) return [['Enter', 'Close']];
   if (dialogs.length > 0) return [['Enter', 'Accept'], ['Esc', 'Cancel'], ['Tab', 'Next']];
   if (moving) return [['Arrows', 'Move'], ['Enter', 'Put down'], ['Esc', 'Cancel']];
   if (menu) {

@@ -10,6 +10,8 @@ import {typedPath} from './typed-path.ts';
 
 type Option = ReturnType<typeof Generator.targetOptions>[number];
 
+const optionLabel = ({name}: Option): string =>
+  name === 'codebase' ? 'CodeBase' : name.charAt(0).toUpperCase() + name.slice(1);
 const optionId = ({name}: Option): string => `option:${name}`;
 
 /** The file's settings as the form leaves them, without those that are defaults. */
@@ -77,7 +79,7 @@ function openForm(painter: Painter, generator: typeof Generator): Painter {
       ...options.map((option): Box => ({
         kind: 'check',
         id: optionId(option),
-        label: option.name,
+        label: optionLabel(option),
         hint: option.description,
       })),
     ],

@@ -43,6 +43,15 @@ export class RecoveryKeeper {
     }
   }
 
+  /** For a painter that ends without being quit: keeps unsaved work, and says what became of it. */
+  end(): string | undefined {
+    this.flush();
+    if (!this.#latest || !isUnsaved(this.#latest)) return undefined;
+    return this.#hasFailed
+      ? 'The latest changes could not be kept: there was nowhere to write them.'
+      : `Your unsaved work is kept. Open ${pathOf(this.#latest)} again to recover it.`;
+  }
+
   /** The person has saved the work, or chosen to leave it. */
   discard(): void {
     this.#forget(this.#latest);

@@ -37,7 +37,7 @@ export function offerRecovery(painter: Painter): Painter {
     width: 50,
     text:
       `There is unsaved work on ${basename(path)}, from ${localTime(found.time)}. ` +
-      `${isOlder ? 'The file has been saved since then. ' : ''}Do you want to recover it?`,
+      `${isOlder ? 'The file has been saved since, and that work would replace what is in it now. ' : ''}Do you want to recover it?`,
     buttons: [
       {label: '&Recover', press: (host) => recover(host, found)},
       {label: '&Discard', press: discard},

@@ -66,7 +66,10 @@ function saveThen(painter: Painter, afterwards: Afterwards): Painter {
   if (painter.path === undefined) return askForName(painter, afterwards);
   const saved = writeWithCare(painter, painter.path, afterwards);
   if (!isObjection(saved)) return saved;
-  return warn(painter, `${saved.objection} Your work is still here: Screen, Save as.`);
+  return warn(
+    painter,
+    `${saved.objection} Your work is still here, and Alt-S, then A, saves it elsewhere.`,
+  );
 }
 
 export function save(painter: Painter): Painter {

@@ -40,7 +40,7 @@ export function isBare({dialogs, menu, message, size}: Painter): boolean {
   return dialogs.length === 0 && !menu && !message && !isTooSmall(size);
 }
 
-function isTooSmall({rows, cols}: Size): boolean {
+export function isTooSmall({rows, cols}: Size): boolean {
   return rows < smallest.rows || cols < smallest.cols;
 }
 
