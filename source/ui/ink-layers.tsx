@@ -3,7 +3,7 @@
 import chalk from 'chalk';
 import {renderToString} from 'ink';
 import type {ReactElement} from 'react';
-import type {Style} from '../model/style.ts';
+import {backgroundOf, foregroundOf, markOf, plain, style, type Style} from '../model/style.ts';
 import {rowsOfAnsi, type TaggedRow} from '../terminal/ansi-rows.ts';
 import {Bar, type BarContent} from './components/bar.tsx';
 import {DialogWindow, dialogWidth} from './components/dialog.tsx';
@@ -19,9 +19,13 @@ chalk.level = 1;
 
 /** What Ink leaves unstyled, frames and gaps, takes the `ground` style. */
 function layerOf(element: ReactElement, columns: number, ground: Style): Layer {
+  const onGround = (cell: Style = plain): Style =>
+    backgroundOf(cell)
+      ? cell
+      : style(foregroundOf(cell || ground), backgroundOf(ground), markOf(cell || ground));
   return rowsOfAnsi(renderToString(element, {columns})).map(({chars, styles, tags}) => ({
     chars: Array.from({length: columns}, (_, col) => chars[col] ?? ' '),
-    styles: Array.from({length: columns}, (_, col) => styles[col] || ground),
+    styles: Array.from({length: columns}, (_, col) => onGround(styles[col])),
     tags,
   }));
 }

@@ -12,7 +12,7 @@ const pages = readdirSync(join(root, 'docs'))
 
 for (const [path, make] of Object.entries(derivedDocs)) {
   test(`${path} is current ("npm run docs" writes it)`, async (t) => {
-    t.is(read(path), await make());
+    t.true(read(path) === (await make()));
   });
 }
 
