@@ -28,6 +28,9 @@ typedef struct sp_field {
     const char *forbid;
     const char *initial; /* Stands in for a value that is empty when the field is added. */
     const char *help;
+    const char *when, *rule, *formula; /* Expressions, as scrpaint compiles them. */
+    const char *error;                 /* The message of a rule that fails. */
+    int dupe;
 } sp_field;
 
 /* For languages that cannot fill a C struct. A key is a member's name, and a value is written as
@@ -42,7 +45,43 @@ typedef enum { SP_AS_TEXT, SP_AS_LONG, SP_AS_DOUBLE } sp_storage;
 typedef enum { SP_NO_FRAME, SP_SINGLE_FRAME, SP_DOUBLE_FRAME } sp_frame;
 typedef enum { SP_UTF8, SP_ASCII, SP_CODE_PAGE } sp_charset;
 typedef enum { SP_ENTER_NEXT = 1, SP_CHECK_ON_LEAVE = 2, SP_AUTOSKIP = 4 } sp_option;
-typedef enum { SP_ENTERED, SP_ESCAPED, SP_SPECIAL_KEY } sp_ending;
+
+/* How a read ended. The last three end only SP_READ_FIELD: the field filled; Left or Right left
+ * it; it takes no entry, so a message said that and the next key ended the read. In SP_READ_KEY,
+ * every key but Enter and Esc is special. */
+typedef enum {
+    SP_ENTERED, SP_ESCAPED, SP_SPECIAL_KEY, SP_FILLED, SP_MOVED_OFF, SP_NO_ENTRY
+} sp_ending;
+
+typedef enum { SP_READ_SCREEN, SP_READ_FIELD, SP_READ_KEY } sp_call;
+/* The terminal's own cursor, a block, or none and a marked cell in its place. */
+typedef enum { SP_CURSOR_NORMAL, SP_CURSOR_BOLD, SP_CURSOR_OFF } sp_cursor;
+
+/* Field numbers count from 0, left to right and top to bottom. */
+enum { SP_NO_POINT = -1 };
+
+typedef struct sp_request {
+    sp_call call;
+    /* The field to start at. With SP_NO_POINT a screen starts at its first prompt or, after
+     * SP_SPECIAL_KEY, goes on with the cursor and the selection where they were. */
+    int point;
+    const char *message; /* UTF-8, or null. Its first 78 characters show until the first key. */
+    int show_status;     /* Whether the last line tells inserting from overtyping. */
+    sp_cursor cursor;
+    int sound, frequency, duration; /* For a refusal: whether to sound, hertz, milliseconds. */
+} sp_request;
+
+typedef struct sp_outcome {
+    sp_ending ending;
+    /* Any of "ctrl+", "alt+" and "shift+" in that order, then a lower-case character or one of
+     * enter, escape, tab, backspace, insert, delete, up, down, left, right, home, end, pageup,
+     * pagedown, space, f1 to f12. Empty for a key that types a character. */
+    char key[32];
+    int character; /* The code point typed, or held with Ctrl or Alt; otherwise 0. */
+    char text[8];  /* The same in the window's charset, or "?" where that lacks it. */
+    int field;     /* The number of the field that had the cursor, or SP_NO_POINT. */
+    int point;     /* S_Point afterwards: SP_NO_POINT after a screen, otherwise as requested. */
+} sp_outcome;
 
 /* Returns a message, or null to accept. The record is up to date, and may be changed. */
 typedef const char *(*sp_valid)(void *context);
@@ -59,6 +98,17 @@ sp_window *sp_open_form(void);
 void sp_close(sp_window *window);
 /* Closes the window, if it is open, and forgets it. */
 void sp_free(sp_window *window);
+
+/* Brings an open window to the front, with the record's values in its fields, which it keeps. */
+void sp_show(sp_window *window);
+/* Takes a window out of sight until it is next shown or read. It keeps all its state. */
+void sp_hide(sp_window *window);
+
+/* Gives the terminal back, as for running another program. Every window keeps its state, and
+ * whatever next draws or reads takes the terminal again. */
+void sp_leave_terminal(void);
+/* Takes the terminal, and draws the windows that are shown. */
+void sp_take_terminal(void);
 
 /* Any of sp_option, joined with |. */
 void sp_set_options(sp_window *window, int options);
@@ -80,6 +130,14 @@ void sp_clear_gets(sp_window *window);
 /* Lets the person fill in the fields. However it ends, the record holds what was typed. After
  * SP_SPECIAL_KEY the next read goes on with the cursor and the selection where they were. */
 sp_ending sp_read(sp_window *window);
+/* Any of the three calls. Each first shows what the program has changed in the record. The fields
+ * stay for the next call, and so do keys that were typed ahead. */
+void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outcome);
+
+/* Begins the next record, in the fields and in the record itself. A field with dupe takes the value
+ * that was last entered, and any other its initial value or none. Ctrl-D copies from the record
+ * that was last entered in this window, with or without this call. */
+void sp_next_record(sp_window *window);
 
 /* Restores the terminal, then prints the fields last read on stdout as one line of JSON, in the
  * order they were added. Returns 0, after a message on stderr, if stdout cannot be written. */

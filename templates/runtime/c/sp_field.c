@@ -18,7 +18,8 @@ static const struct {
     MEMBER(display, FLAG),    MEMBER(required, FLAG), MEMBER(clamp, FLAG),
     MEMBER(secret, FLAG),     MEMBER(min, TEXT),      MEMBER(max, TEXT),
     MEMBER(choices, TEXT),    MEMBER(forbid, TEXT),   MEMBER(initial, TEXT),
-    MEMBER(help, TEXT),
+    MEMBER(help, TEXT),       MEMBER(when, TEXT),     MEMBER(rule, TEXT),
+    MEMBER(formula, TEXT),    MEMBER(error, TEXT),    MEMBER(dupe, FLAG),
 };
 enum { MEMBER_COUNT = sizeof members / sizeof *members };
 
