@@ -1,9 +1,9 @@
 // What makes a field wrong, in words that serve both `check` and the painter's form.
-import {charsetHolds} from './code-page.ts';
-import {endOf, isNumeric, overlaps} from './field.ts';
+import {endOf, overlaps} from './field.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from './mask.ts';
 import {quoted} from './problem.ts';
 import type {Field, Screen} from './types.ts';
+import {givenValueProblem, isEmptyRange, typableValueProblem} from './value-checks.ts';
 
 export type FieldProblem = {key: keyof Field; message: string};
 
@@ -46,21 +46,25 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
 }
 
 function* valueProblems(field: Field, charset: string): Generator<FieldProblem> {
-  for (const key of ['min', 'max', 'initial', 'choices'] as const) {
-    for (const value of [field[key] ?? []].flat()) {
-      const foreign = [...value].find((char) => !charsetHolds(charset, char));
-      if (isNumeric(field) && !/^[-+]?(\d+\.?\d*|\.\d+)$/.test(value)) {
-        yield {key, message: `${quoted(value)} is not a number. Write it like 12 or -0.5.`};
-      } else if (foreign) {
-        yield {key, message: `"${foreign}" is not in the charset ${charset}. Change one of them.`};
-      }
-    }
+  const {min, max, initial, choices = [], clamp} = field;
+  // A bound needs to fit only where it can become the value, or is read through a picture.
+  const boundProblem = clamp || pictureOf(field) ? typableValueProblem : givenValueProblem;
+  const found = [
+    ['min', min && boundProblem(field, min, charset)],
+    ['max', max && boundProblem(field, max, charset)],
+    ['initial', initial && givenValueProblem(field, initial, charset)],
+    ...choices.map((choice) => ['choices', typableValueProblem(field, choice, charset)] as const),
+  ] as const;
+  for (const [key, message] of found) if (message) yield {key, message};
+  if (min && max && !found[0][1] && !found[1][1] && isEmptyRange(field, min, max)) {
+    yield {key: 'max', message: `The min ${min} is above the max ${max}. Swap them.`};
   }
 }
 
 /** What is wrong with a field in itself. */
 export function fieldProblems(field: Field, charset: string): FieldProblem[] {
-  return [...shapeProblems(field), ...valueProblems(field, charset)];
+  const shape = [...shapeProblems(field)];
+  return shape.length > 0 ? shape : [...valueProblems(field, charset)];
 }
 
 /** Why a field cannot be where it is, among `others`. */

@@ -8,6 +8,9 @@ export const styleMasks: Partial<Record<FieldStyle, string>> = {
   Z: '99999-9999',
 };
 
+/** One character of a picture: a slot of the kind 9, A, !, X, Y, M or D, or else punctuation. */
+export type Position = {char: string; slot?: string};
+
 /** The picture that shapes a field: its style's, or its own. */
 export function pictureOf(field: Pick<Field, 'style' | 'picture'>): string | undefined {
   return (field.style && styleMasks[field.style]) ?? field.picture;
@@ -18,17 +21,25 @@ export function pictureLength(picture: string): number {
   return textWidth(picture.replaceAll(/\\(.)/gu, '$1'));
 }
 
+const withoutQuoted = (picture: string): string => picture.replaceAll(/\\./gu, ' ');
+
 /** Each of Y, M and D comes in one run, of the right length. */
-function isDate(unquoted: string): boolean {
-  return /^(?=.*M)(?=.*D)(?=.*Y)(?:(MM|DD|YY|YYYY),){3}$/.test(
-    (unquoted.match(/Y+|M+|D+/g) ?? []).map((run) => `${run},`).join(''),
+export function isDatePicture(picture = ''): boolean {
+  const runs = withoutQuoted(picture).match(/Y+|M+|D+/g) ?? [];
+  return /^DD,MM,YY(YY)?$/.test(runs.sort().join());
+}
+
+export function positionsOf(picture: string): Position[] {
+  const slots = isDatePicture(picture) ? '9A!XYMD' : '9A!X';
+  return Array.from(picture.matchAll(/(\\?)(.)/gu), ([, quote, char = '']) =>
+    !quote && slots.includes(char) ? {char, slot: char} : {char},
   );
 }
 
 export function pictureProblem(picture: string): string | undefined {
-  const unquoted = picture.replaceAll(/\\./gu, ' ');
+  const unquoted = withoutQuoted(picture);
   if (unquoted.endsWith('\\')) return 'ends in a backslash that quotes nothing. Write \\\\ for one';
-  if (isDate(unquoted) || /[9A!X]/.test(unquoted)) return undefined;
+  if (positionsOf(picture).some(({slot}) => slot)) return undefined;
   return /YY|MM|DD/.test(unquoted)
     ? 'is not a whole date. Use YYYY or YY, MM and DD, once each'
     : 'has no place to type in. Use 9, A, ! or X';

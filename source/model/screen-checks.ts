@@ -1,3 +1,4 @@
+import {expressionProblems} from './expression-checks.ts';
 import {fieldProblems, placeProblem} from './field-checks.ts';
 import type {Path, Problem} from './problem.ts';
 import type {Field, Screen} from './types.ts';
@@ -58,5 +59,14 @@ export function* screenProblems(
       if (problem) yield {path: [...path, 'fields', index, problem.key], message: problem.message};
     }
     neighbours.push(field);
+  }
+  // With a field unread, its name would seem unknown.
+  if (fields.includes(undefined)) return;
+  for (const {field, key, message, at} of expressionProblems(screen.fields)) {
+    yield {
+      path: [...path, 'fields', fields.indexOf(field), key],
+      within: {row: 0, index: at},
+      message,
+    };
   }
 }

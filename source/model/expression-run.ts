@@ -1,0 +1,134 @@
+// Runs compiled expressions. The C engine does exactly the same.
+//
+// Code is words in postfix order, with a blank between them. A value is an exact fraction, a text,
+// or unknown. True and false are 1 and 0, and a date is its day number, with 1970-01-01 as 0.
+//
+//   12.5  'it''s'     a number with no sign; a text, which may hold blanks
+//   $Name             a field's value as text
+//   #Name             as a number; empty is 0
+//   @Name             as a date; unknown unless it is a real one in the field's picture
+//   today
+//   + - * / neg abs   a division by zero is unknown
+//   round             a number, then its decimals; half goes away from zero
+//   = <> < <= > >=    two numbers, or two texts by code point
+//   and or not        a false side makes "and" false, and a true one "or" true, even beside unknown
+//   if                a condition, then both outcomes; the one not taken may be unknown
+//   join upper lower  on text; a case change is one code point to one
+//   len               the characters of a text, without those of no width
+//   iso               a date, rounded to a day, as YYYY-MM-DD; unknown outside the years 1 to 9999
+//
+// Otherwise, whatever takes an unknown value gives one.
+import {dateText, dayOf, isoPicture} from './date.ts';
+import {isNumeric} from './field.ts';
+import * as exact from './fraction.ts';
+import type {Fraction} from './fraction.ts';
+import {pictureOf} from './mask.ts';
+import type {Field} from './types.ts';
+import {charWidth} from './width.ts';
+
+export type Value = Fraction | string | undefined;
+
+export type Scope = {
+  /** A field's value as it goes into the record, and the picture that it is written in, if any. */
+  field: (name: string) => {text: string; picture?: string};
+  today: number;
+};
+
+const truth = (holds: boolean): Fraction => exact.whole(Number(holds));
+const truthOf = (value: Value): boolean | undefined =>
+  typeof value === 'object' ? value.over !== 0n : undefined;
+
+function order(a: Fraction | string, b: Fraction | string): number {
+  if (typeof a !== 'string' && typeof b !== 'string') return exact.compare(a, b);
+  // UTF-8 sorts by code point, and JavaScript's own strings do not.
+  return Buffer.compare(Buffer.from(a as string), Buffer.from(b as string));
+}
+
+function inCase(text: string, convert: (char: string) => string): string {
+  return Array.from(text, (char) => ([...convert(char)].length === 1 ? convert(char) : char)).join(
+    '',
+  );
+}
+
+const textOfDay = (day: Fraction, picture: string): string | undefined =>
+  dateText(Number(exact.round(day, 0).over), picture);
+
+/** Each takes as many values as it has parameters. The compiler has checked their types. */
+const strictWords: Record<string, ((...values: never[]) => Value) | undefined> = {
+  '+': exact.add,
+  '-': (a: Fraction, b: Fraction) => exact.add(a, exact.negate(b)),
+  '*': exact.multiply,
+  '/': exact.divide,
+  neg: exact.negate,
+  abs: (a: Fraction) => (a.over < 0n ? exact.negate(a) : a),
+  round: (a: Fraction, decimals: Fraction) => exact.round(a, Number(decimals.over)),
+  '=': (a: string, b: string) => truth(order(a, b) === 0),
+  '<>': (a: string, b: string) => truth(order(a, b) !== 0),
+  '<': (a: string, b: string) => truth(order(a, b) < 0),
+  '<=': (a: string, b: string) => truth(order(a, b) <= 0),
+  '>': (a: string, b: string) => truth(order(a, b) > 0),
+  '>=': (a: string, b: string) => truth(order(a, b) >= 0),
+  not: (a: Fraction) => truth(a.over === 0n),
+  join: (a: string, b: string) => a + b,
+  upper: (a: string) => inCase(a, (char) => char.toUpperCase()),
+  lower: (a: string) => inCase(a, (char) => char.toLowerCase()),
+  len: (a: string) => exact.whole([...a].filter((char) => charWidth(char) > 0).length),
+  iso: (day: Fraction) => textOfDay(day, isoPicture),
+};
+
+function decide(a: Value, b: Value, decisive: boolean): Value {
+  if (truthOf(a) === decisive || truthOf(b) === decisive) return truth(decisive);
+  return a === undefined || b === undefined ? undefined : truth(!decisive);
+}
+
+const lenientWords: Record<string, ((...values: Value[]) => Value) | undefined> = {
+  and: (a, b) => decide(a, b, false),
+  or: (a, b) => decide(a, b, true),
+  if: (condition, yes, no) => (condition === undefined ? undefined : truthOf(condition) ? yes : no),
+};
+
+function operand(word: string, scope: Scope): Value {
+  if (word === 'today') return exact.whole(scope.today);
+  if (word.startsWith("'")) return word.slice(1, -1).replaceAll("''", "'");
+  if (/^\d/.test(word)) return exact.fractionOf(word);
+  const {text, picture = ''} = scope.field(word.slice(1));
+  if (word.startsWith('$')) return text;
+  if (word.startsWith('#')) return exact.fractionOf(text);
+  const day = dayOf(text, picture);
+  return day === undefined ? undefined : exact.whole(day);
+}
+
+const wordsOf = (code: string): string[] => code.match(/'(?:[^']|'')*'|[^ ]+/g) ?? [];
+
+/** The fields that code reads, under their own names. */
+export function fieldsIn(code: string): string[] {
+  return wordsOf(code).flatMap((word) => (/^[$#@]/.test(word) ? [word.slice(1)] : []));
+}
+
+export function runCode(code: string, scope: Scope): Value {
+  const stack: Value[] = [];
+  for (const word of wordsOf(code)) {
+    const strict = strictWords[word];
+    const operation = strict ?? lenientWords[word];
+    const values = operation ? stack.splice(-operation.length) : [];
+    if (!operation) stack.push(operand(word, scope));
+    else
+      stack.push(
+        strict && values.includes(undefined) ? undefined : operation(...(values as never[])),
+      );
+  }
+  return stack[0];
+}
+
+/** Undefined where it cannot be told: then a `rule` passes, and a `when` is false. */
+export function holds(code: string, scope: Scope): boolean | undefined {
+  return truthOf(runCode(code, scope));
+}
+
+/** A formula's result as its field's value. Unknown is empty. */
+export function formulaText(code: string, scope: Scope, field: Field): string {
+  const value = runCode(code, scope);
+  if (typeof value !== 'object') return value ?? '';
+  if (isNumeric(field)) return exact.decimalOf(value, field.decimals);
+  return textOfDay(value, pictureOf(field) ?? isoPicture) ?? '';
+}

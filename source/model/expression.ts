@@ -1,0 +1,62 @@
+// The expressions of a screen's fields.
+import {asText, compile, typeWords, type Variable, type Variables} from './expression-compile.ts';
+import {ExpressionError, tokensOf} from './expression-parse.ts';
+import {isNumeric} from './field.ts';
+import {isDatePicture, pictureOf} from './mask.ts';
+import type {Field, Screen} from './types.ts';
+
+export const expressionKeys = ['when', 'rule', 'formula'] as const;
+export type ExpressionKey = (typeof expressionKeys)[number];
+
+type Fields = Pick<Screen, 'fields'>;
+
+const variablesOfFields = new WeakMap<readonly Field[], Variables>();
+
+function variableOf(field: Field): Variable {
+  const picture = pictureOf(field);
+  if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
+  return {name: field.name, type: isNumeric(field) ? 'number' : 'text'};
+}
+
+function variablesOf({fields}: Fields): Variables {
+  let variables = variablesOfFields.get(fields);
+  variables ??= new Map(fields.map((field) => [field.name.toLowerCase(), variableOf(field)]));
+  variablesOfFields.set(fields, variables);
+  return variables;
+}
+
+/** Throws an `ExpressionError`, which a file that has been read never does. */
+export function compileExpression(field: Field, key: ExpressionKey, screen: Fields): string {
+  const wanted = key === 'formula' ? variableOf(field).type : 'truth';
+  const compiled = compile(field[key] ?? '', variablesOf(screen));
+  const {type, code} = wanted === 'text' ? asText(compiled) : compiled;
+  if (type === wanted) return code;
+  const problem =
+    key === 'formula'
+      ? `${field.name} holds ${typeWords[wanted]}. Change one of the two`
+      : 'a condition is needed. Compare it with something';
+  throw new ExpressionError(`It gives ${typeWords[compiled.type]}, and ${problem}.`, 0);
+}
+
+export function compiledExpressions(
+  field: Field,
+  screen: Fields,
+): Partial<Record<ExpressionKey, string>> {
+  const present = expressionKeys.filter((key) => field[key] !== undefined);
+  return Object.fromEntries(present.map((key) => [key, compileExpression(field, key, screen)]));
+}
+
+/** The field with each mention of the field `from` in its expressions changed to `to`. */
+export function renameInExpressions(field: Field, from: string, to: string): Field {
+  let renamed = field;
+  for (const key of expressionKeys) {
+    let source = field[key] ?? '';
+    const tokens = tokensOf(source);
+    for (const [index, {text, at}] of [...tokens.entries()].reverse()) {
+      if (text.toLowerCase() !== from.toLowerCase() || tokens[index + 1]?.text === '(') continue;
+      source = source.slice(0, at) + to + source.slice(at + text.length);
+      renamed = {...renamed, [key]: source};
+    }
+  }
+  return renamed;
+}

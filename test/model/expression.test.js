@@ -1,0 +1,144 @@
+import test from 'ava';
+import fc from 'fast-check';
+import {dayOf} from '../../source/model/date.ts';
+import {ExpressionError} from '../../source/model/expression-parse.ts';
+import {formulaText, holds, runCode} from '../../source/model/expression-run.ts';
+import {compileExpression, renameInExpressions} from '../../source/model/expression.ts';
+import {pictureOf} from '../../source/model/mask.ts';
+import {givenValueProblem} from '../../source/model/value-checks.ts';
+import {screenFile} from '../support/screens.js';
+
+const kinds = {
+  Qty: 'type: long',
+  Price: 'type: double',
+  Town: 'length: 10',
+  Born: 'style: D',
+  Due: 'picture: DD.MM.YYYY',
+  Zip: 'style: Z',
+};
+const fields = Object.entries(kinds).map(
+  ([name, keys], row) => `name: ${name}, row: ${row}, col: 0, ${keys}`,
+);
+const [screen] = screenFile({fields}).screens;
+const named = (name) => screen.fields.find((field) => field.name === name);
+const values = {Qty: '3', Price: '1.005', Town: "Köln's", Born: '02/29/24', Due: '', Zip: ''};
+const scope = {
+  field: (name) => ({text: values[name], picture: pictureOf(named(name))}),
+  today: dayOf('2024-03-10', 'YYYY-MM-DD'),
+};
+
+// prettier-ignore
+const conditions = {
+  '1 + 2 * 3 = 7 and (1 + 2) * 3 = 9 and 8 - 2 - 1 = 5 and -qty = 0 - 3': true,
+  '0.1 + 0.2 = .3 and 1 / 3 * 3 = 1': true,
+  'not Qty = 4 AND Qty <> 2 or false': true,
+  'true or true and false': true,
+  [`upper(Town) = 'KÖLN''S' and Town + "!" > "Köln's" and len(Town) = 6`]: true,
+  'round(2.5) = 3 and round(-2.5) = -3 and round(Price, 2) = 1.01 and abs(-1) = 1': true,
+  "Born < today() and Born > '12/31/99' and Born + 1 = '2024-03-01' and today - Born = 10": true,
+  "Due = '' and Born <> '' and len(Born) = 8": true,
+  'if(Qty = 3, 1, 1 / 0) = 2': false,
+  'Due > Born': undefined,
+  'Qty / 0 > 1 or Qty = 3': true,
+  'Qty / 0 > 1 and Qty = 3': undefined,
+};
+
+for (const [rule, expected] of Object.entries(conditions)) {
+  test(`${rule} is ${expected}`, (t) => {
+    t.is(holds(compileExpression({...named('Qty'), rule}, 'rule', screen), scope), expected);
+  });
+}
+
+test('a formula takes the form of its field', (t) => {
+  const result = (name, formula) =>
+    formulaText(
+      compileExpression({...named(name), formula}, 'formula', screen),
+      scope,
+      named(name),
+    );
+  t.is(result('Price', 'Qty * Price'), '3.02');
+  t.is(result('Price', '-Price'), '-1.01');
+  t.is(result('Price', '-0.001'), '0.00');
+  t.is(result('Qty', '1 / 3 * 1.5'), '1');
+  t.is(result('Qty', '9007199254740992 + 1'), '9007199254740993');
+  t.is(result('Qty', '1 / 0'), '');
+  t.is(result('Due', 'Born + 365'), '28.02.2025');
+  t.is(result('Town', 'today()'), '2024-03-10');
+});
+
+// prettier-ignore
+const faults = {
+  'rule: Qyt > 0': /^a.scr:11:41: In the "rule" of X: There is no field named "Qyt". Did you mean "Qty"\?$/,
+  'rule: Qty > Town': /:11:45: .*cannot compare a number with text/,
+  'rule: Qty >': /ends too soon/,
+  'rule: (Qty > 1': /Add a "\)"/,
+  'rule: Qty 1': /"1" stands where an operator should/,
+  'rule: Qty == 1': /Write "=" in place of "=="/,
+  'rule: 1 < Qty < 5': /Join comparisons/,
+  "when: Town = 'a": /never closed/,
+  'when: Qty + 1': /gives a number, and a condition is needed/,
+  'when: lenn(Town) > 1': /no function named "lenn". Did you mean "len"/,
+  'when: len(Qty) > 1': /"len" cannot take \(number\). It takes \(text\)/,
+  "when: Born > '13/01/24'": /not a date/,
+  'when: constructor': /no field named/,
+  'formula: Qty': /gives a number, and X holds text/,
+  'formula: upper(X)': /circular: X needs X/,
+  [`rule: ${'('.repeat(65)}true${')'.repeat(65)}`]: /limit of 64/,
+  'type: long, min: 9, max: 1': /min 9 is above the max 1/,
+  'type: long, min: low': /"low" is not a number/,
+  'style: D, max: 02/30/24': /not a real date/,
+  'length: 2, choices: [OR, ORE]': /"ORE" is longer than X/,
+};
+
+for (const [keys, message] of Object.entries(faults)) {
+  test(`a file with ${keys.slice(0, 40)} is refused`, (t) => {
+    t.throws(() => screenFile({fields: [...fields, `name: X, row: 9, col: 0, ${keys}`]}), {
+      message,
+    });
+  });
+}
+
+test('a given value may be too long or precise, but not of the wrong kind', (t) => {
+  const problem = (name, text) => givenValueProblem(named(name), text, 'ascii') ?? '';
+  for (const pair of [
+    ['Price', '1.23456'],
+    ['Town', 'x'.repeat(99)],
+    ['Zip', '97841'],
+    ['Born', '022900'],
+  ]) {
+    t.is(problem(...pair), '');
+  }
+  t.regex(problem('Qty', '1.5'), /not a whole number/);
+  t.regex(problem('Zip', '978'), /99999-9999/);
+  t.regex(problem('Due', '29.02.1900'), /not a real date/);
+  t.regex(problem('Town', 'é'), /charset ascii/);
+});
+
+test('renaming a field leaves text and functions alone', (t) => {
+  const {rule} = renameInExpressions({rule: "len(LEN) > 1 or Len = 'len'"}, 'len', 'Size');
+  t.is(rule, "len(Size) > 1 or Size = 'len'");
+});
+
+test('any words are refused clearly, or compile to code that runs', (t) => {
+  const word = fc.constantFrom(
+    ...'()+-*/=<>,\'"1',
+    ...Object.keys(kinds),
+    'and',
+    'not',
+    'if(',
+    'len(',
+    'today',
+    "'a b'",
+  );
+  const isSound = (words) => {
+    try {
+      const value = runCode(compileExpression({rule: words.join(' ')}, 'rule', screen), scope);
+      return value === undefined || value.over === 0n || value.over === 1n;
+    } catch (error) {
+      return error instanceof ExpressionError;
+    }
+  };
+  t.notThrows(() =>
+    fc.assert(fc.property(fc.array(word, {maxLength: 6}), isSound), {seed: 1991, numRuns: 5000}),
+  );
+});
