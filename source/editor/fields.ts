@@ -1,8 +1,10 @@
+import {expressionProblems} from '../model/expression-checks.ts';
+import {renameInExpressions} from '../model/expression.ts';
 import {fieldProblems, placeProblem, type FieldProblem} from '../model/field-checks.ts';
 import {completeField, endOf} from '../model/field.ts';
 import {limits} from '../model/limits.ts';
 import {fieldAt, freshName, nameFrom, sameName} from '../model/screen.ts';
-import type {Field} from '../model/types.ts';
+import type {Field, Screen} from '../model/types.ts';
 import {cellsOf} from './cells.ts';
 import {changeScreen} from './history.ts';
 import {screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
@@ -46,7 +48,19 @@ export function fieldRefusal(
   }
   const problem =
     fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
-  return problem && {key: problem.key, refused: problem.message};
+  if (problem) return {key: problem.key, refused: problem.message};
+  const [broken] = expressionProblems(fieldsWith(screen, field, replaced));
+  return (
+    broken && {key: broken.field.name === field.name ? broken.key : 'type', refused: broken.message}
+  );
+}
+
+/** A new name is carried into every expression that used the old one. */
+function fieldsWith({fields}: Screen, field: Field, replaced?: Field): Field[] {
+  if (!replaced) return [...fields, field];
+  const changed = fields.map((other) => (other === replaced ? field : other));
+  if (field.name === replaced.name) return changed;
+  return changed.map((each) => renameInExpressions(each, replaced.name, field.name));
 }
 
 /** Adds a field, or changes or moves `replaced`. The cursor stays on it. */
@@ -54,9 +68,7 @@ export function putField(editor: Editor, field: Field, replaced?: Field): Editor
   const refusal = fieldRefusal(editor, field, replaced);
   if (refusal) return refusal;
   const screen = screenOf(editor);
-  const fields = replaced
-    ? screen.fields.map((other) => (other === replaced ? field : other))
-    : [...screen.fields, field];
+  const fields = fieldsWith(screen, field, replaced);
   const offset = Math.min(field.width - 1, editor.cursor.col - (replaced ?? field).col);
   const cursor = {row: field.row, col: field.col + Math.max(0, offset)};
   const isSame = JSON.stringify(field) === JSON.stringify(replaced);
@@ -71,8 +83,10 @@ export function deleteField(editor: Editor): Outcome {
   const screen = screenOf(editor);
   const field = selectedField(editor);
   if (!field) return noFieldHere;
-  return changeScreen(editor, {
-    ...screen,
-    fields: screen.fields.filter((other) => other !== field),
-  });
+  const fields = screen.fields.filter((other) => other !== field);
+  const [broken] = expressionProblems(fields);
+  if (!broken) return changeScreen(editor, {...screen, fields});
+  return {
+    refused: `The ${broken.key} of ${broken.field.name} uses ${field.name}. Change that first.`,
+  };
 }

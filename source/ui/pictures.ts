@@ -32,7 +32,7 @@ export function textPicture(screen: Screen): string {
 }
 
 function colouredRows(screen: Screen): Row[] {
-  return rowsOf(screen, ({width}) => ({text: ' '.repeat(width), style: theme.box}));
+  return rowsOf(screen, ({width}) => ({text: ' '.repeat(width), style: theme.entryField}));
 }
 
 export function ansiPicture(screen: Screen): string {

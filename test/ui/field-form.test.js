@@ -69,3 +69,38 @@ test('a name is spelled without accents, and a hint wraps with no stray blank', 
   const painter = await after(start(), 'Größe: <alt+f>a<tab*5>');
   t.regex(textOf(painter), /Name +Grosse [^]*║ {2}be left empty/);
 });
+
+const order = [
+  'name: Qty, row: 0, col: 0, type: long',
+  'name: Total, row: 1, col: 0, type: double, formula: qty * 2',
+  'name: Kind, row: 2, col: 0, choices: [\'a, b\', \'say "c"\', d], forbid: " ", secret: true',
+];
+
+test('the Rules dialog sets every rule', async (t) => {
+  const keys =
+    ' <tab*3> <tab>A1<tab>Z9<tab> <tab>A1, "B2"<tab>0<tab>B2<tab>Hi<tab>Qty > 1<tab>len(Code) = 2<tab>No<tab*2>A9';
+  const fields = await fieldsAfter(`<down*3><alt+f>aCode<alt+r>${keys}<enter><enter>`, order);
+  t.like(fields[3], {
+    ...{required: true, display: false, dupe: true, min: 'A1', max: 'Z9', clamp: true},
+    ...{choices: ['A1', 'B2'], forbid: '0', initial: 'B2', help: 'Hi', when: 'Qty > 1'},
+    ...{rule: 'len(Code) = 2', error: 'No', picture: 'A9', length: 2},
+  });
+});
+
+test('passing through both dialogs changes nothing, and Esc drops only the rules', async (t) => {
+  const {editor} = await after(start(order), '<down*2><enter><alt+r><enter><enter>');
+  t.is(editor.past, undefined);
+  const fields = await fieldsAfter('<down*2><enter>Sort<alt+r> <escape><enter>', order);
+  t.like(fields[2], {name: 'Sort', required: false, choices: ['a, b', 'say "c"', 'd']});
+});
+
+test('a wrong expression keeps the Rules dialog open', async (t) => {
+  const painter = await after(start(order), '<enter><alt+r><tab*12>Qtty > 1<enter>');
+  t.regex(textOf(painter), /Rules for Qty[^]*no field named "Qtty"/);
+});
+
+test('expressions follow a renamed field, and hold on to one that they use', async (t) => {
+  t.is((await fieldsAfter('<enter>Count<enter>', order))[1].formula, 'Count * 2');
+  t.regex(textOf(await after(start(order), '<alt+f>d')), /formula of Total uses Qty/);
+  t.regex(textOf(await after(start(order), '<enter><tab*2>c<enter>')), /"formula" of Total/);
+});

@@ -43,6 +43,8 @@ export function BoxValue({box, value, width, applies, caret}: Props): ReactEleme
     const text = applies ? fit(label, width) : '';
     return <Line text={text} width={width} cursor={caret && 0} lit={!!caret} style={style} />;
   }
+  if (!caret && !value && applies)
+    return <Styled style={theme.emptyBox}>{'·'.repeat(width)}</Styled>;
   if (!caret) return <Line text={fit(value, width)} width={width} style={style} />;
   const before = textWidth([...value].slice(0, caret.index).join(''));
   const scroll = Math.max(0, before - width + 1);

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {textWidth} from '../../model/width.ts';
 import {applies, boxesOf, entriesOf} from '../dialog/state.ts';
-import type {Dialog} from '../dialog/types.ts';
+import type {Box as FormBox, Dialog} from '../dialog/types.ts';
 import {fit} from '../fit.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
@@ -24,31 +24,59 @@ function firstShown(current: number, count: number, room: number): number {
   return Math.max(0, Math.min(count - room, current - Math.floor(room / 2)));
 }
 
-function Boxes<Host>({dialog, width, room}: Props<Host>): ReactElement {
-  const boxes = boxesOf(dialog);
-  const labelWidth = Math.max(...boxes.map(({label}) => textWidth(label))) + 2;
-  const first = firstShown(dialog.focus, boxes.length, room);
+function linesOf(boxes: readonly FormBox[]): FormBox[][] {
+  const lines: FormBox[][] = [];
+  for (const box of boxes) {
+    if (box.beside) lines.at(-1)?.push(box);
+    else lines.push([box]);
+  }
+  return lines;
+}
+
+/** The boxes that are not check boxes share the room that is left on the line. */
+function BoxLine<Host>(props: Props<Host> & {line: FormBox[]; labelWidth: number}): ReactElement {
+  const {dialog, width, line, labelWidth} = props;
+  const labels = line.map(({label}, index) =>
+    index === 0 ? label + ' '.repeat(labelWidth - textWidth(label)) : `   ${label} `,
+  );
+  const checks = line.filter(({kind}) => kind === 'check').length;
+  const spare = width - textWidth(labels.join('')) - 3 * checks;
+  const share = Math.floor(spare / (line.length - checks));
   return (
-    <>
-      {boxes.slice(first, first + room).map((box, index) => {
-        const isFocused = first + index === dialog.focus;
+    <Box>
+      {line.map((box, index) => {
+        const isFocused = boxesOf(dialog)[dialog.focus] === box;
         const doesApply = applies(box, dialog.values);
         const style = isFocused ? theme.panelFocus : theme.panel;
         return (
-          <Box key={box.id}>
-            <Box width={labelWidth} flexShrink={0}>
-              <Styled style={doesApply ? style : theme.panelDim}>{box.label}</Styled>
-            </Box>
+          <Box key={box.id} flexShrink={0}>
+            <Styled style={doesApply ? style : theme.panelDim}>{labels[index]}</Styled>
             <BoxValue
               box={box}
               value={dialog.values[box.id] ?? ''}
-              width={width - labelWidth}
+              width={index === 0 ? spare - share * (line.length - checks - 1) : share}
               applies={doesApply}
               caret={isFocused ? dialog.caret : undefined}
             />
           </Box>
         );
       })}
+    </Box>
+  );
+}
+
+function Boxes<Host>(props: Props<Host>): ReactElement {
+  const {dialog, room} = props;
+  const lines = linesOf(boxesOf(dialog));
+  const labelWidth = Math.max(...lines.map(([box]) => textWidth(box?.label ?? ''))) + 2;
+  const focused = boxesOf(dialog)[dialog.focus];
+  const current = focused ? lines.findIndex((line) => line.includes(focused)) : lines.length;
+  const first = firstShown(current, lines.length, room);
+  return (
+    <>
+      {lines.slice(first, first + room).map((line) => (
+        <BoxLine key={line[0]?.id} {...props} line={line} labelWidth={labelWidth} />
+      ))}
     </>
   );
 }
@@ -114,10 +142,7 @@ export function DialogWindow<Host>({dialog, width, room}: Props<Host>): ReactEle
         </Box>
       )}
       <Box marginTop={(objection ?? hasHints) ? 1 : 0} minHeight={hasHints ? 2 : 1}>
-        <Paragraphs
-          text={objection ?? hint}
-          style={objection ? theme.panelError : theme.panelFocus}
-        />
+        <Paragraphs text={objection ?? hint} style={objection ? theme.panelError : theme.panel} />
       </Box>
       <Buttons {...inner} />
     </Box>

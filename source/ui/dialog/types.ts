@@ -17,6 +17,8 @@ export type Box = Readonly<
     label: string;
     /** Shown under the boxes while this one has the focus. */
     hint?: string;
+    /** On the same line as the box before it. */
+    beside?: boolean;
     /** Tab passes over a box that does not apply. */
     applies?: (values: Values) => boolean;
   }

@@ -1,16 +1,12 @@
+import {isDeepStrictEqual} from 'node:util';
 import {noFieldHere, proposedField, putField, selectedField} from '../../editor/fields.ts';
-import {isRefusal} from '../../editor/state.ts';
-import {fieldDefaults} from '../../model/field.ts';
 import {styleMasks} from '../../model/mask.ts';
-import {checkSchema} from '../../model/schema-check.ts';
-import {fieldSchema} from '../../model/schema.ts';
-import type {Field, FieldStyle} from '../../model/types.ts';
-import type {Box, Form, Objection, Values} from '../dialog/types.ts';
+import type {Field} from '../../model/types.ts';
+import {focusOn, isObjection, newDialog, object} from '../dialog/state.ts';
+import type {Answer, Box, Form, Objection, Values} from '../dialog/types.ts';
+import {adjustValues, fieldOf, isCharacter, setLength, valuesOf} from './field-values.ts';
+import {isRuleBox, rulesForm} from './rules-form.ts';
 import {accept, openDialog, warn, type Painter} from './state.ts';
-
-const isCharacter = (values: Values): boolean => values.type === 'character';
-const maskOf = (values: Values): string | undefined =>
-  isCharacter(values) ? styleMasks[values.style as FieldStyle] : undefined;
 
 // prettier-ignore
 const boxes: Box[] = [
@@ -30,7 +26,7 @@ const boxes: Box[] = [
       {value: 'F', label: 'F  First capital'},
       ...Object.entries(styleMasks).map(([value, mask]) => ({value, label: `${value}  ${mask}`})),
     ]},
-  {kind: 'text', id: 'length', label: 'Length', applies: (values) => !maskOf(values),
+  {kind: 'text', id: 'length', label: 'Length', applies: (values) => setLength(values) === undefined,
     hint: 'In cells. A sign and a point count too.'},
   {kind: 'text', id: 'decimals', label: 'Decimals', applies: (values) => values.type === 'double',
     hint: 'The digits after the point.'},
@@ -38,49 +34,39 @@ const boxes: Box[] = [
     hint: 'A function of yours that checks the value. May be left empty.'},
 ];
 
-function valuesOf(field: Field): Values {
-  const {name, order, type, style = '', length, valid = ''} = field;
-  const decimals = type === 'double' ? String(field.decimals) : '';
-  return {name, order: String(order), type, style, length: String(length), decimals, valid};
-}
-
-function adjust(values: Values, before: Values): Values {
-  const length = String(maskOf(values)?.length ?? values.length);
-  if (values.type === before.type) return {...values, length};
-  const {decimals} = fieldDefaults({type: 'double', length: Number(length) || undefined}, 0);
-  return {...values, length, decimals: values.type === 'double' ? String(decimals) : ''};
-}
-
-/** `start` with what the form says. The keys that the form does not show are kept. */
-function fieldOf(values: Values, start: Field): Field | Objection {
-  const typed = Object.fromEntries(boxes.map(({id}) => [id, values[id]?.trim() ?? '']));
-  const empty = boxes.find(({id}) => ['name', 'order', 'length'].includes(id) && !typed[id]);
-  if (empty) return {objection: `${empty.label} is empty. Type one.`, box: empty.id};
-  if (!isCharacter(values)) typed.style = '';
-  const {data, faults} = checkSchema(fieldSchema, {...typed, row: start.row, col: start.col});
-  const [fault] = faults;
-  if (fault) {
-    const box = boxes.find(({id}) => id === fault.path[0]);
-    return {objection: fault.message.replace(/^"\w+"/, box?.label ?? '$&'), box: box?.id};
-  }
-  const {style, valid, picture, ...kept} = start;
-  const {length = start.length, decimals = 0} = data;
-  const width = start.width === start.length ? length : Math.min(start.width, length);
-  const keepsPicture = picture !== undefined && isCharacter(values) && !maskOf(values);
-  return {...kept, ...(keepsPicture && {picture}), ...data, width, decimals};
-}
-
 function openFieldForm(painter: Painter, start: Field, replaced?: Field): Painter {
-  const ok = (host: Painter, {values}: {values: Values}): Painter | Objection => {
-    if (replaced && JSON.stringify(values) === JSON.stringify(valuesOf(start))) return host;
-    const field = fieldOf(values, start);
-    if ('objection' in field) return field;
-    const editor = putField(host.editor, field, replaced);
-    if (!isRefusal(editor)) return {...host, editor};
-    return {objection: editor.refused, box: editor.key === 'col' ? 'length' : editor.key};
-  };
-  const buttons = [{label: '&OK', press: ok}, {label: 'Cancel'}];
-  const form: Form<Painter> = {title: 'Field definition', boxes, buttons, adjust};
+  /** `host` with this form back on top, and the focus on OK. */
+  const withForm = (host: Painter, values: Values): Painter => ({
+    ...host,
+    dialogs: [...host.dialogs, focusOn(newDialog(form, values), boxes.length)],
+  });
+
+  function acceptRules(host: Painter, values: Values): Painter | Objection {
+    const field = fieldOf(values, start, host.editor, replaced);
+    if (isObjection(field) && isRuleBox(field.box)) return field;
+    return withForm({...host, dialogs: host.dialogs.slice(0, -1)}, values);
+  }
+
+  function openRules(host: Painter, {values}: Answer, objection?: Objection): Painter {
+    const rules = newDialog(rulesForm(values.name ?? '', acceptRules), values);
+    const {dialogs} = withForm(host, values);
+    return {...host, dialogs: [...dialogs, objection ? object(rules, objection) : rules]};
+  }
+
+  function ok(host: Painter, answer: Answer): Painter | Objection {
+    const field = fieldOf(answer.values, start, host.editor, replaced);
+    if (isObjection(field)) return isRuleBox(field.box) ? openRules(host, answer, field) : field;
+    return isDeepStrictEqual(field, replaced)
+      ? host
+      : accept(host, putField(host.editor, field, replaced));
+  }
+
+  const buttons = [
+    {label: '&OK', press: ok},
+    {label: '&Rules…', press: openRules},
+    {label: 'Cancel'},
+  ];
+  const form: Form<Painter> = {title: 'Field definition', boxes, buttons, adjust: adjustValues};
   return openDialog(painter, form, valuesOf(start));
 }
 
