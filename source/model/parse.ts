@@ -64,7 +64,8 @@ function readScreens(
   return screens.filter((screen) => !!screen);
 }
 
-function interpret(raw: unknown): ScreenFile | Problem[] {
+/** Checks data whose single values are text, as YAML gives them. */
+export function interpret(raw: unknown): ScreenFile | Problem[] {
   const refused = refusal(raw);
   if (refused) return [refused];
   const {data, faults, unknownKeys} = checkSchema(fileSchema, raw);

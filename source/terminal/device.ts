@@ -60,9 +60,13 @@ function dropIfHungUp(fd: number): void {
   openSync('/dev/null', 'r+');
 }
 
-export function openDevice(name: DeviceName, {onRead, onHangUp}: Listeners): Device {
+export function openDevice(
+  name: DeviceName,
+  {onRead, onHangUp}: Listeners,
+  isGuest = false,
+): Device {
   const [inputFd, outputFd] = openDescriptors(name);
-  const buffer = Buffer.allocUnsafe(65_536);
+  const buffer = Buffer.allocUnsafe(isGuest ? 1 : 65_536);
   // Reading into one buffer passes by the stream's queues, which cost more than a key does.
   const onread = {buffer, callback: (count: number) => onRead(buffer, count)};
   const input = new ReadStream(inputFd, {onread} as object);
@@ -71,6 +75,7 @@ export function openDevice(name: DeviceName, {onRead, onHangUp}: Listeners): Dev
   const ownFds = [...new Set([inputFd, outputFd])].filter((fd) => fd > 2 && fd !== handle.fd);
   const standardFds = [0, 1, 2].filter((fd) => isatty(fd));
   input.on('end', onHangUp).on('error', onHangUp).resume();
+  if (isGuest) input.unref();
 
   return {
     outputFd,

@@ -17,6 +17,9 @@ export type TerminalOptions = {
   onEnd: () => string | void;
   onToken?: DecoderOptions['onToken'];
   device?: DeviceName;
+  /** Inside someone's program or script: it does not keep the process alive, and reads a byte at a
+   * time, so that keys typed ahead of closing stay for whatever runs next. */
+  isGuest?: boolean;
 };
 
 // The alternate screen, no wrapping, bracketed paste.
@@ -42,16 +45,21 @@ class Terminal {
   #display: Display | undefined;
   #wanted: Frame | undefined;
   #resumption: NodeJS.Timeout | undefined;
+  #hasBlockCursor = false;
 
-  constructor({onEvents, onEnd, onToken, device = 'stdio'}: TerminalOptions) {
+  constructor({onEvents, onEnd, onToken, device = 'stdio', isGuest}: TerminalOptions) {
     this.#onEvents = onEvents;
     this.#decoder = new Decoder({escapeDelay: escapeDelayOf(process.env), onEvents, onToken});
-    this.#device = openDevice(device, {
-      onRead: (bytes, count) => this.#decoder.read(bytes, count),
-      onHangUp: () => {
-        if (this.#state !== 'closed') exitAsHungUp();
+    this.#device = openDevice(
+      device,
+      {
+        onRead: (bytes, count) => this.#decoder.read(bytes, count),
+        onHangUp: () => {
+          if (this.#state !== 'closed') exitAsHungUp();
+        },
       },
-    });
+      isGuest,
+    );
     this.#output = new Output(this.#device.outputFd, () => this.#send());
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
     for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);
@@ -73,8 +81,26 @@ class Terminal {
     this.#send();
   }
 
-  beep(): void {
-    if (this.#state === 'active' && !this.#output.isBehind) this.#output.write('\x07');
+  /** Only the Linux console can play a tone. */
+  beep(tone?: {hertz: number; milliseconds: number}): void {
+    if (this.#state !== 'active' || this.#output.isBehind) return;
+    const whole = (number: number): number => Math.max(0, Math.trunc(number) || 0);
+    const tuned = tone && `\x1b[10;${whole(tone.hertz)}]\x1b[11;${whole(tone.milliseconds)}]`;
+    const canTune = tuned && process.env.TERM?.startsWith('linux');
+    this.#output.write(canTune ? `${tuned}\x07\x1b[10]\x1b[11]` : '\x07');
+  }
+
+  /** A block, or else the terminal's own shape. */
+  setBlockCursor(isBlock: boolean): void {
+    if (this.#state !== 'active' || isBlock === this.#hasBlockCursor) return;
+    this.#hasBlockCursor = isBlock;
+    const isConsole = process.env.TERM?.startsWith('linux');
+    this.#output.write(isConsole ? `\x1b[?${isBlock ? 6 : 0}c` : `\x1b[${isBlock ? 1 : 0} q`);
+  }
+
+  /** Sends every cell again, for a screen that something else has written on. */
+  redraw(): void {
+    this.#repaint();
   }
 
   /** Stops the whole job, as the shell's Ctrl-Z would, and repaints when it continues. */
@@ -106,6 +132,7 @@ class Terminal {
   }
 
   #leave(state: 'away' | 'closed'): void {
+    this.setBlockCursor(false);
     const wasActive = this.#state === 'active';
     this.#state = state;
     if (!wasActive) return;
