@@ -1,0 +1,90 @@
+// The cursor inside one field.
+import {charWidth} from '../model/width.ts';
+import {isEmpty, isMasked, isMisfit, type Item} from './item.ts';
+import {filledEnd, slotBefore, slotFrom} from './mask.ts';
+import {decimalsIn} from './number.ts';
+import {widthOf} from './text.ts';
+
+export type Caret = Readonly<{
+  /** Into the item's text. */
+  index: number;
+  /** The cells of the text that lie left of the field. */
+  scroll: number;
+  isSelected: boolean;
+  followsTyping: boolean;
+  /** In a mask, the punctuation from here to `index` was passed and not typed. */
+  skipped: number;
+}>;
+
+export const noCaret: Caret = {
+  index: 0,
+  scroll: 0,
+  isSelected: false,
+  followsTyping: false,
+  skipped: 0,
+};
+
+export const firstIndex = (item: Item): number => slotFrom(item.mask, 0);
+
+function endIndex(item: Item): number {
+  return isMasked(item) ? slotFrom(item.mask, filledEnd(item.mask, item.text)) : item.text.length;
+}
+
+/** A combining mark goes with the character before it. */
+export function indexAfter(item: Item, index: number): number {
+  if (isMasked(item)) return slotFrom(item.mask, index + 1);
+  const after = item.text.findIndex((char, at) => at > index && charWidth(char) > 0);
+  return after < 0 ? item.text.length : after;
+}
+
+export function indexBefore(item: Item, index: number): number {
+  const before = isMasked(item)
+    ? slotBefore(item.mask, index)
+    : item.text.findLastIndex((char, at) => at < index && (at === 0 || charWidth(char) > 0));
+  return before < 0 ? index : before;
+}
+
+export function place(item: Item, {scroll}: Caret, index: number): Caret {
+  const skipped = isMasked(item) ? slotBefore(item.mask, index) + 1 : index;
+  return {...noCaret, index, scroll, skipped};
+}
+
+export function select(item: Item): Caret {
+  return {...place(item, noCaret, firstIndex(item)), isSelected: !isEmpty(item)};
+}
+
+/** Undefined for a key other than left, right, home and end. */
+export function move(item: Item, caret: Caret, key: string): Caret | undefined {
+  let index: number;
+  if (key === 'home' || (key === 'left' && caret.isSelected)) index = firstIndex(item);
+  else if (key === 'end' || (key === 'right' && caret.isSelected)) index = endIndex(item);
+  else if (key === 'left') index = indexBefore(item, caret.index);
+  else if (key === 'right') index = indexAfter(item, caret.index);
+  else return undefined;
+  // A misfit can only be replaced, so it stays selected.
+  return isMisfit(item) ? caret : place(item, caret, index);
+}
+
+/** Whether the key is Left at the start of the value, or Right at its end. */
+export function movesOff(item: Item, caret: Caret, key: string): boolean {
+  if (key !== 'left' && key !== 'right') return false;
+  if (caret.isSelected) return isMisfit(item);
+  return key === 'left' ? caret.index === firstIndex(item) : caret.index >= endIndex(item);
+}
+
+/** Whether the caret is at the end of a field that has no more room. */
+export function isFull({field, text}: Item, caret: Caret): boolean {
+  if (caret.isSelected || caret.index < text.length) return false;
+  if (field.decimals > 0 && decimalsIn(text.join('')) >= field.decimals) return true;
+  return widthOf(text) >= field.length;
+}
+
+/** The cursor stays inside the field, except just after one that is filled to its length. */
+export function scrollTo({field, text}: Item, caret: Caret): Caret {
+  const end = widthOf(text);
+  const cell = widthOf(text, caret.index);
+  const under = charWidth(text[caret.index] ?? ' ');
+  const lastScroll = Math.max(0, end + Number(end < field.length) - field.width);
+  const scroll = Math.min(Math.max(caret.scroll, cell + under - field.width), cell, lastScroll);
+  return scroll === caret.scroll ? caret : {...caret, scroll};
+}

@@ -1,0 +1,55 @@
+// What follows from the values: formulas, `when` and `rule`.
+import {formulaText, holds, type Scope} from '../model/expression-run.ts';
+import type {Refusal} from './edit.ts';
+import type {Expression} from './form.ts';
+import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
+import {maskValue} from './mask.ts';
+import type {Entry} from './state.ts';
+
+/** A masked value is read with its punctuation, however it was given. */
+function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {
+  return {
+    today,
+    field(name) {
+      const item = items[form.indexByName.get(name)!]!;
+      const isLaidOut = isMasked(item) && !isMisfit(item);
+      const text = isLaidOut ? maskValue(item.mask, item.text) : recordedValue(item);
+      return {text, picture: item.mask.picture};
+    },
+  };
+}
+
+/** The entry with other items. Only the expressions that they touch are run again. */
+export function withItems(entry: Entry, replaced: ReadonlyMap<number, Item>): Entry {
+  const items = [...entry.items];
+  const changed = new Set(replaced.keys());
+  for (const [index, item] of replaced) items[index] = item;
+  const scope = scopeOf(entry, items);
+  const isStale = ({index, reads}: Expression): boolean =>
+    changed.has(index) || reads.some((read) => changed.has(read));
+
+  for (const formula of entry.form.formulas) {
+    if (!isStale(formula)) continue;
+    const item = items[formula.index]!;
+    const computed = give(item, formulaText(formula.code, scope, item.field));
+    if (computed.given === item.given) continue;
+    items[formula.index] = computed;
+    changed.add(formula.index);
+  }
+  const isOff = [...entry.isOff];
+  for (const {index, code} of entry.form.conditions.filter(isStale)) {
+    isOff[index] = !holds(code, scope);
+  }
+  return {...entry, items, isOff};
+}
+
+export function withItem(entry: Entry, index: number, item: Item): Entry {
+  return item === entry.items[index] ? entry : withItems(entry, new Map([[index, item]]));
+}
+
+export function ruleRefusal(entry: Entry, index: number): Refusal | undefined {
+  const code = entry.form.rules[index];
+  if (code === undefined || holds(code, scopeOf(entry, entry.items)) !== false) return undefined;
+  const {name, error} = entry.form.fields[index]!;
+  return error || `${name} is not valid.`;
+}

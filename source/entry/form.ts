@@ -1,0 +1,63 @@
+// What is worked out once for a screen. A field's index is its place in the order of prompting.
+import {fieldsIn} from '../model/expression-run.ts';
+import {compiledExpressions} from '../model/expression.ts';
+import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
+import type {Field, Screen} from '../model/types.ts';
+
+/** The compiled expression of the field at `index`, and the fields that it reads. */
+export type Expression = Readonly<{index: number; code: string; reads: readonly number[]}>;
+
+export type Form = Readonly<{
+  screen: Screen;
+  fields: readonly Field[];
+  indexByName: ReadonlyMap<string, number>;
+  /** By field number, which runs left to right and top to bottom. */
+  indexByNumber: readonly number[];
+  indexesByRow: ReadonlyMap<number, readonly number[]>;
+  /** The rows that hold text or fields. */
+  rows: number;
+  /** Each comes after the formulas that it reads. */
+  formulas: readonly Expression[];
+  conditions: readonly Expression[];
+  rules: readonly (string | undefined)[];
+}>;
+
+function inOrderOfUse(formulas: readonly Expression[]): Expression[] {
+  const waiting = new Map(formulas.map((formula) => [formula.index, formula]));
+  const ordered: Expression[] = [];
+  const visit = (index: number): void => {
+    const formula = waiting.get(index);
+    if (!formula) return;
+    waiting.delete(index);
+    formula.reads.forEach(visit);
+    ordered.push(formula);
+  };
+  for (const {index} of formulas) visit(index);
+  return ordered;
+}
+
+export function formOf(screen: Screen): Form {
+  const fields = fieldsByOrder(screen);
+  const indexByName = new Map(fields.map(({name}, index) => [name, index]));
+  const indexOf = (name: string): number => indexByName.get(name)!;
+  const indexesByRow = new Map<number, number[]>();
+  for (const [index, {row}] of fields.entries()) {
+    indexesByRow.set(row, [...(indexesByRow.get(row) ?? []), index]);
+  }
+  const compiled = fields.map((field) => compiledExpressions(field, screen));
+  const expressions = (key: 'when' | 'formula'): Expression[] =>
+    compiled.flatMap(({[key]: code}, index) =>
+      code === undefined ? [] : {index, code, reads: fieldsIn(code).map(indexOf)},
+    );
+  return {
+    screen,
+    fields,
+    indexByName,
+    indexByNumber: fieldsByPosition(screen).map(({name}) => indexOf(name)),
+    indexesByRow,
+    rows: Math.max(screen.text.length, ...fields.map(({row}) => row + 1)),
+    formulas: inOrderOfUse(expressions('formula')),
+    conditions: expressions('when'),
+    rules: compiled.map(({rule}) => rule),
+  };
+}

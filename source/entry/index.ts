@@ -1,0 +1,16 @@
+// Data entry as a pure state machine. The C engine in templates/runtime/c behaves the same, key for
+// key, and test/conformance holds both to that.
+//
+//   let entry = beginRead(startEntry(screen, {charset, size}), {call: 'screen'});
+//   entry = handleEvent(entry, event);       // and draw viewOf(entry)
+//   while (entry.awaiting) entry = resumeEntry(entry, objection, changedValues);
+//   if (entry.ending) …                      // valuesOf, recordJson, nextRecord, beginRead
+//
+// Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
+export {keyFlags, type Ending, type How, type KeyFlag} from './ending.ts';
+export {beginRead, handleEvent, resizeEntry, resumeEntry, startEntry} from './read.ts';
+export type {EntryOptions, ReadOptions} from './read.ts';
+export {nextRecord, recordJson, valuesOf, type FieldValue} from './record.ts';
+export {noPoint} from './state.ts';
+export type {Awaiting, Call, CursorStyle, Entry, Size, Values} from './state.ts';
+export {entryStyles, viewOf, type View} from './view.ts';

@@ -1,0 +1,83 @@
+// A field's value: as it was given, as it is edited, and as it is shown.
+import {isNumeric} from '../model/field.ts';
+import {trimBlanks} from '../model/screen.ts';
+import type {Field} from '../model/types.ts';
+import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';
+import {padNumber, parseNumber, roundNumber} from './number.ts';
+import {widthOf, type Chars} from './text.ts';
+
+export type Item = Readonly<{
+  field: Field;
+  mask: Mask;
+  charset: string;
+  /** The value as it came, exactly. It stands until the text is edited. */
+  given: string;
+  /** What is shown and edited. */
+  text: Chars;
+  isEdited: boolean;
+  /** Whether the given value is the person's doing: pulled into range, or copied with Ctrl-D. */
+  isChosen: boolean;
+}>;
+
+export const isNumber = (item: Item): boolean => isNumeric(item.field);
+export const isMasked = (item: Item): boolean => item.mask.kinds.length > 0;
+export const isDisplay = (field: Field): boolean => field.display || field.formula !== undefined;
+
+export function itemOf(field: Field, charset: string): Item {
+  const mask = maskOf(field);
+  return {field, mask, charset, given: '', text: mask.blank, isEdited: false, isChosen: false};
+}
+
+/** Where the field has no room for 0.50, it shows .50. */
+function numberText({decimals, length}: Field, number: string): Chars {
+  if (number === '') return [];
+  const text = roundNumber(number, decimals);
+  return [...(text.length > length ? text.replace(/^(-?)0/, '$1') : text)];
+}
+
+export function give(item: Item, value: string): Item {
+  const trimmed = trimBlanks(value);
+  const given = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
+  let text: Chars = [...given];
+  if (isNumber(item)) text = numberText(item.field, given);
+  else if (isMasked(item)) text = layOut(item.mask, given) ?? item.mask.blank;
+  return {...item, given, text, isEdited: false, isChosen: false};
+}
+
+/** Whether the given value does not fit the mask, and so is shown as it came. */
+export function isMisfit(item: Item): boolean {
+  return isMasked(item) && !item.isEdited && !layOut(item.mask, item.given);
+}
+
+/** Text without trailing blanks, or a number as `parseNumber` gives it. */
+export function valueOf(item: Item): string {
+  if (!item.isEdited) return item.given;
+  if (isNumber(item)) return parseNumber(item.text.join(''));
+  return isMasked(item) ? maskValue(item.mask, item.text) : trimBlanks(item.text.join(''));
+}
+
+/** The value as a record holds it: a number has its decimals, and an empty one is 0. */
+export function recordedValue(item: Item): string {
+  return isNumber(item) ? padNumber(valueOf(item), item.field.decimals) : valueOf(item);
+}
+
+export function isEmpty(item: Item): boolean {
+  if (isMasked(item)) return filledEnd(item.mask, item.text) === 0 && !isMisfit(item);
+  return valueOf(item) === '';
+}
+
+/** Tidies the text of a field that is being left. */
+export function settle(item: Item): Item {
+  if (!item.isEdited || isMasked(item)) return item;
+  const value = valueOf(item);
+  return {...item, text: isNumber(item) ? numberText(item.field, value) : [...value]};
+}
+
+/** The text as a person sees it. */
+export function shown(item: Item): Chars {
+  const misfit = isMisfit(item);
+  const chars = misfit ? [...item.given] : item.text.map((char) => char || ' ');
+  if (!item.field.secret) return chars;
+  if (misfit || !isMasked(item)) return Array<string>(widthOf(chars)).fill('*');
+  return chars.map((char, index) => (item.mask.kinds[index] && item.text[index] ? '*' : char));
+}

@@ -1,0 +1,91 @@
+// A picture as slots and punctuation. A mask's text has one character for each position.
+import {dayOf} from '../model/date.ts';
+import {isDatePicture, pictureOf, positionsOf} from '../model/mask.ts';
+import {trimBlanks} from '../model/screen.ts';
+import type {Field} from '../model/types.ts';
+import {charWidth} from '../model/width.ts';
+import {isDigit, isLetter, type Chars} from './text.ts';
+
+const shortZip = 5;
+
+export type Mask = Readonly<{
+  picture: string;
+  /** 9, A, !, X, or in a date Y, M, D. Punctuation is `''`. */
+  kinds: Chars;
+  /** The text with no slot filled. */
+  blank: Chars;
+  isDate: boolean;
+  isZip: boolean;
+}>;
+
+/** A field with no picture has a mask with no positions. */
+export function maskOf(field: Field): Mask {
+  const picture = pictureOf(field) ?? '';
+  const positions = positionsOf(picture);
+  return {
+    picture,
+    kinds: positions.map(({slot}) => slot ?? ''),
+    blank: positions.map(({slot, char}) => (slot ? '' : char)),
+    isDate: isDatePicture(picture),
+    isZip: field.style === 'Z',
+  };
+}
+
+/** The first slot from `index` on, or else the end. */
+export function slotFrom({kinds}: Mask, index: number): number {
+  const slot = kinds.findIndex((kind, at) => at >= index && kind);
+  return slot < 0 ? kinds.length : slot;
+}
+
+/** The last slot before `index`, or else -1. */
+export function slotBefore({kinds}: Mask, index: number): number {
+  return kinds.findLastIndex((kind, at) => at < index && kind);
+}
+
+/** The index after the last filled slot, or 0. */
+export function filledEnd({kinds}: Mask, text: Chars): number {
+  return kinds.findLastIndex((kind, at) => kind && text[at]) + 1;
+}
+
+export function accepts({kinds}: Mask, index: number, char: string): boolean {
+  const kind = kinds[index];
+  if (kind === undefined || charWidth(char) !== 1) return false;
+  return kind === 'X' || kind === '!' || (kind === 'A' ? isLetter(char) : isDigit(char));
+}
+
+/** The text for a value, written with or without punctuation, if the value fits. */
+export function layOut(mask: Mask, value: string): Chars | undefined {
+  const chars = [...value];
+  const text = [...mask.blank];
+  let used = 0;
+  for (let index = 0; index < text.length && used < chars.length; index++) {
+    const char = chars[used]!;
+    if (!mask.kinds[index]) {
+      if (char === text[index]) used++;
+      continue;
+    }
+    if (accepts(mask, index, char)) text[index] = char;
+    else if (char !== ' ') break;
+    used++;
+  }
+  return used < chars.length ? undefined : text;
+}
+
+const isShortZip = (mask: Mask, text: Chars): boolean =>
+  mask.isZip && filledEnd(mask, text) === shortZip;
+
+export function maskValue(mask: Mask, text: Chars): string {
+  if (filledEnd(mask, text) === 0) return '';
+  const used = isShortZip(mask, text) ? text.slice(0, shortZip) : text;
+  return trimBlanks(used.map((char) => char || ' ').join(''));
+}
+
+export function isComplete(mask: Mask, text: Chars): boolean {
+  const gap = text.indexOf('');
+  return gap < 0 || (gap > shortZip && isShortZip(mask, text));
+}
+
+/** The day number of a complete and real date. */
+export function maskDay(mask: Mask, text: Chars): number | undefined {
+  return isComplete(mask, text) ? dayOf(text.join(''), mask.picture) : undefined;
+}

@@ -1,0 +1,32 @@
+// Exact decimal numbers as text: an optional minus, digits, and a point with more digits.
+import {compare, decimalOf, decimalPattern, fractionOf} from '../model/fraction.ts';
+
+/** With no needless zero, point or sign. Empty if the text is not a number. */
+export function parseNumber(text: string): string {
+  if (!decimalPattern.test(text)) return '';
+  const number = decimalOf(fractionOf(text), decimalsIn(text));
+  return number.includes('.') ? number.replace(/\.?0*$/, '') : number;
+}
+
+/** What comes before the point, with the sign. */
+export function wholeSize(text: string): number {
+  return text.includes('.') ? text.indexOf('.') : text.length;
+}
+
+export function decimalsIn(text: string): number {
+  return Math.max(0, text.length - wholeSize(text) - 1);
+}
+
+export function compareNumbers(a: string, b: string): number {
+  return compare(fractionOf(a), fractionOf(b));
+}
+
+/** With exactly that many decimals, rounding half away from zero. */
+export function roundNumber(number: string, decimals: number): string {
+  return decimalOf(fractionOf(number), decimals);
+}
+
+/** With at least that many decimals. The empty number is 0. */
+export function padNumber(number: string, decimals: number): string {
+  return roundNumber(number, Math.max(decimals, decimalsIn(number)));
+}

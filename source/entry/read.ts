@@ -1,0 +1,140 @@
+// The three calls, and the events between their start and their end.
+import {currentDay} from '../model/date.ts';
+import type {TerminalEvent} from '../model/event.ts';
+import {fileDefaults} from '../model/screen.ts';
+import type {Screen} from '../model/types.ts';
+import {noCaret} from './caret.ts';
+import {withItems} from './derive.ts';
+import type {Refusal} from './edit.ts';
+import {fail, proceed} from './flow.ts';
+import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
+import {formOf} from './form.ts';
+import {give, isDisplay, itemOf} from './item.ts';
+import {react} from './keys.ts';
+import {inSight} from './pan.ts';
+import {supply, valueIn, withDefault, withValues} from './record.ts';
+import {noPoint, type Entry, type Request, type Size, type Values} from './state.ts';
+
+const messageLength = 78;
+
+export type EntryOptions = Readonly<{
+  charset?: string;
+  /** A day number, with 1970-01-01 as 0. */
+  today?: number;
+  /** `initial` stands in for one that is empty or left out. */
+  values?: Values;
+  /** The record for `dupe` and Ctrl-D, until one is entered. */
+  previous?: Values;
+  /** Whether a 0 from the program shows as 0, as in a database form, and not as empty. */
+  showsZero?: boolean;
+  /** The terminal's, 24 by 80 at first. */
+  size?: Size;
+}>;
+
+export type ReadOptions = Partial<Request> & Readonly<{values?: Values}>;
+
+/** The screen with its values. It takes keys once `beginRead` has been called. */
+export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
+  const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
+  const form = formOf(screen);
+  const blanks = form.fields.map((field) => itemOf(field, charset));
+  const previous = blanks.map((item) => {
+    const value = valueIn(options.previous, item.field.name);
+    return value === undefined ? undefined : give(item, value).given;
+  });
+  const items = blanks.map((item, index) => {
+    const value = valueIn(options.values, item.field.name) ?? '';
+    return withDefault(supply(item, value, showsZero), previous[index]);
+  });
+  const entry: Entry = {
+    form,
+    today: options.today ?? currentDay(),
+    showsZero,
+    size,
+    items,
+    isOff: items.map(() => false),
+    previous,
+    typedAhead: [],
+    error: '',
+    current: 0,
+    hasFocus: false,
+    resumes: false,
+    caret: noCaret,
+    overtypes: false,
+    pan: {row: 0, col: 0},
+  };
+  return withItems(entry, new Map(items.entries()));
+}
+
+function focusOn(entry: Entry, index: number | undefined): Entry {
+  return index === undefined ? entry : {...arrive(settleCurrent(entry), index), hasFocus: true};
+}
+
+function beginScreen(entry: Entry, point: number): Entry {
+  if (point < 0 && entry.resumes) {
+    if (takesEntry(entry, entry.current)) return {...entry, hasFocus: true};
+    return focusOn(entry, neighbour(entry, entry.current, 1));
+  }
+  const fromPoint = point < 0 ? [] : entry.form.indexByNumber.slice(point);
+  const pointed = fromPoint.find((index) => takesEntry(entry, index));
+  return focusOn(entry, pointed ?? neighbour(entry, -1, 1));
+}
+
+function beginField(entry: Entry, point: number): Entry {
+  const index = entry.form.indexByNumber[point];
+  if (index === undefined) return {...entry, error: 'S_Point is not the number of a field.'};
+  if (takesEntry(entry, index)) return focusOn(entry, index);
+  const field = entry.form.fields[index]!;
+  const reason = isDisplay(field) ? 'is a display-only field' : 'does not apply now';
+  return {...entry, error: `${field.name} ${reason}.`};
+}
+
+const isReading = (entry: Entry): boolean => !!entry.request && !entry.ending && !entry.awaiting;
+
+function takeTypedAhead(before: Entry): Entry {
+  const events = before.typedAhead;
+  let entry = inSight(before);
+  let taken = 0;
+  while (taken < events.length && isReading(entry)) entry = inSight(react(entry, events[taken++]!));
+  return taken === 0 ? entry : {...entry, typedAhead: events.slice(taken)};
+}
+
+/**
+ * With no `point`, a screen starts at its first prompt or, after a special key, goes on with the
+ * cursor and the selection where they were. Keys that were typed ahead may end the read at once.
+ */
+export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
+  const {call = 'screen', point = noPoint, showStatus = false, cursor = 'normal'} = options;
+  const message = [...(options.message ?? '')].slice(0, messageLength).join('');
+  const entry: Entry = {
+    ...withValues(before, options.values),
+    request: {call, point, message, showStatus, cursor},
+    ending: undefined,
+    awaiting: undefined,
+    event: undefined,
+    error: '',
+    hasFocus: false,
+  };
+  if (call === 'key') return takeTypedAhead(entry);
+  return takeTypedAhead(call === 'screen' ? beginScreen(entry, point) : beginField(entry, point));
+}
+
+export function resizeEntry(entry: Entry, {rows, cols}: Size): Entry {
+  return inSight({...entry, size: {rows, cols}});
+}
+
+/** A key that comes between reads, or while a valid function runs, is kept for afterwards. */
+export function handleEvent(entry: Entry, event: TerminalEvent): Entry {
+  if (event.type === 'resize') return resizeEntry(entry, event);
+  if (isReading(entry)) return inSight(react(entry, event));
+  return {...entry, typedAhead: [...entry.typedAhead, event]};
+}
+
+/** Goes on after the awaited valid function, with its message if it objected. */
+export function resumeEntry(before: Entry, objection?: Refusal | null, values?: Values): Entry {
+  if (!before.awaiting) return before;
+  const {index, sequel} = before.awaiting;
+  const entry = {...withValues(before, values), awaiting: undefined};
+  if (typeof objection !== 'string') return takeTypedAhead(proceed(entry, index, sequel));
+  return takeTypedAhead(fail(entry, index, objection || 'Not valid.'));
+}

@@ -1,0 +1,82 @@
+// Between the items and the program's record.
+import {isPrintable} from '../model/width.ts';
+import {withItems} from './derive.ts';
+import {arrive} from './focus.ts';
+import {give, isEmpty, isNumber, recordedValue, valueOf, type Item} from './item.ts';
+import type {Entry, Values} from './state.ts';
+
+export type FieldValue = Readonly<{
+  /** Exact. A number has at least its field's decimals, and an empty one is `''`. */
+  text: string;
+  /** Whether the person has changed the field since the program gave it a value. */
+  isEdited: boolean;
+}>;
+
+/** The item with a value from the program, or the item itself if that is what it holds. */
+export function supply(item: Item, value: string, showsZero: boolean): Item {
+  const supplied = give(item, value);
+  if (supplied.given === valueOf(item)) return item;
+  if (showsZero || !isNumber(item) || supplied.given !== '0') return supplied;
+  return valueOf(item) === '' ? item : give(item, '');
+}
+
+/** What stands in for an empty value when a record begins. */
+export function withDefault(item: Item, previous: string | undefined): Item {
+  if (!isEmpty(item)) return item;
+  const {dupe, initial} = item.field;
+  return give(item, (dupe ? previous : undefined) ?? initial ?? '');
+}
+
+export function valueIn(values: Values | undefined, name: string): string | undefined {
+  return values && Object.hasOwn(values, name) ? values[name] : undefined;
+}
+
+/** Takes the values that the program has changed. A field left out keeps its own. */
+export function withValues(entry: Entry, values?: Values): Entry {
+  const changed = new Map<number, Item>();
+  for (const [index, item] of entry.items.entries()) {
+    const value = valueIn(values, item.field.name);
+    const supplied = value === undefined ? item : supply(item, value, entry.showsZero);
+    if (supplied !== item) changed.set(index, supplied);
+  }
+  if (changed.size === 0) return entry;
+  const next = withItems(entry, changed);
+  return changed.has(entry.current) ? arrive(next, entry.current) : next;
+}
+
+/** A field with `dupe` takes the value last entered, and any other its initial value or none. */
+export function nextRecord(entry: Entry): Entry {
+  const items = entry.items.map((item, index) =>
+    withDefault(give(item, ''), entry.previous[index]),
+  );
+  const next = {...withItems(entry, new Map(items.entries())), resumes: false};
+  return items.length > 0 ? arrive(next, entry.current) : next;
+}
+
+/** By field name, in the order of prompting. */
+export function valuesOf(entry: Entry): Record<string, FieldValue> {
+  return Object.fromEntries(
+    entry.items.map((item) => {
+      const text = valueOf(item) === '' ? '' : recordedValue(item);
+      return [item.field.name, {text, isEdited: item.isEdited || item.isChosen}];
+    }),
+  );
+}
+
+/** What would steer a terminal is escaped, since stdout may be one. */
+function jsonText(text: string): string {
+  const escaped = Array.from(text, (char) => {
+    if (char === '"' || char === '\\') return `\\${char}`;
+    return isPrintable(char) ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+  return `"${escaped.join('')}"`;
+}
+
+/** The record as one line of JSON, with its line end. */
+export function recordJson(entry: Entry): string {
+  const members = entry.items.map((item) => {
+    const value = recordedValue(item);
+    return `${jsonText(item.field.name)}:${isNumber(item) ? value : jsonText(value)}`;
+  });
+  return `{${members.join(',')}}\n`;
+}

@@ -1,0 +1,72 @@
+// The rules that a field's own value must meet, in the order that they run.
+import {trimBlanks} from '../model/screen.ts';
+import {numberRefusal, type Refusal} from './edit.ts';
+import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';
+import {isComplete, layOut, maskDay, maskValue} from './mask.ts';
+import {compareNumbers} from './number.ts';
+import {compareText} from './text.ts';
+
+/** With `clamp`, the item may have another value. */
+export type Verdict = Readonly<{item: Item; refusal?: Refusal}>;
+
+function maskRefusal(item: Item): Refusal | undefined {
+  const {field, mask, text} = item;
+  const misfit = isMisfit(item);
+  // A value that is longer than its field comes back unchanged.
+  if (misfit && [...item.given].length > mask.kinds.length) return undefined;
+  if (misfit || !isComplete(mask, text)) {
+    const shape = mask.kinds.map((kind, index) => kind || mask.blank[index]).join('');
+    return `${field.name} is incomplete: type it as ${mask.isZip ? '99999 or ' : ''}${shape}.`;
+  }
+  const isReal = !mask.isDate || maskDay(mask, text) !== undefined;
+  return isReal ? undefined : `${field.name} is not a real date.`;
+}
+
+/** Real dates come after all other text, by their day. */
+function comparable(item: Item, value: string): {day: number; text: string} {
+  const text = isMasked(item) ? layOut(item.mask, value) : undefined;
+  if (!text) return {day: -Infinity, text: value};
+  return {day: maskDay(item.mask, text) ?? -Infinity, text: maskValue(item.mask, text)};
+}
+
+function compareWith(item: Item, other: string): number {
+  if (isNumber(item)) return compareNumbers(valueOf(item), other);
+  const [a, b] = [comparable(item, valueOf(item)), comparable(item, trimBlanks(other))];
+  return a.day === b.day ? compareText(a.text, b.text) : a.day - b.day;
+}
+
+function rangeRefusal({field: {name, min, max}, mask}: Item): Refusal {
+  if (min && max) return `${name} must be from ${min} to ${max}.`;
+  if (mask.isDate) return `${name} must be ${min ? `${min} or later` : `${max} or earlier`}.`;
+  return `${name} must be at ${min ? `least ${min}` : `most ${max}`}.`;
+}
+
+function checkRange(item: Item): Verdict {
+  const {min, max, clamp} = item.field;
+  let bound: string | undefined;
+  if (min && compareWith(item, min) < 0) bound = min;
+  else if (max && compareWith(item, max) > 0) bound = max;
+  if (bound === undefined) return {item};
+  if (clamp) return {item: {...give(item, bound), isChosen: true}};
+  return {item, refusal: rangeRefusal(item)};
+}
+
+function choicesRefusal(item: Item): Refusal | undefined {
+  const {name, choices} = item.field;
+  if (!choices?.length || choices.some((each) => compareWith(item, each) === 0)) return undefined;
+  return `${name} must be one of: ${choices.join(', ')}.`;
+}
+
+function shapeRefusal(item: Item): Refusal | undefined {
+  if (isMasked(item)) return maskRefusal(item);
+  return isNumber(item) && item.isEdited ? numberRefusal(item) : undefined;
+}
+
+export function checkRules(item: Item): Verdict {
+  const {name, required} = item.field;
+  if (isEmpty(item)) return {item, refusal: required ? `${name} is required.` : undefined};
+  const refusal = shapeRefusal(item);
+  if (refusal) return {item, refusal};
+  const ranged = checkRange(item);
+  return ranged.refusal ? ranged : {item: ranged.item, refusal: choicesRefusal(ranged.item)};
+}

@@ -1,0 +1,130 @@
+// What the terminal shows: state in, rows and a cursor out.
+import {style, type Span, type Style} from '../model/style.ts';
+import type {Caret} from './caret.ts';
+import {currentItem} from './focus.ts';
+import type {Form} from './form.ts';
+import {isDisplay, isEmpty, isNumber, shown, type Item} from './item.ts';
+import {blankLine, fill, restyle, spansOf, write, type Line} from './line.ts';
+import {caretCol} from './pan.ts';
+import type {Entry} from './state.ts';
+import {widthOf} from './text.ts';
+
+export const entryStyles = {
+  form: style('lightgray', 'blue'),
+  field: style('black', 'cyan', 'underline'),
+  focused: style('black', 'lightgray', 'underline'),
+  selected: style('white', 'magenta', 'reverse'),
+  display: style('yellow', 'blue', 'bold'),
+  dimmedField: style('darkgray', 'black'),
+  dimmedDisplay: style('darkgray', 'blue'),
+  cursor: style('black', 'green', 'reverse'),
+  message: style('black', 'lightgray'),
+  error: style('white', 'red', 'reverse'),
+} as const;
+
+export type View = Readonly<{
+  /** Each fills the terminal's width. A row that has not changed is the same array as before. */
+  rows: readonly (readonly Span[])[];
+  /** Left out where the terminal's cursor is hidden. A bold one is a block. */
+  cursor?: Readonly<{row: number; col: number; isBold: boolean}>;
+}>;
+
+function styleOf(item: Item, isOff: boolean, isFocused: boolean): Style {
+  if (isFocused) return entryStyles.focused;
+  if (isDisplay(item.field)) return isOff ? entryStyles.dimmedDisplay : entryStyles.display;
+  return isOff ? entryStyles.dimmedField : entryStyles.field;
+}
+
+const caretIn = (entry: Entry, index: number): Caret | undefined =>
+  entry.hasFocus && index === entry.current ? entry.caret : undefined;
+
+function drawItem(entry: Entry, index: number, line: Line): void {
+  const item = entry.items[index]!;
+  const caret = caretIn(entry, index);
+  const {width} = item.field;
+  let col = item.field.col - entry.pan.col;
+  const box = {from: col, to: col + width};
+  const boxStyle = styleOf(item, entry.isOff[index]!, caret !== undefined);
+  fill(line, box, boxStyle);
+  if (isDisplay(item.field) && isEmpty(item)) return;
+
+  let text = shown(item);
+  const spare = width - widthOf(text);
+  // Cut short, a number would read as another.
+  if (isNumber(item) && spare < 0 && (!caret || caret.isSelected)) text = text.with(width - 1, '…');
+  if (caret) col -= caret.scroll;
+  else if (isNumber(item) && spare > 0) col += spare;
+  write(line, box, col, text, caret?.isSelected ? entryStyles.selected : boxStyle);
+}
+
+function formLine(entry: Entry, row: number): Line {
+  const {cols} = entry.size;
+  const line = blankLine(cols, entryStyles.form);
+  const text = [...(entry.form.screen.text[row] ?? '')];
+  write(line, {from: 0, to: cols}, -entry.pan.col, text, entryStyles.form);
+  for (const index of entry.form.indexesByRow.get(row) ?? []) drawItem(entry, index, line);
+  return line;
+}
+
+const drawnRows = new WeakMap<Form, Map<number, {inputs: unknown[]; spans: Span[]}>>();
+
+/** A key changes few rows, so each is kept with all that it was drawn from. */
+function formSpans(entry: Entry, row: number): Span[] {
+  const inputs: unknown[] = [entry.size.cols, entry.pan.col];
+  for (const index of entry.form.indexesByRow.get(row) ?? []) {
+    inputs.push(entry.items[index], entry.isOff[index], caretIn(entry, index));
+  }
+  if (!drawnRows.has(entry.form)) drawnRows.set(entry.form, new Map());
+  const rows = drawnRows.get(entry.form)!;
+  const drawn = rows.get(row);
+  if (drawn?.inputs.every((input, index) => input === inputs[index])) return drawn.spans;
+  const spans = spansOf(formLine(entry, row));
+  rows.set(row, {inputs, spans});
+  return spans;
+}
+
+/** The program's message gives way to a field's help at the first key. */
+function messageOf(entry: Entry): string {
+  const message = entry.request?.message ?? '';
+  const help = entry.hasFocus ? (currentItem(entry).field.help ?? '') : '';
+  return entry.error || (entry.event ? help || message : message || help);
+}
+
+/** With nothing to say, the line gives way to a form that reaches it. */
+function lastLine(entry: Entry): Line {
+  const {rows, cols} = entry.size;
+  const message = [...messageOf(entry)];
+  const status = entry.request?.showStatus ? (entry.overtypes ? 'OVERTYPE' : 'INSERT') : '';
+  if (message.length === 0 && !status) {
+    const under = formLine(entry, entry.pan.row + rows - 1);
+    const isUsed = (char: string, col: number): boolean =>
+      char !== ' ' || under.styles[col] !== entryStyles.form;
+    if (under.chars.some(isUsed)) return under;
+  }
+  const lineStyle = entry.error ? entryStyles.error : entryStyles.message;
+  const line = blankLine(cols, lineStyle);
+  const clip = {from: 0, to: cols};
+  const statusCol = cols - 1 - status.length;
+  write(line, clip, 1, message, lineStyle);
+  if (widthOf(message) + 1 < statusCol) write(line, clip, statusCol, [...status], lineStyle);
+  return line;
+}
+
+export function viewOf(entry: Entry): View {
+  const {size, pan, hasFocus, request} = entry;
+  const last = size.rows - 1;
+  if (last < 0 || size.cols < 1) return {rows: []};
+  const rows = Array.from({length: last}, (_, row) => formSpans(entry, pan.row + row));
+  rows.push(spansOf(lastLine(entry)));
+  if (!hasFocus) return {rows};
+
+  // While a valid function runs, the screen has not yet panned to the field.
+  const within = (place: number, end: number): number => Math.max(0, Math.min(place, end));
+  const row = within(currentItem(entry).field.row - pan.row, last);
+  const col = within(caretCol(entry) - pan.col, size.cols - 1);
+  if (request?.cursor !== 'off')
+    return {rows, cursor: {row, col, isBold: request?.cursor === 'bold'}};
+  const line = row === last ? lastLine(entry) : formLine(entry, pan.row + row);
+  restyle(line, col, entryStyles.cursor);
+  return {rows: rows.with(row, spansOf(line))};
+}
