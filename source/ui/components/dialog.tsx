@@ -83,7 +83,8 @@ function Boxes<Host>(props: Props<Host>): ReactElement {
 
 function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
   const entries = entriesOf(dialog);
-  const height = Math.min(room, 12);
+  // A list that typing narrows keeps its height.
+  const height = Math.min(room, 12, dialog.form.boxes ? 12 : Math.max(1, entries.length));
   const first = firstShown(dialog.listIndex, entries.length, height);
   const edges = [first > 0 ? '▲' : ' ', first + height < entries.length ? '▼' : ' '];
   const lines = Array.from({length: height}, (_, line) => {

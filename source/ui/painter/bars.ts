@@ -62,7 +62,7 @@ function hintsOf({dialogs, menu, moving, editor}: Painter): Hint[] {
   }
   const field = selectedField(editor);
   if (field) return [['', describe(field)], ['Enter', 'Change']];
-  return [['F1', 'Help'], ['F10', 'Menu'], ['Alt-F', 'Field'], ['Alt-C', 'Code']];
+  return [['F1', 'Help'], ['F10', 'Menu'], ['F5', 'Test'], ['Alt-C', 'Code']];
 }
 
 export function statusLine(painter: Painter): BarContent {

@@ -5,6 +5,7 @@ import {clearScreen, toggleCodeBase} from '../../editor/file.ts';
 import {redo, undo} from '../../editor/history.ts';
 import {isRefusal, type Editor, type Outcome} from '../../editor/state.ts';
 import {backspace, deleteCharacter, toggleInsert} from '../../editor/typing.ts';
+import type {Call} from '../../entry/index.ts';
 import type {Key} from '../../model/event.ts';
 import {addField, changeField} from './field-form.ts';
 import {quit, save, saveAs} from './saving.ts';
@@ -40,6 +41,10 @@ const toCol = (col: number): Action => edit((editor) => moveTo(editor, editor.cu
 const step = (rows: number, cols: number): Action => edit((editor) => moveBy(editor, rows, cols));
 const enter: Action = (painter) => (onField(painter) ? changeField : edit(nextRow))(painter);
 const openBar: Action = (painter) => ({...painter, menu: {menu: 0}});
+
+function preview(call: Call): Action {
+  return async (painter) => (await import('./preview.ts')).startPreview(painter, call);
+}
 
 function atOnce(command: Command): Menu {
   return {label: command.label, items: [], command};
@@ -78,6 +83,12 @@ export const menus: readonly Menu[] = [
       summary: 'Goes to the next field'},
     {label: '&Previous', key: 'shift+tab', run: edit((editor) => nextField(editor, -1)),
       summary: 'Goes to the previous field'},
+  ]},
+  {label: '&Test', items: [
+    {label: 'S_Read&Screen', key: 'f5', run: preview('screen'),
+      summary: 'Previews the screen; Esc comes back'},
+    {label: 'S_Read&Field', run: preview('field'), summary: 'Previews the field under the cursor'},
+    {label: 'S_Read&Key', run: preview('key'), summary: 'Previews a read of one key'},
   ]},
   atOnce({label: '&Code', key: 'alt+c', run: generate, summary: 'Generates the program'}),
   {label: '&Help', items: [

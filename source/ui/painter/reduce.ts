@@ -13,11 +13,10 @@ import {accept, say, type Action, type Painter} from './state.ts';
 type Next = ReturnType<Action>;
 
 function inDialog(painter: Painter, dialog: Dialog<Painter>, event: InputEvent): Next {
-  const closed = {...painter, dialogs: painter.dialogs.slice(0, -1)};
-  const keepOpen = (next: Dialog<Painter>): Painter => ({
-    ...closed,
-    dialogs: [...closed.dialogs, next],
-  });
+  const dialogs = painter.dialogs.slice(0, -1);
+  // A preview that has ended goes with the last dialog above it.
+  const closed = {...painter, dialogs, preview: dialogs.length > 0 ? painter.preview : undefined};
+  const keepOpen = (next: Dialog<Painter>): Painter => ({...painter, dialogs: [...dialogs, next]});
   const result = dialogKey(dialog, event);
   if (!result) {
     if (dialog.form.passesKeys) return reduce(closed, event);
@@ -45,6 +44,7 @@ export function reduce(before: Painter, event: TerminalEvent): Next {
   const painter = before.message ? {...before, message: undefined} : before;
   const dialog = painter.dialogs.at(-1);
   if (dialog) return inDialog(painter, dialog, event);
+  if (painter.preview) return painter.preview.handle(painter, event);
   if (painter.menu) return menuKey(painter, painter.menu, event);
   if (painter.moving) return inMove(painter, painter.moving, event);
   if (event.type === 'text') return accept(painter, typeCharacter(painter.editor, event.text));

@@ -1,8 +1,10 @@
 import {basename, extname} from 'node:path';
 import {isRefusal, newEditor, type Editor, type Outcome, type Point} from '../../editor/state.ts';
+import type {InputEvent} from '../../model/event.ts';
 import type {StoredFile} from '../../model/load.ts';
 import {nameFrom, newFile} from '../../model/screen.ts';
 import type {Field} from '../../model/types.ts';
+import type {Frame} from '../../terminal/row.ts';
 import {newDialog} from '../dialog/state.ts';
 import type {Dialog, Form, Values} from '../dialog/types.ts';
 
@@ -10,6 +12,12 @@ export type Size = Readonly<{rows: number; cols: number}>;
 
 /** With no `item`, the bar has the keys and no menu is open. */
 export type MenuPlace = Readonly<{menu: number; item?: number}>;
+
+/** A running screen. It brings its own code, so that the painter starts without the entry engine. */
+export type Preview = Readonly<{
+  frame: (size: Size) => Frame;
+  handle: (painter: Painter, event: InputEvent) => Painter;
+}>;
 
 export type Painter = Readonly<{
   editor: Editor;
@@ -23,6 +31,7 @@ export type Painter = Readonly<{
   /** The last one has the keys. */
   dialogs: readonly Dialog<Painter>[];
   menu?: MenuPlace;
+  preview?: Preview;
   /** A field on its way from one place to another. The screen changes only when it is put down. */
   moving?: Readonly<{from: Field; to: Field}>;
   /** Shown until the next key. */

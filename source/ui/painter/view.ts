@@ -36,8 +36,8 @@ function tooSmall({rows, cols}: Size): Frame {
 }
 
 /** Whether the canvas and the two bars are all there is to see. */
-export function isBare({dialogs, menu, message, size}: Painter): boolean {
-  return dialogs.length === 0 && !menu && !message && !isTooSmall(size);
+export function isBare({dialogs, menu, message, preview, size}: Painter): boolean {
+  return dialogs.length === 0 && !menu && !message && !preview && !isTooSmall(size);
 }
 
 export function isTooSmall({rows, cols}: Size): boolean {
@@ -60,7 +60,7 @@ export class View {
   }
 
   frame(painter: Painter): Frame {
-    const {size} = painter;
+    const {size, preview} = painter;
     this.#bars = [menuBar(painter), statusLine(painter)].map((content, index) => {
       const source = JSON.stringify([content, size.cols, !this.ink]);
       if (source === this.#bars[index]?.source) return this.#bars[index];
@@ -70,7 +70,7 @@ export class View {
       };
     });
     if (isTooSmall(size)) return tooSmall(size);
-    const frame = this.quickFrame(painter);
+    const frame = preview?.frame(size) ?? this.quickFrame(painter);
     return this.ink && !isBare(painter) ? this.#withLayers(frame, painter, this.ink) : frame;
   }
 

@@ -1,0 +1,102 @@
+// The screen as it stands, run by the entry engine on the whole terminal, as a program would.
+import {selectedField} from '../../editor/fields.ts';
+import {screenOf} from '../../editor/state.ts';
+import {
+  beginRead,
+  handleEvent,
+  keyFlags,
+  nextRecord,
+  recordJson,
+  resumeEntry,
+} from '../../entry/index.ts';
+import {
+  resizeEntry,
+  startEntry,
+  viewOf,
+  type Call,
+  type Ending,
+  type Entry,
+} from '../../entry/index.ts';
+import {fieldsByOrder, fieldsByPosition} from '../../model/screen.ts';
+import {textWidth} from '../../model/width.ts';
+import {rowOf} from '../../terminal/row.ts';
+import type {Entry as ListEntry} from '../dialog/types.ts';
+import {sliceCells} from '../fit.ts';
+import {openDialog, type Painter, type Preview} from './state.ts';
+
+const callNames: Record<Call, string> = {
+  screen: 'S_ReadScreen',
+  field: 'S_ReadField',
+  key: 'S_ReadKey',
+};
+const width = 62;
+
+/** A line for each field, and more where its value is long. */
+function recordLines(entry: Entry, cols: number): ListEntry[] {
+  const members = [...recordJson(entry).matchAll(/"(\w+)":("(?:[^"\\]|\\.)*"|[^,}]*)/g)];
+  const indent = Math.min(20, Math.max(...members.map(([, name = '']) => name.length))) + 2;
+  const room = Math.max(10, Math.min(width, cols - 8) - 4);
+  return members.flatMap(([, name = '', value]) => {
+    const lines = [`${name} `.padEnd(indent) + value];
+    for (let rest = lines[0]!; textWidth(rest) > room; rest = lines.at(-1)!) {
+      const cut = sliceCells(rest, 0, room).trimEnd().length || 1;
+      lines.splice(-1, 1, rest.slice(0, cut), ' '.repeat(Math.min(indent, 4)) + rest.slice(cut));
+    }
+    return lines.map((label) => ({value: name, label}));
+  });
+}
+
+function report({form}: Entry, {point, character, flags}: Ending): string {
+  const notRun = [...new Set(form.fields.flatMap(({valid}) => valid ?? []))];
+  return [
+    `S_Point  ${point}`,
+    `S_Ch     ${character ? `'${character}'` : 'none'}`,
+    `Flags    ${keyFlags.filter((flag) => flags[flag]).join(' ') || 'none'}`,
+    ...(notRun.length > 0 ? [`\nIn your code, and so not run: ${notRun.join(', ')}`] : []),
+  ].join('\n');
+}
+
+function showEnding(painter: Painter, entry: Entry, ending: Ending): Painter {
+  const {call, point} = entry.request!;
+  const isNew = call === 'screen' && ending.how === 'entered';
+  const goOn = (host: Painter): Painter =>
+    show(host, beginRead(isNew ? nextRecord(entry) : entry, {call, point}));
+  const lines = recordLines(entry, painter.size.cols);
+  return openDialog(painter, {
+    title: `After ${callNames[call]}`,
+    width,
+    text: report(entry, ending),
+    list: lines.length > 0 ? () => lines : undefined,
+    buttons: [{label: '&Close'}, {label: isNew ? '&Next record' : '&Go on', press: goOn}],
+  });
+}
+
+function show(painter: Painter, waiting: Entry): Painter {
+  let entry = waiting;
+  while (entry.awaiting) entry = resumeEntry(entry);
+  const preview: Preview = {
+    frame(size) {
+      const {rows, cursor} = viewOf(resizeEntry(entry, size));
+      return {rows: rows.map(rowOf), cursor};
+    },
+    handle: (host, event) => show(host, handleEvent(resizeEntry(entry, host.size), event)),
+  };
+  if (entry.ending?.how === 'escaped') return {...painter, preview: undefined};
+  return entry.ending
+    ? showEnding({...painter, preview}, entry, entry.ending)
+    : {...painter, preview};
+}
+
+/** A read of one field takes the one under the cursor, or else the first that is prompted for. */
+export function startPreview(painter: Painter, call: Call): Painter {
+  const {editor, size} = painter;
+  const screen = screenOf(editor);
+  const field =
+    selectedField(editor) ??
+    fieldsByOrder(screen).find(({display, formula}) => !display && !formula);
+  const point = call === 'field' && field ? fieldsByPosition(screen).indexOf(field) : undefined;
+  return show(
+    painter,
+    beginRead(startEntry(screen, {charset: editor.file.charset, size}), {call, point}),
+  );
+}
