@@ -25,12 +25,23 @@ export const painter: Command = {
 };
 
 export const commands: Record<string, Command> = {
+  run: {
+    summary: 'Run a screen on the terminal, and print the record',
+    operands: 'FILE',
+    flags: {
+      screen: {type: 'string', value: 'NAME', help: 'This screen, instead of the first'},
+      set: {type: 'string', multiple: true, value: 'FIELD=VALUE', help: "A field's first value"},
+      format: {type: 'string', value: 'F', help: 'json (the default), shell or csv'},
+    },
+    example: 'scrpaint run customer.scr --set State=OR --format shell',
+    load: () => import('./run.ts'),
+  },
   generate: {
     summary: 'Generate the program for a screen file, as Alt-C does',
     operands: 'FILE…',
     flags: {
       screen: {type: 'string', multiple: true, value: 'NAME', help: 'Only this screen'},
-      target: {type: 'string', value: 'T', help: 'The language: cpp'},
+      target: {type: 'string', value: 'T', help: 'The language: cpp or typescript'},
       out: {type: 'string', value: 'DIR', help: 'The folder, instead of generated/NAME-TARGET'},
       name: {type: 'string', value: 'NAME', help: "The program's name, instead of the file's"},
       option: {type: 'string', multiple: true, value: 'KEY=VALUE', help: "Set a target's option"},

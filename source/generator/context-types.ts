@@ -2,6 +2,7 @@
 // add to it freely, but never rename, remove or change a key. Every key is always there, and what
 // the screen file leaves out is null, so that a misspelt name can be an error.
 import type {Field, Screen} from '../model/types.ts';
+import type {Keyed} from '../model/written.ts';
 
 type NullWhenAbsent<Keys> = {
   [Key in keyof Keys]-?: undefined extends Keys[Key] ? NonNullable<Keys[Key]> | null : Keys[Key];
@@ -40,6 +41,8 @@ export type ScreenContext = Omit<Screen, 'fields'> &
     fields: FieldContext[];
     fields_by_position: FieldContext[];
     valid_functions: FunctionContext[];
+    /** As the screen file has it, without defaults. */
+    written: Keyed;
   }>;
 
 export type TemplateContext = Readonly<{

@@ -3,6 +3,7 @@ import {codePageTable} from '../model/code-page.ts';
 import {pictureOf} from '../model/mask.ts';
 import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
+import {writtenScreen} from '../model/written.ts';
 import type {FieldContext, FunctionContext} from './context-types.ts';
 import type {ScreenContext, TemplateContext} from './context-types.ts';
 import {programNaming, type Naming} from './naming.ts';
@@ -80,6 +81,7 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
     fields: prompted.map((field) => fields.get(field)!),
     fields_by_position: [...fields.values()],
     valid_functions: [...functions.values()],
+    written: writtenScreen(screen, 'needed'),
   };
 }
 

@@ -7,6 +7,7 @@ import {notice, type Output} from './output.ts';
 import type {Settings} from './settings.ts';
 import {Collector, registerTags} from './tags.ts';
 import {manifestName, type TemplateSet} from './template-set.ts';
+import {typescriptFilters} from './typescript-filters.ts';
 
 function createEngine(set: TemplateSet, globals: object, collector: Collector): Liquid {
   const liquid = new Liquid({
@@ -22,7 +23,8 @@ function createEngine(set: TemplateSet, globals: object, collector: Collector): 
     locale: 'en-US',
   });
   registerTags(liquid, collector);
-  for (const [name, filter] of Object.entries(filters)) liquid.registerFilter(name, filter);
+  for (const [name, filter] of Object.entries({...filters, ...typescriptFilters}))
+    liquid.registerFilter(name, filter);
   return liquid;
 }
 

@@ -56,6 +56,12 @@ function readFiles(folder: string, pattern: RegExp): [string, string][] {
     .map((path) => [path, readFileSync(join(folder, path), 'utf8')]);
 }
 
+/** The TypeScript runtime is built from source/, and the others are kept as they are written. */
+function readRuntime(part: string): [string, string][] {
+  if (part === 'typescript') return readFiles(packagePath('dist', 'runtime'), /\.(js|ts|txt)$/);
+  return readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp)$/);
+}
+
 function readWords(folder: string, lists: readonly string[]): string[] {
   return lists.flatMap(
     (list) => readFileSync(join(folder, list), 'utf8').replace(/#.*/g, '').match(/\S+/g) ?? [],
@@ -73,9 +79,7 @@ export function loadTarget(name: string): TemplateSet {
     manifestSchema,
     JSON.parse(readFileSync(join(folder, manifestName), 'utf8')),
   );
-  const runtime = manifest.runtime.flatMap((part) =>
-    readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp)$/),
-  );
+  const runtime = manifest.runtime.flatMap(readRuntime);
   return {
     target,
     options: manifest.options,

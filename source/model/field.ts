@@ -40,6 +40,11 @@ export function isNumeric(field: Pick<Field, 'type'>): boolean {
   return field.type === 'long' || field.type === 'double';
 }
 
+/** Whether the field is a number, all of whose digits an IEEE double holds. */
+export function fitsNumber(field: Pick<Field, 'type' | 'length' | 'decimals'>): boolean {
+  return isNumeric(field) && field.length - Math.sign(field.decimals) <= 15;
+}
+
 /** The column just past a field. */
 export function endOf(field: Field): number {
   return field.col + field.width;

@@ -4,7 +4,7 @@ import {limits} from './limits.ts';
 import {flag, flagOrText, keys, line, listOf, name, oneOf, text, whole} from './schema-values.ts';
 import {fieldStyles, fieldTypes, formatVersion} from './types.ts';
 
-const {optional} = v;
+const optional = v.optional;
 
 export const fieldSchema = keys({
   name,

@@ -1,0 +1,63 @@
+// The Liquid filters for TypeScript.
+import type {Data} from '../model/written.ts';
+import {fitsNumber} from '../model/field.ts';
+import type {FieldContext, ScreenContext} from './context-types.ts';
+
+type SharedFunction = {name: string; id: string; screens: string[]; field_names: string[]};
+
+const lineLength = 100;
+
+/** Letters stay readable, and what cannot be seen is spelt out. */
+function quote(text: string): string {
+  const escaped = text
+    .replace(/['\\]/g, '\\$&')
+    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
+  return `'${escaped}'`;
+}
+
+function listing(open: string, items: string[], close: string, indent: number): string {
+  const line = open + items.join(', ') + close;
+  if (indent + line.length < lineLength && !line.includes('\n')) return line;
+  return block(open, items, close, indent);
+}
+
+function block(open: string, items: string[], close: string, indent: number): string {
+  const margin = ' '.repeat(indent);
+  return `${open}\n${items.map((item) => `${margin}  ${item},\n`).join('')}${margin}${close}`;
+}
+
+/** Any data as an expression. Text of several lines keeps its shape, as in the screen file. */
+function literal(value: Data, indent = 0): string {
+  if (typeof value === 'string') {
+    if (!value.includes('\n')) return quote(value);
+    return block('[', value.split('\n').map(quote), "].join('\\n')", indent);
+  }
+  if (typeof value !== 'object') return String(value);
+  const inner = (item: Data): string => literal(item, indent + 2);
+  if (Array.isArray(value)) return listing('[', value.map(inner), ']', indent);
+  const pairs = Object.entries(value as Record<string, Data>).map(
+    ([key, item]) => `${/^[a-z]\w*$/i.test(key) ? key : `[${quote(key)}]`}: ${inner(item)}`,
+  );
+  return listing('{', pairs, '}', indent);
+}
+
+/** Each valid function once, since one function serves all the screens that name it. */
+function sharedFunctions(screens: readonly ScreenContext[]): SharedFunction[] {
+  const found = new Map<string, SharedFunction>();
+  for (const screen of screens) {
+    for (const {name, id, field_names} of screen.valid_functions) {
+      const shared = found.get(name) ?? {name, id, screens: [], field_names: []};
+      shared.screens.push(screen.name);
+      shared.field_names = [...new Set([...shared.field_names, ...field_names])];
+      found.set(name, shared);
+    }
+  }
+  return [...found.values()];
+}
+
+export const typescriptFilters = {
+  ts_literal: literal,
+  ts_type: (field: FieldContext): string => (fitsNumber(field) ? 'number' : 'string'),
+  ts_functions: sharedFunctions,
+  upper_first: (name: string): string => name.charAt(0).toUpperCase() + name.slice(1),
+};

@@ -1,0 +1,38 @@
+// A record as shell assignments and as CSV. In both, what was typed stays text.
+
+export type Column = Readonly<{name: string; text: string; isNumber: boolean}>;
+
+// What sh or bash obeys, evaluates or refuses to assign, and what steers the programs they start.
+const shellVariables = `
+  BASH BASHOPTS BASHPID BASH_.* CDPATH CHILD_MAX COLUMNS COMPREPLY COMP_(CWORD|KEY|LINE|POINT)
+  COMP_(TYPE|WORDBREAKS|WORDS) DIRSTACK EDITOR ENV EPOCHREALTIME EPOCHSECONDS EUID EXECIGNORE
+  FCEDIT FIGNORE FUNCNAME FUNCNEST GLOBIGNORE GLOBSORT GROUPS HISTCMD HISTCONTROL HISTFILE
+  HISTFILESIZE HISTIGNORE HISTSIZE HISTTIMEFORMAT HOME HOSTFILE IFS IGNOREEOF INPUTRC LANG
+  LC_(ALL|COLLATE|CTYPE|MESSAGES|NUMERIC|TIME) LD_(AUDIT|LIBRARY_PATH|PRELOAD) LINENO LINES MAIL
+  MAILCHECK MAILPATH NLSPATH NODE_(OPTIONS|PATH) OLDPWD OPTERR OPTIND PAGER PATH PIPESTATUS
+  POSIXLY_CORRECT PPID PROMPT_COMMAND PS[0-4] PWD RANDOM SECONDS SHELL SHELLOPTS SHLVL SRANDOM
+  TERM TIMEFORMAT TMOUT TMPDIR TZ UID VISUAL histchars`;
+const shellVariable = new RegExp(`^(${shellVariables.trim().split(/\s+/).join('|')})$`);
+
+/** A name of the shell's own gets a `_` in front, where no field's name has one. */
+export function shellName(name: string): string {
+  return shellVariable.test(name) ? `_${name}` : name;
+}
+
+export function shellText(columns: readonly Column[]): string {
+  return columns
+    .map(({name, text}) => `${shellName(name)}='${text.replaceAll("'", "'\\''")}'\n`)
+    .join('');
+}
+
+function csvCell({text, isNumber}: Column, _: number, all: readonly Column[]): string {
+  const isFormula = !isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text);
+  const cell = isFormula ? `'${text}` : text;
+  // Some spreadsheets split at `;`, and readers skip a line with nothing on it.
+  const needsQuotes = /[",;\t\r\n]|^\s|\s$/.test(cell) || (cell === '' && all.length === 1);
+  return needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+export function csvText(columns: readonly Column[]): string {
+  return `${columns.map(({name}) => name).join(',')}\r\n${columns.map(csvCell).join(',')}\r\n`;
+}

@@ -1,0 +1,25 @@
+// The public API of scrpaint/runtime/ink. The build ships this file as its type declarations.
+import type {ReactElement} from 'react';
+import type {AnyRecord, Hooks, Keys, ScreenSource, Values} from './api.ts';
+
+export type FormProps<R = AnyRecord> = {
+  /** Read once, when the form appears. Give the form a new `key` to start again. */
+  readonly initialValues?: Values<R>;
+  /** Valid functions, which take the place of the component's own of the same name. */
+  readonly hooks?: Hooks<R>;
+  /** Enter has passed every check. */
+  readonly onSubmit?: (record: R) => void;
+  /** Esc was pressed. The record is unchecked. */
+  readonly onCancel?: (record: R) => void;
+  /** Any other special key, such as F2. The record is unchecked, and entry goes on. */
+  readonly onSpecialKey?: (keys: Keys, record: R) => void;
+  /** Whether the form takes the keys. True unless given. */
+  readonly focus?: boolean;
+};
+
+/** Makes the Ink component for a screen, which is the file's first unless named. */
+export declare function screenComponent<R = AnyRecord>(
+  source: ScreenSource,
+  screen?: string,
+  hooks?: Hooks<NoInfer<R>>,
+): (props: FormProps<R>) => ReactElement;

@@ -1,0 +1,41 @@
+// The command line of a starter program.
+import {parseArgs} from 'node:util';
+import {errorCode, errorMessage, UserError} from '../model/errors.ts';
+import type {ScreenFile} from '../model/types.ts';
+import type {Hooks, ScreenSource} from './api.ts';
+import {runScreen} from './run.ts';
+import {screenFileOf} from './source.ts';
+
+const options = {
+  screen: {type: 'string'},
+  set: {type: 'string', multiple: true},
+  format: {type: 'string'},
+  help: {type: 'boolean', short: 'h'},
+} as const;
+
+function helpText({screens}: ScreenFile): string {
+  return [
+    'Options: [--screen NAME] [--set FIELD=VALUE]… [--format json|shell|csv]',
+    'Enter prints the record, and Esc cancels. The screens are:',
+    ...screens.map(({name}) => `  ${name}`),
+  ].join('\n');
+}
+
+export async function runWithArguments(
+  source: ScreenSource,
+  args: readonly string[],
+  hooks?: Hooks,
+): Promise<number> {
+  try {
+    const file = screenFileOf(source);
+    const {values} = parseArgs({args: [...args], options});
+    if (!values.help) return await runScreen(file, values, hooks);
+    console.log(helpText(file));
+    return 0;
+  } catch (error) {
+    const isUsage = errorCode(error)?.startsWith('ERR_PARSE_ARGS');
+    if (!isUsage && !(error instanceof UserError)) throw error;
+    console.error(errorMessage(error) + (isUsage ? '. See --help.' : ''));
+    return 2;
+  }
+}

@@ -1,0 +1,12 @@
+import type {View} from '../entry/index.ts';
+import {rowOf, type Row} from '../terminal/row.ts';
+
+const known = new WeakMap<object, Row>();
+
+/** A row that has not changed stays the same object, so that nothing compares or draws it. */
+export function rowsOf(view: View): Row[] {
+  return view.rows.map((spans) => {
+    if (!known.has(spans)) known.set(spans, rowOf(spans));
+    return known.get(spans)!;
+  });
+}

@@ -1,0 +1,62 @@
+import {keyFlags, noPoint, type Call, type Ending} from '../entry/index.ts';
+import {UserError} from '../model/errors.ts';
+import {findScreen} from '../model/screen.ts';
+import type {ScreenFile} from '../model/types.ts';
+import type {Hooks, Keys, Screens} from './api.ts';
+import {LiveScreen, requireHooks} from './live-screen.ts';
+import {readOnTerminal} from './read.ts';
+import {Tty} from './tty.ts';
+
+export function keysOf(ending?: Ending): Keys {
+  const flags = ending?.flags ?? Object.fromEntries(keyFlags.map((flag) => [flag, false]));
+  return {...flags, S_Ch: ending?.character ?? ''} as Keys;
+}
+
+/** The S_ calls and switches of one file. */
+export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
+  requireHooks(file.screens, hooks);
+  const loaded = new Map<number, LiveScreen>();
+
+  function screenAt(number: number): LiveScreen {
+    const screen = file.screens[number];
+    if (!screen) {
+      throw new UserError(`S_Num is ${number}. Set it from 0 to ${file.screens.length - 1}.`);
+    }
+    if (!loaded.has(number)) loaded.set(number, new LiveScreen(screen, file.charset));
+    return loaded.get(number)!;
+  }
+
+  async function read(call: Call): Promise<void> {
+    const {S_Num, S_Point: point, S_Msg: message, S_Cursor: cursor} = s;
+    s.S_Msg = '';
+    const ending = await readOnTerminal(screenAt(S_Num), {
+      ...{call, point, message, cursor, showStatus: s.S_ShowStatus, hooks},
+      onRefusal(terminal) {
+        if (s.S_Sound) terminal.beep({hertz: s.S_Freq, milliseconds: s.S_Dur});
+      },
+    });
+    // A hook may have loaded another screen meanwhile.
+    Object.assign(s, keysOf(ending), {S_Point: ending.point, S_Num});
+  }
+
+  const s: Screens = {
+    ...keysOf(),
+    S_Point: noPoint,
+    S_Msg: '',
+    S_Num: 0,
+    S_Cursor: 'normal',
+    S_ShowStatus: false,
+    S_Sound: false,
+    S_Freq: 440,
+    S_Dur: 100,
+    S_LoadScreen(name) {
+      s.S_Num = file.screens.indexOf(findScreen(file, name));
+      return screenAt(s.S_Num).record;
+    },
+    S_ReadScreen: () => read('screen'),
+    S_ReadField: () => read('field'),
+    S_ReadKey: () => read('key'),
+    S_CloseScreenFile: () => Tty.close(),
+  };
+  return s;
+}

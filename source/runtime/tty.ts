@@ -1,0 +1,78 @@
+import {UserError} from '../model/errors.ts';
+import type {InputEvent} from '../model/event.ts';
+import {openTerminal, type Terminal} from '../terminal/terminal.ts';
+import {holdOutput} from './held-output.ts';
+
+const interrupted = 130;
+const longestDelay = 2 ** 31 - 1;
+
+const isKey = (event: InputEvent, key: string): boolean =>
+  event.type === 'key' && event.key === key;
+
+let current: Tty | undefined;
+/** Keys that were typed ahead outlast a closing. */
+const queue: InputEvent[] = [];
+
+/** The controlling terminal, as a queue of keys. A process has one, whichever file reads it. */
+export class Tty {
+  readonly terminal: Terminal;
+  /** Of the read under way. */
+  onResize: (() => void) | undefined;
+  readonly #printHeld: () => void;
+  #wake: (() => void) | undefined;
+
+  /** Node reports the error itself, with its stack, once the terminal is no longer ours. */
+  readonly #onCrash = (): void => {
+    if (process.listenerCount('uncaughtException') === 1) Tty.close();
+  };
+
+  static open(): Tty {
+    return (current ??= new Tty());
+  }
+
+  static close(): void {
+    const closing = current;
+    if (!closing) return;
+    current = undefined;
+    closing.terminal.close();
+    process.off('uncaughtExceptionMonitor', closing.#onCrash);
+    closing.#printHeld();
+    closing.#wake?.();
+  }
+
+  private constructor() {
+    this.terminal = openTerminal({
+      device: 'tty',
+      isGuest: true,
+      onEnd: () => Tty.close(),
+      onEvents: (events) => {
+        for (const event of events) {
+          if (event.type === 'resize') this.onResize?.();
+          else if (isKey(event, 'ctrl+c')) process.exit(interrupted);
+          else if (isKey(event, 'ctrl+l')) this.terminal.redraw();
+          else queue.push(event);
+        }
+        if (queue.length > 0) this.#wake?.();
+      },
+    });
+    this.#printHeld = holdOutput();
+    process.on('uncaughtExceptionMonitor', this.#onCrash);
+  }
+
+  get isOpen(): boolean {
+    return current === this;
+  }
+
+  async nextEvent(): Promise<InputEvent> {
+    if (this.#wake) throw new UserError('Two reads are under way. Put "await" before each.');
+    if (queue.length === 0 && this.isOpen) {
+      // Only a read keeps the process alive, so a program that forgets to close still ends.
+      const keepAlive = setInterval(() => {}, longestDelay);
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+      this.#wake = undefined;
+      clearInterval(keepAlive);
+    }
+    if (!this.isOpen) throw new UserError('The screen file was closed during a read.');
+    return queue.shift()!;
+  }
+}
