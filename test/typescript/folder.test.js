@@ -1,0 +1,115 @@
+// One generated folder, installed once, outside the checkout.
+import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import ava from 'ava';
+import {runCommand} from '../support/command.js';
+import {root} from '../support/folder.js';
+import {generate} from '../support/program.js';
+import {startInTerminal} from '../support/terminal.js';
+import {startPiped} from './support.js';
+
+const test = ava.serial;
+const folder = mkdtempSync(join(tmpdir(), 'scrpaint-'));
+const read = (path) => readFileSync(join(folder, path), 'utf8');
+const write = (path, text) => writeFileSync(join(folder, path), text);
+
+const painted = ['\'single\' "double" `back` ${tick} \\n */ {{ x }} 100%', '┌─日本語─┐'];
+const names = ['class', 'constructor', 'Object', 'React', 'toString', 'then'];
+const awkward = {
+  name: 'default',
+  text: painted.join('\n'),
+  fields: names.map((name, row) => ({name, row: row + 2, col: 0, valid: name})),
+};
+const order = {
+  name: 'Order',
+  text: 'Order',
+  fields: [
+    {name: 'Qty', row: 1, col: 0, type: 'long', length: 4, valid: 'check_qty'},
+    {name: 'Serial', row: 2, col: 0, type: 'long', length: 20, valid: 'class'},
+  ],
+};
+const generateInto = (t, screens) =>
+  generate(t, {screens, generate: {author: 'a */ b'}}, {target: 'typescript', out: folder});
+const start = (t, ...args) =>
+  startPiped(t, ['npm', 'start', '--silent', '--', ...args], {cwd: folder});
+
+test.after.always(() => rmSync(folder, {recursive: true, force: true}));
+
+test('the folder installs from public packages, with no engine warning', async (t) => {
+  generateInto(t, [awkward]);
+  const args = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+  const {status, stderr} = await runCommand('npm', args, {cwd: folder});
+  t.is(status, 0, stderr);
+  t.notRegex(stderr, /EBADENGINE/);
+  t.notRegex(read('package.json'), /scrpaint|file:/);
+  const ours = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  t.like(ours.dependencies, JSON.parse(read('runtime/package.json')).dependencies);
+});
+
+test('painted text stays text, and any name will do', async (t) => {
+  const terminal = start(t, '--set', 'constructor=new');
+  await terminal.waitFor(painted[1]);
+  t.deepEqual(terminal.lines.slice(0, 2), painted);
+  terminal.type('a<enter>');
+  const stdout =
+    '{"class":"a","constructor":"new","Object":"","React":"","toString":"","then":""}\n';
+  t.deepEqual(await terminal.result(), {status: 0, stdout});
+});
+
+test("a new screen adds its stub, and the user's hook runs", async (t) => {
+  const before = read('hooks.ts');
+  generateInto(t, [awkward, order]);
+  const stub = read('hooks.ts').slice(before.length);
+  t.deepEqual(stub.match(/const \w+/g), ['const check_qty']);
+  write('hooks.ts', before + stub.replace('null', "record.Qty > 9 ? 'Too many.' : null"));
+  const terminal = start(t, '--screen', 'order', '--format', 'shell');
+  await terminal.waitFor('Order');
+  terminal.type('10<enter>');
+  await terminal.waitFor('Too many.');
+  terminal.type('9<tab>12345678901234567891<enter>');
+  t.is((await terminal.result()).stdout, "Qty='9'\nSerial='12345678901234567891'\n");
+});
+
+test('a wrong argument ends the starter with status 2', async (t) => {
+  const terminal = start(t, '--colour');
+  t.deepEqual(await terminal.result(), {status: 2, stdout: ''});
+  t.regex(terminal.text, /--colour/);
+});
+
+test('tsc --strict passes, and the types catch mistakes', async (t) => {
+  write(
+    'app.tsx',
+    `import {render, Text} from 'ink';
+    import {S_Off, S_OpenScreenFile} from 'scrpaint/runtime';
+    import {DefaultForm, OrderForm} from './components.js';
+    import {openScreens, type ValidFunction} from './screens.js';
+
+    const s = openScreens();
+    s.S_Cursor = S_Off;
+    const serial: string = s.S_LoadScreen('Order').Serial;
+    // @ts-expect-error Qty is a number.
+    s.S_LoadScreen('Order').Qty = '1';
+    // @ts-expect-error There is no such screen.
+    const wrong = () => s.S_LoadScreen('Ordre');
+    const untyped = () => S_OpenScreenFile('a.scr', {f: (record) => String(record.Any)});
+    const retired: ValidFunction<'gone'> = (record) => record.Old;
+    const awkward = <DefaultForm initialValues={{class: 'a'}} />;
+    // @ts-expect-error There is no such field.
+    const misspelt = <OrderForm initialValues={{Qyt: 1}} />;
+    const app = render(
+      <OrderForm initialValues={{Qty: 12}} onSubmit={({Qty}) => app.rerender(<Text>Got {Qty + 1}</Text>)} />,
+    );`,
+  );
+  t.like(await runCommand('npx', ['tsc', '--strict'], {cwd: folder}), {status: 0, stdout: ''});
+});
+
+test("the component runs in the user's app, with the user's hooks", async (t) => {
+  const terminal = startInTerminal(t, process.execPath, ['--import=tsx', 'app.tsx'], {cwd: folder});
+  await terminal.waitFor(() => terminal.emulator.modes.bracketedPasteMode);
+  terminal.type('<enter>');
+  await terminal.waitFor('Too many.');
+  terminal.type('4<enter>');
+  await terminal.waitFor('Got 5');
+  t.is((await terminal.ended()).exitCode, 0);
+});

@@ -1,0 +1,115 @@
+import ava from 'ava';
+import {startInTerminal} from '../support/terminal.js';
+import {project} from './support.js';
+
+const test = ava.serial;
+
+async function start(t, app, options) {
+  const program = `
+    import {Box, render, Text, useFocus} from 'ink';
+    import {createElement as h, useState} from 'react';
+    import {screenComponent} from 'scrpaint/runtime/ink';
+    const Customer = screenComponent('customer.scr');
+    const Note = screenComponent('customer.scr', 'Note');
+    function App() {
+      const [said, say] = useState([]);
+      const frame = (...children) =>
+        h(Box, {flexDirection: 'column', borderStyle: 'round'},
+          h(Text, {}, 'Above'), ...children, h(Text, {}, 'Below ' + JSON.stringify(said)));
+      ${app}
+    }
+    render(h(App));`;
+  const cwd = project(t, program);
+  const terminal = startInTerminal(t, process.execPath, ['main.mjs'], {cwd, ...options});
+  await terminal.waitFor(() => terminal.text.includes('Below') && takesPastes(terminal));
+  return terminal;
+}
+
+const takesPastes = ({emulator}) => emulator.modes.bracketedPasteMode;
+
+test('the form sits among other components, and shows its cursor', async (t) => {
+  const terminal = await start(t, `return frame(h(Customer, {initialValues: {State: 'OR'}}))`);
+  terminal.type('李a');
+  await terminal.waitFor('李a');
+  const inside = terminal.lines.slice(1, 9);
+  t.true(
+    inside.every((line, row) => line[0] === '│' && terminal.cell(row + 1, 79).getChars() === '│'),
+  );
+  t.deepEqual(
+    inside.map((line) => line.slice(1, -1).trim()),
+    [
+      'Above',
+      'New customer',
+      'Name: 李a',
+      'State: OR',
+      'Limit:',
+      'Serial:',
+      'Who is it?',
+      'Below []',
+    ],
+  );
+  t.deepEqual(
+    [12, 13, 14].map((col) => !!terminal.cell(3, col).isInverse()),
+    [false, true, false],
+  );
+  terminal.type('<ctrl+c>');
+  await terminal.ended();
+  t.false(takesPastes(terminal));
+});
+
+test('the keys that Ink misreads work, in one chunk, and a paste never submits', async (t) => {
+  const terminal = await start(
+    t,
+    `return frame(h(Note, {
+      onSubmit: ({Text}) => say(['submit', Text]),
+      onCancel: () => say(['cancel']),
+      onSpecialKey: (keys) => say((all) => [...all, Object.keys(keys).filter((key) => keys[key])]),
+    }))`,
+  );
+  terminal.type('abcx<backspace><ctrl+f4><f10><home><delete><insert>B<end>');
+  terminal.paste('d\ne\n');
+  await terminal.waitFor(/Bcd e[^]*Below \[\["S_F4","S_Ctrl"\],\["S_F10"\]\]/);
+  terminal.type('<enter>');
+  await terminal.waitFor('["submit","Bcd e"]');
+  terminal.type('<escape>');
+  await t.notThrowsAsync(terminal.waitFor('["cancel"]'));
+});
+
+test('hooks run, and keys typed ahead reach the form that comes next', async (t) => {
+  const terminal = await start(
+    t,
+    `const hooks = {check_limit: async ({Limit}) => { if (!Limit) throw new Error('No limit?'); }};
+    return frame(said.length === 0
+      ? h(Customer, {hooks, onSubmit: ({Limit}) => say([Limit])})
+      : h(Note, {onSubmit: ({Text}) => say([...said, Text])}))`,
+  );
+  terminal.type('ann<enter>');
+  await terminal.waitFor('No limit?');
+  terminal.type('5<enter>hello<enter>');
+  await t.notThrowsAsync(terminal.waitFor('Below [5,"hello"]'));
+});
+
+test('only the form with the focus takes keys, and Tab stays inside it', async (t) => {
+  const terminal = await start(
+    t,
+    `const first = useFocus({autoFocus: true});
+    const second = useFocus({id: 'note'});
+    return frame(
+      h(Customer, {focus: first.isFocused, onSubmit: () => first.focus('note')}),
+      h(Note, {focus: second.isFocused}))`,
+  );
+  terminal.type('ann');
+  await terminal.waitFor('Ann');
+  terminal.type('<tab>');
+  await terminal.waitUntilGone('Who is it?');
+  terminal.type('or<enter>memo');
+  await terminal.waitFor('Note: memo');
+  t.regex(terminal.text, /Name: Ann +│\n.*State: OR /);
+});
+
+test('in a narrow place the form pans to the cursor', async (t) => {
+  const terminal = await start(t, 'return frame(h(Note))', {cols: 30});
+  terminal.type(`${'x'.repeat(50)}end`);
+  await terminal.waitFor('xend');
+  t.regex(terminal.lines[2], /^│x{24}end │$/);
+});

@@ -1,0 +1,50 @@
+import {mkdirSync, readFileSync, symlinkSync} from 'node:fs';
+import {join} from 'node:path';
+import {root, scratchFolder} from '../support/folder.js';
+import {startInTerminal} from '../support/terminal.js';
+
+export const customer = `scrpaint: 1
+screens:
+  - name: Customer
+    text: |2
+        New customer
+         Name:
+        State:
+        Limit:
+       Serial:
+    fields:
+      - {name: Name, row: 1, col: 9, length: 20, style: F, required: true, help: Who is it?}
+      - {name: State, row: 2, col: 9, length: 2, style: U}
+      - {name: Limit, row: 3, col: 9, type: double, length: 9, valid: check_limit}
+      - {name: Serial, row: 4, col: 9, type: long, length: 20}
+  - name: Note
+    text: 'Note:'
+    fields:
+      - {name: Text, row: 0, col: 6, length: 60}
+`;
+
+/** Starts a command with stdout in a file. `result()` waits for `{status, stdout}`. */
+export function startPiped(t, words, options) {
+  const stdout = join(scratchFolder(t), 'stdout');
+  const script = 'out=$1; shift; exec "$@" > "$out"';
+  const terminal = startInTerminal(t, 'sh', ['-c', script, 'sh', stdout, ...words], options);
+  terminal.result = async () => {
+    const {exitCode} = await terminal.ended();
+    return {status: exitCode, stdout: readFileSync(stdout, 'utf8')};
+  };
+  return terminal;
+}
+
+/** A project that has scrpaint, Ink and React installed, and `program` as its main.mjs. */
+export function project(t, program) {
+  const folder = scratchFolder(t, {'main.mjs': program, 'customer.scr': customer});
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(root, join(folder, 'node_modules/scrpaint'));
+  for (const name of ['ink', 'react']) {
+    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+  }
+  return folder;
+}
+
+export const isRestored = ({emulator}) =>
+  emulator.buffer.active.type === 'normal' && !emulator.modes.bracketedPasteMode;
