@@ -13,7 +13,7 @@ struct sp_window {
     const void **read_values;
     int read_count;
     sp_window *above;
-    bool is_open, is_shown, was_read, resumes;
+    bool is_open, is_shown, was_read;
 };
 
 static sp_window *lowest, *focused;
@@ -38,6 +38,8 @@ static void draw(void) {
 static void load_record(sp_window *window) {
     for (int i = 0; i < window->view.entry.count; i++)
         sp_binding_load(&window->bindings[i], &window->view.entry, i);
+    window->view.entry.today = sp_terminal_today();
+    sp_entry_derive(&window->view.entry);
 }
 
 static void store_record(sp_window *window) {
@@ -55,11 +57,23 @@ static const char *validate(void *host, int index) {
     return objection;
 }
 
-static sp_window *open_view(sp_view view) {
-    sp_terminal_enter();
-    sp_window *window = sp_zeroed(sizeof *window), **link = &lowest;
+static void put_in_front(sp_window *window) {
+    sp_window **link = &lowest;
     while (*link) link = &(*link)->above;
     *link = window;
+}
+
+static void take_out(sp_window *window) {
+    sp_window **link = &lowest;
+    while (*link != window) link = &(*link)->above;
+    *link = window->above;
+    window->above = NULL;
+}
+
+static sp_window *open_view(sp_view view) {
+    sp_terminal_enter();
+    sp_window *window = sp_zeroed(sizeof *window);
+    put_in_front(window);
     window->view = view;
     window->view.entry.validate = validate;
     window->view.entry.host = window;
@@ -84,18 +98,38 @@ sp_window *sp_open_form(void) { return open_view(sp_view_of_form()); }
 
 void sp_close(sp_window *window) {
     if (!window->is_open) return;
-    sp_window **link = &lowest;
-    while (*link != window) link = &(*link)->above;
-    *link = window->above;
+    take_out(window);
     window->is_open = window->is_shown = false;
     if (!lowest) sp_terminal_leave();
     else if (sp_terminal_is_taken()) draw();
 }
 
+void sp_show(sp_window *window) {
+    if (!window->is_open) return;
+    take_out(window);
+    put_in_front(window);
+    load_record(window);
+    sp_view_stamp(&window->view);
+    window->is_shown = true;
+    draw();
+}
+
+void sp_hide(sp_window *window) {
+    window->is_shown = false;
+    if (sp_terminal_is_taken()) draw();
+}
+
+void sp_leave_terminal(void) { sp_terminal_leave(); }
+
+void sp_take_terminal(void) {
+    sp_terminal_enter();
+    draw();
+}
+
 static void forget_gets(sp_window *window) {
     for (int i = 0; i < window->view.entry.count; i++) sp_binding_free(&window->bindings[i]);
     sp_entry_clear(&window->view.entry);
-    window->was_read = window->resumes = false;
+    window->was_read = false;
 }
 
 void sp_free(sp_window *window) {
@@ -154,13 +188,18 @@ void sp_clear_gets(sp_window *only) {
     draw();
 }
 
-static int handle_next_event(sp_window *window) {
-    sp_event event;
+static void sound_for_refusal(const sp_entry *entry) {
+    if (*entry->error.text && entry->request.sound)
+        sp_terminal_sound(entry->request.frequency, entry->request.duration);
+}
+
+static int handle_next_event(sp_window *window, sp_event *event) {
     int rows, cols;
-    sp_terminal_enter();
-    while (!sp_terminal_event(&event)) draw();
-    int ending = sp_entry_handle(&window->view.entry, &event);
+    while (!sp_terminal_event(event)) draw();
+    int ending = sp_entry_handle(&window->view.entry, event);
     if (!window->is_open) return SP_ESCAPED;
+    sp_terminal_enter(); /* A valid function may have left it. */
+    sound_for_refusal(&window->view.entry);
     sp_terminal_size(&rows, &cols);
     sp_view_pan(&window->view, rows, cols);
     return ending;
@@ -179,29 +218,48 @@ int sp_has_read(const sp_window *window, const void *value) {
     return 0;
 }
 
-sp_ending sp_read(sp_window *window) {
-    if (!window->is_open || window->view.is_reading) return SP_ESCAPED;
+void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outcome) {
+    sp_entry *entry = &window->view.entry;
+    if (!window->is_open || window->view.is_reading) {
+        *outcome = (sp_outcome){SP_ESCAPED, "escape", 0, "", SP_NO_POINT, SP_NO_POINT};
+        return;
+    }
     sp_window *outer = focused; /* A valid function may read another window. */
     focused = window;
     load_record(window);
     sp_view_stamp(&window->view);
     window->is_shown = window->view.is_reading = true;
-    if (!window->resumes) {
-        sp_entry_start(&window->view.entry);
-        draw();
-    }
+    sp_entry_begin(entry, request);
+    draw();
+    sound_for_refusal(entry);
 
+    sp_event event;
     int ending = SP_READING;
-    while (ending == SP_READING) ending = handle_next_event(window);
+    while (ending == SP_READING) ending = handle_next_event(window, &event);
+    *outcome = sp_entry_outcome(entry, (sp_ending)ending, &event, window->encoding);
 
+    /* Another read is likely to follow any other ending, so the last line does not flicker. */
+    bool comes_to_rest = request->call == SP_READ_SCREEN && ending != SP_SPECIAL_KEY;
+    if (!comes_to_rest) draw();
     store_record(window);
     sp_view_stamp(&window->view);
     window->view.is_reading = false;
     remember_read(window);
-    window->resumes = ending == SP_SPECIAL_KEY;
     focused = outer;
-    if (!window->resumes) draw();
-    return (sp_ending)ending;
+    if (comes_to_rest) draw();
+}
+
+sp_ending sp_read(sp_window *window) {
+    sp_outcome outcome;
+    sp_read_with(window, &(sp_request){.call = SP_READ_SCREEN, .point = SP_NO_POINT}, &outcome);
+    return outcome.ending;
+}
+
+void sp_next_record(sp_window *window) {
+    if (window->view.is_reading) return;
+    load_record(window);
+    sp_entry_next_record(&window->view.entry);
+    store_record(window);
 }
 
 int sp_print_json(sp_window *window) {

@@ -65,7 +65,7 @@ typedef struct sp_request {
     /* The field to start at. With SP_NO_POINT a screen starts at its first prompt or, after
      * SP_SPECIAL_KEY, goes on with the cursor and the selection where they were. */
     int point;
-    const char *message; /* UTF-8, or null. Its first 78 characters show until the first key. */
+    const char *message; /* UTF-8, or null. Its first 78 characters show on the last line. */
     int show_status;     /* Whether the last line tells inserting from overtyping. */
     sp_cursor cursor;
     int sound, frequency, duration; /* For a refusal: whether to sound, hertz, milliseconds. */

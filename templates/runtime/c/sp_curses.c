@@ -98,5 +98,7 @@ void sp_curses_draw(const sp_grid *grid) {
     bool has_cursor = grid->cursor_row >= 0;
     move(has_cursor ? grid->cursor_row : grid->rows - 1, grid->cursor_col);
     refresh();
-    curs_set(has_cursor);
+    bool is_shaped = sp_terminal_shape_cursor(grid->is_cursor_bold);
+    /* Failing that, the terminal may have a cursor that is more visible than its usual one. */
+    if (!grid->is_cursor_bold || is_shaped || curs_set(2) == ERR) curs_set(has_cursor);
 }

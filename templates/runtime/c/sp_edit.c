@@ -1,7 +1,6 @@
 /* Editing inside one field. An edit is made on a draft, which is kept only if all of it went in. */
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 
 #include "sp_entry.h"
 
@@ -28,59 +27,6 @@ static bool refuse_character(const sp_item *item, int point, const char *reason,
     return sp_refuse(why, "\"%s\" %s.", bytes, reason);
 }
 
-/* A combining mark goes with the character before it. */
-static int index_after(const sp_item *item, sp_text text, int index) {
-    if (sp_is_masked(item)) return sp_mask_slot_from(&item->mask, index + 1);
-    do index++;
-    while (index < text.count && sp_width(text.at[index]) == 0);
-    return sp_min(index, text.count);
-}
-
-static int index_before(const sp_item *item, sp_text text, int index) {
-    int before = index - 1;
-    if (sp_is_masked(item)) before = sp_mask_slot_before(&item->mask, index);
-    else while (before > 0 && sp_width(text.at[before]) == 0) before--;
-    return before < 0 ? index : before;
-}
-
-static void place(const sp_item *item, sp_caret *caret, int index) {
-    caret->index = index;
-    caret->skipped = sp_is_masked(item) ? sp_mask_slot_before(&item->mask, index) + 1 : index;
-    caret->is_selected = caret->follows_typing = false;
-}
-
-static int first_index(const sp_item *item) { return sp_mask_slot_from(&item->mask, 0); }
-
-sp_caret sp_edit_select(const sp_item *item) {
-    sp_caret caret = {0};
-    place(item, &caret, first_index(item));
-    caret.is_selected = !sp_item_is_empty(item);
-    return caret;
-}
-
-bool sp_edit_move(const sp_item *item, sp_caret *caret, const char *key) {
-    bool left = strcmp(key, "left") == 0, right = strcmp(key, "right") == 0;
-    int index;
-    if (strcmp(key, "home") == 0 || (left && caret->is_selected)) index = first_index(item);
-    else if (strcmp(key, "end") == 0 || (right && caret->is_selected))
-        index = sp_is_masked(item)
-                    ? sp_mask_slot_from(&item->mask, sp_mask_filled_end(&item->mask, item->text))
-                    : item->text.count;
-    else if (left) index = index_before(item, item->text, caret->index);
-    else if (right) index = index_after(item, item->text, caret->index);
-    else return false;
-    /* A misfit can only be replaced, so it stays selected. */
-    if (!sp_item_is_misfit(item)) place(item, caret, index);
-    return true;
-}
-
-bool sp_edit_is_full(const sp_item *item, const sp_caret *caret) {
-    const sp_field *field = item->field;
-    if (caret->is_selected || caret->index < item->text.count) return false;
-    if (field->decimals > 0 && sp_number_decimals(item->text) >= field->decimals) return true;
-    return sp_text_width(item->text, item->text.count) >= field->length;
-}
-
 bool sp_number_fits(const sp_item *item, sp_text text, sp_message *why) {
     const sp_field *field = item->field;
     int whole = sp_number_whole_size(text), decimals = field->decimals;
@@ -103,7 +49,7 @@ bool sp_number_fits(const sp_item *item, sp_text text, sp_message *why) {
 /* A letter keeps its case where the charset lacks the other. */
 static int in_case(const sp_item *item, int index, int point) {
     int style = item->field->style, changed = point;
-    bool is_first = index == first_index(item);
+    bool is_first = index == sp_first_index(item);
     if (sp_is_masked(item) && index < item->text.count && item->mask.kinds.at[index] == '!')
         style = 'U';
     if (style == 'U' || (style == 'F' && is_first)) changed = sp_upper(point);
@@ -124,7 +70,7 @@ static bool is_allowed(const sp_item *item, int typed, int point, sp_message *wh
 
 static void empty(const sp_item *item, draft *edit) {
     sp_text_set(&edit->text, sp_text_copy(item->mask.blank));
-    place(item, &edit->caret, first_index(item));
+    sp_caret_place(item, &edit->caret, sp_first_index(item));
     edit->is_changed = true;
 }
 
@@ -139,7 +85,7 @@ static void close_date_part(const sp_item *item, draft *edit) {
     if (!text[index - 1] || (text[index] && !edit->caret.follows_typing)) return;
     text[index] = text[index - 1];
     text[index - 1] = '0';
-    place(item, &edit->caret, index_after(item, edit->text, index));
+    sp_caret_place(item, &edit->caret, sp_index_after(item, edit->text, index));
     edit->is_changed = true;
 }
 
@@ -164,7 +110,7 @@ static bool type_in_mask(const sp_item *item, draft *edit, int typed, sp_message
     if (!is_allowed(item, typed, point, why)) return false;
     if (edit->caret.is_selected) empty(item, edit);
     edit->text.at[index] = point;
-    place(item, &edit->caret, index_after(item, edit->text, index));
+    sp_caret_place(item, &edit->caret, sp_index_after(item, edit->text, index));
     edit->is_changed = edit->caret.follows_typing = true;
     return true;
 }
@@ -177,9 +123,9 @@ static bool type_in_line(const sp_item *item, draft *edit, int typed, bool overt
     if (!is_allowed(item, typed, point, why)) return false;
     if (is_mark && index == 0) return sp_refuse(why, "A combining mark follows a character.");
     if (overtypes && !is_mark)
-        sp_text_remove(&edit->text, index, index_after(item, edit->text, index));
+        sp_text_remove(&edit->text, index, sp_index_after(item, edit->text, index));
     sp_text_insert(&edit->text, index, point);
-    place(item, &edit->caret, index + 1);
+    sp_caret_place(item, &edit->caret, index + 1);
     edit->is_changed = true;
     if (sp_is_number(item)) return sp_number_fits(item, edit->text, why);
     return sp_text_width(edit->text, edit->text.count) <= item->field->length ||
@@ -228,13 +174,13 @@ bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *w
         sp_edit_empty(item, caret);
         return true;
     }
-    int from = backwards ? index_before(item, item->text, caret->index) : caret->index;
-    int to = backwards ? caret->index : index_after(item, item->text, caret->index);
+    int from = backwards ? sp_index_before(item, item->text, caret->index) : caret->index;
+    int to = backwards ? caret->index : sp_index_after(item, item->text, caret->index);
     if (from == to) return true;
     draft edit = {sp_text_copy(item->text), *caret, true};
     if (sp_is_masked(item)) edit.text.at[from] = 0;
     else sp_text_remove(&edit.text, from, to);
-    place(item, &edit.caret, from);
+    sp_caret_place(item, &edit.caret, from);
     /* Without its point a number may not fit; one that came too long must be free to shrink. */
     sp_message ignored;
     bool must_fit = sp_is_number(item) && sp_number_fits(item, item->text, &ignored);

@@ -3,7 +3,7 @@
 #include "sp_view.h"
 
 sp_grid sp_grid_of(int rows, int cols, sp_style style) {
-    sp_grid grid = {rows, cols, sp_resize(NULL, sizeof(sp_cell) * rows * cols), -1, 0};
+    sp_grid grid = {rows, cols, sp_resize(NULL, sizeof(sp_cell) * rows * cols), -1, 0, false};
     for (int i = 0; i < rows * cols; i++) grid.cells[i] = (sp_cell){{' '}, style};
     return grid;
 }
@@ -60,6 +60,12 @@ void sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, 
         put(grid, clip, row, col, cell);
         col += sp_width(cell.points[0]);
     }
+}
+
+void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style) {
+    if (!sp_cell_at(grid, row, col)->points[0]) col--;
+    sp_cell *cell = sp_cell_at(grid, row, col);
+    for (int i = 0; i < sp_width(cell->points[0]); i++) cell[i].style = style;
 }
 
 void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *source) {

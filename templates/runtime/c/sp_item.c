@@ -6,6 +6,7 @@ enum { BYTES_PER_CELL = 4 };
 sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacity) {
     sp_field *field = sp_field_copy(definition);
     field->style = sp_upper(field->style);
+    if (sp_is_set(field->formula)) field->display = 1;
     sp_item item = {.field = field, .mask = sp_mask_of(field), .encoding = encoding};
     if (sp_is_masked(&item)) {
         field->length = 0;
@@ -25,6 +26,10 @@ void sp_item_free(sp_item *item) {
     sp_mask_free(&item->mask);
     sp_text_free(&item->given);
     sp_text_free(&item->text);
+}
+
+const char *sp_item_name(const sp_item *item) {
+    return sp_is_set(item->field->name) ? item->field->name : "This field";
 }
 
 /* Where the field has no room for 0.50, it shows .50. */
@@ -67,6 +72,12 @@ sp_text sp_item_value(const sp_item *item) {
     if (sp_is_masked(item)) return sp_mask_value(&item->mask, item->text);
     sp_text value = sp_text_copy(item->text);
     sp_text_trim_end(&value);
+    return value;
+}
+
+sp_text sp_item_recorded(const sp_item *item) {
+    sp_text value = sp_item_value(item);
+    if (sp_is_number(item)) sp_text_set(&value, sp_number_pad(value, item->field->decimals));
     return value;
 }
 

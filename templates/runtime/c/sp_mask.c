@@ -125,14 +125,31 @@ static int part_value(const sp_mask *mask, sp_text text, int kind) {
     return value;
 }
 
-int sp_mask_date(const sp_mask *mask, sp_text text) {
-    static const int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-    if (text.count == 0 || !sp_mask_is_complete(mask, text)) return 0;
-    int year = part_value(mask, text, 'Y');
-    int month = part_value(mask, text, 'M'), day = part_value(mask, text, 'D');
+static bool is_date_part(int kind) { return kind == 'Y' || kind == 'M' || kind == 'D'; }
+
+int sp_mask_read_date(const sp_mask *mask, sp_text value) {
+    if (!mask->is_date || value.count != mask->kinds.count) return 0;
+    for (int i = 0; i < value.count; i++) {
+        int kind = mask->kinds.at[i];
+        if (!kind && value.at[i] != mask->blank.at[i]) return 0;
+        if (is_date_part(kind) && !sp_is_digit(value.at[i])) return 0;
+    }
+    int year = part_value(mask, value, 'Y');
     if (part_size(mask, 'Y') == 2) year += year < FIRST_YEAR_OF_1900S ? 2000 : 1900;
-    bool is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    if (year < 1 || month < 1 || month > 12) return 0;
-    if (day < 1 || day > days[month - 1] + (month == 2 && is_leap)) return 0;
-    return year * 10000 + month * 100 + day;
+    return sp_date_of(year, part_value(mask, value, 'M'), part_value(mask, value, 'D'));
+}
+
+int sp_mask_date(const sp_mask *mask, sp_text text) {
+    return sp_mask_is_complete(mask, text) ? sp_mask_read_date(mask, text) : 0;
+}
+
+sp_text sp_mask_write_date(const sp_mask *mask, int date) {
+    int year = date / 10000, month = date / 100 % 100, day = date % 100;
+    sp_text text = sp_text_copy(mask->blank);
+    for (int i = text.count - 1; i >= 0; i--) {
+        int kind = mask->kinds.at[i], *part = kind == 'Y' ? &year : kind == 'M' ? &month : &day;
+        if (kind) text.at[i] = is_date_part(kind) ? '0' + *part % 10 : ' ';
+        if (is_date_part(kind)) *part /= 10;
+    }
+    return text;
 }

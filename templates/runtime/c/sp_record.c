@@ -51,12 +51,14 @@ static void store_text(const sp_binding *binding, sp_encoding encoding, sp_text 
     memset(buffer + used, 0, binding->size - used);
 }
 
-/* A number that is held as text has the field's decimals, and no leading 0 that has no room. */
+/* A number that is held as text has the field's decimals, and no leading 0 that has no room.
+ * One that is still too long is left out: cut short, it would be another number. */
 static void store_number_as_text(const sp_binding *binding, const sp_item *item, sp_text number) {
     sp_text text = sp_number_pad(number, item->field->decimals);
     int first = text.at[0] == '-';
     if (text.count >= binding->size && text.at[first] == '0')
         sp_text_remove(&text, first, first + 1);
+    if (text.count >= binding->size) text.count = 0;
     store_text(binding, item->encoding, text);
     sp_text_free(&text);
 }
@@ -100,9 +102,17 @@ static void load(sp_binding *binding, sp_entry *entry, int index) {
     } else {
         value = sp_decode(item->encoding, binding->value, binding->size);
     }
-    sp_entry_give(entry, index, value);
-    if (sp_is_number(item) && sp_number_is_zero(item->given))
-        sp_entry_give(entry, index, (sp_text){0});
+    sp_text_trim_end(&value);
+    if (sp_is_number(item)) {
+        sp_text_trim(&value);
+        sp_text_set(&value, sp_number_parse(value));
+    }
+    /* A 0 from the program shows empty, unless it is the one that was typed. */
+    sp_text held = sp_item_value(item);
+    if (sp_is_number(item) && sp_number_is_zero(value) && !sp_number_is_zero(held)) value.count = 0;
+    if (sp_text_compare(value, held) != 0) sp_entry_give(entry, index, sp_text_copy(value));
+    sp_text_free(&value);
+    sp_text_free(&held);
     remember(binding, item);
 }
 
@@ -132,8 +142,7 @@ sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding enco
     sp_entry_add(entry, sp_item_of(&field, encoding, storage == SP_AS_TEXT ? size - 1 : INT_MAX));
     if (storage == SP_AS_LONG) limit_to_long(entry->items[index].field);
     load(&binding, entry, index);
-    if (field.initial && sp_item_is_empty(&entry->items[index]))
-        sp_entry_give(entry, index, sp_text_of(field.initial));
+    if (sp_item_is_empty(&entry->items[index])) sp_entry_give_default(entry, index);
     return binding;
 }
 
@@ -159,8 +168,7 @@ void sp_write_json(const sp_entry *entry, FILE *out) {
     for (int i = 0; i < entry->count; i++) {
         const sp_item *item = &entry->items[i];
         const char *quote = sp_is_number(item) ? "" : "\"";
-        sp_text name = sp_text_of(item->field->name), value = sp_item_value(item);
-        if (sp_is_number(item)) sp_text_set(&value, sp_number_pad(value, item->field->decimals));
+        sp_text name = sp_text_of(item->field->name), value = sp_item_recorded(item);
         fputs(i ? ",\"" : "\"", out);
         if (name.count == 0) fprintf(out, "Field%d", i + 1);
         write_escaped(name, out);

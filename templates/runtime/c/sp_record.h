@@ -15,7 +15,7 @@ typedef struct {
     void *context;
 } sp_binding;
 
-/* Adds a field to the entry, with the record's value or else its initial one. */
+/* Adds a field to the entry, with the record's value or else its default. */
 sp_binding sp_bind(sp_entry *entry, const sp_field *field, sp_encoding encoding,
                    sp_storage storage, void *value, int size);
 void sp_binding_free(sp_binding *binding);

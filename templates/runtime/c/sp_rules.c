@@ -3,10 +3,6 @@
 
 #include "sp_entry.h"
 
-static const char *name_of(const sp_item *item) {
-    return item->field->name && *item->field->name ? item->field->name : "This field";
-}
-
 static bool check_mask(const sp_item *item, sp_message *why) {
     const sp_mask *mask = &item->mask;
     bool is_misfit = sp_item_is_misfit(item);
@@ -16,11 +12,11 @@ static bool check_mask(const sp_item *item, sp_message *why) {
         char shape[256] = "";
         for (int i = 0, size = 0; i < mask->kinds.count && size + 5 < (int)sizeof shape; i++)
             size += sp_utf8_write(mask->kinds.at[i] | mask->blank.at[i], shape + size);
-        return sp_refuse(why, "%s is incomplete: type it as %s%s.", name_of(item),
+        return sp_refuse(why, "%s is incomplete: type it as %s%s.", sp_item_name(item),
                          mask->is_zip ? "99999 or " : "", shape);
     }
     return !mask->is_date || sp_mask_date(mask, item->text) ||
-           sp_refuse(why, "%s is not a real date.", name_of(item));
+           sp_refuse(why, "%s is not a real date.", sp_item_name(item));
 }
 
 /* Puts a value in the form in which the item compares it. */
@@ -47,9 +43,9 @@ static int compare_with(const sp_item *item, sp_text other) {
 }
 
 static bool check_range(sp_item *item, sp_message *why) {
-    const char *min = item->field->min, *max = item->field->max, *name = name_of(item);
-    bool is_low = min && compare_with(item, sp_text_of(min)) < 0;
-    bool is_high = max && compare_with(item, sp_text_of(max)) > 0;
+    const char *min = item->field->min, *max = item->field->max, *name = sp_item_name(item);
+    bool is_low = sp_is_set(min) && compare_with(item, sp_text_of(min)) < 0;
+    bool is_high = sp_is_set(max) && compare_with(item, sp_text_of(max)) > 0;
     if (!is_low && !is_high) return true;
     if (item->field->clamp) {
         sp_item_give(item, sp_text_of(is_low ? min : max));
@@ -74,12 +70,12 @@ static bool check_choices(const sp_item *item, sp_message *why) {
             strncat(strcat(list, *list ? ", " : ""), next, size);
         next += size + (next[size] == '\n');
     }
-    return sp_refuse(why, "%s must be one of: %s.", name_of(item), list);
+    return sp_refuse(why, "%s must be one of: %s.", sp_item_name(item), list);
 }
 
 bool sp_check_rules(sp_item *item, sp_message *why) {
     if (sp_item_is_empty(item))
-        return !item->field->required || sp_refuse(why, "%s is required.", name_of(item));
+        return !item->field->required || sp_refuse(why, "%s is required.", sp_item_name(item));
     if (sp_is_masked(item) && !check_mask(item, why)) return false;
     if (sp_is_number(item) && item->is_edited && !sp_number_fits(item, item->text, why))
         return false;

@@ -20,17 +20,19 @@
 #include <sys/ioctl.h>
 #include <sys/select.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { UNUSABLE = 2, SIGNALLED = 128, ESCAPE_DELAY = 50, REMOTE_ESCAPE_DELAY = 250 };
 static const char paste_on[] = "\033[?2004h", paste_off[] = "\033[?2004l";
+static const char block_cursor[] = "\033[2 q", own_cursor[] = "\033[0 q";
 
 static int tty = -1, wake_pipe[2], escape_delay;
 static pid_t owner;
 static struct termios shell_mode, raw_mode;
 /* Made beforehand, because a signal handler cannot call ncurses. */
 static char entering[256], leaving[512];
-static volatile sig_atomic_t is_taken, was_resized, was_continued;
+static volatile sig_atomic_t is_taken, was_resized, was_continued, has_block_cursor;
 static bool needs_drawing;
 static sp_decoder decoder;
 
@@ -40,6 +42,11 @@ static void send_bytes(int file, const char *bytes) {
         if (sent < 0 && errno != EINTR) return;
         if (sent > 0) bytes += sent, left -= sent;
     }
+}
+
+static void restore_cursor(void) {
+    if (has_block_cursor) send_bytes(tty, own_cursor);
+    has_block_cursor = 0;
 }
 
 static void set_handler(int number, void (*handler)(int)) {
@@ -60,6 +67,7 @@ static void on_change(int number) {
 static void on_end_or_stop(int number) {
     int saved = errno;
     if (is_taken && getpid() == owner && tcgetpgrp(tty) == getpgrp()) {
+        restore_cursor();
         send_bytes(tty, leaving);
         tcsetattr(tty, TCSANOW, &shell_mode);
     }
@@ -179,6 +187,7 @@ void sp_terminal_leave(void) {
         erase();
         refresh();
     }
+    restore_cursor();
     endwin();
     send_bytes(tty, paste_off);
     tcsetattr(tty, TCSANOW, &shell_mode);
@@ -203,6 +212,30 @@ void sp_terminal_size(int *rows, int *cols) {
         clearok(curscr, TRUE);
     }
     getmaxyx(stdscr, *rows, *cols);
+}
+
+bool sp_terminal_shape_cursor(bool is_block) {
+    if (!is_block) restore_cursor();
+    if (!is_block || has_block_cursor) return true;
+    if (!capability("Ss")) return false;
+    has_block_cursor = 1;
+    send_bytes(tty, block_cursor);
+    return true;
+}
+
+void sp_terminal_sound(int hertz, int milliseconds) {
+    char bytes[64] = "\a";
+    if (strncmp(termname(), "linux", 5) == 0 && hertz > 0 && milliseconds > 0)
+        snprintf(bytes, sizeof bytes, "\033[10;%d]\033[11;%d]\a\033[10]\033[11]", hertz,
+                 milliseconds);
+    send_bytes(tty, bytes);
+}
+
+int sp_terminal_today(void) {
+    time_t now = time(NULL);
+    struct tm local;
+    if (!localtime_r(&now, &local)) return 0;
+    return sp_day_of_date(sp_date_of(local.tm_year + 1900, local.tm_mon + 1, local.tm_mday));
 }
 
 typedef enum { GOT_BYTE, TIMED_OUT, WOKEN } outcome;

@@ -13,6 +13,12 @@ void sp_terminal_size(int *rows, int *cols);
 /* Returns false, with no event, when it is time to draw: the input has run dry, or the terminal
  * was resized or given back. The call after that waits. Ctrl-C exits with status 130. */
 bool sp_terminal_event(sp_event *event);
+/* Returns false if the terminal cannot give its cursor a shape. */
+bool sp_terminal_shape_cursor(bool is_block);
+/* Only the Linux console plays a pitch; elsewhere the bell rings. */
+void sp_terminal_sound(int hertz, int milliseconds);
+/* The day number, by the local calendar. */
+int sp_terminal_today(void);
 
 /* sp_curses.c */
 

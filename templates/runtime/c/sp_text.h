@@ -15,6 +15,7 @@ char *sp_duplicate(const char *string);
 
 static inline int sp_min(int a, int b) { return a < b ? a : b; }
 static inline int sp_max(int a, int b) { return a > b ? a : b; }
+static inline bool sp_is_set(const char *string) { return string && *string; }
 static inline bool sp_is_digit(int point) { return point >= '0' && point <= '9'; }
 
 /* A set is the code points at which membership changes. A case mapping is runs of four numbers:

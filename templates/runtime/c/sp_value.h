@@ -1,4 +1,4 @@
-/* The two kinds of value that have a shape: exact decimal numbers, and masks. */
+/* The kinds of value that have a shape: exact decimal numbers, dates and masks. */
 #pragma once
 
 #include "sp_text.h"
@@ -17,6 +17,12 @@ sp_text sp_number_round(sp_text number, int decimals);
 /* These two take any text. What comes before the point includes the sign. */
 int sp_number_whole_size(sp_text number);
 int sp_number_decimals(sp_text number);
+
+/* A date is the number YYYYMMDD, or 0 where there is no such day in the years 1 to 9999. In day
+ * numbers, 1970-01-01 is 0. */
+int sp_date_of(int year, int month, int day);
+int sp_date_of_day(int day);
+int sp_day_of_date(int date);
 
 /* A mask's text has one code point for each position; a slot that is not filled holds 0. */
 typedef struct {
@@ -39,5 +45,9 @@ bool sp_mask_accepts(const sp_mask *mask, int index, int point);
 sp_text sp_mask_lay_out(const sp_mask *mask, sp_text value);
 sp_text sp_mask_value(const sp_mask *mask, sp_text text);
 bool sp_mask_is_complete(const sp_mask *mask, sp_text text);
-/* A complete date as the number YYYYMMDD, or 0 if there is no such day. */
+/* The date in a complete text, or 0. */
 int sp_mask_date(const sp_mask *mask, sp_text text);
+/* The date in a value that has every position of the mask, or 0. */
+int sp_mask_read_date(const sp_mask *mask, sp_text value);
+/* Slots that are no part of the date are blanks. */
+sp_text sp_mask_write_date(const sp_mask *mask, int date);

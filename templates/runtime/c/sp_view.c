@@ -1,13 +1,15 @@
 #include "sp_view.h"
 
 enum { CANVAS_LIMIT = 1000, ELLIPSIS = 0x2026 };
-enum { CYAN = 3, LIGHT_GRAY = 7, YELLOW = 14 };
+enum { CYAN = 3, LIGHT_GRAY = 7, DARK_GRAY = 8, YELLOW = 14 };
 
 static const sp_style field_style = {0x30, SP_UNDERLINE};
 static const sp_style field_style_on_cyan = {0x1f, SP_UNDERLINE};
 static const sp_style focused_style = {0x70, SP_UNDERLINE};
 static const sp_style focused_style_on_gray = {0x0f, SP_UNDERLINE};
 static const sp_style selected_style = {0x5f, SP_REVERSE};
+static const sp_style dimmed_style = {0x08, SP_PLAIN};
+static const sp_style cursor_style = {0x20, SP_REVERSE};
 static const sp_style message_style = {0x70, SP_PLAIN};
 static const sp_style error_style = {0x4f, SP_REVERSE};
 
@@ -17,7 +19,7 @@ sp_view sp_view_of_form(void) {
 
 void sp_view_free(sp_view *view) {
     sp_grid_free(&view->canvas);
-    sp_entry_clear(&view->entry);
+    sp_entry_free(&view->entry);
 }
 
 static sp_area all_of(const sp_grid *grid) { return (sp_area){0, 0, grid->rows, grid->cols}; }
@@ -44,13 +46,15 @@ void sp_view_print(sp_view *view, int row, int col, const char *text) {
     }
 }
 
-/* A field never has the background of its window. */
+/* A field that takes entry never has the background of its window. */
 static sp_style style_of(const sp_view *view, const sp_item *item, bool is_focused) {
     int background = view->inside_style.colors >> 4;
+    if (is_focused) return background == LIGHT_GRAY ? focused_style_on_gray : focused_style;
+    if (item->is_off && !item->field->display) return dimmed_style;
+    if (item->is_off) return (sp_style){(short)(background << 4 | DARK_GRAY), SP_PLAIN};
     if (item->field->display && (background == CYAN || background == LIGHT_GRAY))
         return view->inside_style;
     if (item->field->display) return (sp_style){(short)(background << 4 | YELLOW), SP_BOLD};
-    if (is_focused) return background == LIGHT_GRAY ? focused_style_on_gray : focused_style;
     return background == CYAN ? field_style_on_cyan : field_style;
 }
 
@@ -67,14 +71,12 @@ static void draw_item(const sp_view *view, const sp_item *item, const sp_caret *
 
     sp_text shown = sp_item_shown(item);
     int spare = field->width - sp_text_width(shown, shown.count);
-    if (caret) {
-        col -= caret->scroll;
-        if (caret->is_selected) style = selected_style;
-    } else if (sp_is_number(item) && spare >= 0) {
-        col += spare;
-    } else if (sp_is_number(item)) {
-        shown.at[field->width - 1] = ELLIPSIS; /* Cut short, it would read as another number. */
-    }
+    /* Cut short, a number would read as another. */
+    if (sp_is_number(item) && spare < 0 && (!caret || caret->is_selected))
+        shown.at[field->width - 1] = ELLIPSIS;
+    if (caret) col -= caret->scroll;
+    else if (sp_is_number(item) && spare > 0) col += spare;
+    if (caret && caret->is_selected) style = selected_style;
     sp_grid_write(grid, box, row, col, shown, style);
     sp_text_free(&shown);
 }
@@ -104,8 +106,7 @@ static sp_area inside_of(const sp_view *view, int rows, int cols) {
 }
 
 static const sp_item *focused_item(const sp_view *view) {
-    int index = sp_entry_current(&view->entry);
-    return index == SP_NO_ITEM ? NULL : &view->entry.items[index];
+    return view->entry.has_focus ? sp_current(&view->entry) : NULL;
 }
 
 static int caret_col(const sp_view *view) {
@@ -116,16 +117,13 @@ static int caret_col(const sp_view *view) {
 
 void sp_view_pan(sp_view *view, int rows, int cols) {
     const sp_item *item = focused_item(view);
-    if (!item) {
-        view->pan_row = view->pan_col = 0;
-        return;
-    }
+    if (!item) return;
     sp_area inside = inside_of(view, rows, cols);
     int height = sp_max(1, sp_min(inside.rows, rows - 1 - inside.top));
     int width = sp_max(1, inside.cols), row = item->field->row, col = item->field->col;
 
     /* The first field brings the heading back, and a larger terminal takes up the slack. */
-    int slack = view->entry.prompt == 0 ? 0 : sp_max(view->content_rows, row + 1) - height;
+    int slack = sp_entry_is_on_first(&view->entry) ? 0 : view->content_rows - height;
     int pan_row = sp_min(view->pan_row, sp_min(row, slack));
     view->pan_row = sp_max(0, sp_max(pan_row, row + 1 - height));
 
@@ -170,18 +168,32 @@ static bool is_blank_row(const sp_grid *grid, int row, sp_style style) {
     return true;
 }
 
+/* The program's message gives way to a field's help at the first key. */
+static sp_text message_of(const sp_view *view) {
+    const sp_entry *entry = &view->entry;
+    const char *help = entry->has_focus ? sp_current(entry)->field->help : NULL;
+    if (*entry->error.text) return sp_text_of(entry->error.text);
+    bool shows_help = sp_is_set(help) && (entry->had_event || entry->message.count == 0);
+    return shows_help ? sp_text_of(help) : sp_text_copy(entry->message);
+}
+
 /* With nothing to say, the line gives way to a frame, or to a form that reaches it. */
 static void draw_message(const sp_view *view, sp_grid *grid) {
-    const sp_item *item = focused_item(view);
-    const char *error = view->entry.error.text;
-    sp_text message = sp_text_of(*error ? error : item ? item->field->help : NULL);
+    const sp_entry *entry = &view->entry;
+    const char *mode = entry->overtypes ? "OVERTYPE" : "INSERT";
+    sp_text message = message_of(view), status = sp_text_of(entry->request.show_status ? mode : "");
     sp_area line = {grid->rows - 1, 0, 1, grid->cols};
-    sp_style style = *error ? error_style : message_style;
-    if (message.count > 0 || (view->is_form && is_blank_row(grid, line.top, view->inside_style))) {
+    sp_style style = *entry->error.text ? error_style : message_style;
+    int status_col = grid->cols - 1 - status.count;
+    if (message.count > 0 || status.count > 0 ||
+        (view->is_form && is_blank_row(grid, line.top, view->inside_style))) {
         sp_grid_fill(grid, line, ' ', style);
         sp_grid_write(grid, line, line.top, 1, message, style);
+        if (sp_text_width(message, message.count) + 1 < status_col)
+            sp_grid_write(grid, line, line.top, status_col, status, style);
     }
     sp_text_free(&message);
+    sp_text_free(&status);
 }
 
 void sp_view_draw_focus(const sp_view *view, sp_grid *grid) {
@@ -189,6 +201,13 @@ void sp_view_draw_focus(const sp_view *view, sp_grid *grid) {
     const sp_item *item = focused_item(view);
     sp_area inside = inside_of(view, grid->rows, grid->cols);
     if (!item || inside.rows < 1 || inside.cols < 1) return;
-    grid->cursor_row = inside.top + item->field->row - view->pan_row;
-    grid->cursor_col = inside.left + sp_min(caret_col(view) - view->pan_col, inside.cols - 1);
+    int row = inside.top + item->field->row - view->pan_row;
+    int col = inside.left + sp_min(caret_col(view) - view->pan_col, inside.cols - 1);
+    if (view->entry.request.cursor == SP_CURSOR_OFF) {
+        sp_grid_restyle(grid, row, sp_max(0, col), cursor_style);
+        return;
+    }
+    grid->cursor_row = row;
+    grid->cursor_col = sp_max(0, col);
+    grid->is_cursor_bold = view->entry.request.cursor == SP_CURSOR_BOLD;
 }

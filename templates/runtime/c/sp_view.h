@@ -23,6 +23,7 @@ typedef struct {
     int rows, cols;
     sp_cell *cells;
     int cursor_row, cursor_col; /* The row is -1 where there is no cursor. */
+    bool is_cursor_bold;
 } sp_grid;
 
 typedef struct {
@@ -39,6 +40,8 @@ void sp_grid_free(sp_grid *grid);
 sp_area sp_overlap(sp_area a, sp_area b);
 void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style);
 void sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style);
+/* Gives the whole character at a cell of the grid another style. */
+void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style);
 /* Puts the source's first cell at row and col. */
 void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *source);
 

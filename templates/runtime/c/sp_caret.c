@@ -1,0 +1,75 @@
+/* The cursor inside one field. */
+#include <string.h>
+
+#include "sp_entry.h"
+
+/* A combining mark goes with the character before it. */
+int sp_index_after(const sp_item *item, sp_text text, int index) {
+    if (sp_is_masked(item)) return sp_mask_slot_from(&item->mask, index + 1);
+    do index++;
+    while (index < text.count && sp_width(text.at[index]) == 0);
+    return sp_min(index, text.count);
+}
+
+int sp_index_before(const sp_item *item, sp_text text, int index) {
+    int before = index - 1;
+    if (sp_is_masked(item)) before = sp_mask_slot_before(&item->mask, index);
+    else while (before > 0 && sp_width(text.at[before]) == 0) before--;
+    return before < 0 ? index : before;
+}
+
+void sp_caret_place(const sp_item *item, sp_caret *caret, int index) {
+    caret->index = index;
+    caret->skipped = sp_is_masked(item) ? sp_mask_slot_before(&item->mask, index) + 1 : index;
+    caret->is_selected = caret->follows_typing = false;
+}
+
+int sp_first_index(const sp_item *item) { return sp_mask_slot_from(&item->mask, 0); }
+
+static int end_index(const sp_item *item) {
+    if (!sp_is_masked(item)) return item->text.count;
+    return sp_mask_slot_from(&item->mask, sp_mask_filled_end(&item->mask, item->text));
+}
+
+sp_caret sp_edit_select(const sp_item *item) {
+    sp_caret caret = {0};
+    sp_caret_place(item, &caret, sp_first_index(item));
+    caret.is_selected = !sp_item_is_empty(item);
+    return caret;
+}
+
+bool sp_edit_move(const sp_item *item, sp_caret *caret, const char *key) {
+    bool left = strcmp(key, "left") == 0, right = strcmp(key, "right") == 0;
+    int index;
+    if (strcmp(key, "home") == 0 || (left && caret->is_selected)) index = sp_first_index(item);
+    else if (strcmp(key, "end") == 0 || (right && caret->is_selected)) index = end_index(item);
+    else if (left) index = sp_index_before(item, item->text, caret->index);
+    else if (right) index = sp_index_after(item, item->text, caret->index);
+    else return false;
+    /* A misfit can only be replaced, so it stays selected. */
+    if (!sp_item_is_misfit(item)) sp_caret_place(item, caret, index);
+    return true;
+}
+
+bool sp_edit_moves_off(const sp_item *item, const sp_caret *caret, const char *key) {
+    bool left = strcmp(key, "left") == 0;
+    if (!left && strcmp(key, "right") != 0) return false;
+    if (caret->is_selected) return sp_item_is_misfit(item);
+    return left ? caret->index == sp_first_index(item) : caret->index >= end_index(item);
+}
+
+/* The cursor stays inside the field, except just after one that is filled to its length. */
+void sp_edit_scroll(const sp_item *item, sp_caret *caret) {
+    int width = item->field->width, end = sp_text_width(item->text, item->text.count);
+    int cell = sp_text_width(item->text, caret->index);
+    int under = caret->index < item->text.count ? sp_width(item->text.at[caret->index]) : 1;
+    int last_scroll = sp_max(0, end + (end < item->field->length) - width);
+    caret->scroll = sp_min(sp_max(caret->scroll, cell + under - width), sp_min(cell, last_scroll));
+}
+
+bool sp_edit_is_full(const sp_item *item, const sp_caret *caret) {
+    const sp_field *field = item->field;
+    if (caret->is_selected || caret->index < item->text.count) return false;
+    if (field->decimals > 0 && sp_number_decimals(item->text) >= field->decimals) return true;
+    return sp_text_width(item->text, item->text.count) >= field->length;
+}
