@@ -66,6 +66,8 @@ export interface Screens<Records = {[screen: string]: AnyRecord}> extends Switch
   S_ReadField(): Promise<void>;
   /** Shows the screen and waits for any key. */
   S_ReadKey(): Promise<void>;
+  /** Starts the loaded screen's record afresh. A field with `dupe` keeps the value last entered. */
+  S_NextRecord(): void;
   /** Gives the terminal back. The records stay, and another read takes the terminal again. */
   S_CloseScreenFile(): void;
 }

@@ -1,6 +1,6 @@
 // Keys for a component in someone's Ink app. Ink's own useInput loses some and throws on others.
 import {useFocusManager, useStdin, useStdout} from 'ink';
-import {useLayoutEffect} from 'react';
+import {useLayoutEffect, useRef} from 'react';
 import type {InputEvent} from '../model/event.ts';
 import {escapeDelayOf} from '../terminal/abilities.ts';
 import {Decoder} from '../terminal/decoder.ts';
@@ -18,12 +18,17 @@ export function useKeys(reader: Reader, isActive: boolean): void {
   const {stdin, setRawMode, isRawModeSupported} = useStdin();
   const {stdout} = useStdout();
   const {enableFocus, disableFocus} = useFocusManager();
+  const lastDecoder = useRef<Decoder>(undefined);
+  useLayoutEffect(() => () => lastDecoder.current?.stop(), []);
 
   useLayoutEffect(() => {
     if (!isActive || !isRawModeSupported) return;
     const keyboard = keyboards.get(stdin) ?? {queue: [], readers: 0};
     keyboards.set(stdin, keyboard);
+    let hasFocus = true;
     const onEvents = (events: InputEvent[]): void => {
+      // Ink takes the focus away on ESC, before the decoder can know that it is the Esc key.
+      if (!hasFocus) return reader.read(events);
       for (const event of events) keyboard.queue.push(event);
       reader.read(keyboard.queue);
     };
@@ -31,6 +36,7 @@ export function useKeys(reader: Reader, isActive: boolean): void {
     // A stream tells its data listeners of whatever Ink reads from it.
     const onData = (chunk: string): void => decoder.read(Buffer.from(chunk));
 
+    lastDecoder.current = decoder;
     keyboard.readers++;
     setRawMode(true);
     stdin.on('data', onData);
@@ -40,8 +46,8 @@ export function useKeys(reader: Reader, isActive: boolean): void {
     reader.read(keyboard.queue);
 
     return () => {
+      hasFocus = false;
       reader.stop();
-      decoder.stop();
       if (stdout.isTTY) stdout.write(bracketedPaste.off);
       enableFocus();
       stdin.off('data', onData);

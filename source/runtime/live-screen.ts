@@ -1,4 +1,4 @@
-import {beginRead, resumeEntry, startEntry, valuesOf} from '../entry/index.ts';
+import {beginRead, nextRecord, resumeEntry, startEntry, valuesOf} from '../entry/index.ts';
 import type {Entry, ReadOptions, Values} from '../entry/index.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import type {Screen} from '../model/types.ts';
@@ -36,6 +36,12 @@ export class LiveScreen {
 
   begin(options: ReadOptions = {}): void {
     this.entry = beginRead(this.entry, {...options, values: this.#takeChanges(this.#stored)});
+  }
+
+  startNextRecord(): void {
+    this.entry = nextRecord(this.entry);
+    this.#given.clear();
+    this.store();
   }
 
   /** Brings the record up to date. */

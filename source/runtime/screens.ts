@@ -56,6 +56,7 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
     S_ReadScreen: () => read('screen'),
     S_ReadField: () => read('field'),
     S_ReadKey: () => read('key'),
+    S_NextRecord: () => screenAt(s.S_Num).startNextRecord(),
     S_CloseScreenFile: () => Tty.close(),
   };
   return s;

@@ -122,6 +122,17 @@ test('a program may close, run another, and read again', async (t) => {
   t.deepEqual(await said(terminal), [['Ann', 'WA']]);
 });
 
+test('S_NextRecord clears the record, and Ctrl-D copies from the last', async (t) => {
+  const body = `record.State = 'OR';
+    await s.S_ReadScreen();
+    s.S_NextRecord();
+    await s.S_ReadScreen();
+    say(record.Name, record.State)`;
+  const terminal = await start(t, body);
+  terminal.type('ann<enter><ctrl+d><enter>');
+  t.deepEqual(await said(terminal), [['Ann', '']]);
+});
+
 test('wrong data and a missing hook are refused by name', (t) => {
   const dataWith = (keys) => ({
     scrpaint: 1,

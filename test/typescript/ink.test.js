@@ -96,7 +96,7 @@ test('only the form with the focus takes keys, and Tab stays inside it', async (
     const second = useFocus({id: 'note'});
     return frame(
       h(Customer, {focus: first.isFocused, onSubmit: () => first.focus('note')}),
-      h(Note, {focus: second.isFocused}))`,
+      h(Note, {focus: second.isFocused, onCancel: ({Text}) => say([Text])}))`,
   );
   terminal.type('ann');
   await terminal.waitFor('Ann');
@@ -105,6 +105,8 @@ test('only the form with the focus takes keys, and Tab stays inside it', async (
   terminal.type('or<enter>memo');
   await terminal.waitFor('Note: memo');
   t.regex(terminal.text, /Name: Ann +│\n.*State: OR /);
+  terminal.type('<escape>');
+  await terminal.waitFor('Below ["memo"]');
 });
 
 test('in a narrow place the form pans to the cursor', async (t) => {
