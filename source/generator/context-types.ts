@@ -16,6 +16,15 @@ export type FunctionContext = Readonly<{
   field_names: string[];
 }>;
 
+export type EngineKey = Readonly<{
+  key: string;
+  /** `prose` is text that can be long. */
+  kind: 'type' | 'number' | 'letter' | 'flag' | 'text' | 'prose';
+  value: string;
+  /** An expression as the user wrote it. */
+  source: string | null;
+}>;
+
 export type FieldContext = NullWhenAbsent<Omit<Field, 'valid'>> &
   Readonly<{
     id: string;
@@ -27,6 +36,7 @@ export type FieldContext = NullWhenAbsent<Omit<Field, 'valid'>> &
     /** Of a text buffer, with its closing zero. */
     bytes: number;
     valid: FunctionContext | null;
+    engine_keys: EngineKey[];
   }>;
 
 export type ScreenContext = Omit<Screen, 'fields'> &
@@ -43,6 +53,7 @@ export type ScreenContext = Omit<Screen, 'fields'> &
     valid_functions: FunctionContext[];
     /** As the screen file has it, without defaults. */
     written: Keyed;
+    engine_options: string[];
   }>;
 
 export type TemplateContext = Readonly<{

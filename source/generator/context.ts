@@ -6,6 +6,7 @@ import type {Field, Screen, ScreenFile} from '../model/types.ts';
 import {writtenScreen} from '../model/written.ts';
 import type {FieldContext, FunctionContext} from './context-types.ts';
 import type {ScreenContext, TemplateContext} from './context-types.ts';
+import {engineKeys, engineOptions} from './engine-keys.ts';
 import {programNaming, type Naming} from './naming.ts';
 import {notice} from './output.ts';
 import type {Settings} from './settings.ts';
@@ -25,7 +26,7 @@ function storageOf({type, length, decimals}: Field): FieldContext['storage'] {
 function fieldContext(
   field: Field,
   charset: string,
-  placed: Pick<FieldContext, 'id' | 'number' | 'valid'>,
+  placed: Pick<FieldContext, 'id' | 'number' | 'valid' | 'engine_keys'>,
 ): FieldContext {
   const bytesPerCell = field.type === 'character' && charset === 'utf-8' ? 4 : 1;
   return {
@@ -54,9 +55,9 @@ function validFunctions(fields: Field[], program: Program): Map<string, Function
   for (const {name, valid} of fields) {
     if (valid === undefined) continue;
     const id = program.naming.functionIds.get(valid)!;
-    const shared = program.screensUsing.get(valid)! > 1;
-    if (!functions.has(valid)) functions.set(valid, {name: valid, id, shared, field_names: []});
-    functions.get(valid)!.field_names.push(name);
+    const shared = program.screensUsing.get(id)! > 1;
+    if (!functions.has(id)) functions.set(id, {name: valid, id, shared, field_names: []});
+    functions.get(id)!.field_names.push(name);
   }
   return functions;
 }
@@ -68,8 +69,14 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
   const ids = naming.fieldIds(screen);
   const fields = new Map(
     fieldsByPosition(screen).map((field, number) => {
-      const valid = functions.get(field.valid ?? '') ?? null;
-      return [field, fieldContext(field, file.charset, {id: ids.get(field.name)!, number, valid})];
+      const valid = functions.get(naming.functionIds.get(field.valid ?? '') ?? '') ?? null;
+      const placed = {
+        id: ids.get(field.name)!,
+        number,
+        valid,
+        engine_keys: engineKeys(field, screen),
+      };
+      return [field, fieldContext(field, file.charset, placed)];
     }),
   );
   return {
@@ -82,14 +89,15 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
     fields_by_position: [...fields.values()],
     valid_functions: [...functions.values()],
     written: writtenScreen(screen, 'needed'),
+    engine_options: engineOptions(screen),
   };
 }
 
-function countScreensUsing({screens}: ScreenFile): Program['screensUsing'] {
+function countScreensUsing({screens}: ScreenFile, {functionIds}: Naming): Program['screensUsing'] {
   const counts = new Map<string, number>();
   for (const {fields} of screens) {
-    for (const name of new Set(fields.flatMap(({valid}) => valid ?? []))) {
-      counts.set(name, (counts.get(name) ?? 0) + 1);
+    for (const id of new Set(fields.flatMap(({valid}) => functionIds.get(valid ?? '') ?? []))) {
+      counts.set(id, (counts.get(id) ?? 0) + 1);
     }
   }
   return counts;
@@ -111,7 +119,7 @@ export function templateContext(
   {name, options, screens}: Settings,
 ): TemplateContext {
   const naming = programNaming(file, name, set.names);
-  const program = {file, naming, screensUsing: countScreensUsing(file)};
+  const program = {file, naming, screensUsing: countScreensUsing(file, naming)};
   const chosen = new Set(screens);
   return {
     notice,

@@ -6,7 +6,7 @@ export const defaultTarget = 'cpp';
 const unfit = /[^\p{L}\p{M}\p{N} _.,+@-]/gu;
 const unfitEnds = /^[^\p{L}\p{N}_]+|[ .]+$/gu;
 const makefile = /^(gnu)?makefile$/i;
-const fileExtension = /\.(c|h|cpp|hpp|mk|bak|scr)$/i;
+const fileExtension = /\.(c|h|cpp|hpp|pas|pp|inc|mk|bak|scr)$/i;
 const longestName = 50;
 
 /** The screen file's base name, mended where it would not do as a name. */

@@ -16,10 +16,24 @@ function cString(value: unknown): string {
   return `"${escaped}"`;
 }
 
+/** In pieces, since a line or a literal can be too long for a compiler or a reader. */
+function pascalString(value: unknown, indent = 4): string {
+  const literal = (piece: string): string =>
+    piece.replace(/([\p{Cc}\p{Cf}\p{Zl}\p{Zp}])|[^\p{Cc}\p{Cf}\p{Zl}\p{Zp}]+/gu, (run, unseen) =>
+      unseen
+        ? Array.from(Buffer.from(run), (byte) => `#${byte}`).join('')
+        : `'${run.replaceAll("'", "''")}'`,
+    );
+  const pieces = asText(value).match(/.{1,80}/gsu) ?? [];
+  return pieces.map(literal).join(` +\n${' '.repeat(indent)}`) || "''";
+}
+
+const oneLine = (value: unknown): string =>
+  asText(value).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, ' ');
+
 /** Safe in a comment of either kind: it can neither end it nor carry it to the next line. */
 function cComment(value: unknown): string {
-  return asText(value)
-    .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, ' ')
+  return oneLine(value)
     .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, '$& ')
     .replace(/\\\s*$/, '\\.');
 }
@@ -33,6 +47,8 @@ export const filters = {
   c_string: cString,
   c_format: (value: unknown): string => cString(asText(value).replaceAll('%', '%%')),
   c_comment: cComment,
+  pascal_string: pascalString,
+  one_line: oneLine,
   shell_word: shellWord,
   make_word: (value: unknown): string =>
     asText(value)

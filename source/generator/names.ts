@@ -2,6 +2,11 @@
 
 export type IsTaken = (name: string) => boolean;
 
+/** Gives the same text for names that the language takes to be the same. */
+export type Fold = (name: string) => string;
+export const exactly: Fold = (name) => name;
+export const ignoringCase: Fold = (name) => name.toLowerCase();
+
 /** Tests names against a list. `W_*` and `*_t` are patterns, which spare an adapted name. */
 export function listed(words: readonly string[]): IsTaken {
   const exact = new Set(words);
@@ -17,17 +22,26 @@ export function identifier(text: string): string {
   return /^\d/.test(name) ? `n${name}` : name || 'program';
 }
 
-/** A name that is free stays as it is. One that is taken becomes `class_`, or else `class_2`. */
-export function adaptNames(names: readonly string[], isTaken: IsTaken): Map<string, string> {
-  const adapted = new Map(names.map((name) => [name, name]));
-  const used = new Set(names);
-  for (const name of [...used].filter(isTaken)) {
+/**
+ * A name that is free stays as it is. One that is taken becomes `class_`, or else `class_2`.
+ * Names that fold to the same are one name, spelt as the first of them.
+ */
+export function adaptNames(
+  names: readonly string[],
+  isTaken: IsTaken,
+  fold: Fold = exactly,
+): Map<string, string> {
+  const used = new Set(names.map(fold));
+  const adapt = (name: string): string => {
+    if (!isTaken(name)) return name;
     let candidate = `${name}_`;
-    for (let number = 2; used.has(candidate) || isTaken(candidate); number++) {
+    for (let number = 2; used.has(fold(candidate)) || isTaken(candidate); number++) {
       candidate = `${name}_${number}`;
     }
-    used.add(candidate);
-    adapted.set(name, candidate);
-  }
-  return adapted;
+    used.add(fold(candidate));
+    return candidate;
+  };
+  const ids = new Map<string, string>();
+  for (const name of names) if (!ids.has(fold(name))) ids.set(fold(name), adapt(name));
+  return new Map(names.map((name) => [name, ids.get(fold(name))!]));
 }

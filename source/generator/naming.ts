@@ -1,7 +1,7 @@
 // The identifiers of one program. They follow from the whole file, so that choosing some of its
 // screens changes none of them.
 import type {Screen, ScreenFile} from '../model/types.ts';
-import {adaptNames, identifier, listed} from './names.ts';
+import {adaptNames, exactly, identifier, ignoringCase, listed, type IsTaken} from './names.ts';
 import type {NameRules} from './template-set.ts';
 
 export type Naming = Readonly<{
@@ -13,16 +13,21 @@ export type Naming = Readonly<{
 }>;
 
 export function programNaming(file: ScreenFile, name: string, rules: NameRules): Naming {
-  const isReserved = listed(rules.reserved);
-  const isGlobal = listed(rules.globals);
+  const fold = rules.ignoreCase ? ignoringCase : exactly;
+  const among = (words: readonly string[]): IsTaken => {
+    const isListed = listed(words.map(fold));
+    return (id) => isListed(fold(id));
+  };
+  const isReserved = among(rules.reserved);
+  const isGlobal = among(rules.globals);
   const family = (stem: string): string[] => rules.suffixes.map((suffix) => stem + suffix);
 
   const plain = identifier(name);
   const clashes = family(plain).some((id) => isReserved(id) || isGlobal(id));
   const prefix = clashes ? `app_${plain}` : plain;
   const fullPrefix = (screen: Screen): string => `${prefix}_${screen.name}`;
-  const ours = new Set([prefix, ...file.screens.map(fullPrefix)].flatMap(family));
-  const isBarred = (id: string): boolean => isReserved(id) || ours.has(id);
+  const ours = new Set([prefix, ...file.screens.map(fullPrefix)].flatMap(family).map(fold));
+  const isBarred = (id: string): boolean => isReserved(id) || ours.has(fold(id));
 
   const functions = file.screens.flatMap(({fields}) => fields.flatMap(({valid}) => valid ?? []));
   return {
@@ -32,7 +37,8 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
       adaptNames(
         fields.map((field) => field.name),
         isBarred,
+        fold,
       ),
-    functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id)),
+    functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id), fold),
   };
 }

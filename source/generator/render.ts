@@ -47,7 +47,8 @@ export function render(file: ScreenFile, set: TemplateSet, settings: Settings): 
 
   for (const [name, source] of Object.entries(set.runtime)) {
     const path = `${context.runtime.folder}/${name}`;
-    collector.addFile({path, owner: 'generator', text: `/* ${notice} */\n${source}`, hooks: []});
+    const comment = name.endsWith('.pas') ? `// ${notice}` : `/* ${notice} */`;
+    collector.addFile({path, owner: 'generator', text: `${comment}\n${source}`, hooks: []});
   }
   try {
     for (const [path, source] of Object.entries(set.templates)) {

@@ -79,7 +79,8 @@ export function registerTags(liquid: Liquid, collector: Collector): void {
       if (typeof settings.definition !== 'string') {
         throw new Error('a hook needs a definition: the pattern that finds it in the file');
       }
-      collector.hooks.push({name, text, definition: new RegExp(settings.definition)});
+      const definition = new RegExp(settings.definition, settings.ignore_case ? 'i' : '');
+      collector.hooks.push({name, text, definition});
       emitter.write(text);
     }
   }

@@ -16,7 +16,15 @@ const manifestSchema = v.strictObject({
   ),
   runtime: words,
   run: words,
-  names: v.optional(v.strictObject({reserved: words, globals: words, suffixes: words}), {}),
+  names: v.optional(
+    v.strictObject({
+      reserved: words,
+      globals: words,
+      suffixes: words,
+      ignore_case: v.optional(v.boolean(), false),
+    }),
+    {},
+  ),
 });
 type Manifest = v.InferOutput<typeof manifestSchema>;
 
@@ -30,6 +38,7 @@ export type NameRules = Readonly<{
   globals: readonly string[];
   /** What the templates add to a prefix, such as `_data`. */
   suffixes: readonly string[];
+  ignoreCase: boolean;
 }>;
 
 export type TemplateSet = Readonly<{
@@ -59,7 +68,7 @@ function readFiles(folder: string, pattern: RegExp): [string, string][] {
 /** The TypeScript runtime is built from source/, and the others are kept as they are written. */
 function readRuntime(part: string): [string, string][] {
   if (part === 'typescript') return readFiles(packagePath('dist', 'runtime'), /\.(js|ts|txt)$/);
-  return readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp)$/);
+  return readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp|pas)$/);
 }
 
 function readWords(folder: string, lists: readonly string[]): string[] {
@@ -80,16 +89,20 @@ export function loadTarget(name: string): TemplateSet {
     JSON.parse(readFileSync(join(folder, manifestName), 'utf8')),
   );
   const runtime = manifest.runtime.flatMap(readRuntime);
+  const shared = readFiles(packagePath('templates', 'shared'), /\.liquid$/).map(
+    ([path, source]): [string, string] => [`shared/${path}`, source],
+  );
   return {
     target,
     options: manifest.options,
-    templates: Object.fromEntries(readFiles(folder, /\.liquid$/)),
+    templates: Object.fromEntries([...shared, ...readFiles(folder, /\.liquid$/)]),
     runtime: Object.fromEntries(runtime),
     run: manifest.run,
     names: {
       reserved: readWords(folder, manifest.names.reserved),
       globals: readWords(folder, manifest.names.globals),
       suffixes: manifest.names.suffixes,
+      ignoreCase: manifest.names.ignore_case,
     },
   };
 }

@@ -171,4 +171,6 @@ void WinObj::clear_gets() {
     was_read = true;
 }
 
+void WinObj::next_record() { sp_next_record(opened()); }
+
 bool WinObj::print_json() { return sp_print_json(window ? window : opened()); }

@@ -36,12 +36,18 @@ public:
     WinField &required() { definition.required = 1; return *this; }
     WinField &clamp() { definition.clamp = 1; return *this; }
     WinField &secret() { definition.secret = 1; return *this; }
+    WinField &dupe() { definition.dupe = 1; return *this; }
     WinField &min(const char *value) { definition.min = value; return *this; }
     WinField &max(const char *value) { definition.max = value; return *this; }
     WinField &choices(const char *lines) { definition.choices = lines; return *this; }
     WinField &forbid(const char *characters) { definition.forbid = characters; return *this; }
     WinField &initial(const char *value) { definition.initial = value; return *this; }
     WinField &help(const char *text) { definition.help = text; return *this; }
+    // Expressions, as scrpaint compiles them.
+    WinField &when(const char *code) { definition.when = code; return *this; }
+    WinField &formula(const char *code) { definition.formula = code; return *this; }
+    WinField &rule(const char *code) { definition.rule = code; return *this; }
+    WinField &error(const char *message) { definition.error = message; return *this; }
 
     operator const sp_field &() const { return definition; }
 
@@ -107,6 +113,8 @@ public:
     int read();
     // Shows the data of the gets so far, and reads nothing.
     void clear_gets();
+    // After a read, begins the next record in the same fields: those with dupe keep their values.
+    void next_record();
 
     // Restores the terminal and prints the fields last read as one line of JSON, in the order of
     // their gets. It works after close() too. False if stdout cannot be written.

@@ -1,0 +1,195 @@
+// The ScrEdit calls for Free Pascal, over those of scredit.h.
+// A call that cannot work gives the terminal back, says why on stderr, and exits with status 2.
+unit ScrEdit;
+
+{$mode objfpc}{$H+}
+{$linklib c}
+
+interface
+
+const
+  // For S_Cursor: the terminal's own cursor, a block, or a marked cell in its place.
+  S_Normal = 0;
+  S_Bold = 1;
+  S_Off = 2;
+
+var
+  S_Point: LongInt; // A field, from 1, left to right and top to bottom; or 0.
+  S_LastField: LongInt; // The field that had the cursor when the last call ended; or 0.
+  S_Msg: string; // Up to 78 characters for the bottom line. A call empties it.
+  S_ChText: string; // All the bytes of the character typed, for UTF-8. S_Ch is the first.
+
+  S_Num: LongInt; cvar; external; // The loaded screen's place in the screen file, from 1.
+  S_Cursor: LongInt; cvar; external;
+  S_ShowStatus: Boolean; cvar; external; // Whether the bottom line shows inserting or overtyping.
+  S_Sound: Boolean; cvar; external; // Whether a refusal sounds.
+  S_Freq: LongInt; cvar; external; // In hertz.
+  S_Dur: LongInt; cvar; external; // In milliseconds.
+
+  S_Ch: Char; cvar; external; // The character typed, or held with Ctrl or Alt; otherwise #0.
+  S_Enter: Boolean; cvar; external;
+  S_Esc: Boolean; cvar; external;
+  S_Tab: Boolean; cvar; external;
+  S_Up: Boolean; cvar; external;
+  S_Down: Boolean; cvar; external;
+  S_Left: Boolean; cvar; external;
+  S_Right: Boolean; cvar; external;
+  S_Home: Boolean; cvar; external;
+  S_End: Boolean; cvar; external;
+  S_PgUp: Boolean; cvar; external;
+  S_PgDn: Boolean; cvar; external;
+  S_Ins: Boolean; cvar; external;
+  S_Del: Boolean; cvar; external;
+  S_BkSp: Boolean; cvar; external;
+  S_F1: Boolean; cvar; external;
+  S_F2: Boolean; cvar; external;
+  S_F3: Boolean; cvar; external;
+  S_F4: Boolean; cvar; external;
+  S_F5: Boolean; cvar; external;
+  S_F6: Boolean; cvar; external;
+  S_F7: Boolean; cvar; external;
+  S_F8: Boolean; cvar; external;
+  S_F9: Boolean; cvar; external;
+  S_F10: Boolean; cvar; external;
+  S_F11: Boolean; cvar; external;
+  S_F12: Boolean; cvar; external;
+  S_Shift: Boolean; cvar; external;
+  S_Ctrl: Boolean; cvar; external;
+  S_Alt: Boolean; cvar; external;
+
+// The screens are compiled in, so no file is read and any name will do.
+procedure S_OpenScreenFile(const Name: string);
+// Gives the terminal back. The screens and their records stay for the next opening.
+procedure S_CloseScreenFile;
+// Shows a screen, whatever the case of its name, and sets S_Num.
+procedure S_LoadScreen(const Name: string);
+
+// Each first shows the record and S_Msg, and afterwards sets S_Ch and the key flags.
+procedure S_ReadScreen; // From S_Point, until Enter passes every check, or a special key.
+procedure S_ReadField; // The field at S_Point, until it fills or is left.
+procedure S_ReadKey; // One key, which is not shown.
+
+// Empties the loaded screen's record, but for initial values and the fields with dupe.
+procedure S_NextRecord;
+// Gives the terminal back, and prints the loaded screen's record on stdout as one line of JSON.
+// False if stdout cannot be written.
+function S_PrintRecord: Boolean;
+// The screen named by --screen, or else the first. Exits after --help or a wrong argument.
+function S_ChooseScreen: string;
+
+implementation
+
+uses
+  SysUtils, ScrEditFields;
+
+const
+  MessageSize = 4 * 78 + 1;
+
+var
+  CPoint: LongInt; external name 'S_Point';
+  CLastField: LongInt; external name 'S_LastField';
+  CMessage: array[1..MessageSize] of Char; external name 'S_Msg';
+  CCharacter: array[1..8] of Char; external name 'S_ChText';
+
+procedure COpen(Name: PChar); cdecl; external name 'S_OpenScreenFile';
+procedure CClose; cdecl; external name 'S_CloseScreenFile';
+procedure CLoad(Name: PChar); cdecl; external name 'S_LoadScreen';
+procedure CReadScreen; cdecl; external name 'S_ReadScreen';
+procedure CReadField; cdecl; external name 'S_ReadField';
+procedure CReadKey; cdecl; external name 'S_ReadKey';
+procedure CNextRecord; cdecl; external name 'S_NextRecord';
+function CPrintRecord: Boolean; cdecl; external name 'S_PrintRecord';
+function CChooseScreen(Count: LongInt; Words: PPChar): PChar; cdecl; external name 'S_ChooseScreen';
+
+type
+  TCall = procedure; cdecl;
+
+procedure S_OpenScreenFile(const Name: string);
+begin
+  COpen(PChar(Name));
+end;
+
+procedure S_CloseScreenFile;
+begin
+  Flush(Output);
+  CClose;
+end;
+
+// The C side may end the program, and knows nothing of Pascal's output buffer.
+procedure Prepare;
+begin
+  Flush(Output);
+  Flush(StdErr);
+  StringsToEngine;
+end;
+
+procedure S_LoadScreen(const Name: string);
+begin
+  Prepare;
+  CLoad(PChar(Name));
+  StringsFromEngine;
+end;
+
+procedure ReadWith(Call: TCall);
+begin
+  Prepare;
+  StrPLCopy(@CMessage[1], S_Msg, MessageSize - 1);
+  S_Msg := '';
+  CPoint := S_Point - 1;
+  Call;
+  StringsFromEngine;
+  S_Point := CPoint + 1;
+  S_LastField := CLastField + 1;
+  S_ChText := PChar(@CCharacter[1]);
+end;
+
+procedure S_ReadScreen;
+begin
+  ReadWith(@CReadScreen);
+end;
+
+procedure S_ReadField;
+begin
+  ReadWith(@CReadField);
+end;
+
+procedure S_ReadKey;
+begin
+  ReadWith(@CReadKey);
+end;
+
+procedure S_NextRecord;
+begin
+  Prepare;
+  CNextRecord;
+  StringsFromEngine;
+end;
+
+function S_PrintRecord: Boolean;
+begin
+  Prepare;
+  Result := CPrintRecord;
+end;
+
+function S_ChooseScreen: string;
+begin
+  Prepare;
+  Result := CChooseScreen(argc, argv);
+end;
+
+var
+  ReportException: TExceptProc;
+
+// The report of a crash would vanish with the screen.
+procedure CloseAndReport(Raised: TObject; Address: CodePointer; Count: LongInt;
+  Frames: PCodePointer);
+begin
+  CClose;
+  ReportException(Raised, Address, Count, Frames);
+end;
+
+initialization
+  ReportException := ExceptProc;
+  ExceptProc := @CloseAndReport;
+  AddExitProc(@S_CloseScreenFile);
+end.

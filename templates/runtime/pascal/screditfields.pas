@@ -1,0 +1,201 @@
+// For initialisation routines: defines screens, and joins Pascal's strings to the engine's buffers.
+unit ScrEditFields;
+
+{$mode objfpc}{$H+}
+
+interface
+
+const
+  SP_ENTER_NEXT = 1;
+  SP_CHECK_ON_LEAVE = 2;
+  SP_AUTOSKIP = 4;
+  SP_ASCII = 1;
+  SP_CODE_PAGE = 2;
+
+type
+  // Returns a message, or '' to accept.
+  S_Valid = function: string;
+
+// Begins a screen, and the other calls add to it. For a screen that is defined already, it begins
+// the next record instead and returns False.
+function S_DefineScreen(const Name: string; Number, Options: LongInt): Boolean;
+procedure S_DefineCharset(Charset: LongInt; CodePage: PWord); cdecl; external name 'S_DefineCharset';
+procedure S_DefineText(Row: LongInt; const Line: string);
+
+// A field is begun, given keys as in the screen file, and then bound to a variable that lasts.
+procedure S_BeginField(const Name: string; Row, Col, Cells: LongInt);
+procedure S_SetKey(const Key, Value: string);
+procedure S_BindLong(var Value: Int64);
+procedure S_BindDouble(var Value: Double);
+procedure S_BindShortString(var Value; Size: LongInt);
+procedure S_BindString(var Value: string; Size: LongInt);
+procedure S_DefineValid(Valid: S_Valid);
+
+// Around each call that lets the engine see or change a record.
+procedure StringsToEngine;
+procedure StringsFromEngine;
+
+implementation
+
+uses
+  SysUtils;
+
+type
+  TStorage = (AsText, AsLong, AsDouble);
+  TCValid = function(Context: Pointer): PChar; cdecl;
+
+  PBinding = ^TBinding;
+  TBinding = record
+    Variable: Pointer;
+    IsShort: Boolean;
+    Buffer: PChar;
+    Size: LongInt;
+    Next: PBinding;
+  end;
+
+var
+  Bindings: PBinding;
+  Field: Pointer;
+  Objection: string; // Outlives the valid function, until the engine has copied it.
+
+function CDefineScreen(Name: PChar; Number, Options: LongInt): Boolean; cdecl;
+  external name 'S_DefineScreen';
+procedure CDefineText(Row: LongInt; Line: PChar); cdecl; external name 'S_DefineText';
+procedure CDefineField(Field: Pointer; Storage: LongInt; Value: Pointer; Size: LongInt); cdecl;
+  external name 'S_DefineField';
+procedure CDefineValid(Valid: TCValid; Context: Pointer); cdecl; external name 'S_DefineValid';
+function CNewField: Pointer; cdecl; external name 'sp_field_new';
+function CSetField(Field: Pointer; Key, Value: PChar): LongInt; cdecl; external name 'sp_field_set';
+procedure CFreeField(Field: Pointer); cdecl; external name 'sp_field_free';
+
+// As much of the variable as the buffer holds.
+function TextOf(const Binding: TBinding): string;
+begin
+  if Binding.IsShort then Result := PShortString(Binding.Variable)^
+  else Result := Copy(PAnsiString(Binding.Variable)^, 1, Binding.Size - 1);
+end;
+
+// What was not edited stays as it is, even if it is longer than the buffer.
+procedure FromEngine(const Binding: TBinding);
+var
+  Value: string;
+begin
+  Value := Binding.Buffer;
+  if Value = TextOf(Binding) then Exit;
+  if Binding.IsShort then Move(ShortString(Value)[0], Binding.Variable^, Length(Value) + 1)
+  else PAnsiString(Binding.Variable)^ := Value;
+end;
+
+procedure StringsToEngine;
+var
+  Binding: PBinding;
+begin
+  Binding := Bindings;
+  while Binding <> nil do
+  begin
+    FillChar(Binding^.Buffer^, Binding^.Size, 0);
+    StrPLCopy(Binding^.Buffer, TextOf(Binding^), Binding^.Size - 1);
+    Binding := Binding^.Next;
+  end;
+end;
+
+procedure StringsFromEngine;
+var
+  Binding: PBinding;
+begin
+  Binding := Bindings;
+  while Binding <> nil do
+  begin
+    FromEngine(Binding^);
+    Binding := Binding^.Next;
+  end;
+end;
+
+var
+  Defined: string = ' '; // The screens' names, between blanks.
+
+function S_DefineScreen(const Name: string; Number, Options: LongInt): Boolean;
+var
+  IsKnown: Boolean;
+begin
+  IsKnown := Pos(' ' + LowerCase(Name) + ' ', Defined) > 0;
+  if IsKnown then StringsToEngine else Defined := Defined + LowerCase(Name) + ' ';
+  Result := CDefineScreen(PChar(Name), Number, Options);
+  if IsKnown then StringsFromEngine;
+end;
+
+procedure S_DefineText(Row: LongInt; const Line: string);
+begin
+  CDefineText(Row, PChar(Line));
+end;
+
+procedure S_SetKey(const Key, Value: string);
+begin
+  CSetField(Field, PChar(Key), PChar(Value));
+end;
+
+procedure S_BeginField(const Name: string; Row, Col, Cells: LongInt);
+begin
+  Field := CNewField;
+  S_SetKey('name', Name);
+  S_SetKey('row', IntToStr(Row));
+  S_SetKey('col', IntToStr(Col));
+  S_SetKey('length', IntToStr(Cells));
+end;
+
+procedure Bind(Storage: TStorage; Value: Pointer; Size: LongInt);
+begin
+  CDefineField(Field, Ord(Storage), Value, Size);
+  CFreeField(Field);
+  Field := nil;
+end;
+
+procedure S_BindLong(var Value: Int64);
+begin
+  Bind(AsLong, @Value, SizeOf(Value));
+end;
+
+procedure S_BindDouble(var Value: Double);
+begin
+  Bind(AsDouble, @Value, SizeOf(Value));
+end;
+
+procedure BindText(Variable: Pointer; IsShort: Boolean; Size: LongInt);
+var
+  Binding: PBinding;
+begin
+  New(Binding);
+  Binding^.Variable := Variable;
+  Binding^.IsShort := IsShort;
+  Binding^.Buffer := GetMem(Size);
+  Binding^.Size := Size;
+  Binding^.Next := Bindings;
+  Bindings := Binding;
+  Bind(AsText, Binding^.Buffer, Size);
+  FromEngine(Binding^);
+end;
+
+procedure S_BindShortString(var Value; Size: LongInt);
+begin
+  BindText(@Value, True, Size);
+end;
+
+procedure S_BindString(var Value: string; Size: LongInt);
+begin
+  BindText(@Value, False, Size);
+end;
+
+function CallValid(Context: Pointer): PChar; cdecl;
+begin
+  StringsFromEngine;
+  Objection := S_Valid(Context)();
+  StringsToEngine;
+  Result := PChar(Pointer(Objection));
+end;
+
+procedure S_DefineValid(Valid: S_Valid);
+begin
+  CDefineValid(@CallValid, Pointer(Valid));
+end;
+
+end.

@@ -1,0 +1,71 @@
+/* The ScrEdit calls, over the scrpaint entry engine. Needs C99 or later.
+ * A call that cannot work gives the terminal back, says why on stderr, and exits with status 2. */
+#pragma once
+
+#include <stdbool.h>
+
+#include "scrpaint.h"
+
+#ifndef TRUE
+#define TRUE 1
+#endif
+#ifndef FALSE
+#define FALSE 0
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The screens are compiled in, so no file is read and any name will do. */
+void S_OpenScreenFile(const char *name);
+/* Gives the terminal back. The screens and their records stay for the next opening. */
+void S_CloseScreenFile(void);
+/* Shows a screen, whatever the case of its name, and sets S_Num. */
+void S_LoadScreen(const char *name);
+
+/* Each first shows the record and S_Msg, and afterwards sets S_Ch and the key flags. */
+void S_ReadScreen(void); /* From S_Point, until Enter passes every check, or a special key. */
+void S_ReadField(void);  /* The field at S_Point, until it fills or is left. */
+void S_ReadKey(void);    /* One key, which is not shown. */
+
+/* Empties the loaded screen's record, but for initial values and the fields with dupe. */
+void S_NextRecord(void);
+/* Gives the terminal back, and prints the loaded screen's record on stdout as one line of JSON.
+ * False if stdout cannot be written. */
+bool S_PrintRecord(void);
+/* The screen named by --screen, or else the first. Exits after --help or a wrong argument. */
+const char *S_ChooseScreen(int argc, char **argv);
+
+extern int S_Num;       /* The loaded screen's place in the screen file, from 0. */
+extern int S_Point;     /* A field, from 0, left to right and top to bottom; or -1. */
+extern int S_LastField; /* The field that had the cursor when the last call ended; or -1. */
+
+enum { S_MsgSize = 4 * 78 + 1 };
+extern char S_Msg[S_MsgSize]; /* Up to 78 characters for the bottom line. A call empties it. */
+
+extern char S_Ch;        /* The character typed, or held with Ctrl or Alt; otherwise 0. */
+extern char S_ChText[8]; /* All of its bytes, for UTF-8. S_Ch is the first. */
+extern bool S_Enter, S_Esc, S_Tab, S_Up, S_Down, S_Left, S_Right, S_Home, S_End, S_PgUp, S_PgDn,
+    S_Ins, S_Del, S_BkSp, S_F1, S_F2, S_F3, S_F4, S_F5, S_F6, S_F7, S_F8, S_F9, S_F10, S_F11, S_F12,
+    S_Shift, S_Ctrl, S_Alt;
+
+enum { S_Normal = SP_CURSOR_NORMAL, S_Bold = SP_CURSOR_BOLD, S_Off = SP_CURSOR_OFF };
+extern int S_Cursor;
+extern bool S_ShowStatus; /* Whether the bottom line tells inserting from overtyping. */
+extern bool S_Sound;      /* Whether a refusal sounds, at S_Freq hertz for S_Dur milliseconds. */
+extern int S_Freq, S_Dur;
+
+/* For initialisation routines. S_DefineScreen begins a screen, and the others add to it; all copy
+ * their arguments but a code page. For a screen that is defined already, it begins the next record
+ * instead and returns false. Options are any of sp_option. */
+bool S_DefineScreen(const char *name, int number, int options);
+void S_DefineCharset(sp_charset charset, const unsigned short *code_page);
+void S_DefineText(int row, const char *text);
+/* The value is emptied, and must last as long as the program. So must the context. */
+void S_DefineField(const sp_field *field, sp_storage storage, void *value, int size);
+void S_DefineValid(sp_valid valid, void *context);
+
+#ifdef __cplusplus
+}
+#endif

@@ -1,0 +1,98 @@
+/* Opening, loading and the three read calls. */
+#include <string.h>
+
+#include "scredit_screens.h"
+
+int S_Num, S_Point = SP_NO_POINT, S_LastField = SP_NO_POINT;
+char S_Msg[S_MsgSize];
+int S_Cursor = S_Normal, S_Freq = 440, S_Dur = 60;
+bool S_ShowStatus, S_Sound;
+
+static bool is_open;
+static sp_screen *loaded;
+
+void S_OpenScreenFile(const char *name) {
+    (void)name;
+    is_open = true;
+}
+
+void S_CloseScreenFile(void) {
+    sp_leave_terminal();
+    is_open = false;
+}
+
+static void need_open_file(const char *call) {
+    if (!is_open) sp_screen_fail("%s: the screen file is closed. Call S_OpenScreenFile first.", call);
+}
+
+static sp_window *loaded_window(const char *call) {
+    if (!loaded) sp_screen_fail("%s: no screen is loaded. Call S_LoadScreen first.", call);
+    return sp_screen_window(loaded);
+}
+
+static void load(sp_screen *screen) {
+    sp_screen *before = loaded;
+    loaded = screen;
+    S_Num = sp_screen_number(screen);
+    sp_show(sp_screen_window(screen));
+    if (before && before != screen) sp_hide(sp_screen_window(before));
+}
+
+void S_LoadScreen(const char *name) {
+    need_open_file("S_LoadScreen");
+    load(sp_screen_named("S_LoadScreen", name));
+}
+
+static bool is_utf8(const char *text) {
+    while (*text)
+        if (sp_utf8_read(&text) == SP_REPLACEMENT) return false;
+    return true;
+}
+
+/* A message is UTF-8, like the program's literals, or else in the code page of its record. */
+static void take_message(char *message) {
+    sp_encoding encoding = sp_screen_encoding(loaded);
+    S_Msg[S_MsgSize - 1] = 0;
+    if (is_utf8(S_Msg) || encoding.charset != SP_CODE_PAGE) {
+        strcpy(message, S_Msg);
+    } else {
+        sp_text text = sp_decode(encoding, S_Msg, S_MsgSize / 4);
+        for (int i = 0; i < text.count; i++) message += sp_utf8_write(text.at[i], message);
+        sp_text_free(&text);
+    }
+    S_Msg[0] = 0;
+}
+
+static void read_with(const char *name, sp_call call) {
+    need_open_file(name);
+    sp_window *window = loaded_window(name);
+    sp_screen *screen = loaded;
+    char message[S_MsgSize];
+    take_message(message);
+    sp_request request = {
+        .call = call,
+        .point = S_Point,
+        .message = *message ? message : NULL,
+        .show_status = S_ShowStatus,
+        .cursor = (sp_cursor)S_Cursor,
+        .sound = S_Sound,
+        .frequency = S_Freq,
+        .duration = S_Dur,
+    };
+    sp_outcome outcome;
+    sp_read_with(window, &request, &outcome);
+    if (loaded != screen) load(screen); /* A valid function has loaded another meanwhile. */
+    sp_set_key_flags(&outcome);
+    S_Point = outcome.point;
+    S_LastField = outcome.field;
+}
+
+void S_ReadScreen(void) { read_with("S_ReadScreen", SP_READ_SCREEN); }
+
+void S_ReadField(void) { read_with("S_ReadField", SP_READ_FIELD); }
+
+void S_ReadKey(void) { read_with("S_ReadKey", SP_READ_KEY); }
+
+void S_NextRecord(void) { sp_next_record(loaded_window("S_NextRecord")); }
+
+bool S_PrintRecord(void) { return sp_print_json(loaded_window("S_PrintRecord")); }
