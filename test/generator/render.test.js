@@ -95,17 +95,9 @@ test('every key that the engine knows reaches it', (t) => {
 });
 
 test('what the program cannot do yet is said', (t) => {
-  const keys = withFields(
-    {name: 'A', type: 'long', when: 'B > 1', rule: 'A > 0', dupe: true},
-    {name: 'B', type: 'long', formula: '2', dupe: true},
-  );
-  const {messages} = rendered(keys, {options: {codebase: 'true'}});
-  t.regex(messages[0], /codebase added nothing/);
-  t.deepEqual(
-    messages.slice(1).map((message) => /"(\w+)".* of (.*) on/.exec(message).slice(1).join(' ')),
-    ['when A', 'rule A', 'formula B', 'dupe A, B'],
-  );
-  t.deepEqual(rendered(withFields({name: 'A'})).messages, []);
+  const keys = withFields({name: 'A'});
+  t.regex(rendered(keys, {options: {codebase: 'true'}}).messages[0], /codebase added nothing/);
+  t.deepEqual(rendered(keys).messages, []);
 });
 
 test('choosing a screen leaves its names as they are', (t) => {

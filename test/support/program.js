@@ -55,7 +55,9 @@ async function runMake(folder) {
     cpSync(cached, objects, {recursive: true});
   }
   const {status, stdout, stderr} = await runCommand('make', ['-j2'], {cwd: folder});
-  if (status !== 0 || stderr !== '') throw new Error(`make ended with ${status}:\n${stderr}`);
+  // Free Pascal complains on stdout.
+  const complaints = stderr + (stdout.match(/^.*\b(warning|note|error|fatal):.*\n/gim) ?? []).join('');
+  if (status !== 0 || complaints) throw new Error(`make ended with ${status}:\n${complaints}`);
   if (cached && !existsSync(cached)) store(objects, cached);
   return stdout;
 }
