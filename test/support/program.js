@@ -56,7 +56,8 @@ async function runMake(folder) {
   }
   const {status, stdout, stderr} = await runCommand('make', ['-j2'], {cwd: folder});
   // Free Pascal complains on stdout.
-  const complaints = stderr + (stdout.match(/^.*\b(warning|note|error|fatal):.*\n/gim) ?? []).join('');
+  const complaints =
+    stderr + (stdout.match(/^.*\b(warning|note|error|fatal):.*\n/gim) ?? []).join('');
   if (status !== 0 || complaints) throw new Error(`make ended with ${status}:\n${complaints}`);
   if (cached && !existsSync(cached)) store(objects, cached);
   return stdout;

@@ -17,10 +17,10 @@ const tour = {
     strcpy(S_Msg, "First");
     S_Point = 1;
     S_ReadScreen();
-    printf("%d %d %s %ld [%s]\n", S_Num, S_Point + 1, test_record.Code, test_record.Qty, S_Msg);
+    printf("%d %d %s %ld [%s]\n", S_Num + 1, S_Point + 1, test_record.Code, test_record.Qty, S_Msg);
     S_LoadScreen("help");
     S_ReadKey();
-    printf("%d %c %d\n", S_Num, S_Ch, S_Alt);
+    printf("%d %c %d\n", S_Num + 1, S_Ch, S_Alt);
     S_CloseScreenFile();
     if (system("echo Between >/dev/tty; read line </dev/tty") != 0) return 3;
     S_OpenScreenFile("");

@@ -14,12 +14,12 @@ const
   S_Off = 2;
 
 var
+  S_Num: LongInt; // The loaded screen's place in the screen file, from 1.
   S_Point: LongInt; // A field, from 1, left to right and top to bottom; or 0.
   S_LastField: LongInt; // The field that had the cursor when the last call ended; or 0.
   S_Msg: string; // Up to 78 characters for the bottom line. A call empties it.
   S_ChText: string; // All the bytes of the character typed, for UTF-8. S_Ch is the first.
 
-  S_Num: LongInt; cvar; external; // The loaded screen's place in the screen file, from 1.
   S_Cursor: LongInt; cvar; external;
   S_ShowStatus: Boolean; cvar; external; // Whether the bottom line shows inserting or overtyping.
   S_Sound: Boolean; cvar; external; // Whether a refusal sounds.
@@ -86,6 +86,7 @@ const
   MessageSize = 4 * 78 + 1;
 
 var
+  CNum: LongInt; external name 'S_Num';
   CPoint: LongInt; external name 'S_Point';
   CLastField: LongInt; external name 'S_LastField';
   CMessage: array[1..MessageSize] of Char; external name 'S_Msg';
@@ -127,6 +128,7 @@ procedure S_LoadScreen(const Name: string);
 begin
   Prepare;
   CLoad(PChar(Name));
+  S_Num := CNum + 1;
   StringsFromEngine;
 end;
 
@@ -135,9 +137,11 @@ begin
   Prepare;
   StrPLCopy(@CMessage[1], S_Msg, MessageSize - 1);
   S_Msg := '';
+  CNum := S_Num - 1;
   CPoint := S_Point - 1;
   Call;
   StringsFromEngine;
+  S_Num := CNum + 1;
   S_Point := CPoint + 1;
   S_LastField := CLastField + 1;
   S_ChText := PChar(@CCharacter[1]);

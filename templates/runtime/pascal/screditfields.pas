@@ -79,10 +79,13 @@ end;
 procedure FromEngine(const Binding: TBinding);
 var
   Value: string;
+  Short: ShortString;
 begin
   Value := Binding.Buffer;
   if Value = TextOf(Binding) then Exit;
-  if Binding.IsShort then Move(ShortString(Value)[0], Binding.Variable^, Length(Value) + 1)
+  Short := Value;
+  // A short string may be declared shorter than ShortString, so only the bytes in use are moved.
+  if Binding.IsShort then Move(Short, Binding.Variable^, Length(Value) + 1)
   else PAnsiString(Binding.Variable)^ := Value;
 end;
 
@@ -120,7 +123,7 @@ var
 begin
   IsKnown := Pos(' ' + LowerCase(Name) + ' ', Defined) > 0;
   if IsKnown then StringsToEngine else Defined := Defined + LowerCase(Name) + ' ';
-  Result := CDefineScreen(PChar(Name), Number, Options);
+  Result := CDefineScreen(PChar(Name), Number - 1, Options);
   if IsKnown then StringsFromEngine;
 end;
 

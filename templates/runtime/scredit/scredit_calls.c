@@ -5,7 +5,7 @@
 
 int S_Num, S_Point = SP_NO_POINT, S_LastField = SP_NO_POINT;
 char S_Msg[S_MsgSize];
-int S_Cursor = S_Normal, S_Freq = 440, S_Dur = 60;
+int S_Cursor = S_Normal, S_Freq = 440, S_Dur = 100;
 bool S_ShowStatus, S_Sound;
 
 static bool is_open;
