@@ -45,6 +45,17 @@ forTargets(['cpp', 'c', 'pascal'], (test, target) => {
     t.deepEqual(JSON.parse((await terminal.result()).stdout), {Qty: 10, Note: 'a', Total: 15});
     t.deepEqual(await record(t, program, '1<tab>2<enter>'), {Qty: 2, Note: '', Total: 3});
   });
+
+  test('what the user wrote for a screen does no harm once it is renamed', async (t) => {
+    const program = generate(t, {screens: [screen('Old', {name: 'A', valid: 'check'})]}, {target});
+    const use = {cpp: '(void)d.A;', c: '(void)d->A;', pascal: "d.A := '';"}[target];
+    edit(program.folder, targets[target].hooks, /.*Check A here.*/, use);
+    const screens = [screen('New', {name: 'B', valid: 'check'}), screen('Other')];
+    const {messages} = generate(t, {screens}, {target, out: program.folder});
+    t.regex(messages.join(), /may still hold check of the screen Old.*new stub/);
+    await make(program.folder);
+    t.deepEqual(await record(t, program, 'b<enter>'), {B: 'b'});
+  });
 });
 
 const objections = {
