@@ -85,7 +85,7 @@ test('several files get a folder each, or nothing if one is bad', async (t) => {
 });
 
 for (const [args, message] of [
-  [['--target', 'cp'], /no target "cp". Did you mean "cpp"\?/],
+  [['--target', 'pascl'], /no target "pascl". Did you mean "pascal"\?/],
   [['--option', 'codbase=true'], /no option "codbase". Did you mean "codebase"\?/],
   [['--option', 'codebase=maybe'], /true or false/],
   [['--option', 'codebase'], /KEY=VALUE/],

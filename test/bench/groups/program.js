@@ -16,7 +16,7 @@ const lengths = [30, 30, 15, 2, 10];
 /** The form of screens/test.scr. */
 const dialog = {
   command: 'dialog',
-  args: ['--form', '', '18', '60', '11'].concat(
+  args: ['--form', 'Test', '18', '60', '10'].concat(
     labels.flatMap((label, index) => {
       const row = 2 * index + 1;
       return [label, row, 2, '', row, 14, lengths[index], 0].map(String);
