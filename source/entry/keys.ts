@@ -63,8 +63,8 @@ function endOnAnyKey(entry: Entry, key: Key): Entry {
 }
 
 export function react(before: Entry, event: InputEvent): Entry {
-  if (!before.hasFocus && event.type === 'paste') return before;
   const entry = {...before, event, error: ''};
+  if (!entry.hasFocus && event.type === 'paste') return {...entry, error: 'Press a key.'};
   if (!entry.hasFocus) return endOnAnyKey(entry, event.type === 'key' ? event.key : '');
   if (event.type === 'key') return press(entry, event.key);
   return event.type === 'text' ? type(entry, [event.text]) : paste(entry, event.text);

@@ -35,8 +35,12 @@ function styleOf(item: Item, isOff: boolean, isFocused: boolean): Style {
   return isOff ? entryStyles.dimmedField : entryStyles.field;
 }
 
+/** After any other ending a read is likely to follow, so the cursor and the last line stay. */
+const isAtRest = ({request, ending}: Entry): boolean =>
+  request?.call === 'screen' && ending !== undefined && ending.how !== 'special';
+
 const caretIn = (entry: Entry, index: number): Caret | undefined =>
-  entry.hasFocus && index === entry.current ? entry.caret : undefined;
+  entry.hasFocus && index === entry.current && !isAtRest(entry) ? entry.caret : undefined;
 
 function drawItem(entry: Entry, index: number, line: Line): void {
   const item = entry.items[index]!;
@@ -115,6 +119,7 @@ export function viewOf(entry: Entry): View {
   const last = size.rows - 1;
   if (last < 0 || size.cols < 1) return {rows: []};
   const rows = Array.from({length: last}, (_, row) => formSpans(entry, pan.row + row));
+  if (isAtRest(entry)) return {rows: [...rows, formSpans(entry, pan.row + last)]};
   rows.push(spansOf(lastLine(entry)));
   if (!hasFocus) return {rows};
 

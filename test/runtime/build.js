@@ -9,7 +9,6 @@ const cFolder = join(root, 'templates/runtime/c');
 const cppFolder = join(root, 'templates/runtime/cpp');
 const strict = ['-Wall', '-Wextra', '-pedantic', '-Werror', `-I${cFolder}`, `-I${cppFolder}`];
 const sanitized = ['-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
-const needTerminal = ['scrpaint.c', 'sp_curses.c', 'sp_terminal.c'];
 const cFiles = readdirSync(cFolder).filter((name) => name.endsWith('.c'));
 
 let folder;
@@ -28,13 +27,6 @@ function program(name, build) {
     return (path = join(folder, name));
   };
 }
-
-/** The logic alone, which links without ncurses. */
-export const driver = program('driver', (here) => {
-  const logic = cFiles.filter((name) => !needTerminal.includes(name));
-  const sources = [join(here, 'driver.c'), ...logic.map((name) => join(cFolder, name))];
-  compile('cc', ['-std=c99', ...sanitized, ...sources, '-o', 'driver']);
-});
 
 function buildScenes(name, flags) {
   return program(name, (here) => {

@@ -1,112 +1,213 @@
-/* Drives the engine's logic with no terminal. Each line of stdin is a command and its arguments,
- * separated by tabs, with the arguments in hexadecimal. Each answer is a line of JSON. */
+/* Drives the engine's public calls, and stands in for the terminal. Each line of stdin is a command
+ * and its arguments, separated by tabs, with the arguments in hexadecimal. Answers are JSON. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "sp_record.h"
-#include "sp_view.h"
+#include "sp_terminal.h"
 
 enum { MOST_FIELDS = 64, MOST_ARGUMENTS = 64 };
 
-static sp_view view;
-static sp_binding bindings[MOST_FIELDS];
-static sp_encoding encoding;
-static unsigned short code_page[128];
-static sp_decoder decoder;
-static int rows, cols, ending;
+typedef struct {
+    sp_storage storage;
+    int size;
+    void *value;
+} buffer;
 
-static char *arguments[MOST_ARGUMENTS];
+static sp_window *window;
+static buffer buffers[MOST_FIELDS];
+static unsigned short code_page[128];
+static int buffer_count, rows, cols, today;
+static sp_grid drawn;
+static sp_outcome outcome;
+static bool is_reading, needs_drawing, has_sounded;
+
+static char command[1 << 16], *arguments[MOST_ARGUMENTS];
 static int sizes[MOST_ARGUMENTS], argument_count;
+static bool is_held;
+
+static bool is(const char *name) { return strcmp(command, name) == 0; }
+static int number(int index) { return atoi(arguments[index]); }
+static int nibble(int hex) { return hex <= '9' ? hex - '0' : hex - 'a' + 10; }
+
+static bool next_command(void) {
+    if (is_held) return !(is_held = false);
+    if (!fgets(command, sizeof command, stdin)) return false;
+    command[strcspn(command, "\n")] = 0;
+    argument_count = 0;
+    for (char *tab = strchr(command, '\t'); tab; argument_count++) {
+        char *hex = arguments[argument_count] = tab + 1;
+        *tab = 0;
+        tab = strchr(hex, '\t');
+        int size = sizes[argument_count] = (int)strcspn(hex, "\t") / 2;
+        for (int i = 0; i < size; i++)
+            hex[i] = (char)(nibble(hex[2 * i]) * 16 + nibble(hex[2 * i + 1]));
+        hex[size] = 0;
+    }
+    return true;
+}
 
 static void print_point(int point) {
     char bytes[5];
     sp_utf8_write(point, bytes);
-    if (point < ' ' || point == '"' || point == '\\') printf("\\u%04x", (unsigned)point);
-    else fputs(bytes, stdout);
+    if (point == '"' || point == '\\') putchar('\\');
+    if (point < ' ') printf("\\u%04x", (unsigned)point);
+    else for (const char *next = bytes; *next; next++) putchar(*next);
+}
+
+static void print_text(const char *text) {
+    while (*text) print_point(sp_utf8_read(&text));
+}
+
+static void fill(const buffer *to, const char *value) {
+    if (to->storage == SP_AS_LONG) *(long *)to->value = atol(value);
+    else if (to->storage == SP_AS_DOUBLE) *(double *)to->value = atof(value);
+    else snprintf(to->value, to->size, "%s", value);
+}
+
+/* test/conformance/script.js has the same valid functions. */
+static const char *valid(void *name) {
+    static int calls;
+    if (!name) calls = 0;
+    else if (strcmp(name, "refuse") == 0) return "Refused.";
+    else if (strcmp(name, "alternate") == 0) return calls++ % 2 ? NULL : "";
+    else fill(&buffers[0], "7");
+    return NULL;
 }
 
 static void forget_screen(void) {
-    for (int i = 0; i < view.entry.count; i++) {
-        free(bindings[i].value);
-        sp_binding_free(&bindings[i]);
-    }
-    sp_view_free(&view);
+    sp_free(window);
+    while (buffer_count > 0) free(buffers[--buffer_count].value);
+    valid(NULL);
 }
 
-/* rows, cols, options, charset, code page */
+/* rows, cols, options, charset, code page, today */
 static void new_screen(void) {
     forget_screen();
-    view = sp_view_of_form();
-    view.is_reading = true;
-    rows = atoi(arguments[0]);
-    cols = atoi(arguments[1]);
-    view.entry.options = atoi(arguments[2]);
-    encoding = (sp_encoding){(sp_charset)atoi(arguments[3]), sizes[4] ? code_page : NULL};
+    window = sp_open_form();
+    rows = number(0);
+    cols = number(1);
+    today = number(5);
     const char *next = arguments[4];
     for (int i = 0; i < 128 && *next; i++) code_page[i] = (unsigned short)sp_utf8_read(&next);
+    sp_set_options(window, number(2));
+    sp_set_charset(window, (sp_charset)number(3), code_page);
 }
 
-/* storage, size, value, then keys and values. Buffers are exact, so that an overrun is seen. */
+/* storage, size, value, valid, then keys and values. Buffers are exact, so an overrun is seen. */
 static void add_field(void) {
-    sp_storage storage = (sp_storage)atoi(arguments[0]);
-    int size = atoi(arguments[1]), index = view.entry.count;
-    void *value = sp_zeroed(size);
-    if (storage == SP_AS_LONG) *(long *)value = atol(arguments[2]);
-    else if (storage == SP_AS_DOUBLE) *(double *)value = atof(arguments[2]);
-    else memcpy(value, arguments[2], sizes[2]);
+    static char names[][10] = {"refuse", "alternate", "stamp"};
+    buffer *added = &buffers[buffer_count++];
+    *added = (buffer){(sp_storage)number(0), number(1), sp_zeroed(number(1))};
+    fill(added, arguments[2]);
     sp_field *field = sp_field_new();
-    for (int i = 3; i < argument_count; i += 2)
+    for (int i = 4; i < argument_count; i += 2)
         if (!sp_field_set(field, arguments[i], arguments[i + 1])) abort();
-    bindings[index] = sp_bind(&view.entry, field, encoding, storage, value, size);
+    sp_get(window, field, added->storage, added->value, added->size);
     sp_field_free(field);
+    for (int i = 0; i < 3; i++)
+        if (strcmp(arguments[3], names[i]) == 0) sp_get_valid(window, valid, names[i]);
 }
 
-static void handle(sp_event event) {
-    ending = sp_entry_handle(&view.entry, &event);
-    sp_view_pan(&view, rows, cols);
-    sp_text_free(&event.paste);
+/* call, point, message, status, cursor */
+static void begin_read(void) {
+    sp_request request = {(sp_call)number(0), number(1), arguments[2], number(3),
+                          (sp_cursor)number(4), 1, 0, 0};
+    is_reading = true;
+    has_sounded = false;
+    sp_read_with(window, &request, &outcome);
+    is_reading = false;
 }
 
-static void print_stored(const sp_binding *binding) {
-    const unsigned char *bytes = binding->value;
-    if (binding->storage == SP_AS_LONG) printf("%ld", *(long *)binding->value);
-    else if (binding->storage == SP_AS_DOUBLE) printf("%.17g", *(double *)binding->value);
-    else while (*bytes) printf("%02x", *bytes++);
-}
-
-/* Answers twice: with the state, and with the record. */
-static void show(void) {
-    sp_grid grid = sp_grid_of(rows, cols, (sp_style){SP_OWN_COLORS, SP_PLAIN});
-    sp_view_pan(&view, rows, cols);
-    sp_view_draw(&view, &grid);
-    sp_view_draw_focus(&view, &grid);
-    printf("{\"ending\":%d,\"cursor\":[%d,%d],", ending, grid.cursor_row, grid.cursor_col);
-    printf("\"text\":\"");
-    for (int i = 0; i < rows * cols; i++) {
-        if (i > 0 && i % cols == 0) print_point('\n');
-        for (int j = 0; j < SP_CELL_POINTS && grid.cells[i].points[j]; j++)
-            print_point(grid.cells[i].points[j]);
+static void print_row(int row) {
+    const sp_cell *cells = sp_cell_at(&drawn, row, 0);
+    for (int col = 0; col < drawn.cols; col++) {
+        sp_style style = cells[col].style;
+        if (col == 0 || memcmp(&style, &cells[col - 1].style, sizeof style) != 0)
+            printf("%s[%d,%d,\"", col ? "\"]," : "[", style.colors, style.mark);
+        for (int i = 0; i < SP_CELL_POINTS && cells[col].points[i]; i++)
+            print_point(cells[col].points[i]);
     }
-    printf("\",\"colors\":[");
-    for (int i = 0; i < rows * cols; i++) printf(i ? ",%d" : "%d", grid.cells[i].style.colors);
-    printf("],\"stored\":[");
-    for (int i = 0; i < view.entry.count; i++) {
-        sp_binding_store(&bindings[i], &view.entry.items[i]);
-        printf(i ? ",\"" : "\"");
-        print_stored(&bindings[i]);
+    printf("\"]]");
+}
+
+/* Answers twice: with the frame, and with the record. */
+static void show(void) {
+    printf("{\"rows\":[");
+    for (int row = 0; row < drawn.rows; row++) {
+        if (row > 0) putchar(',');
+        print_row(row);
+    }
+    printf("],\"sounds\":%s", has_sounded ? "true" : "false");
+    if (drawn.cursor_row >= 0)
+        printf(",\"cursor\":[%d,%d,%d]", drawn.cursor_row, drawn.cursor_col, drawn.is_cursor_bold);
+    if (!is_reading) {
+        printf(",\"ending\":[%d,%d,%d,\"%s\",\"", outcome.ending, outcome.point, outcome.field,
+               outcome.key);
+        if (outcome.character) print_point(outcome.character);
+        printf("\"]");
+    }
+    printf("}\n");
+    sp_print_json(window);
+}
+
+/* The program's own buffers, with text in hexadecimal. */
+static void show_stored(void) {
+    for (int i = 0; i < buffer_count; i++) {
+        const unsigned char *bytes = buffers[i].value;
+        printf(i ? ",\"" : "[\"");
+        if (buffers[i].storage == SP_AS_LONG) printf("%ld", *(long *)buffers[i].value);
+        else if (buffers[i].storage == SP_AS_DOUBLE) printf("%.17g", *(double *)buffers[i].value);
+        else while (*bytes) printf("%02x", *bytes++);
         printf("\"");
     }
-    printf("]}\n");
-    sp_write_json(&view.entry, stdout);
-    sp_grid_free(&grid);
+    printf("]\n");
 }
 
-static void print_events(bool timed_out, int *count) {
+void sp_terminal_enter(void) {}
+void sp_terminal_leave(void) {}
+bool sp_terminal_is_taken(void) { return true; }
+int sp_terminal_today(void) { return today; }
+void sp_terminal_size(int *height, int *width) { *height = rows, *width = cols; }
+void sp_terminal_sound(int hertz, int milliseconds) { has_sounded = !hertz && !milliseconds; }
+
+void sp_curses_draw(const sp_grid *grid) {
+    size_t size = sizeof(sp_cell) * grid->rows * grid->cols;
+    sp_cell *cells = memcpy(sp_resize(drawn.cells, size), grid->cells, size);
+    drawn = *grid;
+    drawn.cells = cells;
+}
+
+/* A command that has no place in a read ends it, as Esc does, and runs afterwards. */
+bool sp_terminal_event(sp_event *event) {
+    static sp_text pasted;
+    if (needs_drawing) return needs_drawing = false;
+    bool has_command;
+    while ((has_command = next_command()) && is("show")) show();
+    const char *first = arguments[0];
+    if (has_command && is("resize")) {
+        rows = number(0);
+        cols = number(1);
+        return false;
+    }
+    *event = (sp_event){.type = SP_KEY_EVENT, .key = "escape"};
+    if (!has_command) return true;
+    if (is("key")) snprintf(event->key, sizeof event->key, "%s", first);
+    else if (is("text")) *event = (sp_event){.type = SP_TEXT_EVENT, .point = sp_utf8_read(&first)};
+    else if (is("paste")) {
+        sp_text_set(&pasted, sp_text_of(first));
+        *event = (sp_event){.type = SP_PASTE_EVENT, .paste = pasted};
+    } else is_held = true;
+    has_sounded = false;
+    return needs_drawing = true;
+}
+
+static void print_events(sp_decoder *decoder, bool timed_out, int *count) {
     static const char *const types[] = {"key", "text", "paste"};
-    for (sp_event event; sp_decoder_take(&decoder, timed_out, &event);) {
+    for (sp_event event; sp_decoder_take(decoder, timed_out, &event);) {
         printf("%s{\"type\":\"%s\",\"%s\":\"", (*count)++ ? "," : "", types[event.type],
                event.type == SP_KEY_EVENT ? "key" : "text");
-        for (const char *next = event.key; *next;) print_point(sp_utf8_read(&next));
+        print_text(event.key);
         if (event.type == SP_TEXT_EVENT) print_point(event.point);
         for (int i = 0; i < event.paste.count; i++) print_point(event.paste.at[i]);
         printf("\"}");
@@ -115,13 +216,14 @@ static void print_events(bool timed_out, int *count) {
 
 /* Between two arguments, the decoder's patience runs out. */
 static void decode(void) {
+    sp_decoder decoder = {0};
     int count = 0;
     printf("{\"events\":[");
     for (int i = 0; i < argument_count; i++) {
-        if (i > 0) print_events(true, &count);
+        if (i > 0) print_events(&decoder, true, &count);
         for (int j = 0; j < sizes[i]; j++) {
             sp_decoder_add(&decoder, (unsigned char)arguments[i][j]);
-            print_events(false, &count);
+            print_events(&decoder, false, &count);
         }
     }
     printf("],\"patience\":%d}\n", sp_decoder_patience(&decoder, 50));
@@ -140,48 +242,19 @@ static void list_characters(void) {
     }
 }
 
-static void split(char *line) {
-    line[strcspn(line, "\n")] = 0;
-    argument_count = 0;
-    for (char *tab = strchr(line, '\t'); tab; argument_count++) {
-        char *hex = arguments[argument_count] = tab + 1;
-        *tab = 0;
-        tab = strchr(hex, '\t');
-        int size = sizes[argument_count] = (int)strcspn(hex, "\t") / 2;
-        for (int i = 0; i < size; i++)
-            hex[i] = (char)strtol((char[]){hex[2 * i], hex[2 * i + 1], 0}, NULL, 16);
-        hex[size] = 0;
-    }
-}
-
-static void run(const char *command) {
-    const char *first = arguments[0];
-    if (strcmp(command, "screen") == 0) new_screen();
-    else if (strcmp(command, "print") == 0) sp_view_print(&view, 0, 0, first);
-    else if (strcmp(command, "field") == 0) add_field();
-    else if (strcmp(command, "show") == 0) show();
-    else if (strcmp(command, "decode") == 0) decode();
-    else if (strcmp(command, "characters") == 0) list_characters();
-    else if (strcmp(command, "text") == 0)
-        handle((sp_event){.type = SP_TEXT_EVENT, .point = sp_utf8_read(&first)});
-    else if (strcmp(command, "paste") == 0)
-        handle((sp_event){.type = SP_PASTE_EVENT, .paste = sp_text_of(first)});
-    else if (strcmp(command, "key") == 0) {
-        sp_event event = {.type = SP_KEY_EVENT};
-        snprintf(event.key, sizeof event.key, "%s", first);
-        handle(event);
-    } else if (strcmp(command, "start") == 0) {
-        ending = SP_READING;
-        sp_view_stamp(&view);
-        sp_entry_start(&view.entry);
-    } else abort();
-}
-
+/* An event that comes outside a read is dropped. */
 int main(void) {
-    static char line[1 << 16];
-    while (fgets(line, sizeof line, stdin)) {
-        split(line);
-        run(line);
+    while (next_command()) {
+        if (is("screen")) new_screen();
+        else if (is("print")) sp_print(window, number(0), 0, arguments[1]);
+        else if (is("field")) add_field();
+        else if (is("read")) begin_read();
+        else if (is("set")) fill(&buffers[number(0)], arguments[1]);
+        else if (is("next")) sp_next_record(window);
+        else if (is("show")) show();
+        else if (is("stored")) show_stored();
+        else if (is("decode")) decode();
+        else if (is("characters")) list_characters();
     }
     forget_screen();
     return 0;

@@ -1,61 +1,59 @@
-import fc from 'fast-check';
-import {textWidth} from '../../source/model/width.ts';
+// What only the C engine has: a record of buffers. test/conformance has the rest.
+import {commandsOf} from '../conformance/c-engine.js';
+import {caseOf} from '../conformance/cases.js';
+import {long, money, next, text} from '../conformance/cases/parts.js';
 import {testWith} from '../support/needs.js';
-import {entryCases} from './entry-cases.js';
-import {play} from './headless.js';
+import {drive} from './headless.js';
 
 const test = testWith(['cc']);
-let outcomes;
+const hex = (value) => Buffer.from(value).toString('hex');
 
-for (const [index, {title, expected}] of entryCases.entries()) {
-  test(title, (t) => {
-    outcomes ??= play(entryCases);
-    const seen = Object.keys(expected).map((key) => [key, outcomes[index][key]]);
-    t.deepEqual(Object.fromEntries(seen), expected);
-  });
+/** Numbers as C prints them, and text in hexadecimal. */
+function stored(screen, keys, bufferSize) {
+  const script = {...caseOf(['', screen, keys]), bufferSize};
+  return JSON.parse(drive([...commandsOf(script), ['stored']]).at(-1));
 }
 
-test('each part of a form has its colours', (t) => {
-  const fields = [{length: 3, value: 'a'}, {length: 3}, {length: 3, display: true}];
-  const [{colorsAt}, refused] = play([{fields}, {fields, keys: 'abcd'}]);
-  t.deepEqual(
-    [colorsAt(0, 0), colorsAt(0, 1), colorsAt(0, 3), colorsAt(1, 0), colorsAt(2, 0)],
-    [0x5f, 0x70, 0x17, 0x30, 0x1e],
-  );
-  t.deepEqual([colorsAt(4, 0), refused.colorsAt(4, 0)], [0x70, 0x4f]);
+test('the record holds what was typed, however the read ends', (t) => {
+  const fields = [text(), text({value: 'b   '}), long(), money()];
+  t.deepEqual(stored(fields, 'a <tab*2>-7<tab>.5<escape>'), [hex('a'), hex('b'), '-7', '0.5']);
 });
 
-test('random keys never pass a length, a buffer or the edge of the terminal', (t) => {
-  const field = fc.constantFrom(
-    {length: 3, style: 'F'},
-    {length: 7, width: 2, secret: true},
-    {length: 14, style: 'P', width: 5, col: 8},
-    {length: 8, style: 'D', min: '01/01/01', clamp: true, size: 9},
-    {length: 6, picture: '日!-XA'},
-    {length: 4, type: 'long', max: 50, clamp: true},
-    {length: 4, type: 'double', decimals: 2, storage: 'text', size: 5},
-    {length: 6, type: 'double', decimals: 1, width: 3, choices: ['1', '2']},
-  );
-  const keys = 'tab up left right home end backspace delete insert ctrl+u ctrl+z enter'.split(' ');
-  const char = fc.constantFrom(...'01259.-/( aé日😀\u0301');
-  const event = fc.oneof(
-    {weight: 3, arbitrary: char.map((text) => ({type: 'text', text}))},
-    {weight: 2, arbitrary: fc.constantFrom(...keys).map((key) => ({type: 'key', key}))},
-    fc.string({unit: char, maxLength: 4}).map((text) => ({type: 'paste', text})),
-  );
-  const screen = fc.record({
-    fields: fc.array(field, {minLength: 1, maxLength: 3}),
-    keys: fc.array(event, {maxLength: 60, size: 'max'}),
-    rows: fc.integer({min: 1, max: 5}),
-    cols: fc.integer({min: 1, max: 20}),
-    autoskip: fc.boolean(),
-    check: fc.constantFrom('on-enter', 'on-leave'),
-  });
-  const cases = fc.sample(screen, {seed: 1991, numRuns: 2000});
-  const faults = play(cases).flatMap(({stored, cursor: [row, col]}, index) => {
-    const {fields, rows, cols} = cases[index];
-    const fits = stored.every((value, at) => textWidth(String(value)) <= fields[at].length);
-    return fits && row >= 0 && row < rows && col >= 0 && col < cols ? [] : [cases[index]];
-  });
-  t.deepEqual(faults.slice(0, 1), []);
+test('a small buffer is not overrun', (t) => {
+  t.deepEqual(stored([text()], 'ééé<enter>', 6), [hex('éé')]);
+});
+
+test('a code page stores its own bytes', (t) => {
+  t.deepEqual(stored({charset: 'cp437', fields: [text()]}, 'Éà<enter>'), ['9085']);
+});
+
+test('broken bytes and a precise double come back unchanged', (t) => {
+  const fields = [text({value: Buffer.from([0x61, 0xff])}), money({value: 0.1 + 0.2})];
+  t.deepEqual(stored(fields, '<enter>'), ['61ff', '0.30000000000000004']);
+});
+
+test('a number too long for its type is held as text', (t) => {
+  t.deepEqual(stored([money({length: 24}), long({length: 20})], '123456789012345678901.2<enter>'), [
+    hex('123456789012345678901.20'),
+    hex('0'),
+  ]);
+});
+
+test('a result that overflows its text is not cut to another number', (t) => {
+  const fields = [long(), long({length: 19, formula: 'A * 10000000000000000000'})];
+  t.deepEqual(stored(fields, '12<enter>'), ['12', '']);
+});
+
+test('a long cannot overflow', (t) => {
+  const script = caseOf(['', [long({length: 20})], '9223372036854775808<enter>']);
+  const asLong = ([name, ...rest]) => [
+    name,
+    ...(name === 'field' ? [1, 8, ...rest.slice(2)] : rest),
+  ];
+  t.regex(drive(commandsOf(script).map(asLong)).at(-2), /A must be from -9223372036854775808 to/);
+});
+
+test('the next record is written to the buffers', (t) => {
+  const fields = [text({dupe: true}), text(), long({initial: 3}), long({formula: 'C + 1'})];
+  t.deepEqual(stored(fields, ['a<tab>b<tab>9<enter>', next]), [hex('a'), '', '3', '4']);
 });

@@ -74,6 +74,7 @@ void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *
         for (int x = area.left; x < area.left + area.cols; x++) {
             const sp_cell *cell = sp_cell_at(source, y - row, x - col);
             if (cell->points[0]) put(grid, area, y, x, *cell);
+            else if (x == area.left) put(grid, area, y, x - 1, cell[-1]);
         }
     }
 }

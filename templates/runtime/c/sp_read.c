@@ -72,9 +72,12 @@ static void end(sp_entry *entry, int ending) {
 }
 
 int sp_entry_handle(sp_entry *entry, const sp_event *event) {
-    if (!entry->has_focus && event->type == SP_PASTE_EVENT) return SP_READING;
     entry->had_event = true;
     entry->error.text[0] = 0;
+    if (!entry->has_focus && event->type == SP_PASTE_EVENT) {
+        sp_refuse(&entry->error, "Press a key.");
+        return SP_READING;
+    }
     if (!entry->has_focus) return end_on_any_key(entry, event->key);
     int ending = sp_entry_react(entry, event);
     sp_edit_scroll(sp_current(entry), &entry->caret);

@@ -1,0 +1,13 @@
+// What the cases are written with.
+export const text = (more) => ({length: 5, ...more});
+export const long = (more) => ({type: 'long', length: 4, ...more});
+export const money = (more) => ({type: 'double', length: 6, decimals: 2, ...more});
+export const [date, ssn, phone, zip] = [...'DSPZ'].map((style) => (more) => ({style, ...more}));
+export const two = [text(), text()];
+export const full = 'The field is full.';
+
+export const paste = (pasted) => ({type: 'paste', text: pasted});
+export const readScreen = (more) => ({read: {call: 'screen', ...more}});
+export const readField = (point, more) => ({read: {call: 'field', point, ...more}});
+export const readKey = (more) => ({read: {call: 'key', ...more}});
+export const next = {next: true};

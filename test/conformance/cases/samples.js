@@ -1,0 +1,16 @@
+import {date, long, money, phone, text, two, zip} from './parts.js';
+
+// prettier-ignore
+export const samples = [
+  ['text in each case', {text: 'Name:', fields: [text({col: 6, style: 'F'}), text({style: 'U'}), text({style: 'L'})]}, 'élan<tab>éa<tab>ÉA<enter>', {json: '{"A":"Élan","B":"ÉA","C":"éa"}'}],
+  ['editing keys', two, 'abcd<home><delete><insert>x<end><backspace><tab>no<ctrl+u>y<up>gone<ctrl+z><enter>', {json: '{"A":"xc","B":"y"}'}],
+  ['masks', [phone(), date(), zip(), {picture: '!!-99'}], '(555) 010-4477<tab>1/5/24<tab>97841<tab>ab12<enter>', {json: '{"A":"(555) 010-4477","B":"01/05/24","C":"97841","D":"AB-12"}'}],
+  ['exact numbers', [long(), money(), money({length: 24}), long()], '-07<tab>.5<tab>123456789012345678901.2<enter>', {json: '{"A":-7,"B":0.50,"C":123456789012345678901.20,"D":0}'}],
+  ['quotes, backslashes and wide characters', {text: 'Text:     "100%" \\ /* 日本 */ ─┐', fields: [text({row: 1, length: 8})]}, '"\\%s日本語<enter>', {json: '{"A":"\\"\\\\%s日本"}'}],
+  ['a failed check takes the cursor', [text(), long({required: true, min: 5, max: 9}), long({max: 3, clamp: true})], '<up>8<enter>1<enter>7<enter>', {json: '{"A":"","B":7,"C":3}'}],
+  ['a special key changes nothing', [text({initial: 'old'}), long({required: true})], '<f2>ab<left><pagedown>x<tab>0<f3><enter>', {json: '{"A":"axb","B":0}'}],
+  ['order, autoskip and enter: next', {autoskip: true, enter: 'next', fields: [text({order: 3}), text({order: 1, length: 2}), text({order: 2})]}, 'abc<enter>d<enter>', {json: '{"B":"ab","C":"c","A":"d"}'}],
+  ['formulas', [long(), money(), money({length: 8, formula: 'A * B'}), money({formula: 'C / 4'})], '3<tab>1.10<enter>', {json: '{"A":3,"B":1.10,"C":3.30,"D":0.83}'}],
+  ['when and rule', [text({style: 'U'}), text({when: "A = 'US'", required: true}), long({rule: 'C > len(A)', error: 'More.'})], 'uk<tab>2<enter>3<enter>', {json: '{"A":"UK","B":"","C":3}'}],
+  ['a code page', {charset: 'cp437', fields: [text({style: 'U', forbid: 'X'})]}, 'é€xà<enter>', {json: '{"A":"Éà"}'}],
+];

@@ -1,0 +1,55 @@
+// Plays random scripts on both engines, and compares them after every key.
+import {playInC} from './c-engine.js';
+import * as draw from './random.js';
+import {givesFrame} from './script.js';
+import {startPlayer} from './typescript-engine.js';
+
+const eventsInSequence = 20;
+const sequencesOnScreen = 4;
+
+/** The program begins another read whenever one ends, so the script grows as it is played. */
+function playSequence(file, random) {
+  const {fields} = file.screens[0];
+  const values = draw.randomValues(random, fields, false);
+  const script = {file, size: draw.randomSize(random), values, steps: []};
+  const player = startPlayer(script);
+  const take = (step) => {
+    script.steps.push(step);
+    player.take(step);
+  };
+  take({read: draw.randomRead(random)});
+  for (let count = 0; count < eventsInSequence; count++) {
+    if (player.hasEnded()) {
+      if (random.oneIn(4)) take({next: true});
+      if (random.oneIn(4)) take({set: draw.randomValues(random, fields, true)});
+      take({read: draw.randomRead(random)});
+    }
+    take(draw.randomEvent(random));
+  }
+  return {script, frames: player.frames};
+}
+
+function differenceIn({script, frames}, framesInC, sequence) {
+  const at = frames.findIndex((frame, index) => frame !== framesInC[index]);
+  if (at < 0) return [];
+  const steps = script.steps.slice(
+    0,
+    script.steps.indexOf(script.steps.filter(givesFrame)[at]) + 1,
+  );
+  return {sequence, ...script, steps, typescript: frames[at], c: framesInC[at]};
+}
+
+/** Each sequence is known by its number, which is its seed. */
+export function compareEngines(first, count) {
+  const files = new Map();
+  const played = Array.from({length: count}, (_, index) => {
+    const seed = Math.floor((first + index) / sequencesOnScreen);
+    if (!files.has(seed)) files.set(seed, draw.randomFile(draw.randomFrom(-1 - seed)));
+    return playSequence(files.get(seed), draw.randomFrom(first + index));
+  });
+  const inC = playInC(played.map(({script}) => script));
+  return {
+    played,
+    differences: played.flatMap((one, index) => differenceIn(one, inC[index], first + index)),
+  };
+}

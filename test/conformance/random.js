@@ -1,0 +1,194 @@
+// Seeded random screens, and what a program and a person might do with them.
+import {interpret} from '../../source/model/parse.ts';
+import {textWidth} from '../../source/model/width.ts';
+import {calls, cursors} from './script.js';
+
+/** Mulberry32, with the choices that are made from it. */
+export function randomFrom(seed) {
+  let state = Math.imul(seed, 0x9e3779b1);
+  function below(limit) {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) % limit;
+  }
+  const pick = (list) => list[below(list.length)];
+  return {
+    below,
+    pick,
+    oneIn: (times) => below(times) === 0,
+    text: (chars, most) => Array.from({length: below(most + 1)}, () => pick(chars)).join(''),
+  };
+}
+
+const digits = [...'0011223459'];
+const letters = [...'abYN éÉßÿ'];
+const oddities = [...'.-/( )"\\%日😀\u0301\u200dǆ'];
+const anyChars = [...digits, ...letters, ...oddities];
+// prettier-ignore
+const masks = [
+  ...[...'DSPZ'].map((style) => ({style})),
+  ...['99', 'A!-X\\99', '(!!)', '日9X', '9 9%'].map((picture) => ({picture})),
+  ...['YYYY-MM-DD', 'DDMMYY', 'DD.MM.YY 9X'].map((picture) => ({picture})),
+  {picture: 'XA-A', style: 'F'},
+];
+// prettier-ignore
+const examples = {
+  number: ['0', '1', '-2', '7', '0.5', '-0.05', '9.995', '12.50', '99', '123456'],
+  date: ['02/29/24', '12/31/99', '010203', '2024-03-01', '0001-01-01', '31.01.70 1x', '13/13/13'],
+  text: ['a', 'Y', 'N', 'ab b', '12', '97841', '5550104477', '123-45-6789', 'no room for all of this'],
+};
+
+function kindOf({type, style, picture = ''}) {
+  if (type) return 'number';
+  return style === 'D' || picture.includes('MM') ? 'date' : 'text';
+}
+
+function shapeOf({below, pick, oneIn}) {
+  const length = oneIn(12) ? 19 + below(6) : 1 + below(7);
+  return pick([
+    {length},
+    {length, style: pick([...'LUF'])},
+    {length, type: 'long'},
+    {length: length + 2, type: 'double', decimals: below(Math.min(length, 3) + 1)},
+    pick(masks),
+    pick(masks),
+  ]);
+}
+
+// Each is an expression's shape, in which {kind} stands for a smaller one.
+// prettier-ignore
+const grammar = {
+  number: [...[...'+-*/'].map((sign) => `({number} ${sign} {number})`), '(-{number})',
+    'abs({number})', 'round({number})', 'round({number}, 1)', 'len({text})', '({date} - {date})',
+    'if({truth}, {number}, {number})'],
+  text: ['({text} + {text})', 'upper({text})', 'lower({text})', 'upper({date})',
+    'if({truth}, {text}, {text})'],
+  date: ['({date} + {number})', '({date} - {number})', 'if({truth}, {date}, {date})'],
+  truth: ['({truth} and {truth})', '({truth} or {truth})', '(not {truth})',
+    ...['=', '<>', '<', '<=', '>', '>='].flatMap((sign) =>
+      ['number', 'text', 'date'].map((kind) => `({${kind}} ${sign} {${kind}})`))],
+};
+const leaves = {
+  number: ['0', '1', '3', '0.5', '365.25', '99999999999'],
+  text: ["''", "'a'", "'Y'", "'it''s é'"],
+  date: ['today()'],
+  truth: ['true', 'false'],
+};
+
+function expressionOf(random, kind, fields, depth) {
+  const names = fields.filter((field) => kindOf(field) === kind).map(({name}) => name);
+  if (depth === 0 || (kind !== 'truth' && random.oneIn(3))) {
+    return random.pick(names.length > 0 && !random.oneIn(4) ? names : leaves[kind]);
+  }
+  return random
+    .pick(grammar[kind])
+    .replaceAll(/\{(\w+)\}/g, (_, inner) => expressionOf(random, inner, fields, depth - 1));
+}
+
+function rulesOf(random, field, fields) {
+  const {pick, oneIn, below} = random;
+  const kind = kindOf(field);
+  const value = () => pick(examples[kind].filter((each) => each.length <= (field.length ?? 11)));
+  const others = fields.filter((other) => other !== field);
+  // How rare each key is, and its value.
+  const keys = {
+    order: [3, () => below(3)],
+    width: [5, () => 1 + below(field.length ?? 2)],
+    display: [10, () => true],
+    required: [6, () => true],
+    min: [6, value],
+    max: [6, value],
+    clamp: [3, () => true],
+    choices: [10, () => [value(), value()]],
+    forbid: [10, () => pick(['1', 'Ya', '-'])],
+    initial: [6, value],
+    help: [4, () => pick(['Hint', 'A longer hint, "quoted"'])],
+    secret: [10, () => true],
+    dupe: [3, () => true],
+    valid: [6, () => pick(['refuse', 'alternate', 'alternate', 'stamp', 'stamp'])],
+    when: [5, () => expressionOf(random, 'truth', others, 2)],
+    rule: [6, () => expressionOf(random, 'truth', fields, 2)],
+    formula: [5, () => expressionOf(random, kind, others, 3)],
+  };
+  const chosen = Object.entries(keys).filter(([, [rarity]]) => oneIn(rarity));
+  const rules = Object.fromEntries(chosen.map(([key, [, make]]) => [key, make()]));
+  return rules.rule && oneIn(2) ? {...rules, error: 'Not so, 100%.'} : rules;
+}
+
+function writtenFile(random) {
+  const {below, pick, oneIn} = random;
+  let [row, col] = [below(2), 0];
+  const shapes = Array.from({length: oneIn(50) ? 0 : 1 + below(5)}, (_, index) => {
+    const shape = shapeOf(random);
+    if (col > 30 || !oneIn(3)) [row, col] = [row + (index ? 1 + below(2) : 0), 0];
+    const field = {name: `F${index}`, row, col: col + below(4), ...shape};
+    col = field.col + (shape.length ?? (shape.picture ? textWidth(shape.picture) : 14));
+    return field;
+  });
+  const screen = {
+    name: 'Form',
+    enter: pick(['submit', 'submit', 'next']),
+    check: pick(['on-enter', 'on-leave']),
+    autoskip: oneIn(3),
+    text: Array.from({length: below(8)}, () => random.text(anyChars, 12)).join('\n'),
+    fields: shapes.map((field) => ({...field, ...rulesOf(random, field, shapes)})),
+  };
+  const charset = pick(['utf-8', 'utf-8', 'utf-8', 'ascii', 'cp437']);
+  // A file's values are all text, as they are when read from YAML.
+  const asRead = (_, value) => (typeof value === 'object' ? value : value?.toString());
+  return JSON.parse(JSON.stringify({scrpaint: 1, charset, screens: [screen]}, asRead));
+}
+
+/** One that the model accepts: it refuses some, such as those whose formulas form a cycle. */
+export function randomFile(random) {
+  for (let attempt = 0; attempt < 200; attempt++) {
+    const file = interpret(writtenFile(random));
+    if (!Array.isArray(file)) return file;
+  }
+  throw new Error('The model refuses every random screen.');
+}
+
+export function randomSize({below, oneIn}) {
+  return oneIn(4) ? {rows: 1 + below(4), cols: 1 + below(12)} : {rows: 5, cols: 24 + below(20)};
+}
+
+/** A buffer that the program fills again has no more room than the field. */
+export function randomValues(random, fields, mustFit) {
+  const values = fields.map((field) => [
+    field,
+    random.pick([field.type ? '0' : '', ...examples[kindOf(field)]]),
+  ]);
+  return Object.fromEntries(
+    values
+      .filter(([field, value]) => field.type !== 'long' || !value.includes('.'))
+      .filter(([field, value]) => random.oneIn(2) && (!mustFit || value.length <= field.length))
+      .map(([field, value]) => [field.name, value]),
+  );
+}
+
+export function randomRead({below, pick, oneIn}) {
+  const call = oneIn(2) ? 'screen' : pick([...calls, 'field']);
+  return {
+    call,
+    point: call === 'field' || oneIn(4) ? below(6) - Number(oneIn(8)) : -1,
+    message: oneIn(4) ? pick(['Saved.', '日本\x1b é']) : '',
+    showStatus: oneIn(5),
+    cursor: oneIn(2) ? 'normal' : pick(cursors),
+  };
+}
+
+// prettier-ignore
+const keys = ['tab', 'tab', 'tab', 'down', 'shift+tab', 'up', 'left', 'left', 'right', 'right',
+  'home', 'end', 'backspace', 'backspace', 'delete', 'insert', 'ctrl+u', 'ctrl+z', 'ctrl+d',
+  'enter', 'enter', 'enter', 'escape', 'f2', 'alt+é', 'ctrl+space', 'ctrl+shift+left'];
+
+export function randomEvent(random) {
+  const {below, pick, oneIn} = random;
+  const chance = below(100);
+  if (chance < 45) return {type: 'key', key: pick(keys)};
+  if (chance < 88) return {type: 'text', text: pick(oneIn(2) ? digits : anyChars)};
+  if (chance < 94) return {type: 'paste', text: pick(pick(Object.values(examples)))};
+  if (chance < 98) return {type: 'paste', text: random.text([...anyChars, ...'\n\n\t\x1b'], 5)};
+  return {type: 'resize', ...randomSize(random)};
+}
