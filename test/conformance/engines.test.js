@@ -1,4 +1,5 @@
 import test from 'ava';
+import {textWidth} from '../../source/model/width.ts';
 import {Decoder} from '../../source/terminal/decoder.ts';
 import {drive} from '../runtime/headless.js';
 import {testWith} from '../support/needs.js';
@@ -47,9 +48,14 @@ testInC('random screens and keys give the same frames in both engines', (t) => {
   const {played, differences} = compareEngines(0, 600);
   t.deepEqual(differences.slice(0, 1), []);
 
-  const frames = played.flatMap((one) => one.frames).map((frame) => frame.split('\n')[0]);
-  const endings = new Set(frames.flatMap((frame) => JSON.parse(frame).ending?.[0] ?? []));
+  const frames = played
+    .flatMap((one) => one.frames)
+    .map((frame) => JSON.parse(frame.split('\n')[0]));
+  const endings = new Set(frames.flatMap((frame) => frame.ending?.[0] ?? []));
   t.is(endings.size, hows.length);
+  const hasCursorOutside = ({rows, cursor: [row, col] = [0, 0]}) =>
+    !(col >= 0 && col < textWidth(rows[row]?.map(([, , text]) => text).join('') ?? ''));
+  t.is(frames.find(hasCursorOutside), undefined);
   const fields = played.flatMap(({script}) => script.file.screens[0].fields);
   const keys = new Set(fields.flatMap((field) => Object.keys(field).filter((key) => field[key])));
   t.deepEqual(
