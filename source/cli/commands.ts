@@ -41,7 +41,7 @@ export const commands: Record<string, Command> = {
     operands: 'FILE…',
     flags: {
       screen: {type: 'string', multiple: true, value: 'NAME', help: 'Only this screen'},
-      target: {type: 'string', value: 'T', help: 'The language: cpp or typescript'},
+      target: {type: 'string', value: 'T', help: 'cpp (the default), c, pascal or typescript'},
       out: {type: 'string', value: 'DIR', help: 'The folder, instead of generated/NAME-TARGET'},
       name: {type: 'string', value: 'NAME', help: "The program's name, instead of the file's"},
       option: {type: 'string', multiple: true, value: 'KEY=VALUE', help: "Set a target's option"},

@@ -1,10 +1,11 @@
 import {readdirSync} from 'node:fs';
 import ava from 'ava';
+import {sampleCases} from '../conformance/cases.js';
 import {scrpaint, scrpaintPath} from '../support/command.js';
 import {scratchFolder} from '../support/folder.js';
 import {screenText} from '../support/screens.js';
 import {startInTerminal} from '../support/terminal.js';
-import {customer, isRestored, startPiped} from '../typescript/support.js';
+import {checkSample, customer, isRestored, startPiped} from '../typescript/support.js';
 
 const test = ava.serial;
 const command = [process.execPath, scrpaintPath, 'run', 'a.scr'];
@@ -116,3 +117,8 @@ test('a smaller terminal pans to the cursor', async (t) => {
   await terminal.waitFor(() => terminal.lines[1].includes('Serial: 42'));
   t.false(terminal.text.includes('New customer'));
 });
+
+for (const sample of sampleCases) {
+  test(`conformance: ${sample.title}`, (t) =>
+    checkSample(t, startPiped(t, command, {cwd: folderWith(t, sample.source)}), sample));
+}

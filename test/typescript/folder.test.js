@@ -3,11 +3,13 @@ import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import ava from 'ava';
+import {generateProgram} from '../../source/generator/index.ts';
+import {sampleCases} from '../conformance/cases.js';
 import {runCommand} from '../support/command.js';
 import {root} from '../support/folder.js';
 import {generate} from '../support/program.js';
 import {startInTerminal} from '../support/terminal.js';
-import {startPiped} from './support.js';
+import {checkSample, startPiped} from './support.js';
 
 const test = ava.serial;
 const folder = mkdtempSync(join(tmpdir(), 'scrpaint-'));
@@ -113,3 +115,10 @@ test("the component runs in the user's app, with the user's hooks", async (t) =>
   await terminal.waitFor('Got 5');
   t.is((await terminal.ended()).exitCode, 0);
 });
+
+for (const sample of sampleCases) {
+  test(`conformance: ${sample.title}`, (t) => {
+    generateProgram(sample.file, 'test.scr', {target: 'typescript', out: folder});
+    return checkSample(t, start(t), sample);
+  });
+}

@@ -48,3 +48,10 @@ export function project(t, program) {
 
 export const isRestored = ({emulator}) =>
   emulator.buffer.active.type === 'normal' && !emulator.modes.bracketedPasteMode;
+
+/** Types a conformance case into a program that is starting, and checks what it prints. */
+export async function checkSample(t, terminal, {keys, expected}) {
+  await terminal.waitFor(() => terminal.emulator.modes.bracketedPasteMode);
+  terminal.type(keys);
+  t.deepEqual(await terminal.result(), {status: 0, stdout: `${expected.json}\n`});
+}
