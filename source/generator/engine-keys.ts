@@ -3,13 +3,15 @@ import {compiledExpressions} from '../model/expression.ts';
 import type {Field, Screen} from '../model/types.ts';
 import type {EngineKey} from './context-types.ts';
 
+type Value = string | number | boolean | undefined;
+
 /** The members of `sp_field` that differ from their defaults, but for name, place and length. */
 export function engineKeys(field: Field, screen: Screen): EngineKey[] {
   const code = compiledExpressions(field, screen);
   const keys: EngineKey[] = [];
-  const add = (key: string, kind: EngineKey['kind'], value: unknown, source?: string): void => {
+  const add = (key: string, kind: EngineKey['kind'], value: Value, source?: string): void => {
     if (value === undefined || value === false) return;
-    keys.push({key, kind, value: String(value as string), source: source ?? null});
+    keys.push({key, kind, value: String(value), source: source ?? null});
   };
 
   add('type', 'type', field.type !== 'character' && field.type);

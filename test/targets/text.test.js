@@ -1,8 +1,9 @@
 // Awkward text and names, in each compiled target.
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {runCommand} from '../support/command.js';
 import {root} from '../support/folder.js';
-import {buildProgram, startProgram} from '../support/program.js';
+import {buildProgram, generate, startProgram} from '../support/program.js';
 import {forTargets, record, screen} from './support.js';
 
 const lines = [
@@ -64,5 +65,20 @@ forTargets(['cpp', 'c', 'pascal'], (test, target) => {
       A255: 'é'.repeat(255),
       A256: 'ü'.repeat(256),
     });
+  });
+});
+
+forTargets(['c'], (test, target) => {
+  test('no valid function replaces what the engine calls in a library', async (t) => {
+    const {folder} = await buildProgram(t, {screens: [screen('Main')]}, {target});
+    const {stdout} = await runCommand('nm', ['-D', join(folder, 'test')]);
+    const called = stdout.match(/(?<= [A-Z] )[a-z]\w*/gi);
+    t.true(called.includes('newterm'));
+    const screens = called.map((valid, index) => screen(`S${index}`, {name: 'A', valid}));
+    const header = readFileSync(join(generate(t, {screens}, {target}).folder, 'test.h'), 'utf8');
+    t.deepEqual(
+      called.filter((name) => header.includes(`*${name}(`)),
+      [],
+    );
   });
 });

@@ -19,7 +19,8 @@ type
 // Begins a screen, and the other calls add to it. For a screen that is defined already, it begins
 // the next record instead and returns False.
 function S_DefineScreen(const Name: string; Number, Options: LongInt): Boolean;
-procedure S_DefineCharset(Charset: LongInt; CodePage: PWord); cdecl; external name 'S_DefineCharset';
+procedure S_DefineCharset(Charset: LongInt; CodePage: PWord); cdecl;
+  external name 'S_DefineCharset';
 procedure S_DefineText(Row: LongInt; const Line: string);
 
 // A field is begun, given keys as in the screen file, and then bound to a variable that lasts.

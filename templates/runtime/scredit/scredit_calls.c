@@ -22,7 +22,8 @@ void S_CloseScreenFile(void) {
 }
 
 static void need_open_file(const char *call) {
-    if (!is_open) sp_screen_fail("%s: the screen file is closed. Call S_OpenScreenFile first.", call);
+    if (!is_open)
+        sp_screen_fail("%s: the screen file is closed. Call S_OpenScreenFile first.", call);
 }
 
 static sp_window *loaded_window(const char *call) {

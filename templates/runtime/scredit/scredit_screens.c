@@ -63,7 +63,8 @@ static void list_screens(FILE *out) {
 
 static void need_a_screen(const char *call) {
     if (!first)
-        sp_screen_fail("%s: no screen is initialised. Call the initialisation routines first.", call);
+        sp_screen_fail("%s: no screen is initialised. Call the initialisation routines first.",
+                       call);
 }
 
 sp_screen *sp_screen_named(const char *call, const char *name) {
