@@ -29,7 +29,7 @@ function findRing(needs: ReadonlyMap<string, string[]>): string[] | undefined {
 
 export function* expressionProblems(fields: readonly Field[]): Generator<ExpressionProblem> {
   const needs = new Map<string, string[]>();
-  for (const field of fields) {
+  for (const field of fields.filter(({when, rule, formula}) => when ?? rule ?? formula)) {
     for (const key of expressionKeys) {
       if (field[key] === undefined) continue;
       try {

@@ -9,14 +9,13 @@ export type FieldProblem = {key: keyof Field; message: string};
 
 function* shapeProblems(field: Field): Generator<FieldProblem> {
   const {name, type, style, picture, length, width, decimals} = field;
-  for (const key of ['style', 'picture'] as const) {
-    if (field[key] !== undefined && type !== 'character') {
-      yield {
-        key,
-        message: `Only a character field has a ${key}, and ${name} is a ${type}. Remove it.`,
-      };
-      return;
-    }
+  if (type !== 'character' && (style ?? picture) !== undefined) {
+    const key = style ? 'style' : 'picture';
+    yield {
+      key,
+      message: `Only a character field has a ${key}, and ${name} is a ${type}. Remove it.`,
+    };
+    return;
   }
   const mask = pictureOf(field);
   const wrongPicture = picture !== undefined && pictureProblem(picture);
@@ -64,7 +63,8 @@ function* valueProblems(field: Field, charset: string): Generator<FieldProblem> 
 /** What is wrong with a field in itself. */
 export function fieldProblems(field: Field, charset: string): FieldProblem[] {
   const shape = [...shapeProblems(field)];
-  return shape.length > 0 ? shape : [...valueProblems(field, charset)];
+  const hasValues = (field.min ?? field.max ?? field.initial ?? field.choices) !== undefined;
+  return shape.length > 0 || !hasValues ? shape : [...valueProblems(field, charset)];
 }
 
 /** Why a field cannot be where it is, among `others`. */

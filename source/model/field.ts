@@ -33,7 +33,8 @@ export function fieldDefaults(
 }
 
 export function completeField(written: WrittenField, highestOrder = 0): Field {
-  return {...fieldDefaults(written, highestOrder), ...written};
+  // Several times quicker than a spread, which tells on a screen of 1,000 fields.
+  return Object.assign(fieldDefaults(written, highestOrder), written);
 }
 
 export function isNumeric(field: Pick<Field, 'type'>): boolean {

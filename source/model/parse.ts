@@ -6,7 +6,8 @@ import {fileSchema, type WrittenFile} from './schema.ts';
 import {nameClashes, screenProblems} from './screen-checks.ts';
 import {completeScreen, fileDefaults} from './screen.ts';
 import {formatVersion, type Screen, type ScreenFile} from './types.ts';
-import {dataOf, placeProblems, readDocument} from './yaml-document.ts';
+import {placeProblems} from './place-problems.ts';
+import {dataOf, readDocument} from './yaml-document.ts';
 import {readQuickly} from './yaml-quick.ts';
 
 /** A reason to read no further. */
@@ -52,7 +53,7 @@ function readScreens(
     const path = ['screens', index];
     if (faulty.has(path.join())) return undefined;
     const read = (written.fields ?? []).map((field, number) =>
-      faulty.has([...path, 'fields', number].join()) ? undefined : field,
+      faulty.has(`screens,${index},fields,${number}`) ? undefined : field,
     );
     const screen = completeScreen({...written, fields: read.filter((field) => !!field)});
     let next = 0;

@@ -11,7 +11,7 @@ import {linkTarget, writeAtomically} from './write-atomically.ts';
 export function changedOnDisk(path: string, known?: Buffer): boolean {
   try {
     const stats = statSync(path, {throwIfNoEntry: false});
-    if (!stats?.isFile()) return false;
+    if (!stats?.isFile() || (stats.size === 0 && !known)) return false;
     return stats.size !== known?.length || !readFileSync(path).equals(known);
   } catch (error) {
     throw fileError('save', path, error);

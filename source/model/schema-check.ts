@@ -1,48 +1,90 @@
+// Walks a schema's keys and lists itself, and asks the schema library about each single value.
+// So it can report every unknown key, and pays only for the keys that are there.
 import * as v from 'valibot';
 import {quoted, type Path, type Problem} from './problem.ts';
 import {suggestion} from './suggest.ts';
 
-type Shape = {entries?: Record<string, Shape>; item?: Shape; wrapped?: Shape; value?: Shape};
+type Shape = v.GenericSchema & {
+  entries?: Record<string, Shape>;
+  item?: Shape;
+  wrapped?: Shape;
+  /** Of each key, where any keys are allowed. */
+  value?: Shape;
+};
 
 export function isKeyed(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Reports every unknown key, and takes a key with no value as left out. */
-function sift(shape: Shape, raw: unknown, path: Path, problems: Problem[]): unknown {
-  const {entries, item, value: recordValue} = shape.wrapped ?? shape;
-  if (item && Array.isArray(raw)) {
-    return raw.map((value, index) => sift(item, value, [...path, index], problems));
-  }
-  // The schema library would take a list for keys with values.
-  if ((entries ?? recordValue) && Array.isArray(raw)) return '[…]';
-  if (!entries || !isKeyed(raw)) return raw;
-  const sifted: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(raw)) {
-    const inner = Object.hasOwn(entries, key) ? entries[key] : undefined;
-    if (!inner) {
-      const commaHint = value === null ? ' Text with a comma in it needs quotes.' : '';
-      const message = `Unknown key ${quoted(key)}. ${suggestion(key, Object.keys(entries))}`;
-      problems.push({path: [...path, key], atKey: true, message: message + commaHint});
-    } else if (value !== '' && value !== null) {
-      sifted[key] =
-        typeof value === 'string' ? value : sift(inner, value, [...path, key], problems);
-    }
-  }
-  return sifted;
-}
+class Checker {
+  readonly faults: Problem[] = [];
+  readonly unknownKeys: Problem[] = [];
+  readonly #path: (string | number)[] = [];
+  readonly #neededKeys = new Map<Shape, string[]>();
+  /** The same few values come again and again. */
+  readonly #known = new Map<Shape, Map<unknown, unknown>>();
 
-function problemOf(issue: v.BaseIssue<unknown>): Problem {
-  const path = (issue.path ?? []).map(({key}) => key as string | number);
-  const key = quoted(String(path.findLast((step) => typeof step === 'string')));
-  const {input, message: rule} = issue;
-  if (input === undefined) return {path, message: `The key ${key} is missing here. Add it.`};
-  const subject = typeof path.at(-1) === 'number' ? `Each item of ${key}` : key;
-  const isSingle = typeof input === 'string' || typeof input === 'number';
-  return {
-    path,
-    message: `${subject} must be ${rule}${isSingle ? `, not ${quoted(String(input))}` : ''}.`,
-  };
+  read(outer: Shape, raw: unknown): unknown {
+    const shape = outer.wrapped ?? outer;
+    if (shape.item) return this.#list(shape.item, raw);
+    if (shape.entries ?? shape.value) return this.#keys(shape, raw);
+    let known = this.#known.get(shape);
+    if (!known) this.#known.set(shape, (known = new Map<unknown, unknown>()));
+    const value = known.get(raw);
+    if (value !== undefined) return value;
+    const {output, issues} = v.safeParse(shape, raw, {abortPipeEarly: true});
+    if (issues) return this.#refuse(issues[0].message, raw);
+    known.set(raw, output);
+    return output;
+  }
+
+  #at(step: string | number, shape: Shape, raw: unknown): unknown {
+    this.#path.push(step);
+    const value = this.read(shape, raw);
+    this.#path.pop();
+    return value;
+  }
+
+  #list(item: Shape, raw: unknown): unknown {
+    if (!Array.isArray(raw)) return this.#refuse('a list', raw);
+    return raw.map((each, index) => this.#at(index, item, each));
+  }
+
+  /** A key with no value counts as left out. */
+  #keys(shape: Shape, raw: unknown): unknown {
+    if (!isKeyed(raw)) return this.#refuse('keys with values', raw);
+    const entries = shape.entries ?? {};
+    const read: Record<string, unknown> = {};
+    for (const key in raw) {
+      const value = raw[key];
+      const inner = Object.hasOwn(entries, key) ? entries[key] : shape.value;
+      if (!inner) this.#refuseKey(key, value, Object.keys(entries));
+      else if (value !== '' && value !== null) read[key] = this.#at(key, inner, value);
+    }
+    let needed = this.#neededKeys.get(shape);
+    needed ??= Object.keys(entries).filter((key) => !entries[key]?.wrapped);
+    this.#neededKeys.set(shape, needed);
+    for (const key of needed) {
+      if (key in read) continue;
+      const message = `The key "${key}" is missing here. Add it.`;
+      this.faults.push({path: [...this.#path, key], message});
+    }
+    return read;
+  }
+
+  #refuseKey(key: string, value: unknown, known: string[]): void {
+    const commaHint = value === null ? ' Text with a comma in it needs quotes.' : '';
+    const message = `Unknown key ${quoted(key)}. ${suggestion(key, known)}${commaHint}`;
+    this.unknownKeys.push({path: [...this.#path, key], atKey: true, message});
+  }
+
+  #refuse(rule: string, raw: unknown): undefined {
+    const path: Path = [...this.#path];
+    const key = quoted(String(path.findLast((step) => typeof step === 'string')));
+    const subject = typeof path.at(-1) === 'number' ? `Each item of ${key}` : key;
+    const given = typeof raw === 'string' ? `, not ${quoted(raw)}` : '';
+    this.faults.push({path, message: `${subject} must be ${rule}${given}.`});
+  }
 }
 
 /**
@@ -53,9 +95,7 @@ export function checkSchema<T>(
   schema: v.GenericSchema<unknown, T>,
   raw: unknown,
 ): {data: T; faults: Problem[]; unknownKeys: Problem[]} {
-  const unknownKeys: Problem[] = [];
-  const result = v.safeParse(schema, sift(schema as Shape, raw, [], unknownKeys), {
-    abortPipeEarly: true,
-  });
-  return {data: result.output as T, faults: result.issues?.map(problemOf) ?? [], unknownKeys};
+  const checker = new Checker();
+  const data = checker.read(schema, raw) as T;
+  return {data, faults: checker.faults, unknownKeys: checker.unknownKeys};
 }

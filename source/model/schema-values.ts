@@ -53,11 +53,3 @@ export const line: Value<string> = v.pipe(
 );
 
 export const name: Value<string> = v.pipe(v.string(nameRule), v.regex(namePattern, nameRule));
-
-export function listOf<T extends v.GenericSchema>(item: T): v.ArraySchema<T, string> {
-  return v.array(item, 'a list');
-}
-
-export function keys<T extends v.ObjectEntries>(entries: T): v.ObjectSchema<T, string> {
-  return v.object(entries, 'keys with values');
-}

@@ -1,12 +1,10 @@
 // The keys of a screen file, in the order in which they are written.
-import * as v from 'valibot';
+import {array, object, optional, record, string, type InferOutput} from 'valibot';
 import {limits} from './limits.ts';
-import {flag, flagOrText, keys, line, listOf, name, oneOf, text, whole} from './schema-values.ts';
+import {flag, flagOrText, line, name, oneOf, text, whole} from './schema-values.ts';
 import {fieldStyles, fieldTypes, formatVersion} from './types.ts';
 
-const optional = v.optional;
-
-export const fieldSchema = keys({
+export const fieldSchema = object({
   name,
   row: whole(0, limits.rows - 1),
   col: whole(0, limits.cols - 1),
@@ -23,7 +21,7 @@ export const fieldSchema = keys({
   min: optional(line),
   max: optional(line),
   clamp: optional(flag),
-  choices: optional(listOf(line)),
+  choices: optional(array(line)),
   forbid: optional(line),
   initial: optional(line),
   help: optional(line),
@@ -35,7 +33,7 @@ export const fieldSchema = keys({
   formula: optional(line),
 });
 
-export const screenSchema = keys({
+export const screenSchema = object({
   name,
   rows: optional(whole(1, limits.rows)),
   cols: optional(whole(1, limits.cols)),
@@ -43,27 +41,27 @@ export const screenSchema = keys({
   check: optional(oneOf(['on-enter', 'on-leave'])),
   autoskip: optional(flag),
   text: optional(text),
-  fields: optional(listOf(fieldSchema)),
+  fields: optional(array(fieldSchema)),
 });
 
-const generateSchema = keys({
+const generateSchema = object({
   target: optional(line),
   name: optional(line),
   folder: optional(line),
-  options: optional(v.record(v.string(), flagOrText, 'keys with values')),
+  options: optional(record(string(), flagOrText)),
   author: optional(line),
   copyright: optional(line),
   date: optional(line),
 });
 
-export const fileSchema = keys({
+export const fileSchema = object({
   scrpaint: whole(1, formatVersion),
   charset: optional(line),
   generate: optional(generateSchema),
-  screens: listOf(screenSchema),
+  screens: array(screenSchema),
 });
 
 /** As written: anything with a default may be missing. */
-export type WrittenField = v.InferOutput<typeof fieldSchema>;
-export type WrittenScreen = v.InferOutput<typeof screenSchema>;
-export type WrittenFile = v.InferOutput<typeof fileSchema>;
+export type WrittenField = InferOutput<typeof fieldSchema>;
+export type WrittenScreen = InferOutput<typeof screenSchema>;
+export type WrittenFile = InferOutput<typeof fileSchema>;

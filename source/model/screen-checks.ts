@@ -11,13 +11,14 @@ export function nameClashes(
   path: Path,
 ): Problem[] {
   const taken = new Set<string>();
-  return items.flatMap((item, index) => {
-    if (!item) return [];
-    const isRepeat = taken.has(item.name.toLowerCase());
-    taken.add(item.name.toLowerCase());
+  const problems: Problem[] = [];
+  items.forEach((item, index) => {
+    const {size} = taken;
+    if (!item || taken.add(item.name.toLowerCase()).size > size) return;
     const message = `Duplicate name: another ${kind} is already named ${item.name}. Rename one.`;
-    return isRepeat ? [{path: [...path, index, 'name'], message}] : [];
+    problems.push({path: [...path, index, 'name'], message});
   });
+  return problems;
 }
 
 function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Problem> {
@@ -49,15 +50,14 @@ export function* screenProblems(
   yield* textProblems(screen, [...path, 'text']);
   yield* nameClashes('field', fields, [...path, 'fields']);
   const byRow: Field[][] = [];
-  for (const [index, field] of fields.entries()) {
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index];
     if (!field) continue;
     const neighbours = (byRow[field.row] ??= []);
-    for (const problem of [
-      ...fieldProblems(field, charset),
-      placeProblem(field, neighbours, screen),
-    ]) {
-      if (problem) yield {path: [...path, 'fields', index, problem.key], message: problem.message};
-    }
+    const problems = fieldProblems(field, charset);
+    const misplaced = placeProblem(field, neighbours, screen);
+    if (misplaced) problems.push(misplaced);
+    for (const {key, message} of problems) yield {path: [...path, 'fields', index, key], message};
     neighbours.push(field);
   }
   // With a field unread, its name would seem unknown.

@@ -1,9 +1,9 @@
 // The full YAML reader, which knows the place of every value and keeps comments.
-import type {CST, Document, Node, YAMLError} from 'yaml';
+import type {CST, Document, YAMLError} from 'yaml';
 import {errorMessage} from './errors.ts';
 import {yaml} from './lazy.ts';
 import {limits} from './limits.ts';
-import {placeAt, ProblemsError, type PlacedProblem, type Problem} from './problem.ts';
+import {placeAt, ProblemsError} from './problem.ts';
 
 const advice: Record<string, string> = {
   DUPLICATE_KEY: 'This key is given twice. Remove one.',
@@ -61,45 +61,4 @@ export function dataOf(document: Document, path: string): unknown {
     const message = `${errorMessage(error)}. Put a value that starts with "*" in quotes.`;
     throw new ProblemsError(path, [{line: 1, column: 1, message}]);
   }
-}
-
-/** The node that a problem is about, or the nearest above it that exists. */
-function nodeOf(document: Document, {path, atKey}: Problem): Node | null {
-  const {isAlias, isMap, isNode, isScalar, isSeq} = yaml();
-  let node = document.contents;
-  for (const [depth, step] of path.entries()) {
-    const parent = isAlias(node) ? node.resolve(document) : node;
-    let child = isSeq(parent) ? parent.items[Number(step)] : undefined;
-    if (isMap(parent)) {
-      const pair = parent.items.find(({key}) => isScalar(key) && key.value === step);
-      child = atKey && depth === path.length - 1 ? pair?.key : (pair?.value ?? pair?.key);
-    }
-    if (!isNode(child)) break;
-    node = child;
-  }
-  return node;
-}
-
-/** Gives each problem its line and column, and puts them in the file's order. */
-export function placeProblems(text: string, path: string, problems: Problem[]): PlacedProblem[] {
-  const document = readDocument(text, path);
-  const counter = new (yaml().LineCounter)();
-  counter.addNewLine(0);
-  for (const {index} of text.matchAll(/\n/g)) counter.addNewLine(index + 1);
-  const lines = text.split('\n');
-
-  const place = (problem: Problem): PlacedProblem => {
-    const {message, within} = problem;
-    const node = nodeOf(document, problem);
-    const {line, col} = counter.linePos(node?.range?.[0] ?? 0);
-    if (!within || !yaml().isScalar(node)) return {line, column: col, message};
-    if (node.type !== 'BLOCK_LITERAL') {
-      const shift = within.row > 0 ? 0 : within.index + (node.type === 'PLAIN' ? 0 : 1);
-      return {line, column: col + shift, message};
-    }
-    const content = String(node.value).split('\n')[within.row] ?? '';
-    const indent = (lines[line + within.row] ?? '').length - content.length;
-    return {line: line + 1 + within.row, column: indent + within.index + 1, message};
-  };
-  return problems.map(place).sort((a, b) => a.line - b.line || a.column - b.column);
 }

@@ -1,6 +1,7 @@
 // Reads the plain YAML that screen files are nearly always written in, in a small fraction of the
 // yaml package's time and memory. At anything else, errors too, it leaves the file to that package.
 import {limits} from './limits.ts';
+import type {Path} from './problem.ts';
 
 class Unfamiliar extends Error {}
 
@@ -15,14 +16,26 @@ const flowPlain = new RegExp(String.raw`${start}(?: *[^\s:#,[\]{}])*`, 'y');
 const blanks = / */y;
 const lineEnd = /(?: +#.*| *)$/y;
 const literalHeader = /\|([1-9]?)(-?)/y;
+// A field as the painter writes it. Such a line needs only quotes to become JSON.
+const simpleItem = /^ *- (\{[a-z]{1,20}: [\w.]+(?:, [a-z]{1,20}: [\w.]+)*\})$/;
+const repeatedKey = /\b([a-z]+):.* \1:/;
 const skippable = /^ *(?:#.*)?$/;
+
+/** Where a value and its key start, counting from 0. */
+export type Spot = {row: number; keyCol: number; col: number};
+export type Visit = (path: Path, spot: Spot) => void;
 
 class QuickReader {
   readonly #lines: string[];
   #row = 0;
   #col = 0;
 
-  constructor(text: string) {
+  readonly #path: (string | number)[] = [];
+
+  constructor(
+    text: string,
+    private readonly visit?: Visit,
+  ) {
     this.#lines = text.split('\n');
   }
 
@@ -78,11 +91,30 @@ class QuickReader {
     const indent = this.#col;
     const items: unknown[] = [];
     do {
-      this.#take('-');
-      blockKey.lastIndex = this.#col;
-      items.push(blockKey.test(this.#line) ? this.#block(depth + 1) : this.#rest(depth + 1));
+      items.push(this.#simpleItem() ?? this.#item(items.length, depth + 1));
     } while (this.#nextIndent() === indent && this.#atItem());
     return this.#col > indent ? this.#giveUp() : items;
+  }
+
+  #simpleItem(): unknown {
+    const simple = this.visit ? undefined : simpleItem.exec(this.#line)?.[1];
+    if (!simple || repeatedKey.test(simple)) return undefined;
+    this.#row++;
+    return JSON.parse(simple.replaceAll(/[\w.]+/g, '"$&"'));
+  }
+
+  #item(index: number, depth: number): unknown {
+    this.#take('-');
+    this.#note(depth, index, this.#col);
+    blockKey.lastIndex = this.#col;
+    return blockKey.test(this.#line) ? this.#block(depth) : this.#rest(depth);
+  }
+
+  #note(depth: number, step: string | number, keyCol: number): void {
+    if (!this.visit) return;
+    this.#path.length = depth - 1;
+    this.#path.push(step);
+    this.visit(this.#path, {row: this.#row, keyCol, col: this.#col});
   }
 
   #mapping(depth: number): Record<string, unknown> {
@@ -91,6 +123,7 @@ class QuickReader {
     do {
       const key = this.#match(blockKey)?.[1];
       if (key === undefined || key in map) this.#giveUp();
+      this.#note(depth + 1, key, indent);
       map[key] = this.#value(indent, depth + 1);
     } while (this.#nextIndent() === indent);
     return this.#col > indent ? this.#giveUp() : map;
@@ -147,11 +180,14 @@ class QuickReader {
     const closing = opening === '[' ? ']' : '}';
     while (this.#line[this.#col] !== closing) {
       if (opening === '[') {
+        this.#note(depth + 1, items.length, this.#col);
         items.push(this.#inline(flowPlain, depth + 1));
       } else {
+        const keyCol = this.#col;
         const found = this.#match(flowKey);
         const key = found?.[1] ?? found?.[2];
         if (key === undefined || key in map) this.#giveUp();
+        this.#note(depth + 1, key, keyCol);
         map[key] = this.#inline(flowPlain, depth + 1);
       }
       if (!this.#take(',') && this.#line[this.#col] !== closing) this.#giveUp();
@@ -162,10 +198,10 @@ class QuickReader {
 }
 
 /** The document with every value as text, or undefined if it needs the full reader. */
-export function readQuickly(text: string): unknown {
+export function readQuickly(text: string, visit?: Visit): unknown {
   if (/[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]/.test(text)) return undefined;
   try {
-    return new QuickReader(text).read();
+    return new QuickReader(text, visit).read();
   } catch (error) {
     if (error instanceof Unfamiliar || error instanceof RangeError) return undefined;
     throw error;

@@ -12,7 +12,7 @@ const textIn = (folder, name) => loadScreenFile(join(folder, name)).file.screens
 const old = screenText({text: ['Old text']});
 
 test('a burst of 2,000 keys loses none', async (t) => {
-  const folder = scratchFolder(t);
+  const folder = scratchFolder(t, {'a.scr': ''});
   const painter = await startPainter(t, folder, ['a.scr']);
   const keys = Array.from({length: 2000}, (_, index) => (index % 31).toString(36)).join('');
   painter.type(`${keys}<ctrl+s><alt+q>`);

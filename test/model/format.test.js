@@ -95,7 +95,13 @@ test('any text comes back from a save as it went in', (t) => {
   const line = fc.string({unit: awkward, maxLength: 8});
   const survives = (lines, help) => {
     const {text} = completeScreen({name: 'A', text: lines.join('\n')});
-    const field = completeField({name: 'A', row: 0, col: 0, ...(help && {help, choices: [help]})});
+    const field = completeField({
+      name: 'A',
+      row: 0,
+      col: 0,
+      length: 40,
+      ...(help && {help, choices: [help]}),
+    });
     const {changed, result} = edited(handWritten, () => ({text, fields: [field]}));
     t.deepEqual(parseScreenFile(result, 'a'), changed);
     t.deepEqual(parseScreenFile(formatScreenFile(changed), 'a'), changed);

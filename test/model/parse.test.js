@@ -79,6 +79,8 @@ const faults = {
 for (const [title, [text, message]] of Object.entries(faults)) {
   test(`refuses ${title}`, (t) => {
     t.throws(() => parseScreenFile(text, 'a.scr'), {message});
+    // The end mark leaves the file to the full YAML reader.
+    t.throws(() => parseScreenFile(`${text}\n...\n`, 'a.scr'), {message});
   });
 }
 

@@ -22,6 +22,7 @@ screens:
     - name: B
       picture: '99:99'
     - plain:text
+    - {name: C, row: 1, col: 2.5, rows: 3}
 `;
 const readFully = (text) => dataOf(readDocument(text, 'a'), 'a');
 

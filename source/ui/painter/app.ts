@@ -1,5 +1,5 @@
 // The running painter: events go through the store one at a time, and frames follow when they can.
-import {existsSync} from 'node:fs';
+import {existsSync, statSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
@@ -15,6 +15,12 @@ import {isBare, isTooSmall, View} from './view.ts';
 const pause = 4;
 const mostQuickFrames = 50;
 const mostHeldKeys = 10_000;
+
+/** An empty file, as `touch` or `mktemp` leaves, is as good as none. */
+function isNew(path: string): boolean {
+  const stats = existsSync(path) && statSync(path);
+  return !stats || (stats.isFile() && stats.size === 0);
+}
 
 /** A new file is usually meant, but these two are more often slips. */
 function noteOddPath(painter: Painter): Painter {
@@ -48,7 +54,7 @@ class App {
     private readonly onQuit: () => void,
   ) {
     try {
-      const stored = path !== undefined && existsSync(path) ? loadScreenFile(path) : undefined;
+      const stored = path === undefined || isNew(path) ? undefined : loadScreenFile(path);
       this.#terminal = openTerminal({
         onEvents: (events) => this.#handle(events),
         onEnd: () => this.#keeper.end(),
