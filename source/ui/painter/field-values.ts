@@ -70,7 +70,7 @@ function readValues(values: Values, {row, col}: Field): Field | Objection {
   if (empty) return {objection: `${labelOf(empty)} is empty. Type one.`, box: empty};
   if (!isCharacter(values)) typed.style = '';
   if (!isCharacter(values) || styleMaskOf(values)) typed.picture = '';
-  typed.choices &&= choicesOf(String(typed.choices));
+  if (typed.choices) typed.choices = choicesOf(values.choices ?? '');
   const {data, faults} = checkSchema(fieldSchema, typed);
   if (faults[0]) {
     const box = String(faults[0].path[0]);
