@@ -9,7 +9,9 @@ if (![count, first].every((number) => Number.isInteger(number) && number >= 0)) 
   process.exit(2);
 }
 
-buildDriver('-O1');
+// Noting where each block was allocated, and holding much freed memory, is most of the time.
+process.env.ASAN_OPTIONS ??= 'malloc_context_size=0:quarantine_size_mb=8';
+buildDriver('-O2');
 let frames = 0;
 for (let done = 0; done < count; done += batch) {
   const {played, differences} = compareEngines(first + done, Math.min(batch, count - done));
@@ -22,6 +24,6 @@ for (let done = 0; done < count; done += batch) {
     process.exit(1);
   }
   for (const one of played) frames += one.frames.length;
-  if (process.stdout.isTTY) process.stdout.write(`${done + played.length}\r`);
+  process.stderr.write(`${done + played.length} so far${process.stderr.isTTY ? '\r' : '\n'}`);
 }
 console.log(`The engines agree on ${count} sequences and ${frames} frames.`);

@@ -9,16 +9,23 @@ function spanOf({text, style}) {
   return [attribute, marks.indexOf(markOf(style)), text];
 }
 
+const rowsAsJson = new WeakMap();
+
+function rowJson(spans) {
+  if (!rowsAsJson.has(spans)) rowsAsJson.set(spans, JSON.stringify(spans.map(spanOf)));
+  return rowsAsJson.get(spans);
+}
+
 function frameOf(entry, sounds) {
   const {rows, cursor} = engine.viewOf(entry);
   const {how, point, field, key, character} = entry.ending ?? {};
-  const frame = {
-    rows: rows.map((spans) => spans.map(spanOf)),
+  const rest = {
     sounds,
     cursor: cursor && [cursor.row, cursor.col, Number(cursor.isBold)],
     ending: how && [hows.indexOf(how), point, field?.number ?? -1, key, character],
   };
-  return `${JSON.stringify(frame)}\n${engine.recordJson(entry).trimEnd()}`;
+  const shown = `{"rows":[${rows.map(rowJson)}],${JSON.stringify(rest).slice(1)}`;
+  return `${shown}\n${engine.recordJson(entry).trimEnd()}`;
 }
 
 /** Takes steps one at a time, as a host of the engine does. */
