@@ -1,6 +1,6 @@
 // The cases that both entry engines must pass. Each is written in cases/ as a title, the fields
 // (alone, or in a screen), the steps, and what they must leave. Unless they say otherwise, fields
-// are A, B… on rows 0, 1…, a field's `value` is the program's, and a read of the screen comes first.
+// are A, B… on rows 0, 1…, a field's `value` is the program's, and a screen read comes first.
 import {stringify} from 'yaml';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {eventsOf} from '../support/keys.js';

@@ -63,9 +63,25 @@ int shown() {
     return static_cast<int>(number);
 }
 
+// Reads a key and then a field, with a block cursor and sound.
+int switches() {
+    long number = 0;
+    sp_window *window = sp_open_form();
+    const sp_field field = WinField("Number", 0, 0, 2);
+    sp_get(window, &field, SP_AS_LONG, &number, 0);
+    sp_request request = {SP_READ_KEY, 0, "Ready?", 0, SP_CURSOR_BOLD, 1, 880, 50};
+    sp_outcome outcome;
+    sp_read_with(window, &request, &outcome);
+    request.call = SP_READ_FIELD;
+    sp_read_with(window, &request, &outcome);
+    sp_free(window);
+    return static_cast<int>(number);
+}
+
 } // namespace
 
 int main(int, char **arguments) {
+    if (std::strcmp(arguments[1], "switches") == 0) return switches();
     if (std::strcmp(arguments[1], "framed") == 0) return framed();
     return std::strcmp(arguments[1], "shown") == 0 ? shown() : form();
 }

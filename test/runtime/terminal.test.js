@@ -157,3 +157,20 @@ test('clear_gets shows data and reads nothing, and closing a window uncovers it'
   terminal.type('7<enter>');
   t.like(await terminal.ended(), {exitCode: 42});
 });
+
+const switches = {
+  'xterm-256color': ['\x1b[2 q', '\x07', '\x1b[0 q'],
+  linux: ['\x1b[?8c', '\x1b[10;880]\x1b[11;50]\x07', '\x1b[?0c'],
+};
+
+for (const [TERM, [block, sound, usual]] of Object.entries(switches)) {
+  test(`a bold cursor is taken back, and a refusal sounds, with TERM=${TERM}`, async (t) => {
+    const terminal = startInTerminal(t, sanitizedScenes(), ['switches'], {env: {TERM}});
+    await terminal.waitFor('Ready?');
+    terminal.type('yx42');
+    t.like(await terminal.ended(), {exitCode: 42});
+    const {output} = terminal;
+    t.is(output.split(sound).length, 2);
+    t.true(output.includes(block) && output.lastIndexOf(usual) > output.lastIndexOf(block));
+  });
+}
