@@ -49,7 +49,9 @@ export function givenValueProblem(field: Field, text: string, charset: string): 
   }
   const foreign = [...text].find((char) => !charsetHolds(charset, char));
   if (foreign) return `"${foreign}" is not in the charset ${charset}. Change one of the two.`;
-  return textWidth(text) > field.length ? undefined : maskProblem(field, text);
+  // More may follow a filled mask, as an extension does a phone number. A date would change.
+  const start = isDatePicture(pictureOf(field)) ? text : [...text].slice(0, field.length).join('');
+  return maskProblem(field, start) && maskProblem(field, text);
 }
 
 /** For a value that a person should be able to type. */

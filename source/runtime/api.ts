@@ -58,6 +58,8 @@ export type Keys = {readonly [Flag in KeyFlag]: boolean} & {readonly S_Ch: strin
 
 /** An open screen file. `Records` gives each screen's name the type of its record. */
 export interface Screens<Records = {[screen: string]: AnyRecord}> extends Switches, Keys {
+  /** The number of the field that had the cursor when the last read ended, or -1. */
+  readonly S_LastField: number;
   /** Chooses the screen to read, and gives its record: the same object every time. */
   S_LoadScreen<Name extends keyof Records & string>(name: Name): Records[Name];
   /** Reads all fields, until Enter passes every check or a special key comes. */

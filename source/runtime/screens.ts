@@ -36,12 +36,14 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
       },
     });
     // A hook may have loaded another screen meanwhile.
-    Object.assign(s, keysOf(ending), {S_Point: ending.point, S_Num});
+    const S_LastField = ending.field?.number ?? noPoint;
+    Object.assign(s, keysOf(ending), {S_Point: ending.point, S_Num, S_LastField});
   }
 
   const s: Screens = {
     ...keysOf(),
     S_Point: noPoint,
+    S_LastField: noPoint,
     S_Msg: '',
     S_Num: 0,
     S_Cursor: 'normal',

@@ -109,6 +109,9 @@ test('a given value may be too long or precise, but not of the wrong kind', (t) 
     t.is(problem(...pair), '');
   }
   t.regex(problem('Qty', '1.5'), /not a whole number/);
+  t.is(problem('Zip', '97841-1234 rear'), '');
+  t.regex(problem('Zip', 'not a zip code at all'), /does not fit/);
+  t.regex(problem('Born', '01/05/2024'), /Write it as MM\/DD\/YY/);
   t.regex(problem('Zip', '978'), /99999-9999/);
   t.regex(problem('Due', '29.02.1900'), /not a real date/);
   t.regex(problem('Town', 'é'), /charset ascii/);

@@ -34,16 +34,16 @@ test('the three calls set S_Point, S_Ch and the key flags', async (t) => {
     for (const [call, point] of [['S_ReadKey', 0], ['S_ReadField', 1], ['S_ReadScreen', 2]]) {
       s.S_Point = point;
       await s[call]();
-      say(s.S_Point, s.S_Ch, flags(), s.S_Msg);
+      say(s.S_Point, s.S_Ch, flags(), s.S_Msg, s.S_LastField);
     }
     say(record);`,
   );
   await terminal.waitFor('Any key');
   terminal.type('yor7<ctrl+f4>');
   t.deepEqual(await said(terminal), [
-    [0, 'y', '', ''],
-    [1, 'r', '', ''],
-    [-1, '', 'S_F4,S_Ctrl', ''],
+    [0, 'y', '', '', -1],
+    [1, 'r', '', '', 1],
+    [-1, '', 'S_F4,S_Ctrl', '', 2],
     [{Name: '', State: 'OR', Limit: 7, Serial: '0'}],
   ]);
 });

@@ -57,10 +57,10 @@ function report({form}: Entry, {point, character, flags}: Ending): string {
 }
 
 function showEnding(painter: Painter, entry: Entry, ending: Ending): Painter {
-  const {call, point} = entry.request!;
+  const {call, point, message} = entry.request!;
   const isNew = call === 'screen' && ending.how === 'entered';
   const goOn = (host: Painter): Painter =>
-    show(host, beginRead(isNew ? nextRecord(entry) : entry, {call, point}));
+    show(host, beginRead(isNew ? nextRecord(entry) : entry, {call, point, message}));
   const lines = recordLines(entry, painter.size.cols);
   return openDialog(painter, {
     title: `After ${callNames[call]}`,
@@ -95,8 +95,12 @@ export function startPreview(painter: Painter, call: Call): Painter {
     selectedField(editor) ??
     fieldsByOrder(screen).find(({display, formula}) => !display && !formula);
   const point = call === 'field' && field ? fieldsByPosition(screen).indexOf(field) : undefined;
-  return show(
-    painter,
-    beginRead(startEntry(screen, {charset: editor.file.charset, size}), {call, point}),
-  );
+  // A read of the screen has no message, so that it looks just as the program will.
+  const message = {
+    screen: '',
+    field: `Reading ${field?.name ?? 'a field'}. Esc goes back.`,
+    key: 'Press any key. Esc goes back.',
+  }[call];
+  const entry = startEntry(screen, {charset: editor.file.charset, size});
+  return show(painter, beginRead(entry, {call, point, message}));
 }
