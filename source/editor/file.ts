@@ -6,9 +6,9 @@ import {screenOf, type Editor, type Outcome} from './state.ts';
 
 export function clearScreen(editor: Editor): Outcome {
   const screen = screenOf(editor);
-  if (screen.text.length + screen.fields.length === 0)
+  if (screen.text.length + screen.fields.length + screen.colors.length === 0)
     return {refused: 'The screen is empty already.'};
-  return moveTo(changeScreen(editor, {...screen, text: [], fields: []}), 0, 0);
+  return moveTo(changeScreen(editor, {...screen, text: [], fields: [], colors: []}), 0, 0);
 }
 
 export function setGenerateSettings(editor: Editor, generate: GenerateSettings): Editor {

@@ -1,5 +1,7 @@
 // The kinds of value in a screen file. Each arrives as text, and is read as a person means it.
 import * as v from 'valibot';
+import {normalColor} from './color.ts';
+import {colors} from './style.ts';
 import {isPrintable} from './width.ts';
 
 type Value<T> = v.GenericSchema<unknown, T>;
@@ -53,3 +55,11 @@ export const line: Value<string> = v.pipe(
 );
 
 export const name: Value<string> = v.pipe(v.string(nameRule), v.regex(namePattern, nameRule));
+
+const colorRule = `like "yellow on blue", "yellow" or "on blue", from ${colors.join(', ')}`;
+
+export const color: Value<string> = v.pipe(
+  v.string(colorRule),
+  v.check((value) => normalColor(value) !== undefined, colorRule),
+  v.transform((value) => normalColor(value) ?? value),
+);

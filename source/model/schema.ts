@@ -1,7 +1,7 @@
 // The keys of a screen file, in the order in which they are written.
 import {array, object, optional, record, string, type InferOutput} from 'valibot';
 import {limits} from './limits.ts';
-import {flag, flagOrText, line, name, oneOf, text, whole} from './schema-values.ts';
+import {color, flag, flagOrText, line, name, oneOf, text, whole} from './schema-values.ts';
 import {fieldStyles, fieldTypes, formatVersion} from './types.ts';
 
 export const fieldSchema = object({
@@ -16,6 +16,7 @@ export const fieldSchema = object({
   style: optional(oneOf(fieldStyles)),
   picture: optional(line),
   valid: optional(name),
+  color: optional(color),
   display: optional(flag),
   required: optional(flag),
   min: optional(line),
@@ -33,6 +34,13 @@ export const fieldSchema = object({
   formula: optional(line),
 });
 
+const colorRunSchema = object({
+  row: whole(0, limits.rows - 1),
+  col: whole(0, limits.cols - 1),
+  width: whole(1, limits.cols),
+  color,
+});
+
 export const screenSchema = object({
   name,
   rows: optional(whole(1, limits.rows)),
@@ -40,8 +48,10 @@ export const screenSchema = object({
   enter: optional(oneOf(['submit', 'next'])),
   check: optional(oneOf(['on-enter', 'on-leave'])),
   autoskip: optional(flag),
+  color: optional(color),
   text: optional(text),
   fields: optional(array(fieldSchema)),
+  colors: optional(array(colorRunSchema)),
 });
 
 const generateSchema = object({

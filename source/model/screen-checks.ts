@@ -48,6 +48,11 @@ export function* screenProblems(
   path: Path,
 ): Generator<Problem> {
   yield* textProblems(screen, [...path, 'text']);
+  for (const [index, {row, col, width}] of screen.colors.entries()) {
+    if (row < screen.rows && col + width <= screen.cols) continue;
+    const message = `This colour leaves the canvas of ${screen.rows} by ${screen.cols}. Move or shorten it.`;
+    yield {path: [...path, 'colors', index], message};
+  }
   yield* nameClashes('field', fields, [...path, 'fields']);
   const byRow: Field[][] = [];
   for (let index = 0; index < fields.length; index++) {

@@ -1,3 +1,4 @@
+import {usualColor} from './color.ts';
 import {UserError} from './errors.ts';
 import {completeField, endOf} from './field.ts';
 import {quoted} from './problem.ts';
@@ -12,6 +13,7 @@ export const screenDefaults = {
   enter: 'submit',
   check: 'on-enter',
   autoskip: false,
+  color: usualColor,
 } as const;
 
 export const fileDefaults = {charset: 'utf-8'} as const;
@@ -43,6 +45,7 @@ export function completeScreen({text = '', fields = [], ...rest}: WrittenScreen)
   let highestOrder = 0;
   return {
     ...screenDefaults,
+    colors: [],
     ...rest,
     text: withoutEmptyEnd(text.split('\n').map((line) => trimBlanks(expandTabs(line)))),
     fields: fields.map((written) => {

@@ -22,6 +22,8 @@ export type Field = Readonly<{
   style?: FieldStyle;
   picture?: string;
   valid?: string;
+  /** Such as `yellow on blue`, `yellow` or `on blue`. */
+  color?: string;
 
   display: boolean;
   required: boolean;
@@ -41,6 +43,8 @@ export type Field = Readonly<{
   formula?: string;
 }>;
 
+export type ColorRun = Readonly<{row: number; col: number; width: number; color: string}>;
+
 export type Screen = Readonly<{
   name: string;
   rows: number;
@@ -48,10 +52,13 @@ export type Screen = Readonly<{
   enter: 'submit' | 'next';
   check: 'on-enter' | 'on-leave';
   autoskip: boolean;
+  /** Of every cell that `colors` leaves alone. */
+  color: string;
   /** One string for each row, with no trailing blanks and no empty rows at the end. */
   text: readonly string[];
   /** In the file's order. */
   fields: readonly Field[];
+  colors: readonly ColorRun[];
 }>;
 
 export type GenerateSettings = Readonly<{
