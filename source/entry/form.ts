@@ -1,8 +1,10 @@
 // What is worked out once for a screen. A field's index is its place in the order of prompting.
+import {runsByRow} from '../model/color.ts';
 import {fieldsIn} from '../model/expression-run.ts';
 import {compiledExpressions} from '../model/expression.ts';
 import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
 import type {Field, Screen} from '../model/types.ts';
+import {looksOf, type Looks} from './looks.ts';
 
 /** The compiled expression of the field at `index`, and the fields that it reads. */
 export type Expression = Readonly<{index: number; code: string; reads: readonly number[]}>;
@@ -10,11 +12,12 @@ export type Expression = Readonly<{index: number; code: string; reads: readonly 
 export type Form = Readonly<{
   screen: Screen;
   fields: readonly Field[];
+  looks: readonly Looks[];
   indexByName: ReadonlyMap<string, number>;
   /** By field number, which runs left to right and top to bottom. */
   indexByNumber: readonly number[];
   indexesByRow: ReadonlyMap<number, readonly number[]>;
-  /** The rows that hold text or fields. */
+  /** The rows that hold text, colours or fields. */
   rows: number;
   /** Each comes after the formulas that it reads. */
   formulas: readonly Expression[];
@@ -52,10 +55,11 @@ export function formOf(screen: Screen): Form {
   return {
     screen,
     fields,
+    looks: fields.map((field) => looksOf(screen, field)),
     indexByName,
     indexByNumber: fieldsByPosition(screen).map(({name}) => indexOf(name)),
     indexesByRow,
-    rows: Math.max(screen.text.length, ...fields.map(({row}) => row + 1)),
+    rows: Math.max(screen.text.length, runsByRow(screen).length, ...fields.map(({row}) => row + 1)),
     formulas: inOrderOfUse(expressions('formula')),
     conditions: expressions('when'),
     rules: compiled.map(({rule}) => rule),

@@ -8,6 +8,7 @@
 //
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
 export {keyFlags, type Ending, type How, type KeyFlag} from './ending.ts';
+export {looksOf, type Looks} from './looks.ts';
 export {beginRead, handleEvent, resizeEntry, resumeEntry, startEntry} from './read.ts';
 export type {EntryOptions, ReadOptions} from './read.ts';
 export {nextRecord, recordJson, valuesOf, type FieldValue} from './record.ts';

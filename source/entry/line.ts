@@ -54,6 +54,14 @@ export function restyle({chars, styles}: Line, col: number, style: Style): void 
   styles.fill(style, chars[col] === '' ? col - 1 : col, chars[col + 1] === '' ? col + 2 : col + 1);
 }
 
+/** Half of a wide character becomes a blank. */
+export function slice(line: Line, {from, to}: Clip): Line {
+  const chars = line.chars.slice(from, to);
+  if (chars[0] === '') chars[0] = ' ';
+  if (line.chars[to] === '') chars[chars.length - 1] = ' ';
+  return {chars, styles: line.styles.slice(from, to)};
+}
+
 export function spansOf({chars, styles}: Line): Span[] {
   const spans: Span[] = [];
   for (let from = 0, to = 1; from < chars.length; to++) {

@@ -1,22 +1,17 @@
 // What the terminal shows: state in, rows and a cursor out.
-import {style, type Span, type Style} from '../model/style.ts';
+import {rowStyles, screenStyle} from '../model/color.ts';
+import {style, type Span} from '../model/style.ts';
+import type {Screen} from '../model/types.ts';
 import type {Caret} from './caret.ts';
 import {currentItem} from './focus.ts';
 import type {Form} from './form.ts';
-import {isDisplay, isEmpty, isNumber, shown, type Item} from './item.ts';
-import {blankLine, fill, restyle, spansOf, write, type Line} from './line.ts';
+import {isDisplay, isEmpty, isNumber, shown} from './item.ts';
+import {blankLine, fill, restyle, slice, spansOf, write, type Clip, type Line} from './line.ts';
 import {caretCol} from './pan.ts';
 import type {Entry} from './state.ts';
 import {widthOf} from './text.ts';
 
 export const entryStyles = {
-  form: style('lightgray', 'blue'),
-  field: style('black', 'cyan', 'underline'),
-  focused: style('black', 'lightgray', 'underline'),
-  selected: style('white', 'magenta', 'reverse'),
-  display: style('yellow', 'blue', 'bold'),
-  dimmedField: style('darkgray', 'black'),
-  dimmedDisplay: style('darkgray', 'blue'),
   cursor: style('black', 'green', 'reverse'),
   message: style('black', 'lightgray'),
   error: style('white', 'red', 'reverse'),
@@ -28,12 +23,6 @@ export type View = Readonly<{
   /** Left out where the terminal's cursor is hidden. A bold one is a block. */
   cursor?: Readonly<{row: number; col: number; isBold: boolean}>;
 }>;
-
-function styleOf(item: Item, isOff: boolean, isFocused: boolean): Style {
-  if (isFocused) return entryStyles.focused;
-  if (isDisplay(item.field)) return isOff ? entryStyles.dimmedDisplay : entryStyles.display;
-  return isOff ? entryStyles.dimmedField : entryStyles.field;
-}
 
 /** After any other ending a read is likely to follow, so the cursor and the last line stay. */
 const isAtRest = ({request, ending}: Entry): boolean =>
@@ -48,7 +37,8 @@ function drawItem(entry: Entry, index: number, line: Line): void {
   const {width} = item.field;
   let col = item.field.col - entry.pan.col;
   const box = {from: col, to: col + width};
-  const boxStyle = styleOf(item, entry.isOff[index]!, caret !== undefined);
+  const looks = entry.form.looks[index]!;
+  const boxStyle = caret ? looks.focused : entry.isOff[index] ? looks.dimmed : looks.resting;
   fill(line, box, boxStyle);
   if (isDisplay(item.field) && isEmpty(item)) return;
 
@@ -58,14 +48,23 @@ function drawItem(entry: Entry, index: number, line: Line): void {
   if (isNumber(item) && spare < 0 && (!caret || caret.isSelected)) text = text.with(width - 1, '…');
   if (caret) col -= caret.scroll;
   else if (isNumber(item) && spare > 0) col += spare;
-  write(line, box, col, text, caret?.isSelected ? entryStyles.selected : boxStyle);
+  write(line, box, col, text, caret?.isSelected ? looks.selected : boxStyle);
+}
+
+/** The text in its colours. A wide character takes those of its first cell, even out of sight. */
+function paintedLine(screen: Screen, row: number, {from, to}: Clip): Line {
+  const [base, styles] = [screenStyle(screen), rowStyles(screen, row)];
+  const line = blankLine(to + 1, base);
+  write(line, {from: 0, to: to + 1}, 0, [...(screen.text[row] ?? '')], base);
+  for (let col = 0; col < Math.min(to, styles.length); col++) {
+    if (line.chars[col] !== '') restyle(line, col, styles[col]!);
+  }
+  return slice(line, {from, to});
 }
 
 function formLine(entry: Entry, row: number): Line {
-  const {cols} = entry.size;
-  const line = blankLine(cols, entryStyles.form);
-  const text = [...(entry.form.screen.text[row] ?? '')];
-  write(line, {from: 0, to: cols}, -entry.pan.col, text, entryStyles.form);
+  const {col} = entry.pan;
+  const line = paintedLine(entry.form.screen, row, {from: col, to: col + entry.size.cols});
   for (const index of entry.form.indexesByRow.get(row) ?? []) drawItem(entry, index, line);
   return line;
 }
@@ -102,7 +101,7 @@ function lastLine(entry: Entry): Line {
   if (message.length === 0 && !status) {
     const under = formLine(entry, entry.pan.row + rows - 1);
     const isUsed = (char: string, col: number): boolean =>
-      char !== ' ' || under.styles[col] !== entryStyles.form;
+      char !== ' ' || under.styles[col] !== screenStyle(entry.form.screen);
     if (under.chars.some(isUsed)) return under;
   }
   const lineStyle = entry.error ? entryStyles.error : entryStyles.message;

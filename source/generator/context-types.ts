@@ -45,6 +45,8 @@ export type ScreenContext = Omit<Screen, 'fields'> &
     number: number;
     prefix: string;
     full_prefix: string;
+    /** Its own colour is not the usual one. */
+    has_color: boolean;
     /** The rows that have text. */
     lines: {row: number; text: string}[];
     /** In prompting order. */

@@ -1,5 +1,6 @@
 import {extname} from 'node:path';
 import {codePageTable} from '../model/code-page.ts';
+import {usualColor} from '../model/color.ts';
 import {pictureOf} from '../model/mask.ts';
 import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
@@ -34,6 +35,7 @@ function fieldContext(
     ...placed,
     style: field.style ?? null,
     picture: field.picture ?? null,
+    color: field.color ?? null,
     min: field.min ?? null,
     max: field.max ?? null,
     choices: field.choices ?? null,
@@ -84,6 +86,7 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
     number,
     prefix: file.screens.length === 1 ? naming.prefix : naming.fullPrefix(screen),
     full_prefix: naming.fullPrefix(screen),
+    has_color: screen.color !== usualColor,
     lines: screen.text.map((text, row) => ({row, text})).filter(({text}) => text !== ''),
     fields: prompted.map((field) => fields.get(field)!),
     fields_by_position: [...fields.values()],

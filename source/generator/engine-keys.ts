@@ -19,6 +19,7 @@ export function engineKeys(field: Field, screen: Screen): EngineKey[] {
   add('decimals', 'number', field.decimals > 0 && field.decimals);
   add('style', 'letter', field.style);
   add('picture', 'text', field.picture);
+  add('color', 'text', field.color);
   add('display', 'flag', field.display || field.formula !== undefined);
   for (const key of ['required', 'secret', 'dupe'] as const) add(key, 'flag', field[key]);
   for (const key of ['min', 'max'] as const) add(key, 'text', field[key]);

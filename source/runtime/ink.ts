@@ -19,8 +19,9 @@ import {screenFileOf} from './source.ts';
 /** Messages wrap, and would be hard to read in less. */
 const leastWidth = 30;
 
-function naturalWidth({text, fields}: Screen): number {
-  return Math.max(leastWidth, ...text.map(textWidth), ...fields.map((field) => endOf(field) + 1));
+function naturalWidth({text, fields, colors}: Screen): number {
+  const least = colors.reduce((most, {col, width}) => Math.max(most, col + width), leastWidth);
+  return Math.max(least, ...text.map(textWidth), ...fields.map((field) => endOf(field) + 1));
 }
 
 function messageLine({error, hasFocus, form, current}: Entry): ReactElement {

@@ -50,6 +50,8 @@ export function commandsOf(script) {
   const codePage = String.fromCodePoint(...(codePageTable(file.charset) ?? []));
   return [
     ['screen', size.rows, size.cols, options, charset, codePage, today],
+    ['color', screen.color],
+    ...screen.colors.map(({row, col, width, color}) => ['paint', row, col, width, color]),
     ...screen.text.map((line, row) => ['print', row, line]),
     ...fields.map((field) => fieldCommand(field, script)),
     ...steps.flatMap((step) => stepCommands(step, fields, file.charset)),

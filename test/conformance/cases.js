@@ -5,6 +5,7 @@ import {stringify} from 'yaml';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {eventsOf} from '../support/keys.js';
 import {calls} from './cases/calls.js';
+import {colors} from './cases/colors.js';
 import {editing} from './cases/editing.js';
 import {mistakes} from './cases/mistakes.js';
 import {moving} from './cases/moving.js';
@@ -50,6 +51,6 @@ export const sampleCases = samples.map((written) => {
 });
 
 export const conformanceCases = [
-  ...[...moving, ...editing, ...values, ...rules, ...calls, ...mistakes].map(caseOf),
+  ...[...moving, ...editing, ...values, ...rules, ...calls, ...mistakes, ...colors].map(caseOf),
   ...sampleCases,
 ];

@@ -59,7 +59,9 @@ testInC('random screens and keys give the same frames in both engines', (t) => {
   const fields = played.flatMap(({script}) => script.file.screens[0].fields);
   const keys = new Set(fields.flatMap((field) => Object.keys(field).filter((key) => field[key])));
   t.deepEqual(
-    ['when', 'rule', 'formula', 'valid', 'dupe', 'picture'].filter((key) => !keys.has(key)),
+    ['when', 'rule', 'formula', 'valid', 'dupe', 'picture', 'color'].filter(
+      (key) => !keys.has(key),
+    ),
     [],
   );
 });

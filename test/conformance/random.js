@@ -1,5 +1,6 @@
 // Seeded random screens, and what a program and a person might do with them.
 import {interpret} from '../../source/model/parse.ts';
+import {colors} from '../../source/model/style.ts';
 import {textWidth} from '../../source/model/width.ts';
 import {calls, cursors} from './script.js';
 
@@ -86,6 +87,16 @@ function expressionOf(random, kind, fields, depth) {
     .replaceAll(/\{(\w+)\}/g, (_, inner) => expressionOf(random, inner, fields, depth - 1));
 }
 
+function colorOf({pick}) {
+  const [text, paper] = [pick(colors), `on ${pick(colors)}`];
+  return pick([text, paper, `${text} ${paper}`]);
+}
+
+function runOf(random) {
+  const {below} = random;
+  return {row: below(9), col: below(14), width: 1 + below(8), color: colorOf(random)};
+}
+
 function rulesOf(random, field, fields) {
   const {pick, oneIn, below} = random;
   const kind = kindOf(field);
@@ -104,6 +115,7 @@ function rulesOf(random, field, fields) {
     forbid: [10, () => pick(['1', 'Ya', '-'])],
     initial: [6, value],
     help: [4, () => pick(['Hint', 'A longer hint, "quoted"'])],
+    color: [4, () => colorOf(random)],
     secret: [10, () => true],
     dupe: [3, () => true],
     valid: [6, () => pick(['refuse', 'alternate', 'alternate', 'stamp', 'stamp'])],
@@ -132,6 +144,8 @@ function writtenFile(random) {
     check: pick(['on-enter', 'on-leave']),
     autoskip: oneIn(3),
     text: Array.from({length: below(8)}, () => random.text(anyChars, 12)).join('\n'),
+    color: oneIn(2) ? colorOf(random) : undefined,
+    colors: Array.from({length: pick([0, 3, 30])}, () => runOf(random)),
     fields: shapes.map((field) => ({...field, ...rulesOf(random, field, shapes)})),
   };
   const charset = pick(['utf-8', 'utf-8', 'utf-8', 'ascii', 'cp437']);

@@ -247,6 +247,9 @@ int main(void) {
     while (next_command()) {
         if (is("screen")) new_screen();
         else if (is("print")) sp_print(window, number(0), 0, arguments[1]);
+        else if (is("color")) sp_set_color(window, arguments[0]);
+        else if (is("paint"))
+            sp_paint(window, &(sp_color_run){number(0), number(1), number(2), arguments[3]}, 1);
         else if (is("field")) add_field();
         else if (is("read")) begin_read();
         else if (is("set")) fill(&buffers[number(0)], arguments[1]);

@@ -6,7 +6,7 @@ import {join} from 'node:path';
 import {packagePath} from '../../source/model/package-root.ts';
 
 const cFolder = packagePath('templates', 'runtime', 'c');
-const needTerminal = ['sp_curses.c', 'sp_terminal.c'];
+const needTerminal = ['sp_curses.c', 'sp_input.c', 'sp_signals.c', 'sp_terminal.c'];
 const strict = ['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror', `-I${cFolder}`];
 const sanitized = ['-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 

@@ -31,7 +31,15 @@ typedef struct sp_field {
     const char *when, *rule, *formula; /* Expressions, as scrpaint compiles them. */
     const char *error;                 /* The message of a rule that fails. */
     int dupe;
+    const char *color; /* Such as "yellow on blue", "yellow" or "on blue". */
 } sp_field;
+
+/* Cells of one row in one colour. The colours are black, blue, green, cyan, red, magenta, brown,
+ * lightgray, darkgray, lightblue, lightgreen, lightcyan, lightred, lightmagenta, yellow, white. */
+typedef struct sp_color_run {
+    int row, col, width;
+    const char *color;
+} sp_color_run;
 
 /* For languages that cannot fill a C struct. A key is a member's name, and a value is written as
  * in the screen file ("double", "9", "U", "true"). sp_field_set returns 0 for an unknown key. */
@@ -118,6 +126,11 @@ void sp_set_charset(sp_window *window, sp_charset charset, const unsigned short 
 
 /* Rows and columns count from 0 inside the frame. What does not fit is reached by panning. */
 void sp_print(sp_window *window, int row, int col, const char *text);
+/* The colour of the cells that no run has painted. */
+void sp_set_color(sp_window *window, const char *color);
+/* Colours cells, and whatever is printed on them later. A later run wins, and what its colour
+ * leaves out is the window's. */
+void sp_paint(sp_window *window, const sp_color_run *runs, int count);
 
 /* Adds a field, whose definition is copied. The value must outlive the read; size counts the bytes
  * of a text buffer, with its closing zero. The first field added after a read starts a new list. */

@@ -39,22 +39,45 @@ void sp_curses_choose_colors(void) {
     if (uses_color) use_default_colors();
 }
 
-static short pair_of(int colors) {
+enum { BLACK = 0, LIGHT_GRAY = 7, BRIGHT = 8 };
+
+static int color_count(void) { return COLORS >= 16 && COLORS <= 256 ? 16 : 8; }
+
+/* Pair 0 is the terminal's own, so black on black comes last, where there may be no room for it. */
+static short pair_of(int text, int paper) {
     static const short ansi[] = {COLOR_BLACK, COLOR_BLUE,    COLOR_GREEN,  COLOR_CYAN,
                                  COLOR_RED,   COLOR_MAGENTA, COLOR_YELLOW, COLOR_WHITE};
-    static short pairs[128], count;
-    if (!pairs[colors] && count + 1 < COLOR_PAIRS) {
-        pairs[colors] = ++count;
-        init_pair(count, ansi[colors & 7] + (colors & 8), ansi[colors >> 4]);
-    }
-    return pairs[colors];
+    static bool is_made[16 * 16 + 1];
+    int count = color_count(), pair = text || paper ? paper * count + text : count * count;
+    if (pair >= COLOR_PAIRS) return 0;
+    if (!is_made[pair])
+        init_pair(pair, ansi[text & 7] + (text & BRIGHT), ansi[paper & 7] + (paper & BRIGHT));
+    is_made[pair] = true;
+    return (short)pair;
 }
 
-static void use_style(sp_style style) {
+/* Returns false where text must be left out: it is black on black, and there is no such pair. */
+static bool use_style(sp_style style) {
     static const attr_t marks[] = {A_NORMAL, A_REVERSE, A_UNDERLINE, A_BOLD};
-    if (!uses_color || style.colors == SP_OWN_COLORS) attr_set(marks[style.mark], 0, NULL);
-    else if (COLORS >= 16 && COLORS <= 256) attr_set(A_NORMAL, pair_of(style.colors), NULL);
-    else attr_set(style.colors & 8 ? A_BOLD : A_NORMAL, pair_of(style.colors & ~8), NULL);
+    if (!uses_color || style.colors == SP_OWN_COLORS) {
+        attr_set(marks[style.mark], 0, NULL);
+        return true;
+    }
+    int text = style.colors & 15, paper = style.colors >> 4;
+    attr_t weight = A_NORMAL;
+    if (color_count() == 8) {
+        /* Bright text turns bold, and text that would sink into its background turns legible. */
+        static const int legible[] = {LIGHT_GRAY, LIGHT_GRAY, BLACK, BLACK,
+                                      LIGHT_GRAY, LIGHT_GRAY, BLACK, BLACK};
+        bool sinks = (text ^ paper) == BRIGHT;
+        if (!sinks && text >= BRIGHT) weight = A_BOLD;
+        paper &= 7;
+        text = sinks ? legible[paper] : text & 7;
+    }
+    short pair = pair_of(text, paper);
+    bool is_hidden = !pair && text == BLACK && paper == BLACK;
+    attr_set(weight, is_hidden ? pair_of(LIGHT_GRAY, BLACK) : pair, NULL);
+    return !is_hidden;
 }
 
 /* Without UTF-8: lines from the alternate character set, and letters without their accents. */
@@ -90,8 +113,8 @@ void sp_curses_draw(const sp_grid *grid) {
             const sp_cell *cell = sp_cell_at(grid, row, col);
             if (!cell->points[0]) continue;
             move(row, col);
-            use_style(cell->style);
-            draw_cell(cell);
+            if (use_style(cell->style)) draw_cell(cell);
+            else for (int i = 0; i < sp_width(cell->points[0]); i++) addch(' ');
         }
     }
     attr_set(A_NORMAL, 0, NULL);

@@ -20,6 +20,7 @@ static const struct {
     MEMBER(choices, TEXT),    MEMBER(forbid, TEXT),   MEMBER(initial, TEXT),
     MEMBER(help, TEXT),       MEMBER(when, TEXT),     MEMBER(rule, TEXT),
     MEMBER(formula, TEXT),    MEMBER(error, TEXT),    MEMBER(dupe, FLAG),
+    MEMBER(color, TEXT),
 };
 enum { MEMBER_COUNT = sizeof members / sizeof *members };
 

@@ -3,7 +3,7 @@
 
 #include "sp_view.h"
 
-/* sp_terminal.c */
+/* sp_terminal.c and sp_input.c */
 
 /* Does nothing if the terminal is taken already, and exits with status 2 if there is none. */
 void sp_terminal_enter(void);

@@ -1,14 +1,7 @@
 #include "sp_view.h"
 
-enum { CANVAS_LIMIT = 1000, ELLIPSIS = 0x2026 };
-enum { CYAN = 3, LIGHT_GRAY = 7, DARK_GRAY = 8, YELLOW = 14 };
+enum { ELLIPSIS = 0x2026 };
 
-static const sp_style field_style = {0x30, SP_UNDERLINE};
-static const sp_style field_style_on_cyan = {0x1f, SP_UNDERLINE};
-static const sp_style focused_style = {0x70, SP_UNDERLINE};
-static const sp_style focused_style_on_gray = {0x0f, SP_UNDERLINE};
-static const sp_style selected_style = {0x5f, SP_REVERSE};
-static const sp_style dimmed_style = {0x08, SP_PLAIN};
 static const sp_style cursor_style = {0x20, SP_REVERSE};
 static const sp_style message_style = {0x70, SP_PLAIN};
 static const sp_style error_style = {0x4f, SP_REVERSE};
@@ -19,43 +12,8 @@ sp_view sp_view_of_form(void) {
 
 void sp_view_free(sp_view *view) {
     sp_grid_free(&view->canvas);
+    sp_grid_free(&view->backdrop);
     sp_entry_free(&view->entry);
-}
-
-static sp_area all_of(const sp_grid *grid) { return (sp_area){0, 0, grid->rows, grid->cols}; }
-
-static void make_room(sp_view *view, int rows, int cols) {
-    sp_grid *canvas = &view->canvas;
-    rows = view->content_rows = sp_max(view->content_rows, sp_min(rows, CANVAS_LIMIT));
-    cols = view->content_cols = sp_max(view->content_cols, sp_min(cols, CANVAS_LIMIT));
-    if (rows <= canvas->rows && cols <= canvas->cols) return;
-    sp_grid larger = sp_grid_of(rows + rows / 2, cols + cols / 2, view->inside_style);
-    sp_grid_copy(&larger, all_of(&larger), 0, 0, canvas);
-    sp_grid_free(canvas);
-    *canvas = larger;
-}
-
-void sp_view_print(sp_view *view, int row, int col, const char *text) {
-    for (; *text; row++) {
-        sp_text line = {0};
-        while (*text && *text != '\n') sp_text_add(&line, sp_utf8_read(&text));
-        if (*text) text++;
-        make_room(view, row + 1, col + sp_text_width(line, line.count) + 1);
-        sp_grid_write(&view->canvas, all_of(&view->canvas), row, col, line, view->inside_style);
-        sp_text_free(&line);
-    }
-}
-
-/* A field that takes entry never has the background of its window. */
-static sp_style style_of(const sp_view *view, const sp_item *item, bool is_focused) {
-    int background = view->inside_style.colors >> 4;
-    if (is_focused) return background == LIGHT_GRAY ? focused_style_on_gray : focused_style;
-    if (item->is_off && !item->field->display) return dimmed_style;
-    if (item->is_off) return (sp_style){(short)(background << 4 | DARK_GRAY), SP_PLAIN};
-    if (item->field->display && (background == CYAN || background == LIGHT_GRAY))
-        return view->inside_style;
-    if (item->field->display) return (sp_style){(short)(background << 4 | YELLOW), SP_BOLD};
-    return background == CYAN ? field_style_on_cyan : field_style;
 }
 
 /* Top and left say where the view's row 0, column 0 is. The caret is null without the focus. */
@@ -65,7 +23,8 @@ static void draw_item(const sp_view *view, const sp_item *item, const sp_caret *
     int row = top + field->row, col = left + field->col;
     sp_area box = sp_overlap(clip, (sp_area){row, col, 1, field->width});
     if (box.rows == 0 || box.cols == 0) return;
-    sp_style style = style_of(view, item, caret);
+    sp_looks looks = sp_looks_of(view, field);
+    sp_style style = caret ? looks.focused : item->is_off ? looks.dimmed : looks.resting;
     sp_grid_fill(grid, box, ' ', style);
     if (field->display && sp_item_is_empty(item)) return;
 
@@ -76,7 +35,7 @@ static void draw_item(const sp_view *view, const sp_item *item, const sp_caret *
         shown.at[field->width - 1] = ELLIPSIS;
     if (caret) col -= caret->scroll;
     else if (sp_is_number(item) && spare > 0) col += spare;
-    if (caret && caret->is_selected) style = selected_style;
+    if (caret && caret->is_selected) style = looks.selected;
     sp_grid_write(grid, box, row, col, shown, style);
     sp_text_free(&shown);
 }
@@ -84,8 +43,8 @@ static void draw_item(const sp_view *view, const sp_item *item, const sp_caret *
 void sp_view_stamp(sp_view *view) {
     for (int i = 0; i < view->entry.count; i++) {
         const sp_item *item = &view->entry.items[i];
-        make_room(view, item->field->row + 1, item->field->col + item->field->width);
-        draw_item(view, item, NULL, &view->canvas, all_of(&view->canvas), 0, 0);
+        sp_view_make_room(view, item->field->row + 1, item->field->col + item->field->width);
+        draw_item(view, item, NULL, &view->canvas, sp_all_of(&view->canvas), 0, 0);
     }
 }
 

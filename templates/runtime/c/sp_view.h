@@ -34,6 +34,10 @@ static inline sp_cell *sp_cell_at(const sp_grid *grid, int row, int col) {
     return &grid->cells[row * grid->cols + col];
 }
 
+static inline sp_area sp_all_of(const sp_grid *grid) {
+    return (sp_area){0, 0, grid->rows, grid->cols};
+}
+
 /* sp_grid.c. What falls outside the grid or the clip is left out. */
 sp_grid sp_grid_of(int rows, int cols, sp_style style);
 void sp_grid_free(sp_grid *grid);
@@ -52,16 +56,33 @@ typedef struct {
     sp_frame frame;
     sp_style inside_style, frame_style;
     sp_grid canvas;
+    sp_grid backdrop; /* The painted colours alone, which fields do not cover. */
     int content_rows, content_cols;
     int pan_row, pan_col;
     sp_entry entry;
     bool is_reading; /* Only then are the fields drawn over the canvas. */
 } sp_view;
 
+/* sp_canvas.c */
+void sp_view_make_room(sp_view *view, int rows, int cols);
+void sp_view_print(sp_view *view, int row, int col, const char *text);
+void sp_view_set_color(sp_view *view, const char *color);
+void sp_view_paint(sp_view *view, const sp_color_run *run);
+/* The colours painted at a cell, or else the window's. */
+sp_style sp_view_backdrop(const sp_view *view, int row, int col);
+
+/* sp_color.c */
+typedef struct {
+    sp_style resting, dimmed, focused, selected;
+} sp_looks;
+
+/* What the colour leaves out comes from the base. */
+sp_style sp_style_over(const char *color, sp_style base);
+sp_looks sp_looks_of(const sp_view *view, const sp_field *field);
+
 /* sp_view.c */
 sp_view sp_view_of_form(void);
 void sp_view_free(sp_view *view);
-void sp_view_print(sp_view *view, int row, int col, const char *text);
 /* Paints the fields on the canvas, where they stay. */
 void sp_view_stamp(sp_view *view);
 /* Brings the cursor into sight on a terminal of that size. Call it after every event. */

@@ -43,6 +43,7 @@ public:
     WinField &forbid(const char *characters) { definition.forbid = characters; return *this; }
     WinField &initial(const char *value) { definition.initial = value; return *this; }
     WinField &help(const char *text) { definition.help = text; return *this; }
+    WinField &color(const char *color) { definition.color = color; return *this; }
     // Expressions, as scrpaint compiles them.
     WinField &when(const char *code) { definition.when = code; return *this; }
     WinField &formula(const char *code) { definition.formula = code; return *this; }
@@ -76,6 +77,12 @@ public:
 
     // The text is UTF-8, whatever the charset.
     void printf(int row, int col, const char *format, ...) __attribute__((format(printf, 4, 5)));
+    // Of the cells that no run has painted, such as "yellow on blue", "yellow" or "on blue".
+    void color(const char *color) { sp_set_color(opened(), color); }
+    // Each run is {row, col, width, color}. A later one wins.
+    template <int Count> void paint(const sp_color_run (&runs)[Count]) {
+        sp_paint(opened(), runs, Count);
+    }
 
     // The length is that of the text with its blanks, as str_clear leaves it. A read takes the
     // blanks off, so the length is remembered for the next get of the same buffer.

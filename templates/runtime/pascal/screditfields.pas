@@ -16,12 +16,23 @@ type
   // Returns a message, or '' to accept.
   S_Valid = function: string;
 
+  {$packrecords c}
+  S_ColorRun = record
+    Row, Col, Width: LongInt;
+    Color: PChar;
+  end;
+  {$packrecords default}
+
 // Begins a screen, and the other calls add to it. For a screen that is defined already, it begins
 // the next record instead and returns False.
 function S_DefineScreen(const Name: string; Number, Options: LongInt): Boolean;
 procedure S_DefineCharset(Charset: LongInt; CodePage: PWord); cdecl;
   external name 'S_DefineCharset';
 procedure S_DefineText(Row: LongInt; const Line: string);
+// The screen's own colour, such as 'yellow on blue', and an array of runs, which must last.
+procedure S_DefineColor(Color: PChar); cdecl; external name 'S_DefineColor';
+procedure S_DefineColorRuns(constref First: S_ColorRun; Count: LongInt); cdecl;
+  external name 'S_DefineColorRuns';
 
 // A field is begun, given keys as in the screen file, and then bound to a variable that lasts.
 procedure S_BeginField(const Name: string; Row, Col, Cells: LongInt);

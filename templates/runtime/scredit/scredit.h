@@ -57,11 +57,14 @@ extern bool S_Sound;      /* Whether a refusal sounds, at S_Freq hertz for S_Dur
 extern int S_Freq, S_Dur;
 
 /* For initialisation routines. S_DefineScreen begins a screen, and the others add to it; all copy
- * their arguments but a code page. For a screen that is defined already, it begins the next record
- * instead and returns false. Options are any of sp_option. */
+ * their arguments but a code page and runs. For a screen that is defined already, it begins the
+ * next record instead and returns false. Options are any of sp_option. */
 bool S_DefineScreen(const char *name, int number, int options);
 void S_DefineCharset(sp_charset charset, const unsigned short *code_page);
 void S_DefineText(int row, const char *text);
+/* The screen's own colour, such as "yellow on blue", and runs, which must last. */
+void S_DefineColor(const char *color);
+void S_DefineColorRuns(const sp_color_run *runs, int count);
 /* The value is emptied, and must last as long as the program. So must the context. */
 void S_DefineField(const sp_field *field, sp_storage storage, void *value, int size);
 void S_DefineValid(sp_valid valid, void *context);

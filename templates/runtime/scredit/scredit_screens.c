@@ -28,7 +28,9 @@ struct sp_screen {
     sp_encoding encoding;
     painted_line *lines;
     bound_field *fields;
-    int line_count, field_count;
+    char *color;
+    const sp_color_run *runs;
+    int line_count, field_count, run_count;
     sp_window *window;
     sp_screen *next;
 };
@@ -105,6 +107,8 @@ sp_window *sp_screen_window(sp_screen *screen) {
     sp_window *window = screen->window = sp_open_form();
     sp_set_options(window, screen->options);
     sp_set_charset(window, screen->encoding.charset, screen->encoding.code_page);
+    sp_set_color(window, screen->color);
+    sp_paint(window, screen->runs, screen->run_count);
     for (int i = 0; i < screen->line_count; i++)
         sp_print(window, screen->lines[i].row, 0, screen->lines[i].text);
     for (int i = 0; i < screen->field_count; i++) {
@@ -144,6 +148,18 @@ void S_DefineText(int row, const char *text) {
     sp_screen *screen = being_defined("S_DefineText");
     screen->lines = sp_resize(screen->lines, (screen->line_count + 1) * sizeof(painted_line));
     screen->lines[screen->line_count++] = (painted_line){row, sp_duplicate(text)};
+}
+
+void S_DefineColor(const char *color) {
+    sp_screen *screen = being_defined("S_DefineColor");
+    free(screen->color);
+    screen->color = sp_duplicate(color);
+}
+
+void S_DefineColorRuns(const sp_color_run *runs, int count) {
+    sp_screen *screen = being_defined("S_DefineColorRuns");
+    screen->runs = runs;
+    screen->run_count = count;
 }
 
 void S_DefineField(const sp_field *field, sp_storage storage, void *value, int size) {

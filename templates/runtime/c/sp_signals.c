@@ -1,0 +1,52 @@
+/* Giving the terminal back however the program ends or stops, and noticing its changes. */
+#include "sp_tty.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <unistd.h>
+
+static void set_handler(int number, void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART | SA_ONSTACK};
+    sigemptyset(&action.sa_mask);
+    sigaction(number, &action, NULL);
+}
+
+static void on_change(int number) {
+    int saved = errno;
+    sp_tty_note_change(number != SIGWINCH);
+    sp_input_wake();
+    errno = saved;
+}
+
+/* Gives the terminal back, then lets the signal do what it would have done. */
+static void on_end_or_stop(int number) {
+    int saved = errno;
+    sp_tty_rescue();
+    if (number == SIGINT) _exit(SP_SIGNALLED + SIGINT);
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, number);
+    set_handler(number, SIG_DFL);
+    sigprocmask(SIG_UNBLOCK, &blocked, NULL);
+    raise(number);
+    set_handler(number, on_end_or_stop);
+    on_change(SIGCONT);
+    errno = saved;
+}
+
+/* A signal that the program handles or ignores stays its own. */
+void sp_signals_catch(void) {
+    static const int numbers[] = {SIGWINCH, SIGCONT, SIGTSTP, SIGINT, SIGTERM, SIGHUP, SIGQUIT,
+                                  SIGPIPE,  SIGALRM, SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL,
+                                  SIGTRAP};
+    static char spare_stack[1 << 16]; /* For a crash that is a stack overflow. */
+    stack_t stack;
+    if (sigaltstack(NULL, &stack) == 0 && (stack.ss_flags & SS_DISABLE))
+        sigaltstack(&(stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack}, NULL);
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        struct sigaction old;
+        bool is_change = numbers[i] == SIGWINCH || numbers[i] == SIGCONT;
+        if (sigaction(numbers[i], NULL, &old) == 0 && old.sa_handler == SIG_DFL)
+            set_handler(numbers[i], is_change ? on_change : on_end_or_stop);
+    }
+}
