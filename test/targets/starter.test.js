@@ -106,6 +106,7 @@ forTargets(['c', 'pascal'], (test, target) => {
       ['a<tab>7', / 7$/m],
       ['<f2>é', /S_ReadKey .*Got S_Ch='é'/],
       ['<f3>', 'The Empty screen'],
+      ['<f2><f2>', /S_ReadField .*Got S_F2/],
     ]) {
       demo.type(keys);
       await demo.waitFor(sign);

@@ -10,10 +10,10 @@ export const colors = [
   ['colours pan with the text', {cols: 6, text: '日本語', colors: [run(0, 0, 1, 'on red')], fields: [text({col: 6, length: 1})]}, '', {colors: [[0, 0, 0x47], [0, 1, 0x17]]}],
   ['a field has its own colour, which stays legible', [text(), text({color: 'red on yellow'}), text({color: 'on black'}), text({color: 'cyan'})], '', {colors: [[1, 0, 0xe4], [2, 0, 0x0f], [3, 0, 0x13]]}],
   ['a field stands out from the screen', {color: 'black on cyan', fields: [text(), text(), text({display: true})]}, '', {colors: [[1, 0, 0x1f], [2, 0, 0x30]]}],
-  ['and from the runs behind it', {colors: [run(0, 0, 9, 'on white'), run(1, 3, 1, 'on cyan')], fields: two}, '', {colors: [[0, 0, 0x0f], [1, 0, 0x20]]}],
+  ['a field stands out from the runs behind it', {colors: [run(0, 0, 9, 'on white'), run(1, 3, 1, 'on cyan')], fields: two}, '', {colors: [[0, 0, 0x0f], [1, 0, 0x20]]}],
   ['a dimmed field shows on black', {color: 'on black', fields: [text(), text({when: 'false'})]}, '', {colors: [[1, 0, 0x18]]}],
   ['the focus shows on a field of its colour', [text({color: 'black on lightgray'})], '', {colors: [[0, 0, 0x0f]]}],
-  ['and so does the selection', [text({color: 'white on magenta', value: 'a'})], '', {colors: [[0, 0, 0x4f], [0, 1, 0x70]]}],
+  ['the selection shows on a field of its colour', [text({color: 'white on magenta', value: 'a'})], '', {colors: [[0, 0, 0x4f], [0, 1, 0x70]]}],
   ['coloured blanks take the last line', {colors: [run(4, 0, 2, 'on red')], fields: two}, '', {colors: [[4, 0, 0x47], [4, 2, 0x17]]}],
   ['coloured blanks count when panning', {text: 'top', colors: [run(12, 0, 1, 'on red')], fields: [text({row: 1}), text({row: 9})]}, ['<tab>', {type: 'resize', rows: 11, cols: 60}], {cursor: [6, 0]}],
 ];
