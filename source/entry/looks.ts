@@ -11,7 +11,7 @@ type Pair = readonly [foreground: Color, background: Color];
 // Each list is in order of preference.
 // prettier-ignore
 const choices = {
-  resting: [['black', 'cyan'], ['white', 'blue'], ['black', 'green'], ['white', 'brown']],
+  resting: [['black', 'cyan'], ['white', 'blue'], ['white', 'black'], ['white', 'brown']],
   dimmed: [['darkgray', 'black'], ['darkgray', 'blue'], ['darkgray', 'brown']],
   focused: [['black', 'lightgray'], ['white', 'black'], ['white', 'brown'], ['white', 'blue']],
   selected: [['white', 'magenta'], ['white', 'red'], ['black', 'cyan']],

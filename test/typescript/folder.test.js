@@ -9,6 +9,7 @@ import {runCommand} from '../support/command.js';
 import {root} from '../support/folder.js';
 import {generate} from '../support/program.js';
 import {startInTerminal} from '../support/terminal.js';
+import {art, differencesFromRun} from '../targets/art.js';
 import {checkSample, startPiped} from './support.js';
 
 const test = ava.serial;
@@ -39,7 +40,7 @@ const start = (t, ...args) =>
 test.after.always(() => rmSync(folder, {recursive: true, force: true}));
 
 test('the folder installs from public packages, with no engine warning', async (t) => {
-  generateInto(t, [awkward]);
+  generateInto(t, [awkward, art]);
   const args = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
   const {status, stderr} = await runCommand('npm', args, {cwd: folder});
   t.is(status, 0, stderr);
@@ -47,6 +48,12 @@ test('the folder installs from public packages, with no engine warning', async (
   t.notRegex(read('package.json'), /scrpaint|file:/);
   const ours = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   t.like(ours.dependencies, JSON.parse(read('runtime/package.json')).dependencies);
+});
+
+test('art in every pair of colours looks as it does in scrpaint run', async (t) => {
+  const words = ['npm', 'start', '--silent', '--', '--screen', 'Art'];
+  const startArt = (options) => startPiped(t, words, {...options, cwd: folder});
+  t.deepEqual(await differencesFromRun(t, startArt), []);
 });
 
 test('painted text stays text, and any name will do', async (t) => {

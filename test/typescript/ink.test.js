@@ -115,3 +115,11 @@ test('in a narrow place the form pans to the cursor', async (t) => {
   await terminal.waitFor('xend');
   t.regex(terminal.lines[2], /^│x{24}end │$/);
 });
+
+test('coloured blanks count in the size of the form', async (t) => {
+  const colors = [{row: 3, col: 50, width: 2, color: 'on lightred'}];
+  const file = JSON.stringify({scrpaint: 1, screens: [{name: 'Art', text: 'Art', colors}]});
+  const terminal = await start(t, `return frame(h(screenComponent(${file})))`);
+  await terminal.waitFor(() => terminal.cell(5, 52).getBgColor() === 9);
+  t.true(terminal.cell(5, 53).isBgDefault());
+});

@@ -10,7 +10,7 @@ typedef struct {
 } color_pair;
 
 /* Each list is in order of preference. */
-static const int resting_choices[] = {0x30, 0x1f, 0x20, 0x6f, NONE};
+static const int resting_choices[] = {0x30, 0x1f, 0x0f, 0x6f, NONE};
 static const int dimmed_choices[] = {0x08, 0x18, 0x68, NONE};
 static const int focused_choices[] = {0x70, 0x0f, 0x6f, 0x1f, NONE};
 static const int selected_choices[] = {0x5f, 0x4f, 0x30, NONE};

@@ -122,8 +122,8 @@ void sp_view_draw(const sp_view *view, sp_grid *grid) {
 static bool is_blank_row(const sp_grid *grid, int row, sp_style style) {
     for (int col = 0; col < grid->cols; col++) {
         const sp_cell *cell = sp_cell_at(grid, row, col);
-        if (cell->points[0] != ' ' || cell->points[1] || cell->style.colors != style.colors)
-            return false;
+        if (cell->points[0] != ' ' || cell->points[1]) return false;
+        if (cell->style.colors != style.colors || cell->style.mark != style.mark) return false;
     }
     return true;
 }
