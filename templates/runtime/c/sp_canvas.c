@@ -40,10 +40,10 @@ void sp_view_print(sp_view *view, int row, int col, const char *text) {
         sp_text line = {0};
         while (*text && *text != '\n') sp_text_add(&line, sp_utf8_read(&text));
         if (*text) text++;
-        int width = sp_text_width(line, line.count);
-        sp_view_make_room(view, row + 1, col + width + 1);
-        sp_grid_write(&view->canvas, sp_all_of(&view->canvas), row, col, line, view->inside_style);
-        show_backdrop(view, (sp_area){row, col, 1, width});
+        sp_view_make_room(view, row + 1, col + sp_text_width(line, line.count) + 1);
+        sp_grid *canvas = &view->canvas;
+        int end = sp_grid_write(canvas, sp_all_of(canvas), row, col, line, view->inside_style);
+        show_backdrop(view, (sp_area){row, col, 1, end - col});
         sp_text_free(&line);
     }
 }

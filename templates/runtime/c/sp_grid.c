@@ -48,7 +48,7 @@ void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style) {
 
 static bool is_mark(int point) { return sp_width(point) == 0 && sp_is_printable(point); }
 
-void sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style) {
+int sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style) {
     for (int i = 0; i < text.count;) {
         sp_cell cell = {{' '}, style};
         if (!is_mark(text.at[i])) {
@@ -60,6 +60,7 @@ void sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, 
         put(grid, clip, row, col, cell);
         col += sp_width(cell.points[0]);
     }
+    return col;
 }
 
 void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style) {

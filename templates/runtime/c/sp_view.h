@@ -43,7 +43,8 @@ sp_grid sp_grid_of(int rows, int cols, sp_style style);
 void sp_grid_free(sp_grid *grid);
 sp_area sp_overlap(sp_area a, sp_area b);
 void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style);
-void sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style);
+/* Returns the column after the text. */
+int sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style);
 /* Gives the whole character at a cell of the grid another style. */
 void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style);
 /* Puts the source's first cell at row and col. */
