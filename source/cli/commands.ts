@@ -51,6 +51,17 @@ export const commands: Record<string, Command> = {
     example: 'scrpaint generate customer.scr --name CUST',
     load: () => import('./generate.ts'),
   },
+  import: {
+    summary: 'Make a screen file from text, ANSI art or a dBASE table',
+    operands: 'SOURCE',
+    flags: {
+      out: {type: 'string', value: 'FILE', help: "Instead of SOURCE's name with .scr; - prints it"},
+      encoding: {type: 'string', value: 'E', help: 'Such as cp437, where the source does not say'},
+      force: {type: 'boolean', help: 'Replace a file that exists, keeping it as FILE.bak'},
+    },
+    example: 'scrpaint import orders.dbf --out orders.scr',
+    load: () => import('./import.ts'),
+  },
   show: {
     summary: 'Print a screen',
     operands: 'FILE',

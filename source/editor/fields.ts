@@ -5,7 +5,7 @@ import {completeField, endOf} from '../model/field.ts';
 import {limits} from '../model/limits.ts';
 import {fieldAt, freshName, nameFrom, sameName} from '../model/screen.ts';
 import type {Field, Screen} from '../model/types.ts';
-import {cellsOf} from './cells.ts';
+import {cellsOf, textOfCells} from './cells.ts';
 import {changeScreen} from './history.ts';
 import {screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
 
@@ -22,7 +22,10 @@ export function proposedField(editor: Editor): Field {
   const {row, col} = editor.cursor;
   const before = screen.fields.filter((field) => field.row === row && field.col < col);
   const start = Math.max(0, ...before.map(endOf));
-  const words = cellsOf(screen, row, 0).slice(start, col).join('').trim().split(/ {2,}/).at(-1);
+  const words = textOfCells(cellsOf(screen, row, 0).slice(start, col))
+    .trim()
+    .split(/ {2,}/)
+    .at(-1);
   const taken = screen.fields.map((field) => field.name);
   const name = freshName(nameFrom(words ?? '', 'Field').slice(0, 30), taken);
   return completeField({name, row, col}, Math.max(0, ...screen.fields.map((field) => field.order)));

@@ -1,8 +1,9 @@
 // Commands on a whole screen or the whole file.
-import type {GenerateSettings} from '../model/types.ts';
+import {findScreen} from '../model/screen.ts';
+import type {GenerateSettings, ScreenFile} from '../model/types.ts';
 import {moveTo} from './cursor.ts';
 import {change, changeScreen} from './history.ts';
-import {screenOf, type Editor, type Outcome} from './state.ts';
+import {fileWith, screenOf, type Editor, type Outcome} from './state.ts';
 
 export function clearScreen(editor: Editor): Outcome {
   const screen = screenOf(editor);
@@ -25,4 +26,11 @@ export function toggleCodeBase(editor: Editor): Editor {
   const {codebase, ...others} = generate.options;
   const options = codebase === true ? others : {...others, codebase: true};
   return setGenerateSettings(editor, {...generate, options});
+}
+
+/** An imported screen takes the place of the present one, under its name. */
+export function takeImported(editor: Editor, imported: ScreenFile): Editor {
+  const screen = {...findScreen(imported), name: screenOf(editor).name};
+  const {charset} = editor.file.screens.length === 1 ? imported : editor.file;
+  return moveTo(change(editor, {...fileWith(editor, screen), charset}), 0, 0);
 }

@@ -2,7 +2,7 @@ import {endOf} from '../model/field.ts';
 import {expandTabs, fieldAt, trimBlanks} from '../model/screen.ts';
 import type {Field, Screen} from '../model/types.ts';
 import {charWidth, isPrintable, textWidth, toCells} from '../model/width.ts';
-import {cellsOf, clearSeam, overwrite, withCells} from './cells.ts';
+import {cellsOf, clearSeam, overwrite, withCells, type Cell} from './cells.ts';
 import {moveTo} from './cursor.ts';
 import {changeScreen} from './history.ts';
 import {isRefusal, screenOf, type Editor, type Outcome, type Point, type Refusal} from './state.ts';
@@ -25,8 +25,12 @@ function overtype(screen: Screen, {row, col}: Point, added: string[]): Screen | 
     const field = cell !== ' ' && fieldAt(screen, row, col + offset);
     if (field) return inTheWay(field);
   }
-  const cells = cellsOf(screen, row, col);
-  overwrite(cells, col, added);
+  const cells = cellsOf(screen, row, col + added.length);
+  overwrite(
+    cells,
+    col,
+    added.map((char, offset) => ({char, color: cells[col + offset]!.color})),
+  );
   return withCells(screen, row, cells);
 }
 
@@ -36,10 +40,10 @@ function insert(screen: Screen, {row, col}: Point, added: string[]): Screen | Re
   const shifted = shiftFields(screen, {row, col}, added.length);
   const pushedOut = shifted.fields.find((field) => endOf(field) > screen.cols);
   if (pushedOut) return {refused: `There is no room: ${pushedOut.name} would leave the canvas.`};
-  const cells = cellsOf(screen, row, col);
+  const cells = cellsOf(screen, row, col + 1);
   clearSeam(cells, col);
-  cells.splice(col, 0, ...added);
-  if (cells.slice(screen.cols).some((cell) => cell !== ' ')) {
+  cells.splice(col, 0, ...added.map((char) => ({char, color: cells[col]!.color})));
+  if (cells.slice(screen.cols).some(({char}) => char !== ' ')) {
     return {refused: 'There is no room: the end of this row would leave the canvas.'};
   }
   return withCells(shifted, row, cells);
@@ -55,7 +59,8 @@ function addMark(editor: Editor, mark: string, joinsLast: boolean): Outcome {
   const col = typingColumn(editor);
   if (col === 0) return {refused: 'An accent joins the character on its left. Type that first.'};
   const cells = cellsOf(screen, editor.cursor.row, col);
-  cells[col - (cells[col - 1] === '' ? 2 : 1)] += mark;
+  const base = col - (cells[col - 1]?.char === '' ? 2 : 1);
+  cells[base] = {...cells[base]!, char: cells[base]!.char + mark};
   const changed = changeScreen(editor, withCells(screen, editor.cursor.row, cells), joinsLast);
   return {...changed, last: joinsLast ? editor.last : undefined};
 }
@@ -113,18 +118,20 @@ function erase(editor: Editor, wantedCol: number): Outcome {
   const screen = screenOf(editor);
   const {row} = editor.cursor;
   const cells = cellsOf(screen, row, screen.cols);
-  const col = cells[wantedCol] === '' ? wantedCol - 1 : wantedCol;
-  const width = cells[col + 1] === '' ? 2 : 1;
+  const col = cells[wantedCol]?.char === '' ? wantedCol - 1 : wantedCol;
+  const width = cells[col + 1]?.char === '' ? 2 : 1;
   const field = fieldAt(screen, row, col) ?? fieldAt(screen, row, col + width - 1);
   if (field) return inTheWay(field);
   const later = screen.fields.filter((each) => each.row === row && each.col > col);
   const stop = Math.min(screen.cols, ...later.map((each) => each.col));
-  const end = cells[stop] === '' ? stop + 1 : stop;
-  if (!editor.insert) cells.splice(end, 0, ...' '.repeat(width));
+  const end = cells[stop]?.char === '' ? stop + 1 : stop;
+  const filler = {...cells[end - 1]!, char: ' '};
+  if (!editor.insert) cells.splice(end, 0, ...Array<Cell>(width).fill(filler));
   cells.splice(col, width);
   const shifted = editor.insert ? shiftFields(screen, {row, col}, -width) : screen;
   const erased = withCells(shifted, row, cells);
-  const isSame = shifted === screen && erased.text[row] === screen.text[row];
+  const isSame =
+    shifted === screen && erased.text[row] === screen.text[row] && erased.colors === screen.colors;
   return {...(isSame ? editor : changeScreen(editor, erased)), cursor: {row, col}, last: 'erased'};
 }
 

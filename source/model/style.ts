@@ -19,6 +19,12 @@ export const colors = [
 ] as const;
 export type Color = (typeof colors)[number];
 
+/** Red, green and blue of each of `colors` on a VGA. */
+export const palette: readonly (readonly number[])[] =
+  '000 00a 0a0 0aa a00 a0a a50 aaa 555 55f 5f5 5ff f55 f5f ff5 fff'
+    .split(' ')
+    .map((digits) => Array.from(digits, (digit) => parseInt(digit, 16) * 17));
+
 /** What stands in for a style's colours on a terminal that has none. */
 export const marks = ['plain', 'reverse', 'underline', 'bold', 'reverse-underline'] as const;
 export type Mark = (typeof marks)[number];

@@ -1,25 +1,22 @@
 // A screen as text to print.
+import {runsByRow, screenStyle, styleOver} from '../model/color.ts';
 import {endOf} from '../model/field.ts';
-import {trimBlanks} from '../model/screen.ts';
+import {trimBlanks, withoutEmptyEnd} from '../model/screen.ts';
 import {style, type Span} from '../model/style.ts';
 import type {Field, Screen} from '../model/types.ts';
-import {textWidth} from '../model/width.ts';
 import {ansiOfRow} from '../terminal/ansi-rows.ts';
 import {blankRow, overlay, rowOf, rowText, type Row} from '../terminal/row.ts';
+import {paintedRow} from './painted-row.ts';
 import {svgOfRows} from './svg.ts';
 import {theme} from './theme.ts';
 
 /** As many rows and columns as hold something. */
 function rowsOf(screen: Screen, fieldSpan: (field: Field) => Span): Row[] {
-  const height = Math.max(screen.text.length, ...screen.fields.map((field) => field.row + 1));
-  const width = Math.max(0, ...screen.text.map(textWidth), ...screen.fields.map(endOf));
-  const rows = Array.from({length: height}, (_, row) =>
-    overlay(
-      blankRow(width, theme.canvas),
-      rowOf([{text: screen.text[row] ?? '', style: theme.canvas}]),
-      0,
-    ),
-  );
+  const lastRows = [screen.text.length, runsByRow(screen).length];
+  const height = Math.max(...lastRows, ...screen.fields.map((field) => field.row + 1));
+  const painted = Array.from({length: height}, (_, row) => paintedRow(screen, row));
+  const width = Math.max(0, ...painted.map(({chars}) => chars.length), ...screen.fields.map(endOf));
+  const rows = painted.map((row) => overlay(blankRow(width, screenStyle(screen)), row, 0));
   for (const field of screen.fields) {
     rows[field.row] = overlay(rows[field.row] as Row, rowOf([fieldSpan(field)]), field.col);
   }
@@ -28,11 +25,16 @@ function rowsOf(screen: Screen, fieldSpan: (field: Field) => Span): Row[] {
 
 export function textPicture(screen: Screen): string {
   const rows = rowsOf(screen, ({width}) => ({text: '_'.repeat(width), style: style()}));
-  return rows.map((row) => `${trimBlanks(rowText(row))}\n`).join('');
+  return withoutEmptyEnd(rows.map((row) => trimBlanks(rowText(row))))
+    .map((line) => `${line}\n`)
+    .join('');
 }
 
 function colouredRows(screen: Screen): Row[] {
-  return rowsOf(screen, ({width}) => ({text: ' '.repeat(width), style: theme.entryField}));
+  return rowsOf(screen, ({width, color}) => ({
+    text: ' '.repeat(width),
+    style: styleOver(color, theme.entryField),
+  }));
 }
 
 export function ansiPicture(screen: Screen): string {

@@ -1,13 +1,12 @@
-import {backgroundOf, colors, foregroundOf, type Color} from '../model/style.ts';
+import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/style.ts';
 import type {Row} from '../terminal/row.ts';
 
 const cell = {width: 9, height: 18, baseline: 14};
-// The VGA palette, in the order of `colors`.
-const palette = '000 00a 0a0 0aa a00 a0a a50 aaa 555 55f 5f5 5ff f55 f5f ff5 fff'.split(' ');
 // Drawn as tints, since fonts leave gaps between these.
 const shades: Record<string, number | undefined> = {'░': 0.3, '▒': 0.5, '▓': 0.75, '█': 1};
 
-const hex = (color: Color): string => `#${palette[colors.indexOf(color)]}`;
+const hex = (color: Color): string =>
+  `#${palette[colors.indexOf(color)]!.map((part) => (part / 17).toString(16)).join('')}`;
 const escape = (text: string): string =>
   text.replaceAll(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 

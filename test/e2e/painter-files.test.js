@@ -102,3 +102,16 @@ test('a terminal that is too small says so, and the work is there when it grows'
   await painter.ended();
   t.regex(painter.output, /Your unsaved work is kept/);
 });
+
+test('Import brings in a mock-up, and says why a foreign file cannot come', async (t) => {
+  const folder = scratchFolder(t, {
+    'cut.dbf': Buffer.from([3, 99, 1, 1, 0]),
+    'mock.txt': 'City: [     ]',
+  });
+  const painter = await startPainter(t, folder, ['a.scr']);
+  painter.type('<alt+s>i<enter>');
+  await painter.waitFor(/Cannot import|truncated/);
+  painter.type('<down><enter><ctrl+s><alt+q>');
+  await painter.ended();
+  t.like(loadScreenFile(join(folder, 'a.scr')).file.screens[0].fields, [{name: 'City', length: 5}]);
+});

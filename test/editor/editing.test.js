@@ -1,9 +1,10 @@
 import test from 'ava';
 import {screenOf} from '../../source/editor/state.ts';
 import {pasteText} from '../../source/editor/typing.ts';
+import {style} from '../../source/model/style.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {textPicture} from '../../source/ui/pictures.ts';
-import {after} from '../support/painter.js';
+import {after, frameOf} from '../support/painter.js';
 import {screenFile} from '../support/screens.js';
 
 /** A painter on a 3×12 canvas, from a picture whose runs of underscores are fields. */
@@ -74,4 +75,17 @@ test('a paste is a block, without its control characters', async (t) => {
 test('a paste that does not fit changes nothing', (t) => {
   t.regex(pasteText(painterOn('').editor, 'a\nb\nc\nd').refused, /Nothing was pasted/);
   t.regex(pasteText(painterOn('\n__').editor, 'a\nb').refused, /F10 is here/);
+});
+
+test('colours stay under typing, and move with the text', async (t) => {
+  const screen = ['colors: [{row: 0, col: 1, width: 2, color: Light Red on 7}]'];
+  const start = newPainter({rows: 24, cols: 80}, 'a.scr', {
+    file: screenFile({screen, text: ['abcd']}),
+  });
+  const run = {row: 0, col: 1, width: 2, color: 'lightred on lightgray'};
+  const colorsAfter = async (keys) => screenOf((await after(start, keys)).editor).colors;
+  t.deepEqual(await colorsAfter('wxyz'), [run]);
+  t.deepEqual(await colorsAfter('<insert>x'), [{...run, col: 2}]);
+  t.deepEqual(await colorsAfter('<delete*2>'), [{...run, col: 0, width: 1}]);
+  t.is(frameOf(start).rows[1].styles[2], style('lightred', 'lightgray'));
 });

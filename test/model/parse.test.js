@@ -58,6 +58,7 @@ const faults = {
   'a length against its style': [oneField('name: A, row: 0, col: 0, style: D, length: 10'), /length 8, not 10/],
   'too many decimals': [oneField('name: A, row: 0, col: 0, type: D, length: 3, decimals: 2'), /at least 4/],
   'half a date': [oneField('name: A, row: 0, col: 0, picture: YYY-MM-DD'), /not a whole date/],
+  'an unknown colour': [oneField('name: A, row: 0, col: 0, color: red on pink'), /:5:42: "color" must be like/],
   'an overlap': [screenText({fields: ['name: A, row: 0, col: 0', 'name: B, row: 0, col: 9']}), /:6:32: B would overlap A/],
   'a name used twice': [screenText({fields: ['name: Ab, row: 0, col: 0', 'name: AB, row: 1, col: 0']}), /:6:16: Duplicate name/],
   'a control character': [screenText({text: ['ok', ' a\x1b[2J']}), /:6:9: .*U\+001B/],

@@ -3,14 +3,18 @@ import type {Objection} from '../dialog/types.ts';
 
 const mostLines = 4;
 
-/** Turns what the person can mend into a reason to keep a dialog open. */
+/** Turns what the person can mend into a reason to keep a dialog open. Throws the rest on. */
+export function objectionTo(error: unknown, box?: string): Objection {
+  if (!(error instanceof UserError)) throw error;
+  const lines = error.message.split('\n');
+  const more = lines.length > mostLines ? [`…and ${lines.length - mostLines} more.`] : [];
+  return {objection: [...lines.slice(0, mostLines), ...more].join('\n'), box};
+}
+
 export function attempt<T>(work: () => T, box?: string): T | Objection {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    const lines = error.message.split('\n');
-    const more = lines.length > mostLines ? [`…and ${lines.length - mostLines} more.`] : [];
-    return {objection: [...lines.slice(0, mostLines), ...more].join('\n'), box};
+    return objectionTo(error, box);
   }
 }

@@ -11,6 +11,7 @@ import {addField, changeField} from './field-form.ts';
 import {quit, save, saveAs} from './saving.ts';
 import {generate} from './generate.ts';
 import {showAbout, showKeys} from './help.ts';
+import {importScreen} from './import.ts';
 import {startMove} from './move.ts';
 import {retrieve} from './retrieve.ts';
 import {accept, say, type Action, type Painter} from './state.ts';
@@ -56,6 +57,7 @@ export const menus: readonly Menu[] = [
     {label: '&Save', key: 'ctrl+s', run: save, summary: 'Saves the file'},
     {label: 'Save &as…', run: saveAs, summary: 'Saves the file under another name'},
     {label: '&Retrieve…', key: 'ctrl+o', run: retrieve, summary: 'Opens a file from a list'},
+    {label: '&Import…', run: importScreen, summary: 'Brings in text, ANSI art or a dBASE table'},
     {label: '&Clear', run: edit(clearScreen, 'Cleared. Ctrl-Z brings it back.'),
       summary: 'Removes all text and fields'},
     {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),

@@ -9,7 +9,7 @@ export type Picker = Readonly<{
   title: string;
   /** The files to list. Any other can still be typed. */
   pattern: RegExp;
-  pick: (painter: Painter, path: string) => Painter | Objection;
+  pick: (painter: Painter, path: string) => Painter | Objection | Promise<Painter | Objection>;
 }>;
 
 function kindOf(path: string): 'folder' | 'file' | undefined {

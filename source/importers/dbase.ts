@@ -1,0 +1,95 @@
+// An entry form for a table, from its header alone.
+import {basename} from 'node:path';
+import {isCharset} from '../model/code-page.ts';
+import {iconv} from '../model/lazy.ts';
+import {limits} from '../model/limits.ts';
+import {quoted} from '../model/problem.ts';
+import {namePattern} from '../model/schema-values.ts';
+import {nameFrom} from '../model/screen.ts';
+import type {Screen} from '../model/types.ts';
+import {printable} from '../model/width.ts';
+import {markedEncoding} from './dbase-encoding.ts';
+import {readHeader, type Column} from './dbase-header.ts';
+import {layOutForm, type Prompt} from './form-layout.ts';
+import {assumedNote, refuse} from './messages.ts';
+
+type Shape = Omit<Prompt['field'], 'name'>;
+
+const memoLength = 4000;
+
+function numberShape(
+  length: number,
+  decimals: number,
+  type: Shape['type'] = decimals ? 'double' : 'long',
+): Shape {
+  return {type, length: Math.max(length, decimals ? decimals + 2 : 1), decimals};
+}
+
+/** The binary types get room for the longest number that they can hold. */
+function shapeOf({type, length, decimals}: Column, isVisualFoxPro: boolean): Shape | undefined {
+  // prettier-ignore
+  switch (type) {
+    case 'C': case 'V': return {length: Math.max(1, length)};
+    case 'N': return numberShape(length, decimals);
+    case 'F': return numberShape(length, decimals, 'double');
+    case 'I': case '+': return numberShape(11, 0);
+    case 'Y': return numberShape(21, 4);
+    case 'O': return numberShape(20, decimals || 6);
+    case 'B': return isVisualFoxPro ? numberShape(20, decimals || 6) : undefined;
+    case 'D': return {picture: 'YYYY-MM-DD', length: 10};
+    case 'T': case '@': return {picture: 'YYYY-MM-DD 99:99:99', length: 19};
+    case 'L': return {length: 1, style: 'U', choices: ['Y', 'N']};
+    case 'M': return {length: memoLength};
+    default: return undefined;
+  }
+}
+
+/** A column keeps its name if that is legal and its first use. The others make way for those. */
+function fieldNames(labels: readonly string[]): string[] {
+  const own = new Map(
+    labels.map((label, index) => [label.toLowerCase(), index] as const).reverse(),
+  );
+  const taken = new Set(own.keys());
+  return labels.map((label, index) => {
+    const isLegal = namePattern.test(label);
+    if (isLegal && own.get(label.toLowerCase()) === index) return label;
+    const stem = isLegal
+      ? label
+      : nameFrom(label.replaceAll(/[ .$#-]+/g, '_').replace(/^_+/, ''), 'Field');
+    let name = stem;
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem}_${number}`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+export function importTable(
+  start: Buffer,
+  size: number,
+  path: string,
+  options: {name: string; encoding?: string},
+): {screen: Screen; charset?: string; notes: string[]} {
+  const header = readHeader(start, size, path);
+  const {columns, isVisualFoxPro} = header;
+  if (columns.length === 0) refuse(path, 'it has only system columns');
+  if (columns.length > limits.fields)
+    refuse(path, `its ${columns.length} columns are past the limit of 1,000 fields`);
+  const known = options.encoding ?? markedEncoding(header, path);
+  // What generated programs take a table with no mark to be.
+  const encoding = known ?? 'cp1252';
+  const notes = known ? [] : [assumedNote(path, encoding)];
+  const labels = columns.map(({name}) => printable(iconv().decode(name, encoding).trim()));
+  const prompts = fieldNames(labels).map((name, index): Prompt => {
+    const [column, label] = [columns[index]!, labels[index]!];
+    const shape = shapeOf(column, isVisualFoxPro);
+    const why = namePattern.test(label) ? 'is a duplicate name' : 'is not a legal name';
+    if (name !== label)
+      notes.push(`Column ${index + 1}, ${quoted(label)}, ${why}, so its field is ${name}.`);
+    if (!shape)
+      notes.push(`${name} holds binary data (type ${column.type}), so it is display-only.`);
+    return {label, field: {name, ...(shape ?? {length: 10, display: true})}};
+  });
+  const title = [...printable(basename(path))].slice(0, 36).join('');
+  const charset = known && isCharset(known) ? known : undefined;
+  return {screen: layOutForm(options.name, title, prompts), charset, notes};
+}

@@ -1,0 +1,67 @@
+import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
+import {basename, extname} from 'node:path';
+import {fileError} from '../model/errors.ts';
+import {limits} from '../model/limits.ts';
+import {readBytes} from '../model/read-bytes.ts';
+import {nameFrom, newFile} from '../model/screen.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
+import {importAnsi, isAnsi} from './ansi.ts';
+import {longestHeader, looksLikeTable} from './dbase-header.ts';
+import {knownEncoding, refuse} from './messages.ts';
+import {importText} from './text.ts';
+
+type Imported = {screen: Screen; charset?: string; notes: string[]};
+
+const foreignKinds: [RegExp, string][] = [
+  [/^SQLite format 3/, 'a SQLite database'],
+  [/^%PDF-/, 'a PDF'],
+  [/^PK\x03\x04|^\x1f\x8b/, 'an archive or an office document'],
+  [/^\x89PNG|^GIF8[79]a|^\xff\xd8\xff|^XBIN\x1a/, 'a picture'],
+  [/^scrpaint: \d/m, 'a screen file already'],
+];
+
+/** A pipe can be read only once, so all of it is taken. */
+function readStart(path: string): {start: Buffer; size: number} {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    const stats = fstatSync(descriptor);
+    const start = stats.isFile()
+      ? Buffer.alloc(Math.min(stats.size, longestHeader))
+      : readBytes(path, limits.fileBytes);
+    if (stats.isFile()) readSync(descriptor, start);
+    return {start, size: stats.isFile() ? stats.size : start.length};
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+async function importAny(
+  path: string,
+  options: {name: string; encoding?: string},
+): Promise<Imported> {
+  const {start, size} = readStart(path);
+  const foreign = foreignKinds.find(([sign]) => sign.test(start.toString('latin1', 0, 512)));
+  if (foreign) refuse(path, `it is ${foreign[1]}, not a text mock-up, ANSI art or a dBASE table`);
+  if (looksLikeTable(start) || /\.dbf$/i.test(path)) {
+    return (await import('./dbase.ts')).importTable(start, size, path, options);
+  }
+  const bytes = size > start.length ? readBytes(path, limits.fileBytes) : start;
+  return (isAnsi(bytes, path) ? importAnsi : importText)(bytes, path, options);
+}
+
+/** Makes a screen file from a text mock-up, ANSI art or a dBASE table, told apart by content. */
+export async function importFile(
+  path: string,
+  {encoding}: {encoding?: string} = {},
+): Promise<{file: ScreenFile; notes: string[]}> {
+  const name = nameFrom(basename(path, extname(path)), 'Screen');
+  const {screen, charset, notes} = await importAny(path, {
+    name,
+    encoding: encoding && knownEncoding(encoding),
+  });
+  const file = newFile(name);
+  return {file: {...file, charset: charset ?? file.charset, screens: [screen]}, notes};
+}

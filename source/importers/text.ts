@@ -1,0 +1,149 @@
+// A mock-up such as "City: [          ]  Zip: _____".
+import {limits} from '../model/limits.ts';
+import type {WrittenField} from '../model/schema.ts';
+import {
+  completeScreen,
+  expandTabs,
+  freshName,
+  nameFrom,
+  screenDefaults,
+  trimBlanks,
+  withoutEmptyEnd,
+} from '../model/screen.ts';
+import {cleanText} from '../model/text-encoding.ts';
+import type {Screen} from '../model/types.ts';
+import {isPrintable, textWidth, toCells} from '../model/width.ts';
+import {decode, likelyCodePage} from './decode.ts';
+import {refuse} from './messages.ts';
+
+type Shape = Pick<WrittenField, 'length' | 'style' | 'picture'>;
+/** `end` is past the marks that drew the field, which with brackets is past the field. */
+type Blank = {row: number; col: number; end: number; shape: Shape};
+
+// prettier-ignore
+const masks = new Map<string, Shape>([
+  ['__/__/____', {picture: 'MM/DD/YYYY'}], ['__/__/__', {style: 'D'}],
+  ['__.__.____', {picture: 'DD.MM.YYYY'}], ['____-__-__', {picture: 'YYYY-MM-DD'}],
+  ['___-__-____', {style: 'S'}], ['(___) ___-____', {style: 'P'}], ['_____-____', {style: 'Z'}],
+]);
+const anyMask = [...masks.keys()].map((mask) => mask.replaceAll(/[().]/g, '\\$&')).join('|');
+// One underscore beside a letter is part of a word, as in snake_case.
+const blanks = new RegExp(
+  String.raw`\[([ _\u00a0]*|\.{2,}|${anyMask})\]|(?:${anyMask})(?!_)|_{2,}|(?<![\p{L}\p{N}])_(?![\p{L}\p{N}])`,
+  'gu',
+);
+const shortestRule = 20;
+const longestName = 30;
+
+function blanksIn(line: string, row: number): Blank[] {
+  return Array.from(line.matchAll(blanks), ({0: marks, 1: inside = marks, index}) => {
+    const col = textWidth(line.slice(0, index));
+    return {
+      row,
+      col,
+      end: col + marks.length,
+      shape: masks.get(inside) ?? {length: inside.length || 2},
+    };
+  });
+}
+
+/** The phrases in some cells. Two blanks, a box line or a row of dots parts one from the next. */
+function phrasesOf(cells: string[]): string[] {
+  return cells
+    .join('')
+    .split(/ {2,}|[|─-▟]|\.{2,}/)
+    .filter((phrase) => /[\p{L}\p{N}]/u.test(phrase));
+}
+
+/** On the left; else that of the field above, the heading above, or the words on the right. */
+function labelOf(
+  blank: Blank,
+  rows: string[][],
+  earlier: (Blank & {label?: string})[],
+): string | undefined {
+  const {row, col, end} = blank;
+  const start = earlier.at(-1)?.row === row ? earlier.at(-1)!.end : 0;
+  const left = phrasesOf(rows[row]!.slice(start, col)).at(-1);
+  const right = end - col <= 3 ? phrasesOf(rows[row]!.slice(end))[0] : undefined;
+  // In "[ ] Red  [ ] Blue", each label follows its box.
+  const followsBox =
+    start > 0 && !/[:?]\s*$/.test(left ?? '') && earlier.at(-1)!.end - earlier.at(-1)!.col <= 3;
+  if (left && !(followsBox && right)) return left;
+  const above = earlier.findLast((other) => other.row === row - 1 && other.col === col);
+  return (
+    right ?? above?.label ?? phrasesOf(rows[row - 1]?.slice(Math.max(0, col - 1), end) ?? [])[0]
+  );
+}
+
+/** A long line of underscores, alone and with no prompt above it, only divides the screen. */
+function isRule({row, col, end}: Blank, lines: readonly string[], earlier: Blank[]): boolean {
+  const continues = earlier.some((other) => other.row === row - 1 && other.col === col);
+  const isPrompted = continues || /[:?]$/.test(lines[row - 1] ?? '');
+  return end - col >= shortestRule && /^[ |│║]*_+[ |│║]*$/.test(lines[row]!) && !isPrompted;
+}
+
+function linesOf(text: string, path: string): readonly string[] {
+  const lines = cleanText(text)
+    .replaceAll(/[\f\v]/g, '')
+    .trimEnd()
+    .split('\n', limits.rows + 1);
+  if (lines.length > limits.rows)
+    refuse(path, `it is longer than the limit of ${limits.rows} rows. Shorten it`);
+  return withoutEmptyEnd(
+    lines.map((raw, row) => {
+      const line = expandTabs(
+        raw
+          .replace(/^\ufeff/, '')
+          .trimEnd()
+          .slice(0, 20 * limits.cols),
+      );
+      if (![...line].every(isPrintable)) {
+        refuse(
+          path,
+          `line ${row + 1} holds control characters, so this is not a text mock-up, ANSI art or a dBASE table`,
+        );
+      }
+      if (textWidth(line) > limits.cols)
+        refuse(
+          path,
+          `line ${row + 1} is wider than the limit of ${limits.cols} columns. Shorten it`,
+        );
+      return trimBlanks(line);
+    }),
+  );
+}
+
+export function importText(
+  bytes: Buffer,
+  path: string,
+  {name, encoding}: {name: string; encoding?: string},
+): {screen: Screen; notes: string[]} {
+  const {text, notes} = decode(bytes, path, {stated: encoding, guess: likelyCodePage});
+  if (/[\0-\b]/.test(cleanText(text)))
+    refuse(path, 'it is a binary file, not text, ANSI art or a dBASE table');
+  const lines = linesOf(text, path);
+  if (lines.length === 0) refuse(path, 'it is empty');
+  const rows = lines.map(toCells);
+  const found: (Blank & {label?: string})[] = [];
+  for (const [row, line] of lines.entries()) {
+    const inRow = blanksIn(line, row).filter((blank) => !isRule(blank, lines, found));
+    for (const {col, end} of inRow) rows[row]!.fill(' ', col, end);
+    for (const blank of inRow) found.push({...blank, label: labelOf(blank, rows, found)});
+    if (found.length > limits.fields)
+      refuse(path, 'it is past the limit of 1,000 fields. Split it');
+  }
+  const names: string[] = [];
+  const fields = found.map(({row, col, shape, label = ''}) => {
+    names.push(freshName(nameFrom(label, 'Field').slice(0, longestName), names));
+    return {name: names.at(-1)!, row, col, ...shape};
+  });
+  const screen = completeScreen({
+    name,
+    rows: Math.max(screenDefaults.rows, lines.length),
+    cols: Math.max(screenDefaults.cols, ...lines.map(textWidth)),
+    text: rows.map((cells) => cells.join('')).join('\n'),
+    fields,
+  });
+  const hint = `${path} has no [   ] or ____, so the screen has no fields.`;
+  return {screen, notes: fields.length > 0 ? notes : [...notes, hint]};
+}

@@ -1,0 +1,14 @@
+import {rowStyles, screenStyle} from '../model/color.ts';
+import type {Screen} from '../model/types.ts';
+import {toCells} from '../model/width.ts';
+import type {Row} from '../terminal/row.ts';
+
+/** A row's text in its colours, as far as either goes. */
+export function paintedRow(screen: Screen, row: number): Row {
+  const chars = toCells(screen.text[row] ?? '');
+  const styles = rowStyles(screen, row);
+  const usual = screenStyle(screen);
+  while (chars.length < styles.length) chars.push(' ');
+  while (styles.length < chars.length) styles.push(usual);
+  return {chars, styles};
+}

@@ -1,0 +1,28 @@
+import {takeImported} from '../../editor/file.ts';
+import type {Objection} from '../dialog/types.ts';
+import {objectionTo} from './attempt.ts';
+import {pickFile} from './file-picker.ts';
+import {say, type Painter} from './state.ts';
+
+async function bringIn(painter: Painter, path: string): Promise<Painter | Objection> {
+  try {
+    const {file, notes} = await (await import('../../importers/index.ts')).importFile(path, {});
+    const shown =
+      notes.length > 3 ? [...notes.slice(0, 2), `…and ${notes.length - 2} more notes.`] : notes;
+    const editor = takeImported(painter.editor, file);
+    return say(
+      {...painter, editor},
+      [`Imported ${path}. Ctrl-Z takes it back.`, ...shown].join('\n'),
+    );
+  } catch (error) {
+    return objectionTo(error, 'name');
+  }
+}
+
+export function importScreen(painter: Painter): Painter {
+  return pickFile(painter, {
+    title: 'Import',
+    pattern: /\.(txt|asc|ans|ansi|ice|nfo|dbf)$/i,
+    pick: bringIn,
+  });
+}

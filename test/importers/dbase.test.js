@@ -1,0 +1,97 @@
+import test from 'ava';
+import fc from 'fast-check';
+import {importTable} from '../../source/importers/dbase.ts';
+import {textPicture} from '../../source/ui/pictures.ts';
+import {assertSound} from './sound.js';
+import {table} from './table.js';
+
+const imported = (bytes, encoding) =>
+  importTable(bytes, bytes.length, 'a.dbf', {name: 'A', encoding});
+const every = [
+  'NAME C 300',
+  'QTY N 4',
+  'SUM N 9 2',
+  'ID I 4',
+  'COST Y 8 4',
+  'DUE D 8',
+  'PAID L 1',
+  'NOTE M 4',
+  'PIC G 4',
+  '_NullFlags 0 1',
+];
+
+test('every column but the system ones becomes a field', (t) => {
+  const {screen, charset, notes} = imported(table(every, {version: 0x30, mark: 0xc9}));
+  t.like(screen.fields, [
+    {name: 'NAME', length: 300, width: 70},
+    {name: 'QTY', type: 'long', length: 4},
+    {name: 'SUM', type: 'double', length: 9, decimals: 2},
+    {name: 'ID', type: 'long', length: 11},
+    {name: 'COST', type: 'double', decimals: 4},
+    {name: 'DUE', picture: 'YYYY-MM-DD'},
+    {name: 'PAID', choices: ['Y', 'N']},
+    {name: 'NOTE', length: 4000},
+    {name: 'PIC', display: true},
+  ]);
+  t.is(screen.fields.length, 9);
+  t.is(charset, 'cp1251');
+  t.regex(notes.join('\n'), /^PIC holds binary data[^\n]*$/);
+});
+
+test('the labels are aligned', (t) => {
+  const {screen} = imported(table(['ID N 3', 'A_LONG_NAME_IN_7 C 5'], {version: 4}));
+  t.is(textPicture(screen), '\n  a.dbf\n\n                ID: ___\n\n  A_LONG_NAME_IN_7: _____\n');
+});
+
+test('duplicate and illegal names are adapted, with a note each', (t) => {
+  const bytes = table([
+    'Id N 1',
+    'ID N 1',
+    'ID_2 N 1',
+    '2ND C 1',
+    'A-B C 1',
+    '\x88\x8c\x9f C 1',
+    'OK\0junk C 1',
+  ]);
+  const {screen, charset, notes} = imported(bytes, 'cp866');
+  t.deepEqual(
+    screen.fields.map(({name}) => name),
+    ['Id', 'ID_3', 'ID_2', 'Field2ND', 'A_B', 'Field', 'OK'],
+  );
+  t.is(notes.length, 4);
+  t.regex(screen.text.join(), /ИМЯ:/);
+  t.is(charset, 'cp866');
+  t.regex(imported(bytes).notes[0], /cp1252 was assumed.*--encoding/);
+});
+
+test('many columns take a taller screen, and then more columns', (t) => {
+  const screenOf = (count) =>
+    imported(table(Array.from({length: count}, (_, index) => `F${index} C 40`))).screen;
+  t.like(screenOf(128), {rows: 131, cols: 100});
+  for (const count of [255, 1000]) assertPlaced(t, screenOf(count), count);
+});
+
+function assertPlaced(t, {rows, cols, fields}, count) {
+  t.is(new Set(fields.map(({row, col}) => `${row},${col}`)).size, count);
+  t.true(rows <= 200 && fields.every(({row, col, width}) => row < rows && col + width <= cols));
+}
+
+test('a truncated or foreign file is refused with the cause', (t) => {
+  const whole = table(every);
+  t.throws(() => imported(whole.subarray(0, 10)), {message: /truncated: it has 10 bytes/});
+  t.throws(() => imported(whole.subarray(0, 100)), {message: /truncated: its header/});
+  t.throws(() => imported(table(every, {records: 2})), {
+    message: /truncated: it should hold 2 records/,
+  });
+  t.throws(() => imported(Buffer.from('Dear Ann,'.repeat(9))), {message: /not a dBASE table/});
+});
+
+test('any damaged header gives a valid screen or a clear error', (t) => {
+  const damage = fc.array(fc.tuple(fc.nat(340), fc.nat(255)), {maxLength: 8});
+  const damaged = fc.tuple(fc.constantFrom(3, 4, 0x30), damage).map(([version, changes]) => {
+    const bytes = table(every, {version});
+    for (const [at, byte] of changes) bytes[at] = byte;
+    return bytes;
+  });
+  assertSound(t, fc.oneof(damaged, fc.uint8Array().map(Buffer.from)), imported);
+});
