@@ -5,7 +5,7 @@ import {quoted} from './problem.ts';
 import type {WrittenScreen} from './schema.ts';
 import {suggestion} from './suggest.ts';
 import {formatVersion, type Field, type Screen, type ScreenFile} from './types.ts';
-import {textWidth} from './width.ts';
+import {charWidth, textWidth} from './width.ts';
 
 export const screenDefaults = {
   rows: 50,
@@ -18,8 +18,11 @@ export const screenDefaults = {
 
 export const fileDefaults = {charset: 'utf-8'} as const;
 
+/** A combining mark that starts the line gets a blank to stand on, so it has a column too. */
 export function expandTabs(line: string): string {
-  const [first = '', ...rest] = line.split('\t');
+  const [first = '', ...rest] = (
+    charWidth([...line.slice(0, 2)][0] ?? ' ') ? line : ` ${line}`
+  ).split('\t');
   let [expanded, width] = [first, textWidth(first)];
   for (const part of rest) {
     const gap = 8 - (width % 8);

@@ -1,5 +1,6 @@
 // A screen as text to print.
-import {runsByRow, screenStyle, styleOver} from '../model/color.ts';
+import {looksOf} from '../entry/index.ts';
+import {runsByRow, screenStyle} from '../model/color.ts';
 import {endOf} from '../model/field.ts';
 import {trimBlanks, withoutEmptyEnd} from '../model/screen.ts';
 import {style, type Span} from '../model/style.ts';
@@ -8,7 +9,6 @@ import {ansiOfRow} from '../terminal/ansi-rows.ts';
 import {blankRow, overlay, rowOf, rowText, type Row} from '../terminal/row.ts';
 import {paintedRow} from './painted-row.ts';
 import {svgOfRows} from './svg.ts';
-import {theme} from './theme.ts';
 
 /** As many rows and columns as hold something. */
 function rowsOf(screen: Screen, fieldSpan: (field: Field) => Span): Row[] {
@@ -31,9 +31,9 @@ export function textPicture(screen: Screen): string {
 }
 
 function colouredRows(screen: Screen): Row[] {
-  return rowsOf(screen, ({width, color}) => ({
-    text: ' '.repeat(width),
-    style: styleOver(color, theme.entryField),
+  return rowsOf(screen, (field) => ({
+    text: ' '.repeat(field.width),
+    style: looksOf(screen, field).resting,
   }));
 }
 

@@ -5,7 +5,6 @@ export const theme = {
   canvas: style('lightgray', 'blue'),
   outside: style('darkgray', 'black'),
   field: style('lightcyan', 'blue', 'underline'),
-  entryField: style('black', 'cyan', 'underline'),
   selectedField: style('yellow', 'blue', 'reverse'),
   movingField: style('black', 'green', 'reverse'),
   blockedField: style('white', 'red', 'reverse'),
