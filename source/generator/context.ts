@@ -106,10 +106,10 @@ function countScreensUsing({screens}: ScreenFile, {functionIds}: Naming): Progra
   return counts;
 }
 
-function runtimeContext(set: TemplateSet, name: string): TemplateContext['runtime'] {
+function runtimeContext(sources: string[], name: string): TemplateContext['runtime'] {
   // The program is built as ./NAME, so a folder cannot have that name too.
   const folder = name.toLowerCase() === 'runtime' ? 'scrpaint-runtime' : 'runtime';
-  const files = Object.keys(set.runtime).map((file) => ({
+  const files = sources.map((file) => ({
     path: `${folder}/${file}`,
     extension: extname(file).slice(1),
   }));
@@ -120,6 +120,7 @@ export function templateContext(
   file: ScreenFile,
   set: TemplateSet,
   {name, options, screens}: Settings,
+  runtimeFiles: string[],
 ): TemplateContext {
   const naming = programNaming(file, name, set.names);
   const program = {file, naming, screensUsing: countScreensUsing(file, naming)};
@@ -136,7 +137,7 @@ export function templateContext(
     date: file.generate.date ?? null,
     charset: file.charset,
     code_page: codePageTable(file.charset)?.map((code) => (code === unusedByte ? 0 : code)) ?? null,
-    runtime: runtimeContext(set, name),
+    runtime: runtimeContext(runtimeFiles, name),
     screen_count: file.screens.length,
     screens: file.screens.flatMap((screen, number) =>
       chosen.has(screen) ? [screenContext(screen, number, program)] : [],

@@ -5,6 +5,7 @@ import {templateContext} from './context.ts';
 import {filters} from './filters.ts';
 import {notice, type Output} from './output.ts';
 import type {Settings} from './settings.ts';
+import {tableFilters} from './table.ts';
 import {Collector, registerTags} from './tags.ts';
 import {manifestName, type TemplateSet} from './template-set.ts';
 import {typescriptFilters} from './typescript-filters.ts';
@@ -23,7 +24,7 @@ function createEngine(set: TemplateSet, globals: object, collector: Collector): 
     locale: 'en-US',
   });
   registerTags(liquid, collector);
-  for (const [name, filter] of Object.entries({...filters, ...typescriptFilters}))
+  for (const [name, filter] of Object.entries({...filters, ...typescriptFilters, ...tableFilters}))
     liquid.registerFilter(name, filter);
   return liquid;
 }
@@ -39,13 +40,14 @@ function templateError({token, message}: LiquidError, {templates}: TemplateSet):
 
 /** The generator proper. It touches no disk, and the same input gives the same output. */
 export function render(file: ScreenFile, set: TemplateSet, settings: Settings): Output {
-  const context = templateContext(file, set, settings);
+  const runtime = set.runtime(settings.options);
+  const context = templateContext(file, set, settings, Object.keys(runtime));
   const collector = new Collector();
   const liquid = createEngine(set, context, collector);
   const expand = (source: string, path: string): string =>
     liquid.renderSync(liquid.parse(source, path)) as string;
 
-  for (const [name, source] of Object.entries(set.runtime)) {
+  for (const [name, source] of Object.entries(runtime)) {
     const path = `${context.runtime.folder}/${name}`;
     const comment = name.endsWith('.pas') ? `// ${notice}` : `/* ${notice} */`;
     collector.addFile({path, owner: 'generator', text: `${comment}\n${source}`, hooks: []});
@@ -57,6 +59,10 @@ export function render(file: ScreenFile, set: TemplateSet, settings: Settings): 
     const run = set.run.map((line) => expand(line, manifestName));
     return {files: collector.files, messages: collector.messages, run};
   } catch (error) {
-    throw LiquidError.is(error) ? templateError(error, set) : error;
+    if (!LiquidError.is(error)) throw error;
+    // A filter's refusal is about the screen file, not about the template.
+    throw error.originalError instanceof UserError
+      ? error.originalError
+      : templateError(error, set);
   }
 }

@@ -15,6 +15,7 @@ const manifestSchema = v.strictObject({
     [],
   ),
   runtime: words,
+  option_runtime: v.optional(v.record(v.string(), v.array(v.string())), {}),
   run: words,
   names: v.optional(
     v.strictObject({
@@ -46,8 +47,8 @@ export type TemplateSet = Readonly<{
   options: readonly TargetOption[];
   /** Liquid sources by path. Those at the top are rendered; those in folders are partials. */
   templates: Readonly<Record<string, string>>;
-  /** The runtime's sources by file name. */
-  runtime: Readonly<Record<string, string>>;
+  /** The runtime's sources by file name, with the parts that these options bring. */
+  runtime: (options: Readonly<Record<string, boolean>>) => Readonly<Record<string, string>>;
   /** Shell lines, in Liquid. */
   run: readonly string[];
   names: NameRules;
@@ -88,7 +89,12 @@ export function loadTarget(name: string): TemplateSet {
     manifestSchema,
     JSON.parse(readFileSync(join(folder, manifestName), 'utf8')),
   );
-  const runtime = manifest.runtime.flatMap(readRuntime);
+  const runtime: TemplateSet['runtime'] = (options) => {
+    const optional = Object.entries(manifest.option_runtime).flatMap(([option, parts]) =>
+      options[option] ? parts : [],
+    );
+    return Object.fromEntries([...manifest.runtime, ...optional].flatMap(readRuntime));
+  };
   const shared = readFiles(packagePath('templates', 'shared'), /\.liquid$/).map(
     ([path, source]): [string, string] => [`shared/${path}`, source],
   );
@@ -96,7 +102,7 @@ export function loadTarget(name: string): TemplateSet {
     target,
     options: manifest.options,
     templates: Object.fromEntries([...shared, ...readFiles(folder, /\.liquid$/)]),
-    runtime: Object.fromEntries(runtime),
+    runtime,
     run: manifest.run,
     names: {
       reserved: readWords(folder, manifest.names.reserved),

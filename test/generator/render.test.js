@@ -21,7 +21,11 @@ function rendered(keys, request = {}, set = cpp) {
 }
 
 const withTemplate = (source) =>
-  rendered(withFields({name: 'A'}), {}, {...cpp, runtime: {}, templates: {'a.liquid': source}});
+  rendered(
+    withFields({name: 'A'}),
+    {},
+    {...cpp, runtime: () => ({}), templates: {'a.liquid': source}},
+  );
 
 test('the header and code read like those of the LVS manual', (t) => {
   const fields = [
@@ -94,12 +98,6 @@ test('every key that the engine knows reaches it', (t) => {
   t.true(code.includes(String.raw`.picture("99\\9").display()`));
 });
 
-test('what the program cannot do yet is said', (t) => {
-  const keys = withFields({name: 'A'});
-  t.regex(rendered(keys, {options: {codebase: 'true'}}).messages[0], /codebase added nothing/);
-  t.deepEqual(rendered(keys).messages, []);
-});
-
 test('choosing a screen leaves its names as they are', (t) => {
   const {text} = rendered({screens: [{name: 'One'}, {name: 'Two'}]}, {screens: ['two']});
   t.regex(text['test.hpp'], /void test_Two_screen/);
@@ -145,7 +143,7 @@ for (const [source, message] of [
 
 test('the docs name every key of the template context', (t) => {
   const file = screenFile(withFields({name: 'A', valid: 'check'}));
-  const context = templateContext(file, cpp, chooseSettings(file, 'test.scr', cpp, {}));
+  const context = templateContext(file, cpp, chooseSettings(file, 'test.scr', cpp, {}), []);
   const [screen] = context.screens;
   const keys = [context, screen, ...screen.fields, ...screen.valid_functions].flatMap(Object.keys);
   const page = readFileSync(join(root, 'docs/generating.md'), 'utf8');

@@ -2,6 +2,7 @@ import {spawnSync} from 'node:child_process';
 import test from 'ava';
 
 const probes = {
+  dbfread: '/usr/bin/python3 -c "import dbfread"',
   ncurses: 'echo "#include <ncurses.h>" | cc -E -',
 };
 const found = new Map();

@@ -155,15 +155,20 @@ void WinObj::forget_checks() {
     was_read = false;
 }
 
-int WinObj::read() {
+int WinObj::read(const char *message, int point) {
     if (is_reading) return W_ESC;
-    sp_ending ending;
+    sp_request request = sp_request();
+    request.message = message;
+    request.point = point;
+    sp_outcome outcome;
     is_reading = true;
-    do ending = sp_read(opened());
-    while (ending == SP_SPECIAL_KEY);
+    do {
+        sp_read_with(opened(), &request, &outcome);
+        request.point = SP_NO_POINT;
+    } while (outcome.ending == SP_SPECIAL_KEY);
     is_reading = false;
     was_read = true;
-    return ending == SP_ENTERED ? W_OK : W_ESC;
+    return outcome.ending == SP_ENTERED ? W_OK : W_ESC;
 }
 
 void WinObj::clear_gets() {

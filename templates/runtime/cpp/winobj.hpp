@@ -117,7 +117,8 @@ public:
     }
 
     // W_OK once Enter has passed every check, or W_ESC. Other special keys change nothing.
-    int read();
+    // A message shows on the last line. The cursor starts at the field numbered point, from 0.
+    int read(const char *message = nullptr, int point = SP_NO_POINT);
     // Shows the data of the gets so far, and reads nothing.
     void clear_gets();
     // After a read, begins the next record in the same fields: those with dupe keep their values.

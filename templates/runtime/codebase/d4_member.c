@@ -1,0 +1,111 @@
+/* Between one member of a program's record and its column. */
+#include "d4_member.h"
+
+/* As on the screen, a year of two digits is from 1969 to 2068. */
+enum { FIRST_SHORT_YEAR = 1969, DATE_SIZE = 8 };
+
+static bool has_short_year(const char *shape) { return !strstr(shape, "YYYY"); }
+
+/* For each digit of YYYYMMDD, its place in the shape, or -1. */
+static int place_of_digit(const char *shape, int digit) {
+    static const char parts[] = "YYYYMMDD";
+    int start = (int)(strchr(shape, parts[digit]) - shape);
+    if (digit >= 4) return start + digit % 2;
+    if (!has_short_year(shape)) return start + digit;
+    return digit < 2 ? -1 : start + digit - 2;
+}
+
+static char *date_for_table(const char *shape, const char *text) {
+    char date[DATE_SIZE + 1] = "20??????";
+    size_t blank = 0;
+    while (text[blank] && shape[blank] && (text[blank] == ' ' || text[blank] == shape[blank]))
+        blank++;
+    if (!text[blank]) return d4_zeroed(1);
+    if (d4_trimmed_size(text) != d4_trimmed_size(shape)) return d4_format("%s", date);
+    for (int digit = 0; digit < DATE_SIZE; digit++)
+        if (place_of_digit(shape, digit) >= 0) date[digit] = text[place_of_digit(shape, digit)];
+    if (has_short_year(shape) && strncmp(date + 2, "69", 2) >= 0) memcpy(date, "19", 2);
+    return d4_format("%s", date);
+}
+
+static char *date_for_record(const d4_member *member, const char *date) {
+    if (!date[strspn(date, " 0")]) return d4_zeroed(1);
+    if (strspn(date, "0123456789") != DATE_SIZE) {
+        d4_refuse("%s is not a date in the table.", member->name);
+        return NULL;
+    }
+    int year = atoi(date) / 10000;
+    if (has_short_year(member->date) && (year < FIRST_SHORT_YEAR || year > FIRST_SHORT_YEAR + 99)) {
+        d4_refuse("%s is in %d, which two digits cannot say. Give it a picture with YYYY.",
+                  member->name, year);
+        return NULL;
+    }
+    char *text = d4_format("%s", member->date);
+    for (int digit = 0; digit < DATE_SIZE; digit++) {
+        int place = place_of_digit(member->date, digit);
+        if (place >= 0) text[place] = date[digit];
+    }
+    return text;
+}
+
+static char *text_for_table(const d4_link *link, const void *value) {
+    const d4_member *member = link->member;
+    if (member->storage == D4_LONG) return d4_format("%ld", *(const long *)value);
+    if (member->storage == D4_DOUBLE) return d4_text_of_double(*(const double *)value, -1);
+    char *held = d4_copy(value, member->size);
+    char *text = member->date ? date_for_table(member->date, held)
+                              : d4_convert(held, link->charset, link->table->charset, member->name);
+    free(held);
+    return text;
+}
+
+int d4_put_member(const d4_link *link, const void *value) {
+    char *text = text_for_table(link, value);
+    int result = text ? d4_put(link->table, link->column, text, link->member->name) : D4_BAD_VALUE;
+    free(text);
+    return result;
+}
+
+static int refuse_number(const d4_link *link, const char *text) {
+    return d4_refuse("%s cannot hold \"%.40s\" from the table.", link->member->name,
+                     text + strspn(text, " "));
+}
+
+static int load_number(const d4_link *link, const char *text, void *value) {
+    if (d4_is_blank_number(text)) text = "0";
+    bool is_loaded = link->member->storage == D4_LONG ? d4_parse_long(text, value)
+                                                      : d4_parse_double(text, value);
+    return is_loaded ? 0 : refuse_number(link, text);
+}
+
+static char *text_for_record(const d4_link *link, const char *text) {
+    if (link->member->date) return date_for_record(link->member, text);
+    if (link->column->type == 'L')
+        return d4_format("%s", strpbrk(text, "TtYy") ? "Y" : strpbrk(text, "FfNn") ? "N" : "");
+    if (link->field->type != 'N')
+        return d4_convert(text, link->table->charset, link->charset, link->member->name);
+    if (d4_is_blank_number(text)) return d4_zeroed(1);
+    char *number = d4_fit_number(text, link->field->width, link->field->decimals);
+    if (!number) refuse_number(link, text);
+    return number;
+}
+
+static int load_text(const d4_link *link, const char *stored, void *value) {
+    const d4_member *member = link->member;
+    char *text = text_for_record(link, stored);
+    if (!text) return D4_BAD_VALUE;
+    size_t size = d4_trimmed_size(text);
+    if (size < member->size) memcpy(memset(value, 0, member->size), text, size);
+    free(text);
+    if (size < member->size) return 0;
+    return d4_refuse("%s has room for %lu bytes, and the table's text takes %zu.", member->name,
+                     member->size - 1, size);
+}
+
+int d4_get_member(const d4_link *link, void *value) {
+    char *text = d4_get(link->table, link->column);
+    if (!text) return D4_ERROR;
+    int result = (link->member->storage == D4_TEXT ? load_text : load_number)(link, text, value);
+    free(text);
+    return result;
+}

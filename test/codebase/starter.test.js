@@ -1,0 +1,106 @@
+// The option codebase: what is generated, and the starter in a real terminal.
+import {existsSync, readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import test from 'ava';
+import {runCommand} from '../support/command.js';
+import {scratchFolder} from '../support/folder.js';
+import {testWith} from '../support/needs.js';
+import {buildProgram, generate, make, startProgram} from '../support/program.js';
+import {startInTerminal} from '../support/terminal.js';
+import {form, options, readTable, tableBytes} from './support.js';
+
+const built = testWith(['g++', 'make', 'ncurses', 'dbfread']);
+
+async function enter(t, program, keys, cwd) {
+  const terminal = startProgram(t, program, [], {cwd});
+  await terminal.waitFor('The screen');
+  terminal.type(keys);
+  return terminal;
+}
+
+built('the starter appends, lets a value be mended, and loses nothing', async (t) => {
+  const keys = form([
+    {name: 'Name', length: 8},
+    {name: 'Born', style: 'D'},
+    {name: 'CreditLimit', type: 'double', length: 9, decimals: 2},
+  ]);
+  const program = await buildProgram(t, keys, {options});
+  const cwd = scratchFolder(t);
+  const table = join(cwd, 'test.dbf');
+  const first = await enter(t, program, 'Zoë €<tab>022996<tab>-12.5<enter>', cwd);
+  t.deepEqual(JSON.parse((await first.result()).stdout), {
+    Name: 'Zoë €',
+    Born: '02/29/96',
+    CreditLimit: -12.5,
+  });
+  const second = await enter(t, program, 'Łukasz<tab><tab>7<enter>', cwd);
+  await second.waitFor('Name cannot hold "Ł"');
+  second.type('Luke<enter>');
+  t.is((await second.result()).status, 0);
+  t.deepEqual(await readTable(table), [
+    {NAME: 'Zoë €', BORN: '1996-02-29', CREDITLIMI: -12.5},
+    {NAME: 'Luke', BORN: null, CREDITLIMI: 7},
+  ]);
+
+  const before = readFileSync(table);
+  const path = join(program.folder, 'test');
+  const full = startInTerminal(t, 'prlimit', [`--fsize=${before.length + 5}`, path], {cwd});
+  await full.waitFor('The screen');
+  full.type('Kept<enter>');
+  await full.waitFor('{"Name":"Kept"');
+  await full.waitFor('Cannot write test.dbf');
+  t.is((await full.ended()).exitCode, 2);
+  t.deepEqual(readFileSync(table), before);
+
+  writeFileSync(
+    table,
+    tableBytes(
+      [
+        ['NAME', 'C', 9],
+        ['BORN', 'D', 8],
+        ['CREDITLIMI', 'N', 9, 2],
+      ],
+      [],
+    ),
+  );
+  const refused = await runCommand(path, [], {cwd});
+  t.is(refused.status, 2);
+  t.regex(refused.stderr, /field 1 is NAME C\(9,0\), not NAME C\(8,0\)/);
+
+  generate(t, keys, {out: program.folder});
+  t.false(existsSync(join(program.folder, 'runtime/d4base.h')));
+  await make(program.folder);
+  t.is((await (await enter(t, program, '<enter>', cwd)).result()).status, 0);
+});
+
+test('long names are shortened, stay distinct and are reported', (t) => {
+  const names = ['CustomerName1', 'CustomerName2', 'CustomerNa', 'Customer_2'];
+  t.deepEqual(generate(t, form(names.map((name) => ({name}))), {options}).messages, [
+    'In the table of Form, names are shortened to ten characters: ' +
+      'CustomerName1 is CUSTOMER_3, CustomerName2 is CUSTOMER_4.',
+  ]);
+});
+
+test('the code page is that of the file, and one with no mark is reported', (t) => {
+  for (const [charset, page] of [
+    ['cp437', 'cp437'],
+    ['latin1', 'cp1252'],
+    ['koi8-r', 'koi8-r'],
+  ]) {
+    const {folder, messages} = generate(t, form([{name: 'A'}], {charset}), {options});
+    t.true(readFileSync(join(folder, 'test.cpp'), 'utf8').includes(`d4charset("${page}")`));
+    t.is(messages.length, page === 'koi8-r' ? 1 : 0);
+  }
+});
+
+test('a screen that no table can hold is refused with the cause', (t) => {
+  const fields = Array.from({length: 256}, (_, at) => ({
+    name: `F${at}`,
+    row: at % 32,
+    col: 2 * (at >> 5),
+    length: 1,
+  }));
+  t.throws(() => generate(t, form(fields), {options}), {
+    message: /^The screen Form cannot be a dBASE table: it has 256 fields/,
+  });
+});

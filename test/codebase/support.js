@@ -1,0 +1,37 @@
+import {runCommand} from '../support/command.js';
+
+export const options = {codebase: true};
+export const onRows = (fields) => fields.map((field, row) => ({row: row + 1, col: 14, ...field}));
+export const form = (fields, keys) => ({
+  screens: [{name: 'Form', text: 'The screen', fields: onRows(fields)}],
+  ...keys,
+});
+
+/** A table's records, as an outside reader sees them. */
+export async function readTable(path) {
+  const script = `import dbfread, json, sys
+print(json.dumps(list(dbfread.DBF(sys.argv[1])), default=str))`;
+  const {status, stdout, stderr} = await runCommand('/usr/bin/python3', ['-c', script, path]);
+  if (status !== 0) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+/** A column is `[name, type, width, decimals, flags]`, and a record its bytes as Latin-1. */
+export function tableBytes(columns, records, {version = 3, mark = 0, end = '\x1a'} = {}) {
+  const backlink = version >> 4 === 3 ? 263 : 0;
+  const header = Buffer.alloc(32 * (columns.length + 1) + 1 + backlink);
+  header[0] = version;
+  header.writeUInt32LE(records.length, 4);
+  header.writeUInt16LE(header.length, 8);
+  header.writeUInt16LE(
+    columns.reduce((sum, column) => sum + column[2], 1),
+    10,
+  );
+  header[29] = mark;
+  for (const [index, [name, type, ...bytes]] of columns.entries()) {
+    header.write(name.padEnd(11, '\0') + type, 32 * (index + 1));
+    header.set(bytes, 32 * (index + 1) + 16);
+  }
+  header[32 * (columns.length + 1)] = 0x0d;
+  return Buffer.concat([header, Buffer.from(records.join('') + end, 'latin1')]);
+}
