@@ -4,7 +4,13 @@
 
 #include "scrpaint.h"
 
-enum { W_OK = 0, W_ESC = -1 };
+// <unistd.h>, which many headers include, has a macro W_OK. Ours has its value, so either will do.
+enum {
+#ifndef W_OK
+    W_OK = 2,
+#endif
+    W_ESC = -1
+};
 enum { W_NONE = SP_NO_FRAME, W_SINGLE = SP_SINGLE_FRAME, W_DOUBLE = SP_DOUBLE_FRAME };
 
 // A background, which starts with _, joined to a foreground: _LGREY | RED.
