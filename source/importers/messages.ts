@@ -15,5 +15,5 @@ export function knownEncoding(name: string): string {
 }
 
 export function assumedNote(path: string, encoding: string): string {
-  return `${path} does not say its encoding, so ${encoding} was assumed. If that is wrong, use --encoding.`;
+  return `${path} does not say its encoding, so ${encoding} was assumed. If that is wrong, run scrpaint import with --encoding.`;
 }

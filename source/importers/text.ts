@@ -18,7 +18,7 @@ import {refuse} from './messages.ts';
 
 type Shape = Pick<WrittenField, 'length' | 'style' | 'picture'>;
 /** `end` is past the marks that drew the field, which with brackets is past the field. */
-type Blank = {row: number; col: number; end: number; shape: Shape};
+type Blank = {row: number; col: number; end: number; shape: Shape; label?: string};
 
 // prettier-ignore
 const masks = new Map<string, Shape>([
@@ -55,24 +55,20 @@ function phrasesOf(cells: string[]): string[] {
     .filter((phrase) => /[\p{L}\p{N}]/u.test(phrase));
 }
 
-/** On the left; else that of the field above, the heading above, or the words on the right. */
-function labelOf(
-  blank: Blank,
-  rows: string[][],
-  earlier: (Blank & {label?: string})[],
-): string | undefined {
-  const {row, col, end} = blank;
-  const start = earlier.at(-1)?.row === row ? earlier.at(-1)!.end : 0;
-  const left = phrasesOf(rows[row]!.slice(start, col)).at(-1);
+/** On the left; else the words after a tick box, the label of a blank beside or above, or a heading. */
+function labelOf({row, col, end}: Blank, rows: string[][], earlier: Blank[]): string | undefined {
+  const beside = earlier.at(-1)?.row === row ? earlier.at(-1) : undefined;
+  const left = phrasesOf(rows[row]!.slice(beside?.end ?? 0, col)).at(-1);
+  const isPrompt = (phrase = ''): boolean => /[:?]\s*$/.test(phrase);
   const right = end - col <= 3 ? phrasesOf(rows[row]!.slice(end))[0] : undefined;
   // In "[ ] Red  [ ] Blue", each label follows its box.
-  const followsBox =
-    start > 0 && !/[:?]\s*$/.test(left ?? '') && earlier.at(-1)!.end - earlier.at(-1)!.col <= 3;
-  if (left && !(followsBox && right)) return left;
+  const followsBox = !left || (beside && beside.end - beside.col <= 3 && !isPrompt(left));
+  if (right && followsBox && !/[:?]/.test(right)) return right;
+  // In "____.__" and "____@____", the second blank carries on from the first.
+  if (left ?? (beside && col - beside.end === 1)) return left ?? beside?.label;
   const above = earlier.findLast((other) => other.row === row - 1 && other.col === col);
-  return (
-    right ?? above?.label ?? phrasesOf(rows[row - 1]?.slice(Math.max(0, col - 1), end) ?? [])[0]
-  );
+  const heading = phrasesOf(rows[row - 1]?.slice(Math.max(0, col - 1), end) ?? [])[0];
+  return above?.label ?? heading ?? beside?.label;
 }
 
 /** A long line of underscores, alone and with no prompt above it, only divides the screen. */
@@ -124,7 +120,7 @@ export function importText(
   const lines = linesOf(text, path);
   if (lines.length === 0) refuse(path, 'it is empty');
   const rows = lines.map(toCells);
-  const found: (Blank & {label?: string})[] = [];
+  const found: Blank[] = [];
   for (const [row, line] of lines.entries()) {
     const inRow = blanksIn(line, row).filter((blank) => !isRule(blank, lines, found));
     for (const {col, end} of inRow) rows[row]!.fill(' ', col, end);
