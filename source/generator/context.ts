@@ -21,7 +21,7 @@ type Program = {file: ScreenFile; naming: Naming; screensUsing: Map<string, numb
 
 function storageOf({type, length, decimals}: Field): FieldContext['storage'] {
   const digits = decimals > 0 ? length - 1 : length;
-  return type !== 'character' && digits <= exactDigits[type] ? type : 'text';
+  return (type === 'long' || type === 'double') && digits <= exactDigits[type] ? type : 'text';
 }
 
 function fieldContext(
@@ -46,6 +46,13 @@ function fieldContext(
     rule: field.rule ?? null,
     error: field.error ?? null,
     formula: field.formula ?? null,
+    label: field.label ?? null,
+    step: field.step ?? null,
+    key: field.key ?? null,
+    end: field.end ?? null,
+    event: field.event ?? null,
+    on_select: field.on_select ?? null,
+    on_deselect: field.on_deselect ?? null,
     mask: pictureOf(field) ?? null,
     storage: storageOf(field),
     bytes: bytesPerCell * field.length + 1,

@@ -126,6 +126,7 @@ function single(token: Token, variables: Variables): Compiled {
   const word = text.toLowerCase();
   const {name, type, picture} = variables.get(word) ?? {};
   if (type === 'date') return {type, code: `@${name}`, textCode: `$${name}`, picture};
+  if (type === 'truth') return {type, code: `$${name} 'true' =`};
   if (type) return {type, code: `${type === 'text' ? '$' : '#'}${name}`};
   if (word === 'today') return application(token, []);
   if (word === 'true' || word === 'false')

@@ -15,12 +15,17 @@ const variablesOfFields = new WeakMap<readonly Field[], Variables>();
 function variableOf(field: Field): Variable {
   const picture = pictureOf(field);
   if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
+  if (field.type === 'checkbox') return {name: field.name, type: 'truth'};
   return {name: field.name, type: isNumeric(field) ? 'number' : 'text'};
 }
 
 function variablesOf({fields}: Fields): Variables {
   let variables = variablesOfFields.get(fields);
-  variables ??= new Map(fields.map((field) => [field.name.toLowerCase(), variableOf(field)]));
+  variables ??= new Map(
+    fields
+      .filter(({type}) => type !== 'button')
+      .map((field) => [field.name.toLowerCase(), variableOf(field)]),
+  );
   variablesOfFields.set(fields, variables);
   return variables;
 }

@@ -1,4 +1,6 @@
 // What makes a field wrong, in words that serve both `check` and the painter's form.
+import {controlProblems} from './control-checks.ts';
+import {isControl} from './control.ts';
 import {endOf, overlaps} from './field.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from './mask.ts';
 import {quoted} from './problem.ts';
@@ -27,7 +29,8 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
     const message = `${quoted(mask)} makes the length ${pictureLength(mask)}, not ${length}.`;
     yield {key: 'length', message: `${message} Correct the length, or leave it out.`};
   }
-  if (width > length) {
+  yield* controlProblems(field);
+  if (width > length && !isControl(field)) {
     yield {
       key: 'width',
       message: `The width ${width} is more than the length ${length}. Lower it.`,
@@ -73,7 +76,7 @@ export function placeProblem(
   others: readonly Field[],
   {rows, cols}: Pick<Screen, 'rows' | 'cols'>,
 ): FieldProblem | undefined {
-  if (field.row < 0 || field.row >= rows) {
+  if (field.row < 0 || field.row + field.height > rows) {
     const message = `${field.name} would leave the canvas, whose rows run from 0 to ${rows - 1}.`;
     return {key: 'row', message};
   }

@@ -1,4 +1,7 @@
+import {normalColor} from './color.ts';
+import {controlDefaults, isControl, labelCells} from './control.ts';
 import {pictureLength, pictureOf} from './mask.ts';
+import {truthOf} from './schema-values.ts';
 import type {WrittenField} from './schema.ts';
 import type {Field} from './types.ts';
 
@@ -12,33 +15,47 @@ export function orderAfter(highest: number): number {
 
 /** What each key means when left out of this field. Some defaults follow from other keys. */
 export function fieldDefaults(
-  written: Pick<Partial<Field>, 'style' | 'picture' | 'length' | 'type'>,
+  written: Partial<Field>,
   highestOrder: number,
 ): Omit<Field, 'name' | 'row' | 'col'> {
   const picture = pictureOf(written);
   const length = picture === undefined ? usualLength : pictureLength(picture);
   const width = written.length ?? length;
-  return {
+  const defaults: Omit<Field, 'name' | 'row' | 'col'> = {
     order: orderAfter(highestOrder),
     type: 'character',
     length,
     width,
+    height: 1,
     decimals: written.type === 'double' ? Math.max(0, Math.min(2, width - 2)) : 0,
     display: false,
     required: false,
     clamp: false,
     secret: false,
     dupe: false,
+    editable: false,
+    hot: false,
+    hidden: false,
+    dimmed: false,
   };
+  return isControl(written) ? Object.assign(defaults, controlDefaults(written)) : defaults;
 }
 
 export function completeField(written: WrittenField, highestOrder = 0): Field {
   // Several times quicker than a spread, which tells on a screen of 1,000 fields.
-  return Object.assign(fieldDefaults(written, highestOrder), written);
+  const field = Object.assign(fieldDefaults(written, highestOrder), written);
+  if (!isControl(field)) return field;
+  // Only text that is typed has a length of its own choosing.
+  const isTyped = field.type === 'memo' || field.editable;
+  if (!isTyped) field.length = controlDefaults(field).length!;
+  if (field.type === 'checkbox' && field.initial) field.initial = String(truthOf(field.initial));
+  if (field.type === 'palette' && field.initial)
+    field.initial = normalColor(field.initial) ?? field.initial;
+  return field;
 }
 
 export function isNumeric(field: Pick<Field, 'type'>): boolean {
-  return field.type === 'long' || field.type === 'double';
+  return field.type === 'long' || field.type === 'double' || field.type === 'slider';
 }
 
 /** Whether the field is a number, all of whose digits an IEEE double holds. */
@@ -46,11 +63,13 @@ export function fitsNumber(field: Pick<Field, 'type' | 'length' | 'decimals'>): 
   return isNumeric(field) && field.length - Math.sign(field.decimals) <= 15;
 }
 
-/** The column just past a field. */
+/** The column just past a field and its label. */
 export function endOf(field: Field): number {
-  return field.col + field.width;
+  return field.col + field.width + labelCells(field);
 }
 
 export function overlaps(a: Field, b: Field): boolean {
-  return a.row === b.row && a.col < endOf(b) && b.col < endOf(a);
+  return (
+    a.row < b.row + b.height && b.row < a.row + a.height && a.col < endOf(b) && b.col < endOf(a)
+  );
 }

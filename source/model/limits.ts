@@ -7,6 +7,8 @@ export const limits = {
   /** The widest column that dBASE can describe. */
   length: 65_535,
   order: 999_999_999,
+  /** The bar, a menu, and three sub-menus. */
+  menuLevels: 5,
   nesting: 64,
   outputBytes: 256 * 1024 * 1024,
 } as const;

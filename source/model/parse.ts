@@ -41,6 +41,7 @@ function refusal(raw: unknown): Problem | undefined {
 /** Checks whatever the schema could read, so that one fault does not hide the others. */
 function readScreens(
   data: WrittenFile,
+  key: 'screens' | 'clips',
   charset: string,
   faults: Problem[],
   found: Problem[],
@@ -48,20 +49,22 @@ function readScreens(
   const faulty = new Set(
     faults.map(({path}) => path.slice(0, path[2] === 'fields' && path.length > 3 ? 4 : 2).join()),
   );
-  if (faulty.has('screens')) return [];
-  const screens = data.screens.map((written, index) => {
-    const path = ['screens', index];
+  if (faulty.has(key)) return [];
+  const names =
+    key === 'screens' ? data.screens.flatMap((screen) => screen?.name ?? []) : undefined;
+  const screens = (data[key] ?? []).map((written, index) => {
+    const path = [key, index];
     if (faulty.has(path.join())) return undefined;
     const read = (written.fields ?? []).map((field, number) =>
-      faulty.has(`screens,${index},fields,${number}`) ? undefined : field,
+      faulty.has(`${key},${index},fields,${number}`) ? undefined : field,
     );
     const screen = completeScreen({...written, fields: read.filter((field) => !!field)});
     let next = 0;
     const fields = read.map((field) => field && screen.fields[next++]);
-    found.push(...screenProblems(screen, fields, charset, path));
+    found.push(...screenProblems(screen, fields, charset, path, names));
     return screen;
   });
-  found.push(...nameClashes('screen', screens, ['screens']));
+  found.push(...nameClashes(key.slice(0, -1), screens, [key]));
   return screens.filter((screen) => !!screen);
 }
 
@@ -79,9 +82,16 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
     problems.push({path: ['charset'], message: `Unknown charset ${quoted(charset)}. ${advice}`});
     charset = fileDefaults.charset;
   }
-  const screens = readScreens(data, charset, faults, problems);
+  const screens = readScreens(data, 'screens', charset, faults, problems);
+  const clips = readScreens(data, 'clips', charset, faults, problems);
   if (problems.length > 0) return problems;
-  return {scrpaint: formatVersion, charset, generate: {options: {}, ...data.generate}, screens};
+  return {
+    scrpaint: formatVersion,
+    charset,
+    generate: {options: {}, ...data.generate},
+    screens,
+    clips,
+  };
 }
 
 /** Reads a screen file's text, or throws a `ProblemsError` that lists all that is wrong with it. */

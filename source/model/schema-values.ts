@@ -1,6 +1,8 @@
 // The kinds of value in a screen file. Each arrives as text, and is read as a person means it.
 import * as v from 'valibot';
 import {normalColor} from './color.ts';
+import {normalKey} from './key-text.ts';
+import {linkOf, linkText, linkVerbs} from './links.ts';
 import {colors} from './style.ts';
 import {isPrintable} from './width.ts';
 
@@ -62,4 +64,21 @@ export const color: Value<string> = v.pipe(
   v.string(colorRule),
   v.check((value) => normalColor(value) !== undefined, colorRule),
   v.transform((value) => normalColor(value) ?? value),
+);
+
+const keyRule =
+  'a function key, PgUp, PgDn, or Alt or Ctrl with a letter that entry leaves free, such as ctrl+s';
+
+export const key: Value<string> = v.pipe(
+  v.string(keyRule),
+  v.check((value) => normalKey(value) !== undefined, keyRule),
+  v.transform((value) => normalKey(value) ?? value),
+);
+
+const linkRule = `like "open About" or "beep", with one of ${linkVerbs.join(', ')}`;
+
+export const link: Value<string> = v.pipe(
+  v.string(linkRule),
+  v.check((value) => linkOf(value) !== undefined, linkRule),
+  v.transform((value) => linkText(linkOf(value)!)),
 );

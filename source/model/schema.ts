@@ -1,8 +1,39 @@
 // The keys of a screen file, in the order in which they are written.
-import {array, object, optional, record, string, type InferOutput} from 'valibot';
+import {
+  array,
+  object,
+  optional,
+  record,
+  string,
+  type GenericSchema,
+  type InferOutput,
+} from 'valibot';
 import {limits} from './limits.ts';
-import {color, flag, flagOrText, line, name, oneOf, text, whole} from './schema-values.ts';
-import {fieldStyles, fieldTypes, formatVersion} from './types.ts';
+import {
+  color,
+  flag,
+  flagOrText,
+  key,
+  line,
+  link,
+  name,
+  oneOf,
+  text,
+  whole,
+} from './schema-values.ts';
+import {
+  alertIcons,
+  endings,
+  fieldStyles,
+  fieldTypes,
+  formatVersion,
+  frames,
+  screenKinds,
+  type MenuItem,
+} from './types.ts';
+
+const links = optional(array(link));
+const action = {end: optional(oneOf(endings)), event: optional(name), on_select: links};
 
 export const fieldSchema = object({
   name,
@@ -10,8 +41,10 @@ export const fieldSchema = object({
   col: whole(0, limits.cols - 1),
   order: optional(whole(0, limits.order)),
   type: optional(oneOf(fieldTypes, {c: 'character', l: 'long', d: 'double'})),
+  label: optional(line),
   length: optional(whole(1, limits.length)),
   width: optional(whole(1, limits.length)),
+  height: optional(whole(1, limits.rows)),
   decimals: optional(whole(0, limits.length)),
   style: optional(oneOf(fieldStyles)),
   picture: optional(line),
@@ -32,7 +65,32 @@ export const fieldSchema = object({
   rule: optional(line),
   error: optional(line),
   formula: optional(line),
+  editable: optional(flag),
+  step: optional(whole(1, limits.order)),
+  key: optional(key),
+  hot: optional(flag),
+  hidden: optional(flag),
+  dimmed: optional(flag),
+  ...action,
+  on_deselect: links,
 });
+
+export const menuItemKeys = {
+  label: line,
+  name: optional(name),
+  key: optional(key),
+  checked: optional(flag),
+  dimmed: optional(flag),
+  hidden: optional(flag),
+  ...action,
+};
+
+function menuItemSchema(levels: number): GenericSchema<unknown, MenuItem> {
+  if (levels === 1) return object(menuItemKeys);
+  return object({...menuItemKeys, items: optional(array(menuItemSchema(levels - 1)))});
+}
+
+export const endKeySchema = object({key, ...action});
 
 const colorRunSchema = object({
   row: whole(0, limits.rows - 1),
@@ -43,6 +101,16 @@ const colorRunSchema = object({
 
 export const screenSchema = object({
   name,
+  kind: optional(oneOf(screenKinds)),
+  modal: optional(flag),
+  icon: optional(oneOf(alertIcons)),
+  title: optional(line),
+  frame: optional(oneOf(frames)),
+  top: optional(whole(0, limits.rows - 1)),
+  left: optional(whole(0, limits.cols - 1)),
+  center: optional(flag),
+  shadow: optional(flag),
+  startup: optional(flag),
   rows: optional(whole(1, limits.rows)),
   cols: optional(whole(1, limits.cols)),
   enter: optional(oneOf(['submit', 'next'])),
@@ -51,6 +119,10 @@ export const screenSchema = object({
   color: optional(color),
   text: optional(text),
   fields: optional(array(fieldSchema)),
+  menus: optional(array(menuItemSchema(limits.menuLevels))),
+  end_keys: optional(array(endKeySchema)),
+  on_open: links,
+  on_close: links,
   colors: optional(array(colorRunSchema)),
 });
 
@@ -69,6 +141,7 @@ export const fileSchema = object({
   charset: optional(line),
   generate: optional(generateSchema),
   screens: array(screenSchema),
+  clips: optional(array(screenSchema)),
 });
 
 /** As written: anything with a default may be missing. */

@@ -1,5 +1,6 @@
 import {expressionProblems} from './expression-checks.ts';
 import {fieldProblems, placeProblem} from './field-checks.ts';
+import {linkProblems} from './link-checks.ts';
 import type {Path, Problem} from './problem.ts';
 import type {Field, Screen} from './types.ts';
 import {isPrintable, printable, textWidth} from './width.ts';
@@ -40,13 +41,18 @@ function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Proble
   }
 }
 
-/** `fields` has a gap for each field that could not be read. */
+/** `fields` has a gap for each field that could not be read. A clip has no `screenNames`, and
+ * may name what is not in it. */
 export function* screenProblems(
   screen: Screen,
   fields: readonly (Field | undefined)[],
   charset: string,
   path: Path,
+  screenNames?: readonly string[],
 ): Generator<Problem> {
+  if (screen.icon && screen.kind !== 'alert') {
+    yield {path: [...path, 'icon'], message: 'Only an alert has an icon. Add "kind: alert".'};
+  }
   yield* textProblems(screen, [...path, 'text']);
   for (const [index, {row, col, width}] of screen.colors.entries()) {
     if (row < screen.rows && col + width <= screen.cols) continue;
@@ -58,15 +64,21 @@ export function* screenProblems(
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index];
     if (!field) continue;
-    const neighbours = (byRow[field.row] ??= []);
+    const neighbours =
+      field.height > 1
+        ? byRow.slice(field.row, field.row + field.height).flat()
+        : (byRow[field.row] ?? []);
     const problems = fieldProblems(field, charset);
     const misplaced = placeProblem(field, neighbours, screen);
     if (misplaced) problems.push(misplaced);
     for (const {key, message} of problems) yield {path: [...path, 'fields', index, key], message};
-    neighbours.push(field);
+    for (let row = field.row; row < field.row + field.height; row++)
+      (byRow[row] ??= []).push(field);
   }
   // With a field unread, its name would seem unknown.
-  if (fields.includes(undefined)) return;
+  if (fields.includes(undefined) || !screenNames) return;
+  for (const problem of linkProblems(screen, screenNames))
+    yield {...problem, path: [...path, ...problem.path]};
   for (const {field, key, message, at} of expressionProblems(screen.fields)) {
     yield {
       path: [...path, 'fields', fields.indexOf(field), key],

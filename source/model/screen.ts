@@ -1,6 +1,7 @@
 import {usualColor} from './color.ts';
 import {UserError} from './errors.ts';
-import {completeField, endOf} from './field.ts';
+import {completeField, endOf, overlaps} from './field.ts';
+import {limits} from './limits.ts';
 import {quoted} from './problem.ts';
 import type {WrittenScreen} from './schema.ts';
 import {suggestion} from './suggest.ts';
@@ -15,6 +16,39 @@ export const screenDefaults = {
   autoskip: false,
   color: usualColor,
 } as const;
+
+/** What each key means when left out. A dialog or an alert is a small, centred, framed box. */
+export function defaultsOfScreen({
+  kind = 'window',
+  top,
+  left,
+}: Partial<Pick<Screen, 'kind' | 'top' | 'left'>>): Omit<
+  Screen,
+  'name' | 'text' | 'fields' | 'colors' | 'menus' | 'end_keys'
+> {
+  const isBox = kind !== 'window';
+  const center = isBox && top === undefined && left === undefined;
+  const common = {
+    ...screenDefaults,
+    kind: 'window',
+    modal: isBox,
+    center,
+    shadow: isBox,
+    startup: false,
+  } as const;
+  if (!isBox) return {...common, frame: 'none'};
+  return {
+    ...common,
+    frame: 'double',
+    color: 'black on lightgray',
+    ...(kind === 'alert' && {icon: 'note'}),
+  };
+}
+
+/** Whether a screen is a box of its own size, and does not fill the terminal. */
+export function isBoxed({frame, center, top, left}: Screen): boolean {
+  return frame !== 'none' || center || top !== undefined || left !== undefined;
+}
 
 export const fileDefaults = {charset: 'utf-8'} as const;
 
@@ -44,19 +78,50 @@ export function withoutEmptyEnd(lines: readonly string[]): readonly string[] {
   return end === lines.length ? lines : lines.slice(0, end);
 }
 
-export function completeScreen({text = '', fields = [], ...rest}: WrittenScreen): Screen {
+/** A list or memo whose height is left out stops short of the field or the edge below it. */
+function inRoom(field: Field, fields: readonly Field[], rows: number): Field {
+  const below = fields.filter((other) => other.row > field.row && overlaps(field, other));
+  const room = Math.min(rows, ...below.map(({row}) => row)) - field.row;
+  return room > 0 && room < field.height ? {...field, height: room} : field;
+}
+
+/** A box with no stated size is as large as what it holds, with a margin. */
+function fittedSize(
+  text: readonly string[],
+  fields: readonly Field[],
+  title = '',
+): Pick<Screen, 'rows' | 'cols'> {
+  const rows = Math.max(text.length, ...fields.map(({row, height}) => row + height)) + 1;
+  const cols = Math.max(textWidth(title) + 2, ...text.map(textWidth), ...fields.map(endOf)) + 2;
+  return {rows: Math.min(rows, limits.rows), cols: Math.min(cols, limits.cols)};
+}
+
+export function completeScreen({
+  text: written = '',
+  fields: writtenFields = [],
+  ...rest
+}: WrittenScreen): Screen {
   let highestOrder = 0;
-  return {
-    ...screenDefaults,
+  const text = withoutEmptyEnd(written.split('\n').map((line) => trimBlanks(expandTabs(line))));
+  const fields = writtenFields.map((each) => {
+    const field = completeField(each, highestOrder);
+    highestOrder = Math.max(highestOrder, field.order);
+    return field;
+  });
+  const screen = {
+    ...defaultsOfScreen(rest),
     colors: [],
+    menus: [],
+    end_keys: [],
     ...rest,
-    text: withoutEmptyEnd(text.split('\n').map((line) => trimBlanks(expandTabs(line)))),
-    fields: fields.map((written) => {
-      const field = completeField(written, highestOrder);
-      highestOrder = Math.max(highestOrder, field.order);
-      return field;
-    }),
+    text,
+    fields,
   };
+  for (const [index, field] of fields.entries()) {
+    const isFree = field.height > 1 && field.type !== 'radio' && !writtenFields[index]!.height;
+    if (isFree) fields[index] = inRoom(field, fields, screen.rows);
+  }
+  return isBoxed(screen) ? {...screen, ...fittedSize(text, fields, rest.title), ...rest} : screen;
 }
 
 // Letters that are not a plain one with an accent.
@@ -84,7 +149,7 @@ export function nameFrom(words: string, fallback: string): string {
 
 export function newFile(screenName: string): ScreenFile {
   const screens = [completeScreen({name: screenName})];
-  return {scrpaint: formatVersion, ...fileDefaults, generate: {options: {}}, screens};
+  return {scrpaint: formatVersion, ...fileDefaults, generate: {options: {}}, screens, clips: []};
 }
 
 export function sameName(a: string, b: string): boolean {
@@ -112,7 +177,10 @@ export function fieldsByOrder(screen: Screen): Field[] {
 }
 
 export function fieldAt(screen: Screen, row: number, col: number): Field | undefined {
-  return screen.fields.find((field) => field.row === row && field.col <= col && col < endOf(field));
+  return screen.fields.find(
+    (field) =>
+      field.row <= row && row < field.row + field.height && field.col <= col && col < endOf(field),
+  );
 }
 
 /** `wanted`, or that with the lowest number after it that makes it new. */

@@ -2,11 +2,30 @@
 
 export const formatVersion = 1;
 
-export const fieldTypes = ['character', 'long', 'double'] as const;
+export const controlTypes = [
+  'checkbox',
+  'radio',
+  'cycle',
+  'list',
+  'slider',
+  'palette',
+  'memo',
+  'button',
+] as const;
+export const fieldTypes = ['character', 'long', 'double', ...controlTypes] as const;
 export type FieldType = (typeof fieldTypes)[number];
 
 export const fieldStyles = ['L', 'U', 'F', 'D', 'S', 'P', 'Z'] as const;
 export type FieldStyle = (typeof fieldStyles)[number];
+
+/** How a button, menu item or key ends the read: checking and filling the record, or neither. */
+export const endings = ['accept', 'cancel', 'none'] as const;
+export type End = (typeof endings)[number];
+
+export const screenKinds = ['window', 'dialog', 'alert'] as const;
+export const alertIcons = ['stop', 'note', 'caution'] as const;
+export const frames = ['none', 'single', 'double', 'rounded'] as const;
+export type FrameStyle = (typeof frames)[number];
 
 export type Field = Readonly<{
   name: string;
@@ -17,6 +36,8 @@ export type Field = Readonly<{
   length: number;
   /** The cells shown: `length`, or fewer when the value scrolls. */
   width: number;
+  /** The rows of a radio, list or memo. 1 for the rest. */
+  height: number;
   /** 0 unless the type is `double`. */
   decimals: number;
   style?: FieldStyle;
@@ -41,6 +62,47 @@ export type Field = Readonly<{
   rule?: string;
   error?: string;
   formula?: string;
+
+  /** Inside a button, after a checkbox, and before any other field. "&" marks its hot letter. */
+  label?: string;
+  editable: boolean;
+  step?: number;
+  /** Goes to the field, and presses a button or switches a checkbox. */
+  key?: string;
+  /** Leaving it ends the read with an event. */
+  hot: boolean;
+  hidden: boolean;
+  dimmed: boolean;
+  /** Of a button. */
+  end?: End;
+  /** A function in the user's code. */
+  event?: string;
+  on_select?: readonly string[];
+  on_deselect?: readonly string[];
+}>;
+
+/** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */
+export type MenuItem = Readonly<{
+  label: string;
+  name?: string;
+  key?: string;
+  /** Only an item that has this takes a check mark, which choosing it switches. */
+  checked?: boolean;
+  dimmed?: boolean;
+  hidden?: boolean;
+  /** `none` if left out. */
+  end?: End;
+  event?: string;
+  on_select?: readonly string[];
+  items?: readonly MenuItem[];
+}>;
+
+export type EndKey = Readonly<{
+  key: string;
+  /** `accept` if left out. */
+  end?: End;
+  event?: string;
+  on_select?: readonly string[];
 }>;
 
 export type ColorRun = Readonly<{row: number; col: number; width: number; color: string}>;
@@ -59,6 +121,25 @@ export type Screen = Readonly<{
   /** In the file's order. */
   fields: readonly Field[];
   colors: readonly ColorRun[];
+
+  kind: (typeof screenKinds)[number];
+  /** Whether the screens below wait until it is closed. */
+  modal: boolean;
+  icon?: (typeof alertIcons)[number];
+  /** With no frame, place or centring, a screen fills the terminal. Otherwise it is rows × cols. */
+  frame: FrameStyle;
+  title?: string;
+  /** The terminal cell of its outer corner. */
+  top?: number;
+  left?: number;
+  center: boolean;
+  shadow: boolean;
+  /** Opens when the program starts. */
+  startup: boolean;
+  on_open?: readonly string[];
+  on_close?: readonly string[];
+  end_keys: readonly EndKey[];
+  menus: readonly MenuItem[];
 }>;
 
 export type GenerateSettings = Readonly<{
@@ -79,4 +160,6 @@ export type ScreenFile = Readonly<{
   generate: GenerateSettings;
   /** At least one. */
   screens: readonly Screen[];
+  /** Blocks that the painter keeps for reuse. No code is made for them. */
+  clips: readonly Screen[];
 }>;

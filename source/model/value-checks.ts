@@ -1,10 +1,13 @@
 // Whether a value that the person did not type suits its field.
 import {charsetHolds} from './code-page.ts';
+import {hasChoices} from './control.ts';
 import {dayOf} from './date.ts';
 import {isNumeric} from './field.ts';
 import {compare, decimalOf, decimalPattern, fractionOf, round} from './fraction.ts';
 import {isDatePicture, pictureOf, positionsOf} from './mask.ts';
 import {quoted} from './problem.ts';
+import {colors} from './style.ts';
+import {suggestion} from './suggest.ts';
 import type {Field} from './types.ts';
 import {charWidth, textWidth} from './width.ts';
 
@@ -36,15 +39,25 @@ function maskProblem(field: Field, text: string): string | undefined {
   return isUnreal ? `${quoted(text)} is not a real date. Write it as ${picture}.` : undefined;
 }
 
+function allowedValues(field: Field): readonly string[] | undefined {
+  if (field.type === 'checkbox') return ['true', 'false'];
+  if (field.type === 'palette') return colors;
+  return hasChoices(field) && !field.editable ? field.choices : undefined;
+}
+
 /** For data from outside. What is only longer or more precise than its field is kept as it is. */
 export function givenValueProblem(field: Field, text: string, charset: string): string | undefined {
+  if (field.type === 'button') return `${field.name} is a button, which has no value. Remove it.`;
   if (text === '') return undefined;
+  const allowed = allowedValues(field);
+  if (allowed && !allowed.includes(text))
+    return `${field.name} cannot be ${quoted(text)}. ${suggestion(text, allowed)}`;
   if (isNumeric(field)) {
     if (!decimalPattern.test(text.trim()))
       return `${quoted(text)} is not a number. Write it like 12 or -0.5.`;
-    const isFraction = field.type === 'long' && /\.\d*[1-9]/.test(text);
+    const isFraction = field.type !== 'double' && /\.\d*[1-9]/.test(text);
     return isFraction
-      ? `${quoted(text)} is not a whole number, and ${field.name} is a long.`
+      ? `${quoted(text)} is not a whole number, and ${field.name} is a ${field.type}.`
       : undefined;
   }
   const foreign = [...text].find((char) => !charsetHolds(charset, char));

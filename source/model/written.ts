@@ -1,8 +1,8 @@
 // The model as plain data under the file's own keys, in the order in which they are written.
 import {fieldDefaults, isNumeric} from './field.ts';
-import {fieldSchema, fileSchema, screenSchema} from './schema.ts';
-import {fileDefaults, screenDefaults} from './screen.ts';
-import type {Field, Screen, ScreenFile} from './types.ts';
+import {endKeySchema, fieldSchema, fileSchema, menuItemKeys, screenSchema} from './schema.ts';
+import {defaultsOfScreen, fileDefaults, isBoxed} from './screen.ts';
+import type {Field, MenuItem, Screen, ScreenFile} from './types.ts';
 
 export type Data = string | number | boolean | readonly Data[] | Keyed;
 export type Keyed = {readonly [key: string]: Data | undefined};
@@ -38,8 +38,18 @@ function writtenField(field: Field, highestOrder: number, detail: Detail): Keyed
     initial: initial && exactNumber(initial),
     choices: choices?.map(exactNumber),
   };
+  const truth = field.type === 'checkbox' && initial !== undefined && {initial: initial === 'true'};
   const defaults = fieldDefaults(field, highestOrder);
-  return pick(fieldSchema.entries, {...field, ...numbers}, defaults, detail);
+  return pick(fieldSchema.entries, {...field, ...numbers, ...truth}, defaults, detail);
+}
+
+function writtenItem(item: MenuItem): Keyed {
+  return pick(
+    {...menuItemKeys, items: true},
+    {...item, items: item.items?.map(writtenItem)},
+    {},
+    'all',
+  );
 }
 
 export function writtenScreen(screen: Screen, detail: Detail): Keyed {
@@ -50,11 +60,16 @@ export function writtenScreen(screen: Screen, detail: Detail): Keyed {
     return written;
   });
   const text = screen.text.map((line) => `${line}\n`).join('');
-  return pick(screenSchema.entries, {...screen, text, fields}, screenDefaults, detail);
+  const menus = screen.menus.map(writtenItem);
+  const end_keys = screen.end_keys.map((each) => pick(endKeySchema.entries, each, {}, 'all'));
+  // Left out, a box's size would follow what it holds.
+  const defaults = {...defaultsOfScreen(screen), ...(isBoxed(screen) && {rows: 0, cols: 0})};
+  return pick(screenSchema.entries, {...screen, text, fields, menus, end_keys}, defaults, detail);
 }
 
 export function writtenFile(file: ScreenFile, detail: Detail): Keyed {
   const generate = pick(fileSchema.entries.generate.wrapped.entries, file.generate, {}, detail);
   const screens = file.screens.map((screen) => writtenScreen(screen, detail));
-  return pick(fileSchema.entries, {...file, generate, screens}, fileDefaults, detail);
+  const clips = file.clips.map((clip) => writtenScreen(clip, detail));
+  return pick(fileSchema.entries, {...file, generate, screens, clips}, fileDefaults, detail);
 }

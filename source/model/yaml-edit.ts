@@ -1,6 +1,7 @@
 // Brings a YAML document in line with new data, touching only the nodes that differ.
 import {isDeepStrictEqual} from 'node:util';
 import type {Node, Pair, Scalar, YAMLMap, YAMLSeq} from 'yaml';
+import {isControl} from './control.ts';
 import {yaml} from './lazy.ts';
 import {isKeyed} from './schema-check.ts';
 import type {Data, Keyed} from './written.ts';
@@ -59,7 +60,10 @@ function editMap(map: YAMLMap, {before, after, needed}: Versions<Keyed>): void {
     if (pair) {
       pair.value = editNode(pair.value, versions);
       place = index + 1;
-    } else if (versions.needed !== undefined || (isNew && alwaysWritten.has(key))) {
+    } else if (
+      versions.needed !== undefined ||
+      (isNew && alwaysWritten.has(key) && !(key === 'length' && isControl(after)))
+    ) {
       map.items.splice(place++, 0, new (yaml().Pair)(newScalar(key), editNode(null, versions)));
     }
   }
@@ -119,8 +123,12 @@ export function editNode(node: unknown, {before, after, needed}: Versions): Node
     editSeq(seq, {before: seq === node ? before : undefined, after, needed} as Versions<Data[]>);
     edited = seq;
   } else if (isMapData(after)) {
-    // What has a place on the screen takes one line.
-    const map = isMap(node) ? node : Object.assign(new YAMLMap(), {flow: 'row' in after});
+    // What has a place on the screen, a menu item and an end key each take one line.
+    const map = isMap(node)
+      ? node
+      : Object.assign(new YAMLMap(), {
+          flow: 'row' in after || (!('items' in after) && ('label' in after || 'key' in after)),
+        });
     editMap(map, {before: map === node ? before : undefined, after, needed} as Versions<Keyed>);
     edited = map;
   } else {

@@ -1,0 +1,72 @@
+import {hasChoices, plainLabel} from './control.ts';
+import type {Field} from './types.ts';
+import {textWidth, toCells} from './width.ts';
+
+/** Exactly `width` cells. */
+function sized(text: string, width: number): string {
+  const cells = toCells(text);
+  const cut = cells.slice(0, width);
+  if (cells[width] === '') cut[width - 1] = ' ';
+  return cut.join('') + ' '.repeat(width - cut.length);
+}
+
+function bodyOf(field: Field, blank: string): string[] {
+  const {type, width, height, choices = [], initial} = field;
+  const chosen = initial ?? (hasChoices(field) && !field.editable ? choices[0] : '') ?? '';
+  const rows = (row: (index: number) => string): string[] =>
+    Array.from({length: height}, (_, index) => row(index));
+  switch (type) {
+    case 'checkbox':
+      return [initial === 'true' ? '[X]' : '[ ]'];
+    case 'button': {
+      const caption = plainLabel(field.label ?? field.name);
+      return [
+        `[${sized(' '.repeat(Math.max(0, (width - 2 - textWidth(caption)) >> 1)) + caption, width - 2)}]`,
+      ];
+    }
+    case 'radio':
+      return choices.map((choice) => `(${choice === chosen ? '•' : ' '}) ${choice}`);
+    case 'cycle':
+      return [`◄ ${sized(chosen, width - 4)} ►`];
+    case 'list':
+      return rows((index) => {
+        const choice = choices[index - (field.editable ? 1 : 0)];
+        return field.editable && index === 0
+          ? blank.repeat(width)
+          : `${choice === chosen ? '►' : ' '}${choice ?? ''}`;
+      });
+    case 'slider': {
+      const [low, high, value] = [field.min, field.max, initial ?? field.min].map(Number) as [
+        number,
+        number,
+        number,
+      ];
+      const track = Math.max(2, width - 1 - Math.max(field.min!.length, field.max!.length));
+      const knob = Math.max(
+        0,
+        Math.min(track - 1, Math.round(((value - low) / (high - low || 1)) * (track - 1))),
+      );
+      return [
+        `${'─'.repeat(knob)}█${'─'.repeat(track - 1 - knob)}${String(value).padStart(width - track)}`,
+      ];
+    }
+    case 'palette':
+      return ['■'.repeat(width)];
+    default:
+      return rows(() => blank.repeat(width));
+  }
+}
+
+/** A field before any entry, row by row: its label, and a body that is `width` wide. */
+export function fieldPicture(
+  field: Field,
+  blank: string,
+): {before: string; body: string; after: string}[] {
+  const label = field.label === undefined || field.type === 'button' ? '' : plainLabel(field.label);
+  const isAfter = field.type === 'checkbox';
+  return bodyOf(field, blank).map((body, row) => ({
+    before: label && !isAfter ? sized(row === 0 ? label : '', textWidth(label) + 1) : '',
+    body: sized(body, field.width),
+    after: label && isAfter ? ` ${label}` : '',
+  }));
+}
