@@ -10,7 +10,16 @@ export type KeyEvent = {readonly type: 'key'; readonly key: Key};
 export type TextEvent = {readonly type: 'text'; readonly text: string};
 /** A bracketed paste, with its line ends as `\n`. It may hold control characters. */
 export type PasteEvent = {readonly type: 'paste'; readonly text: string};
+/** Of the left button or the wheel, at a terminal cell. */
+export type MouseEvent = {
+  readonly type: 'mouse';
+  readonly action: 'press' | 'release' | 'drag' | 'wheel-up' | 'wheel-down';
+  readonly row: number;
+  readonly col: number;
+  readonly shift: boolean;
+};
 export type ResizeEvent = {readonly type: 'resize'; readonly rows: number; readonly cols: number};
 
-export type InputEvent = KeyEvent | TextEvent | PasteEvent;
+export type KeyboardEvent = KeyEvent | TextEvent | PasteEvent;
+export type InputEvent = KeyboardEvent | MouseEvent;
 export type TerminalEvent = InputEvent | ResizeEvent;

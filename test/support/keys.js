@@ -22,9 +22,17 @@ export function keyBytes(key) {
   return (alt ? '\x1b' : '') + (ctrl ? String.fromCharCode(char.charCodeAt(0) & 31) : char);
 }
 
-/** Splits a script such as `Ann<tab>42<left*2><enter>` into events. `<lt>` types a `<`. */
+const mouseCodes = {press: 0, release: 0, drag: 32, 'wheel-up': 64, 'wheel-down': 65};
+
+function mouseBytes({action, row, col}) {
+  return `${csi}<${mouseCodes[action]};${col + 1};${row + 1}${action === 'release' ? 'm' : 'M'}`;
+}
+
+/** Splits a script such as `Ann<tab><left*2><press:2:14>` into events. `<lt>` types a `<`. */
 export function eventsOf(script) {
   return [...script.matchAll(/<([a-z][^<>*]*)(?:\*(\d+))?>|./gsu)].flatMap(([text, key, times]) => {
+    const [action, row, col] = key?.split(':') ?? [];
+    if (col) return {type: 'mouse', action, row: Number(row), col: Number(col), shift: false};
     const event = key && key !== 'lt' ? {type: 'key', key} : {type: 'text', text: key ? '<' : text};
     return Array.from({length: Number(times ?? 1)}, () => event);
   });
@@ -32,6 +40,8 @@ export function eventsOf(script) {
 
 export function bytesOf(script) {
   return eventsOf(script)
-    .map((event) => event.text ?? keyBytes(event.key))
+    .map((event) =>
+      event.type === 'mouse' ? mouseBytes(event) : (event.text ?? keyBytes(event.key)),
+    )
     .join('');
 }
