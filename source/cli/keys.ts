@@ -16,6 +16,9 @@ const heading = columns('Key', 'Sends', 'Bytes');
 function nameOf(event: InputEvent | undefined): string {
   if (!event) return '(ignored)';
   if (event.type === 'paste') return `paste of ${[...event.text].length} characters`;
+  if (event.type === 'mouse') {
+    return `${event.shift ? 'shift+' : ''}${event.action} at ${event.row},${event.col}`;
+  }
   if (event.type === 'text') return event.text === ' ' ? 'space' : event.text;
   return event.key;
 }
@@ -65,6 +68,7 @@ export const run: Run = () =>
         resolve(0);
       },
       onEnd() {},
+      mouse: true,
     });
     draw();
   });

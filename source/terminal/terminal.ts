@@ -6,6 +6,7 @@ import {openDevice} from './device.ts';
 import type {Device, DeviceName, Size} from './device.ts';
 import {Display, clearScreen} from './display.ts';
 import {exitAsHungUp, watchEndings} from './endings.ts';
+import {hasMouse, mouseOff, mouseOn} from './mouse.ts';
 import {Output} from './output.ts';
 import type {Frame} from './row.ts';
 
@@ -20,6 +21,8 @@ export type TerminalOptions = {
   /** Inside someone's program or script: it does not keep the process alive, and reads a byte at a
    * time, so that keys typed ahead of closing stay for whatever runs next. */
   isGuest?: boolean;
+  /** Asks for mouse events, where the terminal has them. */
+  mouse?: boolean;
 };
 
 // The alternate screen, no wrapping, bracketed paste.
@@ -46,8 +49,16 @@ class Terminal {
   #wanted: Frame | undefined;
   #resumption: NodeJS.Timeout | undefined;
   #hasBlockCursor = false;
+  #wantsMouse = false;
 
-  constructor({onEvents, onEnd, onToken, device = 'stdio', isGuest}: TerminalOptions) {
+  constructor({
+    onEvents,
+    onEnd,
+    onToken,
+    device = 'stdio',
+    isGuest,
+    mouse = false,
+  }: TerminalOptions) {
     this.#onEvents = onEvents;
     this.#decoder = new Decoder({escapeDelay: escapeDelayOf(process.env), onEvents, onToken});
     this.#device = openDevice(
@@ -64,6 +75,7 @@ class Terminal {
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
     for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);
     this.#size = this.#device.size();
+    this.setMouse(mouse);
     this.#enter();
   }
 
@@ -98,6 +110,12 @@ class Terminal {
     this.#output.write(isConsole ? `\x1b[?${isBlock ? 6 : 0}c` : `\x1b[${isBlock ? 1 : 0} q`);
   }
 
+  setMouse(isOn: boolean): void {
+    if (isOn === this.#wantsMouse || !hasMouse(process.env)) return;
+    this.#wantsMouse = isOn;
+    if (this.#state === 'active') this.#output.write(isOn ? mouseOn : mouseOff);
+  }
+
   /** Sends every cell again, for a screen that something else has written on. */
   redraw(): void {
     this.#repaint();
@@ -127,7 +145,7 @@ class Terminal {
 
   #enter(): void {
     this.#device.setRaw(true);
-    this.#output.write(enter);
+    this.#output.write(this.#wantsMouse ? enter + mouseOn : enter);
     this.#state = 'active';
   }
 
@@ -136,7 +154,7 @@ class Terminal {
     const wasActive = this.#state === 'active';
     this.#state = state;
     if (!wasActive) return;
-    this.#output.write(leave);
+    this.#output.write(this.#wantsMouse ? mouseOff + leave : leave);
     this.#output.finish();
     this.#device.setRaw(false);
   }

@@ -1,5 +1,6 @@
 import type {InputEvent} from '../model/event.ts';
 import {isPrintable} from '../model/width.ts';
+import {mouseEvent} from './mouse.ts';
 import type {Token} from './tokenizer.ts';
 
 // Modifiers, as the bits of xterm's parameter less one.
@@ -94,7 +95,8 @@ function bareEvent(body: string, modifiers: number): InputEvent | undefined {
 }
 
 function sequenceEvent(body: string, held: number): InputEvent | undefined {
-  // Private parameters, such as the `<` of an SGR mouse report, mean that this is no key.
+  if (body.startsWith('[<')) return mouseEvent(body);
+  // Other private parameters mean that this is no key.
   const [, opener, parameters, final] = /^([[O])([\d:;]*)(.)$/.exec(body) ?? [];
   if (!final) return bareEvent(body, held);
   // Some terminals put the modifier alone after ESC O.

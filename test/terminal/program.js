@@ -16,7 +16,12 @@ function draw() {
 }
 
 function open() {
-  terminal = openTerminal({device: process.env.DEVICE, onEvents, onEnd: () => note('ended')});
+  terminal = openTerminal({
+    device: process.env.DEVICE,
+    mouse: true,
+    onEvents,
+    onEnd: () => note('ended'),
+  });
   draw();
 }
 

@@ -41,7 +41,11 @@ async function startWatched(t, {env, redirect = ''} = {}) {
 
 function assertScreenRestored(t, {emulator, output}) {
   t.is(emulator.buffer.active.type, 'normal');
-  t.like(emulator.modes, {bracketedPasteMode: false, wraparoundMode: true});
+  t.like(emulator.modes, {
+    bracketedPasteMode: false,
+    wraparoundMode: true,
+    mouseTrackingMode: 'none',
+  });
   t.true(output.lastIndexOf('\x1b[?25h') > output.lastIndexOf('\x1b[?25l'));
 }
 
@@ -68,6 +72,13 @@ for (const [name, {keys, then, shows, ends = 1}] of Object.entries(endings)) {
     t.is(terminal.text.trim(), shows);
     t.is(notes().split('ended').length - 1, ends);
     assertScreenRestored(t, terminal);
+  });
+}
+
+for (const [TERM, mode] of Object.entries({xterm: 'drag', linux: 'none', vt100: 'none'})) {
+  test.serial(`mouse tracking on ${TERM} is ${mode}`, async (t) => {
+    const {terminal} = await startWatched(t, {env: {TERM}});
+    t.is(terminal.emulator.modes.mouseTrackingMode, mode);
   });
 }
 
