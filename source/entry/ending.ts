@@ -6,7 +6,8 @@ import {noPoint, type Entry} from './state.ts';
 /**
  * The last three end only a read of one field: it filled; Left or Right left it; it takes no
  * entry, so a message said that and the next key ended the read. In a read of a key, every key but
- * Enter and Esc is special.
+ * Enter and Esc is special. To accept is `entered`, to cancel `escaped`, and to leave a hot field
+ * `special`.
  */
 export type How = 'entered' | 'escaped' | 'special' | 'filled' | 'moved-off' | 'no-entry';
 
@@ -32,6 +33,8 @@ export type Ending = Readonly<{
   flags: Readonly<Record<KeyFlag, boolean>>;
   /** `S_Point` afterwards: -1 after a screen, otherwise as it was requested. */
   point: number;
+  /** `S_Event`: the button, hot field, menu item or end key that ended the read, or `''`. */
+  event: string;
   /** The field that had the cursor. */
   field?: Readonly<{name: string; number: number}>;
 }>;
@@ -53,7 +56,7 @@ function previousAfter(entry: Entry, how: How): Entry['previous'] {
   return previous.with(current, valueOf(items[current]!));
 }
 
-export function end(entry: Entry, how: How): Entry {
+export function end(entry: Entry, how: How, event = ''): Entry {
   const {form, current, hasFocus} = entry;
   const {call, point} = entry.request!;
   const field = hasFocus
@@ -61,7 +64,7 @@ export function end(entry: Entry, how: How): Entry {
     : undefined;
   return {
     ...entry,
-    ending: {how, ...keyOf(entry.event), point: call === 'screen' ? noPoint : point, field},
+    ending: {how, event, ...keyOf(entry.event), point: call === 'screen' ? noPoint : point, field},
     previous: previousAfter(entry, how),
     resumes: hasFocus ? call === 'screen' && how === 'special' : entry.resumes,
   };

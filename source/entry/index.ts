@@ -6,6 +6,10 @@
 //   while (entry.awaiting) entry = resumeEntry(entry, objection, changedValues);
 //   if (entry.ending) …                      // valuesOf, recordJson, nextRecord, beginRead
 //
+// For menus and other screens: `runAction(entry, action)` chooses a menu item, `runLinks(entry,
+// links)` carries out links, `claimsKey(entry, key)` tells an end key or hot key, and
+// `entry.effects` gathers the links that name no field. A mouse event is at a cell of `viewOf`.
+//
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
 export {keyFlags, type Ending, type How, type KeyFlag} from './ending.ts';
 export {looksOf, type Looks} from './looks.ts';
@@ -13,5 +17,5 @@ export {beginRead, handleEvent, resizeEntry, resumeEntry, startEntry} from './re
 export type {EntryOptions, ReadOptions} from './read.ts';
 export {nextRecord, recordJson, valuesOf, type FieldValue} from './record.ts';
 export {noPoint} from './state.ts';
-export type {Awaiting, Call, CursorStyle, Entry, Size, Values} from './state.ts';
+export type {Action, Awaiting, Call, CursorStyle, Entry, Size, Values} from './state.ts';
 export {entryStyles, viewOf, type View} from './view.ts';

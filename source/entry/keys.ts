@@ -64,6 +64,7 @@ function endOnAnyKey(entry: Entry, key: Key): Entry {
 
 export function react(before: Entry, event: InputEvent): Entry {
   const entry = {...before, event, error: ''};
+  if (event.type === 'mouse') return before;
   if (!entry.hasFocus && event.type === 'paste') return {...entry, error: 'Press a key.'};
   if (!entry.hasFocus) return endOnAnyKey(entry, event.type === 'key' ? event.key : '');
   if (event.type === 'key') return press(entry, event.key);

@@ -56,6 +56,7 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
     previous,
     typedAhead: [],
     error: '',
+    effects: [],
     current: 0,
     hasFocus: false,
     resumes: false,

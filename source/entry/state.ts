@@ -1,6 +1,7 @@
 // The state of data entry on one screen.
 import type {InputEvent} from '../model/event.ts';
-import type {Field} from '../model/types.ts';
+import type {Link} from '../model/links.ts';
+import type {End, Field} from '../model/types.ts';
 import type {Caret} from './caret.ts';
 import type {Ending, How} from './ending.ts';
 import type {Form} from './form.ts';
@@ -24,6 +25,14 @@ export type Request = Readonly<{
   message: string;
   showStatus: boolean;
   cursor: CursorStyle;
+}>;
+
+/** What choosing a button, menu item or end key does. `name` is for `S_Event`. */
+export type Action = Readonly<{
+  name: string;
+  end: End;
+  event?: string;
+  links?: readonly string[];
 }>;
 
 /** What follows once a field has passed its checks. */
@@ -58,6 +67,8 @@ export type Entry = Readonly<{
   typedAhead: readonly InputEvent[];
   /** Why the last event was refused, or `''`. A host with sound rings for it. */
   error: string;
+  /** The links that name no field, in order. The host carries them out and empties the list. */
+  effects: readonly Link[];
 
   /** The index of the field that has the cursor, or had it last. */
   current: number;

@@ -9,7 +9,14 @@
 extern "C" {
 #endif
 
-typedef enum { SP_CHARACTER, SP_LONG, SP_DOUBLE } sp_type;
+typedef enum {
+    SP_CHARACTER, SP_LONG, SP_DOUBLE,
+    SP_CHECKBOX, SP_RADIO, SP_CYCLE, SP_LIST, SP_SLIDER, SP_PALETTE, SP_MEMO, SP_BUTTON
+} sp_type;
+
+/* What a button, menu item or end key does to the read. To accept is to check every field and end
+ * as SP_ENTERED. To cancel is to end as SP_ESCAPED, with the record as it was when the read began. */
+typedef enum { SP_END_ACCEPT, SP_END_CANCEL, SP_END_NONE } sp_end;
 
 /* What a field is, under the screen file's keys. Zero is each member's default. */
 typedef struct sp_field {
@@ -32,6 +39,14 @@ typedef struct sp_field {
     const char *error;                 /* The message of a rule that fails. */
     int dupe;
     const char *color; /* Such as "yellow on blue", "yellow" or "on blue". */
+
+    int height;        /* The rows of a list or memo. A radio has one for each choice. */
+    const char *label; /* "&" comes before its hot letter. */
+    int editable, step;
+    const char *key; /* As in sp_outcome, such as "alt+s" or "f2". */
+    int hot, hidden, dimmed;
+    sp_end end;                          /* Of a button. */
+    const char *on_select, *on_deselect; /* Links such as "dim Notes", separated by '\n'. */
 } sp_field;
 
 /* Cells of one row in one colour. The colours are black, blue, green, cyan, red, magenta, brown,
@@ -47,8 +62,9 @@ sp_field *sp_field_new(void);
 int sp_field_set(sp_field *field, const char *key, const char *value);
 void sp_field_free(sp_field *field);
 
-/* How a record holds a value. A number too long for its C type is held as text. */
-typedef enum { SP_AS_TEXT, SP_AS_LONG, SP_AS_DOUBLE } sp_storage;
+/* How a record holds a value. A number too long for its C type is held as text. A checkbox is
+ * a bool of one byte, a slider a long, and a button nothing, with a null value. */
+typedef enum { SP_AS_TEXT, SP_AS_LONG, SP_AS_DOUBLE, SP_AS_BOOL, SP_AS_NOTHING } sp_storage;
 
 typedef enum { SP_NO_FRAME, SP_SINGLE_FRAME, SP_DOUBLE_FRAME } sp_frame;
 typedef enum { SP_UTF8, SP_ASCII, SP_CODE_PAGE } sp_charset;
@@ -56,7 +72,7 @@ typedef enum { SP_ENTER_NEXT = 1, SP_CHECK_ON_LEAVE = 2, SP_AUTOSKIP = 4 } sp_op
 
 /* How a read ended. The last three end only SP_READ_FIELD: the field filled; Left or Right left
  * it; it takes no entry, so a message said that and the next key ended the read. In SP_READ_KEY,
- * every key but Enter and Esc is special. */
+ * every key but Enter and Esc is special. Leaving a hot field ends as SP_SPECIAL_KEY. */
 typedef enum {
     SP_ENTERED, SP_ESCAPED, SP_SPECIAL_KEY, SP_FILLED, SP_MOVED_OFF, SP_NO_ENTRY
 } sp_ending;
@@ -83,7 +99,8 @@ typedef struct sp_outcome {
     sp_ending ending;
     /* Any of "ctrl+", "alt+" and "shift+" in that order, then a lower-case character or one of
      * enter, escape, tab, backspace, insert, delete, up, down, left, right, home, end, pageup,
-     * pagedown, space, f1 to f12. Empty for a key that types a character. */
+     * pagedown, space, f1 to f12. Empty for a key that types a character, and for a hot field.
+     * A button or menu item gives enter if it accepts, and escape if it cancels. */
     char key[32];
     int character; /* The code point typed, or held with Ctrl or Alt; otherwise 0. */
     char text[8];  /* The same in the window's charset, or "?" where that lacks it. */
@@ -137,6 +154,11 @@ void sp_paint(sp_window *window, const sp_color_run *runs, int count);
 void sp_get(sp_window *window, const sp_field *field, sp_storage storage, void *value, int size);
 /* Gives the field added last a valid function. */
 void sp_get_valid(sp_window *window, sp_valid valid, void *context);
+/* Gives it an event function. A message from that stops the field's links and its ending. */
+void sp_get_event(sp_window *window, sp_valid event, void *context);
+/* Adds an end key, or replaces the one with that key. The links and the function may be null. */
+void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_select,
+                sp_valid event, void *context);
 /* Shows the fields' values and forgets the fields. With null, does so in every open window. */
 void sp_clear_gets(sp_window *window);
 
@@ -146,6 +168,10 @@ sp_ending sp_read(sp_window *window);
 /* Any of the three calls. Each first shows what the program has changed in the record. The fields
  * stay for the next call, and so do keys that were typed ahead. */
 void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outcome);
+
+/* S_Event: the button, hot field, menu item or end key that ended the last read, or else "". It is
+ * UTF-8, and lasts until the next read. */
+const char *sp_event_name(const sp_window *window);
 
 /* Begins the next record, in the fields and in the record itself. A field with dupe takes the value
  * that was last entered, and any other its initial value or none. Ctrl-D copies from the record

@@ -38,6 +38,20 @@ typedef struct sp_previous {
     struct sp_previous *next;
 } sp_previous;
 
+/* What choosing a button, menu item or end key does. Any pointer but the name may be null. */
+typedef struct {
+    const char *name; /* For S_Event. */
+    sp_end end;
+    sp_valid event;
+    void *context;
+    const char *links; /* Separated by '\n'. */
+} sp_action;
+
+/* The verb is in lower case. The target is empty for beep, and for a close of its own screen. */
+typedef struct {
+    char verb[16], target[256];
+} sp_link;
+
 /* All zeros is an entry with no fields. */
 typedef struct {
     sp_item *items; /* As they were added. */
@@ -63,6 +77,10 @@ typedef struct {
     sp_text arrival_text, arrival_given;
     bool arrival_was_edited;
     sp_message error; /* Until the next event. */
+
+    /* The links that name no field, in order. The host carries them out and zeroes the count. */
+    sp_link *effects;
+    int effect_count;
 } sp_entry;
 
 /* sp_field.c */
@@ -150,9 +168,16 @@ void sp_entry_remember(sp_entry *entry, const sp_item *item);
 /* sp_keys.c. Handles an event in the current field, and returns an sp_ending or SP_READING. */
 int sp_entry_react(sp_entry *entry, const sp_event *event);
 
+/* sp_links.c. Carries out those that name a field, and adds the rest to the effects. */
+void sp_entry_run_links(sp_entry *entry, const char *links);
+
 /* sp_read.c */
 void sp_entry_begin(sp_entry *entry, const sp_request *request);
-/* Returns an sp_ending, or SP_READING. */
+/* Returns an sp_ending, or SP_READING. A mouse event is in the fields' own rows and columns. */
 int sp_entry_handle(sp_entry *entry, const sp_event *event);
+/* The same for a menu item: its checks, its event function, its links and its ending. */
+int sp_entry_act(sp_entry *entry, const sp_action *action);
+/* Whether a key is an end key, or the hot key of a field that takes entry. */
+bool sp_entry_claims(const sp_entry *entry, const char *key);
 sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
                             sp_encoding encoding);

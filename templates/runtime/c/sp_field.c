@@ -20,7 +20,10 @@ static const struct {
     MEMBER(choices, TEXT),    MEMBER(forbid, TEXT),   MEMBER(initial, TEXT),
     MEMBER(help, TEXT),       MEMBER(when, TEXT),     MEMBER(rule, TEXT),
     MEMBER(formula, TEXT),    MEMBER(error, TEXT),    MEMBER(dupe, FLAG),
-    MEMBER(color, TEXT),
+    MEMBER(color, TEXT),      MEMBER(height, NUMBER), MEMBER(label, TEXT),
+    MEMBER(editable, FLAG),   MEMBER(step, NUMBER),   MEMBER(key, TEXT),
+    MEMBER(hot, FLAG),        MEMBER(hidden, FLAG),   MEMBER(dimmed, FLAG),
+    MEMBER(on_select, TEXT),  MEMBER(on_deselect, TEXT),
 };
 enum { MEMBER_COUNT = sizeof members / sizeof *members };
 
@@ -44,10 +47,25 @@ void sp_field_free(sp_field *field) {
     free(field);
 }
 
+/* The first stands for any word that is not among them. */
+static int place_of(const char *word, const char *const *words) {
+    for (int i = 0; words[i]; i++)
+        if (strcmp(word, words[i]) == 0) return i;
+    return 0;
+}
+
 int sp_field_set(sp_field *field, const char *key, const char *value) {
+    static const char *const types[] = {"character", "long", "double", "checkbox", "radio", "cycle",
+                                        "list", "slider", "palette", "memo", "button", NULL};
+    static const char *const ends[] = {"accept", "cancel", "none", NULL};
     if (strcmp(key, "type") == 0) {
-        int letter = sp_upper(*value);
-        field->type = letter == 'L' ? SP_LONG : letter == 'D' ? SP_DOUBLE : SP_CHARACTER;
+        field->type = (sp_type)place_of(value, types);
+        if (field->type == SP_CHARACTER && sp_upper(*value) == 'L') field->type = SP_LONG;
+        if (field->type == SP_CHARACTER && sp_upper(*value) == 'D') field->type = SP_DOUBLE;
+        return 1;
+    }
+    if (strcmp(key, "end") == 0) {
+        field->end = (sp_end)place_of(value, ends);
         return 1;
     }
     for (int i = 0; i < MEMBER_COUNT; i++) {
