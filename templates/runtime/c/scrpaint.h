@@ -162,6 +162,29 @@ void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_s
 /* Shows the fields' values and forgets the fields. With null, does so in every open window. */
 void sp_clear_gets(sp_window *window);
 
+/* Sets one of a screen's keys on a window from sp_open_form, with the value written as in the
+ * screen file: name, rows, cols, frame, title, top, left, center, shadow, icon, modal, startup,
+ * on_open and on_close. Links are separated by '\n'. A frame, a place or centring makes the window
+ * a box of rows by cols. Returns 0 for an unknown key. */
+int sp_set(sp_window *window, const char *key, const char *value);
+/* Adds another window to those that this one knows. They all know one another, so whichever is
+ * read, links open the rest by name, and those with startup open in the order of joining. Each
+ * needs its fields by then, and keeps its own record. */
+void sp_join(sp_window *window, sp_window *other);
+
+/* Adds a menu item, from the top down: depth 0 is on the bar, 1 is in the last of those, and so on.
+ * "&" comes before the hot letter, and "-" is a dividing line. */
+void sp_menu_add(sp_window *window, int depth, const char *label);
+/* Sets a key of the item added last: name, key, checked, dimmed, hidden, end or on_select. Returns
+ * 0 for an unknown key. */
+int sp_menu_set(sp_window *window, const char *key, const char *value);
+/* Gives the item added last an event function. */
+void sp_menu_event(sp_window *window, sp_valid event, void *context);
+/* The check mark of the item with that name or plain label, whatever its case. sp_set_checked
+ * returns 0 if no such item takes one. */
+int sp_is_checked(const sp_window *window, const char *name);
+int sp_set_checked(sp_window *window, const char *name, int is_checked);
+
 /* Lets the person fill in the fields. However it ends, the record holds what was typed. After
  * SP_SPECIAL_KEY the next read goes on with the cursor and the selection where they were. */
 sp_ending sp_read(sp_window *window);
