@@ -38,8 +38,8 @@ function shapeOf({type, length, decimals}: Column, isVisualFoxPro: boolean): Sha
     case 'B': return isVisualFoxPro ? numberShape(20, decimals || 6) : undefined;
     case 'D': return {picture: 'YYYY-MM-DD', length: 10};
     case 'T': case '@': return {picture: 'YYYY-MM-DD 99:99:99', length: 19};
-    case 'L': return {length: 1, style: 'U', choices: ['Y', 'N']};
-    case 'M': return {length: memoLength};
+    case 'L': return {type: 'checkbox', length: 1, width: 3};
+    case 'M': return {type: 'memo', length: memoLength};
     default: return undefined;
   }
 }

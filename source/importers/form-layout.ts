@@ -13,8 +13,17 @@ export type Prompt = Readonly<{
 
 const terminalCols = 80;
 const margin = {top: 3, side: 2};
-// Up to this many fit a terminal with an empty row between them.
-const mostAiry = 10;
+// The rows that a terminal has below the title.
+const rowsInSight = 20;
+const memoRows = 3;
+
+/** A memo is one row high only where several would take the form past the limit of rows. */
+function heightsOf(prompts: readonly Prompt[]): number[] {
+  const tall = prompts.map(({field}) => (field.type === 'memo' ? memoRows : 1));
+  return sum(tall) <= limits.rows - margin.top ? tall : tall.map(() => 1);
+}
+
+const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** One column, as tall as it needs. Only past the limit of rows are there more. */
 export function layOutForm(name: string, title: string, prompts: readonly Prompt[]): Screen {
@@ -25,11 +34,13 @@ export function layOutForm(name: string, title: string, prompts: readonly Prompt
     columnWidth - 8,
     Math.max(...prompts.map(({label}) => textWidth(label) + 2)),
   );
-  const gap = prompts.length <= mostAiry ? 1 : 0;
+  const heights = heightsOf(prompts);
+  const gap = sum(heights) + prompts.length <= rowsInSight ? 1 : 0;
+  const height = margin.top + Math.ceil(sum(heights) / columns) + gap * prompts.length;
 
   const form = Yoga.Node.create();
   form.setFlexWrap(Yoga.WRAP_WRAP);
-  form.setHeight(margin.top + Math.ceil(prompts.length / columns) * (1 + gap));
+  form.setHeight(height);
   form.setPadding(Yoga.EDGE_TOP, margin.top);
   form.setPadding(Yoga.EDGE_LEFT, margin.side);
   form.setGap(Yoga.GUTTER_ROW, gap);
@@ -38,9 +49,9 @@ export function layOutForm(name: string, title: string, prompts: readonly Prompt
     const [line, box] = [Yoga.Node.create(), Yoga.Node.create()];
     line.setFlexDirection(Yoga.FLEX_DIRECTION_ROW);
     line.setWidth(columnWidth);
-    line.setHeight(1);
+    line.setHeight(heights[index]);
     line.setPadding(Yoga.EDGE_LEFT, labelWidth);
-    box.setWidth(field.length);
+    box.setWidth(field.width ?? field.length);
     box.setFlexShrink(1);
     line.insertChild(box, 0);
     form.insertChild(line, index);
@@ -55,11 +66,11 @@ export function layOutForm(name: string, title: string, prompts: readonly Prompt
     const shown = `${textWidth(label) + 2 > labelWidth ? [...label].slice(0, (labelWidth - 2) >> 1).join('') : label}:`;
     const before = lines[row] ?? '';
     lines[row] = before + ' '.repeat(col - 1 - textWidth(before + shown)) + shown;
-    return {...field, row, col, width: box.getComputedWidth()};
+    return {...field, row, col, width: box.getComputedWidth(), height: heights[index]};
   });
   form.freeRecursive();
   const size = {
-    rows: Math.max(screenDefaults.rows, lines.length),
+    rows: Math.max(screenDefaults.rows, height),
     cols: Math.max(screenDefaults.cols, cols),
   };
   const colors = title

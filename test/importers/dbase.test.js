@@ -29,9 +29,9 @@ test('every column but the system ones becomes a field', (t) => {
     {name: 'ID', type: 'long', length: 11},
     {name: 'COST', type: 'double', decimals: 4},
     {name: 'DUE', picture: 'YYYY-MM-DD'},
-    {name: 'PAID', choices: ['Y', 'N']},
-    {name: 'NOTE', length: 4000},
-    {name: 'PIC', display: true},
+    {name: 'PAID', type: 'checkbox', width: 3},
+    {name: 'NOTE', type: 'memo', length: 4000, row: 17, height: 3, width: 70},
+    {name: 'PIC', display: true, row: 21},
   ]);
   t.is(screen.fields.length, 9);
   t.is(charset, 'cp1251');
@@ -69,6 +69,14 @@ test('many columns take a taller screen, and then more columns', (t) => {
     imported(table(Array.from({length: count}, (_, index) => `F${index} C 40`))).screen;
   t.like(screenOf(128), {rows: 131, cols: 100});
   for (const count of [255, 1000]) assertPlaced(t, screenOf(count), count);
+});
+
+test('memos are one row high where the form would pass the limit of rows', (t) => {
+  const screenOf = (count) =>
+    imported(table(Array.from({length: count}, (_, index) => `F${index} M 10`))).screen;
+  t.like(screenOf(65), {rows: 198, fields: [{height: 3}]});
+  t.like(screenOf(66), {rows: 69, fields: [{height: 1}]});
+  assertPlaced(t, screenOf(1000), 1000);
 });
 
 function assertPlaced(t, {rows, cols, fields}, count) {
