@@ -3,19 +3,22 @@ import {findScreen} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {writtenFile} from '../model/written.ts';
 import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
+import {summaryText} from '../ui/summary.ts';
 import {chosenFormat} from './arguments.ts';
 import type {Flags} from './commands.ts';
 
-const formats: Record<string, (screen: Screen, file: ScreenFile) => string> = {
+const formats: Record<string, (screen: Screen, file: ScreenFile, isNamed: boolean) => string> = {
   text: textPicture,
   ansi: ansiPicture,
   svg: svgPicture,
+  summary: (screen, file, isNamed) => summaryText(isNamed ? [screen] : file.screens),
   json: (_, file) => `${JSON.stringify(writtenFile(file, 'all'), null, 2)}\n`,
 };
 
 export function run([path = '']: string[], flags: Flags): number {
   const format = formats[chosenFormat(flags, Object.keys(formats))];
   const {file} = loadScreenFile(path);
-  process.stdout.write(format?.(findScreen(file, flags.screen as string | undefined), file) ?? '');
+  const name = flags.screen as string | undefined;
+  process.stdout.write(format?.(findScreen(file, name), file, name !== undefined) ?? '');
   return 0;
 }

@@ -29,10 +29,6 @@ type Prepared = {report: Report; steps: Step[]};
 
 const writes = (request: Request): boolean => !request.check && !request.dryRun;
 
-export function targetOptions(file: ScreenFile): TargetOption[] {
-  return [...loadTarget(file.generate.target ?? defaultTarget).options];
-}
-
 function choose({file, path}: Source, request: Request): {set: TemplateSet; settings: Settings} {
   try {
     const set = loadTarget(request.target ?? file.generate.target ?? defaultTarget);

@@ -54,7 +54,7 @@ export type TemplateSet = Readonly<{
   names: NameRules;
 }>;
 
-function targets(): string[] {
+export function targets(): string[] {
   const isSet = (name: string): boolean => existsSync(packagePath('templates', name, manifestName));
   return readdirSync(packagePath('templates')).filter(isSet).sort();
 }

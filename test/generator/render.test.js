@@ -2,7 +2,6 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {templateContext} from '../../source/generator/context.ts';
-import {targetOptions} from '../../source/generator/index.ts';
 import {render} from '../../source/generator/render.ts';
 import {chooseSettings} from '../../source/generator/settings.ts';
 import {loadTarget} from '../../source/generator/template-set.ts';
@@ -118,7 +117,7 @@ test("the request beats the file's settings, which beat the defaults", (t) => {
 });
 
 test('cpp declares the option codebase', (t) => {
-  t.like(targetOptions(screenFile(withFields())), [{name: 'codebase', default: false}]);
+  t.like(loadTarget('cpp').options, [{name: 'codebase', default: false}]);
 });
 
 test('a key that is left out is null, not unknown', (t) => {

@@ -42,6 +42,8 @@ export type Form<Host> = Readonly<{
   /** Inside the frame and its margin. */
   width?: number;
   text?: string;
+  /** What F1 says, above what it makes of the boxes and buttons. */
+  help?: string;
   boxes?: readonly Box[];
   /** Up and Down move in the list, wherever the focus is. */
   list?: (values: Values) => readonly Entry[];

@@ -5,6 +5,10 @@ import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {loadScreenFile} from '../../model/load.ts';
 import {openTerminal, type Terminal} from '../../terminal/terminal.ts';
+import {noteRecent} from '../preferences/recent.ts';
+import {readPreferences} from '../preferences/values.ts';
+import {useScheme} from '../schemes.ts';
+import {withPreferences} from './preferences.ts';
 import {RecoveryKeeper} from './recovery-keeper.ts';
 import {offerRecovery} from './recovery-offer.ts';
 import {followCursor, reduce} from './reduce.ts';
@@ -55,12 +59,17 @@ class App {
   ) {
     try {
       const stored = path === undefined || isNew(path) ? undefined : loadScreenFile(path);
+      const {preferences} = readPreferences();
+      useScheme(preferences.colors);
+      if (stored && path) noteRecent(path);
       this.#terminal = openTerminal({
+        mouse: preferences.mouse,
         onEvents: (events) => this.#handle(events),
         onEnd: () => this.#keeper.end(),
       });
       const {rows, cols} = this.#terminal;
-      this.#painter = offerRecovery(noteOddPath(newPainter({rows, cols}, path, stored)));
+      const painter = withPreferences(newPainter({rows, cols}, path, stored), preferences);
+      this.#painter = offerRecovery(noteOddPath(painter));
     } catch (error) {
       clearTimeout(this.#catchUp);
       throw error;
@@ -124,7 +133,9 @@ class App {
 
   /** False once the painter has quit. */
   #take(painter: Painter): boolean {
-    const {request} = painter;
+    const {request, path, stored} = painter;
+    if (path && stored !== this.#painter.stored) noteRecent(path);
+    this.#terminal.setMouse(painter.preferences.mouse);
     this.#painter = followCursor(request ? {...painter, request: undefined} : painter);
     this.#keeper.follow(this.#painter);
     if (request === 'suspend') {

@@ -9,12 +9,16 @@ import type {Call} from '../../entry/index.ts';
 import type {Key} from '../../model/event.ts';
 import {addField, changeField} from './field-form.ts';
 import {quit, save, saveAs} from './saving.ts';
+import {find, findNext} from './find.ts';
 import {generate} from './generate.ts';
-import {showAbout, showKeys} from './help.ts';
+import {showAbout, showHelp, showKeys} from './help.ts';
 import {importScreen} from './import.ts';
 import {startMove} from './move.ts';
-import {retrieve} from './retrieve.ts';
+import {openPalette} from './palette.ts';
+import {editPreferences} from './preferences.ts';
+import {retrieve, retrieveRecent} from './retrieve.ts';
 import {accept, say, type Action, type Painter} from './state.ts';
+import {showSummary} from './summary.ts';
 
 export type Command = Readonly<{
   /** "&" marks the letter that chooses it in its menu. */
@@ -57,11 +61,14 @@ export const menus: readonly Menu[] = [
     {label: '&Save', key: 'ctrl+s', run: save, summary: 'Saves the file'},
     {label: 'Save &as…', run: saveAs, summary: 'Saves the file under another name'},
     {label: '&Retrieve…', key: 'ctrl+o', run: retrieve, summary: 'Opens a file from a list'},
+    {label: 'R&ecent…', run: retrieveRecent, summary: 'Opens a file that you used lately'},
     {label: '&Import…', run: importScreen, summary: 'Brings in text, ANSI art or a dBASE table'},
     {label: '&Clear', run: edit(clearScreen, 'Cleared. Ctrl-Z brings it back.'),
       summary: 'Removes all text and fields'},
     {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),
       summary: 'Switches CodeBase output on or off'},
+    {label: 'Summar&y…', run: showSummary, summary: 'Lists fields, S_Point numbers and links'},
+    {label: '&Preferences…', run: editPreferences, summary: 'Sets colours, target, author, backups'},
     {label: 'S&uspend', run: (painter) => ({...painter, request: 'suspend'}),
       summary: 'Goes to the shell; fg comes back'},
   ]},
@@ -70,6 +77,8 @@ export const menus: readonly Menu[] = [
       summary: 'Takes back the last change'},
     {label: '&Redo', key: 'ctrl+y', run: edit(redo), applies: ({editor}) => !!editor.future,
       summary: 'Makes that change again'},
+    {label: '&Find…', key: 'ctrl+f', run: find, summary: 'Searches text and fields on all screens'},
+    {label: 'Find &next', key: 'f3', run: findNext, summary: 'Goes to the next match'},
     {label: '&Insert mode', key: 'insert', run: edit(toggleInsert),
       summary: 'Switches between OVR and INS'},
   ]},
@@ -94,8 +103,10 @@ export const menus: readonly Menu[] = [
   ]},
   atOnce({label: '&Code', key: 'alt+c', run: generate, summary: 'Generates the program'}),
   {label: '&Help', items: [
-    {label: '&Keys', key: 'f1', run: (painter) => showKeys(painter, commands),
-      summary: 'Lists every key'},
+    {label: '&Help', key: 'f1', run: showHelp, summary: 'Explains the place where you are'},
+    {label: '&Keys', run: showKeys, summary: 'Lists every key'},
+    {label: '&Command palette…', key: 'ctrl+p', run: openPalette,
+      summary: 'Finds a command by name, and runs it'},
     {label: '&About', run: showAbout, summary: 'Says what scrpaint is'},
   ]},
   atOnce({label: '&Quit', key: 'alt+q', run: quit, summary: 'Quits; asks if work is unsaved'}),

@@ -1,39 +1,15 @@
 import {setGenerateSettings} from '../../editor/file.ts';
-import {defaultFolder, defaultName, defaultTarget, nameProblem} from '../../generator/defaults.ts';
+import {nameProblem} from '../../generator/defaults.ts';
 import type * as Generator from '../../generator/index.ts';
-import type {GenerateSettings} from '../../model/types.ts';
 import {isObjection} from '../dialog/state.ts';
-import type {Box, Form, Objection, Values} from '../dialog/types.ts';
+import type {Answer, Box, Form, Objection, Values} from '../dialog/types.ts';
 import {attempt} from './attempt.ts';
+import {optionId, optionValues, settingsOf, usualFolder, valuesOf} from './generate-settings.ts';
+import type {Targets} from './generate-settings.ts';
 import {openDialog, pathOf, warn, type Painter} from './state.ts';
-import {typedPath} from './typed-path.ts';
 
-type Option = ReturnType<typeof Generator.targetOptions>[number];
-
-const optionLabel = ({name}: Option): string =>
+const optionLabel = (name: string): string =>
   name === 'codebase' ? 'CodeBase' : name.charAt(0).toUpperCase() + name.slice(1);
-const optionId = ({name}: Option): string => `option:${name}`;
-
-/** The file's settings as the form leaves them, without those that are defaults. */
-function settingsOf(painter: Painter, options: Option[], values: Values): GenerateSettings {
-  const before = painter.editor.file.generate;
-  const name = values.name?.trim() ?? '';
-  const folder = typedPath(values.folder);
-  const usualFolder = defaultFolder(name, before.target ?? defaultTarget);
-  const chosen = {...before.options};
-  for (const option of options) {
-    const isOn = values[optionId(option)] === 'on';
-    if (isOn !== (chosen[option.name] ?? option.default)) chosen[option.name] = isOn;
-  }
-  const unlessUsual = (value: string, usual: string, stated?: string): string | undefined =>
-    value && (value !== usual || value === stated) ? value : undefined;
-  return {
-    ...before,
-    name: unlessUsual(name, defaultName(pathOf(painter)), before.name),
-    folder: unlessUsual(folder, usualFolder, before.folder),
-    options: chosen,
-  };
-}
 
 function showReport(painter: Painter, {folder, howToRun, messages}: Generator.Report): Painter {
   const steps = howToRun.map((line) => `  ${line}`).join('\n');
@@ -52,57 +28,64 @@ function showReport(painter: Painter, {folder, howToRun, messages}: Generator.Re
   });
 }
 
-function openForm(painter: Painter, generator: typeof Generator): Painter {
-  const {generate: settings} = painter.editor.file;
-  const options = generator.targetOptions(painter.editor.file);
-  const folderFor = (name = ''): string =>
-    defaultFolder(name.trim(), settings.target ?? defaultTarget);
+/** One for each option of any target. Only the chosen target's apply. */
+function optionBoxes(targets: Targets): Box[] {
+  const options = new Map([...targets.values()].flat().map((option) => [option.name, option]));
+  return [...options.values()].map(({name, description}) => ({
+    kind: 'check',
+    id: optionId(name),
+    label: optionLabel(name),
+    hint: description,
+    applies: ({target = ''}) => !!targets.get(target)?.some((option) => option.name === name),
+  }));
+}
 
-  const press = (host: Painter, {values}: {values: Values}): Painter | Objection => {
+function openForm(painter: Painter, generator: typeof Generator, targets: Targets): Painter {
+  const press = (host: Painter, {values}: Answer): Painter | Objection => {
     const problem = nameProblem(values.name?.trim() ?? '');
     if (problem) return {objection: problem, box: 'name'};
-    const editor = setGenerateSettings(host.editor, settingsOf(host, options, values));
+    const editor = setGenerateSettings(host.editor, settingsOf(host, targets, values));
     const write = (): Generator.Report => generator.generateProgram(editor.file, pathOf(host));
-    return attempt(() => showReport({...host, editor}, write()), 'folder');
+    const atFault = targets.has(values.target ?? '') ? 'folder' : 'target';
+    return attempt(() => showReport({...host, editor}, write()), atFault);
   };
+  const adjust = (values: Values, before: Values): Values => ({
+    ...values,
+    ...(values.target !== before.target && optionValues(painter, targets, values.target)),
+    ...(values.folder === before.folder &&
+      before.folder === usualFolder(before) && {folder: usualFolder(values)}),
+  });
+  // prettier-ignore
+  const boxes: Box[] = [
+    {kind: 'text', id: 'name', label: 'File name',
+      hint: 'Names the program, its files and its functions.'},
+    {kind: 'text', id: 'folder', label: 'Folder', hint: "Counts from the screen file's folder."},
+    {kind: 'choice', id: 'target', label: 'Target',
+      choices: [...targets.keys()].map((value) => ({value, label: value})),
+      hint: 'The language and its manner. Space shows the next.'},
+    ...optionBoxes(targets),
+    {kind: 'text', id: 'author', label: 'Author', hint: 'Named at the head of the generated files.'},
+  ];
   const form: Form<Painter> = {
     title: 'Generate code',
     width: 56,
-    boxes: [
-      {
-        kind: 'text',
-        id: 'name',
-        label: 'File name',
-        hint: 'Names the program, its files and its functions.',
-      },
-      {kind: 'text', id: 'folder', label: 'Folder', hint: "Counts from the screen file's folder."},
-      ...options.map((option): Box => ({
-        kind: 'check',
-        id: optionId(option),
-        label: optionLabel(option),
-        hint: option.description,
-      })),
-    ],
+    help: 'Writes a program that shows these screens. What you choose here is stored in the screen file, so "scrpaint generate" gives the same output.',
+    boxes,
     buttons: [{label: '&Generate', press}, {label: 'Cancel'}],
-    adjust: (values, before) =>
-      values.name !== before.name && before.folder === folderFor(before.name)
-        ? {...values, folder: folderFor(values.name)}
-        : values,
+    adjust,
   };
-  const name = settings.name ?? defaultName(pathOf(painter));
-  const checks = options.map((option): [string, string] => [
-    optionId(option),
-    (settings.options[option.name] ?? option.default) === true ? 'on' : '',
-  ]);
-  return openDialog(painter, form, {
-    name,
-    folder: settings.folder ?? folderFor(name),
-    ...Object.fromEntries(checks),
-  });
+  return openDialog(painter, form, valuesOf(painter, targets));
 }
 
 export async function generate(painter: Painter): Promise<Painter> {
   const generator = await import('../../generator/index.ts');
-  const opened = attempt(() => openForm(painter, generator));
+  const {loadTarget, targets} = await import('../../generator/template-set.ts');
+  const opened = attempt(() =>
+    openForm(
+      painter,
+      generator,
+      new Map(targets().map((name) => [name, loadTarget(name).options])),
+    ),
+  );
   return isObjection(opened) ? warn(painter, opened.objection) : opened;
 }

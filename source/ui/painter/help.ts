@@ -1,18 +1,47 @@
-import {keyName} from '../key-name.ts';
-import type {Command} from './commands.ts';
+import {textWidth} from '../../model/width.ts';
+import type {Button} from '../dialog/types.ts';
+import {fit} from '../fit.ts';
+import {padCells, wrap} from '../wrap.ts';
+import {commands, menus} from './commands.ts';
+import {keyRows, topicOf, type Topic} from './help-topics.ts';
 import {openDialog, type Painter} from './state.ts';
 
-export function showKeys(painter: Painter, commands: readonly Command[]): Painter {
-  const entries = commands.flatMap(({key, summary}) =>
-    key ? [{value: key, label: keyName(key).padEnd(12) + summary}] : [],
+const heading = 'Help: ';
+const longestTerm = 18;
+
+/** The cells for a list's text in a dialog that would be `wanted` wide. */
+export function listRoom({size}: Painter, wanted: number): number {
+  return Math.min(wanted, size.cols - 8) - 4;
+}
+
+function openTopic(painter: Painter, topic: Topic, more: Button<Painter>[]): Painter {
+  const width = 66;
+  const indent = Math.min(longestTerm, Math.max(...topic.rows.map(([term]) => textWidth(term))));
+  const entries = topic.rows.flatMap(([term, meaning]) =>
+    wrap(meaning, listRoom(painter, width) - indent - 2).map((line, index) => ({
+      value: term,
+      label: `${padCells(index === 0 ? fit(term, indent) : '', indent)}  ${line}`,
+    })),
   );
   return openDialog(painter, {
-    title: 'Help',
-    width: 60,
-    text: 'Type labels anywhere. Alt-F, then A, adds a field at the cursor. Where Alt does not work, press Esc, then the letter.',
-    list: () => entries,
-    buttons: [{label: 'Close'}],
+    title: heading + topic.title,
+    width,
+    text: topic.text || undefined,
+    list: entries.length > 0 ? () => entries : undefined,
+    buttons: [{label: 'Close'}, ...more],
   });
+}
+
+export function showKeys(painter: Painter): Painter {
+  return openTopic(painter, {title: 'Keys', text: '', rows: keyRows(commands)}, []);
+}
+
+/** For the place where the person is. Asked again, it lists the keys. */
+export function showHelp(painter: Painter): Painter {
+  if (painter.dialogs.at(-1)?.form.title.startsWith(heading)) {
+    return showKeys({...painter, dialogs: painter.dialogs.slice(0, -1)});
+  }
+  return openTopic(painter, topicOf(painter, menus), [{label: '&Keys', press: showKeys}]);
 }
 
 export function showAbout(painter: Painter): Painter {

@@ -5,6 +5,7 @@ import type {InputEvent, TerminalEvent} from '../../model/event.ts';
 import {dialogKey} from '../dialog/keys.ts';
 import {answerOf, isObjection, object} from '../dialog/state.ts';
 import type {Dialog, Objection} from '../dialog/types.ts';
+import {showHelp} from './help.ts';
 import {menuKey, shortcuts} from './menu-keys.ts';
 import {moveKey, putDown} from './move.ts';
 import {quit} from './saving.ts';
@@ -43,6 +44,8 @@ export function reduce(before: Painter, event: TerminalEvent): Next {
   if (event.type === 'resize') return {...before, size: {rows: event.rows, cols: event.cols}};
   const painter = before.message ? {...before, message: undefined} : before;
   const dialog = painter.dialogs.at(-1);
+  const isRunning = painter.preview && !dialog;
+  if (event.type === 'key' && event.key === 'f1' && !isRunning) return showHelp(painter);
   if (dialog) return inDialog(painter, dialog, event);
   if (painter.preview) return painter.preview.handle(painter, event);
   if (painter.menu) return menuKey(painter, painter.menu, event);

@@ -13,7 +13,10 @@ const stay: Afterwards = (painter) => painter;
 
 function write(painter: Painter, path: string, afterwards: Afterwards): Painter | Objection {
   return attempt(() => {
-    const stored = saveScreenFile(path, painter.editor.file, {previous: painter.stored});
+    const stored = saveScreenFile(path, painter.editor.file, {
+      previous: painter.stored,
+      backup: painter.preferences.backups,
+    });
     // Typing after a save is a step of its own, so that undo can come back to what was saved.
     const editor = {...painter.editor, last: undefined};
     const saved = {...painter, editor, path, stored, savedRevision: editor.revision};
@@ -31,9 +34,12 @@ function writeWithCare(
   const changed = attempt(() => changedOnDisk(path, isOwn ? painter.stored?.bytes : undefined));
   if (changed !== true) return changed || write(painter, path, afterwards);
   const what = isOwn ? 'has changed on disk since it was opened' : 'already exists';
+  const kept = painter.preferences.backups
+    ? `is kept as ${basename(path)}.bak`
+    : 'will be lost, since backups are off';
   return openDialog(painter, {
     title: 'Overwrite',
-    text: `${path} ${what}. Overwrite it?\n\nThe version on disk is kept as ${basename(path)}.bak.`,
+    text: `${path} ${what}. Overwrite it?\n\nThe version on disk ${kept}.`,
     buttons: [
       {label: '&Yes', press: (host) => write(host, path, afterwards)},
       {label: '&No'},

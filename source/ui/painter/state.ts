@@ -7,6 +7,7 @@ import type {Field} from '../../model/types.ts';
 import type {Frame} from '../../terminal/row.ts';
 import {newDialog} from '../dialog/state.ts';
 import type {Dialog, Form, Values} from '../dialog/types.ts';
+import {usualPreferences, type Preferences} from '../preferences/values.ts';
 
 export type Size = Readonly<{rows: number; cols: number}>;
 
@@ -25,6 +26,9 @@ export type Painter = Readonly<{
   /** What was last read from `path` or written to it. */
   stored?: StoredFile;
   savedRevision: number;
+  preferences: Preferences;
+  /** What Find last looked for. */
+  sought?: string;
   size: Size;
   /** The canvas cell at the top left of the view. */
   scroll: Point;
@@ -49,7 +53,16 @@ export function newPainter(size: Size, path?: string, stored?: StoredFile): Pain
   const screenName = nameFrom(path ? basename(path, extname(path)) : '', 'Screen');
   const editor = newEditor(stored?.file ?? newFile(screenName));
   const scroll = {row: 0, col: 0};
-  return {editor, path, stored, savedRevision: editor.revision, size, scroll, dialogs: []};
+  return {
+    editor,
+    path,
+    stored,
+    savedRevision: editor.revision,
+    size,
+    scroll,
+    dialogs: [],
+    preferences: usualPreferences,
+  };
 }
 
 export function pathOf(painter: Painter): string {

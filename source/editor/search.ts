@@ -1,0 +1,61 @@
+// Finding words in the text and the fields of every screen.
+import {plainLabel} from '../model/control.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
+import {toCells} from '../model/width.ts';
+import {moveTo} from './cursor.ts';
+import type {Editor, Point} from './state.ts';
+
+export type Place = Point & Readonly<{screenIndex: number}>;
+/** `context` is the text from just before the match, or the field that has it. */
+export type Match = Place & Readonly<{context: string}>;
+
+const lead = 12;
+const contextCells = 80;
+
+/** The same for any case, for either way of writing an accent, and for full-width letters. */
+const folded = (text: string): string => text.normalize('NFKC').toUpperCase();
+
+function matchesInLine(line: string, sought: string): {col: number; context: string}[] {
+  if (!folded(line).includes(sought)) return [];
+  const cells = toCells(line);
+  const parts = cells.map(folded);
+  const whole = parts.join('');
+  const found = [];
+  for (let col = 0, offset = 0; col < cells.length; offset += parts[col++]!.length) {
+    const start = whole.slice(offset, offset + parts[col]!.length + sought.length - 1);
+    if (!parts[col] || !start.includes(sought)) continue;
+    const context = cells.slice(Math.max(0, col - lead), col + contextCells).join('');
+    found.push({col, context: context.replaceAll(/[\s─-▟]+/g, ' ').trim()});
+  }
+  return found;
+}
+
+function matchesIn(screen: Screen, screenIndex: number, sought: string): Match[] {
+  const found = new Map<string, Match>();
+  const add = (row: number, col: number, context: string): void =>
+    void found.set(`${row} ${col}`, {screenIndex, row, col, context});
+  for (const [row, line] of screen.text.entries()) {
+    for (const {col, context} of matchesInLine(line, sought)) add(row, col, context);
+  }
+  for (const {name, label = '', choices = [], row, col} of screen.fields) {
+    const words = [name, plainLabel(label), ...choices];
+    const word = words.find((each) => folded(each).includes(sought));
+    if (word !== undefined) add(row, col, `Field ${name}${word === name ? '' : `: ${word}`}`);
+  }
+  return [...found.values()].sort(comparePlaces);
+}
+
+export function comparePlaces(a: Place, b: Place): number {
+  return a.screenIndex - b.screenIndex || a.row - b.row || a.col - b.col;
+}
+
+/** In reading order, screen by screen. */
+export function findAll(file: ScreenFile, text: string): Match[] {
+  const sought = folded(text);
+  if (sought.trim() === '') return [];
+  return file.screens.flatMap((screen, index) => matchesIn(screen, index, sought));
+}
+
+export function goTo(editor: Editor, {screenIndex, row, col}: Place): Editor {
+  return {...moveTo({...editor, screenIndex}, row, col), margin: undefined};
+}

@@ -1,0 +1,114 @@
+// A screen in words: what a programmer needs beside the picture.
+import {plainLabel} from '../model/control.ts';
+import {linkKeys} from '../model/links.ts';
+import {fieldsByPosition, isBoxed} from '../model/screen.ts';
+import type {Field, MenuItem, Screen} from '../model/types.ts';
+import {keyName} from './key-name.ts';
+import {padCells, wrap} from './wrap.ts';
+
+export type SummaryLine = Readonly<{text: string; field?: Field}>;
+
+// prettier-ignore
+const fieldKeys = [
+  'label', 'style', 'picture', 'display', 'required', 'min', 'max', 'step', 'clamp', 'choices',
+  'editable', 'forbid', 'initial', 'secret', 'dupe', 'when', 'rule', 'error', 'formula', 'valid',
+  'help', 'key', 'hot', 'hidden', 'dimmed', 'end', 'event', ...linkKeys,
+];
+const itemKeys = ['name', 'key', 'checked', 'dimmed', 'hidden', 'end', 'event', ...linkKeys];
+
+/** The keys that are set, under the screen file's own names. */
+function settingsOf(holder: object, keys: readonly string[]): string[] {
+  return keys.flatMap((key) => {
+    const value = (holder as Record<string, string | number | boolean | string[] | undefined>)[key];
+    if (key === 'checked' && value === false) return 'unchecked';
+    if (value === undefined || typeof value === 'boolean') return value ? key : [];
+    const text = [value].flat().join(', ');
+    return `${key} ${key === 'key' ? keyName(text) : key === 'label' ? plainLabel(text) : text}`;
+  });
+}
+
+function sizeOf({type, length, decimals, width, height, editable}: Field): string {
+  const shown = height > 1 ? `${width}x${height}` : String(width);
+  const isTyped = ['character', 'long', 'double', 'memo'].includes(type) || editable;
+  if (!isTyped) return shown;
+  const held = type === 'double' ? `${length}.${decimals}` : String(length);
+  return length === width && height === 1 ? held : `${held} in ${shown}`;
+}
+
+export function describeField(field: Field): string {
+  return `a ${field.type} field of size ${sizeOf(field)}, with order ${field.order}`;
+}
+
+function traitsOf(screen: Screen): string[] {
+  const {kind, icon, rows, cols, frame, center, top, left} = screen;
+  const place = center ? 'centred' : `at row ${top ?? 0}, column ${left ?? 0}`;
+  return [
+    kind === 'alert' ? `${icon} alert` : kind,
+    `${rows} rows by ${cols} columns`,
+    ...(isBoxed(screen) ? [place] : []),
+    ...(frame === 'none' ? [] : [`${frame} frame`]),
+    ...settingsOf(screen, ['title', 'modal', 'startup', 'enter', 'check', 'autoskip', ...linkKeys]),
+  ];
+}
+
+function indented(indent: number, text: string, width: number): SummaryLine[] {
+  const margin = ' '.repeat(Math.min(indent, width >> 1));
+  return wrap(text, width - margin.length).map((line) => ({text: margin + line}));
+}
+
+function fieldTable(screen: Screen, width: number): SummaryLine[] {
+  const fields = fieldsByPosition(screen);
+  const headings = ['C', 'Pascal', 'Name', 'Type', 'Row', 'Col', 'Size', 'Order'];
+  const rows = fields.map((field, point) => {
+    const {name, type, row, col, order} = field;
+    return [point, point + 1, name, type, row, col, sizeOf(field), order].map(String);
+  });
+  const widths = headings.map((heading, column) =>
+    Math.max(heading.length, ...rows.map((row) => row[column]!.length)),
+  );
+  const lineOf = (cells: readonly string[]): string =>
+    `  ${cells.map((cell, column) => padCells(cell, widths[column]!)).join('  ')}`.trimEnd();
+  const lines = fields.flatMap((field, point) => {
+    const settings = settingsOf(field, fieldKeys).join('; ');
+    const below = settings ? indented(widths[0]! + widths[1]! + 8, settings, width) : [];
+    return [{text: lineOf(rows[point]!)}, ...below].map(({text}) => ({text, field}));
+  });
+  return [{text: '  S_Point'}, {text: lineOf(headings)}, ...lines];
+}
+
+function menuLines(items: readonly MenuItem[], indent: number, width: number): SummaryLine[] {
+  return items
+    .filter(({label}) => label !== '-')
+    .flatMap((item) => {
+      const words = [plainLabel(item.label), settingsOf(item, itemKeys).join('; ')];
+      return [
+        ...indented(indent, words.filter(Boolean).join(': '), width),
+        ...menuLines(item.items ?? [], indent + 2, width),
+      ];
+    });
+}
+
+/** Prose is wrapped at `width`. The table of fields is as wide as its names make it. */
+export function summaryLines(screen: Screen, width: number): SummaryLine[] {
+  const count = screen.fields.length;
+  const endKeys = screen.end_keys.flatMap(({key, end = 'accept', ...rest}) =>
+    indented(4, `${keyName(key)}: ${settingsOf({end, ...rest}, itemKeys).join('; ')}`, width),
+  );
+  const section = (heading: string, lines: SummaryLine[]): SummaryLine[] =>
+    lines.length > 0 ? [{text: ''}, {text: `  ${heading}`}, ...lines] : [];
+  return [
+    {text: `Screen ${screen.name}: ${count} ${count === 1 ? 'field' : 'fields'}`},
+    ...indented(2, traitsOf(screen).join('; '), width),
+    ...(count > 0 ? [{text: ''}, ...fieldTable(screen, width)] : []),
+    ...section('End keys', endKeys),
+    ...section('Menus', menuLines(screen.menus, 4, width)),
+  ];
+}
+
+export function summaryText(screens: readonly Screen[]): string {
+  const textOf = (screen: Screen): string =>
+    summaryLines(screen, 80)
+      .map(({text}) => `${text}\n`)
+      .join('');
+  return screens.map(textOf).join('\n');
+}

@@ -1,0 +1,19 @@
+import {printable, textWidth, toCells} from '../model/width.ts';
+
+/** Lines of at most `width` cells, broken at blanks where there are any. */
+export function wrap(text: string, width: number): string[] {
+  const cells = toCells(printable(text));
+  const lines: string[] = [];
+  let from = 0;
+  while (cells.length - from > width) {
+    const blank = cells.slice(from, from + width + 1).lastIndexOf(' ');
+    const length = blank > 0 ? blank : width - (cells[from + width] === '' ? 1 : 0);
+    lines.push(cells.slice(from, from + length).join(''));
+    from += length + (blank > 0 ? 1 : 0);
+  }
+  return [...lines, cells.slice(from).join('')];
+}
+
+export function padCells(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - textWidth(text)));
+}
