@@ -197,16 +197,25 @@ bool sp_terminal_event(sp_event *event) {
     else if (is("paste")) {
         sp_text_set(&pasted, sp_text_of(first));
         *event = (sp_event){.type = SP_PASTE_EVENT, .paste = pasted};
+    } else if (is("mouse")) {
+        *event = (sp_event){.type = SP_MOUSE_EVENT, .action = (sp_mouse_action)number(0),
+                            .row = number(1), .col = number(2)};
     } else is_held = true;
     has_sounded = false;
     return needs_drawing = true;
 }
 
 static void print_events(sp_decoder *decoder, bool timed_out, int *count) {
-    static const char *const types[] = {"key", "text", "paste"};
+    static const char *const types[] = {"key", "text", "paste", "mouse"};
+    static const char *const actions[] = {"press", "release", "drag", "wheel-up", "wheel-down"};
     for (sp_event event; sp_decoder_take(decoder, timed_out, &event);) {
-        printf("%s{\"type\":\"%s\",\"%s\":\"", (*count)++ ? "," : "", types[event.type],
-               event.type == SP_KEY_EVENT ? "key" : "text");
+        printf("%s{\"type\":\"%s\",", (*count)++ ? "," : "", types[event.type]);
+        if (event.type == SP_MOUSE_EVENT) {
+            printf("\"action\":\"%s\",\"row\":%d,\"col\":%d}", actions[event.action], event.row,
+                   event.col);
+            continue;
+        }
+        printf("\"%s\":\"", event.type == SP_KEY_EVENT ? "key" : "text");
         print_text(event.key);
         if (event.type == SP_TEXT_EVENT) print_point(event.point);
         for (int i = 0; i < event.paste.count; i++) print_point(event.paste.at[i]);

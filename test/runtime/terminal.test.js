@@ -20,7 +20,9 @@ function startShell(t, script) {
 }
 
 const isRestored = ({emulator}) =>
-  emulator.buffer.active.type === 'normal' && !emulator.modes.bracketedPasteMode;
+  emulator.buffer.active.type === 'normal' &&
+  !emulator.modes.bracketedPasteMode &&
+  emulator.modes.mouseTrackingMode === 'none';
 
 for (const TERM of ['xterm-256color', 'tmux-256color', 'screen', 'linux', 'vt100']) {
   test(`a record is typed and printed with TERM=${TERM}`, async (t) => {

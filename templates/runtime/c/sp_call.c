@@ -9,6 +9,7 @@ static void sound_for_refusal(const sp_entry *entry) {
 static int handle_next_event(sp_window *window, sp_event *event) {
     int rows, cols;
     while (!sp_terminal_event(event)) sp_stack_draw();
+    if (event->type == SP_MOUSE_EVENT) return SP_READING;
     int ending = sp_entry_handle(&window->view.entry, event);
     if (!window->is_open) return SP_ESCAPED;
     sp_terminal_enter(); /* A valid function may have left it. */

@@ -66,9 +66,37 @@ static int modifiers_in(int parameter) {
     return (bits & 7) | (bits & 8 ? ALT : 0);
 }
 
+/* An SGR report, of the size that its final byte closes, such as [<0;15;3M. */
+static void name_mouse(const unsigned char *bytes, int size, sp_event *event) {
+    enum { HELD_KEYS = 4 | 8 | 16, MOVED = 32, WHEEL = 64 };
+    char report[64] = {0}, final = 0;
+    int code, x, y;
+    memcpy(report, bytes, sp_min(size, sizeof report - 1));
+    if (sscanf(report, "[<%3d;%5d;%5d%c", &code, &x, &y, &final) != 4) return;
+    code &= ~HELD_KEYS;
+    sp_mouse_action action;
+    if (final == 'm' && code == 0) action = SP_RELEASE;
+    else if (final != 'M') return;
+    else if (code == 0 || code == MOVED) action = code ? SP_DRAG : SP_PRESS;
+    else if (code == WHEEL) action = SP_WHEEL_UP;
+    else if (code == WHEEL + 1) action = SP_WHEEL_DOWN;
+    else return;
+    /* A drag beyond the window's edge may be reported at 0. */
+    *event = (sp_event){.type = SP_MOUSE_EVENT, .action = action, .row = sp_max(0, y - 1),
+                        .col = sp_max(0, x - 1)};
+}
+
+/* A terminal with no SGR reports sends [M and three bytes, which must not be typed. */
+static int skip_old_mouse(const unsigned char *bytes, int count) {
+    enum { SIZE = 5 };
+    const unsigned char *escape = memchr(bytes, ESC, sp_min(count, SIZE));
+    return escape ? (int)(escape - bytes) : count < SIZE ? 0 : SIZE;
+}
+
 /* From the [ or O that follows an ESC. */
 static int read_sequence(const unsigned char *bytes, int count, int modifiers, sp_event *event) {
     bool is_csi = bytes[0] == '[', is_foreign = false;
+    if (is_csi && count > 1 && bytes[1] == 'M') return skip_old_mouse(bytes, count);
     if (is_csi && count > 1 && bytes[1] == '[') {
         if (count < 3) return 0;
         if (bytes[2] < 'A' || bytes[2] > 'E') return 2;
@@ -86,6 +114,7 @@ static int read_sequence(const unsigned char *bytes, int count, int modifiers, s
     if (end == count) return 0;
     int final = bytes[end];
     if (final < ' ' || final > '~') return end;
+    if (is_csi && bytes[1] == '<') name_mouse(bytes, end + 1, event);
     if (is_foreign) return end + 1;
 
     modifiers |= modifiers_in(numbers[is_csi || last > 0]);
@@ -115,7 +144,9 @@ static int read_event(const unsigned char *bytes, int count, bool timed_out, sp_
     int escapes = count > 1 && bytes[1] == ESC ? 2 : 1;
     if (count == escapes && !timed_out) return 0;
     bool precedes_paste = count == MARKER_SIZE && memcmp(bytes + 1, paste_start, count - 1) == 0;
-    if (count == escapes || precedes_paste || (escapes == 2 && !opens_sequence(bytes[2]))) {
+    bool precedes_mouse = count > 3 && memcmp(bytes + 1, "\033[<", 3) == 0;
+    if (count == escapes || precedes_paste || precedes_mouse ||
+        (escapes == 2 && !opens_sequence(bytes[2]))) {
         name_key(event, 0, "escape");
         return 1;
     }

@@ -3,13 +3,17 @@
 
 #include "sp_text.h"
 
-typedef enum { SP_KEY_EVENT, SP_TEXT_EVENT, SP_PASTE_EVENT } sp_event_type;
+typedef enum { SP_KEY_EVENT, SP_TEXT_EVENT, SP_PASTE_EVENT, SP_MOUSE_EVENT } sp_event_type;
+/* Of the left button or the wheel. */
+typedef enum { SP_PRESS, SP_RELEASE, SP_DRAG, SP_WHEEL_UP, SP_WHEEL_DOWN } sp_mouse_action;
 
 typedef struct {
     sp_event_type type;
     char key[32];  /* Any of "ctrl+", "alt+" and "shift+" in that order, then "tab", "f4", "u"... */
     int point;     /* Of a text event: one printable code point. */
     sp_text paste; /* With '\n' for line ends. It is the decoder's, until its next event. */
+    sp_mouse_action action;
+    int row, col; /* Of the mouse, from 0. */
 } sp_event;
 
 /* All zeros is a new decoder. */

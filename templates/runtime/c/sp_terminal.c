@@ -14,13 +14,15 @@
 
 enum { UNUSABLE = 2 };
 static const char paste_on[] = "\033[?2004h", paste_off[] = "\033[?2004l";
+/* Presses, releases and drags (1002), reported in decimal so that any column fits (1006). */
+static const char mouse_on[] = "\033[?1002h\033[?1006h", mouse_off[] = "\033[?1006l\033[?1002l";
 static const char block_cursor[] = "\033[2 q", own_cursor[] = "\033[0 q";
 
 static int tty = -1;
 static pid_t owner;
 static struct termios shell_mode, raw_mode;
 /* Made beforehand, because a signal handler cannot call ncurses. */
-static char entering[256], leaving[512];
+static char entering[256], leaving[512], reports_on[32], reports_off[32];
 static volatile sig_atomic_t is_taken, was_resized, was_continued, has_block_cursor;
 
 static void send_bytes(int file, const char *bytes) {
@@ -64,6 +66,13 @@ static void give_up(const char *format, const char *detail) {
     exit(UNUSABLE);
 }
 
+static bool reports_mouse(const char *term) {
+    static const char *const without[] = {"linux", "dumb", "ansi", "cons", "sun"};
+    for (int i = 0; i < 5; i++)
+        if (strncmp(term, without[i], strlen(without[i])) == 0) return false;
+    return !(strncmp(term, "vt", 2) == 0 && sp_is_digit(term[2]));
+}
+
 static void start(void) {
     const char *term = getenv("TERM");
     tty = open("/dev/tty", O_RDWR);
@@ -84,7 +93,9 @@ static void start(void) {
     append_capability(leaving, "sgr0");
     append_capability(leaving, "cnorm");
     append_capability(leaving, capability("rmcup") ? "rmcup" : "clear");
-    strcat(leaving, paste_off);
+    strcat(strcpy(reports_on, paste_on), reports_mouse(term) ? mouse_on : "");
+    strcat(strcpy(reports_off, reports_mouse(term) ? mouse_off : ""), paste_off);
+    strcat(leaving, reports_off);
     is_taken = 1;
     raw();
     noecho();
@@ -115,7 +126,7 @@ void sp_terminal_enter(void) {
     }
     was_continued = 0;
     was_resized = 1;
-    send_bytes(tty, paste_on);
+    send_bytes(tty, reports_on);
 }
 
 void sp_terminal_leave(void) {
@@ -126,7 +137,7 @@ void sp_terminal_leave(void) {
     }
     restore_cursor();
     endwin();
-    send_bytes(tty, paste_off);
+    send_bytes(tty, reports_off);
     tcsetattr(tty, TCSANOW, &shell_mode);
     is_taken = 0;
     hold_stdout(false);
@@ -140,7 +151,7 @@ void sp_terminal_size(int *rows, int *cols) {
         tcsetattr(tty, TCSANOW, &raw_mode);
         was_continued = 0;
         send_bytes(tty, entering);
-        send_bytes(tty, paste_on);
+        send_bytes(tty, reports_on);
     }
     if (was_resized) {
         was_resized = 0;
