@@ -1,4 +1,5 @@
 // The cursor inside one field.
+import {isControl} from '../model/control.ts';
 import {charWidth} from '../model/width.ts';
 import {isEmpty, isMasked, isMisfit, type Item} from './item.ts';
 import {filledEnd, slotBefore, slotFrom} from './mask.ts';
@@ -49,6 +50,21 @@ export function place(item: Item, {scroll}: Caret, index: number): Caret {
   return {...noCaret, index, scroll, skipped};
 }
 
+/** The index of the character that lies `cell` cells after the one at `start`, or else the end. */
+export function indexAt({text}: Item, start: number, cell: number): number {
+  let [index, cells] = [start, 0];
+  while (index < text.length && (cells += widthOf([text[index] || ' '])) <= cell) index++;
+  return index;
+}
+
+/** The caret at a cell of the text, or as near as the value allows. */
+export function placeAt(item: Item, caret: Caret, cell: number): Caret {
+  if (isMisfit(item)) return caret;
+  const index = indexAt(item, 0, Math.max(0, cell));
+  const slot = isMasked(item) ? slotFrom(item.mask, index) : index;
+  return place(item, caret, Math.min(slot, endIndex(item)));
+}
+
 export function select(item: Item): Caret {
   return {...place(item, noCaret, firstIndex(item)), isSelected: !isEmpty(item)};
 }
@@ -74,7 +90,7 @@ export function movesOff(item: Item, caret: Caret, key: string): boolean {
 
 /** Whether the caret is at the end of a field that has no more room. */
 export function isFull({field, text}: Item, caret: Caret): boolean {
-  if (caret.isSelected || caret.index < text.length) return false;
+  if (isControl(field) || caret.isSelected || caret.index < text.length) return false;
   if (field.decimals > 0 && decimalsIn(text.join('')) >= field.decimals) return true;
   return widthOf(text) >= field.length;
 }

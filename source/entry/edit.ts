@@ -23,7 +23,7 @@ export function numberRefusal({field, text}: Item): Refusal | undefined {
   const whole = wholeSize(number);
   for (const [index, char] of text.entries()) {
     if (char === '-' && index > 0) return 'A minus sign goes first.';
-    if (char === '.' && type === 'long') return 'Type a whole number.';
+    if (char === '.' && type !== 'double') return 'Type a whole number.';
     if (char === '.' && index > whole) return 'A number has only one point.';
     if (char !== '-' && char !== '.' && !isDigit(char)) return 'Type a digit.';
   }
@@ -45,6 +45,7 @@ function inCase(item: Item, index: number, char: string): string {
 }
 
 function characterRefusal(item: Item, typed: string, char: string): Refusal | undefined {
+  if (char === '\n' && item.field.type === 'memo') return undefined;
   if (!isPrintable(char)) return 'Control characters are not allowed.';
   const forbidden = [...(item.field.forbid ?? '')].find((each) => each === typed || each === char);
   if (forbidden) return refuseCharacter(item, forbidden, 'is not allowed here');
@@ -110,7 +111,8 @@ function typeInLine(before: Edit, typed: string, overtypes: boolean): Edit | Ref
   const refusal = characterRefusal(item, typed, char);
   if (refusal) return refusal;
   if (isMark && index === 0) return 'A combining mark follows a character.';
-  const replaced = overtypes && !isMark ? indexAfter(item, index) - index : 0;
+  const isAtBreak = item.field.type === 'memo' && [char, item.text[index]].includes('\n');
+  const replaced = overtypes && !isMark && !isAtBreak ? indexAfter(item, index) - index : 0;
   const next = changed(edit, item.text.toSpliced(index, replaced, char), index + 1);
   if (isNumber(item)) return numberRefusal(next.item) ?? next;
   return widthOf(next.item.text) > item.field.length ? full : next;

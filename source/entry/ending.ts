@@ -26,7 +26,7 @@ export const keyFlags = Object.keys(flagKeys) as readonly KeyFlag[];
 
 export type Ending = Readonly<{
   how: How;
-  /** `''` for a key that types a character. */
+  /** `''` for a key that types a character, and for a hot field. */
   key: Key;
   /** `S_Ch`: the character typed, or held with Ctrl or Alt; otherwise `''`. */
   character: string;
@@ -56,7 +56,9 @@ function previousAfter(entry: Entry, how: How): Entry['previous'] {
   return previous.with(current, valueOf(items[current]!));
 }
 
-export function end(entry: Entry, how: How, event = ''): Entry {
+/** `key` stands in for what the person did last. */
+export function end(entry: Entry, how: How, event = '', key?: Key): Entry {
+  const keys = keyOf(key === undefined ? entry.event : {type: 'key', key});
   const {form, current, hasFocus} = entry;
   const {call, point} = entry.request!;
   const field = hasFocus
@@ -64,7 +66,7 @@ export function end(entry: Entry, how: How, event = ''): Entry {
     : undefined;
   return {
     ...entry,
-    ending: {how, event, ...keyOf(entry.event), point: call === 'screen' ? noPoint : point, field},
+    ending: {how, event, ...keys, point: call === 'screen' ? noPoint : point, field},
     previous: previousAfter(entry, how),
     resumes: hasFocus ? call === 'screen' && how === 'special' : entry.resumes,
   };

@@ -1,29 +1,36 @@
-// Typing into a field, checking it and leaving it. A valid function halts the flow until the host
-// has run it, so each check carries its sequel.
-import {isFull, select} from './caret.ts';
+// Checking a field and leaving it. A valid or event function halts the flow until the host has run
+// it, so each step carries its sequel.
+import {select} from './caret.ts';
+import {isInstant} from './control.ts';
 import {ruleRefusal, withItem} from './derive.ts';
-import {typeIn, type Edit, type Refusal} from './edit.ts';
+import type {Refusal} from './edit.ts';
 import {end, type How} from './ending.ts';
-import {arrive, currentItem, isOnLast, settleCurrent, stepOn, takesEntry} from './focus.ts';
-import {isDisplay} from './item.ts';
+import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
+import {settleCurrent, takesEntry} from './focus.ts';
+import {isDisplay, valueOf} from './item.ts';
+import {followLinks} from './links.ts';
 import {checkRules} from './rules.ts';
 import type {Entry, Sequel} from './state.ts';
-import type {Chars} from './text.ts';
 
-export const editOf = (entry: Entry): Edit => ({item: currentItem(entry), caret: entry.caret});
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
+const checksOnLeave = (entry: Entry): boolean => entry.form.screen.check === 'on-leave';
 const isHalted = (entry: Entry): boolean => entry.error !== '' || entry.awaiting !== undefined;
-
-export function applyEdit(entry: Entry, edit: Edit | Refusal): Entry {
-  if (typeof edit === 'string') return {...entry, error: edit};
-  return {...withItem(entry, entry.current, edit.item), caret: edit.caret};
-}
+const stay: Sequel = (entry) => entry;
 
 /** A field that fails takes the cursor. */
 export function fail(entry: Entry, index: number, error: Refusal): Entry {
   return {...(index === entry.current ? entry : arrive(entry, index)), error};
 }
 
+function awaitFunction(entry: Entry, valid: string, index: number, sequel: Sequel): Entry {
+  return {...entry, awaiting: {field: entry.form.fields[index], valid, index, sequel}};
+}
+
+export function afterEvent(entry: Entry, event: string | undefined, sequel: Sequel): Entry {
+  return event === undefined ? sequel(entry) : awaitFunction(entry, event, entry.current, sequel);
+}
+
+/** The sequel is kept only for a valid function. Otherwise the caller goes on. */
 function check(before: Entry, index: number, sequel: Sequel): Entry {
   if (!takesEntry(before, index)) return before;
   const verdict = checkRules(before.items[index]!);
@@ -31,69 +38,84 @@ function check(before: Entry, index: number, sequel: Sequel): Entry {
   if (index === entry.current) entry = {...entry, caret: select(verdict.item)};
   const refusal = verdict.refusal ?? ruleRefusal(entry, index);
   if (refusal) return fail(entry, index, refusal);
-  const {field} = verdict.item;
-  if (field.valid === undefined) return entry;
-  return {...entry, awaiting: {field, valid: field.valid, index, sequel}};
+  const {valid} = verdict.item.field;
+  return valid === undefined ? entry : awaitFunction(entry, valid, index, sequel);
 }
 
 /** A display-only field meets only its rule, after the rest, and cannot take the cursor. */
-function submitFrom(before: Entry, first: number): Entry {
+function checkFrom(before: Entry, first: number, sequel: Sequel): Entry {
   let entry = before;
   for (let index = first; index < entry.items.length; index++) {
-    entry = check(entry, index, {next: 'submit'});
+    entry = check(entry, index, (passed) => checkFrom(passed, index + 1, sequel));
     if (isHalted(entry)) return entry;
   }
   for (const [index, field] of entry.form.fields.entries()) {
-    const error = isDisplay(field) && !entry.isOff[index] && ruleRefusal(entry, index);
+    const error = isDisplay(field) && !isInactive(entry, index) && ruleRefusal(entry, index);
     if (error) return {...entry, error};
   }
-  return end(entry, 'entered');
+  return sequel(entry);
 }
 
-/** Goes on after the field at `index` has passed. */
-export function proceed(entry: Entry, index: number, sequel: Sequel): Entry {
-  if (sequel.next === 'submit') return submitFrom(entry, index + 1);
-  if (sequel.next === 'end') return end(entry, sequel.how);
-  const moved = stepOn(entry, 1);
-  return sequel.typed ? typeHere(moved, sequel.typed) : moved;
+/** Runs the current field's event function and links, if its value has changed. */
+export function announce(entry: Entry, sequel = stay): Entry {
+  const {field} = currentItem(entry);
+  const announced = valueOf(currentItem(entry));
+  if (announced === entry.announced) return sequel(entry);
+  const isUnchecked = field.type === 'checkbox' && announced === 'false';
+  const hasLinks = isInstant(field) || field.editable;
+  const links = isUnchecked ? field.on_deselect : hasLinks ? field.on_select : [];
+  return afterEvent({...entry, announced}, field.event, (next) => sequel(followLinks(next, links)));
 }
 
 function leave(before: Entry, isChecked: boolean, sequel: Sequel): Entry {
-  const settled = settleCurrent(before);
-  const entry = isChecked ? check(settled, settled.current, sequel) : settled;
-  return isHalted(entry) ? entry : proceed(entry, entry.current, sequel);
+  return announce(settleCurrent(before), (announced) => {
+    const entry = isChecked ? check(announced, announced.current, sequel) : announced;
+    return isHalted(entry) ? entry : sequel(entry);
+  });
 }
 
-export function goForwards(entry: Entry, typed?: Chars): Entry {
-  return leave(entry, entry.form.screen.check === 'on-leave', {next: 'advance', typed});
+export function checkAll(entry: Entry, sequel: Sequel): Entry {
+  const checkEach: Sequel = (next) => checkFrom(next, 0, sequel);
+  return entry.hasFocus ? leave(entry, false, checkEach) : checkEach(entry);
+}
+
+function moveTo(entry: Entry, index: number): Entry {
+  const {hot, name} = currentItem(entry).field;
+  return {...arrive(entry, index), leftHot: hot ? name : entry.leftHot};
+}
+
+export function stepOn(before: Entry, step: 1 | -1, sequel = stay): Entry {
+  return leave(before, step > 0 && checksOnLeave(before), (entry) =>
+    sequel(moveTo(entry, neighbour(entry, entry.current, step) ?? entry.current)),
+  );
+}
+
+/** For a hot key or a click. No check stands in the way of a button, which may cancel. */
+export function goTo(before: Entry, index: number, sequel: Sequel): Entry {
+  if (index === before.current) return sequel(before);
+  const isChecked = index > before.current && before.form.fields[index]!.type !== 'button';
+  return leave(before, isChecked && checksOnLeave(before), (entry) =>
+    takesEntry(entry, index) ? sequel(moveTo(entry, index)) : entry,
+  );
 }
 
 export function endField(entry: Entry, how: How): Entry {
-  return leave(entry, true, {next: 'end', how});
+  return leave(entry, true, (checked) => end(checked, how));
 }
 
 export function pressEnter(entry: Entry): Entry {
   if (readsField(entry)) return endField(entry, 'entered');
-  if (entry.form.screen.enter === 'next' && !isOnLast(entry)) return goForwards(entry);
-  return submitFrom(settleCurrent(entry), 0);
+  if (entry.form.screen.enter === 'next' && !isOnLast(entry)) return stepOn(entry, 1);
+  return checkAll(entry, (checked) => end(checked, 'entered'));
 }
 
-/** Not from the last field: one key too many would replace the first field's value. */
-function shouldSkip(entry: Entry): boolean {
-  if (readsField(entry) || !entry.form.screen.autoskip) return false;
-  return isFull(currentItem(entry), entry.caret) && !isOnLast(entry);
-}
-
-function typeHere(before: Entry, typed: Chars): Entry {
-  const entry = applyEdit(before, typeIn(editOf(before), typed, before.overtypes));
-  if (entry.error) return entry;
-  if (readsField(entry) && isFull(currentItem(entry), entry.caret)) {
-    return endField(entry, 'filled');
-  }
-  return shouldSkip(entry) ? goForwards(entry) : entry;
-}
-
-export function type(entry: Entry, typed: Chars): Entry {
-  if (typed.length === 0) return entry;
-  return shouldSkip(entry) ? goForwards(entry, typed) : typeHere(entry, typed);
+/** What follows every event. A hot field ends the read unless there is a message to be seen. */
+export function finish(before: Entry): Entry {
+  if (before.awaiting) return before;
+  const isLive = before.hasFocus && !before.ending && isInstant(currentItem(before).field);
+  const announced = isLive ? announce(before) : before;
+  if (announced.awaiting) return announced;
+  const {leftHot, ending, error} = announced;
+  const entry = refocus({...announced, leftHot: undefined});
+  return leftHot === undefined || ending || error ? entry : end(entry, 'special', leftHot, '');
 }

@@ -1,13 +1,16 @@
 // Which field has the cursor.
 import {select} from './caret.ts';
 import {withItem} from './derive.ts';
-import {isDisplay, settle, type Item} from './item.ts';
+import {isDisplay, settle, valueOf, type Item} from './item.ts';
 import type {Entry} from './state.ts';
 
 export const currentItem = (entry: Entry): Item => entry.items[entry.current]!;
 
+export const isInactive = (entry: Entry, index: number): boolean =>
+  entry.isOff[index]! || entry.isDimmed[index]! || entry.isHidden[index]!;
+
 export function takesEntry(entry: Entry, index: number): boolean {
-  return !isDisplay(entry.form.fields[index]!) && !entry.isOff[index];
+  return !isDisplay(entry.form.fields[index]!) && !isInactive(entry, index);
 }
 
 /** The nearest field that takes entry, going round from `from`, which itself comes last. */
@@ -27,11 +30,9 @@ export const isOnLast = (entry: Entry): boolean =>
 
 export function arrive(entry: Entry, index: number): Entry {
   const item = entry.items[index]!;
-  return {...entry, current: index, caret: select(item), arrival: item};
-}
-
-export function stepOn(entry: Entry, step: 1 | -1): Entry {
-  return arrive(entry, neighbour(entry, entry.current, step) ?? entry.current);
+  const [caret, announced] = [select(item), valueOf(item)];
+  const isDragging = entry.isDragging && index === entry.current;
+  return {...entry, current: index, caret, arrival: item, announced, isDragging};
 }
 
 /** Puts an item in the current field, selected. */
@@ -41,4 +42,13 @@ export function replaceCurrent(entry: Entry, item: Item): Entry {
 
 export function settleCurrent(entry: Entry): Entry {
   return replaceCurrent(entry, settle(currentItem(entry)));
+}
+
+/** A link or a function may have dimmed the current field, or enabled the first. */
+export function refocus(entry: Entry): Entry {
+  if (entry.request?.call !== 'screen' || entry.ending) return entry;
+  if (entry.hasFocus && takesEntry(entry, entry.current)) return entry;
+  const index = neighbour(entry, entry.hasFocus ? entry.current : -1, 1);
+  if (index === undefined) return {...entry, hasFocus: false};
+  return {...arrive(settleCurrent(entry), index), hasFocus: true};
 }

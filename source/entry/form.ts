@@ -1,5 +1,6 @@
 // What is worked out once for a screen. A field's index is its place in the order of prompting.
 import {runsByRow} from '../model/color.ts';
+import {hotKeyOf} from '../model/control.ts';
 import {fieldsIn} from '../model/expression-run.ts';
 import {compiledExpressions} from '../model/expression.ts';
 import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
@@ -14,6 +15,7 @@ export type Form = Readonly<{
   fields: readonly Field[];
   looks: readonly Looks[];
   indexByName: ReadonlyMap<string, number>;
+  indexByKey: ReadonlyMap<string, number>;
   /** By field number, which runs left to right and top to bottom. */
   indexByNumber: readonly number[];
   indexesByRow: ReadonlyMap<number, readonly number[]>;
@@ -44,8 +46,13 @@ export function formOf(screen: Screen): Form {
   const indexByName = new Map(fields.map(({name}, index) => [name, index]));
   const indexOf = (name: string): number => indexByName.get(name)!;
   const indexesByRow = new Map<number, number[]>();
-  for (const [index, {row}] of fields.entries()) {
-    indexesByRow.set(row, [...(indexesByRow.get(row) ?? []), index]);
+  const indexByKey = new Map<string, number>();
+  for (const [index, field] of fields.entries()) {
+    for (let row = field.row; row < field.row + field.height; row++) {
+      indexesByRow.set(row, [...(indexesByRow.get(row) ?? []), index]);
+    }
+    const key = hotKeyOf(field);
+    if (key) indexByKey.set(key, index);
   }
   const compiled = fields.map((field) => compiledExpressions(field, screen));
   const expressions = (key: 'when' | 'formula'): Expression[] =>
@@ -57,9 +64,14 @@ export function formOf(screen: Screen): Form {
     fields,
     looks: fields.map((field) => looksOf(screen, field)),
     indexByName,
+    indexByKey,
     indexByNumber: fieldsByPosition(screen).map(({name}) => indexOf(name)),
     indexesByRow,
-    rows: Math.max(screen.text.length, runsByRow(screen).length, ...fields.map(({row}) => row + 1)),
+    rows: Math.max(
+      screen.text.length,
+      runsByRow(screen).length,
+      ...fields.map(({row, height}) => row + height),
+    ),
     formulas: inOrderOfUse(expressions('formula')),
     conditions: expressions('when'),
     rules: compiled.map(({rule}) => rule),

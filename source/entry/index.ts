@@ -12,7 +12,9 @@
 //
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
 export {keyFlags, type Ending, type How, type KeyFlag} from './ending.ts';
-export {looksOf, type Looks} from './looks.ts';
+export {claimsKey} from './keys.ts';
+export {hotStyle, looksOf, type Looks} from './looks.ts';
+export {runAction, runLinks} from './read.ts';
 export {beginRead, handleEvent, resizeEntry, resumeEntry, startEntry} from './read.ts';
 export type {EntryOptions, ReadOptions} from './read.ts';
 export {nextRecord, recordJson, valuesOf, withValues, type FieldValue} from './record.ts';

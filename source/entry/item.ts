@@ -2,6 +2,7 @@
 import {isNumeric} from '../model/field.ts';
 import {trimBlanks} from '../model/screen.ts';
 import type {Field} from '../model/types.ts';
+import {choiceIndex, controlValue, listRows, topShowing} from './control.ts';
 import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
@@ -15,8 +16,10 @@ export type Item = Readonly<{
   /** What is shown and edited. */
   text: Chars;
   isEdited: boolean;
-  /** Whether the given value is the person's doing: pulled into range, or copied with Ctrl-D. */
+  /** Whether the given value is the person's doing: chosen, pulled into range or copied. */
   isChosen: boolean;
+  /** The first choice of a list, or line of a memo, that is in sight. */
+  top: number;
 }>;
 
 export const isNumber = (item: Item): boolean => isNumeric(item.field);
@@ -25,7 +28,8 @@ export const isDisplay = (field: Field): boolean => field.display || field.formu
 
 export function itemOf(field: Field, charset: string): Item {
   const mask = maskOf(field);
-  return {field, mask, charset, given: '', text: mask.blank, isEdited: false, isChosen: false};
+  const text = mask.blank;
+  return {field, mask, charset, given: '', text, isEdited: false, isChosen: false, top: 0};
 }
 
 /** Where the field has no room for 0.50, it shows .50. */
@@ -35,13 +39,19 @@ function numberText({decimals, length}: Field, number: string): Chars {
   return [...(text.length > length ? text.replace(/^(-?)0/, '$1') : text)];
 }
 
+function topFor({field, top}: Item, value: string): number {
+  if (field.type !== 'list') return 0;
+  return topShowing(top, Math.max(0, choiceIndex(field, value)), listRows(field));
+}
+
 export function give(item: Item, value: string): Item {
   const trimmed = trimBlanks(value);
-  const given = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
+  const plain = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
+  const given = controlValue(item.field, plain);
   let text: Chars = [...given];
   if (isNumber(item)) text = numberText(item.field, given);
   else if (isMasked(item)) text = layOut(item.mask, given) ?? item.mask.blank;
-  return {...item, given, text, isEdited: false, isChosen: false};
+  return {...item, given, text, isEdited: false, isChosen: false, top: topFor(item, given)};
 }
 
 /** Whether the given value does not fit the mask, and so is shown as it came. */
@@ -69,7 +79,7 @@ export function isEmpty(item: Item): boolean {
 /** Tidies the text of a field that is being left. */
 export function settle(item: Item): Item {
   if (!item.isEdited || isMasked(item)) return item;
-  const value = valueOf(item);
+  const value = controlValue(item.field, valueOf(item));
   return {...item, text: isNumber(item) ? numberText(item.field, value) : [...value]};
 }
 

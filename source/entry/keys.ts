@@ -1,17 +1,22 @@
 // What each event does.
 import type {InputEvent, Key} from '../model/event.ts';
-import {trimBlanks} from '../model/screen.ts';
+import {act} from './action.ts';
 import {move, movesOff} from './caret.ts';
+import {activate, pressInControl} from './control-keys.ts';
 import {emptied, erase} from './edit.ts';
 import {end} from './ending.ts';
-import {applyEdit, editOf, endField, goForwards, pressEnter, readsField, type} from './flow.ts';
-import {currentItem, replaceCurrent, settleCurrent, stepOn} from './focus.ts';
-import {give, isMasked, isNumber} from './item.ts';
-import type {Entry} from './state.ts';
+import {endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
+import {currentItem, replaceCurrent, takesEntry} from './focus.ts';
+import {give} from './item.ts';
+import {moveInMemo} from './memo.ts';
+import {useMouse} from './mouse.ts';
+import type {Entry, Sequel} from './state.ts';
+import {applyEdit, editOf, paste, type} from './typing.ts';
 
-type Keymap = ReadonlyMap<Key, (entry: Entry) => Entry>;
+type Keymap = ReadonlyMap<Key, Sequel>;
 
-const goBack = (entry: Entry): Entry => stepOn(settleCurrent(entry), -1);
+const goForwards: Sequel = (entry) => stepOn(entry, 1);
+const goBack: Sequel = (entry) => stepOn(entry, -1);
 
 function copyPrevious(entry: Entry): Entry {
   const value = entry.previous[entry.current];
@@ -38,33 +43,61 @@ const screenKeys: Keymap = new Map([
   ['up', goBack],
 ]);
 
+/** Enter keeps a selected text, since it may have been meant to move on. */
+function pressInMemo(entry: Entry, key: Key): Entry | undefined {
+  const item = currentItem(entry);
+  if (key === 'enter') {
+    const caret = entry.caret.isSelected ? move(item, entry.caret, 'end')! : entry.caret;
+    return type({...entry, caret}, ['\n']);
+  }
+  const caret = moveInMemo(item, entry.caret, key);
+  return caret && {...entry, caret};
+}
+
 function press(entry: Entry, key: Key): Entry {
+  const item = currentItem(entry);
+  const own = (item.field.type === 'memo' ? pressInMemo : pressInControl)(entry, key);
+  if (own) return own;
   const command = (readsField(entry) ? fieldKeys : screenKeys).get(key);
   if (command) return command(entry);
-  const item = currentItem(entry);
   if (readsField(entry) && movesOff(item, entry.caret, key)) return endField(entry, 'moved-off');
   const caret = move(item, entry.caret, key);
   return caret ? {...entry, caret} : end(entry, 'special');
 }
 
-/** Line ends around a paste are dropped; those inside it, and tabs, become blanks. */
-function paste(entry: Entry, text: string): Entry {
-  const lines = text.split('\n');
-  const filled = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
-  const line = filled.join(' ').replaceAll('\t', ' ');
-  const item = currentItem(entry);
-  const isTrimmed = isNumber(item) || isMasked(item);
-  return type(entry, [...(isTrimmed ? trimBlanks(line).replace(/^ +/, '') : line)]);
+/** What an end key or a hot key does. Only a read of the screen has them. */
+function shortcutOf(entry: Entry, key: Key): Sequel | undefined {
+  if (entry.request?.call !== 'screen') return undefined;
+  const endKey = entry.form.screen.end_keys.find((each) => each.key === key);
+  if (endKey) {
+    const {end: ending = 'accept', event, on_select: links} = endKey;
+    return (next) => act(next, {name: key, end: ending, event, links}, key);
+  }
+  const index = entry.form.indexByKey.get(key);
+  if (index === undefined || !entry.hasFocus || !takesEntry(entry, index)) return undefined;
+  return (next) => goTo(next, index, activate);
 }
+
+/** Whether a key is an end key, or the hot key of a field that takes entry. */
+export const claimsKey = (entry: Entry, key: Key): boolean => shortcutOf(entry, key) !== undefined;
 
 function endOnAnyKey(entry: Entry, key: Key): Entry {
   if (readsField(entry)) return end(entry, 'no-entry');
   return end(entry, key === 'enter' ? 'entered' : key === 'escape' ? 'escaped' : 'special');
 }
 
+/** Such an event leaves even the last line as it is. */
+export function isIdle({hasFocus, isDragging}: Entry, event: InputEvent): boolean {
+  if (event.type !== 'mouse') return false;
+  return !hasFocus || event.action === 'release' || (event.action === 'drag' && !isDragging);
+}
+
 export function react(before: Entry, event: InputEvent): Entry {
-  const entry = {...before, event, error: ''};
-  if (event.type === 'mouse') return before;
+  const isDragging = event.type === 'mouse' && event.action === 'drag';
+  const entry = {...before, event, error: '', isDragging};
+  if (event.type === 'mouse') return useMouse(entry, event);
+  const shortcut = event.type === 'key' && shortcutOf(entry, event.key);
+  if (shortcut) return shortcut(entry);
   if (!entry.hasFocus && event.type === 'paste') return {...entry, error: 'Press a key.'};
   if (!entry.hasFocus) return endOnAnyKey(entry, event.type === 'key' ? event.key : '');
   if (event.type === 'key') return press(entry, event.key);

@@ -1,17 +1,26 @@
 // The styles of a field, chosen to stand out from the colours around it and from each other.
 import {pairOf, rowStyles, screenStyle} from '../model/color.ts';
-import {backgroundOf, colors, foregroundOf, style} from '../model/style.ts';
+import {backgroundOf, colors, foregroundOf, markOf, style} from '../model/style.ts';
 import type {Color, Mark, Style} from '../model/style.ts';
 import type {Field, Screen} from '../model/types.ts';
+import {bodyCol, isTyped} from './control.ts';
 import {isDisplay} from './item.ts';
 
-export type Looks = Readonly<{resting: Style; dimmed: Style; focused: Style; selected: Style}>;
+export type Looks = Readonly<{
+  resting: Style;
+  dimmed: Style;
+  focused: Style;
+  selected: Style;
+  label: Style;
+  dimmedLabel: Style;
+}>;
 type Pair = readonly [foreground: Color, background: Color];
 
 // Each list is in order of preference.
 // prettier-ignore
 const choices = {
   resting: [['black', 'cyan'], ['white', 'blue'], ['white', 'black'], ['white', 'brown']],
+  button: [['black', 'green'], ['black', 'cyan'], ['white', 'blue'], ['white', 'black']],
   dimmed: [['darkgray', 'black'], ['darkgray', 'blue'], ['darkgray', 'brown']],
   focused: [['black', 'lightgray'], ['white', 'black'], ['white', 'brown'], ['white', 'blue']],
   selected: [['white', 'magenta'], ['white', 'red'], ['black', 'cyan']],
@@ -20,7 +29,7 @@ const choices = {
 /** A terminal with eight colours shows a bright one as its dim twin. */
 const hueOf = (color: Color): number => colors.indexOf(color) % 8;
 
-const isLight = (color: Color): boolean =>
+export const isLight = (color: Color): boolean =>
   color === 'cyan' || color === 'lightgray' || colors.indexOf(color) > colors.indexOf('lightblue');
 
 /** The first whose background is unlike `taken` and, if any can be, unlike `around`. */
@@ -30,10 +39,11 @@ function standingOut(pairs: readonly Pair[], around: Color[], taken: Color[]): P
   return unlike([...around, ...taken]) ?? unlike(taken)!;
 }
 
-function entryPair({color}: Field, around: Color[]): Pair {
+function entryPair({color, type}: Field, around: Color[]): Pair {
   const {foreground, background} = pairOf(color);
   if (background) return [foreground ?? (isLight(background) ? 'black' : 'white'), background];
-  const usual = standingOut(choices.resting, around, foreground ? [foreground] : []);
+  const pairs = type === 'button' ? choices.button : choices.resting;
+  const usual = standingOut(pairs, around, foreground ? [foreground] : []);
   return [foreground ?? usual[0], usual[1]];
 }
 
@@ -45,25 +55,42 @@ function displayPair({color}: Field, under: Style): Pair {
   return [suits ? text : 'black', background];
 }
 
+const greyedOn = (paper: Color): Pair => [paper === 'darkgray' ? 'lightgray' : 'darkgray', paper];
+
+/** Of the hot letter in a label of that style. */
+export function hotStyle(label: Style): Style {
+  const paper = backgroundOf(label)!;
+  const [usual, other]: Pair = isLight(paper) ? ['red', 'blue'] : ['yellow', 'white'];
+  const blends = usual === foregroundOf(label) || hueOf(usual) === hueOf(paper);
+  return style(
+    blends ? other : usual,
+    paper,
+    markOf(label) === 'reverse' ? 'reverse' : 'underline',
+  );
+}
+
 export function looksOf(screen: Pick<Screen, 'color' | 'colors'>, field: Field): Looks {
   const [styles, base] = [rowStyles(screen, field.row), screenStyle(screen)];
   const around: Color[] = [];
-  for (let col = Math.max(0, field.col - 1); col <= field.col + field.width; col++) {
+  const start = bodyCol(field);
+  for (let col = Math.max(0, start - 1); col <= start + field.width; col++) {
     around.push(backgroundOf(styles[col] ?? base)!);
   }
   const shows = isDisplay(field);
-  const resting = shows ? displayPair(field, styles[field.col] ?? base) : entryPair(field, around);
+  const resting = shows ? displayPair(field, styles[start] ?? base) : entryPair(field, around);
   const [, paper] = resting;
-  const dimmed: Pair = shows
-    ? [paper === 'darkgray' ? 'lightgray' : 'darkgray', paper]
-    : standingOut(choices.dimmed, around, [paper]);
+  const dimmed = shows ? greyedOn(paper) : standingOut(choices.dimmed, around, [paper]);
   const focused = standingOut(choices.focused, around, [paper]);
   const selected = standingOut(choices.selected, around, [paper, focused[1]]);
   const marked = (pair: Pair, mark: Mark): Style => style(...pair, mark);
+  const mark = isTyped(field) && field.type !== 'slider' ? 'underline' : 'bold';
+  const label = styles[field.type === 'checkbox' ? start + field.width : field.col] ?? base;
   return {
-    resting: marked(resting, shows ? 'bold' : 'underline'),
+    resting: marked(resting, shows ? 'bold' : mark),
     dimmed: marked(dimmed, 'plain'),
-    focused: marked(focused, 'underline'),
+    focused: marked(focused, mark),
     selected: marked(selected, 'reverse'),
+    label,
+    dimmedLabel: marked(greyedOn(backgroundOf(label)!), 'plain'),
   };
 }

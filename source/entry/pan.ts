@@ -1,25 +1,43 @@
 // Keeping the cursor in sight: inside its field, and on a terminal smaller than the screen.
+import {endOf} from '../model/field.ts';
 import {scrollTo} from './caret.ts';
+import {bodyCol, topShowing} from './control.ts';
+import {cursorIn} from './face.ts';
 import {currentItem, isOnFirst} from './focus.ts';
+import {lastTop, spotOf} from './memo.ts';
 import type {Entry} from './state.ts';
-import {widthOf} from './text.ts';
 
-export function caretCol(entry: Entry): number {
-  const {field, text} = currentItem(entry);
-  return field.col + widthOf(text, entry.caret.index) - entry.caret.scroll;
+/** In the screen's own rows and columns. */
+export function cursorOf(entry: Entry): {row: number; col: number} {
+  const item = currentItem(entry);
+  const {row, cell} = cursorIn(item, entry.caret);
+  return {row: item.field.row + row, col: bodyCol(item.field) + cell};
 }
 
+function scrolled(entry: Entry): Entry {
+  const item = currentItem(entry);
+  if (item.field.type !== 'memo') return {...entry, caret: scrollTo(item, entry.caret)};
+  const {line} = spotOf(item, entry.caret.index);
+  const top = topShowing(Math.min(item.top, lastTop(item)), line, item.field.height);
+  if (top === item.top) return entry;
+  return {...entry, items: entry.items.with(entry.current, {...item, top})};
+}
+
+/** All of the field shows if it can, and otherwise its cursor. */
 export function inSight(before: Entry): Entry {
   if (!before.hasFocus || before.awaiting) return before;
-  const item = currentItem(before);
-  const entry = {...before, caret: scrollTo(item, before.caret)};
-  const height = Math.max(1, entry.size.rows - 1);
+  const entry = scrolled(before);
+  const rows = Math.max(1, entry.size.rows - 1);
   const cols = Math.max(1, entry.size.cols);
-  const {row, col, width} = item.field;
+  const {field} = currentItem(entry);
+  const cursor = cursorOf(entry);
+  const [top, height] = field.height <= rows ? [field.row, field.height] : [cursor.row, 1];
 
   // The first field brings the heading back, and a larger terminal takes up the slack.
-  const slack = isOnFirst(entry) ? 0 : entry.form.rows - height;
-  const panRow = Math.max(0, Math.min(entry.pan.row, row, slack), row + 1 - height);
-  const right = width <= cols ? col + width : Math.min(caretCol(entry) + 1, col + width);
+  const slack = isOnFirst(entry) ? 0 : entry.form.rows - rows;
+  const panRow = Math.max(0, Math.min(entry.pan.row, top, slack), top + height - rows);
+  let right = bodyCol(field) + field.width;
+  if (endOf(field) - field.col <= cols) right = endOf(field);
+  else if (field.width > cols) right = Math.min(cursor.col + 1, right);
   return {...entry, pan: {row: panRow, col: Math.max(0, right - cols)}};
 }

@@ -1,19 +1,21 @@
 // The three calls, and the events between their start and their end.
 import {currentDay} from '../model/date.ts';
-import type {TerminalEvent} from '../model/event.ts';
+import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen.ts';
 import type {Screen} from '../model/types.ts';
+import {act} from './action.ts';
 import {noCaret} from './caret.ts';
 import {withItems} from './derive.ts';
 import type {Refusal} from './edit.ts';
-import {fail, proceed} from './flow.ts';
-import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
+import {fail, finish} from './flow.ts';
+import {arrive, neighbour, refocus, settleCurrent, takesEntry} from './focus.ts';
 import {formOf} from './form.ts';
 import {give, isDisplay, itemOf} from './item.ts';
-import {react} from './keys.ts';
+import {isIdle, react} from './keys.ts';
+import {followLinks} from './links.ts';
 import {inSight} from './pan.ts';
-import {supply, valueIn, withDefault, withValues} from './record.ts';
-import {noPoint, type Entry, type Request, type Size, type Values} from './state.ts';
+import {firstItem, valueIn, withValues} from './record.ts';
+import {noPoint, type Action, type Entry, type Request, type Size, type Values} from './state.ts';
 
 const messageLength = 78;
 
@@ -44,7 +46,7 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   });
   const items = blanks.map((item, index) => {
     const value = valueIn(options.values, item.field.name) ?? '';
-    return withDefault(supply(item, value, showsZero), previous[index]);
+    return firstItem(item, value, showsZero, previous[index]);
   });
   const entry: Entry = {
     form,
@@ -53,6 +55,9 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
     size,
     items,
     isOff: items.map(() => false),
+    isDimmed: form.fields.map(({dimmed}) => dimmed),
+    isHidden: form.fields.map(({hidden}) => hidden),
+    begun: items,
     previous,
     typedAhead: [],
     error: '',
@@ -62,6 +67,8 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
     resumes: false,
     caret: noCaret,
     overtypes: false,
+    announced: '',
+    isDragging: false,
     pan: {row: 0, col: 0},
   };
   return withItems(entry, new Map(items.entries()));
@@ -92,11 +99,14 @@ function beginField(entry: Entry, point: number): Entry {
 
 const isReading = (entry: Entry): boolean => !!entry.request && !entry.ending && !entry.awaiting;
 
+const take = (entry: Entry, event: InputEvent): Entry =>
+  isIdle(entry, event) ? entry : inSight(finish(react(entry, event)));
+
 function takeTypedAhead(before: Entry): Entry {
   const events = before.typedAhead;
   let entry = inSight(before);
   let taken = 0;
-  while (taken < events.length && isReading(entry)) entry = inSight(react(entry, events[taken++]!));
+  while (taken < events.length && isReading(entry)) entry = take(entry, events[taken++]!);
   return taken === 0 ? entry : {...entry, typedAhead: events.slice(taken)};
 }
 
@@ -107,14 +117,17 @@ function takeTypedAhead(before: Entry): Entry {
 export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
   const {call = 'screen', point = noPoint, showStatus = false, cursor = 'normal'} = options;
   const message = [...(options.message ?? '')].slice(0, messageLength).join('');
+  const supplied = withValues(before, options.values);
   const entry: Entry = {
-    ...withValues(before, options.values),
+    ...supplied,
+    begun: supplied.items,
     request: {call, point, message, showStatus, cursor},
     ending: undefined,
     awaiting: undefined,
     event: undefined,
     error: '',
     hasFocus: false,
+    leftHot: undefined,
   };
   if (call === 'key') return takeTypedAhead(entry);
   return takeTypedAhead(call === 'screen' ? beginScreen(entry, point) : beginField(entry, point));
@@ -127,15 +140,27 @@ export function resizeEntry(entry: Entry, {rows, cols}: Size): Entry {
 /** A key that comes between reads, or while a valid function runs, is kept for afterwards. */
 export function handleEvent(entry: Entry, event: TerminalEvent): Entry {
   if (event.type === 'resize') return resizeEntry(entry, event);
-  if (isReading(entry)) return inSight(react(entry, event));
+  if (isReading(entry)) return take(entry, event);
   return {...entry, typedAhead: [...entry.typedAhead, event]};
 }
 
-/** Goes on after the awaited valid function, with its message if it objected. */
+/** Goes on after the awaited function, with its message if it objected. */
 export function resumeEntry(before: Entry, objection?: Refusal | null, values?: Values): Entry {
   if (!before.awaiting) return before;
   const {index, sequel} = before.awaiting;
   const entry = {...withValues(before, values), awaiting: undefined};
-  if (typeof objection !== 'string') return takeTypedAhead(proceed(entry, index, sequel));
-  return takeTypedAhead(fail(entry, index, objection || 'Not valid.'));
+  if (typeof objection !== 'string') return takeTypedAhead(finish(sequel(entry)));
+  return takeTypedAhead(finish(fail(entry, index, objection || 'Not valid.')));
+}
+
+/** Chooses a menu item: its checks, its event function, its links and its ending. */
+export function runAction(entry: Entry, action: Action): Entry {
+  if (!isReading(entry)) return entry;
+  return inSight(finish(act({...entry, event: {type: 'key', key: ''}, error: ''}, action)));
+}
+
+/** Carries out the links that name a field, and adds the rest to the effects. */
+export function runLinks(before: Entry, links?: readonly string[]): Entry {
+  const entry = followLinks(before, links);
+  return isReading(entry) ? inSight(refocus(entry)) : entry;
 }

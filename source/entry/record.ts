@@ -1,5 +1,7 @@
 // Between the items and the program's record.
+import {trimBlanks} from '../model/screen.ts';
 import {isPrintable} from '../model/width.ts';
+import {isInstant} from './control.ts';
 import {withItems} from './derive.ts';
 import {arrive} from './focus.ts';
 import {give, isEmpty, isNumber, recordedValue, valueOf, type Item} from './item.ts';
@@ -13,19 +15,31 @@ export type FieldValue = Readonly<{
 }>;
 
 /** The item with a value from the program, or the item itself if that is what it holds. */
-export function supply(item: Item, value: string, showsZero: boolean): Item {
+function supply(item: Item, value: string, showsZero: boolean): Item {
   const supplied = give(item, value);
   if (supplied.given === valueOf(item)) return item;
   if (showsZero || !isNumber(item) || supplied.given !== '0') return supplied;
-  return valueOf(item) === '' ? item : give(item, '');
+  const emptied = give(item, '');
+  return emptied.given === valueOf(item) ? item : emptied;
 }
 
 /** What stands in for an empty value when a record begins. */
-export function withDefault(item: Item, previous: string | undefined): Item {
-  if (!isEmpty(item)) return item;
+function withDefault(item: Item, previous: string | undefined): Item {
   const {dupe, initial} = item.field;
   return give(item, (dupe ? previous : undefined) ?? initial ?? '');
 }
+
+/** A blank record has 0 in a slider and false in a checkbox, so those count as empty. */
+export function firstItem(blank: Item, value: string, showsZero: boolean, previous?: string): Item {
+  const item = supply(blank, value, showsZero);
+  const {type} = item.field;
+  const {given} = give(blank, value);
+  const isZero = (type === 'slider' && given === '0') || (type === 'checkbox' && given === 'false');
+  const isBlank = isInstant(item.field) && (trimBlanks(value) === '' || (isZero && !showsZero));
+  return isBlank || isEmpty(item) ? withDefault(item, previous) : item;
+}
+
+const inRecord = ({items}: Entry): Item[] => items.filter(({field}) => field.type !== 'button');
 
 export function valueIn(values: Values | undefined, name: string): string | undefined {
   return values && Object.hasOwn(values, name) ? values[name] : undefined;
@@ -46,17 +60,15 @@ export function withValues(entry: Entry, values?: Values): Entry {
 
 /** A field with `dupe` takes the value last entered, and any other its initial value or none. */
 export function nextRecord(entry: Entry): Entry {
-  const items = entry.items.map((item, index) =>
-    withDefault(give(item, ''), entry.previous[index]),
-  );
+  const items = entry.items.map((item, index) => withDefault(item, entry.previous[index]));
   const next = {...withItems(entry, new Map(items.entries())), resumes: false};
   return items.length > 0 ? arrive(next, entry.current) : next;
 }
 
-/** By field name, in the order of prompting. */
+/** By field name, in the order of prompting. A button has no value. */
 export function valuesOf(entry: Entry): Record<string, FieldValue> {
   return Object.fromEntries(
-    entry.items.map((item) => {
+    inRecord(entry).map((item) => {
       const text = valueOf(item) === '' ? '' : recordedValue(item);
       return [item.field.name, {text, isEdited: item.isEdited || item.isChosen}];
     }),
@@ -67,6 +79,7 @@ export function valuesOf(entry: Entry): Record<string, FieldValue> {
 function jsonText(text: string): string {
   const escaped = Array.from(text, (char) => {
     if (char === '"' || char === '\\') return `\\${char}`;
+    if (char === '\n') return '\\n';
     return isPrintable(char) ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   });
   return `"${escaped.join('')}"`;
@@ -74,9 +87,10 @@ function jsonText(text: string): string {
 
 /** The record as one line of JSON, with its line end. */
 export function recordJson(entry: Entry): string {
-  const members = entry.items.map((item) => {
+  const members = inRecord(entry).map((item) => {
     const value = recordedValue(item);
-    return `${jsonText(item.field.name)}:${isNumber(item) ? value : jsonText(value)}`;
+    const isBare = isNumber(item) || item.field.type === 'checkbox';
+    return `${jsonText(item.field.name)}:${isBare ? value : jsonText(value)}`;
   });
   return `{${members.join(',')}}\n`;
 }

@@ -52,8 +52,9 @@ function checkRange(item: Item): Verdict {
 }
 
 function choicesRefusal(item: Item): Refusal | undefined {
-  const {name, choices} = item.field;
-  if (!choices?.length || choices.some((each) => compareWith(item, each) === 0)) return undefined;
+  const {name, choices, editable} = item.field;
+  if (editable || !choices?.length) return undefined;
+  if (choices.some((each) => compareWith(item, each) === 0)) return undefined;
   return `${name} must be one of: ${choices.join(', ')}.`;
 }
 
@@ -63,7 +64,11 @@ function shapeRefusal(item: Item): Refusal | undefined {
 }
 
 export function checkRules(item: Item): Verdict {
-  const {name, required} = item.field;
+  const {name, type, required} = item.field;
+  if (type === 'button') return {item};
+  if (type === 'checkbox' && required && item.given !== 'true') {
+    return {item, refusal: `${name} must be checked.`};
+  }
   if (isEmpty(item)) return {item, refusal: required ? `${name} is required.` : undefined};
   const refusal = shapeRefusal(item);
   if (refusal) return {item, refusal};

@@ -3,10 +3,9 @@ import type {InputEvent} from '../model/event.ts';
 import type {Link} from '../model/links.ts';
 import type {End, Field} from '../model/types.ts';
 import type {Caret} from './caret.ts';
-import type {Ending, How} from './ending.ts';
+import type {Ending} from './ending.ts';
 import type {Form} from './form.ts';
 import type {Item} from './item.ts';
-import type {Chars} from './text.ts';
 
 /** By field name, as exact text. */
 export type Values = Readonly<Record<string, string>>;
@@ -35,13 +34,14 @@ export type Action = Readonly<{
   links?: readonly string[];
 }>;
 
-/** What follows once a field has passed its checks. */
-export type Sequel = Readonly<
-  {next: 'submit'} | {next: 'advance'; typed?: Chars} | {next: 'end'; how: How}
->;
+/** What follows once a field has passed its checks, or a function has not objected. */
+export type Sequel = (entry: Entry) => Entry;
 
-/** The host runs the function named `valid`, and goes on with `resumeEntry`. */
-export type Awaiting = Readonly<{field: Field; valid: string; index: number; sequel: Sequel}>;
+/**
+ * The host runs the valid or event function named `valid`, and goes on with `resumeEntry`. The
+ * field at `index` takes the cursor if it objects.
+ */
+export type Awaiting = Readonly<{field?: Field; valid: string; index: number; sequel: Sequel}>;
 
 export type Entry = Readonly<{
   form: Form;
@@ -49,10 +49,14 @@ export type Entry = Readonly<{
   showsZero: boolean;
   size: Size;
 
-  /** This and the next two go by the form's indexes. */
+  /** This and the next five go by the form's indexes. */
   items: readonly Item[];
   /** Whether `when` is false. */
   isOff: readonly boolean[];
+  isDimmed: readonly boolean[];
+  isHidden: readonly boolean[];
+  /** As they were when the read began. */
+  begun: readonly Item[];
   /** The values last entered. */
   previous: readonly (string | undefined)[];
 
@@ -80,5 +84,11 @@ export type Entry = Readonly<{
   overtypes: boolean;
   /** For Ctrl-Z. */
   arrival?: Item;
+  /** The current field's value on arrival, or when its event and links last ran. */
+  announced: string;
+  /** The hot field that the event being handled has left. */
+  leftHot?: string;
+  /** Whether the mouse holds the current slider's knob. */
+  isDragging: boolean;
   pan: Readonly<{row: number; col: number}>;
 }>;

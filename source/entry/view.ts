@@ -3,11 +3,12 @@ import {rowStyles, screenStyle} from '../model/color.ts';
 import {style, type Span} from '../model/style.ts';
 import type {Screen} from '../model/types.ts';
 import type {Caret} from './caret.ts';
-import {currentItem} from './focus.ts';
+import {drawField} from './face.ts';
+import {currentItem, isInactive} from './focus.ts';
 import type {Form} from './form.ts';
-import {isDisplay, isEmpty, isNumber, shown} from './item.ts';
-import {blankLine, fill, restyle, slice, spansOf, write, type Clip, type Line} from './line.ts';
-import {caretCol} from './pan.ts';
+import type {Item} from './item.ts';
+import {blankLine, restyle, slice, spansOf, write, type Clip, type Line} from './line.ts';
+import {cursorOf} from './pan.ts';
 import type {Entry} from './state.ts';
 import {widthOf} from './text.ts';
 
@@ -31,24 +32,11 @@ const isAtRest = ({request, ending}: Entry): boolean =>
 const caretIn = (entry: Entry, index: number): Caret | undefined =>
   entry.hasFocus && index === entry.current && !isAtRest(entry) ? entry.caret : undefined;
 
-function drawItem(entry: Entry, index: number, line: Line): void {
-  const item = entry.items[index]!;
-  const caret = caretIn(entry, index);
-  const {width} = item.field;
-  let col = item.field.col - entry.pan.col;
-  const box = {from: col, to: col + width};
-  const looks = entry.form.looks[index]!;
-  const boxStyle = caret ? looks.focused : entry.isOff[index] ? looks.dimmed : looks.resting;
-  fill(line, box, boxStyle);
-  if (isDisplay(item.field) && isEmpty(item)) return;
-
-  let text = shown(item);
-  const spare = width - widthOf(text);
-  // Cut short, a number would read as another.
-  if (isNumber(item) && spare < 0 && (!caret || caret.isSelected)) text = text.with(width - 1, '…');
-  if (caret) col -= caret.scroll;
-  else if (isNumber(item) && spare > 0) col += spare;
-  write(line, box, col, text, caret?.isSelected ? looks.selected : boxStyle);
+function drawItem(entry: Entry, index: number, row: number, line: Line): void {
+  if (entry.isHidden[index]) return;
+  const [item, looks] = [entry.items[index]!, entry.form.looks[index]!];
+  const face = {item, looks, isDimmed: isInactive(entry, index), caret: caretIn(entry, index)};
+  drawField(face, row - item.field.row, line, entry.pan.col);
 }
 
 /** The text in its colours. A wide character takes those of its first cell, even out of sight. */
@@ -65,7 +53,7 @@ function paintedLine(screen: Screen, row: number, {from, to}: Clip): Line {
 function formLine(entry: Entry, row: number): Line {
   const {col} = entry.pan;
   const line = paintedLine(entry.form.screen, row, {from: col, to: col + entry.size.cols});
-  for (const index of entry.form.indexesByRow.get(row) ?? []) drawItem(entry, index, line);
+  for (const index of entry.form.indexesByRow.get(row) ?? []) drawItem(entry, index, row, line);
   return line;
 }
 
@@ -75,7 +63,8 @@ const drawnRows = new WeakMap<Form, Map<number, {inputs: unknown[]; spans: Span[
 function formSpans(entry: Entry, row: number): Span[] {
   const inputs: unknown[] = [entry.size.cols, entry.pan.col];
   for (const index of entry.form.indexesByRow.get(row) ?? []) {
-    inputs.push(entry.items[index], entry.isOff[index], caretIn(entry, index));
+    inputs.push(entry.items[index], caretIn(entry, index));
+    inputs.push(isInactive(entry, index), entry.isHidden[index]);
   }
   if (!drawnRows.has(entry.form)) drawnRows.set(entry.form, new Map());
   const rows = drawnRows.get(entry.form)!;
@@ -86,10 +75,15 @@ function formSpans(entry: Entry, row: number): Span[] {
   return spans;
 }
 
+/** A palette names its colour, which not every terminal can show. */
+function helpOf({field: {type, help = ''}, given}: Item): string {
+  return type === 'palette' ? `${given}  ${help}`.trimEnd() : help;
+}
+
 /** The program's message gives way to a field's help at the first key. */
 function messageOf(entry: Entry): string {
   const message = entry.request?.message ?? '';
-  const help = entry.hasFocus ? (currentItem(entry).field.help ?? '') : '';
+  const help = entry.hasFocus ? helpOf(currentItem(entry)) : '';
   return entry.error || (entry.event ? help || message : message || help);
 }
 
@@ -124,8 +118,8 @@ export function viewOf(entry: Entry): View {
 
   // While a valid function runs, the screen has not yet panned to the field.
   const within = (place: number, end: number): number => Math.max(0, Math.min(place, end));
-  const row = within(currentItem(entry).field.row - pan.row, last);
-  const col = within(caretCol(entry) - pan.col, size.cols - 1);
+  const row = within(cursorOf(entry).row - pan.row, last);
+  const col = within(cursorOf(entry).col - pan.col, size.cols - 1);
   if (request?.cursor !== 'off')
     return {rows, cursor: {row, col, isBold: request?.cursor === 'bold'}};
   const line = row === last ? lastLine(entry) : formLine(entry, pan.row + row);

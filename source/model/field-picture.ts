@@ -36,11 +36,8 @@ function bodyOf(field: Field, blank: string): string[] {
           : `${choice === chosen ? '►' : ' '}${choice ?? ''}`;
       });
     case 'slider': {
-      const [low, high, value] = [field.min, field.max, initial ?? field.min].map(Number) as [
-        number,
-        number,
-        number,
-      ];
+      const [low, high] = [Number(field.min), Number(field.max)];
+      const value = Number(initial ?? (low <= 0 && high >= 0 ? 0 : low));
       const track = Math.max(2, width - 1 - Math.max(field.min!.length, field.max!.length));
       const knob = Math.max(
         0,

@@ -1,0 +1,53 @@
+// What a control's definition says about its values and its parts.
+import {hasChoices, isControl, labelCells} from '../model/control.ts';
+import {trimBlanks} from '../model/screen.ts';
+import {colors} from '../model/style.ts';
+import type {Field} from '../model/types.ts';
+
+/** Whether the value is edited as text. */
+export const isTyped = (field: Field): boolean =>
+  !isControl(field) || field.editable || field.type === 'memo' || field.type === 'slider';
+
+/** Whether it always has a value, each change of which is an event. */
+export const isInstant = (field: Field): boolean =>
+  field.type === 'slider' || (!isTyped(field) && field.type !== 'button');
+
+/** The column of the field itself, after its label. */
+export const bodyCol = (field: Field): number =>
+  field.col + (field.type === 'checkbox' ? 0 : labelCells(field));
+
+export function choicesOf(field: Field): readonly string[] {
+  if (field.type === 'palette') return colors;
+  return hasChoices(field) ? (field.choices ?? []) : [];
+}
+
+/** -1 for a value that is none of them. */
+export const choiceIndex = (field: Field, value: string): number =>
+  choicesOf(field).findIndex((choice) => trimBlanks(choice) === value);
+
+/** The rows of a list that show choices. */
+export const listRows = (field: Field): number => field.height - Number(field.editable);
+
+/** A slider's ends, and the cells that its knob moves along. */
+export function trackOf({min = '', max = '', width}: Field): {
+  low: number;
+  high: number;
+  cells: number;
+} {
+  const cells = Math.max(2, width - 1 - Math.max(min.length, max.length));
+  return {low: Number(min), high: Number(max), cells};
+}
+
+/** What a control holds when it is given `value`. */
+export function controlValue(field: Field, value: string): string {
+  if (field.type === 'button') return '';
+  if (field.type === 'checkbox') return String(/^(true|t|yes|y|1)$/i.test(value));
+  if (value !== '' || !isInstant(field)) return value;
+  if (field.type !== 'slider') return trimBlanks(choicesOf(field)[0] ?? '');
+  const {low, high} = trackOf(field);
+  return String(low <= 0 && high >= 0 ? 0 : low);
+}
+
+/** The first row in sight once `row` is among the `rows` that are. */
+export const topShowing = (top: number, row: number, rows: number): number =>
+  Math.max(0, Math.min(top, row), row + 1 - Math.max(1, rows));
