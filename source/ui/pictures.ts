@@ -1,40 +1,60 @@
 // A screen as text to print.
-import {looksOf} from '../entry/index.ts';
-import {runsByRow, screenStyle} from '../model/color.ts';
+import {deskView, startDesk, type Size} from '../entry/index.ts';
+import {runsByRow} from '../model/color.ts';
+import {plainLabel} from '../model/control.ts';
+import {fieldPicture} from '../model/field-picture.ts';
 import {endOf} from '../model/field.ts';
-import {trimBlanks, withoutEmptyEnd} from '../model/screen.ts';
-import {style, type Span} from '../model/style.ts';
-import type {Field, Screen} from '../model/types.ts';
+import {isBoxed, trimBlanks, withoutEmptyEnd} from '../model/screen.ts';
+import {plain} from '../model/style.ts';
+import type {Screen} from '../model/types.ts';
+import {textWidth} from '../model/width.ts';
 import {ansiOfRow} from '../terminal/ansi-rows.ts';
 import {blankRow, overlay, rowOf, rowText, type Row} from '../terminal/row.ts';
 import {paintedRow} from './painted-row.ts';
 import {svgOfRows} from './svg.ts';
 
 /** As many rows and columns as hold something. */
-function rowsOf(screen: Screen, fieldSpan: (field: Field) => Span): Row[] {
-  const lastRows = [screen.text.length, runsByRow(screen).length];
-  const height = Math.max(...lastRows, ...screen.fields.map((field) => field.row + 1));
-  const painted = Array.from({length: height}, (_, row) => paintedRow(screen, row));
-  const width = Math.max(0, ...painted.map(({chars}) => chars.length), ...screen.fields.map(endOf));
-  const rows = painted.map((row) => overlay(blankRow(width, screenStyle(screen)), row, 0));
-  for (const field of screen.fields) {
-    rows[field.row] = overlay(rows[field.row] as Row, rowOf([fieldSpan(field)]), field.col);
-  }
-  return rows;
+function usedSize(screen: Screen): Size {
+  const bottoms = screen.fields.map(({row, height}) => row + height);
+  const rows = Math.max(screen.text.length, runsByRow(screen).length, ...bottoms);
+  const widths = Array.from({length: rows}, (_, row) => paintedRow(screen, row).chars.length);
+  return {rows, cols: Math.max(0, ...widths, ...screen.fields.map(endOf))};
 }
 
 export function textPicture(screen: Screen): string {
-  const rows = rowsOf(screen, ({width}) => ({text: '_'.repeat(width), style: style()}));
+  const size = usedSize(screen);
+  const blank = blankRow(size.cols, plain);
+  const rows = Array.from({length: size.rows}, (_, row) =>
+    overlay(blank, paintedRow(screen, row), 0),
+  );
+  for (const field of screen.fields.filter(({hidden}) => !hidden)) {
+    for (const [line, {before, body, after}] of fieldPicture(field, '_').entries()) {
+      const cells = rowOf([{text: before + body + after, style: plain}]);
+      rows[field.row + line] = overlay(rows[field.row + line] as Row, cells, field.col);
+    }
+  }
   return withoutEmptyEnd(rows.map((row) => trimBlanks(rowText(row))))
     .map((line) => `${line}\n`)
     .join('');
 }
 
+/** A shadow needs some desktop to fall on. */
+function boxSize({rows, cols, frame, shadow}: Screen): Size {
+  const edges = frame === 'none' ? 0 : 2;
+  return {rows: rows + edges + (shadow ? 2 : 0), cols: cols + edges + (shadow ? 6 : 0)};
+}
+
+/** As the entry engine shows it before any key, on a terminal that just holds it. */
 function colouredRows(screen: Screen): Row[] {
-  return rowsOf(screen, (field) => ({
-    text: ' '.repeat(field.width),
-    style: looksOf(screen, field).resting,
-  }));
+  const body = isBoxed(screen) ? boxSize(screen) : usedSize(screen);
+  const bar = screen.menus.reduce((cols, {label}) => cols + textWidth(plainLabel(label)) + 2, 1);
+  const hasBar = screen.menus.length > 0;
+  const rows = body.rows + (hasBar ? 1 : 0);
+  const size = {rows: rows + 1, cols: Math.max(body.cols, hasBar ? bar : 0)};
+  const alone = {...screen, center: isBoxed(screen), on_open: undefined};
+  return deskView(startDesk([alone], {size}))
+    .rows.slice(0, rows)
+    .map(rowOf);
 }
 
 export function ansiPicture(screen: Screen): string {

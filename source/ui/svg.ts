@@ -1,9 +1,9 @@
 import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/style.ts';
 import type {Row} from '../terminal/row.ts';
+import {cell, shapeOf} from './svg-shapes.ts';
 
-const cell = {width: 9, height: 18, baseline: 14};
 // Drawn as tints, since fonts leave gaps between these.
-const shades: Record<string, number | undefined> = {'░': 0.3, '▒': 0.5, '▓': 0.75, '█': 1};
+const shades: Record<string, number | undefined> = {'░': 0.3, '▒': 0.5, '▓': 0.75};
 
 const hex = (color: Color): string =>
   `#${palette[colors.indexOf(color)]!.map((part) => (part / 17).toString(16)).join('')}`;
@@ -36,7 +36,11 @@ function elementsOf(row: Row, line: number): string[] {
       const size = `width="${(to - from) * cell.width}" height="${cell.height}"`;
       return `<rect x="${from * cell.width}" y="${y}" ${size} ${value}/>`;
     });
-  const isLetter = (col: number): boolean => row.chars[col] !== ' ' && !tint(col);
+  const shapes = row.chars.map((char, col) => shapeOf(char, col * cell.width, y));
+  const paths = runs(row, (col) => (shapes[col] ? ink(col) : ''))
+    .filter(({value}) => value)
+    .map(({from, to, value}) => `<path fill="${value}" d="${shapes.slice(from, to).join('')}"/>`);
+  const isLetter = (col: number): boolean => row.chars[col] !== ' ' && !tint(col) && !shapes[col];
   const words = runs(row, (col) => (isLetter(col) ? ink(col) : ''))
     .filter(({value}) => value)
     .map(({from, to, value}) => {
@@ -44,7 +48,7 @@ function elementsOf(row: Row, line: number): string[] {
       const text = escape(row.chars.slice(from, to).join(''));
       return `<text ${place} textLength="${(to - from) * cell.width}" fill="${value}">${text}</text>`;
     });
-  return [...boxes, ...words];
+  return [...boxes, ...paths, ...words];
 }
 
 /** Rows of cells as a picture that needs no particular font. */

@@ -13,7 +13,7 @@ if (stranger) {
 }
 
 const print = (measure, ours, peer, ratio, target) =>
-  console.log(measure.padEnd(26) + ours.padEnd(12) + peer.padEnd(22) + ratio.padEnd(8) + target);
+  console.log(measure.padEnd(32) + ours.padEnd(12) + peer.padEnd(22) + ratio.padEnd(8) + target);
 const amount = (value, unit) => `${Number(value.toPrecision(value < 1000 ? 3 : 6))} ${unit}`;
 
 /** With a `peer`, `atMost` bounds the ratio to it. With none, it bounds the value itself. */

@@ -6,6 +6,7 @@ import {plainLabel} from '../../source/ui/hot-letter.ts';
 import {keyName} from '../../source/ui/key-name.ts';
 import {canvasCommands, menus} from '../../source/ui/painter/commands.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
+import {svgPicture} from '../../source/ui/pictures.ts';
 import {svgOfRows} from '../../source/ui/svg.ts';
 import {root} from '../support/folder.js';
 import {after, frameOf} from '../support/painter.js';
@@ -50,7 +51,13 @@ async function painterPicture(file, script) {
   return svgOfRows(frameOf(await after(painter, script)).rows, `The painter on ${file}`);
 }
 
+const example = (name) => () =>
+  svgPicture(loadScreenFile(join(root, `screens/${name}.scr`)).file.screens[0]);
+
 export const derivedDocs = {
+  'docs/cardfile.svg': example('cardfile'),
+  'docs/order.svg': example('order'),
+  'docs/settings.svg': example('settings'),
   'docs/keys.md': keysPage,
   'docs/painter.svg': () => painterPicture('test.scr', '<shift+tab><enter><tab*3>'),
 };

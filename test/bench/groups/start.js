@@ -10,12 +10,16 @@ async function timeToStart(program) {
   return time;
 }
 
-export async function* measure() {
+export async function firstFrame(newPainter) {
   const [ours, theirs] = [[], []];
   for (let round = 0; round < rounds; round++) {
-    ours.push(await timeToStart(painter()));
+    ours.push(await timeToStart(newPainter()));
     theirs.push(await timeToStart(bareNode));
   }
   const peer = {name: 'bare Node', value: median(theirs)};
-  yield {measure: 'First frame', unit: 'ms', value: median(ours), peer, atMost: 2.5};
+  return {measure: 'First frame', unit: 'ms', value: median(ours), peer, atMost: 2.5};
+}
+
+export async function* measure() {
+  yield firstFrame(painter);
 }

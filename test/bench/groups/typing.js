@@ -32,12 +32,12 @@ async function typeInto(programs, size) {
   return results;
 }
 
-export async function* measure() {
+export async function* typing(newPainter) {
   const hasVim = spawnSync('vim', ['--version']).status === 0;
   if (!hasVim) console.error('Bytes a key are left out: install vim to compare them.');
   for (const size of sizes) {
     const [ours, node, editor] = await typeInto(
-      [painter(), bareNode, ...(hasVim ? [vim] : [])],
+      [newPainter(), bareNode, ...(hasVim ? [vim] : [])],
       size,
     );
     const at = `${size.cols}×${size.rows}`;
@@ -50,3 +50,5 @@ export async function* measure() {
     yield {measure: `Resident memory, ${at}`, unit: 'MB', value: ours.memory, atMost: 100};
   }
 }
+
+export const measure = () => typing(painter);
