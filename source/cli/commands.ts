@@ -70,7 +70,7 @@ export const commands: Record<string, Command> = {
       format: {
         type: 'string',
         value: 'F',
-        help: 'text (the default), ansi, svg; summary or json for the whole file',
+        help: 'text (default), ansi, svg; summary or json of all screens',
       },
     },
     example: 'scrpaint show customer.scr --format json',

@@ -58,7 +58,7 @@ export function svgOfRows(rows: readonly Row[], title: string): string {
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   const font = `font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="15"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font} shape-rendering="crispEdges">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font} stroke="none" shape-rendering="crispEdges">`,
     `<title>${escape(title)}</title>`,
     ...rows.map((row, line) => elementsOf(row, line).join('')),
     '</svg>\n',

@@ -77,7 +77,7 @@ export const menus: readonly Menu[] = [
       summary: 'Takes back the last change'},
     {label: '&Redo', key: 'ctrl+y', run: edit(redo), applies: ({editor}) => !!editor.future,
       summary: 'Makes that change again'},
-    {label: '&Find…', key: 'ctrl+f', run: find, summary: 'Searches text and fields on all screens'},
+    {label: '&Find…', key: 'ctrl+f', run: find, summary: 'Searches text and fields'},
     {label: 'Find &next', key: 'f3', run: findNext, summary: 'Goes to the next match'},
     {label: '&Insert mode', key: 'insert', run: edit(toggleInsert),
       summary: 'Switches between OVR and INS'},

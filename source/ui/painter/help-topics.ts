@@ -3,6 +3,7 @@ import {selectedField} from '../../editor/fields.ts';
 import type {Field} from '../../model/types.ts';
 import {boxesOf} from '../dialog/state.ts';
 import type {Box, Dialog} from '../dialog/types.ts';
+import {fit} from '../fit.ts';
 import {hotLetter, plainLabel} from '../hot-letter.ts';
 import {keyName} from '../key-name.ts';
 import {describeField} from '../summary.ts';
@@ -87,7 +88,7 @@ function howToFill(box: Box): string {
   if (box.kind === 'check') return 'Space switches it.';
   if (box.kind !== 'choice') return 'Typing replaces a highlighted value. Ctrl-U empties it.';
   const choices = box.choices.map(({label}) => label.replaceAll(/\s+/g, ' ')).join(', ');
-  return `Space, Left, Right or a first letter picks one of: ${choices}.`;
+  return `Space, Left, Right or a first letter picks one of: ${fit(choices, 140)}.`;
 }
 
 function dialogTopic(dialog: Dialog<Painter>): Topic {
@@ -96,7 +97,7 @@ function dialogTopic(dialog: Dialog<Painter>): Topic {
   const focused = boxes[dialog.focus];
   const entered = buttons[dialog.focus - boxes.length] ?? buttons[0];
   const rows: HelpRow[] = [];
-  if (focused) rows.push([focused.label, `${focused.hint ?? ''} ${howToFill(focused)}`.trim()]);
+  if (focused?.hint && help) rows.push([title, help]);
   if (list) rows.push(['Up, Down', 'Move in the list']);
   if (entered) rows.push(['Enter', `Presses ${bareLabel(entered)}`]);
   rows.push(['Esc', 'Closes the dialog'], ['Tab', 'Goes to the next box or button']);
@@ -105,7 +106,8 @@ function dialogTopic(dialog: Dialog<Painter>): Topic {
     if (letter) rows.push([keyName(`alt+${letter}`), `Presses ${bareLabel(button)}`]);
   }
   for (const box of boxes) if (box !== focused && box.hint) rows.push([box.label, box.hint]);
-  return {title: focused ? `${title}, ${focused.label}` : title, text: help ?? '', rows};
+  const text = [focused?.hint ?? help, focused && howToFill(focused)].filter(Boolean).join('\n');
+  return {title: focused ? `${title}, ${focused.label}` : title, text, rows};
 }
 
 export function topicOf(painter: Painter, menus: readonly Menu[]): Topic {
