@@ -15,7 +15,7 @@ function asItBegan(entry: Entry): Entry {
 export function act(before: Entry, {name, end: ending, event, links}: Action, key?: string): Entry {
   const carryOut: Sequel = (checked) =>
     afterEvent(checked, event, (agreed) => {
-      const entry = followLinks(agreed, links);
+      const entry = followLinks(agreed, links, name);
       if (ending === 'accept') return end(entry, 'entered', name, key ?? 'enter');
       return ending === 'cancel' ? end(asItBegan(entry), 'escaped', name, key ?? 'escape') : entry;
     });

@@ -6,31 +6,19 @@
 //   while (desk.awaiting) desk = resumeDesk(desk, objection, changedValues);
 //   if (desk.ending) …                       // valuesOf(entryOf(desk)), recordJson, beginDesk
 import type {TerminalEvent} from '../model/event.ts';
-import {allItems} from '../model/links.ts';
-import {plainLabel} from '../model/control.ts';
 import {sameName} from '../model/screen.ts';
-import type {MenuItem, Screen} from '../model/types.ts';
-import type {Ending} from './ending.ts';
-import {beginRead, handleEvent, resumeEntry, startEntry} from './read.ts';
+import type {Screen} from '../model/types.ts';
+import {afterLink, findItem, menuOf} from './desk/menu.ts';
+import {entrySize, placeOf} from './desk/place.ts';
+import {route} from './desk/route.ts';
+import {beginStack, settle} from './desk/stack.ts';
+import {barOwner, indexOf, placeAt, topOf, withEntryAt, type Desk} from './desk/state.ts';
+import {resizeEntry, resumeEntry, startEntry} from './read.ts';
 import type {EntryOptions, ReadOptions} from './read.ts';
-import type {Awaiting, Entry, Size, Values} from './state.ts';
-import {viewOf, type View} from './view.ts';
+import type {Entry, Size, Values} from './state.ts';
 
-export type Desk = Readonly<{
-  size: Size;
-  /** The main screen's index in `entries`, which are in the file's order. */
-  main: number;
-  entries: readonly Entry[];
-  checked: ReadonlyMap<MenuItem, boolean>;
-  /** Undefined while reading. */
-  ending?: Ending;
-  /** The host runs the function on the record of that screen, and goes on with `resumeDesk`. */
-  awaiting?: Awaiting & Readonly<{screen: string}>;
-  /** Why the last event was refused, or `''`. A host with sound rings for it. */
-  error: string;
-  /** The `beep` links that the last call ran. A host rings for each, with sound or without. */
-  bells: number;
-}>;
+export type {Desk} from './desk/state.ts';
+export {deskView} from './desk/view.ts';
 
 /** `values` and `previous` are the main screen's. `withEntry` gives the others theirs. */
 export type DeskOptions = EntryOptions & Readonly<{main?: string}>;
@@ -41,65 +29,89 @@ export function mainScreenOf(screens: readonly Screen[]): Screen {
 }
 
 export function startDesk(screens: readonly Screen[], options: DeskOptions = {}): Desk {
+  const {rows, cols} = options.size ?? {rows: 24, cols: 80};
   const name = options.main ?? mainScreenOf(screens).name;
   const main = screens.findIndex((screen) => sameName(screen.name, name));
   const others = {...options, values: undefined, previous: undefined};
-  const entries = screens.map((each, index) => startEntry(each, index === main ? options : others));
-  return {size: entries[main]!.size, main, entries, checked: new Map(), error: '', bells: 0};
-}
-
-function indexOf(desk: Desk, screen?: string): number {
-  if (screen === undefined) return desk.main;
-  return desk.entries.findIndex(({form}) => sameName(form.screen.name, screen));
+  const entries = screens.map((screen, index) => {
+    const size = entrySize(placeOf(screen, screens[main]!, {rows, cols}));
+    return startEntry(screen, {...(index === main ? options : others), size});
+  });
+  return {
+    size: {rows, cols},
+    main,
+    entries,
+    menus: screens.map(({menus}) => menuOf(menus)),
+    stack: [main],
+    hasStarted: false,
+    isMainOpen: false,
+    grip: 'entry',
+    typedAhead: [],
+    error: '',
+    bells: 0,
+  };
 }
 
 /** Of the screen with that name, or of the main one: for `valuesOf`, `recordJson` and the like. */
 export const entryOf = (desk: Desk, screen?: string): Entry => desk.entries[indexOf(desk, screen)]!;
 
+function fitted(desk: Desk, index: number, entry: Entry): Entry {
+  const size = entrySize(placeAt(desk, index));
+  const fits = size.rows === entry.size.rows && size.cols === entry.size.cols;
+  return fits ? entry : resizeEntry(entry, size);
+}
+
 /** Puts an entry in the place of its screen's, as after `nextRecord` or `withValues`. */
 export function withEntry(desk: Desk, entry: Entry): Desk {
-  return {...desk, entries: desk.entries.with(indexOf(desk, entry.form.screen.name), entry)};
+  const index = indexOf(desk, entry.form.screen.name);
+  return withEntryAt(desk, index, fitted(desk, index, entry));
 }
 
-function after(desk: Desk, entry: Entry): Desk {
-  const {ending, error, size} = entry;
-  const awaiting = entry.awaiting && {...entry.awaiting, screen: entry.form.screen.name};
-  return {...withEntry(desk, entry), ending, awaiting, error, size};
+const isReading = (desk: Desk): boolean =>
+  entryOf(desk).request !== undefined && !desk.ending && !desk.awaiting;
+
+function takeTypedAhead(before: Desk): Desk {
+  const events = before.typedAhead;
+  let desk = before;
+  let taken = 0;
+  while (taken < events.length && isReading(desk)) desk = route(desk, events[taken++]!);
+  return taken === 0 ? desk : {...desk, typedAhead: events.slice(taken)};
 }
 
-/** Reads the main screen. */
+/** Reads the main screen. Others that are still open stay so. */
 export function beginDesk(desk: Desk, options: ReadOptions = {}): Desk {
-  return after(desk, beginRead(entryOf(desk), options));
+  const fresh = {ending: undefined, parting: undefined, awaiting: undefined, selected: undefined};
+  return takeTypedAhead(beginStack({...desk, ...fresh, bells: 0}, options));
 }
 
+export function resizeDesk(before: Desk, {rows, cols}: Size): Desk {
+  const desk = {...before, size: {rows, cols}, bells: 0};
+  const entries = desk.entries.map((entry, index) => fitted(desk, index, entry));
+  return {...desk, entries, selected: barOwner(desk) === undefined ? undefined : desk.selected};
+}
+
+/** An event that comes between reads, or while a function of the user's runs, is kept. */
 export function handleDeskEvent(desk: Desk, event: TerminalEvent): Desk {
-  return after(desk, handleEvent(entryOf(desk), event));
-}
-
-export function resizeDesk(desk: Desk, {rows, cols}: Size): Desk {
-  return handleDeskEvent(desk, {type: 'resize', rows, cols});
+  if (event.type === 'resize') return resizeDesk(desk, event);
+  return takeTypedAhead({...desk, bells: 0, typedAhead: [...desk.typedAhead, event]});
 }
 
 /** `values` are of the awaited function's screen. */
 export function resumeDesk(desk: Desk, objection?: string | null, values?: Values): Desk {
-  return after(desk, resumeEntry(entryOf(desk), objection, values));
-}
-
-export const deskView = (desk: Desk): View => viewOf(entryOf(desk));
-
-function checkable(desk: Desk, name: string, screen?: string): MenuItem | undefined {
-  return allItems(entryOf(desk, screen).form.screen.menus).find(
-    (item) => item.checked !== undefined && sameName(item.name ?? plainLabel(item.label), name),
-  );
+  if (!desk.awaiting) return desk;
+  const entry = resumeEntry(desk.entries[topOf(desk)]!, objection, values);
+  return takeTypedAhead(settle({...desk, bells: 0}, entry));
 }
 
 /** By the item's name or plain label. Undefined if no such item takes a check mark. */
 export function isChecked(desk: Desk, name: string, screen?: string): boolean | undefined {
-  const item = checkable(desk, name, screen);
-  return item && (desk.checked.get(item) ?? item.checked);
+  const menu = desk.menus[indexOf(desk, screen)]!;
+  return menu[findItem(menu, name)]?.checked;
 }
 
 export function setChecked(desk: Desk, name: string, checked: boolean, screen?: string): Desk {
-  const item = checkable(desk, name, screen);
-  return item ? {...desk, checked: new Map(desk.checked).set(item, checked)} : desk;
+  const index = indexOf(desk, screen);
+  const menu = desk.menus[index]!;
+  const changed = afterLink(menu, findItem(menu, name), checked ? 'check' : 'uncheck');
+  return {...desk, menus: desk.menus.with(index, changed)};
 }

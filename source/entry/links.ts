@@ -1,12 +1,12 @@
 // The links that act on a field. The rest are left to the host, as effects.
-import {linkOf, targetsScreen, type Link} from '../model/links.ts';
+import {linkOf, targetsScreen} from '../model/links.ts';
 import {sameName} from '../model/screen.ts';
 import {withItem} from './derive.ts';
 import {arrive} from './focus.ts';
 import {give} from './item.ts';
-import type {Entry} from './state.ts';
+import type {Effect, Entry} from './state.ts';
 
-function follow(entry: Entry, link: Link): Entry {
+function follow(entry: Entry, link: Effect): Entry {
   const {verb, target} = link;
   const index = entry.form.fields.findIndex(({name}) => sameName(name, target));
   const item = entry.items[index];
@@ -22,6 +22,7 @@ function follow(entry: Entry, link: Link): Entry {
   return index === entry.current ? arrive(next, index) : next;
 }
 
-export function followLinks(entry: Entry, links: readonly string[] = []): Entry {
-  return links.flatMap((text) => linkOf(text) ?? []).reduce(follow, entry);
+export function followLinks(entry: Entry, links: readonly string[] = [], cause = ''): Entry {
+  const parsed = links.flatMap((text) => linkOf(text) ?? []);
+  return parsed.map((link) => ({...link, cause})).reduce(follow, entry);
 }

@@ -34,6 +34,9 @@ export type Action = Readonly<{
   links?: readonly string[];
 }>;
 
+/** `cause` is the name of the action that had the link, or `''`. */
+export type Effect = Link & Readonly<{cause: string}>;
+
 /** What follows once a field has passed its checks, or a function has not objected. */
 export type Sequel = (entry: Entry) => Entry;
 
@@ -72,7 +75,7 @@ export type Entry = Readonly<{
   /** Why the last event was refused, or `''`. A host with sound rings for it. */
   error: string;
   /** The links that name no field, in order. The host carries them out and empties the list. */
-  effects: readonly Link[];
+  effects: readonly Effect[];
 
   /** The index of the field that has the cursor, or had it last. */
   current: number;

@@ -26,7 +26,7 @@ export type View = Readonly<{
 }>;
 
 /** After any other ending a read is likely to follow, so the cursor and the last line stay. */
-const isAtRest = ({request, ending}: Entry): boolean =>
+export const isAtRest = ({request, ending}: Entry): boolean =>
   request?.call === 'screen' && ending !== undefined && ending.how !== 'special';
 
 const caretIn = (entry: Entry, index: number): Caret | undefined =>
@@ -87,17 +87,9 @@ function messageOf(entry: Entry): string {
   return entry.error || (entry.event ? help || message : message || help);
 }
 
-/** With nothing to say, the line gives way to a form that reaches it. */
-function lastLine(entry: Entry): Line {
-  const {rows, cols} = entry.size;
+export function messageLine(entry: Entry, cols: number): Line {
   const message = [...messageOf(entry)];
   const status = entry.request?.showStatus ? (entry.overtypes ? 'OVERTYPE' : 'INSERT') : '';
-  if (message.length === 0 && !status) {
-    const under = formLine(entry, entry.pan.row + rows - 1);
-    const isUsed = (char: string, col: number): boolean =>
-      char !== ' ' || under.styles[col] !== screenStyle(entry.form.screen);
-    if (under.chars.some(isUsed)) return under;
-  }
   const lineStyle = entry.error ? entryStyles.error : entryStyles.message;
   const line = blankLine(cols, lineStyle);
   const clip = {from: 0, to: cols};
@@ -105,6 +97,17 @@ function lastLine(entry: Entry): Line {
   write(line, clip, 1, message, lineStyle);
   if (widthOf(message) + 1 < statusCol) write(line, clip, statusCol, [...status], lineStyle);
   return line;
+}
+
+/** With nothing to say, the line gives way to a form that reaches it. */
+function lastLine(entry: Entry): Line {
+  if (!messageOf(entry) && !entry.request?.showStatus) {
+    const under = formLine(entry, entry.pan.row + entry.size.rows - 1);
+    const isUsed = (char: string, col: number): boolean =>
+      char !== ' ' || under.styles[col] !== screenStyle(entry.form.screen);
+    if (under.chars.some(isUsed)) return under;
+  }
+  return messageLine(entry, entry.size.cols);
 }
 
 export function viewOf(entry: Entry): View {

@@ -1,0 +1,63 @@
+// A screen's menus as one list, each item before its own. An item is known by its index.
+import {plainLabel} from '../../model/control.ts';
+import type {Link} from '../../model/links.ts';
+import {sameName} from '../../model/screen.ts';
+import type {MenuItem} from '../../model/types.ts';
+
+/** The parent of the items on the bar. */
+export const bar = -1;
+
+export type Choice = Omit<MenuItem, 'items'> & Readonly<{parent: number}>;
+export type Menu = readonly Choice[];
+
+export function menuOf(items: readonly MenuItem[]): Menu {
+  const menu: Choice[] = [];
+  const add = ({items: inside = [], ...item}: MenuItem, parent: number): void => {
+    const index = menu.push({...item, parent}) - 1;
+    for (const each of inside) add(each, index);
+  };
+  for (const item of items) add(item, bar);
+  return menu;
+}
+
+export const nameOf = ({name, label}: Choice): string => name ?? plainLabel(label);
+export const isDivider = ({label}: Choice): boolean => label === '-';
+export const hasItems = (menu: Menu, index: number): boolean => menu[index + 1]?.parent === index;
+
+export function shownIn(menu: Menu, parent: number): number[] {
+  return menu.flatMap((item, index) => (item.parent === parent && !item.hidden ? index : []));
+}
+
+/** Whether it can be highlighted and chosen, as can all that lead to it. */
+export function isUsable(menu: Menu, index: number): boolean {
+  const item = menu[index];
+  if (!item) return true;
+  return !item.hidden && !item.dimmed && !isDivider(item) && isUsable(menu, item.parent);
+}
+
+export function usableIn(menu: Menu, parent: number): number[] {
+  return shownIn(menu, parent).filter((index) => isUsable(menu, index));
+}
+
+/** From the item on the bar to this one. */
+export function pathTo(menu: Menu, index: number): number[] {
+  return index === bar ? [] : [...pathTo(menu, menu[index]!.parent), index];
+}
+
+/** A name comes before a label. */
+export function findItem(menu: Menu, name: string): number {
+  const named = menu.findIndex((item) => sameName(item.name ?? '', name));
+  return named >= 0 ? named : menu.findIndex((item) => sameName(nameOf(item), name));
+}
+
+/** A link that does not suit the item, or names none, changes nothing. */
+export function afterLink(menu: Menu, index: number, verb: Link['verb']): Menu {
+  const item = menu[index];
+  if (!item) return menu;
+  if (verb === 'dim' || verb === 'enable')
+    return menu.with(index, {...item, dimmed: verb === 'dim'});
+  if (verb === 'hide' || verb === 'show')
+    return menu.with(index, {...item, hidden: verb === 'hide'});
+  if (item.checked === undefined) return menu;
+  return menu.with(index, {...item, checked: verb === 'toggle' ? !item.checked : verb === 'check'});
+}

@@ -1,0 +1,37 @@
+// Where each screen stands on the terminal.
+import {isBoxed} from '../../model/screen.ts';
+import type {Screen} from '../../model/types.ts';
+import type {Size} from '../state.ts';
+
+export type Area = Size & Readonly<{top: number; left: number}>;
+
+/** Neither takes in the message line. They differ where a frame is drawn. */
+export type Place = Readonly<{outside: Area; inside: Area}>;
+
+export function holds({top, left, rows, cols}: Area, row: number, col: number): boolean {
+  return row >= top && row < top + rows && col >= left && col < left + cols;
+}
+
+/** A box moves in and then shrinks to fit, and loses its frame where that would leave no room. */
+export function placeOf(screen: Screen, main: Screen, size: Size): Place {
+  const bar = size.rows > 1 && screen.menus.length + main.menus.length > 0 ? 1 : 0;
+  const room = {top: bar, left: 0, rows: size.rows - 1 - bar, cols: size.cols};
+  if (!isBoxed(screen)) return {outside: room, inside: room};
+
+  const edge = screen.frame !== 'none' && room.rows > 2 && room.cols > 2 ? 1 : 0;
+  const rows = Math.min(screen.rows + 2 * edge, room.rows);
+  const cols = Math.min(screen.cols + 2 * edge, room.cols);
+  const [spareRows, spareCols] = [room.rows - rows, room.cols - cols];
+  const down = screen.center ? spareRows >> 1 : Math.min((screen.top ?? 0) - bar, spareRows);
+  const top = bar + Math.max(0, down);
+  const left = screen.center ? spareCols >> 1 : Math.min(screen.left ?? 0, spareCols);
+  return {
+    outside: {top, left, rows, cols},
+    inside: {top: top + edge, left: left + edge, rows: rows - 2 * edge, cols: cols - 2 * edge},
+  };
+}
+
+/** To its entry, the inside and a message line are the whole terminal. */
+export function entrySize({inside}: Place): Size {
+  return {rows: inside.rows + 1, cols: inside.cols};
+}
