@@ -1,5 +1,5 @@
 // A screen as text to print.
-import {deskView, startDesk, type Size} from '../entry/index.ts';
+import {beginDesk, deskView, entryOf, startDesk, withEntry, type Size} from '../entry/index.ts';
 import {runsByRow} from '../model/color.ts';
 import {plainLabel} from '../model/control.ts';
 import {fieldPicture} from '../model/field-picture.ts';
@@ -44,7 +44,7 @@ function boxSize({rows, cols, frame, shadow}: Screen): Size {
   return {rows: rows + edges + (shadow ? 2 : 0), cols: cols + edges + (shadow ? 6 : 0)};
 }
 
-/** As the entry engine shows it before any key, on a terminal that just holds it. */
+/** As the entry engine shows it with no field in focus, on a terminal that just holds it. */
 function colouredRows(screen: Screen): Row[] {
   const body = isBoxed(screen) ? boxSize(screen) : usedSize(screen);
   const bar = screen.menus.reduce((cols, {label}) => cols + textWidth(plainLabel(label)) + 2, 1);
@@ -52,9 +52,9 @@ function colouredRows(screen: Screen): Row[] {
   const rows = body.rows + (hasBar ? 1 : 0);
   const size = {rows: rows + 1, cols: Math.max(body.cols, hasBar ? bar : 0)};
   const alone = {...screen, center: isBoxed(screen), on_open: undefined};
-  return deskView(startDesk([alone], {size}))
-    .rows.slice(0, rows)
-    .map(rowOf);
+  const desk = beginDesk(startDesk([alone], {size}));
+  const unfocused = withEntry(desk, {...entryOf(desk), hasFocus: false});
+  return deskView(unfocused).rows.slice(0, rows).map(rowOf);
 }
 
 export function ansiPicture(screen: Screen): string {

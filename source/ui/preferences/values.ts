@@ -71,7 +71,8 @@ export function readPreferences(): Reading {
     const given = Object.entries(checks).filter(([key]) => key in stored);
     const wrong = given.filter(([key, isSound]) => !isSound(stored[key])).map(([key]) => key);
     const sound = given.filter(([key]) => !wrong.includes(key)).map(([key]) => [key, stored[key]]);
-    return {preferences: {...usualPreferences, ...Object.fromEntries(sound)}, wrong};
+    const chosen = Object.fromEntries(sound) as Partial<Preferences>;
+    return {preferences: {...usualPreferences, ...chosen}, wrong};
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return usual;
     const fault = error instanceof SyntaxError ? 'is not a JSON object' : 'cannot be read';
