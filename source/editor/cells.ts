@@ -3,6 +3,7 @@ import {rowColors, runsByRow, runsOf} from '../model/color.ts';
 import {trimBlanks, withoutEmptyEnd} from '../model/screen.ts';
 import type {ColorRun, Screen} from '../model/types.ts';
 import {toCells} from '../model/width.ts';
+import type {Area} from './area.ts';
 
 /** The right half of a wide character is `''`, and so is the screen's own colour. */
 export type Cell = Readonly<{char: string; color: string}>;
@@ -10,10 +11,6 @@ export type Cell = Readonly<{char: string; color: string}>;
 export const blank: Cell = {char: ' ', color: ''};
 
 export const isBlank = ({char, color}: Cell): boolean => char === ' ' && !color.includes('on ');
-
-export function cellsOfText(text: string, color = ''): Cell[] {
-  return toCells(text).map((char) => ({char, color}));
-}
 
 export function textOfCells(cells: readonly Cell[]): string {
   return cells.reduce((text, {char}) => text + char, '');
@@ -42,25 +39,56 @@ export function overwrite(cells: Cell[], col: number, added: readonly Cell[]): v
   cells.splice(col, added.length, ...added);
 }
 
-/** The runs stay in the order of their rows, and as they were written if nothing changed. */
-function colorsWith(screen: Screen, row: number, cells: readonly Cell[]): readonly ColorRun[] {
-  const {colors} = screen;
-  if (!runsByRow(screen)[row] && cells.every(({color}) => !color)) return colors;
+function hasColors(screen: Screen, row: number, cells: readonly Cell[]): boolean {
+  if (!runsByRow(screen)[row]) return cells.every(({color}) => !color);
   const before = rowColors(screen, row);
-  const after = cells.slice(0, screen.cols).map(({color}) => color);
-  const isSame =
-    before.length <= after.length && after.every((color, col) => color === (before[col] ?? ''));
-  if (isSame) return colors;
-  return [
-    ...colors.filter((run) => run.row < row),
-    ...runsOf(row, after),
-    ...colors.filter((run) => run.row > row),
-  ];
+  return (
+    before.length <= cells.length && cells.every(({color}, col) => color === (before[col] ?? ''))
+  );
+}
+
+/** Runs go in the order of their rows. Those of a row whose colours stay are left as written. */
+function withLines(screen: Screen, lines: ReadonlyMap<number, readonly Cell[]>): Screen {
+  const text = [...screen.text];
+  const runs = new Map<number, ColorRun[]>();
+  for (const [row, all] of lines) {
+    const cells = all.length > screen.cols ? all.slice(0, screen.cols) : all;
+    while (text.length < row) text.push('');
+    const line = trimBlanks(textOfCells(cells));
+    if (line !== text[row]) text[row] = line;
+    if (!hasColors(screen, row, cells))
+      runs.set(
+        row,
+        runsOf(
+          row,
+          cells.map(({color}) => color),
+        ),
+      );
+  }
+  const colors =
+    runs.size === 0
+      ? screen.colors
+      : [...screen.colors.filter(({row}) => !runs.has(row)), ...[...runs.values()].flat()].sort(
+          (a, b) => a.row - b.row,
+        );
+  return {...screen, text: withoutEmptyEnd(text), colors};
 }
 
 export function withCells(screen: Screen, row: number, cells: readonly Cell[]): Screen {
-  const text = [...screen.text];
-  while (text.length < row) text.push('');
-  text[row] = trimBlanks(textOfCells(cells));
-  return {...screen, text: withoutEmptyEnd(text), colors: colorsWith(screen, row, cells)};
+  return withLines(screen, new Map([[row, cells]]));
+}
+
+/** Lets `edit` change the cells of each row of an area that lies on the canvas. */
+export function withRows(
+  screen: Screen,
+  area: Area,
+  edit: (cells: Cell[], row: number) => void,
+): Screen {
+  const lines = new Map<number, Cell[]>();
+  for (let row = area.row; row < Math.min(screen.rows, area.row + area.rows); row++) {
+    const cells = cellsOf(screen, row, area.col + area.cols);
+    edit(cells, row);
+    lines.set(row, cells);
+  }
+  return withLines(screen, lines);
 }

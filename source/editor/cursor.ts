@@ -14,7 +14,15 @@ export function moveTo(editor: Editor, wantedRow: number, wantedCol: number): Ed
     col += stepsOut && col + 1 < screen.cols ? 1 : -1;
   }
   const margin = row === editor.cursor.row ? editor.margin : undefined;
-  return {...editor, cursor: {row, col}, margin, last: undefined};
+  const cursor = {row, col};
+  const strayed =
+    col < wantedCol && row !== editor.cursor.row ? {cursor, col: wantedCol} : undefined;
+  return {...editor, cursor, strayed, margin, last: undefined, anchor: undefined, isMarking: false};
+}
+
+/** The column that a move up or down keeps to. */
+export function goalColumn({cursor, strayed}: Editor): number {
+  return strayed?.cursor === cursor ? strayed.col : cursor.col;
 }
 
 export function moveBy(editor: Editor, rows: number, cols: number): Editor {

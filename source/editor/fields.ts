@@ -1,11 +1,13 @@
 import {expressionProblems} from '../model/expression-checks.ts';
-import {renameInExpressions} from '../model/expression.ts';
 import {fieldProblems, placeProblem, type FieldProblem} from '../model/field-checks.ts';
 import {completeField, endOf} from '../model/field.ts';
 import {limits} from '../model/limits.ts';
 import {fieldAt, freshName, nameFrom, sameName} from '../model/screen.ts';
 import type {Field, Screen} from '../model/types.ts';
+import {withMentionsRenamed} from './adopt.ts';
 import {cellsOf, textOfCells} from './cells.ts';
+import {firstProblem, tryScreen} from './checked.ts';
+import {moveTo} from './cursor.ts';
 import {changeScreen} from './history.ts';
 import {screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
 
@@ -49,33 +51,28 @@ export function fieldRefusal(
       refused: `Another field is already named ${namesake.name}. Choose a new name.`,
     };
   }
-  const problem =
-    fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
-  if (problem) return {key: problem.key, refused: problem.message};
-  const [broken] = expressionProblems(fieldsWith(screen, field, replaced));
-  return (
-    broken && {key: broken.field.name === field.name ? broken.key : 'type', refused: broken.message}
-  );
+  const own = fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
+  if (own) return {key: own.key, refused: own.message};
+  const changed = screenWith(screen, field, replaced);
+  const problem = firstProblem(editor, changed);
+  const [, index, key] = problem?.path ?? [];
+  const isOwn = problem?.path[0] === 'fields' && changed.fields[Number(index)]?.name === field.name;
+  return problem && {key: isOwn ? (key as keyof Field) : 'type', refused: problem.message};
 }
 
-/** A new name is carried into every expression that used the old one. */
-function fieldsWith({fields}: Screen, field: Field, replaced?: Field): Field[] {
-  if (!replaced) return [...fields, field];
-  const changed = fields.map((other) => (other === replaced ? field : other));
-  if (field.name === replaced.name) return changed;
-  return changed.map((each) => renameInExpressions(each, replaced.name, field.name));
+/** A new name is carried into every expression and link that used the old one. */
+function screenWith(screen: Screen, field: Field, replaced?: Field): Screen {
+  if (!replaced) return {...screen, fields: [...screen.fields, field]};
+  const fields = screen.fields.map((other) => (other === replaced ? field : other));
+  return withMentionsRenamed({...screen, fields}, replaced.name, field.name);
 }
 
-/** Adds a field, or changes or moves `replaced`. The cursor stays on it. */
+/** Adds a field, or changes `replaced`. The cursor stays on it. */
 export function putField(editor: Editor, field: Field, replaced?: Field): Editor | FieldRefusal {
   const refusal = fieldRefusal(editor, field, replaced);
   if (refusal) return refusal;
-  const screen = screenOf(editor);
-  const fields = fieldsWith(screen, field, replaced);
-  const offset = Math.min(field.width - 1, editor.cursor.col - (replaced ?? field).col);
-  const cursor = {row: field.row, col: field.col + Math.max(0, offset)};
-  const isSame = JSON.stringify(field) === JSON.stringify(replaced);
-  return isSame ? editor : {...changeScreen(editor, {...screen, fields}), cursor};
+  const changed = changeScreen(editor, screenWith(screenOf(editor), field, replaced));
+  return selectedField(changed) ? changed : moveTo(changed, field.row, field.col);
 }
 
 export const noFieldHere: Refusal = {
@@ -88,7 +85,7 @@ export function deleteField(editor: Editor): Outcome {
   if (!field) return noFieldHere;
   const fields = screen.fields.filter((other) => other !== field);
   const [broken] = expressionProblems(fields);
-  if (!broken) return changeScreen(editor, {...screen, fields});
+  if (!broken) return tryScreen(editor, {...screen, fields}, `A link still uses ${field.name}. `);
   return {
     refused: `The ${broken.key} of ${broken.field.name} uses ${field.name}. Change that first.`,
   };

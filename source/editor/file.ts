@@ -1,15 +1,17 @@
 // Commands on a whole screen or the whole file.
 import {findScreen} from '../model/screen.ts';
-import type {GenerateSettings, ScreenFile} from '../model/types.ts';
+import type {GenerateSettings, Screen, ScreenFile} from '../model/types.ts';
 import {moveTo} from './cursor.ts';
 import {change, changeScreen} from './history.ts';
+import {merge} from './screens.ts';
 import {fileWith, screenOf, type Editor, type Outcome} from './state.ts';
 
 export function clearScreen(editor: Editor): Outcome {
   const screen = screenOf(editor);
-  if (screen.text.length + screen.fields.length + screen.colors.length === 0)
-    return {refused: 'The screen is empty already.'};
-  return moveTo(changeScreen(editor, {...screen, text: [], fields: [], colors: []}), 0, 0);
+  if (isEmptyScreen(screen)) return {refused: 'The screen is empty already.'};
+  const {on_open, on_close, ...kept} = screen;
+  const empty = {...kept, text: [], fields: [], colors: [], menus: [], end_keys: []};
+  return moveTo(changeScreen(editor, empty), 0, 0);
 }
 
 export function setGenerateSettings(editor: Editor, generate: GenerateSettings): Editor {
@@ -28,8 +30,13 @@ export function toggleCodeBase(editor: Editor): Editor {
   return setGenerateSettings(editor, {...generate, options});
 }
 
-/** An imported screen takes the place of the present one, under its name. */
-export function takeImported(editor: Editor, imported: ScreenFile): Editor {
+export function isEmptyScreen({text, fields, colors, menus}: Screen): boolean {
+  return text.length + fields.length + colors.length + menus.length === 0;
+}
+
+/** An imported screen fills the present one if that is empty, and is otherwise added to the file. */
+export function takeImported(editor: Editor, imported: ScreenFile): Outcome {
+  if (!isEmptyScreen(screenOf(editor))) return merge(editor, imported);
   const screen = {...findScreen(imported), name: screenOf(editor).name};
   const {charset} = editor.file.screens.length === 1 ? imported : editor.file;
   return moveTo(change(editor, {...fileWith(editor, screen), charset}), 0, 0);

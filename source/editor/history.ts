@@ -13,7 +13,16 @@ function push({file, screenIndex, cursor, revision}: Editor, steps?: Step): Step
 
 function restore(editor: Editor, {content, screenIndex, cursor, revision}: Step): Editor {
   const file = 'screens' in content ? content : applyPatch(editor.file, content);
-  return {...editor, file, screenIndex, cursor, revision, last: undefined, margin: undefined};
+  return {
+    ...editor,
+    file,
+    screenIndex,
+    cursor,
+    revision,
+    last: undefined,
+    margin: undefined,
+    anchor: undefined,
+  };
 }
 
 /** Every change goes through here. With `joinsLast`, it is undone together with the one before. */
@@ -28,6 +37,8 @@ export function change(editor: Editor, file: ScreenFile, joinsLast = false): Edi
     revision,
     newestRevision: revision,
     last: undefined,
+    anchor: undefined,
+    isMarking: false,
   };
 }
 

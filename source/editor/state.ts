@@ -1,4 +1,5 @@
 import type {Screen, ScreenFile} from '../model/types.ts';
+import type {LineStyle} from './line-art.ts';
 import type {Patch} from './patch.ts';
 
 export type Point = Readonly<{row: number; col: number}>;
@@ -17,6 +18,18 @@ export type Editor = Readonly<{
   screenIndex: number;
   cursor: Point;
   insert: boolean;
+  /** The column that a cursor was bound for when a wide character put it one to the left. */
+  strayed?: Readonly<{cursor: Point; col: number}>;
+  /** Where the selection began. */
+  anchor?: Point;
+  /** Whether plain arrows extend the selection, for terminals that do not report Shift. */
+  isMarking?: boolean;
+  clipboard?: Screen;
+  /** Of what is painted next. With `''`, each cell keeps its own. */
+  color: string;
+  lineStyle: LineStyle;
+  /** What the last command has to say, beyond having worked. */
+  note?: string;
   /** The column where typing began on this row, to which Enter returns. */
   margin?: number;
   /** What the last command was, where the next one carries on from it. */
@@ -38,7 +51,16 @@ export function isRefusal(outcome: object): outcome is Refusal {
 
 export function newEditor(file: ScreenFile): Editor {
   const cursor = {row: 0, col: 0};
-  return {file, screenIndex: 0, cursor, insert: false, revision: 0, newestRevision: 0};
+  return {
+    file,
+    screenIndex: 0,
+    cursor,
+    insert: false,
+    color: '',
+    lineStyle: 'single',
+    revision: 0,
+    newestRevision: 0,
+  };
 }
 
 export function screenOf({file, screenIndex}: Editor): Screen {

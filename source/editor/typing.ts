@@ -3,6 +3,7 @@ import {expandTabs, fieldAt, trimBlanks} from '../model/screen.ts';
 import type {Field, Screen} from '../model/types.ts';
 import {charWidth, isPrintable, textWidth, toCells} from '../model/width.ts';
 import {cellsOf, clearSeam, overwrite, withCells, type Cell} from './cells.ts';
+import {eraseBlock} from './clipboard.ts';
 import {moveTo} from './cursor.ts';
 import {changeScreen} from './history.ts';
 import {isRefusal, screenOf, type Editor, type Outcome, type Point, type Refusal} from './state.ts';
@@ -10,6 +11,9 @@ import {isRefusal, screenOf, type Editor, type Outcome, type Point, type Refusal
 function inTheWay({name}: Field): Refusal {
   return {refused: `The field ${name} is here. Alt-F changes, moves or deletes it.`};
 }
+
+const crossesRow = (field: Field, row: number): boolean =>
+  field.row <= row && row < field.row + field.height;
 
 function shiftFields(screen: Screen, {row, col}: Point, by: number): Screen {
   const moves = (field: Field): boolean => field.row === row && field.col >= col;
@@ -20,7 +24,17 @@ function shiftFields(screen: Screen, {row, col}: Point, by: number): Screen {
   return {...screen, fields};
 }
 
-function overtype(screen: Screen, {row, col}: Point, added: string[]): Screen | Refusal {
+/** It stands on other rows too, so the edit of one row cannot push or pull it. */
+function tallFieldAfter({fields}: Screen, {row, col}: Point): Field | undefined {
+  return fields.find((field) => field.height > 1 && crossesRow(field, row) && field.col >= col);
+}
+
+function overtype(
+  screen: Screen,
+  {row, col}: Point,
+  added: string[],
+  color: string,
+): Screen | Refusal {
   for (const [offset, cell] of added.entries()) {
     const field = cell !== ' ' && fieldAt(screen, row, col + offset);
     if (field) return inTheWay(field);
@@ -29,20 +43,30 @@ function overtype(screen: Screen, {row, col}: Point, added: string[]): Screen | 
   overwrite(
     cells,
     col,
-    added.map((char, offset) => ({char, color: cells[col + offset]!.color})),
+    added.map((char, offset) => ({char, color: color || cells[col + offset]!.color})),
   );
   return withCells(screen, row, cells);
 }
 
-function insert(screen: Screen, {row, col}: Point, added: string[]): Screen | Refusal {
+function insert(
+  screen: Screen,
+  {row, col}: Point,
+  added: string[],
+  color: string,
+): Screen | Refusal {
   const split = fieldAt(screen, row, col);
   if (split && split.col < col) return inTheWay(split);
+  const tall = tallFieldAfter(screen, {row, col});
+  if (tall)
+    return {
+      refused: `${tall.name} stands on several rows, so it cannot be pushed. Press Insert to overtype.`,
+    };
   const shifted = shiftFields(screen, {row, col}, added.length);
   const pushedOut = shifted.fields.find((field) => endOf(field) > screen.cols);
   if (pushedOut) return {refused: `There is no room: ${pushedOut.name} would leave the canvas.`};
   const cells = cellsOf(screen, row, col + 1);
   clearSeam(cells, col);
-  cells.splice(col, 0, ...added.map((char) => ({char, color: cells[col]!.color})));
+  cells.splice(col, 0, ...added.map((char) => ({char, color: color || cells[col]!.color})));
   if (cells.slice(screen.cols).some(({char}) => char !== ' ')) {
     return {refused: 'There is no room: the end of this row would leave the canvas.'};
   }
@@ -74,7 +98,12 @@ export function typeCharacter(editor: Editor, char: string): Outcome {
   const wraps = typingColumn(editor) + width > screen.cols;
   const at = wraps ? {row: editor.cursor.row + 1, col: 0} : editor.cursor;
   if (at.row >= screen.rows || width > screen.cols) return {refused: 'The canvas ends here.'};
-  const typed = (editor.insert ? insert : overtype)(screen, at, width === 2 ? [char, ''] : [char]);
+  const typed = (editor.insert ? insert : overtype)(
+    screen,
+    at,
+    width === 2 ? [char, ''] : [char],
+    editor.color,
+  );
   if (isRefusal(typed)) return typed;
   const fillsRow = at.col + width === screen.cols;
   return {
@@ -105,7 +134,12 @@ export function pasteText(editor: Editor, text: string): Outcome {
   }
   for (const [offset, line] of lines.slice(0, screen.rows - row).entries()) {
     const cells = toCells(line).slice(0, screen.cols - col);
-    const pasted = (editor.insert ? insert : overtype)(screen, {row: row + offset, col}, cells);
+    const pasted = (editor.insert ? insert : overtype)(
+      screen,
+      {row: row + offset, col},
+      cells,
+      editor.color,
+    );
     if (isRefusal(pasted)) return {refused: `Nothing was pasted. ${pasted.refused}`};
     screen = pasted;
   }
@@ -122,13 +156,14 @@ function erase(editor: Editor, wantedCol: number): Outcome {
   const width = cells[col + 1]?.char === '' ? 2 : 1;
   const field = fieldAt(screen, row, col) ?? fieldAt(screen, row, col + width - 1);
   if (field) return inTheWay(field);
-  const later = screen.fields.filter((each) => each.row === row && each.col > col);
+  const later = screen.fields.filter((each) => crossesRow(each, row) && each.col > col);
   const stop = Math.min(screen.cols, ...later.map((each) => each.col));
   const end = cells[stop]?.char === '' ? stop + 1 : stop;
   const filler = {...cells[end - 1]!, char: ' '};
-  if (!editor.insert) cells.splice(end, 0, ...Array<Cell>(width).fill(filler));
+  const pullsFields = editor.insert && !tallFieldAfter(screen, {row, col});
+  if (!pullsFields) cells.splice(end, 0, ...Array<Cell>(width).fill(filler));
   cells.splice(col, width);
-  const shifted = editor.insert ? shiftFields(screen, {row, col}, -width) : screen;
+  const shifted = pullsFields ? shiftFields(screen, {row, col}, -width) : screen;
   const erased = withCells(shifted, row, cells);
   const isSame =
     shifted === screen && erased.text[row] === screen.text[row] && erased.colors === screen.colors;
@@ -136,10 +171,11 @@ function erase(editor: Editor, wantedCol: number): Outcome {
 }
 
 export function deleteCharacter(editor: Editor): Outcome {
-  return erase(editor, editor.cursor.col);
+  return editor.anchor ? eraseBlock(editor) : erase(editor, editor.cursor.col);
 }
 
 export function backspace(editor: Editor): Outcome {
+  if (editor.anchor) return eraseBlock(editor);
   const col = typingColumn(editor) - 1;
   return col < 0 ? editor : erase(editor, col);
 }

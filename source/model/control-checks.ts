@@ -18,6 +18,10 @@ const owners: [keyof Field, FieldType[]][] = [
   ['formula', typed],
 ];
 
+export function keysForeignTo(type: FieldType): (keyof Field)[] {
+  return owners.filter(([, types]) => !types.includes(type)).map(([key]) => key);
+}
+
 export function* controlProblems(field: Field): Generator<FieldProblem> {
   const {name, type, height, choices = []} = field;
   for (const [key, types] of owners) {

@@ -30,7 +30,7 @@ export function hotLetter(label = ''): string | undefined {
 }
 
 /** The key that reaches a field: its own, or Alt with its label's hot letter. */
-export function hotKeyOf({key, label}: Pick<Field, 'key' | 'label'>): string | undefined {
+export function hotKeyOf({key, label}: {key?: string; label?: string}): string | undefined {
   return key ?? (hotLetter(label) && `alt+${hotLetter(label)}`);
 }
 

@@ -25,8 +25,9 @@ export function layWithShadow(rows: Row[], layer: Layer, at: Position): void {
 /** Where a layer laid at `at` wants the terminal's cursor. */
 export function cursorIn(layer: Layer, at: Position): Position | undefined {
   for (const [row, {tags}] of layer.entries()) {
-    const col = tags.findIndex((tag) => tag?.startsWith('cursor:'));
-    if (col >= 0) return {row: at.row + row, col: at.col + col + Number(tags[col]?.slice(7))};
+    const col = tags.findIndex((tag) => tag?.includes(':cursor:'));
+    if (col >= 0)
+      return {row: at.row + row, col: at.col + col + Number(tags[col]?.split(':').at(-1))};
   }
   return undefined;
 }

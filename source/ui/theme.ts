@@ -6,6 +6,9 @@ export const theme = {
   outside: style('darkgray', 'black'),
   field: style('lightcyan', 'blue', 'underline'),
   selectedField: style('yellow', 'blue', 'reverse'),
+  control: style('black', 'cyan'),
+  idleField: style('darkgray', 'black'),
+  selection: style('blue', 'lightgray', 'reverse'),
   movingField: style('black', 'green', 'reverse'),
   blockedField: style('white', 'red', 'reverse'),
 

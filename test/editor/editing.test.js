@@ -3,25 +3,9 @@ import {screenOf} from '../../source/editor/state.ts';
 import {pasteText} from '../../source/editor/typing.ts';
 import {style} from '../../source/model/style.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
-import {textPicture} from '../../source/ui/pictures.ts';
 import {after, frameOf} from '../support/painter.js';
+import {painterOn, pictureOf} from '../support/pictures.js';
 import {screenFile} from '../support/screens.js';
-
-/** A painter on a 3×12 canvas, from a picture whose runs of underscores are fields. */
-function painterOn(picture) {
-  const lines = picture.split('\n');
-  const fields = lines.flatMap((line, row) =>
-    [...line.matchAll(/_+/g)].map(
-      ({0: run, index}) =>
-        `name: F${row}${index}, row: ${row}, col: ${index}, length: ${run.length}`,
-    ),
-  );
-  const text = lines.map((line) => line.replaceAll('_', ' ').trimEnd());
-  const file = screenFile({screen: ['rows: 3', 'cols: 12'], text, fields});
-  return newPainter({rows: 24, cols: 80}, 'a.scr', {file});
-}
-
-const pictureOf = (editor) => textPicture(screenOf(editor)).trimEnd();
 
 // Before, keys, after, the cursor, and what the painter says.
 // prettier-ignore

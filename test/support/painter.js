@@ -1,17 +1,23 @@
 import {rowText} from '../../source/terminal/row.ts';
 import * as ink from '../../source/ui/ink-layers.tsx';
-import {followCursor, reduce} from '../../source/ui/painter/reduce.ts';
+import {reduce} from '../../source/ui/painter/reduce.ts';
+import {followCursor} from '../../source/ui/painter/viewport.ts';
 import {View} from '../../source/ui/painter/view.ts';
 import {eventsOf} from './keys.js';
 
+const viewOf = () => Object.assign(new View(), {ink});
+
 /** The painter's state after a script of keys, with no terminal. */
 export async function after(painter, script) {
-  for (const event of eventsOf(script)) painter = followCursor(await reduce(painter, event));
+  for (const event of eventsOf(script)) {
+    const target = event.type === 'mouse' ? viewOf().targetAt(painter, event) : undefined;
+    painter = followCursor(await reduce(painter, event, target));
+  }
   return painter;
 }
 
 export function frameOf(painter) {
-  return Object.assign(new View(), {ink}).frame(painter);
+  return viewOf().frame(followCursor(painter));
 }
 
 export function textOf(painter) {

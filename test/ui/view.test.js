@@ -1,5 +1,6 @@
 import test from 'ava';
-import {barLayer} from '../../source/ui/ink-layers.tsx';
+import {rowText} from '../../source/terminal/row.ts';
+import {barLayer, messageLayer} from '../../source/ui/ink-layers.tsx';
 import {hotLetter} from '../../source/ui/hot-letter.ts';
 import {menuBar, statusLine} from '../../source/ui/painter/bars.ts';
 import {commands, menus} from '../../source/ui/painter/commands.ts';
@@ -44,4 +45,8 @@ test('no key or hot letter has two meanings', (t) => {
   for (const list of [...lists, commands.flatMap(({key}) => key ?? [])]) {
     t.deepEqual(list, [...new Set(list.filter(Boolean))]);
   }
+});
+
+test('a message wraps with no stray blank', (t) => {
+  t.deepEqual(messageLayer('four five', 0, 6).map(rowText), [' four ', ' five ']);
 });

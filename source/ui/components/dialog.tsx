@@ -20,7 +20,7 @@ export function dialogWidth<Host>({form}: Dialog<Host>, cols: number): number {
 }
 
 /** The first of `count` lines to show in `room` lines, so that `current` is among them. */
-function firstShown(current: number, count: number, room: number): number {
+export function firstShown(current: number, count: number, room: number): number {
   return Math.max(0, Math.min(count - room, current - Math.floor(room / 2)));
 }
 
@@ -53,6 +53,7 @@ function BoxLine<Host>(props: Props<Host> & {line: FormBox[]; labelWidth: number
             <Styled style={doesApply ? style : theme.panelDim}>{labels[index]}</Styled>
             <BoxValue
               box={box}
+              index={boxesOf(dialog).indexOf(box)}
               value={dialog.values[box.id] ?? ''}
               width={index === 0 ? spare - share * (line.length - checks - 1) : share}
               applies={doesApply}
@@ -67,7 +68,7 @@ function BoxLine<Host>(props: Props<Host> & {line: FormBox[]; labelWidth: number
 
 function Boxes<Host>(props: Props<Host>): ReactElement {
   const {dialog, room} = props;
-  const lines = linesOf(boxesOf(dialog));
+  const lines = linesOf(boxesOf(dialog).filter(({shown}) => shown?.(dialog.values) ?? true));
   const labelWidth = Math.max(...lines.map(([box]) => textWidth(box?.label ?? ''))) + 2;
   const focused = boxesOf(dialog)[dialog.focus];
   const current = focused ? lines.findIndex((line) => line.includes(focused)) : lines.length;
@@ -97,7 +98,11 @@ function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
     const gap = ' '.repeat(width - 3 - textWidth(label) - textWidth(detail));
     const edge = line === 0 ? edges[0] : line === height - 1 ? edges[1] : ' ';
     const style = entry && first + line === dialog.listIndex ? theme.chosen : theme.list;
-    return <Styled key={line} style={style}>{` ${label}${gap}${detail} ${edge}`}</Styled>;
+    return (
+      <Tagged key={line} tag={`entry:${first + line}`}>
+        <Styled style={style}>{` ${label}${gap}${detail} ${edge}`}</Styled>
+      </Tagged>
+    );
   });
   return <>{lines}</>;
 }
@@ -105,7 +110,7 @@ function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
 function Buttons<Host>({dialog}: Props<Host>): ReactElement {
   const focused = dialog.focus - boxesOf(dialog).length;
   return (
-    <Box justifyContent="center" columnGap={3} flexWrap="wrap">
+    <Box justifyContent="center" columnGap={2} flexWrap="wrap">
       {dialog.form.buttons.map(({label}, index) => (
         <Tagged key={label} tag={`button:${index}`}>
           <Spans
@@ -137,6 +142,11 @@ export function DialogWindow<Host>({dialog, width, room}: Props<Host>): ReactEle
         </Box>
       )}
       {form.boxes && <Boxes {...inner} />}
+      {form.sample && (
+        <Box marginTop={1} justifyContent="center">
+          <Spans spans={form.sample(dialog.values)} />
+        </Box>
+      )}
       {form.list && (
         <Box flexDirection="column" marginTop={form.boxes ? 1 : 0}>
           <List {...inner} />

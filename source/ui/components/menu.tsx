@@ -2,10 +2,16 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {labelSpans, plainLabel} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
+import {firstShown} from './dialog.tsx';
 import {Spans, Tagged} from './styled.tsx';
 
 export type MenuItem = {label: string; shortcut: string; enabled: boolean};
-export type MenuContent = {items: readonly MenuItem[]; chosen: number};
+export type MenuContent = {
+  items: readonly MenuItem[];
+  chosen: number;
+  /** The items that fit on the terminal. */
+  room?: number;
+};
 
 export function menuWidth({items}: MenuContent): number {
   const longest = (text: (item: MenuItem) => string): number =>
@@ -15,9 +21,12 @@ export function menuWidth({items}: MenuContent): number {
 
 export function Menu(content: MenuContent): ReactElement {
   const inside = menuWidth(content) - 2;
+  const {items, chosen, room = items.length} = content;
+  const first = firstShown(chosen, items.length, room);
   return (
     <Box borderStyle="single" flexDirection="column">
-      {content.items.map(({label, shortcut, enabled}, index) => {
+      {items.slice(first, first + room).map(({label, shortcut, enabled}, line) => {
+        const index = first + line;
         const isChosen = index === content.chosen;
         const usual = enabled ? theme.panel : theme.panelDim;
         const style = isChosen ? theme.chosen : usual;

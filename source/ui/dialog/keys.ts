@@ -1,4 +1,4 @@
-import type {InputEvent} from '../../model/event.ts';
+import type {KeyboardEvent} from '../../model/event.ts';
 import {hotLetter} from '../hot-letter.ts';
 import {editLine} from './line-edit.ts';
 import {boxesOf, entriesOf, moveFocus, setValue} from './state.ts';
@@ -20,7 +20,7 @@ const sideways: Record<string, 1 | -1 | undefined> = {left: -1, right: 1};
 function choose<Host>(
   dialog: Dialog<Host>,
   box: Box & {kind: 'choice'},
-  event: InputEvent,
+  event: KeyboardEvent,
 ): DialogResult<Host> {
   const {choices} = box;
   const index = choices.findIndex(({value}) => value === (dialog.values[box.id] ?? ''));
@@ -47,7 +47,7 @@ function choose<Host>(
   return found === undefined ? dialog : pick(found, letters);
 }
 
-function editBox<Host>(dialog: Dialog<Host>, box: Box, event: InputEvent): DialogResult<Host> {
+function editBox<Host>(dialog: Dialog<Host>, box: Box, event: KeyboardEvent): DialogResult<Host> {
   const value = dialog.values[box.id] ?? '';
   if (box.kind === 'choice') return choose(dialog, box, event);
   if (box.kind === 'check') {
@@ -59,7 +59,7 @@ function editBox<Host>(dialog: Dialog<Host>, box: Box, event: InputEvent): Dialo
   return line && {...setValue(dialog, box.id, line.value), caret: line.caret};
 }
 
-export function dialogKey<Host>(dialog: Dialog<Host>, event: InputEvent): DialogResult<Host> {
+export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): DialogResult<Host> {
   const {buttons, list, passesKeys} = dialog.form;
   const box = boxesOf(dialog)[dialog.focus];
   const focused = buttons[dialog.focus - boxesOf(dialog).length];

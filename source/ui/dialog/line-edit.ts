@@ -1,4 +1,4 @@
-import type {InputEvent} from '../../model/event.ts';
+import type {KeyboardEvent} from '../../model/event.ts';
 import {charWidth, isPrintable} from '../../model/width.ts';
 import type {Caret} from './types.ts';
 
@@ -9,7 +9,7 @@ export function selectAll(value: string): Caret {
 }
 
 /** The line after a key, or undefined if the key is not for editing. */
-export function editLine({value, caret}: Line, event: InputEvent): Line | undefined {
+export function editLine({value, caret}: Line, event: KeyboardEvent): Line | undefined {
   const chars = [...value];
   const {index, selected} = caret;
   const moveTo = (to: number): Line => ({value, caret: {index: to, selected: false}});

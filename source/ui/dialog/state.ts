@@ -14,7 +14,7 @@ export function answerOf<Host>(dialog: Dialog<Host>): Answer {
 }
 
 export function applies(box: Box | undefined, values: Values): boolean {
-  return box?.applies?.(values) ?? true;
+  return (box?.shown?.(values) ?? true) && (box?.applies?.(values) ?? true);
 }
 
 export function focusOn<Host>(dialog: Dialog<Host>, focus: number): Dialog<Host> {

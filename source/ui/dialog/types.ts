@@ -1,4 +1,5 @@
 // A dialog is data: keys reduce it before it is ever drawn, so typed-ahead keys land in it.
+import type {Span} from '../../model/style.ts';
 
 /** Each box's value by its id. A check box holds `on` or nothing. */
 export type Values = Readonly<Record<string, string>>;
@@ -19,6 +20,8 @@ export type Box = Readonly<
     hint?: string;
     /** On the same line as the box before it. */
     beside?: boolean;
+    /** A box that is not shown does not apply either. */
+    shown?: (values: Values) => boolean;
     /** Tab passes over a box that does not apply. */
     applies?: (values: Values) => boolean;
   }
@@ -45,6 +48,8 @@ export type Form<Host> = Readonly<{
   /** What F1 says, above what it makes of the boxes and buttons. */
   help?: string;
   boxes?: readonly Box[];
+  /** Shows under the boxes what they add up to. */
+  sample?: (values: Values) => readonly Span[];
   /** Up and Down move in the list, wherever the focus is. */
   list?: (values: Values) => readonly Entry[];
   /** Enter presses the first, unless another has the focus. */

@@ -11,9 +11,10 @@ import {useScheme} from '../schemes.ts';
 import {withPreferences} from './preferences.ts';
 import {RecoveryKeeper} from './recovery-keeper.ts';
 import {offerRecovery} from './recovery-offer.ts';
-import {followCursor, reduce} from './reduce.ts';
+import {reduce} from './reduce.ts';
 import {newPainter, say, warn, type Painter} from './state.ts';
 import {isBare, isTooSmall, View} from './view.ts';
+import {followCursor} from './viewport.ts';
 
 // The bars catch up in a pause between keys, or after this many keys without one.
 const pause = 4;
@@ -45,6 +46,7 @@ class App {
     this.#drawAll();
   });
   readonly #catchUp = setTimeout(() => this.#drawAll(), pause);
+  readonly #inkLoaded: Promise<void>;
   #painter: Painter;
   /** The events that came while an action was loading its code. */
   #waiting: TerminalEvent[] | undefined;
@@ -69,13 +71,13 @@ class App {
       });
       const {rows, cols} = this.#terminal;
       const painter = withPreferences(newPainter({rows, cols}, path, stored), preferences);
-      this.#painter = offerRecovery(noteOddPath(painter));
+      this.#painter = followCursor(offerRecovery(noteOddPath(painter)));
     } catch (error) {
       clearTimeout(this.#catchUp);
       throw error;
     }
     this.#drawAll();
-    void import('../ink-layers.tsx').then((ink) => {
+    this.#inkLoaded = import('../ink-layers.tsx').then((ink) => {
       this.#view.ink = ink;
       this.#drawAll();
     });
@@ -108,7 +110,11 @@ class App {
 
   #reduce(event: TerminalEvent): Painter | Promise<Painter> {
     try {
-      return reduce(this.#painter, event);
+      const painter = this.#painter;
+      if (event.type !== 'mouse' || isBare(painter)) return reduce(painter, event);
+      // What a click hits is known only once Ink has laid it out.
+      if (!this.#view.ink) return this.#inkLoaded.then(() => this.#reduce(event));
+      return reduce(painter, event, this.#view.targetAt(painter, event));
     } catch (error) {
       return this.#survive(error);
     }
@@ -138,7 +144,9 @@ class App {
     this.#terminal.setMouse(painter.preferences.mouse);
     this.#painter = followCursor(request ? {...painter, request: undefined} : painter);
     this.#keeper.follow(this.#painter);
-    if (request === 'suspend') {
+    if (request === 'beep') {
+      this.#terminal.beep();
+    } else if (request === 'suspend') {
       this.#keeper.flush();
       this.#terminal.suspend();
     } else if (request === 'quit') {

@@ -1,7 +1,10 @@
 // What the menu bar, an open menu and the status line say.
 import {basename} from 'node:path';
+import {selectionOf} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {usesCodeBase} from '../../editor/file.ts';
+import {screenOf} from '../../editor/state.ts';
+import {isControl} from '../../model/control.ts';
 import type {Span} from '../../model/style.ts';
 import type {Field} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
@@ -12,7 +15,7 @@ import {labelSpans, plainLabel} from '../hot-letter.ts';
 import {keyName} from '../key-name.ts';
 import {theme} from '../theme.ts';
 import {menus} from './commands.ts';
-import {focusOf} from './reduce.ts';
+import {focusOf} from './viewport.ts';
 import {isUnsaved, pathOf, type Painter} from './state.ts';
 
 /** A key and what it does, or words alone. */
@@ -28,7 +31,12 @@ export function menuBar({menu, editor, size}: Painter): BarContent {
       ? labelSpans(` ${label} `, theme.barChosen, theme.barChosenHot)
       : labelSpans(` ${label} `, theme.bar, theme.barHot),
   );
-  const text = `CodeBase ${usesCodeBase(editor) ? 'ON' : 'OFF'} `;
+  const state = `CodeBase ${usesCodeBase(editor) ? 'ON' : 'OFF'} `;
+  const {file, screenIndex} = editor;
+  const count = ` ${screenIndex + 1}/${file.screens.length}  `;
+  const room = size.cols - menuColumn(menus.length) - state.length - count.length - 1;
+  const place = file.screens.length > 1 && room > 0 ? fit(screenOf(editor).name, room) + count : '';
+  const text = place + state;
   return {
     left,
     right: [{text: fit(text, size.cols - menuColumn(menus.length), 'end'), style: theme.bar}],
@@ -37,15 +45,16 @@ export function menuBar({menu, editor, size}: Painter): BarContent {
 
 export function openMenu(painter: Painter): MenuContent | undefined {
   const {menu: index = -1, item} = painter.menu ?? {};
-  const items = (menus[index]?.items ?? []).map(({label, key, applies}) => ({
+  const items = (menus[index]?.items ?? []).map(({label, key, applies, isChecked}) => ({
     label,
-    shortcut: key ? keyName(key) : '',
+    shortcut: isChecked?.(painter) ? '√' : key ? keyName(key) : '',
     enabled: applies?.(painter) ?? true,
   }));
   return item === undefined || items.length === 0 ? undefined : {items, chosen: item};
 }
 
 function describe({name, type, length, decimals, style}: Field): string {
+  if (isControl({type})) return `${fit(name, 16)}: ${type}`;
   const size = type === 'double' ? `${length}.${decimals}` : length;
   return `${fit(name, 16)}: ${type} ${size}${style ? ` ${style}` : ''}`;
 }
@@ -54,12 +63,15 @@ function describe({name, type, length, decimals, style}: Field): string {
 function hintsOf({dialogs, menu, moving, editor}: Painter): Hint[] {
   if (dialogs.at(-1)?.form.buttons.length === 1) return [['Enter', 'Close']];
   if (dialogs.length > 0) return [['Enter', 'Accept'], ['Esc', 'Cancel'], ['Tab', 'Next']];
+  if (moving?.block) return [['Enter', 'Put down'], ['Tab', 'Layer'], ['Esc', 'Cancel']];
   if (moving) return [['Arrows', 'Move'], ['Enter', 'Put down'], ['Esc', 'Cancel']];
   if (menu) {
     const {items = [], command} = menus[menu.menu] ?? {};
     const summary = (command ?? items[menu.item ?? -1])?.summary;
     return summary ? [['', summary]] : [['Enter', 'Open'], ['Esc', 'Back']];
   }
+  const area = selectionOf(editor);
+  if (area) return [['', `${area.rows} by ${area.cols}`], ['Ctrl-C', 'Copy'], ['Alt-D', 'Draw']];
   const field = selectedField(editor);
   if (field) return [['', describe(field)], ['Enter', 'Change']];
   return [['F1', 'Help'], ['F10', 'Menu'], ['F5', 'Test'], ['Alt-C', 'Code']];

@@ -1,16 +1,20 @@
 // The painted screen as rows of cells: the lower layer of every frame.
+import {selectionOf, type Area} from '../../editor/area.ts';
+import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf} from '../../editor/state.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/color.ts';
+import {isControl} from '../../model/control.ts';
+import {fieldPicture} from '../../model/field-picture.ts';
 import type {Style} from '../../model/style.ts';
-import type {Field} from '../../model/types.ts';
-import {blankRow, overlay, rowOf, type Row} from '../../terminal/row.ts';
+import type {Field, Screen} from '../../model/types.ts';
+import {blankRow, overlay, restyle, rowOf, type Row} from '../../terminal/row.ts';
+import {frameRow} from '../frame-row.ts';
 import {paintedRow} from '../painted-row.ts';
 import {theme} from '../theme.ts';
-import {moveProblem} from './move.ts';
 import type {Painter} from './state.ts';
 
-/** All that one row of the view depends on. */
+/** All that one row of the view depends on, beyond the canvas's shape. */
 type Source = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?: Field};
 
 const rowsOfFields = new WeakMap<readonly Field[], Field[][]>();
@@ -19,40 +23,60 @@ function fieldsByRow(fields: readonly Field[]): Field[][] {
   let rows = rowsOfFields.get(fields);
   if (!rows) {
     rows = [];
-    for (const field of fields) (rows[field.row] ??= []).push(field);
+    for (const field of fields) {
+      for (let row = field.row; row < field.row + field.height; row++)
+        (rows[row] ??= []).push(field);
+    }
     rowsOfFields.set(fields, rows);
   }
   return rows;
 }
 
-function fieldRow({width}: Field, style: Style): Row {
-  return rowOf([{text: '░'.repeat(width), style}]);
+function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean): Row {
+  const {before = '', body = '', after = ''} = fieldPicture(field, '░')[row - field.row] ?? {};
+  const isSolid = isControl(field) && field.type !== 'memo';
+  const usual =
+    field.hidden || field.dimmed
+      ? theme.idleField
+      : styleOver(field.color, isSolid ? theme.control : theme.field);
+  const label = isLit ? theme.selectedField : screenStyle(screen);
+  return rowOf([
+    {text: before, style: label},
+    {text: body, style: isLit ? theme.selectedField : usual},
+    {text: after, style: label},
+  ]);
+}
+
+function highlightOf({editor, moving}: Painter): {area: Area; style: Style} | undefined {
+  if (moving)
+    return {area: moving.to, style: carryProblem(moving) ? theme.blockedField : theme.movingField};
+  const area = selectionOf(editor);
+  return area && {area, style: theme.selection};
 }
 
 /** Draws the canvas, and gives back the very same rows where nothing changed. */
 export class Canvas {
   #drawn: (Source & {row: Row})[] = [];
-  #ground: Row = blankRow(0, theme.canvas);
-  #shape = '';
+  #shape: unknown[] = [];
 
   rows(painter: Painter): Row[] {
     const {editor, scroll, size, moving} = painter;
-    const screen = screenOf(editor);
-    const shape = `${scroll.row} ${scroll.col} ${size.cols} ${screen.rows} ${screen.cols} ${screen.color} ${!moving}`;
-    if (shape !== this.#shape) {
-      const inside = blankRow(screen.cols - scroll.col, screenStyle(screen));
-      this.#ground = overlay(blankRow(size.cols, theme.outside), inside, 0);
-      this.#drawn = [];
-      this.#shape = shape;
-    }
+    const screen = moving ? carriedScreen(moving) : screenOf(editor);
+    const {rows: height, cols, color, frame, title} = screen;
+    const shape = [scroll, size, height, cols, color, frame, title, theme.outside, theme.field];
+    if (shape.some((part, index) => part !== this.#shape[index])) this.#drawn = [];
+    this.#shape = shape;
     const byRow = fieldsByRow(screen.fields);
-    const litField = moving?.to ?? selectedField(editor);
     const colored = runsByRow(screen);
+    const highlight = highlightOf(painter);
+    const litField = highlight ? undefined : selectedField(editor);
     const rows: Row[] = [];
     for (let line = 0; line < size.rows - 2; line++) {
       const row = scroll.row + line;
-      const [text, runs, fields] = [screen.text[row], colored[row], byRow[row]];
-      const lit = litField?.row === row ? litField : undefined;
+      const text = screen.text[row];
+      const runs = colored[row];
+      const fields = byRow[row];
+      const lit = litField && fields?.includes(litField) ? litField : undefined;
       let drawn = this.#drawn[line];
       if (
         !drawn ||
@@ -61,30 +85,43 @@ export class Canvas {
         drawn.fields !== fields ||
         drawn.lit !== lit
       ) {
-        const source = {text, runs, fields, lit};
-        drawn = this.#drawn[line] = {...source, row: this.#draw(row, source, painter)};
+        drawn = this.#drawn[line] = {
+          text,
+          runs,
+          fields,
+          lit,
+          row: drawRow(screen, row, fields, lit, painter),
+        };
       }
       rows.push(drawn.row);
     }
-    return rows;
+    if (!highlight) return rows;
+    const {area, style} = highlight;
+    const left = area.col - scroll.col;
+    return rows.map((cells, line) => {
+      const isInside = scroll.row + line >= area.row && scroll.row + line < area.row + area.rows;
+      return isInside ? restyle(cells, left, left + area.cols, () => style) : cells;
+    });
   }
+}
 
-  #draw(at: number, {fields = [], lit}: Source, painter: Painter): Row {
-    const {scroll, moving, size} = painter;
-    const screen = screenOf(painter.editor);
-    if (at >= screen.rows) return blankRow(size.cols, theme.outside);
-    let row = overlay(this.#ground, paintedRow(screen, at), -scroll.col);
-    for (const field of fields) {
-      if (field === moving?.from || field === lit) continue;
-      row = overlay(
-        row,
-        fieldRow(field, styleOver(field.color, theme.field)),
-        field.col - scroll.col,
-      );
-    }
-    if (!lit) return row;
-    const carried =
-      moving && (moveProblem(painter, moving) ? theme.blockedField : theme.movingField);
-    return overlay(row, fieldRow(lit, carried ?? theme.selectedField), lit.col - scroll.col);
+function drawRow(
+  screen: Screen,
+  at: number,
+  fields: readonly Field[] = [],
+  lit: Field | undefined,
+  {scroll, size}: Painter,
+): Row {
+  const isInside = at >= 0 && at < screen.rows;
+  const isCovered = isInside && scroll.col >= 0 && scroll.col + size.cols <= screen.cols;
+  let row = blankRow(size.cols, isCovered ? screenStyle(screen) : theme.outside);
+  if (screen.frame !== 'none') row = overlay(row, frameRow(screen, at), -1 - scroll.col);
+  if (!isInside) return row;
+  if (!isCovered) row = overlay(row, blankRow(screen.cols, screenStyle(screen)), -scroll.col);
+  row = overlay(row, paintedRow(screen, at), -scroll.col);
+  for (const field of fields) {
+    if (field.col < scroll.col + size.cols)
+      row = overlay(row, fieldRow(field, at, screen, field === lit), field.col - scroll.col);
   }
+  return row;
 }

@@ -1,51 +1,36 @@
 // Every command of the painter. Menus, shortcuts, the help and the docs' key page all read this.
-import {moveBy, moveTo, nextField, nextRow} from '../../editor/cursor.ts';
+import {deselect} from '../../editor/area.ts';
+import {nextField, nextRow} from '../../editor/cursor.ts';
 import {deleteField, selectedField} from '../../editor/fields.ts';
 import {clearScreen, toggleCodeBase} from '../../editor/file.ts';
 import {redo, undo} from '../../editor/history.ts';
-import {isRefusal, type Editor, type Outcome} from '../../editor/state.ts';
 import {backspace, deleteCharacter, toggleInsert} from '../../editor/typing.ts';
 import type {Call} from '../../entry/index.ts';
-import type {Key} from '../../model/event.ts';
+import {edit, type Command} from './command.ts';
+import {cursorCommands} from './cursor-commands.ts';
+import {arrangeCommands, blockCommands, drawCommands, screenCommands} from './design-commands.ts';
 import {addField, changeField} from './field-form.ts';
 import {quit, save, saveAs} from './saving.ts';
 import {find, findNext} from './find.ts';
 import {generate} from './generate.ts';
 import {showAbout, showHelp, showKeys} from './help.ts';
 import {importScreen} from './import.ts';
-import {startMove} from './move.ts';
+import {startFieldMove} from './move.ts';
 import {openPalette} from './palette.ts';
 import {editPreferences} from './preferences.ts';
 import {retrieve, retrieveRecent} from './retrieve.ts';
-import {accept, say, type Action, type Painter} from './state.ts';
+import type {Action, Painter} from './state.ts';
 import {showSummary} from './summary.ts';
 
-export type Command = Readonly<{
-  /** "&" marks the letter that chooses it in its menu. */
-  label: string;
-  summary: string;
-  key?: Key;
-  run: Action;
-  /** A command that does not apply is dimmed, and says why when chosen. */
-  applies?: (painter: Painter) => boolean;
-}>;
+export type {Command};
 
 /** A place on the bar. One with a `command` runs it at once, and has no menu. */
 export type Menu = Readonly<{label: string; items: readonly Command[]; command?: Command}>;
 
-function edit(command: (editor: Editor) => Outcome, done?: string): Action {
-  return (painter) => {
-    const outcome = command(painter.editor);
-    return accept(done && !isRefusal(outcome) ? say(painter, done) : painter, outcome);
-  };
-}
-
 const onField = (painter: Painter): boolean => selectedField(painter.editor) !== undefined;
-const toRow = (row: number): Action => edit((editor) => moveTo(editor, row, editor.cursor.col));
-const toCol = (col: number): Action => edit((editor) => moveTo(editor, editor.cursor.row, col));
-const step = (rows: number, cols: number): Action => edit((editor) => moveBy(editor, rows, cols));
 const enter: Action = (painter) => (onField(painter) ? changeField : edit(nextRow))(painter);
 const openBar: Action = (painter) => ({...painter, menu: {menu: 0}});
+const cancel: Action = (painter) => (painter.editor.anchor ? edit(deselect) : openBar)(painter);
 
 function preview(call: Call): Action {
   return async (painter) => (await import('./preview.ts')).startPreview(painter, call);
@@ -65,6 +50,7 @@ export const menus: readonly Menu[] = [
     {label: '&Import…', run: importScreen, summary: 'Brings in text, ANSI art or a dBASE table'},
     {label: '&Clear', run: edit(clearScreen, 'Cleared. Ctrl-Z brings it back.'),
       summary: 'Removes all text and fields'},
+    ...screenCommands,
     {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),
       summary: 'Switches CodeBase output on or off'},
     {label: 'Summar&y…', run: showSummary, summary: 'Lists fields, S_Point numbers and links'},
@@ -79,6 +65,7 @@ export const menus: readonly Menu[] = [
       summary: 'Makes that change again'},
     {label: '&Find…', key: 'ctrl+f', run: find, summary: 'Searches text and fields'},
     {label: 'Find &next', key: 'f3', run: findNext, summary: 'Goes to the next match'},
+    ...blockCommands,
     {label: '&Insert mode', key: 'insert', run: edit(toggleInsert),
       summary: 'Switches between OVR and INS'},
   ]},
@@ -88,13 +75,15 @@ export const menus: readonly Menu[] = [
       summary: 'Changes the field under the cursor'},
     {label: '&Delete', run: edit(deleteField, 'Deleted. Ctrl-Z brings it back.'), applies: onField,
       summary: 'Deletes the field under the cursor'},
-    {label: '&Move', run: startMove, applies: onField,
+    {label: '&Move', run: startFieldMove, applies: onField,
       summary: 'Moves the field with the arrows'},
     {label: '&Next', key: 'tab', run: edit((editor) => nextField(editor, 1)),
       summary: 'Goes to the next field'},
     {label: '&Previous', key: 'shift+tab', run: edit((editor) => nextField(editor, -1)),
       summary: 'Goes to the previous field'},
+    ...arrangeCommands,
   ]},
+  {label: '&Draw', items: drawCommands},
   {label: '&Test', items: [
     {label: 'S_Read&Screen', key: 'f5', run: preview('screen'),
       summary: 'Previews the screen; Esc comes back'},
@@ -116,16 +105,9 @@ export const menus: readonly Menu[] = [
 export const canvasCommands: readonly Command[] = [
   {label: 'Menu', key: 'f10', run: openBar, summary: 'Goes to the menu bar'},
   {label: 'Menu', key: 'alt+m', run: openBar, summary: 'Goes to the menu bar'},
-  {label: 'Menu', key: 'escape', run: openBar, summary: 'Cancels, or goes to the menu bar'},
+  {label: 'Menu', key: 'escape', run: cancel, summary: 'Cancels, or goes to the menu bar'},
   {label: 'Enter', key: 'enter', run: enter, summary: 'Changes a field, or starts the next row'},
-  {label: 'Up', key: 'up', run: step(-1, 0), summary: 'Moves up one row'},
-  {label: 'Down', key: 'down', run: step(1, 0), summary: 'Moves down one row'},
-  {label: 'Left', key: 'left', run: step(0, -1), summary: 'Moves left one column'},
-  {label: 'Right', key: 'right', run: step(0, 1), summary: 'Moves right one column'},
-  {label: 'First column', key: 'home', run: toCol(0), summary: 'Moves to the first column'},
-  {label: 'Last column', key: 'end', run: toCol(Infinity), summary: 'Moves to the last column'},
-  {label: 'First row', key: 'pageup', run: toRow(0), summary: 'Moves to the first row'},
-  {label: 'Last row', key: 'pagedown', run: toRow(Infinity), summary: 'Moves to the last row'},
+  ...cursorCommands,
   {label: 'Delete', key: 'delete', run: edit(deleteCharacter),
     summary: 'Deletes the character at the cursor'},
   {label: 'Backspace', key: 'backspace', run: edit(backspace),

@@ -1,18 +1,25 @@
-// Between a field and the values of its two dialogs, which share them.
+// Between a field and the values of its dialogs, which share them.
 import {fieldRefusal} from '../../editor/fields.ts';
 import type {Editor} from '../../editor/state.ts';
+import {keysForeignTo} from '../../model/control-checks.ts';
+import {isControl} from '../../model/control.ts';
 import {completeField, fieldDefaults} from '../../model/field.ts';
 import {pictureLength, styleMasks} from '../../model/mask.ts';
-import {checkSchema} from '../../model/schema-check.ts';
 import {fieldSchema} from '../../model/schema.ts';
-import type {Field, FieldStyle} from '../../model/types.ts';
-import type {Objection, Values} from '../dialog/types.ts';
+import type {Field, FieldStyle, FieldType} from '../../model/types.ts';
+import {readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
+import {isObjection} from '../dialog/state.ts';
+import type {Box, Objection, Values} from '../dialog/types.ts';
 
-// In these, a blank at either end may be meant.
-const verbatim = new Set(['picture', 'forbid', 'initial']);
-const needed = ['name', 'order', 'length'];
+/** For a box that only fields of these types have. */
+export function isOfType(...types: FieldType[]): (values: Values) => boolean {
+  return (values) => types.includes(values.type as FieldType);
+}
 
-export const isCharacter = (values: Values): boolean => values.type === 'character';
+export const isCharacter = isOfType('character');
+export const isLine = isOfType('character', 'long', 'double');
+export const hasOwnLength = (values: Values): boolean =>
+  isLine(values) || values.type === 'memo' || (values.type === 'list' && !!values.editable);
 
 export function styleMaskOf(values: Values): string | undefined {
   return isCharacter(values) ? styleMasks[values.style as FieldStyle] : undefined;
@@ -24,71 +31,73 @@ export function setLength(values: Values): number | undefined {
   return picture ? pictureLength(picture) : undefined;
 }
 
-function choicesText(choices: readonly string[]): string {
-  const needsQuotes = /[,"]|^\s|\s$|^$/;
-  return choices
-    .map((choice) => (needsQuotes.test(choice) ? `"${choice.replaceAll('"', '""')}"` : choice))
-    .join(', ');
-}
-
-function choicesOf(text: string): string[] {
-  return Array.from(
-    text.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*(?=,|$)|([^,]+))/g),
-    ([, quoted, plain]) =>
-      quoted === undefined ? (plain ?? '').trim() : quoted.replaceAll('""', '"'),
-  );
-}
-
+/** A size or ending that is the default is left empty, so that it follows the other keys. */
 export function valuesOf(field: Field): Values {
-  const {row, col, choices = [], ...rest} = field;
-  const text = (value: unknown): string =>
-    typeof value === 'boolean' ? (value ? 'on' : '') : String(value);
+  const defaults = fieldDefaults(field, 0);
+  const usual = (['width', 'height', 'end'] as const).filter((key) => field[key] === defaults[key]);
   return {
-    ...Object.fromEntries(Object.entries(rest).map(([key, value]) => [key, text(value)])),
-    width: field.width === field.length ? '' : String(field.width),
+    ...valuesOfKeys(field),
+    ...Object.fromEntries(usual.map((key) => [key, ''])),
     decimals: field.type === 'double' ? String(field.decimals) : '',
-    choices: choicesText(choices),
   };
 }
 
-/** Lets Length and Decimals follow Type, Style and Picture. */
+/** Lets the sizes follow Type, Style and Picture. */
 export function adjustValues(values: Values, before: Values): Values {
   const length = String(setLength(values) ?? values.length);
-  if (values.type === before.type) return {...values, length};
-  const {decimals} = fieldDefaults({type: 'double', length: Number(length) || undefined}, 0);
-  return {...values, length, decimals: values.type === 'double' ? String(decimals) : ''};
-}
-
-const labelOf = (key: string): string =>
-  key === 'valid' ? 'Valid Function' : key.charAt(0).toUpperCase() + key.slice(1);
-
-function readValues(values: Values, {row, col}: Field): Field | Objection {
-  const typed: Record<string, unknown> = {row, col};
-  for (const [key, value] of Object.entries(values))
-    typed[key] = verbatim.has(key) ? value : value.trim();
-  const empty = needed.find((key) => !typed[key]);
-  if (empty) return {objection: `${labelOf(empty)} is empty. Type one.`, box: empty};
-  if (!isCharacter(values)) typed.style = '';
-  if (!isCharacter(values) || styleMaskOf(values)) typed.picture = '';
-  if (typed.choices) typed.choices = choicesOf(values.choices ?? '');
-  const {data, faults} = checkSchema(fieldSchema, typed);
-  if (faults[0]) {
-    const box = String(faults[0].path[0]);
-    return {objection: faults[0].message.replace(/^"\w+"/, labelOf(box)), box};
+  if (values.type === before.type && values.editable === before.editable)
+    return {...values, length};
+  if (isLine(values) && isLine(before)) {
+    const {decimals} = fieldDefaults({type: 'double', length: Number(length) || undefined}, 0);
+    return {...values, length, decimals: values.type === 'double' ? String(decimals) : ''};
   }
-  const field = completeField(data);
-  return {...field, width: Math.min(field.width, field.length)};
+  const usual = fieldDefaults({type: values.type as FieldType, editable: !!values.editable}, 0);
+  const range = (values.type === 'slider' || before.type === 'slider') && {
+    min: usual.min ?? '',
+    max: usual.max ?? '',
+  };
+  const decimals = values.type === 'double' ? String(usual.decimals) : '';
+  return {
+    ...values,
+    ...range,
+    length: String(setLength(values) ?? usual.length),
+    decimals,
+    width: '',
+    height: '',
+  };
 }
 
-/** The field that the values describe, if it can take the place of `start` or join the screen. */
+function readValues(values: Values, boxes: readonly Box[]): Field | Objection {
+  const empty = boxes.find(
+    ({id}) => (id === 'order' || (id === 'length' && hasOwnLength(values))) && !values[id]?.trim(),
+  );
+  if (empty) return {objection: `${empty.label} is empty. Type one.`, box: empty.id};
+  const unused = [
+    ...keysForeignTo(values.type as FieldType),
+    ...(isCharacter(values) ? [] : ['style', 'picture']),
+    ...(styleMaskOf(values) ? ['picture'] : []),
+    ...(hasOwnLength(values) ? [] : ['length']),
+  ];
+  const data = readKeys(
+    fieldSchema,
+    {...values, ...Object.fromEntries(unused.map((key) => [key, '']))},
+    boxes,
+  );
+  if (isObjection(data)) return data;
+  const field = completeField(data);
+  return isControl(field) ? field : {...field, width: Math.min(field.width, field.length)};
+}
+
+/** The field that the values describe, if it can join the screen or take the place of `replaced`. */
 export function fieldOf(
   values: Values,
-  start: Field,
+  boxes: readonly Box[],
   editor: Editor,
   replaced?: Field,
 ): Field | Objection {
-  const field = readValues(values, start);
-  const refusal = 'objection' in field ? undefined : fieldRefusal(editor, field, replaced);
+  const field = readValues(values, boxes);
+  const refusal = isObjection(field) ? undefined : fieldRefusal(editor, field, replaced);
   if (!refusal) return field;
-  return {objection: refusal.refused, box: refusal.key === 'col' ? 'length' : refusal.key};
+  const isPlace = refusal.key === 'col' || refusal.key === 'row';
+  return {objection: refusal.refused, box: isPlace ? 'length' : refusal.key};
 }

@@ -1,4 +1,5 @@
 import {takeImported} from '../../editor/file.ts';
+import {isRefusal} from '../../editor/state.ts';
 import type {Objection} from '../dialog/types.ts';
 import {objectionTo} from './attempt.ts';
 import {pickFile} from './file-picker.ts';
@@ -10,6 +11,7 @@ async function bringIn(painter: Painter, path: string): Promise<Painter | Object
     const shown =
       notes.length > 3 ? [...notes.slice(0, 2), `…and ${notes.length - 2} more notes.`] : notes;
     const editor = takeImported(painter.editor, file);
+    if (isRefusal(editor)) return {objection: editor.refused, box: 'name'};
     return say(
       {...painter, editor},
       [`Imported ${path}. Ctrl-Z takes it back.`, ...shown].join('\n'),

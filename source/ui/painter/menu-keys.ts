@@ -1,9 +1,9 @@
-import type {InputEvent, Key} from '../../model/event.ts';
+import type {KeyboardEvent, Key} from '../../model/event.ts';
 import {hotLetter} from '../hot-letter.ts';
 import {commands, menus} from './commands.ts';
 import type {Action, MenuPlace, Painter} from './state.ts';
 
-function chooseMenu(index: number): Action {
+export function chooseMenu(index: number): Action {
   return menus[index]?.command?.run ?? ((painter) => ({...painter, menu: {menu: index, item: 0}}));
 }
 
@@ -29,7 +29,11 @@ function moveInMenus({menu, item}: MenuPlace, key: Key): MenuPlace | undefined {
 }
 
 /** What a key does while the menu bar has the keys. */
-export function menuKey(painter: Painter, place: MenuPlace, event: InputEvent): ReturnType<Action> {
+export function menuKey(
+  painter: Painter,
+  place: MenuPlace,
+  event: KeyboardEvent,
+): ReturnType<Action> {
   const closed = {...painter, menu: undefined};
   const items = place.item === undefined ? [] : (menus[place.menu]?.items ?? []);
   if (event.type !== 'key') {

@@ -1,56 +1,58 @@
-import {noFieldHere, putField, selectedField} from '../../editor/fields.ts';
-import {isRefusal, screenOf} from '../../editor/state.ts';
+// Moving a field or a block, by the arrows or the mouse.
+import {layers} from '../../editor/block.ts';
+import {carryProblem, carryTo, pickUp, putDown, type Carry} from '../../editor/carry.ts';
+import {deselect} from '../../editor/area.ts';
+import {noFieldHere, selectedField} from '../../editor/fields.ts';
+import {isRefusal, type Point} from '../../editor/state.ts';
 import type {Key} from '../../model/event.ts';
-import {placeProblem} from '../../model/field-checks.ts';
-import type {Field} from '../../model/types.ts';
-import {accept, warn, type Painter} from './state.ts';
+import {accept, say, warn, type Painter} from './state.ts';
 
-type Moving = NonNullable<Painter['moving']>;
+const layerWords = {
+  over: 'In front: it covers what is there.',
+  through: 'In front, and what is there shows through its blanks.',
+  under: 'Behind what is there.',
+};
 
-export function startMove(painter: Painter): Painter {
-  const field = selectedField(painter.editor);
-  return field ? {...painter, moving: {from: field, to: field}} : accept(painter, noFieldHere);
+export function startBlockMove(painter: Painter): Painter {
+  const moving = pickUp(painter.editor);
+  return isRefusal(moving) ? accept(painter, moving) : {...painter, moving};
 }
 
-/** Why the field cannot be put down where it now is. */
-export function moveProblem({editor}: Painter, {from, to}: Moving): string | undefined {
-  const screen = screenOf(editor);
-  return placeProblem(
-    to,
-    screen.fields.filter((field) => field !== from),
-    screen,
-  )?.message;
+export function startFieldMove(painter: Painter): Painter {
+  if (!selectedField(painter.editor)) return accept(painter, noFieldHere);
+  return startBlockMove({...painter, editor: deselect(painter.editor)});
 }
 
-/** A field may pass over others on its way, but not past the canvas's edge. */
-function carry(painter: Painter, {from}: Moving, to: Field): Painter {
-  const outside = placeProblem(to, [], screenOf(painter.editor));
-  if (outside) return warn(painter, outside.message);
-  const carried = {...painter, moving: {from, to}};
-  const problem = moveProblem(painter, carried.moving);
-  return problem ? warn(carried, problem) : carried;
+export function carry(painter: Painter, before: Carry, to: Point): Painter {
+  const moving = carryTo(before, to);
+  if (isRefusal(moving)) return accept(painter, moving);
+  const problem = carryProblem(moving);
+  return problem ? warn({...painter, moving}, problem) : {...painter, moving};
 }
 
-export function putDown(painter: Painter, {from, to}: Moving): Painter {
-  const outcome = putField(painter.editor, to, from);
+export function endMove(painter: Painter, moving: Carry): Painter {
+  const outcome = putDown(painter.editor, moving);
   return accept(isRefusal(outcome) ? painter : {...painter, moving: undefined}, outcome);
 }
 
 /** Undefined for a key that has no meaning in a move. */
-export function moveKey(painter: Painter, moving: Moving, key: Key): Painter | undefined {
-  if (key === 'enter') return putDown(painter, moving);
+export function moveKey(painter: Painter, moving: Carry, key: Key): Painter | undefined {
+  if (key === 'enter') return endMove(painter, moving);
   if (key === 'escape' || key === 'ctrl+z') return {...painter, moving: undefined};
-  const {rows, cols} = screenOf(painter.editor);
-  const {row, col, width} = moving.to;
-  const places: Record<string, Partial<Field> | undefined> = {
+  if (key === 'tab' && moving.block) {
+    const layer = layers[(layers.indexOf(moving.layer) + 1) % layers.length]!;
+    return say({...painter, moving: {...moving, layer}}, layerWords[layer]);
+  }
+  const {row, col, rows, cols} = moving.to;
+  const places: Record<string, Partial<Point> | undefined> = {
     up: {row: row - 1},
     down: {row: row + 1},
     left: {col: col - 1},
     right: {col: col + 1},
     home: {col: 0},
-    end: {col: cols - width},
+    end: {col: moving.base.cols - cols},
     pageup: {row: 0},
-    pagedown: {row: rows - 1},
+    pagedown: {row: moving.base.rows - rows},
   };
-  return places[key] && carry(painter, moving, {...moving.to, ...places[key]});
+  return places[key] && carry(painter, moving, {row, col, ...places[key]});
 }

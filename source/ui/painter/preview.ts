@@ -2,21 +2,23 @@
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf} from '../../editor/state.ts';
 import {
-  beginRead,
-  handleEvent,
+  beginDesk,
+  deskView,
+  entryOf,
+  handleDeskEvent,
   keyFlags,
   nextRecord,
   recordJson,
-  resumeEntry,
-} from '../../entry/index.ts';
-import {
-  resizeEntry,
-  startEntry,
-  viewOf,
+  resizeDesk,
+  resumeDesk,
+  startDesk,
+  withEntry,
   type Call,
+  type Desk,
   type Ending,
   type Entry,
 } from '../../entry/index.ts';
+import {allItems} from '../../model/links.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../model/screen.ts';
 import {textWidth} from '../../model/width.ts';
 import {rowOf} from '../../terminal/row.ts';
@@ -46,21 +48,28 @@ function recordLines(entry: Entry, cols: number): ListEntry[] {
   });
 }
 
-function report({form}: Entry, {point, character, flags}: Ending): string {
-  const notRun = [...new Set(form.fields.flatMap(({valid}) => valid ?? []))];
+function report({form: {screen}}: Entry, {point, character, flags, event}: Ending): string {
+  const {fields, menus, end_keys} = screen;
+  const events = [...fields, ...allItems(menus), ...end_keys].flatMap((each) => each.event ?? []);
+  const notRun = [...new Set([...fields.flatMap(({valid}) => valid ?? []), ...events])];
   return [
     `S_Point  ${point}`,
     `S_Ch     ${character ? `'${character}'` : 'none'}`,
     `Flags    ${keyFlags.filter((flag) => flags[flag]).join(' ') || 'none'}`,
+    ...(event ? [`S_Event  ${event}`] : []),
     ...(notRun.length > 0 ? [`\nIn your code, and so not run: ${notRun.join(', ')}`] : []),
   ].join('\n');
 }
 
-function showEnding(painter: Painter, entry: Entry, ending: Ending): Painter {
+function showEnding(painter: Painter, desk: Desk, ending: Ending): Painter {
+  const entry = entryOf(desk);
   const {call, point, message} = entry.request!;
   const isNew = call === 'screen' && ending.how === 'entered';
   const goOn = (host: Painter): Painter =>
-    show(host, beginRead(isNew ? nextRecord(entry) : entry, {call, point, message}));
+    show(
+      host,
+      beginDesk(isNew ? withEntry(desk, nextRecord(entry)) : desk, {call, point, message}),
+    );
   const lines = recordLines(entry, painter.size.cols);
   return openDialog(painter, {
     title: `After ${callNames[call]}`,
@@ -71,20 +80,23 @@ function showEnding(painter: Painter, entry: Entry, ending: Ending): Painter {
   });
 }
 
-function show(painter: Painter, waiting: Entry): Painter {
-  let entry = waiting;
-  while (entry.awaiting) entry = resumeEntry(entry);
+function show(painter: Painter, waiting: Desk): Painter {
+  let desk = waiting;
+  let bells = desk.bells;
+  for (; desk.awaiting; bells += desk.bells) desk = resumeDesk(desk);
+  const sized = ({rows, cols}: Painter['size']): Desk =>
+    rows === desk.size.rows && cols === desk.size.cols ? desk : resizeDesk(desk, {rows, cols});
   const preview: Preview = {
     frame(size) {
-      const {rows, cursor} = viewOf(resizeEntry(entry, size));
+      const {rows, cursor} = deskView(sized(size));
       return {rows: rows.map(rowOf), cursor};
     },
-    handle: (host, event) => show(host, handleEvent(resizeEntry(entry, host.size), event)),
+    handle: (host, event) => show(host, handleDeskEvent(sized(host.size), event)),
   };
-  if (entry.ending?.how === 'escaped') return {...painter, preview: undefined};
-  return entry.ending
-    ? showEnding({...painter, preview}, entry, entry.ending)
-    : {...painter, preview};
+  const {ending} = desk;
+  if (ending?.key === 'escape') return {...painter, preview: undefined};
+  const running: Painter = {...painter, preview, request: bells > 0 ? 'beep' : undefined};
+  return ending ? showEnding(running, desk, ending) : running;
 }
 
 /** A read of one field takes the one under the cursor, or else the first that is prompted for. */
@@ -101,6 +113,7 @@ export function startPreview(painter: Painter, call: Call): Painter {
     field: `Reading ${field?.name ?? 'a field'}. Esc goes back.`,
     key: 'Press any key. Esc goes back.',
   }[call];
-  const entry = startEntry(screen, {charset: editor.file.charset, size});
-  return show(painter, beginRead(entry, {call, point, message}));
+  const {screens, charset} = editor.file;
+  const desk = startDesk(screens, {charset, size, main: screen.name});
+  return show(painter, beginDesk(desk, {call, point, message}));
 }

@@ -1,24 +1,31 @@
 // One event in, the painter's next state out.
-import {screenOf, type Point} from '../../editor/state.ts';
 import {pasteText, typeCharacter} from '../../editor/typing.ts';
 import type {InputEvent, TerminalEvent} from '../../model/event.ts';
+import {dialogClick} from '../dialog/click.ts';
 import {dialogKey} from '../dialog/keys.ts';
 import {answerOf, isObjection, object} from '../dialog/state.ts';
 import type {Dialog, Objection} from '../dialog/types.ts';
 import {showHelp} from './help.ts';
 import {menuKey, shortcuts} from './menu-keys.ts';
-import {moveKey, putDown} from './move.ts';
+import {mouse} from './mouse.ts';
+import {endMove, moveKey} from './move.ts';
 import {quit} from './saving.ts';
 import {accept, say, type Action, type Painter} from './state.ts';
 
 type Next = ReturnType<Action>;
 
-function inDialog(painter: Painter, dialog: Dialog<Painter>, event: InputEvent): Next {
+function inDialog(
+  painter: Painter,
+  dialog: Dialog<Painter>,
+  event: InputEvent,
+  target?: string,
+): Next {
   const dialogs = painter.dialogs.slice(0, -1);
   // A preview that has ended goes with the last dialog above it.
   const closed = {...painter, dialogs, preview: dialogs.length > 0 ? painter.preview : undefined};
   const keepOpen = (next: Dialog<Painter>): Painter => ({...painter, dialogs: [...dialogs, next]});
-  const result = dialogKey(dialog, event);
+  const result =
+    event.type === 'mouse' ? dialogClick(dialog, event, target) : dialogKey(dialog, event);
   if (!result) {
     if (dialog.form.passesKeys) return reduce(closed, event);
     const quits = event.type === 'key' && event.key === 'alt+q' && dialog.form.title !== 'Quit';
@@ -32,45 +39,28 @@ function inDialog(painter: Painter, dialog: Dialog<Painter>, event: InputEvent):
 }
 
 function inMove(painter: Painter, moving: NonNullable<Painter['moving']>, event: InputEvent): Next {
-  if (event.type !== 'key') return say(painter, 'Arrows move the field. Enter puts it down.');
+  if (event.type !== 'key') return say(painter, 'The arrows move it. Enter puts it down.');
   const moved = moveKey(painter, moving, event.key);
   if (moved) return moved;
   if (!/^(ctrl\+|alt\+|f\d)/.test(event.key)) return painter;
   // Any other command takes the field as it stands, or where it was if it cannot stay there.
-  return reduce({...painter, editor: putDown(painter, moving).editor, moving: undefined}, event);
+  return reduce({...painter, editor: endMove(painter, moving).editor, moving: undefined}, event);
 }
 
-export function reduce(before: Painter, event: TerminalEvent): Next {
+/** For the mouse, `target` is the tag of the dialog's or menu's cell under the pointer. */
+export function reduce(before: Painter, event: TerminalEvent, target?: string): Next {
   if (event.type === 'resize') return {...before, size: {rows: event.rows, cols: event.cols}};
-  const painter = before.message ? {...before, message: undefined} : before;
+  const isLettingGo = event.type === 'mouse' && event.action === 'release';
+  const painter = before.message && !isLettingGo ? {...before, message: undefined} : before;
   const dialog = painter.dialogs.at(-1);
   const isRunning = painter.preview && !dialog;
   if (event.type === 'key' && event.key === 'f1' && !isRunning) return showHelp(painter);
-  if (dialog) return inDialog(painter, dialog, event);
+  if (dialog) return inDialog(painter, dialog, event, target);
   if (painter.preview) return painter.preview.handle(painter, event);
+  if (event.type === 'mouse') return mouse(painter, event, target);
   if (painter.menu) return menuKey(painter, painter.menu, event);
   if (painter.moving) return inMove(painter, painter.moving, event);
   if (event.type === 'text') return accept(painter, typeCharacter(painter.editor, event.text));
   if (event.type === 'paste') return accept(painter, pasteText(painter.editor, event.text));
   return shortcuts.get(event.key)?.(painter) ?? painter;
-}
-
-/** The canvas cell where the terminal's cursor belongs. */
-export function focusOf({editor, moving}: Painter): Point {
-  return moving?.to ?? editor.cursor;
-}
-
-/** Scrolls the cursor into view. Sideways it jumps, so that typing seldom resends the canvas. */
-export function followCursor(painter: Painter): Painter {
-  const {rows, cols} = screenOf(painter.editor);
-  const {row, col} = focusOf(painter);
-  const [height, width] = [Math.max(1, painter.size.rows - 2), Math.max(1, painter.size.cols)];
-  const jump = Math.min(19, width >> 1);
-  let {row: top, col: left} = painter.scroll;
-  top = Math.max(0, row - height + 1, Math.min(top, row, rows - height));
-  if (col < left) left = col - jump;
-  else if (col >= left + width) left = col - width + 1 + jump;
-  left = Math.max(0, Math.min(left, cols - width));
-  const isSame = top === painter.scroll.row && left === painter.scroll.col;
-  return isSame ? painter : {...painter, scroll: {row: top, col: left}};
 }

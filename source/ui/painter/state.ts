@@ -1,9 +1,9 @@
 import {basename, extname} from 'node:path';
+import type {Carry} from '../../editor/carry.ts';
 import {isRefusal, newEditor, type Editor, type Outcome, type Point} from '../../editor/state.ts';
 import type {InputEvent} from '../../model/event.ts';
 import type {StoredFile} from '../../model/load.ts';
 import {nameFrom, newFile} from '../../model/screen.ts';
-import type {Field} from '../../model/types.ts';
 import type {Frame} from '../../terminal/row.ts';
 import {newDialog} from '../dialog/state.ts';
 import type {Dialog, Form, Values} from '../dialog/types.ts';
@@ -36,14 +36,15 @@ export type Painter = Readonly<{
   dialogs: readonly Dialog<Painter>[];
   menu?: MenuPlace;
   preview?: Preview;
-  /** A field on its way from one place to another. The screen changes only when it is put down. */
-  moving?: Readonly<{from: Field; to: Field}>;
+  moving?: Carry;
+  /** Where the mouse button went down, and what a drag from there takes along. */
+  grip?: Readonly<{at: Point; takes: 'selection' | 'load'; isRepeat?: boolean}>;
   /** Shown until the next key. */
   message?: Readonly<{text: string; isWarning: boolean}>;
   /** The recovery file that this work came from, to be removed once the work is safe again. */
   recoveredFrom?: string;
   /** For the program around this state to do. */
-  request?: 'quit' | 'suspend';
+  request?: 'quit' | 'suspend' | 'beep';
 }>;
 
 /** Some actions load code first. Keys wait for them. */
@@ -83,7 +84,9 @@ export function warn(painter: Painter, text: string): Painter {
 
 /** Takes an editor command's outcome, or shows why it did not apply. */
 export function accept(painter: Painter, outcome: Outcome): Painter {
-  return isRefusal(outcome) ? warn(painter, outcome.refused) : {...painter, editor: outcome};
+  if (isRefusal(outcome)) return warn(painter, outcome.refused);
+  if (!outcome.note) return {...painter, editor: outcome};
+  return say({...painter, editor: {...outcome, note: undefined}}, outcome.note);
 }
 
 export function openDialog(painter: Painter, form: Form<Painter>, values?: Values): Painter {

@@ -8,7 +8,7 @@ import {cursorIn, lay, layWithShadow, widthOf} from '../stack.ts';
 import {theme} from '../theme.ts';
 import {menuBar, menuColumn, openMenu, statusLine} from './bars.ts';
 import {Canvas} from './canvas.ts';
-import {focusOf} from './reduce.ts';
+import {focusOf} from './viewport.ts';
 import type {Painter, Size} from './state.ts';
 
 export const smallest: Size = {rows: 16, cols: 60};
@@ -47,6 +47,7 @@ export function isTooSmall({rows, cols}: Size): boolean {
 export class View {
   ink: typeof Ink | undefined;
   readonly #canvas = new Canvas();
+  #top: {layer: Ink.Layer; at: Position} | undefined;
   #bars: {source: string; row: Row}[] = [];
   readonly #dialogs = new WeakMap<Dialog<Painter>, {size: Size; layer: Ink.Layer}>();
 
@@ -74,6 +75,17 @@ export class View {
     return this.ink && !isBare(painter) ? this.#withLayers(frame, painter, this.ink) : frame;
   }
 
+  /** The tag of the cell at a place in the open menu or the top dialog; `frame` if it has none. */
+  targetAt(painter: Painter, {row, col}: Position): string | undefined {
+    this.#top = undefined;
+    this.frame(painter);
+    const {layer, at} = this.#top ?? {layer: [], at: {row, col}};
+    const cells = (layer as Ink.Layer)[row - at.row];
+    return cells?.chars[col - at.col] === undefined
+      ? undefined
+      : (cells.tags[col - at.col] ?? 'frame');
+  }
+
   #withLayers(frame: Frame, painter: Painter, ink: typeof Ink): Frame {
     const {size, message} = painter;
     const rows = [...frame.rows];
@@ -90,9 +102,10 @@ export class View {
     }
     const menu = openMenu(painter);
     if (menu) {
-      const layer = ink.menuLayer(menu);
+      const layer = ink.menuLayer({...menu, room: size.rows - 3});
       const col = Math.min(menuColumn(painter.menu?.menu ?? 0), size.cols - widthOf(layer));
-      layWithShadow(rows, layer, {row: 1, col});
+      this.#top = {layer, at: {row: 1, col}};
+      layWithShadow(rows, layer, this.#top.at);
     }
     for (const dialog of painter.dialogs) {
       const drawn = this.#dialogs.get(dialog);
@@ -104,6 +117,7 @@ export class View {
         col: (size.cols - widthOf(layer)) >> 1,
       };
       layWithShadow(rows, layer, at);
+      this.#top = {layer, at};
       cursor = cursorIn(layer, at);
     }
     return {rows, cursor};

@@ -1,9 +1,8 @@
-import type {Box, Form, Objection, Values} from '../dialog/types.ts';
-import {adjustValues, isCharacter, styleMaskOf} from './field-values.ts';
-import type {Painter} from './state.ts';
+import type {Box} from '../dialog/types.ts';
+import {isCharacter, styleMaskOf} from './field-values.ts';
 
 // prettier-ignore
-const boxes: Box[] = [
+export const ruleBoxes: Box[] = [
   {kind: 'check', id: 'required', label: 'Required', hint: 'It cannot be left empty. Space switches.'},
   {kind: 'check', id: 'display', label: 'Display', beside: true, hint: 'Shown, but never entered.'},
   {kind: 'check', id: 'secret', label: 'Secret', beside: true, hint: 'Shows stars.'},
@@ -24,20 +23,3 @@ const boxes: Box[] = [
   {kind: 'text', id: 'width', label: 'Width', beside: true,
     hint: 'The cells shown, if fewer than the length. The value scrolls.'},
 ];
-
-export function isRuleBox(id?: string): boolean {
-  return boxes.some((box) => box.id === id);
-}
-
-export function rulesForm(
-  name: string,
-  accept: (host: Painter, values: Values) => Painter | Objection,
-): Form<Painter> {
-  return {
-    title: `Rules for ${name}`,
-    width: 62,
-    boxes,
-    adjust: adjustValues,
-    buttons: [{label: '&OK', press: (host, {values}) => accept(host, values)}, {label: 'Cancel'}],
-  };
-}

@@ -1,0 +1,90 @@
+// Fields that come from elsewhere are made to fit among a screen's own.
+import {hotKeyOf, plainLabel} from '../model/control.ts';
+import {expressionProblems} from '../model/expression-checks.ts';
+import {renameInExpressions} from '../model/expression.ts';
+import {orderAfter} from '../model/field.ts';
+import {allItems, mapLinks, targetsScreen} from '../model/links.ts';
+import {freshName, sameName} from '../model/screen.ts';
+import type {Field, Screen, ScreenFile} from '../model/types.ts';
+
+/** The screen with a field's or menu item's new name in its expressions and links. */
+export function withMentionsRenamed(screen: Screen, from: string, to: string): Screen {
+  if (from === to) return screen;
+  const fields = screen.fields.map((field) => renameInExpressions(field, from, to));
+  return mapLinks({...screen, fields}, (link) =>
+    !targetsScreen(link) && sameName(link.target, from) ? {...link, target: to} : link,
+  );
+}
+
+function withFreshNames(block: Screen, taken: readonly string[]): Screen {
+  const own = new Set(taken.map((name) => name.toLowerCase()));
+  const all = [...taken, ...block.fields.map(({name}) => name)];
+  let renamed = block;
+  for (const [index, {name}] of block.fields.entries()) {
+    if (!own.has(name.toLowerCase())) continue;
+    const fresh = freshName(name, all);
+    all.push(fresh);
+    const field = renamed.fields[index]!;
+    // A button with no label shows its name, and must go on showing the old one.
+    const label = field.type === 'button' && {label: field.label ?? name};
+    renamed = withMentionsRenamed(
+      {...renamed, fields: renamed.fields.with(index, {...field, ...label, name: fresh})},
+      name,
+      fresh,
+    );
+  }
+  return renamed;
+}
+
+function without<T extends object>(holder: T, key: keyof T): T {
+  const copy = {...holder};
+  delete copy[key];
+  return copy;
+}
+
+/**
+ * The screen with a block's fields added: under fresh names, prompted for last unless their orders
+ * are free, and without the hot keys, links and expressions that mean nothing there.
+ */
+export function adoptFields(
+  screen: Screen,
+  block: Screen,
+  file: ScreenFile,
+): {screen: Screen; dropped: number} {
+  const items = allItems(screen.menus);
+  const taken = [...screen.fields, ...items].flatMap(({name}) => name ?? []);
+  const fresh = withFreshNames(block, taken);
+  const known = [...taken, ...fresh.fields.map(({name}) => name)];
+  let dropped = 0;
+  const linked = mapLinks(fresh, (link) => {
+    const names = targetsScreen(link) ? file.screens.map(({name}) => name) : known;
+    if (!link.target || names.some((name) => sameName(name, link.target))) return link;
+    dropped++;
+    return undefined;
+  });
+
+  const keys = new Set([...screen.fields, ...screen.end_keys, ...screen.menus].map(hotKeyOf));
+  for (const {key} of items) keys.add(key);
+  const orders = new Set(screen.fields.map(({order}) => order));
+  const keepsOrders = linked.fields.every(({order}) => !orders.has(order));
+  let highest = Math.max(0, ...orders);
+  const added = linked.fields
+    .toSorted((a, b) => a.order - b.order)
+    .map((field): Field => {
+      const ordered = keepsOrders ? field : {...field, order: (highest = orderAfter(highest))};
+      if (!hotKeyOf(field) || !keys.has(hotKeyOf(field))) return ordered;
+      dropped++;
+      return {
+        ...without(ordered, 'key'),
+        ...(field.label && {label: plainLabel(field.label).replaceAll('&', '&&')}),
+      };
+    });
+
+  let fields = [...screen.fields, ...added];
+  for (const {field, key} of [...expressionProblems(fields)]) {
+    if (!added.includes(field)) continue;
+    fields = fields.map((each) => (each.name === field.name ? without(each, key) : each));
+    dropped++;
+  }
+  return {screen: {...screen, fields}, dropped};
+}

@@ -1,0 +1,99 @@
+// Rectangles of the canvas, and the selection.
+import {endOf} from '../model/field.ts';
+import {fieldAt} from '../model/screen.ts';
+import type {Field, Screen} from '../model/types.ts';
+import {toCells} from '../model/width.ts';
+import {moveTo} from './cursor.ts';
+import {screenOf, type Editor, type Point, type Refusal} from './state.ts';
+
+export type Area = Readonly<{row: number; col: number; rows: number; cols: number}>;
+
+export const nothingSelected: Refusal = {
+  refused: 'Nothing is selected. Shift with the arrows selects a block.',
+};
+
+export function areaOfField(field: Field): Area {
+  return {row: field.row, col: field.col, rows: field.height, cols: endOf(field) - field.col};
+}
+
+export function holds(outer: Area, {row, col, rows = 1, cols = 1}: Point & Partial<Area>): boolean {
+  return (
+    row >= outer.row &&
+    row + rows <= outer.row + outer.rows &&
+    col >= outer.col &&
+    col + cols <= outer.col + outer.cols
+  );
+}
+
+export function touches(a: Area, b: Area): boolean {
+  return (
+    a.row < b.row + b.rows &&
+    b.row < a.row + a.rows &&
+    a.col < b.col + b.cols &&
+    b.col < a.col + a.cols
+  );
+}
+
+export function wholeOf({rows, cols}: Screen): Area {
+  return {row: 0, col: 0, rows, cols};
+}
+
+export function fieldsInside({fields}: Screen, area: Area): Field[] {
+  return fields.filter((field) => holds(area, areaOfField(field)));
+}
+
+/** From the anchor to the cursor, both included, and both whole where they are wide. */
+export function selectionOf(editor: Editor): Area | undefined {
+  const {anchor, cursor} = editor;
+  if (!anchor) return undefined;
+  const {text} = screenOf(editor);
+  const past = ({row, col}: Point): number =>
+    col + (toCells(text[row] ?? '')[col + 1] === '' ? 2 : 1);
+  const [row, col] = [Math.min(anchor.row, cursor.row), Math.min(anchor.col, cursor.col)];
+  return {
+    row,
+    col,
+    rows: Math.abs(anchor.row - cursor.row) + 1,
+    cols: Math.max(past(anchor), past(cursor)) - col,
+  };
+}
+
+/** What a block command works on: the selection, or else the field under the cursor. */
+export function targetOf(editor: Editor): Area | undefined {
+  const field = fieldAt(screenOf(editor), editor.cursor.row, editor.cursor.col);
+  return selectionOf(editor) ?? (field && areaOfField(field));
+}
+
+export function select(editor: Editor, {row, col, rows, cols}: Area): Editor {
+  return {
+    ...editor,
+    anchor: {row, col},
+    cursor: {row: row + rows - 1, col: col + cols - 1},
+    last: undefined,
+  };
+}
+
+/** Moves the cursor, and takes the selection along. */
+export function extendTo(editor: Editor, row: number, col: number): Editor {
+  return {
+    ...moveTo(editor, row, col),
+    anchor: editor.anchor ?? editor.cursor,
+    isMarking: editor.isMarking,
+  };
+}
+
+export function deselect(editor: Editor): Editor {
+  return {...editor, anchor: undefined, isMarking: false};
+}
+
+/** From the corner to the last text, colour or field. */
+export function usedArea({text, fields, colors}: Screen): Area {
+  const rows = [text.length, ...fields.map(({row, height}) => row + height)];
+  const cols = [...text.map((line) => toCells(line).length), ...fields.map(endOf)];
+  return {
+    row: 0,
+    col: 0,
+    rows: colors.reduce((most, {row}) => Math.max(most, row + 1), Math.max(1, ...rows)),
+    cols: colors.reduce((most, {col, width}) => Math.max(most, col + width), Math.max(1, ...cols)),
+  };
+}

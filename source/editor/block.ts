@@ -1,0 +1,59 @@
+// A block is a piece of a screen, itself a screen: the clipboard, a clip, a picture.
+import {completeScreen} from '../model/screen.ts';
+import type {Field, Screen} from '../model/types.ts';
+import {fieldsInside, type Area} from './area.ts';
+import {blank, cellsOf, isBlank, overwrite, withRows, type Cell} from './cells.ts';
+import type {Point} from './state.ts';
+
+/** Whether a block covers what is there, lets it show through its blanks, or goes under it. */
+export const layers = ['over', 'through', 'under'] as const;
+export type Layer = (typeof layers)[number];
+
+/** The columns of a row that lie in an area. A wide character that its edge cuts stays outside. */
+function wholeCells(cells: readonly Cell[], {col, cols}: Area): [from: number, to: number] {
+  const from = cells[col]?.char === '' ? col + 1 : col;
+  return [from, Math.max(from, cells[col + cols]?.char === '' ? col + cols - 1 : col + cols)];
+}
+
+/** The screen with `change` made to each whole character of an area. */
+export function mapArea(screen: Screen, area: Area, change: (cell: Cell) => Cell): Screen {
+  return withRows(screen, area, (cells) => {
+    const [from, to] = wholeCells(cells, area);
+    for (let col = from; col < to; col++) cells[col] = change(cells[col]!);
+  });
+}
+
+export function shifted(field: Field, rows: number, cols: number): Field {
+  return rows === 0 && cols === 0
+    ? field
+    : {...field, row: field.row + rows, col: field.col + cols};
+}
+
+export function copyBlock(screen: Screen, area: Area): Screen {
+  const empty = completeScreen({name: 'Block', rows: area.rows, cols: area.cols});
+  const fields = fieldsInside(screen, area).map((field) => shifted(field, -area.row, -area.col));
+  return withRows({...empty, fields}, {...area, row: 0, col: 0}, (copy, row) => {
+    const cells = cellsOf(screen, area.row + row, area.col + area.cols);
+    const [from, to] = wholeCells(cells, area);
+    copy.splice(from - area.col, to - from, ...cells.slice(from, to));
+  });
+}
+
+export function eraseCells(screen: Screen, area: Area): Screen {
+  return mapArea(screen, area, () => blank);
+}
+
+/** Puts down a block's cells, but not its fields. What lies past the canvas is left out. */
+export function stampCells(screen: Screen, block: Screen, at: Point, layer: Layer): Screen {
+  return withRows(screen, {...at, rows: block.rows, cols: block.cols}, (cells, row) => {
+    const source = cellsOf(block, row - at.row, block.cols);
+    for (const [offset, cell] of source.entries()) {
+      const added = source[offset + 1]?.char === '' ? [cell, source[offset + 1]!] : [cell];
+      const col = at.col + offset;
+      if (cell.char === '' || col + added.length > screen.cols) continue;
+      if (layer !== 'over' && isBlank(cell)) continue;
+      if (layer === 'under' && !cells.slice(col, col + added.length).every(isBlank)) continue;
+      overwrite(cells, col, added);
+    }
+  });
+}

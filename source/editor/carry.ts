@@ -1,0 +1,118 @@
+// A field or a block on its way from one place to another. The screen changes only at the end.
+import {placeProblem} from '../model/field-checks.ts';
+import type {Field, Screen} from '../model/types.ts';
+import {
+  fieldsInside,
+  holds,
+  nothingSelected,
+  select,
+  selectionOf,
+  targetOf,
+  usedArea,
+  wholeOf,
+  type Area,
+} from './area.ts';
+import {copyBlock, eraseCells, shifted, stampCells, type Layer} from './block.ts';
+import {isBlank, cellsOf} from './cells.ts';
+import {tryScreen} from './checked.ts';
+import {moveTo} from './cursor.ts';
+import {isRefusal, screenOf, type Editor, type Outcome, type Point, type Refusal} from './state.ts';
+
+export type Carry = Readonly<{
+  from: Area;
+  to: Area;
+  fields: ReadonlySet<Field>;
+  /** The screen without the block's cells, and those cells. A lone field takes none along. */
+  base: Screen;
+  block?: Screen;
+  layer: Layer;
+}>;
+
+export function pickUp(
+  editor: Editor,
+  area = targetOf(editor),
+  hasCells = !!selectionOf(editor),
+): Carry | Refusal {
+  if (!area) return nothingSelected;
+  const screen = screenOf(editor);
+  const fields = new Set(fieldsInside(screen, area));
+  const cells = hasCells && {base: eraseCells(screen, area), block: copyBlock(screen, area)};
+  return {from: area, to: area, fields, base: screen, layer: 'over', ...cells};
+}
+
+/** It may pass over other fields on its way, but not past the canvas's edge. */
+export function carryTo(carry: Carry, {row, col}: Point): Carry | Refusal {
+  const to = {...carry.to, row, col};
+  if (holds(wholeOf(carry.base), to)) return {...carry, to};
+  const what = carry.block ? 'The block' : [...carry.fields][0]?.name;
+  return {
+    refused: `${what} would leave the canvas, which is ${carry.base.rows} by ${carry.base.cols}.`,
+  };
+}
+
+function carriedField(field: Field, {from, to}: Carry): Field {
+  return shifted(field, to.row - from.row, to.col - from.col);
+}
+
+/** The screen as it would be if the load were put down here. Fields may overlap in it. */
+export function carriedScreen(carry: Carry): Screen {
+  const {base, block, to, layer} = carry;
+  const fields = base.fields.map((field) =>
+    carry.fields.has(field) ? carriedField(field, carry) : field,
+  );
+  return {...(block ? stampCells(base, block, to, layer) : base), fields};
+}
+
+/** Why the load cannot be put down where it now is. */
+export function carryProblem(carry: Carry): string | undefined {
+  const others = carry.base.fields.filter((field) => !carry.fields.has(field));
+  for (const field of carry.fields) {
+    const problem = placeProblem(carriedField(field, carry), others, carry.base);
+    if (problem) return problem.message;
+  }
+  return undefined;
+}
+
+export function putDown(editor: Editor, carry: Carry): Outcome {
+  const problem = carryProblem(carry);
+  const outcome = problem ? {refused: problem} : tryScreen(editor, carriedScreen(carry));
+  if (isRefusal(outcome)) return outcome;
+  const {from, to} = carry;
+  if (editor.anchor) return select(outcome, to);
+  return moveTo(
+    outcome,
+    editor.cursor.row + to.row - from.row,
+    editor.cursor.col + to.col - from.col,
+  );
+}
+
+/** What the cursor's row holds, from its first text or field to its last. */
+function contentOfRow(editor: Editor): Area | undefined {
+  const screen = screenOf(editor);
+  const {row} = editor.cursor;
+  const cells = cellsOf(screen, row, 0);
+  const fields = screen.fields.filter((field) => field.row === row && field.height === 1);
+  const starts = [cells.findIndex((cell) => !isBlank(cell)), ...fields.map(({col}) => col)].filter(
+    (col) => col >= 0,
+  );
+  if (starts.length === 0) return undefined;
+  const {cols: fieldsEnd} = usedArea({...screen, text: [], colors: [], fields});
+  const col = Math.min(...starts);
+  return {
+    row,
+    col,
+    rows: 1,
+    cols: Math.max(cells.findLastIndex((cell) => !isBlank(cell)) + 1, fieldsEnd) - col,
+  };
+}
+
+/** Centres the selection, or else the cursor's row, within `cols` columns. */
+export function centre(editor: Editor, cols: number): Outcome {
+  const carry = pickUp(editor, selectionOf(editor) ?? contentOfRow(editor), true);
+  if (isRefusal(carry)) return carry;
+  const moved = carryTo(carry, {
+    row: carry.from.row,
+    col: Math.max(0, (cols - carry.from.cols) >> 1),
+  });
+  return isRefusal(moved) ? moved : putDown(editor, {...moved, layer: 'through'});
+}

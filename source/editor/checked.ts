@@ -1,0 +1,25 @@
+// The one gate for commands that could break a screen: what `check` would refuse does not happen.
+import type {Problem} from '../model/problem.ts';
+import {screenProblems} from '../model/screen-checks.ts';
+import type {Screen} from '../model/types.ts';
+import {limits} from '../model/limits.ts';
+import {changeScreen} from './history.ts';
+import {screenOf, type Editor, type Outcome} from './state.ts';
+
+/** Its path counts from the screen. */
+export function firstProblem({file}: Editor, screen: Screen): Problem | undefined {
+  if (screen.fields.length > limits.fields) {
+    return {path: ['fields'], message: 'That would pass the limit of 1,000 fields on a screen.'};
+  }
+  const names = [screen.name, ...file.screens.map(({name}) => name)];
+  const [problem] = screenProblems(screen, screen.fields, file.charset, [], names);
+  return problem;
+}
+
+/** One undo step, or a refusal that starts with `lead`. Nothing changed is no step. */
+export function tryScreen(editor: Editor, screen: Screen, lead = ''): Outcome {
+  const problem = firstProblem(editor, screen);
+  if (problem) return {refused: lead + problem.message};
+  const isSame = JSON.stringify(screen) === JSON.stringify(screenOf(editor));
+  return isSame ? {...editor, anchor: undefined, isMarking: false} : changeScreen(editor, screen);
+}

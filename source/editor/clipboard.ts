@@ -1,0 +1,96 @@
+// Cut, copy and paste, and the clips that a file keeps.
+import {colorText, pairOf, screenStyle} from '../model/color.ts';
+import {backgroundOf, foregroundOf} from '../model/style.ts';
+import {namePattern, nameRule} from '../model/schema-values.ts';
+import {sameName} from '../model/screen.ts';
+import type {Screen} from '../model/types.ts';
+import {adoptFields} from './adopt.ts';
+import {deselect, fieldsInside, nothingSelected, selectionOf, targetOf, usedArea} from './area.ts';
+import {copyBlock, eraseCells, mapArea, shifted, stampCells, type Layer} from './block.ts';
+import {tryScreen} from './checked.ts';
+import {moveTo} from './cursor.ts';
+import {change} from './history.ts';
+import {isRefusal, screenOf, type Editor, type Outcome} from './state.ts';
+
+/** The selection, or else the field under the cursor without the text that it covers. */
+function targetBlock(editor: Editor): Screen | undefined {
+  const area = targetOf(editor);
+  const block = area && copyBlock(screenOf(editor), area);
+  return block && !editor.anchor ? {...block, text: [], colors: []} : block;
+}
+
+export function copy(editor: Editor): Outcome {
+  const clipboard = targetBlock(editor);
+  return clipboard ? {...deselect(editor), clipboard} : nothingSelected;
+}
+
+export function eraseBlock(editor: Editor): Outcome {
+  const area = targetOf(editor);
+  if (!area) return nothingSelected;
+  const screen = screenOf(editor);
+  const removed = new Set(fieldsInside(screen, area));
+  const fields = screen.fields.filter((field) => !removed.has(field));
+  const erased = {...(selectionOf(editor) ? eraseCells(screen, area) : screen), fields};
+  const outcome = tryScreen(editor, erased, 'Something outside still uses a field in there. ');
+  return isRefusal(outcome) ? outcome : moveTo(outcome, area.row, area.col);
+}
+
+export function cut(editor: Editor): Outcome {
+  const erased = eraseBlock(editor);
+  return isRefusal(erased) ? erased : {...erased, clipboard: targetBlock(editor)};
+}
+
+/** With its corner at the cursor, whole or not at all. */
+export function pasteBlock(editor: Editor, block: Screen, layer: Layer = 'over'): Outcome {
+  const screen = screenOf(editor);
+  const {row, col} = selectionOf(editor) ?? editor.cursor;
+  const {rows, cols} = usedArea(block);
+  if (row + rows > screen.rows || col + cols > screen.cols) {
+    const room = `${screen.rows - row} rows and ${screen.cols - col} columns`;
+    return {
+      refused: `Nothing was pasted: it takes ${rows} by ${cols}, and there are ${room} left.`,
+    };
+  }
+  const placed = {...block, fields: block.fields.map((field) => shifted(field, row, col))};
+  const hasCells = block.text.length + block.colors.length > 0 || block.fields.length === 0;
+  const stamped = hasCells ? stampCells(screen, block, {row, col}, layer) : screen;
+  const adopted = adoptFields(stamped, placed, editor.file);
+  const outcome = tryScreen(editor, adopted.screen, 'Nothing was pasted. ');
+  if (isRefusal(outcome)) return outcome;
+  const note =
+    adopted.dropped > 0
+      ? `Pasted, without ${adopted.dropped} of its keys, links or rules that cannot work here.`
+      : undefined;
+  return {...moveTo(outcome, row, col), note};
+}
+
+export function paste(editor: Editor): Outcome {
+  if (editor.clipboard) return pasteBlock(editor, editor.clipboard);
+  return {refused: 'There is nothing to paste. Ctrl-C copies a block or a field.'};
+}
+
+/** A whole screen as a block that looks the same on a screen of another colour. */
+export function blockOfScreen(screen: Screen): Screen {
+  const area = usedArea(screen);
+  const own = screenStyle(screen);
+  const spelled = mapArea(screen, area, ({char, color}) => {
+    const {foreground = foregroundOf(own), background = backgroundOf(own)} = pairOf(color);
+    return {char, color: colorText({foreground, background})};
+  });
+  return copyBlock(spelled, area);
+}
+
+export function keepClip(editor: Editor, name: string): Outcome {
+  const block = targetBlock(editor);
+  const {clips} = editor.file;
+  if (!block) return nothingSelected;
+  if (!namePattern.test(name)) return {refused: `A name must be ${nameRule}.`};
+  if (clips.some((clip) => sameName(clip.name, name))) {
+    return {refused: `Another clip is already named ${name}. Choose a new name.`};
+  }
+  return change(editor, {...editor.file, clips: [...clips, {...block, name}]});
+}
+
+export function deleteClip(editor: Editor, index: number): Editor {
+  return change(editor, {...editor.file, clips: editor.file.clips.toSpliced(index, 1)});
+}

@@ -1,0 +1,31 @@
+// The order of prompting.
+import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
+import type {Field} from '../model/types.ts';
+import {tryScreen} from './checked.ts';
+import {screenOf, type Editor, type Outcome} from './state.ts';
+
+/** The fields share out the numbers that they have, or get 100, 200… where two were equal. */
+function promptIn(editor: Editor, wanted: readonly Field[]): Outcome {
+  const screen = screenOf(editor);
+  const numbers = fieldsByOrder(screen).map(({order}) => order);
+  const areDistinct = new Set(numbers).size === numbers.length;
+  const orders = new Map(
+    wanted.map((field, index) => [field, areDistinct ? numbers[index]! : (index + 1) * 100]),
+  );
+  const fields = screen.fields.map((field) =>
+    orders.get(field) === field.order ? field : {...field, order: orders.get(field)!},
+  );
+  return tryScreen(editor, {...screen, fields});
+}
+
+/** `from` and `to` count in the order of prompting. */
+export function movePrompt(editor: Editor, from: number, to: number): Outcome {
+  const fields = fieldsByOrder(screenOf(editor));
+  return fields[to]
+    ? promptIn(editor, fields.toSpliced(from, 1).toSpliced(to, 0, fields[from]!))
+    : editor;
+}
+
+export function promptByPosition(editor: Editor): Outcome {
+  return promptIn(editor, fieldsByPosition(screenOf(editor)));
+}

@@ -1,0 +1,53 @@
+import {withoutEmptyEnd} from '../model/screen.ts';
+import type {Screen} from '../model/types.ts';
+import {selectionOf, usedArea} from './area.ts';
+import {shifted} from './block.ts';
+import {cellsOf, withCells} from './cells.ts';
+import {tryScreen} from './checked.ts';
+import {moveTo} from './cursor.ts';
+import {verticalBetween} from './line-art.ts';
+import {isRefusal, screenOf, type Editor, type Outcome} from './state.ts';
+
+function movedDown(screen: Screen, from: number, by: number): Screen {
+  return {
+    ...screen,
+    fields: screen.fields.map((field) => (field.row >= from ? shifted(field, by, 0) : field)),
+    colors: screen.colors.map((run) => (run.row >= from ? {...run, row: run.row + by} : run)),
+  };
+}
+
+/** An empty row above the cursor's. The sides of a box that it cuts through are carried across. */
+export function insertRow(editor: Editor): Outcome {
+  const screen = screenOf(editor);
+  const {row} = editor.cursor;
+  const {rows: used} = usedArea(screen);
+  const isEmpty = screen.text.length + screen.fields.length + screen.colors.length === 0;
+  if (used === screen.rows && !isEmpty)
+    return {refused: 'There is no room: the last row would leave the canvas.'};
+  const [above, below] = [cellsOf(screen, row - 1, 0), cellsOf(screen, row, 0)];
+  const sides = below.map(({char, color}, col) => {
+    const side = verticalBetween(above[col]?.char, char);
+    return {char: side ?? ' ', color: (side ?? color === above[col]?.color) ? color : ''};
+  });
+  const text = withoutEmptyEnd(screen.text.toSpliced(row, 0, ''));
+  return tryScreen(editor, withCells({...movedDown(screen, row, 1), text}, row, sides));
+}
+
+/** The selection's rows, or else the cursor's, with the fields that start in them. */
+export function deleteRows(editor: Editor): Outcome {
+  const screen = screenOf(editor);
+  const {row, rows} = selectionOf(editor) ?? {...editor.cursor, rows: 1};
+  const stays = (item: {row: number}): boolean => item.row < row || item.row >= row + rows;
+  const kept = {
+    ...screen,
+    fields: screen.fields.filter(stays),
+    colors: screen.colors.filter(stays),
+  };
+  const text = withoutEmptyEnd(screen.text.toSpliced(row, rows));
+  const outcome = tryScreen(
+    editor,
+    {...movedDown(kept, row, -rows), text},
+    'Nothing was deleted. ',
+  );
+  return isRefusal(outcome) ? outcome : moveTo(outcome, row, editor.cursor.col);
+}

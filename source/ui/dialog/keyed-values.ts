@@ -1,0 +1,59 @@
+// Between a dialog's values and the keys of the screen file, for boxes that are named after them.
+import type {GenericSchema} from 'valibot';
+import {checkSchema} from '../../model/schema-check.ts';
+import type {Box, Objection, Values} from './types.ts';
+
+const lists = new Set(['choices', 'on_select', 'on_deselect', 'on_open', 'on_close']);
+// In these, a blank at either end may be meant.
+const verbatim = new Set(['picture', 'forbid', 'initial']);
+
+function listText(items: readonly string[]): string {
+  const needsQuotes = /[,"]|^\s|\s$|^$/;
+  return items
+    .map((item) => (needsQuotes.test(item) ? `"${item.replaceAll('"', '""')}"` : item))
+    .join(', ');
+}
+
+function listOf(text: string): string[] {
+  return Array.from(
+    text.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*(?=,|$)|([^,]+))/g),
+    ([, quoted, plain]) =>
+      quoted === undefined ? (plain ?? '').trim() : quoted.replaceAll('""', '"'),
+  );
+}
+
+/** Lists of anything but text are left out. */
+export function valuesOfKeys(keys: object): Values {
+  const values: Record<string, string> = {};
+  for (const [key, value] of Object.entries(keys)) {
+    if (lists.has(key)) values[key] = listText(value as string[]);
+    else if (typeof value === 'boolean') values[key] = value ? 'on' : '';
+    else if (typeof value !== 'object') values[key] = String(value);
+  }
+  return values;
+}
+
+/** Reads values as the file's own keys are read. An empty one counts as left out. */
+export function readKeys<T>(
+  schema: GenericSchema<unknown, T>,
+  values: Values,
+  boxes: readonly Box[],
+): T | Objection {
+  const typed = Object.entries(values).map(([key, value]) => {
+    const text = verbatim.has(key) ? value : value.trim();
+    return [key, lists.has(key) && text ? listOf(text) : text];
+  });
+  const {data, faults} = checkSchema(schema, Object.fromEntries(typed));
+  if (!faults[0]) return data;
+  const box = String(faults[0].path[0]);
+  const label = boxes.find(({id}) => id === box)?.label ?? box;
+  const objection = values[box]?.trim()
+    ? faults[0].message.replace(/"\w+"/, label)
+    : `${label} is empty. Type one.`;
+  return {objection, box};
+}
+
+/** A choice box's choices, each labelled by its value with a capital. */
+export function choicesFrom(values: readonly string[]): {value: string; label: string}[] {
+  return values.map((value) => ({value, label: value.charAt(0).toUpperCase() + value.slice(1)}));
+}

@@ -1,0 +1,29 @@
+import {screenStyle} from '../model/color.ts';
+import type {FrameStyle, Screen} from '../model/types.ts';
+import {textWidth} from '../model/width.ts';
+import {blankRow, overlay, rowOf, type Row} from '../terminal/row.ts';
+import {fit} from './fit.ts';
+
+const lines: Record<FrameStyle, string> = {
+  none: '',
+  single: '┌─┐│└┘',
+  double: '╔═╗║╚╝',
+  rounded: '╭─╮│╰╯',
+};
+
+/** A row of a framed screen, from -1 for the top of the frame, with an empty inside. */
+export function frameRow(screen: Screen, row: number): Row {
+  const [topLeft, across = '', topRight, side, bottomLeft, bottomRight] = lines[screen.frame];
+  const style = screenStyle(screen);
+  const {rows, cols} = screen;
+  const between = (left = '', middle: string, right = ''): Row =>
+    rowOf([{text: left + middle.repeat(cols) + right, style}]);
+  if (row === rows) return between(bottomLeft, across, bottomRight);
+  if (row !== -1) return row >= 0 && row < rows ? between(side, ' ', side) : blankRow(0, style);
+  const title = screen.title && cols > 2 ? ` ${fit(screen.title, cols - 2)} ` : '';
+  return overlay(
+    between(topLeft, across, topRight),
+    rowOf([{text: title, style}]),
+    1 + ((cols - textWidth(title)) >> 1),
+  );
+}

@@ -1,0 +1,68 @@
+// Designs the keys that end a screen's read, or set off an action.
+import {tryScreen} from '../../editor/checked.ts';
+import {screenOf} from '../../editor/state.ts';
+import {endKeySchema} from '../../model/schema.ts';
+import type {EndKey} from '../../model/types.ts';
+import {readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
+import {isObjection} from '../dialog/state.ts';
+import type {Answer, Button, Objection} from '../dialog/types.ts';
+import {keyName} from '../key-name.ts';
+import {endBox, eventBox, keyBox, selectBox} from './action-boxes.ts';
+import {openList, settle} from './forms.ts';
+import {openDialog, type Painter} from './state.ts';
+
+const boxes = [keyBox, endBox('Yes, as Accept'), eventBox, selectBox];
+
+function commit(host: Painter, index: number, ...keys: EndKey[]): Painter | Objection {
+  const screen = screenOf(host.editor);
+  const next = settle(
+    host,
+    tryScreen(host.editor, {...screen, end_keys: screen.end_keys.toSpliced(index, 1, ...keys)}),
+  );
+  return isObjection(next) ? next : editEndKeys(next, index);
+}
+
+function editKey(painter: Painter, index: number): Painter {
+  function press(host: Painter, {values}: Answer): Painter | Objection {
+    const key = readKeys(endKeySchema, values, boxes);
+    return isObjection(key)
+      ? key
+      : commit({...host, dialogs: host.dialogs.slice(0, -1)}, index, key);
+  }
+  const form = {
+    title: 'End key',
+    width: 58,
+    boxes,
+    buttons: [{label: '&OK', press}, {label: 'Cancel'}],
+  };
+  return openDialog(
+    editEndKeys(painter, index),
+    form,
+    valuesOfKeys(screenOf(painter.editor).end_keys[index] ?? {}),
+  );
+}
+
+export function editEndKeys(painter: Painter, index = 0): Painter {
+  const keys = screenOf(painter.editor).end_keys;
+  const add: Button<Painter> = {label: '&Add', press: (host) => editKey(host, keys.length)};
+  const title = 'End keys';
+  if (keys.length === 0) {
+    return openDialog(painter, {
+      title,
+      text: 'Only Enter and Esc end this screen so far.',
+      buttons: [add, {label: '&Close'}],
+    });
+  }
+  const entries = keys.map(({key, end = 'accept'}, at) => ({
+    value: String(at),
+    label: keyName(key),
+    detail: end,
+  }));
+  const buttons: Button<Painter>[] = [
+    {label: '&Edit', press: (host, {entry}) => editKey(host, Number(entry?.value))},
+    add,
+    {label: '&Remove', press: (host, {entry}) => commit(host, Number(entry?.value))},
+    {label: '&Close'},
+  ];
+  return openList(painter, {title, list: () => entries, buttons}, index);
+}

@@ -1,0 +1,37 @@
+// Which part of the canvas is in view.
+import {screenOf, type Point} from '../../editor/state.ts';
+import {isBoxed} from '../../model/screen.ts';
+import type {Painter} from './state.ts';
+
+/** The canvas cell where the terminal's cursor belongs. */
+export function focusOf({editor, moving}: Painter): Point {
+  return moving?.to ?? editor.cursor;
+}
+
+/** Along one axis. A box that fits is centred, so the result may be negative. */
+function follow(
+  start: number,
+  focus: number,
+  size: number,
+  room: number,
+  margin: number,
+  jump: number,
+): number {
+  if (margin > 0 && size + 2 * margin <= room) return -((room - size) >> 1);
+  let next = start;
+  if (focus - margin < start) next = focus - margin - jump;
+  else if (focus + margin >= start + room) next = focus + margin - room + 1 + jump;
+  return Math.max(-margin, Math.min(next, size + margin - room)) || 0;
+}
+
+/** Scrolls the cursor into view. Sideways it jumps, so that typing seldom resends the canvas. */
+export function followCursor(painter: Painter): Painter {
+  const {scroll, size} = painter;
+  const screen = screenOf(painter.editor);
+  const focus = focusOf(painter);
+  const margin = isBoxed(screen) ? 1 : 0;
+  const width = Math.max(1, size.cols);
+  const row = follow(scroll.row, focus.row, screen.rows, Math.max(1, size.rows - 2), margin, 0);
+  const col = follow(scroll.col, focus.col, screen.cols, width, margin, Math.min(19, width >> 1));
+  return row === scroll.row && col === scroll.col ? painter : {...painter, scroll: {row, col}};
+}
