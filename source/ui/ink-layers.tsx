@@ -39,7 +39,7 @@ export function menuLayer(content: MenuContent): Layer {
 }
 
 export function messageLayer(text: string, ground: Style, cols: number): Layer {
-  return layerOf(<Message text={text} style={ground} />, cols, ground);
+  return layerOf(<Message width={cols} text={text} style={ground} />, cols, ground);
 }
 
 /** Boxes and lists scroll in whatever room the rest of the dialog leaves them. */

@@ -138,7 +138,7 @@ export function DialogWindow<Host>({dialog, width, room}: Props<Host>): ReactEle
       </Box>
       {form.text && (
         <Box marginBottom={(form.boxes ?? form.list) ? 1 : 0}>
-          <Paragraphs text={form.text} style={theme.panel} />
+          <Paragraphs width={inner.width} text={form.text} style={theme.panel} />
         </Box>
       )}
       {form.boxes && <Boxes {...inner} />}
@@ -153,7 +153,11 @@ export function DialogWindow<Host>({dialog, width, room}: Props<Host>): ReactEle
         </Box>
       )}
       <Box marginTop={(objection ?? hasHints) ? 1 : 0} minHeight={hasHints ? 2 : 1}>
-        <Paragraphs text={objection ?? hint} style={objection ? theme.panelError : theme.panel} />
+        <Paragraphs
+          width={inner.width}
+          text={objection ?? hint}
+          style={objection ? theme.panelError : theme.panel}
+        />
       </Box>
       <Buttons {...inner} />
     </Box>

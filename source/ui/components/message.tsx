@@ -1,23 +1,21 @@
-import {Box, Transform} from 'ink';
+import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {Style} from '../../model/style.ts';
-import {printable} from '../../model/width.ts';
+import {wrap} from '../wrap.ts';
 import {Styled} from './styled.tsx';
 
-export function Paragraphs({text, style}: {text: string; style: Style}): ReactElement {
-  // Where a line fills the width exactly, Ink carries the blank after it to the next line.
-  const dropCarriedBlank = (line: string): string => line.replace(/^((?:\x1b\[\d+m)*) (?! )/, '$1');
-  return (
-    <Transform transform={dropCarriedBlank}>
-      <Styled style={style}>{text.split('\n').map(printable).join('\n')}</Styled>
-    </Transform>
-  );
+type Props = {text: string; style: Style; width: number};
+
+/** Wrapped here, since Ink would carry the blank after a full line to the next. */
+export function Paragraphs({text, style, width}: Props): ReactElement {
+  const lines = text.split('\n').flatMap((paragraph) => wrap(paragraph, width));
+  return <Styled style={style}>{lines.join('\n')}</Styled>;
 }
 
-export function Message(props: {text: string; style: Style}): ReactElement {
+export function Message(props: Props): ReactElement {
   return (
     <Box paddingX={1}>
-      <Paragraphs {...props} />
+      <Paragraphs {...props} width={props.width - 2} />
     </Box>
   );
 }
