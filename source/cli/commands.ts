@@ -32,6 +32,7 @@ export const commands: Record<string, Command> = {
       screen: {type: 'string', value: 'NAME', help: 'This screen, instead of the first'},
       set: {type: 'string', multiple: true, value: 'FIELD=VALUE', help: "A field's first value"},
       format: {type: 'string', value: 'F', help: 'json (the default), shell or csv'},
+      event: {type: 'string', value: 'NAME', help: 'Also print the button that ended it, as NAME'},
     },
     example: 'scrpaint run customer.scr --set State=OR --format shell',
     load: () => import('./run.ts'),

@@ -18,8 +18,19 @@ export type Verdict = string | null | undefined | void;
 /** A valid function. It may change the record. If it throws, its error's message is shown. */
 export type Hook<R = AnyRecord> = {check(record: R): Verdict | Promise<Verdict>}['check'];
 
-/** Valid functions, under the names that the fields' `valid` keys give. */
-export type Hooks<R = AnyRecord> = {readonly [name: string]: Hook<R>};
+/** The check marks of menu items, by name or plain label. An unknown name is an error. */
+export interface CheckMarks {
+  S_IsChecked(this: void, name: string): boolean;
+  S_SetChecked(this: void, name: string, isChecked: boolean): void;
+}
+
+/** An event function is a valid function in all else. Its message stops the links and the ending. */
+export type EventHook<R = AnyRecord> = {
+  act(record: R, marks: CheckMarks): Verdict | Promise<Verdict>;
+}['act'];
+
+/** The user's functions, under the names that the `valid` and `event` keys give. */
+export type Hooks<R = AnyRecord> = {readonly [name: string]: EventHook<R>};
 
 /** The path of a `.scr` file, or data under the same keys. */
 export type ScreenSource = string | URL | {readonly scrpaint: number; readonly screens: unknown};
@@ -53,11 +64,21 @@ export type KeyFlag =
   | 'S_PgUp' | 'S_PgDn' | 'S_Ins' | 'S_Del' | 'S_BkSp' | 'S_Shift' | 'S_Ctrl' | 'S_Alt'
   | `S_F${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}`;
 
-/** The key that ended a read. `S_Ch` is its character, or empty if it has none. */
-export type Keys = {readonly [Flag in KeyFlag]: boolean} & {readonly S_Ch: string};
+/** What ended a read. */
+export type Keys = {readonly [Flag in KeyFlag]: boolean} & {
+  /** The key's character, or empty if it has none. */
+  readonly S_Ch: string;
+  /** The name of the button, hot field or menu item, or the end key. Otherwise it is empty. */
+  readonly S_Event: string;
+  /** It was Enter, or a button, menu item or end key that accepts. */
+  readonly S_Accepted: boolean;
+  /** It was Esc, or one that cancels. */
+  readonly S_Cancelled: boolean;
+};
 
 /** An open screen file. `Records` gives each screen's name the type of its record. */
-export interface Screens<Records = {[screen: string]: AnyRecord}> extends Switches, Keys {
+export interface Screens<Records = {[screen: string]: AnyRecord}>
+  extends Switches, Keys, CheckMarks {
   /** The number of the field that had the cursor when the last read ended, or -1. */
   readonly S_LastField: number;
   /** Chooses the screen to read, and gives its record: the same object every time. */
@@ -75,8 +96,8 @@ export interface Screens<Records = {[screen: string]: AnyRecord}> extends Switch
 }
 
 /**
- * Reads a screen file and loads its first screen. The first read takes the terminal.
- * Without `hooks` no valid function runs. With them, every one must be there.
+ * Reads a screen file and loads its main screen. The first read takes the terminal.
+ * Without `hooks` no valid or event function runs. With them, every one must be there.
  */
 export declare function S_OpenScreenFile<Records = {[screen: string]: AnyRecord}>(
   source: ScreenSource,

@@ -1,8 +1,8 @@
-import {handleEvent, type Ending} from '../entry/index.ts';
+import {handleDeskEvent, type Ending} from '../entry/index.ts';
 import type {InputEvent} from '../model/event.ts';
 import type {FormProps} from './ink-api.ts';
 import type {Reader} from './ink-input.ts';
-import type {LiveScreen} from './live-screen.ts';
+import type {LiveDesk} from './live-desk.ts';
 import {keysOf} from './screens.ts';
 
 /** A component's state. It lives outside React, so that no key waits for a render. */
@@ -13,10 +13,12 @@ export class InkForm implements Reader {
   #isBusy = false;
 
   constructor(
-    readonly screen: LiveScreen,
+    readonly live: LiveDesk,
     readonly onChange: () => void,
+    readonly ring: () => void,
   ) {
-    screen.begin();
+    live.begin();
+    this.#ringForLinks();
   }
 
   read(queue: InputEvent[]): void {
@@ -28,27 +30,35 @@ export class InkForm implements Reader {
     this.#queue = [];
   }
 
+  #ringForLinks(): void {
+    for (let bell = 0; bell < this.live.desk.bells; bell++) this.ring();
+  }
+
   async #work(): Promise<void> {
-    const {screen} = this;
+    const {live} = this;
     this.#isBusy = true;
     while (this.#queue.length > 0) {
-      screen.entry = handleEvent(screen.entry, this.#queue.shift()!);
-      while (screen.entry.awaiting) {
+      live.desk = handleDeskEvent(live.desk, this.#queue.shift()!);
+      this.#ringForLinks();
+      while (live.desk.awaiting) {
         this.onChange();
-        await screen.runHook(this.props.hooks);
+        await live.runHook(this.props.hooks);
+        this.#ringForLinks();
       }
-      if (screen.entry.ending) await this.#end(screen.entry.ending);
+      if (live.desk.ending) await this.#end(live.desk.ending);
     }
     this.#isBusy = false;
     this.onChange();
   }
 
   async #end(ending: Ending): Promise<void> {
-    const record = {...this.screen.store()};
-    this.screen.begin();
+    this.live.store();
+    const record = {...this.live.record};
+    this.live.begin();
+    this.#ringForLinks();
     this.onChange();
-    if (ending.how === 'entered') this.props.onSubmit?.(record);
-    else if (ending.how === 'escaped') this.props.onCancel?.(record);
+    if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event);
+    else if (ending.how === 'escaped') this.props.onCancel?.(record, ending.event);
     else this.props.onSpecialKey?.(keysOf(ending), record);
     // The app may answer with another form. React renders it first, and it gets the next keys.
     await new Promise(setImmediate);

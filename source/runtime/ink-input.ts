@@ -1,9 +1,11 @@
 // Keys for a component in someone's Ink app. Ink's own useInput loses some and throws on others.
-import {useFocusManager, useStdin, useStdout} from 'ink';
-import {useLayoutEffect, useRef} from 'react';
+import {useFocusManager, useStdin, useStdout, type DOMElement} from 'ink';
+import {useLayoutEffect, useRef, type RefObject} from 'react';
 import type {InputEvent} from '../model/event.ts';
 import {escapeDelayOf} from '../terminal/abilities.ts';
 import {Decoder} from '../terminal/decoder.ts';
+import {hasMouse, mouseOff, mouseOn} from '../terminal/mouse.ts';
+import {MousePlacer} from './ink-mouse.ts';
 
 const bracketedPaste = {on: '\x1b[?2004h', off: '\x1b[?2004l'};
 
@@ -14,7 +16,12 @@ const keyboards = new WeakMap<object, Keyboard>();
 /** Takes the keys that it wants from the front of the queue, now or later. */
 export type Reader = {read(queue: InputEvent[]): void; stop(): void};
 
-export function useKeys(reader: Reader, isActive: boolean): void {
+/** With `box`, which is the form on the terminal, it reads the mouse too. */
+export function useKeys(
+  reader: Reader,
+  isActive: boolean,
+  box?: RefObject<DOMElement | null>,
+): void {
   const {stdin, setRawMode, isRawModeSupported} = useStdin();
   const {stdout} = useStdout();
   const {enableFocus, disableFocus} = useFocusManager();
@@ -32,9 +39,16 @@ export function useKeys(reader: Reader, isActive: boolean): void {
       for (const event of events) keyboard.queue.push(event);
       reader.read(keyboard.queue);
     };
-    const decoder = new Decoder({escapeDelay: escapeDelayOf(process.env), onEvents});
+    const canPoint = box && stdout.isTTY && hasMouse(process.env);
+    const placer = canPoint ? new MousePlacer(stdout, box, onEvents) : undefined;
+    const decoder = new Decoder({
+      escapeDelay: escapeDelayOf(process.env),
+      onEvents: (events) =>
+        placer ? placer.take(events) : onEvents(events.filter(({type}) => type !== 'mouse')),
+    });
     // A stream tells its data listeners of whatever Ink reads from it.
-    const onData = (chunk: string): void => decoder.read(Buffer.from(chunk));
+    const onData = (chunk: string): void =>
+      decoder.read(Buffer.from(placer?.withoutReport(chunk) ?? chunk));
 
     lastDecoder.current = decoder;
     keyboard.readers++;
@@ -43,12 +57,14 @@ export function useKeys(reader: Reader, isActive: boolean): void {
     // Tab belongs to the fields, not to Ink's ring of components.
     disableFocus();
     if (stdout.isTTY) stdout.write(bracketedPaste.on);
+    if (placer) stdout.write(mouseOn);
     reader.read(keyboard.queue);
 
     return () => {
       hasFocus = false;
       reader.stop();
       if (stdout.isTTY) stdout.write(bracketedPaste.off);
+      if (placer) stdout.write(mouseOff);
       enableFocus();
       stdin.off('data', onData);
       setRawMode(false);
@@ -57,5 +73,15 @@ export function useKeys(reader: Reader, isActive: boolean): void {
         if (keyboard.readers === 0) keyboard.queue.length = 0;
       });
     };
-  }, [reader, isActive, stdin, stdout, setRawMode, isRawModeSupported, enableFocus, disableFocus]);
+  }, [
+    reader,
+    isActive,
+    box,
+    stdin,
+    stdout,
+    setRawMode,
+    isRawModeSupported,
+    enableFocus,
+    disableFocus,
+  ]);
 }

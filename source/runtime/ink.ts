@@ -2,27 +2,23 @@
 import {Box, measureElement, Text, useStdout, type DOMElement} from 'ink';
 import {createElement, useLayoutEffect, useReducer, useRef, useState} from 'react';
 import type {ReactElement} from 'react';
-import {entryStyles, resizeEntry, viewOf, type Entry} from '../entry/index.ts';
-import {endOf} from '../model/field.ts';
+import {deskView, entryStyles, mainScreenOf, resizeDesk, withEntry} from '../entry/index.ts';
+import type {Desk, Entry} from '../entry/index.ts';
+import {reachAmong} from '../model/reach.ts';
 import {findScreen} from '../model/screen.ts';
-import type {Screen} from '../model/types.ts';
-import {printable, textWidth} from '../model/width.ts';
+import {printable} from '../model/width.ts';
 import type {Hooks, ScreenSource} from './api.ts';
 import type * as Api from './ink-api.ts';
 import {InkForm} from './ink-form.ts';
 import {useKeys} from './ink-input.ts';
 import {RowOfCells, textProps} from './ink-row.ts';
-import {LiveScreen, requireHooks} from './live-screen.ts';
+import {naturalSize} from './ink-size.ts';
+import {LiveDesk} from './live-desk.ts';
+import {LiveFile, requireHooks} from './live-file.ts';
 import {rowsOf} from './rows.ts';
 import {screenFileOf} from './source.ts';
 
-/** Messages wrap, and would be hard to read in less. */
-const leastWidth = 30;
-
-function naturalWidth({text, fields, colors}: Screen): number {
-  const least = colors.reduce((most, {col, width}) => Math.max(most, col + width), leastWidth);
-  return Math.max(least, ...text.map(textWidth), ...fields.map((field) => endOf(field) + 1));
-}
+const topEntry = ({entries, stack}: Desk): Entry => entries[stack.at(-1)!]!;
 
 function messageLine({error, hasFocus, form, current}: Entry): ReactElement {
   const message = error || (hasFocus && form.fields[current]?.help) || ' ';
@@ -32,8 +28,8 @@ function messageLine({error, hasFocus, form, current}: Entry): ReactElement {
   return createElement(Box, {backgroundColor, paddingX: 1}, text);
 }
 
-function cellRows(entry: Entry): ReactElement[] {
-  const view = viewOf(entry);
+function cellRows(desk: Desk): ReactElement[] {
+  const view = deskView(desk);
   // The last is the engine's message line, which cannot wrap.
   return rowsOf(view)
     .slice(0, -1)
@@ -49,44 +45,44 @@ function componentOf(
   ownHooks?: Hooks,
 ): (props: Api.FormProps) => ReactElement {
   const file = screenFileOf(source);
-  const definition = findScreen(file, name);
-  requireHooks([definition], ownHooks);
-  const width = naturalWidth(definition);
+  const definition = name === undefined ? mainScreenOf(file.screens) : findScreen(file, name);
+  requireHooks(reachAmong(file.screens)([definition]), ownHooks);
 
   function ScreenForm(props: Api.FormProps): ReactElement {
-    const {initialValues, focus = true} = props;
+    const {initialValues, focus = true, mouse} = props;
     const {stdout} = useStdout();
     const box = useRef<DOMElement>(null);
     const [, refresh] = useReducer((count: number) => count + 1, 0);
-    const [form] = useState(
-      () => new InkForm(new LiveScreen(definition, file.charset, initialValues), refresh),
-    );
-    const {screen} = form;
+    const [form] = useState(() => {
+      const live = new LiveDesk(new LiveFile(file), definition, initialValues);
+      return new InkForm(live, refresh, () => stdout.isTTY && stdout.write('\x07'));
+    });
+    const {live} = form;
+    const [natural] = useState(() => naturalSize(live.desk));
 
     useLayoutEffect(() => {
       form.props = {...props, hooks: {...ownHooks, ...props.hooks}};
-      const {entry} = screen;
+      const {size} = live.desk;
       const cols = measureElement(box.current!).width;
       // Ink clears the whole terminal for each frame that fills it.
-      const rows = Math.max(2, Math.min(entry.form.rows + 1, (stdout.rows || Infinity) - 1));
-      if (rows === entry.size.rows && cols === entry.size.cols) return;
-      screen.entry = resizeEntry(entry, {rows, cols});
+      const rows = Math.max(2, Math.min(natural.rows, (stdout.rows || Infinity) - 1));
+      if (rows === size.rows && cols === size.cols) return;
+      live.desk = resizeDesk(live.desk, {rows, cols});
       refresh();
     });
     useLayoutEffect(() => {
       stdout.on('resize', refresh);
       return () => void stdout.off('resize', refresh);
     }, [stdout]);
-    useKeys(form, focus);
+    useKeys(form, focus, mouse ? box : undefined);
 
     // Until it has been measured, the form takes the room that it wants.
-    if (!box.current) {
-      screen.entry = resizeEntry(screen.entry, {rows: screen.entry.form.rows + 1, cols: width});
-    }
-    const entry = focus ? screen.entry : {...screen.entry, hasFocus: false};
-    const layout = {ref: box, width, flexDirection: 'column'} as const;
+    if (!box.current) live.desk = resizeDesk(live.desk, natural);
+    const entry = focus ? topEntry(live.desk) : {...topEntry(live.desk), hasFocus: false};
+    const rows = cellRows(withEntry(live.desk, entry));
+    const layout = {ref: box, width: natural.cols, flexDirection: 'column'} as const;
     // The outer box is a row, in which the form can shrink to fit.
-    return createElement(Box, {}, createElement(Box, layout, cellRows(entry), messageLine(entry)));
+    return createElement(Box, {}, createElement(Box, layout, rows, messageLine(entry)));
   }
   return Object.assign(ScreenForm, {displayName: `${definition.name}Form`});
 }

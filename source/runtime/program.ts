@@ -10,12 +10,13 @@ const options = {
   screen: {type: 'string'},
   set: {type: 'string', multiple: true},
   format: {type: 'string'},
+  event: {type: 'string'},
   help: {type: 'boolean', short: 'h'},
 } as const;
 
 function helpText({screens}: ScreenFile): string {
   return [
-    'Options: [--screen NAME] [--set FIELD=VALUE]… [--format json|shell|csv]',
+    'Options: [--screen NAME] [--set FIELD=VALUE]… [--format json|shell|csv] [--event NAME]',
     'Enter prints the record, and Esc cancels. The screens are:',
     ...screens.map(({name}) => `  ${name}`),
   ].join('\n');

@@ -1,41 +1,50 @@
-import {handleEvent, resizeEntry, viewOf, type Ending, type ReadOptions} from '../entry/index.ts';
+import {deskView, entryOf, handleDeskEvent, resizeDesk} from '../entry/index.ts';
+import type {Ending, ReadOptions} from '../entry/index.ts';
 import type {Terminal} from '../terminal/terminal.ts';
 import type {Hooks} from './api.ts';
-import type {LiveScreen} from './live-screen.ts';
+import type {LiveDesk} from './live-desk.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
-export type Read = ReadOptions &
-  Readonly<{hooks?: Hooks; onRefusal?: (terminal: Terminal) => void}>;
+/** `isOn` is for a refusal. A `beep` link rings in any case. */
+type Sound = Readonly<{isOn: boolean; hertz: number; milliseconds: number}>;
 
-function draw(screen: LiveScreen, terminal: Terminal): void {
-  const {rows, cols} = screen.entry.size;
-  if (rows !== terminal.rows || cols !== terminal.cols) {
-    screen.entry = resizeEntry(screen.entry, terminal);
-  }
-  const view = viewOf(screen.entry);
-  terminal.setBlockCursor(screen.entry.request?.cursor === 'bold');
+export type Read = ReadOptions & Readonly<{hooks?: Hooks; sound?: () => Sound}>;
+
+function draw(live: LiveDesk, terminal: Terminal): void {
+  const {rows, cols} = live.desk.size;
+  if (rows !== terminal.rows || cols !== terminal.cols) live.desk = resizeDesk(live.desk, terminal);
+  const view = deskView(live.desk);
+  terminal.setBlockCursor(entryOf(live.desk).request?.cursor === 'bold');
   terminal.draw({rows: rowsOf(view), cursor: view.cursor});
 }
 
+function show(live: LiveDesk, read: Read): Tty {
+  // A hook may have closed it, to run another program.
+  const tty = Tty.open();
+  const {error, bells} = live.desk;
+  const sound = read.sound?.();
+  tty.onResize = () => draw(live, tty.terminal);
+  draw(live, tty.terminal);
+  const rings = bells + (error && sound?.isOn ? 1 : 0);
+  for (let ring = 0; ring < rings; ring++) tty.terminal.beep(sound);
+  return tty;
+}
+
 /** One of the three calls, on the controlling terminal. */
-export async function readOnTerminal(screen: LiveScreen, read: Read): Promise<Ending> {
-  screen.entry = resizeEntry(screen.entry, Tty.open().terminal);
-  screen.begin(read);
-  while (!screen.entry.ending) {
-    // A hook may have closed it, to run another program.
-    const tty = Tty.open();
-    tty.onResize = () => draw(screen, tty.terminal);
-    draw(screen, tty.terminal);
-    if (screen.entry.error) read.onRefusal?.(tty.terminal);
-    if (screen.entry.awaiting) {
-      await screen.runHook(read.hooks);
+export async function readOnTerminal(live: LiveDesk, read: Read): Promise<Ending> {
+  live.desk = resizeDesk(live.desk, Tty.open().terminal);
+  live.begin(read);
+  while (!live.desk.ending) {
+    const tty = show(live, read);
+    if (live.desk.awaiting) {
+      await live.runHook(read.hooks);
     } else {
       const event = await tty.nextEvent();
-      screen.entry = handleEvent(screen.entry, event);
+      live.desk = handleDeskEvent(live.desk, event);
     }
   }
-  draw(screen, Tty.open().terminal);
-  screen.store();
-  return screen.entry.ending;
+  show(live, read);
+  live.store();
+  return live.desk.ending;
 }

@@ -1,57 +1,62 @@
 // What `scrpaint run` and a starter program do: read one record, and print it.
-import {recordJson, valuesOf, type Ending, type Entry} from '../entry/index.ts';
+import {entryOf, mainScreenOf, recordJson, valuesOf} from '../entry/index.ts';
+import type {Ending, Entry} from '../entry/index.ts';
 import {errorCode, fileError, UserError} from '../model/errors.ts';
 import {isNumeric} from '../model/field.ts';
 import {quoted} from '../model/problem.ts';
-import {findScreen, sameName} from '../model/screen.ts';
-import {suggestion} from '../model/suggest.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
-import {givenValueProblem} from '../model/value-checks.ts';
+import {reachAmong} from '../model/reach.ts';
+import {findScreen} from '../model/screen.ts';
+import type {ScreenFile} from '../model/types.ts';
 import type {Hooks} from './api.ts';
 import {csvText, shellName, shellText, type Column} from './formats.ts';
-import {LiveScreen, requireHooks} from './live-screen.ts';
+import {LiveDesk} from './live-desk.ts';
+import {LiveFile, requireHooks} from './live-file.ts';
 import {readOnTerminal} from './read.ts';
+import {checkEventName, readSetting} from './run-options.ts';
 import {Tty} from './tty.ts';
+import {recordFields} from './values.ts';
 
-export type RunOptions = Readonly<{screen?: string; set?: readonly string[]; format?: string}>;
+export type RunOptions = Readonly<{
+  screen?: string;
+  set?: readonly string[];
+  format?: string;
+  /** The name under which to print what ended the read. */
+  event?: string;
+}>;
 
-function columnsOf(entry: Entry): Column[] {
+/** Of the record, if it was accepted, and then of what `--event` adds. */
+type Format = (entry: Entry | undefined, added: Column[]) => string;
+
+function columnsOf(entry: Entry | undefined, added: Column[]): Column[] {
+  if (!entry) return added;
   const values = valuesOf(entry);
-  return entry.form.fields.map((field) => {
+  const columns = recordFields(entry.form).map((field) => {
     const isNumber = isNumeric(field);
     const empty = isNumber ? (field.decimals ? `0.${'0'.repeat(field.decimals)}` : '0') : '';
     return {name: field.name, text: values[field.name]!.text || empty, isNumber};
   });
+  return [...columns, ...added];
 }
 
-function shellRecord(entry: Entry): string {
-  for (const {name} of entry.form.fields.filter(({name}) => shellName(name) !== name)) {
+const shellRecord: Format = (entry, added) => {
+  const columns = columnsOf(entry, added);
+  for (const {name} of columns.filter(({name}) => shellName(name) !== name)) {
     console.error(`scrpaint: ${name} is the shell's own, so the field is ${shellName(name)}.`);
   }
-  return shellText(columnsOf(entry));
-}
+  return shellText(columns);
+};
 
-const formats = new Map<string, (entry: Entry) => string>([
-  ['json', recordJson],
+const jsonRecord: Format = (entry, added) => {
+  const own = entry ? recordJson(entry).slice(1, -2) : '';
+  const more = added.map(({name, text}) => `"${name}":${JSON.stringify(text)}`);
+  return `{${[own, ...more].filter(Boolean).join(',')}}\n`;
+};
+
+const formats = new Map<string, Format>([
+  ['json', jsonRecord],
   ['shell', shellRecord],
-  ['csv', (entry) => csvText(columnsOf(entry))],
+  ['csv', (entry, added) => csvText(columnsOf(entry, added))],
 ]);
-
-function readSetting(setting: string, screen: Screen, charset: string): [string, string] {
-  const refuse = (cause: string): never => {
-    throw new UserError(`--set ${quoted(setting)}: ${cause}`);
-  };
-  const [, name = '', value = ''] =
-    /^([^=]+)=(.*)$/s.exec(setting) ?? refuse('Write it as FIELD=VALUE, such as State=OR.');
-  const names = screen.fields.map((field) => field.name);
-  const field =
-    screen.fields.find((each) => sameName(each.name, name)) ??
-    refuse(`${screen.name} has no field ${quoted(name)}. ${suggestion(name, names)}`);
-  const problem = field.formula
-    ? `${field.name} is computed by its formula. Set the fields that it reads.`
-    : givenValueProblem(field, value, charset);
-  return problem ? refuse(problem) : [field.name, value];
-}
 
 /** A record that cannot be printed goes to stderr, so that it is not lost. */
 function print(record: string): Promise<number> {
@@ -68,7 +73,7 @@ function print(record: string): Promise<number> {
 
 export async function runScreen(
   file: ScreenFile,
-  {screen: name, set = [], format = 'json'}: RunOptions,
+  {screen: name, set = [], format = 'json', event}: RunOptions,
   hooks?: Hooks,
 ): Promise<number> {
   const formatted = formats.get(format.toLowerCase());
@@ -76,16 +81,20 @@ export async function runScreen(
     const known = [...formats.keys()].join(', ');
     throw new UserError(`Unknown format ${quoted(format)}. Use one of: ${known}.`);
   }
-  const definition = findScreen(file, name);
-  requireHooks([definition], hooks);
+  const definition = name === undefined ? mainScreenOf(file.screens) : findScreen(file, name);
+  requireHooks(reachAmong(file.screens)([definition]), hooks);
+  if (event !== undefined) checkEventName(event, definition);
   const values = Object.fromEntries(set.map((each) => readSetting(each, definition, file.charset)));
-  const screen = new LiveScreen(definition, file.charset, values);
+  const live = new LiveDesk(new LiveFile(file), definition, values);
   let ending: Ending;
   try {
-    do ending = await readOnTerminal(screen, {hooks});
+    do ending = await readOnTerminal(live, {hooks});
     while (ending.how === 'special');
   } finally {
     Tty.close();
   }
-  return ending.how === 'entered' ? print(formatted(screen.entry)) : 1;
+  const added = event === undefined ? [] : [{name: event, text: ending.event, isNumber: false}];
+  if (ending.how === 'entered') return print(formatted(entryOf(live.desk), added));
+  if (event === undefined || ending.event === '') return 1;
+  return (await print(formatted(undefined, added))) || 1;
 }

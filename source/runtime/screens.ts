@@ -1,28 +1,36 @@
-import {keyFlags, noPoint, type Call, type Ending} from '../entry/index.ts';
+import {keyFlags, mainScreenOf, noPoint, type Call, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
 import {findScreen} from '../model/screen.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {Hooks, Keys, Screens} from './api.ts';
-import {LiveScreen, requireHooks} from './live-screen.ts';
+import {LiveDesk} from './live-desk.ts';
+import {LiveFile, requireHooks} from './live-file.ts';
 import {readOnTerminal} from './read.ts';
 import {Tty} from './tty.ts';
 
 export function keysOf(ending?: Ending): Keys {
   const flags = ending?.flags ?? Object.fromEntries(keyFlags.map((flag) => [flag, false]));
-  return {...flags, S_Ch: ending?.character ?? ''} as Keys;
+  return {
+    ...flags,
+    S_Ch: ending?.character ?? '',
+    S_Event: ending?.event ?? '',
+    S_Accepted: ending?.how === 'entered',
+    S_Cancelled: ending?.how === 'escaped',
+  } as Keys;
 }
 
 /** The S_ calls and switches of one file. */
 export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
   requireHooks(file.screens, hooks);
-  const loaded = new Map<number, LiveScreen>();
+  const held = new LiveFile(file);
+  const loaded = new Map<number, LiveDesk>();
 
-  function screenAt(number: number): LiveScreen {
+  function screenAt(number: number): LiveDesk {
     const screen = file.screens[number];
     if (!screen) {
       throw new UserError(`S_Num is ${number}. Set it from 0 to ${file.screens.length - 1}.`);
     }
-    if (!loaded.has(number)) loaded.set(number, new LiveScreen(screen, file.charset));
+    if (!loaded.has(number)) loaded.set(number, new LiveDesk(held, screen));
     return loaded.get(number)!;
   }
 
@@ -31,9 +39,7 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
     s.S_Msg = '';
     const ending = await readOnTerminal(screenAt(S_Num), {
       ...{call, point, message, cursor, showStatus: s.S_ShowStatus, hooks},
-      onRefusal(terminal) {
-        if (s.S_Sound) terminal.beep({hertz: s.S_Freq, milliseconds: s.S_Dur});
-      },
+      sound: () => ({isOn: s.S_Sound, hertz: s.S_Freq, milliseconds: s.S_Dur}),
     });
     // A hook may have loaded another screen meanwhile.
     const S_LastField = ending.field?.number ?? noPoint;
@@ -42,10 +48,11 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
 
   const s: Screens = {
     ...keysOf(),
+    ...held.checkMarks(() => file.screens[s.S_Num]),
     S_Point: noPoint,
     S_LastField: noPoint,
     S_Msg: '',
-    S_Num: 0,
+    S_Num: file.screens.indexOf(mainScreenOf(file.screens)),
     S_Cursor: 'normal',
     S_ShowStatus: false,
     S_Sound: false,

@@ -44,6 +44,7 @@ export class Tty {
     this.terminal = openTerminal({
       device: 'tty',
       isGuest: true,
+      mouse: true,
       onEnd: () => Tty.close(),
       onEvents: (events) => {
         for (const event of events) {

@@ -18,7 +18,13 @@ export function textOf(value: Value | null | undefined): string {
   return typeof value === 'number' ? numberText(value) : String(value ?? '');
 }
 
+/** A button has no value. */
+export function recordFields({fields}: {fields: readonly Field[]}): Field[] {
+  return fields.filter(({type}) => type !== 'button');
+}
+
 export function valueOf(field: Field, text: string): Value {
+  if (field.type === 'checkbox') return text === 'true';
   if (fitsNumber(field)) return Number(text);
   return isNumeric(field) && text === '' ? '0' : text;
 }

@@ -1,0 +1,60 @@
+// What a screen needs besides itself: other screens, and functions of the user's.
+import {plainLabel} from './control.ts';
+import {allItems, linkKeys, linkOf, targetsScreen, type Link, type LinkHolder} from './links.ts';
+import type {Screen} from './types.ts';
+
+function linksOf(screen: Screen): Link[] {
+  const holders: LinkHolder[] = [
+    screen,
+    ...screen.fields,
+    ...screen.end_keys,
+    ...allItems(screen.menus),
+  ];
+  return holders
+    .flatMap((holder) => linkKeys.flatMap((key) => holder[key] ?? []))
+    .map((text) => linkOf(text)!);
+}
+
+const named = new WeakMap<Screen, string[]>();
+
+/** The screens that its links open or close, in lower case. */
+export function screensNamedBy(screen: Screen): string[] {
+  if (!named.has(screen)) {
+    const targets = linksOf(screen).filter((link) => targetsScreen(link) && link.target);
+    named.set(screen, [...new Set(targets.map(({target}) => target.toLowerCase()))]);
+  }
+  return named.get(screen)!;
+}
+
+/** Gives, in the file's order, some screens and all that start-up and links bring with them. */
+export function reachAmong(screens: readonly Screen[]): (mains: Iterable<Screen>) => Screen[] {
+  const places = new Map(screens.map(({name}, place) => [name.toLowerCase(), place]));
+  const placeOf = ({name}: Screen): number => places.get(name.toLowerCase())!;
+  const atStartup = screens.filter(({startup}) => startup);
+  return (mains) => {
+    const reached = new Set([...mains, ...atStartup]);
+    for (const screen of reached) {
+      for (const name of screensNamedBy(screen)) reached.add(screens[places.get(name)!]!);
+    }
+    return [...reached].sort((a, b) => placeOf(a) - placeOf(b));
+  };
+}
+
+/** `owner` is the field, menu item or end key that names the function. */
+export type FunctionUse = Readonly<{name: string; role: 'valid' | 'event'; owner: string}>;
+
+export function functionUses({fields, menus, end_keys}: Screen): FunctionUse[] {
+  const use = (
+    role: FunctionUse['role'],
+    name: string | undefined,
+    owner: string,
+  ): FunctionUse[] => (name === undefined ? [] : [{name, role, owner}]);
+  return [
+    ...fields.flatMap(({name, valid}) => use('valid', valid, name)),
+    ...fields.flatMap(({name, event}) => use('event', event, name)),
+    ...allItems(menus).flatMap(({name, label, event}) =>
+      use('event', event, name ?? plainLabel(label)),
+    ),
+    ...end_keys.flatMap(({key, event}) => use('event', event, key)),
+  ];
+}

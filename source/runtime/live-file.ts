@@ -1,0 +1,60 @@
+import {plainLabel} from '../model/control.ts';
+import {UserError} from '../model/errors.ts';
+import {allItems} from '../model/links.ts';
+import {quoted} from '../model/problem.ts';
+import {functionUses} from '../model/reach.ts';
+import {sameName} from '../model/screen.ts';
+import {suggestion} from '../model/suggest.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
+import type {AnyRecord, CheckMarks, Hooks} from './api.ts';
+
+/** A misspelt name must not switch a check off. */
+export function requireHooks(screens: readonly Screen[], hooks: Hooks<never> | undefined): void {
+  for (const {name, role, owner} of hooks ? screens.flatMap(functionUses) : []) {
+    if (Object.hasOwn(hooks!, name) && typeof hooks![name] === 'function') continue;
+    const subject = role === 'valid' ? `The field ${owner}` : owner;
+    throw new UserError(`${subject} has the ${role} function ${name}. Add it to the hooks.`);
+  }
+}
+
+export type Mark = {readonly screen: Screen; readonly name: string; isChecked: boolean};
+
+function marksOf(screen: Screen): Mark[] {
+  const items = allItems(screen.menus).filter(({checked}) => checked !== undefined);
+  return items.map(({name, label, checked}) => ({
+    screen,
+    name: name ?? plainLabel(label),
+    isChecked: checked!,
+  }));
+}
+
+/** What a program holds of a file, whichever screen it reads: records and check marks. */
+export class LiveFile {
+  readonly records = new Map<Screen, AnyRecord>();
+  readonly marks: readonly Mark[];
+
+  constructor(readonly file: ScreenFile) {
+    this.marks = file.screens
+      .flatMap(marksOf)
+      .filter((mark, index, all) => index === all.findIndex((other) => isSame(mark, other)));
+  }
+
+  /** An item of the preferred screen comes before those of the others. */
+  checkMarks(preferred: () => Screen | undefined): CheckMarks {
+    const find = (name: string): Mark => {
+      const found = this.marks.filter((mark) => sameName(mark.name, name));
+      if (found[0]) return found.find(({screen}) => screen === preferred()) ?? found[0];
+      const advice = suggestion(
+        name,
+        this.marks.map((mark) => mark.name),
+      );
+      throw new UserError(`No menu item named ${quoted(name)} takes a check mark. ${advice}`);
+    };
+    return {
+      S_IsChecked: (name) => find(name).isChecked,
+      S_SetChecked: (name, isChecked) => void (find(name).isChecked = isChecked),
+    };
+  }
+}
+
+const isSame = (a: Mark, b: Mark): boolean => a.screen === b.screen && sameName(a.name, b.name);

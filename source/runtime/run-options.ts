@@ -1,0 +1,57 @@
+// The values of `--set` and `--event`, checked before anything is drawn.
+import {hasChoices} from '../model/control.ts';
+import {normalColor} from '../model/color.ts';
+import {UserError} from '../model/errors.ts';
+import {compare, fractionOf} from '../model/fraction.ts';
+import {quoted} from '../model/problem.ts';
+import {namePattern, nameRule} from '../model/schema-values.ts';
+import {sameName} from '../model/screen.ts';
+import {suggestion} from '../model/suggest.ts';
+import type {Field, Screen} from '../model/types.ts';
+import {givenValueProblem} from '../model/value-checks.ts';
+import {recordFields} from './values.ts';
+
+/** A control's value as the screen file spells it. */
+function spelt(field: Field, text: string): string {
+  const {type, choices = []} = field;
+  if (type === 'checkbox' && /^(true|yes|y|on|1)$/i.test(text)) return 'true';
+  if (type === 'checkbox' && /^(false|no|n|off|0)$/i.test(text)) return 'false';
+  if (type === 'palette') return normalColor(text) ?? text;
+  if (type === 'memo') return text.replaceAll(/\r\n?/g, '\n');
+  if (!hasChoices(field) || field.editable || choices.includes(text)) return text;
+  return choices.find((choice) => sameName(choice, text)) ?? text;
+}
+
+function problemOf(field: Field, text: string, charset: string): string | undefined {
+  const {name, type, min, max} = field;
+  if (field.formula) return `${name} is computed by its formula. Set the fields that it reads.`;
+  const problem = givenValueProblem(field, text, charset);
+  if (problem && type === 'checkbox') return `${name} is a checkbox. Set it to yes or no.`;
+  if (problem !== undefined || type !== 'slider' || text === '') return problem;
+  const against = (bound: string): number => compare(fractionOf(text.trim()), fractionOf(bound));
+  const isOutside = against(min!) < 0 || against(max!) > 0;
+  return isOutside ? `${name} is a slider. Set it from ${min} to ${max}.` : undefined;
+}
+
+export function readSetting(setting: string, screen: Screen, charset: string): [string, string] {
+  const refuse = (cause: string): never => {
+    throw new UserError(`--set ${quoted(setting)}: ${cause}`);
+  };
+  const [, name = '', text = ''] =
+    /^([^=]+)=(.*)$/s.exec(setting) ?? refuse('Write it as FIELD=VALUE, such as State=OR.');
+  const names = recordFields(screen).map((field) => field.name);
+  const field =
+    screen.fields.find((each) => sameName(each.name, name)) ??
+    refuse(`${screen.name} has no field ${quoted(name)}. ${suggestion(name, names)}`);
+  const value = spelt(field, text);
+  const problem = problemOf(field, value, charset);
+  return problem ? refuse(problem) : [field.name, value];
+}
+
+export function checkEventName(name: string, screen: Screen): void {
+  const option = `--event ${quoted(name)}`;
+  if (!namePattern.test(name)) throw new UserError(`${option}: A name must be ${nameRule}.`);
+  if (recordFields(screen).some((field) => sameName(field.name, name))) {
+    throw new UserError(`${option}: ${screen.name} has a field of that name. Choose another.`);
+  }
+}
