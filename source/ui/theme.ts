@@ -8,7 +8,7 @@ export const theme = {
   selectedField: style('yellow', 'blue', 'reverse'),
   control: style('black', 'cyan'),
   idleField: style('darkgray', 'black'),
-  selection: style('blue', 'lightgray', 'reverse'),
+  selection: style('white', 'magenta', 'reverse'),
   movingField: style('black', 'green', 'reverse'),
   blockedField: style('white', 'red', 'reverse'),
 

@@ -6,7 +6,7 @@ import {screenOf} from '../../editor/state.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/color.ts';
 import {isControl} from '../../model/control.ts';
 import {fieldPicture} from '../../model/field-picture.ts';
-import type {Style} from '../../model/style.ts';
+import {colors, style, type Span, type Style} from '../../model/style.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {blankRow, overlay, restyle, rowOf, type Row} from '../../terminal/row.ts';
 import {frameRow} from '../frame-row.ts';
@@ -40,9 +40,16 @@ function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean): Ro
       ? theme.idleField
       : styleOver(field.color, isSolid ? theme.control : theme.field);
   const label = isLit ? theme.selectedField : screenStyle(screen);
+  const swatch = (char: string, col: number): Span => ({
+    text: char,
+    style: style(colors[Math.floor((col * colors.length) / field.width)], 'black'),
+  });
+  const isPalette = field.type === 'palette' && !isLit;
   return rowOf([
     {text: before, style: label},
-    {text: body, style: isLit ? theme.selectedField : usual},
+    ...(isPalette
+      ? Array.from(body, swatch)
+      : [{text: body, style: isLit ? theme.selectedField : usual}]),
     {text: after, style: label},
   ]);
 }
@@ -96,11 +103,11 @@ export class Canvas {
       rows.push(drawn.row);
     }
     if (!highlight) return rows;
-    const {area, style} = highlight;
+    const {area} = highlight;
     const left = area.col - scroll.col;
     return rows.map((cells, line) => {
       const isInside = scroll.row + line >= area.row && scroll.row + line < area.row + area.rows;
-      return isInside ? restyle(cells, left, left + area.cols, () => style) : cells;
+      return isInside ? restyle(cells, left, left + area.cols, () => highlight.style) : cells;
     });
   }
 }
