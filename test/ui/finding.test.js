@@ -37,6 +37,7 @@ const helps = {
   '': /Help: The canvas[^]*Ctrl-P/,
   '<tab>': /Help: The field HomeTown[^]*30 in 9/,
   '<tab><alt+f>m': /Help: Moving/,
+  '<shift+right*2>': /Help: The selection[^]*5 wide and 1 high[^]*Ctrl-X/,
   '<f10>': /Help: The Screen menu/,
   '<alt+s>': /Help: Screen > Save[^]*Ctrl-S/,
   '<alt+c><tab><tab>': /Help: Generate code, Target[^]*pascal/,
@@ -50,6 +51,23 @@ for (const [script, shows] of Object.entries(helps)) {
     }
   });
 }
+
+test('help fits the smallest terminal from every box of every dialog', async (t) => {
+  const onField = await after(start(smallest), '<tab>');
+  const commands = menus.flatMap(({items}) => items).filter(({label}) => label.endsWith('…'));
+  for (const {label, run} of commands) {
+    let painter = await run(onField);
+    for (let left = painter.dialogs.at(-1)?.form.boxes?.length ?? 0; left > 0; left--) {
+      const wanted = await after(painter, '<f1>');
+      t.regex(
+        textOf({...wanted, dialogs: wanted.dialogs.slice(-1)}),
+        /Help: [^]*Close[^]*═╝/,
+        label,
+      );
+      painter = await after(painter, '<tab>');
+    }
+  }
+});
 
 test('help leaves a dialog as it was, and leads to the keys', async (t) => {
   const typing = await after(start(), '<alt+f>aAb');

@@ -28,7 +28,7 @@ function showReport(painter: Painter, {folder, howToRun, messages}: Generator.Re
   });
 }
 
-/** One for each option of any target. Only the chosen target's apply. */
+/** One for each option of any target. Only the chosen target's are shown. */
 function optionBoxes(targets: Targets): Box[] {
   const options = new Map([...targets.values()].flat().map((option) => [option.name, option]));
   return [...options.values()].map(({name, description}) => ({
@@ -36,7 +36,7 @@ function optionBoxes(targets: Targets): Box[] {
     id: optionId(name),
     label: optionLabel(name),
     hint: description,
-    applies: ({target = ''}) => !!targets.get(target)?.some((option) => option.name === name),
+    shown: ({target = ''}) => !!targets.get(target)?.some((option) => option.name === name),
   }));
 }
 

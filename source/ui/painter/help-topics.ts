@@ -1,7 +1,8 @@
 // What F1 says in each place. Commands, boxes and buttons describe themselves.
+import {selectionOf, type Area} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import type {Field} from '../../model/types.ts';
-import {boxesOf} from '../dialog/state.ts';
+import {applies, boxesOf} from '../dialog/state.ts';
 import type {Box, Dialog} from '../dialog/types.ts';
 import {fit} from '../fit.ts';
 import {hotLetter, plainLabel} from '../hot-letter.ts';
@@ -55,10 +56,19 @@ const move: Topic = {
   text: 'Nothing changes until you put it down. It cannot stay on another field.',
   rows: [
     ['Arrows', 'Move it by one cell'],
+    ['Tab', 'Puts a block in front of the text, or behind it'],
     ['Enter', 'Puts it down'],
     ['Esc', 'Puts it back'],
   ],
 };
+
+function selectionTopic({rows, cols}: Area, menus: readonly Menu[]): Topic {
+  return {
+    title: 'The selection',
+    text: `It is ${cols} wide and ${rows} high. Shift-arrows change it, and Esc drops it. Block commands take the fields inside it too.`,
+    rows: [...menuRows(menus, 'Edit'), ...menuRows(menus, 'Draw')],
+  };
+}
 
 function fieldTopic(field: Field, menus: readonly Menu[]): Topic {
   return {
@@ -105,7 +115,10 @@ function dialogTopic(dialog: Dialog<Painter>): Topic {
     const letter = hotLetter(button.label);
     if (letter) rows.push([keyName(`alt+${letter}`), `Presses ${bareLabel(button)}`]);
   }
-  for (const box of boxes) if (box !== focused && box.hint) rows.push([box.label, box.hint]);
+  for (const box of boxes) {
+    if (box !== focused && box.hint && applies(box, dialog.values))
+      rows.push([box.label, box.hint]);
+  }
   const text = [focused?.hint ?? help, focused && howToFill(focused)].filter(Boolean).join('\n');
   return {title: focused ? `${title}, ${focused.label}` : title, text, rows};
 }
@@ -115,6 +128,8 @@ export function topicOf(painter: Painter, menus: readonly Menu[]): Topic {
   if (dialog) return dialogTopic(dialog);
   if (painter.menu) return menuTopic(painter, painter.menu, menus);
   if (painter.moving) return move;
+  const selection = selectionOf(painter.editor);
+  if (selection) return selectionTopic(selection, menus);
   const field = selectedField(painter.editor);
   return field ? fieldTopic(field, menus) : canvas;
 }
