@@ -41,7 +41,7 @@ function numberText({decimals, length}: Field, number: string): Chars {
 
 function topFor({field, top}: Item, value: string): number {
   if (field.type !== 'list') return 0;
-  return topShowing(top, Math.max(0, choiceIndex(field, value)), listRows(field));
+  return topShowing(top, choiceIndex(field, value), listRows(field));
 }
 
 export function give(item: Item, value: string): Item {

@@ -20,7 +20,7 @@ function supply(item: Item, value: string, showsZero: boolean): Item {
   if (supplied.given === valueOf(item)) return item;
   if (showsZero || !isNumber(item) || supplied.given !== '0') return supplied;
   const emptied = give(item, '');
-  return emptied.given === valueOf(item) ? item : emptied;
+  return valueOf(item) === '' || valueOf(item) === emptied.given ? item : emptied;
 }
 
 /** What stands in for an empty value when a record begins. */

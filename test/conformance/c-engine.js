@@ -2,28 +2,38 @@
 import iconv from 'iconv-lite';
 import {codePageTable} from '../../source/model/code-page.ts';
 import {compiledExpressions} from '../../source/model/expression.ts';
+import {isNumeric} from '../../source/model/field.ts';
 import {fieldsByOrder} from '../../source/model/screen.ts';
+import {endings} from '../../source/model/types.ts';
 import {drive} from '../runtime/headless.js';
 import {calls, cursors, givesFrame, today} from './script.js';
 
-const storages = ['text', 'long', 'double'];
-const exactDigits = {long: 18, double: 15};
+const storages = ['text', 'long', 'double', 'checkbox', 'button'];
+const exactDigits = {long: 18, double: 15, checkbox: 1, button: 1};
 
-export const storageOf = ({type, length}) => (length <= exactDigits[type] ? type : 'text');
+export function storageOf({type, length}) {
+  if (type === 'slider') return 'long';
+  return length <= exactDigits[type] ? type : 'text';
+}
 
 const bytesOf = (value, charset) => (Buffer.isBuffer(value) ? value : iconv.encode(value, charset));
 
+const lines = (value = []) => [value].flat().join('\n');
+
 function fieldCommand(field, {file, values = {}, bufferSize}) {
-  const {valid = '', choices = [], ...keys} = field;
+  const {valid = '', event = '', ...keys} = field;
   const value = bytesOf(values[field.name] ?? '', file.charset);
-  const bytesPerCell = field.type === 'character' && file.charset === 'utf-8' ? 4 : 1;
+  const bytesPerCell = !isNumeric(field) && file.charset === 'utf-8' ? 4 : 1;
   const storage = storages.indexOf(storageOf(field));
   const size = storage
     ? 8
     : (bufferSize ?? Math.max(field.length * bytesPerCell, value.length) + 1);
   const code = compiledExpressions(field, file.screens[0]);
-  const definition = {...keys, ...code, choices: choices.join('\n')};
-  return ['field', storage, size, value, valid, ...Object.entries(definition).flat()];
+  const definition = Object.entries({...keys, ...code}).flatMap(([key, each]) => [
+    key,
+    lines(each),
+  ]);
+  return ['field', storage, size, value, valid, event, ...definition];
 }
 
 function stepCommands(step, fields, charset) {
@@ -54,15 +64,22 @@ export function commandsOf(script) {
     ...screen.colors.map(({row, col, width, color}) => ['paint', row, col, width, color]),
     ...screen.text.map((line, row) => ['print', row, line]),
     ...fields.map((field) => fieldCommand(field, script)),
+    ...screen.end_keys.map(({key, end = 'accept', on_select, event = ''}) => [
+      'end-key',
+      key,
+      endings.indexOf(end),
+      lines(on_select),
+      event,
+    ]),
     ...steps.flatMap((step) => stepCommands(step, fields, file.charset)),
   ];
 }
 
 /** The frames of each script. */
 export function playInC(scripts) {
-  const lines = drive(scripts.flatMap(commandsOf));
+  const answers = drive(scripts.flatMap(commandsOf));
   let next = 0;
   return scripts.map(({steps}) =>
-    steps.filter(givesFrame).map(() => `${lines[next++]}\n${lines[next++]}`),
+    steps.filter(givesFrame).map(() => `${answers[next++]}\n${answers[next++]}`),
   );
 }

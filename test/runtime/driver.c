@@ -6,7 +6,7 @@
 #include "sp_record.h"
 #include "sp_terminal.h"
 
-enum { MOST_FIELDS = 64, MOST_ARGUMENTS = 64 };
+enum { MOST_FIELDS = 64, MOST_ARGUMENTS = 96 };
 
 typedef struct {
     sp_storage storage;
@@ -62,7 +62,8 @@ static void print_text(const char *text) {
 static void fill(const buffer *to, const char *value) {
     if (to->storage == SP_AS_LONG) *(long *)to->value = atol(value);
     else if (to->storage == SP_AS_DOUBLE) *(double *)to->value = atof(value);
-    else snprintf(to->value, to->size, "%s", value);
+    else if (to->storage == SP_AS_BOOL) *(bool *)to->value = strcmp(value, "true") == 0;
+    else if (to->storage == SP_AS_TEXT) snprintf(to->value, to->size, "%s", value);
 }
 
 /* test/conformance/script.js has the same valid functions. */
@@ -72,6 +73,14 @@ static const char *valid(void *name) {
     else if (strcmp(name, "refuse") == 0) return "Refused.";
     else if (strcmp(name, "alternate") == 0) return calls++ % 2 ? NULL : "";
     else fill(&buffers[0], "7");
+    return NULL;
+}
+
+/* The context for the function of that name, or null. */
+static char *function_named(const char *name) {
+    static char names[][10] = {"refuse", "alternate", "stamp"};
+    for (int i = 0; i < 3; i++)
+        if (strcmp(name, names[i]) == 0) return names[i];
     return NULL;
 }
 
@@ -94,19 +103,24 @@ static void new_screen(void) {
     sp_set_charset(window, (sp_charset)number(3), code_page);
 }
 
-/* storage, size, value, valid, then keys and values. Buffers are exact, so an overrun is seen. */
+/* storage, size, value, valid, event, then keys and values. Exact buffers show an overrun. */
 static void add_field(void) {
-    static char names[][10] = {"refuse", "alternate", "stamp"};
     buffer *added = &buffers[buffer_count++];
     *added = (buffer){(sp_storage)number(0), number(1), sp_zeroed(number(1))};
     fill(added, arguments[2]);
     sp_field *field = sp_field_new();
-    for (int i = 4; i < argument_count; i += 2)
+    for (int i = 5; i < argument_count; i += 2)
         if (!sp_field_set(field, arguments[i], arguments[i + 1])) abort();
     sp_get(window, field, added->storage, added->value, added->size);
     sp_field_free(field);
-    for (int i = 0; i < 3; i++)
-        if (strcmp(arguments[3], names[i]) == 0) sp_get_valid(window, valid, names[i]);
+    if (function_named(arguments[3])) sp_get_valid(window, valid, function_named(arguments[3]));
+    if (function_named(arguments[4])) sp_get_event(window, valid, function_named(arguments[4]));
+}
+
+/* key, end, links, event */
+static void add_end_key(void) {
+    char *event = function_named(arguments[3]);
+    sp_end_key(window, arguments[0], (sp_end)number(1), arguments[2], event ? valid : NULL, event);
 }
 
 /* call, point, message, status, cursor */
@@ -158,6 +172,7 @@ static void show_stored(void) {
         printf(i ? ",\"" : "[\"");
         if (buffers[i].storage == SP_AS_LONG) printf("%ld", *(long *)buffers[i].value);
         else if (buffers[i].storage == SP_AS_DOUBLE) printf("%.17g", *(double *)buffers[i].value);
+        else if (buffers[i].storage == SP_AS_BOOL) printf("%d", *bytes);
         else while (*bytes) printf("%02x", *bytes++);
         printf("\"");
     }
@@ -260,6 +275,7 @@ int main(void) {
         else if (is("paint"))
             sp_paint(window, &(sp_color_run){number(0), number(1), number(2), arguments[3]}, 1);
         else if (is("field")) add_field();
+        else if (is("end-key")) add_end_key();
         else if (is("read")) begin_read();
         else if (is("set")) fill(&buffers[number(0)], arguments[1]);
         else if (is("next")) sp_next_record(window);

@@ -17,12 +17,10 @@ void sp_window_store(sp_window *window) {
         sp_binding_store(&window->bindings[i], &window->view.entry.items[i]);
 }
 
-static const char *validate(void *host, int index) {
+static const char *call(void *host, sp_valid function, void *context) {
     sp_window *window = host;
-    const sp_binding *binding = &window->bindings[index];
-    if (!binding->valid) return NULL;
     sp_window_store(window);
-    const char *objection = binding->valid(binding->context);
+    const char *objection = function(context);
     sp_window_load(window);
     return objection;
 }
@@ -32,7 +30,7 @@ static sp_window *open_view(sp_view view) {
     sp_window *window = sp_zeroed(sizeof *window);
     sp_stack_add(window);
     window->view = view;
-    window->view.entry.validate = validate;
+    window->view.entry.call = call;
     window->view.entry.host = window;
     window->is_open = true;
     return window;
@@ -107,11 +105,29 @@ void sp_get(sp_window *window, const sp_field *field, sp_storage storage, void *
     window->bindings[index] = sp_bind(entry, field, window->encoding, storage, value, size);
 }
 
+static sp_item *last_added(sp_window *window) {
+    sp_entry *entry = &window->view.entry;
+    return window->view.is_reading || entry->count == 0 ? NULL : &entry->items[entry->count - 1];
+}
+
 void sp_get_valid(sp_window *window, sp_valid valid, void *context) {
-    if (window->view.is_reading || window->view.entry.count == 0) return;
-    sp_binding *last = &window->bindings[window->view.entry.count - 1];
+    sp_item *last = last_added(window);
+    if (!last) return;
     last->valid = valid;
-    last->context = context;
+    last->valid_context = context;
+}
+
+void sp_get_event(sp_window *window, sp_valid event, void *context) {
+    sp_item *last = last_added(window);
+    if (!last) return;
+    last->event = event;
+    last->event_context = context;
+}
+
+void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_select,
+                sp_valid event, void *context) {
+    if (window->view.is_reading || !sp_is_set(key)) return;
+    sp_entry_add_end_key(&window->view.entry, (sp_action){key, end, event, context, on_select});
 }
 
 void sp_clear_gets(sp_window *only) {

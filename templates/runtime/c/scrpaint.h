@@ -15,7 +15,7 @@ typedef enum {
 } sp_type;
 
 /* What a button, menu item or end key does to the read. To accept is to check every field and end
- * as SP_ENTERED. To cancel is to end as SP_ESCAPED, with the record as it was when the read began. */
+ * as SP_ENTERED. To cancel is to end as SP_ESCAPED, with the record as the read found it. */
 typedef enum { SP_END_ACCEPT, SP_END_CANCEL, SP_END_NONE } sp_end;
 
 /* What a field is, under the screen file's keys. Zero is each member's default. */

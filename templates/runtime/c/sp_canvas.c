@@ -17,6 +17,7 @@ void sp_view_make_room(sp_view *view, int rows, int cols) {
     view->content_rows = sp_max(view->content_rows, sp_min(rows, CANVAS_LIMIT));
     view->content_cols = sp_max(view->content_cols, sp_min(cols, CANVAS_LIMIT));
     enlarge(&view->canvas, view->content_rows, view->content_cols, view->inside_style);
+    enlarge(&view->bare, view->content_rows, view->content_cols, view->inside_style);
 }
 
 sp_style sp_view_backdrop(const sp_view *view, int row, int col) {
@@ -27,12 +28,36 @@ sp_style sp_view_backdrop(const sp_view *view, int row, int col) {
 }
 
 /* A wide character takes the colours of its first cell. */
-static void show_backdrop(sp_view *view, sp_area area) {
-    area = sp_overlap(area, sp_all_of(&view->canvas));
+static void recolor(const sp_view *view, sp_grid *grid, sp_area area) {
+    area = sp_overlap(area, sp_all_of(grid));
     for (int row = area.top; row < area.top + area.rows; row++)
         for (int col = area.left; col < area.left + area.cols; col++)
-            if (sp_cell_at(&view->canvas, row, col)->points[0])
-                sp_grid_restyle(&view->canvas, row, col, sp_view_backdrop(view, row, col));
+            if (sp_cell_at(grid, row, col)->points[0])
+                sp_grid_restyle(grid, row, col, sp_view_backdrop(view, row, col));
+}
+
+static void show_backdrop(sp_view *view, sp_area area) {
+    recolor(view, &view->canvas, area);
+    recolor(view, &view->bare, area);
+}
+
+static bool is_second_half(const sp_grid *grid, int row, int col) {
+    return row >= 0 && row < grid->rows && col > 0 && col < grid->cols &&
+           !sp_cell_at(grid, row, col)->points[0];
+}
+
+void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left) {
+    for (int i = 0; i < view->entry.count; i++) {
+        if (!view->entry.items[i].is_hidden) continue;
+        sp_area area = sp_face_area(&view->entry.items[i], 0, 0);
+        for (int row = area.top; row < area.top + area.rows; row++) {
+            int from = area.left - is_second_half(&view->bare, row, area.left);
+            int to = area.left + area.cols;
+            to += is_second_half(&view->bare, row, to);
+            sp_area line = {top + row, left + from, 1, to - from};
+            sp_grid_copy(grid, sp_overlap(clip, line), top, left, &view->bare);
+        }
+    }
 }
 
 void sp_view_print(sp_view *view, int row, int col, const char *text) {
@@ -43,6 +68,7 @@ void sp_view_print(sp_view *view, int row, int col, const char *text) {
         sp_view_make_room(view, row + 1, col + sp_text_width(line, line.count) + 1);
         sp_grid *canvas = &view->canvas;
         int end = sp_grid_write(canvas, sp_all_of(canvas), row, col, line, view->inside_style);
+        sp_grid_write(&view->bare, sp_all_of(canvas), row, col, line, view->inside_style);
         show_backdrop(view, (sp_area){row, col, 1, end - col});
         sp_text_free(&line);
     }

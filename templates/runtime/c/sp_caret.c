@@ -1,7 +1,7 @@
 /* The cursor inside one field. */
 #include <string.h>
 
-#include "sp_entry.h"
+#include "sp_control.h"
 
 /* A combining mark goes with the character before it. */
 int sp_index_after(const sp_item *item, sp_text text, int index) {
@@ -29,6 +29,21 @@ int sp_first_index(const sp_item *item) { return sp_mask_slot_from(&item->mask, 
 static int end_index(const sp_item *item) {
     if (!sp_is_masked(item)) return item->text.count;
     return sp_mask_slot_from(&item->mask, sp_mask_filled_end(&item->mask, item->text));
+}
+
+int sp_index_at(const sp_item *item, int start, int cell) {
+    for (int index = start, cells = 0; index < item->text.count; index++) {
+        cells += sp_text_width((sp_text){item->text.at + index, 1}, 1);
+        if (cells > cell) return index;
+    }
+    return item->text.count;
+}
+
+void sp_caret_place_at(const sp_item *item, sp_caret *caret, int cell) {
+    if (sp_item_is_misfit(item)) return;
+    int index = sp_index_at(item, 0, sp_max(0, cell));
+    if (sp_is_masked(item)) index = sp_mask_slot_from(&item->mask, index);
+    sp_caret_place(item, caret, sp_min(index, end_index(item)));
 }
 
 sp_caret sp_edit_select(const sp_item *item) {
@@ -59,7 +74,12 @@ bool sp_edit_moves_off(const sp_item *item, const sp_caret *caret, const char *k
 }
 
 /* The cursor stays inside the field, except just after one that is filled to its length. */
-void sp_edit_scroll(const sp_item *item, sp_caret *caret) {
+void sp_edit_scroll(sp_item *item, sp_caret *caret) {
+    if (item->field->type == SP_MEMO) {
+        int line = sp_memo_spot(item, caret->index).row;
+        item->top = sp_top_showing(sp_min(item->top, sp_last_top(item)), line, item->field->height);
+        return;
+    }
     int width = item->field->width, end = sp_text_width(item->text, item->text.count);
     int cell = sp_text_width(item->text, caret->index);
     int under = caret->index < item->text.count ? sp_width(item->text.at[caret->index]) : 1;
@@ -69,7 +89,7 @@ void sp_edit_scroll(const sp_item *item, sp_caret *caret) {
 
 bool sp_edit_is_full(const sp_item *item, const sp_caret *caret) {
     const sp_field *field = item->field;
-    if (caret->is_selected || caret->index < item->text.count) return false;
+    if (sp_is_control(field) || caret->is_selected || caret->index < item->text.count) return false;
     if (field->decimals > 0 && sp_number_decimals(item->text) >= field->decimals) return true;
     return sp_text_width(item->text, item->text.count) >= field->length;
 }

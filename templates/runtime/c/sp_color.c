@@ -3,7 +3,8 @@
 
 #include "sp_view.h"
 
-enum { NONE = -1, BLACK, CYAN = 3, LIGHT_GRAY = 7, DARK_GRAY, LIGHT_BLUE, YELLOW = 14, WHITE };
+enum { NONE = -1, BLACK, BLUE, CYAN = 3, RED, LIGHT_GRAY = 7, DARK_GRAY, LIGHT_BLUE };
+enum { YELLOW = 14, WHITE };
 
 typedef struct {
     int foreground, background;
@@ -11,18 +12,16 @@ typedef struct {
 
 /* Each list is in order of preference. */
 static const int resting_choices[] = {0x30, 0x1f, 0x0f, 0x6f, NONE};
+static const int button_choices[] = {0x20, 0x30, 0x1f, 0x0f, NONE};
 static const int dimmed_choices[] = {0x08, 0x18, 0x68, NONE};
 static const int focused_choices[] = {0x70, 0x0f, 0x6f, 0x1f, NONE};
 static const int selected_choices[] = {0x5f, 0x4f, 0x30, NONE};
 
 static int color_named(const char *word) {
-    static const char *const names[] = {
-        "black",    "blue",         "green",    "cyan",      "red",        "magenta",
-        "brown",    "lightgray",    "darkgray", "lightblue", "lightgreen", "lightcyan",
-        "lightred", "lightmagenta", "yellow",   "white"};
     size_t length = strcspn(word, " ");
     for (int i = 0; i <= WHITE; i++)
-        if (strlen(names[i]) == length && strncmp(names[i], word, length) == 0) return i;
+        if (strlen(sp_color_names[i]) == length && strncmp(sp_color_names[i], word, length) == 0)
+            return i;
     return NONE;
 }
 
@@ -55,9 +54,11 @@ static int standing_out(const int *choices, int around, int taken) {
     return standing_out(choices, 0, taken);
 }
 
-static int entry_colors(color_pair own, int around) {
-    if (own.background != NONE) return colors_over(own, is_light(own.background) ? BLACK : WHITE);
-    return colors_over(own, standing_out(resting_choices, around, hue_of(own.foreground)));
+int sp_legible_on(int paper) { return paper << 4 | (is_light(paper) ? BLACK : WHITE); }
+
+static int entry_colors(color_pair own, const int *choices, int around) {
+    if (own.background != NONE) return colors_over(own, sp_legible_on(own.background));
+    return colors_over(own, standing_out(choices, around, hue_of(own.foreground)));
 }
 
 static int display_colors(color_pair own, int under) {
@@ -67,21 +68,40 @@ static int display_colors(color_pair own, int under) {
     return colors_over(own, background << 4 | usual);
 }
 
-sp_looks sp_looks_of(const sp_view *view, const sp_field *field) {
-    int around = 0, under = sp_view_backdrop(view, field->row, field->col).colors;
-    for (int col = sp_max(0, field->col - 1); col <= field->col + field->width; col++)
+static int greyed_on(int paper) {
+    return paper << 4 | (paper == DARK_GRAY ? LIGHT_GRAY : DARK_GRAY);
+}
+
+sp_style sp_hot_style(sp_style label) {
+    int paper = label.colors >> 4, ink = is_light(paper) ? RED : YELLOW;
+    if (ink == (label.colors & 15) || hue_of(ink) == hue_of(paper)) ink = ink == RED ? BLUE : WHITE;
+    short mark = label.mark == SP_REVERSE ? SP_REVERSE : SP_UNDERLINE;
+    return (sp_style){(short)(paper << 4 | ink), mark};
+}
+
+sp_looks sp_looks_of(const sp_view *view, const sp_item *item) {
+    const sp_field *field = item->field;
+    int start = sp_body_col(item), end = start + field->width;
+    int around = 0, under = sp_view_backdrop(view, field->row, start).colors;
+    for (int col = sp_max(0, start - 1); col <= end; col++)
         around |= hue_of(sp_view_backdrop(view, field->row, col).colors >> 4);
     color_pair own = pair_named(field->color);
-    int resting = field->display ? display_colors(own, under) : entry_colors(own, around);
+    const int *choices = field->type == SP_BUTTON ? button_choices : resting_choices;
+    int resting = field->display ? display_colors(own, under) : entry_colors(own, choices, around);
     int paper = resting >> 4;
-    int dimmed = field->display ? paper << 4 | (paper == DARK_GRAY ? LIGHT_GRAY : DARK_GRAY)
+    int dimmed = field->display ? greyed_on(paper)
                                 : standing_out(dimmed_choices, around, hue_of(paper));
     int focused = standing_out(focused_choices, around, hue_of(paper));
     int selected = standing_out(selected_choices, around, hue_of(paper) | hue_of(focused >> 4));
+    short mark = sp_is_typed(field) && field->type != SP_SLIDER ? SP_UNDERLINE : SP_BOLD;
+    int label_col = field->type == SP_CHECKBOX ? end : field->col;
+    sp_style label = sp_view_backdrop(view, field->row, label_col);
     return (sp_looks){
-        .resting = {(short)resting, field->display ? SP_BOLD : SP_UNDERLINE},
+        .resting = {(short)resting, field->display ? SP_BOLD : mark},
         .dimmed = {(short)dimmed, SP_PLAIN},
-        .focused = {(short)focused, SP_UNDERLINE},
+        .focused = {(short)focused, mark},
         .selected = {(short)selected, SP_REVERSE},
+        .label = label,
+        .dimmed_label = {(short)greyed_on(label.colors >> 4), SP_PLAIN},
     };
 }

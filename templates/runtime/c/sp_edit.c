@@ -33,7 +33,8 @@ bool sp_number_fits(const sp_item *item, sp_text text, sp_message *why) {
     for (int i = 0; i < text.count; i++) {
         int point = text.at[i];
         if (point == '-' && i > 0) return sp_refuse(why, "A minus sign goes first.");
-        if (point == '.' && field->type == SP_LONG) return sp_refuse(why, "Type a whole number.");
+        if (point == '.' && field->type != SP_DOUBLE)
+            return sp_refuse(why, "Type a whole number.");
         if (point == '.' && i > whole) return sp_refuse(why, "A number has only one point.");
         if (point != '-' && point != '.' && !sp_is_digit(point))
             return sp_refuse(why, "Type a digit.");
@@ -58,6 +59,7 @@ static int in_case(const sp_item *item, int index, int point) {
 }
 
 static bool is_allowed(const sp_item *item, int typed, int point, sp_message *why) {
+    if (point == '\n' && item->field->type == SP_MEMO) return true;
     if (!sp_is_printable(point)) return sp_refuse(why, "Control characters are not allowed.");
     for (const char *next = item->field->forbid; next && *next;) {
         int forbidden = sp_utf8_read(&next);
@@ -122,7 +124,8 @@ static bool type_in_line(const sp_item *item, draft *edit, int typed, bool overt
     bool is_mark = sp_width(point) == 0;
     if (!is_allowed(item, typed, point, why)) return false;
     if (is_mark && index == 0) return sp_refuse(why, "A combining mark follows a character.");
-    if (overtypes && !is_mark)
+    bool is_at_break = point == '\n' || (index < edit->text.count && edit->text.at[index] == '\n');
+    if (overtypes && !is_mark && !(is_at_break && item->field->type == SP_MEMO))
         sp_text_remove(&edit->text, index, sp_index_after(item, edit->text, index));
     sp_text_insert(&edit->text, index, point);
     sp_caret_place(item, &edit->caret, index + 1);

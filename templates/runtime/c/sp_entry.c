@@ -1,5 +1,5 @@
 /* The list of fields, which of them has the cursor, and the record that was last entered. */
-#include "sp_entry.h"
+#include "sp_control.h"
 
 #include <stdlib.h>
 
@@ -32,16 +32,18 @@ void sp_entry_clear(sp_entry *entry) {
     free(entry->items);
     free(entry->prompts);
     free(entry->numbers);
-    sp_text_free(&entry->arrival_text);
-    sp_text_free(&entry->arrival_given);
+    free(entry->effects);
+    sp_snapshot_free(&entry->arrival);
+    sp_text_free(&entry->announced);
     sp_text_free(&entry->message);
     *entry = (sp_entry){.options = entry->options, .overtypes = entry->overtypes,
-                        .validate = entry->validate, .host = entry->host,
-                        .previous = entry->previous};
+                        .call = entry->call, .host = entry->host, .previous = entry->previous,
+                        .end_keys = entry->end_keys, .end_key_count = entry->end_key_count};
 }
 
 void sp_entry_free(sp_entry *entry) {
     sp_entry_clear(entry);
+    sp_entry_free_end_keys(entry);
     while (entry->previous) {
         sp_previous *first = entry->previous;
         entry->previous = first->next;
@@ -50,7 +52,7 @@ void sp_entry_free(sp_entry *entry) {
     }
 }
 
-bool sp_takes_entry(const sp_item *item) { return !item->field->display && !item->is_off; }
+bool sp_takes_entry(const sp_item *item) { return !item->field->display && !sp_is_inactive(item); }
 
 int sp_entry_neighbour(const sp_entry *entry, int from, int step) {
     for (int distance = 1; distance <= entry->count; distance++) {
@@ -70,17 +72,28 @@ bool sp_entry_is_on_last(const sp_entry *entry) {
 }
 
 void sp_entry_arrive(sp_entry *entry, int prompt) {
+    if (prompt != entry->prompt) entry->is_dragging = false;
     entry->prompt = prompt;
     sp_item *item = sp_current(entry);
     entry->caret = sp_edit_select(item);
-    sp_text_set(&entry->arrival_text, sp_text_copy(item->text));
-    sp_text_set(&entry->arrival_given, sp_text_copy(item->given));
-    entry->arrival_was_edited = item->is_edited;
+    sp_item_save(item, &entry->arrival);
+    sp_text_set(&entry->announced, sp_item_value(item));
 }
 
 void sp_entry_settle(sp_entry *entry) {
     sp_item_settle(sp_current(entry));
     entry->caret = sp_edit_select(sp_current(entry));
+    if (sp_current(entry)->field->type == SP_SLIDER) sp_entry_derive(entry); /* It was refilled. */
+}
+
+void sp_entry_refocus(sp_entry *entry) {
+    if (entry->request.call != SP_READ_SCREEN) return;
+    if (entry->has_focus && sp_takes_entry(sp_current(entry))) return;
+    int prompt = sp_entry_neighbour(entry, entry->has_focus ? entry->prompt : -1, 1);
+    entry->has_focus = prompt != SP_NO_ITEM;
+    if (!entry->has_focus) return;
+    sp_entry_settle(entry);
+    sp_entry_arrive(entry, prompt);
 }
 
 void sp_entry_give(sp_entry *entry, int index, sp_text value) {

@@ -4,6 +4,13 @@
 #include "sp_event.h"
 #include "sp_value.h"
 
+/* A value as it was at some time. */
+typedef struct {
+    sp_text given, text;
+    bool is_edited;
+    int top;
+} sp_snapshot;
+
 /* A field and its value. */
 typedef struct {
     sp_field *field; /* With length and width filled in. */
@@ -15,6 +22,15 @@ typedef struct {
     bool is_edited;
     bool is_off;   /* Its when is false. */
     bool is_stale; /* Its formula is still to be computed. */
+    bool is_dimmed, is_hidden;
+    int top;           /* The first choice of a list, or line of a memo, that is in sight. */
+    sp_snapshot begun; /* When the read began. */
+    sp_text *choices;  /* Of a control. */
+    int choice_count;
+    sp_text caption; /* The label as it is shown. */
+    int hot_letter;  /* An index into the caption, or -1. */
+    sp_valid valid, event;
+    void *valid_context, *event_context;
 } sp_item;
 
 typedef struct {
@@ -57,8 +73,10 @@ typedef struct {
     sp_item *items; /* As they were added. */
     int count;
     int options;
-    /* Runs an item's valid function, if it has one. */
-    const char *(*validate)(void *host, int index);
+    sp_action *end_keys; /* Each is named by its key. */
+    int end_key_count;
+    /* Runs a valid or event function. */
+    const char *(*call)(void *host, sp_valid function, void *context);
     void *host;
     int today; /* A day number. */
     sp_previous *previous;
@@ -68,14 +86,18 @@ typedef struct {
 
     sp_request request;
     sp_text message;
-    bool had_event;
+    bool is_reading, had_event;
     bool has_focus; /* False while any key ends the read. */
     bool resumes;   /* Whether the next read of the screen keeps the cursor where it is. */
     int prompt;     /* That has the cursor, or had it last. */
     sp_caret caret;
     bool overtypes;
-    sp_text arrival_text, arrival_given;
-    bool arrival_was_edited;
+    bool is_dragging;        /* Whether the mouse holds the current slider's knob. */
+    sp_snapshot arrival;     /* For Ctrl-Z. */
+    sp_text announced;       /* The value on arrival, or when its event and links last ran. */
+    const sp_item *left_hot; /* The hot field that the event being handled has left. */
+    const char *ending_key;  /* Unless null, it stands in for what the person did last. */
+    char event_name[256];    /* S_Event. */
     sp_message error; /* Until the next event. */
 
     /* The links that name no field, in order. The host carries them out and zeroes the count. */
@@ -89,7 +111,13 @@ sp_field *sp_field_copy(const sp_field *field);
 /* sp_item.c. A capacity is the bytes of text that the record can hold. */
 sp_item sp_item_of(const sp_field *field, sp_encoding encoding, int capacity);
 void sp_item_free(sp_item *item);
-static inline bool sp_is_number(const sp_item *item) { return item->field->type != SP_CHARACTER; }
+static inline bool sp_is_number(const sp_item *item) {
+    sp_type type = item->field->type;
+    return type == SP_LONG || type == SP_DOUBLE || type == SP_SLIDER;
+}
+static inline bool sp_is_inactive(const sp_item *item) {
+    return item->is_off || item->is_dimmed || item->is_hidden;
+}
 static inline bool sp_is_masked(const sp_item *item) { return item->mask.kinds.count > 0; }
 const char *sp_item_name(const sp_item *item);
 /* Whether the given value does not fit the mask, and so is shown as it came. */
@@ -103,6 +131,9 @@ sp_text sp_item_recorded(const sp_item *item);
 bool sp_item_is_empty(const sp_item *item);
 /* Tidies the text of a field that is being left. */
 void sp_item_settle(sp_item *item);
+void sp_item_save(const sp_item *item, sp_snapshot *snapshot);
+void sp_item_restore(sp_item *item, const sp_snapshot *snapshot);
+void sp_snapshot_free(sp_snapshot *snapshot);
 /* The text as a person sees it. */
 sp_text sp_item_shown(const sp_item *item);
 
@@ -111,13 +142,17 @@ int sp_first_index(const sp_item *item);
 int sp_index_after(const sp_item *item, sp_text text, int index);
 int sp_index_before(const sp_item *item, sp_text text, int index);
 void sp_caret_place(const sp_item *item, sp_caret *caret, int index);
+/* The index of the character that lies so many cells after the one at start, or else the end. */
+int sp_index_at(const sp_item *item, int start, int cell);
+/* At a cell of the text, or as near as the value allows. */
+void sp_caret_place_at(const sp_item *item, sp_caret *caret, int cell);
 sp_caret sp_edit_select(const sp_item *item);
 /* Returns false for a key other than left, right, home and end. */
 bool sp_edit_move(const sp_item *item, sp_caret *caret, const char *key);
 /* Whether the key is left at the start of the value, or right at its end. */
 bool sp_edit_moves_off(const sp_item *item, const sp_caret *caret, const char *key);
-/* Brings the caret into sight in a field that is narrower than its length. */
-void sp_edit_scroll(const sp_item *item, sp_caret *caret);
+/* Brings the caret into sight in a field that is narrower than its length, or in a memo. */
+void sp_edit_scroll(sp_item *item, sp_caret *caret);
 /* Whether the caret is at the end of a field that has no more room. */
 bool sp_edit_is_full(const sp_item *item, const sp_caret *caret);
 
@@ -156,6 +191,8 @@ bool sp_entry_is_on_last(const sp_entry *entry);
 void sp_entry_arrive(sp_entry *entry, int prompt);
 /* Tidies and selects the current field. */
 void sp_entry_settle(sp_entry *entry);
+/* A link or a function may have dimmed the current field, or enabled the first. */
+void sp_entry_refocus(sp_entry *entry);
 /* Gives an item a value from outside, at any time, and takes over the value. */
 void sp_entry_give(sp_entry *entry, int index, sp_text value);
 /* Gives it what it starts a record with. */
@@ -168,8 +205,8 @@ void sp_entry_remember(sp_entry *entry, const sp_item *item);
 /* sp_keys.c. Handles an event in the current field, and returns an sp_ending or SP_READING. */
 int sp_entry_react(sp_entry *entry, const sp_event *event);
 
-/* sp_links.c. Carries out those that name a field, and adds the rest to the effects. */
-void sp_entry_run_links(sp_entry *entry, const char *links);
+/* sp_links.c. Whether a key is an end key, or the hot key of a field that takes entry. */
+bool sp_entry_claims(const sp_entry *entry, const char *key);
 
 /* sp_read.c */
 void sp_entry_begin(sp_entry *entry, const sp_request *request);
@@ -177,7 +214,7 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request);
 int sp_entry_handle(sp_entry *entry, const sp_event *event);
 /* The same for a menu item: its checks, its event function, its links and its ending. */
 int sp_entry_act(sp_entry *entry, const sp_action *action);
-/* Whether a key is an end key, or the hot key of a field that takes entry. */
-bool sp_entry_claims(const sp_entry *entry, const char *key);
+/* Carries out the links that name a field, and adds the rest to the effects. */
+void sp_entry_run_links(sp_entry *entry, const char *links);
 sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
                             sp_encoding encoding);

@@ -1,5 +1,7 @@
 /* A field's value: as it was given, as it is edited, and as it is shown. */
-#include "sp_entry.h"
+#include <stdlib.h>
+
+#include "sp_control.h"
 
 enum { BYTES_PER_CELL = 4 };
 
@@ -7,14 +9,25 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacit
     sp_field *field = sp_field_copy(definition);
     field->style = sp_upper(field->style);
     if (sp_is_set(field->formula)) field->display = 1;
-    sp_item item = {.field = field, .mask = sp_mask_of(field), .encoding = encoding};
+    field->editable = field->editable && field->type == SP_LIST;
+    if (sp_is_control(field)) sp_field_set(field, "picture", NULL);
+    if (sp_is_control(field) && field->style != 'L' && field->style != 'U' && field->style != 'F')
+        field->style = 0;
+    sp_item item = {.field = field, .mask = sp_mask_of(field), .encoding = encoding,
+                    .is_dimmed = field->dimmed, .is_hidden = field->hidden};
+    sp_label_read(&item);
     if (sp_is_masked(&item)) {
         field->length = 0;
         for (int i = 0; i < item.mask.blank.count; i++)
             field->length += sp_width(item.mask.blank.at[i]);
     }
-    field->length = sp_max(1, field->length);
-    if (field->width <= 0 || field->width > field->length) field->width = field->length;
+    if (sp_is_control(field)) {
+        sp_control_complete(&item);
+    } else {
+        field->height = 1;
+        field->length = sp_max(1, field->length);
+        if (field->width <= 0 || field->width > field->length) field->width = field->length;
+    }
     field->decimals = field->type == SP_DOUBLE ? sp_max(0, field->decimals) : 0;
     item.byte_limit = sp_min(capacity, BYTES_PER_CELL * field->length);
     item.text = sp_text_copy(item.mask.blank);
@@ -26,6 +39,28 @@ void sp_item_free(sp_item *item) {
     sp_mask_free(&item->mask);
     sp_text_free(&item->given);
     sp_text_free(&item->text);
+    sp_text_free(&item->caption);
+    sp_snapshot_free(&item->begun);
+    for (int i = 0; i < item->choice_count; i++) sp_text_free(&item->choices[i]);
+    free(item->choices);
+}
+
+void sp_item_save(const sp_item *item, sp_snapshot *snapshot) {
+    sp_snapshot_free(snapshot);
+    *snapshot = (sp_snapshot){sp_text_copy(item->given), sp_text_copy(item->text), item->is_edited,
+                              item->top};
+}
+
+void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
+    sp_text_set(&item->given, sp_text_copy(snapshot->given));
+    sp_text_set(&item->text, sp_text_copy(snapshot->text));
+    item->is_edited = snapshot->is_edited;
+    item->top = snapshot->top;
+}
+
+void sp_snapshot_free(sp_snapshot *snapshot) {
+    sp_text_free(&snapshot->given);
+    sp_text_free(&snapshot->text);
 }
 
 const char *sp_item_name(const sp_item *item) {
@@ -47,6 +82,9 @@ void sp_item_give(sp_item *item, sp_text value) {
     if (sp_is_number(item)) {
         sp_text_trim(&value);
         sp_text_set(&value, sp_number_parse(value));
+    }
+    sp_control_value(item, &value);
+    if (sp_is_number(item)) {
         sp_text_set(&item->text, number_text(item->field, value));
     } else if (sp_is_masked(item)) {
         sp_text_set(&item->text, sp_mask_lay_out(&item->mask, value));
@@ -56,6 +94,8 @@ void sp_item_give(sp_item *item, sp_text value) {
     }
     sp_text_set(&item->given, value);
     item->is_edited = false;
+    if (item->field->type != SP_LIST) item->top = 0;
+    else item->top = sp_top_showing(item->top, sp_chosen(item), sp_list_rows(item->field));
 }
 
 bool sp_item_is_misfit(const sp_item *item) {
@@ -92,7 +132,9 @@ bool sp_item_is_empty(const sp_item *item) {
 
 void sp_item_settle(sp_item *item) {
     if (!item->is_edited || sp_is_masked(item)) return;
-    sp_text_set(&item->text, sp_item_value(item));
+    sp_text value = sp_item_value(item);
+    sp_control_value(item, &value);
+    sp_text_set(&item->text, value);
     if (sp_is_number(item)) sp_text_set(&item->text, number_text(item->field, item->text));
 }
 

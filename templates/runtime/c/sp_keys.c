@@ -1,73 +1,11 @@
 /* What each key does in a field. An int that is returned is an sp_ending or SP_READING. */
 #include <string.h>
 
-#include "sp_entry.h"
-
-static bool reads_field(const sp_entry *entry) { return entry->request.call == SP_READ_FIELD; }
-
-/* A field that fails takes the cursor. */
-static bool check(sp_entry *entry, int prompt) {
-    sp_item *item = sp_prompted(entry, prompt);
-    if (!sp_takes_entry(item)) return true;
-    bool passes = sp_check_rules(item, &entry->error);
-    if (item->field->clamp) sp_entry_derive(entry);
-    if (prompt == entry->prompt) entry->caret = sp_edit_select(item);
-    passes = passes && sp_entry_check_rule(entry, item);
-    const char *objection =
-        passes && entry->validate ? entry->validate(entry->host, entry->prompts[prompt]) : NULL;
-    if (objection) passes = sp_refuse(&entry->error, "%s", *objection ? objection : "Not valid.");
-    if (!passes && prompt != entry->prompt) sp_entry_arrive(entry, prompt);
-    return passes;
-}
-
-/* A display-only field meets only its rule, after the rest, and cannot take the cursor. */
-static int submit(sp_entry *entry) {
-    sp_entry_settle(entry);
-    for (int prompt = 0; prompt < entry->count; prompt++)
-        if (!check(entry, prompt)) return SP_READING;
-    for (int prompt = 0; prompt < entry->count; prompt++) {
-        const sp_item *item = sp_prompted(entry, prompt);
-        if (item->field->display && !item->is_off && !sp_entry_check_rule(entry, item))
-            return SP_READING;
-    }
-    return SP_ENTERED;
-}
-
-static void step_on(sp_entry *entry, int step) {
-    int prompt = sp_entry_neighbour(entry, entry->prompt, step);
-    sp_entry_arrive(entry, prompt == SP_NO_ITEM ? entry->prompt : prompt);
-}
-
-static bool go_forwards(sp_entry *entry) {
-    sp_entry_settle(entry);
-    if ((entry->options & SP_CHECK_ON_LEAVE) && !check(entry, entry->prompt)) return false;
-    step_on(entry, 1);
-    return true;
-}
-
-static void go_back(sp_entry *entry) {
-    sp_entry_settle(entry);
-    step_on(entry, -1);
-}
-
-static int end_field(sp_entry *entry, int ending) {
-    sp_entry_settle(entry);
-    return check(entry, entry->prompt) ? ending : SP_READING;
-}
-
-static int press_enter(sp_entry *entry) {
-    if (reads_field(entry)) return end_field(entry, SP_ENTERED);
-    if (!(entry->options & SP_ENTER_NEXT) || sp_entry_is_on_last(entry)) return submit(entry);
-    go_forwards(entry);
-    return SP_READING;
-}
+#include "sp_control.h"
 
 static void restore(sp_entry *entry) {
-    sp_item *item = sp_current(entry);
-    sp_text_set(&item->text, sp_text_copy(entry->arrival_text));
-    sp_text_set(&item->given, sp_text_copy(entry->arrival_given));
-    item->is_edited = entry->arrival_was_edited;
-    entry->caret = sp_edit_select(item);
+    sp_item_restore(sp_current(entry), &entry->arrival);
+    entry->caret = sp_edit_select(sp_current(entry));
 }
 
 static void copy_previous(sp_entry *entry) {
@@ -83,33 +21,36 @@ static void copy_previous(sp_entry *entry) {
 
 /* Not from the last field: one key too many would replace the first field's value. */
 static bool should_skip(const sp_entry *entry) {
-    return (entry->options & SP_AUTOSKIP) && !reads_field(entry) &&
+    return (entry->options & SP_AUTOSKIP) && !sp_reads_field(entry) &&
            sp_edit_is_full(sp_current(entry), &entry->caret) && !sp_entry_is_on_last(entry);
 }
 
 static int type(sp_entry *entry, sp_text typed) {
-    if (typed.count == 0 || (should_skip(entry) && !go_forwards(entry))) return SP_READING;
+    if (typed.count == 0 || (should_skip(entry) && !sp_flow_step(entry, 1))) return SP_READING;
     sp_item *item = sp_current(entry);
+    if (!sp_is_typed(item->field)) return sp_control_type(entry, typed);
     if (!sp_edit_type(item, &entry->caret, typed, entry->overtypes, &entry->error))
         return SP_READING;
     sp_entry_derive(entry);
-    if (reads_field(entry) && sp_edit_is_full(item, &entry->caret))
-        return end_field(entry, SP_FILLED);
-    if (should_skip(entry)) go_forwards(entry);
+    if (sp_reads_field(entry) && sp_edit_is_full(item, &entry->caret))
+        return sp_flow_end_field(entry, SP_FILLED);
+    if (should_skip(entry)) sp_flow_step(entry, 1);
     return SP_READING;
 }
 
-/* Line ends around a paste are dropped; those inside it, and tabs, become blanks. */
+/* Tabs become blanks. Except in a memo so do line ends, and those around a paste are dropped. */
 static int paste(sp_entry *entry, sp_text pasted) {
+    const sp_item *item = sp_current(entry);
+    bool is_line = item->field->type != SP_MEMO;
     int from = 0, to = pasted.count;
-    while (from < to && pasted.at[from] == '\n') from++;
-    while (from < to && pasted.at[to - 1] == '\n') to--;
-    sp_text line = sp_text_slice(pasted, from, to);
-    for (int i = 0; i < line.count; i++)
-        if (line.at[i] == '\n' || line.at[i] == '\t') line.at[i] = ' ';
-    if (sp_is_number(sp_current(entry)) || sp_is_masked(sp_current(entry))) sp_text_trim(&line);
-    int ending = type(entry, line);
-    sp_text_free(&line);
+    while (is_line && from < to && pasted.at[from] == '\n') from++;
+    while (is_line && from < to && pasted.at[to - 1] == '\n') to--;
+    sp_text text = sp_text_slice(pasted, from, to);
+    for (int i = 0; i < text.count; i++)
+        if (text.at[i] == '\t' || (is_line && text.at[i] == '\n')) text.at[i] = ' ';
+    if (sp_is_number(item) || sp_is_masked(item) || !sp_is_typed(item->field)) sp_text_trim(&text);
+    int ending = type(entry, text);
+    sp_text_free(&text);
     return ending;
 }
 
@@ -129,24 +70,36 @@ static bool change_value(sp_entry *entry, const char *key) {
 }
 
 static bool change_field(sp_entry *entry, const char *key) {
-    if (is(key, "tab") || is(key, "down")) go_forwards(entry);
-    else if (is(key, "shift+tab") || is(key, "up")) go_back(entry);
+    if (is(key, "tab") || is(key, "down")) sp_flow_step(entry, 1);
+    else if (is(key, "shift+tab") || is(key, "up")) sp_flow_step(entry, -1);
     else return false;
+    return true;
+}
+
+/* Enter keeps a selected text, since it may have been meant to move on. */
+static bool press_in_memo(sp_entry *entry, const char *key) {
+    int line_end = '\n';
+    if (!is(key, "enter")) return sp_memo_move(sp_current(entry), &entry->caret, key);
+    if (entry->caret.is_selected) sp_edit_move(sp_current(entry), &entry->caret, "end");
+    type(entry, (sp_text){&line_end, 1});
     return true;
 }
 
 static int press(sp_entry *entry, const char *key) {
     const sp_item *item = sp_current(entry);
-    if (is(key, "enter")) return press_enter(entry);
+    int ending = SP_READING;
+    bool is_memo = item->field->type == SP_MEMO;
+    if (is_memo ? press_in_memo(entry, key) : sp_control_press(entry, key, &ending)) return ending;
+    if (is(key, "enter")) return sp_flow_enter(entry);
     if (is(key, "escape")) return SP_ESCAPED;
     if (is(key, "insert")) {
         entry->overtypes = !entry->overtypes;
         return SP_READING;
     }
-    if (reads_field(entry) && sp_edit_moves_off(item, &entry->caret, key))
-        return end_field(entry, SP_MOVED_OFF);
+    if (sp_reads_field(entry) && sp_edit_moves_off(item, &entry->caret, key))
+        return sp_flow_end_field(entry, SP_MOVED_OFF);
     bool is_used = change_value(entry, key) || sp_edit_move(item, &entry->caret, key) ||
-                   (!reads_field(entry) && change_field(entry, key));
+                   (!sp_reads_field(entry) && change_field(entry, key));
     return is_used ? SP_READING : SP_SPECIAL_KEY;
 }
 

@@ -1,7 +1,8 @@
 /* How each of the three calls starts and ends. */
+#include <stdio.h>
 #include <string.h>
 
-#include "sp_entry.h"
+#include "sp_control.h"
 
 enum { MESSAGE_LENGTH = 78 };
 
@@ -43,17 +44,24 @@ static void begin_field(sp_entry *entry, int point) {
                    item->field->display ? "is a display-only field" : "does not apply now");
 }
 
+static void scroll(sp_entry *entry) {
+    if (entry->has_focus) sp_edit_scroll(sp_current(entry), &entry->caret);
+}
+
 void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     sp_text_set(&entry->message, sp_text_of(request->message));
     entry->message.count = sp_min(entry->message.count, MESSAGE_LENGTH);
     entry->request = *request;
     entry->request.message = NULL;
-    entry->error.text[0] = 0;
+    entry->error.text[0] = entry->event_name[0] = 0;
+    entry->ending_key = NULL;
     entry->has_focus = entry->had_event = false;
+    entry->is_reading = true;
     sp_entry_derive(entry);
+    for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
     if (request->call == SP_READ_SCREEN) begin_screen(entry, request->point);
     if (request->call == SP_READ_FIELD) begin_field(entry, request->point);
-    if (entry->has_focus) sp_edit_scroll(sp_current(entry), &entry->caret);
+    scroll(entry);
 }
 
 static int end_on_any_key(const sp_entry *entry, const char *key) {
@@ -64,6 +72,8 @@ static int end_on_any_key(const sp_entry *entry, const char *key) {
 
 static void end(sp_entry *entry, int ending) {
     bool reads_screen = entry->request.call == SP_READ_SCREEN;
+    entry->is_reading = false;
+    if (!entry->has_focus) return;
     entry->resumes = reads_screen && ending == SP_SPECIAL_KEY;
     if (ending == SP_ESCAPED || ending == SP_SPECIAL_KEY) return;
     for (int prompt = 0; prompt < entry->count; prompt++)
@@ -71,18 +81,52 @@ static void end(sp_entry *entry, int ending) {
             sp_entry_remember(entry, sp_prompted(entry, prompt));
 }
 
-int sp_entry_handle(sp_entry *entry, const sp_event *event) {
-    entry->had_event = true;
-    entry->error.text[0] = 0;
-    if (!entry->has_focus && event->type == SP_PASTE_EVENT) {
-        sp_refuse(&entry->error, "Press a key.");
-        return SP_READING;
-    }
-    if (!entry->has_focus) return end_on_any_key(entry, event->key);
-    int ending = sp_entry_react(entry, event);
-    sp_edit_scroll(sp_current(entry), &entry->caret);
+static int finish(sp_entry *entry, int ending) {
+    ending = sp_flow_finish(entry, ending);
+    scroll(entry);
     if (ending != SP_READING) end(entry, ending);
     return ending;
+}
+
+/* Such an event leaves even the last line as it is. */
+static bool is_idle(const sp_entry *entry, const sp_event *event) {
+    if (event->type != SP_MOUSE_EVENT) return false;
+    return !entry->has_focus || event->action == SP_RELEASE ||
+           (event->action == SP_DRAG && !entry->is_dragging);
+}
+
+static int react(sp_entry *entry, const sp_event *event) {
+    if (event->type == SP_MOUSE_EVENT) return sp_use_mouse(entry, event);
+    const sp_action *action = sp_end_key_of(entry, event->key);
+    if (action) return sp_flow_act(entry, action, action->name);
+    int prompt = sp_prompt_of_key(entry, event->key);
+    if (prompt != SP_NO_ITEM)
+        return sp_flow_go_to(entry, prompt) ? sp_control_activate(entry) : SP_READING;
+    if (entry->has_focus) return sp_entry_react(entry, event);
+    if (event->type != SP_PASTE_EVENT) return end_on_any_key(entry, event->key);
+    sp_refuse(&entry->error, "Press a key.");
+    return SP_READING;
+}
+
+int sp_entry_handle(sp_entry *entry, const sp_event *event) {
+    if (is_idle(entry, event)) return SP_READING;
+    entry->had_event = true;
+    entry->error.text[0] = 0;
+    entry->is_dragging = event->type == SP_MOUSE_EVENT && event->action == SP_DRAG;
+    return finish(entry, react(entry, event));
+}
+
+int sp_entry_act(sp_entry *entry, const sp_action *action) {
+    entry->had_event = true;
+    entry->error.text[0] = 0;
+    return finish(entry, sp_flow_act(entry, action, NULL));
+}
+
+void sp_entry_run_links(sp_entry *entry, const char *links) {
+    sp_follow_links(entry, links);
+    if (!entry->is_reading) return;
+    sp_entry_refocus(entry);
+    scroll(entry);
 }
 
 static int character_of(const sp_event *event) {
@@ -98,6 +142,11 @@ static int character_of(const sp_event *event) {
 
 sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
                             sp_encoding encoding) {
+    sp_event stand_in = {.type = SP_KEY_EVENT};
+    if (entry->ending_key) {
+        snprintf(stand_in.key, sizeof stand_in.key, "%s", entry->ending_key);
+        event = &stand_in;
+    }
     sp_outcome outcome = {.ending = ending, .character = character_of(event), .text = "?",
                           .field = SP_NO_POINT, .point = SP_NO_POINT};
     memcpy(outcome.key, event->key, sizeof outcome.key);

@@ -75,9 +75,12 @@ static void remember(sp_binding *binding, const sp_item *item) {
 }
 
 void sp_binding_store(sp_binding *binding, const sp_item *item) {
+    if (binding->storage == SP_AS_NOTHING) return;
     sp_text value = sp_item_value(item);
     bool is_changed = sp_text_compare(value, binding->seen_value) != 0;
-    if (binding->storage != SP_AS_TEXT) {
+    if (binding->storage == SP_AS_BOOL) {
+        if (is_changed) *(unsigned char *)binding->value = sp_item_is_checked(item);
+    } else if (binding->storage != SP_AS_TEXT) {
         if (is_changed) store_number(binding, value);
     } else {
         trim_buffer(binding->value, binding->size);
@@ -90,10 +93,13 @@ void sp_binding_store(sp_binding *binding, const sp_item *item) {
     remember(binding, item);
 }
 
-static void load(sp_binding *binding, sp_entry *entry, int index) {
+/* Returns whether the record is blank there, as it is with 0 or false. */
+static bool load(sp_binding *binding, sp_entry *entry, int index) {
     sp_item *item = &entry->items[index];
     sp_text value;
-    if (binding->storage == SP_AS_LONG) {
+    if (binding->storage == SP_AS_BOOL) {
+        value = sp_text_of(*(unsigned char *)binding->value ? "true" : "");
+    } else if (binding->storage == SP_AS_LONG) {
         char written[32];
         snprintf(written, sizeof written, "%ld", *(long *)binding->value);
         value = sp_text_of(written);
@@ -110,14 +116,18 @@ static void load(sp_binding *binding, sp_entry *entry, int index) {
     /* A 0 from the program shows empty, unless it is the one that was typed. */
     sp_text held = sp_item_value(item);
     if (sp_is_number(item) && sp_number_is_zero(value) && !sp_number_is_zero(held)) value.count = 0;
+    bool is_blank = value.count == 0;
+    sp_control_value(item, &value);
     if (sp_text_compare(value, held) != 0) sp_entry_give(entry, index, sp_text_copy(value));
     sp_text_free(&value);
     sp_text_free(&held);
     remember(binding, item);
+    if (is_blank) binding->seen_value.count = 0; /* What a control shows instead is to be stored. */
+    return is_blank;
 }
 
 void sp_binding_load(sp_binding *binding, sp_entry *entry, int index) {
-    if (memcmp(binding->seen_bytes, binding->value, binding->size) != 0)
+    if (binding->size > 0 && memcmp(binding->seen_bytes, binding->value, binding->size) != 0)
         load(binding, entry, index);
 }
 
@@ -130,19 +140,27 @@ static void limit_to_long(sp_field *field) {
     if (!field->min) sp_field_set(field, "min", bound);
 }
 
+static sp_type type_held_as(sp_type type, sp_storage storage) {
+    if (storage == SP_AS_BOOL) return SP_CHECKBOX;
+    if (storage == SP_AS_NOTHING) return SP_BUTTON;
+    if (storage == SP_AS_TEXT || type == SP_SLIDER) return type;
+    return storage == SP_AS_LONG || type == SP_LONG ? SP_LONG : SP_DOUBLE;
+}
+
 sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding encoding,
                    sp_storage storage, void *value, int size) {
     sp_field field = *definition;
-    if (storage == SP_AS_LONG) field.type = SP_LONG;
-    if (storage == SP_AS_DOUBLE && field.type != SP_LONG) field.type = SP_DOUBLE;
-    if (storage != SP_AS_TEXT) size = storage == SP_AS_LONG ? sizeof(long) : sizeof(double);
-    sp_binding binding = {storage, value, size, sp_zeroed(size), {0}, NULL, NULL};
+    if (field.type == SP_BUTTON) storage = SP_AS_NOTHING;
+    field.type = type_held_as(field.type, storage);
+    const int sizes[] = {size, sizeof(long), sizeof(double), 1, 0};
+    sp_binding binding = {storage, value, sizes[storage], sp_zeroed(sizes[storage] + 1), {0}};
 
     int index = entry->count;
     sp_entry_add(entry, sp_item_of(&field, encoding, storage == SP_AS_TEXT ? size - 1 : INT_MAX));
     if (storage == SP_AS_LONG) limit_to_long(entry->items[index].field);
-    load(&binding, entry, index);
-    if (sp_item_is_empty(&entry->items[index])) sp_entry_give_default(entry, index);
+    if (storage == SP_AS_NOTHING) return binding;
+    if (load(&binding, entry, index) || sp_item_is_empty(&entry->items[index]))
+        sp_entry_give_default(entry, index);
     return binding;
 }
 
@@ -158,6 +176,7 @@ static void write_escaped(sp_text text, FILE *out) {
         int point = text.at[i];
         sp_utf8_write(point, bytes);
         if (point == '"' || point == '\\') fprintf(out, "\\%c", point);
+        else if (point == '\n') fputs("\\n", out);
         else if (!sp_is_printable(point)) fprintf(out, "\\u%04x", (unsigned)point);
         else fputs(bytes, out);
     }
@@ -165,11 +184,12 @@ static void write_escaped(sp_text text, FILE *out) {
 
 void sp_write_json(const sp_entry *entry, FILE *out) {
     fputc('{', out);
-    for (int i = 0; i < entry->count; i++) {
+    for (int i = 0, written = 0; i < entry->count; i++) {
         const sp_item *item = &entry->items[i];
-        const char *quote = sp_is_number(item) ? "" : "\"";
+        if (item->field->type == SP_BUTTON) continue;
+        const char *quote = sp_is_number(item) || item->field->type == SP_CHECKBOX ? "" : "\"";
         sp_text name = sp_text_of(item->field->name), value = sp_item_recorded(item);
-        fputs(i ? ",\"" : "\"", out);
+        fputs(written++ ? ",\"" : "\"", out);
         if (name.count == 0) fprintf(out, "Field%d", i + 1);
         write_escaped(name, out);
         fprintf(out, "\":%s", quote);

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "sp_entry.h"
+#include "sp_control.h"
 
 typedef struct {
     sp_storage storage;
@@ -11,8 +11,6 @@ typedef struct {
     int size;
     char *seen_bytes;   /* The record when it was last loaded or stored, */
     sp_text seen_value; /* and the item's value then. */
-    sp_valid valid;
-    void *context;
 } sp_binding;
 
 /* Adds a field to the entry, with the record's value or else its default. */

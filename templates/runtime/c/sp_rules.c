@@ -1,7 +1,7 @@
 /* A field's rules, in the order that they run. */
 #include <string.h>
 
-#include "sp_entry.h"
+#include "sp_control.h"
 
 static bool check_mask(const sp_item *item, sp_message *why) {
     const sp_mask *mask = &item->mask;
@@ -60,7 +60,7 @@ static bool check_range(sp_item *item, sp_message *why) {
 
 static bool check_choices(const sp_item *item, sp_message *why) {
     const char *next = item->field->choices;
-    if (!next || !*next) return true;
+    if (!sp_is_set(next) || item->field->editable) return true;
     char list[sizeof why->text] = "";
     while (*next) {
         int size = (int)strcspn(next, "\n");
@@ -74,6 +74,9 @@ static bool check_choices(const sp_item *item, sp_message *why) {
 }
 
 bool sp_check_rules(sp_item *item, sp_message *why) {
+    if (item->field->type == SP_BUTTON) return true;
+    if (item->field->type == SP_CHECKBOX && item->field->required && !sp_item_is_checked(item))
+        return sp_refuse(why, "%s must be checked.", sp_item_name(item));
     if (sp_item_is_empty(item))
         return !item->field->required || sp_refuse(why, "%s is required.", sp_item_name(item));
     if (sp_is_masked(item) && !check_mask(item, why)) return false;

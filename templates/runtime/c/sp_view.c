@@ -1,7 +1,5 @@
 #include "sp_view.h"
 
-enum { ELLIPSIS = 0x2026 };
-
 static const sp_style cursor_style = {0x20, SP_REVERSE};
 static const sp_style message_style = {0x70, SP_PLAIN};
 static const sp_style error_style = {0x4f, SP_REVERSE};
@@ -12,39 +10,17 @@ sp_view sp_view_of_form(void) {
 
 void sp_view_free(sp_view *view) {
     sp_grid_free(&view->canvas);
+    sp_grid_free(&view->bare);
     sp_grid_free(&view->backdrop);
     sp_entry_free(&view->entry);
 }
 
-/* Top and left say where the view's row 0, column 0 is. The caret is null without the focus. */
-static void draw_item(const sp_view *view, const sp_item *item, const sp_caret *caret,
-                      sp_grid *grid, sp_area clip, int top, int left) {
-    const sp_field *field = item->field;
-    int row = top + field->row, col = left + field->col;
-    sp_area box = sp_overlap(clip, (sp_area){row, col, 1, field->width});
-    if (box.rows == 0 || box.cols == 0) return;
-    sp_looks looks = sp_looks_of(view, field);
-    sp_style style = caret ? looks.focused : item->is_off ? looks.dimmed : looks.resting;
-    sp_grid_fill(grid, box, ' ', style);
-    if (field->display && sp_item_is_empty(item)) return;
-
-    sp_text shown = sp_item_shown(item);
-    int spare = field->width - sp_text_width(shown, shown.count);
-    /* Cut short, a number would read as another. */
-    if (sp_is_number(item) && spare < 0 && (!caret || caret->is_selected))
-        shown.at[field->width - 1] = ELLIPSIS;
-    if (caret) col -= caret->scroll;
-    else if (sp_is_number(item) && spare > 0) col += spare;
-    if (caret && caret->is_selected) style = looks.selected;
-    sp_grid_write(grid, box, row, col, shown, style);
-    sp_text_free(&shown);
-}
-
 void sp_view_stamp(sp_view *view) {
+    sp_view_uncover(view, &view->canvas, sp_all_of(&view->canvas), 0, 0);
     for (int i = 0; i < view->entry.count; i++) {
         const sp_item *item = &view->entry.items[i];
-        sp_view_make_room(view, item->field->row + 1, item->field->col + item->field->width);
-        draw_item(view, item, NULL, &view->canvas, sp_all_of(&view->canvas), 0, 0);
+        sp_view_make_room(view, item->field->row + item->field->height, sp_end_col(item));
+        sp_face_draw(view, item, NULL, &view->canvas, sp_all_of(&view->canvas), 0, 0);
     }
 }
 
@@ -68,26 +44,33 @@ static const sp_item *focused_item(const sp_view *view) {
     return view->entry.has_focus ? sp_current(&view->entry) : NULL;
 }
 
-static int caret_col(const sp_view *view) {
+/* In the view's own rows and columns. */
+static sp_spot cursor_of(const sp_view *view) {
     const sp_item *item = focused_item(view);
-    const sp_caret *caret = &view->entry.caret;
-    return item->field->col + sp_text_width(item->text, caret->index) - caret->scroll;
+    sp_spot spot = sp_face_cursor(item, &view->entry.caret);
+    return (sp_spot){item->field->row + spot.row, sp_body_col(item) + spot.cell};
 }
 
+/* All of the field shows if it can, and otherwise its cursor. */
 void sp_view_pan(sp_view *view, int rows, int cols) {
     const sp_item *item = focused_item(view);
     if (!item) return;
     sp_area inside = inside_of(view, rows, cols);
     int height = sp_max(1, sp_min(inside.rows, rows - 1 - inside.top));
-    int width = sp_max(1, inside.cols), row = item->field->row, col = item->field->col;
+    int width = sp_max(1, inside.cols);
+    bool fits = item->field->height <= height;
+    int row = fits ? item->field->row : cursor_of(view).row;
+    int needed = fits ? item->field->height : 1;
 
     /* The first field brings the heading back, and a larger terminal takes up the slack. */
     int slack = sp_entry_is_on_first(&view->entry) ? 0 : view->content_rows - height;
     int pan_row = sp_min(view->pan_row, sp_min(row, slack));
-    view->pan_row = sp_max(0, sp_max(pan_row, row + 1 - height));
+    view->pan_row = sp_max(0, sp_max(pan_row, row + needed - height));
 
-    int end = col + item->field->width, cursor = sp_min(caret_col(view), end - 1);
-    view->pan_col = sp_max(0, item->field->width <= width ? end - width : cursor + 1 - width);
+    int right = sp_body_col(item) + item->field->width;
+    if (sp_end_col(item) - item->field->col <= width) right = sp_end_col(item);
+    else if (item->field->width > width) right = sp_min(cursor_of(view).cell + 1, right);
+    view->pan_col = sp_max(0, right - width);
 }
 
 static void draw_frame(const sp_view *view, sp_grid *grid, sp_area area) {
@@ -112,10 +95,11 @@ void sp_view_draw(const sp_view *view, sp_grid *grid) {
         draw_frame(view, grid, outside_of(view, grid->rows, grid->cols));
     sp_grid_fill(grid, inside, ' ', view->inside_style);
     sp_grid_copy(grid, inside, top, left, &view->canvas);
+    if (view->is_reading) sp_view_uncover(view, grid, inside, top, left);
     for (int i = 0; view->is_reading && i < view->entry.count; i++) {
         const sp_item *item = &view->entry.items[i];
         const sp_caret *caret = item == focused_item(view) ? &view->entry.caret : NULL;
-        draw_item(view, item, caret, grid, inside, top, left);
+        sp_face_draw(view, item, caret, grid, inside, top, left);
     }
 }
 
@@ -128,13 +112,24 @@ static bool is_blank_row(const sp_grid *grid, int row, sp_style style) {
     return true;
 }
 
+/* A palette names its colour, which not every terminal can show. */
+static sp_text help_of(const sp_item *item) {
+    sp_text help = sp_text_of(item->field->help);
+    if (item->field->type != SP_PALETTE) return help;
+    for (int i = 0; i < item->given.count + 2; i++)
+        sp_text_insert(&help, i, i < item->given.count ? item->given.at[i] : ' ');
+    sp_text_trim_end(&help);
+    return help;
+}
+
 /* The program's message gives way to a field's help at the first key. */
 static sp_text message_of(const sp_view *view) {
     const sp_entry *entry = &view->entry;
-    const char *help = entry->has_focus ? sp_current(entry)->field->help : NULL;
     if (*entry->error.text) return sp_text_of(entry->error.text);
-    bool shows_help = sp_is_set(help) && (entry->had_event || entry->message.count == 0);
-    return shows_help ? sp_text_of(help) : sp_text_copy(entry->message);
+    bool allows_help = entry->has_focus && (entry->had_event || entry->message.count == 0);
+    sp_text message = allows_help ? help_of(sp_current(entry)) : (sp_text){0};
+    if (message.count == 0) sp_text_set(&message, sp_text_copy(entry->message));
+    return message;
 }
 
 /* With nothing to say, the line gives way to a frame, or to a form that reaches it. */
@@ -161,8 +156,8 @@ void sp_view_draw_focus(const sp_view *view, sp_grid *grid) {
     const sp_item *item = focused_item(view);
     sp_area inside = inside_of(view, grid->rows, grid->cols);
     if (!item || inside.rows < 1 || inside.cols < 1) return;
-    int row = inside.top + item->field->row - view->pan_row;
-    int col = inside.left + sp_min(caret_col(view) - view->pan_col, inside.cols - 1);
+    int row = inside.top + cursor_of(view).row - view->pan_row;
+    int col = inside.left + sp_min(cursor_of(view).cell - view->pan_col, inside.cols - 1);
     if (view->entry.request.cursor == SP_CURSOR_OFF) {
         sp_grid_restyle(grid, row, sp_max(0, col), cursor_style);
         return;

@@ -1,7 +1,7 @@
 /* What a window looks like: state in, a grid of cells and a cursor out. No terminal, no I/O. */
 #pragma once
 
-#include "sp_entry.h"
+#include "sp_control.h"
 
 /* What stands in for a style's colours on a terminal that has none. */
 typedef enum { SP_PLAIN, SP_REVERSE, SP_UNDERLINE, SP_BOLD } sp_mark;
@@ -57,6 +57,7 @@ typedef struct {
     sp_frame frame;
     sp_style inside_style, frame_style;
     sp_grid canvas;
+    sp_grid bare;     /* The canvas with no field stamped on it. */
     sp_grid backdrop; /* The painted colours alone, which fields do not cover. */
     int content_rows, content_cols;
     int pan_row, pan_col;
@@ -69,17 +70,31 @@ void sp_view_make_room(sp_view *view, int rows, int cols);
 void sp_view_print(sp_view *view, int row, int col, const char *text);
 void sp_view_set_color(sp_view *view, const char *color);
 void sp_view_paint(sp_view *view, const sp_color_run *run);
+/* Draws what lies under the hidden fields, which may have been stamped on the canvas. */
+void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left);
 /* The colours painted at a cell, or else the window's. */
 sp_style sp_view_backdrop(const sp_view *view, int row, int col);
 
 /* sp_color.c */
 typedef struct {
-    sp_style resting, dimmed, focused, selected;
+    sp_style resting, dimmed, focused, selected, label, dimmed_label;
 } sp_looks;
 
 /* What the colour leaves out comes from the base. */
 sp_style sp_style_over(const char *color, sp_style base);
-sp_looks sp_looks_of(const sp_view *view, const sp_field *field);
+sp_looks sp_looks_of(const sp_view *view, const sp_item *item);
+/* Of the hot letter in a label of that style. */
+sp_style sp_hot_style(sp_style label);
+/* The colours of black or white text on that background. */
+int sp_legible_on(int paper);
+
+/* sp_face.c. Top and left say where the view's row 0, column 0 is. */
+sp_area sp_face_area(const sp_item *item, int top, int left);
+/* The caret is null without the focus. */
+void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_grid *grid,
+                  sp_area clip, int top, int left);
+/* From the field's first row, and its body's first cell. */
+sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 
 /* sp_view.c */
 sp_view sp_view_of_form(void);
