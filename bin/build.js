@@ -1,5 +1,7 @@
 // Bundles source/ into dist/: the command, and in dist/runtime the public runtime.
-import {readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {execFileSync} from 'node:child_process';
+import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {isBuiltin} from 'node:module';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 
@@ -12,18 +14,47 @@ const shared = {
   logLevel: 'warning',
 };
 
-/** Each subcommand is a chunk of its own, loaded on demand. */
-function buildCommand() {
-  return build({
+// Node's own modules come through require, which unlike import loads none of their optional parts.
+const requireBuiltins = {
+  name: 'require-builtins',
+  setup({onResolve, onLoad}) {
+    onResolve({filter: /^[\w:/-]+$/}, ({path, namespace}) => {
+      if (!isBuiltin(path) && path !== 'react-devtools-core') return undefined;
+      return namespace === 'builtin' ? {path, external: true} : {path, namespace: 'builtin'};
+    });
+    onLoad({filter: /./, namespace: 'builtin'}, ({path}) => ({
+      contents: `module.exports = require('${path}');`,
+    }));
+  },
+};
+
+/**
+ * One script, so that V8's compiled code can be kept beside it. Its modules still run only when
+ * they are imported. bin/scrpaint.js calls the function that the script is.
+ */
+async function buildCommand() {
+  const {outputFiles} = await build({
     ...shared,
+    splitting: false,
+    write: false,
     entryPoints: ['source/cli/main.ts'],
-    outdir: 'dist',
+    outfile: 'dist/main.js',
     minify: true,
-    define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
-    external: ['react-devtools-core'],
-    // Bundled CommonJS packages ask for Node's own modules through require.
-    banner: {js: 'const require = process.getBuiltinModule;'},
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      'process.env.DEV': '"false"',
+      'import.meta.url': 'bundleUrl',
+    },
+    plugins: [requireBuiltins],
+    banner: {js: '(async function (require, bundleUrl, isRehearsal) {"use strict";'},
+    footer: {js: '})'},
   });
+  // esbuild leaves regular expressions unescaped. All in ASCII, the script is read without decoding.
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  mkdirSync('dist', {recursive: true});
+  writeFileSync('dist/main.js', outputFiles[0].text.replace(/[^\0-\x7f]/g, escape));
+  const env = {...process.env, SCRPAINT_REHEARSAL: '1'};
+  execFileSync(process.execPath, ['bin/scrpaint.js'], {env, stdio: 'inherit'});
 }
 
 function licenceOf(folder) {

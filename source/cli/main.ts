@@ -37,4 +37,8 @@ function endOnOutputError(error: unknown): void {
   process.exit(errorCode(error) === 'EPIPE' ? 0 : report(fileError('write', 'the output', error)));
 }
 
-process.exitCode = await main(process.argv.slice(2)).catch(report);
+// An argument of the function that the build wraps round the bundle.
+declare const isRehearsal: boolean;
+
+if (isRehearsal) await (await import('./rehearsal.ts')).rehearse();
+else process.exitCode = await main(process.argv.slice(2)).catch(report);

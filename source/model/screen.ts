@@ -57,6 +57,7 @@ export function expandTabs(line: string): string {
   const [first = '', ...rest] = (
     charWidth([...line.slice(0, 2)][0] ?? ' ') ? line : ` ${line}`
   ).split('\t');
+  if (rest.length === 0) return first;
   let [expanded, width] = [first, textWidth(first)];
   for (const part of rest) {
     const gap = 8 - (width % 8);
@@ -176,11 +177,24 @@ export function fieldsByOrder(screen: Screen): Field[] {
   return fieldsByPosition(screen).sort((a, b) => a.order - b.order);
 }
 
-export function fieldAt(screen: Screen, row: number, col: number): Field | undefined {
-  return screen.fields.find(
-    (field) =>
-      field.row <= row && row < field.row + field.height && field.col <= col && col < endOf(field),
-  );
+const rowsOfFields = new WeakMap<readonly Field[], Field[][]>();
+
+/** The same arrays for as long as the fields stay the same. */
+export function fieldsByRow(fields: readonly Field[]): readonly (Field[] | undefined)[] {
+  let rows = rowsOfFields.get(fields);
+  if (!rows) {
+    rows = [];
+    for (const field of fields) {
+      for (let row = field.row; row < field.row + field.height; row++)
+        (rows[row] ??= []).push(field);
+    }
+    rowsOfFields.set(fields, rows);
+  }
+  return rows;
+}
+
+export function fieldAt({fields}: Screen, row: number, col: number): Field | undefined {
+  return fieldsByRow(fields)[row]?.find((field) => field.col <= col && col < endOf(field));
 }
 
 /** `wanted`, or that with the lowest number after it that makes it new. */

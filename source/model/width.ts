@@ -1,6 +1,7 @@
 import {eastAsianWidth} from 'get-east-asian-width';
 
-const printableAscii = /^[ -~]*$/;
+// Latin, Greek and Cyrillic letters, arrows, lines and blocks: all printable, and one cell each.
+const narrow = /^[ -~\u00a0-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u2500-\u25fc]*$/;
 // Marks and joiners, and the Hangul vowels and finals that combine with a leading consonant.
 const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
@@ -12,7 +13,7 @@ export function charWidth(char: string): 0 | 1 | 2 {
 }
 
 export function textWidth(text: string): number {
-  if (printableAscii.test(text)) return text.length;
+  if (narrow.test(text)) return text.length;
   let width = 0;
   for (const char of text) width += charWidth(char);
   return width;
@@ -30,7 +31,7 @@ export function isPrintable(char: string): boolean {
  * followed by `''`, so joining the cells gives the text back.
  */
 export function toCells(text: string): string[] {
-  if (printableAscii.test(text)) return text.split('');
+  if (narrow.test(text)) return text.split('');
   const cells: string[] = [];
   for (const char of text) {
     const width = charWidth(char);
@@ -44,6 +45,6 @@ export function toCells(text: string): string[] {
 
 /** The text with a stand-in for each character that a terminal must not be sent. */
 export function printable(text: string): string {
-  if (printableAscii.test(text)) return text;
+  if (narrow.test(text)) return text;
   return Array.from(text, (char) => (isPrintable(char) ? char : '?')).join('');
 }

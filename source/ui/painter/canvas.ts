@@ -6,6 +6,7 @@ import {screenOf} from '../../editor/state.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/color.ts';
 import {isControl} from '../../model/control.ts';
 import {fieldPicture} from '../../model/field-picture.ts';
+import {fieldsByRow} from '../../model/screen.ts';
 import {colors, style, type Span, type Style} from '../../model/style.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {blankRow, overlay, restyle, rowOf, type Row} from '../../terminal/row.ts';
@@ -16,21 +17,6 @@ import type {Painter} from './state.ts';
 
 /** All that one row of the view depends on, beyond the canvas's shape. */
 type Source = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?: Field};
-
-const rowsOfFields = new WeakMap<readonly Field[], Field[][]>();
-
-function fieldsByRow(fields: readonly Field[]): Field[][] {
-  let rows = rowsOfFields.get(fields);
-  if (!rows) {
-    rows = [];
-    for (const field of fields) {
-      for (let row = field.row; row < field.row + field.height; row++)
-        (rows[row] ??= []).push(field);
-    }
-    rowsOfFields.set(fields, rows);
-  }
-  return rows;
-}
 
 function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean): Row {
   const {before = '', body = '', after = ''} = fieldPicture(field, '░')[row - field.row] ?? {};

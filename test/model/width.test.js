@@ -1,0 +1,11 @@
+import test from 'ava';
+import {charWidth, isPrintable, printable, textWidth, toCells} from '../../source/model/width.ts';
+
+test('the shortcut for narrow text agrees with the rule for each character', (t) => {
+  const chars = Array.from({length: 0x3100}, (_, code) => String.fromCodePoint(code));
+  const differs = (char) =>
+    textWidth(char) !== charWidth(char) ||
+    toCells(`a${char}`).length !== 1 + charWidth(char) ||
+    (printable(char) === char) !== isPrintable(char);
+  t.deepEqual(chars.filter(differs), []);
+});
