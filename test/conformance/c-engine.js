@@ -6,7 +6,7 @@ import {isNumeric} from '../../source/model/field.ts';
 import {fieldsByOrder} from '../../source/model/screen.ts';
 import {endings} from '../../source/model/types.ts';
 import {drive} from '../runtime/headless.js';
-import {calls, cursors, givesFrame, today} from './script.js';
+import {calls, cursors, givesFrame, mouseActions, today} from './script.js';
 
 const storages = ['text', 'long', 'double', 'checkbox', 'button'];
 const exactDigits = {long: 18, double: 15, checkbox: 1, button: 1};
@@ -20,7 +20,7 @@ const bytesOf = (value, charset) => (Buffer.isBuffer(value) ? value : iconv.enco
 
 const lines = (value = []) => [value].flat().join('\n');
 
-function fieldCommand(field, {file, values = {}, bufferSize}) {
+function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
   const {valid = '', event = '', ...keys} = field;
   const value = bytesOf(values[field.name] ?? '', file.charset);
   const bytesPerCell = !isNumeric(field) && file.charset === 'utf-8' ? 4 : 1;
@@ -28,7 +28,7 @@ function fieldCommand(field, {file, values = {}, bufferSize}) {
   const size = storage
     ? 8
     : (bufferSize ?? Math.max(field.length * bytesPerCell, value.length) + 1);
-  const code = compiledExpressions(field, file.screens[0]);
+  const code = compiledExpressions(field, screen);
   const definition = Object.entries({...keys, ...code}).flatMap(([key, each]) => [
     key,
     lines(each),
@@ -44,26 +44,44 @@ function stepCommands(step, fields, charset) {
     );
   }
   if (step.type === 'resize') return [['resize', step.rows, step.cols], ['show']];
+  if (step.type === 'mouse') {
+    return [['mouse', mouseActions.indexOf(step.action), step.row, step.col], ['show']];
+  }
   if (step.type) return [[step.type, step.key ?? step.text], ['show']];
   const {call = 'screen', point = -1, message = '', showStatus, cursor = 'normal'} = step.read;
   const request = [calls.indexOf(call), point, message, showStatus ? 1 : 0];
   return [['read', ...request, cursors.indexOf(cursor)], ['show']];
 }
 
-export function commandsOf(script) {
-  const {file, size, steps} = script;
-  const [screen] = file.screens;
-  const fields = fieldsByOrder(screen);
+// prettier-ignore
+const windowKeys = ['name', 'rows', 'cols', 'frame', 'title', 'top', 'left', 'center', 'shadow',
+  'icon', 'modal', 'startup', 'on_open', 'on_close'];
+
+const pairs = (entries) =>
+  entries.flatMap(([key, value]) => (value === undefined ? [] : [key, lines(value)]));
+
+function itemCommands(menus, depth) {
+  return menus.flatMap(({label, event = '', items = [], ...keys}) => [
+    ['item', depth, label, event, ...pairs(Object.entries(keys))],
+    ...itemCommands(items, depth + 1),
+  ]);
+}
+
+function screenCommands(screen, script) {
+  const {file, size} = script;
+  const isMain = screen === file.screens[0];
   const options =
     (screen.enter === 'next') + 2 * (screen.check === 'on-leave') + 4 * screen.autoskip;
   const charset = {'utf-8': 0, ascii: 1}[file.charset] ?? 2;
   const codePage = String.fromCodePoint(...(codePageTable(file.charset) ?? []));
   return [
-    ['screen', size.rows, size.cols, options, charset, codePage, today],
+    [isMain ? 'screen' : 'other', size.rows, size.cols, options, charset, codePage, today],
+    ['keys', ...pairs(windowKeys.map((key) => [key, screen[key]]))],
+    ...itemCommands(screen.menus, 0),
     ['color', screen.color],
     ...screen.colors.map(({row, col, width, color}) => ['paint', row, col, width, color]),
     ...screen.text.map((line, row) => ['print', row, line]),
-    ...fields.map((field) => fieldCommand(field, script)),
+    ...fieldsByOrder(screen).map((field) => fieldCommand(field, screen, isMain ? script : {file})),
     ...screen.end_keys.map(({key, end = 'accept', on_select, event = ''}) => [
       'end-key',
       key,
@@ -71,6 +89,14 @@ export function commandsOf(script) {
       lines(on_select),
       event,
     ]),
+  ];
+}
+
+export function commandsOf(script) {
+  const {file, steps} = script;
+  const fields = fieldsByOrder(file.screens[0]);
+  return [
+    ...file.screens.flatMap((screen) => screenCommands(screen, script)),
     ...steps.flatMap((step) => stepCommands(step, fields, file.charset)),
   ];
 }
@@ -79,7 +105,9 @@ export function commandsOf(script) {
 export function playInC(scripts) {
   const answers = drive(scripts.flatMap(commandsOf));
   let next = 0;
-  return scripts.map(({steps}) =>
-    steps.filter(givesFrame).map(() => `${answers[next++]}\n${answers[next++]}`),
+  return scripts.map(({file, steps}) =>
+    steps
+      .filter(givesFrame)
+      .map(() => answers.slice(next, (next += 1 + file.screens.length)).join('\n')),
   );
 }

@@ -1,35 +1,44 @@
 // The cases that both entry engines must pass. Each is written in cases/ as a title, the fields
 // (alone, or in a screen), the steps, and what they must leave. Unless they say otherwise, fields
 // are A, B… on rows 0, 1…, a field's `value` is the program's, and a screen read comes first.
+// `others` are more screens. `rows` and `cols` are the terminal's, unless `size` gives that.
 import {stringify} from 'yaml';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {eventsOf} from '../support/keys.js';
 import {calls} from './cases/calls.js';
 import {colors} from './cases/colors.js';
 import {editing} from './cases/editing.js';
+import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
 import {moving} from './cases/moving.js';
 import {readScreen} from './cases/parts.js';
 import {rules} from './cases/rules.js';
 import {samples} from './cases/samples.js';
 import {values} from './cases/values.js';
+import {windows, windowSamples} from './cases/windows.js';
+
+const placed = (field, row) => ({name: 'ABCDEFGH'[row], row, col: 0, ...field});
 
 export function caseOf([title, written, keys, expected]) {
   const parts = Array.isArray(written) ? {fields: written} : written;
-  const {rows = 5, cols = 60, charset, ...screen} = parts;
+  const {rows = 5, cols = 60, size, charset, others = [], ...screen} = parts;
   const given = {};
   const fields = screen.fields.map(({value, ...field}, row) => {
     const name = 'ABCDEFGH'[row];
     if (value !== undefined) given[name] = Buffer.isBuffer(value) ? value : String(value);
-    return {name, row, col: 0, ...field};
+    return placed(field, row);
   });
-  const source = stringify({scrpaint: 1, charset, screens: [{name: 'Form', ...screen, fields}]});
+  const screens = [
+    {name: 'Form', ...screen, ...(size && {rows, cols}), fields},
+    ...others.map((other) => ({...other, fields: other.fields.map(placed)})),
+  ];
+  const source = stringify({scrpaint: 1, charset, screens}, {aliasDuplicateObjects: false});
   const steps = [keys].flat().flatMap((step) => (typeof step === 'string' ? eventsOf(step) : step));
   return {
     title,
     source,
     file: parseScreenFile(source, 'form.scr'),
-    size: {rows, cols},
+    size: size ?? {rows, cols},
     values: given,
     keys,
     steps: steps[0]?.read ? steps : [readScreen(), ...steps],
@@ -44,13 +53,15 @@ const isSpecial = ({key = ''}) => /^(f\d|page)/.test(key);
  * These need no starting values and end with Enter, so any starter program can run them: write
  * `source` to a screen file, type `keys` in a terminal, and expect `expected.json` on stdout.
  */
-export const sampleCases = samples.map((written) => {
+export const sampleCases = [...samples, ...windowSamples, ...menuSamples].map((written) => {
   const one = caseOf(written);
-  const steps = one.steps.flatMap((step) => (isSpecial(step) ? [step, readScreen()] : step));
+  const readsAgain = (step) => samples.includes(written) && isSpecial(step);
+  const steps = one.steps.flatMap((step) => (readsAgain(step) ? [step, readScreen()] : step));
   return {...one, steps, sample: true, expected: {...one.expected, ending: 'entered'}};
 });
 
 export const conformanceCases = [
   ...[...moving, ...editing, ...values, ...rules, ...calls, ...mistakes, ...colors].map(caseOf),
+  ...[...windows, ...menuCases].map(caseOf),
   ...sampleCases,
 ];

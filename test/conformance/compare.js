@@ -1,6 +1,7 @@
 // Plays random scripts on both engines, and compares them after every key.
 import {playInC} from './c-engine.js';
-import * as draw from './random.js';
+import * as plainDraw from './random.js';
+import {deskDraw} from './random-windows.js';
 import {givesFrame} from './script.js';
 import {startPlayer} from './typescript-engine.js';
 
@@ -8,7 +9,7 @@ const eventsInSequence = 20;
 const sequencesOnScreen = 4;
 
 /** The program begins another read whenever one ends, so the script grows as it is played. */
-function playSequence(file, random) {
+function playSequence(draw, file, random) {
   const {fields} = file.screens[0];
   const values = draw.randomValues(random, fields, false);
   const script = {file, size: draw.randomSize(random), values, steps: []};
@@ -44,8 +45,9 @@ export function compareEngines(first, count) {
   const files = new Map();
   const played = Array.from({length: count}, (_, index) => {
     const seed = Math.floor((first + index) / sequencesOnScreen);
+    const draw = seed % 3 === 2 ? deskDraw : plainDraw;
     if (!files.has(seed)) files.set(seed, draw.randomFile(draw.randomFrom(-1 - seed)));
-    return playSequence(files.get(seed), draw.randomFrom(first + index));
+    return playSequence(draw, files.get(seed), draw.randomFrom(first + index));
   });
   const inC = playInC(played.map(({script}) => script));
   return {

@@ -5,12 +5,12 @@ const selectedColors = 0x5f;
 
 /** What a frame says about each thing that a case expects. */
 export function outcomeOf(frame, expected) {
-  const [shown, json] = frame.split('\n');
+  const [shown, json, ...others] = frame.split('\n');
   const {
     rows,
     sounds,
     cursor,
-    ending: [how, point, field, key, character] = [],
+    ending: [how, point, field, key, character, event] = [],
   } = JSON.parse(shown);
   const lines = rows.map((spans) => spans.map(([, , text]) => text).join(''));
   const colors = rows.map((spans) =>
@@ -25,7 +25,8 @@ export function outcomeOf(frame, expected) {
     colors: expected.colors?.map(([row, col]) => [row, col, colors[row][col]]),
     ending: hows[how] ?? 'reading',
     record: Object.values(JSON.parse(json)),
-    ...{json, sounds, point, field, key, character},
+    others: others.map((other) => Object.values(JSON.parse(other))),
+    ...{json, sounds, point, field, key, character, event},
   };
   return Object.fromEntries(Object.keys(expected).map((name) => [name, outcome[name]]));
 }

@@ -128,7 +128,7 @@ function rulesOf(random, field, fields) {
   return rules.rule && oneIn(2) ? {...rules, error: 'Not so, 100%.'} : rules;
 }
 
-function writtenFile(random) {
+export function writtenFile(random) {
   const {below, pick, oneIn} = random;
   let [row, col] = [below(2), 0];
   const shapes = Array.from({length: oneIn(50) ? 0 : 1 + below(5)}, (_, index) => {
@@ -155,9 +155,9 @@ function writtenFile(random) {
 }
 
 /** One that the model accepts: it refuses some, such as those whose formulas form a cycle. */
-export function randomFile(random) {
+export function randomFile(random, write = writtenFile) {
   for (let attempt = 0; attempt < 200; attempt++) {
-    const file = interpret(writtenFile(random));
+    const file = interpret(write(random));
     if (!Array.isArray(file)) return file;
   }
   throw new Error('The model refuses every random screen.');

@@ -16,37 +16,46 @@ function rowJson(spans) {
   return rowsAsJson.get(spans);
 }
 
-function frameOf(entry, sounds) {
-  const {rows, cursor} = engine.viewOf(entry);
-  const {how, point, field, key, character} = entry.ending ?? {};
+function frameOf(desk, sounds) {
+  const {rows, cursor} = engine.deskView(desk);
+  const {how, point, field, key, character, event} = desk.ending ?? {};
   const rest = {
     sounds,
     cursor: cursor && [cursor.row, cursor.col, Number(cursor.isBold)],
-    ending: how && [hows.indexOf(how), point, field?.number ?? -1, key, character],
+    ending: how && [hows.indexOf(how), point, field?.number ?? -1, key, character, event],
   };
   const shown = `{"rows":[${rows.map(rowJson)}],${JSON.stringify(rest).slice(1)}`;
-  return `${shown}\n${engine.recordJson(entry).trimEnd()}`;
+  return `${shown}\n${desk.entries.map(engine.recordJson).join('').trimEnd()}`;
+}
+
+/** The functions change the main screen's record, whichever screen they belong to. */
+function resumed(desk, objection, values) {
+  const main = engine.entryOf(desk);
+  if (desk.awaiting.screen === main.form.screen.name)
+    return engine.resumeDesk(desk, objection, values);
+  return engine.resumeDesk(engine.withEntry(desk, engine.withValues(main, values)), objection);
 }
 
 /** Takes steps one at a time, as a host of the engine does. */
 export function startPlayer({file, size, values}) {
   const [screen] = file.screens;
   const valid = validFunctions(fieldsByOrder(screen)[0]);
-  let entry = engine.startEntry(screen, {charset: file.charset, today, values, size});
+  const options = {main: screen.name, charset: file.charset, today, values, size};
+  let desk = engine.startDesk(file.screens, options);
   let changed;
   let sounds = false;
   return {
     frames: [],
-    hasEnded: () => entry.ending !== undefined,
+    hasEnded: () => desk.ending !== undefined,
     take(step) {
       if (step.set) changed = {...changed, ...step.set};
-      else if (step.next) entry = engine.nextRecord(entry);
-      else if (step.read) entry = engine.beginRead(entry, {...step.read, values: changed});
-      else entry = engine.handleEvent(entry, step);
+      else if (step.next) desk = engine.withEntry(desk, engine.nextRecord(engine.entryOf(desk)));
+      else if (step.read) desk = engine.beginDesk(desk, {...step.read, values: changed});
+      else desk = engine.handleDeskEvent(desk, step);
       if (!step.set) changed = undefined;
-      while (entry.awaiting) entry = engine.resumeEntry(entry, ...valid[entry.awaiting.valid]());
-      if (step.type !== 'resize') sounds = entry.error !== '';
-      if (givesFrame(step)) this.frames.push(frameOf(entry, sounds));
+      while (desk.awaiting) desk = resumed(desk, ...valid[desk.awaiting.valid]());
+      if (step.type !== 'resize') sounds = desk.error !== '' || desk.bells > 0;
+      if (givesFrame(step)) this.frames.push(frameOf(desk, sounds));
     },
   };
 }

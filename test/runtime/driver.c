@@ -6,7 +6,7 @@
 #include "sp_record.h"
 #include "sp_terminal.h"
 
-enum { MOST_FIELDS = 64, MOST_ARGUMENTS = 96 };
+enum { MOST_FIELDS = 64, MOST_SCREENS = 4, MOST_ARGUMENTS = 96 };
 
 typedef struct {
     sp_storage storage;
@@ -14,7 +14,9 @@ typedef struct {
     void *value;
 } buffer;
 
-static sp_window *window;
+/* The first is the one that is read, and the last the one that is being defined. */
+static sp_window *windows[MOST_SCREENS], *window;
+static int window_count;
 static buffer buffers[MOST_FIELDS];
 static unsigned short code_page[128];
 static int buffer_count, rows, cols, today;
@@ -85,15 +87,15 @@ static char *function_named(const char *name) {
 }
 
 static void forget_screen(void) {
-    sp_free(window);
+    while (window_count > 0) sp_free(windows[--window_count]);
     while (buffer_count > 0) free(buffers[--buffer_count].value);
     valid(NULL);
 }
 
 /* rows, cols, options, charset, code page, today */
-static void new_screen(void) {
-    forget_screen();
-    window = sp_open_form();
+static void add_screen(void) {
+    window = windows[window_count++] = sp_open_form();
+    sp_join(windows[0], window);
     rows = number(0);
     cols = number(1);
     today = number(5);
@@ -123,13 +125,25 @@ static void add_end_key(void) {
     sp_end_key(window, arguments[0], (sp_end)number(1), arguments[2], event ? valid : NULL, event);
 }
 
+static void set_keys(int (*set)(sp_window *, const char *, const char *), int first) {
+    for (int i = first; i < argument_count; i += 2)
+        if (!set(window, arguments[i], arguments[i + 1])) abort();
+}
+
+/* depth, label, event, then keys and values */
+static void add_item(void) {
+    sp_menu_add(window, number(0), arguments[1]);
+    if (function_named(arguments[2])) sp_menu_event(window, valid, function_named(arguments[2]));
+    set_keys(sp_menu_set, 3);
+}
+
 /* call, point, message, status, cursor */
 static void begin_read(void) {
     sp_request request = {(sp_call)number(0), number(1), arguments[2], number(3),
                           (sp_cursor)number(4), 1, 0, 0};
     is_reading = true;
     has_sounded = false;
-    sp_read_with(window, &request, &outcome);
+    sp_read_with(windows[0], &request, &outcome);
     is_reading = false;
 }
 
@@ -145,7 +159,7 @@ static void print_row(int row) {
     printf("\"]]");
 }
 
-/* Answers twice: with the frame, and with the record. */
+/* Answers with the frame, and with each record. */
 static void show(void) {
     printf("{\"rows\":[");
     for (int row = 0; row < drawn.rows; row++) {
@@ -159,10 +173,12 @@ static void show(void) {
         printf(",\"ending\":[%d,%d,%d,\"%s\",\"", outcome.ending, outcome.point, outcome.field,
                outcome.key);
         if (outcome.character) print_point(outcome.character);
+        printf("\",\"");
+        print_text(sp_event_name(windows[0]));
         printf("\"]");
     }
     printf("}\n");
-    sp_print_json(window);
+    for (int i = 0; i < window_count; i++) sp_print_json(windows[i]);
 }
 
 /* The program's own buffers, with text in hexadecimal. */
@@ -269,7 +285,10 @@ static void list_characters(void) {
 /* An event that comes outside a read is dropped. */
 int main(void) {
     while (next_command()) {
-        if (is("screen")) new_screen();
+        if (is("screen")) forget_screen(), add_screen();
+        else if (is("other")) add_screen();
+        else if (is("keys")) set_keys(sp_set, 0);
+        else if (is("item")) add_item();
         else if (is("print")) sp_print(window, number(0), 0, arguments[1]);
         else if (is("color")) sp_set_color(window, arguments[0]);
         else if (is("paint"))
@@ -278,7 +297,7 @@ int main(void) {
         else if (is("end-key")) add_end_key();
         else if (is("read")) begin_read();
         else if (is("set")) fill(&buffers[number(0)], arguments[1]);
-        else if (is("next")) sp_next_record(window);
+        else if (is("next")) sp_next_record(windows[0]);
         else if (is("show")) show();
         else if (is("stored")) show_stored();
         else if (is("decode")) decode();

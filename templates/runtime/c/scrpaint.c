@@ -29,6 +29,7 @@ static sp_window *open_view(sp_view view) {
     sp_terminal_enter();
     sp_window *window = sp_zeroed(sizeof *window);
     sp_stack_add(window);
+    sp_traits_start(window);
     window->view = view;
     window->view.entry.call = call;
     window->view.entry.host = window;
@@ -61,6 +62,7 @@ void sp_free(sp_window *window) {
     if (!window) return;
     sp_close(window);
     forget_gets(window);
+    sp_traits_free(window);
     sp_view_free(&window->view);
     free(window->bindings);
     free(window->read_values);
@@ -133,6 +135,8 @@ void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_s
 void sp_clear_gets(sp_window *only) {
     for (sp_window *window = sp_stack_lowest(); window; window = window->above) {
         if ((only && window != only) || window->view.is_reading) continue;
+        bool is_joined = window->first_known->next_known;
+        if (!only && is_joined && !window->is_shown) continue; /* It waits for a link. */
         if (!window->was_read) sp_window_load(window);
         sp_view_stamp(&window->view);
         forget_gets(window);

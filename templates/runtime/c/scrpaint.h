@@ -66,7 +66,7 @@ void sp_field_free(sp_field *field);
  * a bool of one byte, a slider a long, and a button nothing, with a null value. */
 typedef enum { SP_AS_TEXT, SP_AS_LONG, SP_AS_DOUBLE, SP_AS_BOOL, SP_AS_NOTHING } sp_storage;
 
-typedef enum { SP_NO_FRAME, SP_SINGLE_FRAME, SP_DOUBLE_FRAME } sp_frame;
+typedef enum { SP_NO_FRAME, SP_SINGLE_FRAME, SP_DOUBLE_FRAME, SP_ROUNDED_FRAME } sp_frame;
 typedef enum { SP_UTF8, SP_ASCII, SP_CODE_PAGE } sp_charset;
 typedef enum { SP_ENTER_NEXT = 1, SP_CHECK_ON_LEAVE = 2, SP_AUTOSKIP = 4 } sp_option;
 

@@ -1,25 +1,20 @@
-/* A read: events go from the terminal to the state machine until it ends. */
+/* A read: events go from the terminal to the window's desk until it ends. */
 #include "sp_window.h"
 
-static void sound_for_refusal(const sp_entry *entry) {
-    if (*entry->error.text && entry->request.sound)
-        sp_terminal_sound(entry->request.frequency, entry->request.duration);
+bool sp_window_is_free(const sp_window *window) {
+    return window->is_open && !window->view.is_reading;
 }
 
-static int handle_next_event(sp_window *window, sp_event *event) {
-    int rows, cols;
-    while (!sp_terminal_event(event)) sp_stack_draw();
-    if (event->type == SP_MOUSE_EVENT) return SP_READING;
-    int ending = sp_entry_handle(&window->view.entry, event);
-    if (!window->is_open) return SP_ESCAPED;
-    sp_terminal_enter(); /* A valid function may have left it. */
-    sound_for_refusal(&window->view.entry);
-    sp_terminal_size(&rows, &cols);
-    sp_view_pan(&window->view, rows, cols);
-    return ending;
+void sp_window_start_read(sp_window *window) {
+    sp_window_load(window);
+    sp_view_stamp(&window->view);
+    window->view.is_reading = true;
 }
 
-static void remember_read(sp_window *window) {
+void sp_window_finish_read(sp_window *window) {
+    sp_window_store(window);
+    sp_view_stamp(&window->view);
+    window->view.is_reading = false;
     window->read_count = window->view.entry.count;
     window->read_values = sp_resize(window->read_values, window->read_count * sizeof(void *));
     for (int i = 0; i < window->read_count; i++) window->read_values[i] = window->bindings[i].value;
@@ -32,32 +27,72 @@ int sp_has_read(const sp_window *window, const void *value) {
     return 0;
 }
 
+const char *sp_event_name(const sp_window *window) {
+    return window->desk.event_name ? window->desk.event_name : "";
+}
+
+static void sound(sp_desk *desk) {
+    const sp_request *request = &desk->main->view.entry.request;
+    for (int count = desk->bells + (desk->was_refused && request->sound); count > 0; count--)
+        sp_terminal_sound(request->frequency, request->duration);
+    desk->bells = 0;
+    desk->was_refused = false;
+}
+
+static void fit(sp_desk *desk) {
+    int rows, cols;
+    sp_terminal_size(&rows, &cols);
+    sp_desk_fit(desk, rows, cols, true);
+}
+
+/* A function of one screen may read and change the record of any other. */
+static void share_records(const sp_desk *desk) {
+    for (int i = 0; i < desk->count; i++) {
+        sp_window_load(desk->stack[i]);
+        sp_window_store(desk->stack[i]);
+    }
+}
+
+static void handle_next_event(sp_desk *desk) {
+    sp_event event;
+    bool had_others = desk->count > 1;
+    while (!sp_terminal_event(&event)) sp_stack_draw();
+    sp_desk_handle(desk, &event);
+    if (!desk->main->is_open) {
+        desk->outcome = sp_entry_outcome(&desk->main->view.entry, SP_ESCAPED, &event,
+                                         desk->main->encoding);
+        desk->has_ended = true;
+        return;
+    }
+    sp_terminal_enter(); /* A valid function may have left it. */
+    if (had_others || desk->count > 1) share_records(desk);
+    sound(desk);
+    fit(desk);
+}
+
 void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outcome) {
-    sp_entry *entry = &window->view.entry;
-    if (!window->is_open || window->view.is_reading) {
+    sp_desk *desk = &window->desk;
+    if (!sp_window_is_free(window)) {
         *outcome = (sp_outcome){SP_ESCAPED, "escape", 0, "", SP_NO_POINT, SP_NO_POINT};
         return;
     }
     sp_window *outer = sp_stack_focus(window); /* A valid function may read another window. */
-    sp_window_load(window);
-    sp_view_stamp(&window->view);
-    window->is_shown = window->view.is_reading = true;
-    sp_entry_begin(entry, request);
+    for (int i = desk->count - 1; i >= 0; i--) {
+        if (sp_window_is_free(desk->stack[i])) sp_window_start_read(desk->stack[i]);
+        else sp_desk_remove(desk, desk->stack[i]);
+    }
+    window->is_shown = true;
+    sp_desk_begin(desk, request);
+    if (desk->count > 1) share_records(desk);
     sp_stack_draw();
-    sound_for_refusal(entry);
-
-    sp_event event;
-    int ending = SP_READING;
-    while (ending == SP_READING) ending = handle_next_event(window, &event);
-    *outcome = sp_entry_outcome(entry, (sp_ending)ending, &event, window->encoding);
+    sound(desk);
+    while (!desk->has_ended) handle_next_event(desk);
+    *outcome = desk->outcome;
 
     /* Another read is likely to follow any other ending, so the last line does not flicker. */
-    bool comes_to_rest = request->call == SP_READ_SCREEN && ending != SP_SPECIAL_KEY;
+    bool comes_to_rest = request->call == SP_READ_SCREEN && outcome->ending != SP_SPECIAL_KEY;
     if (!comes_to_rest) sp_stack_draw();
-    sp_window_store(window);
-    sp_view_stamp(&window->view);
-    window->view.is_reading = false;
-    remember_read(window);
+    for (int i = 0; i < desk->count; i++) sp_window_finish_read(desk->stack[i]);
     sp_stack_focus(outer);
     if (comes_to_rest) sp_stack_draw();
 }

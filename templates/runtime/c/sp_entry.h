@@ -66,6 +66,7 @@ typedef struct {
 /* The verb is in lower case. The target is empty for beep, and for a close of its own screen. */
 typedef struct {
     char verb[16], target[256];
+    const char *cause; /* The name of the action that had the link, or null. */
 } sp_link;
 
 /* All zeros is an entry with no fields. */

@@ -98,7 +98,9 @@ static int end_as(sp_entry *entry, int ending, const char *name, const char *key
 int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key) {
     if (action->end == SP_END_ACCEPT && !check_all(entry)) return SP_READING;
     if (!agrees(entry, action->event, action->context)) return SP_READING;
+    int earlier = entry->effect_count;
     sp_follow_links(entry, action->links);
+    for (int i = earlier; i < entry->effect_count; i++) entry->effects[i].cause = action->name;
     if (action->end == SP_END_NONE) return SP_READING;
     if (action->end == SP_END_ACCEPT)
         return end_as(entry, SP_ENTERED, action->name, key ? key : "enter");

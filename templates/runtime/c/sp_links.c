@@ -40,7 +40,7 @@ static void read_word(const char **next, char *word, int size) {
 
 void sp_follow_links(sp_entry *entry, const char *links) {
     while (sp_is_set(links)) {
-        sp_link link = {"", ""};
+        sp_link link = {"", "", NULL};
         read_word(&links, link.verb, sizeof link.verb);
         read_word(&links, link.target, sizeof link.target);
         links += strcspn(links, "\n");

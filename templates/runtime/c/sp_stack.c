@@ -3,19 +3,21 @@
 
 static sp_window *lowest, *focused;
 
+static void draw_desk(sp_window *window, sp_grid *grid, bool is_lowest) {
+    sp_desk_fit(&window->desk, grid->rows, grid->cols, window == focused);
+    sp_desk_draw(&window->desk, grid, is_lowest, window == focused);
+}
+
 void sp_stack_draw(void) {
     int rows, cols;
     if (!lowest) return;
     sp_terminal_enter();
     sp_terminal_size(&rows, &cols);
     sp_grid grid = sp_grid_of(rows, cols, (sp_style){SP_OWN_COLORS, SP_PLAIN});
+    int drawn = 0;
     for (sp_window *window = lowest; window; window = window->above)
-        if (window->is_shown && window != focused) sp_view_draw(&window->view, &grid);
-    if (focused && focused->is_open) {
-        sp_view_pan(&focused->view, rows, cols);
-        sp_view_draw(&focused->view, &grid);
-        sp_view_draw_focus(&focused->view, &grid);
-    }
+        if (window->is_shown && window != focused) draw_desk(window, &grid, drawn++ == 0);
+    if (focused && focused->is_open) draw_desk(focused, &grid, drawn == 0);
     sp_curses_draw(&grid);
     sp_grid_free(&grid);
 }

@@ -73,26 +73,22 @@ void sp_view_pan(sp_view *view, int rows, int cols) {
     view->pan_col = sp_max(0, right - width);
 }
 
-static void draw_frame(const sp_view *view, sp_grid *grid, sp_area area) {
-    static const int single[] = {0x2500, 0x2502, 0x250c, 0x2510, 0x2514, 0x2518};
-    static const int doubled[] = {0x2550, 0x2551, 0x2554, 0x2557, 0x255a, 0x255d};
-    const int *lines = view->frame == SP_DOUBLE_FRAME ? doubled : single;
-    int rows[] = {area.top, area.top + area.rows - 1};
-    int cols[] = {area.left, area.left + area.cols - 1};
-    sp_style style = view->frame_style;
-    for (int i = 0; i < 2; i++) {
-        sp_grid_fill(grid, (sp_area){rows[i], area.left, 1, area.cols}, lines[0], style);
-        sp_grid_fill(grid, (sp_area){area.top, cols[i], area.rows, 1}, lines[1], style);
-    }
-    for (int i = 0; i < 4; i++)
-        sp_grid_fill(grid, (sp_area){rows[i / 2], cols[i % 2], 1, 1}, lines[2 + i], style);
+/* Only a drag or a release counts outside the frame. */
+int sp_view_point(sp_view *view, sp_event event, int rows, int cols) {
+    sp_area inside = inside_of(view, rows, cols);
+    bool is_held = event.action == SP_DRAG || event.action == SP_RELEASE;
+    if (!is_held && !sp_area_holds(inside, event.row, event.col)) return SP_READING;
+    event.row += view->pan_row - inside.top;
+    event.col += view->pan_col - inside.left;
+    return sp_entry_handle(&view->entry, &event);
 }
 
 void sp_view_draw(const sp_view *view, sp_grid *grid) {
     sp_area inside = inside_of(view, grid->rows, grid->cols);
     int top = inside.top - view->pan_row, left = inside.left - view->pan_col;
     if (view->frame != SP_NO_FRAME)
-        draw_frame(view, grid, outside_of(view, grid->rows, grid->cols));
+        sp_grid_frame(grid, outside_of(view, grid->rows, grid->cols), view->frame,
+                      view->frame_style);
     sp_grid_fill(grid, inside, ' ', view->inside_style);
     sp_grid_copy(grid, inside, top, left, &view->canvas);
     if (view->is_reading) sp_view_uncover(view, grid, inside, top, left);
@@ -133,7 +129,7 @@ static sp_text message_of(const sp_view *view) {
 }
 
 /* With nothing to say, the line gives way to a frame, or to a form that reaches it. */
-static void draw_message(const sp_view *view, sp_grid *grid) {
+void sp_view_draw_message(const sp_view *view, sp_grid *grid) {
     const sp_entry *entry = &view->entry;
     const char *mode = entry->overtypes ? "OVERTYPE" : "INSERT";
     sp_text message = message_of(view), status = sp_text_of(entry->request.show_status ? mode : "");
@@ -152,7 +148,7 @@ static void draw_message(const sp_view *view, sp_grid *grid) {
 }
 
 void sp_view_draw_focus(const sp_view *view, sp_grid *grid) {
-    draw_message(view, grid);
+    sp_view_draw_message(view, grid);
     const sp_item *item = focused_item(view);
     sp_area inside = inside_of(view, grid->rows, grid->cols);
     if (!item || inside.rows < 1 || inside.cols < 1) return;

@@ -50,6 +50,15 @@ void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style);
 /* Puts the source's first cell at row and col. */
 void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *source);
 
+/* sp_box.c */
+bool sp_area_holds(sp_area area, int row, int col);
+/* UTF-8 on one row, as far as the column `end`. Returns the column after it. */
+int sp_grid_print(sp_grid *grid, int row, int col, int end, const char *text, sp_style style);
+int sp_printed_width(const char *text);
+/* With a blank inside. */
+void sp_grid_frame(sp_grid *grid, sp_area area, sp_frame frame, sp_style style);
+void sp_grid_shadow(sp_grid *grid, sp_area area);
+
 /* A window's place, its painted text and its fields. */
 typedef struct {
     sp_area area; /* With the frame. */
@@ -103,6 +112,9 @@ void sp_view_free(sp_view *view);
 void sp_view_stamp(sp_view *view);
 /* Brings the cursor into sight on a terminal of that size. Call it after every event. */
 void sp_view_pan(sp_view *view, int rows, int cols);
+/* Hands the entry a mouse event at a cell of such a terminal. */
+int sp_view_point(sp_view *view, sp_event event, int rows, int cols);
 void sp_view_draw(const sp_view *view, sp_grid *grid);
+void sp_view_draw_message(const sp_view *view, sp_grid *grid);
 /* Adds the message line and the cursor of the view that is being read. */
 void sp_view_draw_focus(const sp_view *view, sp_grid *grid);
