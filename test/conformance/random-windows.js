@@ -80,6 +80,13 @@ function addLinks(random, screen, others) {
   };
 }
 
+/** Otherwise the model would refuse nearly every file of several. */
+function soundScreen(random) {
+  let written;
+  plain.randomFile(random, () => (written = plain.writtenFile(random)));
+  return written.screens[0];
+}
+
 function randomScreens(random) {
   const used = names.slice(0, 1 + random.below(names.length));
   return used.map((name) => {
@@ -87,7 +94,7 @@ function randomScreens(random) {
     const box = random.oneIn(4) ? {} : boxOf(random);
     if (box.kind === 'alert') box.icon = random.pick(['stop', 'note', 'caution']);
     const menus = random.oneIn(3) ? [] : menusOf(random, 0, unused);
-    return addLinks(random, {...plain.writtenFile(random).screens[0], name, ...box, menus}, used);
+    return addLinks(random, {...soundScreen(random), name, ...box, menus}, used);
   });
 }
 

@@ -222,6 +222,8 @@ bool sp_terminal_event(sp_event *event) {
         return false;
     }
     *event = (sp_event){.type = SP_KEY_EVENT, .key = "escape"};
+    /* Links can keep Esc from ever ending a read. */
+    if (!has_command || is("screen")) sp_close(windows[0]);
     if (!has_command) return true;
     if (is("key")) snprintf(event->key, sizeof event->key, "%s", first);
     else if (is("text")) *event = (sp_event){.type = SP_TEXT_EVENT, .point = sp_utf8_read(&first)};
