@@ -29,7 +29,7 @@ export const commands: Record<string, Command> = {
     summary: 'Run a screen on the terminal, and print the record',
     operands: 'FILE',
     flags: {
-      screen: {type: 'string', value: 'NAME', help: 'This screen, instead of the first'},
+      screen: {type: 'string', value: 'NAME', help: 'This screen, instead of the main one'},
       set: {type: 'string', multiple: true, value: 'FIELD=VALUE', help: "A field's first value"},
       format: {type: 'string', value: 'F', help: 'json (the default), shell or csv'},
       event: {type: 'string', value: 'NAME', help: 'Also print the button that ended it, as NAME'},

@@ -6,7 +6,7 @@
 //   while (desk.awaiting) desk = resumeDesk(desk, objection, changedValues);
 //   if (desk.ending) …                       // valuesOf(entryOf(desk)), recordJson, beginDesk
 import type {TerminalEvent} from '../model/event.ts';
-import {sameName} from '../model/screen.ts';
+import {mainScreenOf, sameName} from '../model/screen.ts';
 import type {Screen} from '../model/types.ts';
 import {afterLink, findItem, menuOf} from './desk/menu.ts';
 import {entrySize, placeOf} from './desk/place.ts';
@@ -17,16 +17,12 @@ import {resizeEntry, resumeEntry, startEntry} from './read.ts';
 import type {EntryOptions, ReadOptions} from './read.ts';
 import type {Entry, Size, Values} from './state.ts';
 
+export {mainScreenOf};
 export type {Desk} from './desk/state.ts';
 export {deskView} from './desk/view.ts';
 
 /** `values` and `previous` are the main screen's. `withEntry` gives the others theirs. */
 export type DeskOptions = EntryOptions & Readonly<{main?: string}>;
-
-/** The first that opens at start-up, or else the first. */
-export function mainScreenOf(screens: readonly Screen[]): Screen {
-  return screens.find(({startup}) => startup) ?? screens[0]!;
-}
 
 export function startDesk(screens: readonly Screen[], options: DeskOptions = {}): Desk {
   const {rows, cols} = options.size ?? {rows: 24, cols: 80};

@@ -1,13 +1,17 @@
 import {extname} from 'node:path';
 import {codePageTable} from '../model/code-page.ts';
 import {usualColor} from '../model/color.ts';
+import {hasChoices} from '../model/control.ts';
+import {isNumeric} from '../model/field.ts';
 import {pictureOf} from '../model/mask.ts';
+import {reachAmong, screensNamedBy} from '../model/reach.ts';
 import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
 import {writtenScreen} from '../model/written.ts';
-import type {FieldContext, FunctionContext} from './context-types.ts';
-import type {ScreenContext, TemplateContext} from './context-types.ts';
-import {engineKeys, engineOptions} from './engine-keys.ts';
+import {endKeyContext, flatMenus, functionsAmong, menuContext} from './context-actions.ts';
+import type {Functions} from './context-actions.ts';
+import type {FieldContext, ScreenContext, TemplateContext} from './context-types.ts';
+import {engineKeys, engineOptions, windowKeys} from './engine-keys.ts';
 import {programNaming, type Naming} from './naming.ts';
 import {notice} from './output.ts';
 import type {Settings} from './settings.ts';
@@ -17,19 +21,36 @@ import type {TemplateSet} from './template-set.ts';
 const exactDigits = {long: 18, double: 15};
 const unusedByte = 0xfffd;
 
-type Program = {file: ScreenFile; naming: Naming; screensUsing: Map<string, number>};
+type Program = {
+  file: ScreenFile;
+  naming: Naming;
+  functionsOf: (screen: Screen) => Functions;
+  opens: Map<Screen, Screen[]>;
+  opened: Set<Screen>;
+};
 
-function storageOf({type, length, decimals}: Field): FieldContext['storage'] {
-  const digits = decimals > 0 ? length - 1 : length;
-  return (type === 'long' || type === 'double') && digits <= exactDigits[type] ? type : 'text';
+function storageOf(field: Field): FieldContext['storage'] {
+  if (field.type === 'checkbox') return 'bool';
+  if (field.type === 'button') return 'nothing';
+  if (!isNumeric(field)) return 'text';
+  const type = field.type === 'double' ? 'double' : 'long';
+  return field.length - Math.sign(field.decimals) <= exactDigits[type] ? type : 'text';
+}
+
+function bytesOf(field: Field, charset: string): number {
+  if (isNumeric(field) || charset !== 'utf-8') return field.length + 1;
+  // A choice may have more combining marks than its cells allow for.
+  const choices = hasChoices(field) ? (field.choices ?? []) : [];
+  return (
+    choices.reduce((most, each) => Math.max(most, Buffer.byteLength(each)), 4 * field.length) + 1
+  );
 }
 
 function fieldContext(
   field: Field,
   charset: string,
-  placed: Pick<FieldContext, 'id' | 'number' | 'valid' | 'engine_keys'>,
+  placed: Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>,
 ): FieldContext {
-  const bytesPerCell = field.type === 'character' && charset === 'utf-8' ? 4 : 1;
   return {
     ...field,
     ...placed,
@@ -50,67 +71,78 @@ function fieldContext(
     step: field.step ?? null,
     key: field.key ?? null,
     end: field.end ?? null,
-    event: field.event ?? null,
     on_select: field.on_select ?? null,
     on_deselect: field.on_deselect ?? null,
     mask: pictureOf(field) ?? null,
     storage: storageOf(field),
-    bytes: bytesPerCell * field.length + 1,
+    bytes: bytesOf(field, charset),
   };
-}
-
-function validFunctions(fields: Field[], program: Program): Map<string, FunctionContext> {
-  const functions = new Map<string, FunctionContext>();
-  for (const {name, valid} of fields) {
-    if (valid === undefined) continue;
-    const id = program.naming.functionIds.get(valid)!;
-    const shared = program.screensUsing.get(id)! > 1;
-    if (!functions.has(id)) functions.set(id, {name: valid, id, shared, field_names: []});
-    functions.get(id)!.field_names.push(name);
-  }
-  return functions;
 }
 
 function screenContext(screen: Screen, number: number, program: Program): ScreenContext {
   const {file, naming} = program;
-  const prompted = fieldsByOrder(screen);
-  const functions = validFunctions(prompted, program);
+  const functions = program.functionsOf(screen);
   const ids = naming.fieldIds(screen);
   const fields = new Map(
     fieldsByPosition(screen).map((field, number) => {
-      const valid = functions.get(naming.functionIds.get(field.valid ?? '') ?? '') ?? null;
       const placed = {
         id: ids.get(field.name)!,
         number,
-        valid,
+        valid: functions.named(field.valid),
+        event: functions.named(field.event),
         engine_keys: engineKeys(field, screen),
       };
       return [field, fieldContext(field, file.charset, placed)];
     }),
   );
+  const prompted = fieldsByOrder(screen).map((field) => fields.get(field)!);
+  const menus = screen.menus.map((item) => menuContext(item, functions));
+  const isOpened = program.opened.has(screen);
   return {
     ...screen,
+    icon: screen.icon ?? null,
+    title: screen.title ?? null,
+    top: screen.top ?? null,
+    left: screen.left ?? null,
+    on_open: screen.on_open ?? null,
+    on_close: screen.on_close ?? null,
     number,
     prefix: file.screens.length === 1 ? naming.prefix : naming.fullPrefix(screen),
     full_prefix: naming.fullPrefix(screen),
     has_color: screen.color !== usualColor,
     lines: screen.text.map((text, row) => ({row, text})).filter(({text}) => text !== ''),
-    fields: prompted.map((field) => fields.get(field)!),
+    fields: prompted,
     fields_by_position: [...fields.values()],
-    valid_functions: [...functions.values()],
+    record_fields: prompted.filter(({storage}) => storage !== 'nothing'),
+    valid_functions: functions.all.filter(({field_names}) => field_names.length > 0),
+    event_functions: functions.all.filter(({event_names}) => event_names.length > 0),
+    functions: functions.all,
+    end_keys: screen.end_keys.map((endKey) => endKeyContext(endKey, functions)),
+    menus,
+    menu_items: flatMenus(menus),
+    opens: program.opens
+      .get(screen)!
+      .map((other) => ({name: other.name, prefix: naming.fullPrefix(other)})),
+    is_opened: isOpened,
+    window_keys: windowKeys(screen, isOpened || screensNamedBy(screen).length > 0),
     written: writtenScreen(screen, 'needed'),
     engine_options: engineOptions(screen),
   };
 }
 
-function countScreensUsing({screens}: ScreenFile, {functionIds}: Naming): Program['screensUsing'] {
-  const counts = new Map<string, number>();
-  for (const {fields} of screens) {
-    for (const id of new Set(fields.flatMap(({valid}) => functionIds.get(valid ?? '') ?? []))) {
-      counts.set(id, (counts.get(id) ?? 0) + 1);
-    }
-  }
-  return counts;
+function programOf(file: ScreenFile, screens: readonly Screen[], naming: Naming): Program {
+  const reach = reachAmong(file.screens);
+  const opens = new Map(
+    screens.map((screen) => [screen, reach([screen]).filter((other) => other !== screen)]),
+  );
+  const functionsOf = functionsAmong(file.screens, naming.functionIds);
+  return {file, naming, functionsOf, opens, opened: new Set([...opens.values()].flat())};
+}
+
+function hasEndings({fields, menus, end_keys, on_open}: Screen): boolean {
+  const acts = ({type, on_select, on_deselect}: Field): boolean =>
+    type === 'button' || (on_select ?? on_deselect) !== undefined;
+  return menus.length + end_keys.length > 0 || on_open !== undefined || fields.some(acts);
 }
 
 function runtimeContext(sources: string[], name: string): TemplateContext['runtime'] {
@@ -126,11 +158,11 @@ function runtimeContext(sources: string[], name: string): TemplateContext['runti
 export function templateContext(
   file: ScreenFile,
   set: TemplateSet,
-  {name, options, screens}: Settings,
+  {name, options, screens, main}: Settings,
   runtimeFiles: string[],
 ): TemplateContext {
   const naming = programNaming(file, name, set.names);
-  const program = {file, naming, screensUsing: countScreensUsing(file, naming)};
+  const program = programOf(file, screens, naming);
   const chosen = new Set(screens);
   return {
     notice,
@@ -149,5 +181,7 @@ export function templateContext(
     screens: file.screens.flatMap((screen, number) =>
       chosen.has(screen) ? [screenContext(screen, number, program)] : [],
     ),
+    main_index: screens.indexOf(main),
+    has_endings: screens.some(hasEndings),
   };
 }

@@ -1,7 +1,10 @@
-// A field as the C engine takes it. Each language over that engine spells this one list its own way.
+// Fields, screens and menu items as the C engine takes them. Each language over that engine spells
+// these lists its own way.
+import {isControl} from '../model/control.ts';
 import {compiledExpressions} from '../model/expression.ts';
-import type {Field, Screen} from '../model/types.ts';
-import type {EngineKey} from './context-types.ts';
+import {isBoxed} from '../model/screen.ts';
+import type {Field, MenuItem, Screen} from '../model/types.ts';
+import type {EngineKey, Setting} from './context-types.ts';
 
 type Value = string | number | boolean | undefined;
 
@@ -15,7 +18,7 @@ export function engineKeys(field: Field, screen: Screen): EngineKey[] {
   };
 
   add('type', 'type', field.type !== 'character' && field.type);
-  add('width', 'number', field.width < field.length && field.width);
+  add('width', 'number', (isControl(field) || field.width < field.length) && field.width);
   add('decimals', 'number', field.decimals > 0 && field.decimals);
   add('style', 'letter', field.style);
   add('picture', 'text', field.picture);
@@ -28,7 +31,49 @@ export function engineKeys(field: Field, screen: Screen): EngineKey[] {
   for (const key of ['forbid', 'initial', 'help'] as const) add(key, 'prose', field[key]);
   for (const key of ['when', 'formula', 'rule'] as const) add(key, 'prose', code[key], field[key]);
   add('error', 'prose', field.error);
+  add('height', 'number', (field.type === 'list' || field.type === 'memo') && field.height);
+  add('step', 'number', field.step);
+  for (const key of ['label', 'key'] as const) add(key, 'text', field[key]);
+  for (const key of ['editable', 'hot', 'hidden', 'dimmed'] as const) add(key, 'flag', field[key]);
+  add('end', 'end', field.end);
+  for (const key of ['on_select', 'on_deselect'] as const) add(key, 'prose', linesOf(field[key]));
   return keys;
+}
+
+export const linesOf = (links?: readonly string[]): string | undefined =>
+  links?.join('\n') || undefined;
+
+function settings(values: Record<string, Value>): Setting[] {
+  return Object.entries(values).flatMap(([key, value]) =>
+    value === undefined ? [] : [{key, value: String(value)}],
+  );
+}
+
+/** For `sp_set`. Only a screen that links can reach or leave needs its name. */
+export function windowKeys(screen: Screen, isLinked: boolean): Setting[] {
+  const {name, rows, cols, frame, title, top, left, icon} = screen;
+  const box = {rows, cols, frame, title, top, left, icon};
+  const flags = (...keys: ('center' | 'shadow' | 'modal' | 'startup')[]): Setting[] =>
+    keys.filter((key) => screen[key]).map((key) => ({key, value: 'true'}));
+  return [
+    ...settings({name: isLinked ? name : undefined}),
+    ...(isBoxed(screen) ? [...settings(box), ...flags('center', 'shadow')] : []),
+    ...flags('modal', 'startup'),
+    ...settings({on_open: linesOf(screen.on_open), on_close: linesOf(screen.on_close)}),
+  ];
+}
+
+/** For `sp_menu_set`. */
+export function menuKeys({
+  name,
+  key,
+  checked,
+  dimmed,
+  hidden,
+  end,
+  on_select,
+}: MenuItem): Setting[] {
+  return settings({name, key, checked, dimmed, hidden, end, on_select: linesOf(on_select)});
 }
 
 /** The names of the screen's `sp_option` values. */

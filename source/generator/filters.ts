@@ -47,6 +47,8 @@ export const filters = {
   c_string: cString,
   c_format: (value: unknown): string => cString(asText(value).replaceAll('%', '%%')),
   c_comment: cComment,
+  // With a 0 in front, C would read it as octal.
+  c_whole: (value: unknown): string => String(BigInt(asText(value).replace(/\..*/, ''))),
   pascal_string: pascalString,
   one_line: oneLine,
   shell_word: shellWord,

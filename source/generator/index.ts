@@ -1,6 +1,6 @@
 // What Alt-C and `scrpaint generate` share: render the output, then write it.
 import {UserError} from '../model/errors.ts';
-import type {ScreenFile} from '../model/types.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultTarget} from './defaults.ts';
 import {shellWord} from './filters.ts';
 import {shownPath} from './folder.ts';
@@ -38,6 +38,11 @@ function choose({file, path}: Source, request: Request): {set: TemplateSet; sett
   }
 }
 
+function whyAdded({name, startup}: Screen): string {
+  const cause = startup ? 'it opens at start-up' : 'a link names it';
+  return `The screen ${name} is generated too, since ${cause}.`;
+}
+
 function prepare({file, path}: Source, request: Request, sharesOut: boolean): Prepared {
   const {set, settings} = choose({file, path}, request);
   const {name} = settings;
@@ -51,7 +56,11 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
   const enter = folder === '.' ? [] : [`cd ${shellWord(folder.replace(/^-/, './-'))}`];
   const howToRun = [...enter, ...output.run];
   // The plan's messages tell what was done to the folder, so they are true of a real run only.
-  const messages = [...output.messages, ...(writes(request) ? plan.messages : [])];
+  const messages = [
+    ...settings.added.map(whyAdded),
+    ...output.messages,
+    ...(writes(request) ? plan.messages : []),
+  ];
   return {report: {folder, name, howToRun, changes: plan.changes, messages}, steps: plan.steps};
 }
 

@@ -1,5 +1,6 @@
 // The identifiers of one program. They follow from the whole file, so that choosing some of its
 // screens changes none of them.
+import {functionUses} from '../model/reach.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {adaptNames, exactly, identifier, ignoringCase, listed, type IsTaken} from './names.ts';
 import type {NameRules} from './template-set.ts';
@@ -29,7 +30,7 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
   const ours = new Set([prefix, ...file.screens.map(fullPrefix)].flatMap(family).map(fold));
   const isBarred = (id: string): boolean => isReserved(id) || ours.has(fold(id));
 
-  const functions = file.screens.flatMap(({fields}) => fields.flatMap(({valid}) => valid ?? []));
+  const functions = file.screens.flatMap(functionUses).map((use) => use.name);
   return {
     prefix,
     fullPrefix,

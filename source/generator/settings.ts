@@ -1,7 +1,8 @@
 // The request beats the file's `generate` key, which beats the defaults.
 import {dirname, resolve} from 'node:path';
 import {UserError} from '../model/errors.ts';
-import {findScreen, sameName} from '../model/screen.ts';
+import {reachAmong} from '../model/reach.ts';
+import {findScreen, mainScreenOf, sameName} from '../model/screen.ts';
 import {suggestion} from '../model/suggest.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultFolder, defaultName, defaultTarget, nameProblem} from './defaults.ts';
@@ -28,6 +29,10 @@ export type Settings = Readonly<{
   options: Readonly<Record<string, boolean>>;
   /** In the file's order. */
   screens: readonly Screen[];
+  /** Those of them that were not asked for, but that links or start-up need. */
+  added: readonly Screen[];
+  /** What the starter reads, unless it is told another. */
+  main: Screen;
 }>;
 
 function switchValue(name: string, value: string | boolean): boolean {
@@ -67,10 +72,14 @@ export function chooseSettings(
   const problem = nameProblem(name);
   if (problem) throw new UserError(`Cannot name the program ${JSON.stringify(name)}. ${problem}`);
   const wanted = new Set(request.screens?.map((screen) => findScreen(file, screen)));
+  const asked = file.screens.filter((screen) => wanted.size === 0 || wanted.has(screen));
+  const screens = reachAmong(file.screens)(asked);
   return {
     name,
     options: chooseOptions(set, [storedOptions(file, set), request.options ?? {}]),
-    screens: file.screens.filter((screen) => wanted.size === 0 || wanted.has(screen)),
+    screens,
+    added: screens.filter((screen) => wanted.size > 0 && !wanted.has(screen)),
+    main: mainScreenOf(asked),
   };
 }
 

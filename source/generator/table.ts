@@ -1,6 +1,7 @@
 // A screen as a dBASE table, for the option codebase.
 import {codePageTable} from '../model/code-page.ts';
 import {UserError} from '../model/errors.ts';
+import {isNumeric} from '../model/field.ts';
 import {isDatePicture, positionsOf} from '../model/mask.ts';
 import type {FieldContext, ScreenContext} from './context-types.ts';
 
@@ -18,7 +19,7 @@ const markedCodePages = [
 type Column = {
   field: FieldContext;
   name: string;
-  type: 'C' | 'N' | 'D';
+  type: 'C' | 'N' | 'D' | 'L';
   width: number;
   decimals: number;
   offset: number;
@@ -51,12 +52,17 @@ function dateShape({mask}: FieldContext): string | null {
   return isPlain ? positions.map(({char}) => char).join('') : null;
 }
 
-function columnsOf({fields}: ScreenContext): Column[] {
+function columnType(field: FieldContext): Column['type'] {
+  if (field.type === 'checkbox') return 'L';
+  return isNumeric(field) ? 'N' : 'C';
+}
+
+function columnsOf({record_fields: fields}: ScreenContext): Column[] {
   const names = columnNames(fields.map(({name}) => name));
   let end = 1;
   return fields.map((field, index) => {
     const date = dateShape(field);
-    const type = date ? 'D' : field.type === 'long' || field.type === 'double' ? 'N' : 'C';
+    const type = date ? 'D' : columnType(field);
     const width = date ? dateWidth : field.length;
     const decimals = type === 'N' ? field.decimals : 0;
     end += width;

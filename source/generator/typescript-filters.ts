@@ -3,7 +3,13 @@ import type {Data} from '../model/written.ts';
 import {fitsNumber} from '../model/field.ts';
 import type {FieldContext, ScreenContext} from './context-types.ts';
 
-type SharedFunction = {name: string; id: string; screens: string[]; field_names: string[]};
+type SharedFunction = {
+  name: string;
+  id: string;
+  screens: string[];
+  field_names: string[];
+  event_names: string[];
+};
 
 const lineLength = 100;
 
@@ -41,23 +47,29 @@ function literal(value: Data, indent = 0): string {
   return listing('{', pairs, '}', indent);
 }
 
-/** Each valid function once, since one function serves all the screens that name it. */
+/** Each of the user's functions once, since one function serves all the screens that name it. */
 function sharedFunctions(screens: readonly ScreenContext[]): SharedFunction[] {
   const found = new Map<string, SharedFunction>();
   for (const screen of screens) {
-    for (const {name, id, field_names} of screen.valid_functions) {
-      const shared = found.get(name) ?? {name, id, screens: [], field_names: []};
+    for (const {name, id, field_names, event_names} of screen.functions) {
+      const shared = found.get(name) ?? {name, id, screens: [], field_names: [], event_names: []};
       shared.screens.push(screen.name);
       shared.field_names = [...new Set([...shared.field_names, ...field_names])];
+      shared.event_names = [...new Set([...shared.event_names, ...event_names])];
       found.set(name, shared);
     }
   }
   return [...found.values()];
 }
 
+function typeOf(field: FieldContext): string {
+  if (field.type === 'checkbox') return 'boolean';
+  return fitsNumber(field) ? 'number' : 'string';
+}
+
 export const typescriptFilters = {
   ts_literal: literal,
-  ts_type: (field: FieldContext): string => (fitsNumber(field) ? 'number' : 'string'),
+  ts_type: typeOf,
   ts_functions: sharedFunctions,
   upper_first: (name: string): string => name.charAt(0).toUpperCase() + name.slice(1),
 };

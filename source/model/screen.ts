@@ -167,6 +167,11 @@ export function findScreen(file: ScreenFile, name?: string): Screen {
   );
 }
 
+/** The first that opens at start-up, or else the first. */
+export function mainScreenOf(screens: readonly Screen[]): Screen {
+  return screens.find(({startup}) => startup) ?? screens[0]!;
+}
+
 /** Left to right, top to bottom: the order of field numbers. */
 export function fieldsByPosition(screen: Screen): Field[] {
   return screen.fields.toSorted((a, b) => a.row - b.row || a.col - b.col);

@@ -15,8 +15,13 @@ export type Values<R> = {
 /** A message refuses the value. Null or nothing accepts it. */
 export type Verdict = string | null | undefined | void;
 
-/** A valid function. It may change the record. If it throws, its error's message is shown. */
-export type Hook<R = AnyRecord> = {check(record: R): Verdict | Promise<Verdict>}['check'];
+/**
+ * A valid or event function. It may change the record. If it throws, its error's message is shown.
+ * The second argument is always given. It is written as a rest, so that a test may leave it out.
+ */
+export type Hook<R = AnyRecord> = {
+  check(record: R, ...marks: CheckMarks[]): Verdict | Promise<Verdict>;
+}['check'];
 
 /** The check marks of menu items, by name or plain label. An unknown name is an error. */
 export interface CheckMarks {
@@ -24,13 +29,8 @@ export interface CheckMarks {
   S_SetChecked(this: void, name: string, isChecked: boolean): void;
 }
 
-/** An event function is a valid function in all else. Its message stops the links and the ending. */
-export type EventHook<R = AnyRecord> = {
-  act(record: R, marks: CheckMarks): Verdict | Promise<Verdict>;
-}['act'];
-
 /** The user's functions, under the names that the `valid` and `event` keys give. */
-export type Hooks<R = AnyRecord> = {readonly [name: string]: EventHook<R>};
+export type Hooks<R = AnyRecord> = {readonly [name: string]: Hook<R>};
 
 /** The path of a `.scr` file, or data under the same keys. */
 export type ScreenSource = string | URL | {readonly scrpaint: number; readonly screens: unknown};

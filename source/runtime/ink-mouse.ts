@@ -4,7 +4,6 @@ import type {DOMElement} from 'ink';
 import type {InputEvent} from '../model/event.ts';
 
 const askForCursor = '\x1b[6n';
-// eslint-disable-next-line no-control-regex
 const cursorReport = /\x1b\[(\d+);\d+R/;
 
 /** Ink leaves the cursor on the line below its output, unless that fills the terminal. */

@@ -73,6 +73,44 @@ built('the starter appends, lets a value be mended, and loses nothing', async (t
   t.is((await (await enter(t, program, '<enter>', cwd)).result()).status, 0);
 });
 
+built('a checkbox is a logical column, a button none, and a memo keeps its lines', async (t) => {
+  const keys = form([
+    {name: 'Paid', type: 'checkbox'},
+    {name: 'Level', type: 'slider', initial: 5},
+    {name: 'Note', type: 'memo', length: 6, height: 1},
+    {name: 'OK', type: 'button'},
+  ]);
+  const program = await buildProgram(t, keys, {options});
+  const cwd = scratchFolder(t);
+  await (await enter(t, program, ' <tab><tab>a<enter>b<tab><enter>', cwd)).result();
+  await (await enter(t, program, '<enter>', cwd)).result();
+  t.deepEqual(await readTable(join(cwd, 'test.dbf')), [
+    {PAID: true, LEVEL: 5, NOTE: 'a\nb'},
+    {PAID: false, LEVEL: 5, NOTE: ''},
+  ]);
+
+  const columns = [
+    ['PAID', 'L', 1],
+    ['LEVEL', 'N', 3],
+    ['NOTE', 'M', 10],
+  ];
+  const records = [` y  7${'1'.padStart(10)}`, ` ?  8${''.padStart(10)}`];
+  writeFileSync(join(cwd, 'old.dbf'), tableBytes(columns, records, {version: 0x83}));
+  writeFileSync(join(cwd, 'old.dbt'), `${'\0'.repeat(512)}c\r\nd\x1a`);
+  writeFileSync(
+    join(program.folder, 'main.cpp'),
+    `#include "test.hpp"
+    #include <stdio.h>
+    int main() {
+      test_data d;
+      for (d4use("old"); !d4eof() && test_load(d) == 0; d4skip(1))
+        printf("%d %s %d|", d.Paid, d.Note, test_replace(d));
+    }`,
+  );
+  await make(program.folder);
+  t.is((await runCommand(join(program.folder, 'test'), [], {cwd})).stdout, '1 c\nd 0|0  0|');
+});
+
 test('long names are shortened, stay distinct and are reported', (t) => {
   const names = ['CustomerName1', 'CustomerName2', 'CustomerNa', 'Customer_2'];
   t.deepEqual(generate(t, form(names.map((name) => ({name}))), {options}).messages, [

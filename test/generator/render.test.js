@@ -141,10 +141,14 @@ for (const [source, message] of [
 }
 
 test('the docs name every key of the template context', (t) => {
-  const file = screenFile(withFields({name: 'A', valid: 'check'}));
+  const [form] = withFields({name: 'A', valid: 'check'}).screens;
+  const file = screenFile({screens: [{...form, end_keys: [{key: 'f2'}], menus: [{label: 'A'}]}]});
   const context = templateContext(file, cpp, chooseSettings(file, 'test.scr', cpp, {}), []);
   const [screen] = context.screens;
-  const keys = [context, screen, ...screen.fields, ...screen.valid_functions].flatMap(Object.keys);
+  const {fields, functions, end_keys, menus} = screen;
+  const keys = [context, screen, ...fields, ...functions, ...end_keys, ...menus].flatMap(
+    Object.keys,
+  );
   const page = readFileSync(join(root, 'docs/generating.md'), 'utf8');
   t.deepEqual(
     keys.filter((key) => !page.includes(`\`${key}\``)),

@@ -10,6 +10,7 @@ import {root} from '../support/folder.js';
 import {generate} from '../support/program.js';
 import {startInTerminal} from '../support/terminal.js';
 import {art, differencesFromRun} from '../targets/art.js';
+import {checkCardFile, checkControls, checkEvents, deskScreens} from '../targets/desk.js';
 import {checkSample, startPiped} from './support.js';
 
 const test = ava.serial;
@@ -121,6 +122,44 @@ test("the component runs in the user's app, with the user's hooks", async (t) =>
   terminal.type('4<enter>');
   await terminal.waitFor('Got 5');
   t.is((await terminal.ended()).exitCode, 0);
+});
+
+test('the card file and every control, with hooks, by keys and mouse', async (t) => {
+  generateInto(t, deskScreens);
+  rmSync(join(folder, 'app.tsx'), {force: true});
+  const bodies = {
+    new_card: "{ record.Name = 'Fresh'; record.Age = 7; }",
+    save_cards: '`Saved ${record.Name}`',
+    echo_word: '`Heard ${record.Word}`',
+    flip: `{
+      marks.S_SetChecked('wrap', !marks.S_IsChecked('Wrap'));
+      return record.Agree === true && marks.S_IsChecked('Wrap') ? 'Wrap on' : 'Wrap off';
+    }`,
+  };
+  for (const [name, body] of Object.entries(bodies)) {
+    const stub = new RegExp(`(const ${name}: \\S+ = )[^]*?};`);
+    write('hooks.ts', read('hooks.ts').replace(stub, `$1(record, marks) => ${body};`));
+  }
+  write(
+    'events.ts',
+    `import {openScreens} from './screens.js';
+    const s = openScreens();
+    const extra = s.S_LoadScreen('Extra');
+    const every = s.S_LoadScreen('Every');
+    const events: string[] = [];
+    extra.Word = 'set';
+    s.S_SetChecked('Wrap', true);
+    while (!s.S_Accepted) events.push(await s.S_ReadScreen().then(() => s.S_Event));
+    s.S_CloseScreenFile();
+    console.log(...events, every.Agree && 'agreed', s.S_IsChecked('Wrap') || 'unwrapped', extra.Word);`,
+  );
+  t.like(await runCommand('npm', ['run', 'typecheck', '--silent'], {cwd: folder}), {
+    status: 0,
+    stdout: '',
+  });
+  await checkCardFile(t, (args) => start(t, ...args));
+  await checkControls(t, (args) => start(t, ...args));
+  await checkEvents(t, startPiped(t, ['node_modules/.bin/tsx', 'events.ts'], {cwd: folder}));
 });
 
 for (const sample of sampleCases) {

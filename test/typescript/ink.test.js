@@ -1,5 +1,6 @@
 import ava from 'ava';
 import {startInTerminal} from '../support/terminal.js';
+import {click, deskScreens} from '../targets/desk.js';
 import {project} from './support.js';
 
 const test = ava.serial;
@@ -122,4 +123,32 @@ test('coloured blanks count in the size of the form', async (t) => {
   const terminal = await start(t, `return frame(h(screenComponent(${file})))`);
   await terminal.waitFor(() => terminal.cell(5, 52).getBgColor() === 9);
   t.true(terminal.cell(5, 53).isBgDefault());
+});
+
+test('a box, its menus and its alert work by keys and mouse, wherever Ink draws them', async (t) => {
+  const source = JSON.stringify({scrpaint: 1, screens: deskScreens});
+  const terminal = await start(
+    t,
+    `const [Card] = useState(() => (console.log('Earlier\\noutput'), screenComponent(${source})));
+    const hooks = {new_card: (record) => void (record.Name = 'Fresh')};
+    const onSubmit = (record, event) => say([record.Name, event]);
+    const onCancel = (record, event) => say([event]);
+    return frame(h(Card, {mouse: true, hooks, onSubmit, onCancel}))`,
+    {rows: 30},
+  );
+  // The test's terminal answers a request for the cursor's place, as a real one does.
+  terminal.emulator.onData((answer) => terminal.process.write(answer));
+  await click(terminal, 'New');
+  await terminal.waitFor('Fresh');
+  await click(terminal, 'Help');
+  await click(terminal, 'About');
+  await click(terminal, 'OK');
+  await terminal.waitUntilGone('each person');
+  await click(terminal, 'Done');
+  await terminal.waitFor('Below ["Fresh","Done"]');
+  terminal.type('<ctrl+q>');
+  await terminal.waitFor('Below ["Quit"]');
+  terminal.type('<ctrl+c>');
+  await terminal.ended();
+  t.is(terminal.emulator.modes.mouseTrackingMode, 'none');
 });

@@ -52,6 +52,7 @@ static char *text_for_table(const d4_link *link, const void *value) {
     const d4_member *member = link->member;
     if (member->storage == D4_LONG) return d4_format("%ld", *(const long *)value);
     if (member->storage == D4_DOUBLE) return d4_text_of_double(*(const double *)value, -1);
+    if (member->storage == D4_BOOL) return d4_format("%s", *(const bool *)value ? "T" : "F");
     char *held = d4_copy(value, member->size);
     char *text = member->date ? date_for_table(member->date, held)
                               : d4_convert(held, link->charset, link->table->charset, member->name);
@@ -59,9 +60,29 @@ static char *text_for_table(const d4_link *link, const void *value) {
     return text;
 }
 
+/* A table's lines end in CR LF, and those of a memo field in LF. */
+static char *column_text(const d4_link *link) {
+    char *text = d4_get(link->table, link->column), *end = text;
+    if (!text || link->member->storage != D4_LINES) return text;
+    for (const char *next = text; *next; next++)
+        if (*next != '\r' || next[1] != '\n') *end++ = *next;
+    *end = 0;
+    return text;
+}
+
+static bool has_same_lines(const d4_link *link, const char *text) {
+    char *held = link->member->storage == D4_LINES ? column_text(link) : NULL;
+    size_t size = d4_trimmed_size(text);
+    bool is_same = held && d4_trimmed_size(held) == size && memcmp(held, text, size) == 0;
+    free(held);
+    return is_same;
+}
+
 int d4_put_member(const d4_link *link, const void *value) {
     char *text = text_for_table(link, value);
-    int result = text ? d4_put(link->table, link->column, text, link->member->name) : D4_BAD_VALUE;
+    if (!text) return D4_BAD_VALUE;
+    bool is_kept = has_same_lines(link, text);
+    int result = is_kept ? 0 : d4_put(link->table, link->column, text, link->member->name);
     free(text);
     return result;
 }
@@ -103,9 +124,13 @@ static int load_text(const d4_link *link, const char *stored, void *value) {
 }
 
 int d4_get_member(const d4_link *link, void *value) {
-    char *text = d4_get(link->table, link->column);
+    char *text = column_text(link);
     if (!text) return D4_ERROR;
-    int result = (link->member->storage == D4_TEXT ? load_text : load_number)(link, text, value);
+    d4_storage storage = link->member->storage;
+    int result = 0;
+    if (storage == D4_BOOL) *(bool *)value = strpbrk(text, "TtYy") != NULL;
+    else if (storage == D4_LONG || storage == D4_DOUBLE) result = load_number(link, text, value);
+    else result = load_text(link, text, value);
     free(text);
     return result;
 }

@@ -30,6 +30,7 @@ static bool is_same_shape(const d4_column *column, const FIELD *field) {
     if (column->is_binary_number) return field->type == 'N';
     if (strchr("NF", column->type))
         return field->type == 'N' && is_as_wide && column->decimals == field->decimals;
+    if (field->type == 'L') return column->type == 'L';
     if (column->type == 'D') return field->type == 'D';
     return field->type == 'C' && (is_as_wide || !strchr("CVL", column->type));
 }

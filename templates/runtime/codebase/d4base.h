@@ -79,7 +79,7 @@ int f4r_long(long field, long number);
 int f4r_double(long field, double number);
 
 /* What generated code is built on: a record's members, one for each of its FIELDs. */
-typedef enum { D4_TEXT, D4_LONG, D4_DOUBLE } d4_storage;
+typedef enum { D4_TEXT, D4_LONG, D4_DOUBLE, D4_BOOL, D4_LINES } d4_storage;
 
 typedef struct {
     const char *name;

@@ -42,8 +42,11 @@ void str_clear(char *text, int length) {
 void clear_gets() { sp_clear_gets(nullptr); }
 
 WinObj::~WinObj() {
+    forget_linked();
     sp_free(window);
     forget_checks();
+    forget_actions();
+    std::free(linked_name);
 }
 
 int WinObj::open(int top, int left, int bottom, int right, int frame, int inside_colors,
@@ -61,8 +64,10 @@ int WinObj::open_form() {
 }
 
 void WinObj::adopt(sp_window *fresh) {
+    forget_linked();
     sp_free(window);
     forget_checks();
+    forget_actions();
     window = fresh;
     is_open = true;
     sp_set_options(window, entry_options);
@@ -75,6 +80,7 @@ sp_window *WinObj::opened() {
 }
 
 void WinObj::close() {
+    for (WinObj *each = next_linked; each && !linked_name; each = each->next_linked) each->close();
     if (is_open) sp_close(window);
     is_open = false;
 }
@@ -130,15 +136,34 @@ void WinObj::get(const sp_field &field, char *text, int size) {
     add_get(field, SP_AS_TEXT, text, size);
 }
 
-void WinObj::get(const sp_field &field, long &number) { add_get(field, SP_AS_LONG, &number, 0); }
+// The engine takes 0 for empty when a field is added, and for a value when the record changes.
+template <class Value>
+void WinObj::get_as_is(const sp_field &field, sp_storage storage, Value &value) {
+    const Value held = value;
+    if (field.initial && !value) value = 1;
+    add_get(field, storage, &value, sizeof value);
+    value = held;
+}
+
+void WinObj::get(const sp_field &field, long &number) {
+    if (field.type == SP_SLIDER) get_as_is(field, SP_AS_LONG, number);
+    else add_get(field, SP_AS_LONG, &number, 0);
+}
 
 void WinObj::get(const sp_field &field, double &number) {
     add_get(field, SP_AS_DOUBLE, &number, 0);
 }
 
+void WinObj::get(const sp_field &checkbox, bool &is_checked) {
+    get_as_is(checkbox, SP_AS_BOOL, is_checked);
+}
+
+void WinObj::get(const sp_field &button) { add_get(button, SP_AS_NOTHING, nullptr, 0); }
+
 void WinObj::add_get(const sp_field &field, sp_storage storage, void *value, int size) {
     if (was_read && !is_reading) forget_checks();
     sp_get(opened(), &field, storage, value, size);
+    last_action = nullptr;
 }
 
 void WinObj::add_check(Check *check) {
@@ -155,19 +180,29 @@ void WinObj::forget_checks() {
     was_read = false;
 }
 
-int WinObj::read(const char *message, int point) {
+WinObj *WinObj::being_read;
+
+int WinObj::read(const char *message, int point) { return read_until(false, message, point); }
+
+int WinObj::read_event(const char *message, int point) { return read_until(true, message, point); }
+
+int WinObj::read_until(bool ends_on_event, const char *message, int point) {
     if (is_reading) return W_ESC;
     sp_request request = sp_request();
     request.message = message;
     request.point = point;
     sp_outcome outcome;
+    WinObj *outer = being_read;
+    being_read = this;
     is_reading = true;
     do {
         sp_read_with(opened(), &request, &outcome);
         request.point = SP_NO_POINT;
-    } while (outcome.ending == SP_SPECIAL_KEY);
+    } while (outcome.ending == SP_SPECIAL_KEY && !(ends_on_event && *event_name()));
+    being_read = outer;
     is_reading = false;
     was_read = true;
+    if (outcome.ending == SP_SPECIAL_KEY) return W_EVENT;
     return outcome.ending == SP_ENTERED ? W_OK : W_ESC;
 }
 

@@ -9,7 +9,8 @@ enum {
 #ifndef W_OK
     W_OK = 2,
 #endif
-    W_ESC = -1
+    W_ESC = -1,
+    W_EVENT = 3
 };
 enum { W_NONE = SP_NO_FRAME, W_SINGLE = SP_SINGLE_FRAME, W_DOUBLE = SP_DOUBLE_FRAME };
 
@@ -31,7 +32,7 @@ public:
         definition.length = length;
     }
 
-    // Needed only for a number that is held as text.
+    // Needed only for a control, and for a number that is held as text.
     WinField &type(sp_type type) { definition.type = type; return *this; }
     WinField &order(int order) { definition.order = order; return *this; }
     WinField &width(int cells) { definition.width = cells; return *this; }
@@ -50,6 +51,18 @@ public:
     WinField &initial(const char *value) { definition.initial = value; return *this; }
     WinField &help(const char *text) { definition.help = text; return *this; }
     WinField &color(const char *color) { definition.color = color; return *this; }
+    WinField &height(int rows) { definition.height = rows; return *this; }
+    WinField &step(int size) { definition.step = size; return *this; }
+    WinField &label(const char *text) { definition.label = text; return *this; }
+    WinField &key(const char *key) { definition.key = key; return *this; }
+    WinField &editable() { definition.editable = 1; return *this; }
+    WinField &hot() { definition.hot = 1; return *this; }
+    WinField &hidden() { definition.hidden = 1; return *this; }
+    WinField &dimmed() { definition.dimmed = 1; return *this; }
+    WinField &end(sp_end end) { definition.end = end; return *this; }
+    // Links, one to a line.
+    WinField &on_select(const char *links) { definition.on_select = links; return *this; }
+    WinField &on_deselect(const char *links) { definition.on_deselect = links; return *this; }
     // Expressions, as scrpaint compiles them.
     WinField &when(const char *code) { definition.when = code; return *this; }
     WinField &formula(const char *code) { definition.formula = code; return *this; }
@@ -75,6 +88,8 @@ public:
     // Fills the terminal, with no frame. A window that is used before it is opened does this.
     int open_form();
     void close();
+    // A screen's key, such as its title: see sp_set. A window from open() keeps its own frame.
+    void set(const char *key, const char *value) { sp_set(opened(), key, value); }
 
     // Any of SP_ENTER_NEXT, SP_CHECK_ON_LEAVE and SP_AUTOSKIP, joined with |.
     void options(int options);
@@ -108,6 +123,9 @@ public:
     void get(const sp_field &field, char *text, int size);
     void get(const sp_field &field, long &number);
     void get(const sp_field &field, double &number);
+    // A checkbox's false and a slider's 0 are values, which their initial does not replace.
+    void get(const sp_field &checkbox, bool &is_checked);
+    void get(const sp_field &button);
 
     // With a valid function: w.get(field, d.Limit, check_limit, d)
     template <class Value, class Parameter, class Record>
@@ -122,9 +140,36 @@ public:
         add_check(new RecordCheck<Parameter>(check, record));
     }
 
-    // W_OK once Enter has passed every check, or W_ESC. Other special keys change nothing.
+    // Gives the last get, end key or menu item an event function, which has the same shape.
+    template <class Parameter, class Record>
+    void event(const char *(*act)(Parameter &), Record &record) {
+        add_event(new RecordCheck<Parameter>(act, record));
+    }
+
+    void end_key(const char *key, sp_end end = SP_END_ACCEPT, const char *links = nullptr);
+    // Comes before the items. Giving them again keeps their state, and renews their events.
+    void menus() { items_given = 0; }
+    // Depth 0 is on the bar, 1 is in the last of those, and so on: w.item(1, "&Quit")
+    WinObj &item(int depth, const char *label);
+    // A key of the last item: see sp_menu_set.
+    WinObj &with(const char *key, const char *value);
+    // The check mark of a menu item, here or in a linked window. False if there is no such item.
+    bool is_checked(const char *name);
+    bool set_checked(const char *name, bool is_checked);
+
+    // A new window, to be painted and given fields, which links open by this name. It lasts until
+    // this one closes. Null if there is one already, or if this is itself such a window.
+    WinObj *link(const char *name);
+    // For a valid or event function: the window whose read is under way, or null.
+    static WinObj *reading() { return being_read; }
+
+    // W_OK for a record that was accepted, or W_ESC. Other special keys change nothing.
     // A message shows on the last line. The cursor starts at the field numbered point, from 0.
     int read(const char *message = nullptr, int point = SP_NO_POINT);
+    // The same, but it gives W_EVENT when a hot field is left. The next read goes on from there.
+    int read_event(const char *message = nullptr, int point = SP_NO_POINT);
+    // The button, hot field, menu item or end key that ended the last read, or else "".
+    const char *event_name() const { return window ? sp_event_name(window) : ""; }
     // Shows the data of the gets so far, and reads nothing.
     void clear_gets();
     // After a read, begins the next record in the same fields: those with dupe keep their values.
@@ -148,15 +193,38 @@ private:
         const char *run() override { return function(record); }
     };
 
+    // An end key, or with no key the menu item of that number. It outlasts the gets.
+    struct Action {
+        char key[32];
+        int item;
+        Check *event;
+        Action *next;
+    };
+
+    static WinObj *being_read;
+
     sp_window *opened();
     void adopt(sp_window *fresh);
     void get_text(int row, int col, char *text, int size, char style);
     void add_get(const sp_field &field, sp_storage storage, void *value, int size);
+    template <class Value> void get_as_is(const sp_field &field, sp_storage storage, Value &value);
     void add_check(Check *check);
     void forget_checks();
+    Action *action_of(const char *key, int item);
+    static const char *run_action(void *action);
+    void add_event(Check *event);
+    void forget_actions();
+    void forget_linked();
+    int read_until(bool ends_on_event, const char *message, int point);
 
     sp_window *window = nullptr;
     Check *checks = nullptr;
+    Action *actions = nullptr;
+    Action *last_action = nullptr; // Null after a get.
+    int item_count = 0, items_given = 0;
+    bool is_new_item = false;
+    WinObj *next_linked = nullptr;
+    char *linked_name = nullptr;
     bool is_open = false;
     bool is_reading = false;
     bool was_read = false;

@@ -19,12 +19,17 @@ var
   S_LastField: LongInt; // The field that had the cursor when the last call ended; or 0.
   S_Msg: string; // Up to 78 characters for the bottom line. A call empties it.
   S_ChText: string; // All the bytes of the character typed, for UTF-8. S_Ch is the first.
+  S_Event: string; // The button, hot field, menu item or end key that ended the last call; or ''.
 
   S_Cursor: LongInt; cvar; external;
   S_ShowStatus: Boolean; cvar; external; // Whether the bottom line shows inserting or overtyping.
   S_Sound: Boolean; cvar; external; // Whether a refusal sounds.
   S_Freq: LongInt; cvar; external; // In hertz.
   S_Dur: LongInt; cvar; external; // In milliseconds.
+
+  // Whether Enter or Esc ended the last call, or a button, menu item or end key that does as they do.
+  S_Accepted: Boolean; cvar; external;
+  S_Cancelled: Boolean; cvar; external;
 
   S_Ch: Char; cvar; external; // The character typed, or held with Ctrl or Alt; otherwise #0.
   S_Enter: Boolean; cvar; external;
@@ -74,8 +79,13 @@ procedure S_NextRecord;
 // Gives the terminal back, and prints the loaded screen's record on stdout as one line of JSON.
 // False if stdout cannot be written.
 function S_PrintRecord: Boolean;
-// The screen named by --screen, or else the first. Exits after --help or a wrong argument.
+// The screen named by --screen, or else the main one. Exits after --help or a wrong argument.
 function S_ChooseScreen: string;
+
+// The check mark of the menu item with that name or plain label: on the loaded screen, or else on
+// the first that has such an item.
+function S_IsChecked(const Name: string): Boolean;
+procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 
 implementation
 
@@ -91,6 +101,7 @@ var
   CLastField: LongInt; external name 'S_LastField';
   CMessage: array[1..MessageSize] of Char; external name 'S_Msg';
   CCharacter: array[1..8] of Char; external name 'S_ChText';
+  CEvent: PChar; external name 'S_Event';
 
 procedure COpen(Name: PChar); cdecl; external name 'S_OpenScreenFile';
 procedure CClose; cdecl; external name 'S_CloseScreenFile';
@@ -101,6 +112,8 @@ procedure CReadKey; cdecl; external name 'S_ReadKey';
 procedure CNextRecord; cdecl; external name 'S_NextRecord';
 function CPrintRecord: Boolean; cdecl; external name 'S_PrintRecord';
 function CChooseScreen(Count: LongInt; Words: PPChar): PChar; cdecl; external name 'S_ChooseScreen';
+function CIsChecked(Name: PChar): Boolean; cdecl; external name 'S_IsChecked';
+procedure CSetChecked(Name: PChar; IsChecked: Boolean); cdecl; external name 'S_SetChecked';
 
 type
   TCall = procedure; cdecl;
@@ -145,6 +158,7 @@ begin
   S_Point := CPoint + 1;
   S_LastField := CLastField + 1;
   S_ChText := PChar(@CCharacter[1]);
+  S_Event := CEvent;
 end;
 
 procedure S_ReadScreen;
@@ -179,6 +193,18 @@ function S_ChooseScreen: string;
 begin
   Prepare;
   Result := CChooseScreen(argc, argv);
+end;
+
+function S_IsChecked(const Name: string): Boolean;
+begin
+  Prepare;
+  Result := CIsChecked(PChar(Name));
+end;
+
+procedure S_SetChecked(const Name: string; IsChecked: Boolean);
+begin
+  Prepare;
+  CSetChecked(PChar(Name), IsChecked);
 end;
 
 var

@@ -11,6 +11,9 @@ const
   SP_AUTOSKIP = 4;
   SP_ASCII = 1;
   SP_CODE_PAGE = 2;
+  SP_END_ACCEPT = 0;
+  SP_END_CANCEL = 1;
+  SP_END_NONE = 2;
 
 type
   // Returns a message, or '' to accept.
@@ -41,7 +44,19 @@ procedure S_BindLong(var Value: Int64);
 procedure S_BindDouble(var Value: Double);
 procedure S_BindShortString(var Value; Size: LongInt);
 procedure S_BindString(var Value: string; Size: LongInt);
+procedure S_BindBool(var Value: Boolean);
+procedure S_BindNothing; // For a button.
 procedure S_DefineValid(Valid: S_Valid);
+
+// As in scredit.h.
+procedure S_DefineKey(Key, Value: PChar); cdecl; external name 'S_DefineKey';
+procedure S_DefineLink(Screen: PChar); cdecl; external name 'S_DefineLink';
+procedure S_DefineMain; cdecl; external name 'S_DefineMain';
+procedure S_DefineEndKey(Key: PChar; Ending: LongInt; Links: PChar); cdecl;
+  external name 'S_DefineEndKey';
+procedure S_DefineItem(Depth: LongInt; Caption: PChar); cdecl; external name 'S_DefineItem';
+procedure S_DefineItemKey(Key, Value: PChar); cdecl; external name 'S_DefineItemKey';
+procedure S_DefineEvent(Event: S_Valid);
 
 // Around each call that lets the engine see or change a record.
 procedure StringsToEngine;
@@ -53,7 +68,7 @@ uses
   SysUtils;
 
 type
-  TStorage = (AsText, AsLong, AsDouble);
+  TStorage = (AsText, AsLong, AsDouble, AsBool, AsNothing);
   TCValid = function(Context: Pointer): PChar; cdecl;
 
   PBinding = ^TBinding;
@@ -76,6 +91,7 @@ procedure CDefineText(Row: LongInt; Line: PChar); cdecl; external name 'S_Define
 procedure CDefineField(Field: Pointer; Storage: LongInt; Value: Pointer; Size: LongInt); cdecl;
   external name 'S_DefineField';
 procedure CDefineValid(Valid: TCValid; Context: Pointer); cdecl; external name 'S_DefineValid';
+procedure CDefineEvent(Event: TCValid; Context: Pointer); cdecl; external name 'S_DefineEvent';
 function CNewField: Pointer; cdecl; external name 'sp_field_new';
 function CSetField(Field: Pointer; Key, Value: PChar): LongInt; cdecl; external name 'sp_field_set';
 procedure CFreeField(Field: Pointer); cdecl; external name 'sp_field_free';
@@ -175,6 +191,16 @@ begin
   Bind(AsDouble, @Value, SizeOf(Value));
 end;
 
+procedure S_BindBool(var Value: Boolean);
+begin
+  Bind(AsBool, @Value, SizeOf(Value));
+end;
+
+procedure S_BindNothing;
+begin
+  Bind(AsNothing, nil, 0);
+end;
+
 procedure BindText(Variable: Pointer; IsShort: Boolean; Size: LongInt);
 var
   Binding: PBinding;
@@ -211,6 +237,11 @@ end;
 procedure S_DefineValid(Valid: S_Valid);
 begin
   CDefineValid(@CallValid, Pointer(Valid));
+end;
+
+procedure S_DefineEvent(Event: S_Valid);
+begin
+  CDefineEvent(@CallValid, Pointer(Event));
 end;
 
 end.

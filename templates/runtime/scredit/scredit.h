@@ -34,8 +34,13 @@ void S_NextRecord(void);
 /* Gives the terminal back, and prints the loaded screen's record on stdout as one line of JSON.
  * False if stdout cannot be written. */
 bool S_PrintRecord(void);
-/* The screen named by --screen, or else the first. Exits after --help or a wrong argument. */
+/* The screen named by --screen, or else the main one. Exits after --help or a wrong argument. */
 const char *S_ChooseScreen(int argc, char **argv);
+
+/* The check mark of the menu item with that name or plain label: on the loaded screen, or else on
+ * the first that has such an item. */
+bool S_IsChecked(const char *name);
+void S_SetChecked(const char *name, bool is_checked);
 
 extern int S_Num;       /* The loaded screen's place in the screen file, from 0. */
 extern int S_Point;     /* A field, from 0, left to right and top to bottom; or -1. */
@@ -43,6 +48,10 @@ extern int S_LastField; /* The field that had the cursor when the last call ende
 
 enum { S_MsgSize = 4 * 78 + 1 };
 extern char S_Msg[S_MsgSize]; /* Up to 78 characters for the bottom line. A call empties it. */
+
+/* Whether Enter or Esc ended the last call, or a button, menu item or end key that does as they do. */
+extern bool S_Accepted, S_Cancelled;
+extern const char *S_Event; /* The button, hot field, menu item or end key that ended it; or "". */
 
 extern char S_Ch;        /* The character typed, or held with Ctrl or Alt; otherwise 0. */
 extern char S_ChText[8]; /* All of its bytes, for UTF-8. S_Ch is the first. */
@@ -68,6 +77,18 @@ void S_DefineColorRuns(const sp_color_run *runs, int count);
 /* The value is emptied, and must last as long as the program. So must the context. */
 void S_DefineField(const sp_field *field, sp_storage storage, void *value, int size);
 void S_DefineValid(sp_valid valid, void *context);
+/* A key of the screen, such as its title: see sp_set. */
+void S_DefineKey(const char *key, const char *value);
+/* Another screen that can open while this one is read. It must be defined before this is loaded. */
+void S_DefineLink(const char *screen);
+/* S_ChooseScreen takes this screen, and not the first, when it is told none. */
+void S_DefineMain(void);
+void S_DefineEndKey(const char *key, sp_end end, const char *links);
+/* A menu item, and a key of the last one: see sp_menu_add and sp_menu_set. */
+void S_DefineItem(int depth, const char *label);
+void S_DefineItemKey(const char *key, const char *value);
+/* For the field, end key or menu item that was defined last. */
+void S_DefineEvent(sp_valid event, void *context);
 
 #ifdef __cplusplus
 }

@@ -1,4 +1,5 @@
 /* Opening, loading and the three read calls. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "scredit_screens.h"
@@ -7,6 +8,7 @@ int S_Num, S_Point = SP_NO_POINT, S_LastField = SP_NO_POINT;
 char S_Msg[S_MsgSize];
 int S_Cursor = S_Normal, S_Freq = 440, S_Dur = 100;
 bool S_ShowStatus, S_Sound;
+const char *S_Event = "";
 
 static bool is_open;
 static sp_screen *loaded;
@@ -34,7 +36,8 @@ static sp_window *loaded_window(const char *call) {
 static void load(sp_screen *screen) {
     sp_screen *before = loaded;
     loaded = screen;
-    S_Num = sp_screen_number(screen);
+    S_Num = screen->number;
+    sp_screen_join(screen);
     sp_show(sp_screen_window(screen));
     if (before && before != screen) sp_hide(sp_screen_window(before));
 }
@@ -52,7 +55,7 @@ static bool is_utf8(const char *text) {
 
 /* A message is UTF-8, like the program's literals, or else in the code page of its record. */
 static void take_message(char *message) {
-    sp_encoding encoding = sp_screen_encoding(loaded);
+    sp_encoding encoding = loaded->encoding;
     S_Msg[S_MsgSize - 1] = 0;
     if (is_utf8(S_Msg) || encoding.charset != SP_CODE_PAGE) {
         strcpy(message, S_Msg);
@@ -62,6 +65,12 @@ static void take_message(char *message) {
         sp_text_free(&text);
     }
     S_Msg[0] = 0;
+}
+
+static void set_event(const char *name) {
+    static char *kept;
+    free(kept);
+    S_Event = kept = sp_duplicate(name);
 }
 
 static void read_with(const char *name, sp_call call) {
@@ -84,6 +93,7 @@ static void read_with(const char *name, sp_call call) {
     sp_read_with(window, &request, &outcome);
     if (loaded != screen) load(screen); /* A valid function has loaded another meanwhile. */
     sp_set_key_flags(&outcome);
+    set_event(sp_event_name(window));
     S_Point = outcome.point;
     S_LastField = outcome.field;
 }
@@ -95,5 +105,31 @@ void S_ReadField(void) { read_with("S_ReadField", SP_READ_FIELD); }
 void S_ReadKey(void) { read_with("S_ReadKey", SP_READ_KEY); }
 
 void S_NextRecord(void) { sp_next_record(loaded_window("S_NextRecord")); }
+
+/* Setting a mark to what it is tells whether there is such an item. */
+static bool has_mark(sp_screen *screen, const char *name) {
+    bool has_menus = false;
+    for (int i = 0; screen && i < screen->part_count; i++)
+        has_menus |= screen->parts[i].kind == SP_ITEM_PART;
+    if (!has_menus) return false;
+    sp_window *window = sp_screen_window(screen);
+    return sp_set_checked(window, name, sp_is_checked(window, name));
+}
+
+static sp_window *window_with_mark(const char *call, const char *name) {
+    if (has_mark(loaded, name)) return loaded->window;
+    for (sp_screen *screen = sp_first_screen(); screen; screen = screen->next)
+        if (has_mark(screen, name)) return screen->window;
+    sp_screen_fail("%s: no menu item named \"%s\" takes a check mark. Give it the key \"checked\".",
+                   call, name);
+}
+
+bool S_IsChecked(const char *name) {
+    return sp_is_checked(window_with_mark("S_IsChecked", name), name);
+}
+
+void S_SetChecked(const char *name, bool is_checked) {
+    sp_set_checked(window_with_mark("S_SetChecked", name), name, is_checked);
+}
 
 bool S_PrintRecord(void) { return sp_print_json(loaded_window("S_PrintRecord")); }

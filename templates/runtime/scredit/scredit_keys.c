@@ -3,6 +3,7 @@
 
 #include "scredit_screens.h"
 
+bool S_Accepted, S_Cancelled;
 char S_Ch, S_ChText[8];
 bool S_Enter, S_Esc, S_Tab, S_Up, S_Down, S_Left, S_Right, S_Home, S_End, S_PgUp, S_PgDn, S_Ins,
     S_Del, S_BkSp, S_F1, S_F2, S_F3, S_F4, S_F5, S_F6, S_F7, S_F8, S_F9, S_F10, S_F11, S_F12,
@@ -35,4 +36,6 @@ void sp_set_key_flags(const sp_outcome *outcome) {
         *flags[i].flag = strcmp(key, flags[i].key) == 0;
     memcpy(S_ChText, outcome->text, sizeof S_ChText);
     S_Ch = S_ChText[0];
+    S_Accepted = outcome->ending == SP_ENTERED;
+    S_Cancelled = outcome->ending == SP_ESCAPED;
 }
