@@ -81,6 +81,12 @@ void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outc
         if (sp_window_is_free(desk->stack[i])) sp_window_start_read(desk->stack[i]);
         else sp_desk_remove(desk, desk->stack[i]);
     }
+    /* A screen that no link has opened yet has its initial values and formulas too. */
+    for (sp_window *each = window->first_known; each; each = each->next_known) {
+        if (each->has_started || !sp_window_is_free(each)) continue;
+        sp_window_load(each);
+        sp_window_store(each);
+    }
     window->is_shown = true;
     sp_desk_begin(desk, request);
     if (desk->count > 1) share_records(desk);
