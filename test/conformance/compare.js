@@ -25,7 +25,8 @@ function playSequence(draw, file, random) {
       if (random.oneIn(4)) take({set: draw.randomValues(random, fields, true)});
       take({read: draw.randomRead(random)});
     }
-    take(draw.randomEvent(random));
+    // A link may have ended the read as it began.
+    if (!player.hasEnded()) take(draw.randomEvent(random));
   }
   return {script, frames: player.frames};
 }

@@ -23,8 +23,9 @@ forTargets(['cpp', 'c', 'pascal'], (test, target) => {
   for (const charset of new Set(sampleCases.map(({file}) => file.charset))) {
     test(`the sample cases in ${charset}`, async (t) => {
       const cases = sampleCases.filter(({file}) => file.charset === charset);
-      const screens = cases.map(({source}, index) => {
-        return {...parse(source).screens[0], name: `Case${index}`};
+      const screens = cases.flatMap(({source}, index) => {
+        const [main, ...others] = parse(source).screens;
+        return [{...main, name: `Case${index}`}, ...others];
       });
       const program = await buildProgram(t, {charset, screens}, {target});
       for (const [index, one] of cases.entries()) {
