@@ -80,11 +80,12 @@ function addLinks(random, screen, others) {
   };
 }
 
-/** Otherwise the model would refuse nearly every file of several. */
-function soundScreen(random) {
+/** Otherwise the model would refuse nearly every file of several. `stamp` needs a field. */
+function soundScreen(random, needsField) {
   let written;
   plain.randomFile(random, () => (written = plain.writtenFile(random)));
-  return written.screens[0];
+  const [screen] = written.screens;
+  return needsField && screen.fields.length === 0 ? soundScreen(random, true) : screen;
 }
 
 function randomScreens(random) {
@@ -94,7 +95,7 @@ function randomScreens(random) {
     const box = random.oneIn(4) ? {} : boxOf(random);
     if (box.kind === 'alert') box.icon = random.pick(['stop', 'note', 'caution']);
     const menus = random.oneIn(3) ? [] : menusOf(random, 0, unused);
-    return addLinks(random, {...soundScreen(random), name, ...box, menus}, used);
+    return addLinks(random, {...soundScreen(random, name === names[0]), name, ...box, menus}, used);
   });
 }
 

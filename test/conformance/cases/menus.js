@@ -51,6 +51,6 @@ export const menuCases = [
 
 // prettier-ignore
 export const menuSamples = [
-  ['menus with a sub-menu, a check mark and links', menus([{...wrap, on_select: ['dim A', 'show Go']}, {label: '-'}, {label: '&More', items: [{label: '&Go', name: 'Go', hidden: true, end: 'accept'}]}]), 'a<f3>b<alt+f>m<enter>', {json: '{"A":"a","B":"b"}'}],
+  ['menus with a sub-menu, a check mark and links', menus([{...wrap, on_select: ['dim A', 'show Go']}, {label: '-'}, {label: '&More', items: [{label: '&Go', name: 'Go', hidden: true, on_select: ['enable A']}]}]), 'a<f3>b<alt+f>mg<up>c<enter>', {json: '{"A":"c","B":"b"}'}],
   ['a menu under the mouse', menus([{...wrap, on_select: ['dim A']}]), '<press:0:3><release:0:3><press:2:4><release:2:4>x<enter>', {json: '{"A":"","B":"x"}'}],
 ];
