@@ -31,7 +31,11 @@ function program(name, build) {
 function buildScenes(name, flags) {
   return program(name, (here) => {
     compile('cc', ['-std=c99', ...flags, '-c', ...cFiles.map((file) => join(cFolder, file))]);
-    const sources = [join(here, 'scenes.cpp'), join(cppFolder, 'winobj.cpp')];
+    const sources = [
+      join(here, 'scenes.cpp'),
+      join(cppFolder, 'winobj.cpp'),
+      join(cppFolder, 'winobj_actions.cpp'),
+    ];
     const linked = [...cFiles.map((file) => file.replace(/c$/, 'o')), '-lncursesw', '-ltinfo'];
     compile('g++', ['-std=c++11', ...flags, ...sources, ...linked, '-o', name]);
   });
