@@ -5,8 +5,10 @@
 import {stringify} from 'yaml';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {eventsOf} from '../support/keys.js';
+import {actions} from './cases/actions.js';
 import {calls} from './cases/calls.js';
 import {colors} from './cases/colors.js';
+import {controls} from './cases/controls.js';
 import {editing} from './cases/editing.js';
 import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
@@ -62,6 +64,6 @@ export const sampleCases = [...samples, ...windowSamples, ...menuSamples].map((w
 
 export const conformanceCases = [
   ...[...moving, ...editing, ...values, ...rules, ...calls, ...mistakes, ...colors].map(caseOf),
-  ...[...windows, ...menuCases].map(caseOf),
+  ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...sampleCases,
 ];

@@ -1,4 +1,5 @@
 import test from 'ava';
+import {fieldTypes} from '../../source/model/types.ts';
 import {textWidth} from '../../source/model/width.ts';
 import {Decoder} from '../../source/terminal/decoder.ts';
 import {drive} from '../runtime/headless.js';
@@ -57,11 +58,25 @@ testInC('random screens and keys give the same frames in both engines', (t) => {
     !(col >= 0 && col < textWidth(rows[row]?.map(([, , text]) => text).join('') ?? ''));
   t.is(frames.find(hasCursorOutside), undefined);
   const fields = played.flatMap(({script}) => script.file.screens[0].fields);
+  t.is(new Set(fields.map(({type}) => type)).size, fieldTypes.length);
   const keys = new Set(fields.flatMap((field) => Object.keys(field).filter((key) => field[key])));
   t.deepEqual(
-    ['when', 'rule', 'formula', 'valid', 'dupe', 'picture', 'color'].filter(
-      (key) => !keys.has(key),
-    ),
+    [
+      'when',
+      'rule',
+      'formula',
+      'valid',
+      'dupe',
+      'picture',
+      'color',
+      'label',
+      'hot',
+      'hidden',
+      'event',
+      'on_select',
+      'on_deselect',
+      'editable',
+    ].filter((key) => !keys.has(key)),
     [],
   );
 });

@@ -1,7 +1,9 @@
 // Seeded random screens, and what a program and a person might do with them.
+import {isControl} from '../../source/model/control.ts';
+import {isNumeric} from '../../source/model/field.ts';
 import {interpret} from '../../source/model/parse.ts';
 import {colors} from '../../source/model/style.ts';
-import {textWidth} from '../../source/model/width.ts';
+import * as controls from './random-controls.js';
 import {calls, cursors} from './script.js';
 
 /** Mulberry32, with the choices that are made from it. */
@@ -37,11 +39,13 @@ const masks = [
 const examples = {
   number: ['0', '1', '-2', '7', '0.5', '-0.05', '9.995', '12.50', '99', '123456'],
   date: ['02/29/24', '12/31/99', '010203', '2024-03-01', '0001-01-01', '31.01.70 1x', '13/13/13'],
+  truth: ['true', 'false'],
   text: ['a', 'Y', 'N', 'ab b', '12', '97841', '5550104477', '123-45-6789', 'no room for all of this'],
 };
 
 function kindOf({type, style, picture = ''}) {
-  if (type) return 'number';
+  if (isNumeric({type})) return 'number';
+  if (type === 'checkbox') return 'truth';
   return style === 'D' || picture.includes('MM') ? 'date' : 'text';
 }
 
@@ -78,7 +82,9 @@ const leaves = {
 };
 
 function expressionOf(random, kind, fields, depth) {
-  const names = fields.filter((field) => kindOf(field) === kind).map(({name}) => name);
+  const names = fields
+    .filter((field) => field.type !== 'button' && kindOf(field) === kind)
+    .map(({name}) => name);
   if (depth === 0 || (kind !== 'truth' && random.oneIn(3))) {
     return random.pick(names.length > 0 && !random.oneIn(4) ? names : leaves[kind]);
   }
@@ -96,6 +102,8 @@ function runOf(random) {
   const {below} = random;
   return {row: below(9), col: below(14), width: 1 + below(8), color: colorOf(random)};
 }
+
+const typedOnly = ['width', 'min', 'max', 'choices', 'initial', 'secret', 'formula'];
 
 function rulesOf(random, field, fields) {
   const {pick, oneIn, below} = random;
@@ -122,7 +130,9 @@ function rulesOf(random, field, fields) {
     when: [5, () => expressionOf(random, 'truth', others, 2)],
     rule: [6, () => expressionOf(random, 'truth', fields, 2)],
     formula: [5, () => expressionOf(random, kind, others, 3)],
+    ...controls.actionKeys(random, field, fields),
   };
+  if (isControl(field)) for (const key of typedOnly) delete keys[key];
   const chosen = Object.entries(keys).filter(([, [rarity]]) => oneIn(rarity));
   const rules = Object.fromEntries(chosen.map(([key, [, make]]) => [key, make()]));
   return rules.rule && oneIn(2) ? {...rules, error: 'Not so, 100%.'} : rules;
@@ -130,12 +140,14 @@ function rulesOf(random, field, fields) {
 
 export function writtenFile(random) {
   const {below, pick, oneIn} = random;
-  let [row, col] = [below(2), 0];
+  let [row, col, bottom] = [below(2), 0, 0];
   const shapes = Array.from({length: oneIn(50) ? 0 : 1 + below(5)}, (_, index) => {
-    const shape = shapeOf(random);
-    if (col > 30 || !oneIn(3)) [row, col] = [row + (index ? 1 + below(2) : 0), 0];
-    const field = {name: `F${index}`, row, col: col + below(4), ...shape};
-    col = field.col + (shape.length ?? (shape.picture ? textWidth(shape.picture) : 14));
+    const shape = oneIn(2) ? controls.controlShape(random) : shapeOf(random);
+    if (index > 0 && (col > 30 || !oneIn(3))) [row, col] = [bottom + below(2), 0];
+    const label = controls.labelOf(random);
+    const field = {name: `F${index}`, row, col: col + below(4), label, ...shape};
+    const extent = controls.extentOf(field);
+    [bottom, col] = [Math.max(bottom, extent.bottom), extent.right];
     return field;
   });
   const screen = {
@@ -146,6 +158,7 @@ export function writtenFile(random) {
     text: Array.from({length: below(8)}, () => random.text(anyChars, 12)).join('\n'),
     color: oneIn(2) ? colorOf(random) : undefined,
     colors: Array.from({length: pick([0, 3, 30])}, () => runOf(random)),
+    end_keys: controls.endKeysOf(random, shapes),
     fields: shapes.map((field) => ({...field, ...rulesOf(random, field, shapes)})),
   };
   const charset = pick(['utf-8', 'utf-8', 'utf-8', 'ascii', 'cp437']);
@@ -171,11 +184,11 @@ export function randomSize({below, oneIn}) {
 export function randomValues(random, fields, mustFit) {
   const values = fields.map((field) => [
     field,
-    random.pick([field.type ? '0' : '', ...examples[kindOf(field)]]),
+    random.pick([isNumeric(field) ? '0' : '', ...examples[kindOf(field)]]),
   ]);
   return Object.fromEntries(
     values
-      .filter(([field, value]) => field.type !== 'long' || !value.includes('.'))
+      .filter(([field, value]) => !['long', 'slider'].includes(field.type) || !value.includes('.'))
       .filter(([field, value]) => random.oneIn(2) && (!mustFit || value.length <= field.length))
       .map(([field, value]) => [field.name, value]),
   );
@@ -199,6 +212,7 @@ const keys = ['tab', 'tab', 'tab', 'down', 'shift+tab', 'up', 'left', 'left', 'r
 
 export function randomEvent(random) {
   const {below, pick, oneIn} = random;
+  if (oneIn(4)) return controls.controlEvent(random);
   const chance = below(100);
   if (chance < 45) return {type: 'key', key: pick(keys)};
   if (chance < 88) return {type: 'text', text: pick(oneIn(2) ? digits : anyChars)};

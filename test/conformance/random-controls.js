@@ -1,0 +1,72 @@
+// The controls, labels, keys and links of a random screen, and what the mouse might do there.
+import {completeField, endOf} from '../../source/model/field.ts';
+import {endings} from '../../source/model/types.ts';
+
+const words = ['a', 'Y', 'N', 'ab b', '12', '7', 'yes', 'é日', 'no room'];
+const labels = ['&a', 'N&b', '&É', 'a&&b', '日&c\u0301 &', 'Cancel'];
+const hotKeys = ['alt+a', 'alt+b', 'alt+é', 'alt+c', 'f2', 'f3', 'pagedown'];
+const functions = ['refuse', 'alternate', 'stamp', 'stamp'];
+
+export function controlShape({below, pick, oneIn}) {
+  const choices = words.slice(below(7)).slice(0, 1 + below(6));
+  const width = oneIn(3) ? 6 + below(4) : undefined;
+  return pick([
+    {type: 'checkbox'},
+    {type: 'checkbox', initial: true},
+    {type: 'radio', choices, width},
+    {type: 'cycle', choices, width, initial: pick(choices)},
+    {type: 'list', choices, width, height: 1 + below(3)},
+    {type: 'list', choices, width, height: 2 + below(2), editable: true, length: 9},
+    {type: 'slider', min: pick([0, 1, -7]), max: pick([9, 100]), step: 1 + below(3), width},
+    {type: 'palette', width: pick([16, 21, 32])},
+    {type: 'memo', length: 10 + below(30), width: 2 + below(6), height: 1 + below(3)},
+    {type: 'button', width, end: pick(endings)},
+  ]);
+}
+
+export const labelOf = ({pick, oneIn}) => (oneIn(4) ? pick(labels) : undefined);
+
+/** The row below a field, and the column after it. */
+export function extentOf(written) {
+  const given = Object.entries(written).filter(([, value]) => value !== undefined);
+  const asRead = ([key, value]) => [key, key === 'min' || key === 'max' ? String(value) : value];
+  const field = completeField(Object.fromEntries(given.map(asRead)));
+  return {bottom: field.row + field.height, right: endOf(field)};
+}
+
+function linksOf({pick, below}, fields) {
+  return Array.from({length: 1 + below(2)}, () => {
+    const {name, type} = pick(fields);
+    const verbs = type === 'checkbox' ? ['check', 'uncheck', 'toggle'] : [];
+    return `${pick([...verbs, 'dim', 'enable', 'hide', 'show'])} ${name.toLowerCase()}`;
+  });
+}
+
+/** How rare each key is, and its value. */
+export function actionKeys(random, field, fields) {
+  const {pick} = random;
+  const links = () => linksOf(random, fields);
+  return {
+    key: [12, () => pick(hotKeys)],
+    hot: [10, () => true],
+    hidden: [16, () => true],
+    dimmed: [16, () => true],
+    event: [6, () => pick(functions)],
+    on_select: [3, links],
+    ...(field.type === 'checkbox' && {on_deselect: [2, links]}),
+  };
+}
+
+export function endKeysOf(random, fields) {
+  const {pick, oneIn} = random;
+  if (oneIn(2)) return undefined;
+  const on_select = fields.length > 0 && oneIn(2) ? linksOf(random, fields) : undefined;
+  const event = oneIn(3) ? pick(functions) : undefined;
+  return [{key: pick(['f2', 'f3']), end: pick(endings), event, on_select}];
+}
+
+export function controlEvent({below, pick, oneIn}) {
+  if (oneIn(3)) return oneIn(2) ? {type: 'text', text: ' '} : {type: 'key', key: pick(hotKeys)};
+  const action = pick(['press', 'press', 'press', 'drag', 'release', 'wheel-up', 'wheel-down']);
+  return {type: 'mouse', action, row: below(5), col: below(14), shift: false};
+}
