@@ -99,9 +99,9 @@ function drawPalette(pen: Pen): void {
     const start = swatchStart(item.field, index);
     const cells = swatchStart(item.field, index + 1) - start;
     const ink = isLight(color) ? 'black' : 'white';
-    const marked = style(ink, color, caret ? 'reverse' : 'underline');
+    const marked = style(ink, color, caret ? 'reverse' : 'bold');
     const look = isDimmed ? pen.usual : index === chosen ? marked : style(color, color);
-    const text = caret && index === chosen ? '►◄'.padEnd(cells) : '■'.repeat(cells);
+    const text = index === chosen ? '►◄'.padEnd(cells) : '■'.repeat(cells);
     put(pen, start, cells, text, look);
   }
 }

@@ -1,4 +1,5 @@
 import {hasChoices, plainLabel} from './control.ts';
+import {colors} from './style.ts';
 import type {Field} from './types.ts';
 import {textWidth, toCells} from './width.ts';
 
@@ -47,8 +48,17 @@ function bodyOf(field: Field, blank: string): string[] {
         `${'─'.repeat(knob)}█${'─'.repeat(track - 1 - knob)}${String(value).padStart(width - track)}`,
       ];
     }
-    case 'palette':
-      return ['■'.repeat(width)];
+    case 'palette': {
+      const swatches = colors.map((color, index) => {
+        const [start, end] = [index, index + 1].map((at) =>
+          Math.ceil((at * width) / colors.length),
+        );
+        return color === (initial ?? colors[0])
+          ? sized('►◄', end! - start!)
+          : '■'.repeat(end! - start!);
+      });
+      return [swatches.join('')];
+    }
     default:
       return rows(() => blank.repeat(width));
   }

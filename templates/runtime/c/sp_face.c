@@ -120,9 +120,10 @@ static void draw_palette(const pen *at) {
         int cells = swatch_start(at->item->field, color + 1) - start;
         sp_style style = {(short)(color << 4 | color), SP_PLAIN};
         if (color == chosen)
-            style = (sp_style){(short)sp_legible_on(color), at->caret ? SP_REVERSE : SP_UNDERLINE};
-        if (at->caret && color == chosen) put(at, start, cells, "►◄", NULL, style);
-        else fill(at, start, cells, SWATCH, sp_is_inactive(at->item) ? at->usual : style);
+            style = (sp_style){(short)sp_legible_on(color), at->caret ? SP_REVERSE : SP_BOLD};
+        if (sp_is_inactive(at->item)) style = at->usual;
+        if (color == chosen) put(at, start, cells, "►◄", NULL, style);
+        else fill(at, start, cells, SWATCH, style);
     }
 }
 
