@@ -154,6 +154,8 @@ void sp_next_record(sp_window *window) {
 
 int sp_print_json(sp_window *window) {
     sp_terminal_leave();
+    /* Until its first read, a window's formulas have not been computed. */
+    if (!window->was_read && !window->view.is_reading) sp_window_load(window);
     sp_write_json(&window->view.entry, stdout);
     if (fflush(stdout) == 0 && !ferror(stdout)) return 1;
     fprintf(stderr, "Cannot write the record to stdout (%s). It was:\n", strerror(errno));
