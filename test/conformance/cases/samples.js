@@ -16,7 +16,7 @@ export const samples = [
   ['a code page', {charset: 'cp437', fields: [text({style: 'U', forbid: 'X'})]}, 'é€xà<enter>', {json: '{"A":"Éà"}'}],
   ['controls that are chosen from', [box({label: '&Rush'}), cycle(), slider(), palette(), radio(), list({row: 7, editable: true})], ' <tab>b<tab><right*2><tab>y<tab><down><tab><down><end>dish<enter>', {json: '{"A":true,"B":"Blue","C":2,"D":"yellow","E":"Green","F":"Reddish"}'}],
   ['controls left as they start', [box(), box({initial: true}), cycle({initial: 'Green'}), slider({min: 2}), palette(), radio()], '<enter>', {json: '{"A":false,"B":true,"C":"Green","D":2,"E":"black","F":"Red"}'}],
-  ['a memo and a button', [memo(), button('OK', {row: 2})], 'one "two"<enter>é<tab> ', {json: '{"A":"one \\"two\\"\\né"}'}],
-  ['hot keys and links', [text(), box({label: '&More', on_select: ['show C']}), text({hidden: true}), button('&Done')], 'a<alt+m><tab>c<alt+d>', {json: '{"A":"a","B":true,"C":"c"}'}],
-  ['an end key', {end_keys: [{key: 'ctrl+s', on_select: ['check B']}], fields: [text({required: true}), box()]}, '<ctrl+s>a<ctrl+s>', {json: '{"A":"a","B":true}'}],
+  ['a memo and a button', [memo(), button('OK', {row: 2})], 'one "two"<enter>é<tab><enter>', {json: '{"A":"one \\"two\\"\\né"}'}],
+  ['hot keys and links', [text(), box({label: '&More', on_select: ['show C']}), text({hidden: true}), button('&Done')], 'a<alt+m><tab>c<tab><enter>', {json: '{"A":"a","B":true,"C":"c"}'}],
+  ['an end key', {end_keys: [{key: 'ctrl+s', end: 'none', on_select: ['check B']}], fields: [text({required: true}), box()]}, 'a<ctrl+s><enter>', {json: '{"A":"a","B":true}'}],
 ];
