@@ -1,7 +1,7 @@
 import {hasChoices, isControl, longestChoice} from './control.ts';
 import type {FieldProblem} from './field-checks.ts';
 import {quoted} from './problem.ts';
-import type {Field, FieldType} from './types.ts';
+import {fieldTypes, type Field, type FieldType} from './types.ts';
 
 const typed: FieldType[] = ['character', 'long', 'double'];
 
@@ -18,16 +18,21 @@ const owners: [keyof Field, FieldType[]][] = [
   ['formula', typed],
 ];
 
+const foreignKeys = new Map(
+  fieldTypes.map((type) => [
+    type,
+    owners.filter(([, types]) => !types.includes(type)).map(([key]) => key),
+  ]),
+);
+
 export function keysForeignTo(type: FieldType): (keyof Field)[] {
-  return owners.filter(([, types]) => !types.includes(type)).map(([key]) => key);
+  return foreignKeys.get(type) ?? [];
 }
 
 export function* controlProblems(field: Field): Generator<FieldProblem> {
   const {name, type, height, choices = []} = field;
-  for (const [key, types] of owners) {
-    if (field[key] && !types.includes(type)) {
-      yield {key, message: `${name} is a ${type}, which has no "${key}". Remove it.`};
-    }
+  for (const key of keysForeignTo(type).filter((each) => field[each])) {
+    yield {key, message: `${name} is a ${type}, which has no "${key}". Remove it.`};
   }
   const natural = type === 'radio' ? choices.length || 1 : 1;
   if (type !== 'list' && type !== 'memo' && height !== natural) {

@@ -13,7 +13,7 @@ const memo = {length: 1000, width: 40, height: 4};
 const slider = {min: '0', max: '100', width: 24};
 
 export function isControl({type}: Pick<Shape, 'type'>): boolean {
-  return (controlTypes as readonly unknown[]).includes(type);
+  return type !== undefined && (controlTypes as readonly unknown[]).includes(type);
 }
 
 export function hasChoices({type}: Pick<Shape, 'type'>): boolean {

@@ -63,11 +63,25 @@ function* valueProblems(field: Field, charset: string): Generator<FieldProblem> 
   }
 }
 
+/** Most fields have none of the keys that can be at odds, and 1,000 are checked before a frame. */
+function isPlain(field: Field): boolean {
+  const {type, style, picture, min, max, initial, choices, step, end, on_deselect} = field;
+  const odd = picture ?? min ?? max ?? initial ?? choices ?? step ?? end ?? on_deselect;
+  const isSized = field.width <= field.length && field.height === 1 && field.decimals === 0;
+  return (
+    type === 'character' &&
+    odd === undefined &&
+    isSized &&
+    !field.editable &&
+    !(style && styleMasks[style])
+  );
+}
+
 /** What is wrong with a field in itself. */
 export function fieldProblems(field: Field, charset: string): FieldProblem[] {
+  if (isPlain(field)) return [];
   const shape = [...shapeProblems(field)];
-  const hasValues = (field.min ?? field.max ?? field.initial ?? field.choices) !== undefined;
-  return shape.length > 0 || !hasValues ? shape : [...valueProblems(field, charset)];
+  return shape.length > 0 ? shape : [...valueProblems(field, charset)];
 }
 
 /** Why a field cannot be where it is, among `others`. */

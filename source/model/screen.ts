@@ -118,10 +118,10 @@ export function completeScreen({
     text,
     fields,
   };
-  for (const [index, field] of fields.entries()) {
+  fields.forEach((field, index) => {
     const isFree = field.height > 1 && field.type !== 'radio' && !writtenFields[index]!.height;
     if (isFree) fields[index] = inRoom(field, fields, screen.rows);
-  }
+  });
   return isBoxed(screen) ? {...screen, ...fittedSize(text, fields, rest.title), ...rest} : screen;
 }
 
