@@ -115,3 +115,17 @@ test('Import brings in a mock-up, and says why a foreign file cannot come', asyn
   await painter.ended();
   t.like(loadScreenFile(join(folder, 'a.scr')).file.screens[0].fields, [{name: 'City', length: 5}]);
 });
+
+test('a box, a dragged field and a control, by keys and mouse in a real terminal', async (t) => {
+  const folder = scratchFolder(t);
+  const painter = await startPainter(t, folder, ['a.scr']);
+  painter.type('<shift+down*3><shift+right*20><alt+d>b<up*2><left*18>');
+  painter.type('<alt+f>o<enter>Paid<tab*3>Paid<enter><press:2:3><drag:3:6><release:3:6>');
+  await painter.waitFor(() => painter.lines[3] === '│    [ ] Paid       │');
+  painter.type('<f5><press:2:6><release:2:6><enter>');
+  await painter.waitFor(/Paid +true/);
+  painter.type('<enter><ctrl+s><alt+q>');
+  await painter.ended();
+  const [screen] = loadScreenFile(join(folder, 'a.scr')).file.screens;
+  t.like(screen.fields, [{name: 'Paid', type: 'checkbox', row: 2, col: 5}]);
+});
