@@ -85,7 +85,13 @@ export async function runScreen(
   requireHooks(reachAmong(file.screens)([definition]), hooks);
   if (event !== undefined) checkEventName(event, definition);
   const values = Object.fromEntries(set.map((each) => readSetting(each, definition, file.charset)));
-  const live = new LiveDesk(new LiveFile(file), definition, values);
+  // What was set stands even if it is empty or false, for which `initial` would stand in.
+  const fields = definition.fields.map((field) =>
+    Object.hasOwn(values, field.name) ? {...field, initial: undefined} : field,
+  );
+  const main = {...definition, fields};
+  const screens = file.screens.map((screen) => (screen === definition ? main : screen));
+  const live = new LiveDesk(new LiveFile({...file, screens}), main, values);
   let ending: Ending;
   try {
     do ending = await readOnTerminal(live, {hooks});

@@ -122,3 +122,17 @@ for (const sample of sampleCases) {
   test(`conformance: ${sample.title}`, (t) =>
     checkSample(t, startPiped(t, command, {cwd: folderWith(t, sample.source)}), sample));
 }
+
+test('--set beats initial, also with false or nothing', async (t) => {
+  const fields = [
+    'name: Paid, row: 1, col: 0, type: checkbox, initial: yes',
+    'name: By, row: 2, col: 0, initial: me',
+  ];
+  const terminal = await start(
+    t,
+    ['--set=Paid=no', '--set=By='],
+    screenText({text: ['Note:'], fields}),
+  );
+  terminal.type('<enter>');
+  t.deepEqual(await terminal.result(), {status: 0, stdout: '{"Paid":false,"By":""}\n'});
+});

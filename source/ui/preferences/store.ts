@@ -3,8 +3,12 @@ import {dirname} from 'node:path';
 import {fileError, UserError} from '../../model/errors.ts';
 import {parsePreferences, preferencesPath, readPreferences, type Preferences} from './values.ts';
 
+function ignore(): void {}
+
 /** Writes these keys and keeps the rest. A broken or read-only file is left as it is. */
 export async function storePreferences(changes: Partial<Preferences>): Promise<void> {
+  // conf's exit hook would make a file size limit fatal, where otherwise only the write fails.
+  process.off('SIGXFSZ', ignore).on('SIGXFSZ', ignore);
   const {default: Conf} = await import('conf');
   const path = preferencesPath();
   const {fault} = readPreferences();
