@@ -1,15 +1,6 @@
 import type {Span, Style} from '../model/style.ts';
 
-// In a label, "&" comes before the letter that chooses it: "Save &as…".
-
-export function hotLetter(label: string): string | undefined {
-  return /&(.)/.exec(label)?.[1]?.toLowerCase();
-}
-
-export function plainLabel(label: string): string {
-  return label.replace('&', '');
-}
-
+/** In a label, "&" comes before the letter that chooses it: "Save &as…". */
 export function labelSpans(label: string, style: Style, hot: Style): Span[] {
   const [, before = label, letter = '', after = ''] = /^(.*?)&(.)(.*)$/.exec(label) ?? [];
   return [

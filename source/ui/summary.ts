@@ -3,7 +3,7 @@ import {plainLabel} from '../model/control.ts';
 import {linkKeys} from '../model/links.ts';
 import {fieldsByPosition, isBoxed} from '../model/screen.ts';
 import type {Field, MenuItem, Screen} from '../model/types.ts';
-import {keyName} from './key-name.ts';
+import {keyName} from '../model/key-text.ts';
 import {padCells, wrap} from './wrap.ts';
 
 export type SummaryLine = Readonly<{text: string; field?: Field}>;

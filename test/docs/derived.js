@@ -2,8 +2,8 @@
 import {join} from 'node:path';
 import {format} from 'prettier';
 import {loadScreenFile} from '../../source/model/load.ts';
-import {plainLabel} from '../../source/ui/hot-letter.ts';
-import {keyName} from '../../source/ui/key-name.ts';
+import {plainLabel} from '../../source/model/control.ts';
+import {keyName} from '../../source/model/key-text.ts';
 import {canvasCommands, menus} from '../../source/ui/painter/commands.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {svgPicture} from '../../source/ui/pictures.ts';

@@ -20,6 +20,10 @@ test('F5 runs the screen as it stands, and Esc goes straight back', async (t) =>
   t.regex(textOf(await after(painter, '<escape>')), /^ Screen .*\nCity: ░/);
 });
 
+test('Ctrl-C leaves the preview, as it would the program', async (t) => {
+  t.regex(await shown('<f5>a<ctrl+c>'), /^ Screen /);
+});
+
 test('the rules hold in the preview', async (t) => {
   t.regex(await shown('<f5><enter>'), /Town is required/);
 });

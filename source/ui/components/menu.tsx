@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {labelSpans, plainLabel} from '../hot-letter.ts';
+import {plainLabel} from '../../model/control.ts';
+import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
 import {firstShown} from './dialog.tsx';
 import {Spans, Tagged} from './styled.tsx';

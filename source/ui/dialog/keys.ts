@@ -1,5 +1,5 @@
 import type {KeyboardEvent} from '../../model/event.ts';
-import {hotLetter} from '../hot-letter.ts';
+import {hotLetter} from '../../model/control.ts';
 import {editLine} from './line-edit.ts';
 import {boxesOf, entriesOf, moveFocus, setValue} from './state.ts';
 import type {Box, Button, Dialog} from './types.ts';

@@ -8,7 +8,7 @@ import {deleteRows, insertRow} from '../../editor/rows.ts';
 import {deleteScreen, goToScreen, restack} from '../../editor/screens.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
 import {isBoxed} from '../../model/screen.ts';
-import {plainLabel} from '../hot-letter.ts';
+import {plainLabel} from '../../model/control.ts';
 import {chooseAlignment, chooseSpacing, listFields} from './arrange-dialogs.ts';
 import {edit, type Command} from './command.ts';
 import {chooseColor, chooseFill, insertCharacter, insertPicture} from './draw-dialogs.ts';

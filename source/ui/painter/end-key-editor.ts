@@ -6,7 +6,7 @@ import type {EndKey} from '../../model/types.ts';
 import {readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Answer, Button, Objection} from '../dialog/types.ts';
-import {keyName} from '../key-name.ts';
+import {keyName} from '../../model/key-text.ts';
 import {endBox, eventBox, keyBox, selectBox} from './action-boxes.ts';
 import {openList, settle} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';

@@ -11,7 +11,7 @@ import type {MenuItem} from '../../model/types.ts';
 import {readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Answer, Box, Button, Objection} from '../dialog/types.ts';
-import {keyName} from '../key-name.ts';
+import {keyName} from '../../model/key-text.ts';
 import {endBox, eventBox, keyBox, selectBox, stateBoxes} from './action-boxes.ts';
 import {openList, settle} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';

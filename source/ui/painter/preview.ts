@@ -91,7 +91,11 @@ function show(painter: Painter, waiting: Desk): Painter {
       const {rows, cursor} = deskView(sized(size));
       return {rows: rows.map(rowOf), cursor};
     },
-    handle: (host, event) => show(host, handleDeskEvent(sized(host.size), event)),
+    // Ctrl-C ends a program whatever its links do, so it ends the preview too.
+    handle: (host, event) =>
+      event.type === 'key' && event.key === 'ctrl+c'
+        ? {...host, preview: undefined}
+        : show(host, handleDeskEvent(sized(host.size), event)),
   };
   const {ending} = desk;
   if (ending?.key === 'escape') return {...painter, preview: undefined};

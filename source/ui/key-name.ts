@@ -1,1 +1,0 @@
-export {keyName} from '../model/key-text.ts';
