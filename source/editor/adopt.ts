@@ -3,7 +3,8 @@ import {hotKeyOf, plainLabel} from '../model/control.ts';
 import {expressionProblems} from '../model/expression-checks.ts';
 import {renameInExpressions} from '../model/expression.ts';
 import {orderAfter} from '../model/field.ts';
-import {allItems, mapLinks, targetsScreen} from '../model/links.ts';
+import {keyName} from '../model/key-text.ts';
+import {allItems, linkText, mapLinks, targetsScreen} from '../model/links.ts';
 import {freshName, sameName} from '../model/screen.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
 
@@ -50,16 +51,16 @@ export function adoptFields(
   screen: Screen,
   block: Screen,
   file: ScreenFile,
-): {screen: Screen; dropped: number} {
+): {screen: Screen; dropped: string[]} {
   const items = allItems(screen.menus);
   const taken = [...screen.fields, ...items].flatMap(({name}) => name ?? []);
   const fresh = withFreshNames(block, taken);
   const known = [...taken, ...fresh.fields.map(({name}) => name)];
-  let dropped = 0;
+  const dropped: string[] = [];
   const linked = mapLinks(fresh, (link) => {
     const names = targetsScreen(link) ? file.screens.map(({name}) => name) : known;
     if (!link.target || names.some((name) => sameName(name, link.target))) return link;
-    dropped++;
+    dropped.push(`the link "${linkText(link)}"`);
     return undefined;
   });
 
@@ -73,7 +74,7 @@ export function adoptFields(
     .map((field): Field => {
       const ordered = keepsOrders ? field : {...field, order: (highest = orderAfter(highest))};
       if (!hotKeyOf(field) || !keys.has(hotKeyOf(field))) return ordered;
-      dropped++;
+      dropped.push(`the key ${keyName(hotKeyOf(field)!)}`);
       return {
         ...without(ordered, 'key'),
         ...(field.label && {label: plainLabel(field.label).replaceAll('&', '&&')}),
@@ -84,7 +85,7 @@ export function adoptFields(
   for (const {field, key} of [...expressionProblems(fields)]) {
     if (!added.includes(field)) continue;
     fields = fields.map((each) => (each.name === field.name ? without(each, key) : each));
-    dropped++;
+    dropped.push(`the ${key} of ${field.name}`);
   }
   return {screen: {...screen, fields}, dropped};
 }

@@ -57,10 +57,10 @@ export function pasteBlock(editor: Editor, block: Screen, layer: Layer = 'over')
   const adopted = adoptFields(stamped, placed, editor.file);
   const outcome = tryScreen(editor, adopted.screen, 'Nothing was pasted. ');
   if (isRefusal(outcome)) return outcome;
+  const lost =
+    adopted.dropped.length > 5 ? [...adopted.dropped.slice(0, 5), 'and more'] : adopted.dropped;
   const note =
-    adopted.dropped > 0
-      ? `Pasted, without ${adopted.dropped} of its keys, links or rules that cannot work here.`
-      : undefined;
+    lost.length > 0 ? `Pasted, without what cannot work here: ${lost.join(', ')}.` : undefined;
   return {...moveTo(outcome, row, col), note};
 }
 

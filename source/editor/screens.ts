@@ -69,6 +69,16 @@ export function deleteScreen(editor: Editor): Outcome {
   const {file, screenIndex} = editor;
   if (file.screens.length === 1)
     return {refused: 'A file keeps one screen. Screen, Clear empties it.'};
+  const {name} = screenOf(editor);
+  const isUnlinked = (screen: Screen): boolean =>
+    mapLinks(screen, (link) =>
+      targetsScreen(link) && sameName(link.target, name) ? undefined : link,
+    ) === screen;
+  const user = file.screens.toSpliced(screenIndex, 1).find((screen) => !isUnlinked(screen));
+  if (user)
+    return {
+      refused: `A link on the screen ${user.name} uses ${name}. Remove it first; Screen, Summary lists the links.`,
+    };
   return tryFile(
     editor,
     {...file, screens: file.screens.toSpliced(screenIndex, 1)},

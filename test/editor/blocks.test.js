@@ -81,7 +81,7 @@ test('pasted fields get fresh names, which their rules and links follow', async 
   ]);
   const elsewhere = await after(start({fields}), `${select(0, 12)}<ctrl+c><alt+s>w<enter><ctrl+v>`);
   t.like(screenOf(elsewhere.editor).fields[0], {name: 'Qty', when: undefined});
-  t.regex(elsewhere.message.text, /without 1 of/);
+  t.regex(elsewhere.message.text, /without .*: the when of Qty/);
 });
 
 test('a colour goes to the selection and its fields, or else to the pen', async (t) => {

@@ -123,7 +123,7 @@ test('screens are added, copied, renamed, switched and deleted', async (t) => {
   t.regex(textOf(painter), /Form2 3\/3/);
   const renamed = await after(painter, '<ctrl+g>he<enter><alt+s>nAbout<enter>');
   t.deepEqual(renamed.editor.file.screens[0].fields[0].on_select, ['open About']);
-  t.regex(textOf(await after(renamed, '<alt+s>d')), /would break the screen Form/);
+  t.regex(textOf(await after(renamed, '<alt+s>d')), /link on the screen Form uses About/);
   t.deepEqual(namesOf(await after(renamed, '<alt+d>t<f6><alt+s>d')), ['Form2', 'About']);
 });
 
@@ -155,4 +155,11 @@ test('every command is at most one undo step, and whatever it opens fits 80×24'
     t.falsy(painter.editor.past?.next, label);
     if (painter.dialogs.length > 0) t.regex(textOf(painter), /╔.*╗[^]*╚═+╝/, label);
   }
+});
+
+test('a list takes Home, End and a first letter, and the palette knows topics', async (t) => {
+  for (const [keys, type] of Object.entries({'<end>': 'button', '<end><home>m': 'memo'})) {
+    t.like((await screenAfter(`<alt+f>o${keys}<enter><enter>`)).fields, [{type}]);
+  }
+  t.regex(textOf(await after(start(), '<ctrl+p>alert<enter>')), /Window of Form/);
 });

@@ -15,6 +15,8 @@ const listSteps: Record<string, number | undefined> = {
   pageup: -pageSize,
   pagedown: pageSize,
 };
+// Where there is a box to type in, these keys are the box's.
+const listEnds: Record<string, number | undefined> = {home: -Infinity, end: Infinity};
 const sideways: Record<string, 1 | -1 | undefined> = {left: -1, right: 1};
 
 function choose<Host>(
@@ -59,6 +61,14 @@ function editBox<Host>(dialog: Dialog<Host>, box: Box, event: KeyboardEvent): Di
   return line && {...setValue(dialog, box.id, line.value), caret: line.caret};
 }
 
+function nextEntry<Host>(dialog: Dialog<Host>, letter: string): DialogResult<Host> {
+  const starts = entriesOf(dialog).map(({label}) => label.trim().toLowerCase().startsWith(letter));
+  const later = starts.indexOf(true, dialog.listIndex + 1);
+  return starts.includes(true)
+    ? {...dialog, listIndex: later < 0 ? starts.indexOf(true) : later}
+    : undefined;
+}
+
 export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): DialogResult<Host> {
   const {buttons, list, passesKeys} = dialog.form;
   const box = boxesOf(dialog)[dialog.focus];
@@ -68,7 +78,7 @@ export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): Dia
   if (key === 'enter') return focused ?? buttons[0];
   if (passesKeys) return undefined;
 
-  const listStep = list && listSteps[key];
+  const listStep = list && (listSteps[key] ?? (box ? undefined : listEnds[key]));
   if (listStep) {
     const last = entriesOf(dialog).length - 1;
     return {...dialog, listIndex: Math.max(0, Math.min(last, dialog.listIndex + listStep))};
@@ -78,7 +88,10 @@ export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): Dia
   const letter =
     event.type === 'text' && !box ? event.text.toLowerCase() : /^alt\+(.)$/.exec(key)?.[1];
   if (letter === ' ') return focused;
-  if (letter) return buttons.find(({label}) => hotLetter(label) === letter);
+  if (letter) {
+    const button = buttons.find(({label}) => hotLetter(label) === letter);
+    return button ?? (event.type === 'text' ? nextEntry(dialog, letter) : undefined);
+  }
   if (box) return editBox(dialog, box, event);
   const step = sideways[key];
   return step && moveFocus(dialog, step);

@@ -70,6 +70,8 @@ export function listFields(painter: Painter, index = 0): Painter {
     label: `${String(field.order).padStart(5)}  ${field.name}`,
     detail: `${field.type.padEnd(9)}  S_Point ${String(points.get(field)).padEnd(3)}`,
   }));
+  const help =
+    'Entry goes through the fields in this order. By position puts them left to right, top to bottom, which is also how S_Point numbers them for your code.';
   const at = ({entry}: Answer): number => Number(entry?.value);
   const again = (host: Painter, outcome: Outcome, to: number): Painter =>
     listFields(accept(host, outcome), to);
@@ -89,7 +91,7 @@ export function listFields(painter: Painter, index = 0): Painter {
   ];
   return openList(
     painter,
-    {title: 'Order of prompting', width: 64, list: () => entries, buttons},
+    {title: 'Order of prompting', help, width: 64, list: () => entries, buttons},
     index,
   );
 }

@@ -6,6 +6,8 @@ export type Command = Readonly<{
   /** "&" marks the letter that chooses it in its menu. */
   label: string;
   summary: string;
+  /** More words by which the palette finds it. */
+  topics?: string;
   key?: Key;
   run: Action;
   /** A command that does not apply is dimmed, and says why when chosen. */

@@ -72,7 +72,8 @@ export const menus: readonly Menu[] = [
   {label: '&Field', items: [
     {label: '&Add…', run: addField, summary: 'Adds a field at the cursor'},
     {label: '&Change…', run: changeField, applies: onField,
-      summary: 'Changes the field under the cursor'},
+      summary: 'Changes the field under the cursor',
+      topics: 'rules formula picture required valid actions links hot key label event'},
     {label: '&Delete', run: edit(deleteField, 'Deleted. Ctrl-Z brings it back.'), applies: onField,
       summary: 'Deletes the field under the cursor'},
     {label: '&Move', run: startFieldMove, applies: onField,

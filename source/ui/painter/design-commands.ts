@@ -8,6 +8,7 @@ import {deleteRows, insertRow} from '../../editor/rows.ts';
 import {deleteScreen, goToScreen, restack} from '../../editor/screens.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
 import {isBoxed} from '../../model/screen.ts';
+import {controlTypes} from '../../model/types.ts';
 import {plainLabel} from '../../model/control.ts';
 import {chooseAlignment, chooseSpacing, listFields} from './arrange-dialogs.ts';
 import {edit, type Command} from './command.ts';
@@ -80,7 +81,8 @@ export const blockCommands: Command[] = [
 
 // prettier-ignore
 export const arrangeCommands: Command[] = [
-  {label: 'Add c&ontrol…', run: addControl, summary: 'Adds a checkbox, list, button and so on'},
+  {label: 'Add c&ontrol…', run: addControl, summary: 'Adds a checkbox, list, button and so on',
+    topics: controlTypes.join(' ')},
   {label: '&List…', run: (painter) => listFields(painter), summary: 'Changes the order of prompting'},
   {label: 'Ali&gn…', run: chooseAlignment, applies: hasSelection, summary: 'Lines up the selected fields'},
   {label: '&Space…', run: chooseSpacing, applies: hasSelection, summary: 'Makes a row, column or grid of them'},
@@ -100,7 +102,8 @@ export const drawCommands: Command[] = [
   {label: '&Colour…', run: chooseColor, summary: 'Colours the selection, field or pen'},
   {label: 'Ch&aracter…', run: insertCharacter, summary: 'Picks a character that has no key'},
   {label: '&Picture…', run: insertPicture, summary: 'Brings in ANSI art at the cursor'},
-  {label: '&Window…', run: editWindow, summary: 'Sets kind, size, frame, title and more'},
+  {label: '&Window…', run: editWindow, summary: 'Sets kind, size, frame, title and more',
+    topics: 'dialog alert modal centred startup autoskip shadow'},
   {label: 'Screen to fron&t', run: edit((editor) => restack(editor, 'front'), 'It now opens in front of the others.'),
     applies: hasScreens, summary: 'Stacks this screen above the others'},
   {label: 'Screen to bac&k', run: edit((editor) => restack(editor, 'back'), 'It now opens behind the others.'),

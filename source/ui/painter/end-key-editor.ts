@@ -64,5 +64,14 @@ export function editEndKeys(painter: Painter, index = 0): Painter {
     {label: '&Remove', press: (host, {entry}) => commit(host, Number(entry?.value))},
     {label: '&Close'},
   ];
-  return openList(painter, {title, list: () => entries, buttons}, index);
+  return openList(
+    painter,
+    {
+      title,
+      help: 'Each key can end the read, run a function of yours, and follow links.',
+      list: () => entries,
+      buttons,
+    },
+    index,
+  );
 }

@@ -52,7 +52,7 @@ const boxes: Box[] = [
     hint: 'In cells. Left empty, it suits what is shown.'},
   {kind: 'text', id: 'height', label: 'Height', shown: isOfType('list', 'memo'), beside: true,
     hint: 'In rows. More scrolls.'},
-  {...endBox('Usually'), shown: isOfType('button')},
+  {...endBox('Accept, unless linked or Cancel'), shown: isOfType('button')},
   {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => values.type !== 'button',
     hint: 'A function of yours that checks the value. May be left empty.'},
 ];
@@ -140,6 +140,7 @@ export function addControl(painter: Painter): Painter {
   return openNew(painter, (values) =>
     openDialog(painter, {
       title: 'Add a control',
+      help: 'A control is a field that is chosen from or pressed. Its form comes next.',
       list: () => controlEntries,
       buttons: [
         {

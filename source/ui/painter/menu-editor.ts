@@ -16,6 +16,9 @@ import {endBox, eventBox, keyBox, selectBox, stateBoxes} from './action-boxes.ts
 import {openList, settle} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';
 
+const help =
+  'The outermost lines stand on the menu bar. Add inside gives a menu its items, or an item its sub-menu.';
+
 type Items = readonly MenuItem[];
 
 // prettier-ignore
@@ -116,7 +119,11 @@ export function editMenus(painter: Painter, index = 0): Painter {
     {label: '&Close'},
   ];
   if (lines.length > 0)
-    return openList(painter, {title: 'Menus', width: 56, list: () => entries, buttons}, index);
+    return openList(
+      painter,
+      {title: 'Menus', help, width: 56, list: () => entries, buttons},
+      index,
+    );
   const first = [{label: '&Add', press: (host: Painter) => editItem(host, [0])}, {label: '&Close'}];
   return openDialog(painter, {
     title: 'Menus',

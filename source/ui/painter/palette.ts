@@ -20,6 +20,7 @@ function scoreOf({command, menu, entry}: Candidate, typed: readonly string[]): n
   const places = [
     {words: name, weight: 10},
     {words: wordsOf(menu), weight: 5},
+    {words: wordsOf(command.topics ?? ''), weight: 3},
     {words: wordsOf(`${command.summary} ${command.key ? entry.detail : ''}`), weight: 1},
   ];
   const closeness = (word: string, part: string): number =>

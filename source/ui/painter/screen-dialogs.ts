@@ -95,6 +95,7 @@ export function showClips(painter: Painter, index = 0): Painter {
     painter,
     {
       title: 'Clips',
+      help: 'Blocks that are kept in this file. Paste puts one at the cursor.',
       list: () => entries,
       buttons: [
         {
