@@ -1,9 +1,11 @@
 #!/usr/bin/env node
-const {readFileSync, writeFileSync} = process.getBuiltinModule('node:fs');
-const {Script} = process.getBuiltinModule('node:vm');
+const {readFileSync, writeFileSync} = require('node:fs');
+const {join} = require('node:path');
+const {pathToFileURL} = require('node:url');
+const {Script} = require('node:vm');
 
-const program = new URL('../dist/main.js', import.meta.url);
-const compiled = new URL('../dist/main.cache', import.meta.url);
+const program = join(__dirname, '../dist/main.js');
+const compiled = join(__dirname, '../dist/main.cache');
 // The build sets this, to run what a start needs and keep the code that V8 compiled for it.
 const isRehearsal = process.env.SCRPAINT_REHEARSAL === '1';
 
@@ -21,6 +23,8 @@ if (source === undefined) {
   process.exit(2);
 }
 // V8 passes over code that another version compiled.
-const script = new Script(source, {filename: program.pathname, cachedData: read(compiled)});
-await script.runInThisContext()(process.getBuiltinModule, program.href, isRehearsal);
-if (isRehearsal) writeFileSync(compiled, script.createCachedData());
+const script = new Script(source, {filename: program, cachedData: read(compiled)});
+const main = script.runInThisContext();
+main(require, pathToFileURL(program).href, isRehearsal).then(() => {
+  if (isRehearsal) writeFileSync(compiled, script.createCachedData());
+});

@@ -1,4 +1,4 @@
-/* Unicode 17.0, written by scrpaint's bin/unicode-tables.js. */
+/* Unicode 17.0, written by scrpaint's bin/unicode-tables.mjs. */
 #include "sp_text.h"
 
 static const int zero_width[] = {

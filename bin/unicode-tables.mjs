@@ -1,5 +1,5 @@
 // Writes the C engine's Unicode tables from source/model/width.ts and JavaScript's case mapping,
-// so that both entry engines agree. Run it with: node --import=tsx bin/unicode-tables.js
+// so that both entry engines agree. Run it with: node --import=tsx bin/unicode-tables.mjs
 import {writeFileSync} from 'node:fs';
 import {charWidth, isPrintable} from '../source/model/width.ts';
 
@@ -48,6 +48,6 @@ const tables = {
 
 writeFileSync(
   new URL('../templates/runtime/c/sp_unicode.c', import.meta.url),
-  `/* Unicode ${process.versions.unicode}, written by scrpaint's bin/unicode-tables.js. */\n` +
+  `/* Unicode ${process.versions.unicode}, written by scrpaint's bin/unicode-tables.mjs. */\n` +
     `#include "sp_text.h"\n\n${Object.entries(tables).map(table).join('\n')}`,
 );
