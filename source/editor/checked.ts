@@ -3,6 +3,7 @@ import type {Problem} from '../model/problem.ts';
 import {screenProblems} from '../model/screen-checks.ts';
 import type {Screen} from '../model/types.ts';
 import {limits} from '../model/limits.ts';
+import {deselect} from './area.ts';
 import {changeScreen} from './history.ts';
 import {screenOf, type Editor, type Outcome} from './state.ts';
 
@@ -21,5 +22,5 @@ export function tryScreen(editor: Editor, screen: Screen, lead = ''): Outcome {
   const problem = firstProblem(editor, screen);
   if (problem) return {refused: lead + problem.message};
   const isSame = JSON.stringify(screen) === JSON.stringify(screenOf(editor));
-  return isSame ? {...editor, anchor: undefined, isMarking: false} : changeScreen(editor, screen);
+  return isSame ? deselect(editor) : changeScreen(editor, screen);
 }

@@ -1,9 +1,8 @@
-import {selectionOf} from '../../editor/area.ts';
+import {nothingSelected, selectionOf} from '../../editor/area.ts';
 import {blockOfScreen, pasteBlock} from '../../editor/clipboard.ts';
 import {fill, recolor, type Recoloring} from '../../editor/drawing.ts';
 import {screenOf, type Editor, type Outcome} from '../../editor/state.ts';
 import {typeCharacter} from '../../editor/typing.ts';
-import {nothingSelected} from '../../editor/area.ts';
 import {colorText, screenStyle, styleOver} from '../../model/color.ts';
 import {findScreen} from '../../model/screen.ts';
 import {colors} from '../../model/style.ts';

@@ -6,6 +6,7 @@ import type {Answer, Box, Form, Objection, Values} from '../dialog/types.ts';
 import {attempt} from './attempt.ts';
 import {optionId, optionValues, settingsOf, usualFolder, valuesOf} from './generate-settings.ts';
 import type {Targets} from './generate-settings.ts';
+import {fewNotes} from './notes.ts';
 import {openDialog, pathOf, warn, type Painter} from './state.ts';
 
 const optionLabel = (name: string): string =>
@@ -13,10 +14,7 @@ const optionLabel = (name: string): string =>
 
 function showReport(painter: Painter, {folder, howToRun, messages}: Generator.Report): Painter {
   const steps = howToRun.map((line) => `  ${line}`).join('\n');
-  const notes =
-    messages.length > 3
-      ? [...messages.slice(0, 2), `…and ${messages.length - 2} more notes.`]
-      : messages;
+  const notes = fewNotes(messages);
   return openDialog(painter, {
     title: 'Code generated',
     width: Math.max(46, folder.length + 8, messages.length > 0 ? 68 : 0),

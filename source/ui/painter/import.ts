@@ -3,18 +3,18 @@ import {isRefusal} from '../../editor/state.ts';
 import type {Objection} from '../dialog/types.ts';
 import {objectionTo} from './attempt.ts';
 import {pickFile} from './file-picker.ts';
+import {fewNotes} from './notes.ts';
 import {say, type Painter} from './state.ts';
 
 async function bringIn(painter: Painter, path: string): Promise<Painter | Objection> {
   try {
     const {file, notes} = await (await import('../../importers/index.ts')).importFile(path, {});
-    const shown =
-      notes.length > 3 ? [...notes.slice(0, 2), `…and ${notes.length - 2} more notes.`] : notes;
+
     const editor = takeImported(painter.editor, file);
     if (isRefusal(editor)) return {objection: editor.refused, box: 'name'};
     return say(
       {...painter, editor},
-      [`Imported ${path}. Ctrl-Z takes it back.`, ...shown].join('\n'),
+      [`Imported ${path}. Ctrl-Z takes it back.`, ...fewNotes(notes)].join('\n'),
     );
   } catch (error) {
     return objectionTo(error, 'name');
