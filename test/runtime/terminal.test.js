@@ -69,7 +69,8 @@ test('the form follows a resize', async (t) => {
   terminal.resize(3, 40);
   terminal.type('<up>9');
   await terminal.waitFor(() => terminal.lines[1] === ' Limit: 9');
-  t.pass();
+  t.is(terminal.lines[1], ' Limit: 9');
+  t.deepEqual(terminal.cursor, {row: 1, col: 9});
 });
 
 test('a burst of keys and a paste lose nothing', async (t) => {
