@@ -1,9 +1,30 @@
+import {readSync} from 'node:fs';
 import pty from '@lydell/node-pty';
 import unicode from '@xterm/addon-unicode11';
 import xterm from '@xterm/headless';
 import {bytesOf} from './keys.js';
 
 const patience = 30_000;
+
+/**
+ * Node takes a short read from a terminal that has hung up for the end of its output, and node-pty
+ * closes it 200 ms after the exit. On a busy machine either would drop a program's last words.
+ */
+function readRestOnClose({_socket: socket, fd}, receive) {
+  const close = socket._destroy;
+  socket._destroy = (...args) => {
+    const chunks = [];
+    const buffer = Buffer.alloc(4096);
+    try {
+      for (let size; (size = readSync(fd, buffer)) > 0;)
+        chunks.push(Buffer.from(buffer.subarray(0, size)));
+    } catch (error) {
+      if (error.code !== 'EIO' && error.code !== 'EAGAIN') throw error;
+    }
+    receive(Buffer.concat(chunks).toString());
+    close.apply(socket, args);
+  };
+}
 
 /** A program in a real pseudo-terminal, with an emulator that shows what a person would see. */
 export class TestTerminal {
@@ -26,10 +47,12 @@ export class TestTerminal {
       cwd,
       env: variables,
     });
-    this.process.onData((data) => {
+    const receive = (data) => {
       this.output += data;
       this.emulator.write(data, () => this.#notify());
-    });
+    };
+    this.process.onData(receive);
+    readRestOnClose(this.process, receive);
     this.process.onExit((ending) => {
       this.emulator.write('', () => {
         this.ending = ending;
