@@ -43,6 +43,7 @@ export const commands: Record<string, Command> = {
     flags: {
       screen: {type: 'string', multiple: true, value: 'NAME', help: 'Only this screen'},
       target: {type: 'string', value: 'T', help: 'cpp (the default), c, pascal or typescript'},
+      templates: {type: 'string', value: 'PATH', help: 'Your own templates: a folder or a file'},
       out: {type: 'string', value: 'DIR', help: 'The folder, instead of generated/NAME-TARGET'},
       name: {type: 'string', value: 'NAME', help: "The program's name, instead of the file's"},
       option: {type: 'string', multiple: true, value: 'KEY=VALUE', help: "Set a target's option"},

@@ -7,6 +7,7 @@ import type {Flags, Run} from './commands.ts';
 type GenerateFlags = Partial<{
   screen: string[];
   target: string;
+  templates: string;
   out: string;
   name: string;
   option: string[];
@@ -21,9 +22,18 @@ function parseOption(pair: string): [string, string] {
 }
 
 function requestOf(flags: Flags): Request {
-  const {screen, target, out, name, option = [], check, 'dry-run': dryRun} = flags as GenerateFlags;
+  const {
+    screen,
+    target,
+    templates,
+    out,
+    name,
+    option = [],
+    check,
+    'dry-run': dryRun,
+  } = flags as GenerateFlags;
   const options = Object.fromEntries(option.map(parseOption));
-  return {screens: screen, target, out, name, options, check, dryRun};
+  return {screens: screen, target, templates, out, name, options, check, dryRun};
 }
 
 const verbs = {created: 'create', updated: 'update', appended: 'append to', removed: 'remove'};

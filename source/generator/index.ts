@@ -1,4 +1,5 @@
 // What Alt-C and `scrpaint generate` share: render the output, then write it.
+import {resolve} from 'node:path';
 import {UserError} from '../model/errors.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultTarget} from './defaults.ts';
@@ -7,6 +8,8 @@ import {shownPath} from './folder.ts';
 import {changesDisk, planChanges, type Change} from './plan.ts';
 import {render} from './render.ts';
 import {chooseFolder, chooseSettings, type Request, type Settings} from './settings.ts';
+import {loadTemplates} from './own-set.ts';
+import {TemplateError} from './template-files.ts';
 import {loadTarget, type TargetOption, type TemplateSet} from './template-set.ts';
 import {writeSteps, type Step} from './write.ts';
 
@@ -31,10 +34,16 @@ const writes = (request: Request): boolean => !request.check && !request.dryRun;
 
 function choose({file, path}: Source, request: Request): {set: TemplateSet; settings: Settings} {
   try {
-    const set = loadTarget(request.target ?? file.generate.target ?? defaultTarget);
+    const target = request.target ?? file.generate.target;
+    const set =
+      request.templates === undefined
+        ? loadTarget(target ?? defaultTarget)
+        : loadTemplates(resolve(request.templates), target);
     return {set, settings: chooseSettings(file, path, set, request)};
   } catch (error) {
-    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
+    throw error instanceof UserError && !(error instanceof TemplateError)
+      ? new UserError(`${path}: ${error.message}`)
+      : error;
   }
 }
 

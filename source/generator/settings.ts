@@ -12,6 +12,8 @@ type OptionValues = Readonly<Record<string, string | boolean>>;
 
 export type Request = Readonly<{
   target?: string;
+  /** The user's own set, counting from the current folder. */
+  templates?: string;
   name?: string;
   /** The output folder, counting from the current one. */
   out?: string;

@@ -40,6 +40,7 @@ export class Collector {
   readonly files: OutputFile[] = [];
   readonly messages: string[] = [];
   hooks: Hook[] = [];
+  open: {path: string; owner: 'generator' | 'user'; text: string; hooks: Hook[]} | undefined;
   readonly #paths = new Set<string>();
   #bytes = 0;
 
@@ -60,7 +61,30 @@ export class Collector {
   }
 }
 
+export class Stop extends Error {}
+
 export function registerTags(liquid: Liquid, collector: Collector): void {
+  class OpenTag extends Tag {
+    readonly #path = this.tokenizer.readValue();
+    readonly #settings = new Hash(this.tokenizer);
+
+    *render(context: Context): Rendering {
+      const path = String(((yield evalToken(this.#path, context)) ?? '') as string);
+      const {owner} = (yield this.#settings.render(context)) as Block['settings'];
+      collector.hooks = [];
+      const {hooks} = collector;
+      collector.open = {path, owner: owner === 'user' ? owner : 'generator', text: '', hooks};
+      collector.addFile(collector.open);
+    }
+  }
+  liquid.registerTag('open', OpenTag);
+  liquid.registerTag('close', {render: () => void (collector.open = undefined)});
+  liquid.registerTag('stop', {
+    render() {
+      throw new Stop();
+    },
+  });
+
   class FileTag extends BlockTag {
     *render(context: Context): Rendering {
       collector.hooks = [];

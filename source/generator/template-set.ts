@@ -1,33 +1,12 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import * as v from 'valibot';
 import {UserError} from '../model/errors.ts';
 import {packagePath} from '../model/package-root.ts';
 import {suggestion} from '../model/suggest.ts';
-
-export const manifestName = 'set.json';
-const words = v.optional(v.array(v.string()), []);
-
-const manifestSchema = v.strictObject({
-  description: v.string(),
-  options: v.optional(
-    v.array(v.strictObject({name: v.string(), description: v.string(), default: v.boolean()})),
-    [],
-  ),
-  runtime: words,
-  option_runtime: v.optional(v.record(v.string(), v.array(v.string())), {}),
-  run: words,
-  names: v.optional(
-    v.strictObject({
-      reserved: words,
-      globals: words,
-      suffixes: words,
-      ignore_case: v.optional(v.boolean(), false),
-    }),
-    {},
-  ),
-});
-type Manifest = v.InferOutput<typeof manifestSchema>;
+import type {ScreenFile} from '../model/types.ts';
+import type {TemplateContext} from './context-types.ts';
+import {manifestName, parseManifest, type Manifest} from './manifest.ts';
+import {TemplateFolder, templateProblem, type Origin} from './template-files.ts';
 
 export type TargetOption = Manifest['options'][number];
 
@@ -42,6 +21,8 @@ export type NameRules = Readonly<{
   ignoreCase: boolean;
 }>;
 
+export type Filters = Readonly<Record<string, (...values: never[]) => unknown>>;
+
 export type TemplateSet = Readonly<{
   target: string;
   options: readonly TargetOption[];
@@ -52,12 +33,37 @@ export type TemplateSet = Readonly<{
   /** Shell lines, in Liquid. */
   run: readonly string[];
   names: NameRules;
+  /** Where the templates were read, for messages. */
+  folder?: TemplateFolder;
+  /** Its files come along, but for those that this set writes itself. */
+  base?: TemplateSet;
+  /** The user's place that an offset in a translated template came from. */
+  origin?: (template: string, offset: number) => Origin | undefined;
+  /** A dialect's own names, which join the context. Called once for each run. */
+  scope?: (context: TemplateContext, file: ScreenFile) => object;
+  filters?: Filters;
 }>;
+
+export function bareSet(target: string): TemplateSet {
+  const names = {reserved: [], globals: [], suffixes: [], ignoreCase: false};
+  return {target, options: [], templates: {}, runtime: () => ({}), run: [], names};
+}
 
 export function targets(): string[] {
   const isSet = (name: string): boolean => existsSync(packagePath('templates', name, manifestName));
   return readdirSync(packagePath('templates')).filter(isSet).sort();
 }
+
+export function targetFolder(name: string): TemplateFolder {
+  const known = targets();
+  if (!known.includes(name.toLowerCase())) {
+    throw new UserError(`There is no target "${name}". ${suggestion(name, known)}`);
+  }
+  return new TemplateFolder(packagePath('templates', name.toLowerCase()));
+}
+
+export const manifestIn = (folder: TemplateFolder): Manifest =>
+  parseManifest(folder.read(manifestName));
 
 function readFiles(folder: string, pattern: RegExp): [string, string][] {
   return readdirSync(folder, {recursive: true, encoding: 'utf8'})
@@ -69,46 +75,101 @@ function readFiles(folder: string, pattern: RegExp): [string, string][] {
 /** The TypeScript runtime is built from source/, and the others are kept as they are written. */
 function readRuntime(part: string): [string, string][] {
   if (part === 'typescript') return readFiles(packagePath('dist', 'runtime'), /\.(js|ts|txt)$/);
-  return readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp|pas)$/);
+  return readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp|pas|cpy|cob)$/);
 }
 
-function readWords(folder: string, lists: readonly string[]): string[] {
-  return lists.flatMap(
-    (list) => readFileSync(join(folder, list), 'utf8').replace(/#.*/g, '').match(/\S+/g) ?? [],
-  );
+function checkAmong(known: string[], what: string, name: string, origin: Origin): void {
+  if (known.includes(name)) return;
+  throw templateProblem(origin, `There is no ${what} "${name}". ${suggestion(name, known)}`);
 }
+
+function runtimeOf(manifest: Manifest, set: TemplateSet): TemplateSet['runtime'] {
+  const {runtime, option_runtime, originOf} = manifest;
+  const parts = [...readdirSync(packagePath('templates', 'runtime')), 'typescript'];
+  const optional = Object.entries(option_runtime);
+  const declared = set.options.map(({name}) => name);
+  for (const part of runtime) checkAmong(parts, 'runtime', part, originOf('runtime', part));
+  for (const [option, extra] of optional) {
+    checkAmong(declared, 'option', option, originOf('option_runtime', option));
+    for (const part of extra) checkAmong(parts, 'runtime', part, originOf('option_runtime', part));
+  }
+  return (options) => {
+    const chosen = optional.flatMap(([option, extra]) => (options[option] ? extra : []));
+    const files = Object.fromEntries([...runtime, ...chosen].flatMap(readRuntime));
+    return {...set.runtime(options), ...files};
+  };
+}
+
+const sharedFolder = (): string => packagePath('templates', 'shared');
+
+/** A list in `shared/` is the set's own if it has one, and else the built-in one. */
+function readWords(folder: TemplateFolder, list: string, from: Origin): string[] {
+  const shared = /^(?:\.\.\/)?shared\/(.*)/.exec(list)?.[1];
+  const own = shared === undefined ? list : folder.find(`shared/${shared}`, from);
+  const {text} =
+    own === undefined
+      ? new TemplateFolder(sharedFolder()).read(shared!, from)
+      : folder.read(own, from);
+  return text.replace(/#.*/g, '').match(/\S+/g) ?? [];
+}
+
+function namesOf({names, originOf}: Manifest, folder: TemplateFolder): NameRules | undefined {
+  if (!names) return undefined;
+  const read = (list: string): string[] => readWords(folder, list, originOf('names', list));
+  return {
+    reserved: names.reserved.flatMap(read),
+    globals: names.globals.flatMap(read),
+    suffixes: names.suffixes,
+    ignoreCase: names.ignore_case,
+  };
+}
+
+/** With the base's runtime, names, options and shell lines, where the set has none of its own. */
+export function withBase(set: TemplateSet, base: TemplateSet): TemplateSet {
+  const isNew = ({name}: TargetOption): boolean => !set.options.some((own) => own.name === name);
+  return {
+    ...set,
+    base,
+    options: [...set.options, ...base.options.filter(isNew)],
+    runtime: (options) => ({...base.runtime(options), ...set.runtime(options)}),
+    run: set.run.length > 0 ? set.run : base.run,
+    names: set.names.reserved.length > 0 ? set.names : base.names,
+  };
+}
+
+/** Adds what a set.json asks for. */
+export function withManifest(
+  given: TemplateSet,
+  folder: TemplateFolder,
+  manifest: Manifest,
+): TemplateSet {
+  const {base, options, run, originOf} = manifest;
+  if (base !== undefined) checkAmong(targets(), 'target', base, originOf('base', base));
+  const own = {...given, options: [...given.options, ...options]};
+  const set = base === undefined ? own : withBase(own, loadTarget(base));
+  return {
+    ...set,
+    runtime: runtimeOf(manifest, set),
+    run: run.length > 0 ? run : set.run,
+    names: namesOf(manifest, folder) ?? set.names,
+  };
+}
+
+/** Adds these Liquid files of a folder, and the built-in `shared/` partials that it lacks. */
+export function withLiquid(set: TemplateSet, folder: TemplateFolder, names: string[]): TemplateSet {
+  const shared = readFiles(sharedFolder(), /\.liquid$/).map(
+    ([path, source]) => [`shared/${path}`, source] as const,
+  );
+  const own = names.map((name) => [name, folder.read(name).text] as const);
+  const templates = {...set.templates, ...Object.fromEntries([...shared, ...own])};
+  return {...set, folder, templates};
+}
+
+export const liquidIn = (folder: TemplateFolder): string[] =>
+  folder.list('', {deep: true}).filter((name) => /\.liquid$/i.test(name));
 
 export function loadTarget(name: string): TemplateSet {
-  const target = name.toLowerCase();
-  const known = targets();
-  if (!known.includes(target)) {
-    throw new UserError(`There is no target "${name}". ${suggestion(name, known)}`);
-  }
-  const folder = packagePath('templates', target);
-  const manifest = v.parse(
-    manifestSchema,
-    JSON.parse(readFileSync(join(folder, manifestName), 'utf8')),
-  );
-  const runtime: TemplateSet['runtime'] = (options) => {
-    const optional = Object.entries(manifest.option_runtime).flatMap(([option, parts]) =>
-      options[option] ? parts : [],
-    );
-    return Object.fromEntries([...manifest.runtime, ...optional].flatMap(readRuntime));
-  };
-  const shared = readFiles(packagePath('templates', 'shared'), /\.liquid$/).map(
-    ([path, source]): [string, string] => [`shared/${path}`, source],
-  );
-  return {
-    target,
-    options: manifest.options,
-    templates: Object.fromEntries([...shared, ...readFiles(folder, /\.liquid$/)]),
-    runtime,
-    run: manifest.run,
-    names: {
-      reserved: readWords(folder, manifest.names.reserved),
-      globals: readWords(folder, manifest.names.globals),
-      suffixes: manifest.names.suffixes,
-      ignoreCase: manifest.names.ignore_case,
-    },
-  };
+  const folder = targetFolder(name);
+  const set = withLiquid(bareSet(name.toLowerCase()), folder, liquidIn(folder));
+  return withManifest(set, folder, manifestIn(folder));
 }

@@ -1,0 +1,12 @@
+// The historic template languages. Each is translated to Liquid, for the one engine to render.
+import type {TemplateSet} from '../template-set.ts';
+
+export type Dialect = Readonly<{
+  name: string;
+  /** `path` is the whole path of a file or a folder that exists. */
+  recognises: (path: string) => boolean;
+  /** `target` is the one that was asked for, if any, in lower case. */
+  load: (path: string, request: Readonly<{target?: string}>) => TemplateSet;
+}>;
+
+export const dialects: readonly Dialect[] = [];

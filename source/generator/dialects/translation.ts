@@ -1,0 +1,57 @@
+// What a dialect builds with: Liquid source that remembers the user's line for each piece.
+import {lastAtOrBefore, type Origin} from '../template-files.ts';
+import {bareSet, type TemplateSet} from '../template-set.ts';
+
+export {TemplateFile, TemplateFolder, templateProblem, type Origin} from '../template-files.ts';
+
+export class Translation {
+  #source = '';
+  readonly #offsets: number[] = [];
+  readonly #origins: Origin[] = [];
+
+  get source(): string {
+    return this.#source;
+  }
+
+  /** Comes out as it is, though it look like Liquid. */
+  text(verbatim: string, origin: Origin): this {
+    return this.code(verbatim.replace(/\{(?=[{%]|$)/g, '{{ "{" }}'), origin);
+  }
+
+  code(liquid: string, origin: Origin): this {
+    this.#offsets.push(this.#source.length);
+    this.#origins.push(origin);
+    this.#source += liquid;
+    return this;
+  }
+
+  originAt(offset: number): Origin | undefined {
+    return this.#origins[lastAtOrBefore(this.#offsets, offset)];
+  }
+}
+
+/** Any text as a Liquid string, for use inside `code`. */
+export function liquidString(text: string): string {
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `"${text.replace(/["'\\{}%\n]/g, escape)}"`;
+}
+
+/**
+ * Those translations whose names have no `/` are rendered, in order; the others are partials, for
+ * `{% include %}`. Text goes to the file of `{% file %}…{% endfile %}`, or to that of the last
+ * `{% open PATH, owner: "user" %}` until `{% close %}`; other text is dropped. `{% stop %}` ends
+ * the template. A filter that throws an Error is reported at the user's line.
+ */
+export function translatedSet(
+  target: string,
+  translations: Readonly<Record<string, Translation>>,
+  rest: Partial<TemplateSet> = {},
+): TemplateSet {
+  const sources = Object.entries(translations).map(([name, {source}]) => [name, source] as const);
+  return {
+    ...bareSet(target),
+    templates: Object.fromEntries(sources),
+    origin: (template, offset) => translations[template]?.originAt(offset),
+    ...rest,
+  };
+}

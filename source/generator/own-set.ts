@@ -1,0 +1,63 @@
+// What `--templates` names: a folder of Liquid, one Liquid file, or a dialect's file or folder.
+import {statSync} from 'node:fs';
+import {basename, dirname, join} from 'node:path';
+import {fileError, UserError} from '../model/errors.ts';
+import {defaultName} from './defaults.ts';
+import {dialects} from './dialects/index.ts';
+import {shownPath} from './folder.ts';
+import {manifestName, type Manifest} from './manifest.ts';
+import {TemplateFolder, templateProblem} from './template-files.ts';
+import {bareSet, liquidIn, manifestIn, withLiquid, withManifest} from './template-set.ts';
+import type {TemplateSet} from './template-set.ts';
+
+/** The folder that the templates at `path` may read. */
+export function setRoot(path: string): string {
+  try {
+    return statSync(path).isDirectory() ? path : dirname(path);
+  } catch (error) {
+    throw fileError('read the templates', shownPath(path), error);
+  }
+}
+
+/** The file that stands for a folder. A set for several targets has one for each. */
+function mainOf(folder: TemplateFolder, {main, originOf}: Manifest, target = ''): string {
+  const name = typeof main === 'object' ? (main[target] ?? Object.values(main)[0]) : main;
+  if (name === undefined) return folder.root;
+  const found = folder.find(name, originOf('main'));
+  if (found !== undefined) return join(folder.root, found);
+  throw templateProblem(originOf('main'), `There is no file "${name}" here. Check the name.`);
+}
+
+function liquidSet(folder: TemplateFolder, path: string, target?: string): TemplateSet {
+  const isFolder = path === folder.root;
+  const file = isFolder || !/\.liquid$/i.test(path) ? [] : [basename(path)];
+  const all = isFolder || file.length > 0 ? liquidIn(folder) : [];
+  const rendered = isFolder ? all.filter((name) => !name.includes('/')) : file;
+  if (rendered.length === 0 && !(isFolder && folder.find(manifestName))) {
+    throw new UserError(
+      `${shownPath(path)} is not a template set. Give a .liquid, .otf, .gtm or .skl file, ` +
+        "or a folder that holds .liquid files or Gooey's Setup.",
+    );
+  }
+  const name = target ?? defaultName(basename(path).replace(/(?<=.)\..*/, ''));
+  // The other files beside a single one are partials, so they are named from its folder.
+  const others = all.filter((each) => !rendered.includes(each));
+  const partials = others.map((each) => (each.includes('/') ? each : `./${each}`));
+  return withLiquid(bareSet(name), folder, [...partials, ...rendered]);
+}
+
+/** `path` is a whole path, and `target` the one that was asked for, if any. */
+export function loadTemplates(path: string, target?: string): TemplateSet {
+  const folder = new TemplateFolder(setRoot(path));
+  const manifest = folder.find(manifestName) === undefined ? undefined : manifestIn(folder);
+  const asked = target?.toLowerCase();
+  const isFolder = path === folder.root || basename(path) === manifestName;
+  const main = manifest && isFolder ? mainOf(folder, manifest, asked) : path;
+  const dialect = dialects.find((each) => each.recognises(main));
+  if (!dialect) {
+    const set = liquidSet(folder, main, manifest?.target);
+    return manifest ? withManifest(set, folder, manifest) : set;
+  }
+  const set = dialect.load(main, {target: asked ?? manifest?.target});
+  return manifest ? withManifest(withLiquid(set, folder, liquidIn(folder)), folder, manifest) : set;
+}
