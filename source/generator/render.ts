@@ -1,6 +1,7 @@
 import {Context, Liquid, LiquidError, toValue, toValueSync} from 'liquidjs';
 import {UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/types.ts';
+import {cobolFilters} from './cobol-filters.ts';
 import {templateContext} from './context.ts';
 import {filters} from './filters.ts';
 import {notice, type Output} from './output.ts';
@@ -29,6 +30,7 @@ function createEngine(set: TemplateSet, globals: object, collector: Collector): 
   for (const [name, filter] of Object.entries({
     ...filters,
     ...typescriptFilters,
+    ...cobolFilters,
     ...tableFilters,
     ...set.filters,
   }))

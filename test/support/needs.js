@@ -2,6 +2,7 @@ import {spawnSync} from 'node:child_process';
 import test from 'ava';
 
 const probes = {
+  cobc: 'cobc --version && echo "#include <libcob.h>" | cc -E -',
   dbfread: '/usr/bin/python3 -c "import dbfread"',
   ncurses: 'echo "#include <ncurses.h>" | cc -E -',
 };

@@ -3,7 +3,7 @@ import {buildProgram, startProgram} from '../support/program.js';
 import {art, differencesFromRun} from './art.js';
 import {forTargets} from './support.js';
 
-forTargets(['cpp', 'c', 'pascal'], (test, target) => {
+forTargets(['cpp', 'c', 'pascal', 'cobol'], (test, target) => {
   test('art in every pair of colours looks as it does in scrpaint run', async (t) => {
     const program = await buildProgram(t, {screens: [art]}, {target});
     const start = (options) => startProgram(t, program, [], options);

@@ -18,7 +18,7 @@ function viewOf({lines, cursor}) {
   return {lines: text.split('\n'), cursor: [cursor.row, cursor.col]};
 }
 
-forTargets(['cpp', 'c', 'pascal'], (test, target) => {
+forTargets(['cpp', 'c', 'pascal', 'cobol'], (test, target) => {
   // A charset belongs to the file, so each needs a program of its own.
   for (const charset of new Set(sampleCases.map(({file}) => file.charset))) {
     test(`the sample cases in ${charset}`, async (t) => {

@@ -143,6 +143,7 @@ ava('a new event function gets a stub, and one that is also a valid function no 
     const first = readFileSync(join(folder, hooks), 'utf8');
     generate(t, {screens: [after]}, {target, out: folder});
     const added = readFileSync(join(folder, hooks), 'utf8').slice(first.length);
-    t.deepEqual(added.match(/\w+(?=\((struct|var) )/g), ['read_'], target);
+    const stubs = added.match(/\w+(?=\((struct|var) )|(?<=PROGRAM-ID. )[\w-]+/g);
+    t.deepEqual(stubs, [target === 'cobol' ? 'FORM-READ' : 'read_'], target);
   }
 });

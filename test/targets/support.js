@@ -8,6 +8,7 @@ export const targets = {
   cpp: {tool: 'g++', starter: 'main.cpp', hooks: 'test_hooks.cpp'},
   c: {tool: 'cc', starter: 'main.c', hooks: 'test_hooks.c'},
   pascal: {tool: 'fpc', starter: 'main.pas', hooks: 'test_hooks.inc'},
+  cobol: {tool: 'cobc', starter: 'main.cob', hooks: 'test_hooks.cob'},
 };
 
 /** Calls `declare(test, target)` for each target. Its tests' titles begin with the target. */

@@ -28,7 +28,7 @@ const awkward = [
 ];
 const names = [...new Map(awkward.map((name) => [name.toLowerCase(), name])).values()];
 
-forTargets(['cpp', 'c', 'pascal'], (test, target) => {
+forTargets(['cpp', 'c', 'pascal', 'cobol'], (test, target) => {
   test('painted text stays text', async (t) => {
     const fields = [{name: 'A', row: 5, col: 0, length: 60, initial: lines[1], help: lines[0]}];
     const keys = {

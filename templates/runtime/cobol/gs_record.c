@@ -1,0 +1,118 @@
+/* Between COBOL's items, which have pictures, and the engine's buffers. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "gs.h"
+
+static bool is_number(const gs_item *item) { return item->attributes.type & COB_TYPE_NUMERIC; }
+
+void gs_put_text(void *item, size_t size, const char *text) {
+    size_t used = strlen(text);
+    memset(item, ' ', size);
+    memcpy(item, text, used < size ? used : size);
+}
+
+static void get_text(char *text, const void *item, size_t size) {
+    memcpy(text, item, size);
+    while (size > 0 && (text[size - 1] == ' ' || text[size - 1] == 0)) size--;
+    text[size] = 0;
+}
+
+/* Moves between a numeric item and a sign followed by all its digits, with no point. */
+static void move_digits(gs_item *item, char *digits, bool is_to_item) {
+    cob_field_attr attributes = item->attributes;
+    attributes.type = COB_TYPE_NUMERIC_DISPLAY;
+    attributes.flags = COB_FLAG_HAVE_SIGN | COB_FLAG_SIGN_SEPARATE | COB_FLAG_SIGN_LEADING;
+    cob_field plain = {attributes.digits + 1u, (unsigned char *)digits, &attributes};
+    if (is_to_item) cob_move(&plain, &item->field);
+    else cob_move(&item->field, &plain);
+}
+
+static void give_number(gs_item *item) {
+    char digits[COB_MAX_DIGITS + 2] = "", *next = item->buffer;
+    int count = item->attributes.digits, whole = count - item->attributes.scale;
+    move_digits(item, digits, false);
+    if (digits[0] == '-') *next++ = '-';
+    for (int i = 0; i < count; i++) {
+        if (i == whole) *next++ = '.';
+        *next++ = sp_is_digit(digits[i + 1]) ? digits[i + 1] : '0';
+    }
+    *next = 0;
+}
+
+/* One that is too large for its picture becomes 0: cut short, it would be another number. */
+static void take_number(gs_item *item) {
+    char digits[COB_MAX_DIGITS + 2];
+    int scale = item->attributes.scale, room = item->attributes.digits - scale;
+    const char *text = item->buffer + strspn(item->buffer, "-0");
+    int whole = (int)strcspn(text, ".");
+    const char *fraction = text + whole + (text[whole] == '.');
+    memset(digits, '0', sizeof digits);
+    digits[0] = whole <= room && item->buffer[0] == '-' ? '-' : '+';
+    if (whole <= room) {
+        memcpy(digits + 1 + room - whole, text, whole);
+        memcpy(digits + 1 + room, fraction, sp_min(scale, (int)strlen(fraction)));
+    }
+    move_digits(item, digits, true);
+}
+
+static void give(gs_item *item) {
+    if (memcmp(item->seen, item->field.data, item->field.size) == 0) return;
+    if (item->storage == SP_AS_BOOL) *item->buffer = *item->field.data == 'Y';
+    else if (is_number(item)) give_number(item);
+    else get_text(item->buffer, item->field.data, item->field.size);
+    memcpy(item->seen, item->field.data, item->field.size);
+}
+
+static void take(gs_item *item) {
+    if (item->storage == SP_AS_BOOL) *item->field.data = *item->buffer ? 'Y' : 'N';
+    else if (is_number(item)) take_number(item);
+    else gs_put_text(item->field.data, item->field.size, item->buffer);
+    memcpy(item->seen, item->field.data, item->field.size);
+}
+
+/* An EXTERNAL record starts as zero bytes, and so does seen: what differs, the program put there. */
+gs_item *gs_item_of(const cob_field *field, bool is_checkbox) {
+    enum { SIGN_ZERO_AND_POINT = 3 };
+    gs_item *item = sp_zeroed(sizeof *item);
+    item->attributes = *field->attr;
+    item->field = (cob_field){field->size, field->data, &item->attributes};
+    item->storage = is_checkbox ? SP_AS_BOOL : SP_AS_TEXT;
+    item->size = (int)field->size + 1 + (is_number(item) ? SIGN_ZERO_AND_POINT : 0);
+    item->buffer = sp_zeroed(item->size);
+    item->seen = sp_zeroed(field->size);
+    return item;
+}
+
+void gs_give_records(void) {
+    for (gs_panel *panel = gs_panels; panel; panel = panel->next) {
+        sp_window *window = panel->screen->window;
+        for (gs_item *item = panel->items; item; item = item->next) give(item);
+        for (gs_mark *mark = panel->marks; mark && window; mark = mark->next)
+            sp_set_checked(window, mark->name, *mark->flag == 'Y');
+    }
+}
+
+void gs_take_records(void) {
+    for (gs_panel *panel = gs_panels; panel; panel = panel->next) {
+        sp_window *window = panel->screen->window;
+        for (gs_item *item = panel->items; item; item = item->next) take(item);
+        for (gs_mark *mark = panel->marks; mark && window; mark = mark->next)
+            *mark->flag = sp_is_checked(window, mark->name) ? 'Y' : 'N';
+    }
+}
+
+/* A message is UTF-8, like the program's literals, or else in the code page of its record. */
+const char *gs_take_message(gs_panel *panel) {
+    enum { SIZE = sizeof panel->control->message };
+    static char message[4 * SIZE + 1];
+    char bytes[SIZE + 1], *next = message;
+    get_text(bytes, panel->control->message, SIZE);
+    gs_put_text(panel->control->message, SIZE, "");
+    sp_text text = sp_text_of(bytes);
+    if (sp_text_find(text, SP_REPLACEMENT) >= 0)
+        sp_text_set(&text, sp_decode(panel->screen->encoding, bytes, SIZE));
+    for (int i = 0; i < text.count; i++) next += sp_utf8_write(text.at[i], next);
+    sp_text_free(&text);
+    return next == message ? NULL : message;
+}
