@@ -96,6 +96,8 @@ export type TemplateContext = Readonly<{
   notice: string;
   target: string;
   name: string;
+  /** The screen file's, without its folder. */
+  file_name: string;
   prefix: string;
   upper_case: boolean;
   options: Readonly<Record<string, boolean>>;

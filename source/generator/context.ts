@@ -158,7 +158,7 @@ function runtimeContext(sources: string[], name: string): TemplateContext['runti
 export function templateContext(
   file: ScreenFile,
   set: TemplateSet,
-  {name, options, screens, main}: Settings,
+  {name, fileName, options, screens, main}: Settings,
   runtimeFiles: string[],
 ): TemplateContext {
   const naming = programNaming(file, name, set.names);
@@ -168,6 +168,7 @@ export function templateContext(
     notice,
     target: set.target,
     name,
+    file_name: fileName,
     prefix: naming.prefix,
     upper_case: /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name),
     options,

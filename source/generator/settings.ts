@@ -1,5 +1,5 @@
 // The request beats the file's `generate` key, which beats the defaults.
-import {dirname, resolve} from 'node:path';
+import {basename, dirname, resolve} from 'node:path';
 import {UserError} from '../model/errors.ts';
 import {reachAmong} from '../model/reach.ts';
 import {findScreen, mainScreenOf, sameName} from '../model/screen.ts';
@@ -28,6 +28,8 @@ export type Request = Readonly<{
 /** All that shapes the output, beside the file and the template set. */
 export type Settings = Readonly<{
   name: string;
+  /** The screen file's, without its folder. */
+  fileName: string;
   options: Readonly<Record<string, boolean>>;
   /** In the file's order. */
   screens: readonly Screen[];
@@ -78,6 +80,7 @@ export function chooseSettings(
   const screens = reachAmong(file.screens)(asked);
   return {
     name,
+    fileName: basename(path),
     options: chooseOptions(set, [storedOptions(file, set), request.options ?? {}]),
     screens,
     added: screens.filter((screen) => wanted.size > 0 && !wanted.has(screen)),

@@ -1,5 +1,6 @@
 // The historic template languages. Each is translated to Liquid, for the one engine to render.
 import type {TemplateSet} from '../template-set.ts';
+import {loadSkeleton} from './scredit/index.ts';
 
 export type Dialect = Readonly<{
   name: string;
@@ -9,4 +10,6 @@ export type Dialect = Readonly<{
   load: (path: string, request: Readonly<{target?: string}>) => TemplateSet;
 }>;
 
-export const dialects: readonly Dialect[] = [];
+export const dialects: readonly Dialect[] = [
+  {name: 'scredit', recognises: (path) => /\.skl$/i.test(path), load: loadSkeleton},
+];

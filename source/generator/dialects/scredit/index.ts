@@ -1,0 +1,73 @@
+// Turbo ScrEdit's skeletons, filled with the parts of the c and pascal targets.
+import {basename, dirname} from 'node:path';
+import {UserError} from '../../../model/errors.ts';
+import {packagePath} from '../../../model/package-root.ts';
+import {liquidIn, loadTarget, type TemplateSet} from '../../template-set.ts';
+import {liquidString, TemplateFolder, translatedSet, Translation} from '../translation.ts';
+import type {TemplateFile} from '../translation.ts';
+import {codeOf, needingStubs, unitsUsed, type Language} from './own-code.ts';
+import {parseSkeleton, type Marker} from './parse.ts';
+
+const partOf: Record<Marker, string> = {
+  Version: 'skeleton/version.liquid',
+  Buffers: 'skeleton/buffers.liquid',
+  LoadScreens: 'parts/load-screens.liquid',
+  ScreenFileName: 'skeleton/open.liquid',
+  InitRoutines: 'skeleton/init-routines.liquid',
+};
+
+const includeOption = {
+  name: 'include',
+  description: 'Include the buffers, rather than copy them in',
+  default: false,
+};
+
+function translate(file: TemplateFile): Translation {
+  const translation = new Translation();
+  for (const {text, origin, markers} of parseSkeleton(file)) {
+    translation.text(markers.length > 0 && !text.endsWith('\n') ? `${text}\n` : text, origin);
+    for (const marker of markers) {
+      const indent = liquidString(/^[ \t]*/.exec(marker.origin.text)![0]);
+      translation.code(`{% include '${partOf[marker.name]}', indent: ${indent} %}`, marker.origin);
+    }
+  }
+  return translation;
+}
+
+/** The target's parts, under a program of ours that names the files and takes the skeleton in. */
+function templatesAround({templates}: TemplateSet, language: Language): TemplateSet['templates'] {
+  const folder = new TemplateFolder(packagePath('templates', 'dialects', 'scredit', language));
+  const parts = Object.entries(templates).filter(([name]) => name.includes('/'));
+  const ours = liquidIn(folder).map((name) => [name, folder.read(name).text] as const);
+  return Object.fromEntries([...parts, ...ours]);
+}
+
+/** A unit's interface declares routines by their headings alone. A program must say `forward`. */
+const declaredForward = (declarations: string): string =>
+  declarations
+    .replace(/^function .*;$/gm, '$& overload;')
+    .replace(/^(procedure|function) .*/gm, '$& forward;');
+
+export function loadSkeleton(path: string, {target}: Readonly<{target?: string}>): TemplateSet {
+  const file = new TemplateFolder(dirname(path), 'cp437').read(basename(path));
+  if (target !== 'c' && target !== 'pascal') {
+    const cause = target === undefined ? 'needs its language' : `cannot be for ${target}`;
+    throw new UserError(`The skeleton ${file.path} ${cause}. Give --target c or --target pascal.`);
+  }
+  const builtIn = loadTarget(target);
+  const set = translatedSet(target, {'skeleton/text': translate(file)});
+  const code = codeOf(file.text, target);
+  return {
+    ...set,
+    templates: {...templatesAround(builtIn, target), ...set.templates},
+    options: [includeOption],
+    runtime: builtIn.runtime,
+    run: builtIn.run,
+    names: builtIn.names,
+    filters: {declared_forward: declaredForward},
+    scope: ({screens}) => ({
+      needing_stubs: needingStubs(screens, code, target),
+      own_units: unitsUsed(code),
+    }),
+  };
+}
