@@ -49,6 +49,7 @@ export const commands: Record<string, Command> = {
       option: {type: 'string', multiple: true, value: 'KEY=VALUE', help: "Set a target's option"},
       check: {type: 'boolean', help: 'Write nothing, and exit 1 if the output is stale'},
       'dry-run': {type: 'boolean', help: 'Write nothing, and list what would change'},
+      watch: {type: 'boolean', help: 'Generate again whenever a screen file or template changes'},
     },
     example: 'scrpaint generate customer.scr --name CUST',
     load: () => import('./generate.ts'),
@@ -84,6 +85,13 @@ export const commands: Record<string, Command> = {
     flags: {},
     example: 'scrpaint check screens/*.scr',
     load: () => import('./check.ts'),
+  },
+  templates: {
+    summary: 'List the template sets, or copy one',
+    operands: 'list|copy [TARGET] [DIR]',
+    flags: {},
+    example: 'scrpaint templates copy cpp my-templates',
+    load: () => import('./templates.ts'),
   },
   keys: {
     summary: 'Show what this terminal sends for each key',

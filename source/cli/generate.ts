@@ -1,8 +1,10 @@
 import {changesDisk, generatePrograms, type Report, type Request} from '../generator/index.ts';
+import {announceRead, readListeners} from '../generator/template-files.ts';
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/load.ts';
 import {printable} from '../model/width.ts';
 import type {Flags, Run} from './commands.ts';
+import {reportError} from './report-error.ts';
 
 type GenerateFlags = Partial<{
   screen: string[];
@@ -39,9 +41,10 @@ function requestOf(flags: Flags): Request {
 const verbs = {created: 'create', updated: 'update', appended: 'append to', removed: 'remove'};
 
 function pendingLines({folder, changes}: Report, {check}: Request): string[] {
-  const lines = changes.filter(changesDisk).map(({path, action, backup}) => {
+  const lines = changes.filter(changesDisk).map(({path, action, backup, orphans}) => {
     const keeping = backup ? `, keeping the present one as ${backup}` : '';
-    return `  would ${verbs[action as keyof typeof verbs]} ${path}${keeping}`;
+    const saving = orphans ? `, saving the code of lost embeds as ${orphans}` : '';
+    return `  would ${verbs[action as keyof typeof verbs]} ${path}${keeping}${saving}`;
   });
   if (lines.length === 0) return [`${folder} is up to date.`];
   const verdict = check ? 'is stale. Generate it again, without --check' : 'is left as it is';
@@ -54,9 +57,37 @@ function doneLines({folder, name, changes, howToRun}: Report): string[] {
   return [
     done.length === 0 ? `${folder} is up to date.` : `Generated ${name} in ${folder}`,
     ...(isNew ? [] : done.map(({path, action}) => `  ${action} ${path}`)),
-    'To build and start it:',
+    ...(howToRun.length > 0 ? ['To build and start it:'] : []),
     ...howToRun.map((line) => `  ${line}`),
   ];
+}
+
+function generate(paths: string[], request: Request, isRepeat = false): number {
+  const sources = paths.map((path) => ({file: loadScreenFile(announceRead(path)).file, path}));
+  const reports = generatePrograms(sources, request);
+  for (const report of reports) {
+    const told = isRepeat ? {...report, howToRun: []} : report;
+    const lines = (request.check || request.dryRun ? pendingLines : doneLines)(told, request);
+    console.log(lines.map(printable).join('\n'));
+    for (const message of report.messages) console.error(printable(`${report.name}: ${message}`));
+  }
+  return request.check && reports.some(({changes}) => changes.some(changesDisk)) ? 1 : 0;
+}
+
+async function generateOnChange(paths: string[], request: Request): Promise<number> {
+  const {watch} = await import('./watch.ts');
+  let hasGenerated = false;
+  return watch((uses) => {
+    readListeners.add(uses);
+    try {
+      generate(paths, request, hasGenerated);
+      hasGenerated = true;
+    } catch (error) {
+      reportError(error);
+    }
+    readListeners.delete(uses);
+    console.error('Watching for changes. Ctrl-C ends.');
+  });
 }
 
 export const run: Run = (paths, flags) => {
@@ -64,12 +95,8 @@ export const run: Run = (paths, flags) => {
   if (request.name !== undefined && paths.length > 1) {
     throw new UserError('--name names one program. Give one file, or leave --name out.');
   }
-  const sources = [...new Set(paths)].map((path) => ({file: loadScreenFile(path).file, path}));
-  const reports = generatePrograms(sources, request);
-  for (const report of reports) {
-    const lines = (request.check || request.dryRun ? pendingLines : doneLines)(report, request);
-    console.log(lines.map(printable).join('\n'));
-    for (const message of report.messages) console.error(printable(`${report.name}: ${message}`));
+  if (flags.watch && request.check) {
+    throw new UserError('--check answers once, and --watch never ends. Leave one of them out.');
   }
-  return request.check && reports.some(({changes}) => changes.some(changesDisk)) ? 1 : 0;
+  return (flags.watch ? generateOnChange : generate)([...new Set(paths)], request);
 };

@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs';
-import {errorCode, errorMessage, fileError, UserError} from '../model/errors.ts';
+import {errorCode, fileError} from '../model/errors.ts';
 import {packagePath} from '../model/package-root.ts';
-import {ProblemsError} from '../model/problem.ts';
 import {commands, painter} from './commands.ts';
 import {readArguments} from './arguments.ts';
+import {reportError} from './report-error.ts';
 
 async function main(args: string[]): Promise<number> {
   const [first = '', ...rest] = args;
@@ -25,20 +25,15 @@ async function main(args: string[]): Promise<number> {
   return (await command.load()).run(operands, flags);
 }
 
-function report(error: unknown): number {
-  const fault = error instanceof UserError ? '' : 'unexpected error: ';
-  const prefix = error instanceof ProblemsError ? '' : `scrpaint: ${fault}`;
-  process.stderr.write(`${prefix}${errorMessage(error)}\n`);
-  return 2;
-}
-
 /** A reader that has seen enough, as `head` does, is no fault. */
 function endOnOutputError(error: unknown): void {
-  process.exit(errorCode(error) === 'EPIPE' ? 0 : report(fileError('write', 'the output', error)));
+  process.exit(
+    errorCode(error) === 'EPIPE' ? 0 : reportError(fileError('write', 'the output', error)),
+  );
 }
 
 // An argument of the function that the build wraps round the bundle.
 declare const isRehearsal: boolean;
 
 if (isRehearsal) await (await import('./rehearsal.ts')).rehearse();
-else process.exitCode = await main(process.argv.slice(2)).catch(report);
+else process.exitCode = await main(process.argv.slice(2)).catch(reportError);

@@ -1,4 +1,4 @@
-import {existsSync, lstatSync, readFileSync, realpathSync, statSync} from 'node:fs';
+import {lstatSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {basename, dirname, join, relative, sep} from 'node:path';
 import {errorCode, fileError, UserError} from '../model/errors.ts';
 
@@ -28,7 +28,7 @@ export class OutputFolder {
 
   holds(path: string, content: Buffer): boolean {
     const full = join(this.root, path);
-    return existsSync(full) && statSync(full).isFile() && readFileSync(full).equals(content);
+    return this.has(path) && lstatSync(full).isFile() && readFileSync(full).equals(content);
   }
 
   read(path: string): Buffer | undefined {

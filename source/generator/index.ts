@@ -1,6 +1,7 @@
 // What Alt-C and `scrpaint generate` share: render the output, then write it.
-import {resolve} from 'node:path';
-import {UserError} from '../model/errors.ts';
+import {dirname, resolve} from 'node:path';
+import {PlacedError, UserError} from '../model/errors.ts';
+import {sameName} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultTarget} from './defaults.ts';
 import {shellWord} from './filters.ts';
@@ -9,11 +10,10 @@ import {changesDisk, planChanges, type Change} from './plan.ts';
 import {render} from './render.ts';
 import {chooseFolder, chooseSettings, type Request, type Settings} from './settings.ts';
 import {loadTemplates} from './own-set.ts';
-import {TemplateError} from './template-files.ts';
-import {loadTarget, type TargetOption, type TemplateSet} from './template-set.ts';
+import {loadTarget, type TemplateSet} from './template-set.ts';
 import {writeSteps, type Step} from './write.ts';
 
-export {changesDisk, type Change, type Request, type TargetOption};
+export {changesDisk, type Change, type Request};
 
 export type Report = Readonly<{
   /** As the person would type it from the current folder. */
@@ -32,16 +32,23 @@ type Prepared = {report: Report; steps: Step[]};
 
 const writes = (request: Request): boolean => !request.check && !request.dryRun;
 
+function chooseSet({file: {generate}, path}: Source, request: Request): TemplateSet {
+  const target = request.target ?? generate.target;
+  if (request.templates) return loadTemplates(resolve(request.templates), target);
+  if (generate.templates && request.templates === undefined) {
+    const set = loadTemplates(resolve(dirname(path), generate.templates), target);
+    // A flag beats the file, so a target that its templates do not serve is the built-in one.
+    if (sameName(request.target ?? set.target, set.target)) return set;
+  }
+  return loadTarget(target ?? defaultTarget);
+}
+
 function choose({file, path}: Source, request: Request): {set: TemplateSet; settings: Settings} {
   try {
-    const target = request.target ?? file.generate.target;
-    const set =
-      request.templates === undefined
-        ? loadTarget(target ?? defaultTarget)
-        : loadTemplates(resolve(request.templates), target);
+    const set = chooseSet({file, path}, request);
     return {set, settings: chooseSettings(file, path, set, request)};
   } catch (error) {
-    throw error instanceof UserError && !(error instanceof TemplateError)
+    throw error instanceof UserError && !(error instanceof PlacedError)
       ? new UserError(`${path}: ${error.message}`)
       : error;
   }
@@ -63,11 +70,12 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
   const plan = planChanges(root, program, output.files);
   const folder = shownPath(root);
   const enter = folder === '.' ? [] : [`cd ${shellWord(folder.replace(/^-/, './-'))}`];
-  const howToRun = [...enter, ...output.run];
+  const howToRun = output.run.length > 0 ? [...enter, ...output.run] : [];
   // The plan's messages tell what was done to the folder, so they are true of a real run only.
   const messages = [
     ...settings.added.map(whyAdded),
     ...output.messages,
+    ...(output.files.length === 0 ? ['The templates wrote no file.'] : []),
     ...(writes(request) ? plan.messages : []),
   ];
   return {report: {folder, name, howToRun, changes: plan.changes, messages}, steps: plan.steps};

@@ -10,8 +10,10 @@ const entrySchema = v.object({
   path: v.pipe(v.string(), v.check(staysInside)),
   /** Several programs may share a folder. */
   program: v.string(),
-  /** For a generator's file. */
+  /** For a generator's file, with its embeds empty. */
   digest: v.optional(v.string()),
+  /** The digest of the text that the template put in an embed, if any. */
+  embeds: v.optional(v.record(v.string(), v.string())),
   /** For a user's file: the hooks that it has been given. */
   hooks: v.optional(v.array(v.string())),
 });
@@ -21,8 +23,12 @@ export type Ledger = Map<string, LedgerEntry>;
 
 /** Blind to line ends, which version control and editors change on their own. */
 export function digestOf(content: Buffer): string {
-  const lines = content.toString('latin1').replaceAll('\r\n', '\n');
-  return createHash('sha256').update(lines, 'latin1').digest('hex').slice(0, 32);
+  const hash = createHash('sha256');
+  let from = 0;
+  for (let at; (at = content.indexOf('\r\n', from)) >= 0; from = at + 1) {
+    hash.update(content.subarray(from, at));
+  }
+  return hash.update(content.subarray(from)).digest('hex').slice(0, 32);
 }
 
 function parseEntry(line: string): LedgerEntry[] {

@@ -1,4 +1,5 @@
 // What a template set makes, before anything is on disk.
+import type {Origin} from './template-files.ts';
 
 /** A stub in a user's file, which a later run appends if it is new. */
 export type Hook = Readonly<{
@@ -14,8 +15,13 @@ export type OutputFile = Readonly<{
   path: string;
   /** The generator rewrites its files. A user's file is written once. */
   owner: 'generator' | 'user';
+  content: Buffer;
+  /** The same, decoded when it is asked for. */
   text: string;
   hooks: readonly Hook[];
+  hasEmbeds?: boolean;
+  /** Where a user's template started it. */
+  origin?: Origin;
 }>;
 
 export type Output = Readonly<{

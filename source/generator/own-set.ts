@@ -6,14 +6,14 @@ import {defaultName} from './defaults.ts';
 import {dialects} from './dialects/index.ts';
 import {shownPath} from './folder.ts';
 import {manifestName, type Manifest} from './manifest.ts';
-import {TemplateFolder, templateProblem} from './template-files.ts';
-import {bareSet, liquidIn, manifestIn, withLiquid, withManifest} from './template-set.ts';
+import {announceRead, TemplateFolder, templateProblem} from './template-files.ts';
+import {bareSet, manifestIn, withLiquid, withManifest} from './template-set.ts';
 import type {TemplateSet} from './template-set.ts';
 
 /** The folder that the templates at `path` may read. */
-export function setRoot(path: string): string {
+function setRoot(path: string): string {
   try {
-    return statSync(path).isDirectory() ? path : dirname(path);
+    return statSync(announceRead(path)).isDirectory() ? path : dirname(path);
   } catch (error) {
     throw fileError('read the templates', shownPath(path), error);
   }
@@ -28,22 +28,22 @@ function mainOf(folder: TemplateFolder, {main, originOf}: Manifest, target = '')
   throw templateProblem(originOf('main'), `There is no file "${name}" here. Check the name.`);
 }
 
-function liquidSet(folder: TemplateFolder, path: string, target?: string): TemplateSet {
+/** Those in folders, and those that start with `_`, are only there to be included. */
+const renderedIn = (folder: TemplateFolder): string[] =>
+  folder.list().filter((name) => /^[^_].*\.liquid$/i.test(name));
+
+function liquidSet(folder: TemplateFolder, path: string, manifest?: Manifest): TemplateSet {
   const isFolder = path === folder.root;
-  const file = isFolder || !/\.liquid$/i.test(path) ? [] : [basename(path)];
-  const all = isFolder || file.length > 0 ? liquidIn(folder) : [];
-  const rendered = isFolder ? all.filter((name) => !name.includes('/')) : file;
-  if (rendered.length === 0 && !(isFolder && folder.find(manifestName))) {
+  const single = /\.liquid$/i.test(path) ? [basename(path)] : [];
+  const rendered = isFolder ? renderedIn(folder) : single;
+  if (rendered.length === 0 && !(isFolder && manifest?.base)) {
     throw new UserError(
       `${shownPath(path)} is not a template set. Give a .liquid, .otf, .gtm or .skl file, ` +
         "or a folder that holds .liquid files or Gooey's Setup.",
     );
   }
-  const name = target ?? defaultName(basename(path).replace(/(?<=.)\..*/, ''));
-  // The other files beside a single one are partials, so they are named from its folder.
-  const others = all.filter((each) => !rendered.includes(each));
-  const partials = others.map((each) => (each.includes('/') ? each : `./${each}`));
-  return withLiquid(bareSet(name), folder, [...partials, ...rendered]);
+  const target = manifest?.target ?? defaultName(basename(path).replace(/(?<=.)\..*/, ''));
+  return withLiquid(bareSet(target), folder, rendered);
 }
 
 /** `path` is a whole path, and `target` the one that was asked for, if any. */
@@ -54,10 +54,10 @@ export function loadTemplates(path: string, target?: string): TemplateSet {
   const isFolder = path === folder.root || basename(path) === manifestName;
   const main = manifest && isFolder ? mainOf(folder, manifest, asked) : path;
   const dialect = dialects.find((each) => each.recognises(main));
-  if (!dialect) {
-    const set = liquidSet(folder, main, manifest?.target);
-    return manifest ? withManifest(set, folder, manifest) : set;
-  }
-  const set = dialect.load(main, {target: asked ?? manifest?.target});
-  return manifest ? withManifest(withLiquid(set, folder, liquidIn(folder)), folder, manifest) : set;
+  const translated = dialect?.load(main, {target: asked ?? manifest?.target});
+  if (!manifest) return {...(translated ?? liquidSet(folder, main)), isOwn: true};
+  const set = translated
+    ? withLiquid(translated, folder, renderedIn(folder))
+    : liquidSet(folder, main, manifest);
+  return {...withManifest(set, folder, manifest), isOwn: true};
 }

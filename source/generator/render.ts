@@ -1,22 +1,38 @@
-import {Context, Liquid, LiquidError, toValue, toValueSync} from 'liquidjs';
-import {UserError} from '../model/errors.ts';
+import {Liquid, LiquidError, toValueSync, type Emitter, type TagToken} from 'liquidjs';
+import {errorMessage, UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/types.ts';
+import {Budget} from './budget.ts';
 import {cobolFilters} from './cobol-filters.ts';
+import {Collector} from './collector.ts';
 import {templateContext} from './context.ts';
+import {Draft} from './draft.ts';
+import {explain} from './explain.ts';
 import {filters} from './filters.ts';
+import {guard} from './guards.ts';
+import {manifestName} from './manifest.ts';
 import {notice, type Output} from './output.ts';
 import type {Settings} from './settings.ts';
+import {Sources} from './sources.ts';
 import {tableFilters} from './table.ts';
-import {Collector, registerTags, Stop} from './tags.ts';
-import {manifestName} from './manifest.ts';
-import {templateProblem} from './template-files.ts';
-import type {TemplateSet} from './template-set.ts';
+import {ourTags, Stop} from './tags.ts';
+import {templateProblem, UnreadableTemplate} from './template-files.ts';
+import type {Filters, TemplateSet} from './template-set.ts';
 import {typescriptFilters} from './typescript-filters.ts';
 
-function createEngine(set: TemplateSet, globals: object, collector: Collector): Liquid {
+export const ourFilters: Filters = {
+  ...filters,
+  ...typescriptFilters,
+  ...cobolFilters,
+  ...tableFilters,
+};
+
+type Expand = (source: string, name: string, emitter?: Emitter) => string;
+
+function createEngine(sources: Sources, globals: object, collector: Collector): Expand {
+  const {set} = sources;
   const liquid = new Liquid({
-    // From memory, so that a template can read nothing but its own set.
-    templates: set.templates,
+    // So that a template can read nothing but its own set.
+    fs: sources.fs,
     globals,
     cache: true,
     strictVariables: true,
@@ -25,73 +41,75 @@ function createEngine(set: TemplateSet, globals: object, collector: Collector): 
     greedy: false,
     // Also spares a slow look-up of the machine's own.
     locale: 'en-US',
+    timezoneOffset: 0,
   });
-  registerTags(liquid, collector);
-  for (const [name, filter] of Object.entries({
-    ...filters,
-    ...typescriptFilters,
-    ...cobolFilters,
-    ...tableFilters,
-    ...set.filters,
-  }))
-    liquid.registerFilter(name, filter as (value: unknown) => unknown);
-  return liquid;
+  Object.assign(liquid.filters, ourFilters, set.filters);
+  Object.assign(
+    liquid.tags,
+    ourTags(collector, (token) => (set.isOwn ? sources.originOf(token) : undefined)),
+  );
+  const placeOf = (token: TagToken): unknown => {
+    const origin = set.origin?.(token.file ?? '', token.begin);
+    return origin ? `${origin.file}:${origin.line}:${origin.column}` : token;
+  };
+  const newContext = guard(liquid, collector.budget, placeOf);
+
+  return (source, name, emitter) => {
+    try {
+      const templates = liquid.parse(source, name);
+      const rendering = liquid.renderer.renderTemplates(templates, newContext(), emitter);
+      return toValueSync(rendering) as string;
+    } catch (error) {
+      if (!LiquidError.is(error)) throw error;
+      const cause = error.originalError;
+      if (cause instanceof Stop) return '';
+      // A filter's refusal is about the screen file, not about the template.
+      if (cause instanceof UserError && !(cause instanceof UnreadableTemplate)) throw cause;
+      throw templateProblem(sources.originOf(error.token), explain(error, liquid));
+    }
+  };
 }
 
-function templateError({token, message}: LiquidError, {templates, origin}: TemplateSet): UserError {
-  // A variable's token knows its source, but not the source's name.
-  const path = token.file ?? Object.keys(templates).find((key) => templates[key] === token.input);
-  const [line = 1, column = 1] = token.getPosition();
-  const cause = message.replace(/(, file:.*)?, line:\d+, col:\d+$/, '');
-  const place = origin?.(path ?? '', token.begin);
-  if (place) return templateProblem(place, cause);
-  const source = token.input.split('\n')[line - 1];
-  return new UserError(`${path ?? manifestName}:${line}:${column}: ${cause}\n  ${source}`);
+/** A Liquid template that starts no file writes the one that it is named after. */
+function renderTemplate(name: string, sources: Sources, expand: Expand, into: Collector): void {
+  const source = sources.open(name)!;
+  const path = name.replace(/\.liquid$/i, '');
+  const origin = source.originAt(0);
+  const isLiquid = path !== name && !sources.set.origin?.(name, 0);
+  const own = isLiquid ? new Draft({path, owner: 'generator', origin}, into.budget) : undefined;
+  const count = into.drafts.length;
+  into.open = own;
+  expand(source.text, name, into);
+  if (!own?.hasText || into.drafts.length > count) return;
+  try {
+    into.add(own);
+  } catch (error) {
+    throw templateProblem(origin, errorMessage(error));
+  }
 }
 
-/** The generator proper. It touches no disk, and the same input gives the same output. */
+/** The generator proper. It writes nothing, and the same input gives the same output. */
 export function render(file: ScreenFile, set: TemplateSet, settings: Settings): Output {
   const runtime = set.runtime(settings.options);
   const context = templateContext(file, set, settings, Object.keys(runtime));
-  const collector = new Collector();
-  const liquid = createEngine(set, {...context, ...set.scope?.(context, file)}, collector);
-  const write = (value: unknown): void => {
-    if (collector.open) collector.open.text += [toValue(value) ?? ''].flat().join('');
-  };
-  const play = (source: string, path: string): void => {
-    const scope = new Context({}, liquid.options, {sync: true});
-    try {
-      toValueSync(
-        liquid.renderer.renderTemplates(liquid.parse(source, path), scope, {write, buffer: ''}),
-      );
-    } catch (error) {
-      if (!(LiquidError.is(error) && error.originalError instanceof Stop)) throw error;
-    }
-    collector.open = undefined;
-  };
-  const expand = (source: string, path: string): string =>
-    liquid.renderSync(liquid.parse(source, path)) as string;
+  const collector = new Collector(new Budget(settings.screens));
+  const sources = new Sources(set);
+  const expand = createEngine(sources, {...context, ...set.scope?.(context, file)}, collector);
 
   for (const [name, source] of Object.entries(runtime)) {
     const path = `${context.runtime.folder}/${name}`;
     const comment = name.endsWith('.pas') ? `// ${notice}` : `/* ${notice} */`;
-    collector.addFile({path, owner: 'generator', text: `${comment}\n${source}`, hooks: []});
+    collector.start({path, owner: 'generator'}).write(`${comment}\n${source}`);
   }
-  try {
-    for (const [path, source] of Object.entries(set.templates)) {
-      if (!path.includes('/')) play(source, path);
-    }
-    const run = set.run.map((line) => expand(line, manifestName));
-    const base = set.base && render(file, set.base, settings);
-    const own = new Set(collector.files.map(({path}) => path.toLowerCase()));
-    const others = base?.files.filter(({path}) => !own.has(path.toLowerCase())) ?? [];
-    const messages = [...(base?.messages ?? []), ...collector.messages];
-    return {files: [...collector.files, ...others], messages, run};
-  } catch (error) {
-    if (!LiquidError.is(error)) throw error;
-    // A filter's refusal is about the screen file, not about the template.
-    throw error.originalError instanceof UserError
-      ? error.originalError
-      : templateError(error, set);
+  for (const name of Object.keys(set.templates)) {
+    if (!name.includes('/')) renderTemplate(name, sources, expand, collector);
   }
+  const run = set.run.map((line) => expand(line, manifestName));
+  const files = collector.drafts.map((draft) => draft.finish());
+  if (!set.base) return {files, messages: collector.messages, run};
+
+  const base = render(file, set.base, settings);
+  const own = new Set(files.map(({path}) => path.toLowerCase()));
+  const others = base.files.filter(({path}) => !own.has(path.toLowerCase()));
+  return {files: [...files, ...others], messages: [...base.messages, ...collector.messages], run};
 }

@@ -12,7 +12,7 @@ type OptionValues = Readonly<Record<string, string | boolean>>;
 
 export type Request = Readonly<{
   target?: string;
-  /** The user's own set, counting from the current folder. */
+  /** The user's own set, counting from the current folder. Empty means a built-in one. */
   templates?: string;
   name?: string;
   /** The output folder, counting from the current one. */
@@ -46,8 +46,11 @@ function switchValue(name: string, value: string | boolean): boolean {
 }
 
 /** The file's options were meant for its own target. Another takes only those that it declares. */
-function storedOptions({generate}: ScreenFile, set: TemplateSet): OptionValues {
-  if (sameName(generate.target ?? defaultTarget, set.target)) return generate.options;
+function storedOptions({generate}: ScreenFile, set: TemplateSet, request: Request): OptionValues {
+  const isTheFiles = set.isOwn
+    ? request.templates === undefined
+    : !generate.templates && sameName(generate.target ?? defaultTarget, set.target);
+  if (isTheFiles) return generate.options;
   const isDeclared = (key: string): boolean => set.options.some(({name}) => sameName(name, key));
   return Object.fromEntries(Object.entries(generate.options).filter(([key]) => isDeclared(key)));
 }
@@ -81,7 +84,7 @@ export function chooseSettings(
   return {
     name,
     fileName: basename(path),
-    options: chooseOptions(set, [storedOptions(file, set), request.options ?? {}]),
+    options: chooseOptions(set, [storedOptions(file, set, request), request.options ?? {}]),
     screens,
     added: screens.filter((screen) => wanted.size > 0 && !wanted.has(screen)),
     main: mainScreenOf(asked),

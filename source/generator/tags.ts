@@ -1,22 +1,52 @@
-// Our Liquid tags: file, hook and message.
+// Our Liquid tags, which docs/context.md describes.
 import {Hash, Tag, evalToken} from 'liquidjs';
 import type {Context, Emitter, Liquid, Parser, TagToken, Template, TopLevelToken} from 'liquidjs';
-import {limits} from '../model/limits.ts';
-import {staysInside, type Hook, type OutputFile} from './output.ts';
+import {suggestion} from '../model/suggest.ts';
+import type {Collector} from './collector.ts';
+import type {Draft} from './draft.ts';
+import {usualComment} from './markers.ts';
+import type {Origin} from './template-files.ts';
 
 type Rendering<Result = void> = Generator<unknown, Result, unknown>;
-type Block = {subject: string; settings: Record<string, unknown>; text: string};
+type Head = {subject: string; settings: Record<string, unknown>};
 
-/** `{% tag subject, key: value %}…{% endtag %}` */
-abstract class BlockTag extends Tag {
-  readonly #subject;
-  readonly #settings;
+/** Ends a template early, and is no fault. */
+export class Stop extends Error {}
+
+const settingsByTag: Record<string, string[]> = {
+  file: ['owner'],
+  open: ['owner'],
+  hook: ['definition', 'ignore_case'],
+  embed: ['comment'],
+};
+const stepsPerNote = 20;
+
+/** `{% tag subject, key: value %}` */
+abstract class HeadTag extends Tag {
+  readonly #subject = this.tokenizer.readValue();
+  readonly #settings = new Hash(this.tokenizer);
+
+  protected *head(context: Context): Rendering<Head> {
+    const subject = ((yield evalToken(this.#subject, context)) ?? '') as string;
+    const settings = (yield this.#settings.render(context)) as Head['settings'];
+    const known = settingsByTag[this.name] ?? [];
+    const unknown = Object.keys(settings).find((key) => !known.includes(key));
+    if (unknown) {
+      throw new Error(`${this.name} has no setting "${unknown}". ${suggestion(unknown, known)}`);
+    }
+    if (this.tokenizer.remaining().trim().startsWith('|')) {
+      throw new Error(`${this.name} takes no filter. Assign the value to a name first`);
+    }
+    return {subject: String(subject), settings};
+  }
+}
+
+/** The same, with a body up to `{% endtag %}`. */
+abstract class BlockTag extends HeadTag {
   readonly #body: Template[] = [];
 
   constructor(token: TagToken, rest: TopLevelToken[], liquid: Liquid, parser: Parser) {
     super(token, rest, liquid);
-    this.#subject = this.tokenizer.readValue();
-    this.#settings = new Hash(this.tokenizer);
     const stream = parser.parseStream(rest);
     stream
       .on(`tag:end${token.name}`, () => void stream.stop())
@@ -27,96 +57,95 @@ abstract class BlockTag extends Tag {
       .start();
   }
 
-  protected *renderBlock(context: Context): Rendering<Block> {
-    const subject = ((yield evalToken(this.#subject, context)) ?? '') as string;
-    const settings = (yield this.#settings.render(context)) as Block['settings'];
-    const text = (yield this.liquid.renderer.renderTemplates(this.#body, context)) as string;
-    return {subject: String(subject), settings, text};
+  /** With no emitter, it gives the text. */
+  protected *body(context: Context, emitter?: Emitter): Rendering<string> {
+    return (yield this.liquid.renderer.renderTemplates(this.#body, context, emitter)) as string;
   }
 }
 
-/** What the tags have gathered so far in one run. */
-export class Collector {
-  readonly files: OutputFile[] = [];
-  readonly messages: string[] = [];
-  hooks: Hook[] = [];
-  open: {path: string; owner: 'generator' | 'user'; text: string; hooks: Hook[]} | undefined;
-  readonly #paths = new Set<string>();
-  #bytes = 0;
-
-  addFile(file: OutputFile): void {
-    if (!staysInside(file.path)) {
-      throw new Error(`"${file.path}" is not a file inside the output folder`);
+export function ourTags(
+  collector: Collector,
+  originOf: (token: TagToken) => Origin | undefined,
+): Liquid['tags'] {
+  function startFile({subject: path, settings: {owner = 'generator'}}: Head, tag: Tag): Draft {
+    if (owner !== 'generator' && owner !== 'user') {
+      throw new Error('the owner of a file is "generator" or "user"');
     }
-    // Some disks ignore case.
-    if (this.#paths.has(file.path.toLowerCase())) {
-      throw new Error(`the file "${file.path}" is written twice. Give each file its own name`);
-    }
-    this.#bytes += Buffer.byteLength(file.text);
-    if (this.#bytes > limits.outputBytes) {
-      throw new Error(`the output is past the limit of ${limits.outputBytes / 2 ** 20} MB`);
-    }
-    this.#paths.add(file.path.toLowerCase());
-    this.files.push(file);
+    return collector.start({path, owner, origin: originOf(tag.token)});
   }
-}
-
-export class Stop extends Error {}
-
-export function registerTags(liquid: Liquid, collector: Collector): void {
-  class OpenTag extends Tag {
-    readonly #path = this.tokenizer.readValue();
-    readonly #settings = new Hash(this.tokenizer);
-
-    *render(context: Context): Rendering {
-      const path = String(((yield evalToken(this.#path, context)) ?? '') as string);
-      const {owner} = (yield this.#settings.render(context)) as Block['settings'];
-      collector.hooks = [];
-      const {hooks} = collector;
-      collector.open = {path, owner: owner === 'user' ? owner : 'generator', text: '', hooks};
-      collector.addFile(collector.open);
-    }
-  }
-  liquid.registerTag('open', OpenTag);
-  liquid.registerTag('close', {render: () => void (collector.open = undefined)});
-  liquid.registerTag('stop', {
-    render() {
-      throw new Stop();
-    },
-  });
 
   class FileTag extends BlockTag {
     *render(context: Context): Rendering {
-      collector.hooks = [];
-      const {subject: path, settings, text} = yield* this.renderBlock(context);
-      const {owner = 'generator'} = settings;
-      if (owner !== 'generator' && owner !== 'user') {
-        throw new Error('the owner of a file is "generator" or "user"');
+      const outer = collector.open;
+      collector.open = startFile(yield* this.head(context), this);
+      yield* this.body(context, collector);
+      collector.open = outer;
+    }
+  }
+
+  class OpenTag extends HeadTag {
+    *render(context: Context): Rendering {
+      collector.open = startFile(yield* this.head(context), this);
+    }
+  }
+
+  class CloseTag extends Tag {
+    render(): void {
+      collector.open = undefined;
+    }
+  }
+
+  class StopTag extends Tag {
+    render(): void {
+      throw new Stop();
+    }
+  }
+
+  class EmbedTag extends BlockTag {
+    *render(context: Context, emitter: Emitter): Rendering {
+      const {subject: name, settings} = yield* this.head(context);
+      const {open} = collector;
+      if (!open || emitter !== collector) {
+        throw new Error('an embed belongs in a file, outside any capture, hook or message');
       }
-      collector.addFile({path, owner, text, hooks: collector.hooks});
+      const {comment = usualComment(open.head.path)} = settings;
+      collector.budget.spend(stepsPerNote);
+      const end = open.beginEmbed(name.trim(), String(comment));
+      yield* this.body(context, collector);
+      end();
     }
   }
 
   class HookTag extends BlockTag {
     *render(context: Context, emitter: Emitter): Rendering {
-      const {subject: name, settings, text} = yield* this.renderBlock(context);
+      const {subject: name, settings} = yield* this.head(context);
       if (typeof settings.definition !== 'string') {
         throw new Error('a hook needs a definition: the pattern that finds it in the file');
       }
       const definition = new RegExp(settings.definition, settings.ignore_case ? 'i' : '');
-      collector.hooks.push({name, text, definition});
+      const text = yield* this.body(context);
+      collector.budget.spend(stepsPerNote + text.length / 8);
+      collector.open?.hooks.push({name, text, definition});
       emitter.write(text);
     }
   }
 
   class MessageTag extends BlockTag {
     *render(context: Context): Rendering {
-      const {text} = yield* this.renderBlock(context);
-      collector.messages.push(text.trim().replace(/\s*\n\s*/g, ' '));
+      const text = yield* this.body(context);
+      collector.budget.spend(stepsPerNote + text.length / 8);
+      const lines = text.split('\n').map((line) => line.trim());
+      collector.messages.push(lines.filter(Boolean).join(' '));
     }
   }
 
-  liquid.registerTag('file', FileTag);
-  liquid.registerTag('hook', HookTag);
-  liquid.registerTag('message', MessageTag);
+  return {
+    file: FileTag,
+    open: OpenTag,
+    close: CloseTag,
+    stop: StopTag,
+    embed: EmbedTag,
+    hook: HookTag,
+    message: MessageTag,
+  };
 }

@@ -1,7 +1,7 @@
 // The one reader of users' template files, and the one form of their errors.
 import {readdirSync, readFileSync, realpathSync, statSync, type Dirent} from 'node:fs';
 import {join, posix, resolve, sep} from 'node:path';
-import {fileError, UserError} from '../model/errors.ts';
+import {fileError, PlacedError, UserError} from '../model/errors.ts';
 import {iconv} from '../model/lazy.ts';
 import {limits} from '../model/limits.ts';
 import {cleanText, unicodeEncodingOf} from '../model/text-encoding.ts';
@@ -11,8 +11,16 @@ import {shownPath} from './folder.ts';
 /** A place in a user's file. Lines and columns count from 1, and `text` is the whole line. */
 export type Origin = Readonly<{file: string; line: number; column: number; text: string}>;
 
-/** Its message begins with the place, so it is shown with nothing before it. */
-export class TemplateError extends UserError {}
+/** Whichever template asked for the file takes the blame. */
+export class UnreadableTemplate extends UserError {}
+
+/** Told of each file and folder before it is read, so that a watcher knows what to watch. */
+export const readListeners = new Set<(path: string) => void>();
+
+export function announceRead(path: string): string {
+  for (const listener of readListeners) listener(path);
+  return path;
+}
 
 const shownCells = 160;
 
@@ -22,7 +30,7 @@ export function templateProblem({file, line, column, text}: Origin, message: str
   const shown = `${start > 0 ? '…' : ''}${part}${start + shownCells < text.length ? '…' : ''}`;
   const cause = message.length > 500 ? `${message.slice(0, 250)}…${message.slice(-250)}` : message;
   const lines = [`${file}:${line}:${column}: ${cause}`, `  ${shown}`];
-  return new TemplateError(lines.map(printable).join('\n'));
+  return new PlacedError(lines.map(printable).join('\n'));
 }
 
 export class TemplateFile {
@@ -55,7 +63,7 @@ export function lastAtOrBefore(offsets: readonly number[], offset: number): numb
 }
 
 function refusal(message: string, from?: Origin): UserError {
-  return from ? templateProblem(from, message) : new UserError(message);
+  return from ? templateProblem(from, message) : new UnreadableTemplate(message);
 }
 
 /**
@@ -89,7 +97,7 @@ export class TemplateFolder {
         : names.find((each) => each.toLowerCase() === part.toLowerCase());
       if (match === undefined) return undefined;
       found = posix.join(found, match);
-      if (!this.#holds(found)) throw this.#outside(this.shown(found), from);
+      if (!this.#holds(found, from)) throw this.#outside(this.shown(found), from);
     }
     return found;
   }
@@ -119,7 +127,7 @@ export class TemplateFolder {
 
   #bytes(name: string, from?: Origin): Buffer {
     try {
-      const stats = statSync(join(this.root, name));
+      const stats = statSync(announceRead(join(this.root, name)));
       if (!stats.isFile()) throw new Error('it is not a file. Name a file');
       if (stats.size > limits.fileBytes) {
         throw new Error(`it is past the limit of ${limits.fileBytes / 2 ** 20} MB. Split it`);
@@ -132,7 +140,7 @@ export class TemplateFolder {
 
   #entries(folder: string): Dirent[] {
     try {
-      const path = join(this.root, folder);
+      const path = announceRead(join(this.root, folder));
       const isFolder = statSync(path, {throwIfNoEntry: false})?.isDirectory();
       return isFolder ? readdirSync(path, {withFileTypes: true}) : [];
     } catch (error) {
@@ -151,12 +159,12 @@ export class TemplateFolder {
       .sort();
   }
 
-  #holds(name: string): boolean {
+  #holds(name: string, from?: Origin): boolean {
     try {
       const real = realpathSync.native(join(this.root, name));
       return join(real, sep).startsWith(join(realpathSync.native(this.root), sep));
     } catch (error) {
-      throw fileError('read', this.shown(name), error);
+      throw refusal(fileError('read', this.shown(name), error).message, from);
     }
   }
 

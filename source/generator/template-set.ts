@@ -33,7 +33,9 @@ export type TemplateSet = Readonly<{
   /** Shell lines, in Liquid. */
   run: readonly string[];
   names: NameRules;
-  /** Where the templates were read, for messages. */
+  /** It came by `--templates`. */
+  isOwn?: boolean;
+  /** Where partials that are not among `templates` are read. */
   folder?: TemplateFolder;
   /** Its files come along, but for those that this set writes itself. */
   base?: TemplateSet;
@@ -155,21 +157,26 @@ export function withManifest(
   };
 }
 
-/** Adds these Liquid files of a folder, and the built-in `shared/` partials that it lacks. */
+/** Adds these Liquid files of a folder, and the `shared/` partials: its own, or else ours. */
 export function withLiquid(set: TemplateSet, folder: TemplateFolder, names: string[]): TemplateSet {
   const shared = readFiles(sharedFolder(), /\.liquid$/).map(
     ([path, source]) => [`shared/${path}`, source] as const,
   );
-  const own = names.map((name) => [name, folder.read(name).text] as const);
+  const ownShared = shared.map(([path]) => path).filter((path) => folder.find(path));
+  const own = [...ownShared, ...names].map((name) => [name, folder.read(name).text] as const);
   const templates = {...set.templates, ...Object.fromEntries([...shared, ...own])};
   return {...set, folder, templates};
 }
 
 export const liquidIn = (folder: TemplateFolder): string[] =>
-  folder.list('', {deep: true}).filter((name) => /\.liquid$/i.test(name));
+  folder.list('', {deep: true}).filter((name) => name.endsWith('.liquid'));
 
 export function loadTarget(name: string): TemplateSet {
   const folder = targetFolder(name);
-  const set = withLiquid(bareSet(name.toLowerCase()), folder, liquidIn(folder));
-  return withManifest(set, folder, manifestIn(folder));
+  const liquid = liquidIn(folder);
+  return withManifest(
+    withLiquid(bareSet(name.toLowerCase()), folder, liquid),
+    folder,
+    manifestIn(folder),
+  );
 }

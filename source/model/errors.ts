@@ -1,6 +1,9 @@
 /** A fault in what the person gave us. It is shown as it is, with no stack trace. */
 export class UserError extends Error {}
 
+/** Its message begins with `file:line:column:`, so it is shown with nothing before it. */
+export class PlacedError extends UserError {}
+
 const causes: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the name',
   ENOTDIR: 'a part of that path is a file, not a folder. Check the name',

@@ -1,4 +1,4 @@
-import {UserError} from './errors.ts';
+import {PlacedError} from './errors.ts';
 import {printable} from './width.ts';
 
 export type Path = readonly (string | number)[];
@@ -17,7 +17,7 @@ export type Problem = {
 export type PlacedProblem = {line: number; column: number; message: string};
 
 /** A file that could be read but is wrong. The message has a line for each problem. */
-export class ProblemsError extends UserError {
+export class ProblemsError extends PlacedError {
   constructor(
     readonly path: string,
     readonly problems: readonly PlacedProblem[],

@@ -129,6 +129,7 @@ export const screenSchema = object({
 const generateSchema = object({
   target: optional(line),
   name: optional(line),
+  templates: optional(line),
   folder: optional(line),
   options: optional(record(string(), flagOrText)),
   author: optional(line),

@@ -146,6 +146,8 @@ export type GenerateSettings = Readonly<{
   target?: string;
   name?: string;
   /** Counts from the screen file's folder. */
+  /** The user's own set, counting from the screen file's folder. */
+  templates?: string;
   folder?: string;
   options: Readonly<Record<string, string | boolean>>;
   author?: string;

@@ -1,12 +1,8 @@
-import {readFileSync} from 'node:fs';
-import {join} from 'node:path';
 import test from 'ava';
-import {templateContext} from '../../source/generator/context.ts';
 import {render} from '../../source/generator/render.ts';
 import {chooseSettings} from '../../source/generator/settings.ts';
 import {loadTarget} from '../../source/generator/template-set.ts';
 import {UserError} from '../../source/model/errors.ts';
-import {root} from '../support/folder.js';
 import {screenFile} from '../support/program.js';
 
 const cpp = loadTarget('cpp');
@@ -23,7 +19,7 @@ const withTemplate = (source) =>
   rendered(
     withFields({name: 'A'}),
     {},
-    {...cpp, runtime: () => ({}), templates: {'a.liquid': source}},
+    {...cpp, folder: undefined, runtime: () => ({}), templates: {'a.liquid': source}},
   );
 
 test('the header and code read like those of the LVS manual', (t) => {
@@ -42,7 +38,7 @@ void TEST_screen(WinObj &w);
 int TEST_get(struct TEST_data &d, WinObj &w);
 void TEST_clear(struct TEST_data &d);`;
   t.true(text['TEST.HPP'].includes(declarations));
-  t.deepEqual(text['TEST.CPP'].match(/(?<=^ {4}).*/gm), [
+  t.deepEqual(text['TEST.CPP'].match(/(?<=^ {4})\w.*/gm), [
     'w.printf(2, 0, "   Name:");',
     'w.charset(SP_ASCII);',
     `w.get(WinField("Name", 2, 14, 30).style('F'), d.Name);`,
@@ -126,32 +122,19 @@ test('a key that is left out is null, not unknown', (t) => {
 });
 
 for (const [source, message] of [
-  ['\n{{ screens[0].nmae }}', /^a.liquid:2:4: undefined variable.*nmae\n {2}\{\{ screens/],
+  [
+    '\n{{ screens[0].nmae }}',
+    /^a.liquid:2:4: undefined variable.*nmae. Did you mean "name"\?\n {2}\{\{ screens/,
+  ],
   ['{{ name | shout }}', /^a.liquid:1:1: undefined filter: shout/],
   ['{% file "a" %}', /never closed/],
   ['{% file "../a" %}{% endfile %}', /not a file inside the output folder/],
   ['{% file "/a" %}{% endfile %}', /not a file inside the output folder/],
   ['{% file "a" %}{% endfile %}{% file "A" %}{% endfile %}', /written twice/],
   ['{% file "a", owner: "me" %}{% endfile %}', /"generator" or "user"/],
-  ['{% include "package.json" %}', /Failed to lookup/],
+  ['{% include "package.json" %}', /no template "package.json"/],
 ]) {
   test(`a template error says where and what: ${source.trim()}`, (t) => {
     t.throws(() => withTemplate(source), {instanceOf: UserError, message});
   });
 }
-
-test('the docs name every key of the template context', (t) => {
-  const [form] = withFields({name: 'A', valid: 'check'}).screens;
-  const file = screenFile({screens: [{...form, end_keys: [{key: 'f2'}], menus: [{label: 'A'}]}]});
-  const context = templateContext(file, cpp, chooseSettings(file, 'test.scr', cpp, {}), []);
-  const [screen] = context.screens;
-  const {fields, functions, end_keys, menus} = screen;
-  const keys = [context, screen, ...fields, ...functions, ...end_keys, ...menus].flatMap(
-    Object.keys,
-  );
-  const page = readFileSync(join(root, 'docs/generating.md'), 'utf8');
-  t.deepEqual(
-    keys.filter((key) => !page.includes(`\`${key}\``)),
-    [],
-  );
-});

@@ -7,11 +7,17 @@ import {writeSteps} from '../../source/generator/write.ts';
 import {UserError} from '../../source/model/errors.ts';
 import {scratchFolder} from '../support/folder.js';
 
-const ours = (path, text) => ({path, text, owner: 'generator', hooks: []});
+const ours = (path, text) => ({
+  path,
+  text,
+  content: Buffer.from(text),
+  owner: 'generator',
+  hooks: [],
+});
 const hook = (name) => ({name, text: `${name}()\n`, definition: new RegExp(`${name}\\(`)});
 function hooksFile(...names) {
   const hooks = names.map(hook);
-  return {path: 'hooks', owner: 'user', hooks, text: hooks.map(({text}) => text).join('')};
+  return {...ours('hooks', hooks.map(({text}) => text).join('')), owner: 'user', hooks};
 }
 
 function outputFolder(t, files) {

@@ -1,66 +1,73 @@
 // Between the file's `generate` settings and the boxes of the Alt-C dialog.
+import {dirname, isAbsolute, relative} from 'node:path';
 import {defaultFolder, defaultName, defaultTarget} from '../../generator/defaults.ts';
-import type {TargetOption} from '../../generator/index.ts';
 import type {GenerateSettings} from '../../model/types.ts';
 import type {Values} from '../dialog/types.ts';
+import type {SetCatalog} from './generate-sets.ts';
 import {pathOf, type Painter} from './state.ts';
 import {typedPath} from './typed-path.ts';
 
-/** Each target's options, by its name. */
-export type Targets = ReadonlyMap<string, readonly TargetOption[]>;
+export const usesOwn = ({templates}: Values): boolean => typedPath(templates) !== '';
 
-export const optionId = (name: string): string => `option:${name}`;
+export const optionId = (name: string, isOwn: boolean): string =>
+  `${isOwn ? 'own' : 'option'}:${name}`;
 
-export const usualFolder = ({name = '', target = defaultTarget}: Values): string =>
-  defaultFolder(name.trim(), target);
+export const usualFolder = (sets: SetCatalog, values: Values): string =>
+  defaultFolder(values.name?.trim() ?? '', sets.chosen(values).target);
 
-/** The check boxes for a target: as the file has them, or else its defaults. The rest are off. */
-export function optionValues({editor}: Painter, targets: Targets, target = ''): Values {
-  const values: Record<string, string> = {};
-  for (const {name} of [...targets.values()].flat()) values[optionId(name)] = '';
-  for (const option of targets.get(target) ?? []) {
+/** The check boxes of the chosen set: as the file has them, or else its defaults. */
+export function optionValues({editor}: Painter, sets: SetCatalog, values: Values): Values {
+  const boxes = sets.chosen(values).options.map((option): [string, string] => {
     const value = editor.file.generate.options[option.name] ?? option.default;
-    values[optionId(option.name)] = value === true ? 'on' : '';
-  }
-  return values;
+    return [optionId(option.name, usesOwn(values)), value === true ? 'on' : ''];
+  });
+  return Object.fromEntries(boxes);
 }
 
-export function valuesOf(painter: Painter, targets: Targets): Values {
+export function valuesOf(painter: Painter, sets: SetCatalog): Values {
   const {preferences} = painter;
   const settings = painter.editor.file.generate;
   // Options were chosen for the usual target, so a file that has some keeps to it.
   const hasOptions = Object.keys(settings.options).length > 0;
-  const target =
-    settings.target?.toLowerCase() ?? (hasOptions ? defaultTarget : preferences.target);
-  const name = settings.name ?? defaultName(pathOf(painter));
+  const chosen = {
+    name: settings.name ?? defaultName(pathOf(painter)),
+    target: settings.target?.toLowerCase() ?? (hasOptions ? defaultTarget : preferences.target),
+    templates: settings.templates ?? '',
+  };
   return {
-    name,
-    folder: settings.folder ?? usualFolder({name, target}),
-    target,
+    ...chosen,
+    folder: settings.folder ?? usualFolder(sets, chosen),
     author: settings.author ?? preferences.author,
-    ...optionValues(painter, targets, target),
+    ...optionValues(painter, sets, chosen),
   };
 }
 
 function optionsOf(
   before: GenerateSettings['options'],
-  targets: Targets,
+  sets: SetCatalog,
   values: Values,
 ): GenerateSettings['options'] {
-  const own = targets.get(values.target ?? '') ?? [];
+  const {options} = sets.chosen(values);
   const chosen = {...before};
-  for (const {name} of [...targets.values()].flat()) {
-    if (!own.some((option) => option.name === name)) delete chosen[name];
+  for (const {name} of [...sets.builtIn, ...sets.own].flatMap((set) => set.options)) {
+    if (!options.some((option) => option.name === name)) delete chosen[name];
   }
-  for (const option of own) {
-    const isOn = values[optionId(option.name)] === 'on';
+  for (const option of options) {
+    const isOn = values[optionId(option.name, usesOwn(values))] === 'on';
     if (isOn !== (chosen[option.name] ?? option.default)) chosen[option.name] = isOn;
   }
   return chosen;
 }
 
+/** Counts from the screen file, so that the two can move together. */
+function templatesOf(painter: Painter, {templates}: Values): string | undefined {
+  const path = typedPath(templates);
+  const isNewAndWhole = isAbsolute(path) && path !== painter.editor.file.generate.templates;
+  return isNewAndWhole ? relative(dirname(pathOf(painter)), path) || '.' : path || undefined;
+}
+
 /** The file's settings as the form leaves them, without those that are defaults. */
-export function settingsOf(painter: Painter, targets: Targets, values: Values): GenerateSettings {
+export function settingsOf(painter: Painter, sets: SetCatalog, values: Values): GenerateSettings {
   const before = painter.editor.file.generate;
   const unlessUsual = (value: string, usual: string, stated?: string): string | undefined =>
     value && (value !== usual || value === stated) ? value : undefined;
@@ -70,9 +77,10 @@ export function settingsOf(painter: Painter, targets: Targets, values: Values): 
   return {
     ...before,
     target: goesUnsaid ? undefined : target,
+    templates: templatesOf(painter, values),
     name: unlessUsual(values.name?.trim() ?? '', defaultName(pathOf(painter)), before.name),
-    folder: unlessUsual(typedPath(values.folder), usualFolder(values), before.folder),
+    folder: unlessUsual(typedPath(values.folder), usualFolder(sets, values), before.folder),
     author: values.author?.trim() || undefined,
-    options: optionsOf(before.options, targets, values),
+    options: optionsOf(before.options, sets, values),
   };
 }

@@ -1,89 +1,102 @@
 import {setGenerateSettings} from '../../editor/file.ts';
 import {nameProblem} from '../../generator/defaults.ts';
-import type * as Generator from '../../generator/index.ts';
+import type {Report} from '../../generator/index.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Answer, Box, Form, Objection, Values} from '../dialog/types.ts';
 import {attempt} from './attempt.ts';
 import {optionId, optionValues, settingsOf, usualFolder, valuesOf} from './generate-settings.ts';
-import type {Targets} from './generate-settings.ts';
+import {usesOwn} from './generate-settings.ts';
+import type {SetCatalog} from './generate-sets.ts';
 import {fewNotes} from './notes.ts';
 import {openDialog, pathOf, warn, type Painter} from './state.ts';
 
 const optionLabel = (name: string): string =>
   name === 'codebase' ? 'CodeBase' : name.charAt(0).toUpperCase() + name.slice(1);
 
-function showReport(painter: Painter, {folder, howToRun, messages}: Generator.Report): Painter {
+function showReport(painter: Painter, {folder, howToRun, messages}: Report): Painter {
   const steps = howToRun.map((line) => `  ${line}`).join('\n');
+  const howTo = howToRun.length > 0 ? [`To build and run it:\n${steps}`] : [];
   const notes = fewNotes(messages);
   return openDialog(painter, {
     title: 'Code generated',
     width: Math.max(46, folder.length + 8, messages.length > 0 ? 68 : 0),
-    text: [`The program is in\n  ${folder}`, `To build and run it:\n${steps}`, ...notes].join(
-      '\n\n',
-    ),
+    text: [`The program is in\n  ${folder}`, ...howTo, ...notes].join('\n\n'),
     buttons: [{label: 'OK'}],
     passesKeys: true,
   });
 }
 
-/** One for each option of any target. Only the chosen target's are shown. */
-function optionBoxes(targets: Targets): Box[] {
-  const options = new Map([...targets.values()].flat().map((option) => [option.name, option]));
-  return [...options.values()].map(({name, description}) => ({
+/** One for each option of these sets. Only the chosen set's are shown. */
+function optionBoxes(sets: SetCatalog, isOwn: boolean): Box[] {
+  const options = (isOwn ? sets.own : sets.builtIn).flatMap((set) => set.options);
+  const byName = new Map(options.map((option) => [option.name, option]));
+  return [...byName.values()].map(({name, description}) => ({
     kind: 'check',
-    id: optionId(name),
+    id: optionId(name, isOwn),
     label: optionLabel(name),
     hint: description,
-    shown: ({target = ''}) => !!targets.get(target)?.some((option) => option.name === name),
+    shown: (values) =>
+      usesOwn(values) === isOwn && sets.chosen(values).options.some((each) => each.name === name),
   }));
 }
 
-function openForm(painter: Painter, generator: typeof Generator, targets: Targets): Painter {
-  const press = (host: Painter, {values}: Answer): Painter | Objection => {
+function boxAtFault(sets: SetCatalog, values: Values): string {
+  if (usesOwn(values)) return 'templates';
+  return sets.builtIn.some(({target}) => target === values.target) ? 'folder' : 'target';
+}
+
+function openForm(painter: Painter, sets: SetCatalog): Painter {
+  const press = async (host: Painter, {values}: Answer): Promise<Painter | Objection> => {
     const problem = nameProblem(values.name?.trim() ?? '');
     if (problem) return {objection: problem, box: 'name'};
-    const editor = setGenerateSettings(host.editor, settingsOf(host, targets, values));
-    const write = (): Generator.Report => generator.generateProgram(editor.file, pathOf(host));
-    const atFault = targets.has(values.target ?? '') ? 'folder' : 'target';
-    return attempt(() => showReport({...host, editor}, write()), atFault);
+    const editor = setGenerateSettings(host.editor, settingsOf(host, sets, values));
+    const {generateProgram} = await import('../../generator/index.ts');
+    const write = (): Report => generateProgram(editor.file, pathOf(host));
+    return attempt(() => showReport({...host, editor}, write()), boxAtFault(sets, values));
   };
-  const adjust = (values: Values, before: Values): Values => ({
-    ...values,
-    ...(values.target !== before.target && optionValues(painter, targets, values.target)),
-    ...(values.folder === before.folder &&
-      before.folder === usualFolder(before) && {folder: usualFolder(values)}),
-  });
   // prettier-ignore
-  const boxes: Box[] = [
+  const fixedBoxes: Box[] = [
     {kind: 'text', id: 'name', label: 'File name',
       hint: 'Names the program, its files and its functions.'},
     {kind: 'text', id: 'folder', label: 'Folder', hint: "Counts from the screen file's folder."},
     {kind: 'choice', id: 'target', label: 'Target',
-      choices: [...targets.keys()].map((value) => ({value, label: value})),
+      choices: sets.builtIn.map(({target}) => ({value: target, label: target})),
       hint: 'The language and its manner. Space shows the next.'},
-    ...optionBoxes(targets),
+    ...optionBoxes(sets, false),
     {kind: 'text', id: 'author', label: 'Author', hint: 'Named at the head of the generated files.'},
+    {kind: 'text', id: 'templates', label: 'Templates',
+      hint: "Your own folder or file, to use instead of the target's."},
   ];
+  const initial = valuesOf(painter, sets);
+  let boxes = [...fixedBoxes, ...optionBoxes(sets, true)];
+  const follow = (values: Values): Values => {
+    const options = optionValues(painter, sets, values);
+    boxes = [...fixedBoxes, ...optionBoxes(sets, true)];
+    return options;
+  };
+  const adjust = (values: Values, before: Values): Values => ({
+    ...values,
+    ...((values.target !== before.target || values.templates !== before.templates) &&
+      follow(values)),
+    ...(values.folder === before.folder &&
+      before.folder === usualFolder(sets, before) && {folder: usualFolder(sets, values)}),
+  });
   const form: Form<Painter> = {
     title: 'Generate code',
     width: 56,
     help: 'Writes a program that shows these screens. What you choose here is stored in the screen file, so "scrpaint generate" gives the same output.',
-    boxes,
+    // A user's set has its options only once it is named.
+    get boxes() {
+      return boxes;
+    },
     buttons: [{label: '&Generate', press}, {label: 'Cancel'}],
     adjust,
   };
-  return openDialog(painter, form, valuesOf(painter, targets));
+  return openDialog(painter, form, initial);
 }
 
 export async function generate(painter: Painter): Promise<Painter> {
-  const generator = await import('../../generator/index.ts');
-  const {loadTarget, targets} = await import('../../generator/template-set.ts');
-  const opened = attempt(() =>
-    openForm(
-      painter,
-      generator,
-      new Map(targets().map((name) => [name, loadTarget(name).options])),
-    ),
-  );
+  const {SetCatalog} = await import('./generate-sets.ts');
+  const opened = attempt(() => openForm(painter, new SetCatalog(pathOf(painter))));
   return isObjection(opened) ? warn(painter, opened.objection) : opened;
 }
