@@ -2,7 +2,7 @@
 import {iconv} from '../model/lazy.ts';
 import {unicodeEncodingOf} from '../model/text-encoding.ts';
 import {digestOf, type LedgerEntry} from './ledger.ts';
-import {embedsIn, type Region} from './markers.ts';
+import {embedsIn, markersIn, type Region} from './markers.ts';
 import type {OutputFile} from './output.ts';
 
 export type Salvage = Readonly<{
@@ -78,7 +78,11 @@ export function refill(
   file: OutputFile | undefined,
   code: Salvage['code'],
 ): {content: Buffer; orphans: [string, Buffer][]} {
-  const regions = file && code.size > 0 ? regionsOf(file) : [];
+  const all = file && code.size > 0 ? regionsOf(file) : [];
+  // Code with a line that would pass for one of this file's markers cannot go back in.
+  const regions = all.filter(({name, grade}) =>
+    markersIn(code.get(name) ?? nothing).every((marker) => marker.grade < grade),
+  );
   const placed = new Set(regions.map(({name}) => name));
   return {
     content: filled(file?.content ?? nothing, regions, (name) => code.get(name)),

@@ -12,7 +12,7 @@ const newline = 0x0a;
 type Marker = Readonly<{grade: number; isBegin: boolean; name: string; from: number; to: number}>;
 
 /** The lines between two markers. */
-export type Region = Readonly<{name: string; from: number; to: number}>;
+export type Region = Readonly<{name: string; grade: number; from: number; to: number}>;
 
 export function markersIn(content: Buffer): Marker[] {
   const markers: Marker[] = [];
@@ -41,7 +41,7 @@ export function embedsIn(content: Buffer): {regions: Region[]; damaged: string[]
     const {name, isBegin, to: from} = markers[index]!;
     const next = markers[index + 1];
     const isPair = isBegin && next?.name === name && !next.isBegin;
-    if (isPair && !regions.has(name)) regions.set(name, {name, from, to: next.from});
+    if (isPair && !regions.has(name)) regions.set(name, {name, grade: top, from, to: next.from});
     else damaged.add(name);
     if (isPair) index++;
   }

@@ -11,6 +11,8 @@ import {shownPath} from './folder.ts';
 /** A place in a user's file. Lines and columns count from 1, and `text` is the whole line. */
 export type Origin = Readonly<{file: string; line: number; column: number; text: string}>;
 
+export class TemplateError extends PlacedError {}
+
 /** Whichever template asked for the file takes the blame. */
 export class UnreadableTemplate extends UserError {}
 
@@ -30,7 +32,7 @@ export function templateProblem({file, line, column, text}: Origin, message: str
   const shown = `${start > 0 ? '…' : ''}${part}${start + shownCells < text.length ? '…' : ''}`;
   const cause = message.length > 500 ? `${message.slice(0, 250)}…${message.slice(-250)}` : message;
   const lines = [`${file}:${line}:${column}: ${cause}`, `  ${shown}`];
-  return new PlacedError(lines.map(printable).join('\n'));
+  return new TemplateError(lines.map(printable).join('\n'));
 }
 
 export class TemplateFile {
