@@ -60,6 +60,10 @@ function fieldOf(field: FieldContext, word: WordGiver): CobolField {
   return {...field, ...pictureOf(field), ...words};
 }
 
+// ScreenIO templates name the events of these, though only their event functions hear of them.
+const selectors = ['radio', 'list', 'cycle'];
+const endsNothing = {end: 'none', on_select: null};
+
 function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
   const events = new Map<string, Panel['events'][number]>();
   const add = (name: string, acts: {end: string | null; on_select: readonly string[] | null}) => {
@@ -74,6 +78,7 @@ function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
   for (const field of screen.fields) {
     if (field.hot) add(field.name, {end: null, on_select: null});
     else if (field.type === 'button') add(field.name, field);
+    else if (field.event && selectors.includes(field.type)) add(field.name, endsNothing);
   }
   for (const item of screen.menu_items) {
     if (item.items.length === 0 && item.label !== '-') add(itemName(item), item);

@@ -1,6 +1,7 @@
 // The historic template languages. Each is translated to Liquid, for the one engine to render.
 import type {TemplateSet} from '../template-set.ts';
 import {loadSkeleton} from './scredit/index.ts';
+import {loadScreenIo} from './screenio/index.ts';
 
 export type Dialect = Readonly<{
   name: string;
@@ -11,5 +12,6 @@ export type Dialect = Readonly<{
 }>;
 
 export const dialects: readonly Dialect[] = [
+  {name: 'screenio', recognises: (path) => /\.gtm$/i.test(path), load: loadScreenIo},
   {name: 'scredit', recognises: (path) => /\.skl$/i.test(path), load: loadSkeleton},
 ];

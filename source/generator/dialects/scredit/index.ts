@@ -1,11 +1,11 @@
 // Turbo ScrEdit's skeletons, filled with the parts of the c and pascal targets.
 import {basename, dirname} from 'node:path';
 import {UserError} from '../../../model/errors.ts';
-import {packagePath} from '../../../model/package-root.ts';
-import {liquidIn, loadTarget, type TemplateSet} from '../../template-set.ts';
+import {loadTarget, type TemplateSet} from '../../template-set.ts';
+import {dialectParts} from '../parts.ts';
 import {liquidString, TemplateFolder, translatedSet, Translation} from '../translation.ts';
 import type {TemplateFile} from '../translation.ts';
-import {codeOf, needingStubs, unitsUsed, type Language} from './own-code.ts';
+import {codeOf, needingStubs, unitsUsed} from './own-code.ts';
 import {parseSkeleton, type Marker} from './parse.ts';
 
 const partOf: Record<Marker, string> = {
@@ -34,14 +34,6 @@ function translate(file: TemplateFile): Translation {
   return translation;
 }
 
-/** The target's parts, under a program of ours that names the files and takes the skeleton in. */
-function templatesAround({templates}: TemplateSet, language: Language): TemplateSet['templates'] {
-  const folder = new TemplateFolder(packagePath('templates', 'dialects', 'scredit', language));
-  const parts = Object.entries(templates).filter(([name]) => name.includes('/'));
-  const ours = liquidIn(folder).map((name) => [name, folder.read(name).text] as const);
-  return Object.fromEntries([...parts, ...ours]);
-}
-
 /** A unit's interface declares routines by their headings alone. A program must say `forward`. */
 const declaredForward = (declarations: string): string =>
   declarations
@@ -59,7 +51,7 @@ export function loadSkeleton(path: string, {target}: Readonly<{target?: string}>
   const code = codeOf(file.text, target);
   return {
     ...set,
-    templates: {...templatesAround(builtIn, target), ...set.templates},
+    templates: {...dialectParts(`scredit/${target}`, builtIn), ...set.templates},
     options: [includeOption],
     runtime: builtIn.runtime,
     run: builtIn.run,

@@ -1,7 +1,7 @@
 // What a skeleton already has, which the generated code must not repeat.
 import type {FunctionContext, ScreenContext} from '../../context-types.ts';
 
-export type Language = 'c' | 'pascal';
+type Language = 'c' | 'pascal';
 
 // Each may run to the end of the text, so that one left open costs no second search.
 const commentsAndStrings = {

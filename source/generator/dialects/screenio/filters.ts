@@ -1,0 +1,52 @@
+// What the translated Liquid calls.
+import {filters as common} from '../../filters.ts';
+import type {Filters} from '../../template-set.ts';
+import type {Place} from './places.ts';
+import {hasControl, repeatOf, type Repeat} from './repeats.ts';
+import {itemTokens, type ItemToken, type Template, type Token} from './syntax.ts';
+
+type Job = Readonly<{partial: string; place: Place}>;
+
+/** The blocks that one run has scheduled. */
+export type Agenda = Readonly<{program: Place; due: Job[]; seen: Map<string, Set<unknown>>}>;
+
+export const partialOf = (block: string): string =>
+  `blocks/${Buffer.from(block).toString('hex')}.liquid`;
+
+function word(here: Place, token: Token, suffix: string, quote: string): string {
+  const value = here.values[token];
+  if (value === undefined) {
+    const types = itemTokens[token as ItemToken];
+    throw new Error(`@@${token}@@ has no value here. Put it in a block of the type ${types}.`);
+  }
+  const text = here.words[token + suffix.toUpperCase()] ?? common.one_line(value) + suffix;
+  return quote ? text.replaceAll(quote, quote + quote) : text;
+}
+
+export function filtersOf(template: Template): Filters {
+  const repeats = new Map<string, Repeat>();
+  const repeat = (block: string): Repeat => {
+    if (!repeats.has(block)) repeats.set(block, repeatOf(template.blocks.get(block)!, template));
+    return repeats.get(block)!;
+  };
+  const schedule = ({program, due, seen}: Agenda, block: string, here: Place): void => {
+    const {places, toldApartBy} = repeat(block);
+    const keys = seen.get(block) ?? new Set();
+    seen.set(block, keys);
+    for (const place of places(here)) {
+      const key = toldApartBy?.map((token) => place.values[token]).join('\n') ?? place;
+      if (keys.has(key)) continue;
+      keys.add(key);
+      // The one copy of a block with no names serves every panel.
+      due.push({partial: partialOf(block), place: key === '' ? program : place});
+    }
+  };
+  return {
+    word,
+    has_control: hasControl,
+    places_of: (here: Place, block: string) => repeat(block).places(here),
+    schedule,
+    is_driver: (program: string) => /PROGRAM-ID\.?\s+["']?GS-DRIVER\b/i.test(program),
+    take_due: ({due}: Agenda) => due.splice(0),
+  };
+}

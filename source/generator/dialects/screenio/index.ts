@@ -1,0 +1,28 @@
+// GUI ScreenIO's templates, which make one COBOL program.
+import {basename, dirname} from 'node:path';
+import {loadTarget, withBase, type TemplateSet} from '../../template-set.ts';
+import {dialectParts} from '../parts.ts';
+import {TemplateFolder, translatedSet} from '../translation.ts';
+import {filtersOf, type Agenda} from './filters.ts';
+import {parseTemplate} from './parse.ts';
+import {programPlace} from './places.ts';
+import {translate} from './translate.ts';
+
+/** With the target `cobol`, its copybooks, runtime and Makefile come along. */
+export function loadScreenIo(path: string, {target}: Readonly<{target?: string}>): TemplateSet {
+  const file = new TemplateFolder(dirname(path), 'cp1252').read(basename(path));
+  const template = parseTemplate(file);
+  const base = target === 'cobol' ? loadTarget(target) : undefined;
+  const translated = translatedSet('screenio', translate(template, file.originAt(0)));
+  const set: TemplateSet = {
+    ...translated,
+    templates: {...dialectParts('screenio', base), ...translated.templates},
+    filters: filtersOf(template),
+    scope(context) {
+      const here = programPlace(context, base !== undefined);
+      const agenda: Agenda = {program: here, due: [], seen: new Map()};
+      return {here, agenda, has_copybooks: base !== undefined};
+    },
+  };
+  return base ? withBase(set, base) : set;
+}

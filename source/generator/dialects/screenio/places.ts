@@ -1,0 +1,86 @@
+// The screens as a .gtm file sees them: panels, and the fields and events that blocks repeat for.
+import {plainLabel} from '../../../model/control.ts';
+import {cobolPanels, type CobolField, type Panel} from '../../cobol-filters.ts';
+import type {FieldContext, MenuItemContext, TemplateContext} from '../../context-types.ts';
+import {identifier} from '../../names.ts';
+import type {ControlType, Token} from './syntax.ts';
+
+/** Where a line is expanded: in the whole program, in a panel, or at one of its items. */
+export type Place = Readonly<{
+  panels: readonly PanelPlaces[];
+  values: Readonly<Partial<Record<Token, string>>>;
+  /** Whole words that a copybook spells otherwise, such as `PANEL-EVENT-CLOSE-WINDOW` when cut. */
+  words: Readonly<Record<string, string>>;
+  field?: FieldContext;
+}>;
+
+export type PanelPlaces = {panel: Place; fields: Place[]; menuItems: Place[]};
+
+export function controlTypeOf(field: Pick<FieldContext, 'type'>): ControlType | null {
+  if ('browse' in field && field.browse) return 'LISTVIEW';
+  if (field.type === 'list') return 'LISTBOX';
+  return field.type === 'cycle' ? 'COMBOBOX' : null;
+}
+
+const upperWord = (name: string): string => identifier(name).toUpperCase();
+
+function ownWords({words}: Panel): Place['words'] {
+  const suffix = (key: string): string => key.replace(/^group/, '').replaceAll('_', '-');
+  return Object.fromEntries(
+    Object.entries(words).map(([key, word]) => [`PANEL-${suffix(key).toUpperCase()}`, word]),
+  );
+}
+
+function panelPlaces(panel: Panel, values: Place['values'], hasCopybook: boolean): PanelPlaces {
+  const panels: PanelPlaces[] = [];
+  const panelName = hasCopybook ? panel.word : panel.screen.name.toUpperCase();
+  const own: Place = {
+    panels,
+    values: {...values, PANEL: panelName},
+    words: hasCopybook ? ownWords(panel) : {},
+  };
+  const events = new Map(panel.events.map(({name, word}) => [name, word]));
+  const itemValues = (name: string, label: string | null): Place['values'] => {
+    const event = events.get(name);
+    return {
+      ...own.values,
+      'FIELD-NAME': upperWord(name),
+      'EVENT-TEXT': label === null ? name : plainLabel(label),
+      'EVENT-SWITCH-NAME': `${panelName}-${upperWord(name)}`,
+      'EVENT-NAME': event,
+      'HOT-EVENT-NAME': event,
+      'IMAGE-EVENT-NAME': event,
+      'SELECTOR-EVENT-NAME': event,
+      'SEL-CHANGE-EVENT-NAME': event,
+    };
+  };
+  const atField = (field: CobolField): Place => {
+    const word = hasCopybook ? field.word : field.name.toUpperCase();
+    return {...own, field, values: {...itemValues(field.name, field.label), 'FIELD-NAME': word}};
+  };
+  const atItem = ([name, {label}]: [string, MenuItemContext]): Place => {
+    const mark = hasCopybook && panel.marks.find((each) => each.name === name);
+    const states = mark && {
+      'EVENT-SWITCH-NAME-CHKED': mark.on,
+      'EVENT-SWITCH-NAME-UNCHK': mark.off,
+    };
+    return {...own, values: itemValues(name, label), words: {...own.words, ...states}};
+  };
+  // Items of the same name are one event.
+  const items = panel.screen.menu_items
+    .filter(({items, label}) => items.length === 0 && label !== '-')
+    .map((item) => [item.name ?? plainLabel(item.label), item] as const);
+  const menuItems = [...new Map(items)].map(atItem);
+  const places = {panel: own, fields: panel.fields.map(atField), menuItems};
+  panels.push(places);
+  return places;
+}
+
+/** The master's place. With copybooks, names are as those have them. */
+export function programPlace(context: TemplateContext, hasCopybooks: boolean): Place {
+  const panels = cobolPanels(context.screens).map((panel, index) => {
+    const values = {PROGRAM: context.prefix.toUpperCase(), 'PANEL-NUMBER': String(index + 1)};
+    return panelPlaces(panel, values, hasCopybooks);
+  });
+  return {...panels[context.main_index]!.panel, panels};
+}

@@ -1,0 +1,93 @@
+// How often a block is expanded, and where. No place at all is its implied conditional.
+import type {FieldContext} from '../../context-types.ts';
+import {controlTypeOf, type Place} from './places.ts';
+import {tokensUsed} from './references.ts';
+import {itemTokens, type Block, type ControlType, type Template, type Token} from './syntax.ts';
+
+export type Repeat = Readonly<{
+  places: (here: Place) => Place[];
+  /** For a block that is not of an item: the names whose values tell its expansions apart. */
+  toldApartBy?: readonly Token[];
+}>;
+
+type Test = (field: FieldContext) => boolean;
+
+const fieldsWhere = ({panels}: Place, test: Test): Place[] =>
+  panels.flatMap(({fields}) => fields.filter(({field}) => test(field!)));
+
+const isButton: Test = ({type}) => type === 'button';
+
+function withEvent(...types: FieldContext['type'][]): Test {
+  return ({type, event}) => event !== null && types.includes(type);
+}
+
+/** At a field, whether it is such a control. Elsewhere, whether the panels have one. */
+export function hasControl(here: Place, control: ControlType): boolean {
+  const test: Test = (field) => controlTypeOf(field) === control;
+  return here.field ? test(here.field) : fieldsWhere(here, test).length > 0;
+}
+
+function fieldTest({subject}: Block, {blocks}: Template): Test {
+  const supported = new Set<string | null>(
+    [...blocks.values()].filter(({type}) => type === 'SUPPORT-CODE').map((each) => each.subject),
+  );
+  const folded = (name: string): string => name.toUpperCase().replaceAll('-', '_');
+  const isMeant: Test = (field) =>
+    subject ? folded(field.name) === folded(subject) : !isButton(field);
+  return (field) => isMeant(field) && !supported.has(controlTypeOf(field));
+}
+
+/** Once, but as often as it takes to give each of its names a value. */
+function supportPlaces(here: Place, control: ControlType, used: readonly Token[]): Place[] {
+  const test: Test = (field) => controlTypeOf(field) === control;
+  if (here.field && test(here.field)) return [here];
+  const controls = fieldsWhere(here, test);
+  if (used.some((token) => token in itemTokens)) return controls;
+  const panels = [...new Set(controls.map((place) => place.panels[0]!.panel))];
+  if (used.some((token) => token.startsWith('PANEL'))) return panels;
+  return panels.length > 0 ? [here] : [];
+}
+
+const eachPanel = ({panels}: Place): Place[] => panels.map(({panel}) => panel);
+
+export function repeatOf(block: Block, template: Template): Repeat {
+  const eachField = (test: Test): Repeat => ({places: (here) => fieldsWhere(here, test)});
+  const used = (): Token[] => tokensUsed(block, template);
+  switch (block.type) {
+    case 'FIELD-NAME':
+      return eachField(fieldTest(block, template));
+    case 'BUTTON-SWITCH':
+      return eachField(isButton);
+    case 'HOT-EVENT':
+      return eachField(({hot}) => hot);
+    case 'SELECTOR-EVENT':
+      return eachField(withEvent('radio', 'list'));
+    case 'SEL-CHANGE':
+      return eachField(withEvent('list', 'cycle'));
+    case 'IMAGE-EVENT':
+      // A screen's pictures are painted text, which takes no click.
+      return {places: () => []};
+    case 'MENU-SWITCH':
+      return {places: ({panels}) => panels.flatMap(({menuItems}) => menuItems)};
+    case 'EVENT-CODE':
+      return {
+        places: ({panels}) =>
+          panels.flatMap(({panel, menuItems}) => [...fieldsWhere(panel, isButton), ...menuItems]),
+      };
+    case 'PANEL-LOOP':
+      return {places: eachPanel};
+    case 'PANEL-COPYS': {
+      const toldApartBy = used();
+      const namesPanel = toldApartBy.some((token) => token.startsWith('PANEL'));
+      return {places: (here) => (namesPanel ? eachPanel(here) : [here]), toldApartBy};
+    }
+    case 'SUPPORT-CODE': {
+      const toldApartBy = used();
+      const control = block.subject as ControlType;
+      return {places: (here) => supportPlaces(here, control, toldApartBy), toldApartBy};
+    }
+    case 'MISC-CODE':
+    case 'USER-CODE':
+      return {places: (here) => [here], toldApartBy: used()};
+  }
+}

@@ -1,0 +1,67 @@
+// The words of a .gtm file, and the shape that it has once read.
+import type {Origin} from '../translation.ts';
+
+export const blockTypes = [
+  'BUTTON-SWITCH',
+  'EVENT-CODE',
+  'FIELD-NAME',
+  'HOT-EVENT',
+  'IMAGE-EVENT',
+  'MENU-SWITCH',
+  'MISC-CODE',
+  'PANEL-COPYS',
+  'PANEL-LOOP',
+  'SELECTOR-EVENT',
+  'SEL-CHANGE',
+  'SUPPORT-CODE',
+  'USER-CODE',
+] as const;
+export type BlockType = (typeof blockTypes)[number];
+
+export const controlTypes = ['COMBOBOX', 'LISTBOX', 'LISTVIEW', 'TREEVIEW'] as const;
+export type ControlType = (typeof controlTypes)[number];
+
+/** The names that have a value everywhere. */
+export const panelTokens = ['PROGRAM', 'PANEL', 'PANEL-NUMBER'] as const;
+
+/** The others, each with the kind of block that it is meant for. */
+export const itemTokens = {
+  'FIELD-NAME': 'FIELD-NAME',
+  'EVENT-NAME': 'EVENT-CODE',
+  'EVENT-TEXT': 'EVENT-CODE',
+  'EVENT-SWITCH-NAME': 'BUTTON-SWITCH or MENU-SWITCH',
+  'HOT-EVENT-NAME': 'HOT-EVENT',
+  'IMAGE-EVENT-NAME': 'IMAGE-EVENT',
+  'SELECTOR-EVENT-NAME': 'SELECTOR-EVENT',
+  'SEL-CHANGE-EVENT-NAME': 'SEL-CHANGE',
+} as const;
+export type ItemToken = keyof typeof itemTokens;
+export type Token = (typeof panelTokens)[number] | ItemToken;
+export const tokens: readonly Token[] = [...panelTokens, ...(Object.keys(itemTokens) as Token[])];
+
+export type Reference = {kind: 'include' | 'schedule'; block: string; origin: Origin};
+
+export type Node =
+  | {kind: 'text'; text: string; origin: Origin}
+  /** `suffix` is the rest of its COBOL word, and `quote` that of the literal which it is in. */
+  | {kind: 'token'; name: Token; suffix: string; quote: string; origin: Origin}
+  | {kind: 'if'; control: ControlType; body: Node[]; otherwise?: Node[]; origin: Origin}
+  | Reference;
+
+export type Block = Readonly<{
+  name: string;
+  type: BlockType;
+  /** What follows the type: a field, a control type or a folder. It may be empty. */
+  subject: string;
+  body: readonly Node[];
+  origin: Origin;
+}>;
+
+export type Template = Readonly<{master: readonly Node[]; blocks: ReadonlyMap<string, Block>}>;
+
+/** With those inside conditionals. */
+export function allNodes(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node) =>
+    node.kind === 'if' ? [node, ...allNodes(node.body), ...allNodes(node.otherwise ?? [])] : [node],
+  );
+}
