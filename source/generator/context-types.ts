@@ -1,4 +1,4 @@
-// All that a template can see, as docs/generating.md lists it. Users write templates against this:
+// All that a template can see, as docs/context.md lists it. Users write templates against this:
 // add to it freely, but never rename, remove or change a key. Every key is always there, and what
 // the screen file leaves out is null, so that a misspelt name can be an error.
 import type {End, EndKey, Field, MenuItem, Screen} from '../model/types.ts';

@@ -50,11 +50,12 @@ function liquidSet(folder: TemplateFolder, path: string, manifest?: Manifest): T
 export function loadTemplates(path: string, target?: string): TemplateSet {
   const folder = new TemplateFolder(setRoot(path));
   const manifest = folder.find(manifestName) === undefined ? undefined : manifestIn(folder);
-  const asked = target?.toLowerCase();
+  const [firstServed] = typeof manifest?.main === 'object' ? Object.keys(manifest.main) : [];
+  const asked = target?.toLowerCase() ?? manifest?.target;
   const isFolder = path === folder.root || basename(path) === manifestName;
   const main = manifest && isFolder ? mainOf(folder, manifest, asked) : path;
   const dialect = dialects.find((each) => each.recognises(main));
-  const translated = dialect?.load(main, {target: asked ?? manifest?.target});
+  const translated = dialect?.load(main, {target: asked ?? (isFolder ? firstServed : undefined)});
   if (!manifest) return {...(translated ?? liquidSet(folder, main)), isOwn: true};
   const set = translated
     ? withLiquid(translated, folder, renderedIn(folder))

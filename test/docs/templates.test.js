@@ -1,0 +1,63 @@
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import test from 'ava';
+import {templateContext} from '../../source/generator/context.ts';
+import {ourFilters} from '../../source/generator/render.ts';
+import {chooseSettings} from '../../source/generator/settings.ts';
+import {ourTags} from '../../source/generator/tags.ts';
+import {loadTarget} from '../../source/generator/template-set.ts';
+import {runCommand} from '../support/command.js';
+import {root, scratchFolder} from '../support/folder.js';
+import {testWith} from '../support/needs.js';
+import {generate, screenFile} from '../support/program.js';
+
+const page = (name) => readFileSync(join(root, 'docs', name), 'utf8');
+
+function keysIn(value) {
+  if (typeof value !== 'object' || value === null) return [];
+  if (Array.isArray(value)) return value.flatMap(keysIn);
+  return Object.entries(value).flatMap(([key, inner]) =>
+    key === 'options' || key === 'written' ? key : [key, ...keysIn(inner)],
+  );
+}
+
+test('the reference has every name, tag and filter', (t) => {
+  const fields = [{name: 'A', row: 1, col: 0, valid: 'check', required: true}];
+  const colors = [{row: 0, col: 0, width: 1, color: 'red'}];
+  const actions = {end_keys: [{key: 'f2'}], menus: [{label: 'A'}]};
+  const screens = [
+    {name: 'Main', text: 'Hi', fields, colors, ...actions},
+    {name: 'Other', startup: true},
+  ];
+  const [file, cpp] = [screenFile({screens}), loadTarget('cpp')];
+  const context = templateContext(file, cpp, chooseSettings(file, 'a.scr', cpp, {}), ['a.c']);
+  const wanted = [
+    ...keysIn(context).map((key) => `\`${key}\``),
+    ...Object.keys(ourTags()).map((tag) => `\`\\{% ${tag} `),
+    ...Object.keys(ourFilters).map((filter) => `\`${filter}[\`:]`),
+  ];
+  const reference = page('context.md');
+  t.deepEqual(
+    wanted.filter((pattern) => !new RegExp(pattern).test(reference)),
+    [],
+  );
+});
+
+testWith(['python3'])('the tutorial adds a language in under 40 lines', async (t) => {
+  const blocks = page('templates.md').matchAll(/`python\/([\w.]+)`[^]*?```\w+\n([^]*?)```/g);
+  const files = Object.fromEntries(Array.from(blocks, ([, name, text]) => [name, text]));
+  t.deepEqual(Object.keys(files), ['set.json', 'form.py.liquid']);
+  t.true(Object.values(files).join('').split('\n').length < 40);
+
+  const text = String.raw`Say "né" \n {x}`;
+  const fields = [
+    {name: 'Name', row: 1, col: 0, length: 3},
+    {name: 'Age', row: 2, col: 0, type: 'long'},
+  ];
+  const templates = scratchFolder(t, files);
+  const {folder, howToRun} = generate(t, {screens: [{name: 'A', text, fields}]}, {templates});
+  const options = {cwd: folder, input: 'Anne\nold\n42\n'};
+  const {stdout, stderr} = await runCommand('sh', ['-c', howToRun.at(-1)], options);
+  t.deepEqual(JSON.parse(stdout), {Name: 'Ann', Age: 42});
+  t.is(stderr, `${text}\nName: Age: That is not a number.\nAge: `);
+});
