@@ -6,7 +6,7 @@ import {allNodes, type Block, type Node, type Reference} from './syntax.ts';
 import type {Template, Token} from './syntax.ts';
 
 const referencesIn = (nodes: readonly Node[]): Reference[] =>
-  allNodes(nodes).filter((node) => node.kind === 'include' || node.kind === 'schedule');
+  allNodes(nodes).filter((node) => 'block' in node);
 
 /** Refuses an unknown block and an endless !!INCLUDE, whatever the panels hold. */
 export function checkReferences({master, blocks}: Template): void {
