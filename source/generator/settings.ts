@@ -39,6 +39,10 @@ export type Settings = Readonly<{
   main: Screen;
 }>;
 
+function optionNamed({options, optionKey = String}: TemplateSet, key: string): string | undefined {
+  return options.find(({name}) => sameName(optionKey(name), optionKey(key)))?.name;
+}
+
 function switchValue(name: string, value: string | boolean): boolean {
   if (/^(true|yes|on|1)$/i.test(String(value))) return true;
   if (/^(false|no|off|0)$/i.test(String(value))) return false;
@@ -51,7 +55,7 @@ function storedOptions({generate}: ScreenFile, set: TemplateSet, request: Reques
     ? request.templates === undefined
     : !generate.templates && sameName(generate.target ?? defaultTarget, set.target);
   if (isTheFiles) return generate.options;
-  const isDeclared = (key: string): boolean => set.options.some(({name}) => sameName(name, key));
+  const isDeclared = (key: string): boolean => optionNamed(set, key) !== undefined;
   return Object.fromEntries(Object.entries(generate.options).filter(([key]) => isDeclared(key)));
 }
 
@@ -59,7 +63,7 @@ function chooseOptions(set: TemplateSet, given: OptionValues[]): Settings['optio
   const options = Object.fromEntries(set.options.map((option) => [option.name, option.default]));
   const known = Object.keys(options);
   for (const [key, value] of given.flatMap((values) => Object.entries(values))) {
-    const name = known.find((option) => sameName(option, key));
+    const name = optionNamed(set, key);
     if (name === undefined) {
       const advice = suggestion(key, known);
       throw new UserError(`The target ${set.target} has no option "${key}". ${advice}`);

@@ -89,6 +89,14 @@ export function ourTags(
     }
   }
 
+  class AsideTag extends BlockTag {
+    *render(context: Context, emitter: Emitter): Rendering {
+      const outer = collector.open;
+      yield* this.body(context, emitter);
+      collector.open = outer;
+    }
+  }
+
   class CloseTag extends Tag {
     render(): void {
       collector.open = undefined;
@@ -143,6 +151,7 @@ export function ourTags(
     file: FileTag,
     open: OpenTag,
     close: CloseTag,
+    aside: AsideTag,
     stop: StopTag,
     embed: EmbedTag,
     hook: HookTag,

@@ -44,6 +44,8 @@ export type TemplateSet = Readonly<{
   /** A dialect's own names, which join the context. Called once for each run. */
   scope?: (context: TemplateContext, file: ScreenFile) => object;
   filters?: Filters;
+  /** Names that give the same key are one option. Without it, only their case may differ. */
+  optionKey?: (name: string) => string;
 }>;
 
 export function bareSet(target: string): TemplateSet {

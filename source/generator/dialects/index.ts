@@ -1,5 +1,7 @@
 // The historic template languages. Each is translated to Liquid, for the one engine to render.
 import type {TemplateSet} from '../template-set.ts';
+import {isGooey, loadGooey} from './gooey/index.ts';
+import {loadObjGen} from './objgen/index.ts';
 import {loadSkeleton} from './scredit/index.ts';
 import {loadScreenIo} from './screenio/index.ts';
 
@@ -12,6 +14,8 @@ export type Dialect = Readonly<{
 }>;
 
 export const dialects: readonly Dialect[] = [
+  {name: 'gooey', recognises: isGooey, load: loadGooey},
+  {name: 'objgen', recognises: (path) => /\.otf$/i.test(path), load: loadObjGen},
   {name: 'screenio', recognises: (path) => /\.gtm$/i.test(path), load: loadScreenIo},
   {name: 'scredit', recognises: (path) => /\.skl$/i.test(path), load: loadSkeleton},
 ];

@@ -1,0 +1,128 @@
+// A field as a Gooey control: its type, conditions, values and choices.
+import {pairOf} from '../../../model/color.ts';
+import {labelCells} from '../../../model/control.ts';
+import {colors, palette, type Color} from '../../../model/style.ts';
+import {fieldTypes} from '../../../model/types.ts';
+import {fieldValues, type Table} from '../properties.ts';
+import {uniqueNames, type Control, type Item} from './prototype.ts';
+
+/** Gives the same for every subject: what only a Macintosh had. */
+export const fixed = <Value>(value: Value, names: string): Table<unknown, Value> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, () => value]));
+
+/** `RedTextColor` and its like, as the Macintosh's four hex digits. */
+export function channels<Subject>(name: string, colorOf: (of: Subject) => Color): Table<Subject> {
+  const hex = (color: Color, channel: number): string =>
+    (palette[colors.indexOf(color)]![channel]! * 0x101).toString(16).toUpperCase().padStart(4, '0');
+  return Object.fromEntries(
+    ['Red', 'Green', 'Blue'].map((each, at) => [each + name, (of) => hex(colorOf(of), at)]),
+  );
+}
+
+const is = (wanted: string) => (control: Control) => control.type === wanted;
+const isTyped = ({type}: Control): boolean => /^(character|long|double|memo)$/.test(type);
+const isStatic = (control: Control): boolean =>
+  isTyped(control) && (control.display || control.formula !== null);
+const inkOf = ({color}: Control): Color => pairOf(color ?? undefined).foreground ?? 'black';
+const capital = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
+
+export const controlTypes = {
+  ...Object.fromEntries(fieldTypes.map((type) => [capital(type), is(type)])),
+  EditText: (control: Control) => isTyped(control) && !isStatic(control),
+  StaticText: isStatic,
+  Popup: is('cycle'),
+  ScrollBar: is('slider'),
+  Gauge: is('slider'),
+  ...fixed(false, 'Icon Sicn Picture Line HotRect Rectangle Plugin'),
+} as Table<Control, boolean>;
+
+const choicesOf = (control: Control): readonly string[] =>
+  control.type === 'palette' ? colors : (control.choices ?? []);
+
+function valueOf(control: Control): number | string {
+  const {type, initial, min, max, editable} = control;
+  if (type === 'checkbox') return Number(initial === 'true');
+  if (/^(radio|cycle|list|palette)$/.test(type)) {
+    return choicesOf(control).indexOf(initial ?? '') + 1 || Number(!editable);
+  }
+  const isZeroBarred = type === 'slider' && (Number(min) > 0 || Number(max) < 0);
+  return whole(
+    type === 'character' || type === 'memo' ? null : (initial ?? (isZeroBarred ? min : null)),
+  );
+}
+
+const whole = (text: string | null): string => String(BigInt(/^-?\d+/.exec(text ?? '')?.[0] ?? 0));
+const isToggle = ({type}: Control): boolean => type === 'checkbox' || type === 'radio';
+const isSelected = (control: Control): boolean =>
+  control.choice === undefined ? valueOf(control) !== 0 : valueOf(control) === control.choice;
+
+export const controlConditions: Table<Control, boolean> = {
+  Default: ({name, worksheet}) =>
+    worksheet.controls.find(({end}) => end === 'accept')?.name === name,
+  NonGraphic: is('button'),
+  MultipleLine: is('memo'),
+  SingleLine: ({type, height}) => type !== 'memo' && height === 1,
+  SpecialText: (control) => inkOf(control) !== 'black',
+  StandardText: (control) => inkOf(control) === 'black',
+  Selected: (control) => isToggle(control) && isSelected(control),
+  Unselected: (control) => isToggle(control) && !isSelected(control),
+  Dimmed: ({dimmed}) => dimmed,
+  Hidden: ({hidden}) => hidden,
+  ExitDialog: ({end, on_select}) =>
+    (end ?? 'none') !== 'none' || (on_select ?? []).some((link) => /^close$/i.test(link)),
+  HasLinks: ({on_select, on_deselect}) => Boolean(on_select?.length || on_deselect?.length),
+  ...fixed(false, 'Graphic HotSpot Rectangle ClipPicture ResizePicture UserString GrayLine'),
+  ...fixed(false, 'Global Plugin'),
+};
+
+export function styleText(isBold: boolean, isPascal: boolean): string {
+  if (isPascal) return isBold ? '[bold]' : '[]';
+  return isBold ? 'bold' : '0';
+}
+
+function alignmentOf({type}: Control): string {
+  if (type === 'long' || type === 'double') return 'teJustRight';
+  return type === 'button' ? 'teJustCenter' : 'teForceLeft';
+}
+
+export const controlValues: Table<Control> = {
+  name: ({unique}) => unique,
+  FullName: ({fullName}) => fullName,
+  FieldName: ({name}) => name,
+  ...channels('TextColor', inkOf),
+  TextColor: inkOf,
+  TextStyle: (control) => styleText(colors.indexOf(inkOf(control)) >= 8, control.isPascal),
+  TextAlignment: alignmentOf,
+  LeftPosition: ({col}) => col,
+  TopPosition: ({row}) => row,
+  RightPosition: ({col, width, type, label}) =>
+    col + width + labelCells({type, label: label ?? undefined}),
+  BottomPosition: ({row, height}) => row + height,
+  Active: ({dimmed}) => !dimmed,
+  ItemID: ({place}) => place,
+  ID: ({resource}) => resource,
+  PopupID: ({choice}) => choice ?? 0,
+  NumColumns: ({type}) => (type === 'palette' ? colors.length : 0),
+  Value: (control) =>
+    control.type === 'radio' && control.choice ? Number(isSelected(control)) : valueOf(control),
+  MinScroll: ({min}) => whole(min),
+  MaxScroll: ({max}) => whole(max),
+  StepScroll: ({step}) => step ?? 0,
+  PageScroll: ({step}) => step ?? 0,
+  ...fixed(12, 'TextSize'),
+  ...fixed(1, 'LineWidth'),
+  ...fixed(false, 'MakeHotSpot'),
+  ...fixed(0, 'TextFont ShadowWidth StringID HMethod MenuID NormalID HilitedID'),
+  ...fieldValues,
+};
+
+/** The control once for each of its choices, with that choice as a menu item. */
+export function choicesAmong(types: string[], control: Control): (Control & {beside: Item[]})[] {
+  const choices = types.includes(control.type) ? choicesOf(control) : [];
+  return uniqueNames(choices).map((unique, index) => {
+    const named = {unique, fullName: choices[index]!};
+    const radio = control.type === 'radio' && {...named, row: control.row + index, height: 1};
+    const item = {...named, worksheet: control.worksheet, place: index + 1, command: 0};
+    return {...control, ...radio, choice: index + 1, beside: [item]};
+  });
+}

@@ -1,0 +1,60 @@
+// The Gooey Code Generator's templates: a folder with Setup, Links and the files to generate.
+import {statSync} from 'node:fs';
+import {basename, dirname} from 'node:path';
+import {UserError} from '../../../model/errors.ts';
+import {manifestName} from '../../manifest.ts';
+import type {TemplateSet} from '../../template-set.ts';
+import {namesOf} from '../properties.ts';
+import {TemplateFolder, translatedSet, Translation} from '../translation.ts';
+import {filters} from './filters.ts';
+import {isTemplate, parseTemplate} from './parse.ts';
+import {prototypeOf} from './prototype.ts';
+import {optionKey, parseSetup} from './setup.ts';
+import {linksPartial, translate} from './translate.ts';
+import {objects} from './vocabulary.ts';
+
+const isSetup = (name: string): boolean => /^setup$/i.test(name);
+const isBackup = (name: string): boolean => /(~|\.bak|\.orig)$|^#.*#$/i.test(name);
+const writeNotes =
+  '{% if notes.size > 0 %}{% open "Generation Notes" %}{{ notes | join: "" }}{% endif %}';
+
+export function loadGooey(path: string): TemplateSet {
+  const folder = new TemplateFolder(statSync(path).isFile() ? dirname(path) : path, 'macintosh');
+  const setupFile = folder.read('Setup');
+  const setup = parseSetup(setupFile);
+  const translations: Record<string, Translation> = {};
+  for (const name of folder.list()) {
+    if (isSetup(name) || isBackup(name) || name === manifestName) continue;
+    const file = folder.read(name);
+    const isLinks = /^links$/i.test(name);
+    if (!isLinks && !isTemplate(file, setup.delimiter)) continue;
+    const statements = parseTemplate(file, setup.delimiter);
+    translations[isLinks ? linksPartial : `gooey:${name}`] = translate(statements, setup, isLinks);
+  }
+  if (Object.keys(translations).every((name) => name === linksPartial)) {
+    const advice = `Add a file that begins with ${setup.delimiter.repeat(2)}File and a name.`;
+    throw new UserError(`${folder.shown('')} has no template beside Setup. ${advice}`);
+  }
+  translations.notes = new Translation().code(writeNotes, setupFile.originAt(0));
+
+  return translatedSet('gooey', translations, {
+    options: setup.options,
+    optionKey,
+    names: setup.pascal ? namesOf('pascal') : namesOf('c', 'cpp'),
+    filters,
+    scope(context, {screens}) {
+      const names = screens.map(({name}) => name);
+      return {
+        ...Object.fromEntries(objects.map((name) => [name, null])),
+        Prototype: prototypeOf(context, names, setup.pascal),
+        has_links: linksPartial in translations,
+        notes: [],
+      };
+    },
+  });
+}
+
+export function isGooey(path: string): boolean {
+  const names = statSync(path).isFile() ? [basename(path)] : new TemplateFolder(path).list();
+  return names.some(isSetup);
+}

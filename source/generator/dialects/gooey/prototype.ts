@@ -1,0 +1,181 @@
+// The context as Gooey sees it: a prototype of worksheets, controls, menus and links.
+import {plainLabel} from '../../../model/control.ts';
+import {linkOf, targetsScreen, type LinkVerb} from '../../../model/links.ts';
+import type {FieldContext, MenuItemContext} from '../../context-types.ts';
+import type {ScreenContext, TemplateContext} from '../../context-types.ts';
+
+type Named = Readonly<{unique: string; fullName: string}>;
+
+export type Prototype = TemplateContext & Readonly<{worksheets: Worksheet[]}>;
+
+export type Worksheet = ScreenContext &
+  Named &
+  Readonly<{
+    project: Prototype;
+    isMain: boolean;
+    controls: Control[];
+    /** Those on the bar and the sub-menus, each before its own. */
+    allMenus: Menu[];
+  }>;
+
+export type Control = FieldContext &
+  Named &
+  Readonly<{
+    worksheet: Worksheet;
+    /** From 1, in prompting order. */
+    place: number;
+    resource: number;
+    isPascal: boolean;
+    /** From 1, inside a loop over its choices. */
+    choice?: number;
+  }>;
+
+export type Item = Named &
+  Readonly<{
+    worksheet: Worksheet;
+    /** From 1, in its menu. */
+    place: number;
+    command: number;
+    /** The choices of a control have neither. */
+    source?: MenuItemContext;
+    menu?: Menu;
+  }>;
+
+export type Menu = Named & Readonly<{source: MenuItemContext; resource: number; items: Item[]}>;
+
+/** `kind` is what follows `Loop Link.`. */
+export type Link = Readonly<{kind: string; target: object}>;
+
+// The Macintosh kept the numbers below these for the system.
+export const firstResource = 128;
+const firstCommand = 1024;
+
+export const lettersOnly = (text: string): string => text.replace(/[^a-zA-Z]/gu, '_');
+
+const lettersOf = (number: number): string =>
+  (number >= 26 ? lettersOf(Math.floor(number / 26) - 1) : '') +
+  String.fromCharCode(97 + (number % 26));
+
+/** `Line1` and `Line2` become `Line_` and `Line_b`. A name that needs no change keeps its claim. */
+export function uniqueNames(names: readonly string[]): string[] {
+  const plain = names.filter((name) => name === lettersOnly(name));
+  const claimed = new Set(plain.map((name) => name.toLowerCase()));
+  const given = new Set<string>();
+  const counts = new Map<string, number>();
+  return names.map((name) => {
+    const stem = lettersOnly(name) || '_';
+    const isTaken = (candidate: string): boolean =>
+      given.has(candidate.toLowerCase()) ||
+      (candidate !== name && claimed.has(candidate.toLowerCase()));
+    let unique = stem;
+    while (isTaken(unique)) {
+      counts.set(stem, (counts.get(stem) ?? 0) + 1);
+      unique = stem + lettersOf(counts.get(stem)!);
+    }
+    given.add(unique.toLowerCase());
+    return unique;
+  });
+}
+
+const nameOf = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
+const isMenu = ({depth, items}: MenuItemContext): boolean => depth === 0 || items.length > 0;
+
+function addMenus(worksheets: readonly Worksheet[]): void {
+  const all = worksheets.flatMap((worksheet) =>
+    worksheet.menu_items.filter(isMenu).map((source) => ({worksheet, source})),
+  );
+  const menuNames = uniqueNames(all.map(({source}) => nameOf(source)));
+  let command = firstCommand;
+  for (const [index, {worksheet, source}] of all.entries()) {
+    const named = {unique: menuNames[index]!, fullName: plainLabel(source.label)};
+    const menu: Menu = {...named, source, resource: firstResource + index, items: []};
+    for (const [place, unique] of uniqueNames(source.items.map(nameOf)).entries()) {
+      const item = source.items[place]!;
+      const placed = {worksheet, menu, place: place + 1, command: command++};
+      menu.items.push({...placed, source: item, unique, fullName: plainLabel(item.label)});
+    }
+    worksheet.allMenus.push(menu);
+  }
+}
+
+/** `screenNames` are all the file's, so that choosing some screens renames none. */
+export function prototypeOf(
+  context: TemplateContext,
+  screenNames: readonly string[],
+  isPascal: boolean,
+): Prototype {
+  const project: Prototype = {...context, worksheets: []};
+  const names = uniqueNames(screenNames);
+  let resource = firstResource;
+  for (const [index, screen] of context.screens.entries()) {
+    const named = {unique: names[screen.number]!, fullName: screen.title ?? screen.name};
+    const isMain = index === context.main_index;
+    const worksheet: Worksheet = {...screen, ...named, project, isMain, controls: [], allMenus: []};
+    for (const [place, unique] of uniqueNames(screen.fields.map(({name}) => name)).entries()) {
+      const field = screen.fields[place]!;
+      const fullName = plainLabel(field.label ?? field.name);
+      const placed = {worksheet, place: place + 1, resource: resource++};
+      worksheet.controls.push({...field, ...placed, unique, fullName, isPascal});
+    }
+    project.worksheets.push(worksheet);
+  }
+  addMenus(project.worksheets);
+  return project;
+}
+
+type Kinds = Partial<Record<LinkVerb, string>>;
+const screenLinks: Kinds = {open: 'Open', close: 'Close'};
+const menuLinks: Kinds = {
+  enable: 'MenuEnable',
+  dim: 'MenuDisable',
+  hide: 'MenuHide',
+  show: 'MenuShow',
+};
+const itemLinks: Kinds = {
+  enable: 'ItemEnable',
+  dim: 'ItemDisable',
+  check: 'ItemCheck',
+  uncheck: 'ItemUncheck',
+  toggle: 'ItemToggle',
+  hide: 'ItemHide',
+  show: 'ItemShow',
+};
+const controlLinks: Kinds = {
+  check: 'Check',
+  uncheck: 'Uncheck',
+  toggle: 'Toggle',
+  hide: 'Hide',
+  show: 'Show',
+  dim: 'Dim',
+  enable: 'Undim',
+};
+export const linkKinds = {
+  Worksheet: Object.values(screenLinks),
+  Menu: Object.values(menuLinks),
+  MenuItem: Object.values(itemLinks),
+  Control: Object.values(controlLinks),
+};
+
+export function linksOf(texts: readonly string[] | null | undefined, from: Worksheet): Link[] {
+  return (texts ?? []).flatMap((text): Link[] => {
+    const link = linkOf(text)!;
+    if (link.verb === 'beep') return [{kind: 'SysBeep', target: link}];
+    const wanted = (link.target || from.name).toLowerCase();
+    const isWanted = (name?: string | null): boolean => name?.toLowerCase() === wanted;
+    const to = (kinds: Kinds, target?: object): Link[] =>
+      target && kinds[link.verb] ? [{kind: kinds[link.verb]!, target}] : [];
+    const named = <T extends {name: string}>(all: T[]): T | undefined =>
+      all.find(({name}) => isWanted(name));
+    if (targetsScreen(link)) return to(screenLinks, named(from.project.worksheets));
+    const menu = from.allMenus.find(({source}) => isWanted(source.name));
+    const item = from.allMenus
+      .flatMap(({items}) => items)
+      .find(({source}) => isWanted(source?.name));
+    const found = [
+      to(controlLinks, named(from.controls)),
+      to(menuLinks, menu),
+      to(itemLinks, item),
+    ];
+    return found.flat().slice(0, 1);
+  });
+}

@@ -1,0 +1,29 @@
+// ObjGen's template files (.otf).
+import {basename, dirname} from 'node:path';
+import type {Filters, TemplateSet} from '../../template-set.ts';
+import {isTrue, namesOf} from '../properties.ts';
+import {TemplateFolder, translatedSet} from '../translation.ts';
+import {variableOf} from './expressions.ts';
+import {objectTypes} from './objects.ts';
+import {Sources} from './sources.ts';
+import {translate} from './translate.ts';
+
+const filters: Filters = {
+  objgen_call: (subject: never, type: string, call: string) =>
+    String(objectTypes.get(type)!.calls[call]!(subject) ?? ''),
+  objgen_true: (text: string, unset: string) => text !== unset && isTrue(text),
+  objgen_missing(name: string) {
+    throw new Error(`There is no template "${name}" in this folder. Check the name.`);
+  },
+};
+
+export function loadObjGen(path: string): TemplateSet {
+  const main = basename(path);
+  const sources = new Sources(new TemplateFolder(dirname(path), 'windows-1252'), main);
+  const unset = Array.from(sources.variables, (name) => [variableOf(name), null] as const);
+  return translatedSet('objgen', translate(sources, main), {
+    names: namesOf('c', 'cpp'),
+    filters,
+    scope: (context) => ({...Object.fromEntries(unset), Program: context}),
+  });
+}

@@ -1,0 +1,122 @@
+// What Gooey and ObjGen both offer beyond their manuals: enough of the context to build a program.
+import {plainLabel} from '../../model/control.ts';
+import {suggestion} from '../../model/suggest.ts';
+import type {EndKeyContext, FieldContext, MenuItemContext} from '../context-types.ts';
+import type {ScreenContext, Setting, TemplateContext} from '../context-types.ts';
+import {loadTarget, type NameRules} from '../template-set.ts';
+import {templateProblem, type Origin} from './translation.ts';
+
+export type Table<Subject, Result = string | number | boolean | null> = Readonly<
+  Record<string, (subject: Subject) => Result>
+>;
+
+export const programValues: Table<TemplateContext> = {
+  Identifier: ({prefix}) => prefix,
+  Charset: ({charset}) => charset,
+  CodePage: ({code_page}) =>
+    code_page?.map((code, index) => (index % 8 === 0 ? `\n    ${code}` : ` ${code}`)).join() ?? '',
+  RuntimeFolder: ({runtime}) => runtime.folder,
+};
+
+export const screenValues: Table<ScreenContext> = {
+  Identifier: ({full_prefix}) => full_prefix,
+  Number: ({number}) => number,
+  Kind: ({kind}) => kind,
+  Title: ({title}) => title,
+  Rows: ({rows}) => rows,
+  Cols: ({cols}) => cols,
+  Frame: ({frame}) => frame,
+  Color: ({color}) => color,
+  Options: ({engine_options}) => engine_options.join(' | ') || 0,
+  RecordCount: ({record_fields}) => record_fields.length,
+};
+
+export const fieldValues: Table<FieldContext> = {
+  Identifier: ({id}) => id,
+  Type: ({type}) => type,
+  Label: ({label}) => plainLabel(label ?? ''),
+  Row: ({row}) => row,
+  Col: ({col}) => col,
+  Length: ({length}) => length,
+  Width: ({width}) => width,
+  Height: ({height}) => height,
+  Decimals: ({decimals}) => decimals,
+  Style: ({style}) => style,
+  Mask: ({mask}) => mask,
+  Initial: ({initial}) => initial,
+  Help: ({help}) => help,
+  Required: ({required}) => required,
+  Storage: ({storage}) => storage,
+  Bytes: ({bytes}) => bytes,
+  Valid: ({valid}) => valid?.name ?? null,
+  Event: ({event}) => event?.name ?? null,
+};
+
+/** The list under `key` in a screen, a field or another part. */
+export type Part = Readonly<{holder: string; key: string; values: Table<never>}>;
+
+const part = <Item>(holder: string, key: string, values: Table<Item>): Part => ({
+  holder,
+  key,
+  values,
+});
+
+const setting: Table<Setting> = {Key: ({key}) => key, Value: ({value}) => value};
+const action: Table<EndKeyContext | MenuItemContext> = {Event: ({event}) => event?.name ?? null};
+
+export const parts: Readonly<Record<string, Part>> = {
+  TextRow: part<ScreenContext['lines'][number]>('Screen', 'lines', {
+    Row: ({row}) => row,
+    Text: ({text}) => text,
+  }),
+  ColorRun: part<ScreenContext['colors'][number]>('Screen', 'colors', {
+    Row: ({row}) => row,
+    Col: ({col}) => col,
+    Width: ({width}) => width,
+    Color: ({color}) => color,
+  }),
+  EndKey: part<EndKeyContext>('Screen', 'end_keys', {
+    Key: ({key}) => key,
+    End: ({end}) => end,
+    Links: ({links}) => links,
+    ...action,
+  }),
+  MenuLine: part<MenuItemContext>('Screen', 'menu_items', {
+    Depth: ({depth}) => depth,
+    Label: ({label}) => label,
+    ...action,
+  }),
+  WindowSetting: part('Screen', 'window_keys', setting),
+  FieldSetting: part('Field', 'engine_keys', setting),
+  MenuSetting: part('MenuLine', 'engine_keys', setting),
+};
+
+const textFilters = [
+  'c_string',
+  'c_format',
+  'c_comment',
+  'pascal_string',
+  'identifier',
+  'one_line',
+  'shell_word',
+  'make_word',
+  'upcase',
+  'downcase',
+];
+
+/** The Liquid for the filters that follow a name, as in `Name|upcase|c_string`. */
+export function filterChain(names: readonly string[], origin: Origin): string {
+  const checked = names.map((name) => {
+    if (textFilters.includes(name.toLowerCase())) return ` | ${name.toLowerCase()}`;
+    throw templateProblem(origin, `There is no filter "${name}". ${suggestion(name, textFilters)}`);
+  });
+  return checked.join('');
+}
+
+export const isTrue = (text: string): boolean => !/^(|0|false)$/i.test(text);
+
+/** Keeps `Identifier` clear of the words that these targets reserve. */
+export function namesOf(...targets: string[]): NameRules {
+  const rules = targets.map((target) => loadTarget(target).names);
+  return {...rules[0]!, reserved: rules.flatMap(({reserved}) => reserved)};
+}
