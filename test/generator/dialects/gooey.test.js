@@ -1,4 +1,6 @@
 import test from 'ava';
+import {parseSetup} from '../../../source/generator/dialects/gooey/setup.ts';
+import {TemplateFile} from '../../../source/generator/template-files.ts';
 import {renderTemplates, shop} from '../../support/dialects.js';
 
 const option = (name, isOn) =>
@@ -187,6 +189,11 @@ test('options match on eight characters, in templates and on the command line', 
   const lines = [...when('Option.usecolorXYZ', 'color'), ...when('Option.Sound', 'sound')];
   t.is(said(t, lines, {Setup}), 'color');
   t.is(said(t, lines, {Setup}, {options: {UseColor: 'false', sound: 'true'}}), 'sound');
+});
+
+test('Setup declares each option with its description and default', (t) => {
+  const {options} = parseSetup(new TemplateFile('Setup', option('Sound', 'FALSE')));
+  t.deepEqual(options, [{name: 'Sound', description: 'Add $5', default: false}]);
 });
 
 test('a false block hides those inside it, and Else takes the other way', (t) => {

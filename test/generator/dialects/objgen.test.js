@@ -36,6 +36,8 @@ test('if, elseif and else compare calls, variables, words and quoted text', (t) 
     '%elseif FORM.GetName != Gone%3%else%4%endif%';
   t.is(said(t, `%define X "Ask"%${each('FORM', chain)}`), '1234');
   t.is(said(t, each('FORM', '%if FORM.GetObjectCount==0%n%else%%if 1%y%endif%%endif%')), 'yynn');
+  t.is(said(t, '%define A "x"%%if %A% == "x"%a%endif%%if x != %A%%b%endif%'), 'a');
+  t.is(said(t, `%if 0%${'%elseif 0%'.repeat(100)}%elseif 1%%if 0%%endif%a%else%b%endif%`), 'a');
   t.is(said(t, '%define ON "yes"%%IF ON%a%ENDIF%%if OFF%b%endif%% if 1 == 1 %c% endif %'), 'ac');
 });
 
@@ -68,7 +70,7 @@ test('an iterate goes over what the current object holds', (t) => {
 test('create starts a file, and the outer one goes on after an iterate', (t) => {
   const {text} = run(t, {
     'a.otf': 'lost%create "#PROJECT.GetName#.txt"%[%iterate FORM "Parts\\F.OTF"%]',
-    'parts/f.otf': '%FORM.GetNumber%%create "f/#FORM.GetName#.h"%%iterate CLASS "c.otf"%',
+    'parts/f.otf': '%FORM.GetNumber%%create "f\\#FORM.GetName#.h"%%iterate CLASS "c.otf"%',
     'parts/c.otf': '%CLASS.GetObjectCount%',
   });
   const forms = {'f/Order.h': '10', 'f/Ask.h': '1', 'f/Tools.h': '0', 'f/Gone.h': '0'};

@@ -12,6 +12,8 @@ const filters: Filters = {
   objgen_call: (subject: never, type: string, call: string) =>
     String(objectTypes.get(type)!.calls[call]!(subject) ?? ''),
   objgen_true: (text: string, unset: string) => text !== unset && isTrue(text),
+  // A name with a drive keeps its backslashes, for which it is refused.
+  objgen_path: (name: string) => (/^[a-z]:/i.test(name) ? name : name.replaceAll('\\', '/')),
   objgen_missing(name: string) {
     throw new Error(`There is no template "${name}" in this folder. Check the name.`);
   },

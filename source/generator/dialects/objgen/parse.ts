@@ -10,6 +10,9 @@ export type Statement = Readonly<{origin: Origin; source: string}> & Meaning;
 const remark = /%rem(?=[\s%:])[^%]*%/iy;
 const enclosed = /%((?:[^%"'\n]|"[^"\n]*"|'[^'\n]*'){1,4096})%/y;
 const enclosedPlainly = /%([^%\n]{1,4096})%/y;
+// As in `%if %NAME% == "x"%`.
+const side = String.raw`(?:%[\w.]+%|"[^"\n]*"|[\w.#]+)`;
+const comparison = new RegExp(`%((?:else)?if +${side} *[=!]= *${side})%`, 'iy');
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
@@ -19,8 +22,8 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 function statementAt(file: TemplateFile, offset: number, isVariable: IsVariable): Statement | null {
   const {text} = file;
   const comment = matchAt(remark, text, offset);
-  const match =
-    comment ?? matchAt(enclosed, text, offset) ?? matchAt(enclosedPlainly, text, offset);
+  const patterns = [comparison, enclosed, enclosedPlainly];
+  const match = comment ?? patterns.map((each) => matchAt(each, text, offset)).find(Boolean);
   if (!match) return null;
   const place = (): Origin => file.originAt(offset);
   const meaning = comment ? ({kind: 'rem'} as const) : readStatement(match[1]!, place);

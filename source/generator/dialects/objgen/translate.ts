@@ -55,7 +55,7 @@ class Translator {
       case 'variable':
         return output({source, reference: statement}, site);
       case 'create':
-        return `${capture('path', statement.path, site)}{% open path %}`;
+        return `${capture('path', statement.path, site)}{% assign path = path | objgen_path %}{% open path %}`;
       case 'define':
         return capture(variableOf(statement.name), statement.value, site);
       case 'if':
