@@ -42,7 +42,11 @@ export const commands: Record<string, Command> = {
     operands: 'FILE…',
     flags: {
       screen: {type: 'string', multiple: true, value: 'NAME', help: 'Only this screen'},
-      target: {type: 'string', value: 'T', help: 'cpp (the default), c, pascal or typescript'},
+      target: {
+        type: 'string',
+        value: 'T',
+        help: 'cpp (the default), c, pascal, cobol, cobol-screen or typescript',
+      },
       templates: {type: 'string', value: 'PATH', help: 'Your own templates: a folder or a file'},
       out: {type: 'string', value: 'DIR', help: 'The folder, instead of generated/NAME-TARGET'},
       name: {type: 'string', value: 'NAME', help: "The program's name, instead of the file's"},

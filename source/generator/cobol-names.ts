@@ -4,16 +4,12 @@ import {cobolWords} from './cobol-words.ts';
 
 const longest = 30;
 const markLength = 4;
-const runtimeCalls = `START PANELS DRIVER CHOOSE PRINT PANEL SCREEN TEXT COLORS FIELD END-KEY
-  MENU-ITEM MARK CLOSE ARGUMENTS`;
 let reserved: Set<string> | undefined;
 
+/** The templates' own programs begin with GS-, and their own items with WS-. */
 function isReserved(word: string): boolean {
-  reserved ??= new Set([
-    ...cobolWords.split(/\s+/),
-    ...runtimeCalls.split(/\s+/).map((call) => `GS-${call}`),
-  ]);
-  return reserved.has(word);
+  reserved ??= new Set(cobolWords.split(/\s+/));
+  return reserved.has(word) || /^[GW]S-/.test(word);
 }
 
 /** From the whole name alone (FNV-1a), so that it stays the same when others come and go. */

@@ -25,6 +25,9 @@ function packed(parts: Iterable<string>, most: number, glue = ''): string[] {
   return pieces;
 }
 
+/** The whole characters that fit in so many bytes. */
+export const cutTo = (text: string, bytes: number): string => packed(text, bytes)[0] ?? '';
+
 /** Pieces that each fit a line, joined by `&`. What cannot be seen is in hexadecimal. */
 export function cobolString(text: string): string {
   const pieces = text.split(new RegExp(`(${unseen.source})`, 'u')).flatMap((run, index) => {

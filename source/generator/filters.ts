@@ -2,7 +2,7 @@
 import {textWidth} from '../model/width.ts';
 import {identifier} from './names.ts';
 
-const asText = (value: unknown): string => String((value as string | null) ?? '');
+export const asText = (value: unknown): string => String((value as string | null) ?? '');
 
 const octal = (char: string): string =>
   Array.from(Buffer.from(char), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');

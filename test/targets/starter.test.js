@@ -5,7 +5,7 @@ import {runCommand} from '../support/command.js';
 import {buildProgram, generate, make, startProgram} from '../support/program.js';
 import {edit, enter, forTargets, record, screen, targets} from './support.js';
 
-forTargets(['cpp', 'c', 'pascal'], (test, target) => {
+forTargets(['cpp', 'c', 'pascal', 'cobol'], (test, target) => {
   test('the starter prints the same bytes, and exits as scrpaint run does', async (t) => {
     const fields = [
       {name: 'Name', style: 'F', order: 2},
@@ -35,8 +35,13 @@ forTargets(['cpp', 'c', 'pascal'], (test, target) => {
     ];
     const program = await buildProgram(t, {screens: [screen('Main', ...fields)]}, {target});
     t.deepEqual(program.messages, []);
-    const code = {cpp: 'test.cpp', c: 'test.c', pascal: 'test_screens.pas'}[target];
-    t.regex(readFileSync(join(program.folder, code), 'utf8'), /\/\/ formula: Qty \* 1.5\n/);
+    const code = {
+      cpp: 'test.cpp',
+      c: 'test.c',
+      pascal: 'test_screens.pas',
+      cobol: 'test_panels.cob',
+    }[target];
+    t.regex(readFileSync(join(program.folder, code), 'utf8'), /(\/\/|\*>) formula: Qty \* 1.5\n/);
     const terminal = startProgram(t, program);
     await terminal.waitFor('screen');
     terminal.type('50<enter>');
@@ -48,7 +53,12 @@ forTargets(['cpp', 'c', 'pascal'], (test, target) => {
 
   test('what the user wrote for a screen does no harm once it is renamed', async (t) => {
     const program = generate(t, {screens: [screen('Old', {name: 'A', valid: 'check'})]}, {target});
-    const use = {cpp: '(void)d.A;', c: '(void)d->A;', pascal: "d.A := '';"}[target];
+    const use = {
+      cpp: '(void)d.A;',
+      c: '(void)d->A;',
+      pascal: "d.A := '';",
+      cobol: '           MOVE SPACE TO A',
+    }[target];
     edit(program.folder, targets[target].hooks, /.*Check A here.*/, use);
     const screens = [screen('New', {name: 'B', valid: 'check'}), screen('Other')];
     const {messages} = generate(t, {screens}, {target, out: program.folder});

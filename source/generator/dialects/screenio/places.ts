@@ -1,6 +1,6 @@
 // The screens as a .gtm file sees them: panels, and the fields and events that blocks repeat for.
 import {plainLabel} from '../../../model/control.ts';
-import {cobolPanels, type CobolField, type Panel} from '../../cobol-filters.ts';
+import {cobolPanels, type CobolField, type Panel} from '../../cobol-panels.ts';
 import type {FieldContext, MenuItemContext, TemplateContext} from '../../context-types.ts';
 import {identifier} from '../../names.ts';
 import type {ControlType, Token} from './syntax.ts';

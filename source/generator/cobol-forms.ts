@@ -1,0 +1,141 @@
+// Panels as a SCREEN SECTION can have them: text in runs of one colour, and fields of one line.
+import {pairOf, rowColors, usualColor} from '../model/color.ts';
+import {plainLabel} from '../model/control.ts';
+import {dateText, dayOf, isoPicture} from '../model/date.ts';
+import {isDatePicture, positionsOf} from '../model/mask.ts';
+import {colors} from '../model/style.ts';
+import {textWidth, toCells} from '../model/width.ts';
+import type {CobolField, Panel} from './cobol-panels.ts';
+import type {ScreenContext} from './context-types.ts';
+
+/** `line` and `column` count from 1. */
+type Placed = Readonly<{line: number; column: number; ink: number; paper: number; bright: boolean}>;
+
+type FormField = CobolField &
+  Placed &
+  Readonly<{
+    /** The item that is shown and accepted, its bytes, and how many of them are on the screen. */
+    item: string;
+    size: number;
+    room: number;
+    /** Never entered. */
+    fixed: boolean;
+    /** For each byte of a mask, its slot or else a blank; and the mask as a person reads it. */
+    slots: string | null;
+    shape: string | null;
+    is_date: boolean;
+    /** `min` and `max` as they compare: a date is YYYYMMDD. */
+    least: string | null;
+    most: string | null;
+    first_value: string | null;
+    forbidden: string[];
+  }>;
+
+export type Form = Omit<Panel, 'fields'> &
+  Readonly<{backdrop: Placed; runs: (Placed & {text: string})[]; fields: FormField[]}>;
+
+const bytesOf = (text: string | null): number => Buffer.byteLength(text ?? '');
+
+/** Each of the colours gives what those before it leave out. */
+function placed(row: number, col: number, ...layers: (string | null | undefined)[]): Placed {
+  const pairs = [...layers, usualColor].map((color) => pairOf(color ?? ''));
+  const [ink, paper] = (['foreground', 'background'] as const).map((part) =>
+    colors.indexOf(pairs.find((pair) => pair[part])![part]!),
+  ) as [number, number];
+  return {line: row + 1, column: col + 1, ink: ink % 8, paper: paper % 8, bright: ink >= 8};
+}
+
+function runsIn(screen: ScreenContext, row: number): Form['runs'] {
+  const cells = toCells(screen.text[row] ?? '');
+  const painted = rowColors(screen, row);
+  const runs: {col: number; color: string; text: string}[] = [];
+  for (let col = 0; col < Math.max(cells.length, painted.length); col++) {
+    const [text = ' ', color = ''] = [cells[col], painted[col]];
+    if (text === '' || runs.at(-1)?.color === color) runs.at(-1)!.text += text;
+    else runs.push({col, color, text});
+  }
+  return runs.flatMap(({col, color, text}) => {
+    const shown = color ? text : text.replace(/^ +| +$/g, '');
+    const place = placed(row, col + text.indexOf(shown), color, screen.color);
+    return shown ? [{...place, text: shown}] : [];
+  });
+}
+
+function labelRuns(screen: ScreenContext, {label, type, row, col}: CobolField): Form['runs'] {
+  const text = [type === 'checkbox' ? '[ ]' : [], label ? plainLabel(label) : []].flat().join(' ');
+  return text ? [{...placed(row, col, rowColors(screen, row)[col], screen.color), text}] : [];
+}
+
+function maskOf({mask}: CobolField): Pick<FormField, 'slots' | 'shape' | 'is_date'> {
+  if (mask === null) return {slots: null, shape: null, is_date: false};
+  const positions = positionsOf(mask);
+  return {
+    slots: positions.map(({slot, char}) => slot ?? ' '.repeat(bytesOf(char))).join(''),
+    shape: positions.map(({char}) => char).join(''),
+    is_date: isDatePicture(mask),
+  };
+}
+
+function boundOf({mask, typed, whole}: CobolField, bound: string | null): string | null {
+  if (bound === null) return null;
+  if (typed) return whole === null ? null : bound.replace(/\.$/, '');
+  if (mask === null || !isDatePicture(mask)) return bound;
+  const day = dayOf(bound, mask) ?? dayOf(bound, isoPicture);
+  return day === undefined ? null : dateText(day, 'YYYYMMDD')!;
+}
+
+function firstValue({type, initial, choices, editable, min, max}: CobolField): string | null {
+  if (type === 'checkbox') return initial === 'true' ? 'Y' : 'N';
+  if (initial) return initial.replaceAll('\n', ' ');
+  if (type === 'slider') return Number(min) > 0 || Number(max) < 0 ? min : '0';
+  const isChosen = ['radio', 'cycle', 'list', 'palette'].includes(type) && !editable;
+  return isChosen ? (choices?.[0] ?? null) : null;
+}
+
+function formField(screen: ScreenContext, given: CobolField): FormField {
+  const field = given.type === 'palette' ? {...given, choices: colors} : given;
+  const {type, row, col, label, length, width, whole, decimals} = field;
+  const mask = maskOf(field);
+  const first = firstValue(field);
+  const size = [mask.shape, first, ...(field.choices ?? [])].reduce(
+    (most, text) => Math.max(most, bytesOf(text)),
+    length,
+  );
+  const fixed = field.display || field.dimmed || field.hidden || field.formula !== null;
+  const start = col + (type === 'checkbox' ? 1 : label ? textWidth(plainLabel(label)) + 1 : 0);
+  const usual = fixed ? ['yellow', rowColors(screen, row)[start]] : ['black on cyan'];
+  const number = whole === null ? `X(${length + 1})` : `${field.pic} SIGN LEADING SEPARATE`;
+  return {
+    ...field,
+    ...mask,
+    ...placed(row, start, field.color, ...usual, screen.color),
+    pic: field.typed ? number : `X(${size})`,
+    whole: field.typed ? (whole ?? length - decimals - Math.sign(decimals)) : null,
+    item: field.typed ?? field.word,
+    size,
+    room: width < length ? width : size,
+    fixed,
+    least: boundOf(field, field.min),
+    most: boundOf(field, field.max),
+    first_value: first,
+    forbidden: [...new Set(field.forbid)],
+  };
+}
+
+export function cobolForms(panels: readonly Panel[]): Form[] {
+  return panels.map((panel) => {
+    const {screen} = panel;
+    const fields = panel.fields.filter(({type}) => type !== 'button');
+    const rows = screen.colors.reduce((most, {row}) => Math.max(most, row + 1), screen.text.length);
+    return {
+      ...panel,
+      backdrop: placed(0, 0, screen.color),
+      runs: [
+        ...Array.from({length: rows}, (_, row) => runsIn(screen, row)).flat(),
+        ...fields.flatMap((field) => (field.hidden ? [] : labelRuns(screen, field))),
+      ],
+      fields: fields.map((field) => formField(screen, field)),
+      hooks: panel.hooks.filter(({field_names}) => field_names.length > 0),
+    };
+  });
+}

@@ -1,0 +1,127 @@
+// Screens as COBOL panels: their words, pictures, events, check marks and hooks.
+import {plainLabel} from '../model/control.ts';
+import {isNumeric} from '../model/field.ts';
+import {wordGiver, type WordGiver} from './cobol-names.ts';
+import type {FieldContext, FunctionContext, MenuItemContext} from './context-types.ts';
+import type {ScreenContext} from './context-types.ts';
+import {identifier} from './names.ts';
+
+export type CobolField = FieldContext &
+  Readonly<{
+    word: string;
+    /** Its PICTURE in the record. */
+    pic: string;
+    /** The digits before the point, or null unless the picture is numeric. */
+    whole: number | null;
+    /** For a number, the item that holds it as it is typed. */
+    typed: string | null;
+    /** The condition names of a checkbox. */
+    on: string | null;
+    off: string | null;
+  }>;
+
+export type Panel = Readonly<{
+  screen: ScreenContext;
+  word: string;
+  /** The panel's own items and conditions: `words.message` is ORDER-MESSAGE. */
+  words: Record<string, string>;
+  /** In prompting order, with the buttons. */
+  fields: CobolField[];
+  /** `name` is what the runtime reports, and `ends` whether it can end a read. */
+  events: {name: string; word: string; ends: boolean}[];
+  marks: {name: string; word: string; on: string; off: string; checked: boolean}[];
+  hooks: (FunctionContext & {word: string})[];
+  /** The program of each valid or event function, by its `id`. */
+  hook_words: Record<string, string>;
+}>;
+
+const mostDigits = 38;
+const panelWords = `1 2 3 4 panel driver define ending accepted cancelled special-key filled
+  moved-off no-entry event-close-window event-close-and-stop event key char last-field point message
+  action do-read do-read-field do-read-key do-display do-next-record sound sound-on hertz duration
+  status status-on cursor cursor-bold cursor-off screen print`.split(/\s+/);
+
+const itemName = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
+
+function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
+  const {type, length, decimals, bytes} = field;
+  const whole = length - decimals - Math.sign(decimals);
+  if (type === 'checkbox') return {pic: 'X', whole: null};
+  if (!isNumeric(field) || whole + decimals > mostDigits) {
+    return {pic: `X(${bytes - 1})`, whole: null};
+  }
+  return {pic: `S9(${whole})${decimals ? `V9(${decimals})` : ''}`, whole};
+}
+
+function fieldOf(field: FieldContext, word: WordGiver): CobolField {
+  const state = (name: string): string | null =>
+    field.type === 'checkbox' ? word('state', field.name, name) : null;
+  const words = {word: word('field', field.name), on: state('on'), off: state('off')};
+  const typed = isNumeric(field) ? word('typed', field.name, 'text') : null;
+  return {...field, ...pictureOf(field), ...words, typed};
+}
+
+// ScreenIO templates name the events of these, though only their event functions hear of them.
+const selectors = ['radio', 'list', 'cycle'];
+const endsNothing = {end: 'none', on_select: null} as const;
+
+function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
+  const events = new Map<string, Panel['events'][number]>();
+  const add = (name: string, acts: Pick<FieldContext, 'end' | 'on_select'>): void => {
+    const closes = acts.on_select?.some((link) => /^close\b/i.test(link)) ?? false;
+    const ends = acts.end !== 'none' || closes || (events.get(name)?.ends ?? false);
+    events.set(name, {
+      name,
+      ends,
+      word: word(`event ${name}`, screen.name, 'event', identifier(name)),
+    });
+  };
+  for (const field of screen.fields) {
+    if (field.hot) add(field.name, {end: null, on_select: null});
+    else if (field.type === 'button') add(field.name, field);
+    else if (field.event && selectors.includes(field.type)) add(field.name, endsNothing);
+  }
+  for (const item of screen.menu_items) {
+    if (item.items.length === 0 && item.label !== '-') add(itemName(item), item);
+  }
+  for (const key of screen.end_keys) add(key.key, key);
+  return [...events.values()];
+}
+
+function marksOf(screen: ScreenContext, word: WordGiver): Panel['marks'] {
+  const marks = new Map<string, Panel['marks'][number]>();
+  for (const item of screen.menu_items) {
+    const name = itemName(item);
+    if (item.checked === null || marks.has(name.toLowerCase())) continue;
+    const named = (suffix: string): string =>
+      word(`mark ${name}`, screen.name, identifier(name), suffix);
+    const words = {word: named('mark'), on: named('chked'), off: named('unchk')};
+    marks.set(name.toLowerCase(), {name, checked: item.checked, ...words});
+  }
+  return [...marks.values()];
+}
+
+/** The screens with their COBOL words, which are distinct among them all. */
+export function cobolPanels(screens: readonly ScreenContext[]): Panel[] {
+  const word = wordGiver();
+  return screens.map((screen) => {
+    const own = panelWords.map((part): [string, string] => [
+      /\d/.test(part) ? `group${part}` : part.replaceAll('-', '_'),
+      word('own', screen.name, part),
+    ]);
+    const hooks = screen.functions.map((hook) => ({
+      ...hook,
+      word: word('hook', screen.name, hook.name),
+    }));
+    return {
+      screen,
+      word: screen.name.length > 30 ? word('panel', screen.name) : screen.name.toUpperCase(),
+      words: Object.fromEntries(own),
+      fields: screen.fields.map((field) => fieldOf(field, word)),
+      events: eventsOf(screen, word),
+      marks: marksOf(screen, word),
+      hooks,
+      hook_words: Object.fromEntries(hooks.map((hook) => [hook.id, hook.word])),
+    };
+  });
+}
