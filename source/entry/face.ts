@@ -6,7 +6,7 @@ import {charWidth} from '../model/width.ts';
 import type {Caret} from './caret.ts';
 import {bodyCol, choiceIndex, choicesOf, listRows, trackOf} from './control.ts';
 import {isDisplay, isEmpty, isNumber, shown, valueOf, type Item} from './item.ts';
-import {fill, write, type Line} from './line.ts';
+import {fill, restyle, write, type Line} from './line.ts';
 import {hotStyle, isLight, type Looks} from './looks.ts';
 import {lastTop, lineText, spotOf} from './memo.ts';
 import {widthOf, type Chars} from './text.ts';
@@ -106,11 +106,21 @@ function drawPalette(pen: Pen): void {
   }
 }
 
+/** The art is there already. The focus lights its two sides, and dimming greys all of it. */
+function drawImage({item, line, col, caret, isDimmed, looks}: Pen): void {
+  const {width} = item.field;
+  for (let cell = Math.max(0, -col); cell < Math.min(width, line.chars.length - col); cell++) {
+    if (caret && (cell === 0 || cell === width - 1)) restyle(line, col + cell, looks.selected);
+    else if (isDimmed) restyle(line, col + cell, looks.dimmedLabel);
+  }
+}
+
 function drawBody(pen: Pen, row: number): void {
   const {item, usual, active} = pen;
   const {field, given} = item;
   const {type, width, editable} = field;
-  if (type === 'checkbox') put(pen, 0, width, given === 'true' ? '[X]' : '[ ]', active);
+  if (field.image) drawImage(pen);
+  else if (type === 'checkbox') put(pen, 0, width, given === 'true' ? '[X]' : '[ ]', active);
   else if (type === 'radio') {
     const chosen = chosenIn(item);
     const text = `(${row === chosen ? '•' : ' '}) ${choicesOf(field)[row]}`;
@@ -156,7 +166,7 @@ export function cursorIn(item: Item, caret: Caret): {row: number; cell: number} 
   const chosen = Math.max(0, chosenIn(item));
   if (type === 'checkbox' || type === 'radio') return {row: chosen, cell: 1};
   if (type === 'cycle') return {row: 0, cell: 2};
-  if (type === 'button') return {row: 0, cell: 1 + captionIndent(field)};
+  if (type === 'button') return {row: 0, cell: field.image ? 0 : 1 + captionIndent(field)};
   if (type === 'slider') return {row: 0, cell: width - 1};
   if (type === 'palette') return {row: 0, cell: swatchStart(field, chosen)};
   if (type === 'list' && !field.editable) {

@@ -20,6 +20,11 @@ export type CobolField = FieldContext &
     off: string | null;
   }>;
 
+type Switch = Record<'name' | 'word' | 'enabled' | 'disabled' | 'focused', string> & {
+  dimmed: boolean;
+  point: number | null;
+};
+
 export type Panel = Readonly<{
   screen: ScreenContext;
   word: string;
@@ -30,6 +35,8 @@ export type Panel = Readonly<{
   /** `name` is what the runtime reports, and `ends` whether it can end a read. */
   events: {name: string; word: string; ends: boolean}[];
   marks: {name: string; word: string; on: string; off: string; checked: boolean}[];
+  /** One for each name among the buttons and menu items. Only a button has a `point`. */
+  switches: Switch[];
   hooks: (FunctionContext & {word: string})[];
   /** The program of each valid or event function, by its `id`. */
   hook_words: Record<string, string>;
@@ -42,6 +49,7 @@ const panelWords = `1 2 3 4 panel driver define ending accepted cancelled specia
   status status-on cursor cursor-bold cursor-off screen print`.split(/\s+/);
 
 const itemName = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
+const isCommand = ({items, label}: MenuItemContext): boolean => items.length === 0 && label !== '-';
 
 function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
   const {type, length, decimals, bytes} = field;
@@ -82,7 +90,7 @@ function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
     else if (field.event && selectors.includes(field.type)) add(field.name, endsNothing);
   }
   for (const item of screen.menu_items) {
-    if (item.items.length === 0 && item.label !== '-') add(itemName(item), item);
+    if (isCommand(item)) add(itemName(item), item);
   }
   for (const key of screen.end_keys) add(key.key, key);
   return [...events.values()];
@@ -90,15 +98,32 @@ function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
 
 function marksOf(screen: ScreenContext, word: WordGiver): Panel['marks'] {
   const marks = new Map<string, Panel['marks'][number]>();
-  for (const item of screen.menu_items) {
+  const marked = screen.menu_items.filter(({checked}) => checked !== null);
+  for (const item of [...marked, ...screen.menu_items.filter(isCommand)]) {
     const name = itemName(item);
-    if (item.checked === null || marks.has(name.toLowerCase())) continue;
+    if (marks.has(name.toLowerCase())) continue;
     const named = (suffix: string): string =>
       word(`mark ${name}`, screen.name, identifier(name), suffix);
     const words = {word: named('mark'), on: named('chked'), off: named('unchk')};
-    marks.set(name.toLowerCase(), {name, checked: item.checked, ...words});
+    marks.set(name.toLowerCase(), {name, checked: item.checked ?? false, ...words});
   }
   return [...marks.values()];
+}
+
+function switchesOf(screen: ScreenContext, word: WordGiver): Switch[] {
+  const switches = new Map<string, Switch>();
+  const add = (name: string, dimmed: boolean, point: number | null): void => {
+    if (switches.has(name.toLowerCase())) return;
+    const named = (suffix: string): string =>
+      word(`switch ${name}`, screen.name, identifier(name), suffix);
+    const states = {enabled: named('enabled'), disabled: named('disabled'), focused: named('focused')};
+    switches.set(name.toLowerCase(), {name, dimmed, point, word: named('switch'), ...states});
+  };
+  for (const {type, name, dimmed, number} of screen.fields) {
+    if (type === 'button') add(name, dimmed, number + 1);
+  }
+  for (const item of screen.menu_items.filter(isCommand)) add(itemName(item), !!item.dimmed, null);
+  return [...switches.values()];
 }
 
 /** The screens with their COBOL words, which are distinct among them all. */
@@ -120,6 +145,7 @@ export function cobolPanels(screens: readonly ScreenContext[]): Panel[] {
       fields: screen.fields.map((field) => fieldOf(field, word)),
       events: eventsOf(screen, word),
       marks: marksOf(screen, word),
+      switches: switchesOf(screen, word),
       hooks,
       hook_words: Object.fromEntries(hooks.map((hook) => [hook.id, hook.word])),
     };

@@ -31,7 +31,8 @@ export function engineKeys(field: Field, screen: Screen): EngineKey[] {
   for (const key of ['forbid', 'initial', 'help'] as const) add(key, 'prose', field[key]);
   for (const key of ['when', 'formula', 'rule'] as const) add(key, 'prose', code[key], field[key]);
   add('error', 'prose', field.error);
-  add('height', 'number', (field.type === 'list' || field.type === 'memo') && field.height);
+  add('height', 'number', (['list', 'memo'].includes(field.type) || field.image) && field.height);
+  add('image', 'flag', field.image);
   add('step', 'number', field.step);
   for (const key of ['label', 'key'] as const) add(key, 'text', field[key]);
   for (const key of ['editable', 'hot', 'hidden', 'dimmed'] as const) add(key, 'flag', field[key]);

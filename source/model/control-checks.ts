@@ -10,6 +10,7 @@ const owners: [keyof Field, FieldType[]][] = [
   ['editable', ['list']],
   ['step', ['slider']],
   ['end', ['button']],
+  ['image', ['button']],
   ['on_deselect', ['checkbox']],
   ['choices', [...typed, 'radio', 'cycle', 'list']],
   ['min', [...typed, 'slider']],
@@ -35,13 +36,13 @@ export function* controlProblems(field: Field): Generator<FieldProblem> {
     yield {key, message: `${name} is a ${type}, which has no "${key}". Remove it.`};
   }
   const natural = type === 'radio' ? choices.length || 1 : 1;
-  if (type !== 'list' && type !== 'memo' && height !== natural) {
+  if (type !== 'list' && type !== 'memo' && !field.image && height !== natural) {
     yield {
       key: 'height',
       message: `${name} is ${natural} high, not ${height}. Leave the height out.`,
     };
   }
-  if (!isControl(field)) return;
+  if (!isControl(field) || field.image) return;
   if (hasChoices(field) && choices.length === 0 && !field.editable) {
     yield {key: 'choices', message: `${name} is a ${type}, so it needs choices. Add some.`};
   }

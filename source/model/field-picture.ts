@@ -20,6 +20,7 @@ function bodyOf(field: Field, blank: string): string[] {
     case 'checkbox':
       return [initial === 'true' ? '[X]' : '[ ]'];
     case 'button': {
+      if (field.image) return [];
       const caption = plainLabel(field.label ?? field.name);
       return [
         `[${sized(' '.repeat(Math.max(0, (width - 2 - textWidth(caption)) >> 1)) + caption, width - 2)}]`,
@@ -64,7 +65,7 @@ function bodyOf(field: Field, blank: string): string[] {
   }
 }
 
-/** A field before any entry, row by row: its label, and a body that is `width` wide. */
+/** A field before any entry, row by row: its label, and a body `width` wide. An image has none. */
 export function fieldPicture(
   field: Field,
   blank: string,

@@ -34,6 +34,7 @@ export function fieldDefaults(
     secret: false,
     dupe: false,
     editable: false,
+    image: false,
     hot: false,
     hidden: false,
     dimmed: false,

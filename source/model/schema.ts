@@ -66,6 +66,7 @@ export const fieldSchema = object({
   error: optional(line),
   formula: optional(line),
   editable: optional(flag),
+  image: optional(flag),
   step: optional(whole(1, limits.order)),
   key: optional(key),
   hot: optional(flag),

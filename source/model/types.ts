@@ -66,6 +66,8 @@ export type Field = Readonly<{
   /** Inside a button, after a checkbox, and before any other field. "&" marks its hot letter. */
   label?: string;
   editable: boolean;
+  /** A button that is the painted text and colours under it. */
+  image: boolean;
   step?: number;
   /** Goes to the field, and presses a button or switches a checkbox. */
   key?: string;

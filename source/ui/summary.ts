@@ -12,7 +12,7 @@ export type SummaryLine = Readonly<{text: string; field?: Field}>;
 const fieldKeys = [
   'label', 'style', 'picture', 'display', 'required', 'min', 'max', 'step', 'clamp', 'choices',
   'editable', 'forbid', 'initial', 'secret', 'dupe', 'when', 'rule', 'error', 'formula', 'valid',
-  'help', 'key', 'hot', 'hidden', 'dimmed', 'end', 'event', ...linkKeys,
+  'help', 'key', 'image', 'hot', 'hidden', 'dimmed', 'end', 'event', ...linkKeys,
 ];
 const itemKeys = ['name', 'key', 'checked', 'dimmed', 'hidden', 'end', 'event', ...linkKeys];
 

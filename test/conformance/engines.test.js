@@ -76,6 +76,7 @@ testInC('random screens and keys give the same frames in both engines', (t) => {
       'on_select',
       'on_deselect',
       'editable',
+      'image',
     ].filter((key) => !keys.has(key)),
     [],
   );

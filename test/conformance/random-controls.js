@@ -21,6 +21,7 @@ export function controlShape({below, pick, oneIn}) {
     {type: 'palette', width: pick([16, 21, 32])},
     {type: 'memo', length: 10 + below(30), width: 2 + below(6), height: 1 + below(3)},
     {type: 'button', width, end: pick(endings)},
+    {type: 'button', image: true, width: 1 + below(8), height: 1 + below(3), end: pick(endings)},
   ]);
 }
 

@@ -34,6 +34,8 @@ const faults = [
   [{fields: [at('type: checkbox, label: Paid'), 'name: B, row: 0, col: 7']}, /B would overlap F0/],
   [{fields: [at('type: radio, choices: [a, b]', 49)]}, /would leave the canvas/],
   [{fields: [at('editable: true')]}, /character, which has no "editable"/],
+  [{fields: [at('image: true')]}, /character, which has no "image"/],
+  [{fields: [at('type: button, image: true, height: 2'), at('length: 1', 1)]}, /F1 would overlap F0/],
   [{fields: [at('height: 2')]}, /is 1 high/],
   [{fields: [at('type: button, on_select: [open Nowhere]')]}, /:5:\d+: The link "open Nowhere" names no screen/],
   [{fields: [at('type: button, on_select: [check F0]')]}, /names no checkbox/],

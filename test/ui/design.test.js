@@ -35,7 +35,7 @@ const controls = {
   slider: [4, '<tab>1<tab>9<tab>2', {min: '1', max: '9', step: 2}, /█─+ 1/],
   palette: [5, '', {width: 32}, /■/],
   memo: [6, '<tab>200<tab>10<tab>2', {length: 200, width: 10, height: 2}, /░{10} +\n░{10} /],
-  button: [7, 'Stop<tab*2>c', {label: 'Stop', end: 'cancel'}, /\[ Stop \]/],
+  button: [7, 'Stop<tab*3>c', {label: 'Stop', end: 'cancel'}, /\[ Stop \]/],
 };
 
 for (const [type, [place, keys, expected, picture]] of Object.entries(controls)) {
@@ -46,6 +46,15 @@ for (const [type, [place, keys, expected, picture]] of Object.entries(controls))
     t.is((await after(painter, '<enter><enter>')).editor, painter.editor);
   });
 }
+
+test('a button becomes a picture, through which the art shows', async (t) => {
+  const form = '<alt+f>o<down*7><enter><tab*4> <tab>6<tab>2<enter>';
+  const painter = await after(start(), `(o.o)<left*5>${form}`);
+  t.like(screenOf(painter.editor).fields[0], {image: true, col: 0, width: 6, height: 2});
+  t.regex(textOf(painter), /\(o\.o\)/);
+  const plain = await after(painter, '<enter><tab*4> <enter>');
+  t.like(screenOf(plain.editor).fields[0], {image: false, height: 1});
+});
 
 test('Actions sets keys, events and links, and refuses a link to nothing', async (t) => {
   const keys = '<enter><alt+a><tab>Ctrl-B<tab>changed<tab>hide c, beep<tab*3> <enter><enter>';

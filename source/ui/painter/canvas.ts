@@ -40,6 +40,14 @@ function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean): Ro
   ]);
 }
 
+/** The art stays as it is, between two sides in the colours of a control. */
+function withImage(row: Row, field: Field, left: number, isLit: boolean): Row {
+  const usual = field.hidden || field.dimmed ? theme.idleField : theme.control;
+  const side = (cells: Row, col: number): Row =>
+    restyle(cells, col, col + 1, () => (isLit ? theme.selectedField : usual));
+  return side(side(row, left), left + field.width - 1);
+}
+
 function highlightOf({editor, moving}: Painter): {area: Area; style: Style} | undefined {
   if (moving)
     return {area: moving.to, style: carryProblem(moving) ? theme.blockedField : theme.movingField};
@@ -113,7 +121,8 @@ function drawRow(
   if (!isCovered) row = overlay(row, blankRow(screen.cols, screenStyle(screen)), -scroll.col);
   row = overlay(row, paintedRow(screen, at), -scroll.col);
   for (const field of fields) {
-    if (field.col < scroll.col + size.cols)
+    if (field.image) row = withImage(row, field, field.col - scroll.col, field === lit);
+    else if (field.col < scroll.col + size.cols)
       row = overlay(row, fieldRow(field, at, screen, field === lit), field.col - scroll.col);
   }
   return row;

@@ -20,6 +20,8 @@ export const isCharacter = isOfType('character');
 export const isLine = isOfType('character', 'long', 'double');
 export const hasOwnLength = (values: Values): boolean =>
   isLine(values) || values.type === 'memo' || (values.type === 'list' && !!values.editable);
+export const hasOwnHeight = (values: Values): boolean =>
+  isOfType('list', 'memo')(values) || (values.type === 'button' && !!values.image);
 
 export function styleMaskOf(values: Values): string | undefined {
   return isCharacter(values) ? styleMasks[values.style as FieldStyle] : undefined;
@@ -77,6 +79,7 @@ function readValues(values: Values, boxes: readonly Box[]): Field | Objection {
     ...(isCharacter(values) ? [] : ['style', 'picture']),
     ...(styleMaskOf(values) ? ['picture'] : []),
     ...(hasOwnLength(values) ? [] : ['length']),
+    ...(values.type === 'button' && !values.image ? ['height'] : []),
   ];
   const data = readKeys(
     fieldSchema,

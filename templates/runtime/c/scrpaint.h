@@ -47,6 +47,7 @@ typedef struct sp_field {
     int hot, hidden, dimmed;
     sp_end end;                          /* Of a button. */
     const char *on_select, *on_deselect; /* Links such as "dim Notes", separated by '\n'. */
+    int image; /* A button of any height, through which the text and colours under it show. */
 } sp_field;
 
 /* Cells of one row in one colour. The colours are black, blue, green, cyan, red, magenta, brown,

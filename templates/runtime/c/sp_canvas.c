@@ -48,7 +48,7 @@ static bool is_second_half(const sp_grid *grid, int row, int col) {
 
 void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left) {
     for (int i = 0; i < view->entry.count; i++) {
-        if (!view->entry.items[i].is_hidden) continue;
+        if (!view->entry.items[i].is_hidden && !view->entry.items[i].field->image) continue;
         sp_area area = sp_face_area(&view->entry.items[i], 0, 0);
         for (int row = area.top; row < area.top + area.rows; row++) {
             int from = area.left - is_second_half(&view->bare, row, area.left);

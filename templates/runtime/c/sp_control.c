@@ -75,6 +75,7 @@ void sp_control_complete(sp_item *item) {
     if (field->type == SP_MEMO) height = given_or(field->height, MEMO_HEIGHT);
     if (field->type == SP_LIST)
         height = given_or(field->height, sp_min(count, LONGEST_LIST) + field->editable);
+    if (field->image) height = given_or(field->height, 1);
     field->height = height;
     field->length = given_or(field->length, length);
     field->width = given_or(field->width, usual_width(item, length));

@@ -127,6 +127,17 @@ static void draw_palette(const pen *at) {
     }
 }
 
+/* The art is there already. The focus lights its two sides, and dimming greys all of it. */
+static void draw_image(const pen *at, sp_style dimmed) {
+    int last = at->col + at->item->field->width - 1;
+    sp_area box = sp_overlap(box_of(at, 0, at->item->field->width), sp_all_of(at->grid));
+    for (int col = box.left; box.rows > 0 && col < box.left + box.cols; col++) {
+        if (at->caret && (col == at->col || col == last))
+            sp_grid_restyle(at->grid, at->row, col, at->active);
+        else if (sp_is_inactive(at->item)) sp_grid_restyle(at->grid, at->row, col, dimmed);
+    }
+}
+
 static void draw_row(const pen *at, int row) {
     const sp_item *item = at->item;
     sp_type type = item->field->type;
@@ -166,6 +177,7 @@ void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *care
     sp_text starts = field->type == SP_MEMO ? sp_memo_starts(item) : (sp_text){0};
     for (int row = 0; row < field->height; row++, at.row++) {
         if (field->type == SP_MEMO) draw_text(&at, memo_line(item, starts, item->top + row));
+        else if (field->image) draw_image(&at, looks.dimmed_label);
         else draw_row(&at, row);
     }
     sp_text_free(&starts);
@@ -182,7 +194,7 @@ sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret) {
     int chosen = sp_max(0, sp_chosen(item));
     if (field->type == SP_CHECKBOX || field->type == SP_RADIO) return (sp_spot){chosen, 1};
     if (field->type == SP_CYCLE) return (sp_spot){0, 2};
-    if (field->type == SP_BUTTON) return (sp_spot){0, 1 + caption_indent(item)};
+    if (field->type == SP_BUTTON) return (sp_spot){0, field->image ? 0 : 1 + caption_indent(item)};
     if (field->type == SP_SLIDER) return (sp_spot){0, field->width - 1};
     if (field->type == SP_PALETTE) return (sp_spot){0, swatch_start(field, chosen)};
     if (field->type == SP_LIST && !field->editable)

@@ -23,7 +23,7 @@ static const struct {
     MEMBER(color, TEXT),      MEMBER(height, NUMBER), MEMBER(label, TEXT),
     MEMBER(editable, FLAG),   MEMBER(step, NUMBER),   MEMBER(key, TEXT),
     MEMBER(hot, FLAG),        MEMBER(hidden, FLAG),   MEMBER(dimmed, FLAG),
-    MEMBER(on_select, TEXT),  MEMBER(on_deselect, TEXT),
+    MEMBER(on_select, TEXT),  MEMBER(on_deselect, TEXT), MEMBER(image, FLAG),
 };
 enum { MEMBER_COUNT = sizeof members / sizeof *members };
 

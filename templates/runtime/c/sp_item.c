@@ -10,6 +10,7 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacit
     field->style = sp_upper(field->style);
     if (sp_is_set(field->formula)) field->display = 1;
     field->editable = field->editable && field->type == SP_LIST;
+    field->image = field->image && field->type == SP_BUTTON;
     if (sp_is_control(field)) sp_field_set(field, "picture", NULL);
     if (sp_is_control(field) && field->style != 'L' && field->style != 'U' && field->style != 'F')
         field->style = 0;

@@ -79,7 +79,7 @@ void sp_view_make_room(sp_view *view, int rows, int cols);
 void sp_view_print(sp_view *view, int row, int col, const char *text);
 void sp_view_set_color(sp_view *view, const char *color);
 void sp_view_paint(sp_view *view, const sp_color_run *run);
-/* Draws what lies under the hidden fields, which may have been stamped on the canvas. */
+/* Draws what lies under images and hidden fields, which may have been stamped on the canvas. */
 void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left);
 /* The colours painted at a cell, or else the window's. */
 sp_style sp_view_backdrop(const sp_view *view, int row, int col);

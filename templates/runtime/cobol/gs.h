@@ -34,17 +34,32 @@ typedef struct gs_mark {
     struct gs_mark *next;
 } gs_mark;
 
+/* The state in PANEL-3 of the button and the menu items of one name. */
+typedef struct gs_switch {
+    char *name, *state;
+    char *focus; /* Null unless there is such a button, which is at the point. */
+    int point;
+    struct gs_switch *next;
+} gs_switch;
+
 typedef struct gs_panel {
     sp_screen *screen;
     gs_control *control;
     gs_settings *settings;
     gs_item *items;
     gs_mark *marks;
+    gs_switch *switches;
     struct gs_panel *next;
 } gs_panel;
 
 /* gs_define.c. The panel that was defined last comes first. */
 extern gs_panel *gs_panels;
+
+/* gs_switches.c. The first two pass over a panel that has no window yet. */
+void gs_give_switches(gs_panel *panel);
+void gs_take_switches(gs_panel *panel);
+/* Clears every FOCUSED, and gives the point of the first that was set, or else the usual one. */
+int gs_take_focus(gs_panel *panel, int usual);
 
 /* gs_record.c */
 gs_item *gs_item_of(const cob_field *field, bool is_checkbox);

@@ -74,7 +74,7 @@ static void read_panel(gs_panel *panel, sp_call call) {
     char *message = sp_duplicate(gs_take_message(panel));
     sp_request request = {
         .call = call,
-        .point = number_in(control->point, sizeof control->point) - 1,
+        .point = gs_take_focus(panel, number_in(control->point, sizeof control->point) - 1),
         .message = message,
         .show_status = set->status == 'Y',
         .cursor = set->cursor == 'B' ? SP_CURSOR_BOLD

@@ -181,3 +181,20 @@ int GS__MARK(char *flag) {
     }
     return 0;
 }
+
+/* USING a switch of PANEL-3, "E=name" or "D=name" for how it starts, and a button's point. */
+int GS__SWITCH(char *bytes) {
+    gs_switch *made = sp_zeroed(sizeof *made);
+    *made = (gs_switch){.state = bytes, .next = gs_panels->switches};
+    gs_panels->switches = made;
+    for (settings from = {.next = 2}; read_setting(&from);) {
+        if (is(&from, "point")) {
+            made->focus = bytes + 1;
+            made->point = atoi(from.value) - 1;
+        } else {
+            made->name = sp_duplicate(from.value);
+            start_as(bytes, 1, from.key);
+        }
+    }
+    return 0;
+}

@@ -86,19 +86,15 @@ gs_item *gs_item_of(const cob_field *field, bool is_checkbox) {
 
 void gs_give_records(void) {
     for (gs_panel *panel = gs_panels; panel; panel = panel->next) {
-        sp_window *window = panel->screen->window;
         for (gs_item *item = panel->items; item; item = item->next) give(item);
-        for (gs_mark *mark = panel->marks; mark && window; mark = mark->next)
-            sp_set_checked(window, mark->name, *mark->flag == 'Y');
+        gs_give_switches(panel);
     }
 }
 
 void gs_take_records(void) {
     for (gs_panel *panel = gs_panels; panel; panel = panel->next) {
-        sp_window *window = panel->screen->window;
         for (gs_item *item = panel->items; item; item = item->next) take(item);
-        for (gs_mark *mark = panel->marks; mark && window; mark = mark->next)
-            *mark->flag = sp_is_checked(window, mark->name) ? 'Y' : 'N';
+        gs_take_switches(panel);
     }
 }
 

@@ -56,6 +56,7 @@ public:
     WinField &label(const char *text) { definition.label = text; return *this; }
     WinField &key(const char *key) { definition.key = key; return *this; }
     WinField &editable() { definition.editable = 1; return *this; }
+    WinField &image() { definition.image = 1; return *this; }
     WinField &hot() { definition.hot = 1; return *this; }
     WinField &hidden() { definition.hidden = 1; return *this; }
     WinField &dimmed() { definition.dimmed = 1; return *this; }

@@ -4,6 +4,10 @@ import {box, button, cycle, list, memo, palette, radio, slider} from './parts.js
 const below = (more) => text({row: 3, ...more});
 const days = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'];
 const combo = (more) => list({editable: true, length: 8, width: 10, ...more});
+const art = (first, more) => ({
+  text: '\n/^^\\\n|日|',
+  fields: [first, button('&Logo', {image: true, width: 4, height: 2, ...more})],
+});
 
 // prettier-ignore
 export const controls = [
@@ -41,5 +45,11 @@ export const controls = [
   ['the next record starts the controls afresh', [box(), cycle({dupe: true}), slider({initial: 3})], [' <tab>b<tab><end><enter>', next, readScreen()], {record: [false, 'Blue', 3]}],
   ['a radio keeps Down in a read of one field', [radio()], [readField(0), '<down><enter>'], {record: ['Green'], ending: 'entered'}],
   ['a label goes before a field, with its hot letter lit', [text({label: 'R&&D &cost'})], 'ab', {lines: ['R&D cost ab'], cursor: [0, 11], colors: [[0, 3, 0x17], [0, 4, 0x1e]]}],
+  ['a picture shows the art, with its sides lit by the focus', art(text()), '<tab>', {lines: ['', '/^^\\', '|日|'], cursor: [1, 0], colors: [[1, 0, 0x5f], [1, 1, 0x17], [2, 3, 0x5f]]}],
+  ['a click anywhere in a picture presses it', art(text()), '<press:2:3>', {event: 'B', ending: 'entered'}],
+  ['a click beside a picture does not', art(text()), '<press:2:4>', {ending: 'reading'}],
+  ['a picture has the hot key of its label', art(text()), '<alt+l>', {event: 'B'}],
+  ['a dimmed picture is grey, and takes no click', art(text(), {dimmed: true}), '<press:1:1>', {ending: 'reading', colors: [[1, 1, 0x18]]}],
+  ['an enabled picture has its colours again', art(box({on_select: ['enable B']}), {dimmed: true}), ' ', {colors: [[1, 1, 0x17]]}],
   ['a button has no value', [text(), button('OK')], 'a<enter>', {json: '{"A":"a"}', lines: ['a', '[ OK ]'], event: ''}],
 ];

@@ -42,6 +42,32 @@ const mainProgram = `       IDENTIFICATION DIVISION.
                DISPLAY '@@EVENT-TEXT@@'
 `;
 
+const switching = mainProgram
+  .replace('!!INCLUDE:LOAD', '!!INCLUDE:BUTTONS\n!!INCLUDE:ITEMS')
+  .replace('!!INCLUDE:SELECTOR', '!!INCLUDE:IMAGE').concat(`%BUTTONS:BUTTON-SWITCH:
+           MOVE '@@FIELD-NAME@@' TO NOTE
+           IF NOTE = 'ONE'
+             SET @@EVENT-SWITCH-NAME@@-DISABLED TO TRUE
+           ELSE
+             SET @@EVENT-SWITCH-NAME@@-ENABLED TO TRUE
+           END-IF
+           IF NOTE = 'TWO'
+             SET @@EVENT-SWITCH-NAME@@-FOCUSED TO TRUE
+           END-IF
+%ITEMS:MENU-SWITCH:
+           SET @@PANEL@@-DO-UPDATE-MENU-ITEMS TO TRUE
+           IF @@EVENT-SWITCH-NAME@@-ENABLED
+             SET @@EVENT-SWITCH-NAME@@-DISABLED TO TRUE
+           ELSE
+             SET @@EVENT-SWITCH-NAME@@-ENABLED TO TRUE
+             SET @@EVENT-SWITCH-NAME@@-CHKED TO TRUE
+           END-IF
+%IMAGE:IMAGE-EVENT:
+             WHEN @@IMAGE-EVENT-NAME@@
+               CALL 'GS-CLOSE'
+               DISPLAY 'Picture @@FIELD-NAME@@'
+`);
+
 const fields = [
   {name: 'Address', length: 12, hot: true},
   {name: 'Town', type: 'list', choices: ['Ayr', 'Bath'], height: 1, event: 'moved'},
@@ -74,5 +100,27 @@ forTargets(['cobol'], (test, target) => {
     await terminal.waitFor('Left ADDRESS-FIELD');
     terminal.type('<tab><space>');
     t.deepEqual(await terminal.result(), {status: 0, stdout: "Let's go\n"});
+  });
+
+  test('switches dim, enable, focus and check, and a picture has its event', async (t) => {
+    const templates = join(scratchFolder(t, {'a.gtm': switching}), 'a.gtm');
+    const controls = [
+      {name: 'Note', length: 5},
+      {name: 'Logo', type: 'button', image: true, width: 4},
+      {name: 'One', type: 'button'},
+      {name: 'Two', type: 'button', dimmed: true, help: 'At the second'},
+    ];
+    const items = [{label: 'Print'}, {label: 'Wrap every line that is long', dimmed: true}];
+    const screens = [{...screen('Order', ...controls), menus: [{label: '&File', items}]}];
+    const program = await buildProgram(t, {screens}, {templates, target});
+    const menus = startProgram(t, program);
+    await menus.waitFor('At the second');
+    menus.type('<alt+f>');
+    await menus.waitFor('(Print');
+    await menus.waitFor(/[√✓] ?Wrap/);
+    const buttons = startProgram(t, program);
+    await buttons.waitFor('At the second');
+    buttons.type('<up><space>');
+    t.deepEqual(await buttons.result(), {status: 0, stdout: 'Picture LOGO\n'});
   });
 });

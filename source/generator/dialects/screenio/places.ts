@@ -31,6 +31,19 @@ function ownWords({words}: Panel): Place['words'] {
   );
 }
 
+function switchWords({marks, switches}: Panel, name: string): Place['words'] {
+  const isNamed = (each: {name: string}): boolean => each.name.toLowerCase() === name.toLowerCase();
+  const [mark, state] = [marks.find(isNamed), switches.find(isNamed)];
+  return {
+    ...(mark && {'EVENT-SWITCH-NAME-CHKED': mark.on, 'EVENT-SWITCH-NAME-UNCHK': mark.off}),
+    ...(state && {
+      'EVENT-SWITCH-NAME-ENABLED': state.enabled,
+      'EVENT-SWITCH-NAME-DISABLED': state.disabled,
+      'EVENT-SWITCH-NAME-FOCUSED': state.focused,
+    }),
+  };
+}
+
 function panelPlaces(panel: Panel, values: Place['values'], hasCopybook: boolean): PanelPlaces {
   const panels: PanelPlaces[] = [];
   const panelName = hasCopybook ? panel.word : panel.screen.name.toUpperCase();
@@ -54,18 +67,17 @@ function panelPlaces(panel: Panel, values: Place['values'], hasCopybook: boolean
       'SEL-CHANGE-EVENT-NAME': event,
     };
   };
+  const atName = (name: string, label: string | null): Place => ({
+    ...own,
+    values: itemValues(name, label),
+    words: hasCopybook ? {...own.words, ...switchWords(panel, name)} : {},
+  });
   const atField = (field: CobolField): Place => {
+    const place = atName(field.name, field.label);
     const word = hasCopybook ? field.word : field.name.toUpperCase();
-    return {...own, field, values: {...itemValues(field.name, field.label), 'FIELD-NAME': word}};
+    return {...place, field, values: {...place.values, 'FIELD-NAME': word}};
   };
-  const atItem = ([name, {label}]: [string, MenuItemContext]): Place => {
-    const mark = hasCopybook && panel.marks.find((each) => each.name === name);
-    const states = mark && {
-      'EVENT-SWITCH-NAME-CHKED': mark.on,
-      'EVENT-SWITCH-NAME-UNCHK': mark.off,
-    };
-    return {...own, values: itemValues(name, label), words: {...own.words, ...states}};
-  };
+  const atItem = ([name, {label}]: [string, MenuItemContext]): Place => atName(name, label);
   // Items of the same name are one event.
   const items = panel.screen.menu_items
     .filter(({items, label}) => items.length === 0 && label !== '-')

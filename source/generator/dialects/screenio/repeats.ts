@@ -16,6 +16,7 @@ const fieldsWhere = ({panels}: Place, test: Test): Place[] =>
   panels.flatMap(({fields}) => fields.filter(({field}) => test(field!)));
 
 const isButton: Test = ({type}) => type === 'button';
+const isPushButton: Test = (field) => isButton(field) && !field.image;
 
 function withEvent(...types: FieldContext['type'][]): Test {
   return ({type, event}) => event !== null && types.includes(type);
@@ -57,7 +58,7 @@ export function repeatOf(block: Block, template: Template): Repeat {
     case 'FIELD-NAME':
       return eachField(fieldTest(block, template));
     case 'BUTTON-SWITCH':
-      return eachField(isButton);
+      return eachField(isPushButton);
     case 'HOT-EVENT':
       return eachField(({hot}) => hot);
     case 'SELECTOR-EVENT':
@@ -65,14 +66,16 @@ export function repeatOf(block: Block, template: Template): Repeat {
     case 'SEL-CHANGE':
       return eachField(withEvent('list', 'cycle'));
     case 'IMAGE-EVENT':
-      // A screen's pictures are painted text, which takes no click.
-      return {places: () => []};
+      return eachField(({image}) => image);
     case 'MENU-SWITCH':
       return {places: ({panels}) => panels.flatMap(({menuItems}) => menuItems)};
     case 'EVENT-CODE':
       return {
         places: ({panels}) =>
-          panels.flatMap(({panel, menuItems}) => [...fieldsWhere(panel, isButton), ...menuItems]),
+          panels.flatMap(({panel, menuItems}) => [
+            ...fieldsWhere(panel, isPushButton),
+            ...menuItems,
+          ]),
       };
     case 'PANEL-LOOP':
       return {places: eachPanel};
