@@ -43,7 +43,7 @@ const mainProgram = `       IDENTIFICATION DIVISION.
 `;
 
 const switching = mainProgram
-  .replace('!!INCLUDE:LOAD', '!!INCLUDE:BUTTONS\n!!INCLUDE:ITEMS')
+  .replace('!!INCLUDE:LOAD', '           CALL "GS-START"\n!!INCLUDE:BUTTONS\n!!INCLUDE:ITEMS')
   .replace('!!INCLUDE:SELECTOR', '!!INCLUDE:IMAGE').concat(`%BUTTONS:BUTTON-SWITCH:
            MOVE '@@FIELD-NAME@@' TO NOTE
            IF NOTE = 'ONE'
