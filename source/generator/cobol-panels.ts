@@ -46,7 +46,8 @@ const mostDigits = 38;
 const panelWords = `1 2 3 4 panel driver define ending accepted cancelled special-key filled
   moved-off no-entry event-close-window event-close-and-stop event key char last-field point message
   action do-read do-read-field do-read-key do-display do-next-record sound sound-on hertz duration
-  status status-on cursor cursor-bold cursor-off screen print`.split(/\s+/);
+  status status-on cursor cursor-bold cursor-off screen print
+  do-update-menu-items`.split(/\s+/);
 
 const itemName = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
 const isCommand = ({items, label}: MenuItemContext): boolean => items.length === 0 && label !== '-';
@@ -116,7 +117,11 @@ function switchesOf(screen: ScreenContext, word: WordGiver): Switch[] {
     if (switches.has(name.toLowerCase())) return;
     const named = (suffix: string): string =>
       word(`switch ${name}`, screen.name, identifier(name), suffix);
-    const states = {enabled: named('enabled'), disabled: named('disabled'), focused: named('focused')};
+    const states = {
+      enabled: named('enabled'),
+      disabled: named('disabled'),
+      focused: named('focused'),
+    };
     switches.set(name.toLowerCase(), {name, dimmed, point, word: named('switch'), ...states});
   };
   for (const {type, name, dimmed, number} of screen.fields) {

@@ -73,6 +73,7 @@ function isPlain(field: Field): boolean {
     odd === undefined &&
     isSized &&
     !field.editable &&
+    !field.image &&
     !(style && styleMasks[style])
   );
 }
