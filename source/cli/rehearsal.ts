@@ -1,4 +1,5 @@
-// Goes through the painter's start with no terminal, so that the build can keep its compiled code.
+// Goes through the painter's start and a run of the generator, with no terminal and no writing, so
+// that the build can keep their compiled code.
 import {loadScreenFile} from '../model/load.ts';
 import {packagePath} from '../model/package-root.ts';
 import {abilitiesOf} from '../terminal/abilities.ts';
@@ -22,4 +23,10 @@ export async function rehearse(): Promise<void> {
     const painter = followCursor(newPainter(size, path, loadScreenFile(path)));
     display.update(new View().frame(await reduce(painter, {type: 'text', text: 'a'})));
   }
+  const {generateProgram} = await import('../generator/index.ts');
+  const path = packagePath('screens', 'test.scr');
+  generateProgram(loadScreenFile(path).file, path, {
+    out: packagePath('dist', 'unwritten'),
+    dryRun: true,
+  });
 }

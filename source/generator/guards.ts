@@ -50,6 +50,29 @@ function limitIncludes(liquid: Liquid): void {
   }
 }
 
+const weights = new WeakMap<unknown[], number>();
+
+/** The items of a list and of the lists in it, which may all be the same one. */
+function weightOf(value: unknown): number {
+  if (!Array.isArray(value)) return 1;
+  if (!weights.has(value)) {
+    weights.set(
+      value,
+      value.reduce((sum: number, item) => sum + weightOf(item), 1),
+    );
+  }
+  return weights.get(value)!;
+}
+
+function applyFilter(name: string, apply: () => unknown): unknown {
+  try {
+    return apply();
+  } catch (error) {
+    if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
+    throw new Error(`the filter ${name} cannot take this value`, {cause: error});
+  }
+}
+
 /** Gives the function that Liquid calls before it makes a text or a list of some length. */
 function limitFilters(liquid: Liquid, budget: Budget): (length: number) => void {
   let makesText = false;
@@ -60,8 +83,9 @@ function limitFilters(liquid: Liquid, budget: Budget): (length: number) => void 
     liquid.filters[name] = function (this: ThisParameterType<Handler>, input: unknown, ...values) {
       const takesText = typeof input === 'string';
       makesText = takesText && name !== 'split';
-      const result: unknown = filter.call(this, input, ...values);
+      const result = applyFilter(name, () => filter.call(this, input, ...values));
       makesText = false;
+      if (name === 'push' || name === 'unshift') budget.list(weightOf(result));
       if (takesText && typeof result === 'string') {
         budget.checkText(result.length);
         budget.spend(Math.max(input.length, result.length) / charsPerStep);

@@ -44,6 +44,8 @@ for (const [line, cause] of [
   ['{% embed "a" %}{% embed "b" %}{% endembed %}{% endembed %}', /cannot hold another/],
   [times(2, '{% embed "a" %}{% endembed %}'), /in this file twice/],
   ['{% capture a %}{% embed "a" %}{% endembed %}{% endcapture %}', /outside any capture/],
+  ['{{ name | pad: 999999999999 }}', /the filter pad cannot take this value/],
+  [`{% assign s = screens %}${times(99, '{% assign s = s | push: s %}')}`, /list is past/],
   [nested(65), /blocks are nested past the limit of 64/],
   [nested(5000), /blocks are nested past the limit of 64/],
   [times(9999999999, ''), /range or list is past the limit/],
