@@ -36,7 +36,7 @@ function copy(name: string, folder: string): string[] {
   ];
 }
 
-function perform([action = '', name, folder]: string[]): string[] {
+function perform([action = '', name, folder, extra]: string[]): string[] {
   const refuse = (problem: string): never => {
     throw new UserError(`${problem} See "scrpaint templates --help".`);
   };
@@ -44,6 +44,7 @@ function perform([action = '', name, folder]: string[]): string[] {
   if (action !== 'copy') {
     return refuse(`Unknown action ${quoted(action)}. ${suggestion(action, ['list', 'copy'])}`);
   }
+  if (extra !== undefined) return refuse(`${quoted(extra)} is one argument too many.`);
   if (name === undefined) return refuse('TARGET is missing.');
   return folder === undefined ? refuse('DIR is missing.') : copy(name, folder);
 }

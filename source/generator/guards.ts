@@ -80,7 +80,11 @@ function limitFilters(liquid: Liquid, budget: Budget): (length: number) => void 
     if (typeof filter !== 'function') continue;
     // These two join texts without copying them.
     const charsPerStep = name === 'append' || name === 'prepend' ? 4096 : 24;
-    liquid.filters[name] = function (this: ThisParameterType<Handler>, input: unknown, ...values) {
+    liquid.filters[name] = function (
+      this: ThisParameterType<Handler>,
+      input: unknown,
+      ...values: unknown[]
+    ) {
       const takesText = typeof input === 'string';
       makesText = takesText && name !== 'split';
       const result = applyFilter(name, () => filter.call(this, input, ...values));

@@ -15,7 +15,7 @@ export class Sources {
   /** A name counts from the set's folder, or with `./` or `../` from the template that has it. */
   readonly fs: FS = {
     sep: '/',
-    dirname: posix.dirname,
+    dirname: (name) => posix.dirname(name),
     resolve: (folder, name) => this.#resolve(posix.join(folder, name), name),
     existsSync: (name) => this.#files.has(name),
     readFileSync: (name) => this.#files.get(name)!.text,
