@@ -42,11 +42,7 @@ export const commands: Record<string, Command> = {
     operands: 'FILE…',
     flags: {
       screen: {type: 'string', multiple: true, value: 'NAME', help: 'Only this screen'},
-      target: {
-        type: 'string',
-        value: 'T',
-        help: 'cpp (the default), c, pascal, cobol, cobol-screen or typescript',
-      },
+      target: {type: 'string', value: 'T', help: 'cpp (the default), or one of "templates list"'},
       templates: {type: 'string', value: 'PATH', help: 'Your own templates: a folder or a file'},
       out: {type: 'string', value: 'DIR', help: 'The folder, instead of generated/NAME-TARGET'},
       name: {type: 'string', value: 'NAME', help: "The program's name, instead of the file's"},
