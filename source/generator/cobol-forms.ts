@@ -6,6 +6,7 @@ import {isDatePicture, positionsOf} from '../model/mask.ts';
 import {colors} from '../model/style.ts';
 import {textWidth, toCells} from '../model/width.ts';
 import type {CobolField, Panel} from './cobol-panels.ts';
+import {cobolString} from './cobol-text.ts';
 import type {ScreenContext} from './context-types.ts';
 
 /** `line` and `column` count from 1. */
@@ -76,11 +77,28 @@ function maskOf({mask}: CobolField): Pick<FormField, 'slots' | 'shape' | 'is_dat
   };
 }
 
-function boundOf({mask, typed, whole}: CobolField, bound: string | null): string | null {
+/** The screen file may leave a mask's punctuation out of a value. */
+function laidOut({mask}: CobolField, value: string): string {
+  const positions = positionsOf(mask ?? '');
+  const chars = [...value];
+  if (chars.length !== positions.filter(({slot}) => slot).length) return value;
+  return positions.map(({slot, char}) => (slot ? chars.shift() : char)).join('');
+}
+
+/** cobc warns of a comparison with a literal that the item's picture could not hold. */
+function numberFor({whole, decimals}: CobolField, number: string): string | null {
+  if (whole === null) return null;
+  const [before = '', after = ''] = number.replace('-', '').split('.');
+  const fits = before.length <= whole && after.length <= decimals;
+  return fits ? number.replace(/\.$/, '') : `FUNCTION NUMVAL(${cobolString(number)})`;
+}
+
+function boundOf(field: CobolField, bound: string | null): string | null {
   if (bound === null) return null;
-  if (typed) return whole === null ? null : bound.replace(/\.$/, '');
-  if (mask === null || !isDatePicture(mask)) return bound;
-  const day = dayOf(bound, mask) ?? dayOf(bound, isoPicture);
+  if (field.typed) return numberFor(field, bound);
+  const {mask} = field;
+  if (mask === null || !isDatePicture(mask)) return laidOut(field, bound);
+  const day = dayOf(laidOut(field, bound), mask) ?? dayOf(bound, isoPicture);
   return day === undefined ? null : dateText(day, 'YYYYMMDD')!;
 }
 
@@ -115,6 +133,7 @@ function formField(screen: ScreenContext, given: CobolField): FormField {
     size,
     room: width < length ? width : size,
     fixed,
+    choices: field.choices?.map((choice) => laidOut(field, choice)) ?? null,
     least: boundOf(field, field.min),
     most: boundOf(field, field.max),
     first_value: first,

@@ -23,8 +23,8 @@ async function refusals(terminal, steps) {
 test('it prompts in order, prints the record, and exits as scrpaint run does', async (t) => {
   const fields = [
     {name: 'Name', style: 'F', length: 12, order: 2},
-    {name: 'Phone', style: 'P', order: 1},
-    {name: 'Limit', type: 'double', length: 9, decimals: 2, order: 3},
+    {name: 'Phone', style: 'P', choices: ['5550104477'], order: 1},
+    {name: 'Limit', type: 'double', length: 9, decimals: 2, max: 10_000_000, order: 3},
     {name: 'Huge', type: 'long', length: 45, order: 4},
     {name: 'State', style: 'U', length: 2, initial: 'OR', order: 5},
     {name: 'Due', style: 'D', order: 6},

@@ -137,6 +137,12 @@ forTargets(['cobol'], (test, target) => {
     await terminal.waitFor('Who is there?');
     terminal.type('Ann<enter>');
     t.deepEqual(await terminal.result(), {status: 0, stdout: 'Hello, Ann\n'});
+
+    const ended = startProgram(t, program);
+    await ended.waitFor('Who is there?');
+    ended.process.kill('SIGTERM');
+    t.deepEqual(await ended.result(), {status: 143, stdout: ''});
+    t.is(ended.emulator.buffer.active.type, 'normal');
   });
 });
 

@@ -1,4 +1,4 @@
-/* What the files behind CALL "GS" share. To C, GnuCOBOL spells a name's hyphen as two underscores. */
+/* What the files behind CALL "GS" share. In C, a name's hyphen is two underscores. */
 #pragma once
 
 #include <stddef.h>

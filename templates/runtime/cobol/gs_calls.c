@@ -1,17 +1,20 @@
 /* What a COBOL program calls. One that cannot work says why on stderr, and exits with status 2. */
 #include "sp_tty.h"
 
-#include <stdio.h>
+#include <signal.h>
 #include <stdlib.h>
-#include <string.h>
+#include <unistd.h>
 
 #include "gs.h"
 
 static gs_panel *shown;
 
+/* GnuCOBOL goes on to report a crash. For the rest it would exit with the signal's bare number. */
 static void on_signal(int number) {
-    (void)number;
     sp_tty_rescue();
+    if (number != SIGINT && number != SIGTERM && number != SIGHUP && number != SIGQUIT) return;
+    cob_tidy();
+    _exit(SP_SIGNALLED + number);
 }
 
 /* Returns 1, so that GnuCOBOL goes on to print the message. */

@@ -71,7 +71,7 @@ static void take(gs_item *item) {
     memcpy(item->seen, item->field.data, item->field.size);
 }
 
-/* An EXTERNAL record starts as zero bytes, and so does seen: what differs, the program put there. */
+/* An EXTERNAL record starts as zero bytes, as seen does: what differs, the program put there. */
 gs_item *gs_item_of(const cob_field *field, bool is_checkbox) {
     enum { SIGN_ZERO_AND_POINT = 3 };
     gs_item *item = sp_zeroed(sizeof *item);
