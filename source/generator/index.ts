@@ -74,6 +74,7 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
   // The plan's messages tell what was done to the folder, so they are true of a real run only.
   const messages = [
     ...settings.added.map(whyAdded),
+    ...(set.warnings ?? []),
     ...output.messages,
     ...(output.files.length === 0 ? ['The templates wrote no file.'] : []),
     ...(writes(request) ? plan.messages : []),

@@ -42,7 +42,17 @@ export class TemplateFile {
   constructor(
     readonly path: string,
     readonly text: string,
+    readonly guessedCodePage?: string,
   ) {}
+
+  /** A guessed code page can change the user's text, so the run says where it first matters. */
+  get warnings(): string[] {
+    if (!this.guessedCodePage) return [];
+    const {file, line, column, text} = this.originAt(Math.max(0, this.text.search(/[^\0-\x7f]/)));
+    const guess = `so it is read as ${this.guessedCodePage}, which gives "${text[column - 1]}"`;
+    const advice = 'If that is wrong, save it as UTF-8.';
+    return [printable(`Warning: ${file}:${line}:${column} is not UTF-8, ${guess}. ${advice}`)];
+  }
 
   originAt(offset: number): Origin {
     this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({index}) => index + 1)];
@@ -116,9 +126,10 @@ export class TemplateFolder {
       throw refusal(`There is no template ${this.shown(name)}. Check the name.`, from);
     }
     const bytes = this.#bytes(found, from);
-    const known = unicodeEncodingOf(bytes) ?? this.codePage;
+    const unicode = unicodeEncodingOf(bytes);
+    const known = unicode ?? this.codePage;
     const raw = known && known !== 'utf-8' ? iconv().decode(bytes, known) : bytes.toString();
-    const file = new TemplateFile(this.shown(found), cleanText(raw));
+    const file = new TemplateFile(this.shown(found), cleanText(raw), unicode ? undefined : known);
     const refuse = (char: string, message: string): never => {
       throw templateProblem(file.originAt(file.text.indexOf(char)), message);
     };

@@ -33,6 +33,8 @@ export type TemplateSet = Readonly<{
   /** Shell lines, in Liquid. */
   run: readonly string[];
   names: NameRules;
+  /** What each run says about the templates themselves. */
+  warnings?: readonly string[];
   /** It came by `--templates`. */
   isOwn?: boolean;
   /** Where partials that are not among `templates` are read. */

@@ -19,15 +19,17 @@ const writeNotes =
   '{% if notes.size > 0 %}{% open "Generation Notes" %}{{ notes | join: "" }}{% endif %}';
 
 export function loadGooey(path: string): TemplateSet {
-  const folder = new TemplateFolder(statSync(path).isFile() ? dirname(path) : path, 'macintosh');
+  const folder = new TemplateFolder(statSync(path).isFile() ? dirname(path) : path, 'MacRoman');
   const setupFile = folder.read('Setup');
   const setup = parseSetup(setupFile);
   const translations: Record<string, Translation> = {};
+  const warnings = setupFile.warnings;
   for (const name of folder.list()) {
     if (isSetup(name) || isBackup(name) || name === manifestName) continue;
     const file = folder.read(name);
     const isLinks = /^links$/i.test(name);
     if (!isLinks && !isTemplate(file, setup.delimiter)) continue;
+    warnings.push(...file.warnings);
     const statements = parseTemplate(file, setup.delimiter);
     translations[isLinks ? linksPartial : `gooey:${name}`] = translate(statements, setup, isLinks);
   }
@@ -40,6 +42,7 @@ export function loadGooey(path: string): TemplateSet {
   return translatedSet('gooey', translations, {
     options: setup.options,
     optionKey,
+    warnings,
     names: setup.pascal ? namesOf('pascal') : namesOf('c', 'cpp'),
     filters,
     scope(context, {screens}) {

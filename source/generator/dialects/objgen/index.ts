@@ -21,11 +21,12 @@ const filters: Filters = {
 
 export function loadObjGen(path: string): TemplateSet {
   const main = basename(path);
-  const sources = new Sources(new TemplateFolder(dirname(path), 'windows-1252'), main);
+  const sources = new Sources(new TemplateFolder(dirname(path), 'cp1252'), main);
   const unset = Array.from(sources.variables, (name) => [variableOf(name), null] as const);
   return translatedSet('objgen', translate(sources, main), {
     names: namesOf('c', 'cpp'),
     filters,
+    warnings: sources.warnings,
     scope: (context) => ({...Object.fromEntries(unset), Program: context}),
   });
 }

@@ -36,6 +36,10 @@ export class Sources {
     );
   }
 
+  get warnings(): string[] {
+    return [...this.#files.values()].flatMap((file) => file.warnings);
+  }
+
   startOf(name: string): Origin {
     return this.#files.get(name)!.originAt(0);
   }

@@ -53,6 +53,7 @@ export function loadSkeleton(path: string, {target}: Readonly<{target?: string}>
     ...set,
     templates: {...dialectParts(`scredit/${target}`, builtIn), ...set.templates},
     options: [includeOption],
+    warnings: file.warnings,
     runtime: builtIn.runtime,
     run: builtIn.run,
     names: builtIn.names,

@@ -17,6 +17,7 @@ export function loadScreenIo(path: string, {target}: Readonly<{target?: string}>
   const set: TemplateSet = {
     ...translated,
     templates: {...dialectParts('screenio', base), ...translated.templates},
+    warnings: file.warnings,
     filters: filtersOf(template),
     scope(context) {
       const here = programPlace(context, base !== undefined);
