@@ -25,6 +25,7 @@ export function explain({message, originalError}: LiquidError, liquid: Liquid): 
       (name) => `this ${name} is never closed. Add {% end${name} %}`,
     ],
     [/^(output|tag) "[^]* not closed/, (kind) => `this ${kind} is never closed`],
+    [/^(invalid value expression)/, () => 'a value is missing here. Add a name, number or text'],
     [/^ENOENT: Failed to lookup "(.*)" in/, (name) => `there is no template "${name}" in this set`],
     [/^(Maximum call stack)/, () => tooDeep('blocks and includes')],
   ];

@@ -26,12 +26,18 @@ export function announceRead(path: string): string {
 
 const shownCells = 160;
 
+/** Drops the middle of a long message, between words where it can. */
+function shortened(message: string): string {
+  if (message.length <= 500) return message;
+  const head = message.slice(0, 250).replace(/ \S{1,40}$/, ' ');
+  return `${head}…${message.slice(-250).replace(/^\S{1,40} /, ' ')}`;
+}
+
 export function templateProblem({file, line, column, text}: Origin, message: string): UserError {
   const start = text.length > shownCells ? Math.max(0, column - shownCells / 2) : 0;
   const part = text.slice(start, start + shownCells).replaceAll('\t', ' ');
   const shown = `${start > 0 ? '…' : ''}${part}${start + shownCells < text.length ? '…' : ''}`;
-  const cause = message.length > 500 ? `${message.slice(0, 250)}…${message.slice(-250)}` : message;
-  const lines = [`${file}:${line}:${column}: ${cause}`, `  ${shown}`];
+  const lines = [`${file}:${line}:${column}: ${shortened(message)}`, `  ${shown}`];
   return new TemplateError(lines.map(printable).join('\n'));
 }
 
@@ -73,6 +79,11 @@ export function lastAtOrBefore(offsets: readonly number[], offset: number): numb
   }
   return low;
 }
+
+const binaryFile = 'This is a binary file, not a template.';
+
+const problemAt = (file: TemplateFile, char: string, message: string): UserError =>
+  templateProblem(file.originAt(file.text.indexOf(char)), message);
 
 function refusal(message: string, from?: Origin): UserError {
   return from ? templateProblem(from, message) : new UnreadableTemplate(message);
@@ -121,6 +132,13 @@ export class TemplateFolder {
   }
 
   read(name: string, from?: Origin): TemplateFile {
+    const file = this.peek(name, from);
+    if (file.text.includes('\0')) throw problemAt(file, '\0', binaryFile);
+    return file;
+  }
+
+  /** Takes a binary file too, for a dialect that picks its templates by what they hold. */
+  peek(name: string, from?: Origin): TemplateFile {
     const found = this.find(name, from);
     if (found === undefined) {
       throw refusal(`There is no template ${this.shown(name)}. Check the name.`, from);
@@ -130,12 +148,9 @@ export class TemplateFolder {
     const known = unicode ?? this.codePage;
     const raw = known && known !== 'utf-8' ? iconv().decode(bytes, known) : bytes.toString();
     const file = new TemplateFile(this.shown(found), cleanText(raw), unicode ? undefined : known);
-    const refuse = (char: string, message: string): never => {
-      throw templateProblem(file.originAt(file.text.indexOf(char)), message);
-    };
-    if (file.text.includes('\0')) refuse('\0', 'This is a binary file, not a template.');
-    if (!known) refuse('\ufffd', "The file's encoding is not UTF-8. Save it as UTF-8.");
-    return file;
+    if (known) return file;
+    if (file.text.includes('\0')) throw problemAt(file, '\0', binaryFile);
+    throw problemAt(file, '\ufffd', "The file's encoding is not UTF-8. Save it as UTF-8.");
   }
 
   #bytes(name: string, from?: Origin): Buffer {

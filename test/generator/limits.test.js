@@ -23,6 +23,7 @@ function checkMessage(t, message, line, cause) {
 for (const [line, cause] of [
   ['{% if name %}', /this if is never closed. Add \{% endif %\}/],
   ['{% for s in screens %}', /this for is never closed/],
+  ['{% if %}{% endif %}', /a value is missing here/],
   ['{% endfor %}', /this endfor has no block/],
   ['{{ name', /this output is never closed/],
   ['{{ screens[0].feilds }}', /screens.0.feilds. Did you mean "fields"/],

@@ -131,3 +131,10 @@ ava('each thing that it cannot express gets a warning', (t) => {
     [],
   );
 });
+
+ava("a button's warning says where Enter accepts", (t) => {
+  const form = screen('Form', {name: 'A'}, {name: 'Go', type: 'button', label: 'Go'});
+  const said = (keys) => generate(t, {screens: [{...form, ...keys}]}, {target}).messages.join();
+  t.regex(said({}), /left out. Enter accepts/);
+  t.regex(said({enter: 'next'}), /left out. Enter in the last field accepts/);
+});

@@ -15,6 +15,8 @@ const faults = [
   [{T: 'a\n$$Loop Windows\nb'}, 'T:2:1', /Loop is never closed. Add EndLoop/],
   [{T: '$$Loop Windows\n$$If Alert.Stop\n$$EndLoop'}, 'T:2:1', /Add EndIf before .* line 3/],
   [{T: '$$File a\n  $$endif'}, 'T:2:3', /EndIf has no If/],
+  [{T: '$$Loop Windows\n$$endif'}, 'T:2:1', /no If before it. Did you mean EndLoop\?/],
+  [{T: '$$File a\n$Nonsense$'}, 'T:2:1', /Use one of: [\w., ]+, … Worksheet\.\w+,/],
   [{T: '$$EndLoop'}, 'T:1:1', /EndLoop has no Loop/],
   [{T: '$$If Author\n$$Else\n$$Else\n$$EndIf'}, 'T:3:1', /already has an Else/],
   [{T: '$$If Author\n'.repeat(65)}, 'T:65:1', /limit of 64/],
@@ -50,6 +52,12 @@ for (const [index, [files, place, cause]] of faults.entries()) {
     failsAt(t, () => run(t, files), place, cause, files[name].split('\n')[line - 1].trim());
   });
 }
+
+test('a picture beside the templates is passed over, but a damaged template is refused', (t) => {
+  const picture = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
+  t.is(run(t, {T: '$$File a\nb\n', 'logo.png': picture}).text['u/a'], 'b\n');
+  t.throws(() => run(t, {T: '$$File a\nb\0'}), {message: /T:2:2: This is a binary file/});
+});
 
 const seeded = {seed: 1993, numRuns: 300};
 const parse = (text) => parseTemplate(new TemplateFile('T', text), '$');

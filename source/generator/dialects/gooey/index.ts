@@ -26,9 +26,9 @@ export function loadGooey(path: string): TemplateSet {
   const warnings = setupFile.warnings;
   for (const name of folder.list()) {
     if (isSetup(name) || isBackup(name) || name === manifestName) continue;
-    const file = folder.read(name);
     const isLinks = /^links$/i.test(name);
-    if (!isLinks && !isTemplate(file, setup.delimiter)) continue;
+    if (!isLinks && !isTemplate(folder.peek(name), setup.delimiter)) continue;
+    const file = folder.read(name);
     warnings.push(...file.warnings);
     const statements = parseTemplate(file, setup.delimiter);
     translations[isLinks ? linksPartial : `gooey:${name}`] = translate(statements, setup, isLinks);

@@ -80,7 +80,9 @@ function checkBlocks(statements: readonly Statement[]): void {
     if (kind !== 'EndLoop' && kind !== 'EndIf' && kind !== 'Else') continue;
     const start = kind === 'EndLoop' ? 'Loop' : 'If';
     if (!open.some((block) => endOf(block) === `End${start}`)) {
-      throw templateProblem(origin, `This ${kind} has no ${start} before it. Remove it.`);
+      const inner = kind === 'Else' ? undefined : open.at(-1);
+      const advice = inner ? `Did you mean ${endOf(inner)}?` : 'Remove it.';
+      throw templateProblem(origin, `This ${kind} has no ${start} before it. ${advice}`);
     }
     const block = open.pop()!;
     if (endOf(block) !== `End${start}`) {
