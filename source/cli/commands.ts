@@ -26,10 +26,15 @@ export const painter: Command = {
 
 export const commands: Record<string, Command> = {
   run: {
-    summary: 'Run a screen on the terminal, and print the record',
+    summary: 'Run a screen and print the record, or run an application',
     operands: 'FILE',
     flags: {
-      screen: {type: 'string', value: 'NAME', help: 'This screen, instead of the main one'},
+      screen: {
+        type: 'string',
+        value: 'NAME',
+        help: 'This screen or procedure, instead of the main one',
+      },
+      db: {type: 'string', value: 'DB', help: "The application's SQLite file or postgres:// URL"},
       set: {type: 'string', multiple: true, value: 'FIELD=VALUE', help: "A field's first value"},
       format: {type: 'string', value: 'F', help: 'json (the default), shell or csv'},
       event: {type: 'string', value: 'NAME', help: 'Also print the button that ended it, as NAME'},

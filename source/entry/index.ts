@@ -12,6 +12,7 @@
 //
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
 export {keyFlags, type Ending, type How, type KeyFlag} from './ending.ts';
+export {isOnFirst, isOnLast, takesEntry} from './focus.ts';
 export {claimsKey} from './keys.ts';
 export {hotStyle, looksOf, type Looks} from './looks.ts';
 export {runAction, runLinks} from './read.ts';

@@ -9,8 +9,14 @@ import type {CobolField, Panel} from './cobol-panels.ts';
 import {cobolString} from './cobol-text.ts';
 import type {ScreenContext} from './context-types.ts';
 
-/** `line` and `column` count from 1. */
-type Placed = Readonly<{line: number; column: number; ink: number; paper: number; bright: boolean}>;
+/** `line` and `position` count from 1. */
+type Placed = Readonly<{
+  line: number;
+  position: number;
+  ink: number;
+  paper: number;
+  bright: boolean;
+}>;
 
 type FormField = CobolField &
   Placed &
@@ -43,7 +49,7 @@ function placed(row: number, col: number, ...layers: (string | null | undefined)
   const [ink, paper] = (['foreground', 'background'] as const).map((part) =>
     colors.indexOf(pairs.find((pair) => pair[part])![part]!),
   ) as [number, number];
-  return {line: row + 1, column: col + 1, ink: ink % 8, paper: paper % 8, bright: ink >= 8};
+  return {line: row + 1, position: col + 1, ink: ink % 8, paper: paper % 8, bright: ink >= 8};
 }
 
 function runsIn(screen: ScreenContext, row: number): Form['runs'] {

@@ -42,6 +42,7 @@ export function endKeyContext(endKey: EndKey, {named}: Functions): EndKeyContext
     key,
     end,
     event: named(event),
+    call: endKey.call ?? null,
     on_select: on_select ?? null,
     links: linesOf(on_select) ?? null,
   };
@@ -58,6 +59,7 @@ export function menuContext(item: MenuItem, functions: Functions, depth = 0): Me
     hidden: item.hidden ?? false,
     end: item.end ?? 'none',
     event: functions.named(item.event),
+    call: item.call ?? null,
     on_select: item.on_select ?? null,
     links: linesOf(item.on_select) ?? null,
     items: (item.items ?? []).map((inner) => menuContext(inner, functions, depth + 1)),

@@ -10,6 +10,8 @@ const owners: [keyof Field, FieldType[]][] = [
   ['editable', ['list']],
   ['step', ['slider']],
   ['end', ['button']],
+  ['call', ['button']],
+  ['browse', ['list']],
   ['image', ['button']],
   ['on_deselect', ['checkbox']],
   ['choices', [...typed, 'radio', 'cycle', 'list']],
@@ -43,7 +45,7 @@ export function* controlProblems(field: Field): Generator<FieldProblem> {
     };
   }
   if (!isControl(field) || field.image) return;
-  if (hasChoices(field) && choices.length === 0 && !field.editable) {
+  if (hasChoices(field) && choices.length === 0 && !field.editable && !field.browse) {
     yield {key: 'choices', message: `${name} is a ${type}, so it needs choices. Add some.`};
   }
   const repeated = choices.find(

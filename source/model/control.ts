@@ -5,7 +5,16 @@ import {textWidth} from './width.ts';
 
 type Shape = Pick<
   Partial<Field>,
-  'type' | 'label' | 'choices' | 'length' | 'editable' | 'min' | 'max' | 'event' | 'on_select'
+  | 'type'
+  | 'label'
+  | 'choices'
+  | 'length'
+  | 'editable'
+  | 'min'
+  | 'max'
+  | 'event'
+  | 'call'
+  | 'on_select'
 > & {name?: string};
 
 const longestList = 5;
@@ -76,7 +85,7 @@ export function controlDefaults(field: Shape): Partial<Field> {
       return {
         length: 1,
         width: textWidth(caption) + 4,
-        end: (field.event ?? field.on_select) ? 'none' : ending,
+        end: (field.event ?? field.call ?? field.on_select) ? 'none' : ending,
       };
     }
     default:

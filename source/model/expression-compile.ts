@@ -7,15 +7,29 @@ import {suggestion} from './suggest.ts';
 export type ValueType = 'number' | 'text' | 'date' | 'truth';
 
 /** What a name in an expression stands for. A date has its picture. */
-export type Variable = Readonly<{name: string; type: ValueType; picture?: string}>;
+export type Variable = Readonly<{
+  name: string;
+  type: ValueType;
+  picture?: string;
+  mayBeNull?: boolean;
+  /** A formula, which is written out in the name's place. */
+  standsFor?: Compiled;
+}>;
+
 /** By name in lower case. */
-export type Variables = ReadonlyMap<string, Variable>;
+export type Variables = Readonly<{
+  get: (name: string) => Variable | undefined;
+  has: (name: string) => boolean;
+  values: () => Iterable<{name: string}>;
+}>;
 
 export type Compiled = Readonly<{
   type: ValueType;
   code: string;
   /** For a date, the code of its text. */
   textCode?: string;
+  /** For what may be NULL, the code of its text, which is then empty. */
+  blankCode?: string;
   picture?: string;
   /** For a number or a text that stands written out, its value. */
   literal?: string;
@@ -71,10 +85,14 @@ function asDate(value: Compiled, other: Compiled, token: Token): Compiled {
   );
 }
 
+/** Comparing with the empty text is how NULL is found. */
+const besideEmpty = (value: Compiled): Compiled =>
+  value.blankCode ? {type: 'text', code: value.blankCode} : asText(value);
+
 function comparison(token: Token, first: Compiled, second: Compiled): Compiled {
   const [left, right] =
     first.literal === '' || second.literal === ''
-      ? [asText(first), asText(second)]
+      ? [besideEmpty(first), besideEmpty(second)]
       : [asDate(first, second, token), asDate(second, first, token)];
   if (left.type === right.type)
     return {type: 'truth', code: `${left.code} ${right.code} ${token.text}`};
@@ -114,6 +132,12 @@ function application(token: Token, given: Compiled[]): Compiled {
   );
 }
 
+function valueOf({name, type, picture}: Variable): Compiled {
+  if (type === 'date') return {type, code: `@${name}`, textCode: `$${name}`, picture};
+  if (type === 'truth') return {type, code: `$${name} 'true' =`};
+  return {type, code: `${type === 'text' ? '$' : '#'}${name}`};
+}
+
 function single(token: Token, variables: Variables): Compiled {
   const {kind, text, at} = token;
   if (kind === 'number')
@@ -124,14 +148,13 @@ function single(token: Token, variables: Variables): Compiled {
     return {type: 'text', code: `'${literal.replaceAll("'", "''")}'`, literal};
   }
   const word = text.toLowerCase();
-  const {name, type, picture} = variables.get(word) ?? {};
-  if (type === 'date') return {type, code: `@${name}`, textCode: `$${name}`, picture};
-  if (type === 'truth') return {type, code: `$${name} 'true' =`};
-  if (type) return {type, code: `${type === 'text' ? '$' : '#'}${name}`};
+  const variable = variables.get(word);
+  if (variable?.mayBeNull) return {...valueOf(variable), blankCode: `?${variable.name}`};
+  if (variable) return variable.standsFor ?? valueOf(variable);
   if (word === 'today') return application(token, []);
   if (word === 'true' || word === 'false')
     return {type: 'truth', code: word === 'true' ? '1' : '0'};
-  const names = Array.from(variables.values(), (variable) => variable.name);
+  const names = Array.from(variables.values(), ({name}) => name);
   throw new ExpressionError(
     `There is no field named ${quoted(text)}. ${suggestion(text, names)}`,
     at,

@@ -21,7 +21,7 @@ export type Token = Readonly<{
 export type Tree = Readonly<{token: Token; operands?: readonly Tree[]; isCall?: boolean}>;
 
 const tokenPattern =
-  /(\d+\.?\d*|\.\d+)|('(?:[^']|'')*'|"(?:[^"]|"")*")|([A-Za-z]\w*)|<>|<=|>=|[=!]=|&&|\|\||\S/gu;
+  /(\d+\.?\d*|\.\d+)|('(?:[^']|'')*'|"(?:[^"]|"")*")|([A-Za-z]\w*(?:\.[A-Za-z]\w*)*)|<>|<=|>=|[=!]=|&&|\|\||\S/gu;
 const otherLanguages = new Map(
   Object.entries({'==': '=', '!=': '<>', '&&': 'and', '||': 'or', '!': 'not'}),
 );

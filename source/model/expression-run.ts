@@ -7,6 +7,8 @@
 //   $Name             a field's value as text
 //   #Name             as a number; empty is 0
 //   @Name             as a date; unknown unless it is a real one in the field's picture
+//   ?Name             a column's value as text, empty for NULL, which the three above give as
+//                     unknown. Only an application has this
 //   today
 //   + - * / neg abs   a division by zero is unknown
 //   round             a number, then its decimals; half goes away from zero
@@ -30,7 +32,7 @@ export type Value = Fraction | string | undefined;
 
 export type Scope = {
   /** A field's value as it goes into the record, and the picture that it is written in, if any. */
-  field: (name: string) => {text: string; picture?: string};
+  field: (name: string) => {text: string | null; picture?: string};
   today: number;
 };
 
@@ -92,17 +94,20 @@ function operand(word: string, scope: Scope): Value {
   if (word.startsWith("'")) return word.slice(1, -1).replaceAll("''", "'");
   if (/^\d/.test(word)) return exact.fractionOf(word);
   const {text, picture = ''} = scope.field(word.slice(1));
-  if (word.startsWith('$')) return text;
-  if (word.startsWith('#')) return exact.fractionOf(text);
-  const day = dayOf(text, picture);
+  if (text === null) return word.startsWith('?') ? '' : undefined;
+  if (word.startsWith('$') || word.startsWith('?')) return text;
+  // SQLite lets a column of numbers hold text.
+  if (word.startsWith('#'))
+    return text === '' || exact.decimalPattern.test(text) ? exact.fractionOf(text) : undefined;
+  const day = dayOf(picture === isoPicture ? text.replace(/[ T]\d\d:.*/, '') : text, picture);
   return day === undefined ? undefined : exact.whole(day);
 }
 
-const wordsOf = (code: string): string[] => code.match(/'(?:[^']|'')*'|[^ ]+/g) ?? [];
+export const wordsOf = (code: string): string[] => code.match(/'(?:[^']|'')*'|[^ ]+/g) ?? [];
 
 /** The fields that code reads, under their own names. */
 export function fieldsIn(code: string): string[] {
-  return wordsOf(code).flatMap((word) => (/^[$#@]/.test(word) ? [word.slice(1)] : []));
+  return wordsOf(code).flatMap((word) => (/^[$#@?]/.test(word) ? [word.slice(1)] : []));
 }
 
 export function runCode(code: string, scope: Scope): Value {
@@ -131,4 +136,12 @@ export function formulaText(code: string, scope: Scope, field: Field): string {
   if (typeof value !== 'object') return value ?? '';
   if (isNumeric(field)) return exact.decimalOf(value, field.decimals);
   return textOfDay(value, pictureOf(field) ?? isoPicture) ?? '';
+}
+
+/** Code that gives this value. */
+export function literalOf(value: Value): string {
+  if (value === undefined) return '1 0 /';
+  if (typeof value === 'string') return `'${value.replaceAll("'", "''")}'`;
+  const digits = exact.decimalOf(value, String(value.under).length - 1);
+  return digits.startsWith('-') ? `${digits.slice(1)} neg` : digits;
 }

@@ -12,7 +12,7 @@ type Fields = Pick<Screen, 'fields'>;
 
 const variablesOfFields = new WeakMap<readonly Field[], Variables>();
 
-function variableOf(field: Field): Variable {
+export function variableOf(field: Field): Variable {
   const picture = pictureOf(field);
   if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
   if (field.type === 'checkbox') return {name: field.name, type: 'truth'};

@@ -74,6 +74,7 @@ function isPlain(field: Field): boolean {
     isSized &&
     !field.editable &&
     !field.image &&
+    (field.call ?? field.browse) === undefined &&
     !(style && styleMasks[style])
   );
 }

@@ -1,15 +1,11 @@
 import {hasChoices, plainLabel} from './control.ts';
+import {sliceCells} from './fit.ts';
 import {colors} from './style.ts';
 import type {Field} from './types.ts';
-import {textWidth, toCells} from './width.ts';
+import {textWidth} from './width.ts';
+import {padCells} from './wrap.ts';
 
-/** Exactly `width` cells. */
-function sized(text: string, width: number): string {
-  const cells = toCells(text);
-  const cut = cells.slice(0, width);
-  if (cells[width] === '') cut[width - 1] = ' ';
-  return cut.join('') + ' '.repeat(width - cut.length);
-}
+const sized = (text: string, width: number): string => padCells(sliceCells(text, 0, width), width);
 
 function bodyOf(field: Field, blank: string): string[] {
   const {type, width, height, choices = [], initial} = field;

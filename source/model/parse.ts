@@ -1,3 +1,5 @@
+import {applicationDefaults, completeProcedure} from './app/application.ts';
+import {applicationProblems} from './app/checks.ts';
 import {isCharset, normalCharset} from './code-page.ts';
 import {limits} from './limits.ts';
 import {ProblemsError, quoted, type Problem} from './problem.ts';
@@ -22,14 +24,14 @@ function refusal(raw: unknown): Problem | undefined {
       `scrpaint reads (version ${formatVersion}). Upgrade scrpaint.`;
     return {path: ['scrpaint'], message};
   }
+  const count = (key: string): number => (Array.isArray(raw[key]) ? raw[key].length : 0);
+  for (const key of ['screens', 'tables', 'procedures'] as const) {
+    if (count(key) <= limits[key]) continue;
+    const limit = limits[key].toLocaleString('en-US');
+    const message = `${count(key)} ${key} are past the limit of ${limit}. Split the file.`;
+    return {path: [key], atKey: true, message};
+  }
   if (!Array.isArray(raw.screens)) return undefined;
-  if (raw.screens.length === 0) {
-    return {path: ['screens'], message: 'There is no screen. Add one, such as "- name: Main".'};
-  }
-  if (raw.screens.length > limits.screens) {
-    const message = `${raw.screens.length} screens are past the limit of 2,000. Split the file.`;
-    return {path: ['screens'], atKey: true, message};
-  }
   const crowded = raw.screens.findIndex(
     (screen) =>
       isKeyed(screen) && Array.isArray(screen.fields) && screen.fields.length > limits.fields,
@@ -51,7 +53,7 @@ function readScreens(
   );
   if (faulty.has(key)) return [];
   const names =
-    key === 'screens' ? data.screens.flatMap((screen) => screen?.name ?? []) : undefined;
+    key === 'screens' ? data.screens?.flatMap((screen) => screen?.name ?? []) : undefined;
   const screens = (data[key] ?? []).map((written, index) => {
     const path = [key, index];
     if (faulty.has(path.join())) return undefined;
@@ -84,14 +86,26 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
   }
   const screens = readScreens(data, 'screens', charset, faults, problems);
   const clips = readScreens(data, 'clips', charset, faults, problems);
+  const {tables = [], procedures = []} = data;
+  const isEmpty = !data.screens?.length && !tables.length && !procedures.length;
+  if (isEmpty && !faults.some(({path}) => path.length === 1 && path[0] !== 'scrpaint')) {
+    const message = 'There is no screen. Add one under "screens", such as "- name: Main".';
+    problems.push({path: ['screens'], message});
+  }
   if (problems.length > 0) return problems;
-  return {
+  const file: ScreenFile = {
     scrpaint: formatVersion,
     charset,
     generate: {options: {}, ...data.generate},
-    screens,
+    // An application lays out the screens that it lacks, but the painter needs one to be on.
+    screens: screens.length > 0 ? screens : [completeScreen({name: 'Screen'})],
     clips,
+    application: {...applicationDefaults, ...data.application},
+    tables,
+    procedures: procedures.map(completeProcedure),
   };
+  const inApplication = applicationProblems(file);
+  return inApplication.length > 0 ? inApplication : file;
 }
 
 /** Reads a screen file's text, or throws a `ProblemsError` that lists all that is wrong with it. */

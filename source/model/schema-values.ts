@@ -58,6 +58,13 @@ export const line: Value<string> = v.pipe(
 
 export const name: Value<string> = v.pipe(v.string(nameRule), v.regex(namePattern, nameRule));
 
+const pathRule = 'a name, or names with dots between them, such as Album.Title';
+
+export const path: Value<string> = v.pipe(
+  v.string(pathRule),
+  v.regex(/^[A-Za-z]\w*([.:][A-Za-z]\w*)*$/, pathRule),
+);
+
 const colorRule = `like "yellow on blue", "yellow" or "on blue", from ${colors.join(', ')}`;
 
 export const color: Value<string> = v.pipe(

@@ -1,39 +1,22 @@
 // The keys of a screen file, in the order in which they are written.
-import {
-  array,
-  object,
-  optional,
-  record,
-  string,
-  type GenericSchema,
-  type InferOutput,
-} from 'valibot';
+import {array, object, optional, record, string, type InferOutput} from 'valibot';
+import {applicationSchema, procedureSchema} from './app/application.ts';
+import {tableSchema} from './app/dictionary.ts';
 import {limits} from './limits.ts';
+import {action, links, menuItemSchema} from './schema-menus.ts';
 import {
   color,
   flag,
   flagOrText,
   key,
   line,
-  link,
   name,
   oneOf,
+  path,
   text,
   whole,
 } from './schema-values.ts';
-import {
-  alertIcons,
-  endings,
-  fieldStyles,
-  fieldTypes,
-  formatVersion,
-  frames,
-  screenKinds,
-  type MenuItem,
-} from './types.ts';
-
-const links = optional(array(link));
-const action = {end: optional(oneOf(endings)), event: optional(name), on_select: links};
+import {alertIcons, fieldStyles, fieldTypes, formatVersion, frames, screenKinds} from './types.ts';
 
 export const fieldSchema = object({
   name,
@@ -74,22 +57,11 @@ export const fieldSchema = object({
   dimmed: optional(flag),
   ...action,
   on_deselect: links,
+  column: optional(path),
+  browse: optional(flag),
+  when_selected: optional(name),
+  when_completed: optional(name),
 });
-
-export const menuItemKeys = {
-  label: line,
-  name: optional(name),
-  key: optional(key),
-  checked: optional(flag),
-  dimmed: optional(flag),
-  hidden: optional(flag),
-  ...action,
-};
-
-function menuItemSchema(levels: number): GenericSchema<unknown, MenuItem> {
-  if (levels === 1) return object(menuItemKeys);
-  return object({...menuItemKeys, items: optional(array(menuItemSchema(levels - 1)))});
-}
 
 export const endKeySchema = object({key, ...action});
 
@@ -120,7 +92,7 @@ export const screenSchema = object({
   color: optional(color),
   text: optional(text),
   fields: optional(array(fieldSchema)),
-  menus: optional(array(menuItemSchema(limits.menuLevels))),
+  menus: optional(array(menuItemSchema)),
   end_keys: optional(array(endKeySchema)),
   on_open: links,
   on_close: links,
@@ -142,8 +114,11 @@ export const fileSchema = object({
   scrpaint: whole(1, formatVersion),
   charset: optional(line),
   generate: optional(generateSchema),
-  screens: array(screenSchema),
+  application: optional(applicationSchema),
+  screens: optional(array(screenSchema)),
   clips: optional(array(screenSchema)),
+  tables: optional(array(tableSchema)),
+  procedures: optional(array(procedureSchema)),
 });
 
 /** As written: anything with a default may be missing. */

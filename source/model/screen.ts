@@ -1,3 +1,4 @@
+import {applicationDefaults} from './app/application.ts';
 import {usualColor} from './color.ts';
 import {UserError} from './errors.ts';
 import {completeField, endOf, overlaps} from './field.ts';
@@ -150,7 +151,16 @@ export function nameFrom(words: string, fallback: string): string {
 
 export function newFile(screenName: string): ScreenFile {
   const screens = [completeScreen({name: screenName})];
-  return {scrpaint: formatVersion, ...fileDefaults, generate: {options: {}}, screens, clips: []};
+  return {
+    scrpaint: formatVersion,
+    ...fileDefaults,
+    generate: {options: {}},
+    screens,
+    clips: [],
+    application: applicationDefaults,
+    tables: [],
+    procedures: [],
+  };
 }
 
 export function sameName(a: string, b: string): boolean {

@@ -1,4 +1,6 @@
 // The screen file as immutable data, under the file's own keys and with every default filled in.
+import type {Application, Procedure} from './app/application.ts';
+import type {Table} from './app/dictionary.ts';
 
 export const formatVersion = 1;
 
@@ -81,6 +83,16 @@ export type Field = Readonly<{
   event?: string;
   on_select?: readonly string[];
   on_deselect?: readonly string[];
+
+  /** In an application: the column, formula or variable that it shows, if not the one of its name. */
+  column?: string;
+  /** A list that shows a procedure's records. */
+  browse?: boolean;
+  /** The procedure or action that a button runs. */
+  call?: string;
+  /** The procedures that run when the cursor arrives, and when it moves on. */
+  when_selected?: string;
+  when_completed?: string;
 }>;
 
 /** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */
@@ -95,6 +107,7 @@ export type MenuItem = Readonly<{
   /** `none` if left out. */
   end?: End;
   event?: string;
+  call?: string;
   on_select?: readonly string[];
   items?: readonly MenuItem[];
 }>;
@@ -104,6 +117,7 @@ export type EndKey = Readonly<{
   /** `accept` if left out. */
   end?: End;
   event?: string;
+  call?: string;
   on_select?: readonly string[];
 }>;
 
@@ -147,9 +161,9 @@ export type Screen = Readonly<{
 export type GenerateSettings = Readonly<{
   target?: string;
   name?: string;
-  /** Counts from the screen file's folder. */
   /** The user's own set, counting from the screen file's folder. */
   templates?: string;
+  /** Counts from the screen file's folder. */
   folder?: string;
   options: Readonly<Record<string, string | boolean>>;
   author?: string;
@@ -166,4 +180,7 @@ export type ScreenFile = Readonly<{
   screens: readonly Screen[];
   /** Blocks that the painter keeps for reuse. No code is made for them. */
   clips: readonly Screen[];
+  application: Application;
+  tables: readonly Table[];
+  procedures: readonly Procedure[];
 }>;

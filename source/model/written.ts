@@ -1,6 +1,14 @@
 // The model as plain data under the file's own keys, in the order in which they are written.
+import {
+  applicationDefaults,
+  applicationSchema,
+  defaultsOfProcedure,
+  procedureSchema,
+} from './app/application.ts';
+import type {Procedure} from './app/application.ts';
 import {fieldDefaults, isNumeric} from './field.ts';
-import {endKeySchema, fieldSchema, fileSchema, menuItemKeys, screenSchema} from './schema.ts';
+import {menuItemKeys} from './schema-menus.ts';
+import {endKeySchema, fieldSchema, fileSchema, screenSchema} from './schema.ts';
 import {defaultsOfScreen, fileDefaults, isBoxed} from './screen.ts';
 import type {Field, MenuItem, Screen, ScreenFile} from './types.ts';
 
@@ -67,9 +75,26 @@ export function writtenScreen(screen: Screen, detail: Detail): Keyed {
   return pick(screenSchema.entries, {...screen, text, fields, menus, end_keys}, defaults, detail);
 }
 
+function writtenProcedure(procedure: Procedure, detail: Detail): Keyed {
+  const items = procedure.items?.map(writtenItem);
+  const defaults = defaultsOfProcedure(procedure.template);
+  return pick(procedureSchema.entries, {...procedure, items}, defaults, detail);
+}
+
+/** A file that is no application has none of these keys. */
+function writtenApplication({application, tables, procedures}: ScreenFile, detail: Detail): Keyed {
+  const settings = (kept: Detail): Keyed =>
+    pick(applicationSchema.entries, application, applicationDefaults, kept);
+  if (tables.length + procedures.length === 0 && isEmpty(settings('needed'))) return {};
+  const written = procedures.map((procedure) => writtenProcedure(procedure, detail));
+  return {application: settings(detail), tables, procedures: written};
+}
+
 export function writtenFile(file: ScreenFile, detail: Detail): Keyed {
   const generate = pick(fileSchema.entries.generate.wrapped.entries, file.generate, {}, detail);
   const screens = file.screens.map((screen) => writtenScreen(screen, detail));
   const clips = file.clips.map((clip) => writtenScreen(clip, detail));
-  return pick(fileSchema.entries, {...file, generate, screens, clips}, fileDefaults, detail);
+  const {scrpaint, charset} = file;
+  const values = {scrpaint, charset, generate, screens, clips, ...writtenApplication(file, detail)};
+  return pick(fileSchema.entries, values, fileDefaults, detail);
 }

@@ -112,6 +112,13 @@ function editSeq(seq: YAMLSeq, {before = [], after, needed}: Versions<readonly D
   });
 }
 
+/** A field, colour, menu item, end key, column, key, relation, formula or plain procedure. */
+function takesOneLine(data: Keyed): boolean {
+  const holdsMaps = Object.values(data).some((value) => isList(value) && value.some(isMapData));
+  const signs = ['row', 'label', 'key', 'type', 'columns', 'formula', 'template'];
+  return !holdsMaps && signs.some((sign) => sign in data);
+}
+
 /** The node itself, changed as needed, or a new one that carries its comments. */
 export function editNode(node: unknown, {before, after, needed}: Versions): Node {
   const {isCollection, isMap, isNode, isSeq, YAMLMap, YAMLSeq} = yaml();
@@ -123,12 +130,7 @@ export function editNode(node: unknown, {before, after, needed}: Versions): Node
     editSeq(seq, {before: seq === node ? before : undefined, after, needed} as Versions<Data[]>);
     edited = seq;
   } else if (isMapData(after)) {
-    // What has a place on the screen, a menu item and an end key each take one line.
-    const map = isMap(node)
-      ? node
-      : Object.assign(new YAMLMap(), {
-          flow: 'row' in after || (!('items' in after) && ('label' in after || 'key' in after)),
-        });
+    const map = isMap(node) ? node : Object.assign(new YAMLMap(), {flow: takesOneLine(after)});
     editMap(map, {before: map === node ? before : undefined, after, needed} as Versions<Keyed>);
     edited = map;
   } else {

@@ -26,8 +26,8 @@ export class Tty {
     if (process.listenerCount('uncaughtException') === 1) Tty.close();
   };
 
-  static open(): Tty {
-    return (current ??= new Tty());
+  static open({mouse = true} = {}): Tty {
+    return (current ??= new Tty(mouse));
   }
 
   static close(): void {
@@ -40,11 +40,11 @@ export class Tty {
     closing.#wake?.();
   }
 
-  private constructor() {
+  private constructor(mouse: boolean) {
     this.terminal = openTerminal({
       device: 'tty',
       isGuest: true,
-      mouse: true,
+      mouse,
       onEnd: () => Tty.close(),
       onEvents: (events) => {
         for (const event of events) {

@@ -2,7 +2,7 @@ import {screenStyle} from '../model/color.ts';
 import type {FrameStyle, Screen} from '../model/types.ts';
 import {textWidth} from '../model/width.ts';
 import {blankRow, overlay, rowOf, type Row} from '../terminal/row.ts';
-import {fit} from './fit.ts';
+import {fit} from '../model/fit.ts';
 
 const lines: Record<FrameStyle, string> = {
   none: '',

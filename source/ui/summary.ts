@@ -4,7 +4,7 @@ import {linkKeys} from '../model/links.ts';
 import {fieldsByPosition, isBoxed} from '../model/screen.ts';
 import type {Field, MenuItem, Screen} from '../model/types.ts';
 import {keyName} from '../model/key-text.ts';
-import {padCells, wrap} from './wrap.ts';
+import {padCells, wrap} from '../model/wrap.ts';
 
 export type SummaryLine = Readonly<{text: string; field?: Field}>;
 

@@ -7,7 +7,7 @@ import {bareLabel} from '../../source/ui/painter/help-topics.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {smallest} from '../../source/ui/painter/view.ts';
 import {summaryText} from '../../source/ui/summary.ts';
-import {wrap} from '../../source/ui/wrap.ts';
+import {wrap} from '../../source/model/wrap.ts';
 import {after, textOf} from '../support/painter.js';
 
 const file = parseScreenFile(

@@ -49,11 +49,13 @@ function drawScreen(canvas: Canvas, desk: Desk, index: number): View {
   return view;
 }
 
-export function deskView(desk: Desk): View {
+/** `backdrop` is what shows around boxes, in place of the desktop. */
+export function deskView(desk: Desk, backdrop?: () => View): View {
   const {size, stack, selected} = desk;
   if (size.rows < 1 || size.cols < 1) return {rows: []};
   const canvas = new Canvas(size, desktopStyle);
   const lowestInSight = stack.findLastIndex((index) => !isBoxed(screenAt(desk, index)));
+  if (lowestInSight < 0) backdrop?.().rows.forEach((spans, row) => canvas.setRow(row, spans));
   const views = stack.slice(Math.max(0, lowestInSight)).map((at) => drawScreen(canvas, desk, at));
   const view = views.at(-1)!;
 

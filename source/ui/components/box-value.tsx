@@ -4,7 +4,7 @@ import type {ReactElement} from 'react';
 import type {Style} from '../../model/style.ts';
 import {textWidth} from '../../model/width.ts';
 import type {Box, Caret} from '../dialog/types.ts';
-import {fit, sliceCells} from '../fit.ts';
+import {fit, sliceCells} from '../../model/fit.ts';
 import {theme} from '../theme.ts';
 import {Styled, Tagged} from './styled.tsx';
 

@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {textWidth} from '../../model/width.ts';
 import {applies, boxesOf, entriesOf} from '../dialog/state.ts';
 import type {Box as FormBox, Dialog} from '../dialog/types.ts';
-import {fit} from '../fit.ts';
+import {fit} from '../../model/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
 import {BoxValue} from './box-value.tsx';

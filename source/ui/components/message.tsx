@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {Style} from '../../model/style.ts';
-import {wrap} from '../wrap.ts';
+import {wrap} from '../../model/wrap.ts';
 import {Styled} from './styled.tsx';
 
 type Props = {text: string; style: Style; width: number};

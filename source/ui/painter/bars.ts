@@ -10,7 +10,7 @@ import type {Field} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
 import type {BarContent} from '../components/bar.tsx';
 import type {MenuContent} from '../components/menu.tsx';
-import {fit} from '../fit.ts';
+import {fit} from '../../model/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {keyName} from '../../model/key-text.ts';
 import {theme} from '../theme.ts';

@@ -1,6 +1,6 @@
 import {comparePlaces, findAll, goTo, type Match} from '../../editor/search.ts';
 import type {Answer, Entry, Objection} from '../dialog/types.ts';
-import {fit} from '../fit.ts';
+import {fit} from '../../model/fit.ts';
 import {openDialog, say, warn, type Painter} from './state.ts';
 
 const mostListed = 500;

@@ -4,7 +4,7 @@ import {selectedField} from '../../editor/fields.ts';
 import type {Field} from '../../model/types.ts';
 import {applies, boxesOf} from '../dialog/state.ts';
 import type {Box, Dialog} from '../dialog/types.ts';
-import {fit} from '../fit.ts';
+import {fit} from '../../model/fit.ts';
 import {hotLetter, plainLabel} from '../../model/control.ts';
 import {keyName} from '../../model/key-text.ts';
 import {describeField} from '../summary.ts';

@@ -6,7 +6,7 @@ import {changeItems, flatten, type ItemPath} from '../../editor/menu-tree.ts';
 import {screenOf} from '../../editor/state.ts';
 import {plainLabel} from '../../model/control.ts';
 import {limits} from '../../model/limits.ts';
-import {menuItemKeys} from '../../model/schema.ts';
+import {menuItemKeys} from '../../model/schema-menus.ts';
 import type {MenuItem} from '../../model/types.ts';
 import {readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
 import {isObjection} from '../dialog/state.ts';

@@ -1,6 +1,6 @@
 import type {Answer, Entry, Objection} from '../dialog/types.ts';
-import {fit} from '../fit.ts';
-import {padCells} from '../wrap.ts';
+import {fit} from '../../model/fit.ts';
+import {padCells} from '../../model/wrap.ts';
 import {menus, type Command} from './commands.ts';
 import {bareLabel, keysTo} from './help-topics.ts';
 import {openDialog, type Painter} from './state.ts';

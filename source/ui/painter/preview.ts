@@ -23,7 +23,7 @@ import {fieldsByOrder, fieldsByPosition} from '../../model/screen.ts';
 import {textWidth} from '../../model/width.ts';
 import {rowOf} from '../../terminal/row.ts';
 import type {Entry as ListEntry} from '../dialog/types.ts';
-import {sliceCells} from '../fit.ts';
+import {sliceCells} from '../../model/fit.ts';
 import {openDialog, type Painter, type Preview} from './state.ts';
 
 const callNames: Record<Call, string> = {

@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs';
 import {basename, dirname, relative, resolve} from 'node:path';
 import {loadScreenFile} from '../../model/load.ts';
 import type {Answer, Objection} from '../dialog/types.ts';
-import {fit} from '../fit.ts';
+import {fit} from '../../model/fit.ts';
 import {recentFiles} from '../preferences/recent.ts';
 import {attempt} from './attempt.ts';
 import {pickFile} from './file-picker.ts';

@@ -16,8 +16,8 @@ export type Place = Readonly<{
 
 export type PanelPlaces = {panel: Place; fields: Place[]; menuItems: Place[]};
 
-export function controlTypeOf(field: Pick<FieldContext, 'type'>): ControlType | null {
-  if ('browse' in field && field.browse) return 'LISTVIEW';
+export function controlTypeOf(field: Pick<FieldContext, 'type' | 'browse'>): ControlType | null {
+  if (field.browse) return 'LISTVIEW';
   if (field.type === 'list') return 'LISTBOX';
   return field.type === 'cycle' ? 'COMBOBOX' : null;
 }

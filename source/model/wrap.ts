@@ -1,4 +1,4 @@
-import {printable, textWidth, toCells} from '../model/width.ts';
+import {printable, textWidth, toCells} from './width.ts';
 
 /** Lines of at most `width` cells, broken at blanks where there are any. */
 export function wrap(text: string, width: number): string[] {

@@ -1,4 +1,4 @@
-import {printable, toCells} from '../model/width.ts';
+import {printable, toCells} from './width.ts';
 
 /** The cells from `from` up to `to`, with a blank for half a wide character. */
 export function sliceCells(text: string, from: number, to: number): string {

@@ -1,0 +1,93 @@
+// What procedures ask of a database. SQLite and PostgreSQL give the same answers.
+import type {Table} from '../model/app/dictionary.ts';
+import type {TotalKind} from '../model/app/property-kinds.ts';
+import type {Value, Values} from '../model/app/values.ts';
+import {UserError} from '../model/errors.ts';
+
+/** A record as it was read. */
+export type Row = Readonly<{
+  table: Table;
+  /** By column path, as the dictionary spells it: `Name`, `Album.Title`. */
+  values: Values;
+  /** Equal for two rows just when they are the same record. */
+  id: string;
+  /** The database's own: the exact values by which the record is found again, and compared. */
+  mark: unknown;
+}>;
+
+export type Query = Readonly<{
+  table: Table;
+  /** Paths. The table's own keys and foreign keys are always read too. */
+  columns: readonly string[];
+  /** Paths. Whatever tells records apart is added, so none at all is the records' own order. */
+  order?: readonly string[];
+  reverse?: boolean;
+  /** Own columns that must have these values: a range limit, or a parent's key. */
+  equal?: Values;
+  /** Compiled code of a condition, in which every name is a column path. */
+  filter?: string;
+}>;
+
+/** With no `from`, forwards starts at the first record and backwards at the last. */
+export type PageRequest = Readonly<{
+  direction: 'forwards' | 'backwards';
+  /** Any row of that table that has the order's columns, even one since deleted. */
+  from?: Row;
+  includesFrom?: boolean;
+  limit: number;
+}>;
+
+/** `code` is compiled, over column paths. NULLs are passed over, and `cnt` with no code counts all. */
+export type Total = Readonly<{kind: TotalKind; code?: string; decimals?: number}>;
+
+export type Reader = {
+  /** In the query's order, whichever way it was read. */
+  page(query: Query, request: PageRequest): Promise<Row[]>;
+  /** The record nearest to what was typed for the order's first column, whatever the case. */
+  locate(query: Query, typed: string): Promise<Row | undefined>;
+  /** All records in order, some hundreds at a time. Keys and timers get their turn in between. */
+  stream(query: Query): AsyncIterable<Row[]>;
+  /** Exact, and NULL for the sum or average of nothing. It holds up no other call. */
+  totals(query: Query, totals: readonly Total[], signal?: AbortSignal): Promise<Value[]>;
+  /** The record as it is now, with all its own columns and these paths. Undefined if it is gone. */
+  read(row: Row, related?: readonly string[]): Promise<Row | undefined>;
+};
+
+/** Each holds the dictionary's relations and rules, down every level, or throws a `Refusal`. */
+export type Writer = Reader & {
+  /** Columns left out get their defaults, and an `auto` key its number. Gives what `read` would. */
+  insert(table: Table, values: Values): Promise<Row>;
+  /** Both throw a `Conflict` if any own column that `row` was read with is now otherwise. */
+  update(row: Row, changes: Values): Promise<Row>;
+  delete(row: Row): Promise<void>;
+  /** Keeps others from changing the record until the transaction ends. Throws as `update` does. */
+  hold(row: Row): Promise<void>;
+};
+
+/** Any call may throw a `Refusal`, as for a lock or a lost connection. The next one connects anew. */
+export type Database = Reader & {
+  /** The file's path, or the URL without its password. */
+  readonly name: string;
+  /** All or nothing. */
+  transaction<T>(work: (writer: Writer) => Promise<T>): Promise<T>;
+  /** Gives up the connection until it is next needed. */
+  release(): Promise<void>;
+  close(): Promise<void>;
+};
+
+/** The database or the dictionary said no. `column` is the one at fault, where that is known. */
+export class Refusal extends UserError {
+  constructor(
+    message: string,
+    readonly column?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Someone else got there first. `current` is their version, or undefined if they deleted it. */
+export class Conflict extends UserError {
+  constructor(readonly current: Row | undefined) {
+    super(`This record was ${current ? 'changed' : 'deleted'} by someone else meanwhile.`);
+  }
+}

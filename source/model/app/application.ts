@@ -1,0 +1,82 @@
+// A file's procedures, and the settings that hold for all of them.
+import {array, object, optional, type InferOutput} from 'valibot';
+import {flag, line, name, oneOf} from '../schema-values.ts';
+import type {Screen, ScreenFile} from '../types.ts';
+import type {Table} from './dictionary.ts';
+import {named} from './named.ts';
+import {properties, propertiesOf, type PropertyKey} from './properties.ts';
+import {templates, type Template} from './templates.ts';
+
+/** Each property that its template has a usual value for is filled in. */
+export type Procedure = Readonly<
+  {name: string; template: Template} & {
+    [Key in PropertyKey]?: InferOutput<(typeof properties)[Key]['schema']>;
+  }
+>;
+
+export const procedureSchema = object({
+  name,
+  template: oneOf(templates),
+  ...Object.fromEntries(
+    Object.entries(properties).map(([key, {schema}]) => [key, optional(schema)]),
+  ),
+});
+
+export function defaultsOfProcedure(template: Template): Partial<Procedure> {
+  return Object.fromEntries(
+    propertiesOf(template).flatMap(([key, {usual}]) => (usual === undefined ? [] : [[key, usual]])),
+  );
+}
+
+export const completeProcedure = (written: Procedure): Procedure => ({
+  ...defaultsOfProcedure(written.template),
+  ...written,
+});
+
+const variableSchema = object({
+  name,
+  /** `text` if left out. */
+  type: optional(oneOf(['text', 'number', 'date', 'boolean'])),
+  initial: optional(line),
+});
+export type GlobalVariable = Readonly<InferOutput<typeof variableSchema>>;
+
+export const applicationSchema = object({
+  /** The first in the file if left out. */
+  first: optional(name),
+  /** Whether others may use the database meanwhile. */
+  shared: optional(flag),
+  mouse: optional(flag),
+  bright_backgrounds: optional(flag),
+  /** Whether the database is closed while only a menu is open. */
+  close_unused: optional(flag),
+  /** Of a SQLite file, or a table. */
+  if_missing: optional(oneOf(['create', 'refuse'], {halt: 'refuse'})),
+  insert_message: optional(line),
+  change_message: optional(line),
+  delete_message: optional(line),
+  variables: optional(array(variableSchema)),
+});
+
+export type Application = Readonly<
+  Required<Omit<InferOutput<typeof applicationSchema>, 'first'>> & {first?: string}
+>;
+
+export const applicationDefaults: Application = {
+  shared: true,
+  mouse: true,
+  bright_backgrounds: true,
+  close_unused: false,
+  if_missing: 'refuse',
+  insert_message: 'Adding a record',
+  change_message: 'Changing a record',
+  delete_message: 'Delete this record?',
+  variables: [],
+};
+
+export const tableOf = ({tables}: ScreenFile, {table}: Procedure): Table | undefined =>
+  table === undefined ? undefined : named(tables, table);
+
+/** The screen that it names, or else one of its own name. With neither, it is laid out as it runs. */
+export const paintedScreenOf = ({screens}: ScreenFile, procedure: Procedure): Screen | undefined =>
+  named(screens, procedure.screen ?? procedure.name);

@@ -1,0 +1,78 @@
+// All that can be wrong with a file's tables, procedures and global settings.
+import type {Problem} from '../problem.ts';
+import {nameClashes} from '../screen-checks.ts';
+import type {ScreenFile} from '../types.ts';
+import {paintedScreenOf, tableOf} from './application.ts';
+import {dictionaryProblems, unknownName} from './dictionary-checks.ts';
+import {named} from './named.ts';
+import {properties, type Property} from './properties.ts';
+import {meaningProblems, propertyProblems, type Place} from './property-checks.ts';
+import {parentJoins} from './relations.ts';
+import type {Template} from './templates.ts';
+
+const tableIsOptional: readonly Template[] = ['memform21', 'screen', 'pageof'];
+
+function* ownProblems(place: Place): Generator<Problem> {
+  const {file, procedure, path} = place;
+  const {name, template, table} = procedure;
+  const hasTable = (properties.table as Property).of.includes(template);
+  if (hasTable && !tableIsOptional.includes(template) && table === undefined)
+    return yield {path, message: `${name} is a ${template}, so it needs a "table". Add one.`};
+  // With its table unknown, so would each column seem.
+  if (table !== undefined && !tableOf(file, procedure))
+    return yield* unknownName('table', table, file.tables, [...path, 'table']);
+  for (const [key, property] of Object.entries<Property>(properties)) {
+    const value = procedure[key as keyof typeof properties];
+    const at = [...path, key];
+    if (value === undefined) continue;
+    if (property.of.includes(template))
+      yield* propertyProblems({...place, path: at}, property, value);
+    else yield {path: at, atKey: true, message: `A ${template} has no "${key}". Remove it.`};
+  }
+}
+
+/** How a procedure fits the tables, screens and procedures that it names. */
+function* fitProblems({file, procedure, path}: Place): Generator<Problem> {
+  const {name, template, parent, pages = [], range_limit, range_value} = procedure;
+  if (range_value !== undefined && range_limit === undefined) {
+    const message = 'A range value needs a "range_limit", the column that must equal it. Add one.';
+    yield {path: [...path, 'range_value'], message};
+  }
+  for (const [index, page] of pages.entries()) {
+    if (named(file.procedures, page)?.template === 'pageof') continue;
+    const message = `${page} must be a procedure with the template pageof. Define it so.`;
+    yield {path: [...path, 'pages', index], message};
+  }
+  if (template === 'child') {
+    const parents = parentJoins(file.tables, tableOf(file, procedure)!).map((join) => join.parent);
+    if (parent === undefined && parents.length !== 1)
+      yield {path, message: `${name} is a child, so it needs a "parent" table. Add one.`};
+    if (parent !== undefined)
+      yield* unknownName(`parent of ${procedure.table}`, parent, parents, [...path, 'parent']);
+  }
+  const screen = paintedScreenOf(file, procedure);
+  // A page that names no table has that of whichever form it is in.
+  if (!screen || (template === 'pageof' && !procedure.table)) return;
+  for (const [index, {column}] of screen.fields.entries()) {
+    if (column === undefined) continue;
+    const at = ['screens', file.screens.indexOf(screen), 'fields', index, 'column'];
+    yield* meaningProblems({file, procedure, path: at}, column);
+  }
+}
+
+export function applicationProblems(file: ScreenFile): Problem[] {
+  const {tables, procedures, application} = file;
+  const inDictionary = [...dictionaryProblems(tables)];
+  if (inDictionary.length > 0) return inDictionary;
+  const {first, variables} = application;
+  return [
+    ...nameClashes('procedure', procedures, ['procedures']),
+    ...nameClashes('variable', variables, ['application', 'variables']),
+    ...(first ? unknownName('procedure', first, procedures, ['application', 'first']) : []),
+    ...procedures.flatMap((procedure, index) => {
+      const place = {file, procedure, path: ['procedures', index]};
+      const own = [...ownProblems(place)];
+      return own.length > 0 ? own : [...fitProblems(place)];
+    }),
+  ];
+}

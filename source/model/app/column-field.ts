@@ -1,0 +1,64 @@
+// The field that suits a column.
+import {isoPicture} from '../date.ts';
+import {limits} from '../limits.ts';
+import type {WrittenField} from '../schema.ts';
+import {typeOf, type Column} from './dictionary.ts';
+import {wordsOf} from './named.ts';
+
+export type Unplaced = Omit<WrittenField, 'row' | 'col'>;
+
+const widest = 40;
+const anyText = 4000;
+/** A 64-bit integer with its sign. */
+const anyInteger = 20;
+
+export const labelOf = ({label, name, real = name}: Column): string => label ?? wordsOf(real);
+
+function shapeOf(column: Column): Omit<Unplaced, 'name'> {
+  const {length, decimals, picture} = column;
+  const text = (most: number): Omit<Unplaced, 'name'> => ({
+    length: Math.min(most, limits.length),
+    width: Math.min(most, widest),
+  });
+  switch (typeOf(column)) {
+    case 'integer':
+      return {
+        type: 'long',
+        length: length ? length + 1 : anyInteger,
+        width: Math.min(length ?? 10, 10),
+      };
+    case 'decimal':
+    case 'float': {
+      const places = decimals ?? (length && column.type === 'decimal' ? 0 : 4);
+      const room = Math.min(length ?? anyInteger, 1000) + 2;
+      const size = Math.max(room, places + 3);
+      return {type: 'double', length: size, width: Math.min(size, 14), decimals: places};
+    }
+    case 'boolean':
+      return {type: 'checkbox'};
+    case 'date':
+      return {picture: picture ?? isoPicture};
+    case 'datetime':
+      return {length: 35, width: 20, help: 'YYYY-MM-DD, then HH:MM:SS if you like'};
+    case 'time':
+      return {length: 21, width: 9, help: 'HH:MM or HH:MM:SS'};
+    case 'blob':
+      return {length: 20, display: true};
+    default:
+      return picture ? {picture} : text(length ?? anyText);
+  }
+}
+
+/** With its type, length and the dictionary's rules. `path` is how a procedure reaches the column. */
+export function fieldOfColumn(column: Column, path = column.name): Unplaced {
+  const {auto, generated, required, defaulted, min, max, choices, help} = column;
+  const shape = shapeOf(column);
+  const name = path.replaceAll('.', '');
+  const isRelated = name !== path;
+  const display = shape.display ?? auto ?? generated ?? isRelated;
+  if (display) return {name, ...shape, help: undefined, display, ...(isRelated && {column: path})};
+  if (shape.type === 'checkbox') return {name, ...shape, ...(help && {help})};
+  const isNeeded = required && !defaulted && column.default === undefined;
+  const rules = Object.entries({required: isNeeded, min, max, choices, help});
+  return {name, ...shape, ...Object.fromEntries(rules.filter(([, value]) => value))};
+}

@@ -1,0 +1,66 @@
+// Whether the tables agree with themselves and with one another.
+import {quoted, type Path, type Problem} from '../problem.ts';
+import {nameClashes} from '../screen-checks.ts';
+import {suggestion} from '../suggest.ts';
+import {primaryKeyOf, type Relation, type Table} from './dictionary.ts';
+import {named, namesOf} from './named.ts';
+import {relationName} from './relations.ts';
+
+export function* unknownName(
+  what: string,
+  name: string,
+  known: readonly {name: string}[],
+  path: Path,
+): Generator<Problem> {
+  if (named(known, name)) return;
+  const message = `There is no ${what} named ${quoted(name)}. ${suggestion(name, namesOf(known))}`;
+  yield {path, message};
+}
+
+export function* columnListProblems(
+  table: Table,
+  names: readonly string[],
+  path: Path,
+): Generator<Problem> {
+  if (names.length === 0) yield {path, message: 'This names no column. Add one.'};
+  for (const [index, name] of names.entries())
+    yield* unknownName(`column of ${table.name}`, name, table.columns, [...path, index]);
+}
+
+function* relationProblems(
+  tables: readonly Table[],
+  child: Table,
+  relation: Relation,
+  path: Path,
+): Generator<Problem> {
+  yield* columnListProblems(child, relation.columns, [...path, 'columns']);
+  const parent = named(tables, relation.table);
+  if (!parent) return yield* unknownName('table', relation.table, tables, [...path, 'table']);
+  const {references = primaryKeyOf(parent)} = relation;
+  if (relation.references) yield* columnListProblems(parent, references, [...path, 'references']);
+  if (references.length === relation.columns.length) return;
+  const message =
+    `${relation.columns.length} columns here refer to ${references.length} of ${parent.name}. ` +
+    'List as many in "references".';
+  yield {path, message};
+}
+
+export function* dictionaryProblems(tables: readonly Table[]): Generator<Problem> {
+  yield* nameClashes('table', tables, ['tables']);
+  for (const [index, table] of tables.entries()) {
+    const path = ['tables', index];
+    const {columns, keys = [], relations = []} = table;
+    if (columns.length === 0) yield {path, message: `${table.name} has no column. Add one.`};
+    yield* nameClashes('column', columns, [...path, 'columns']);
+    for (const [number, key] of keys.entries()) {
+      const at = [...path, 'keys', number];
+      yield* columnListProblems(table, key.columns, [...at, 'columns']);
+      if (key.primary && keys.find(({primary}) => primary) !== key)
+        yield {path: at, message: `${table.name} has a primary key already. Make this unique.`};
+    }
+    for (const [number, relation] of relations.entries())
+      yield* relationProblems(tables, table, relation, [...path, 'relations', number]);
+    const names = relations.map((relation) => ({name: relationName(table, relation) ?? ''}));
+    yield* nameClashes('relation', names, [...path, 'relations']);
+  }
+}

@@ -1,0 +1,125 @@
+// What a name stands for in a procedure's expressions, columns and fields.
+import {isoPicture} from '../date.ts';
+import {compile, type Compiled, type Variable, type Variables} from '../expression-compile.ts';
+import {ExpressionError} from '../expression-parse.ts';
+import {variableOf} from '../expression.ts';
+import type {Field, ScreenFile} from '../types.ts';
+import {paintedScreenOf, tableOf, type GlobalVariable, type Procedure} from './application.ts';
+import {isNumberColumn, type Column} from './dictionary.ts';
+import {named, namesOf} from './named.ts';
+import type {Formula} from './property-kinds.ts';
+import {pathsFrom, reach} from './relations.ts';
+
+/** `name` is spelled as where it is defined. Of two meanings, the earlier here wins. */
+export type Meaning = Readonly<{name: string}> &
+  (
+    | {kind: 'column'; column: Column; isRelated: boolean}
+    | {kind: 'variable'; variable: GlobalVariable}
+    | {kind: 'formula'; formula: Formula}
+    | {kind: 'field'; field: Field}
+    /** `Invoice.Total`: in the record of that table that a calling procedure is on. */
+    | {kind: 'held'; column: Column}
+  );
+
+// Formulas are written out where they are used, so a chain of them can double at each step.
+const longestCode = 100_000;
+
+export const classOf = (formula: Formula): string => formula.class?.toLowerCase() ?? '';
+
+/** Whether it is computed from the record wherever its name stands, and not at one moment. */
+export const isLive = (formula: Formula): boolean => ['', 'list'].includes(classOf(formula));
+
+export function meaningOf(
+  file: ScreenFile,
+  procedure: Procedure,
+  name: string,
+): Meaning | undefined {
+  const table = tableOf(file, procedure);
+  const reached = table && reach(file.tables, table, name);
+  if (reached) {
+    const {path, column, joins} = reached;
+    return {kind: 'column', name: path, column, isRelated: joins.length > 0};
+  }
+  const variable = named(file.application.variables, name);
+  if (variable) return {kind: 'variable', name: variable.name, variable};
+  const formula = procedure.formulas?.find((f) => f.name?.toLowerCase() === name.toLowerCase());
+  if (formula) return {kind: 'formula', name: formula.name!, formula};
+  const field = named(paintedScreenOf(file, procedure)?.fields ?? [], name);
+  if (field && field.type !== 'button') return {kind: 'field', name: field.name, field};
+  const other = name.includes('.') ? named(file.tables, name.split('.')[0]!) : undefined;
+  const held = other && reach(file.tables, other, name);
+  if (!held || held.joins.length > 0) return undefined;
+  return {kind: 'held', name: `${other.name}.${held.path}`, column: held.column};
+}
+
+/** For suggestions and for lists to pick from. */
+export function namesIn(file: ScreenFile, procedure: Procedure): string[] {
+  const table = tableOf(file, procedure);
+  return [
+    ...(table ? pathsFrom(file.tables, table) : []),
+    ...namesOf(file.application.variables),
+    ...(procedure.formulas ?? []).flatMap(({name}) => name ?? []),
+  ];
+}
+
+/** A date with a time of day counts as its day. */
+export function typeInExpressions(column: Column): Pick<Variable, 'type' | 'picture'> {
+  if (column.type === 'date' || column.type === 'datetime')
+    return {type: 'date', picture: isoPicture};
+  return {type: isNumberColumn(column) ? 'number' : column.type === 'boolean' ? 'truth' : 'text'};
+}
+
+function variableFor(meaning: Meaning, compileFormula: (formula: Formula) => Compiled): Variable {
+  const {name} = meaning;
+  if (meaning.kind === 'field') return variableOf(meaning.field);
+  if (meaning.kind === 'variable') {
+    const {type} = meaning.variable;
+    return {name, ...typeInExpressions({name, type: type === 'number' ? 'float' : type})};
+  }
+  if (meaning.kind !== 'formula')
+    return {name, ...typeInExpressions(meaning.column), mayBeNull: true};
+  const {formula} = meaning;
+  if (/^(sum|avg|cnt)$/.test(classOf(formula))) return {name, type: 'number', mayBeNull: true};
+  const compiled = compileFormula(formula);
+  if (isLive(formula)) return {name, type: compiled.type, standsFor: compiled};
+  return {name, type: compiled.type, picture: isoPicture};
+}
+
+/** A formula sees those before it. Throws an `ExpressionError`, which a read file never does. */
+export function compileIn(file: ScreenFile, procedure: Procedure, source: string): Compiled {
+  const done = new Map<Formula, Compiled>();
+  const variablesOf = (seer: Procedure): Variables => {
+    const get = (name: string): Variable | undefined => {
+      const meaning = meaningOf(file, seer, name);
+      return meaning && variableFor(meaning, compileFormula);
+    };
+    return {
+      get,
+      has: (name) => meaningOf(file, seer, name) !== undefined,
+      values: () => namesIn(file, seer).map((name) => ({name})),
+    };
+  };
+  const compileFormula = (formula: Formula): Compiled => {
+    if (!done.has(formula)) {
+      const compiled = compile(formula.formula, variablesOf(before(procedure, formula)));
+      if (compiled.code.length > longestCode)
+        throw new ExpressionError(`${formula.name} is too long when written out. Simplify it.`, 0);
+      done.set(formula, compiled);
+    }
+    return done.get(formula)!;
+  };
+  return compile(source, variablesOf(procedure));
+}
+
+/** The procedure as one of its formulas sees it. */
+export function before(procedure: Procedure, formula: Formula): Procedure {
+  const {formulas = []} = procedure;
+  return {...procedure, formulas: formulas.slice(0, formulas.indexOf(formula))};
+}
+
+/** The procedure as seen before it has a record, when `Invoice.Total` is a caller's. */
+export const withoutRecord = (procedure: Procedure): Procedure => ({
+  ...procedure,
+  table: undefined,
+  formulas: undefined,
+});

@@ -1,0 +1,50 @@
+// The screen of a menu that has items, and has not been painted.
+import {plainLabel} from '../control.ts';
+import {fit} from '../fit.ts';
+import {limits} from '../limits.ts';
+import type {WrittenField} from '../schema.ts';
+import {completeScreen, freshName, nameFrom} from '../screen.ts';
+import type {MenuItem, Screen} from '../types.ts';
+import {textWidth} from '../width.ts';
+import type {Procedure} from './application.ts';
+import {wordsOf} from './named.ts';
+
+const rowsInSight = 19;
+const colsInSight = 74;
+const widestLabel = 32;
+const margin = 2;
+
+function buttonsOf(items: readonly MenuItem[]): WrittenField[] {
+  const labels = items.map(({label}) => fit(label, widestLabel));
+  const width = Math.max(16, ...labels.map((label) => textWidth(plainLabel(label)))) + 4;
+  const across = Math.max(
+    Math.ceil(items.length / (limits.rows - 2)),
+    Math.min(Math.ceil(items.length / rowsInSight), Math.floor(colsInSight / (width + margin))),
+  );
+  const down = Math.ceil(items.length / across);
+  const names: string[] = [];
+  return items.flatMap(({label, name, checked, items: inside, ...rest}, index) => {
+    if (label === '-') return [];
+    names.push(freshName(name ?? nameFrom(plainLabel(label), 'Item'), names));
+    return {
+      name: names.at(-1)!,
+      row: 1 + (index % down),
+      col: margin + Math.floor(index / down) * (width + margin),
+      type: 'button',
+      label: labels[index],
+      width,
+      ...(rest as Partial<WrittenField>),
+    };
+  });
+}
+
+export function menuScreenOf({name, template, title, items = []}: Procedure): Screen {
+  const entries = items.length > 0 ? items : [{label: 'E&xit', call: 'return'}];
+  if (template === 'pulldown') return completeScreen({name, menus: [...entries]});
+  return completeScreen({
+    name,
+    kind: 'dialog',
+    title: title ?? wordsOf(name),
+    fields: buttonsOf(entries),
+  });
+}

@@ -1,0 +1,86 @@
+// Every property of a procedure, in the order in which they are written. The file's schema, its
+// checks and the painter's form all come from this table.
+import {choice, kinds} from './property-kinds.ts';
+import {templates, templatesOf, type Template} from './templates.ts';
+
+type Templates = readonly Template[];
+
+export type Property = Readonly<{
+  kind: (typeof kinds)[keyof typeof kinds]['kind'] | 'choice';
+  choices?: readonly string[];
+  label: string;
+  of: Templates;
+  /** What it means when left out. */
+  usual?: string | number | boolean;
+}>;
+
+const {list: lists, record: records, menu: menus} = templatesOf;
+const lookups: Templates = ['lookup', 'validate'];
+const forms: Templates = ['form', 'form21', 'multipage'];
+const rowed: Templates = [...lists, 'child'];
+const painted: Templates = [...lists, ...records, ...menus];
+
+// prettier-ignore
+export const properties = {
+  title: {...kinds.text, label: 'Title', of: templates},
+  table: {...kinds.table, label: 'Table', of: [...lists, ...records]},
+  screen: {...kinds.screen, label: 'Screen', of: painted},
+  columns: {...kinds.shown, label: 'Columns', of: [...lists, ...records]},
+
+  key: {...kinds.order, label: 'Access key', of: rowed},
+  range_limit: {...kinds.column, label: 'Range limit', of: lists},
+  range_value: {...kinds.given, label: 'Range value', of: lists},
+  filter: {...kinds.condition, label: 'Filter', of: lists},
+  locator: {...kinds.column, label: 'Locator', of: lists},
+  incremental: {...kinds.flag, label: 'Incremental locator', of: lists, usual: true},
+  update: {...kinds.procedure, label: 'Update procedure', of: lists},
+  totals: {...kinds.totals, label: 'Totals', of: rowed},
+  hot_fields: {...kinds.fields, label: 'Hot fields', of: lists},
+  hot_records: {...kinds.flag, label: 'Hot records', of: lists, usual: false},
+  memos: {...kinds.flag, label: 'Read memos', of: lists, usual: true},
+  record_order: {...kinds.flag, label: 'Record order', of: lists, usual: false},
+  reverse: {...kinds.flag, label: 'Reverse order', of: lists, usual: false},
+  rebuild: {...kinds.flag, label: 'Rebuild after update', of: ['list'], usual: true},
+  progress: {...kinds.flag, label: 'Show progress', of: ['list'], usual: true},
+  progress_char: {...kinds.text, label: 'Progress character', of: ['list'], usual: '█'},
+  repeat: {...kinds.screen, label: "A record's screen", of: ['table21']},
+  lookup: {...kinds.column, label: 'Lookup column', of: lists},
+  picture: {...kinds.text, label: 'Input picture', of: lookups},
+  display_key: {...kinds.order, label: 'Display key', of: lookups},
+  lookup_key: {...kinds.key, label: 'Lookup hot key', of: lookups},
+
+  insert_message: {...kinds.text, label: 'Insert message', of: forms},
+  change_message: {...kinds.text, label: 'Change message', of: forms},
+  delete_message: {...kinds.text, label: 'Delete message', of: forms},
+  after_add: {...choice(['return', 'retain', 'clear']), label: 'After add', of: forms, usual: 'return'},
+  copy_key: {...kinds.key, label: 'Copy field key', of: forms},
+  pages: {...kinds.procedures, label: 'Further pages', of: ['multipage']},
+  next: {...kinds.procedure, label: 'Next procedure', of: [...forms, 'memform21', 'screen']},
+  parent: {...kinds.table, label: 'Parent table', of: ['child']},
+  first_field: {...kinds.field, label: 'First update field', of: ['child']},
+  exit_on_null_parent: {...kinds.flag, label: 'Exit on null parent', of: ['child'], usual: false},
+  update_parent: {...kinds.flag, label: 'Update parent on OK', of: ['child'], usual: false},
+
+  sticky: {...kinds.flag, label: 'Sticky menus', of: ['pulldown'], usual: true},
+  keep_active: {...kinds.flag, label: 'Keep active', of: ['pulldown'], usual: false},
+  items: {...kinds.items, label: 'Items', of: menus},
+
+  formulas: {...kinds.formulas, label: 'Formulas', of: painted},
+} as const satisfies Record<string, Property>;
+
+export type PropertyKey = keyof typeof properties;
+
+export function propertiesOf(template: Template): [PropertyKey, Property][] {
+  const all = Object.entries(properties) as [PropertyKey, Property][];
+  return all.filter(([, {of}]) => of.includes(template));
+}
+
+const totalled = ['filter', 'list', 'sum', 'avg', 'cnt'];
+
+/** When a template's formulas may be computed. One with no class is computed whenever it is used. */
+export function formulaClassesOf(template: Template): readonly string[] {
+  if (rowed.includes(template)) return totalled;
+  return forms.includes(template) || template === 'memform21'
+    ? ['setup', 'return', 'primekey']
+    : ['setup', 'return'];
+}

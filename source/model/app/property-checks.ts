@@ -1,0 +1,118 @@
+// Whether a property's value names what exists, kind by kind.
+import {typeWords, type ValueType} from '../expression-compile.ts';
+import {ExpressionError} from '../expression-parse.ts';
+import {quoted, type Path, type Problem} from '../problem.ts';
+import {suggestion} from '../suggest.ts';
+import type {ScreenFile} from '../types.ts';
+import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
+import {columnListProblems, unknownName} from './dictionary-checks.ts';
+import {keyColumnsOf} from './dictionary.ts';
+import {before, classOf, compileIn, meaningOf, namesIn, withoutRecord} from './meanings.ts';
+import {formulaClassesOf, type Property} from './properties.ts';
+import type {Formula, TotalKind} from './property-kinds.ts';
+
+export type Place = Readonly<{file: ScreenFile; procedure: Procedure; path: Path}>;
+
+const inside = (place: Place, ...steps: Path): Place => ({
+  ...place,
+  path: [...place.path, ...steps],
+});
+
+export function* expressionProblems(
+  {file, procedure, path}: Place,
+  source: string,
+  wanted?: ValueType,
+): Generator<Problem> {
+  try {
+    const {type} = compileIn(file, procedure, source);
+    if (!wanted || type === wanted || (wanted === 'text' && type === 'date')) return;
+    const needed = wanted === 'truth' ? 'a condition' : typeWords[wanted];
+    throw new ExpressionError(
+      `It gives ${typeWords[type]}, and ${needed} is needed. Change it.`,
+      0,
+    );
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    const message = `In ${procedure.name}: ${error.message}`;
+    yield {path, within: {row: 0, index: error.at}, message};
+  }
+}
+
+export function* meaningProblems({file, procedure, path}: Place, name: string): Generator<Problem> {
+  if (meaningOf(file, procedure, name)) return;
+  const advice = suggestion(name, namesIn(file, procedure));
+  yield {path, message: `${procedure.name} has no column named ${quoted(name)}. ${advice}`};
+}
+
+function* formulaProblems(place: Place, formula: Formula): Generator<Problem> {
+  const {file, procedure, path} = place;
+  const [kind, classes] = [classOf(formula), formulaClassesOf(procedure.template)];
+  if (kind && !classes.includes(kind)) {
+    const message = `A ${procedure.template} has no formula class ${quoted(kind)}.`;
+    yield {path: [...path, 'class'], message: `${message} ${suggestion(kind, classes)}`};
+  }
+  if (!formula.name && kind !== 'filter') yield {path, message: 'Give this formula a "name".'};
+  const seer = before(procedure, formula);
+  const target = meaningOf(file, seer, formula.name ?? '');
+  let wanted = ({filter: 'truth', sum: 'number', avg: 'number'} as const)[
+    kind as 'sum'
+  ] as ValueType;
+  if (target?.kind === 'column' || target?.kind === 'variable')
+    wanted ??= compileIn(file, seer, target.name).type;
+  yield* expressionProblems(
+    {...inside(place, 'formula'), procedure: seer},
+    formula.formula,
+    wanted,
+  );
+}
+
+function* fieldProblems({file, procedure, path}: Place, name: string): Generator<Problem> {
+  const screen = paintedScreenOf(file, procedure);
+  if (screen) yield* unknownName(`field of ${screen.name}`, name, screen.fields, path);
+  else yield* meaningProblems({file, procedure, path}, name);
+}
+
+/** A procedure that is named but not defined is a ToDo, and so no fault. */
+export function* propertyProblems(
+  place: Place,
+  {kind}: Property,
+  value: unknown,
+): Generator<Problem> {
+  const {file, procedure, path} = place;
+  const table = tableOf(file, procedure);
+  const [text, list] = [value as string, value as string[]];
+  switch (kind) {
+    case 'table':
+      return yield* unknownName('table', text, file.tables, path);
+    case 'screen':
+      return yield* unknownName('screen', text, file.screens, path);
+    case 'column':
+      if (table) yield* unknownName(`column of ${table.name}`, text, table.columns, path);
+      return;
+    case 'order':
+      if (table) yield* columnListProblems(table, keyColumnsOf(table, list), path);
+      return;
+    case 'field':
+      return yield* fieldProblems(place, text);
+    case 'fields':
+    case 'shown':
+      for (const [index, name] of list.entries())
+        yield* (kind === 'shown' ? meaningProblems : fieldProblems)(inside(place, index), name);
+      return;
+    case 'condition':
+      return yield* expressionProblems(place, text, 'truth');
+    case 'given':
+      return yield* expressionProblems({...place, procedure: withoutRecord(procedure)}, text);
+    case 'totals':
+      for (const [name, total] of Object.entries(value as Record<string, TotalKind>))
+        yield* expressionProblems(
+          inside(place, name),
+          name,
+          total === 'cnt' ? undefined : 'number',
+        );
+      return;
+    case 'formulas':
+      for (const [index, formula] of (value as Formula[]).entries())
+        yield* formulaProblems(inside(place, index), formula);
+  }
+}

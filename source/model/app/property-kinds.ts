@@ -1,0 +1,56 @@
+// The kinds of value that a property has. The kind decides how it is checked, renamed and edited.
+import {array, object, optional, record, string} from 'valibot';
+import type {GenericSchema, InferOutput} from 'valibot';
+import {flag, key, line, name, oneOf, path, whole} from '../schema-values.ts';
+import {menuItemSchema} from '../schema-menus.ts';
+
+export const totalKinds = ['sum', 'avg', 'cnt'] as const;
+export type TotalKind = (typeof totalKinds)[number];
+
+export const totalSchema = oneOf(totalKinds, {count: 'cnt', average: 'avg'});
+
+const formulaSchema = object({
+  /** A column, variable or field that takes the result, or a new name for it. */
+  name: optional(name),
+  class: optional(path),
+  formula: line,
+  decimals: optional(whole(0, 30)),
+});
+export type Formula = Readonly<InferOutput<typeof formulaSchema>>;
+
+const kind = <const Kind extends string, T>(
+  kind: Kind,
+  schema: GenericSchema<unknown, T>,
+): {kind: Kind; schema: GenericSchema<unknown, T>} => ({kind, schema});
+
+export const kinds = {
+  flag: kind('flag', flag),
+  text: kind('text', line),
+  key: kind('key', key),
+  table: kind('table', name),
+  screen: kind('screen', name),
+  procedure: kind('procedure', name),
+  procedures: kind('procedures', array(name)),
+  /** Of the procedure's own table. */
+  column: kind('column', name),
+  /** Its own columns, or the name of one of its keys. */
+  order: kind('order', array(name)),
+  /** Columns, related columns and formulas. */
+  shown: kind('shown', array(path)),
+  /** Of the procedure's screen. */
+  field: kind('field', name),
+  fields: kind('fields', array(name)),
+  condition: kind('condition', line),
+  /** An expression over what the callers hold, which does not see the procedure's own record. */
+  given: kind('given', line),
+  totals: kind('totals', record(string(), totalSchema)),
+  formulas: kind('formulas', array(formulaSchema)),
+  items: kind('items', array(menuItemSchema)),
+};
+
+export function choice<const T extends string>(
+  choices: readonly T[],
+  synonyms?: Record<string, T>,
+): {kind: 'choice'; schema: GenericSchema<unknown, T>; choices: readonly T[]} {
+  return {...kind('choice', oneOf(choices, synonyms)), choices};
+}

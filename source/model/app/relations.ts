@@ -1,0 +1,69 @@
+// Following relations from one table to another.
+import {columnsNamed, primaryKeyOf} from './dictionary.ts';
+import type {Column, Relation, Table} from './dictionary.ts';
+import {named} from './named.ts';
+
+/** A relation with its names looked up. `columns` are the child's, and `references` the parent's. */
+export type Join = Readonly<{
+  name: string;
+  relation: Relation;
+  child: Table;
+  parent: Table;
+  columns: readonly Column[];
+  references: readonly Column[];
+}>;
+
+/** A column of a table, or of one that it leads to. `path` is spelled as in the dictionary. */
+export type Reached = Readonly<{path: string; joins: readonly Join[]; column: Column}>;
+
+/** The other table's name where that is telling enough, and otherwise the last column's. */
+export function relationName(child: Table, relation: Relation): string {
+  const table = relation.table.toLowerCase();
+  const twins = child.relations!.filter((each) => each.table.toLowerCase() === table);
+  const isPlain = twins.length === 1 && table !== child.name.toLowerCase();
+  return relation.name ?? (isPlain ? relation.table : relation.columns.at(-1)!);
+}
+
+export function parentJoins(tables: readonly Table[], child: Table): Join[] {
+  return (child.relations ?? []).map((relation) => {
+    const parent = named(tables, relation.table)!;
+    return {
+      name: relationName(child, relation),
+      relation,
+      child,
+      parent,
+      columns: columnsNamed(child, relation.columns),
+      references: columnsNamed(parent, relation.references ?? primaryKeyOf(parent)),
+    };
+  });
+}
+
+export function childJoins(tables: readonly Table[], parent: Table): Join[] {
+  return tables
+    .flatMap((child) => parentJoins(tables, child))
+    .filter((join) => join.parent === parent);
+}
+
+/** `Name`, `Track.Name`, `Album.Title` or `Album.Artist.Name`, from the table Track. */
+export function reach(tables: readonly Table[], from: Table, path: string): Reached | undefined {
+  const steps = path.split('.');
+  const last = steps.pop()!;
+  const joins: Join[] = [];
+  let table = from;
+  for (const [index, step] of steps.entries()) {
+    const join = named(parentJoins(tables, table), step);
+    if (join) joins.push(join);
+    else if (index > 0 || named(tables, step) !== from) return undefined;
+    table = join?.parent ?? table;
+  }
+  const column = named(table.columns, last);
+  return column && {path: [...joins, column].map(({name}) => name).join('.'), joins, column};
+}
+
+/** A table's own columns, and those one relation away. */
+export function pathsFrom(tables: readonly Table[], table: Table): string[] {
+  const related = parentJoins(tables, table).flatMap(({name, parent}) =>
+    parent.columns.map((column) => `${name}.${column.name}`),
+  );
+  return [...table.columns.map(({name}) => name), ...related];
+}

@@ -1,0 +1,27 @@
+// Each template is a preset of one engine.
+
+export const templatesOf = {
+  list: ['browse', 'list', 'table21', 'select', 'lookup', 'validate'],
+  record: ['form', 'form21', 'memform21', 'screen', 'multipage', 'pageof', 'child'],
+  menu: ['menu', 'menu21', 'pulldown'],
+  code: ['todo'],
+} as const;
+
+export type EngineName = keyof typeof templatesOf;
+export type Template = (typeof templatesOf)[EngineName][number];
+
+export const templates: readonly Template[] = Object.values(templatesOf).flat();
+
+export function engineOf(template: Template): EngineName {
+  const has = (engine: EngineName): boolean =>
+    (templatesOf[engine] as readonly Template[]).includes(template);
+  return (Object.keys(templatesOf) as EngineName[]).find(has)!;
+}
+
+/** What a button or menu item may `call` besides a procedure. A procedure's name comes first. */
+// prettier-ignore
+export const actions = [
+  'return', 'insert', 'change', 'delete', 'select', 'save',
+  'first_page', 'previous_page', 'next_page', 'last_page',
+] as const;
+export type Action = (typeof actions)[number];

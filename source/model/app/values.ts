@@ -1,0 +1,31 @@
+// Values as procedures and databases pass them: exact text, or NULL.
+import {dateText, isoPicture} from '../date.ts';
+import type {ValueType} from '../expression-compile.ts';
+import type {Value as Result} from '../expression-run.ts';
+import {compare, decimalOf, round, type Fraction} from '../fraction.ts';
+
+/**
+ * A number is plain decimal digits, a boolean `true` or `false`, a date `YYYY-MM-DD` and perhaps a
+ * time, and a blob only a description such as `(12 bytes)`.
+ */
+export type Value = string | null;
+export type Values = Readonly<Record<string, Value>>;
+
+const mostDecimals = 16;
+
+/** With as few decimals as hold it, and rounded where none do. */
+export function shortestDecimal(number: Fraction): string {
+  const most = Math.max(mostDecimals, String(number.under).length);
+  for (let decimals = 0; decimals <= most; decimals++) {
+    if (compare(number, round(number, decimals)) === 0) return decimalOf(number, decimals);
+  }
+  return decimalOf(number, mostDecimals);
+}
+
+/** An expression's result. Unknown is NULL. */
+export function valueOfResult(result: Result, type: ValueType, decimals?: number): Value {
+  if (typeof result !== 'object') return result ?? null;
+  if (type === 'truth') return String(result.over !== 0n);
+  if (type === 'date') return dateText(Number(round(result, 0).over), isoPicture) ?? null;
+  return decimals === undefined ? shortestDecimal(result) : decimalOf(result, decimals);
+}

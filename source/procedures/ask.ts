@@ -1,0 +1,79 @@
+// A message or a question, in a box over whatever is open.
+import {beginDesk, deskView, handleDeskEvent, startDesk, type Desk} from '../entry/index.ts';
+import {hotLetter, plainLabel} from '../model/control.ts';
+import type {WrittenField} from '../model/schema.ts';
+import {completeScreen} from '../model/screen.ts';
+import type {Screen} from '../model/types.ts';
+import {textWidth} from '../model/width.ts';
+import {wrap} from '../model/wrap.ts';
+import {fitted} from './fitted.ts';
+import type {Stage} from './stage.ts';
+
+export type Question = Readonly<{
+  text: string;
+  title?: string;
+  icon?: Screen['icon'];
+  /** Labels, whose hot letters answer with or without Alt. */
+  buttons?: readonly string[];
+  /** The index of the one that Enter presses at first. */
+  usual?: number;
+}>;
+
+const widest = 68;
+const gap = 2;
+
+function screenOf({text, title, icon = 'note', buttons = ['&OK']}: Question, room: number): Screen {
+  const lines = text.split('\n').flatMap((line) => wrap(line, Math.max(10, room)));
+  const widths = buttons.map((label) => textWidth(plainLabel(label)) + 4);
+  const across = widths.reduce((sum, width) => sum + width + gap, -gap);
+  const cols = Math.max(across, textWidth(title ?? '') + 12, ...lines.map(textWidth)) + 2 * gap;
+  let col = (cols - across) >> 1;
+  const fields = buttons.map((label, index): WrittenField => {
+    const place = {row: lines.length + 2, col};
+    col += widths[index]! + gap;
+    return {name: `B${index}`, type: 'button', label, end: 'accept', ...place};
+  });
+  const indented = lines.map((line) => ' '.repeat(gap) + line);
+  const painted = ['', ...indented].join('\n');
+  return completeScreen({name: 'Ask', kind: 'alert', icon, title, cols, text: painted, fields});
+}
+
+/** Gives the index of the button, or undefined for Esc. */
+export function ask(stage: Stage, question: Question): Promise<number | undefined> {
+  const screen = screenOf(question, Math.min(widest, stage.size.cols - 8));
+  const begin = (desk: Desk, point?: number): Desk => beginDesk(desk, {point});
+  let desk = begin(startDesk([screen], {size: stage.size}), question.usual);
+  return stage.show(
+    (size, below) => deskView(fitted(desk, size), below),
+    async () => {
+      for (;;) {
+        let event = await stage.next();
+        if (event.type === 'text') {
+          const letter = event.text.toLowerCase();
+          const index = screen.fields.findIndex(({label}) => hotLetter(label) === letter);
+          if (index >= 0) return index;
+          if (letter !== ' ') continue;
+        } else if (event.type === 'key' && (event.key === 'left' || event.key === 'right')) {
+          event = {type: 'key', key: event.key === 'left' ? 'shift+tab' : 'tab'};
+        }
+        desk = handleDeskEvent(fitted(desk, stage.size), event);
+        if (desk.ending?.how === 'escaped') return undefined;
+        if (desk.ending?.how === 'entered') return Number(desk.ending.event.slice(1));
+        if (desk.ending) desk = begin(desk);
+      }
+    },
+  );
+}
+
+export async function tell(
+  stage: Stage,
+  text: string,
+  icon: Screen['icon'] = 'stop',
+): Promise<void> {
+  await ask(stage, {text, icon});
+}
+
+/** Only Y, or choosing Yes, agrees. */
+export async function confirm(stage: Stage, text: string): Promise<boolean> {
+  return (await ask(stage, {text, icon: 'caution', buttons: ['&Yes', '&No'], usual: 1})) === 0;
+}

@@ -1,0 +1,25 @@
+// What one procedure asks of another, and what it gets back.
+import type {Row} from '../database/types.ts';
+import type {Value, Values} from '../model/app/values.ts';
+
+export type Request = Readonly<{
+  /** Of a list's update procedure. A form that is called with none adds a record. */
+  action?: 'add' | 'change' | 'delete';
+  /** The record to change or delete, as the list read it. */
+  row?: Row;
+  /** Columns that a new record starts with, such as a range limit. */
+  primed?: Values;
+  /** Of a list that a field calls, to pick its value. With `key`, it opens whatever the value. */
+  field?: Readonly<{value: Value; cause: 'selected' | 'completed' | 'key'}>;
+}>;
+
+export type Result = Readonly<{
+  /** Whether it ended by saving, deleting or picking, and not by cancelling. */
+  done: boolean;
+  /** The record that was saved last, or picked. */
+  row?: Row;
+  /** For the calling field: the picked record's lookup column. */
+  value?: Value;
+}>;
+
+export const cancelled: Result = {done: false};

@@ -1,0 +1,133 @@
+// A procedure while it runs, with the values of its expressions and formulas.
+import type {Database} from '../database/types.ts';
+import {tableOf, type Procedure} from '../model/app/application.ts';
+import type {Table} from '../model/app/dictionary.ts';
+import {before, classOf, compileIn, meaningOf, withoutRecord} from '../model/app/meanings.ts';
+import type {Meaning} from '../model/app/meanings.ts';
+import {named} from '../model/app/named.ts';
+import {valueOfResult, type Value, type Values} from '../model/app/values.ts';
+import {currentDay, isoPicture} from '../model/date.ts';
+import type {Compiled} from '../model/expression-compile.ts';
+import {fieldsIn, literalOf, runCode, wordsOf, type Scope} from '../model/expression-run.ts';
+import {pictureOf} from '../model/mask.ts';
+import type {ScreenFile} from '../model/types.ts';
+import type {Request} from './call.ts';
+import type {Session} from './session.ts';
+import type {Stage} from './stage.ts';
+
+export class Running {
+  readonly file: ScreenFile;
+  readonly database: Database;
+  readonly stage: Stage;
+  readonly table: Table | undefined;
+  /** What its formulas and totals last gave, by name. */
+  readonly locals = new Map<string, Value>();
+  readonly #compiled = new Map<string, Compiled>();
+  readonly #meanings = new Map<string, Meaning | undefined>();
+  readonly #today = currentDay();
+
+  constructor(
+    readonly session: Session,
+    readonly procedure: Procedure,
+    readonly request: Request,
+  ) {
+    ({file: this.file, database: this.database, stage: this.stage} = session);
+    this.table = tableOf(this.file, procedure);
+  }
+
+  meaningOf(name: string): Meaning | undefined {
+    if (!this.#meanings.has(name))
+      this.#meanings.set(name, meaningOf(this.file, this.procedure, name));
+    return this.#meanings.get(name);
+  }
+
+  compile(source: string): Compiled {
+    if (!this.#compiled.has(source))
+      this.#compiled.set(source, compileIn(this.file, this.procedure, source));
+    return this.#compiled.get(source)!;
+  }
+
+  /** The column paths that must be read for these expressions or names. */
+  columnsFor(sources: readonly string[]): string[] {
+    const names = sources.flatMap((source) => fieldsIn(this.compile(source).code));
+    return [...new Set(names)].filter((name) => this.meaningOf(name)?.kind === 'column');
+  }
+
+  /** What a column, formula, variable or field of that name shows for this record. */
+  valueOf(name: string, record: Values = {}): Value {
+    const meaning = this.meaningOf(name);
+    if (meaning?.kind !== 'formula') return this.#stored(meaning?.name ?? name, record);
+    return this.#run(this.compile(name), record, meaning.formula.decimals);
+  }
+
+  evaluate(source: string, record: Values = {}, decimals?: number): Value {
+    return this.#run(this.compile(source), record, decimals);
+  }
+
+  /** Of a property such as `range_value`, which sees the callers' records and not its own. */
+  given(source: string): Value {
+    return this.#run(compileIn(this.file, withoutRecord(this.procedure), source), {});
+  }
+
+  /** Code for the database: all but the columns is replaced by its present value. */
+  bound(source: string, record: Values = {}): string {
+    const scope = this.#scope(record);
+    const bind = (word: string): string => {
+      const [name] = fieldsIn(word);
+      const stays = name === undefined || this.meaningOf(name)?.kind === 'column';
+      return stays ? word : literalOf(runCode(word, scope));
+    };
+    return wordsOf(this.compile(source).code).map(bind).join(' ');
+  }
+
+  /** The `filter` and the formulas of class FILTER, as one condition for the database. */
+  filter(record?: Values): string | undefined {
+    const {filter, formulas = []} = this.procedure;
+    const conditions = formulas.filter((each) => classOf(each) === 'filter');
+    const sources = [filter ?? [], conditions.map(({formula}) => formula)].flat();
+    const codes = sources.map((source) => this.bound(source, record));
+    return codes.length > 0 ? codes.reduce((all, code) => `${all} ${code} and`) : undefined;
+  }
+
+  /** Computes the formulas of a class in turn, and gives the columns and fields that they set. */
+  runFormulas(kind: string, record: Values = {}): Values {
+    const changes: Record<string, Value> = {};
+    for (const formula of this.procedure.formulas ?? []) {
+      if (classOf(formula) !== kind || formula.name === undefined) continue;
+      const compiled = compileIn(this.file, before(this.procedure, formula), formula.formula);
+      const target = this.meaningOf(formula.name)!;
+      const decimals =
+        formula.decimals ?? ('column' in target ? target.column.decimals : undefined);
+      const value = this.#run(compiled, {...record, ...changes}, decimals);
+      if (target.kind === 'variable') this.session.variables.set(target.name, value);
+      else if (target.kind === 'formula') this.locals.set(target.name, value);
+      changes[target.name] = value;
+    }
+    return changes;
+  }
+
+  /** A related column that the record lacks is that of the record which its table is on. */
+  #stored(name: string, record: Values): Value {
+    if (Object.hasOwn(record, name)) return record[name] ?? null;
+    if (!name.includes('.'))
+      return this.locals.get(name) ?? this.session.variables.get(name) ?? null;
+    const [tableName = '', column = ''] = name.split('.');
+    const table = named(this.file.tables, tableName);
+    return (table && this.session.records.get(table)?.values[column]) ?? null;
+  }
+
+  #scope(record: Values): Scope {
+    return {
+      today: this.#today,
+      field: (name) => {
+        const meaning = this.meaningOf(name);
+        const picture = meaning?.kind === 'field' ? pictureOf(meaning.field) : isoPicture;
+        return {text: this.#stored(name, record), picture};
+      },
+    };
+  }
+
+  #run({code, type}: Compiled, record: Values, decimals?: number): Value {
+    return valueOfResult(runCode(code, this.#scope(record)), type, decimals);
+  }
+}

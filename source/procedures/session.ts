@@ -1,0 +1,76 @@
+// One run of an application: what all its procedures share.
+import type {Database, Row} from '../database/types.ts';
+import type {Procedure} from '../model/app/application.ts';
+import type {Table} from '../model/app/dictionary.ts';
+import {named, namesOf} from '../model/app/named.ts';
+import {engineOf} from '../model/app/templates.ts';
+import type {Value} from '../model/app/values.ts';
+import {UserError} from '../model/errors.ts';
+import {limits} from '../model/limits.ts';
+import {quoted} from '../model/problem.ts';
+import {suggestion} from '../model/suggest.ts';
+import type {MenuItem, ScreenFile} from '../model/types.ts';
+import {tell} from './ask.ts';
+import {cancelled, type Request, type Result} from './call.ts';
+import {engines} from './engines.ts';
+import {Running} from './running.ts';
+import type {Stage} from './stage.ts';
+
+/** The one of that name, or the application's first. */
+export function findProcedure({procedures, application}: ScreenFile, name?: string): Procedure {
+  const wanted = name ?? application.first ?? procedures[0]?.name;
+  const procedure = wanted === undefined ? undefined : named(procedures, wanted);
+  if (procedure) return procedure;
+  if (procedures.length === 0) {
+    throw new UserError('The file has no procedures. "scrpaint import DATABASE" writes some.');
+  }
+  const advice = suggestion(wanted!, namesOf(procedures));
+  throw new UserError(`There is no procedure named ${quoted(wanted!)}. ${advice}`);
+}
+
+export class Session {
+  /** The record that each table was last on, which expressions read as `Table.Column`. */
+  readonly records = new Map<Table, Row>();
+  readonly variables: Map<string, Value>;
+  /** Of a pulldown that stays active: the bar of each screen that has none of its own. */
+  activeMenus: readonly MenuItem[] = [];
+  readonly #open: Procedure[] = [];
+
+  constructor(
+    readonly file: ScreenFile,
+    readonly database: Database,
+    readonly stage: Stage,
+  ) {
+    const {variables} = file.application;
+    this.variables = new Map(variables.map(({name, initial = ''}) => [name, initial]));
+  }
+
+  get isOnMenusAlone(): boolean {
+    return this.#open.every(({template}) => engineOf(template) === 'menu');
+  }
+
+  /** Throws what the procedure could not deal with. */
+  async run(procedure: Procedure, request: Request = {}): Promise<Result> {
+    if (this.#open.length >= limits.nesting) {
+      const limit = `The limit of ${limits.nesting} open procedures is reached`;
+      throw new UserError(`${limit} at ${procedure.name}. Go back with Esc.`);
+    }
+    this.#open.push(procedure);
+    try {
+      return await engines[engineOf(procedure.template)](new Running(this, procedure, request));
+    } finally {
+      this.#open.pop();
+    }
+  }
+
+  /** Shows what the procedure could not deal with, and the caller goes on. */
+  async call(name: string, request?: Request): Promise<Result> {
+    try {
+      return await this.run(named(this.file.procedures, name) ?? {name, template: 'todo'}, request);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      await tell(this.stage, error.message);
+      return cancelled;
+    }
+  }
+}

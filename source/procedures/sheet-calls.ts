@@ -1,0 +1,32 @@
+// The entry engine knows nothing of procedures. A `call` rides on the event function's name.
+import {reachAmong} from '../model/reach.ts';
+import type {MenuItem, Screen, ScreenFile} from '../model/types.ts';
+
+type Caller = Readonly<{event?: string; call?: string}>;
+
+function riding<T extends Caller>(caller: T): T {
+  return caller.call ? {...caller, event: `${caller.event ?? ''}>${caller.call}`} : caller;
+}
+
+const ridingItem = (item: MenuItem): MenuItem => ({
+  ...riding(item),
+  items: item.items?.map(ridingItem),
+});
+
+/** The user's function and the call in the name of an awaited function. Either may be empty. */
+export function partsOf(awaited: string): Required<Caller> {
+  const [event = '', call = ''] = awaited.split('>');
+  return {event, call};
+}
+
+/** The screen, and those that its links open. */
+export function screensFor(file: ScreenFile, main: Screen): Screen[] {
+  const others = file.screens.filter(({name}) => name.toLowerCase() !== main.name.toLowerCase());
+  const all = [main, ...others].map((each) => (each.startup ? {...each, startup: false} : each));
+  return reachAmong(all)([all[0]!]).map((screen) => ({
+    ...screen,
+    fields: screen.fields.map(riding),
+    end_keys: screen.end_keys.map(riding),
+    menus: screen.menus.map(ridingItem),
+  }));
+}

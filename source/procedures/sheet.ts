@@ -1,0 +1,180 @@
+// A procedure's screen, read by the entry engine, with the procedures that its fields and buttons run.
+import * as entry from '../entry/index.ts';
+import type {Desk, Ending, EntryOptions} from '../entry/index.ts';
+import {named} from '../model/app/named.ts';
+import {actions, engineOf, type Action} from '../model/app/templates.ts';
+import type {Values} from '../model/app/values.ts';
+import type {TerminalEvent} from '../model/event.ts';
+import {fieldsByPosition} from '../model/screen.ts';
+import type {Field, Screen} from '../model/types.ts';
+import type {Request, Result} from './call.ts';
+import {fitted} from './fitted.ts';
+import {memoryShown, storeVariables} from './memory.ts';
+import type {Running} from './running.ts';
+import {partsOf, screensFor} from './sheet-calls.ts';
+import type {Layer} from './stage.ts';
+
+/** What an event led to. After an `ending` the screen is being read again, on the same field. */
+export type Step = Readonly<{ending?: Ending; action?: Action}>;
+
+const goesBack = (event: TerminalEvent): boolean =>
+  event.type === 'key' && (event.key === 'shift+tab' || event.key === 'up');
+
+export class Sheet {
+  desk: Desk;
+  readonly screen: Screen;
+  /** Runs each procedure that the screen calls. An engine may put its own work around that. */
+  call = (name: string, request?: Request): Promise<Result> =>
+    this.running.session.call(name, request);
+
+  constructor(
+    readonly running: Running,
+    painted: Screen,
+    options: Pick<EntryOptions, 'values' | 'previous'> = {},
+  ) {
+    const {file, session, stage} = running;
+    this.screen = painted.menus.length > 0 ? painted : {...painted, menus: session.activeMenus};
+    const settings = {...options, charset: file.charset, size: stage.size, showsZero: true};
+    const desk = entry.startDesk(screensFor(file, this.screen), {...settings, main: painted.name});
+    this.desk = entry.beginDesk(desk);
+  }
+
+  readonly layer: Layer = (size, below) => {
+    this.desk = fitted(this.desk, size);
+    return entry.deskView(this.desk, below);
+  };
+
+  /** By field name. An empty field is `''`. */
+  get values(): entry.Values {
+    const all = Object.entries(entry.valuesOf(entry.entryOf(this.desk)));
+    return Object.fromEntries(all.map(([name, {text}]) => [name, text]));
+  }
+
+  /** The field that has the cursor. */
+  get field(): Field | undefined {
+    const {hasFocus, form, current} = entry.entryOf(this.desk);
+    return hasFocus ? form.fields[current] : undefined;
+  }
+
+  /** False while a menu, or a screen that a link opened, has the keys. */
+  get hasKeys(): boolean {
+    return this.desk.selected === undefined && this.desk.stack.at(-1) === this.desk.main;
+  }
+
+  set(values: entry.Values): void {
+    this.desk = entry.withEntry(this.desk, entry.withValues(entry.entryOf(this.desk), values));
+  }
+
+  /** Brings the fields that show a variable, a formula or a caller's record up to date. */
+  showMemory(record?: Values): void {
+    this.set(memoryShown(this.running, this.screen, {...this.values, ...record}));
+  }
+
+  focus(name: string): void {
+    const point = fieldsByPosition(this.screen).findIndex((field) => field.name === name);
+    this.desk = entry.beginDesk(this.desk, {point});
+  }
+
+  /** On the bottom line, where a field's help takes its place after the next key. */
+  say(message: string): void {
+    const main = entry.entryOf(this.desk);
+    const request = {...main.request!, message};
+    this.desk = entry.withEntry(this.desk, {...main, request, event: undefined, error: ''});
+  }
+
+  /** On the bottom line until the next key, with the cursor on that field. */
+  refuse(error: string, field?: string): void {
+    if (field !== undefined) this.focus(field);
+    this.desk = entry.withEntry(this.desk, {...entry.entryOf(this.desk), error});
+  }
+
+  /** Runs the procedure of the field that has the cursor. Call it once the sheet is shown. */
+  async arrive(): Promise<void> {
+    const {field} = this;
+    if (field?.when_selected) await this.pick(field, field.when_selected, 'selected');
+  }
+
+  /** Calls a procedure for a field. False if that was a list, and nothing was picked. */
+  async pick(
+    field: Field,
+    name: string,
+    cause: 'selected' | 'completed' | 'key',
+  ): Promise<boolean> {
+    const request = {field: {value: this.values[field.name] || null, cause}};
+    const {done, value} = await this.call(name, request);
+    const before = this.values;
+    if (done && value !== undefined) this.set({[field.name]: value ?? ''});
+    storeVariables(this.running, this.screen, before, this.values);
+    return done || !this.#isList(name);
+  }
+
+  async handle(event: TerminalEvent): Promise<Step> {
+    const left = this.field;
+    const picker = left && event.type === 'key' && this.hasKeys && this.#pickerFor(left, event.key);
+    if (picker) return this.pick(left, picker, 'key').then(() => ({}));
+
+    const before = this.values;
+    const call = this.#feed(event);
+    storeVariables(this.running, this.screen, before, this.values);
+    const {ending} = this.desk;
+    if (ending) {
+      const point = ending.how === 'special' ? undefined : ending.field?.number;
+      const {message} = entry.entryOf(this.desk).request!;
+      this.desk = entry.beginDesk(this.desk, {point, message});
+    }
+    if (ending?.how === 'entered') {
+      if (!(await this.#completeAll(left))) return {};
+    } else if (left && this.field !== left && ending?.how !== 'escaped') {
+      const isFailedCheck = entry.entryOf(this.desk).error !== '';
+      if (!isFailedCheck && !goesBack(event) && !(await this.#complete(left))) return {};
+      if (!isFailedCheck) await this.arrive();
+    }
+    if (!call) return {ending};
+    const action = actions.find((each) => each === call.toLowerCase());
+    if (action && !named(this.running.file.procedures, call)) return {ending, action};
+    await this.call(call);
+    return {ending};
+  }
+
+  /** Gives what the event calls. The user's own functions are passed over, as in `run`. */
+  #feed(event: TerminalEvent): string {
+    const {stage} = this.running;
+    let call = '';
+    this.desk = entry.handleDeskEvent(fitted(this.desk, stage.size), event);
+    for (;;) {
+      for (let ring = 0; ring < this.desk.bells; ring++) stage.beep();
+      if (!this.desk.awaiting) return call;
+      call ||= partsOf(this.desk.awaiting.valid).call;
+      this.desk = entry.resumeDesk(this.desk);
+    }
+  }
+
+  #isList(name: string): boolean {
+    const template = named(this.running.file.procedures, name)?.template;
+    return template !== undefined && engineOf(template) === 'list';
+  }
+
+  /** The field's list, if the key is F4 or that list's own hot key. */
+  #pickerFor({when_selected, when_completed}: Field, key: string): string | undefined {
+    const lists = [when_selected, when_completed].filter((name) => name && this.#isList(name));
+    const {procedures} = this.running.file;
+    return lists.find((name) => key === 'f4' || key === named(procedures, name!)!.lookup_key);
+  }
+
+  async #complete(field: Field): Promise<boolean> {
+    if (!field.when_completed || (await this.pick(field, field.when_completed, 'completed')))
+      return true;
+    this.focus(field.name);
+    return false;
+  }
+
+  /** Enter completes the current field, and has every other validated that has a list. */
+  async #completeAll(current: Field | undefined): Promise<boolean> {
+    const main = entry.entryOf(this.desk);
+    for (const [index, field] of main.form.fields.entries()) {
+      const isDue = field === current || this.#isList(field.when_completed ?? '');
+      if (isDue && entry.takesEntry(main, index) && !(await this.#complete(field))) return false;
+    }
+    return true;
+  }
+}
