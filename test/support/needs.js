@@ -5,6 +5,7 @@ const probes = {
   cobc: 'cobc --version && echo "#include <libcob.h>" | cc -E -',
   dbfread: '/usr/bin/python3 -c "import dbfread"',
   ncurses: 'echo "#include <ncurses.h>" | cc -E -',
+  postgresql: 'ls /usr/lib/postgresql/*/bin/initdb || command -v initdb',
 };
 const found = new Map();
 

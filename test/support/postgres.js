@@ -1,0 +1,90 @@
+// A PostgreSQL server of a test's own, on a free loopback port and in a temporary folder.
+import {execFileSync, spawn} from 'node:child_process';
+import {once} from 'node:events';
+import {chownSync, existsSync, mkdtempSync, readdirSync, readFileSync} from 'node:fs';
+import {createServer} from 'node:net';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {createInterface} from 'node:readline';
+
+export const password = 'open-sesame';
+
+// It obeys a line at a time. Its input ends however the tests do, and then it clears up.
+const keeper = `
+  trap '' PIPE
+  echo ${password} > password
+  initdb -D data -U tester --pwfile=password -A password -E UTF8 --locale=C.UTF-8 -N > log 2>&1
+  while read -r verb port; do
+    pg_ctl "$verb" -D data -w -t 150 -m immediate -l log -o "-p $port -h 127.0.0.1 -k '' -F \
+      -c full_page_writes=off -c autovacuum=off -c shared_buffers=32MB" < /dev/null > /dev/null 2>&1
+    echo $?
+  done
+  pg_ctl stop -D data -w -m immediate > /dev/null 2>&1
+  rm -rf "$1"
+`;
+
+/** Debian keeps the server's programs off the path. */
+export function pathWithPostgres() {
+  const home = '/usr/lib/postgresql';
+  const versions = existsSync(home) ? readdirSync(home).sort((a, b) => b - a) : [];
+  return [...versions.map((version) => join(home, version, 'bin')), process.env.PATH].join(':');
+}
+
+/** PostgreSQL will not run as root. */
+function owner() {
+  if (process.getuid() !== 0) return {};
+  const id = (flag) => Number(execFileSync('id', [flag, 'nobody'], {encoding: 'utf8'}));
+  return {uid: id('-u'), gid: id('-g')};
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const {port} = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** `stop` is as abrupt as a power cut, and `start` brings it back on the same port. */
+export async function startPostgres() {
+  const folder = mkdtempSync(join(tmpdir(), 'scrpaint-postgres-'));
+  const user = owner();
+  if (user.uid) chownSync(folder, user.uid, user.gid);
+  const child = spawn('sh', ['-c', keeper, 'sh', folder], {
+    ...user,
+    cwd: folder,
+    env: {PATH: pathWithPostgres()},
+    detached: true,
+    stdio: ['pipe', 'pipe', 'ignore'],
+  });
+  const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
+  child.unref();
+  child.stdin.unref();
+  let port;
+
+  async function obeys(verb) {
+    child.stdout.ref();
+    child.stdin.write(`${verb} ${port}\n`);
+    const {value} = await answers.next();
+    child.stdout.unref();
+    return value === '0';
+  }
+
+  async function order(verb) {
+    if (await obeys(verb)) return;
+    throw new Error(`PostgreSQL did not ${verb}:\n${readFileSync(join(folder, 'log'), 'utf8')}`);
+  }
+
+  // Another program may take the port while the folder is being prepared.
+  port = await freePort();
+  if (!(await obeys('start'))) {
+    port = await freePort();
+    await order('start');
+  }
+  return {
+    port,
+    urlOf: (database) => `postgres://tester:${password}@127.0.0.1:${port}/${database}`,
+    stop: () => order('stop'),
+    start: () => order('start'),
+  };
+}
