@@ -11,6 +11,11 @@ const widest = 40;
 const anyText = 4000;
 /** A 64-bit integer with its sign. */
 const anyInteger = 20;
+const anyFloat = 40;
+
+/** Whether a number column takes any count of decimals. */
+export const floats = ({type, length, decimals}: Column): boolean =>
+  decimals === undefined && (type === 'float' || (type === 'decimal' && !length));
 
 export const labelOf = ({label, name, real = name}: Column): string => label ?? wordsOf(real);
 
@@ -25,13 +30,13 @@ function shapeOf(column: Column): Omit<Unplaced, 'name'> {
       return {
         type: 'long',
         length: length ? length + 1 : anyInteger,
-        width: Math.min(length ?? 10, 10),
+        width: Math.min(length ? length + 1 : 10, 10),
       };
     case 'decimal':
     case 'float': {
-      const places = decimals ?? (length && column.type === 'decimal' ? 0 : 4);
-      const room = Math.min(length ?? anyInteger, 1000) + 2;
-      const size = Math.max(room, places + 3);
+      if (floats(column)) return {type: 'double', length: anyFloat, width: 20, decimals: 2};
+      const places = decimals ?? 0;
+      const size = Math.max(Math.min(length ?? anyInteger, 1000) + 2, places + 3);
       return {type: 'double', length: size, width: Math.min(size, 14), decimals: places};
     }
     case 'boolean':
@@ -55,8 +60,9 @@ export function fieldOfColumn(column: Column, path = column.name): Unplaced {
   const shape = shapeOf(column);
   const name = path.replaceAll('.', '');
   const isRelated = name !== path;
-  const display = shape.display ?? auto ?? generated ?? isRelated;
-  if (display) return {name, ...shape, help: undefined, display, ...(isRelated && {column: path})};
+  const display = [shape.display, auto, generated, isRelated].includes(true);
+  const {help: hint, ...bare} = shape;
+  if (display) return {name, ...bare, display, ...(isRelated && {column: path})};
   if (shape.type === 'checkbox') return {name, ...shape, ...(help && {help})};
   const isNeeded = required && !defaulted && column.default === undefined;
   const rules = Object.entries({required: isNeeded, min, max, choices, help});

@@ -106,3 +106,10 @@ export function tellingColumnOf(table: Table): Column | undefined {
   const taken = new Set(columnsNamed(table, keyed.flat()));
   return table.columns.find((column) => typeOf(column) === 'text' && !taken.has(column));
 }
+
+/** Whether a new record is given this column's number, by the database or by an `auto` key. */
+export const isNumbered = (table: Table, column: Column): boolean =>
+  column.auto === true ||
+  (table.keys ?? []).some(
+    ({auto, columns}) => auto && named(table.columns, columns.at(-1)!) === column,
+  );

@@ -1,0 +1,70 @@
+// What a form that has not been painted shows: a label and a field for each column.
+import type {ScreenFile} from '../types.ts';
+import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
+import {fieldOfColumn, labelOf, type Unplaced} from './column-field.ts';
+import {isNumbered, tellingColumnOf, type Column, type Table} from './dictionary.ts';
+import {meaningOf, type Meaning} from './meanings.ts';
+import {named, namesOf, wordsOf} from './named.ts';
+import {parentJoins, type Join} from './relations.ts';
+
+/** `related` tells which record a foreign key stands for. */
+export type FormLine = Readonly<{label: string; field: Unplaced; related?: Unplaced}>;
+
+/** How a child's table belongs to its parent. */
+export function parentJoinOf(file: ScreenFile, procedure: Procedure): Join {
+  const joins = parentJoins(file.tables, tableOf(file, procedure)!);
+  return (
+    joins.find(({parent}) => parent === named(file.tables, procedure.parent ?? '')) ?? joins[0]!
+  );
+}
+
+/** The columns that another procedure's screen has, or that are not a person's to enter. */
+function takenElsewhere(file: ScreenFile, procedure: Procedure): string[] {
+  if (procedure.template === 'child') return namesOf(parentJoinOf(file, procedure).columns);
+  return (procedure.pages ?? []).flatMap((name) => {
+    const page = named(file.procedures, name);
+    const fields = page && paintedScreenOf(file, page)?.fields;
+    return fields?.map(({name, column = name}) => column) ?? page?.columns ?? [];
+  });
+}
+
+function usualColumns(file: ScreenFile, procedure: Procedure): string[] {
+  const table = tableOf(file, procedure);
+  if (!table) return namesOf(file.application.variables);
+  const taken = new Set(takenElsewhere(file, procedure).map((name) => named(table.columns, name)));
+  return namesOf(table.columns.filter((column) => !taken.has(column)));
+}
+
+function relatedTo(joins: readonly Join[], column: Column): Unplaced | undefined {
+  const join = joins.find(({columns}) => columns.at(-1) === column);
+  const telling = join && tellingColumnOf(join.parent);
+  return telling && fieldOfColumn(telling, `${join.name}.${telling.name}`);
+}
+
+function lineOf(meaning: Meaning, table: Table | undefined, joins: readonly Join[]): FormLine {
+  const {name} = meaning;
+  const label = wordsOf(name.replaceAll('.', ' '));
+  if (meaning.kind === 'variable') {
+    const {type} = meaning.variable;
+    return {label, field: fieldOfColumn({name, type: type === 'number' ? 'float' : type})};
+  }
+  if (!('column' in meaning)) return {label, field: {name, length: 24, display: true}};
+  const {column} = meaning;
+  if (name !== column.name) return {label, field: fieldOfColumn(column, name)};
+  const isShown = table!.view === true || isNumbered(table!, column);
+  const field = fieldOfColumn(isShown ? {...column, generated: true} : column);
+  return {label: labelOf(column), field, related: relatedTo(joins, column)};
+}
+
+export function formLinesOf(file: ScreenFile, procedure: Procedure): FormLine[] {
+  const table = tableOf(file, procedure);
+  const joins = table ? parentJoins(file.tables, table) : [];
+  const names = procedure.columns ?? usualColumns(file, procedure);
+  const meanings = names.flatMap((name) => meaningOf(file, procedure, name) ?? []);
+  const distinct = new Map(meanings.map((meaning) => [meaning.name, meaning]));
+  return [...distinct.values()]
+    .map((meaning) => lineOf(meaning, table, joins))
+    .map((line) =>
+      distinct.has(line.related?.column ?? '') ? {...line, related: undefined} : line,
+    );
+}
