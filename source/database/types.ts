@@ -91,3 +91,8 @@ export class Conflict extends UserError {
     super(`This record was ${current ? 'changed' : 'deleted'} by someone else meanwhile.`);
   }
 }
+
+/** How many milliseconds a call waits for someone else's lock. */
+export const lockWait = 2000;
+
+export const lockedMessage = 'The database is locked by someone else. Try again in a moment.';
