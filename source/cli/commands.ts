@@ -60,7 +60,7 @@ export const commands: Record<string, Command> = {
     load: () => import('./generate.ts'),
   },
   import: {
-    summary: 'Make a screen file from text, ANSI art or a dBASE table',
+    summary: 'Make a screen file from text, ANSI art, dBASE or a database',
     operands: 'SOURCE',
     flags: {
       out: {type: 'string', value: 'FILE', help: "Instead of SOURCE's name with .scr; - prints it"},

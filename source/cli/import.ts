@@ -1,16 +1,20 @@
 import {lstatSync, statSync} from 'node:fs';
-import {basename, extname} from 'node:path';
-import {importFile} from '../importers/index.ts';
+import {importFile, isUrl} from '../importers/index.ts';
 import {fileError, UserError} from '../model/errors.ts';
 import {formatScreenFile} from '../model/format.ts';
 import {saveScreenFile} from '../model/save.ts';
+import type {ScreenFile} from '../model/types.ts';
 import type {Flags} from './commands.ts';
+
+function isSameFile(...paths: [string, string]): boolean {
+  const [from, to] = paths.map((path) => statSync(path, {throwIfNoEntry: false}));
+  return from?.ino === to?.ino && from?.dev === to?.dev;
+}
 
 function refuseToReplace(source: string, out: string, force: boolean): void {
   try {
     if (!lstatSync(out, {throwIfNoEntry: false})) return;
-    const [from, to] = [source, out].map((path) => statSync(path, {throwIfNoEntry: false}));
-    if (from?.ino === to?.ino && from?.dev === to?.dev) {
+    if (!isUrl(source) && isSameFile(source, out)) {
       throw new UserError(`${out} is the file being imported. Name another with --out.`);
     }
     if (!force)
@@ -20,16 +24,25 @@ function refuseToReplace(source: string, out: string, force: boolean): void {
   }
 }
 
+const counted = ({length}: readonly unknown[], noun: string): string =>
+  `${length} ${noun}${length === 1 ? '' : 's'}`;
+
+function contentsOf({screens, tables, procedures}: ScreenFile): string {
+  return procedures.length === 0
+    ? counted(screens[0]!.fields, 'field')
+    : `${counted(tables, 'table')} and ${counted(procedures, 'procedure')}`;
+}
+
 export async function run([source = '']: string[], flags: Flags): Promise<number> {
-  const out = String(flags.out ?? `${basename(source, extname(source))}.scr`);
-  const {file, notes} = await importFile(source, {encoding: flags.encoding as string | undefined});
+  const encoding = flags.encoding as string | undefined;
+  const {file, notes, stem} = await importFile(source, {encoding});
+  const out = String(flags.out ?? `${stem}.scr`);
   if (out === '-') {
     process.stdout.write(formatScreenFile(file));
   } else {
     refuseToReplace(source, out, flags.force === true);
     saveScreenFile(out, file);
-    const count = file.screens[0]!.fields.length;
-    notes.push(`Wrote ${out}, with ${count} field${count === 1 ? '' : 's'}.`);
+    notes.push(`Wrote ${out}, with ${contentsOf(file)}.`);
   }
   for (const note of notes) process.stderr.write(`${note}\n`);
   return 0;

@@ -13,7 +13,6 @@ import {importText} from './text.ts';
 type Imported = {screen: Screen; charset?: string; notes: string[]};
 
 const foreignKinds: [RegExp, string][] = [
-  [/^SQLite format 3/, 'a SQLite database'],
   [/^%PDF-/, 'a PDF'],
   [/^PK\x03\x04|^\x1f\x8b/, 'an archive or an office document'],
   [/^\x89PNG|^GIF8[79]a|^\xff\xd8\xff|^XBIN\x1a/, 'a picture'],
@@ -40,11 +39,12 @@ function readStart(path: string): {start: Buffer; size: number} {
 
 async function importAny(
   path: string,
+  {start, size}: {start: Buffer; size: number},
   options: {name: string; encoding?: string},
 ): Promise<Imported> {
-  const {start, size} = readStart(path);
   const foreign = foreignKinds.find(([sign]) => sign.test(start.toString('latin1', 0, 512)));
-  if (foreign) refuse(path, `it is ${foreign[1]}, not a text mock-up, ANSI art or a dBASE table`);
+  if (foreign)
+    refuse(path, `it is ${foreign[1]}, not a text mock-up, ANSI art, a dBASE table or a database`);
   if (looksLikeTable(start) || /\.dbf$/i.test(path)) {
     return (await import('./dbase.ts')).importTable(start, size, path, options);
   }
@@ -52,16 +52,29 @@ async function importAny(
   return (isAnsi(bytes, path) ? importAnsi : importText)(bytes, path, options);
 }
 
-/** Makes a screen file from a text mock-up, ANSI art or a dBASE table, told apart by content. */
+/** A URL is never shown or tried as a file's name, since it may hold a password. */
+export const isUrl = (source: string): boolean =>
+  /^\s*postgres(ql)?:|:\/\/|:[^/]*@.*\/|\bpassword\s*=/i.test(source);
+
+/** SQLite leaves a file empty until it has a table. One named so that is none is told just that. */
+function isDatabase(path: string, start: Buffer): boolean {
+  return start.toString('latin1', 0, 15) === 'SQLite format 3' || /\.(db3?|sqlite3?)$/i.test(path);
+}
+
+/** Makes a screen file from text, ANSI art, a dBASE table or a database, told apart by content. */
 export async function importFile(
   path: string,
   {encoding}: {encoding?: string} = {},
-): Promise<{file: ScreenFile; notes: string[]}> {
-  const name = nameFrom(basename(path, extname(path)), 'Screen');
-  const {screen, charset, notes} = await importAny(path, {
+): Promise<{file: ScreenFile; notes: string[]; stem: string}> {
+  const opening = isUrl(path) ? undefined : readStart(path);
+  if (!opening || isDatabase(path, opening.start))
+    return (await import('./database.ts')).importDatabase(path);
+  const stem = basename(path, extname(path));
+  const name = nameFrom(stem, 'Screen');
+  const {screen, charset, notes} = await importAny(path, opening, {
     name,
     encoding: encoding && knownEncoding(encoding),
   });
   const file = newFile(name);
-  return {file: {...file, charset: charset ?? file.charset, screens: [screen]}, notes};
+  return {file: {...file, charset: charset ?? file.charset, screens: [screen]}, notes, stem};
 }

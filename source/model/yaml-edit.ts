@@ -116,7 +116,8 @@ function editSeq(seq: YAMLSeq, {before = [], after, needed}: Versions<readonly D
 function takesOneLine(data: Keyed): boolean {
   const holdsMaps = Object.values(data).some((value) => isList(value) && value.some(isMapData));
   const signs = ['row', 'label', 'key', 'type', 'columns', 'formula', 'template'];
-  return !holdsMaps && signs.some((sign) => sign in data);
+  const ofColumns = ['real', 'length', 'required', 'generated', 'default', 'defaulted', 'choices'];
+  return !holdsMaps && [...signs, ...ofColumns].some((sign) => sign in data);
 }
 
 /** The node itself, changed as needed, or a new one that carries its comments. */

@@ -1,0 +1,76 @@
+// Whether a table in the database is still the one that the dictionary describes.
+import {columnsNamed, primaryKeyOf, typeOf} from '../model/app/dictionary.ts';
+import type {Column, ColumnType, Table} from '../model/app/dictionary.ts';
+import {quoted} from '../model/problem.ts';
+import type {DialectName} from './connection.ts';
+import {nameKey, realNameOf} from './schema-found.ts';
+import type {FoundColumn, FoundTable} from './schema-found.ts';
+
+/** The database's types, besides its own, that can hold each of the dictionary's. */
+const holders: Record<ColumnType, readonly ColumnType[]> = {
+  text: ['other'],
+  integer: [],
+  decimal: ['float'],
+  float: ['decimal'],
+  boolean: [],
+  date: ['text', 'datetime'],
+  datetime: ['text'],
+  time: ['text', 'other'],
+  blob: [],
+  other: ['text', 'integer', 'decimal', 'float', 'boolean', 'date', 'datetime', 'time'],
+};
+
+function canHold(kind: DialectName, found: FoundColumn, wanted: ColumnType): boolean {
+  if (!found.type || found.type === wanted || holders[wanted].includes(found.type)) return true;
+  if (wanted === 'integer') return found.type === 'decimal' && found.decimals === 0;
+  return kind === 'sqlite' && wanted === 'boolean' && found.type === 'integer';
+}
+
+/** PostgreSQL folds a name that was not quoted, which is easily overlooked. */
+export function caseHint(name: string, present: readonly {name: string}[]): string {
+  const like = present.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  return like && like.name !== name ? ` (${quoted(like.name)} differs from it in case)` : '';
+}
+
+const isNeeded = (column: FoundColumn): boolean =>
+  !!column.required &&
+  !(column.auto || column.generated || column.defaulted) &&
+  column.default === undefined;
+
+function* keyDrift(table: Table, found: FoundTable, keyOf: KeyOf): Generator<string> {
+  const wanted = columnsNamed(table, primaryKeyOf(table)).map(realNameOf);
+  const isWanted = (name: string): boolean => wanted.map(keyOf).includes(keyOf(name));
+  const holds = found.keys?.some(
+    ({primary, unique, columns}) => (primary || unique) && columns.every(isWanted),
+  );
+  if (wanted.length === 0 || holds) return;
+  const listed = (names: readonly string[]): string => names.map(quoted).join(' and ') || 'missing';
+  yield (
+    `the primary key of ${quoted(found.name)} is ${listed(primaryKeyOf(found))}, ` +
+    `where the dictionary has ${listed(wanted)}`
+  );
+}
+
+type KeyOf = (name: string) => string;
+
+/** Each difference that would break a procedure. Additions that it need not know of are none. */
+export function* driftOf(kind: DialectName, table: Table, found: FoundTable): Generator<string> {
+  const name = quoted(found.name);
+  if (found.fault) return yield `${name} cannot be read, as ${found.fault}`;
+  const keyOf: KeyOf = (each) => nameKey(kind, each);
+  const present = new Map<string, Column>(found.columns.map((each) => [keyOf(each.name), each]));
+  const unknown = new Set(found.columns);
+  for (const column of table.columns) {
+    const real = realNameOf(column);
+    const match = present.get(keyOf(real));
+    if (!match) yield `${name} has no column ${quoted(real)}${caseHint(real, found.columns)}`;
+    else if (!canHold(kind, match, typeOf(column)))
+      yield `the column ${quoted(real)} of ${name} has the type ${match.type}, not ${typeOf(column)}`;
+    if (match) unknown.delete(match);
+  }
+  if (table.view) return;
+  if (found.view) return yield `${name} is a view, not a table`;
+  for (const column of [...unknown].filter(isNeeded))
+    yield `${name} has a new required column ${quoted(column.name)}, with no default`;
+  yield* keyDrift(table, found, keyOf);
+}

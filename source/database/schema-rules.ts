@@ -1,0 +1,102 @@
+// What a column's DEFAULT and a table's CHECKs mean in the dictionary. The rest stays the database's.
+import {isNumberColumn, typeOf, type Column} from '../model/app/dictionary.ts';
+import {isPrintable} from '../model/width.ts';
+import {bare, isWord, literalOf, plainNumberOf, splitAt, tokensOf} from './schema-sql.ts';
+import type {Token} from './schema-sql.ts';
+
+const now =
+  /^\(*(current_(date|time|timestamp)|localtime(stamp)?|now\(\)|(date|time|datetime)\('now'\))\)*$/i;
+const truths: Record<string, string> = {TRUE: 'true', FALSE: 'false', 1: 'true', 0: 'false'};
+
+export function withDefault(column: Column, sql: string | null): Column {
+  const tokens = bare(tokensOf(sql ?? 'NULL'));
+  const type = typeOf(column);
+  if (column.auto || column.generated || isWord(tokens[0], 'NULL')) return column;
+  let value = literalOf(tokens);
+  if (type === 'boolean') value = tokens.length === 1 ? truths[tokens[0]!.text] : undefined;
+  else if (isNumberColumn(column)) value = plainNumberOf(value);
+  else if (type === 'blob') value = undefined;
+  else if (/date|time/.test(type) && now.test(sql!)) value = 'now';
+  return value === undefined ? {...column, defaulted: true} : {...column, default: value};
+}
+
+/** The conditions of the CHECK clauses anywhere in a definition. */
+export function checksIn(sql: string): (readonly Token[])[] {
+  const within = (tokens: readonly Token[]): (readonly Token[])[] =>
+    tokens.flatMap(({inside}, index) => {
+      if (!inside) return [];
+      return isWord(tokens[index - 1], 'CHECK') ? [inside] : within(inside);
+    });
+  return within(tokensOf(sql));
+}
+
+function isColumn(token: Token | undefined, name: string): boolean {
+  const [only, more] = token ? bare([token]) : [];
+  if (more) return false;
+  return only?.kind === 'name' ? only.text === name : isWord(only, name.toUpperCase());
+}
+
+/** The conditions that must all hold, where the column is not NULL. */
+function termsOf(condition: readonly Token[], name: string): (readonly Token[])[] {
+  const isNullTest = ([subject, is, nothing, more]: readonly Token[]): boolean =>
+    isColumn(subject, name) && isWord(is, 'IS') && isWord(nothing, 'NULL') && !more;
+  const ways = splitAt(bare(condition), 'OR').filter((way) => !isNullTest(bare(way)));
+  const only = bare(ways[0] ?? []);
+  if (ways.length !== 1 || only.some((token) => isWord(token, 'CASE', 'OR'))) return [];
+  const terms = splitAt(only, 'AND');
+  return terms.length === 1 ? terms : terms.flatMap((term) => termsOf(term, name));
+}
+
+/** A field's limits include their ends, so `> 0` is the next number that the column can hold. */
+function beyond(column: Column, bound: string | undefined, step: bigint): string | undefined {
+  const decimals = column.type === 'integer' ? 0 : column.decimals;
+  const [whole, part = ''] = bound?.split('.') ?? [];
+  if (whole === undefined || decimals === undefined || part.length > decimals) return bound;
+  const units = BigInt(whole + part.padEnd(decimals, '0')) + step;
+  const digits = String(units < 0n ? -units : units).padStart(decimals + 1, '0');
+  const size = decimals ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
+  return units < 0n ? `-${size}` : size;
+}
+
+export function choicesOf(values: readonly (string | undefined)[]): Partial<Column> {
+  const canBeTyped = (value: string | undefined): value is string =>
+    !!value && value === value.trim() && [...value].every(isPrintable);
+  const isOffered = values.length > 0 && values.every(canBeTyped);
+  return isOffered ? {choices: [...new Set(values)]} : {};
+}
+
+function listedIn(column: Column, list: readonly Token[]): Partial<Column> {
+  const items = isWord(list[0], 'ARRAY') ? (list[1]?.inside ?? []) : list;
+  const values = splitAt(items, ',').map(literalOf);
+  if (isNumberColumn(column)) return choicesOf(values.map(plainNumberOf));
+  return typeOf(column) === 'text' ? choicesOf(values) : {};
+}
+
+function ruleOf(column: Column, [operator, ...rest]: readonly Token[]): Partial<Column> {
+  if (isWord(operator, 'IN') && rest.length === 1) return listedIn(column, bare(rest));
+  if (isWord(operator, '=') && isWord(rest[0], 'ANY') && rest.length === 2)
+    return listedIn(column, bare(rest.slice(1)));
+  if (!isNumberColumn(column) || operator?.kind === 'text') return {};
+  const [bound, upper] = splitAt(rest, 'AND').map((part) => plainNumberOf(literalOf(part)));
+  const ranges: Record<string, Partial<Column>> = {
+    '>=': {min: bound},
+    '<=': {max: bound},
+    '>': {min: beyond(column, bound, 1n)},
+    '<': {max: beyond(column, bound, -1n)},
+    BETWEEN: {min: bound, max: upper},
+  };
+  return ranges[operator?.text ?? ''] ?? {};
+}
+
+/** `name` is what the checks call the column. */
+export function withChecks(
+  column: Column,
+  checks: readonly (readonly Token[])[],
+  name = column.name,
+): Column {
+  const terms = checks.flatMap((check) => termsOf(check, name));
+  const rules = terms.flatMap(([subject, ...rest]) =>
+    isColumn(subject, name) ? Object.entries(ruleOf(column, rest)) : [],
+  );
+  return {...column, ...Object.fromEntries(rules.filter(([, value]) => value !== undefined))};
+}

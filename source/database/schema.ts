@@ -1,0 +1,103 @@
+// Between a database's schema and the dictionary, in both directions.
+import type {Table} from '../model/app/dictionary.ts';
+import {errorMessage, UserError} from '../model/errors.ts';
+import {quoted} from '../model/problem.ts';
+import type {ScreenFile} from '../model/types.ts';
+import type {Connection} from './connection.ts';
+import {creationOf} from './schema-create.ts';
+import {dictionaryOf, type Dictionary} from './schema-dictionary.ts';
+import {caseHint, driftOf} from './schema-drift.ts';
+import {nameKey, realNameOf, type FoundTable} from './schema-found.ts';
+import {readPostgresSchema} from './schema-postgres.ts';
+import {readSqliteSchema, withSampledTypes} from './schema-sqlite.ts';
+
+const mostCauses = 5;
+
+/** Every table and view, and a note on whatever had to be left out. It only reads. */
+export async function readDictionary(connection: Connection): Promise<Dictionary> {
+  if (connection.dialect === 'postgres')
+    return dictionaryOf('postgres', await readPostgresSchema(connection));
+  const found: FoundTable[] = [];
+  for (const table of await readSqliteSchema(connection, () => true))
+    found.push(table.isInternal ? table : await withSampledTypes(connection, table));
+  return dictionaryOf('sqlite', found);
+}
+
+function schemaFor(connection: Connection, tables: readonly Table[]): Promise<FoundTable[]> {
+  if (connection.dialect === 'postgres') return readPostgresSchema(connection);
+  const wanted = new Set(tables.map((table) => nameKey('sqlite', realNameOf(table))));
+  return readSqliteSchema(connection, (name) => wanted.has(nameKey('sqlite', name)));
+}
+
+function finderIn({dialect}: Connection, schema: readonly FoundTable[]) {
+  const keyOf = (name: string, home = ''): string =>
+    `${dialect === 'sqlite' ? '' : home}\0${nameKey(dialect, name)}`;
+  const known = new Map<string, FoundTable>();
+  for (const found of schema) {
+    known.set(keyOf(found.name, found.schema), found);
+    if (found.isOnPath) known.set(keyOf(found.name), found);
+  }
+  return (table: Table): FoundTable | undefined =>
+    known.get(keyOf(realNameOf(table), table.schema));
+}
+
+/** All or nothing, and whether or not a transaction is open. */
+async function create(connection: Connection, statements: readonly string[]): Promise<void> {
+  const run = (sql: string): Promise<unknown> => connection.execute(sql, []);
+  if (connection.dialect === 'postgres') return void (await run(statements.join(';\n')));
+  await run('savepoint creating');
+  try {
+    for (const statement of statements) await run(statement);
+    await run('release creating');
+  } catch (error) {
+    if (connection.isOpen()) await run('rollback to creating; release creating');
+    throw error;
+  }
+}
+
+function mismatch(name: string, causes: readonly string[], advice: string): UserError {
+  const more = causes.length - mostCauses;
+  const told = [...causes.slice(0, mostCauses), ...(more > 0 ? [`and ${more} more`] : [])];
+  return new UserError(`${name} does not match the dictionary: ${told.join('; ')}. ${advice}`);
+}
+
+/** The tables that are to be created. Throws if anything else is amiss. */
+async function missingFrom(connection: Connection, file: Described): Promise<Table[]> {
+  const schema = await schemaFor(connection, file.tables);
+  const find = finderIn(connection, schema);
+  const missing = file.tables.filter((table) => !find(table));
+  const creates = file.application.if_missing === 'create';
+  const absent = missing
+    .filter(({view}) => !creates || view)
+    .map((table) => {
+      const [real, home] = [realNameOf(table), table.schema && ` in ${quoted(table.schema)}`];
+      const what = `${table.view ? 'view' : 'table'} ${quoted(real)}${home ?? ''}`;
+      return `the ${what} is missing${caseHint(real, schema)}`;
+    });
+  const drifts = file.tables.flatMap((table) => {
+    const found = find(table);
+    return found ? [...driftOf(connection.dialect, table, found)] : [];
+  });
+  if (absent.length + drifts.length === 0) return missing;
+  const advice =
+    drifts.length > 0 || missing.some(({view}) => view)
+      ? 'Mend the dictionary, or import the database again.'
+      : 'Check --db, or set "if_missing: create" under "application".';
+  throw mismatch(connection.name, [...drifts, ...absent], advice);
+}
+
+type Described = Pick<ScreenFile, 'tables' | 'application'>;
+
+/** Refuses a database that has drifted, and creates what is missing if the settings say so. */
+export async function matchSchema(connection: Connection, file: Described): Promise<void> {
+  const missing = await missingFrom(connection, file);
+  if (missing.length === 0) return;
+  try {
+    await create(connection, creationOf(connection.dialect, file.tables, missing));
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    // Another copy of the application may have been quicker.
+    if ((await missingFrom(connection, file).catch(() => missing)).length === 0) return;
+    throw new UserError(`Cannot create the tables of ${connection.name}: ${errorMessage(error)}.`);
+  }
+}

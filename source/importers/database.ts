@@ -1,0 +1,117 @@
+// A whole application from a database: its dictionary, a menu, and each table's browse and form.
+import {basename, extname} from 'node:path';
+import {unescape} from 'node:querystring';
+import {connect} from '../database/connection.ts';
+import type {Dictionary} from '../database/schema-dictionary.ts';
+import {readDictionary} from '../database/schema.ts';
+import {completeProcedure, type Procedure} from '../model/app/application.ts';
+import {fieldOfColumn} from '../model/app/column-field.ts';
+import type {Column, Table} from '../model/app/dictionary.ts';
+import {formScreenOf} from '../model/app/form-layout.ts';
+import {defaultColumnsOf, defaultKeyOf, listScreenOf} from '../model/app/list-layout.ts';
+import {menuScreenOf} from '../model/app/menu-layout.ts';
+import {wordsOf} from '../model/app/named.ts';
+import {engineOf} from '../model/app/templates.ts';
+import {errorMessage, UserError} from '../model/errors.ts';
+import {fieldProblems} from '../model/field-checks.ts';
+import {completeField} from '../model/field.ts';
+import {limits} from '../model/limits.ts';
+import {newFile} from '../model/screen.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
+import {printable} from '../model/width.ts';
+import {menusOf, titleOf} from './database-menus.ts';
+import {refuse} from './messages.ts';
+
+/** More could never be seen, and would slow each page. */
+const mostListed = 30;
+/** Enough to stay well within the size that a screen file may have. */
+const mostPaintedFields = 40_000;
+
+/** Without the rules that no field could hold, and with a label that can be shown. */
+function fitted(column: Column): Column {
+  const {real} = column;
+  const needsLabel = real !== undefined && (printable(real) !== real || wordsOf(real) === '');
+  const field = completeField({...fieldOfColumn(column), row: 0, col: 0});
+  const unfit = fieldProblems(field, 'utf-8').length > 0 ? ['min', 'max', 'choices'] : [];
+  const kept = Object.entries(column).filter(([key]) => !unfit.includes(key));
+  const label = needsLabel && {label: wordsOf(printable(real)) || column.name};
+  return {...(Object.fromEntries(kept) as Column), ...label};
+}
+
+function proceduresOf(tables: readonly Table[], table: Table): Procedure[] {
+  const {name, view} = table;
+  const key = defaultKeyOf(table);
+  const about = {table: name, ...(table.real !== undefined && {title: titleOf(tables, table)})};
+  const browse: Procedure = {
+    name: `${name}Browse`,
+    template: 'browse',
+    ...about,
+    columns: defaultColumnsOf(tables, table).slice(0, mostListed),
+    ...(key.length > 0 && {key}),
+  };
+  const form: Procedure = {name: `${name}Form`, template: 'form', ...about};
+  return view ? [browse] : [{...browse, update: form.name}, form];
+}
+
+/** A procedure whose screen there is no room for is laid out as it runs. */
+function screensOf(file: ScreenFile): Screen[] {
+  const screens: Screen[] = [];
+  let fields = 0;
+  for (const procedure of file.procedures) {
+    if (screens.length === limits.screens || fields > mostPaintedFields) break;
+    const engine = engineOf(procedure.template);
+    const layOut = engine === 'list' ? listScreenOf : formScreenOf;
+    screens.push(engine === 'menu' ? menuScreenOf(procedure) : layOut(file, procedure));
+    fields += screens.at(-1)!.fields.length;
+  }
+  return screens;
+}
+
+/** A painted menu's buttons stand for its items. */
+function withoutItems(procedure: Procedure): Procedure {
+  const {name, template, items} = procedure;
+  return items ? completeProcedure({name, template}) : procedure;
+}
+
+function applicationOf(dictionary: readonly Table[], title: string): ScreenFile {
+  const tables = dictionary.map((table) => ({...table, columns: table.columns.map(fitted)}));
+  const procedures = [
+    ...menusOf(tables, title),
+    ...tables.flatMap((table) => proceduresOf(tables, table)),
+  ].map(completeProcedure);
+  const file = {...newFile('Screen'), screens: [], tables, procedures};
+  return {...file, screens: screensOf(file), procedures: procedures.map(withoutItems)};
+}
+
+/** The name of the file or database, fit to be a file's own. */
+function stemOf(name: string, isFile: boolean): string {
+  if (isFile) return basename(name, extname(name));
+  const database = unescape(/\/\/[^/]*\/(.*)/.exec(name)?.[1] ?? '');
+  return printable(database).replaceAll('/', '_') || 'database';
+}
+
+export async function importDatabase(
+  where: string,
+): Promise<{file: ScreenFile; notes: string[]; stem: string}> {
+  const connection = await connect(where);
+  const {name, dialect} = connection;
+  let dictionary: Dictionary;
+  try {
+    dictionary = await readDictionary(connection);
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    refuse(name, errorMessage(error));
+  } finally {
+    await connection.close();
+  }
+  const {tables, notes} = dictionary;
+  if (tables.length > limits.tables)
+    refuse(name, `its ${tables.length} tables are past the limit of ${limits.tables}`);
+  if (tables.length === 0) notes.push(`${name} has no tables, so the menu is empty.`);
+  const stem = stemOf(name, dialect === 'sqlite');
+  const file = applicationOf(tables, wordsOf(printable(stem)));
+  const unpainted = file.procedures.length - file.screens.length;
+  if (unpainted > 0)
+    notes.push(`The last ${unpainted} procedures have no room for a screen, and lay one out.`);
+  return {file, notes, stem};
+}
