@@ -19,7 +19,7 @@ export class Stage {
   readonly #events: InputEvent[] = [];
   #wake: (() => void) | undefined;
   #onIdle: (() => void)[] = [];
-  #drawing: NodeJS.Immediate | undefined;
+  #willDraw = false;
   #isClosed = false;
 
   constructor({rows, cols}: Size, host: Host) {
@@ -45,8 +45,10 @@ export class Stage {
 
   /** Draws once the keys that have come are handled, so that a burst costs one frame. */
   refresh(): void {
-    this.#drawing ??= setImmediate(() => {
-      this.#drawing = undefined;
+    if (this.#willDraw) return;
+    this.#willDraw = true;
+    setImmediate(() => {
+      this.#willDraw = false;
       if (!this.#isClosed && this.#layers.length > 0) this.#host.draw(this.view);
     });
   }

@@ -12,7 +12,7 @@ import type {Template} from './templates.ts';
 
 const tableIsOptional: readonly Template[] = ['memform21', 'screen', 'pageof'];
 
-function* ownProblems(place: Place): Generator<Problem> {
+function* ownProblems(place: Place): Generator<Problem, void> {
   const {file, procedure, path} = place;
   const {name, template, table} = procedure;
   const hasTable = (properties.table as Property).of.includes(template);
@@ -32,7 +32,7 @@ function* ownProblems(place: Place): Generator<Problem> {
 }
 
 /** How a procedure fits the tables, screens and procedures that it names. */
-function* fitProblems({file, procedure, path}: Place): Generator<Problem> {
+function* fitProblems({file, procedure, path}: Place): Generator<Problem, void> {
   const {name, template, parent, pages = [], range_limit, range_value} = procedure;
   if (range_value !== undefined && range_limit === undefined) {
     const message = 'A range value needs a "range_limit", the column that must equal it. Add one.';

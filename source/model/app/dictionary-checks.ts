@@ -11,7 +11,7 @@ export function* unknownName(
   name: string,
   known: readonly {name: string}[],
   path: Path,
-): Generator<Problem> {
+): Generator<Problem, void> {
   if (named(known, name)) return;
   const message = `There is no ${what} named ${quoted(name)}. ${suggestion(name, namesOf(known))}`;
   yield {path, message};
@@ -21,7 +21,7 @@ export function* columnListProblems(
   table: Table,
   names: readonly string[],
   path: Path,
-): Generator<Problem> {
+): Generator<Problem, void> {
   if (names.length === 0) yield {path, message: 'This names no column. Add one.'};
   for (const [index, name] of names.entries())
     yield* unknownName(`column of ${table.name}`, name, table.columns, [...path, index]);
@@ -32,7 +32,7 @@ function* relationProblems(
   child: Table,
   relation: Relation,
   path: Path,
-): Generator<Problem> {
+): Generator<Problem, void> {
   yield* columnListProblems(child, relation.columns, [...path, 'columns']);
   const parent = named(tables, relation.table);
   if (!parent) return yield* unknownName('table', relation.table, tables, [...path, 'table']);
@@ -45,7 +45,7 @@ function* relationProblems(
   yield {path, message};
 }
 
-export function* dictionaryProblems(tables: readonly Table[]): Generator<Problem> {
+export function* dictionaryProblems(tables: readonly Table[]): Generator<Problem, void> {
   yield* nameClashes('table', tables, ['tables']);
   for (const [index, table] of tables.entries()) {
     const path = ['tables', index];

@@ -22,7 +22,7 @@ export function* expressionProblems(
   {file, procedure, path}: Place,
   source: string,
   wanted?: ValueType,
-): Generator<Problem> {
+): Generator<Problem, void> {
   try {
     const {type} = compileIn(file, procedure, source);
     if (!wanted || type === wanted || (wanted === 'text' && type === 'date')) return;
@@ -38,13 +38,16 @@ export function* expressionProblems(
   }
 }
 
-export function* meaningProblems({file, procedure, path}: Place, name: string): Generator<Problem> {
+export function* meaningProblems(
+  {file, procedure, path}: Place,
+  name: string,
+): Generator<Problem, void> {
   if (meaningOf(file, procedure, name)) return;
   const advice = suggestion(name, namesIn(file, procedure));
   yield {path, message: `${procedure.name} has no column named ${quoted(name)}. ${advice}`};
 }
 
-function* formulaProblems(place: Place, formula: Formula): Generator<Problem> {
+function* formulaProblems(place: Place, formula: Formula): Generator<Problem, void> {
   const {file, procedure, path} = place;
   const [kind, classes] = [classOf(formula), formulaClassesOf(procedure.template)];
   if (kind && !classes.includes(kind)) {
@@ -66,7 +69,7 @@ function* formulaProblems(place: Place, formula: Formula): Generator<Problem> {
   );
 }
 
-function* fieldProblems({file, procedure, path}: Place, name: string): Generator<Problem> {
+function* fieldProblems({file, procedure, path}: Place, name: string): Generator<Problem, void> {
   const screen = paintedScreenOf(file, procedure);
   if (screen) yield* unknownName(`field of ${screen.name}`, name, screen.fields, path);
   else yield* meaningProblems({file, procedure, path}, name);
@@ -77,7 +80,7 @@ export function* propertyProblems(
   place: Place,
   {kind}: Property,
   value: unknown,
-): Generator<Problem> {
+): Generator<Problem, void> {
   const {file, procedure, path} = place;
   const table = tableOf(file, procedure);
   const [text, list] = [value as string, value as string[]];
