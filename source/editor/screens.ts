@@ -32,7 +32,7 @@ function nameRefusal(name: string, others: readonly Screen[]): Refusal | undefin
 }
 
 /** Changes the whole file if all of it would pass `check`, and goes to the screen at `index`. */
-function tryFile(editor: Editor, file: ScreenFile, index: number): Outcome {
+export function tryFile(editor: Editor, file: ScreenFile, index: number): Outcome {
   if (file.screens.length > limits.screens)
     return {refused: 'That would pass the limit of 2,000 screens.'};
   const names = file.screens.map(({name}) => name);

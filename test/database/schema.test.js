@@ -53,7 +53,10 @@ const shopTables = [
       {name: 'Motto', default: "it's a \\ b"},
       {name: 'Logo', type: 'blob'},
     ],
-    keys: [{columns: ['Id'], primary: true}, {columns: ['Name'], unique: true}],
+    keys: [
+      {columns: ['Id'], primary: true},
+      {columns: ['Name'], unique: true},
+    ],
     relations: [{columns: ['Owner'], table: 'Firm', on_delete: 'clear'}],
   },
   {
@@ -121,7 +124,10 @@ testOnBoth('names are adapted, and the real ones kept', oddNames, async (t, data
     'select UnitPrice2 UnitPrice AB Column2nd NewLine Grosse null Column_',
   );
   const goods = file.tables.find(({real}) => real === 'товар');
-  t.like(goods.columns, [{name: 'Column', real: 'имя'}, {name: 'Column2', real: 'Имя'}]);
+  t.like(goods.columns, [
+    {name: 'Column', real: 'имя'},
+    {name: 'Column2', real: 'Имя'},
+  ]);
   t.deepEqual(RD.relations, [{columns: ['Column'], table: goods.name}]);
   t.true(Main.view);
   t.like(
@@ -173,14 +179,25 @@ testOnPostgres(
     t.deepEqual(item.columns, [
       {name: 'id', type: 'integer', auto: true},
       {name: 'size', type: 'other', default: 'large', choices: ['small', 'large']},
-      {name: 'score', type: 'decimal', length: 3, decimals: 1, required: true, default: '1', min: '0'},
+      {
+        name: 'score',
+        type: 'decimal',
+        length: 3,
+        decimals: 1,
+        required: true,
+        default: '1',
+        min: '0',
+      },
       {name: 'tags', type: 'other'},
       {name: 'ID2', real: 'ID', type: 'other', defaulted: true},
       {name: 'n', type: 'integer', auto: true},
     ]);
     t.deepEqual(item.keys[1], {columns: ['n'], unique: true});
     t.like(OldItem, {real: 'item', schema: 'old'});
-    t.deepEqual(OldItem.relations.map(({table}) => table), ['item', 'log']);
+    t.deepEqual(
+      OldItem.relations.map(({table}) => table),
+      ['item', 'log'],
+    );
     t.deepEqual([Item2.real, kept.view, file.tables.length], ['Item', true, 5]);
     t.deepEqual(notes, ['"hollow" is left out, as it has no column.']);
   },

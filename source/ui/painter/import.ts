@@ -1,5 +1,6 @@
 import {takeImported} from '../../editor/file.ts';
 import {isRefusal} from '../../editor/state.ts';
+import {takeApplication} from '../../editor/take-application.ts';
 import type {Objection} from '../dialog/types.ts';
 import {objectionTo} from './attempt.ts';
 import {pickFile} from './file-picker.ts';
@@ -10,7 +11,8 @@ async function bringIn(painter: Painter, path: string): Promise<Painter | Object
   try {
     const {file, notes} = await (await import('../../importers/index.ts')).importFile(path, {});
 
-    const editor = takeImported(painter.editor, file);
+    const take = file.procedures.length > 0 ? takeApplication : takeImported;
+    const editor = take(painter.editor, file);
     if (isRefusal(editor)) return {objection: editor.refused, box: 'name'};
     return say(
       {...painter, editor},
@@ -24,7 +26,7 @@ async function bringIn(painter: Painter, path: string): Promise<Painter | Object
 export function importScreen(painter: Painter): Painter {
   return pickFile(painter, {
     title: 'Import',
-    pattern: /\.(txt|asc|ans|ansi|ice|nfo|dbf)$/i,
+    pattern: /\.(txt|asc|ans|ansi|ice|nfo|dbf|db3?|sqlite3?)$/i,
     pick: bringIn,
   });
 }
