@@ -1,6 +1,7 @@
 import type {EngineName} from '../model/app/templates.ts';
 import {tell} from './ask.ts';
 import {cancelled, type Result} from './call.ts';
+import {runList} from './list/run.ts';
 import {runMenu} from './menu.ts';
 import type {Running} from './running.ts';
 
@@ -10,7 +11,7 @@ async function runToDo({stage, procedure}: Running): Promise<Result> {
 }
 
 export const engines: Record<EngineName, (running: Running) => Promise<Result>> = {
-  list: runToDo,
+  list: runList,
   record: runToDo,
   menu: runMenu,
   code: runToDo,

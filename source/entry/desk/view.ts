@@ -49,14 +49,25 @@ function drawScreen(canvas: Canvas, desk: Desk, index: number): View {
   return view;
 }
 
-/** `backdrop` is what shows around boxes, in place of the desktop. */
-export function deskView(desk: Desk, backdrop?: () => View): View {
+/**
+ * `backdrop` is what shows around boxes, in place of the desktop. `addToMain` draws on the main
+ * screen, under any other screens and the menus.
+ */
+export function deskView(
+  desk: Desk,
+  backdrop?: () => View,
+  addToMain?: (canvas: Canvas) => void,
+): View {
   const {size, stack, selected} = desk;
   if (size.rows < 1 || size.cols < 1) return {rows: []};
   const canvas = new Canvas(size, desktopStyle);
   const lowestInSight = stack.findLastIndex((index) => !isBoxed(screenAt(desk, index)));
   if (lowestInSight < 0) backdrop?.().rows.forEach((spans, row) => canvas.setRow(row, spans));
-  const views = stack.slice(Math.max(0, lowestInSight)).map((at) => drawScreen(canvas, desk, at));
+  const views = stack.slice(Math.max(0, lowestInSight)).map((at) => {
+    const drawn = drawScreen(canvas, desk, at);
+    if (at === desk.main) addToMain?.(canvas);
+    return drawn;
+  });
   const view = views.at(-1)!;
 
   const [top, owner] = [topOf(desk), barOwner(desk)];

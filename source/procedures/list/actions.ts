@@ -1,0 +1,64 @@
+// What a list's buttons, and their keys, do.
+import type {Row} from '../../database/types.ts';
+import type {Action} from '../../model/app/templates.ts';
+import {UserError} from '../../model/errors.ts';
+import {cancelled, type Request, type Result} from '../call.ts';
+import type {List} from './list.ts';
+import {picked} from './lookup.ts';
+
+/** Undefined in an empty list. */
+async function recordInHand(list: List): Promise<Row | undefined> {
+  const {current} = list.pager;
+  const row = await list.take();
+  if (row || !current) return row;
+  await list.fill(current);
+  throw new UserError('That record was deleted by someone else meanwhile.');
+}
+
+/** Shows what a called procedure may have changed. The bar goes to the record that it saved. */
+async function follow(list: List, old: Row | undefined, saved: Row | undefined): Promise<void> {
+  const {loaded, pager, running} = list;
+  const isInSight = pager.visible.findIndex(({id}) => id === saved?.id);
+  const [row, line] = [saved ?? pager.current, isInSight < 0 ? pager.line : isInSight];
+  // From the top, so that a short list does not scroll for a record that is added to it.
+  const wanted = pager.hasAbove ? line : pager.height;
+  if (!loaded || running.procedure.rebuild) return list.fill(row, wanted);
+  await loaded.follow(old, saved);
+  await (row ? pager.land(row, wanted) : pager.first());
+  list.retotal();
+}
+
+async function update(list: List, action: NonNullable<Request['action']>): Promise<void> {
+  const {procedure, session} = list.running;
+  const row = await (action === 'add' ? list.take() : recordInHand(list));
+  if (!row && action !== 'add') return;
+  const request = action === 'add' ? {action, primed: list.query.equal} : {action, row};
+  // The form's lookups move other tables' records, which this list's filter may read.
+  const records = new Map(session.records);
+  const {done, row: saved} = await session.call(procedure.update!, request);
+  for (const [table, record] of records) session.records.set(table, record);
+  const isOurs = action !== 'delete' && saved?.table === list.query.table;
+  await follow(list, done && action !== 'add' ? row : undefined, isOurs ? saved : undefined);
+}
+
+/** Any other procedure, which finds the record under the bar as that of its table. */
+export async function callFrom(list: List, name: string, request?: Request): Promise<Result> {
+  await list.take();
+  const result = await list.running.session.call(name, request);
+  if (list.isOpen && !request?.field) await follow(list, undefined, undefined);
+  return result;
+}
+
+export async function act(list: List, action: Action): Promise<void> {
+  if (action === 'return') list.result = cancelled;
+  if (!list.window.actions.has(action)) return;
+  list.window.focusList();
+  if (action === 'select') {
+    const row = await recordInHand(list);
+    list.result = row && picked(list.running, row);
+  } else await update(list, action === 'insert' ? 'add' : (action as 'change' | 'delete'));
+}
+
+/** What Enter and a double click do. */
+export const usualAction = ({window}: List): Action =>
+  window.actions.has('select') ? 'select' : 'change';

@@ -1,0 +1,49 @@
+// Between a column's value and the text of a field or a cell.
+import type {Column} from '../../model/app/dictionary.ts';
+import type {Value} from '../../model/app/values.ts';
+import {dateText, dayOf, isoPicture} from '../../model/date.ts';
+import {decimalOf, decimalPattern, fractionOf} from '../../model/fraction.ts';
+import {isDatePicture, positionsOf} from '../../model/mask.ts';
+
+/** A value that does not suit the picture stays as it is. */
+export function formatted(value: Value, picture: string | undefined): string {
+  if (value === null || picture === undefined) return value ?? '';
+  if (isDatePicture(picture)) {
+    const day = dayOf(value.slice(0, isoPicture.length), isoPicture);
+    return (day === undefined ? undefined : dateText(day, picture)) ?? value;
+  }
+  const [positions, chars] = [positionsOf(picture), [...value]];
+  if (positions.filter(({slot}) => slot).length !== chars.length) return value;
+  return positions.map(({slot, char}) => (slot ? chars.shift() : char)).join('');
+}
+
+/** Without the picture's punctuation, and a date as the database has it. */
+export function deformatted(text: string, picture: string | undefined): string {
+  if (picture === undefined) return text;
+  if (isDatePicture(picture)) {
+    const day = dayOf(text, picture);
+    return day === undefined ? text : dateText(day, isoPicture)!;
+  }
+  const [positions, chars] = [positionsOf(picture), [...text]];
+  const suits = chars.every((char, at) => positions[at]?.slot ?? positions[at]?.char === char);
+  return suits ? chars.filter((_, at) => positions[at]!.slot).join('') : text;
+}
+
+/** Whether the column could hold it, so that it is worth asking the database. */
+export function suitsColumn(text: string, {type}: Column): boolean {
+  if (type === 'integer') return /^[-+]?\d+$/.test(text);
+  if (type === 'date') return dayOf(text, isoPicture) !== undefined;
+  return type === 'decimal' || type === 'float' ? decimalPattern.test(text) : true;
+}
+
+const longestCell = 1000;
+
+/** On one line. A number gets its column's decimals, and never loses any. */
+export function cellText(value: Value, column?: Partial<Column>): string {
+  if (value === null) return '';
+  const {type, decimals = 0, picture} = column ?? {};
+  if (type === 'boolean') return value === 'true' ? 'Yes' : value === 'false' ? 'No' : value;
+  if (decimals > (value.split('.')[1]?.length ?? 0) && decimalPattern.test(value))
+    return decimalOf(fractionOf(value), decimals);
+  return formatted(value.slice(0, longestCell), picture).replaceAll(/[\t\n\r]+/g, ' ');
+}

@@ -1,0 +1,105 @@
+// Records in columns under headings, which scroll sideways a column at a time.
+import {blankLine, write, type Line} from '../../entry/line.ts';
+import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
+import {columnsOf, headingOf} from '../../model/app/list-choices.ts';
+import type {Values} from '../../model/app/values.ts';
+import {fit} from '../../model/fit.ts';
+import type {Style} from '../../model/style.ts';
+import {printable, textWidth} from '../../model/width.ts';
+import type {Running} from '../running.ts';
+import type {Face, ListStyles} from './face.ts';
+import {cellText} from './field-text.ts';
+import {gap, widthsOf} from './widths.ts';
+
+type Shown = {
+  readonly name: string;
+  readonly title: string;
+  readonly column: Column;
+  readonly heading: number;
+  readonly isText: boolean;
+  /** Only grows, so that the columns soon stand still. */
+  needs: number;
+};
+
+/** The cells kept free on the left for the pointer, and on the right for the arrows. */
+const margin = {left: 1, right: 2};
+const longestHeading = 24;
+const typesOfResults = {number: 'float', truth: 'boolean', date: 'date', text: 'text'} as const;
+
+function shownOf(running: Running, written: string): Shown {
+  const meaning = running.meaningOf(written)!;
+  const {name} = meaning;
+  const column: Column =
+    'column' in meaning ? meaning.column : {name, type: typesOfResults[running.compile(name).type]};
+  const title = fit(headingOf(running.file.tables, running.table!, name), longestHeading);
+  const isText = typeOf(column) === 'text' || column.type === 'other';
+  return {name, title, column, heading: textWidth(title), isText, needs: textWidth(title)};
+}
+
+export class Grid implements Face {
+  readonly headingRows = 1;
+  readonly recordRows = 1;
+  readonly #running: Running;
+  readonly #columns: readonly Shown[];
+  readonly #cells = new WeakMap<Values, string[]>();
+  #first = 0;
+  #room = 0;
+
+  constructor(running: Running) {
+    this.#running = running;
+    const names = columnsOf(running.file, running.procedure);
+    this.#columns = names.map((name) => shownOf(running, name));
+  }
+
+  scroll(by: 1 | -1): void {
+    if (by < 0) this.#first = Math.max(0, this.#first - 1);
+    else if (this.#hasMore(this.#first)) this.#first++;
+  }
+
+  draw(records: readonly Values[], cols: number, styles: ListStyles): Line[] {
+    const rows = records.map((record) => this.#cellsOf(record));
+    this.#room = cols - margin.left - margin.right;
+    while (this.#first > 0 && !this.#hasMore(this.#first - 1)) this.#first--;
+    const widths = widthsOf(this.#columns.slice(this.#first), this.#room);
+    const lineOf = (cells: readonly string[], look: Style): Line => {
+      const line = blankLine(cols, look);
+      let col = margin.left;
+      for (const [index, width] of widths.entries()) {
+        const text = fit(cells[this.#first + index]!, width);
+        const isNumber = isNumberColumn(this.#columns[this.#first + index]!.column);
+        if (index > 0) write(line, {from: 0, to: cols}, col - 2, ['│'], styles.rule);
+        const start = col + (isNumber ? width - textWidth(text) : 0);
+        write(line, {from: col, to: col + width}, start, [...text], look);
+        col += width + gap;
+      }
+      return line;
+    };
+    const headings = lineOf(
+      this.#columns.map(({title}) => title),
+      styles.heading,
+    );
+    if (this.#first > 0) headings.chars[0] = '«';
+    if (this.#hasMore(this.#first)) headings.chars[cols - 1] = '»';
+    return [headings, ...rows.map((cells) => lineOf(cells, styles.text))];
+  }
+
+  /** Whether scrolling on from that column would show more. */
+  #hasMore(first: number): boolean {
+    const columns = this.#columns.slice(first);
+    const widths = widthsOf(columns, this.#room);
+    const isCut = columns.some(({needs}, index) => index > 0 && (widths[index] ?? 0) < needs);
+    return columns.length > 1 && isCut;
+  }
+
+  #cellsOf(record: Values): string[] {
+    if (!this.#cells.has(record)) {
+      const cells = this.#columns.map((shown) => {
+        const text = printable(cellText(this.#running.valueOf(shown.name, record), shown.column));
+        shown.needs = Math.max(shown.needs, textWidth(text));
+        return text;
+      });
+      this.#cells.set(record, cells);
+    }
+    return this.#cells.get(record)!;
+  }
+}

@@ -1,0 +1,133 @@
+// What each event does in a list.
+import {claimsKey, entryOf} from '../../entry/index.ts';
+import {isTyped} from '../../entry/control.ts';
+import type {InputEvent, Key} from '../../model/event.ts';
+import {isPrintable} from '../../model/width.ts';
+import {cancelled} from '../call.ts';
+import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
+import {act, usualAction} from './actions.ts';
+import {deformatted} from './field-text.ts';
+import type {List} from './list.ts';
+import {isInBox, useMouse} from './mouse.ts';
+import {datePictureOf} from './scope.ts';
+import {layOut} from './view.ts';
+
+type Command = (list: List) => Promise<void> | void;
+
+const longestLocator = 200;
+
+const first: Command = ({pager}) => pager.first();
+const last: Command = ({pager}) => pager.last();
+const refresh: Command = (list) => list.fill(list.pager.current);
+
+/** How far the columns can scroll depends on the records in sight, which a burst has not drawn. */
+function scroll(list: List, by: 1 | -1): void {
+  layOut(list);
+  list.face.scroll(by);
+}
+
+const commands = new Map<Key, Command>([
+  ['up', ({pager}) => pager.step(-1)],
+  ['down', ({pager}) => pager.step(1)],
+  ['pageup', ({pager}) => pager.turn(-1)],
+  ['pagedown', ({pager}) => pager.turn(1)],
+  ['home', first],
+  ['end', last],
+  ['ctrl+pageup', first],
+  ['ctrl+pagedown', last],
+  ['ctrl+home', first],
+  ['ctrl+end', last],
+  ['left', (list) => scroll(list, -1)],
+  ['right', (list) => scroll(list, 1)],
+  ['ctrl+r', refresh],
+  ['enter', (list) => act(list, usualAction(list))],
+  ['insert', (list) => act(list, 'insert')],
+  ['delete', (list) => act(list, 'delete')],
+]);
+
+const isIncremental = (list: List): boolean => list.running.procedure.incremental !== false;
+
+async function seek({locator, locatorField: field, query}: List): Promise<void> {
+  const picture = locator && field && datePictureOf(field, locator.column);
+  await locator?.seek(query, deformatted(locator.typed, picture));
+}
+
+function mirror({locator, locatorField, window}: List): void {
+  if (locatorField) window.sheet.set({[locatorField.name]: locator!.typed});
+}
+
+function forget(list: List): void {
+  list.locator?.clear();
+  mirror(list);
+}
+
+/** The locator's text after the event, or undefined if the event is not for the locator. */
+function typedAfter(typed: string, event: InputEvent): string | undefined {
+  if (isKey(event, 'backspace')) return [...typed].slice(0, -1).join('');
+  if (isKey(event, 'ctrl+u')) return '';
+  if (event.type !== 'text' && event.type !== 'paste') return undefined;
+  const chars = [...typed, ...event.text.split('\n')[0]!].filter(isPrintable);
+  return chars.slice(0, longestLocator).join('');
+}
+
+/** False for an event that is the screen's. */
+async function inList(list: List, event: InputEvent): Promise<boolean> {
+  const {locator} = list;
+  const typed = typedAfter(locator?.typed ?? '', event);
+  if (typed !== undefined) {
+    locator?.set(typed);
+    mirror(list);
+    if (isIncremental(list)) await seek(list);
+    return true;
+  }
+  if (locator?.isPending && isKey(event, 'tab', 'enter')) {
+    await seek(list);
+    forget(list);
+    return true;
+  }
+  const command = event.type === 'key' && commands.get(event.key);
+  if (!command) return false;
+  forget(list);
+  await command(list);
+  return true;
+}
+
+async function onScreen(list: List, event: InputEvent): Promise<void> {
+  const {window, locator, locatorField} = list;
+  const {sheet} = window;
+  const isInLocator = (): boolean => !!locatorField && sheet.field?.name === locatorField.name;
+  const [left, wasInLocator] = [sheet.field, isInLocator()];
+  const {ending, action} = await sheet.handle(event);
+  if (action === 'return' || ending?.how === 'escaped') return void (list.result = cancelled);
+  // Enter in an entry field completes it. A button or key that ends the read ends the list.
+  if (ending?.event && ending.how !== 'special' && !action) return void (list.result = cancelled);
+  const hasTabbed = wasInLocator && isKey(event, 'tab') && !isInLocator();
+  if (ending?.how === 'entered' || hasTabbed) window.focusList();
+
+  const isTyping = left && sheet.field?.name === left.name && isTyped(left);
+  list.showRecord(true);
+  if (!isTyping && list.isOutdated) await list.fill();
+  if (wasInLocator) locator!.set(sheet.values[locatorField!.name]!);
+  if (isIncremental(list) || !isInLocator()) await seek(list);
+  if (!isInLocator() && sheet.field?.name !== left?.name) forget(list);
+  if (action) await act(list, action);
+}
+
+export async function handle(list: List, event: InputEvent): Promise<void> {
+  const {window} = list;
+  const {sheet} = window;
+  if (event.type === 'mouse' && isInBox(list, event)) {
+    if (event.action === 'press' && !window.isOnList) await onScreen(list, event);
+    if (event.action === 'press') await seek(list);
+    if (event.action !== 'release') forget(list);
+    return useMouse(list, event);
+  }
+  if (!sheet.hasKeys || (event.type === 'key' && claimsKey(entryOf(sheet.desk), event.key)))
+    return onScreen(list, event);
+  if (isKey(event, ...ctrlEscape)) return onScreen(list, keyEvent('escape'));
+  // A button has no use for these, so they work as they do in the list.
+  const isLetter = event.type === 'text' && event.text !== ' ';
+  const isListKey = isLetter || isKey(event, 'insert', 'delete', 'pageup', 'pagedown');
+  if (isListKey && sheet.field?.type === 'button') window.focusList();
+  if (!window.isOnList || !(await inList(list, event))) await onScreen(list, event);
+}

@@ -1,0 +1,105 @@
+// A list's screen: its list box, its buttons and its other fields, fitted to the terminal.
+import {placeAt} from '../../entry/desk/state.ts';
+import type {Area} from '../../entry/desk/place.ts';
+import {entryOf, type Size} from '../../entry/index.ts';
+import {paintedScreenOf} from '../../model/app/application.ts';
+import {isPicker} from '../../model/app/list-choices.ts';
+import {listScreenOf} from '../../model/app/list-layout.ts';
+import type {Action} from '../../model/app/templates.ts';
+import {UserError} from '../../model/errors.ts';
+import {sameName} from '../../model/screen.ts';
+import type {Field, Screen} from '../../model/types.ts';
+import {fitted} from '../fitted.ts';
+import type {Running} from '../running.ts';
+import {Sheet} from '../sheet.ts';
+import {stretch} from './stretch.ts';
+
+const updates: readonly Action[] = ['insert', 'change', 'delete'];
+
+const listOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);
+
+/** With an update procedure, all three work if none has a button, and otherwise those that have. */
+function actionsOf({procedure, request, table}: Running, {fields}: Screen): Set<Action> {
+  const placed = updates.filter((action) => fields.some(({call = ''}) => sameName(call, action)));
+  const canUpdate = procedure.update !== undefined && !table!.view;
+  const actions = new Set(canUpdate ? (placed.length > 0 ? placed : updates) : []);
+  if (request.field || isPicker(procedure)) actions.add('select');
+  return actions;
+}
+
+export class ListSheet {
+  readonly sheet: Sheet;
+  /** Those that apply. The button of any other is dimmed. */
+  readonly actions: ReadonlySet<Action>;
+  readonly #running: Running;
+  readonly #screen: Screen;
+  #size: Size | undefined;
+
+  constructor(running: Running) {
+    const {file, procedure} = running;
+    const screen = paintedScreenOf(file, procedure) ?? listScreenOf(file, procedure);
+    if (!listOf(screen)) {
+      const lack = `The screen ${screen.name} has no place for the records of ${procedure.name}.`;
+      throw new UserError(`${lack} Add a list field with "browse: true".`);
+    }
+    this.#running = running;
+    this.actions = actionsOf(running, screen);
+    this.#screen = {...screen, fields: screen.fields.map((field) => this.#prepared(field))};
+    this.sheet = new Sheet(running, this.#screen);
+  }
+
+  /** As it now stands. */
+  get screen(): Screen {
+    return entryOf(this.sheet.desk).form.screen;
+  }
+
+  get list(): Field {
+    return listOf(this.screen)!;
+  }
+
+  get isOnList(): boolean {
+    return this.sheet.hasKeys && (this.sheet.field?.browse ?? !entryOf(this.sheet.desk).hasFocus);
+  }
+
+  /** The inside of the screen on the terminal, and the list box, which may reach beyond it. */
+  get areas(): Readonly<{inside: Area; box: Area}> {
+    const {desk} = this.sheet;
+    const [{inside}, {pan}] = [placeAt(desk, desk.main), entryOf(desk)];
+    const {row, col, height: rows, width: cols} = this.list;
+    const [top, left] = [inside.top + row - pan.row, inside.left + col - pan.col];
+    return {inside, box: {top, left, rows, cols}};
+  }
+
+  focusList(): void {
+    if (!this.sheet.field?.browse) this.sheet.focus(this.list.name);
+  }
+
+  /** What is typed in its fields, and which has the cursor, outlive the change. */
+  fit(size: Size): void {
+    const {sheet} = this;
+    sheet.desk = fitted(sheet.desk, size);
+    if ((size.rows === this.#size?.rows && size.cols === this.#size.cols) || !sheet.hasKeys) return;
+    this.#size = size;
+    const room = {rows: size.rows - (sheet.screen.menus.length > 0 ? 2 : 1), cols: size.cols};
+    const screen = stretch(this.#screen, listOf(this.#screen)!, room);
+    const {height, width} = listOf(screen)!;
+    if (height === this.list.height && width === this.list.width) return;
+    const {field, values, desk} = sheet;
+    const {isDimmed, isHidden} = entryOf(desk);
+    const fresh = new Sheet(this.#running, screen, {values}).desk;
+    const entries = fresh.entries.with(fresh.main, {...entryOf(fresh), isDimmed, isHidden});
+    sheet.desk = {...fresh, entries, menus: desk.menus};
+    if (field) sheet.focus(field.name);
+  }
+
+  #prepared(field: Field): Field {
+    const {hot_fields = []} = this.#running.procedure;
+    const action = [...updates, 'select' as const].find((each) => sameName(each, field.call ?? ''));
+    if (action && !this.actions.has(action)) return {...field, dimmed: true};
+    // The list box is drawn over, and no label may come between it and its column.
+    if (field.browse) return {...field, label: undefined, choices: undefined, editable: false};
+    return hot_fields.some((name) => sameName(name, field.name))
+      ? {...field, display: true}
+      : field;
+  }
+}

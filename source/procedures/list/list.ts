@@ -1,0 +1,159 @@
+// A list while it runs: its records, and all on its screen that follows from them.
+import type {Query, Row} from '../../database/types.ts';
+import {named} from '../../model/app/named.ts';
+import type {Values} from '../../model/app/values.ts';
+import {sameName} from '../../model/screen.ts';
+import type {Field} from '../../model/types.ts';
+import type {Result} from '../call.ts';
+import type {Running} from '../running.ts';
+import type {Face} from './face.ts';
+import {formatted} from './field-text.ts';
+import {Grid} from './grid.ts';
+import {ListSheet} from './list-sheet.ts';
+import {load} from './load.ts';
+import type {Loaded} from './loaded.ts';
+import {Locator} from './locator.ts';
+import {Pager} from './pager.ts';
+import {Repeat} from './repeat.ts';
+import {datePictureOf, Scope} from './scope.ts';
+import {takesValues, textsOf} from './shown-fields.ts';
+import {Totals} from './totals.ts';
+
+export class List {
+  readonly window: ListSheet;
+  readonly scope: Scope;
+  readonly face: Face;
+  readonly totals: Totals;
+  readonly locator: Locator | undefined;
+  /** The entry field that shows what the locator holds, if the screen has one. */
+  readonly locatorField: Field | undefined;
+  readonly pager = new Pager((request) =>
+    this.loaded ? this.loaded.page(request) : this.running.database.page(this.query, request),
+  );
+  query: Query;
+  loaded: Loaded | undefined;
+  /** False until the first page has been read. */
+  isOpen = false;
+  /** On the bottom line: what is being done, and what went wrong. */
+  progress = '';
+  problem = '';
+  /** Ends the procedure. */
+  result: Result | undefined;
+  readonly #shownFields: readonly Field[];
+  #records = new WeakMap<Row, Values>();
+
+  constructor(readonly running: Running) {
+    const {database, file, procedure, stage} = running;
+    this.window = new ListSheet(running);
+    const {sheet} = this.window;
+    const fields = sheet.screen.fields.filter(takesValues);
+    const repeat = procedure.repeat ? named(file.screens, procedure.repeat) : undefined;
+    const repeated = repeat?.fields.map((field) => ({...field, display: true})) ?? [];
+    this.scope = new Scope(running, [...fields, ...repeated]);
+    this.face = repeat ? new Repeat(running, repeat) : new Grid(running);
+    this.totals = new Totals(running, (problem) => {
+      this.problem = problem ?? this.problem;
+      this.showRecord(true);
+      stage.refresh();
+    });
+
+    const {locatorColumn, rangeColumns, givenRange} = this.scope;
+    this.locator = locatorColumn && new Locator(database, file.tables, this.pager, locatorColumn);
+    this.locatorField = locatorColumn && this.scope.entryFieldOf(locatorColumn);
+    const typedIn = new Set([this.locatorField]);
+    for (const column of rangeColumns) {
+      const [field, value = null] = [this.scope.entryFieldOf(column), givenRange[column.name]];
+      typedIn.add(field);
+      if (field && value) sheet.set({[field.name]: formatted(value, datePictureOf(field, column))});
+    }
+    this.#shownFields = fields.filter((field) => !typedIn.has(field));
+    this.showRecord();
+    this.query = this.scope.queryFor(sheet.values);
+  }
+
+  /** The totals that have no field of their own. */
+  get footer(): string {
+    const isShown = (total: string): boolean =>
+      this.#shownFields.some(({name, column = name}) => sameName(column, total));
+    return this.totals.line(isShown);
+  }
+
+  /** How many records the list box holds now. */
+  get height(): number {
+    const {headingRows, recordRows} = this.face;
+    const rows = this.window.list.height - headingRows - (this.footer ? 1 : 0);
+    return Math.max(1, Math.floor(rows / recordRows));
+  }
+
+  /** The record with the screen's own fields, and what its formulas give. */
+  recordOf(row: Row): Values {
+    if (!this.#records.has(row)) {
+      const stored = {...this.#ownFields(), ...row.values};
+      this.#records.set(row, {...stored, ...this.running.runFormulas('list', stored)});
+    }
+    return this.#records.get(row)!;
+  }
+
+  /** Brings the hot fields up to date. `isStale` if what the rows' formulas read may have changed. */
+  showRecord(isStale = false): void {
+    const {running, pager, window} = this;
+    if (isStale) this.#records = new WeakMap();
+    const record = pager.current ? this.recordOf(pager.current) : this.#ownFields();
+    const computed = {...record, ...running.runFormulas('', record)};
+    window.sheet.set(textsOf(running, this.#shownFields, computed));
+  }
+
+  /** Whether the range or the filter is now another, as after typing in a field that it reads. */
+  get isOutdated(): boolean {
+    const {equal, filter} = this.scope.queryFor(this.window.sheet.values);
+    return (
+      JSON.stringify([equal, filter]) !== JSON.stringify([this.query.equal, this.query.filter])
+    );
+  }
+
+  /** Reads all afresh, and puts the bar on or near that record, or else on the first. */
+  async fill(row?: Row, line = this.pager.line): Promise<void> {
+    this.query = this.scope.queryFor(this.window.sheet.values);
+    this.isOpen = false;
+    if (this.running.procedure.template === 'list') await this.#load();
+    if (this.result) return;
+    this.pager.height = this.height;
+    await (row ? this.pager.land(row, line) : this.pager.first());
+    this.isOpen = true;
+    this.retotal();
+  }
+
+  retotal(): void {
+    this.totals.start(this.query, this.window.sheet.values);
+  }
+
+  /** The record under the bar, read afresh with all its columns, which others then find. */
+  async take(): Promise<Row | undefined> {
+    const {running, pager, query} = this;
+    const related = query.columns.filter((path) => path.includes('.'));
+    const row = pager.current && (await running.database.read(pager.current, related));
+    if (row) running.session.records.set(query.table, row);
+    else running.session.records.delete(query.table);
+    return row;
+  }
+
+  #ownFields(): Values {
+    const texts = Object.entries(this.window.sheet.values);
+    return Object.fromEntries(
+      texts.filter(([name]) => this.running.meaningOf(name)?.kind === 'field'),
+    );
+  }
+
+  async #load(): Promise<void> {
+    const say = (message: string): void => {
+      this.progress = message;
+      this.running.stage.refresh();
+    };
+    try {
+      this.loaded = await load(this.running, this.query, say);
+      if (!this.loaded) this.result = {done: false};
+    } finally {
+      this.progress = '';
+    }
+  }
+}

@@ -1,0 +1,58 @@
+// The records of a List, which are all read into memory before the first is shown.
+import type {PageRequest, Query, Reader, Row} from '../../database/types.ts';
+
+const searchStep = 100;
+
+export class Loaded {
+  #indexes = new Map<string, number>();
+
+  constructor(
+    readonly reader: Reader,
+    readonly query: Query,
+    readonly rows: Row[],
+  ) {
+    this.#index();
+  }
+
+  async page({direction, from, includesFrom, limit}: PageRequest): Promise<Row[]> {
+    const isForwards = direction === 'forwards';
+    let edge = isForwards ? 0 : this.rows.length;
+    if (from) {
+      const isPast = this.#indexes.has(from.id) && isForwards !== Boolean(includesFrom);
+      edge = (await this.#placeOf(from)) + Number(isPast);
+    }
+    return this.rows.slice(
+      ...(isForwards ? [edge, edge + limit] : [Math.max(0, edge - limit), edge]),
+    );
+  }
+
+  /** Follows one change without reading all again. Either record may be missing. */
+  async follow(old: Row | undefined, saved: Row | undefined): Promise<void> {
+    const request = {direction: 'forwards', from: saved, includesFrom: true, limit: 1} as const;
+    const [found] = saved ? await this.reader.page(this.query, request) : [];
+    for (const gone of [old, saved]) {
+      const index = gone && this.#indexes.get(gone.id);
+      if (index === undefined) continue;
+      this.rows.splice(index, 1);
+      this.#index();
+    }
+    if (!found || found.id !== saved?.id) return;
+    this.rows.splice(await this.#placeOf(found), 0, found);
+    this.#index();
+  }
+
+  /** Where a record is, or would be. Only the database knows its own collation. */
+  async #placeOf(row: Row): Promise<number> {
+    for (let rows = [row]; rows.length > 0;) {
+      const known = rows.find(({id}) => this.#indexes.has(id));
+      if (known) return this.#indexes.get(known.id)!;
+      const from = rows.at(-1);
+      rows = await this.reader.page(this.query, {direction: 'forwards', from, limit: searchStep});
+    }
+    return this.rows.length;
+  }
+
+  #index(): void {
+    this.#indexes = new Map(this.rows.map(({id}, index) => [id, index]));
+  }
+}

@@ -1,0 +1,50 @@
+// Finding a record by typing the start of its key.
+import type {Query, Reader, Row} from '../../database/types.ts';
+import {isNumberColumn, type Column, type Table} from '../../model/app/dictionary.ts';
+import {shownFor} from '../../model/app/list-choices.ts';
+import type {Pager} from './pager.ts';
+
+export class Locator {
+  typed = '';
+  /** Whether the bar has yet to go to what is typed. */
+  isPending = false;
+  /** Where the bar was before the first letter. */
+  #origin: Readonly<{row: Row; line: number}> | undefined;
+
+  constructor(
+    readonly reader: Reader,
+    readonly tables: readonly Table[],
+    readonly pager: Pager,
+    readonly column: Column,
+  ) {}
+
+  set(typed: string): void {
+    const {current: row, line} = this.pager;
+    if (this.typed === '') this.#origin = row && {row, line};
+    this.isPending ||= typed !== this.typed;
+    this.typed = typed;
+  }
+
+  clear(): void {
+    this.typed = '';
+    this.isPending = false;
+  }
+
+  /** The nearest record goes to the top. With nothing typed, the bar goes back to where it was. */
+  async seek(query: Query, sought = this.typed): Promise<void> {
+    if (!this.isPending) return;
+    this.isPending = false;
+    if (sought === '') return this.#origin && this.pager.land(this.#origin.row, this.#origin.line);
+    const path = this.#pathFor(query, sought);
+    const order = query.order?.[0] === path ? query.order : [path];
+    const row = await this.reader.locate({...query, order}, sought);
+    if (row) await this.pager.land(row, 0);
+  }
+
+  /** Where related text shows in place of the key, that is what a person types, bar its number. */
+  #pathFor({table, columns}: Query, sought: string): string {
+    const shown = shownFor(this.tables, table, this.column);
+    const isKeyItself = isNumberColumn(this.column) ? /^[-\d.]+$/.test(sought) : true;
+    return !isKeyItself && columns.includes(shown) ? shown : this.column.name;
+  }
+}

@@ -1,0 +1,99 @@
+// The records in sight and the bar among them. Each read is of one page, from a known record.
+import type {PageRequest, Row} from '../../database/types.ts';
+
+export type Source = (request: PageRequest) => Promise<Row[]>;
+
+/** Nothing changes until a read has succeeded, so a failure leaves all as it was. */
+export class Pager {
+  /** How many records are in sight. */
+  height = 1;
+  /** Those in sight, and up to a page on either side, so that most keys need no read. */
+  #rows: readonly Row[] = [];
+  #top = 0;
+  #bar = 0;
+
+  constructor(readonly source: Source) {}
+
+  get visible(): readonly Row[] {
+    return this.#rows.slice(this.#top, this.#top + this.height);
+  }
+
+  get current(): Row | undefined {
+    return this.#rows[this.#bar];
+  }
+
+  /** The bar's place among the visible records. */
+  get line(): number {
+    return this.#bar - this.#top;
+  }
+
+  get hasAbove(): boolean {
+    return this.#top > 0;
+  }
+
+  get hasBelow(): boolean {
+    return this.#top + this.height < this.#rows.length;
+  }
+
+  async first(): Promise<void> {
+    this.#show(await this.#read('forwards'), 0, 0);
+  }
+
+  async last(): Promise<void> {
+    const rows = await this.#read('backwards');
+    this.#show(rows, rows.length - 1, this.height);
+  }
+
+  /** Puts the bar on that record, or else the next, and on that line if the page stays full. */
+  async land(row: Row, line: number): Promise<void> {
+    const before = await this.#read('backwards', row);
+    const after = await this.#read('forwards', row, true);
+    this.#show([...before, ...after], before.length, line);
+  }
+
+  /** A list that showed its first record shows any that has come before it since. */
+  reread(): Promise<void> {
+    if (!this.current) return this.first();
+    return this.land(this.current, this.hasAbove ? this.line : this.height);
+  }
+
+  /** The record under the bar shows these newer values, and keeps its place in the order. */
+  showAs({values}: Row): void {
+    this.#rows = this.#rows.with(this.#bar, {...this.current!, values});
+  }
+
+  pointAt(line: number): void {
+    this.#bar = this.#top + line;
+  }
+
+  async step(by: 1 | -1): Promise<void> {
+    const next = this.#rows[this.#bar + by];
+    if (!next) return this.reread();
+    // The record after that must be known too, to tell whether the list goes on.
+    if (this.#rows[this.#bar + 2 * by]) this.#show(this.#rows, this.#bar + by, this.line + by);
+    else await this.land(next, this.line + by);
+  }
+
+  /** The bar keeps its line. On the last page, it goes to the last record. */
+  async turn(by: 1 | -1): Promise<void> {
+    const {current, visible, line, height} = this;
+    if (!current || !(by > 0 ? this.hasBelow : this.hasAbove))
+      return by > 0 ? this.last() : this.first();
+    const edge = visible.at(by > 0 ? -1 : 0)!;
+    const read = await this.#read(by > 0 ? 'forwards' : 'backwards', edge);
+    const rows = by > 0 ? [...visible, ...read] : [...read, ...visible];
+    this.#show(rows, by > 0 ? line + height : read.length - height + line, line);
+  }
+
+  /** One more than a page, which tells whether there are more. */
+  #read(direction: PageRequest['direction'], from?: Row, includesFrom?: boolean): Promise<Row[]> {
+    return this.source({direction, from, includesFrom, limit: this.height + 1});
+  }
+
+  #show(rows: readonly Row[], bar: number, line: number): void {
+    const within = (value: number, most: number): number => Math.max(0, Math.min(value, most));
+    this.#rows = rows;
+    this.#bar = within(bar, rows.length - 1);
+    this.#top = within(this.#bar - within(line, this.height - 1), rows.length - this.height);
+  }
+}

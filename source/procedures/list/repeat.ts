@@ -1,0 +1,55 @@
+// Table21's records, each drawn as the screen that `repeat` names.
+import {startEntry, viewOf, withValues, type Entry} from '../../entry/index.ts';
+import {blankLine, write, type Line} from '../../entry/line.ts';
+import {widthOf} from '../../entry/text.ts';
+import type {Values} from '../../model/app/values.ts';
+import {screenStyle} from '../../model/color.ts';
+import {endOf} from '../../model/field.ts';
+import type {Screen} from '../../model/types.ts';
+import {textWidth} from '../../model/width.ts';
+import type {Running} from '../running.ts';
+import type {Face} from './face.ts';
+import {takesValues, textsOf} from './shown-fields.ts';
+
+const scrollStep = 10;
+
+export class Repeat implements Face {
+  readonly headingRows = 0;
+  readonly recordRows: number;
+  readonly #running: Running;
+  readonly #blank: Entry;
+  #first = 0;
+
+  constructor(running: Running, painted: Screen) {
+    const fields = painted.fields
+      .filter(takesValues)
+      .map((field) => ({...field, display: true, initial: undefined}));
+    const blank = startEntry({...painted, fields}, {showsZero: true});
+    const cols = Math.max(1, ...painted.text.map(textWidth), ...fields.map(endOf));
+    this.#running = running;
+    this.recordRows = Math.max(1, blank.form.rows);
+    this.#blank = {...blank, size: {rows: this.recordRows + 1, cols}};
+  }
+
+  scroll(by: 1 | -1): void {
+    this.#first = Math.max(0, this.#first + by * scrollStep);
+  }
+
+  /** The first cell is the pointer's, and the last the arrows'. */
+  draw(records: readonly Values[], cols: number): Line[] {
+    const {form, size} = this.#blank;
+    this.#first = Math.max(0, Math.min(this.#first, size.cols + 2 - cols));
+    return records.flatMap((record) => {
+      const {rows} = viewOf(withValues(this.#blank, textsOf(this.#running, form.fields, record)));
+      return rows.slice(0, this.recordRows).map((spans) => {
+        const line = blankLine(cols, screenStyle(form.screen));
+        let col = 1 - this.#first;
+        for (const {text, style} of spans) {
+          write(line, {from: 1, to: cols - 1}, col, [...text], style);
+          col += widthOf([...text]);
+        }
+        return line;
+      });
+    });
+  }
+}

@@ -1,0 +1,113 @@
+// Browse, List, Table21, Select, Lookup and Validate.
+import {UserError} from '../../model/errors.ts';
+import type {TerminalEvent} from '../../model/event.ts';
+import {tell} from '../ask.ts';
+import type {Result} from '../call.ts';
+import type {Running} from '../running.ts';
+import {callFrom} from './actions.ts';
+import {handle} from './input.ts';
+import {List} from './list.ts';
+import {answerAtOnce, matchOf, nearestTo} from './lookup.ts';
+import {layerOf} from './view.ts';
+
+const millisecondsBetweenLooks = 2000;
+/** A page that is slow to read is read again that much more rarely. */
+const restPerRead = 20;
+
+/** The list outlives what the database refuses. A message too long for its line gets a box. */
+async function guarded(list: List, work: () => Promise<void>, isAsked = true): Promise<void> {
+  const {stage} = list.running;
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    if (isAsked && error.message.length > stage.size.cols - 2) await tell(stage, error.message);
+    else list.problem = error.message;
+  }
+}
+
+async function open(list: List): Promise<void> {
+  const {running, query} = list;
+  const start = (await matchOf(running, query)) ?? (await nearestTo(running, query));
+  await list.fill(start, 0);
+}
+
+/** Shows what others have changed, and recovers from a failure. */
+async function look(list: List): Promise<void> {
+  const {pager, totals} = list;
+  const inSight = (): string =>
+    JSON.stringify(
+      pager.visible.map(({id, values}) => [id, list.query.columns.map((path) => values[path])]),
+    );
+  const before = inSight();
+  if (list.isOpen) await pager.reread();
+  else await list.fill(pager.current);
+  list.problem = '';
+  if (totals.hasFailed || inSight() !== before) list.retotal();
+}
+
+/** After each event. The terminal may have been resized while it was handled. */
+async function settle(list: List): Promise<void> {
+  const {pager, running, window} = list;
+  window.fit(running.stage.size);
+  while (pager.height !== list.height) {
+    pager.height = list.height;
+    if (list.isOpen) await pager.reread();
+    window.fit(running.stage.size);
+  }
+  const row = running.procedure.hot_records && (await list.take());
+  if (row && row.id === pager.current?.id) pager.showAs(row);
+}
+
+/** The next event, or a resize when it is time to look for others' changes. */
+async function nextEvent({stage, file}: Running, rest: number): Promise<TerminalEvent> {
+  if (!file.application.shared) return stage.next();
+  const timer = setTimeout(() => stage.send({type: 'resize', ...stage.size}), rest).unref();
+  return stage.next().finally(() => clearTimeout(timer));
+}
+
+async function browse(list: List): Promise<Result> {
+  const {running, window, scope} = list;
+  const {sheet} = window;
+  sheet.call = (name, request) => callFrom(list, name, request);
+  window.fit(running.stage.size);
+  const awaitsRange = scope.rangeColumns.some(
+    (column) => scope.entryFieldOf(column) && !Object.hasOwn(list.query.equal!, column.name),
+  );
+  if (!awaitsRange) window.focusList();
+  await guarded(list, () => open(list));
+  await guarded(list, () => sheet.arrive());
+  let rest = millisecondsBetweenLooks;
+  while (!list.result) {
+    await guarded(list, () => settle(list), false);
+    list.showRecord();
+    const event = await nextEvent(running, rest);
+    window.fit(running.stage.size);
+    if (event.type === 'resize') {
+      const start = performance.now();
+      await guarded(list, () => look(list), false);
+      rest = Math.max(millisecondsBetweenLooks, restPerRead * (performance.now() - start));
+    } else {
+      list.problem = '';
+      if (!list.isOpen) await guarded(list, () => look(list), false);
+      await guarded(list, () => handle(list, event));
+    }
+  }
+  return list.result;
+}
+
+export async function runList(running: Running): Promise<Result> {
+  const {procedure, session, stage} = running;
+  running.runFormulas('setup');
+  const list = new List(running);
+  const answer = await answerAtOnce(running, list.query);
+  if (answer) return answer;
+  try {
+    const result = await stage.show(layerOf(list), () => browse(list));
+    if (result.row) running.runFormulas('return', list.recordOf(result.row));
+    else if (procedure.template === 'select') session.records.delete(list.query.table);
+    return result;
+  } finally {
+    list.totals.stop();
+  }
+}

@@ -1,0 +1,104 @@
+// Which records a list has, in what order, and what is read of each.
+import type {Query} from '../../database/types.ts';
+import {columnsNamed, type Column, type Table} from '../../model/app/dictionary.ts';
+import {columnsOf, lookupColumnOf, orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
+import {classOf, isLive} from '../../model/app/meanings.ts';
+import {namesOf} from '../../model/app/named.ts';
+import {parentJoins} from '../../model/app/relations.ts';
+import type {Value, Values} from '../../model/app/values.ts';
+import {pictureOf} from '../../model/mask.ts';
+import type {Field} from '../../model/types.ts';
+import type {Running} from '../running.ts';
+import {deformatted} from './field-text.ts';
+
+/** The value that a calling procedure's record gives the column: its parent's key, or its own. */
+function callersValue({file, session}: Running, table: Table, column: Column): Value | undefined {
+  for (const {columns, references, parent} of parentJoins(file.tables, table)) {
+    const [record, at] = [session.records.get(parent), columns.indexOf(column)];
+    if (record && at >= 0) return record.values[references[at]!.name];
+  }
+  return undefined;
+}
+
+export class Scope {
+  readonly table: Table;
+  readonly rangeColumns: readonly Column[];
+  /** The range as it was on opening, since the list's own record soon takes its caller's place. */
+  readonly givenRange: Values;
+  readonly #columns: readonly string[];
+
+  /** `fields` are those that show or take values, on the list's screen and in a painted record. */
+  constructor(
+    readonly running: Running,
+    readonly fields: readonly Field[],
+  ) {
+    const {file, procedure} = running;
+    const table = (this.table = running.table!);
+    this.rangeColumns = rangeColumnsOf(table, procedure);
+    const given = this.rangeColumns.map((column) => [column.name, this.#given(column)] as const);
+    this.givenRange = Object.fromEntries(
+      given.filter(([, value]) => value !== undefined),
+    ) as Values;
+
+    const read = fields.filter(({type}) => procedure.memos !== false || type !== 'memo');
+    const shown = [...columnsOf(file, procedure), ...read.map(({name, column = name}) => column)];
+    const computed = (procedure.formulas ?? []).filter(
+      (formula) => isLive(formula) || classOf(formula) === 'return',
+    );
+    const paths = [
+      ...shown.flatMap((name) => {
+        const meaning = running.meaningOf(name);
+        return meaning?.kind === 'column' ? meaning.name : [];
+      }),
+      ...running.columnsFor(computed.map(({formula}) => formula)),
+      ...orderOf(table, procedure),
+      lookupColumnOf(table, procedure).name,
+    ];
+    this.#columns = [...new Set(paths)];
+  }
+
+  /** The field in which a person types that column's value. */
+  entryFieldOf(column: Column): Field | undefined {
+    return this.fields.find(({name, column: shown = name, display}) => {
+      const meaning = this.running.meaningOf(shown);
+      return !display && meaning?.kind === 'column' && meaning.name === column.name;
+    });
+  }
+
+  /** The column that typing locates by: the locator, or else the first that the range leaves free. */
+  get locatorColumn(): Column | undefined {
+    const {procedure} = this.running;
+    const names = procedure.locator ? [procedure.locator] : orderOf(this.table, procedure);
+    return columnsNamed(this.table, names).find((column) => !this.rangeColumns.includes(column));
+  }
+
+  /** `texts` are the screen's. An empty entry field limits nothing. */
+  queryFor(texts: Readonly<Record<string, string>>): Query {
+    const {running, table} = this;
+    const {range_value: source, reverse} = running.procedure;
+    const equal: Record<string, Value> = {...this.givenRange};
+    for (const column of this.rangeColumns) {
+      const field = this.entryFieldOf(column);
+      const text = field && texts[field.name];
+      if (text) equal[column.name] = deformatted(text, datePictureOf(field, column));
+      else if (text === '') delete equal[column.name];
+    }
+    const [limit, kind] = [this.rangeColumns.at(-1), source && running.meaningOf(source)?.kind];
+    if (limit && !this.entryFieldOf(limit) && (kind === 'field' || kind === 'variable'))
+      equal[limit.name] = running.valueOf(source!, texts) || null;
+    const order = orderOf(table, running.procedure).filter((name) => !Object.hasOwn(equal, name));
+    const columns = [...new Set([...this.#columns, ...namesOf(this.rangeColumns)])];
+    return {table, columns, order, reverse, equal, filter: running.filter(texts)};
+  }
+
+  #given(column: Column): Value | undefined {
+    const {range_value} = this.running.procedure;
+    return range_value !== undefined && column === this.rangeColumns.at(-1)
+      ? this.running.given(range_value)
+      : callersValue(this.running, this.table, column);
+  }
+}
+
+/** Any other picture's punctuation is part of the value. */
+export const datePictureOf = (field: Field, {type}: Column): string | undefined =>
+  type === 'date' || type === 'datetime' ? pictureOf(field) : undefined;

@@ -1,0 +1,121 @@
+// A list's SUM, AVG and CNT. They are worked out while the person goes on.
+import type {Query, Total} from '../../database/types.ts';
+import {headingOf} from '../../model/app/list-choices.ts';
+import {classOf} from '../../model/app/meanings.ts';
+import {wordsOf} from '../../model/app/named.ts';
+import {totalKinds, type TotalKind} from '../../model/app/property-kinds.ts';
+import type {Value} from '../../model/app/values.ts';
+import {UserError} from '../../model/errors.ts';
+import type {Running} from '../running.ts';
+import {cellText} from './field-text.ts';
+
+/** Only a formula has a `name`, by which a field can show it. */
+type Wanted = Readonly<{
+  kind: TotalKind;
+  source: string;
+  label: string;
+  name?: string;
+  decimals?: number;
+}>;
+
+const words = {sum: 'sum', avg: 'average', cnt: 'count'};
+const averageDecimals = 2;
+
+function wantedBy(running: Running): Wanted[] {
+  const {file, procedure, table} = running;
+  const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => {
+    const name = running.meaningOf(source)?.name;
+    const heading = name === undefined ? source : headingOf(file.tables, table!, name);
+    return {kind, source, label: `${heading} ${words[kind]}`};
+  });
+  const formulas = (procedure.formulas ?? []).flatMap((formula) => {
+    const kind = totalKinds.find((each) => each === classOf(formula));
+    const {name = '', formula: source, decimals} = formula;
+    return kind ? {kind, source, name, decimals, label: wordsOf(name)} : [];
+  });
+  return [...plain, ...formulas];
+}
+
+export class Totals {
+  readonly #wanted: readonly Wanted[];
+  /** Undefined while they are being worked out. */
+  #values: readonly string[] | undefined;
+  #work = new AbortController();
+  /** Whether the last try came to nothing. */
+  hasFailed = false;
+
+  /** `arrived` gets the database's message, if it refused. */
+  constructor(
+    readonly running: Running,
+    readonly arrived: (problem?: string) => void,
+  ) {
+    this.#wanted = wantedBy(running);
+  }
+
+  /** Of those that no field shows. Empty if there are none. */
+  line(isShown: (name: string) => boolean): string {
+    const unknown = this.hasFailed ? '?' : '…';
+    const parts = this.#wanted.flatMap(({label, name}, index) =>
+      name !== undefined && isShown(name) ? [] : `${label}: ${this.#values?.[index] ?? unknown}`,
+    );
+    return parts.join('   ');
+  }
+
+  /** Until they arrive no total shows, since an old one would be wrong. */
+  start(query: Query, texts: Readonly<Record<string, string>>): void {
+    if (this.#wanted.length === 0) return;
+    this.stop();
+    const {signal} = (this.#work = new AbortController());
+    this.#store(undefined);
+    this.hasFailed = false;
+    const totals = this.#wanted.map((wanted) => this.#totalOf(wanted, texts));
+    this.running.database.totals(query, totals, signal).then(
+      (values) => {
+        if (signal.aborted) return;
+        this.#store(values.map((value, index) => textOf(value, totals[index]!)));
+        this.arrived();
+      },
+      (error: unknown) => {
+        if (signal.aborted) return;
+        if (!(error instanceof UserError)) throw error;
+        this.hasFailed = true;
+        this.arrived(error.message);
+      },
+    );
+  }
+
+  stop(): void {
+    this.#work.abort();
+  }
+
+  #totalOf({kind, source, decimals}: Wanted, texts: Readonly<Record<string, string>>): Total {
+    const {running} = this;
+    const meaning = running.meaningOf(source);
+    if (kind === 'cnt' && running.compile(source).type === 'truth')
+      return {kind: 'sum', code: running.bound(`if(${source}, 1, 0)`, texts), decimals: 0};
+    const code = running.bound(source, texts);
+    if (kind === 'cnt') return {kind, code};
+    const own =
+      meaning?.kind === 'formula'
+        ? meaning.formula.decimals
+        : meaning?.kind === 'column' && meaning.column.type === 'decimal'
+          ? meaning.column.decimals
+          : undefined;
+    const usual = kind === 'avg' ? Math.max(own ?? 0, averageDecimals) : own;
+    return {kind, code, decimals: decimals ?? usual};
+  }
+
+  #store(values: readonly string[] | undefined): void {
+    const {running} = this;
+    this.#values = values;
+    for (const [index, {name}] of this.#wanted.entries()) {
+      const meaning = name === undefined ? undefined : running.meaningOf(name);
+      const store = meaning?.kind === 'variable' ? running.session.variables : running.locals;
+      if (meaning) store.set(meaning.name, values?.[index] || null);
+    }
+  }
+}
+
+/** The sum of nothing is 0, and it has no average. */
+const textOf = (value: Value, {kind, decimals}: Total): string =>
+  cellText(value ?? (kind === 'avg' ? null : '0'), {decimals});
