@@ -1,15 +1,107 @@
-import {UserError} from '../model/errors.ts';
+import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/types.ts';
-import type {Database} from './types.ts';
+import {connect} from './connection.ts';
+import {Line, takingTurns, type Turns} from './line.ts';
+import {readerOn, type Aside} from './reader.ts';
+import type {Use} from './source.ts';
+import {Refusal, type Database, type Writer} from './types.ts';
+import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writes.ts';
 
 /** With `rollsBack`, nothing that is saved outlasts `close`. */
 export type OpenOptions = Readonly<{rollsBack?: boolean}>;
 
+type Dictionary = Pick<ScreenFile, 'tables' | 'application'>;
+
+/** The transaction that a call is made from, and the turns of those inside it. */
+type Enclosing = {line: Line; inTurn: Turns; isOver: boolean};
+
+function writerOn({use}: Line): Writer {
+  return {
+    ...readerOn(use),
+    insert: (table, values) => use((on) => insertRecord(on, table, values), {table, values}),
+    update: (row, values) => use((on) => updateRecord(on, row, values), {table: row.table, values}),
+    delete: (row) => use((on) => deleteRecord(on, row), {table: row.table}),
+    hold: async (row) => void (await use((on) => holdRecord(on, row))),
+  };
+}
+
+async function claimedLine(where: string, {tables, application}: Dictionary): Promise<Line> {
+  const line = await Line.on(await connect(where, {asText: true}), tables);
+  try {
+    if (await line.use(({engine}) => engine.claim(application.shared))) return line;
+    throw new Refusal(
+      `${line.connection.name} is in use by someone else, and is not shared. Try again later.`,
+    );
+  } catch (error) {
+    await line.close();
+    throw error;
+  }
+}
+
 /** Opens a SQLite file or a postgres:// URL, and checks it against the dictionary. */
-export function openDatabase(
+export async function openDatabase(
   where: string,
-  file: Pick<ScreenFile, 'tables' | 'application'>,
-  options: OpenOptions = {},
+  file: Dictionary,
+  {rollsBack = false}: OpenOptions = {},
 ): Promise<Database> {
-  throw new UserError(`Cannot open ${where}: ${file.tables.length} ${options.rollsBack}`);
+  let line = await claimedLine(where, file);
+  let isClosed = false;
+  const asides = new Set<Line>();
+  const enclosing = new AsyncLocalStorage<Enclosing>();
+  const [inTurnToConnect, inTurnToWrite] = [takingTurns(), takingTurns()];
+
+  const openLine = (): Promise<Line> =>
+    inTurnToConnect(async () => {
+      if (isClosed) throw new Refusal('The database is closed.');
+      if (!line.connection.isOpen()) line = await claimedLine(where, file);
+      return line;
+    });
+
+  const use: Use = async (work) => (await openLine()).use(work);
+
+  // Only this connection sees what it has not committed, and SQLite is read in short parts anyway.
+  const aside: Aside = async (work) => {
+    if (line.connection.dialect === 'sqlite' || (rollsBack && line.depth > 0)) return work(use);
+    const other = await Line.on(await connect(where, {asText: true}), file.tables);
+    asides.add(other);
+    try {
+      if (isClosed) throw new Refusal('The database is closed.');
+      await other.begin();
+      return await work(other.use);
+    } finally {
+      asides.delete(other);
+      await other.connection.close();
+    }
+  };
+
+  async function transactionOn<T>(on: Line, work: (writer: Writer) => Promise<T>): Promise<T> {
+    const inner = {line: on, inTurn: takingTurns(), isOver: false};
+    return on.transaction(() =>
+      enclosing.run(inner, async () => work(writerOn(on))).finally(() => (inner.isOver = true)),
+    );
+  }
+
+  return {
+    ...readerOn(use, aside),
+    name: line.connection.name,
+    transaction(work) {
+      const outer = enclosing.getStore();
+      if (outer && !outer.isOver) return outer.inTurn(() => transactionOn(outer.line, work));
+      return inTurnToWrite(async () => {
+        const on = await openLine();
+        if (rollsBack && on.depth === 0) await on.begin();
+        // While it is on, every promise in the program costs more.
+        return transactionOn(on, work).finally(() => enclosing.disable());
+      });
+    },
+    release: () =>
+      inTurnToConnect(async () => {
+        if (line.depth === 0 && file.application.shared) await line.close();
+      }),
+    close: () =>
+      inTurnToConnect(async () => {
+        isClosed = true;
+        await Promise.all([line, ...asides].map(({connection}) => connection.close()));
+      }),
+  };
 }

@@ -1,0 +1,131 @@
+import {columnsNamed, primaryKeyOf, type Table} from '../model/app/dictionary.ts';
+import type {Connection} from './connection.ts';
+import {assignments, columnName, hiddenColumn, inParts, joined, numbered} from './engine.ts';
+import {quoted, raw, realName, rowsOf, sql, tableName} from './engine.ts';
+import type {Cells, Engine, Shape, Snapshot, Sql, Step} from './engine.ts';
+import {bound, cellOf, cellsIn, decoderOf, spelled} from './sqlite-cells.ts';
+import {Refusal} from './types.ts';
+
+const addressesAtOnce = 200;
+let snapshotCount = 0;
+
+/** By the rules of sqlite.org/datatype3.html, with the three numeric ones as one. */
+function affinityOf(declared: string): string {
+  if (/int/i.test(declared)) return 'numeric';
+  if (/char|clob|text/i.test(declared)) return 'text';
+  return /blob|^(any)?$/i.test(declared) ? 'none' : 'numeric';
+}
+
+async function shapeOf(connection: Connection, table: Table): Promise<Shape> {
+  const name = realName(table);
+  const [found] = await rowsOf(connection, sql`select type, wr from pragma_table_list(${name})`);
+  const columns = await rowsOf<{name: string; type: string}>(
+    connection,
+    sql`select name, type from pragma_table_xinfo(${name})`,
+  );
+  const types = new Map(columns.map(({name, type}) => [name.toLowerCase(), affinityOf(type)]));
+  const isView = found?.type === 'view';
+  const rowid = ['rowid', '_rowid_', 'oid'].find((alias) => !types.has(alias));
+  const hasRowid = !isView && !found?.wr && rowid !== undefined;
+  return {
+    isView,
+    address: hasRowid ? [hiddenColumn(rowid)] : columnsNamed(table, primaryKeyOf(table)),
+    storedType: (column) => types.get(realName(column).toLowerCase()) ?? 'none',
+  };
+}
+
+async function claim(connection: Connection, isShared: boolean): Promise<boolean> {
+  if (isShared) return true;
+  try {
+    await connection.execute('pragma locking_mode = exclusive', []);
+    await connection.execute('begin exclusive', []);
+    await connection.execute('commit', []);
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+export async function sqliteEngine(connection: Connection): Promise<Engine> {
+  const {encoding} = (await rowsOf<{encoding: string}>(connection, raw('pragma encoding')))[0]!;
+  const run = async (query: Sql): Promise<void> => void (await rowsOf(connection, query));
+  const aliases = (columns: readonly Sql[]): Sql[] => columns.map((_, index) => raw(`c${index}`));
+
+  /** One JSON array for each column crosses into JavaScript four times as fast as rows do. */
+  async function gathered(query: Sql): Promise<Cells[]> {
+    const [arrays] = await rowsOf<Record<string, ArrayBuffer>>(connection, query);
+    const columns = Object.values(arrays ?? {}).map((json) => cellsIn(Buffer.from(json), encoding));
+    return (columns[0] ?? []).map((_, index) => columns.map((column) => column[index]!));
+  }
+
+  const asJson = (columns: readonly Sql[], gather: string): Sql =>
+    numbered(columns.map((column) => sql`cast(${raw(gather)}(${spelled(column)}) as blob)`));
+
+  const select = (columns: readonly Sql[], rest: Sql): Promise<Cells[]> =>
+    gathered(
+      sql`select ${asJson(aliases(columns), 'json_group_array')}
+        from (select ${numbered(columns)} ${rest})`,
+    );
+
+  const returning = async (statement: Sql, columns: readonly Sql[]): Promise<Cells | undefined> =>
+    (await gathered(sql`${statement} returning ${asJson(columns, 'json_array')}`))[0];
+
+  // A copy in a temporary table holds no lock on the user's file while it is read.
+  function snapshot(columns: readonly Sql[], rest: Sql): Snapshot {
+    const copy = quoted('temp', `scrpaint snapshot ${++snapshotCount}`);
+    const unconverted = numbered(columns.map((column) => sql`+${column}`));
+    let done = 0n;
+    return {
+      open: () => run(sql`create table ${copy} as select ${unconverted} ${rest}`),
+      async next(count) {
+        const part = sql`from ${copy} where rowid > ${done} order by rowid limit ${count}`;
+        done += BigInt(count);
+        return select(aliases(columns), part);
+      },
+      close: () => run(sql`drop table if exists ${copy}`),
+    };
+  }
+
+  async function applyStep({table, shape, addresses, changes}: Step): Promise<Cells | undefined> {
+    const [name, address] = [tableName(table, connection), shape.address.map(columnName)];
+    const start = changes
+      ? sql`update ${name} set ${assignments(engine, changes)}`
+      : sql`delete from ${name}`;
+    for (const part of inParts(addresses, addressesAtOnce)) {
+      const each = part.map((cells) => sql`(${joined(address)}) = (${joined(cells.map(bound))})`);
+      const statement = sql`${start} where ${joined(each, ' or ')}`;
+      if (addresses.length === 1) return returning(statement, address);
+      await run(statement);
+    }
+    return undefined;
+  }
+
+  const engine: Engine = {
+    connection,
+    nullsFirst: true,
+    begin: 'begin immediate',
+    lock: '',
+    keyLock: '',
+    binary: 'binary',
+    shapeOf: (table) => shapeOf(connection, table),
+    claim: (isShared) => claim(connection, isShared),
+    select,
+    snapshot,
+    returning,
+    async apply(steps) {
+      if (steps.length > 1) await run(raw('pragma defer_foreign_keys = on'));
+      let address;
+      for (const step of steps.toReversed()) address = await applyStep(step);
+      return address;
+    },
+    bound,
+    cellOf,
+    decoderOf,
+    fingerprint: (columns) =>
+      inParts(columns, 100)
+        .map((part) => sql`json_array(${joined(part.map(spelled))})`)
+        .reduce((before, part) => sql`${before} || ${part}`),
+  };
+  return engine;
+}
