@@ -151,9 +151,10 @@ class Translation {
 export function dictionaryOf(kind: DialectName, schema: readonly FoundTable[]): Dictionary {
   const faultOf = ({fault, columns}: FoundTable): string | undefined =>
     fault ?? (columns.length === 0 ? 'it has no column' : undefined);
+  const alphabet = new Intl.Collator('en', {numeric: true});
   const shown = schema
     .filter(({isInternal}) => !isInternal)
-    .sort((a, b) => a.name.localeCompare(b.name, 'en') || (a.schema! < b.schema! ? -1 : 1));
+    .sort((a, b) => alphabet.compare(a.name, b.name) || (a.schema! < b.schema! ? -1 : 1));
   const translation = new Translation(
     kind,
     shown.filter((table) => !faultOf(table)),
