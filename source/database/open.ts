@@ -3,6 +3,7 @@ import type {ScreenFile} from '../model/types.ts';
 import {connect} from './connection.ts';
 import {Line, takingTurns, type Turns} from './line.ts';
 import {readerOn, type Aside} from './reader.ts';
+import {matchSchema} from './schema.ts';
 import type {Use} from './source.ts';
 import {Refusal, type Database, type Writer} from './types.ts';
 import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writes.ts';
@@ -25,13 +26,28 @@ function writerOn({use}: Line): Writer {
   };
 }
 
-async function claimedLine(where: string, {tables, application}: Dictionary): Promise<Line> {
-  const line = await Line.on(await connect(where, {asText: true}), tables);
+async function claimedLine(
+  where: string,
+  {tables, application}: Dictionary,
+  creates = false,
+): Promise<Line> {
+  const line = await Line.on(await connect(where, {asText: true, creates}), tables);
   try {
     if (await line.use(({engine}) => engine.claim(application.shared))) return line;
     throw new Refusal(
       `${line.connection.name} is in use by someone else, and is not shared. Try again later.`,
     );
+  } catch (error) {
+    await line.close();
+    throw error;
+  }
+}
+
+async function matchedLine(where: string, file: Dictionary): Promise<Line> {
+  const line = await claimedLine(where, file, file.application.if_missing === 'create');
+  try {
+    await line.use(() => matchSchema(line.connection, file));
+    return line;
   } catch (error) {
     await line.close();
     throw error;
@@ -44,7 +60,7 @@ export async function openDatabase(
   file: Dictionary,
   {rollsBack = false}: OpenOptions = {},
 ): Promise<Database> {
-  let line = await claimedLine(where, file);
+  let line = await matchedLine(where, file);
   let isClosed = false;
   const asides = new Set<Line>();
   const enclosing = new AsyncLocalStorage<Enclosing>();

@@ -37,7 +37,7 @@ const isNeeded = (column: FoundColumn): boolean =>
   !(column.auto || column.generated || column.defaulted) &&
   column.default === undefined;
 
-function* keyDrift(table: Table, found: FoundTable, keyOf: KeyOf): Generator<string> {
+function* keyDrift(table: Table, found: FoundTable, keyOf: KeyOf): Generator<string, void, void> {
   const wanted = columnsNamed(table, primaryKeyOf(table)).map(realNameOf);
   const isWanted = (name: string): boolean => wanted.map(keyOf).includes(keyOf(name));
   const holds = found.keys?.some(
@@ -54,7 +54,11 @@ function* keyDrift(table: Table, found: FoundTable, keyOf: KeyOf): Generator<str
 type KeyOf = (name: string) => string;
 
 /** Each difference that would break a procedure. Additions that it need not know of are none. */
-export function* driftOf(kind: DialectName, table: Table, found: FoundTable): Generator<string> {
+export function* driftOf(
+  kind: DialectName,
+  table: Table,
+  found: FoundTable,
+): Generator<string, void, void> {
   const name = quoted(found.name);
   if (found.fault) return yield `${name} cannot be read, as ${found.fault}`;
   const keyOf: KeyOf = (each) => nameKey(kind, each);

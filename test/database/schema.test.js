@@ -1,13 +1,17 @@
+import {existsSync} from 'node:fs';
+import {join} from 'node:path';
 import test from 'ava';
 import {connect} from '../../source/database/connection.ts';
+import {openDatabase} from '../../source/database/open.ts';
 import {matchSchema, readDictionary} from '../../source/database/schema.ts';
 import {importFile} from '../../source/importers/index.ts';
 import {formatScreenFile} from '../../source/model/format.ts';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {sqliteDatabase, testOnBoth, testOnPostgres} from '../support/databases.js';
+import {scratchFolder} from '../support/folder.js';
 
 async function using(where, work) {
-  const connection = await connect(where, {creates: true});
+  const connection = await connect(where);
   return work(connection).finally(connection.close);
 }
 
@@ -76,7 +80,9 @@ const shopTables = [
 ];
 
 const opening = ({where}, tables, if_missing = 'refuse') =>
-  using(where, (connection) => matchSchema(connection, {tables, application: {if_missing}}));
+  openDatabase(where, {tables, application: {shared: true, if_missing}}).then((database) =>
+    database.close(),
+  );
 
 testOnBoth('columns, defaults, keys and relations are read', shop, async (t, database) => {
   t.deepEqual((await imported(t, database)).file.tables, shopTables);
@@ -90,9 +96,10 @@ const checked = `CREATE TABLE "T" (
   j INTEGER DEFAULT (1 + 2), k INTEGER GENERATED ALWAYS AS (b * 2) STORED, CHECK (f <= 7))`;
 
 testOnBoth('only simple checks become choices and limits', checked, async (t, database) => {
+  const isRule = ([key]) => !['name', 'type', 'length', 'decimals'].includes(key);
   const {T} = await imported(t, database);
   t.deepEqual(
-    T.columns.map(({name, type, length, decimals, ...rules}) => rules),
+    T.columns.map((column) => Object.fromEntries(Object.entries(column).filter(isRule))),
     [
       {choices: ['x', "y's"]},
       {min: '-2', max: '9'},
@@ -233,7 +240,7 @@ testOnBoth(
   'nothing is created or altered when a table has drifted, or one cannot be made',
   'CREATE TABLE "Bin" ("Aisle" INTEGER); CREATE INDEX "Stock" ON "Bin" ("Aisle")',
   async (t, database) => {
-    const [, firm, {relations, ...stock}] = shopTables;
+    const [firm, stock] = [shopTables[1], {...shopTables[2], relations: []}];
     await t.throwsAsync(opening(database, shopTables, 'create'), {message: /no column "Shelf"/});
     await t.throwsAsync(opening(database, [firm, stock], 'create'), {
       message: /^Cannot create the tables of .*Stock/,
@@ -243,6 +250,14 @@ testOnBoth(
     ]);
   },
 );
+
+test('a missing file is refused, or created', async (t) => {
+  const where = join(scratchFolder(t), 'new.db');
+  await t.throwsAsync(opening({where}, shopTables), {message: /no such file/});
+  t.false(existsSync(where));
+  await opening({where}, shopTables, 'create');
+  t.is((await using(where, readDictionary)).tables.length, 3);
+});
 
 test('an empty database, hundreds of tables and a very wide one can be imported', async (t) => {
   const empty = await imported(t, await sqliteDatabase(t));
