@@ -26,30 +26,23 @@ function writerOn({use}: Line): Writer {
   };
 }
 
-async function claimedLine(
-  where: string,
-  {tables, application}: Dictionary,
-  creates = false,
-): Promise<Line> {
-  const line = await Line.on(await connect(where, {asText: true, creates}), tables);
+async function claimedLine(where: string, file: Dictionary, isFirst = false): Promise<Line> {
+  const {shared, if_missing} = file.application;
+  const connection = await connect(where, {
+    asText: true,
+    creates: isFirst && if_missing === 'create',
+  });
   try {
-    if (await line.use(({engine}) => engine.claim(application.shared))) return line;
-    throw new Refusal(
-      `${line.connection.name} is in use by someone else, and is not shared. Try again later.`,
-    );
-  } catch (error) {
-    await line.close();
-    throw error;
-  }
-}
-
-async function matchedLine(where: string, file: Dictionary): Promise<Line> {
-  const line = await claimedLine(where, file, file.application.if_missing === 'create');
-  try {
-    await line.use(() => matchSchema(line.connection, file));
+    const line = await Line.on(connection, file.tables);
+    if (!(await line.use(({engine}) => engine.claim(shared)))) {
+      throw new Refusal(
+        `${connection.name} is in use by someone else, and is not shared. Try again later.`,
+      );
+    }
+    if (isFirst) await line.use(() => matchSchema(connection, file));
     return line;
   } catch (error) {
-    await line.close();
+    await connection.close();
     throw error;
   }
 }
@@ -60,7 +53,7 @@ export async function openDatabase(
   file: Dictionary,
   {rollsBack = false}: OpenOptions = {},
 ): Promise<Database> {
-  let line = await matchedLine(where, file);
+  let line = await claimedLine(where, file, true);
   let isClosed = false;
   const asides = new Set<Line>();
   const enclosing = new AsyncLocalStorage<Enclosing>();
