@@ -18,7 +18,7 @@ function refuseCharacter({field}: Item, char: string, reason: string): Refusal {
 }
 
 export function numberRefusal({field, text}: Item): Refusal | undefined {
-  const {type, length, decimals} = field;
+  const {type, length, decimals, floats} = field;
   const number = text.join('');
   const whole = wholeSize(number);
   for (const [index, char] of text.entries()) {
@@ -27,7 +27,7 @@ export function numberRefusal({field, text}: Item): Refusal | undefined {
     if (char === '.' && index > whole) return 'A number has only one point.';
     if (char !== '-' && char !== '.' && !isDigit(char)) return 'Type a digit.';
   }
-  if (decimalsIn(number) > decimals) {
+  if (decimalsIn(number) > decimals && !floats) {
     if (decimals === 0) return 'Type a whole number.';
     return `At most ${decimals} decimal${decimals > 1 ? 's' : ''}.`;
   }

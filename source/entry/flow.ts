@@ -1,5 +1,6 @@
 // Checking a field and leaving it. A valid or event function halts the flow until the host has run
 // it, so each step carries its sequel.
+import {fieldsIn} from '../model/expression-run.ts';
 import {select} from './caret.ts';
 import {isInstant} from './control.ts';
 import {ruleRefusal, withItem} from './derive.ts';
@@ -9,7 +10,8 @@ import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './f
 import {settleCurrent, takesEntry} from './focus.ts';
 import {isDisplay, valueOf} from './item.ts';
 import {followLinks} from './links.ts';
-import {checkRules} from './rules.ts';
+import {isAsStored} from './record.ts';
+import {checkRules, type Verdict} from './rules.ts';
 import type {Entry, Sequel} from './state.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
@@ -30,13 +32,22 @@ export function afterEvent(entry: Entry, event: string | undefined, sequel: Sequ
   return event === undefined ? sequel(entry) : awaitFunction(entry, event, entry.current, sequel);
 }
 
+/** A rule that the stored record breaks already is let be, until a field that it reads changes. */
+function newRuleRefusal(entry: Entry, index: number): Refusal | undefined {
+  const refusal = ruleRefusal(entry, index);
+  if (!refusal || !entry.stored) return refusal;
+  const names = fieldsIn(entry.form.rules[index]!);
+  return names.every((name) => isAsStored(entry, name)) ? undefined : refusal;
+}
+
 /** The sequel is kept only for a valid function. Otherwise the caller goes on. */
 function check(before: Entry, index: number, sequel: Sequel): Entry {
   if (!takesEntry(before, index)) return before;
-  const verdict = checkRules(before.items[index]!);
+  const item = before.items[index]!;
+  const verdict: Verdict = isAsStored(before, item.field.name) ? {item} : checkRules(item);
   let entry = withItem(before, index, verdict.item);
   if (index === entry.current) entry = {...entry, caret: select(verdict.item)};
-  const refusal = verdict.refusal ?? ruleRefusal(entry, index);
+  const refusal = verdict.refusal ?? newRuleRefusal(entry, index);
   if (refusal) return fail(entry, index, refusal);
   const {valid} = verdict.item.field;
   return valid === undefined ? entry : awaitFunction(entry, valid, index, sequel);
@@ -50,7 +61,7 @@ function checkFrom(before: Entry, first: number, sequel: Sequel): Entry {
     if (isHalted(entry)) return entry;
   }
   for (const [index, field] of entry.form.fields.entries()) {
-    const error = isDisplay(field) && !isInactive(entry, index) && ruleRefusal(entry, index);
+    const error = isDisplay(field) && !isInactive(entry, index) && newRuleRefusal(entry, index);
     if (error) return {...entry, error};
   }
   return sequel(entry);

@@ -18,6 +18,7 @@ export {hotStyle, looksOf, type Looks} from './looks.ts';
 export {runAction, runLinks} from './read.ts';
 export {beginRead, handleEvent, resizeEntry, resumeEntry, startEntry} from './read.ts';
 export type {EntryOptions, ReadOptions} from './read.ts';
+export {hasValue, isAsStored} from './record.ts';
 export {nextRecord, recordJson, valuesOf, withValues, type FieldValue} from './record.ts';
 export {noPoint} from './state.ts';
 export type {Action, Awaiting, Call, CursorStyle, Entry, Size, Values} from './state.ts';

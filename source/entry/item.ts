@@ -33,9 +33,9 @@ export function itemOf(field: Field, charset: string): Item {
 }
 
 /** Where the field has no room for 0.50, it shows .50. */
-function numberText({decimals, length}: Field, number: string): Chars {
+function numberText({decimals, length, floats}: Field, number: string): Chars {
   if (number === '') return [];
-  const text = roundNumber(number, decimals);
+  const text = (floats ? padNumber : roundNumber)(number, decimals);
   return [...(text.length > length ? text.replace(/^(-?)0/, '$1') : text)];
 }
 

@@ -45,6 +45,15 @@ export function valueIn(values: Values | undefined, name: string): string | unde
   return values && Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
+/** Whether the field has that value, as it would be if it were given. */
+export function hasValue(entry: Entry, name: string, value: string | undefined): boolean {
+  const item = entry.items[entry.form.indexByName.get(name)!]!;
+  return value !== undefined && give(item, value).given === valueOf(item);
+}
+
+export const isAsStored = (entry: Entry, name: string): boolean =>
+  hasValue(entry, name, valueIn(entry.stored, name));
+
 /** Takes the values that the program has changed. A field left out keeps its own. */
 export function withValues(entry: Entry, values?: Values): Entry {
   const changed = new Map<number, Item>();

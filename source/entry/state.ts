@@ -62,6 +62,8 @@ export type Entry = Readonly<{
   begun: readonly Item[];
   /** The values last entered. */
   previous: readonly (string | undefined)[];
+  /** What a database holds. A field that still has that value meets no rule. */
+  stored?: Values;
 
   /** Undefined until the first read. */
   request?: Request;

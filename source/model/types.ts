@@ -93,6 +93,8 @@ export type Field = Readonly<{
   /** The procedures that run when the cursor arrives, and when it moves on. */
   when_selected?: string;
   when_completed?: string;
+  /** In no file: a form sets it on a double whose column takes any count of decimals. */
+  floats?: boolean;
 }>;
 
 /** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */

@@ -3,6 +3,7 @@ import {tell} from './ask.ts';
 import {cancelled, type Result} from './call.ts';
 import {runList} from './list/run.ts';
 import {runMenu} from './menu.ts';
+import {runRecord} from './record/index.ts';
 import type {Running} from './running.ts';
 
 async function runToDo({stage, procedure}: Running): Promise<Result> {
@@ -12,7 +13,7 @@ async function runToDo({stage, procedure}: Running): Promise<Result> {
 
 export const engines: Record<EngineName, (running: Running) => Promise<Result>> = {
   list: runList,
-  record: runToDo,
+  record: runRecord,
   menu: runMenu,
   code: runToDo,
 };

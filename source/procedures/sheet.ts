@@ -172,7 +172,8 @@ export class Sheet {
   async #completeAll(current: Field | undefined): Promise<boolean> {
     const main = entry.entryOf(this.desk);
     for (const [index, field] of main.form.fields.entries()) {
-      const isDue = field === current || this.#isList(field.when_completed ?? '');
+      const isNew = !entry.isAsStored(main, field.name);
+      const isDue = field === current || (isNew && this.#isList(field.when_completed ?? ''));
       if (isDue && entry.takesEntry(main, index) && !(await this.#complete(field))) return false;
     }
     return true;

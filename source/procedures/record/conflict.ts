@@ -1,0 +1,77 @@
+// When someone else has changed or deleted the record that is being saved.
+import type {Conflict} from '../../database/types.ts';
+import {labelOf} from '../../model/app/column-field.ts';
+import {named} from '../../model/app/named.ts';
+import type {Value} from '../../model/app/values.ts';
+import {fit} from '../../model/fit.ts';
+import {ask, confirm} from '../ask.ts';
+import type {Draft} from './draft.ts';
+import type {Editor} from './editor.ts';
+
+export const conflictKey = 'f5';
+
+const mostCompared = 5;
+const shown = (value: Value | undefined): string => (value ? fit(value, 56) : '(empty)');
+
+/** The draft goes on from their version, so that to save again writes only what was typed. */
+export class Clash {
+  readonly #isDeleted: boolean;
+  readonly #columns: readonly string[];
+
+  constructor(
+    readonly editor: Editor,
+    {current, message}: Conflict,
+  ) {
+    const {draft} = editor;
+    const changed = current ? draft.rebase(current) : [];
+    const isMine = (name: string): number => Number(draft.edits.has(name));
+    this.#columns = changed.toSorted((a, b) => isMine(b) - isMine(a));
+    this.#isDeleted = !current;
+    const theirs = this.#columns.map((name) => `${this.#label(name)}: ${shown(draft.base[name])}`);
+    const details = theirs.length > 0 ? [`They have ${theirs.join(', ')}`] : [];
+    editor.standing = {text: `${message} Nothing was saved.`, details};
+  }
+
+  get keys(): string[] {
+    return this.#isDeleted
+      ? ['F5 Add it anew', 'Esc Cancel']
+      : ['F5 Compare, or take theirs', 'Enter Save yours', 'Esc Cancel'];
+  }
+
+  /** Whether the person has settled it. */
+  async review(): Promise<boolean> {
+    const {draft, running} = this.editor;
+    if (this.#isDeleted) {
+      const isWanted = await confirm(running.stage, 'Make it a new record, for Enter to add?');
+      if (isWanted) asNew(draft);
+      return isWanted;
+    }
+    const more = this.#columns.length - mostCompared;
+    const lines = this.#columns
+      .slice(0, mostCompared)
+      .flatMap((name) => [
+        this.#label(name),
+        `Theirs: ${shown(draft.base[name])}`,
+        ...(draft.edits.has(name) ? [`Yours:  ${shown(draft.edits.get(name))}`] : []),
+      ]);
+    const text = [...lines, ...(more > 0 ? [`and ${more} more, as the form shows them`] : [])];
+    const buttons = ['&Take theirs', '&Keep yours'];
+    const question = {text: text.join('\n'), title: 'Changed meanwhile', buttons, usual: 1};
+    if ((await ask(running.stage, {...question, icon: 'caution'})) !== 0) return false;
+    for (const name of this.#columns) draft.edits.delete(name);
+    return true;
+  }
+
+  #label(name: string): string {
+    return labelOf(named(this.editor.draft.table!.columns, name)!);
+  }
+}
+
+/** Of a blob there is only its description, so it cannot come along. */
+function asNew(draft: Draft): void {
+  const {values, table} = draft;
+  [draft.row, draft.base] = [undefined, {}];
+  for (const {name, type} of table!.columns) {
+    if (type !== 'blob') draft.set({[name]: values[name] ?? null});
+  }
+}

@@ -1,0 +1,57 @@
+// A record that is only shown: a view's, or one that is about to be deleted.
+import {Conflict, type Row} from '../../database/types.ts';
+import {cancelled, type Result} from '../call.ts';
+import {ctrlEnter, ctrlEscape, isKey} from '../keys.ts';
+import type {Running} from '../running.ts';
+import {Draft} from './draft.ts';
+import type {Editor} from './editor.ts';
+import {announce, editorOf} from './pages.ts';
+
+async function showing(running: Running, row: Row): Promise<Editor> {
+  const editor = editorOf(running, Draft.of(row), {isShownOnly: true});
+  await editor.begin();
+  return editor;
+}
+
+/** Whether the answer is yes. Pages can be turned meanwhile. */
+async function answer(editor: Editor, message: string, keys: readonly string[]): Promise<boolean> {
+  for (;;) {
+    announce(editor, message, keys);
+    const event = await editor.running.stage.next();
+    const letter = event.type === 'text' ? event.text.toLowerCase() : '';
+    if (letter === 'y' || isKey(event, 'alt+y', ...ctrlEnter)) return true;
+    if (letter === 'n' || isKey(event, 'alt+n', 'enter', 'escape', ...ctrlEscape)) return false;
+    if (event.type === 'key') await editor.turn({key: event.key});
+  }
+}
+
+export async function showRecord(running: Running, row: Row): Promise<Result> {
+  const editor = await showing(running, row);
+  const message = `${row.table.name} is a view, which can only be read`;
+  await running.stage.show(editor.layer, () => answer(editor, message, ['Esc Back']));
+  return cancelled;
+}
+
+/** A refusal is the caller's to show. Someone else's change shows here, and the question stands. */
+export async function deleteRecord(running: Running, row: Row): Promise<Result> {
+  const {stage, database, procedure, file} = running;
+  const editor = await showing(running, row);
+  const {draft} = editor;
+  const question = procedure.delete_message ?? file.application.delete_message;
+  editor.standing = {text: `${question} (Y/N)`};
+  return stage.show(editor.layer, async () => {
+    while (await answer(editor, question, ['Y Delete', 'N Keep'])) {
+      try {
+        await database.transaction((writer) => writer.delete(draft.row!));
+        for (const page of editor.pages) page.running.runFormulas('return', page.record);
+        return {done: true};
+      } catch (error) {
+        if (!(error instanceof Conflict && error.current)) throw error;
+        draft.rebase(error.current);
+        await editor.refresh();
+        editor.standing = {text: `${error.message} Here it is now.\n${question} (Y/N)`};
+      }
+    }
+    return cancelled;
+  });
+}

@@ -1,0 +1,179 @@
+// A draft on its pages: turning them, foreign keys, the copy key, and the checks before a save.
+import {Refusal} from '../../database/types.ts';
+import {takesEntry, entryOf} from '../../entry/index.ts';
+import {isNumbered} from '../../model/app/dictionary.ts';
+import {named} from '../../model/app/named.ts';
+import {engineOf} from '../../model/app/templates.ts';
+import type {Values} from '../../model/app/values.ts';
+import {UserError} from '../../model/errors.ts';
+import type {TerminalEvent} from '../../model/event.ts';
+import {isKey} from '../keys.ts';
+import type {Running} from '../running.ts';
+import type {Layer} from '../stage.ts';
+import {columnProblem, isNeeded} from './column-checks.ts';
+import type {Draft} from './draft.ts';
+import {withNotice, type Notice} from './notice.ts';
+import type {Page, Wish} from './page.ts';
+import {foreignKeyTo, Parents} from './parents.ts';
+import {has21Keys} from './running-screen.ts';
+import {pageWanted} from './turning.ts';
+
+export class Editor {
+  page: Page;
+  /** Shown until the next key. */
+  notice: Notice | undefined;
+  /** Shown while there is no other. */
+  standing: Notice | undefined;
+  readonly parents: Parents;
+
+  constructor(
+    readonly running: Running,
+    readonly draft: Draft,
+    readonly pages: readonly Page[],
+    readonly previous?: Values,
+  ) {
+    this.page = pages[0]!;
+    this.parents = new Parents(running, draft, [...new Set(pages.flatMap(({paths}) => paths))]);
+    for (const page of pages) this.#watchCalls(page);
+  }
+
+  readonly layer: Layer = (size, below) => {
+    const {layer, screen} = this.page.sheet;
+    return withNotice(layer, screen, this.notice ?? this.standing)(size, below);
+  };
+
+  /** Whether F4 has a list for the field with the cursor. */
+  get canPick(): boolean {
+    return this.parents.joinOf(this.page.bond?.column) !== undefined;
+  }
+
+  /** `given` is what a new record starts with, over the initial values. */
+  async begin(given?: Values): Promise<void> {
+    const {draft, pages} = this;
+    if (given) {
+      for (const {binding} of pages) binding.seed(this.previous);
+      draft.set(given);
+    }
+    for (const page of pages) {
+      if (given) draft.set(page.running.runFormulas('primekey', page.record));
+      await this.parents.follow();
+      if (!given) page.settleFormulas();
+      page.show();
+      draft.set(page.running.runFormulas('setup', page.record));
+    }
+    await this.refresh(true);
+    draft.settle();
+  }
+
+  /** Brings up to date all that follows from the draft. */
+  async refresh(isCompleted = false): Promise<void> {
+    await this.parents.follow();
+    for (const page of this.pages) page.compute(isCompleted || page !== this.page);
+    await this.parents.follow();
+    for (const page of this.pages) page.show();
+    this.#publish();
+  }
+
+  async handle(event: TerminalEvent): Promise<Wish> {
+    const {page} = this;
+    const left = page.bond;
+    if (event.type !== 'resize') this.notice = undefined;
+    const {copy_key} = this.running.procedure;
+    let wish: Wish = {};
+    await this.attempt(async () => {
+      if (left?.isOwn && copy_key && isKey(event, copy_key)) return this.#copy(left.path);
+      wish = await page.handle(event, has21Keys(this.running));
+      if (wish.key === 'f4' && this.canPick) await this.parents.pick(page.bond!.column);
+      await this.turn(wish);
+    });
+    await this.refresh();
+    const join = left !== page.bond && !wish.command && this.parents.joinOf(left?.column);
+    if (join && join.columns.at(-1) === left!.column)
+      await this.attempt(() => this.parents.check([join]), false);
+    return wish;
+  }
+
+  async turn(wish: Wish): Promise<void> {
+    const page = this.pages[pageWanted(wish, this.pages.indexOf(this.page), this.pages.length)];
+    if (!page || page === this.page) return;
+    this.page = page;
+    await page.sheet.arrive();
+  }
+
+  /** The draft as it is to be written, or undefined if a check fails, which then shows. */
+  async checked(isWritten = true): Promise<Draft | undefined> {
+    await this.refresh(true);
+    const failed = this.pages.find((page) => !page.passes());
+    this.page = failed ?? this.page;
+    if (failed) return undefined;
+    const final = this.draft.copy();
+    for (const kind of final.row ? ['return'] : ['primekey', 'return'])
+      for (const page of this.pages) page.foresee(kind, final);
+    const isSound = await this.attempt(async () => {
+      const {table, edits, row} = final;
+      for (const column of table?.columns ?? []) {
+        const isDue = isWritten && !row && isNeeded(column) && !isNumbered(table!, column);
+        const value = edits.get(column.name);
+        const problem = (isDue || value !== undefined) && columnProblem(column, value ?? null);
+        if (problem) throw new Refusal(problem, column.name);
+      }
+      await this.parents.check();
+    });
+    return isSound ? final : undefined;
+  }
+
+  /** False if it was refused. The reason then shows, and the cursor goes to the column at fault. */
+  async attempt(work: () => Promise<unknown> | void, movesCursor = true): Promise<boolean> {
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.notice = {text: error.message};
+      if (movesCursor && error instanceof Refusal) this.#focus(error.column);
+      return false;
+    }
+  }
+
+  #focus(path: string | undefined): void {
+    for (const page of [this.page, ...this.pages]) {
+      const main = entryOf(page.sheet.desk);
+      const isOpen = (name: string): boolean => takesEntry(main, main.form.indexByName.get(name)!);
+      const bond = page.binding.bonds.find((each) => each.path === path && isOpen(each.field.name));
+      if (!bond) continue;
+      this.page = page;
+      return page.sheet.focus(bond.field.name);
+    }
+  }
+
+  #copy(path: string): void {
+    if (!this.previous) throw new UserError('There is no previous record to copy from.');
+    this.draft.set({[path]: this.previous[path] ?? null});
+  }
+
+  #publish(): void {
+    if (this.draft.table) this.running.session.records.set(this.draft.table, this.draft.asRow);
+  }
+
+  /** A called procedure sees the record as typed so far, and may pick or write a part of it. */
+  #watchCalls(page: Page): void {
+    const {session, file} = this.running;
+    const {draft} = this;
+    page.sheet.call = async (name, request) => {
+      page.binding.pull();
+      this.#publish();
+      const result = await session.call(name, request);
+      if (!result.done) return result;
+      const join = request?.field && this.parents.joinOf(page.bond?.column);
+      if (join && join.columns.length > 1 && join.parent === result.row?.table)
+        draft.set(foreignKeyTo(join, result.row.values));
+      const held = draft.table && session.records.get(draft.table);
+      const isWriter = engineOf(named(file.procedures, name)!.template) === 'record';
+      if (isWriter && draft.row && held?.id === draft.row.id && held.mark !== draft.row.mark) {
+        draft.rebase(held);
+        draft.set(draft.values);
+      }
+      return result;
+    };
+  }
+}

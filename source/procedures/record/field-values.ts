@@ -1,0 +1,47 @@
+// Between a column's value and the text of the field that shows it.
+import {parseNumber} from '../../entry/number.ts';
+import {typeOf, type Column} from '../../model/app/dictionary.ts';
+import type {Value} from '../../model/app/values.ts';
+import {dateText, dayOf, isoPicture} from '../../model/date.ts';
+import {isDatePicture, pictureOf} from '../../model/mask.ts';
+import type {Field} from '../../model/types.ts';
+
+const truths = [/^(true|t|yes|y|on|1)$/i, /^(false|f|no|n|off|0)$/i];
+
+export function truthIn(text: string): string {
+  const index = truths.findIndex((words) => words.test(text));
+  return index < 0 ? text : String(index === 0);
+}
+
+function datePictureOf({type}: Column, field: Field): string | undefined {
+  const picture = pictureOf(field);
+  return (type === 'date' || type === 'datetime') && isDatePicture(picture) ? picture : undefined;
+}
+
+/** The choice, digit or letter that stands for true or false where there is no checkbox. */
+function truthShown({type, choices, length}: Field, value: string): string {
+  if (type === 'checkbox' || !/^(true|false)$/.test(value)) return value;
+  if (choices) return choices.find((choice) => truthIn(choice) === value) ?? value;
+  if (type !== 'character') return value === 'true' ? '1' : '0';
+  return length >= 'false'.length ? value : value === 'true' ? 'Y' : 'N';
+}
+
+export function textOfValue(column: Column, field: Field, value: Value | undefined): string {
+  if (value === null || value === undefined) return '';
+  if (column.type === 'boolean') return truthShown(field, value);
+  const picture = datePictureOf(column, field);
+  const day = picture && dayOf(value.slice(0, isoPicture.length), isoPicture);
+  return typeof day === 'number' ? dateText(day, picture!)! : value;
+}
+
+/** Text that does not suit the column stays as it is, for the checks to refuse. */
+export function valueOfText(column: Column, field: Field, text: string): Value {
+  const type = typeOf(column);
+  if (text === '') return type === 'text' && column.required ? '' : null;
+  if (type === 'boolean') return truthIn(text);
+  if (field.type === 'checkbox' && type !== 'text') return text === 'true' ? '1' : '0';
+  if (type === 'integer' || type === 'float') return parseNumber(text.trim()) || text;
+  const picture = datePictureOf(column, field);
+  const day = picture && dayOf(text, picture);
+  return typeof day === 'number' ? dateText(day, isoPicture)! : text;
+}

@@ -1,0 +1,134 @@
+// Form, Form21 and MultiPage: adding, changing and deleting a record.
+import {Conflict, type Row} from '../../database/types.ts';
+import type {Procedure} from '../../model/app/application.ts';
+import type {Values} from '../../model/app/values.ts';
+import {UserError} from '../../model/errors.ts';
+import {confirm} from '../ask.ts';
+import {cancelled, type Result} from '../call.ts';
+import type {Running} from '../running.ts';
+import type {Session} from '../session.ts';
+import {Clash, conflictKey} from './conflict.ts';
+import {deleteRecord, showRecord} from './delete.ts';
+import {Draft} from './draft.ts';
+import type {Editor} from './editor.ts';
+import {newDraft, repeatable} from './new-record.ts';
+import {announce, editorOf, keysOf} from './pages.ts';
+
+export const discardQuestion = 'Discard your changes?';
+
+const lastAdded = new WeakMap<Session, Map<Procedure, Values>>();
+
+/** A `return` formula sees what the database added, and does not see its own result. */
+function finish({pages, draft}: Editor, final: Draft, row: Row): void {
+  const isComputed = ([name]: [string, unknown]): boolean =>
+    final.values[name] !== draft.values[name];
+  const before = Object.fromEntries(Object.entries(draft.values).filter(isComputed));
+  for (const {running, record} of pages)
+    running.runFormulas('return', {...record, ...row.values, ...before});
+}
+
+/** Gives the record as it was saved, or undefined if the person gave up. */
+async function edit(editor: Editor, message: string): Promise<Row | undefined> {
+  const {running, draft} = editor;
+  const {stage, database} = running;
+  let clash: Clash | undefined;
+  await editor.page.sheet.arrive();
+  editor.page.binding.pull();
+  for (;;) {
+    await editor.refresh();
+    announce(editor, clash ? '' : message, clash?.keys ?? keysOf(editor, 'Save'));
+    const {command, key} = await editor.handle(await stage.next());
+    if (key === conflictKey && (await clash?.review())) clash = editor.standing = undefined;
+    if (command === 'cancel' && (!draft.isChanged || (await confirm(stage, discardQuestion))))
+      return undefined;
+    const final = (command === 'accept' || command === 'save') && (await editor.checked());
+    if (!final) continue;
+    let row = final.edits.size === 0 ? final.row : undefined;
+    await editor.attempt(async () => {
+      try {
+        row ??= await database.transaction((writer) => final.write(writer));
+      } catch (error) {
+        if (!(error instanceof Conflict)) throw error;
+        clash = new Clash(editor, error);
+      }
+    });
+    if (!row) continue;
+    finish(editor, final, row);
+    return row;
+  }
+}
+
+async function runOnce(editor: Editor, message: string): Promise<Row | undefined> {
+  const {stage, session, procedure} = editor.running;
+  const row = await stage.show(editor.layer, () => edit(editor, message));
+  if (!row) return undefined;
+  session.records.set(row.table, row);
+  if (procedure.next) await session.call(procedure.next);
+  return row;
+}
+
+async function add(running: Running): Promise<Row | undefined> {
+  const {session, procedure, file, request} = running;
+  const {after_add = 'return', copy_key, insert_message} = procedure;
+  if (!lastAdded.has(session)) lastAdded.set(session, new Map());
+  const added = lastAdded.get(session)!;
+  let [last, retained]: [Row | undefined, Values] = [undefined, {}];
+  do {
+    const draft = newDraft(running.table);
+    const editor = editorOf(running, draft, {previous: added.get(procedure)});
+    await editor.begin({...retained, ...request.primed});
+    if (last) editor.notice = {text: 'The record was added. Here is the next.', isGood: true};
+    const row = await runOnce(editor, insert_message ?? file.application.insert_message);
+    if (!row) break;
+    last = row;
+    added.set(procedure, repeatable(row.table, row.values));
+    if (after_add === 'retain' && !copy_key)
+      retained = repeatable(row.table, Object.fromEntries(draft.edits));
+  } while (after_add !== 'return');
+  return last;
+}
+
+async function change(running: Running, row: Row): Promise<Row | undefined> {
+  const {session, procedure, file} = running;
+  const previous = lastAdded.get(session)?.get(procedure);
+  const editor = editorOf(running, Draft.of(row), {previous});
+  await editor.begin();
+  return runOnce(editor, procedure.change_message ?? file.application.change_message);
+}
+
+async function act(running: Running): Promise<Result> {
+  const {request, database, session} = running;
+  const table = running.table!;
+  const {action = 'add'} = request;
+  if (table.view && action !== 'change')
+    throw new UserError(`${table.name} is a view, which can only be read.`);
+  if (request.row && request.row.table !== table) {
+    const tables = `is a form for ${table.name}, not for ${request.row.table.name}`;
+    throw new UserError(`${running.procedure.name} ${tables}. Name another update procedure.`);
+  }
+  const stored = action === 'add' ? undefined : await database.read(request.row!);
+  if (action !== 'add' && !stored && !table.view) throw new Conflict(undefined);
+  if (table.view) return showRecord(running, stored ?? request.row!);
+  if (action === 'delete') {
+    const result = await deleteRecord(running, stored!);
+    if (result.done && running.procedure.next) await session.call(running.procedure.next);
+    return result;
+  }
+  const row = await (stored ? change(running, stored) : add(running));
+  return row ? {done: true, row} : cancelled;
+}
+
+export async function runForm(running: Running): Promise<Result> {
+  const {records} = running.session;
+  const table = running.table!;
+  let held = records.get(table);
+  try {
+    const result = await act(running);
+    held = result.row ?? held;
+    return result;
+  } finally {
+    // What was typed and not saved is no record for others to read.
+    if (held) records.set(table, held);
+    else records.delete(table);
+  }
+}

@@ -1,0 +1,47 @@
+// MemForm21 and Screen, which write no record. A PageOf that is called by itself is one too.
+import {cancelled, type Result} from '../call.ts';
+import type {Running} from '../running.ts';
+import {Draft} from './draft.ts';
+import type {Editor} from './editor.ts';
+import {newDraft} from './new-record.ts';
+import {announce, editorOf, keysOf} from './pages.ts';
+
+async function isAccepted(editor: Editor): Promise<boolean> {
+  await editor.page.sheet.arrive();
+  editor.page.binding.pull();
+  for (;;) {
+    await editor.refresh();
+    announce(editor, '', keysOf(editor, 'OK'));
+    const {command} = await editor.handle(await editor.running.stage.next());
+    if (command === 'cancel') return false;
+    if ((command === 'accept' || command === 'save') && (await editor.checked(false))) return true;
+  }
+}
+
+/** Once accepted, its columns are those that other procedures read as `Table.Column`. */
+export async function runMemoryForm(running: Running): Promise<Result> {
+  const {session, stage, table, procedure, database} = running;
+  const held = table && session.records.get(table);
+  const whole = held?.mark === undefined ? undefined : await database.read(held);
+  const draft = held
+    ? Draft.of({...held, values: {...whole?.values, ...held.values}})
+    : newDraft(table);
+  const editor = editorOf(running, draft);
+  await editor.begin(held ? undefined : {});
+  const {page} = editor;
+  const variables = new Map(session.variables);
+  if (!(await stage.show(editor.layer, () => isAccepted(editor)))) {
+    for (const {name, column = name} of page.sheet.screen.fields) {
+      const meaning = running.meaningOf(column);
+      if (meaning?.kind === 'variable')
+        session.variables.set(meaning.name, variables.get(meaning.name)!);
+    }
+    if (held) session.records.set(table, held);
+    else if (table) session.records.delete(table);
+    return cancelled;
+  }
+  draft.set(running.runFormulas('return', page.record));
+  if (table) session.records.set(table, draft.asRow);
+  if (procedure.next) await session.call(procedure.next);
+  return {done: true};
+}

@@ -1,0 +1,150 @@
+// One screen of a draft: its keys, its formulas, and the fields that follow from others.
+import * as entry from '../../entry/index.ts';
+import {classOf} from '../../model/app/meanings.ts';
+import type {Action} from '../../model/app/templates.ts';
+import type {Values} from '../../model/app/values.ts';
+import type {Key, TerminalEvent} from '../../model/event.ts';
+import type {Screen} from '../../model/types.ts';
+import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
+import type {Running} from '../running.ts';
+import {Sheet} from '../sheet.ts';
+import {Binding, type Bond} from './binding.ts';
+import type {Draft} from './draft.ts';
+import {textOfValue} from './field-values.ts';
+import {bondOf} from './running-screen.ts';
+
+/** What an event asks of the procedure. `key` is one that the screen had no use for. */
+export type Wish = Readonly<{command?: Action | 'accept' | 'cancel'; key?: Key}>;
+
+export type PageOptions = Readonly<{
+  /** The record that was added last. */
+  previous?: Values;
+  bonds?: readonly Bond[];
+}>;
+
+export class Page {
+  readonly sheet: Sheet;
+  readonly binding: Binding;
+  /** What the formulas with no class last gave. */
+  #computed: Values = {};
+
+  constructor(
+    readonly running: Running,
+    screen: Screen,
+    readonly draft: Draft,
+    {previous, bonds = screen.fields.flatMap((f) => bondOf(running, f) ?? [])}: PageOptions = {},
+  ) {
+    const texts = bonds.map(({field, column, path}) => [
+      field.name,
+      textOfValue(column, field, previous?.[path]),
+    ]);
+    const options = {previous: previous && (Object.fromEntries(texts) as entry.Values)};
+    this.sheet = new Sheet(running, screen, options);
+    this.binding = new Binding(this.sheet, draft, bonds);
+    this.#seedVariables();
+  }
+
+  /** As expressions see it. */
+  get record(): Values {
+    return {...this.sheet.values, ...this.draft.values};
+  }
+
+  /** Of the field that has the cursor. */
+  get bond(): Bond | undefined {
+    return this.sheet.hasKeys ? this.binding.bondOf(this.sheet.field) : undefined;
+  }
+
+  /** The columns that its fields and formulas need. */
+  get paths(): string[] {
+    const formulas = (this.running.procedure.formulas ?? []).map(({formula}) => formula);
+    return [...this.binding.bonds.map(({path}) => path), ...this.running.columnsFor(formulas)];
+  }
+
+  show(): void {
+    this.binding.push();
+    this.sheet.showMemory(this.draft.values);
+    // A field's own `formula` may have followed.
+    this.binding.pull();
+  }
+
+  /** Takes the results so far as given, so that only a new one is an edit. */
+  settleFormulas(): void {
+    this.#computed = this.#resultsOf('');
+  }
+
+  /** A formula that sets the field with the cursor waits until that is completed. */
+  compute(isCompleted = false): void {
+    const {running, sheet} = this;
+    const meant = (name = ''): string | undefined => running.meaningOf(name)?.name;
+    const typed = isCompleted ? undefined : meant(sheet.field?.column ?? sheet.field?.name);
+    const live = running.procedure.formulas?.filter((formula) => classOf(formula) === '') ?? [];
+    if (live.length === 0 || (typed && live.some(({name}) => meant(name) === typed))) return;
+    const results = Object.entries(running.runFormulas('', this.record));
+    this.draft.set(Object.fromEntries(results.filter(([name, to]) => this.#computed[name] !== to)));
+    this.settleFormulas();
+  }
+
+  /** Sets the columns that a class of formulas gives, in another draft, and nothing else. */
+  foresee(kind: string, draft: Draft): void {
+    draft.set(this.#resultsOf(kind, {...this.record, ...draft.values}));
+  }
+
+  /** On the bottom line, unless the field has help or a key was refused. */
+  hint(message: string): void {
+    const main = entry.entryOf(this.sheet.desk);
+    this.#withEntry({...main, request: {...main.request!, message}});
+  }
+
+  /** The checks of Enter. A field that fails takes the cursor. */
+  passes(): boolean {
+    const main = entry.entryOf(this.sheet.desk);
+    let checked = entry.runAction(main, {name: '', end: 'accept'});
+    while (checked.awaiting) checked = entry.resumeEntry(checked);
+    this.#withEntry(checked.error ? checked : {...main, items: checked.items});
+    this.binding.pull();
+    return checked.error === '';
+  }
+
+  async handle(event: TerminalEvent, escapeGoesBack = false): Promise<Wish> {
+    const {sheet} = this;
+    const before = entry.entryOf(sheet.desk);
+    const isFree = sheet.hasKeys && event.type === 'key' && !entry.claimsKey(before, event.key);
+    if (isFree && isKey(event, ...ctrlEscape)) return {command: 'cancel'};
+    if (isFree && isKey(event, 'escape')) {
+      if (!escapeGoesBack || !sheet.field || entry.isOnFirst(before)) return {command: 'cancel'};
+      return this.handle(keyEvent('shift+tab'));
+    }
+    const {ending, action} = await sheet.handle(event);
+    if (ending?.how === 'escaped') {
+      // A Cancel button puts the fields back, but the person may yet choose to go on.
+      const {items, isOff} = before;
+      this.#withEntry({...entry.entryOf(sheet.desk), items, isOff});
+      return {command: 'cancel'};
+    }
+    this.binding.pull();
+    if (ending?.how === 'entered') return {command: action === 'save' ? action : 'accept'};
+    return {command: action === 'return' ? 'cancel' : action, key: ending?.key};
+  }
+
+  #withEntry(main: entry.Entry): void {
+    this.sheet.desk = entry.withEntry(this.sheet.desk, main);
+  }
+
+  #resultsOf(kind: string, record = this.record): Values {
+    const {variables} = this.running.session;
+    const kept = [...variables];
+    const results = this.running.runFormulas(kind, record);
+    for (const [name, value] of kept) variables.set(name, value);
+    return results;
+  }
+
+  /** An empty variable takes its field's `initial`. */
+  #seedVariables(): void {
+    const {variables} = this.running.session;
+    for (const {name, column = name, initial} of this.sheet.screen.fields) {
+      const meaning = initial === undefined ? undefined : this.running.meaningOf(column);
+      if (meaning?.kind === 'variable' && !variables.get(meaning.name))
+        variables.set(meaning.name, initial!);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+// A form's pages, and what its screen says of them.
+import {entryOf} from '../../entry/index.ts';
+import {isDisplay} from '../../entry/item.ts';
+import {named} from '../../model/app/named.ts';
+import type {Values} from '../../model/app/values.ts';
+import {fit} from '../../model/fit.ts';
+import {Running} from '../running.ts';
+import type {Draft} from './draft.ts';
+import {Editor} from './editor.ts';
+import {Page} from './page.ts';
+import {guarded, has21Keys, screenOf, shownOnly} from './running-screen.ts';
+
+type Options = Readonly<{previous?: Values; isShownOnly?: boolean}>;
+
+export function editorOf(running: Running, draft: Draft, options: Options = {}): Editor {
+  const {session, file, procedure, request} = running;
+  const further = (procedure.pages ?? []).map((name) => {
+    const page = {...named(file.procedures, name)!, table: procedure.table};
+    return new Running(session, page, request);
+  });
+  const pages = [running, ...further].map((each) => {
+    const screen = guarded(each, screenOf(each));
+    const fields = options.isShownOnly ? screen.fields.map(shownOnly) : screen.fields;
+    return new Page(each, {...screen, fields}, draft, options);
+  });
+  return new Editor(running, draft, pages, options.previous);
+}
+
+/** The keys that apply to the field with the cursor. `deed` is what accepting does. */
+export function keysOf({running, page, canPick}: Editor, deed: string): string[] {
+  const isEnterTaken = page.sheet.field?.type === 'memo' || page.sheet.screen.enter === 'next';
+  return [
+    `${isEnterTaken ? 'Ctrl-S' : 'Enter'} ${deed}`,
+    `${has21Keys(running) ? 'Ctrl-Q' : 'Esc'} Cancel`,
+    ...(canPick ? ['F4 Pick'] : []),
+  ];
+}
+
+/** On the bottom line, and in any display-only fields named Message, Page and Pages. */
+export function announce(editor: Editor, message: string, keys: readonly string[]): void {
+  const {page, pages, running} = editor;
+  const [number, count] = [pages.indexOf(page) + 1, pages.length];
+  const told = new Map([
+    ['message', message],
+    ['page', String(number)],
+    ['pages', String(count)],
+  ]);
+  for (const field of entryOf(page.sheet.desk).form.fields.filter(isDisplay)) {
+    const text = told.get(field.name.toLowerCase());
+    if (text !== undefined && page.running.meaningOf(field.column ?? field.name)?.kind === 'field')
+      page.sheet.set({[field.name]: text});
+  }
+  const all = [...keys, ...(count > 1 ? [`PgDn Page ${number} of ${count}`] : [])].join('  ');
+  const room = running.stage.size.cols - 2;
+  const line = message ? `${message} │ ${all}` : all;
+  page.hint(fit(line, room));
+}

@@ -1,0 +1,97 @@
+// The records that a draft's foreign keys stand for: showing them, checking them and picking them.
+import {Refusal, type Row} from '../../database/types.ts';
+import {completeProcedure} from '../../model/app/application.ts';
+import {labelOf} from '../../model/app/column-field.ts';
+import type {Column} from '../../model/app/dictionary.ts';
+import {parentJoins, type Join} from '../../model/app/relations.ts';
+import type {Values} from '../../model/app/values.ts';
+import type {Running} from '../running.ts';
+import {columnProblem} from './column-checks.ts';
+import type {Draft} from './draft.ts';
+
+/** Undefined while a part of the foreign key is NULL. */
+function keyIn({columns, references}: Join, values: Values): Values | undefined {
+  const pairs = columns.map(({name}, index) => [references[index]!.name, values[name] ?? null]);
+  return pairs.some(([, value]) => value === null)
+    ? undefined
+    : (Object.fromEntries(pairs) as Values);
+}
+
+export function foreignKeyTo({columns, references}: Join, parent: Values): Values {
+  return Object.fromEntries(
+    columns.map(({name}, index) => [name, parent[references[index]!.name] ?? null]),
+  );
+}
+
+export class Parents {
+  readonly #joins: readonly Join[];
+  /** The key by which each relation's columns were last read. */
+  readonly #followed = new Map<Join, string>();
+
+  /** `paths` are the columns that are shown or computed with. */
+  constructor(
+    readonly running: Running,
+    readonly draft: Draft,
+    readonly paths: readonly string[],
+  ) {
+    this.#joins = draft.table ? parentJoins(running.file.tables, draft.table) : [];
+  }
+
+  joinOf(column: Column | undefined): Join | undefined {
+    const joins = this.#joins.filter(({columns}) => columns.includes(column!));
+    return joins.find(({columns}) => columns.at(-1) === column) ?? joins[0];
+  }
+
+  /** Reads the related columns anew where a foreign key has changed. */
+  async follow(): Promise<void> {
+    for (const join of this.#joins) {
+      const paths = this.paths.filter((path) => path.startsWith(`${join.name}.`));
+      const key = JSON.stringify(keyIn(join, this.draft.values) ?? null);
+      if (paths.length === 0 || this.#followed.get(join) === key) continue;
+      this.#followed.set(join, key);
+      const columns = paths.map((path) => path.slice(join.name.length + 1));
+      // They only inform, so typing goes on without them. The save says what is wrong.
+      const row = await this.#find(join, columns).catch((error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+      });
+      const pairs = paths.map((path, index) => [path, row?.values[columns[index]!] ?? null]);
+      this.draft.related = {...this.draft.related, ...(Object.fromEntries(pairs) as Values)};
+    }
+  }
+
+  /** Throws a `Refusal` for a changed foreign key that is not in its file. */
+  async check(joins = this.#joins): Promise<void> {
+    const {edits, values, table} = this.draft;
+    for (const join of joins) {
+      const {columns, references, parent} = join;
+      const key = columns.some(({name}) => edits.has(name)) && keyIn(join, values);
+      const isOwn =
+        key && parent === table && references.every(({name}) => values[name] === key[name]);
+      if (!key || isOwn || (await this.#find(join, []))) continue;
+      const typed = columns.map((column) => `${labelOf(column)} ${values[column.name]}`).join(', ');
+      const message = `${typed} is not in ${parent.name}. F4 picks one that is.`;
+      throw new Refusal(message, columns.find(({name}) => edits.has(name))!.name);
+    }
+  }
+
+  /** Lets the person choose from the related table, and sets the whole foreign key. */
+  async pick(column: Column): Promise<void> {
+    const join = this.joinOf(column)!;
+    const lookup = join.references[join.columns.indexOf(column)]!.name;
+    const table = join.parent.name;
+    const list = completeProcedure({name: `Pick ${table}`, template: 'select', table, lookup});
+    const field = {value: this.draft.values[column.name] ?? null, cause: 'key'} as const;
+    const {done, row} = await this.running.session.run(list, {field});
+    const whole = done && row && (await this.running.database.read(row));
+    if (whole) this.draft.set(foreignKeyTo(join, whole.values));
+  }
+
+  async #find(join: Join, columns: readonly string[]): Promise<Row | undefined> {
+    const {values} = this.draft;
+    const equal = keyIn(join, values);
+    if (!equal || join.columns.some((each) => columnProblem(each, values[each.name]!)))
+      return undefined;
+    const query = {table: join.parent, columns, equal};
+    return (await this.running.database.page(query, {direction: 'forwards', limit: 1}))[0];
+  }
+}

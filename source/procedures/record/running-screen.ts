@@ -1,0 +1,52 @@
+// A record procedure's screen as it runs: painted or laid out, and suited to its columns.
+import {paintedScreenOf} from '../../model/app/application.ts';
+import {floats} from '../../model/app/column-field.ts';
+import {formScreenOf} from '../../model/app/form-layout.ts';
+import type {Field, Screen} from '../../model/types.ts';
+import {ctrlEnter} from '../keys.ts';
+import type {Running} from '../running.ts';
+import type {Bond} from './binding.ts';
+
+export const has21Keys = ({procedure: {template}}: Running): boolean =>
+  template === 'form21' || template === 'memform21';
+
+export const shownOnly = (field: Field): Field =>
+  field.type === 'button' ? {...field, dimmed: true} : {...field, display: true};
+
+export function bondOf(running: Running, field: Field): Bond | undefined {
+  if (field.type === 'button' || field.browse) return undefined;
+  const meaning = running.meaningOf(field.column ?? field.name);
+  if (meaning?.kind !== 'column') return undefined;
+  const {column, name: path, isRelated} = meaning;
+  return {field, column, path, isOwn: !isRelated && !column.generated && column.type !== 'blob'};
+}
+
+function suited(running: Running, field: Field): Field {
+  const meaning = running.meaningOf(field.column ?? field.name);
+  const isFloat =
+    meaning?.kind === 'column'
+      ? floats(meaning.column)
+      : meaning?.kind === 'variable' && !paintedScreenOf(running.file, running.procedure);
+  return isFloat && field.type === 'double' ? {...field, floats: true} : field;
+}
+
+/** Ctrl-Enter accepts it from any field, as Enter cannot in a memo. */
+export function screenOf(running: Running): Screen {
+  const {file, procedure} = running;
+  const screen = paintedScreenOf(file, procedure) ?? formScreenOf(file, procedure);
+  return {
+    ...screen,
+    enter: has21Keys(running) ? 'next' : screen.enter,
+    fields: screen.fields.map((field) => suited(running, field)),
+    end_keys: [...screen.end_keys, ...ctrlEnter.map((key) => ({key}))],
+  };
+}
+
+/** With no entry in a field whose column cannot be written. */
+export function guarded(running: Running, screen: Screen): Screen {
+  const fields = screen.fields.map((field) => {
+    const bond = bondOf(running, field);
+    return bond && (!bond.isOwn || running.table!.view) ? shownOnly(field) : field;
+  });
+  return {...screen, fields};
+}
