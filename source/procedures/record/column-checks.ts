@@ -13,7 +13,7 @@ function isMoment(text: string): boolean {
   return isDay(day) && (rest === '' || (/^[ T]/.test(rest) && clock.test(rest.slice(1))));
 }
 
-function typeFault(column: Column, value: string): string | false {
+export function typeFault(column: Column, value: string): string | false {
   switch (typeOf(column)) {
     case 'integer':
       return !/^-?\d+(\.0*)?$/.test(value) && 'must be a whole number';

@@ -5,8 +5,9 @@ import {named} from '../../model/app/named.ts';
 import type {Value} from '../../model/app/values.ts';
 import {fit} from '../../model/fit.ts';
 import {ask, confirm} from '../ask.ts';
+import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
-import type {Editor} from './editor.ts';
+import type {Notice} from './notice.ts';
 
 export const conflictKey = 'f5';
 
@@ -15,34 +16,35 @@ const shown = (value: Value | undefined): string => (value ? fit(value, 56) : '(
 
 /** The draft goes on from their version, so that to save again writes only what was typed. */
 export class Clash {
+  readonly notice: Notice;
   readonly #isDeleted: boolean;
   readonly #columns: readonly string[];
 
   constructor(
-    readonly editor: Editor,
+    readonly draft: Draft,
     {current, message}: Conflict,
   ) {
-    const {draft} = editor;
     const changed = current ? draft.rebase(current) : [];
     const isMine = (name: string): number => Number(draft.edits.has(name));
     this.#columns = changed.toSorted((a, b) => isMine(b) - isMine(a));
     this.#isDeleted = !current;
     const theirs = this.#columns.map((name) => `${this.#label(name)}: ${shown(draft.base[name])}`);
     const details = theirs.length > 0 ? [`They have ${theirs.join(', ')}`] : [];
-    editor.standing = {text: `${message} Nothing was saved.`, details};
+    this.notice = {text: `${message} Nothing was saved.`, details};
   }
 
-  get keys(): string[] {
+  /** `saveKey` is the name of the key that saves. */
+  keysWith(saveKey: string): string[] {
     return this.#isDeleted
       ? ['F5 Add it anew', 'Esc Cancel']
-      : ['F5 Compare, or take theirs', 'Enter Save yours', 'Esc Cancel'];
+      : ['F5 Compare, or take theirs', `${saveKey} Save yours`, 'Esc Cancel'];
   }
 
   /** Whether the person has settled it. */
-  async review(): Promise<boolean> {
-    const {draft, running} = this.editor;
+  async review(stage: Stage): Promise<boolean> {
+    const {draft} = this;
     if (this.#isDeleted) {
-      const isWanted = await confirm(running.stage, 'Make it a new record, for Enter to add?');
+      const isWanted = await confirm(stage, 'Make it a new record, which the next save adds?');
       if (isWanted) asNew(draft);
       return isWanted;
     }
@@ -57,13 +59,13 @@ export class Clash {
     const text = [...lines, ...(more > 0 ? [`and ${more} more, as the form shows them`] : [])];
     const buttons = ['&Take theirs', '&Keep yours'];
     const question = {text: text.join('\n'), title: 'Changed meanwhile', buttons, usual: 1};
-    if ((await ask(running.stage, {...question, icon: 'caution'})) !== 0) return false;
+    if ((await ask(stage, {...question, icon: 'caution'})) !== 0) return false;
     for (const name of this.#columns) draft.edits.delete(name);
     return true;
   }
 
   #label(name: string): string {
-    return labelOf(named(this.editor.draft.table!.columns, name)!);
+    return labelOf(named(this.draft.table!.columns, name)!);
   }
 }
 

@@ -3,6 +3,11 @@ import type {Row, Writer} from '../../database/types.ts';
 import type {Table} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 
+const draftsByRow = new WeakMap<Row, Draft>();
+
+/** The draft whose `asRow` gave this. */
+export const draftBehind = (row: Row): Draft | undefined => draftsByRow.get(row);
+
 export class Draft {
   /** By column name. */
   readonly edits = new Map<string, Value>();
@@ -34,7 +39,9 @@ export class Draft {
 
   /** As other procedures see it. One that is not stored has no mark. */
   get asRow(): Row {
-    return {table: this.table!, id: '', mark: undefined, ...this.row, values: this.values};
+    const row = {table: this.table!, id: '', mark: undefined, ...this.row, values: this.values};
+    draftsByRow.set(row, this);
+    return row;
   }
 
   /** The edits so far are not the person's, who need not be asked before they are dropped. */

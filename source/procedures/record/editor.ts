@@ -38,8 +38,8 @@ export class Editor {
   }
 
   readonly layer: Layer = (size, below) => {
-    const {layer, screen} = this.page.sheet;
-    return withNotice(layer, screen, this.notice ?? this.standing)(size, below);
+    const {layer, sheet} = this.page;
+    return withNotice(layer, sheet.screen, this.notice ?? this.standing)(size, below);
   };
 
   /** Whether F4 has a list for the field with the cursor. */
@@ -63,6 +63,13 @@ export class Editor {
     }
     await this.refresh(true);
     draft.settle();
+  }
+
+  /** Runs the procedure of the field that has the cursor. Call it once the editor is shown. */
+  async arrive(): Promise<void> {
+    await this.page.sheet.arrive();
+    this.page.binding.pull();
+    await this.refresh();
   }
 
   /** Brings up to date all that follows from the draft. */
@@ -97,7 +104,7 @@ export class Editor {
     const page = this.pages[pageWanted(wish, this.pages.indexOf(this.page), this.pages.length)];
     if (!page || page === this.page) return;
     this.page = page;
-    await page.sheet.arrive();
+    await this.arrive();
   }
 
   /** The draft as it is to be written, or undefined if a check fails, which then shows. */

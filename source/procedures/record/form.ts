@@ -3,7 +3,6 @@ import {Conflict, type Row} from '../../database/types.ts';
 import type {Procedure} from '../../model/app/application.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
-import {confirm} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import type {Session} from '../session.ts';
@@ -12,9 +11,7 @@ import {deleteRecord, showRecord} from './delete.ts';
 import {Draft} from './draft.ts';
 import type {Editor} from './editor.ts';
 import {newDraft, repeatable} from './new-record.ts';
-import {announce, editorOf, keysOf} from './pages.ts';
-
-export const discardQuestion = 'Discard your changes?';
+import {acceptKeyOf, announce, editorOf, keysOf, mayDiscard} from './pages.ts';
 
 const lastAdded = new WeakMap<Session, Map<Procedure, Values>>();
 
@@ -32,15 +29,15 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
   const {running, draft} = editor;
   const {stage, database} = running;
   let clash: Clash | undefined;
-  await editor.page.sheet.arrive();
-  editor.page.binding.pull();
+  await editor.arrive();
   for (;;) {
     await editor.refresh();
-    announce(editor, clash ? '' : message, clash?.keys ?? keysOf(editor, 'Save'));
+    editor.standing = clash?.notice;
+    const keys = clash?.keysWith(acceptKeyOf(editor)) ?? keysOf(editor, 'Save');
+    announce(editor, clash ? '' : message, keys);
     const {command, key} = await editor.handle(await stage.next());
-    if (key === conflictKey && (await clash?.review())) clash = editor.standing = undefined;
-    if (command === 'cancel' && (!draft.isChanged || (await confirm(stage, discardQuestion))))
-      return undefined;
+    if (key === conflictKey && (await clash?.review(stage))) clash = undefined;
+    if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return undefined;
     const final = (command === 'accept' || command === 'save') && (await editor.checked());
     if (!final) continue;
     let row = final.edits.size === 0 ? final.row : undefined;
@@ -49,7 +46,7 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
         row ??= await database.transaction((writer) => final.write(writer));
       } catch (error) {
         if (!(error instanceof Conflict)) throw error;
-        clash = new Clash(editor, error);
+        clash = new Clash(draft, error);
       }
     });
     if (!row) continue;

@@ -7,10 +7,8 @@ import {newDraft} from './new-record.ts';
 import {announce, editorOf, keysOf} from './pages.ts';
 
 async function isAccepted(editor: Editor): Promise<boolean> {
-  await editor.page.sheet.arrive();
-  editor.page.binding.pull();
+  await editor.arrive();
   for (;;) {
-    await editor.refresh();
     announce(editor, '', keysOf(editor, 'OK'));
     const {command} = await editor.handle(await editor.running.stage.next());
     if (command === 'cancel') return false;

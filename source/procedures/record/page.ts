@@ -8,10 +8,11 @@ import type {Screen} from '../../model/types.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
+import type {Layer} from '../stage.ts';
 import {Binding, type Bond} from './binding.ts';
 import type {Draft} from './draft.ts';
 import {textOfValue} from './field-values.ts';
-import {bondOf} from './running-screen.ts';
+import {bondOf, pathsNamedIn} from './running-screen.ts';
 
 /** What an event asks of the procedure. `key` is one that the screen had no use for. */
 export type Wish = Readonly<{command?: Action | 'accept' | 'cancel'; key?: Key}>;
@@ -25,6 +26,7 @@ export type PageOptions = Readonly<{
 export class Page {
   readonly sheet: Sheet;
   readonly binding: Binding;
+  layer: Layer;
   /** What the formulas with no class last gave. */
   #computed: Values = {};
 
@@ -40,6 +42,7 @@ export class Page {
     ]);
     const options = {previous: previous && (Object.fromEntries(texts) as entry.Values)};
     this.sheet = new Sheet(running, screen, options);
+    this.layer = this.sheet.layer;
     this.binding = new Binding(this.sheet, draft, bonds);
     this.#seedVariables();
   }
@@ -54,10 +57,9 @@ export class Page {
     return this.sheet.hasKeys ? this.binding.bondOf(this.sheet.field) : undefined;
   }
 
-  /** The columns that its fields and formulas need. */
+  /** The columns that it shows or computes with. */
   get paths(): string[] {
-    const formulas = (this.running.procedure.formulas ?? []).map(({formula}) => formula);
-    return [...this.binding.bonds.map(({path}) => path), ...this.running.columnsFor(formulas)];
+    return [...this.binding.bonds.map(({path}) => path), ...pathsNamedIn(this.running)];
   }
 
   show(): void {

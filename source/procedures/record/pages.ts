@@ -4,7 +4,9 @@ import {isDisplay} from '../../entry/item.ts';
 import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
 import {fit} from '../../model/fit.ts';
+import {confirm} from '../ask.ts';
 import {Running} from '../running.ts';
+import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
 import {Editor} from './editor.ts';
 import {Page} from './page.ts';
@@ -26,11 +28,17 @@ export function editorOf(running: Running, draft: Draft, options: Options = {}):
   return new Editor(running, draft, pages, options.previous);
 }
 
+export const mayDiscard = async (stage: Stage, isChanged: boolean): Promise<boolean> =>
+  !isChanged || confirm(stage, 'Discard your changes?');
+
+export const acceptKeyOf = ({page: {sheet}}: Editor): string =>
+  sheet.field?.type === 'memo' || sheet.screen.enter === 'next' ? 'Ctrl-S' : 'Enter';
+
 /** The keys that apply to the field with the cursor. `deed` is what accepting does. */
-export function keysOf({running, page, canPick}: Editor, deed: string): string[] {
-  const isEnterTaken = page.sheet.field?.type === 'memo' || page.sheet.screen.enter === 'next';
+export function keysOf(editor: Editor, deed: string): string[] {
+  const {running, canPick} = editor;
   return [
-    `${isEnterTaken ? 'Ctrl-S' : 'Enter'} ${deed}`,
+    `${acceptKeyOf(editor)} ${deed}`,
     `${has21Keys(running) ? 'Ctrl-Q' : 'Esc'} Cancel`,
     ...(canPick ? ['F4 Pick'] : []),
   ];

@@ -1,12 +1,13 @@
 // The records that a draft's foreign keys stand for: showing them, checking them and picking them.
-import {Refusal, type Row} from '../../database/types.ts';
+import {Refusal, type Reader, type Row} from '../../database/types.ts';
 import {completeProcedure} from '../../model/app/application.ts';
 import {labelOf} from '../../model/app/column-field.ts';
 import type {Column} from '../../model/app/dictionary.ts';
 import {parentJoins, type Join} from '../../model/app/relations.ts';
-import type {Values} from '../../model/app/values.ts';
+import type {Value, Values} from '../../model/app/values.ts';
 import type {Running} from '../running.ts';
-import {columnProblem} from './column-checks.ts';
+import type {Session} from '../session.ts';
+import {typeFault} from './column-checks.ts';
 import type {Draft} from './draft.ts';
 
 /** Undefined while a part of the foreign key is NULL. */
@@ -21,6 +22,31 @@ export function foreignKeyTo({columns, references}: Join, parent: Values): Value
   return Object.fromEntries(
     columns.map(({name}, index) => [name, parent[references[index]!.name] ?? null]),
   );
+}
+
+export async function findParent(
+  reader: Reader,
+  join: Join,
+  values: Values,
+  columns: readonly string[] = [],
+): Promise<Row | undefined> {
+  const equal = keyIn(join, values);
+  if (!equal || join.columns.some((each) => typeFault(each, values[each.name]!))) return undefined;
+  const query = {table: join.parent, columns, equal};
+  return (await reader.page(query, {direction: 'forwards', limit: 1}))[0];
+}
+
+/** From a list made on the spot, which opens on the record whose `lookup` column has that value. */
+export async function pickParent(
+  session: Session,
+  {parent, references}: Join,
+  lookup = references.at(-1)!.name,
+  value: Value = null,
+): Promise<Row | undefined> {
+  const table = parent.name;
+  const list = completeProcedure({name: `Pick ${table}`, template: 'select', table, lookup});
+  const {done, row} = await session.run(list, {field: {value, cause: 'key'}});
+  return done && row ? session.database.read(row) : undefined;
 }
 
 export class Parents {
@@ -78,20 +104,12 @@ export class Parents {
   async pick(column: Column): Promise<void> {
     const join = this.joinOf(column)!;
     const lookup = join.references[join.columns.indexOf(column)]!.name;
-    const table = join.parent.name;
-    const list = completeProcedure({name: `Pick ${table}`, template: 'select', table, lookup});
-    const field = {value: this.draft.values[column.name] ?? null, cause: 'key'} as const;
-    const {done, row} = await this.running.session.run(list, {field});
-    const whole = done && row && (await this.running.database.read(row));
-    if (whole) this.draft.set(foreignKeyTo(join, whole.values));
+    const value = this.draft.values[column.name];
+    const row = await pickParent(this.running.session, join, lookup, value);
+    if (row) this.draft.set(foreignKeyTo(join, row.values));
   }
 
-  async #find(join: Join, columns: readonly string[]): Promise<Row | undefined> {
-    const {values} = this.draft;
-    const equal = keyIn(join, values);
-    if (!equal || join.columns.some((each) => columnProblem(each, values[each.name]!)))
-      return undefined;
-    const query = {table: join.parent, columns, equal};
-    return (await this.running.database.page(query, {direction: 'forwards', limit: 1}))[0];
+  #find(join: Join, columns: readonly string[]): Promise<Row | undefined> {
+    return findParent(this.running.database, join, this.draft.values, columns);
   }
 }

@@ -21,6 +21,16 @@ export function bondOf(running: Running, field: Field): Bond | undefined {
   return {field, column, path, isOwn: !isRelated && !column.generated && column.type !== 'blob'};
 }
 
+/** The columns in a procedure's `columns`, formulas and totals. */
+export function pathsNamedIn(running: Running): string[] {
+  const {columns = [], formulas = [], totals = {}} = running.procedure;
+  const meanings = columns.map((name) => running.meaningOf(name));
+  return [
+    ...meanings.flatMap((meaning) => (meaning?.kind === 'column' ? meaning.name : [])),
+    ...running.columnsFor([...formulas.map(({formula}) => formula), ...Object.keys(totals)]),
+  ];
+}
+
 function suited(running: Running, field: Field): Field {
   const meaning = running.meaningOf(field.column ?? field.name);
   const isFloat =

@@ -1,0 +1,90 @@
+// A parent's children in memory, until they are all written in one transaction.
+import {Conflict, type Query, type Row, type Writer} from '../../database/types.ts';
+import type {Values} from '../../model/app/values.ts';
+import type {Running} from '../running.ts';
+import {Draft} from './draft.ts';
+
+export class Queue {
+  drafts: Draft[] = [];
+  /** The index of the one under the bar. */
+  at = 0;
+  /** The one that was being written when a save failed. */
+  culprit: Draft;
+  #deleted: Draft[] = [];
+  #records = new WeakMap<Draft, Values>();
+
+  constructor(
+    readonly running: Running,
+    readonly parent: Draft,
+  ) {
+    this.culprit = parent;
+  }
+
+  get current(): Draft | undefined {
+    return this.drafts[this.at];
+  }
+
+  get isChanged(): boolean {
+    const isEdited = this.drafts.some(({row, edits}) => !row || edits.size > 0);
+    return isEdited || this.#deleted.length > 0 || this.parent.isChanged;
+  }
+
+  async load(query: Query): Promise<void> {
+    for await (const rows of this.running.database.stream(query))
+      this.drafts.push(...rows.map((row) => Draft.of(row)));
+  }
+
+  /** With what the formulas of class `list` give. */
+  recordOf(draft: Draft): Values {
+    if (!this.#records.has(draft)) {
+      const {values} = draft;
+      this.#records.set(draft, {...values, ...this.running.runFormulas('list', values)});
+    }
+    return this.#records.get(draft)!;
+  }
+
+  /** For when a draft has changed in place. */
+  forgetRecords(): void {
+    this.#records = new WeakMap();
+  }
+
+  moveTo(index: number): void {
+    this.at = Math.max(0, Math.min(index, this.drafts.length - 1));
+  }
+
+  /** In the place of `old`, or else at the end. */
+  put(draft: Draft, old?: Draft): void {
+    this.at = old ? this.drafts.indexOf(old) : this.drafts.length;
+    this.drafts[this.at] = draft;
+  }
+
+  remove(): void {
+    this.#deleted.push(...this.drafts.splice(this.at, 1).filter(({row}) => row));
+    this.moveTo(this.at);
+  }
+
+  /** Puts the bar on the culprit, which comes back if it could not be deleted. */
+  showCulprit(): void {
+    const {culprit} = this;
+    if (this.#deleted.includes(culprit)) this.put(culprit);
+    this.#deleted = this.#deleted.filter((draft) => draft !== culprit);
+    if (culprit !== this.parent) this.at = this.drafts.indexOf(culprit);
+  }
+
+  /** The parent is held first, so that two such saves take turns, and written last. */
+  async write(writer: Writer): Promise<Row> {
+    const {parent} = this;
+    await writer.hold((this.culprit = parent).row!);
+    for (const draft of this.#deleted) {
+      // One that someone else has deleted is as wanted.
+      await writer.delete((this.culprit = draft).row!).catch((error: unknown) => {
+        if (!(error instanceof Conflict) || error.current) throw error;
+      });
+    }
+    for (const draft of this.drafts) await (this.culprit = draft).write(writer);
+    // A trigger on the children may have changed the parent, which no one else can have.
+    const now = (await writer.read((this.culprit = parent).row!))!;
+    const changes = Object.fromEntries(parent.edits);
+    return parent.edits.size > 0 ? writer.update(now, changes) : now;
+  }
+}

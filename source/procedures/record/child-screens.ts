@@ -1,0 +1,78 @@
+// A child's screen in its two modes: scrolling through the records, and updating one.
+import {UserError} from '../../model/errors.ts';
+import {fieldsByOrder, sameName} from '../../model/screen.ts';
+import type {Field, Screen} from '../../model/types.ts';
+import type {Join} from '../../model/app/relations.ts';
+import type {Running} from '../running.ts';
+import type {Bond} from './binding.ts';
+import {bondOf, guarded, screenOf, shownOnly} from './running-screen.ts';
+
+export type ChildScreens = Readonly<{
+  scrolling: Screen;
+  updating: Screen;
+  list: Field;
+  /** The fields that show the parent's columns, and those that show a child's. */
+  parentBonds: readonly Bond[];
+  childBonds: readonly Bond[];
+}>;
+
+/** From the first update field to the last, or to the Save button and the Exit that follows it. */
+function updateAreaOf(running: Running, screen: Screen): Set<Field> {
+  const fields = fieldsByOrder(screen);
+  const {first_field} = running.procedure;
+  const isOwn = (field: Field): boolean => bondOf(running, field)?.isOwn ?? false;
+  const first = fields.findIndex((field) =>
+    first_field ? sameName(field.name, first_field) : isOwn(field),
+  );
+  const save = fields.findIndex(({call = ''}) => sameName(call, 'save'));
+  const after = save < 0 ? undefined : fields[save + 1];
+  const hasExit = after?.end === 'cancel' || sameName(after?.call ?? '', 'return');
+  const last = Math.max(fields.findLastIndex(isOwn), save + Number(hasExit));
+  return new Set(fields.slice(Math.max(0, first), last + 1).filter(({browse}) => !browse));
+}
+
+export function childScreensOf(running: Running, join: Join): ChildScreens {
+  const screen = screenOf(running);
+  const list = screen.fields.find(({browse}) => browse);
+  if (!list) {
+    const lack = `The screen ${screen.name} has no place for the records of ${running.procedure.name}.`;
+    throw new UserError(`${lack} Add a list field with "browse: true".`);
+  }
+  const area = updateAreaOf(running, screen);
+  const bonds = screen.fields.flatMap((field) => bondOf(running, field) ?? []);
+  const isParents = ({path, column}: Bond): boolean => path === `${join.name}.${column.name}`;
+  const parentBonds = bonds.filter(isParents).map((bond) => {
+    const {column} = bond;
+    const isFixed =
+      join.references.includes(column) || column.generated === true || column.type === 'blob';
+    return {
+      ...bond,
+      path: column.name,
+      isOwn: running.procedure.update_parent === true && !isFixed,
+    };
+  });
+  const isOpenWhileScrolling = (field: Field): boolean =>
+    parentBonds.find((bond) => bond.field === field)?.isOwn ??
+    (!area.has(field) && !bondOf(running, field));
+  const isLink = (field: Field): boolean =>
+    join.columns.includes(bondOf(running, field)?.column as never);
+  const withOpen = (isOpen: (field: Field) => boolean): Screen => ({
+    ...screen,
+    fields: screen.fields.map((field) => {
+      const plain = field.browse
+        ? {...field, label: undefined, choices: undefined, editable: false}
+        : field;
+      return isOpen(field) ? plain : {...shownOnly(plain), rule: undefined};
+    }),
+  });
+  return {
+    scrolling: withOpen(isOpenWhileScrolling),
+    updating: guarded(
+      running,
+      withOpen((field) => area.has(field) && !isLink(field)),
+    ),
+    list,
+    parentBonds,
+    childBonds: bonds.filter((bond) => !isParents(bond)),
+  };
+}

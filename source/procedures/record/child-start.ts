@@ -1,0 +1,72 @@
+// What a child needs before it opens: its parent, and that parent's children.
+import {Conflict, type Row} from '../../database/types.ts';
+import {columnsNamed, keyColumnsOf, primaryKeyOf} from '../../model/app/dictionary.ts';
+import {defaultColumnsOf, shownFor} from '../../model/app/list-choices.ts';
+import {namesOf} from '../../model/app/named.ts';
+import type {Join} from '../../model/app/relations.ts';
+import {UserError} from '../../model/errors.ts';
+import {Running} from '../running.ts';
+import {Queue} from './child-queue.ts';
+import {Draft, draftBehind} from './draft.ts';
+import {findParent, foreignKeyTo, pickParent} from './parents.ts';
+import {pathsNamedIn} from './running-screen.ts';
+
+/** The procedure with the columns that its list shows, which leave out the parent. */
+export function withListColumns(running: Running, {child, columns}: Join): Running {
+  const {session, procedure, request, file} = running;
+  const links = columns.map((column) => shownFor(file.tables, child, column));
+  const usual = defaultColumnsOf(file.tables, child, []).filter((name) => !links.includes(name));
+  const shown = procedure.columns ?? (usual.length > 0 ? usual : namesOf(columns));
+  const listed = {...procedure, columns: shown};
+  return new Running(session, listed, request);
+}
+
+/** The one that the caller is on, or that the caller's own record belongs to. */
+async function heldParent(running: Running, join: Join): Promise<Row | undefined> {
+  const {request, session, database} = running;
+  const {row, primed = {}, action} = request;
+  if (row?.table === join.parent) return row;
+  const own = await findParent(database, join, row?.table === join.child ? row.values : primed);
+  return own ?? (action === 'add' ? undefined : session.records.get(join.parent));
+}
+
+/** Undefined if there is none, and none is picked. */
+export async function parentOf(running: Running, join: Join): Promise<Draft | undefined> {
+  const {procedure, database, session} = running;
+  let held = await heldParent(running, join);
+  if (held?.mark === undefined && procedure.exit_on_null_parent) return undefined;
+  held ??= await pickParent(session, join);
+  if (!held) return undefined;
+  if (held.mark === undefined)
+    throw new UserError(`Save the new ${join.parent.name} first, so that it can have children.`);
+  // What a calling form has typed and not saved goes with the children.
+  const typed = procedure.update_parent ? draftBehind(held) : undefined;
+  const stored = typed ? undefined : await database.read(held);
+  if (!typed && !stored) throw new Conflict(undefined);
+  const parent = typed?.copy() ?? Draft.of(stored!);
+  parent.settle();
+  return parent;
+}
+
+export async function queueOf(
+  running: Running,
+  join: Join,
+  parent: Draft,
+  shown: readonly string[],
+): Promise<Queue> {
+  const table = join.child;
+  const {key = primaryKeyOf(table)} = running.procedure;
+  const equal = foreignKeyTo(join, parent.base);
+  if (Object.values(equal).includes(null))
+    throw new UserError(`This ${join.parent.name} has no key for children to refer to.`);
+  const columns = [...new Set([...namesOf(table.columns), ...shown, ...pathsNamedIn(running)])];
+  const order = namesOf(columnsNamed(table, keyColumnsOf(table, key)));
+  const queue = new Queue(running, parent);
+  await queue.load({table, columns, order, equal, filter: running.filter()});
+  queue.moveTo(
+    queue.drafts.findIndex(
+      ({row}) => row!.id === running.request.row?.id && running.request.row.table === table,
+    ),
+  );
+  return queue;
+}

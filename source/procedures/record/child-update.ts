@@ -1,0 +1,38 @@
+// A child's update mode: one record on the entry fields, which is saved only to the queue.
+import type {Values} from '../../model/app/values.ts';
+import type {Screen} from '../../model/types.ts';
+import type {ChildBox} from './child-box.ts';
+import type {Draft} from './draft.ts';
+import {Editor} from './editor.ts';
+import {newDraft} from './new-record.ts';
+import {Page} from './page.ts';
+import {announce, keysOf, mayDiscard} from './pages.ts';
+
+/** With no `old` it adds one, whose foreign key is `link`. */
+export async function updateChild(
+  box: ChildBox,
+  screen: Screen,
+  link: Values,
+  old?: Draft,
+): Promise<void> {
+  const {queue} = box;
+  const {running} = queue;
+  const {stage, file, table} = running;
+  const draft = old?.copy() ?? newDraft(table);
+  const previous = queue.drafts.at(-1)?.values;
+  const page = new Page(running, screen, draft, {previous});
+  page.layer = box.layerOver(page.sheet);
+  const editor = new Editor(running, draft, [page], previous);
+  const message = old ? file.application.change_message : file.application.insert_message;
+  await editor.begin(old ? undefined : link);
+  await stage.show(editor.layer, async () => {
+    await editor.arrive();
+    for (;;) {
+      announce(editor, message, keysOf(editor, 'Save to the list'));
+      const {command} = await editor.handle(await stage.next());
+      if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return;
+      const final = (command === 'accept' || command === 'save') && (await editor.checked());
+      if (final) return queue.put(final, old);
+    }
+  });
+}

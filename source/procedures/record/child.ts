@@ -1,0 +1,166 @@
+// Child: a parent's records in a list, which are changed in memory and saved all or nothing.
+import {Conflict, type Row} from '../../database/types.ts';
+import {parentJoinOf} from '../../model/app/form-lines.ts';
+import type {Join} from '../../model/app/relations.ts';
+import {UserError} from '../../model/errors.ts';
+import type {TerminalEvent} from '../../model/event.ts';
+import {sameName} from '../../model/screen.ts';
+import {confirm} from '../ask.ts';
+import {cancelled, type Result} from '../call.ts';
+import {isKey} from '../keys.ts';
+import type {Running} from '../running.ts';
+import type {Layer} from '../stage.ts';
+import {ChildBox} from './child-box.ts';
+import type {Queue} from './child-queue.ts';
+import {childScreensOf, type ChildScreens} from './child-screens.ts';
+import {parentOf, queueOf, withListColumns} from './child-start.ts';
+import {totalUp} from './child-totals.ts';
+import {updateChild} from './child-update.ts';
+import {columnProblem} from './column-checks.ts';
+import {Clash, conflictKey} from './conflict.ts';
+import {textOfValue} from './field-values.ts';
+import {withNotice, type Notice} from './notice.ts';
+import {Page, type Wish} from './page.ts';
+import {mayDiscard} from './pages.ts';
+import {foreignKeyTo} from './parents.ts';
+
+const keys = ['Ins Add', 'Enter Change', 'Del Delete', 'Ctrl-S Save all', 'Esc Cancel'];
+
+class Child {
+  readonly #page: Page;
+  readonly #box: ChildBox;
+  #notice: Notice | undefined;
+  #clash: Clash | undefined;
+
+  constructor(
+    readonly queue: Queue,
+    readonly join: Join,
+    readonly screens: ChildScreens,
+  ) {
+    const {scrolling, parentBonds: bonds, list} = screens;
+    this.#page = new Page(queue.running, scrolling, queue.parent, {bonds});
+    this.#box = new ChildBox(queue, list);
+    this.#page.sheet.focus(list.name);
+    this.#retotal();
+  }
+
+  readonly layer: Layer = (size, below) => {
+    const {sheet} = this.#page;
+    const notice = this.#notice ?? this.#clash?.notice;
+    return withNotice(this.#box.layerOver(sheet), sheet.screen, notice)(size, below);
+  };
+
+  /** Gives the parent once all is saved. */
+  async run(): Promise<Row | undefined> {
+    const {queue} = this;
+    const {stage} = queue.running;
+    for (;;) {
+      this.#show();
+      const event = await stage.next();
+      if (event.type !== 'resize') this.#notice = undefined;
+      const {command, key} = await this.#wishOf(event);
+      if (command === 'cancel' && (await mayDiscard(stage, queue.isChanged))) return undefined;
+      const saved = command === 'accept' && (await this.#save());
+      if (saved) return saved;
+      if (key === conflictKey && (await this.#clash?.review(stage))) this.#clash = undefined;
+      if (command) await this.#update(command);
+      if (command ?? key === conflictKey) this.#retotal();
+    }
+  }
+
+  async #wishOf(event: TerminalEvent): Promise<Wish> {
+    const {sheet} = this.#page;
+    if (this.#box.takes(event, sheet)) return {};
+    const isOnList = sheet.hasKeys && sheet.field?.browse;
+    if (isOnList && isKey(event, 'enter')) return {command: 'change'};
+    if (isOnList || (sheet.hasKeys && sheet.field?.type === 'button')) {
+      if (isKey(event, 'insert')) return {command: 'insert'};
+      if (isKey(event, 'delete')) return {command: 'delete'};
+    }
+    return this.#page.handle(event);
+  }
+
+  async #update(command: Wish['command']): Promise<void> {
+    const {queue, screens} = this;
+    const {current, running, parent} = queue;
+    if (command === 'insert' || (command === 'change' && current)) {
+      const old = command === 'change' ? current : undefined;
+      await updateChild(this.#box, screens.updating, foreignKeyTo(this.join, parent.base), old);
+    } else if (command === 'delete' && current) {
+      if (await confirm(running.stage, running.file.application.delete_message)) queue.remove();
+    } else return;
+    if (this.#clash?.draft === current && queue.current !== current) this.#clash = undefined;
+    this.#page.sheet.focus(screens.list.name);
+  }
+
+  async #save(): Promise<Row | undefined> {
+    const {queue} = this;
+    const {parent, running} = queue;
+    queue.culprit = parent;
+    try {
+      for (const column of parent.table!.columns.filter(({name}) => parent.edits.has(name))) {
+        const problem = columnProblem(column, parent.values[column.name] ?? null);
+        if (problem) throw new UserError(problem);
+      }
+      return await running.database.transaction((writer) => queue.write(writer));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      queue.showCulprit();
+      this.#clash = error instanceof Conflict ? new Clash(queue.culprit, error) : undefined;
+      if (!this.#clash) this.#notice = {text: `${error.message} Nothing was saved.`};
+      return undefined;
+    }
+  }
+
+  #retotal(): void {
+    const {queue, screens} = this;
+    queue.forgetRecords();
+    const isShown = (total: string): boolean =>
+      screens.scrolling.fields.some(({name, column = name}) => sameName(column, total));
+    const records = queue.drafts.map((draft) => queue.recordOf(draft));
+    this.#box.footer = totalUp(queue.running, records, isShown);
+  }
+
+  #show(): void {
+    const {queue, screens} = this;
+    const {sheet, binding} = this.#page;
+    const {records} = queue.running.session;
+    const record = queue.current ? queue.recordOf(queue.current) : {};
+    records.set(this.join.parent, queue.parent.asRow);
+    if (queue.current) records.set(this.join.child, queue.current.asRow);
+    binding.push();
+    for (const {field, column, path} of screens.childBonds)
+      sheet.set({[field.name]: textOfValue(column, field, record[path])});
+    sheet.showMemory(record);
+    binding.pull();
+    this.#page.hint((this.#clash?.keysWith('Ctrl-S') ?? keys).join('  '));
+  }
+}
+
+export async function runChild(called: Running): Promise<Result> {
+  const {file, procedure, session, stage} = called;
+  const join = parentJoinOf(file, procedure);
+  const screens = childScreensOf(called, join);
+  const running = withListColumns(called, join);
+  const parent = await parentOf(running, join);
+  if (!parent) return cancelled;
+  const before = session.records.get(join.parent);
+  session.records.set(join.parent, parent.asRow);
+  let row: Row | undefined;
+  try {
+    const queue = await queueOf(
+      running,
+      join,
+      parent,
+      screens.childBonds.map(({path}) => path),
+    );
+    const child = new Child(queue, join, screens);
+    row = await stage.show(child.layer, () => child.run());
+    return row
+      ? {done: true, row: called.request.row?.table === join.child ? undefined : row}
+      : cancelled;
+  } finally {
+    session.records.delete(join.child);
+    session.records.set(join.parent, row ?? before ?? parent.row!);
+  }
+}
