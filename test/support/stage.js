@@ -3,7 +3,13 @@ import {Stage, StageClosed} from '../../source/procedures/stage.ts';
 import {eventsOf} from './keys.js';
 
 /** Runs a procedure with no terminal. `type` resolves once its keys have all been handled. */
-export async function startProcedure(t, file, database, name, {rows = 24, cols = 80} = {}) {
+export async function startProcedure(
+  t,
+  file,
+  database,
+  name,
+  {rows = 24, cols = 80, request} = {},
+) {
   const stage = new Stage({rows, cols}, {draw() {}, beep: () => app.beeps++});
   const session = new Session(file, database, stage);
   const app = {
@@ -28,7 +34,7 @@ export async function startProcedure(t, file, database, name, {rows = 24, cols =
       await Promise.race([stage.idle(), ended]);
     },
   };
-  const ended = session.run(findProcedure(file, name)).then(
+  const ended = session.run(findProcedure(file, name), request).then(
     (result) => (app.result = result),
     (error) => {
       if (!(error instanceof StageClosed)) throw error;

@@ -34,9 +34,9 @@ export function totalUp(
         ? meaning.column
         : meaning?.kind === 'formula'
           ? meaning.formula
-          : {};
+          : undefined;
     const values = records.map((record) => running.evaluate(source, record));
-    return totalOf(kind, values, decimals ?? own.decimals);
+    return totalOf(kind, values, decimals ?? own?.decimals);
   };
   const parts = Object.entries(procedure.totals ?? {}).map(([source, kind]) => {
     const heading = headingOf(file.tables, table!, running.meaningOf(source)?.name ?? source);
