@@ -19,7 +19,10 @@ export type Command = {
 export const painter: Command = {
   summary: 'Paint a terminal data-entry screen, try it, and generate the program',
   operands: '[FILE]',
-  flags: {version: {type: 'boolean', short: 'v', help: 'Show the version'}},
+  flags: {
+    db: {type: 'string', value: 'DB', help: 'The database on which F5 tests procedures'},
+    version: {type: 'boolean', short: 'v', help: 'Show the version'},
+  },
   example: 'scrpaint customer.scr',
   load: () => import('./paint.ts'),
 };

@@ -1,8 +1,9 @@
 import {runPainter} from '../ui/painter/app.ts';
 import {storeRecent} from '../ui/preferences/recent.ts';
+import type {Flags} from './commands.ts';
 
-export async function run([path]: string[]): Promise<number> {
-  await runPainter(path);
+export async function run([path]: string[], {db}: Flags): Promise<number> {
+  await runPainter({path, database: db as string | undefined});
   await storeRecent();
   return 0;
 }

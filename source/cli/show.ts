@@ -2,6 +2,7 @@ import {loadScreenFile} from '../model/load.ts';
 import {findScreen} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {writtenFile} from '../model/written.ts';
+import {applicationLines} from '../ui/application-summary.ts';
 import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
 import {summaryText} from '../ui/summary.ts';
 import {chosenFormat} from './arguments.ts';
@@ -11,7 +12,13 @@ const formats: Record<string, (screen: Screen, file: ScreenFile, isNamed: boolea
   text: textPicture,
   ansi: ansiPicture,
   svg: svgPicture,
-  summary: (screen, file, isNamed) => summaryText(isNamed ? [screen] : file.screens),
+  summary: (screen, file, isNamed) =>
+    isNamed
+      ? summaryText([screen])
+      : summaryText(file.screens) +
+        applicationLines(file)
+          .map(({text}) => `${text}\n`)
+          .join(''),
   json: (_, file) => `${JSON.stringify(writtenFile(file, 'all'), null, 2)}\n`,
 };
 

@@ -3,18 +3,25 @@ import type {Problem} from '../model/problem.ts';
 import {screenProblems} from '../model/screen-checks.ts';
 import type {Screen} from '../model/types.ts';
 import {limits} from '../model/limits.ts';
+import {applicationProblem} from './app/gate.ts';
+import {usersOf} from './app/references.ts';
 import {deselect} from './area.ts';
 import {changeScreen} from './history.ts';
-import {screenOf, type Editor, type Outcome} from './state.ts';
+import {fileWith, screenOf, type Editor, type Outcome} from './state.ts';
 
 /** Its path counts from the screen. */
-export function firstProblem({file}: Editor, screen: Screen): Problem | undefined {
+export function firstProblem(editor: Editor, screen: Screen): Problem | undefined {
+  const {file} = editor;
   if (screen.fields.length > limits.fields) {
     return {path: ['fields'], message: 'That would pass the limit of 1,000 fields on a screen.'};
   }
   const names = [screen.name, ...file.screens.map(({name}) => name)];
   const [problem] = screenProblems(screen, screen.fields, file.charset, [], names);
-  return problem;
+  const before = screenOf(editor);
+  if (problem || screen.fields === before.fields || usersOf(file, before).length === 0)
+    return problem;
+  const found = applicationProblem(fileWith(editor, screen));
+  return found && {...found, path: found.path[0] === 'screens' ? found.path.slice(2) : []};
 }
 
 /** One undo step, or a refusal that starts with `lead`. Nothing changed is no step. */

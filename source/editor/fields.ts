@@ -3,13 +3,14 @@ import {fieldProblems, placeProblem, type FieldProblem} from '../model/field-che
 import {completeField, endOf} from '../model/field.ts';
 import {limits} from '../model/limits.ts';
 import {fieldAt, freshName, nameFrom, sameName} from '../model/screen.ts';
-import type {Field, Screen} from '../model/types.ts';
+import type {Field, Screen, ScreenFile} from '../model/types.ts';
 import {withMentionsRenamed} from './adopt.ts';
+import {stillBound, withFieldRenamed} from './app/mentions.ts';
 import {cellsOf, textOfCells} from './cells.ts';
 import {firstProblem, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
-import {changeScreen} from './history.ts';
-import {screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
+import {change} from './history.ts';
+import {fileWith, screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
 
 /** A refusal that knows which of the field's keys is at fault. */
 export type FieldRefusal = Refusal & Pick<FieldProblem, 'key'>;
@@ -53,26 +54,37 @@ export function fieldRefusal(
   }
   const own = fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
   if (own) return {key: own.key, refused: own.message};
-  const changed = screenWith(screen, field, replaced);
-  const problem = firstProblem(editor, changed);
+  const {file, changed} = edited(editor, field, replaced);
+  const problem = firstProblem({...editor, file}, changed);
   const [, index, key] = problem?.path ?? [];
   const isOwn = problem?.path[0] === 'fields' && changed.fields[Number(index)]?.name === field.name;
   return problem && {key: isOwn ? (key as keyof Field) : 'type', refused: problem.message};
 }
 
-/** A new name is carried into every expression and link that used the old one. */
-function screenWith(screen: Screen, field: Field, replaced?: Field): Screen {
-  if (!replaced) return {...screen, fields: [...screen.fields, field]};
-  const fields = screen.fields.map((other) => (other === replaced ? field : other));
-  return withMentionsRenamed({...screen, fields}, replaced.name, field.name);
+/** The screen with the field. A new name is carried into it, and into the file's procedures. */
+function edited(
+  editor: Editor,
+  field: Field,
+  replaced?: Field,
+): {file: ScreenFile; changed: Screen} {
+  const {file} = editor;
+  const screen = screenOf(editor);
+  if (!replaced) return {file, changed: {...screen, fields: [...screen.fields, field]}};
+  const bound = stillBound(file, screen, field, replaced);
+  const fields = screen.fields.map((other) => (other === replaced ? bound : other));
+  return {
+    file: withFieldRenamed(file, screen, replaced.name, field.name),
+    changed: withMentionsRenamed({...screen, fields}, replaced.name, field.name),
+  };
 }
 
 /** Adds a field, or changes `replaced`. The cursor stays on it. */
 export function putField(editor: Editor, field: Field, replaced?: Field): Editor | FieldRefusal {
   const refusal = fieldRefusal(editor, field, replaced);
   if (refusal) return refusal;
-  const changed = changeScreen(editor, screenWith(screenOf(editor), field, replaced));
-  return selectedField(changed) ? changed : moveTo(changed, field.row, field.col);
+  const {file, changed} = edited(editor, field, replaced);
+  const next = change(editor, fileWith({...editor, file}, changed));
+  return selectedField(next) ? next : moveTo(next, field.row, field.col);
 }
 
 export const noFieldHere: Refusal = {
@@ -85,7 +97,11 @@ export function deleteField(editor: Editor): Outcome {
   if (!field) return noFieldHere;
   const fields = screen.fields.filter((other) => other !== field);
   const [broken] = expressionProblems(fields);
-  if (!broken) return tryScreen(editor, {...screen, fields}, `A link still uses ${field.name}. `);
+  if (!broken) {
+    const isOwn = firstProblem(editor, {...screen, fields})?.path.length;
+    const lead = `A ${isOwn ? 'link' : 'procedure'} still uses ${field.name}. `;
+    return tryScreen(editor, {...screen, fields}, lead);
+  }
   return {
     refused: `The ${broken.key} of ${broken.field.name} uses ${field.name}. Change that first.`,
   };

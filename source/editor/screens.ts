@@ -1,52 +1,36 @@
 // The file's list of screens.
-import {limits} from '../model/limits.ts';
 import {mapLinks, targetsScreen} from '../model/links.ts';
-import {namePattern, nameRule} from '../model/schema-values.ts';
 import {screenProblems} from '../model/screen-checks.ts';
-import {freshName, sameName} from '../model/screen.ts';
+import {sameName} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
+import {applicationProblem, nameRefusal, tryApplication} from './app/gate.ts';
+import {merged} from './app/merge.ts';
+import {textsOfKinds, usersOf, withScreenRenamed} from './app/references.ts';
 import {deselect} from './area.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
-import {screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
+import {screenOf, type Editor, type Outcome} from './state.ts';
 
 export function goToScreen(editor: Editor, index: number): Editor {
   const count = editor.file.screens.length;
   return moveTo({...deselect(editor), screenIndex: (index + count) % count}, 0, 0);
 }
 
-function renameInLinks(screens: readonly Screen[], from: string, to: string): Screen[] {
-  return screens.map((screen) =>
-    mapLinks(screen, (link) =>
-      targetsScreen(link) && sameName(link.target, from) ? {...link, target: to} : link,
-    ),
-  );
-}
-
-function nameRefusal(name: string, others: readonly Screen[]): Refusal | undefined {
-  if (!namePattern.test(name)) return {refused: `A name must be ${nameRule}.`};
-  const isTaken = others.some((other) => sameName(other.name, name));
-  return isTaken
-    ? {refused: `Another screen is already named ${name}. Choose a new name.`}
-    : undefined;
-}
-
 /** Changes the whole file if all of it would pass `check`, and goes to the screen at `index`. */
 export function tryFile(editor: Editor, file: ScreenFile, index: number): Outcome {
-  if (file.screens.length > limits.screens)
-    return {refused: 'That would pass the limit of 2,000 screens.'};
   const names = file.screens.map(({name}) => name);
   for (const screen of file.screens) {
     const [problem] = screenProblems(screen, screen.fields, file.charset, [], names);
     if (problem) return {refused: `That would break the screen ${screen.name}. ${problem.message}`};
   }
-  return goToScreen(change(editor, file), index);
+  const problem = applicationProblem(file);
+  return problem ? {refused: problem.message} : goToScreen(change(editor, file), index);
 }
 
 export function addScreen(editor: Editor, screen: Screen): Outcome {
   const {file} = editor;
   return (
-    nameRefusal(screen.name, file.screens) ??
+    nameRefusal('screen', screen.name, file.screens) ??
     tryFile(editor, {...file, screens: [...file.screens, screen]}, -1)
   );
 }
@@ -55,13 +39,9 @@ export function renameScreen(editor: Editor, name: string): Outcome {
   const {file, screenIndex} = editor;
   const screen = screenOf(editor);
   if (name === screen.name) return editor;
-  const screens = renameInLinks(
-    file.screens.with(screenIndex, {...screen, name}),
-    screen.name,
-    name,
-  );
   return (
-    nameRefusal(name, file.screens.toSpliced(screenIndex, 1)) ?? change(editor, {...file, screens})
+    nameRefusal('screen', name, file.screens.toSpliced(screenIndex, 1)) ??
+    tryApplication(editor, withScreenRenamed(file, screen.name, name))
   );
 }
 
@@ -79,8 +59,16 @@ export function deleteScreen(editor: Editor): Outcome {
     return {
       refused: `A link on the screen ${user.name} uses ${name}. Remove it first; Screen, Summary lists the links.`,
     };
+  const users = usersOf(file, screenOf(editor));
+  const namer = users.find((each) =>
+    textsOfKinds(each, 'screen').some((text) => sameName(text, name)),
+  );
+  if (namer)
+    return {refused: `The procedure ${namer.name} uses ${name}. Change its properties first (F7).`};
+  const note =
+    users[0] && `${users[0].name} is now laid out as it runs. Ctrl-Z brings its screen back.`;
   return tryFile(
-    editor,
+    note ? {...editor, note} : editor,
     {...file, screens: file.screens.toSpliced(screenIndex, 1)},
     Math.max(0, screenIndex - 1),
   );
@@ -96,23 +84,8 @@ export function restack(editor: Editor, place: 'front' | 'back'): Outcome {
   return {...change(editor, {...file, screens}), screenIndex: index};
 }
 
-function renamedApart(added: readonly Screen[], own: readonly Screen[]): readonly Screen[] {
-  let screens = added;
-  for (const [index, {name}] of added.entries()) {
-    if (!own.some((screen) => sameName(screen.name, name))) continue;
-    const fresh = freshName(
-      name,
-      [...own, ...screens].map((screen) => screen.name),
-    );
-    screens = renameInLinks(screens.with(index, {...screens[index]!, name: fresh}), name, fresh);
-  }
-  return screens;
-}
-
-/** Adds another file's screens and clips, under fresh names where theirs are taken. */
+/** Adds all of another file, under fresh names where its own are taken. */
 export function merge(editor: Editor, other: ScreenFile): Outcome {
-  const {file} = editor;
-  const screens = [...file.screens, ...renamedApart(other.screens, file.screens)];
-  const clips = [...file.clips, ...renamedApart(other.clips, file.clips)];
-  return tryFile(editor, {...file, screens, clips}, file.screens.length);
+  const file = merged(editor.file, other);
+  return tryFile(editor, file, Math.min(editor.file.screens.length, file.screens.length - 1));
 }

@@ -2,6 +2,7 @@
 import {plainLabel} from '../model/control.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {toCells} from '../model/width.ts';
+import {callKeys} from './app/references.ts';
 import {moveTo} from './cursor.ts';
 import type {Editor, Point} from './state.ts';
 
@@ -13,7 +14,7 @@ const lead = 12;
 const contextCells = 80;
 
 /** The same for any case, for either way of writing an accent, and for full-width letters. */
-const folded = (text: string): string => text.normalize('NFKC').toUpperCase();
+export const folded = (text: string): string => text.normalize('NFKC').toUpperCase();
 
 function matchesInLine(line: string, sought: string): {col: number; context: string}[] {
   if (!folded(line).includes(sought)) return [];
@@ -37,8 +38,10 @@ function matchesIn(screen: Screen, screenIndex: number, sought: string): Match[]
   for (const [row, line] of screen.text.entries()) {
     for (const {col, context} of matchesInLine(line, sought)) add(row, col, context);
   }
-  for (const {name, label = '', choices = [], row, col} of screen.fields) {
-    const words = [name, plainLabel(label), ...choices];
+  for (const field of screen.fields) {
+    const {name, label = '', choices = [], column = '', row, col} = field;
+    const calls = callKeys.flatMap((key) => field[key] ?? []);
+    const words = [name, plainLabel(label), ...choices, column, ...calls];
     const word = words.find((each) => folded(each).includes(sought));
     if (word !== undefined) add(row, col, `Field ${name}${word === name ? '' : `: ${word}`}`);
   }

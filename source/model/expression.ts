@@ -51,17 +51,20 @@ export function compiledExpressions(
   return Object.fromEntries(present.map((key) => [key, compileExpression(field, key, screen)]));
 }
 
+export function renameInExpression(source: string, from: string, to: string): string {
+  const tokens = tokensOf(source);
+  return tokens.reduceRight((renamed, {text, at}, index) => {
+    const isMention = text.toLowerCase() === from.toLowerCase() && tokens[index + 1]?.text !== '(';
+    return isMention ? renamed.slice(0, at) + to + renamed.slice(at + text.length) : renamed;
+  }, source);
+}
+
 /** The field with each mention of the field `from` in its expressions changed to `to`. */
 export function renameInExpressions(field: Field, from: string, to: string): Field {
   let renamed = field;
   for (const key of expressionKeys) {
-    let source = field[key] ?? '';
-    const tokens = tokensOf(source);
-    for (const [index, {text, at}] of [...tokens.entries()].reverse()) {
-      if (text.toLowerCase() !== from.toLowerCase() || tokens[index + 1]?.text === '(') continue;
-      source = source.slice(0, at) + to + source.slice(at + text.length);
-      renamed = {...renamed, [key]: source};
-    }
+    const source = field[key] && renameInExpression(field[key], from, to);
+    if (source !== field[key]) renamed = {...renamed, [key]: source};
   }
   return renamed;
 }

@@ -88,6 +88,11 @@ export class Stage {
     return index >= 0;
   }
 
+  /** The keys that were typed ahead, and that no procedure has read. */
+  takeUnhandled(): InputEvent[] {
+    return this.#events.splice(0);
+  }
+
   /** Resolves when every event has been handled and the next is awaited, or all has ended. */
   idle(): Promise<void> {
     if (this.#isClosed || (this.#wake && this.#events.length === 0)) return Promise.resolve();

@@ -13,8 +13,19 @@ const fieldKeys = [
   'label', 'style', 'picture', 'display', 'required', 'min', 'max', 'step', 'clamp', 'choices',
   'editable', 'forbid', 'initial', 'secret', 'dupe', 'when', 'rule', 'error', 'formula', 'valid',
   'help', 'key', 'image', 'hot', 'hidden', 'dimmed', 'end', 'event', ...linkKeys,
+  'column', 'browse', 'call', 'when_selected', 'when_completed',
 ];
-const itemKeys = ['name', 'key', 'checked', 'dimmed', 'hidden', 'end', 'event', ...linkKeys];
+const itemKeys = [
+  'name',
+  'key',
+  'checked',
+  'dimmed',
+  'hidden',
+  'end',
+  'event',
+  'call',
+  ...linkKeys,
+];
 
 /** The keys that are set, under the screen file's own names. */
 function settingsOf(holder: object, keys: readonly string[]): string[] {

@@ -1,10 +1,15 @@
 // Whether the tables agree with themselves and with one another.
+import {fieldProblems} from '../field-checks.ts';
+import {completeField} from '../field.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
 import {nameClashes} from '../screen-checks.ts';
 import {suggestion} from '../suggest.ts';
-import {primaryKeyOf, type Relation, type Table} from './dictionary.ts';
+import {fieldOfColumn} from './column-field.ts';
+import {primaryKeyOf, type Column, type Relation, type Table} from './dictionary.ts';
 import {named, namesOf} from './named.ts';
 import {relationName} from './relations.ts';
+
+const ruleKeys = ['min', 'max', 'choices', 'initial', 'picture'];
 
 export function* unknownName(
   what: string,
@@ -45,6 +50,17 @@ function* relationProblems(
   yield {path, message};
 }
 
+/** A column's rules must suit the field that it gets. */
+function* ruleProblems(column: Column, path: Path): Generator<Problem> {
+  const {min, max, choices, initial, picture} = column;
+  if ((min ?? max ?? choices ?? initial ?? picture) === undefined) return;
+  const isClock = /^(now|today)$/i.test(initial ?? '');
+  const keys = {...fieldOfColumn(column), row: 0, col: 0, ...(!isClock && {initial})};
+  for (const {key, message} of fieldProblems(completeField(keys), 'utf-8')) {
+    if (ruleKeys.includes(key) && key in column) yield {path: [...path, key], message};
+  }
+}
+
 export function* dictionaryProblems(tables: readonly Table[]): Generator<Problem, void> {
   yield* nameClashes('table', tables, ['tables']);
   for (const [index, table] of tables.entries()) {
@@ -52,6 +68,8 @@ export function* dictionaryProblems(tables: readonly Table[]): Generator<Problem
     const {columns, keys = [], relations = []} = table;
     if (columns.length === 0) yield {path, message: `${table.name} has no column. Add one.`};
     yield* nameClashes('column', columns, [...path, 'columns']);
+    for (const [number, column] of columns.entries())
+      yield* ruleProblems(column, [...path, 'columns', number]);
     for (const [number, key] of keys.entries()) {
       const at = [...path, 'keys', number];
       yield* columnListProblems(table, key.columns, [...at, 'columns']);

@@ -1,9 +1,10 @@
 // Whether a property's value names what exists, kind by kind.
 import {typeWords, type ValueType} from '../expression-compile.ts';
 import {ExpressionError} from '../expression-parse.ts';
+import {linkOf, targetsScreen} from '../links.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
 import {suggestion} from '../suggest.ts';
-import type {ScreenFile} from '../types.ts';
+import type {MenuItem, ScreenFile} from '../types.ts';
 import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
 import {columnListProblems, unknownName} from './dictionary-checks.ts';
 import {keyColumnsOf} from './dictionary.ts';
@@ -75,6 +76,17 @@ function* fieldProblems({file, procedure, path}: Place, name: string): Generator
   else yield* meaningProblems({file, procedure, path}, name);
 }
 
+function* itemProblems(place: Place, items: readonly MenuItem[] = []): Generator<Problem> {
+  for (const [index, {on_select = [], items: inner}] of items.entries()) {
+    for (const [number, link] of on_select.map((text) => linkOf(text)!).entries()) {
+      const {file, path} = inside(place, index, 'on_select', number);
+      if (targetsScreen(link) && link.target)
+        yield* unknownName('screen', link.target, file.screens, path);
+    }
+    yield* itemProblems(inside(place, index, 'items'), inner);
+  }
+}
+
 /** A procedure that is named but not defined is a ToDo, and so no fault. */
 export function* propertyProblems(
   place: Place,
@@ -114,6 +126,8 @@ export function* propertyProblems(
           total === 'cnt' ? undefined : 'number',
         );
       return;
+    case 'items':
+      return yield* itemProblems(place, value as MenuItem[]);
     case 'formulas':
       for (const [index, formula] of (value as Formula[]).entries())
         yield* formulaProblems(inside(place, index), formula);

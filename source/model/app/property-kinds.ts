@@ -9,7 +9,7 @@ export type TotalKind = (typeof totalKinds)[number];
 
 export const totalSchema = oneOf(totalKinds, {count: 'cnt', average: 'avg'});
 
-const formulaSchema = object({
+export const formulaSchema = object({
   /** A column, variable or field that takes the result, or a new name for it. */
   name: optional(name),
   class: optional(path),

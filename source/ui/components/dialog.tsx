@@ -33,6 +33,10 @@ function linesOf(boxes: readonly FormBox[]): FormBox[][] {
   return lines;
 }
 
+function shownValue(box: FormBox, value: string): string {
+  return box.kind === 'text' && box.disguise ? box.disguise(value) : value;
+}
+
 /** The boxes that are not check boxes share the room that is left on the line. */
 function BoxLine<Host>(props: Props<Host> & {line: FormBox[]; labelWidth: number}): ReactElement {
   const {dialog, width, line, labelWidth} = props;
@@ -54,7 +58,7 @@ function BoxLine<Host>(props: Props<Host> & {line: FormBox[]; labelWidth: number
             <BoxValue
               box={box}
               index={boxesOf(dialog).indexOf(box)}
-              value={dialog.values[box.id] ?? ''}
+              value={shownValue(box, dialog.values[box.id] ?? '')}
               width={index === 0 ? spare - share * (line.length - checks - 1) : share}
               applies={doesApply}
               caret={isFocused ? dialog.caret : undefined}
@@ -84,8 +88,9 @@ function Boxes<Host>(props: Props<Host>): ReactElement {
 
 function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
   const entries = entriesOf(dialog);
+  const {listRows = 12, boxes} = dialog.form;
   // A list that typing narrows keeps its height.
-  const height = Math.min(room, 12, dialog.form.boxes ? 12 : Math.max(1, entries.length));
+  const height = Math.min(room, listRows, boxes ? listRows : Math.max(1, entries.length));
   const first = firstShown(dialog.listIndex, entries.length, height);
   const edges = [first > 0 ? '▲' : ' ', first + height < entries.length ? '▼' : ' '];
   const lines = Array.from({length: height}, (_, line) => {

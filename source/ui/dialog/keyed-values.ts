@@ -7,7 +7,7 @@ const lists = new Set(['choices', 'on_select', 'on_deselect', 'on_open', 'on_clo
 // In these, a blank at either end may be meant.
 const verbatim = new Set(['picture', 'forbid', 'initial']);
 
-function listText(items: readonly string[]): string {
+export function listText(items: readonly string[]): string {
   const needsQuotes = /[,"]|^\s|\s$|^$/;
   return items
     .map((item) => (needsQuotes.test(item) ? `"${item.replaceAll('"', '""')}"` : item))
@@ -38,10 +38,11 @@ export function readKeys<T>(
   schema: GenericSchema<unknown, T>,
   values: Values,
   boxes: readonly Box[],
+  listKeys: ReadonlySet<string> = lists,
 ): T | Objection {
   const typed = Object.entries(values).map(([key, value]) => {
     const text = verbatim.has(key) ? value : value.trim();
-    return [key, lists.has(key) && text ? listOf(text) : text];
+    return [key, listKeys.has(key) && text ? listOf(text) : text];
   });
   const {data, faults} = checkSchema(schema, Object.fromEntries(typed));
   if (!faults[0]) return data;

@@ -62,7 +62,12 @@ function editBox<Host>(dialog: Dialog<Host>, box: Box, event: KeyboardEvent): Di
 }
 
 function nextEntry<Host>(dialog: Dialog<Host>, letter: string): DialogResult<Host> {
-  const starts = entriesOf(dialog).map(({label}) => label.trim().toLowerCase().startsWith(letter));
+  const starts = entriesOf(dialog).map(({label}) =>
+    label
+      .replace(/^[\s─-╿]+/, '')
+      .toLowerCase()
+      .startsWith(letter),
+  );
   const later = starts.indexOf(true, dialog.listIndex + 1);
   return starts.includes(true)
     ? {...dialog, listIndex: later < 0 ? starts.indexOf(true) : later}
@@ -77,6 +82,8 @@ export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): Dia
   if (key === 'escape') return cancel;
   if (key === 'enter') return focused ?? buttons[0];
   if (passesKeys) return undefined;
+  const keyed = buttons.find((button) => button.key === key);
+  if (keyed) return keyed;
 
   const listStep = list && (listSteps[key] ?? (box ? undefined : listEnds[key]));
   if (listStep) {

@@ -10,7 +10,20 @@ export function entriesOf<Host>({form, values}: Dialog<Host>): readonly Entry[] 
 }
 
 export function answerOf<Host>(dialog: Dialog<Host>): Answer {
-  return {values: dialog.values, entry: entriesOf(dialog)[dialog.listIndex]};
+  const {values, listIndex, focus} = dialog;
+  return {values, entry: entriesOf(dialog)[listIndex], box: boxesOf(dialog)[focus]?.id};
+}
+
+export function refreshed<Host>(dialog: Dialog<Host>, host: Host): Dialog<Host> {
+  const form = dialog.form.refresh?.(host);
+  if (!form) return dialog;
+  const listIndex = Math.max(
+    0,
+    Math.min(dialog.listIndex, entriesOf({...dialog, form}).length - 1),
+  );
+  const isSameShape = form.buttons.length === dialog.form.buttons.length;
+  const renewed = {...dialog, form, listIndex, objection: undefined};
+  return isSameShape ? renewed : moveFocus({...renewed, focus: -1}, 1);
 }
 
 export function applies(box: Box | undefined, values: Values): boolean {

@@ -7,7 +7,8 @@ export type Values = Readonly<Record<string, string>>;
 export type Choice = Readonly<{value: string; label: string}>;
 
 type Kind =
-  | {kind: 'text'}
+  /** `disguise` gives what is shown in place of the value, cell for cell. */
+  | {kind: 'text'; disguise?: (value: string) => string}
   /** A label's first letter picks it. */
   | {kind: 'choice'; choices: readonly Choice[]}
   | {kind: 'check'};
@@ -32,10 +33,15 @@ export type Entry = Readonly<{value: string; label: string; detail?: string}>;
 /** Keeps the dialog open with the reason, and puts the focus on the box at fault. */
 export type Objection = Readonly<{objection: string; box?: string}>;
 
-export type Answer = Readonly<{values: Values; entry?: Entry}>;
+/** `box` is the one that has the focus. */
+export type Answer = Readonly<{values: Values; entry?: Entry; box?: string}>;
 
 export type Button<Host> = Readonly<{
   label: string;
+  /** Presses it too, such as `f5`. */
+  key?: string;
+  /** The dialog is still open in the `host` that `press` gets. */
+  stays?: boolean;
   /** `host` is as it would be with the dialog closed. A button with no `press` only closes it. */
   press?: (host: Host, answer: Answer) => Host | Objection | Promise<Host | Objection>;
 }>;
@@ -52,6 +58,10 @@ export type Form<Host> = Readonly<{
   sample?: (values: Values) => readonly Span[];
   /** Up and Down move in the list, wherever the focus is. */
   list?: (values: Values) => readonly Entry[];
+  /** The most entries that show at once. 12 if left out. */
+  listRows?: number;
+  /** The form anew, for one that shows what a dialog above it may change. */
+  refresh?: (host: Host) => Form<Host>;
   /** Enter presses the first, unless another has the focus. */
   buttons: readonly Button<Host>[];
   /** Lets other boxes follow the one that changed. */

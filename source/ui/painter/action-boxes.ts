@@ -31,6 +31,12 @@ export const eventBox: Box = {
   label: 'Event function',
   hint: 'A function of yours, run when this is chosen or changed.',
 };
+export const callBox: Box = {
+  kind: 'text',
+  id: 'call',
+  label: 'Call',
+  hint: 'In an application: a procedure, or an action such as return, insert, change, delete or select.',
+};
 export const selectBox: Box = {kind: 'text', id: 'on_select', label: 'On select', hint: linksHint};
 
 // prettier-ignore
@@ -48,4 +54,11 @@ export const actionBoxes: Box[] = [
   {...selectBox, id: 'on_deselect', label: 'On deselect', applies: isOfType('checkbox')},
   ...stateBoxes,
   {kind: 'check', id: 'hot', label: 'Hot', beside: true, hint: 'Leaving the field ends the read with an event.'},
+  {kind: 'text', id: 'column', label: 'Column', shown: (values) => values.type !== 'button',
+    hint: 'In an application: the column, formula or variable that it shows, if not the one of its name.'},
+  {kind: 'check', id: 'browse', label: 'Browse', beside: true, shown: isOfType('list'),
+    hint: "The list shows the records of the screen's procedure."},
+  {...callBox, shown: isOfType('button')},
+  {kind: 'text', id: 'when_selected', label: 'When selected', hint: 'A procedure to run when the cursor arrives here.'},
+  {kind: 'text', id: 'when_completed', label: 'When completed', hint: 'A procedure to run when the cursor moves on, such as a Validate.'},
 ];

@@ -12,7 +12,7 @@ import {withPreferences} from './preferences.ts';
 import {RecoveryKeeper} from './recovery-keeper.ts';
 import {offerRecovery} from './recovery-offer.ts';
 import {reduce} from './reduce.ts';
-import {newPainter, say, warn, type Painter} from './state.ts';
+import {newPainter, say, warn, type Painter, type Preview} from './state.ts';
 import {isBare, isTooSmall, View} from './view.ts';
 import {followCursor} from './viewport.ts';
 
@@ -38,6 +38,8 @@ function noteOddPath(painter: Painter): Painter {
   return extname(path) ? painter : say(painter, note);
 }
 
+type Start = Pick<Painter, 'path' | 'database'>;
+
 class App {
   readonly #terminal: Terminal;
   readonly #view = new View();
@@ -56,7 +58,7 @@ class App {
   #drawn: Painter | undefined;
 
   constructor(
-    path: string | undefined,
+    {path, database}: Start,
     private readonly onQuit: () => void,
   ) {
     try {
@@ -71,7 +73,7 @@ class App {
       });
       const {rows, cols} = this.#terminal;
       const painter = withPreferences(newPainter({rows, cols}, path, stored), preferences);
-      this.#painter = followCursor(offerRecovery(noteOddPath(painter)));
+      this.#painter = followCursor(offerRecovery(noteOddPath({...painter, database})));
     } catch (error) {
       clearTimeout(this.#catchUp);
       throw error;
@@ -139,7 +141,8 @@ class App {
 
   /** False once the painter has quit. */
   #take(painter: Painter): boolean {
-    const {request, path, stored} = painter;
+    const {request, path, stored, preview} = painter;
+    if (preview !== this.#painter.preview) void this.#follow(preview);
     if (path && stored !== this.#painter.stored) noteRecent(path);
     this.#terminal.setMouse(painter.preferences.mouse);
     this.#painter = followCursor(request ? {...painter, request: undefined} : painter);
@@ -158,6 +161,14 @@ class App {
     return request !== 'quit';
   }
 
+  async #follow(preview: Preview | undefined): Promise<void> {
+    const host = {draw: () => this.#drawAll(), beep: () => this.#terminal.beep()};
+    if (!preview?.run) return;
+    const {leave, unhandled} = await preview.run(host);
+    this.#take(leave(this.#painter));
+    this.#handle(unhandled);
+  }
+
   #draw(): void {
     const painter = this.#painter;
     const onlyCanvas = this.#drawn?.size === painter.size && isBare(this.#drawn) && isBare(painter);
@@ -174,6 +185,6 @@ class App {
 }
 
 /** Resolves when the person quits. A file that does not exist yet starts empty. */
-export function runPainter(path?: string): Promise<void> {
-  return new Promise((resolve) => new App(path, resolve));
+export function runPainter(start: Start): Promise<void> {
+  return new Promise((resolve) => new App(start, resolve));
 }

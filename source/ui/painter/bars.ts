@@ -53,7 +53,8 @@ export function openMenu(painter: Painter): MenuContent | undefined {
   return item === undefined || items.length === 0 ? undefined : {items, chosen: item};
 }
 
-function describe({name, type, length, decimals, style}: Field): string {
+function describe({name, type, length, decimals, style, browse}: Field): string {
+  if (browse) return `${fit(name, 16)}: browse`;
   if (isControl({type})) return `${fit(name, 16)}: ${type}`;
   const size = type === 'double' ? `${length}.${decimals}` : length;
   return `${fit(name, 16)}: ${type} ${size}${style ? ` ${style}` : ''}`;

@@ -2,7 +2,7 @@
 import {selectionOf, type Area} from '../../editor/area.ts';
 import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
-import {screenOf} from '../../editor/state.ts';
+import {screenOf, type Editor} from '../../editor/state.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/color.ts';
 import {isControl} from '../../model/control.ts';
 import {fieldPicture} from '../../model/field-picture.ts';
@@ -13,13 +13,23 @@ import {blankRow, overlay, restyle, rowOf, type Row} from '../../terminal/row.ts
 import {frameRow} from '../frame-row.ts';
 import {paintedRow} from '../painted-row.ts';
 import {theme} from '../theme.ts';
+import {browseLine} from './browse-picture.ts';
 import type {Painter} from './state.ts';
 
 /** All that one row of the view depends on, beyond the canvas's shape. */
 type Source = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?: Field};
 
-function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean): Row {
+function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean, editor: Editor): Row {
   const {before = '', body = '', after = ''} = fieldPicture(field, '░')[row - field.row] ?? {};
+  if (field.browse) {
+    const text = browseLine(editor.file, screenOf(editor), field, row - field.row);
+    const heading = isLit ? theme.selectedField : theme.control;
+    const look = row === field.row ? heading : theme.field;
+    return rowOf([
+      {text: before, style: screenStyle(screen)},
+      {text, style: look},
+    ]);
+  }
   const isSolid = isControl(field) && field.type !== 'memo';
   const usual =
     field.hidden || field.dimmed
@@ -64,7 +74,19 @@ export class Canvas {
     const {editor, scroll, size, moving} = painter;
     const screen = moving ? carriedScreen(moving) : screenOf(editor);
     const {rows: height, cols, color, frame, title} = screen;
-    const shape = [scroll, size, height, cols, color, frame, title, theme.outside, theme.field];
+    const shape: unknown[] = [
+      scroll,
+      size,
+      height,
+      cols,
+      color,
+      frame,
+      title,
+      theme.outside,
+      theme.field,
+    ];
+    // A browse list's headings follow these.
+    shape.push(screen.name, editor.file.procedures, editor.file.tables);
     if (shape.some((part, index) => part !== this.#shape[index])) this.#drawn = [];
     this.#shape = shape;
     const byRow = fieldsByRow(screen.fields);
@@ -111,7 +133,7 @@ function drawRow(
   at: number,
   fields: readonly Field[] = [],
   lit: Field | undefined,
-  {scroll, size}: Painter,
+  {scroll, size, editor}: Painter,
 ): Row {
   const isInside = at >= 0 && at < screen.rows;
   const isCovered = isInside && scroll.col >= 0 && scroll.col + size.cols <= screen.cols;
@@ -123,7 +145,11 @@ function drawRow(
   for (const field of fields) {
     if (field.image) row = withImage(row, field, field.col - scroll.col, field === lit);
     else if (field.col < scroll.col + size.cols)
-      row = overlay(row, fieldRow(field, at, screen, field === lit), field.col - scroll.col);
+      row = overlay(
+        row,
+        fieldRow(field, at, screen, field === lit, editor),
+        field.col - scroll.col,
+      );
   }
   return row;
 }

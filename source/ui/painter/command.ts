@@ -10,6 +10,8 @@ export type Command = Readonly<{
   topics?: string;
   key?: Key;
   run: Action;
+  /** What its key does, where that is more than choosing it does. */
+  onKey?: Action;
   /** A command that does not apply is dimmed, and says why when chosen. */
   applies?: (painter: Painter) => boolean;
   /** For a choice among several, whether it is the one in use. */

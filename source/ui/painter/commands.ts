@@ -6,6 +6,13 @@ import {clearScreen, toggleCodeBase} from '../../editor/file.ts';
 import {redo, undo} from '../../editor/history.ts';
 import {backspace, deleteCharacter, toggleInsert} from '../../editor/typing.ts';
 import type {Call} from '../../entry/index.ts';
+import {
+  applicationCommands,
+  columnCommand,
+  isOnProcedure,
+  testCommands,
+  testScreen,
+} from './app/commands.ts';
 import {edit, type Command} from './command.ts';
 import {cursorCommands} from './cursor-commands.ts';
 import {arrangeCommands, blockCommands, drawCommands, screenCommands} from './design-commands.ts';
@@ -47,13 +54,15 @@ export const menus: readonly Menu[] = [
     {label: 'Save &as…', run: saveAs, summary: 'Saves the file under another name'},
     {label: '&Retrieve…', key: 'ctrl+o', run: retrieve, summary: 'Opens a file from a list'},
     {label: 'R&ecent…', run: retrieveRecent, summary: 'Opens a file that you used lately'},
-    {label: '&Import…', run: importScreen, summary: 'Brings in text, ANSI art or a dBASE table'},
+    {label: '&Import…', run: importScreen, summary: 'Brings in text, art, a table or a database',
+      topics: 'ansi dbase sqlite postgres'},
     {label: '&Clear', run: edit(clearScreen, 'Cleared. Ctrl-Z brings it back.'),
       summary: 'Removes all text and fields'},
     ...screenCommands,
     {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),
       summary: 'Switches CodeBase output on or off'},
     {label: 'Summar&y…', run: showSummary, summary: 'Lists fields, S_Point numbers and links'},
+    ...applicationCommands,
     {label: '&Preferences…', run: editPreferences, summary: 'Sets colours, target, author, backups'},
     {label: 'S&uspend', run: (painter) => ({...painter, request: 'suspend'}),
       summary: 'Goes to the shell; fg comes back'},
@@ -83,13 +92,16 @@ export const menus: readonly Menu[] = [
     {label: '&Previous', key: 'shift+tab', run: edit((editor) => nextField(editor, -1)),
       summary: 'Goes to the previous field'},
     ...arrangeCommands,
+    columnCommand,
   ]},
   {label: '&Draw', items: drawCommands},
   {label: '&Test', items: [
     {label: 'S_Read&Screen', key: 'f5', run: preview('screen'),
+      onKey: (painter) => (isOnProcedure(painter) ? testScreen : preview('screen'))(painter),
       summary: 'Previews the screen; Esc comes back'},
     {label: 'S_Read&Field', run: preview('field'), summary: 'Previews the field under the cursor'},
     {label: 'S_Read&Key', run: preview('key'), summary: 'Previews a read of one key'},
+    ...testCommands,
   ]},
   atOnce({label: '&Code', key: 'alt+c', run: generate, summary: 'Generates the program'}),
   {label: '&Help', items: [

@@ -48,7 +48,7 @@ function lineStyleCommand(label: string, lineStyle: LineStyle): Command {
 
 // prettier-ignore
 export const screenCommands: Command[] = [
-  {label: '&Merge…', run: dialogs.mergeFile, summary: "Adds another file's screens and clips"},
+  {label: '&Merge…', run: dialogs.mergeFile, summary: "Adds all that another file holds"},
   {label: 'Ne&w screen…', run: dialogs.newScreen, summary: 'Adds a screen to the file'},
   {label: '&Go to screen…', key: 'ctrl+g', run: dialogs.chooseScreen, summary: "Lists the file's screens"},
   {label: 'Ne&xt screen', key: 'f6', run: edit((editor) => goToScreen(editor, editor.screenIndex + 1)),

@@ -7,11 +7,11 @@ import {readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Answer, Button, Objection} from '../dialog/types.ts';
 import {keyName} from '../../model/key-text.ts';
-import {endBox, eventBox, keyBox, selectBox} from './action-boxes.ts';
+import {callBox, endBox, eventBox, keyBox, selectBox} from './action-boxes.ts';
 import {openList, settle} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';
 
-const boxes = [keyBox, endBox('Yes, as Accept'), eventBox, selectBox];
+const boxes = [keyBox, endBox('Yes, as Accept'), eventBox, selectBox, callBox];
 
 function commit(host: Painter, index: number, ...keys: EndKey[]): Painter | Objection {
   const screen = screenOf(host.editor);
@@ -53,10 +53,10 @@ export function editEndKeys(painter: Painter, index = 0): Painter {
       buttons: [add, {label: '&Close'}],
     });
   }
-  const entries = keys.map(({key, end = 'accept'}, at) => ({
+  const entries = keys.map(({key, end = 'accept', call}, at) => ({
     value: String(at),
     label: keyName(key),
-    detail: end,
+    detail: call ?? end,
   }));
   const buttons: Button<Painter>[] = [
     {label: '&Edit', press: (host, {entry}) => editKey(host, Number(entry?.value))},

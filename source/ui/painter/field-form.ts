@@ -1,5 +1,6 @@
 import {isDeepStrictEqual} from 'node:util';
 import {noFieldHere, proposedField, putField, selectedField} from '../../editor/fields.ts';
+import {screenOf} from '../../editor/state.ts';
 import {styleMasks} from '../../model/mask.ts';
 import {fieldTypes, type Field} from '../../model/types.ts';
 import {choicesFrom} from '../dialog/keyed-values.ts';
@@ -137,7 +138,17 @@ const controlEntries = Object.entries({
   checkbox: '[X] On or off', radio: '(•) One of a few', cycle: '◄ One at a time ►',
   list: 'One of many', slider: '──█─── A number', palette: 'One of 16 colours',
   memo: 'Several lines of text', button: '[ Does something ]',
+  browse: "A procedure's records",
 }).map(([value, detail]) => ({...choicesFrom([value])[0]!, detail}));
+
+/** A browse is a list, of a size that shows some records. */
+function controlValues({editor}: Painter, type: string, values: Values): Values {
+  if (type !== 'browse') return adjustValues({...values, type}, values);
+  const {rows, cols} = screenOf(editor);
+  const {row, col} = editor.cursor;
+  const size = {width: String(Math.min(60, cols - col)), height: String(Math.min(10, rows - row))};
+  return {...adjustValues({...values, type: 'list'}, values), ...size, browse: 'on'};
+}
 
 export function addControl(painter: Painter): Painter {
   return openNew(painter, (values) =>
@@ -148,8 +159,7 @@ export function addControl(painter: Painter): Painter {
       buttons: [
         {
           label: '&OK',
-          press: (host, {entry}) =>
-            openFieldForm(host, adjustValues({...values, type: entry!.value}, values)),
+          press: (host, {entry}) => openFieldForm(host, controlValues(host, entry!.value, values)),
         },
         {label: 'Cancel'},
       ],

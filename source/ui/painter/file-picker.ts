@@ -3,12 +3,13 @@ import {dirname, normalize} from 'node:path';
 import type {Entry, Form, Objection} from '../dialog/types.ts';
 import {attempt} from './attempt.ts';
 import {openDialog, pathOf, type Painter} from './state.ts';
-import {typedPath, withExtension} from './typed-path.ts';
+import {isUrl, typedPath, withExtension, withStars} from './typed-path.ts';
 
 export type Picker = Readonly<{
   title: string;
   /** The files to list. Any other can still be typed. */
   pattern: RegExp;
+  takesUrls?: boolean;
   pick: (painter: Painter, path: string) => Painter | Objection | Promise<Painter | Objection>;
 }>;
 
@@ -57,8 +58,9 @@ export function pickFile(
     title: picker.title,
     width: 52,
     text: home ? `In ${home}` : undefined,
-    boxes: [{kind: 'text', id: 'name', label: 'File name'}],
+    boxes: [{kind: 'text', id: 'name', label: 'File name', disguise: withStars}],
     list(values) {
+      if (isUrl(values.name)) return [];
       const [, folder = '', name = ''] = /^(.*\/)?(.*)$/.exec(fullPath(values.name)) ?? [];
       if (!listings.has(folder)) listings.set(folder, readFolder(folder, picker.pattern));
       const isExact = ({label}: Entry): number =>
@@ -71,6 +73,7 @@ export function pickFile(
       {
         label: '&Open',
         press(host, {values, entry}) {
+          if (picker.takesUrls && isUrl(values.name)) return picker.pick(host, values.name!.trim());
           const typed = fullPath(values.name);
           const asTyped = typedPath(values.name);
           // A name that is not in the list may count from the current folder.

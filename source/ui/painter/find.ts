@@ -1,7 +1,9 @@
+import {findParts} from '../../editor/app/search.ts';
 import {comparePlaces, findAll, goTo, type Match} from '../../editor/search.ts';
 import type {Answer, Entry, Objection} from '../dialog/types.ts';
 import {fit} from '../../model/fit.ts';
-import {openDialog, say, warn, type Painter} from './state.ts';
+import {showPart} from './app/commands.ts';
+import {openDialog, say, warn, type Action, type Painter} from './state.ts';
 
 const mostListed = 500;
 
@@ -34,7 +36,7 @@ export function find(painter: Painter): Painter {
     if (sought !== latest.sought) latest = {sought, matches: findAll(file, sought)};
     return latest.matches;
   };
-  const list = (sought = ''): Entry[] => {
+  const onScreens = (sought: string): Entry[] => {
     const matches = matchesOf(sought);
     const first = nextIndex(painter, matches, 0);
     return Array.from({length: Math.min(mostListed, matches.length)}, (_, step) => {
@@ -44,16 +46,31 @@ export function find(painter: Painter): Painter {
       return {value: String(index), label: context, detail};
     });
   };
-  const press = (host: Painter, {values: {sought = ''}, entry}: Answer): Painter | Objection =>
-    entry
-      ? visit(host, sought, matchesOf(sought), Number(entry.value))
-      : {objection: sought.trim() ? notFound(sought) : 'Type the words to find.'};
+  const list = (sought = ''): Entry[] => [
+    ...onScreens(sought),
+    ...findParts(file, sought)
+      .slice(0, mostListed)
+      .map(({context, table}, index) => ({
+        value: String(matchesOf(sought).length + index),
+        label: context,
+        detail: table ? 'dictionary' : 'procedure',
+      })),
+  ];
+  function press(
+    host: Painter,
+    {values: {sought = ''}, entry}: Answer,
+  ): ReturnType<Action> | Objection {
+    if (!entry) return {objection: sought.trim() ? notFound(sought) : 'Type the words to find.'};
+    const [matches, index] = [matchesOf(sought), Number(entry.value)];
+    if (index < matches.length) return visit(host, sought, matches, index);
+    return showPart({...host, sought}, findParts(file, sought)[index - matches.length]!);
+  }
   return openDialog(
     painter,
     {
       title: 'Find',
       width: 60,
-      help: 'Looks in the text, field names, labels and choices of every screen, in any case. The list starts from the cursor.',
+      help: 'Looks in the text, field names, labels and choices of every screen, in any case. The list starts from the cursor, and ends with procedures and tables.',
       boxes: [{kind: 'text', id: 'sought', label: 'Find'}],
       list: ({sought}) => list(sought),
       buttons: [{label: 'Go to', press}, {label: 'Cancel'}],
@@ -66,6 +83,8 @@ export function findNext(painter: Painter): Painter {
   const {sought} = painter;
   if (sought === undefined) return find(painter);
   const matches = findAll(painter.editor.file, sought);
+  if (matches.length === 0 && findParts(painter.editor.file, sought).length > 0)
+    return find(painter);
   if (matches.length === 0) return warn(painter, notFound(sought));
   return visit(painter, sought, matches, nextIndex(painter, matches, 1));
 }

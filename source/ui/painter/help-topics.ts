@@ -44,6 +44,7 @@ const canvas: Topic = {
     ['Ctrl-Z', 'Takes back the last change'],
     ['Ctrl-S', 'Saves the file'],
     ['F5', 'Tries the screen'],
+    ['F7, F8', "Show an application's procedures, and its tables"],
     ['Alt-C', 'Generates the program'],
     ['F10', 'Goes to the menu bar'],
     ['Ctrl-P', 'Finds any command by name'],
@@ -113,7 +114,10 @@ function dialogTopic(dialog: Dialog<Painter>): Topic {
   rows.push(['Esc', 'Closes the dialog'], ['Tab', 'Goes to the next box or button']);
   for (const button of buttons) {
     const letter = hotLetter(button.label);
-    if (letter) rows.push([keyName(`alt+${letter}`), `Presses ${bareLabel(button)}`]);
+    const keys = [letter && `alt+${letter}`, button.key].flatMap((key) =>
+      key ? keyName(key) : [],
+    );
+    if (keys.length > 0) rows.push([keys.join(', '), `Presses ${bareLabel(button)}`]);
   }
   for (const box of boxes) {
     if (box !== focused && box.hint && applies(box, dialog.values))

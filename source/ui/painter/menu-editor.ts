@@ -1,9 +1,10 @@
-// Designs a screen's pull-down menus.
+// Designs a screen's pull-down menus, or a menu procedure's items.
 import {object} from 'valibot';
 import {firstProblem, tryScreen} from '../../editor/checked.ts';
 import {withMentionsRenamed} from '../../editor/adopt.ts';
 import {changeItems, flatten, type ItemPath} from '../../editor/menu-tree.ts';
-import {screenOf} from '../../editor/state.ts';
+import type {PlacedRefusal} from '../../editor/app/gate.ts';
+import {isRefusal, screenOf, type Editor} from '../../editor/state.ts';
 import {plainLabel} from '../../model/control.ts';
 import {limits} from '../../model/limits.ts';
 import {menuItemKeys} from '../../model/schema-menus.ts';
@@ -12,7 +13,7 @@ import {readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Answer, Box, Button, Objection} from '../dialog/types.ts';
 import {keyName} from '../../model/key-text.ts';
-import {endBox, eventBox, keyBox, selectBox, stateBoxes} from './action-boxes.ts';
+import {callBox, endBox, eventBox, keyBox, selectBox, stateBoxes} from './action-boxes.ts';
 import {openList, settle} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';
 
@@ -32,25 +33,53 @@ const boxes: Box[] = [
   eventBox,
   selectBox,
   ...stateBoxes,
+  callBox,
 ];
+
+/** Where the items are kept. */
+export type MenuHolder = Readonly<{
+  title: string;
+  empty: string;
+  /** Otherwise the items are buttons, with none inside them. */
+  isBar: boolean;
+  itemsOf: (editor: Editor) => Items;
+  put: (editor: Editor, items: Items, renamed?: [string, string]) => Editor | PlacedRefusal;
+}>;
+
+const onScreen: MenuHolder = {
+  title: 'Menus',
+  empty: 'This screen has no menus yet.',
+  isBar: true,
+  itemsOf: (editor) => screenOf(editor).menus,
+  put(editor, menus, renamed) {
+    const changed = {...screenOf(editor), menus};
+    const screen = renamed ? withMentionsRenamed(changed, ...renamed) : changed;
+    const problem = firstProblem(editor, screen);
+    return problem ? {refused: problem.message, path: problem.path} : tryScreen(editor, screen);
+  },
+};
 
 /** Changes the list that holds the item at `path`, and shows the menus again with that item chosen. */
 function commit(
   host: Painter,
+  holder: MenuHolder,
   path: ItemPath,
   change: (items: Items) => Items,
   renamed?: [string, string],
 ): Painter | Objection {
-  const before = screenOf(host.editor);
-  const changed = {...before, menus: changeItems(before.menus, path.slice(0, -1), change)};
-  const screen = renamed ? withMentionsRenamed(changed, ...renamed) : changed;
-  const box = firstProblem(host.editor, screen)?.path.findLast((step) => typeof step === 'string');
-  const next = settle(host, tryScreen(host.editor, screen), box);
-  const index = flatten(screen.menus).findIndex((each) => each.path.join() === path.join());
-  return isObjection(next) ? next : editMenus(next, index);
+  const items = changeItems(holder.itemsOf(host.editor), path.slice(0, -1), change);
+  const outcome = holder.put(host.editor, items, renamed);
+  const at = isRefusal(outcome) ? outcome.path : [];
+  const next = settle(
+    host,
+    outcome,
+    at?.findLast((step) => typeof step === 'string'),
+  );
+  const index = flatten(items).findIndex((each) => each.path.join() === path.join());
+  return isObjection(next) ? next : editMenus(next, index, holder);
 }
 
-function editItem(painter: Painter, path: ItemPath, item?: MenuItem): Painter {
+function editItem(painter: Painter, holder: MenuHolder, path: ItemPath, item?: MenuItem): Painter {
   const index = path.at(-1)!;
   function press(host: Painter, {values}: Answer): Painter | Objection {
     const keys = readKeys(object(menuItemKeys), values, boxes);
@@ -60,30 +89,31 @@ function editItem(painter: Painter, path: ItemPath, item?: MenuItem): Painter {
       item?.name && keys.name ? ([item.name, keys.name] as [string, string]) : undefined;
     return commit(
       {...host, dialogs: host.dialogs.slice(0, -1)},
+      holder,
       path,
       (items) => items.toSpliced(index, item ? 1 : 0, edited),
       renamed,
     );
   }
-  const title = path.length === 1 ? 'Menu on the bar' : 'Menu item';
+  const title = holder.isBar && path.length === 1 ? 'Menu on the bar' : 'Menu item';
   const values = {...valuesOfKeys(item ?? {}), ...(item?.checked === false && {checked: 'off'})};
-  const chosen = flatten(screenOf(painter.editor).menus).findIndex((each) => each.item === item);
+  const chosen = flatten(holder.itemsOf(painter.editor)).findIndex((each) => each.item === item);
   return openDialog(
-    editMenus(painter, chosen),
+    editMenus(painter, chosen, holder),
     {title, width: 58, boxes, buttons: [{label: '&OK', press}, {label: 'Cancel'}]},
     values,
   );
 }
 
-export function editMenus(painter: Painter, index = 0): Painter {
-  const lines = flatten(screenOf(painter.editor).menus);
+export function editMenus(painter: Painter, index = 0, holder = onScreen): Painter {
+  const lines = flatten(holder.itemsOf(painter.editor));
   const entries = lines.map(({item, path}, at) => ({
     value: String(at),
     label:
       '   '.repeat(path.length - 1) +
       (item.checked ? '√ ' : '') +
       (item.label === '-' ? '────────' : plainLabel(item.label)),
-    detail: item.key && keyName(item.key),
+    detail: [item.call, item.key && keyName(item.key)].filter(Boolean).join('  '),
   }));
   const onItem = (
     label: string,
@@ -99,20 +129,20 @@ export function editMenus(painter: Painter, index = 0): Painter {
       const to = beside(path, by);
       if (!lines.some((line) => line.path.join() === to.join()))
         return {objection: 'It is at the end of its menu already.'};
-      return commit(host, to, (items) =>
+      return commit(host, holder, to, (items) =>
         items.toSpliced(path.at(-1)!, 1).toSpliced(to.at(-1)!, 0, item),
       );
     });
   const buttons: Button<Painter>[] = [
-    onItem('&Edit', editItem),
-    onItem('&Add after', (host, path) => editItem(host, beside(path, 1))),
+    onItem('&Edit', (host, path, item) => editItem(host, holder, path, item)),
+    onItem('&Add after', (host, path) => editItem(host, holder, beside(path, 1))),
     onItem('Add &inside', (host, path, item) =>
-      path.length < limits.menuLevels
-        ? editItem(host, [...path, item.items?.length ?? 0])
+      holder.isBar && path.length < limits.menuLevels
+        ? editItem(host, holder, [...path, item.items?.length ?? 0])
         : {objection: 'Menus go no deeper than this.'},
     ),
     onItem('&Remove', (host, path) =>
-      commit(host, path, (items) => items.toSpliced(path.at(-1)!, 1)),
+      commit(host, holder, path, (items) => items.toSpliced(path.at(-1)!, 1)),
     ),
     move('&Up', -1),
     move('&Down', 1),
@@ -121,13 +151,22 @@ export function editMenus(painter: Painter, index = 0): Painter {
   if (lines.length > 0)
     return openList(
       painter,
-      {title: 'Menus', help, width: 56, list: () => entries, buttons},
+      {
+        title: holder.title,
+        help: holder.isBar ? help : undefined,
+        width: 56,
+        list: () => entries,
+        buttons,
+      },
       index,
     );
-  const first = [{label: '&Add', press: (host: Painter) => editItem(host, [0])}, {label: '&Close'}];
+  const first = [
+    {label: '&Add', press: (host: Painter) => editItem(host, holder, [0])},
+    {label: '&Close'},
+  ];
   return openDialog(painter, {
-    title: 'Menus',
-    text: 'This screen has no menus yet.',
+    title: holder.title,
+    text: holder.empty,
     buttons: first,
   });
 }

@@ -9,7 +9,7 @@ export function chooseMenu(index: number): Action {
 
 export const shortcuts: ReadonlyMap<Key | undefined, Action> = new Map([
   ...menus.map(({label}, index) => [`alt+${hotLetter(label)}`, chooseMenu(index)] as const),
-  ...commands.map(({key, run}) => [key, run] as const),
+  ...commands.map(({key, run, onKey = run}) => [key, onKey] as const),
 ]);
 
 function moveInMenus({menu, item}: MenuPlace, key: Key): MenuPlace | undefined {

@@ -3,7 +3,7 @@ import {pasteText, typeCharacter} from '../../editor/typing.ts';
 import type {InputEvent, TerminalEvent} from '../../model/event.ts';
 import {dialogClick} from '../dialog/click.ts';
 import {dialogKey} from '../dialog/keys.ts';
-import {answerOf, isObjection, object} from '../dialog/state.ts';
+import {answerOf, isObjection, object, refreshed} from '../dialog/state.ts';
 import type {Dialog, Objection} from '../dialog/types.ts';
 import {showHelp} from './help.ts';
 import {menuKey, shortcuts} from './menu-keys.ts';
@@ -13,6 +13,13 @@ import {quit} from './saving.ts';
 import {accept, say, type Action, type Painter} from './state.ts';
 
 type Next = ReturnType<Action>;
+
+// These work from a list that follows the file.
+const fileKeys = new Set(['ctrl+z', 'ctrl+y', 'ctrl+s']);
+
+function whenDone<T>(work: T | Promise<T>, then: (result: T) => Painter): Next {
+  return work instanceof Promise ? work.then(then) : then(work);
+}
 
 function inDialog(
   painter: Painter,
@@ -24,18 +31,24 @@ function inDialog(
   // A preview that has ended goes with the last dialog above it.
   const closed = {...painter, dialogs, preview: dialogs.length > 0 ? painter.preview : undefined};
   const keepOpen = (next: Dialog<Painter>): Painter => ({...painter, dialogs: [...dialogs, next]});
+  const settle = (next: Painter | Objection): Painter => {
+    if (isObjection(next)) return keepOpen(object(dialog, next));
+    if (next.editor.file === painter.editor.file) return next;
+    return {...next, dialogs: next.dialogs.map((each) => refreshed(each, next))};
+  };
   const result =
     event.type === 'mouse' ? dialogClick(dialog, event, target) : dialogKey(dialog, event);
   if (!result) {
     if (dialog.form.passesKeys) return reduce(closed, event);
+    const isOnFile = dialogs.length === 0 && dialog.form.refresh && !dialog.form.boxes;
+    if (isOnFile && event.type === 'key' && fileKeys.has(event.key))
+      return whenDone(shortcuts.get(event.key)!(painter), settle);
     const quits = event.type === 'key' && event.key === 'alt+q' && dialog.form.title !== 'Quit';
     return quits ? quit(painter) : painter;
   }
   if ('form' in result) return keepOpen(result);
-  const settle = (next: Painter | Objection): Painter =>
-    isObjection(next) ? keepOpen(object(dialog, next)) : next;
-  const pressed = result.press?.(closed, answerOf(dialog)) ?? closed;
-  return pressed instanceof Promise ? pressed.then(settle) : settle(pressed);
+  const host = result.stays ? keepOpen({...dialog, objection: undefined}) : closed;
+  return whenDone(result.press?.(host, answerOf(dialog)) ?? closed, settle);
 }
 
 function inMove(painter: Painter, moving: NonNullable<Painter['moving']>, event: InputEvent): Next {

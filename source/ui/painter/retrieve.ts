@@ -15,7 +15,8 @@ function open(painter: Painter, path: string): Painter {
   return leaveFile(painter, 'Retrieve', (host) => {
     // The save on the way here may have been to this very file.
     const latest = host.stored !== painter.stored ? loadScreenFile(path) : stored;
-    return offerRecovery({...newPainter(host.size, path, latest), preferences: host.preferences});
+    const {size, preferences, database} = host;
+    return offerRecovery({...newPainter(size, path, latest), preferences, database});
   });
 }
 

@@ -70,7 +70,7 @@ export function mergeFile(painter: Painter): Painter {
       const {file} = loadScreenFile(path);
       const told = say(
         host,
-        `Added the screens and clips of ${path}. F6 goes through the screens.`,
+        `Added the ${file.procedures.length > 0 ? 'procedures, tables, ' : ''}screens and clips of ${path}. F6 goes through the screens.`,
       );
       return settle(told, merge(host.editor, file), 'name');
     },

@@ -14,10 +14,16 @@ export type Size = Readonly<{rows: number; cols: number}>;
 /** With no `item`, the bar has the keys and no menu is open. */
 export type MenuPlace = Readonly<{menu: number; item?: number}>;
 
+export type PreviewHost = Readonly<{draw: () => void; beep: () => void}>;
+
 /** A running screen. It brings its own code, so that the painter starts without the entry engine. */
 export type Preview = Readonly<{
   frame: (size: Size) => Frame;
   handle: (painter: Painter, event: InputEvent) => Painter;
+  /** Of one that works between keys, and ends by itself. The keys that it left are the painter's. */
+  run?: (
+    host: PreviewHost,
+  ) => Promise<{leave: (painter: Painter) => Painter; unhandled: InputEvent[]}>;
 }>;
 
 export type Painter = Readonly<{
@@ -29,6 +35,8 @@ export type Painter = Readonly<{
   preferences: Preferences;
   /** What Find last looked for. */
   sought?: string;
+  /** Where procedures are tested. It may hold a password, so it is never written anywhere. */
+  database?: string;
   size: Size;
   /** The canvas cell at the top left of the view. */
   scroll: Point;

@@ -1,6 +1,8 @@
 import {goTo} from '../../editor/search.ts';
+import {applicationLines} from '../application-summary.ts';
 import type {Answer} from '../dialog/types.ts';
 import {summaryLines} from '../summary.ts';
+import {showPart} from './app/commands.ts';
 import {listRoom} from './help.ts';
 import {openDialog, type Painter} from './state.ts';
 
@@ -15,8 +17,14 @@ export function showSummary(painter: Painter): Painter {
     if (step > 0) own.unshift({text: ''});
     return own.map((line) => ({...line, screenIndex}));
   });
-  const entries = lines.map(({text}, index) => ({value: String(index), label: text}));
-  const press = (host: Painter, {entry}: Answer): Painter => {
+  const others = applicationLines(file);
+  const entries = [...lines, ...others].map(({text}, index) => ({
+    value: String(index),
+    label: text,
+  }));
+  const press = (host: Painter, {entry}: Answer): Painter | Promise<Painter> => {
+    const other = others[Number(entry?.value) - lines.length];
+    if (other) return showPart(host, other);
     const {screenIndex, field} = lines[Number(entry?.value)]!;
     const {row, col} = field ?? (screenIndex === current ? host.editor.cursor : {row: 0, col: 0});
     return {...host, editor: goTo(host.editor, {screenIndex, row, col})};

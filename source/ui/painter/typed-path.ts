@@ -10,3 +10,12 @@ export function typedPath(typed = ''): string {
 export function withExtension(path: string): string {
   return extname(path) || path.endsWith('/') ? path : `${path}.scr`;
 }
+
+export const isUrl = (typed = ''): boolean => /^\s*[a-z][a-z\d+]+:\/\//i.test(typed);
+
+// Until the slash after the host is typed, all that follows the user's colon may be the password.
+const passwords = /(?<=:\/\/[^:/]*:)(?:.*(?=@[^@]*\/)|(?!\d*\/).*)|(?<=password=)[^&]*/gi;
+
+export function withStars(typed: string): string {
+  return typed.replaceAll(passwords, (password) => '*'.repeat([...password].length));
+}

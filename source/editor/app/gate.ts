@@ -1,0 +1,49 @@
+// The gate for changes to an application: what `check` would refuse does not happen.
+import {applicationProblems} from '../../model/app/checks.ts';
+import {limits} from '../../model/limits.ts';
+import type {Path, Problem} from '../../model/problem.ts';
+import {namePattern, nameRule} from '../../model/schema-values.ts';
+import {sameName} from '../../model/screen.ts';
+import type {ScreenFile} from '../../model/types.ts';
+import {isDeepStrictEqual} from 'node:util';
+import {change} from '../history.ts';
+import type {Editor, Refusal} from '../state.ts';
+
+/** `path` leads to the key at fault. */
+export type PlacedRefusal = Refusal & Readonly<{path?: Path}>;
+
+export function nameRefusal(
+  what: string,
+  name: string,
+  others: readonly {name: string}[],
+): Refusal | undefined {
+  if (!namePattern.test(name)) return {refused: `A name must be ${nameRule}.`};
+  const isTaken = others.some((other) => sameName(other.name, name));
+  return isTaken
+    ? {refused: `Another ${what} is already named ${name}. Choose a new name.`}
+    : undefined;
+}
+
+/** Its message names the procedure, since no line number stands before it. */
+export function applicationProblem(file: ScreenFile): Problem | undefined {
+  for (const key of ['screens', 'tables', 'procedures'] as const) {
+    const message = `That would pass the limit of ${limits[key].toLocaleString('en-US')} ${key}.`;
+    if (file[key].length > limits[key]) return {path: [key], message};
+  }
+  const [problem] = applicationProblems(file);
+  const [list, index] = problem?.path ?? [];
+  const owner = list === 'procedures' ? file.procedures[Number(index)]?.name : undefined;
+  if (!problem || !owner || problem.message.includes(owner)) return problem;
+  return {...problem, message: `In ${owner}: ${problem.message}`};
+}
+
+/** One undo step, or a refusal that starts with `lead`. Nothing changed is no step. */
+export function tryApplication(
+  editor: Editor,
+  file: ScreenFile,
+  lead = '',
+): Editor | PlacedRefusal {
+  const problem = applicationProblem(file);
+  if (problem) return {refused: lead + problem.message, path: problem.path};
+  return isDeepStrictEqual(file, editor.file) ? editor : change(editor, file);
+}

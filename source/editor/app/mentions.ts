@@ -1,0 +1,80 @@
+// A new name for a field, formula or variable, carried into the procedures that mention it.
+import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
+import {meaningOf, type Meaning} from '../../model/app/meanings.ts';
+import {renameInExpression} from '../../model/expression.ts';
+import {sameName} from '../../model/screen.ts';
+import type {Field, Screen, ScreenFile} from '../../model/types.ts';
+import {mapKinds, mapped, renaming, usersOf, withKey} from './references.ts';
+
+function withMeaningRenamed(procedure: Procedure, from: string, to: string): Procedure {
+  const inSource = (source: string): string => renameInExpression(source, from, to);
+  const changed = mapKinds(procedure, ['shown', 'condition', 'given'], inSource);
+  const formulas =
+    procedure.formulas &&
+    mapped(procedure.formulas, (each) => {
+      const named = withKey(each, 'name', each.name && renaming(from, to)(each.name));
+      return withKey(named, 'formula', inSource(each.formula));
+    });
+  const totals = Object.entries(procedure.totals ?? {});
+  const isTotalled = totals.some(([source]) => inSource(source) !== source);
+  const renamed = Object.fromEntries(totals.map(([source, kind]) => [inSource(source), kind]));
+  return withKey(isTotalled ? {...changed, totals: renamed} : changed, 'formulas', formulas);
+}
+
+/** In those of `procedures` where `from` is of that kind, and in their screens' fields. */
+export function withNameChanged(
+  file: ScreenFile,
+  procedures: readonly Procedure[],
+  kind: Meaning['kind'],
+  [from, to]: readonly [string, string],
+): ScreenFile {
+  if (from === to) return file;
+  const seers = procedures.filter((each) => meaningOf(file, each, from)?.kind === kind);
+  const isSeen = (screen: Screen): boolean =>
+    usersOf(file, screen).some((user) => seers.includes(user));
+  const inField = (field: Field): Field => {
+    const shown = kind === 'field' ? field.column : (field.column ?? field.name);
+    return field.type !== 'button' && sameName(shown ?? '', from) ? {...field, column: to} : field;
+  };
+  return {
+    ...file,
+    screens: mapped(file.screens, (screen) =>
+      isSeen(screen) ? withKey(screen, 'fields', mapped(screen.fields, inField)) : screen,
+    ),
+    procedures: mapped(file.procedures, (each) =>
+      seers.includes(each) ? withMeaningRenamed(each, from, to) : each,
+    ),
+  };
+}
+
+/** The file's procedures once a field of the screen has a new name. */
+export function withFieldRenamed(
+  file: ScreenFile,
+  screen: Screen,
+  from: string,
+  to: string,
+): ScreenFile {
+  if (from === to) return file;
+  const owners = file.procedures.filter((each) => paintedScreenOf(file, each) === screen);
+  const {procedures} = withNameChanged(file, owners, 'field', [from, to]);
+  const inProcedure = (procedure: Procedure, index: number): Procedure =>
+    owners.includes(file.procedures[index]!)
+      ? mapKinds(procedure, ['field', 'fields'], renaming(from, to))
+      : procedure;
+  return {...file, procedures: procedures.map(inProcedure)};
+}
+
+/** A field that showed a column by bearing its name goes on showing it, unless it now bears another's. */
+export function stillBound(file: ScreenFile, screen: Screen, field: Field, before: Field): Field {
+  if (field.column ?? before.column ?? field.type === 'button') return field;
+  const isBound = ({name}: Field): boolean =>
+    usersOf(file, screen).some((user) => {
+      const table = user.table ?? file.procedures.find(hasPage(user))?.table;
+      return (meaningOf(file, {...user, table}, name)?.kind ?? 'field') !== 'field';
+    });
+  return isBound(before) && !isBound(field) ? {...field, column: before.name} : field;
+}
+
+export function hasPage(page: Procedure): (form: Procedure) => boolean {
+  return ({pages = []}) => pages.some((name) => sameName(name, page.name));
+}

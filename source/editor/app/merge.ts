@@ -1,0 +1,76 @@
+// Two files as one.
+import {isDeepStrictEqual} from 'node:util';
+import {paintedScreenOf} from '../../model/app/application.ts';
+import {named, namesOf} from '../../model/app/named.ts';
+import {completeScreen, freshName} from '../../model/screen.ts';
+import type {Screen, ScreenFile} from '../../model/types.ts';
+import {usersOf, withProcedureRenamed, withScreenRenamed} from './references.ts';
+
+type Named = Readonly<{name: string}>;
+
+const standIn = completeScreen({name: 'Screen'});
+
+/** Without the empty screen that stands in where an application has none. */
+export function ownScreens(file: ScreenFile): readonly Screen[] {
+  const {screens, tables, procedures} = file;
+  const isApplication = tables.length + procedures.length > 0;
+  const isBare = isApplication && isDeepStrictEqual(screens, [standIn]);
+  return isBare && usersOf(file, screens[0]!).length === 0 ? [] : screens;
+}
+
+/** Each name of `added` that is taken, with a fresh one. */
+function clashes(
+  added: readonly Named[],
+  taken: readonly Named[],
+  others: readonly Named[] = [],
+): [string, string][] {
+  const used = namesOf([...added, ...taken, ...others]);
+  return added.flatMap(({name}) => {
+    if (!named(taken, name)) return [];
+    used.push(freshName(name, used));
+    return [[name, used.at(-1)!]];
+  });
+}
+
+/** No procedure may come by the other file's screen through bearing its name. */
+function renamedApart(other: ScreenFile, own: ScreenFile): ScreenFile {
+  const taken = [...own.procedures, ...own.screens];
+  let file = {...other, screens: ownScreens(other)};
+  for (const [from, to] of clashes(other.procedures, taken, other.screens)) {
+    const procedure = named(file.procedures, from)!;
+    const screen =
+      procedure.template === 'todo' ? undefined : paintedScreenOf(file, procedure)?.name;
+    const procedures = file.procedures.map((each) =>
+      each === procedure && screen ? {...each, screen} : each,
+    );
+    file = withProcedureRenamed({...file, procedures}, from, to);
+  }
+  for (const [from, to] of clashes(file.screens, taken)) file = withScreenRenamed(file, from, to);
+  let clips = {...own, procedures: [], screens: file.clips} as ScreenFile;
+  for (const [from, to] of clashes(file.clips, own.clips))
+    clips = withScreenRenamed(clips, from, to);
+  return {...file, clips: clips.screens};
+}
+
+function withNew<T extends Named>(own: readonly T[], added: readonly T[]): T[] {
+  return [...own, ...added.filter(({name}) => !named(own, name))];
+}
+
+/** A table or variable that both have is one and the same. All else gets a fresh name if need be. */
+export function merged(own: ScreenFile, other: ScreenFile): ScreenFile {
+  const added = renamedApart(other, own);
+  const variables = withNew(own.application.variables, added.application.variables);
+  const brings = own.procedures.length === 0 && added.procedures.length > 0;
+  const tables = withNew(own.tables, added.tables).map((table) => {
+    const columns = withNew(table.columns, named(added.tables, table.name)?.columns ?? []);
+    return columns.length > table.columns.length ? {...table, columns} : table;
+  });
+  return {
+    ...own,
+    screens: [...own.screens, ...added.screens],
+    clips: [...own.clips, ...added.clips],
+    application: {...(brings ? added : own).application, variables},
+    tables,
+    procedures: [...own.procedures, ...added.procedures],
+  };
+}

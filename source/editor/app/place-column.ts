@@ -1,0 +1,54 @@
+// A field that is made from a column of the dictionary.
+import {tableOf} from '../../model/app/application.ts';
+import {fieldOfColumn, labelOf} from '../../model/app/column-field.ts';
+import type {Column} from '../../model/app/dictionary.ts';
+import {namesOf} from '../../model/app/named.ts';
+import {pathsFrom, reach} from '../../model/app/relations.ts';
+import {completeField, endOf} from '../../model/field.ts';
+import {freshName} from '../../model/screen.ts';
+import {putField} from '../fields.ts';
+import {screenOf, type Editor, type Outcome} from '../state.ts';
+import {hasPage} from './mentions.ts';
+import {usersOf} from './references.ts';
+
+export type Placeable = Readonly<{label: string; path: string; column: Column}>;
+
+/** Those of the screen's table and its relations. With no table yet, those of every table. */
+export function placeableColumns(editor: Editor): Placeable[] {
+  const {file} = editor;
+  const [table] = usersOf(file, screenOf(editor))
+    .flatMap((user) => [user, ...file.procedures.filter(hasPage(user))])
+    .flatMap((user) => tableOf(file, user) ?? []);
+  if (table) {
+    return pathsFrom(file.tables, table).map((path) => ({
+      label: path,
+      path,
+      column: reach(file.tables, table, path)!.column,
+    }));
+  }
+  return file.tables.flatMap(({name, columns}) =>
+    columns.map((column) => ({label: `${name}.${column.name}`, path: column.name, column})),
+  );
+}
+
+/** At the cursor. A long value scrolls in the room that the row has left. */
+export function placeColumn(
+  editor: Editor,
+  {path, column}: Placeable,
+  withLabel: boolean,
+): Outcome {
+  const {fields, cols} = screenOf(editor);
+  const {row, col} = editor.cursor;
+  const unplaced = fieldOfColumn(column, path);
+  const name = freshName(unplaced.name, namesOf(fields));
+  const label = labelOf(column).replaceAll('&', '&&') + (unplaced.type === 'checkbox' ? '' : ':');
+  const keys = {...unplaced, name, row, col, ...(name !== path && {column: path})};
+  const field = completeField(
+    {...keys, ...(withLabel && {label})},
+    Math.max(0, ...fields.map(({order}) => order)),
+  );
+  const neighbours = fields.filter((each) => each.row === row && each.col > col);
+  const excess = endOf(field) - Math.min(cols, ...neighbours.map((each) => each.col - 1));
+  const scrolls = excess > 0 && field.width - excess >= 4 && !field.picture;
+  return putField(editor, scrolls ? {...field, width: field.width - excess} : field);
+}

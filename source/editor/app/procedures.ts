@@ -1,0 +1,95 @@
+// Commands on the file's list of procedures.
+import {completeProcedure, paintedScreenOf, tableOf} from '../../model/app/application.ts';
+import type {Procedure} from '../../model/app/application.ts';
+import {formScreenOf} from '../../model/app/form-layout.ts';
+import {listScreenOf} from '../../model/app/list-layout.ts';
+import {menuScreenOf} from '../../model/app/menu-layout.ts';
+import {named, namesOf} from '../../model/app/named.ts';
+import {parentJoins} from '../../model/app/relations.ts';
+import {engineOf, type EngineName} from '../../model/app/templates.ts';
+import {freshName, sameName} from '../../model/screen.ts';
+import type {Screen, ScreenFile} from '../../model/types.ts';
+import {goToScreen, tryFile} from '../screens.ts';
+import type {Editor, Outcome} from '../state.ts';
+import {nameRefusal, tryApplication} from './gate.ts';
+import {ownScreens} from './merge.ts';
+import {withProcedureRenamed, withScreenRenamed} from './references.ts';
+
+const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedure) => Screen>> = {
+  list: listScreenOf,
+  record: formScreenOf,
+  menu: (_, procedure) => menuScreenOf(procedure),
+};
+
+export function withProcedure(file: ScreenFile, procedure: Procedure): ScreenFile {
+  const index = file.procedures.indexOf(named(file.procedures, procedure.name)!);
+  return {...file, procedures: file.procedures.with(index, procedure)};
+}
+
+/** A child of several tables starts as that of the first. */
+export function addProcedure(editor: Editor, written: Procedure): Outcome {
+  const {file} = editor;
+  const table = written.template === 'child' && tableOf(file, written);
+  const joins = table ? parentJoins(file.tables, table) : [];
+  const added = completeProcedure({...written, ...(joins[1] && {parent: joins[0]!.parent.name})});
+  return (
+    nameRefusal('procedure', added.name, file.procedures) ??
+    tryApplication(editor, {...file, procedures: [...file.procedures, added]})
+  );
+}
+
+/** A screen that bears its name takes the new one too. `from` may be a ToDo that is only named. */
+export function renameProcedure(editor: Editor, from: string, to: string): Outcome {
+  const {procedures, screens} = editor.file;
+  const procedure = named(procedures, from);
+  const refusal = nameRefusal(
+    'procedure',
+    to,
+    procedures.filter((each) => each !== procedure),
+  );
+  if (refusal) return refusal;
+  let file = withProcedureRenamed(editor.file, from, to);
+  const screen = procedure?.screen === undefined ? named(screens, from) : undefined;
+  if (procedure && screen && layouts[engineOf(procedure.template)]) {
+    file = withProcedure(file, {...named(file.procedures, to)!, screen: screen.name});
+    if ((named(screens, to) ?? screen) === screen) file = withScreenRenamed(file, from, to);
+  }
+  return tryApplication(editor, file);
+}
+
+/** The copy has a screen of its own, so that repainting one leaves the other alone. */
+export function copyProcedure(editor: Editor, procedure: Procedure, name: string): Outcome {
+  const {file} = editor;
+  const painted = layouts[engineOf(procedure.template)] && paintedScreenOf(file, procedure);
+  const {screen, ...rest} = procedure;
+  const fresh = freshName(name, namesOf(file.screens));
+  const copy = {...rest, name, ...(painted && fresh !== name && {screen: fresh})};
+  const screens = painted ? [...file.screens, {...painted, name: fresh}] : file.screens;
+  return (
+    nameRefusal('procedure', name, file.procedures) ??
+    tryApplication(editor, {...file, screens, procedures: [...file.procedures, copy]})
+  );
+}
+
+/** Where it is still called, it becomes a ToDo. Its screen stays. */
+export function deleteProcedure(editor: Editor, procedure: Procedure): Outcome {
+  const {file} = editor;
+  const {first = '', ...others} = file.application;
+  const application = sameName(first, procedure.name) ? others : file.application;
+  const procedures = file.procedures.filter((each) => each !== procedure);
+  const lead = `${procedure.name} is still needed. `;
+  return tryApplication(editor, {...file, application, procedures}, lead);
+}
+
+/** One that has no screen gets the one that it would be laid out with. */
+export function goToScreenOf(editor: Editor, procedure: Procedure): Outcome {
+  const {file} = editor;
+  const {name, template} = procedure;
+  const layout = layouts[engineOf(template)];
+  if (!layout) return {refused: `${name} is a ${template}, which has no screen.`};
+  const painted = paintedScreenOf(file, procedure);
+  if (painted) return goToScreen(editor, file.screens.indexOf(painted));
+  const screens = [...ownScreens(file), {...layout(file, procedure), name}];
+  const note = `${name} now has this screen to repaint. Ctrl-Z takes it back.`;
+  return tryFile({...editor, note}, {...file, screens}, -1);
+}

@@ -1,0 +1,109 @@
+// Where a file names its procedures and screens, so that a new name can follow everywhere.
+import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
+import {propertiesOf, type Property} from '../../model/app/properties.ts';
+import {mapLinks, targetsScreen} from '../../model/links.ts';
+import {completeScreen, sameName} from '../../model/screen.ts';
+import type {MenuItem, Screen, ScreenFile} from '../../model/types.ts';
+
+export type Rename = (name: string) => string;
+
+export const callKeys = ['when_selected', 'when_completed', 'call'] as const;
+export type Caller = Partial<Record<(typeof callKeys)[number], string>>;
+
+export function renaming(from: string, to: string): Rename {
+  return (name) => (sameName(name, from) ? to : name);
+}
+
+/** The very same list if nothing in it changes, so that undo keeps only what did. */
+export function mapped<T>(list: readonly T[], change: (each: T) => T): readonly T[] {
+  const changed = list.map(change);
+  return changed.some((each, index) => each !== list[index]) ? changed : list;
+}
+
+export function withKey<T extends object>(holder: T, key: keyof T, value: unknown): T {
+  return holder[key] === value ? holder : {...holder, [key]: value};
+}
+
+/** The texts in a procedure's properties of these kinds. */
+export function textsOfKinds(procedure: Procedure, ...kinds: Property['kind'][]): string[] {
+  return propertiesOf(procedure.template).flatMap(([key, {kind}]) =>
+    kinds.includes(kind) ? ((procedure[key] as string | string[] | undefined) ?? []) : [],
+  );
+}
+
+export function mapKinds(
+  procedure: Procedure,
+  kinds: Property['kind'][],
+  rename: Rename,
+): Procedure {
+  let changed = procedure;
+  for (const [key, {kind}] of propertiesOf(procedure.template)) {
+    const value = procedure[key] as string | string[] | undefined;
+    if (value === undefined || !kinds.includes(kind)) continue;
+    changed = withKey(changed, key, Array.isArray(value) ? mapped(value, rename) : rename(value));
+  }
+  return changed;
+}
+
+/** Those that show the screen, as their own or in any other way. */
+export function usersOf(file: ScreenFile, screen: Screen): Procedure[] {
+  return file.procedures.filter(
+    (procedure) =>
+      paintedScreenOf(file, procedure) === screen ||
+      textsOfKinds(procedure, 'screen').some((name) => sameName(name, screen.name)),
+  );
+}
+
+export function withProcedureRenamed(file: ScreenFile, from: string, to: string): ScreenFile {
+  const rename = renaming(from, to);
+  const inCaller = <T extends Caller>(caller: T): T =>
+    callKeys.reduce((each, key) => withKey(each, key, each[key] && rename(each[key])), caller);
+  const inItems = <T extends {items?: readonly MenuItem[]}>(holder: T): T =>
+    withKey(holder, 'items', holder.items && mapped(holder.items, inItem));
+  const inItem = (item: MenuItem): MenuItem => inItems(inCaller(item));
+  const inScreen = (screen: Screen): Screen => {
+    const inFields = withKey(screen, 'fields', mapped(screen.fields, inCaller));
+    const inKeys = withKey(inFields, 'end_keys', mapped(screen.end_keys, inCaller));
+    return withKey(inKeys, 'menus', mapped(screen.menus, inItem));
+  };
+  const inProcedure = (procedure: Procedure): Procedure => {
+    const calls = inItems(mapKinds(procedure, ['procedure', 'procedures'], rename));
+    return withKey(calls, 'name', rename(procedure.name));
+  };
+  const {first} = file.application;
+  return {
+    ...file,
+    application: withKey(file.application, 'first', first && rename(first)),
+    screens: mapped(file.screens, inScreen),
+    clips: mapped(file.clips, inScreen),
+    procedures: mapped(file.procedures, inProcedure),
+  };
+}
+
+/** A procedure that had the screen by bearing its name now names it. */
+export function withScreenRenamed(file: ScreenFile, from: string, to: string): ScreenFile {
+  const rename = renaming(from, to);
+  const inLinks = (screen: Screen): Screen =>
+    mapLinks(screen, (link) =>
+      targetsScreen(link) ? {...link, target: rename(link.target)} : link,
+    );
+  const inProcedure = (procedure: Procedure): Procedure => {
+    const {name, items, template} = procedure;
+    const menus = items && inLinks(completeScreen({name, menus: [...items]})).menus;
+    const linked = menus?.some((item, index) => item !== items![index])
+      ? {...procedure, items: [...menus]}
+      : procedure;
+    const renamed = mapKinds(linked, ['screen'], rename);
+    const hasScreen = propertiesOf(template).some(([key]) => key === 'screen');
+    if (!hasScreen || !sameName(procedure.screen ?? name, from)) return renamed;
+    const {screen, ...rest} = renamed;
+    return sameName(to, name) ? rest : {...rest, screen: to};
+  };
+  return {
+    ...file,
+    screens: mapped(file.screens, (screen) =>
+      inLinks(withKey(screen, 'name', rename(screen.name))),
+    ),
+    procedures: mapped(file.procedures, inProcedure),
+  };
+}

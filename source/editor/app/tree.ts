@@ -1,0 +1,76 @@
+// Who calls whom.
+import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
+import {named} from '../../model/app/named.ts';
+import {actions} from '../../model/app/templates.ts';
+import {allItems} from '../../model/links.ts';
+import {fieldsByPosition} from '../../model/screen.ts';
+import type {ScreenFile} from '../../model/types.ts';
+import {callKeys, textsOfKinds, type Caller} from './references.ts';
+
+export type Branch = Readonly<{
+  name: string;
+  /** Undefined for a ToDo that is only named. */
+  procedure?: Procedure;
+  caller?: Procedure;
+  /** The lines that lead to it. */
+  lines: string;
+  /** What it calls is listed further up. */
+  isRepeat: boolean;
+  /** A root that the first procedure does not lead to. */
+  isUncalled: boolean;
+}>;
+
+const widestLines = 24;
+
+export function callsOf(file: ScreenFile, procedure: Procedure): string[] {
+  const screen = paintedScreenOf(file, procedure);
+  const usesItems = !screen || (procedure.template === 'pulldown' && screen.menus.length === 0);
+  const callers: Caller[] = [
+    ...allItems(usesItems ? procedure.items : screen.menus),
+    ...(screen ? [...fieldsByPosition(screen), ...screen.end_keys] : []),
+  ];
+  const isAction = (name: string): boolean =>
+    !named(file.procedures, name) && actions.some((action) => action === name.toLowerCase());
+  const names = [
+    ...textsOfKinds(procedure, 'procedure', 'procedures'),
+    ...callers
+      .flatMap((each) => callKeys.flatMap((key) => each[key] ?? []))
+      .filter((name) => !isAction(name)),
+  ];
+  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
+}
+
+/** From the first procedure, then from each that nothing calls. */
+export function treeOf(file: ScreenFile): Branch[] {
+  const {procedures, application} = file;
+  const calls = new Map(procedures.map((each) => [each, callsOf(file, each)]));
+  const seen = new Set<Procedure>();
+  const branches: Branch[] = [];
+  function grow(wanted: string, lines: string, below: string, caller?: Procedure): void {
+    const procedure = named(procedures, wanted);
+    const own = procedure ? calls.get(procedure)! : [];
+    const isRepeat = own.length > 0 && seen.has(procedure!);
+    const isUncalled = !caller && branches.length > 0;
+    branches.push({
+      name: procedure?.name ?? wanted,
+      procedure,
+      caller,
+      lines,
+      isRepeat,
+      isUncalled,
+    });
+    if (procedure) seen.add(procedure);
+    for (const [index, name] of (isRepeat ? [] : own).entries()) {
+      const isLast = index === own.length - 1;
+      const deeper = (below + (isLast ? '   ' : '│  ')).slice(-widestLines);
+      grow(name, below + (isLast ? '└─ ' : '├─ '), deeper, procedure);
+    }
+  }
+  const called = new Set([...calls.values()].flat().map((name) => named(procedures, name)));
+  const first = application.first ? named(procedures, application.first) : procedures[0];
+  // Last come the rings, whose members only call one another.
+  for (const root of [first, ...procedures.filter((each) => !called.has(each)), ...procedures]) {
+    if (root && !seen.has(root)) grow(root.name, '', '');
+  }
+  return branches;
+}

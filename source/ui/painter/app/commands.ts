@@ -1,0 +1,54 @@
+// The commands for applications. Each loads its code when it is first chosen.
+import {usersOf} from '../../../editor/app/references.ts';
+import type {Part} from '../../../editor/app/search.ts';
+import {screenOf} from '../../../editor/state.ts';
+import type {Command} from '../command.ts';
+import type {Action, Painter} from '../state.ts';
+
+const hasProcedures = ({editor}: Painter): boolean => editor.file.procedures.length > 0;
+const hasTables = ({editor}: Painter): boolean => editor.file.tables.length > 0;
+
+export const isOnProcedure = ({editor}: Painter): boolean =>
+  usersOf(editor.file, screenOf(editor)).length > 0;
+
+export const testScreen: Action = async (painter) =>
+  (await import('./testing.ts')).testScreen(painter);
+
+/** Opens a table of the dictionary on one of its columns, or else the tree on a procedure. */
+export async function showPart(
+  painter: Painter,
+  {procedure, table, column}: Part,
+): Promise<Painter> {
+  if (table) return (await import('./dictionary.ts')).showTable(painter, table, column);
+  return (await import('./tree-dialog.ts')).showTree(painter, procedure);
+}
+
+// prettier-ignore
+export const applicationCommands: Command[] = [
+  {label: 'Tree o&f procedures…', key: 'f7', summary: 'Shows who calls whom, and edits them',
+    topics: 'application properties template formulas totals items browse form todo',
+    run: async (painter) => (await import('./tree-dialog.ts')).showTree(painter)},
+  {label: 'Dic&tionary…', key: 'f8', summary: 'Shows tables, keys and relations',
+    topics: 'application database columns rules cascade restrict',
+    run: async (painter) => (await import('./dictionary.ts')).showDictionary(painter)},
+  {label: 'G&lobal settings…', summary: "Sets an application's settings",
+    topics: 'variables first shared messages',
+    run: async (painter) => (await import('./settings.ts')).editSettings(painter)},
+];
+
+// prettier-ignore
+export const columnCommand: Command = {
+  label: 'Add &from column…', applies: hasTables, summary: "Places a field for a table's column",
+  topics: 'dictionary database related',
+  run: async (painter) => (await import('./columns.ts')).chooseColumn(painter),
+};
+
+// prettier-ignore
+export const testCommands: Command[] = [
+  {label: '&Procedure', run: testScreen, applies: isOnProcedure,
+    summary: "Runs this screen's procedure, as F5 does"},
+  {label: '&Application', applies: hasProcedures, summary: 'Runs the first procedure, and rolls back',
+    run: async (painter) => (await import('./testing.ts')).testApplication(painter)},
+  {label: '&Database…', applies: hasProcedures, summary: 'Chooses the database for these tests',
+    run: async (painter) => (await import('./testing.ts')).chooseDatabase(painter)},
+];

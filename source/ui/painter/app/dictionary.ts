@@ -1,0 +1,125 @@
+// The tables, with the parts of them that are not the database's to say.
+import {object, pick} from 'valibot';
+import {relationRules, tableSchema, type Table} from '../../../model/app/dictionary.ts';
+import {named} from '../../../model/app/named.ts';
+import {tableParts, type TablePart} from '../../application-summary.ts';
+import {choicesFrom, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
+import {isObjection} from '../../dialog/state.ts';
+import type {Answer, Box, Form} from '../../dialog/types.ts';
+import {openList} from '../forms.ts';
+import {openDialog, warn, type Painter} from '../state.ts';
+import {commit, okOrCancel, type Pressed} from './editing.ts';
+
+export const noTables = 'This file has no tables. Screen, Import brings in those of a database.';
+
+const rules = choicesFrom(relationRules);
+const ruleHint =
+  'Restrict refuses it, Cascade takes these records along, Clear empties their key, and None leaves them.';
+
+// prettier-ignore
+const boxes: Record<'columns' | 'relations', Box[]> = {
+  columns: [
+    {kind: 'text', id: 'label', label: 'Label', hint: 'Its heading in a list, and its prompt on a form.'},
+    {kind: 'text', id: 'initial', label: 'Initial', hint: 'What a form shows in a new record.'},
+    {kind: 'text', id: 'min', label: 'Min', hint: 'The lowest value allowed.'},
+    {kind: 'text', id: 'max', label: 'Max', beside: true, hint: 'The highest value allowed.'},
+    {kind: 'text', id: 'choices', label: 'Choices', hint: 'The values allowed, with commas between: Y, N'},
+    {kind: 'text', id: 'help', label: 'Help', hint: 'Shown on the bottom line while the cursor is in its field.'},
+  ],
+  relations: [
+    {kind: 'choice', id: 'on_delete', label: 'On delete', choices: rules, hint: ruleHint},
+    {kind: 'choice', id: 'on_update', label: 'On a changed key', choices: rules, hint: ruleHint},
+  ],
+};
+const schemas = {
+  columns: object(tableSchema.entries.columns.item.entries),
+  relations: object(tableSchema.entries.relations.wrapped.item.entries),
+};
+const usualRules = {on_delete: 'restrict', on_update: 'restrict'};
+
+function editPart(
+  painter: Painter,
+  table: Table,
+  list: keyof typeof boxes,
+  part: TablePart,
+): Painter {
+  const items: readonly object[] = table[list]!;
+  const before: Record<string, unknown> = {...items[part.index]};
+  const ids = boxes[list].map(({id}) => id);
+  const start = {...(list === 'relations' && usualRules), ...valuesOfKeys(before)};
+  function press(host: Painter, {values}: Answer): Pressed {
+    const changed = ids.filter((id) => (values[id] ?? '') !== (start[id as 'on_delete'] ?? ''));
+    const typed = Object.fromEntries(changed.map((id) => [id, values[id]!]));
+    const schema = pick(schemas[list] as typeof schemas.columns, ids as ['label']);
+    const keys = readKeys(schema, typed, boxes[list]);
+    if (isObjection(keys)) return keys;
+    const kept = Object.entries(before).filter(([key]) => !changed.includes(key));
+    const edited = {
+      ...table,
+      [list]: items.with(part.index, {...Object.fromEntries(kept), ...keys}),
+    };
+    const {file} = host.editor;
+    return commit(host, {
+      ...file,
+      tables: file.tables.map((each) => (each === table ? edited : each)),
+    });
+  }
+  const form = {
+    title: `${table.name}: ${part.label}`,
+    width: 58,
+    help: 'A field that is painted already keeps the label and rules that it has.',
+    boxes: boxes[list],
+    buttons: okOrCancel(press),
+  };
+  return openDialog(painter, form, start);
+}
+
+function tableForm(painter: Painter, name: string): Form<Painter> {
+  const {tables} = painter.editor.file;
+  const parts = tableParts(tables, named(tables, name)!);
+  const entries = parts.map(({kind, label, detail}, index) => ({
+    value: String(index),
+    label: `${(parts[index - 1]?.kind === kind ? '' : kind).padEnd(10)} ${label}`,
+    detail,
+  }));
+  function press(host: Painter, {entry}: Answer): Pressed {
+    const part = parts[Number(entry?.value)]!;
+    if (part.kind === 'Keys')
+      return {objection: "A key is the database's own, and stays as it is."};
+    return editPart(host, part.table, part.kind === 'Columns' ? 'columns' : 'relations', part);
+  }
+  return {
+    title: `Table ${name}`,
+    width: 70,
+    listRows: 15,
+    help: "Change sets a column's label, initial value, range and choices, or a relation's rules.",
+    list: () => entries,
+    refresh: (host) => tableForm(host, name),
+    buttons: [{label: 'C&hange…', stays: true, press}, {label: '&Close'}],
+  };
+}
+
+export function showTable(painter: Painter, name: string, index = 0): Painter {
+  return openList(painter, tableForm(painter, name), index);
+}
+
+const counted = (count = 0, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function showDictionary(painter: Painter): Painter {
+  const {tables} = painter.editor.file;
+  if (tables.length === 0) return warn(painter, noTables);
+  const entries = tables.map(({name, view, columns, relations}) => ({
+    value: name,
+    label: name + (view ? ' (a view)' : ''),
+    detail: `${counted(columns.length, 'column')}, ${counted(relations?.length, 'relation').padEnd(11)}`,
+  }));
+  const press = (host: Painter, {entry}: Answer): Painter => showTable(host, entry!.value);
+  return openDialog(painter, {
+    title: 'Dictionary',
+    width: 58,
+    listRows: 15,
+    help: 'The tables of the database. A letter goes to the next that begins with it.',
+    list: () => entries,
+    buttons: [{label: 'Open', stays: true, press}, {label: 'Close'}],
+  });
+}

@@ -1,0 +1,121 @@
+// What the dialogs over an application have in common.
+import type {GenericSchema} from 'valibot';
+import {tryApplication} from '../../../editor/app/gate.ts';
+import type {ScreenFile} from '../../../model/types.ts';
+import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
+import {isObjection} from '../../dialog/state.ts';
+import type {Answer, Box, Button, Entry, Form, Objection} from '../../dialog/types.ts';
+import {settle} from '../forms.ts';
+import {openDialog, type Painter} from '../state.ts';
+
+export type Pressed = Painter | Objection;
+
+/** Takes the file as one undo step, or objects at the box that is named after the key at fault. */
+export function commit(host: Painter, file: ScreenFile): Pressed {
+  const outcome = tryApplication(host.editor, file);
+  const path = 'path' in outcome ? outcome.path : [];
+  return settle(
+    host,
+    outcome,
+    path?.findLast((step) => typeof step === 'string'),
+  );
+}
+
+export function okOrCancel(press: Button<Painter>['press']): Button<Painter>[] {
+  return [{label: '&OK', press}, {label: 'Cancel'}];
+}
+
+/** With the top dialog's list on the entry at `index`. */
+export function onEntry(painter: Painter, index: number): Painter {
+  const top = painter.dialogs.at(-1);
+  if (!top || index < 0) return painter;
+  return {...painter, dialogs: painter.dialogs.with(-1, {...top, listIndex: index})};
+}
+
+/** A list in the file whose items are each edited in a form. */
+export type Collection<T> = Readonly<{
+  title: string;
+  noun: string;
+  help: string;
+  boxes: readonly Box[];
+  schema: GenericSchema<unknown, T>;
+  blank?: Readonly<Record<string, string>>;
+  itemsOf: (file: ScreenFile) => readonly T[];
+  withItems: (file: ScreenFile, items: T[]) => ScreenFile | Objection;
+  /** The file with the mentions of an item changed to its new name. */
+  renamed?: (file: ScreenFile, before: T, after: T) => ScreenFile;
+  entryOf: (item: T) => Omit<Entry, 'value'>;
+}>;
+
+function put<T>(
+  host: Painter,
+  collection: Collection<T>,
+  file: ScreenFile,
+  items: T[],
+  at: number,
+): Pressed {
+  const changed = collection.withItems(file, items);
+  const next = isObjection(changed) ? changed : commit(host, changed);
+  return isObjection(next) ? next : onEntry(next, at);
+}
+
+function editItem<T extends object>(
+  painter: Painter,
+  collection: Collection<T>,
+  index: number,
+): Painter {
+  const {noun, boxes, schema, itemsOf, renamed, blank} = collection;
+  const before = itemsOf(painter.editor.file)[index];
+  function press(host: Painter, {values}: Answer): Pressed {
+    const item = readKeys(schema, values, boxes);
+    if (isObjection(item)) return item;
+    const file = (before && renamed?.(host.editor.file, before, item)) ?? host.editor.file;
+    return put(host, collection, file, itemsOf(file).toSpliced(index, 1, item), index);
+  }
+  const form = {title: noun, width: 60, boxes, buttons: okOrCancel(press)};
+  return openDialog(painter, form, before ? valuesOfKeys(before) : blank);
+}
+
+export function collectionForm<T extends object>(
+  painter: Painter,
+  collection: Collection<T>,
+): Form<Painter> {
+  const {title, help, itemsOf, entryOf} = collection;
+  const {file} = painter.editor;
+  const items = itemsOf(file);
+  const refresh = (host: Painter): Form<Painter> => collectionForm(host, collection);
+  const onItem = (
+    label: string,
+    work: (host: Painter, at: number) => Pressed,
+    key?: string,
+  ): Button<Painter> => ({
+    label,
+    key,
+    stays: true,
+    press: (host, {entry}) => work(host, Number(entry?.value)),
+  });
+  const add = onItem('&Add', (host) => editItem(host, collection, items.length), 'insert');
+  const close = {label: '&Close'};
+  if (items.length === 0)
+    return {title, width: 56, text: `There are none yet. ${help}`, refresh, buttons: [add, close]};
+  const move = (label: string, by: number): Button<Painter> =>
+    onItem(label, (host, at) => {
+      if (!items[at + by]) return {objection: 'It is at the end of the list already.'};
+      const moved = items.with(at, items[at + by]!).with(at + by, items[at]!);
+      return put(host, collection, file, moved, at + by);
+    });
+  const entries = items.map((item, index) => ({value: String(index), ...entryOf(item)}));
+  const buttons = [
+    onItem('&Edit', (host, at) => editItem(host, collection, at)),
+    add,
+    onItem(
+      '&Remove',
+      (host, at) => put(host, collection, file, items.toSpliced(at, 1), at),
+      'delete',
+    ),
+    move('&Up', -1),
+    move('&Down', 1),
+    close,
+  ];
+  return {title, width: 62, help, refresh, list: () => entries, buttons};
+}

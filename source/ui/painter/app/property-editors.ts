@@ -1,0 +1,107 @@
+// The properties that are too much for a line: formulas, totals and menu items.
+import {object} from 'valibot';
+import {tryApplication} from '../../../editor/app/gate.ts';
+import {withNameChanged} from '../../../editor/app/mentions.ts';
+import {withProcedure} from '../../../editor/app/procedures.ts';
+import {paintedScreenOf, type Procedure} from '../../../model/app/application.ts';
+import {named} from '../../../model/app/named.ts';
+import {formulaClassesOf, type Property, type PropertyKey} from '../../../model/app/properties.ts';
+import {formulaSchema, totalKinds, totalSchema} from '../../../model/app/property-kinds.ts';
+import type {Formula, TotalKind} from '../../../model/app/property-kinds.ts';
+import {line} from '../../../model/schema-values.ts';
+import {sameName} from '../../../model/screen.ts';
+import type {MenuItem, ScreenFile} from '../../../model/types.ts';
+import {choicesFrom} from '../../dialog/keyed-values.ts';
+import {editMenus} from '../menu-editor.ts';
+import {openDialog, type Painter} from '../state.ts';
+import {collectionForm, type Collection, type Pressed} from './editing.ts';
+
+/** One property of one procedure, in whichever version of the file. */
+type Slot = Readonly<{
+  procedure: Procedure;
+  get: (file: ScreenFile) => unknown;
+  set: (file: ScreenFile, value: object) => ScreenFile;
+}>;
+
+export function slotOf(procedure: Procedure, key: PropertyKey): Slot {
+  const own = (file: ScreenFile): Procedure => named(file.procedures, procedure.name)!;
+  return {
+    procedure,
+    get: (file) => own(file)[key],
+    set(file, value) {
+      const changed = {...own(file), [key]: value};
+      if (Object.keys(value).length === 0) delete changed[key];
+      return withProcedure(file, changed);
+    },
+  };
+}
+
+function editFormulas(painter: Painter, {procedure: {name, template}, get, set}: Slot): Painter {
+  const classes = [{value: '', label: 'None'}, ...choicesFrom(formulaClassesOf(template))];
+  // prettier-ignore
+  const formulas: Collection<Formula> = {
+    title: `Formulas of ${name}`,
+    noun: 'Formula',
+    help: 'Formulas are computed in this order, and each sees those before it.',
+    boxes: [
+      {kind: 'text', id: 'name', label: 'Name', hint: 'A column, variable or field that takes the result, or a new name.'},
+      {kind: 'text', id: 'formula', label: 'Formula', hint: 'Such as: UnitPrice * Quantity'},
+      {kind: 'choice', id: 'class', label: 'Class', choices: classes, hint: 'When it is computed. With none, whenever it is used.'},
+      {kind: 'text', id: 'decimals', label: 'Decimals', beside: true, hint: 'What the result is rounded to. May be left empty.'},
+    ],
+    schema: formulaSchema,
+    itemsOf: (file) => (get(file) as Formula[] | undefined) ?? [],
+    withItems: set,
+    renamed: (file, {name: from}, {name: to}) =>
+      from && to ? withNameChanged(file, [named(file.procedures, name)!], 'formula', [from, to]) : file,
+    entryOf: (each) => ({label: (each.name ? `${each.name} = ` : '') + each.formula, detail: each.class}),
+  };
+  return openDialog(painter, collectionForm(painter, formulas));
+}
+
+function editTotals(painter: Painter, {procedure, get, set}: Slot): Painter {
+  // prettier-ignore
+  const totals: Collection<{totals: string; kind: TotalKind}> = {
+    title: `Totals of ${procedure.name}`,
+    noun: 'Total',
+    help: 'A total is taken over all the records of the list.',
+    boxes: [
+      {kind: 'text', id: 'totals', label: 'Of', hint: 'A column or a formula.'},
+      {kind: 'choice', id: 'kind', label: 'Kind', choices: choicesFrom(totalKinds), hint: 'S sum, A average, C count.'},
+    ],
+    schema: object({totals: line, kind: totalSchema}),
+    blank: {kind: 'sum'},
+    itemsOf: (file) =>
+      Object.entries((get(file) ?? {}) as Record<string, TotalKind>).map(([totals, kind]) => ({totals, kind})),
+    withItems(file, items) {
+      const twin = items.find((item) => items.find((each) => sameName(each.totals, item.totals)) !== item);
+      if (twin) return {objection: `${twin.totals} has a total already. For a second, add a formula.`};
+      return set(file, Object.fromEntries(items.map(({totals, kind}) => [totals, kind])));
+    },
+    entryOf: ({totals, kind}) => ({label: totals, detail: kind}),
+  };
+  return openDialog(painter, collectionForm(painter, totals));
+}
+
+function editItems(painter: Painter, {procedure, get, set}: Slot): Pressed {
+  const {name, template} = procedure;
+  const screen = paintedScreenOf(painter.editor.file, procedure);
+  if (screen && (template !== 'pulldown' || screen.menus.length > 0)) {
+    const what = template === 'pulldown' ? 'menus' : 'buttons';
+    return {objection: `${name} is painted. Change the ${what} on the screen ${screen.name}.`};
+  }
+  return editMenus(painter, 0, {
+    title: `Items of ${name}`,
+    empty: `${name} has no items yet.`,
+    isBar: template === 'pulldown',
+    itemsOf: ({file}) => (get(file) as MenuItem[] | undefined) ?? [],
+    put: (editor, items) => tryApplication(editor, set(editor.file, items)),
+  });
+}
+
+export const editors: Partial<Record<Property['kind'], (painter: Painter, slot: Slot) => Pressed>> =
+  {
+    formulas: editFormulas,
+    totals: editTotals,
+    items: editItems,
+  };

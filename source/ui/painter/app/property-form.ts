@@ -1,0 +1,157 @@
+// A procedure's properties, as the model's table lists them for its template.
+import {withProcedure} from '../../../editor/app/procedures.ts';
+import {completeProcedure, procedureSchema} from '../../../model/app/application.ts';
+import type {Procedure} from '../../../model/app/application.ts';
+import {named} from '../../../model/app/named.ts';
+import {properties, propertiesOf} from '../../../model/app/properties.ts';
+import type {Property, PropertyKey} from '../../../model/app/properties.ts';
+import {templates, type Template} from '../../../model/app/templates.ts';
+import {choicesFrom, listText, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
+import {focusOn, isObjection, moveFocus, object, setValue} from '../../dialog/state.ts';
+import type {Answer, Box, Button, Dialog, Form, Objection, Values} from '../../dialog/types.ts';
+import {theme} from '../../theme.ts';
+import {openDialog, type Painter} from '../state.ts';
+import {commit, type Pressed} from './editing.ts';
+import {pickFrom} from './picking.ts';
+import {boxOf, isList, namesFor} from './property-boxes.ts';
+import {editors, slotOf} from './property-editors.ts';
+
+// The frame, the page number, the hint and the buttons, with room left for the two bars.
+const rowsAround = 13;
+
+const lined = (Object.entries(properties) as [PropertyKey, Property][]).filter(
+  ([, {kind}]) => !editors[kind],
+);
+const listKeys = new Set(lined.map(([key]) => key).filter(isList));
+
+export const templateBox: Box = {
+  kind: 'choice',
+  id: 'template',
+  label: 'Template',
+  choices: choicesFrom(templates),
+  hint: 'Type its name, or go through them with Space.',
+};
+
+const keysOf = ({template}: Values): string[] => [
+  'template',
+  ...lined.filter(([, {of}]) => of.includes(template as Template)).map(([key]) => key),
+];
+
+/** Another template's boxes start with their usual values. */
+function valuesOf(procedure: Procedure): Values {
+  const all = lined.map(([key, {usual}]) => {
+    const value = procedure[key] ?? usual ?? '';
+    return [key, Array.isArray(value) ? listText(value as string[]) : value] as const;
+  });
+  return {...valuesOfKeys(Object.fromEntries(all)), template: procedure.template, page: '0'};
+}
+
+/** What a new template does not have is dropped. */
+function procedureOf(before: Procedure, values: Values, boxes: Box[]): Procedure | Objection {
+  const typed = keysOf(values).map((key) => {
+    const {kind, usual} = (properties as Record<string, Property | undefined>)[key] ?? {};
+    const isOff = kind === 'flag' && !values[key] && usual !== undefined;
+    return [key, isOff ? 'off' : (values[key] ?? '')] as const;
+  });
+  const keys = {...Object.fromEntries(typed), name: before.name};
+  const read = readKeys(procedureSchema, keys, boxes, listKeys) as Procedure | Objection;
+  if (isObjection(read)) return read;
+  const kept = propertiesOf(read.template)
+    .filter(([key, {kind}]) => editors[kind] && before[key])
+    .map(([key]) => [key, before[key]] as const);
+  return completeProcedure({...read, ...Object.fromEntries(kept)});
+}
+
+function withTop(host: Painter, change: (dialog: Dialog<Painter>) => Dialog<Painter>): Painter {
+  return {...host, dialogs: host.dialogs.with(-1, change(host.dialogs.at(-1)!))};
+}
+
+function propertyForm(painter: Painter, name: string): Form<Painter> {
+  const {file} = painter.editor;
+  const procedure = named(file.procedures, name)!;
+  const room = Math.max(4, painter.size.rows - rowsAround);
+  const pageCount = (values: Values): number => Math.ceil(keysOf(values).length / room);
+  const pageOf = (id: string, values: Values): number =>
+    Math.floor(keysOf(values).indexOf(id) / Math.ceil(keysOf(values).length / pageCount(values)));
+  const boxes = [
+    templateBox,
+    ...lined.map(([key, each]) => boxOf(key, each, !!namesFor(file, procedure, each))),
+  ].map((box) => ({
+    ...box,
+    shown: (values: Values) => pageOf(box.id, values) === Number(values.page),
+  }));
+
+  const turnTo = (dialog: Dialog<Painter>, page: number): Dialog<Painter> =>
+    moveFocus({...setValue(dialog, 'page', String(page)), focus: -1}, 1);
+  const turn = (label: string, key: string, by: number): Button<Painter> => ({
+    label,
+    key,
+    stays: true,
+    press: (host, {values}) =>
+      withTop(host, (top) =>
+        turnTo(top, (Number(values.page) + by + pageCount(values)) % pageCount(values)),
+      ),
+  });
+
+  /** Accepts the form and goes on, or shows the reason on the page that has the box at fault. */
+  const accepting = (label: string, then: (host: Painter) => Pressed): Button<Painter> => ({
+    label,
+    stays: true,
+    press(host, {values}) {
+      const read = procedureOf(procedure, values, boxes);
+      const next = isObjection(read) ? read : commit(host, withProcedure(file, read));
+      if (!isObjection(next)) return then(next);
+      const page = pageOf(next.box ?? '', values);
+      return withTop(host, (top) => object(page < 0 ? top : turnTo(top, page), next));
+    },
+  });
+
+  function pick(host: Painter, {values, box}: Answer): Pressed {
+    const [key, property] = lined.find(([each]) => each === box) ?? [];
+    const drafted = {...procedure, table: values.table?.trim() || undefined};
+    const names = property && namesFor(file, drafted, property);
+    if (!key || !names) return {objection: 'Go to a box that takes a name, then pick.'};
+    if (names.length === 0) return {objection: 'There is nothing to pick from yet.'};
+    const typed = values[key]?.trim() ?? '';
+    const joiner = isList(key) ? ', ' : property.kind === 'condition' ? ' ' : undefined;
+    const entries = names.map((value) => ({value, label: value}));
+    const take = (above: Painter, {value}: {value: string}): Painter =>
+      withTop(above, (top) => {
+        const set = focusOn(
+          setValue(top, key, typed && joiner ? typed + joiner + value : value),
+          top.focus,
+        );
+        return {...set, caret: {...set.caret, selected: false}};
+      });
+    return pickFrom(host, property.label, entries, {'&OK': take});
+  }
+
+  const editorButtons = propertiesOf(procedure.template).flatMap(([key, {kind, label}]) => {
+    const open = editors[kind];
+    const press = (host: Painter): Pressed =>
+      open!(host, slotOf(named(host.editor.file.procedures, name)!, key));
+    return open ? [accepting(`&${label}…`, press)] : [];
+  });
+  return {
+    title: `Properties of ${name}`,
+    width: 66,
+    help: 'A button that opens formulas, totals or items accepts this form first.',
+    boxes,
+    sample: (values) => [
+      {text: `Page ${Number(values.page) + 1} of ${pageCount(values)}`, style: theme.panelDim},
+    ],
+    refresh: (host) => propertyForm(host, name),
+    buttons: [
+      accepting('&OK', (host) => ({...host, dialogs: host.dialogs.slice(0, -1)})),
+      turn('&Next page', 'pagedown', 1),
+      turn('&Back', 'pageup', -1),
+      {label: '&Pick…', key: 'f4', stays: true, press: pick},
+      ...editorButtons,
+      {label: 'Cancel'},
+    ],
+  };
+}
+
+export function editProperties(painter: Painter, procedure: Procedure): Painter {
+  return openDialog(painter, propertyForm(painter, procedure.name), valuesOf(procedure));
+}

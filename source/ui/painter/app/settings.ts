@@ -1,0 +1,65 @@
+// What holds for all the procedures of an application.
+import {withNameChanged} from '../../../editor/app/mentions.ts';
+import {applicationDefaults, applicationSchema} from '../../../model/app/application.ts';
+import type {GlobalVariable} from '../../../model/app/application.ts';
+import {choicesFrom, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
+import {isObjection} from '../../dialog/state.ts';
+import type {Answer, Box} from '../../dialog/types.ts';
+import {openDialog, type Painter} from '../state.ts';
+import {collectionForm, commit, type Collection, type Pressed} from './editing.ts';
+
+// prettier-ignore
+const boxes: Box[] = [
+  {kind: 'text', id: 'first', label: 'First procedure', hint: 'Left empty, it is the first in the file.'},
+  {kind: 'check', id: 'shared', label: 'Shared', hint: 'Others may use the database meanwhile.'},
+  {kind: 'check', id: 'close_unused', label: 'Close unused', beside: true, hint: 'Closes the database while only a menu is open.'},
+  {kind: 'check', id: 'mouse', label: 'Mouse', hint: 'The application takes clicks.'},
+  {kind: 'check', id: 'bright_backgrounds', label: 'Bright backgrounds', beside: true, hint: 'Without this, only the eight dark ones are used.'},
+  {kind: 'choice', id: 'if_missing', label: 'If missing', choices: choicesFrom(['refuse', 'create']),
+    hint: 'What becomes of a SQLite file or a table that is not there.'},
+  {kind: 'text', id: 'insert_message', label: 'Insert message', hint: 'What a form says while it adds a record.'},
+  {kind: 'text', id: 'change_message', label: 'Change message', hint: 'What a form says while it changes one.'},
+  {kind: 'text', id: 'delete_message', label: 'Delete message', hint: 'What a form asks before it deletes one.'},
+];
+
+// prettier-ignore
+const variables: Collection<GlobalVariable> = {
+  title: 'Global variables',
+  noun: 'Variable',
+  help: 'Every procedure can show, set and compute with a global variable.',
+  boxes: [
+    {kind: 'text', id: 'name', label: 'Name', hint: 'A field of this name shows it.'},
+    {kind: 'choice', id: 'type', label: 'Type', choices: choicesFrom(['text', 'number', 'date', 'boolean']),
+      hint: 'T text, N number, D date, B boolean.'},
+    {kind: 'text', id: 'initial', label: 'Initial', hint: 'Its value when the application starts.'},
+  ],
+  schema: applicationSchema.entries.variables.wrapped.item,
+  blank: {type: 'text'},
+  itemsOf: ({application}) => application.variables,
+  withItems: (file, items) => ({...file, application: {...file.application, variables: items}}),
+  renamed: (file, before, after) => withNameChanged(file, file.procedures, 'variable', [before.name, after.name]),
+  entryOf: ({name, type = 'text', initial}) => ({label: initial ? `${name} = ${initial}` : name, detail: type}),
+};
+
+function press(host: Painter, {values}: Answer): Pressed {
+  const {file} = host.editor;
+  const switches = boxes
+    .filter(({kind}) => kind === 'check')
+    .map(({id}) => [id, values[id] || 'off'] as const);
+  const keys = readKeys(applicationSchema, {...values, ...Object.fromEntries(switches)}, boxes);
+  if (isObjection(keys)) return keys;
+  const application = {...applicationDefaults, ...keys, variables: file.application.variables};
+  return commit(host, {...file, application});
+}
+
+export function editSettings(painter: Painter): Painter {
+  const showVariables = (host: Painter): Painter =>
+    openDialog(host, collectionForm(host, variables));
+  const buttons = [
+    {label: '&OK', press},
+    {label: '&Variables…', stays: true, press: showVariables},
+    {label: 'Cancel'},
+  ];
+  const form = {title: 'Global settings', width: 60, boxes, buttons};
+  return openDialog(painter, form, valuesOfKeys(painter.editor.file.application));
+}

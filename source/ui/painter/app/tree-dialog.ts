@@ -1,0 +1,151 @@
+// The tree of procedures, and all that is done from it.
+import * as procedures from '../../../editor/app/procedures.ts';
+import {usersOf} from '../../../editor/app/references.ts';
+import {treeOf, type Branch} from '../../../editor/app/tree.ts';
+import {screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
+import type {Procedure} from '../../../model/app/application.ts';
+import {namesOf} from '../../../model/app/named.ts';
+import {properties} from '../../../model/app/properties.ts';
+import type {Template} from '../../../model/app/templates.ts';
+import {freshName} from '../../../model/screen.ts';
+import {describeBranch} from '../../application-summary.ts';
+import {isObjection} from '../../dialog/state.ts';
+import type {Box, Button, Form, Values} from '../../dialog/types.ts';
+import {openList, settle} from '../forms.ts';
+import {openDialog, say, type Painter} from '../state.ts';
+import {okOrCancel, onEntry, type Pressed} from './editing.ts';
+import {editProperties, templateBox} from './property-form.ts';
+import {testProcedure} from './testing.ts';
+
+type Work<T> = (host: Painter, on: T) => Pressed | Promise<Pressed>;
+
+const nameBox: Box = {kind: 'text', id: 'name', label: 'Name'};
+
+const indexOf = ({editor}: Painter, name?: string): number =>
+  treeOf(editor.file).findIndex((branch) => branch.name === name);
+
+/** Asks for a name and perhaps more, and leaves the tree on the procedure of that name. */
+function askFor(
+  painter: Painter,
+  {title, boxes = [nameBox]}: Pick<Form<Painter>, 'title' | 'boxes'>,
+  start: Values,
+  command: (editor: Editor, name: string, values: Values) => Outcome,
+): Painter {
+  const buttons = okOrCancel((host, {values}) => {
+    const name = values.name?.trim() ?? '';
+    const next = settle(host, command(host.editor, name, values));
+    return isObjection(next) ? next : onEntry(next, indexOf(next, name));
+  });
+  return openDialog(painter, {title, width: 50, boxes, buttons}, start);
+}
+
+/** On a ToDo, it starts with that name and its caller's table. */
+function add(painter: Painter, branch?: Branch): Painter {
+  const {file} = painter.editor;
+  const hasTable = ({template}: Values): boolean => properties.table.of.includes(template as never);
+  const tables = namesOf(file.tables).map((value) => ({value, label: value}));
+  const choices = [{value: '', label: 'None'}, ...tables];
+  const hint = 'Type its name, or go through them with Space.';
+  const tableBox: Box = {
+    kind: 'choice',
+    id: 'table',
+    label: 'Table',
+    choices,
+    applies: hasTable,
+    hint,
+  };
+  const isToDo = branch && !branch.procedure;
+  const wanted = isToDo ? branch.name : branch ? 'Procedure' : 'Main';
+  const table = (branch?.procedure ?? branch?.caller)?.table ?? '';
+  const isUpdate = isToDo && branch.caller?.update === branch.name;
+  const template = isUpdate ? 'form' : table ? 'browse' : 'menu';
+  return askFor(
+    painter,
+    {title: 'New procedure', boxes: [nameBox, templateBox, tableBox]},
+    {name: freshName(wanted, namesOf(file.procedures)), template, table},
+    (editor, name, values) =>
+      procedures.addProcedure(editor, {
+        name,
+        template: values.template as Template,
+        ...(hasTable(values) && values.table && {table: values.table}),
+      }),
+  );
+}
+
+const rename: Work<Branch> = (host, {name}) =>
+  askFor(host, {title: `Rename ${name}`}, {name}, (editor, to) =>
+    procedures.renameProcedure(editor, name, to),
+  );
+
+const copy: Work<Procedure> = (host, procedure) => {
+  const name = freshName(procedure.name, namesOf(host.editor.file.procedures));
+  return askFor(host, {title: `Copy ${procedure.name}`}, {name}, (editor, to) =>
+    procedures.copyProcedure(editor, procedure, to),
+  );
+};
+
+const remove: Work<Procedure> = (host, procedure) =>
+  settle(
+    say(host, `Deleted ${procedure.name}. Ctrl-Z brings it back.`),
+    procedures.deleteProcedure(host.editor, procedure),
+  );
+
+const goToScreen: Work<Procedure> = (host, procedure) =>
+  settle({...host, dialogs: []}, procedures.goToScreenOf(host.editor, procedure));
+
+const open: Work<Branch> = (host, branch) =>
+  branch.procedure ? editProperties(host, branch.procedure) : add(host, branch);
+
+function treeForm(painter: Painter): Form<Painter> {
+  const branches = treeOf(painter.editor.file);
+  const onBranch = (label: string, work: Work<Branch>, key?: string): Button<Painter> => ({
+    label,
+    key,
+    stays: true,
+    press: (host, {entry}) => work(host, branches[Number(entry?.value)]!),
+  });
+  const onProcedure = (label: string, work: Work<Procedure>, key?: string): Button<Painter> =>
+    onBranch(
+      label,
+      (host, {name, procedure}) =>
+        procedure
+          ? work(host, procedure)
+          : {objection: `${name} is only named so far. Enter defines it.`},
+      key,
+    );
+  const common = {title: 'Procedures', refresh: treeForm};
+  const adding = onBranch('&Add…', add, 'insert');
+  if (branches.length === 0) {
+    const text =
+      'This file has no procedures yet. Add one, or bring in those for a database with Screen, Import.';
+    return {...common, text, buttons: [adding, {label: 'Close'}]};
+  }
+  const entries = branches.map((branch, index) => ({
+    value: String(index),
+    ...describeBranch(branch),
+  }));
+  return {
+    ...common,
+    width: 68,
+    listRows: 14,
+    help: 'Each procedure stands under the one that calls it. A ToDo is named but not yet defined, and ↑ marks one whose calls are listed further up. Ctrl-Z works here too.',
+    list: () => entries,
+    buttons: [
+      onBranch('&Properties…', open),
+      onProcedure('&Screen', goToScreen),
+      onProcedure('&Test', testProcedure, 'f5'),
+      adding,
+      onBranch('&Rename…', rename),
+      onProcedure('&Copy…', copy),
+      onProcedure('&Delete', remove, 'delete'),
+      {label: 'Close'},
+    ],
+  };
+}
+
+/** On the procedure of that name, or else on that of the present screen. */
+export function showTree(painter: Painter, name?: string): Painter {
+  const {editor} = painter;
+  const index = indexOf(painter, name ?? usersOf(editor.file, screenOf(editor))[0]?.name);
+  return openList(painter, treeForm(painter), index);
+}

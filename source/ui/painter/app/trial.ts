@@ -1,0 +1,70 @@
+// A procedure that runs inside the painter. Its one transaction is never committed, so that even a
+// crash or a kill leaves the database as it was.
+import {openDatabase} from '../../../database/open.ts';
+import type {Procedure} from '../../../model/app/application.ts';
+import {errorMessage, UserError} from '../../../model/errors.ts';
+import {Session} from '../../../procedures/session.ts';
+import {Stage} from '../../../procedures/stage.ts';
+import {frameOfView} from '../../../runtime/application-frame.ts';
+import type {Frame} from '../../../terminal/row.ts';
+import {say, warn, type Painter, type Preview, type PreviewHost} from '../state.ts';
+
+export async function startTrial(
+  painter: Painter,
+  procedure: Procedure,
+  where: string,
+): Promise<Painter> {
+  const {file} = painter.editor;
+  const database = await openDatabase(where, file, {rollsBack: true});
+  let host: PreviewHost | undefined;
+  let frame: Frame | undefined;
+  const stage = new Stage(painter.size, {
+    draw(view) {
+      frame = frameOfView(view, file);
+      host?.draw();
+    },
+    beep: () => host?.beep(),
+  });
+  let interrupt: () => void;
+  const interrupted = new Promise<void>((resolve) => (interrupt = resolve));
+
+  const preview: Preview = {
+    frame({rows, cols}) {
+      if (rows !== stage.size.rows || cols !== stage.size.cols) {
+        stage.send({type: 'resize', rows, cols});
+        frame = undefined;
+      }
+      return (frame ??= frameOfView(stage.view, file));
+    },
+    handle(current, event) {
+      if (event.type !== 'key' || event.key !== 'ctrl+c') stage.send(event);
+      else {
+        stage.takeUnhandled();
+        interrupt();
+      }
+      return current;
+    },
+    async run(given) {
+      host = given;
+      let failure: string | undefined;
+      try {
+        await Promise.race([new Session(file, database, stage).run(procedure), interrupted]);
+      } catch (error) {
+        failure =
+          (error instanceof UserError ? '' : `${procedure.name} failed: `) + errorMessage(error);
+        // These were meant for the procedure, and must not be painted.
+        stage.takeUnhandled();
+      }
+      stage.close();
+      await database.close().catch((error) => (failure ??= errorMessage(error)));
+      const leave = (current: Painter): Painter => {
+        const back = {...current, preview: undefined, dialogs: painter.dialogs};
+        return failure
+          ? warn(back, failure)
+          : say(back, 'Every change to the database is rolled back.');
+      };
+      return {leave, unhandled: stage.takeUnhandled()};
+    },
+  };
+  return {...painter, dialogs: [], preview};
+}

@@ -1,0 +1,41 @@
+// A browse list on the canvas: its procedure's headings, over records that are not there yet.
+import {usersOf} from '../../editor/app/references.ts';
+import {tableOf} from '../../model/app/application.ts';
+import {fieldOfColumn} from '../../model/app/column-field.ts';
+import {columnsOf, headingOf} from '../../model/app/list-choices.ts';
+import {reach} from '../../model/app/relations.ts';
+import {engineOf} from '../../model/app/templates.ts';
+import {fit, sliceCells} from '../../model/fit.ts';
+import type {Field, Screen, ScreenFile} from '../../model/types.ts';
+import {textWidth} from '../../model/width.ts';
+import {padCells} from '../../model/wrap.ts';
+
+type Heading = Readonly<{text: string; width: number}>;
+
+const usualWidth = 10;
+const widest = 22;
+
+function headingsOf(file: ScreenFile, screen: Screen): Heading[] | undefined {
+  const procedure = usersOf(file, screen).find(
+    ({template}) => engineOf(template) === 'list' || template === 'child',
+  );
+  const table = procedure && tableOf(file, procedure);
+  if (!table) return undefined;
+  return columnsOf(file, procedure).map((name) => {
+    const text = fit(headingOf(file.tables, table, name), widest);
+    const column = reach(file.tables, table, name)?.column;
+    const width = (column && fieldOfColumn(column).width) ?? usualWidth;
+    return {text, width: Math.max(textWidth(text), Math.min(width, widest))};
+  });
+}
+
+/** One row of the field, from its top. The real widths follow the records, once there are some. */
+export function browseLine(file: ScreenFile, screen: Screen, field: Field, row: number): string {
+  const headings = headingsOf(file, screen) ?? [{text: 'Records', width: field.width - 2}];
+  const cells = headings.map(({text, width}) =>
+    row === 0 ? padCells(text, width) : '░'.repeat(Math.max(0, width)),
+  );
+  const line = ` ${cells.join(' │ ')}`;
+  const more = row === 0 && textWidth(line.trimEnd()) >= field.width ? '»' : ' ';
+  return padCells(sliceCells(line, 0, field.width - 1), field.width - 1) + more;
+}
