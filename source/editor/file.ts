@@ -1,12 +1,11 @@
 // Commands on a whole screen or the whole file.
 import {findScreen} from '../model/screen.ts';
 import type {GenerateSettings, Screen, ScreenFile} from '../model/types.ts';
-import {merged} from './app/merge.ts';
 import {usersOf} from './app/references.ts';
 import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
-import {merge, tryFile} from './screens.ts';
+import {merge} from './screens.ts';
 import {fileWith, isRefusal, screenOf, type Editor, type Outcome} from './state.ts';
 
 export function clearScreen(editor: Editor): Outcome {
@@ -40,15 +39,9 @@ export function isEmptyScreen({text, fields, colors, menus}: Screen): boolean {
 
 /** An imported screen fills the present one if that is empty, and is otherwise added to the file. */
 export function takeImported(editor: Editor, imported: ScreenFile): Outcome {
-  const {file} = editor;
-  const isEmpty = isEmptyScreen(screenOf(editor));
-  const isApplication = imported.tables.length > 0;
-  if (isApplication && isEmpty && file.screens.length === 1 && file.procedures.length === 0) {
-    const whole = merged({...file, screens: []}, imported);
-    return tryFile(editor, whole.screens.length > 0 ? whole : {...whole, screens: file.screens}, 0);
-  }
-  if (isApplication || !isEmpty || usersOf(file, screenOf(editor)).length > 0)
-    return merge(editor, imported);
+  const isFree =
+    isEmptyScreen(screenOf(editor)) && usersOf(editor.file, screenOf(editor)).length === 0;
+  if (!isFree) return merge(editor, imported);
   const screen = {...findScreen(imported), name: screenOf(editor).name};
   const {charset} = editor.file.screens.length === 1 ? imported : editor.file;
   return moveTo(change(editor, {...fileWith(editor, screen), charset}), 0, 0);

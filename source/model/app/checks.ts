@@ -2,8 +2,9 @@
 import type {Problem} from '../problem.ts';
 import {nameClashes} from '../screen-checks.ts';
 import type {ScreenFile} from '../types.ts';
-import {paintedScreenOf, tableOf} from './application.ts';
-import {dictionaryProblems, unknownName} from './dictionary-checks.ts';
+import {paintedScreenOf, tableOf, type GlobalVariable} from './application.ts';
+import {dictionaryProblems, ruleProblems, unknownName} from './dictionary-checks.ts';
+import type {Column} from './dictionary.ts';
 import {named} from './named.ts';
 import {properties, type Property} from './properties.ts';
 import {meaningProblems, propertyProblems, type Place} from './property-checks.ts';
@@ -60,6 +61,13 @@ function* fitProblems({file, procedure, path}: Place): Generator<Problem, void> 
   }
 }
 
+/** A variable holds what a roomy column of its type would. */
+function columnFor({name, type, initial}: GlobalVariable): Column {
+  return type === 'number'
+    ? {name, initial, type: 'decimal', length: 60, decimals: 30}
+    : {name, initial, type};
+}
+
 export function applicationProblems(file: ScreenFile): Problem[] {
   const {tables, procedures, application} = file;
   const inDictionary = [...dictionaryProblems(tables)];
@@ -68,6 +76,9 @@ export function applicationProblems(file: ScreenFile): Problem[] {
   return [
     ...nameClashes('procedure', procedures, ['procedures']),
     ...nameClashes('variable', variables, ['application', 'variables']),
+    ...variables.flatMap((variable, index) => [
+      ...ruleProblems(columnFor(variable), ['application', 'variables', index]),
+    ]),
     ...(first ? unknownName('procedure', first, procedures, ['application', 'first']) : []),
     ...procedures.flatMap((procedure, index) => {
       const place = {file, procedure, path: ['procedures', index]};

@@ -51,7 +51,7 @@ function* relationProblems(
 }
 
 /** A column's rules must suit the field that it gets. */
-function* ruleProblems(column: Column, path: Path): Generator<Problem> {
+export function* ruleProblems(column: Column, path: Path): Generator<Problem> {
   const {min, max, choices, initial, picture} = column;
   if ((min ?? max ?? choices ?? initial ?? picture) === undefined) return;
   const isClock = /^(now|today)$/i.test(initial ?? '');

@@ -1,5 +1,6 @@
 import {takeImported} from '../../editor/file.ts';
 import {isRefusal} from '../../editor/state.ts';
+import {takeApplication} from '../../editor/take-application.ts';
 import type {Objection} from '../dialog/types.ts';
 import {objectionTo} from './attempt.ts';
 import {pickFile} from './file-picker.ts';
@@ -11,9 +12,9 @@ async function bringIn(painter: Painter, path: string): Promise<Painter | Object
   try {
     const {file, notes} = await (await import('../../importers/index.ts')).importFile(path, {});
 
-    const editor = takeImported(painter.editor, file);
+    const isDatabase = file.procedures.length > 0;
+    const editor = (isDatabase ? takeApplication : takeImported)(painter.editor, file);
     if (isRefusal(editor)) return {objection: editor.refused, box: 'name'};
-    const isDatabase = file.tables.length > 0;
     const more = isDatabase ? ' F7 shows its procedures.' : '';
     return say(
       {...painter, editor, database: painter.database ?? (isDatabase ? path : undefined)},
