@@ -56,6 +56,7 @@ const changes = {
     (now) => ['column', 'label', 'length', 'display'].map((key) => field(now, 'MakerName')[key]), ['Maker.Name', 'Name:', 30, true]],
   'a second field from a column': ['<down*4><alt+f>fprice<enter>',
     (now) => ['column', 'type', 'min'].map((key) => field(now, 'Price2')[key]), ['Price', 'double', '1']],
+  'a browse list': ['<down*4><alt+f>bRows<enter>', (now) => [field(now, 'Rows').browse, field(now, 'Rows').height], [true, 10]],
   "a field's procedure": ['<tab><enter><alt+a><shift+tab*3>Spare<enter><enter>', (now) => field(now, 'Title').when_completed, 'Spare'],
   "an end key's call": ['<alt+f>kaF2<shift+tab*3>Spare<enter>', ({screens}) => screens[0].end_keys, [{key: 'f2', call: 'Spare'}]],
   'renaming a screen in use': ['<alt+s>nCard<enter>', (now) => procedure(now, 'ItemForm').screen, 'Card'],

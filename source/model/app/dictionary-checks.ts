@@ -54,7 +54,7 @@ function* relationProblems(
 export function* ruleProblems(column: Column, path: Path): Generator<Problem> {
   const {min, max, choices, initial, picture} = column;
   if ((min ?? max ?? choices ?? initial ?? picture) === undefined) return;
-  const isClock = /^(now|today)$/i.test(initial ?? '');
+  const isClock = /date|time/.test(column.type ?? '') && /^(now|today)$/i.test(initial ?? '');
   const keys = {...fieldOfColumn(column), row: 0, col: 0, ...(!isClock && {initial})};
   for (const {key, message} of fieldProblems(completeField(keys), 'utf-8')) {
     if (ruleKeys.includes(key) && key in column) yield {path: [...path, key], message};

@@ -8,7 +8,7 @@ import {backspace, deleteCharacter, toggleInsert} from '../../editor/typing.ts';
 import type {Call} from '../../entry/index.ts';
 import {
   applicationCommands,
-  columnCommand,
+  columnCommands,
   isOnProcedure,
   testCommands,
   testScreen,
@@ -92,7 +92,7 @@ export const menus: readonly Menu[] = [
     {label: '&Previous', key: 'shift+tab', run: edit((editor) => nextField(editor, -1)),
       summary: 'Goes to the previous field'},
     ...arrangeCommands,
-    columnCommand,
+    ...columnCommands,
   ]},
   {label: '&Draw', items: drawCommands},
   {label: '&Test', items: [

@@ -138,16 +138,20 @@ const controlEntries = Object.entries({
   checkbox: '[X] On or off', radio: '(•) One of a few', cycle: '◄ One at a time ►',
   list: 'One of many', slider: '──█─── A number', palette: 'One of 16 colours',
   memo: 'Several lines of text', button: '[ Does something ]',
-  browse: "A procedure's records",
 }).map(([value, detail]) => ({...choicesFrom([value])[0]!, detail}));
 
-/** A browse is a list, of a size that shows some records. */
-function controlValues({editor}: Painter, type: string, values: Values): Values {
-  if (type !== 'browse') return adjustValues({...values, type}, values);
-  const {rows, cols} = screenOf(editor);
-  const {row, col} = editor.cursor;
+/** A list, of a size that shows some records. */
+export function addBrowse(painter: Painter): Painter {
+  const {rows, cols} = screenOf(painter.editor);
+  const {row, col} = painter.editor.cursor;
   const size = {width: String(Math.min(60, cols - col)), height: String(Math.min(10, rows - row))};
-  return {...adjustValues({...values, type: 'list'}, values), ...size, browse: 'on'};
+  return openNew(painter, (values) =>
+    openFieldForm(painter, {
+      ...adjustValues({...values, type: 'list'}, values),
+      ...size,
+      browse: 'on',
+    }),
+  );
 }
 
 export function addControl(painter: Painter): Painter {
@@ -159,7 +163,8 @@ export function addControl(painter: Painter): Painter {
       buttons: [
         {
           label: '&OK',
-          press: (host, {entry}) => openFieldForm(host, controlValues(host, entry!.value, values)),
+          press: (host, {entry}) =>
+            openFieldForm(host, adjustValues({...values, type: entry!.value}, values)),
         },
         {label: 'Cancel'},
       ],

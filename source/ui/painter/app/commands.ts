@@ -3,6 +3,7 @@ import {usersOf} from '../../../editor/app/references.ts';
 import type {Part} from '../../../editor/app/search.ts';
 import {screenOf} from '../../../editor/state.ts';
 import type {Command} from '../command.ts';
+import {addBrowse} from '../field-form.ts';
 import type {Action, Painter} from '../state.ts';
 
 const hasProcedures = ({editor}: Painter): boolean => editor.file.procedures.length > 0;
@@ -37,11 +38,12 @@ export const applicationCommands: Command[] = [
 ];
 
 // prettier-ignore
-export const columnCommand: Command = {
-  label: 'Add &from column…', applies: hasTables, summary: "Places a field for a table's column",
-  topics: 'dictionary database related',
-  run: async (painter) => (await import('./columns.ts')).chooseColumn(painter),
-};
+export const columnCommands: Command[] = [
+  {label: 'Add &from column…', applies: hasTables, summary: "Places a field for a table's column",
+    topics: 'dictionary database related',
+    run: async (painter) => (await import('./columns.ts')).chooseColumn(painter)},
+  {label: 'Add &browse…', run: addBrowse, summary: "Adds a list of a procedure's records"},
+];
 
 // prettier-ignore
 export const testCommands: Command[] = [
