@@ -24,6 +24,7 @@ export const controls = [
   ['a cycle goes round, and Down leaves it', [cycle({label: 'Ink'}), text()], '<left><down>x', {record: ['Blue', 'x'], lines: ['Ink ◄ Blue  ►', 'x']}],
   ['a list scrolls, and shows where there is more', [list({choices: days, height: 2})], '<down*3>', {lines: [' Wed▲', '►Thu▼'], cursor: [1, 1]}],
   ['a list stops at its ends', [list({choices: days, height: 2})], '<end><down>', {record: ['Fri']}],
+  ['a list for records takes any key, and stays empty', [list({choices: undefined, browse: true, width: 9, height: 2}), below()], 'a <home><end><ctrl+u><press:1:8><wheel-down:1:3><down>x<enter>', {record: ['', 'x'], ending: 'entered'}],
   ['an editable list takes any text', [combo()], 'Pea soup<enter>', {record: ['Pea soup'], ending: 'entered'}],
   ['an editable list starts empty', [combo()], '<enter>', {record: [''], lines: ['', ' Red', ' Green', ' Blue']}],
   ['Down copies a choice to the top row', [combo()], '<down><down><end>y', {lines: ['Greeny', ' Red', ' Green', ' Blue']}],

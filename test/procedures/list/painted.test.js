@@ -1,15 +1,7 @@
 import test from 'ava';
-import {
-  entryOf,
-  handleDeskEvent,
-  beginDesk,
-  deskView,
-  startDesk,
-} from '../../../source/entry/index.ts';
 import {listScreenOf} from '../../../source/model/app/list-layout.ts';
 import {formatScreenFile} from '../../../source/model/format.ts';
 import {parseScreenFile} from '../../../source/model/parse.ts';
-import {eventsOf} from '../../support/keys.js';
 import {items, shopFile, startShop} from '../../support/lists.js';
 
 const list = '{name: List, row: 1, col: 0, type: list, browse: true, width: 60, height: 9}';
@@ -176,13 +168,4 @@ test('a stored layout is a sound screen, and runs as the unstored one does', asy
   for (const app of [stored, unstored]) await app.type('1<tab><down>');
   t.regex(stored.text, /Name Big drum/);
   t.deepEqual(stored.stage.view, unstored.stage.view);
-});
-
-test('outside an application, a list box takes any key and stays empty', (t) => {
-  let desk = beginDesk(startDesk(shopFile(painted()).screens));
-  const keys = 'a <up><down><left><right><home><end><ctrl+u><delete><press:3:3><wheel-down:3:3>';
-  for (const event of eventsOf(`${keys}<enter>`)) desk = handleDeskEvent(desk, event);
-  t.is(desk.ending.how, 'entered');
-  t.is(entryOf(desk).items[0].given, '');
-  t.is(deskView(desk).rows.length, 24);
 });
