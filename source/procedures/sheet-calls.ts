@@ -1,12 +1,15 @@
 // The entry engine knows nothing of procedures. A `call` rides on the event function's name.
 import {reachAmong} from '../model/reach.ts';
-import type {MenuItem, Screen, ScreenFile} from '../model/types.ts';
+import type {EndKey, MenuItem, Screen, ScreenFile} from '../model/types.ts';
 
 type Caller = Readonly<{event?: string; call?: string}>;
 
 function riding<T extends Caller>(caller: T): T {
   return caller.call ? {...caller, event: `${caller.event ?? ''}>${caller.call}`} : caller;
 }
+
+/** As a button does, a key that calls something ends the read only if it says so. */
+const ridingKey = (key: EndKey): EndKey => riding(key.call ? {end: 'none', ...key} : key);
 
 const ridingItem = (item: MenuItem): MenuItem => ({
   ...riding(item),
@@ -26,7 +29,7 @@ export function screensFor(file: ScreenFile, main: Screen): Screen[] {
   return reachAmong(all)([all[0]!]).map((screen) => ({
     ...screen,
     fields: screen.fields.map(riding),
-    end_keys: screen.end_keys.map(riding),
+    end_keys: screen.end_keys.map(ridingKey),
     menus: screen.menus.map(ridingItem),
   }));
 }

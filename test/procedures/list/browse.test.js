@@ -132,8 +132,9 @@ test("others' changes show by themselves, and the bar stays on its record", asyn
 });
 
 test('a record that someone has deleted is not opened', async (t) => {
-  const app = await startShop(t, `application: {shared: false}\n${items('update: Edit')}`);
-  await app.db.exec(`DELETE FROM "Item" WHERE "Name" = 'Anvil'`);
+  const remove = () => app.db.exec(`DELETE FROM "Item" WHERE "Name" = 'Anvil'`);
+  const wrap = (real) => ({read: (...all) => remove().then(() => real.read(...all))});
+  const app = await startShop(t, items('update: Edit'), {wrap});
   t.is(await barAfter(app, '<enter>'), 'Big bell');
   t.regex(app.lines[23], /deleted by someone else/);
 });
