@@ -1,4 +1,5 @@
 // What a list shows, and in what order, where its procedure does not say.
+import {sameName} from '../screen.ts';
 import type {ScreenFile} from '../types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {labelOf} from './column-field.ts';
@@ -32,15 +33,25 @@ export function shownFor(tables: readonly Table[], table: Table, column: Column)
   return telling ? `${join.name}.${telling.name}` : column.name;
 }
 
-/** The key's columns come first, and a number that the database gives last. Blobs are left out. */
+/** With more columns than this, not all are likely to be in sight. */
+const fewColumns = 6;
+
+/**
+ * The key's columns come first, and a number that the database gives last. Of many, those that are
+ * required or related come before the rest. Blobs are left out.
+ */
 export function defaultColumnsOf(
   tables: readonly Table[],
   table: Table,
   key: Names = defaultKeyOf(table),
 ): string[] {
   const readable = table.columns.filter(({type}) => type !== 'blob');
+  const related = parentJoins(tables, table).flatMap(({columns}) => columns);
+  const matters = (column: Column): boolean =>
+    readable.length <= fewColumns || column.required === true || related.includes(column);
+  const rank = (column: Column): number => (column.auto ? 2 : matters(column) ? 0 : 1);
   const rest = (readable.length > 0 ? readable : table.columns).toSorted(
-    (a, b) => Number(a.auto ?? false) - Number(b.auto ?? false),
+    (a, b) => rank(a) - rank(b),
   );
   const columns = [...columnsNamed(table, key), ...rest];
   return [...new Set(columns.map((column) => shownFor(tables, table, column)))];
@@ -60,6 +71,13 @@ export function rangeColumnsOf(table: Table, procedure: Procedure): Column[] {
   const [limit] = columnsNamed(table, [range_limit]);
   const inKey = columnsNamed(table, keyColumnsOf(table, key));
   return [...inKey.slice(0, Math.max(0, inKey.indexOf(limit!))), limit!];
+}
+
+/** The column that typing locates by: the locator, or else the first that the range leaves free. */
+export function locatorColumnOf(table: Table, procedure: Procedure): Column | undefined {
+  const names = procedure.locator ? [procedure.locator] : orderOf(table, procedure);
+  const fixed = rangeColumnsOf(table, procedure);
+  return columnsNamed(table, names).find((column) => !fixed.includes(column));
 }
 
 /** The column whose value a calling field gets. */
@@ -84,7 +102,9 @@ export function headingOf(tables: readonly Table[], table: Table, name: string):
   if (!reached) return wordsOf(name.replaceAll('.', ' '));
   const {column, joins} = reached;
   const join = joins.at(-1);
-  if (!join) return labelOf(column);
+  const isOwnId =
+    !column.label && sameName(column.name.replace(/_(?=id$)/i, ''), `${table.name}Id`);
+  if (!join) return isOwnId ? 'Id' : labelOf(column);
   const relation = wordsOf(join.name).replace(/ id$/i, '');
   return column === tellingColumnOf(join.parent) ? relation : `${relation} ${labelOf(column)}`;
 }

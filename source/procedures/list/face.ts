@@ -14,6 +14,8 @@ export type Face = {
   readonly recordRows: number;
   /** The lines of the headings and then of the records, each `cols` wide. */
   draw(records: readonly Values[], cols: number, styles: ListStyles): Line[];
+  /** Whether there is more to either side, as it was last drawn. */
+  readonly canScroll: boolean;
   scroll(by: 1 | -1): void;
 };
 

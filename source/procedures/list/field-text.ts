@@ -38,11 +38,12 @@ export function suitsColumn(text: string, {type}: Column): boolean {
 
 const longestCell = 1000;
 
-/** On one line. A number gets its column's decimals, and never loses any. */
+/** On one line. A number gets its column's decimals, and never loses any. Midnight goes unsaid. */
 export function cellText(value: Value, column?: Partial<Column>): string {
   if (value === null) return '';
   const {type, decimals = 0, picture} = column ?? {};
   if (type === 'boolean') return value === 'true' ? 'Yes' : value === 'false' ? 'No' : value;
+  if (type === 'datetime' && !picture) return value.replace(/[ T]00:00:00$/, '');
   if (decimals > (value.split('.')[1]?.length ?? 0) && decimalPattern.test(value))
     return decimalOf(fractionOf(value), decimals);
   return formatted(value.slice(0, longestCell), picture).replaceAll(/[\t\n\r]+/g, ' ');

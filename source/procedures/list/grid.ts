@@ -51,6 +51,10 @@ export class Grid implements Face {
     this.#columns = names.map((name) => shownOf(running, name));
   }
 
+  get canScroll(): boolean {
+    return this.#hasMore(0);
+  }
+
   scroll(by: 1 | -1): void {
     if (by < 0) this.#first = Math.max(0, this.#first - 1);
     else if (this.#hasMore(this.#first)) this.#first++;

@@ -3,7 +3,7 @@ import {placeAt} from '../../entry/desk/state.ts';
 import type {Area} from '../../entry/desk/place.ts';
 import {entryOf, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {isPicker} from '../../model/app/list-choices.ts';
+import {isPicker, locatorColumnOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
 import {listScreenOf} from '../../model/app/list-layout.ts';
 import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
@@ -12,6 +12,7 @@ import type {Field, Screen} from '../../model/types.ts';
 import {fitted} from '../fitted.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
+import {takesValues} from './shown-fields.ts';
 import {stretch} from './stretch.ts';
 
 const updates: readonly Action[] = ['insert', 'change', 'delete'];
@@ -25,6 +26,16 @@ function actionsOf({procedure, request, table}: Running, {fields}: Screen): Set<
   const actions = new Set(canUpdate ? (placed.length > 0 ? placed : updates) : []);
   if (request.field || isPicker(procedure)) actions.add('select');
   return actions;
+}
+
+/** Of the columns' fields, only the locator's and the range's are typed in. */
+function isHot(running: Running, {name, column = name}: Field): boolean {
+  const {procedure, table} = running;
+  if (procedure.hot_fields?.some((each) => sameName(each, name))) return true;
+  const meaning = running.meaningOf(column);
+  if (meaning?.kind !== 'column') return false;
+  const typedIn = [locatorColumnOf(table!, procedure), ...rangeColumnsOf(table!, procedure)];
+  return meaning.isRelated || !typedIn.includes(meaning.column);
 }
 
 export class ListSheet {
@@ -93,13 +104,10 @@ export class ListSheet {
   }
 
   #prepared(field: Field): Field {
-    const {hot_fields = []} = this.#running.procedure;
     const action = [...updates, 'select' as const].find((each) => sameName(each, field.call ?? ''));
     if (action && !this.actions.has(action)) return {...field, dimmed: true};
     // The list box is drawn over, and no label may come between it and its column.
     if (field.browse) return {...field, label: undefined, choices: undefined, editable: false};
-    return hot_fields.some((name) => sameName(name, field.name))
-      ? {...field, display: true}
-      : field;
+    return takesValues(field) && isHot(this.#running, field) ? {...field, display: true} : field;
   }
 }

@@ -1,5 +1,6 @@
 // A list while it runs: its records, and all on its screen that follows from them.
 import type {Query, Row} from '../../database/types.ts';
+import {locatorColumnOf} from '../../model/app/list-choices.ts';
 import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
 import {sameName} from '../../model/screen.ts';
@@ -57,7 +58,8 @@ export class List {
       stage.refresh();
     });
 
-    const {locatorColumn, rangeColumns, givenRange} = this.scope;
+    const {table, rangeColumns, givenRange} = this.scope;
+    const locatorColumn = locatorColumnOf(table, procedure);
     this.locator = locatorColumn && new Locator(database, file.tables, this.pager, locatorColumn);
     this.locatorField = locatorColumn && this.scope.entryFieldOf(locatorColumn);
     const typedIn = new Set([this.locatorField]);

@@ -16,6 +16,7 @@ const scrollStep = 10;
 export class Repeat implements Face {
   readonly headingRows = 0;
   readonly recordRows: number;
+  canScroll = false;
   readonly #running: Running;
   readonly #blank: Entry;
   #first = 0;
@@ -38,7 +39,9 @@ export class Repeat implements Face {
   /** The first cell is the pointer's, and the last the arrows'. */
   draw(records: readonly Values[], cols: number): Line[] {
     const {form, size} = this.#blank;
-    this.#first = Math.max(0, Math.min(this.#first, size.cols + 2 - cols));
+    const beyond = size.cols + 2 - cols;
+    this.canScroll = beyond > 0;
+    this.#first = Math.max(0, Math.min(this.#first, beyond));
     return records.flatMap((record) => {
       const {rows} = viewOf(withValues(this.#blank, textsOf(this.#running, form.fields, record)));
       return rows.slice(0, this.recordRows).map((spans) => {

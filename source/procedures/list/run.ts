@@ -34,16 +34,12 @@ async function open(list: List): Promise<void> {
 
 /** Shows what others have changed, and recovers from a failure. */
 async function look(list: List): Promise<void> {
-  const {pager, totals} = list;
-  const inSight = (): string =>
-    JSON.stringify(
-      pager.visible.map(({id, values}) => [id, list.query.columns.map((path) => values[path])]),
-    );
-  const before = inSight();
+  const {pager, totals, window} = list;
   if (list.isOpen) await pager.reread();
   else await list.fill(pager.current);
   list.problem = '';
-  if (totals.hasFailed || inSight() !== before) list.retotal();
+  // A List's totals are of the records as they were loaded.
+  if (!list.loaded) totals.renew(list.query, window.sheet.values);
 }
 
 /** After each event. The terminal may have been resized while it was handled. */
@@ -86,7 +82,8 @@ async function browse(list: List): Promise<Result> {
     if (event.type === 'resize') {
       const start = performance.now();
       await guarded(list, () => look(list), false);
-      rest = Math.max(millisecondsBetweenLooks, restPerRead * (performance.now() - start));
+      const earned = list.problem ? 0 : restPerRead * (performance.now() - start);
+      rest = Math.max(millisecondsBetweenLooks, earned);
     } else {
       list.problem = '';
       if (!list.isOpen) await guarded(list, () => look(list), false);

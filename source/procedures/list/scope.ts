@@ -1,6 +1,6 @@
 // Which records a list has, in what order, and what is read of each.
 import type {Query} from '../../database/types.ts';
-import {columnsNamed, type Column, type Table} from '../../model/app/dictionary.ts';
+import type {Column, Table} from '../../model/app/dictionary.ts';
 import {columnsOf, lookupColumnOf, orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
 import {classOf, isLive} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
@@ -63,13 +63,6 @@ export class Scope {
       const meaning = this.running.meaningOf(shown);
       return !display && meaning?.kind === 'column' && meaning.name === column.name;
     });
-  }
-
-  /** The column that typing locates by: the locator, or else the first that the range leaves free. */
-  get locatorColumn(): Column | undefined {
-    const {procedure} = this.running;
-    const names = procedure.locator ? [procedure.locator] : orderOf(this.table, procedure);
-    return columnsNamed(this.table, names).find((column) => !this.rangeColumns.includes(column));
   }
 
   /** `texts` are the screen's. An empty entry field limits nothing. */

@@ -1,5 +1,6 @@
 // A list's SUM, AVG and CNT. They are worked out while the person goes on.
 import type {Query, Total} from '../../database/types.ts';
+import type {Values as Texts} from '../../entry/index.ts';
 import {headingOf} from '../../model/app/list-choices.ts';
 import {classOf} from '../../model/app/meanings.ts';
 import {wordsOf} from '../../model/app/named.ts';
@@ -19,6 +20,8 @@ type Wanted = Readonly<{
 }>;
 
 const words = {sum: 'sum', avg: 'average', cnt: 'count'};
+/** Totals that are slow are renewed that much more rarely. */
+const restPerWork = 20;
 const averageDecimals = 2;
 
 function wantedBy(running: Running): Wanted[] {
@@ -41,8 +44,9 @@ export class Totals {
   /** Undefined while they are being worked out. */
   #values: readonly string[] | undefined;
   #work = new AbortController();
-  /** Whether the last try came to nothing. */
-  hasFailed = false;
+  #hasFailed = false;
+  /** When they may next be worked out unasked: never while that is being done. */
+  #restsUntil = Infinity;
 
   /** `arrived` gets the database's message, if it refused. */
   constructor(
@@ -54,7 +58,7 @@ export class Totals {
 
   /** Of those that no field shows. Empty if there are none. */
   line(isShown: (name: string) => boolean): string {
-    const unknown = this.hasFailed ? '?' : '…';
+    const unknown = this.#hasFailed ? '?' : '…';
     const parts = this.#wanted.flatMap(({label, name}, index) =>
       name !== undefined && isShown(name) ? [] : `${label}: ${this.#values?.[index] ?? unknown}`,
     );
@@ -62,33 +66,42 @@ export class Totals {
   }
 
   /** Until they arrive no total shows, since an old one would be wrong. */
-  start(query: Query, texts: Readonly<Record<string, string>>): void {
-    if (this.#wanted.length === 0) return;
-    this.stop();
-    const {signal} = (this.#work = new AbortController());
+  start(query: Query, texts: Texts): void {
+    this.#hasFailed = false;
     this.#store(undefined);
-    this.hasFailed = false;
-    const totals = this.#wanted.map((wanted) => this.#totalOf(wanted, texts));
-    this.running.database.totals(query, totals, signal).then(
-      (values) => {
-        if (signal.aborted) return;
-        this.#store(values.map((value, index) => textOf(value, totals[index]!)));
-        this.arrived();
-      },
-      (error: unknown) => {
-        if (signal.aborted) return;
-        if (!(error instanceof UserError)) throw error;
-        this.hasFailed = true;
-        this.arrived(error.message);
-      },
-    );
+    this.#workOut(query, texts);
+  }
+
+  /** For others' changes. The old ones show meanwhile. */
+  renew(query: Query, texts: Texts): void {
+    if (performance.now() >= this.#restsUntil) this.#workOut(query, texts);
   }
 
   stop(): void {
     this.#work.abort();
   }
 
-  #totalOf({kind, source, decimals}: Wanted, texts: Readonly<Record<string, string>>): Total {
+  #workOut(query: Query, texts: Texts): void {
+    if (this.#wanted.length === 0) return;
+    this.stop();
+    const {signal} = (this.#work = new AbortController());
+    const totals = this.#wanted.map((wanted) => this.#totalOf(wanted, texts));
+    const start = performance.now();
+    const finish = (values?: readonly Value[], problem?: string): void => {
+      if (signal.aborted) return;
+      this.#hasFailed = !values;
+      this.#restsUntil = values ? start + restPerWork * (performance.now() - start) : 0;
+      this.#store(values?.map((value, index) => textOf(value, totals[index]!)));
+      this.arrived(problem);
+    };
+    this.#restsUntil = Infinity;
+    this.running.database.totals(query, totals, signal).then(finish, (error: unknown) => {
+      if (error instanceof UserError) finish(undefined, error.message);
+      else if (!signal.aborted) throw error;
+    });
+  }
+
+  #totalOf({kind, source, decimals}: Wanted, texts: Texts): Total {
     const {running} = this;
     const meaning = running.meaningOf(source);
     if (kind === 'cnt' && running.compile(source).type === 'truth')

@@ -43,11 +43,11 @@ export function layOut(list: List): Line[] {
   return lines;
 }
 
-function drawBox(list: List, canvas: Canvas): void {
+function drawBox(list: List, lines: readonly Line[], canvas: Canvas): void {
   const {inside, box} = list.window.areas;
   const from = Math.max(0, inside.left - box.left);
   const to = Math.min(box.cols, inside.left + inside.cols - box.left);
-  for (const [index, line] of layOut(list).entries()) {
+  for (const [index, line] of lines.entries()) {
     const row = box.top + index;
     if (row >= inside.top && row < inside.top + inside.rows && from < to)
       canvas.writeSpans(row, box.left + from, spansOf(slice(line, {from, to})));
@@ -55,7 +55,7 @@ function drawBox(list: List, canvas: Canvas): void {
 }
 
 /** The keys that apply. */
-function hintOf({window, locator, running}: List, cols: number): string {
+function hintOf({window, face, locator, running}: List, cols: number): string {
   if (!window.isOnList) return 'Tab Next  Esc Back';
   if (locator?.typed) {
     const keys = `${running.procedure.incremental === false ? 'Tab Locate  ' : ''}Bksp Undo`;
@@ -67,7 +67,7 @@ function hintOf({window, locator, running}: List, cols: number): string {
     actions.has('select') ? 'Enter Select' : actions.has('change') && 'Enter Change',
     actions.has('insert') && 'Ins Add',
     actions.has('delete') && 'Del Delete',
-    '←→ Columns',
+    face.canScroll && '←→ Columns',
     'Esc Back',
   ];
   return hints.filter(Boolean).join('  ');
@@ -77,11 +77,12 @@ export const layerOf =
   (list: List): Layer =>
   (size, below): View => {
     list.window.fit(size);
+    const lines = layOut(list);
     const {desk} = list.window.sheet;
     const entry = entryOf(desk);
     const request = {...entry.request!, message: list.progress || hintOf(list, size.cols)};
     const event = list.locator?.typed || list.progress ? undefined : entry.event;
     const shown = withEntry(desk, {...entry, request, event, error: list.problem || entry.error});
-    const view = deskView(shown, below, (canvas) => drawBox(list, canvas));
+    const view = deskView(shown, below, (canvas) => drawBox(list, lines, canvas));
     return list.window.isOnList ? {rows: view.rows} : view;
   };

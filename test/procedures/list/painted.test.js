@@ -94,7 +94,7 @@ test('a locator field shows what is typed in the list, and locates when typed in
 test('removing some update buttons removes their keys, and removing all does not', async (t) => {
   const some = await startShop(t, painted(button('change', 0)) + items('update: Edit'));
   await some.type('<insert><delete>');
-  t.is(some.lines[23], ' Type to locate  Enter Change  ←→ Columns  Esc Back');
+  t.is(some.lines[23], ' Type to locate  Enter Change  Esc Back');
   await some.type('<tab><enter>');
   t.regex(some.text, /Changing a record/);
   const none = await startShop(t, painted() + items('update: Edit'));
