@@ -219,6 +219,7 @@ for (const rebuild of [true, false]) {
     t.is(await barAfter(app, '<enter>Drill<enter>'), 'Drill');
     t.is(await barAfter(app, '<insert>Bolt<enter>'), 'Bolt');
     t.is(await barAfter(app, '<delete>y'), 'Cog');
+    await app.type('<home>');
     t.deepEqual(app.names().slice(0, 3), ['Anvil', 'Big drum', 'Cog']);
     t.is(app.text.includes('Axe'), rebuild);
   });
