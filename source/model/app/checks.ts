@@ -17,8 +17,10 @@ function* ownProblems(place: Place): Generator<Problem, void> {
   const {file, procedure, path} = place;
   const {name, template, table} = procedure;
   const hasTable = (properties.table as Property).of.includes(template);
-  if (hasTable && !tableIsOptional.includes(template) && table === undefined)
-    return yield {path, message: `${name} is a ${template}, so it needs a "table". Add one.`};
+  if (hasTable && !tableIsOptional.includes(template) && table === undefined) {
+    yield {path, message: `${name} is a ${template}, so it needs a "table". Add one.`};
+    return;
+  }
   // With its table unknown, so would each column seem.
   if (table !== undefined && !tableOf(file, procedure))
     return yield* unknownName('table', table, file.tables, [...path, 'table']);
