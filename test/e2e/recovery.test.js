@@ -1,19 +1,12 @@
-import {existsSync, readdirSync, watch, mkdirSync} from 'node:fs';
+import {existsSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {loadScreenFile} from '../../source/model/load.ts';
 import {scratchFolder} from '../support/folder.js';
-import {startPainter} from '../support/start-painter.js';
-
-const recoveryFolder = (folder) => join(folder, '.state/scrpaint/recovery');
+import {recoveryCopied, recoveryFolder, startPainter} from '../support/start-painter.js';
 
 async function workUntil(t, folder, signal) {
-  mkdirSync(recoveryFolder(folder), {recursive: true});
-  const watcher = watch(recoveryFolder(folder));
-  t.teardown(() => watcher.close());
-  const copied = new Promise((resolve) => {
-    watcher.on('change', (_, name) => name.endsWith('.json') && resolve());
-  });
+  const copied = recoveryCopied(t, folder);
   const painter = await startPainter(t, folder, ['a.scr']);
   painter.type('Precious: <alt+f>a<enter>');
   await painter.waitFor('Precious: ░');

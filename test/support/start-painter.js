@@ -1,3 +1,4 @@
+import {mkdirSync, watch} from 'node:fs';
 import {join} from 'node:path';
 import {scrpaintPath} from './command.js';
 import {startInTerminal} from './terminal.js';
@@ -14,4 +15,16 @@ export async function startPainter(t, folder, args, options = {}) {
   const terminal = startInTerminal(t, process.execPath, command, {...options, cwd: folder, env});
   await terminal.waitFor(options.sign ?? 'CodeBase');
   return terminal;
+}
+
+export const recoveryFolder = (folder) => join(folder, '.state/scrpaint/recovery');
+
+/** Resolves once a painter in `folder` has kept its unsaved work. */
+export function recoveryCopied(t, folder) {
+  mkdirSync(recoveryFolder(folder), {recursive: true});
+  const watcher = watch(recoveryFolder(folder));
+  t.teardown(() => watcher.close());
+  return new Promise((resolve) => {
+    watcher.on('change', (_, name) => name.endsWith('.json') && resolve());
+  });
 }

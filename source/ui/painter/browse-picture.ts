@@ -13,7 +13,8 @@ import {padCells} from '../../model/wrap.ts';
 type Heading = Readonly<{text: string; width: number}>;
 
 const usualWidth = 10;
-const widest = 22;
+const widest = 30;
+const divider = ' │ ';
 
 function headingsOf(file: ScreenFile, screen: Screen): Heading[] | undefined {
   const procedure = usersOf(file, screen).find(
@@ -25,17 +26,27 @@ function headingsOf(file: ScreenFile, screen: Screen): Heading[] | undefined {
     const text = fit(headingOf(file.tables, table, name), widest);
     const column = reach(file.tables, table, name)?.column;
     const width = (column && fieldOfColumn(column).width) ?? usualWidth;
-    return {text, width: Math.max(textWidth(text), Math.min(width, widest))};
+    return {text, width};
   });
+}
+
+/** Narrows the widest until all fit, but none below its heading. */
+function squeezed(headings: readonly Heading[], room: number, most = widest): Heading[] {
+  const capped = headings.map(({text, width}) => ({
+    text,
+    width: Math.max(textWidth(text), Math.min(width, most)),
+  }));
+  const total = capped.reduce((sum, {width}) => sum + width + divider.length, -divider.length);
+  return total > room && most > 0 ? squeezed(headings, room, most - 1) : capped;
 }
 
 /** One row of the field, from its top. The real widths follow the records, once there are some. */
 export function browseLine(file: ScreenFile, screen: Screen, field: Field, row: number): string {
   const headings = headingsOf(file, screen) ?? [{text: 'Records', width: field.width - 2}];
-  const cells = headings.map(({text, width}) =>
-    row === 0 ? padCells(text, width) : '░'.repeat(Math.max(0, width)),
+  const cells = squeezed(headings, field.width - 2).map(({text, width}) =>
+    row === 0 ? padCells(text, width) : '░'.repeat(width),
   );
-  const line = ` ${cells.join(' │ ')}`;
+  const line = ` ${cells.join(divider)}`;
   const more = row === 0 && textWidth(line.trimEnd()) >= field.width ? '»' : ' ';
   return padCells(sliceCells(line, 0, field.width - 1), field.width - 1) + more;
 }

@@ -107,7 +107,9 @@ export class View {
       this.#top = {layer, at: {row: 1, col}};
       layWithShadow(rows, layer, this.#top.at);
     }
-    for (const dialog of painter.dialogs) {
+    // Views of the file open from one another, and are too large to lie in a pile.
+    const lowest = painter.dialogs.findLastIndex(({form}) => form.refresh);
+    for (const dialog of painter.dialogs.slice(Math.max(0, lowest))) {
       const drawn = this.#dialogs.get(dialog);
       const layer =
         drawn?.size === size ? drawn.layer : ink.dialogLayer(dialog, size.rows - 2, size.cols);

@@ -41,6 +41,7 @@ export async function startTrial(
       else {
         stage.takeUnhandled();
         interrupt();
+        stage.close();
       }
       return current;
     },
