@@ -1,0 +1,97 @@
+import {readdirSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import test from 'ava';
+import {build} from 'esbuild';
+import Database from 'libsql';
+import {root, scratchFolder} from '../support/folder.js';
+import {shopSql, shopText} from '../support/shop.js';
+import {recoveryCopied, startPainter} from '../support/start-painter.js';
+
+function withDatabase(folder, work) {
+  const database = new Database(join(folder, 'shop.db'));
+  try {
+    return work(database);
+  } finally {
+    database.close();
+  }
+}
+
+function shopFolder(t) {
+  const folder = scratchFolder(t);
+  writeFileSync(join(folder, 'shop.scr'), shopText.replace(', when_completed: Check', ''));
+  withDatabase(folder, (database) => database.exec(shopSql));
+  return folder;
+}
+
+const titlesIn = (folder) =>
+  withDatabase(folder, (database) => database.prepare('select Title from Item').raw().all().flat());
+
+/** From the tree, on the browse. */
+async function addBell(terminal) {
+  await terminal.waitFor('Anvil');
+  terminal.type('<insert>Bell<tab>2<enter>');
+  await terminal.waitFor(/Anvil.*\n.*Bell/);
+}
+
+test('F5 asks for the database once, and Esc and Ctrl-C roll every change back', async (t) => {
+  const folder = shopFolder(t);
+  const terminal = await startPainter(t, folder, ['shop.scr']);
+  terminal.type('<f7><up><f5>');
+  await terminal.waitFor(/Database +shop\.db/);
+  terminal.type('none.db<enter>');
+  await terminal.waitFor(/none\.db[^]*none\.db/);
+  terminal.type('shop.db<enter>');
+  for (const key of ['<escape>', '<ctrl+c>']) {
+    await addBell(terminal);
+    terminal.type(key);
+    await terminal.waitFor(/Procedures[^]*is rolled back\./);
+    t.deepEqual(titlesIn(folder), ['Anvil']);
+    terminal.type('<f5>');
+  }
+  t.false(readdirSync(folder).includes('none.db'));
+});
+
+test('a kill in a test keeps the unsaved application, and none of the records', async (t) => {
+  const folder = shopFolder(t);
+  const copied = recoveryCopied(t, folder);
+  const terminal = await startPainter(t, folder, ['shop.scr', '--db', 'shop.db']);
+  terminal.type('<f7><up>rGoods<enter><f5>');
+  await addBell(terminal);
+  await copied;
+  terminal.process.kill('SIGKILL');
+  await terminal.ended();
+  t.deepEqual(titlesIn(folder), ['Anvil']);
+
+  const again = await startPainter(t, folder, ['shop.scr'], {sign: 'recover it?'});
+  again.type('<enter><f7>');
+  await again.waitFor(/Goods +browse of Item/);
+});
+
+test('the painter loads no database or procedure code until a test needs it', async (t) => {
+  // Each module's own imports, followed from the painter and from its dialogs over applications.
+  const {
+    metafile: {inputs},
+  } = await build({
+    absWorkingDir: root,
+    entryPoints: ['source/cli/paint.ts'],
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const loadedBy = (entry) => {
+    const loaded = new Set([entry]);
+    for (const module of loaded) {
+      for (const {path, kind} of inputs[module]?.imports ?? [])
+        if (kind !== 'dynamic-import') loaded.add(path);
+    }
+    return [...loaded].filter((path) =>
+      /^source\/(database|procedures)\/|^(kysely|pg|libsql)$/.test(path),
+    );
+  };
+  t.deepEqual(loadedBy('source/cli/paint.ts'), []);
+  t.deepEqual(loadedBy('source/ui/painter/app/tree-dialog.ts'), []);
+  t.true(loadedBy('source/ui/painter/app/trial.ts').includes('source/database/open.ts'));
+});
