@@ -11,6 +11,8 @@ const widest = 40;
 const anyText = 4000;
 /** A 64-bit integer with its sign. */
 const anyInteger = 20;
+/** The cells that show a numbered or a foreign key. */
+export const keyWidth = 10;
 const anyFloat = 40;
 
 /** Whether a number column takes any count of decimals. */
@@ -30,14 +32,14 @@ function shapeOf(column: Column): Omit<Unplaced, 'name'> {
       return {
         type: 'long',
         length: length ? length + 1 : anyInteger,
-        width: Math.min(length ? length + 1 : 10, 10),
+        width: Math.min(length ? length + 1 : anyInteger, column.auto ? keyWidth : anyInteger),
       };
     case 'decimal':
     case 'float': {
       if (floats(column)) return {type: 'double', length: anyFloat, width: 20, decimals: 2};
       const places = decimals ?? 0;
       const size = Math.max(Math.min(length ?? anyInteger, 1000) + 2, places + 3);
-      return {type: 'double', length: size, width: Math.min(size, 14), decimals: places};
+      return {type: 'double', length: size, width: Math.min(size, widest), decimals: places};
     }
     case 'boolean':
       return {type: 'checkbox'};

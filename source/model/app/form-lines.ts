@@ -1,7 +1,7 @@
 // What a form that has not been painted shows: a label and a field for each column.
 import type {ScreenFile} from '../types.ts';
 import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
-import {fieldOfColumn, labelOf, type Unplaced} from './column-field.ts';
+import {fieldOfColumn, keyWidth, labelOf, type Unplaced} from './column-field.ts';
 import {isNumbered, tellingColumnOf, type Column, type Table} from './dictionary.ts';
 import {meaningOf, type Meaning} from './meanings.ts';
 import {named, namesOf, wordsOf} from './named.ts';
@@ -53,7 +53,10 @@ function lineOf(meaning: Meaning, table: Table | undefined, joins: readonly Join
   if (name !== column.name) return {label, field: fieldOfColumn(column, name)};
   const isShown = table!.view === true || isNumbered(table!, column);
   const field = fieldOfColumn(isShown ? {...column, generated: true} : column);
-  return {label: labelOf(column), field, related: relatedTo(joins, column)};
+  const related = relatedTo(joins, column);
+  const isKey = related && field.type === 'long';
+  const width = isKey ? {width: Math.min(field.width!, keyWidth)} : {};
+  return {label: labelOf(column), field: {...field, ...width}, related};
 }
 
 export function formLinesOf(file: ScreenFile, procedure: Procedure): FormLine[] {

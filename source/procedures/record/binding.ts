@@ -39,6 +39,18 @@ export class Binding {
     }
   }
 
+  /** For a checkbox or a radio, which no key of its own empties. */
+  empty({field, path}: Bond): void {
+    const {sheet, draft} = this;
+    const entry = entryOf(sheet.desk);
+    const items = entry.items.map((item) =>
+      item.field.name === field.name ? {...item, isChosen: false} : item,
+    );
+    sheet.desk = withEntry(sheet.desk, {...entry, items});
+    if (draft.base[path] === null) draft.edits.delete(path);
+    else draft.set({[path]: null});
+  }
+
   /** Shows the values that have changed in the draft. */
   push(): void {
     const {sheet, draft} = this;

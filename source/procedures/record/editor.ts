@@ -1,22 +1,22 @@
 // A draft on its pages: turning them, foreign keys, the copy key, and the checks before a save.
 import {Refusal} from '../../database/types.ts';
+import {isInstant} from '../../entry/control.ts';
 import {takesEntry, entryOf} from '../../entry/index.ts';
 import {isNumbered} from '../../model/app/dictionary.ts';
-import {named} from '../../model/app/named.ts';
-import {engineOf} from '../../model/app/templates.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {Layer} from '../stage.ts';
+import {callerFrom, publish} from './calls.ts';
 import {columnProblem, isNeeded} from './column-checks.ts';
 import type {Draft} from './draft.ts';
 import {withNotice, type Notice} from './notice.ts';
 import type {Page, Wish} from './page.ts';
-import {foreignKeyTo, Parents} from './parents.ts';
+import {Parents} from './parents.ts';
 import {has21Keys} from './running-screen.ts';
-import {pageWanted} from './turning.ts';
+import {pageWanted, scrollBy} from './turning.ts';
 
 export class Editor {
   page: Page;
@@ -34,7 +34,7 @@ export class Editor {
   ) {
     this.page = pages[0]!;
     this.parents = new Parents(running, draft, [...new Set(pages.flatMap(({paths}) => paths))]);
-    for (const page of pages) this.#watchCalls(page);
+    for (const page of pages) page.sheet.call = callerFrom(page, this.parents);
   }
 
   readonly layer: Layer = (size, below) => {
@@ -78,7 +78,7 @@ export class Editor {
     for (const page of this.pages) page.compute(isCompleted || page !== this.page);
     await this.parents.follow();
     for (const page of this.pages) page.show();
-    this.#publish();
+    publish(this.running.session, this.draft);
   }
 
   async handle(event: TerminalEvent): Promise<Wish> {
@@ -89,6 +89,8 @@ export class Editor {
     let wish: Wish = {};
     await this.attempt(async () => {
       if (left?.isOwn && copy_key && isKey(event, copy_key)) return this.#copy(left.path);
+      if (left?.isOwn && isInstant(left.field) && !left.column.required && isKey(event, 'ctrl+u'))
+        return page.binding.empty(left);
       wish = await page.handle(event, has21Keys(this.running));
       if (wish.key === 'f4' && this.canPick) await this.parents.pick(page.bond!.column);
       await this.turn(wish);
@@ -101,6 +103,7 @@ export class Editor {
   }
 
   async turn(wish: Wish): Promise<void> {
+    if (this.pages.length === 1) return scrollBy(this.page.sheet, wish);
     const page = this.pages[pageWanted(wish, this.pages.indexOf(this.page), this.pages.length)];
     if (!page || page === this.page) return;
     this.page = page;
@@ -156,31 +159,5 @@ export class Editor {
   #copy(path: string): void {
     if (!this.previous) throw new UserError('There is no previous record to copy from.');
     this.draft.set({[path]: this.previous[path] ?? null});
-  }
-
-  #publish(): void {
-    if (this.draft.table) this.running.session.records.set(this.draft.table, this.draft.asRow);
-  }
-
-  /** A called procedure sees the record as typed so far, and may pick or write a part of it. */
-  #watchCalls(page: Page): void {
-    const {session, file} = this.running;
-    const {draft} = this;
-    page.sheet.call = async (name, request) => {
-      page.binding.pull();
-      this.#publish();
-      const result = await session.call(name, request);
-      if (!result.done) return result;
-      const join = request?.field && this.parents.joinOf(page.bond?.column);
-      if (join && join.columns.length > 1 && join.parent === result.row?.table)
-        draft.set(foreignKeyTo(join, result.row.values));
-      const held = draft.table && session.records.get(draft.table);
-      const isWriter = engineOf(named(file.procedures, name)!.template) === 'record';
-      if (isWriter && draft.row && held?.id === draft.row.id && held.mark !== draft.row.mark) {
-        draft.rebase(held);
-        draft.set(draft.values);
-      }
-      return result;
-    };
   }
 }

@@ -42,6 +42,8 @@ export function valueOfText(column: Column, field: Field, text: string): Value {
   if (field.type === 'checkbox' && type !== 'text') return text === 'true' ? '1' : '0';
   if (type === 'integer' || type === 'float') return parseNumber(text.trim()) || text;
   const picture = datePictureOf(column, field);
+  // SQLite compares times as text, so an hour has two digits.
+  if (!picture && /time$/.test(type)) return text.replace(/(?<=^|[ T])\d:/, '0$&');
   const day = picture && dayOf(text, picture);
   return typeof day === 'number' ? dateText(day, isoPicture)! : text;
 }

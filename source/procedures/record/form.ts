@@ -121,7 +121,7 @@ export async function runForm(running: Running): Promise<Result> {
   let held = records.get(table);
   try {
     const result = await act(running);
-    held = result.row ?? held;
+    if (result.done) held = result.row;
     return result;
   } finally {
     // What was typed and not saved is no record for others to read.

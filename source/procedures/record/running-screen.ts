@@ -1,6 +1,7 @@
 // A record procedure's screen as it runs: painted or laid out, and suited to its columns.
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {floats} from '../../model/app/column-field.ts';
+import {isNumbered} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/app/form-layout.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {ctrlEnter} from '../keys.ts';
@@ -33,6 +34,8 @@ export function pathsNamedIn(running: Running): string[] {
 
 function suited(running: Running, field: Field): Field {
   const meaning = running.meaningOf(field.column ?? field.name);
+  if (meaning?.kind === 'column' && field.required && isNumbered(running.table!, meaning.column))
+    return {...field, required: false};
   const isFloat =
     meaning?.kind === 'column'
       ? floats(meaning.column)

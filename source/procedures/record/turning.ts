@@ -1,4 +1,6 @@
 // Which page of a form a key or a button asks for.
+import {entryOf, takesEntry} from '../../entry/index.ts';
+import type {Sheet} from '../sheet.ts';
 import type {Wish} from './page.ts';
 
 const commandOfKey: Readonly<Record<string, Wish['command']>> = {
@@ -22,4 +24,14 @@ export function pageWanted({command, key = ''}: Wish, current: number, count: nu
     default:
       return /^alt\+[1-9]$/.test(key) ? Number(key.at(-1)) - 1 : current;
   }
+}
+
+/** On a single page that is taller than the terminal, PgUp and PgDn go a screenful of fields. */
+export function scrollBy(sheet: Sheet, {key}: Wish): void {
+  const entry = entryOf(sheet.desk);
+  const {form, size} = entry;
+  if ((key !== 'pageup' && key !== 'pagedown') || form.rows < size.rows || !sheet.field) return;
+  const open = form.fields.filter((_, index) => takesEntry(entry, index));
+  const at = open.indexOf(sheet.field) + (key === 'pageup' ? -1 : 1) * (size.rows - 2);
+  sheet.focus(open[Math.max(0, Math.min(at, open.length - 1))]!.name);
 }

@@ -210,8 +210,30 @@ test('a form makes room for a message, and a very wide table scrolls', async (t)
   const columns = Array.from({length: 300}, (_, index) => `C${index} text`);
   const database = await sqliteDatabase(t, `CREATE TABLE Wide (${columns}, Day time)`);
   const app = await startForm(t, database, formFor('Wide'));
-  await app.type('first<shift+tab>noon<enter>');
+  await app.type('first<pagedown>');
+  t.regex(app.text, /C20 /);
+  await app.type('<pageup><shift+tab>noon<enter>');
   t.regex(app.text, /noon.*Day is not a real time/s);
-  await app.type('12:00<enter>');
-  t.deepEqual(await database.rows('SELECT C0, Day FROM Wide'), [['first', '12:00']]);
+  await app.type('9:00<enter>');
+  t.deepEqual(await database.rows('SELECT C0, Day FROM Wide'), [['first', '09:00']]);
+});
+
+test('a Screen that a form calls shares its record, and a Validate list mends a key', async (t) => {
+  const {app, read} = await start(
+    t,
+    `procedures:
+  - {name: Edit, template: form, table: Person}
+  - {name: More, template: screen, table: Person, columns: [Age, Name]}
+  - {name: Firms, template: validate, table: Firm}
+screens:
+  - name: Edit
+    end_keys: [{key: f2, end: none, call: More}]
+    fields:
+      - {name: Name, row: 0, col: 0}
+      - {name: FirmId, row: 1, col: 0, type: long, when_completed: Firms}`,
+  );
+  await app.type('Bea<f2>');
+  t.regex(app.text, /Name +Bea/);
+  await app.type('44<enter><tab>9<enter><end><enter>');
+  t.is(await read('Name, Age, FirmId FROM Person WHERE Id = 2'), 'Bea,44,2');
 });

@@ -174,3 +174,17 @@ testOnBoth("a parent's children are all or nothing", orders, async (t, database)
   t.true(app.result.done);
   t.is(await items(), 'fig,ham,yam');
 });
+
+test('Ctrl-U makes a checkbox NULL again', async (t) => {
+  const database = await sqliteDatabase(t, things);
+  for (const [keys, stored] of [
+    ['  <ctrl+u>', null],
+    [' ', '1'],
+    ['<ctrl+u>', null],
+  ]) {
+    const app = await change(t, database);
+    t.regex(app.text, /9223372036854775807/);
+    await app.type(`<tab*5>${keys}<enter>`);
+    t.deepEqual(await thing(database, '"Ok"'), [stored]);
+  }
+});
