@@ -1,6 +1,7 @@
 // Reading the schema of a SQLite file.
 import type {Column, ColumnType, Relation, TableKey} from '../model/app/dictionary.ts';
-import {errorMessage} from '../model/errors.ts';
+import {errorMessage, UserError} from '../model/errors.ts';
+import {printable} from '../model/width.ts';
 import type {Connection} from './connection.ts';
 import {groupedBy, quotedName, rowsOf} from './schema-found.ts';
 import type {FoundColumn, FoundTable} from './schema-found.ts';
@@ -121,9 +122,9 @@ export async function readSqliteSchema(
     try {
       tables.push({...table, ...(await contentsOf(connection, row))});
     } catch (error) {
-      const fault = /no such [^:]+: \S+/.exec(errorMessage(error))?.[0];
-      if (!view || !fault) throw error;
-      tables.push({...table, columns: [], relations: [], fault: `there is ${fault}`});
+      if (!view || error instanceof UserError) throw error;
+      const fault = `SQLite says "${printable(errorMessage(error))}"`;
+      tables.push({...table, columns: [], relations: [], fault});
     }
   }
   return tables;
@@ -133,6 +134,7 @@ const storedTypes: Record<string, ColumnType> = {
   integer: 'integer',
   real: 'float',
   'integer,real': 'float',
+  'real,integer': 'float',
   blob: 'blob',
 };
 
@@ -141,16 +143,17 @@ export async function withSampledTypes(
   connection: Connection,
   table: FoundTable,
 ): Promise<FoundTable> {
-  const columns: FoundColumn[] = [];
-  for (const column of table.columns) {
-    const sample = `SELECT ${quotedName(column.name)} AS v FROM ${quotedName(table.name)} LIMIT 200`;
-    const kinds = column.type
-      ? []
-      : await rowsOf<{kind: string}>(
-          connection,
-          `SELECT DISTINCT typeof(v) AS kind FROM (${sample}) WHERE v IS NOT NULL ORDER BY 1`,
-        );
-    columns.push({...column, type: column.type ?? storedTypes[kinds.map(({kind}) => kind).join()]});
-  }
+  const untyped = table.columns.filter(({type}) => !type);
+  if (untyped.length === 0) return table;
+  const kinds = untyped.map(
+    ({name}, at) => `group_concat(DISTINCT nullif(typeof(${quotedName(name)}), 'null')) AS c${at}`,
+  );
+  const sample = `SELECT ${kinds.join()} FROM (SELECT * FROM ${quotedName(table.name)} LIMIT 200)`;
+  // A view may fail on some values, and is no less a view for that.
+  const [found] = await rowsOf<Record<string, string>>(connection, sample).catch(() => []);
+  const columns = table.columns.map((column) => {
+    const stored = found?.[`c${untyped.indexOf(column)}`] ?? '';
+    return {...column, type: column.type ?? storedTypes[stored]};
+  });
   return {...table, columns};
 }

@@ -56,9 +56,10 @@ async function importAny(
 export const isUrl = (source: string): boolean =>
   /^\s*postgres(ql)?:|:\/\/|:[^/]*@.*\/|\bpassword\s*=/i.test(source);
 
-/** SQLite leaves a file empty until it has a table. One named so that is none is told just that. */
+/** Its name counts too, since SQLite leaves a file empty until it has a table. */
 function isDatabase(path: string, start: Buffer): boolean {
-  return start.toString('latin1', 0, 15) === 'SQLite format 3' || /\.(db3?|sqlite3?)$/i.test(path);
+  const isNamedSo = /\.(db3?|sqlite3?)$/i.test(path) && !looksLikeTable(start);
+  return isNamedSo || start.toString('latin1', 0, 15) === 'SQLite format 3';
 }
 
 /** Makes a screen file from text, ANSI art, a dBASE table or a database, told apart by content. */

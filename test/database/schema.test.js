@@ -153,10 +153,11 @@ test("SQLite's own kinds of table", async (t) => {
     CREATE TABLE Bare (Id INTEGER PRIMARY KEY) WITHOUT ROWID;
     CREATE TABLE Small (Id INT PRIMARY KEY);
     CREATE VIRTUAL TABLE Search USING fts5 (body);
+    CREATE VIEW Failing AS SELECT json(words) AS j FROM Part; CREATE VIEW Ring AS SELECT * FROM Ring;
     CREATE VIEW Broken AS SELECT * FROM Gone`,
   );
   const {file, notes, Part, Extra, Bare, Small, Search} = await imported(t, database);
-  t.is(file.tables.length, 5);
+  t.is(file.tables.length, 6);
   t.deepEqual(Part.columns.slice(2), [{name: 'loose', type: 'integer'}, {name: 'words'}]);
   t.deepEqual(
     [Part, Extra, Bare, Small].map(({columns}) => columns[0].auto),
@@ -167,7 +168,10 @@ test("SQLite's own kinds of table", async (t) => {
     {columns: ['Code'], table: 'Part', references: ['Code']},
   ]);
   t.deepEqual(Search, {name: 'Search', view: true, columns: [{name: 'body'}]});
-  t.regex(notes.join('\n'), /^"Broken" is left out.*Gone.*\n.*"Extra" to "Gone".*\n.*to "Part"/);
+  t.regex(
+    notes.join('\n'),
+    /^"Broken" is left out.*Gone.*\n"Ring".*\n.*"Extra" to "Gone".*\n.*to "Part"/,
+  );
 });
 
 testOnPostgres(
