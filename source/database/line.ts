@@ -80,9 +80,11 @@ export class Line {
     }
   }
 
-  /** Once the calls that are under way have ended. */
-  close(): Promise<void> {
-    return this.#inTurn(() => this.connection.close());
+  /** Once the calls that are under way have ended, and not during a transaction. */
+  release(): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.depth === 0) await this.connection.close();
+    });
   }
 
   #control(work: () => Promise<void>): Promise<void> {

@@ -105,7 +105,7 @@ export async function openDatabase(
     },
     release: () =>
       inTurnToConnect(async () => {
-        if (line.depth === 0 && file.application.shared) await line.close();
+        if (file.application.shared) await line.release();
       }),
     close: () =>
       inTurnToConnect(async () => {

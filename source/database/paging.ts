@@ -26,13 +26,15 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
   const nullsLead = engine.nullsFirst !== isDescending;
   const atEachLevel = terms.map((term, level): Stretch[] => {
     const cell = cellIn(from, term.path) ?? null;
-    const stretch = (condition: Sql): Stretch => ({
+    const stretch = (condition: Sql, fixed = level): Stretch => ({
       conditions: [...same.slice(0, level), condition],
-      level,
+      level: fixed,
     });
     if (cell === null) return nullsLead ? [stretch(sql`${term.sql} is not null`)] : [];
     const beyond = stretch(sql`${term.sql} ${raw(isDescending ? '<' : '>')} ${engine.bound(cell)}`);
-    return nullsLead || !term.mayBeNull ? [beyond] : [beyond, stretch(sql`${term.sql} is null`)];
+    return nullsLead || !term.mayBeNull
+      ? [beyond]
+      : [beyond, stretch(sql`${term.sql} is null`, level + 1)];
   });
   return atEachLevel.reverse().flat();
 }
@@ -40,10 +42,10 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
 /** PostgreSQL sorts all the records of one key to find the first, where an index has only the key. */
 function sortsRuns({engine, query: {table}, terms}: Selection, level: number): boolean {
   if (engine.connection.dialect !== 'postgres' || level === terms.length - 1) return false;
-  return (table.keys ?? []).some(
-    ({columns, unique, primary}) =>
-      !unique && !primary && columnsNamed(table, columns).at(-1)!.name === terms[level]!.path,
-  );
+  return (table.keys ?? []).some(({columns, unique, primary}) => {
+    const {name, required} = columnsNamed(table, columns).at(-1)!;
+    return name === terms[level]!.path && !primary && !(unique && required);
+  });
 }
 
 async function readStretch(
@@ -53,32 +55,29 @@ async function readStretch(
   limit: number,
 ): Promise<Cells[]> {
   const {engine, terms, columns} = selection;
-  const read = (more: Sql[], count: number): Promise<Cells[]> =>
-    engine.select(
-      columns,
-      sql`${selection.where([...conditions, ...more])} ${orderBy(terms.slice(level), isDescending)}
-        limit ${count}`,
-    );
-  if (!sortsRuns(selection, level)) return read([], limit);
+  const read = (more: Sql[], fixed: number, count: number): Promise<Cells[]> => {
+    const order = orderBy(terms.slice(fixed), isDescending);
+    const where = selection.where([...conditions, ...more]);
+    return engine.select(columns, sql`${where} ${order} limit ${count}`);
+  };
+  if (!sortsRuns(selection, level)) return read([], level, limit);
   // The run in which the page ends is asked for by itself, so a long one is read by primary key.
-  const term = terms[level]!;
-  const [last] = await engine.select(
-    [term.sql],
-    sql`${selection.where(conditions)} ${orderBy([term], isDescending)} limit 1 offset ${limit - 1}`,
+  const key = terms[level]!.sql;
+  const order = orderBy([terms[level]!], isDescending);
+  const keys = await engine.select(
+    [key],
+    sql`${selection.where(conditions)} ${order} limit ${limit}`,
   );
-  if (!last) return read([], limit);
-  const cell = last[0]!;
-  const before =
-    cell === null
-      ? [isDescending ? undefined : sql`${term.sql} is not null`]
-      : [
-          isDescending ? sql`${term.sql} is null` : undefined,
-          sql`${term.sql} ${raw(isDescending ? '>' : '<')} ${engine.bound(cell)}`,
-        ];
-  const found: Cells[] = [];
-  for (const condition of [...before, equalTo(engine, term.sql, cell)])
-    if (condition && found.length < limit)
-      found.push(...(await read([condition], limit - found.length)));
+  if (keys.length === 0) return [];
+  const [first, last] = [keys[0]![0]!, keys.at(-1)![0]!];
+  const parts: [Sql, number][] = [[equalTo(engine, key, last), level + 1]];
+  const beforeLast = sql`${key} ${raw(isDescending ? '>' : '<')} ${engine.bound(last)}`;
+  if (first !== last) parts.unshift([last === null ? sql`${key} is not null` : beforeLast, level]);
+  if (first !== last && first === null) parts.unshift([equalTo(engine, key, null), level + 1]);
+  let found: Cells[] = [];
+  for (const [condition, fixed] of parts)
+    if (found.length < limit)
+      found = found.concat(await read([condition], fixed, limit - found.length));
   return found;
 }
 

@@ -47,7 +47,22 @@ async function claim(connection: Connection, isShared: boolean): Promise<boolean
   }
 }
 
+/** SQLite accepts a foreign key that leads nowhere, but while enforcing it refuses every write. */
+async function canEnforceForeignKeys(connection: Connection): Promise<boolean> {
+  try {
+    await connection.execute('explain pragma foreign_key_check', []);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    return false;
+  }
+  const dangling = sql`select 1 from sqlite_schema s, pragma_foreign_key_list(s.name) k
+    where s.type = 'table' and k."table" collate nocase not in (select name from sqlite_schema)`;
+  return (await rowsOf(connection, dangling)).length === 0;
+}
+
 export async function sqliteEngine(connection: Connection): Promise<Engine> {
+  const enforces = await canEnforceForeignKeys(connection);
+  await connection.execute(`pragma foreign_keys = ${enforces ? 'on' : 'off'}`, []);
   const {encoding} = (await rowsOf<{encoding: string}>(connection, raw('pragma encoding')))[0]!;
   const run = async (query: Sql): Promise<void> => void (await rowsOf(connection, query));
   const aliases = (columns: readonly Sql[]): Sql[] => columns.map((_, index) => raw(`c${index}`));

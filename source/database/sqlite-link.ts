@@ -40,7 +40,7 @@ function linkTo(name: string, database: Libsql.Database): Link {
 
   const attempt = (text: string, parameters: readonly unknown[]): unknown[] => {
     if (!isOpen) throw new Refusal(`${name} was closed before the work was done. Try again.`);
-    if (/^(begin|commit|rollback|savepoint|release|create|drop|pragma \w+ =)/.test(text)) {
+    if (/^(begin|commit|rollback|savepoint|release|create|drop|explain|pragma \w+ =)/.test(text)) {
       if (parameters.length === 0) return (database.exec(text), []);
     }
     if (statements.size > mostStatements) statements.clear();
