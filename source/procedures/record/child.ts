@@ -106,7 +106,9 @@ class Child {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       queue.showCulprit();
-      this.#clash = error instanceof Conflict ? new Clash(queue.culprit, error) : undefined;
+      // With the parent gone, there is nothing to compare or to add anew.
+      const canSettle = error instanceof Conflict && (error.current ?? queue.culprit !== parent);
+      this.#clash = canSettle ? new Clash(queue.culprit, error) : undefined;
       if (!this.#clash) this.#notice = {text: `${error.message} Nothing was saved.`};
       return undefined;
     }

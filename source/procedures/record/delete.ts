@@ -40,7 +40,7 @@ export async function deleteRecord(running: Running, row: Row): Promise<Result> 
   const question = procedure.delete_message ?? file.application.delete_message;
   editor.standing = {text: `${question} (Y/N)`};
   return stage.show(editor.layer, async () => {
-    while (await answer(editor, question, ['Y Delete', 'N Keep'])) {
+    while (await answer(editor, '', ['Y Delete', 'N Keep'])) {
       try {
         await database.transaction((writer) => writer.delete(draft.row!));
         for (const page of editor.pages) page.running.runFormulas('return', page.record);

@@ -1,10 +1,18 @@
 // MemForm21 and Screen, which write no record. A PageOf that is called by itself is one too.
+import type {Reader, Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import {Draft} from './draft.ts';
 import type {Editor} from './editor.ts';
 import {newDraft} from './new-record.ts';
 import {announce, editorOf, keysOf} from './pages.ts';
+
+/** With all its columns, under what a calling form has typed. */
+async function draftFrom(reader: Reader, held: Row): Promise<Draft> {
+  if (held.mark === undefined) return new Draft(held.table, held.values);
+  const whole = await reader.read(held);
+  return Draft.of({...held, values: {...whole?.values, ...held.values}});
+}
 
 async function isAccepted(editor: Editor): Promise<boolean> {
   await editor.arrive();
@@ -20,10 +28,7 @@ async function isAccepted(editor: Editor): Promise<boolean> {
 export async function runMemoryForm(running: Running): Promise<Result> {
   const {session, stage, table, procedure, database} = running;
   const held = table && session.records.get(table);
-  const whole = held?.mark === undefined ? undefined : await database.read(held);
-  const draft = held
-    ? Draft.of({...held, values: {...whole?.values, ...held.values}})
-    : newDraft(table);
+  const draft = held ? await draftFrom(database, held) : newDraft(table);
   const editor = editorOf(running, draft);
   await editor.begin(held ? undefined : {});
   const {page} = editor;

@@ -95,7 +95,7 @@ export class Parents {
         key && parent === table && references.every(({name}) => values[name] === key[name]);
       if (!key || isOwn || (await this.#find(join, []))) continue;
       const typed = columns.map((column) => `${labelOf(column)} ${values[column.name]}`).join(', ');
-      const message = `${typed} is not in ${parent.name}. F4 picks one that is.`;
+      const message = `${typed} is not in ${parent.name}. F4 on it picks one that is.`;
       throw new Refusal(message, columns.find(({name}) => edits.has(name))!.name);
     }
   }

@@ -76,3 +76,12 @@ screens:
   await app.type('<escape>');
   t.deepEqual(app.result, {done: false});
 });
+
+test('if the parent was deleted, nothing is saved and the list stays', async (t) => {
+  const {app, read, database} = await start(t, childWith());
+  await app.type('<insert>fig<enter>');
+  await database.exec('DELETE FROM Line WHERE BillId = 1; DELETE FROM Bill WHERE Id = 1');
+  await app.type('<ctrl+s><f5><ctrl+s>');
+  t.regex(app.text, /fig.*was deleted/s);
+  t.is(await read('Item FROM Line'), 'ham');
+});
