@@ -13,7 +13,8 @@ export function formatted(value: Value, picture: string | undefined): string {
     return (day === undefined ? undefined : dateText(day, picture)) ?? value;
   }
   const [positions, chars] = [positionsOf(picture), [...value]];
-  if (positions.filter(({slot}) => slot).length !== chars.length) return value;
+  const isPunctuated = positions.some(({slot, char}, at) => !slot && char === chars[at]);
+  if (isPunctuated || positions.filter(({slot}) => slot).length !== chars.length) return value;
   return positions.map(({slot, char}) => (slot ? chars.shift() : char)).join('');
 }
 

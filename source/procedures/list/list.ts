@@ -1,5 +1,6 @@
 // A list while it runs: its records, and all on its screen that follows from them.
 import type {Query, Row} from '../../database/types.ts';
+import type {Values as Texts} from '../../entry/index.ts';
 import {locatorColumnOf} from '../../model/app/list-choices.ts';
 import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
@@ -70,7 +71,15 @@ export class List {
     }
     this.#shownFields = fields.filter((field) => !typedIn.has(field));
     this.showRecord();
-    this.query = this.scope.queryFor(sheet.values);
+    this.query = this.scope.queryFor(this.texts);
+  }
+
+  /** The screen's values, but for those that only echo a variable or formula, and may be behind. */
+  get texts(): Texts {
+    const isEcho = (name: string): boolean =>
+      ['variable', 'formula'].includes(this.running.meaningOf(name)?.kind ?? '');
+    const texts = Object.entries(this.window.sheet.values);
+    return Object.fromEntries(texts.filter(([name]) => !isEcho(name)));
   }
 
   /** The totals that have no field of their own. */
@@ -107,7 +116,7 @@ export class List {
 
   /** Whether the range or the filter is now another, as after typing in a field that it reads. */
   get isOutdated(): boolean {
-    const {equal, filter} = this.scope.queryFor(this.window.sheet.values);
+    const {equal, filter} = this.scope.queryFor(this.texts);
     return (
       JSON.stringify([equal, filter]) !== JSON.stringify([this.query.equal, this.query.filter])
     );
@@ -115,7 +124,7 @@ export class List {
 
   /** Reads all afresh, and puts the bar on or near that record, or else on the first. */
   async fill(row?: Row, line = this.pager.line): Promise<void> {
-    this.query = this.scope.queryFor(this.window.sheet.values);
+    this.query = this.scope.queryFor(this.texts);
     this.isOpen = false;
     if (this.running.procedure.template === 'list') await this.#load();
     if (this.result) return;
@@ -126,7 +135,7 @@ export class List {
   }
 
   retotal(): void {
-    this.totals.start(this.query, this.window.sheet.values);
+    this.totals.start(this.query, this.texts);
   }
 
   /** The record under the bar, read afresh with all its columns, which others then find. */

@@ -34,12 +34,12 @@ async function open(list: List): Promise<void> {
 
 /** Shows what others have changed, and recovers from a failure. */
 async function look(list: List): Promise<void> {
-  const {pager, totals, window} = list;
+  const {pager, totals} = list;
   if (list.isOpen) await pager.reread();
   else await list.fill(pager.current);
   list.problem = '';
   // A List's totals are of the records as they were loaded.
-  if (!list.loaded) totals.renew(list.query, window.sheet.values);
+  if (!list.loaded) totals.renew(list.query, list.texts);
 }
 
 /** After each event. The terminal may have been resized while it was handled. */
@@ -95,14 +95,12 @@ async function browse(list: List): Promise<Result> {
 
 export async function runList(running: Running): Promise<Result> {
   const {procedure, session, stage} = running;
-  running.runFormulas('setup');
   const list = new List(running);
   const answer = await answerAtOnce(running, list.query);
   if (answer) return answer;
   try {
     const result = await stage.show(layerOf(list), () => browse(list));
-    if (result.row) running.runFormulas('return', list.recordOf(result.row));
-    else if (procedure.template === 'select') session.records.delete(list.query.table);
+    if (!result.done && procedure.template === 'select') session.records.delete(list.query.table);
     return result;
   } finally {
     list.totals.stop();

@@ -2,7 +2,7 @@
 import type {Query} from '../../database/types.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {columnsOf, lookupColumnOf, orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
-import {classOf, isLive} from '../../model/app/meanings.ts';
+import {isLive} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Value, Values} from '../../model/app/values.ts';
@@ -42,9 +42,7 @@ export class Scope {
 
     const read = fields.filter(({type}) => procedure.memos !== false || type !== 'memo');
     const shown = [...columnsOf(file, procedure), ...read.map(({name, column = name}) => column)];
-    const computed = (procedure.formulas ?? []).filter(
-      (formula) => isLive(formula) || classOf(formula) === 'return',
-    );
+    const computed = (procedure.formulas ?? []).filter(isLive);
     const paths = [
       ...shown.flatMap((name) => {
         const meaning = running.meaningOf(name);

@@ -60,6 +60,23 @@ test('a filter follows a field of the screen', async (t) => {
   t.deepEqual(app.names(), ['Anvil', 'Big bell']);
 });
 
+test('the range follows a variable, typed here or on a screen that is called', async (t) => {
+  const fields = [list, '{name: Who, row: 0, col: 0, type: long}'];
+  const app = await startShop(
+    t,
+    `application: {variables: [{name: Who, type: number, initial: 1}]}
+screens:
+  - {name: Items, fields: [${fields}], end_keys: [{key: f2, call: Ask}]}
+  - {name: Ask, fields: [${fields[1]}]}
+${items('range_limit: MakerId, range_value: Who')}  - {name: Ask, template: menu}`,
+  );
+  t.is(app.bar()[0], 'Big bell');
+  await app.type('<shift+tab>2<tab>');
+  t.is(app.bar()[0], 'Anvil');
+  await app.type('<f2>7<enter>');
+  t.regex(app.text, /^ +7\n[^]*No records/);
+});
+
 for (const range of ['', ', range_value: Maker.Id']) {
   test(`a called list is limited to its caller's record${range}`, async (t) => {
     const app = await startShop(
