@@ -47,13 +47,11 @@ async function childrenOf(source: Source, join: Join, parents: readonly Row[]): 
 
 function refusalFor({child, parent, columns, references}: Join, root: Fate, why: string): Refusal {
   const isOwn = parent === root.row.table;
-  const what = root.changes
-    ? `Cannot change ${[...root.changes.keys()].find((c) => references.includes(c))?.name ?? 'the key'}`
-    : 'Cannot delete';
+  const column = references.find((each) => root.changes?.has(each))?.name;
+  const what = root.changes ? `Cannot change ${column ?? 'the key'}` : 'Cannot delete';
   const whose = isOwn ? 'this one' : `its ${parent.name} records`;
   const required = columns.find((column) => column.required)?.name;
   const more = why === 'clear' ? `, and need their ${required}` : '';
-  const column = root.changes && references.find((each) => root.changes!.has(each))?.name;
   return new Refusal(`${what}: ${child.name} records refer to ${whose}${more}.`, column);
 }
 

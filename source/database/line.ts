@@ -99,7 +99,7 @@ export class Line {
     return this.connection.execute(statement, []);
   }
 
-  /** If that fails the transaction is gone, and nothing more may be written as though it were not. */
+  /** If that fails the transaction is gone, and nothing more may be written outside it. */
   #undo(statement: string): Promise<unknown> {
     return this.#run(statement).catch(() => this.connection.close());
   }

@@ -1,4 +1,5 @@
 // Finding the record nearest to what a person has typed.
+import {setImmediate as turn} from 'node:timers/promises';
 import {isNumberColumn} from '../model/app/dictionary.ts';
 import {dayOf, isoPicture} from '../model/date.ts';
 import {decimalPattern, fractionOf} from '../model/fraction.ts';
@@ -33,6 +34,7 @@ async function nearestText(seek: Seek, item: Item, typed: string): Promise<Row |
   const found = new Map<string, Row | undefined>();
   const tryOut = async (spelling: string): Promise<boolean> => {
     if (!found.has(spelling)) found.set(spelling, await seek(sql`${item.sql} >= ${spelling}`));
+    await turn();
     const row = found.get(spelling);
     return row !== undefined && textOf(row).startsWith(spelling);
   };
@@ -46,7 +48,10 @@ async function nearestText(seek: Seek, item: Item, typed: string): Promise<Row |
     const cases = [...new Set([char.toUpperCase(), char.toLowerCase()])];
     const longer = prefixes.slice(0, mostPrefixes).flatMap((start) => cases.map((c) => start + c));
     prefixes = [];
-    for (const prefix of longer) if (await tryOut(prefix)) prefixes.push(prefix);
+    for (const prefix of longer) {
+      const isKnown = rows().some((row) => textOf(row).startsWith(prefix));
+      if (isKnown || (await tryOut(prefix))) prefixes.push(prefix);
+    }
   }
   const after = rows().filter((row) => folded(row) >= wanted);
   const nearest = after.reduce((best, row) => (folded(row) < folded(best!) ? row : best), after[0]);

@@ -55,9 +55,13 @@ export async function openDatabase(
 ): Promise<Database> {
   let line = await claimedLine(where, file, true);
   let isClosed = false;
-  const asides = new Set<Line>();
+  let other: Line | undefined;
   const enclosing = new AsyncLocalStorage<Enclosing>();
-  const [inTurnToConnect, inTurnToWrite] = [takingTurns(), takingTurns()];
+  const [inTurnToConnect, inTurnToWrite, inTurnAside] = [
+    takingTurns(),
+    takingTurns(),
+    takingTurns(),
+  ];
 
   const openLine = (): Promise<Line> =>
     inTurnToConnect(async () => {
@@ -69,18 +73,25 @@ export async function openDatabase(
   const use: Use = async (work) => (await openLine()).use(work);
 
   // Only this connection sees what it has not committed, and SQLite is read in short parts anyway.
-  const aside: Aside = async (work) => {
-    if (line.connection.dialect === 'sqlite' || (rollsBack && line.depth > 0)) return work(use);
-    const other = await Line.on(await connect(where, {asText: true}), file.tables);
-    asides.add(other);
-    try {
-      if (isClosed) throw new Refusal('The database is closed.');
-      await other.begin();
-      return await work(other.use);
-    } finally {
-      asides.delete(other);
-      await other.connection.close();
-    }
+  const aside: Aside = async (work, signal) => {
+    if (line.connection.dialect === 'sqlite' || line.depth > 0) return work(use);
+    // One at a time: a moving bar asks for totals, and drops them, faster than connections open.
+    return inTurnAside(async () => {
+      signal?.throwIfAborted();
+      other = await Line.on(await connect(where, {asText: true}), file.tables);
+      const stop = (): void => void other?.connection.close();
+      signal?.addEventListener('abort', stop);
+      try {
+        if (isClosed) throw new Refusal('The database is closed.');
+        await other.begin();
+        return await work(other.use);
+      } catch (error) {
+        throw signal?.aborted ? signal.reason : error;
+      } finally {
+        signal?.removeEventListener('abort', stop);
+        await other.connection.close();
+      }
+    });
   };
 
   async function transactionOn<T>(on: Line, work: (writer: Writer) => Promise<T>): Promise<T> {
@@ -110,7 +121,7 @@ export async function openDatabase(
     close: () =>
       inTurnToConnect(async () => {
         isClosed = true;
-        await Promise.all([line, ...asides].map(({connection}) => connection.close()));
+        await Promise.all([line.connection.close(), other?.connection.close()]);
       }),
   };
 }

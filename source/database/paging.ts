@@ -39,7 +39,7 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
   return atEachLevel.reverse().flat();
 }
 
-/** PostgreSQL sorts all the records of one key to find the first, where an index has only the key. */
+/** PostgreSQL sorts all the records of one key to find the first, if the index has no more. */
 function sortsRuns({engine, query: {table}, terms}: Selection, level: number): boolean {
   if (engine.connection.dialect !== 'postgres' || level === terms.length - 1) return false;
   return (table.keys ?? []).some(({columns, unique, primary}) => {
@@ -108,7 +108,7 @@ async function numberedCopies(selection: Selection, rows: Row[], walk: Walk): Pr
   return numbered;
 }
 
-/** In the order of reading, and not yet filtered. Fewer than the limit means that there are no more. */
+/** In the order of reading, and unfiltered. Fewer than the limit means there are no more. */
 export async function readRows(selection: Selection, walk: Walk): Promise<Row[]> {
   const {engine, query, shape, columns} = selection;
   const {from, limit, only = []} = walk;

@@ -6,11 +6,11 @@ import {Misfit} from './refusals.ts';
 import {selectionOf, type Selection} from './selection.ts';
 import type {Use} from './source.ts';
 import {streamByKey, streamSnapshot} from './stream.ts';
-import {addUp, columnsOfTotals} from './totals.ts';
+import {addUp, askServer, columnsOfTotals} from './totals.ts';
 import type {Query, Reader, Row} from './types.ts';
 
 /** Gives `work` a connection on which a long query holds up nothing, if there can be one. */
-export type Aside = <T>(work: (use: Use) => Promise<T>) => Promise<T>;
+export type Aside = <T>(work: (use: Use) => Promise<T>, signal?: AbortSignal) => Promise<T>;
 
 /** No record has a value that does not fit its column, as 1.5 does not fit a whole number. */
 function allowMisfit(error: unknown, query: Query): void {
@@ -40,11 +40,15 @@ export function readerOn(use: Use, aside: Aside = (work) => work(use)): Reader {
       locate(use, await select(query), typed).catch((error) => void allowMisfit(error, query)),
     stream: (query) => stream(query, use, false),
     totals: (query, totals, signal): Promise<Value[]> =>
-      aside((on) => {
+      aside(async (on) => {
         const untilAborted: Use = (work) => (signal?.throwIfAborted(), on(work));
         const all = {...query, columns: columnsOfTotals(totals), order: [], reverse: false};
-        return addUp(stream(all, untilAborted, true), totals);
-      }),
+        const answered = await untilAborted(async (source) =>
+          askServer(await selectionOf(source, all), totals),
+        ).catch((error) => void allowMisfit(error, query));
+        signal?.throwIfAborted();
+        return answered ?? addUp(stream(all, untilAborted, true), totals);
+      }, signal),
     read: (row, related) => use((source) => currentRecord(source, row, {related})),
   };
 }

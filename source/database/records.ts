@@ -32,8 +32,9 @@ export async function recordWhere(
 function movedFrom({engine: {connection}}: Source, row: Row): Sql {
   const [name, place] = [relationText(row.table, connection), cellIn(row, '.ctid')!];
   const block = /\d+/.exec(place)![0];
-  return sql`t.ctid = (select currtid2(${name}, ${place}::tid) where
-    ${block}::bigint * current_setting('block_size')::bigint < pg_relation_size(${name}::regclass))`;
+  return sql`t.ctid = (select currtid2(${name}, ${place}::tid)
+    where ${block}::bigint * current_setting('block_size')::bigint
+      < pg_relation_size(${name}::regclass))`;
 }
 
 export async function currentRecord(

@@ -55,7 +55,7 @@ export const equalTo = (engine: Engine, left: Sql, cell: Cell): Sql =>
 export const ownColumn = (column: Column): Sql => quoted('t', realName(column));
 
 export const orderBy = (terms: readonly Term[], isDescending: boolean): Sql =>
-  sql`order by ${joined(terms.map((term) => sql`${term.sql} ${raw(isDescending ? 'desc' : 'asc')}`))}`;
+  sql`order by ${joined(terms.map((term) => (isDescending ? sql`${term.sql} desc` : term.sql)))}`;
 
 /** An untyped SQLite column may hold 5 or '5', and both read as 5. */
 export function havingValue(engine: Engine, {sql: left, column, shape}: Item, value: Value): Sql {

@@ -1,5 +1,6 @@
 // SQLite's values, exactly. libsql cuts a text at a NUL and aborts on one that is not UTF-8, so
-// SQL spells each value out behind a letter: t text, i integer, r real, b blob, x broken text.
+// SQL spells each value out behind a letter: t text, i integer, r real, b blob, x broken text,
+// and f a real that is a whole number of ten-thousandths, as money is, which is quicker to spell.
 import {isUtf8} from 'node:buffer';
 import {isNumberColumn, type Column} from '../model/app/dictionary.ts';
 import {decimalPattern} from '../model/fraction.ts';
@@ -10,7 +11,9 @@ const truths: Record<string, string> = {1: 'true', t: 'true', 0: 'false', f: 'fa
 
 export const spelled = (value: Sql): Sql =>
   sql`case typeof(${value}) when 'text' then 't' || ${value} when 'integer' then 'i' || ${value}
-    when 'real' then printf('r%!.18g', ${value}) when 'blob' then 'b' || hex(${value}) end`;
+    when 'real' then case when abs(${value}) < 1e11 and round(${value} * 1e4) / 1e4 = ${value}
+      then 'f' || cast(round(${value} * 1e4) as integer) else printf('r%!.18g', ${value}) end
+    when 'blob' then 'b' || hex(${value}) end`;
 
 /** From a JSON array of spelled values, in the database's encoding. */
 export function cellsIn(json: Buffer, encoding: string): Cell[] {
@@ -23,14 +26,15 @@ export function cellsIn(json: Buffer, encoding: string): Cell[] {
   });
 }
 
-const realOf = (text: string): number => Number(text.replace(/Inf$/, 'Infinity'));
+const realOf = (kind: string | undefined, text: string): number =>
+  kind === 'f' ? Number(text) / 1e4 : Number(text.replace(/Inf$/, 'Infinity'));
 
 export function bound(cell: Cell): Sql {
   if (cell === null) return raw('null');
   const [kind, text] = [cell[0], cell.slice(1)];
   if (kind === 'x') return sql`cast(${Buffer.from(text, 'hex')} as text)`;
   if (kind === 'b') return sql`${Buffer.from(text, 'hex')}`;
-  return sql`${kind === 'i' ? BigInt(text) : kind === 'r' ? realOf(text) : text}`;
+  return sql`${kind === 'i' ? BigInt(text) : kind === 't' ? text : realOf(kind, text)}`;
 }
 
 export function cellOf(given: string, column: Column, shape: Shape): string {
@@ -63,7 +67,7 @@ export function decoderOf(column: Column, _: Shape, isKey: boolean): (cell: stri
     if (kind === 't') return text;
     if (kind === 'b') return blobText(text, isKey);
     if (kind === 'x') return Buffer.from(text, 'hex').toString();
-    const number = kind === 'i' ? text : withoutExponent(String(realOf(text)));
+    const number = kind === 'i' ? text : withoutExponent(String(realOf(kind, text)));
     return column.type === 'decimal' ? decimalText(number, column) : number;
   };
   if (column.type !== 'boolean') return decode;

@@ -1,10 +1,12 @@
-// Sums, averages and counts. They are added up here, since SQLite would add floats.
+// Sums, averages and counts. Most are added up here, since SQLite would add floats.
 import {shortestDecimal, type Value} from '../model/app/values.ts';
 import {currentDay} from '../model/date.ts';
 import {fieldsIn, runCode} from '../model/expression-run.ts';
 import * as exact from '../model/fraction.ts';
 import type {Fraction} from '../model/fraction.ts';
+import {raw, sql, type Sql} from './engine.ts';
 import {scopeOf} from './filtering.ts';
+import type {Selection} from './selection.ts';
 import type {Row, Total} from './types.ts';
 
 /** Quotients could have a denominator each. Beyond this many, they are rounded very finely. */
@@ -17,19 +19,30 @@ class Tally {
 
   constructor(readonly total: Total) {}
 
-  add(rows: readonly Row[], today: number): void {
+  /** Rows that are alike in what the code reads are worked out once. */
+  addRows(rows: readonly Row[], today: number): void {
     const {code, kind} = this.total;
-    if (code === undefined) return void (this.#count += rows.length);
+    if (code === undefined) return this.add(rows.length);
+    const names = fieldsIn(code);
+    const alike = new Map<Value | undefined, {row: Row; count: number}>();
     for (const row of rows) {
+      const {values} = row;
+      const key =
+        names.length === 1 ? values[names[0]!] : JSON.stringify(names.map((n) => values[n]));
+      (alike.get(key) ?? alike.set(key, {row, count: 0}).get(key)!).count++;
+    }
+    for (const {row, count} of alike.values()) {
       const value = runCode(code, scopeOf(row, today));
-      if (typeof value === 'object' && kind !== 'cnt') this.#addNumber(value);
-      if (kind === 'cnt' ? value !== undefined : typeof value === 'object') this.#count++;
+      if (typeof value === 'object') this.add(count, exact.multiply(value, exact.whole(count)));
+      else if (kind === 'cnt' && value !== undefined) this.add(count);
     }
   }
 
-  #addNumber(number: Fraction): void {
-    const fits = this.#numerators.size < mostDenominators || this.#numerators.has(number.under);
-    const {over, under} = fits ? number : exact.round(number, fineDecimals);
+  add(count: number, sum?: Fraction): void {
+    this.#count += count;
+    if (!sum) return;
+    const fits = this.#numerators.size < mostDenominators || this.#numerators.has(sum.under);
+    const {over, under} = fits ? sum : exact.round(sum, fineDecimals);
     this.#numerators.set(under, (this.#numerators.get(under) ?? 0n) + over);
   }
 
@@ -53,6 +66,37 @@ export async function addUp(
 ): Promise<Value[]> {
   const today = currentDay();
   const tallies = totals.map((total) => new Tally(total));
-  for await (const rows of records) for (const tally of tallies) tally.add(rows, today);
+  for await (const rows of records) for (const tally of tallies) tally.addRows(rows, today);
   return tallies.map((tally) => tally.result());
+}
+
+/** The count and the sum, where the total is of a plain column of exact numbers, or of none. */
+function aggregatesOf({items}: Selection, {code}: Total): Sql[] | undefined {
+  if (code === undefined) return [raw('count(*)'), raw('null')];
+  const item = code.startsWith('#') ? items.get(code.slice(1)) : undefined;
+  if (
+    !item ||
+    !/^(smallint|integer|bigint|numeric(\(.*\))?)$/.test(item.shape.storedType(item.column))
+  )
+    return undefined;
+  // NaN and the infinities are unknown to an expression.
+  const finite = sql`filter (where ${item.sql}::numeric * 0 = 0)`;
+  return [sql`count(${item.sql}) ${finite}`, sql`sum(${item.sql}) ${finite}`];
+}
+
+/** Undefined unless the server can answer just what `addUp` would. */
+export async function askServer(
+  selection: Selection,
+  totals: readonly Total[],
+): Promise<Value[] | undefined> {
+  const {engine, query} = selection;
+  const aggregates = totals.flatMap((total) => aggregatesOf(selection, total) ?? []);
+  const isAnswerable = query.filter === undefined && aggregates.length === 2 * totals.length;
+  if (engine.connection.dialect !== 'postgres' || !isAnswerable) return undefined;
+  const [cells = []] = await engine.select(aggregates, selection.where());
+  return totals.map((total, index) => {
+    const [tally, sum] = [new Tally(total), cells[2 * index + 1]];
+    tally.add(Number(cells[2 * index]), sum ? exact.fractionOf(sum) : undefined);
+    return tally.result();
+  });
 }

@@ -80,7 +80,8 @@ async function numberKeys(
     const number = isText ? sql`cast(${ownColumn(last)} as bigint)` : ownColumn(last);
     const [cells] = await engine.select(
       [sql`coalesce(max(${number}), 0) + 1`],
-      sql`from ${tableName(table, connection)} as t where ${allOf(matching(source, before, group))}`,
+      sql`from ${tableName(table, connection)} as t
+        where ${allOf(matching(source, before, group))}`,
     );
     given.set(last, cells![0]!);
   }

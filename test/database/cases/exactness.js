@@ -1,5 +1,4 @@
-import test from 'ava';
-import {sqliteDatabase, testOnBoth, testOnPostgres} from '../../support/databases.js';
+import {test, sqliteDatabase, testOnBoth, testOnPostgres} from './in-turn.js';
 import {column, counting, opened} from './opened.js';
 
 const sample = `CREATE TABLE t (id INTEGER PRIMARY KEY, name text, nothing_ text, data BLOB,
@@ -47,6 +46,9 @@ testOnBoth('sums of money are exact, and hold up no page', money, async (t, at) 
     {kind: 'sum', code: code('t', 'price * n / 7'), decimals: 2},
   ];
   t.deepEqual(await db.totals(query('t'), totals), ['2475', '0.990', '2500', '2501', '353.71']);
+  const plain = totals.slice(0, 4);
+  t.deepEqual(await db.totals(query('t'), plain), ['2475', '0.990', '2500', '2501']);
+  t.deepEqual(await db.totals(query('t', {equal: {n: '0.5'}}), plain), [null, null, '0', '0']);
   const none = query('t', {filter: code('t', 'n > 5')});
   t.deepEqual(await db.totals(none, totals), [null, null, '0', '0', null]);
 

@@ -1,10 +1,9 @@
 import {existsSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import test from 'ava';
 import {openDatabase} from '../../../source/database/open.ts';
 import {applicationDefaults} from '../../../source/model/app/application.ts';
 import {UserError} from '../../../source/model/errors.ts';
-import {testOnBoth, testOnPostgres} from '../../support/databases.js';
+import {test, testOnBoth, testOnPostgres} from './in-turn.js';
 import {scratchFolder} from '../../support/folder.js';
 import {freePort, password} from '../../support/postgres.js';
 

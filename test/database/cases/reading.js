@@ -1,6 +1,5 @@
-import test from 'ava';
 import {filtered} from '../../../source/database/filtering.ts';
-import {sqliteDatabase, testOnBoth} from '../../support/databases.js';
+import {test, sqliteDatabase, testOnBoth} from './in-turn.js';
 import {column, counting, opened} from './opened.js';
 
 const fill = `SELECT i, CASE WHEN i % 5 > 0 THEN 'k' || (i % 3) END, nullif(i % 4, 0)

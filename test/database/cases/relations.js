@@ -1,5 +1,4 @@
-import test from 'ava';
-import {sqliteDatabase, testOnBoth} from '../../support/databases.js';
+import {test, sqliteDatabase, testOnBoth} from './in-turn.js';
 import {column, counting, opened} from './opened.js';
 
 const family = (refers) => `CREATE TABLE shop (id integer PRIMARY KEY, name text);

@@ -1,10 +1,9 @@
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import {fileURLToPath} from 'node:url';
-import test from 'ava';
 import {openDatabase} from '../../../source/database/open.ts';
 import {Conflict, Refusal} from '../../../source/database/types.ts';
-import {testOnBoth, testOnPostgres} from '../../support/databases.js';
+import {testOnBoth, testOnPostgres} from './in-turn.js';
 import {column, opened} from './opened.js';
 
 const script = `CREATE TABLE t (id INTEGER PRIMARY KEY, name text, town text, n integer);
@@ -105,9 +104,4 @@ async function stopsInASave(t, at) {
   t.is((await update(row, {name: 'Bo'})).values.name, 'Bo');
 }
 
-testOnPostgres(
-  'a save that the server stops in can be made again',
-  script,
-  stopsInASave,
-  test.serial,
-);
+testOnPostgres('a save that the server stops in can be made again', script, stopsInASave);

@@ -1,5 +1,5 @@
 import {Refusal} from '../../../source/database/types.ts';
-import {testOnBoth} from '../../support/databases.js';
+import {testOnBoth} from './in-turn.js';
 import {column, opened} from './opened.js';
 
 const items = `CREATE TABLE item (id INTEGER PRIMARY KEY, code text NOT NULL DEFAULT 'new' UNIQUE,
