@@ -3,7 +3,7 @@ import type {ScreenFile} from '../model/types.ts';
 import {connect} from './connection.ts';
 import {Line, takingTurns, type Turns} from './line.ts';
 import {readerOn, type Aside} from './reader.ts';
-import {matchSchema} from './schema.ts';
+import {matchSchema, missingFrom} from './schema.ts';
 import type {Use} from './source.ts';
 import {Refusal, type Database, type Writer} from './types.ts';
 import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writes.ts';
@@ -26,12 +26,11 @@ function writerOn({use}: Line): Writer {
   };
 }
 
-async function claimedLine(where: string, file: Dictionary, isFirst = false): Promise<Line> {
+/** Only the first line has `options`, and is matched with the dictionary. */
+async function claimedLine(where: string, file: Dictionary, options?: OpenOptions): Promise<Line> {
   const {shared, if_missing} = file.application;
-  const connection = await connect(where, {
-    asText: true,
-    creates: isFirst && if_missing === 'create',
-  });
+  const creates = options !== undefined && if_missing === 'create';
+  const connection = await connect(where, {asText: true, creates});
   try {
     const line = await Line.on(connection, file.tables);
     if (!(await line.use(({engine}) => engine.claim(shared)))) {
@@ -39,7 +38,10 @@ async function claimedLine(where: string, file: Dictionary, isFirst = false): Pr
         `${connection.name} is in use by someone else, and is not shared. Try again later.`,
       );
     }
-    if (isFirst) await line.use(() => matchSchema(connection, file));
+    const mayTryTables = creates && options.rollsBack;
+    if (mayTryTables && (await line.use(() => missingFrom(connection, file))).length > 0)
+      await line.begin();
+    if (options) await line.use(() => matchSchema(connection, file));
     return line;
   } catch (error) {
     await connection.close();
@@ -53,7 +55,7 @@ export async function openDatabase(
   file: Dictionary,
   {rollsBack = false}: OpenOptions = {},
 ): Promise<Database> {
-  let line = await claimedLine(where, file, true);
+  let line = await claimedLine(where, file, {rollsBack});
   let isClosed = false;
   let other: Line | undefined;
   const enclosing = new AsyncLocalStorage<Enclosing>();

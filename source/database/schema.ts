@@ -62,7 +62,7 @@ function mismatch(name: string, causes: readonly string[], advice: string): User
 }
 
 /** The tables that are to be created. Throws if anything else is amiss. */
-async function missingFrom(connection: Connection, file: Described): Promise<Table[]> {
+export async function missingFrom(connection: Connection, file: Described): Promise<Table[]> {
   const schema = await schemaFor(connection, file.tables);
   const find = finderIn(connection, schema);
   const missing = file.tables.filter((table) => !find(table));

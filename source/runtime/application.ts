@@ -1,9 +1,10 @@
 // An application on the controlling terminal.
 import {openDatabase} from '../database/open.ts';
 import type {ScreenFile} from '../model/types.ts';
+import {onAllowedGrounds} from '../procedures/grounds.ts';
 import {findProcedure, Session} from '../procedures/session.ts';
 import {Stage} from '../procedures/stage.ts';
-import {frameOfView} from './application-frame.ts';
+import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
 export type ApplicationOptions = Readonly<{db: string; screen?: string}>;
@@ -11,7 +12,8 @@ export type ApplicationOptions = Readonly<{db: string; screen?: string}>;
 function stageOn(tty: Tty, file: ScreenFile): Stage {
   const {terminal} = tty;
   const stage = new Stage(terminal, {
-    draw: (view) => terminal.draw(frameOfView(view, file)),
+    draw: (view) =>
+      terminal.draw({rows: rowsOf(onAllowedGrounds(view, file)), cursor: view.cursor}),
     beep: () => terminal.beep(),
   });
   tty.onResize = () => stage.send({type: 'resize', rows: terminal.rows, cols: terminal.cols});

@@ -3,8 +3,9 @@ import {join} from 'node:path';
 import test from 'ava';
 import {build} from 'esbuild';
 import Database from 'libsql';
+import {openDatabase} from '../../source/database/open.ts';
 import {root, scratchFolder} from '../support/folder.js';
-import {shopSql, shopText} from '../support/shop.js';
+import {shopFile, shopSql, shopText} from '../support/shop.js';
 import {recoveryCopied, startPainter} from '../support/start-painter.js';
 
 function withDatabase(folder, work) {
@@ -65,6 +66,18 @@ test('a kill in a test keeps the unsaved application, and none of the records', 
   const again = await startPainter(t, folder, ['shop.scr'], {sign: 'recover it?'});
   again.type('<enter><f7>');
   await again.waitFor(/Goods +browse of Item/);
+});
+
+test('the tables that a test creates are rolled back too', async (t) => {
+  const folder = scratchFolder(t);
+  const file = shopFile(shopText.replace('application:', 'application:\n  if_missing: create'));
+  const database = await openDatabase(join(folder, 'shop.db'), file, {rollsBack: true});
+  await database.transaction((writer) => writer.insert(file.tables[0], {Name: 'Acme'}));
+  await database.close();
+  t.deepEqual(
+    withDatabase(folder, (left) => left.prepare('select name from sqlite_master').all()),
+    [],
+  );
 });
 
 test('the painter loads no database or procedure code until a test needs it', async (t) => {

@@ -76,7 +76,7 @@ function* fieldProblems({file, procedure, path}: Place, name: string): Generator
   else yield* meaningProblems({file, procedure, path}, name);
 }
 
-function* itemProblems(place: Place, items: readonly MenuItem[] = []): Generator<Problem> {
+function* itemProblems(place: Place, items: readonly MenuItem[] = []): Generator<Problem, void> {
   for (const [index, {on_select = [], items: inner}] of items.entries()) {
     for (const [number, link] of on_select.map((text) => linkOf(text)!).entries()) {
       const {file, path} = inside(place, index, 'on_select', number);

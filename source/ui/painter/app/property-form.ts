@@ -54,7 +54,7 @@ function procedureOf(before: Procedure, values: Values, boxes: Box[]): Procedure
     return [key, isOff ? 'off' : (values[key] ?? '')] as const;
   });
   const keys = {...Object.fromEntries(typed), name: before.name};
-  const read = readKeys(procedureSchema, keys, boxes, listKeys) as Procedure | Objection;
+  const read = readKeys<Procedure>(procedureSchema, keys, boxes, listKeys);
   if (isObjection(read)) return read;
   const kept = propertiesOf(read.template)
     .filter(([key, {kind}]) => editors[kind] && before[key])

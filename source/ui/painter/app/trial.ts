@@ -1,12 +1,13 @@
 // A procedure that runs inside the painter. Its one transaction is never committed, so that even a
 // crash or a kill leaves the database as it was.
 import {openDatabase} from '../../../database/open.ts';
+import type {View} from '../../../entry/index.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {errorMessage, UserError} from '../../../model/errors.ts';
+import {onAllowedGrounds} from '../../../procedures/grounds.ts';
 import {Session} from '../../../procedures/session.ts';
 import {Stage} from '../../../procedures/stage.ts';
-import {frameOfView} from '../../../runtime/application-frame.ts';
-import type {Frame} from '../../../terminal/row.ts';
+import {rowOf, type Frame} from '../../../terminal/row.ts';
 import {say, warn, type Painter, type Preview, type PreviewHost} from '../state.ts';
 
 export async function startTrial(
@@ -16,11 +17,15 @@ export async function startTrial(
 ): Promise<Painter> {
   const {file} = painter.editor;
   const database = await openDatabase(where, file, {rollsBack: true});
+  const frameOf = (view: View): Frame => ({
+    rows: onAllowedGrounds(view, file).rows.map(rowOf),
+    cursor: view.cursor,
+  });
   let host: PreviewHost | undefined;
   let frame: Frame | undefined;
   const stage = new Stage(painter.size, {
     draw(view) {
-      frame = frameOfView(view, file);
+      frame = frameOf(view);
       host?.draw();
     },
     beep: () => host?.beep(),
@@ -34,7 +39,7 @@ export async function startTrial(
         stage.send({type: 'resize', rows, cols});
         frame = undefined;
       }
-      return (frame ??= frameOfView(stage.view, file));
+      return (frame ??= frameOf(stage.view));
     },
     handle(current, event) {
       if (event.type !== 'key' || event.key !== 'ctrl+c') stage.send(event);

@@ -1,8 +1,6 @@
 import type {View} from '../entry/index.ts';
 import {backgroundOf, colors, foregroundOf, markOf, style, type Style} from '../model/style.ts';
 import type {ScreenFile} from '../model/types.ts';
-import type {Frame} from '../terminal/row.ts';
-import {rowsOf} from './rows.ts';
 
 function onDarkGround(packed: Style): Style {
   const ground = backgroundOf(packed);
@@ -16,8 +14,7 @@ function darkened(view: View): View {
   return {...view, rows};
 }
 
-/** What procedures show, as the global settings would have it. */
-export function frameOfView(view: View, {application}: ScreenFile): Frame {
-  const rows = rowsOf(application.bright_backgrounds ? view : darkened(view));
-  return {rows, cursor: view.cursor};
+/** With the backgrounds that the global settings allow. */
+export function onAllowedGrounds(view: View, {application}: ScreenFile): View {
+  return application.bright_backgrounds ? view : darkened(view);
 }
