@@ -21,8 +21,9 @@ const bytesOf = (value, charset) => (Buffer.isBuffer(value) ? value : iconv.enco
 const lines = (value = []) => [value].flat().join('\n');
 
 function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
-  // `browse` means something only in an application, and no program is given it.
-  const {valid = '', event = '', browse, ...keys} = field;
+  const {valid = '', event = '', ...keys} = field;
+  // It means something only in an application, and no program is given it.
+  delete keys.browse;
   const value = bytesOf(values[field.name] ?? '', file.charset);
   const bytesPerCell = !isNumeric(field) && file.charset === 'utf-8' ? 4 : 1;
   const storage = storages.indexOf(storageOf(field));
