@@ -155,6 +155,6 @@ async function postgresRefusal(
 /** Any other error than a database's is given back as it is. */
 export async function worded(source: Source, error: unknown, attempt?: Attempt): Promise<unknown> {
   if (source.engine.connection.dialect === 'sqlite')
-    return sqliteCode(error) > 0 ? sqliteRefusal(source, error, attempt) : error;
+    return sqliteCode(error) > 0 ? await sqliteRefusal(source, error, attempt) : error;
   return error instanceof pg().DatabaseError ? postgresRefusal(source, error, attempt) : error;
 }
