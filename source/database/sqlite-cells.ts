@@ -15,10 +15,16 @@ export const spelled = (value: Sql): Sql =>
       then 'f' || cast(round(${value} * 1e4) as integer) else printf('r%!.18g', ${value}) end
     when 'blob' then 'b' || hex(${value}) end`;
 
+/** `JSON.parse` interns short texts, which is slow, so plain ones are only split. */
+function parsed(json: string): Cell[] {
+  const isPlain = json !== '[]' && !json.includes('\\') && !json.includes('null');
+  return isPlain ? json.slice(2, -2).split('","') : (JSON.parse(json) as Cell[]);
+}
+
 /** From a JSON array of spelled values, in the database's encoding. */
 export function cellsIn(json: Buffer, encoding: string): Cell[] {
   if (encoding !== 'UTF-8') return JSON.parse(new TextDecoder(encoding).decode(json)) as Cell[];
-  if (isUtf8(json)) return JSON.parse(json.toString()) as Cell[];
+  if (isUtf8(json)) return parsed(json.toString());
   return (JSON.parse(json.toString('latin1')) as Cell[]).map((cell) => {
     if (cell === null) return null;
     const bytes = Buffer.from(cell, 'latin1');
