@@ -2,6 +2,7 @@
 import type {Database} from '../database/types.ts';
 import {tableOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
+import type {Point} from '../model/app/embed-points.ts';
 import {before, classOf, compileIn, meaningOf, withoutRecord} from '../model/app/meanings.ts';
 import type {Meaning} from '../model/app/meanings.ts';
 import {named} from '../model/app/named.ts';
@@ -12,6 +13,7 @@ import {fieldsIn, literalOf, runCode, wordsOf, type Scope} from '../model/expres
 import {pictureOf} from '../model/mask.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {Request} from './call.ts';
+import type {HookDetails} from './hooks.ts';
 import type {Session} from './session.ts';
 import type {Stage} from './stage.ts';
 
@@ -33,6 +35,16 @@ export class Running {
   ) {
     ({file: this.file, database: this.database, stage: this.stage} = session);
     this.table = tableOf(this.file, procedure);
+  }
+
+  /** For a loop over many records, which need neither copy one nor wait where there is no hook. */
+  hasHook(point: Point): boolean {
+    return this.session.code?.has(this.procedure, point) ?? false;
+  }
+
+  /** False if the user's hook returned that. Throws a `HookFailure` if it threw. */
+  hook(point: Point, details: HookDetails = {}): Promise<boolean> | true {
+    return !this.hasHook(point) || this.session.code!.hook(this, point, details);
   }
 
   meaningOf(name: string): Meaning | undefined {

@@ -13,6 +13,7 @@ import type {MenuItem, ScreenFile} from '../model/types.ts';
 import {tell} from './ask.ts';
 import {cancelled, type Request, type Result} from './call.ts';
 import {engines} from './engines.ts';
+import type {UserCode} from './hooks.ts';
 import {Running} from './running.ts';
 import type {Stage} from './stage.ts';
 
@@ -40,6 +41,7 @@ export class Session {
     readonly file: ScreenFile,
     readonly database: Database,
     readonly stage: Stage,
+    readonly code?: UserCode,
   ) {
     const {variables} = file.application;
     this.variables = new Map(variables.map(({name, initial = ''}) => [name, initial]));
@@ -57,7 +59,11 @@ export class Session {
     }
     this.#open.push(procedure);
     try {
-      return await engines[engineOf(procedure.template)](new Running(this, procedure, request));
+      const running = new Running(this, procedure, request);
+      if (!(await running.hook('setup_procedure'))) return cancelled;
+      const result = await engines[engineOf(procedure.template)](running);
+      await running.hook('end_of_procedure');
+      return result;
     } finally {
       this.#open.pop();
     }

@@ -4,7 +4,7 @@ export const templatesOf = {
   list: ['browse', 'list', 'table21', 'select', 'lookup', 'validate'],
   record: ['form', 'form21', 'memform21', 'screen', 'multipage', 'pageof', 'child'],
   menu: ['menu', 'menu21', 'pulldown'],
-  code: ['todo'],
+  code: ['source', 'external', 'todo'],
 } as const;
 
 export type EngineName = keyof typeof templatesOf;

@@ -1,0 +1,128 @@
+// The manual's embed points: where each template runs a hook of the user's.
+
+export type EmbedPoint = Readonly<{
+  manual: string;
+  when: string;
+  /** What a hook that returns false brings about. At other points that means nothing. */
+  onFalse?: string;
+}>;
+
+const skips = 'passes over the record';
+
+// prettier-ignore
+export const embedPoints = {
+  setup_program: {manual: 'Setup Program', when: 'Once the database is open, before the first procedure', onFalse: 'ends the program'},
+  before_return: {manual: 'Before Return to DOS', when: 'After the first procedure has ended'},
+
+  setup_procedure: {manual: 'Setup Procedure', when: 'Before all else', onFalse: 'returns at once'},
+  end_of_procedure: {manual: 'End of Procedure', when: 'After all else'},
+  setup_screen: {manual: 'Setup Screen', when: 'Once the screen is open'},
+  setup_pulldown: {manual: 'Setup Pulldown', when: 'Once the menu bar is open'},
+  top_of_accept_loop: {manual: 'Top of Accept Loop', when: 'Before each key is read'},
+  computed_fields: {manual: 'Computed Fields', when: 'After the formulas, before each key is read'},
+  field_selected: {manual: 'When Screen Field is Selected', when: 'When the cursor comes to a field'},
+  field_completed: {manual: 'When Screen Field is Completed', when: 'When a field is left forwards or by Enter, or a button is pressed', onFalse: 'stays in the field'},
+
+  before_total_loop: {manual: 'Set to First Record Before Total Loop', when: 'Before the totals are counted'},
+  inside_total_loop: {manual: 'Inside Total Loop, Immediately after NEXT', when: 'For each record in the range, as the totals are counted'},
+  total_loop_after_filter: {manual: 'Inside Total Loop after Filter', when: 'For each of those that passes the filter'},
+  after_total_loop: {manual: 'After Total Field Loop', when: 'After the totals are counted'},
+  after_filter: {manual: 'After Filter and Range Check', when: 'For each record that is read for the list', onFalse: skips},
+  list_formula: {manual: 'LIST Class Formula', when: 'For each record that is read for the list, which shows what it changes'},
+  no_records_found: {manual: 'Case of No Records Found', when: 'When the list opens empty', onFalse: 'returns at once'},
+  end_of_general_formulas: {manual: 'End of General Formulas', when: 'After the formulas, before each key is read'},
+  set_to_first_record: {manual: 'Set to First Record', when: 'When the bar goes to the first record'},
+  set_to_last_record: {manual: 'Set to Last Record', when: 'When the bar goes to the last record'},
+  process_selected_record: {manual: 'Process Selected Record', when: 'When the bar comes to a record'},
+  before_update: {manual: 'Prior to Update Procedure', when: 'Before the update procedure is called', onFalse: 'does not call it'},
+  after_update: {manual: 'After Update Procedure', when: 'After the update procedure has returned'},
+  before_validate_lookup: {manual: 'Before Validate Lookup', when: "Before the field's value is looked up", onFalse: 'accepts the value as it is'},
+
+  on_add: {manual: 'On Add After Record Buffer Is Cleared', when: 'When a new record is begun'},
+  before_file_io: {manual: 'Before File I/O', when: 'In the transaction, before the record is added, changed or deleted', onFalse: 'writes nothing'},
+  after_file_io: {manual: '', when: 'In the transaction, after the record is added, changed or deleted'},
+  setup_next_procedure: {manual: 'Setup Next Procedure', when: 'Before the next procedure is called', onFalse: 'does not call it'},
+  return_from_next_procedure: {manual: 'Return from Next Procedure', when: 'After the next procedure has returned'},
+  after_add: {manual: 'After ADD on Retain or ClearRecord', when: 'After a record is added, when another is to follow'},
+  ok_button: {manual: 'Ok Button Press', when: 'When the record is to be saved', onFalse: 'stays on the page'},
+  base_page_button: {manual: 'Base_Page Button Press', when: 'Before turning to the first page', onFalse: 'stays on the page'},
+  previous_page_button: {manual: 'Previous_Page Button Press', when: 'Before turning back', onFalse: 'stays on the page'},
+  next_page_button: {manual: 'Next_Page Button Press', when: 'Before turning on', onFalse: 'stays on the page'},
+  last_page_button: {manual: 'Last_Page Button Press', when: 'Before turning to the last page', onFalse: 'stays on the page'},
+  prior_to_return: {manual: 'Prior to Return', when: 'Before the list of children closes'},
+  enter_scroll_mode: {manual: 'Enter Scroll Mode Routine', when: 'When the keys go to the list'},
+  enter_update_mode: {manual: 'Enter Update Mode Routine', when: "When the keys go to a child's fields"},
+
+  before_set: {manual: 'Before file SET(); Immediately before SET(key,key)', when: 'Before the range and filter are worked out'},
+  before_loop: {manual: 'Before LOOP; Before Primary LOOP after SET', when: 'Before the first record is read'},
+  top_of_loop: {manual: 'Top of Primary LOOP', when: 'Before each record', onFalse: 'ends the loop'},
+  next_error_check: {manual: 'NEXT Record Error Check', when: 'After each record is read', onFalse: 'ends the loop'},
+  within_loop: {manual: 'Within LOOP', when: 'In the transaction, before each record is changed or deleted', onFalse: skips},
+  put_error_check: {manual: 'PUT/DELETE Record Error Check', when: 'In the transaction, after each record is changed or deleted'},
+  after_next: {manual: 'In Primary LOOP immediately after NEXT', when: 'After each record is read', onFalse: skips},
+  before_lookups: {manual: 'In Primary LOOP after NEXT before Lookups', when: "Before each record's formulas", onFalse: skips},
+  after_lookups: {manual: 'In Primary LOOP after Lookups', when: "After each record's formulas", onFalse: skips},
+  before_title_page: {manual: 'After Report OPEN before Title Page', when: 'Before anything is printed'},
+  before_grand_totals: {manual: 'After Primary LOOP before Grand Totals and Final Page', when: 'After the last record'},
+  before_final_page: {manual: 'After Grand Totals Before Final Page', when: 'Before the final page'},
+  before_group_header: {manual: 'Group Header Pre-Print Code', when: "Before a group's header is printed"},
+  after_group_header: {manual: 'Group Header Post-Print Code', when: "After a group's header is printed"},
+  before_group_footer: {manual: 'Group Footer Pre-Print Code', when: "Before a group's footer is printed"},
+  after_group_footer: {manual: 'Group Footer Post-Print Code', when: "After a group's footer is printed"},
+  before_detail: {manual: 'Detail Pre-Print Code', when: 'Before a detail band is printed'},
+  after_detail: {manual: 'Detail Post-Print Code', when: 'After a detail band is printed'},
+
+  not_text: {manual: 'Immediately Before RETURN for non-ASCII file error', when: 'When the file is refused as no text'},
+  after_line: {manual: 'After NEXT in RptFile Loop', when: 'For each line that is read to be shown'},
+  after_lines: {manual: 'Immediately After LOOP, before FREE(Queue)', when: 'Before the file is closed'},
+} as const satisfies Record<string, EmbedPoint>;
+
+export type Point = keyof typeof embedPoints;
+type Points = readonly Point[];
+
+export const globalPoints: Points = ['setup_program', 'before_return'];
+
+const screen: Points = ['setup_screen', 'field_selected', 'field_completed'];
+const accepting: Points = [...screen, 'top_of_accept_loop'];
+const next: Points = ['setup_next_procedure', 'return_from_next_procedure'];
+const writing: Points = ['on_add', 'before_file_io', 'after_file_io'];
+const form: Points = [...screen, ...writing, ...next, 'after_add'];
+const detail: Points = ['before_detail', 'after_detail'];
+// prettier-ignore
+const list: Points = [
+  ...screen, 'setup_pulldown', 'before_total_loop', 'inside_total_loop', 'total_loop_after_filter',
+  'after_total_loop', 'after_filter', 'list_formula', 'no_records_found', 'end_of_general_formulas',
+  'set_to_first_record', 'set_to_last_record', 'process_selected_record', 'before_update',
+  'after_update',
+];
+
+// prettier-ignore
+const between = {
+  browse: list, list, table21: list, select: list, lookup: list,
+  validate: ['before_validate_lookup', ...list],
+  form, form21: form,
+  memform21: [...accepting, ...next],
+  screen: [...accepting, ...next],
+  multipage: [...form, 'ok_button', 'next_page_button'],
+  pageof: [...screen, 'base_page_button', 'previous_page_button', 'next_page_button', 'last_page_button'],
+  child: [...accepting, ...writing, 'enter_scroll_mode', 'enter_update_mode', 'prior_to_return'],
+  menu: accepting,
+  menu21: [...screen, 'computed_fields'],
+  pulldown: ['setup_pulldown', 'top_of_accept_loop'],
+  batch: ['setup_screen', 'before_set', 'before_loop', 'next_error_check', 'within_loop', 'put_error_check'],
+  report: [
+    'before_title_page', 'before_set', 'before_loop', 'top_of_loop', 'after_next', 'before_lookups',
+    'after_lookups', 'before_group_header', 'after_group_header', ...detail, 'before_group_footer',
+    'after_group_footer', 'before_grand_totals', 'before_final_page',
+  ],
+  print: ['before_title_page', ...detail, 'before_final_page'],
+  redirect: accepting,
+  file: accepting,
+  view: ['setup_screen', 'top_of_accept_loop', 'not_text', 'after_line', 'after_lines'],
+} satisfies Record<string, Points>;
+
+/** Source and External are the user's code from end to end, and ToDo has none. */
+export function pointsOf(template: string): Points {
+  if (!Object.hasOwn(between, template)) return [];
+  return ['setup_procedure', ...between[template as keyof typeof between], 'end_of_procedure'];
+}

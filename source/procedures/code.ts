@@ -1,0 +1,17 @@
+// Source and External, which are the user's code, and ToDo, which is nobody's yet.
+import {tell} from './ask.ts';
+import {cancelled, type Result} from './call.ts';
+import type {Running} from './running.ts';
+
+export async function runCode(running: Running): Promise<Result> {
+  const {session, stage, procedure} = running;
+  const {name, template} = procedure;
+  if (template !== 'todo' && session.code) return session.code.run(running);
+  const kind = template === 'source' ? 'a Source' : 'an External';
+  const text =
+    template === 'todo'
+      ? `${name} is a ToDo: it is named, but not yet defined.`
+      : `${name} is ${kind} procedure: it is in your own code.\nIt runs in the program that the typescript target generates.`;
+  await tell(stage, text, 'note');
+  return cancelled;
+}

@@ -1,0 +1,29 @@
+// What the engines know of the user's code. A generated program has some, and `scrpaint run` none.
+import type {Writer} from '../database/types.ts';
+import type {Procedure} from '../model/app/application.ts';
+import type {Point} from '../model/app/embed-points.ts';
+import type {Value} from '../model/app/values.ts';
+import {UserError} from '../model/errors.ts';
+import type {Result} from './call.ts';
+import type {Running} from './running.ts';
+
+export type HookDetails = Readonly<{
+  /** By column path or field name. The hook changes it in place. */
+  record?: Record<string, Value>;
+  /** Of the open transaction, in which the hook then reads and writes. */
+  writer?: Writer;
+  action?: 'add' | 'change' | 'delete';
+  /** The field, group column or band that the point is about. */
+  field?: string;
+}>;
+
+/** A hook threw. Whoever shows a `UserError` shows this. */
+export class HookFailure extends UserError {}
+
+export type UserCode = Readonly<{
+  has(procedure: Procedure, point: Point): boolean;
+  /** False if the hook returned that. */
+  hook(running: Running, point: Point, details: HookDetails): Promise<boolean>;
+  /** Runs a Source or External procedure. */
+  run(running: Running): Promise<Result>;
+}>;
