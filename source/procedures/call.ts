@@ -1,6 +1,7 @@
 // What one procedure asks of another, and what it gets back.
 import type {Row} from '../database/types.ts';
 import type {Value, Values} from '../model/app/values.ts';
+import type {Destination} from './redirect/destination.ts';
 
 export type Request = Readonly<{
   /** Of a list's update procedure. A form that is called with none adds a record. */
@@ -11,6 +12,8 @@ export type Request = Readonly<{
   primed?: Values;
   /** Of a list that a field calls, to pick its value. With `key`, it opens whatever the value. */
   field?: Readonly<{value: Value; cause: 'selected' | 'completed' | 'key'}>;
+  /** Of a View: the file to show, whatever its own properties say. */
+  path?: string;
 }>;
 
 export type Result = Readonly<{
@@ -20,6 +23,8 @@ export type Result = Readonly<{
   row?: Row;
   /** For the calling field: the picked record's lookup column. */
   value?: Value;
+  /** Of a Redirect. */
+  destination?: Destination;
 }>;
 
 export const cancelled: Result = {done: false};

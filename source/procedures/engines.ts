@@ -10,5 +10,9 @@ export const engines: Record<EngineName, (running: Running) => Promise<Result>> 
   list: runList,
   record: runRecord,
   menu: runMenu,
+  batch: runCode,
+  redirect: runCode,
+  file: runCode,
+  view: runCode,
   code: runCode,
 };

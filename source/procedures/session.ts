@@ -1,6 +1,6 @@
 // One run of an application: what all its procedures share.
 import type {Database, Row} from '../database/types.ts';
-import type {Procedure} from '../model/app/application.ts';
+import {variablesOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
 import {named, namesOf} from '../model/app/named.ts';
 import {engineOf} from '../model/app/templates.ts';
@@ -43,7 +43,7 @@ export class Session {
     readonly stage: Stage,
     readonly code?: UserCode,
   ) {
-    const {variables} = file.application;
+    const variables = variablesOf(file);
     this.variables = new Map(variables.map(({name, initial = ''}) => [name, initial]));
   }
 

@@ -74,6 +74,13 @@ export const applicationDefaults: Application = {
   variables: [],
 };
 
+/** The file that File or Redirect last chose, and that View shows. */
+export const fileSpec: GlobalVariable = {name: 'FileSpec'};
+
+/** With the built-in one, unless the file has its own of that name. */
+export const variablesOf = ({application: {variables}}: ScreenFile): GlobalVariable[] =>
+  named(variables, fileSpec.name) ? variables : [...variables, fileSpec];
+
 export const tableOf = ({tables}: ScreenFile, {table}: Procedure): Table | undefined =>
   table === undefined ? undefined : named(tables, table);
 

@@ -3,8 +3,15 @@ import {isoPicture} from '../date.ts';
 import {compile, type Compiled, type Variable, type Variables} from '../expression-compile.ts';
 import {ExpressionError} from '../expression-parse.ts';
 import {variableOf} from '../expression.ts';
+import {sameName} from '../screen.ts';
 import type {Field, ScreenFile} from '../types.ts';
-import {paintedScreenOf, tableOf, type GlobalVariable, type Procedure} from './application.ts';
+import {
+  fileSpec,
+  paintedScreenOf,
+  tableOf,
+  type GlobalVariable,
+  type Procedure,
+} from './application.ts';
 import {isNumberColumn, type Column} from './dictionary.ts';
 import {named, namesOf} from './named.ts';
 import type {Formula} from './property-kinds.ts';
@@ -40,7 +47,8 @@ export function meaningOf(
     const {path, column, joins} = reached;
     return {kind: 'column', name: path, column, isRelated: joins.length > 0};
   }
-  const variable = named(file.application.variables, name);
+  const variable =
+    named(file.application.variables, name) ?? (sameName(name, fileSpec.name) && fileSpec);
   if (variable) return {kind: 'variable', name: variable.name, variable};
   const formula = procedure.formulas?.find((f) => f.name?.toLowerCase() === name.toLowerCase());
   if (formula) return {kind: 'formula', name: formula.name!, formula};

@@ -23,14 +23,14 @@ const painted: Templates = [...lists, ...records, ...menus];
 // prettier-ignore
 export const properties = {
   title: {...kinds.text, label: 'Title', of: templates},
-  table: {...kinds.table, label: 'Table', of: [...lists, ...records]},
-  screen: {...kinds.screen, label: 'Screen', of: painted},
+  table: {...kinds.table, label: 'Table', of: [...lists, ...records, 'batch']},
+  screen: {...kinds.screen, label: 'Screen', of: [...painted, 'batch', 'redirect', 'file', 'view']},
   columns: {...kinds.shown, label: 'Columns', of: [...lists, ...records]},
 
-  key: {...kinds.order, label: 'Access key', of: rowed},
-  range_limit: {...kinds.column, label: 'Range limit', of: lists},
-  range_value: {...kinds.given, label: 'Range value', of: lists},
-  filter: {...kinds.condition, label: 'Filter', of: lists},
+  key: {...kinds.order, label: 'Access key', of: [...rowed, 'batch']},
+  range_limit: {...kinds.column, label: 'Range limit', of: [...lists, 'batch']},
+  range_value: {...kinds.given, label: 'Range value', of: [...lists, 'batch']},
+  filter: {...kinds.condition, label: 'Filter', of: [...lists, 'batch']},
   locator: {...kinds.column, label: 'Locator', of: lists},
   incremental: {...kinds.flag, label: 'Incremental locator', of: lists, usual: true},
   update: {...kinds.procedure, label: 'Update procedure', of: lists},
@@ -41,8 +41,8 @@ export const properties = {
   record_order: {...kinds.flag, label: 'Record order', of: lists, usual: false},
   reverse: {...kinds.flag, label: 'Reverse order', of: lists, usual: false},
   rebuild: {...kinds.flag, label: 'Rebuild after update', of: ['list'], usual: true},
-  progress: {...kinds.flag, label: 'Show progress', of: ['list'], usual: true},
-  progress_char: {...kinds.text, label: 'Progress character', of: ['list'], usual: '█'},
+  progress: {...kinds.flag, label: 'Show progress', of: ['list', 'view'], usual: true},
+  progress_char: {...kinds.text, label: 'Progress character', of: ['list', 'view', 'batch'], usual: '█'},
   repeat: {...kinds.screen, label: "A record's screen", of: ['table21']},
   lookup: {...kinds.column, label: 'Lookup column', of: lists},
   picture: {...kinds.text, label: 'Input picture', of: lookups},
@@ -55,17 +55,32 @@ export const properties = {
   after_add: {...choice(['return', 'retain', 'clear']), label: 'After add', of: forms, usual: 'return'},
   copy_key: {...kinds.key, label: 'Copy field key', of: forms},
   pages: {...kinds.procedures, label: 'Further pages', of: ['multipage']},
-  next: {...kinds.procedure, label: 'Next procedure', of: [...forms, 'memform21', 'screen']},
+  next: {...kinds.procedure, label: 'Next procedure', of: [...forms, 'memform21', 'screen', 'file']},
   parent: {...kinds.table, label: 'Parent table', of: ['child']},
   first_field: {...kinds.field, label: 'First update field', of: ['child']},
   exit_on_null_parent: {...kinds.flag, label: 'Exit on null parent', of: ['child'], usual: false},
   update_parent: {...kinds.flag, label: 'Update parent on OK', of: ['child'], usual: false},
 
+  action: {...choice(['change', 'delete', 'none'], {'no action': 'none', nothing: 'none'}), label: 'Action', of: ['batch']},
+  set: {...kinds.set, label: 'Set', of: ['batch']},
+  counter: {...kinds.flag, label: 'Show record counter', of: ['batch'], usual: true},
+
+  variable: {...kinds.variable, label: 'Filename variable', of: ['file']},
+  folder: {...kinds.text, label: 'Initial folder', of: ['file']},
+  mask: {...kinds.text, label: 'File mask', of: ['file'], usual: '*'},
+  reselect: {...kinds.flag, label: 'Reselect upon return', of: ['file'], usual: false},
+  blank_on_cancel: {...kinds.flag, label: 'Blank name on cancel', of: ['file'], usual: false},
+  drives: {...kinds.flag, label: 'Offer / and ~', of: ['file'], usual: false},
+  file: {...kinds.text, label: 'File to view', of: ['view']},
+  encoding: {...kinds.text, label: 'Encoding', of: ['view']},
+  warning_size: {...kinds.size, label: 'Warning size (K)', of: ['view']},
+  max_line_length: {...kinds.size, label: 'Maximum line length', of: ['view']},
+
   sticky: {...kinds.flag, label: 'Sticky menus', of: ['pulldown'], usual: true},
   keep_active: {...kinds.flag, label: 'Keep active', of: ['pulldown'], usual: false},
   items: {...kinds.items, label: 'Items', of: menus},
 
-  formulas: {...kinds.formulas, label: 'Formulas', of: painted},
+  formulas: {...kinds.formulas, label: 'Formulas', of: [...painted, 'batch']},
 } as const satisfies Record<string, Property>;
 
 export type PropertyKey = keyof typeof properties;
@@ -79,6 +94,7 @@ const totalled = ['filter', 'list', 'sum', 'avg', 'cnt'];
 
 /** When a template's formulas may be computed. One with no class is computed whenever it is used. */
 export function formulaClassesOf(template: Template): readonly string[] {
+  if (template === 'batch') return ['filter'];
   if (rowed.includes(template)) return totalled;
   return forms.includes(template) || template === 'memform21'
     ? ['setup', 'return', 'primekey']

@@ -5,7 +5,8 @@ import {linkOf, targetsScreen} from '../links.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
 import {suggestion} from '../suggest.ts';
 import type {MenuItem, ScreenFile} from '../types.ts';
-import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
+import {paintedScreenOf, tableOf, variablesOf, type Procedure} from './application.ts';
+import {settingProblems} from './batch-set.ts';
 import {columnListProblems, unknownName} from './dictionary-checks.ts';
 import {keyColumnsOf} from './dictionary.ts';
 import {before, classOf, compileIn, meaningOf, namesIn, withoutRecord} from './meanings.ts';
@@ -126,6 +127,12 @@ export function* propertyProblems(
           total === 'cnt' ? undefined : 'number',
         );
       return;
+    case 'set':
+      return yield* settingProblems(place);
+    case 'variable': {
+      const texts = variablesOf(file).filter(({type = 'text'}) => type === 'text');
+      return yield* unknownName('text variable', text, texts, path);
+    }
     case 'items':
       return yield* itemProblems(place, value as MenuItem[]);
     case 'formulas':

@@ -44,6 +44,11 @@ export const kinds = {
   /** An expression over what the callers hold, which does not see the procedure's own record. */
   given: kind('given', line),
   totals: kind('totals', record(string(), totalSchema)),
+  /** A value or an expression for each of these columns. */
+  set: kind('set', record(string(), line)),
+  /** A global variable that holds text. */
+  variable: kind('variable', name),
+  size: kind('size', whole(1, 1_000_000_000)),
   formulas: kind('formulas', array(formulaSchema)),
   items: kind('items', array(menuItemSchema)),
 };

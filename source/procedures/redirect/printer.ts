@@ -1,0 +1,49 @@
+// Printing, through the system's `lp`.
+import {spawn} from 'node:child_process';
+import {closeSync, openSync} from 'node:fs';
+import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
+import {fit} from '../../model/fit.ts';
+
+const patience = 30_000;
+const longestReply = 300;
+
+function runLp(input: number, title: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const lp = spawn('lp', ['-t', title], {stdio: [input, 'pipe', 'pipe']});
+    const said = {stdout: '', stderr: ''};
+    const reply = (text: string): string => fit(text.trim().replaceAll(/\s+/g, ' '), longestReply);
+    const fail = (why: string): void => {
+      clearTimeout(timer);
+      reject(new UserError(`Cannot print: ${why.replace(/\.$/, '')}.`));
+    };
+    const timer = setTimeout(() => {
+      lp.kill('SIGKILL');
+      fail('lp does not answer. Check the printer');
+    }, patience);
+    for (const name of ['stdout', 'stderr'] as const)
+      lp[name]!.setEncoding('utf8').on('data', (text: string) => (said[name] += text));
+    lp.on('error', (error) =>
+      fail(
+        errorCode(error) === 'ENOENT'
+          ? 'there is no lp command. Install CUPS, or choose a file'
+          : `lp does not start (${errorMessage(error)})`,
+      ),
+    );
+    lp.on('close', (status, signal) => {
+      if (status !== 0) return fail(reply(said.stderr) || `lp failed with ${signal ?? status}`);
+      clearTimeout(timer);
+      resolve(reply(said.stdout));
+    });
+  });
+}
+
+/** Gives what `lp` answered, such as the job's number. Throws a `UserError`, and keeps the file. */
+export async function printFile(path: string, title: string): Promise<string> {
+  let input: number;
+  try {
+    input = openSync(path, 'r');
+  } catch (error) {
+    throw fileError('print', path, error);
+  }
+  return runLp(input, title).finally(() => closeSync(input));
+}
