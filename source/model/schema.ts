@@ -2,6 +2,7 @@
 import {array, object, optional, record, string, type InferOutput} from 'valibot';
 import {applicationSchema, procedureSchema} from './app/application.ts';
 import {tableSchema} from './app/dictionary.ts';
+import {totalSchema} from './app/property-kinds.ts';
 import {limits} from './limits.ts';
 import {action, links, menuItemSchema} from './schema-menus.ts';
 import {
@@ -61,6 +62,8 @@ export const fieldSchema = object({
   browse: optional(flag),
   when_selected: optional(name),
   when_completed: optional(name),
+  total: optional(totalSchema),
+  reset: optional(path),
 });
 
 export const endKeySchema = object({key, ...action});

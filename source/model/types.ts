@@ -1,6 +1,7 @@
 // The screen file as immutable data, under the file's own keys and with every default filled in.
 import type {Application, Procedure} from './app/application.ts';
 import type {Table} from './app/dictionary.ts';
+import type {TotalKind} from './app/property-kinds.ts';
 
 export const formatVersion = 1;
 
@@ -93,6 +94,10 @@ export type Field = Readonly<{
   /** The procedures that run when the cursor arrives, and when it moves on. */
   when_selected?: string;
   when_completed?: string;
+  /** In a report's band: shows this total of its column, from the last `reset` on. */
+  total?: TotalKind;
+  /** `page`, `report` or a group's column. If left out, what its band is the footer of. */
+  reset?: string;
   /** In no file: a form sets it on a double whose column takes any count of decimals. */
   floats?: boolean;
 }>;

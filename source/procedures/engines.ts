@@ -10,6 +10,7 @@ export const engines: Record<EngineName, (running: Running) => Promise<Result>> 
   list: runList,
   record: runRecord,
   menu: runMenu,
+  report: runCode,
   batch: runCode,
   redirect: runCode,
   file: runCode,

@@ -9,6 +9,8 @@ import {named} from './named.ts';
 import {properties, type Property} from './properties.ts';
 import {meaningProblems, propertyProblems, type Place} from './property-checks.ts';
 import {parentJoins} from './relations.ts';
+import {bandProblems, chainProblems} from './report-checks.ts';
+import {isReport} from './report-names.ts';
 import type {Template} from './templates.ts';
 
 const tableIsOptional: readonly Template[] = ['memform21', 'screen', 'pageof'];
@@ -24,6 +26,8 @@ function* ownProblems(place: Place): Generator<Problem, void> {
   // With its table unknown, so would each column seem.
   if (table !== undefined && !tableOf(file, procedure))
     return yield* unknownName('table', table, file.tables, [...path, 'table']);
+  const broken = template === 'report' ? [...chainProblems(place)] : [];
+  if (broken.length > 0) return yield* broken;
   for (const [key, property] of Object.entries<Property>(properties)) {
     const value = procedure[key as keyof typeof properties];
     const at = [...path, key];
@@ -53,6 +57,7 @@ function* fitProblems({file, procedure, path}: Place): Generator<Problem, void> 
     if (parent !== undefined)
       yield* unknownName(`parent of ${procedure.table}`, parent, parents, [...path, 'parent']);
   }
+  if (isReport(procedure)) yield* bandProblems({file, procedure, path});
   const screen = paintedScreenOf(file, procedure);
   // A page that names no table has that of whichever form it is in.
   if (!screen || (template === 'pageof' && !procedure.table)) return;

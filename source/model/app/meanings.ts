@@ -16,6 +16,8 @@ import {isNumberColumn, type Column} from './dictionary.ts';
 import {named, namesOf} from './named.ts';
 import type {Formula} from './property-kinds.ts';
 import {pathsFrom, reach} from './relations.ts';
+import {isReport, reportVariables} from './report-names.ts';
+import {chainOf, reachDown} from './report-tables.ts';
 
 /** `name` is spelled as where it is defined. Of two meanings, the earlier here wins. */
 export type Meaning = Readonly<{name: string}> &
@@ -42,7 +44,7 @@ export function meaningOf(
   name: string,
 ): Meaning | undefined {
   const table = tableOf(file, procedure);
-  const reached = table && reach(file.tables, table, name);
+  const reached = table && reachDown(file.tables, table, procedure.children, name);
   if (reached) {
     const {path, column, joins} = reached;
     return {kind: 'column', name: path, column, isRelated: joins.length > 0};
@@ -52,6 +54,8 @@ export function meaningOf(
   if (variable) return {kind: 'variable', name: variable.name, variable};
   const formula = procedure.formulas?.find((f) => f.name?.toLowerCase() === name.toLowerCase());
   if (formula) return {kind: 'formula', name: formula.name!, formula};
+  const counter = isReport(procedure) ? named(reportVariables, name) : undefined;
+  if (counter) return {kind: 'variable', name: counter.name, variable: counter};
   const field = named(paintedScreenOf(file, procedure)?.fields ?? [], name);
   if (field && field.type !== 'button') return {kind: 'field', name: field.name, field};
   const other = name.includes('.') ? named(file.tables, name.split('.')[0]!) : undefined;
@@ -65,6 +69,10 @@ export function namesIn(file: ScreenFile, procedure: Procedure): string[] {
   const table = tableOf(file, procedure);
   return [
     ...(table ? pathsFrom(file.tables, table) : []),
+    ...(table ? chainOf(file.tables, table, procedure.children) : []).flatMap(({child}) =>
+      pathsFrom(file.tables, child).map((path) => `${child.name}.${path}`),
+    ),
+    ...(isReport(procedure) ? namesOf(reportVariables) : []),
     ...namesOf(file.application.variables),
     ...(procedure.formulas ?? []).flatMap(({name}) => name ?? []),
   ];

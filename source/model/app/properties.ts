@@ -14,7 +14,7 @@ export type Property = Readonly<{
   usual?: string | number | boolean;
 }>;
 
-const {list: lists, record: records, menu: menus} = templatesOf;
+const {list: lists, record: records, menu: menus, report: reports} = templatesOf;
 const lookups: Templates = ['lookup', 'validate'];
 const forms: Templates = ['form', 'form21', 'multipage'];
 const rowed: Templates = [...lists, 'child'];
@@ -23,25 +23,25 @@ const painted: Templates = [...lists, ...records, ...menus];
 // prettier-ignore
 export const properties = {
   title: {...kinds.text, label: 'Title', of: templates},
-  table: {...kinds.table, label: 'Table', of: [...lists, ...records, 'batch']},
-  screen: {...kinds.screen, label: 'Screen', of: [...painted, 'batch', 'redirect', 'file', 'view']},
-  columns: {...kinds.shown, label: 'Columns', of: [...lists, ...records]},
+  table: {...kinds.table, label: 'Table', of: [...lists, ...records, 'batch', 'report']},
+  screen: {...kinds.screen, label: 'Screen', of: [...painted, 'batch', 'redirect', 'file', 'view', 'report']},
+  columns: {...kinds.shown, label: 'Columns', of: [...lists, ...records, ...reports]},
 
-  key: {...kinds.order, label: 'Access key', of: [...rowed, 'batch']},
-  range_limit: {...kinds.column, label: 'Range limit', of: [...lists, 'batch']},
-  range_value: {...kinds.given, label: 'Range value', of: [...lists, 'batch']},
-  filter: {...kinds.condition, label: 'Filter', of: [...lists, 'batch']},
+  key: {...kinds.order, label: 'Access key', of: [...rowed, 'batch', 'report']},
+  range_limit: {...kinds.column, label: 'Range limit', of: [...lists, 'batch', 'report']},
+  range_value: {...kinds.given, label: 'Range value', of: [...lists, 'batch', 'report']},
+  filter: {...kinds.condition, label: 'Filter', of: [...lists, 'batch', 'report']},
   locator: {...kinds.column, label: 'Locator', of: lists},
   incremental: {...kinds.flag, label: 'Incremental locator', of: lists, usual: true},
   update: {...kinds.procedure, label: 'Update procedure', of: lists},
-  totals: {...kinds.totals, label: 'Totals', of: rowed},
+  totals: {...kinds.totals, label: 'Totals', of: [...rowed, 'report']},
   hot_fields: {...kinds.fields, label: 'Hot fields', of: lists},
   hot_records: {...kinds.flag, label: 'Hot records', of: lists, usual: false},
   memos: {...kinds.flag, label: 'Read memos', of: lists, usual: true},
-  record_order: {...kinds.flag, label: 'Record order', of: lists, usual: false},
-  reverse: {...kinds.flag, label: 'Reverse order', of: lists, usual: false},
+  record_order: {...kinds.flag, label: 'Record order', of: [...lists, 'report'], usual: false},
+  reverse: {...kinds.flag, label: 'Reverse order', of: [...lists, 'report'], usual: false},
   rebuild: {...kinds.flag, label: 'Rebuild after update', of: ['list'], usual: true},
-  progress: {...kinds.flag, label: 'Show progress', of: ['list', 'view'], usual: true},
+  progress: {...kinds.flag, label: 'Show progress', of: ['list', 'view', 'report'], usual: true},
   progress_char: {...kinds.text, label: 'Progress character', of: ['list', 'view', 'batch'], usual: '█'},
   repeat: {...kinds.screen, label: "A record's screen", of: ['table21']},
   lookup: {...kinds.column, label: 'Lookup column', of: lists},
@@ -60,6 +60,28 @@ export const properties = {
   first_field: {...kinds.field, label: 'First update field', of: ['child']},
   exit_on_null_parent: {...kinds.flag, label: 'Exit on null parent', of: ['child'], usual: false},
   update_parent: {...kinds.flag, label: 'Update parent on OK', of: ['child'], usual: false},
+
+  children: {...kinds.tables, label: 'Child tables', of: ['report']},
+  group: {...kinds.shown, label: 'Group breaks', of: ['report']},
+  clear_record: {...kinds.flag, label: 'Clear record first', of: ['report'], usual: true},
+  escape: {...kinds.flag, label: 'Esc stops it', of: ['report'], usual: true},
+  redirect: {...kinds.procedure, label: 'Redirect procedure', of: reports},
+  view: {...kinds.procedure, label: 'View procedure', of: reports},
+  title_page: {...kinds.screen, label: 'Title page', of: reports},
+  page_header: {...kinds.screen, label: 'Page header', of: reports},
+  group_headers: {...kinds.screens, label: 'Group headers', of: ['report']},
+  detail: {...kinds.screen, label: 'Detail', of: reports},
+  group_footers: {...kinds.screens, label: 'Group footers', of: ['report']},
+  grand_totals: {...kinds.screen, label: 'Grand totals', of: ['report']},
+  page_footer: {...kinds.screen, label: 'Page footer', of: reports},
+  final_page: {...kinds.screen, label: 'Final page', of: reports},
+  alone: {...kinds.flag, label: 'Title and final alone', of: reports, usual: true},
+  paged: {...kinds.flag, label: 'In pages', of: reports, usual: true},
+  page_length: {...kinds.size, label: 'Page length', of: reports, usual: 60},
+  page_width: {...kinds.size, label: 'Page width', of: reports},
+  page_per_group: {...kinds.flag, label: 'A page for each group', of: ['report'], usual: false},
+  page_totals: {...kinds.flag, label: 'Page totals', of: ['report'], usual: false},
+  across: {...kinds.size, label: 'Labels across', of: ['report'], usual: 1},
 
   action: {...choice(['change', 'delete', 'none'], {'no action': 'none', nothing: 'none'}), label: 'Action', of: ['batch']},
   set: {...kinds.set, label: 'Set', of: ['batch']},
@@ -80,7 +102,7 @@ export const properties = {
   keep_active: {...kinds.flag, label: 'Keep active', of: ['pulldown'], usual: false},
   items: {...kinds.items, label: 'Items', of: menus},
 
-  formulas: {...kinds.formulas, label: 'Formulas', of: [...painted, 'batch']},
+  formulas: {...kinds.formulas, label: 'Formulas', of: [...painted, 'batch', ...reports]},
 } as const satisfies Record<string, Property>;
 
 export type PropertyKey = keyof typeof properties;
@@ -94,6 +116,7 @@ const totalled = ['filter', 'list', 'sum', 'avg', 'cnt'];
 
 /** When a template's formulas may be computed. One with no class is computed whenever it is used. */
 export function formulaClassesOf(template: Template): readonly string[] {
+  if (template === 'report') return ['setup', ...totalled];
   if (template === 'batch') return ['filter'];
   if (rowed.includes(template)) return totalled;
   return forms.includes(template) || template === 'memform21'

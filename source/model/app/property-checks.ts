@@ -10,8 +10,9 @@ import {settingProblems} from './batch-set.ts';
 import {columnListProblems, unknownName} from './dictionary-checks.ts';
 import {keyColumnsOf} from './dictionary.ts';
 import {before, classOf, compileIn, meaningOf, namesIn, withoutRecord} from './meanings.ts';
-import {formulaClassesOf, type Property} from './properties.ts';
+import {formulaClassesOf, properties, type Property} from './properties.ts';
 import type {Formula, TotalKind} from './property-kinds.ts';
+import {isReport, noBand, ownClassesOf} from './report-names.ts';
 
 export type Place = Readonly<{file: ScreenFile; procedure: Procedure; path: Path}>;
 
@@ -51,8 +52,10 @@ export function* meaningProblems(
 
 function* formulaProblems(place: Place, formula: Formula): Generator<Problem, void> {
   const {file, procedure, path} = place;
-  const [kind, classes] = [classOf(formula), formulaClassesOf(procedure.template)];
-  if (kind && !classes.includes(kind)) {
+  const classes = [...formulaClassesOf(procedure.template), ...ownClassesOf(procedure)];
+  const isUnknown = !['', ...classes].includes(classOf(formula));
+  const kind = isUnknown ? classOf(formula) : classOf(formula).replace(/^\w+:filter$/, 'filter');
+  if (isUnknown && procedure.template !== 'print') {
     const message = `A ${procedure.template} has no formula class ${quoted(kind)}.`;
     yield {path: [...path, 'class'], message: `${message} ${suggestion(kind, classes)}`};
   }
@@ -101,7 +104,12 @@ export function* propertyProblems(
     case 'table':
       return yield* unknownName('table', text, file.tables, path);
     case 'screen':
+      if (isReport(procedure) && text.toLowerCase() === noBand) return;
       return yield* unknownName('screen', text, file.screens, path);
+    case 'screens':
+      for (const [index, name] of list.entries())
+        yield* propertyProblems(inside(place, index), properties.screen, name);
+      return;
     case 'column':
       if (table) yield* unknownName(`column of ${table.name}`, text, table.columns, path);
       return;

@@ -29,6 +29,8 @@ export const kinds = {
   key: kind('key', key),
   table: kind('table', name),
   screen: kind('screen', name),
+  tables: kind('tables', array(name)),
+  screens: kind('screens', array(name)),
   procedure: kind('procedure', name),
   procedures: kind('procedures', array(name)),
   /** Of the procedure's own table. */

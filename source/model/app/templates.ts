@@ -4,6 +4,7 @@ export const templatesOf = {
   list: ['browse', 'list', 'table21', 'select', 'lookup', 'validate'],
   record: ['form', 'form21', 'memform21', 'screen', 'multipage', 'pageof', 'child'],
   menu: ['menu', 'menu21', 'pulldown'],
+  report: ['report', 'print'],
   batch: ['batch'],
   redirect: ['redirect'],
   file: ['file'],
