@@ -1,10 +1,14 @@
+import {listBoxProblems} from '../model/app/list-box.ts';
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/load.ts';
+import {placeProblems} from '../model/place-problems.ts';
 import {ProblemsError} from '../model/problem.ts';
 
 function check(path: string): number {
   try {
-    loadScreenFile(path);
+    const {file, text} = loadScreenFile(path);
+    const problems = listBoxProblems(file);
+    if (problems.length > 0) throw new ProblemsError(path, placeProblems(text, path, problems));
     if (process.stdout.isTTY) process.stderr.write(`${path}: no problems\n`);
     return 0;
   } catch (error) {

@@ -133,6 +133,7 @@ export class Sheet {
     const action = actions.find((each) => each === call.toLowerCase());
     if (action && !named(this.running.file.procedures, call)) return {ending, action};
     await this.call(call);
+    this.#backToRecords();
     return {ending};
   }
 
@@ -147,6 +148,12 @@ export class Sheet {
       call ||= partsOf(this.desk.awaiting.valid).call;
       this.desk = entry.resumeDesk(this.desk);
     }
+  }
+
+  /** Once a button has done its work, the arrows and Enter are the list box's again. */
+  #backToRecords(): void {
+    const list = this.screen.fields.find(({browse, display}) => browse && !display);
+    if (list && this.field?.type === 'button') this.focus(list.name);
   }
 
   #isList(name: string): boolean {

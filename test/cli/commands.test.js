@@ -53,6 +53,27 @@ test('check lists every problem of every file', async (t) => {
   t.regex(stdout, /^bad.scr:5:35: .*"style"\?\nbad.scr:6:32: B would overlap A.*\n$/);
 });
 
+test('check reports a painted list or child with no list box, which still opens', async (t) => {
+  const files = {
+    'app.scr': `scrpaint: 1
+screens: [{name: Bare}]
+procedures:
+  - {name: Bare, template: browse, table: Part}
+  - {name: Kids, template: child, table: Part, screen: Bare}
+  - {name: Edit, template: form, table: Part, screen: Bare}
+tables:
+  - name: Part
+    columns: [{name: Id}, {name: Up}]
+    keys: [{columns: [Id], primary: true}]
+    relations: [{columns: [Up], table: Part}]
+`,
+  };
+  const {status, stdout} = await inFolder(t, ['check', 'app.scr'], files);
+  t.is(status, 1);
+  t.regex(stdout, /^app.scr:4:\d+: .*records of Bare.*browse: true.*\napp.scr:5:\d+: .*Kids.*\n$/);
+  t.like(await inFolder(t, ['show', 'app.scr'], files), {status: 0});
+});
+
 const misuses = {
   'shwo good.scr': /Did you mean "show"/,
   show: /FILE is missing/,

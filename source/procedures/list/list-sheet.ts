@@ -1,8 +1,7 @@
 // A list's screen: its list box, its buttons and its other fields, fitted to the terminal.
-import {placeAt} from '../../entry/desk/state.ts';
-import type {Area} from '../../entry/desk/place.ts';
 import {entryOf, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
+import {lackOfListBox} from '../../model/app/list-box.ts';
 import {isPicker, locatorColumnOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
 import {listScreenOf} from '../../model/app/list-layout.ts';
 import type {Action} from '../../model/app/templates.ts';
@@ -12,6 +11,7 @@ import type {Field, Screen} from '../../model/types.ts';
 import {fitted} from '../fitted.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
+import {areasOf, type Areas} from './box.ts';
 import {takesValues} from './shown-fields.ts';
 import {stretch} from './stretch.ts';
 
@@ -49,10 +49,7 @@ export class ListSheet {
   constructor(running: Running) {
     const {file, procedure} = running;
     const screen = paintedScreenOf(file, procedure) ?? listScreenOf(file, procedure);
-    if (!listOf(screen)) {
-      const lack = `The screen ${screen.name} has no place for the records of ${procedure.name}.`;
-      throw new UserError(`${lack} Add a list field with "browse: true".`);
-    }
+    if (!listOf(screen)) throw new UserError(lackOfListBox(screen, procedure));
     this.#running = running;
     this.actions = actionsOf(running, screen);
     this.#screen = {...screen, fields: screen.fields.map((field) => this.#prepared(field))};
@@ -72,13 +69,8 @@ export class ListSheet {
     return this.sheet.hasKeys && (this.sheet.field?.browse ?? !entryOf(this.sheet.desk).hasFocus);
   }
 
-  /** The inside of the screen on the terminal, and the list box, which may reach beyond it. */
-  get areas(): Readonly<{inside: Area; box: Area}> {
-    const {desk} = this.sheet;
-    const [{inside}, {pan}] = [placeAt(desk, desk.main), entryOf(desk)];
-    const {row, col, height: rows, width: cols} = this.list;
-    const [top, left] = [inside.top + row - pan.row, inside.left + col - pan.col];
-    return {inside, box: {top, left, rows, cols}};
+  get areas(): Areas {
+    return areasOf(this.sheet.desk, this.list);
   }
 
   focusList(): void {

@@ -1,15 +1,11 @@
 // The list box of a child: drawing the queue, and moving its bar.
-import type {Canvas} from '../../entry/desk/canvas.ts';
-import {holds, type Area} from '../../entry/desk/place.ts';
-import {placeAt} from '../../entry/desk/state.ts';
-import {deskView, entryOf} from '../../entry/index.ts';
-import {blankLine, slice, spansOf, write, type Line} from '../../entry/line.ts';
+import {holds} from '../../entry/desk/place.ts';
+import {deskView} from '../../entry/index.ts';
+import type {Line} from '../../entry/line.ts';
 import type {TerminalEvent} from '../../model/event.ts';
-import {fit} from '../../model/fit.ts';
 import type {Field} from '../../model/types.ts';
-import {textWidth} from '../../model/width.ts';
 import {fitted} from '../fitted.ts';
-import {stylesOf} from '../list/face.ts';
+import {areasOf, boxLines, drawBox} from '../list/box.ts';
 import {Grid} from '../list/grid.ts';
 import type {Sheet} from '../sheet.ts';
 import type {Layer} from '../stage.ts';
@@ -35,7 +31,8 @@ export class ChildBox {
   layerOver(sheet: Sheet): Layer {
     return (size, below) => {
       sheet.desk = fitted(sheet.desk, size);
-      const view = deskView(sheet.desk, below, (canvas) => this.#draw(canvas, sheet));
+      const [areas, lines] = [areasOf(sheet.desk, this.list), this.#linesOn(sheet)];
+      const view = deskView(sheet.desk, below, (canvas) => drawBox(canvas, areas, lines));
       return sheet.hasKeys && sheet.field?.browse ? {rows: view.rows} : view;
     };
   }
@@ -45,7 +42,7 @@ export class ChildBox {
     const {queue} = this;
     if (!sheet.hasKeys) return false;
     if (event.type === 'mouse') {
-      const {box} = this.#areasOn(sheet);
+      const {box} = areasOf(sheet.desk, this.list);
       if (!holds(box, event.row, event.col)) return false;
       const line = event.row - box.top - this.#grid.headingRows;
       if (event.action.startsWith('wheel'))
@@ -69,54 +66,20 @@ export class ChildBox {
     return isSideways || steps.has(event.key);
   }
 
-  #areasOn({desk}: Sheet): Readonly<{inside: Area; box: Area}> {
-    const [{inside}, {pan}] = [placeAt(desk, desk.main), entryOf(desk)];
-    const {row, col, height: rows, width: cols} = this.list;
-    return {
-      inside,
-      box: {top: inside.top + row - pan.row, left: inside.left + col - pan.col, rows, cols},
-    };
-  }
-
   #linesOn(sheet: Sheet): Line[] {
     const {queue, list, footer} = this;
     const {drafts, at} = queue;
-    const [height, cols, first] = [this.#height, list.width, this.#grid.headingRows];
-    const top = (this.#top = Math.max(
-      0,
-      Math.min(this.#top, at, drafts.length - height),
-      at + 1 - height,
-    ));
-    const styles = stylesOf(sheet.screen, list);
-    const records = drafts.slice(top, top + height).map((draft) => queue.recordOf(draft));
-    const drawn = this.#grid.draw(records, cols, styles);
-    const lines = Array.from(
-      {length: list.height},
-      (_, row) => drawn[row] ?? blankLine(cols, styles.text),
-    );
-    const put = (row: number, col: number, text: string): void => {
-      if (lines[row])
-        write(lines[row], {from: 0, to: cols}, col, [...text], lines[row].styles[col]!);
-    };
-    if (drafts.length === 0) put(first, 1, 'No records. Insert adds one.');
-    else {
-      lines[first + at - top]?.styles.fill(sheet.field?.browse ? styles.bar : styles.idleBar);
-      put(first + at - top, 0, '►');
-    }
-    if (top > 0) put(first, cols - 1, '▲');
-    if (top + height < drafts.length) put(first + height - 1, cols - 1, '▼');
-    const totals = fit(footer, cols - 2);
-    put(first + height, cols - 1 - textWidth(totals), totals);
-    return lines;
-  }
-
-  #draw(canvas: Canvas, sheet: Sheet): void {
-    const {inside, box} = this.#areasOn(sheet);
-    const from = Math.max(0, inside.left - box.left);
-    const to = Math.min(box.cols, inside.left + inside.cols - box.left);
-    for (const [index, line] of this.#linesOn(sheet).entries()) {
-      if (from < to && holds(inside, box.top + index, inside.left))
-        canvas.writeSpans(box.top + index, box.left + from, spansOf(slice(line, {from, to})));
-    }
+    const height = this.#height;
+    const top = Math.max(0, Math.min(this.#top, at, drafts.length - height), at + 1 - height);
+    this.#top = top;
+    return boxLines(sheet.screen, list, this.#grid, {
+      records: drafts.slice(top, top + height).map((draft) => queue.recordOf(draft)),
+      bar: at - top,
+      hasFocus: sheet.field?.browse === true,
+      hasAbove: top > 0,
+      hasBelow: top + height < drafts.length,
+      note: 'No records. Insert adds one.',
+      footer,
+    });
   }
 }

@@ -1,4 +1,5 @@
 // A child's screen in its two modes: scrolling through the records, and updating one.
+import {lackOfListBox} from '../../model/app/list-box.ts';
 import {UserError} from '../../model/errors.ts';
 import {fieldsByOrder, sameName} from '../../model/screen.ts';
 import type {Field, Screen} from '../../model/types.ts';
@@ -34,10 +35,7 @@ function updateAreaOf(running: Running, screen: Screen): Set<Field> {
 export function childScreensOf(running: Running, join: Join): ChildScreens {
   const screen = screenOf(running);
   const list = screen.fields.find(({browse}) => browse);
-  if (!list) {
-    const lack = `The screen ${screen.name} has no place for the records of ${running.procedure.name}.`;
-    throw new UserError(`${lack} Add a list field with "browse: true".`);
-  }
+  if (!list) throw new UserError(lackOfListBox(screen, running.procedure));
   const area = updateAreaOf(running, screen);
   const bonds = screen.fields.flatMap((field) => bondOf(running, field) ?? []);
   const isParents = ({path, column}: Bond): boolean => path === `${join.name}.${column.name}`;

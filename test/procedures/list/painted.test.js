@@ -166,6 +166,17 @@ test('a painted screen that fills 80 by 24 grows with its lines, and its words s
   t.deepEqual(app.lines.slice(27, 29), [`└${'─'.repeat(108)}┘`, 'Foot']);
 });
 
+test("after a button's procedure, the keys are the list's again", async (t) => {
+  const screen = painted("{name: Go, label: '&Go', row: 12, col: 0, type: button, call: Later}");
+  const app = await startShop(t, screen + items());
+  await app.type('<tab><enter>');
+  t.regex(app.text, /Later is a ToDo/);
+  await app.type('<enter><down>');
+  t.is(app.bar()[0], 'Big bell');
+  await app.type('<alt+g><enter><end>');
+  t.is(app.bar()[0], 'Part 59');
+});
+
 test('a screen with no list box is refused in words', async (t) => {
   await t.throwsAsync(startShop(t, `screens: [{name: Items}]\n${items()}`), {
     message: /Items has no place for the records of Items\. Add a list field with "browse: true"/,

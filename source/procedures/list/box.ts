@@ -1,0 +1,67 @@
+// A list box on a screen, as lists and children both draw it.
+import type {Canvas} from '../../entry/desk/canvas.ts';
+import {holds, type Area} from '../../entry/desk/place.ts';
+import {placeAt} from '../../entry/desk/state.ts';
+import {entryOf, type Desk} from '../../entry/index.ts';
+import {blankLine, slice, spansOf, write, type Line} from '../../entry/line.ts';
+import type {Values} from '../../model/app/values.ts';
+import {fit} from '../../model/fit.ts';
+import type {Style} from '../../model/style.ts';
+import type {Field, Screen} from '../../model/types.ts';
+import {textWidth} from '../../model/width.ts';
+import {stylesOf, type Face} from './face.ts';
+
+/** The inside of the screen on the terminal, and the list box, which may reach beyond it. */
+export type Areas = Readonly<{inside: Area; box: Area}>;
+
+export type Contents = Readonly<{
+  /** Those in sight. `bar` counts among them. */
+  records: readonly Values[];
+  bar: number;
+  hasFocus: boolean;
+  hasAbove: boolean;
+  hasBelow: boolean;
+  /** What stands in place of no records. */
+  note: string;
+  footer: string;
+}>;
+
+export function areasOf(desk: Desk, {row, col, height: rows, width: cols}: Field): Areas {
+  const [{inside}, {pan}] = [placeAt(desk, desk.main), entryOf(desk)];
+  const [top, left] = [inside.top + row - pan.row, inside.left + col - pan.col];
+  return {inside, box: {top, left, rows, cols}};
+}
+
+export function boxLines(screen: Screen, list: Field, face: Face, contents: Contents): Line[] {
+  const {records, note, footer} = contents;
+  const {height, width: cols} = list;
+  const styles = stylesOf(screen, list);
+  const drawn = face.draw(records, cols, styles);
+  const lines = Array.from({length: height}, (_, at) => drawn[at] ?? blankLine(cols, styles.text));
+  const put = (row: number, col: number, text: string, look?: Style): void => {
+    const line = lines[row];
+    if (line) write(line, {from: 0, to: cols}, col, [...text], look ?? line.styles[col]!);
+  };
+  const first = face.headingRows;
+  if (records.length > 0) {
+    const bar = first + contents.bar * face.recordRows;
+    for (const {styles: cells} of lines.slice(bar, bar + face.recordRows))
+      cells.fill(contents.hasFocus ? styles.bar : styles.idleBar);
+    put(bar, 0, '►');
+    if (contents.hasAbove) put(first, cols - 1, '▲');
+    if (contents.hasBelow) put(first + records.length * face.recordRows - 1, cols - 1, '▼');
+  } else put(height >> 1, Math.max(0, (cols - note.length) >> 1), note, styles.text);
+  const totals = fit(footer, cols - 2);
+  if (footer && height > first + 1)
+    put(height - 1, cols - 1 - textWidth(totals), totals, styles.heading);
+  return lines;
+}
+
+export function drawBox(canvas: Canvas, {inside, box}: Areas, lines: readonly Line[]): void {
+  const from = Math.max(0, inside.left - box.left);
+  const to = Math.min(box.cols, inside.left + inside.cols - box.left);
+  for (const [index, line] of lines.entries()) {
+    if (from < to && holds(inside, box.top + index, inside.left))
+      canvas.writeSpans(box.top + index, box.left + from, spansOf(slice(line, {from, to})));
+  }
+}
