@@ -134,6 +134,13 @@ test("the example's database is the one that its dictionary describes", async (t
   await t.notThrowsAsync(async () => (await openDatabase(where, {...file, application})).close());
 });
 
+test('the manual tries the example on a copy of its database', (t) => {
+  for (const page of ['README.md', 'docs/painter-applications.md', 'screens/teashop.scr']) {
+    const text = readFileSync(join(root, page), 'utf8');
+    t.regex(text, /install -m 644 screens\/teashop\.db \..*\n.*--db teashop\.db/, page);
+  }
+});
+
 const chinook = join(root, '../shared/data/sqlite/chinook.sqlite');
 
 (existsSync(chinook) ? test : test.skip)(
