@@ -1,5 +1,5 @@
 // What a delete or a changed key does to related records, worked out in full before any is touched.
-import type {Column, Table} from '../model/app/dictionary.ts';
+import {shownName, type Column, type Table} from '../model/app/dictionary.ts';
 import {childJoins, type Join} from '../model/app/relations.ts';
 import {allOf, inParts, joined, raw, sql, type Cell, type Step} from './engine.ts';
 import {matching} from './records.ts';
@@ -47,12 +47,17 @@ async function childrenOf(source: Source, join: Join, parents: readonly Row[]): 
 
 function refusalFor({child, parent, columns, references}: Join, root: Fate, why: string): Refusal {
   const isOwn = parent === root.row.table;
-  const column = references.find((each) => root.changes?.has(each))?.name;
-  const what = root.changes ? `Cannot change ${column ?? 'the key'}` : 'Cannot delete';
-  const whose = isOwn ? 'this one' : `its ${parent.name} records`;
-  const required = columns.find((column) => column.required)?.name;
-  const more = why === 'clear' ? `, and need their ${required}` : '';
-  return new Refusal(`${what}: ${child.name} records refer to ${whose}${more}.`, column);
+  const column = references.find((each) => root.changes?.has(each));
+  const what = root.changes
+    ? `Cannot change ${column ? shownName(column) : 'the key'}`
+    : 'Cannot delete';
+  const whose = isOwn ? 'this one' : `its ${shownName(parent)} records`;
+  const required = columns.find((column) => column.required);
+  const more = why === 'clear' ? `, and need their ${shownName(required!)}` : '';
+  return new Refusal(
+    `${what}: ${shownName(child)} records refer to ${whose}${more}.`,
+    column?.name,
+  );
 }
 
 /** The first step is the record's own. Throws a `Refusal` where a rule restricts. */

@@ -1,8 +1,9 @@
 // A database's faults in plain words.
 import type {DatabaseError} from 'pg';
-import type {Column, Table} from '../model/app/dictionary.ts';
-import {named, namesOf} from '../model/app/named.ts';
+import {shownName, type Column, type Table} from '../model/app/dictionary.ts';
+import {named} from '../model/app/named.ts';
 import {errorMessage} from '../model/errors.ts';
+import {printable} from '../model/width.ts';
 import {quoted, raw, realName, rowsOf, sql, type Attempt} from './engine.ts';
 import {pg} from './libraries.ts';
 import type {Source} from './source.ts';
@@ -15,7 +16,8 @@ export class Misfit extends Refusal {}
 const readOnly = 'The database can only be read. Check its permissions.';
 const full = "The database's disk is full. Free some space, and try again.";
 
-const listed = (columns: readonly Column[]): string => namesOf(columns).join(' and ') || 'key';
+const listed = (columns: readonly Column[]): string =>
+  columns.map(shownName).join(' and ') || 'key';
 
 export const notInFile = (columns: readonly Column[], parent: string): Refusal =>
   new Refusal(`There is no ${parent} with that ${listed(columns)}.`, columns[0]?.name);
@@ -26,8 +28,8 @@ const duplicate = (table: string, columns: readonly Column[]): Refusal =>
     columns[0]?.name,
   );
 
-const required = (name: string, column?: Column): Refusal =>
-  new Refusal(`${column?.name ?? name} is required.`, column?.name);
+export const required = (column: Column | undefined, name = 'A value'): Refusal =>
+  new Refusal(`${column ? shownName(column) : name} is required.`, column?.name);
 
 const referred = (child: string): Refusal =>
   new Refusal(`That cannot be done while ${child} records refer to this one.`);
@@ -50,8 +52,7 @@ function mentionedIn(text: string, table: Table | undefined): Column[] {
 /** SQLite does not say which foreign key failed, so the likely ones are looked into. */
 async function sqliteForeignKey(source: Source, attempt: Attempt | undefined): Promise<Refusal> {
   const {connection} = source.engine;
-  const shown = (name: unknown): string =>
-    withRealName(source.tables, String(name))?.name ?? String(name);
+  const shown = (name: unknown): string => printable(String(name));
   if (!attempt) {
     const [broken] = await rowsOf(
       connection,
@@ -94,8 +95,9 @@ async function sqliteRefusal(source: Source, error: unknown, attempt?: Attempt):
       (each) =>
         (table && withRealName(table.columns, each.slice(realName(table).length + 1))) ?? [],
     );
-  if (kind === 'UNIQUE') return duplicate((table ?? attempt?.table)?.name ?? 'record', columns);
-  if (kind === 'NOT NULL') return required(detail, columns[0]);
+  const owner = table ?? attempt?.table;
+  if (kind === 'UNIQUE') return duplicate(owner ? shownName(owner) : 'record', columns);
+  if (kind === 'NOT NULL') return required(columns[0], detail);
   if (kind === 'CHECK') return brokenRule(detail, mentionedIn(detail, attempt?.table));
   if (kind === 'FOREIGN KEY') return sqliteForeignKey(source, attempt);
   const known: Record<number, string> = {6: lockedMessage, 8: readOnly, 13: full};
@@ -111,13 +113,16 @@ async function misfit(source: Source, message: string, attempt?: Attempt): Promi
     const type = shape.storedType(column);
     const most = Number(/^character.*\((\d+)\)$/.exec(type)?.[1] ?? Infinity);
     if ([...value].length > most)
-      return new Misfit(`${column.name} is too long: it holds ${most} characters.`, column.name);
+      return new Misfit(
+        `${shownName(column)} is too long: it holds ${most} characters.`,
+        column.name,
+      );
     const {connection} = source.engine;
     const cast = sql`select ${source.engine.cellOf(value, column, shape)}::text::${raw(type)}`;
     await connection.execute('savepoint trial', []);
     const fault = await rowsOf(connection, cast).then(() => undefined, errorMessage);
     await connection.execute('rollback to trial; release trial', []);
-    if (fault) return new Misfit(`${column.name} cannot hold that: ${fault}.`, column.name);
+    if (fault) return new Misfit(`${shownName(column)} cannot hold that: ${fault}.`, column.name);
   }
   return new Misfit(`The database refused: ${message}.`);
 }
@@ -127,12 +132,12 @@ async function postgresRefusal(
   {code = '', message, detail = '', ...error}: DatabaseError,
   attempt?: Attempt,
 ): Promise<Refusal> {
-  const shown = (name = 'record'): string => withRealName(source.tables, name)?.name ?? name;
+  const shown = (name = 'record'): string => printable(name);
   const table = withRealName(source.tables, error.table);
   const keyed = mentionedIn(/\((.*?)\)=/.exec(detail)?.[1] ?? '', table);
   if (code === '23505') return duplicate(shown(error.table), keyed);
   if (code === '23502')
-    return required(error.column ?? 'A value', withRealName(table?.columns ?? [], error.column));
+    return required(withRealName(table?.columns ?? [], error.column), error.column);
   if (code === '23503' || code === '23001') {
     const parent = /is not present in table "(.*)"/.exec(detail)?.[1];
     return parent ? notInFile(keyed, shown(parent)) : referred(shown(error.table));

@@ -1,5 +1,11 @@
 // Adding, changing and deleting, by the dictionary's rules. Each runs inside a transaction.
-import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
+import {
+  columnsNamed,
+  primaryKeyOf,
+  shownName,
+  type Column,
+  type Table,
+} from '../model/app/dictionary.ts';
 import {childJoins, parentJoins} from '../model/app/relations.ts';
 import type {Values} from '../model/app/values.ts';
 import {stepsFor} from './cascade.ts';
@@ -7,7 +13,7 @@ import {allOf, columnName, joined, raw, rowsOf, sql, tableName} from './engine.t
 import type {Cell, Cells, Shape} from './engine.ts';
 import {relationText} from './postgres-engine.ts';
 import {currentRecord, matching, recordWhere} from './records.ts';
-import {notInFile} from './refusals.ts';
+import {notInFile, required} from './refusals.ts';
 import {cellIn, cellsIn, ownColumn, reached} from './selection.ts';
 import type {Source} from './source.ts';
 import {Conflict, Refusal, type Row} from './types.ts';
@@ -17,9 +23,9 @@ type Changes = Map<Column, Cell>;
 async function writableShape(source: Source, table: Table): Promise<Shape> {
   const shape = await source.shapeOf(table);
   if (table.view || shape.isView)
-    throw new Refusal(`${table.name} is a view, so it can only be read.`);
+    throw new Refusal(`${shownName(table)} is a view, so it can only be read.`);
   if (shape.address.length === 0)
-    throw new Refusal(`${table.name} can only be read, since it has no primary key.`);
+    throw new Refusal(`${shownName(table)} can only be read, since it has no primary key.`);
   return shape;
 }
 
@@ -34,8 +40,8 @@ function changesOf({engine, tables}: Source, table: Table, shape: Shape, values:
 }
 
 function checkRequired(changes: Changes): void {
-  for (const [{name, required}, cell] of changes)
-    if (required && cell === null) throw new Refusal(`${name} is required.`, name);
+  for (const [column, cell] of changes)
+    if (column.required && cell === null) throw required(column);
 }
 
 /** Must be in file. The parent is kept from being deleted until the transaction ends. */
@@ -51,7 +57,7 @@ async function checkParents(source: Source, row: Row, changes?: Changes): Promis
       sql`from ${tableName(join.parent, engine.connection)} as t
         where ${allOf(matching(source, join.references, key))} limit 1 ${lock}`,
     );
-    if (found.length === 0) throw notInFile(join.columns, join.parent.name);
+    if (found.length === 0) throw notInFile(join.columns, shownName(join.parent));
   }
 }
 
@@ -92,7 +98,7 @@ async function written(source: Source, table: Table, address: Cells | undefined)
   const row =
     address && (await recordWhere(source, table, matching(source, shape.address, address)));
   if (!row)
-    throw new Refusal(`A trigger or rule of ${table.name} kept the record from being saved.`);
+    throw new Refusal(`A trigger or rule of ${shownName(table)} kept the record from being saved.`);
   return row;
 }
 
@@ -115,7 +121,7 @@ export async function insertRecord(source: Source, table: Table, values: Values)
   const missing = columnsNamed(table, primaryKeyOf(table)).find(
     (c) => cellIn(row, c.name) === null,
   );
-  if (missing) throw new Refusal(`${missing.name} is required.`, missing.name);
+  if (missing) throw required(missing);
   await checkParents(source, row);
   return row;
 }
@@ -163,5 +169,7 @@ export async function deleteRecord(source: Source, row: Row): Promise<void> {
   await lockKey(source, current, await source.shapeOf(row.table));
   await source.engine.apply(await stepsFor(source, {row: current}));
   if (await currentRecord(source, current))
-    throw new Refusal(`A trigger or rule of ${row.table.name} kept the record from being deleted.`);
+    throw new Refusal(
+      `A trigger or rule of ${shownName(row.table)} kept the record from being deleted.`,
+    );
 }

@@ -5,6 +5,7 @@ import type {Expression} from './form.ts';
 import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
 import type {Entry} from './state.ts';
+import {nameOf} from './rules.ts';
 
 /** A masked value is read with its punctuation, however it was given. */
 function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {
@@ -50,6 +51,6 @@ export function withItem(entry: Entry, index: number, item: Item): Entry {
 export function ruleRefusal(entry: Entry, index: number): Refusal | undefined {
   const code = entry.form.rules[index];
   if (code === undefined || holds(code, scopeOf(entry, entry.items)) !== false) return undefined;
-  const {name, error} = entry.form.fields[index]!;
-  return error || `${name} is not valid.`;
+  const field = entry.form.fields[index]!;
+  return field.error || `${nameOf(field)} is not valid.`;
 }

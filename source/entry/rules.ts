@@ -1,5 +1,6 @@
 // The rules that a field's own value must meet, in the order that they run.
 import {trimBlanks} from '../model/screen.ts';
+import type {Field} from '../model/types.ts';
 import {numberRefusal, type Refusal} from './edit.ts';
 import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, layOut, maskDay, maskValue} from './mask.ts';
@@ -9,6 +10,8 @@ import {compareText} from './text.ts';
 /** With `clamp`, the item may have another value. */
 export type Verdict = Readonly<{item: Item; refusal?: Refusal}>;
 
+export const nameOf = ({name, shown}: Field): string => shown ?? name;
+
 function maskRefusal(item: Item): Refusal | undefined {
   const {field, mask, text} = item;
   const misfit = isMisfit(item);
@@ -16,10 +19,10 @@ function maskRefusal(item: Item): Refusal | undefined {
   if (misfit && [...item.given].length > mask.kinds.length) return undefined;
   if (misfit || !isComplete(mask, text)) {
     const shape = mask.kinds.map((kind, index) => kind || mask.blank[index]).join('');
-    return `${field.name} is incomplete: type it as ${mask.isZip ? '99999 or ' : ''}${shape}.`;
+    return `${nameOf(field)} is incomplete: type it as ${mask.isZip ? '99999 or ' : ''}${shape}.`;
   }
   const isReal = !mask.isDate || maskDay(mask, text) !== undefined;
-  return isReal ? undefined : `${field.name} is not a real date.`;
+  return isReal ? undefined : `${nameOf(field)} is not a real date.`;
 }
 
 /** Real dates come after all other text, by their day. */
@@ -35,7 +38,9 @@ function compareWith(item: Item, other: string): number {
   return a.day === b.day ? compareText(a.text, b.text) : a.day - b.day;
 }
 
-function rangeRefusal({field: {name, min, max}, mask}: Item): Refusal {
+function rangeRefusal({field, mask}: Item): Refusal {
+  const {min, max} = field;
+  const name = nameOf(field);
   if (min && max) return `${name} must be from ${min} to ${max}.`;
   if (mask.isDate) return `${name} must be ${min ? `${min} or later` : `${max} or earlier`}.`;
   return `${name} must be at ${min ? `least ${min}` : `most ${max}`}.`;
@@ -52,10 +57,10 @@ function checkRange(item: Item): Verdict {
 }
 
 function choicesRefusal(item: Item): Refusal | undefined {
-  const {name, choices, editable} = item.field;
+  const {choices, editable} = item.field;
   if (editable || !choices?.length) return undefined;
   if (choices.some((each) => compareWith(item, each) === 0)) return undefined;
-  return `${name} must be one of: ${choices.join(', ')}.`;
+  return `${nameOf(item.field)} must be one of: ${choices.join(', ')}.`;
 }
 
 function shapeRefusal(item: Item): Refusal | undefined {
@@ -64,7 +69,8 @@ function shapeRefusal(item: Item): Refusal | undefined {
 }
 
 export function checkRules(item: Item): Verdict {
-  const {name, type, required} = item.field;
+  const {type, required} = item.field;
+  const name = nameOf(item.field);
   if (type === 'button') return {item};
   if (type === 'checkbox' && required && item.given !== 'true') {
     return {item, refusal: `${name} must be checked.`};

@@ -44,7 +44,7 @@ export type EngineKey = Readonly<{
   source: string | null;
 }>;
 
-export type FieldContext = NullWhenAbsent<Omit<Field, 'valid' | 'event' | 'floats'>> &
+export type FieldContext = NullWhenAbsent<Omit<Field, 'valid' | 'event' | 'floats' | 'shown'>> &
   Readonly<{
     id: string;
     /** From 0, left to right and top to bottom. */

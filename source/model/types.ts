@@ -100,6 +100,8 @@ export type Field = Readonly<{
   reset?: string;
   /** In no file: a form sets it on a double whose column takes any count of decimals. */
   floats?: boolean;
+  /** In no file: what messages call a form's field whose column has another name in the database. */
+  shown?: string;
 }>;
 
 /** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */

@@ -2,6 +2,7 @@
 import {array, object, optional, type InferOutput} from 'valibot';
 import {limits} from '../limits.ts';
 import {flag, line, name, oneOf, text, whole} from '../schema-values.ts';
+import {printable} from '../width.ts';
 import {named} from './named.ts';
 
 /** `other` is any type that is read and written as its text, such as JSON or a UUID. */
@@ -80,6 +81,10 @@ export type Column = Readonly<InferOutput<typeof columnSchema>>;
 export type TableKey = Readonly<InferOutput<typeof keySchema>>;
 export type Relation = Readonly<InferOutput<typeof relationSchema>>;
 export type Table = Readonly<InferOutput<typeof tableSchema>>;
+
+/** As a person knows it: the database's name, where ours had to be adapted. */
+export const shownName = ({name, real = name}: Table | Column): string =>
+  printable(real).trim() || name;
 
 export const typeOf = (column: Column): ColumnType => column.type ?? 'text';
 

@@ -2,10 +2,10 @@
 import type {ScreenFile} from '../types.ts';
 import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
 import {fieldOfColumn, keyWidth, labelOf, type Unplaced} from './column-field.ts';
-import {isNumbered, tellingColumnOf, type Column, type Table} from './dictionary.ts';
+import {isNumbered, shownName, tellingColumnOf, type Column, type Table} from './dictionary.ts';
 import {meaningOf, type Meaning} from './meanings.ts';
 import {named, namesOf, wordsOf} from './named.ts';
-import {parentJoins, type Join} from './relations.ts';
+import {parentJoins, reach, shownRelation, type Join} from './relations.ts';
 
 /** `related` tells which record a foreign key stands for. */
 export type FormLine = Readonly<{label: string; field: Unplaced; related?: Unplaced}>;
@@ -41,7 +41,12 @@ function relatedTo(joins: readonly Join[], column: Column): Unplaced | undefined
   return telling && fieldOfColumn(telling, `${join.name}.${telling.name}`);
 }
 
-function lineOf(meaning: Meaning, table: Table | undefined, joins: readonly Join[]): FormLine {
+function lineOf(
+  meaning: Meaning,
+  tables: readonly Table[],
+  table: Table | undefined,
+  joins: readonly Join[],
+): FormLine {
   const {name} = meaning;
   const label = wordsOf(name.replaceAll('.', ' '));
   if (meaning.kind === 'variable') {
@@ -50,7 +55,14 @@ function lineOf(meaning: Meaning, table: Table | undefined, joins: readonly Join
   }
   if (!('column' in meaning)) return {label, field: {name, length: 24, display: true}};
   const {column} = meaning;
-  if (name !== column.name) return {label, field: fieldOfColumn(column, name)};
+  if (name !== column.name) {
+    const through = (table && reach(tables, table, name)?.joins) ?? [];
+    const steps = through.length > 0 ? through.map(shownRelation) : name.split('.').slice(0, -1);
+    return {
+      label: wordsOf([...steps, shownName(column)].join(' ')),
+      field: fieldOfColumn(column, name),
+    };
+  }
   const isShown = table!.view === true || isNumbered(table!, column);
   const field = fieldOfColumn(isShown ? {...column, generated: true} : column);
   const related = relatedTo(joins, column);
@@ -66,7 +78,7 @@ export function formLinesOf(file: ScreenFile, procedure: Procedure): FormLine[] 
   const meanings = names.flatMap((name) => meaningOf(file, procedure, name) ?? []);
   const distinct = new Map(meanings.map((meaning) => [meaning.name, meaning]));
   return [...distinct.values()]
-    .map((meaning) => lineOf(meaning, table, joins))
+    .map((meaning) => lineOf(meaning, file.tables, table, joins))
     .map((line) =>
       distinct.has(line.related?.column ?? '') ? {...line, related: undefined} : line,
     );

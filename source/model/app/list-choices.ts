@@ -6,7 +6,7 @@ import {labelOf} from './column-field.ts';
 import {columnsNamed, keyColumnsOf, primaryKeyOf, tellingColumnOf} from './dictionary.ts';
 import type {Column, Table} from './dictionary.ts';
 import {namesOf, wordsOf} from './named.ts';
-import {parentJoins, reach} from './relations.ts';
+import {parentJoins, reach, shownRelation} from './relations.ts';
 
 type Names = readonly string[];
 
@@ -105,6 +105,6 @@ export function headingOf(tables: readonly Table[], table: Table, name: string):
   const isOwnId =
     !column.label && sameName(column.name.replace(/_(?=id$)/i, ''), `${table.name}Id`);
   if (!join) return isOwnId ? 'Id' : labelOf(column);
-  const relation = wordsOf(join.name).replace(/ id$/i, '');
+  const relation = wordsOf(shownRelation(join)).replace(/ id$/i, '');
   return column === tellingColumnOf(join.parent) ? relation : `${relation} ${labelOf(column)}`;
 }

@@ -1,5 +1,5 @@
 // Following relations from one table to another.
-import {columnsNamed, primaryKeyOf} from './dictionary.ts';
+import {columnsNamed, primaryKeyOf, shownName} from './dictionary.ts';
 import type {Column, Relation, Table} from './dictionary.ts';
 import {named} from './named.ts';
 
@@ -22,6 +22,12 @@ export function relationName(child: Table, relation: Relation): string {
   const twins = child.relations!.filter((each) => each.table.toLowerCase() === table);
   const isPlain = twins.length === 1 && table !== child.name.toLowerCase();
   return relation.name ?? (isPlain ? relation.table : relation.columns.at(-1)!);
+}
+
+/** For a person: one that is named after its table or its column goes by that one's real name. */
+export function shownRelation({name, parent, columns}: Join): string {
+  const namesake = named<Table | Column>([parent, ...columns], name);
+  return namesake ? shownName(namesake) : name;
 }
 
 export function parentJoins(tables: readonly Table[], child: Table): Join[] {

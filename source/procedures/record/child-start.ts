@@ -1,6 +1,6 @@
 // What a child needs before it opens: its parent, and that parent's children.
 import {Conflict, type Row} from '../../database/types.ts';
-import {columnsNamed, keyColumnsOf, primaryKeyOf} from '../../model/app/dictionary.ts';
+import {columnsNamed, keyColumnsOf, primaryKeyOf, shownName} from '../../model/app/dictionary.ts';
 import {defaultColumnsOf, shownFor} from '../../model/app/list-choices.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type {Join} from '../../model/app/relations.ts';
@@ -38,7 +38,9 @@ export async function parentOf(running: Running, join: Join): Promise<Draft | un
   held ??= await pickParent(session, join);
   if (!held) return undefined;
   if (held.mark === undefined)
-    throw new UserError(`Save the new ${join.parent.name} first, so that it can have children.`);
+    throw new UserError(
+      `Save the new ${shownName(join.parent)} first, so that it can have children.`,
+    );
   // What a calling form has typed and not saved goes with the children.
   const typed = procedure.update_parent ? draftBehind(held) : undefined;
   const stored = typed ? undefined : await database.read(held);
@@ -58,7 +60,7 @@ export async function queueOf(
   const {key = primaryKeyOf(table)} = running.procedure;
   const equal = foreignKeyTo(join, parent.base);
   if (Object.values(equal).includes(null))
-    throw new UserError(`This ${join.parent.name} has no key for children to refer to.`);
+    throw new UserError(`This ${shownName(join.parent)} has no key for children to refer to.`);
   const columns = [...new Set([...namesOf(table.columns), ...shown, ...pathsNamedIn(running)])];
   const order = namesOf(columnsNamed(table, keyColumnsOf(table, key)));
   const queue = new Queue(running, parent);

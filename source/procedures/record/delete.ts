@@ -1,4 +1,5 @@
 // A record that is only shown: a view's, or one that is about to be deleted.
+import {shownName} from '../../model/app/dictionary.ts';
 import {Conflict, type Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
 import {ctrlEnter, ctrlEscape, isKey} from '../keys.ts';
@@ -27,7 +28,7 @@ async function answer(editor: Editor, message: string, keys: readonly string[]):
 
 export async function showRecord(running: Running, row: Row): Promise<Result> {
   const editor = await showing(running, row);
-  const message = `${row.table.name} is a view, which can only be read`;
+  const message = `${shownName(row.table)} is a view, which can only be read`;
   await running.stage.show(editor.layer, () => answer(editor, message, ['Esc Back']));
   return cancelled;
 }

@@ -1,5 +1,6 @@
 // Form, Form21 and MultiPage: adding, changing and deleting a record.
 import {Conflict, type Row} from '../../database/types.ts';
+import {shownName} from '../../model/app/dictionary.ts';
 import type {Procedure} from '../../model/app/application.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
@@ -98,9 +99,9 @@ async function act(running: Running): Promise<Result> {
   const table = running.table!;
   const {action = 'add'} = request;
   if (table.view && action !== 'change')
-    throw new UserError(`${table.name} is a view, which can only be read.`);
+    throw new UserError(`${shownName(table)} is a view, which can only be read.`);
   if (request.row && request.row.table !== table) {
-    const tables = `is a form for ${table.name}, not for ${request.row.table.name}`;
+    const tables = `is a form for ${shownName(table)}, not for ${shownName(request.row.table)}`;
     throw new UserError(`${running.procedure.name} ${tables}. Name another update procedure.`);
   }
   const stored = action === 'add' ? undefined : await database.read(request.row!);

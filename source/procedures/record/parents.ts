@@ -2,7 +2,7 @@
 import {Refusal, type Reader, type Row} from '../../database/types.ts';
 import {completeProcedure} from '../../model/app/application.ts';
 import {labelOf} from '../../model/app/column-field.ts';
-import type {Column} from '../../model/app/dictionary.ts';
+import {shownName, type Column} from '../../model/app/dictionary.ts';
 import {parentJoins, type Join} from '../../model/app/relations.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import type {Running} from '../running.ts';
@@ -95,7 +95,7 @@ export class Parents {
         key && parent === table && references.every(({name}) => values[name] === key[name]);
       if (!key || isOwn || (await this.#find(join, []))) continue;
       const typed = columns.map((column) => `${labelOf(column)} ${values[column.name]}`).join(', ');
-      const message = `${typed} is not in ${parent.name}. F4 on it picks one that is.`;
+      const message = `${typed} is not in ${shownName(parent)}. F4 on it picks one that is.`;
       throw new Refusal(message, columns.find(({name}) => edits.has(name))!.name);
     }
   }

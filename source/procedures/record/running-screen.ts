@@ -1,7 +1,7 @@
 // A record procedure's screen as it runs: painted or laid out, and suited to its columns.
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {floats} from '../../model/app/column-field.ts';
-import {isNumbered} from '../../model/app/dictionary.ts';
+import {isNumbered, shownName} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/app/form-layout.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {ctrlEnter} from '../keys.ts';
@@ -32,8 +32,10 @@ export function pathsNamedIn(running: Running): string[] {
   ];
 }
 
-function suited(running: Running, field: Field): Field {
-  const meaning = running.meaningOf(field.column ?? field.name);
+function suited(running: Running, painted: Field): Field {
+  const meaning = running.meaningOf(painted.column ?? painted.name);
+  const isAdapted = meaning?.kind === 'column' && meaning.column.real !== undefined;
+  const field = isAdapted ? {...painted, shown: shownName(meaning.column)} : painted;
   if (meaning?.kind === 'column' && field.required && isNumbered(running.table!, meaning.column))
     return {...field, required: false};
   const isFloat =

@@ -137,9 +137,11 @@ function propertyForm(painter: Painter, name: string): Form<Painter> {
     width: 66,
     help: 'A button that opens formulas, totals or items accepts this form first.',
     boxes,
-    sample: (values) => [
-      {text: `Page ${Number(values.page) + 1} of ${pageCount(values)}`, style: theme.panelDim},
-    ],
+    sample(values) {
+      const count = pageCount(values);
+      const text = count > 1 ? `Page ${Number(values.page) + 1} of ${count}` : '';
+      return [{text, style: theme.panelDim}];
+    },
     refresh: (host) => propertyForm(host, name),
     buttons: [
       accepting('&OK', (host) => ({...host, dialogs: host.dialogs.slice(0, -1)})),
