@@ -10,6 +10,8 @@ export type Request = Readonly<{
   row?: Row;
   /** Columns that a new record starts with, such as a range limit. */
   primed?: Values;
+  /** Of a Source or External procedure, from the user's code. */
+  parameters?: Readonly<Record<string, unknown>>;
   /** Of a list that a field calls, to pick its value. With `key`, it opens whatever the value. */
   field?: Readonly<{value: Value; cause: 'selected' | 'completed' | 'key'}>;
   /** Of a View: the file to show, whatever its own properties say. */
@@ -23,6 +25,8 @@ export type Result = Readonly<{
   row?: Row;
   /** For the calling field: the picked record's lookup column. */
   value?: Value;
+  /** What a Source or External procedure returned. */
+  returned?: unknown;
   /** Of a Redirect. */
   destination?: Destination;
 }>;

@@ -5,7 +5,7 @@ import type {Table} from '../model/app/dictionary.ts';
 import type {Point} from '../model/app/embed-points.ts';
 import {before, classOf, compileIn, meaningOf, withoutRecord} from '../model/app/meanings.ts';
 import type {Meaning} from '../model/app/meanings.ts';
-import {named} from '../model/app/named.ts';
+import {named, namesOf} from '../model/app/named.ts';
 import {valueOfResult, type Value, type Values} from '../model/app/values.ts';
 import {currentDay, isoPicture} from '../model/date.ts';
 import type {Compiled} from '../model/expression-compile.ts';
@@ -40,6 +40,11 @@ export class Running {
   /** For a loop over many records, which need neither copy one nor wait where there is no hook. */
   hasHook(point: Point): boolean {
     return this.session.code?.has(this.procedure, point) ?? false;
+  }
+
+  /** The columns to read for its hooks, which get the whole record. */
+  get hookColumns(): string[] {
+    return this.table && this.session.code?.has(this.procedure) ? namesOf(this.table.columns) : [];
   }
 
   /** False if the user's hook returned that. Throws a `HookFailure` if it threw. */

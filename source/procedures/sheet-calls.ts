@@ -1,6 +1,6 @@
 // The entry engine knows nothing of procedures. A `call` rides on the event function's name.
 import {reachAmong} from '../model/reach.ts';
-import type {EndKey, MenuItem, Screen, ScreenFile} from '../model/types.ts';
+import type {EndKey, Field, MenuItem, Screen, ScreenFile} from '../model/types.ts';
 
 type Caller = Readonly<{event?: string; call?: string}>;
 
@@ -21,6 +21,15 @@ export function partsOf(awaited: string): Required<Caller> {
   const [event = '', call = ''] = awaited.split('>');
   return {event, call};
 }
+
+/** Every button awaits a function, if only one with no name, so that its press is seen. */
+export const withAwaitedButtons = (screen: Screen): Screen => ({
+  ...screen,
+  fields: screen.fields.map((field): Field => {
+    const isSilent = field.type === 'button' && !field.event && !field.call;
+    return isSilent ? {...field, event: '>'} : field;
+  }),
+});
 
 /** The screen, and those that its links open. */
 export function screensFor(file: ScreenFile, main: Screen): Screen[] {

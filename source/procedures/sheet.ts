@@ -11,7 +11,8 @@ import type {Request, Result} from './call.ts';
 import {fitted} from './fitted.ts';
 import {memoryShown, storeVariables} from './memory.ts';
 import type {Running} from './running.ts';
-import {partsOf, screensFor} from './sheet-calls.ts';
+import {partsOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
+import {SheetHooks} from './sheet-hooks.ts';
 import type {Layer} from './stage.ts';
 
 /** What an event led to. After an `ending` the screen is being read again, on the same field. */
@@ -23,6 +24,7 @@ const goesBack = (event: TerminalEvent): boolean =>
 export class Sheet {
   desk: Desk;
   readonly screen: Screen;
+  readonly hooks = new SheetHooks(this);
   /** Runs each procedure that the screen calls. An engine may put its own work around that. */
   call = (name: string, request?: Request): Promise<Result> =>
     this.running.session.call(name, request);
@@ -35,7 +37,8 @@ export class Sheet {
     const {file, session, stage} = running;
     this.screen = painted.menus.length > 0 ? painted : {...painted, menus: session.activeMenus};
     const settings = {...options, charset: file.charset, size: stage.size, showsZero: true};
-    const desk = entry.startDesk(screensFor(file, this.screen), {...settings, main: painted.name});
+    const read = running.hasHook('field_completed') ? withAwaitedButtons(this.screen) : this.screen;
+    const desk = entry.startDesk(screensFor(file, read), {...settings, main: painted.name});
     this.desk = entry.beginDesk(desk);
   }
 
@@ -91,6 +94,7 @@ export class Sheet {
   /** Runs the procedure of the field that has the cursor. Call it once the sheet is shown. */
   async arrive(): Promise<void> {
     const {field} = this;
+    if (field) await this.hooks.run('field_selected', {field: field.name});
     if (field?.when_selected) await this.pick(field, field.when_selected, 'selected');
   }
 
@@ -114,7 +118,7 @@ export class Sheet {
     if (picker) return this.pick(left, picker, 'key').then(() => ({}));
 
     const before = this.values;
-    const call = this.#feed(event);
+    const {call, pressed} = await this.#feed(event);
     storeVariables(this.running, this.screen, before, this.values);
     const {ending} = this.desk;
     if (ending) {
@@ -129,6 +133,7 @@ export class Sheet {
       if (!isFailedCheck && !goesBack(event) && !(await this.#complete(left))) return {};
       if (!isFailedCheck) await this.arrive();
     }
+    if (pressed && !(await this.hooks.run('field_completed', {field: pressed}))) return {};
     if (!call) return {ending};
     const action = actions.find((each) => each === call.toLowerCase());
     if (action && !named(this.running.file.procedures, call)) return {ending, action};
@@ -137,16 +142,21 @@ export class Sheet {
     return {ending};
   }
 
-  /** Gives what the event calls. The user's own functions are passed over, as in `run`. */
-  #feed(event: TerminalEvent): string {
+  /** Gives what the event calls, and the button that it presses. */
+  async #feed(event: TerminalEvent): Promise<{call?: string; pressed?: string}> {
     const {stage} = this.running;
-    let call = '';
+    let call: string | undefined, pressed: string | undefined;
     this.desk = entry.handleDeskEvent(fitted(this.desk, stage.size), event);
     for (;;) {
       for (let ring = 0; ring < this.desk.bells; ring++) stage.beep();
-      if (!this.desk.awaiting) return call;
-      call ||= partsOf(this.desk.awaiting.valid).call;
-      this.desk = entry.resumeDesk(this.desk);
+      const {awaiting} = this.desk;
+      if (!awaiting) return {call, pressed};
+      const waiting = entry.entryOf(this.desk, awaiting.screen);
+      const {objection, changes} = await this.hooks.answer(waiting);
+      this.desk = entry.resumeDesk(this.desk, objection, changes);
+      if (objection !== undefined) continue;
+      call ||= partsOf(awaiting.valid).call;
+      if (awaiting.field?.type === 'button') pressed = awaiting.field.name;
     }
   }
 
@@ -169,7 +179,9 @@ export class Sheet {
   }
 
   async #complete(field: Field): Promise<boolean> {
-    if (!field.when_completed || (await this.pick(field, field.when_completed, 'completed')))
+    const {name, type, when_completed: called} = field;
+    const isPicked = !called || (await this.pick(field, called, 'completed'));
+    if (isPicked && (type === 'button' || (await this.hooks.run('field_completed', {field: name}))))
       return true;
     this.focus(field.name);
     return false;

@@ -23,10 +23,10 @@ export const embedPoints = {
   field_selected: {manual: 'When Screen Field is Selected', when: 'When the cursor comes to a field'},
   field_completed: {manual: 'When Screen Field is Completed', when: 'When a field is left forwards or by Enter, or a button is pressed', onFalse: 'stays in the field'},
 
-  before_total_loop: {manual: 'Set to First Record Before Total Loop', when: 'Before the totals are counted'},
-  inside_total_loop: {manual: 'Inside Total Loop, Immediately after NEXT', when: 'For each record in the range, as the totals are counted'},
+  before_total_loop: {manual: 'Set to First Record Before Total Loop', when: 'Before the records are totalled'},
+  inside_total_loop: {manual: 'Inside Total Loop, Immediately after NEXT', when: 'For each record in the range, as they are totalled'},
   total_loop_after_filter: {manual: 'Inside Total Loop after Filter', when: 'For each of those that passes the filter'},
-  after_total_loop: {manual: 'After Total Field Loop', when: 'After the totals are counted'},
+  after_total_loop: {manual: 'After Total Field Loop', when: 'After the last of them'},
   after_filter: {manual: 'After Filter and Range Check', when: 'For each record that is read for the list', onFalse: skips},
   list_formula: {manual: 'LIST Class Formula', when: 'For each record that is read for the list, which shows what it changes'},
   no_records_found: {manual: 'Case of No Records Found', when: 'When the list opens empty', onFalse: 'returns at once'},

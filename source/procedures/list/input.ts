@@ -16,8 +16,14 @@ type Command = (list: List) => Promise<void> | void;
 
 const longestLocator = 200;
 
-const first: Command = ({pager}) => pager.first();
-const last: Command = ({pager}) => pager.last();
+const first: Command = async ({pager, window}) => {
+  await pager.first();
+  await window.sheet.hooks.run('set_to_first_record');
+};
+const last: Command = async ({pager, window}) => {
+  await pager.last();
+  await window.sheet.hooks.run('set_to_last_record');
+};
 const refresh: Command = (list) => list.fill(list.pager.current);
 
 /** How far the columns can scroll depends on the records in sight, which a burst has not drawn. */

@@ -11,11 +11,12 @@ import type {Running} from '../running.ts';
 import type {Face} from './face.ts';
 import {formatted} from './field-text.ts';
 import {Grid} from './grid.ts';
+import {hookedSource, runTotalLoop} from './hooked.ts';
 import {ListSheet} from './list-sheet.ts';
 import {load} from './load.ts';
 import type {Loaded} from './loaded.ts';
 import {Locator} from './locator.ts';
-import {Pager} from './pager.ts';
+import {Pager, type Source} from './pager.ts';
 import {Repeat} from './repeat.ts';
 import {datePictureOf, Scope} from './scope.ts';
 import {takesValues, textsOf} from './shown-fields.ts';
@@ -29,9 +30,7 @@ export class List {
   readonly locator: Locator | undefined;
   /** The entry field that shows what the locator holds, if the screen has one. */
   readonly locatorField: Field | undefined;
-  readonly pager = new Pager((request) =>
-    this.loaded ? this.loaded.page(request) : this.running.database.page(this.query, request),
-  );
+  readonly pager: Pager;
   query: Query;
   loaded: Loaded | undefined;
   /** False until the first page has been read. */
@@ -46,8 +45,12 @@ export class List {
 
   constructor(readonly running: Running) {
     const {database, file, procedure, stage} = running;
+    const source: Source = (request) =>
+      this.loaded?.page(request) ?? database.page(this.query, request);
+    this.pager = new Pager(hookedSource(running, source));
     this.window = new ListSheet(running);
     const {sheet} = this.window;
+    sheet.hooks.record = () => ({...this.#ownFields(), ...this.pager.current?.values});
     const fields = sheet.screen.fields.filter(takesValues);
     const repeat = procedure.repeat ? named(file.screens, procedure.repeat) : undefined;
     const repeated = repeat?.fields.map((field) => ({...field, display: true})) ?? [];
@@ -131,11 +134,12 @@ export class List {
     this.pager.height = this.height;
     await (row ? this.pager.land(row, line) : this.pager.first());
     this.isOpen = true;
-    this.retotal();
+    await this.retotal();
   }
 
-  retotal(): void {
+  async retotal(): Promise<void> {
     this.totals.start(this.query, this.texts);
+    await runTotalLoop(this.running, this.query);
   }
 
   /** The record under the bar, read afresh with all its columns, which others then find. */

@@ -38,6 +38,10 @@ export async function answerAtOnce(running: Running, query: Query): Promise<Resu
   const {database, procedure, request, session} = running;
   const {cause, value} = request.field ?? {};
   if (cause === 'completed' && !value) return {done: true};
+  if (value && cause !== 'key') {
+    const record = {[lookupColumnOf(query.table, procedure).name]: value};
+    if (!(await running.hook('before_validate_lookup', {record}))) return {done: true};
+  }
   const checks = cause === 'completed' || isLookup(procedure);
   const match = checks && cause !== 'key' ? await matchOf(running, query) : undefined;
   const row = match && (await database.read(match));

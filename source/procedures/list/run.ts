@@ -2,7 +2,7 @@
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {tell} from '../ask.ts';
-import type {Result} from '../call.ts';
+import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import {callFrom} from './actions.ts';
 import {handle} from './input.ts';
@@ -71,12 +71,20 @@ async function browse(list: List): Promise<Result> {
     (column) => scope.entryFieldOf(column) && !Object.hasOwn(list.query.equal!, column.name),
   );
   if (!awaitsRange) window.focusList();
+  await sheet.hooks.open();
   await guarded(list, () => open(list));
+  if (list.isOpen && !list.pager.current && !(await sheet.hooks.run('no_records_found')))
+    return cancelled;
   await guarded(list, () => sheet.arrive());
   let rest = millisecondsBetweenLooks;
+  let selected: string | undefined;
   while (!list.result) {
     await guarded(list, () => settle(list), false);
     list.showRecord();
+    const id = list.pager.current?.id;
+    if (id !== undefined && id !== selected) await sheet.hooks.run('process_selected_record');
+    selected = id;
+    await sheet.hooks.run('end_of_general_formulas');
     const event = await nextEvent(running, rest);
     window.fit(running.stage.size);
     if (event.type === 'resize') {

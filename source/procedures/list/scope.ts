@@ -50,6 +50,7 @@ export class Scope {
       }),
       ...running.columnsFor(computed.map(({formula}) => formula)),
       ...orderOf(table, procedure),
+      ...running.hookColumns,
       lookupColumnOf(table, procedure).name,
     ];
     this.#columns = [...new Set(paths)];

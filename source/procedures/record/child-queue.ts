@@ -3,6 +3,7 @@ import {Conflict, type Query, type Row, type Writer} from '../../database/types.
 import type {Values} from '../../model/app/values.ts';
 import type {Running} from '../running.ts';
 import {Draft} from './draft.ts';
+import {deleteRow, writeDraft} from './write.ts';
 
 export class Queue {
   drafts: Draft[] = [];
@@ -73,15 +74,16 @@ export class Queue {
 
   /** The parent is held first, so that two such saves take turns, and written last. */
   async write(writer: Writer): Promise<Row> {
-    const {parent} = this;
+    const {parent, running} = this;
     await writer.hold((this.culprit = parent).row!);
     for (const draft of this.#deleted) {
       // One that someone else has deleted is as wanted.
-      await writer.delete((this.culprit = draft).row!).catch((error: unknown) => {
+      await deleteRow(running, writer, (this.culprit = draft).row!).catch((error: unknown) => {
         if (!(error instanceof Conflict) || error.current) throw error;
       });
     }
-    for (const draft of this.drafts) await (this.culprit = draft).write(writer);
+    for (const draft of this.drafts.filter(({row, edits}) => !row || edits.size > 0))
+      await writeDraft(running, writer, (this.culprit = draft));
     // A trigger on the children may have changed the parent, which no one else can have.
     const now = (await writer.read((this.culprit = parent).row!))!;
     const changes = Object.fromEntries(parent.edits);

@@ -26,8 +26,10 @@ export async function updateChild(
   const message = old ? file.application.change_message : file.application.insert_message;
   await editor.begin(old ? undefined : link);
   await stage.show(editor.layer, async () => {
+    await page.sheet.hooks.run('enter_update_mode');
     await editor.arrive();
     for (;;) {
+      await page.sheet.hooks.run('top_of_accept_loop');
       announce(editor, message, keysOf(editor, 'Save to the list'));
       const {command} = await editor.handle(await stage.next());
       if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return;

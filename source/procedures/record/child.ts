@@ -41,6 +41,13 @@ class Child {
     this.#page = new Page(queue.running, scrolling, queue.parent, {bonds});
     this.#box = new ChildBox(queue, list);
     this.#page.sheet.focus(list.name);
+    // The page's draft is the parent, and a hook's record is the child under the bar.
+    const {hooks} = this.#page.sheet;
+    hooks.record = () => ({...this.#page.sheet.values, ...queue.current?.values});
+    hooks.take = (changes) => {
+      queue.current?.set(changes);
+      this.#retotal();
+    };
     this.#retotal();
   }
 
@@ -52,9 +59,20 @@ class Child {
 
   /** Gives the parent once all is saved. */
   async run(): Promise<Row | undefined> {
+    const {hooks} = this.#page.sheet;
+    this.#show();
+    await hooks.open();
+    await hooks.run('enter_scroll_mode');
+    const saved = await this.#scroll();
+    await hooks.run('prior_to_return');
+    return saved;
+  }
+
+  async #scroll(): Promise<Row | undefined> {
     const {queue} = this;
     const {stage} = queue.running;
     for (;;) {
+      await this.#page.sheet.hooks.run('top_of_accept_loop');
       this.#show();
       const event = await stage.next();
       if (event.type !== 'resize') this.#notice = undefined;
@@ -86,6 +104,7 @@ class Child {
     if (command === 'insert' || (command === 'change' && current)) {
       const old = command === 'change' ? current : undefined;
       await updateChild(this.#box, screens.updating, foreignKeyTo(this.join, parent.base), old);
+      await this.#page.sheet.hooks.run('enter_scroll_mode');
     } else if (command === 'delete' && current) {
       if (await confirm(running.stage, running.file.application.delete_message)) queue.remove();
     } else return;

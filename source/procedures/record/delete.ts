@@ -7,6 +7,7 @@ import type {Running} from '../running.ts';
 import {Draft} from './draft.ts';
 import type {Editor} from './editor.ts';
 import {announce, editorOf} from './pages.ts';
+import {deleteRow} from './write.ts';
 
 async function showing(running: Running, row: Row): Promise<Editor> {
   const editor = editorOf(running, Draft.of(row), {isShownOnly: true});
@@ -43,7 +44,7 @@ export async function deleteRecord(running: Running, row: Row): Promise<Result> 
   return stage.show(editor.layer, async () => {
     while (await answer(editor, '', ['Y Delete', 'N Keep'])) {
       try {
-        await database.transaction((writer) => writer.delete(draft.row!));
+        await database.transaction((writer) => deleteRow(running, writer, draft.row!));
         for (const page of editor.pages) page.running.runFormulas('return', page.record);
         return {done: true};
       } catch (error) {

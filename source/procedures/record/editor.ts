@@ -16,7 +16,7 @@ import {withNotice, type Notice} from './notice.ts';
 import type {Page, Wish} from './page.ts';
 import {Parents} from './parents.ts';
 import {has21Keys} from './running-screen.ts';
-import {pageWanted, scrollBy} from './turning.ts';
+import {pageWanted, pointOfTurn, scrollBy} from './turning.ts';
 
 export class Editor {
   page: Page;
@@ -25,6 +25,7 @@ export class Editor {
   /** Shown while there is no other. */
   standing: Notice | undefined;
   readonly parents: Parents;
+  readonly #opened = new Set<Page>();
 
   constructor(
     readonly running: Running,
@@ -61,15 +62,28 @@ export class Editor {
       page.show();
       draft.set(page.running.runFormulas('setup', page.record));
     }
+    if (given) await this.page.sheet.hooks.run('on_add');
     await this.refresh(true);
     draft.settle();
   }
 
-  /** Runs the procedure of the field that has the cursor. Call it once the editor is shown. */
+  /** Call it once the editor is shown. What a hook sets then is no change of the person's. */
+  async open(): Promise<void> {
+    await this.#openPage();
+    this.draft.settle();
+    await this.arrive();
+  }
+
+  /** Runs the procedure of the field that has the cursor. */
   async arrive(): Promise<void> {
     await this.page.sheet.arrive();
     this.page.binding.pull();
     await this.refresh();
+  }
+
+  async close(): Promise<void> {
+    for (const {running, sheet} of this.#opened)
+      if (running !== this.running) await sheet.hooks.run('end_of_procedure');
   }
 
   /** Brings up to date all that follows from the draft. */
@@ -106,16 +120,22 @@ export class Editor {
     if (this.pages.length === 1) return scrollBy(this.page.sheet, wish);
     const page = this.pages[pageWanted(wish, this.pages.indexOf(this.page), this.pages.length)];
     if (!page || page === this.page) return;
+    if (!(await this.page.sheet.hooks.run(pointOfTurn(wish, this.page === this.pages[0])))) return;
     this.page = page;
+    await this.#openPage();
     await this.arrive();
   }
 
   /** The draft as it is to be written, or undefined if a check fails, which then shows. */
   async checked(isWritten = true): Promise<Draft | undefined> {
     await this.refresh(true);
-    const failed = this.pages.find((page) => !page.passes());
-    this.page = failed ?? this.page;
-    if (failed) return undefined;
+    for (const page of this.pages) {
+      // Enter has just run the valid functions of the page in sight.
+      if (await page.passes(page !== this.page)) continue;
+      this.page = page;
+      return undefined;
+    }
+    if (!(await this.pages[0]!.sheet.hooks.run('ok_button'))) return undefined;
     const final = this.draft.copy();
     for (const kind of final.row ? ['return'] : ['primekey', 'return'])
       for (const page of this.pages) page.foresee(kind, final);
@@ -143,6 +163,15 @@ export class Editor {
       if (movesCursor && error instanceof Refusal) this.#focus(error.column);
       return false;
     }
+  }
+
+  /** A further page is a procedure of its own, which begins when it is first turned to. */
+  async #openPage(): Promise<void> {
+    const {page} = this;
+    if (this.#opened.has(page)) return;
+    this.#opened.add(page);
+    if (page.running !== this.running) await page.sheet.hooks.run('setup_procedure');
+    await page.sheet.hooks.open();
   }
 
   #focus(path: string | undefined): void {

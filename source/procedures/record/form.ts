@@ -7,12 +7,15 @@ import {UserError} from '../../model/errors.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import type {Session} from '../session.ts';
+import {tryHook} from '../sheet-hooks.ts';
 import {Clash, conflictKey} from './conflict.ts';
 import {deleteRecord, showRecord} from './delete.ts';
 import {Draft} from './draft.ts';
 import type {Editor} from './editor.ts';
 import {newDraft, repeatable} from './new-record.ts';
+import {callNext} from './next.ts';
 import {acceptKeyOf, announce, editorOf, keysOf, mayDiscard} from './pages.ts';
+import {hooksWrites, writeDraft} from './write.ts';
 
 const lastAdded = new WeakMap<Session, Map<Procedure, Values>>();
 
@@ -30,7 +33,7 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
   const {running, draft} = editor;
   const {stage, database} = running;
   let clash: Clash | undefined;
-  await editor.arrive();
+  await editor.open();
   for (;;) {
     await editor.refresh();
     editor.standing = clash?.notice;
@@ -41,10 +44,10 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
     if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return undefined;
     const final = (command === 'accept' || command === 'save') && (await editor.checked());
     if (!final) continue;
-    let row = final.edits.size === 0 ? final.row : undefined;
+    let row = final.edits.size === 0 && !hooksWrites(running) ? final.row : undefined;
     await editor.attempt(async () => {
       try {
-        row ??= await database.transaction((writer) => final.write(writer));
+        row ??= await database.transaction((writer) => writeDraft(running, writer, final));
       } catch (error) {
         if (!(error instanceof Conflict)) throw error;
         clash = new Clash(draft, error);
@@ -57,11 +60,12 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
 }
 
 async function runOnce(editor: Editor, message: string): Promise<Row | undefined> {
-  const {stage, session, procedure} = editor.running;
+  const {stage, session} = editor.running;
   const row = await stage.show(editor.layer, () => edit(editor, message));
+  await editor.close();
   if (!row) return undefined;
   session.records.set(row.table, row);
-  if (procedure.next) await session.call(procedure.next);
+  await callNext(editor.running, row.values);
   return row;
 }
 
@@ -82,6 +86,7 @@ async function add(running: Running): Promise<Row | undefined> {
     added.set(procedure, repeatable(row.table, row.values));
     if (after_add === 'retain' && !copy_key)
       retained = repeatable(row.table, Object.fromEntries(draft.edits));
+    if (after_add !== 'return') await tryHook(running, 'after_add', {record: {...row.values}});
   } while (after_add !== 'return');
   return last;
 }
@@ -95,7 +100,7 @@ async function change(running: Running, row: Row): Promise<Row | undefined> {
 }
 
 async function act(running: Running): Promise<Result> {
-  const {request, database, session} = running;
+  const {request, database} = running;
   const table = running.table!;
   const {action = 'add'} = request;
   if (table.view && action !== 'change')
@@ -109,7 +114,7 @@ async function act(running: Running): Promise<Result> {
   if (table.view) return showRecord(running, stored ?? request.row!);
   if (action === 'delete') {
     const result = await deleteRecord(running, stored!);
-    if (result.done && running.procedure.next) await session.call(running.procedure.next);
+    if (result.done) await callNext(running, stored!.values);
     return result;
   }
   const row = await (stored ? change(running, stored) : add(running));

@@ -5,6 +5,7 @@ import type {Running} from '../running.ts';
 import {Draft} from './draft.ts';
 import type {Editor} from './editor.ts';
 import {newDraft} from './new-record.ts';
+import {callNext} from './next.ts';
 import {announce, editorOf, keysOf} from './pages.ts';
 
 /** With all its columns, under what a calling form has typed. */
@@ -15,8 +16,9 @@ async function draftFrom(reader: Reader, held: Row): Promise<Draft> {
 }
 
 async function isAccepted(editor: Editor): Promise<boolean> {
-  await editor.arrive();
+  await editor.open();
   for (;;) {
+    await editor.page.sheet.hooks.run('top_of_accept_loop');
     announce(editor, '', keysOf(editor, 'OK'));
     const {command} = await editor.handle(await editor.running.stage.next());
     if (command === 'cancel') return false;
@@ -26,7 +28,7 @@ async function isAccepted(editor: Editor): Promise<boolean> {
 
 /** Once accepted, its columns are those that other procedures read as `Table.Column`. */
 export async function runMemoryForm(running: Running): Promise<Result> {
-  const {session, stage, table, procedure, database} = running;
+  const {session, stage, table, database} = running;
   const held = table && session.records.get(table);
   const draft = held ? await draftFrom(database, held) : newDraft(table);
   const editor = editorOf(running, draft);
@@ -45,6 +47,6 @@ export async function runMemoryForm(running: Running): Promise<Result> {
   }
   draft.set(running.runFormulas('return', page.record));
   if (table) session.records.set(table, draft.asRow);
-  if (procedure.next) await session.call(procedure.next);
+  await callNext(running, page.record);
   return {done: true};
 }

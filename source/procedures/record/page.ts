@@ -5,6 +5,7 @@ import type {Action} from '../../model/app/templates.ts';
 import type {Values} from '../../model/app/values.ts';
 import type {Key, TerminalEvent} from '../../model/event.ts';
 import type {Screen} from '../../model/types.ts';
+import type {Answer} from '../hooks.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
@@ -45,6 +46,7 @@ export class Page {
     this.layer = this.sheet.layer;
     this.binding = new Binding(this.sheet, draft, bonds);
     this.#seedVariables();
+    this.#lendRecord();
   }
 
   /** As expressions see it. */
@@ -98,10 +100,15 @@ export class Page {
   }
 
   /** The checks of Enter. A field that fails takes the cursor. */
-  passes(): boolean {
+  async passes(runsFunctions: boolean): Promise<boolean> {
     const main = entry.entryOf(this.sheet.desk);
     let checked = entry.runAction(main, {name: '', end: 'accept'});
-    while (checked.awaiting) checked = entry.resumeEntry(checked);
+    while (checked.awaiting) {
+      const {objection, changes}: Answer = runsFunctions
+        ? await this.sheet.hooks.answer(checked)
+        : {};
+      checked = entry.resumeEntry(checked, objection, changes);
+    }
     this.#withEntry(checked.error ? checked : {...main, items: checked.items});
     this.binding.pull();
     return checked.error === '';
@@ -138,6 +145,23 @@ export class Page {
     const results = this.running.runFormulas(kind, record);
     for (const [name, value] of kept) variables.set(name, value);
     return results;
+  }
+
+  /** A hook gets the draft as it is typed so far. */
+  #lendRecord(): void {
+    const {hooks} = this.sheet;
+    hooks.record = () => {
+      this.binding.pull();
+      return this.record;
+    };
+    hooks.take = (changes) => {
+      const others = Object.entries(changes).filter(
+        ([name]) => !Object.hasOwn(this.draft.values, name),
+      );
+      hooks.setFields(Object.fromEntries(others));
+      this.draft.set(changes);
+      this.show();
+    };
   }
 
   /** An empty variable takes its field's `initial`. */

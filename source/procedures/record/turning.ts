@@ -1,5 +1,6 @@
 // Which page of a form a key or a button asks for.
 import {entryOf, takesEntry} from '../../entry/index.ts';
+import type {Point} from '../../model/app/embed-points.ts';
 import type {Sheet} from '../sheet.ts';
 import type {Wish} from './page.ts';
 
@@ -24,6 +25,17 @@ export function pageWanted({command, key = ''}: Wish, current: number, count: nu
     default:
       return /^alt\+[1-9]$/.test(key) ? Number(key.at(-1)) - 1 : current;
   }
+}
+
+const pointOfCommand: Readonly<Record<string, Point>> = {
+  first_page: 'base_page_button',
+  previous_page: 'previous_page_button',
+  last_page: 'last_page_button',
+};
+
+/** The first page has one hook for every turn. */
+export function pointOfTurn({command, key = ''}: Wish, isFirst: boolean): Point {
+  return (!isFirst && pointOfCommand[command ?? commandOfKey[key] ?? '']) || 'next_page_button';
 }
 
 /** On a single page that is taller than the terminal, PgUp and PgDn go a screenful of fields. */
