@@ -114,6 +114,12 @@ test('the tree shows who calls whom, the ToDos, and what nothing calls', async (
   );
 });
 
+test('a properties form counts its pages only if it has several', async (t) => {
+  const single = textOf(await after(start(), '<f7><enter>'));
+  t.regex(single, /Properties of ItemForm/);
+  t.notRegex(single, /Page 1/);
+});
+
 test('the tree follows a deletion and its undoing, and takes clicks', async (t) => {
   const deleted = await after(start(), `${items}d`);
   t.regex(textOf(deleted), /Items +ToDo/);

@@ -2,7 +2,7 @@
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import {columnsOf, headingOf} from '../../model/app/list-choices.ts';
-import type {Values} from '../../model/app/values.ts';
+import type {Value, Values} from '../../model/app/values.ts';
 import {fit} from '../../model/fit.ts';
 import type {Style} from '../../model/style.ts';
 import {printable, textWidth} from '../../model/width.ts';
@@ -24,6 +24,7 @@ type Shown = {
 /** The cells kept free on the left for the pointer, and on the right for the arrows. */
 const margin = {left: 1, right: 2};
 const longestHeading = 24;
+const longestFloat = 24;
 const typesOfResults = {number: 'float', truth: 'boolean', date: 'date', text: 'text'} as const;
 
 function shownOf(running: Running, written: string): Shown {
@@ -34,6 +35,15 @@ function shownOf(running: Running, written: string): Shown {
   const title = fit(headingOf(running.file.tables, running.table!, name), longestHeading);
   const isText = typeOf(column) === 'text' || column.type === 'other';
   return {name, title, column, heading: textWidth(title), isText, needs: textWidth(title)};
+}
+
+/** In full, one huge or tiny float would push its column, and all after it, out of sight. */
+function textIn(column: Column, value: Value): string {
+  const text = printable(cellText(value, column));
+  if (column.type !== 'float' || text.length <= longestFloat) return text;
+  const number = Number(text);
+  const isExtreme = Math.abs(number) >= 1e21 || Math.abs(number) < 1e-6;
+  return isExtreme ? String(number) : text;
 }
 
 export class Grid implements Face {
@@ -98,7 +108,7 @@ export class Grid implements Face {
   #cellsOf(record: Values): string[] {
     if (!this.#cells.has(record)) {
       const cells = this.#columns.map((shown) => {
-        const text = printable(cellText(this.#running.valueOf(shown.name, record), shown.column));
+        const text = textIn(shown.column, this.#running.valueOf(shown.name, record));
         shown.needs = Math.max(shown.needs, textWidth(text));
         return text;
       });

@@ -1,6 +1,7 @@
 import test from 'ava';
 import {Refusal} from '../../../source/database/types.ts';
 import {sqliteDatabase, testOnBoth} from '../../support/databases.js';
+import {startForm} from '../../support/forms.js';
 import {items, shop, startShop} from '../../support/lists.js';
 
 async function barAfter(app, keys) {
@@ -224,3 +225,13 @@ for (const rebuild of [true, false]) {
     t.is(app.text.includes('Axe'), rebuild);
   });
 }
+
+test('a huge or tiny float shows with an exponent, and leaves room for the rest', async (t) => {
+  const db = await sqliteDatabase(
+    t,
+    `CREATE TABLE Body (Name text, Mass real, Note text);
+    INSERT INTO Body VALUES ('All', 1.5e300, 'big'), ('Bit', -9.1e-31, 'small'), ('Cat', 4.25, '')`,
+  );
+  const app = await startForm(t, db, 'procedures: [{name: Bodies, template: browse, table: Body}]');
+  t.regex(app.text, /1\.5e\+300 │ big[^]*-9\.1e-31 │ small[^]* 4\.25 │/);
+});
