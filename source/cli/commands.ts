@@ -73,6 +73,16 @@ export const commands: Record<string, Command> = {
     example: 'scrpaint import orders.dbf --out orders.scr',
     load: () => import('./import.ts'),
   },
+  batch: {
+    summary: 'Change or delete the records that a batch selects, all or none',
+    operands: 'FILE NAME',
+    flags: {
+      db: {type: 'string', value: 'DB', help: "The application's SQLite file or postgres:// URL"},
+      'dry-run': {type: 'boolean', help: 'Change nothing, and count the records it would touch'},
+    },
+    example: 'scrpaint batch shop.scr Raise --db shop.db --dry-run',
+    load: () => import('./batch.ts'),
+  },
   show: {
     summary: 'Print a screen',
     operands: 'FILE',

@@ -10,7 +10,8 @@ export const run: Run = async ([path = ''], flags) => {
     const isApplication = file.procedures.length > 0;
     const isScreen = file.screens.some(({name}) => name.toLowerCase() === screen?.toLowerCase());
     if (!isApplication || isScreen) return runScreen(file, flags);
-    throw new UserError(`${path} is an application. Name its database, as in --db shop.db.`);
+    if (file.tables.length > 0)
+      throw new UserError(`${path} is an application. Name its database, as in --db shop.db.`);
   }
   const unused = ['set', 'format', 'event'].find((flag) => flags[flag] !== undefined);
   if (unused) throw new UserError(`An application prints no record. Leave --${unused} out.`);

@@ -60,9 +60,12 @@ function refusalFor({child, parent, columns, references}: Join, root: Fate, why:
   );
 }
 
-/** The first step is the record's own. Throws a `Refusal` where a rule restricts. */
-export async function stepsFor(source: Source, root: Fate): Promise<Step[]> {
-  const fates = new Map([[root.row.id, root]]);
+/**
+ * The first step is the record's own. `roots` are it and those that share its fate. Throws a
+ * `Refusal` where a rule restricts.
+ */
+export async function stepsFor(source: Source, root: Fate, roots = [root]): Promise<Step[]> {
+  const fates = new Map(roots.map((fate) => [fate.row.id, fate]));
   const restricted: {join: Join; rule: string; row: Row}[] = [];
 
   /** Gives the record's new fate, if this adds anything to what it had. */
@@ -96,7 +99,7 @@ export async function stepsFor(source: Source, root: Fate): Promise<Step[]> {
     return children.flatMap((row) => settle(row, theirs));
   };
 
-  for (let level = [root]; level.length > 0;) {
+  for (let level = roots; level.length > 0;) {
     const next: Fate[][] = [];
     for (const group of grouped(level))
       for (const join of childJoins(source.tables, group.table))

@@ -1,5 +1,6 @@
 import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/types.ts';
+import {deleteRecords, reserveTable, updateRecords} from './bulk.ts';
 import {connect} from './connection.ts';
 import {Line, takingTurns, type Turns} from './line.ts';
 import {readerOn, type Aside} from './reader.ts';
@@ -23,6 +24,9 @@ function writerOn({use}: Line): Writer {
     update: (row, values) => use((on) => updateRecord(on, row, values), {table: row.table, values}),
     delete: (row) => use((on) => deleteRecord(on, row), {table: row.table}),
     hold: async (row) => void (await use((on) => holdRecord(on, row))),
+    reserve: (table) => use((on) => reserveTable(on, table)),
+    updateAll: (all) => use((on) => updateRecords(on, all), {table: all[0]!.row.table}),
+    deleteAll: (rows) => use((on) => deleteRecords(on, rows), {table: rows[0]!.table}),
   };
 }
 

@@ -53,6 +53,8 @@ export type Reader = {
   read(row: Row, related?: readonly string[]): Promise<Row | undefined>;
 };
 
+export type Change = Readonly<{row: Row; values: Values}>;
+
 /** Each holds the dictionary's relations and rules, down every level, or throws a `Refusal`. */
 export type Writer = Reader & {
   /** Columns left out get their defaults, and an `auto` key its number. Gives what `read` would. */
@@ -62,6 +64,14 @@ export type Writer = Reader & {
   delete(row: Row): Promise<void>;
   /** Keeps others from changing the record until the transaction ends. Throws as `update` does. */
   hold(row: Row): Promise<void>;
+  /** Keeps others from writing to the table until the transaction ends. */
+  reserve(table: Table): Promise<void>;
+  /**
+   * For records of one reserved table, and far quicker than one at a time. A `Refusal` undoes them
+   * all, and names none: `update` or `delete` then finds the one at fault, or succeeds after all.
+   */
+  updateAll(changes: readonly Change[]): Promise<void>;
+  deleteAll(rows: readonly Row[]): Promise<void>;
 };
 
 /** Any call may throw a `Refusal`, as for a lock or a lost connection. The next one connects anew. */

@@ -20,7 +20,7 @@ import {Conflict, Refusal, type Row} from './types.ts';
 
 type Changes = Map<Column, Cell>;
 
-async function writableShape(source: Source, table: Table): Promise<Shape> {
+export async function writableShape(source: Source, table: Table): Promise<Shape> {
   const shape = await source.shapeOf(table);
   if (table.view || shape.isView)
     throw new Refusal(`${shownName(table)} is a view, so it can only be read.`);
@@ -29,7 +29,12 @@ async function writableShape(source: Source, table: Table): Promise<Shape> {
   return shape;
 }
 
-function changesOf({engine, tables}: Source, table: Table, shape: Shape, values: Values): Changes {
+export function changesOf(
+  {engine, tables}: Source,
+  table: Table,
+  shape: Shape,
+  values: Values,
+): Changes {
   const changes: Changes = new Map();
   for (const [name, value] of Object.entries(values)) {
     const {column, joins} = reached(tables, table, name);
@@ -39,7 +44,7 @@ function changesOf({engine, tables}: Source, table: Table, shape: Shape, values:
   return changes;
 }
 
-function checkRequired(changes: Changes): void {
+export function checkRequired(changes: Changes): void {
   for (const [column, cell] of changes)
     if (column.required && cell === null) throw required(column);
 }

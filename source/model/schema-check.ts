@@ -10,6 +10,8 @@ type Shape = v.GenericSchema & {
   wrapped?: Shape;
   /** Of each key, where any keys are allowed. */
   value?: Shape;
+  /** Whether a key with no value counts as written. */
+  keepsEmpty?: boolean;
 };
 
 export function isKeyed(value: unknown): value is Record<string, unknown> {
@@ -59,6 +61,7 @@ class Checker {
       const value = raw[key];
       const inner = Object.hasOwn(entries, key) ? entries[key] : shape.value;
       if (!inner) this.#refuseKey(key, value, Object.keys(entries));
+      else if (shape.keepsEmpty) read[key] = this.#at(key, inner, value ?? '');
       else if (value !== '' && value !== null) read[key] = this.#at(key, inner, value);
     }
     let needed = this.#neededKeys.get(shape);

@@ -1,19 +1,23 @@
 import type {EngineName} from '../model/app/templates.ts';
+import {runBatch} from './batch/run.ts';
 import type {Result} from './call.ts';
 import {runCode} from './code.ts';
+import {runFile} from './file/run.ts';
 import {runList} from './list/run.ts';
 import {runMenu} from './menu.ts';
 import {runRecord} from './record/index.ts';
+import {runRedirect} from './redirect/run.ts';
 import type {Running} from './running.ts';
+import {runView} from './view/run.ts';
 
 export const engines: Record<EngineName, (running: Running) => Promise<Result>> = {
   list: runList,
   record: runRecord,
   menu: runMenu,
   report: runCode,
-  batch: runCode,
-  redirect: runCode,
-  file: runCode,
-  view: runCode,
+  batch: runBatch,
+  redirect: runRedirect,
+  file: runFile,
+  view: runView,
   code: runCode,
 };

@@ -6,6 +6,7 @@ import type {Point} from '../model/app/embed-points.ts';
 import {before, classOf, compileIn, meaningOf, withoutRecord} from '../model/app/meanings.ts';
 import type {Meaning} from '../model/app/meanings.ts';
 import {named, namesOf} from '../model/app/named.ts';
+import type {Formula} from '../model/app/property-kinds.ts';
 import {valueOfResult, type Value, type Values} from '../model/app/values.ts';
 import {currentDay, isoPicture} from '../model/date.ts';
 import type {Compiled} from '../model/expression-compile.ts';
@@ -24,7 +25,7 @@ export class Running {
   readonly table: Table | undefined;
   /** What its formulas and totals last gave, by name. */
   readonly locals = new Map<string, Value>();
-  readonly #compiled = new Map<string, Compiled>();
+  readonly #compiled = new Map<string | Formula, Compiled>();
   readonly #meanings = new Map<string, Meaning | undefined>();
   readonly #today = currentDay();
 
@@ -74,16 +75,16 @@ export class Running {
   valueOf(name: string, record: Values = {}): Value {
     const meaning = this.meaningOf(name);
     if (meaning?.kind !== 'formula') return this.#stored(meaning?.name ?? name, record);
-    return this.#run(this.compile(name), record, meaning.formula.decimals);
+    return this.run(this.compile(name), record, meaning.formula.decimals);
   }
 
   evaluate(source: string, record: Values = {}, decimals?: number): Value {
-    return this.#run(this.compile(source), record, decimals);
+    return this.run(this.compile(source), record, decimals);
   }
 
   /** Of a property such as `range_value`, which sees the callers' records and not its own. */
   given(source: string): Value {
-    return this.#run(compileIn(this.file, withoutRecord(this.procedure), source), {});
+    return this.run(compileIn(this.file, withoutRecord(this.procedure), source), {});
   }
 
   /** Code for the database: all but the columns is replaced by its present value. */
@@ -111,16 +112,23 @@ export class Running {
     const changes: Record<string, Value> = {};
     for (const formula of this.procedure.formulas ?? []) {
       if (classOf(formula) !== kind || formula.name === undefined) continue;
-      const compiled = compileIn(this.file, before(this.procedure, formula), formula.formula);
+      const compiled = this.#compileFormula(formula);
       const target = this.meaningOf(formula.name)!;
       const decimals =
         formula.decimals ?? ('column' in target ? target.column.decimals : undefined);
-      const value = this.#run(compiled, {...record, ...changes}, decimals);
+      const value = this.run(compiled, {...record, ...changes}, decimals);
       if (target.kind === 'variable') this.session.variables.set(target.name, value);
       else if (target.kind === 'formula') this.locals.set(target.name, value);
       changes[target.name] = value;
     }
     return changes;
+  }
+
+  #compileFormula(formula: Formula): Compiled {
+    const {file, procedure} = this;
+    if (!this.#compiled.has(formula))
+      this.#compiled.set(formula, compileIn(file, before(procedure, formula), formula.formula));
+    return this.#compiled.get(formula)!;
   }
 
   /** A related column that the record lacks is that of the record which its table is on. */
@@ -144,7 +152,7 @@ export class Running {
     };
   }
 
-  #run({code, type}: Compiled, record: Values, decimals?: number): Value {
+  run({code, type}: Compiled, record: Values, decimals?: number): Value {
     return valueOfResult(runCode(code, this.#scope(record)), type, decimals);
   }
 }

@@ -1,4 +1,5 @@
 // An application on the controlling terminal.
+import {noDatabase} from '../database/none.ts';
 import {openDatabase} from '../database/open.ts';
 import type {ScreenFile} from '../model/types.ts';
 import {onAllowedGrounds} from '../procedures/grounds.ts';
@@ -7,7 +8,7 @@ import {Stage} from '../procedures/stage.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
-export type ApplicationOptions = Readonly<{db: string; screen?: string}>;
+export type ApplicationOptions = Readonly<{db?: string; screen?: string}>;
 
 function stageOn(tty: Tty, file: ScreenFile): Stage {
   const {terminal} = tty;
@@ -29,7 +30,7 @@ export async function runApplication(
   {db, screen}: ApplicationOptions,
 ): Promise<number> {
   const procedure = findProcedure(file, screen);
-  const database = await openDatabase(db, file);
+  const database = db === undefined ? noDatabase : await openDatabase(db, file);
   try {
     const stage = stageOn(Tty.open({mouse: file.application.mouse}), file);
     await new Session(file, database, stage).run(procedure);

@@ -1,6 +1,12 @@
 // Commands on the file's list of procedures.
 import {completeProcedure, paintedScreenOf, tableOf} from '../../model/app/application.ts';
 import type {Procedure} from '../../model/app/application.ts';
+import {
+  batchScreenOf,
+  fileScreenOf,
+  redirectScreenOf,
+  viewScreenOf,
+} from '../../model/app/dialog-layouts.ts';
 import {formScreenOf} from '../../model/app/form-layout.ts';
 import {listScreenOf} from '../../model/app/list-layout.ts';
 import {menuScreenOf} from '../../model/app/menu-layout.ts';
@@ -19,6 +25,10 @@ const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedur
   list: listScreenOf,
   record: formScreenOf,
   menu: (_, procedure) => menuScreenOf(procedure),
+  batch: (_, procedure) => batchScreenOf(procedure),
+  redirect: (_, procedure) => redirectScreenOf(procedure),
+  file: (_, procedure) => fileScreenOf(procedure),
+  view: (_, procedure) => viewScreenOf(procedure),
 };
 
 export function withProcedure(file: ScreenFile, procedure: Procedure): ScreenFile {

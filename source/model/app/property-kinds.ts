@@ -47,7 +47,7 @@ export const kinds = {
   given: kind('given', line),
   totals: kind('totals', record(string(), totalSchema)),
   /** A value or an expression for each of these columns. */
-  set: kind('set', record(string(), line)),
+  set: kind('set', Object.assign(record(string(), line), {keepsEmpty: true})),
   /** A global variable that holds text. */
   variable: kind('variable', name),
   size: kind('size', whole(1, 1_000_000_000)),

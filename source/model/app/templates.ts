@@ -27,6 +27,6 @@ export function engineOf(template: Template): EngineName {
 // prettier-ignore
 export const actions = [
   'return', 'insert', 'change', 'delete', 'select', 'save',
-  'first_page', 'previous_page', 'next_page', 'last_page',
+  'first_page', 'previous_page', 'next_page', 'last_page', 'find_text', 'print_file',
 ] as const;
 export type Action = (typeof actions)[number];

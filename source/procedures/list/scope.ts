@@ -12,7 +12,11 @@ import type {Running} from '../running.ts';
 import {deformatted} from './field-text.ts';
 
 /** The value that a calling procedure's record gives the column: its parent's key, or its own. */
-function callersValue({file, session}: Running, table: Table, column: Column): Value | undefined {
+export function callersValue(
+  {file, session}: Running,
+  table: Table,
+  column: Column,
+): Value | undefined {
   for (const {columns, references, parent} of parentJoins(file.tables, table)) {
     const [record, at] = [session.records.get(parent), columns.indexOf(column)];
     if (record && at >= 0) return record.values[references[at]!.name];

@@ -1,0 +1,150 @@
+// A batch's pass over its records, in one transaction.
+import {setImmediate as turn} from 'node:timers/promises';
+import {Refusal, type Change, type Row, type Writer} from '../../database/types.ts';
+import {actionOf} from '../../model/app/batch-set.ts';
+import {namesOf} from '../../model/app/named.ts';
+import {parentJoins} from '../../model/app/relations.ts';
+import type {Values} from '../../model/app/values.ts';
+import {UserError} from '../../model/errors.ts';
+import type {Running} from '../running.ts';
+import {Changes, checkedDifference} from './changes.ts';
+import {recordName, selectionOf} from './selected.ts';
+
+/** Is told how many records are done, often, and last before the commit. It stops all by throwing. */
+export type Watcher = (done: number, at: Row | undefined) => void | Promise<void>;
+
+const recordHooks = ['next_error_check', 'within_loop', 'put_error_check'] as const;
+const recordsBetweenLooks = 20;
+
+class Pass {
+  done = 0;
+  #at: Row | undefined;
+  #steps = 0;
+  /** Refused deletes, of records that others yet to be deleted may refer to. */
+  readonly #postponed: Change[] = [];
+  readonly #changes: Changes;
+  readonly #action: ReturnType<typeof actionOf>;
+
+  constructor(
+    readonly running: Running,
+    readonly writer: Writer,
+    readonly fields: Values,
+    readonly watcher: Watcher,
+  ) {
+    this.#changes = new Changes(running);
+    this.#action = actionOf(running.procedure);
+  }
+
+  async run(): Promise<void> {
+    const {running, writer} = this;
+    const table = running.table!;
+    const isHooked = recordHooks.some((point) => running.hasHook(point));
+    if (this.#action !== 'none') await writer.reserve(table);
+    await running.hook('before_set', {writer});
+    const query = selectionOf(running, this.fields);
+    const read = [...query.columns, ...this.#changes.columns];
+    const columns = [...new Set(isHooked ? [...read, ...namesOf(table.columns)] : read)];
+    await running.hook('before_loop', {writer});
+    for await (const rows of writer.stream({...query, columns})) {
+      if (!isHooked) await this.#takeTogether(rows);
+      else if (!(await this.#takeWithHooks(rows))) break;
+      await this.#look();
+    }
+    if (!(await this.#writeTogether(this.#postponed))) await this.#writeEach(this.#postponed);
+    await this.#look();
+  }
+
+  /** Says where it stopped, and that all is as it was. */
+  failure(error: unknown): unknown {
+    if (!(error instanceof UserError)) return error;
+    const {name} = this.running.procedure;
+    const place = this.#at ? ` at ${recordName(this.#at)}` : '';
+    const why = error.message.replace(/(?<![.!?])$/, '.');
+    return new UserError(`${name} stopped${place}. ${why} Nothing was changed.`, {cause: error});
+  }
+
+  async #look(): Promise<void> {
+    await turn();
+    await this.watcher(this.done, this.#at);
+  }
+
+  async #step(row: Row): Promise<void> {
+    this.#at = row;
+    if (++this.#steps % recordsBetweenLooks === 0) await this.#look();
+  }
+
+  #changeOf(row: Row, record: Values): Change {
+    return {row, values: this.#action === 'change' ? checkedDifference(row, record) : {}};
+  }
+
+  async #takeTogether(rows: readonly Row[]): Promise<void> {
+    const all = rows.map((row) => {
+      this.#at = row;
+      return this.#changeOf(row, this.#changes.applied({...this.fields, ...row.values}));
+    });
+    if (await this.#writeTogether(all)) return;
+    const {file, table} = this.running;
+    const refersToItself = parentJoins(file.tables, table!).some(({parent}) => parent === table);
+    if (this.#action === 'delete' && refersToItself) this.#postponed.push(...all);
+    else await this.#writeEach(all);
+  }
+
+  /** False if a hook ends the loop. */
+  async #takeWithHooks(rows: readonly Row[]): Promise<boolean> {
+    const {running, writer} = this;
+    const action = this.#action === 'none' ? undefined : this.#action;
+    for (const row of rows) {
+      await this.#step(row);
+      const read = {...this.fields, ...row.values};
+      if (!(await running.hook('next_error_check', {record: read, writer, action}))) return false;
+      const record = this.#changes.applied(read);
+      if (!(await running.hook('within_loop', {record, writer, action}))) continue;
+      await this.#write(this.#changeOf(row, record));
+      if (action) await running.hook('put_error_check', {record, writer, action});
+    }
+    return true;
+  }
+
+  /** False if they must go one at a time, which also finds the one at fault. */
+  async #writeTogether(all: readonly Change[]): Promise<boolean> {
+    try {
+      if (all.length > 0 && this.#action === 'change') await this.writer.updateAll(all);
+      if (all.length > 0 && this.#action === 'delete')
+        await this.writer.deleteAll(all.map(({row}) => row));
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
+    this.done += all.length;
+    return true;
+  }
+
+  async #writeEach(all: readonly Change[]): Promise<void> {
+    for (const change of all) {
+      await this.#step(change.row);
+      await this.#write(change);
+    }
+  }
+
+  /** The batch's own cascades may have changed or removed the record since it was read. */
+  async #write({row, values}: Change): Promise<void> {
+    const {writer} = this;
+    const current = this.#action === 'none' ? undefined : await writer.read(row);
+    if (current && this.#action === 'delete') await writer.delete(current);
+    else if (current) await writer.update(current, values);
+    this.done++;
+  }
+}
+
+/** All or nothing. Gives how many records it went through. `fields` are those of its screen. */
+export function runPass(running: Running, fields: Values, watcher: Watcher): Promise<number> {
+  return running.database.transaction(async (writer) => {
+    const pass = new Pass(running, writer, fields, watcher);
+    try {
+      await pass.run();
+    } catch (error) {
+      throw pass.failure(error);
+    }
+    return pass.done;
+  });
+}

@@ -1,0 +1,126 @@
+// A batch's screen: what it will do, OK and Cancel, and then its progress.
+import {setTimeout as sleep} from 'node:timers/promises';
+import {paintedScreenOf} from '../../model/app/application.ts';
+import {batchScreenOf} from '../../model/app/dialog-layouts.ts';
+import {named} from '../../model/app/named.ts';
+import {UserError} from '../../model/errors.ts';
+import {textWidth} from '../../model/width.ts';
+import {tell} from '../ask.ts';
+import {cancelled, type Result} from '../call.ts';
+import {answerOf} from '../dialog.ts';
+import type {Running} from '../running.ts';
+import {Sheet} from '../sheet.ts';
+import {runPass} from './pass.ts';
+import {countOf} from './selected.ts';
+import {outcomeText} from './words.ts';
+
+const lookEvery = 20;
+
+class Cancelled extends Error {}
+
+function showProgress(sheet: Sheet, done: number, all: number | undefined): void {
+  const {procedure, stage} = sheet.running;
+  const {counter, progress_char: mark = ''} = procedure;
+  const cells = named(sheet.screen.fields, 'Progress')?.width ?? 0;
+  const share = all ? Math.min(1, done / all) : 0;
+  const filled = mark.repeat((cells * share) / Math.max(1, textWidth(mark)));
+  const count = all === undefined ? '' : `${done} of ${all}`;
+  sheet.set({
+    Progress: filled + '░'.repeat(cells - textWidth(filled)),
+    Counter: counter ? count : '',
+  });
+  stage.refresh();
+}
+
+/** The keys do not wait for the count. Gives undefined if it failed, or was no longer wanted. */
+async function showCount(sheet: Sheet, signal: AbortSignal): Promise<number | undefined> {
+  const {running} = sheet;
+  try {
+    const count = await countOf(running, sheet.values, signal);
+    if (signal.aborted) return undefined;
+    sheet.set({Selected: outcomeText(running, count, 'will be')});
+    showProgress(sheet, 0, count);
+    return count;
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    if (!(error instanceof UserError)) throw error;
+    sheet.refuse(error.message);
+    running.stage.refresh();
+    return undefined;
+  }
+}
+
+/** Esc, or a click on Cancel. Other keys keep waiting. */
+async function isCalledOff(sheet: Sheet): Promise<boolean> {
+  const {stage} = sheet.running;
+  if (stage.takeEscape()) return true;
+  for (const event of stage.takeUnhandled()) {
+    if (event.type !== 'mouse') stage.send(event);
+    else if (answerOf(await sheet.handle(event)) === 'cancel') return true;
+  }
+  return false;
+}
+
+async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise<Result> {
+  const {running} = sheet;
+  const {stage, procedure} = running;
+  const look = async (): Promise<void> => {
+    if (await isCalledOff(sheet)) throw new Cancelled();
+  };
+  sheet.say('Working…  Esc Cancel');
+  stage.refresh();
+  try {
+    // A count that ran on into the transaction would see what that had changed.
+    while ((await Promise.race([counted, sleep(lookEvery, null)])) === null) await look();
+    const all = await counted;
+    const count = await runPass(running, sheet.values, (done) => {
+      showProgress(sheet, done, all);
+      return look();
+    });
+    showProgress(sheet, count, count);
+    sheet.showMemory();
+    sheet.say('');
+    await tell(stage, outcomeText(running, count), 'note');
+    return {done: true};
+  } catch (error) {
+    if (!(error instanceof Cancelled || error instanceof UserError)) throw error;
+    sheet.say('');
+    if (error instanceof UserError) await tell(stage, error.message);
+    else await tell(stage, `${procedure.name} was cancelled. Nothing was changed.`, 'note');
+    return cancelled;
+  }
+}
+
+export async function runBatch(running: Running): Promise<Result> {
+  const {file, procedure, stage, session} = running;
+  const sheet = new Sheet(running, paintedScreenOf(file, procedure) ?? batchScreenOf(procedure));
+  sheet.showMemory();
+  sheet.set({Selected: 'Counting the records…'});
+  showProgress(sheet, 0, undefined);
+  sheet.say('Enter Start  Esc Cancel');
+  let counting = new AbortController();
+  const given = (): string => {
+    const {Selected, Progress, Counter, ...typed} = sheet.values;
+    return JSON.stringify([typed, [...session.variables]]);
+  };
+  return stage.show(sheet.layer, async () => {
+    try {
+      await running.hook('setup_screen');
+      let counted = showCount(sheet, counting.signal);
+      await sheet.arrive();
+      for (;;) {
+        const event = await stage.next();
+        const before = given();
+        const answer = answerOf(await sheet.handle(event));
+        if (answer === 'cancel') return cancelled;
+        if (given() !== before) {
+          counting.abort();
+          counted = showCount(sheet, (counting = new AbortController()).signal);
+        }
+        if (answer === 'ok') return await work(sheet, counted);
+      }
+    } finally {
+      counting.abort();
+    }
+  });
+}

@@ -1,0 +1,65 @@
+// Which records a batch goes through, and how one of them is named.
+import type {Query, Row} from '../../database/types.ts';
+import {columnsNamed, primaryKeyOf, type Column} from '../../model/app/dictionary.ts';
+import {orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
+import {namesOf} from '../../model/app/named.ts';
+import type {Value, Values} from '../../model/app/values.ts';
+import {UserError} from '../../model/errors.ts';
+import {fit} from '../../model/fit.ts';
+import {callersValue} from '../list/scope.ts';
+import type {Running} from '../running.ts';
+
+const namingColumns = 4;
+const longestValue = 60;
+
+/** A range that nobody gives is refused: to limit nothing would change every record. */
+function rangeValueOf(running: Running, column: Column, isLast: boolean, fields: Values): Value {
+  const {procedure, session, table} = running;
+  const {name, range_value: source} = procedure;
+  if (isLast && source !== undefined) {
+    const isOnScreen = running.meaningOf(source)?.kind === 'field';
+    return isOnScreen ? running.valueOf(source, fields) || null : running.given(source);
+  }
+  const held = session.records.get(table!)?.values[column.name];
+  const value = callersValue(running, table!, column) ?? held;
+  if (value !== undefined) return value;
+  throw new UserError(
+    `${name} is limited to one ${column.name}, and nothing says which. ` +
+      'Give it a "range_value", or call it from a list.',
+  );
+}
+
+/** `fields` are the values on its screen. */
+export function selectionOf(running: Running, fields: Values): Query {
+  const {procedure} = running;
+  const table = running.table!;
+  const range = rangeColumnsOf(table, procedure);
+  const equal = range.map((column) => [
+    column.name,
+    rangeValueOf(running, column, column === range.at(-1), fields),
+  ]);
+  return {
+    table,
+    columns: primaryKeyOf(table).length > 0 ? [] : namesOf(table.columns),
+    order: procedure.key ? orderOf(table, procedure) : [],
+    equal: Object.fromEntries(equal) as Values,
+    filter: running.filter(fields),
+  };
+}
+
+export async function countOf(
+  running: Running,
+  fields: Values,
+  signal?: AbortSignal,
+): Promise<number> {
+  const query = selectionOf(running, fields);
+  return Number((await running.database.totals(query, [{kind: 'cnt'}], signal))[0]);
+}
+
+/** By its key, or by its first columns if the table has none. */
+export function recordName({table, values}: Row): string {
+  const key = namesOf(columnsNamed(table, primaryKeyOf(table)));
+  const names = key.length > 0 ? key : namesOf(table.columns).slice(0, namingColumns);
+  const pairs = names.map((name) => `${name} = ${fit(values[name] ?? 'NULL', longestValue)}`);
+  return `the ${table.name} record with ${pairs.join(', ')}`;
+}

@@ -1,0 +1,87 @@
+// A scrolling list of names, with a bar that typing moves too.
+import {blankLine, write, type Line} from '../../entry/line.ts';
+import type {TerminalEvent} from '../../model/event.ts';
+import {fit} from '../../model/fit.ts';
+import type {Field} from '../../model/types.ts';
+import type {ListStyles} from '../list/face.ts';
+
+export class NameList {
+  names: readonly string[] = [];
+  typed = '';
+  #at = 0;
+  #top = 0;
+
+  /** `noteOf` gives what stands at the right of a name. */
+  constructor(
+    readonly field: Field,
+    readonly noteOf: (name: string) => string = () => '',
+  ) {}
+
+  get current(): string | undefined {
+    return this.names[this.#at];
+  }
+
+  fill(names: readonly string[], current = ''): void {
+    [this.names, this.typed, this.#top] = [names, '', 0];
+    this.#pointAt(names.indexOf(current));
+  }
+
+  move(by: number): void {
+    this.typed = '';
+    this.#pointAt(this.#at + by);
+  }
+
+  /** False if no name is on that row. */
+  pointAtRow(row: number): boolean {
+    const isThere = this.#top + row < this.names.length;
+    if (isThere) this.move(this.#top + row - this.#at);
+    return isThere;
+  }
+
+  /** Whether the event was for the list. */
+  handle(event: TerminalEvent): boolean {
+    if (event.type === 'text') return (this.#locate(this.typed + event.text), true);
+    if (event.type !== 'key') return false;
+    if (event.key === 'backspace' && this.typed)
+      return (this.#locate([...this.typed].slice(0, -1).join('')), true);
+    const {height: page} = this.field;
+    const moves = {up: -1, down: 1, pageup: -page, pagedown: page, home: -Infinity, end: Infinity};
+    const isMove = Object.hasOwn(moves, event.key);
+    if (isMove) this.move(moves[event.key as keyof typeof moves]);
+    return isMove;
+  }
+
+  draw(styles: ListStyles, hasKeys: boolean, ifEmpty: string): Line[] {
+    const {width, height} = this.field;
+    return Array.from({length: height}, (_, row) => {
+      const index = this.#top + row;
+      const name = this.names[index];
+      const isCurrent = name !== undefined && index === this.#at;
+      const look = isCurrent && hasKeys ? styles.bar : styles.text;
+      const line = blankLine(width, look);
+      const put = (col: number, text: string): void =>
+        write(line, {from: 0, to: width}, col, [...text], look);
+      const note = name === undefined ? '' : this.noteOf(name);
+      put(1, fit(name ?? (row === 0 ? ifEmpty : ''), width - 2 - (note ? note.length + 2 : 0)));
+      put(width - 2 - note.length, note);
+      if (isCurrent) put(0, '►');
+      if (row === 0 && index > 0) put(width - 1, '▲');
+      if (row === height - 1 && index < this.names.length - 1) put(width - 1, '▼');
+      return line;
+    });
+  }
+
+  #locate(typed: string): void {
+    const index = this.names.findIndex((name) =>
+      name.toLowerCase().startsWith(typed.toLowerCase()),
+    );
+    if (index < 0) return;
+    this.typed = typed;
+    this.#pointAt(index);
+  }
+
+  #pointAt(index: number): void {
+    this.#at = Math.max(0, Math.min(index, this.names.length - 1));
+    this.#top = Math.max(Math.min(this.#top, this.#at), this.#at - this.field.height + 1);
+  }
+}

@@ -1,0 +1,100 @@
+// A File procedure's screen: a folder, a mask, and the lists of files and of folders.
+import {basename, dirname, join} from 'node:path';
+import {deskView} from '../../entry/index.ts';
+import {paintedScreenOf} from '../../model/app/application.ts';
+import {fileScreenOf} from '../../model/app/dialog-layouts.ts';
+import {named} from '../../model/app/named.ts';
+import {UserError} from '../../model/errors.ts';
+import {fit} from '../../model/fit.ts';
+import {asBox} from '../boxes.ts';
+import {fitted} from '../fitted.ts';
+import {areasOf, drawBox} from '../list/box.ts';
+import {stylesOf} from '../list/face.ts';
+import {pathFrom} from '../paths.ts';
+import type {Running} from '../running.ts';
+import {Sheet} from '../sheet.ts';
+import type {Layer} from '../stage.ts';
+import {isMask, listingOf, sizeText, statsOf} from './listing.ts';
+import {NameList} from './name-list.ts';
+
+export class Picker {
+  readonly sheet: Sheet;
+  readonly files: NameList;
+  /** A painted screen may leave it out, to keep the person in one folder. */
+  readonly folders: NameList | undefined;
+  folder = pathFrom('.');
+  mask: string;
+
+  constructor(readonly running: Running) {
+    const {file, procedure} = running;
+    const screen = paintedScreenOf(file, procedure) ?? fileScreenOf(procedure);
+    const [files, folders] = ['Files', 'Folders'].map((name) => named(screen.fields, name));
+    if (files?.type !== 'list') {
+      const lack = `The screen ${screen.name} has no place for the files of ${procedure.name}.`;
+      throw new UserError(`${lack} Add a list field named Files, with "browse: true".`);
+    }
+    const fields = screen.fields.map((each) =>
+      each === files || each === folders ? asBox(each) : each,
+    );
+    this.sheet = new Sheet(running, {...screen, fields});
+    this.mask = procedure.mask ?? '*';
+    this.folders = folders && new NameList(folders);
+    this.files = new NameList(files, (name) => {
+      const stats = statsOf(join(this.folder, name));
+      return stats ? sizeText(stats.size) : '';
+    });
+  }
+
+  get lists(): NameList[] {
+    return this.folders ? [this.files, this.folders] : [this.files];
+  }
+
+  /** The one that has the keys. */
+  get list(): NameList | undefined {
+    const {hasKeys, field} = this.sheet;
+    return this.lists.find((list) => hasKeys && list.field.name === field?.name);
+  }
+
+  readonly layer: Layer = (size, below) => {
+    const {sheet, list: active} = this;
+    sheet.desk = fitted(sheet.desk, size);
+    const view = deskView(sheet.desk, below, (canvas) => {
+      for (const list of this.lists) {
+        const ifEmpty = list === this.files ? 'NO MATCH' : '';
+        const lines = list.draw(stylesOf(sheet.screen, list.field), list === active, ifEmpty);
+        drawBox(canvas, areasOf(sheet.desk, list.field), lines);
+      }
+    });
+    return active ? {rows: view.rows} : view;
+  };
+
+  /** Throws a `UserError` if it cannot be read, and then stays where it was. */
+  open(folder: string, mask = this.mask): void {
+    const {files, folders} = listingOf(folder, mask);
+    const {sheet} = this;
+    const roots = this.running.procedure.drives ? ['/', '~'] : [];
+    const cameFrom = dirname(this.folder) === folder ? basename(this.folder) : undefined;
+    this.files.fill(files, folder === this.folder ? this.files.current : undefined);
+    this.folders?.fill([...folders, ...roots], cameFrom);
+    [this.folder, this.mask] = [folder, mask];
+    const room = named(sheet.screen.fields, 'Folder')?.width ?? 0;
+    sheet.set({Folder: fit(folder, room, 'end'), Mask: mask});
+  }
+
+  /** Goes to the files, or to the folders where there are none. */
+  focusList(): void {
+    const list = this.files.current === undefined ? (this.folders ?? this.files) : this.files;
+    this.sheet.focus(list.field.name);
+  }
+
+  /** Takes what was typed as a file, whose path it gives, or as a folder or a mask. */
+  follow(typed: string): string | undefined {
+    const path = pathFrom(typed || '*', this.folder);
+    const stats = statsOf(path);
+    if (stats?.isFile()) return path;
+    if (stats?.isDirectory()) this.open(path);
+    else if (isMask(basename(path))) this.open(dirname(path), basename(path));
+    else throw new UserError(`There is no file or folder named ${typed}. Check the name.`);
+    return undefined;
+  }
+}

@@ -1,0 +1,113 @@
+// File: the person picks a file, whose path goes into a variable.
+import {dirname, join} from 'node:path';
+import {fileSpec} from '../../model/app/application.ts';
+import {UserError} from '../../model/errors.ts';
+import type {MouseEvent, TerminalEvent} from '../../model/event.ts';
+import {isOver} from '../boxes.ts';
+import {cancelled, type Result} from '../call.ts';
+import {answerOf} from '../dialog.ts';
+import {isKey} from '../keys.ts';
+import {areasOf} from '../list/box.ts';
+import {pathFrom} from '../paths.ts';
+import type {Running} from '../running.ts';
+import type {NameList} from './name-list.ts';
+import {Picker} from './picker.ts';
+
+type Outcome = Readonly<{path: string}> | 'cancel' | undefined;
+
+const doubleClickMilliseconds = 500;
+const wheelNames = 3;
+const lastClicks = new WeakMap<NameList, Readonly<{name?: string; time: number}>>();
+
+function choose(picker: Picker, list: NameList): Outcome {
+  const name = list.current;
+  if (list === picker.files) {
+    if (name !== undefined) return {path: join(picker.folder, name)};
+    throw new UserError(`No file here fits ${picker.mask}. Change the mask or the folder.`);
+  }
+  if (name !== undefined) picker.open(pathFrom(name, picker.folder));
+  return undefined;
+}
+
+function useMouse(picker: Picker, list: NameList, {action, row}: MouseEvent): Outcome {
+  const {sheet} = picker;
+  if (action.startsWith('wheel')) list.move(action === 'wheel-up' ? -wheelNames : wheelNames);
+  if (action !== 'press') return undefined;
+  sheet.focus(list.field.name);
+  if (!list.pointAtRow(row - areasOf(sheet.desk, list.field).box.top)) return undefined;
+  const [last, time] = [lastClicks.get(list), performance.now()];
+  lastClicks.set(list, {name: list.current, time});
+  if (last?.name !== list.current || time - last!.time > doubleClickMilliseconds) return undefined;
+  lastClicks.delete(list);
+  return choose(picker, list);
+}
+
+async function handle(picker: Picker, event: TerminalEvent): Promise<Outcome> {
+  const {sheet, list, lists} = picker;
+  if (event.type === 'mouse') {
+    const under = lists.find(({field}) => isOver(sheet, field, event));
+    if (under) return useMouse(picker, under, event);
+  }
+  if (list?.handle(event)) return undefined;
+  if (list && isKey(event, 'enter')) return choose(picker, list);
+  if (list && isKey(event, 'left', 'right'))
+    return void sheet.focus(lists.at(isKey(event, 'left') ? 0 : -1)!.field.name);
+  if (list && picker.folders && isKey(event, 'backspace'))
+    return void picker.open(dirname(picker.folder));
+
+  const wasOnMask = sheet.field?.name === 'Mask';
+  const answer = answerOf(await sheet.handle(event));
+  if (answer === 'cancel') return answer;
+  const typed = sheet.values.Mask?.trim() ?? picker.mask;
+  const isCompleted = answer === 'ok' || (wasOnMask && picker.list !== undefined);
+  if (isCompleted && typed !== picker.mask) {
+    const path = picker.follow(typed);
+    if (path !== undefined) return answer && {path};
+    return void picker.focusList();
+  }
+  if (answer && wasOnMask && isKey(event, 'enter')) return void picker.focusList();
+  return answer && choose(picker, picker.files);
+}
+
+/** Undefined if the person cancelled. */
+async function pick(picker: Picker): Promise<string | undefined> {
+  const {running, sheet} = picker;
+  for (let problem = ''; ;) {
+    await running.hook('top_of_accept_loop');
+    const typed = picker.list?.typed;
+    if (!picker.list) sheet.say('Type a name, a folder or a mask such as *.txt');
+    else if (typed) sheet.say(`Locate: ${typed}_   Bksp Undo`);
+    else sheet.say('Type to locate  Enter Select  ←→ Files, folders  Bksp Up  Esc Cancel');
+    if (problem) sheet.refuse(problem);
+    const event = await running.stage.next();
+    problem = '';
+    try {
+      const outcome = await handle(picker, event);
+      if (outcome) return outcome === 'cancel' ? undefined : outcome.path;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      problem = error.message;
+    }
+  }
+}
+
+export async function runFile(running: Running): Promise<Result> {
+  const {procedure, session, stage} = running;
+  const {folder = '.', next, reselect, blank_on_cancel, variable = fileSpec.name} = procedure;
+  const {name} = running.meaningOf(variable)!;
+  const picker = new Picker(running);
+  picker.open(pathFrom(folder));
+  picker.sheet.showMemory();
+  picker.focusList();
+  for (let isFirst = true; ; isFirst = false) {
+    const path = await stage.show(picker.layer, async () => {
+      if (isFirst) await running.hook('setup_screen');
+      return pick(picker);
+    });
+    if (path !== undefined || blank_on_cancel) session.variables.set(name, path ?? '');
+    if (path === undefined) return cancelled;
+    if (next !== undefined) await session.call(next);
+    if (next === undefined || !reselect) return {done: true, value: path};
+    picker.open(picker.folder);
+  }
+}

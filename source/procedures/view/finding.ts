@@ -1,0 +1,59 @@
+// Asking for words, and going to them.
+import {quoted} from '../../model/problem.ts';
+import {printable, textWidth} from '../../model/width.ts';
+import {isKey} from '../keys.ts';
+import {find} from './search.ts';
+import type {Viewer} from './viewer.ts';
+
+const barCells = 30;
+const longestWords = 500;
+/** An Esc that comes sooner was typed ahead, for whatever follows. */
+const millisecondsBeforeEscape = 100;
+
+function progressText({running: {procedure}}: Viewer, share: number): string {
+  const {progress, progress_char: mark = ''} = procedure;
+  const filled = mark.repeat((barCells * share) / Math.max(1, textWidth(mark)));
+  const bar = `${filled}${'░'.repeat(barCells - textWidth(filled))} ${Math.floor(100 * share)}%`;
+  return `Searching${progress ? ` ${bar}` : '…'}  Esc Stop`;
+}
+
+/** From the match in sight, or else from the top line. */
+export async function findNext(viewer: Viewer, isBackwards = false): Promise<void> {
+  const {window, running} = viewer;
+  const {words, match, file} = window;
+  if (!words) return askAndFind(viewer);
+  const from = match && window.isInSight(match) ? match : {start: window.top, index: -1};
+  const began = performance.now();
+  const goesOn = (place: number): boolean => {
+    if (performance.now() - began < millisecondsBeforeEscape) return true;
+    const message = progressText(viewer, Math.min(1, place / Math.max(1, file.size)));
+    if (message !== viewer.message) running.stage.refresh();
+    viewer.message = message;
+    return !running.stage.takeEscape();
+  };
+  const found = await find(file, {words, from, isBackwards, goesOn});
+  viewer.message = found === 'stopped' ? 'The search was stopped.' : '';
+  if (typeof found === 'object') window.reveal(found);
+  if (found) return;
+  const isWhole = !isBackwards && from.start === 0 && from.index < 0;
+  viewer.problem = `${quoted(words)} was not found${isWhole ? '' : isBackwards ? ' above' : ' below'}.`;
+}
+
+/** Enter on no words finds the last ones again. */
+export async function askAndFind(viewer: Viewer): Promise<void> {
+  const {window, running} = viewer;
+  let typed = '';
+  for (;;) {
+    viewer.typing = typed;
+    const event = await running.stage.next();
+    viewer.typing = undefined;
+    if (isKey(event, 'escape')) return;
+    if (isKey(event, 'enter')) break;
+    if (isKey(event, 'backspace')) typed = [...typed].slice(0, -1).join('');
+    else if (isKey(event, 'ctrl+u')) typed = '';
+    else if (event.type === 'text' || event.type === 'paste')
+      typed = (typed + printable(event.text.split('\n')[0]!)).slice(0, longestWords);
+  }
+  if (typed) [window.words, window.match] = [typed, undefined];
+  if (window.words) await findNext(viewer);
+}

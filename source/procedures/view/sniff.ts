@@ -1,0 +1,53 @@
+// What a file's first bytes say about all of it.
+import {isUtf8} from 'node:buffer';
+import {likelyCodePage} from '../../importers/decode.ts';
+import {iconv} from '../../model/lazy.ts';
+import {unicodeEncodingOf} from '../../model/text-encoding.ts';
+
+export type Form = Readonly<{
+  /** The bytes of one code unit. */
+  unit: 1 | 2 | 4;
+  isBigEndian: boolean;
+  lineEnd: '\n' | '\r';
+  isBinary: boolean;
+  /** One line. */
+  decode: (bytes: Buffer) => string;
+  /** Many lines, in each way that one of them may be read. */
+  readings: (bytes: Buffer) => string[];
+}>;
+
+const mostControls = 0.1;
+const decoded = (bytes: Buffer, encoding: string): string =>
+  iconv().decode(bytes, encoding, {stripBOM: false});
+
+/** Each line is UTF-8 if it can be, since logs and joined files mix it with a code page. */
+function eitherWay(head: Buffer): Pick<Form, 'decode' | 'readings'> {
+  let codePage = isCutUtf8(head) ? undefined : likelyCodePage(head);
+  const inCodePage = (bytes: Buffer): string =>
+    decoded(bytes, (codePage ??= likelyCodePage(bytes)));
+  return {
+    decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : inCodePage(bytes)),
+    readings: (bytes) => [bytes.toString(), ...(isUtf8(bytes) ? [] : [inCodePage(bytes)])],
+  };
+}
+
+/** Its last character may be cut short. */
+const isCutUtf8 = (bytes: Buffer): boolean =>
+  [0, 1, 2, 3].some((cut) => isUtf8(bytes.subarray(0, Math.max(0, bytes.length - cut))));
+
+export function formOf(head: Buffer, stated?: string): Form {
+  const found = unicodeEncodingOf(head);
+  const encoding = found && found !== 'utf-8' ? found : stated;
+  const unit = /^utf-?16/i.test(encoding ?? '') ? 2 : /^utf-?32/i.test(encoding ?? '') ? 4 : 1;
+  const decode = (bytes: Buffer): string => decoded(bytes, encoding!);
+  const ways = encoding ? {decode, readings: (bytes: Buffer) => [decode(bytes)]} : eitherWay(head);
+  const text = (encoding ? decode(head) : head.toString()).replace(/\x1a[\x1a\0]*$/, '');
+  const odd = text.match(/[\0-\x07\x0e-\x1a\x1c-\x1f\ufffd]/g)?.length ?? 0;
+  return {
+    ...ways,
+    unit,
+    isBigEndian: /be$/i.test(encoding ?? ''),
+    lineEnd: text.includes('\r') && !text.includes('\n') ? '\r' : '\n',
+    isBinary: (unit > 1 || text.includes('\0')) && odd > text.length * mostControls,
+  };
+}

@@ -1,0 +1,93 @@
+// A View's screen, fitted to the terminal, with its text and its bottom line.
+import {deskView, entryOf, withEntry, type Size} from '../../entry/index.ts';
+import {paintedScreenOf} from '../../model/app/application.ts';
+import {viewScreenOf} from '../../model/app/dialog-layouts.ts';
+import {UserError} from '../../model/errors.ts';
+import {fit} from '../../model/fit.ts';
+import type {Field, Screen} from '../../model/types.ts';
+import {textWidth} from '../../model/width.ts';
+import {asBox} from '../boxes.ts';
+import {fitted} from '../fitted.ts';
+import {areasOf, drawBox} from '../list/box.ts';
+import {stylesOf} from '../list/face.ts';
+import {stretch} from '../list/stretch.ts';
+import type {Running} from '../running.ts';
+import {Sheet} from '../sheet.ts';
+import type {Layer} from '../stage.ts';
+import {drawText} from './draw.ts';
+import type {TextWindow} from './window.ts';
+
+const hint = '↑↓←→ Scroll  / Find  F3 Next  Esc Back';
+const longestTitle = 60;
+
+const boxOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);
+
+export class Viewer {
+  sheet: Sheet;
+  /** In place of the hint. */
+  message = '';
+  problem = '';
+  /** The words to find, while they are being typed. */
+  typing: string | undefined;
+  readonly #screen: Screen;
+  #room = '';
+
+  constructor(
+    readonly running: Running,
+    readonly window: TextWindow,
+  ) {
+    const {file, procedure} = running;
+    const screen = paintedScreenOf(file, procedure) ?? viewScreenOf(procedure);
+    const box = boxOf(screen);
+    if (!box) {
+      const lack = `The screen ${screen.name} has no place for the text of ${procedure.name}.`;
+      throw new UserError(`${lack} Add a list field with "browse: true".`);
+    }
+    const title = screen.title ?? fit(window.file.path, longestTitle, 'end');
+    const fields = screen.fields.map((field) => (field === box ? asBox(field) : field));
+    this.#screen = {...screen, title, fields};
+    this.sheet = new Sheet(running, this.#screen);
+    this.fit(running.stage.size);
+  }
+
+  get box(): Field {
+    return boxOf(this.sheet.screen)!;
+  }
+
+  get isOnText(): boolean {
+    return this.sheet.hasKeys && (this.sheet.field ?? this.box).name === this.box.name;
+  }
+
+  fit(size: Size): void {
+    const {sheet, window} = this;
+    const room = {rows: size.rows - (sheet.screen.menus.length > 0 ? 2 : 1), cols: size.cols};
+    if (JSON.stringify(room) !== this.#room && sheet.hasKeys) {
+      this.#room = JSON.stringify(room);
+      const screen = stretch(this.#screen, boxOf(this.#screen)!, room);
+      this.sheet = new Sheet(this.running, screen, {values: sheet.values});
+      this.sheet.showMemory();
+      this.sheet.focus(this.box.name);
+    }
+    this.sheet.desk = fitted(this.sheet.desk, size);
+    [window.rows, window.cols] = [this.box.height, this.box.width - 1];
+    window.settle();
+  }
+
+  readonly layer: Layer = (size, below) => {
+    this.fit(size);
+    const {sheet, box, typing} = this;
+    const {lines, place} = drawText(this.window, stylesOf(sheet.screen, box));
+    const keys = this.isOnText ? hint : 'Tab Next  Esc Back';
+    const gap = ' '.repeat(Math.max(2, size.cols - 2 - textWidth(keys + place)));
+    const asking = `Find: ${fit(typing ?? '', size.cols - 34, 'end')}_   Enter Find  Esc Cancel`;
+    const message = typing === undefined ? this.message || keys + gap + place : asking;
+    const entry = entryOf(sheet.desk);
+    const request = {...entry.request!, message};
+    const error = this.problem || entry.error;
+    const desk = withEntry(sheet.desk, {...entry, request, event: undefined, error});
+    const view = deskView(desk, below, (canvas) =>
+      drawBox(canvas, areasOf(sheet.desk, box), lines),
+    );
+    return this.isOnText ? {rows: view.rows} : view;
+  };
+}
