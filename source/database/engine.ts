@@ -62,6 +62,8 @@ export type Engine = Readonly<{
 export type Snapshot = Readonly<{
   open(): Promise<void>;
   next(count: number): Promise<Cells[]>;
+  /** The same, as a list for each column. */
+  nextColumns(count: number): Promise<Cells[]>;
   close(): Promise<void>;
 }>;
 
@@ -107,6 +109,10 @@ export function assignments(engine: Engine, changes: ReadonlyMap<Column, Cell>):
     [...changes].map(([column, cell]) => sql`${columnName(column)} = ${engine.bound(cell)}`),
   );
 }
+
+/** Rows as columns, or columns as rows. */
+export const transposed = (lists: readonly Cells[]): Cells[] =>
+  (lists[0] ?? []).map((_, index) => lists.map((list) => list[index]!));
 
 export function inParts<T>(items: readonly T[], size: number): T[][] {
   const length = Math.ceil(items.length / size);

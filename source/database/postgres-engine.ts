@@ -3,7 +3,7 @@ import {columnsNamed, type Column, type Table} from '../model/app/dictionary.ts'
 import {blobText, plainInteger, withoutExponent} from './cell-text.ts';
 import type {Connection} from './connection.ts';
 import {assignments, columnName, hiddenColumn, joined, numbered, quoted} from './engine.ts';
-import {raw, realName, rowsOf, sql, tableName} from './engine.ts';
+import {raw, realName, rowsOf, sql, tableName, transposed} from './engine.ts';
 import type {Cells, Engine, Shape, Snapshot, Sql, Step} from './engine.ts';
 
 /** The advisory lock that each open application holds: "scrpaint" in ASCII. */
@@ -60,9 +60,11 @@ export function postgresEngine(connection: Connection): Engine {
     const name = quoted(`scrpaint cursor ${++cursorCount}`);
     const query = sql`select ${numbered(columns)} ${rest}`;
     const run = async (statement: Sql): Promise<void> => void (await cellsOf(statement));
+    const next: Snapshot['next'] = (count) => cellsOf(sql`fetch ${raw(String(count))} from ${name}`);
     return {
       open: () => run(sql`declare ${name} no scroll cursor with hold for ${query}`),
-      next: (count) => cellsOf(sql`fetch ${raw(String(count))} from ${name}`),
+      next,
+      nextColumns: (count) => next(count).then(transposed),
       close: () => run(sql`close ${name}`),
     };
   }

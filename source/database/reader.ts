@@ -3,6 +3,7 @@ import {locate} from './locate.ts';
 import {readPage} from './paging.ts';
 import {currentRecord} from './records.ts';
 import {Misfit} from './refusals.ts';
+import {scan} from './scan.ts';
 import {selectionOf, type Selection} from './selection.ts';
 import type {Use} from './source.ts';
 import {streamByKey, streamSnapshot} from './stream.ts';
@@ -39,6 +40,13 @@ export function readerOn(use: Use, aside: Aside = (work) => work(use)): Reader {
     locate: async (query, typed) =>
       locate(use, await select(query), typed).catch((error) => void allowMisfit(error, query)),
     stream: (query) => stream(query, use, false),
+    async *scan(query, groups = 0) {
+      try {
+        yield* scan(use, await select(query), groups);
+      } catch (error) {
+        allowMisfit(error, query);
+      }
+    },
     totals: (query, totals, signal): Promise<Value[]> =>
       aside(async (on) => {
         const untilAborted: Use = (work) => (signal?.throwIfAborted(), on(work));

@@ -1,6 +1,7 @@
 // A query as the parts of a `select`, and its answer as rows.
 import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {childJoins, reach, type Reached} from '../model/app/relations.ts';
+import {reachDown} from '../model/app/report-tables.ts';
 import type {Value} from '../model/app/values.ts';
 import {fieldsIn} from '../model/expression-run.ts';
 import {decimalPattern} from '../model/fraction.ts';
@@ -26,6 +27,8 @@ export type Selection = Readonly<{
   items: ReadonlyMap<string, Item>;
   columns: readonly Sql[];
   terms: readonly Term[];
+  /** The table's columns that are in a key or a relation. */
+  keyed: ReadonlySet<Column>;
   /** From `from` to the end of the `where`, with the query's own conditions and these. */
   where(conditions?: readonly Sql[]): Sql;
   rowOf(cells: Cells, copy?: number): Row;
@@ -149,7 +152,7 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
   const {engine, tables} = source;
   const {table, filter, equal = {}} = query;
   const shape = await source.shapeOf(table);
-  const find = (path: string): Reached => reached(tables, table, path);
+  const find = (path: string): Reached => reachDown(tables, table, query.children, path) ?? reached(tables, table, path);
   const own = (column: Column): Reached => ({path: column.name, joins: [], column});
   const keyed = keyColumnsIn(tables, table);
   const hasAddress = shape.address.length > 0;
@@ -182,6 +185,7 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
     shape,
     items,
     terms,
+    keyed,
     columns: [...items.values()].map((item) => item.sql),
     where: (conditions = []) => sql`from ${from} where ${allOf([...conditions, ...standing])}`,
     rowOf: rowMaker(engine, table, shape, [...items.values()], keyed),

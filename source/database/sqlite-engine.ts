@@ -1,7 +1,7 @@
 import {columnsNamed, primaryKeyOf, type Table} from '../model/app/dictionary.ts';
 import type {Connection} from './connection.ts';
 import {assignments, columnName, hiddenColumn, inParts, joined, numbered} from './engine.ts';
-import {quoted, raw, realName, rowsOf, sql, tableName} from './engine.ts';
+import {quoted, raw, realName, rowsOf, sql, tableName, transposed} from './engine.ts';
 import type {Cells, Engine, Shape, Snapshot, Sql, Step} from './engine.ts';
 import {bound, cellOf, cellsIn, decoderOf, spelled} from './sqlite-cells.ts';
 import {Refusal} from './types.ts';
@@ -70,34 +70,35 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
   /** One JSON array for each column crosses into JavaScript four times as fast as rows do. */
   async function gathered(query: Sql): Promise<Cells[]> {
     const [arrays] = await rowsOf<Record<string, ArrayBuffer>>(connection, query);
-    const columns = Object.values(arrays ?? {}).map((json) => cellsIn(Buffer.from(json), encoding));
-    return (columns[0] ?? []).map((_, index) => columns.map((column) => column[index]!));
+    return Object.values(arrays ?? {}).map((json) => cellsIn(Buffer.from(json), encoding));
   }
 
   const asJson = (columns: readonly Sql[], gather: string): Sql =>
     numbered(columns.map((column) => sql`cast(${raw(gather)}(${spelled(column)}) as blob)`));
 
-  const select = (columns: readonly Sql[], rest: Sql): Promise<Cells[]> =>
+  const selectColumns = (columns: readonly Sql[], rest: Sql): Promise<Cells[]> =>
     gathered(
       sql`select ${asJson(aliases(columns), 'json_group_array')}
         from (select ${numbered(columns)} ${rest})`,
     );
 
   const returning = async (statement: Sql, columns: readonly Sql[]): Promise<Cells | undefined> =>
-    (await gathered(sql`${statement} returning ${asJson(columns, 'json_array')}`))[0];
+    transposed(await gathered(sql`${statement} returning ${asJson(columns, 'json_array')}`))[0];
 
   // A copy in a temporary table holds no lock on the user's file while it is read.
   function snapshot(columns: readonly Sql[], rest: Sql): Snapshot {
     const copy = quoted('temp', `scrpaint snapshot ${++snapshotCount}`);
     const unconverted = numbered(columns.map((column) => sql`+${column}`));
     let done = 0n;
+    const gather = asJson(aliases(columns), 'json_group_array');
+    const nextColumns = (count: number): Promise<Cells[]> => {
+      const [first, last] = [done + 1n, (done += BigInt(count))];
+      return gathered(sql`select ${gather} from ${copy} where rowid between ${first} and ${last}`);
+    };
     return {
       open: () => run(sql`create table ${copy} as select ${unconverted} ${rest}`),
-      async next(count) {
-        const part = sql`from ${copy} where rowid > ${done} order by rowid limit ${count}`;
-        done += BigInt(count);
-        return select(aliases(columns), part);
-      },
+      next: (count) => nextColumns(count).then(transposed),
+      nextColumns,
       close: () => run(sql`drop table if exists ${copy}`),
     };
   }
@@ -125,7 +126,7 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
     binary: 'binary',
     shapeOf: (table) => shapeOf(connection, table),
     claim: (isShared) => claim(connection, isShared),
-    select,
+    select: (columns, rest) => selectColumns(columns, rest).then(transposed),
     snapshot,
     returning,
     async apply(steps) {

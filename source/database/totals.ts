@@ -13,7 +13,7 @@ import type {Row, Total} from './types.ts';
 const mostDenominators = 200;
 const fineDecimals = 60;
 
-class Tally {
+export class Tally {
   #count = 0;
   readonly #numerators = new Map<bigint, bigint>();
 
@@ -46,8 +46,7 @@ class Tally {
     this.#numerators.set(under, (this.#numerators.get(under) ?? 0n) + over);
   }
 
-  result(): Value {
-    const {kind, decimals} = this.total;
+  result({kind, decimals} = this.total): Value {
     if (kind === 'cnt') return String(this.#count);
     const parts = [...this.#numerators].map(([under, over]) => ({over, under}));
     if (parts.length === 0) return null;

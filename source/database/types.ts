@@ -17,6 +17,8 @@ export type Row = Readonly<{
 
 export type Query = Readonly<{
   table: Table;
+  /** Only for `scan`: a chain of one-to-many tables, whose paths begin with their names. */
+  children?: readonly string[];
   /** Paths. The table's own keys and foreign keys are always read too. */
   columns: readonly string[];
   /** Paths. Whatever tells records apart is added, so none at all is the records' own order. */
@@ -40,6 +42,14 @@ export type PageRequest = Readonly<{
 /** `code` is compiled, over column paths. NULLs are passed over, and `cnt` with no code counts all. */
 export type Total = Readonly<{kind: TotalKind; code?: string; decimals?: number}>;
 
+/** Some records' values, in a list for each of the query's columns. */
+export type Scanned = Readonly<{
+  count: number;
+  columns: readonly (readonly Value[])[];
+  /** For each level, a value that is the same throughout a group. */
+  groups: readonly (readonly Value[])[];
+}>;
+
 export type Reader = {
   /** In the query's order, whichever way it was read. */
   page(query: Query, request: PageRequest): Promise<Row[]>;
@@ -47,6 +57,11 @@ export type Reader = {
   locate(query: Query, typed: string): Promise<Row | undefined>;
   /** All records in order, some hundreds at a time. Keys and timers get their turn in between. */
   stream(query: Query): AsyncIterable<Row[]>;
+  /**
+   * As `stream`, but only the values, of paths that are spelled as in the dictionary. The first
+   * `groups` of the order make groups. A record with no child comes once, with NULLs for it.
+   */
+  scan(query: Query, groups?: number): AsyncIterable<Scanned>;
   /** Exact, and NULL for the sum or average of nothing. It holds up no other call. */
   totals(query: Query, totals: readonly Total[], signal?: AbortSignal): Promise<Value[]>;
   /** The record as it is now, with all its own columns and these paths. Undefined if it is gone. */

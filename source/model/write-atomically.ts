@@ -16,7 +16,7 @@ export function linkTarget(path: string): string {
 type Ownership = {mode: number; uid?: number; gid?: number};
 type Options = {like?: Ownership; beforeReplacing?: () => void; waitForDisk?: boolean};
 
-function copyOwnership(descriptor: number, {mode, uid, gid}: Ownership): void {
+export function copyOwnership(descriptor: number, {mode, uid, gid}: Ownership): void {
   try {
     if (uid !== undefined && gid !== undefined) fs.fchownSync(descriptor, uid, gid);
     fs.fchmodSync(descriptor, mode & 0o7777);

@@ -2,6 +2,7 @@
 import type {Row} from '../database/types.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import type {Destination} from './redirect/destination.ts';
+import type {Job} from './report/write.ts';
 
 export type Request = Readonly<{
   /** Of a list's update procedure. A form that is called with none adds a record. */
@@ -16,6 +17,8 @@ export type Request = Readonly<{
   field?: Readonly<{value: Value; cause: 'selected' | 'completed' | 'key'}>;
   /** Of a View: the file to show, whatever its own properties say. */
   path?: string;
+  /** Of a report: it goes there, with no Redirect, progress or View. */
+  job?: Job;
 }>;
 
 export type Result = Readonly<{

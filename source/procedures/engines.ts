@@ -7,6 +7,7 @@ import {runList} from './list/run.ts';
 import {runMenu} from './menu.ts';
 import {runRecord} from './record/index.ts';
 import {runRedirect} from './redirect/run.ts';
+import {runReport} from './report/run.ts';
 import type {Running} from './running.ts';
 import {runView} from './view/run.ts';
 
@@ -19,5 +20,10 @@ export const engines: Record<EngineName, (running: Running) => Promise<Result>> 
   redirect: runRedirect,
   file: runFile,
   view: runView,
+  report: runReport,
+  batch: runCode,
+  redirect: runCode,
+  file: runCode,
+  view: runCode,
   code: runCode,
 };

@@ -25,14 +25,15 @@ export function shellText(columns: readonly Column[]): string {
     .join('');
 }
 
-function csvCell({text, isNumber}: Column, _: number, all: readonly Column[]): string {
+export function csvCell(text: string, isNumber: boolean, isAlone: boolean): string {
   const isFormula = !isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text);
   const cell = isFormula ? `'${text}` : text;
   // Some spreadsheets split at `;`, and readers skip a line with nothing on it.
-  const needsQuotes = /[",;\t\r\n]|^\s|\s$/.test(cell) || (cell === '' && all.length === 1);
+  const needsQuotes = /[",;\t\r\n]|^\s|\s$/.test(cell) || (cell === '' && isAlone);
   return needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
 
 export function csvText(columns: readonly Column[]): string {
-  return `${columns.map(({name}) => name).join(',')}\r\n${columns.map(csvCell).join(',')}\r\n`;
+  const cells = columns.map(({text, isNumber}) => csvCell(text, isNumber, columns.length === 1));
+  return `${columns.map(({name}) => name).join(',')}\r\n${cells.join(',')}\r\n`;
 }

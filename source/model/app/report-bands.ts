@@ -56,7 +56,7 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
     const words = wordsOf(level === undefined ? key : key.slice(0, -1));
     const label = level === undefined ? words : `${words}: ${group[level]}`;
     const stem = words.replaceAll(/ ./g, (start) => start[1]!.toUpperCase());
-    const cols = key === 'detail' && across > 1 ? grid.width : layout.pageWidthOf(grid, title);
+    const cols = key === 'detail' && across > 1 ? layout.labelWidthOf(grid) : layout.pageWidthOf(grid, title);
     const painted = paintedAs(key, level);
     const screen = painted ?? sheet.screen(name + stem + (level ? level + 1 : ''), cols);
     const isWanted = isUsual && laysOut && nameOf(key, level)?.toLowerCase() !== noBand;
@@ -69,7 +69,7 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
     band('title_page', layout.cover(title), false),
     band('page_header', layout.pageHeader(grid, title, !isPrint && across === 1), true),
     ...levels.map((at) => band('group_headers', layout.groupHeader(grid, at), true, at)),
-    band('detail', isPrint ? layout.labelled(grid) : layout.detail(grid), true),
+    band('detail', layout[isPrint ? 'labelled' : across > 1 ? 'label' : 'detail'](grid), true),
     ...levels
       .toReversed()
       .map((at) => band('group_footers', layout.groupFooter(grid, at), true, at)),

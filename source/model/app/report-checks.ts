@@ -5,6 +5,7 @@ import {tableOf} from './application.ts';
 import {meaningOf} from './meanings.ts';
 import {expressionProblems, meaningProblems, type Place} from './property-checks.ts';
 import {bandKeys, bandsOf} from './report-bands.ts';
+import {spelledIn} from './report-columns.ts';
 import {chainOf} from './report-tables.ts';
 
 export function* chainProblems({file, procedure, path}: Place): Generator<Problem, void> {
@@ -26,8 +27,12 @@ export function* bandProblems({file, procedure, path}: Place): Generator<Problem
     yield {path: [...path, key], message};
   }
   for (const [index, column] of group.entries()) {
-    if (meaningOf(file, procedure, column)?.kind === 'column') continue;
-    const message = `Records are sorted by their groups, so ${column} must be a column. Name one.`;
+    const meaning = meaningOf(file, procedure, column)!;
+    const isRepeated = group.slice(0, index).some((each) => spelledIn(file, procedure, each) === meaning.name);
+    if (meaning.kind === 'column' && !isRepeated) continue;
+    const message = isRepeated
+      ? `${name} is already grouped by ${column}. Remove one of the two.`
+      : `Records are sorted by their groups, so ${column} must be a column. Name one.`;
     yield {path: [...path, 'group', index], message};
   }
   if (procedure.template !== 'print' && !bandKeys.some((key) => procedure[key])) return;

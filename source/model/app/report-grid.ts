@@ -3,7 +3,8 @@ import {fit} from '../fit.ts';
 import type {ScreenFile} from '../types.ts';
 import {textWidth} from '../width.ts';
 import type {Procedure} from './application.ts';
-import {isNumberColumn, typeOf} from './dictionary.ts';
+import {floats} from './column-field.ts';
+import {isNumberColumn, typeOf, type Column} from './dictionary.ts';
 import {meaningOf} from './meanings.ts';
 import type {TotalKind} from './property-kinds.ts';
 import {reportColumn, reportColumnsOf, totalsOf, usualWidthOf} from './report-columns.ts';
@@ -26,6 +27,9 @@ export const emptyGroup = '(none)';
 const widestText = 60;
 const narrowestText = 8;
 const narrowestPage = 48;
+
+export const averageDecimalsOf = (column: Column): number =>
+  Math.max(column.decimals ?? 0, floats(column) ? 4 : 2);
 
 const usualMeasure: Measure = ({column}, total) => (total ? 14 : usualWidthOf(column));
 

@@ -2,7 +2,7 @@
 import {textWidth} from '../width.ts';
 import {isNumberColumn, type Column} from './dictionary.ts';
 import {totalKinds, type TotalKind} from './property-kinds.ts';
-import {emptyGroup, gap, totalWords, type Grid, type Placed} from './report-grid.ts';
+import {averageDecimalsOf, emptyGroup, gap, totalWords, type Grid, type Placed} from './report-grid.ts';
 import {BandSheet} from './report-sheet.ts';
 
 const text: Column = {name: 'Text'};
@@ -42,6 +42,16 @@ export function detail({columns}: Grid): BandSheet {
   return sheet;
 }
 
+export const labelWidthOf = ({columns}: Grid): number =>
+  Math.max(0, ...columns.map(({width}) => width)) + 2 * gap;
+
+/** One of several across: each value on a line of its own. */
+export function label({columns}: Grid): BandSheet {
+  const sheet = new BandSheet();
+  for (const each of columns) sheet.line().fieldNext({...each, column: text}, wrapping(each));
+  return sheet.line();
+}
+
 /** Of a Print: each value on a line of its own. */
 export function labelled({columns}: Grid): BandSheet {
   const widest = Math.max(0, ...columns.map(({heading}) => textWidth(heading)));
@@ -74,7 +84,7 @@ function totalLines(
     const having = totalled.filter(({totals}) => totals.includes(kind));
     if (having.length > 0) label(sheet.line(), kind);
     for (const each of having) {
-      const decimals = Math.max(each.column.decimals ?? 0, kind === 'avg' ? 2 : 0);
+      const decimals = kind === 'avg' ? averageDecimalsOf(each.column) : each.column.decimals;
       const column = kind === 'cnt' ? count : {...each.column, decimals};
       sheet.field({...each, column}, {total: kind});
     }

@@ -1,0 +1,87 @@
+// What each field of a band shows.
+import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
+import type {Band} from '../../model/app/report-bands.ts';
+import {reportColumn, totalsOf} from '../../model/app/report-columns.ts';
+import {averageDecimalsOf} from '../../model/app/report-grid.ts';
+import {valueOfResult, type Value, type Values} from '../../model/app/values.ts';
+import {currentDay, isoPicture} from '../../model/date.ts';
+import {holds, runCode, type Scope} from '../../model/expression-run.ts';
+import {compiledExpressions, variableOf} from '../../model/expression.ts';
+import {decimalOf, decimalPattern, fractionOf} from '../../model/fraction.ts';
+import {pictureOf} from '../../model/mask.ts';
+import {sameName} from '../../model/screen.ts';
+import type {Field} from '../../model/types.ts';
+import type {Running} from '../running.ts';
+import {shownText} from './cell.ts';
+import {readerOf} from './plan.ts';
+import type {Span, Totals} from './totals.ts';
+
+export type BandField = Readonly<{
+  field: Field;
+  /** Only text is ever cut. */
+  mayBeCut: boolean;
+  textFor: (record: Values) => string;
+}>;
+
+type Bound = Readonly<{column: Partial<Column>; read: (record: Values) => Value}>;
+
+/** What a total in that band is over. In any but a footer, it runs on through the report. */
+export const spanOf = ({key, level}: Band): Span =>
+  key === 'group_footers' ? level! : key === 'page_footer' ? 'page' : 'report';
+
+function resetOf({procedure}: Running, reset: string): Span {
+  const level = (procedure.group ?? []).findIndex((name) => sameName(name, reset));
+  return level >= 0 ? level : (reset.toLowerCase() as Span);
+}
+
+function bound(running: Running, totals: Totals, band: Band, field: Field): Bound {
+  const {file, procedure} = running;
+  const name = field.column ?? field.name;
+  const kind = running.meaningOf(name)?.kind;
+  if (kind === 'field' || (!kind && field.column === undefined))
+    return {column: {}, read: () => null};
+  const {source, column} = reportColumn(file, procedure, name);
+  const isFooter = /footer|totals/.test(band.key) && band.isPainted;
+  const listed = totalsOf(file, procedure).find((each) => !each.heading && each.source === source);
+  const total = field.total ?? (isFooter ? listed?.kind : undefined);
+  if (!total) return {column, read: readerOf(running, source)};
+  const span = field.reset === undefined ? spanOf(band) : resetOf(running, field.reset);
+  const places = band.isPainted && field.type === 'double' ? field.decimals : undefined;
+  const decimals = total === 'avg' ? (places ?? averageDecimalsOf(column)) : undefined;
+  const shape = total === 'sum' ? column.decimals : 0;
+  return {
+    column: {type: 'decimal', decimals: shape},
+    read: totals.watch(source, total, span, decimals),
+  };
+}
+
+export function fieldsOfBand(running: Running, totals: Totals, band: Band): BandField[] {
+  const {screen, isPainted} = band;
+  const today = currentDay();
+  const readers = new Map<string, Bound['read']>();
+  const scopeFor = (record: Values): Scope => ({
+    today,
+    field: (name) => ({text: readers.get(name)!(record) ?? '', picture: isoPicture}),
+  });
+  const fields = screen.fields.map((field): BandField => {
+    const {formula, when} = compiledExpressions(field, screen);
+    const {column, read: stored} = bound(running, totals, band, field);
+    const {type} = variableOf(field);
+    const read: Bound['read'] = formula
+      ? (record) => valueOfResult(runCode(formula, scopeFor(record)), type)
+      : stored;
+    readers.set(field.name, read);
+    const look = {...column, picture: pictureOf(field) ?? column.picture};
+    const rounds = isPainted && field.type === 'double';
+    const textFor = (record: Values): string => {
+      const value = when && !holds(when, scopeFor(record)) ? '' : read(record);
+      if (value === null) return field.initial ?? '';
+      const isRounded = rounds && decimalPattern.test(value);
+      return isRounded ? decimalOf(fractionOf(value), field.decimals) : shownText(value, look);
+    };
+    const typed = {name: field.name, ...column};
+    const isText = !isNumberColumn(typed) && ['text', 'other'].includes(typeOf(typed));
+    return {field, textFor, mayBeCut: isText && type === 'text'};
+  });
+  return fields.filter(({field}) => !field.hidden && field.type !== 'button');
+}

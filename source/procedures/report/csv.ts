@@ -1,0 +1,77 @@
+// A report as CSV: the columns' names, and a row for each detail.
+import type {Scanned} from '../../database/types.ts';
+import {isNumberColumn} from '../../model/app/dictionary.ts';
+import {reportColumnsOf, type ReportColumn} from '../../model/app/report-columns.ts';
+import type {Value, Values} from '../../model/app/values.ts';
+import {printable} from '../../model/width.ts';
+import {csvCell} from '../../runtime/formats.ts';
+import type {Running} from '../running.ts';
+import type {Format} from './format.ts';
+import {readerOf} from './plan.ts';
+import type {Totals} from './totals.ts';
+
+const number = /^-?(\d+(\.\d+)?|Infinity)$/;
+/** Most cells are like this, and need no more looking at. */
+const harmless = /^\w([\w .:/-]*\w)?$/;
+
+export class CsvFormat implements Format {
+  readonly columns: readonly ReportColumn[];
+  readonly #readers;
+  readonly #cells: ((value: Value) => string)[];
+  #text = '';
+
+  constructor(
+    running: Running,
+    readonly totals: Totals,
+    isForTerminal: boolean,
+  ) {
+    this.columns = reportColumnsOf(running.file, running.procedure);
+    this.#readers = this.columns.map(({source}) => readerOf(running, source));
+    const isAlone = this.columns.length === 1;
+    this.#cells = this.columns.map(({column}) => {
+      // SQLite keeps any text in a column of numbers.
+      const mayBeNumber = isNumberColumn(column) || column.type === 'other';
+      return (value) => {
+        if (value !== null && (harmless.test(value) || (mayBeNumber && number.test(value))))
+          return value;
+        const cell = csvCell(value ?? '', false, isAlone);
+        return isForTerminal ? cell.split(/\r?\n/).map(printable).join('\n') : cell;
+      };
+    });
+  }
+
+  begin(): void {
+    this.#text += `${this.columns.map(({source}) => source).join(',')}\r\n`;
+  }
+
+  detail(record: Values, count: () => void): void {
+    count();
+    this.totals.publish('report');
+    const cells = this.#readers.map((read, index) => this.#cells[index]!(read(record)));
+    this.#text += `${cells.join(',')}\r\n`;
+  }
+
+  /** Many details at once, from just the report's columns. */
+  details({count, columns}: Scanned): void {
+    const cells = this.#cells;
+    let text = '';
+    for (let at = 0; at < count; at++) {
+      let row = cells[0]!(columns[0]![at]!);
+      for (let index = 1; index < cells.length; index++)
+        row += `,${cells[index]!(columns[index]![at]!)}`;
+      text += `${row}\r\n`;
+    }
+    this.#text += text;
+  }
+
+  groupHeader(): void {}
+  groupFooter(): void {}
+  grandTotals(): void {}
+  end(): void {}
+
+  take(): string {
+    const text = this.#text;
+    this.#text = '';
+    return text;
+  }
+}

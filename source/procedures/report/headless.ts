@@ -1,0 +1,50 @@
+// A report with no terminal, as `scrpaint report` runs it.
+import {constants} from 'node:os';
+import {openDatabase} from '../../database/open.ts';
+import {namesOf} from '../../model/app/named.ts';
+import {isReport} from '../../model/app/report-names.ts';
+import {UserError} from '../../model/errors.ts';
+import {suggestion} from '../../model/suggest.ts';
+import type {ScreenFile} from '../../model/types.ts';
+import type {UserCode} from '../hooks.ts';
+import {findProcedure, Session} from '../session.ts';
+import {Stage} from '../stage.ts';
+import type {FormatName} from './format.ts';
+import {checkNotAmong, fileOutput, standardOutput} from './output.ts';
+
+export type ReportOptions = Readonly<{db: string; format: FormatName; out?: string}>;
+
+/** Ending by `exit` takes the unfinished file away. Gives the way to undo it. */
+function exitOnSignals(): () => void {
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  const exit = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
+  for (const signal of signals) process.on(signal, exit);
+  return () => signals.forEach((signal) => process.off(signal, exit));
+}
+
+export async function printReport(
+  file: ScreenFile,
+  name: string,
+  {db, format, out}: ReportOptions,
+  code?: UserCode,
+): Promise<void> {
+  const procedure = findProcedure(file, name);
+  if (!isReport(procedure)) {
+    const reports = namesOf(file.procedures.filter(isReport));
+    const advice = reports.length > 0 ? suggestion(name, reports) : 'Add one to the file.';
+    throw new UserError(`${procedure.name} is a ${procedure.template}, not a report. ${advice}`);
+  }
+  if (out !== undefined) checkNotAmong(out, [db]);
+  const database = await openDatabase(db, file);
+  const restoreSignals = exitOnSignals();
+  try {
+    const open = out === undefined ? standardOutput : () => fileOutput(out);
+    const stage = new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}});
+    // Nobody is there to answer, so whatever would wait for a key ends instead.
+    stage.close();
+    await new Session(file, database, stage, code).run(procedure, {job: {format, open}});
+  } finally {
+    restoreSignals();
+    await database.close();
+  }
+}

@@ -1,0 +1,149 @@
+// The pass over a report's records: its group breaks, formulas, hooks and totals.
+import type {Scanned} from '../../database/types.ts';
+import type {Point} from '../../model/app/embed-points.ts';
+import {classOf} from '../../model/app/meanings.ts';
+import type {Value} from '../../model/app/values.ts';
+import type {Running} from '../running.ts';
+import type {Format} from './format.ts';
+import {hasHooks, recordAt, type Plan, type ReportRecord} from './plan.ts';
+import type {Totals} from './totals.ts';
+
+export class Pass {
+  /** The last record that was printed. */
+  record: ReportRecord = {};
+  readonly #hasHooks: boolean;
+  /** The formula classes that have something to compute. */
+  readonly #classes: Set<string>;
+  /** The last row as it was read. */
+  #read: ReportRecord | undefined;
+  /** By level: what hooks and formulas changed in its present record, or undefined if that is passed over. */
+  readonly #changes: (ReportRecord | undefined)[] = [];
+  /** The highest level with a record that has not yet been counted. */
+  #uncounted = 0;
+  /** The database's numbers of the open groups. */
+  #open: Value[] = [];
+  #count = 0;
+
+  constructor(
+    readonly running: Running,
+    readonly plan: Plan,
+    readonly totals: Totals,
+    readonly format: Format,
+  ) {
+    this.#hasHooks = hasHooks(running);
+    const computed = (running.procedure.formulas ?? []).filter(
+      (each) => classOf(each) !== '' || running.meaningOf(each.name!)?.kind !== 'formula',
+    );
+    this.#classes = new Set(computed.map(classOf));
+  }
+
+  /** False once a hook has ended the loop. */
+  async take(part: Scanned): Promise<boolean> {
+    const lowest = this.plan.levels.length - 1;
+    for (let at = 0; at < part.count; at++) {
+      const read = recordAt(this.plan, part, at);
+      const from = this.#firstNewLevel(read);
+      this.#uncounted = Math.min(this.#uncounted, from);
+      this.#read = read;
+      if (from === 0 && this.#hasHooks && !(await this.running.hook('top_of_loop'))) return false;
+      const record = this.#hasHooks || this.#classes.size > 0 ? {...read} : read;
+      if (!(await this.#admits(record, from))) continue;
+
+      const groups = part.groups.map((column) => column[at]!);
+      const broken = groups.findIndex((rank, level) => rank !== this.#open[level]);
+      if (broken >= 0) await this.closeGroups(broken);
+      const deepest = await this.#work(record, from);
+      if (deepest < 0) continue;
+      if (broken >= 0) await this.#openGroups(groups, broken, record);
+      this.record = record;
+      const first = this.#uncounted;
+      this.#uncounted = deepest + 1;
+      const count = (): void => this.totals.add(record, first, deepest);
+      if (deepest < lowest) count();
+      else await this.#detail(record, count);
+    }
+    return true;
+  }
+
+  async closeGroups(from = 0): Promise<void> {
+    const {running, plan, record} = this;
+    for (let level = this.#open.length - 1; level >= from; level--) {
+      this.totals.publish(level);
+      this.#compute(running.procedure.group![level]!, record);
+      const details = {record, field: plan.groups[level]};
+      await running.hook('before_group_footer', details);
+      this.format.groupFooter(level, record);
+      await running.hook('after_group_footer', details);
+      this.totals.reset(level);
+    }
+    this.#open = this.#open.slice(0, from);
+  }
+
+  async #openGroups(groups: Value[], from: number, record: ReportRecord): Promise<void> {
+    this.#open = groups;
+    for (let level = from; level < groups.length; level++) {
+      const details = {record, field: this.plan.groups[level]};
+      await this.running.hook('before_group_header', details);
+      this.format.groupHeader(level, record);
+      await this.running.hook('after_group_header', details);
+    }
+  }
+
+  async #detail(record: ReportRecord, count: () => void): Promise<void> {
+    this.running.locals.set('RecordNumber', String(++this.#count));
+    if (this.#hasHooks) await this.running.hook('before_detail', {record});
+    this.format.detail(record, count);
+    if (this.#hasHooks) await this.running.hook('after_detail', {record});
+  }
+
+  #firstNewLevel(read: ReportRecord): number {
+    const before = this.#read;
+    return this.plan.levels.findIndex(
+      ({identity}) =>
+        !before ||
+        identity.length === 0 ||
+        identity.some((path) => read[path] === null || read[path] !== before[path]),
+    );
+  }
+
+  /** Whether the hooks that see the table's record as it was read let it through. */
+  async #admits(record: ReportRecord, from: number): Promise<boolean> {
+    if (from > 0) return this.#changes[0] !== undefined;
+    const isAdmitted = await this.#ask(['after_next', 'before_lookups'], record);
+    if (!isAdmitted) this.#changes[0] = undefined;
+    return isAdmitted;
+  }
+
+  /** Filters and computes each record that is new. Gives the lowest level that has one. */
+  async #work(record: ReportRecord, from: number): Promise<number> {
+    const {running, plan} = this;
+    for (const [level, {name, link, filters}] of plan.levels.entries()) {
+      if (level >= from) {
+        this.#changes[level] = undefined;
+        const isThere = link === undefined || record[link] !== null;
+        if (!isThere || filters.some((f) => running.evaluate(f, record) !== 'true')) return level - 1;
+        this.#compute(name, record);
+        this.#compute('', record);
+        if (level === 0 && !(await this.#ask(['after_lookups'], record))) return -1;
+        const changed = record === this.#read ? [] : Object.entries(record);
+        this.#changes[level] = Object.fromEntries(changed.filter(([k, v]) => v !== this.#read![k]));
+      } else if (this.#changes[level]) Object.assign(record, this.#changes[level]);
+      else return level - 1;
+    }
+    return plan.levels.length - 1;
+  }
+
+  async #ask(points: readonly Point[], record: ReportRecord): Promise<boolean> {
+    if (this.#hasHooks)
+      for (const point of points) if (!(await this.running.hook(point, {record}))) return false;
+    return true;
+  }
+
+  /** Only columns go into the record, where any other name would hide its later values. */
+  #compute(className: string, record: ReportRecord): void {
+    const kind = className.toLowerCase();
+    if (!this.#classes.has(kind)) return;
+    for (const [name, value] of Object.entries(this.running.runFormulas(kind, record)))
+      if (this.running.meaningOf(name)?.kind === 'column') record[name] = value;
+  }
+}

@@ -1,0 +1,118 @@
+// What a report reads: its query, and which of its tables each value belongs to.
+import type {Query, Scanned} from '../../database/types.ts';
+import {keyColumnsOf, primaryKeyOf, type Table} from '../../model/app/dictionary.ts';
+import {classOf} from '../../model/app/meanings.ts';
+import {namesOf} from '../../model/app/named.ts';
+import {bandsOf} from '../../model/app/report-bands.ts';
+import {reportColumnsOf, totalsOf} from '../../model/app/report-columns.ts';
+import {chainOf, reachDown} from '../../model/app/report-tables.ts';
+import type {Value, Values} from '../../model/app/values.ts';
+import {pointsOf} from '../../model/app/embed-points.ts';
+import {Scope} from '../list/scope.ts';
+import type {Running} from '../running.ts';
+
+export type ReportRecord = Record<string, Value>;
+
+/** The table itself, or a child. */
+export type Level = Readonly<{
+  name: string;
+  /** Tells its records apart. Empty for the last, of which each row is another. */
+  identity: readonly string[];
+  /** NULL where the record above has no child. */
+  link?: string;
+  /** Of a child: its formulas of class `Table:FILTER`. */
+  filters: readonly string[];
+}>;
+
+export type Plan = Readonly<{query: Query; levels: readonly Level[]; groups: readonly string[]}>;
+
+const filtersOf = ({procedure}: Running, table: string): string[] =>
+  (procedure.formulas ?? [])
+    .filter((each) => classOf(each) === `${table.toLowerCase()}:filter`)
+    .map(({formula}) => formula);
+
+export const hasHooks = (running: Running): boolean =>
+  pointsOf(running.procedure.template).some((point) => running.hasHook(point));
+
+/** Unless it is cleared first, the record that the table is on fills in the range. */
+function rangeOf(running: Running, table: Table): Values {
+  const {rangeColumns, givenRange} = new Scope(running, []);
+  const held = running.procedure.clear_record ? undefined : running.session.records.get(table);
+  const own = namesOf(rangeColumns).filter((name) => held && Object.hasOwn(held.values, name));
+  return {...Object.fromEntries(own.map((name) => [name, held!.values[name]!])), ...givenRange};
+}
+
+function sourcesOf(running: Running): string[] {
+  const {file, procedure} = running;
+  const fields = bandsOf(file, procedure).flatMap(({isPainted, screen}) =>
+    isPainted ? screen.fields.map(({name, column = name}) => column) : [],
+  );
+  return [
+    ...[...reportColumnsOf(file, procedure), ...totalsOf(file, procedure)].map((c) => c.source),
+    ...fields.filter((name) => running.meaningOf(name)),
+    ...(procedure.formulas ?? []).map(({formula}) => formula),
+  ];
+}
+
+/** A name is looked up first, since a column may be called `Today` or `Not`. */
+export function columnsRead(running: Running, source: string): string[] {
+  const meaning = running.meaningOf(source);
+  return meaning?.kind === 'column' ? [meaning.name] : running.columnsFor([source]);
+}
+
+export function planOf(running: Running): Plan {
+  const {file, procedure} = running;
+  const {children, group = [], key = [], record_order, reverse} = procedure;
+  const table = running.table!;
+  const spelled = (name: string): string => running.meaningOf(name)!.name;
+  const chain = chainOf(file.tables, table, children);
+  const tables = [table, ...chain.map(({child}) => child)];
+  const paths = (level: number, names: readonly string[]): string[] =>
+    names.map((name) => spelled(level === 0 ? name : `${tables[level]!.name}.${name}`));
+  const levels = tables.map(({name}, level) => ({
+    name,
+    identity: paths(level, namesOf(chain[level]?.references ?? [])),
+    link: paths(level, namesOf(chain[level - 1]?.columns ?? []))[0],
+    filters: level > 0 ? filtersOf(running, name) : [],
+  }));
+  const groups = group.map(spelled);
+  const within = levels.flatMap(({identity}, level) => [
+    ...paths(level, level === 0 && record_order ? [] : primaryKeyOf(tables[level]!)),
+    ...identity,
+  ]);
+  const order = [...groups, ...paths(0, record_order ? [] : keyColumnsOf(table, key)), ...within];
+  const columns = [
+    ...sourcesOf(running).flatMap((source) => columnsRead(running, source)),
+    ...groups,
+    ...levels.flatMap(({identity, link}) => [...identity, ...(link ? [link] : [])]),
+    ...(hasHooks(running) ? namesOf(table.columns) : []),
+  ];
+  const own = filtersOf(running, table.name).map((source) => running.bound(source));
+  const codes = [running.filter() ?? [], own].flat();
+  const filter = codes.length > 0 ? codes.reduce((all, code) => `${all} ${code} and`) : undefined;
+  const equal = rangeOf(running, table);
+  const query = {table, children, columns: [...new Set(columns)], order, reverse, equal, filter};
+  return {query, levels, groups};
+}
+
+/** That of the lowest table that it reads, or of the detail if it reads none. */
+export function levelOf(running: Running, source: string): number {
+  const {file, table, procedure} = running;
+  const levels = columnsRead(running, source).map(
+    (path) => reachDown(file.tables, table!, procedure.children, path)!.level,
+  );
+  return levels.length > 0 ? Math.max(...levels) : (procedure.children?.length ?? 0);
+}
+
+export function recordAt({query}: Plan, {columns}: Scanned, at: number): ReportRecord {
+  const record: ReportRecord = {};
+  for (const [index, path] of query.columns.entries()) record[path] = columns[index]![at]!;
+  return record;
+}
+
+/** A name's value, or an expression's. */
+export function readerOf(running: Running, source: string): (record: Values) => Value {
+  const meaning = running.meaningOf(source);
+  if (meaning?.kind === 'column') return (record) => record[meaning.name] ?? null;
+  return (record) => (meaning ? running.valueOf(source, record) : running.evaluate(source, record));
+}

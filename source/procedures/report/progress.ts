@@ -1,0 +1,55 @@
+// The box that shows how far a report has come, and Esc, which stops it.
+import {paintedScreenOf} from '../../model/app/application.ts';
+import {reportTitleOf} from '../../model/app/report-bands.ts';
+import {fit} from '../../model/fit.ts';
+import {completeScreen} from '../../model/screen.ts';
+import type {Screen} from '../../model/types.ts';
+import type {Running} from '../running.ts';
+import {Sheet} from '../sheet.ts';
+import type {Watcher} from './write.ts';
+
+export class Stopped extends Error {}
+
+const barWidth = 40;
+/** In milliseconds. A report that is done sooner shows no box. */
+const betweenFrames = 100;
+
+function screenFor({file, procedure}: Running): Screen {
+  const shown = {display: true, row: 3};
+  return completeScreen({
+    name: procedure.name,
+    kind: 'dialog',
+    title: fit(reportTitleOf(file, procedure), barWidth),
+    cols: barWidth + 4,
+    rows: 5,
+    text: `\n\n\n  Records${' '.repeat(23)}Page`,
+    fields: [
+      {...shown, name: 'Progress', row: 1, col: 2, length: barWidth},
+      {...shown, name: 'RecordNumber', col: 10, length: 12},
+      {...shown, name: 'PageNumber', col: 37, length: 5},
+    ],
+  });
+}
+
+/** Throws `Stopped` at Esc. */
+export function withProgress(running: Running, work: (watch: Watcher) => Promise<void>): Promise<void> {
+  const {file, procedure, stage, table} = running;
+  const checkKeys = (): void => {
+    if (stage.takeEscape() && procedure.escape) throw new Stopped();
+  };
+  if (!table || !procedure.progress) return work(checkKeys);
+  const sheet = new Sheet(running, paintedScreenOf(file, procedure) ?? screenFor(running));
+  if (procedure.escape) sheet.say('Esc stops the report');
+  const bar = sheet.screen.fields.find(({name}) => name === 'Progress');
+  let drawnAt = performance.now();
+  const watch: Watcher = (done, all) => {
+    checkKeys();
+    if (performance.now() - drawnAt < betweenFrames) return;
+    drawnAt = performance.now();
+    sheet.showMemory();
+    const filled = bar && all ? Math.round(bar.width * Math.min(1, done / all)) : 0;
+    if (bar) sheet.set({Progress: '█'.repeat(filled).padEnd(bar.width, '░')});
+    stage.refresh();
+  };
+  return stage.show(sheet.layer, () => work(watch));
+}

@@ -1,0 +1,78 @@
+// A report that is called in an application: where it goes, and how it is shown afterwards.
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {fileSpec} from '../../model/app/application.ts';
+import {reportTitleOf} from '../../model/app/report-bands.ts';
+import {fileError} from '../../model/errors.ts';
+import {tell} from '../ask.ts';
+import {cancelled, type Result} from '../call.ts';
+import {showFile, type Destination} from '../redirect/destination.ts';
+import {printFile} from '../redirect/printer.ts';
+import type {Running} from '../running.ts';
+import type {FormatName} from './format.ts';
+import {checkNotAmong, fileOutput} from './output.ts';
+import {Stopped, withProgress} from './progress.ts';
+import {writeReport} from './write.ts';
+
+/** Any procedure may serve as the Redirect, by leaving a file's name in `FileSpec`. */
+async function destinationOf({procedure, session}: Running): Promise<Destination | undefined> {
+  if (procedure.redirect === undefined) return {to: 'screen'};
+  const {done, destination} = await session.call(procedure.redirect);
+  if (!done || destination) return done ? destination : undefined;
+  const path = session.variables.get(fileSpec.name);
+  return path ? {to: 'file', path, format: /\.csv$/i.test(path) ? 'csv' : 'text'} : {to: 'screen'};
+}
+
+async function withScratchFile(name: string, work: (path: string) => Promise<void>): Promise<void> {
+  let folder: string;
+  try {
+    folder = mkdtempSync(join(tmpdir(), 'scrpaint-report-'));
+  } catch (error) {
+    throw fileError('write in', tmpdir(), error);
+  }
+  const remove = (): void => rmSync(folder, {recursive: true, force: true});
+  process.once('exit', remove);
+  await work(join(folder, `${name}.txt`)).finally(() => (process.off('exit', remove), remove()));
+}
+
+async function send(running: Running, destination: Destination): Promise<void> {
+  const {file, procedure, session, stage, database} = running;
+  const title = reportTitleOf(file, procedure);
+  const write = (path: string, format: FormatName): Promise<void> =>
+    withProgress(running, (watch) =>
+      writeReport(running, {format, output: fileOutput(path, destination.to === 'screen'), watch}),
+    );
+  const view = async (path: string): Promise<void> => {
+    if (procedure.view === undefined) return showFile(running, path, title);
+    session.variables.set(fileSpec.name, path);
+    await session.call(procedure.view, {path});
+  };
+  if (destination.to === 'file') {
+    const {path, format} = destination;
+    checkNotAmong(path, [database.name]);
+    await write(path, format);
+    return procedure.view ? view(path) : tell(stage, `${title} is written to ${path}.`, 'note');
+  }
+  return withScratchFile(procedure.name, async (path) => {
+    await write(path, 'text');
+    if (destination.to === 'screen') await view(path);
+    else await tell(stage, `${title} is sent to the printer.\n${await printFile(path, title)}`.trim(), 'note');
+    if (session.variables.get(fileSpec.name) === path) session.variables.set(fileSpec.name, '');
+  });
+}
+
+export async function runReport(running: Running): Promise<Result> {
+  const {job} = running.request;
+  if (job) return (await writeReport(running, job), {done: true});
+  const destination = await destinationOf(running);
+  if (!destination) return cancelled;
+  try {
+    await send(running, destination);
+    return {done: true};
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    await tell(running.stage, 'The report was stopped, and nothing was written.', 'note');
+    return cancelled;
+  }
+}

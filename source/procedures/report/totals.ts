@@ -1,0 +1,66 @@
+// A report's sums, averages and counts, kept for the whole, the page and each group.
+import {Tally} from '../../database/totals.ts';
+import {classOf} from '../../model/app/meanings.ts';
+import {totalKinds, type TotalKind} from '../../model/app/property-kinds.ts';
+import type {Value, Values} from '../../model/app/values.ts';
+import {decimalPattern, fractionOf} from '../../model/fraction.ts';
+import type {Running} from '../running.ts';
+import {levelOf, readerOf} from './plan.ts';
+
+/** A number is a group's level. */
+export type Span = 'report' | 'page' | number;
+
+type Kept = {level: number; read: (record: Values) => Value; spans: Map<Span, Tally>};
+
+export class Totals {
+  readonly #kept = new Map<string, Kept>();
+  readonly #formulas: [name: string, bySpan: Map<Span, () => Value>][] = [];
+
+  constructor(readonly running: Running) {
+    const {template, formulas = [], group = []} = running.procedure;
+    const spans: Span[] = ['report', 'page', ...group.keys()];
+    for (const formula of template === 'print' ? [] : formulas) {
+      const kind = totalKinds.find((each) => each === classOf(formula));
+      if (!kind) continue;
+      const watched = (span: Span): [Span, () => Value] => [
+        span,
+        this.watch(formula.formula, kind, span, formula.decimals),
+      ];
+      this.#formulas.push([running.meaningOf(formula.name!)!.name, new Map(spans.map(watched))]);
+    }
+  }
+
+  /** From now on it is kept. Gives the way to read it. */
+  watch(source: string, kind: TotalKind, span: Span, decimals?: number): () => Value {
+    const {running} = this;
+    const key = `${kind === 'cnt'} ${source}`;
+    if (!this.#kept.has(key)) {
+      const value = readerOf(running, source);
+      const read = kind === 'cnt' ? (record: Values) => (value(record) === null ? null : '0') : value;
+      this.#kept.set(key, {level: levelOf(running, source), read, spans: new Map()});
+    }
+    const {spans} = this.#kept.get(key)!;
+    if (!spans.has(span)) spans.set(span, new Tally({kind}));
+    return () => spans.get(span)!.result({kind, decimals});
+  }
+
+  /** A parent's value counts once, however many children it has. `from` and `to` are levels. */
+  add(record: Values, from: number, to: number): void {
+    for (const {level, read, spans} of this.#kept.values()) {
+      const value = level >= from && level <= to ? read(record) : null;
+      if (value === null || !decimalPattern.test(value)) continue;
+      const number = fractionOf(value);
+      for (const tally of spans.values()) tally.add(1, number);
+    }
+  }
+
+  reset(span: Span): void {
+    for (const {spans} of this.#kept.values())
+      if (spans.has(span)) spans.set(span, new Tally(spans.get(span)!.total));
+  }
+
+  /** Gives the formulas of class SUM, AVG and CNT their values over that span. */
+  publish(span: Span): void {
+    for (const [name, bySpan] of this.#formulas) this.running.locals.set(name, bySpan.get(span)!());
+  }
+}
