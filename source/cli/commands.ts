@@ -45,6 +45,17 @@ export const commands: Record<string, Command> = {
     example: 'scrpaint run customer.scr --set State=OR --format shell',
     load: () => import('./run.ts'),
   },
+  report: {
+    summary: "Print an application's report, with no terminal",
+    operands: 'FILE NAME',
+    flags: {
+      db: {type: 'string', value: 'DB', help: "The application's SQLite file or postgres:// URL"},
+      format: {type: 'string', value: 'F', help: 'text (the default) or csv'},
+      out: {type: 'string', value: 'FILE', help: 'Write this file, whole or not at all'},
+    },
+    example: 'scrpaint report shop.scr Sales --db shop.db --format csv',
+    load: () => import('./report.ts'),
+  },
   generate: {
     summary: 'Generate the program for a screen file, as Alt-C does',
     operands: 'FILE…',

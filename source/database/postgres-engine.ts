@@ -60,7 +60,8 @@ export function postgresEngine(connection: Connection): Engine {
     const name = quoted(`scrpaint cursor ${++cursorCount}`);
     const query = sql`select ${numbered(columns)} ${rest}`;
     const run = async (statement: Sql): Promise<void> => void (await cellsOf(statement));
-    const next: Snapshot['next'] = (count) => cellsOf(sql`fetch ${raw(String(count))} from ${name}`);
+    const next: Snapshot['next'] = (count) =>
+      cellsOf(sql`fetch ${raw(String(count))} from ${name}`);
     return {
       open: () => run(sql`declare ${name} no scroll cursor with hold for ${query}`),
       next,

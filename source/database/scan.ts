@@ -23,7 +23,11 @@ function passing(part: Scanned, paths: readonly string[], filter: string): Scann
   return {count: kept.length, columns: part.columns.map(thinned), groups: part.groups.map(thinned)};
 }
 
-export async function* scan(use: Use, selection: Selection, groups: number): AsyncGenerator<Scanned> {
+export async function* scan(
+  use: Use,
+  selection: Selection,
+  groups: number,
+): AsyncGenerator<Scanned> {
   const {engine, terms, query} = selection;
   const paths = [...query.columns, ...fieldsIn(query.filter ?? '')];
   const items = paths.map((path) => selection.items.get(path)!);

@@ -152,7 +152,8 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
   const {engine, tables} = source;
   const {table, filter, equal = {}} = query;
   const shape = await source.shapeOf(table);
-  const find = (path: string): Reached => reachDown(tables, table, query.children, path) ?? reached(tables, table, path);
+  const find = (path: string): Reached =>
+    reachDown(tables, table, query.children, path) ?? reached(tables, table, path);
   const own = (column: Column): Reached => ({path: column.name, joins: [], column});
   const keyed = keyColumnsIn(tables, table);
   const hasAddress = shape.address.length > 0;

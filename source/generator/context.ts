@@ -78,6 +78,8 @@ function fieldContext(
     call: field.call ?? null,
     when_selected: field.when_selected ?? null,
     when_completed: field.when_completed ?? null,
+    total: field.total ?? null,
+    reset: field.reset ?? null,
     mask: pictureOf(field) ?? null,
     storage: storageOf(field),
     bytes: bytesOf(field, charset),

@@ -1,4 +1,4 @@
-// A whole application from a database: its dictionary, a menu, and each table's browse and form.
+// A whole application from a database: its dictionary, a menu, and each table's procedures.
 import {basename, extname} from 'node:path';
 import {unescape} from 'node:querystring';
 import {connect} from '../database/connection.ts';
@@ -48,16 +48,22 @@ function proceduresOf(tables: readonly Table[], table: Table): Procedure[] {
     ...about,
     columns: defaultColumnsOf(tables, table).slice(0, mostListed),
     ...(key.length > 0 && {key}),
+    report: `${name}Report`,
   };
   const form: Procedure = {name: `${name}Form`, template: 'form', ...about};
-  return view ? [browse] : [{...browse, update: form.name}, form];
+  const report: Procedure = {name: `${name}Report`, template: 'report', ...about};
+  return view ? [browse, report] : [{...browse, update: form.name}, form, report];
 }
+
+/** A report's bands are laid out as it runs, to suit the data. */
+const paintable = ({procedures}: ScreenFile): Procedure[] =>
+  procedures.filter(({template}) => template !== 'report');
 
 /** A procedure whose screen there is no room for is laid out as it runs. */
 function screensOf(file: ScreenFile): Screen[] {
   const screens: Screen[] = [];
   let fields = 0;
-  for (const procedure of file.procedures) {
+  for (const procedure of paintable(file)) {
     if (screens.length === limits.screens || fields > mostPaintedFields) break;
     const engine = engineOf(procedure.template);
     const layOut = engine === 'list' ? listScreenOf : formScreenOf;
@@ -110,7 +116,7 @@ export async function importDatabase(
   if (tables.length === 0) notes.push(`${name} has no tables, so the menu is empty.`);
   const stem = stemOf(name, dialect === 'sqlite');
   const file = applicationOf(tables, wordsOf(printable(stem)));
-  const unpainted = file.procedures.length - file.screens.length;
+  const unpainted = paintable(file).length - file.screens.length;
   if (unpainted > 0)
     notes.push(`The last ${unpainted} procedures have no room for a screen, and lay one out.`);
   return {file, notes, stem};

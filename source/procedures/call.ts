@@ -2,7 +2,7 @@
 import type {Row} from '../database/types.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import type {Destination} from './redirect/destination.ts';
-import type {Job} from './report/write.ts';
+import type {Order} from './report/write.ts';
 
 export type Request = Readonly<{
   /** Of a list's update procedure. A form that is called with none adds a record. */
@@ -18,7 +18,7 @@ export type Request = Readonly<{
   /** Of a View: the file to show, whatever its own properties say. */
   path?: string;
   /** Of a report: it goes there, with no Redirect, progress or View. */
-  job?: Job;
+  order?: Order;
 }>;
 
 export type Result = Readonly<{

@@ -51,6 +51,7 @@ function buttonsOf(procedure: Procedure): Unplaced[] {
   const leave = procedure.template === 'select' ? 'Ca&ncel' : 'E&xit';
   return [
     ...names.map((name) => ({name, label: `&${name}`, call: name.toLowerCase()})),
+    ...(procedure.report ? [{name: 'Report', label: '&Report', call: procedure.report}] : []),
     {name: plainLabel(leave), label: leave, call: 'return'},
   ].map((button) => ({...button, name: `${button.name}Button`, type: 'button', width: 10}));
 }

@@ -34,6 +34,7 @@ export const properties = {
   locator: {...kinds.column, label: 'Locator', of: lists},
   incremental: {...kinds.flag, label: 'Incremental locator', of: lists, usual: true},
   update: {...kinds.procedure, label: 'Update procedure', of: lists},
+  report: {...kinds.procedure, label: 'Report procedure', of: ['browse', 'list', 'table21']},
   totals: {...kinds.totals, label: 'Totals', of: [...rowed, 'report']},
   hot_fields: {...kinds.fields, label: 'Hot fields', of: lists},
   hot_records: {...kinds.flag, label: 'Hot records', of: lists, usual: false},

@@ -3,7 +3,7 @@ import {screenDefaults} from '../screen.ts';
 import type {Screen, ScreenFile} from '../types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {named, wordsOf} from './named.ts';
-import {gridOf, type Measure} from './report-grid.ts';
+import {gap, gridOf, type Measure} from './report-grid.ts';
 import * as layout from './report-layout.ts';
 import {noBand} from './report-names.ts';
 import type {BandSheet} from './report-sheet.ts';
@@ -49,6 +49,7 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
   // Painted columns cannot move, so those that are laid out beside them must not either.
   const isFixed = paintedAs('detail') ?? paintedAs('grand_totals') ?? paintedAs('group_footers');
   const grid = gridOf(file, procedure, isFixed ? undefined : measure);
+  const page = across > 1 ? {...grid, width: across * layout.labelWidthOf(grid) - 2 * gap} : grid;
   const laysOut = !paintedAs('detail') || Boolean(columns?.length);
   const title = reportTitleOf(file, procedure);
 
@@ -56,7 +57,8 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
     const words = wordsOf(level === undefined ? key : key.slice(0, -1));
     const label = level === undefined ? words : `${words}: ${group[level]}`;
     const stem = words.replaceAll(/ ./g, (start) => start[1]!.toUpperCase());
-    const cols = key === 'detail' && across > 1 ? layout.labelWidthOf(grid) : layout.pageWidthOf(grid, title);
+    const cols =
+      key === 'detail' && across > 1 ? layout.labelWidthOf(grid) : layout.pageWidthOf(page, title);
     const painted = paintedAs(key, level);
     const screen = painted ?? sheet.screen(name + stem + (level ? level + 1 : ''), cols);
     const isWanted = isUsual && laysOut && nameOf(key, level)?.toLowerCase() !== noBand;
@@ -67,7 +69,7 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
   const footer = layout.pageFooter(grid);
   return [
     band('title_page', layout.cover(title), false),
-    band('page_header', layout.pageHeader(grid, title, !isPrint && across === 1), true),
+    band('page_header', layout.pageHeader(page, title, !isPrint && across === 1), true),
     ...levels.map((at) => band('group_headers', layout.groupHeader(grid, at), true, at)),
     band('detail', layout[isPrint ? 'labelled' : across > 1 ? 'label' : 'detail'](grid), true),
     ...levels

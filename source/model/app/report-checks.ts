@@ -28,7 +28,9 @@ export function* bandProblems({file, procedure, path}: Place): Generator<Problem
   }
   for (const [index, column] of group.entries()) {
     const meaning = meaningOf(file, procedure, column)!;
-    const isRepeated = group.slice(0, index).some((each) => spelledIn(file, procedure, each) === meaning.name);
+    const isRepeated = group
+      .slice(0, index)
+      .some((each) => spelledIn(file, procedure, each) === meaning.name);
     if (meaning.kind === 'column' && !isRepeated) continue;
     const message = isRepeated
       ? `${name} is already grouped by ${column}. Remove one of the two.`

@@ -61,7 +61,9 @@ export function reportColumn(file: ScreenFile, procedure: Procedure, name: strin
     const isVague = heading === 'Id' && procedure.children !== undefined;
     return {source, heading: isVague ? wordsOf(owner.name) : heading, column: meaning.column};
   }
-  const heading = meaning ? wordsOf(source.replaceAll('.', ' ')) : source;
+  const heading = meaning
+    ? wordsOf(source.replaceAll('.', ' '))
+    : source.replaceAll(/\b[A-Za-z]\w*\./g, '');
   if (meaning?.kind === 'held') return {source, heading, column: meaning.column};
   const formula = meaning?.kind === 'formula' ? meaning.formula : undefined;
   const type = columnTypes[compileIn(file, procedure, source).type];

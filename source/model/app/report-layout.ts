@@ -2,13 +2,23 @@
 import {textWidth} from '../width.ts';
 import {isNumberColumn, type Column} from './dictionary.ts';
 import {totalKinds, type TotalKind} from './property-kinds.ts';
-import {averageDecimalsOf, emptyGroup, gap, totalWords, type Grid, type Placed} from './report-grid.ts';
+import {
+  averageDecimalsOf,
+  emptyGroup,
+  gap,
+  totalWords,
+  type Grid,
+  type Placed,
+} from './report-grid.ts';
 import {BandSheet} from './report-sheet.ts';
 
 const text: Column = {name: 'Text'};
 const count: Column = {name: 'Count', type: 'integer'};
 const [dateWidth, pageWidth] = [10, 4];
 const cornerWidth = dateWidth + '   Page '.length + pageWidth;
+
+/** A wider report has its page number where a terminal of 80 columns shows it. */
+const inSight = 78;
 
 export const pageWidthOf = ({width}: Grid, title: string): number =>
   Math.max(width, textWidth(title) + gap + cornerWidth);
@@ -20,10 +30,11 @@ const underline = (sheet: BandSheet, columns: readonly Placed[], char: string): 
 
 export function pageHeader(grid: Grid, title: string, hasHeadings: boolean): BandSheet {
   const width = pageWidthOf(grid, title);
+  const corner = pageWidthOf({...grid, width: Math.min(grid.width, inSight)}, title);
   const sheet = new BandSheet()
     .line(title)
-    .field({source: 'ReportDate', column: text, col: width - cornerWidth, width: dateWidth})
-    .text(width - pageWidth - 'Page '.length, 'Page ')
+    .field({source: 'ReportDate', column: text, col: corner - cornerWidth, width: dateWidth})
+    .text(corner - pageWidth - 'Page '.length, 'Page ')
     .fieldNext({source: 'PageNumber', column: text, width: pageWidth})
     .line('═'.repeat(width));
   if (!hasHeadings) return sheet.line();

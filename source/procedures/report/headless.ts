@@ -42,7 +42,7 @@ export async function printReport(
     const stage = new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}});
     // Nobody is there to answer, so whatever would wait for a key ends instead.
     stage.close();
-    await new Session(file, database, stage, code).run(procedure, {job: {format, open}});
+    await new Session(file, database, stage, code).run(procedure, {order: {format, open}});
   } finally {
     restoreSignals();
     await database.close();

@@ -38,7 +38,8 @@ class Gauge {
     if (!Number.isFinite(number)) return;
     this.bound += Math.abs(number);
     if (number < 0) this.sign = 1;
-    if (text.includes('.')) this.decimals = Math.max(this.decimals, text.length - text.indexOf('.'));
+    if (text.includes('.'))
+      this.decimals = Math.max(this.decimals, text.length - text.indexOf('.'));
   }
 
   get sumWidth(): number {

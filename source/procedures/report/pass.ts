@@ -121,7 +121,8 @@ export class Pass {
       if (level >= from) {
         this.#changes[level] = undefined;
         const isThere = link === undefined || record[link] !== null;
-        if (!isThere || filters.some((f) => running.evaluate(f, record) !== 'true')) return level - 1;
+        if (!isThere || filters.some((f) => running.evaluate(f, record) !== 'true'))
+          return level - 1;
         this.#compute(name, record);
         this.#compute('', record);
         if (level === 0 && !(await this.#ask(['after_lookups'], record))) return -1;

@@ -32,7 +32,10 @@ function screenFor({file, procedure}: Running): Screen {
 }
 
 /** Throws `Stopped` at Esc. */
-export function withProgress(running: Running, work: (watch: Watcher) => Promise<void>): Promise<void> {
+export function withProgress(
+  running: Running,
+  work: (watch: Watcher) => Promise<void>,
+): Promise<void> {
   const {file, procedure, stage, table} = running;
   const checkKeys = (): void => {
     if (stage.takeEscape() && procedure.escape) throw new Stopped();

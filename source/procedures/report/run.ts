@@ -41,7 +41,11 @@ async function send(running: Running, destination: Destination): Promise<void> {
   const title = reportTitleOf(file, procedure);
   const write = (path: string, format: FormatName): Promise<void> =>
     withProgress(running, (watch) =>
-      writeReport(running, {format, output: fileOutput(path, destination.to === 'screen'), watch}),
+      writeReport(running, {
+        format,
+        open: () => fileOutput(path, destination.to === 'screen'),
+        watch,
+      }),
     );
   const view = async (path: string): Promise<void> => {
     if (procedure.view === undefined) return showFile(running, path, title);
@@ -57,14 +61,19 @@ async function send(running: Running, destination: Destination): Promise<void> {
   return withScratchFile(procedure.name, async (path) => {
     await write(path, 'text');
     if (destination.to === 'screen') await view(path);
-    else await tell(stage, `${title} is sent to the printer.\n${await printFile(path, title)}`.trim(), 'note');
+    else
+      await tell(
+        stage,
+        `${title} is sent to the printer.\n${await printFile(path, title)}`.trim(),
+        'note',
+      );
     if (session.variables.get(fileSpec.name) === path) session.variables.set(fileSpec.name, '');
   });
 }
 
 export async function runReport(running: Running): Promise<Result> {
-  const {job} = running.request;
-  if (job) return (await writeReport(running, job), {done: true});
+  const {order} = running.request;
+  if (order) return (await writeReport(running, order), {done: true});
   const destination = await destinationOf(running);
   if (!destination) return cancelled;
   try {

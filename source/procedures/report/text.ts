@@ -43,10 +43,14 @@ export class TextFormat implements Format {
       .filter(({prints}) => prints)
       .map((band) => {
         const paint = painterOf(band.screen, fieldsOfBand(running, totals, band));
-        const linesFor = (record: Values): string[] => (totals.publish(spanOf(band)), paint(record));
+        const linesFor = (record: Values): string[] => (
+          totals.publish(spanOf(band)),
+          paint(record)
+        );
         return {band, height: bandHeightOf(band.screen), linesFor};
       });
-    this.#detailRuns = Boolean(this.#find('detail')?.band.isPainted ?? false) || !!procedure.formulas;
+    this.#detailRuns =
+      Boolean(this.#find('detail')?.band.isPainted ?? false) || !!procedure.formulas;
     this.#pages = new Pages({
       length: procedure.paged ? procedure.page_length! : Infinity,
       separator,

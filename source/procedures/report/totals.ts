@@ -36,7 +36,8 @@ export class Totals {
     const key = `${kind === 'cnt'} ${source}`;
     if (!this.#kept.has(key)) {
       const value = readerOf(running, source);
-      const read = kind === 'cnt' ? (record: Values) => (value(record) === null ? null : '0') : value;
+      const read =
+        kind === 'cnt' ? (record: Values) => (value(record) === null ? null : '0') : value;
       this.#kept.set(key, {level: levelOf(running, source), read, spans: new Map()});
     }
     const {spans} = this.#kept.get(key)!;

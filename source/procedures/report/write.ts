@@ -15,7 +15,8 @@ import {Totals} from './totals.ts';
 /** Told of the rows that are done, and of how many there are once that is known. It may throw. */
 export type Watcher = (done: number, all?: number) => void;
 
-export type Job = Readonly<{format: FormatName; output: Output; watch?: Watcher}>;
+export type Order = Readonly<{format: FormatName; open: () => Output; watch?: Watcher}>;
+type Job = Order & Readonly<{output: Output}>;
 
 /** Whether its rows are just what the database gives, with nothing to work out. */
 function isPlain(running: Running, {columns}: CsvFormat): boolean {
@@ -79,7 +80,9 @@ async function writeRecords(running: Running, job: Job): Promise<Format> {
 /** Every formula is computed once, whatever its class. */
 async function writePrint(running: Running, job: Job): Promise<Format> {
   const formulas = running.procedure.formulas ?? [];
-  const stored = formulas.filter((f) => !isLive(f) || running.meaningOf(f.name!)?.kind !== 'formula');
+  const stored = formulas.filter(
+    (f) => !isLive(f) || running.meaningOf(f.name!)?.kind !== 'formula',
+  );
   for (const kind of new Set(stored.map(classOf))) running.runFormulas(kind);
   const {format} = await formatFor(running, undefined, new Totals(running), job);
   format.begin();
@@ -92,10 +95,11 @@ async function writePrint(running: Running, job: Job): Promise<Format> {
 }
 
 /** The output is whole, or else it is given up. */
-export async function writeReport(running: Running, job: Job): Promise<void> {
+export async function writeReport(running: Running, order: Order): Promise<void> {
   const {locals, table} = running;
   locals.set('ReportDate', dateText(currentDay(), isoPicture)!).set('RecordNumber', '0');
   locals.set('PageNumber', '1').set('LineNumber', '1');
+  const job = {...order, output: order.open()};
   try {
     await running.hook('before_title_page');
     const format = await (table ? writeRecords : writePrint)(running, job);

@@ -30,7 +30,8 @@ async function piped(command, folder, lines, {isSlow = false} = {}) {
     if (isSlow) await sleep(seen === 0 ? 3000 : 2);
     for (let at = part.indexOf(10); at >= 0; at = part.indexOf(10, at + 1)) seen++;
   }
-  if ((await closed)[0] !== 0 || seen !== lines) throw new Error(`${command[0]} gave ${seen} lines.`);
+  if ((await closed)[0] !== 0 || seen !== lines)
+    throw new Error(`${command[0]} gave ${seen} lines.`);
   return {time: performance.now() - started, memory: Number(readFileSync(usage, 'utf8')) / 1024};
 }
 
@@ -53,7 +54,11 @@ export async function* measure() {
     const shell = {name: 'sqlite3', value: middle('shell', 'time')};
     const time = middle('large', 'time');
     yield {measure: 'CSV report, 1M rows: time', unit: 'ms', value: time, peer: shell, atMost: 5};
-    const bound = {unit: 'MB', peer: {name: '100k rows', value: middle('small', 'memory')}, atMost: 1.5};
+    const bound = {
+      unit: 'MB',
+      peer: {name: '100k rows', value: middle('small', 'memory')},
+      atMost: 1.5,
+    };
     yield {measure: 'CSV report, 1M rows: memory', value: middle('large', 'memory'), ...bound};
     const {memory} = await ours(many, {isSlow: true});
     yield {measure: 'The same, into a slow pipe', value: memory, ...bound};
