@@ -67,10 +67,24 @@ function decimalText(shortest: string, {decimals = 0}: Column): string {
   return text + (missing === decimals ? '.' : '') + '0'.repeat(missing);
 }
 
+/** From ten-thousandths, with at least that many decimals. */
+function moneyText(count: string, decimals: number): string {
+  const sign = count[0] === '-' ? '-' : '';
+  const digits = count.slice(sign.length).padStart(5, '0');
+  const point = digits.length - 4;
+  let end = digits.length;
+  while (end > point + decimals && digits[end - 1] === '0') end--;
+  const fraction = digits.slice(point, end).padEnd(decimals, '0');
+  return sign + digits.slice(0, point) + (fraction && `.${fraction}`);
+}
+
 export function decoderOf(column: Column, _: Shape, isKey: boolean): (cell: string) => string {
+  const decimals = column.type === 'decimal' ? (column.decimals ?? 0) : 0;
   const decode = (cell: string): string => {
-    const [kind, text] = [cell[0], cell.slice(1)];
+    const kind = cell[0];
+    const text = cell.slice(1);
     if (kind === 't') return text;
+    if (kind === 'f') return moneyText(text, decimals);
     if (kind === 'b') return blobText(text, isKey);
     if (kind === 'x') return Buffer.from(text, 'hex').toString();
     const number = kind === 'i' ? text : withoutExponent(String(realOf(kind, text)));
