@@ -69,7 +69,7 @@ export function viewScreenOf({name, title}: Procedure): Screen {
   ];
   return completeScreen({
     name,
-    title,
+    ...(title && {title}),
     frame: 'double',
     rows,
     cols,

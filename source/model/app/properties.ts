@@ -95,7 +95,7 @@ export const properties = {
   blank_on_cancel: {...kinds.flag, label: 'Blank name on cancel', of: ['file'], usual: false},
   drives: {...kinds.flag, label: 'Offer / and ~', of: ['file'], usual: false},
   file: {...kinds.text, label: 'File to view', of: ['view']},
-  encoding: {...kinds.text, label: 'Encoding', of: ['view']},
+  encoding: {...kinds.encoding, label: 'Encoding', of: ['view']},
   warning_size: {...kinds.size, label: 'Warning size (K)', of: ['view']},
   max_line_length: {...kinds.size, label: 'Maximum line length', of: ['view']},
 

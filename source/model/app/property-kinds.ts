@@ -1,6 +1,7 @@
 // The kinds of value that a property has. The kind decides how it is checked, renamed and edited.
-import {array, object, optional, record, string} from 'valibot';
+import {array, check, object, optional, pipe, record, string} from 'valibot';
 import type {GenericSchema, InferOutput} from 'valibot';
+import {iconv} from '../lazy.ts';
 import {flag, key, line, name, oneOf, path, whole} from '../schema-values.ts';
 import {menuItemSchema} from '../schema-menus.ts';
 
@@ -17,6 +18,8 @@ export const formulaSchema = object({
   decimals: optional(whole(0, 30)),
 });
 export type Formula = Readonly<InferOutput<typeof formulaSchema>>;
+
+const isEncoding = (name: string): boolean => iconv().encodingExists(name);
 
 const kind = <const Kind extends string, T>(
   kind: Kind,
@@ -50,6 +53,10 @@ export const kinds = {
   set: kind('set', Object.assign(record(string(), line), {keepsEmpty: true})),
   /** A global variable that holds text. */
   variable: kind('variable', name),
+  encoding: kind(
+    'encoding',
+    pipe(line, check(isEncoding, 'an encoding, such as cp850 or utf-16le')),
+  ),
   size: kind('size', whole(1, 1_000_000_000)),
   formulas: kind('formulas', array(formulaSchema)),
   items: kind('items', array(menuItemSchema)),
