@@ -1,5 +1,7 @@
-import {withoutEmptyEnd} from '../model/screen.ts';
+import {limits} from '../model/limits.ts';
+import {screenDefaults, withoutEmptyEnd} from '../model/screen.ts';
 import type {Screen} from '../model/types.ts';
+import {placesOf} from './app/bands.ts';
 import {selectionOf, usedArea} from './area.ts';
 import {shifted} from './block.ts';
 import {cellsOf, withCells} from './cells.ts';
@@ -16,9 +18,17 @@ function movedDown(screen: Screen, from: number, by: number): Screen {
   };
 }
 
+/** A band prints all its rows, so it grows and shrinks with them. */
+function resized(editor: Editor, by: number): Screen {
+  const screen = screenOf(editor);
+  const isFitted = screen.rows !== screenDefaults.rows && placesOf(editor.file, screen).length > 0;
+  const rows = Math.min(limits.rows, Math.max(1, screen.rows + by));
+  return isFitted ? {...screen, rows} : screen;
+}
+
 /** An empty row above the cursor's. The sides of a box that it cuts through are carried across. */
 export function insertRow(editor: Editor): Outcome {
-  const screen = screenOf(editor);
+  const screen = resized(editor, 1);
   const {row} = editor.cursor;
   const {rows: used} = usedArea(screen);
   const isEmpty = screen.text.length + screen.fields.length + screen.colors.length === 0;
@@ -35,8 +45,8 @@ export function insertRow(editor: Editor): Outcome {
 
 /** The selection's rows, or else the cursor's, with the fields that start in them. */
 export function deleteRows(editor: Editor): Outcome {
-  const screen = screenOf(editor);
   const {row, rows} = selectionOf(editor) ?? {...editor.cursor, rows: 1};
+  const screen = resized(editor, -rows);
   const stays = (item: {row: number}): boolean => item.row < row || item.row >= row + rows;
   const kept = {
     ...screen,

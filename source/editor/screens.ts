@@ -3,6 +3,7 @@ import {mapLinks, targetsScreen} from '../model/links.ts';
 import {screenProblems} from '../model/screen-checks.ts';
 import {sameName} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
+import {placesOf, withoutBand} from './app/bands.ts';
 import {applicationProblem, nameRefusal, tryApplication} from './app/gate.ts';
 import {merged} from './app/merge.ts';
 import {textsOfKinds, usersOf, withScreenRenamed} from './app/references.ts';
@@ -47,6 +48,13 @@ export function renameScreen(editor: Editor, name: string): Outcome {
 
 export function deleteScreen(editor: Editor): Outcome {
   const {file, screenIndex} = editor;
+  const places = placesOf(file, screenOf(editor));
+  if (places.length === 1) {
+    const without = withoutBand(file, places[0]!.procedure, places[0]!);
+    const note = `${places[0]!.procedure.name} no longer prints it. Ctrl-Z brings it back.`;
+    if (!without.screens.includes(screenOf(editor)))
+      return tryFile({...editor, note}, without, Math.max(0, screenIndex - 1));
+  }
   if (file.screens.length === 1)
     return {refused: 'A file keeps one screen. Screen, Clear empties it.'};
   const {name} = screenOf(editor);
@@ -61,7 +69,7 @@ export function deleteScreen(editor: Editor): Outcome {
     };
   const users = usersOf(file, screenOf(editor));
   const namer = users.find((each) =>
-    textsOfKinds(each, 'screen').some((text) => sameName(text, name)),
+    textsOfKinds(each, 'screen', 'screens').some((text) => sameName(text, name)),
   );
   if (namer)
     return {refused: `The procedure ${namer.name} uses ${name}. Change its properties first (F7).`};

@@ -137,7 +137,7 @@ test("every template's pages hold all its properties", async (t) => {
       form.boxes.filter((box) => applies(box, {...values, template, page})).map(({id}) => id),
     );
     const keys = propertiesOf(template).map(([key]) => key);
-    const lined = keys.filter((key) => !['formulas', 'totals', 'items'].includes(key));
+    const lined = keys.filter((key) => !['formulas', 'totals', 'items', 'set'].includes(key));
     t.deepEqual(pages.flat(), ['template', ...lined]);
     t.true(pages.every((page) => page.length <= 11));
   }

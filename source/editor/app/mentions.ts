@@ -1,5 +1,6 @@
 // A new name for a field, formula or variable, carried into the procedures that mention it.
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
+import {settingOf} from '../../model/app/batch-set.ts';
 import {meaningOf, type Meaning} from '../../model/app/meanings.ts';
 import {renameInExpression} from '../../model/expression.ts';
 import {sameName} from '../../model/screen.ts';
@@ -8,7 +9,7 @@ import {mapKinds, mapped, renaming, usersOf, withKey} from './references.ts';
 
 function withMeaningRenamed(procedure: Procedure, from: string, to: string): Procedure {
   const inSource = (source: string): string => renameInExpression(source, from, to);
-  const changed = mapKinds(procedure, ['shown', 'condition', 'given'], inSource);
+  const changed = mapKinds(procedure, ['shown', 'condition', 'given', 'variable'], inSource);
   const formulas =
     procedure.formulas &&
     mapped(procedure.formulas, (each) => {
@@ -19,6 +20,21 @@ function withMeaningRenamed(procedure: Procedure, from: string, to: string): Pro
   const isTotalled = totals.some(([source]) => inSource(source) !== source);
   const renamed = Object.fromEntries(totals.map(([source, kind]) => [inSource(source), kind]));
   return withKey(isTotalled ? {...changed, totals: renamed} : changed, 'formulas', formulas);
+}
+
+/** A batch's plain values are words, and mention nothing. */
+function withSetRenamed(
+  file: ScreenFile,
+  procedure: Procedure,
+  from: string,
+  to: string,
+): Procedure {
+  if (!procedure.set) return procedure;
+  const settings = Object.entries(procedure.set).map(([column, source]) => {
+    const computes = 'compiled' in settingOf(file, procedure, column, source);
+    return [column, computes ? renameInExpression(source, from, to) : source] as const;
+  });
+  return {...procedure, set: Object.fromEntries(settings)};
 }
 
 /** In those of `procedures` where `from` is of that kind, and in their screens' fields. */
@@ -42,7 +58,9 @@ export function withNameChanged(
       isSeen(screen) ? withKey(screen, 'fields', mapped(screen.fields, inField)) : screen,
     ),
     procedures: mapped(file.procedures, (each) =>
-      seers.includes(each) ? withMeaningRenamed(each, from, to) : each,
+      seers.includes(each)
+        ? withMeaningRenamed(withSetRenamed(file, each, from, to), from, to)
+        : each,
     ),
   };
 }

@@ -1,10 +1,10 @@
 // Two files as one.
 import {isDeepStrictEqual} from 'node:util';
-import {paintedScreenOf} from '../../model/app/application.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {completeScreen, freshName} from '../../model/screen.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
-import {usersOf, withProcedureRenamed, withScreenRenamed} from './references.ts';
+import {usersOf, withOwnScreenNamed, withProcedure} from './references.ts';
+import {withProcedureRenamed, withScreenRenamed} from './references.ts';
 
 type Named = Readonly<{name: string}>;
 
@@ -38,12 +38,7 @@ function renamedApart(other: ScreenFile, own: ScreenFile): ScreenFile {
   let file = {...other, screens: ownScreens(other)};
   for (const [from, to] of clashes(other.procedures, taken, other.screens)) {
     const procedure = named(file.procedures, from)!;
-    const screen =
-      procedure.template === 'todo' ? undefined : paintedScreenOf(file, procedure)?.name;
-    const procedures = file.procedures.map((each) =>
-      each === procedure && screen ? {...each, screen} : each,
-    );
-    file = withProcedureRenamed({...file, procedures}, from, to);
+    file = withProcedureRenamed(withProcedure(file, withOwnScreenNamed(file, procedure)), from, to);
   }
   for (const [from, to] of clashes(file.screens, taken)) file = withScreenRenamed(file, from, to);
   let clips = {...own, procedures: [], screens: file.clips} as ScreenFile;

@@ -2,20 +2,32 @@
 import {tableOf} from '../../model/app/application.ts';
 import {fieldOfColumn, labelOf} from '../../model/app/column-field.ts';
 import type {Column} from '../../model/app/dictionary.ts';
+import {namesIn} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {pathsFrom, reach} from '../../model/app/relations.ts';
+import {reportColumn} from '../../model/app/report-columns.ts';
 import {completeField, endOf} from '../../model/field.ts';
 import {freshName} from '../../model/screen.ts';
 import {putField} from '../fields.ts';
 import {screenOf, type Editor, type Outcome} from '../state.ts';
+import {placesOf} from './bands.ts';
 import {hasPage} from './mentions.ts';
 import {usersOf} from './references.ts';
 
 export type Placeable = Readonly<{label: string; path: string; column: Column}>;
 
-/** Those of the screen's table and its relations. With no table yet, those of every table. */
+/** All that a band can show, or those of the screen's table and its relations, or of every table. */
 export function placeableColumns(editor: Editor): Placeable[] {
   const {file} = editor;
+  const report = placesOf(file, screenOf(editor))[0]?.procedure;
+  if (report) {
+    const placeable = (path: string): Placeable => ({
+      label: path,
+      path,
+      column: reportColumn(file, report, path).column,
+    });
+    return [...new Set(namesIn(file, report))].map(placeable);
+  }
   const [table] = usersOf(file, screenOf(editor))
     .flatMap((user) => [user, ...file.procedures.filter(hasPage(user))])
     .flatMap((user) => tableOf(file, user) ?? []);

@@ -17,8 +17,10 @@ import {freshName, sameName} from '../../model/screen.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
 import {goToScreen, tryFile} from '../screens.ts';
 import type {Editor, Outcome} from '../state.ts';
+import {withBandsCopied, withBandsRenamed} from './bands.ts';
 import {nameRefusal, tryApplication} from './gate.ts';
 import {ownScreens} from './merge.ts';
+import {ownScreenKey, withOwnScreenNamed, withProcedure} from './references.ts';
 import {withProcedureRenamed, withScreenRenamed} from './references.ts';
 
 const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedure) => Screen>> = {
@@ -30,11 +32,6 @@ const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedur
   file: (_, procedure) => fileScreenOf(procedure),
   view: (_, procedure) => viewScreenOf(procedure),
 };
-
-export function withProcedure(file: ScreenFile, procedure: Procedure): ScreenFile {
-  const index = file.procedures.indexOf(named(file.procedures, procedure.name)!);
-  return {...file, procedures: file.procedures.with(index, procedure)};
-}
 
 /** A child of several tables starts as that of the first. */
 export function addProcedure(editor: Editor, written: Procedure): Outcome {
@@ -59,25 +56,30 @@ export function renameProcedure(editor: Editor, from: string, to: string): Outco
   );
   if (refusal) return refusal;
   let file = withProcedureRenamed(editor.file, from, to);
-  const screen = procedure?.screen === undefined ? named(screens, from) : undefined;
-  if (procedure && screen && layouts[engineOf(procedure.template)]) {
-    file = withProcedure(file, {...named(file.procedures, to)!, screen: screen.name});
+  if (!procedure) return tryApplication(editor, file);
+  const key = ownScreenKey(procedure);
+  const screen = key && !procedure[key] && named(screens, from);
+  if (screen) {
+    file = withProcedure(file, {...named(file.procedures, to)!, [key]: screen.name});
     if ((named(screens, to) ?? screen) === screen) file = withScreenRenamed(file, from, to);
   }
+  file = withBandsRenamed(file, named(file.procedures, to)!, from);
   return tryApplication(editor, file);
 }
 
-/** The copy has a screen of its own, so that repainting one leaves the other alone. */
+/** The copy has a screen and bands of its own, so that repainting one leaves the other alone. */
 export function copyProcedure(editor: Editor, procedure: Procedure, name: string): Outcome {
   const {file} = editor;
-  const painted = layouts[engineOf(procedure.template)] && paintedScreenOf(file, procedure);
-  const {screen, ...rest} = procedure;
+  const painted =
+    ownScreenKey(procedure) === 'screen' ? paintedScreenOf(file, procedure) : undefined;
+  const {screen, ...rest} = withOwnScreenNamed(file, procedure);
   const fresh = freshName(name, namesOf(file.screens));
   const copy = {...rest, name, ...(painted && fresh !== name && {screen: fresh})};
   const screens = painted ? [...file.screens, {...painted, name: fresh}] : file.screens;
+  const added = {...file, screens, procedures: [...file.procedures, copy]};
   return (
     nameRefusal('procedure', name, file.procedures) ??
-    tryApplication(editor, {...file, screens, procedures: [...file.procedures, copy]})
+    tryApplication(editor, withBandsCopied(added, copy, procedure.name))
   );
 }
 

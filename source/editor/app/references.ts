@@ -1,5 +1,6 @@
 // Where a file names its procedures and screens, so that a new name can follow everywhere.
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
+import {named} from '../../model/app/named.ts';
 import {propertiesOf, type Property} from '../../model/app/properties.ts';
 import {mapLinks, targetsScreen} from '../../model/links.ts';
 import {completeScreen, sameName} from '../../model/screen.ts';
@@ -50,8 +51,26 @@ export function usersOf(file: ScreenFile, screen: Screen): Procedure[] {
   return file.procedures.filter(
     (procedure) =>
       paintedScreenOf(file, procedure) === screen ||
-      textsOfKinds(procedure, 'screen').some((name) => sameName(name, screen.name)),
+      textsOfKinds(procedure, 'screen', 'screens').some((name) => sameName(name, screen.name)),
   );
+}
+
+export function withProcedure(file: ScreenFile, procedure: Procedure): ScreenFile {
+  const index = file.procedures.indexOf(named(file.procedures, procedure.name)!);
+  return {...file, procedures: file.procedures.with(index, procedure)};
+}
+
+/** The property that is the screen of its own name when it is left out. */
+export function ownScreenKey({template}: Procedure): 'screen' | 'detail' | undefined {
+  if (template === 'print') return 'detail';
+  return propertiesOf(template).some(([key]) => key === 'screen') ? 'screen' : undefined;
+}
+
+/** It names the screen that it had by bearing its name. */
+export function withOwnScreenNamed(file: ScreenFile, procedure: Procedure): Procedure {
+  const key = ownScreenKey(procedure);
+  const screen = key && !procedure[key] && named(file.screens, procedure.name);
+  return screen ? {...procedure, [key]: screen.name} : procedure;
 }
 
 export function withProcedureRenamed(file: ScreenFile, from: string, to: string): ScreenFile {
@@ -88,16 +107,17 @@ export function withScreenRenamed(file: ScreenFile, from: string, to: string): S
       targetsScreen(link) ? {...link, target: rename(link.target)} : link,
     );
   const inProcedure = (procedure: Procedure): Procedure => {
-    const {name, items, template} = procedure;
+    const {name, items} = procedure;
     const menus = items && inLinks(completeScreen({name, menus: [...items]})).menus;
     const linked = menus?.some((item, index) => item !== items![index])
       ? {...procedure, items: [...menus]}
       : procedure;
-    const renamed = mapKinds(linked, ['screen'], rename);
-    const hasScreen = propertiesOf(template).some(([key]) => key === 'screen');
-    if (!hasScreen || !sameName(procedure.screen ?? name, from)) return renamed;
-    const {screen, ...rest} = renamed;
-    return sameName(to, name) ? rest : {...rest, screen: to};
+    const renamed = mapKinds(linked, ['screen', 'screens'], rename);
+    const key = ownScreenKey(procedure);
+    if (!key || !sameName(procedure[key] ?? name, from)) return renamed;
+    const changed = {...renamed, [key]: to};
+    if (sameName(to, name)) delete changed[key];
+    return changed;
   };
   return {
     ...file,

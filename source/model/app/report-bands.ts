@@ -39,6 +39,9 @@ export const bandHeightOf = ({rows, text, fields}: Screen): number =>
     ? Math.max(text.length, ...fields.map(({row, height}) => row + height))
     : rows;
 
+export const bandLabelOf = ({group = []}: Procedure, key: BandKey, level?: number): string =>
+  level === undefined ? wordsOf(key) : `${wordsOf(key.slice(0, -1))}: ${group[level]}`;
+
 /** In the order of printing. With `measure`, laid-out columns suit the data. */
 export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measure): Band[] {
   const {name, template, group = [], columns, across = 1, page_totals = false} = procedure;
@@ -54,9 +57,8 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
   const title = reportTitleOf(file, procedure);
 
   const band = (key: BandKey, sheet: BandSheet, isUsual: boolean, level?: number): Band => {
-    const words = wordsOf(level === undefined ? key : key.slice(0, -1));
-    const label = level === undefined ? words : `${words}: ${group[level]}`;
-    const stem = words.replaceAll(/ ./g, (start) => start[1]!.toUpperCase());
+    const label = bandLabelOf(procedure, key, level);
+    const stem = label.split(':')[0]!.replaceAll(/ ./g, (start) => start[1]!.toUpperCase());
     const cols =
       key === 'detail' && across > 1 ? layout.labelWidthOf(grid) : layout.pageWidthOf(page, title);
     const painted = paintedAs(key, level);

@@ -1,5 +1,6 @@
 // What the menu bar, an open menu and the status line say.
 import {basename} from 'node:path';
+import {placesOf} from '../../editor/app/bands.ts';
 import {selectionOf} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {usesCodeBase} from '../../editor/file.ts';
@@ -75,6 +76,7 @@ function hintsOf({dialogs, menu, moving, editor}: Painter): Hint[] {
   if (area) return [['', `${area.rows} by ${area.cols}`], ['Ctrl-C', 'Copy'], ['Alt-D', 'Draw']];
   const field = selectedField(editor);
   if (field) return [['', describe(field)], ['Enter', 'Change']];
+  if (placesOf(editor.file, screenOf(editor))[0]) return [['F9', 'Bands'], ['F5', 'Preview'], ['Ctrl-N', 'Add row']];
   return [['F1', 'Help'], ['F10', 'Menu'], ['F5', 'Test'], ['Alt-C', 'Code']];
 }
 

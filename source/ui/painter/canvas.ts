@@ -1,4 +1,5 @@
 // The painted screen as rows of cells: the lower layer of every frame.
+import {placesOf} from '../../editor/app/bands.ts';
 import {selectionOf, type Area} from '../../editor/area.ts';
 import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
@@ -13,6 +14,7 @@ import {blankRow, overlay, restyle, rowOf, type Row} from '../../terminal/row.ts
 import {frameRow} from '../frame-row.ts';
 import {paintedRow} from '../painted-row.ts';
 import {theme} from '../theme.ts';
+import {bandFieldText, rowsBelowBand} from './band-picture.ts';
 import {browseLine} from './browse-picture.ts';
 import type {Painter} from './state.ts';
 
@@ -31,6 +33,7 @@ function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean, edi
     ]);
   }
   const isSolid = isControl(field) && field.type !== 'memo';
+  const isNamed = !isSolid && row === field.row && placesOf(editor.file, screenOf(editor))[0];
   const usual =
     field.hidden || field.dimmed
       ? theme.idleField
@@ -45,7 +48,9 @@ function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean, edi
     {text: before, style: label},
     ...(isPalette
       ? Array.from(body, swatch)
-      : [{text: body, style: isLit ? theme.selectedField : usual}]),
+      : [
+          {text: isNamed ? bandFieldText(field) : body, style: isLit ? theme.selectedField : usual},
+        ]),
     {text: after, style: label},
   ]);
 }
@@ -69,6 +74,7 @@ function highlightOf({editor, moving}: Painter): {area: Area; style: Style} | un
 export class Canvas {
   #drawn: (Source & {row: Row})[] = [];
   #shape: unknown[] = [];
+  #below: Row[] = [];
 
   rows(painter: Painter): Row[] {
     const {editor, scroll, size, moving} = painter;
@@ -87,7 +93,10 @@ export class Canvas {
     ];
     // A browse list's headings follow these.
     shape.push(screen.name, editor.file.procedures, editor.file.tables);
-    if (shape.some((part, index) => part !== this.#shape[index])) this.#drawn = [];
+    if (shape.some((part, index) => part !== this.#shape[index])) {
+      this.#drawn = [];
+      this.#below = rowsBelowBand(editor.file, screenOf(editor));
+    }
     this.#shape = shape;
     const byRow = fieldsByRow(screen.fields);
     const colored = runsByRow(screen);
@@ -108,12 +117,14 @@ export class Canvas {
         drawn.fields !== fields ||
         drawn.lit !== lit
       ) {
+        const own = drawRow(screen, row, fields, lit, painter);
+        const below = this.#below[row - height - Number(frame !== 'none')];
         drawn = this.#drawn[line] = {
           text,
           runs,
           fields,
           lit,
-          row: drawRow(screen, row, fields, lit, painter),
+          row: below ? overlay(own, below, -scroll.col) : own,
         };
       }
       rows.push(drawn.row);

@@ -1,4 +1,5 @@
 import {isDeepStrictEqual} from 'node:util';
+import {placesOf} from '../../editor/app/bands.ts';
 import {noFieldHere, proposedField, putField, selectedField} from '../../editor/fields.ts';
 import {screenOf} from '../../editor/state.ts';
 import {styleMasks} from '../../model/mask.ts';
@@ -7,6 +8,7 @@ import {choicesFrom} from '../dialog/keyed-values.ts';
 import {applies, focusOn, isObjection, newDialog, object} from '../dialog/state.ts';
 import type {Answer, Box, Form, Objection, Values} from '../dialog/types.ts';
 import {actionBoxes, endBox} from './action-boxes.ts';
+import {totalBoxes, totalChoices} from './band-boxes.ts';
 import {
   adjustValues,
   fieldOf,
@@ -24,7 +26,7 @@ import {accept, openDialog, warn, type Painter} from './state.ts';
 const isSlider = isOfType('slider');
 
 // prettier-ignore
-const boxes: Box[] = [
+const usualBoxes: Box[] = [
   {kind: 'text', id: 'name', label: 'Name', hint: 'Its name in the record and in your code.'},
   {kind: 'text', id: 'order', label: 'Order', hint: 'Lower numbers are prompted for first.'},
   {kind: 'choice', id: 'type', label: 'Type', choices: choicesFrom(fieldTypes),
@@ -64,7 +66,20 @@ const boxes: Box[] = [
 const pages = {Rules: ruleBoxes, Actions: actionBoxes};
 type Page = keyof typeof pages;
 
+/** Nothing is typed in a band, so what a field shows takes the place of how it is checked. */
+function boxesOn({editor}: Painter): Box[] {
+  const report = placesOf(editor.file, screenOf(editor))[0]?.procedure;
+  if (!report) return usualBoxes;
+  const totals = totalBoxes(report, [{value: '', label: 'None'}, ...totalChoices]);
+  return [
+    ...usualBoxes.filter(({id}) => id !== 'valid'),
+    actionBoxes.find(({id}) => id === 'column')!,
+    ...(report.template === 'report' ? totals : []),
+  ];
+}
+
 function openFieldForm(painter: Painter, start: Values, replaced?: Field): Painter {
+  const boxes = boxesOn(painter);
   const read = (host: Painter, values: Values): Field | Objection =>
     fieldOf(values, [...boxes, ...ruleBoxes, ...actionBoxes], host.editor, replaced);
   const has = (list: Box[], {box}: Objection, values: Values): boolean =>

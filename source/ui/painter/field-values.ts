@@ -79,6 +79,7 @@ function readValues(values: Values, boxes: readonly Box[]): Field | Objection {
     ...(isCharacter(values) ? [] : ['style', 'picture']),
     ...(styleMaskOf(values) ? ['picture'] : []),
     ...(hasOwnLength(values) ? [] : ['length']),
+    ...(values.total ? [] : ['reset']),
     ...(values.type === 'button' && !values.image ? ['height'] : []),
   ];
   const data = readKeys(

@@ -1,4 +1,5 @@
 // The commands for applications. Each loads its code when it is first chosen.
+import {placesOf} from '../../../editor/app/bands.ts';
 import {usersOf} from '../../../editor/app/references.ts';
 import type {Part} from '../../../editor/app/search.ts';
 import {screenOf} from '../../../editor/state.ts';
@@ -8,6 +9,9 @@ import type {Action, Painter} from '../state.ts';
 
 const hasProcedures = ({editor}: Painter): boolean => editor.file.procedures.length > 0;
 const hasTables = ({editor}: Painter): boolean => editor.file.tables.length > 0;
+
+export const isOnBand = ({editor}: Painter): boolean =>
+  placesOf(editor.file, screenOf(editor)).length > 0;
 
 export const isOnProcedure = ({editor}: Painter): boolean =>
   usersOf(editor.file, screenOf(editor)).length > 0;
@@ -39,9 +43,13 @@ export const applicationCommands: Command[] = [
 
 // prettier-ignore
 export const columnCommands: Command[] = [
-  {label: 'Add &from column…', applies: hasTables, summary: "Places a field for a table's column",
-    topics: 'dictionary database related',
+  {label: 'Add &from column…', applies: (painter) => hasTables(painter) || isOnBand(painter),
+    summary: "Places a field for a table's column",
+    topics: 'dictionary database related total sum average count page number date',
     run: async (painter) => (await import('./columns.ts')).chooseColumn(painter)},
+  {label: 'Bands of the r&eport…', key: 'f9', applies: isOnBand, summary: "Lists this report's bands",
+    topics: 'print header footer detail group totals title labels',
+    run: async (painter) => (await import('./bands-dialog.ts')).showBands(painter)},
   {label: 'Add &browse…', run: addBrowse, summary: "Adds a list of a procedure's records"},
 ];
 

@@ -1,5 +1,10 @@
 // A box for each property in the model's table, and the names that can be picked for it.
-import {paintedScreenOf, tableOf, type Procedure} from '../../../model/app/application.ts';
+import {
+  paintedScreenOf,
+  tableOf,
+  variablesOf,
+  type Procedure,
+} from '../../../model/app/application.ts';
 import {namesIn, withoutRecord} from '../../../model/app/meanings.ts';
 import {namesOf} from '../../../model/app/named.ts';
 import {properties, type Property, type PropertyKey} from '../../../model/app/properties.ts';
@@ -14,6 +19,10 @@ const hints: Partial<Record<Property['kind'], string>> = {
   key: 'Such as F2, Alt-N or Ctrl-S.',
   table: 'A table of the dictionary.',
   screen: 'A screen of this file.',
+  screens: 'A screen or none for each group, with commas between.',
+  tables: 'Each a child of the one before, with commas between.',
+  variable: 'A global variable of text. FileSpec if empty.',
+  size: 'A whole number.',
   procedure: 'A procedure. A new name is a ToDo.',
   procedures: 'Procedures, with commas between.',
   column: "One of the table's columns.",
@@ -40,8 +49,12 @@ export function namesFor(
     case 'screen':
     case 'procedure':
       return namesOf(file[`${kind}s`]);
+    case 'tables':
+    case 'screens':
     case 'procedures':
-      return namesOf(file.procedures);
+      return namesOf(file[kind]);
+    case 'variable':
+      return namesOf(variablesOf(file).filter(({type = 'text'}) => type === 'text'));
     case 'column':
       return columns;
     case 'order':

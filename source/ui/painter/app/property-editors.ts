@@ -1,13 +1,14 @@
-// The properties that are too much for a line: formulas, totals and menu items.
-import {object} from 'valibot';
+// The properties that are too much for a line: formulas, totals, settings and menu items.
+import {object, optional} from 'valibot';
 import {tryApplication} from '../../../editor/app/gate.ts';
 import {withNameChanged} from '../../../editor/app/mentions.ts';
-import {withProcedure} from '../../../editor/app/procedures.ts';
-import {paintedScreenOf, type Procedure} from '../../../model/app/application.ts';
-import {named} from '../../../model/app/named.ts';
+import {withProcedure} from '../../../editor/app/references.ts';
+import {paintedScreenOf, tableOf, type Procedure} from '../../../model/app/application.ts';
+import {named, namesOf} from '../../../model/app/named.ts';
 import {formulaClassesOf, type Property, type PropertyKey} from '../../../model/app/properties.ts';
 import {formulaSchema, totalKinds, totalSchema} from '../../../model/app/property-kinds.ts';
 import type {Formula, TotalKind} from '../../../model/app/property-kinds.ts';
+import {ownClassesOf} from '../../../model/app/report-names.ts';
 import {line} from '../../../model/schema-values.ts';
 import {sameName} from '../../../model/screen.ts';
 import type {MenuItem, ScreenFile} from '../../../model/types.ts';
@@ -36,8 +37,10 @@ export function slotOf(procedure: Procedure, key: PropertyKey): Slot {
   };
 }
 
-function editFormulas(painter: Painter, {procedure: {name, template}, get, set}: Slot): Painter {
-  const classes = [{value: '', label: 'None'}, ...choicesFrom(formulaClassesOf(template))];
+function editFormulas(painter: Painter, {procedure, get, set}: Slot): Painter {
+  const {name, template} = procedure;
+  const known = [...formulaClassesOf(template), ...ownClassesOf(procedure)];
+  const classes = [{value: '', label: 'None'}, ...choicesFrom(known)];
   // prettier-ignore
   const formulas: Collection<Formula> = {
     title: `Formulas of ${name}`,
@@ -64,7 +67,7 @@ function editTotals(painter: Painter, {procedure, get, set}: Slot): Painter {
   const totals: Collection<{totals: string; kind: TotalKind}> = {
     title: `Totals of ${procedure.name}`,
     noun: 'Total',
-    help: 'A total is taken over all the records of the list.',
+    help: 'A total is taken over all the records, and in a report over each group too.',
     boxes: [
       {kind: 'text', id: 'totals', label: 'Of', hint: 'A column or a formula.'},
       {kind: 'choice', id: 'kind', label: 'Kind', choices: choicesFrom(totalKinds), hint: 'S sum, A average, C count.'},
@@ -81,6 +84,32 @@ function editTotals(painter: Painter, {procedure, get, set}: Slot): Painter {
     entryOf: ({totals, kind}) => ({label: totals, detail: kind}),
   };
   return openDialog(painter, collectionForm(painter, totals));
+}
+
+function editSet(painter: Painter, {procedure, get, set}: Slot): Painter {
+  const columns = namesOf(tableOf(painter.editor.file, procedure)?.columns ?? []);
+  // prettier-ignore
+  const settings: Collection<{column: string; value?: string}> = {
+    title: `What ${procedure.name} sets`,
+    noun: 'Setting',
+    help: 'Each selected record gets these values.',
+    boxes: [
+      {kind: 'choice', id: 'column', label: 'Column', choices: columns.map((value) => ({value, label: value})),
+        hint: 'Type its name, or go through them with Space.'},
+      {kind: 'text', id: 'value', label: 'To', hint: 'A value, or an expression such as: Price * 1.05'},
+    ],
+    schema: object({column: line, value: optional(line)}),
+    blank: {column: columns[0] ?? ''},
+    itemsOf: (file) =>
+      Object.entries((get(file) ?? {}) as Record<string, string>).map(([column, value]) => ({column, value})),
+    withItems(file, items) {
+      const twin = items.find((item) => items.find((each) => sameName(each.column, item.column)) !== item);
+      if (twin) return {objection: `${twin.column} is set already. Edit that one.`};
+      return set(file, Object.fromEntries(items.map(({column, value = ''}) => [column, value])));
+    },
+    entryOf: ({column, value}) => ({label: `${column} = ${value || 'NULL'}`}),
+  };
+  return openDialog(painter, collectionForm(painter, settings));
 }
 
 function editItems(painter: Painter, {procedure, get, set}: Slot): Pressed {
@@ -103,5 +132,6 @@ export const editors: Partial<Record<Property['kind'], (painter: Painter, slot: 
   {
     formulas: editFormulas,
     totals: editTotals,
+    set: editSet,
     items: editItems,
   };

@@ -1,5 +1,6 @@
 // A procedure's properties, as the model's table lists them for its template.
-import {withProcedure} from '../../../editor/app/procedures.ts';
+import {withBandsRegrouped} from '../../../editor/app/bands.ts';
+import {withProcedure} from '../../../editor/app/references.ts';
 import {completeProcedure, procedureSchema} from '../../../model/app/application.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {named} from '../../../model/app/named.ts';
@@ -59,7 +60,7 @@ function procedureOf(before: Procedure, values: Values, boxes: Box[]): Procedure
   const kept = propertiesOf(read.template)
     .filter(([key, {kind}]) => editors[kind] && before[key])
     .map(([key]) => [key, before[key]] as const);
-  return completeProcedure({...read, ...Object.fromEntries(kept)});
+  return withBandsRegrouped(before, completeProcedure({...read, ...Object.fromEntries(kept)}));
 }
 
 function withTop(host: Painter, change: (dialog: Dialog<Painter>) => Dialog<Painter>): Painter {
@@ -108,7 +109,8 @@ function propertyForm(painter: Painter, name: string): Form<Painter> {
 
   function pick(host: Painter, {values, box}: Answer): Pressed {
     const [key, property] = lined.find(([each]) => each === box) ?? [];
-    const drafted = {...procedure, table: values.table?.trim() || undefined};
+    const children = values.children?.match(/\w+/g) ?? undefined;
+    const drafted = {...procedure, children, table: values.table?.trim() || undefined};
     const names = property && namesFor(file, drafted, property);
     if (!key || !names) return {objection: 'Go to a box that takes a name, then pick.'};
     if (names.length === 0) return {objection: 'There is nothing to pick from yet.'};
@@ -135,7 +137,7 @@ function propertyForm(painter: Painter, name: string): Form<Painter> {
   return {
     title: `Properties of ${name}`,
     width: 66,
-    help: 'A button that opens formulas, totals or items accepts this form first.',
+    help: 'A button that opens a list, such as Formulas, accepts this form first.',
     boxes,
     sample(values) {
       const count = pageCount(values);

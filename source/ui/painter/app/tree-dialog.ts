@@ -6,6 +6,7 @@ import {screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {namesOf} from '../../../model/app/named.ts';
 import {properties} from '../../../model/app/properties.ts';
+import {isReport} from '../../../model/app/report-names.ts';
 import type {Template} from '../../../model/app/templates.ts';
 import {freshName} from '../../../model/screen.ts';
 import {describeBranch} from '../../application-summary.ts';
@@ -13,6 +14,7 @@ import {isObjection} from '../../dialog/state.ts';
 import type {Box, Button, Form, Values} from '../../dialog/types.ts';
 import {openList, settle} from '../forms.ts';
 import {openDialog, say, type Painter} from '../state.ts';
+import {showBands} from './bands-dialog.ts';
 import {okOrCancel, onEntry, type Pressed} from './editing.ts';
 import {editProperties, templateBox} from './property-form.ts';
 import {testProcedure} from './testing.ts';
@@ -91,7 +93,9 @@ const remove: Work<Procedure> = (host, procedure) =>
   );
 
 const goToScreen: Work<Procedure> = (host, procedure) =>
-  settle({...host, dialogs: []}, procedures.goToScreenOf(host.editor, procedure));
+  isReport(procedure)
+    ? showBands(host, procedure)
+    : settle({...host, dialogs: []}, procedures.goToScreenOf(host.editor, procedure));
 
 const open: Work<Branch> = (host, branch) =>
   branch.procedure ? editProperties(host, branch.procedure) : add(host, branch);
@@ -128,7 +132,7 @@ function treeForm(painter: Painter): Form<Painter> {
     ...common,
     width: 68,
     listRows: 14,
-    help: 'Each procedure stands under the one that calls it. A ToDo is named but not yet defined, and ↑ marks one whose calls are listed further up. Ctrl-Z works here too.',
+    help: 'Each procedure stands under the one that calls it. A ToDo is named but not yet defined, and ↑ marks one whose calls are listed further up. Screen, on a report, lists its bands. Ctrl-Z works here too.',
     list: () => entries,
     buttons: [
       onBranch('&Properties…', open),

@@ -1,0 +1,110 @@
+// Which screens are a report's bands, and the file with one stored, removed or copied.
+import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
+import {named, namesOf} from '../../model/app/named.ts';
+import {bandKeys, bandLabelOf, bandsOf, type Band} from '../../model/app/report-bands.ts';
+import {isReport, noBand} from '../../model/app/report-names.ts';
+import {completeScreen, freshName, sameName} from '../../model/screen.ts';
+import type {Screen, ScreenFile} from '../../model/types.ts';
+import {ownScreens} from './merge.ts';
+import {usersOf, withOwnScreenNamed, withProcedure, withScreenRenamed} from './references.ts';
+
+export type Slot = Pick<Band, 'key' | 'level'>;
+export type Place = Slot & Readonly<{procedure: Procedure; label: string}>;
+
+const groupKeys = ['group_headers', 'group_footers'] as const;
+const isOfGroups = (key: string): boolean => groupKeys.some((each) => each === key);
+
+/** The screens that it names as its bands. */
+function namedBands(procedure: Procedure): (Slot & {name: string})[] {
+  return bandKeys.flatMap((key) =>
+    [procedure[key] ?? []]
+      .flat()
+      .map((name, level) => ({key, name, ...(isOfGroups(key) && {level})})),
+  );
+}
+
+/** Where the screen is printed. It lays nothing out, so the canvas may ask at every key. */
+export function placesOf(file: ScreenFile, screen: Screen): Place[] {
+  return file.procedures.filter(isReport).flatMap((procedure) =>
+    namedBands(withOwnScreenNamed(file, procedure))
+      .filter(({name}) => sameName(name, screen.name))
+      .map((slot) => ({...slot, procedure, label: bandLabelOf(procedure, slot.key, slot.level)})),
+  );
+}
+
+export const bandAt = (file: ScreenFile, report: string, {key, level}: Slot): Band =>
+  bandsOf(file, named(file.procedures, report)!).find(
+    (band) => band.key === key && band.level === level,
+  )!;
+
+function naming(procedure: Procedure, {key, level}: Slot, name: string): Procedure {
+  if (level === undefined) return {...procedure, [key]: name};
+  const names = [procedure[key] ?? []].flat();
+  while (names.length < level) names.push(noBand);
+  return {...procedure, [key]: names.toSpliced(level, 1, name)};
+}
+
+const takenNames = (file: ScreenFile): string[] => namesOf([...file.screens, ...file.procedures]);
+
+function withScreenAs(file: ScreenFile, report: string, slot: Slot, screen: Screen): ScreenFile {
+  const name = freshName(screen.name, takenNames(file));
+  const procedure = naming(named(file.procedures, report)!, slot, name);
+  return withProcedure({...file, screens: [...ownScreens(file), {...screen, name}]}, procedure);
+}
+
+/** All that are printed, and `added`. They are stored together, so that their columns line up. */
+export function withBandsStored(file: ScreenFile, report: Procedure, added?: Slot): ScreenFile {
+  const isAdded = ({key, level}: Band): boolean => key === added?.key && level === added.level;
+  return bandsOf(file, report)
+    .filter((band) => !band.isPainted && (band.prints || isAdded(band)))
+    .reduce((each, band) => withScreenAs(each, report.name, band, band.screen), file);
+}
+
+/** Its screen goes too, unless something else uses it. */
+export function withoutBand(file: ScreenFile, report: Procedure, slot: Slot): ScreenFile {
+  // A list can pass over an outer group only by naming its band.
+  const skips = (slot.level ?? 0) > (report[slot.key]?.length ?? 0);
+  const stored = skips ? withBandsStored(file, report) : file;
+  const {screen} = bandAt(stored, report.name, slot);
+  const next = withProcedure(stored, naming(named(stored.procedures, report.name)!, slot, noBand));
+  const isOwn = report.template === 'print' && paintedScreenOf(next, report) === screen;
+  if (usersOf(next, screen).length > Number(isOwn) || placesOf(next, screen)[0]) return next;
+  const screens = next.screens.filter((each) => each !== screen);
+  return {...next, screens: screens.length > 0 ? screens : [completeScreen({name: 'Screen'})]};
+}
+
+const restemmed = (name: string, from: string, to: string): string =>
+  sameName(name.slice(0, from.length), from) ? to + name.slice(from.length) : name;
+
+/** The report, which was made as a copy of `original`, with bands of its own. */
+export function withBandsCopied(file: ScreenFile, report: Procedure, original: string): ScreenFile {
+  return namedBands(report).reduce((each, slot) => {
+    const screen = named(file.screens, slot.name);
+    const name = restemmed(slot.name, original, report.name);
+    return screen ? withScreenAs(each, report.name, slot, {...screen, name}) : each;
+  }, file);
+}
+
+/** Those that were named after the report, when it was `from`, follow it where they can. */
+export function withBandsRenamed(file: ScreenFile, report: Procedure, from: string): ScreenFile {
+  return namedBands(report).reduce((each, {name}) => {
+    const to = restemmed(name, from, report.name);
+    const isFree = named(each.screens, name) && !named([...each.screens, ...each.procedures], to);
+    return isFree ? withScreenRenamed(each, name, to) : each;
+  }, file);
+}
+
+/** When the groups change, each keeps its own header and footer. */
+export function withBandsRegrouped(before: Procedure, after: Procedure): Procedure {
+  const changed = {...after};
+  if (String(before.group) === String(after.group)) return after;
+  for (const key of groupKeys) {
+    if (!after[key] || String(before[key]) !== String(after[key])) continue;
+    const names = (after.group ?? []).map(
+      (column) => before[key]![before.group!.findIndex((each) => sameName(each, column))],
+    );
+    changed[key] = names.slice(0, names.findLastIndex(Boolean) + 1).map((name) => name ?? noBand);
+    if (changed[key].length === 0) delete changed[key];
+  }
+  return changed;
+}

@@ -1,0 +1,49 @@
+// A band on the canvas: what its fields show, and below it the other bands of its report.
+import {placesOf} from '../../editor/app/bands.ts';
+import {bandHeightOf, bandsOf} from '../../model/app/report-bands.ts';
+import {endOf} from '../../model/field.ts';
+import {sliceCells} from '../../model/fit.ts';
+import type {Field, Screen, ScreenFile} from '../../model/types.ts';
+import {textWidth} from '../../model/width.ts';
+import {padCells} from '../../model/wrap.ts';
+import {overlay, rowOf, type Row} from '../../terminal/row.ts';
+import {theme} from '../theme.ts';
+
+export function heightText(screen: Screen): string {
+  const rows = bandHeightOf(screen);
+  return rows === 1 ? '1 row' : `${rows} rows`;
+}
+
+/** Its cells, with its name where the value will stand. */
+export function bandFieldText({name, column = name, total, type, width}: Field): string {
+  const full = total ? `${total}(${column})` : column;
+  const text = sliceCells(textWidth(full) > width ? (total ?? full) : full, 0, width);
+  const rest = '░'.repeat(width - textWidth(text));
+  return type === 'long' || type === 'double' ? rest + text : text + rest;
+}
+
+function ghost(screen: Screen, row: number): Row {
+  const dim = (text: string): Row => rowOf([{text, style: theme.outside}]);
+  return screen.fields
+    .filter((field) => field.row === row)
+    .reduce(
+      (cells, field) => overlay(cells, dim(bandFieldText(field)), endOf(field) - field.width),
+      dim(padCells(screen.text[row] ?? '', screen.cols)),
+    );
+}
+
+/** None for a screen that is no band. */
+export function rowsBelowBand(file: ScreenFile, screen: Screen): Row[] {
+  const [place] = placesOf(file, screen);
+  if (!place) return [];
+  const bands = bandsOf(file, place.procedure).filter(({prints}) => prints);
+  const caption = ` ↑ ${place.label} of ${place.procedure.name}, ${heightText(screen)} `;
+  const margin = Math.max(...bands.map((band) => band.screen.cols)) + 1;
+  const others = bands.flatMap(({screen: each, label}) => {
+    if (each === screen) return rowOf([{text: `» ${label}`, style: theme.outside}]);
+    const rows = Array.from({length: bandHeightOf(each)}, (_, row) => ghost(each, row));
+    const tag = rowOf([{text: ' '.repeat(margin) + `◄ ${label}`, style: theme.outside}]);
+    return rows.map((row, index) => (index === 0 ? overlay(tag, row, 0) : row));
+  });
+  return [rowOf([{text: caption, style: theme.bar}]), rowOf([]), ...others];
+}
