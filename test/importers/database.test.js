@@ -30,7 +30,7 @@ testOnBoth('import, browse, add, change and delete in a terminal', parts, async 
   const {status, stderr} = await scrpaint(['import', database.where], {cwd});
   t.is(status, 0, stderr);
   const [name] = readdirSync(cwd);
-  t.is(stderr, `Wrote ${name}, with 2 tables and 5 procedures.\n`);
+  t.is(stderr, `Wrote ${name}, with 2 tables and 7 procedures.\n`);
   t.regex(name, /^test\d*\.scr$/);
   t.false(readFileSync(join(cwd, name), 'utf8').includes(password));
 
@@ -66,7 +66,8 @@ test('importing leaves a database as it was', async (t) => {
     key: ['order'],
     update: 'SparePartForm',
   });
-  t.deepEqual(namesOf(file.screens), namesOf(file.procedures));
+  const painted = file.procedures.filter(({template}) => template !== 'report');
+  t.deepEqual(namesOf(file.screens), namesOf(painted));
   t.deepEqual([readFileSync(where), readdirSync(dirname(where))], [before, ['test.db']]);
 });
 
@@ -97,7 +98,12 @@ test('the painter takes the tables that it lacks, and keeps its own screens', as
 
   await database.exec('CREATE TABLE Bin (Place TEXT)');
   const second = takeApplication(first, (await importFile(database.where)).file);
-  t.deepEqual(namesOf(second.file.procedures).slice(4), ['TownForm', 'BinBrowse', 'BinForm']);
+  t.deepEqual(namesOf(second.file.procedures).slice(6), [
+    'TownReport',
+    'BinBrowse',
+    'BinForm',
+    'BinReport',
+  ]);
 });
 
 const teashop = readFileSync(join(root, 'screens/teashop.sql'), 'utf8').replace(/^PRAGMA.*/m, '');
