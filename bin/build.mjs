@@ -62,11 +62,12 @@ function licenceOf(folder) {
   return `${folder.replace('node_modules/', '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
 }
 
-/** Generated folders carry a copy, so it stays readable. React and Ink are the user's own. */
-async function buildRuntime() {
+async function bundleRuntime(entryPoints, licenceFile, heading) {
   const {metafile} = await build({
     ...shared,
-    entryPoints: ['source/runtime/index.ts', 'source/runtime/ink.ts'],
+    entryPoints,
+    // An application is one file, which a folder of plain screens goes without.
+    splitting: Array.isArray(entryPoints),
     outdir: 'dist/runtime',
     chunkNames: 'engine',
     charset: 'utf8',
@@ -77,13 +78,24 @@ async function buildRuntime() {
     (path) => /^node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
   const licences = [...new Set(packages)].sort().map(licenceOf);
-  const heading = 'engine.js includes code from these packages.';
-  writeFileSync('dist/runtime/licences.txt', [heading, ...licences].join('\n\n'));
+  const text = [`${heading} includes code from these packages.`, ...licences].join('\n\n');
+  writeFileSync(`dist/runtime/${licenceFile}`, text);
+}
 
-  // These two hold nothing but types, which spares the build a run of the compiler.
-  for (const [source, name] of Object.entries({api: 'index', 'ink-api': 'ink'})) {
+/** Generated folders carry a copy, so it stays readable. React and Ink are the user's own. */
+async function buildRuntime() {
+  const screens = ['source/runtime/index.ts', 'source/runtime/ink.ts'];
+  const application = {application: 'source/runtime/application/index.ts'};
+  await Promise.all([
+    bundleRuntime(screens, 'licences.txt', 'engine.js'),
+    bundleRuntime(application, 'application-licences.txt', 'application.js'),
+  ]);
+
+  // These hold nothing but types, which spares the build a run of the compiler.
+  const declarations = {api: 'index', 'ink-api': 'ink', 'application/api': 'application'};
+  for (const [source, name] of Object.entries(declarations)) {
     const types = readFileSync(`source/runtime/${source}.ts`, 'utf8');
-    writeFileSync(`dist/runtime/${name}.d.ts`, types.replace('./api.ts', './index.js'));
+    writeFileSync(`dist/runtime/${name}.d.ts`, types.replace(/\.+\/api\.ts/g, './index.js'));
   }
 }
 

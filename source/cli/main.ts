@@ -1,9 +1,8 @@
 import {readFileSync} from 'node:fs';
-import {errorCode, fileError} from '../model/errors.ts';
 import {packagePath} from '../model/package-root.ts';
 import {commands, painter} from './commands.ts';
 import {readArguments} from './arguments.ts';
-import {reportError} from './report-error.ts';
+import {endOnOutputError, reportError} from './report-error.ts';
 
 async function main(args: string[]): Promise<number> {
   const [first = '', ...rest] = args;
@@ -23,13 +22,6 @@ async function main(args: string[]): Promise<number> {
   }
   if (command !== painter) process.stdout.on('error', endOnOutputError);
   return (await command.load()).run(operands, flags);
-}
-
-/** A reader that has seen enough, as `head` does, is no fault. */
-function endOnOutputError(error: unknown): void {
-  process.exit(
-    errorCode(error) === 'EPIPE' ? 0 : reportError(fileError('write', 'the output', error)),
-  );
 }
 
 // An argument of the function that the build wraps round the bundle.

@@ -1,11 +1,12 @@
 // What one run may spend. It counts and never times, so every machine draws the same line.
 import {limits} from '../model/limits.ts';
-import type {Screen} from '../model/types.ts';
+import type {Screen, ScreenFile} from '../model/types.ts';
 
 const baseSteps = 3_000_000;
 const baseLength = 4_000_000;
 /** Both allowances grow by this much for each thing on a screen. */
 const perItem = 1000;
+const itemsPerProcedure = 20;
 /** Output earns steps, so that a loop which does print meets the limit on output instead. */
 const bytesPerStep = 24;
 
@@ -17,8 +18,10 @@ export class Budget {
   #bytes: number = limits.outputBytes;
   readonly #longestText: number;
 
-  constructor(screens: readonly Screen[]) {
-    const extra = perItem * screens.reduce((sum, screen) => sum + itemsOf(screen), 0);
+  constructor(screens: readonly Screen[], {tables, procedures}: ScreenFile) {
+    const painted = screens.reduce((sum, screen) => sum + itemsOf(screen), 0);
+    const columns = tables.reduce((sum, table) => sum + table.columns.length, 0);
+    const extra = perItem * (painted + columns + itemsPerProcedure * procedures.length);
     this.#steps = baseSteps + extra;
     this.#longestText = baseLength + extra;
   }

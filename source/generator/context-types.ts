@@ -3,6 +3,7 @@
 // the screen file leaves out is null, so that a misspelt name can be an error.
 import type {End, EndKey, Field, MenuItem, Screen} from '../model/types.ts';
 import type {Keyed} from '../model/written.ts';
+import type {ApplicationContext, ProcedureContext, TableContext} from './context-application-types.ts';
 
 type NullWhenAbsent<Keys> = {
   [Key in keyof Keys]-?: undefined extends Keys[Key] ? NonNullable<Keys[Key]> | null : Keys[Key];
@@ -115,4 +116,9 @@ export type TemplateContext = Readonly<{
   main_index: number;
   /** Something other than Enter and Esc may accept or cancel. */
   has_endings: boolean;
+  /** The file has procedures, and no choice of screens was made. */
+  is_application: boolean;
+  tables: TableContext[];
+  procedures: ProcedureContext[];
+  application: ApplicationContext;
 }>;

@@ -10,6 +10,7 @@ import type {Field, Screen, ScreenFile} from '../model/types.ts';
 import {writtenScreen} from '../model/written.ts';
 import {endKeyContext, flatMenus, functionsAmong, menuContext} from './context-actions.ts';
 import type {Functions} from './context-actions.ts';
+import {applicationContext, procedureContext, tableContext} from './context-application.ts';
 import type {FieldContext, ScreenContext, TemplateContext} from './context-types.ts';
 import {engineKeys, engineOptions, windowKeys} from './engine-keys.ts';
 import {programNaming, type Naming} from './naming.ts';
@@ -165,7 +166,7 @@ function runtimeContext(sources: string[], name: string): TemplateContext['runti
 export function templateContext(
   file: ScreenFile,
   set: TemplateSet,
-  {name, fileName, options, screens, main}: Settings,
+  {name, fileName, options, screens, main, isApplication}: Settings,
   runtimeFiles: string[],
 ): TemplateContext {
   const naming = programNaming(file, name, set.names);
@@ -191,5 +192,9 @@ export function templateContext(
     ),
     main_index: screens.indexOf(main),
     has_endings: screens.some(hasEndings),
+    is_application: isApplication,
+    tables: file.tables.map((table) => tableContext(file, table)),
+    procedures: file.procedures.map((procedure) => procedureContext(file, procedure)),
+    application: applicationContext(file),
   };
 }

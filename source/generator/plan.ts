@@ -61,7 +61,9 @@ class Planner {
   removeOthers(): void {
     for (const last of [...this.#ledger.values()]) {
       const {path, program, digest} = last;
-      if (this.#paths.has(path.toLowerCase()) || program !== this.program || !digest) continue;
+      if (program !== this.program) continue;
+      if (!digest) this.#retire(last);
+      if (this.#paths.has(path.toLowerCase()) || !digest) continue;
       this.#ledger.delete(path);
       const present = this.folder.read(path);
       if (!present) continue;
@@ -79,6 +81,17 @@ class Planner {
     const content = Buffer.from(formatLedger(this.#ledger));
     const before = this.#ledgerBefore;
     if (!before || digestOf(before) !== digestOf(content)) this.#write(ledgerName, content);
+  }
+
+  /** A user's file of hooks that nothing calls any more stays, and the run says so once. */
+  #retire({path, hooks = []}: LedgerEntry): void {
+    const isIt = (change: Change): boolean =>
+      change.path === path ||
+      (change.action !== 'created' && change.path.toLowerCase() === path.toLowerCase());
+    if (hooks.length === 0 || this.plan.changes.some(isIt)) return;
+    this.#ledger.delete(path);
+    if (!this.folder.has(path)) return;
+    this.plan.messages.push(`${path} is no longer called. It stays, with any code of yours.`);
   }
 
   #rewrite(

@@ -88,11 +88,17 @@ function renderTemplate(name: string, sources: Sources, expand: Expand, into: Co
   }
 }
 
+/** Plain screens go without the TypeScript runtime's files for applications. */
+function runtimeFor(set: TemplateSet, {options, isApplication}: Settings): Record<string, string> {
+  const files = Object.entries(set.runtime(options));
+  return Object.fromEntries(files.filter(([name]) => isApplication || !/^application\b/.test(name)));
+}
+
 /** The generator proper. It writes nothing, and the same input gives the same output. */
 export function render(file: ScreenFile, set: TemplateSet, settings: Settings): Output {
-  const runtime = set.runtime(settings.options);
+  const runtime = runtimeFor(set, settings);
   const context = templateContext(file, set, settings, Object.keys(runtime));
-  const collector = new Collector(new Budget(settings.screens));
+  const collector = new Collector(new Budget(settings.screens, file));
   const sources = new Sources(set);
   const expand = createEngine(sources, {...context, ...set.scope?.(context, file)}, collector);
 

@@ -37,6 +37,8 @@ export type Settings = Readonly<{
   added: readonly Screen[];
   /** What the starter reads, unless it is told another. */
   main: Screen;
+  /** The file has procedures, and no choice of screens was made. */
+  isApplication: boolean;
 }>;
 
 function optionNamed({options, optionKey = String}: TemplateSet, key: string): string | undefined {
@@ -92,6 +94,7 @@ export function chooseSettings(
     screens,
     added: screens.filter((screen) => wanted.size > 0 && !wanted.has(screen)),
     main: mainScreenOf(asked),
+    isApplication: file.procedures.length > 0 && wanted.size === 0,
   };
 }
 

@@ -1,4 +1,5 @@
 // The Liquid filters for TypeScript.
+import {posix} from 'node:path';
 import type {Data} from '../model/written.ts';
 import {fitsNumber} from '../model/field.ts';
 import type {FieldContext, ScreenContext} from './context-types.ts';
@@ -69,6 +70,8 @@ function typeOf(field: FieldContext): string {
 
 export const typescriptFilters = {
   ts_literal: literal,
+  ts_import: (path: string, up: string): string =>
+    path.startsWith('.') ? posix.join(up, path).replace(/\.([cm]?)ts$/, '.$1js') : path,
   ts_type: typeOf,
   ts_functions: sharedFunctions,
   upper_first: (name: string): string => name.charAt(0).toUpperCase() + name.slice(1),

@@ -5,7 +5,7 @@ import {
   defaultsOfProcedure,
   procedureSchema,
 } from './app/application.ts';
-import type {Procedure} from './app/application.ts';
+import type {Application, Procedure} from './app/application.ts';
 import {fieldDefaults, isNumeric} from './field.ts';
 import {menuItemKeys} from './schema-menus.ts';
 import {endKeySchema, fieldSchema, fileSchema, screenSchema} from './schema.ts';
@@ -75,16 +75,18 @@ export function writtenScreen(screen: Screen, detail: Detail): Keyed {
   return pick(screenSchema.entries, {...screen, text, fields, menus, end_keys}, defaults, detail);
 }
 
-function writtenProcedure(procedure: Procedure, detail: Detail): Keyed {
+export function writtenProcedure(procedure: Procedure, detail: Detail): Keyed {
   const items = procedure.items?.map(writtenItem);
   const defaults = defaultsOfProcedure(procedure.template);
   return pick(procedureSchema.entries, {...procedure, items}, defaults, detail);
 }
 
+export const writtenSettings = (application: Application, detail: Detail): Keyed =>
+  pick(applicationSchema.entries, application, applicationDefaults, detail);
+
 /** A file that is no application has none of these keys. */
 function writtenApplication({application, tables, procedures}: ScreenFile, detail: Detail): Keyed {
-  const settings = (kept: Detail): Keyed =>
-    pick(applicationSchema.entries, application, applicationDefaults, kept);
+  const settings = (kept: Detail): Keyed => writtenSettings(application, kept);
   if (tables.length + procedures.length === 0 && isEmpty(settings('needed'))) return {};
   const written = procedures.map((procedure) => writtenProcedure(procedure, detail));
   return {application: settings(detail), tables, procedures: written};

@@ -8,6 +8,7 @@ import {UserError} from '../model/errors.ts';
 import type {CheckMarks} from '../runtime/api.ts';
 import type {Result} from './call.ts';
 import type {Running} from './running.ts';
+import type {Session} from './session.ts';
 
 export type HookDetails = Readonly<{
   /** By column path or field name. The hook changes it in place. */
@@ -30,6 +31,7 @@ export type UserCode = Readonly<{
   has(procedure: Procedure, point?: Point): boolean;
   /** False if the hook returned that. */
   hook(running: Running, point: Point, details: HookDetails): Promise<boolean>;
+  global(session: Session, point: Point): Promise<boolean>;
   check(running: Running, name: string, entry: Entry, marks: CheckMarks): Promise<Answer>;
   /** Runs a Source or External procedure. */
   run(running: Running): Promise<Result>;

@@ -51,8 +51,21 @@ export class Session {
     return this.#open.every(({template}) => engineOf(template) === 'menu');
   }
 
+  /** The whole run, between the global hooks. Undefined if the first of them ended it. */
+  async asProgram<T>(work: () => Promise<T>): Promise<T | undefined> {
+    if ((await this.code?.global(this, 'setup_program')) === false) return undefined;
+    const result = await work();
+    await this.code?.global(this, 'before_return');
+    return result;
+  }
+
   /** Throws what the procedure could not deal with. */
   async run(procedure: Procedure, request: Request = {}): Promise<Result> {
+    return (await this.open(procedure, request, engines[engineOf(procedure.template)])) ?? cancelled;
+  }
+
+  /** Does a procedure's work between its first and last hooks. Undefined if the first said no. */
+  async open<T>(procedure: Procedure, request: Request, work: (running: Running) => Promise<T>): Promise<T | undefined> {
     if (this.#open.length >= limits.nesting) {
       const limit = `The limit of ${limits.nesting} open procedures is reached`;
       throw new UserError(`${limit} at ${procedure.name}. Go back with Esc.`);
@@ -60,8 +73,8 @@ export class Session {
     this.#open.push(procedure);
     try {
       const running = new Running(this, procedure, request);
-      if (!(await running.hook('setup_procedure'))) return cancelled;
-      const result = await engines[engineOf(procedure.template)](running);
+      if (!(await running.hook('setup_procedure'))) return undefined;
+      const result = await work(running);
       await running.hook('end_of_procedure');
       return result;
     } finally {

@@ -3,6 +3,7 @@ import {noDatabase} from '../database/none.ts';
 import {openDatabase} from '../database/open.ts';
 import type {ScreenFile} from '../model/types.ts';
 import {onAllowedGrounds} from '../procedures/grounds.ts';
+import type {UserCode} from '../procedures/hooks.ts';
 import {findProcedure, Session} from '../procedures/session.ts';
 import {Stage} from '../procedures/stage.ts';
 import {rowsOf} from './rows.ts';
@@ -28,12 +29,14 @@ function stageOn(tty: Tty, file: ScreenFile): Stage {
 export async function runApplication(
   file: ScreenFile,
   {db, screen}: ApplicationOptions,
+  code?: UserCode,
 ): Promise<number> {
   const procedure = findProcedure(file, screen);
   const database = db === undefined ? noDatabase : await openDatabase(db, file);
   try {
     const stage = stageOn(Tty.open({mouse: file.application.mouse}), file);
-    await new Session(file, database, stage).run(procedure);
+    const session = new Session(file, database, stage, code);
+    await session.asProgram(() => session.run(procedure));
     return 0;
   } finally {
     Tty.close();

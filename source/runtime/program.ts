@@ -6,7 +6,7 @@ import type {Hooks, ScreenSource} from './api.ts';
 import {runScreen} from './run.ts';
 import {screenFileOf} from './source.ts';
 
-const options = {
+export const screenOptions = {
   screen: {type: 'string'},
   set: {type: 'string', multiple: true},
   format: {type: 'string'},
@@ -29,7 +29,7 @@ export async function runWithArguments(
 ): Promise<number> {
   try {
     const file = screenFileOf(source);
-    const {values} = parseArgs({args: [...args], options});
+    const {values} = parseArgs({args: [...args], options: screenOptions});
     if (!values.help) return await runScreen(file, values, hooks);
     console.log(helpText(file));
     return 0;

@@ -8,10 +8,10 @@ export async function startProcedure(
   file,
   database,
   name,
-  {rows = 24, cols = 80, request} = {},
+  {rows = 24, cols = 80, request, code} = {},
 ) {
   const stage = new Stage({rows, cols}, {draw() {}, beep: () => app.beeps++});
-  const session = new Session(file, database, stage);
+  const session = new Session(file, database, stage, code);
   const app = {
     stage,
     session,

@@ -99,6 +99,10 @@ export const properties = {
   warning_size: {...kinds.size, label: 'Warning size (K)', of: ['view']},
   max_line_length: {...kinds.size, label: 'Maximum line length', of: ['view']},
 
+  module: {...kinds.text, label: 'Module name', of: ['external']},
+  prototype: {...kinds.text, label: 'Prototype', of: ['source', 'external']},
+  parameters: {...kinds.names, label: 'Parameter list', of: ['source', 'external']},
+
   sticky: {...kinds.flag, label: 'Sticky menus', of: ['pulldown'], usual: true},
   keep_active: {...kinds.flag, label: 'Keep active', of: ['pulldown'], usual: false},
   items: {...kinds.items, label: 'Items', of: menus},

@@ -45,6 +45,8 @@ export const kinds = {
   /** Of the procedure's screen. */
   field: kind('field', name),
   fields: kind('fields', array(name)),
+  /** That stand for nothing in the file. */
+  names: kind('names', array(name)),
   condition: kind('condition', line),
   /** An expression over what the callers hold, which does not see the procedure's own record. */
   given: kind('given', line),

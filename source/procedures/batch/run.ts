@@ -105,7 +105,7 @@ export async function runBatch(running: Running): Promise<Result> {
   };
   return stage.show(sheet.layer, async () => {
     try {
-      await running.hook('setup_screen');
+      await sheet.hooks.open();
       let counted = showCount(sheet, counting.signal);
       await sheet.arrive();
       for (;;) {

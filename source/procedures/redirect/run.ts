@@ -65,10 +65,10 @@ export async function runRedirect(running: Running): Promise<Result> {
   sheet.showMemory();
   sheet.say('↑↓ Choose  Tab Next  Enter OK  Esc Cancel');
   return stage.show(sheet.layer, async () => {
-    await running.hook('setup_screen');
+    await sheet.hooks.open();
     await sheet.arrive();
     for (;;) {
-      await running.hook('top_of_accept_loop');
+      await sheet.hooks.run('top_of_accept_loop');
       const before = sheet.values.FileName;
       const answer = answerOf(await sheet.handle(await stage.next()));
       if (answer === 'cancel') return cancelled;

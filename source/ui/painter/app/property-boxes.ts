@@ -30,6 +30,7 @@ const hints: Partial<Record<Property['kind'], string>> = {
   shown: 'With commas between: Name, Album.Title',
   field: 'A field of its screen.',
   fields: 'Fields of its screen, with commas between.',
+  names: 'Names, with commas between.',
   condition: "A condition, such as: Country = 'US'",
   given: 'A value that a caller holds: Invoice.InvoiceId',
 };

@@ -1,0 +1,60 @@
+// The command line of a generated application.
+import {parseArgs, type ParseArgsConfig} from 'node:util';
+import {endOnOutputError, reportError} from '../../cli/report-error.ts';
+import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
+import type {ScreenFile} from '../../model/types.ts';
+import type {Hooks} from '../api.ts';
+import {runUnattended} from '../batch.ts';
+import {requireHooks} from '../live-file.ts';
+import {screenOptions} from '../program.ts';
+import {runFile} from '../run-file.ts';
+import {screenFileOf} from '../source.ts';
+import type {Program} from './api.ts';
+import {userCodeOf} from './user-code.ts';
+
+const db = {type: 'string'} as const;
+
+function helpText({procedures}: ScreenFile): string {
+  return [
+    'Options: --db DB [--screen NAME]',
+    '         report NAME --db DB [--format text|csv]',
+    '         batch NAME --db DB [--dry-run]',
+    'DB is a SQLite file or a postgres:// URL. The procedures are:',
+    ...procedures.map(({name, template}) => `  ${name} (${template})`),
+  ].join('\n');
+}
+
+function readUnattended(command: string, args: string[], options: ParseArgsConfig['options']): [string, object] {
+  const {values, positionals} = parseArgs({args, options, allowPositionals: true});
+  if (positionals.length !== 1) throw new UserError(`Name one ${command}. See --help.`);
+  process.stdout.on('error', endOnOutputError);
+  return [positionals[0]!, values];
+}
+
+async function run(program: Program, args: string[]): Promise<number> {
+  const file = screenFileOf(program.source);
+  const functions = program.functions as Hooks | undefined;
+  requireHooks(file.screens, functions);
+  if (args.includes('--help') || args.includes('-h')) {
+    console.log(helpText(file));
+    return 0;
+  }
+  const [command, ...rest] = args;
+  if (command === 'batch') {
+    const [name, flags] = readUnattended(command, rest, {db, 'dry-run': {type: 'boolean'}});
+    return runUnattended(file, 'This program', name, flags, userCodeOf(file, program, false));
+  }
+  const {values} = parseArgs({args, options: {...screenOptions, db}});
+  return runFile(file, 'This', values, {functions, code: userCodeOf(file, program, true)});
+}
+
+export async function runCommandLine(program: Program, args: readonly string[]): Promise<number> {
+  try {
+    return await run(program, [...args]);
+  } catch (error) {
+    if (errorCode(error)?.startsWith('ERR_PARSE_ARGS'))
+      return reportError(new UserError(`${errorMessage(error)}. See --help.`));
+    if (error instanceof UserError) return reportError(error);
+    throw error;
+  }
+}

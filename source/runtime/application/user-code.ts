@@ -1,0 +1,122 @@
+// A program's hooks and functions, as the engines call them.
+import type {Writer} from '../../database/types.ts';
+import type {Procedure} from '../../model/app/application.ts';
+import type {Column} from '../../model/app/dictionary.ts';
+import {globalPoints, pointsOf, type Point} from '../../model/app/embed-points.ts';
+import {namesOf} from '../../model/app/named.ts';
+import type {Value} from '../../model/app/values.ts';
+import {errorMessage, UserError} from '../../model/errors.ts';
+import {suggestion} from '../../model/suggest.ts';
+import type {ScreenFile} from '../../model/types.ts';
+import {HookFailure, type UserCode} from '../../procedures/hooks.ts';
+import type {Running} from '../../procedures/running.ts';
+import type {Session} from '../../procedures/session.ts';
+import {StageClosed} from '../../procedures/stage.ts';
+import type {Hooks} from '../api.ts';
+import {LiveRecord} from '../live-record.ts';
+import type {Program} from './api.ts';
+import {appOf, type AnyApp} from './app.ts';
+import {own, storedValue, userValue, type UserRecord} from './values.ts';
+import {Work} from './work.ts';
+
+type Code = (context: object) => unknown;
+
+let current: AnyApp | undefined;
+
+export function appInUse(): AnyApp {
+  if (current) return current;
+  throw new UserError('No procedure is running, so there is no database. Start it with --db.');
+}
+
+/** A misspelt name must not switch a hook off. */
+function hooksAmong(points: readonly Point[], given: object = {}, owner: string): Map<Point, Code> {
+  const hooks = Object.entries(given).filter(([, hook]) => hook !== undefined) as [Point, Code][];
+  const [stray] = hooks.find(([point]) => !points.includes(point)) ?? [];
+  if (stray) throw new UserError(`${owner} has no hook ${stray}. ${suggestion(stray, points)}`);
+  return new Map(hooks);
+}
+
+/** Gives the record for a hook, and the function that takes its changes back. */
+function lend(running: Running, values: Record<string, Value>): [UserRecord, () => void] {
+  const columnOf = (name: string): Column | undefined => {
+    const meaning = running.meaningOf(name);
+    return meaning?.kind === 'column' ? meaning.column : undefined;
+  };
+  const names = [...namesOf(running.table?.columns ?? []), ...Object.keys(values)];
+  const before = new Map(names.map((name) => [name, userValue(columnOf(name), own(values, name))]));
+  const record = Object.fromEntries(before);
+  const takeBack = (): void => {
+    for (const [name, value] of Object.entries(record)) {
+      if (Object.is(value, before.get(name))) continue;
+      if (!before.has(name)) throw new Error(`The record has no ${name}. ${suggestion(name, names)}`);
+      if (value !== null && columnOf(name)?.type === 'blob') throw new Error(`${name} is a blob, which can only be emptied.`);
+      values[name] = storedValue(columnOf(name), value, name);
+    }
+  };
+  return [record, takeBack];
+}
+
+export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: boolean): UserCode {
+  const moduleOf = ({name}: Procedure): NonNullable<Program['procedures']>[string] =>
+    own(program.procedures ?? {}, name) ?? {};
+  const globals = hooksAmong(globalPoints, program.hooks, 'The program');
+  const hooks = new Map(
+    file.procedures.map((each) => [each.name, hooksAmong(pointsOf(each.template), moduleOf(each).hooks, each.name)]),
+  );
+
+  async function attempt(session: Session, code: (app: AnyApp) => unknown, writer?: Writer): Promise<unknown> {
+    const work = new Work(session.database, writer);
+    const [outer, app] = [current, appOf(session, work, hasTerminal)];
+    current = app;
+    try {
+      return await work.run(() => code(app));
+    } catch (error) {
+      if (error instanceof StageClosed) throw error;
+      throw new HookFailure(errorMessage(error) || 'A hook failed, and did not say why.');
+    } finally {
+      current = outer;
+    }
+  }
+
+  return {
+    has({name}, point) {
+      const given = hooks.get(name);
+      return point === undefined ? Boolean(given?.size) : Boolean(given?.has(point));
+    },
+    async hook(running, point, {record: values = {}, writer, action, field}) {
+      const hook = hooks.get(running.procedure.name)!.get(point)!;
+      const code = async (app: AnyApp): Promise<unknown> => {
+        const [record, takeBack] = lend(running, values);
+        const result = await hook({...app, record, field, action: action ?? running.request.action ?? 'add'});
+        takeBack();
+        return result;
+      };
+      return (await attempt(running.session, code, writer)) !== false;
+    },
+    async global(session, point) {
+      return !globals.has(point) || (await attempt(session, globals.get(point)!)) !== false;
+    },
+    async check({session}, name, entry, marks) {
+      const check = own((program.functions ?? {}) as Hooks, name);
+      if (!check) return {};
+      const live = new LiveRecord({});
+      live.store(entry);
+      try {
+        const said = await attempt(session, () => check(live.record, marks));
+        const objection = typeof said === 'string' ? said.replace(/\s+/g, ' ') : undefined;
+        return {objection, changes: live.takeChanges(entry)};
+      } catch (error) {
+        if (!(error instanceof HookFailure)) throw error;
+        return {objection: error.message.replace(/\s+/g, ' ')};
+      }
+    },
+    async run({session, procedure, request: {parameters = {}, field}}) {
+      const run = moduleOf(procedure).run as Code | undefined;
+      if (!run) throw new UserError(`${procedure.name} has no code. Export "run" from its module.`);
+      const returned = await attempt(session, (app) => run({...app, parameters, value: field?.value}));
+      const isForField = field && ['string', 'number'].includes(typeof returned);
+      const value = isForField ? storedValue(undefined, returned, procedure.name) : undefined;
+      return {done: returned !== false, returned, value};
+    },
+  };
+}

@@ -1,0 +1,69 @@
+// Between the user's records and the exact text that procedures and databases pass.
+import type {Column, Table} from '../../model/app/dictionary.ts';
+import {named, namesOf} from '../../model/app/named.ts';
+import {scriptTypeOf} from '../../model/app/script-types.ts';
+import type {Value, Values} from '../../model/app/values.ts';
+import {decimalOf, fractionOf} from '../../model/fraction.ts';
+import {suggestion} from '../../model/suggest.ts';
+import {textOf} from '../values.ts';
+
+export type UserRecord = Record<string, unknown>;
+
+/** An integer beyond 2^53 is a bigint, so that it is copied exactly and never silently rounded. */
+export function userValue(column: Column | undefined, value: Value | undefined): unknown {
+  const type = column && scriptTypeOf(column);
+  if (value === undefined || value === null || type === undefined || type === 'string')
+    return value ?? null;
+  if (value === '') return null;
+  if (type === 'boolean') return value === 'true';
+  const number = Number(value);
+  if (/^-?\d+$/.test(value) && column!.type === 'integer' && !Number.isSafeInteger(number))
+    return BigInt(value);
+  // SQLite lets any column hold text.
+  return Number.isNaN(number) ? value : number;
+}
+
+/** A decimal is rounded to its column, which drops what binary arithmetic added. */
+export function storedValue(column: Column | undefined, value: unknown, name: string): Value {
+  if (value === null) return null;
+  const isPlain = ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value);
+  if (!isPlain) {
+    const what = typeof value === 'number' || value === undefined ? value : `a ${typeof value}`;
+    throw new Error(`${name} cannot be ${what}. Give it text, a number, a boolean or null.`);
+  }
+  const text = textOf(value as string);
+  const decimals = column?.type === 'decimal' ? column.decimals : undefined;
+  const isRounded = typeof value === 'number' && decimals !== undefined;
+  return isRounded ? decimalOf(fractionOf(text), decimals) : text;
+}
+
+export const userRecord = ({columns}: Table, values: Values): UserRecord =>
+  Object.fromEntries(
+    columns.map((column) => [column.name, userValue(column, own(values, column.name))]),
+  );
+
+/** A column may be named `constructor`. */
+export const own = <T>(values: Readonly<Record<string, T>>, name: string): T | undefined =>
+  Object.hasOwn(values, name) ? values[name] : undefined;
+
+export function columnOf(table: Table, name: string): Column {
+  const column = named(table.columns, name);
+  if (column) return column;
+  throw new Error(`${table.name} has no column ${name}. ${suggestion(name, namesOf(table.columns))}`);
+}
+
+export function storedValues(table: Table, record: UserRecord): Values {
+  const entries = Object.entries(record).map(([name, value]) => {
+    const column = columnOf(table, name);
+    return [column.name, storedValue(column, value, `${table.name}.${column.name}`)];
+  });
+  return Object.fromEntries(entries) as Values;
+}
+
+/** To write: a value that is undefined was not given, and a blob's is only its description. */
+export function writtenValues(table: Table, record: UserRecord): Values {
+  const given = Object.entries(record).filter(
+    ([name, value]) => value === null || (value !== undefined && columnOf(table, name).type !== 'blob'),
+  );
+  return storedValues(table, Object.fromEntries(given));
+}

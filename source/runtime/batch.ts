@@ -1,0 +1,62 @@
+// What `scrpaint batch` and a generated application do: a batch with no terminal.
+import {constants} from 'node:os';
+import {openDatabase} from '../database/open.ts';
+import {UserError} from '../model/errors.ts';
+import type {ScreenFile} from '../model/types.ts';
+import {runPass} from '../procedures/batch/pass.ts';
+import {countOf} from '../procedures/batch/selected.ts';
+import {outcomeText} from '../procedures/batch/words.ts';
+import type {UserCode} from '../procedures/hooks.ts';
+import type {Running} from '../procedures/running.ts';
+import {findProcedure, Session} from '../procedures/session.ts';
+import {Stage} from '../procedures/stage.ts';
+import {reportError} from '../cli/report-error.ts';
+
+type BatchFlags = Readonly<{db?: string; 'dry-run'?: boolean}>;
+
+/** The exit status when a hook says not to begin. */
+const declined = 1;
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** A first signal rolls back and says where it stopped. A second ends the process at once. */
+async function runUntilStopped(running: Running): Promise<number> {
+  let signal: (typeof stopSignals)[number] | undefined;
+  for (const each of stopSignals) process.once(each, () => (signal = each));
+  try {
+    const count = await runPass(running, {}, () => {
+      if (signal) throw new UserError(`It was interrupted by ${signal}.`);
+    });
+    process.stdout.write(`${outcomeText(running, count)}\n`);
+    return 0;
+  } catch (error) {
+    if (!signal) throw error;
+    reportError(error);
+    return 128 + constants.signals[signal];
+  }
+}
+
+async function tryOut(running: Running): Promise<number> {
+  process.stdout.write(`${outcomeText(running, await countOf(running, {}), 'would be')}\n`);
+  return 0;
+}
+
+/** `subject` is what a message calls the file. */
+export async function runUnattended(file: ScreenFile, subject: string, name: string | undefined, flags: BatchFlags, code?: UserCode): Promise<number> {
+  const procedure = findProcedure(file, name);
+  if (procedure.template !== 'batch') {
+    const batches = file.procedures.filter(({template}) => template === 'batch');
+    const advice = batches[0] ? `Name one, such as ${batches[0].name}` : `${subject} has none`;
+    throw new UserError(`${procedure.name} is a ${procedure.template}, not a batch. ${advice}.`);
+  }
+  if (flags.db === undefined) throw new UserError('Name the database, as in --db shop.db.');
+  const isDry = flags['dry-run'] === true;
+  const database = await openDatabase(flags.db, file, {rollsBack: isDry});
+  try {
+    const unseen = new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}});
+    const session = new Session(file, database, unseen, code);
+    const work = (): Promise<number | undefined> => session.open(procedure, {}, isDry ? tryOut : runUntilStopped);
+    return (await session.asProgram(work)) ?? declined;
+  } finally {
+    await database.close();
+  }
+}

@@ -1,0 +1,27 @@
+// What `scrpaint run` and a generated application do with their options.
+import {UserError} from '../model/errors.ts';
+import {sameName} from '../model/screen.ts';
+import type {ScreenFile} from '../model/types.ts';
+import type {UserCode} from '../procedures/hooks.ts';
+import type {Hooks} from './api.ts';
+import {runScreen, type RunOptions} from './run.ts';
+
+type Yours = Readonly<{functions?: Hooks; code?: UserCode}>;
+
+/** `subject` is what a message calls the file. */
+export async function runFile(
+  file: ScreenFile,
+  subject: string,
+  options: RunOptions & {db?: string},
+  {functions, code}: Yours = {},
+): Promise<number> {
+  const {db, screen} = options;
+  if (db === undefined) {
+    const isScreen = file.screens.some(({name}) => sameName(name, screen ?? ''));
+    if (file.procedures.length === 0 || isScreen) return runScreen(file, options, functions);
+    if (file.tables.length > 0) throw new UserError(`${subject} is an application. Name its database, as in --db shop.db.`);
+  }
+  const unused = (['set', 'format', 'event'] as const).find((flag) => options[flag] !== undefined);
+  if (unused) throw new UserError(`An application prints no record. Leave --${unused} out.`);
+  return (await import('./application.ts')).runApplication(file, {db, screen}, code);
+}
