@@ -28,7 +28,13 @@ export type TableContext = Readonly<{
   view: boolean;
   columns: ColumnContext[];
   keys: {name: string | null; columns: Names; primary: boolean; unique: boolean}[];
-  relations: {columns: Names; table: string; references: Names; on_delete: string; on_update: string}[];
+  relations: {
+    columns: Names;
+    table: string;
+    references: Names;
+    on_delete: string;
+    on_update: string;
+  }[];
   written: Keyed;
 }>;
 

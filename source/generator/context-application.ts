@@ -1,6 +1,12 @@
 // What a template sees of an application. As in context-types.ts, it only grows.
 import {paintedScreenOf, tableOf, variablesOf, type Procedure} from '../model/app/application.ts';
-import {isNumbered, primaryKeyOf, typeOf, type Column, type Table} from '../model/app/dictionary.ts';
+import {
+  isNumbered,
+  primaryKeyOf,
+  typeOf,
+  type Column,
+  type Table,
+} from '../model/app/dictionary.ts';
 import {embedPoints, globalPoints, pointsOf} from '../model/app/embed-points.ts';
 import type {EmbedPoint, Point} from '../model/app/embed-points.ts';
 import {meaningOf} from '../model/app/meanings.ts';
@@ -42,7 +48,12 @@ export function tableContext({tables}: ScreenFile, table: Table): TableContext {
     schema,
     view,
     columns: table.columns.map((column) => columnContext(table, column)),
-    keys: keys.map(({name = null, columns, primary = false, unique = false}) => ({name, columns, primary, unique: unique || primary})),
+    keys: keys.map(({name = null, columns, primary = false, unique = false}) => ({
+      name,
+      columns,
+      primary,
+      unique: unique || primary,
+    })),
     relations: relations.map((relation) => {
       const {columns, on_delete = 'restrict', on_update = 'restrict'} = relation;
       const parent = named(tables, relation.table)!;
@@ -61,9 +72,17 @@ function hookContext(name: Point): HookContext {
 export function procedureContext(file: ScreenFile, procedure: Procedure): ProcedureContext {
   const {name, template, title = null, module = null} = procedure;
   const screen = paintedScreenOf(file, procedure);
-  const base = template === 'pageof' ? file.procedures.find(({pages = []}) => pages.some((page) => named([procedure], page))) : undefined;
+  const base =
+    template === 'pageof'
+      ? file.procedures.find(({pages = []}) => pages.some((page) => named([procedure], page)))
+      : undefined;
   const table = tableOf(file, base ?? procedure);
-  const fields = screen?.fields.filter(({type, name}) => type !== 'button' && !named(table?.columns ?? [], name) && meaningOf(file, procedure, name)?.kind !== 'column');
+  const fields = screen?.fields.filter(
+    ({type, name}) =>
+      type !== 'button' &&
+      !named(table?.columns ?? [], name) &&
+      meaningOf(file, procedure, name)?.kind !== 'column',
+  );
   return {
     name,
     template,

@@ -3,7 +3,11 @@
 // the screen file leaves out is null, so that a misspelt name can be an error.
 import type {End, EndKey, Field, MenuItem, Screen} from '../model/types.ts';
 import type {Keyed} from '../model/written.ts';
-import type {ApplicationContext, ProcedureContext, TableContext} from './context-application-types.ts';
+import type {
+  ApplicationContext,
+  ProcedureContext,
+  TableContext,
+} from './context-application-types.ts';
 
 type NullWhenAbsent<Keys> = {
   [Key in keyof Keys]-?: undefined extends Keys[Key] ? NonNullable<Keys[Key]> | null : Keys[Key];

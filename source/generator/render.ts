@@ -91,7 +91,9 @@ function renderTemplate(name: string, sources: Sources, expand: Expand, into: Co
 /** Plain screens go without the TypeScript runtime's files for applications. */
 function runtimeFor(set: TemplateSet, {options, isApplication}: Settings): Record<string, string> {
   const files = Object.entries(set.runtime(options));
-  return Object.fromEntries(files.filter(([name]) => isApplication || !/^application\b/.test(name)));
+  return Object.fromEntries(
+    files.filter(([name]) => isApplication || !/^application\b/.test(name)),
+  );
 }
 
 /** The generator proper. It writes nothing, and the same input gives the same output. */

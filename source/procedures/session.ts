@@ -61,11 +61,17 @@ export class Session {
 
   /** Throws what the procedure could not deal with. */
   async run(procedure: Procedure, request: Request = {}): Promise<Result> {
-    return (await this.open(procedure, request, engines[engineOf(procedure.template)])) ?? cancelled;
+    return (
+      (await this.open(procedure, request, engines[engineOf(procedure.template)])) ?? cancelled
+    );
   }
 
   /** Does a procedure's work between its first and last hooks. Undefined if the first said no. */
-  async open<T>(procedure: Procedure, request: Request, work: (running: Running) => Promise<T>): Promise<T | undefined> {
+  async open<T>(
+    procedure: Procedure,
+    request: Request,
+    work: (running: Running) => Promise<T>,
+  ): Promise<T | undefined> {
     if (this.#open.length >= limits.nesting) {
       const limit = `The limit of ${limits.nesting} open procedures is reached`;
       throw new UserError(`${limit} at ${procedure.name}. Go back with Esc.`);

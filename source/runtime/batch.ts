@@ -41,7 +41,13 @@ async function tryOut(running: Running): Promise<number> {
 }
 
 /** `subject` is what a message calls the file. */
-export async function runUnattended(file: ScreenFile, subject: string, name: string | undefined, flags: BatchFlags, code?: UserCode): Promise<number> {
+export async function runUnattended(
+  file: ScreenFile,
+  subject: string,
+  name: string | undefined,
+  flags: BatchFlags,
+  code?: UserCode,
+): Promise<number> {
   const procedure = findProcedure(file, name);
   if (procedure.template !== 'batch') {
     const batches = file.procedures.filter(({template}) => template === 'batch');
@@ -54,7 +60,8 @@ export async function runUnattended(file: ScreenFile, subject: string, name: str
   try {
     const unseen = new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}});
     const session = new Session(file, database, unseen, code);
-    const work = (): Promise<number | undefined> => session.open(procedure, {}, isDry ? tryOut : runUntilStopped);
+    const work = (): Promise<number | undefined> =>
+      session.open(procedure, {}, isDry ? tryOut : runUntilStopped);
     return (await session.asProgram(work)) ?? declined;
   } finally {
     await database.close();

@@ -19,7 +19,8 @@ export async function runFile(
   if (db === undefined) {
     const isScreen = file.screens.some(({name}) => sameName(name, screen ?? ''));
     if (file.procedures.length === 0 || isScreen) return runScreen(file, options, functions);
-    if (file.tables.length > 0) throw new UserError(`${subject} is an application. Name its database, as in --db shop.db.`);
+    if (file.tables.length > 0)
+      throw new UserError(`${subject} is an application. Name its database, as in --db shop.db.`);
   }
   const unused = (['set', 'format', 'event'] as const).find((flag) => options[flag] !== undefined);
   if (unused) throw new UserError(`An application prints no record. Leave --${unused} out.`);

@@ -2,6 +2,8 @@
 import {join} from 'node:path';
 import {format} from 'prettier';
 import {loadScreenFile} from '../../source/model/load.ts';
+import {embedPoints, globalPoints, pointsOf} from '../../source/model/app/embed-points.ts';
+import {templates} from '../../source/model/app/templates.ts';
 import {plainLabel} from '../../source/model/control.ts';
 import {keyName} from '../../source/model/key-text.ts';
 import {canvasCommands, menus} from '../../source/ui/painter/commands.ts';
@@ -42,6 +44,29 @@ function keysPage() {
   return format(sections.join('\n\n'), {parser: 'markdown'});
 }
 
+function hooksPage() {
+  const ownersOf = (point) => {
+    const owners = templates.filter((template) => pointsOf(template).includes(point));
+    if (globalPoints.includes(point)) return 'The program';
+    const isEverywhere = templates.every((each) => owners.includes(each) || !pointsOf(each)[0]);
+    return isEverywhere ? 'All but source, external and todo' : owners.join(', ');
+  };
+  const rows = Object.entries(embedPoints).map(([point, {manual, when, onFalse}]) => [
+    `\`${point}\``,
+    onFalse ? `${when}. False ${onFalse}` : when,
+    ownersOf(point),
+    manual || 'Ours alone',
+  ]);
+  const sections = [
+    '# Hooks',
+    "These are the manual's embed points, as [a generated application](typescript-applications.md) " +
+      'has them. In place of a Data Section, declare what you need in the file of hooks. The ' +
+      "database works out a list's totals, so they count the records that `after_filter` hides.",
+    table(['Hook', 'Runs', 'Of', 'In the manual'], rows),
+  ];
+  return format(sections.join('\n\n'), {parser: 'markdown'});
+}
+
 async function painterPicture(file, script) {
   const painter = newPainter(
     {rows: 24, cols: 80},
@@ -56,6 +81,7 @@ const example = (name) => () =>
 
 export const derivedDocs = {
   'docs/cardfile.svg': example('cardfile'),
+  'docs/typescript-hooks.md': hooksPage,
   'docs/order.svg': example('order'),
   'docs/settings.svg': example('settings'),
   'docs/keys.md': keysPage,

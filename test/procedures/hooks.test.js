@@ -14,27 +14,31 @@ const start = async (t, yaml, program, options) =>
 const browse = `procedures: [{name: Items, template: browse, table: Item, columns: [Name], update: Edit},
   {name: Edit, template: form, table: Item}]`;
 
-testOnBoth('a hook that throws rolls all back, and what was typed stays', shop, async (t, database) => {
-  const program = hooksOf('Edit', {
-    before_file_io({record, action, tables}) {
-      record.Price *= 1.1;
-      // Not awaited, as may happen.
-      tables.Log.insert({Note: `${action} ${record.Name}`, Serial: record.Serial});
-    },
-    async after_file_io({record, tables}) {
-      const logged = await tables.Log.count();
-      if (record.Name === 'Bad') throw new Error(`Refused after ${logged} line.`);
-    },
-  });
-  const app = await startForm(t, database, formFor('Item'), {on: 'Item', program});
-  const all = `"Name", "Price", (SELECT max("Note" || ' ' || "Serial") FROM "Log") FROM "Item" WHERE "Id" = 1`;
-  await app.type('Bad<enter>');
-  t.regex(app.text, /Bad[^]*0\.99[^]*Refused after 1 line\./);
-  t.is(await read(database, all), 'Awl,0.99,');
-  await app.type('<ctrl+u>Axe<enter>');
-  t.true(app.result.done);
-  t.is(await read(database, all), 'Axe,1.09,change Axe 9007199254740993');
-});
+testOnBoth(
+  'a hook that throws rolls all back, and what was typed stays',
+  shop,
+  async (t, database) => {
+    const program = hooksOf('Edit', {
+      before_file_io({record, action, tables}) {
+        record.Price *= 1.1;
+        // Not awaited, as may happen.
+        tables.Log.insert({Note: `${action} ${record.Name}`, Serial: record.Serial});
+      },
+      async after_file_io({record, tables}) {
+        const logged = await tables.Log.count();
+        if (record.Name === 'Bad') throw new Error(`Refused after ${logged} line.`);
+      },
+    });
+    const app = await startForm(t, database, formFor('Item'), {on: 'Item', program});
+    const all = `"Name", "Price", (SELECT max("Note" || ' ' || "Serial") FROM "Log") FROM "Item" WHERE "Id" = 1`;
+    await app.type('Bad<enter>');
+    t.regex(app.text, /Bad[^]*0\.99[^]*Refused after 1 line\./);
+    t.is(await read(database, all), 'Awl,0.99,');
+    await app.type('<ctrl+u>Axe<enter>');
+    t.true(app.result.done);
+    t.is(await read(database, all), 'Axe,1.09,change Axe 9007199254740993');
+  },
+);
 
 testOnBoth('outside a save, the writes of a hook are all or nothing', shop, async (t, database) => {
   const yaml = `procedures: [{name: Main, template: menu, items: [{label: '&Go', call: Work}]},
@@ -54,11 +58,12 @@ testOnBoth('outside a save, the writes of a hook are all or nothing', shop, asyn
     },
   };
   const app = await startForm(t, database, yaml, {program: {procedures}});
-  const all = 'count(*), cast(sum("Price") as integer), (SELECT count(*) FROM "Log") FROM "Item" WHERE "Id" > 1';
+  const all =
+    'count(*), cast(sum("Price") as integer), (SELECT count(*) FROM "Log") FROM "Item" WHERE "Id" > 1';
   await app.type('g');
   t.regex(app.text, /Hi Cog/);
   await app.type('<enter>');
-  t.regex(app.text, /Item file/);
+  t.regex(app.text, /There is no Item with that ItemId/);
   t.is(await read(database, all), '2,5,0');
   fails = false;
   await app.type('<enter>g<enter>');

@@ -11,7 +11,12 @@ import {startProcedure} from './stage.js';
  * adds by `Table.Column`. `on` is the table whose first record a caller is on, for `action`.
  * `program` has the user's code.
  */
-export async function startForm(t, {where}, yaml, {on, action = 'change', primed, size, program} = {}) {
+export async function startForm(
+  t,
+  {where},
+  yaml,
+  {on, action = 'change', primed, size, program} = {},
+) {
   const {columns = {}, keys = {}, ...written} = parse(yaml);
   const tables = (await importDatabase(where)).file.tables.map((table) => ({
     ...table,

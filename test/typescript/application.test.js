@@ -33,14 +33,21 @@ INSERT INTO "Item" VALUES (1, 'Awl', 1.25), (2, 'Bit', 2.25)`;
 const procedures = [
   {name: 'Items', template: 'browse', table: 'Item', update: 'default'},
   {name: 'default', template: 'form', table: 'Item'},
-  {name: 'constructor', template: 'batch', table: 'Item', action: 'change', set: {Price: 'Price + 1'}},
+  {
+    name: 'constructor',
+    template: 'batch',
+    table: 'Item',
+    action: 'change',
+    set: {Price: 'Price + 1'},
+  },
   {name: 'Prices', template: 'report', table: 'Item', columns: ['Name', 'Price']},
   {name: 'Tax', template: 'source', prototype: '(REAL),REAL', parameters: ['amount']},
   {name: 'Greet', template: 'external', module: './greet.ts'},
   {name: 'Gone', template: 'form', table: 'then'},
   {name: 'Turned', template: 'menu', items: [{label: 'Later', call: 'Later'}]},
 ];
-const generateInto = (t, file) => generate(t, file, {target: 'typescript', out: folder});
+const screens = [{name: 'default', fields: [{name: 'Name', row: 0, col: 0, valid: 'unique'}]}];
+const generateInto = (t, file) => generate(t, {screens, ...file}, {target: 'typescript', out: folder});
 
 const hooksFile = (name, body) => `import type * as Types from '../types.js';
 export const hooks: Types.Hooks<'${name}'> = {${body}};\n`;
@@ -64,22 +71,45 @@ test('it installs from public packages, with no engine warning', async (t) => {
   const ours = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   t.like(ours.dependencies, JSON.parse(read('runtime/package.json')).dependencies);
 
+  write('hooks.ts', `import {currentApp} from './current-app.js';
+import type {ValidFunction} from './screens.js';
+export const unique: ValidFunction<'unique'> = async ({Name}) =>
+  (await currentApp().tables.Item.find({Name})) ? 'That is taken.' : null;`);
   write('greet.ts', 'export const Greet = (): void => {};');
   write('hooks/default.ts', formHooks);
-  write('hooks/Tax.ts', read('hooks/Tax.ts').replace(/\(\) => \{[^]*/, '({parameters}) => (parameters.amount ?? 0) * 1.1;'));
+  write(
+    'hooks/Tax.ts',
+    read('hooks/Tax.ts').replace(
+      /\(\) => \{[^]*/,
+      '({parameters}) => (parameters.amount ?? 0) * 1.1;',
+    ),
+  );
   write('hooks/Prices.ts', hooksFile('Prices', "after_next: ({record}) => record.Name !== 'Bit'"));
-  write('hooks/constructor.ts', hooksFile('constructor', "within_loop: ({record}) => record.Name !== 'Bit'"));
+  write(
+    'hooks/constructor.ts',
+    hooksFile('constructor', "within_loop: ({record}) => record.Name !== 'Bit'"),
+  );
   write('hooks/Gone.ts', hooksFile('Gone', "on_add({record}) { record.class = 'a'; }"));
-  write('hooks/global-hooks.ts', read('hooks/global-hooks.ts').replace(/\/\/ async.*/, "before_return: ({variables}) => console.error('Bye', variables.FileSpec),"));
+  write(
+    'hooks/global-hooks.ts',
+    read('hooks/global-hooks.ts').replace(
+      /\/\/ async.*/,
+      "before_return: ({variables}) => console.error('Bye', variables.FileSpec),",
+    ),
+  );
 });
 
 testOnBoth(
   'it runs with its hooks, on a terminal and with none',
   script,
   async (t, {where, rows}) => {
-    const terminal = startPiped(t, ['npm', 'start', '--silent', '--', '--db', where], {cwd: folder});
+    const terminal = startPiped(t, ['npm', 'start', '--silent', '--', '--db', where], {
+      cwd: folder,
+    });
     await terminal.waitFor('Awl');
-    terminal.type('<enter>Bad<enter>');
+    terminal.type('<enter>Bit<enter>');
+    await terminal.waitFor('That is taken.');
+    terminal.type('<ctrl+u>Bad<enter>');
     await terminal.waitFor('No bad names.');
     terminal.type('<ctrl+u>Axe<enter><escape>');
     t.deepEqual(await terminal.result(), {status: 0, stdout: ''});
@@ -93,12 +123,16 @@ testOnBoth(
 );
 
 test("the user's code outlives a new dictionary, and the types catch only mistakes", async (t) => {
-  const each = templates.filter((template) => template !== 'child').map((template) => ({
-    name: `A${template}`,
-    template,
-    ...(/brow|list|table|select|look|valid|^form|page|^report|batch/.test(template) && {table: 'Item'}),
-    ...(template === 'batch' && {action: 'delete'}),
-  }));
+  const each = templates
+    .filter((template) => template !== 'child')
+    .map((template) => ({
+      name: `A${template}`,
+      template,
+      ...(/brow|list|table|select|look|valid|^form|page|^report|batch/.test(template) && {
+        table: 'Item',
+      }),
+      ...(template === 'batch' && {action: 'delete'}),
+    }));
   const kept = procedures.filter(({name}) => name !== 'Gone' && name !== 'Turned');
   const {messages} = generateInto(t, {
     tables: [{name: 'Extra', view: true, columns: [id]}, item, awkward],
@@ -118,7 +152,9 @@ test("the user's code outlives a new dictionary, and the types catch only mistak
     "async on_add({call}) { await call('Tax', {parameters: {amount: '1'}}); }",
     "on_add: () => 'a message'",
   ];
-  const lines = mistakes.map((each, index) => `export const m${index}: Hooks<'default'> = {${each}};`);
+  const lines = mistakes.map(
+    (each, index) => `export const m${index}: Hooks<'default'> = {${each}};`,
+  );
   write('mistakes.ts', ["import type {Hooks} from './types.js';", ...lines].join('\n'));
   const {stdout} = await runCommand('npx', ['tsc', '--strict'], {cwd: folder});
   t.deepEqual(

@@ -17,7 +17,10 @@ export function signatureOf({prototype = '', parameters = []}: Procedure): Signa
   const [, given = '', returned] = /^\s*(?:\(([^)]*)\))?(.*)$/s.exec(prototype)!;
   const types = given.split(',');
   return {
-    parameters: [...new Set(parameters)].map((name, index) => ({name, script_type: scriptTypeOf(types[index])})),
+    parameters: [...new Set(parameters)].map((name, index) => ({
+      name,
+      script_type: scriptTypeOf(types[index]),
+    })),
     returns: scriptTypeOf(returned),
   };
 }

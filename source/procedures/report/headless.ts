@@ -4,6 +4,7 @@ import {openDatabase} from '../../database/open.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {isReport} from '../../model/app/report-names.ts';
 import {UserError} from '../../model/errors.ts';
+import {quoted} from '../../model/problem.ts';
 import {suggestion} from '../../model/suggest.ts';
 import type {ScreenFile} from '../../model/types.ts';
 import type {UserCode} from '../hooks.ts';
@@ -13,6 +14,18 @@ import type {FormatName} from './format.ts';
 import {checkNotAmong, fileOutput, standardOutput} from './output.ts';
 
 export type ReportOptions = Readonly<{db: string; format: FormatName; out?: string}>;
+
+export type ReportFlags = Readonly<{db?: string; format?: string; out?: string}>;
+
+export function reportOptionsOf({db, format: asked, out: named}: ReportFlags): ReportOptions {
+  const out = named === '-' ? undefined : named;
+  const wanted = asked ?? (/\.csv$/i.test(out ?? '') ? 'csv' : 'text');
+  const format = (['text', 'csv'] as const).find((each) => each === wanted.toLowerCase());
+  if (!format) throw new UserError(`Unknown format ${quoted(wanted)}. Use one of: text, csv.`);
+  if (db === undefined) throw new UserError('Name the database, as in --db shop.db.');
+  if (out === '') throw new UserError('--out needs the name of a file.');
+  return {db, format, out};
+}
 
 /** Ending by `exit` takes the unfinished file away. Gives the way to undo it. */
 function exitOnSignals(): () => void {
@@ -42,7 +55,8 @@ export async function printReport(
     const stage = new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}});
     // Nobody is there to answer, so whatever would wait for a key ends instead.
     stage.close();
-    await new Session(file, database, stage, code).run(procedure, {order: {format, open}});
+    const session = new Session(file, database, stage, code);
+    await session.asProgram(() => session.run(procedure, {order: {format, open}}));
   } finally {
     restoreSignals();
     await database.close();

@@ -53,7 +53,8 @@ export interface App<D extends Dictionary> {
   /** The record that each table was last on in a calling procedure. */
   readonly records: {
     readonly [Name in keyof D['tables']]:
-      (D['tables'][Name] extends {all(): Promise<(infer R)[]>} ? Readonly<Draft<R>> : never) | undefined;
+      | (D['tables'][Name] extends {all(): Promise<(infer R)[]>} ? Readonly<Draft<R>> : never)
+      | undefined;
   };
   call<Name extends keyof D['calls']>(
     this: void,

@@ -32,7 +32,8 @@ function lazily<Item extends {name: string}>(
   get: (item: Item) => unknown,
   set?: (item: Item, value: unknown) => void,
 ): object {
-  const itemOf = (name: string | symbol): Item | undefined => items.find((each) => each.name === name);
+  const itemOf = (name: string | symbol): Item | undefined =>
+    items.find((each) => each.name === name);
   return new Proxy(
     {},
     {
@@ -62,7 +63,10 @@ function callerOf(session: Session, work: Work, hasTerminal: boolean): AnyApp['c
         const what = engineOf(procedure.template) === 'code' ? 'is a ToDo' : 'needs a terminal';
         throw new Error(`${procedure.name} ${what}, and cannot be called from here.`);
       }
-      const {done, row, returned} = await session.run(procedure, await requestOf(session, procedure, asked));
+      const {done, row, returned} = await session.run(
+        procedure,
+        await requestOf(session, procedure, asked),
+      );
       return {done, record: row && userRecord(row.table, row.values), returned};
     });
   };
@@ -73,14 +77,17 @@ export function appOf(session: Session, work: Work, hasTerminal: boolean): AnyAp
   const say = (text: string): Promise<void> => Promise.resolve(console.error(text));
   return {
     tables: lazily(file.tables, (table) => userTable(work, table)),
-    records: lazily(file.tables, (table) => records.has(table) ? userRecord(table, records.get(table)!.values) : undefined),
+    records: lazily(file.tables, (table) =>
+      records.has(table) ? userRecord(table, records.get(table)!.values) : undefined,
+    ),
     variables: lazily(
       variablesOf(file).map(columnLike),
       (column) => userValue(column, variables.get(column.name)),
       (column, value) => void variables.set(column.name, storedValue(column, value, column.name)),
     ),
     call: callerOf(session, work, hasTerminal),
-    message: (text) => work.step(() => (hasTerminal ? tell(stage, String(text), 'note') : say(text))),
+    message: (text) =>
+      work.step(() => (hasTerminal ? tell(stage, String(text), 'note') : say(text))),
     confirm: (question) => work.step(async () => hasTerminal && confirm(stage, String(question))),
   };
 }

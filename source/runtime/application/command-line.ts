@@ -3,6 +3,7 @@ import {parseArgs, type ParseArgsConfig} from 'node:util';
 import {endOnOutputError, reportError} from '../../cli/report-error.ts';
 import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
 import type {ScreenFile} from '../../model/types.ts';
+import {printReport, reportOptionsOf} from '../../procedures/report/headless.ts';
 import type {Hooks} from '../api.ts';
 import {runUnattended} from '../batch.ts';
 import {requireHooks} from '../live-file.ts';
@@ -12,19 +13,23 @@ import {screenFileOf} from '../source.ts';
 import type {Program} from './api.ts';
 import {userCodeOf} from './user-code.ts';
 
-const db = {type: 'string'} as const;
+const text = {type: 'string'} as const;
 
 function helpText({procedures}: ScreenFile): string {
   return [
     'Options: --db DB [--screen NAME]',
-    '         report NAME --db DB [--format text|csv]',
+    '         report NAME --db DB [--format text|csv] [--out FILE]',
     '         batch NAME --db DB [--dry-run]',
     'DB is a SQLite file or a postgres:// URL. The procedures are:',
     ...procedures.map(({name, template}) => `  ${name} (${template})`),
   ].join('\n');
 }
 
-function readUnattended(command: string, args: string[], options: ParseArgsConfig['options']): [string, object] {
+function readUnattended(
+  command: string,
+  args: string[],
+  options: ParseArgsConfig['options'],
+): [string, object] {
   const {values, positionals} = parseArgs({args, options, allowPositionals: true});
   if (positionals.length !== 1) throw new UserError(`Name one ${command}. See --help.`);
   process.stdout.on('error', endOnOutputError);
@@ -40,11 +45,16 @@ async function run(program: Program, args: string[]): Promise<number> {
     return 0;
   }
   const [command, ...rest] = args;
+  if (command === 'report') {
+    const [name, flags] = readUnattended(command, rest, {db: text, format: text, out: text});
+    await printReport(file, name, reportOptionsOf(flags), userCodeOf(file, program, false));
+    return 0;
+  }
   if (command === 'batch') {
-    const [name, flags] = readUnattended(command, rest, {db, 'dry-run': {type: 'boolean'}});
+    const [name, flags] = readUnattended(command, rest, {db: text, 'dry-run': {type: 'boolean'}});
     return runUnattended(file, 'This program', name, flags, userCodeOf(file, program, false));
   }
-  const {values} = parseArgs({args, options: {...screenOptions, db}});
+  const {values} = parseArgs({args, options: {...screenOptions, db: text}});
   return runFile(file, 'This', values, {functions, code: userCodeOf(file, program, true)});
 }
 

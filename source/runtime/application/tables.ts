@@ -43,7 +43,9 @@ export function userTable(work: Work, table: Table): Api.Table<UserRecord, UserR
         Number((await reader.totals(queryOf(table, where), [{kind: 'cnt'}]))[0]),
       ),
     insert: (values) =>
-      work.write(async (writer) => recordOf(await writer.insert(table, writtenValues(table, values)))),
+      work.write(async (writer) =>
+        recordOf(await writer.insert(table, writtenValues(table, values))),
+      ),
     update: (where, changes) =>
       work.write(async (writer) => {
         const values = writtenValues(table, changes);

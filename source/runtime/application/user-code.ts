@@ -48,8 +48,10 @@ function lend(running: Running, values: Record<string, Value>): [UserRecord, () 
   const takeBack = (): void => {
     for (const [name, value] of Object.entries(record)) {
       if (Object.is(value, before.get(name))) continue;
-      if (!before.has(name)) throw new Error(`The record has no ${name}. ${suggestion(name, names)}`);
-      if (value !== null && columnOf(name)?.type === 'blob') throw new Error(`${name} is a blob, which can only be emptied.`);
+      if (!before.has(name))
+        throw new Error(`The record has no ${name}. ${suggestion(name, names)}`);
+      if (value !== null && columnOf(name)?.type === 'blob')
+        throw new Error(`${name} is a blob, which can only be emptied.`);
       values[name] = storedValue(columnOf(name), value, name);
     }
   };
@@ -61,10 +63,17 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
     own(program.procedures ?? {}, name) ?? {};
   const globals = hooksAmong(globalPoints, program.hooks, 'The program');
   const hooks = new Map(
-    file.procedures.map((each) => [each.name, hooksAmong(pointsOf(each.template), moduleOf(each).hooks, each.name)]),
+    file.procedures.map((each) => [
+      each.name,
+      hooksAmong(pointsOf(each.template), moduleOf(each).hooks, each.name),
+    ]),
   );
 
-  async function attempt(session: Session, code: (app: AnyApp) => unknown, writer?: Writer): Promise<unknown> {
+  async function attempt(
+    session: Session,
+    code: (app: AnyApp) => unknown,
+    writer?: Writer,
+  ): Promise<unknown> {
     const work = new Work(session.database, writer);
     const [outer, app] = [current, appOf(session, work, hasTerminal)];
     current = app;
@@ -87,7 +96,12 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
       const hook = hooks.get(running.procedure.name)!.get(point)!;
       const code = async (app: AnyApp): Promise<unknown> => {
         const [record, takeBack] = lend(running, values);
-        const result = await hook({...app, record, field, action: action ?? running.request.action ?? 'add'});
+        const result = await hook({
+          ...app,
+          record,
+          field,
+          action: action ?? running.request.action ?? 'add',
+        });
         takeBack();
         return result;
       };
@@ -113,7 +127,9 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
     async run({session, procedure, request: {parameters = {}, field}}) {
       const run = moduleOf(procedure).run as Code | undefined;
       if (!run) throw new UserError(`${procedure.name} has no code. Export "run" from its module.`);
-      const returned = await attempt(session, (app) => run({...app, parameters, value: field?.value}));
+      const returned = await attempt(session, (app) =>
+        run({...app, parameters, value: field?.value}),
+      );
       const isForField = field && ['string', 'number'].includes(typeof returned);
       const value = isForField ? storedValue(undefined, returned, procedure.name) : undefined;
       return {done: returned !== false, returned, value};

@@ -49,7 +49,9 @@ export const own = <T>(values: Readonly<Record<string, T>>, name: string): T | u
 export function columnOf(table: Table, name: string): Column {
   const column = named(table.columns, name);
   if (column) return column;
-  throw new Error(`${table.name} has no column ${name}. ${suggestion(name, namesOf(table.columns))}`);
+  throw new Error(
+    `${table.name} has no column ${name}. ${suggestion(name, namesOf(table.columns))}`,
+  );
 }
 
 export function storedValues(table: Table, record: UserRecord): Values {
@@ -63,7 +65,8 @@ export function storedValues(table: Table, record: UserRecord): Values {
 /** To write: a value that is undefined was not given, and a blob's is only its description. */
 export function writtenValues(table: Table, record: UserRecord): Values {
   const given = Object.entries(record).filter(
-    ([name, value]) => value === null || (value !== undefined && columnOf(table, name).type !== 'blob'),
+    ([name, value]) =>
+      value === null || (value !== undefined && columnOf(table, name).type !== 'blob'),
   );
   return storedValues(table, Object.fromEntries(given));
 }

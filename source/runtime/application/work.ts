@@ -73,7 +73,9 @@ export class Work {
   }
 
   write<T>(work: (writer: Writer) => Promise<T>): Promise<T> {
-    return this.step(async () => work(this.given ?? (this.#own ??= await begin(this.database)).writer));
+    return this.step(async () =>
+      work(this.given ?? (this.#own ??= await begin(this.database)).writer),
+    );
   }
 
   /** Before a person takes over, whose saves must not wait on this code. */
