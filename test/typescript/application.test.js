@@ -47,7 +47,8 @@ const procedures = [
   {name: 'Turned', template: 'menu', items: [{label: 'Later', call: 'Later'}]},
 ];
 const screens = [{name: 'default', fields: [{name: 'Name', row: 0, col: 0, valid: 'unique'}]}];
-const generateInto = (t, file) => generate(t, {screens, ...file}, {target: 'typescript', out: folder});
+const generateInto = (t, file) =>
+  generate(t, {screens, ...file}, {target: 'typescript', out: folder});
 
 const hooksFile = (name, body) => `import type * as Types from '../types.js';
 export const hooks: Types.Hooks<'${name}'> = {${body}};\n`;
@@ -71,10 +72,13 @@ test('it installs from public packages, with no engine warning', async (t) => {
   const ours = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   t.like(ours.dependencies, JSON.parse(read('runtime/package.json')).dependencies);
 
-  write('hooks.ts', `import {currentApp} from './current-app.js';
+  write(
+    'hooks.ts',
+    `import {currentApp} from './current-app.js';
 import type {ValidFunction} from './screens.js';
 export const unique: ValidFunction<'unique'> = async ({Name}) =>
-  (await currentApp().tables.Item.find({Name})) ? 'That is taken.' : null;`);
+  (await currentApp().tables.Item.find({Name})) ? 'That is taken.' : null;`,
+  );
   write('greet.ts', 'export const Greet = (): void => {};');
   write('hooks/default.ts', formHooks);
   write(
