@@ -139,7 +139,7 @@ testOnBoth('names are adapted, and the real ones kept', oddNames, async (t, data
   t.true(Main.view);
   t.like(
     file.procedures.filter(({table}) => table === 'Main'),
-    {length: 1, 0: {name: 'MainBrowse', update: undefined}},
+    {length: 2, 0: {name: 'MainBrowse', update: undefined}, 1: {name: 'MainReport'}},
   );
 });
 

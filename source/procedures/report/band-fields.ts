@@ -37,6 +37,11 @@ function resetOf({procedure}: Running, reset: string): Span {
 function bound(running: Running, totals: Totals, band: Band, field: Field): Bound {
   const {file, procedure} = running;
   const name = field.column ?? field.name;
+  // In a laid-out band, these are the report's own, even beside columns of their names.
+  if (!band.isPainted && band.key === 'page_header')
+    return {column: {type: 'integer'}, read: () => running.locals.get(name)!};
+  if (!band.isPainted && field.total === 'cnt' && field.type === 'character')
+    return {column: {type: 'integer'}, read: totals.watch('1', 'cnt', spanOf(band))};
   const kind = running.meaningOf(name)?.kind;
   if (kind === 'field' || (!kind && field.column === undefined))
     return {column: {}, read: () => null};

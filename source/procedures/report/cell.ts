@@ -7,6 +7,8 @@ import {cellText} from '../list/field-text.ts';
 /** Whole, on one line, and with nothing that could steer a terminal or a printer. */
 export function shownText(value: Value, column: Partial<Column>): string {
   if (value === null) return '';
-  const isPlain = !column.picture && (column.type ?? 'text') === 'text';
-  return printable(isPlain ? value.replaceAll(/[\t\n\r]+/g, ' ') : cellText(value, column));
+  const {type, picture, decimals = 0} = column;
+  const lacksDecimals = decimals > 0 && value.at(-decimals - 1) !== '.';
+  const isReworded = picture ?? (lacksDecimals || type === 'boolean' || type === 'datetime');
+  return printable((isReworded ? cellText(value, column) : value).replaceAll(/[\t\n\r]+/g, ' '));
 }

@@ -9,7 +9,7 @@ import {suggestion} from '../../model/suggest.ts';
 import type {ScreenFile} from '../../model/types.ts';
 import type {UserCode} from '../hooks.ts';
 import {findProcedure, Session} from '../session.ts';
-import {Stage} from '../stage.ts';
+import {Stage, StageClosed} from '../stage.ts';
 import type {FormatName} from './format.ts';
 import {checkNotAmong, fileOutput, standardOutput} from './output.ts';
 
@@ -57,6 +57,11 @@ export async function printReport(
     stage.close();
     const session = new Session(file, database, stage, code);
     await session.asProgram(() => session.run(procedure, {order: {format, open}}));
+  } catch (error) {
+    if (!(error instanceof StageClosed)) throw error;
+    throw new UserError(
+      `${procedure.name} asks something on the screen. Run it in the application.`,
+    );
   } finally {
     restoreSignals();
     await database.close();

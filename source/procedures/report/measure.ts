@@ -54,7 +54,7 @@ export type Measured = Readonly<{measure: Measure; count: number}>;
 export async function measured(
   running: Running,
   plan: Plan | undefined,
-  onPart: () => void,
+  onPart: (count: number) => void,
 ): Promise<Measured> {
   const {file, procedure, database} = running;
   const {columns, groups} = gridOf(file, procedure, () => 1);
@@ -68,7 +68,7 @@ export async function measured(
         for (const gauge of gauges) gauge.take(record);
       }
       count += part.count;
-      onPart();
+      onPart(count);
     }
   } else for (const gauge of gauges) gauge.take({});
   const measure: Measure = ({source, column}, total) => {

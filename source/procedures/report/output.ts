@@ -49,7 +49,7 @@ function opened(path: string): {descriptor: number; temporary?: string; target: 
 }
 
 /** Whatever happens, `path` holds all of its old content or all of the new. */
-export function fileOutput(path: string, isForScreen = false): Output {
+export function fileOutput(path: string): Output {
   const worded = <T>(work: () => T): T => {
     try {
       return work();
@@ -61,12 +61,12 @@ export function fileOutput(path: string, isForScreen = false): Output {
   const discard = (): void => void (temporary && fs.rmSync(temporary, {force: true}));
   process.once('exit', discard);
   return {
-    isForScreen: isForScreen || process.getBuiltinModule('node:tty').isatty(descriptor),
+    isForScreen: process.getBuiltinModule('node:tty').isatty(descriptor),
     write: (text) => worded(() => fs.writeFileSync(descriptor, text)),
     finish: () =>
       worded(() => {
         if (!temporary) return;
-        if (!isForScreen) fs.fsyncSync(descriptor);
+        fs.fsyncSync(descriptor);
         fs.renameSync(temporary, target);
       }),
     close() {

@@ -41,7 +41,8 @@ export function withProgress(
     if (stage.takeEscape() && procedure.escape) throw new Stopped();
   };
   if (!table || !procedure.progress) return work(checkKeys);
-  const sheet = new Sheet(running, paintedScreenOf(file, procedure) ?? screenFor(running));
+  const painted = paintedScreenOf(file, procedure);
+  const sheet = new Sheet(running, painted ?? screenFor(running));
   if (procedure.escape) sheet.say('Esc stops the report');
   const bar = sheet.screen.fields.find(({name}) => name === 'Progress');
   let drawnAt = performance.now();
@@ -52,6 +53,8 @@ export function withProgress(
     sheet.showMemory();
     const filled = bar && all ? Math.round(bar.width * Math.min(1, done / all)) : 0;
     if (bar) sheet.set({Progress: '█'.repeat(filled).padEnd(bar.width, '░')});
+    if (!painted)
+      sheet.set({RecordNumber: String(done), PageNumber: running.locals.get('PageNumber')!});
     stage.refresh();
   };
   return stage.show(sheet.layer, () => work(watch));

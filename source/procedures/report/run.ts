@@ -43,7 +43,7 @@ async function send(running: Running, destination: Destination): Promise<void> {
     withProgress(running, (watch) =>
       writeReport(running, {
         format,
-        open: () => fileOutput(path, destination.to === 'screen'),
+        open: () => fileOutput(path),
         watch,
       }),
     );

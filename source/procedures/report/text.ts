@@ -49,8 +49,7 @@ export class TextFormat implements Format {
         );
         return {band, height: bandHeightOf(band.screen), linesFor};
       });
-    this.#detailRuns =
-      Boolean(this.#find('detail')?.band.isPainted ?? false) || !!procedure.formulas;
+    this.#detailRuns = Boolean(procedure.formulas ?? this.#find('detail')?.band.isPainted);
     this.#pages = new Pages({
       length: procedure.paged ? procedure.page_length! : Infinity,
       separator,

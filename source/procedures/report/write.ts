@@ -47,7 +47,7 @@ async function formatFor(
   {format, output, watch}: Job,
 ): Promise<{format: Format; count?: number}> {
   if (format === 'csv') return {format: new CsvFormat(running, totals, output.isForScreen)};
-  const {measure, count} = await measured(running, plan, () => watch?.(0));
+  const {measure, count} = await measured(running, plan, (done) => watch?.(done));
   const bands = bandsOf(running.file, running.procedure, measure);
   return {format: new TextFormat(running, totals, bands, output.isForScreen ? '\n' : '\f'), count};
 }

@@ -209,3 +209,11 @@ test('a report that does not fit its file is refused, with the reason', async (t
   refuses({detail: 'Row'}, /a number is needed/, row({total: 'sum'}));
   refuses({detail: 'Row'}, /page, report, Land.Name/, row({total: 'cnt', reset: 'Id'}));
 });
+
+test("columns with the names of a report's counters do not take their place", async (t) => {
+  const {print} = await start(
+    t,
+    `CREATE TABLE T (PageNumber integer, RecordNumber integer); INSERT INTO T VALUES (77, NULL)`,
+  );
+  t.regex(await print({table: 'T'}), /Page 1\n[^]+ 77\n\nRecords: 1\n$/);
+});
