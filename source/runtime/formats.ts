@@ -1,4 +1,5 @@
 // A record as shell assignments and as CSV. In both, what was typed stays text.
+import {csvCell} from '../model/csv-cell.ts';
 
 export type Column = Readonly<{name: string; text: string; isNumber: boolean}>;
 
@@ -23,14 +24,6 @@ export function shellText(columns: readonly Column[]): string {
   return columns
     .map(({name, text}) => `${shellName(name)}='${text.replaceAll("'", "'\\''")}'\n`)
     .join('');
-}
-
-export function csvCell(text: string, isNumber: boolean, isAlone: boolean): string {
-  const isFormula = !isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text);
-  const cell = isFormula ? `'${text}` : text;
-  // Some spreadsheets split at `;`, and readers skip a line with nothing on it.
-  const needsQuotes = /[",;\t\r\n]|^\s|\s$/.test(cell) || (cell === '' && isAlone);
-  return needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
 
 export function csvText(columns: readonly Column[]): string {
