@@ -1,4 +1,5 @@
 // The dialogs over a file's screens and clips.
+import {placesOf} from '../../editor/app/bands.ts';
 import {targetOf, nothingSelected} from '../../editor/area.ts';
 import {deleteClip, keepClip, pasteBlock} from '../../editor/clipboard.ts';
 import {addScreen, goToScreen, merge, renameScreen} from '../../editor/screens.ts';
@@ -49,7 +50,8 @@ export function askScreenName(painter: Painter): Painter {
 
 export function chooseScreen(painter: Painter): Painter {
   const {file, screenIndex} = painter.editor;
-  const all = entriesOf(file.screens, (screen) => `${screen.kind}, ${fieldCount(screen)}`);
+  const kindOf = (screen: Screen): string => (placesOf(file, screen)[0] ? 'band' : screen.kind);
+  const all = entriesOf(file.screens, (screen) => `${kindOf(screen)}, ${fieldCount(screen)}`);
   const form = {
     title: 'Go to screen',
     boxes: [{kind: 'text', id: 'find', label: 'Name'}] as const,
