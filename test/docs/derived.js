@@ -12,11 +12,8 @@ import {svgPicture} from '../../source/ui/pictures.ts';
 import {svgOfRows} from '../../source/ui/svg.ts';
 import {root} from '../support/folder.js';
 import {after, frameOf} from '../support/painter.js';
-
-function table(headings, rows) {
-  const lines = [headings, headings.map(() => '-'), ...rows];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
+import {proceduresPage} from './procedures.js';
+import {table} from './table.js';
 
 function keysPage() {
   const key = (command) => (command.key ? keyName(command.key) : '');
@@ -85,5 +82,6 @@ export const derivedDocs = {
   'docs/order.svg': example('order'),
   'docs/settings.svg': example('settings'),
   'docs/keys.md': keysPage,
+  'docs/procedures.md': proceduresPage,
   'docs/painter.svg': () => painterPicture('test.scr', '<shift+tab><enter><tab*3>'),
 };

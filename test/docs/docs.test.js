@@ -1,6 +1,7 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import test from 'ava';
+import {templates} from '../../source/model/app/templates.ts';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {root} from '../support/folder.js';
 import {derivedDocs} from './derived.js';
@@ -21,6 +22,12 @@ test('the README lists every page', (t) => {
     pages.filter((page) => !read('README.md').includes(`(${page})`)),
     [],
   );
+});
+
+test('the page on templates introduces all twenty-five', (t) => {
+  const listed = read('docs/procedures.md').match(/(?<=^\| \[`)\w+/gm);
+  t.deepEqual(listed, templates);
+  t.is(listed.length, 25);
 });
 
 test('every link leads to a file', (t) => {

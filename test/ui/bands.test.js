@@ -47,6 +47,7 @@ const changes = {
   'renaming the report': [`${detail}<f7>`, 'rGoods<enter>', (now) => own(now, 'Goods').group_footers, ['GoodsGroupFooter', 'GoodsGroupFooter2']],
   'copying the report': [`${detail}<f7>`, 'cGoods<enter>', (now) => [own(now).detail, own(now, 'Goods').detail], ['StockDetail', 'GoodsDetail']],
   'dropping a group': [`${detail}<f9>o<pagedown>`, '<tab*2>Title<enter>', (now) => own(now).group_headers, ['StockGroupHeader2']],
+  'storing the progress box': [`${stock}s`, 'b', (now) => named(now.screens, 'Stock').fields[0].name, 'Progress'],
   "storing a print's bands": [`${note}s`, '<enter>', (now) => own(now, 'Note').detail, 'NoteDetail'],
   "a batch's setting": [`${raise}<enter><alt+s>`, 'amaker<tab>1<enter>', (now) => own(now, 'Raise').set.MakerId, '1'],
   'renaming a variable that a batch reads': ['<alt+s>l<alt+v>', 'eFloor<enter>',
@@ -104,4 +105,11 @@ test("a print whose detail bears its name keeps it through either one's renaming
   t.is(own(screen.editor.file, 'Note').detail, 'Card');
   const {editor} = await after(painted, '<f7>rMemo<enter>');
   t.is(screenOf(editor).name, 'Memo');
+});
+
+test('a report that is wider than any screen is narrowed, or else refused', async (t) => {
+  const withColumns = (count) =>
+    start(shopFile(text.replace('[Title, Price]', `[${'Maker.Name, '.repeat(count)}Price]`)));
+  t.is(screenOf((await after(withColumns(12), detail)).editor).cols, 250);
+  t.regex(textOf(await after(withColumns(40), detail)), /Stock is 418 columns wide/);
 });

@@ -3,6 +3,7 @@ import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {bandKeys, bandLabelOf, bandsOf, type Band} from '../../model/app/report-bands.ts';
 import {isReport, noBand} from '../../model/app/report-names.ts';
+import {limits} from '../../model/limits.ts';
 import {completeScreen, freshName, sameName} from '../../model/screen.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
 import {ownScreens} from './merge.ts';
@@ -55,7 +56,8 @@ function withScreenAs(file: ScreenFile, report: string, slot: Slot, screen: Scre
 /** All that are printed, and `added`. They are stored together, so that their columns line up. */
 export function withBandsStored(file: ScreenFile, report: Procedure, added?: Slot): ScreenFile {
   const isAdded = ({key, level}: Band): boolean => key === added?.key && level === added.level;
-  return bandsOf(file, report)
+  const isWide = bandsOf(file, report).some(({screen}) => screen.cols > limits.cols);
+  return bandsOf(file, isWide ? {...report, page_width: limits.cols} : report)
     .filter((band) => !band.isPainted && (band.prints || isAdded(band)))
     .reduce((each, band) => withScreenAs(each, report.name, band, band.screen), file);
 }

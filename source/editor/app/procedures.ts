@@ -12,6 +12,7 @@ import {listScreenOf} from '../../model/app/list-layout.ts';
 import {menuScreenOf} from '../../model/app/menu-layout.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
+import {progressScreenOf} from '../../model/app/report-progress.ts';
 import {engineOf, type EngineName} from '../../model/app/templates.ts';
 import {freshName, sameName} from '../../model/screen.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
@@ -27,6 +28,7 @@ const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedur
   list: listScreenOf,
   record: formScreenOf,
   menu: (_, procedure) => menuScreenOf(procedure),
+  report: progressScreenOf,
   batch: (_, procedure) => batchScreenOf(procedure),
   redirect: (_, procedure) => redirectScreenOf(procedure),
   file: (_, procedure) => fileScreenOf(procedure),

@@ -1,35 +1,14 @@
 // The box that shows how far a report has come, and Esc, which stops it.
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {reportTitleOf} from '../../model/app/report-bands.ts';
-import {fit} from '../../model/fit.ts';
-import {completeScreen} from '../../model/screen.ts';
-import type {Screen} from '../../model/types.ts';
+import {progressScreenOf} from '../../model/app/report-progress.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
 import type {Watcher} from './write.ts';
 
 export class Stopped extends Error {}
 
-const barWidth = 40;
 /** In milliseconds. A report that is done sooner shows no box. */
 const betweenFrames = 100;
-
-function screenFor({file, procedure}: Running): Screen {
-  const shown = {display: true, row: 3};
-  return completeScreen({
-    name: procedure.name,
-    kind: 'dialog',
-    title: fit(reportTitleOf(file, procedure), barWidth),
-    cols: barWidth + 4,
-    rows: 5,
-    text: `\n\n\n  Records${' '.repeat(23)}Page`,
-    fields: [
-      {...shown, name: 'Progress', row: 1, col: 2, length: barWidth},
-      {...shown, name: 'RecordNumber', col: 10, length: 12},
-      {...shown, name: 'PageNumber', col: 37, length: 5},
-    ],
-  });
-}
 
 /** Throws `Stopped` at Esc. */
 export function withProgress(
@@ -42,7 +21,7 @@ export function withProgress(
   };
   if (!table || !procedure.progress) return work(checkKeys);
   const painted = paintedScreenOf(file, procedure);
-  const sheet = new Sheet(running, painted ?? screenFor(running));
+  const sheet = new Sheet(running, painted ?? progressScreenOf(file, procedure));
   if (procedure.escape) sheet.say('Esc stops the report');
   const bar = sheet.screen.fields.find(({name}) => name === 'Progress');
   let drawnAt = performance.now();

@@ -1,7 +1,7 @@
 // A band on the canvas: what its fields show, and below it the other bands of its report.
 import {placesOf} from '../../editor/app/bands.ts';
 import {bandHeightOf, bandsOf} from '../../model/app/report-bands.ts';
-import {endOf} from '../../model/field.ts';
+import {fieldPicture} from '../../model/field-picture.ts';
 import {sliceCells} from '../../model/fit.ts';
 import type {Field, Screen, ScreenFile} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
@@ -27,7 +27,8 @@ function ghost(screen: Screen, row: number): Row {
   return screen.fields
     .filter((field) => field.row === row)
     .reduce(
-      (cells, field) => overlay(cells, dim(bandFieldText(field)), endOf(field) - field.width),
+      (cells, field) =>
+        overlay(cells, dim(fieldPicture(field, '░')[0]!.before + bandFieldText(field)), field.col),
       dim(padCells(screen.text[row] ?? '', screen.cols)),
     );
 }
@@ -38,12 +39,10 @@ export function rowsBelowBand(file: ScreenFile, screen: Screen): Row[] {
   if (!place) return [];
   const bands = bandsOf(file, place.procedure).filter(({prints}) => prints);
   const caption = ` ↑ ${place.label} of ${place.procedure.name}, ${heightText(screen)} `;
-  const margin = Math.max(...bands.map((band) => band.screen.cols)) + 1;
-  const others = bands.flatMap(({screen: each, label}) => {
-    if (each === screen) return rowOf([{text: `» ${label}`, style: theme.outside}]);
-    const rows = Array.from({length: bandHeightOf(each)}, (_, row) => ghost(each, row));
-    const tag = rowOf([{text: ' '.repeat(margin) + `◄ ${label}`, style: theme.outside}]);
-    return rows.map((row, index) => (index === 0 ? overlay(tag, row, 0) : row));
-  });
+  const others = bands.flatMap(({screen: each}) =>
+    each === screen
+      ? rowOf([{text: `» ${place.label} prints here`, style: theme.outside}])
+      : Array.from({length: bandHeightOf(each)}, (_, row) => ghost(each, row)),
+  );
   return [rowOf([{text: caption, style: theme.bar}]), rowOf([]), ...others];
 }

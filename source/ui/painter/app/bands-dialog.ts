@@ -2,6 +2,7 @@
 import {object} from 'valibot';
 import {openBand, removeBand, resizeBand} from '../../../editor/app/band-commands.ts';
 import {placesOf} from '../../../editor/app/bands.ts';
+import {goToScreenOf} from '../../../editor/app/procedures.ts';
 import {screenOf} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {named} from '../../../model/app/named.ts';
@@ -29,6 +30,9 @@ const sizeBoxes: Box[] = [
 
 const paint: Work = (host, report, band) =>
   settle({...host, dialogs: []}, openBand(host.editor, report, band));
+
+const paintProgress: Work = (host, report) =>
+  settle({...host, dialogs: []}, goToScreenOf(host.editor, report));
 
 const remove: Work = (host, report, band) =>
   settle(say(host, 'Removed. Ctrl-Z brings it back.'), removeBand(host.editor, report, band));
@@ -64,7 +68,7 @@ function bandsForm({editor: {file}}: Painter, name: string): Form<Painter> {
   });
   return {
     ...common,
-    width: 72,
+    width: 60,
     help: 'Painting a band that is not printed adds it. Those that are laid out are stored with it, and from then on keep their widths. Each of the Group breaks in the properties has a header and a footer.',
     list: () => entries,
     buttons: [
@@ -73,6 +77,7 @@ function bandsForm({editor: {file}}: Painter, name: string): Form<Painter> {
       onBand('&Remove', remove, 'delete'),
       onBand('&Test', testProcedure, 'f5'),
       onBand('Pr&operties…', editProperties),
+      ...(report.template === 'report' ? [onBand('Progress &box', paintProgress)] : []),
       {label: 'Close'},
     ],
   };

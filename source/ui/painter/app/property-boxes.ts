@@ -22,6 +22,7 @@ const hints: Partial<Record<Property['kind'], string>> = {
   screens: 'A screen or none for each group, with commas between.',
   tables: 'Each a child of the one before, with commas between.',
   variable: 'A global variable of text. FileSpec if empty.',
+  encoding: 'Such as cp866. Guessed if empty.',
   size: 'A whole number.',
   procedure: 'A procedure. A new name is a ToDo.',
   procedures: 'Procedures, with commas between.',
