@@ -13,6 +13,8 @@ class Gauge {
   widest = 0;
   /** No sum of the values is further from zero. */
   bound = 0;
+  /** The most cells before a point, and from it on. */
+  whole = 0;
   decimals = 0;
   sign = 0;
   readonly #read;
@@ -25,7 +27,7 @@ class Gauge {
     const isStored = running.meaningOf(shown.source)?.kind === 'column';
     const isLate = running.table && !(running.procedure.formulas ?? []).every(isLive);
     if (!isStored && (isLate || /^(Page|Line|Record)Number$/.test(shown.source))) {
-      this.widest = usualWidthOf(shown.column);
+      this.widest = this.whole = usualWidthOf(shown.column);
       this.bound = 1e9;
     }
   }
@@ -38,8 +40,9 @@ class Gauge {
     if (!Number.isFinite(number)) return;
     this.bound += Math.abs(number);
     if (number < 0) this.sign = 1;
-    if (text.includes('.'))
-      this.decimals = Math.max(this.decimals, text.length - text.indexOf('.'));
+    const point = text.includes('.') ? text.indexOf('.') : text.length;
+    this.whole = Math.max(this.whole, point);
+    this.decimals = Math.max(this.decimals, text.length - point);
   }
 
   get sumWidth(): number {
@@ -72,8 +75,8 @@ export async function measured(
     }
   } else for (const gauge of gauges) gauge.take({});
   const measure: Measure = ({source, column}, total) => {
-    const {widest, decimals, sumWidth} = gauges.find(({shown}) => shown.source === source)!;
-    if (total === 'avg') return widest - decimals + 1 + averageDecimalsOf(column);
+    const {widest, whole, sumWidth} = gauges.find(({shown}) => shown.source === source)!;
+    if (total === 'avg') return whole + 1 + averageDecimalsOf(column);
     return total === 'sum' ? sumWidth : total === 'cnt' ? String(count).length : widest;
   };
   return {measure, count};

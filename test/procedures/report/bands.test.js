@@ -217,3 +217,8 @@ test("columns with the names of a report's counters do not take their place", as
   );
   t.regex(await print({table: 'T'}), /Page 1\n[^]+ 77\n\nRecords: 1\n$/);
 });
+
+test('a laid-out column has room for its average', async (t) => {
+  const {print} = await start(t, 'CREATE TABLE T (X real); INSERT INTO T VALUES (123456), (0.125)');
+  t.regex(await print({table: 'T', totals: {X: 'avg'}}), / {3}═{11}\nAverage +61728.0625\n/);
+});
