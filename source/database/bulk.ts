@@ -2,7 +2,7 @@
 // The caller has reserved the table, so the records are not compared with what was read.
 import type {Column, Table} from '../model/app/dictionary.ts';
 import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
-import {stepsFor} from './cascade.ts';
+import {childrenOf, stepsFor} from './cascade.ts';
 import {allOf, columnName, inParts, joined, raw, sql, tableName} from './engine.ts';
 import type {Cell, Cells, Sql} from './engine.ts';
 import {notInFile} from './refusals.ts';
@@ -92,6 +92,31 @@ async function updateAlike(source: Source, table: Table, group: Planned[]): Prom
   }
 }
 
+/** The children that take their parents' new keys. All but one level of cascade is refused. */
+async function followers(source: Source, join: Join, planned: Planned[]): Promise<Planned[]> {
+  const {child, columns, references, relation} = join;
+  const keyOf = (row: Row, key: readonly Column[]): string => JSON.stringify(cellsIn(row, key));
+  const byKey = new Map(planned.map(({row, changes}) => [keyOf(row, references), changes]));
+  const goesFurther = childJoins(source.tables, child).some((next) =>
+    next.references.some((column) => columns.includes(column)),
+  );
+  const isPlain = relation.on_update === 'cascade' && child !== join.parent && !goesFurther;
+  const children = await childrenOf(
+    source,
+    join,
+    planned.map(({row}) => row),
+  );
+  if (children.length > 0) await writableShape(source, child);
+  return children.map((row) => {
+    const theirs = isPlain && byKey.get(keyOf(row, columns));
+    if (!theirs) throw new Refusal(`${child.name} records refer to these, so each goes by itself.`);
+    const passed = references.flatMap((column, index) =>
+      theirs.has(column) ? [[columns[index]!, theirs.get(column)!] as const] : [],
+    );
+    return {row, changes: new Map(passed)};
+  });
+}
+
 export async function updateRecords(source: Source, all: readonly Change[]): Promise<void> {
   const {table} = all[0]!.row;
   const shape = await writableShape(source, table);
@@ -102,12 +127,16 @@ export async function updateRecords(source: Source, all: readonly Change[]): Pro
   });
   const isMoving = ({references}: Join): boolean =>
     planned.some(({changes}) => references.some((column) => changes.has(column)));
-  for (const join of childJoins(source.tables, table).filter(isMoving)) {
-    const keys = planned.map(({row}) => cellsIn(row, join.references));
-    if ((await countFound(source, join.child, join.columns, keys)) > 0)
-      throw new Refusal(`${join.child.name} records refer to these, so each is changed by itself.`);
-  }
-  for (const group of groupedByColumns(planned)) await updateAlike(source, table, group);
+  const work: [Table, Planned[]][] = [[table, planned]];
+  for (const join of childJoins(source.tables, table).filter(isMoving))
+    work.push([join.child, await followers(source, join, planned)]);
+  if (
+    work.some(([, each], index) => index > 0 && each.length > 0) &&
+    source.engine.connection.dialect === 'sqlite'
+  )
+    await raw('pragma defer_foreign_keys = on').execute(source.engine.connection.db);
+  for (const [changed, each] of work)
+    for (const group of groupedByColumns(each)) await updateAlike(source, changed, group);
   for (const join of parentJoins(source.tables, table)) await checkParents(source, join, planned);
 }
 

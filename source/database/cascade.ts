@@ -1,9 +1,8 @@
 // What a delete or a changed key does to related records, worked out in full before any is touched.
 import {shownName, type Column, type Table} from '../model/app/dictionary.ts';
 import {childJoins, type Join} from '../model/app/relations.ts';
-import {allOf, inParts, joined, raw, sql, type Cell, type Step} from './engine.ts';
-import {matching} from './records.ts';
-import {cellIn, cellsIn, selectionOf} from './selection.ts';
+import {inParts, oneOf, raw, sql, type Cell, type Step} from './engine.ts';
+import {cellIn, cellsIn, ownColumn, selectionOf} from './selection.ts';
 import type {Source} from './source.ts';
 import {Refusal, type Row} from './types.ts';
 
@@ -16,6 +15,7 @@ type Fate = Readonly<{row: Row; changes?: Changes}>;
 type Group = Readonly<{table: Table; rows: Row[]; changes?: Changes}>;
 
 const parentsAtOnce = 200;
+const plainKeysAtOnce = 1000;
 
 function grouped(fates: Iterable<Fate>): Group[] {
   const groups = new Map<string, Group>();
@@ -31,13 +31,16 @@ function grouped(fates: Iterable<Fate>): Group[] {
   return [...groups.values()];
 }
 
-async function childrenOf(source: Source, join: Join, parents: readonly Row[]): Promise<Row[]> {
+export async function childrenOf(
+  source: Source,
+  join: Join,
+  parents: readonly Row[],
+): Promise<Row[]> {
   const selection = await selectionOf(source, {table: join.child, columns: []});
   const keys = parents.map((row) => cellsIn(row, join.references)).filter((k) => !k.includes(null));
   const children: Row[] = [];
-  for (const part of inParts(keys, parentsAtOnce)) {
-    const each = part.map((key) => allOf(matching(source, join.columns, key)));
-    const where = selection.where([sql`(${joined(each, ' or ')})`]);
+  for (const part of inParts(keys, join.columns.length === 1 ? plainKeysAtOnce : parentsAtOnce)) {
+    const where = selection.where([oneOf(source.engine, join.columns.map(ownColumn), part)]);
     const rest = sql`${where} ${raw(source.engine.keyLock)}`;
     for (const cells of await source.engine.select(selection.columns, rest))
       children.push(selection.rowOf(cells));

@@ -114,6 +114,14 @@ export function assignments(engine: Engine, changes: ReadonlyMap<Column, Cell>):
 export const transposed = (lists: readonly Cells[]): Cells[] =>
   (lists[0] ?? []).map((_, index) => lists.map((list) => list[index]!));
 
+/** The columns hold one of these keys, in none of which is a NULL. */
+export function oneOf({bound}: Engine, columns: readonly Sql[], keys: readonly Cells[]): Sql {
+  // Both databases plan a list far sooner than as many conditions.
+  if (columns.length === 1) return sql`${columns[0]} in (${joined(keys.flat().map(bound))})`;
+  const each = keys.map((key) => allOf(columns.map((c, at) => sql`${c} = ${bound(key[at]!)}`)));
+  return sql`(${joined(each, ' or ')})`;
+}
+
 export function inParts<T>(items: readonly T[], size: number): T[][] {
   const length = Math.ceil(items.length / size);
   return Array.from({length}, (_, index) => items.slice(index * size, (index + 1) * size));

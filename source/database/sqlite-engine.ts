@@ -1,7 +1,7 @@
 import {columnsNamed, primaryKeyOf, type Table} from '../model/app/dictionary.ts';
 import type {Connection} from './connection.ts';
 import {assignments, columnName, hiddenColumn, inParts, joined, numbered} from './engine.ts';
-import {quoted, raw, realName, rowsOf, sql, tableName, transposed} from './engine.ts';
+import {oneOf, quoted, raw, realName, rowsOf, sql, tableName, transposed} from './engine.ts';
 import type {Cells, Engine, Shape, Snapshot, Sql, Step} from './engine.ts';
 import {bound, cellOf, cellsIn, decoderOf, spelled} from './sqlite-cells.ts';
 import {Refusal} from './types.ts';
@@ -109,8 +109,7 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
       ? sql`update ${name} set ${assignments(engine, changes)}`
       : sql`delete from ${name}`;
     for (const part of inParts(addresses, addressesAtOnce)) {
-      const each = part.map((cells) => sql`(${joined(address)}) = (${joined(cells.map(bound))})`);
-      const statement = sql`${start} where ${joined(each, ' or ')}`;
+      const statement = sql`${start} where ${oneOf(engine, address, part)}`;
       if (addresses.length === 1) return returning(statement, address);
       await run(statement);
     }

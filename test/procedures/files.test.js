@@ -5,7 +5,7 @@ import {formatScreenFile} from '../../source/model/format.ts';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {scrpaintPath} from '../support/command.js';
 import {folderOf, startWithoutTables} from '../support/files.js';
-import {shopFile} from '../support/lists.js';
+import {shopFile, startShop} from '../support/lists.js';
 import {startInTerminal} from '../support/terminal.js';
 
 const files = {'a10.txt': 'Ten', 'A2.TXT': 'Two', 'b.csv': '', '.c.txt': '', 'sub/d.txt': 'Deep'};
@@ -94,4 +94,20 @@ procedures:
     terminal.type(keys);
   }
   t.like(await terminal.ended(), {exitCode: 0});
+});
+
+test.serial('a report that cannot be printed is shown instead', async (t) => {
+  const {PATH} = process.env;
+  t.teardown(() => (process.env.PATH = PATH));
+  process.env.PATH = folderOf(t, {lp: '#!/bin/sh\nexit 3'});
+  const app = await startShop(
+    t,
+    `procedures:
+  - {name: Makers, template: report, table: Maker, redirect: Where}
+  - {name: Where, template: redirect}`,
+  );
+  await app.type('p<enter>');
+  t.regex(app.text, /lp failed with 3/);
+  await app.type('<enter>');
+  t.regex(app.text, /Zenith[^]*Print/);
 });

@@ -3,6 +3,8 @@ import {spawn} from 'node:child_process';
 import {closeSync, openSync} from 'node:fs';
 import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
 import {fit} from '../../model/fit.ts';
+import {tell} from '../ask.ts';
+import type {Running} from '../running.ts';
 
 const patience = 30_000;
 const longestReply = 300;
@@ -46,4 +48,21 @@ export async function printFile(path: string, title: string): Promise<string> {
     throw fileError('print', path, error);
   }
   return runLp(input, title).finally(() => closeSync(input));
+}
+
+/** Tells the person how it went. After false, the caller shows the file, so that it is not lost. */
+export async function sendToPrinter(
+  {stage}: Running,
+  path: string,
+  title: string,
+): Promise<boolean> {
+  try {
+    const reply = await printFile(path, title);
+    await tell(stage, `${title} is sent to the printer.\n${reply}`.trim(), 'note');
+    return true;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    await tell(stage, `${error.message}\nIt is shown instead, and can be printed from there.`);
+    return false;
+  }
 }

@@ -8,7 +8,7 @@ import {fileError} from '../../model/errors.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {showFile, type Destination} from '../redirect/destination.ts';
-import {printFile} from '../redirect/printer.ts';
+import {sendToPrinter} from '../redirect/printer.ts';
 import type {Running} from '../running.ts';
 import type {FormatName} from './format.ts';
 import {checkNotAmong, fileOutput} from './output.ts';
@@ -60,13 +60,8 @@ async function send(running: Running, destination: Destination): Promise<void> {
   }
   return withScratchFile(procedure.name, async (path) => {
     await write(path, 'text');
-    if (destination.to === 'screen') await view(path);
-    else
-      await tell(
-        stage,
-        `${title} is sent to the printer.\n${await printFile(path, title)}`.trim(),
-        'note',
-      );
+    if (destination.to === 'screen' || !(await sendToPrinter(running, path, title)))
+      await view(path);
     if (session.variables.get(fileSpec.name) === path) session.variables.set(fileSpec.name, '');
   });
 }
