@@ -4,7 +4,7 @@ import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/load.ts';
 import {printable} from '../model/width.ts';
 import type {Flags, Run} from './commands.ts';
-import {reportError} from './report-error.ts';
+import {reportError} from '../runtime/report-error.ts';
 
 type GenerateFlags = Partial<{
   screen: string[];

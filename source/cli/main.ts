@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {packagePath} from '../model/package-root.ts';
 import {commands, painter} from './commands.ts';
 import {readArguments} from './arguments.ts';
-import {endOnOutputError, reportError} from './report-error.ts';
+import {endOnOutputError, reportError} from '../runtime/report-error.ts';
 
 async function main(args: string[]): Promise<number> {
   const [first = '', ...rest] = args;

@@ -5,7 +5,6 @@ import type {Procedure} from '../model/app/application.ts';
 import type {Point} from '../model/app/embed-points.ts';
 import type {Value} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
-import type {CheckMarks} from '../runtime/api.ts';
 import type {Result} from './call.ts';
 import type {Running} from './running.ts';
 import type {Session} from './session.ts';
@@ -25,6 +24,11 @@ export class HookFailure extends UserError {}
 
 /** What a valid or event function said, and the fields that it changed. */
 export type Answer = Readonly<{objection?: string; changes?: Texts}>;
+
+type CheckMarks = Readonly<{
+  S_IsChecked: (item: string) => boolean;
+  S_SetChecked: (item: string, isChecked: boolean) => void;
+}>;
 
 export type UserCode = Readonly<{
   /** With no point: whether it has any hook. */

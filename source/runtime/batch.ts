@@ -10,7 +10,7 @@ import type {UserCode} from '../procedures/hooks.ts';
 import type {Running} from '../procedures/running.ts';
 import {findProcedure, Session} from '../procedures/session.ts';
 import {Stage} from '../procedures/stage.ts';
-import {reportError} from '../cli/report-error.ts';
+import {reportError} from './report-error.ts';
 
 type BatchFlags = Readonly<{db?: string; 'dry-run'?: boolean}>;
 

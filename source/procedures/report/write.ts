@@ -84,6 +84,7 @@ async function writePrint(running: Running, job: Job): Promise<Format> {
     (f) => !isLive(f) || running.meaningOf(f.name!)?.kind !== 'formula',
   );
   for (const kind of new Set(stored.map(classOf))) running.runFormulas(kind);
+  await running.hook('after_formulas');
   const {format} = await formatFor(running, undefined, new Totals(running), job);
   format.begin();
   await running.hook('before_detail');
@@ -91,6 +92,7 @@ async function writePrint(running: Running, job: Job): Promise<Format> {
   await running.hook('after_detail');
   await running.hook('before_final_page');
   format.end({});
+  await running.hook('after_final_page');
   return format;
 }
 

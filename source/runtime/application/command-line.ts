@@ -1,10 +1,9 @@
 // The command line of a generated application.
 import {parseArgs, type ParseArgsConfig} from 'node:util';
-import {endOnOutputError, reportError} from '../../cli/report-error.ts';
+import {endOnOutputError, reportError} from '../report-error.ts';
 import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
 import type {ScreenFile} from '../../model/types.ts';
 import {printReport, reportOptionsOf} from '../../procedures/report/headless.ts';
-import type {Hooks} from '../api.ts';
 import {runUnattended} from '../batch.ts';
 import {requireHooks} from '../live-file.ts';
 import {screenOptions} from '../program.ts';
@@ -38,7 +37,7 @@ function readUnattended(
 
 async function run(program: Program, args: string[]): Promise<number> {
   const file = screenFileOf(program.source);
-  const functions = program.functions as Hooks | undefined;
+  const {functions} = program;
   requireHooks(file.screens, functions);
   if (args.includes('--help') || args.includes('-h')) {
     console.log(helpText(file));
