@@ -10,6 +10,7 @@ export const noDatabase: Database = {
   page: refuse,
   locate: refuse,
   stream: refuse,
+  scan: refuse,
   totals: refuse,
   read: refuse,
   transaction: refuse,
