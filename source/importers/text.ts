@@ -1,4 +1,5 @@
 // A mock-up such as "City: [          ]  Zip: _____".
+import {likelyCodePage} from '../model/code-page.ts';
 import {limits} from '../model/limits.ts';
 import type {WrittenField} from '../model/schema.ts';
 import {
@@ -13,7 +14,7 @@ import {
 import {cleanText} from '../model/text-encoding.ts';
 import type {Screen} from '../model/types.ts';
 import {isPrintable, textWidth, toCells} from '../model/width.ts';
-import {decode, likelyCodePage} from './decode.ts';
+import {decode} from './decode.ts';
 import {refuse} from './messages.ts';
 
 type Shape = Pick<WrittenField, 'length' | 'style' | 'picture'>;

@@ -37,3 +37,14 @@ export function charsetHolds(charset: string, char: string): boolean {
   if (code < 128 || charset === 'utf-8') return true;
   return code !== replacement && (codePageTable(charset)?.includes(code) ?? false);
 }
+
+// Accented letters in words, runs of box lines, and typographers' marks where they belong.
+const plausible =
+  /(?<=[a-z])[À-ÖØ-öø-ž]|[À-ÖØ-öø-ž](?=[A-Za-z])|[─-▓](?=[─-▓])|(?<=[a-z])[’…]|(?<= )[–€](?= )/g;
+
+/** DOS, unless the text reads better as Windows wrote it. */
+export function likelyCodePage(bytes: Buffer): string {
+  const score = (encoding: string): number =>
+    iconv().decode(bytes, encoding).match(plausible)?.length ?? 0;
+  return score('cp1252') > score('cp437') ? 'cp1252' : 'cp437';
+}

@@ -1,6 +1,6 @@
 // What a file's first bytes say about all of it.
 import {isUtf8} from 'node:buffer';
-import {likelyCodePage} from '../../importers/decode.ts';
+import {likelyCodePage} from '../../model/code-page.ts';
 import {iconv} from '../../model/lazy.ts';
 import {unicodeEncodingOf} from '../../model/text-encoding.ts';
 
