@@ -26,9 +26,16 @@ function eitherWay(head: Buffer): Pick<Form, 'decode' | 'readings'> {
   const inCodePage = (bytes: Buffer): string =>
     decoded(bytes, (codePage ??= likelyCodePage(bytes)));
   return {
-    decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : inCodePage(bytes)),
+    decode: (bytes) => (isMostlyUtf8(bytes) ? bytes.toString() : inCodePage(bytes)),
     readings: (bytes) => [bytes.toString(), ...(isUtf8(bytes) ? [] : [inCodePage(bytes)])],
   };
+}
+
+/** A stray byte does not make a line a code page's. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const others = bytes.toString().match(/[^\0-\x7f]/gu) ?? [];
+  return 3 * others.filter((char) => char === '\ufffd').length <= others.length;
 }
 
 /** Its last character may be cut short. */

@@ -64,6 +64,8 @@ test('every encoding and line end reads alike', async (t) => {
     await app.type('/CRÈME<enter>');
     t.notRegex(app.text, /not found/);
   }
+  const stray = await startView(t, Buffer.concat([Buffer.from([0xeb]), Buffer.from(' déjà')]));
+  t.is(stray.shown()[0], '\ufffd déjà');
   const stated = await startView(t, iconv.encode('Привет', 'cp866'), {encoding: 'cp866'});
   t.is(stated.shown()[0], 'Привет');
 });
