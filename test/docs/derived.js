@@ -22,7 +22,8 @@ function keysPage() {
   const sections = [
     '# Keys',
     'Alt and its red letter opens a menu, and so does Esc followed by that letter. In a menu, ' +
-      'the red letter chooses.',
+      'the red letter chooses. These are the keys of the painter: a running ' +
+      '[screen](entry.md#keys), [list](lists.md#keys) and [form](forms.md#keys) have their own.',
     '## On the canvas',
     table(
       ['Key', 'Does'],
@@ -56,10 +57,10 @@ function hooksPage() {
   ]);
   const sections = [
     '# Hooks',
-    "These are the manual's embed points, as [a generated application](typescript-applications.md) " +
+    "These are Clarion's embed points, as [a generated application](typescript-applications.md) " +
       'has them. In place of a Data Section, declare what you need in the file of hooks. The ' +
       "database works out a list's totals, so they count the records that `after_filter` hides.",
-    table(['Hook', 'Runs', 'Of', 'In the manual'], rows),
+    table(['Hook', 'Runs', 'Of', 'In Clarion'], rows),
   ];
   return format(sections.join('\n\n'), {parser: 'markdown'});
 }

@@ -1,5 +1,5 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
-import {dirname, join} from 'node:path';
+import {basename, dirname, join} from 'node:path';
 import test from 'ava';
 import {templates} from '../../source/model/app/templates.ts';
 import {parseScreenFile} from '../../source/model/parse.ts';
@@ -7,6 +7,7 @@ import {root} from '../support/folder.js';
 import {derivedDocs} from './derived.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
+const index = 'docs/README.md';
 const pages = readdirSync(join(root, 'docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
@@ -17,9 +18,9 @@ for (const [path, make] of Object.entries(derivedDocs)) {
   });
 }
 
-test('the README lists every page', (t) => {
+test("the manual's index lists every page", (t) => {
   t.deepEqual(
-    pages.filter((page) => !read('README.md').includes(`(${page})`)),
+    pages.filter((page) => page !== index && !read(index).includes(`(${basename(page)})`)),
     [],
   );
 });
