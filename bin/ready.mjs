@@ -24,7 +24,13 @@ const sources = readdirSync(join(root, 'source'), {recursive: true}).map((name) 
   join('source', name),
 );
 const built = modified('dist/.built');
-const inputs = [...sources, 'package.json', 'package-lock.json', 'bin/build.mjs'];
+const inputs = [
+  ...sources,
+  'package.json',
+  'package-lock.json',
+  'bin/build.mjs',
+  'bin/build-command.mjs',
+];
 if (inputs.some((path) => modified(path) > built)) {
   run('building', process.execPath, ['bin/build.mjs']);
 }

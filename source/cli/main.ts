@@ -25,7 +25,7 @@ async function main(args: string[]): Promise<number> {
 }
 
 // An argument of the function that the build wraps round the bundle.
-declare const isRehearsal: boolean;
+declare const rehearsal: 'paint' | 'generate' | undefined;
 
-if (isRehearsal) await (await import('./rehearsal.ts')).rehearse();
+if (rehearsal) await (await import('./rehearsal.ts')).rehearsals[rehearsal]();
 else process.exitCode = await main(process.argv.slice(2)).catch(reportError);

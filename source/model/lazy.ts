@@ -1,7 +1,10 @@
-import {createRequire} from 'node:module';
+let loader: NodeJS.Require | undefined;
 
-// These take longer to load than the first frame may, and most runs never need them.
-const load = createRequire(import.meta.url);
+/** For packages that take longer to load than the first frame may, and that most runs never need. */
+export function load(name: string): unknown {
+  loader ??= process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  return loader(name);
+}
 
 export const yaml = (): typeof import('yaml') => load('yaml') as typeof import('yaml');
 
