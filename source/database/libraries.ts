@@ -1,10 +1,9 @@
 // The database libraries, which are loaded on first use and stay out of the bundle.
-import {createRequire} from 'node:module';
 import type * as Kysely from 'kysely';
 import type Libsql from 'libsql';
 import type * as Pg from 'pg';
+import {load} from '../model/lazy.ts';
 
-const load = createRequire(import.meta.url);
 let loadedKysely: typeof Kysely | undefined;
 
 export const kysely = (): typeof Kysely => (loadedKysely ??= load('kysely') as typeof Kysely);
