@@ -85,7 +85,7 @@ export const commands: Record<string, Command> = {
     load: () => import('./import.ts'),
   },
   batch: {
-    summary: 'Change or delete the records that a batch selects, all or none',
+    summary: "Change or delete a batch's records, all or none",
     operands: 'FILE NAME',
     flags: {
       db: {type: 'string', value: 'DB', help: "The application's SQLite file or postgres:// URL"},
