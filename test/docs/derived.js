@@ -12,6 +12,7 @@ import {svgPicture} from '../../source/ui/pictures.ts';
 import {svgOfRows} from '../../source/ui/svg.ts';
 import {root} from '../support/folder.js';
 import {after, frameOf} from '../support/painter.js';
+import {read, stepsOf} from './pages.js';
 import {proceduresPage} from './procedures.js';
 import {table} from './table.js';
 
@@ -74,6 +75,16 @@ async function painterPicture(file, script) {
   return svgOfRows(frameOf(await after(painter, script)).rows, `The painter on ${file}`);
 }
 
+/** The painter after the keys that come before the tutorial's picture. */
+async function tutorialPicture() {
+  const [before] = read('docs/tutorial.md').split('(tutorial.svg)');
+  const script = stepsOf(before)
+    .map((step) => step.script)
+    .join('');
+  const painter = await after(newPainter({rows: 16, cols: 80}, 'tea.scr'), script);
+  return svgOfRows(frameOf(painter).rows, 'The painter on tea.scr');
+}
+
 const example = (name) => () =>
   svgPicture(loadScreenFile(join(root, `screens/${name}.scr`)).file.screens[0]);
 
@@ -82,6 +93,7 @@ export const derivedDocs = {
   'docs/typescript-hooks.md': hooksPage,
   'docs/order.svg': example('order'),
   'docs/settings.svg': example('settings'),
+  'docs/tutorial.svg': tutorialPicture,
   'docs/keys.md': keysPage,
   'docs/procedures.md': proceduresPage,
   'docs/painter.svg': () => painterPicture('test.scr', '<shift+tab><enter><tab*3>'),

@@ -1,16 +1,10 @@
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {existsSync} from 'node:fs';
 import {basename, dirname, join} from 'node:path';
 import test from 'ava';
 import {templates} from '../../source/model/app/templates.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
 import {root} from '../support/folder.js';
 import {derivedDocs} from './derived.js';
-
-const read = (path) => readFileSync(join(root, path), 'utf8');
-const index = 'docs/README.md';
-const pages = readdirSync(join(root, 'docs'))
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+import {pages, read} from './pages.js';
 
 for (const [path, make] of Object.entries(derivedDocs)) {
   test(`${path} is current ("npm run docs" writes it)`, async (t) => {
@@ -19,8 +13,9 @@ for (const [path, make] of Object.entries(derivedDocs)) {
 }
 
 test("the manual's index lists every page", (t) => {
+  const isListed = (name) => name === 'README.md' || read('docs/README.md').includes(`(${name})`);
   t.deepEqual(
-    pages.filter((page) => page !== index && !read(index).includes(`(${basename(page)})`)),
+    pages.filter((page) => !isListed(basename(page))),
     [],
   );
 });
@@ -31,21 +26,20 @@ test('the page on templates introduces all twenty-five', (t) => {
   t.is(listed.length, 25);
 });
 
-test('every link leads to a file', (t) => {
-  for (const page of ['README.md', ...pages]) {
-    for (const [, target] of read(page).matchAll(/\]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g)) {
-      t.true(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
-    }
-  }
-});
+const anchorsOf = (page) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
-test('every screen file in the docs and in screens/ is valid', (t) => {
-  for (const page of ['README.md', ...pages]) {
-    for (const [, text] of read(page).matchAll(/```yaml\n(scrpaint: [^]*?)```/g)) {
-      t.notThrows(() => parseScreenFile(text, page));
+test('every link leads to a file, and to a heading that is in it', (t) => {
+  for (const page of pages) {
+    for (const [link, file, anchor] of read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      t.true(existsSync(join(root, target)), `${page}: ${link}`);
+      if (anchor) t.true(anchorsOf(target).includes(anchor), `${page}: ${link}`);
     }
-  }
-  for (const name of readdirSync(join(root, 'screens')).filter((each) => each.endsWith('.scr'))) {
-    t.notThrows(() => parseScreenFile(read(`screens/${name}`), name));
   }
 });

@@ -1,5 +1,3 @@
-import {readFileSync} from 'node:fs';
-import {join} from 'node:path';
 import test from 'ava';
 import {templateContext} from '../../source/generator/context.ts';
 import {ourFilters} from '../../source/generator/render.ts';
@@ -7,11 +5,10 @@ import {chooseSettings} from '../../source/generator/settings.ts';
 import {ourTags} from '../../source/generator/tags.ts';
 import {loadTarget} from '../../source/generator/template-set.ts';
 import {runCommand} from '../support/command.js';
-import {root, scratchFolder} from '../support/folder.js';
+import {scratchFolder} from '../support/folder.js';
 import {testWith} from '../support/needs.js';
 import {generate, screenFile} from '../support/program.js';
-
-const page = (name) => readFileSync(join(root, 'docs', name), 'utf8');
+import {filesOf, read} from './pages.js';
 
 function keysIn(value) {
   if (typeof value !== 'object' || value === null) return [];
@@ -36,16 +33,15 @@ test('the reference has every name, tag and filter', (t) => {
     ...Object.keys(ourTags()).map((tag) => `\`\\{% ${tag} `),
     ...Object.keys(ourFilters).map((filter) => `\`${filter}[\`:]`),
   ];
-  const reference = page('context.md');
+  const reference = read('docs/context.md');
   t.deepEqual(
     wanted.filter((pattern) => !new RegExp(pattern).test(reference)),
     [],
   );
 });
 
-testWith(['python3'])('the tutorial adds a language in under 40 lines', async (t) => {
-  const blocks = page('templates.md').matchAll(/`python\/([\w.]+)`[^]*?```\w+\n([^]*?)```/g);
-  const files = Object.fromEntries(Array.from(blocks, ([, name, text]) => [name, text]));
+testWith(['python3'])('the manual adds a language in under 40 lines', async (t) => {
+  const files = filesOf(read('docs/templates.md'));
   t.deepEqual(Object.keys(files), ['set.json', 'form.py.liquid']);
   t.true(Object.values(files).join('').split('\n').length < 40);
 
