@@ -23,8 +23,10 @@ export function abilitiesOf(env: NodeJS.ProcessEnv): Abilities {
   };
 }
 
+export const isRemote = (env: NodeJS.ProcessEnv): boolean => Boolean(env.SSH_CONNECTION);
+
 /** The milliseconds after which a lone ESC is the Esc key. */
 export function escapeDelayOf(env: NodeJS.ProcessEnv): number {
   if (/^\d{1,9}$/.test(env.ESCDELAY ?? '')) return Number(env.ESCDELAY);
-  return env.SSH_CONNECTION ? 250 : 50;
+  return isRemote(env) ? 250 : 50;
 }

@@ -1,6 +1,6 @@
-import {closeSync, constants, openSync} from 'node:fs';
+import {closeSync, constants, openSync, readSync} from 'node:fs';
 import {ReadStream, isatty} from 'node:tty';
-import {UserError} from '../model/errors.ts';
+import {UserError, errorCode} from '../model/errors.ts';
 
 /** `stdio` is stdin and stdout. `tty` is the controlling terminal, whatever those are. */
 export type DeviceName = 'stdio' | 'tty';
@@ -10,6 +10,8 @@ export type Device = {
   /** Non-blocking, wherever the system allows it. */
   readonly outputFd: number;
   size(): Size;
+  /** Hands `onRead` a byte, if one is there. Gives nothing once the line has hung up. */
+  readNow(): boolean | undefined;
   setRaw(isRaw: boolean): void;
   close(): void;
 };
@@ -88,6 +90,16 @@ export function openDevice(
         rows: size[1] || fromEnv(process.env.LINES) || 24,
         cols: size[0] || fromEnv(process.env.COLUMNS) || 80,
       };
+    },
+    readNow() {
+      const byte = Buffer.alloc(1);
+      try {
+        if (readSync(handle.fd, byte) === 0) return undefined;
+      } catch (error) {
+        return errorCode(error) === 'EAGAIN' ? false : undefined;
+      }
+      onRead(byte, 1);
+      return true;
     },
     setRaw(isRaw) {
       if (!input.destroyed) input.setRawMode(isRaw);

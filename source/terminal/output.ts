@@ -1,24 +1,70 @@
 import {writeSync} from 'node:fs';
 import {errorCode} from '../model/errors.ts';
+import {Pacer} from './pacer.ts';
 
 const retryDelay = 5;
 /** How long a line may take no byte at all before we leave without it. */
 const stallLimit = 1000;
 
+function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, retryDelay);
+}
+
 /** Writes to a non-blocking descriptor, and keeps what a slow line has not taken yet. */
 export class Output {
   readonly #fd: number;
   readonly #onDrain: () => void;
+  readonly #pacer: Pacer | undefined;
   #backlog: Buffer | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #holdTimer: NodeJS.Timeout | undefined;
+  #hasDrawn = false;
 
-  constructor(fd: number, onDrain: () => void) {
+  /** `onDrain` is told when a frame that had to wait may be sent. */
+  constructor(fd: number, isRemote: boolean, onDrain: () => void) {
     this.#fd = fd;
+    this.#pacer = isRemote ? new Pacer() : undefined;
     this.#onDrain = onDrain;
   }
 
   get isBehind(): boolean {
     return this.#backlog !== undefined;
+  }
+
+  /** Finds out early whether a remote terminal answers. */
+  greet(): void {
+    if (this.#pacer) this.write(this.#pacer.greeting(performance.now()));
+  }
+
+  /** Sends what `update` gives, unless the line is behind. */
+  writeFrame(update: () => string): void {
+    if (this.#backlog) return;
+    // A short form should ask nothing: keys typed ahead of an answer cannot be left unread.
+    const pacer = this.#hasDrawn ? this.#pacer : undefined;
+    this.#hasDrawn = true;
+    const hold = pacer?.hold(performance.now());
+    if (hold) {
+      clearTimeout(this.#holdTimer);
+      this.#holdTimer = setTimeout(this.#onDrain, hold).unref();
+      return;
+    }
+    const bytes = update();
+    if (bytes !== '') this.write(pacer?.wrap(bytes, performance.now()) ?? bytes);
+  }
+
+  hearAnswer(): void {
+    this.#pacer?.hear(performance.now());
+    this.#onDrain();
+  }
+
+  /** Reads until no answer is due, since the shell would take it as typed. `read` tells whether
+   * a byte came, or gives nothing once the line has hung up. */
+  awaitAnswers(read: () => boolean | undefined): void {
+    while (this.#pacer?.patienceLeft(performance.now())) {
+      const hasRead = read();
+      if (hasRead === undefined) return;
+      if (!hasRead) pause();
+    }
   }
 
   write(text: string): void {
@@ -35,10 +81,10 @@ export class Output {
   /** Waits until all is sent, or the line has stalled. For leaving, when no later turn comes. */
   finish(): void {
     clearTimeout(this.#timer);
-    const nothing = new Int32Array(new SharedArrayBuffer(4));
+    clearTimeout(this.#holdTimer);
     for (let stalled = 0; this.#backlog && stalled < stallLimit;) {
       stalled = this.#sendBacklog(this.#backlog) > 0 ? 0 : stalled + retryDelay;
-      if (stalled > 0) Atomics.wait(nothing, 0, 0, retryDelay);
+      if (stalled > 0) pause();
     }
     this.#backlog = undefined;
   }

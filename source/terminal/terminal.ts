@@ -1,5 +1,5 @@
 import type {TerminalEvent} from '../model/event.ts';
-import {abilitiesOf, escapeDelayOf} from './abilities.ts';
+import {abilitiesOf, escapeDelayOf, isRemote} from './abilities.ts';
 import {Decoder} from './decoder.ts';
 import type {DecoderOptions} from './decoder.ts';
 import {openDevice} from './device.ts';
@@ -8,6 +8,7 @@ import {Display, clearScreen} from './display.ts';
 import {exitAsHungUp, watchEndings} from './endings.ts';
 import {hasMouse, mouseOff, mouseOn} from './mouse.ts';
 import {Output} from './output.ts';
+import {answer} from './pacer.ts';
 import type {Frame} from './row.ts';
 
 export type TerminalOptions = {
@@ -60,7 +61,15 @@ class Terminal {
     mouse = false,
   }: TerminalOptions) {
     this.#onEvents = onEvents;
-    this.#decoder = new Decoder({escapeDelay: escapeDelayOf(process.env), onEvents, onToken});
+    this.#decoder = new Decoder({
+      escapeDelay: escapeDelayOf(process.env),
+      onEvents: (events) => {
+        // A guest keeps, for its next read, the keys that came while it was leaving.
+        if (this.#state === 'active' || isGuest) onEvents(events);
+      },
+      onToken: (sent, event) =>
+        sent === answer ? this.#output.hearAnswer() : onToken?.(sent, event),
+    });
     this.#device = openDevice(
       device,
       {
@@ -71,12 +80,13 @@ class Terminal {
       },
       isGuest,
     );
-    this.#output = new Output(this.#device.outputFd, () => this.#send());
+    this.#output = new Output(this.#device.outputFd, isRemote(process.env), () => this.#send());
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
     for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);
     this.#size = this.#device.size();
     this.setMouse(mouse);
     this.#enter();
+    if (!isGuest) this.#output.greet();
   }
 
   get rows(): number {
@@ -137,10 +147,10 @@ class Terminal {
   }
 
   #send(): void {
-    if (this.#state !== 'active' || !this.#wanted || this.#output.isBehind) return;
-    this.#display ??= new Display(this.rows, this.cols, this.#abilities);
-    const bytes = this.#display.update(this.#wanted);
-    if (bytes !== '') this.#output.write(bytes);
+    const wanted = this.#wanted;
+    if (this.#state !== 'active' || !wanted) return;
+    const display = (this.#display ??= new Display(this.rows, this.cols, this.#abilities));
+    this.#output.writeFrame(() => display.update(wanted));
   }
 
   #enter(): void {
@@ -156,6 +166,7 @@ class Terminal {
     if (!wasActive) return;
     this.#output.write(this.#wantsMouse ? mouseOff + leave : leave);
     this.#output.finish();
+    this.#output.awaitAnswers(() => this.#device.readNow());
     this.#device.setRaw(false);
   }
 

@@ -6,6 +6,7 @@ const probes = {
   dbfread: '/usr/bin/python3 -c "import dbfread"',
   ncurses: 'echo "#include <ncurses.h>" | cc -E -',
   postgresql: 'ls /usr/lib/postgresql/*/bin/initdb || command -v initdb',
+  sshd: 'test -x /usr/sbin/sshd',
 };
 const found = new Map();
 

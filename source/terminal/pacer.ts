@@ -1,0 +1,90 @@
+/** "Are you well?" and "Yes", which terminals have known since the VT100. */
+export const question = '\x1b[5n';
+export const answer = '\x1b[0n';
+
+/** In bytes a millisecond: 9,600 bit/s. Output that such a line keeps up with raises no question. */
+const slowRate = 0.96;
+const burst = 256;
+/** How many bytes may be on their way before frames are held back. */
+const leastWindow = 768;
+const mostWindow = 65_536;
+/** An answer this much slower than the quickest has stood in a queue. */
+const queueDelay = 150;
+/** How long an answer may take, from a terminal that has given none and from one that has. */
+const firstPatience = 1500;
+const patience = 5000;
+/** Until the first answer, large frames are only spaced out, since it may never come. */
+const trialSpacing = 250;
+
+type Question = {readonly at: number; readonly bytes: number};
+
+/**
+ * Tells when a remote line is behind. sshd takes megabytes at once, however slow the line, so the
+ * only sign that a frame has arrived is the terminal's answer to a question sent after it.
+ * Times are in milliseconds, on any clock.
+ */
+export class Pacer {
+  #terminal: 'untried' | 'answers' | 'silent' = 'untried';
+  #open: Question[] = [];
+  #window = leastWindow;
+  #quickest = Infinity;
+  #unasked = 0;
+  #sentAt = 0;
+  #burstAt = 0;
+
+  /** Asks ahead of any frame, which shows whether the terminal answers, and how soon at best. */
+  greeting(now: number): string {
+    return this.#terminal === 'untried' && this.#open.length === 0 ? this.#ask(0, now) : '';
+  }
+
+  /** What to send for a frame's bytes: the same, with a question if they could make a queue. */
+  wrap(bytes: string, now: number): string {
+    const carried = (now - this.#sentAt) * slowRate;
+    const unasked = Math.max(0, this.#unasked - carried) + Buffer.byteLength(bytes);
+    this.#sentAt = now;
+    this.#unasked = unasked < burst ? unasked : 0;
+    if (unasked < burst || this.#terminal === 'silent') return bytes;
+    this.#burstAt = now;
+    return this.greeting(now) + bytes + this.#ask(unasked, now);
+  }
+
+  hear(now: number): void {
+    this.#terminal = 'answers';
+    const asked = this.#open.shift();
+    if (!asked) return;
+    const took = now - asked.at;
+    this.#quickest = Math.min(this.#quickest, took);
+    const window =
+      took < this.#quickest + queueDelay ? this.#window + asked.bytes : this.#window / 2;
+    this.#window = Math.min(mostWindow, Math.max(leastWindow, window));
+  }
+
+  /** How long the next frame should wait, unless an answer comes first. */
+  hold(now: number): number {
+    const left = this.patienceLeft(now);
+    if (this.#underWay() < this.#window) return 0;
+    if (this.#terminal === 'answers') return left;
+    return Math.max(0, Math.min(left, this.#burstAt + trialSpacing - now));
+  }
+
+  /** How long an answer is still worth waiting for. When that runs out, the questions stop. */
+  patienceLeft(now: number): number {
+    const [oldest] = this.#open;
+    if (!oldest) return 0;
+    const limit =
+      this.#terminal === 'answers' ? patience + this.#underWay() / slowRate : firstPatience;
+    if (now < oldest.at + limit) return oldest.at + limit - now;
+    this.#terminal = 'silent';
+    this.#open = [];
+    return 0;
+  }
+
+  #underWay(): number {
+    return this.#open.reduce((sum, {bytes}) => sum + bytes, 0);
+  }
+
+  #ask(bytes: number, at: number): string {
+    this.#open.push({at, bytes});
+    return question;
+  }
+}
