@@ -5,8 +5,14 @@ import {classOf} from '../../model/app/meanings.ts';
 import type {Value} from '../../model/app/values.ts';
 import type {Running} from '../running.ts';
 import type {Format} from './format.ts';
-import {hasHooks, recordAt, type Plan, type ReportRecord} from './plan.ts';
+import {hasHooks, levelOf, recordAt, type Level, type Plan, type ReportRecord} from './plan.ts';
 import type {Totals} from './totals.ts';
+
+/** With a NULL in its key, a record has no children, and so just one row. */
+function identityOf({identity}: Level, read: ReportRecord): string | undefined {
+  const values = identity.map((path) => read[path]);
+  return values.includes(null) ? undefined : JSON.stringify(values);
+}
 
 export class Pass {
   /** The last record that was printed. */
@@ -14,6 +20,8 @@ export class Pass {
   readonly #hasHooks: boolean;
   /** The formula classes that have something to compute. */
   readonly #classes: Set<string>;
+  /** The levels above the lowest that is grouped by, whose records' rows need not be together. */
+  readonly #scattered: readonly Level[];
   /** The last row as it was read. */
   #read: ReportRecord | undefined;
   /** By level: what hooks and formulas changed in its present record, or undefined if that is passed over. */
@@ -35,6 +43,8 @@ export class Pass {
       (each) => classOf(each) !== '' || running.meaningOf(each.name!)?.kind !== 'formula',
     );
     this.#classes = new Set(computed.map(classOf));
+    const grouped = plan.groups.map((path) => levelOf(running, path));
+    this.#scattered = plan.levels.slice(0, Math.max(0, ...grouped));
   }
 
   /** False once a hook has ended the loop. */
@@ -58,7 +68,8 @@ export class Pass {
       this.record = record;
       const first = this.#uncounted;
       this.#uncounted = deepest + 1;
-      const count = (): void => this.totals.add(record, first, deepest);
+      const scattered = this.#scattered.map((level) => identityOf(level, read));
+      const count = (): void => this.totals.add(record, first, deepest, scattered);
       if (deepest < lowest) count();
       else await this.#detail(record, count);
     }

@@ -10,7 +10,13 @@ import {levelOf, readerOf} from './plan.ts';
 /** A number is a group's level. */
 export type Span = 'report' | 'page' | number;
 
-type Kept = {level: number; read: (record: Values) => Value; spans: Map<Span, Tally>};
+type Kept = {
+  level: number;
+  read: (record: Values) => Value;
+  spans: Map<Span, Tally>;
+  /** The scattered parents that each span has counted. */
+  counted: Map<Span, Set<string>>;
+};
 
 export class Totals {
   readonly #kept = new Map<string, Kept>();
@@ -38,26 +44,40 @@ export class Totals {
       const value = readerOf(running, source);
       const read =
         kind === 'cnt' ? (record: Values) => (value(record) === null ? null : '0') : value;
-      this.#kept.set(key, {level: levelOf(running, source), read, spans: new Map()});
+      const level = levelOf(running, source);
+      this.#kept.set(key, {level, read, spans: new Map(), counted: new Map()});
     }
     const {spans} = this.#kept.get(key)!;
     if (!spans.has(span)) spans.set(span, new Tally({kind}));
     return () => spans.get(span)!.result({kind, decimals});
   }
 
-  /** A parent's value counts once, however many children it has. `from` and `to` are levels. */
-  add(record: Values, from: number, to: number): void {
-    for (const {level, read, spans} of this.#kept.values()) {
-      const value = level >= from && level <= to ? read(record) : null;
+  /**
+   * A parent's value counts once, however many children it has. `from` and `to` are levels.
+   * `scattered` names, by level, the parents that may come again after others.
+   */
+  add(record: Values, from: number, to: number, scattered: readonly (string | undefined)[]): void {
+    for (const {level, read, spans, counted} of this.#kept.values()) {
+      const parent = scattered[level];
+      const value = (level >= from || parent !== undefined) && level <= to ? read(record) : null;
       if (value === null || !decimalPattern.test(value)) continue;
       const number = fractionOf(value);
-      for (const tally of spans.values()) tally.add(1, number);
+      for (const [span, tally] of spans) {
+        if (parent !== undefined) {
+          if (counted.get(span)?.has(parent)) continue;
+          counted.set(span, (counted.get(span) ?? new Set<string>()).add(parent));
+        }
+        tally.add(1, number);
+      }
     }
   }
 
+  /** A parent counts anew in each group, but only on the first page that has it. */
   reset(span: Span): void {
-    for (const {spans} of this.#kept.values())
+    for (const {spans, counted} of this.#kept.values()) {
       if (spans.has(span)) spans.set(span, new Tally(spans.get(span)!.total));
+      if (span !== 'page') counted.delete(span);
+    }
   }
 
   /** Gives the formulas of class SUM, AVG and CNT their values over that span. */

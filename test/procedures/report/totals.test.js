@@ -104,3 +104,27 @@ testOnBoth('values that the database takes for the same are one group', alike, a
   const {print} = await reporter(t, db);
   t.deepEqual(linesFrom(await print({table: 'T', group: ['K']}), 'Records:'), [['3'], ['3']]);
 });
+
+const scatteredSql = `${salesSql}; INSERT INTO "Line" VALUES (5, 2, 4), (6, 1, 5), (7, 2, 5)`;
+
+testOnBoth(
+  "a parent counts once in each group of a child's column",
+  scatteredSql,
+  async (t, db) => {
+    const {print} = await reporter(t, db);
+    const text = await print({
+      table: 'Sale',
+      children: ['Line'],
+      filter: 'Id <= 2',
+      group: ['Line.Count'],
+      columns: ['Town', 'Total'],
+      totals: {Total: 'sum'},
+    });
+    t.deepEqual(linesFrom(text, 'Total for'), [
+      ['3', '999.99'],
+      ['4', '1000.09'],
+      ['5', '1000.09'],
+    ]);
+    t.deepEqual(linesFrom(text, 'Grand total'), [['1000.09']]);
+  },
+);
