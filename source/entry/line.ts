@@ -6,6 +6,9 @@ import type {Chars} from './text.ts';
 /** The marks that a curses cell holds. */
 const mostMarks = 4;
 
+/** For the control characters that ordinary text has. Each takes one cell. */
+const standIns: Readonly<Record<string, string>> = {'\n': '↵', '\r': ' ', '\t': ' '};
+
 /** A wide character is followed by `''`. */
 export type Line = Readonly<{chars: string[]; styles: Style[]}>;
 /** Columns from `from` up to but not including `to`. */
@@ -39,7 +42,7 @@ const isMark = (char: string): boolean => charWidth(char) === 0 && isPrintable(c
 export function write(line: Line, clip: Clip, start: number, text: Chars, style: Style): void {
   for (let index = 0, col = start; index < text.length && col < clip.to;) {
     const char = isMark(text[index]!) ? ' ' : text[index++]!;
-    let cell = isPrintable(char) ? char : '?';
+    let cell = isPrintable(char) ? char : (standIns[char] ?? '?');
     const width = charWidth(cell);
     for (let marks = 0; index < text.length && isMark(text[index]!); index++) {
       if (marks++ < mostMarks) cell += text[index];

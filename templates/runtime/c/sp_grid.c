@@ -48,11 +48,17 @@ void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style) {
 
 static bool is_mark(int point) { return sp_width(point) == 0 && sp_is_printable(point); }
 
+/* A line break shows as the arrow of the Enter key. */
+static int sign_for(int control) {
+    if (control == '\n') return 0x21b5;
+    return control == '\r' || control == '\t' ? ' ' : '?';
+}
+
 int sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style) {
     for (int i = 0; i < text.count;) {
         sp_cell cell = {{' '}, style};
         if (!is_mark(text.at[i])) {
-            cell.points[0] = sp_is_printable(text.at[i]) ? text.at[i] : '?';
+            cell.points[0] = sp_is_printable(text.at[i]) ? text.at[i] : sign_for(text.at[i]);
             i++;
         }
         for (int used = 1; i < text.count && is_mark(text.at[i]); i++)

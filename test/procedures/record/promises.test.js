@@ -188,3 +188,13 @@ test('Ctrl-U makes a checkbox NULL again', async (t) => {
     t.deepEqual(await thing(database, '"Ok"'), [stored]);
   }
 });
+
+test('a line break in a one-line field shows as an arrow, and outlives an edit', async (t) => {
+  const note = `UPDATE "Thing" SET "Note" = 'a' || char(9) || 'b' || char(13, 10) || 'c'`;
+  const database = await sqliteDatabase(t, `${things}; ${note}`);
+  const screens = 'screens: [{name: Edit, fields: [{name: Note, row: 0, col: 0, length: 20}]}]';
+  const app = await change(t, database, `${form}\n${screens}`);
+  t.regex(app.text, /a b ↵c/);
+  await app.type('<end>d<enter>');
+  t.deepEqual(await thing(database, '"Note"'), ['a\tb\r\ncd']);
+});
