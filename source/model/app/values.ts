@@ -19,7 +19,9 @@ export function shortestDecimal(number: Fraction): string {
   for (let decimals = 0; decimals <= most; decimals++) {
     if (compare(number, round(number, decimals)) === 0) return decimalOf(number, decimals);
   }
-  return decimalOf(number, mostDecimals);
+  // A small number keeps as many digits as any other, and never becomes zero.
+  const zeros = String(number.under / number.over).replace('-', '').length - 1;
+  return decimalOf(number, mostDecimals + zeros);
 }
 
 /** An expression's result. Unknown is NULL. */

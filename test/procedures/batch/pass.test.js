@@ -136,3 +136,12 @@ test('hooks skip and change records', async (t) => {
   t.is(await batch(db, 'set: {Stock: Stock + 1}', {hooks: {within_loop}}), 1);
   t.deepEqual(await items(db, 'Stock, Note'), ['3', 'Teeth', '1', '1']);
 });
+
+const tiny = `CREATE TABLE "Item" ("Id" integer PRIMARY KEY, "Mass" double precision);
+  INSERT INTO "Item" VALUES (1, 1e-20), (2, -1e-7), (3, 2)`;
+
+testOnBoth('a small quotient keeps its digits', tiny, async (t, db) => {
+  await batch(db, 'set: {Mass: Mass / 3}');
+  const masses = (await items(db, 'Mass')).map((mass) => Number(mass).toPrecision(15));
+  t.deepEqual(masses, ['3.33333333333333e-21', '-3.33333333333333e-8', '0.666666666666667']);
+});
