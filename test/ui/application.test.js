@@ -179,3 +179,10 @@ test('a password is never shown, at any point of typing it', async (t) => {
   t.is(withStars('postgres://ann@db:5432/shop'), 'postgres://ann@db:5432/shop');
   t.regex(textOf(await after(start(), '<f5>postgres://ann:secret@db/shop')), /ann:\*{6}@db\/shop/);
 });
+
+test('only a properties form of several pages has buttons that turn them', async (t) => {
+  const short = await after(start(), `${main}<enter>`);
+  t.regex(textOf(short), /Properties of Main/);
+  t.notRegex(textOf(short), /Next page|\[ Back/);
+  t.regex(textOf(await after(short, 'browse')), /Page 1 of[^]*Next page.*\[ Back/);
+});

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {textWidth} from '../../model/width.ts';
-import {applies, boxesOf, entriesOf} from '../dialog/state.ts';
+import {applies, boxesOf, buttonsOf, entriesOf} from '../dialog/state.ts';
 import type {Box as FormBox, Dialog} from '../dialog/types.ts';
 import {fit} from '../../model/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
@@ -116,7 +116,7 @@ function Buttons<Host>({dialog}: Props<Host>): ReactElement {
   const focused = dialog.focus - boxesOf(dialog).length;
   return (
     <Box justifyContent="center" columnGap={2} flexWrap="wrap">
-      {dialog.form.buttons.map(({label}, index) => (
+      {buttonsOf(dialog).map(({label}, index) => (
         <Tagged key={label} tag={`button:${index}`}>
           <Spans
             spans={

@@ -1,6 +1,6 @@
 import type {MouseEvent} from '../../model/event.ts';
 import {dialogKey, type DialogResult} from './keys.ts';
-import {applies, boxesOf, entriesOf, focusOn} from './state.ts';
+import {applies, boxesOf, buttonsOf, entriesOf, focusOn} from './state.ts';
 import type {Dialog} from './types.ts';
 
 /** `target` is the tag of the cell under the pointer, such as `button:1`. */
@@ -15,10 +15,10 @@ export function dialogClick<Host>(
   const [kind, number] = target.split(':');
   const index = Number(number);
   if (action !== 'press') return dialog;
-  if (kind === 'button') return dialog.form.buttons[index];
+  if (kind === 'button') return buttonsOf(dialog)[index];
   // A click on what is chosen already takes it.
   if (kind === 'entry' && entriesOf(dialog)[index]) {
-    return index === dialog.listIndex ? dialog.form.buttons[0] : {...dialog, listIndex: index};
+    return index === dialog.listIndex ? buttonsOf(dialog)[0] : {...dialog, listIndex: index};
   }
   const box = kind === 'box' ? boxesOf(dialog)[index] : undefined;
   if (!box || !applies(box, dialog.values)) return dialog;

@@ -1,7 +1,7 @@
 import type {KeyboardEvent} from '../../model/event.ts';
 import {hotLetter} from '../../model/control.ts';
 import {editLine} from './line-edit.ts';
-import {boxesOf, entriesOf, moveFocus, setValue} from './state.ts';
+import {boxesOf, buttonsOf, entriesOf, moveFocus, setValue} from './state.ts';
 import type {Box, Button, Dialog} from './types.ts';
 
 /** The dialog as it now is, a button to press, or nothing for a key that it has no use for. */
@@ -75,7 +75,8 @@ function nextEntry<Host>(dialog: Dialog<Host>, letter: string): DialogResult<Hos
 }
 
 export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): DialogResult<Host> {
-  const {buttons, list, passesKeys} = dialog.form;
+  const {list, passesKeys} = dialog.form;
+  const buttons = buttonsOf(dialog);
   const box = boxesOf(dialog)[dialog.focus];
   const focused = buttons[dialog.focus - boxesOf(dialog).length];
   const key = event.type === 'key' ? event.key : '';

@@ -1,8 +1,12 @@
 import {selectAll} from './line-edit.ts';
-import type {Answer, Box, Dialog, Entry, Form, Objection, Values} from './types.ts';
+import type {Answer, Box, Button, Dialog, Entry, Form, Objection, Values} from './types.ts';
 
 export function boxesOf<Host>({form}: Dialog<Host>): readonly Box[] {
   return form.boxes ?? [];
+}
+
+export function buttonsOf<Host>({form, values}: Dialog<Host>): readonly Button<Host>[] {
+  return form.buttons.filter(({shown}) => shown?.(values) ?? true);
 }
 
 export function entriesOf<Host>({form, values}: Dialog<Host>): readonly Entry[] {
@@ -21,7 +25,7 @@ export function refreshed<Host>(dialog: Dialog<Host>, host: Host): Dialog<Host> 
     0,
     Math.min(dialog.listIndex, entriesOf({...dialog, form}).length - 1),
   );
-  const isSameShape = form.buttons.length === dialog.form.buttons.length;
+  const isSameShape = buttonsOf({...dialog, form}).length === buttonsOf(dialog).length;
   const renewed = {...dialog, form, listIndex, objection: undefined};
   return isSameShape ? renewed : moveFocus({...renewed, focus: -1}, 1);
 }
@@ -37,7 +41,7 @@ export function focusOn<Host>(dialog: Dialog<Host>, focus: number): Dialog<Host>
 
 export function moveFocus<Host>(dialog: Dialog<Host>, direction: 1 | -1): Dialog<Host> {
   const boxes = boxesOf(dialog);
-  const count = boxes.length + dialog.form.buttons.length;
+  const count = boxes.length + buttonsOf(dialog).length;
   let {focus} = dialog;
   do focus = (focus + direction + count) % count;
   while (!applies(boxes[focus], dialog.values));

@@ -40,6 +40,8 @@ export type Button<Host> = Readonly<{
   label: string;
   /** Presses it too, such as `f5`. */
   key?: string;
+  /** A button that is not shown has no keys either. */
+  shown?: (values: Values) => boolean;
   /** The dialog is still open in the `host` that `press` gets. */
   stays?: boolean;
   /** `host` is as it would be with the dialog closed. A button with no `press` only closes it. */

@@ -2,7 +2,7 @@
 import {selectionOf, type Area} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import type {Field} from '../../model/types.ts';
-import {applies, boxesOf} from '../dialog/state.ts';
+import {applies, boxesOf, buttonsOf} from '../dialog/state.ts';
 import type {Box, Dialog} from '../dialog/types.ts';
 import {fit} from '../../model/fit.ts';
 import {hotLetter, plainLabel} from '../../model/control.ts';
@@ -103,7 +103,8 @@ function howToFill(box: Box): string {
 }
 
 function dialogTopic(dialog: Dialog<Painter>): Topic {
-  const {title, help, list, buttons} = dialog.form;
+  const {title, help, list} = dialog.form;
+  const buttons = buttonsOf(dialog);
   const boxes = boxesOf(dialog);
   const focused = boxes[dialog.focus];
   const entered = buttons[dialog.focus - boxes.length] ?? buttons[0];

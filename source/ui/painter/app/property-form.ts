@@ -87,6 +87,7 @@ function propertyForm(painter: Painter, name: string): Form<Painter> {
   const turn = (label: string, key: string, by: number): Button<Painter> => ({
     label,
     key,
+    shown: (values) => pageCount(values) > 1,
     stays: true,
     press: (host, {values}) =>
       withTop(host, (top) =>
