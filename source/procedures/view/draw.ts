@@ -27,7 +27,7 @@ function drawLine(window: TextWindow, shown: ShownLine, styles: ListStyles): Lin
   return line;
 }
 
-/** With how far down the file it is, and whether it is moved sideways, for the bottom line. */
+/** With how far down the file it is, and across, for the bottom line. */
 export function drawText(window: TextWindow, styles: ListStyles): {lines: Line[]; place: string} {
   const {rows, cols, top, left, file} = window;
   const shown = window.lines;
@@ -46,5 +46,7 @@ export function drawText(window: TextWindow, styles: ListStyles): {lines: Line[]
   }
   const percent = `${Math.floor((100 * top) / hidden)}%`;
   const down = hidden <= 0 ? 'All' : top === 0 ? 'Top' : end >= file.size ? 'End' : percent;
-  return {lines, place: left > 0 ? `${down}, column ${left + 1}` : down};
+  const across = left > 0 ? `, column ${left + 1}` : '';
+  const isWider = shown.some(({text}) => textWidth(shownText(text)) > left + cols);
+  return {lines, place: `${isWider ? 'More →  ' : ''}${down}${across}`};
 }

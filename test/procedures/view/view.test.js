@@ -121,3 +121,10 @@ test.serial('Print hands the file to lp, and tells of one that fails or is missi
   }
   t.is(readFileSync(join(good, 'lp.out'), 'utf8'), '-t $(a); b\nHello');
 });
+
+test('the bottom line says when a line goes on to the right', async (t) => {
+  const app = await startView(t, `Short\n${'wide '.repeat(30)}`);
+  t.regex(app.lines.at(-1), /More → {2}All/);
+  await app.type('<ctrl+right>');
+  t.regex(app.lines.at(-1), /Back +All, column/);
+});
