@@ -54,11 +54,3 @@ export function readArguments(
   const problem = !values.help && !values.version && operandProblem(name, command, positionals);
   return problem ? refuse(problem) : {operands: positionals, flags: values};
 }
-
-/** The value of `--format`, which is the first of `formats` unless given. */
-export function chosenFormat<T extends string>(flags: Flags, formats: readonly T[]): T {
-  const wanted = String(flags.format ?? formats[0]);
-  const format = formats.find((each) => each === wanted.toLowerCase());
-  if (format) return format;
-  throw new UserError(`Unknown format ${quoted(wanted)}. Use one of: ${formats.join(', ')}.`);
-}

@@ -1,15 +1,11 @@
-import {lstatSync, statSync} from 'node:fs';
+import {lstatSync} from 'node:fs';
 import {importFile, isUrl} from '../importers/index.ts';
 import {fileError, UserError} from '../model/errors.ts';
+import {isSameFile} from '../model/file-stats.ts';
 import {formatScreenFile} from '../model/format.ts';
 import {saveScreenFile} from '../model/save.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {Flags} from './commands.ts';
-
-function isSameFile(...paths: [string, string]): boolean {
-  const [from, to] = paths.map((path) => statSync(path, {throwIfNoEntry: false}));
-  return from?.ino === to?.ino && from?.dev === to?.dev;
-}
 
 function refuseToReplace(source: string, out: string, force: boolean): void {
   try {

@@ -1,6 +1,6 @@
 import {loadScreenFile} from '../model/load.ts';
-import {printReport, reportOptionsOf} from '../procedures/report/headless.ts';
 import {checkNotAmong} from '../procedures/report/output.ts';
+import {printReport, reportOptionsOf} from '../runtime/report.ts';
 import type {Run} from './commands.ts';
 
 export const run: Run = async ([path = '', name = ''], flags) => {

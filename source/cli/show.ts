@@ -1,3 +1,4 @@
+import {chosenFormat} from '../model/chosen-format.ts';
 import {loadScreenFile} from '../model/load.ts';
 import {findScreen} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
@@ -5,7 +6,6 @@ import {writtenFile} from '../model/written.ts';
 import {applicationLines} from '../ui/application-summary.ts';
 import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
 import {summaryText} from '../ui/summary.ts';
-import {chosenFormat} from './arguments.ts';
 import type {Flags} from './commands.ts';
 
 const formats: Record<string, (screen: Screen, file: ScreenFile, isNamed: boolean) => string> = {
@@ -23,9 +23,9 @@ const formats: Record<string, (screen: Screen, file: ScreenFile, isNamed: boolea
 };
 
 export function run([path = '']: string[], flags: Flags): number {
-  const format = formats[chosenFormat(flags, Object.keys(formats))];
+  const format = formats[chosenFormat(Object.keys(formats), flags.format as string | undefined)]!;
   const {file} = loadScreenFile(path);
   const name = flags.screen as string | undefined;
-  process.stdout.write(format?.(findScreen(file, name), file, name !== undefined) ?? '');
+  process.stdout.write(format(findScreen(file, name), file, name !== undefined));
   return 0;
 }

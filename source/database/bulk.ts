@@ -1,13 +1,15 @@
 // Changing or deleting many records in a few statements, by the same rules as one at a time.
 // The caller has reserved the table, so the records are not compared with what was read.
 import type {Column, Table} from '../model/app/dictionary.ts';
+import {namesOf} from '../model/app/named.ts';
 import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
-import {childrenOf, stepsFor} from './cascade.ts';
-import {allOf, columnName, inParts, joined, raw, sql, tableName} from './engine.ts';
-import type {Cell, Cells, Sql} from './engine.ts';
+import {childrenOf, passedDown, stepsFor} from './cascade.ts';
+import type {Cell, Cells} from './engine.ts';
+import {groupedBy, inParts} from './lists.ts';
 import {notInFile} from './refusals.ts';
 import {cellIn, cellsIn, ownColumn} from './selection.ts';
 import type {Source} from './source.ts';
+import {allOf, columnName, joined, raw, sql, tableName, type Sql} from './sql.ts';
 import {Refusal, type Change, type Row} from './types.ts';
 import {changesOf, checkRequired, writableShape} from './writes.ts';
 
@@ -67,14 +69,8 @@ async function checkParents(source: Source, join: Join, planned: Planned[]): Pro
 
 /** Those that change the same columns go together, so that no other column is written. */
 function groupedByColumns(planned: readonly Planned[]): Planned[][] {
-  const groups = new Map<string, Planned[]>();
-  for (const each of planned) {
-    const key = Array.from(each.changes.keys(), ({name}) => name).join();
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(each);
-  }
-  groups.delete('');
-  return [...groups.values()];
+  const changing = planned.filter(({changes}) => changes.size > 0);
+  return [...groupedBy(changing, ({changes}) => namesOf([...changes.keys()]).join()).values()];
 }
 
 async function updateAlike(source: Source, table: Table, group: Planned[]): Promise<void> {
@@ -110,10 +106,7 @@ async function followers(source: Source, join: Join, planned: Planned[]): Promis
   return children.map((row) => {
     const theirs = isPlain && byKey.get(keyOf(row, columns));
     if (!theirs) throw new Refusal(`${child.name} records refer to these, so each goes by itself.`);
-    const passed = references.flatMap((column, index) =>
-      theirs.has(column) ? [[columns[index]!, theirs.get(column)!] as const] : [],
-    );
-    return {row, changes: new Map(passed)};
+    return {row, changes: passedDown(join, theirs)};
   });
 }
 

@@ -1,9 +1,11 @@
 // What a delete or a changed key does to related records, worked out in full before any is touched.
 import {shownName, type Column, type Table} from '../model/app/dictionary.ts';
 import {childJoins, type Join} from '../model/app/relations.ts';
-import {inParts, oneOf, raw, sql, type Cell, type Step} from './engine.ts';
+import {type Cell, type Step} from './engine.ts';
+import {inParts} from './lists.ts';
 import {cellIn, cellsIn, ownColumn, selectionOf} from './selection.ts';
 import type {Source} from './source.ts';
+import {oneOf, raw, sql} from './sql.ts';
 import {Refusal, type Row} from './types.ts';
 
 type Changes = ReadonlyMap<Column, Cell>;
@@ -29,6 +31,14 @@ function grouped(fates: Iterable<Fate>): Group[] {
     groups.get(key)!.rows.push(row);
   }
   return [...groups.values()];
+}
+
+/** What a parent's changes make of its children's foreign key. */
+export function passedDown({columns, references}: Join, changes: Changes): Changes {
+  const pairs = references.flatMap((column, index) =>
+    changes.has(column) ? [[columns[index]!, changes.get(column)!] as const] : [],
+  );
+  return new Map(pairs);
 }
 
 export async function childrenOf(
@@ -94,11 +104,10 @@ export async function stepsFor(source: Source, root: Fate, roots = [root]): Prom
       for (const row of children) restricted.push({join, rule, row});
       return [];
     }
-    const passed = join.references.flatMap((column, index) =>
-      changes?.has(column) ? [[join.columns[index]!, changes.get(column)!] as const] : [],
-    );
     const theirs =
-      rule === 'clear' ? new Map(cleared.map((c) => [c, null])) : changes && new Map(passed);
+      rule === 'clear'
+        ? new Map(cleared.map((c) => [c, null]))
+        : changes && passedDown(join, changes);
     return children.flatMap((row) => settle(row, theirs));
   };
 

@@ -1,17 +1,6 @@
 // How stored values read, whichever database they come from.
 import type {Column} from '../model/app/dictionary.ts';
 
-/** `1.5e-7` as `0.00000015`. */
-export function withoutExponent(number: string): string {
-  const parts = number.includes('e') && /^(-?)(\d)\.?(\d*)e([-+]?\d+)$/.exec(number);
-  if (!parts) return number;
-  const [, sign = '', first = '', rest = '', exponent] = parts;
-  const power = Number(exponent);
-  if (power < 0) return `${sign}0.${'0'.repeat(-power - 1)}${first}${rest}`;
-  const fraction = rest.slice(power);
-  return sign + first + rest.slice(0, power).padEnd(power, '0') + (fraction && `.${fraction}`);
-}
-
 /** A key is spelled out, so that its value finds the related records. */
 export function blobText(hex: string, isKey: boolean): string {
   if (isKey) return `\\x${hex.toLowerCase()}`;

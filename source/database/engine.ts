@@ -1,11 +1,8 @@
 // Where the two databases differ.
-import type {RawBuilder, Sql as SqlTag} from 'kysely';
 import type {Column, Table} from '../model/app/dictionary.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import type {Connection} from './connection.ts';
-import {kysely} from './libraries.ts';
-
-export type Sql = RawBuilder<unknown>;
+import type {Sql} from './sql.ts';
 
 /** A stored value, exactly, in its engine's own spelling. Two are the same just when equal. */
 export type Cell = string | null;
@@ -67,62 +64,7 @@ export type Snapshot = Readonly<{
   close(): Promise<void>;
 }>;
 
-export const sql = (...parts: Parameters<SqlTag>): Sql => kysely().sql(...parts);
-
-/** Only for words of our own. */
-export const raw = (text: string): Sql => kysely().sql.raw(text);
-
-export const quoted = (...names: string[]): Sql => kysely().sql.id(...names);
-
-export const joined = (parts: readonly Sql[], separator = ', '): Sql =>
-  kysely().sql.join(parts, raw(separator));
-
-export const allOf = (parts: readonly Sql[]): Sql =>
-  parts.length > 0 ? sql`(${joined(parts, ' and ')})` : raw('1 = 1');
-
-export const realName = ({name, real}: Table | Column): string => real ?? name;
-
-export const columnName = (column: Column): Sql => quoted(realName(column));
-
-export const tableName = (table: Table, {dialect}: Connection): Sql =>
-  dialect === 'postgres' && table.schema !== undefined
-    ? quoted(table.schema, realName(table))
-    : quoted(realName(table));
-
-export const numbered = (columns: readonly Sql[]): Sql =>
-  joined(columns.map((column, index) => sql`${column} as ${raw(`c${index}`)}`));
-
-export async function rowsOf<T = Record<string, unknown>>(
-  {db}: Connection,
-  query: Sql,
-): Promise<T[]> {
-  return (await query.execute(db)).rows as T[];
-}
-
 /** A column that every table has without saying so. No name in a dictionary begins with a dot. */
 export const hiddenColumn = (real: string): Column => ({name: `.${real}`, real, type: 'other'});
 
 export const isHidden = ({name}: Column): boolean => name.startsWith('.');
-
-export function assignments(engine: Engine, changes: ReadonlyMap<Column, Cell>): Sql {
-  return joined(
-    [...changes].map(([column, cell]) => sql`${columnName(column)} = ${engine.bound(cell)}`),
-  );
-}
-
-/** Rows as columns, or columns as rows. */
-export const transposed = (lists: readonly Cells[]): Cells[] =>
-  (lists[0] ?? []).map((_, index) => lists.map((list) => list[index]!));
-
-/** The columns hold one of these keys, in none of which is a NULL. */
-export function oneOf({bound}: Engine, columns: readonly Sql[], keys: readonly Cells[]): Sql {
-  // Both databases plan a list far sooner than as many conditions.
-  if (columns.length === 1) return sql`${columns[0]} in (${joined(keys.flat().map(bound))})`;
-  const each = keys.map((key) => allOf(columns.map((c, at) => sql`${c} = ${bound(key[at]!)}`)));
-  return sql`(${joined(each, ' or ')})`;
-}
-
-export function inParts<T>(items: readonly T[], size: number): T[][] {
-  const length = Math.ceil(items.length / size);
-  return Array.from({length}, (_, index) => items.slice(index * size, (index + 1) * size));
-}

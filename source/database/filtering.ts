@@ -2,7 +2,7 @@
 import {setImmediate as turn} from 'node:timers/promises';
 import {currentDay, isoPicture} from '../model/date.ts';
 import {holds, type Scope} from '../model/expression-run.ts';
-import {inParts} from './engine.ts';
+import {inParts} from './lists.ts';
 import type {Row} from './types.ts';
 
 /** So many rows take a few milliseconds, which is how long a key may have to wait. */

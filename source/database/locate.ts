@@ -3,11 +3,11 @@ import {setImmediate as turn} from 'node:timers/promises';
 import {isNumberColumn} from '../model/app/dictionary.ts';
 import {dayOf, isoPicture} from '../model/date.ts';
 import {decimalPattern, fractionOf} from '../model/fraction.ts';
-import {raw, sql, type Sql} from './engine.ts';
 import {readPage} from './paging.ts';
 import {Misfit} from './refusals.ts';
 import type {Item, Selection} from './selection.ts';
 import type {Use} from './source.ts';
+import {raw, sql, type Sql} from './sql.ts';
 import type {Row} from './types.ts';
 
 /** The first record that meets the condition, in rising order. */

@@ -1,29 +1,13 @@
 // The part of a filter that SQL can answer. It may let too many records through but never too few,
 // since the filter itself then runs on each.
 import {currentDay, dateText, isoPicture} from '../model/date.ts';
-import {fieldsIn, runCode, wordsOf} from '../model/expression-run.ts';
+import {fieldsIn, runCode, treeOf, type CodeTree} from '../model/expression-run.ts';
 import {decimalOf, type Fraction} from '../model/fraction.ts';
-import {raw, sql, type Engine, type Sql} from './engine.ts';
+import {type Engine} from './engine.ts';
 import type {Item} from './selection.ts';
-
-type Node = Readonly<{word: string; code: string; operands: readonly Node[]}>;
+import {raw, sql, type Sql} from './sql.ts';
 
 const mirrored: Record<string, string> = {'=': '=', '<': '>', '<=': '>=', '>': '<', '>=': '<='};
-
-function operandCount(word: string): number {
-  if (/^([$#@?'\d]|today$)/.test(word)) return 0;
-  if (/^(neg|abs|not|upper|lower|len|iso)$/.test(word)) return 1;
-  return word === 'if' ? 3 : 2;
-}
-
-function treeOf(code: string): Node {
-  const stack: Node[] = [];
-  for (const word of wordsOf(code)) {
-    const operands = stack.splice(stack.length - operandCount(word));
-    stack.push({word, operands, code: [...operands.map((each) => each.code), word].join(' ')});
-  }
-  return stack[0]!;
-}
 
 function within(left: Sql, sign: string, least: Sql, most: Sql): Sql {
   if (sign === '=') return sql`${left} between ${least} and ${most}`;
@@ -65,7 +49,7 @@ function byText(engine: Engine, item: Item, sign: string, text: string): Sql | u
 export function narrowing(engine: Engine, filter: string, itemAt: (path: string) => Item): Sql[] {
   const isSqlite = engine.connection.dialect === 'sqlite';
 
-  function comparison(name: Node, sign: string, other: Node): Sql | undefined {
+  function comparison(name: CodeTree, sign: string, other: CodeTree): Sql | undefined {
     if (!/^[$#@?]/.test(name.word) || fieldsIn(other.code).length > 0) return undefined;
     const value = runCode(other.code, {field: () => ({text: null}), today: currentDay()});
     if (value === undefined) return undefined;
@@ -82,7 +66,7 @@ export function narrowing(engine: Engine, filter: string, itemAt: (path: string)
     return found && takesEmpty ? sql`(${found} or ${item.sql} = '')` : found;
   }
 
-  function conditionOf({word, operands: [left, right]}: Node): Sql | undefined {
+  function conditionOf({word, operands: [left, right]}: CodeTree): Sql | undefined {
     if (!left || !right) return undefined;
     if (Object.hasOwn(mirrored, word))
       return comparison(left, word, right) ?? comparison(right, mirrored[word]!, left);

@@ -1,10 +1,11 @@
 // Reading by key. What lies beyond a record is cut into stretches that an index serves each in one
 // seek, which a single condition with `or` in it would not be.
 import {columnsNamed} from '../model/app/dictionary.ts';
-import {raw, rowsOf, sql, type Cell, type Cells, type Sql} from './engine.ts';
+import {type Cell, type Cells} from './engine.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
 import {cellIn, equalTo, orderBy, type Mark, type Selection} from './selection.ts';
 import type {Use} from './source.ts';
+import {raw, rowsOf, sql, type Sql} from './sql.ts';
 import type {PageRequest, Row} from './types.ts';
 
 /** Its conditions fix the terms before `level`. */

@@ -1,10 +1,23 @@
 // A cell is PostgreSQL's own text of a value.
-import {columnsNamed, type Column, type Table} from '../model/app/dictionary.ts';
-import {blobText, plainInteger, withoutExponent} from './cell-text.ts';
+import {columnsNamed, realName, type Column, type Table} from '../model/app/dictionary.ts';
+import {withoutExponent} from '../model/fraction.ts';
+import {blobText, plainInteger} from './cell-text.ts';
 import type {Connection} from './connection.ts';
-import {assignments, columnName, hiddenColumn, joined, numbered, quoted} from './engine.ts';
-import {raw, realName, rowsOf, sql, tableName, transposed} from './engine.ts';
-import type {Cells, Engine, Shape, Snapshot, Sql, Step} from './engine.ts';
+import {hiddenColumn} from './engine.ts';
+import type {Cells, Engine, Shape, Snapshot, Step} from './engine.ts';
+import {transposed} from './lists.ts';
+import {
+  columnName,
+  joined,
+  numbered,
+  quoted,
+  raw,
+  rowsOf,
+  sql,
+  startOfStep,
+  tableName,
+  type Sql,
+} from './sql.ts';
 
 /** The advisory lock that each open application holds: "scrpaint" in ASCII. */
 const applicationLock = 0x7363727061696e74n;
@@ -70,11 +83,9 @@ export function postgresEngine(connection: Connection): Engine {
     };
   }
 
-  function statementOf({table, shape, addresses, changes}: Step): Sql {
-    const [name, address] = [tableName(table, connection), shape.address.map(columnName)];
-    const start = changes
-      ? sql`update ${name} set ${assignments(engine, changes)}`
-      : sql`delete from ${name}`;
+  function statementOf(step: Step): Sql {
+    const {shape, addresses} = step;
+    const [start, address] = [startOfStep(engine, step), shape.address.map(columnName)];
     const lists = shape.address.map((column, index) => {
       const cells = addresses.map((each) => each[index]);
       return sql`unnest(${cells}::text[])::${raw(shape.storedType(column))}`;

@@ -1,11 +1,12 @@
 // Finding single records.
 import type {Column, Table} from '../model/app/dictionary.ts';
 import {namesOf} from '../model/app/named.ts';
-import {raw, sql, type Cells, type Sql} from './engine.ts';
+import {type Cells} from './engine.ts';
 import {relationText} from './postgres-engine.ts';
 import {cellIn, cellsIn, equalTo, identityOf, ownColumn, selectionOf} from './selection.ts';
 import type {Mark} from './selection.ts';
 import type {Source} from './source.ts';
+import {raw, sql, type Sql} from './sql.ts';
 import type {Row} from './types.ts';
 
 type Options = Readonly<{related?: readonly string[]; locks?: boolean}>;

@@ -1,12 +1,13 @@
 // A database's faults in plain words.
 import type {DatabaseError} from 'pg';
-import {shownName, type Column, type Table} from '../model/app/dictionary.ts';
+import {realName, shownName, type Column, type Table} from '../model/app/dictionary.ts';
 import {named} from '../model/app/named.ts';
 import {errorMessage} from '../model/errors.ts';
 import {printable} from '../model/width.ts';
-import {quoted, raw, realName, rowsOf, sql, type Attempt} from './engine.ts';
+import {type Attempt} from './engine.ts';
 import {pg} from './libraries.ts';
 import type {Source} from './source.ts';
+import {quoted, raw, rowsOf, sql} from './sql.ts';
 import {sqliteCode} from './sqlite-link.ts';
 import {lockedMessage, Refusal} from './types.ts';
 
@@ -54,10 +55,7 @@ async function sqliteForeignKey(source: Source, attempt: Attempt | undefined): P
   const {connection} = source.engine;
   const shown = (name: unknown): string => printable(String(name));
   if (!attempt) {
-    const [broken] = await rowsOf(
-      connection,
-      raw('select * from pragma_foreign_key_check limit 1'),
-    );
+    const [broken] = await rowsOf(connection, 'select * from pragma_foreign_key_check limit 1');
     const child = shown(broken?.table ?? 'Some');
     return new Refusal(
       `${child} records would refer to a ${shown(broken?.parent ?? 'record')} that is not there.`,

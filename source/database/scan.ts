@@ -3,10 +3,10 @@ import {setImmediate as turn} from 'node:timers/promises';
 import type {Value} from '../model/app/values.ts';
 import {currentDay, isoPicture} from '../model/date.ts';
 import {fieldsIn, holds} from '../model/expression-run.ts';
-import {sql} from './engine.ts';
 import {rowsAtOnce} from './filtering.ts';
 import {orderBy, type Selection} from './selection.ts';
 import type {Use} from './source.ts';
+import {sql} from './sql.ts';
 import type {Scanned} from './types.ts';
 
 function passing(part: Scanned, paths: readonly string[], filter: string): Scanned {

@@ -1,9 +1,9 @@
 // Whether a table in the database is still the one that the dictionary describes.
-import {columnsNamed, primaryKeyOf, typeOf} from '../model/app/dictionary.ts';
+import {columnsNamed, isNeeded, primaryKeyOf, realName, typeOf} from '../model/app/dictionary.ts';
 import type {Column, ColumnType, Table} from '../model/app/dictionary.ts';
 import {quoted} from '../model/problem.ts';
 import type {DialectName} from './connection.ts';
-import {nameKey, realNameOf} from './schema-found.ts';
+import {nameKey} from './schema-found.ts';
 import type {FoundColumn, FoundTable} from './schema-found.ts';
 
 /** The database's types, besides its own, that can hold each of the dictionary's. */
@@ -32,13 +32,8 @@ export function caseHint(name: string, present: readonly {name: string}[]): stri
   return like && like.name !== name ? ` (${quoted(like.name)} differs from it in case)` : '';
 }
 
-const isNeeded = (column: FoundColumn): boolean =>
-  !!column.required &&
-  !(column.auto || column.generated || column.defaulted) &&
-  column.default === undefined;
-
 function* keyDrift(table: Table, found: FoundTable, keyOf: KeyOf): Generator<string, void, void> {
-  const wanted = columnsNamed(table, primaryKeyOf(table)).map(realNameOf);
+  const wanted = columnsNamed(table, primaryKeyOf(table)).map(realName);
   const isWanted = (name: string): boolean => wanted.map(keyOf).includes(keyOf(name));
   const holds = found.keys?.some(
     ({primary, unique, columns}) => (primary || unique) && columns.every(isWanted),
@@ -65,7 +60,7 @@ export function* driftOf(
   const present = new Map<string, Column>(found.columns.map((each) => [keyOf(each.name), each]));
   const unknown = new Set(found.columns);
   for (const column of table.columns) {
-    const real = realNameOf(column);
+    const real = realName(column);
     const match = present.get(keyOf(real));
     if (!match) yield `${name} has no column ${quoted(real)}${caseHint(real, found.columns)}`;
     else if (!canHold(kind, match, typeOf(column)))

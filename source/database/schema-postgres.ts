@@ -1,8 +1,9 @@
 // Reading the schemas of a PostgreSQL database, in one question however many tables it has.
 import type {Column, ColumnType, Relation} from '../model/app/dictionary.ts';
 import type {Connection} from './connection.ts';
-import {rowsOf, type FoundColumn, type FoundTable} from './schema-found.ts';
+import {type FoundColumn, type FoundTable} from './schema-found.ts';
 import {checksIn, choicesOf, withChecks, withDefault} from './schema-rules.ts';
+import {rowsOf} from './sql.ts';
 
 type ColumnRow = Record<'required' | 'identity' | 'generated', boolean> & {
   name: string;

@@ -1,5 +1,6 @@
 // What a column's DEFAULT and a table's CHECKs mean in the dictionary. The rest stays the database's.
 import {isNumberColumn, typeOf, type Column} from '../model/app/dictionary.ts';
+import {add, decimalOf, fractionOf} from '../model/fraction.ts';
 import {isPrintable} from '../model/width.ts';
 import {bare, isWord, literalOf, plainNumberOf, splitAt, tokensOf} from './schema-sql.ts';
 import type {Token} from './schema-sql.ts';
@@ -50,12 +51,10 @@ function termsOf(condition: readonly Token[], name: string): (readonly Token[])[
 /** A field's limits include their ends, so `> 0` is the next number that the column can hold. */
 function beyond(column: Column, bound: string | undefined, step: bigint): string | undefined {
   const decimals = column.type === 'integer' ? 0 : column.decimals;
-  const [whole, part = ''] = bound?.split('.') ?? [];
-  if (whole === undefined || decimals === undefined || part.length > decimals) return bound;
-  const units = BigInt(whole + part.padEnd(decimals, '0')) + step;
-  const digits = String(units < 0n ? -units : units).padStart(decimals + 1, '0');
-  const size = decimals ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
-  return units < 0n ? `-${size}` : size;
+  if (bound === undefined || decimals === undefined) return bound;
+  const unit = {over: step, under: 10n ** BigInt(decimals)};
+  const number = fractionOf(bound);
+  return number.under > unit.under ? bound : decimalOf(add(number, unit), decimals);
 }
 
 export function choicesOf(values: readonly (string | undefined)[]): Partial<Column> {

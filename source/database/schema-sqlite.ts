@@ -3,9 +3,11 @@ import type {Column, ColumnType, Relation, TableKey} from '../model/app/dictiona
 import {errorMessage, UserError} from '../model/errors.ts';
 import {printable} from '../model/width.ts';
 import type {Connection} from './connection.ts';
-import {groupedBy, quotedName, rowsOf} from './schema-found.ts';
+import {groupedBy} from './lists.ts';
+import {quotedName, quotedText} from './schema-found.ts';
 import type {FoundColumn, FoundTable} from './schema-found.ts';
 import {checksIn, withChecks, withDefault} from './schema-rules.ts';
+import {rowsOf} from './sql.ts';
 
 type TableRow = {name: string; type: string; sql: string | null};
 type ColumnRow = Record<'notnull' | 'pk' | 'hidden', number> & {
@@ -39,8 +41,6 @@ const rules: Record<string, Relation['on_delete']> = {
   'SET DEFAULT': 'none',
 };
 
-const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
-
 function shapeOf(declared: string): Partial<Column> {
   if (declared === '' || declared === 'ANY') return {};
   const type = types.find(([pattern]) => pattern.test(declared))?.[1] ?? 'other';
@@ -54,7 +54,7 @@ function shapeOf(declared: string): Partial<Column> {
 async function relationsOf(connection: Connection, table: string): Promise<Relation[]> {
   const rows = await rowsOf<RelationRow>(
     connection,
-    `SELECT * FROM pragma_foreign_key_list(${literal(table)}) ORDER BY id DESC, seq`,
+    `SELECT * FROM pragma_foreign_key_list(${quotedText(table)}) ORDER BY id DESC, seq`,
   );
   return [...groupedBy(rows, ({id}) => id).values()].map((parts) => ({
     columns: parts.map(({from}) => from),
@@ -78,12 +78,12 @@ async function contentsOf(
 ): Promise<Pick<FoundTable, 'columns' | 'keys' | 'relations'>> {
   const rows = await rowsOf<ColumnRow>(
     connection,
-    `SELECT * FROM pragma_table_xinfo(${literal(name)}) WHERE hidden <> 1 ORDER BY cid`,
+    `SELECT * FROM pragma_table_xinfo(${quotedText(name)}) WHERE hidden <> 1 ORDER BY cid`,
   );
   const indexes = await rowsOf<IndexRow>(
     connection,
     `SELECT list.name AS id, origin, "unique" AS isUnique, part.name
-     FROM pragma_index_list(${literal(name)}) list, pragma_index_info(list.name) part
+     FROM pragma_index_list(${quotedText(name)}) list, pragma_index_info(list.name) part
      WHERE NOT partial ORDER BY seq DESC, seqno`,
   );
   const primary = rows.filter(({pk}) => pk).sort((a, b) => Number(a.pk) - Number(b.pk));

@@ -1,5 +1,5 @@
 // Between a database's schema and the dictionary, in both directions.
-import type {Table} from '../model/app/dictionary.ts';
+import {realName, type Table} from '../model/app/dictionary.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import type {ScreenFile} from '../model/types.ts';
@@ -7,7 +7,7 @@ import type {Connection} from './connection.ts';
 import {creationOf} from './schema-create.ts';
 import {dictionaryOf, type Dictionary} from './schema-dictionary.ts';
 import {caseHint, driftOf} from './schema-drift.ts';
-import {nameKey, realNameOf, type FoundTable} from './schema-found.ts';
+import {nameKey, type FoundTable} from './schema-found.ts';
 import {readPostgresSchema} from './schema-postgres.ts';
 import {readSqliteSchema, withSampledTypes} from './schema-sqlite.ts';
 
@@ -25,7 +25,7 @@ export async function readDictionary(connection: Connection): Promise<Dictionary
 
 function schemaFor(connection: Connection, tables: readonly Table[]): Promise<FoundTable[]> {
   if (connection.dialect === 'postgres') return readPostgresSchema(connection);
-  const wanted = new Set(tables.map((table) => nameKey('sqlite', realNameOf(table))));
+  const wanted = new Set(tables.map((table) => nameKey('sqlite', realName(table))));
   return readSqliteSchema(connection, (name) => wanted.has(nameKey('sqlite', name)));
 }
 
@@ -37,8 +37,7 @@ function finderIn({dialect}: Connection, schema: readonly FoundTable[]) {
     known.set(keyOf(found.name, found.schema), found);
     if (found.isOnPath) known.set(keyOf(found.name), found);
   }
-  return (table: Table): FoundTable | undefined =>
-    known.get(keyOf(realNameOf(table), table.schema));
+  return (table: Table): FoundTable | undefined => known.get(keyOf(realName(table), table.schema));
 }
 
 /** All or nothing, and whether or not a transaction is open. */
@@ -70,7 +69,7 @@ export async function missingFrom(connection: Connection, file: Described): Prom
   const absent = missing
     .filter(({view}) => !creates || view)
     .map((table) => {
-      const [real, home] = [realNameOf(table), table.schema && ` in ${quoted(table.schema)}`];
+      const [real, home] = [realName(table), table.schema && ` in ${quoted(table.schema)}`];
       const what = `${table.view ? 'view' : 'table'} ${quoted(real)}${home ?? ''}`;
       return `the ${what} is missing${caseHint(real, schema)}`;
     });

@@ -1,14 +1,21 @@
 // A query as the parts of a `select`, and its answer as rows.
-import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
+import {
+  columnsNamed,
+  primaryKeyOf,
+  realName,
+  type Column,
+  type Table,
+} from '../model/app/dictionary.ts';
 import {childJoins, reach, type Reached} from '../model/app/relations.ts';
 import {reachDown} from '../model/app/report-tables.ts';
 import type {Value} from '../model/app/values.ts';
 import {fieldsIn} from '../model/expression-run.ts';
 import {decimalPattern} from '../model/fraction.ts';
-import {allOf, isHidden, joined, quoted, raw, realName, sql, tableName} from './engine.ts';
-import type {Cell, Cells, Engine, Shape, Sql} from './engine.ts';
+import {isHidden} from './engine.ts';
+import type {Cell, Cells, Engine, Shape} from './engine.ts';
 import {narrowing} from './narrowing.ts';
 import type {Source} from './source.ts';
+import {allOf, joined, quoted, raw, sql, tableName, type Sql} from './sql.ts';
 import {Refusal, type Query, type Row} from './types.ts';
 
 /** Something that is selected. `shape` is that of its own table. */
@@ -61,7 +68,7 @@ export const orderBy = (terms: readonly Term[], isDescending: boolean): Sql =>
   sql`order by ${joined(terms.map((term) => (isDescending ? sql`${term.sql} desc` : term.sql)))}`;
 
 /** An untyped SQLite column may hold 5 or '5', and both read as 5. */
-export function havingValue(engine: Engine, {sql: left, column, shape}: Item, value: Value): Sql {
+function havingValue(engine: Engine, {sql: left, column, shape}: Item, value: Value): Sql {
   if (value === null) return equalTo(engine, left, null);
   if (shape.storedType(column) !== 'none' || !decimalPattern.test(value))
     return equalTo(engine, left, engine.cellOf(value, column, shape));

@@ -3,9 +3,10 @@
 // and f a real that is a whole number of ten-thousandths, as money is, which is quicker to spell.
 import {isUtf8} from 'node:buffer';
 import {isNumberColumn, type Column} from '../model/app/dictionary.ts';
-import {decimalPattern} from '../model/fraction.ts';
-import {blobText, plainInteger, withoutExponent} from './cell-text.ts';
-import {raw, sql, type Cell, type Shape, type Sql} from './engine.ts';
+import {decimalPattern, withoutExponent} from '../model/fraction.ts';
+import {blobText, plainInteger} from './cell-text.ts';
+import {type Cell, type Shape} from './engine.ts';
+import {raw, sql, type Sql} from './sql.ts';
 
 const truths: Record<string, string> = {1: 'true', t: 'true', 0: 'false', f: 'false'};
 

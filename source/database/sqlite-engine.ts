@@ -1,8 +1,20 @@
-import {columnsNamed, primaryKeyOf, type Table} from '../model/app/dictionary.ts';
+import {columnsNamed, primaryKeyOf, realName, type Table} from '../model/app/dictionary.ts';
 import type {Connection} from './connection.ts';
-import {assignments, columnName, hiddenColumn, inParts, joined, numbered} from './engine.ts';
-import {oneOf, quoted, raw, realName, rowsOf, sql, tableName, transposed} from './engine.ts';
-import type {Cells, Engine, Shape, Snapshot, Sql, Step} from './engine.ts';
+import {hiddenColumn} from './engine.ts';
+import type {Cells, Engine, Shape, Snapshot, Step} from './engine.ts';
+import {inParts, transposed} from './lists.ts';
+import {
+  columnName,
+  joined,
+  numbered,
+  oneOf,
+  quoted,
+  raw,
+  rowsOf,
+  sql,
+  startOfStep,
+  type Sql,
+} from './sql.ts';
 import {bound, cellOf, cellsIn, decoderOf, spelled} from './sqlite-cells.ts';
 import {Refusal} from './types.ts';
 
@@ -63,7 +75,7 @@ async function canEnforceForeignKeys(connection: Connection): Promise<boolean> {
 export async function sqliteEngine(connection: Connection): Promise<Engine> {
   const enforces = await canEnforceForeignKeys(connection);
   await connection.execute(`pragma foreign_keys = ${enforces ? 'on' : 'off'}`, []);
-  const {encoding} = (await rowsOf<{encoding: string}>(connection, raw('pragma encoding')))[0]!;
+  const {encoding} = (await rowsOf<{encoding: string}>(connection, 'pragma encoding'))[0]!;
   const run = async (query: Sql): Promise<void> => void (await rowsOf(connection, query));
   const aliases = (columns: readonly Sql[]): Sql[] => columns.map((_, index) => raw(`c${index}`));
 
@@ -103,11 +115,9 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
     };
   }
 
-  async function applyStep({table, shape, addresses, changes}: Step): Promise<Cells | undefined> {
-    const [name, address] = [tableName(table, connection), shape.address.map(columnName)];
-    const start = changes
-      ? sql`update ${name} set ${assignments(engine, changes)}`
-      : sql`delete from ${name}`;
+  async function applyStep(step: Step): Promise<Cells | undefined> {
+    const {shape, addresses} = step;
+    const [start, address] = [startOfStep(engine, step), shape.address.map(columnName)];
     for (const part of inParts(addresses, addressesAtOnce)) {
       const statement = sql`${start} where ${oneOf(engine, address, part)}`;
       if (addresses.length === 1) return returning(statement, address);

@@ -4,6 +4,7 @@ import {dirname, resolve} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import type Libsql from 'libsql';
 import {errorCode, errorMessage, fileError, UserError} from '../model/errors.ts';
+import {requireOrdinaryFile} from '../model/file-stats.ts';
 import type {ConnectOptions, Link} from './connection.ts';
 import {libsql} from './libraries.ts';
 import {lockedMessage, lockWait, Refusal} from './types.ts';
@@ -17,9 +18,7 @@ export const sqliteCode = (error: unknown): number => (error as {rawCode?: numbe
 // Node never opens the file itself: closing it again would drop this process's locks on it.
 function checkFile(path: string, creates: boolean): void {
   try {
-    const found = statSync(path);
-    if (found.isDirectory()) throw Object.assign(new Error(), {code: 'EISDIR'});
-    if (!found.isFile()) throw new Error('it is not a SQLite database. Name a file');
+    requireOrdinaryFile(statSync(path), 'it is not a SQLite database. Name a file');
     accessSync(path, constants.R_OK);
   } catch (error) {
     if (!creates || errorCode(error) !== 'ENOENT') throw error;

@@ -1,10 +1,10 @@
 // All of a query's records, in flat memory.
 import {setImmediate as turn} from 'node:timers/promises';
-import {sql} from './engine.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
 import {readRows} from './paging.ts';
 import {orderBy, type Selection} from './selection.ts';
 import type {Use} from './source.ts';
+import {sql} from './sql.ts';
 import type {Row} from './types.ts';
 
 /** As they were at the start, whatever is written meanwhile. */

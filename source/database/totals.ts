@@ -4,9 +4,9 @@ import {currentDay} from '../model/date.ts';
 import {fieldsIn, runCode} from '../model/expression-run.ts';
 import * as exact from '../model/fraction.ts';
 import type {Fraction} from '../model/fraction.ts';
-import {raw, sql, type Sql} from './engine.ts';
 import {scopeOf} from './filtering.ts';
 import type {Selection} from './selection.ts';
+import {raw, sql, type Sql} from './sql.ts';
 import type {Row, Total} from './types.ts';
 
 /** Quotients could have a denominator each. Beyond this many, they are rounded very finely. */

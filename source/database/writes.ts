@@ -9,13 +9,13 @@ import {
 import {childJoins, parentJoins} from '../model/app/relations.ts';
 import type {Values} from '../model/app/values.ts';
 import {stepsFor} from './cascade.ts';
-import {allOf, columnName, joined, raw, rowsOf, sql, tableName} from './engine.ts';
 import type {Cell, Cells, Shape} from './engine.ts';
 import {relationText} from './postgres-engine.ts';
 import {currentRecord, matching, recordWhere} from './records.ts';
 import {notInFile, required} from './refusals.ts';
 import {cellIn, cellsIn, ownColumn, reached} from './selection.ts';
 import type {Source} from './source.ts';
+import {allOf, columnName, joined, raw, rowsOf, sql, tableName} from './sql.ts';
 import {Conflict, Refusal, type Row} from './types.ts';
 
 type Changes = Map<Column, Cell>;

@@ -1,6 +1,6 @@
 // Box-drawing characters by their four arms, so that lines join where they meet.
 
-export const lineStyles = ['single', 'double', 'rounded'] as const;
+const lineStyles = ['single', 'double', 'rounded'] as const;
 export type LineStyle = (typeof lineStyles)[number];
 
 /** Up, down, left and right: 0 for none, 1 for a single line and 2 for a double one. */

@@ -1,5 +1,11 @@
 // What a template sees of an application. As in context-types.ts, it only grows.
-import {paintedScreenOf, tableOf, variablesOf, type Procedure} from '../model/app/application.ts';
+import {
+  columnLike,
+  paintedScreenOf,
+  tableOf,
+  variablesOf,
+  type Procedure,
+} from '../model/app/application.ts';
 import {
   isNumbered,
   primaryKeyOf,
@@ -12,7 +18,7 @@ import type {EmbedPoint, Point} from '../model/app/embed-points.ts';
 import {meaningOf} from '../model/app/meanings.ts';
 import {named} from '../model/app/named.ts';
 import {signatureOf} from '../model/app/prototype.ts';
-import {columnLike, scriptTypeOf} from '../model/app/script-types.ts';
+import {scriptTypeOf} from '../model/app/script-types.ts';
 import {engineOf} from '../model/app/templates.ts';
 import type {ScreenFile} from '../model/types.ts';
 import {writtenProcedure, writtenSettings} from '../model/written.ts';

@@ -1,6 +1,6 @@
 // The main menu of an imported database, with a level of groups where its tables are too many.
 import type {Procedure} from '../model/app/application.ts';
-import type {Table} from '../model/app/dictionary.ts';
+import {realName, type Table} from '../model/app/dictionary.ts';
 import {menuScreenOf} from '../model/app/menu-layout.ts';
 import {wordsOf} from '../model/app/named.ts';
 import {fit} from '../model/fit.ts';
@@ -15,7 +15,7 @@ const widestTitle = 60;
 /** The database's own name for it, unless another table has the same. */
 export function titleOf(tables: readonly Table[], table: Table): string {
   const {name, real = name} = table;
-  const hasTwin = tables.some((other) => other !== table && (other.real ?? other.name) === real);
+  const hasTwin = tables.some((other) => other !== table && realName(other) === real);
   return fit(wordsOf(hasTwin ? name : printable(real)) || name, widestTitle);
 }
 

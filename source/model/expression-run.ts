@@ -110,6 +110,19 @@ export function fieldsIn(code: string): string[] {
   return wordsOf(code).flatMap((word) => (/^[$#@?]/.test(word) ? [word.slice(1)] : []));
 }
 
+/** A word with the words that it takes. `code` is all of that. */
+export type CodeTree = Readonly<{word: string; code: string; operands: readonly CodeTree[]}>;
+
+export function treeOf(code: string): CodeTree {
+  const stack: CodeTree[] = [];
+  for (const word of wordsOf(code)) {
+    const count = (strictWords[word] ?? lenientWords[word])?.length ?? 0;
+    const operands = stack.splice(stack.length - count);
+    stack.push({word, operands, code: [...operands.map((each) => each.code), word].join(' ')});
+  }
+  return stack[0]!;
+}
+
 export function runCode(code: string, scope: Scope): Value {
   const stack: Value[] = [];
   for (const word of wordsOf(code)) {

@@ -49,3 +49,14 @@ export function decimalOf(value: Fraction, decimals: number): string {
     (over < 0n ? '-' : '') + digits.slice(0, point) + (decimals ? `.${digits.slice(point)}` : '')
   );
 }
+
+/** `1.5e-7` as `0.00000015`. */
+export function withoutExponent(number: string): string {
+  const parts = number.includes('e') && /^(-?)(\d)\.?(\d*)e([-+]?\d+)$/.exec(number);
+  if (!parts) return number;
+  const [, sign = '', first = '', rest = '', exponent] = parts;
+  const power = Number(exponent);
+  if (power < 0) return `${sign}0.${'0'.repeat(-power - 1)}${first}${rest}`;
+  const fraction = rest.slice(power);
+  return sign + first + rest.slice(0, power).padEnd(power, '0') + (fraction && `.${fraction}`);
+}

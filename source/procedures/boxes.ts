@@ -1,7 +1,7 @@
-// List fields that show something other than records.
+// List fields that a procedure draws itself: records, names of files, or text.
 import {holds} from '../entry/desk/place.ts';
 import type {MouseEvent} from '../model/event.ts';
-import type {Field} from '../model/types.ts';
+import type {Field, Screen} from '../model/types.ts';
 import {areasOf} from './list/box.ts';
 import type {Sheet} from './sheet.ts';
 
@@ -14,3 +14,5 @@ export function isOver({desk, hasKeys}: Sheet, field: Field, {row, col}: MouseEv
   const {inside, box} = areasOf(desk, field);
   return hasKeys && holds(box, row, col) && holds(inside, row, col);
 }
+
+export const boxOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);

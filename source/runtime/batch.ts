@@ -9,14 +9,13 @@ import {outcomeText} from '../procedures/batch/words.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import type {Running} from '../procedures/running.ts';
 import {findProcedure, Session} from '../procedures/session.ts';
-import {Stage} from '../procedures/stage.ts';
 import {reportError} from './report-error.ts';
+import {requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
 
 type BatchFlags = Readonly<{db?: string; 'dry-run'?: boolean}>;
 
 /** The exit status when a hook says not to begin. */
 const declined = 1;
-const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** A first signal rolls back and says where it stopped. A second ends the process at once. */
 async function runUntilStopped(running: Running): Promise<number> {
@@ -54,12 +53,10 @@ export async function runUnattended(
     const advice = batches[0] ? `Name one, such as ${batches[0].name}` : `${subject} has none`;
     throw new UserError(`${procedure.name} is a ${procedure.template}, not a batch. ${advice}.`);
   }
-  if (flags.db === undefined) throw new UserError('Name the database, as in --db shop.db.');
   const isDry = flags['dry-run'] === true;
-  const database = await openDatabase(flags.db, file, {rollsBack: isDry});
+  const database = await openDatabase(requiredDatabase(flags.db), file, {rollsBack: isDry});
   try {
-    const unseen = new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}});
-    const session = new Session(file, database, unseen, code);
+    const session = new Session(file, database, unseenStage(), code);
     const work = (): Promise<number | undefined> =>
       session.open(procedure, {}, isDry ? tryOut : runUntilStopped);
     return (await session.asProgram(work)) ?? declined;

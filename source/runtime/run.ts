@@ -1,9 +1,9 @@
 // What `scrpaint run` and a starter program do: read one record, and print it.
 import {entryOf, mainScreenOf, recordJson, valuesOf} from '../entry/index.ts';
 import type {Ending, Entry} from '../entry/index.ts';
-import {errorCode, fileError, UserError} from '../model/errors.ts';
+import {chosenFormat} from '../model/chosen-format.ts';
+import {errorCode, fileError} from '../model/errors.ts';
 import {isNumeric} from '../model/field.ts';
-import {quoted} from '../model/problem.ts';
 import {reachAmong} from '../model/reach.ts';
 import {findScreen} from '../model/screen.ts';
 import type {ScreenFile} from '../model/types.ts';
@@ -73,14 +73,10 @@ function print(record: string): Promise<number> {
 
 export async function runScreen(
   file: ScreenFile,
-  {screen: name, set = [], format = 'json', event}: RunOptions,
+  {screen: name, set = [], format, event}: RunOptions,
   hooks?: Hooks,
 ): Promise<number> {
-  const formatted = formats.get(format.toLowerCase());
-  if (!formatted) {
-    const known = [...formats.keys()].join(', ');
-    throw new UserError(`Unknown format ${quoted(format)}. Use one of: ${known}.`);
-  }
+  const formatted = formats.get(chosenFormat([...formats.keys()], format))!;
   const definition = name === undefined ? mainScreenOf(file.screens) : findScreen(file, name);
   requireHooks(reachAmong(file.screens)([definition]), hooks);
   if (event !== undefined) checkEventName(event, definition);

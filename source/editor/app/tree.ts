@@ -22,7 +22,7 @@ export type Branch = Readonly<{
 
 const widestLines = 24;
 
-export function callsOf(file: ScreenFile, procedure: Procedure): string[] {
+function callsOf(file: ScreenFile, procedure: Procedure): string[] {
   const screen = paintedScreenOf(file, procedure);
   const usesItems = !screen || (procedure.template === 'pulldown' && screen.menus.length === 0);
   const callers: Caller[] = [

@@ -2,7 +2,7 @@
 import {array, object, optional, type InferOutput} from 'valibot';
 import {flag, line, name, oneOf} from '../schema-values.ts';
 import type {Screen, ScreenFile} from '../types.ts';
-import type {Table} from './dictionary.ts';
+import type {Column, Table} from './dictionary.ts';
 import {named} from './named.ts';
 import {properties, propertiesOf, type PropertyKey} from './properties.ts';
 import {templates, type Template} from './templates.ts';
@@ -87,3 +87,9 @@ export const tableOf = ({tables}: ScreenFile, {table}: Procedure): Table | undef
 /** The screen that it names, or else one of its own name. With neither, it is laid out as it runs. */
 export const paintedScreenOf = ({screens}: ScreenFile, procedure: Procedure): Screen | undefined =>
   named(screens, procedure.screen ?? procedure.name);
+
+/** A column that holds what the variable does. */
+export const columnLike = ({name, type}: GlobalVariable): Column => ({
+  name,
+  type: type === 'number' ? 'float' : type,
+});

@@ -2,7 +2,7 @@
 import {isoPicture} from '../date.ts';
 import {limits} from '../limits.ts';
 import type {WrittenField} from '../schema.ts';
-import {typeOf, type Column} from './dictionary.ts';
+import {isNeeded, typeOf, type Column} from './dictionary.ts';
 import {wordsOf} from './named.ts';
 
 export type Unplaced = Omit<WrittenField, 'row' | 'col'>;
@@ -58,7 +58,7 @@ function shapeOf(column: Column): Omit<Unplaced, 'name'> {
 
 /** With its type, length and the dictionary's rules. `path` is how a procedure reaches the column. */
 export function fieldOfColumn(column: Column, path = column.name): Unplaced {
-  const {auto, generated, required, defaulted, min, max, choices, help} = column;
+  const {auto, generated, min, max, choices, help} = column;
   const shape = shapeOf(column);
   const name = path.replaceAll('.', '');
   const isRelated = name !== path;
@@ -66,7 +66,6 @@ export function fieldOfColumn(column: Column, path = column.name): Unplaced {
   const {help: hint, ...bare} = shape;
   if (display) return {name, ...bare, display, ...(isRelated && {column: path})};
   if (shape.type === 'checkbox') return {name, ...shape, ...(help && {help})};
-  const isNeeded = required && !defaulted && column.default === undefined;
-  const rules = Object.entries({required: isNeeded, min, max, choices, help});
+  const rules = Object.entries({required: isNeeded(column), min, max, choices, help});
   return {name, ...shape, ...Object.fromEntries(rules.filter(([, value]) => value))};
 }

@@ -4,23 +4,14 @@ import type {WrittenField} from '../schema.ts';
 import {completeScreen} from '../screen.ts';
 import type {Screen} from '../types.ts';
 import type {Procedure} from './application.ts';
+import {centredButtons, type Button} from './button-row.ts';
 import {wordsOf} from './named.ts';
 
-type Button = Pick<WrittenField, 'name' | 'label' | 'end' | 'call'>;
-
-const buttonWidth = 10;
 const onDialog = 'black on lightgray';
 const okAndCancel: Button[] = [
   {name: 'OK', label: '&OK', end: 'accept'},
   {name: 'Cancel', label: '&Cancel', end: 'cancel'},
 ];
-
-function centred(buttons: readonly Button[], row: number, cols: number): WrittenField[] {
-  const step = buttonWidth + 2;
-  const left = (cols - step * buttons.length + 2) >> 1;
-  const common = {row, type: 'button', width: buttonWidth} as const;
-  return buttons.map((button, index) => ({...button, ...common, col: left + step * index}));
-}
 
 function shown(name: string, row: number, length: number, color = onDialog): WrittenField {
   return {name, row, col: 2, length, display: true, color};
@@ -28,7 +19,7 @@ function shown(name: string, row: number, length: number, color = onDialog): Wri
 
 function dialog(procedure: Procedure, rows: number, cols: number, fields: WrittenField[]): Screen {
   const {name, title = wordsOf(name)} = procedure;
-  const buttons = centred(okAndCancel, rows - 1, cols);
+  const buttons = centredButtons(okAndCancel, rows - 1, cols);
   return completeScreen({name, kind: 'dialog', title, rows, cols, fields: [...fields, ...buttons]});
 }
 
@@ -76,7 +67,7 @@ export function viewScreenOf({name, title}: Procedure): Screen {
     text: '\n'.repeat(rows - 2) + '─'.repeat(cols),
     fields: [
       {name: 'List', row: 0, col: 0, type: 'list', width: cols, height: rows - 2, browse: true},
-      ...centred(buttons, rows - 1, cols),
+      ...centredButtons(buttons, rows - 1, cols),
     ],
   });
 }

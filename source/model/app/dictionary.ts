@@ -118,3 +118,12 @@ export const isNumbered = (table: Table, column: Column): boolean =>
   (table.keys ?? []).some(
     ({auto, columns}) => auto && named(table.columns, columns.at(-1)!) === column,
   );
+
+/** Its name in the database. */
+export const realName = ({name, real = name}: Table | Column): string => real;
+
+/** Whether a new record must be given a value for it. */
+export const isNeeded = (column: Column): boolean =>
+  column.required === true &&
+  column.default === undefined &&
+  ![column.defaulted, column.auto, column.generated].includes(true);

@@ -8,6 +8,7 @@ import type {Screen, ScreenFile} from '../types.ts';
 import {textWidth} from '../width.ts';
 import {tableOf, type Procedure} from './application.ts';
 import type {Unplaced} from './column-field.ts';
+import {realName} from './dictionary.ts';
 import {formLinesOf, type FormLine} from './form-lines.ts';
 import {wordsOf} from './named.ts';
 
@@ -107,7 +108,7 @@ export function formScreenOf(file: ScreenFile, procedure: Procedure): Screen {
   const lines = formLinesOf(file, procedure).slice(0, limits.fields);
   const isChild = template === 'child';
   const {text, fields, cols} = isChild ? childBlockOf(lines) : blockOf(lines, 1, inSight.rows);
-  const heading = title ?? wordsOf(table ? (table.real ?? table.name) : name);
+  const heading = title ?? wordsOf(table ? realName(table) : name);
   return completeScreen({
     name,
     kind: 'dialog',

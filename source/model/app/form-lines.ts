@@ -1,6 +1,6 @@
 // What a form that has not been painted shows: a label and a field for each column.
 import type {ScreenFile} from '../types.ts';
-import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
+import {columnLike, paintedScreenOf, tableOf, type Procedure} from './application.ts';
 import {fieldOfColumn, keyWidth, labelOf, type Unplaced} from './column-field.ts';
 import {isNumbered, shownName, tellingColumnOf, type Column, type Table} from './dictionary.ts';
 import {meaningOf, type Meaning} from './meanings.ts';
@@ -49,10 +49,8 @@ function lineOf(
 ): FormLine {
   const {name} = meaning;
   const label = wordsOf(name.replaceAll('.', ' '));
-  if (meaning.kind === 'variable') {
-    const {type} = meaning.variable;
-    return {label, field: fieldOfColumn({name, type: type === 'number' ? 'float' : type})};
-  }
+  if (meaning.kind === 'variable')
+    return {label, field: fieldOfColumn(columnLike(meaning.variable))};
   if (!('column' in meaning)) return {label, field: {name, length: 24, display: true}};
   const {column} = meaning;
   if (name !== column.name) {

@@ -6,13 +6,12 @@ import {completeScreen, freshName} from '../screen.ts';
 import type {Screen, ScreenFile} from '../types.ts';
 import {textWidth} from '../width.ts';
 import {tableOf, type Procedure} from './application.ts';
+import {centredButtons, type Button} from './button-row.ts';
 import {fieldOfColumn, type Unplaced} from './column-field.ts';
-import type {Table} from './dictionary.ts';
+import {realName, type Table} from './dictionary.ts';
 import {headingOf, isLookup, isPicker, rangeColumnsOf} from './list-choices.ts';
 import {meaningOf} from './meanings.ts';
 import {wordsOf} from './named.ts';
-
-export {defaultColumnsOf, defaultKeyOf} from './list-choices.ts';
 
 /** Inside the frame. The first fills a terminal of 80 by 24. */
 const full = {rows: 21, cols: 78};
@@ -43,7 +42,7 @@ function hotFieldsOf(file: ScreenFile, procedure: Procedure, table: Table): Unpl
   }));
 }
 
-function buttonsOf(procedure: Procedure): Unplaced[] {
+function buttonsOf(procedure: Procedure): Button[] {
   const picks = isPicker(procedure);
   const updates = isLookup(procedure) ? ['Insert', 'Change'] : ['Insert', 'Change', 'Delete'];
   const updating = procedure.update === undefined ? [] : updates;
@@ -53,7 +52,7 @@ function buttonsOf(procedure: Procedure): Unplaced[] {
     ...names.map((name) => ({name, label: `&${name}`, call: name.toLowerCase()})),
     ...(procedure.report ? [{name: 'Report', label: '&Report', call: procedure.report}] : []),
     {name: plainLabel(leave), label: leave, call: 'return'},
-  ].map((button) => ({...button, name: `${button.name}Button`, type: 'button', width: 10}));
+  ].map((button) => ({...button, name: `${button.name}Button`}));
 }
 
 /** One under another, with their labels' ends in line. */
@@ -76,20 +75,18 @@ export function listScreenOf(file: ScreenFile, procedure: Procedure): Screen {
   const around = above.length + below.length + (below.length > 0 ? 3 : 2);
   const rows = Math.max(usualRows, around + fewestListRows);
   const height = rows - around;
-  const buttons = buttonsOf(procedure);
-  const left = (cols - 12 * buttons.length + 2) >> 1;
   const fields: WrittenField[] = [
     ...stacked(above, 0, cols),
     {name: 'List', row: above.length, col: 0, type: 'list', width: cols, height, browse: true},
     ...stacked(below, above.length + height + 1, cols),
-    ...buttons.map((button, index) => ({...button, row: rows - 1, col: left + 12 * index})),
+    ...centredButtons(buttonsOf(procedure), rows - 1, cols),
   ];
   const names: string[] = [];
   for (const {name} of fields) names.push(freshName(name, names));
   const isRule = (row: number): boolean => row === above.length + height || row === rows - 2;
   return completeScreen({
     name: procedure.name,
-    title: procedure.title ?? wordsOf(table.real ?? table.name),
+    title: procedure.title ?? wordsOf(realName(table)),
     ...(isPicker(procedure) ? {kind: 'dialog'} : {frame: 'double'}),
     rows,
     cols,

@@ -6,6 +6,7 @@ import {variableOf} from '../expression.ts';
 import {sameName} from '../screen.ts';
 import type {Field, ScreenFile} from '../types.ts';
 import {
+  columnLike,
   fileSpec,
   paintedScreenOf,
   tableOf,
@@ -85,13 +86,19 @@ export function typeInExpressions(column: Column): Pick<Variable, 'type' | 'pict
   return {type: isNumberColumn(column) ? 'number' : column.type === 'boolean' ? 'truth' : 'text'};
 }
 
+/** The type of column that holds what an expression gives. */
+export const columnTypeOfResult = {
+  number: 'float',
+  truth: 'boolean',
+  date: 'date',
+  text: 'text',
+} as const;
+
 function variableFor(meaning: Meaning, compileFormula: (formula: Formula) => Compiled): Variable {
   const {name} = meaning;
   if (meaning.kind === 'field') return variableOf(meaning.field);
-  if (meaning.kind === 'variable') {
-    const {type} = meaning.variable;
-    return {name, ...typeInExpressions({name, type: type === 'number' ? 'float' : type})};
-  }
+  if (meaning.kind === 'variable')
+    return {name, ...typeInExpressions(columnLike(meaning.variable))};
   if (meaning.kind !== 'formula')
     return {name, ...typeInExpressions(meaning.column), mayBeNull: true};
   const {formula} = meaning;

@@ -4,7 +4,7 @@ import {tableOf, type Procedure} from './application.ts';
 import {fieldOfColumn} from './column-field.ts';
 import {isNumberColumn, type Column} from './dictionary.ts';
 import {headingOf} from './list-choices.ts';
-import {classOf, compileIn, meaningOf} from './meanings.ts';
+import {classOf, columnTypeOfResult, compileIn, meaningOf} from './meanings.ts';
 import {named, namesOf, wordsOf} from './named.ts';
 import {totalKinds, type TotalKind} from './property-kinds.ts';
 import {chainOf, reachDown} from './report-tables.ts';
@@ -49,8 +49,6 @@ function usualNames(file: ScreenFile, procedure: Procedure): string[] {
   return [...namesOf(table.columns), ...below];
 }
 
-const columnTypes = {number: 'float', truth: 'boolean', date: 'date', text: 'text'} as const;
-
 export function reportColumn(file: ScreenFile, procedure: Procedure, name: string): ReportColumn {
   const [meaning, table] = [meaningOf(file, procedure, name), tableOf(file, procedure)];
   const source = meaning?.name ?? name;
@@ -66,7 +64,7 @@ export function reportColumn(file: ScreenFile, procedure: Procedure, name: strin
     : source.replaceAll(/\b[A-Za-z]\w*\./g, '');
   if (meaning?.kind === 'held') return {source, heading, column: meaning.column};
   const formula = meaning?.kind === 'formula' ? meaning.formula : undefined;
-  const type = columnTypes[compileIn(file, procedure, source).type];
+  const type = columnTypeOfResult[compileIn(file, procedure, source).type];
   const decimals = formula?.decimals ?? decimalsRead(file, procedure, formula?.formula ?? source);
   return {source, heading, column: {name: source, type, ...(type === 'float' && {decimals})}};
 }

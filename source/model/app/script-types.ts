@@ -1,4 +1,3 @@
-import type {GlobalVariable} from './application.ts';
 import type {Column} from './dictionary.ts';
 
 const exactDigits = 15;
@@ -11,9 +10,3 @@ export function scriptTypeOf({type, length}: Column): 'string' | 'number' | 'boo
   if (type === 'integer') return length !== undefined && length > exactDigits ? 'string' : 'number';
   return type === 'float' ? 'number' : 'string';
 }
-
-/** A column that holds what the variable does. */
-export const columnLike = ({name, type}: GlobalVariable): Column => ({
-  name,
-  type: type === 'number' ? 'float' : type,
-});

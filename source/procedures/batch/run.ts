@@ -4,10 +4,10 @@ import {paintedScreenOf} from '../../model/app/application.ts';
 import {batchScreenOf} from '../../model/app/dialog-layouts.ts';
 import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
-import {textWidth} from '../../model/width.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {answerOf} from '../dialog.ts';
+import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
 import {runPass} from './pass.ts';
@@ -22,11 +22,9 @@ function showProgress(sheet: Sheet, done: number, all: number | undefined): void
   const {procedure, stage} = sheet.running;
   const {counter, progress_char: mark = ''} = procedure;
   const cells = named(sheet.screen.fields, 'Progress')?.width ?? 0;
-  const share = all ? Math.min(1, done / all) : 0;
-  const filled = mark.repeat((cells * share) / Math.max(1, textWidth(mark)));
   const count = all === undefined ? '' : `${done} of ${all}`;
   sheet.set({
-    Progress: filled + '░'.repeat(cells - textWidth(filled)),
+    Progress: progressBar(cells, all ? done / all : 0, mark),
     Counter: counter ? count : '',
   });
   stage.refresh();

@@ -1,22 +1,14 @@
 // The files of a folder that fit a mask, and its folders.
-import {readdirSync, statSync, type Dirent, type Stats} from 'node:fs';
+import {readdirSync, type Dirent} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileError} from '../../model/errors.ts';
+import {statsOf} from '../../model/file-stats.ts';
 
 export type Listing = Readonly<{files: string[]; folders: string[]}>;
 
 const byName = (): Intl.Collator['compare'] => new Intl.Collator('en', {numeric: true}).compare;
 
 export const isMask = (text: string): boolean => /[*?]/.test(text);
-
-/** Undefined for whatever cannot be looked at. */
-export function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 /** `*` is any characters and `?` is one. Each piece is taken where it first fits. */
 function matcherOf(mask: string): (name: string) => boolean {

@@ -5,6 +5,7 @@ import {paintedScreenOf} from '../../model/app/application.ts';
 import {fileScreenOf} from '../../model/app/dialog-layouts.ts';
 import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
+import {statsOf} from '../../model/file-stats.ts';
 import {fit} from '../../model/fit.ts';
 import {asBox} from '../boxes.ts';
 import {fitted} from '../fitted.ts';
@@ -14,7 +15,7 @@ import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
 import type {Layer} from '../stage.ts';
-import {isMask, listingOf, sizeText, statsOf} from './listing.ts';
+import {isMask, listingOf, sizeText} from './listing.ts';
 import {NameList} from './name-list.ts';
 
 export class Picker {

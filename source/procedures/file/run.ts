@@ -5,6 +5,7 @@ import {UserError} from '../../model/errors.ts';
 import type {MouseEvent, TerminalEvent} from '../../model/event.ts';
 import {isOver} from '../boxes.ts';
 import {cancelled, type Result} from '../call.ts';
+import {isDoubleClick} from '../clicks.ts';
 import {answerOf} from '../dialog.ts';
 import {isKey} from '../keys.ts';
 import {areasOf} from '../list/box.ts';
@@ -15,9 +16,7 @@ import {Picker} from './picker.ts';
 
 type Outcome = Readonly<{path: string}> | 'cancel' | undefined;
 
-const doubleClickMilliseconds = 500;
 const wheelNames = 3;
-const lastClicks = new WeakMap<NameList, Readonly<{name?: string; time: number}>>();
 
 function choose(picker: Picker, list: NameList): Outcome {
   const name = list.current;
@@ -35,11 +34,7 @@ function useMouse(picker: Picker, list: NameList, {action, row}: MouseEvent): Ou
   if (action !== 'press') return undefined;
   sheet.focus(list.field.name);
   if (!list.pointAtRow(row - areasOf(sheet.desk, list.field).box.top)) return undefined;
-  const [last, time] = [lastClicks.get(list), performance.now()];
-  lastClicks.set(list, {name: list.current, time});
-  if (last?.name !== list.current || time - last!.time > doubleClickMilliseconds) return undefined;
-  lastClicks.delete(list);
-  return choose(picker, list);
+  return isDoubleClick(list, list.current!) ? choose(picker, list) : undefined;
 }
 
 async function handle(picker: Picker, event: TerminalEvent): Promise<Outcome> {

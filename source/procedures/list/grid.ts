@@ -2,6 +2,7 @@
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import {columnsOf, headingOf} from '../../model/app/list-choices.ts';
+import {columnTypeOfResult} from '../../model/app/meanings.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {fit} from '../../model/fit.ts';
 import type {Style} from '../../model/style.ts';
@@ -25,13 +26,14 @@ type Shown = {
 const margin = {left: 1, right: 2};
 const longestHeading = 24;
 const longestFloat = 24;
-const typesOfResults = {number: 'float', truth: 'boolean', date: 'date', text: 'text'} as const;
 
 function shownOf(running: Running, written: string): Shown {
   const meaning = running.meaningOf(written)!;
   const {name} = meaning;
   const column: Column =
-    'column' in meaning ? meaning.column : {name, type: typesOfResults[running.compile(name).type]};
+    'column' in meaning
+      ? meaning.column
+      : {name, type: columnTypeOfResult[running.compile(name).type]};
   const title = fit(headingOf(running.file.tables, running.table!, name), longestHeading);
   const isText = typeOf(column) === 'text' || column.type === 'other';
   return {name, title, column, heading: textWidth(title), isText, needs: textWidth(title)};

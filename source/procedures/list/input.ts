@@ -3,12 +3,13 @@ import {claimsKey, entryOf} from '../../entry/index.ts';
 import {isTyped} from '../../entry/control.ts';
 import type {InputEvent, Key} from '../../model/event.ts';
 import {isPrintable} from '../../model/width.ts';
+import {isOver} from '../boxes.ts';
 import {cancelled} from '../call.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import {act, usualAction} from './actions.ts';
 import {deformatted} from './field-text.ts';
 import type {List} from './list.ts';
-import {isInBox, useMouse} from './mouse.ts';
+import {useMouse} from './mouse.ts';
 import {datePictureOf} from './scope.ts';
 import {layOut} from './view.ts';
 
@@ -122,7 +123,7 @@ async function onScreen(list: List, event: InputEvent): Promise<void> {
 export async function handle(list: List, event: InputEvent): Promise<void> {
   const {window} = list;
   const {sheet} = window;
-  if (event.type === 'mouse' && isInBox(list, event)) {
+  if (event.type === 'mouse' && isOver(sheet, window.list, event)) {
     if (event.action === 'press' && !window.isOnList) await onScreen(list, event);
     if (event.action === 'press') await seek(list);
     if (event.action !== 'release') forget(list);

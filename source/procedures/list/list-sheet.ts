@@ -8,6 +8,7 @@ import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
 import {sameName} from '../../model/screen.ts';
 import type {Field, Screen} from '../../model/types.ts';
+import {asBox, boxOf} from '../boxes.ts';
 import {fitted} from '../fitted.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
@@ -16,8 +17,6 @@ import {takesValues} from './shown-fields.ts';
 import {stretch} from './stretch.ts';
 
 const updates: readonly Action[] = ['insert', 'change', 'delete'];
-
-const listOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);
 
 /** With an update procedure, all three work if none has a button, and otherwise those that have. */
 function actionsOf({procedure, request, table}: Running, {fields}: Screen): Set<Action> {
@@ -49,7 +48,7 @@ export class ListSheet {
   constructor(running: Running) {
     const {file, procedure} = running;
     const screen = paintedScreenOf(file, procedure) ?? listScreenOf(file, procedure);
-    if (!listOf(screen)) throw new UserError(lackOfListBox(screen, procedure));
+    if (!boxOf(screen)) throw new UserError(lackOfListBox(screen, procedure));
     this.#running = running;
     this.actions = actionsOf(running, screen);
     this.#screen = {...screen, fields: screen.fields.map((field) => this.#prepared(field))};
@@ -62,7 +61,7 @@ export class ListSheet {
   }
 
   get list(): Field {
-    return listOf(this.screen)!;
+    return boxOf(this.screen)!;
   }
 
   get isOnList(): boolean {
@@ -84,8 +83,8 @@ export class ListSheet {
     if ((size.rows === this.#size?.rows && size.cols === this.#size.cols) || !sheet.hasKeys) return;
     this.#size = size;
     const room = {rows: size.rows - (sheet.screen.menus.length > 0 ? 2 : 1), cols: size.cols};
-    const screen = stretch(this.#screen, listOf(this.#screen)!, room);
-    const {height, width} = listOf(screen)!;
+    const screen = stretch(this.#screen, boxOf(this.#screen)!, room);
+    const {height, width} = boxOf(screen)!;
     if (height === this.list.height && width === this.list.width) return;
     const {field, values, desk} = sheet;
     const {isDimmed, isHidden} = entryOf(desk);
@@ -98,8 +97,7 @@ export class ListSheet {
   #prepared(field: Field): Field {
     const action = [...updates, 'select' as const].find((each) => sameName(each, field.call ?? ''));
     if (action && !this.actions.has(action)) return {...field, dimmed: true};
-    // The list box is drawn over, and no label may come between it and its column.
-    if (field.browse) return {...field, label: undefined, choices: undefined, editable: false};
+    if (field.browse) return asBox(field);
     return takesValues(field) && isHot(this.#running, field) ? {...field, display: true} : field;
   }
 }

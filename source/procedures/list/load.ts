@@ -1,6 +1,6 @@
 // Reading all of a List's records, with its progress bar.
 import type {Query, Row} from '../../database/types.ts';
-import {textWidth} from '../../model/width.ts';
+import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Loaded} from './loaded.ts';
 
@@ -9,9 +9,7 @@ const barCells = 30;
 const millisecondsBeforeEscape = 1000;
 
 function progressText(done: number, all: number, mark: string): string {
-  const filled = mark.repeat((barCells * Math.min(1, done / all)) / Math.max(1, textWidth(mark)));
-  const rest = '░'.repeat(barCells - textWidth(filled));
-  return `Loading ${filled}${rest} ${done} of ${all}  Esc Stop`;
+  return `Loading ${progressBar(barCells, done / all, mark)} ${done} of ${all}  Esc Stop`;
 }
 
 /** Undefined if it was stopped. */

@@ -1,28 +1,16 @@
 // What the mouse does in the list box.
-import {holds} from '../../entry/desk/place.ts';
 import type {MouseEvent} from '../../model/event.ts';
+import {isDoubleClick} from '../clicks.ts';
 import {act, usualAction} from './actions.ts';
 import type {List} from './list.ts';
 
-const doubleClickMilliseconds = 500;
 const wheelRecords = 3;
-
-const lastClicks = new WeakMap<List, Readonly<{id: string; time: number}>>();
-
-export function isInBox({window}: List, {row, col}: MouseEvent): boolean {
-  const {inside, box} = window.areas;
-  return window.sheet.hasKeys && holds(box, row, col) && holds(inside, row, col);
-}
 
 async function clickOn(list: List, line: number): Promise<void> {
   const row = list.pager.visible[line];
   if (!row) return;
   list.pager.pointAt(line);
-  const [last, time] = [lastClicks.get(list), performance.now()];
-  lastClicks.set(list, {id: row.id, time});
-  if (last?.id !== row.id || time - last.time > doubleClickMilliseconds) return;
-  lastClicks.delete(list);
-  await act(list, usualAction(list));
+  if (isDoubleClick(list, row.id)) await act(list, usualAction(list));
 }
 
 /** A click on an arrow at the edge turns the page, or scrolls the columns. */

@@ -1,43 +1,14 @@
 // A list's SUM, AVG and CNT. They are worked out while the person goes on.
 import type {Query, Total} from '../../database/types.ts';
 import type {Values as Texts} from '../../entry/index.ts';
-import {headingOf} from '../../model/app/list-choices.ts';
-import {classOf} from '../../model/app/meanings.ts';
-import {wordsOf} from '../../model/app/named.ts';
-import {totalKinds, type TotalKind} from '../../model/app/property-kinds.ts';
 import type {Value} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Running} from '../running.ts';
+import {averageDecimals, wantedBy, type Wanted} from '../wanted-totals.ts';
 import {cellText} from './field-text.ts';
 
-/** Only a formula has a `name`, by which a field can show it. */
-type Wanted = Readonly<{
-  kind: TotalKind;
-  source: string;
-  label: string;
-  name?: string;
-  decimals?: number;
-}>;
-
-const words = {sum: 'sum', avg: 'average', cnt: 'count'};
 /** Totals that are slow are renewed that much more rarely. */
 const restPerWork = 20;
-const averageDecimals = 2;
-
-function wantedBy(running: Running): Wanted[] {
-  const {file, procedure, table} = running;
-  const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => {
-    const name = running.meaningOf(source)?.name;
-    const heading = name === undefined ? source : headingOf(file.tables, table!, name);
-    return {kind, source, label: `${heading} ${words[kind]}`};
-  });
-  const formulas = (procedure.formulas ?? []).flatMap((formula) => {
-    const kind = totalKinds.find((each) => each === classOf(formula));
-    const {name = '', formula: source, decimals} = formula;
-    return kind ? {kind, source, name, decimals, label: wordsOf(name)} : [];
-  });
-  return [...plain, ...formulas];
-}
 
 export class Totals {
   readonly #wanted: readonly Wanted[];

@@ -1,11 +1,10 @@
 // Keeps the fields of a screen and the columns of a draft in step.
 import {entryOf, hasValue, valuesOf, withEntry} from '../../entry/index.ts';
 import {isDisplay} from '../../entry/item.ts';
-import type {Column} from '../../model/app/dictionary.ts';
+import {isNeeded, type Column} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import type {Field} from '../../model/types.ts';
 import type {Sheet} from '../sheet.ts';
-import {isNeeded} from './column-checks.ts';
 import type {Draft} from './draft.ts';
 import {textOfValue, valueOfText} from './field-values.ts';
 

@@ -4,6 +4,7 @@ import {UserError} from '../../model/errors.ts';
 import {fieldsByOrder, sameName} from '../../model/screen.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import type {Join} from '../../model/app/relations.ts';
+import {asBox, boxOf} from '../boxes.ts';
 import type {Running} from '../running.ts';
 import type {Bond} from './binding.ts';
 import {bondOf, guarded, screenOf, shownOnly} from './running-screen.ts';
@@ -34,7 +35,7 @@ function updateAreaOf(running: Running, screen: Screen): Set<Field> {
 
 export function childScreensOf(running: Running, join: Join): ChildScreens {
   const screen = screenOf(running);
-  const list = screen.fields.find(({browse}) => browse);
+  const list = boxOf(screen);
   if (!list) throw new UserError(lackOfListBox(screen, running.procedure));
   const area = updateAreaOf(running, screen);
   const bonds = screen.fields.flatMap((field) => bondOf(running, field) ?? []);
@@ -57,9 +58,7 @@ export function childScreensOf(running: Running, join: Join): ChildScreens {
   const withOpen = (isOpen: (field: Field) => boolean): Screen => ({
     ...screen,
     fields: screen.fields.map((field) => {
-      const plain = field.browse
-        ? {...field, label: undefined, choices: undefined, editable: false}
-        : field;
+      const plain = field.browse ? asBox(field) : field;
       return isOpen(field) ? plain : {...shownOnly(plain), rule: undefined};
     }),
   });

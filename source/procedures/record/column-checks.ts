@@ -1,6 +1,6 @@
 // Whether a new value suits its column, whatever field it was typed in and whatever the database.
 import {labelOf} from '../../model/app/column-field.ts';
-import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
+import {isNeeded, isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
 import {dayOf, isoPicture} from '../../model/date.ts';
 import {compare, decimalPattern, fractionOf} from '../../model/fraction.ts';
@@ -53,12 +53,6 @@ function ruleFault(column: Column, value: string): string | false {
   const isStray = !!choices?.length && !choices.some((choice) => against(choice) === 0);
   return isStray && `must be one of: ${choices.join(', ')}`;
 }
-
-/** Whether a new record must be given a value for it. */
-export const isNeeded = (column: Column): boolean =>
-  column.required === true &&
-  column.default === undefined &&
-  ![column.defaulted, column.auto, column.generated].includes(true);
 
 export function columnProblem(column: Column, value: Value): string | undefined {
   const isMissing = value === null ? column.required : value === '' && isNeeded(column);

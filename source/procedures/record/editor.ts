@@ -2,7 +2,7 @@
 import {Refusal} from '../../database/types.ts';
 import {isInstant} from '../../entry/control.ts';
 import {takesEntry, entryOf} from '../../entry/index.ts';
-import {isNumbered} from '../../model/app/dictionary.ts';
+import {isNeeded, isNumbered} from '../../model/app/dictionary.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
@@ -10,7 +10,7 @@ import {isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {Layer} from '../stage.ts';
 import {callerFrom, publish} from './calls.ts';
-import {columnProblem, isNeeded} from './column-checks.ts';
+import {columnProblem} from './column-checks.ts';
 import type {Draft} from './draft.ts';
 import {withNotice, type Notice} from './notice.ts';
 import type {Page, Wish} from './page.ts';

@@ -4,10 +4,10 @@ import {dirname} from 'node:path';
 import {fileSpec, paintedScreenOf} from '../../model/app/application.ts';
 import {redirectScreenOf} from '../../model/app/dialog-layouts.ts';
 import {fileError, UserError} from '../../model/errors.ts';
+import {isSameFile, requireOrdinaryFile} from '../../model/file-stats.ts';
 import {confirm} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {answerOf} from '../dialog.ts';
-import {statsOf} from '../file/listing.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
@@ -17,11 +17,8 @@ import type {Destination} from './destination.ts';
 function checkPlace({database}: Running, path: string, shown: string): boolean {
   try {
     const found = statSync(path, {throwIfNoEntry: false});
-    const own = statsOf(database.name);
-    if (found?.isDirectory()) throw Object.assign(new Error(), {code: 'EISDIR'});
-    if (found && !found.isFile()) throw new Error('it is a device or a pipe. Name a file');
-    if (found && found.ino === own?.ino && found.dev === own.dev)
-      throw new Error('it is the database. Name another file');
+    if (found) requireOrdinaryFile(found, 'it is a device or a pipe. Name a file');
+    if (isSameFile(path, database.name)) throw new Error('it is the database. Name another file');
     for (const each of found ? [dirname(path), path] : [dirname(path)])
       accessSync(each, constants.W_OK);
     return found !== undefined;

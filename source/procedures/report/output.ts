@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import {basename, dirname, join} from 'node:path';
 import {fileError, UserError} from '../../model/errors.ts';
+import {isSameFile} from '../../model/file-stats.ts';
 import {copyOwnership, linkTarget} from '../../model/write-atomically.ts';
 
 export type Output = Readonly<{
@@ -26,12 +27,7 @@ export const standardOutput = (): Output => ({
 
 /** Refuses to write over a file that the report is made from. */
 export function checkNotAmong(path: string, sources: readonly string[]): void {
-  const idOf = (name: string): string | undefined => {
-    const found = fs.existsSync(name) ? fs.statSync(name, {bigint: true}) : undefined;
-    return found?.isFile() ? `${found.dev} ${found.ino}` : undefined;
-  };
-  const id = idOf(path);
-  if (id && sources.some((source) => idOf(source) === id))
+  if (sources.some((source) => isSameFile(path, source)))
     throw new UserError(`Cannot write ${path}: the report is made from it. Name another file.`);
 }
 

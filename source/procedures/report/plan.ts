@@ -55,7 +55,7 @@ function sourcesOf(running: Running): string[] {
 }
 
 /** A name is looked up first, since a column may be called `Today` or `Not`. */
-export function columnsRead(running: Running, source: string): string[] {
+function columnsRead(running: Running, source: string): string[] {
   const meaning = running.meaningOf(source);
   return meaning?.kind === 'column' ? [meaning.name] : running.columnsFor([source]);
 }

@@ -1,6 +1,7 @@
 // The box that shows how far a report has come, and Esc, which stops it.
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {progressScreenOf} from '../../model/app/report-progress.ts';
+import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
 import type {Watcher} from './write.ts';
@@ -30,8 +31,7 @@ export function withProgress(
     if (performance.now() - drawnAt < betweenFrames) return;
     drawnAt = performance.now();
     sheet.showMemory();
-    const filled = bar && all ? Math.round(bar.width * Math.min(1, done / all)) : 0;
-    if (bar) sheet.set({Progress: '█'.repeat(filled).padEnd(bar.width, '░')});
+    if (bar) sheet.set({Progress: progressBar(bar.width, all ? done / all : 0)});
     if (!painted)
       sheet.set({RecordNumber: String(done), PageNumber: running.locals.get('PageNumber')!});
     stage.refresh();

@@ -1,7 +1,8 @@
 // Asking for words, and going to them.
 import {quoted} from '../../model/problem.ts';
-import {printable, textWidth} from '../../model/width.ts';
+import {printable} from '../../model/width.ts';
 import {isKey} from '../keys.ts';
+import {progressBar} from '../progress-bar.ts';
 import {find} from './search.ts';
 import type {Viewer} from './viewer.ts';
 
@@ -12,8 +13,7 @@ const millisecondsBeforeEscape = 100;
 
 function progressText({running: {procedure}}: Viewer, share: number): string {
   const {progress, progress_char: mark = ''} = procedure;
-  const filled = mark.repeat((barCells * share) / Math.max(1, textWidth(mark)));
-  const bar = `${filled}${'░'.repeat(barCells - textWidth(filled))} ${Math.floor(100 * share)}%`;
+  const bar = `${progressBar(barCells, share, mark)} ${Math.floor(100 * share)}%`;
   return `Searching${progress ? ` ${bar}` : '…'}  Esc Stop`;
 }
 

@@ -1,6 +1,7 @@
 // A text file of any size. A line is known by its first byte, so only what is in sight is read.
 import * as fs from 'node:fs';
 import {fileError} from '../../model/errors.ts';
+import {requireOrdinaryFile} from '../../model/file-stats.ts';
 import {formOf, type Form} from './sniff.ts';
 
 /** `isCut` where a very long line goes on in the next. */
@@ -26,9 +27,7 @@ export class TextFile {
   ) {
     try {
       // Opening a pipe would wait for its writer.
-      const found = fs.statSync(path);
-      if (found.isDirectory()) throw Object.assign(new Error(), {code: 'EISDIR'});
-      if (!found.isFile()) throw new Error('it is a device or a pipe. Name a text file');
+      requireOrdinaryFile(fs.statSync(path), 'it is a device or a pipe. Name a text file');
       this.#descriptor = fs.openSync(path, 'r');
     } catch (error) {
       throw fileError('view', path, error);

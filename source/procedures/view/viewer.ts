@@ -6,7 +6,7 @@ import {UserError} from '../../model/errors.ts';
 import {fit} from '../../model/fit.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
-import {asBox} from '../boxes.ts';
+import {asBox, boxOf} from '../boxes.ts';
 import {fitted} from '../fitted.ts';
 import {areasOf, drawBox} from '../list/box.ts';
 import {stylesOf} from '../list/face.ts';
@@ -19,8 +19,6 @@ import type {TextWindow} from './window.ts';
 
 const hint = '↑↓←→ Scroll  / Find  F3 Next  Esc Back';
 const longestTitle = 60;
-
-const boxOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);
 
 export class Viewer {
   sheet: Sheet;

@@ -1,7 +1,6 @@
 // What the user's code is given to act with.
-import {tableOf, variablesOf, type Procedure} from '../../model/app/application.ts';
+import {columnLike, tableOf, variablesOf, type Procedure} from '../../model/app/application.ts';
 import {named} from '../../model/app/named.ts';
-import {columnLike} from '../../model/app/script-types.ts';
 import {engineOf} from '../../model/app/templates.ts';
 import {confirm, tell} from '../../procedures/ask.ts';
 import type {Request} from '../../procedures/call.ts';

@@ -85,3 +85,12 @@ test('if the parent was deleted, nothing is saved and the list stays', async (t)
   t.regex(app.text, /fig.*was deleted/s);
   t.is(await read('Item FROM Line'), 'ham');
 });
+
+test('a total is named as a list names it, and only a condition can be false', async (t) => {
+  const {app} = await start(
+    t,
+    childWith(`totals: {Price * 1.5: sum, Item: cnt, Price > 0.1: cnt}`),
+  );
+  await app.type('<enter>false<enter>');
+  t.regex(app.text, /Price \* 1\.5 sum: 0\.45 +Item count: 2 +Price > 0\.1 count: 1/);
+});

@@ -10,8 +10,7 @@ import type {Action, Painter} from '../state.ts';
 const hasProcedures = ({editor}: Painter): boolean => editor.file.procedures.length > 0;
 const hasTables = ({editor}: Painter): boolean => editor.file.tables.length > 0;
 
-export const isOnBand = ({editor}: Painter): boolean =>
-  placesOf(editor.file, screenOf(editor)).length > 0;
+const isOnBand = ({editor}: Painter): boolean => placesOf(editor.file, screenOf(editor)).length > 0;
 
 export const isOnProcedure = ({editor}: Painter): boolean =>
   usersOf(editor.file, screenOf(editor)).length > 0;

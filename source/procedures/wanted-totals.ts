@@ -1,0 +1,34 @@
+// The totals that a list or a child asks for, and what they are called.
+import {headingOf} from '../model/app/list-choices.ts';
+import {classOf} from '../model/app/meanings.ts';
+import {wordsOf} from '../model/app/named.ts';
+import {totalKinds, type TotalKind} from '../model/app/property-kinds.ts';
+import type {Running} from './running.ts';
+
+/** Only a formula has a `name`, by which a field can show it. */
+export type Wanted = Readonly<{
+  kind: TotalKind;
+  source: string;
+  label: string;
+  name?: string;
+  decimals?: number;
+}>;
+
+const words = {sum: 'sum', avg: 'average', cnt: 'count'};
+
+export const averageDecimals = 2;
+
+export function wantedBy(running: Running): Wanted[] {
+  const {file, procedure, table} = running;
+  const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => {
+    const name = running.meaningOf(source)?.name;
+    const heading = name === undefined ? source : headingOf(file.tables, table!, name);
+    return {kind, source, label: `${heading} ${words[kind]}`};
+  });
+  const formulas = (procedure.formulas ?? []).flatMap((formula) => {
+    const kind = totalKinds.find((each) => each === classOf(formula));
+    const {name = '', formula: source, decimals} = formula;
+    return kind ? {kind, source, name, decimals, label: wordsOf(name)} : [];
+  });
+  return [...plain, ...formulas];
+}
