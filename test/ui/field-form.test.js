@@ -94,6 +94,10 @@ test('passing through both dialogs changes nothing, and Esc drops only the rules
   t.like(fields[2], {name: 'Sort', required: false, choices: ['a, b', 'say "c"', 'd']});
 });
 
+test('back from the rules, the form says that OK keeps them', async (t) => {
+  t.regex(textOf(await after(start(order), '<enter><alt+r><enter>')), /Keeps the field, with its/);
+});
+
 test('a wrong expression keeps the Rules dialog open', async (t) => {
   const painter = await after(start(order), '<enter><alt+r><tab*12>Qtty > 1<enter>');
   t.regex(textOf(painter), /Rules for Qty[^]*no field named "Qtty"/);

@@ -134,8 +134,9 @@ function Buttons<Host>({dialog}: Props<Host>): ReactElement {
 export function DialogWindow<Host>({dialog, width, room}: Props<Host>): ReactElement {
   const {form, objection} = dialog;
   const inner = {dialog, width: width - 2 * margin - 2, room};
-  const hint = boxesOf(dialog)[dialog.focus]?.hint ?? '';
-  const hasHints = boxesOf(dialog).some((box) => box.hint);
+  const boxes = boxesOf(dialog);
+  const hint = [...boxes, ...form.buttons][dialog.focus]?.hint ?? '';
+  const hasHints = boxes.some((box) => box.hint);
   return (
     <Box borderStyle="double" flexDirection="column" width={width} paddingX={margin} paddingTop={1}>
       <Box position="absolute" marginTop={-2} width={inner.width} justifyContent="center">

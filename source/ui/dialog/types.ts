@@ -38,6 +38,8 @@ export type Answer = Readonly<{values: Values; entry?: Entry; box?: string}>;
 
 export type Button<Host> = Readonly<{
   label: string;
+  /** Shows while it has the focus, in a form whose boxes have hints. */
+  hint?: string;
   /** Presses it too, such as `f5`. */
   key?: string;
   /** A button that is not shown has no keys either. */

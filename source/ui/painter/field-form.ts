@@ -125,9 +125,17 @@ function openFieldForm(painter: Painter, start: Values, replaced?: Field): Paint
     boxes,
     adjust: adjustValues,
     buttons: [
-      {label: '&OK', press: ok},
-      {label: '&Rules…', press: (host, {values}) => openPage('Rules', host, values)},
-      {label: '&Actions…', press: (host, {values}) => openPage('Actions', host, values)},
+      {label: '&OK', hint: 'Keeps the field, with its rules and actions.', press: ok},
+      {
+        label: '&Rules…',
+        hint: 'What it must hold, its help, or a formula.',
+        press: (host, {values}) => openPage('Rules', host, values),
+      },
+      {
+        label: '&Actions…',
+        hint: 'Its label, hot key, event function and links.',
+        press: (host, {values}) => openPage('Actions', host, values),
+      },
       {label: 'Cancel'},
     ],
   };

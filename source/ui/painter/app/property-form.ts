@@ -149,7 +149,7 @@ function propertyForm(painter: Painter, name: string): Form<Painter> {
     buttons: [
       accepting('&OK', (host) => ({...host, dialogs: host.dialogs.slice(0, -1)})),
       turn('&Next page', 'pagedown', 1),
-      turn('&Back', 'pageup', -1),
+      turn('&Back a page', 'pageup', -1),
       {label: '&Pick…', key: 'f4', stays: true, press: pick},
       ...editorButtons,
       {label: 'Cancel'},
