@@ -51,6 +51,8 @@ class Terminal {
   #resumption: NodeJS.Timeout | undefined;
   #hasBlockCursor = false;
   #wantsMouse = false;
+  #echoes = false;
+  readonly #isRemote = isRemote(process.env);
 
   constructor({
     onEvents,
@@ -73,14 +75,18 @@ class Terminal {
     this.#device = openDevice(
       device,
       {
-        onRead: (bytes, count) => this.#decoder.read(bytes, count),
+        onRead: (bytes, count) => {
+          if (this.#echoes && count === 1) this.#echo(bytes[0]!);
+          this.#echoes = false;
+          this.#decoder.read(bytes, count);
+        },
         onHangUp: () => {
           if (this.#state !== 'closed') exitAsHungUp();
         },
       },
       isGuest,
     );
-    this.#output = new Output(this.#device.outputFd, isRemote(process.env), () => this.#send());
+    this.#output = new Output(this.#device.outputFd, this.#isRemote, () => this.#send());
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
     for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);
     this.#size = this.#device.size();
@@ -97,10 +103,15 @@ class Terminal {
     return this.#size.cols;
   }
 
-  /** Shows the frame, cut or padded to fit. On a slow line, a later frame may take its place. */
-  draw(frame: Frame): void {
+  /**
+   * Shows the frame, cut or padded to fit. On a slow line, a later frame may take its place. With
+   * `isTyping`, the next plain character shows at the cursor before its event is handled.
+   */
+  draw(frame: Frame, isTyping = false): void {
     this.#wanted = frame;
     this.#send();
+    const isCaughtUp = this.#state === 'active' && !this.#isRemote && !this.#output.isBehind;
+    this.#echoes = isTyping && isCaughtUp && this.#decoder.isAtRest && this.#display!.takesEcho;
   }
 
   /** Only the Linux console can play a tone. */
@@ -146,7 +157,15 @@ class Terminal {
     for (const [signal, listener] of Object.entries(this.#signals)) process.off(signal, listener);
   }
 
+  #echo(byte: number): void {
+    if (byte < 0x20 || byte > 0x7e) return;
+    const char = String.fromCharCode(byte);
+    this.#output.write(char);
+    this.#display!.echoed(char);
+  }
+
   #send(): void {
+    this.#echoes = false;
     const wanted = this.#wanted;
     if (this.#state !== 'active' || !wanted) return;
     const display = (this.#display ??= new Display(this.rows, this.cols, this.#abilities));

@@ -1,6 +1,7 @@
 // The running painter: events go through the store one at a time, and frames follow when they can.
 import {existsSync, statSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
+import {selectedField} from '../../editor/fields.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {loadScreenFile} from '../../model/load.ts';
@@ -169,18 +170,25 @@ class App {
     this.#handle(unhandled);
   }
 
+  /** Whether a character would go on the canvas just as it is typed. */
+  get #isTyping(): boolean {
+    const {editor, moving} = this.#painter;
+    const isPlain = !this.#waiting && !moving && !editor.anchor && editor.color === '';
+    return isPlain && isBare(this.#painter) && !selectedField(editor);
+  }
+
   #draw(): void {
     const painter = this.#painter;
     const onlyCanvas = this.#drawn?.size === painter.size && isBare(this.#drawn) && isBare(painter);
     if (!onlyCanvas || ++this.#quickFrames > mostQuickFrames) return this.#drawAll();
-    this.#terminal.draw(this.#view.quickFrame(painter));
+    this.#terminal.draw(this.#view.quickFrame(painter), this.#isTyping);
     this.#catchUp.refresh();
   }
 
   #drawAll(): void {
     this.#quickFrames = 0;
     this.#drawn = this.#painter;
-    this.#terminal.draw(this.#view.frame(this.#painter));
+    this.#terminal.draw(this.#view.frame(this.#painter), this.#isTyping);
   }
 }
 
