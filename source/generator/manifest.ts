@@ -17,6 +17,7 @@ const nameKeys = {
   reserved: words,
   globals: words,
   suffixes: words,
+  longest: v.optional(v.pipe(v.number(), v.integer(), v.minValue(16))),
   ignore_case: v.optional(v.boolean(), false),
 };
 const manifestKeys = {
@@ -52,6 +53,7 @@ function problemOf({path, expected, message, type}: v.BaseIssue<unknown>): strin
     return `Unknown key "${last}". ${suggestion(last, Object.keys(known))}`;
   }
   if (expected === `"${last}"`) return `The key "${last}" is missing here. Add it.`;
+  if (last === 'longest') return '"longest" must be a whole number from 16 up.';
   const kind = type === 'regex' ? message : (kinds[expected ?? ''] ?? kinds.string);
   const subject = typeof path?.at(-1)?.key === 'number' ? `Each item of "${last}"` : `"${last}"`;
   return `${subject} must be ${kind}.`;

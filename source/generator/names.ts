@@ -1,5 +1,7 @@
 // Turns the user's names into identifiers that the target language accepts.
 
+import {createHash} from 'node:crypto';
+
 export type IsTaken = (name: string) => boolean;
 
 /** Gives the same text for names that the language takes to be the same. */
@@ -22,6 +24,13 @@ export function identifier(text: string): string {
   return /^\d/.test(name) ? `n${name}` : name || 'program';
 }
 
+/** A name that is too long ends in a digest of all of it, so that it stays unlike the others. */
+export function shortened(name: string, longest = Infinity): string {
+  if (name.length <= longest) return name;
+  const digest = createHash('sha256').update(name.toLowerCase()).digest('hex').slice(0, 8);
+  return `${name.slice(0, longest - digest.length - 1)}_${digest}`;
+}
+
 /**
  * A name that is free stays as it is. One that is taken becomes `class_`, or else `class_2`.
  * Names that fold to the same are one name, spelt as the first of them.
@@ -30,6 +39,7 @@ export function adaptNames(
   names: readonly string[],
   isTaken: IsTaken,
   fold: Fold = exactly,
+  longest?: number,
 ): Map<string, string> {
   const used = new Set(names.map(fold));
   const adapt = (name: string): string => {
@@ -42,6 +52,7 @@ export function adaptNames(
     return candidate;
   };
   const ids = new Map<string, string>();
-  for (const name of names) if (!ids.has(fold(name))) ids.set(fold(name), adapt(name));
+  for (const name of names)
+    if (!ids.has(fold(name))) ids.set(fold(name), adapt(shortened(name, longest)));
   return new Map(names.map((name) => [name, ids.get(fold(name))!]));
 }

@@ -2,7 +2,15 @@
 // screens changes none of them.
 import {functionUses} from '../model/reach.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
-import {adaptNames, exactly, identifier, ignoringCase, listed, type IsTaken} from './names.ts';
+import {
+  adaptNames,
+  exactly,
+  identifier,
+  ignoringCase,
+  listed,
+  shortened,
+  type IsTaken,
+} from './names.ts';
 import type {NameRules} from './template-set.ts';
 
 export type Naming = Readonly<{
@@ -26,7 +34,8 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
   const plain = identifier(name);
   const clashes = family(plain).some((id) => isReserved(id) || isGlobal(id));
   const prefix = clashes ? `app_${plain}` : plain;
-  const fullPrefix = (screen: Screen): string => `${prefix}_${screen.name}`;
+  const fullPrefix = (screen: Screen): string =>
+    shortened(`${prefix}_${screen.name}`, rules.longest);
   const ours = new Set([prefix, ...file.screens.map(fullPrefix)].flatMap(family).map(fold));
   const isBarred = (id: string): boolean => isReserved(id) || ours.has(fold(id));
 
@@ -39,7 +48,8 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
         fields.map((field) => field.name),
         isBarred,
         fold,
+        rules.longest,
       ),
-    functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id), fold),
+    functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id), fold, rules.longest),
   };
 }

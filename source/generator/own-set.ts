@@ -51,8 +51,8 @@ export function loadTemplates(path: string, target?: string): TemplateSet {
   const folder = new TemplateFolder(setRoot(path));
   const manifest = folder.find(manifestName) === undefined ? undefined : manifestIn(folder);
   const [firstServed] = typeof manifest?.main === 'object' ? Object.keys(manifest.main) : [];
-  const asked = target?.toLowerCase() ?? manifest?.target;
-  const isFolder = path === folder.root || basename(path) === manifestName;
+  const asked = target?.toLowerCase() ?? manifest?.target?.toLowerCase();
+  const isFolder = path === folder.root || basename(path).toLowerCase() === manifestName;
   const main = manifest && isFolder ? mainOf(folder, manifest, asked) : path;
   const dialect = dialects.find((each) => each.recognises(main));
   const translated = dialect?.load(main, {target: asked ?? (isFolder ? firstServed : undefined)});

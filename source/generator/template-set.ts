@@ -19,6 +19,8 @@ export type NameRules = Readonly<{
   /** What the templates add to a prefix, such as `_data`. */
   suffixes: readonly string[];
   ignoreCase: boolean;
+  /** A longer name is cut to this many characters. */
+  longest?: number;
 }>;
 
 export type Filters = Readonly<Record<string, (...values: never[]) => unknown>>;
@@ -127,6 +129,7 @@ function namesOf({names, originOf}: Manifest, folder: TemplateFolder): NameRules
     globals: names.globals.flatMap(read),
     suffixes: names.suffixes,
     ignoreCase: names.ignore_case,
+    longest: names.longest,
   };
 }
 
@@ -150,7 +153,8 @@ export function withManifest(
   manifest: Manifest,
 ): TemplateSet {
   const {base, options, run, originOf} = manifest;
-  if (base !== undefined) checkAmong(targets(), 'target', base, originOf('base', base));
+  if (base !== undefined)
+    checkAmong(targets(), 'target', base.toLowerCase(), originOf('base', base));
   const own = {...given, options: [...given.options, ...options]};
   const set = base === undefined ? own : withBase(own, loadTarget(base));
   return {
@@ -173,7 +177,7 @@ export function withLiquid(set: TemplateSet, folder: TemplateFolder, names: stri
 }
 
 export const liquidIn = (folder: TemplateFolder): string[] =>
-  folder.list('', {deep: true}).filter((name) => name.endsWith('.liquid'));
+  folder.list('', {deep: true}).filter((name) => /\.liquid$/i.test(name));
 
 export function loadTarget(name: string): TemplateSet {
   const folder = targetFolder(name);

@@ -1,16 +1,33 @@
 import {isDeepStrictEqual} from 'node:util';
 import type {Document} from 'yaml';
 import {UserError} from './errors.ts';
+import {formatLargeFile} from './format-large.ts';
 import {parseScreenFile} from './parse.ts';
-import type {ScreenFile} from './types.ts';
-import {writtenFile} from './written.ts';
+import {listKeys, type ListKey, type ScreenFile} from './types.ts';
+import {writtenFile, writtenItemOf, writtenOutline} from './written.ts';
 import {readDocument} from './yaml-document.ts';
-import {commentsIn, editNode} from './yaml-edit.ts';
+import {commentsIn, editedText} from './yaml-edit.ts';
+import {largestWhole} from './yaml-pieces.ts';
 
 const closingComment = /\n((?:\n#.*)+\n*)$/;
 
 export function sameContent(a: ScreenFile, b: ScreenFile): boolean {
-  return a === b || isDeepStrictEqual(writtenFile(a, 'all'), writtenFile(b, 'all'));
+  if (a === b) return true;
+  // One item at a time, so that a large file is never held twice more.
+  const sameList = (list: ListKey): boolean =>
+    a[list].length === b[list].length &&
+    a[list].every(
+      (item, index) =>
+        item === b[list][index] ||
+        isDeepStrictEqual(
+          writtenItemOf(a, list, index, 'all'),
+          writtenItemOf(b, list, index, 'all'),
+        ),
+    );
+  return (
+    listKeys.every(sameList) &&
+    isDeepStrictEqual(writtenOutline(a, 'all', ''), writtenOutline(b, 'all', ''))
+  );
 }
 
 function rewrite(
@@ -19,19 +36,23 @@ function rewrite(
   before?: ScreenFile,
   indentSeq = true,
 ): string {
-  document.contents = editNode(before && document.contents, {
+  const versions = {
     before: before && writtenFile(before, 'all'),
     after: writtenFile(file, 'all'),
     needed: writtenFile(file, 'needed'),
-  });
-  const text = document.toString({
-    lineWidth: 0,
-    flowCollectionPadding: false,
-    singleQuote: true,
-    indentSeq,
-  });
-  // The yaml package indents the empty rows at the top of a text.
-  return text.replaceAll(/^ +$/gm, '');
+  };
+  return editedText(document, versions, indentSeq);
+}
+
+/** About how many characters it takes to write. */
+function roughSize({screens, clips, tables, procedures}: ScreenFile): number {
+  const lines = [
+    ...[...screens, ...clips].map(
+      ({fields, text, colors}) => fields.length + text.length + colors.length,
+    ),
+    ...tables.map(({columns}) => columns.length),
+  ];
+  return 50 * lines.reduce((sum, count) => sum + count, procedures.length);
 }
 
 /** A screen file's text. With `previous`, that text is edited, so its comments and style stay. */
@@ -39,9 +60,11 @@ export function formatScreenFile(
   file: ScreenFile,
   previous?: {file: ScreenFile; text: string},
 ): string {
+  if (previous && sameContent(file, previous.file)) return previous.text;
+  if (Math.max(previous?.text.length ?? 0, roughSize(file)) > largestWhole)
+    return formatLargeFile(file, previous);
   const document = readDocument(previous?.text ?? '', '');
   if (!previous) return rewrite(document, file);
-  if (sameContent(file, previous.file)) return previous.text;
 
   const comments = [document.commentBefore ?? [], commentsIn(document.contents)].flat();
   try {

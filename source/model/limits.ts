@@ -12,5 +12,7 @@ export const limits = {
   /** The bar, a menu, and three sub-menus. */
   menuLevels: 5,
   nesting: 64,
+  /** That are listed for one file. */
+  problems: 10_000,
   outputBytes: 256 * 1024 * 1024,
 } as const;

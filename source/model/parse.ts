@@ -9,12 +9,12 @@ import {nameClashes, screenProblems} from './screen-checks.ts';
 import {completeScreen, fileDefaults} from './screen.ts';
 import {formatVersion, type Screen, type ScreenFile} from './types.ts';
 import {placeProblems} from './place-problems.ts';
-import {dataOf, readDocument} from './yaml-document.ts';
-import {readQuickly} from './yaml-quick.ts';
+import {readYaml} from './yaml-read.ts';
 
 /** A reason to read no further. */
 function refusal(raw: unknown): Problem | undefined {
-  if (!isKeyed(raw) || !('scrpaint' in raw || 'screens' in raw)) {
+  // In another case they are unknown keys, whose message gives the right spelling.
+  if (!isKeyed(raw) || !Object.keys(raw).some((key) => /^(scrpaint|screens)$/i.test(key))) {
     const what = raw ? 'This is not a screen file' : 'The file is empty';
     return {path: [], message: `${what}. A screen file is YAML that starts with "scrpaint: 1".`};
   }
@@ -56,14 +56,14 @@ function readScreens(
     key === 'screens' ? data.screens?.flatMap((screen) => screen?.name ?? []) : undefined;
   const screens = (data[key] ?? []).map((written, index) => {
     const path = [key, index];
-    if (faulty.has(path.join())) return undefined;
+    if (faulty.has(path.join()) || found.length > limits.problems) return undefined;
     const read = (written.fields ?? []).map((field, number) =>
       faulty.has(`${key},${index},fields,${number}`) ? undefined : field,
     );
     const screen = completeScreen({...written, fields: read.filter((field) => !!field)});
     let next = 0;
     const fields = read.map((field) => field && screen.fields[next++]);
-    found.push(...screenProblems(screen, fields, charset, path, names));
+    for (const problem of screenProblems(screen, fields, charset, path, names)) found.push(problem);
     return screen;
   });
   found.push(...nameClashes(key.slice(0, -1), screens, [key]));
@@ -76,6 +76,7 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
   if (refused) return [refused];
   const {data, faults, unknownKeys} = checkSchema(fileSchema, raw);
   const problems = [...unknownKeys, ...faults];
+  if (problems.length > limits.problems) return problems;
   let charset = normalCharset(
     typeof data.charset === 'string' ? data.charset : fileDefaults.charset,
   );
@@ -110,7 +111,7 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
 
 /** Reads a screen file's text, or throws a `ProblemsError` that lists all that is wrong with it. */
 export function parseScreenFile(text: string, path: string): ScreenFile {
-  const result = interpret(readQuickly(text) ?? dataOf(readDocument(text, path), path));
+  const result = interpret(readYaml(text, path));
   if (Array.isArray(result)) throw new ProblemsError(path, placeProblems(text, path, result));
   return result;
 }

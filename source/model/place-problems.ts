@@ -1,8 +1,11 @@
 // Finds the line and column of each problem, by reading the text once more.
 import {yaml} from './lazy.ts';
+import {limits} from './limits.ts';
 import type {Path, PlacedProblem, Problem} from './problem.ts';
 import {readDocument} from './yaml-document.ts';
+import {documentText, firstRowOf} from './yaml-pieces.ts';
 import {readQuickly, type Spot, type Visit} from './yaml-quick.ts';
+import {piecesToRead} from './yaml-read.ts';
 
 const idOf = (path: Path): string => path.join('\n');
 
@@ -33,7 +36,7 @@ function place({message, atKey, within}: Problem, spot: Spot, lines: string[]): 
   if (atKey || /^(#|$)/.test(opening)) return {line, column: spot.keyCol + 1, message};
   if (within && opening.startsWith('|')) {
     const stated = Number(/^\|[-+]?(\d)/.exec(opening)?.[1]);
-    const firstRow = lines.find((each, row) => row > spot.row && each.trim()) ?? '';
+    const firstRow = lines.slice(line, line + limits.rows).find((each) => each.trim()) ?? '';
     const indent = stated ? spot.keyCol + stated : firstRow.search(/[^ ]/);
     return {line: line + 1 + within.row, column: indent + within.index + 1, message};
   }
@@ -42,18 +45,26 @@ function place({message, atKey, within}: Problem, spot: Spot, lines: string[]): 
 }
 
 /** In the file's order. A problem with a key that is not there goes to what should hold it. */
-export function placeProblems(text: string, path: string, problems: Problem[]): PlacedProblem[] {
+export function placeProblems(text: string, path: string, all: Problem[]): PlacedProblem[] {
+  const problems = all.slice(0, limits.problems);
   const upwards = (steps: Path): string[] =>
     steps.map((_, cut) => idOf(steps.slice(0, steps.length - cut)));
   const spots = new Map<string, Spot | undefined>();
   for (const problem of problems) for (const id of upwards(problem.path)) spots.set(id, undefined);
-  const visit: Visit = (steps, spot) => {
-    if (spots.has(idOf(steps))) spots.set(idOf(steps), spot);
-  };
-  if (readQuickly(text, visit) === undefined) visitDocument(text, path, visit);
+  for (const piece of piecesToRead(text)) {
+    const {item} = piece;
+    if (item && !spots.has(idOf([item.list, item.index]))) continue;
+    const visit: Visit = (steps, spot) => {
+      if (item && steps.length < 2) return;
+      const id = idOf(item ? steps.with(1, item.index) : steps);
+      if (spots.has(id)) spots.set(id, {...spot, row: spot.row + firstRowOf(piece)});
+    };
+    const source = documentText(piece);
+    if (readQuickly(source, visit) === undefined) visitDocument(source, path, visit);
+  }
 
   const lines = text.split('\n');
-  return problems
+  const placed = problems
     .map((problem) => {
       const spot = upwards(problem.path)
         .map((id) => spots.get(id))
@@ -61,4 +72,8 @@ export function placeProblems(text: string, path: string, problems: Problem[]): 
       return place(problem, spot ?? {row: 0, keyCol: 0, col: 0}, lines);
     })
     .sort((a, b) => a.line - b.line || a.column - b.column);
+  if (all.length === problems.length) return placed;
+  const limit = limits.problems.toLocaleString('en-US');
+  const message = `The problems are past the limit of ${limit}. Mend these, and check again.`;
+  return [...placed, {...placed.at(-1)!, message}];
 }

@@ -1,6 +1,7 @@
 // Walks a schema's keys and lists itself, and asks the schema library about each single value.
 // So it can report every unknown key, and pays only for the keys that are there.
 import * as v from 'valibot';
+import {limits} from './limits.ts';
 import {quoted, type Path, type Problem} from './problem.ts';
 import {suggestion} from './suggest.ts';
 
@@ -26,7 +27,12 @@ class Checker {
   /** The same few values come again and again. */
   readonly #known = new Map<Shape, Map<unknown, unknown>>();
 
+  get #isFull(): boolean {
+    return this.faults.length + this.unknownKeys.length > limits.problems;
+  }
+
   read(outer: Shape, raw: unknown): unknown {
+    if (this.#isFull) return undefined;
     const shape = outer.wrapped ?? outer;
     if (shape.item) return this.#list(shape.item, raw);
     if (shape.entries ?? shape.value) return this.#keys(shape, raw);
@@ -58,6 +64,7 @@ class Checker {
     const entries = shape.entries ?? {};
     const read: Record<string, unknown> = {};
     for (const key in raw) {
+      if (this.#isFull) return read;
       const value = raw[key];
       const inner = Object.hasOwn(entries, key) ? entries[key] : shape.value;
       if (!inner) this.#refuseKey(key, value, Object.keys(entries));

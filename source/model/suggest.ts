@@ -4,12 +4,17 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   const typed = word.slice(0, 64).toLowerCase();
   // Among equals, the same letters in another order are the likeliest slip.
   const letters = (text: string): string => [...text].sort().join('');
+  const typedLetters = letters(typed);
   const cost = (name: string): number =>
-    letters(name) === letters(typed) ? distance(typed, name) / 4 : distance(typed, name);
-  const [best] = known.toSorted((a, b) => cost(a.toLowerCase()) - cost(b.toLowerCase()));
-  return best !== undefined && cost(best.toLowerCase()) <= Math.max(2, typed.length / 2)
-    ? best
-    : undefined;
+    distance(typed, name) /
+    (name.length === typed.length && letters(name) === typedLetters ? 4 : 1);
+  let best: string | undefined;
+  let least = Infinity;
+  for (const name of known) {
+    const own = cost(name.toLowerCase());
+    if (own < least) [best, least] = [name, own];
+  }
+  return least <= Math.max(2, typed.length / 2) ? best : undefined;
 }
 
 /** What to do about an unknown word: the nearest known one, or else all of them. */

@@ -193,3 +193,7 @@ export type ScreenFile = Readonly<{
   tables: readonly Table[];
   procedures: readonly Procedure[];
 }>;
+
+/** The lists that make up nearly all of a large file. */
+export const listKeys = ['screens', 'clips', 'tables', 'procedures'] as const;
+export type ListKey = (typeof listKeys)[number];

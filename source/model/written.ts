@@ -10,7 +10,8 @@ import {fieldDefaults, isNumeric} from './field.ts';
 import {menuItemKeys} from './schema-menus.ts';
 import {endKeySchema, fieldSchema, fileSchema, screenSchema} from './schema.ts';
 import {defaultsOfScreen, fileDefaults, isBoxed} from './screen.ts';
-import type {Field, MenuItem, Screen, ScreenFile} from './types.ts';
+import {listKeys} from './types.ts';
+import type {Field, ListKey, MenuItem, Screen, ScreenFile} from './types.ts';
 
 export type Data = string | number | boolean | readonly Data[] | Keyed;
 export type Keyed = {readonly [key: string]: Data | undefined};
@@ -99,4 +100,23 @@ export function writtenFile(file: ScreenFile, detail: Detail): Keyed {
   const {scrpaint, charset} = file;
   const values = {scrpaint, charset, generate, screens, clips, ...writtenApplication(file, detail)};
   return pick(fileSchema.entries, values, fileDefaults, detail);
+}
+
+export function writtenItemOf(
+  file: ScreenFile,
+  list: ListKey,
+  index: number,
+  detail: Detail,
+): Keyed {
+  if (list === 'tables') return file.tables[index]!;
+  if (list === 'procedures') return writtenProcedure(file.procedures[index]!, detail);
+  return writtenScreen(file[list][index]!, detail);
+}
+
+/** The file with one item of this `name` in the place of each list's items. */
+export function writtenOutline(file: ScreenFile, detail: Detail, name: string): Keyed {
+  const firsts = Object.fromEntries(listKeys.map((list) => [list, file[list].slice(0, 1)]));
+  const outline = {...writtenFile({...file, ...firsts}, detail)};
+  for (const list of listKeys) if (file[list].length > 0) outline[list] = [{name}];
+  return outline;
 }

@@ -1,12 +1,15 @@
 // The full YAML reader, which knows the place of every value and keeps comments.
+import {getHeapStatistics} from 'node:v8';
 import type {CST, Document, YAMLError} from 'yaml';
-import {errorMessage} from './errors.ts';
 import {yaml} from './lazy.ts';
 import {limits} from './limits.ts';
 import {placeAt, ProblemsError} from './problem.ts';
+import {firstUnfamiliar} from './yaml-quick.ts';
+
+/** Of the heap, for each word, sign or gap: twice what the yaml package keeps of one. */
+const bytesPerLexeme = 700;
 
 const advice: Record<string, string> = {
-  DUPLICATE_KEY: 'This key is given twice. Remove one.',
   TAB_AS_INDENT: 'A tab indents this line. Use spaces.',
 };
 
@@ -17,9 +20,21 @@ function describe(error: YAMLError): string {
   );
 }
 
+function tooLarge(text: string, path: string, most: number): ProblemsError {
+  const message =
+    'This is a fault or an unusual form of YAML, in a part that is past the limit of ' +
+    `${most.toLocaleString('en-US')} words and signs for such forms. Mend it, or split the part.`;
+  return new ProblemsError(path, [{...firstUnfamiliar(text), message}]);
+}
+
 function* tokensOf(text: string, path: string): Generator<CST.Token> {
   const parser = new (yaml().Parser)();
+  const most = Math.floor(getHeapStatistics().heap_size_limit / bytesPerLexeme / 1000) * 1000;
+  let count = 0;
   for (const lexeme of new (yaml().Lexer)().lex(text)) {
+    // It builds a quoted text a character at a time.
+    count += lexeme.startsWith('"') ? 1 + lexeme.length / 16 : 1;
+    if (count > most) throw tooLarge(text, path, most);
     yield* parser.next(lexeme);
     // The stack also holds the document and the value being read.
     if (parser.stack.length > limits.nesting + 2) {
@@ -30,21 +45,34 @@ function* tokensOf(text: string, path: string): Generator<CST.Token> {
   yield* parser.end();
 }
 
+export function secondDocument(text: string, path: string, offset: number): ProblemsError {
+  const message = 'A second YAML document starts here. A screen file holds only one.';
+  return new ProblemsError(path, [placeAt(text, offset, message)]);
+}
+
 /** Every value is read as text: only the schema knows whether `007` or `NO` means more. */
 export function readDocument(text: string, path: string): Document {
-  const composer = new (yaml().Composer)({schema: 'failsafe', merge: true, logLevel: 'silent'});
-  const [document, second] = composer.compose(tokensOf(text, path), true, text.length);
-  if (!document || second) {
-    const message = 'A second YAML document starts here. A screen file holds only one.';
-    throw new ProblemsError(path, [placeAt(text, second?.range[0] ?? 0, message)]);
+  // Its own search for doubled keys takes the square of their number, so `DataReader` does that.
+  const composer = new (yaml().Composer)({
+    schema: 'failsafe',
+    merge: true,
+    logLevel: 'silent',
+    uniqueKeys: false,
+  });
+  // It makes an Error of each fault, and their stacks would take most of the time and memory.
+  const {stackTraceLimit} = Error;
+  Error.stackTraceLimit = 0;
+  let document, second;
+  try {
+    [document, second] = composer.compose(tokensOf(text, path), true, text.length);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
+  if (!document || second) throw secondDocument(text, path, second?.range[0] ?? 0);
   const unknownTags = document.warnings.filter(({code}) => code === 'TAG_RESOLVE_FAILED');
   const problems = [
     // The errors after the first are mostly its echoes.
-    ...document.errors
-      .filter((error, index) => index === 0 || error.code === 'DUPLICATE_KEY')
-      .slice(0, 100)
-      .map((error) => placeAt(text, error.pos[0], describe(error))),
+    ...document.errors.slice(0, 1).map((error) => placeAt(text, error.pos[0], describe(error))),
     ...unknownTags
       .filter(({pos}) => !/^!!(str|int|float|bool)$/.test(text.slice(...pos)))
       .slice(0, 100)
@@ -52,13 +80,4 @@ export function readDocument(text: string, path: string): Document {
   ];
   if (problems.length > 0) throw new ProblemsError(path, problems);
   return document;
-}
-
-export function dataOf(document: Document, path: string): unknown {
-  try {
-    return document.toJS({maxAliasCount: 10_000});
-  } catch (error) {
-    const message = `${errorMessage(error)}. Put a value that starts with "*" in quotes.`;
-    throw new ProblemsError(path, [{line: 1, column: 1, message}]);
-  }
 }

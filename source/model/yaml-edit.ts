@@ -1,6 +1,6 @@
 // Brings a YAML document in line with new data, touching only the nodes that differ.
 import {isDeepStrictEqual} from 'node:util';
-import type {Node, Pair, Scalar, YAMLMap, YAMLSeq} from 'yaml';
+import type {Document, Node, Pair, Scalar, YAMLMap, YAMLSeq} from 'yaml';
 import {isControl} from './control.ts';
 import {yaml} from './lazy.ts';
 import {isKeyed} from './schema-check.ts';
@@ -70,7 +70,7 @@ function editMap(map: YAMLMap, {before, after, needed}: Versions<Keyed>): void {
 }
 
 /** For each item, the index of the one that it was: the same name, place or order. */
-function originsOf(before: readonly Data[], after: readonly Data[]): (number | undefined)[] {
+export function originsOf(before: readonly Data[], after: readonly Data[]): (number | undefined)[] {
   const identities = [
     (item: Data) => JSON.stringify(isMapData(item) ? (item.name ?? item) : item),
     (item: Data, index: number) =>
@@ -121,7 +121,7 @@ function takesOneLine(data: Keyed): boolean {
 }
 
 /** The node itself, changed as needed, or a new one that carries its comments. */
-export function editNode(node: unknown, {before, after, needed}: Versions): Node {
+function editNode(node: unknown, {before, after, needed}: Versions): Node {
   const {isCollection, isMap, isNode, isSeq, YAMLMap, YAMLSeq} = yaml();
   // An unchanged collection may still need a default spelled out, such as a later field's order.
   if (isNode(node) && !isCollection(node) && isDeepStrictEqual(before, after)) return node;
@@ -142,4 +142,17 @@ export function editNode(node: unknown, {before, after, needed}: Versions): Node
     Object.assign(edited, {commentBefore, comment, spaceBefore});
   }
   return edited;
+}
+
+/** With no `before`, all of the document but its opening comment is replaced. */
+export function editedText(document: Document, versions: Versions, indentSeq = true): string {
+  document.contents = editNode(versions.before && document.contents, versions);
+  const text = document.toString({
+    lineWidth: 0,
+    flowCollectionPadding: false,
+    singleQuote: true,
+    indentSeq,
+  });
+  // The yaml package indents the empty rows at the top of a text.
+  return text.replaceAll(/^ +$/gm, '');
 }

@@ -1,14 +1,14 @@
 // Reads the plain YAML that screen files are nearly always written in, in a small fraction of the
 // yaml package's time and memory. At anything else, errors too, it leaves the file to that package.
 import {limits} from './limits.ts';
-import type {Path} from './problem.ts';
+import {placeAt, type Path} from './problem.ts';
 
 class Unfamiliar extends Error {}
 
 const blockKey = /([A-Za-z_][\w-]{0,200}):(?: +|$)/y;
 const flowKey = /([A-Za-z_][\w-]{0,200}): +|"(\w{1,200})": */y;
-const singleQuoted = /'((?:[^']|'')*)'/y;
-const doubleQuoted = /"(?:[^"\\\t]|\\["\\nt])*"/y;
+const singleQuoted = /'([^']*(?:''[^']*)*)'/y;
+const doubleQuoted = /"[^"\\]*(?:\\(?:["\\nt]|u[\da-f]{4})[^"\\]*)*"/y;
 // A plain value starts with no indicator, and ends before ": " or " #".
 const start = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60\s]|-(?=[\w.]))`;
 const blockPlain = new RegExp(String.raw`${start}(?: *(?:[^\s:#]|:(?=\S))|#)*`, 'y');
@@ -19,6 +19,7 @@ const literalHeader = /\|([1-9]?)(-?)/y;
 // A field as the painter writes it. Such a line needs only quotes to become JSON.
 const simpleItem = /^ *- (\{[a-z]{1,20}: [\w.]+(?:, [a-z]{1,20}: [\w.]+)*\})$/;
 const repeatedKey = /\b([a-z]+):.* \1:/;
+const oddCharacter = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]/;
 const skippable = /^ *(?:#.*)?$/;
 
 /** Where a value and its key start, counting from 0. */
@@ -29,6 +30,8 @@ class QuickReader {
   readonly #lines: string[];
   #row = 0;
   #col = 0;
+  /** Of the block that holds the value being read. Brackets may go on in deeper lines. */
+  #outer = -1;
 
   readonly #path: (string | number)[] = [];
 
@@ -40,8 +43,13 @@ class QuickReader {
   }
 
   read(): unknown {
-    const value = this.#nextIndent() === 0 ? this.#block(0) : this.#giveUp();
+    if (this.#nextIndent() !== 0) this.#giveUp();
+    const value = this.#line.startsWith('{') ? this.#rest(0) : this.#block(0);
     return this.#nextIndent() < 0 ? value : this.#giveUp();
+  }
+
+  get place(): {line: number; column: number} {
+    return {line: this.#row + 1, column: Math.max(this.#col, 0) + 1};
   }
 
   #giveUp(): never {
@@ -65,6 +73,18 @@ class QuickReader {
     this.#col++;
     this.#match(blanks);
     return true;
+  }
+
+  /** Between brackets, moves past blanks and line ends. */
+  #skipGap(): void {
+    this.#match(blanks);
+    while (this.#col === this.#line.length) {
+      if (++this.#row >= this.#lines.length) this.#giveUp();
+      this.#col = 0;
+      this.#match(blanks);
+      if (this.#col < this.#line.length && this.#col <= this.#outer) this.#giveUp();
+      if (this.#col === 0 && /^(---|\.\.\.)/.test(this.#line)) this.#giveUp();
+    }
   }
 
   /** Moves to the next line with content, and gives its indent, or -1 at the end. */
@@ -91,6 +111,7 @@ class QuickReader {
     const indent = this.#col;
     const items: unknown[] = [];
     do {
+      this.#outer = indent;
       items.push(this.#simpleItem() ?? this.#item(items.length, depth + 1));
     } while (this.#nextIndent() === indent && this.#atItem());
     return this.#col > indent ? this.#giveUp() : items;
@@ -124,6 +145,7 @@ class QuickReader {
       const key = this.#match(blockKey)?.[1];
       if (key === undefined || key in map) this.#giveUp();
       this.#note(depth + 1, key, indent);
+      this.#outer = indent;
       map[key] = this.#value(indent, depth + 1);
     } while (this.#nextIndent() === indent);
     return this.#col > indent ? this.#giveUp() : map;
@@ -176,7 +198,7 @@ class QuickReader {
     const items: unknown[] = [];
     const map: Record<string, unknown> = {};
     this.#take(opening);
-    this.#match(blanks);
+    this.#skipGap();
     const closing = opening === '[' ? ']' : '}';
     while (this.#line[this.#col] !== closing) {
       if (opening === '[') {
@@ -190,20 +212,33 @@ class QuickReader {
         this.#note(depth + 1, key, keyCol);
         map[key] = this.#inline(flowPlain, depth + 1);
       }
+      this.#skipGap();
       if (!this.#take(',') && this.#line[this.#col] !== closing) this.#giveUp();
+      this.#skipGap();
     }
     this.#col++;
     return opening === '[' ? items : map;
   }
 }
 
-/** The document with every value as text, or undefined if it needs the full reader. */
-export function readQuickly(text: string, visit?: Visit): unknown {
-  if (/[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]/.test(text)) return undefined;
+function attempt(reader: QuickReader): unknown {
   try {
-    return new QuickReader(text, visit).read();
+    return reader.read();
   } catch (error) {
     if (error instanceof Unfamiliar || error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+/** The document with every value as text, or undefined if it needs the full reader. */
+export function readQuickly(text: string, visit?: Visit): unknown {
+  return oddCharacter.test(text) ? undefined : attempt(new QuickReader(text, visit));
+}
+
+/** Where a text first needs the full reader. */
+export function firstUnfamiliar(text: string): {line: number; column: number} {
+  if (oddCharacter.test(text)) return placeAt(text, text.search(oddCharacter), '');
+  const reader = new QuickReader(text);
+  attempt(reader);
+  return reader.place;
 }

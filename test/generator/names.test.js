@@ -47,6 +47,16 @@ test('adapted names stay distinct, and free names stay as they are', (t) => {
   });
 });
 
+test('names that are too long are cut, and stay distinct', (t) => {
+  const names = ['short', `${'a'.repeat(200)}1`, `${'a'.repeat(200)}2`];
+  const ids = [...adaptNames(names, () => false, undefined, 110).values()];
+  t.deepEqual(
+    ids.map(({length}) => length),
+    [5, 110, 110],
+  );
+  t.not(ids[1], ids[2]);
+});
+
 test('filters keep text as text', (t) => {
   t.is(filters.c_string('a"\\???/\n\u200b1 é'), String.raw`"a\"\\?\?\?/\n\342\200\2131 é"`);
   t.is(filters.c_format('5%d'), '"5%%d"');

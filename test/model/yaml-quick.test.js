@@ -1,6 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {dataOf, readDocument} from '../../source/model/yaml-document.ts';
+import {DataReader} from '../../source/model/yaml-data.ts';
+import {readDocument} from '../../source/model/yaml-document.ts';
 import {readQuickly} from '../../source/model/yaml-quick.ts';
 
 const sample = `# top
@@ -22,9 +23,12 @@ screens:
     - name: B
       picture: '99:99'
     - plain:text
+    - {name: D, choices: [a,
+       b], help: "\\u00e9"
+      }
     - {name: C, row: 1, col: 2.5, rows: 3}
 `;
-const readFully = (text) => dataOf(readDocument(text, 'a'), 'a');
+const readFully = (text) => new DataReader('a').read(readDocument(text, 'a'), text);
 
 test('reads the usual forms itself', (t) => {
   t.deepEqual(readQuickly(sample), readFully(sample));

@@ -44,10 +44,17 @@ export function parentJoins(tables: readonly Table[], child: Table): Join[] {
   });
 }
 
+const joinsByParent = new WeakMap<readonly Table[], Map<Table, Join[]>>();
+
 export function childJoins(tables: readonly Table[], parent: Table): Join[] {
-  return tables
-    .flatMap((child) => parentJoins(tables, child))
-    .filter((join) => join.parent === parent);
+  let joins = joinsByParent.get(tables);
+  if (!joins) {
+    joins = new Map(tables.map((table) => [table, []]));
+    for (const join of tables.flatMap((child) => parentJoins(tables, child)))
+      joins.get(join.parent)?.push(join);
+    joinsByParent.set(tables, joins);
+  }
+  return [...(joins.get(parent) ?? [])];
 }
 
 /** `Name`, `Track.Name`, `Album.Title` or `Album.Artist.Name`, from the table Track. */

@@ -1,7 +1,7 @@
 import {accessSync, constants, statSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {fileError, UserError} from '../../model/errors.ts';
-import {parsePreferences, preferencesPath, readPreferences, type Preferences} from './values.ts';
+import {preferencesPath, readPreferences, storedPreferences, type Preferences} from './values.ts';
 
 function ignore(): void {}
 
@@ -20,7 +20,8 @@ export async function storePreferences(changes: Partial<Preferences>): Promise<v
     new Conf({
       cwd: dirname(path),
       configFileMode: (mode ?? 0o600) & 0o777,
-      deserialize: parsePreferences,
+      // conf itself reads only UTF-8.
+      deserialize: () => storedPreferences(path),
     }).set(changes);
   } catch (error) {
     throw fileError('save', path, error);

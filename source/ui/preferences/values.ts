@@ -3,8 +3,9 @@ import {existsSync, readFileSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {isAbsolute, join} from 'node:path';
 import {defaultTarget} from '../../generator/defaults.ts';
-import {errorCode} from '../../model/errors.ts';
+import {errorCode, UserError} from '../../model/errors.ts';
 import {packagePath} from '../../model/package-root.ts';
+import {decodeText} from '../../model/text-encoding.ts';
 import {printable} from '../../model/width.ts';
 import {schemeNames} from '../schemes.ts';
 
@@ -46,11 +47,23 @@ export function preferencesPath(): string {
   return join(isAbsolute(home) ? home : join(homedir(), '.config'), 'scrpaint', 'config.json');
 }
 
-/** Throws unless the text is a JSON object, or blank. */
-export function parsePreferences(text: string): Record<string, unknown> {
+/** Throws unless the file holds a JSON object, or is blank. */
+export function storedPreferences(path: string): Record<string, unknown> {
+  const {text} = decodeText(readFileSync(path), path);
   const parsed: unknown = JSON.parse(text.trim() || '{}');
   if (typeof parsed !== 'object' || !parsed || Array.isArray(parsed)) throw new SyntaxError();
   return parsed as Record<string, unknown>;
+}
+
+/** Keys, and the names of schemes and targets, count whatever their case. */
+function inLowerCase(stored: Record<string, unknown>): Record<string, unknown> {
+  const keys = Object.entries(stored).map(([key, value]) => [key.toLowerCase(), value] as const);
+  // The painter writes its keys in lower case, so those are the later choice.
+  const lowered = {...Object.fromEntries(keys), ...stored};
+  for (const key of ['colors', 'target']) {
+    if (isText(lowered[key])) lowered[key] = lowered[key].toLowerCase();
+  }
+  return lowered;
 }
 
 export type Reading = Readonly<{
@@ -67,7 +80,7 @@ export function readPreferences(): Reading {
   try {
     const path = preferencesPath();
     if (!statSync(path).isFile()) return {...usual, fault: 'is not a file'};
-    const stored = parsePreferences(readFileSync(path, 'utf8'));
+    const stored = inLowerCase(storedPreferences(path));
     const given = Object.entries(checks).filter(([key]) => key in stored);
     const wrong = given.filter(([key, isSound]) => !isSound(stored[key])).map(([key]) => key);
     const sound = given.filter(([key]) => !wrong.includes(key)).map(([key]) => [key, stored[key]]);
@@ -75,6 +88,7 @@ export function readPreferences(): Reading {
     return {preferences: {...usualPreferences, ...chosen}, wrong};
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return usual;
+    if (error instanceof UserError) return {...usual, fault: 'is not text in UTF-8 or UTF-16'};
     const fault = error instanceof SyntaxError ? 'is not a JSON object' : 'cannot be read';
     return {...usual, fault};
   }
