@@ -1,31 +1,51 @@
 import {chosenFormat} from '../model/chosen-format.ts';
 import {loadScreenFile} from '../model/load.ts';
 import {findScreen} from '../model/screen.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
-import {writtenFile} from '../model/written.ts';
+import {listKeys, type Screen, type ScreenFile} from '../model/types.ts';
+import {writtenItemOf, writtenOutline} from '../model/written.ts';
 import {applicationLines} from '../ui/application-summary.ts';
 import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
 import {summaryText} from '../ui/summary.ts';
 import type {Flags} from './commands.ts';
 
-const formats: Record<string, (screen: Screen, file: ScreenFile, isNamed: boolean) => string> = {
-  text: textPicture,
-  ansi: ansiPicture,
-  svg: svgPicture,
+/** A large file's is too much for one string, so it comes an item at a time. */
+function* jsonParts(file: ScreenFile): Generator<string> {
+  const json = (data: unknown, indent: string): string =>
+    JSON.stringify(data, null, 2).replaceAll('\n', `\n${indent}`);
+  for (const [place, [key, value]] of Object.entries(writtenOutline(file, 'all', '')).entries()) {
+    yield `${place === 0 ? '{' : ','}\n  "${key}": `;
+    const list = listKeys.find((each) => each === key && file[each].length > 0);
+    if (!list) {
+      yield json(value, '  ');
+      continue;
+    }
+    for (const index of file[list].keys()) {
+      const item = json(writtenItemOf(file, list, index, 'all'), '    ');
+      yield `${index === 0 ? '[' : ','}\n    ${item}`;
+    }
+    yield '\n  ]';
+  }
+  yield '\n}\n';
+}
+
+type Format = (screen: Screen, file: ScreenFile, isNamed: boolean) => Iterable<string>;
+
+const formats: Record<string, Format> = {
+  text: (screen) => [textPicture(screen)],
+  ansi: (screen) => [ansiPicture(screen)],
+  svg: (screen) => [svgPicture(screen)],
   summary: (screen, file, isNamed) =>
     isNamed
-      ? summaryText([screen])
-      : summaryText(file.screens) +
-        applicationLines(file)
-          .map(({text}) => `${text}\n`)
-          .join(''),
-  json: (_, file) => `${JSON.stringify(writtenFile(file, 'all'), null, 2)}\n`,
+      ? [summaryText([screen])]
+      : [summaryText(file.screens), ...applicationLines(file).map(({text}) => `${text}\n`)],
+  json: (_, file) => jsonParts(file),
 };
 
 export function run([path = '']: string[], flags: Flags): number {
   const format = formats[chosenFormat(Object.keys(formats), flags.format as string | undefined)]!;
   const {file} = loadScreenFile(path);
   const name = flags.screen as string | undefined;
-  process.stdout.write(format(findScreen(file, name), file, name !== undefined));
+  for (const part of format(findScreen(file, name), file, name !== undefined))
+    process.stdout.write(part);
   return 0;
 }

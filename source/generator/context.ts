@@ -1,109 +1,35 @@
 import {extname} from 'node:path';
 import {codePageTable} from '../model/code-page.ts';
 import {usualColor} from '../model/color.ts';
-import {hasChoices} from '../model/control.ts';
-import {isNumeric} from '../model/field.ts';
-import {pictureOf} from '../model/mask.ts';
 import {reachAmong, screensNamedBy} from '../model/reach.ts';
-import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
 import {writtenScreen} from '../model/written.ts';
 import {endKeyContext, flatMenus, functionsAmong, menuContext} from './context-actions.ts';
 import type {Functions} from './context-actions.ts';
 import {applicationContext, procedureContext, tableContext} from './context-application.ts';
-import type {FieldContext, ScreenContext, TemplateContext} from './context-types.ts';
-import {engineKeys, engineOptions, windowKeys} from './engine-keys.ts';
+import {fieldLister, type FieldLists} from './context-fields.ts';
+import type {ScreenContext, TemplateContext} from './context-types.ts';
+import {engineOptions, windowKeys} from './engine-keys.ts';
 import {programNaming, type Naming} from './naming.ts';
 import {notice} from './output.ts';
 import type {Settings} from './settings.ts';
 import type {TemplateSet} from './template-set.ts';
 
-// The digits that a 64-bit integer and an IEEE double always hold exactly.
-const exactDigits = {long: 18, double: 15};
 const unusedByte = 0xfffd;
 
 type Program = {
   file: ScreenFile;
   naming: Naming;
   functionsOf: (screen: Screen) => Functions;
+  listsOf: (screen: Screen, functions: Functions) => FieldLists;
   opens: Map<Screen, Screen[]>;
   opened: Set<Screen>;
 };
 
-function storageOf(field: Field): FieldContext['storage'] {
-  if (field.type === 'checkbox') return 'bool';
-  if (field.type === 'button') return 'nothing';
-  if (!isNumeric(field)) return 'text';
-  const type = field.type === 'double' ? 'double' : 'long';
-  return field.length - Math.sign(field.decimals) <= exactDigits[type] ? type : 'text';
-}
-
-function bytesOf(field: Field, charset: string): number {
-  if (isNumeric(field) || charset !== 'utf-8') return field.length + 1;
-  // A choice may have more combining marks than its cells allow for.
-  const choices = hasChoices(field) ? (field.choices ?? []) : [];
-  return (
-    choices.reduce((most, each) => Math.max(most, Buffer.byteLength(each)), 4 * field.length) + 1
-  );
-}
-
-function fieldContext(
-  field: Field,
-  charset: string,
-  placed: Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>,
-): FieldContext {
-  return {
-    ...field,
-    ...placed,
-    style: field.style ?? null,
-    picture: field.picture ?? null,
-    color: field.color ?? null,
-    min: field.min ?? null,
-    max: field.max ?? null,
-    choices: field.choices ?? null,
-    forbid: field.forbid ?? null,
-    initial: field.initial ?? null,
-    help: field.help ?? null,
-    when: field.when ?? null,
-    rule: field.rule ?? null,
-    error: field.error ?? null,
-    formula: field.formula ?? null,
-    label: field.label ?? null,
-    step: field.step ?? null,
-    key: field.key ?? null,
-    end: field.end ?? null,
-    on_select: field.on_select ?? null,
-    on_deselect: field.on_deselect ?? null,
-    column: field.column ?? null,
-    browse: field.browse ?? false,
-    call: field.call ?? null,
-    when_selected: field.when_selected ?? null,
-    when_completed: field.when_completed ?? null,
-    total: field.total ?? null,
-    reset: field.reset ?? null,
-    mask: pictureOf(field) ?? null,
-    storage: storageOf(field),
-    bytes: bytesOf(field, charset),
-  };
-}
-
 function screenContext(screen: Screen, number: number, program: Program): ScreenContext {
   const {file, naming} = program;
   const functions = program.functionsOf(screen);
-  const ids = naming.fieldIds(screen);
-  const fields = new Map(
-    fieldsByPosition(screen).map((field, number) => {
-      const placed = {
-        id: ids.get(field.name)!,
-        number,
-        valid: functions.named(field.valid),
-        event: functions.named(field.event),
-        engine_keys: engineKeys(field, screen),
-      };
-      return [field, fieldContext(field, file.charset, placed)];
-    }),
-  );
-  const prompted = fieldsByOrder(screen).map((field) => fields.get(field)!);
+  const lists = (): FieldLists => program.listsOf(screen, functions);
   const menus = screen.menus.map((item) => menuContext(item, functions));
   const isOpened = program.opened.has(screen);
   return {
@@ -119,9 +45,15 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
     full_prefix: naming.fullPrefix(screen),
     has_color: screen.color !== usualColor,
     lines: screen.text.map((text, row) => ({row, text})).filter(({text}) => text !== ''),
-    fields: prompted,
-    fields_by_position: [...fields.values()],
-    record_fields: prompted.filter(({storage}) => storage !== 'nothing'),
+    get fields() {
+      return lists().fields;
+    },
+    get fields_by_position() {
+      return lists().fields_by_position;
+    },
+    get record_fields() {
+      return lists().record_fields;
+    },
     valid_functions: functions.all.filter(({field_names}) => field_names.length > 0),
     event_functions: functions.all.filter(({event_names}) => event_names.length > 0),
     functions: functions.all,
@@ -133,7 +65,9 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
       .map((other) => ({name: other.name, prefix: naming.fullPrefix(other)})),
     is_opened: isOpened,
     window_keys: windowKeys(screen, isOpened || screensNamedBy(screen).length > 0),
-    written: writtenScreen(screen, 'needed'),
+    get written() {
+      return writtenScreen(screen, 'needed');
+    },
     engine_options: engineOptions(screen),
   };
 }
@@ -144,7 +78,8 @@ function programOf(file: ScreenFile, screens: readonly Screen[], naming: Naming)
     screens.map((screen) => [screen, reach([screen]).filter((other) => other !== screen)]),
   );
   const functionsOf = functionsAmong(file.screens, naming.functionIds);
-  return {file, naming, functionsOf, opens, opened: new Set([...opens.values()].flat())};
+  const listsOf = fieldLister(file.charset, naming);
+  return {file, naming, functionsOf, listsOf, opens, opened: new Set([...opens.values()].flat())};
 }
 
 function hasEndings({fields, menus, end_keys, on_open}: Screen): boolean {

@@ -1,0 +1,113 @@
+// What templates see of a screen's fields.
+import {hasChoices} from '../model/control.ts';
+import {isNumeric} from '../model/field.ts';
+import {pictureOf} from '../model/mask.ts';
+import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
+import type {Field, Screen} from '../model/types.ts';
+import type {Functions} from './context-actions.ts';
+import type {FieldContext, ScreenContext} from './context-types.ts';
+import {engineKeys} from './engine-keys.ts';
+import type {Naming} from './naming.ts';
+
+export type FieldLists = Pick<ScreenContext, 'fields' | 'fields_by_position' | 'record_fields'>;
+
+/** Those of a file at the size limit would fill the memory, so no more than these are kept. */
+const mostKept = 20_000;
+
+// The digits that a 64-bit integer and an IEEE double always hold exactly.
+const exactDigits = {long: 18, double: 15};
+
+function storageOf(field: Field): FieldContext['storage'] {
+  if (field.type === 'checkbox') return 'bool';
+  if (field.type === 'button') return 'nothing';
+  if (!isNumeric(field)) return 'text';
+  const type = field.type === 'double' ? 'double' : 'long';
+  return field.length - Math.sign(field.decimals) <= exactDigits[type] ? type : 'text';
+}
+
+function bytesOf(field: Field, charset: string): number {
+  if (isNumeric(field) || charset !== 'utf-8') return field.length + 1;
+  // A choice may have more combining marks than its cells allow for.
+  const choices = hasChoices(field) ? (field.choices ?? []) : [];
+  return (
+    choices.reduce((most, each) => Math.max(most, Buffer.byteLength(each)), 4 * field.length) + 1
+  );
+}
+
+function fieldContext(
+  field: Field,
+  charset: string,
+  placed: Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>,
+): FieldContext {
+  return {
+    ...field,
+    ...placed,
+    style: field.style ?? null,
+    picture: field.picture ?? null,
+    color: field.color ?? null,
+    min: field.min ?? null,
+    max: field.max ?? null,
+    choices: field.choices ?? null,
+    forbid: field.forbid ?? null,
+    initial: field.initial ?? null,
+    help: field.help ?? null,
+    when: field.when ?? null,
+    rule: field.rule ?? null,
+    error: field.error ?? null,
+    formula: field.formula ?? null,
+    label: field.label ?? null,
+    step: field.step ?? null,
+    key: field.key ?? null,
+    end: field.end ?? null,
+    on_select: field.on_select ?? null,
+    on_deselect: field.on_deselect ?? null,
+    column: field.column ?? null,
+    browse: field.browse ?? false,
+    call: field.call ?? null,
+    when_selected: field.when_selected ?? null,
+    when_completed: field.when_completed ?? null,
+    total: field.total ?? null,
+    reset: field.reset ?? null,
+    mask: pictureOf(field) ?? null,
+    storage: storageOf(field),
+    bytes: bytesOf(field, charset),
+  };
+}
+
+/** Makes a screen's lists when a template asks for them. */
+export function fieldLister(
+  charset: string,
+  naming: Naming,
+): (screen: Screen, functions: Functions) => FieldLists {
+  const kept = new Map<Screen, FieldLists>();
+  let count = 0;
+  return (screen, functions) => {
+    if (kept.has(screen)) return kept.get(screen)!;
+    const ids = naming.fieldIds(screen);
+    const fields = new Map(
+      fieldsByPosition(screen).map((field, number) => {
+        const placed = {
+          id: ids.get(field.name)!,
+          number,
+          valid: functions.named(field.valid),
+          event: functions.named(field.event),
+          engine_keys: engineKeys(field, screen),
+        };
+        return [field, fieldContext(field, charset, placed)];
+      }),
+    );
+    const prompted = fieldsByOrder(screen).map((field) => fields.get(field)!);
+    const lists = {
+      fields: prompted,
+      fields_by_position: [...fields.values()],
+      record_fields: prompted.filter(({storage}) => storage !== 'nothing'),
+    };
+    count += fields.size;
+    if (count > mostKept) {
+      kept.clear();
+      count = fields.size;
+    }
+    kept.set(screen, lists);
+    return lists;
+  };
+}
