@@ -83,7 +83,9 @@ function parseJson(file: TemplateFile): unknown {
   try {
     return JSON.parse(file.text);
   } catch {
-    const advice = 'Check the commas, the double quotes and the brackets.';
+    const advice = file.text.trim()
+      ? 'Check the commas, the double quotes and the brackets, and remove any comment.'
+      : 'The file is empty. Write {} in it, or remove it.';
     throw templateProblem(file.originAt(faultOffset(file.text)), `This is not JSON. ${advice}`);
   }
 }

@@ -13,7 +13,9 @@ const advice: Record<string, string> = {
   TAB_AS_INDENT: 'A tab indents this line. Use spaces.',
 };
 
-function describe(error: YAMLError): string {
+function describe(error: YAMLError, text: string): string {
+  if (/^[ \w:-]*\u00a0/.test(text.slice(text.lastIndexOf('\n', error.pos[0]) + 1)))
+    return 'This line has a no-break space, as in text from a web page. Type a plain one.';
   return (
     advice[error.code] ??
     `This is not valid YAML: ${error.message}. Check the indents, quotes and brackets here.`
@@ -72,7 +74,9 @@ export function readDocument(text: string, path: string): Document {
   const unknownTags = document.warnings.filter(({code}) => code === 'TAG_RESOLVE_FAILED');
   const problems = [
     // The errors after the first are mostly its echoes.
-    ...document.errors.slice(0, 1).map((error) => placeAt(text, error.pos[0], describe(error))),
+    ...document.errors
+      .slice(0, 1)
+      .map((error) => placeAt(text, error.pos[0], describe(error, text))),
     ...unknownTags
       .filter(({pos}) => !/^!!(str|int|float|bool)$/.test(text.slice(...pos)))
       .slice(0, 100)

@@ -100,6 +100,10 @@ test('a flood of problems is cut off at its limit', (t) => {
   t.regex(lines.at(-1), /past the limit of 10,000/);
 });
 
+test('a no-break space that breaks the YAML is named', (t) => {
+  t.regex(refusal(t, 'scrpaint: 1\nscreens:\u00a0\n  - name: A\n'), /^a.scr:2:1: .* no-break/);
+});
+
 test('keys in capitals are told their spelling', (t) => {
   t.regex(refusal(t, 'SCRPAINT: 1\nSCREENS:\n- NAME: A\n'), /"SCREENS". Did you mean "screens"/);
 });
