@@ -15,9 +15,23 @@ function run(step, command, args) {
   process.exit(2);
 }
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+// With -g, npm links its passing clone of a git URL into the very folder that it is filling.
+const {_PACOTE_NO_PREPARE_: gitUrl, npm_config_global, npm_config_install_links} = process.env;
+if (gitUrl && npm_config_global === 'true' && npm_config_install_links !== 'true') {
+  console.error('scrpaint: npm cannot build a git URL under -g alone. Add --install-links.');
+  process.exit(2);
+}
+
+// "npm install" prepares a clone that it has just installed, but "npm link" may find a bare one.
+const isInstalled =
+  process.env.npm_lifecycle_event === 'prepare'
+    ? modified('node_modules/esbuild') > 0
+    : modified('node_modules/.package-lock.json') >= modified('package-lock.json');
+if (!isInstalled) {
   const quiet = ['--no-audit', '--no-fund', '--loglevel=warn'];
-  run('installing', 'npm', ['ci', '--include=dev', '--ignore-scripts', ...quiet]);
+  // The npm that runs this script hands its own flags down.
+  const here = ['--prefix', root, '--global=false', '--location=project', '--dry-run=false'];
+  run('installing', 'npm', ['ci', '--include=dev', '--ignore-scripts', ...here, ...quiet]);
 }
 
 const sources = readdirSync(join(root, 'source'), {recursive: true}).map((name) =>
