@@ -45,7 +45,9 @@ export function oneOf<const T extends string>(
   const known = new Map(Object.entries(synonyms));
   for (const word of words) known.set(word.toLowerCase(), word);
   const rule = `one of ${words.join(', ')}`;
-  return fromText((text) => known.get(text.toLowerCase()) ?? text, v.picklist(words, rule));
+  const read = (text: string): string => known.get(text.toLowerCase()) ?? text;
+  // The JSON Schema must accept each spelling too.
+  return Object.assign(fromText(read, v.picklist(words, rule)), {spellings: [...known.keys()]});
 }
 
 export const text: Value<string> = v.string('text (put it in quotes)');
