@@ -5,7 +5,12 @@ export type Flags = Record<string, string | boolean | (string | boolean)[] | und
 /** Does a command's work, and gives its exit status. */
 export type Run = (operands: string[], flags: Flags) => number | Promise<number>;
 
-type Flag = NonNullable<ParseArgsConfig['options']>[string] & {value?: string; help: string};
+type Flag = NonNullable<ParseArgsConfig['options']>[string] & {
+  value?: string;
+  /** The values that a shell offers. */
+  choices?: readonly string[];
+  help: string;
+};
 
 export type Command = {
   summary: string;
@@ -39,7 +44,12 @@ export const commands: Record<string, Command> = {
       },
       db: {type: 'string', value: 'DB', help: "The application's SQLite file or postgres:// URL"},
       set: {type: 'string', multiple: true, value: 'FIELD=VALUE', help: "A field's first value"},
-      format: {type: 'string', value: 'F', help: 'json (the default), shell or csv'},
+      format: {
+        type: 'string',
+        value: 'F',
+        choices: ['json', 'shell', 'csv'],
+        help: 'json (the default), shell or csv',
+      },
       event: {type: 'string', value: 'NAME', help: 'Also print the button that ended it, as NAME'},
     },
     example: 'scrpaint run customer.scr --set State=OR --format shell',
@@ -50,7 +60,12 @@ export const commands: Record<string, Command> = {
     operands: 'FILE NAME',
     flags: {
       db: {type: 'string', value: 'DB', help: "The application's SQLite file or postgres:// URL"},
-      format: {type: 'string', value: 'F', help: 'text (the default) or csv'},
+      format: {
+        type: 'string',
+        value: 'F',
+        choices: ['text', 'csv'],
+        help: 'text (the default) or csv',
+      },
       out: {type: 'string', value: 'FILE', help: 'Write this file, whole or not at all'},
     },
     example: 'scrpaint report shop.scr Sales --db shop.db --format csv',
@@ -102,6 +117,7 @@ export const commands: Record<string, Command> = {
       format: {
         type: 'string',
         value: 'F',
+        choices: ['text', 'ansi', 'svg', 'summary', 'json'],
         help: 'text (default), ansi, svg; summary or json of all screens',
       },
     },

@@ -10,6 +10,7 @@ import {canvasCommands, menus} from '../../source/ui/painter/commands.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {svgPicture} from '../../source/ui/pictures.ts';
 import {svgOfRows} from '../../source/ui/svg.ts';
+import {sharedFiles} from '../install/shared-files.js';
 import {root} from '../support/folder.js';
 import {after, frameOf} from '../support/painter.js';
 import {read, stepsOf} from './pages.js';
@@ -89,6 +90,7 @@ const example = (name) => () =>
   svgPicture(loadScreenFile(join(root, `screens/${name}.scr`)).file.screens[0]);
 
 export const derivedDocs = {
+  ...sharedFiles,
   'docs/cardfile.svg': example('cardfile'),
   'docs/typescript-hooks.md': hooksPage,
   'docs/order.svg': example('order'),
