@@ -52,7 +52,7 @@ test('the packed package paints, generates, reports and is imported', async (t) 
   for (const path of [
     ...exported,
     ...types,
-    manifest.man,
+    ...manifest.man,
     'LICENSE',
     'share/completions/_scrpaint',
   ])
