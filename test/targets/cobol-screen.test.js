@@ -53,6 +53,28 @@ test('it prompts in order, prints the record, and exits as scrpaint run does', a
   t.regex(wrong.stderr, /no screen named "None"[^]*Bare/);
 });
 
+test('it outlives resizes, heeds NO_COLOR, and refuses a dumb terminal', async (t) => {
+  const screens = [screen('Main', {name: 'Name', length: 30}, {name: 'Town', help: 'Where?'})];
+  const program = await buildProgram(t, {screens}, {target});
+  const terminal = startProgram(t, program, [], {env: {NO_COLOR: '1'}});
+  await terminal.waitFor('screen');
+  terminal.type('An');
+  await terminal.waitFor('An');
+  terminal.resize(1, 2);
+  terminal.type('n');
+  terminal.resize(30, 100);
+  terminal.type('<tab>');
+  await terminal.waitFor(() => terminal.lines[29].includes('Where?'));
+  await terminal.waitFor(/screen[^]*Ann/);
+  terminal.type('Ely<up><down><enter>');
+  t.deepEqual(await terminal.result(), {status: 0, stdout: '{"Name":"Ann","Town":"Ely"}\n'});
+  t.notRegex(terminal.output, /\[[34][0-7]m/);
+
+  const dumb = startProgram(t, program, [], {env: {TERM: 'dumb'}});
+  t.is((await dumb.result()).status, 2);
+  t.regex(dumb.output, /^This terminal \(TERM=dumb\) cannot draw a screen: set TERM/);
+});
+
 test('generated code checks the rules, and then calls the valid function', async (t) => {
   const fields = [
     {name: 'Pin', length: 4, secret: true, required: true, forbid: '#'},
