@@ -1,3 +1,4 @@
+import {join} from 'node:path';
 import test from 'ava';
 import {templateContext} from '../../source/generator/context.ts';
 import {ourFilters} from '../../source/generator/render.ts';
@@ -42,7 +43,7 @@ test('the reference has every name, tag and filter', (t) => {
 
 testWith(['python3'])('the manual adds a language in under 40 lines', async (t) => {
   const files = filesOf(read('docs/templates.md'));
-  t.deepEqual(Object.keys(files), ['set.json', 'form.py.liquid']);
+  t.deepEqual(Object.keys(files), ['python/set.json', 'python/form.py.liquid']);
   t.true(Object.values(files).join('').split('\n').length < 40);
 
   const text = String.raw`Say "né" \n {x}`;
@@ -50,7 +51,7 @@ testWith(['python3'])('the manual adds a language in under 40 lines', async (t) 
     {name: 'Name', row: 1, col: 0, length: 3},
     {name: 'Age', row: 2, col: 0, type: 'long'},
   ];
-  const templates = scratchFolder(t, files);
+  const templates = join(scratchFolder(t, files), 'python');
   const {folder, howToRun} = generate(t, {screens: [{name: 'A', text, fields}]}, {templates});
   const options = {cwd: folder, input: 'Anne\nold\n42\n'};
   const {stdout, stderr} = await runCommand('sh', ['-c', howToRun.at(-1)], options);
