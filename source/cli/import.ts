@@ -5,6 +5,7 @@ import {isSameFile} from '../model/file-stats.ts';
 import {formatScreenFile} from '../model/format.ts';
 import {saveScreenFile} from '../model/save.ts';
 import type {ScreenFile} from '../model/types.ts';
+import {counted} from '../model/words.ts';
 import type {Flags} from './commands.ts';
 
 function refuseToReplace(source: string, out: string, force: boolean): void {
@@ -20,13 +21,10 @@ function refuseToReplace(source: string, out: string, force: boolean): void {
   }
 }
 
-const counted = ({length}: readonly unknown[], noun: string): string =>
-  `${length} ${noun}${length === 1 ? '' : 's'}`;
-
 function contentsOf({screens, tables, procedures}: ScreenFile): string {
   return procedures.length === 0
-    ? counted(screens[0]!.fields, 'field')
-    : `${counted(tables, 'table')} and ${counted(procedures, 'procedure')}`;
+    ? counted(screens[0]!.fields.length, 'field')
+    : `${counted(tables.length, 'table')} and ${counted(procedures.length, 'procedure')}`;
 }
 
 export async function run([source = '']: string[], flags: Flags): Promise<number> {

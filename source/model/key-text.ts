@@ -1,4 +1,5 @@
 import type {Key} from './event.ts';
+import {capitalised} from './words.ts';
 
 const otherNames: Record<string, string | undefined> = {pgup: 'pageup', pgdn: 'pagedown'};
 
@@ -26,6 +27,6 @@ const shortNames: Record<string, string> = {escape: 'Esc', pageup: 'PgUp', paged
 export function keyName(key: Key): string {
   return key
     .split(/\+(?=.)/)
-    .map((part) => shortNames[part] ?? part.charAt(0).toUpperCase() + part.slice(1))
+    .map((part) => shortNames[part] ?? capitalised(part))
     .join('-');
 }

@@ -8,6 +8,7 @@ import type {WrittenScreen} from './schema.ts';
 import {suggestion} from './suggest.ts';
 import {formatVersion, type Field, type Screen, type ScreenFile} from './types.ts';
 import {charWidth, textWidth} from './width.ts';
+import {capitalised} from './words.ts';
 
 export const screenDefaults = {
   rows: 50,
@@ -145,7 +146,7 @@ export function nameFrom(words: string, fallback: string): string {
       .replaceAll(/[ßæøœđłþ]/gi, (letter) => spellings[letter.toLowerCase()] ?? '')
       .replaceAll(/[\p{M}']/gu, '')
       .match(/[A-Za-z0-9_]+/g) ?? [];
-  const name = parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
+  const name = parts.map(capitalised).join('');
   return /^[A-Z]/.test(name) ? name : fallback + name;
 }
 

@@ -1,19 +1,13 @@
 import {Text, type TextProps} from 'ink';
 import {createElement, memo, type ReactElement} from 'react';
-import {backgroundOf, colors, foregroundOf, markOf, type Color} from '../model/style.ts';
+import {backgroundOf, foregroundOf, markOf} from '../model/style.ts';
 import type {Style} from '../model/style.ts';
 import {abilitiesOf} from '../terminal/abilities.ts';
 import {asciiCell} from '../terminal/ascii.ts';
+import {inkColor} from '../terminal/ink-color.ts';
 import type {Row} from '../terminal/row.ts';
 
-const inkColors = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'];
 const abilities = abilitiesOf(process.env);
-
-function inkColor(color: Color | undefined): string | undefined {
-  if (!color) return undefined;
-  const index = colors.indexOf(color);
-  return inkColors[index % 8] + (index < 8 ? '' : 'Bright');
-}
 
 export function textProps(style: Style): TextProps {
   const color = inkColor(foregroundOf(style));

@@ -4,6 +4,7 @@ import {linkKeys} from '../model/links.ts';
 import {fieldsByPosition, isBoxed} from '../model/screen.ts';
 import type {Field, MenuItem, Screen} from '../model/types.ts';
 import {keyName} from '../model/key-text.ts';
+import {counted} from '../model/words.ts';
 import {padCells, wrap} from '../model/wrap.ts';
 
 export type SummaryLine = Readonly<{text: string; field?: Field}>;
@@ -108,7 +109,7 @@ export function summaryLines(screen: Screen, width: number): SummaryLine[] {
   const section = (heading: string, lines: SummaryLine[]): SummaryLine[] =>
     lines.length > 0 ? [{text: ''}, {text: `  ${heading}`}, ...lines] : [];
   return [
-    {text: `Screen ${screen.name}: ${count} ${count === 1 ? 'field' : 'fields'}`},
+    {text: `Screen ${screen.name}: ${counted(count, 'field')}`},
     ...indented(2, traitsOf(screen).join('; '), width),
     ...(count > 0 ? [{text: ''}, ...fieldTable(screen, width)] : []),
     ...section('End keys', endKeys),

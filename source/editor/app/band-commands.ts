@@ -6,6 +6,7 @@ import {namesOf} from '../../model/app/named.ts';
 import type {TotalKind} from '../../model/app/property-kinds.ts';
 import {usualWidthOf} from '../../model/app/report-columns.ts';
 import {BandSheet} from '../../model/app/report-sheet.ts';
+import {labelCells} from '../../model/control.ts';
 import {limits} from '../../model/limits.ts';
 import {freshName} from '../../model/screen.ts';
 import type {ScreenFile} from '../../model/types.ts';
@@ -80,7 +81,7 @@ export function placeInBand(
   const {row, col} = editor.cursor;
   const column = total ? totalColumn(own, total.total) : own;
   const label = withLabel ? `${labelOf(own).replaceAll('&', '&&')}:` : undefined;
-  const start = col + (label ? label.length + 1 : 0);
+  const start = col + labelCells({type: 'character', label});
   const next = screen.fields.filter((each) => each.row === row && each.col > col);
   const room = Math.min(limits.cols, ...next.map((each) => each.col - 1)) - start;
   const width = Math.min(total ? 12 : usualWidthOf(column), Math.max(4, room));

@@ -1,3 +1,5 @@
+import {capitalised} from '../words.ts';
+
 type Named = Readonly<{name: string}>;
 
 const indexes = new WeakMap<readonly Named[], Map<string, Named>>();
@@ -14,5 +16,5 @@ export const namesOf = (items: readonly Named[]): string[] => items.map(({name})
 /** A name as words for a person: `BillingPostalCode` and `billing_postal_code` alike. */
 export function wordsOf(name: string): string {
   const words = name.replaceAll(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_+/g, ' ').trim();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }

@@ -1,4 +1,5 @@
 import {actionOf} from '../../model/app/batch-set.ts';
+import {counted} from '../../model/words.ts';
 import type {Running} from '../running.ts';
 
 const participles = {change: 'changed', delete: 'deleted', none: 'read'};
@@ -6,5 +7,5 @@ const participles = {change: 'changed', delete: 'deleted', none: 'read'};
 /** Such as "3 records would be changed in Track." */
 export function outcomeText({procedure, table}: Running, count: number, tense = ''): string {
   const verb = [tense, participles[actionOf(procedure)]].join(' ').trim();
-  return `${count} record${count === 1 ? '' : 's'} ${verb} in ${table!.name}.`;
+  return `${counted(count, 'record')} ${verb} in ${table!.name}.`;
 }

@@ -1,15 +1,8 @@
 import {Text, Transform} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
-import {backgroundOf, colors, foregroundOf, markOf} from '../../model/style.ts';
-import type {Color, Span, Style} from '../../model/style.ts';
-
-// Ink's names for the first eight DOS colours. The rest are their bright forms.
-const inkNames = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'];
-
-function inkColor(color: Color | undefined): string | undefined {
-  const index = color ? colors.indexOf(color) : -1;
-  return index < 8 ? inkNames[index] : `${inkNames[index - 8]}Bright`;
-}
+import {backgroundOf, foregroundOf, markOf} from '../../model/style.ts';
+import type {Span, Style} from '../../model/style.ts';
+import {inkColor} from '../../terminal/ink-color.ts';
 
 /** Text in one of our styles. Its mark travels to the terminal layer as Ink's text effects. */
 export function Styled({style, children}: {style: Style; children: ReactNode}): ReactElement {

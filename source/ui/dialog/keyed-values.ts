@@ -1,6 +1,7 @@
 // Between a dialog's values and the keys of the screen file, for boxes that are named after them.
 import type {GenericSchema} from 'valibot';
 import {checkSchema} from '../../model/schema-check.ts';
+import {capitalised} from '../../model/words.ts';
 import type {Box, Objection, Values} from './types.ts';
 
 const lists = new Set(['choices', 'on_select', 'on_deselect', 'on_open', 'on_close']);
@@ -54,7 +55,13 @@ export function readKeys<T>(
   return {objection, box};
 }
 
+/** For keys that may be on when left out: an empty check box then has to say `off`. */
+export function withOffSpelled(values: Values, boxes: readonly Box[]): Values {
+  const checks = boxes.filter(({kind}) => kind === 'check');
+  return {...values, ...Object.fromEntries(checks.map(({id}) => [id, values[id] || 'off']))};
+}
+
 /** A choice box's choices, each labelled by its value with a capital. */
 export function choicesFrom(values: readonly string[]): {value: string; label: string}[] {
-  return values.map((value) => ({value, label: value.charAt(0).toUpperCase() + value.slice(1)}));
+  return values.map((value) => ({value, label: capitalised(value)}));
 }

@@ -5,13 +5,13 @@ import {fieldPicture} from '../../model/field-picture.ts';
 import {sliceCells} from '../../model/fit.ts';
 import type {Field, Screen, ScreenFile} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
+import {counted} from '../../model/words.ts';
 import {padCells} from '../../model/wrap.ts';
 import {overlay, rowOf, type Row} from '../../terminal/row.ts';
 import {theme} from '../theme.ts';
 
 export function heightText(screen: Screen): string {
-  const rows = bandHeightOf(screen);
-  return rows === 1 ? '1 row' : `${rows} rows`;
+  return counted(bandHeightOf(screen), 'row');
 }
 
 /** Its cells, with its name where the value will stand. */

@@ -8,7 +8,7 @@ import {isObjection} from '../dialog/state.ts';
 import type {Answer, Button, Objection} from '../dialog/types.ts';
 import {keyName} from '../../model/key-text.ts';
 import {callBox, endBox, eventBox, keyBox, selectBox} from './action-boxes.ts';
-import {openList, settle} from './forms.ts';
+import {okOrCancel, openList, settle} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';
 
 const boxes = [keyBox, endBox('Yes, as Accept'), eventBox, selectBox, callBox];
@@ -33,7 +33,7 @@ function editKey(painter: Painter, index: number): Painter {
     title: 'End key',
     width: 58,
     boxes,
-    buttons: [{label: '&OK', press}, {label: 'Cancel'}],
+    buttons: okOrCancel(press),
   };
   return openDialog(
     editEndKeys(painter, index),

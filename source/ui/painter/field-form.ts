@@ -20,6 +20,7 @@ import {
   setLength,
   valuesOf,
 } from './field-values.ts';
+import {okOrCancel} from './forms.ts';
 import {ruleBoxes} from './rule-boxes.ts';
 import {accept, openDialog, warn, type Painter} from './state.ts';
 
@@ -96,7 +97,7 @@ function openFieldForm(painter: Painter, start: Values, replaced?: Field): Paint
       if (isObjection(field) && has(pages[page], field, answer.values)) return field;
       return withForm({...above, dialogs: above.dialogs.slice(0, -1)}, answer.values);
     }
-    const buttons = [{label: '&OK', press}, {label: 'Cancel'}];
+    const buttons = okOrCancel(press);
     const title = `${page} for ${values.name}`;
     const dialog = newDialog(
       {title, width: 62, boxes: pages[page], adjust: adjustValues, buttons},

@@ -17,10 +17,7 @@ export function settle(
 export function okAndCancel(
   command: (editor: Editor, answer: Answer) => Outcome | Objection,
 ): Button<Painter>[] {
-  return [
-    {label: '&OK', press: (host, answer) => settle(host, command(host.editor, answer))},
-    {label: 'Cancel'},
-  ];
+  return okOrCancel((host, answer) => settle(host, command(host.editor, answer)));
 }
 
 export function askName(
@@ -46,4 +43,8 @@ export function openList(
 ): Painter {
   const listIndex = Math.max(0, Math.min(index, (form.list?.(values).length ?? 0) - 1));
   return {...painter, dialogs: [...painter.dialogs, {...newDialog(form, values), listIndex}]};
+}
+
+export function okOrCancel(press: Button<Painter>['press']): Button<Painter>[] {
+  return [{label: '&OK', press}, {label: 'Cancel'}];
 }

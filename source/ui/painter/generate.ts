@@ -1,6 +1,7 @@
 import {setGenerateSettings} from '../../editor/file.ts';
 import {nameProblem} from '../../generator/defaults.ts';
 import type {Report} from '../../generator/index.ts';
+import {capitalised} from '../../model/words.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Answer, Box, Form, Objection, Values} from '../dialog/types.ts';
 import {attempt} from './attempt.ts';
@@ -11,7 +12,7 @@ import {fewNotes} from './notes.ts';
 import {openDialog, pathOf, warn, type Painter} from './state.ts';
 
 const optionLabel = (name: string): string =>
-  name === 'codebase' ? 'CodeBase' : name.charAt(0).toUpperCase() + name.slice(1);
+  name === 'codebase' ? 'CodeBase' : capitalised(name);
 
 function showReport(painter: Painter, {folder, howToRun, messages}: Report): Painter {
   const steps = howToRun.map((line) => `  ${line}`).join('\n');

@@ -14,7 +14,7 @@ import {isObjection} from '../dialog/state.ts';
 import type {Answer, Box, Button, Objection} from '../dialog/types.ts';
 import {keyName} from '../../model/key-text.ts';
 import {callBox, endBox, eventBox, keyBox, selectBox, stateBoxes} from './action-boxes.ts';
-import {openList, settle} from './forms.ts';
+import {okOrCancel, openList, settle} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';
 
 const help =
@@ -100,7 +100,7 @@ function editItem(painter: Painter, holder: MenuHolder, path: ItemPath, item?: M
   const chosen = flatten(holder.itemsOf(painter.editor)).findIndex((each) => each.item === item);
   return openDialog(
     editMenus(painter, chosen, holder),
-    {title, width: 58, boxes, buttons: [{label: '&OK', press}, {label: 'Cancel'}]},
+    {title, width: 58, boxes, buttons: okOrCancel(press)},
     values,
   );
 }

@@ -1,5 +1,6 @@
 import {errorMessage} from '../../model/errors.ts';
-import type {Answer, Box, Choice} from '../dialog/types.ts';
+import {choicesFrom} from '../dialog/keyed-values.ts';
+import type {Answer, Box} from '../dialog/types.ts';
 import {storePreferences} from '../preferences/store.ts';
 import {preferencesPath, readPreferences, usualPreferences} from '../preferences/values.ts';
 import type {Preferences} from '../preferences/values.ts';
@@ -48,16 +49,11 @@ async function keep(painter: Painter, {values}: Answer): Promise<Painter> {
   }
 }
 
-const named = (value: string): Choice => ({
-  value,
-  label: value.charAt(0).toUpperCase() + value.slice(1),
-});
-
 export async function editPreferences(painter: Painter): Promise<Painter> {
   const {targets} = await import('../../generator/template-set.ts');
   // prettier-ignore
   const boxes: Box[] = [
-    {kind: 'choice', id: 'colors', label: 'Colours', choices: schemeNames.map(named),
+    {kind: 'choice', id: 'colors', label: 'Colours', choices: choicesFrom(schemeNames),
       hint: 'Of the bars, menus and dialogs. Space shows the next.'},
     {kind: 'choice', id: 'target', label: 'Default target',
       choices: targets().map((value) => ({value, label: value})),

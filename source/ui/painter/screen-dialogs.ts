@@ -7,6 +7,7 @@ import {screenOf} from '../../editor/state.ts';
 import {loadScreenFile} from '../../model/load.ts';
 import {completeScreen, freshName} from '../../model/screen.ts';
 import type {Screen} from '../../model/types.ts';
+import {counted} from '../../model/words.ts';
 import type {Entry} from '../dialog/types.ts';
 import {pickFile} from './file-picker.ts';
 import {askName, okAndCancel, openList, settle} from './forms.ts';
@@ -26,8 +27,7 @@ function entriesOf(screens: readonly Screen[], detail: (screen: Screen) => strin
   }));
 }
 
-const fieldCount = ({fields: {length}}: Screen): string =>
-  `${length} field${length === 1 ? '' : 's'}`;
+const fieldCount = ({fields}: Screen): string => counted(fields.length, 'field');
 
 export function newScreen(painter: Painter): Painter {
   const name = fresh('Screen', painter.editor.file.screens);

@@ -5,7 +5,7 @@ import {isRefusal, screenOf, type Editor, type Outcome} from '../../editor/state
 import {screenSchema} from '../../model/schema.ts';
 import {defaultsOfScreen} from '../../model/screen.ts';
 import {alertIcons, frames, screenKinds, type Screen} from '../../model/types.ts';
-import {choicesFrom, readKeys, valuesOfKeys} from '../dialog/keyed-values.ts';
+import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../dialog/keyed-values.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Box, Objection, Values} from '../dialog/types.ts';
 import {linksHint} from './action-boxes.ts';
@@ -63,15 +63,8 @@ function adjuster(screen: Screen): (values: Values, before: Values) => Values {
 
 function apply(editor: Editor, values: Values): Outcome | Objection {
   const {text, fields, colors, menus, end_keys, rows, cols} = screenOf(editor);
-  const switches = boxes
-    .filter(({kind}) => kind === 'check')
-    .map(({id}) => [id, values[id] || 'off'] as const);
   const place: Values = values.center ? {top: '', left: ''} : {};
-  const keys = readKeys(
-    screenSchema,
-    {...values, ...Object.fromEntries(switches), ...place},
-    boxes,
-  );
+  const keys = readKeys(screenSchema, {...withOffSpelled(values, boxes), ...place}, boxes);
   if (isObjection(keys)) return keys;
   const screen = {
     ...defaultsOfScreen(keys),

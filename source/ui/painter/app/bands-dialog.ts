@@ -13,9 +13,9 @@ import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Button, Form} from '../../dialog/types.ts';
 import {heightText} from '../band-picture.ts';
-import {openList, settle} from '../forms.ts';
+import {okOrCancel, openList, settle} from '../forms.ts';
 import {openDialog, say, warn, type Painter} from '../state.ts';
-import {okOrCancel, type Pressed} from './editing.ts';
+import {type Pressed} from './editing.ts';
 import {editProperties} from './property-form.ts';
 import {testProcedure} from './testing.ts';
 

@@ -8,10 +8,10 @@ import type {TotalKind} from '../../../model/app/property-kinds.ts';
 import {describeColumn} from '../../application-summary.ts';
 import type {Entry} from '../../dialog/types.ts';
 import {totalBoxes} from '../band-boxes.ts';
-import {settle} from '../forms.ts';
+import {okOrCancel, settle} from '../forms.ts';
 import {openDialog, warn, type Painter} from '../state.ts';
 import {noTables} from './dictionary.ts';
-import {okOrCancel, type Pressed} from './editing.ts';
+import {type Pressed} from './editing.ts';
 import {pickFrom} from './picking.ts';
 
 function askTotal(painter: Painter, report: Procedure, placeable: Placeable): Painter {

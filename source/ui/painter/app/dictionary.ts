@@ -2,13 +2,14 @@
 import {object, pick} from 'valibot';
 import {relationRules, tableSchema, type Table} from '../../../model/app/dictionary.ts';
 import {named} from '../../../model/app/named.ts';
+import {counted} from '../../../model/words.ts';
 import {tableParts, type TablePart} from '../../application-summary.ts';
 import {choicesFrom, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Answer, Box, Form} from '../../dialog/types.ts';
-import {openList} from '../forms.ts';
+import {okOrCancel, openList} from '../forms.ts';
 import {openDialog, warn, type Painter} from '../state.ts';
-import {commit, okOrCancel, type Pressed} from './editing.ts';
+import {commit, type Pressed} from './editing.ts';
 
 export const noTables = 'This file has no tables. Screen, Import brings in those of a database.';
 
@@ -103,15 +104,13 @@ export function showTable(painter: Painter, name: string, index = 0): Painter {
   return openList(painter, tableForm(painter, name), index);
 }
 
-const counted = (count = 0, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export function showDictionary(painter: Painter): Painter {
   const {tables} = painter.editor.file;
   if (tables.length === 0) return warn(painter, noTables);
   const entries = tables.map(({name, view, columns, relations}) => ({
     value: name,
     label: name + (view ? ' (a view)' : ''),
-    detail: `${counted(columns.length, 'column')}, ${counted(relations?.length, 'relation').padEnd(11)}`,
+    detail: `${counted(columns.length, 'column')}, ${counted(relations?.length ?? 0, 'relation').padEnd(11)}`,
   }));
   const press = (host: Painter, {entry}: Answer): Painter => showTable(host, entry!.value);
   return openDialog(painter, {

@@ -5,7 +5,7 @@ import type {ScreenFile} from '../../../model/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Answer, Box, Button, Entry, Form, Objection} from '../../dialog/types.ts';
-import {settle} from '../forms.ts';
+import {okOrCancel, settle} from '../forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
 export type Pressed = Painter | Objection;
@@ -19,10 +19,6 @@ export function commit(host: Painter, file: ScreenFile): Pressed {
     outcome,
     path?.findLast((step) => typeof step === 'string'),
   );
-}
-
-export function okOrCancel(press: Button<Painter>['press']): Button<Painter>[] {
-  return [{label: '&OK', press}, {label: 'Cancel'}];
 }
 
 /** With the top dialog's list on the entry at `index`. */

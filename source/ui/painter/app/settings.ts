@@ -2,7 +2,7 @@
 import {withNameChanged} from '../../../editor/app/mentions.ts';
 import {applicationDefaults, applicationSchema} from '../../../model/app/application.ts';
 import type {GlobalVariable} from '../../../model/app/application.ts';
-import {choicesFrom, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
+import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Answer, Box} from '../../dialog/types.ts';
 import {openDialog, type Painter} from '../state.ts';
@@ -43,10 +43,7 @@ const variables: Collection<GlobalVariable> = {
 
 function press(host: Painter, {values}: Answer): Pressed {
   const {file} = host.editor;
-  const switches = boxes
-    .filter(({kind}) => kind === 'check')
-    .map(({id}) => [id, values[id] || 'off'] as const);
-  const keys = readKeys(applicationSchema, {...values, ...Object.fromEntries(switches)}, boxes);
+  const keys = readKeys(applicationSchema, withOffSpelled(values, boxes), boxes);
   if (isObjection(keys)) return keys;
   const application = {...applicationDefaults, ...keys, variables: file.application.variables};
   return commit(host, {...file, application});

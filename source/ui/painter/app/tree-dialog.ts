@@ -12,10 +12,10 @@ import {freshName} from '../../../model/screen.ts';
 import {describeBranch} from '../../application-summary.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Button, Form, Values} from '../../dialog/types.ts';
-import {openList, settle} from '../forms.ts';
+import {okOrCancel, openList, settle} from '../forms.ts';
 import {openDialog, say, type Painter} from '../state.ts';
 import {showBands} from './bands-dialog.ts';
-import {okOrCancel, onEntry, type Pressed} from './editing.ts';
+import {onEntry, type Pressed} from './editing.ts';
 import {editProperties, templateBox} from './property-form.ts';
 import {testProcedure} from './testing.ts';
 
