@@ -1,7 +1,6 @@
 // Box-drawing characters by their four arms, so that lines join where they meet.
 
-const lineStyles = ['single', 'double', 'rounded'] as const;
-export type LineStyle = (typeof lineStyles)[number];
+export type LineStyle = 'single' | 'double' | 'rounded';
 
 /** Up, down, left and right: 0 for none, 1 for a single line and 2 for a double one. */
 export type Arms = readonly [up: number, down: number, left: number, right: number];
