@@ -31,15 +31,15 @@ function limitBlocks(liquid: Liquid, placeOf: (token: TagToken) => unknown): voi
   }
 }
 
-function limitIncludes(liquid: Liquid): void {
+const endlessIncludes = `${tooDeep('includes')}. Does a template include itself?`;
+
+function limitIncludes(liquid: Liquid, message: string): void {
   let depth = 0;
   for (const name of ['include', 'render', 'layout']) {
     const Tag = liquid.tags[name]!;
     liquid.tags[name] = class extends Tag {
       *render(...values: Parameters<InstanceType<TagClass>['render']>): Generator {
-        if (++depth > limits.nesting) {
-          throw new Error(`${tooDeep('includes')}. Does a template include itself?`);
-        }
+        if (++depth > limits.nesting) throw new Error(message);
         try {
           yield (Tag.prototype as InstanceType<TagClass>).render.apply(this, values);
         } finally {
@@ -105,8 +105,9 @@ export function guard(
   liquid: Liquid,
   budget: Budget,
   placeOf: (token: TagToken) => unknown,
+  recursionMessage = endlessIncludes,
 ): () => Context {
-  limitIncludes(liquid);
+  limitIncludes(liquid, recursionMessage);
   limitBlocks(liquid, placeOf);
   const {renderer} = liquid;
   const renderTemplates = renderer.renderTemplates.bind(renderer);

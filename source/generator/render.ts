@@ -52,7 +52,7 @@ function createEngine(sources: Sources, globals: object, collector: Collector): 
     const origin = set.origin?.(token.file ?? '', token.begin);
     return origin ? `${origin.file}:${origin.line}:${origin.column}` : token;
   };
-  const newContext = guard(liquid, collector.budget, placeOf);
+  const newContext = guard(liquid, collector.budget, placeOf, set.recursionMessage);
 
   return (source, name, emitter) => {
     try {

@@ -2,6 +2,7 @@
 import {basename, dirname, resolve} from 'node:path';
 import {UserError} from '../model/errors.ts';
 import {reachAmong} from '../model/reach.ts';
+import {truthOf} from '../model/schema-values.ts';
 import {findScreen, mainScreenOf, sameName} from '../model/screen.ts';
 import {suggestion} from '../model/suggest.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
@@ -46,8 +47,8 @@ function optionNamed({options, optionKey = String}: TemplateSet, key: string): s
 }
 
 function switchValue(name: string, value: string | boolean): boolean {
-  if (/^(true|yes|on|1)$/i.test(String(value))) return true;
-  if (/^(false|no|off|0)$/i.test(String(value))) return false;
+  const truth = value === '1' || value === '0' ? value === '1' : truthOf(String(value));
+  if (typeof truth === 'boolean') return truth;
   throw new UserError(`The option ${name} is true or false, not "${value}".`);
 }
 

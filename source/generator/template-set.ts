@@ -48,6 +48,8 @@ export type TemplateSet = Readonly<{
   /** A dialect's own names, which join the context. Called once for each run. */
   scope?: (context: TemplateContext, file: ScreenFile) => object;
   filters?: Filters;
+  /** For a dialect that has a word of its own for including. */
+  recursionMessage?: string;
   /** Names that give the same key are one option. Without it, only their case may differ. */
   optionKey?: (name: string) => string;
 }>;

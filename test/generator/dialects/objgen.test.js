@@ -102,7 +102,7 @@ const faults = [
   [{'a.otf': 'x %FORM.GetName%'}, 'a.otf:1:3', /FORM is not in scope/],
   [{'a.otf': '%create "#FIELD.GetName#"%'}, 'a.otf:1:1', /FIELD is not in scope/],
   [{'a.otf': iterates, 'b.otf': '\n%WINDOW.GetName%'}, 'b.otf:2:1', /WINDOW is not in scope/],
-  [{'a.otf': iterates, 'b.otf': `\n${iterates}`}, 'b.otf:2:1', /64/],
+  [{'a.otf': iterates, 'b.otf': `\n${iterates}`}, 'b.otf:2:1', /%iterate% .* 64.*iterate itself/],
   [{'a.otf': iterates}, 'a.otf:1:1', /no template .*b\.otf/],
   [{'a.otf': '%iterate FORM "#FORM.GetName#.otf"%'}, 'a.otf:1:1', /no template "Order.otf"/],
   [{'a.otf': '%iterate FORM "../b.otf"%'}, 'a.otf:1:1', /outside the templates' folder/],

@@ -1,5 +1,6 @@
 // ObjGen's template files (.otf).
 import {basename, dirname} from 'node:path';
+import {tooDeep} from '../../guards.ts';
 import type {Filters, TemplateSet} from '../../template-set.ts';
 import {isTrue, namesOf} from '../properties.ts';
 import {TemplateFolder, translatedSet} from '../translation.ts';
@@ -26,6 +27,7 @@ export function loadObjGen(path: string): TemplateSet {
   return translatedSet('objgen', translate(sources, main), {
     names: namesOf('c', 'cpp'),
     filters,
+    recursionMessage: `${tooDeep('%iterate% statements')}. Does a template iterate itself?`,
     warnings: sources.warnings,
     scope: (context) => ({...Object.fromEntries(unset), Program: context}),
   });
