@@ -32,7 +32,8 @@ function marked(parts: readonly string[], seed: string): string {
 /** Gives the word for some parts. Things of different kinds never share one. */
 export type WordGiver = (kind: string, ...parts: string[]) => string;
 
-export function wordGiver(): WordGiver {
+/** `cut` learns each word that was too long, and what it became. */
+export function wordGiver(cut?: Map<string, string>): WordGiver {
   const words = new Map<string, string>();
   const given = new Set<string>();
   return (kind, ...names) => {
@@ -44,6 +45,7 @@ export function wordGiver(): WordGiver {
     for (let tries = 0; word.length > longest || given.has(word); tries++) {
       word = marked(parts, whole + ' '.repeat(tries));
     }
+    if (whole.length > longest && !cut?.has(whole)) cut?.set(whole, word);
     words.set(key, word);
     given.add(word);
     return word;

@@ -131,9 +131,7 @@ function switchesOf(screen: ScreenContext, word: WordGiver): Switch[] {
   return [...switches.values()];
 }
 
-/** The screens with their COBOL words, which are distinct among them all. */
-export function cobolPanels(screens: readonly ScreenContext[]): Panel[] {
-  const word = wordGiver();
+function panelsOf(screens: readonly ScreenContext[], word: WordGiver): Panel[] {
   return screens.map((screen) => {
     const own = panelWords.map((part): [string, string] => [
       /\d/.test(part) ? `group${part}` : part.replaceAll('-', '_'),
@@ -155,4 +153,15 @@ export function cobolPanels(screens: readonly ScreenContext[]): Panel[] {
       hook_words: Object.fromEntries(hooks.map((hook) => [hook.id, hook.word])),
     };
   });
+}
+
+/** The screens with their COBOL words, which are distinct among them all. */
+export const cobolPanels = (screens: readonly ScreenContext[]): Panel[] =>
+  panelsOf(screens, wordGiver());
+
+/** The panels' words that are too long for COBOL, each with what the copybooks call it. */
+export function cutWords(screens: readonly ScreenContext[]): ReadonlyMap<string, string> {
+  const cut = new Map<string, string>();
+  panelsOf(screens, wordGiver(cut));
+  return cut;
 }

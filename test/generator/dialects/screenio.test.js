@@ -148,6 +148,38 @@ test(
   {target: 'cobol'},
 );
 
+const customer = {
+  ...screen('CustomerDetails', {name: 'Active', type: 'checkbox'}),
+  menus: [{label: 'File', items: [{label: 'Print the statement'}]}],
+};
+
+test('beside the copybooks, each word that begins with a name is one of theirs', (t) => {
+  const template =
+    '@@PANEL@@-EVENT-PRINT_THE_STATEMENT @@PANEL@@-print_the_statement-CHKED|!!INCLUDE:F|' +
+    '!!INCLUDE:M|%F:FIELD-NAME:|@@FIELD-NAME@@-ON|%M:MENU-SWITCH:|@@EVENT-SWITCH-NAME@@-MARK';
+  const folder = run(t, lines(template), [customer], {target: 'cobol'});
+  const wordsIn = (name) => readFileSync(join(folder, name), 'utf8').match(/[\w-]+/g);
+  const declared = new Set(wordsIn('CUSTOMERDETAILS.cpy'));
+  t.deepEqual(
+    wordsIn('test.cob').map((word) => declared.has(word)),
+    [true, true, true, true],
+  );
+});
+
+test('a word that the copybooks cut is warned of where it stays whole, but not in text', (t) => {
+  const warnings = (template, target) => {
+    const templates = join(scratchFolder(t, {'a.gtm': lines(template)}), 'a.gtm');
+    return generate(t, {screens: [customer]}, {templates, target}).messages;
+  };
+  const whole = 'CustomerDetails-EVENT-CLOSE-WINDOW';
+  const cut = program(t, '@@PANEL@@-EVENT-CLOSE-WINDOW', [customer], {target: 'cobol'});
+  const spelled = warnings(`IF ${whole}|IF ${whole}`, 'cobol');
+  t.is(spelled.length, 1);
+  t.regex(spelled[0], new RegExp(`has ${whole.toUpperCase()},.* call it ${cut}:`));
+  t.deepEqual(warnings('@@PANEL@@-EVENT-CLOSE-WINDOW'), spelled);
+  t.deepEqual(warnings(`${cut} "${whole}" *> ${whole}|      * ${whole}`, 'cobol'), []);
+});
+
 const chain = Array.from({length: 5000}, (_, n) => `%B${n}:MISC-CODE:|!!INCLUDE:B${n + 1}|`);
 
 for (const [template, line, message] of [

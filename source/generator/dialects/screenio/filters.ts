@@ -19,8 +19,19 @@ function word(here: Place, token: Token, suffix: string, quote: string): string 
     const types = itemTokens[token as ItemToken];
     throw new Error(`@@${token}@@ has no value here. Put it in a block of the type ${types}.`);
   }
-  const text = here.words[token + suffix.toUpperCase()] ?? common.one_line(value) + suffix;
+  const plain = common.one_line(value) + suffix;
+  const fitted = token === 'EVENT-TEXT' ? undefined : here.cut.get(plain.toUpperCase());
+  const text = here.words[token + suffix.toUpperCase()] ?? fitted ?? plain;
   return quote ? text.replaceAll(quote, quote + quote) : text;
+}
+
+/** The words in a program's code that the copybooks have only in a shorter form. */
+function uncutWords(program: string, cut: Place['cut']): {whole: string; word: string}[] {
+  const code = program.replace(/^.{6}[*/].*|"[^"\n]*"|'[^'\n]*'|\*>.*/gm, ' ');
+  const words = new Set(code.match(/[\w-]{31,}/g)?.map((word) => word.toUpperCase()));
+  return [...words]
+    .filter((whole) => cut.has(whole))
+    .map((whole) => ({whole, word: cut.get(whole)!}));
 }
 
 export function filtersOf(template: Template): Filters {
@@ -46,6 +57,7 @@ export function filtersOf(template: Template): Filters {
     has_control: hasControl,
     places_of: (here: Place, block: string) => repeat(block).places(here),
     schedule,
+    uncut_words: uncutWords,
     is_driver: (program: string) => /PROGRAM-ID\.?\s+["']?GS-DRIVER\b/i.test(program),
     take_due: ({due}: Agenda) => due.splice(0),
   };

@@ -1,5 +1,6 @@
 // GUI ScreenIO's templates, which make one COBOL program.
 import {basename, dirname} from 'node:path';
+import {cutWords} from '../../cobol-panels.ts';
 import {loadTarget, withBase, type TemplateSet} from '../../template-set.ts';
 import {dialectParts} from '../parts.ts';
 import {TemplateFolder, translatedSet} from '../translation.ts';
@@ -20,9 +21,10 @@ export function loadScreenIo(path: string, {target}: Readonly<{target?: string}>
     warnings: file.warnings,
     filters: filtersOf(template),
     scope(context) {
-      const here = programPlace(context, base !== undefined);
+      const cut = cutWords(context.screens);
+      const here = programPlace(context, base && cut);
       const agenda: Agenda = {program: here, due: [], seen: new Map()};
-      return {here, agenda, has_copybooks: base !== undefined};
+      return {here, agenda, cut_words: cut, has_copybooks: base !== undefined};
     },
   };
   return base ? withBase(set, base) : set;

@@ -9,8 +9,10 @@ import type {ControlType, Token} from './syntax.ts';
 export type Place = Readonly<{
   panels: readonly PanelPlaces[];
   values: Readonly<Partial<Record<Token, string>>>;
-  /** Whole words that a copybook spells otherwise, such as `PANEL-EVENT-CLOSE-WINDOW` when cut. */
+  /** The copybook's word for a name and its suffix, such as `FIELD-NAME-ON`. */
   words: Readonly<Record<string, string>>;
+  /** The copybooks' words for those that are too long, such as `PANEL-EVENT-SAVE` written out. */
+  cut: ReadonlyMap<string, string>;
   field?: FieldContext;
 }>;
 
@@ -44,13 +46,19 @@ function switchWords({marks, switches}: Panel, name: string): Place['words'] {
   };
 }
 
-function panelPlaces(panel: Panel, values: Place['values'], hasCopybook: boolean): PanelPlaces {
+const stateWords = ({on, off}: CobolField): Place['words'] =>
+  on && off ? {'FIELD-NAME-ON': on, 'FIELD-NAME-OFF': off} : {};
+
+/** `cut` is there if the copybooks are. */
+function panelPlaces(panel: Panel, values: Place['values'], cut?: Place['cut']): PanelPlaces {
+  const hasCopybook = cut !== undefined;
   const panels: PanelPlaces[] = [];
   const panelName = hasCopybook ? panel.word : panel.screen.name.toUpperCase();
   const own: Place = {
     panels,
     values: {...values, PANEL: panelName},
     words: hasCopybook ? ownWords(panel) : {},
+    cut: cut ?? new Map(),
   };
   const events = new Map(panel.events.map(({name, word}) => [name, word]));
   const itemValues = (name: string, label: string | null): Place['values'] => {
@@ -75,7 +83,8 @@ function panelPlaces(panel: Panel, values: Place['values'], hasCopybook: boolean
   const atField = (field: CobolField): Place => {
     const place = atName(field.name, field.label);
     const word = hasCopybook ? field.word : field.name.toUpperCase();
-    return {...place, field, values: {...place.values, 'FIELD-NAME': word}};
+    const words = hasCopybook ? {...place.words, ...stateWords(field)} : {};
+    return {...place, field, words, values: {...place.values, 'FIELD-NAME': word}};
   };
   const atItem = ([name, {label}]: [string, MenuItemContext]): Place => atName(name, label);
   // Items of the same name are one event.
@@ -89,10 +98,10 @@ function panelPlaces(panel: Panel, values: Place['values'], hasCopybook: boolean
 }
 
 /** The master's place. With copybooks, names are as those have them. */
-export function programPlace(context: TemplateContext, hasCopybooks: boolean): Place {
+export function programPlace(context: TemplateContext, cut?: Place['cut']): Place {
   const panels = cobolPanels(context.screens).map((panel, index) => {
     const values = {PROGRAM: context.prefix.toUpperCase(), 'PANEL-NUMBER': String(index + 1)};
-    return panelPlaces(panel, values, hasCopybooks);
+    return panelPlaces(panel, values, cut);
   });
   return {...panels[context.main_index]!.panel, panels};
 }

@@ -22,7 +22,7 @@ export const controlTypes = ['COMBOBOX', 'LISTBOX', 'LISTVIEW', 'TREEVIEW'] as c
 export type ControlType = (typeof controlTypes)[number];
 
 /** The names that have a value everywhere. */
-export const panelTokens = ['PROGRAM', 'PANEL', 'PANEL-NUMBER'] as const;
+const panelTokens = ['PROGRAM', 'PANEL', 'PANEL-NUMBER'] as const;
 
 /** The others, each with the kind of block that it is meant for. */
 export const itemTokens = {
