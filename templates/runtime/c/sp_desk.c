@@ -206,7 +206,8 @@ void sp_desk_begin(sp_desk *desk, const sp_request *request) {
     carry_out(desk, window, taken);
     for (int i = 0; i < desk->count; i++) {
         sp_window *other = desk->stack[i];
-        if (other != window) begin_other(desk, other, other->view.entry.has_focus, request->message);
+        if (other != window)
+            begin_other(desk, other, other->view.entry.has_focus, request->message);
     }
     end_if_parted(desk);
 }

@@ -7,11 +7,7 @@
 static bool is(const char *word, const char *name) { return strcmp(word, name) == 0; }
 
 static bool is_named(const sp_item *item, const char *name) {
-    const char *own = item->field->name;
-    if (!sp_is_set(own)) return false;
-    while (*own && *name)
-        if (sp_lower(sp_utf8_read(&own)) != sp_lower(sp_utf8_read(&name))) return false;
-    return !*own && !*name;
+    return sp_is_set(name) && sp_names_match(item->field->name, name);
 }
 
 /* Returns false unless the link is one for a field. */

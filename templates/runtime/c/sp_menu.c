@@ -6,13 +6,6 @@
 
 static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
 
-bool sp_names_match(const char *a, const char *b) {
-    if (!a || !b) return !sp_is_set(a) && !sp_is_set(b);
-    while (*a && *b)
-        if (sp_lower(sp_utf8_read(&a)) != sp_lower(sp_utf8_read(&b))) return false;
-    return *a == *b;
-}
-
 /* "&" comes before the hot letter, and "&&" is one "&". */
 static void read_label(sp_choice *item, const char *label) {
     char *plain = item->plain_label = sp_zeroed(strlen(label) + 1);

@@ -35,8 +35,6 @@ int sp_menu_towards(const sp_menu *menu, int parent, int selected);
 int sp_menu_find(const sp_menu *menu, const char *name);
 /* A link that does not suit the item, or names none, changes nothing. */
 void sp_menu_link(sp_menu *menu, int index, const char *verb);
-/* Whatever their case. Null is the same as empty. */
-bool sp_names_match(const char *a, const char *b);
 
 /* sp_menu_layout.c */
 

@@ -75,6 +75,13 @@ int sp_utf8_write(int point, char *bytes) {
     return size;
 }
 
+bool sp_names_match(const char *a, const char *b) {
+    if (!a || !b) return !sp_is_set(a) && !sp_is_set(b);
+    while (*a && *b)
+        if (sp_lower(sp_utf8_read(&a)) != sp_lower(sp_utf8_read(&b))) return false;
+    return *a == *b;
+}
+
 sp_text sp_text_of(const char *utf8) {
     sp_text text = {0};
     while (utf8 && *utf8) sp_text_add(&text, sp_utf8_read(&utf8));

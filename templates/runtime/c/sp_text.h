@@ -39,6 +39,8 @@ int sp_utf8_size(int first_byte);
 int sp_utf8_read(const char **string);
 /* Writes up to four bytes and a closing zero, and returns how many came before the zero. */
 int sp_utf8_write(int point, char *bytes);
+/* Whatever their case. Null is the empty name. */
+bool sp_names_match(const char *a, const char *b);
 
 /* Code points. All zeros is the empty text. A function that returns one gives it to the caller. */
 typedef struct {

@@ -98,17 +98,12 @@ void gs_take_records(void) {
     }
 }
 
-/* A message is UTF-8, like the program's literals, or else in the code page of its record. */
 const char *gs_take_message(gs_panel *panel) {
     enum { SIZE = sizeof panel->control->message };
-    static char message[4 * SIZE + 1];
-    char bytes[SIZE + 1], *next = message;
+    static char *message;
+    char bytes[SIZE + 1];
     get_text(bytes, panel->control->message, SIZE);
     gs_put_text(panel->control->message, SIZE, "");
-    sp_text text = sp_text_of(bytes);
-    if (sp_text_find(text, SP_REPLACEMENT) >= 0)
-        sp_text_set(&text, sp_decode(panel->screen->encoding, bytes, SIZE));
-    for (int i = 0; i < text.count; i++) next += sp_utf8_write(text.at[i], next);
-    sp_text_free(&text);
-    return next == message ? NULL : message;
+    free(message);
+    return message = sp_screen_message(panel->screen, bytes);
 }

@@ -133,7 +133,8 @@ static int keep(const d4_table *table, const d4_column *column, const char *text
     bool is_same = strcmp(held, text) == 0;
     free(held);
     if (is_same) return 0;
-    return d4_refuse("%s cannot be changed: columns of type %c are only read. Leave it as it was.", name, column->type);
+    return d4_refuse("%s cannot be changed: columns of type %c are only read. Leave it as it was.",
+                     name, column->type);
 }
 
 int d4_put(d4_table *table, const d4_column *column, const char *text, const char *name) {

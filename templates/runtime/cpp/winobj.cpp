@@ -5,15 +5,11 @@
 #include <cstdlib>
 #include <cstring>
 
-namespace {
-
-void *allocated(void *memory) {
-    if (!memory) {
-        std::fputs("Out of memory.\n", stderr);
-        std::exit(2);
-    }
-    return memory;
+extern "C" {
+#include "sp_text.h"
 }
+
+namespace {
 
 // The room that a buffer's blanks showed, since a read or a strcpy takes them away.
 struct Room {
@@ -102,7 +98,7 @@ void WinObj::printf(int row, int col, const char *format, ...) {
     int size = std::vsnprintf(nullptr, 0, format, arguments) + 1;
     va_end(arguments);
     if (size < 1) return;
-    char *text = static_cast<char *>(allocated(std::malloc(size)));
+    char *text = static_cast<char *>(sp_zeroed(size));
     va_start(arguments, format);
     std::vsnprintf(text, size, format, arguments);
     va_end(arguments);

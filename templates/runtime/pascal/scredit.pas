@@ -27,7 +27,7 @@ var
   S_Freq: LongInt; cvar; external; // In hertz.
   S_Dur: LongInt; cvar; external; // In milliseconds.
 
-  // Whether Enter or Esc ended the last call, or a button, menu item or end key that does as they do.
+  // Whether Enter or Esc ended the last call, or a button, menu item or end key in their place.
   S_Accepted: Boolean; cvar; external;
   S_Cancelled: Boolean; cvar; external;
 

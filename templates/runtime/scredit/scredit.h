@@ -49,7 +49,7 @@ extern int S_LastField; /* The field that had the cursor when the last call ende
 enum { S_MsgSize = 4 * 78 + 1 };
 extern char S_Msg[S_MsgSize]; /* Up to 78 characters for the bottom line. A call empties it. */
 
-/* Whether Enter or Esc ended the last call, or a button, menu item or end key that does as they do. */
+/* Whether Enter or Esc ended the last call, or a button, menu item or end key in their place. */
 extern bool S_Accepted, S_Cancelled;
 extern const char *S_Event; /* The button, hot field, menu item or end key that ended it; or "". */
 

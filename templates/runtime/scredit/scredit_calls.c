@@ -1,6 +1,5 @@
 /* Opening, loading and the three read calls. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "scredit_screens.h"
 
@@ -47,24 +46,11 @@ void S_LoadScreen(const char *name) {
     load(sp_screen_named("S_LoadScreen", name));
 }
 
-static bool is_utf8(const char *text) {
-    while (*text)
-        if (sp_utf8_read(&text) == SP_REPLACEMENT) return false;
-    return true;
-}
-
-/* A message is UTF-8, like the program's literals, or else in the code page of its record. */
-static void take_message(char *message) {
-    sp_encoding encoding = loaded->encoding;
+static char *take_message(void) {
     S_Msg[S_MsgSize - 1] = 0;
-    if (is_utf8(S_Msg) || encoding.charset != SP_CODE_PAGE) {
-        strcpy(message, S_Msg);
-    } else {
-        sp_text text = sp_decode(encoding, S_Msg, S_MsgSize / 4);
-        for (int i = 0; i < text.count; i++) message += sp_utf8_write(text.at[i], message);
-        sp_text_free(&text);
-    }
+    char *message = sp_screen_message(loaded, S_Msg);
     S_Msg[0] = 0;
+    return message;
 }
 
 static void set_event(const char *name) {
@@ -77,12 +63,11 @@ static void read_with(const char *name, sp_call call) {
     need_open_file(name);
     sp_window *window = loaded_window(name);
     sp_screen *screen = loaded;
-    char message[S_MsgSize];
-    take_message(message);
+    char *message = take_message();
     sp_request request = {
         .call = call,
         .point = S_Point,
-        .message = *message ? message : NULL,
+        .message = message,
         .show_status = S_ShowStatus,
         .cursor = (sp_cursor)S_Cursor,
         .sound = S_Sound,
@@ -91,6 +76,7 @@ static void read_with(const char *name, sp_call call) {
     };
     sp_outcome outcome;
     sp_read_with(window, &request, &outcome);
+    free(message);
     if (loaded != screen) load(screen); /* A valid function has loaded another meanwhile. */
     sp_set_key_flags(&outcome);
     set_event(sp_event_name(window));

@@ -18,14 +18,9 @@ void sp_screen_fail(const char *format, ...) {
     exit(2);
 }
 
-static bool is_same_name(const char *a, const char *b) {
-    while (*a && sp_lower((unsigned char)*a) == sp_lower((unsigned char)*b)) a++, b++;
-    return *a == *b;
-}
-
 static sp_screen *find(const char *name) {
     sp_screen *screen = first;
-    while (screen && !is_same_name(screen->name, name)) screen = screen->next;
+    while (screen && !sp_names_match(screen->name, name)) screen = screen->next;
     return screen;
 }
 
@@ -87,3 +82,19 @@ sp_screen *sp_screen_being_defined(const char *call) {
 }
 
 void S_DefineMain(void) { main_screen = sp_screen_being_defined("S_DefineMain"); }
+
+static bool is_utf8(const char *text) {
+    while (*text)
+        if (sp_utf8_read(&text) == SP_REPLACEMENT) return false;
+    return true;
+}
+
+char *sp_screen_message(const sp_screen *screen, const char *bytes) {
+    if (!*bytes) return NULL;
+    if (screen->encoding.charset != SP_CODE_PAGE || is_utf8(bytes)) return sp_duplicate(bytes);
+    sp_text text = sp_decode(screen->encoding, bytes, (int)strlen(bytes));
+    char *message = sp_zeroed(4 * text.count + 1), *next = message;
+    for (int i = 0; i < text.count; i++) next += sp_utf8_write(text.at[i], next);
+    sp_text_free(&text);
+    return message;
+}

@@ -47,6 +47,9 @@ sp_screen *sp_first_screen(void);
 /* The screen of that name, which is added if there is none. */
 sp_screen *sp_screen_to_define(const char *name, bool *is_new);
 sp_screen *sp_screen_being_defined(const char *call);
+/* A program's message is UTF-8, like its literals, or else in the code page of its record. Gives it
+ * in UTF-8 for the caller to free, or null if it is empty. */
+char *sp_screen_message(const sp_screen *screen, const char *bytes);
 
 /* Made at its first use, which takes the terminal. */
 sp_window *sp_screen_window(sp_screen *screen);
