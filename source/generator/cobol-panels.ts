@@ -1,9 +1,8 @@
 // Screens as COBOL panels: their words, pictures, events, check marks and hooks.
-import {plainLabel} from '../model/control.ts';
 import {isNumeric} from '../model/field.ts';
 import {wordGiver, type WordGiver} from './cobol-names.ts';
-import type {FieldContext, FunctionContext, MenuItemContext} from './context-types.ts';
-import type {ScreenContext} from './context-types.ts';
+import {isCommand, itemName} from './context-actions.ts';
+import type {FieldContext, FunctionContext, ScreenContext} from './context-types.ts';
 import {identifier} from './names.ts';
 
 export type CobolField = FieldContext &
@@ -48,9 +47,6 @@ const panelWords = `1 2 3 4 panel driver define ending accepted cancelled specia
   action do-read do-read-field do-read-key do-display do-next-record sound sound-on hertz duration
   status status-on cursor cursor-bold cursor-off screen print
   do-update-menu-items`.split(/\s+/);
-
-const itemName = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
-const isCommand = ({items, label}: MenuItemContext): boolean => items.length === 0 && label !== '-';
 
 function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
   const {type, length, decimals, bytes} = field;

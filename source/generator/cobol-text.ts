@@ -9,7 +9,7 @@ const unseen = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
 
 const bytesOf = (text: string): number => Buffer.byteLength(text);
 
-/** Joins the parts into as few pieces as possible, of at most `most` bytes unless one part is more. */
+/** Joins the parts into the fewest pieces, of at most `most` bytes unless one part is more. */
 function packed(parts: Iterable<string>, most: number, glue = ''): string[] {
   const pieces: string[] = [];
   let used = Infinity;

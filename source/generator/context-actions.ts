@@ -1,4 +1,5 @@
 // The user's functions, the menus and the end keys of a screen, as templates see them.
+import {plainLabel} from '../model/control.ts';
 import {functionUses} from '../model/reach.ts';
 import {fieldsByOrder} from '../model/screen.ts';
 import type {EndKey, MenuItem, Screen} from '../model/types.ts';
@@ -70,3 +71,9 @@ export function menuContext(item: MenuItem, functions: Functions, depth = 0): Me
 export function flatMenus(items: MenuItemContext[]): MenuItemContext[] {
   return items.flatMap((item) => [item, ...flatMenus(item.items)]);
 }
+
+export const itemName = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
+
+/** Neither a menu nor a dividing line. */
+export const isCommand = ({items, label}: MenuItemContext): boolean =>
+  items.length === 0 && label !== '-';

@@ -1,5 +1,5 @@
 // The sets that ship with scrpaint, and a copy of one for the user to change.
-import {existsSync, lstatSync, readdirSync, readFileSync} from 'node:fs';
+import {lstatSync, readdirSync, readFileSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import {fileError, UserError} from '../model/errors.ts';
 import {packagePath} from '../model/package-root.ts';
@@ -25,9 +25,9 @@ export function shippedSets(): ShippedSet[] {
   };
   return [
     ...targets().map((name) => shipped(name, 'target', targetFolder(name))),
-    ...(existsSync(examples) ? readdirSync(examples).sort() : []).map((name) =>
-      shipped(name, 'example', new TemplateFolder(join(examples, name))),
-    ),
+    ...readdirSync(examples)
+      .sort()
+      .map((name) => shipped(name, 'example', new TemplateFolder(join(examples, name)))),
   ];
 }
 

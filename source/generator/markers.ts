@@ -1,4 +1,4 @@
-// The comment lines round an embed. All is done on bytes, since a user's code may be in any encoding.
+// The comment lines round an embed, found in bytes, since a user's code may be in any encoding.
 
 export const markerStart = 'scrpaint embed';
 /**

@@ -33,7 +33,7 @@ const faults = [
   [{T: '$$Loop Windows\n$Control.name$\n$$EndLoop'}, 'T:2:1', /inside Loop Controls/],
   [{T: '$$Loop Link.Open\n$$EndLoop'}, 'T:1:1', /belongs in the Links file/],
   [{T: opens, Links: '\n$Control.name$'}, 'Links:2:1', /inside Loop Controls/],
-  [{T: opens, Links: '\n$$Link Worksheet.Open'}, 'Links:2:1', /64/],
+  [{T: opens, Links: '\n$$Link Worksheet.Open'}, 'Links:2:1', /Link commands .* 64/],
   [{T: opens}, 'T:2:1', /no Links file/],
   [{T: '\n$$File ../mmOut'}, 'T:2:1', /"\.\.\/mmOut" is not a file inside/],
   [{T: '$$File /out'}, 'T:1:1', /not a file inside/],

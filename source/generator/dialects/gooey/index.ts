@@ -2,6 +2,7 @@
 import {statSync} from 'node:fs';
 import {basename, dirname} from 'node:path';
 import {UserError} from '../../../model/errors.ts';
+import {tooDeep} from '../../guards.ts';
 import {manifestName} from '../../manifest.ts';
 import type {TemplateSet} from '../../template-set.ts';
 import {namesOf} from '../properties.ts';
@@ -45,6 +46,7 @@ export function loadGooey(path: string): TemplateSet {
     warnings,
     names: setup.pascal ? namesOf('pascal') : namesOf('c', 'cpp'),
     filters,
+    recursionMessage: `${tooDeep('Link commands')}. Does the Links file call itself?`,
     scope(context, {screens}) {
       const names = screens.map(({name}) => name);
       return {

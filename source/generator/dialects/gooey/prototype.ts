@@ -1,6 +1,7 @@
 // The context as Gooey sees it: a prototype of worksheets, controls, menus and links.
 import {plainLabel} from '../../../model/control.ts';
 import {linkOf, targetsScreen, type LinkVerb} from '../../../model/links.ts';
+import {itemName} from '../../context-actions.ts';
 import type {FieldContext, MenuItemContext} from '../../context-types.ts';
 import type {ScreenContext, TemplateContext} from '../../context-types.ts';
 
@@ -77,19 +78,18 @@ export function uniqueNames(names: readonly string[]): string[] {
   });
 }
 
-const nameOf = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
 const isMenu = ({depth, items}: MenuItemContext): boolean => depth === 0 || items.length > 0;
 
 function addMenus(worksheets: readonly Worksheet[]): void {
   const all = worksheets.flatMap((worksheet) =>
     worksheet.menu_items.filter(isMenu).map((source) => ({worksheet, source})),
   );
-  const menuNames = uniqueNames(all.map(({source}) => nameOf(source)));
+  const menuNames = uniqueNames(all.map(({source}) => itemName(source)));
   let command = firstCommand;
   for (const [index, {worksheet, source}] of all.entries()) {
     const named = {unique: menuNames[index]!, fullName: plainLabel(source.label)};
     const menu: Menu = {...named, source, resource: firstResource + index, items: []};
-    for (const [place, unique] of uniqueNames(source.items.map(nameOf)).entries()) {
+    for (const [place, unique] of uniqueNames(source.items.map(itemName)).entries()) {
       const item = source.items[place]!;
       const placed = {worksheet, menu, place: place + 1, command: command++};
       menu.items.push({...placed, source: item, unique, fullName: plainLabel(item.label)});

@@ -11,7 +11,7 @@ type Job = Readonly<{name: string; scope: Scope; out: Translation}>;
 /** An open `if` or `iterate`, with the tags that will end it. */
 type Block = {scope: Scope; end: string};
 
-// A test takes several tags, which cannot stand in an `elsif`. So each branch is a block of its own.
+// A test takes several tags, which cannot stand in an `elsif`: each branch is a block of its own.
 const startBranch = (condition: Condition, site: Site): string =>
   `{% unless taken %}${branch(condition, site)}`;
 const endBranch = '{% assign taken = true %}{% endif %}{% endunless %}';

@@ -1,6 +1,7 @@
 // The screens as a .gtm file sees them: panels, and the fields and events that blocks repeat for.
 import {plainLabel} from '../../../model/control.ts';
 import {cobolPanels, type CobolField, type Panel} from '../../cobol-panels.ts';
+import {isCommand, itemName} from '../../context-actions.ts';
 import type {FieldContext, MenuItemContext, TemplateContext} from '../../context-types.ts';
 import {identifier} from '../../names.ts';
 import type {ControlType, Token} from './syntax.ts';
@@ -89,8 +90,8 @@ function panelPlaces(panel: Panel, values: Place['values'], cut?: Place['cut']):
   const atItem = ([name, {label}]: [string, MenuItemContext]): Place => atName(name, label);
   // Items of the same name are one event.
   const items = panel.screen.menu_items
-    .filter(({items, label}) => items.length === 0 && label !== '-')
-    .map((item) => [item.name ?? plainLabel(item.label), item] as const);
+    .filter(isCommand)
+    .map((item) => [itemName(item), item] as const);
   const menuItems = [...new Map(items)].map(atItem);
   const places = {panel: own, fields: panel.fields.map(atField), menuItems};
   panels.push(places);
