@@ -22,30 +22,38 @@ function quote(text: string): string {
   return `'${escaped}'`;
 }
 
-function listing(open: string, items: string[], close: string, indent: number): string {
-  const line = open + items.join(', ') + close;
-  if (indent + line.length < lineLength && !line.includes('\n')) return line;
-  return block(open, items, close, indent);
-}
-
 function block(open: string, items: string[], close: string, indent: number): string {
   const margin = ' '.repeat(indent);
   return `${open}\n${items.map((item) => `${margin}  ${item},\n`).join('')}${margin}${close}`;
 }
 
-/** Any data as an expression. Text of several lines keeps its shape, as in the screen file. */
-function literal(value: Data, indent = 0): string {
+/**
+ * Any data as an expression that begins at `column`, on a line indented by `indent`. Text of
+ * several lines keeps its shape, as in the screen file.
+ */
+function literal(value: Data, indent = 0, column = indent): string {
   if (typeof value === 'string') {
     if (!value.includes('\n')) return quote(value);
     return block('[', value.split('\n').map(quote), "].join('\\n')", indent);
   }
   if (typeof value !== 'object') return String(value);
-  const inner = (item: Data): string => literal(item, indent + 2);
-  if (Array.isArray(value)) return listing('[', value.map(inner), ']', indent);
-  const pairs = Object.entries(value as Record<string, Data>).map(
-    ([key, item]) => `${/^[a-z]\w*$/i.test(key) ? key : `[${quote(key)}]`}: ${inner(item)}`,
+  const listing = (open: string, items: string[], close: string): string => {
+    const line = open + items.join(', ') + close;
+    const fits = column + line.length < lineLength && !line.includes('\n');
+    return fits ? line : block(open, items, close, indent);
+  };
+  const inner = (item: Data, lead = ''): string =>
+    lead + literal(item, indent + 2, indent + 2 + lead.length);
+  if (Array.isArray(value))
+    return listing(
+      '[',
+      value.map((item: Data) => inner(item)),
+      ']',
+    );
+  const pairs = Object.entries(value as Record<string, Data>).map(([key, item]) =>
+    inner(item, `${/^[a-z]\w*$/i.test(key) ? key : `[${quote(key)}]`}: `),
   );
-  return listing('{', pairs, '}', indent);
+  return listing('{', pairs, '}');
 }
 
 /** Each of the user's functions once, since one function serves all the screens that name it. */
