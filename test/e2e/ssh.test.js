@@ -12,7 +12,7 @@ import {startSshd} from '../support/sshd.js';
 import {painterEnvironment, recoveryCopied} from '../support/start-painter.js';
 import {startInTerminal} from '../support/terminal.js';
 
-const test = testWith(['ssh', 'ssh-keygen', 'sshd']);
+const test = testWith(['ssh', 'ssh-keygen', 'sshd', 'nss_wrapper']);
 const modem = {bitsPerSecond: 9600, delay: 300};
 const form = 'scrpaint: 1\nscreens: [{name: A, fields: [{name: Who, row: 1, col: 1, length: 9}]}]';
 

@@ -5,6 +5,7 @@ const probes = {
   cobc: 'cobc --version && echo "#include <libcob.h>" | cc -E -',
   dbfread: '/usr/bin/python3 -c "import dbfread"',
   ncurses: 'echo "#include <ncurses.h>" | cc -E -',
+  nss_wrapper: '[ "$(id -u)" = 0 ] || ! LD_PRELOAD=libnss_wrapper.so env true 2>&1 | grep .',
   postgresql: 'ls /usr/lib/postgresql/*/bin/initdb || command -v initdb',
   sshd: 'test -x /usr/sbin/sshd',
 };

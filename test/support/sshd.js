@@ -53,9 +53,30 @@ function makeKeys(folder) {
   writeFileSync(join(folder, 'known_hosts'), `tested ${readFileSync(join(folder, 'host.pub'))}`);
 }
 
+/**
+ * sshd gives each terminal to the group "tty" if there is one, which a plain user may not do. So
+ * for such a user, nss_wrapper shows it a system with that one account and no other group.
+ */
+function environment(folder) {
+  const {username, uid} = userInfo();
+  const {PATH} = process.env;
+  if (uid === 0) return {PATH};
+  const gid = process.getgid();
+  const [passwd, group] = ['passwd', 'group'].map((name) => join(folder, name));
+  writeFileSync(passwd, `${username}:x:${uid}:${gid}::${folder}:/bin/sh\n`);
+  writeFileSync(group, `${username}:x:${gid}:\n`);
+  return {
+    PATH,
+    LD_PRELOAD: 'libnss_wrapper.so',
+    NSS_WRAPPER_PASSWD: passwd,
+    NSS_WRAPPER_GROUP: group,
+  };
+}
+
 /** Resolves once the server listens, or has said why not. */
-async function listen(settings) {
-  const child = spawn('sh', ['-c', keeper, 'sh', settings], {stdio: ['pipe', 'ignore', 'pipe']});
+async function listen(settings, env) {
+  const stdio = ['pipe', 'ignore', 'pipe'];
+  const child = spawn('sh', ['-c', keeper, 'sh', settings], {env, stdio});
   const exited = once(child, 'exit');
   const server = {log: '', stop: () => (child.stdin.end(), exited)};
   child.stderr.on('data', (data) => (server.log += data));
@@ -79,7 +100,7 @@ export async function startSshd() {
     const port = await freePort();
     const argsFor = (command, via = port) => ['-F', client, '-p', `${via}`, '127.0.0.1', command];
     writeFileSync(settings, serverSettings(folder, port, usePam));
-    const server = await listen(settings);
+    const server = await listen(settings, environment(folder));
     const login =
       server.log.includes('Server listening') && (await runCommand('ssh', argsFor(':')));
     if (login.status === 0) return {port, argsFor, stop: server.stop};
