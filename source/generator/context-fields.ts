@@ -1,4 +1,5 @@
 // What templates see of a screen's fields.
+import {getHeapStatistics} from 'node:v8';
 import {hasChoices} from '../model/control.ts';
 import {isNumeric} from '../model/field.ts';
 import {pictureOf} from '../model/mask.ts';
@@ -11,8 +12,8 @@ import type {Naming} from './naming.ts';
 
 export type FieldLists = Pick<ScreenContext, 'fields' | 'fields_by_position' | 'record_fields'>;
 
-/** Those of a file at the size limit would fill the memory, so no more than these are kept. */
-const mostKept = 20_000;
+/** Those of a file at the size limit would fill a small heap, so no more than these are kept. */
+const mostKept = getHeapStatistics().heap_size_limit / 16_000;
 
 // The digits that a 64-bit integer and an IEEE double always hold exactly.
 const exactDigits = {long: 18, double: 15};
