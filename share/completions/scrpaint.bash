@@ -76,11 +76,14 @@ _scrpaint() {
     [[ $word == "$whole"* ]] && COMPREPLY+=("${word#"$kept"}")
   done
   [[ $paths ]] || return 0
+  # A command comes before a folder that begins like it.
+  [[ ! $command && $whole && ${#COMPREPLY[@]} -gt 0 ]] && paths=files_only
   compopt -o filenames 2>/dev/null
   while IFS= read -r word; do COMPREPLY+=("$word"); done < <(
     case $paths in
       files) compgen -f -- "$current" ;;
       folders) compgen -d -- "$current" ;;
+      files_only) compgen -f -X '!*.[sS][cC][rR]' -- "$current" ;;
       screens) compgen -o plusdirs -f -X '!*.[sS][cC][rR]' -- "$current" ;;
     esac
   )

@@ -68,7 +68,7 @@ complete -c scrpaint -n '__scrpaint_at 1; or __scrpaint_in help' -a check -d 'Li
 complete -c scrpaint -n '__scrpaint_in check' -k -a '(__fish_complete_suffix .scr)'
 complete -c scrpaint -n '__scrpaint_in check' -l help -d 'Show this help'
 
-complete -c scrpaint -n '__scrpaint_at 1; or __scrpaint_in help' -a templates -d '"list" the template sets, or "copy TARGET DIR" to change'
+complete -c scrpaint -n '__scrpaint_at 1; or __scrpaint_in help' -a templates -d '"list" the template sets, or "copy TARGET DIR" to edit one'
 complete -c scrpaint -n '__scrpaint_in templates; and __scrpaint_at 2' -a 'list copy'
 complete -c scrpaint -n '__scrpaint_in templates; and __scrpaint_at 3; and __fish_seen_subcommand_from copy' -a 'c cobol cobol-screen cpp pascal typescript gooey objgen scredit screenio'
 complete -c scrpaint -n '__scrpaint_in templates; and __scrpaint_at 4; and __fish_seen_subcommand_from copy' -a '(__fish_complete_directories)'

@@ -132,7 +132,7 @@ export const commands: Record<string, Command> = {
     load: () => import('./check.ts'),
   },
   templates: {
-    summary: '"list" the template sets, or "copy TARGET DIR" to change',
+    summary: '"list" the template sets, or "copy TARGET DIR" to edit one',
     operands: 'ACTION…',
     flags: {},
     example: 'scrpaint templates copy cpp my-templates',

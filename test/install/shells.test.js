@@ -84,3 +84,13 @@ testWith(['groff'])('the man page is set without a warning, and has every flag',
     for (const flag of Object.keys(flags)) t.true(section.includes(`--${flag}`), flag);
   }
 });
+
+testWith(['bash'])('in bash, a command comes before a folder that begins like it', async (t) => {
+  const cwd = scratchFolder(t, {'templates/a.scr': '', 'temp.scr': ''});
+  const line = 'COMP_LINE="scrpaint temp" COMP_POINT=13 COMP_WORDS=(scrpaint temp) COMP_CWORD=1';
+  const script = `source "$0"; ${line}; _scrpaint scrpaint temp scrpaint; echo "\${COMPREPLY[@]}"`;
+  const {stdout} = await runCommand('bash', ['-c', script, join(completions, 'scrpaint.bash')], {
+    cwd,
+  });
+  t.is(stdout, 'templates temp.scr\n');
+});

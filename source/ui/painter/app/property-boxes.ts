@@ -28,12 +28,12 @@ const hints: Partial<Record<Property['kind'], string>> = {
   procedures: 'Procedures, with commas between.',
   column: "One of the table's columns.",
   order: "Columns with commas between, or a key's name.",
-  shown: 'With commas between: Name, Album.Title',
+  shown: 'With commas between: Name, Album.Title.',
   field: 'A field of its screen.',
   fields: 'Fields of its screen, with commas between.',
   names: 'Names, with commas between.',
-  condition: "A condition, such as: Country = 'US'",
-  given: 'A value that a caller holds: Invoice.InvoiceId',
+  condition: "A condition, such as Country = 'US'.",
+  given: 'A value that a caller holds: Invoice.InvoiceId.',
 };
 
 export const isList = (key: PropertyKey): boolean => properties[key].schema.type === 'array';
