@@ -2,9 +2,9 @@
 import {primaryKeyOf} from '../model/app/dictionary.ts';
 import type {Column, Relation, Table, TableKey} from '../model/app/dictionary.ts';
 import {relationName} from '../model/app/relations.ts';
+import {freshName, nameFrom} from '../model/names.ts';
 import {quoted} from '../model/problem.ts';
 import {namePattern} from '../model/schema-values.ts';
-import {freshName, nameFrom} from '../model/screen.ts';
 import type {DialectName} from './connection.ts';
 import {nameKey} from './schema-found.ts';
 import type {FoundColumn, FoundRelation, FoundTable} from './schema-found.ts';

@@ -5,7 +5,7 @@ import {renameInExpressions} from '../model/expression.ts';
 import {orderAfter} from '../model/field.ts';
 import {keyName} from '../model/key-text.ts';
 import {allItems, linkText, mapLinks, targetsScreen} from '../model/links.ts';
-import {freshName, sameName} from '../model/screen.ts';
+import {freshName, sameName} from '../model/names.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
 
 /** The screen with a field's or menu item's new name in its expressions and links. */

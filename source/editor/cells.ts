@@ -1,6 +1,6 @@
 // A screen row by row as cells, so that edits count columns and keep wide characters whole.
 import {rowColors, runsByRow, runsOf} from '../model/color.ts';
-import {trimBlanks, withoutEmptyEnd} from '../model/screen.ts';
+import {trimBlanks, withoutEmptyEnd} from '../model/lines.ts';
 import type {ColorRun, Screen} from '../model/types.ts';
 import {toCells} from '../model/width.ts';
 import type {Area} from './area.ts';

@@ -1,8 +1,8 @@
 // Cut, copy and paste, and the clips that a file keeps.
 import {colorText, pairOf, screenStyle} from '../model/color.ts';
+import {sameName} from '../model/names.ts';
 import {backgroundOf, foregroundOf} from '../model/style.ts';
 import {namePattern, nameRule} from '../model/schema-values.ts';
-import {sameName} from '../model/screen.ts';
 import type {Screen} from '../model/types.ts';
 import {adoptFields} from './adopt.ts';
 import {deselect, fieldsInside, nothingSelected, selectionOf, targetOf, usedArea} from './area.ts';

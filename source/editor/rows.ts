@@ -1,5 +1,6 @@
 import {limits} from '../model/limits.ts';
-import {screenDefaults, withoutEmptyEnd} from '../model/screen.ts';
+import {withoutEmptyEnd} from '../model/lines.ts';
+import {screenDefaults} from '../model/screen.ts';
 import type {Screen} from '../model/types.ts';
 import {placesOf} from './app/bands.ts';
 import {selectionOf, usedArea} from './area.ts';

@@ -1,7 +1,7 @@
 // The file's list of screens.
 import {mapLinks, targetsScreen} from '../model/links.ts';
+import {sameName} from '../model/names.ts';
 import {screenProblems} from '../model/screen-checks.ts';
-import {sameName} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {placesOf, withoutBand} from './app/bands.ts';
 import {applicationProblem, nameRefusal, tryApplication} from './app/gate.ts';

@@ -1,7 +1,7 @@
 // Bringing an imported database's application into the file that is being painted.
 import {applicationProblems} from '../model/app/checks.ts';
 import {named} from '../model/app/named.ts';
-import {freshName} from '../model/screen.ts';
+import {freshName} from '../model/names.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {moveTo} from './cursor.ts';
 import {isEmptyScreen} from './file.ts';

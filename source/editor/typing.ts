@@ -1,5 +1,6 @@
 import {endOf} from '../model/field.ts';
-import {expandTabs, fieldAt, trimBlanks} from '../model/screen.ts';
+import {expandTabs, trimBlanks} from '../model/lines.ts';
+import {fieldAt} from '../model/screen.ts';
 import type {Field, Screen} from '../model/types.ts';
 import {charWidth, isPrintable, textWidth, toCells} from '../model/width.ts';
 import {cellsOf, clearSeam, overwrite, withCells, type Cell} from './cells.ts';

@@ -1,6 +1,6 @@
 // What keys do in the controls that are chosen from, switched, slid or pressed.
 import type {Key} from '../model/event.ts';
-import {trimBlanks} from '../model/screen.ts';
+import {trimBlanks} from '../model/lines.ts';
 import {act} from './action.ts';
 import {choiceIndex, choicesOf, isTyped, trackOf} from './control.ts';
 import {announce, endField, readsField, stepOn} from './flow.ts';

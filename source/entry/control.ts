@@ -1,6 +1,6 @@
 // What a control's definition says about its values and its parts.
 import {hasChoices, isControl, labelCells} from '../model/control.ts';
-import {trimBlanks} from '../model/screen.ts';
+import {trimBlanks} from '../model/lines.ts';
 import {colors} from '../model/style.ts';
 import type {Field} from '../model/types.ts';
 

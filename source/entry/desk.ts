@@ -6,7 +6,8 @@
 //   while (desk.awaiting) desk = resumeDesk(desk, objection, changedValues);
 //   if (desk.ending) …                       // valuesOf(entryOf(desk)), recordJson, beginDesk
 import type {TerminalEvent} from '../model/event.ts';
-import {mainScreenOf, sameName} from '../model/screen.ts';
+import {sameName} from '../model/names.ts';
+import {mainScreenOf} from '../model/screen.ts';
 import type {Screen} from '../model/types.ts';
 import {afterLink, findItem, menuOf} from './desk/menu.ts';
 import {entrySize, placeOf} from './desk/place.ts';

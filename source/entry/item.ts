@@ -1,6 +1,6 @@
 // A field's value: as it was given, as it is edited, and as it is shown.
 import {isNumeric} from '../model/field.ts';
-import {trimBlanks} from '../model/screen.ts';
+import {trimBlanks} from '../model/lines.ts';
 import type {Field} from '../model/types.ts';
 import {choiceIndex, controlValue, listRows, topShowing} from './control.ts';
 import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';

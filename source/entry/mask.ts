@@ -1,7 +1,7 @@
 // A picture as slots and punctuation. A mask's text has one character for each position.
 import {dayOf} from '../model/date.ts';
+import {trimBlanks} from '../model/lines.ts';
 import {isDatePicture, pictureOf, positionsOf} from '../model/mask.ts';
-import {trimBlanks} from '../model/screen.ts';
 import type {Field} from '../model/types.ts';
 import {charWidth} from '../model/width.ts';
 import {isDigit, isLetter, type Chars} from './text.ts';

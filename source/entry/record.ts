@@ -1,5 +1,5 @@
 // Between the items and the program's record.
-import {trimBlanks} from '../model/screen.ts';
+import {trimBlanks} from '../model/lines.ts';
 import {isPrintable} from '../model/width.ts';
 import {isInstant} from './control.ts';
 import {withItems} from './derive.ts';

@@ -1,5 +1,5 @@
 // The rules that a field's own value must meet, in the order that they run.
-import {trimBlanks} from '../model/screen.ts';
+import {trimBlanks} from '../model/lines.ts';
 import type {Field} from '../model/types.ts';
 import {numberRefusal, type Refusal} from './edit.ts';
 import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';

@@ -1,5 +1,5 @@
 // Typing and pasting into the current field.
-import {trimBlanks} from '../model/screen.ts';
+import {trimBlanks} from '../model/lines.ts';
 import {isFull} from './caret.ts';
 import {typeInControl} from './control-keys.ts';
 import {isTyped} from './control.ts';

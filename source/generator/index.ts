@@ -1,7 +1,7 @@
 // What Alt-C and `scrpaint generate` share: render the output, then write it.
 import {dirname, resolve} from 'node:path';
 import {PlacedError, UserError} from '../model/errors.ts';
-import {sameName} from '../model/screen.ts';
+import {sameName} from '../model/names.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultTarget} from './defaults.ts';
 import {shellWord} from './filters.ts';

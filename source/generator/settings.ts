@@ -1,9 +1,10 @@
 // The request beats the file's `generate` key, which beats the defaults.
 import {basename, dirname, resolve} from 'node:path';
 import {UserError} from '../model/errors.ts';
+import {sameName} from '../model/names.ts';
 import {reachAmong} from '../model/reach.ts';
 import {truthOf} from '../model/schema-values.ts';
-import {findScreen, mainScreenOf, sameName} from '../model/screen.ts';
+import {findScreen, mainScreenOf} from '../model/screen.ts';
 import {suggestion} from '../model/suggest.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultFolder, defaultName, defaultTarget, nameProblem} from './defaults.ts';

@@ -1,16 +1,10 @@
 // A mock-up such as "City: [          ]  Zip: _____".
 import {likelyCodePage} from '../model/code-page.ts';
 import {limits} from '../model/limits.ts';
+import {expandTabs, trimBlanks, withoutEmptyEnd} from '../model/lines.ts';
+import {freshName, nameFrom} from '../model/names.ts';
 import type {WrittenField} from '../model/schema.ts';
-import {
-  completeScreen,
-  expandTabs,
-  freshName,
-  nameFrom,
-  screenDefaults,
-  trimBlanks,
-  withoutEmptyEnd,
-} from '../model/screen.ts';
+import {completeScreen, screenDefaults} from '../model/screen.ts';
 import {cleanText} from '../model/text-encoding.ts';
 import type {Screen} from '../model/types.ts';
 import {isPrintable, textWidth, toCells} from '../model/width.ts';

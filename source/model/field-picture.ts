@@ -1,9 +1,8 @@
 import {hasChoices, plainLabel} from './control.ts';
-import {sliceCells} from './fit.ts';
+import {padCells, sliceCells} from './fit.ts';
 import {colors} from './style.ts';
 import type {Field} from './types.ts';
 import {textWidth} from './width.ts';
-import {padCells} from './wrap.ts';
 
 const sized = (text: string, width: number): string => padCells(sliceCells(text, 0, width), width);
 

@@ -1,4 +1,5 @@
-import {printable, toCells} from './width.ts';
+// Text cut or padded to a number of cells.
+import {printable, textWidth, toCells} from './width.ts';
 
 /** The cells from `from` up to `to`, with a blank for half a wide character. */
 export function sliceCells(text: string, from: number, to: number): string {
@@ -17,4 +18,8 @@ export function fit(text: string, width: number, keep: 'start' | 'end' = 'start'
   return keep === 'start'
     ? `${sliceCells(text, 0, width - 1)}…`
     : `…${sliceCells(text, length - width + 1, length)}`;
+}
+
+export function padCells(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - textWidth(text)));
 }

@@ -1,14 +1,16 @@
+// A screen with its defaults filled in, and the ways to find its fields.
 import {applicationDefaults} from './app/application.ts';
 import {usualColor} from './color.ts';
 import {UserError} from './errors.ts';
 import {completeField, endOf, overlaps} from './field.ts';
 import {limits} from './limits.ts';
+import {expandTabs, trimBlanks, withoutEmptyEnd} from './lines.ts';
+import {sameName} from './names.ts';
 import {quoted} from './problem.ts';
 import type {WrittenScreen} from './schema.ts';
 import {suggestion} from './suggest.ts';
 import {formatVersion, type Field, type Screen, type ScreenFile} from './types.ts';
-import {charWidth, textWidth} from './width.ts';
-import {capitalised} from './words.ts';
+import {textWidth} from './width.ts';
 
 export const screenDefaults = {
   rows: 50,
@@ -53,33 +55,6 @@ export function isBoxed({frame, center, top, left}: Screen): boolean {
 }
 
 export const fileDefaults = {charset: 'utf-8'} as const;
-
-/** A combining mark that starts the line gets a blank to stand on, so it has a column too. */
-export function expandTabs(line: string): string {
-  const [first = '', ...rest] = (
-    charWidth([...line.slice(0, 2)][0] ?? ' ') ? line : ` ${line}`
-  ).split('\t');
-  if (rest.length === 0) return first;
-  let [expanded, width] = [first, textWidth(first)];
-  for (const part of rest) {
-    const gap = 8 - (width % 8);
-    expanded += ' '.repeat(gap) + part;
-    width += gap + textWidth(part);
-  }
-  return expanded;
-}
-
-/** Not `trimEnd`, which also takes the no-break and wide spaces that someone painted. */
-export function trimBlanks(line: string): string {
-  let end = line.length;
-  while (line[end - 1] === ' ') end--;
-  return line.slice(0, end);
-}
-
-export function withoutEmptyEnd(lines: readonly string[]): readonly string[] {
-  const end = lines.findLastIndex(Boolean) + 1;
-  return end === lines.length ? lines : lines.slice(0, end);
-}
 
 /** A list or memo whose height is left out stops short of the field or the edge below it. */
 function inRoom(field: Field, fields: readonly Field[], rows: number): Field {
@@ -127,29 +102,6 @@ export function completeScreen({
   return isBoxed(screen) ? {...screen, ...fittedSize(text, fields, rest.title), ...rest} : screen;
 }
 
-// Letters that are not a plain one with an accent.
-const spellings: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  ø: 'o',
-  œ: 'oe',
-  đ: 'd',
-  ł: 'l',
-  þ: 'th',
-};
-
-/** A legal name made from any words: "order form" gives OrderForm. */
-export function nameFrom(words: string, fallback: string): string {
-  const parts =
-    words
-      .normalize('NFKD')
-      .replaceAll(/[ßæøœđłþ]/gi, (letter) => spellings[letter.toLowerCase()] ?? '')
-      .replaceAll(/[\p{M}']/gu, '')
-      .match(/[A-Za-z0-9_]+/g) ?? [];
-  const name = parts.map(capitalised).join('');
-  return /^[A-Z]/.test(name) ? name : fallback + name;
-}
-
 export function newFile(screenName: string): ScreenFile {
   const screens = [completeScreen({name: screenName})];
   return {
@@ -162,10 +114,6 @@ export function newFile(screenName: string): ScreenFile {
     tables: [],
     procedures: [],
   };
-}
-
-export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
 }
 
 /** The screen of that name, whatever its case, or the first when no name is given. */
@@ -211,13 +159,4 @@ export function fieldsByRow(fields: readonly Field[]): readonly (Field[] | undef
 
 export function fieldAt({fields}: Screen, row: number, col: number): Field | undefined {
   return fieldsByRow(fields)[row]?.find((field) => field.col <= col && col < endOf(field));
-}
-
-/** `wanted`, or that with the lowest number after it that makes it new. */
-export function freshName(wanted: string, taken: Iterable<string>): string {
-  const used = new Set(Array.from(taken, (name) => name.toLowerCase()));
-  const stem = wanted.replace(/\d+$/, '');
-  let name = wanted;
-  for (let number = 2; used.has(name.toLowerCase()); number++) name = stem + number;
-  return name;
 }

@@ -1,4 +1,4 @@
-import {printable, textWidth, toCells} from './width.ts';
+import {printable, toCells} from './width.ts';
 
 /** Lines of at most `width` cells, broken at blanks where there are any. */
 export function wrap(text: string, width: number): string[] {
@@ -12,8 +12,4 @@ export function wrap(text: string, width: number): string[] {
     from += length + (blank > 0 ? 1 : 0);
   }
   return [...lines, cells.slice(from).join('')];
-}
-
-export function padCells(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(0, width - textWidth(text)));
 }

@@ -1,9 +1,9 @@
 import {plainLabel} from '../model/control.ts';
 import {UserError} from '../model/errors.ts';
 import {allItems} from '../model/links.ts';
+import {sameName} from '../model/names.ts';
 import {quoted} from '../model/problem.ts';
 import {functionUses} from '../model/reach.ts';
-import {sameName} from '../model/screen.ts';
 import {suggestion} from '../model/suggest.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import type {AnyRecord, CheckMarks, Hooks} from './api.ts';

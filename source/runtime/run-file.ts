@@ -1,6 +1,6 @@
 // What `scrpaint run` and a generated application do with their options.
 import {UserError} from '../model/errors.ts';
-import {sameName} from '../model/screen.ts';
+import {sameName} from '../model/names.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import type {Hooks} from './api.ts';

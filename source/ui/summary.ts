@@ -1,11 +1,12 @@
 // A screen in words: what a programmer needs beside the picture.
 import {plainLabel} from '../model/control.ts';
+import {padCells} from '../model/fit.ts';
 import {linkKeys} from '../model/links.ts';
 import {fieldsByPosition, isBoxed} from '../model/screen.ts';
 import type {Field, MenuItem, Screen} from '../model/types.ts';
 import {keyName} from '../model/key-text.ts';
 import {counted} from '../model/words.ts';
-import {padCells, wrap} from '../model/wrap.ts';
+import {wrap} from '../model/wrap.ts';
 
 export type SummaryLine = Readonly<{text: string; field?: Field}>;
 

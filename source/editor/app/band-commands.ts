@@ -8,7 +8,7 @@ import {usualWidthOf} from '../../model/app/report-columns.ts';
 import {BandSheet} from '../../model/app/report-sheet.ts';
 import {labelCells} from '../../model/control.ts';
 import {limits} from '../../model/limits.ts';
-import {freshName} from '../../model/screen.ts';
+import {freshName} from '../../model/names.ts';
 import type {ScreenFile} from '../../model/types.ts';
 import {usedArea} from '../area.ts';
 import {moveTo} from '../cursor.ts';

@@ -1,9 +1,9 @@
 // The gate for changes to an application: what `check` would refuse does not happen.
 import {applicationProblems} from '../../model/app/checks.ts';
 import {limits} from '../../model/limits.ts';
+import {sameName} from '../../model/names.ts';
 import type {Path, Problem} from '../../model/problem.ts';
 import {namePattern, nameRule} from '../../model/schema-values.ts';
-import {sameName} from '../../model/screen.ts';
 import type {ScreenFile} from '../../model/types.ts';
 import {isDeepStrictEqual} from 'node:util';
 import {change} from '../history.ts';

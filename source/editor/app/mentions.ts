@@ -3,7 +3,7 @@ import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {settingOf} from '../../model/app/batch-set.ts';
 import {meaningOf, type Meaning} from '../../model/app/meanings.ts';
 import {renameInExpression} from '../../model/expression.ts';
-import {sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
 import type {Field, Screen, ScreenFile} from '../../model/types.ts';
 import {mapKinds, mapped, renaming, usersOf, withKey} from './references.ts';
 

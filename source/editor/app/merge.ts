@@ -1,7 +1,8 @@
 // Two files as one.
 import {isDeepStrictEqual} from 'node:util';
 import {named, namesOf} from '../../model/app/named.ts';
-import {completeScreen, freshName} from '../../model/screen.ts';
+import {freshName} from '../../model/names.ts';
+import {completeScreen} from '../../model/screen.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
 import {usersOf, withOwnScreenNamed, withProcedure} from './references.ts';
 import {withProcedureRenamed, withScreenRenamed} from './references.ts';

@@ -7,7 +7,7 @@ import {namesOf} from '../../model/app/named.ts';
 import {pathsFrom, reach} from '../../model/app/relations.ts';
 import {reportColumn} from '../../model/app/report-columns.ts';
 import {completeField, endOf} from '../../model/field.ts';
-import {freshName} from '../../model/screen.ts';
+import {freshName} from '../../model/names.ts';
 import {putField} from '../fields.ts';
 import {screenOf, type Editor, type Outcome} from '../state.ts';
 import {placesOf} from './bands.ts';

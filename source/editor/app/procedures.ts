@@ -14,7 +14,7 @@ import {named, namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import {progressScreenOf} from '../../model/app/report-progress.ts';
 import {engineOf, type EngineName} from '../../model/app/templates.ts';
-import {freshName, sameName} from '../../model/screen.ts';
+import {freshName, sameName} from '../../model/names.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
 import {goToScreen, tryFile} from '../screens.ts';
 import type {Editor, Outcome} from '../state.ts';

@@ -3,7 +3,8 @@ import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {named} from '../../model/app/named.ts';
 import {propertiesOf, type Property} from '../../model/app/properties.ts';
 import {mapLinks, targetsScreen} from '../../model/links.ts';
-import {completeScreen, sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
+import {completeScreen} from '../../model/screen.ts';
 import type {MenuItem, Screen, ScreenFile} from '../../model/types.ts';
 
 export type Rename = (name: string) => string;

@@ -1,7 +1,7 @@
 // A screen's menus as one list, each item before its own. An item is known by its index.
 import {plainLabel} from '../../model/control.ts';
 import type {Link} from '../../model/links.ts';
-import {sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
 import type {MenuItem} from '../../model/types.ts';
 
 /** The parent of the items on the bar. */

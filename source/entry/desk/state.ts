@@ -1,6 +1,6 @@
 // The state of a file's screens on one terminal. A screen is known by its index in the file.
 import type {InputEvent} from '../../model/event.ts';
-import {sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
 import type {Screen} from '../../model/types.ts';
 import type {Ending} from '../ending.ts';
 import type {Awaiting, Entry, Size} from '../state.ts';

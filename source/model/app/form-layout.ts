@@ -2,8 +2,9 @@
 import {completeField} from '../field.ts';
 import {fit} from '../fit.ts';
 import {limits} from '../limits.ts';
+import {freshName} from '../names.ts';
 import type {WrittenField} from '../schema.ts';
-import {completeScreen, freshName} from '../screen.ts';
+import {completeScreen} from '../screen.ts';
 import type {Screen, ScreenFile} from '../types.ts';
 import {textWidth} from '../width.ts';
 import {tableOf, type Procedure} from './application.ts';

@@ -1,5 +1,5 @@
 // What a list shows, and in what order, where its procedure does not say.
-import {sameName} from '../screen.ts';
+import {sameName} from '../names.ts';
 import type {ScreenFile} from '../types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {labelOf} from './column-field.ts';

@@ -1,8 +1,9 @@
 // The screen of a list that has not been painted.
 import {plainLabel} from '../control.ts';
 import {fit} from '../fit.ts';
+import {freshName} from '../names.ts';
 import type {WrittenField} from '../schema.ts';
-import {completeScreen, freshName} from '../screen.ts';
+import {completeScreen} from '../screen.ts';
 import type {Screen, ScreenFile} from '../types.ts';
 import {textWidth} from '../width.ts';
 import {tableOf, type Procedure} from './application.ts';

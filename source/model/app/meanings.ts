@@ -3,7 +3,7 @@ import {isoPicture} from '../date.ts';
 import {compile, type Compiled, type Variable, type Variables} from '../expression-compile.ts';
 import {ExpressionError} from '../expression-parse.ts';
 import {variableOf} from '../expression.ts';
-import {sameName} from '../screen.ts';
+import {sameName} from '../names.ts';
 import type {Field, ScreenFile} from '../types.ts';
 import {
   columnLike,

@@ -2,8 +2,9 @@
 import {plainLabel} from '../control.ts';
 import {fit} from '../fit.ts';
 import {limits} from '../limits.ts';
+import {freshName, nameFrom} from '../names.ts';
 import type {WrittenField} from '../schema.ts';
-import {completeScreen, freshName, nameFrom} from '../screen.ts';
+import {completeScreen} from '../screen.ts';
 import type {MenuItem, Screen} from '../types.ts';
 import {textWidth} from '../width.ts';
 import type {Procedure} from './application.ts';

@@ -1,6 +1,6 @@
 // How a report fits its tables and its painted bands.
+import {sameName} from '../names.ts';
 import type {Problem} from '../problem.ts';
-import {sameName} from '../screen.ts';
 import {tableOf} from './application.ts';
 import {meaningOf} from './meanings.ts';
 import {expressionProblems, meaningProblems, type Place} from './property-checks.ts';

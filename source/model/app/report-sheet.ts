@@ -1,9 +1,10 @@
 // A band while it is being laid out.
+import {padCells} from '../fit.ts';
+import {freshName, nameFrom} from '../names.ts';
 import type {WrittenField} from '../schema.ts';
-import {completeScreen, freshName, nameFrom} from '../screen.ts';
+import {completeScreen} from '../screen.ts';
 import type {Screen} from '../types.ts';
 import {textWidth} from '../width.ts';
-import {padCells} from '../wrap.ts';
 import {isNumberColumn, type Column} from './dictionary.ts';
 
 export type Shown = Readonly<{source: string; column: Column; col: number; width: number}>;

@@ -6,7 +6,7 @@ import {isPicker, locatorColumnOf, rangeColumnsOf} from '../../model/app/list-ch
 import {listScreenOf} from '../../model/app/list-layout.ts';
 import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
-import {sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {asBox, boxOf} from '../boxes.ts';
 import {fitted} from '../fitted.ts';

@@ -4,7 +4,7 @@ import type {Values as Texts} from '../../entry/index.ts';
 import {locatorColumnOf} from '../../model/app/list-choices.ts';
 import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
-import {sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
 import type {Field} from '../../model/types.ts';
 import type {Result} from '../call.ts';
 import type {Running} from '../running.ts';

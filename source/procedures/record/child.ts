@@ -4,7 +4,7 @@ import {parentJoinOf} from '../../model/app/form-lines.ts';
 import type {Join} from '../../model/app/relations.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
-import {sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
 import {confirm} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {isKey} from '../keys.ts';

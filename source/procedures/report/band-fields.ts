@@ -9,7 +9,7 @@ import {holds, runCode, type Scope} from '../../model/expression-run.ts';
 import {compiledExpressions, variableOf} from '../../model/expression.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/fraction.ts';
 import {pictureOf} from '../../model/mask.ts';
-import {sameName} from '../../model/screen.ts';
+import {sameName} from '../../model/names.ts';
 import type {Field} from '../../model/types.ts';
 import type {Running} from '../running.ts';
 import {shownText} from './cell.ts';

@@ -4,7 +4,7 @@ import type {Values} from '../../model/app/values.ts';
 import {labelCells, plainLabel} from '../../model/control.ts';
 import {endOf, isNumeric} from '../../model/field.ts';
 import {fit} from '../../model/fit.ts';
-import {trimBlanks} from '../../model/screen.ts';
+import {trimBlanks} from '../../model/lines.ts';
 import type {Screen} from '../../model/types.ts';
 import {textWidth, toCells} from '../../model/width.ts';
 import {wrap} from '../../model/wrap.ts';

@@ -2,11 +2,10 @@
 import {placesOf} from '../../editor/app/bands.ts';
 import {bandHeightOf, bandsOf} from '../../model/app/report-bands.ts';
 import {fieldPicture} from '../../model/field-picture.ts';
-import {sliceCells} from '../../model/fit.ts';
+import {padCells, sliceCells} from '../../model/fit.ts';
 import type {Field, Screen, ScreenFile} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
 import {counted} from '../../model/words.ts';
-import {padCells} from '../../model/wrap.ts';
 import {overlay, rowOf, type Row} from '../../terminal/row.ts';
 import {theme} from '../theme.ts';
 

@@ -5,10 +5,9 @@ import {fieldOfColumn} from '../../model/app/column-field.ts';
 import {columnsOf, headingOf} from '../../model/app/list-choices.ts';
 import {reach} from '../../model/app/relations.ts';
 import {engineOf} from '../../model/app/templates.ts';
-import {fit, sliceCells} from '../../model/fit.ts';
+import {fit, padCells, sliceCells} from '../../model/fit.ts';
 import type {Field, Screen, ScreenFile} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
-import {padCells} from '../../model/wrap.ts';
 
 type Heading = Readonly<{text: string; width: number}>;
 

@@ -1,7 +1,7 @@
 import {textWidth} from '../../model/width.ts';
 import type {Button} from '../dialog/types.ts';
-import {fit} from '../../model/fit.ts';
-import {padCells, wrap} from '../../model/wrap.ts';
+import {fit, padCells} from '../../model/fit.ts';
+import {wrap} from '../../model/wrap.ts';
 import {commands, menus} from './commands.ts';
 import {keyRows, topicOf, type Topic} from './help-topics.ts';
 import {openDialog, type Painter} from './state.ts';

@@ -1,6 +1,5 @@
 import type {Answer, Entry, Objection} from '../dialog/types.ts';
-import {fit} from '../../model/fit.ts';
-import {padCells} from '../../model/wrap.ts';
+import {fit, padCells} from '../../model/fit.ts';
 import {menus, type Command} from './commands.ts';
 import {bareLabel, keysTo} from './help-topics.ts';
 import {openDialog, type Painter} from './state.ts';

@@ -9,8 +9,8 @@ import {formulaClassesOf, type Property, type PropertyKey} from '../../../model/
 import {formulaSchema, totalKinds, totalSchema} from '../../../model/app/property-kinds.ts';
 import type {Formula, TotalKind} from '../../../model/app/property-kinds.ts';
 import {ownClassesOf} from '../../../model/app/report-names.ts';
+import {sameName} from '../../../model/names.ts';
 import {line} from '../../../model/schema-values.ts';
-import {sameName} from '../../../model/screen.ts';
 import type {MenuItem, ScreenFile} from '../../../model/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import {editMenus} from '../menu-editor.ts';

@@ -8,7 +8,7 @@ import {namesOf} from '../../../model/app/named.ts';
 import {properties} from '../../../model/app/properties.ts';
 import {isReport} from '../../../model/app/report-names.ts';
 import type {Template} from '../../../model/app/templates.ts';
-import {freshName} from '../../../model/screen.ts';
+import {freshName} from '../../../model/names.ts';
 import {describeBranch} from '../../application-summary.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Button, Form, Values} from '../../dialog/types.ts';
