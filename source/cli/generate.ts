@@ -1,5 +1,5 @@
 import {changesDisk, generatePrograms, type Report, type Request} from '../generator/index.ts';
-import {announceRead, readListeners} from '../generator/template-files.ts';
+import {announceRead, readListeners} from '../generator/template-folder.ts';
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/load.ts';
 import {printable} from '../model/width.ts';

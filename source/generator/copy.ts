@@ -5,7 +5,7 @@ import {fileError, UserError} from '../model/errors.ts';
 import {packagePath} from '../model/package-root.ts';
 import {suggestion} from '../model/suggest.ts';
 import {manifestName, type Manifest} from './manifest.ts';
-import {TemplateFolder} from './template-files.ts';
+import {TemplateFolder} from './template-folder.ts';
 import {manifestIn, targetFolder, targets} from './template-set.ts';
 import {writeSteps} from './write.ts';
 

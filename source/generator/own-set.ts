@@ -6,7 +6,8 @@ import {defaultName} from './defaults.ts';
 import {dialects} from './dialects/index.ts';
 import {shownPath} from './folder.ts';
 import {manifestName, type Manifest} from './manifest.ts';
-import {announceRead, TemplateFolder, templateProblem} from './template-files.ts';
+import {templateProblem} from './template-files.ts';
+import {announceRead, TemplateFolder} from './template-folder.ts';
 import {bareSet, manifestIn, withLiquid, withManifest} from './template-set.ts';
 import type {TemplateSet} from './template-set.ts';
 

@@ -15,7 +15,8 @@ import type {Settings} from './settings.ts';
 import {Sources} from './sources.ts';
 import {tableFilters} from './table.ts';
 import {ourTags, Stop} from './tags.ts';
-import {templateProblem, UnreadableTemplate} from './template-files.ts';
+import {templateProblem} from './template-files.ts';
+import {UnreadableTemplate} from './template-folder.ts';
 import type {Filters, TemplateSet} from './template-set.ts';
 import {typescriptFilters} from './typescript-filters.ts';
 

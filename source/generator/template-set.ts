@@ -6,7 +6,8 @@ import {suggestion} from '../model/suggest.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {TemplateContext} from './context-types.ts';
 import {manifestName, parseManifest, type Manifest} from './manifest.ts';
-import {TemplateFolder, templateProblem, type Origin} from './template-files.ts';
+import {templateProblem, type Origin} from './template-files.ts';
+import {TemplateFolder} from './template-folder.ts';
 
 export type TargetOption = Manifest['options'][number];
 

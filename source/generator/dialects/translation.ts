@@ -2,7 +2,8 @@
 import {lastAtOrBefore, type Origin} from '../template-files.ts';
 import {bareSet, type TemplateSet} from '../template-set.ts';
 
-export {TemplateFile, TemplateFolder, templateProblem, type Origin} from '../template-files.ts';
+export {TemplateFile, templateProblem, type Origin} from '../template-files.ts';
+export {TemplateFolder} from '../template-folder.ts';
 
 export class Translation {
   #source = '';

@@ -3,8 +3,9 @@ import {pairOf, usualColor} from '../../../model/color.ts';
 import {parts, programValues, screenValues, type Table} from '../properties.ts';
 import {channels, choicesAmong, controlConditions, controlTypes} from './controls.ts';
 import {controlValues, fixed} from './controls.ts';
-import {firstResource, lettersOnly, linkKinds, linksOf} from './prototype.ts';
-import type {Control, Item, Link, Menu, Prototype, Worksheet} from './prototype.ts';
+import {linkKinds, linksOf, type Link} from './links.ts';
+import {firstResource, lettersOnly} from './prototype.ts';
+import type {Control, Item, Menu, Prototype, Worksheet} from './prototype.ts';
 import {Words, type Word} from './words.ts';
 
 const each = <Read>(
@@ -45,8 +46,11 @@ export const values = new Words()
   } satisfies Table<Worksheet>)
   .add('Control.', 'Control', controlValues)
   .add('Menu.', 'Menu', {...named, ID: ({resource}: Menu) => resource})
-  .add('MenuItem.', 'MenuItem', {...named, ID: ({place}: Item) => place})
-  .add('MenuItem.', 'MenuItem', {CmdID: ({command}: Item) => command})
+  .add('MenuItem.', 'MenuItem', {
+    ...named,
+    ID: ({place}: Item) => place,
+    CmdID: ({command}: Item) => command,
+  })
   .add('Sound.', 'Sound', fixed('', 'name FullName ID'));
 
 const has =

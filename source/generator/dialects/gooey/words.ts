@@ -1,5 +1,4 @@
 // A list of Gooey's names, which match whatever their case.
-import type {Table} from '../properties.ts';
 
 export type Word = Readonly<{
   name: string;
@@ -21,7 +20,7 @@ export class Words {
   add(
     prefix: string,
     subject: string,
-    table: Table<never, unknown> | Readonly<Record<string, Word['read']>>,
+    table: Readonly<Record<string, Word['read']>>,
     gives: readonly string[] = [],
   ): this {
     for (const [key, read] of Object.entries(table)) {
