@@ -36,6 +36,9 @@ typedef struct {
 sp_track sp_track_of(const sp_item *item);
 
 /* sp_label.c */
+/* A label as it is shown, and the index of its hot letter or -1. "&" comes before that letter, and
+ * "&&" is one "&". */
+sp_text sp_caption_of(const char *label, int *hot);
 /* Fills in the caption, and the hot letter and key. */
 void sp_label_read(sp_item *item);
 /* The cells that a label takes beside the field's width. A button's lies within it. */

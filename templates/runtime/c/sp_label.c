@@ -4,24 +4,30 @@
 #include "sp_control.h"
 
 static bool is_blank(int point) {
-    return point == ' ' || point == 0xa0 || point == 0x3000 || (point >= 0x2000 && point <= 0x200a);
+    return point == ' ' || point == 0xa0 || point == 0x1680 || point == 0x202f || point == 0x205f ||
+           point == 0x3000 || (point >= 0x2000 && point <= 0x200a);
 }
 
-/* "&" comes before the hot letter, and "&&" is one "&". The letter stands out only if it works. */
-void sp_label_read(sp_item *item) {
-    sp_field *field = item->field;
-    sp_text text = sp_text_of(field->label ? field->label : field->name);
-    int hot = -1;
+sp_text sp_caption_of(const char *label, int *hot) {
+    sp_text text = sp_text_of(label);
+    *hot = -1;
     for (int i = 0; i + 1 < text.count; i++) {
         if (text.at[i] != '&' || is_blank(text.at[i + 1])) continue;
         sp_text_remove(&text, i, i + 1);
-        if (hot < 0 && text.at[i] != '&') hot = i;
+        if (*hot < 0 && text.at[i] != '&') *hot = i;
     }
-    item->caption = text;
+    return text;
+}
+
+/* The hot letter stands out only if it works. */
+void sp_label_read(sp_item *item) {
+    sp_field *field = item->field;
+    int hot;
+    item->caption = sp_caption_of(field->label ? field->label : field->name, &hot);
     item->hot_letter = -1;
     if (hot < 0) return;
     char key[16] = "alt+";
-    sp_utf8_write(sp_lower(text.at[hot]), key + strlen(key));
+    sp_utf8_write(sp_lower(item->caption.at[hot]), key + strlen(key));
     if (!sp_is_set(field->key)) sp_field_set(field, "key", key);
     if (strcmp(field->key, key) == 0) item->hot_letter = hot;
 }

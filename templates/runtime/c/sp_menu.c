@@ -6,16 +6,15 @@
 
 static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
 
-/* "&" comes before the hot letter, and "&&" is one "&". */
 static void read_label(sp_choice *item, const char *label) {
-    char *plain = item->plain_label = sp_zeroed(strlen(label) + 1);
-    for (const char *next = label; *next; *plain++ = *next++) {
-        if (*next != '&' || !next[1] || next[1] == ' ') continue;
-        const char *letter = ++next;
-        if (*letter == '&' || item->hot_letter) continue;
-        item->hot_letter = sp_lower(sp_utf8_read(&letter));
-        item->hot_col = sp_printed_width(item->plain_label);
+    int hot;
+    sp_text caption = sp_caption_of(label, &hot);
+    item->plain_label = sp_text_utf8(caption);
+    if (hot >= 0) {
+        item->hot_letter = sp_lower(caption.at[hot]);
+        item->hot_col = sp_text_width(caption, hot);
     }
+    sp_text_free(&caption);
 }
 
 static int depth_of(const sp_menu *menu, int index) {
@@ -27,7 +26,7 @@ void sp_menu_add(sp_window *window, int depth, const char *label) {
     sp_choice item = {.parent = menu->count - 1, .end = SP_END_NONE};
     while (depth_of(menu, item.parent) >= sp_max(0, depth))
         item.parent = menu->items[item.parent].parent;
-    read_label(&item, label ? label : "");
+    read_label(&item, label);
     menu->items = sp_resize(menu->items, (menu->count + 1) * sizeof item);
     menu->items[menu->count++] = item;
 }

@@ -88,6 +88,12 @@ sp_text sp_text_of(const char *utf8) {
     return text;
 }
 
+char *sp_text_utf8(sp_text text) {
+    char *utf8 = sp_zeroed(4 * text.count + 1), *next = utf8;
+    for (int i = 0; i < text.count; i++) next += sp_utf8_write(text.at[i], next);
+    return utf8;
+}
+
 sp_text sp_text_slice(sp_text text, int from, int to) {
     sp_text part = {sp_resize(NULL, (to - from) * sizeof(int)), to - from};
     for (int i = from; i < to; i++) part.at[i - from] = text.at[i];

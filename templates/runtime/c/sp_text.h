@@ -49,6 +49,7 @@ typedef struct {
 } sp_text;
 
 sp_text sp_text_of(const char *utf8);
+char *sp_text_utf8(sp_text text);
 sp_text sp_text_slice(sp_text text, int from, int to);
 sp_text sp_text_copy(sp_text text);
 void sp_text_free(sp_text *text);

@@ -93,8 +93,7 @@ char *sp_screen_message(const sp_screen *screen, const char *bytes) {
     if (!*bytes) return NULL;
     if (screen->encoding.charset != SP_CODE_PAGE || is_utf8(bytes)) return sp_duplicate(bytes);
     sp_text text = sp_decode(screen->encoding, bytes, (int)strlen(bytes));
-    char *message = sp_zeroed(4 * text.count + 1), *next = message;
-    for (int i = 0; i < text.count; i++) next += sp_utf8_write(text.at[i], next);
+    char *message = sp_text_utf8(text);
     sp_text_free(&text);
     return message;
 }

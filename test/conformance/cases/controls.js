@@ -45,6 +45,7 @@ export const controls = [
   ['Ctrl-Z restores a control', [radio({initial: 'Blue'})], 'g<ctrl+z>', {record: ['Blue']}],
   ['the next record starts the controls afresh', [box(), cycle({dupe: true}), slider({initial: 3})], [' <tab>b<tab><end><enter>', next, readScreen()], {record: [false, 'Blue', 3]}],
   ['a radio keeps Down in a read of one field', [radio()], [readField(0), '<down><enter>'], {record: ['Green'], ending: 'entered'}],
+  ['"&" before a blank of any kind is itself', [text({label: 'a&\u202fb&\u205fc&\u1680&d'})], 'x', {lines: ['a&\u202fb&\u205fc&\u1680d x'], colors: [[0, 2, 0x17], [0, 9, 0x1e]]}],
   ['a label goes before a field, with its hot letter lit', [text({label: 'R&&D &cost'})], 'ab', {lines: ['R&D cost ab'], cursor: [0, 11], colors: [[0, 3, 0x17], [0, 4, 0x1e]]}],
   ['a picture shows the art, with its sides lit by the focus', art(text()), '<tab>', {lines: ['', '/^^\\', '|日|'], cursor: [1, 0], colors: [[1, 0, 0x5f], [1, 1, 0x17], [2, 3, 0x5f]]}],
   ['a click anywhere in a picture presses it', art(text()), '<press:2:3>', {event: 'B', ending: 'entered'}],

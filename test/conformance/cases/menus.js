@@ -22,6 +22,7 @@ export const menuCases = [
   ['Up wraps round', usual, '<f10><up> ', {event: 'Leave'}],
   ['Right goes to the next menu', usual, '<f10><right><enter>', {event: 'Undo'}],
   ['Alt and hot letters choose', usual, '<alt+e>U', {event: 'Undo'}],
+  ['"&" before a no-break space marks none', menus([{label: 'Save &\u00a0&quit', end: 'accept'}]), '<alt+f>q', {event: 'Save &\u00a0quit'}],
   ['a shortcut works with the menu closed', usual, 'a<ctrl+s>', {ending: 'entered', event: 'Save', record: ['a', '']}],
   ['to accept is to check', menus([save], {fields: [text({required: true})]}), '<alt+f>s', {lines: [bar], message: 'A is required.'}],
   ['to cancel is to put the record back', usual, 'a<alt+f>q', {record: ['', '']}],
