@@ -44,6 +44,13 @@ test('a result that overflows its text is not cut to another number', (t) => {
   t.deepEqual(stored(fields, '12<enter>'), ['12', '']);
 });
 
+test('nor is one that overflows its long', (t) => {
+  const formulas = ['A * 1000000000000000000', 'A * -1000000000000000000'];
+  const fields = [long(), ...formulas.map((formula) => long({formula}))];
+  t.deepEqual(stored(fields, '9<enter>'), ['9', '9000000000000000000', '-9000000000000000000']);
+  t.deepEqual(stored(fields, '12<enter>'), ['12', '0', '0']);
+});
+
 test('a long cannot overflow', (t) => {
   const script = caseOf(['', [long({length: 20})], '9223372036854775808<enter>']);
   const asLong = ([name, ...rest]) => [

@@ -1,5 +1,6 @@
 #include "sp_record.h"
 
+#include <errno.h>
 #include <float.h>
 #include <limits.h>
 #include <math.h>
@@ -27,13 +28,20 @@ static sp_text text_of_double(double number) {
     return text;
 }
 
+/* One that is too large becomes 0: the nearest that fits would be another number. */
+static long long_of(const char *digits) {
+    errno = 0;
+    long number = strtol(digits, NULL, 10);
+    return errno == ERANGE ? 0 : number;
+}
+
 static void store_number(const sp_binding *binding, sp_text number) {
     enum { EXPONENT_SIZE = 16 };
     char *digits = sp_zeroed(number.count + EXPONENT_SIZE), *end = digits;
     for (int i = 0; i < number.count; i++)
         if (number.at[i] != '.') *end++ = (char)number.at[i];
     snprintf(end, EXPONENT_SIZE, "e-%d", sp_number_decimals(number));
-    if (binding->storage == SP_AS_LONG) *(long *)binding->value = strtol(digits, NULL, 10);
+    if (binding->storage == SP_AS_LONG) *(long *)binding->value = long_of(digits);
     else *(double *)binding->value = strtod(digits, NULL);
     free(digits);
 }
