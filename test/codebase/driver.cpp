@@ -42,6 +42,14 @@ static void calls(const char *name) {
     CHECK(d4skip(-9) == D4_BOF && f4double(f4ref("PRICE")) == 2.68 && d4close() == 0);
 }
 
+static void store(const char *name) {
+    test_clear(d);
+    for (d.Qty = 1; d.Qty <= 2; d.Qty++) CHECK(d4_store(&test_layout, name, &d) == 0);
+    FIELD other[] = {{"NAME", 'C', 9, 0, 0}};
+    CHECK(d4create("other", 1, other, 0) >= 0 && d4close() == 0);
+    CHECK(d4_check_table(&test_layout, name) == 0 && d4_check_table(&test_layout, "other") < 0);
+}
+
 static void list(const char *name) {
     if (d4use(name) < 0) return (void)puts(d4error_text());
     for (long record = 1; d4go(record) == 0; record++) {
@@ -55,6 +63,7 @@ static void list(const char *name) {
 
 int main(int argc, char **argv) {
     if (strcmp(argv[1], "calls") == 0) calls(argv[2]);
+    if (strcmp(argv[1], "store") == 0) store(argv[2]);
     for (int i = 2; strcmp(argv[1], "list") == 0 && i < argc; i++) list(argv[i]);
     if (strcmp(argv[1], "append") != 0) return 0;
     strcpy(d.Name, argv[3]);

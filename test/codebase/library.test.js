@@ -112,6 +112,13 @@ test('the calls write what an outside reader reads', async (t) => {
   t.is((await run(t, cwd, 'list', 'people'))[0], '0|Zoë|0|2.68|1950-12-31|-1234567890123456789|');
 });
 
+test('d4_store and d4_check_table add .dbf to a name, as d4use does', async (t) => {
+  const cwd = scratchFolder(t);
+  t.deepEqual(await run(t, cwd, 'store', 'people'), []);
+  t.deepEqual(readdirSync(cwd).sort(), ['other.dbf', 'people.dbf']);
+  t.like(await readTable(join(cwd, 'people.dbf')), [{QTY: 1}, {QTY: 2}]);
+});
+
 test('_load takes zero padding, stars, blanks, deleted records and no end-of-file byte', async (t) => {
   t.deepEqual(await run(t, folderWith(t, {'OLD.DBF': awkward}), 'list', 'OLD'), [
     `0|Па|12|1.5|2024-02-29|${'9'.repeat(20)}|Y`,

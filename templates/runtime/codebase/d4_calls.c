@@ -47,11 +47,7 @@ int d4use(const char *name) {
 
 int d4create(const char *name, int field_count, const FIELD *fields, int safety) {
     if (!name || !*name) return d4_fail("The table has no name.");
-    char *path = d4_path_of(name);
-    int result = d4_create_file(path, field_count, fields, safety);
-    if (result == 0) result = d4use(path);
-    free(path);
-    return result;
+    return d4_create_file(name, field_count, fields, safety) < 0 ? D4_ERROR : d4use(name);
 }
 
 int d4select(int reference) {

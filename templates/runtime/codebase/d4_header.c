@@ -138,7 +138,7 @@ static bool publish(const char *draft, const char *path, bool safety) {
 }
 
 /* The table appears whole or not at all. */
-int d4_create_file(const char *path, int count, const FIELD *fields, bool safety) {
+static int create(const char *path, int count, const FIELD *fields, bool safety) {
     if (!fields || count < 1 || count > MOST_FIELDS)
         return d4_fail("Cannot create %s: a table has 1 to %d fields.", path, MOST_FIELDS);
     unsigned char header[D4_BLOCK * (MOST_FIELDS + 2)] = {0};
@@ -154,5 +154,12 @@ int d4_create_file(const char *path, int count, const FIELD *fields, bool safety
     if (file >= 0) close(file);
     unlink(draft);
     free(draft);
+    return result;
+}
+
+int d4_create_file(const char *name, int count, const FIELD *fields, bool safety) {
+    char *path = d4_path_of(name);
+    int result = create(path, count, fields, safety);
+    free(path);
     return result;
 }

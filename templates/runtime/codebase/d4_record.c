@@ -94,8 +94,15 @@ int d4_load(const d4_layout *layout, void *record) {
     return result;
 }
 
+static bool exists(const char *name) {
+    char *path = d4_path_of(name);
+    bool is_there = access(path, F_OK) == 0;
+    free(path);
+    return is_there;
+}
+
 int d4_check_table(const d4_layout *layout, const char *name) {
-    if (access(name, F_OK) != 0) return 0;
+    if (!exists(name)) return 0;
     d4_table *table = d4_open(name);
     if (!table) return D4_ERROR;
     int result = check_fields(table, layout) < 0 ? D4_ERROR : d4_check_writable(table);
@@ -105,8 +112,8 @@ int d4_check_table(const d4_layout *layout, const char *name) {
 
 int d4_store(const d4_layout *layout, const char *name, const void *record) {
     /* Another program may create it meanwhile. */
-    if (access(name, F_OK) != 0 && d4_create_file(name, layout->count, layout->fields, true) < 0 &&
-        access(name, F_OK) != 0)
+    if (!exists(name) && d4_create_file(name, layout->count, layout->fields, true) < 0 &&
+        !exists(name))
         return D4_ERROR;
     d4_table *table = d4_open(name);
     if (!table) return D4_ERROR;

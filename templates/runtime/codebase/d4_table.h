@@ -57,7 +57,7 @@ char *d4_convert(const char *text, const char *from, const char *to, const char 
 
 /* d4_header.c */
 int d4_read_header(d4_table *table);
-int d4_create_file(const char *path, int count, const FIELD *fields, bool safety);
+int d4_create_file(const char *name, int count, const FIELD *fields, bool safety);
 
 /* d4_file.c */
 void d4_put_today(unsigned char *bytes);
