@@ -78,10 +78,29 @@ int switches() {
     return static_cast<int>(number);
 }
 
+// Its valid function closes the window, and then uses it.
+int reopened() {
+    struct Hook {
+        static const char *run(int &status) {
+            WinObj &w = *WinObj::reading();
+            w.close();
+            w.printf(0, 0, "Too late");
+            if (w.open(0, 0, 5, 20) == W_ESC && w.open_form() == W_ESC) status = 42;
+            return nullptr;
+        }
+    };
+    WinObj w;
+    long number = 0;
+    int status = 0;
+    w.get(WinField("Number", 0, 0, 2), number, Hook::run, status);
+    return w.read("Ready?") == W_ESC ? status + static_cast<int>(number) : 0;
+}
+
 } // namespace
 
 int main(int, char **arguments) {
     if (std::strcmp(arguments[1], "switches") == 0) return switches();
     if (std::strcmp(arguments[1], "framed") == 0) return framed();
+    if (std::strcmp(arguments[1], "reopened") == 0) return reopened();
     return std::strcmp(arguments[1], "shown") == 0 ? shown() : form();
 }

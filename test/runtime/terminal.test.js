@@ -161,6 +161,13 @@ test('clear_gets shows data and reads nothing, and closing a window uncovers it'
   t.like(await terminal.ended(), {exitCode: 42});
 });
 
+test('a window is not opened anew from inside its own read', async (t) => {
+  const terminal = startInTerminal(t, sanitizedScenes(), ['reopened']);
+  await terminal.waitFor('Ready?');
+  terminal.type('7<enter>');
+  t.like(await terminal.ended(), {exitCode: 49});
+});
+
 const switches = {
   'xterm-256color': ['\x1b[2 q', '\x07', '\x1b[0 q'],
   linux: ['\x1b[?8c', '\x1b[10;880]\x1b[11;50]\x07', '\x1b[?0c'],

@@ -47,6 +47,7 @@ WinObj::~WinObj() {
 
 int WinObj::open(int top, int left, int bottom, int right, int frame, int inside_colors,
                  int frame_colors) {
+    if (is_reading) return W_ESC;
     sp_frame lines = frame == W_NONE     ? SP_NO_FRAME
                      : frame == W_DOUBLE ? SP_DOUBLE_FRAME
                                          : SP_SINGLE_FRAME;
@@ -55,6 +56,7 @@ int WinObj::open(int top, int left, int bottom, int right, int frame, int inside
 }
 
 int WinObj::open_form() {
+    if (is_reading) return W_ESC;
     adopt(sp_open_form());
     return W_OK;
 }

@@ -84,6 +84,7 @@ public:
     ~WinObj();
 
     // Corners are terminal cells, both included. Later coordinates count from 0 inside the frame.
+    // Both ways of opening give W_OK, or do nothing and give W_ESC during this window's own read.
     int open(int top, int left, int bottom, int right, int frame = W_SINGLE,
              int inside_colors = _BLUE | LGREY, int frame_colors = _BLUE | WHITE);
     // Fills the terminal, with no frame. A window that is used before it is opened does this.
