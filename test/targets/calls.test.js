@@ -118,6 +118,20 @@ forTargets(['c', 'pascal'], (test, target) => {
 });
 
 forTargets(['pascal'], (test, target) => {
+  test('a string longer than its field comes back whole, wherever its blanks are', async (t) => {
+    const keys = {
+      charset: 'ascii',
+      screens: [screen('Order', {name: 'Note', length: 300, width: 20})],
+    };
+    const statements = `
+      S_LoadScreen('Order');
+      test_record.Note := StringOfChar('a', 299) + ' end';
+      S_ReadScreen;
+      WriteLn(Copy(test_record.Note, 298, 99));`;
+    const program = await buildWith(t, keys, target, statements);
+    t.deepEqual(await enter(t, program, '<enter>'), {status: 0, stdout: 'aa end\n'});
+  });
+
   test('the report of a crash outlasts the screen', async (t) => {
     const crash = "S_LoadScreen('Order'); WriteLn(1 div S_Point);";
     const terminal = startProgram(t, await buildWith(t, {screens}, target, crash));

@@ -96,11 +96,13 @@ function CNewField: Pointer; cdecl; external name 'sp_field_new';
 function CSetField(Field: Pointer; Key, Value: PChar): LongInt; cdecl; external name 'sp_field_set';
 procedure CFreeField(Field: Pointer); cdecl; external name 'sp_field_free';
 
-// As much of the variable as the buffer holds.
+// As much of the variable as the buffer holds. The engine takes blanks off the end, and after a
+// cut that would look like an edit.
 function TextOf(const Binding: TBinding): string;
 begin
-  if Binding.IsShort then Result := PShortString(Binding.Variable)^
-  else Result := Copy(PAnsiString(Binding.Variable)^, 1, Binding.Size - 1);
+  if Binding.IsShort then Exit(PShortString(Binding.Variable)^);
+  Result := PAnsiString(Binding.Variable)^;
+  if Length(Result) >= Binding.Size then Result := TrimRight(Copy(Result, 1, Binding.Size - 1));
 end;
 
 // What was not edited stays as it is, even if it is longer than the buffer.
