@@ -1,6 +1,4 @@
 /* The cursor inside one field. */
-#include <string.h>
-
 #include "sp_control.h"
 
 /* A combining mark goes with the character before it. */
@@ -54,10 +52,10 @@ sp_caret sp_edit_select(const sp_item *item) {
 }
 
 bool sp_edit_move(const sp_item *item, sp_caret *caret, const char *key) {
-    bool left = strcmp(key, "left") == 0, right = strcmp(key, "right") == 0;
+    bool left = sp_is(key, "left"), right = sp_is(key, "right");
     int index;
-    if (strcmp(key, "home") == 0 || (left && caret->is_selected)) index = sp_first_index(item);
-    else if (strcmp(key, "end") == 0 || (right && caret->is_selected)) index = end_index(item);
+    if (sp_is(key, "home") || (left && caret->is_selected)) index = sp_first_index(item);
+    else if (sp_is(key, "end") || (right && caret->is_selected)) index = end_index(item);
     else if (left) index = sp_index_before(item, item->text, caret->index);
     else if (right) index = sp_index_after(item, item->text, caret->index);
     else return false;
@@ -67,8 +65,8 @@ bool sp_edit_move(const sp_item *item, sp_caret *caret, const char *key) {
 }
 
 bool sp_edit_moves_off(const sp_item *item, const sp_caret *caret, const char *key) {
-    bool left = strcmp(key, "left") == 0;
-    if (!left && strcmp(key, "right") != 0) return false;
+    bool left = sp_is(key, "left");
+    if (!left && !sp_is(key, "right")) return false;
     if (caret->is_selected) return sp_item_is_misfit(item);
     return left ? caret->index == sp_first_index(item) : caret->index >= end_index(item);
 }

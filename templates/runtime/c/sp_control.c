@@ -1,7 +1,6 @@
 /* What a control's definition says about its values and its parts. */
 #include "sp_control.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -80,6 +80,7 @@ int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key);
 int sp_flow_finish(sp_entry *entry, int ending);
 
 /* sp_links.c */
+/* Carries out the links that name a field, and adds the rest to the effects. */
 void sp_follow_links(sp_entry *entry, const char *links);
 void sp_entry_add_end_key(sp_entry *entry, sp_action action);
 void sp_entry_free_end_keys(sp_entry *entry);

@@ -1,10 +1,7 @@
 /* What keys do in the controls that are chosen from, switched, slid or pressed. */
 #include <stdio.h>
-#include <string.h>
 
 #include "sp_control.h"
-
-static bool is(const char *key, const char *name) { return strcmp(key, name) == 0; }
 
 /* Takes over the value. */
 static void choose(sp_entry *entry, sp_text value) {
@@ -80,10 +77,10 @@ int sp_control_type(sp_entry *entry, sp_text typed) {
 static bool press_in_slider(sp_entry *entry, const char *key) {
     sp_track track = sp_track_of(sp_current(entry));
     int step = sp_current(entry)->field->step;
-    if (is(key, "home")) sp_slide_to(entry, track.low);
-    else if (is(key, "end")) sp_slide_to(entry, track.high);
-    else if (is(key, "left")) sp_slide_to(entry, track.value - step);
-    else if (is(key, "right")) sp_slide_to(entry, track.value + step);
+    if (sp_is(key, "home")) sp_slide_to(entry, track.low);
+    else if (sp_is(key, "end")) sp_slide_to(entry, track.high);
+    else if (sp_is(key, "left")) sp_slide_to(entry, track.value - step);
+    else if (sp_is(key, "right")) sp_slide_to(entry, track.value + step);
     else return false;
     return true;
 }
@@ -91,20 +88,20 @@ static bool press_in_slider(sp_entry *entry, const char *key) {
 bool sp_control_press(sp_entry *entry, const char *key, int *ending) {
     sp_type type = sp_current(entry)->field->type;
     int count = sp_current(entry)->choice_count;
-    int step = is(key, "left") || is(key, "up") ? -1 : 1;
+    int step = sp_is(key, "left") || sp_is(key, "up") ? -1 : 1;
     if (type == SP_SLIDER) return press_in_slider(entry, key);
-    if (is(key, "up") || is(key, "down")) {
+    if (sp_is(key, "up") || sp_is(key, "down")) {
         bool is_column = (type == SP_RADIO || type == SP_LIST) && count > 0;
         if (is_column) sp_choose_next(entry, step, type == SP_RADIO);
         return is_column;
     }
     if (sp_is_typed(sp_current(entry)->field)) return false;
-    if (is(key, "enter") && type == SP_BUTTON) *ending = sp_control_activate(entry);
-    else if (is(key, "backspace") || is(key, "delete")) refuse(entry);
-    else if (is(key, "ctrl+u")) choose(entry, (sp_text){0});
-    else if (is(key, "home")) sp_choose_at(entry, 0);
-    else if (is(key, "end")) sp_choose_at(entry, count - 1);
-    else if (!is(key, "left") && !is(key, "right")) return false;
+    if (sp_is(key, "enter") && type == SP_BUTTON) *ending = sp_control_activate(entry);
+    else if (sp_is(key, "backspace") || sp_is(key, "delete")) refuse(entry);
+    else if (sp_is(key, "ctrl+u")) choose(entry, (sp_text){0});
+    else if (sp_is(key, "home")) sp_choose_at(entry, 0);
+    else if (sp_is(key, "end")) sp_choose_at(entry, count - 1);
+    else if (!sp_is(key, "left") && !sp_is(key, "right")) return false;
     else if (count > 0) sp_choose_next(entry, step, type != SP_LIST);
     else if (sp_reads_field(entry)) *ending = sp_flow_end_field(entry, SP_MOVED_OFF);
     else sp_flow_step(entry, step);

@@ -89,7 +89,8 @@ static chtype stand_in(int point) {
     if (point >= 0xc0 && point <= 0xff) return (chtype)latin[point - 0xc0];
     if (point >= 0x2500 && point <= 0x2570) return NCURSES_ACS(box[point - 0x2500]);
     if (point >= 0x2580 && point <= 0x259f) return ACS_CKBOARD;
-    static const int signs[] = {0xa0, 0x2026, 0x2022, 0x25a0, 0x25b2, 0x25ba, 0x25bc, 0x25c4, 0x221a};
+    static const int signs[] = {0xa0,   0x2026, 0x2022, 0x25a0, 0x25b2,
+                                0x25ba, 0x25bc, 0x25c4, 0x221a};
     for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
         if (point == signs[i]) return (chtype)" >*#^>v<*"[i];
     return '?';

@@ -14,8 +14,6 @@ typedef struct {
 static void carry_out(sp_desk *desk, sp_window *from, effects taken);
 static void close_screen(sp_desk *desk, sp_window *window, const char *cause);
 
-static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
-
 static int height_of(const sp_desk *desk, const sp_window *window) {
     int height = desk->count - 1;
     while (height >= 0 && desk->stack[height] != window) height--;
@@ -122,11 +120,11 @@ static void close_screen(sp_desk *desk, sp_window *window, const char *cause) {
 static void carry_out(sp_desk *desk, sp_window *from, effects taken) {
     for (int i = 0; i < taken.count; i++) {
         const char *verb = taken.links[i].verb, *target = taken.links[i].target;
-        if (is(verb, "beep")) {
+        if (sp_is(verb, "beep")) {
             desk->bells++;
-        } else if (is(verb, "open") || is(verb, "close")) {
+        } else if (sp_is(verb, "open") || sp_is(verb, "close")) {
             sp_window *window = *target ? sp_known_as(from, target) : from;
-            if (window && is(verb, "open")) open_screen(desk, window);
+            if (window && sp_is(verb, "open")) open_screen(desk, window);
             else if (window) close_screen(desk, window, taken.links[i].cause);
         } else {
             sp_menu_link(&from->menu, sp_menu_find(&from->menu, target), verb);

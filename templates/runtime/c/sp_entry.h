@@ -215,7 +215,5 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request);
 int sp_entry_handle(sp_entry *entry, const sp_event *event);
 /* The same for a menu item: its checks, its event function, its links and its ending. */
 int sp_entry_act(sp_entry *entry, const sp_action *action);
-/* Carries out the links that name a field, and adds the rest to the effects. */
-void sp_entry_run_links(sp_entry *entry, const char *links);
 sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
                             sp_encoding encoding);

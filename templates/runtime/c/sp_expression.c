@@ -43,24 +43,22 @@ static value date_text(sp_fraction day, const sp_mask *mask) {
     return text_value(text);
 }
 
-static bool is(const char *word, const char *name) { return strcmp(word, name) == 0; }
-
 static value on_number(const char *word, sp_fraction a) {
-    if (is(word, "neg")) return number_value(sp_fraction_copy(sp_fraction_negated(a)));
-    if (is(word, "abs")) return number_value(sp_fraction_copy(sp_fraction_absolute(a)));
-    if (is(word, "not")) return int_value(sp_fraction_sign(a) == 0);
-    return is(word, "iso") ? date_text(a, NULL) : unknown;
+    if (sp_is(word, "neg")) return number_value(sp_fraction_copy(sp_fraction_negated(a)));
+    if (sp_is(word, "abs")) return number_value(sp_fraction_copy(sp_fraction_absolute(a)));
+    if (sp_is(word, "not")) return int_value(sp_fraction_sign(a) == 0);
+    return sp_is(word, "iso") ? date_text(a, NULL) : unknown;
 }
 
 static value on_text(const char *word, sp_text a) {
-    if (is(word, "len")) {
+    if (sp_is(word, "len")) {
         int count = 0;
         for (int i = 0; i < a.count; i++) count += sp_width(a.at[i]) > 0;
         return int_value(count);
     }
     sp_text changed = sp_text_copy(a);
     for (int i = 0; i < a.count; i++)
-        changed.at[i] = is(word, "upper") ? sp_upper(a.at[i]) : sp_lower(a.at[i]);
+        changed.at[i] = sp_is(word, "upper") ? sp_upper(a.at[i]) : sp_lower(a.at[i]);
     return text_value(changed);
 }
 
@@ -70,17 +68,18 @@ static value comparison(const char *word, int order) {
 }
 
 static value on_numbers(const char *word, sp_fraction a, sp_fraction b) {
-    if (is(word, "+")) return number_value(sp_fraction_add(a, b));
-    if (is(word, "-")) return number_value(sp_fraction_add(a, sp_fraction_negated(b)));
-    if (is(word, "*")) return number_value(sp_fraction_multiply(a, b));
-    if (is(word, "/") && sp_fraction_sign(b) == 0) return unknown;
-    if (is(word, "/")) return number_value(sp_fraction_multiply(a, sp_fraction_inverted(b)));
-    if (is(word, "round")) return number_value(sp_fraction_round(a, sp_max(0, sp_fraction_int(b))));
+    if (sp_is(word, "+")) return number_value(sp_fraction_add(a, b));
+    if (sp_is(word, "-")) return number_value(sp_fraction_add(a, sp_fraction_negated(b)));
+    if (sp_is(word, "*")) return number_value(sp_fraction_multiply(a, b));
+    if (sp_is(word, "/") && sp_fraction_sign(b) == 0) return unknown;
+    if (sp_is(word, "/")) return number_value(sp_fraction_multiply(a, sp_fraction_inverted(b)));
+    if (sp_is(word, "round"))
+        return number_value(sp_fraction_round(a, sp_max(0, sp_fraction_int(b))));
     return comparison(word, sp_fraction_compare(a, b));
 }
 
 static value on_texts(const char *word, sp_text a, sp_text b) {
-    if (!is(word, "join")) return comparison(word, sp_text_compare(a, b));
+    if (!sp_is(word, "join")) return comparison(word, sp_text_compare(a, b));
     sp_text joined = sp_text_copy(a);
     for (int i = 0; i < b.count; i++) sp_text_add(&joined, b.at[i]);
     return text_value(joined);
@@ -97,10 +96,10 @@ static value apply(const char *word, const value *taken, int count) {
     if (count == 1 && a.kind == UNKNOWN) return unknown;
     if (count == 1) return a.kind == NUMBER ? on_number(word, a.number) : on_text(word, a.text);
     value b = taken[1];
-    if (is(word, "if") && truth_of(a) == SP_UNKNOWN) return unknown;
-    if (is(word, "if")) return copy_of(truth_of(a) == SP_YES ? b : taken[2]);
-    if (is(word, "and")) return decide(truth_of(a), truth_of(b), SP_NO);
-    if (is(word, "or")) return decide(truth_of(a), truth_of(b), SP_YES);
+    if (sp_is(word, "if") && truth_of(a) == SP_UNKNOWN) return unknown;
+    if (sp_is(word, "if")) return copy_of(truth_of(a) == SP_YES ? b : taken[2]);
+    if (sp_is(word, "and")) return decide(truth_of(a), truth_of(b), SP_NO);
+    if (sp_is(word, "or")) return decide(truth_of(a), truth_of(b), SP_YES);
     if (a.kind == UNKNOWN || a.kind != b.kind) return unknown;
     return a.kind == NUMBER ? on_numbers(word, a.number, b.number) : on_texts(word, a.text, b.text);
 }
@@ -108,8 +107,8 @@ static value apply(const char *word, const value *taken, int count) {
 static int count_taken_by(const char *word) {
     static const char *const unary[] = {"neg", "abs", "not", "iso", "len", "upper", "lower"};
     for (size_t i = 0; i < sizeof unary / sizeof *unary; i++)
-        if (is(word, unary[i])) return 1;
-    return is(word, "if") ? 3 : 2;
+        if (sp_is(word, unary[i])) return 1;
+    return sp_is(word, "if") ? 3 : 2;
 }
 
 /* $ reads a field as text, # as a number and @ as a date. A masked value is read with its
@@ -158,7 +157,7 @@ static value run_word(const char **next, const sp_scope *scope, value *stack, in
 
     char word[8] = "";
     memcpy(word, start, sp_min(size, sizeof word - 1));
-    if (is(word, "today")) return int_value(scope->today);
+    if (sp_is(word, "today")) return int_value(scope->today);
     int count = count_taken_by(word);
     if (count > *depth) return unknown;
     value result = apply(word, stack + *depth - count, count);

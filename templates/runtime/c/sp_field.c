@@ -1,6 +1,5 @@
 /* Field definitions by key, and their copies. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "sp_entry.h"
 
@@ -50,7 +49,7 @@ void sp_field_free(sp_field *field) {
 /* The first stands for any word that is not among them. */
 static int place_of(const char *word, const char *const *words) {
     for (int i = 0; words[i]; i++)
-        if (strcmp(word, words[i]) == 0) return i;
+        if (sp_is(word, words[i])) return i;
     return 0;
 }
 
@@ -58,22 +57,22 @@ int sp_field_set(sp_field *field, const char *key, const char *value) {
     static const char *const types[] = {"character", "long", "double", "checkbox", "radio", "cycle",
                                         "list", "slider", "palette", "memo", "button", NULL};
     static const char *const ends[] = {"accept", "cancel", "none", NULL};
-    if (strcmp(key, "type") == 0) {
+    if (sp_is(key, "type")) {
         field->type = (sp_type)place_of(value, types);
         if (field->type == SP_CHARACTER && sp_upper(*value) == 'L') field->type = SP_LONG;
         if (field->type == SP_CHARACTER && sp_upper(*value) == 'D') field->type = SP_DOUBLE;
         return 1;
     }
-    if (strcmp(key, "end") == 0) {
+    if (sp_is(key, "end")) {
         field->end = (sp_end)place_of(value, ends);
         return 1;
     }
     for (int i = 0; i < MEMBER_COUNT; i++) {
-        if (strcmp(key, members[i].key) != 0) continue;
+        if (!sp_is(key, members[i].key)) continue;
         void *member = member_of(field, i);
         switch (members[i].kind) {
         case NUMBER: *(int *)member = atoi(value); break;
-        case FLAG: *(int *)member = strcmp(value, "true") == 0; break;
+        case FLAG: *(int *)member = sp_is(value, "true"); break;
         case LETTER: *(int *)member = *value; break;
         case TEXT:
             free((void *)*(const char **)member);

@@ -20,7 +20,7 @@ sp_area sp_overlap(sp_area a, sp_area b) {
 }
 
 static sp_area within(const sp_grid *grid, sp_area area) {
-    return sp_overlap(area, (sp_area){0, 0, grid->rows, grid->cols});
+    return sp_overlap(area, sp_all_of(grid));
 }
 
 static void blank(sp_cell *cell) { *cell = (sp_cell){{' '}, cell->style}; }

@@ -6,7 +6,6 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/select.h>
 #include <unistd.h>
 
@@ -67,7 +66,7 @@ bool sp_terminal_event(sp_event *event) {
         last = await_byte(needs_drawing ? 0 : sp_decoder_patience(&decoder, escape_delay));
         if (last == WOKEN || (last == TIMED_OUT && needs_drawing)) return needs_drawing = false;
     }
-    if (strcmp(event->key, "ctrl+c") == 0) exit(SP_SIGNALLED + SIGINT);
-    if (strcmp(event->key, "ctrl+l") == 0) clearok(curscr, TRUE);
+    if (sp_is(event->key, "ctrl+c")) exit(SP_SIGNALLED + SIGINT);
+    if (sp_is(event->key, "ctrl+l")) clearok(curscr, TRUE);
     return needs_drawing = true;
 }

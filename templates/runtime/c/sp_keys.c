@@ -1,6 +1,4 @@
 /* What each key does in a field. An int that is returned is an sp_ending or SP_READING. */
-#include <string.h>
-
 #include "sp_control.h"
 
 static void restore(sp_entry *entry) {
@@ -54,24 +52,22 @@ static int paste(sp_entry *entry, sp_text pasted) {
     return ending;
 }
 
-static bool is(const char *key, const char *name) { return strcmp(key, name) == 0; }
-
 /* Each of these two returns false for a key that is not one of its own. */
 static bool change_value(sp_entry *entry, const char *key) {
     sp_item *item = sp_current(entry);
-    if (is(key, "backspace")) sp_edit_erase(item, &entry->caret, true, &entry->error);
-    else if (is(key, "delete")) sp_edit_erase(item, &entry->caret, false, &entry->error);
-    else if (is(key, "ctrl+u")) sp_edit_empty(item, &entry->caret);
-    else if (is(key, "ctrl+z")) restore(entry);
-    else if (is(key, "ctrl+d")) copy_previous(entry);
+    if (sp_is(key, "backspace")) sp_edit_erase(item, &entry->caret, true, &entry->error);
+    else if (sp_is(key, "delete")) sp_edit_erase(item, &entry->caret, false, &entry->error);
+    else if (sp_is(key, "ctrl+u")) sp_edit_empty(item, &entry->caret);
+    else if (sp_is(key, "ctrl+z")) restore(entry);
+    else if (sp_is(key, "ctrl+d")) copy_previous(entry);
     else return false;
     sp_entry_derive(entry);
     return true;
 }
 
 static bool change_field(sp_entry *entry, const char *key) {
-    if (is(key, "tab") || is(key, "down")) sp_flow_step(entry, 1);
-    else if (is(key, "shift+tab") || is(key, "up")) sp_flow_step(entry, -1);
+    if (sp_is(key, "tab") || sp_is(key, "down")) sp_flow_step(entry, 1);
+    else if (sp_is(key, "shift+tab") || sp_is(key, "up")) sp_flow_step(entry, -1);
     else return false;
     return true;
 }
@@ -79,7 +75,7 @@ static bool change_field(sp_entry *entry, const char *key) {
 /* Enter keeps a selected text, since it may have been meant to move on. */
 static bool press_in_memo(sp_entry *entry, const char *key) {
     int line_end = '\n';
-    if (!is(key, "enter")) return sp_memo_move(sp_current(entry), &entry->caret, key);
+    if (!sp_is(key, "enter")) return sp_memo_move(sp_current(entry), &entry->caret, key);
     if (entry->caret.is_selected) sp_edit_move(sp_current(entry), &entry->caret, "end");
     type(entry, (sp_text){&line_end, 1});
     return true;
@@ -90,9 +86,9 @@ static int press(sp_entry *entry, const char *key) {
     int ending = SP_READING;
     bool is_memo = item->field->type == SP_MEMO;
     if (is_memo ? press_in_memo(entry, key) : sp_control_press(entry, key, &ending)) return ending;
-    if (is(key, "enter")) return sp_flow_enter(entry);
-    if (is(key, "escape")) return SP_ESCAPED;
-    if (is(key, "insert")) {
+    if (sp_is(key, "enter")) return sp_flow_enter(entry);
+    if (sp_is(key, "escape")) return SP_ESCAPED;
+    if (sp_is(key, "insert")) {
         entry->overtypes = !entry->overtypes;
         return SP_READING;
     }

@@ -29,7 +29,7 @@ void sp_label_read(sp_item *item) {
     char key[16] = "alt+";
     sp_utf8_write(sp_lower(item->caption.at[hot]), key + strlen(key));
     if (!sp_is_set(field->key)) sp_field_set(field, "key", key);
-    if (strcmp(field->key, key) == 0) item->hot_letter = hot;
+    if (sp_is(field->key, key)) item->hot_letter = hot;
 }
 
 int sp_label_cells(const sp_item *item) {

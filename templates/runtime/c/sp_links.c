@@ -4,8 +4,6 @@
 
 #include "sp_control.h"
 
-static bool is(const char *word, const char *name) { return strcmp(word, name) == 0; }
-
 static bool is_named(const sp_item *item, const char *name) {
     return sp_is_set(name) && sp_names_match(item->field->name, name);
 }
@@ -15,12 +13,12 @@ static bool follow(sp_entry *entry, const sp_link *link) {
     const char *verb = link->verb;
     int index = 0;
     while (index < entry->count && !is_named(&entry->items[index], link->target)) index++;
-    if (index == entry->count || is(verb, "open") || is(verb, "close")) return false;
+    if (index == entry->count || sp_is(verb, "open") || sp_is(verb, "close")) return false;
     sp_item *item = &entry->items[index];
-    if (is(verb, "dim") || is(verb, "enable")) item->is_dimmed = is(verb, "dim");
-    else if (is(verb, "hide") || is(verb, "show")) item->is_hidden = is(verb, "hide");
+    if (sp_is(verb, "dim") || sp_is(verb, "enable")) item->is_dimmed = sp_is(verb, "dim");
+    else if (sp_is(verb, "hide") || sp_is(verb, "show")) item->is_hidden = sp_is(verb, "hide");
     else if (item->field->type == SP_CHECKBOX) {
-        bool is_checked = is(verb, "toggle") ? !sp_item_is_checked(item) : is(verb, "check");
+        bool is_checked = sp_is(verb, "toggle") ? !sp_item_is_checked(item) : sp_is(verb, "check");
         sp_entry_give(entry, index, sp_text_of(is_checked ? "true" : "false"));
         sp_entry_derive(entry);
     }
@@ -56,7 +54,7 @@ static void free_action(sp_action *action) {
 
 static int end_key_index(const sp_entry *entry, const char *key) {
     int index = 0;
-    while (index < entry->end_key_count && !is(entry->end_keys[index].name, key)) index++;
+    while (index < entry->end_key_count && !sp_is(entry->end_keys[index].name, key)) index++;
     return index;
 }
 
@@ -85,7 +83,7 @@ int sp_prompt_of_key(const sp_entry *entry, const char *key) {
     if (entry->request.call != SP_READ_SCREEN || !entry->has_focus || !*key) return SP_NO_ITEM;
     for (int prompt = 0; prompt < entry->count; prompt++) {
         const sp_item *item = sp_prompted(entry, prompt);
-        if (item->field->key && is(item->field->key, key) && sp_takes_entry(item)) return prompt;
+        if (item->field->key && sp_is(item->field->key, key) && sp_takes_entry(item)) return prompt;
     }
     return SP_NO_ITEM;
 }

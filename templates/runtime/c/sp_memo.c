@@ -1,6 +1,5 @@
 /* A memo's text in lines, and the cursor among them. */
 #include <limits.h>
-#include <string.h>
 
 #include "sp_control.h"
 
@@ -52,10 +51,10 @@ void sp_memo_place(const sp_item *item, sp_caret *caret, int line, int cell) {
 
 bool sp_memo_move(const sp_item *item, sp_caret *caret, const char *key) {
     sp_spot spot = sp_memo_spot(item, caret->index);
-    if (strcmp(key, "up") == 0) spot.row--;
-    else if (strcmp(key, "down") == 0) spot.row++;
-    else if (strcmp(key, "home") == 0 && !caret->is_selected) spot.cell = 0;
-    else if (strcmp(key, "end") == 0 && !caret->is_selected) spot.cell = INT_MAX;
+    if (sp_is(key, "up")) spot.row--;
+    else if (sp_is(key, "down")) spot.row++;
+    else if (sp_is(key, "home") && !caret->is_selected) spot.cell = 0;
+    else if (sp_is(key, "end") && !caret->is_selected) spot.cell = INT_MAX;
     else return false;
     sp_memo_place(item, caret, spot.row, spot.cell);
     return true;

@@ -1,10 +1,7 @@
 /* The list of a window's menu items, and the public calls that make it. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "sp_window.h"
-
-static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
 
 static void read_label(sp_choice *item, const char *label) {
     int hot;
@@ -34,15 +31,16 @@ void sp_menu_add(sp_window *window, int depth, const char *label) {
 int sp_menu_set(sp_window *window, const char *key, const char *value) {
     if (window->menu.count == 0) return 0;
     sp_choice *item = &window->menu.items[window->menu.count - 1];
-    if (is(key, "name")) sp_replace(&item->name, value);
-    else if (is(key, "key")) sp_replace(&item->key, value);
-    else if (is(key, "on_select")) sp_replace(&item->on_select, value);
-    else if (is(key, "dimmed")) item->is_dimmed = is(value, "true");
-    else if (is(key, "hidden")) item->is_hidden = is(value, "true");
-    else if (is(key, "checked")) item->takes_check = true, item->is_checked = is(value, "true");
-    else if (!is(key, "end")) return 0;
-    else if (is(value, "accept")) item->end = SP_END_ACCEPT;
-    else item->end = is(value, "cancel") ? SP_END_CANCEL : SP_END_NONE;
+    if (sp_is(key, "name")) sp_replace(&item->name, value);
+    else if (sp_is(key, "key")) sp_replace(&item->key, value);
+    else if (sp_is(key, "on_select")) sp_replace(&item->on_select, value);
+    else if (sp_is(key, "dimmed")) item->is_dimmed = sp_is(value, "true");
+    else if (sp_is(key, "hidden")) item->is_hidden = sp_is(value, "true");
+    else if (sp_is(key, "checked"))
+        item->takes_check = true, item->is_checked = sp_is(value, "true");
+    else if (!sp_is(key, "end")) return 0;
+    else if (sp_is(value, "accept")) item->end = SP_END_ACCEPT;
+    else item->end = sp_is(value, "cancel") ? SP_END_CANCEL : SP_END_NONE;
     return 1;
 }
 
@@ -67,7 +65,7 @@ const char *sp_choice_name(const sp_choice *item) {
     return sp_is_set(item->name) ? item->name : item->plain_label;
 }
 
-bool sp_choice_is_divider(const sp_choice *item) { return is(item->plain_label, "-"); }
+bool sp_choice_is_divider(const sp_choice *item) { return sp_is(item->plain_label, "-"); }
 
 bool sp_menu_has_items(const sp_menu *menu, int index) {
     return index + 1 < menu->count && menu->items[index + 1].parent == index;
@@ -106,10 +104,10 @@ int sp_menu_find(const sp_menu *menu, const char *name) {
 void sp_menu_link(sp_menu *menu, int index, const char *verb) {
     if (index == SP_BAR) return;
     sp_choice *item = &menu->items[index];
-    if (is(verb, "dim") || is(verb, "enable")) item->is_dimmed = is(verb, "dim");
-    else if (is(verb, "hide") || is(verb, "show")) item->is_hidden = is(verb, "hide");
+    if (sp_is(verb, "dim") || sp_is(verb, "enable")) item->is_dimmed = sp_is(verb, "dim");
+    else if (sp_is(verb, "hide") || sp_is(verb, "show")) item->is_hidden = sp_is(verb, "hide");
     else if (item->takes_check)
-        item->is_checked = is(verb, "toggle") ? !item->is_checked : is(verb, "check");
+        item->is_checked = sp_is(verb, "toggle") ? !item->is_checked : sp_is(verb, "check");
 }
 
 int sp_is_checked(const sp_window *window, const char *name) {

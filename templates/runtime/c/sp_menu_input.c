@@ -3,7 +3,6 @@
 
 #include "sp_window.h"
 
-static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
 static sp_menu *menu_on(const sp_desk *desk) { return &sp_bar_owner(desk)->menu; }
 static int first_in(const sp_menu *menu, int parent) { return sp_menu_next(menu, parent, -1, 1); }
 
@@ -49,12 +48,12 @@ static bool choose_by_letter(sp_desk *desk, int parent, int letter) {
 bool sp_bar_press(sp_desk *desk, const char *key) {
     const sp_menu *menu = menu_on(desk);
     for (int i = 0; i < menu->count; i++) {
-        if (!menu->items[i].key || !is(menu->items[i].key, key) || !sp_menu_is_usable(menu, i))
+        if (!menu->items[i].key || !sp_is(menu->items[i].key, key) || !sp_menu_is_usable(menu, i))
             continue;
         choose(desk, i);
         return true;
     }
-    if (is(key, "f10") && first_in(menu, SP_BAR) != SP_BAR) {
+    if (sp_is(key, "f10") && first_in(menu, SP_BAR) != SP_BAR) {
         enter(desk, first_in(menu, SP_BAR));
         return true;
     }
@@ -69,19 +68,19 @@ static void press_in_menu(sp_desk *desk, const char *key) {
     int selected = desk->selected, parent = menu->items[selected].parent;
     int root = sp_menu_towards(menu, SP_BAR, selected);
     bool is_in_submenu = parent != SP_BAR && parent != root;
-    if (is(key, "up") || is(key, "down") || is(key, "home") || is(key, "end")) {
-        int from = is(key, "home") ? -1 : is(key, "end") ? 0 : selected;
-        int step = is(key, "up") || is(key, "end") ? -1 : 1;
+    if (sp_is(key, "up") || sp_is(key, "down") || sp_is(key, "home") || sp_is(key, "end")) {
+        int from = sp_is(key, "home") ? -1 : sp_is(key, "end") ? 0 : selected;
+        int step = sp_is(key, "up") || sp_is(key, "end") ? -1 : 1;
         if (parent != SP_BAR) desk->selected = sp_menu_next(menu, parent, from, step);
-    } else if (is_in_submenu && (is(key, "left") || is(key, "escape"))) {
+    } else if (is_in_submenu && (sp_is(key, "left") || sp_is(key, "escape"))) {
         desk->selected = parent;
-    } else if (is(key, "right") && first_in(menu, selected) != SP_BAR) {
+    } else if (sp_is(key, "right") && first_in(menu, selected) != SP_BAR) {
         enter(desk, selected);
-    } else if (is(key, "left") || is(key, "right")) {
-        enter(desk, sp_menu_next(menu, SP_BAR, root, is(key, "left") ? -1 : 1));
-    } else if (is(key, "enter")) {
+    } else if (sp_is(key, "left") || sp_is(key, "right")) {
+        enter(desk, sp_menu_next(menu, SP_BAR, root, sp_is(key, "left") ? -1 : 1));
+    } else if (sp_is(key, "enter")) {
         choose(desk, selected);
-    } else if (is(key, "escape") || is(key, "f10")) {
+    } else if (sp_is(key, "escape") || sp_is(key, "f10")) {
         desk->selected = SP_BAR;
     } else {
         sp_bar_press(desk, key);

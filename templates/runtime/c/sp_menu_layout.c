@@ -1,6 +1,4 @@
 /* Where the bar's items and the open menus stand, for drawing and for the mouse. */
-#include <string.h>
-
 #include "sp_menu.h"
 
 enum { POINTER = 0x25ba };
@@ -30,8 +28,8 @@ sp_text sp_menu_hint(const sp_menu *menu, int index) {
         return hint;
     }
     for (bool starts_word = true; sp_is_set(key);) {
-        if (strcmp(key, "pageup") == 0) key = "PgUp";
-        if (strcmp(key, "pagedown") == 0) key = "PgDn";
+        if (sp_is(key, "pageup")) key = "PgUp";
+        if (sp_is(key, "pagedown")) key = "PgDn";
         int point = sp_utf8_read(&key);
         sp_text_add(&hint, point == '+' ? '-' : starts_word ? sp_upper(point) : point);
         starts_word = point == '+';

@@ -66,8 +66,8 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request) {
 
 static int end_on_any_key(const sp_entry *entry, const char *key) {
     if (entry->request.call == SP_READ_FIELD) return SP_NO_ENTRY;
-    if (strcmp(key, "enter") == 0) return SP_ENTERED;
-    return strcmp(key, "escape") == 0 ? SP_ESCAPED : SP_SPECIAL_KEY;
+    if (sp_is(key, "enter")) return SP_ENTERED;
+    return sp_is(key, "escape") ? SP_ESCAPED : SP_SPECIAL_KEY;
 }
 
 static void end(sp_entry *entry, int ending) {
@@ -122,20 +122,13 @@ int sp_entry_act(sp_entry *entry, const sp_action *action) {
     return finish(entry, sp_flow_act(entry, action, NULL));
 }
 
-void sp_entry_run_links(sp_entry *entry, const char *links) {
-    sp_follow_links(entry, links);
-    if (!entry->is_reading) return;
-    sp_entry_refocus(entry);
-    scroll(entry);
-}
-
 static int character_of(const sp_event *event) {
     static const char *const modifiers[] = {"ctrl+", "alt+", "shift+"};
     const char *name = event->key;
     if (event->type == SP_TEXT_EVENT) return event->point;
     for (int i = 0; i < 3; i++)
         if (strncmp(name, modifiers[i], strlen(modifiers[i])) == 0) name += strlen(modifiers[i]);
-    if (strcmp(name, "space") == 0) return ' ';
+    if (sp_is(name, "space")) return ' ';
     int point = *name ? sp_utf8_read(&name) : 0;
     return *name ? 0 : point;
 }

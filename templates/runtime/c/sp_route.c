@@ -1,6 +1,4 @@
 /* Who takes an event: an open menu, the bar, the stack or the top screen's entry. */
-#include <string.h>
-
 #include "sp_window.h"
 
 /* Whether the screens below the top one must wait. */
@@ -25,7 +23,7 @@ static bool press_on_desk(sp_desk *desk, const char *key) {
     if (sp_entry_claims(top_entry(desk), key)) return false;
     forget_error(desk);
     if (sp_bar_is_active(desk) && sp_bar_press(desk, key)) return true;
-    if (strcmp(key, "f6") != 0 || desk->count == 1 || is_blocked(desk)) return false;
+    if (!sp_is(key, "f6") || desk->count == 1 || is_blocked(desk)) return false;
     sp_desk_raise(desk, desk->stack[0]);
     return true;
 }

@@ -19,6 +19,12 @@ char *sp_duplicate(const char *string) {
     return string ? strcpy(sp_resize(NULL, strlen(string) + 1), string) : NULL;
 }
 
+void sp_replace(char **text, const char *value) {
+    char *copy = sp_duplicate(value);
+    free(*text);
+    *text = copy;
+}
+
 static bool holds(sp_table set, int point) {
     int low = 0, high = set.count;
     while (low < high) {

@@ -1,8 +1,9 @@
-/* Characters and text, the same whatever the locale. */
+/* Memory, characters and text, the same whatever the locale. */
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <string.h>
 
 #include "scrpaint.h"
 
@@ -12,9 +13,12 @@ enum { SP_REPLACEMENT = 0xfffd };
 void *sp_resize(void *memory, size_t size);
 void *sp_zeroed(size_t size);
 char *sp_duplicate(const char *string);
+/* Frees the text, and puts a copy of the value in its place. */
+void sp_replace(char **text, const char *value);
 
 static inline int sp_min(int a, int b) { return a < b ? a : b; }
 static inline int sp_max(int a, int b) { return a > b ? a : b; }
+static inline bool sp_is(const char *a, const char *b) { return strcmp(a, b) == 0; }
 static inline bool sp_is_set(const char *string) { return string && *string; }
 static inline bool sp_is_digit(int point) { return point >= '0' && point <= '9'; }
 

@@ -1,39 +1,30 @@
 /* A window as a screen of a file: its keys, the others that it knows, and its place. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "sp_window.h"
 
-static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
-
-void sp_replace(char **text, const char *value) {
-    char *copy = sp_duplicate(value);
-    free(*text);
-    *text = copy;
-}
-
 /* From 1, or 0 for any other word. */
 static int which_of(const char *word, const char *first, const char *second, const char *third) {
-    return is(word, first) ? 1 : is(word, second) ? 2 : is(word, third) ? 3 : 0;
+    return sp_is(word, first) ? 1 : sp_is(word, second) ? 2 : sp_is(word, third) ? 3 : 0;
 }
 
 int sp_set(sp_window *window, const char *key, const char *value) {
     sp_traits *traits = &window->traits;
     if (!value) value = "";
-    if (is(key, "name")) sp_replace(&traits->name, value);
-    else if (is(key, "title")) sp_replace(&traits->title, value);
-    else if (is(key, "on_open")) sp_replace(&traits->on_open, value);
-    else if (is(key, "on_close")) sp_replace(&traits->on_close, value);
-    else if (is(key, "rows")) traits->area.rows = atoi(value);
-    else if (is(key, "cols")) traits->area.cols = atoi(value);
-    else if (is(key, "top")) traits->area.top = atoi(value), traits->is_placed = true;
-    else if (is(key, "left")) traits->area.left = atoi(value), traits->is_placed = true;
-    else if (is(key, "center")) traits->center = is(value, "true");
-    else if (is(key, "shadow")) traits->shadow = is(value, "true");
-    else if (is(key, "modal")) traits->modal = is(value, "true");
-    else if (is(key, "startup")) traits->startup = is(value, "true");
-    else if (is(key, "icon")) traits->icon = (sp_icon)which_of(value, "stop", "note", "caution");
-    else if (!is(key, "frame")) return 0;
+    if (sp_is(key, "name")) sp_replace(&traits->name, value);
+    else if (sp_is(key, "title")) sp_replace(&traits->title, value);
+    else if (sp_is(key, "on_open")) sp_replace(&traits->on_open, value);
+    else if (sp_is(key, "on_close")) sp_replace(&traits->on_close, value);
+    else if (sp_is(key, "rows")) traits->area.rows = atoi(value);
+    else if (sp_is(key, "cols")) traits->area.cols = atoi(value);
+    else if (sp_is(key, "top")) traits->area.top = atoi(value), traits->is_placed = true;
+    else if (sp_is(key, "left")) traits->area.left = atoi(value), traits->is_placed = true;
+    else if (sp_is(key, "center")) traits->center = sp_is(value, "true");
+    else if (sp_is(key, "shadow")) traits->shadow = sp_is(value, "true");
+    else if (sp_is(key, "modal")) traits->modal = sp_is(value, "true");
+    else if (sp_is(key, "startup")) traits->startup = sp_is(value, "true");
+    else if (sp_is(key, "icon")) traits->icon = (sp_icon)which_of(value, "stop", "note", "caution");
+    else if (!sp_is(key, "frame")) return 0;
     else traits->frame = (sp_frame)which_of(value, "single", "double", "rounded");
     return 1;
 }

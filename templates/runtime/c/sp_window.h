@@ -78,8 +78,6 @@ typedef struct {
     sp_area outside, inside;
 } sp_place;
 
-/* Frees the text, and puts a copy of the value in its place. */
-void sp_replace(char **text, const char *value);
 /* Makes a new window the only screen that it knows, and that is open on its desk. */
 void sp_traits_start(sp_window *window);
 void sp_traits_free(sp_window *window);

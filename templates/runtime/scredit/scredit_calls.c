@@ -55,8 +55,8 @@ static char *take_message(void) {
 
 static void set_event(const char *name) {
     static char *kept;
-    free(kept);
-    S_Event = kept = sp_duplicate(name);
+    sp_replace(&kept, name);
+    S_Event = kept;
 }
 
 static void read_with(const char *name, sp_call call) {

@@ -1,5 +1,4 @@
 /* What the initialisation routines call. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "scredit_screens.h"
@@ -28,9 +27,7 @@ void S_DefineCharset(sp_charset charset, const unsigned short *code_page) {
 }
 
 void S_DefineColor(const char *color) {
-    sp_screen *screen = sp_screen_being_defined("S_DefineColor");
-    free(screen->color);
-    screen->color = sp_duplicate(color);
+    sp_replace(&sp_screen_being_defined("S_DefineColor")->color, color);
 }
 
 void S_DefineColorRuns(const sp_color_run *runs, int count) {

@@ -33,7 +33,7 @@ void sp_set_key_flags(const sp_outcome *outcome) {
     S_Alt = take_prefix(&key, "alt+");
     S_Shift = take_prefix(&key, "shift+");
     for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
-        *flags[i].flag = strcmp(key, flags[i].key) == 0;
+        *flags[i].flag = sp_is(key, flags[i].key);
     memcpy(S_ChText, outcome->text, sizeof S_ChText);
     S_Ch = S_ChText[0];
     S_Accepted = outcome->ending == SP_ENTERED;

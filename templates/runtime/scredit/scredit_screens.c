@@ -49,12 +49,12 @@ sp_screen *sp_screen_named(const char *call, const char *name) {
 const char *S_ChooseScreen(int argc, char **argv) {
     need_a_screen("S_ChooseScreen");
     const char *wanted = argc < 2 ? (main_screen ? main_screen : first)->name : "";
-    if (argc == 3 && strcmp(argv[1], "--screen") == 0) wanted = argv[2];
+    if (argc == 3 && sp_is(argv[1], "--screen")) wanted = argv[2];
     if (argc == 2 && strncmp(argv[1], "--screen=", 9) == 0) wanted = argv[1] + 9;
     const sp_screen *screen = find(wanted);
     if (screen) return screen->name;
 
-    bool is_asked = argc == 2 && strcmp(argv[1], "--help") == 0;
+    bool is_asked = argc == 2 && sp_is(argv[1], "--help");
     FILE *out = is_asked ? stdout : stderr;
     sp_leave_terminal();
     if (*wanted) fprintf(out, "There is no screen named \"%s\".\n", wanted);
