@@ -13,6 +13,8 @@ typedef struct {
     sp_text seen_value; /* and the item's value then. */
 } sp_binding;
 
+/* sp_record.c */
+
 /* Adds a field to the entry, with the record's value or else its default. */
 sp_binding sp_bind(sp_entry *entry, const sp_field *field, sp_encoding encoding,
                    sp_storage storage, void *value, int size);
@@ -22,4 +24,5 @@ void sp_binding_load(sp_binding *binding, sp_entry *entry, int index);
 /* Writes the item's value, if that has changed. Text loses its trailing blanks either way. */
 void sp_binding_store(sp_binding *binding, const sp_item *item);
 
+/* sp_json.c */
 void sp_write_json(const sp_entry *entry, FILE *out);

@@ -9,6 +9,8 @@
 
 enum { SP_REPLACEMENT = 0xfffd };
 
+/* sp_text.c has the functions for memory and text, and sp_character.c those for code points. */
+
 /* Like realloc, but running out of memory ends the program. */
 void *sp_resize(void *memory, size_t size);
 void *sp_zeroed(size_t size);

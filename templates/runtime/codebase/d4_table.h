@@ -15,7 +15,10 @@
 #include "d4base.h"
 
 enum { D4_BLOCK = 32, D4_END_OF_FIELDS = 0x0d, D4_END_OF_FILE = 0x1a, D4_NO_BIT = -1 };
-enum { D4_DATE_AT = 1, D4_COUNT_AT = 4, D4_FLAGS_AT = 28, D4_MARK_AT = 29 };
+/* Places in the header's first block, and in the block that describes a column. */
+enum { D4_DATE_AT = 1, D4_COUNT_AT = 4, D4_HEADER_SIZE_AT = 8, D4_RECORD_SIZE_AT = 10 };
+enum { D4_FLAGS_AT = 28, D4_MARK_AT = 29 };
+enum { D4_TYPE_AT = 11, D4_WIDTH_AT = 16, D4_DECIMALS_AT = 17 };
 
 typedef struct {
     char name[12];
@@ -57,6 +60,8 @@ char *d4_convert(const char *text, const char *from, const char *to, const char 
 
 /* d4_header.c */
 int d4_read_header(d4_table *table);
+
+/* d4_create.c */
 int d4_create_file(const char *name, int count, const FIELD *fields, bool safety);
 
 /* d4_file.c */
