@@ -18,7 +18,7 @@ export function validFunctions(firstField) {
   return {
     refuse: () => ['Refused.'],
     alternate: () => [count++ % 2 ? undefined : ''],
-    stamp: () => [undefined, {[firstField.name]: '7'}],
+    stamp: () => [undefined, firstField ? {[firstField.name]: '7'} : {}],
   };
 }
 

@@ -74,7 +74,7 @@ static const char *valid(void *name) {
     if (!name) calls = 0;
     else if (strcmp(name, "refuse") == 0) return "Refused.";
     else if (strcmp(name, "alternate") == 0) return calls++ % 2 ? NULL : "";
-    else fill(&buffers[0], "7");
+    else if (buffer_count > 0) fill(&buffers[0], "7");
     return NULL;
 }
 
