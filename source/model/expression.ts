@@ -1,8 +1,10 @@
 // The expressions of a screen's fields.
 import {asText, compile, typeWords, type Variable, type Variables} from './expression-compile.ts';
-import {ExpressionError, tokensOf} from './expression-parse.ts';
+import {ExpressionError, parseExpression, tokensOf} from './expression-parse.ts';
+import type {Token, Tree} from './expression-parse.ts';
 import {isNumeric} from './field.ts';
 import {isDatePicture, pictureOf} from './mask.ts';
+import {sameName} from './names.ts';
 import type {Field, Screen} from './types.ts';
 
 export const expressionKeys = ['when', 'rule', 'formula'] as const;
@@ -51,12 +53,24 @@ export function compiledExpressions(
   return Object.fromEntries(present.map((key) => [key, compileExpression(field, key, screen)]));
 }
 
+/** The tokens that stand for values, from left to right. A field may be named like an operator. */
+function valueTokens(source: string): Token[] {
+  const leavesOf = ({token, operands}: Tree): Token[] => operands?.flatMap(leavesOf) ?? [token];
+  try {
+    return leavesOf(parseExpression(source, () => true));
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    // A column's path, such as Album:Title, is no expression.
+    return tokensOf(source);
+  }
+}
+
 export function renameInExpression(source: string, from: string, to: string): string {
-  const tokens = tokensOf(source);
-  return tokens.reduceRight((renamed, {text, at}, index) => {
-    const isMention = text.toLowerCase() === from.toLowerCase() && tokens[index + 1]?.text !== '(';
-    return isMention ? renamed.slice(0, at) + to + renamed.slice(at + text.length) : renamed;
-  }, source);
+  const mentions = valueTokens(source).filter(({text}) => sameName(text, from));
+  return mentions.reduceRight(
+    (renamed, {text, at}) => renamed.slice(0, at) + to + renamed.slice(at + text.length),
+    source,
+  );
 }
 
 /** The field with each mention of the field `from` in its expressions changed to `to`. */

@@ -42,13 +42,22 @@ export function fieldDefaults(
   return isControl(written) ? Object.assign(defaults, controlDefaults(written)) : defaults;
 }
 
+/** The engines compare these as they stand, and would read a blank as a digit. */
+function trimNumbers(field: {min?: string; max?: string; choices?: readonly string[]}): void {
+  const trimmed = (text: string): string => text.trim() || text;
+  field.min &&= trimmed(field.min);
+  field.max &&= trimmed(field.max);
+  field.choices &&= field.choices.map(trimmed);
+}
+
 export function completeField(written: WrittenField, highestOrder = 0): Field {
   // Several times quicker than a spread, which tells on a screen of 1,000 fields.
   const field = Object.assign(fieldDefaults(written, highestOrder), written);
+  if (isNumeric(field)) trimNumbers(field);
   if (!isControl(field)) return field;
   // Only text that is typed has a length of its own choosing.
-  const isTyped = field.type === 'memo' || field.editable;
-  if (!isTyped) field.length = controlDefaults(field).length!;
+  const hasOwnLength = field.type === 'memo' || field.editable;
+  if (!hasOwnLength) field.length = controlDefaults(field).length!;
   if (field.type === 'checkbox' && field.initial) field.initial = String(truthOf(field.initial));
   if (field.type === 'palette' && field.initial)
     field.initial = normalColor(field.initial) ?? field.initial;

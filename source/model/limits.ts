@@ -1,6 +1,7 @@
 export const limits = {
   fileBytes: 16 * 1024 * 1024,
   screens: 2000,
+  clips: 2000,
   tables: 2000,
   procedures: 10_000,
   rows: 200,

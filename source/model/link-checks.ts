@@ -1,6 +1,7 @@
 // Whether a screen's links lead somewhere, and its keys and menu items are told apart.
 import {hotKeyOf} from './control.ts';
 import {linkKeys, linkOf, targetsScreen, type LinkHolder} from './links.ts';
+import {sameName} from './names.ts';
 import {quoted, type Path, type Problem} from './problem.ts';
 import {suggestion} from './suggest.ts';
 import type {MenuItem, Screen} from './types.ts';
@@ -31,8 +32,7 @@ function targetProblem(
           ...items.filter(({checked}) => !isCheck || checked !== undefined),
         ].flatMap(({name}) => name ?? []),
       ];
-  if (!link.target || names.some((name) => name.toLowerCase() === link.target.toLowerCase()))
-    return undefined;
+  if (!link.target || names.some((name) => sameName(name, link.target))) return undefined;
   return `The link ${quoted(text)} names no ${kind}. ${suggestion(link.target, names)}`;
 }
 

@@ -2,14 +2,34 @@ import {applicationDefaults, completeProcedure} from './app/application.ts';
 import {applicationProblems} from './app/checks.ts';
 import {isCharset, normalCharset} from './code-page.ts';
 import {limits} from './limits.ts';
+import {placeProblems} from './place-problems.ts';
 import {ProblemsError, quoted, type Problem} from './problem.ts';
 import {checkSchema, isKeyed} from './schema-check.ts';
 import {fileSchema, type WrittenFile} from './schema.ts';
 import {nameClashes, screenProblems} from './screen-checks.ts';
 import {completeScreen, fileDefaults} from './screen.ts';
-import {formatVersion, type Screen, type ScreenFile} from './types.ts';
-import {placeProblems} from './place-problems.ts';
+import {formatVersion, listKeys, type ListKey, type Screen, type ScreenFile} from './types.ts';
 import {readYaml} from './yaml-read.ts';
+
+function pastLimit(raw: Record<string, unknown>): Problem | undefined {
+  const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+  const limitOf = (key: ListKey | 'fields'): string => limits[key].toLocaleString('en-US');
+  for (const key of listKeys) {
+    const {length} = listOf(raw[key]);
+    if (length <= limits[key]) continue;
+    const message = `${length} ${key} are past the limit of ${limitOf(key)}. Split the file.`;
+    return {path: [key], atKey: true, message};
+  }
+  for (const key of ['screens', 'clips']) {
+    const crowded = listOf(raw[key]).findIndex(
+      (screen) => isKeyed(screen) && listOf(screen.fields).length > limits.fields,
+    );
+    if (crowded < 0) continue;
+    const message = `This ${key.slice(0, -1)} is past the limit of ${limitOf('fields')} fields. Split it.`;
+    return {path: [key, crowded, 'fields'], atKey: true, message};
+  }
+  return undefined;
+}
 
 /** A reason to read no further. */
 function refusal(raw: unknown): Problem | undefined {
@@ -24,20 +44,7 @@ function refusal(raw: unknown): Problem | undefined {
       `scrpaint reads (version ${formatVersion}). Upgrade scrpaint.`;
     return {path: ['scrpaint'], message};
   }
-  const count = (key: string): number => (Array.isArray(raw[key]) ? raw[key].length : 0);
-  for (const key of ['screens', 'tables', 'procedures'] as const) {
-    if (count(key) <= limits[key]) continue;
-    const limit = limits[key].toLocaleString('en-US');
-    const message = `${count(key)} ${key} are past the limit of ${limit}. Split the file.`;
-    return {path: [key], atKey: true, message};
-  }
-  if (!Array.isArray(raw.screens)) return undefined;
-  const crowded = raw.screens.findIndex(
-    (screen) =>
-      isKeyed(screen) && Array.isArray(screen.fields) && screen.fields.length > limits.fields,
-  );
-  const message = 'This screen is past the limit of 1,000 fields. Split it.';
-  return crowded < 0 ? undefined : {path: ['screens', crowded, 'fields'], atKey: true, message};
+  return pastLimit(raw);
 }
 
 /** Checks whatever the schema could read, so that one fault does not hide the others. */

@@ -32,7 +32,8 @@ export class ProblemsError extends PlacedError {
 
 /** A user's text inside a message: quoted, and cut if long. */
 export function quoted(text: string): string {
-  return `"${printable(text.length > 40 ? `${text.slice(0, 39)}…` : text)}"`;
+  const start = /^.{39}(?=..)/su.exec(text)?.[0];
+  return `"${printable(start === undefined ? text : `${start}…`)}"`;
 }
 
 export function placeAt(text: string, offset: number, message: string): PlacedProblem {

@@ -69,8 +69,10 @@ function fittedSize(
   fields: readonly Field[],
   title = '',
 ): Pick<Screen, 'rows' | 'cols'> {
+  // The text is not checked yet, and may have more rows than a call takes arguments.
+  const widths = text.slice(0, limits.rows).map(textWidth);
   const rows = Math.max(text.length, ...fields.map(({row, height}) => row + height)) + 1;
-  const cols = Math.max(textWidth(title) + 2, ...text.map(textWidth), ...fields.map(endOf)) + 2;
+  const cols = Math.max(textWidth(title) + 2, ...widths, ...fields.map(endOf)) + 2;
   return {rows: Math.min(rows, limits.rows), cols: Math.min(cols, limits.cols)};
 }
 

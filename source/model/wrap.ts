@@ -1,7 +1,9 @@
 import {printable, toCells} from './width.ts';
 
-/** Lines of at most `width` cells, broken at blanks where there are any. */
-export function wrap(text: string, width: number): string[] {
+/** Lines of at most `room` cells, broken at blanks where there are any. */
+export function wrap(text: string, room: number): string[] {
+  // In less, a wide character would fit on no line.
+  const width = Math.max(2, room);
   const cells = toCells(printable(text));
   const lines: string[] = [];
   let from = 0;

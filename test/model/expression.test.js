@@ -122,6 +122,12 @@ test('renaming a field leaves text and functions alone', (t) => {
   t.is(rule, "len(Size) > 1 or Size = 'len'");
 });
 
+test('renaming a field that is named like an operator leaves the operator alone', (t) => {
+  const renamed = (rule, from) => renameInExpressions({rule}, from, 'Room').rule;
+  t.is(renamed('OR = 1 or OR = 2', 'Or'), 'Room = 1 or Room = 2');
+  t.is(renamed('not Not = 1', 'Not'), 'not Room = 1');
+});
+
 test('any words are refused clearly, or compile to code that runs', (t) => {
   const word = fc.constantFrom(
     ...'()+-*/=<>,\'"1',

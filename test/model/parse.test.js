@@ -74,6 +74,8 @@ const faults = {
   'too many rows': [screenText({screen: ['rows: 201']}), /limit of 200/],
   'too many screens': [`scrpaint: 1\nscreens:\n${'  - name: A\n'.repeat(2001)}`, /limit of 2,000/],
   'too many fields': [screenText({fields: Array(1001).fill('name: A')}), /limit of 1,000/],
+  'too many clips': [`scrpaint: 1\nclips:\n${'  - name: A\n'.repeat(2001)}`, /:2:1: 2001 clips .* limit of 2,000/],
+  'too many fields in a clip': [screenText({fields: Array(1001).fill('name: A')}).replace('screens:', 'clips:'), /clip is past the limit of 1,000/],
   'deep nesting': [`scrpaint: 1\nscreens: ${'['.repeat(100_000)}`, /:2:\d+: .*limit of 64/],
 };
 
@@ -95,4 +97,24 @@ test('one fault does not hide the others', (t) => {
     problems.map(({line, column}) => `${line}:${column}`),
     ['2:1', '7:24', '8:16', '8:32'],
   );
+});
+
+test('a box with a huge text is refused by its rows', (t) => {
+  const message = /:206:7: The text has 150000 rows, and the screen has 200/;
+  const text = `    kind: dialog\n    text: |\n${'      x\n'.repeat(150_000)}`;
+  t.throws(() => parseScreenFile(`scrpaint: 1\nscreens:\n  - name: A\n${text}`, 'a.scr'), {
+    message,
+  });
+});
+
+test('blanks round a number do not change it', (t) => {
+  const keys = "type: double, min: '1.5 ', max: ' 9', choices: ['2.5 ']";
+  const text = screenText({fields: [`name: A, row: 0, col: 0, ${keys}`]});
+  const [field] = parseScreenFile(text, 'a.scr').screens[0].fields;
+  t.like(field, {min: '1.5', max: '9', choices: ['2.5']});
+});
+
+test('a long value in a message is cut between characters', (t) => {
+  const text = screenText({screen: [`rows: ${'x'.repeat(38)}😀😀😀`]});
+  t.throws(() => parseScreenFile(text, 'a.scr'), {message: /not "x{38}😀…"/u});
 });

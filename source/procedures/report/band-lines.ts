@@ -55,7 +55,7 @@ export function painterOf(screen: Screen, fields: readonly BandField[]): (r: Val
         rows[row]![0]!.push({col, text, end: isNumeric(field) ? col + width : undefined});
       else if (type !== 'memo') rows[row]![0]!.push({col, text: fit(text, width)});
       else {
-        for (const [index, line] of wrap(text, Math.max(2, width)).entries()) {
+        for (const [index, line] of wrap(text, width).entries()) {
           const within = Math.min(index, height - 1);
           (rows[row + within]![index - within] ??= []).push({col, text: line});
         }
