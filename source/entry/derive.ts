@@ -48,6 +48,13 @@ export function withItem(entry: Entry, index: number, item: Item): Entry {
   return item === entry.items[index] ? entry : withItems(entry, new Map([[index, item]]));
 }
 
+/** A program may keep one screen for days. */
+export function withToday(entry: Entry): Entry {
+  const today = entry.currentDay();
+  if (today === entry.today) return entry;
+  return withItems({...entry, today}, new Map(entry.items.entries()));
+}
+
 export function ruleRefusal(entry: Entry, index: number): Refusal | undefined {
   const code = entry.form.rules[index];
   if (code === undefined || holds(code, scopeOf(entry, entry.items)) !== false) return undefined;

@@ -1,11 +1,11 @@
 // The three calls, and the events between their start and their end.
-import {currentDay} from '../model/date.ts';
+import {currentDay as localDay} from '../model/date.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen.ts';
 import type {Screen} from '../model/types.ts';
 import {act} from './action.ts';
 import {noCaret} from './caret.ts';
-import {withItems} from './derive.ts';
+import {withItems, withToday} from './derive.ts';
 import type {Refusal} from './edit.ts';
 import {fail, finish} from './flow.ts';
 import {arrive, neighbour, refocus, settleCurrent, takesEntry} from './focus.ts';
@@ -21,8 +21,8 @@ const messageLength = 78;
 
 export type EntryOptions = Readonly<{
   charset?: string;
-  /** A day number, with 1970-01-01 as 0. */
-  today?: number;
+  /** Gives a day number, with 1970-01-01 as 0. The local calendar's, if left out. */
+  currentDay?: () => number;
   /** `initial` stands in for one that is empty or left out. */
   values?: Values;
   /** The record for `dupe` and Ctrl-D, until one is entered. */
@@ -38,6 +38,7 @@ export type ReadOptions = Partial<Request> & Readonly<{values?: Values}>;
 /** The screen with its values. It takes keys once `beginRead` has been called. */
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
+  const {currentDay = localDay} = options;
   const form = formOf(screen);
   const blanks = form.fields.map((field) => itemOf(field, charset));
   const previous = blanks.map((item) => {
@@ -50,7 +51,8 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   });
   const entry: Entry = {
     form,
-    today: options.today ?? currentDay(),
+    currentDay,
+    today: currentDay(),
     showsZero,
     size,
     items,
@@ -117,7 +119,7 @@ function takeTypedAhead(before: Entry): Entry {
 export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
   const {call = 'screen', point = noPoint, showStatus = false, cursor = 'normal'} = options;
   const message = [...(options.message ?? '')].slice(0, messageLength).join('');
-  const supplied = withValues(before, options.values);
+  const supplied = withValues(withToday(before), options.values);
   const entry: Entry = {
     ...supplied,
     begun: supplied.items,
@@ -148,7 +150,7 @@ export function handleEvent(entry: Entry, event: TerminalEvent): Entry {
 export function resumeEntry(before: Entry, objection?: Refusal | null, values?: Values): Entry {
   if (!before.awaiting) return before;
   const {index, sequel} = before.awaiting;
-  const entry = {...withValues(before, values), awaiting: undefined};
+  const entry = {...withValues(withToday(before), values), awaiting: undefined};
   if (typeof objection !== 'string') return takeTypedAhead(finish(sequel(entry)));
   return takeTypedAhead(finish(fail(entry, index, objection || 'Not valid.')));
 }

@@ -48,6 +48,8 @@ export type Awaiting = Readonly<{field?: Field; valid: string; index: number; se
 
 export type Entry = Readonly<{
   form: Form;
+  currentDay: () => number;
+  /** What that gave when the read began, or a function of the user's last returned. */
   today: number;
   showsZero: boolean;
   size: Size;

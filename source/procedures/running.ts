@@ -27,7 +27,6 @@ export class Running {
   readonly locals = new Map<string, Value>();
   readonly #compiled = new Map<string | Formula, Compiled>();
   readonly #meanings = new Map<string, Meaning | undefined>();
-  readonly #today = currentDay();
 
   constructor(
     readonly session: Session,
@@ -143,7 +142,7 @@ export class Running {
 
   #scope(record: Values): Scope {
     return {
-      today: this.#today,
+      today: currentDay(),
       field: (name) => {
         const meaning = this.meaningOf(name);
         const picture = meaning?.kind === 'field' ? pictureOf(meaning.field) : isoPicture;

@@ -40,7 +40,7 @@ function resumed(desk, objection, values) {
 export function startPlayer({file, size, values}) {
   const [screen] = file.screens;
   const valid = validFunctions(fieldsByOrder(screen)[0]);
-  const options = {main: screen.name, charset: file.charset, today, values, size};
+  const options = {main: screen.name, charset: file.charset, currentDay: () => today, values, size};
   let desk = engine.startDesk(file.screens, options);
   let changed;
   let sounds = false;

@@ -71,3 +71,15 @@ test('a key leaves the earlier state alone, and draws only the rows that it chan
   );
   t.deepEqual(viewOf(before).rows, rows);
 });
+
+test('each read, and each return from a function, takes the date afresh', (t) => {
+  let day = 0;
+  const fields = ['valid: check', 'style: D, formula: today()'];
+  const first = type(begin(fields, {currentDay: () => day}), '<f2>');
+  t.is(texts(first)[1], '01/01/70');
+  day = 1;
+  const second = type(beginRead(first), '<enter>');
+  t.is(texts(second)[1], '01/02/70');
+  day = 2;
+  t.is(texts(resumeEntry(second))[1], '01/03/70');
+});
