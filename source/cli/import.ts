@@ -1,5 +1,6 @@
 import {lstatSync} from 'node:fs';
-import {importFile, isUrl} from '../importers/index.ts';
+import {isUrl} from '../database/address.ts';
+import {importFile} from '../importers/index.ts';
 import {fileError, UserError} from '../model/errors.ts';
 import {isSameFile} from '../model/file-stats.ts';
 import {formatScreenFile} from '../model/format.ts';

@@ -1,8 +1,9 @@
 // One connection to either database, with no dictionary.
 import type {Dialect, Driver, Kysely, QueryResult} from 'kysely';
 import {UserError} from '../model/errors.ts';
+import {isPostgresUrl, isUrl} from './address.ts';
 import {kysely} from './libraries.ts';
-import {isPostgresUrl, openPostgres} from './postgres-link.ts';
+import {openPostgres} from './postgres-link.ts';
 import {openSqlite} from './sqlite-link.ts';
 
 export type DialectName = 'sqlite' | 'postgres';
@@ -57,8 +58,7 @@ function dialectOf(name: DialectName, link: Link): Dialect {
 /** Opens a SQLite file or a postgres:// URL, or throws a `UserError` that names the cause. */
 export async function connect(where: string, options: ConnectOptions = {}): Promise<Connection> {
   const dialect = isPostgresUrl(where) ? 'postgres' : 'sqlite';
-  // Neither is shown back, since it may hold a password.
-  if (dialect === 'sqlite' && /:\/\/|:[^/]*@.*\/|\bpassword\s*=/i.test(where)) {
+  if (dialect === 'sqlite' && isUrl(where)) {
     throw new UserError(
       'That kind of database URL is not known. Name a SQLite file, or postgres://user@host/name.',
     );

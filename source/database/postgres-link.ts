@@ -22,8 +22,6 @@ const causes: Record<string, string> = {
   '28P01': 'password authentication failed. Check the user name and password',
 };
 
-export const isPostgresUrl = (where: string): boolean => /^\s*postgres(ql)?:/i.test(where);
-
 /** Throws where a password cannot be told from the rest, and then shows none of it. */
 function withoutPassword(where: string): string {
   // As in psql, the host may be left out after a user.

@@ -1,5 +1,6 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {basename, extname} from 'node:path';
+import {isUrl} from '../database/address.ts';
 import {fileError} from '../model/errors.ts';
 import {limits} from '../model/limits.ts';
 import {nameFrom} from '../model/names.ts';
@@ -52,10 +53,6 @@ async function importAny(
   const bytes = size > start.length ? readBytes(path, limits.fileBytes) : start;
   return (isAnsi(bytes, path) ? importAnsi : importText)(bytes, path, options);
 }
-
-/** A URL is never shown or tried as a file's name, since it may hold a password. */
-export const isUrl = (source: string): boolean =>
-  /^\s*postgres(ql)?:|:\/\/|:[^/]*@.*\/|\bpassword\s*=/i.test(source);
 
 /** Its name counts too, since SQLite leaves a file empty until it has a table. */
 function isDatabase(path: string, start: Buffer): boolean {

@@ -26,6 +26,7 @@ export class Running {
   /** What its formulas and totals last gave, by name. */
   readonly locals = new Map<string, Value>();
   readonly #compiled = new Map<string | Formula, Compiled>();
+  readonly #compiledGivens = new Map<string, Compiled>();
   readonly #meanings = new Map<string, Meaning | undefined>();
 
   constructor(
@@ -83,7 +84,10 @@ export class Running {
 
   /** Of a property such as `range_value`, which sees the callers' records and not its own. */
   given(source: string): Value {
-    return this.run(compileIn(this.file, withoutRecord(this.procedure), source), {});
+    const {file, procedure} = this;
+    if (!this.#compiledGivens.has(source))
+      this.#compiledGivens.set(source, compileIn(file, withoutRecord(procedure), source));
+    return this.run(this.#compiledGivens.get(source)!, {});
   }
 
   /** Code for the database: all but the columns is replaced by its present value. */

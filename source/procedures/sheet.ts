@@ -25,6 +25,8 @@ export class Sheet {
   desk: Desk;
   readonly screen: Screen;
   readonly hooks = new SheetHooks(this);
+  /** The values are asked for several times a key, and change only with the items. */
+  #built?: {items: entry.Entry['items']; values: entry.Values};
   /** Runs each procedure that the screen calls. An engine may put its own work around that. */
   call = (name: string, request?: Request): Promise<Result> =>
     this.running.session.call(name, request);
@@ -49,8 +51,12 @@ export class Sheet {
 
   /** By field name. An empty field is `''`. */
   get values(): entry.Values {
-    const all = Object.entries(entry.valuesOf(entry.entryOf(this.desk)));
-    return Object.fromEntries(all.map(([name, {text}]) => [name, text]));
+    const main = entry.entryOf(this.desk);
+    if (this.#built?.items !== main.items) {
+      const texts = Object.entries(entry.valuesOf(main)).map(([name, {text}]) => [name, text]);
+      this.#built = {items: main.items, values: Object.fromEntries(texts) as entry.Values};
+    }
+    return this.#built.values;
   }
 
   /** The field that has the cursor. */

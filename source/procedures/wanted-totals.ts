@@ -1,8 +1,8 @@
 // The totals that a list or a child asks for, and what they are called.
 import {headingOf} from '../model/app/list-choices.ts';
-import {classOf} from '../model/app/meanings.ts';
+import {totalKindOf} from '../model/app/meanings.ts';
 import {wordsOf} from '../model/app/named.ts';
-import {totalKinds, type TotalKind} from '../model/app/property-kinds.ts';
+import type {TotalKind} from '../model/app/property-kinds.ts';
 import type {Running} from './running.ts';
 
 /** Only a formula has a `name`, by which a field can show it. */
@@ -26,7 +26,7 @@ export function wantedBy(running: Running): Wanted[] {
     return {kind, source, label: `${heading} ${words[kind]}`};
   });
   const formulas = (procedure.formulas ?? []).flatMap((formula) => {
-    const kind = totalKinds.find((each) => each === classOf(formula));
+    const kind = totalKindOf(formula);
     const {name = '', formula: source, decimals} = formula;
     return kind ? {kind, source, name, decimals, label: wordsOf(name)} : [];
   });

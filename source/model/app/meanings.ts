@@ -15,7 +15,7 @@ import {
 } from './application.ts';
 import {isNumberColumn, type Column} from './dictionary.ts';
 import {named, namesOf} from './named.ts';
-import type {Formula} from './property-kinds.ts';
+import {totalKinds, type Formula, type TotalKind} from './property-kinds.ts';
 import {pathsFrom, reach} from './relations.ts';
 import {isReport, reportVariables} from './report-names.ts';
 import {chainOf, reachDown} from './report-tables.ts';
@@ -36,6 +36,10 @@ const longestCode = 100_000;
 
 export const classOf = (formula: Formula): string => formula.class?.toLowerCase() ?? '';
 
+/** Undefined unless its class is a total. */
+export const totalKindOf = (formula: Formula): TotalKind | undefined =>
+  totalKinds.find((kind) => kind === classOf(formula));
+
 /** Whether it is computed from the record wherever its name stands, and not at one moment. */
 export const isLive = (formula: Formula): boolean => ['', 'list'].includes(classOf(formula));
 
@@ -53,7 +57,7 @@ export function meaningOf(
   const variable =
     named(file.application.variables, name) ?? (sameName(name, fileSpec.name) && fileSpec);
   if (variable) return {kind: 'variable', name: variable.name, variable};
-  const formula = procedure.formulas?.find((f) => f.name?.toLowerCase() === name.toLowerCase());
+  const formula = procedure.formulas?.find((each) => each.name && sameName(each.name, name));
   if (formula) return {kind: 'formula', name: formula.name!, formula};
   const counter = isReport(procedure) ? named(reportVariables, name) : undefined;
   if (counter) return {kind: 'variable', name: counter.name, variable: counter};
@@ -102,7 +106,7 @@ function variableFor(meaning: Meaning, compileFormula: (formula: Formula) => Com
   if (meaning.kind !== 'formula')
     return {name, ...typeInExpressions(meaning.column), mayBeNull: true};
   const {formula} = meaning;
-  if (/^(sum|avg|cnt)$/.test(classOf(formula))) return {name, type: 'number', mayBeNull: true};
+  if (totalKindOf(formula)) return {name, type: 'number', mayBeNull: true};
   const compiled = compileFormula(formula);
   if (isLive(formula)) return {name, type: compiled.type, standsFor: compiled};
   return {name, type: compiled.type, picture: isoPicture};

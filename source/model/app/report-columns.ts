@@ -4,9 +4,9 @@ import {tableOf, type Procedure} from './application.ts';
 import {fieldOfColumn} from './column-field.ts';
 import {isNumberColumn, type Column} from './dictionary.ts';
 import {headingOf} from './list-choices.ts';
-import {classOf, columnTypeOfResult, compileIn, meaningOf} from './meanings.ts';
+import {columnTypeOfResult, compileIn, meaningOf, totalKindOf} from './meanings.ts';
 import {named, namesOf, wordsOf} from './named.ts';
-import {totalKinds, type TotalKind} from './property-kinds.ts';
+import type {TotalKind} from './property-kinds.ts';
 import {chainOf, reachDown} from './report-tables.ts';
 
 /** `source` is a name, or the expression of a total. */
@@ -16,8 +16,6 @@ export type ReportTotal = Readonly<{source: string; kind: TotalKind; heading?: s
 export const spelledIn = (file: ScreenFile, procedure: Procedure, name: string): string =>
   meaningOf(file, procedure, name)?.name ?? name;
 
-const isTotal = (kind: string): kind is TotalKind => totalKinds.includes(kind as TotalKind);
-
 /** The `totals`, and the formulas of class SUM, AVG and CNT. */
 export function totalsOf(file: ScreenFile, procedure: Procedure): ReportTotal[] {
   const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => ({
@@ -25,8 +23,8 @@ export function totalsOf(file: ScreenFile, procedure: Procedure): ReportTotal[] 
     kind,
   }));
   const computed = (procedure.formulas ?? []).flatMap((formula) => {
-    const [kind, source] = [classOf(formula), spelledIn(file, procedure, formula.formula)];
-    return isTotal(kind) ? {source, kind, heading: wordsOf(formula.name!)} : [];
+    const [kind, source] = [totalKindOf(formula), spelledIn(file, procedure, formula.formula)];
+    return kind ? {source, kind, heading: wordsOf(formula.name!)} : [];
   });
   return procedure.template === 'print' ? [] : [...plain, ...computed];
 }

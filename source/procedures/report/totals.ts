@@ -1,7 +1,7 @@
 // A report's sums, averages and counts, kept for the whole, the page and each group.
 import {Tally} from '../../database/totals.ts';
-import {classOf} from '../../model/app/meanings.ts';
-import {totalKinds, type TotalKind} from '../../model/app/property-kinds.ts';
+import {totalKindOf} from '../../model/app/meanings.ts';
+import type {TotalKind} from '../../model/app/property-kinds.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {decimalPattern, fractionOf} from '../../model/fraction.ts';
 import type {Running} from '../running.ts';
@@ -26,7 +26,7 @@ export class Totals {
     const {template, formulas = [], group = []} = running.procedure;
     const spans: Span[] = ['report', 'page', ...group.keys()];
     for (const formula of template === 'print' ? [] : formulas) {
-      const kind = totalKinds.find((each) => each === classOf(formula));
+      const kind = totalKindOf(formula);
       if (!kind) continue;
       const watched = (span: Span): [Span, () => Value] => [
         span,

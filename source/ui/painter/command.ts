@@ -18,6 +18,9 @@ export type Command = Readonly<{
   isChecked?: (painter: Painter) => boolean;
 }>;
 
+/** A place on the bar. One with a `command` runs it at once, and has no menu. */
+export type Menu = Readonly<{label: string; items: readonly Command[]; command?: Command}>;
+
 /** An editor command as an action that says `done` if it worked. */
 export function edit(command: (editor: Editor) => Outcome, done?: string): Action {
   return (painter) => {

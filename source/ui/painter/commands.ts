@@ -13,7 +13,7 @@ import {
   testCommands,
   testScreen,
 } from './app/commands.ts';
-import {edit, type Command} from './command.ts';
+import {edit, type Command, type Menu} from './command.ts';
 import {cursorCommands} from './cursor-commands.ts';
 import {arrangeCommands, blockCommands, drawCommands, screenCommands} from './design-commands.ts';
 import {addField, changeField} from './field-form.ts';
@@ -28,11 +28,6 @@ import {editPreferences} from './preferences.ts';
 import {retrieve, retrieveRecent} from './retrieve.ts';
 import type {Action, Painter} from './state.ts';
 import {showSummary} from './summary.ts';
-
-export type {Command};
-
-/** A place on the bar. One with a `command` runs it at once, and has no menu. */
-export type Menu = Readonly<{label: string; items: readonly Command[]; command?: Command}>;
 
 const onField = (painter: Painter): boolean => selectedField(painter.editor) !== undefined;
 const enter: Action = (painter) => (onField(painter) ? changeField : edit(nextRow))(painter);
@@ -105,9 +100,10 @@ export const menus: readonly Menu[] = [
   ]},
   atOnce({label: '&Code', key: 'alt+c', run: generate, summary: 'Generates the program'}),
   {label: '&Help', items: [
-    {label: '&Help', key: 'f1', run: showHelp, summary: 'Explains the place where you are'},
-    {label: '&Keys', run: showKeys, summary: 'Lists every key'},
-    {label: '&Command palette…', key: 'ctrl+p', run: openPalette,
+    {label: '&Help', key: 'f1', run: (painter) => showHelp(painter, menus, commands),
+      summary: 'Explains the place where you are'},
+    {label: '&Keys', run: (painter) => showKeys(painter, commands), summary: 'Lists every key'},
+    {label: '&Command palette…', key: 'ctrl+p', run: (painter) => openPalette(painter, menus),
       summary: 'Finds a command by name, and runs it'},
     {label: '&About', run: showAbout, summary: 'Says what scrpaint is'},
   ]},

@@ -8,7 +8,7 @@ import {fit} from '../../model/fit.ts';
 import {hotLetter, plainLabel} from '../../model/control.ts';
 import {keyName} from '../../model/key-text.ts';
 import {describeField} from '../summary.ts';
-import type {Command, Menu} from './commands.ts';
+import type {Command, Menu} from './command.ts';
 import type {MenuPlace, Painter} from './state.ts';
 
 export type HelpRow = readonly [term: string, meaning: string];

@@ -2,7 +2,7 @@ import {textWidth} from '../../model/width.ts';
 import type {Button} from '../dialog/types.ts';
 import {fit, padCells} from '../../model/fit.ts';
 import {wrap} from '../../model/wrap.ts';
-import {commands, menus} from './commands.ts';
+import type {Command, Menu} from './command.ts';
 import {keyRows, topicOf, type Topic} from './help-topics.ts';
 import {openDialog, type Painter} from './state.ts';
 
@@ -32,16 +32,21 @@ function openTopic(painter: Painter, topic: Topic, more: Button<Painter>[]): Pai
   });
 }
 
-export function showKeys(painter: Painter): Painter {
+export function showKeys(painter: Painter, commands: readonly Command[]): Painter {
   return openTopic(painter, {title: 'Keys', text: '', rows: keyRows(commands)}, []);
 }
 
 /** For the place where the person is. Asked again, it lists the keys. */
-export function showHelp(painter: Painter): Painter {
+export function showHelp(
+  painter: Painter,
+  menus: readonly Menu[],
+  commands: readonly Command[],
+): Painter {
   if (painter.dialogs.at(-1)?.form.title.startsWith(heading)) {
-    return showKeys({...painter, dialogs: painter.dialogs.slice(0, -1)});
+    return showKeys({...painter, dialogs: painter.dialogs.slice(0, -1)}, commands);
   }
-  return openTopic(painter, topicOf(painter, menus), [{label: '&Keys', press: showKeys}]);
+  const press = (host: Painter): Painter => showKeys(host, commands);
+  return openTopic(painter, topicOf(painter, menus), [{label: '&Keys', press}]);
 }
 
 export function showAbout(painter: Painter): Painter {

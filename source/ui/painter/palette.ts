@@ -1,6 +1,6 @@
 import type {Answer, Entry, Objection} from '../dialog/types.ts';
 import {fit, padCells} from '../../model/fit.ts';
-import {menus, type Command} from './commands.ts';
+import type {Command, Menu} from './command.ts';
 import {bareLabel, keysTo} from './help-topics.ts';
 import {openDialog, type Painter} from './state.ts';
 
@@ -33,7 +33,7 @@ function scoreOf({command, menu, entry}: Candidate, typed: readonly string[]): n
   return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, 1 / (name.length + 1));
 }
 
-function candidates(): Candidate[] {
+function candidates(menus: readonly Menu[]): Candidate[] {
   const all = menus.flatMap((menu) =>
     (menu.command ? [menu.command] : menu.items).map((command) => ({command, menu})),
   );
@@ -45,8 +45,8 @@ function candidates(): Candidate[] {
   });
 }
 
-export function openPalette(painter: Painter): Painter {
-  const all = candidates();
+export function openPalette(painter: Painter, menus: readonly Menu[]): Painter {
+  const all = candidates(menus);
   const matches = (text = ''): Entry[] => {
     const typed = wordsOf(text);
     if (typed.length === 0) return all.map(({entry}) => entry);

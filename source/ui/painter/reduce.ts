@@ -5,6 +5,7 @@ import {dialogClick} from '../dialog/click.ts';
 import {dialogKey} from '../dialog/keys.ts';
 import {answerOf, isObjection, object, refreshed} from '../dialog/state.ts';
 import type {Dialog, Objection} from '../dialog/types.ts';
+import {commands, menus} from './commands.ts';
 import {showHelp} from './help.ts';
 import {menuKey, shortcuts} from './menu-keys.ts';
 import {mouse} from './mouse.ts';
@@ -67,7 +68,8 @@ export function reduce(before: Painter, event: TerminalEvent, target?: string): 
   const painter = before.message && !isLettingGo ? {...before, message: undefined} : before;
   const dialog = painter.dialogs.at(-1);
   const isRunning = painter.preview && !dialog;
-  if (event.type === 'key' && event.key === 'f1' && !isRunning) return showHelp(painter);
+  if (event.type === 'key' && event.key === 'f1' && !isRunning)
+    return showHelp(painter, menus, commands);
   if (dialog) return inDialog(painter, dialog, event, target);
   if (painter.preview) return painter.preview.handle(painter, event);
   if (event.type === 'mouse') return mouse(painter, event, target);
