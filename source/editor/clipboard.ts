@@ -1,5 +1,6 @@
 // Cut, copy and paste, and the clips that a file keeps.
 import {colorText, pairOf, screenStyle} from '../model/color.ts';
+import {limits} from '../model/limits.ts';
 import {sameName} from '../model/names.ts';
 import {backgroundOf, foregroundOf} from '../model/style.ts';
 import {namePattern, nameRule} from '../model/schema-values.ts';
@@ -87,6 +88,9 @@ export function keepClip(editor: Editor, name: string): Outcome {
   if (!namePattern.test(name)) return {refused: `A name must be ${nameRule}.`};
   if (clips.some((clip) => sameName(clip.name, name))) {
     return {refused: `Another clip is already named ${name}. Choose a new name.`};
+  }
+  if (clips.length >= limits.clips) {
+    return {refused: 'That would pass the limit of 2,000 clips. Delete one first.'};
   }
   return change(editor, {...editor.file, clips: [...clips, {...block, name}]});
 }

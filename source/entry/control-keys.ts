@@ -1,13 +1,15 @@
 // What keys do in the controls that are chosen from, switched, slid or pressed.
+import {trackOf} from '../model/control-parts.ts';
 import type {Key} from '../model/event.ts';
+import {lower} from '../model/letters.ts';
 import {trimBlanks} from '../model/lines.ts';
 import {act} from './action.ts';
-import {choiceIndex, choicesOf, isTyped, trackOf} from './control.ts';
+import {choiceIndex, choicesOf, isTyped} from './control.ts';
 import {announce, endField, readsField, stepOn} from './flow.ts';
 import {currentItem, replaceCurrent} from './focus.ts';
 import {give, valueOf} from './item.ts';
 import type {Entry} from './state.ts';
-import {lower, type Chars} from './text.ts';
+import type {Chars} from './text.ts';
 
 const steps = new Map<Key, 1 | -1>([
   ['left', -1],

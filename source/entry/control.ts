@@ -1,4 +1,5 @@
 // What a control's definition says about its values and its parts.
+import {restingValue} from '../model/control-parts.ts';
 import {hasChoices, isControl, labelCells} from '../model/control.ts';
 import {trimBlanks} from '../model/lines.ts';
 import {colors} from '../model/style.ts';
@@ -28,24 +29,13 @@ export const choiceIndex = (field: Field, value: string): number =>
 /** The rows of a list that show choices. */
 export const listRows = (field: Field): number => field.height - Number(field.editable);
 
-/** A slider's ends, and the cells that its knob moves along. */
-export function trackOf({min = '', max = '', width}: Field): {
-  low: number;
-  high: number;
-  cells: number;
-} {
-  const cells = Math.max(2, width - 1 - Math.max(min.length, max.length));
-  return {low: Number(min), high: Number(max), cells};
-}
-
 /** What a control holds when it is given `value`. */
 export function controlValue(field: Field, value: string): string {
   if (field.type === 'button') return '';
   if (field.type === 'checkbox') return String(/^(true|t|yes|y|1)$/i.test(value));
   if (value !== '' || !isInstant(field)) return value;
-  if (field.type !== 'slider') return trimBlanks(choicesOf(field)[0] ?? '');
-  const {low, high} = trackOf(field);
-  return String(low <= 0 && high >= 0 ? 0 : low);
+  if (field.type === 'slider') return String(restingValue(field));
+  return trimBlanks(choicesOf(field)[0] ?? '');
 }
 
 /** The first row in sight once `row` is among the `rows` that are. */

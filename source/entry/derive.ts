@@ -4,8 +4,8 @@ import type {Refusal} from './edit.ts';
 import type {Expression} from './form.ts';
 import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
-import type {Entry} from './state.ts';
 import {nameOf} from './rules.ts';
+import type {Entry} from './state.ts';
 
 /** A masked value is read with its punctuation, however it was given. */
 function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {

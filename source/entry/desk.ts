@@ -18,7 +18,6 @@ import {resizeEntry, resumeEntry, startEntry} from './read.ts';
 import type {EntryOptions, ReadOptions} from './read.ts';
 import type {Entry, Size, Values} from './state.ts';
 
-export {mainScreenOf};
 export type {Desk} from './desk/state.ts';
 export {deskView} from './desk/view.ts';
 

@@ -1,11 +1,12 @@
 // Editing inside one field. An edit gives the new state, or the reason why it is refused.
 import {charsetHolds} from '../model/code-page.ts';
+import {isDigit, isLetter, lower, upper} from '../model/letters.ts';
 import {charWidth, isPrintable} from '../model/width.ts';
 import {firstIndex, indexAfter, indexBefore, place, type Caret} from './caret.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
 import {accepts, maskValue} from './mask.ts';
 import {decimalsIn, wholeSize} from './number.ts';
-import {isDigit, isLetter, lower, upper, widthOf, type Chars} from './text.ts';
+import {widthOf, type Chars} from './text.ts';
 
 export type Edit = Readonly<{item: Item; caret: Caret}>;
 export type Refusal = string;

@@ -1,15 +1,15 @@
 // How a field is drawn, one row at a time, and where its cursor stands.
-import {hotLetter, labelCells, plainLabel} from '../model/control.ts';
+import {captionIndent, captionOf, swatchStart, trackText} from '../model/control-parts.ts';
+import {beforeHotLetter, hotLetter, labelCells} from '../model/control.ts';
 import {backgroundOf, colors, foregroundOf, style, type Style} from '../model/style.ts';
-import type {Field} from '../model/types.ts';
 import {charWidth} from '../model/width.ts';
 import type {Caret} from './caret.ts';
-import {bodyCol, choiceIndex, choicesOf, listRows, trackOf} from './control.ts';
+import {bodyCol, choiceIndex, choicesOf, listRows} from './control.ts';
 import {isDisplay, isEmpty, isNumber, shown, valueOf, type Item} from './item.ts';
 import {fill, restyle, write, type Line} from './line.ts';
 import {hotStyle, isLight, type Looks} from './looks.ts';
 import {lastTop, lineText, spotOf} from './memo.ts';
-import {widthOf, type Chars} from './text.ts';
+import {widthOf} from './text.ts';
 
 /** The caret is left out where the field does not have the cursor. */
 export type Face = Readonly<{item: Item; looks: Looks; isDimmed: boolean; caret?: Caret}>;
@@ -32,21 +32,16 @@ function put(
 }
 
 const chosenIn = (item: Item): number => choiceIndex(item.field, valueOf(item));
-const captionOf = ({label, name}: Field): Chars => [...plainLabel(label ?? name)];
-const captionIndent = (field: Field): number =>
-  Math.max(0, (field.width - 2 - widthOf(captionOf(field))) >> 1);
-const swatchStart = ({width}: Field, index: number): number =>
-  Math.ceil((index * width) / colors.length);
 
 /** The hot letter stands out only where it works. */
 function putLabel(pen: Pen, cell: number, cells: number, look: Style, indent: number): void {
   const {field} = pen.item;
   const {label = '', key} = field;
-  const text = captionOf(field);
+  const text = [...captionOf(field)];
   put(pen, cell, cells, text, look, indent);
-  const before = /^(?:&&|&(?=\s)|[^&])*(?=&[^\s&])/u.exec(label)?.[0];
+  const before = beforeHotLetter(label);
   if (before === undefined || pen.isDimmed || (key && key !== `alt+${hotLetter(label)}`)) return;
-  const at = [...plainLabel(before)].length;
+  const at = [...before].length;
   const after = text.findIndex((char, index) => index > at && charWidth(char) > 0);
   const clip = {from: pen.col + cell, to: pen.col + cell + cells};
   const letter = text.slice(at, after < 0 ? undefined : after);
@@ -83,11 +78,9 @@ function drawChoice(pen: Pen, row: number): void {
 
 function drawSlider(pen: Pen): void {
   const {field, text} = pen.item;
-  const {low, high, cells} = trackOf(field);
-  const share = (Math.trunc(Number(valueOf(pen.item))) - low) / (high - low || 1);
-  const knob = Math.round(Math.max(0, Math.min(share, 1)) * (cells - 1));
-  const room = Math.min(field.width, Math.max(field.width - cells - 1, text.length));
-  put(pen, 0, field.width, `${'─'.repeat(knob)}█${'─'.repeat(cells - 1 - knob)}`, pen.usual);
+  const track = trackText(field, Math.trunc(Number(valueOf(pen.item))));
+  const room = Math.min(field.width, Math.max(field.width - track.length - 1, text.length));
+  put(pen, 0, field.width, track, pen.usual);
   put(pen, field.width - room, room, text, pen.active, Math.max(0, room - text.length));
 }
 

@@ -6,23 +6,21 @@
 //   while (entry.awaiting) entry = resumeEntry(entry, objection, changedValues);
 //   if (entry.ending) …                      // valuesOf, recordJson, nextRecord, beginRead
 //
-// For menus and other screens: `runAction(entry, action)` chooses a menu item, `runLinks(entry,
-// links)` carries out links, `claimsKey(entry, key)` tells an end key or hot key, and
-// `entry.effects` gathers the links that name no field. A mouse event is at a cell of `viewOf`.
+// A desk (desk.ts) has the same calls for a file's screens with their menus, and is what most hosts
+// use. A mouse event is at a cell of the view.
 //
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
-export {keyFlags, type Ending, type How, type KeyFlag} from './ending.ts';
-export {isOnFirst, isOnLast, takesEntry} from './focus.ts';
+export {keyFlags, type Ending, type How} from './ending.ts';
+export {isOnFirst, takesEntry} from './focus.ts';
 export {claimsKey} from './keys.ts';
-export {hotStyle, looksOf, type Looks} from './looks.ts';
-export {runAction, runLinks} from './read.ts';
-export {beginRead, handleEvent, resizeEntry, resumeEntry, startEntry} from './read.ts';
+export {runAction} from './read.ts';
+export {beginRead, handleEvent, resumeEntry, startEntry} from './read.ts';
 export type {EntryOptions, ReadOptions} from './read.ts';
 export {hasValue, isAsStored} from './record.ts';
-export {nextRecord, recordJson, valuesOf, withValues, type FieldValue} from './record.ts';
+export {nextRecord, recordJson, valuesOf, withValues} from './record.ts';
 export {noPoint} from './state.ts';
-export type {Action, Awaiting, Call, CursorStyle, Entry, Size, Values} from './state.ts';
+export type {Action, Call, Entry, Size, Values} from './state.ts';
 export {entryStyles, viewOf, type View} from './view.ts';
-export {beginDesk, deskView, entryOf, handleDeskEvent, isChecked, mainScreenOf} from './desk.ts';
+export {beginDesk, deskView, entryOf, handleDeskEvent, isChecked} from './desk.ts';
 export {resizeDesk, resumeDesk, setChecked, startDesk, withEntry} from './desk.ts';
-export type {Desk, DeskOptions} from './desk.ts';
+export type {Desk} from './desk.ts';

@@ -1,10 +1,9 @@
 // A picture as slots and punctuation. A mask's text has one character for each position.
 import {dayOf} from '../model/date.ts';
 import {trimBlanks} from '../model/lines.ts';
-import {isDatePicture, pictureOf, positionsOf} from '../model/mask.ts';
+import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../model/mask.ts';
 import type {Field} from '../model/types.ts';
-import {charWidth} from '../model/width.ts';
-import {isDigit, isLetter, type Chars} from './text.ts';
+import type {Chars} from './text.ts';
 
 const shortZip = 5;
 
@@ -49,8 +48,7 @@ export function filledEnd({kinds}: Mask, text: Chars): number {
 
 export function accepts({kinds}: Mask, index: number, char: string): boolean {
   const kind = kinds[index];
-  if (kind === undefined || charWidth(char) !== 1) return false;
-  return kind === 'X' || kind === '!' || (kind === 'A' ? isLetter(char) : isDigit(char));
+  return kind !== undefined && suitsSlot(kind, char);
 }
 
 /** The text for a value, written with or without punctuation, if the value fits. */

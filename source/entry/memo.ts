@@ -30,7 +30,7 @@ function wrap(text: Chars, width: number): number[] {
 }
 
 /** The index at which each line starts. */
-export function lineStarts({text, field}: Item): readonly number[] {
+function lineStarts({text, field}: Item): readonly number[] {
   if (text.length === 0) return [0];
   if (!wrapped.has(text)) wrapped.set(text, wrap(text, field.width));
   return wrapped.get(text)!;

@@ -1,9 +1,10 @@
 // What the mouse does inside a screen.
+import {trackOf} from '../model/control-parts.ts';
 import type {MouseEvent} from '../model/event.ts';
 import {endOf} from '../model/field.ts';
 import {placeAt} from './caret.ts';
 import {activate, choose, chooseNext, slideTo} from './control-keys.ts';
-import {bodyCol, choicesOf, listRows, trackOf} from './control.ts';
+import {bodyCol, choicesOf, listRows} from './control.ts';
 import {withItem} from './derive.ts';
 import {goTo, readsField, stepOn} from './flow.ts';
 import {currentItem, isInactive, takesEntry} from './focus.ts';

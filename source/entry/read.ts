@@ -8,11 +8,10 @@ import {noCaret} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
 import type {Refusal} from './edit.ts';
 import {fail, finish} from './flow.ts';
-import {arrive, neighbour, refocus, settleCurrent, takesEntry} from './focus.ts';
+import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
 import {formOf} from './form.ts';
 import {give, isDisplay, itemOf} from './item.ts';
 import {isIdle, react} from './keys.ts';
-import {followLinks} from './links.ts';
 import {inSight} from './pan.ts';
 import {firstItem, valueIn, withValues} from './record.ts';
 import {noPoint, type Action, type Entry, type Request, type Size, type Values} from './state.ts';
@@ -159,10 +158,4 @@ export function resumeEntry(before: Entry, objection?: Refusal | null, values?: 
 export function runAction(entry: Entry, action: Action): Entry {
   if (!isReading(entry)) return entry;
   return inSight(finish(act({...entry, event: {type: 'key', key: ''}, error: ''}, action)));
-}
-
-/** Carries out the links that name a field, and adds the rest to the effects. */
-export function runLinks(before: Entry, links?: readonly string[]): Entry {
-  const entry = followLinks(before, links);
-  return isReading(entry) ? inSight(refocus(entry)) : entry;
 }

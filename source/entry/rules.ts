@@ -1,11 +1,11 @@
 // The rules that a field's own value must meet, in the order that they run.
+import {compareText} from '../model/letters.ts';
 import {trimBlanks} from '../model/lines.ts';
 import type {Field} from '../model/types.ts';
 import {numberRefusal, type Refusal} from './edit.ts';
 import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, layOut, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';
-import {compareText} from './text.ts';
 
 /** With `clamp`, the item may have another value. */
 export type Verdict = Readonly<{item: Item; refusal?: Refusal}>;

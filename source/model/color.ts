@@ -40,11 +40,7 @@ export function normalColor(text: string): string | undefined {
 
 export function pairOf(color = ''): ColorPair {
   if (!pairs.has(color)) {
-    const [, foreground, background] = /^(?!on )(\w+)?(?: on (\w+))?$/.exec(color) ?? [
-      '',
-      undefined,
-      color.slice(3),
-    ];
+    const [, foreground, background] = /^(?:(?!on )(\w+))? ?(?:on (\w+))?$/.exec(color) ?? [];
     pairs.set(color, {foreground, background} as ColorPair);
   }
   return pairs.get(color)!;

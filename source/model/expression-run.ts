@@ -24,6 +24,7 @@ import {dateText, dayOf, isoPicture} from './date.ts';
 import {isNumeric} from './field.ts';
 import * as exact from './fraction.ts';
 import type {Fraction} from './fraction.ts';
+import {compareText, lower, upper} from './letters.ts';
 import {pictureOf} from './mask.ts';
 import type {Field} from './types.ts';
 import {charWidth} from './width.ts';
@@ -42,14 +43,7 @@ const truthOf = (value: Value): boolean | undefined =>
 
 function order(a: Fraction | string, b: Fraction | string): number {
   if (typeof a !== 'string' && typeof b !== 'string') return exact.compare(a, b);
-  // UTF-8 sorts by code point, and JavaScript's own strings do not.
-  return Buffer.compare(Buffer.from(a as string), Buffer.from(b as string));
-}
-
-function inCase(text: string, convert: (char: string) => string): string {
-  return Array.from(text, (char) => ([...convert(char)].length === 1 ? convert(char) : char)).join(
-    '',
-  );
+  return compareText(a as string, b as string);
 }
 
 const textOfDay = (day: Fraction, picture: string): string | undefined =>
@@ -72,8 +66,8 @@ const strictWords: Record<string, ((...values: never[]) => Value) | undefined> =
   '>=': (a: string, b: string) => truth(order(a, b) >= 0),
   not: (a: Fraction) => truth(a.over === 0n),
   join: (a: string, b: string) => a + b,
-  upper: (a: string) => inCase(a, (char) => char.toUpperCase()),
-  lower: (a: string) => inCase(a, (char) => char.toLowerCase()),
+  upper: (a: string) => Array.from(a, upper).join(''),
+  lower: (a: string) => Array.from(a, lower).join(''),
   len: (a: string) => exact.whole([...a].filter((char) => charWidth(char) > 0).length),
   iso: (day: Fraction) => textOfDay(day, isoPicture),
 };

@@ -1,3 +1,4 @@
+import {captionIndent, captionOf, restingValue, swatchStart, trackText} from './control-parts.ts';
 import {hasChoices, plainLabel} from './control.ts';
 import {padCells, sliceCells} from './fit.ts';
 import {colors} from './style.ts';
@@ -15,11 +16,8 @@ function bodyOf(field: Field, blank: string): string[] {
     case 'checkbox':
       return [initial === 'true' ? '[X]' : '[ ]'];
     case 'button': {
-      if (field.image) return [];
-      const caption = plainLabel(field.label ?? field.name);
-      return [
-        `[${sized(' '.repeat(Math.max(0, (width - 2 - textWidth(caption)) >> 1)) + caption, width - 2)}]`,
-      ];
+      const caption = ' '.repeat(captionIndent(field)) + captionOf(field);
+      return field.image ? [] : [`[${sized(caption, width - 2)}]`];
     }
     case 'radio':
       return choices.map((choice) => `(${choice === chosen ? '•' : ' '}) ${choice}`);
@@ -33,25 +31,14 @@ function bodyOf(field: Field, blank: string): string[] {
           : `${choice === chosen ? '►' : ' '}${choice ?? ''}`;
       });
     case 'slider': {
-      const [low, high] = [Number(field.min), Number(field.max)];
-      const value = Number(initial ?? (low <= 0 && high >= 0 ? 0 : low));
-      const track = Math.max(2, width - 1 - Math.max(field.min!.length, field.max!.length));
-      const knob = Math.max(
-        0,
-        Math.min(track - 1, Math.round(((value - low) / (high - low || 1)) * (track - 1))),
-      );
-      return [
-        `${'─'.repeat(knob)}█${'─'.repeat(track - 1 - knob)}${String(value).padStart(width - track)}`,
-      ];
+      const value = Number(initial ?? restingValue(field));
+      const track = trackText(field, value);
+      return [track + String(value).padStart(width - track.length)];
     }
     case 'palette': {
       const swatches = colors.map((color, index) => {
-        const [start, end] = [index, index + 1].map((at) =>
-          Math.ceil((at * width) / colors.length),
-        );
-        return color === (initial ?? colors[0])
-          ? sized('►◄', end! - start!)
-          : '■'.repeat(end! - start!);
+        const cells = swatchStart(field, index + 1) - swatchStart(field, index);
+        return color === (initial ?? colors[0]) ? sized('►◄', cells) : '■'.repeat(cells);
       });
       return [swatches.join('')];
     }

@@ -14,11 +14,8 @@ export type StoredFile = Readonly<{
   opened?: StoredFile;
 }>;
 
-export function storedFileOf(bytes: Buffer, path: string): StoredFile {
+export function loadScreenFile(path: string): StoredFile {
+  const bytes = readBytes(path, limits.fileBytes);
   const {text, form} = decodeText(bytes, path);
   return {file: parseScreenFile(text, path), bytes, text, form};
-}
-
-export function loadScreenFile(path: string): StoredFile {
-  return storedFileOf(readBytes(path, limits.fileBytes), path);
 }

@@ -1,5 +1,7 @@
+// Pictures, such as (999) 999-9999: their slots and their punctuation.
+import {isDigit, isLetter} from './letters.ts';
 import type {Field, FieldStyle} from './types.ts';
-import {textWidth} from './width.ts';
+import {charWidth, textWidth} from './width.ts';
 
 export const styleMasks: Partial<Record<FieldStyle, string>> = {
   D: 'MM/DD/YY',
@@ -34,6 +36,11 @@ export function positionsOf(picture: string): Position[] {
   return Array.from(picture.matchAll(/(\\?)(.)/gu), ([, quote, char = '']) =>
     !quote && slots.includes(char) ? {char, slot: char} : {char},
   );
+}
+
+export function suitsSlot(slot: string, char: string): boolean {
+  if (char === '' || charWidth(char) !== 1) return false;
+  return slot === 'X' || slot === '!' || (slot === 'A' ? isLetter(char) : isDigit(char));
 }
 
 export function pictureProblem(picture: string): string | undefined {

@@ -43,7 +43,10 @@ export function saveScreenFile(
   const form = opened?.form ?? cleanForm;
   const bytes = text === opened?.text ? opened.bytes : encodeText(text, form);
   if (bytes.length > limits.fileBytes) {
-    throw new UserError(`Cannot save ${path}: it is past the limit of 16 MB. Remove some screens.`);
+    const limit = `${limits.fileBytes / 2 ** 20} MB`;
+    throw new UserError(
+      `Cannot save ${path}: it is past the limit of ${limit}. Remove some screens.`,
+    );
   }
   try {
     replaceFile(path, bytes, backup);

@@ -4,19 +4,15 @@ import {hasChoices} from './control.ts';
 import {dayOf} from './date.ts';
 import {isNumeric} from './field.ts';
 import {compare, decimalOf, decimalPattern, fractionOf, round} from './fraction.ts';
-import {isDatePicture, pictureOf, positionsOf} from './mask.ts';
+import {compareText} from './letters.ts';
+import {isDatePicture, pictureOf, positionsOf, suitsSlot} from './mask.ts';
 import {quoted} from './problem.ts';
 import {colors} from './style.ts';
 import {suggestion} from './suggest.ts';
 import type {Field} from './types.ts';
-import {charWidth, textWidth} from './width.ts';
+import {textWidth} from './width.ts';
 
 const shortZip = /^\d{5}$/;
-
-function suitsSlot(slot: string, char: string): boolean {
-  const kind = slot === 'X' || slot === '!' ? /./u : slot === 'A' ? /\p{L}/u : /\d/;
-  return kind.test(char) && charWidth(char) === 1;
-}
 
 /** The value with all its punctuation, if it fills the picture. It may be written without. */
 function inPicture(text: string, picture: string): string | undefined {
@@ -96,5 +92,5 @@ export function isEmptyRange(field: Field, min: string, max: string): boolean {
   const [low = min, high = max] = [min, max].map((text) => picture && inPicture(text, picture));
   if (picture && isDatePicture(picture))
     return (dayOf(low, picture) ?? 0) > (dayOf(high, picture) ?? 0);
-  return Buffer.compare(Buffer.from(low), Buffer.from(high)) > 0;
+  return compareText(low, high) > 0;
 }

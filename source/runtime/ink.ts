@@ -2,10 +2,10 @@
 import {Box, measureElement, Text, useStdout, type DOMElement} from 'ink';
 import {createElement, useLayoutEffect, useReducer, useRef, useState} from 'react';
 import type {ReactElement} from 'react';
-import {deskView, entryStyles, mainScreenOf, resizeDesk, withEntry} from '../entry/index.ts';
+import {deskView, entryStyles, resizeDesk, withEntry} from '../entry/index.ts';
 import type {Desk, Entry} from '../entry/index.ts';
 import {reachAmong} from '../model/reach.ts';
-import {findScreen} from '../model/screen.ts';
+import {findScreen, mainScreenOf} from '../model/screen.ts';
 import {printable} from '../model/width.ts';
 import type {Hooks, ScreenSource} from './api.ts';
 import type * as Api from './ink-api.ts';

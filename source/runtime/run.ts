@@ -1,11 +1,11 @@
 // What `scrpaint run` and a starter program do: read one record, and print it.
-import {entryOf, mainScreenOf, recordJson, valuesOf} from '../entry/index.ts';
+import {entryOf, recordJson, valuesOf} from '../entry/index.ts';
 import type {Ending, Entry} from '../entry/index.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {errorCode, fileError} from '../model/errors.ts';
 import {isNumeric} from '../model/field.ts';
 import {reachAmong} from '../model/reach.ts';
-import {findScreen} from '../model/screen.ts';
+import {findScreen, mainScreenOf} from '../model/screen.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {Hooks} from './api.ts';
 import {csvText, shellName, shellText, type Column} from './formats.ts';

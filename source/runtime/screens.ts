@@ -1,6 +1,6 @@
-import {keyFlags, mainScreenOf, noPoint, type Call, type Ending} from '../entry/index.ts';
+import {keyFlags, noPoint, type Call, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
-import {findScreen} from '../model/screen.ts';
+import {findScreen, mainScreenOf} from '../model/screen.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {Hooks, Keys, Screens} from './api.ts';
 import {LiveDesk} from './live-desk.ts';

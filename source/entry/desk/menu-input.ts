@@ -1,8 +1,8 @@
 // What keys and the mouse do to the menus.
 import {hotLetter} from '../../model/control.ts';
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
+import {lower} from '../../model/letters.ts';
 import {runAction} from '../read.ts';
-import {lower} from '../text.ts';
 import {itemAt} from './menu-layout.ts';
 import {afterLink, bar, hasItems, isUsable, nameOf, pathTo, usableIn, type Menu} from './menu.ts';
 import {raise, settle} from './stack.ts';

@@ -18,7 +18,7 @@ export type Panel = Readonly<{
   hasMoreBelow: boolean;
 }>;
 
-export const labelWidth = (menu: Menu, index: number): number =>
+const labelWidth = (menu: Menu, index: number): number =>
   widthOf([...plainLabel(menu[index]!.label)]);
 
 /** What stands at an item's right. */

@@ -1,5 +1,5 @@
 // The bar and its open menus. A dimmed item stands in parentheses, so that it needs no colour.
-import {plainLabel} from '../../model/control.ts';
+import {beforeHotLetter, plainLabel} from '../../model/control.ts';
 import {style, type Style} from '../../model/style.ts';
 import {widthOf} from '../text.ts';
 import type {Canvas} from './canvas.ts';
@@ -16,8 +16,8 @@ const dimmed = {text: style('darkgray', 'lightgray'), hot: style('darkgray', 'li
 function drawLabel(canvas: Canvas, row: number, col: number, item: Choice, looks: Looks): void {
   const [before = '', after = ''] = item.dimmed ? '()' : '  ';
   canvas.write(row, col, before + plainLabel(item.label) + after, looks.text);
-  const [, lead] = /^((?:&&|&\s|[^&])*)&[^\s&]/u.exec(item.label) ?? [];
-  if (lead !== undefined) canvas.restyle(row, col + 1 + widthOf([...plainLabel(lead)]), looks.hot);
+  const lead = beforeHotLetter(item.label);
+  if (lead !== undefined) canvas.restyle(row, col + 1 + widthOf([...lead]), looks.hot);
 }
 
 function drawItem(canvas: Canvas, menu: Menu, panel: Panel, slot: Slot, isLit: boolean): void {

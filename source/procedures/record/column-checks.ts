@@ -4,6 +4,7 @@ import {isNeeded, isNumberColumn, typeOf, type Column} from '../../model/app/dic
 import type {Value} from '../../model/app/values.ts';
 import {dayOf, isoPicture} from '../../model/date.ts';
 import {compare, decimalPattern, fractionOf} from '../../model/fraction.ts';
+import {compareText} from '../../model/letters.ts';
 
 const clock = /^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?|24:00(:00)?) ?(Z|[+-]\d\d(:?\d\d)?)?$/;
 const isDay = (text: string): boolean => dayOf(text, isoPicture) !== undefined;
@@ -40,7 +41,7 @@ function compareIn(column: Column, value: string, other: string): number {
   if (isNumberColumn(column) && decimalPattern.test(other))
     return compare(fractionOf(value), fractionOf(other));
   const own = column.type === 'datetime' && isDay(other) ? value.slice(0, other.length) : value;
-  return Buffer.compare(Buffer.from(own), Buffer.from(other));
+  return compareText(own, other);
 }
 
 function ruleFault(column: Column, value: string): string | false {

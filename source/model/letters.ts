@@ -1,0 +1,15 @@
+// Kinds, case and order of characters. The C engine has the same rules.
+
+export const isDigit = (char: string): boolean => char >= '0' && char <= '9';
+export const isLetter = (char: string): boolean => /\p{L}/u.test(char);
+
+/** A letter whose other case is several letters, such as ß, stays as it is. */
+const oneForOne = (char: string, changed: string): string =>
+  [...changed].length === 1 ? changed : char;
+export const upper = (char: string): string => oneForOne(char, char.toUpperCase());
+export const lower = (char: string): string => oneForOne(char, char.toLowerCase());
+
+/** By code point, which is how UTF-8 sorts and JavaScript's own strings do not. */
+export function compareText(a: string, b: string): number {
+  return Buffer.compare(Buffer.from(a), Buffer.from(b));
+}
