@@ -1,13 +1,21 @@
 // The one gate for commands that could break a screen: what `check` would refuse does not happen.
 import type {Problem} from '../model/problem.ts';
 import {screenProblems} from '../model/screen-checks.ts';
-import type {Screen} from '../model/types.ts';
+import {listKeys, type Screen, type ScreenFile} from '../model/types.ts';
 import {limits} from '../model/limits.ts';
 import {applicationProblem} from './app/gate.ts';
 import {usersOf} from './app/references.ts';
 import {deselect} from './area.ts';
 import {changeScreen} from './history.ts';
 import {fileWith, screenOf, type Editor, type Outcome} from './state.ts';
+
+/** A file past a limit could be saved, but not opened again. */
+export function limitRefusal(file: ScreenFile): Outcome | undefined {
+  const key = listKeys.find((each) => file[each].length > limits[each]);
+  if (!key) return undefined;
+  const limit = `${limits[key].toLocaleString('en-US')} ${key}`;
+  return {refused: `That would pass the limit of ${limit} in a file. Start another.`};
+}
 
 /** Its path counts from the screen. */
 export function firstProblem(editor: Editor, screen: Screen): Problem | undefined {

@@ -1,6 +1,5 @@
 // Cut, copy and paste, and the clips that a file keeps.
 import {colorText, pairOf, screenStyle} from '../model/color.ts';
-import {limits} from '../model/limits.ts';
 import {sameName} from '../model/names.ts';
 import {backgroundOf, foregroundOf} from '../model/style.ts';
 import {namePattern, nameRule} from '../model/schema-values.ts';
@@ -8,7 +7,7 @@ import type {Screen} from '../model/types.ts';
 import {adoptFields} from './adopt.ts';
 import {deselect, fieldsInside, nothingSelected, selectionOf, targetOf, usedArea} from './area.ts';
 import {copyBlock, eraseCells, mapArea, shifted, stampCells, type Layer} from './block.ts';
-import {tryScreen} from './checked.ts';
+import {limitRefusal, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {isRefusal, screenOf, type Editor, type Outcome} from './state.ts';
@@ -89,10 +88,8 @@ export function keepClip(editor: Editor, name: string): Outcome {
   if (clips.some((clip) => sameName(clip.name, name))) {
     return {refused: `Another clip is already named ${name}. Choose a new name.`};
   }
-  if (clips.length >= limits.clips) {
-    return {refused: 'That would pass the limit of 2,000 clips. Delete one first.'};
-  }
-  return change(editor, {...editor.file, clips: [...clips, {...block, name}]});
+  const file = {...editor.file, clips: [...clips, {...block, name}]};
+  return limitRefusal(file) ?? change(editor, file);
 }
 
 export function deleteClip(editor: Editor, index: number): Editor {

@@ -8,6 +8,7 @@ import {applicationProblem, nameRefusal, tryApplication} from './app/gate.ts';
 import {merged} from './app/merge.ts';
 import {textsOfKinds, usersOf, withScreenRenamed} from './app/references.ts';
 import {deselect} from './area.ts';
+import {limitRefusal} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {screenOf, type Editor, type Outcome} from './state.ts';
@@ -19,6 +20,8 @@ export function goToScreen(editor: Editor, index: number): Editor {
 
 /** Changes the whole file if all of it would pass `check`, and goes to the screen at `index`. */
 export function tryFile(editor: Editor, file: ScreenFile, index: number): Outcome {
+  const refusal = limitRefusal(file);
+  if (refusal) return refusal;
   const names = file.screens.map(({name}) => name);
   for (const screen of file.screens) {
     const [problem] = screenProblems(screen, screen.fields, file.charset, [], names);
