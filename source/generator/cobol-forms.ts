@@ -8,6 +8,7 @@ import {textWidth, toCells} from '../model/width.ts';
 import type {CobolField, Panel} from './cobol-panels.ts';
 import {cobolString} from './cobol-text.ts';
 import type {ScreenContext} from './context-types.ts';
+import {keptLists} from './kept-lists.ts';
 
 /** `line` and `position` count from 1. */
 type Placed = Readonly<{
@@ -64,13 +65,13 @@ function runsIn(screen: ScreenContext, row: number): Form['runs'] {
   return runs.flatMap(({col, color, text}) => {
     const shown = color ? text : text.replace(/^ +| +$/g, '');
     const place = placed(row, col + text.indexOf(shown), color, screen.color);
-    return shown ? [{...place, text: shown}] : [];
+    return shown ? [{text: shown, ...place}] : [];
   });
 }
 
 function labelRuns(screen: ScreenContext, {label, type, row, col}: CobolField): Form['runs'] {
   const text = [type === 'checkbox' ? '[ ]' : [], label ? plainLabel(label) : []].flat().join(' ');
-  return text ? [{...placed(row, col, rowColors(screen, row)[col], screen.color), text}] : [];
+  return text ? [{text, ...placed(row, col, rowColors(screen, row)[col], screen.color)}] : [];
 }
 
 function maskOf({mask}: CobolField): Pick<FormField, 'slots' | 'shape' | 'is_date'> {
@@ -129,10 +130,11 @@ function formField(screen: ScreenContext, given: CobolField): FormField {
   const start = col + (type === 'checkbox' ? 1 : label ? textWidth(plainLabel(label)) + 1 : 0);
   const usual = fixed ? ['yellow', rowColors(screen, row)[start]] : ['black on cyan'];
   const number = whole === null ? `X(${length + 1})` : `${field.pic} SIGN LEADING SEPARATE`;
-  return {
-    ...field,
-    ...mask,
-    ...placed(row, start, field.color, ...usual, screen.color),
+  const place = placed(row, start, field.color, ...usual, screen.color);
+  return Object.assign({}, field, place, {
+    slots: mask.slots,
+    shape: mask.shape,
+    is_date: mask.is_date,
     pic: field.typed ? number : `X(${size})`,
     whole: field.typed ? (whole ?? length - decimals - Math.sign(decimals)) : null,
     item: field.typed ?? field.word,
@@ -144,22 +146,42 @@ function formField(screen: ScreenContext, given: CobolField): FormField {
     most: boundOf(field, field.max),
     first_value: first,
     forbidden: [...new Set(field.forbid)],
-  };
+  });
+}
+
+const entered = ({fields}: Panel): CobolField[] => fields.filter(({type}) => type !== 'button');
+
+function runsOf(panel: Panel): Form['runs'] {
+  const {screen} = panel;
+  const rows = screen.colors.reduce((most, {row}) => Math.max(most, row + 1), screen.text.length);
+  return [
+    ...Array.from({length: rows}, (_, row) => runsIn(screen, row)).flat(),
+    ...entered(panel).flatMap((field) => (field.hidden ? [] : labelRuns(screen, field))),
+  ];
 }
 
 export function cobolForms(panels: readonly Panel[]): Form[] {
+  const keptRuns = keptLists(runsOf);
+  const keptFields = keptLists((panel: Panel) =>
+    entered(panel).map((field) => formField(panel.screen, field)),
+  );
   return panels.map((panel) => {
-    const {screen} = panel;
-    const fields = panel.fields.filter(({type}) => type !== 'button');
-    const rows = screen.colors.reduce((most, {row}) => Math.max(most, row + 1), screen.text.length);
+    const {screen, word, words, events, marks, switches, hook_words} = panel;
     return {
-      ...panel,
+      screen,
+      word,
+      words,
+      events,
+      marks,
+      switches,
+      hook_words,
       backdrop: placed(0, 0, screen.color),
-      runs: [
-        ...Array.from({length: rows}, (_, row) => runsIn(screen, row)).flat(),
-        ...fields.flatMap((field) => (field.hidden ? [] : labelRuns(screen, field))),
-      ],
-      fields: fields.map((field) => formField(screen, field)),
+      get runs() {
+        return keptRuns(panel);
+      },
+      get fields() {
+        return keptFields(panel);
+      },
       hooks: panel.hooks.filter(({field_names}) => field_names.length > 0),
     };
   });

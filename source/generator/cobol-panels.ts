@@ -3,6 +3,7 @@ import {isNumeric} from '../model/field.ts';
 import {wordGiver, type WordGiver} from './cobol-names.ts';
 import {isCommand, itemName} from './context-actions.ts';
 import type {FieldContext, FunctionContext, ScreenContext} from './context-types.ts';
+import {keptLists} from './kept-lists.ts';
 import {identifier} from './names.ts';
 
 export type CobolField = FieldContext &
@@ -58,13 +59,20 @@ function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
   return {pic: `S9(${whole})${decimals ? `V9(${decimals})` : ''}`, whole};
 }
 
-function fieldOf(field: FieldContext, word: WordGiver): CobolField {
+function fieldWords(
+  field: FieldContext,
+  word: WordGiver,
+): Pick<CobolField, 'word' | 'typed' | 'on' | 'off'> {
   const state = (name: string): string | null =>
     field.type === 'checkbox' ? word('state', field.name, name) : null;
   const words = {word: word('field', field.name), on: state('on'), off: state('off')};
   const typed = isNumeric(field) ? word('typed', field.name, 'text') : null;
-  return {...field, ...pictureOf(field), ...words, typed};
+  return {typed, ...words};
 }
+
+// A spread at the start of a literal takes V8 ten times as long.
+const fieldOf = (field: FieldContext, word: WordGiver): CobolField =>
+  Object.assign({}, field, pictureOf(field), fieldWords(field, word));
 
 // ScreenIO templates name the events of these, though only their event functions hear of them.
 const selectors = ['radio', 'list', 'cycle'];
@@ -128,6 +136,9 @@ function switchesOf(screen: ScreenContext, word: WordGiver): Switch[] {
 }
 
 function panelsOf(screens: readonly ScreenContext[], word: WordGiver): Panel[] {
+  const fieldsOf = keptLists((screen: ScreenContext) =>
+    screen.fields.map((field) => fieldOf(field, word)),
+  );
   return screens.map((screen) => {
     const own = panelWords.map((part): [string, string] => [
       /\d/.test(part) ? `group${part}` : part.replaceAll('-', '_'),
@@ -137,11 +148,16 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): Panel[] {
       ...hook,
       word: word('hook', screen.name, hook.name),
     }));
+    const name = screen.name.length > 30 ? word('panel', screen.name) : screen.name.toUpperCase();
+    // Words are given out now, so that they do not depend on what a template asks for first.
+    for (const field of screen.fields) fieldWords(field, word);
     return {
       screen,
-      word: screen.name.length > 30 ? word('panel', screen.name) : screen.name.toUpperCase(),
+      word: name,
       words: Object.fromEntries(own),
-      fields: screen.fields.map((field) => fieldOf(field, word)),
+      get fields() {
+        return fieldsOf(screen);
+      },
       events: eventsOf(screen, word),
       marks: marksOf(screen, word),
       switches: switchesOf(screen, word),

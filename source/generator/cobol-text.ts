@@ -6,6 +6,8 @@ const pieceBytes = 48;
 /** GnuCOBOL takes 8,191 bytes in a literal, with all that `&` joins to it. */
 const argumentBytes = 8000;
 const unseen = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
+/** A line of many characters, or with one of several bytes. */
+const mayBeLong = /(?<![^\n])(?:[^\n]{73}|[^\n\x80-\uffff]*[\x80-\uffff])[^\n]*/g;
 
 const bytesOf = (text: string): number => Buffer.byteLength(text);
 
@@ -71,5 +73,5 @@ export function fixedForm(source: string): string {
     const [, margin, comment] = /^( {6,40}\*> )(.*)/s.exec(line) ?? [];
     return margin ? wrappedComment(margin, comment!) : wrappedCode(line);
   };
-  return source.split('\n').flatMap(fitted).join('\n');
+  return source.replaceAll(mayBeLong, (line) => fitted(line).join('\n'));
 }

@@ -6,6 +6,7 @@ import {ledgerName} from './ledger.ts';
 import {staysInside} from './output.ts';
 
 const stepsPerFile = 200;
+const piecesPerJoin = 1000;
 
 abstract class Sink implements Emitter {
   buffer = '';
@@ -24,10 +25,17 @@ abstract class Sink implements Emitter {
 
 /** For a block whose text becomes a value, such as a capture. */
 export class TextSink extends Sink {
+  #joined = '';
+  readonly #pieces: string[] = [];
+
   protected take(text: string): void {
     this.budget.checkText(this.buffer.length + text.length);
     this.budget.spend(text.length / 1024);
     this.buffer += text;
+    // V8 keeps each piece of a sum, at several times its size, until they are joined.
+    if (this.#pieces.push(text) < piecesPerJoin) return;
+    this.#joined += this.#pieces.splice(0).join('');
+    this.buffer = this.#joined;
   }
 }
 

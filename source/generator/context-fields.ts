@@ -1,5 +1,4 @@
 // What templates see of a screen's fields.
-import {getHeapStatistics} from 'node:v8';
 import {hasChoices} from '../model/control.ts';
 import {isNumeric} from '../model/field.ts';
 import {pictureOf} from '../model/mask.ts';
@@ -8,12 +7,11 @@ import type {Field, Screen} from '../model/types.ts';
 import type {Functions} from './context-actions.ts';
 import type {FieldContext, ScreenContext} from './context-types.ts';
 import {engineKeys} from './engine-keys.ts';
+import {kept} from './kept-lists.ts';
 import type {Naming} from './naming.ts';
 
 export type FieldLists = Pick<ScreenContext, 'fields' | 'fields_by_position' | 'record_fields'>;
-
-/** Those of a file at the size limit would fill a small heap, so no more than these are kept. */
-const mostKept = getHeapStatistics().heap_size_limit / 16_000;
+type Placed = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>;
 
 // The digits that a 64-bit integer and an IEEE double always hold exactly.
 const exactDigits = {long: 18, double: 15};
@@ -38,11 +36,34 @@ function bytesOf(field: Field, charset: string): number {
 function fieldContext(
   field: Field,
   charset: string,
-  placed: Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>,
+  {id, number, valid, event, engine_keys}: Placed,
 ): FieldContext {
+  // With spreads, V8 gives each one a shape of its own, and takes fifty times as long.
   return {
-    ...field,
-    ...placed,
+    name: field.name,
+    row: field.row,
+    col: field.col,
+    order: field.order,
+    type: field.type,
+    length: field.length,
+    width: field.width,
+    height: field.height,
+    decimals: field.decimals,
+    display: field.display,
+    required: field.required,
+    clamp: field.clamp,
+    secret: field.secret,
+    dupe: field.dupe,
+    editable: field.editable,
+    image: field.image,
+    hot: field.hot,
+    hidden: field.hidden,
+    dimmed: field.dimmed,
+    id,
+    number,
+    valid,
+    event,
+    engine_keys,
     style: field.style ?? null,
     picture: field.picture ?? null,
     color: field.color ?? null,
@@ -79,12 +100,10 @@ function fieldContext(
 export function fieldLister(
   charset: string,
   naming: Naming,
-): (screen: Screen, functions: Functions) => FieldLists {
-  const kept = new Map<Screen, FieldLists>();
-  let count = 0;
-  return (screen, functions) => {
-    if (kept.has(screen)) return kept.get(screen)!;
-    const ids = naming.fieldIds(screen);
+  functionsOf: (screen: Screen) => Functions,
+): (screen: Screen) => FieldLists {
+  const listsOf = (screen: Screen): FieldLists => {
+    const [ids, functions] = [naming.fieldIds(screen), functionsOf(screen)];
     const fields = new Map(
       fieldsByPosition(screen).map((field, number) => {
         const placed = {
@@ -98,17 +117,11 @@ export function fieldLister(
       }),
     );
     const prompted = fieldsByOrder(screen).map((field) => fields.get(field)!);
-    const lists = {
+    return {
       fields: prompted,
       fields_by_position: [...fields.values()],
       record_fields: prompted.filter(({storage}) => storage !== 'nothing'),
     };
-    count += fields.size;
-    if (count > mostKept) {
-      kept.clear();
-      count = fields.size;
-    }
-    kept.set(screen, lists);
-    return lists;
   };
+  return kept(listsOf, ({fields}) => fields.length);
 }

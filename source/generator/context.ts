@@ -21,7 +21,7 @@ type Program = {
   file: ScreenFile;
   naming: Naming;
   functionsOf: (screen: Screen) => Functions;
-  listsOf: (screen: Screen, functions: Functions) => FieldLists;
+  listsOf: (screen: Screen) => FieldLists;
   opens: Map<Screen, Screen[]>;
   opened: Set<Screen>;
 };
@@ -29,7 +29,7 @@ type Program = {
 function screenContext(screen: Screen, number: number, program: Program): ScreenContext {
   const {file, naming} = program;
   const functions = program.functionsOf(screen);
-  const lists = (): FieldLists => program.listsOf(screen, functions);
+  const lists = (): FieldLists => program.listsOf(screen);
   const menus = screen.menus.map((item) => menuContext(item, functions));
   const isOpened = program.opened.has(screen);
   return {
@@ -77,8 +77,10 @@ function programOf(file: ScreenFile, screens: readonly Screen[], naming: Naming)
   const opens = new Map(
     screens.map((screen) => [screen, reach([screen]).filter((other) => other !== screen)]),
   );
-  const functionsOf = functionsAmong(file.screens, naming.functionIds);
-  const listsOf = fieldLister(file.charset, naming);
+  const findFunctions = functionsAmong(file.screens, naming.functionIds);
+  const functions = new Map(screens.map((screen) => [screen, findFunctions(screen)]));
+  const functionsOf = (screen: Screen): Functions => functions.get(screen)!;
+  const listsOf = fieldLister(file.charset, naming, functionsOf);
   return {file, naming, functionsOf, listsOf, opens, opened: new Set([...opens.values()].flat())};
 }
 

@@ -3,6 +3,7 @@ import {Context, type FilterImplOptions, type Liquid, type TagToken} from 'liqui
 import {limits} from '../model/limits.ts';
 import type {Budget} from './budget.ts';
 import {TextSink} from './collector.ts';
+import {renderEach} from './render-loop.ts';
 
 type TagClass = Liquid['tags'][string];
 type Handler = Extract<FilterImplOptions, (...values: never[]) => unknown>;
@@ -109,10 +110,9 @@ export function guard(
 ): () => Context {
   limitIncludes(liquid, recursionMessage);
   limitBlocks(liquid, placeOf);
-  const {renderer} = liquid;
-  const renderTemplates = renderer.renderTemplates.bind(renderer);
-  renderer.renderTemplates = (templates, context, emitter = new TextSink(budget)) =>
-    renderTemplates(templates, context, emitter);
+  // Tags yield what this gives, so the text itself serves as well as a generator of it.
+  liquid.renderer.renderTemplates = (templates, context, emitter = new TextSink(budget)) =>
+    renderEach(templates, context, emitter, budget) as never;
   // Liquid's own limiters go by the clock, and add up memory that has long been freed.
   const limiters = {
     memoryLimit: {use: limitFilters(liquid, budget)} as Context['memoryLimit'],

@@ -6,6 +6,12 @@ import type {FieldContext, MenuItemContext, TemplateContext} from '../../context
 import {identifier} from '../../names.ts';
 import type {ControlType, Token} from './syntax.ts';
 
+/** What blocks choose a field by. Every field has a place, so the rest would fill a small heap. */
+export type PlacedField = Pick<
+  FieldContext,
+  'name' | 'type' | 'browse' | 'image' | 'hot' | 'event'
+>;
+
 /** Where a line is expanded: in the whole program, in a panel, or at one of its items. */
 export type Place = Readonly<{
   panels: readonly PanelPlaces[];
@@ -14,7 +20,7 @@ export type Place = Readonly<{
   words: Readonly<Record<string, string>>;
   /** The copybooks' words for those that are too long, such as `PANEL-EVENT-SAVE` written out. */
   cut: ReadonlyMap<string, string>;
-  field?: FieldContext;
+  field?: PlacedField;
 }>;
 
 export type PanelPlaces = {panel: Place; fields: Place[]; menuItems: Place[]};
@@ -24,6 +30,15 @@ export function controlTypeOf(field: Pick<FieldContext, 'type' | 'browse'>): Con
   if (field.type === 'list') return 'LISTBOX';
   return field.type === 'cycle' ? 'COMBOBOX' : null;
 }
+
+const placedField = ({name, type, browse, image, hot, event}: PlacedField): PlacedField => ({
+  name,
+  type,
+  browse,
+  image,
+  hot,
+  event,
+});
 
 const upperWord = (name: string): string => identifier(name).toUpperCase();
 
@@ -62,11 +77,11 @@ function panelPlaces(panel: Panel, values: Place['values'], cut?: Place['cut']):
     cut: cut ?? new Map(),
   };
   const events = new Map(panel.events.map(({name, word}) => [name, word]));
-  const itemValues = (name: string, label: string | null): Place['values'] => {
+  const atName = (name: string, label: string | null, field?: CobolField): Place => {
     const event = events.get(name);
-    return {
-      ...own.values,
-      'FIELD-NAME': upperWord(name),
+    const fieldWord = hasCopybook ? field?.word : field?.name.toUpperCase();
+    const values = {
+      'FIELD-NAME': fieldWord ?? upperWord(name),
       'EVENT-TEXT': label === null ? name : plainLabel(label),
       'EVENT-SWITCH-NAME': `${panelName}-${upperWord(name)}`,
       'EVENT-NAME': event,
@@ -74,19 +89,13 @@ function panelPlaces(panel: Panel, values: Place['values'], cut?: Place['cut']):
       'IMAGE-EVENT-NAME': event,
       'SELECTOR-EVENT-NAME': event,
       'SEL-CHANGE-EVENT-NAME': event,
+      ...own.values,
     };
+    const added = hasCopybook ? {...switchWords(panel, name), ...(field && stateWords(field))} : {};
+    const words = Object.keys(added).length > 0 ? {...own.words, ...added} : own.words;
+    return {panels, values, words, cut: own.cut, field: field && placedField(field)};
   };
-  const atName = (name: string, label: string | null): Place => ({
-    ...own,
-    values: itemValues(name, label),
-    words: hasCopybook ? {...own.words, ...switchWords(panel, name)} : {},
-  });
-  const atField = (field: CobolField): Place => {
-    const place = atName(field.name, field.label);
-    const word = hasCopybook ? field.word : field.name.toUpperCase();
-    const words = hasCopybook ? {...place.words, ...stateWords(field)} : {};
-    return {...place, field, words, values: {...place.values, 'FIELD-NAME': word}};
-  };
+  const atField = (field: CobolField): Place => atName(field.name, field.label, field);
   const atItem = ([name, {label}]: [string, MenuItemContext]): Place => atName(name, label);
   // Items of the same name are one event.
   const items = panel.screen.menu_items

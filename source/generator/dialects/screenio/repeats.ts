@@ -1,6 +1,5 @@
 // How often a block is expanded, and where. No place at all is its implied conditional.
-import type {FieldContext} from '../../context-types.ts';
-import {controlTypeOf, type Place} from './places.ts';
+import {controlTypeOf, type Place, type PlacedField} from './places.ts';
 import {tokensUsed} from './references.ts';
 import {itemTokens, type Block, type ControlType, type Template, type Token} from './syntax.ts';
 
@@ -10,7 +9,7 @@ export type Repeat = Readonly<{
   toldApartBy?: readonly Token[];
 }>;
 
-type Test = (field: FieldContext) => boolean;
+type Test = (field: PlacedField) => boolean;
 
 const fieldsWhere = ({panels}: Place, test: Test): Place[] =>
   panels.flatMap(({fields}) => fields.filter(({field}) => test(field!)));
@@ -18,7 +17,7 @@ const fieldsWhere = ({panels}: Place, test: Test): Place[] =>
 const isButton: Test = ({type}) => type === 'button';
 const isPushButton: Test = (field) => isButton(field) && !field.image;
 
-function withEvent(...types: FieldContext['type'][]): Test {
+function withEvent(...types: PlacedField['type'][]): Test {
   return ({type, event}) => event !== null && types.includes(type);
 }
 
