@@ -36,15 +36,14 @@ const levels = [
 ];
 const mostTokens = 2000;
 
+/** Stops once there are more than an expression may have. */
 export function tokensOf(source: string): Token[] {
-  return Array.from(
-    source.matchAll(tokenPattern),
-    ({0: text, 1: number, 2: string, 3: name, index}) => ({
-      kind: number ? 'number' : string ? 'text' : name ? 'name' : 'sign',
-      text,
-      at: index,
-    }),
-  );
+  const tokens: Token[] = [];
+  for (const {0: text, 1: number, 2: string, 3: name, index} of source.matchAll(tokenPattern)) {
+    const kind = number ? 'number' : string ? 'text' : name ? 'name' : 'sign';
+    if (tokens.push({kind, text, at: index}) > mostTokens) break;
+  }
+  return tokens;
 }
 
 /** `isField` lets a field be named like an operator. */

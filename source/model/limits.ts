@@ -13,6 +13,8 @@ export const limits = {
   /** The bar, a menu, and three sub-menus. */
   menuLevels: 5,
   nesting: 64,
+  /** Side by side in YAML. */
+  keys: 10_000,
   /** That are listed for one file. */
   problems: 10_000,
   outputBytes: 256 * 1024 * 1024,

@@ -60,7 +60,7 @@ export function placeProblems(text: string, path: string, all: Problem[]): Place
       if (spots.has(id)) spots.set(id, {...spot, row: spot.row + firstRowOf(piece)});
     };
     const source = documentText(piece);
-    if (readQuickly(source, visit) === undefined) visitDocument(source, path, visit);
+    if (readQuickly(source, {visit}) === undefined) visitDocument(source, path, visit);
   }
 
   const lines = text.split('\n');

@@ -19,8 +19,17 @@ export class DataReader {
   /** `text` is what the document was read from. */
   read(document: Document, text: string): unknown {
     this.#text = text;
+    this.#doubled = [];
     const data = this.#value(document.contents);
     if (this.#doubled.length > 0) this.#refuse(givenTwice, ...this.#doubled.slice(0, 100));
+    return data;
+  }
+
+  /** If `read` gives undefined, its aliases do not count, since they will be read again. */
+  tentatively(read: () => unknown): unknown {
+    const added = this.#added;
+    const data = read();
+    if (data === undefined) this.#added = added;
     return data;
   }
 

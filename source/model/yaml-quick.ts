@@ -1,9 +1,24 @@
 // Reads the plain YAML that screen files are nearly always written in, in a small fraction of the
-// yaml package's time and memory. At anything else, errors too, it leaves the file to that package.
+// yaml package's time and memory. Anything else, errors too, it leaves to that package.
 import {limits} from './limits.ts';
 import {placeAt, type Path} from './problem.ts';
 
-class Unfamiliar extends Error {}
+// One for all, since a large file may meet many, and each new one would record its stack.
+const unfamiliar = new Error();
+
+/** Reading on would only take time and memory. */
+export class PastLimit extends Error {
+  constructor(
+    message: string,
+    readonly place: {line: number; column: number},
+  ) {
+    super(message);
+  }
+}
+
+const countedLists = ['screens', 'tables', 'procedures', 'fields'] as const;
+/** Up to these, reading goes on, so that the checks can say how many there are. */
+const farTooMany = {items: 2 * limits.procedures, rows: 1000 * limits.rows};
 
 const blockKey = /([A-Za-z_][\w-]{0,200}):(?: +|$)/y;
 const flowKey = /([A-Za-z_][\w-]{0,200}): +|"(\w{1,200})": */y;
@@ -25,6 +40,9 @@ const skippable = /^ *(?:#.*)?$/;
 /** Where a value and its key start, counting from 0. */
 export type Spot = {row: number; keyCol: number; col: number};
 export type Visit = (path: Path, spot: Spot) => void;
+/** Reads one key with its value, as a document. Gives undefined if it cannot. */
+export type ReadEntry = (text: string) => Record<string, unknown> | undefined;
+type Helpers = Readonly<{visit?: Visit; readEntry?: ReadEntry}>;
 
 class QuickReader {
   readonly #lines: string[];
@@ -32,12 +50,16 @@ class QuickReader {
   #col = 0;
   /** Of the block that holds the value being read. Brackets may go on in deeper lines. */
   #outer = -1;
+  /** The last key that was read. */
+  #key = '';
+  /** The first row of the last entry that went to `readEntry`. None goes there twice. */
+  #handedOver = -1;
 
   readonly #path: (string | number)[] = [];
 
   constructor(
     text: string,
-    private readonly visit?: Visit,
+    private readonly helpers: Helpers = {},
   ) {
     this.#lines = text.split('\n');
   }
@@ -53,7 +75,18 @@ class QuickReader {
   }
 
   #giveUp(): never {
-    throw new Unfamiliar();
+    throw unfamiliar;
+  }
+
+  #refuse(what: keyof typeof limits, advice: string): never {
+    const limit = limits[what].toLocaleString('en-US');
+    throw new PastLimit(`The ${what} here are past the limit of ${limit}. ${advice}`, this.place);
+  }
+
+  #checkList(key: string, {length}: unknown[]): void {
+    if (length !== farTooMany.items) return;
+    const list = countedLists.find((each) => each === key);
+    if (list) this.#refuse(list, `Split the ${list === 'fields' ? 'screen' : 'file'}.`);
   }
 
   get #line(): string {
@@ -108,9 +141,10 @@ class QuickReader {
   }
 
   #sequence(depth: number): unknown[] {
-    const indent = this.#col;
+    const [indent, key] = [this.#col, this.#key];
     const items: unknown[] = [];
     do {
+      this.#checkList(key, items);
       this.#outer = indent;
       items.push(this.#simpleItem() ?? this.#item(items.length, depth + 1));
     } while (this.#nextIndent() === indent && this.#atItem());
@@ -118,7 +152,7 @@ class QuickReader {
   }
 
   #simpleItem(): unknown {
-    const simple = this.visit ? undefined : simpleItem.exec(this.#line)?.[1];
+    const simple = this.helpers.visit ? undefined : simpleItem.exec(this.#line)?.[1];
     if (!simple || repeatedKey.test(simple)) return undefined;
     this.#row++;
     return JSON.parse(simple.replaceAll(/[\w.]+/g, '"$&"'));
@@ -132,23 +166,47 @@ class QuickReader {
   }
 
   #note(depth: number, step: string | number, keyCol: number): void {
-    if (!this.visit) return;
+    if (!this.helpers.visit) return;
     this.#path.length = depth - 1;
     this.#path.push(step);
-    this.visit(this.#path, {row: this.#row, keyCol, col: this.#col});
+    this.helpers.visit(this.#path, {row: this.#row, keyCol, col: this.#col});
   }
 
   #mapping(depth: number): Record<string, unknown> {
     const indent = this.#col;
     const map: Record<string, unknown> = {};
+    let count = 0;
     do {
+      if (++count > limits.keys) this.#refuse('keys', 'Check that this is the file you meant.');
       const key = this.#match(blockKey)?.[1];
       if (key === undefined || key in map) this.#giveUp();
       this.#note(depth + 1, key, indent);
+      this.#key = key;
       this.#outer = indent;
-      map[key] = this.#value(indent, depth + 1);
+      map[key] = this.#entry(key, indent, depth + 1);
     } while (this.#nextIndent() === indent);
     return this.#col > indent ? this.#giveUp() : map;
+  }
+
+  #entry(key: string, indent: number, depth: number): unknown {
+    const row = this.#row;
+    try {
+      const value = this.#value(indent, depth);
+      return this.#nextIndent() > indent ? this.#giveUp() : value;
+    } catch (error) {
+      if (error !== unfamiliar || indent === 0 || this.#handedOver >= row) throw error;
+      return this.#handOver(row, indent)[key];
+    }
+  }
+
+  #handOver(row: number, indent: number): Record<string, unknown> {
+    const readEntry = this.helpers.readEntry ?? this.#giveUp();
+    this.#handedOver = row;
+    this.#row = row + 1;
+    while (this.#nextIndent() > indent || (this.#col === indent && this.#atItem())) this.#row++;
+    const lines = this.#lines.slice(row, this.#row);
+    if (this.#row < this.#lines.length) lines.push('');
+    return readEntry(' '.repeat(indent) + lines.join('\n').slice(indent)) ?? this.#giveUp();
   }
 
   #value(indent: number, depth: number): unknown {
@@ -163,15 +221,18 @@ class QuickReader {
   #literal(outer: number, stated: number, strip: boolean): string {
     this.#endLine();
     let indent = stated ? outer + stated : 0;
-    const lines: string[] = [];
+    const start = this.#row;
+    let end = start;
     for (; this.#row < this.#lines.length; this.#row++) {
       const first = this.#line.search(/[^ ]/);
       if (first < 0 && this.#line.length > indent) this.#giveUp();
       if (!indent && first > outer) indent = first;
       if (first >= 0 && (!indent || first < indent)) break;
-      lines.push(this.#line.slice(indent));
+      if (first >= 0) end = this.#row + 1;
+      if (end - start > farTooMany.rows && this.#key === 'text')
+        this.#refuse('rows', 'Cut the text.');
     }
-    while (lines.at(-1) === '') lines.pop();
+    const lines = this.#lines.slice(start, end).map((line) => line.slice(indent));
     if (lines.length === 0 || (this.#row === this.#lines.length && this.#lines.at(-1)))
       this.#giveUp();
     return lines.join('\n') + (strip ? '' : '\n');
@@ -197,19 +258,23 @@ class QuickReader {
     if (depth >= limits.nesting) this.#giveUp();
     const items: unknown[] = [];
     const map: Record<string, unknown> = {};
+    const owner = this.#key;
     this.#take(opening);
     this.#skipGap();
     const closing = opening === '[' ? ']' : '}';
-    while (this.#line[this.#col] !== closing) {
+    for (let count = 1; this.#line[this.#col] !== closing; count++) {
       if (opening === '[') {
+        this.#checkList(owner, items);
         this.#note(depth + 1, items.length, this.#col);
         items.push(this.#inline(flowPlain, depth + 1));
       } else {
+        if (count > limits.keys) this.#refuse('keys', 'Check that this is the file you meant.');
         const keyCol = this.#col;
         const found = this.#match(flowKey);
         const key = found?.[1] ?? found?.[2];
         if (key === undefined || key in map) this.#giveUp();
         this.#note(depth + 1, key, keyCol);
+        this.#key = key;
         map[key] = this.#inline(flowPlain, depth + 1);
       }
       this.#skipGap();
@@ -225,14 +290,14 @@ function attempt(reader: QuickReader): unknown {
   try {
     return reader.read();
   } catch (error) {
-    if (error instanceof Unfamiliar || error instanceof RangeError) return undefined;
+    if (error === unfamiliar || error instanceof RangeError) return undefined;
     throw error;
   }
 }
 
 /** The document with every value as text, or undefined if it needs the full reader. */
-export function readQuickly(text: string, visit?: Visit): unknown {
-  return oddCharacter.test(text) ? undefined : attempt(new QuickReader(text, visit));
+export function readQuickly(text: string, helpers?: Helpers): unknown {
+  return oddCharacter.test(text) ? undefined : attempt(new QuickReader(text, helpers));
 }
 
 /** Where a text first needs the full reader. */

@@ -4,17 +4,51 @@ import {isKeyed} from './schema-check.ts';
 import {DataReader, givenTwice} from './yaml-data.ts';
 import {readDocument, secondDocument} from './yaml-document.ts';
 import {inPiece, largestWhole, piecesOf, type Piece} from './yaml-pieces.ts';
-import {readQuickly} from './yaml-quick.ts';
+import {PastLimit, readQuickly, type ReadEntry} from './yaml-quick.ts';
+
+const mayBeAnchor = /[\s,:[{]&\S/;
+// After one, the yaml package may take lines that are a fault in the whole text for one value.
+const innerComment = /\n *#.*\n\s*[^\s#]/;
 
 export const piecesToRead = (text: string): Piece[] =>
   text.length > largestWhole ? piecesOf(text) : [{text, offset: 0, row: 0}];
 
+/** Leaves a fault to the reading of the whole text, which knows its place, and an anchor too. */
+function entryReader(path: string, reader: DataReader): ReadEntry {
+  return (text) => {
+    if (mayBeAnchor.test(text) || innerComment.test(text)) return undefined;
+    try {
+      const data = reader.read(readDocument(text, path), text);
+      return isKeyed(data) && Object.keys(data).length === 1 ? data : undefined;
+    } catch (error) {
+      if (error instanceof ProblemsError) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** With `byEntries`, the full reader gets only the keys that need it, where that can be done. */
+export function readText(
+  text: string,
+  path: string,
+  reader: DataReader,
+  byEntries: boolean,
+): unknown {
+  const readEntry = byEntries ? entryReader(path, reader) : undefined;
+  try {
+    const quick = reader.tentatively(() => readQuickly(text, {readEntry}));
+    return quick ?? reader.read(readDocument(text, path), text);
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+    throw new ProblemsError(path, [{...error.place, message: error.message}]);
+  }
+}
+
 /** Every single value is text. */
 export function readYaml(whole: string, path: string): unknown {
   const reader = new DataReader(path);
-  const read = (text: string): unknown =>
-    readQuickly(text) ?? reader.read(readDocument(text, path), text);
   const pieces = piecesToRead(whole);
+  const read = (text: string): unknown => readText(text, path, reader, pieces.length > 1);
   if (pieces.length === 1) return read(whole);
 
   const file = new Map<string, unknown>();
