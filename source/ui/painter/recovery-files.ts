@@ -4,6 +4,7 @@ import {lstatSync, mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
 import type {Editor, Point} from '../../editor/state.ts';
 import {parseScreenFile} from '../../model/parse.ts';
+import {decodeText} from '../../model/text-encoding.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
 import {linkTarget, writeAtomically} from '../../model/write-atomically.ts';
 import {writtenFile, writtenScreen} from '../../model/written.ts';
@@ -102,26 +103,35 @@ export function removeRecovery(location: string): void {
   }
 }
 
-function readRecovery(location: string, identity: string): Recovered[] {
+function readRecovery(location: string, identity: string, damaged: string[]): Recovered[] {
+  let bytes: Buffer | undefined;
   try {
-    const {recovery, path, file, ...rest} = JSON.parse(readFileSync(location, 'utf8')) as Content;
-    if (recovery !== 1 || path !== identity) return [];
-    return [{...rest, location, file: parseScreenFile(JSON.stringify(file), location)}];
+    bytes = readFileSync(location);
+    const {text} = decodeText(bytes, location);
+    const {recovery, path, file, ...rest} = JSON.parse(text) as Content;
+    if (path !== identity) return [];
+    if (recovery === 1)
+      return [{...rest, location, file: parseScreenFile(JSON.stringify(file), location)}];
+    damaged.push(location);
   } catch {
-    // A damaged one must not stop the painter. It stays on disk, where it can be read by eye.
-    return [];
+    // It must not stop the painter. The path comes early, so even a short one tells whose it is.
+    const legible = bytes?.toString().replaceAll('\0', '');
+    const inAscii = (text: string): string => text.replaceAll(/[^ -~]+/g, '');
+    if (legible && inAscii(legible).includes(inAscii(JSON.stringify(identity))))
+      damaged.push(location);
   }
+  return [];
 }
 
-/** The unsaved work that painters left for `path`, newest first. */
-export function findRecoveries(path: string): Recovered[] {
+/** The unsaved work that painters left for `path`, newest first. `damaged` learns of the rest. */
+export function findRecoveries(path: string, damaged: string[] = []): Recovered[] {
   const identity = identityOf(path);
   const own = `${started}-${process.pid}.json`;
   const inFolder = (folder: string): Recovered[] => {
     try {
       return (isOwnFolder(folder) ? readdirSync(folder) : [])
         .filter((name) => name.startsWith(prefixOf(identity)) && !name.endsWith(own))
-        .flatMap((name) => readRecovery(join(folder, name), identity));
+        .flatMap((name) => readRecovery(join(folder, name), identity, damaged));
     } catch {
       return [];
     }

@@ -4,7 +4,7 @@ import {moveTo} from '../../editor/cursor.ts';
 import {change} from '../../editor/history.ts';
 import {sameContent} from '../../model/format.ts';
 import {findRecoveries, removeRecovery, type Recovered} from './recovery-files.ts';
-import {openDialog, pathOf, say, type Painter} from './state.ts';
+import {openDialog, pathOf, say, warn, type Painter} from './state.ts';
 
 function recover(painter: Painter, {file, screenIndex, cursor, location}: Recovered): Painter {
   const changed = change(painter.editor, file);
@@ -18,15 +18,20 @@ function localTime(time: number): string {
   return shifted.toISOString().slice(0, 16).replace('T', ' at ');
 }
 
+/** Not a dialog, which would take the first keys of every start until the file is removed. */
+const tellOfDamage = (painter: Painter, location: string): Painter =>
+  warn(painter, `Unsaved work is damaged. Mend or remove ${location}`);
+
 /** Asks about the newest unsaved work that an earlier painter left for this file, if any. */
 export function offerRecovery(painter: Painter): Painter {
   const path = pathOf(painter);
-  const found = findRecoveries(path).find(({file, location}) => {
+  const damaged: string[] = [];
+  const found = findRecoveries(path, damaged).find(({file, location}) => {
     const addsNothing = sameContent(file, painter.editor.file);
     if (addsNothing) removeRecovery(location);
     return !addsNothing;
   });
-  if (!found) return painter;
+  if (!found) return damaged[0] ? tellOfDamage(painter, damaged[0]) : painter;
   const isOlder = (statSync(path, {throwIfNoEntry: false})?.mtimeMs ?? 0) > found.time + 1;
   const discard = (host: Painter): Painter => {
     removeRecovery(found.location);
