@@ -55,7 +55,7 @@ function wrappedComment(margin: string, text: string): string[] {
 
 function wrappedCode(line: string): string[] {
   const indent = line.search(/\S/);
-  const [first = '', ...words] = line.match(/(& )?("[^"]*"|\S)+/g) ?? [];
+  const [first = '', ...words] = line.match(/(?<=^ *)\d\d {2}\S+|(& )?("[^"]*"|\S)+/g) ?? [];
   const margin = (columns: number): string => ' '.repeat(Math.min(columns, deepestIndent));
   const lines = [margin(indent) + first];
   for (const word of words) {

@@ -107,10 +107,13 @@ test('generated code checks the rules, and then calls the valid function', async
   t.is(stdout, '{"Pin":"qz","Qty":7,"Due":"","Size":"M","Rate":9.5,"Twice":14}\n');
 });
 
-test('painted text stays text, in its colours', async (t) => {
+test('painted text stays text, in its colours, and is ASCII where UTF-8 is not', async (t) => {
   const lines = [`100% "q" 'p' \\ ??/ *> , ; == screen`, '╔═╗ 住所 x', '─"'.repeat(39)];
   const colors = [{row: 1, col: 9, width: 1, color: 'yellow on red'}];
-  const fields = [{name: 'A', row: 4, col: 0, help: 'Ready'}];
+  const fields = [
+    {name: 'A', row: 4, col: 0, help: 'Ready'},
+    {name: 'B', row: 5, col: 0, initial: 'Zoë', help: 'Prêt'},
+  ];
   const screens = [{name: 'Main', text: lines.join('\n'), colors, fields}];
   const program = await buildProgram(t, {screens}, {target});
   t.deepEqual(misfits(program.folder), []);
@@ -119,6 +122,16 @@ test('painted text stays text, in its colours', async (t) => {
   t.deepEqual(terminal.lines.slice(0, 3), lines);
   const cell = terminal.cell(1, 9);
   t.deepEqual([cell.getFgColor(), cell.getBgColor(), Boolean(cell.isBold())], [3, 1, true]);
+
+  const plain = startProgram(t, program, [], {env: {LC_ALL: 'C'}});
+  await plain.waitFor('Ready');
+  t.deepEqual(plain.lines.slice(0, 3), [lines[0], '+=+ ???? x', '-"'.repeat(39)]);
+  t.is(plain.cell(1, 9).getBgColor(), 1);
+  plain.type('é<tab>');
+  await plain.waitFor(/^e *\nZoe[^]*Pret/m);
+  plain.type('<right><enter>');
+  t.deepEqual(await plain.result(), {status: 0, stdout: '{"A":"é","B":"Zoë"}\n'});
+  t.notRegex(plain.output, /\P{ASCII}/u);
 });
 
 test('every word of cobc, and long names, will do for fields', async (t) => {
