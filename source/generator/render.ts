@@ -9,6 +9,7 @@ import {Draft} from './draft.ts';
 import {explain} from './explain.ts';
 import {filters} from './filters.ts';
 import {guard} from './guards.ts';
+import {lineFilters} from './long-lines.ts';
 import {manifestName} from './manifest.ts';
 import {notice, type Output} from './output.ts';
 import type {Settings} from './settings.ts';
@@ -25,6 +26,7 @@ export const ourFilters: Filters = {
   ...typescriptFilters,
   ...cobolFilters,
   ...tableFilters,
+  ...lineFilters,
 };
 
 type Expand = (source: string, name: string, emitter?: Emitter) => string;

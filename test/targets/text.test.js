@@ -30,7 +30,9 @@ const names = [...new Map(awkward.map((name) => [name.toLowerCase(), name])).val
 
 forTargets(['cpp', 'c', 'pascal', 'cobol'], (test, target) => {
   test('painted text stays text', async (t) => {
-    const fields = [{name: 'A', row: 5, col: 0, length: 60, initial: lines[1], help: lines[0]}];
+    // Longer than a line of code.
+    const initial = `${lines[0]}, ${lines[1]}).`.repeat(3);
+    const fields = [{name: 'A', row: 5, col: 0, length: 250, width: 60, initial, help: lines[0]}];
     const keys = {
       generate: {author: 'A */ ??/ {$I none}', copyright: 'B \\'},
       screens: [{name: 'Main', cols: 250, text: lines.join('\n'), fields}],
@@ -39,7 +41,7 @@ forTargets(['cpp', 'c', 'pascal', 'cobol'], (test, target) => {
     await terminal.waitFor(() => terminal.lines.at(-1).includes(lines[0]));
     t.deepEqual(terminal.lines.slice(0, 4), lines);
     terminal.type('<enter>');
-    t.deepEqual(JSON.parse((await terminal.result()).stdout), {A: lines[1]});
+    t.deepEqual(JSON.parse((await terminal.result()).stdout), {A: initial});
   });
 
   test('keywords and library names will do for screens, fields and functions', async (t) => {
