@@ -56,6 +56,8 @@ export type ProcedureContext = Signature &
     screen: string | null;
     /** The fields of its painted screen that are no columns. */
     other_fields: string[];
+    /** The names of those that set no column or variable. */
+    formulas: string[];
     hooks: HookContext[];
     module: string | null;
     written: Keyed;

@@ -15,7 +15,7 @@ import {
 } from '../model/app/dictionary.ts';
 import {embedPoints, globalPoints, pointsOf} from '../model/app/embed-points.ts';
 import type {EmbedPoint, Point} from '../model/app/embed-points.ts';
-import {meaningOf} from '../model/app/meanings.ts';
+import {formulaNamesIn, meaningOf} from '../model/app/meanings.ts';
 import {named} from '../model/app/named.ts';
 import {signatureOf} from '../model/app/prototype.ts';
 import {scriptTypeOf} from '../model/app/script-types.ts';
@@ -97,6 +97,7 @@ export function procedureContext(file: ScreenFile, procedure: Procedure): Proced
     table: table?.name ?? null,
     screen: screen?.name ?? null,
     other_fields: template === 'view' ? ['Line'] : (fields?.map((field) => field.name) ?? []),
+    formulas: formulaNamesIn(file, procedure),
     hooks: pointsOf(template).map(hookContext),
     module,
     ...signatureOf(procedure),

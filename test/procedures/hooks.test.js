@@ -136,6 +136,26 @@ test('a list hides and dresses records, and a hook can refuse a delete', async (
   t.deepEqual([selected, sum], [[1, 3], 6]);
 });
 
+test("a list's hook reads a formula that has no field, and cannot set it", async (t) => {
+  const yaml = `procedures: [{name: Items, template: browse, table: Item, columns: [Name],
+    formulas: [{name: Twice, class: list, formula: Price * 2, decimals: 2}, {name: More, formula: Twice + 1}]}]`;
+  const seen = [];
+  const hooks = {
+    after_filter: ({record}) => record.Twice !== '4.00',
+    process_selected_record({record}) {
+      seen.push([record.Twice, record.More]);
+      if (record.Name === 'Cog') record.Twice = '1';
+    },
+  };
+  const app = await start(t, yaml, hooksOf('Items', hooks));
+  await app.type('<down>');
+  t.deepEqual(seen, [
+    ['1.98', '2.98'],
+    ['6.00', '7'],
+  ]);
+  t.regex(app.text, /Twice is a formula\./);
+});
+
 test('valid and event functions run, and a refused button calls nothing', async (t) => {
   const yaml = `procedures: [{name: Edit, template: form, table: Item}]
 screens: [{name: Edit, fields: [{name: Name, row: 0, col: 0, valid: check},

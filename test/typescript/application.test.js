@@ -3,11 +3,14 @@ import {mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'nod
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import ava from 'ava';
+import {generateProgram} from '../../source/generator/index.ts';
+import {parseScreenFile} from '../../source/model/parse.ts';
 import {templates} from '../../source/model/app/templates.ts';
+import {read as readOurs} from '../docs/pages.js';
 import {runCommand} from '../support/command.js';
 import {testOnBoth} from '../support/databases.js';
 import {generate} from '../support/program.js';
-import {startPiped} from './support.js';
+import {snippetModules, startPiped} from './support.js';
 
 const test = ava.serial;
 const folder = mkdtempSync(join(tmpdir(), 'scrpaint-'));
@@ -31,7 +34,13 @@ CREATE TABLE "${awkward.real}" ("Id" INTEGER PRIMARY KEY, "constructor" text, "c
 INSERT INTO "Item" VALUES (1, 'Awl', 1.25), (2, 'Bit', 2.25)`;
 
 const procedures = [
-  {name: 'Items', template: 'browse', table: 'Item', update: 'default'},
+  {
+    name: 'Items',
+    template: 'browse',
+    table: 'Item',
+    update: 'default',
+    formulas: [{name: 'Twice', formula: 'Price * 2'}],
+  },
   {name: 'default', template: 'form', table: 'Item'},
   {
     name: 'constructor',
@@ -126,6 +135,19 @@ testOnBoth(
   test,
 );
 
+/** The tea shop, with the procedure that the manual adds, and the manual's code. */
+function writeManual() {
+  const page = 'docs/typescript-applications.md';
+  const [tax] = /^ +- \{name: Tax.*\n/m.exec(readOurs(page));
+  const shop = readOurs('screens/teashop.scr').replace(/^procedures:\n/m, `$&${tax}`);
+  const out = join(folder, 'manual');
+  generateProgram(parseScreenFile(shop, 'teashop.scr'), 'teashop.scr', {target: 'typescript', out});
+  const declared =
+    "import type * as Types from './types.js'; declare const call: Types.App['call'];";
+  for (const [name, code] of snippetModules(page, [declared, declared]))
+    write(`manual/${name}`, code);
+}
+
 test("the user's code outlives a new dictionary, and the types catch only mistakes", async (t) => {
   const each = templates
     .filter((template) => template !== 'child')
@@ -145,6 +167,9 @@ test("the user's code outlives a new dictionary, and the types catch only mistak
   t.true(messages.includes('hooks/Gone.ts is no longer called. It stays, with any code of yours.'));
   t.is(read('hooks/default.ts'), formHooks);
   t.false(readdirSync(join(folder, 'procedures')).includes('Gone.ts'));
+
+  writeManual();
+  write('hooks/Items.ts', hooksFile('Items', "after_filter: ({record}) => record.Twice !== '0'"));
 
   const mistakes = [
     'on_ad() {}',

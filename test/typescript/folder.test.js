@@ -11,7 +11,7 @@ import {generate} from '../support/program.js';
 import {startInTerminal} from '../support/terminal.js';
 import {art, differencesFromRun} from '../targets/art.js';
 import {checkCardFile, checkControls, checkEvents, deskScreens} from '../targets/desk.js';
-import {checkSample, startPiped} from './support.js';
+import {checkSample, snippetModules, startPiped} from './support.js';
 
 const test = ava.serial;
 const folder = mkdtempSync(join(tmpdir(), 'scrpaint-'));
@@ -87,7 +87,19 @@ test('a wrong argument ends the starter with status 2', async (t) => {
   t.regex(terminal.text, /--colour/);
 });
 
-test('tsc --strict passes, and the types catch mistakes', async (t) => {
+test('tsc --strict passes, on the manual too, and the types catch mistakes', async (t) => {
+  const fields = [
+    {name: 'Name', row: 0, col: 0, event: 'save_cards'},
+    {name: 'State', row: 1, col: 0},
+    {name: 'Limit', row: 2, col: 0, type: 'double', length: 9, valid: 'check_limit'},
+  ];
+  const out = join(folder, 'manual');
+  generate(t, {screens: [{name: 'Customer', fields}]}, {target: 'typescript', out});
+  const declared = `import type {CustomerRecord, ValidFunction} from './screens.js';
+    declare function creditOf(name: string): Promise<number>;
+    declare function save(record: CustomerRecord, how?: {backup: boolean} | string): void;`;
+  const snippets = snippetModules('docs/typescript.md', [declared, declared, '', declared]);
+  for (const [name, code] of snippets) write(`manual/${name}`, code);
   write(
     'app.tsx',
     `import {render, Text} from 'ink';

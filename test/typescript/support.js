@@ -1,5 +1,7 @@
+import assert from 'node:assert/strict';
 import {mkdirSync, readFileSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
+import {blocksOf, read} from '../docs/pages.js';
 import {root, scratchFolder} from '../support/folder.js';
 import {startInTerminal} from '../support/terminal.js';
 
@@ -44,6 +46,13 @@ export function project(t, program) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   }
   return folder;
+}
+
+/** Each snippet of a page as a module, after what the page leaves to the reader for that one. */
+export function snippetModules(page, preambles) {
+  const snippets = blocksOf(read(page), 'tsx?');
+  assert.equal(snippets.length, preambles.length, `Give each snippet of ${page} a preamble.`);
+  return snippets.map((code, at) => [`snippet${at}.tsx`, `${preambles[at]}\n${code}`]);
 }
 
 export const isRestored = ({emulator}) =>

@@ -69,6 +69,15 @@ export function meaningOf(
   return {kind: 'held', name: `${other.name}.${held.path}`, column: held.column};
 }
 
+/** Those that are values of their own, and set no column or variable. */
+export function formulaNamesIn(file: ScreenFile, procedure: Procedure): string[] {
+  const names = (procedure.formulas ?? []).flatMap(({name}) => {
+    const meaning = name === undefined ? undefined : meaningOf(file, procedure, name);
+    return meaning?.kind === 'formula' ? meaning.name : [];
+  });
+  return [...new Set(names)];
+}
+
 /** For suggestions and for lists to pick from. */
 export function namesIn(file: ScreenFile, procedure: Procedure): string[] {
   const table = tableOf(file, procedure);

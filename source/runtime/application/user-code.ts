@@ -3,6 +3,7 @@ import type {Writer} from '../../database/types.ts';
 import type {Procedure} from '../../model/app/application.ts';
 import type {Column} from '../../model/app/dictionary.ts';
 import {globalPoints, pointsOf, type Point} from '../../model/app/embed-points.ts';
+import {formulaNamesIn} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type {Value} from '../../model/app/values.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
@@ -42,14 +43,20 @@ function lend(running: Running, values: Record<string, Value>): [UserRecord, () 
     const meaning = running.meaningOf(name);
     return meaning?.kind === 'column' ? meaning.column : undefined;
   };
+  const computed = formulaNamesIn(running.file, running.procedure).filter(
+    (name) => !Object.hasOwn(values, name),
+  );
   const names = [...namesOf(running.table?.columns ?? []), ...Object.keys(values)];
   const before = new Map(names.map((name) => [name, userValue(columnOf(name), own(values, name))]));
+  for (const name of computed) before.set(name, running.valueOf(name, values));
   const record = Object.fromEntries(before);
   const takeBack = (): void => {
     for (const [name, value] of Object.entries(record)) {
       if (Object.is(value, before.get(name))) continue;
       if (!before.has(name))
         throw new Error(`The record has no ${name}. ${suggestion(name, names)}`);
+      if (computed.includes(name))
+        throw new Error(`${name} is a formula. Change what it is computed from.`);
       if (value !== null && columnOf(name)?.type === 'blob')
         throw new Error(`${name} is a blob, which can only be emptied.`);
       values[name] = storedValue(columnOf(name), value, name);
