@@ -1,4 +1,5 @@
 // Text in fixed-form COBOL, whose lines end at column 72. A compiler counts that in bytes.
+import {LongText} from './long-text.ts';
 
 const lastColumn = 72;
 const deepestIndent = 19;
@@ -73,5 +74,12 @@ export function fixedForm(source: string): string {
     const [, margin, comment] = /^( {6,40}\*> )(.*)/s.exec(line) ?? [];
     return margin ? wrappedComment(margin, comment!) : wrappedCode(line);
   };
-  return source.replaceAll(mayBeLong, (line) => fitted(line).join('\n'));
+  const text = new LongText();
+  let done = 0;
+  for (const {0: line, index} of source.matchAll(mayBeLong)) {
+    text.add(source.slice(done, index) + fitted(line).join('\n'));
+    done = index + line.length;
+  }
+  text.add(source.slice(done));
+  return text.finish();
 }

@@ -3,10 +3,10 @@ import {toValue, type Emitter} from 'liquidjs';
 import type {Budget} from './budget.ts';
 import {Draft} from './draft.ts';
 import {ledgerName} from './ledger.ts';
+import {LongText} from './long-text.ts';
 import {staysInside} from './output.ts';
 
 const stepsPerFile = 200;
-const piecesPerJoin = 1000;
 
 abstract class Sink implements Emitter {
   buffer = '';
@@ -25,17 +25,12 @@ abstract class Sink implements Emitter {
 
 /** For a block whose text becomes a value, such as a capture. */
 export class TextSink extends Sink {
-  #joined = '';
-  readonly #pieces: string[] = [];
+  readonly text = new LongText();
 
-  protected take(text: string): void {
-    this.budget.checkText(this.buffer.length + text.length);
-    this.budget.spend(text.length / 1024);
-    this.buffer += text;
-    // V8 keeps each piece of a sum, at several times its size, until they are joined.
-    if (this.#pieces.push(text) < piecesPerJoin) return;
-    this.#joined += this.#pieces.splice(0).join('');
-    this.buffer = this.#joined;
+  protected take(piece: string): void {
+    this.budget.checkText(this.text.length + piece.length);
+    this.budget.spend(piece.length / 1024);
+    this.text.add(piece);
   }
 }
 

@@ -2,6 +2,7 @@ import {extname} from 'node:path';
 import {codePageTable} from '../model/code-page.ts';
 import {usualColor} from '../model/color.ts';
 import {reachAmong, screensNamedBy} from '../model/reach.ts';
+import {sameName} from '../model/names.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
 import {writtenScreen} from '../model/written.ts';
 import {endKeyContext, flatMenus, functionsAmong, menuContext} from './context-actions.ts';
@@ -10,6 +11,7 @@ import {applicationContext, procedureContext, tableContext} from './context-appl
 import {fieldLister, type FieldLists} from './context-fields.ts';
 import type {ScreenContext, TemplateContext} from './context-types.ts';
 import {engineOptions, windowKeys} from './engine-keys.ts';
+import {keptLists} from './kept-lists.ts';
 import {programNaming, type Naming} from './naming.ts';
 import {notice} from './output.ts';
 import type {Settings} from './settings.ts';
@@ -22,8 +24,8 @@ type Program = {
   naming: Naming;
   functionsOf: (screen: Screen) => Functions;
   listsOf: (screen: Screen) => FieldLists;
-  opens: Map<Screen, Screen[]>;
-  opened: Set<Screen>;
+  opensOf: (screen: Screen) => ScreenContext['opens'];
+  isOpened: (screen: Screen) => boolean;
 };
 
 function screenContext(screen: Screen, number: number, program: Program): ScreenContext {
@@ -31,7 +33,7 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
   const functions = program.functionsOf(screen);
   const lists = (): FieldLists => program.listsOf(screen);
   const menus = screen.menus.map((item) => menuContext(item, functions));
-  const isOpened = program.opened.has(screen);
+  const isOpened = program.isOpened(screen);
   return {
     ...screen,
     icon: screen.icon ?? null,
@@ -60,9 +62,9 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
     end_keys: screen.end_keys.map((endKey) => endKeyContext(endKey, functions)),
     menus,
     menu_items: flatMenus(menus),
-    opens: program.opens
-      .get(screen)!
-      .map((other) => ({name: other.name, prefix: naming.fullPrefix(other)})),
+    get opens() {
+      return program.opensOf(screen);
+    },
     is_opened: isOpened,
     window_keys: windowKeys(screen, isOpened || screensNamedBy(screen).length > 0),
     get written() {
@@ -74,14 +76,27 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
 
 function programOf(file: ScreenFile, screens: readonly Screen[], naming: Naming): Program {
   const reach = reachAmong(file.screens);
-  const opens = new Map(
-    screens.map((screen) => [screen, reach([screen]).filter((other) => other !== screen)]),
+  const heads = new Map(
+    screens.map((each) => [each, {name: each.name, prefix: naming.fullPrefix(each)}]),
   );
+  // Where screens link in a ring, each opens all the others.
+  const opensOf = keptLists((screen: Screen) =>
+    reach([screen])
+      .filter((other) => other !== screen)
+      .map((other) => heads.get(other)!),
+  );
+  const linked = new Set(
+    screens.flatMap((screen) =>
+      screensNamedBy(screen).filter((name) => !sameName(name, screen.name)),
+    ),
+  );
+  const isOpened = ({name, startup}: Screen): boolean =>
+    linked.has(name.toLowerCase()) || (startup && screens.length > 1);
   const findFunctions = functionsAmong(file.screens, naming.functionIds);
   const functions = new Map(screens.map((screen) => [screen, findFunctions(screen)]));
   const functionsOf = (screen: Screen): Functions => functions.get(screen)!;
   const listsOf = fieldLister(file.charset, naming, functionsOf);
-  return {file, naming, functionsOf, listsOf, opens, opened: new Set([...opens.values()].flat())};
+  return {file, naming, functionsOf, listsOf, opensOf, isOpened};
 }
 
 function hasEndings({fields, menus, end_keys, on_open}: Screen): boolean {

@@ -111,8 +111,11 @@ export function guard(
   limitIncludes(liquid, recursionMessage);
   limitBlocks(liquid, placeOf);
   // Tags yield what this gives, so the text itself serves as well as a generator of it.
-  liquid.renderer.renderTemplates = (templates, context, emitter = new TextSink(budget)) =>
-    renderEach(templates, context, emitter, budget) as never;
+  liquid.renderer.renderTemplates = (templates, context, emitter) => {
+    const sink = emitter ? undefined : new TextSink(budget);
+    renderEach(templates, context, emitter ?? sink!, budget);
+    return (sink?.text.finish() ?? '') as never;
+  };
   // Liquid's own limiters go by the clock, and add up memory that has long been freed.
   const limiters = {
     memoryLimit: {use: limitFilters(liquid, budget)} as Context['memoryLimit'],

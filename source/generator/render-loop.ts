@@ -4,6 +4,11 @@ import {LiquidError, Output, RenderError, toValueSync, TypeGuards} from 'liquidj
 import type {Context, Emitter, Template} from 'liquidjs';
 import type {Budget} from './budget.ts';
 
+/** A name is looked for in each loop and include around it, so deep ones cost more. */
+const scopesPerStep = 8;
+const scopesIn = (context: Context): number =>
+  (context as unknown as {scopes: unknown[]}).scopes.length;
+
 function textOf(template: Template, context: Context, emitter: Emitter): unknown {
   if (TypeGuards.isHTMLToken(template.token)) return template.token.getContent();
   if (template instanceof Output) return toValueSync(template.value.value(context, false));
@@ -16,10 +21,11 @@ export function renderEach(
   context: Context,
   emitter: Emitter,
   budget: Budget,
-): string {
-  budget.spend(1);
+): void {
+  const steps = Math.max(1, scopesIn(context) / scopesPerStep);
+  budget.spend(steps);
   for (const template of templates) {
-    budget.spend(1);
+    budget.spend(steps);
     try {
       const text = textOf(template, context, emitter);
       if (text !== '') emitter.write(text);
@@ -28,5 +34,4 @@ export function renderEach(
     }
     if (context.breakCalled || context.continueCalled) break;
   }
-  return emitter.buffer;
 }

@@ -1,4 +1,11 @@
-import {existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync} from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {UserError} from '../../source/model/errors.ts';
@@ -97,3 +104,23 @@ for (const [name, line, cause] of [
     t.false(existsSync(join(cwd, 'generated')));
   });
 }
+
+test('a long capture keeps every character, whatever its alphabet', (t) => {
+  for (const piece of ['plain text ', 'Zoë 漢 😀 ']) {
+    const source = `{% capture s %}${times(20_000, piece)}{% endcapture %}{{ s }}`;
+    const [templates, out] = [scratchFolder(t, {'main.liquid': source}), scratchFolder(t)];
+    generate(t, form, {templates, out});
+    t.true(readFileSync(join(out, 'main'), 'utf8') === piece.repeat(20_000));
+  }
+});
+
+test('each screen of a ring opens the others, and one that names only itself is not opened', (t) => {
+  const screens = ['AB', 'BC', 'CA', 'DD'].map(([name, next]) => ({
+    name,
+    on_close: [`open ${next}`],
+  }));
+  const source = '{% for s in screens %}{{ s.opens | map: "name" }} {{ s.is_opened }},{% endfor %}';
+  const [templates, out] = [scratchFolder(t, {'main.liquid': source}), scratchFolder(t)];
+  generate(t, {screens}, {templates, out});
+  t.is(readFileSync(join(out, 'main'), 'utf8'), 'BC true,AC true,AB true, false,');
+});

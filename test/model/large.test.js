@@ -1,5 +1,7 @@
 // Large files are read and written in pieces, and must behave as small ones do.
 import test from 'ava';
+import {treeOf} from '../../source/editor/app/tree.ts';
+import {tokensOf} from '../../source/model/expression-parse.ts';
 import {formatScreenFile} from '../../source/model/format.ts';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {writtenFile} from '../../source/model/written.ts';
@@ -106,4 +108,17 @@ test('a no-break space that breaks the YAML is named', (t) => {
 
 test('keys in capitals are told their spelling', (t) => {
   t.regex(refusal(t, 'SCRPAINT: 1\nSCREENS:\n- NAME: A\n'), /"SCREENS". Did you mean "screens"/);
+});
+
+test('the longest chain of calls is listed from end to end', (t) => {
+  const link = (index) =>
+    `- {name: P${index}, template: menu, items: [{label: Go, call: P${index + 1}}]}\n`;
+  const file = parseScreenFile(`scrpaint: 1\nprocedures:\n${repeated(10_000, link)}`, 'a.scr');
+  const tree = treeOf(file);
+  t.is(tree.length, 10_001);
+  t.like(tree.at(-1), {name: 'P10000', caller: {name: 'P9999'}});
+});
+
+test('an expression far past its limit is not read to its end', (t) => {
+  t.is(tokensOf('('.repeat(100_000)).length, 2001);
 });

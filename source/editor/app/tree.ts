@@ -20,6 +20,8 @@ export type Branch = Readonly<{
   isUncalled: boolean;
 }>;
 
+type Call = Readonly<{wanted: string; lines: string; below: string; caller?: Procedure}>;
+
 const widestLines = 24;
 
 function callsOf(file: ScreenFile, procedure: Procedure): string[] {
@@ -46,7 +48,8 @@ export function treeOf(file: ScreenFile): Branch[] {
   const calls = new Map(procedures.map((each) => [each, callsOf(file, each)]));
   const seen = new Set<Procedure>();
   const branches: Branch[] = [];
-  function grow(wanted: string, lines: string, below: string, caller?: Procedure): void {
+  /** Gives the calls that go below it. */
+  function grow({wanted, lines, below, caller}: Call): Call[] {
     const procedure = named(procedures, wanted);
     const own = procedure ? calls.get(procedure)! : [];
     const isRepeat = own.length > 0 && seen.has(procedure!);
@@ -60,17 +63,26 @@ export function treeOf(file: ScreenFile): Branch[] {
       isUncalled,
     });
     if (procedure) seen.add(procedure);
-    for (const [index, name] of (isRepeat ? [] : own).entries()) {
+    return (isRepeat ? [] : own).map((name, index) => {
       const isLast = index === own.length - 1;
       const deeper = (below + (isLast ? '   ' : '│  ')).slice(-widestLines);
-      grow(name, below + (isLast ? '└─ ' : '├─ '), deeper, procedure);
-    }
+      return {
+        wanted: name,
+        lines: below + (isLast ? '└─ ' : '├─ '),
+        below: deeper,
+        caller: procedure,
+      };
+    });
   }
   const called = new Set([...calls.values()].flat().map((name) => named(procedures, name)));
   const first = application.first ? named(procedures, application.first) : procedures[0];
   // Last come the rings, whose members only call one another.
   for (const root of [first, ...procedures.filter((each) => !called.has(each)), ...procedures]) {
-    if (root && !seen.has(root)) grow(root.name, '', '');
+    if (!root || seen.has(root)) continue;
+    // A chain of calls may be longer than the stack is deep.
+    const waiting: Call[] = [{wanted: root.name, lines: '', below: ''}];
+    for (let call = waiting.pop(); call; call = waiting.pop())
+      waiting.push(...grow(call).reverse());
   }
   return branches;
 }

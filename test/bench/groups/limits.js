@@ -20,30 +20,38 @@ const table = (index) =>
 const report = (index) =>
   `  - {name: R${index}, template: report, table: T${index}, children: [T${index + 1}]}\n`;
 
-const files = {
-  '2,000 screens': screens,
-  'With a fault': (count) => `${screens(count)}    rowz: 1\n`,
-  'Unusual YAML': (count) => screens(count, '    title: >-\n      Folded\n'),
-  '2,000 tables': (count) =>
-    `tables:\n${repeated(count, table)}procedures:\n${repeated(count - 1, report)}`,
+const tables = (count) =>
+  `tables:\n${repeated(count, table)}procedures:\n${repeated(count - 1, report)}`;
+
+const cases = {
+  '2,000 screens': {textOf: screens},
+  'With a fault': {textOf: (count) => `${screens(count)}    rowz: 1\n`},
+  'Unusual YAML': {textOf: (count) => screens(count, '    title: >-\n      Folded\n')},
+  '2,000 tables': {textOf: tables},
+  'Their summary': {textOf: tables, command: ['show', '--format=summary']},
+  'Generating 500': {textOf: screens, command: ['generate', '--dry-run'], count: 500},
 };
 
 const usage = "process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))";
 
-function check(text) {
+function costOf(command, text) {
   const {file} = emptyPainter();
   writeFileSync(file, `scrpaint: 1\n${text}`);
   const flags = ['--max-old-space-size=256', `--import=data:text/javascript,${usage}`];
-  const words = [...flags, scrpaintPath, 'check', file];
-  const {status, stderr} = spawnSync(process.execPath, words, {encoding: 'utf8'});
-  if (status !== Number(text.includes('rowz'))) throw new Error(`check gave ${status}: ${stderr}`);
+  const words = [...flags, scrpaintPath, ...command, file];
+  const {status, stderr} = spawnSync(process.execPath, words, {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (status !== Number(text.includes('rowz')))
+    throw new Error(`${command[0]} gave ${status}: ${stderr}`);
   const {userCPUTime, systemCPUTime, maxRSS} = JSON.parse(stderr);
   return {time: (userCPUTime + systemCPUTime) / 1000, memory: maxRSS / 1024};
 }
 
 export async function* measure() {
-  for (const [name, textOf] of Object.entries(files)) {
-    const [quarter, whole] = [check(textOf(500)), check(textOf(2000))];
+  for (const [name, {textOf, command = ['check'], count = 2000}] of Object.entries(cases)) {
+    const [quarter, whole] = [count / 4, count].map((size) => costOf(command, textOf(size)));
     for (const [key, unit] of Object.entries({time: 'ms', memory: 'MB'})) {
       const peer = {name: 'a quarter', value: quarter[key]};
       yield {measure: `${name}: ${key}`, unit, value: whole[key], peer, atMost: 5};

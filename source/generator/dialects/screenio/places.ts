@@ -6,10 +6,10 @@ import type {FieldContext, MenuItemContext, TemplateContext} from '../../context
 import {identifier} from '../../names.ts';
 import type {ControlType, Token} from './syntax.ts';
 
-/** What blocks choose a field by. Every field has a place, so the rest would fill a small heap. */
+/** What blocks use of a field. Every field has a place, so the rest would fill a small heap. */
 export type PlacedField = Pick<
-  FieldContext,
-  'name' | 'type' | 'browse' | 'image' | 'hot' | 'event'
+  CobolField,
+  'name' | 'type' | 'browse' | 'image' | 'hot' | 'event' | 'word' | 'on' | 'off'
 >;
 
 /** Where a line is expanded: in the whole program, in a panel, or at one of its items. */
@@ -30,15 +30,6 @@ export function controlTypeOf(field: Pick<FieldContext, 'type' | 'browse'>): Con
   if (field.type === 'list') return 'LISTBOX';
   return field.type === 'cycle' ? 'COMBOBOX' : null;
 }
-
-const placedField = ({name, type, browse, image, hot, event}: PlacedField): PlacedField => ({
-  name,
-  type,
-  browse,
-  image,
-  hot,
-  event,
-});
 
 const upperWord = (name: string): string => identifier(name).toUpperCase();
 
@@ -62,8 +53,57 @@ function switchWords({marks, switches}: Panel, name: string): Place['words'] {
   };
 }
 
-const stateWords = ({on, off}: CobolField): Place['words'] =>
+const stateWords = ({on, off}: PlacedField): Place['words'] =>
   on && off ? {'FIELD-NAME-ON': on, 'FIELD-NAME-OFF': off} : {};
+
+type Holder = Readonly<{
+  own: Place;
+  panel: Panel;
+  hasCopybook: boolean;
+  events: Map<string, string>;
+}>;
+
+/** At a field or a menu item. There are many, so each works its values out when asked. */
+class ItemPlace implements Place {
+  readonly panels: Place['panels'];
+
+  constructor(
+    private readonly holder: Holder,
+    private readonly name: string,
+    private readonly label: string | null,
+    readonly field?: PlacedField,
+  ) {
+    this.panels = holder.own.panels;
+  }
+
+  get cut(): Place['cut'] {
+    return this.holder.own.cut;
+  }
+
+  get values(): Place['values'] {
+    const {holder, name, label, field} = this;
+    const event = holder.events.get(name);
+    const fieldWord = holder.hasCopybook ? field?.word : field?.name.toUpperCase();
+    return {
+      'FIELD-NAME': fieldWord ?? upperWord(name),
+      'EVENT-TEXT': label === null ? name : plainLabel(label),
+      'EVENT-SWITCH-NAME': `${holder.own.values.PANEL}-${upperWord(name)}`,
+      'EVENT-NAME': event,
+      'HOT-EVENT-NAME': event,
+      'IMAGE-EVENT-NAME': event,
+      'SELECTOR-EVENT-NAME': event,
+      'SEL-CHANGE-EVENT-NAME': event,
+      ...holder.own.values,
+    };
+  }
+
+  get words(): Place['words'] {
+    const {own, panel, hasCopybook} = this.holder;
+    if (!hasCopybook) return own.words;
+    const added = {...switchWords(panel, this.name), ...(this.field && stateWords(this.field))};
+    return Object.keys(added).length > 0 ? {...own.words, ...added} : own.words;
+  }
+}
 
 /** `cut` is there if the copybooks are. */
 function panelPlaces(panel: Panel, values: Place['values'], cut?: Place['cut']): PanelPlaces {
@@ -77,26 +117,22 @@ function panelPlaces(panel: Panel, values: Place['values'], cut?: Place['cut']):
     cut: cut ?? new Map(),
   };
   const events = new Map(panel.events.map(({name, word}) => [name, word]));
-  const atName = (name: string, label: string | null, field?: CobolField): Place => {
-    const event = events.get(name);
-    const fieldWord = hasCopybook ? field?.word : field?.name.toUpperCase();
-    const values = {
-      'FIELD-NAME': fieldWord ?? upperWord(name),
-      'EVENT-TEXT': label === null ? name : plainLabel(label),
-      'EVENT-SWITCH-NAME': `${panelName}-${upperWord(name)}`,
-      'EVENT-NAME': event,
-      'HOT-EVENT-NAME': event,
-      'IMAGE-EVENT-NAME': event,
-      'SELECTOR-EVENT-NAME': event,
-      'SEL-CHANGE-EVENT-NAME': event,
-      ...own.values,
-    };
-    const added = hasCopybook ? {...switchWords(panel, name), ...(field && stateWords(field))} : {};
-    const words = Object.keys(added).length > 0 ? {...own.words, ...added} : own.words;
-    return {panels, values, words, cut: own.cut, field: field && placedField(field)};
-  };
-  const atField = (field: CobolField): Place => atName(field.name, field.label, field);
-  const atItem = ([name, {label}]: [string, MenuItemContext]): Place => atName(name, label);
+  const holder = {own, panel, hasCopybook, events};
+  const atField = ({
+    name,
+    label,
+    type,
+    browse,
+    image,
+    hot,
+    event,
+    word,
+    on,
+    off,
+  }: CobolField): Place =>
+    new ItemPlace(holder, name, label, {name, type, browse, image, hot, event, word, on, off});
+  const atItem = ([name, {label}]: [string, MenuItemContext]): Place =>
+    new ItemPlace(holder, name, label);
   // Items of the same name are one event.
   const items = panel.screen.menu_items
     .filter(isCommand)
