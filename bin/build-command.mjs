@@ -1,96 +1,77 @@
-// Bundles the command as plain scripts, so that V8's compiled code can be kept beside each.
-// A script is one function, which bin/scrpaint.js calls. Its modules run only when imported.
+// Bundles the command in chunks, so that a run reads only the code that it needs. Those of the
+// painter's first frame share the script main.js, and every other is a script of its own.
 import {execFile} from 'node:child_process';
-import {mkdirSync, writeFileSync} from 'node:fs';
-import {isBuiltin} from 'node:module';
+import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
+import {basename, resolve} from 'node:path';
 import {promisify} from 'node:util';
 import {build} from 'esbuild';
+import {chunkFunction} from './chunk-function.mjs';
 
-// A start pays for every byte of a script, so the large packages each have their own.
-const scriptOfPackage = {
-  ink: 'ink',
-  'ink-text-input': 'ink',
-  react: 'ink',
-  'react/jsx-runtime': 'ink',
-  chalk: 'ink',
-  'yoga-layout': 'yoga',
-  liquidjs: 'liquid',
-  conf: 'conf',
+const main = 'source/cli/main.ts';
+const startingModules = [main, 'source/cli/paint.ts'];
+
+// Only Ink's link to the React developer tools uses it.
+const withoutDevtools = {
+  name: 'without-devtools',
+  setup: ({onLoad}) => onLoad({filter: /\/ink\/build\/devtools\.js$/}, () => ({contents: ''})),
 };
 
-/** A module that passes on the exports of `origin`, and touches only those that are used. */
-async function standInFor(path, origin) {
-  const names = Object.keys(await import(path)).filter((name) => /^(?!default$)\w+$/.test(name));
-  return [
-    `const all = ${origin}, take = (name) => all[name];`,
-    `export default ${isBuiltin(path) ? 'all' : 'all.default'};`,
-    ...names.map((name) => `export const ${name} = /* @__PURE__ */ take('${name}');`),
-  ].join('\n');
+function startingChunks(outputs) {
+  const isStart = (path) => startingModules.includes(outputs[path].entryPoint);
+  const paths = new Set(Object.keys(outputs).filter(isStart));
+  for (const path of paths) {
+    for (const {kind, path: next, external} of outputs[path].imports) {
+      if (kind === 'import-statement' && !external) paths.add(next);
+    }
+  }
+  return [...paths].map((path) => basename(path));
 }
 
-/** Node's own modules come through require, which unlike import loads none of their optional parts. */
-const leaveOutOf = (script) => ({
-  name: 'leave-out',
-  setup({onResolve, onLoad}) {
-    onResolve({filter: /^[\w:/-]+$/}, ({path, kind}) => {
-      if (isBuiltin(path) && kind === 'require-call') return {path, external: true};
-      const isElsewhere = isBuiltin(path) || (scriptOfPackage[path] ?? script) !== script;
-      return isElsewhere ? {path, namespace: 'elsewhere'} : undefined;
-    });
-    onLoad({filter: /./, namespace: 'elsewhere'}, async ({path}) => {
-      const loaded = `(await loadScript('${scriptOfPackage[path]}'))['${path}']`;
-      return {contents: await standInFor(path, isBuiltin(path) ? `require('${path}')` : loaded)};
-    });
-    // Only Ink's link to the React developer tools uses it.
-    onLoad({filter: /\/ink\/build\/devtools\.js$/}, () => ({contents: ''}));
-  },
-});
+function writeScript(name, chunks) {
+  const waits = name !== 'main.js';
+  const entries = chunks.map(
+    ({path, text}) => `"./${basename(path)}":${chunkFunction(text, waits)}`,
+  );
+  // esbuild leaves regular expressions unescaped. All in ASCII, a script is read without decoding.
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(`dist/${name}`, `({${entries.join(',\n')}})`.replace(/[^\0-\x7f]/g, escape));
+}
 
-async function buildScript(script, entry) {
-  const {outputFiles} = await build({
-    ...entry,
+/** In a home of its own, so that it meets none of the user's preferences or unsaved work. */
+async function rehearse(rehearsal) {
+  const home = resolve(`dist/${rehearsal}-home`);
+  const homes = {XDG_CONFIG_HOME: home, XDG_STATE_HOME: home, TMPDIR: home};
+  const env = {...process.env, ...homes, SSH_CONNECTION: '', SCRPAINT_REHEARSAL: rehearsal};
+  await promisify(execFile)(process.execPath, ['bin/scrpaint.js', rehearsal], {env});
+  rmSync(home, {recursive: true, force: true});
+}
+
+export async function buildCommand() {
+  const {outputFiles, metafile} = await build({
+    entryPoints: [main],
+    outdir: 'dist',
     bundle: true,
+    splitting: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
     logLevel: 'warning',
     write: false,
     minify: true,
+    metafile: true,
     define: {
       'process.env.NODE_ENV': '"production"',
       'process.env.DEV': '"false"',
       'import.meta.url': 'bundleUrl',
     },
-    plugins: [leaveOutOf(script)],
-    banner: {
-      js: '(async function (require, bundleUrl, loadScript, rehearsal, packages) {"use strict";',
-    },
-    footer: {js: 'return packages})'},
+    plugins: [withoutDevtools],
   });
-  // esbuild leaves regular expressions unescaped. All in ASCII, the script is read without decoding.
-  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(`dist/${script}.js`, outputFiles[0].text.replace(/[^\0-\x7f]/g, escape));
-}
-
-function buildPackages(script) {
-  const paths = Object.keys(scriptOfPackage).filter((path) => scriptOfPackage[path] === script);
-  const contents = [
-    ...paths.map((path, index) => `import * as package${index} from '${path}';`),
-    `packages = {${paths.map((path, index) => `'${path}': package${index}`)}};`,
-  ].join('\n');
-  return buildScript(script, {stdin: {contents, resolveDir: process.cwd()}});
-}
-
-function rehearse(rehearsal) {
-  const env = {...process.env, SCRPAINT_REHEARSAL: rehearsal};
-  return promisify(execFile)(process.execPath, ['bin/scrpaint.js', rehearsal], {env});
-}
-
-export async function buildCommand() {
+  const starting = startingChunks(metafile.outputs);
+  const scriptOf = ({path}) => (starting.includes(basename(path)) ? 'main.js' : basename(path));
   mkdirSync('dist', {recursive: true});
-  await Promise.all([
-    buildScript('main', {entryPoints: ['source/cli/main.ts']}),
-    ...[...new Set(Object.values(scriptOfPackage))].map(buildPackages),
-  ]);
+  for (const script of new Set(outputFiles.map(scriptOf))) {
+    const chunks = outputFiles.filter((chunk) => scriptOf(chunk) === script);
+    writeScript(script, chunks);
+  }
   await Promise.all(['paint', 'generate'].map(rehearse));
 }

@@ -44,6 +44,7 @@ const inputs = [
   'package-lock.json',
   'bin/build.mjs',
   'bin/build-command.mjs',
+  'bin/chunk-function.mjs',
 ];
 if (inputs.some((path) => modified(path) > built)) {
   run('building', process.execPath, ['bin/build.mjs']);

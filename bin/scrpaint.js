@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Runs the scripts that bin/build-command.mjs makes, with the code that V8 compiled for them.
+// Runs the chunks that bin/build-command.mjs makes, with the code that V8 compiled for them.
 const {readFileSync, writeFileSync} = require('node:fs');
 const {join} = require('node:path');
 const {pathToFileURL} = require('node:url');
@@ -9,7 +9,10 @@ const {Script} = require('node:vm');
 const rehearsal = process.env.SCRPAINT_REHEARSAL;
 // The generator has its own, so that the painter does not pay for reading it.
 const use = process.argv[2] === 'generate' ? 'generate' : 'paint';
-const loaded = new Map();
+const dist = join(__dirname, '../dist');
+const bundleUrl = pathToFileURL(join(dist, 'main.js')).href;
+const chunks = {};
+const exported = new Map();
 
 function read(file, encoding) {
   try {
@@ -19,23 +22,35 @@ function read(file, encoding) {
   }
 }
 
-async function runScript(name) {
-  const filename = join(__dirname, `../dist/${name}.js`);
-  const compiled = join(__dirname, `../dist/${name}.${use}.cache`);
+function readScript(name) {
+  const filename = join(dist, name);
+  const compiled = `${filename}.${use}.cache`;
   const source = read(filename, 'utf8');
-  if (source === undefined) {
-    console.error('scrpaint: this copy is not built yet. Run "npm start" in its folder.');
-    process.exit(2);
-  }
+  if (source === undefined) return false;
   // V8 passes over code that another version compiled.
   const script = new Script(source, {filename, cachedData: read(compiled)});
-  if (rehearsal) process.on('exit', () => writeFileSync(compiled, script.createCachedData()));
-  return script.runInThisContext()(require, pathToFileURL(filename).href, loadScript, rehearsal);
+  if (rehearsal) {
+    process.setMaxListeners(0).on('exit', () => writeFileSync(compiled, script.createCachedData()));
+  }
+  Object.assign(chunks, script.runInThisContext());
+  return true;
 }
 
-function loadScript(name) {
-  if (!loaded.has(name)) loaded.set(name, runScript(name));
-  return loaded.get(name);
+function run(name) {
+  if (exported.has(name)) return exported.get(name);
+  // Its name holds a hash of its code, so a part of another build is never taken for it.
+  if (!chunks[name] && !readScript(name)) {
+    throw new Error('scrpaint was upgraded or removed while it ran. Save, and start it again.');
+  }
+  exported.set(name, chunks[name](require, run, load, bundleUrl, rehearsal));
+  return exported.get(name);
 }
 
-loadScript('main');
+const load = async (name) => run(name);
+
+if (readScript('main.js')) {
+  run('./main.js');
+} else {
+  console.error('scrpaint: this copy is not built yet. Run "npm start" in its folder.');
+  process.exitCode = 2;
+}

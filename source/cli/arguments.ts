@@ -32,9 +32,10 @@ export function readArguments(
     throw new UserError(`${problem} See "scrpaint ${name ? `${name} ` : ''}--help".`);
   };
   const options = flagsOf(command);
-  const {parseArgs} = process.getBuiltinModule('node:util');
-  // Not strict, so that the messages can be ours.
-  const {values, positionals, tokens} = parseArgs({args, options, strict: false, tokens: true});
+  // Not strict, so that the messages can be ours. Most starts have no flag, and need no parser.
+  const {values, positionals, tokens} = args.some((arg) => arg.startsWith('-'))
+    ? process.getBuiltinModule('node:util').parseArgs({args, options, strict: false, tokens: true})
+    : {values: {} as Flags, positionals: args, tokens: []};
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = Object.hasOwn(options, token.name) ? options[token.name] : undefined;

@@ -27,5 +27,9 @@ async function main(args: string[]): Promise<number> {
 // An argument of the function that the build wraps round the bundle.
 declare const rehearsal: 'paint' | 'generate' | undefined;
 
-if (rehearsal) await (await import('./rehearsal.ts')).rehearsals[rehearsal]();
-else process.exitCode = await main(process.argv.slice(2)).catch(reportError);
+async function start(): Promise<void> {
+  if (rehearsal) await (await import('./rehearsal.ts')).rehearsals[rehearsal]();
+  else process.exitCode = await main(process.argv.slice(2)).catch(reportError);
+}
+
+void start();

@@ -1,29 +1,43 @@
-// The painter's start, a typed key and a first menu, with no terminal.
-import {loadScreenFile} from '../model/load.ts';
+// The painter's start, a typed key and a first menu, on a terminal that shows nothing.
+import {openSync} from 'node:fs';
+import {devNull} from 'node:os';
+import {setImmediate as nextTurn} from 'node:timers/promises';
 import {packagePath} from '../model/package-root.ts';
-import {abilitiesOf} from '../terminal/abilities.ts';
-import {Display} from '../terminal/display.ts';
-import * as ink from '../ui/ink-layers.tsx';
-import {findRecoveries} from '../ui/painter/recovery-files.ts';
-import {reduce} from '../ui/painter/reduce.ts';
-import {newPainter} from '../ui/painter/state.ts';
-import {View} from '../ui/painter/view.ts';
-import {followCursor} from '../ui/painter/viewport.ts';
+import type {DeviceOpener} from '../terminal/device.ts';
+import '../ui/ink-layers.tsx';
+import {runPainter} from '../ui/painter/app.ts';
+import {storeRecent} from '../ui/preferences/recent.ts';
 import {readArguments} from './arguments.ts';
-import {painter as paint} from './commands.ts';
+import {painter} from './commands.ts';
+
+const [altF, ctrlZ, altQ] = ['\x1bf', '\x1a', '\x1bq'];
+
+async function press(
+  keys: string[],
+  onRead: (bytes: Buffer, count: number) => void,
+): Promise<void> {
+  for (const key of keys) {
+    await nextTurn();
+    onRead(Buffer.from(key), key.length);
+  }
+}
+
+const device: DeviceOpener = ({onRead}) => {
+  void press(['a', altF, ctrlZ, altQ], onRead);
+  return {
+    outputFd: openSync(devNull, 'w'),
+    size: () => ({rows: 24, cols: 80}),
+    readNow: () => false,
+    setRaw() {},
+    close() {},
+  };
+};
 
 export async function rehearsePainting(): Promise<void> {
-  await paint.load();
-  const size = {rows: 24, cols: 80};
-  const display = new Display(size.rows, size.cols, abilitiesOf({TERM: 'xterm-256color'}));
+  await painter.load();
   for (const name of ['test.scr', 'order.scr', 'settings.scr']) {
-    const path = packagePath('screens', name);
-    readArguments(undefined, paint, [path]);
-    findRecoveries(path);
-    const view = new View();
-    const painter = followCursor(newPainter(size, path, loadScreenFile(path)));
-    display.update(view.frame(await reduce(painter, {type: 'text', text: 'a'})));
-    view.ink = ink;
-    display.update(view.frame(await reduce(painter, {type: 'key', key: 'alt+f'})));
+    const [path] = readArguments(undefined, painter, [packagePath('screens', name)]).operands;
+    await runPainter({path, device});
   }
+  await storeRecent();
 }

@@ -1,5 +1,5 @@
-// Goes through the painter's start or a run of the generator, with no terminal and no writing, so
-// that the build can keep the compiled code.
+// Goes through the painter's start or a run of the generator, with no terminal, so that the build
+// can keep the compiled code.
 import {loadScreenFile} from '../model/load.ts';
 import {packagePath} from '../model/package-root.ts';
 import {readArguments} from './arguments.ts';

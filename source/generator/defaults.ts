@@ -1,7 +1,5 @@
 import {basename, extname} from 'node:path';
 
-export const defaultTarget = 'cpp';
-
 // A name becomes file names, a make target and an #include line. These suit all three.
 const unfit = /[^\p{L}\p{M}\p{N} _.,+@-]/gu;
 const unfitEnds = /^[^\p{L}\p{N}_]+|[ .]+$/gu;

@@ -2,8 +2,8 @@
 import {dirname, resolve} from 'node:path';
 import {PlacedError, UserError} from '../model/errors.ts';
 import {sameName} from '../model/names.ts';
+import {defaultTarget} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
-import {defaultTarget} from './defaults.ts';
 import {shellWord} from './filters.ts';
 import {shownPath} from './folder.ts';
 import {changesDisk, planChanges, type Change} from './plan.ts';

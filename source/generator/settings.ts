@@ -4,10 +4,10 @@ import {UserError} from '../model/errors.ts';
 import {sameName} from '../model/names.ts';
 import {reachAmong} from '../model/reach.ts';
 import {truthOf} from '../model/schema-values.ts';
-import {findScreen, mainScreenOf} from '../model/screen.ts';
+import {findScreen, mainScreenOf, defaultTarget} from '../model/screen.ts';
 import {suggestion} from '../model/suggest.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
-import {defaultFolder, defaultName, defaultTarget, nameProblem} from './defaults.ts';
+import {defaultFolder, defaultName, nameProblem} from './defaults.ts';
 import type {TemplateSet} from './template-set.ts';
 
 type OptionValues = Readonly<Record<string, string | boolean>>;

@@ -1,7 +1,7 @@
 // The keys of what can be chosen: a menu item, and in part a button and an end key.
-import {array, object, optional, type GenericSchema} from 'valibot';
+import {array, object, type GenericSchema} from 'valibot';
 import {limits} from './limits.ts';
-import {flag, key, line, link, name, oneOf} from './schema-values.ts';
+import {flag, key, line, link, name, oneOf, optional} from './schema-values.ts';
 import {endings, type MenuItem} from './types.ts';
 
 export const links = optional(array(link));

@@ -11,6 +11,15 @@ type Value<T> = v.GenericSchema<unknown, T>;
 export const namePattern = /^[A-Za-z]\w*$/;
 export const nameRule = 'letters, digits and _, and start with a letter';
 
+type Optional<Schema extends v.GenericSchema> = v.OptionalSchema<Schema, undefined>;
+const optionals = new Map<v.GenericSchema, unknown>();
+
+/** One for all the keys of a kind, since every start builds the whole schema. */
+export function optional<Schema extends v.GenericSchema>(schema: Schema): Optional<Schema> {
+  if (!optionals.has(schema)) optionals.set(schema, v.optional(schema));
+  return optionals.get(schema) as Optional<Schema>;
+}
+
 /** Lets `read` interpret text, and leaves anything else for `schema` to refuse. */
 function fromText<T>(read: (text: string) => unknown, schema: Value<T>): Value<T> {
   const interpret = (raw: unknown): unknown => (typeof raw === 'string' ? read(raw.trim()) : raw);

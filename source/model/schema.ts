@@ -1,5 +1,5 @@
 // The keys of a screen file, in the order in which they are written.
-import {array, object, optional, record, string, type InferOutput} from 'valibot';
+import {array, object, record, string, type InferOutput} from 'valibot';
 import {applicationSchema, procedureSchema} from './app/application.ts';
 import {tableSchema} from './app/dictionary.ts';
 import {totalSchema} from './app/property-kinds.ts';
@@ -13,6 +13,7 @@ import {
   line,
   name,
   oneOf,
+  optional,
   path,
   text,
   whole,

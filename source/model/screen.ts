@@ -55,6 +55,7 @@ export function isBoxed({frame, center, top, left}: Screen): boolean {
 }
 
 export const fileDefaults = {charset: 'utf-8'} as const;
+export const defaultTarget = 'cpp';
 
 /** A list or memo whose height is left out stops short of the field or the edge below it. */
 function inRoom(field: Field, fields: readonly Field[], rows: number): Field {

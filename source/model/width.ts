@@ -2,13 +2,13 @@ import {eastAsianWidth} from 'get-east-asian-width';
 
 // Latin, Greek and Cyrillic letters, arrows, lines and blocks: all printable, and one cell each.
 const narrow = /^[ -~\u00a0-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u2500-\u25fc]*$/;
-// Marks and joiners, and the Hangul vowels and finals that combine with a leading consonant.
-const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
 /** The cells that one code point takes. Terminals count by code point, not by grapheme. */
 export function charWidth(char: string): 0 | 1 | 2 {
   const code = char.codePointAt(0) ?? 0;
   if (code < 0x300) return 1;
+  // Marks and joiners, and the Hangul vowels and finals that combine with a leading consonant.
+  const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
   return zeroWidth.test(char) ? 0 : eastAsianWidth(code);
 }
 

@@ -1,5 +1,4 @@
 // The full YAML reader, which knows the place of every value and keeps comments.
-import {getHeapStatistics} from 'node:v8';
 import type {CST, Document, YAMLError} from 'yaml';
 import {yaml} from './lazy.ts';
 import {limits} from './limits.ts';
@@ -31,6 +30,8 @@ function tooLarge(text: string, path: string, most: number): ProblemsError {
 
 function* tokensOf(text: string, path: string): Generator<CST.Token> {
   const parser = new (yaml().Parser)();
+  // Not imported, which would slow every start.
+  const {getHeapStatistics} = process.getBuiltinModule('node:v8');
   const most = Math.floor(getHeapStatistics().heap_size_limit / bytesPerLexeme / 1000) * 1000;
   let count = 0;
   for (const lexeme of new (yaml().Lexer)().lex(text)) {

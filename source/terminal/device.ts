@@ -16,7 +16,8 @@ export type Device = {
   close(): void;
 };
 
-type Listeners = {onRead: (bytes: Buffer, count: number) => void; onHangUp: () => void};
+export type Listeners = {onRead: (bytes: Buffer, count: number) => void; onHangUp: () => void};
+export type DeviceOpener = (listeners: Listeners) => Device;
 /** Node has no public way to measure a terminal again, other than the one on stdout. */
 type Handle = {fd: number; getWindowSize(size: number[]): number};
 

@@ -3,7 +3,7 @@ import {abilitiesOf, escapeDelayOf, isRemote} from './abilities.ts';
 import {Decoder} from './decoder.ts';
 import type {DecoderOptions} from './decoder.ts';
 import {openDevice} from './device.ts';
-import type {Device, DeviceName, Size} from './device.ts';
+import type {Device, DeviceName, DeviceOpener, Listeners, Size} from './device.ts';
 import {Display, clearScreen} from './display.ts';
 import {exitAsHungUp, watchEndings} from './endings.ts';
 import {hasMouse, mouseOff, mouseOn} from './mouse.ts';
@@ -18,7 +18,7 @@ export type TerminalOptions = {
    * What it returns is said on stderr once the terminal is restored. */
   onEnd: () => string | void;
   onToken?: DecoderOptions['onToken'];
-  device?: DeviceName;
+  device?: DeviceName | DeviceOpener;
   /** Inside someone's program or script: it does not keep the process alive, and reads a byte at a
    * time, so that keys typed ahead of closing stay for whatever runs next. */
   isGuest?: boolean;
@@ -72,20 +72,18 @@ class Terminal {
       onToken: (sent, event) =>
         sent === answer ? this.#output.hearAnswer() : onToken?.(sent, event),
     });
-    this.#device = openDevice(
-      device,
-      {
-        onRead: (bytes, count) => {
-          if (this.#echoes && count === 1) this.#echo(bytes[0]!);
-          this.#echoes = false;
-          this.#decoder.read(bytes, count);
-        },
-        onHangUp: () => {
-          if (this.#state !== 'closed') exitAsHungUp();
-        },
+    const listeners: Listeners = {
+      onRead: (bytes, count) => {
+        if (this.#echoes && count === 1) this.#echo(bytes[0]!);
+        this.#echoes = false;
+        this.#decoder.read(bytes, count);
       },
-      isGuest,
-    );
+      onHangUp: () => {
+        if (this.#state !== 'closed') exitAsHungUp();
+      },
+    };
+    this.#device =
+      typeof device === 'string' ? openDevice(device, listeners, isGuest) : device(listeners);
     this.#output = new Output(this.#device.outputFd, this.#isRemote, () => this.#send());
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
     for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);

@@ -4,6 +4,7 @@ import {barLayer, messageLayer} from '../../source/ui/ink-layers.tsx';
 import {hotLetter} from '../../source/model/control.ts';
 import {menuBar, statusLine} from '../../source/ui/painter/bars.ts';
 import {commands, menus} from '../../source/ui/painter/commands.ts';
+import {titles} from '../../source/ui/painter/menu-titles.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {earlyBar, smallest} from '../../source/ui/painter/view.ts';
 import {after, frameOf, textOf} from '../support/painter.js';
@@ -45,6 +46,13 @@ test('no key or hot letter has two meanings', (t) => {
   for (const list of [...lists, commands.flatMap(({key}) => key ?? [])]) {
     t.deepEqual(list, [...new Set(list.filter(Boolean))]);
   }
+});
+
+test('the bar lists the menus in their order', (t) => {
+  t.deepEqual(
+    Object.values(titles),
+    menus.map(({label}) => label),
+  );
 });
 
 test('a message wraps with no stray blank', (t) => {

@@ -1,6 +1,6 @@
 // A file's procedures, and the settings that hold for all of them.
-import {array, object, optional, type InferOutput} from 'valibot';
-import {flag, line, name, oneOf} from '../schema-values.ts';
+import {array, object, type InferOutput} from 'valibot';
+import {flag, line, name, oneOf, optional} from '../schema-values.ts';
 import type {Screen, ScreenFile} from '../types.ts';
 import type {Column, Table} from './dictionary.ts';
 import {named} from './named.ts';

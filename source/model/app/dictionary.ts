@@ -1,7 +1,7 @@
 // What a screen file knows of a database: its tables, their columns, keys and relations.
-import {array, object, optional, type InferOutput} from 'valibot';
+import {array, object, type InferOutput} from 'valibot';
 import {limits} from '../limits.ts';
-import {flag, line, name, oneOf, text, whole} from '../schema-values.ts';
+import {flag, line, name, oneOf, optional, text, whole} from '../schema-values.ts';
 import {printable} from '../width.ts';
 import {named} from './named.ts';
 

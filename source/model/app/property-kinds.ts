@@ -1,8 +1,8 @@
 // The kinds of value that a property has. The kind decides how it is checked, renamed and edited.
-import {array, check, object, optional, pipe, record, string} from 'valibot';
+import {array, check, object, pipe, record, string} from 'valibot';
 import type {GenericSchema, InferOutput} from 'valibot';
 import {iconv} from '../lazy.ts';
-import {flag, key, line, name, oneOf, path, whole} from '../schema-values.ts';
+import {flag, key, line, name, oneOf, optional, path, whole} from '../schema-values.ts';
 import {menuItemSchema} from '../schema-menus.ts';
 
 export const totalKinds = ['sum', 'avg', 'cnt'] as const;

@@ -5,15 +5,14 @@ import {selectedField} from '../../editor/fields.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {loadScreenFile} from '../../model/load.ts';
-import {openTerminal, type Terminal} from '../../terminal/terminal.ts';
+import {openTerminal, type Terminal, type TerminalOptions} from '../../terminal/terminal.ts';
 import {noteRecent} from '../preferences/recent.ts';
 import {readPreferences} from '../preferences/values.ts';
 import {useScheme} from '../schemes.ts';
-import {withPreferences} from './preferences.ts';
+import type * as Interaction from './interaction.ts';
 import {RecoveryKeeper} from './recovery-keeper.ts';
 import {offerRecovery} from './recovery-offer.ts';
-import {reduce} from './reduce.ts';
-import {newPainter, say, warn, type Painter, type Preview} from './state.ts';
+import {newPainter, say, warn, withPreferences, type Painter, type Preview} from './state.ts';
 import {isBare, isTooSmall, View} from './view.ts';
 import {followCursor} from './viewport.ts';
 
@@ -39,7 +38,7 @@ function noteOddPath(painter: Painter): Painter {
   return extname(path) ? painter : say(painter, note);
 }
 
-type Start = Pick<Painter, 'path' | 'database'>;
+type Start = Pick<Painter, 'path' | 'database'> & Pick<TerminalOptions, 'device'>;
 
 class App {
   readonly #terminal: Terminal;
@@ -51,15 +50,16 @@ class App {
   readonly #catchUp = setTimeout(() => this.#drawAll(), pause);
   readonly #inkLoaded: Promise<void>;
   #painter: Painter;
-  /** The events that came while an action was loading its code. */
-  #waiting: TerminalEvent[] | undefined;
+  #interaction!: typeof Interaction;
+  /** The events that came while code was loading. */
+  #waiting: TerminalEvent[] | undefined = [];
   /** The keys that came while the terminal was too small. */
   readonly #held: TerminalEvent[] = [];
   #quickFrames = 0;
   #drawn: Painter | undefined;
 
   constructor(
-    {path, database}: Start,
+    {path, database, device}: Start,
     private readonly onQuit: () => void,
   ) {
     try {
@@ -68,6 +68,7 @@ class App {
       useScheme(preferences.colors);
       if (stored && path) noteRecent(path);
       this.#terminal = openTerminal({
+        device,
         mouse: preferences.mouse,
         onEvents: (events) => this.#handle(events),
         onEnd: () => this.#keeper.end(),
@@ -80,10 +81,22 @@ class App {
       throw error;
     }
     this.#drawAll();
-    this.#inkLoaded = import('../ink-layers.tsx').then((ink) => {
-      this.#view.ink = ink;
-      this.#drawAll();
-    });
+    this.#inkLoaded = this.#loadRest();
+  }
+
+  /** What the first frame could do without. */
+  async #loadRest(): Promise<void> {
+    this.#view.menus = this.#interaction = await import('./interaction.ts');
+    const ink = import('../ink-layers.tsx');
+    this.#handle(this.#stopWaiting());
+    this.#view.ink = await ink;
+    this.#drawAll();
+  }
+
+  #stopWaiting(): TerminalEvent[] {
+    const events = this.#waiting ?? [];
+    this.#waiting = undefined;
+    return events;
   }
 
   #handle(events: TerminalEvent[]): void {
@@ -114,6 +127,7 @@ class App {
   #reduce(event: TerminalEvent): Painter | Promise<Painter> {
     try {
       const painter = this.#painter;
+      const {reduce} = this.#interaction;
       if (event.type !== 'mouse' || isBare(painter)) return reduce(painter, event);
       // What a click hits is known only once Ink has laid it out.
       if (!this.#view.ink) return this.#inkLoaded.then(() => this.#reduce(event));
@@ -134,8 +148,7 @@ class App {
     void next
       .catch((error) => this.#survive(error))
       .then((painter) => {
-        const events = this.#waiting ?? [];
-        this.#waiting = undefined;
+        const events = this.#stopWaiting();
         if (this.#take(painter)) this.#handle(events);
       });
   }

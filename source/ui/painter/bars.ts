@@ -1,33 +1,27 @@
-// What the menu bar, an open menu and the status line say.
+// What the menu bar and the status line say.
 import {basename} from 'node:path';
 import {placesOf} from '../../editor/app/bands.ts';
 import {selectionOf} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {usesCodeBase} from '../../editor/file.ts';
 import {screenOf} from '../../editor/state.ts';
-import {isControl, plainLabel} from '../../model/control.ts';
+import {isControl} from '../../model/control.ts';
 import type {Span} from '../../model/style.ts';
 import type {Field} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
 import type {BarContent} from '../components/bar.tsx';
-import type {MenuContent} from '../components/menu.tsx';
 import {fit} from '../../model/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
-import {keyName} from '../../model/key-text.ts';
 import {theme} from '../theme.ts';
-import {menus} from './commands.ts';
+import {menuColumn, titles} from './menu-titles.ts';
 import {focusOf} from './viewport.ts';
 import {isUnsaved, pathOf, type Painter} from './state.ts';
 
 /** A key and what it does, or words alone. */
 type Hint = readonly [key: string, meaning: string];
 
-export function menuColumn(index: number): number {
-  return menus.slice(0, index).reduce((col, {label}) => col + plainLabel(label).length + 2, 0);
-}
-
 export function menuBar({menu, editor, size}: Painter): BarContent {
-  const left = menus.flatMap(({label}, index) =>
+  const left = Object.values(titles).flatMap((label, index) =>
     index === menu?.menu
       ? labelSpans(` ${label} `, theme.barChosen, theme.barChosenHot)
       : labelSpans(` ${label} `, theme.bar, theme.barHot),
@@ -35,23 +29,13 @@ export function menuBar({menu, editor, size}: Painter): BarContent {
   const state = `CodeBase ${usesCodeBase(editor) ? 'ON' : 'OFF'} `;
   const {file, screenIndex} = editor;
   const count = ` ${screenIndex + 1}/${file.screens.length}  `;
-  const room = size.cols - menuColumn(menus.length) - state.length - count.length - 1;
+  const room = size.cols - menuColumn() - state.length - count.length - 1;
   const place = file.screens.length > 1 && room > 0 ? fit(screenOf(editor).name, room) + count : '';
   const text = place + state;
   return {
     left,
-    right: [{text: fit(text, size.cols - menuColumn(menus.length), 'end'), style: theme.bar}],
+    right: [{text: fit(text, size.cols - menuColumn(), 'end'), style: theme.bar}],
   };
-}
-
-export function openMenu(painter: Painter): MenuContent | undefined {
-  const {menu: index = -1, item} = painter.menu ?? {};
-  const items = (menus[index]?.items ?? []).map(({label, key, applies, isChecked}) => ({
-    label,
-    shortcut: isChecked?.(painter) ? '√' : key ? keyName(key) : '',
-    enabled: applies?.(painter) ?? true,
-  }));
-  return item === undefined || items.length === 0 ? undefined : {items, chosen: item};
 }
 
 function describe({name, type, length, decimals, style, browse}: Field): string {
@@ -62,16 +46,12 @@ function describe({name, type, length, decimals, style, browse}: Field): string 
 }
 
 // prettier-ignore
-function hintsOf({dialogs, menu, moving, editor}: Painter): Hint[] {
+function hintsOf({dialogs, menu, moving, editor}: Painter, summary?: string): Hint[] {
   if (dialogs.at(-1)?.form.buttons.length === 1) return [['Enter', 'Close']];
   if (dialogs.length > 0) return [['Enter', 'Accept'], ['Esc', 'Cancel'], ['Tab', 'Next']];
   if (moving?.block) return [['Enter', 'Put down'], ['Tab', 'Layer'], ['Esc', 'Cancel']];
   if (moving) return [['Arrows', 'Move'], ['Enter', 'Put down'], ['Esc', 'Cancel']];
-  if (menu) {
-    const {items = [], command} = menus[menu.menu] ?? {};
-    const summary = (command ?? items[menu.item ?? -1])?.summary;
-    return summary ? [['', summary]] : [['Enter', 'Open'], ['Esc', 'Back']];
-  }
+  if (menu) return summary ? [['', summary]] : [['Enter', 'Open'], ['Esc', 'Back']];
   const area = selectionOf(editor);
   if (area) return [['', `${area.rows} by ${area.cols}`], ['Ctrl-C', 'Copy'], ['Alt-D', 'Draw']];
   const field = selectedField(editor);
@@ -80,7 +60,8 @@ function hintsOf({dialogs, menu, moving, editor}: Painter): Hint[] {
   return [['F1', 'Help'], ['F10', 'Menu'], ['F5', 'Test'], ['Alt-C', 'Code']];
 }
 
-export function statusLine(painter: Painter): BarContent {
+/** `summary` is that of the command chosen in the menus. */
+export function statusLine(painter: Painter, summary?: string): BarContent {
   const {row, col} = focusOf(painter);
   const name = fit(basename(pathOf(painter)), 20) + (isUnsaved(painter) ? '*' : ' ');
   // Fixed widths, so that a new number moves nothing else.
@@ -88,7 +69,7 @@ export function statusLine(painter: Painter): BarContent {
   const text = ` ${name}  ${place}  ${painter.editor.insert ? 'INS' : 'OVR'} `;
   let room = painter.size.cols - textWidth(text);
   const left: Span[] = [];
-  for (const [key, meaning] of hintsOf(painter)) {
+  for (const [key, meaning] of hintsOf(painter, summary)) {
     const words = key ? ` ${meaning} ` : fit(`${meaning} `, room - 1);
     room -= 1 + key.length + textWidth(words);
     if (room < 0) break;

@@ -22,6 +22,7 @@ import {find, findNext} from './find.ts';
 import {generate} from './generate.ts';
 import {showAbout, showHelp, showKeys} from './help.ts';
 import {importScreen} from './import.ts';
+import {titles} from './menu-titles.ts';
 import {startFieldMove} from './move.ts';
 import {openPalette} from './palette.ts';
 import {editPreferences} from './preferences.ts';
@@ -44,7 +45,7 @@ function atOnce(command: Command): Menu {
 
 // prettier-ignore
 export const menus: readonly Menu[] = [
-  {label: '&Screen', items: [
+  {label: titles.screen, items: [
     {label: '&Save', key: 'ctrl+s', run: save, summary: 'Saves the file'},
     {label: 'Save &as…', run: saveAs, summary: 'Saves the file under another name'},
     {label: '&Retrieve…', key: 'ctrl+o', run: retrieve, summary: 'Opens a file from a list'},
@@ -62,7 +63,7 @@ export const menus: readonly Menu[] = [
     {label: 'S&uspend', run: (painter) => ({...painter, request: 'suspend'}),
       summary: 'Goes to the shell; fg comes back'},
   ]},
-  {label: '&Edit', items: [
+  {label: titles.edit, items: [
     {label: '&Undo', key: 'ctrl+z', run: edit(undo), applies: ({editor}) => !!editor.past,
       summary: 'Takes back the last change'},
     {label: '&Redo', key: 'ctrl+y', run: edit(redo), applies: ({editor}) => !!editor.future,
@@ -73,7 +74,7 @@ export const menus: readonly Menu[] = [
     {label: '&Insert mode', key: 'insert', run: edit(toggleInsert),
       summary: 'Switches between OVR and INS'},
   ]},
-  {label: '&Field', items: [
+  {label: titles.field, items: [
     {label: '&Add…', run: addField, summary: 'Adds a field at the cursor'},
     {label: '&Change…', run: changeField, applies: onField,
       summary: 'Changes the field under the cursor',
@@ -89,8 +90,8 @@ export const menus: readonly Menu[] = [
     ...arrangeCommands,
     ...columnCommands,
   ]},
-  {label: '&Draw', items: drawCommands},
-  {label: '&Test', items: [
+  {label: titles.draw, items: drawCommands},
+  {label: titles.test, items: [
     {label: 'S_Read&Screen', key: 'f5', run: preview('screen'),
       onKey: (painter) => (isOnProcedure(painter) ? testScreen : preview('screen'))(painter),
       summary: 'Previews the screen; Esc comes back'},
@@ -98,8 +99,8 @@ export const menus: readonly Menu[] = [
     {label: 'S_Read&Key', run: preview('key'), summary: 'Previews a read of one key'},
     ...testCommands,
   ]},
-  atOnce({label: '&Code', key: 'alt+c', run: generate, summary: 'Generates the program'}),
-  {label: '&Help', items: [
+  atOnce({label: titles.code, key: 'alt+c', run: generate, summary: 'Generates the program'}),
+  {label: titles.help, items: [
     {label: '&Help', key: 'f1', run: (painter) => showHelp(painter, menus, commands),
       summary: 'Explains the place where you are'},
     {label: '&Keys', run: (painter) => showKeys(painter, commands), summary: 'Lists every key'},
@@ -107,7 +108,7 @@ export const menus: readonly Menu[] = [
       summary: 'Finds a command by name, and runs it'},
     {label: '&About', run: showAbout, summary: 'Says what scrpaint is'},
   ]},
-  atOnce({label: '&Quit', key: 'alt+q', run: quit, summary: 'Quits; asks if work is unsaved'}),
+  atOnce({label: titles.quit, key: 'alt+q', run: quit, summary: 'Quits; asks if work is unsaved'}),
 ];
 
 // prettier-ignore

@@ -1,6 +1,6 @@
 // What the Alt-C dialog needs to know of the template sets. Each is read once, when it is asked for.
+import {defaultTarget} from '../../model/screen.ts';
 import {dirname, resolve} from 'node:path';
-import {defaultTarget} from '../../generator/defaults.ts';
 import {loadTemplates} from '../../generator/own-set.ts';
 import {manifestIn, targetFolder, targets} from '../../generator/template-set.ts';
 import type {TargetOption} from '../../generator/template-set.ts';

@@ -1,6 +1,7 @@
 // Between the file's `generate` settings and the boxes of the Alt-C dialog.
+import {defaultTarget} from '../../model/screen.ts';
 import {dirname, isAbsolute, relative} from 'node:path';
-import {defaultFolder, defaultName, defaultTarget} from '../../generator/defaults.ts';
+import {defaultFolder, defaultName} from '../../generator/defaults.ts';
 import type {GenerateSettings} from '../../model/types.ts';
 import type {Values} from '../dialog/types.ts';
 import type {SetCatalog} from './generate-sets.ts';

@@ -5,7 +5,7 @@ import {moveBy, moveTo} from '../../editor/cursor.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {isRefusal, screenOf, type Point} from '../../editor/state.ts';
 import type {MouseEvent} from '../../model/event.ts';
-import {menuColumn} from './bars.ts';
+import {menuColumn} from './menu-titles.ts';
 import {menus} from './commands.ts';
 import {changeField} from './field-form.ts';
 import {chooseMenu} from './menu-keys.ts';

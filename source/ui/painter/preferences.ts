@@ -2,23 +2,10 @@ import {errorMessage} from '../../model/errors.ts';
 import {choicesFrom} from '../dialog/keyed-values.ts';
 import type {Answer, Box} from '../dialog/types.ts';
 import {storePreferences} from '../preferences/store.ts';
-import {preferencesPath, readPreferences, usualPreferences} from '../preferences/values.ts';
+import {preferencesPath, readPreferences} from '../preferences/values.ts';
 import type {Preferences} from '../preferences/values.ts';
 import {schemeNames, useScheme} from '../schemes.ts';
 import {openDialog, say, warn, type Painter} from './state.ts';
-
-/** A new file takes its target and author from them, so that it gives the same code anywhere. */
-export function withPreferences(painter: Painter, preferences: Preferences): Painter {
-  const {editor, stored} = painter;
-  const {target, author} = preferences;
-  if (stored) return {...painter, preferences};
-  const generate = {
-    ...(target !== usualPreferences.target && {target}),
-    ...(author && {author}),
-    ...editor.file.generate,
-  };
-  return {...painter, preferences, editor: {...editor, file: {...editor.file, generate}}};
-}
 
 function trouble(): string | undefined {
   const {fault, wrong} = readPreferences();

@@ -75,6 +75,19 @@ export function newPainter(size: Size, path?: string, stored?: StoredFile): Pain
   };
 }
 
+/** A new file takes its target and author from them, so that it gives the same code anywhere. */
+export function withPreferences(painter: Painter, preferences: Preferences): Painter {
+  const {editor, stored} = painter;
+  const {target, author} = preferences;
+  if (stored) return {...painter, preferences};
+  const generate = {
+    ...(target !== usualPreferences.target && {target}),
+    ...(author && {author}),
+    ...editor.file.generate,
+  };
+  return {...painter, preferences, editor: {...editor, file: {...editor.file, generate}}};
+}
+
 export function pathOf(painter: Painter): string {
   return painter.path ?? 'untitled.scr';
 }

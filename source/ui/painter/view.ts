@@ -6,8 +6,10 @@ import type {Dialog} from '../dialog/types.ts';
 import type * as Ink from '../ink-layers.tsx';
 import {cursorIn, lay, layWithShadow, widthOf} from '../stack.ts';
 import {theme} from '../theme.ts';
-import {menuBar, menuColumn, openMenu, statusLine} from './bars.ts';
+import {menuBar, statusLine} from './bars.ts';
 import {Canvas} from './canvas.ts';
+import {menuColumn} from './menu-titles.ts';
+import type * as Menus from './open-menu.ts';
 import {focusOf} from './viewport.ts';
 import type {Painter, Size} from './state.ts';
 
@@ -46,6 +48,7 @@ export function isTooSmall({rows, cols}: Size): boolean {
 
 export class View {
   ink: typeof Ink | undefined;
+  menus: typeof Menus | undefined;
   readonly #canvas = new Canvas();
   #top: {layer: Ink.Layer; at: Position} | undefined;
   #bars: {source: string; row: Row}[] = [];
@@ -62,7 +65,8 @@ export class View {
 
   frame(painter: Painter): Frame {
     const {size, preview} = painter;
-    this.#bars = [menuBar(painter), statusLine(painter)].map((content, index) => {
+    const status = statusLine(painter, this.menus?.chosenSummary(painter));
+    this.#bars = [menuBar(painter), status].map((content, index) => {
       const source = JSON.stringify([content, size.cols, !this.ink]);
       if (source === this.#bars[index]?.source) return this.#bars[index];
       return {
@@ -100,7 +104,7 @@ export class View {
       // It keeps clear of the row that the person is working on.
       lay(rows, layer, {row: (frame.cursor?.row ?? 0) < low ? low : 1, col: 0});
     }
-    const menu = openMenu(painter);
+    const menu = this.menus?.openMenu(painter);
     if (menu) {
       const layer = ink.menuLayer({...menu, room: size.rows - 3});
       const col = Math.min(menuColumn(painter.menu?.menu ?? 0), size.cols - widthOf(layer));

@@ -2,9 +2,9 @@
 import {existsSync, readFileSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {isAbsolute, join} from 'node:path';
-import {defaultTarget} from '../../generator/defaults.ts';
 import {errorCode, UserError} from '../../model/errors.ts';
 import {packagePath} from '../../model/package-root.ts';
+import {defaultTarget} from '../../model/screen.ts';
 import {decodeText} from '../../model/text-encoding.ts';
 import {printable} from '../../model/width.ts';
 import {schemeNames} from '../schemes.ts';

@@ -1,0 +1,49 @@
+// Rewrites one of esbuild's modules as a function, since Node 20 keeps compiled code only for
+// scripts. The function takes the arguments that bin/scrpaint.js gives, and returns the exports.
+import {isBuiltin} from 'node:module';
+import {parse} from 'acorn';
+import {simple as walk} from 'acorn-walk';
+
+function importCode({source, specifiers}, waits) {
+  const isNodes = isBuiltin(source.value);
+  const origin = isNodes
+    ? `process.getBuiltinModule(${source.raw})`
+    : `${waits ? 'await ' : ''}run(${source.raw})`;
+  const named = specifiers.filter(({imported}) => imported);
+  const wholes = specifiers.filter(({imported}) => !imported);
+  const pairs = named.map(({imported, local}) => `${imported.name}:${local.name}`);
+  const bindings = [...wholes.map(({local}) => local.name), ...(pairs[0] ? [`{${pairs}}`] : [])];
+  if (bindings.length === 0) return isNodes ? '' : `${origin};`;
+  return `var ${bindings.map((binding) => `${binding}=${origin}`)};`;
+}
+
+/** One that `waits` may use await at its top level, and import others that do. */
+export function chunkFunction(code, waits) {
+  const program = parse(code, {ecmaVersion: 'latest', sourceType: 'module'});
+  const imports = [];
+  const exports = [];
+  const edits = [];
+  walk(program, {
+    ImportDeclaration(node) {
+      imports.push(importCode(node, waits));
+      edits.push({...node, text: ''});
+    },
+    // Values are copied once, so a module may not export a variable that it changes.
+    ExportNamedDeclaration(node) {
+      exports.push(...node.specifiers.map(({exported, local}) => `${exported.name}:${local.name}`));
+      edits.push({...node, text: ''});
+    },
+    ImportExpression({start}) {
+      edits.push({start, end: start + 'import'.length, text: 'load'});
+    },
+  });
+  let body = '';
+  let from = 0;
+  for (const {start, end, text} of edits.sort((a, b) => a.start - b.start)) {
+    body += code.slice(from, start) + text;
+    from = end;
+  }
+  body += code.slice(from);
+  const head = `${waits ? 'async ' : ''}function(require,run,load,bundleUrl,rehearsal)`;
+  return `${head}{"use strict";${imports.join('')}${body}\nreturn{${exports}}}`;
+}
