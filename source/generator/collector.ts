@@ -68,6 +68,7 @@ export class Collector extends Sink {
     this.budget.spend(stepsPerFile);
     this.#files.add(lower);
     for (const folder of folders) this.#folders.add(folder);
+    this.drafts.at(-1)?.flush();
     this.drafts.push(draft);
     return draft;
   }

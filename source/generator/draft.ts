@@ -34,7 +34,7 @@ export class Draft {
     this.#pending += text;
     this.hasText ||= /\S/.test(text);
     this.#followIndent(text);
-    if (this.#pending.length > chunkLength) this.#flush();
+    if (this.#pending.length > chunkLength) this.flush();
   }
 
   /** Writes the first marker, and gives the function that writes the second. */
@@ -62,7 +62,7 @@ export class Draft {
   }
 
   finish(): OutputFile {
-    this.#flush();
+    this.flush();
     const whole = Buffer.concat(this.#chunks.splice(0));
     const hasEmbeds = this.#embeds.size > 0;
     const content = hasEmbeds ? this.#graded(whole) : whole;
@@ -96,7 +96,8 @@ export class Draft {
         : before + text.slice(start);
   }
 
-  #flush(): void {
+  /** Moves the latest text off the heap. */
+  flush(): void {
     this.#chunks.push(Buffer.from(this.#pending));
     this.#pending = '';
   }

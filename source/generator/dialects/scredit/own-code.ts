@@ -32,5 +32,11 @@ export function needingStubs(
   const fold = (id: string): string => (language === 'c' ? id : id.toLowerCase());
   const defined = new Set(Array.from(code.matchAll(definitions[language]), ([, id]) => fold(id!)));
   const isMissing = ({id}: FunctionContext): boolean => !defined.has(fold(id));
-  return screens.map((screen) => ({...screen, functions: screen.functions.filter(isMissing)}));
+  // A spread would make and keep every screen's lists of fields.
+  return screens.map((screen) =>
+    Object.defineProperties({} as ScreenContext, {
+      ...Object.getOwnPropertyDescriptors(screen),
+      functions: {value: screen.functions.filter(isMissing), enumerable: true},
+    }),
+  );
 }
