@@ -158,7 +158,7 @@ class Terminal {
   #echo(byte: number): void {
     if (byte < 0x20 || byte > 0x7e) return;
     const char = String.fromCharCode(byte);
-    this.#output.write(char);
+    this.#output.writeUrgently(char);
     this.#display!.echoed(char);
   }
 
