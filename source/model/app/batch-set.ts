@@ -41,8 +41,24 @@ function plainValue(column: Column, text: string): string | undefined {
   return pattern.test(text) ? text.replace(/^\+/, '') : undefined;
 }
 
+/** Many short words differ in one letter: at the start, or from the column's own name, it is meant. */
+function isSlipFor(name: string, word: string, isOwn: boolean): boolean {
+  if (word.length < 3) return false;
+  const at = [...word].findIndex((letter, index) => letter !== name[index]);
+  const swapped = word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);
+  if (swapped === name) return true;
+  if (word.length >= 6) return distance(name, word) <= (word.length < 10 ? 1 : 2);
+  const isMeant = at === 0 || name.length < 3 || (isOwn && word.length === name.length);
+  return !isMeant && distance(name, word) <= 1;
+}
+
 /** Words are a text's value unless they compute something, or all but spell a name. */
-function isWording(file: ScreenFile, procedure: Procedure, source: string): boolean {
+function isWording(
+  file: ScreenFile,
+  procedure: Procedure,
+  column: Column,
+  source: string,
+): boolean {
   if (computing.test(source)) return false;
   try {
     const {code, type} = compileIn(file, procedure, source);
@@ -50,10 +66,12 @@ function isWording(file: ScreenFile, procedure: Procedure, source: string): bool
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
   }
-  const slips = source.length < 6 ? 0 : source.length < 10 ? 1 : 2;
-  const near = (name: string): boolean =>
-    distance(name.toLowerCase(), source.toLowerCase()) <= slips;
-  const meant = namesIn(file, procedure).find(near);
+  // `Name+Nmae` was meant to compute.
+  const terms = /^[\w.]+(\+[\w.]+)+$/.test(source) ? source.split('+') : [];
+  if (terms.some((term) => meaningOf(file, procedure, term))) return false;
+  const meant = namesIn(file, procedure).find((name) =>
+    isSlipFor(name.toLowerCase(), source.toLowerCase(), name === column.name),
+  );
   if (!meant) return true;
   const advice = `Did you mean ${meant}? For the text itself, write "'${source}'".`;
   throw new ExpressionError(`There is no field named ${quoted(source)}. ${advice}`, 0);
@@ -82,7 +100,8 @@ export function settingOf(
   if (/^(null|~|)$/i.test(source) && !meaningOf(file, procedure, source))
     return {column, value: null};
   if (column.type === 'blob') refuse(`${column.name} is a blob, so it can only be set to null.`);
-  if (wanted === 'text' && isWording(file, procedure, source)) return {column, value: written};
+  if (wanted === 'text' && isWording(file, procedure, column, source))
+    return {column, value: written};
   const isSpelled =
     wanted === 'date' ? /^\d[-\d:./ TZ+]*$/.test(source) : decimalPattern.test(source);
   if (wanted !== 'text' && (isSpelled || plainValue(column, source))) return plainly(source);
