@@ -6,7 +6,9 @@ import type {ConnectOptions, Link} from './connection.ts';
 import {pg} from './libraries.ts';
 import {lockWait, Refusal} from './types.ts';
 
-const connectWait = 4000;
+const usualSeconds = 4;
+/** A timer cannot count further. */
+const mostSeconds = 2_000_000;
 
 // Whatever the server's own settings, a value's text is exact and reads back as the same value.
 const settings = `set datestyle = 'ISO, YMD'; set extra_float_digits = 3; set bytea_output = hex;
@@ -14,6 +16,7 @@ const settings = `set datestyle = 'ISO, YMD'; set extra_float_digits = 3; set by
 
 const causes: Record<string, string> = {
   ECONNREFUSED: 'the connection was refused. Check the host and port, and that the server runs',
+  ETIMEDOUT: 'the server does not answer. Check the host and port',
   ENOENT: 'no server has a socket there. Check that the server runs',
   ENOTFOUND: 'there is no such host. Check its name',
   EAI_AGAIN: 'the host name cannot be looked up. Check it, and the network',
@@ -40,9 +43,19 @@ function withoutPassword(where: string): string {
   return `${url.protocol}//${user}${url.host}${url.pathname}`;
 }
 
+/** As in psql: the URL's, or else the environment's, and 0 or less for no limit. */
+function secondsToConnect(where: string): number {
+  const inUrl = new URLSearchParams(/\?.*/s.exec(where)?.[0]).get('connect_timeout');
+  const given = (inUrl ?? process.env.PGCONNECT_TIMEOUT ?? '').trim();
+  if (given === '') return usualSeconds;
+  if (/^[-+]?\d+(\.\d+)?$/.test(given))
+    return Number(given) > 0 ? Math.min(Number(given), mostSeconds) : mostSeconds;
+  const setting = inUrl === null ? 'PGCONNECT_TIMEOUT' : "The database URL's connect_timeout";
+  throw new UserError(`${setting} is not a number. Give the seconds to wait, or 0 for no limit.`);
+}
+
 function whyNotOpen(error: unknown): string {
   const message = errorMessage(error);
-  if (/timeout/i.test(message)) return 'the server does not answer. Check the host and port';
   if (/password must be/.test(message))
     return 'the server wants a password. Put it in the URL, or in PGPASSWORD';
   if (/terminated unexpectedly|ECONNRESET/.test(message))
@@ -75,23 +88,28 @@ function linkTo(name: string, client: Client): Link {
 
 export async function openPostgres(where: string, {asText}: ConnectOptions): Promise<Link> {
   const name = withoutPassword(where.trim());
-  let link: Link | undefined;
+  const seconds = secondsToConnect(where);
+  let link: Link | undefined, timer: NodeJS.Timeout | undefined;
   try {
     pg().defaults.user ??= userInfo().username;
     const client = new (pg().Client)({
       connectionString: where.trim(),
-      connectionTimeoutMillis: connectWait,
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
       fallback_application_name: 'scrpaint',
       ...(asText && {types: {getTypeParser: () => String}}),
     });
     link = linkTo(name, client);
+    // pg's own limit ends with the login, after which a pooler with no server can still be silent.
+    const silence = `the server does not answer within ${seconds} s. Check the host and port, or allow longer with connect_timeout in the URL`;
+    timer = setTimeout(() => client.connection.stream.destroy(new Error(silence)), seconds * 1000);
     await client.connect();
     await client.query(settings);
     return link;
   } catch (error) {
     void link?.close();
     throw new Refusal(`Cannot connect to ${name}: ${whyNotOpen(error)}.`);
+  } finally {
+    clearTimeout(timer);
   }
 }

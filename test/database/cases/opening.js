@@ -1,4 +1,6 @@
+import {once} from 'node:events';
 import {existsSync, writeFileSync} from 'node:fs';
+import {createServer} from 'node:net';
 import {join} from 'node:path';
 import {openDatabase} from '../../../source/database/open.ts';
 import {applicationDefaults} from '../../../source/model/app/application.ts';
@@ -46,6 +48,22 @@ test('a wrong URL is told why, and its password never shows', async (t) => {
   await refuses(t, `postgres://${host}/shop&password=secret`, /malformed/);
   await refuses(t, `mysql://ann:secret@${host}/shop`, /not known/);
   await refuses(t, `ann:secret@${host}/shop`, /not known/);
+});
+
+test('a silent server is given up on, before the login or after it', async (t) => {
+  t.teardown(() => delete process.env.PGCONNECT_TIMEOUT);
+  const loggedIn = Buffer.from('5200000008000000005a0000000549', 'hex');
+  for (const answer of ['', loggedIn]) {
+    const greet = (socket) => socket.on('error', () => {}).once('data', () => socket.write(answer));
+    const server = createServer(greet).listen(0, '127.0.0.1');
+    t.teardown(() => server.close());
+    await once(server, 'listening');
+    const url = `postgres://ann:secret@127.0.0.1:${server.address().port}/shop`;
+    process.env.PGCONNECT_TIMEOUT = '0.05';
+    await refuses(t, url, /does not answer within 0\.05 s/);
+    await refuses(t, `${url}?connect_timeout=0.1`, /does not answer within 0\.1 s/);
+    await refuses(t, `${url}?connect_timeout=soon`, /connect_timeout is not a number/);
+  }
 });
 
 testOnPostgres(
