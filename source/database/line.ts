@@ -1,5 +1,6 @@
 // One connection, which its callers take turns on, and its transactions.
 import type {Table} from '../model/app/dictionary.ts';
+import {commit} from './commit.ts';
 import type {Connection} from './connection.ts';
 import type {Shape} from './engine.ts';
 import {postgresEngine} from './postgres-engine.ts';
@@ -67,7 +68,7 @@ export class Line {
     try {
       const result = await work();
       await this.#control(async () => {
-        await this.#run(outer === 0 ? 'commit' : 'release part');
+        await (outer === 0 ? commit(this.source) : this.#run('release part'));
         this.depth = outer;
       });
       return result;

@@ -32,7 +32,7 @@ const duplicate = (table: string, columns: readonly Column[]): Refusal =>
 export const required = (column: Column | undefined, name = 'A value'): Refusal =>
   new Refusal(`${column ? shownName(column) : name} is required.`, column?.name);
 
-const referred = (child: string): Refusal =>
+export const referred = (child: string): Refusal =>
   new Refusal(`That cannot be done while ${child} records refer to this one.`);
 
 function brokenRule(rule: string, columns: readonly Column[]): Refusal {
@@ -40,8 +40,10 @@ function brokenRule(rule: string, columns: readonly Column[]): Refusal {
   return new Refusal(`${subject} breaks the database's check: ${rule}.`, columns[0]?.name);
 }
 
-const withRealName = <T extends Table | Column>(all: readonly T[], name = ''): T | undefined =>
-  all.find((each) => realName(each).toLowerCase() === name.toLowerCase());
+export const withRealName = <T extends Table | Column>(
+  all: readonly T[],
+  name = '',
+): T | undefined => all.find((each) => realName(each).toLowerCase() === name.toLowerCase());
 
 /** The columns that a piece of SQL mentions, in its order. */
 function mentionedIn(text: string, table: Table | undefined): Column[] {

@@ -110,6 +110,16 @@ export class Refusal extends UserError {
   }
 }
 
+/** Of a constraint that waited for the commit, with nothing saved. `record` names the one at fault. */
+export class LateRefusal extends Refusal {
+  constructor(
+    {message, column}: Refusal,
+    readonly record?: string,
+  ) {
+    super(message, column);
+  }
+}
+
 /** Someone else got there first. `current` is their version, or undefined if they deleted it. */
 export class Conflict extends UserError {
   constructor(readonly current: Row | undefined) {

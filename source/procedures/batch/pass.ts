@@ -1,6 +1,7 @@
 // A batch's pass over its records, in one transaction.
 import {setImmediate as turn} from 'node:timers/promises';
-import {Refusal, type Change, type Row, type Writer} from '../../database/types.ts';
+import {recordName} from '../../database/record-name.ts';
+import {LateRefusal, Refusal, type Change, type Row, type Writer} from '../../database/types.ts';
 import {actionOf} from '../../model/app/batch-set.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
@@ -8,13 +9,20 @@ import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Running} from '../running.ts';
 import {Changes, checkedDifference} from './changes.ts';
-import {recordName, selectionOf} from './selected.ts';
+import {selectionOf} from './selected.ts';
 
 /** Is told how many records are done, often, and last before the commit. It stops all by throwing. */
 export type Watcher = (done: number, at: Row | undefined) => void | Promise<void>;
 
 const recordHooks = ['next_error_check', 'within_loop', 'put_error_check'] as const;
 const recordsBetweenLooks = 20;
+
+/** Says where it stopped, and that all is as it was. */
+function stopped({procedure: {name}}: Running, cause: UserError, record?: string): UserError {
+  const place = record ? ` at ${record}` : '';
+  const why = cause.message.replace(/(?<![.!?])$/, '.');
+  return new UserError(`${name} stopped${place}. ${why} Nothing was changed.`, {cause});
+}
 
 class Pass {
   done = 0;
@@ -54,13 +62,9 @@ class Pass {
     await this.#look();
   }
 
-  /** Says where it stopped, and that all is as it was. */
   failure(error: unknown): unknown {
     if (!(error instanceof UserError)) return error;
-    const {name} = this.running.procedure;
-    const place = this.#at ? ` at ${recordName(this.#at)}` : '';
-    const why = error.message.replace(/(?<![.!?])$/, '.');
-    return new UserError(`${name} stopped${place}. ${why} Nothing was changed.`, {cause: error});
+    return stopped(this.running, error, this.#at && recordName(this.#at));
   }
 
   async #look(): Promise<void> {
@@ -138,7 +142,7 @@ class Pass {
 
 /** All or nothing. Gives how many records it went through. `fields` are those of its screen. */
 export function runPass(running: Running, fields: Values, watcher: Watcher): Promise<number> {
-  return running.database.transaction(async (writer) => {
+  const work = async (writer: Writer): Promise<number> => {
     const pass = new Pass(running, writer, fields, watcher);
     try {
       await pass.run();
@@ -146,5 +150,8 @@ export function runPass(running: Running, fields: Values, watcher: Watcher): Pro
       throw pass.failure(error);
     }
     return pass.done;
+  };
+  return running.database.transaction(work).catch((error: unknown) => {
+    throw error instanceof LateRefusal ? stopped(running, error, error.record) : error;
   });
 }

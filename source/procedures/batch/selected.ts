@@ -1,16 +1,12 @@
-// Which records a batch goes through, and how one of them is named.
-import type {Query, Row} from '../../database/types.ts';
-import {columnsNamed, primaryKeyOf, type Column} from '../../model/app/dictionary.ts';
+// Which records a batch goes through.
+import type {Query} from '../../database/types.ts';
+import {primaryKeyOf, type Column} from '../../model/app/dictionary.ts';
 import {orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
-import {fit} from '../../model/fit.ts';
 import {callersValue} from '../list/scope.ts';
 import type {Running} from '../running.ts';
-
-const namingColumns = 4;
-const longestValue = 60;
 
 /** A range that nobody gives is refused: to limit nothing would change every record. */
 function rangeValueOf(running: Running, column: Column, isLast: boolean, fields: Values): Value {
@@ -54,12 +50,4 @@ export async function countOf(
 ): Promise<number> {
   const query = selectionOf(running, fields);
   return Number((await running.database.totals(query, [{kind: 'cnt'}], signal))[0]);
-}
-
-/** By its key, or by its first columns if the table has none. */
-export function recordName({table, values}: Row): string {
-  const key = namesOf(columnsNamed(table, primaryKeyOf(table)));
-  const names = key.length > 0 ? key : namesOf(table.columns).slice(0, namingColumns);
-  const pairs = names.map((name) => `${name} = ${fit(values[name] ?? 'NULL', longestValue)}`);
-  return `the ${table.name} record with ${pairs.join(', ')}`;
 }

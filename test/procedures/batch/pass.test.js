@@ -6,7 +6,7 @@ import {parseScreenFile} from '../../../source/model/parse.ts';
 import {runPass} from '../../../source/procedures/batch/pass.ts';
 import {Running} from '../../../source/procedures/running.ts';
 import {Session} from '../../../source/procedures/session.ts';
-import {sqliteDatabase, testOnBoth} from '../../support/databases.js';
+import {sqliteDatabase, testOnBoth, testOnPostgres} from '../../support/databases.js';
 
 const shop = `
   CREATE TABLE "Maker" ("Id" integer PRIMARY KEY, "Name" varchar(8) NOT NULL);
@@ -29,10 +29,11 @@ const tree = (rule) => `
   CREATE INDEX boss ON "Item" ("Boss");
   INSERT INTO "Item" ${upTo(1200)} SELECT i, i, nullif(i / 2, 0) FROM n`;
 
-/** `columns` adds to the database's own dictionary. `hooks` are the user's code, by point. */
-async function batch({where}, yaml, {columns = {}, hooks, watcher = () => {}} = {}) {
+/** `columns` and `relations` amend the database's dictionary. `hooks` are the user's code, by point. */
+async function batch({where}, yaml, {columns = {}, relations, hooks, watcher = () => {}} = {}) {
   const tables = (await importDatabase(where)).file.tables.map((table) => ({
     ...table,
+    ...(relations && {relations}),
     columns: table.columns.map((each) => ({...each, ...columns[each.name]})),
   }));
   const own = parse(`{${yaml}}`, {schema: 'failsafe'});
@@ -102,6 +103,39 @@ testOnBoth('a fault names its record, and nothing is changed', shop, async (t, d
   await t.throwsAsync(batch(db, 'table: Maker, set: {Name: null}'), {message: /Name is required/});
   await t.throwsAsync(batch(db, 'range_limit: MakerId, action: delete'), {message: /range_value/});
   t.deepEqual(await db.rows('SELECT * FROM "Item" ORDER BY "Id"'), before);
+});
+
+const deferring = (unique = '') => `
+  CREATE TABLE "Maker" ("Id" integer PRIMARY KEY, "Code" text UNIQUE);
+  CREATE TABLE "Item" ("Id" integer PRIMARY KEY, "Rank" integer ${unique},
+    "Code" text REFERENCES "Maker" ("Code") DEFERRABLE INITIALLY DEFERRED);
+  INSERT INTO "Maker" VALUES (7, 'a'), (8, 'aa'), (9, 'b');
+  INSERT INTO "Item" VALUES (1, 1, 'a'), (2, 2, 'b'), (3, 4, NULL)`;
+const withOldOrphan = {
+  sqlite: `${deferring()}; PRAGMA foreign_keys = off; INSERT INTO "Item" VALUES (0, 0, 'lost')`,
+  postgres: deferring(),
+};
+
+testOnBoth('a deferred foreign key names its record', withOldOrphan, async (t, db) => {
+  const before = await items(db, 'Code');
+  for (const [yaml, fault] of [
+    ['filter: Id > 0, set: {Code: Code + Code}', 'Item record with Id = 2. There is no Maker'],
+    ['table: Maker, filter: Id > 7, action: delete', 'Maker record with Id = 9. .* Item records'],
+    ['table: Maker, filter: Id = 7, set: {Code: z}', 'Maker record with Id = 7. .* Item records'],
+  ]) {
+    const message = new RegExp(`^Job stopped at the ${fault}.* Nothing was changed\\.$`);
+    await t.throwsAsync(batch(db, yaml, {relations: []}), {message});
+  }
+  t.deepEqual(await items(db, 'Code'), before);
+});
+
+const ranked = deferring('UNIQUE DEFERRABLE INITIALLY DEFERRED');
+
+testOnPostgres('a deferred unique key names the clash that lasts', ranked, async (t, db) => {
+  const message = /record with Id = 1\. Another Item already has that Rank/;
+  await t.throwsAsync(batch(db, 'filter: Id = 1, set: {Rank: 4}'), {message});
+  await t.throwsAsync(batch(db, 'filter: Id < 3, set: {Rank: Rank * 2}'), {message: /Id = 2\./});
+  t.is(await batch(db, 'set: {Rank: Rank + 1}'), 3);
 });
 
 testOnBoth('each record is visited once, even after a cascade', tree('CASCADE'), async (t, db) => {
