@@ -48,10 +48,9 @@ export function loadGooey(path: string): TemplateSet {
     filters,
     recursionMessage: `${tooDeep('Link commands')}. Does the Links file call itself?`,
     scope(context, {screens}) {
-      const names = screens.map(({name}) => name);
       return {
         ...Object.fromEntries(objects.map((name) => [name, null])),
-        Prototype: prototypeOf(context, names, setup.pascal),
+        Prototype: prototypeOf(context, screens, setup.pascal),
         has_links: linksPartial in translations,
         notes: [],
       };

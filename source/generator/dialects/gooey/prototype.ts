@@ -1,8 +1,10 @@
 // The context as Gooey sees it: a prototype of worksheets, controls and menus.
 import {plainLabel} from '../../../model/control.ts';
+import type {Screen} from '../../../model/types.ts';
 import {itemName} from '../../context-actions.ts';
 import type {FieldContext, MenuItemContext} from '../../context-types.ts';
 import type {ScreenContext, TemplateContext} from '../../context-types.ts';
+import {keptLists} from '../../kept-lists.ts';
 
 type Named = Readonly<{unique: string; fullName: string}>;
 
@@ -94,25 +96,43 @@ function addMenus(worksheets: readonly Worksheet[]): void {
   }
 }
 
-/** `screenNames` are all the file's, so that choosing some screens renames none. */
+/** `screens` are all the file's, so that choosing some screens renames none. */
 export function prototypeOf(
   context: TemplateContext,
-  screenNames: readonly string[],
+  screens: readonly Screen[],
   isPascal: boolean,
 ): Prototype {
   const project: Prototype = {...context, worksheets: []};
-  const names = uniqueNames(screenNames);
+  const names = uniqueNames(screens.map(({name}) => name));
+  const firstResources = new Map<Worksheet, number>();
+  const controlsOf = keptLists((worksheet: Worksheet): Control[] => {
+    const {fields} = worksheet;
+    return uniqueNames(fields.map(({name}) => name)).map((unique, place) => {
+      const field = fields[place]!;
+      const fullName = plainLabel(field.label ?? field.name);
+      const resource = firstResources.get(worksheet)! + place;
+      return {...field, worksheet, place: place + 1, resource, unique, fullName, isPascal};
+    });
+  });
   let resource = firstResource;
   for (const [index, screen] of context.screens.entries()) {
-    const named = {unique: names[screen.number]!, fullName: screen.title ?? screen.name};
-    const isMain = index === context.main_index;
-    const worksheet: Worksheet = {...screen, ...named, project, isMain, controls: [], allMenus: []};
-    for (const [place, unique] of uniqueNames(screen.fields.map(({name}) => name)).entries()) {
-      const field = screen.fields[place]!;
-      const fullName = plainLabel(field.label ?? field.name);
-      const placed = {worksheet, place: place + 1, resource: resource++};
-      worksheet.controls.push({...field, ...placed, unique, fullName, isPascal});
-    }
+    const own = {
+      unique: names[screen.number]!,
+      fullName: screen.title ?? screen.name,
+      project,
+      isMain: index === context.main_index,
+      allMenus: [] as Menu[],
+      get controls(): Control[] {
+        return controlsOf(worksheet);
+      },
+    };
+    // A spread would make every list of every screen, and keep them all.
+    const worksheet = Object.defineProperties(
+      own,
+      Object.getOwnPropertyDescriptors(screen),
+    ) as Worksheet;
+    firstResources.set(worksheet, resource);
+    resource += screens[screen.number]!.fields.length;
     project.worksheets.push(worksheet);
   }
   addMenus(project.worksheets);
