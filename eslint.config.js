@@ -32,6 +32,10 @@ const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
       'no-restricted-syntax': [
         'error',
         {selector: `ImportExpression[source.value=/${regex}/]`, message},
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+          message: 'The build copies each export once, so a change would not be seen.',
+        },
       ],
     },
   };

@@ -1,7 +1,7 @@
 // The real "npm pack", unpacked where an install would put it. Its dependencies are links to the
 // clone's, so that the test needs no network.
 import {cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync} from 'node:fs';
-import {utimesSync} from 'node:fs';
+import {rmSync, utimesSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {runCommand} from '../support/command.js';
@@ -81,6 +81,15 @@ test('the packed package paints, generates, reports and is imported', async (t) 
   await painter.waitFor('CodeBase');
   painter.type('Hello<f1>');
   await painter.waitFor('╔');
+
+  // As an upgrade does. What is loaded later is gone, but the work can still be saved.
+  rmSync(join(installed, 'dist'), {recursive: true});
+  painter.type('<enter><f5>');
+  await painter.waitFor('upgraded or removed');
+  painter.type('<ctrl+s>');
+  await painter.waitFor('Saved');
+  t.regex(readFileSync(join(cwd, 'new.scr'), 'utf8'), /Hello/);
+  t.like(await runCommand(command, ['--help']), {status: 2, stdout: ''});
 });
 
 test('no dependency builds anything as it is installed', (t) => {
