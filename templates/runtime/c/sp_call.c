@@ -5,6 +5,8 @@ bool sp_window_is_free(const sp_window *window) {
     return window->is_open && !window->view.is_reading;
 }
 
+bool sp_window_is_reading(const sp_window *window) { return window->view.is_reading; }
+
 void sp_window_start_read(sp_window *window) {
     sp_window_load(window);
     sp_view_stamp(&window->view);

@@ -61,6 +61,8 @@ void sp_window_store(sp_window *window);
 /* sp_call.c */
 /* Whether it is open, and no read is busy with it. */
 bool sp_window_is_free(const sp_window *window);
+/* Also through a link, in the read of another window. */
+bool sp_window_is_reading(const sp_window *window);
 void sp_window_start_read(sp_window *window);
 void sp_window_finish_read(sp_window *window);
 

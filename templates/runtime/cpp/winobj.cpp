@@ -7,6 +7,9 @@
 
 extern "C" {
 #include "sp_text.h"
+
+// From sp_window.h, which is for C alone.
+bool sp_window_is_reading(const sp_window *window);
 }
 
 namespace {
@@ -45,9 +48,18 @@ WinObj::~WinObj() {
     std::free(linked_name);
 }
 
+bool WinObj::is_reading() const { return window && sp_window_is_reading(window); }
+
+// Opening anew frees the window, and those that it has linked.
+bool WinObj::is_in_use() const {
+    for (WinObj *each = next_linked; each && !linked_name; each = each->next_linked)
+        if (each->is_reading()) return true;
+    return is_reading();
+}
+
 int WinObj::open(int top, int left, int bottom, int right, int frame, int inside_colors,
                  int frame_colors) {
-    if (is_reading) return W_ESC;
+    if (is_in_use()) return W_ESC;
     sp_frame lines = frame == W_NONE     ? SP_NO_FRAME
                      : frame == W_DOUBLE ? SP_DOUBLE_FRAME
                                          : SP_SINGLE_FRAME;
@@ -56,7 +68,7 @@ int WinObj::open(int top, int left, int bottom, int right, int frame, int inside
 }
 
 int WinObj::open_form() {
-    if (is_reading) return W_ESC;
+    if (is_in_use()) return W_ESC;
     adopt(sp_open_form());
     return W_OK;
 }
@@ -159,7 +171,7 @@ void WinObj::get(const sp_field &checkbox, bool &is_checked) {
 void WinObj::get(const sp_field &button) { add_get(button, SP_AS_NOTHING, nullptr, 0); }
 
 void WinObj::add_get(const sp_field &field, sp_storage storage, void *value, int size) {
-    if (was_read && !is_reading) forget_checks();
+    if (was_read && !is_reading()) forget_checks();
     sp_get(opened(), &field, storage, value, size);
     last_action = nullptr;
 }
@@ -185,20 +197,18 @@ int WinObj::read(const char *message, int point) { return read_until(false, mess
 int WinObj::read_event(const char *message, int point) { return read_until(true, message, point); }
 
 int WinObj::read_until(bool ends_on_event, const char *message, int point) {
-    if (is_reading) return W_ESC;
+    if (is_reading()) return W_ESC;
     sp_request request = sp_request();
     request.message = message;
     request.point = point;
     sp_outcome outcome;
     WinObj *outer = being_read;
     being_read = this;
-    is_reading = true;
     do {
         sp_read_with(opened(), &request, &outcome);
         request.point = SP_NO_POINT;
     } while (outcome.ending == SP_SPECIAL_KEY && !(ends_on_event && *event_name()));
     being_read = outer;
-    is_reading = false;
     was_read = true;
     if (outcome.ending == SP_SPECIAL_KEY) return W_EVENT;
     return outcome.ending == SP_ENTERED ? W_OK : W_ESC;

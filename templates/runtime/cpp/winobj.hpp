@@ -84,7 +84,8 @@ public:
     ~WinObj();
 
     // Corners are terminal cells, both included. Later coordinates count from 0 inside the frame.
-    // Both ways of opening give W_OK, or do nothing and give W_ESC during this window's own read.
+    // Both ways of opening give W_OK, or do nothing and give W_ESC while this window, or one
+    // that it has linked, is being read.
     int open(int top, int left, int bottom, int right, int frame = W_SINGLE,
              int inside_colors = _BLUE | LGREY, int frame_colors = _BLUE | WHITE);
     // Fills the terminal, with no frame. A window that is used before it is opened does this.
@@ -205,6 +206,8 @@ private:
 
     static WinObj *being_read;
 
+    bool is_reading() const;
+    bool is_in_use() const;
     sp_window *opened();
     void adopt(sp_window *fresh);
     void get_text(int row, int col, char *text, int size, char style);
@@ -228,7 +231,6 @@ private:
     WinObj *next_linked = nullptr;
     char *linked_name = nullptr;
     bool is_open = false;
-    bool is_reading = false;
     bool was_read = false;
     int entry_options = 0;
     sp_charset record_charset = SP_UTF8;

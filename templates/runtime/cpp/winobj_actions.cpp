@@ -32,7 +32,7 @@ void WinObj::forget_actions() {
 }
 
 void WinObj::add_event(Check *event) {
-    if (is_reading) {
+    if (is_reading()) {
         delete event; // The one that it would replace may be running.
     } else if (last_action) {
         delete last_action->event;
