@@ -12,6 +12,9 @@
 enum { ESCAPE_DELAY = 50, REMOTE_ESCAPE_DELAY = 250 };
 
 static int tty, wake_pipe[2], escape_delay;
+/* As many as it takes, end to end: one has no room for a descriptor from FD_SETSIZE up. */
+static fd_set *ready;
+static int file_limit;
 static bool needs_drawing;
 static sp_decoder decoder;
 
@@ -29,6 +32,8 @@ bool sp_input_open(int file) {
         fcntl(wake_pipe[i], F_SETFD, FD_CLOEXEC);
         fcntl(wake_pipe[i], F_SETFL, O_NONBLOCK);
     }
+    file_limit = sp_max(tty, wake_pipe[0]) + 1;
+    ready = sp_zeroed((file_limit / FD_SETSIZE + 1) * sizeof *ready);
     return true;
 }
 
@@ -36,26 +41,27 @@ void sp_input_wake(void) {
     while (write(wake_pipe[1], "!", 1) < 0 && errno == EINTR) continue;
 }
 
+static void watch(int file) { FD_SET(file % FD_SETSIZE, &ready[file / FD_SETSIZE]); }
+static bool is_ready(int file) { return FD_ISSET(file % FD_SETSIZE, &ready[file / FD_SETSIZE]); }
+
 typedef enum { GOT_BYTE, TIMED_OUT, WOKEN } outcome;
 
 /* One byte at a time, so that what is typed after the last Enter stays for the next program. */
 static outcome await_byte(int milliseconds) {
-    fd_set ready;
-    FD_ZERO(&ready);
-    FD_SET(tty, &ready);
-    FD_SET(wake_pipe[0], &ready);
+    watch(tty);
+    watch(wake_pipe[0]);
     struct timeval limit = {milliseconds / 1000, milliseconds % 1000 * 1000};
-    int files = sp_max(tty, wake_pipe[0]) + 1;
-    int count = select(files, &ready, NULL, NULL, milliseconds < 0 ? NULL : &limit);
+    /* poll does not work on macOS's /dev/tty. */
+    int count = select(file_limit, ready, NULL, NULL, milliseconds < 0 ? NULL : &limit);
+    sp_signals_obey();
     if (count == 0) return TIMED_OUT;
     if (count < 0 && errno == EINTR) return WOKEN;
 
     unsigned char byte;
-    if (count > 0 && FD_ISSET(wake_pipe[0], &ready) && read(wake_pipe[0], &byte, 1) == 1)
-        return WOKEN;
+    if (count > 0 && is_ready(wake_pipe[0]) && read(wake_pipe[0], &byte, 1) == 1) return WOKEN;
     ssize_t size = count < 0 ? -1 : read(tty, &byte, 1);
     if (size < 0 && (errno == EINTR || errno == EAGAIN)) return WOKEN;
-    if (size <= 0) exit(SP_SIGNALLED + SIGHUP);
+    if (size <= 0) sp_signals_exit(SIGHUP);
     sp_decoder_add(&decoder, byte);
     return GOT_BYTE;
 }

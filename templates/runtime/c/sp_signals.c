@@ -3,12 +3,21 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <unistd.h>
 
-static void set_handler(int number, void (*handler)(int)) {
-    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART | SA_ONSTACK};
+enum { GRACE_SECONDS = 3 };
+
+static volatile sig_atomic_t deferred, is_exiting, is_overdue;
+
+static void set_action(int number, void (*handler)(int), int flags) {
+    struct sigaction action = {.sa_handler = handler, .sa_flags = flags | SA_ONSTACK};
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, NULL);
+}
+
+static void set_handler(int number, void (*handler)(int)) {
+    set_action(number, handler, SA_RESTART);
 }
 
 static void on_change(int number) {
@@ -18,8 +27,43 @@ static void on_change(int number) {
     errno = saved;
 }
 
+static void on_overdue(int number) {
+    (void)number;
+    is_overdue = 1;
+    raise(deferred);
+}
+
+/* A dropped connection may bring several hang-ups, so only the first signal counts. */
+bool sp_signals_defer(int number) {
+    bool can_wait = number == SIGHUP || ((number == SIGINT || number == SIGTERM) &&
+                                         (sp_terminal_is_taken() || is_exiting));
+    if (!can_wait || is_overdue || !sp_tty_is_owner()) return false;
+    if (deferred) return true;
+    int saved = errno;
+    deferred = number;
+    /* In the background, a use of the terminal must now fail, and not stop the program again. */
+    set_action(SIGTTIN, on_change, 0);
+    set_action(SIGTTOU, on_change, 0);
+    set_handler(SIGALRM, on_overdue);
+    alarm(GRACE_SECONDS);
+    sp_input_wake();
+    errno = saved;
+    return true;
+}
+
+void sp_signals_exit(int number) {
+    is_exiting = 1;
+    sp_tty_abandon();
+    exit(SP_SIGNALLED + number);
+}
+
+void sp_signals_obey(void) {
+    if (deferred && !is_exiting) sp_signals_exit(deferred);
+}
+
 /* Gives the terminal back, then lets the signal do what it would have done. */
 static void on_end_or_stop(int number) {
+    if (sp_signals_defer(number)) return;
     int saved = errno;
     sp_tty_rescue();
     if (number == SIGINT) _exit(SP_SIGNALLED + SIGINT);

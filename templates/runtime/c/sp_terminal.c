@@ -38,11 +38,18 @@ static void restore_cursor(void) {
     has_block_cursor = 0;
 }
 
+bool sp_tty_is_owner(void) { return getpid() == owner; }
+
 void sp_tty_rescue(void) {
-    if (!is_taken || getpid() != owner || tcgetpgrp(tty) != getpgrp()) return;
+    if (!is_taken || !sp_tty_is_owner() || tcgetpgrp(tty) != getpgrp()) return;
     restore_cursor();
     send_bytes(tty, leaving);
     tcsetattr(tty, TCSANOW, &shell_mode);
+}
+
+void sp_tty_abandon(void) {
+    sp_tty_rescue();
+    is_taken = 0;
 }
 
 void sp_tty_note_change(bool is_continued) {
@@ -130,7 +137,7 @@ void sp_terminal_enter(void) {
 }
 
 void sp_terminal_leave(void) {
-    if (!is_taken || getpid() != owner) return;
+    if (!is_taken || !sp_tty_is_owner()) return;
     if (!capability("rmcup")) {
         erase();
         refresh();
@@ -148,10 +155,12 @@ bool sp_terminal_is_taken(void) { return is_taken; }
 void sp_terminal_size(int *rows, int *cols) {
     struct winsize size;
     if (was_continued) {
-        tcsetattr(tty, TCSANOW, &raw_mode);
+        /* This is interrupted where the program is told to end while it is in the background. */
+        if (tcsetattr(tty, TCSANOW, &raw_mode) != 0 && errno == EINTR) sp_signals_obey();
         was_continued = 0;
         send_bytes(tty, entering);
         send_bytes(tty, reports_on);
+        curs_set(1); /* ncurses does not know that the stop brought the usual cursor back. */
     }
     if (was_resized) {
         was_resized = 0;

@@ -17,6 +17,27 @@ static void on_signal(int number) {
     _exit(SP_SIGNALLED + number);
 }
 
+static const int endings[] = {SIGINT, SIGTERM, SIGHUP};
+static struct sigaction cobol_actions[sizeof endings / sizeof *endings];
+
+static void on_ending(int number) {
+    if (sp_signals_defer(number)) return;
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++)
+        if (endings[i] == number) cobol_actions[i].sa_handler(number);
+}
+
+/* GnuCOBOL's handler never returns, and might strike in the middle of a WRITE. */
+static void defer_endings(void) {
+    struct sigaction action = {.sa_handler = on_ending, .sa_flags = SA_RESTART};
+    sigemptyset(&action.sa_mask);
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+        struct sigaction *old = &cobol_actions[i];
+        if (sigaction(endings[i], NULL, old) != 0 || (old->sa_flags & SA_SIGINFO)) continue;
+        if (old->sa_handler != SIG_DFL && old->sa_handler != SIG_IGN)
+            sigaction(endings[i], &action, NULL);
+    }
+}
+
 /* Returns 1, so that GnuCOBOL goes on to print the message. */
 static int on_error(char *message) {
     (void)message;
@@ -24,7 +45,7 @@ static int on_error(char *message) {
     return 1;
 }
 
-/* Ctrl-C leaves by exit, which by itself would not close the program's files. */
+/* Ctrl-C and a deferred signal leave by exit, which alone would not close the program's files. */
 static void close_files(void) { cob_tidy(); }
 
 /* Defines the panels and blanks their records. The other calls do that if it has not been done. */
@@ -35,6 +56,7 @@ int GS__START(void) {
     int (*handler)(char *) = on_error;
     cob_sys_error_proc(&(char){0}, &handler);
     cob_reg_sighnd(on_signal);
+    defer_endings();
     atexit(close_files);
     S_OpenScreenFile("");
     cob_call("GS-PANELS", 0, NULL);

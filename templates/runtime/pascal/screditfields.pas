@@ -232,6 +232,7 @@ function CallValid(Context: Pointer): PChar; cdecl;
 begin
   StringsFromEngine;
   Objection := S_Valid(Context)();
+  Flush(Output); // The read may end the program, and knows nothing of this buffer.
   StringsToEngine;
   Result := PChar(Pointer(Objection));
 end;
