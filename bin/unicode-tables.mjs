@@ -1,7 +1,9 @@
-// Writes the C engine's Unicode tables from source/model/width.ts and JavaScript's case mapping,
-// so that both entry engines agree. Run it with: node --import=tsx bin/unicode-tables.mjs
+// Writes the C engine's Unicode tables from source/model/width.ts, source/terminal/ascii.ts and
+// JavaScript's case mapping, so that both entry engines agree.
+// Run it with: node --import=tsx bin/unicode-tables.mjs
 import {writeFileSync} from 'node:fs';
 import {charWidth, isPrintable} from '../source/model/width.ts';
+import {asciiCell} from '../source/terminal/ascii.ts';
 
 const chars = Array.from({length: 0x110000}, (_, code) => String.fromCodePoint(code));
 
@@ -29,6 +31,14 @@ function runs(convert) {
   return found.flatMap(({first, last, step, shift}) => [first, last, step, shift]);
 }
 
+/** Pairs of a code point and the stand-in that holds from there on. */
+function standIns() {
+  const answers = chars.map((char) => asciiCell(char).charCodeAt(0));
+  return answers.flatMap((answer, code) =>
+    code === 0x80 || (code > 0x80 && answer !== answers[code - 1]) ? [code, answer] : [],
+  );
+}
+
 function table([name, numbers]) {
   const lines = `${numbers.join(', ')},`.match(/\S.{0,94},/g).map((line) => `    ${line}\n`);
   return (
@@ -44,6 +54,7 @@ const tables = {
   letter: edges((char) => /\p{L}/u.test(char)),
   upper: runs((char) => char.toUpperCase()),
   lower: runs((char) => char.toLowerCase()),
+  stand_in: standIns(),
 };
 
 writeFileSync(

@@ -1,5 +1,6 @@
 import {charWidth} from '../model/width.ts';
 
+// After a change, run bin/unicode-tables.mjs, and see templates/cobol-screen/parts/ascii.liquid.
 const lookalikes: readonly (readonly [RegExp, string])[] = [
   [/[─━┄┅┈┉╌╍╴╶╸╺‐-―−]/, '-'],
   [/[│┃┆┇┊┋╎╏║╵╷╹╻¦]/, '|'],

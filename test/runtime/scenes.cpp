@@ -2,6 +2,8 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <fcntl.h>
+#include <sys/resource.h>
 
 #include "winobj.hpp"
 
@@ -96,9 +98,52 @@ int reopened() {
     return w.read("Ready?") == W_ESC ? status + static_cast<int>(number) : 0;
 }
 
+// A valid function of a linked window tries what would free that window, or itself.
+// The read is the main window's, or else the linked one's own.
+int linked(bool reads_main) {
+    struct Scene {
+        WinObj main, *other;
+        long number;
+        int status;
+        static const char *run(Scene &s) {
+            s.other->clear_gets();
+            s.other->get(1, 0, s.number);
+            if (s.other->open(0, 0, 5, 20) == W_ESC && s.other->open_form() == W_ESC &&
+                s.main.open_form() == W_ESC)
+                s.status = 42;
+            return nullptr;
+        }
+    } s{};
+    s.main.set("on_open", "open Other");
+    s.other = s.main.link("Other");
+    s.other->get(WinField("Number", 0, 0, 2), s.number, Scene::run, s);
+    (reads_main ? &s.main : s.other)->read("Ready?");
+    return s.main.open_form() == W_OK ? s.status + static_cast<int>(s.number) : 0;
+}
+
+// With no field, it has no cursor.
+int painted(const char *text) {
+    WinObj w;
+    w.printf(0, 0, "%s", text);
+    return w.read("Ready?") == W_OK ? 0 : 1;
+}
+
+// The terminal gets a descriptor that an fd_set has no room for.
+int crowded() {
+    rlimit files;
+    getrlimit(RLIMIT_NOFILE, &files);
+    files.rlim_cur = 2048;
+    if (setrlimit(RLIMIT_NOFILE, &files) != 0) return 3;
+    for (int i = 0; i < 1100; i++) open("/dev/null", O_RDONLY);
+    return form();
+}
+
 } // namespace
 
 int main(int, char **arguments) {
+    if (std::strcmp(arguments[1], "linked") == 0) return linked(*arguments[2] == 'm');
+    if (std::strcmp(arguments[1], "painted") == 0) return painted(arguments[2]);
+    if (std::strcmp(arguments[1], "crowded") == 0) return crowded();
     if (std::strcmp(arguments[1], "switches") == 0) return switches();
     if (std::strcmp(arguments[1], "framed") == 0) return framed();
     if (std::strcmp(arguments[1], "reopened") == 0) return reopened();

@@ -1,5 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import ava from 'ava';
+import {charWidth, isPrintable} from '../../source/model/width.ts';
+import {asciiCell} from '../../source/terminal/ascii.ts';
 import {testWith} from '../support/needs.js';
 import {startInTerminal} from '../support/terminal.js';
 import {optimizedScenes, sanitizedScenes} from './build.js';
@@ -18,6 +20,8 @@ async function startForm(t, options) {
 function startShell(t, script) {
   return startInTerminal(t, 'bash', ['-c', script, optimizedScenes()]);
 }
+
+const pidIn = ({output}) => Number(/pid (\d+)/.exec(output)[1]);
 
 const isRestored = ({emulator}) =>
   emulator.buffer.active.type === 'normal' &&
@@ -56,10 +60,36 @@ test('without colour, fields are underlined and the selection is reversed', asyn
 
 test('a locale that is not UTF-8 gets ASCII, and no locale gets UTF-8', async (t) => {
   const plain = await startForm(t, {env: {LC_ALL: 'C'}});
-  t.is(plain.lines[0], ' ┌─ Cafe 100% ???? ─┐');
+  t.is(plain.lines[0], ' +- Cafe 100% ???? -+');
   t.notRegex(plain.output, /[^\0-~]/);
   for (const LANG of ['', 'xx_XX.UTF-8'])
     t.regex((await startForm(t, {env: {LANG}})).text, /Café 100% 日本/);
+});
+
+test('every stand-in is the one that the preview shows', async (t) => {
+  const cells = Array.from({length: 0x10000}, (_, code) => String.fromCodePoint(code))
+    .filter((char) => isPrintable(char) && charWidth(char) === 1)
+    .filter((char) => char < '\u2800' || asciiCell(char) !== '?')
+    .concat('e\u0301', '日', '\u3000', '𝐀');
+  const rows = Array.from({length: Math.ceil(cells.length / 100)}, (_, row) =>
+    cells.slice(row * 100, row * 100 + 100),
+  );
+  const text = rows.map((row) => row.join('')).join('\n');
+  const options = {rows: rows.length + 1, cols: 110, env: {LC_ALL: 'C'}};
+  const terminal = startInTerminal(t, sanitizedScenes(), ['painted', text], options);
+  await terminal.waitFor('Ready?');
+  t.deepEqual(
+    terminal.lines.slice(0, -1),
+    rows.map((row) => row.map(asciiCell).join('').trimEnd()),
+  );
+});
+
+test('a program with over a thousand open files reads its keys', async (t) => {
+  const terminal = startInTerminal(t, sanitizedScenes(), ['crowded']);
+  await terminal.waitFor('Who is it?');
+  terminal.type(keys);
+  t.like(await terminal.ended(), {exitCode: 0});
+  t.is(terminal.text.trim(), record);
 });
 
 test('the form follows a resize', async (t) => {
@@ -103,7 +133,7 @@ for (const [title, end, status] of [
         '[ $mode = $(stty -g) ] && echo same mode',
     );
     await terminal.waitFor('Who is it?');
-    end(terminal, Number(/pid (\d+)/.exec(terminal.output)[1]));
+    end(terminal, pidIn(terminal));
     await terminal.ended();
     t.regex(terminal.text, new RegExp(`status ${status}\nsame mode`));
     t.true(isRestored(terminal));
@@ -118,7 +148,7 @@ test('a stopped program gives the terminal back, and takes it again', async (t) 
   await terminal.waitFor('Who is it?');
   terminal.type('éva');
   await terminal.waitFor('Éva');
-  process.kill(Number(/pid (\d+)/.exec(terminal.output)[1]), 'SIGTSTP');
+  process.kill(pidIn(terminal), 'SIGTSTP');
   await terminal.waitFor('away');
   t.true(isRestored(terminal));
   terminal.type('<enter>');
@@ -126,6 +156,38 @@ test('a stopped program gives the terminal back, and takes it again', async (t) 
   terminal.type(keys.slice(3));
   await terminal.waitFor(record);
 });
+
+test('a hidden cursor is hidden again after a stop', async (t) => {
+  const terminal = startShell(
+    t,
+    'set -m; (echo pid $BASHPID; exec "$0" painted Hello); echo away; read; fg',
+  );
+  const isHidden = ({output}) => output.lastIndexOf('\x1b[?25l') > output.lastIndexOf('\x1b[?25h');
+  await terminal.waitFor(isHidden);
+  process.kill(pidIn(terminal), 'SIGTSTP');
+  await terminal.waitFor('away');
+  t.false(isHidden(terminal));
+  terminal.type('<enter>');
+  await terminal.waitFor('Ready?');
+  await terminal.waitFor(isHidden);
+});
+
+for (const [place, step] of [
+  ['stopped', ':'],
+  ['in the background', 'bg; wait %1'],
+]) {
+  test(`SIGTERM ends a program that is ${place}, and the shell keeps its terminal`, async (t) => {
+    const terminal = startShell(
+      t,
+      `set -m; mode=$(stty -g); (echo pid $BASHPID; exec "$0" form); ${step}; job=$(jobs -p); ` +
+        'kill %1; tail --pid=$job -s 0.01 -f /dev/null; [ $mode = $(stty -g) ] && echo same mode',
+    );
+    await terminal.waitFor('Who is it?');
+    process.kill(pidIn(terminal), 'SIGTSTP');
+    await terminal.waitFor('same mode');
+    t.true(isRestored(terminal));
+  });
+}
 
 test('no terminal, or one that cannot draw, gets one message and status 2', async (t) => {
   const {status, stderr} = spawnSync(optimizedScenes(), ['form'], {detached: true});
@@ -167,6 +229,18 @@ test('a window is not opened anew from inside its own read', async (t) => {
   terminal.type('7<enter>');
   t.like(await terminal.ended(), {exitCode: 49});
 });
+
+for (const [reader, keys] of [
+  ['main', '7<enter><enter>'],
+  ['own', '7<enter>'],
+]) {
+  test(`a linked window is not freed from inside its ${reader} window's read`, async (t) => {
+    const terminal = startInTerminal(t, sanitizedScenes(), ['linked', reader]);
+    await terminal.waitFor('Ready?');
+    terminal.type(keys);
+    t.like(await terminal.ended(), {exitCode: 49}, terminal.output);
+  });
+}
 
 const switches = {
   'xterm-256color': ['\x1b[2 q', '\x07', '\x1b[0 q'],

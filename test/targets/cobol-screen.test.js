@@ -1,6 +1,7 @@
 // The target that is a plain SCREEN SECTION, built by cobc and typed into in a real terminal.
 import {readdirSync} from 'node:fs';
 import ava from 'ava';
+import {asciiCell} from '../../source/terminal/ascii.ts';
 import {runCommand} from '../support/command.js';
 import {testWith} from '../support/needs.js';
 import {buildProgram, generate, make, startProgram} from '../support/program.js';
@@ -114,7 +115,12 @@ test('painted text stays text, in its colours, and is ASCII where UTF-8 is not',
     {name: 'A', row: 4, col: 0, help: 'Ready'},
     {name: 'B', row: 5, col: 0, initial: 'Zoë', help: 'Prêt'},
   ];
-  const screens = [{name: 'Main', text: lines.join('\n'), colors, fields}];
+  const signs = [0xc0, 0x2500, 0x2540, 0x2561].map((first) =>
+    Array.from({length: 64}, (_, at) => String.fromCodePoint(first + at)),
+  );
+  signs.push(['\u00a0']);
+  const text = [...lines, '', '', '', ...signs.map((row) => `${row.join('')}.`)].join('\n');
+  const screens = [{name: 'Main', text, colors, fields}];
   const program = await buildProgram(t, {screens}, {target});
   t.deepEqual(misfits(program.folder), []);
   const terminal = startProgram(t, program);
@@ -126,6 +132,10 @@ test('painted text stays text, in its colours, and is ASCII where UTF-8 is not',
   const plain = startProgram(t, program, [], {env: {LC_ALL: 'C'}});
   await plain.waitFor('Ready');
   t.deepEqual(plain.lines.slice(0, 3), [lines[0], '+=+ ???? x', '-"'.repeat(39)]);
+  t.deepEqual(
+    plain.lines.slice(6, 6 + signs.length),
+    signs.map((row) => `${row.map(asciiCell).join('')}.`),
+  );
   t.is(plain.cell(1, 9).getBgColor(), 1);
   plain.type('é<tab>');
   await plain.waitFor(/^e *\nZoe[^]*Pret/m);

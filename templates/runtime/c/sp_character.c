@@ -29,6 +29,14 @@ bool sp_is_letter(int point) { return holds(sp_letter_table, point); }
 int sp_upper(int point) { return mapped(sp_upper_table, point); }
 int sp_lower(int point) { return mapped(sp_lower_table, point); }
 
+int sp_stand_in(int point) {
+    const sp_table pairs = sp_stand_in_table;
+    int found = point;
+    for (int i = 0; i < pairs.count && pairs.numbers[i] <= point; i += 2)
+        found = pairs.numbers[i + 1];
+    return found;
+}
+
 int sp_utf8_size(int first_byte) {
     if (first_byte < 0xc2) return first_byte < 0x80;
     return first_byte < 0xe0 ? 2 : first_byte < 0xf0 ? 3 : first_byte < 0xf5 ? 4 : 0;

@@ -80,27 +80,11 @@ static bool use_style(sp_style style) {
     return !is_hidden;
 }
 
-/* Without UTF-8: lines from the alternate character set, and letters without their accents. */
-static chtype stand_in(int point) {
-    static const char latin[] = "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
-    static const char box[] = "qqxxqqxxqqxxllllkkkkmmmmjjjjttttttttuuuuuuuuwwwwwwwwvvvvvvvv"
-                              "nnnnnnnnnnnnnnnnqqxxqxlllkkkmmmjjjtttuuuwwwvvvnnnlkjm";
-    if (point < 0x80) return (chtype)point;
-    if (point >= 0xc0 && point <= 0xff) return (chtype)latin[point - 0xc0];
-    if (point >= 0x2500 && point <= 0x2570) return NCURSES_ACS(box[point - 0x2500]);
-    if (point >= 0x2580 && point <= 0x259f) return ACS_CKBOARD;
-    static const int signs[] = {0xa0,   0x2026, 0x2022, 0x25a0, 0x25b2,
-                                0x25ba, 0x25bc, 0x25c4, 0x221a};
-    for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
-        if (point == signs[i]) return (chtype)" >*#^>v<*"[i];
-    return '?';
-}
-
 static void draw_cell(const sp_cell *cell) {
     int point = cell->points[0], width = sp_width(point);
     /* ncurses counts cells as the C library does, so what that counts otherwise is not sent. */
     if (!is_unicode || (point < 0x80 && !cell->points[1]) || wcwidth(point) != width) {
-        for (int i = 0; i < width; i++) addch(stand_in(point));
+        for (int i = 0; i < width; i++) addch((chtype)sp_stand_in(point));
         return;
     }
     wchar_t points[SP_CELL_POINTS + 1] = {point};

@@ -25,19 +25,21 @@ static inline bool sp_is_set(const char *string) { return string && *string; }
 static inline bool sp_is_digit(int point) { return point >= '0' && point <= '9'; }
 
 /* A set is the code points at which membership changes. A case mapping is runs of four numbers:
- * first, last, step and shift. */
+ * first, last, step and shift. The stand-ins are pairs: a code point, and what holds from there. */
 typedef struct {
     const int *numbers;
     int count;
 } sp_table;
 extern const sp_table sp_zero_width_table, sp_wide_table, sp_printable_table, sp_letter_table,
-    sp_upper_table, sp_lower_table;
+    sp_upper_table, sp_lower_table, sp_stand_in_table;
 
 int sp_width(int point);
 bool sp_is_printable(int point);
 bool sp_is_letter(int point);
 int sp_upper(int point);
 int sp_lower(int point);
+/* ASCII for each of its cells: a lookalike, the letter without its accent, or '?'. */
+int sp_stand_in(int point);
 
 /* The bytes of the UTF-8 sequence that starts so, or 0 if none does. */
 int sp_utf8_size(int first_byte);
