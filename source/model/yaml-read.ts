@@ -64,7 +64,8 @@ export function readYaml(whole: string, path: string): unknown {
     if (!isKeyed(data)) return refuse('This is no key of a screen file. Check its indent.');
     if (item?.index === 0) file.set(item.list, []);
     for (const [key, value] of Object.entries(data)) {
-      if (key === item?.list) file.set(key, (file.get(key) as unknown[]).concat(value));
+      if (key === item?.list)
+        for (const each of [value].flat()) (file.get(key) as unknown[]).push(each);
       else if (file.has(key)) refuse(`From here on, "${key}" comes again. ${givenTwice}`);
       else file.set(key, value);
     }
