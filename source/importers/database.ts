@@ -12,6 +12,7 @@ import {defaultColumnsOf, defaultKeyOf} from '../model/app/list-choices.ts';
 import {listScreenOf} from '../model/app/list-layout.ts';
 import {menuScreenOf} from '../model/app/menu-layout.ts';
 import {wordsOf} from '../model/app/named.ts';
+import {usualPageWidth} from '../model/app/report-grid.ts';
 import {engineOf} from '../model/app/templates.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import {fieldProblems} from '../model/field-checks.ts';
@@ -52,7 +53,12 @@ function proceduresOf(tables: readonly Table[], table: Table): Procedure[] {
     report: `${name}Report`,
   };
   const form: Procedure = {name: `${name}Form`, template: 'form', ...about};
-  const report: Procedure = {name: `${name}Report`, template: 'report', ...about};
+  const report: Procedure = {
+    name: `${name}Report`,
+    template: 'report',
+    ...about,
+    page_width: usualPageWidth,
+  };
   return view ? [browse, report] : [{...browse, update: form.name}, form, report];
 }
 

@@ -2,11 +2,12 @@
 import type {ScreenFile} from '../types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {fieldOfColumn} from './column-field.ts';
-import {isNumberColumn, type Column} from './dictionary.ts';
-import {headingOf} from './list-choices.ts';
+import {isNumberColumn, type Column, type Table} from './dictionary.ts';
+import {headingOf, shownFor} from './list-choices.ts';
 import {columnTypeOfResult, compileIn, meaningOf, totalKindOf} from './meanings.ts';
 import {named, namesOf, wordsOf} from './named.ts';
 import type {TotalKind} from './property-kinds.ts';
+import {reach} from './relations.ts';
 import {chainOf, reachDown} from './report-tables.ts';
 
 /** `source` is a name, or the expression of a total. */
@@ -29,7 +30,14 @@ export function totalsOf(file: ScreenFile, procedure: Procedure): ReportTotal[] 
   return procedure.template === 'print' ? [] : [...plain, ...computed];
 }
 
-function usualNames(file: ScreenFile, procedure: Procedure): string[] {
+/** An invoice is better known by its number than by its first text, which may be an address. */
+function printedFor(tables: readonly Table[], table: Table, column: Column): string {
+  const path = shownFor(tables, table, column);
+  const {name, required} = reach(tables, table, path)?.column ?? column;
+  return required || /name|title|label|desc|code/i.test(name) ? path : column.name;
+}
+
+function usualNames(file: ScreenFile, procedure: Procedure, isPrinted: boolean): string[] {
   const detail = named(file.screens, procedure.detail ?? '');
   if (detail) {
     const fields = detail.fields.toSorted((a, b) => a.row - b.row || a.col - b.col);
@@ -41,10 +49,14 @@ function usualNames(file: ScreenFile, procedure: Procedure): string[] {
     const results = (procedure.formulas ?? []).flatMap(({name}) => name ?? []);
     return [...new Set([...namesOf(file.application.variables), ...results])];
   }
+  const nameOf = (owner: Table, column: Column): string =>
+    isPrinted ? printedFor(file.tables, owner, column) : column.name;
   const below = chainOf(file.tables, table, procedure.children).flatMap(({child, columns}) =>
-    child.columns.filter((each) => !columns.includes(each)).map((c) => `${child.name}.${c.name}`),
+    child.columns
+      .filter((each) => !columns.includes(each))
+      .map((c) => `${child.name}.${nameOf(child, c)}`),
   );
-  return [...namesOf(table.columns), ...below];
+  return [...table.columns.map((column) => nameOf(table, column)), ...below];
 }
 
 export function reportColumn(file: ScreenFile, procedure: Procedure, name: string): ReportColumn {
@@ -74,9 +86,18 @@ function decimalsRead(file: ScreenFile, procedure: Procedure, source: string): n
   return Math.max(0, ...meanings.map((m) => (m && 'column' in m && m.column.decimals) || 0));
 }
 
-/** Its `columns`, or else the fields of its painted detail, or else all that it reads. */
-export function reportColumnsOf(file: ScreenFile, procedure: Procedure): ReportColumn[] {
-  const names = procedure.columns?.length ? procedure.columns : usualNames(file, procedure);
+/**
+ * Its `columns`, or else the fields of its painted detail, or else all that it reads. Of those last,
+ * text shows the related record's name where CSV has the foreign key.
+ */
+export function reportColumnsOf(
+  file: ScreenFile,
+  procedure: Procedure,
+  format: 'text' | 'csv',
+): ReportColumn[] {
+  const names = procedure.columns?.length
+    ? procedure.columns
+    : usualNames(file, procedure, format === 'text');
   return names.map((name) => reportColumn(file, procedure, name));
 }
 

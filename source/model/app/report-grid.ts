@@ -19,14 +19,27 @@ export type Placed = ReportColumn & {
   totals: TotalKind[];
   wraps: boolean;
 };
-export type Grid = Readonly<{columns: Placed[]; groups: Placed[]; width: number}>;
+/** `lines` are the columns as a record's lines hold them. With none, each stands by its heading. */
+export type Grid = Readonly<{
+  columns: Placed[];
+  lines: Placed[][];
+  groups: Placed[];
+  width: number;
+}>;
 
 export const gap = 2;
 export const totalWords = {sum: 'Total', avg: 'Average', cnt: 'Count'} as const;
 export const emptyGroup = '(none)';
+export const blankGroup = '(blank)';
+/** What fits on paper of 80 columns, and inside a frame on a terminal of as many. */
+export const usualPageWidth = 78;
 const widestText = 60;
 const narrowestText = 8;
 const narrowestPage = 48;
+/** A record is folded sooner than its text is wrapped to less than the first, and then gets the second. */
+const [crampedText, roomyText] = [16, 24];
+const fewestToFold = 4;
+const mostLines = 6;
 
 export const averageDecimalsOf = (column: Column): number =>
   Math.max(column.decimals ?? 0, floats(column) ? 4 : 2);
@@ -54,6 +67,41 @@ function shrink(columns: Placed[], excess: number): void {
 const across = (columns: readonly Placed[]): number =>
   columns.reduce((sum, {width}) => sum + width + gap, 0);
 
+const narrowedTo = (most: number, each: Placed): Placed =>
+  each.wraps
+    ? {...each, width: Math.min(each.width, Math.max(most, textWidth(each.heading)))}
+    : each;
+
+/** Gives the cell after the last. */
+function place(columns: readonly Placed[], col: number): number {
+  for (const column of columns) [column.col, col] = [col, col + column.width + gap];
+  return Math.max(0, col - gap);
+}
+
+/** On as many lines as it takes, in their order. A short first column, such as a key, stands out. */
+function folded(columns: Placed[], left: number, page: number): Pick<Grid, 'lines' | 'width'> {
+  const indent = left + gap + (columns[0]!.width <= narrowestText ? columns[0]!.width : 0);
+  const excessOf = (line: Placed[], index: number): number =>
+    (index === 0 ? left : indent) + across(line) - gap - page;
+  const lines: Placed[][] = [];
+  for (const column of columns) {
+    const longer = [...(lines.at(-1) ?? []), column].map((each) => narrowedTo(roomyText, each));
+    if (lines.length > 0 && excessOf(longer, lines.length - 1) <= 0) lines.at(-1)!.push(column);
+    else lines.push([column]);
+  }
+  if (lines.length > mostLines) {
+    const room = page - Math.max(...columns.map(({heading}) => textWidth(heading))) - gap;
+    for (const each of columns)
+      if (each.wraps) each.width = Math.min(each.width, Math.max(room, narrowestText));
+    return {lines: [], width: page};
+  }
+  const ends = lines.map((line, index) => {
+    shrink(line, excessOf(line, index));
+    return place(line, index === 0 ? left : indent);
+  });
+  return {lines, width: Math.max(...ends)};
+}
+
 /** The cells that the words before a line of totals need. */
 function labelWidth(columns: readonly Placed[], groups: readonly Placed[]): number {
   const word = Math.max(...columns.flatMap(({totals}) => totals.map((t) => totalWords[t].length)));
@@ -67,7 +115,7 @@ export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measur
   const totals = totalsOf(file, procedure).filter(
     ({source}) => measured ?? meaningOf(file, procedure, source),
   );
-  const shown = reportColumnsOf(file, procedure);
+  const shown = reportColumnsOf(file, procedure, 'text');
   for (const {source, heading} of totals) {
     if (shown.some((each) => each.source === source)) continue;
     const added = reportColumn(file, procedure, source);
@@ -79,10 +127,13 @@ export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measur
   });
   const groups = (procedure.group ?? []).map((name) => {
     const group = sized(reportColumn(file, procedure, name), [], measure);
-    return {...group, width: Math.max(emptyGroup.length, Math.min(measure(group), widestText))};
+    return {...group, width: Math.max(blankGroup.length, Math.min(measure(group), widestText))};
   });
   const {page_width, across: labels = 1} = procedure;
   let col = labels > 1 ? 0 : gap * groups.length;
+  const least = col + across(columns.map((each) => narrowedTo(crampedText, each))) - gap;
+  if (page_width && least > page_width && labels === 1 && columns.length >= fewestToFold)
+    return {columns, groups, ...folded(columns, col, page_width)};
   if (page_width) shrink(columns, col + across(columns) - gap - Math.floor(page_width / labels));
 
   const first = columns.findIndex(({totals}) => totals.length > 0);
@@ -90,9 +141,8 @@ export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measur
   const roomy = columns.slice(0, first).findLast(({column}) => !isNumberColumn(column));
   if (lack > 0 && roomy) roomy.width += lack;
   else if (lack > 0) col += lack;
-  const spare = narrowestPage - (col + across(columns) - gap);
+  const spare = Math.min(narrowestPage, page_width ?? Infinity) - (col + across(columns) - gap);
   const widened = columns.findLast(({wraps, totals}) => wraps && totals.length === 0);
-  if (spare > 0 && widened && labels === 1 && !page_width) widened.width += spare;
-  for (const column of columns) [column.col, col] = [col, col + column.width + gap];
-  return {columns, groups, width: Math.max(0, col - gap)};
+  if (spare > 0 && widened && labels === 1) widened.width += spare;
+  return {columns, lines: [columns], groups, width: place(columns, col)};
 }

@@ -7,6 +7,7 @@ import {
   emptyGroup,
   gap,
   totalWords,
+  usualPageWidth,
   type Grid,
   type Placed,
 } from './report-grid.ts';
@@ -16,9 +17,6 @@ const text: Column = {name: 'Text'};
 const count: Column = {name: 'Count', type: 'integer'};
 const [dateWidth, pageWidth] = [10, 4];
 const cornerWidth = dateWidth + '   Page '.length + pageWidth;
-
-/** A wider report has its page number where a terminal of 80 columns shows it. */
-const inSight = 78;
 
 export const pageWidthOf = ({width}: Grid, title: string): number =>
   Math.max(width, textWidth(title) + gap + cornerWidth);
@@ -30,27 +28,35 @@ const underline = (sheet: BandSheet, columns: readonly Placed[], char: string): 
 
 export function pageHeader(grid: Grid, title: string, hasHeadings: boolean): BandSheet {
   const width = pageWidthOf(grid, title);
-  const corner = pageWidthOf({...grid, width: Math.min(grid.width, inSight)}, title);
+  // A wider report has its page number where a terminal shows it.
+  const corner = pageWidthOf({...grid, width: Math.min(grid.width, usualPageWidth)}, title);
   const sheet = new BandSheet()
     .line(title)
     .field({source: 'ReportDate', column: text, col: corner - cornerWidth, width: dateWidth})
     .text(corner - pageWidth - 'Page '.length, 'Page ')
     .fieldNext({source: 'PageNumber', column: text, width: pageWidth})
     .line('═'.repeat(width));
-  if (!hasHeadings) return sheet.line();
-  sheet.line();
-  for (const {heading, column, col, width} of grid.columns)
-    sheet.text(isNumberColumn(column) ? col + width - textWidth(heading) : col, heading);
+  if (!hasHeadings || grid.lines.length === 0) return sheet.line();
+  for (const line of grid.lines) {
+    sheet.line();
+    for (const {heading, column, col, width} of line)
+      sheet.text(isNumberColumn(column) ? col + width - textWidth(heading) : col, heading);
+  }
   return sheet.line('─'.repeat(width));
 }
 
 const wrapping = ({width, wraps}: Placed): object =>
   wraps ? {type: 'memo', width, height: 1, length: 1000} : {};
 
-export function detail({columns}: Grid): BandSheet {
-  const sheet = new BandSheet().line();
-  for (const column of columns) sheet.field(column, wrapping(column));
-  return sheet;
+/** A blank line parts records that take several. */
+export function detail(grid: Grid): BandSheet {
+  if (grid.lines.length === 0) return labelled(grid).line();
+  const sheet = new BandSheet();
+  for (const line of grid.lines) {
+    sheet.line();
+    for (const column of line) sheet.field(column, wrapping(column));
+  }
+  return grid.lines.length > 1 ? sheet.line() : sheet;
 }
 
 export const labelWidthOf = ({columns}: Grid): number =>
@@ -63,7 +69,7 @@ export function label({columns}: Grid): BandSheet {
   return sheet.line();
 }
 
-/** Of a Print: each value on a line of its own. */
+/** Of a Print, or of very many columns: each value on a line of its own. */
 export function labelled({columns}: Grid): BandSheet {
   const widest = Math.max(0, ...columns.map(({heading}) => textWidth(heading)));
   const sheet = new BandSheet();
@@ -83,21 +89,27 @@ export function groupHeader({groups}: Grid, level: number): BandSheet {
   return naming(new BandSheet().line().text(gap * level, `${group.heading}: `), group);
 }
 
+/** Under their columns, or each by its heading where a record takes several lines. */
 function totalLines(
-  {columns}: Grid,
+  {columns, lines}: Grid,
   rule: string,
   label: (sheet: BandSheet, kind: TotalKind) => unknown,
 ): BandSheet {
   const sheet = new BandSheet();
   const totalled = columns.filter(({totals}) => totals.length > 0);
-  if (totalled.length > 0) underline(sheet, totalled, rule);
+  if (totalled.length > 0 && lines.length === 1) underline(sheet, totalled, rule);
   for (const kind of totalKinds) {
     const having = totalled.filter(({totals}) => totals.includes(kind));
     if (having.length > 0) label(sheet.line(), kind);
     for (const each of having) {
       const decimals = kind === 'avg' ? averageDecimalsOf(each.column) : each.column.decimals;
       const column = kind === 'cnt' ? count : {...each.column, decimals};
-      sheet.field({...each, column}, {total: kind});
+      if (lines.length === 1) sheet.field({...each, column}, {total: kind});
+      else
+        sheet
+          .line()
+          .text(gap, `${each.heading}: `)
+          .fieldNext({...each, column}, {total: kind});
     }
   }
   return sheet;

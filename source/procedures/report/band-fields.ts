@@ -2,7 +2,7 @@
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Band} from '../../model/app/report-bands.ts';
 import {reportColumn, totalsOf} from '../../model/app/report-columns.ts';
-import {averageDecimalsOf} from '../../model/app/report-grid.ts';
+import {averageDecimalsOf, blankGroup, emptyGroup} from '../../model/app/report-grid.ts';
 import {valueOfResult, type Value, type Values} from '../../model/app/values.ts';
 import {currentDay, isoPicture} from '../../model/date.ts';
 import {holds, runCode, type Scope} from '../../model/expression-run.ts';
@@ -79,8 +79,10 @@ export function fieldsOfBand(running: Running, totals: Totals, band: Band): Band
     const look = {...column, picture: pictureOf(field) ?? column.picture};
     const rounds = isPainted && field.type === 'double';
     const textFor = (record: Values): string => {
-      const value = when && !holds(when, scopeFor(record)) ? '' : read(record);
+      if (when && !holds(when, scopeFor(record))) return '';
+      const value = read(record);
       if (value === null) return field.initial ?? '';
+      if (field.initial === emptyGroup && value.trim() === '') return blankGroup;
       const isRounded = rounds && decimalPattern.test(value);
       return isRounded ? decimalOf(fractionOf(value), field.decimals) : shownText(value, look);
     };

@@ -25,7 +25,7 @@ export class CsvFormat implements Format {
     readonly totals: Totals,
     isForTerminal: boolean,
   ) {
-    this.columns = reportColumnsOf(running.file, running.procedure);
+    this.columns = reportColumnsOf(running.file, running.procedure, 'csv');
     this.#readers = this.columns.map(({source}) => readerOf(running, source));
     const isAlone = this.columns.length === 1;
     this.#cells = this.columns.map(({column}) => {

@@ -47,8 +47,11 @@ function sourcesOf(running: Running): string[] {
   const fields = bandsOf(file, procedure).flatMap(({isPainted, screen}) =>
     isPainted ? screen.fields.map(({name, column = name}) => column) : [],
   );
+  const shown = (['text', 'csv'] as const).flatMap((format) =>
+    reportColumnsOf(file, procedure, format),
+  );
   return [
-    ...[...reportColumnsOf(file, procedure), ...totalsOf(file, procedure)].map((c) => c.source),
+    ...[...shown, ...totalsOf(file, procedure)].map(({source}) => source),
     ...fields.filter((name) => running.meaningOf(name)),
     ...(procedure.formulas ?? []).map(({formula}) => formula),
   ];

@@ -46,3 +46,32 @@ test('Esc stops it and leaves the old file, unless it may not', async (t) => {
   t.is(kept, 'good');
   t.regex((await run(false))[1], /Records: 3/);
 });
+
+const parcels = `${salesSql};
+  CREATE TABLE "Parcel" ("Id" INTEGER PRIMARY KEY, "LandId" integer REFERENCES "Land",
+    "SaleId" integer REFERENCES "Sale", "Sender" text, "Street" text, "Contents" text, "Fee" numeric(6, 2));
+  INSERT INTO "Parcel" VALUES (1, 2, 3, 'The Southern Wool Company',
+    '14 Avenida del Sol', 'Eleven blankets and a poncho', 12.5);
+  CREATE TABLE "Wide" (${Array.from({length: 60}, (_, at) => `"Answer${at}" DEFAULT 'yes'`)});
+  INSERT INTO "Wide" DEFAULT VALUES`;
+
+test('an imported report fits its page and names related records, and its CSV is as stored', async (t) => {
+  const {imported, print} = await reporter(t, await sqliteDatabase(t, parcels));
+  const {table, page_width} = imported.procedures.find(({name}) => name === 'ParcelReport');
+  t.is(page_width, 78);
+  const report = {table, page_width: 76};
+  const text = await print({...report, totals: {Fee: 'sum'}});
+  t.deepEqual(
+    text.split('\n').filter((line) => /^[^═─R]/.test(line)),
+    [
+      'Id  Land  Sale Id  Sender                     Street',
+      '    Contents                        Fee',
+      ' 1  Peru        3  The Southern Wool Company  14 Avenida del Sol',
+      '    Eleven blankets and a poncho  12.50',
+      'Grand total',
+      '  Fee: 12.50',
+    ],
+  );
+  t.regex(await print(report, {format: 'csv'}), /^Id,LandId,SaleId,Sender,.*\r\n1,2,3,The/);
+  t.regex(await print({...report, table: 'Wide'}), /^ Answer9: yes\nAnswer10: yes$/m);
+});

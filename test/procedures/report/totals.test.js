@@ -18,17 +18,16 @@ testOnBoth('totals are what SQL gives', script, async (t, db) => {
   const debts = {table: 'Debt', columns: ['Id', 'Owed'], group: ['Kind']};
   const byKind = async (aggregate) =>
     Object.fromEntries(
-      await db.rows(`SELECT coalesce("Kind", '(none)'), ${aggregate} FROM "Debt" GROUP BY "Kind"`),
-    );
-  const printed = (text, words, read) =>
-    Object.fromEntries(
-      linesFrom(text, words).map((cells) =>
-        /^[\d.]+$/.test(cells[0]) ? ['', read(cells[0])] : [cells[0], read(cells[1])],
+      await db.rows(
+        `SELECT CASE "Kind" WHEN '' THEN '(blank)' ELSE coalesce("Kind", '(none)') END, ${aggregate} FROM "Debt" GROUP BY "Kind"`,
       ),
     );
+  const printed = (text, words, read) =>
+    Object.fromEntries(linesFrom(text, words).map(([kind, total]) => [kind, read(total)]));
 
   const sums = await print({...debts, totals: {Owed: 'sum'}, page_totals: true});
   t.deepEqual(printed(sums, 'Total for', cents), await byKind(sumInSql));
+  t.regex(sums, /^Kind: \(blank\)\n +3004 /m);
   const [[whole, count]] = await db.rows(`SELECT ${sumInSql}, count(*) FROM "Debt"`);
   t.is(cents(linesFrom(sums, 'Grand total')[0][0]), whole);
   t.deepEqual(linesFrom(sums, 'Records:'), [[count]]);
