@@ -79,7 +79,9 @@ export function looksOf(screen: Pick<Screen, 'color' | 'colors'>, field: Field):
   const shows = isDisplay(field);
   const resting = shows ? displayPair(field, styles[start] ?? base) : entryPair(field, around);
   const [, paper] = resting;
-  const dimmed = shows ? greyedOn(paper) : standingOut(choices.dimmed, around, [paper]);
+  // A button's brackets show where it is, and a dark box would look like a hole.
+  const ground = field.type === 'button' ? backgroundOf(styles[start] ?? base)! : shows && paper;
+  const dimmed = ground ? greyedOn(ground) : standingOut(choices.dimmed, around, [paper]);
   const focused = standingOut(choices.focused, around, [paper]);
   const selected = standingOut(choices.selected, around, [paper, focused[1]]);
   const marked = (pair: Pair, mark: Mark): Style => style(...pair, mark);

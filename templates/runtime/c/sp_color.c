@@ -91,6 +91,7 @@ sp_looks sp_looks_of(const sp_view *view, const sp_item *item) {
     int paper = resting >> 4;
     int dimmed = field->display ? greyed_on(paper)
                                 : standing_out(dimmed_choices, around, hue_of(paper));
+    if (field->type == SP_BUTTON) dimmed = greyed_on(under >> 4);
     int focused = standing_out(focused_choices, around, hue_of(paper));
     int selected = standing_out(selected_choices, around, hue_of(paper) | hue_of(focused >> 4));
     short mark = sp_is_typed(field) && field->type != SP_SLIDER ? SP_UNDERLINE : SP_BOLD;

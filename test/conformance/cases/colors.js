@@ -12,6 +12,7 @@ export const colors = [
   ['a field stands out from the screen', {color: 'black on cyan', fields: [text(), text(), text({display: true})]}, '', {colors: [[1, 0, 0x1f], [2, 0, 0x30]]}],
   ['a field stands out from the runs behind it', {colors: [run(0, 0, 9, 'on white'), run(1, 3, 1, 'on cyan')], fields: two}, '', {colors: [[0, 0, 0x0f], [1, 0, 0x0f]]}],
   ['a dimmed field shows on black', {color: 'on black', fields: [text(), text({when: 'false'})]}, '', {colors: [[1, 0, 0x18]]}],
+  ['a dimmed button is grey on the screen itself', [text(), {type: 'button', label: 'Go', dimmed: true}], '', {colors: [[1, 0, 0x18]]}],
   ['the focus shows on a field of its colour', [text({color: 'black on lightgray'})], '', {colors: [[0, 0, 0x0f]]}],
   ['the selection shows on a field of its colour', [text({color: 'white on magenta', value: 'a'})], '', {colors: [[0, 0, 0x4f], [0, 1, 0x70]]}],
   ['coloured blanks take the last line', {colors: [run(4, 0, 2, 'on red')], fields: two}, '', {colors: [[4, 0, 0x47], [4, 2, 0x17]]}],
