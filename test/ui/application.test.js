@@ -114,6 +114,12 @@ test('the tree shows who calls whom, the ToDos, and what nothing calls', async (
   );
 });
 
+test('the status line names the button that Enter presses', async (t) => {
+  t.regex(textOf(await after(start(), '<f7>')), /Enter Properties {2}Esc/);
+  t.regex(textOf(await after(start(), '<f7><tab>')), /Enter Screen {2}Esc/);
+  t.regex(textOf(await after(start(), '<f7>r')), /Enter Accept {2}Esc/);
+});
+
 test('a properties form counts its pages only if it has several', async (t) => {
   const single = textOf(await after(start(), '<f7><enter>'));
   t.regex(single, /Properties of ItemForm/);

@@ -74,6 +74,11 @@ function nextEntry<Host>(dialog: Dialog<Host>, letter: string): DialogResult<Hos
     : undefined;
 }
 
+export function buttonOfEnter<Host>(dialog: Dialog<Host>): Button<Host> | undefined {
+  const buttons = buttonsOf(dialog);
+  return buttons[dialog.focus - boxesOf(dialog).length] ?? buttons[0];
+}
+
 export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): DialogResult<Host> {
   const {list, passesKeys} = dialog.form;
   const buttons = buttonsOf(dialog);
@@ -81,7 +86,7 @@ export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): Dia
   const focused = buttons[dialog.focus - boxesOf(dialog).length];
   const key = event.type === 'key' ? event.key : '';
   if (key === 'escape') return cancel;
-  if (key === 'enter') return focused ?? buttons[0];
+  if (key === 'enter') return buttonOfEnter(dialog);
   if (passesKeys) return undefined;
   const keyed = buttons.find((button) => button.key === key);
   if (keyed) return keyed;

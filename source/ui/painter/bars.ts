@@ -5,11 +5,12 @@ import {selectionOf} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {usesCodeBase} from '../../editor/file.ts';
 import {screenOf} from '../../editor/state.ts';
-import {isControl} from '../../model/control.ts';
+import {isControl, plainLabel} from '../../model/control.ts';
 import type {Span} from '../../model/style.ts';
 import type {Field} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
 import type {BarContent} from '../components/bar.tsx';
+import {buttonOfEnter} from '../dialog/keys.ts';
 import {fit} from '../../model/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
@@ -45,10 +46,15 @@ function describe({name, type, length, decimals, style, browse}: Field): string 
   return `${fit(name, 16)}: ${type} ${size}${style ? ` ${style}` : ''}`;
 }
 
+function meaningOfEnter(dialog: Painter['dialogs'][number]): string {
+  const label = plainLabel(buttonOfEnter(dialog)?.label ?? 'OK').replace('…', '');
+  return label === 'OK' ? 'Accept' : label;
+}
+
 // prettier-ignore
 function hintsOf({dialogs, menu, moving, editor}: Painter, summary?: string): Hint[] {
   if (dialogs.at(-1)?.form.buttons.length === 1) return [['Enter', 'Close']];
-  if (dialogs.length > 0) return [['Enter', 'Accept'], ['Esc', 'Cancel'], ['Tab', 'Next']];
+  if (dialogs.length > 0) return [['Enter', meaningOfEnter(dialogs.at(-1)!)], ['Esc', 'Cancel'], ['Tab', 'Next']];
   if (moving?.block) return [['Enter', 'Put down'], ['Tab', 'Layer'], ['Esc', 'Cancel']];
   if (moving) return [['Arrows', 'Move'], ['Enter', 'Put down'], ['Esc', 'Cancel']];
   if (menu) return summary ? [['', summary]] : [['Enter', 'Open'], ['Esc', 'Back']];
