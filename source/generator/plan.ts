@@ -91,7 +91,9 @@ class Planner {
     if (hooks.length === 0 || this.plan.changes.some(isIt)) return;
     this.#ledger.delete(path);
     if (!this.folder.has(path)) return;
-    this.plan.messages.push(`${path} is no longer called. It stays, with any code of yours.`);
+    this.plan.messages.push(
+      `${path} is no longer called. It stays: move any code of yours out, then delete it.`,
+    );
   }
 
   #rewrite(

@@ -164,7 +164,11 @@ test("the user's code outlives a new dictionary, and the types catch only mistak
     tables: [{name: 'Extra', view: true, columns: [id]}, item, awkward],
     procedures: [...kept, ...each, {name: 'Turned', template: 'source'}],
   });
-  t.true(messages.includes('hooks/Gone.ts is no longer called. It stays, with any code of yours.'));
+  t.true(
+    messages.includes(
+      'hooks/Gone.ts is no longer called. It stays: move any code of yours out, then delete it.',
+    ),
+  );
   t.is(read('hooks/default.ts'), formHooks);
   t.false(readdirSync(join(folder, 'procedures')).includes('Gone.ts'));
 
