@@ -4,43 +4,18 @@ import test from 'ava';
 import {treeOf} from '../../source/editor/app/tree.ts';
 import {engineOf, templatesOf} from '../../source/model/app/templates.ts';
 import {loadScreenFile} from '../../source/model/load.ts';
-import {rowText} from '../../source/terminal/row.ts';
-import {newPainter} from '../../source/ui/painter/state.ts';
 import {scrpaint} from '../support/command.js';
 import {root, scratchFolder} from '../support/folder.js';
-import {eventsOf} from '../support/keys.js';
-import {after} from '../support/painter.js';
+import {trial} from '../support/trial.js';
 
 const path = join(root, 'screens/teashop.scr');
 const {file} = loadScreenFile(path);
-const size = {rows: 24, cols: 80};
 
 function copyOfDatabase(t) {
   const where = join(scratchFolder(t), 'teashop.db');
   copyFileSync(join(root, 'screens/teashop.db'), where);
   chmodSync(where, 0o644);
   return where;
-}
-
-/** Presses keys that start a test in the painter. `shows` waits until it has drawn those words. */
-async function trial(t, database, keys) {
-  const painter = await after({...newPainter(size, path, {file}), database}, keys);
-  const {preview} = painter;
-  let drawn;
-  const ended = preview.run({draw: () => drawn?.(), beep() {}});
-  const text = () => preview.frame(size).rows.map(rowText).join('\n');
-  const type = (script) => eventsOf(script).forEach((event) => preview.handle(painter, event));
-  return {
-    type,
-    async shows(pattern) {
-      while (!pattern.test(text())) await new Promise((resolve) => (drawn = resolve));
-      t.regex(text(), pattern);
-    },
-    async leave() {
-      type('<ctrl+c>');
-      return (await ended).leave(painter);
-    },
-  };
 }
 
 test('the example uses every engine, and its menu leads to every procedure', (t) => {
@@ -60,6 +35,7 @@ test("its painted report ends in the stock's worth", async (t) => {
 test('F5 on a band previews the report on real data, as it is now painted', async (t) => {
   const app = await trial(
     t,
+    file,
     copyOfDatabase(t),
     '<ctrl+g>StockReportGroupHeader<enter><right*30>Fresh<f5>',
   );
@@ -73,7 +49,7 @@ test('F5 on a batch is rolled back', async (t) => {
   const database = copyOfDatabase(t);
   const before = readFileSync(database);
   const index = treeOf(file).findIndex(({name}) => name === 'RaisePrices');
-  const app = await trial(t, database, `<f7><home><down*${index}><f5>`);
+  const app = await trial(t, file, database, `<f7><home><down*${index}><f5>`);
   await app.shows(/7 records/);
   app.type('<enter>');
   await app.shows(/7 records changed in Tea/);

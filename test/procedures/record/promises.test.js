@@ -1,6 +1,8 @@
 import test from 'ava';
+import {importDatabase} from '../../../source/importers/database.ts';
 import {sqliteDatabase, testOnBoth, testOnPostgres} from '../../support/databases.js';
 import {formFor, startForm} from '../../support/forms.js';
+import {trial} from '../../support/trial.js';
 
 const things = `
 CREATE TABLE "Thing" ("Id" INTEGER PRIMARY KEY, "Name" varchar(20) NOT NULL UNIQUE, "Note" text,
@@ -198,3 +200,20 @@ test('a line break in a one-line field shows as an arrow, and outlives an edit',
   await app.type('<end>d<enter>');
   t.deepEqual(await thing(database, '"Note"'), ['a\tb\r\ncd']);
 });
+
+testOnPostgres(
+  'F5 outlives a refusal, and its saves are rolled back',
+  things,
+  async (t, database) => {
+    const {file} = await importDatabase(database.where);
+    const names = () => database.rows('SELECT "Name" FROM "Thing" ORDER BY 1');
+    const app = await trial(t, file, database.where, '<f7><home><down><f5>');
+    await app.shows(/Anvil/);
+    app.type('<insert>Bell<enter>');
+    await app.shows(/must be unique/);
+    app.type('<ctrl+u>Cog<enter>');
+    await app.shows(/Anvil.*\n.*Bell.*\n.*Cog/);
+    t.regex((await app.leave()).message.text, /rolled back/);
+    t.deepEqual(await names(), [['Anvil'], ['Bell']]);
+  },
+);
