@@ -1,5 +1,6 @@
 // A database's faults in plain words.
 import type {DatabaseError} from 'pg';
+import {labelOf} from '../model/app/column-field.ts';
 import {realName, shownName, type Column, type Table} from '../model/app/dictionary.ts';
 import {named} from '../model/app/named.ts';
 import {errorMessage} from '../model/errors.ts';
@@ -17,8 +18,7 @@ export class Misfit extends Refusal {}
 const readOnly = 'The database can only be read. Check its permissions.';
 const full = "The database's disk is full. Free some space, and try again.";
 
-const listed = (columns: readonly Column[]): string =>
-  columns.map(shownName).join(' and ') || 'key';
+const listed = (columns: readonly Column[]): string => columns.map(labelOf).join(' and ') || 'key';
 
 export const notInFile = (columns: readonly Column[], parent: string): Refusal =>
   new Refusal(`There is no ${parent} with that ${listed(columns)}.`, columns[0]?.name);
@@ -30,7 +30,7 @@ const duplicate = (table: string, columns: readonly Column[]): Refusal =>
   );
 
 export const required = (column: Column | undefined, name = 'A value'): Refusal =>
-  new Refusal(`${column ? shownName(column) : name} is required.`, column?.name);
+  new Refusal(`${column ? labelOf(column) : name} is required.`, column?.name);
 
 export const referred = (child: string): Refusal =>
   new Refusal(`That cannot be done while ${child} records refer to this one.`);
@@ -114,7 +114,7 @@ async function misfit(source: Source, message: string, attempt?: Attempt): Promi
     const most = Number(/^character.*\((\d+)\)$/.exec(type)?.[1] ?? Infinity);
     if ([...value].length > most)
       return new Misfit(
-        `${shownName(column)} is too long: it holds ${most} characters.`,
+        `${labelOf(column)} is too long: it holds ${most} characters.`,
         column.name,
       );
     const {connection} = source.engine;
@@ -122,7 +122,7 @@ async function misfit(source: Source, message: string, attempt?: Attempt): Promi
     await connection.execute('savepoint trial', []);
     const fault = await rowsOf(connection, cast).then(() => undefined, errorMessage);
     await connection.execute('rollback to trial; release trial', []);
-    if (fault) return new Misfit(`${shownName(column)} cannot hold that: ${fault}.`, column.name);
+    if (fault) return new Misfit(`${labelOf(column)} cannot hold that: ${fault}.`, column.name);
   }
   return new Misfit(`The database refused: ${message}.`);
 }

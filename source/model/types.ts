@@ -100,7 +100,7 @@ export type Field = Readonly<{
   reset?: string;
   /** In no file: a form sets it on a double whose column takes any count of decimals. */
   floats?: boolean;
-  /** In no file: what messages call a form's field whose column has another name in the database. */
+  /** In no file: what messages call a form's field, as its prompt does. */
   shown?: string;
 }>;
 

@@ -63,7 +63,7 @@ testOnBoth('outside a save, the writes of a hook are all or nothing', shop, asyn
   await app.type('g');
   t.regex(app.text, /Hi Cog/);
   await app.type('<enter>');
-  t.regex(app.text, /There is no Item with that ItemId/);
+  t.regex(app.text, /There is no Item with that Item Id/);
   t.is(await read(database, all), '2,5,0');
   fails = false;
   await app.type('<enter>g<enter>');

@@ -19,6 +19,7 @@ const margin = 2;
 const mostRows = limits.rows - 16;
 const narrowest = 44;
 const leastRelated = 6;
+const widestNumber = 20;
 
 type Block = Readonly<{text: string[]; fields: WrittenField[]; cols: number}>;
 
@@ -26,6 +27,14 @@ const widthOf = (field: Unplaced): number => completeField({...field, row: 0, co
 
 function narrowed(field: Unplaced, room: number): Unplaced {
   return widthOf(field) > room ? {...field, width: room} : field;
+}
+
+const isNumber = ({type}: Unplaced): boolean => type === 'long' || type === 'double';
+
+/** A number stands at the right of its field, so fields that end together line their digits up. */
+function endingAt(field: Unplaced, col: number, cells: number): Unplaced & {col: number} {
+  const width = Math.min(cells, field.length!);
+  return {...field, width, col: col + cells - width};
 }
 
 /** Labels with their fields, in one column if that is in sight or two would not be. */
@@ -42,11 +51,23 @@ function blockOf(lines: readonly FormLine[], top: number, rowsInSight: number): 
     const [part, left] = [lines.slice(start, start + down), cols + margin];
     const labels = part.map(({label}) => fit(label, Math.floor(room * 0.4)));
     const col = left + Math.max(...labels.map(textWidth)) + 2;
+    const numbers = part.map(({field}) => field).filter(isNumber);
+    const numberCells = Math.min(
+      Math.max(0, ...numbers.map(widthOf)),
+      widestNumber,
+      left + room - col,
+    );
     for (const [index, {field, related}] of part.entries()) {
       const row = top + index;
       text[row] += ' '.repeat(left - textWidth(text[row]!)) + labels[index]!;
-      const own = {...narrowed(field, left + room - col), row, col};
-      const beside = col + widthOf(own) + 2;
+      // In two columns, a foreign key leaves the room to its related text.
+      const isLinedUp =
+        isNumber(field) && widthOf(field) <= numberCells && !(related && across > 1);
+      const sized = isLinedUp
+        ? endingAt(field, col, numberCells)
+        : {...narrowed(field, left + room - col), col};
+      const own = {...sized, row};
+      const beside = own.col + widthOf(own) + 2;
       const spare = left + room - beside;
       fields.push(own);
       if (related && spare >= leastRelated)

@@ -15,6 +15,7 @@ import type {Draft} from './draft.ts';
 import {withNotice, type Notice} from './notice.ts';
 import type {Page, Wish} from './page.ts';
 import {Parents} from './parents.ts';
+import {withPrompt} from './prompts.ts';
 import {has21Keys} from './running-screen.ts';
 import {pageWanted, pointOfTurn, scrollBy} from './turning.ts';
 
@@ -159,8 +160,12 @@ export class Editor {
       return true;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      this.notice = {text: error.message};
-      if (movesCursor && error instanceof Refusal) this.#focus(error.column);
+      const path = error instanceof Refusal ? error.column : undefined;
+      const bond = this.pages.flatMap(({binding}) => binding.bonds).find((b) => b.path === path);
+      this.notice = {
+        text: bond ? withPrompt(error.message, bond.column, bond.field) : error.message,
+      };
+      if (movesCursor) this.#focus(path);
       return false;
     }
   }

@@ -1,12 +1,13 @@
 // A record procedure's screen as it runs: painted or laid out, and suited to its columns.
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {floats} from '../../model/app/column-field.ts';
-import {isNumbered, shownName} from '../../model/app/dictionary.ts';
+import {floats, labelOf} from '../../model/app/column-field.ts';
+import {isNumbered} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/app/form-layout.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {ctrlEnter} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {Bond} from './binding.ts';
+import {promptOf} from './prompts.ts';
 
 export const has21Keys = ({procedure: {template}}: Running): boolean =>
   template === 'form21' || template === 'memform21';
@@ -32,10 +33,10 @@ export function pathsNamedIn(running: Running): string[] {
   ];
 }
 
-function suited(running: Running, painted: Field): Field {
+function suited(running: Running, screen: Screen, painted: Field): Field {
   const meaning = running.meaningOf(painted.column ?? painted.name);
-  const isAdapted = meaning?.kind === 'column' && meaning.column.real !== undefined;
-  const field = isAdapted ? {...painted, shown: shownName(meaning.column)} : painted;
+  const label = meaning?.kind === 'column' ? labelOf(meaning.column) : undefined;
+  const field = {...painted, shown: promptOf(screen, painted) ?? label};
   if (meaning?.kind === 'column' && field.required && isNumbered(running.table!, meaning.column))
     return {...field, required: false};
   const isFloat =
@@ -52,7 +53,7 @@ export function screenOf(running: Running): Screen {
   return {
     ...screen,
     enter: has21Keys(running) ? 'next' : screen.enter,
-    fields: screen.fields.map((field) => suited(running, field)),
+    fields: screen.fields.map((field) => suited(running, screen, field)),
     end_keys: [...screen.end_keys, ...ctrlEnter.map((key) => ({key}))],
   };
 }

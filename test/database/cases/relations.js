@@ -32,7 +32,7 @@ for (const refers of [true, false]) {
     t.deepEqual(await at.rows('SELECT count(*) FROM sale WHERE shop = 1'), [['450']]);
     await strict.update(first, {name: 'renamed'});
     const missing = await t.throwsAsync(strict.insert('sale', {shop: '7', n: '1'}));
-    t.like(missing, {message: 'There is no shop with that shop.', column: 'shop'});
+    t.like(missing, {message: 'There is no shop with that Shop.', column: 'shop'});
 
     const moved = await cascading.update((await cascading.all('shop'))[0], {id: '3'});
     t.deepEqual((await lines()).map(String), ['2,1', '3,450']);

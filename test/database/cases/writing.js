@@ -34,10 +34,10 @@ testOnBoth('a broken constraint is told in plain words, with its column', items,
       (await t.throwsAsync(writer.insert(table(name), values), {instanceOf: Refusal, message}))
         .column;
     await writer.insert(table('item'), {code: 'a'});
-    t.is(await refusal('item', {code: 'a'}, /Another item already has that code/), 'code');
-    t.is(await refusal('item', {code: null}, 'code is required.'), 'code');
-    t.is(await refusal('note', {}, 'n is required.'), 'n');
-    t.is(await refusal('item', {order: '50'}, /That order breaks/), 'order');
+    t.is(await refusal('item', {code: 'a'}, /Another item already has that Code/), 'code');
+    t.is(await refusal('item', {code: null}, 'Code is required.'), 'code');
+    t.is(await refusal('note', {}, 'N is required.'), 'n');
+    t.is(await refusal('item', {order: '50'}, /That Order breaks/), 'order');
     await writer.insert(table('item'), {code: 'b'});
   });
   t.deepEqual(column(await all('item'), 'code'), ['a', 'b']);

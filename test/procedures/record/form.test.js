@@ -237,3 +237,41 @@ screens:
   await app.type('44<enter><tab>9<enter><end><enter>');
   t.is(await read('Name, Age, FirmId FROM Person WHERE Id = 2'), 'Bea,44,2');
 });
+
+test('a message calls a field what the screen does', async (t) => {
+  const database = await sqliteDatabase(
+    t,
+    `CREATE TABLE Guest (FirstName text NOT NULL UNIQUE, BornOn date, RoomNo integer CHECK (RoomNo <> 13));
+    INSERT INTO Guest VALUES ('Ann', NULL, 1)`,
+  );
+  const laidOut = await startForm(t, database, formFor('Guest'));
+  await laidOut.type('<enter>');
+  t.regex(laidOut.text, /First Name is required/);
+
+  const screens = `screens: [{name: Edit, text: "│ Called . . :          Birthday:", fields: [
+    {name: FirstName, row: 0, col: 15, length: 6, required: true},
+    {name: BornOn, row: 0, col: 34, length: 10}, {name: RoomNo, row: 1, col: 0, label: "&Suite:"}]}]`;
+  const app = await startForm(t, database, `${formFor('Guest')}\n${screens}`);
+  for (const [keys, message] of [
+    ['<enter>', /Called is required/],
+    ['Ann<tab>soon<enter>', /Birthday is not a real date/],
+    ['<ctrl+u><tab>13<enter>', /That Suite breaks/],
+    ['<ctrl+u><enter>', /already has that Called/],
+  ]) {
+    await app.type(keys);
+    t.regex(app.text, message);
+  }
+});
+
+test('the numbers of a laid-out form end in one column', async (t) => {
+  const database = await sqliteDatabase(
+    t,
+    `${shop}; CREATE TABLE Pay (Id INTEGER PRIMARY KEY, Who text, FirmId integer REFERENCES Firm,
+      Hours integer, Rate numeric(4, 2)); INSERT INTO Pay VALUES (7, 'Ann', 1, 160, 12.5)`,
+  );
+  const app = await startForm(t, database, formFor('Pay'), {on: 'Pay'});
+  const lines = app.text.match(/^.*(Id|Hours|Rate) +[\d.]+/gm);
+  t.is(lines.length, 4);
+  t.is(new Set(lines.map(({length}) => length)).size, 1);
+  t.regex(app.text, /1 {2}Acme/);
+});
