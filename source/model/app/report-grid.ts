@@ -31,8 +31,8 @@ export const gap = 2;
 export const totalWords = {sum: 'Total', avg: 'Average', cnt: 'Count'} as const;
 export const emptyGroup = '(none)';
 export const blankGroup = '(blank)';
-/** What fits on paper of 80 columns, and inside a frame on a terminal of as many. */
-export const usualPageWidth = 78;
+/** What fits on paper of 80 columns, and in the viewer on a terminal of as many. */
+export const usualPageWidth = 77;
 const widestText = 60;
 const narrowestText = 8;
 const narrowestPage = 48;

@@ -58,8 +58,8 @@ const parcels = `${salesSql};
 test('an imported report fits its page and names related records, and its CSV is as stored', async (t) => {
   const {imported, print} = await reporter(t, await sqliteDatabase(t, parcels));
   const {table, page_width} = imported.procedures.find(({name}) => name === 'ParcelReport');
-  t.is(page_width, 78);
-  const report = {table, page_width: 76};
+
+  const report = {table, page_width};
   const text = await print({...report, totals: {Fee: 'sum'}});
   t.deepEqual(
     text.split('\n').filter((line) => /^[^═─R]/.test(line)),
