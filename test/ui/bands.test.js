@@ -107,9 +107,13 @@ test("a print whose detail bears its name keeps it through either one's renaming
   t.is(screenOf(editor).name, 'Memo');
 });
 
-test('a report that is wider than any screen is narrowed, or else refused', async (t) => {
-  const withColumns = (count) =>
-    start(shopFile(text.replace('[Title, Price]', `[${'Maker.Name, '.repeat(count)}Price]`)));
+test('a report that is wider than any screen is narrowed or folded, or else refused', async (t) => {
+  const withColumns = (count, more = '') =>
+    start(
+      shopFile(text.replace('[Title, Price]', `[${'Maker.Name, '.repeat(count)}Price]${more}`)),
+    );
   t.is(screenOf((await after(withColumns(12), detail)).editor).cols, 250);
-  t.regex(textOf(await after(withColumns(40), detail)), /Stock is 418 columns wide/);
+  t.regex(textOf(await after(withColumns(40), detail)), /Detail of Stock, 6 rows/);
+  const titled = withColumns(1, `, title: ${'x'.repeat(300)}`);
+  t.regex(textOf(await after(titled, detail)), /Stock is \d+ columns wide/);
 });
