@@ -2,5 +2,5 @@ import {loadScreenFile} from '../model/load.ts';
 import {runUnattended} from '../runtime/batch.ts';
 import type {Run} from './commands.ts';
 
-export const run: Run = ([path = '', name], flags) =>
-  runUnattended(loadScreenFile(path).file, path, name, flags);
+export const run: Run = ([path = '', name = ''], flags) =>
+  runUnattended(loadScreenFile(path).file, name, flags);

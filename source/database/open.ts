@@ -1,5 +1,6 @@
 import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/types.ts';
+import {counted} from '../model/words.ts';
 import {deleteRecords, reserveTable, updateRecords} from './bulk.ts';
 import {connect} from './connection.ts';
 import {Line, takingTurns, type Turns} from './line.ts';
@@ -9,8 +10,14 @@ import type {Use} from './source.ts';
 import {Refusal, type Database, type Writer} from './types.ts';
 import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writes.ts';
 
-/** With `rollsBack`, nothing that is saved outlasts `close`. */
-export type OpenOptions = Readonly<{rollsBack?: boolean}>;
+export type OpenOptions = Readonly<{
+  /** Nothing that is saved outlasts `close`. */
+  rollsBack?: boolean;
+  /** A missing SQLite file is refused, whatever the settings say. */
+  needsFile?: boolean;
+  /** Told of the tables that were created, in a sentence. */
+  onCreate?: (note: string) => void;
+}>;
 
 type Dictionary = Pick<ScreenFile, 'tables' | 'application'>;
 
@@ -34,7 +41,7 @@ function writerOn({use}: Line): Writer {
 async function claimedLine(where: string, file: Dictionary, options?: OpenOptions): Promise<Line> {
   const {shared, if_missing} = file.application;
   const creates = options !== undefined && if_missing === 'create';
-  const connection = await connect(where, {asText: true, creates});
+  const connection = await connect(where, {asText: true, creates: creates && !options.needsFile});
   try {
     const line = await Line.on(connection, file.tables);
     if (!(await line.use(({engine}) => engine.claim(shared)))) {
@@ -45,7 +52,10 @@ async function claimedLine(where: string, file: Dictionary, options?: OpenOption
     const mayTryTables = creates && options.rollsBack;
     if (mayTryTables && (await line.use(() => missingFrom(connection, file))).length > 0)
       await line.begin();
-    if (options) await line.use(() => matchSchema(connection, file));
+    const created = options ? await line.use(() => matchSchema(connection, file)) : 0;
+    if (created > 0) {
+      options?.onCreate?.(`Created ${counted(created, 'empty table')} in ${connection.name}.`);
+    }
     return line;
   } catch (error) {
     await connection.close();
@@ -57,9 +67,9 @@ async function claimedLine(where: string, file: Dictionary, options?: OpenOption
 export async function openDatabase(
   where: string,
   file: Dictionary,
-  {rollsBack = false}: OpenOptions = {},
+  options: OpenOptions = {},
 ): Promise<Database> {
-  let line = await claimedLine(where, file, {rollsBack});
+  let line = await claimedLine(where, file, options);
   let isClosed = false;
   let other: Line | undefined;
   const enclosing = new AsyncLocalStorage<Enclosing>();
@@ -115,7 +125,7 @@ export async function openDatabase(
       if (outer && !outer.isOver) return outer.inTurn(() => transactionOn(outer.line, work));
       return inTurnToWrite(async () => {
         const on = await openLine();
-        if (rollsBack && on.depth === 0) await on.begin();
+        if (options.rollsBack && on.depth === 0) await on.begin();
         // While it is on, every promise in the program costs more.
         return transactionOn(on, work).finally(() => enclosing.disable());
       });

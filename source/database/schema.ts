@@ -87,16 +87,17 @@ export async function missingFrom(connection: Connection, file: Described): Prom
 
 type Described = Pick<ScreenFile, 'tables' | 'application'>;
 
-/** Refuses a database that has drifted, and creates what is missing if the settings say so. */
-export async function matchSchema(connection: Connection, file: Described): Promise<void> {
+/** Refuses a database that has drifted. Creates missing tables if it may, and says how many. */
+export async function matchSchema(connection: Connection, file: Described): Promise<number> {
   const missing = await missingFrom(connection, file);
-  if (missing.length === 0) return;
+  if (missing.length === 0) return 0;
   try {
     await create(connection, creationOf(connection.dialect, file.tables, missing));
+    return missing.length;
   } catch (error) {
     if (error instanceof UserError) throw error;
     // Another copy of the application may have been quicker.
-    if ((await missingFrom(connection, file).catch(() => missing)).length === 0) return;
+    if ((await missingFrom(connection, file).catch(() => missing)).length === 0) return 0;
     throw new UserError(`Cannot create the tables of ${connection.name}: ${errorMessage(error)}.`);
   }
 }

@@ -8,9 +8,9 @@ import {countOf} from '../procedures/batch/selected.ts';
 import {outcomeText} from '../procedures/batch/words.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import type {Running} from '../procedures/running.ts';
-import {findProcedure, Session} from '../procedures/session.ts';
-import {reportError} from './report-error.ts';
-import {requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
+import {Session} from '../procedures/session.ts';
+import {reportError, reportNote} from './report-error.ts';
+import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
 
 type BatchFlags = Readonly<{db?: string; 'dry-run'?: boolean}>;
 
@@ -39,22 +39,16 @@ async function tryOut(running: Running): Promise<number> {
   return 0;
 }
 
-/** `subject` is what a message calls the file. */
 export async function runUnattended(
   file: ScreenFile,
-  subject: string,
-  name: string | undefined,
+  name: string,
   flags: BatchFlags,
   code?: UserCode,
 ): Promise<number> {
-  const procedure = findProcedure(file, name);
-  if (procedure.template !== 'batch') {
-    const batches = file.procedures.filter(({template}) => template === 'batch');
-    const advice = batches[0] ? `Name one, such as ${batches[0].name}` : `${subject} has none`;
-    throw new UserError(`${procedure.name} is a ${procedure.template}, not a batch. ${advice}.`);
-  }
+  const procedure = findOfKind(file, name, 'batch', ({template}) => template === 'batch');
   const isDry = flags['dry-run'] === true;
-  const database = await openDatabase(requiredDatabase(flags.db), file, {rollsBack: isDry});
+  const options = isDry ? {rollsBack: true, needsFile: true} : {onCreate: reportNote};
+  const database = await openDatabase(requiredDatabase(flags.db), file, options);
   try {
     const session = new Session(file, database, unseenStage(), code);
     const work = (): Promise<number | undefined> =>

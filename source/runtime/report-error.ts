@@ -14,3 +14,8 @@ export function endOnOutputError(error: unknown): void {
     errorCode(error) === 'EPIPE' ? 0 : reportError(fileError('write', 'the output', error)),
   );
 }
+
+/** For what is no fault, but may come of a slip. */
+export function reportNote(note: string): void {
+  process.stderr.write(`scrpaint: ${note}\n`);
+}

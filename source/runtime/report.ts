@@ -1,18 +1,17 @@
 // A report with no terminal, as `scrpaint report` runs it.
 import {constants} from 'node:os';
 import {openDatabase} from '../database/open.ts';
-import {namesOf} from '../model/app/named.ts';
 import {isReport} from '../model/app/report-names.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {UserError} from '../model/errors.ts';
-import {suggestion} from '../model/suggest.ts';
 import type {ScreenFile} from '../model/types.ts';
 import type {UserCode} from '../procedures/hooks.ts';
-import {findProcedure, Session} from '../procedures/session.ts';
+import {Session} from '../procedures/session.ts';
 import {StageClosed} from '../procedures/stage.ts';
 import type {FormatName} from '../procedures/report/format.ts';
 import {checkNotAmong, fileOutput, standardOutput} from '../procedures/report/output.ts';
-import {requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
+import {reportNote} from './report-error.ts';
+import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
 
 export type ReportOptions = Readonly<{db: string; format: FormatName; out?: string}>;
 
@@ -40,14 +39,9 @@ export async function printReport(
   {db, format, out}: ReportOptions,
   code?: UserCode,
 ): Promise<void> {
-  const procedure = findProcedure(file, name);
-  if (!isReport(procedure)) {
-    const reports = namesOf(file.procedures.filter(isReport));
-    const advice = reports.length > 0 ? suggestion(name, reports) : 'Add one to the file.';
-    throw new UserError(`${procedure.name} is a ${procedure.template}, not a report. ${advice}`);
-  }
+  const procedure = findOfKind(file, name, 'report', isReport);
   if (out !== undefined) checkNotAmong(out, [db]);
-  const database = await openDatabase(db, file);
+  const database = await openDatabase(db, file, {onCreate: reportNote});
   const restoreSignals = exitOnSignals();
   try {
     const open = out === undefined ? standardOutput : () => fileOutput(out);

@@ -1,5 +1,10 @@
 // What a report and a batch share when they run with no terminal.
+import type {Procedure} from '../model/app/application.ts';
+import {named, namesOf} from '../model/app/named.ts';
 import {UserError} from '../model/errors.ts';
+import {quoted} from '../model/problem.ts';
+import {suggestion} from '../model/suggest.ts';
+import type {ScreenFile} from '../model/types.ts';
 import {Stage} from '../procedures/stage.ts';
 
 export const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -10,4 +15,21 @@ export const unseenStage = (): Stage => new Stage({rows: 24, cols: 80}, {draw() 
 export function requiredDatabase(db: string | undefined): string {
   if (db === undefined) throw new UserError('Name the database, as in --db shop.db.');
   return db;
+}
+
+/** A wrong name is answered with only those that would do. */
+export function findOfKind(
+  {procedures}: ScreenFile,
+  name: string,
+  kind: string,
+  isOfKind: (procedure: Procedure) => boolean,
+): Procedure {
+  const found = named(procedures, name);
+  if (found && isOfKind(found)) return found;
+  const names = namesOf(procedures.filter(isOfKind));
+  const fault = found
+    ? `${found.name} is a ${found.template}, not a ${kind}`
+    : `There is no ${kind} named ${quoted(name)}`;
+  const advice = names.length > 0 ? suggestion(name, names) : 'Add one to the file.';
+  throw new UserError(`${fault}. ${advice}`);
 }

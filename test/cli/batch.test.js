@@ -61,3 +61,17 @@ for (const [signal, ending] of [
     t.deepEqual(await prices(), ['0.99']);
   });
 }
+
+test('a wrong name is answered with the batches alone', async (t) => {
+  const {args} = await setUp(t, 1);
+  t.regex((await scrpaint(args('Nothing'))).stderr, /no batch named "Nothing".* Raise, Cut\.\n$/);
+});
+
+test('a dry run makes no database, and a run says that it made one', async (t) => {
+  const cwd = scratchFolder(t, {'a.scr': `${application}application: {if_missing: create}\n`});
+  const run = (...more) => scrpaint(['batch', 'a.scr', 'Raise', '--db', 'new.db', ...more], {cwd});
+  t.regex((await run('--dry-run')).stderr, /new.db: there is no such file/);
+  t.false(existsSync(join(cwd, 'new.db')));
+  t.like(await run(), {status: 0, stderr: 'scrpaint: Created 1 empty table in new.db.\n'});
+  t.like(await run(), {status: 0, stderr: ''});
+});

@@ -25,6 +25,12 @@ test('the corners show the two switches', async (t) => {
   t.regex(textOf(await after(start(), '<ctrl+f4><insert>')), /^.*CodeBase ON \n[^]*scr\*.*INS $/);
 });
 
+test('the whole menu bar fits at every width', (t) => {
+  for (let cols = smallest.cols; cols <= 70; cols++) {
+    t.regex(textOf(start({rows: 16, cols})), /^ Screen +Edit .* Quit +CodeBase OFF \n/, `${cols}`);
+  }
+});
+
 test('the canvas scrolls to its far corner', async (t) => {
   const painter = await after(start(), 'a<pagedown><end>z');
   const {rows, cursor} = frameOf(painter);

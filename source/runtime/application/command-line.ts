@@ -51,7 +51,7 @@ async function run(program: Program, args: string[]): Promise<number> {
   }
   if (command === 'batch') {
     const [name, flags] = readUnattended(command, rest, {db: text, 'dry-run': {type: 'boolean'}});
-    return runUnattended(file, 'This program', name, flags, userCodeOf(file, program, false));
+    return runUnattended(file, name, flags, userCodeOf(file, program, false));
   }
   const {values} = parseArgs({args, options: {...screenOptions, db: text}});
   return runFile(file, 'This', values, {functions, code: userCodeOf(file, program, true)});

@@ -14,7 +14,7 @@ import {buttonOfEnter} from '../dialog/keys.ts';
 import {fit} from '../../model/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
-import {menuColumn, titles} from './menu-titles.ts';
+import {menuColumn, paddedTitles} from './menu-titles.ts';
 import {focusOf} from './viewport.ts';
 import {isUnsaved, pathOf, type Painter} from './state.ts';
 
@@ -22,20 +22,20 @@ import {isUnsaved, pathOf, type Painter} from './state.ts';
 type Hint = readonly [key: string, meaning: string];
 
 export function menuBar({menu, editor, size}: Painter): BarContent {
-  const left = Object.values(titles).flatMap((label, index) =>
+  const left = paddedTitles(size.cols).flatMap((label, index) =>
     index === menu?.menu
-      ? labelSpans(` ${label} `, theme.barChosen, theme.barChosenHot)
-      : labelSpans(` ${label} `, theme.bar, theme.barHot),
+      ? labelSpans(label, theme.barChosen, theme.barChosenHot)
+      : labelSpans(label, theme.bar, theme.barHot),
   );
   const state = `CodeBase ${usesCodeBase(editor) ? 'ON' : 'OFF'} `;
   const {file, screenIndex} = editor;
   const count = ` ${screenIndex + 1}/${file.screens.length}  `;
-  const room = size.cols - menuColumn() - state.length - count.length - 1;
+  const room = size.cols - menuColumn(size.cols) - state.length - count.length - 1;
   const place = file.screens.length > 1 && room > 0 ? fit(screenOf(editor).name, room) + count : '';
   const text = place + state;
   return {
     left,
-    right: [{text: fit(text, size.cols - menuColumn(), 'end'), style: theme.bar}],
+    right: [{text: fit(text, size.cols - menuColumn(size.cols), 'end'), style: theme.bar}],
   };
 }
 

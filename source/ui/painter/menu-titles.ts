@@ -12,8 +12,13 @@ export const titles = {
   quit: '&Quit',
 };
 
+/** Below this, titles with a blank on each side would crowd out the CodeBase switch. */
+const roomyCols = 65;
+
+export const paddedTitles = (cols: number): string[] =>
+  Object.values(titles).map((title) => (cols < roomyCols ? ` ${title}` : ` ${title} `));
+
 /** Where a title begins on the bar. With no index, where the last one ends. */
-export function menuColumn(index?: number): number {
-  const before = Object.values(titles).slice(0, index);
-  return before.reduce((col, title) => col + plainLabel(title).length + 2, 0);
+export function menuColumn(cols: number, index?: number): number {
+  return paddedTitles(cols).slice(0, index).map(plainLabel).join('').length;
 }

@@ -75,7 +75,7 @@ export function mouse(painter: Painter, event: MouseEvent, target = ''): ReturnT
     return action === 'press' || action === 'drag' ? {...painter, menu: {...menu, item}} : painter;
   }
   if (row === 0 && action === 'press') {
-    const index = menus.findIndex((_, each) => col < menuColumn(each + 1));
+    const index = menus.findIndex((_, each) => col < menuColumn(size.cols, each + 1));
     const isOpen = index === menu?.menu && menu.item !== undefined;
     return index < 0 || isOpen ? closed : chooseMenu(index)({...closed, moving: undefined});
   }

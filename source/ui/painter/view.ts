@@ -107,7 +107,10 @@ export class View {
     const menu = this.menus?.openMenu(painter);
     if (menu) {
       const layer = ink.menuLayer({...menu, room: size.rows - 3});
-      const col = Math.min(menuColumn(painter.menu?.menu ?? 0), size.cols - widthOf(layer));
+      const col = Math.min(
+        menuColumn(size.cols, painter.menu?.menu ?? 0),
+        size.cols - widthOf(layer),
+      );
       this.#top = {layer, at: {row: 1, col}};
       layWithShadow(rows, layer, this.#top.at);
     }
