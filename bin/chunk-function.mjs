@@ -8,7 +8,7 @@ function importCode({source, specifiers}, waits) {
   const isNodes = isBuiltin(source.value);
   const origin = isNodes
     ? `process.getBuiltinModule(${source.raw})`
-    : `${waits ? 'await ' : ''}run(${source.raw})`;
+    : `${waits ? 'await ' : ''}$runChunk(${source.raw})`;
   const named = specifiers.filter(({imported}) => imported);
   const wholes = specifiers.filter(({imported}) => !imported);
   const pairs = named.map(({imported, local}) => `${imported.name}:${local.name}`);
@@ -34,7 +34,7 @@ export function chunkFunction(code, waits) {
       edits.push({...node, text: ''});
     },
     ImportExpression({start}) {
-      edits.push({start, end: start + 'import'.length, text: 'load'});
+      edits.push({start, end: start + 'import'.length, text: '$loadChunk'});
     },
   });
   let body = '';
@@ -44,6 +44,6 @@ export function chunkFunction(code, waits) {
     from = end;
   }
   body += code.slice(from);
-  const head = `${waits ? 'async ' : ''}function(require,run,load,bundleUrl,rehearsal)`;
+  const head = `${waits ? 'async ' : ''}function(require,$runChunk,$loadChunk,bundleUrl,rehearsal)`;
   return `${head}{"use strict";${imports.join('')}${body}\nreturn{${exports}}}`;
 }
