@@ -8,7 +8,8 @@ import {build} from 'esbuild';
 import {chunkFunction} from './chunk-function.mjs';
 
 const main = 'source/cli/main.ts';
-const startingModules = [main, 'source/cli/paint.ts'];
+const paint = 'source/cli/paint.ts';
+const model = 'source/model/load.ts';
 
 // Only Ink's link to the React developer tools uses it.
 const withoutDevtools = {
@@ -16,8 +17,29 @@ const withoutDevtools = {
   setup: ({onLoad}) => onLoad({filter: /\/ink\/build\/devtools\.js$/}, () => ({contents: ''})),
 };
 
+// esbuild makes a chunk for each set of import()s that shares some code, and each chunk costs time.
+// Told what is loaded anyway, it keeps the model in one piece, and the painter's start in another.
+const fewerChunks = {
+  name: 'fewer-chunks',
+  setup({onResolve, onLoad}) {
+    onResolve({filter: /^\./}, ({kind, path, importer, resolveDir}) => {
+      if (kind !== 'dynamic-import' || !importer.startsWith(resolve('source'))) return undefined;
+      const target = resolve(resolveDir, path);
+      if (target === resolve(paint)) return undefined;
+      const isPainters = importer.startsWith(resolve('source/ui/painter'));
+      return {path: target, namespace: isPainters ? 'after-start' : 'with-model'};
+    });
+    for (const [namespace, base] of Object.entries({'after-start': paint, 'with-model': model})) {
+      onLoad({filter: /./, namespace}, ({path}) => ({
+        contents: `import './${base}'; export * from ${JSON.stringify(path)};`,
+        resolveDir: process.cwd(),
+      }));
+    }
+  },
+};
+
 function startingChunks(outputs) {
-  const isStart = (path) => startingModules.includes(outputs[path].entryPoint);
+  const isStart = (path) => [main, paint].includes(outputs[path].entryPoint);
   const paths = new Set(Object.keys(outputs).filter(isStart));
   for (const path of paths) {
     for (const {kind, path: next, external} of outputs[path].imports) {
@@ -64,7 +86,7 @@ export async function buildCommand() {
       'process.env.DEV': '"false"',
       'import.meta.url': 'bundleUrl',
     },
-    plugins: [withoutDevtools],
+    plugins: [withoutDevtools, fewerChunks],
   });
   const starting = startingChunks(metafile.outputs);
   const scriptOf = ({path}) => (starting.includes(basename(path)) ? 'main.js' : basename(path));
