@@ -15,6 +15,8 @@ type Shape = v.GenericSchema & {
   keepsEmpty?: boolean;
 };
 
+const firstIssueOnly = {abortPipeEarly: true};
+
 export function isKeyed(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -36,17 +38,16 @@ class Checker {
     const shape = outer.wrapped ?? outer;
     if (shape.item) return this.#list(shape.item, raw);
     if (shape.entries ?? shape.value) return this.#keys(shape, raw);
-    let known = this.#known.get(shape);
-    if (!known) this.#known.set(shape, (known = new Map<unknown, unknown>()));
-    const value = known.get(raw);
-    if (value !== undefined) return value;
-    const {output, issues} = v.safeParse(shape, raw, {abortPipeEarly: true});
+    const {output, issues} = v.safeParse(shape, raw, firstIssueOnly);
     if (issues) return this.#refuse(issues[0].message, raw);
-    known.set(raw, output);
+    if (!this.#known.has(outer)) this.#known.set(outer, new Map());
+    this.#known.get(outer)!.set(raw, output);
     return output;
   }
 
   #at(step: string | number, shape: Shape, raw: unknown): unknown {
+    const known = this.#known.get(shape)?.get(raw);
+    if (known !== undefined) return known;
     this.#path.push(step);
     const value = this.read(shape, raw);
     this.#path.pop();
@@ -64,16 +65,18 @@ class Checker {
     const entries = shape.entries ?? {};
     const read: Record<string, unknown> = {};
     for (const key in raw) {
-      if (this.#isFull) return read;
       const value = raw[key];
       const inner = Object.hasOwn(entries, key) ? entries[key] : shape.value;
+      if (!inner && this.#isFull) return read;
       if (!inner) this.#refuseKey(key, value, Object.keys(entries));
       else if (shape.keepsEmpty) read[key] = this.#at(key, inner, value ?? '');
       else if (value !== '' && value !== null) read[key] = this.#at(key, inner, value);
     }
     let needed = this.#neededKeys.get(shape);
-    needed ??= Object.keys(entries).filter((key) => !entries[key]?.wrapped);
-    this.#neededKeys.set(shape, needed);
+    if (!needed) {
+      needed = Object.keys(entries).filter((key) => !entries[key]?.wrapped);
+      this.#neededKeys.set(shape, needed);
+    }
     for (const key of needed) {
       if (key in read) continue;
       const message = `The key "${key}" is missing here. Add it.`;

@@ -32,7 +32,7 @@ const blanks = / */y;
 const lineEnd = /(?: +#.*| *)$/y;
 const literalHeader = /\|([1-9]?)(-?)/y;
 // A field as the painter writes it. Such a line needs only quotes to become JSON.
-const simpleItem = /^ *- (\{[a-z]{1,20}: [\w.]+(?:, [a-z]{1,20}: [\w.]+)*\})$/;
+const simpleItem = /^ *- \{[a-z]{1,20}: [\w.]+(?:, [a-z]{1,20}: [\w.]+)*\}$/;
 const repeatedKey = /\b([a-z]+):.* \1:/;
 const oddCharacter = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]/;
 const skippable = /^ *(?:#.*)?$/;
@@ -146,16 +146,26 @@ class QuickReader {
     do {
       this.#checkList(key, items);
       this.#outer = indent;
-      items.push(this.#simpleItem() ?? this.#item(items.length, depth + 1));
+      // No further than where the length is next checked.
+      const simple = this.#simpleItems(farTooMany.items - (items.length % farTooMany.items));
+      if (simple) items.push(...simple);
+      else items.push(this.#item(items.length, depth + 1));
     } while (this.#nextIndent() === indent && this.#atItem());
     return this.#col > indent ? this.#giveUp() : items;
   }
 
-  #simpleItem(): unknown {
-    const simple = this.helpers.visit ? undefined : simpleItem.exec(this.#line)?.[1];
-    if (!simple || repeatedKey.test(simple)) return undefined;
-    this.#row++;
-    return JSON.parse(simple.replaceAll(/[\w.]+/g, '"$&"'));
+  /** A run of them at once, which JSON.parse reads faster than we can. */
+  #simpleItems(most: number): unknown[] | undefined {
+    if (this.helpers.visit) return undefined;
+    const [lines, start, indent] = [this.#lines, this.#row, this.#col];
+    const last = Math.min(lines.length, start + most);
+    let end = start;
+    while (end < last && lines[end]![indent] === '-' && simpleItem.test(lines[end]!)) end++;
+    if (end === start) return undefined;
+    const run = lines.slice(start, end).join(',\n');
+    if (repeatedKey.test(run)) this.#giveUp();
+    this.#row = end;
+    return JSON.parse(`[${run.replaceAll('- ', '').replaceAll(/[\w.]+/g, '"$&"')}]`) as unknown[];
   }
 
   #item(index: number, depth: number): unknown {

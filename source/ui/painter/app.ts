@@ -1,14 +1,14 @@
 // The running painter: events go through the store one at a time, and frames follow when they can.
-import {existsSync, statSync} from 'node:fs';
+import {existsSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
 import {selectedField} from '../../editor/fields.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
-import {loadScreenFile} from '../../model/load.ts';
 import {openTerminal, type Terminal, type TerminalOptions} from '../../terminal/terminal.ts';
 import {noteRecent} from '../preferences/recent.ts';
 import {readPreferences} from '../preferences/values.ts';
 import {useScheme} from '../schemes.ts';
+import {loadFirstFile} from './first-file.ts';
 import type * as Interaction from './interaction.ts';
 import {RecoveryKeeper} from './recovery-keeper.ts';
 import {offerRecovery} from './recovery-offer.ts';
@@ -20,12 +20,6 @@ import {followCursor} from './viewport.ts';
 const pause = 4;
 const mostQuickFrames = 50;
 const mostHeldKeys = 10_000;
-
-/** An empty file, as `touch` or `mktemp` leaves, is as good as none. */
-function isNew(path: string): boolean {
-  const stats = existsSync(path) && statSync(path);
-  return !stats || (stats.isFile() && stats.size === 0);
-}
 
 /** A new file is usually meant, but these two are more often slips. */
 function noteOddPath(painter: Painter): Painter {
@@ -63,7 +57,7 @@ class App {
     private readonly onQuit: () => void,
   ) {
     try {
-      const stored = path === undefined || isNew(path) ? undefined : loadScreenFile(path);
+      const stored = loadFirstFile(path);
       const {preferences} = readPreferences();
       useScheme(preferences.colors);
       if (stored && path) noteRecent(path);
