@@ -1,17 +1,19 @@
 // Goes through the painter's start or a run of the generator, with no terminal, so that the build
 // can keep the compiled code.
-import {loadScreenFile} from '../model/load.ts';
+import {rmSync} from 'node:fs';
 import {packagePath} from '../model/package-root.ts';
 import {readArguments} from './arguments.ts';
 import {commands} from './commands.ts';
 
 async function generate(): Promise<void> {
-  const path = packagePath('screens', 'test.scr');
-  readArguments('generate', commands.generate!, [path]);
-  await commands.generate!.load();
-  const {generateProgram} = await import('../generator/index.ts');
-  const out = packagePath('dist', 'unwritten');
-  generateProgram(loadScreenFile(path).file, path, {out, dryRun: true});
+  const out = packagePath('dist', 'rehearsed');
+  const args = [packagePath('screens', 'test.scr'), '--out', out];
+  const {operands, flags} = readArguments('generate', commands.generate!, args);
+  const {run} = await commands.generate!.load();
+  await run(operands, flags);
+  // This time it meets the files of the last run.
+  await run(operands, flags);
+  rmSync(out, {recursive: true});
 }
 
 async function paint(): Promise<void> {
