@@ -1,6 +1,7 @@
 import {lstatSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {basename, dirname, join, relative, sep} from 'node:path';
 import {errorCode, fileError, UserError} from '../model/errors.ts';
+import {remembered} from './remembered.ts';
 
 /** A path as the person would type it from the current folder. */
 export function shownPath(path: string): string {
@@ -8,14 +9,25 @@ export function shownPath(path: string): string {
   return fromHere.startsWith(`..${sep}..`) ? path : fromHere;
 }
 
-/** Where a path leads once its links are followed, though its last parts may not exist yet. */
-function followLinks(path: string): string {
-  if (lstatSync(path, {throwIfNoEntry: false})) return realpathSync(path);
-  return join(followLinks(dirname(path)), basename(path));
+function isMissing(path: string): boolean {
+  try {
+    statSync(path);
+    return false;
+  } catch (error) {
+    return errorCode(error) === 'ENOENT';
+  }
 }
 
 /** Looks at the output folder, and changes nothing. */
 export class OutputFolder {
+  readonly #isMissing = remembered(isMissing);
+
+  /** Where a path leads once its links are followed, though its last parts may not exist yet. */
+  readonly #followLinks = remembered((path): string => {
+    if (lstatSync(path, {throwIfNoEntry: false})) return realpathSync(path);
+    return join(this.#followLinks(dirname(path)), basename(path));
+  });
+
   constructor(readonly root: string) {}
 
   shown(path: string): string {
@@ -33,6 +45,7 @@ export class OutputFolder {
 
   read(path: string): Buffer | undefined {
     const full = join(this.root, path);
+    if (this.#isMissing(dirname(full))) return undefined;
     try {
       if (statSync(full).isFile()) return readFileSync(full);
     } catch (error) {
@@ -47,8 +60,8 @@ export class OutputFolder {
   /** The real place to write a file, which no link may lead out of the folder. */
   destination(path: string): string {
     try {
-      const real = followLinks(join(this.root, path));
-      if (real.startsWith(join(followLinks(this.root), sep))) return real;
+      const real = this.#followLinks(join(this.root, path));
+      if (real.startsWith(join(this.#followLinks(this.root), sep))) return real;
     } catch (error) {
       throw fileError('write', this.shown(path), error);
     }

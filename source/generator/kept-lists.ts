@@ -1,8 +1,15 @@
 // Lists that are made when a template asks for them. Those of a file at the size limit would fill
 // a small heap, so only the latest are kept.
-import {getHeapStatistics} from 'node:v8';
 
-const mostItems = getHeapStatistics().heap_size_limit / 64_000;
+/** Any heap has room for these, so a small run need not load node:v8 to ask. */
+const fewItems = 100;
+let mostItems: number | undefined;
+
+function isTooMany(count: number): boolean {
+  if (count <= fewItems) return false;
+  mostItems ??= process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit / 64_000;
+  return count > mostItems;
+}
 
 export function kept<Key, Value>(
   make: (key: Key) => Value,
@@ -14,7 +21,7 @@ export function kept<Key, Value>(
     if (values.has(key)) return values.get(key)!;
     const value = make(key);
     count += itemsIn(value);
-    if (count > mostItems) {
+    if (isTooMany(count)) {
       values.clear();
       count = itemsIn(value);
     }

@@ -6,6 +6,7 @@ import {iconv} from '../model/lazy.ts';
 import {limits} from '../model/limits.ts';
 import {cleanText, unicodeEncodingOf} from '../model/text-encoding.ts';
 import {shownPath} from './folder.ts';
+import {remembered} from './remembered.ts';
 import {TemplateFile, templateProblem, type Origin} from './template-files.ts';
 
 /** Whichever template asked for the file takes the blame. */
@@ -34,6 +35,8 @@ function refusal(message: string, from?: Origin): UserError {
  */
 export class TemplateFolder {
   readonly root: string;
+  readonly #entries = remembered((folder) => this.#readEntries(folder));
+  readonly #realPath = remembered((name) => join(realpathSync.native(join(this.root, name)), sep));
 
   /** `codePage` is for files that are not Unicode. With none, they are refused. */
   constructor(
@@ -105,7 +108,7 @@ export class TemplateFolder {
     }
   }
 
-  #entries(folder: string): Dirent[] {
+  #readEntries(folder: string): Dirent[] {
     try {
       const path = announceRead(join(this.root, folder));
       const isFolder = statSync(path, {throwIfNoEntry: false})?.isDirectory();
@@ -128,8 +131,7 @@ export class TemplateFolder {
 
   #holds(name: string, from?: Origin): boolean {
     try {
-      const real = realpathSync.native(join(this.root, name));
-      return join(real, sep).startsWith(join(realpathSync.native(this.root), sep));
+      return this.#realPath(name).startsWith(this.#realPath(''));
     } catch (error) {
       throw refusal(fileError('read', this.shown(name), error).message, from);
     }

@@ -77,7 +77,7 @@ export const manifestIn = (folder: TemplateFolder): Manifest =>
   parseManifest(folder.read(manifestName));
 
 function readFiles(folder: string, pattern: RegExp): [string, string][] {
-  return readdirSync(folder, {recursive: true, encoding: 'utf8'})
+  return readdirSync(folder)
     .filter((path) => pattern.test(path))
     .sort()
     .map((path) => [path, readFileSync(join(folder, path), 'utf8')]);

@@ -1,0 +1,8 @@
+/** Asks once for each path. It is for what a run reads on the disk before it writes anything. */
+export function remembered<Answer>(ask: (path: string) => Answer): (path: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (path) => {
+    if (!answers.has(path)) answers.set(path, ask(path));
+    return answers.get(path)!;
+  };
+}
