@@ -12,7 +12,6 @@ import {guard} from './guards.ts';
 import {lineFilters} from './long-lines.ts';
 import {manifestName} from './manifest.ts';
 import {notice, type Output} from './output.ts';
-import './quick-tokenizer.ts';
 import type {Settings} from './settings.ts';
 import {Sources} from './sources.ts';
 import {tableFilters} from './table.ts';
