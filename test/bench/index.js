@@ -20,12 +20,13 @@ const amount = (value, unit) => `${Number(value.toPrecision(value < 1000 ? 3 : 6
 function report({measure, unit, value, peer, atMost}) {
   const judged = peer ? value / peer.value : value;
   if (judged > atMost) process.exitCode = 1;
+  const verdict = `${judged > atMost ? 'MISSED' : 'met'}: at most ${atMost}${peer ? '×' : ` ${unit}`}`;
   print(
     measure,
     amount(value, unit),
     peer ? `${amount(peer.value, unit)} ${peer.name}` : '',
     peer ? `${judged.toFixed(2)}×` : '',
-    `${judged > atMost ? 'MISSED' : 'met'}: at most ${atMost}${peer ? '×' : ` ${unit}`}`,
+    atMost === undefined ? '' : verdict,
   );
 }
 

@@ -22,16 +22,16 @@ function fileOfScreens(count) {
   return file;
 }
 
-function runNode(...words) {
+function runNode(words, env) {
   const start = performance.now();
-  const {status, stderr} = spawnSync(process.execPath, words, {encoding: 'utf8'});
+  const {status, stderr} = spawnSync(process.execPath, words, {encoding: 'utf8', env});
   if (status !== 0) throw new Error(`${words.join(' ')} failed: ${stderr}`);
   return {time: performance.now() - start, stderr};
 }
 
-function generateAfresh(file, ...flags) {
+function generateAfresh(file, {flags = [], env} = {}) {
   rmSync(outputOf(file), {recursive: true, force: true});
-  return runNode(...flags, scrpaintPath, 'generate', file);
+  return runNode([...flags, scrpaintPath, 'generate', file], env);
 }
 
 /** The median time of each, as they take turns. */
@@ -42,7 +42,8 @@ function times(rounds, ...runs) {
 
 function peakMegabytes(file) {
   const hook = "process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
-  return Number(generateAfresh(file, `--import=data:text/javascript,${hook}`).stderr) / 1024;
+  const flags = [`--import=data:text/javascript,${hook}`];
+  return Number(generateAfresh(file, {flags}).stderr) / 1024;
 }
 
 function writtenAgain(file) {
@@ -53,19 +54,24 @@ function writtenAgain(file) {
       return `${name} ${ino} ${ctimeNs}`;
     });
   const before = new Set(stamps());
-  runNode(scrpaintPath, 'generate', file);
+  runNode([scrpaintPath, 'generate', file]);
   return stamps().filter((stamp) => !before.has(stamp)).length;
+}
+
+function besideBareNode(file, env) {
+  const [value, bare] = times(
+    15,
+    () => generateAfresh(file, {env}),
+    () => runNode(['-e', ''], env),
+  );
+  return {unit: 'ms', value, peer: {name: 'bare Node', value: bare}};
 }
 
 export async function* measure() {
   const [one, hundred, thousand] = [painter().file, fileOfScreens(100), fileOfScreens(1000)];
-  const [value, bare] = times(
-    15,
-    () => generateAfresh(one),
-    () => runNode('-e', ''),
-  );
-  const node = {name: 'bare Node', value: bare};
-  yield {measure: 'Generating one screen', unit: 'ms', value, peer: node, atMost: 3};
+  yield {measure: 'Generating one screen', ...besideBareNode(one, process.env), atMost: 3};
+  // A variable such as NODE_EXTRA_CA_CERTS slows every start of Node, which flatters that ratio.
+  yield {measure: 'The same, with no variables', ...besideBareNode(one, {})};
 
   const [many, few] = times(
     3,

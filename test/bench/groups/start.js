@@ -1,7 +1,7 @@
 import {Probe, median} from '../probe.js';
 import {bareNode, painter} from '../programs.js';
 
-const rounds = 15;
+const rounds = 41;
 
 async function timeToStart(program) {
   const probe = new Probe(program);
