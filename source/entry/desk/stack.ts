@@ -1,6 +1,7 @@
 // Opening and closing screens, and the other links that an entry hands up.
 import {end, type Ending} from '../ending.ts';
 import {followLinks} from '../links.ts';
+import {inSight} from '../pan.ts';
 import {beginRead, type ReadOptions} from '../read.ts';
 import type {Effect, Entry} from '../state.ts';
 import {afterLink, findItem} from './menu.ts';
@@ -48,9 +49,10 @@ function open(before: Desk, index: number, chain: Chain): Desk {
   return carryOut(beginOther(unpanned, index, false), index, effects, chain);
 }
 
+/** The main screen stays in view, and its links may change which field is the first. */
 function runOnClose(before: Desk, index: number, chain: Chain): Desk {
   const [desk, effects] = ownLinks(before, index, 'on_close', chain);
-  return carryOut(desk, index, effects, chain);
+  return carryOut(withEntryAt(desk, index, inSight(desk.entries[index]!)), index, effects, chain);
 }
 
 /** The screens above it go with it, but not those that were opened just now: a last word. */

@@ -170,6 +170,7 @@ static void after_other(sp_desk *desk, sp_window *window, int ending) {
 void sp_desk_settle(sp_desk *desk, int ending) {
     sp_window *window = sp_desk_top(desk);
     desk->was_refused = window->view.entry.error.text[0] != 0;
+    sp_desk_fit(desk, desk->rows, desk->cols, true); /* Before on_close changes the fields. */
     allow_own_links(desk);
     if (window == desk->main) after_main(desk, ending);
     else after_other(desk, window, ending);

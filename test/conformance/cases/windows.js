@@ -14,6 +14,14 @@ const withDialog = (more, main) => ({
 });
 const asked = ['', '          ┌────────┐', '          │        │', '          └────────┘'];
 
+/** The first prompt is out of sight of the heading, and the second is not. */
+const belowFirst = (more) => ({
+  rows: 4,
+  text: 'top',
+  fields: [text({row: 3, order: 1}), text({row: 1, order: 2})],
+  ...more,
+});
+
 /** The terminal is `rows` by `cols` unless `size` gives it, and then they are the box's. */
 const on = (rows, cols, screen) => ({size: {rows, cols}, ...screen});
 
@@ -53,6 +61,9 @@ export const windows = [
   ['a field is read without it', withDialog({startup: true}), [readField(1), 'x'], {lines: ['', 'x']}],
   ['on_open runs before the first key', {fields: two, on_open: ['dim A', 'beep']}, '', {cursor: [1, 0], sounds: true}],
   ['on_close runs with the closing', {...withDialog(), others: [dialog({on_close: ['open Note']}), note()]}, '<f2><escape>', {lines: ['', `${' '.repeat(22)}┌────────┐`, `${' '.repeat(22)}│Hello   │`, `${' '.repeat(22)}└────────┘`]}],
+  ['the heading comes back when on_close makes a field the first', belowFirst({on_close: ['dim A']}), '<tab>b<escape>', {lines: ['top', 'b']}],
+  ['also behind a screen that it opens', belowFirst({on_close: ['dim A', 'open Note'], others: [note({top: 0})]}), '<tab>b<escape>', {lines: [`top${' '.repeat(19)}┌────────┐`, `b${' '.repeat(21)}│Hello   │`, `${' '.repeat(22)}└────────┘`]}],
+  ['and stays when on_close undoes that', belowFirst({on_close: ['enable A'], end_keys: [{key: 'f2', end: 'none', on_select: ['dim A', 'close']}]}), '<tab>b<f2>', {lines: ['top', 'b']}],
   ['closing the main screen ends the read', withDialog({fields: [button({on_select: ['close Form']})]}), 'a<f2><enter>', {ending: 'escaped', event: 'A', key: 'escape', lines: ['a']}],
   ['a screen that its ending opens is shown first', withDialog({}, {on_close: ['open Ask']}), '<enter>', {lines: asked, ending: 'reading'}],
   ['and then the read ends', withDialog({}, {on_close: ['open Ask']}), 'a<enter><escape>', {ending: 'entered', key: 'enter', record: ['a', '']}],
