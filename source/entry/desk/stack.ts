@@ -19,6 +19,13 @@ export function raise(desk: Desk, index: number): Desk {
   return {...desk, grip: 'none', stack: [...desk.stack.filter((each) => each !== index), index]};
 }
 
+/** Links and the user's functions may have changed any open screen, not only the top one. */
+function allInSight(desk: Desk): Desk {
+  const pan = (entry: Entry, index: number): Entry =>
+    desk.stack.includes(index) ? inSight(entry) : entry;
+  return {...desk, entries: desk.entries.map(pan)};
+}
+
 function takeEffects(desk: Desk, index: number, entry: Entry): [Desk, readonly Effect[]] {
   return [withEntryAt(desk, index, {...entry, effects: []}), entry.effects];
 }
@@ -49,10 +56,9 @@ function open(before: Desk, index: number, chain: Chain): Desk {
   return carryOut(beginOther(unpanned, index, false), index, effects, chain);
 }
 
-/** The main screen stays in view, and its links may change which field is the first. */
 function runOnClose(before: Desk, index: number, chain: Chain): Desk {
   const [desk, effects] = ownLinks(before, index, 'on_close', chain);
-  return carryOut(withEntryAt(desk, index, inSight(desk.entries[index]!)), index, effects, chain);
+  return carryOut(allInSight(desk), index, effects, chain);
 }
 
 /** The screens above it go with it, but not those that were opened just now: a last word. */
@@ -134,7 +140,8 @@ export function settle(before: Desk, entry: Entry): Desk {
     const screen = entry.form.screen.name;
     return {...withEntryAt(before, index, entry), error, awaiting: {...awaiting, screen}};
   }
-  const [desk, effects] = takeEffects({...before, error, awaiting: undefined}, index, entry);
+  const settled = {...allInSight(before), error, awaiting: undefined};
+  const [desk, effects] = takeEffects(settled, index, entry);
   return endIfParted(
     index === desk.main
       ? afterMain(desk, effects, ending)
