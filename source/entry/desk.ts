@@ -96,7 +96,10 @@ export function handleDeskEvent(desk: Desk, event: TerminalEvent): Desk {
 export function resumeDesk(desk: Desk, objection?: string | null, values?: Values): Desk {
   if (!desk.awaiting) return desk;
   const entry = resumeEntry(desk.entries[topOf(desk)]!, objection, values);
-  return takeTypedAhead(settle({...desk, bells: 0}, entry));
+  const settled = settle({...desk, bells: 0}, entry);
+  // A drag is many events, so an objection to it shows but does not ring.
+  const isDrag = entry.event?.type === 'mouse' && entry.event.action === 'drag';
+  return takeTypedAhead(isDrag ? {...settled, error: ''} : settled);
 }
 
 /** By the item's name or plain label. Undefined if no such item takes a check mark. */

@@ -138,7 +138,7 @@ void sp_clear_gets(sp_window *only) {
         bool is_joined = window->first_known->next_known;
         if (!only && is_joined && !window->is_shown) continue; /* It waits for a link. */
         if (!window->was_read) sp_window_load(window);
-        sp_view_stamp(&window->view);
+        sp_view_stamp(&window->view, true);
         forget_gets(window);
         window->is_shown = true;
     }

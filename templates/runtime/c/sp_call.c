@@ -9,13 +9,13 @@ bool sp_window_is_reading(const sp_window *window) { return window->view.is_read
 
 void sp_window_start_read(sp_window *window) {
     sp_window_load(window);
-    sp_view_stamp(&window->view);
+    sp_view_stamp(&window->view, false);
     window->view.is_reading = true;
 }
 
 void sp_window_finish_read(sp_window *window) {
     sp_window_store(window);
-    sp_view_stamp(&window->view);
+    sp_view_stamp(&window->view, false);
     window->view.is_reading = false;
     window->read_count = window->view.entry.count;
     window->read_values = sp_resize(window->read_values, window->read_count * sizeof(void *));

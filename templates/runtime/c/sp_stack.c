@@ -56,7 +56,7 @@ void sp_show(sp_window *window) {
     take_out(window);
     sp_stack_add(window);
     sp_window_load(window);
-    sp_view_stamp(&window->view);
+    sp_view_stamp(&window->view, false);
     window->is_shown = true;
     sp_stack_draw();
 }

@@ -15,11 +15,12 @@ void sp_view_free(sp_view *view) {
     sp_entry_free(&view->entry);
 }
 
-void sp_view_stamp(sp_view *view) {
+void sp_view_stamp(sp_view *view, bool with_images) {
     sp_view_uncover(view, &view->canvas, sp_all_of(&view->canvas), 0, 0);
     for (int i = 0; i < view->entry.count; i++) {
         const sp_item *item = &view->entry.items[i];
         sp_view_make_room(view, item->field->row + item->field->height, sp_end_col(item));
+        if (item->field->image && !with_images) continue;
         sp_face_draw(view, item, NULL, &view->canvas, sp_all_of(&view->canvas), 0, 0);
     }
 }
@@ -55,6 +56,7 @@ static sp_spot cursor_of(const sp_view *view) {
 void sp_view_pan(sp_view *view, int rows, int cols) {
     const sp_item *item = focused_item(view);
     if (!item) return;
+    sp_edit_scroll(sp_current(&view->entry), &view->entry.caret);
     sp_area inside = inside_of(view, rows, cols);
     int height = sp_max(1, sp_min(inside.rows, rows - 1 - inside.top));
     int width = sp_max(1, inside.cols);
@@ -92,10 +94,12 @@ void sp_view_draw(const sp_view *view, sp_grid *grid) {
     sp_grid_fill(grid, inside, ' ', view->inside_style);
     sp_grid_copy(grid, inside, top, left, &view->canvas);
     if (view->is_reading) sp_view_uncover(view, grid, inside, top, left);
-    for (int i = 0; view->is_reading && i < view->entry.count; i++) {
+    const sp_item *focused = view->is_reading ? focused_item(view) : NULL;
+    for (int i = 0; i < view->entry.count; i++) {
         const sp_item *item = &view->entry.items[i];
-        const sp_caret *caret = item == focused_item(view) ? &view->entry.caret : NULL;
-        sp_face_draw(view, item, caret, grid, inside, top, left);
+        const sp_caret *caret = item == focused ? &view->entry.caret : NULL;
+        if (view->is_reading || item->field->image)
+            sp_face_draw(view, item, caret, grid, inside, top, left);
     }
 }
 

@@ -108,8 +108,9 @@ sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 /* sp_view.c */
 sp_view sp_view_of_form(void);
 void sp_view_free(sp_view *view);
-/* Paints the fields on the canvas, where they stay. */
-void sp_view_stamp(sp_view *view);
+/* Paints the fields on the canvas, where they stay. An image recolours only what is in sight, so
+   each frame draws it, and it is stamped only when the fields are cleared. */
+void sp_view_stamp(sp_view *view, bool with_images);
 /* Brings the cursor into sight on a terminal of that size. Call it after every event. */
 void sp_view_pan(sp_view *view, int rows, int cols);
 /* Hands the entry a mouse event at a cell of such a terminal. */

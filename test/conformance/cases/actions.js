@@ -54,6 +54,7 @@ const mouse = [
   ['a click presses a button', [text(), button('OK')], '<press:1:0>', {ending: 'entered', event: 'B'}],
   ['a dimmed field takes no click', [text(), box({dimmed: true})], '<press:1:1>', {record: ['', false], cursor: [0, 0]}],
   ['a drag moves a slider', [slider()], '<press:0:1><drag:2:4>', {record: [5]}],
+  ['an objection to a drag shows, and does not ring', [slider({event: 'refuse'})], '<press:0:1><drag:0:4>', {message: 'Refused.', sounds: false}],
   ['a drag from elsewhere does not', [slider()], '<press:2:1><drag:0:4>', {record: [0]}],
   ['the wheel scrolls a list', [list({height: 2})], '<wheel-down:0:1*3><press:0:1>', {record: ['Green'], lines: ['►Green▲', ' Blue']}],
   ['the wheel scrolls a memo', [memo({value: 'a\nb\nc'})], '<wheel-down:0:1>x', {lines: ['xb', 'c']}],

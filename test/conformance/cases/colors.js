@@ -7,6 +7,8 @@ export const colors = [
   ['a screen has its own colour', {color: 'black on white', fields: two}, '', {colors: [[0, 40, 0xf0], [3, 0, 0xf0]]}],
   ['a later run wins, and the screen gives what it leaves out', {color: 'on red', colors: [run(2, 0, 4, 'yellow on lightcyan'), run(2, 1, 1, 'green'), run(2, 2, 1, 'on black')], fields: two}, '', {colors: [[2, 0, 0xbe], [2, 1, 0x42], [2, 2, 0x07], [2, 3, 0xbe], [2, 4, 0x47]]}],
   ['a wide character takes the colour of its first cell', {text: '\n\n日本', colors: [run(2, 1, 2, 'on red')], fields: two}, '', {colors: [[2, 1, 0x17], [2, 2, 0x47], [2, 3, 0x47], [2, 4, 0x17]]}],
+  ['a picture out of sight dims nothing once the read has ended', {cols: 3, text: 'ab日c', fields: [{type: 'button', image: true, dimmed: true, col: 3, width: 3}]}, '<enter>', {colors: [[0, 2, 0x17]]}],
+  ['one in sight stays dim', {text: 'ab日c', fields: [{type: 'button', image: true, dimmed: true, col: 3, width: 3}]}, '<enter>', {colors: [[0, 1, 0x17], [0, 2, 0x18], [0, 4, 0x18]]}],
   ['colours pan with the text', {cols: 6, text: '日本語', colors: [run(0, 0, 1, 'on red')], fields: [text({col: 6, length: 1})]}, '', {colors: [[0, 0, 0x47], [0, 1, 0x17]]}],
   ['a field has its own colour, which stays legible', [text(), text({color: 'red on yellow'}), text({color: 'on black'}), text({color: 'cyan'})], '', {colors: [[1, 0, 0xe4], [2, 0, 0x0f], [3, 0, 0x03]]}],
   ['a field stands out from the screen', {color: 'black on cyan', fields: [text(), text(), text({display: true})]}, '', {colors: [[1, 0, 0x1f], [2, 0, 0x30]]}],

@@ -50,6 +50,7 @@ export const windows = [
   ['whose next read finds all as it was', withDialog({fields: [text({hot: true})]}), ['<tab>m<f2>a<tab>', readScreen(), 'b<enter>n'], {record: ['', 'mn'], others: [['b']]}],
   ['a valid function runs on any screen', withDialog({fields: [text({valid: 'refuse'})]}), '<f2><enter>', {lines: asked, message: 'Refused.'}],
   ['a screen below pans to what that function chose', withDialog({fields: [text({valid: 'stamp'})]}, {rows: 3, fields: [radio({choices: ['1', '2', '7']})]}), '<f2>a<enter>', {lines: ['( ) 2', '(•) 7']}],
+  ['and keeps the cursor inside its field', withDialog({fields: [text({valid: 'stamp'})]}, {fields: [{picture: '(9X', width: 1}]}), '<f2>a<enter>', {lines: ['7'], cursor: [0, 0]}],
   ['any key closes a screen with no field', withDialog({fields: []}), '<f2>xy', {lines: ['y']}],
   ['so does a click', withDialog({fields: []}), '<f2><press:2:12>', {lines: ['']}],
   ['a modal screen keeps F6 and clicks', withDialog(), '<f2><f6><press:1:0>x', {record: ['', ''], others: [['x']]}],
