@@ -20,10 +20,8 @@ export function raise(desk: Desk, index: number): Desk {
 }
 
 /** Links and the user's functions may have changed any open screen, not only the top one. */
-function allInSight(desk: Desk): Desk {
-  const pan = (entry: Entry, index: number): Entry =>
-    desk.stack.includes(index) ? inSight(entry) : entry;
-  return {...desk, entries: desk.entries.map(pan)};
+function panned(before: Desk, indexes: readonly number[]): Desk {
+  return indexes.reduce((desk, at) => withEntryAt(desk, at, inSight(desk.entries[at]!)), before);
 }
 
 function takeEffects(desk: Desk, index: number, entry: Entry): [Desk, readonly Effect[]] {
@@ -58,7 +56,7 @@ function open(before: Desk, index: number, chain: Chain): Desk {
 
 function runOnClose(before: Desk, index: number, chain: Chain): Desk {
   const [desk, effects] = ownLinks(before, index, 'on_close', chain);
-  return carryOut(allInSight(desk), index, effects, chain);
+  return carryOut(panned(desk, desk.stack), index, effects, chain);
 }
 
 /** The screens above it go with it, but not those that were opened just now: a last word. */
@@ -140,7 +138,7 @@ export function settle(before: Desk, entry: Entry): Desk {
     const screen = entry.form.screen.name;
     return {...withEntryAt(before, index, entry), error, awaiting: {...awaiting, screen}};
   }
-  const settled = {...allInSight(before), error, awaiting: undefined};
+  const settled = {...panned(before, before.stack.slice(0, -1)), error, awaiting: undefined};
   const [desk, effects] = takeEffects(settled, index, entry);
   return endIfParted(
     index === desk.main

@@ -44,10 +44,6 @@ static void begin_field(sp_entry *entry, int point) {
                    item->field->display ? "is a display-only field" : "does not apply now");
 }
 
-static void scroll(sp_entry *entry) {
-    if (entry->has_focus) sp_edit_scroll(sp_current(entry), &entry->caret);
-}
-
 void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     sp_text_set(&entry->message, sp_text_of(request->message));
     entry->message.count = sp_min(entry->message.count, MESSAGE_LENGTH);
@@ -61,7 +57,6 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
     if (request->call == SP_READ_SCREEN) begin_screen(entry, request->point);
     if (request->call == SP_READ_FIELD) begin_field(entry, request->point);
-    scroll(entry);
 }
 
 static int end_on_any_key(const sp_entry *entry, const char *key) {
@@ -83,7 +78,6 @@ static void end(sp_entry *entry, int ending) {
 
 static int finish(sp_entry *entry, int ending) {
     ending = sp_flow_finish(entry, ending);
-    scroll(entry);
     if (ending != SP_READING) end(entry, ending);
     return ending;
 }
