@@ -51,12 +51,13 @@ function pendingLines({folder, changes}: Report, {check}: Request): string[] {
   return [`${folder} ${verdict}. A real run:`, ...lines];
 }
 
-function doneLines({folder, name, changes, howToRun}: Report): string[] {
+function doneLines({folder, name, changes, advice, howToRun}: Report): string[] {
   const done = changes.filter(changesDisk);
   const isNew = changes.every(({action}) => action === 'created');
   return [
     done.length === 0 ? `${folder} is up to date.` : `Generated ${name} in ${folder}`,
     ...(isNew ? [] : done.map(({path, action}) => `  ${action} ${path}`)),
+    ...advice,
     ...(howToRun.length > 0 ? ['To build and start it:'] : []),
     ...howToRun.map((line) => `  ${line}`),
   ];
@@ -66,7 +67,7 @@ function generate(paths: string[], request: Request, isRepeat = false): number {
   const sources = paths.map((path) => ({file: loadScreenFile(announceRead(path)).file, path}));
   const reports = generatePrograms(sources, request);
   for (const report of reports) {
-    const told = isRepeat ? {...report, howToRun: []} : report;
+    const told = isRepeat ? {...report, advice: [], howToRun: []} : report;
     const lines = (request.check || request.dryRun ? pendingLines : doneLines)(told, request);
     console.log(lines.map(printable).join('\n'));
     for (const message of report.messages) console.error(printable(`${report.name}: ${message}`));

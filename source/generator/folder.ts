@@ -1,12 +1,19 @@
 import {lstatSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {basename, dirname, join, relative, sep} from 'node:path';
 import {errorCode, fileError, UserError} from '../model/errors.ts';
+import {shellWord} from './filters.ts';
 import {remembered} from './remembered.ts';
 
 /** A path as the person would type it from the current folder. */
 export function shownPath(path: string): string {
   const fromHere = relative('.', path) || '.';
   return fromHere.startsWith(`..${sep}..`) ? path : fromHere;
+}
+
+/** The shell line that goes to a folder, unless the person is there. */
+export function enterLines(folder: string): string[] {
+  const shown = shownPath(folder);
+  return shown === '.' ? [] : [`cd ${shellWord(shown.replace(/^-/, './-'))}`];
 }
 
 function isMissing(path: string): boolean {

@@ -1,11 +1,13 @@
 // What Alt-C and `scrpaint generate` share: render the output, then write it.
 import {dirname, resolve} from 'node:path';
+import {codePageTable} from '../model/code-page.ts';
 import {PlacedError, UserError} from '../model/errors.ts';
 import {sameName} from '../model/names.ts';
 import {defaultTarget} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
-import {shellWord} from './filters.ts';
-import {shownPath} from './folder.ts';
+import {defaultFolder} from './defaults.ts';
+import {enterLines, shownPath} from './folder.ts';
+import {adviceInProject, type Advice} from './host-project.ts';
 import {changesDisk, planChanges, type Change} from './plan.ts';
 import {render} from './render.ts';
 import {chooseFolder, chooseSettings, type Request, type Settings} from './settings.ts';
@@ -15,15 +17,14 @@ import {writeSteps, type Step} from './write.ts';
 
 export {changesDisk, type Change, type Request};
 
-export type Report = Readonly<{
-  /** As the person would type it from the current folder. */
-  folder: string;
-  name: string;
-  /** The shell lines that build and start the program, beginning with the `cd` to its folder. */
-  howToRun: string[];
-  changes: Change[];
-  messages: string[];
-}>;
+export type Report = Advice &
+  Readonly<{
+    /** As the person would type it from the current folder. */
+    folder: string;
+    name: string;
+    changes: Change[];
+    messages: string[];
+  }>;
 
 /** A screen file, and its path. The path need not exist. */
 export type Source = Readonly<{file: ScreenFile; path: string}>;
@@ -69,8 +70,13 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
   const output = render(file, set, settings);
   const plan = planChanges(root, program, output.files);
   const folder = shownPath(root);
-  const enter = folder === '.' ? [] : [`cd ${shellWord(folder.replace(/^-/, './-'))}`];
-  const howToRun = output.run.length > 0 ? [...enter, ...output.run] : [];
+  const advice = adviceInProject({
+    root,
+    output,
+    isPlaced: root !== resolve(dirname(path), defaultFolder(name, set.target)),
+    isApplication: settings.isApplication,
+    hasCodePage: codePageTable(file.charset) !== undefined,
+  }) ?? {advice: [], howToRun: output.run.length > 0 ? [...enterLines(root), ...output.run] : []};
   // The plan's messages tell what was done to the folder, so they are true of a real run only.
   const messages = [
     ...settings.added.map(whyAdded),
@@ -79,7 +85,7 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
     ...(output.files.length === 0 ? ['The templates wrote no file.'] : []),
     ...(writes(request) ? plan.messages : []),
   ];
-  return {report: {folder, name, howToRun, changes: plan.changes, messages}, steps: plan.steps};
+  return {report: {folder, name, ...advice, changes: plan.changes, messages}, steps: plan.steps};
 }
 
 function write(prepared: Prepared[], request: Request): void {

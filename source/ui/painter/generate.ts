@@ -14,14 +14,14 @@ import {openDialog, pathOf, warn, type Painter} from './state.ts';
 const optionLabel = (name: string): string =>
   name === 'codebase' ? 'CodeBase' : capitalised(name);
 
-function showReport(painter: Painter, {folder, howToRun, messages}: Report): Painter {
+function showReport(painter: Painter, {folder, advice, howToRun, messages}: Report): Painter {
   const steps = howToRun.map((line) => `  ${line}`).join('\n');
   const howTo = howToRun.length > 0 ? [`To build and run it:\n${steps}`] : [];
   const notes = fewNotes(messages);
   return openDialog(painter, {
     title: 'Code generated',
     width: Math.max(46, folder.length + 8, messages.length > 0 ? 68 : 0),
-    text: [`The program is in\n  ${folder}`, ...howTo, ...notes].join('\n\n'),
+    text: [`The program is in\n  ${folder}`, ...advice, ...howTo, ...notes].join('\n\n'),
     buttons: [{label: 'OK'}],
     passesKeys: true,
   });
