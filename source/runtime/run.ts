@@ -97,6 +97,7 @@ export async function runScreen(
   }
   const added = event === undefined ? [] : [{name: event, text: ending.event, isNumber: false}];
   if (ending.how === 'entered') return print(formatted(entryOf(live.desk), added));
-  if (event === undefined || ending.event === '') return 1;
+  // Even after Esc, or a script's loop would go on with the name from its last round.
+  if (event === undefined) return 1;
   return (await print(formatted(undefined, added))) || 1;
 }

@@ -69,7 +69,15 @@ test('--event tells which button or menu item ended the read', async (t) => {
   t.like(JSON.parse((await terminal.result()).stdout), {Name: 'Ann', By: 'Done'});
   t.is(terminal.emulator.modes.mouseTrackingMode, 'none');
   t.deepEqual(await run(t, ['--event', 'By'], '<ctrl+q>'), {status: 1, stdout: '{"By":"Quit"}\n'});
-  t.deepEqual(await run(t, ['--event', 'By'], '<escape>'), {status: 1, stdout: ''});
+});
+
+test('after Esc, --event prints an empty name in every format', async (t) => {
+  const printed = {json: '{"By":""}\n', shell: "By=''\n", csv: 'By\r\n""\r\n'};
+  for (const [format, stdout] of Object.entries(printed))
+    t.deepEqual(await run(t, ['--event=By', `--format=${format}`], '<escape>'), {
+      status: 1,
+      stdout,
+    });
 });
 
 test('the first screen with startup is the main one, and a beep link rings', async (t) => {
