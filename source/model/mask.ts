@@ -31,6 +31,10 @@ export function isDatePicture(picture = ''): boolean {
   return /^DD,MM,YY(YY)?$/.test(runs.sort().join());
 }
 
+/** On a number, such a picture tells of an amount, and its punctuation is not laid between digits. */
+export const isNumberPicture = (picture = ''): boolean =>
+  /[,.$%]/.test(picture) && !isDatePicture(picture);
+
 export function positionsOf(picture: string): Position[] {
   const slots = isDatePicture(picture) ? '9A!XYMD' : '9A!X';
   return Array.from(picture.matchAll(/(\\?)(.)/gu), ([, quote, char = '']) =>

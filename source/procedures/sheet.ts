@@ -10,6 +10,7 @@ import type {Field, Screen} from '../model/types.ts';
 import type {Request, Result} from './call.ts';
 import {fitted} from './fitted.ts';
 import {memoryShown, storeVariables} from './memory.ts';
+import {withPlainNumber} from './number-fields.ts';
 import type {Running} from './running.ts';
 import {partsOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
 import {SheetHooks} from './sheet-hooks.ts';
@@ -37,7 +38,9 @@ export class Sheet {
     options: Pick<EntryOptions, 'values' | 'previous'> = {},
   ) {
     const {file, session, stage} = running;
-    this.screen = painted.menus.length > 0 ? painted : {...painted, menus: session.activeMenus};
+    const fields = painted.fields.map((field) => withPlainNumber(running, field));
+    const menus = painted.menus.length > 0 ? painted.menus : session.activeMenus;
+    this.screen = {...painted, fields, menus};
     const settings = {...options, charset: file.charset, size: stage.size, showsZero: true};
     const read = running.hasHook('field_completed') ? withAwaitedButtons(this.screen) : this.screen;
     const desk = entry.startDesk(screensFor(file, read), {...settings, main: painted.name});

@@ -1,9 +1,9 @@
 // Between a column's value and the text of a field or a cell.
-import type {Column} from '../../model/app/dictionary.ts';
+import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
 import {dateText, dayOf, isoPicture} from '../../model/date.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/fraction.ts';
-import {isDatePicture, positionsOf} from '../../model/mask.ts';
+import {isDatePicture, isNumberPicture, positionsOf, suitsSlot} from '../../model/mask.ts';
 
 /** A value that does not suit the picture stays as it is. */
 export function formatted(value: Value, picture: string | undefined): string {
@@ -14,7 +14,9 @@ export function formatted(value: Value, picture: string | undefined): string {
   }
   const [positions, chars] = [positionsOf(picture), [...value]];
   const isPunctuated = positions.some(({slot, char}, at) => !slot && char === chars[at]);
-  if (isPunctuated || positions.filter(({slot}) => slot).length !== chars.length) return value;
+  const slots = positions.flatMap(({slot}) => slot ?? []);
+  if (isPunctuated || slots.length !== chars.length) return value;
+  if (!chars.every((char, at) => char === ' ' || suitsSlot(slots[at]!, char))) return value;
   return positions.map(({slot, char}) => (slot ? chars.shift() : char)).join('');
 }
 
@@ -47,5 +49,7 @@ export function cellText(value: Value, column?: Partial<Column>): string {
   if (type === 'datetime' && !picture) return value.replace(/[ T]00:00:00$/, '');
   if (decimals > (value.split('.')[1]?.length ?? 0) && decimalPattern.test(value))
     return decimalOf(fractionOf(value), decimals);
-  return formatted(value.slice(0, longestCell), picture).replaceAll(/[\t\n\r]+/g, ' ');
+  const isAmount = isNumberColumn({name: '', type}) && isNumberPicture(picture);
+  const text = formatted(value.slice(0, longestCell), isAmount ? undefined : picture);
+  return text.replaceAll(/[\t\n\r]+/g, ' ');
 }

@@ -7,6 +7,7 @@ import {screenStyle} from '../../model/color.ts';
 import {endOf} from '../../model/field.ts';
 import type {Screen} from '../../model/types.ts';
 import {textWidth} from '../../model/width.ts';
+import {withPlainNumber} from '../number-fields.ts';
 import type {Running} from '../running.ts';
 import type {Face} from './face.ts';
 import {takesValues, textsOf} from './shown-fields.ts';
@@ -24,7 +25,7 @@ export class Repeat implements Face {
   constructor(running: Running, painted: Screen) {
     const fields = painted.fields
       .filter(takesValues)
-      .map((field) => ({...field, display: true, initial: undefined}));
+      .map((field) => ({...withPlainNumber(running, field), display: true, initial: undefined}));
     const blank = startEntry({...painted, fields}, {showsZero: true});
     const cols = Math.max(1, ...painted.text.map(textWidth), ...fields.map(endOf));
     this.#running = running;
