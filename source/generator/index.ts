@@ -1,9 +1,10 @@
 // What Alt-C and `scrpaint generate` share: render the output, then write it.
-import {dirname, resolve} from 'node:path';
+import {dirname, join, resolve} from 'node:path';
 import {codePageTable} from '../model/code-page.ts';
 import {PlacedError, UserError} from '../model/errors.ts';
 import {sameName} from '../model/names.ts';
 import {defaultTarget} from '../model/screen.ts';
+import {clearLeftovers} from '../model/temporary-files.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultFolder} from './defaults.ts';
 import {enterLines, shownPath} from './folder.ts';
@@ -89,7 +90,12 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
 }
 
 function write(prepared: Prepared[], request: Request): void {
-  if (writes(request)) writeSteps(prepared.flatMap(({steps}) => steps));
+  if (!writes(request)) return;
+  for (const {report} of prepared) {
+    const folders = new Set(['.', ...report.changes.map(({path}) => dirname(path))]);
+    for (const folder of folders) clearLeftovers(join(report.folder, folder));
+  }
+  writeSteps(prepared.flatMap(({steps}) => steps));
 }
 
 export function generateProgram(file: ScreenFile, path: string, request: Request = {}): Report {

@@ -1,8 +1,10 @@
 // Puts files on disk: all of them, or none.
 import {chmodSync, copyFileSync, existsSync, mkdirSync, renameSync, rmdirSync} from 'node:fs';
 import {rmSync, statSync, writeFileSync} from 'node:fs';
-import {dirname, join} from 'node:path';
+import {dirname} from 'node:path';
 import {fileError} from '../model/errors.ts';
+import {temporaryIn} from '../model/temporary-files.ts';
+import {uninterrupted} from '../model/uninterrupted.ts';
 import {shownPath} from './folder.ts';
 
 /** A file to write, or with no content to remove. */
@@ -40,11 +42,11 @@ function replace({path, content, staged, spare}: Work, undo: Undo): void {
   undo.push(() => (existsSync(spare) ? renameSync(spare, path) : rmSync(path)));
 }
 
-export function writeSteps(steps: readonly Step[]): void {
+function writeAll(steps: readonly Step[]): void {
   const undo: Undo = [];
-  const work = steps.map((step, index) => {
-    const temporary = join(dirname(step.path), `.scrpaint-${process.pid}-${index}`);
-    return {...step, staged: `${temporary}.new`, spare: `${temporary}.old`};
+  const work = steps.map((step) => {
+    const folder = dirname(step.path);
+    return {...step, staged: temporaryIn(folder), spare: temporaryIn(folder)};
   });
   for (const phase of [stage, replace]) {
     for (const step of work) {
@@ -57,4 +59,8 @@ export function writeSteps(steps: readonly Step[]): void {
     }
   }
   for (const {spare} of work) discard(spare);
+}
+
+export function writeSteps(steps: readonly Step[]): void {
+  if (steps.length > 0) uninterrupted(() => writeAll(steps));
 }

@@ -1,6 +1,8 @@
 import * as fs from 'node:fs';
-import {basename, dirname, join, resolve} from 'node:path';
+import {dirname, resolve} from 'node:path';
 import {errorCode} from './errors.ts';
+import {temporaryBeside} from './temporary-files.ts';
+import {uninterrupted} from './uninterrupted.ts';
 
 /** Where a path leads through symbolic links, even if no file is there yet. */
 export function linkTarget(path: string): string {
@@ -25,14 +27,12 @@ export function copyOwnership(descriptor: number, {mode, uid, gid}: Ownership): 
   }
 }
 
-/** Whatever happens, `path` holds all of its old content or all of the new. */
-export function writeAtomically(
+function replace(
   path: string,
   content: Buffer | string,
-  {like, beforeReplacing, waitForDisk = true}: Options = {},
+  {like, beforeReplacing, waitForDisk = true}: Options,
 ): void {
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.tmp`);
-  fs.rmSync(temporary, {force: true});
+  const temporary = temporaryBeside(path);
   const descriptor = fs.openSync(temporary, 'wx', like?.mode);
   try {
     if (like) copyOwnership(descriptor, like);
@@ -44,4 +44,13 @@ export function writeAtomically(
     fs.closeSync(descriptor);
     fs.rmSync(temporary, {force: true});
   }
+}
+
+/** Whatever happens, `path` holds all of its old content or all of the new. */
+export function writeAtomically(
+  path: string,
+  content: Buffer | string,
+  options: Options = {},
+): void {
+  uninterrupted(() => replace(path, content, options));
 }

@@ -1,8 +1,8 @@
 // Where a report's text goes.
 import * as fs from 'node:fs';
-import {basename, dirname, join} from 'node:path';
 import {fileError, UserError} from '../../model/errors.ts';
 import {isSameFile} from '../../model/file-stats.ts';
+import {temporaryBeside} from '../../model/temporary-files.ts';
 import {copyOwnership, linkTarget} from '../../model/write-atomically.ts';
 
 export type Output = Readonly<{
@@ -37,8 +37,7 @@ function opened(path: string): {descriptor: number; temporary?: string; target: 
   if (old && !old.isFile()) return {descriptor: fs.openSync(path, 'w'), target: path};
   if (old) fs.accessSync(path, fs.constants.W_OK);
   const target = linkTarget(path);
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.tmp`);
-  fs.rmSync(temporary, {force: true});
+  const temporary = temporaryBeside(target);
   const descriptor = fs.openSync(temporary, 'wx', old?.mode);
   if (old) copyOwnership(descriptor, old);
   return {descriptor, temporary, target};

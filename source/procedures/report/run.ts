@@ -1,10 +1,11 @@
 // A report that is called in an application: where it goes, and how it is shown afterwards.
-import {mkdtempSync, rmSync} from 'node:fs';
+import {mkdirSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {fileSpec} from '../../model/app/application.ts';
 import {reportTitleOf} from '../../model/app/report-bands.ts';
 import {fileError} from '../../model/errors.ts';
+import {clearLeftovers, temporaryIn} from '../../model/temporary-files.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {showFile, type Destination} from '../redirect/destination.ts';
@@ -25,9 +26,10 @@ async function destinationOf({procedure, session}: Running): Promise<Destination
 }
 
 async function withScratchFile(name: string, work: (path: string) => Promise<void>): Promise<void> {
-  let folder: string;
+  clearLeftovers(tmpdir());
+  const folder = temporaryIn(tmpdir());
   try {
-    folder = mkdtempSync(join(tmpdir(), 'scrpaint-report-'));
+    mkdirSync(folder, {mode: 0o700});
   } catch (error) {
     throw fileError('write in', tmpdir(), error);
   }
