@@ -5,6 +5,7 @@ import {isPostgresUrl, isUrl} from './address.ts';
 import {kysely} from './libraries.ts';
 import {openPostgres} from './postgres-link.ts';
 import {openSqlite} from './sqlite-link.ts';
+import type {AskPassword} from './types.ts';
 
 export type DialectName = 'sqlite' | 'postgres';
 
@@ -17,12 +18,12 @@ export type Link = Readonly<{
   close(): Promise<void>;
 }>;
 
-/** SQLite gives its integers as numbers. PostgreSQL gives what `pg` makes of each type. */
+/** SQLite gives its integers as numbers. PostgreSQL gives every value as text. */
 export type Connection = Link &
   Readonly<{dialect: DialectName; db: Kysely<Record<string, Record<string, unknown>>>}>;
 
-/** `creates` makes a missing SQLite file. With `asText`, PostgreSQL's values are left unparsed. */
-export type ConnectOptions = Readonly<{creates?: boolean; asText?: boolean}>;
+/** `creates` makes a missing SQLite file. */
+export type ConnectOptions = Readonly<{creates?: boolean; askPassword?: AskPassword}>;
 
 function driverOf(link: Link): Driver {
   const run = async (text: string): Promise<void> => void (await link.execute(text, []));

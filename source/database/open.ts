@@ -7,7 +7,7 @@ import {Line, takingTurns, type Turns} from './line.ts';
 import {readerOn, type Aside} from './reader.ts';
 import {matchSchema, missingFrom} from './schema.ts';
 import type {Use} from './source.ts';
-import {Refusal, type Database, type Writer} from './types.ts';
+import {Refusal, type AskPassword, type Database, type Writer} from './types.ts';
 import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writes.ts';
 
 export type OpenOptions = Readonly<{
@@ -17,6 +17,7 @@ export type OpenOptions = Readonly<{
   needsFile?: boolean;
   /** Told of the tables that were created, in a sentence. */
   onCreate?: (note: string) => void;
+  askPassword?: AskPassword;
 }>;
 
 type Dictionary = Pick<ScreenFile, 'tables' | 'application'>;
@@ -41,7 +42,10 @@ function writerOn({use}: Line): Writer {
 async function claimedLine(where: string, file: Dictionary, options?: OpenOptions): Promise<Line> {
   const {shared, if_missing} = file.application;
   const creates = options !== undefined && if_missing === 'create';
-  const connection = await connect(where, {asText: true, creates: creates && !options.needsFile});
+  const connection = await connect(where, {
+    askPassword: options?.askPassword,
+    creates: creates && !options.needsFile,
+  });
   try {
     const line = await Line.on(connection, file.tables);
     if (!(await line.use(({engine}) => engine.claim(shared)))) {
@@ -94,7 +98,7 @@ export async function openDatabase(
     // One at a time: a moving bar asks for totals, and drops them, faster than connections open.
     return inTurnAside(async () => {
       signal?.throwIfAborted();
-      other = await Line.on(await connect(where, {asText: true}), file.tables);
+      other = await Line.on(await connect(where), file.tables);
       const stop = (): void => void other?.connection.close();
       signal?.addEventListener('abort', stop);
       try {

@@ -100,6 +100,9 @@ export type Database = Reader & {
   close(): Promise<void>;
 };
 
+/** Asks the person, with a prompt such as psql's. Undefined if nobody can be asked. */
+export type AskPassword = (prompt: string) => Promise<string | undefined>;
+
 /** The database or the dictionary said no. `column` is the one at fault, where that is known. */
 export class Refusal extends UserError {
   constructor(
