@@ -77,9 +77,9 @@ const numberOnFromTheHighest = `DO $$ DECLARE c record; BEGIN
   END LOOP; END $$`;
 
 /** Also has `server`. A test that stops it must be `test.serial`, and start it again. */
-export async function postgresDatabase(t, script = '') {
+export async function postgresDatabase(t, script = '', ownServer = undefined) {
   const name = `test${++databaseCount}`;
-  const server = await (startedServer ??= startPostgres());
+  const server = await (ownServer ?? (startedServer ??= startPostgres()));
   const at = (each) => databaseAt(t, 'postgres', server.urlOf(each), connectToPostgres);
   await at('postgres').exec(`CREATE DATABASE ${name} STRATEGY file_copy`);
   const database = at(name);

@@ -4,8 +4,10 @@ import test from 'ava';
 const probes = {
   cobc: 'cobc --version && echo "#include <libcob.h>" | cc -E -',
   dbfread: '/usr/bin/python3 -c "import dbfread"',
+  locales: 'test -f /usr/share/i18n/locales/de_DE && command -v localedef',
   ncurses: 'echo "#include <ncurses.h>" | cc -E -',
   nss_wrapper: '[ "$(id -u)" = 0 ] || ! LD_PRELOAD=libnss_wrapper.so env true 2>&1 | grep .',
+  pgbouncer: 'test -x /usr/sbin/pgbouncer || command -v pgbouncer',
   postgresql: 'ls /usr/lib/postgresql/*/bin/initdb || command -v initdb',
   sshd: 'test -x /usr/sbin/sshd',
 };

@@ -1,7 +1,14 @@
 // A PostgreSQL server of a test's own, on a free loopback port and in a temporary folder.
 import {execFileSync, spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {chownSync, existsSync, mkdtempSync, readdirSync, readFileSync} from 'node:fs';
+import {
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import {createServer} from 'node:net';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
@@ -14,8 +21,18 @@ const keeper = `
   trap '' PIPE
   echo ${password} > password
   initdb -D data -U tester --pwfile=password -A password -E UTF8 --locale=C.UTF-8 -N > log 2>&1
+  mkdir locales
+  for name in $LOCALES; do
+    # The order of letters takes seconds to build, so it is left as that of C.
+    sed '/^LC_COLLATE/,/^END LC_COLLATE/cLC_COLLATE\\ncopy "C"\\nEND LC_COLLATE' \
+      "/usr/share/i18n/locales/\${name%.*}" | localedef -f UTF-8 "locales/$name" >> log 2>&1
+  done
+  export LOCPATH="$1/locales"
+  printf '%s\\n' "listen_addresses = '127.0.0.1'" "unix_socket_directories = ''" "$SETTINGS" \
+    >> data/postgresql.conf
+  [ -z "$ACCESS" ] || echo "$ACCESS" > data/pg_hba.conf
   while read -r verb port; do
-    pg_ctl "$verb" -D data -w -t 150 -m immediate -l log -o "-p $port -h 127.0.0.1 -k '' -F \
+    pg_ctl "$verb" -D data -w -t 150 -m immediate -l log -o "-p $port -F \
       -c full_page_writes=off -c autovacuum=off -c shared_buffers=32MB" < /dev/null > /dev/null 2>&1
     echo $?
   done
@@ -31,7 +48,7 @@ export function pathWithPostgres() {
 }
 
 /** PostgreSQL will not run as root. */
-function owner() {
+export function owner() {
   if (process.getuid() !== 0) return {};
   const id = (flag) => Number(execFileSync('id', [flag, 'nobody'], {encoding: 'utf8'}));
   return {uid: id('-u'), gid: id('-g')};
@@ -45,15 +62,30 @@ export async function freePort() {
   return port;
 }
 
-/** `stop` is as abrupt as a power cut, and `start` brings it back on the same port. */
-export async function startPostgres() {
+/**
+ * `stop` is as abrupt as a power cut, and `start` brings it back on the same port. `locales` are
+ * names such as de_DE.UTF-8, for `lc_monetary`. `settings` go into postgresql.conf, `access` is
+ * the lines of pg_hba.conf, and `files` are texts by name. Those are in `folder`, which a setting
+ * may name as $FOLDER.
+ */
+export async function startPostgres({locales = [], settings = {}, access = [], files = {}} = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'scrpaint-postgres-'));
   const user = owner();
   if (user.uid) chownSync(folder, user.uid, user.gid);
+  for (const [name, text] of Object.entries(files)) {
+    writeFileSync(join(folder, name), text, {mode: 0o600});
+    if (user.uid) chownSync(join(folder, name), user.uid, user.gid);
+  }
+  const lines = Object.entries(settings).map(([name, value]) => `${name} = '${value}'`);
   const child = spawn('sh', ['-c', keeper, 'sh', folder], {
     ...user,
     cwd: folder,
-    env: {PATH: pathWithPostgres()},
+    env: {
+      PATH: pathWithPostgres(),
+      LOCALES: locales.join(' '),
+      SETTINGS: lines.join('\n').replaceAll('$FOLDER', folder),
+      ACCESS: access.join('\n'),
+    },
     detached: true,
     stdio: ['pipe', 'pipe', 'ignore'],
   });
@@ -83,6 +115,7 @@ export async function startPostgres() {
   }
   return {
     port,
+    folder,
     urlOf: (database) => `postgres://tester:${password}@127.0.0.1:${port}/${database}`,
     stop: () => order('stop'),
     start: () => order('start'),
