@@ -1,4 +1,5 @@
 // Finding a PostgreSQL server and logging in to it, as psql does.
+import {connect} from 'node:net';
 import {userInfo} from 'node:os';
 import type {Client} from 'pg';
 import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
@@ -10,6 +11,10 @@ export type Login = Readonly<{
   client: Client;
   /** The URL without its password. */
   name: string;
+  /** The database that was reached. */
+  database: string;
+  /** Asks the server to stop what this login is running. It never fails, and takes 1 s at most. */
+  cancel: () => Promise<void>;
 }>;
 
 export type LoginOptions = Readonly<{
@@ -73,10 +78,27 @@ function whyNotOpen(error: unknown): string {
   return causes[errorCode(error) ?? ''] ?? message;
 }
 
-export async function logIn(where: string, {prepare}: LoginOptions): Promise<Login> {
+function cancel(client: Client): Promise<void> {
+  const {host, port, processID, secretKey} = client as Client &
+    Record<'processID' | 'secretKey', number>;
+  const request = Buffer.alloc(16);
+  for (const [index, word] of [16, 80_877_102, processID, secretKey].entries())
+    request.writeInt32BE(word, index * 4);
+  return new Promise((resolve) => {
+    const socket = host.startsWith('/') ? connect(`${host}/.s.PGSQL.${port}`) : connect(port, host);
+    const timer = setTimeout(() => socket.destroy(), 1000);
+    socket.on('error', () => {}).on('close', () => resolve(clearTimeout(timer)));
+    socket.resume().write(request);
+  });
+}
+
+export async function logIn(where: string, {prepare, signal}: LoginOptions): Promise<Login> {
+  signal?.throwIfAborted();
   const name = withoutPassword(where.trim());
   const seconds = secondsToConnect(where);
   let client: Client | undefined, timer: NodeJS.Timeout | undefined;
+  const giveUp = (): void => void client?.connection.stream.destroy();
+  signal?.addEventListener('abort', giveUp);
   try {
     pg().defaults.user ??= userInfo().username;
     client = new (pg().Client)({
@@ -91,11 +113,13 @@ export async function logIn(where: string, {prepare}: LoginOptions): Promise<Log
     timer = setTimeout(() => client!.connection.stream.destroy(new Error(silence)), seconds * 1000);
     await client.connect();
     await prepare(client);
-    return {client, name};
+    return {client, name, database: client.database!, cancel: () => cancel(client!)};
   } catch (error) {
     void client?.end();
+    signal?.throwIfAborted();
     throw new Refusal(`Cannot connect to ${name}: ${whyNotOpen(error)}.`);
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener('abort', giveUp);
   }
 }
