@@ -1,7 +1,7 @@
 // Bundles the command in chunks, so that a run reads only the code that it needs. Those of the
 // painter's first frame share the script main.js, and every other is a script of its own.
 import {execFile} from 'node:child_process';
-import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
+import {mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {basename, resolve} from 'node:path';
 import {promisify} from 'node:util';
 import {build} from 'esbuild';
@@ -11,10 +11,17 @@ const main = 'source/cli/main.ts';
 const paint = 'source/cli/paint.ts';
 const model = 'source/model/load.ts';
 
-// Only Ink's link to the React developer tools uses it.
-const withoutDevtools = {
-  name: 'without-devtools',
-  setup: ({onLoad}) => onLoad({filter: /\/ink\/build\/devtools\.js$/}, () => ({contents: ''})),
+// DEV and CI are set for the person's own programs, and Ink would take them as meant for it.
+const steadyInk = {
+  name: 'steady-ink',
+  setup({onLoad}) {
+    onLoad({filter: /\/ink\/build\/devtools\.js$/}, () => ({contents: ''}));
+    onLoad({filter: /\/is-in-ci\/index\.js$/}, () => ({contents: 'export default false;'}));
+    // The build's `define` reaches the global `process`, but not an imported one.
+    onLoad({filter: /\/ink\/build\/.*\.js$/}, ({path}) => ({
+      contents: readFileSync(path, 'utf8').replace("import process from 'node:process';", ''),
+    }));
+  },
 };
 
 // esbuild makes a chunk for each set of import()s that shares some code, and each chunk costs time.
@@ -84,9 +91,10 @@ export async function buildCommand() {
     define: {
       'process.env.NODE_ENV': '"production"',
       'process.env.DEV': '"false"',
+      'process.env.INK_SCREEN_READER': '"false"',
       'import.meta.url': 'bundleUrl',
     },
-    plugins: [withoutDevtools, fewerChunks],
+    plugins: [steadyInk, fewerChunks],
   });
   const starting = startingChunks(metafile.outputs);
   const scriptOf = ({path}) => (starting.includes(basename(path)) ? 'main.js' : basename(path));

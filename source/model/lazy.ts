@@ -8,5 +8,17 @@ export function load(name: string): unknown {
 
 export const yaml = (): typeof import('yaml') => load('yaml') as typeof import('yaml');
 
+/** Under these variables, which other programs use too, the yaml package prints all that it reads. */
+export function withoutYamlLogs<T>(read: () => T): T {
+  const set = ['LOG_STREAM', 'LOG_TOKENS'].filter((name) => process.env[name]);
+  const values = Object.fromEntries(set.map((name) => [name, process.env[name]]));
+  for (const name of set) delete process.env[name];
+  try {
+    return read();
+  } finally {
+    Object.assign(process.env, values);
+  }
+}
+
 export const iconv = (): typeof import('iconv-lite') =>
   load('iconv-lite') as typeof import('iconv-lite');

@@ -1,6 +1,6 @@
 // The full YAML reader, which knows the place of every value and keeps comments.
 import type {CST, Document, YAMLError} from 'yaml';
-import {yaml} from './lazy.ts';
+import {withoutYamlLogs, yaml} from './lazy.ts';
 import {limits} from './limits.ts';
 import {placeAt, ProblemsError} from './problem.ts';
 import {firstUnfamiliar} from './yaml-quick.ts';
@@ -67,7 +67,10 @@ export function readDocument(text: string, path: string): Document {
   Error.stackTraceLimit = 0;
   let document, second;
   try {
-    [document, second] = composer.compose(tokensOf(text, path), true, text.length);
+    [document, second] = withoutYamlLogs(() => {
+      const [first, next] = composer.compose(tokensOf(text, path), true, text.length);
+      return [first, next] as const;
+    });
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

@@ -1,6 +1,7 @@
 // Keys for a component in someone's Ink app. Ink's own useInput loses some and throws on others.
 import {useFocusManager, useStdin, useStdout, type DOMElement} from 'ink';
-import {useLayoutEffect, useRef, type RefObject} from 'react';
+import {useEffectEvent, useLayoutEffect, useRef, type RefObject} from 'react';
+import {UserError} from '../model/errors.ts';
 import type {InputEvent} from '../model/event.ts';
 import {escapeDelayOf} from '../terminal/abilities.ts';
 import {Decoder} from '../terminal/decoder.ts';
@@ -16,6 +17,22 @@ const keyboards = new WeakMap<object, Keyboard>();
 /** Takes the keys that it wants from the front of the queue, now or later. */
 export type Reader = {read(queue: InputEvent[]): void; stop(): void};
 
+/** Hooks of another copy of Ink than the app's reach no keyboard, and the app would just end. */
+export function useSameInk(box: RefObject<DOMElement | null>): void {
+  const {stdin, isRawModeSupported} = useStdin();
+  useLayoutEffect(() => {
+    if (isRawModeSupported || stdin !== process.stdin || !stdin.isTTY) return;
+    let root = box.current;
+    while (root?.parentNode) root = root.parentNode;
+    // Under renderToString there is no app, and no need of keys.
+    if (!root?.onRender) return;
+    throw new UserError(
+      'This form has another copy of Ink than your app, so it would take no key. ' +
+        '"npm ls ink" lists the copies. Use Ink 6.8 or later, and run "npm dedupe".',
+    );
+  }, [box, stdin, isRawModeSupported]);
+}
+
 /** With `box`, which is the form on the terminal, it reads the mouse too. */
 export function useKeys(
   reader: Reader,
@@ -24,7 +41,13 @@ export function useKeys(
 ): void {
   const {stdin, setRawMode, isRawModeSupported} = useStdin();
   const {stdout} = useStdout();
-  const {enableFocus, disableFocus} = useFocusManager();
+  const focusManager = useFocusManager();
+  const {enableFocus, disableFocus} = focusManager;
+  const keepFocus = useEffectEvent(() => {
+    // From version 8, Ink drops the focus along with its ring, which would take it from this form.
+    const {activeId} = focusManager as {activeId?: string};
+    if (activeId !== undefined) focusManager.focus(activeId);
+  });
   const lastDecoder = useRef<Decoder>(undefined);
   useLayoutEffect(() => () => lastDecoder.current?.stop(), []);
 
@@ -56,6 +79,7 @@ export function useKeys(
     stdin.on('data', onData);
     // Tab belongs to the fields, not to Ink's ring of components.
     disableFocus();
+    keepFocus();
     if (stdout.isTTY) stdout.write(bracketedPaste.on);
     if (placer) stdout.write(mouseOn);
     reader.read(keyboard.queue);

@@ -10,7 +10,7 @@ import {printable} from '../model/width.ts';
 import type {Hooks, ScreenSource} from './api.ts';
 import type * as Api from './ink-api.ts';
 import {InkForm} from './ink-form.ts';
-import {useKeys} from './ink-input.ts';
+import {useKeys, useSameInk} from './ink-input.ts';
 import {RowOfCells, textProps} from './ink-row.ts';
 import {naturalSize} from './ink-size.ts';
 import {LiveDesk} from './live-desk.ts';
@@ -74,6 +74,7 @@ function componentOf(
       stdout.on('resize', refresh);
       return () => void stdout.off('resize', refresh);
     }, [stdout]);
+    useSameInk(box);
     useKeys(form, focus, mouse ? box : undefined);
 
     // Until it has been measured, the form takes the room that it wants.

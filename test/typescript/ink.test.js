@@ -1,4 +1,7 @@
+import {cpSync, readFileSync, symlinkSync} from 'node:fs';
+import {join} from 'node:path';
 import ava from 'ava';
+import {root} from '../support/folder.js';
 import {startInTerminal} from '../support/terminal.js';
 import {click, deskScreens} from '../targets/desk.js';
 import {project} from './support.js';
@@ -151,4 +154,33 @@ test('a box, its menus and its alert work by keys and mouse, wherever Ink draws 
   terminal.type('<ctrl+c>');
   await terminal.ended();
   t.is(terminal.emulator.modes.mouseTrackingMode, 'none');
+});
+
+test('scrpaint and a generated folder accept any later Ink and React', (t) => {
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const {dependencies, peerDependencies} = JSON.parse(read('package.json'));
+  t.deepEqual(peerDependencies, {ink: '>=6.8.0', react: '>=19.2.0'});
+  t.like(dependencies, peerDependencies);
+  for (const [name, range] of Object.entries(peerDependencies))
+    t.true(read('templates/typescript/parts/package.liquid').includes(`"${name}": "${range}"`));
+});
+
+test('a form on a second copy of Ink says so, but one rendered to a string does not', async (t) => {
+  const cwd = project(
+    t,
+    `import {render} from 'app-ink';
+    import {renderToString} from 'ink';
+    import {createElement as h} from 'react';
+    import {screenComponent} from 'scrpaint/runtime/ink';
+    const Note = screenComponent('customer.scr', 'Note');
+    console.log(renderToString(h(Note)).includes('Note:') && 'As a string');
+    await render(h(Note)).waitUntilExit();`,
+  );
+  const copy = join(cwd, 'node_modules/app-ink');
+  cpSync(join(root, 'node_modules/ink'), join(copy, 'ink'), {recursive: true});
+  symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
+  symlinkSync('ink/build/index.js', join(copy, 'index.js'));
+  const terminal = startInTerminal(t, process.execPath, ['main.mjs'], {cwd});
+  t.is((await terminal.ended()).exitCode, 1);
+  t.regex(terminal.output, /As a string[^]*another copy of Ink/);
 });
