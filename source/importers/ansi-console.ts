@@ -5,6 +5,13 @@ import {afterSgr, attributeOf, nearestColor, plainPen} from './ansi-pen.ts';
 
 export type Cell = Readonly<{char: string; attribute: number}>;
 
+export type Cells = (Cell | undefined)[];
+
+/** `ground` is the attribute of each cell that nothing was drawn in. */
+export type Page = Readonly<{rows: readonly Cells[]; ground: number}>;
+
+export const plainAttribute = attributeOf(plainPen, false);
+
 export type ConsoleOptions = {
   width: number;
   iceColors: boolean;
@@ -22,9 +29,10 @@ const lastDosRow = 24;
 const mostMarks = 8;
 
 export class AnsiConsole {
-  rows: (Cell | undefined)[][] = [];
+  rows: Cells[] = [];
+  ground = plainAttribute;
   /** The last picture that was cleared away. */
-  cleared: (Cell | undefined)[][] = [];
+  cleared: Page = {rows: [], ground: plainAttribute};
   /** How each full row went on: with more of the picture, or with a line end. */
   readonly wraps = {reliedOn: 0, withLineEnd: 0};
   #row = 0;
@@ -45,6 +53,7 @@ export class AnsiConsole {
       if (char === '\x1a') return;
       if (char !== undefined) this.#character(char);
       else if (final) this.#command(final, parameters ?? '');
+      else if (escaped === 'c') this.#reset();
       else if (escaped === '7' || escaped === '8') this.#command(escaped === '7' ? 's' : 'u', '');
     }
   }
@@ -62,15 +71,14 @@ export class AnsiConsole {
   }
 
   #print(char: string): void {
-    const {width, iceColors, wrapsLate} = this.options;
+    const {width, wrapsLate} = this.options;
     const size = charWidth(char);
     if (size === 0) return this.#addMark(char);
     if (size > width) return;
     if (this.#col + size > width) {
       [this.#row, this.#col] = this.#wrapping ? [this.#row + 1, 0] : [this.#row, width - size];
     }
-    const attribute = attributeOf(this.#pen, iceColors);
-    this.#put(this.#row, this.#col, size === 2 ? [char, ''] : [char], attribute);
+    this.#put(this.#row, this.#col, size === 2 ? [char, ''] : [char]);
     this.#col += size;
     this.#hasJustFilled = this.#col === width && this.#wrapping;
     if (this.#hasJustFilled && !wrapsLate) [this.#row, this.#col] = [this.#row + 1, 0];
@@ -83,9 +91,19 @@ export class AnsiConsole {
     if (cell && cell.char.length < mostMarks) cells[col] = {...cell, char: cell.char + mark};
   }
 
-  #put(row: number, col: number, chars: string[], attribute: number): void {
+  get #attribute(): number {
+    return attributeOf(this.#pen, this.options.iceColors);
+  }
+
+  get #erasesToGround(): boolean {
+    return this.#attribute >> 4 === this.ground >> 4;
+  }
+
+  #put(row: number, col: number, chars: string[]): void {
+    const attribute = this.#attribute;
     if (row >= limits.rows) {
-      if (attribute >= 16 || chars.some((char) => char !== ' ')) throw new TooTall();
+      const isColored = attribute >= 16 && !this.#erasesToGround;
+      if (isColored || chars.some((char) => char !== ' ')) throw new TooTall();
       return;
     }
     const cells = (this.rows[row] ??= []);
@@ -94,9 +112,37 @@ export class AnsiConsole {
     for (const [offset, char] of chars.entries()) cells[col + offset] = {char, attribute};
   }
 
-  #erase(from: number, to: number): void {
+  /** Erased cells take the pen's background. */
+  #erase(from: number, to: number, row = this.#row): void {
     const blanks = Array<string>(Math.max(0, Math.min(to, this.options.width) - from)).fill(' ');
-    this.#put(this.#row, from, blanks, attributeOf(this.#pen, this.options.iceColors));
+    this.#put(row, from, blanks);
+  }
+
+  #eraseRows(from: number, to: number): void {
+    for (let row = from; row < Math.min(to, limits.rows); row++) this.#erase(0, Infinity, row);
+  }
+
+  /** Moves the rest of the row right, or with a negative count left, and erases the gap. */
+  #shiftCells(count: number): void {
+    const {width} = this.options;
+    const [col, size] = [this.#col, Math.min(Math.abs(count), width - this.#col)];
+    const cells = this.rows[this.#row] ?? [];
+    // A wide character that would be parted goes whole.
+    for (const edge of [col, count < 0 ? col + size : width - size])
+      if (cells[edge]?.char === '') cells.fill(undefined, edge - 1, edge + 1);
+    if (count < 0) cells.splice(col, size);
+    else cells.splice(col, 0, ...Array<undefined>(size));
+    cells.splice(width);
+    const gap = count < 0 ? width - size : col;
+    this.#erase(gap, gap + size);
+  }
+
+  #insertRows(count: number): void {
+    const size = Math.min(count, limits.rows);
+    this.rows.splice(this.#row, 0, ...Array.from({length: size}, (): Cells => []));
+    const lost = this.rows.splice(limits.rows);
+    if (lost.flat().some((cell) => cell && cell.char !== ' ')) throw new TooTall();
+    this.#eraseRows(this.#row, this.#row + size);
   }
 
   /** A leap far down is a way to reach the bottom of the DOS screen. */
@@ -105,14 +151,29 @@ export class AnsiConsole {
     this.#col = Math.max(0, Math.min(col, this.options.width - 1));
   }
 
+  #reset(): void {
+    this.#pen = plainPen;
+    this.#clearAll();
+  }
+
+  #clearAll(): void {
+    if (this.rows.length > 0) this.cleared = {rows: this.rows, ground: this.ground};
+    this.rows = [];
+    const attribute = this.#attribute;
+    // Text that is added in the painter must show on it.
+    const ink = (attribute & 15) === attribute >> 4 ? attribute ^ 7 : attribute;
+    this.ground = attribute < 16 ? plainAttribute : ink;
+    this.#moveTo(0, 0);
+  }
+
+  /** Part 0 is from the cursor on, 1 up to it, and 2 all. Part 3 is only what has scrolled away. */
   #clear(part: number): void {
-    if (part >= 2) {
-      if (this.rows.length > 0) this.cleared = this.rows;
-      this.rows = [];
-      return this.#moveTo(0, 0);
-    }
+    if (part === 2 || (part === 0 && this.#row + this.#col === 0)) return this.#clearAll();
+    if (part > 2) return;
+    const bottom = Math.max(this.rows.length, lastDosRow + 1);
     if (part === 0) this.rows.splice(this.#row + 1);
-    else this.rows = this.rows.map((cells, row) => (row < this.#row ? [] : cells));
+    if (part === 1) this.#eraseRows(0, this.#row);
+    else if (!this.#erasesToGround) this.#eraseRows(this.#row + 1, bottom);
     this.#command('K', String(part));
   }
 
@@ -141,6 +202,10 @@ export class AnsiConsole {
       case 'J': return this.#clear(first);
       case 'K': return this.#erase(first === 0 ? col : 0, first === 1 ? col + 1 : Infinity);
       case 'X': return this.#erase(col, col + count);
+      case '@': return this.#shiftCells(count);
+      case 'P': return this.#shiftCells(-count);
+      case 'L': return this.#insertRows(count);
+      case 'M': this.rows.splice(row, count); break;
       case 'h': case 'l':
         if (first === 7) this.#wrapping = final === 'h';
         if (first === 33) this.options.iceColors = final === 'h';

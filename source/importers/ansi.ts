@@ -5,15 +5,13 @@ import {completeScreen, screenDefaults} from '../model/screen.ts';
 import {colors} from '../model/style.ts';
 import {unicodeEncodingOf} from '../model/text-encoding.ts';
 import type {Screen} from '../model/types.ts';
-import {AnsiConsole, TooTall, type Cell, type ConsoleOptions} from './ansi-console.ts';
+import {AnsiConsole, plainAttribute, TooTall} from './ansi-console.ts';
+import type {Cells, ConsoleOptions, Page} from './ansi-console.ts';
 import {splitSauce} from './ansi-sauce.ts';
 import {decode} from './decode.ts';
 import {refuse} from './messages.ts';
 
-type Cells = readonly (Cell | undefined)[];
-
 const dosWidth = 80;
-const plainAttribute = 7;
 
 export function isAnsi(bytes: Buffer, path: string): boolean {
   if (splitSauce(bytes).sauce) return true;
@@ -38,24 +36,28 @@ function picture(text: string, options: Omit<ConsoleOptions, 'wrapsLate'>): Ansi
 }
 
 /** A blank has no foreground to keep, so it joins the run before it where that saves a run. */
-function colorsOf(cells: Cells): string[] {
-  let last = plainAttribute;
-  const end = cells.findLastIndex((cell) => cell && (cell.char !== ' ' || cell.attribute >= 16));
+function colorsOf(cells: Cells, ground: number): string[] {
+  const isOnGround = (attribute: number): boolean => attribute >> 4 === ground >> 4;
+  let last = ground;
+  const end = cells.findLastIndex(
+    (cell) => cell && (cell.char !== ' ' || !isOnGround(cell.attribute)),
+  );
   return Array.from(cells.slice(0, end + 1), (cell) => {
-    const {char, attribute} = cell ?? {char: ' ', attribute: plainAttribute};
+    const {char, attribute} = cell ?? {char: ' ', attribute: ground};
     if (char !== ' ') last = attribute;
-    else if (attribute >> 4 !== last >> 4) last = attribute < 16 ? plainAttribute : attribute;
-    const background = last < 16 ? undefined : colors[last >> 4];
-    return last === plainAttribute ? '' : colorText({foreground: colors[last & 15], background});
+    else if (attribute >> 4 !== last >> 4) last = isOnGround(attribute) ? ground : attribute;
+    const background = isOnGround(last) ? undefined : colors[last >> 4];
+    return last === ground ? '' : colorText({foreground: colors[last & 15], background});
   });
 }
 
-function screenOf(name: string, rows: readonly Cells[], width: number): Screen {
+function screenOf(name: string, {rows: drawn, ground}: Page, width: number): Screen {
+  const rows = Array.from(drawn, (cells) => cells ?? []);
   const screen = completeScreen({
     name,
-    color: 'lightgray on black',
+    color: colorText({foreground: colors[ground & 15], background: colors[ground >> 4]}),
     text: rows.map((cells) => Array.from(cells, (cell) => cell?.char ?? ' ').join('')).join('\n'),
-    colors: rows.flatMap((cells, row) => runsOf(row, colorsOf(cells))),
+    colors: rows.flatMap((cells, row) => runsOf(row, colorsOf(cells, ground))),
   });
   const height = Math.max(screen.text.length, (screen.colors.at(-1)?.row ?? 0) + 1);
   return {
@@ -84,16 +86,11 @@ export function importAnsi(
   if (/\x1b(\[[0-?]*)?$/.test(text))
     refuse(path, 'it is truncated in the middle of an escape sequence. Get a whole copy');
   try {
-    const {rows, cleared} = picture(text, {width, iceColors: sauce?.iceColors ?? false});
-    const screen = [rows, cleared]
-      .map((page) =>
-        screenOf(
-          name,
-          Array.from(page, (cells) => cells ?? []),
-          width,
-        ),
-      )
-      .find((each) => each.text.length + each.colors.length > 0);
+    const last = picture(text, {width, iceColors: sauce?.iceColors ?? false});
+    const screens = [last, last.cleared].map((page) => screenOf(name, page, width));
+    const screen =
+      screens.find((each) => each.text.length + each.colors.length > 0) ??
+      (last.ground === plainAttribute ? undefined : screens[0]);
     const credit = sauce?.credit ? [`${path} is credited as: ${sauce.credit}.`] : [];
     return {
       screen: screen ?? refuse(path, 'it draws nothing. Check that it is the file you meant'),

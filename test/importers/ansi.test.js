@@ -39,6 +39,9 @@ const pictures = {
   'a move past the right edge': ['^255Cab', [`${' '.repeat(79)}a`, 'b']],
   'wrapping switched off': [`^=7l${full}yz`, [`${full.slice(1)}z`]],
   'erasing': ['old^2Jabcd^2D^K\nef\tg\bh', ['ab', 'ef      h']],
+  'inserted and deleted cells': ['abcd^3D^2@x^C^P', ['ax cd']],
+  'inserted and deleted rows': ['a\nb\nc^H^M^B^Lx', ['b', 'x', 'c']],
+  'a reset, and a clearing of what has scrolled away': ['old\x1bcnew^3J!', ['new!']],
   'a picture that ends by clearing': ['art^2J', ['art']],
   'unknown sequences, music and a closing Ctrl-Z': ['^?25l^6na^MFT120CDE\x0eb\x1ajunk', ['ab']],
 };
@@ -58,6 +61,34 @@ test('colours are those of DOS', (t) => {
     '', 'red', 'lightred', 'lightred on blue', 'brown', 'yellow', 'black on lightgray',
     'lightgray on green', 'lightcyan on yellow', 'red', 'lightgray on cyan',
   ]);
+});
+
+test('the colour in which the screen is cleared stays', (t) => {
+  for (const clearing of ['^2J', '^H^J', '\f', '^2J^0m^3J^44m']) {
+    const {screen} = imported(dos(`^44m${clearing}a^1mb^0mc`));
+    t.is(screen.color, 'lightgray on blue');
+    t.deepEqual(rowColors(screen, 0), ['', 'white', 'lightgray on black']);
+  }
+  t.is(imported(dos('^42m^2Jart^0m^2J')).screen.color, 'lightgray on green');
+  t.is(imported(dos('^47m^2J')).screen.color, 'black on lightgray');
+});
+
+test('a part that is erased takes the background of the moment', (t) => {
+  // How many cells are red in the rows 0, 1, 2 and 24.
+  const reds = {
+    '^J': [0, 70, 80, 80],
+    '^1J': [80, 11, 0, 0],
+    '^K': [0, 70, 0, 0],
+    '^2K': [0, 80, 0, 0],
+    '^5X': [0, 5, 0, 0],
+    '^3@': [0, 3, 0, 0],
+    '^2L': [0, 80, 80, 0],
+  };
+  for (const [erasing, counts] of Object.entries(reds)) {
+    const {screen} = imported(dos(`^44m^2J^2;11H^41m${erasing}`));
+    const redIn = (row) => rowColors(screen, row).filter((color) => /on red/.test(color)).length;
+    t.deepEqual([0, 1, 2, 24].map(redIn), counts, erasing);
+  }
 });
 
 test('SAUCE gives the width, bright backgrounds and the code page, and is not drawn', (t) => {
@@ -93,7 +124,7 @@ test('any bytes give a valid screen or a clear error', (t) => {
   const piece = fc.oneof(
     fc.uint8Array({maxLength: 4}).map(Buffer.from),
     fc
-      .tuple(fc.array(fc.nat(260), {maxLength: 4}), fc.constantFrom(...'mmmABCDHJKXsuthl'))
+      .tuple(fc.array(fc.nat(260), {maxLength: 4}), fc.constantFrom(...'mmmABCDHJKXsuthl@PLM'))
       .map(([numbers, final]) => dos(`^${numbers.join(';')}${final}`)),
     fc.constantFrom('漢', 'e\u0301', '\r\n', 'text').map(Buffer.from),
   );
