@@ -8,6 +8,7 @@ import {checkSchema, isKeyed} from './schema-check.ts';
 import {fileSchema, type WrittenFile} from './schema.ts';
 import {nameClashes, screenProblems} from './screen-checks.ts';
 import {completeScreen, fileDefaults} from './screen.ts';
+import {strayTextProblems} from './stray-text.ts';
 import {formatVersion, listKeys, type ListKey, type Screen, type ScreenFile} from './types.ts';
 import {readYaml} from './yaml-read.ts';
 
@@ -118,7 +119,12 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
 
 /** Reads a screen file's text, or throws a `ProblemsError` that lists all that is wrong with it. */
 export function parseScreenFile(text: string, path: string): ScreenFile {
-  const result = interpret(readYaml(text, path));
-  if (Array.isArray(result)) throw new ProblemsError(path, placeProblems(text, path, result));
-  return result;
+  try {
+    const result = interpret(readYaml(text, path));
+    if (Array.isArray(result)) throw new ProblemsError(path, placeProblems(text, path, result));
+    return result;
+  } catch (error) {
+    const strays = error instanceof ProblemsError ? strayTextProblems(text) : [];
+    throw strays.length > 0 ? new ProblemsError(path, strays) : error;
+  }
 }

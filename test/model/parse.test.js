@@ -118,3 +118,17 @@ test('a long value in a message is cut between characters', (t) => {
   const text = screenText({screen: [`rows: ${'x'.repeat(38)}😀😀😀`]});
   t.throws(() => parseScreenFile(text, 'a.scr'), {message: /not "x{38}😀…"/u});
 });
+
+test('a merge conflict or a Markdown fence is named as the cause', (t) => {
+  const sound = 'scrpaint: 1\nscreens:\n  - name: A\n';
+  const conflict = '<<<<<<< HEAD\n  - name: B\n=======\n  - name: C\n>>>>>>> topic\n';
+  const causes = [
+    [sound + conflict + conflict, /^a:4:1: .*merge conflict.*\na:9:1: .*merge conflict.*$/],
+    [`${sound}>>>>>>> topic\n`, /^a:4:1: .*merge conflict/],
+    [`\`\`\`yaml\n${sound}\`\`\`\n`, /^a:1:1: .*Markdown code fence/],
+    [`Here it is:\n\n~~~\n${sound}~~~\n`, /^a:3:1: .*Markdown code fence/],
+    [`${sound}\`\`\`\n`, /^a:4:1: .*Markdown code fence/],
+    [`${sound}    text: |\n      =======\n      \`\`\`\n    rowz: 1\n`, /^a:7:5: .*rowz/],
+  ];
+  for (const [text, message] of causes) t.throws(() => parseScreenFile(text, 'a'), {message});
+});
