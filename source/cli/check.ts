@@ -1,15 +1,23 @@
 import {listBoxProblems} from '../model/app/list-box.ts';
+import {unstoredFields} from '../model/app/unstored-fields.ts';
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/load.ts';
 import {placeProblems} from '../model/place-problems.ts';
-import {ProblemsError} from '../model/problem.ts';
+import {ProblemsError, type Problem} from '../model/problem.ts';
+
+function warn(path: string, text: string, doubts: Problem[]): void {
+  const warnings = doubts.map((each) => ({...each, message: `warning: ${each.message}`}));
+  process.stderr.write(`${new ProblemsError(path, placeProblems(text, path, warnings)).message}\n`);
+}
 
 function check(path: string): number {
   try {
     const {file, text} = loadScreenFile(path);
-    const problems = listBoxProblems(file);
+    const {slips, others} = unstoredFields(file);
+    if (others.length > 0) warn(path, text, others);
+    const problems = [...listBoxProblems(file), ...slips];
     if (problems.length > 0) throw new ProblemsError(path, placeProblems(text, path, problems));
-    if (process.stdout.isTTY) process.stderr.write(`${path}: no problems\n`);
+    if (process.stdout.isTTY && others.length === 0) process.stderr.write(`${path}: no problems\n`);
     return 0;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
