@@ -1,15 +1,18 @@
 // Finding a PostgreSQL server and logging in to it, as psql does.
-import {connect} from 'node:net';
-import {userInfo} from 'node:os';
 import type {Client} from 'pg';
-import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
-import {pg} from '../libraries.ts';
 import {Refusal, type AskPassword} from '../types.ts';
+import {attemptLogin} from './login/attempt.ts';
+import {Failure, wrongPassword} from './login/failure.ts';
+import {planOf, type Plan} from './login/plan.ts';
+import {MissingSecret, Secrets} from './login/secrets.ts';
+import type {Server} from './login/servers.ts';
+import {checkSessionKind, type SessionKind} from './login/session-kind.ts';
+import {placeText} from './login/url.ts';
 
 export type Login = Readonly<{
   /** It gives every value as PostgreSQL's own text. */
   client: Client;
-  /** The URL without its password. */
+  /** A URL of the server and database that were reached, with no password. */
   name: string;
   /** The database that was reached. */
   database: string;
@@ -25,101 +28,67 @@ export type LoginOptions = Readonly<{
   prepare: (client: Client) => Promise<void>;
 }>;
 
-const usualSeconds = 4;
-/** A timer cannot count further. */
-const mostSeconds = 2_000_000;
+type Failures = Map<Server, Failure>;
 
-const causes: Record<string, string> = {
-  ECONNREFUSED: 'the connection was refused. Check the host and port, and that the server runs',
-  ETIMEDOUT: 'the server does not answer. Check the host and port',
-  ENOENT: 'no server has a socket there. Check that the server runs',
-  ENOTFOUND: 'there is no such host. Check its name',
-  EAI_AGAIN: 'the host name cannot be looked up. Check it, and the network',
-  EHOSTUNREACH: 'the host cannot be reached. Check the network',
-  ENETUNREACH: 'the host cannot be reached. Check the network',
-  '28P01': 'password authentication failed. Check the user name and password',
-};
-
-/** Throws where a password cannot be told from the rest, and then shows none of it. */
-function withoutPassword(where: string): string {
-  // As in psql, the host may be left out after a user.
-  const hostless = /^([^/]*\/\/[^/]*@)(\/.*)$/.exec(where);
-  const text = hostless ? `${hostless[1]}localhost${hostless[2]}` : where;
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  const strays = url && [url.pathname, ...url.searchParams.keys()].join();
-  const isCut = url?.username === '' && url.pathname === '' && url.search.includes('@');
-  if (!url || !/^\w+:\/\//.test(text) || text.includes('#') || /[@=]/.test(strays!) || isCut) {
-    throw new UserError(
-      'The database URL is malformed. Write postgres://user:password@host:port/name, ' +
-        'with any / ? # or @ in the password as %2F %3F %23 or %40.',
-    );
+/** A server that answers and says no ends the search, as it does for psql. */
+async function search(
+  plan: Plan,
+  secrets: Secrets,
+  {prepare, signal}: LoginOptions,
+): Promise<Login | {failures: Failures; last: Failure}> {
+  const {sessionKind, database} = plan;
+  const kinds: SessionKind[] =
+    sessionKind === 'prefer-standby' ? ['standby', 'any'] : [sessionKind];
+  const failures: Failures = new Map();
+  let last: Failure | undefined;
+  for (const kind of kinds) {
+    const checkAndPrepare = async (client: Client): Promise<void> => {
+      await checkSessionKind(client, kind);
+      await prepare(client);
+    };
+    for (const server of plan.servers) {
+      try {
+        const entered = await attemptLogin({
+          plan,
+          server,
+          secrets,
+          prepare: checkAndPrepare,
+          signal,
+        });
+        return {...entered, name: plan.nameOn([server]), database};
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        failures.set(server, (last = error));
+        if (last.next !== 'server') return {failures, last};
+      }
+    }
   }
-  const user = url.username && `${url.username}@`;
-  return `${url.protocol}//${user}${url.host}${url.pathname}`;
+  return {failures, last: last!};
 }
 
-/** As in psql: the URL's, or else the environment's, and 0 or less for no limit. */
-function secondsToConnect(where: string): number {
-  const inUrl = new URLSearchParams(/\?.*/s.exec(where)?.[0]).get('connect_timeout');
-  const given = (inUrl ?? process.env.PGCONNECT_TIMEOUT ?? '').trim();
-  if (given === '') return usualSeconds;
-  if (/^[-+]?\d+(\.\d+)?$/.test(given))
-    return Number(given) > 0 ? Math.min(Number(given), mostSeconds) : mostSeconds;
-  const setting = inUrl === null ? 'PGCONNECT_TIMEOUT' : "The database URL's connect_timeout";
-  throw new UserError(`${setting} is not a number. Give the seconds to wait, or 0 for no limit.`);
+function refusalOf({servers, nameOn}: Plan, failures: Failures): Refusal {
+  const lines = [...failures].map(([server, {message}]) =>
+    servers.length === 1 ? ` ${message}.` : `\n  ${placeText(server) || 'the socket'}: ${message}.`,
+  );
+  return new Refusal(`Cannot connect to ${nameOn(servers)}:${lines.join('')}`);
 }
 
-function whyNotOpen(error: unknown): string {
-  const message = errorMessage(error);
-  if (/password must be/.test(message))
-    return 'the server wants a password. Put it in the URL, or in PGPASSWORD';
-  if (/terminated unexpectedly|ECONNRESET/.test(message))
-    return 'what is there hung up. Check that the port is that of a PostgreSQL server';
-  return causes[errorCode(error) ?? ''] ?? message;
-}
-
-function cancel(client: Client): Promise<void> {
-  const {host, port, processID, secretKey} = client as Client &
-    Record<'processID' | 'secretKey', number>;
-  const request = Buffer.alloc(16);
-  for (const [index, word] of [16, 80_877_102, processID, secretKey].entries())
-    request.writeInt32BE(word, index * 4);
-  return new Promise((resolve) => {
-    const socket = host.startsWith('/') ? connect(`${host}/.s.PGSQL.${port}`) : connect(port, host);
-    const timer = setTimeout(() => socket.destroy(), 1000);
-    socket.on('error', () => {}).on('close', () => resolve(clearTimeout(timer)));
-    socket.resume().write(request);
-  });
-}
-
-export async function logIn(where: string, {prepare, signal}: LoginOptions): Promise<Login> {
-  signal?.throwIfAborted();
-  const name = withoutPassword(where.trim());
-  const seconds = secondsToConnect(where);
-  let client: Client | undefined, timer: NodeJS.Timeout | undefined;
-  const giveUp = (): void => void client?.connection.stream.destroy();
-  signal?.addEventListener('abort', giveUp);
-  try {
-    pg().defaults.user ??= userInfo().username;
-    client = new (pg().Client)({
-      connectionString: where.trim(),
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
-      fallback_application_name: 'scrpaint',
-      types: {getTypeParser: () => String},
-    }).on('error', () => {});
-    // pg's own limit ends with the login, after which a pooler with no server can still be silent.
-    const silence = `the server does not answer within ${seconds} s. Check the host and port, or allow longer with connect_timeout in the URL`;
-    timer = setTimeout(() => client!.connection.stream.destroy(new Error(silence)), seconds * 1000);
-    await client.connect();
-    await prepare(client);
-    return {client, name, database: client.database!, cancel: () => cancel(client!)};
-  } catch (error) {
-    void client?.end();
-    signal?.throwIfAborted();
-    throw new Refusal(`Cannot connect to ${name}: ${whyNotOpen(error)}.`);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', giveUp);
+export async function logIn(where: string, options: LoginOptions): Promise<Login> {
+  const plan = planOf(where.trim(), process.env);
+  const secrets = new Secrets(plan);
+  for (;;) {
+    const outcome = await search(plan, secrets, options);
+    if ('client' in outcome) {
+      secrets.remember();
+      return outcome;
+    }
+    const {failures, last} = outcome;
+    // The password has been changed since it was typed.
+    if (last.code === wrongPassword && options.askPassword && secrets.forgetRecalled()) continue;
+    if (!(last instanceof MissingSecret)) throw refusalOf(plan, failures);
+    // No connection is open while the person types, so no time runs out.
+    const typed = await options.askPassword?.(last.prompt);
+    if (!typed) throw refusalOf(plan, failures);
+    secrets.take(last, typed);
   }
 }

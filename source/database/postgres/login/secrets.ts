@@ -1,0 +1,75 @@
+// Passwords: those that are stored, and those that the person types.
+import {join} from 'node:path';
+import {Failure} from './failure.ts';
+import {lookUpPassword} from './password-file.ts';
+import type {Plan} from './plan.ts';
+import {usualPort, usualSocketFolder, type Server} from './servers.ts';
+
+/** The login can go on if the person answers `prompt`. `key` tells that answer from any other. */
+export class MissingSecret extends Failure {
+  constructor(
+    message: string,
+    readonly prompt: string,
+    readonly key: string,
+  ) {
+    super(message, 'nothing');
+  }
+}
+
+/** What was typed for a login that worked, so that the next one need not ask. */
+const remembered = new Map<string, string>();
+
+export class Secrets {
+  readonly #plan: Plan;
+  readonly #typed = new Map<string, string>();
+  readonly #recalled = new Set<string>();
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+  }
+
+  password({host, port}: Server): string {
+    const {settings, servers, user, database} = this.#plan;
+    if (settings.text('password')) return settings.text('password');
+    const path = settings.text('passfile') || join(settings.home, '.pgpass');
+    const place = host === '' || host === usualSocketFolder() ? 'localhost' : host;
+    const {password, note} = lookUpPassword(path, [place, port || usualPort, database, user]);
+    if (password) return password;
+    const addresses = servers.map(({address}) => JSON.stringify(address)).sort();
+    return this.#typedOr(
+      new MissingSecret(
+        `the server wants a password. ${note ?? 'Put it in ~/.pgpass or in PGPASSWORD'}`,
+        `${note ? `${note}.\n` : ''}Password for user ${user}: `,
+        JSON.stringify([user, database, addresses]),
+      ),
+    );
+  }
+
+  passPhrase(path: string): string {
+    const cause = `the key ${path} has a pass phrase. Give it as sslpassword`;
+    return this.#typedOr(new MissingSecret(cause, `Pass phrase for ${path}: `, path));
+  }
+
+  take({key}: MissingSecret, typed: string): void {
+    this.#typed.set(key, typed);
+  }
+
+  remember(): void {
+    for (const [key, typed] of this.#typed) remembered.set(key, typed);
+  }
+
+  /** Says whether there was anything to forget. */
+  forgetRecalled(): boolean {
+    const keys = [...this.#recalled];
+    this.#recalled.clear();
+    return keys.filter((key) => remembered.delete(key)).length > 0;
+  }
+
+  #typedOr(missing: MissingSecret): string {
+    const {key} = missing;
+    if (this.#typed.has(key)) return this.#typed.get(key)!;
+    if (!remembered.has(key)) throw missing;
+    this.#recalled.add(key);
+    return remembered.get(key)!;
+  }
+}
