@@ -11,7 +11,7 @@ const dateWidth = 8;
 // Those that a header can mark, under their names in d4_charset.c.
 const markedCodePages = [
   ...[1252, 437, 850, 737, 852, 857, 860, 861, 863, 865, 866, 874].map((page) => `cp${page}`),
-  ...[1250, 1251, 1253, 1254, 1255, 1256].map((page) => `cp${page}`),
+  ...[1250, 1251, 1253, 1254, 1255, 1256, 1257].map((page) => `cp${page}`),
   'macintosh',
   'mac-cyrillic',
 ];

@@ -1,7 +1,8 @@
+import {isAscii, isUtf8} from 'node:buffer';
 import {readFileSync} from 'node:fs';
 import {normalCharset} from '../model/code-page.ts';
 import {iconv} from '../model/lazy.ts';
-import type {Header} from './dbase-header.ts';
+import {upToZero, type Header} from './dbase-header.ts';
 
 // The language driver marks of dBASE and FoxPro, by code page.
 // prettier-ignore
@@ -17,14 +18,20 @@ const marks: Record<string, number[]> = {
   macroman: [0x04], maccyrillic: [0x96], maccenteuro: [0x97], macgreek: [0x98],
 };
 
+/** Such as "UTF8", "ANSI 1251" or "88595", with any byte-order mark and in UTF-16 too. */
+function charsetNamed(stated: string): string {
+  const name = stated.replaceAll(/[^!-~]/g, '');
+  const bare = name.replaceAll(/[-_]/g, '').replace(/^(ansi|oem)?(cp|ibm|windows|win|iso)?/i, '');
+  if (/^(utf8|65001)$/i.test(bare)) return 'utf-8';
+  if (/^8859\d+$/.test(bare)) return `iso-8859-${bare.slice(4)}`;
+  return normalCharset(/^\d+$/.test(bare) ? bare : name);
+}
+
 /** Map software names the encoding in a file beside the table. */
 function fromSideFile(path: string): string | undefined {
   for (const extension of ['.cpg', '.CPG']) {
     try {
-      const stated = readFileSync(path.replace(/(\.\w+)?$/, extension), 'latin1').trim();
-      return normalCharset(
-        stated.replace(/^(ANSI|OEM) /i, '').replace(/^8859-?(\d+)$/, 'iso-8859-$1'),
-      );
+      return charsetNamed(readFileSync(path.replace(/(\.\w+)?$/, extension), 'latin1'));
     } catch {
       // Most tables have none.
     }
@@ -40,4 +47,24 @@ export function markedEncoding({codePageMark, driver}: Header, path: string): st
   return [fromSideFile(path), marked, driverPage].find(
     (name): name is string => !!name && iconv().encodingExists(name),
   );
+}
+
+/** Text that fills its room may have been cut in the middle of a character. */
+function withoutCutEnd(text: Buffer, room: number): Buffer {
+  const cutEnd = /([\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/;
+  const at = text.length < room ? -1 : text.toString('latin1').search(cutEnd);
+  return at < 0 ? text : text.subarray(0, at);
+}
+
+export const wholeName = (name: Buffer): Buffer => withoutCutEnd(name, 10);
+
+/** By its names and first records. Text in a code page is hardly ever sound UTF-8. */
+export function looksLikeUtf8({columns, records, recordSize}: Header): boolean {
+  const texts = columns.map(({name}) => wholeName(name));
+  const sampled = isAscii(records) ? [] : columns.filter(({type}) => type === 'C');
+  for (const {offset, length} of sampled) {
+    for (let at = offset; at < records.length; at += recordSize)
+      texts.push(withoutCutEnd(upToZero(records.subarray(at, at + length)), length));
+  }
+  return texts.every((text) => isUtf8(text)) && !texts.every((text) => isAscii(text));
 }

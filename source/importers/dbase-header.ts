@@ -1,7 +1,16 @@
 // The header of a dBASE III, IV or 7, FoxPro, Visual FoxPro or Clipper table.
 import {refuse} from './messages.ts';
 
-export type Column = Readonly<{name: Buffer; type: string; length: number; decimals: number}>;
+export type Column = Readonly<{
+  name: Buffer;
+  type: string;
+  length: number;
+  decimals: number;
+  /** In a record, whose first byte marks deletion. */
+  offset: number;
+  /** The table gives each new record the next number. */
+  isNumbered: boolean;
+}>;
 
 export type Header = Readonly<{
   /** Without the system columns. */
@@ -9,11 +18,16 @@ export type Header = Readonly<{
   codePageMark: number;
   /** dBASE 7 names its language driver, such as DB437US0. */
   driver: string;
-  isVisualFoxPro: boolean;
+  /** As many whole records as were read with the header. */
+  records: Buffer;
+  recordSize: number;
+  notes: string[];
 }>;
 
-/** The most that the header's 16-bit length can say. */
-export const longestHeader = 65_535;
+/** Of the records, which may tell the encoding. */
+const sampleBytes = 2 ** 20;
+/** With the most that the header's 16-bit length can say. */
+export const longestStart = 65_535 + sampleBytes;
 
 const versions = [
   0x02, 0x03, 0x04, 0x05, 0x07, 0x30, 0x31, 0x32, 0x43, 0x63, 0x7b, 0x83, 0x87, 0x8b, 0x8c, 0x8e,
@@ -23,18 +37,48 @@ const terminator = 0x0d;
 const classic = {first: 32, size: 32, name: 11, type: 11, length: 16};
 const level7 = {first: 68, size: 48, name: 32, type: 32, length: 33};
 
+/** Its first column begins where later versions have the header's size. */
+const isDbase2 = (start: Buffer): boolean =>
+  /^\x02[^]{7}[A-Z][^]{10}[CNL]/.test(start.toString('latin1', 0, 20));
+
 /** By its version and its date, which no text has. */
 export function looksLikeTable(start: Buffer): boolean {
   const [version = 0, , month = 99, day = 99] = start;
-  return (
-    versions.includes(version) && month <= 12 && day <= 31 && start.subarray(4, 32).includes(0)
-  );
+  const hasDate = month <= 12 && day <= 31 && start.subarray(4, 32).includes(0);
+  return (versions.includes(version) && hasDate) || isDbase2(start);
 }
 
-const upToZero = (bytes: Buffer): Buffer =>
+export const upToZero = (bytes: Buffer): Buffer =>
   bytes.subarray(0, bytes.includes(0) ? bytes.indexOf(0) : undefined);
 
-/** `start` is the file's first bytes, as far as `longestHeader`, and `size` its whole size. */
+type Described = Omit<Column, 'offset'> & {isSystem: boolean};
+
+const sizeOf = (columns: readonly Described[]): number =>
+  columns.reduce((sum, {length}) => sum + length, 1);
+
+/** In a text's decimals, Clipper keeps the high byte of its length, and others leave anything. */
+const withTextLengths = (columns: readonly Described[], isClipper: boolean): Described[] =>
+  columns.map((column) =>
+    column.type === 'C'
+      ? {...column, length: column.length + (isClipper ? 256 * column.decimals : 0), decimals: 0}
+      : column,
+  );
+
+/** Some programs leave the deletion mark out of the size. The file's own size then tells. */
+function trueRecordSize(
+  columns: readonly Described[],
+  stated: number,
+  count: number,
+  body: number,
+): number {
+  const [plain, wide] = [sizeOf(columns), sizeOf(withTextLengths(columns, true))];
+  const isMadeOf = (size: number): boolean =>
+    size < 2 ** 16 && body >= count * size && body % size <= 1;
+  if (wide === stated + 1 && isMadeOf(wide)) return wide;
+  return plain > stated && isMadeOf(plain) ? plain : stated;
+}
+
+/** `start` is the file's first bytes, as far as `longestStart`, and `size` its whole size. */
 export function readHeader(start: Buffer, size: number, path: string): Header {
   const [version = 0] = start;
   const damaged = (cause: string): never =>
@@ -43,8 +87,10 @@ export function readHeader(start: Buffer, size: number, path: string): Header {
     refuse(path, `it is truncated: ${cause}. Get a whole copy`);
   if (size > 0 && !versions.includes(version))
     damaged(`no version starts with the byte 0x${version.toString(16)}`);
+  if (isDbase2(start))
+    refuse(path, 'it is a table of dBASE II, which has another layout. Convert it to dBASE III');
   if (size < classic.first) truncated(`it has ${size} bytes, too few for a header`);
-  const [records, headerSize, recordSize] = [
+  const [count, headerSize, statedSize] = [
     start.readUInt32LE(4),
     start.readUInt16LE(8),
     start.readUInt16LE(10),
@@ -57,7 +103,7 @@ export function readHeader(start: Buffer, size: number, path: string): Header {
       ? level7
       : classic;
 
-  const all: (Column & {isSystem: boolean})[] = [];
+  const all: Described[] = [];
   for (
     let at = layout.first;
     at + layout.size <= headerSize && start[at] !== terminator && start[at] !== 0;
@@ -66,33 +112,36 @@ export function readHeader(start: Buffer, size: number, path: string): Header {
     if (at + layout.size > size) break;
     const type = start.toString('latin1', at + layout.type, at + layout.type + 1).toUpperCase();
     if (!/[A-Z0+@]/.test(type)) damaged(`column ${all.length + 1} has no type`);
+    const flags = isVisualFoxPro ? start[at + 18]! : 0;
     all.push({
       name: upToZero(start.subarray(at, at + layout.name)),
       type,
       length: start[at + layout.length]!,
       decimals: start[at + layout.length + 1]!,
-      isSystem: type === '0' || (isVisualFoxPro && (start[at + 18]! & 1) === 1),
+      isSystem: type === '0' || (flags & 1) !== 0,
+      isNumbered: type === '+' || (type === 'I' && (flags & 8) !== 0),
     });
   }
   if (size < headerSize) truncated(`its header takes ${headerSize} bytes, and it has ${size}`);
   if (all.length === 0) damaged('it has no columns');
 
-  // A character column's decimals are the high byte of its length, unless the record says otherwise.
-  const sizeOf = (columns: Column[]): number => columns.reduce((sum, {length}) => sum + length, 1);
-  const isPlain = sizeOf(all) === recordSize;
-  const columns = all.map((column) =>
-    column.type === 'C'
-      ? {...column, length: column.length + (isPlain ? 0 : 256 * column.decimals), decimals: 0}
-      : column,
-  );
-  if (sizeOf(columns) > recordSize)
-    damaged(`its columns take ${sizeOf(columns)} bytes, and a record has ${recordSize}`);
+  const recordSize = trueRecordSize(all, statedSize, count, size - headerSize);
+  if (sizeOf(all) > recordSize)
+    damaged(`its columns take ${sizeOf(all)} bytes, and a record has ${recordSize}`);
   const present = Math.floor((size - headerSize) / recordSize);
-  if (present < records) truncated(`it should hold ${records} records, and holds ${present}`);
+  if (present < count) truncated(`it should hold ${count} records, and holds ${present}`);
+  let end = 1;
+  const columns = withTextLengths(all, sizeOf(withTextLengths(all, true)) <= recordSize).map(
+    (column) => ({...column, offset: (end += column.length) - column.length}),
+  );
+  const sampled = Math.min(count, Math.floor(sampleBytes / recordSize));
+  const misstated = `${path} gives its records ${statedSize} bytes, but they take ${recordSize}.`;
   return {
     columns: columns.filter(({isSystem}) => !isSystem),
     codePageMark: start[29]!,
     driver: layout === level7 ? upToZero(start.subarray(32, 64)).toString('latin1') : '',
-    isVisualFoxPro,
+    records: start.subarray(headerSize, headerSize + sampled * recordSize),
+    recordSize,
+    notes: recordSize === statedSize ? [] : [misstated],
   };
 }

@@ -1,6 +1,6 @@
-// An entry form for a table, from its header alone.
+// An entry form for a table, from its header.
 import {basename} from 'node:path';
-import {isCharset} from '../model/code-page.ts';
+import {codePageTable, isCharset} from '../model/code-page.ts';
 import {iconv} from '../model/lazy.ts';
 import {limits} from '../model/limits.ts';
 import {nameFrom} from '../model/names.ts';
@@ -8,7 +8,7 @@ import {quoted} from '../model/problem.ts';
 import {namePattern} from '../model/schema-values.ts';
 import type {Screen} from '../model/types.ts';
 import {printable} from '../model/width.ts';
-import {markedEncoding} from './dbase-encoding.ts';
+import {looksLikeUtf8, markedEncoding, wholeName} from './dbase-encoding.ts';
 import {readHeader, type Column} from './dbase-header.ts';
 import {layOutForm, type Prompt} from './form-layout.ts';
 import {assumedNote, refuse} from './messages.ts';
@@ -25,17 +25,23 @@ function numberShape(
   return {type, length: Math.max(length, decimals ? decimals + 2 : 1), decimals};
 }
 
+// prettier-ignore
+const fixedLengths: Record<string, number[] | undefined> = {
+  L: [1], I: [4], '+': [4], D: [8], Y: [8], O: [8], B: [8], T: [8], '@': [8], M: [4, 10],
+};
+
 /** The binary types get room for the longest number that they can hold. */
-function shapeOf({type, length, decimals}: Column, isVisualFoxPro: boolean): Shape | undefined {
+function shapeOf({type, length, decimals, isNumbered}: Column): Shape | undefined {
+  if (length === 0 || fixedLengths[type]?.includes(length) === false) return undefined;
+  if (isNumbered) return {...numberShape(11, 0), display: true};
   // prettier-ignore
   switch (type) {
-    case 'C': case 'V': return {length: Math.max(1, length)};
+    case 'C': case 'V': return {length};
     case 'N': return numberShape(length, decimals);
     case 'F': return numberShape(length, decimals, 'double');
-    case 'I': case '+': return numberShape(11, 0);
+    case 'I': return numberShape(11, 0);
     case 'Y': return numberShape(21, 4);
-    case 'O': return numberShape(20, decimals || 6);
-    case 'B': return isVisualFoxPro ? numberShape(20, decimals || 6) : undefined;
+    case 'O': case 'B': return numberShape(20, decimals || 6);
     case 'D': return {picture: 'YYYY-MM-DD', length: 10};
     case 'T': case '@': return {picture: 'YYYY-MM-DD 99:99:99', length: 19};
     case 'L': return {type: 'checkbox', length: 1, width: 3};
@@ -63,6 +69,20 @@ function fieldNames(labels: readonly string[]): string[] {
   });
 }
 
+/** A generated program goes by the table's own signs, and else by the screen file's code page. */
+function encodingNotes(
+  path: string,
+  stated: string | undefined,
+  own: string | undefined,
+): string[] {
+  if (!stated) return own ? [] : [assumedNote(path, 'cp1252')];
+  if (stated === own || (!own && codePageTable(stated))) return [];
+  const sideFile = path.replace(/(\.\w+)?$/, '.cpg');
+  return [
+    `A generated program will take ${path} to be in ${own ?? 'cp1252'}. To have it use ${stated}, write that name in ${sideFile}.`,
+  ];
+}
+
 export function importTable(
   start: Buffer,
   size: number,
@@ -70,18 +90,25 @@ export function importTable(
   options: {name: string; encoding?: string},
 ): {screen: Screen; charset?: string; notes: string[]} {
   const header = readHeader(start, size, path);
-  const {columns, isVisualFoxPro} = header;
+  const {columns} = header;
   if (columns.length === 0) refuse(path, 'it has only system columns');
   if (columns.length > limits.fields)
     refuse(path, `its ${columns.length} columns are past the limit of 1,000 fields`);
-  const known = options.encoding ?? markedEncoding(header, path);
+  const own = markedEncoding(header, path) ?? (looksLikeUtf8(header) ? 'utf-8' : undefined);
+  const known = options.encoding ?? own;
   // What generated programs take a table with no mark to be.
   const encoding = known ?? 'cp1252';
-  const notes = known ? [] : [assumedNote(path, encoding)];
-  const labels = columns.map(({name}) => printable(iconv().decode(name, encoding).trim()));
+  const notes = [...header.notes, ...encodingNotes(path, options.encoding, own)];
+  const labels = columns.map(({name}) =>
+    printable(
+      iconv()
+        .decode(encoding === 'utf-8' ? wholeName(name) : name, encoding)
+        .trim(),
+    ),
+  );
   const prompts = fieldNames(labels).map((name, index): Prompt => {
     const [column, label] = [columns[index]!, labels[index]!];
-    const shape = shapeOf(column, isVisualFoxPro);
+    const shape = shapeOf(column);
     const why = namePattern.test(label) ? 'is a duplicate name' : 'is not a legal name';
     if (name !== label)
       notes.push(`Column ${index + 1}, ${quoted(label)}, ${why}, so its field is ${name}.`);

@@ -8,7 +8,7 @@ import {readBytes} from '../model/read-bytes.ts';
 import {newFile} from '../model/screen.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {importAnsi, isAnsi} from './ansi.ts';
-import {longestHeader, looksLikeTable} from './dbase-header.ts';
+import {longestStart, looksLikeTable} from './dbase-header.ts';
 import {knownEncoding, refuse} from './messages.ts';
 import {importText} from './text.ts';
 
@@ -28,7 +28,7 @@ function readStart(path: string): {start: Buffer; size: number} {
     descriptor = openSync(path, 'r');
     const stats = fstatSync(descriptor);
     const start = stats.isFile()
-      ? Buffer.alloc(Math.min(stats.size, longestHeader))
+      ? Buffer.alloc(Math.min(stats.size, longestStart))
       : readBytes(path, limits.fileBytes);
     if (stats.isFile()) readSync(descriptor, start);
     return {start, size: stats.isFile() ? stats.size : start.length};

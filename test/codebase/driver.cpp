@@ -50,20 +50,51 @@ static void store(const char *name) {
     CHECK(d4_check_table(&test_layout, name) == 0 && d4_check_table(&test_layout, "other") < 0);
 }
 
+static void print(void) {
+    printf("%d|%s|%ld|%g|%s|%s|%s\n", d4deleted(), d.Name, d.Qty, d.Price, d.Born, d.Big, d.Ok);
+}
+
 static void list(const char *name) {
     if (d4use(name) < 0) return (void)puts(d4error_text());
     for (long record = 1; d4go(record) == 0; record++) {
         for (int field = 1; field <= f4num_fields(); field++) f4double(f4j_ref(field));
         if (test_load(d) < 0) puts(d4error_text());
-        else printf("%d|%s|%ld|%g|%s|%s|%s\n", d4deleted(), d.Name, d.Qty, d.Price, d.Born,
-                    d.Big, d.Ok);
+        print();
     }
     d4close();
+}
+
+static void raise_prices(const char *name) {
+    if (d4use(name) < 0 && d4create(name, field_count, test_def, 0) < 0)
+        return (void)puts(d4error_text());
+    for (d4top(); !d4eof(); d4skip(1)) {
+        test_load(d);
+        d.Price += 1;
+        CHECK(test_replace(d) == 0);
+    }
+    if (d4eof() < 0) puts(d4error_text());
+}
+
+static void walk(const char *name) {
+    for (d4use(name); !d4eof(); d4skip(1)) printf("%ld\n", d4recno());
+    if (d4eof() < 0) puts(d4error_text());
+}
+
+static void add(const char *name, const char *text, long quantity) {
+    strcpy(d.Name, text);
+    d.Qty = quantity;
+    if (d4_store_numbered(&test_layout, name, &d) < 0) puts(d4error_text());
+    else printf("%ld\n", d.Qty);
 }
 
 int main(int argc, char **argv) {
     if (strcmp(argv[1], "calls") == 0) calls(argv[2]);
     if (strcmp(argv[1], "store") == 0) store(argv[2]);
+    if (strcmp(argv[1], "raise") == 0) raise_prices(argv[2]);
+    if (strcmp(argv[1], "walk") == 0) walk(argv[2]);
+    if (strcmp(argv[1], "add") == 0) add(argv[2], argv[3], argc > 4 ? atol(argv[4]) : 0);
+    if (strcmp(argv[1], "create") == 0 && d4create(argv[2], field_count, test_def, 0) < 0)
+        puts(d4error_text());
     for (int i = 2; strcmp(argv[1], "list") == 0 && i < argc; i++) list(argv[i]);
     if (strcmp(argv[1], "append") != 0) return 0;
     strcpy(d.Name, argv[3]);

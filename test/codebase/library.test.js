@@ -1,17 +1,18 @@
 // d4base.h, _replace and _load from a user's own main, under ASan and UBSan.
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {mkdtempSync, readdirSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {setImmediate} from 'node:timers/promises';
 import ava from 'ava';
 import fc from 'fast-check';
+import {dbase2} from '../importers/table.js';
 import {runCommand} from '../support/command.js';
 import {root, scratchFolder} from '../support/folder.js';
 import {testWith} from '../support/needs.js';
 import {generate} from '../support/program.js';
-import {form, options, readTable, tableBytes} from './support.js';
+import {form, holdLock, options, readTable, tableBytes} from './support.js';
 
 const test = testWith(['g++', 'dbfread']);
 const fields = [
@@ -125,6 +126,7 @@ test('_load takes zero padding, stars, blanks, deleted records and no end-of-fil
     '1|Gone|0|0|||N',
     '0||0|0|||',
     'Qty cannot hold "1x2" from the table.',
+    '0|Bad|0|0|||',
   ]);
 });
 
@@ -135,16 +137,107 @@ test('_load takes the columns of Visual FoxPro', async (t) => {
   ]);
 });
 
+const named = (name) => ` ${Buffer.from(name).toString('latin1').padEnd(45)}`;
+const withColumn = (index, column) => columns.with(index, column);
+
+test('an odd value is reported, the others load, and a replace leaves it alone', async (t) => {
+  const odd = ` Ann  1.5**  2.5024/01/20${'7'.padStart(20)}T`;
+  const cwd = folderWith(t, {'a.dbf': tableBytes(columns, [odd])});
+  t.deepEqual(await run(t, cwd, 'list', 'a'), [
+    'Qty cannot hold "1.5**" from the table. Born is "24/01/20" in the table, which is not a date.',
+    '0|Ann|0|2.5||7|Y',
+  ]);
+  t.deepEqual(await run(t, cwd, 'raise', 'a'), []);
+  t.true(readFileSync(join(cwd, 'a.dbf'), 'latin1').includes(odd.replace('2.50', '3.50')));
+});
+
+test('text is appended in the encoding that a side file, a mark or the records show', async (t) => {
+  const cases = [
+    ['utf-8', {'a.dbf': tableBytes(columns, [], {mark: 3}), 'a.cpg': '\ufeffUTF8\r\n'}],
+    ['cp1251', {'a.dbf': tableBytes(columns, []), 'a.CPG': 'ANSI 1251'}],
+    ['iso-8859-5', {'a.dbf': tableBytes(columns, []), 'a.cpg': '88595'}],
+    ['cp866', {'a.dbf': tableBytes(columns, [], {mark: 0x65})}],
+    ['utf-8', {'a.dbf': tableBytes(columns, [named('Köln')])}],
+  ];
+  for (const [encoding, files] of cases) {
+    const cwd = folderWith(t, files);
+    t.deepEqual(await run(t, cwd, 'add', 'a', 'Ян'), ['0']);
+    t.is((await readTable(join(cwd, 'a.dbf'), encoding)).at(-1).NAME, 'Ян');
+    t.regex((await run(t, cwd, 'list', 'a')).at(-1), /^0\|Ян\|/);
+  }
+  t.deepEqual(await run(t, folderWith(t, cases[0][1]), 'add', 'a', 'Яна'), [
+    'Name has room for 5 bytes, and its text takes 6.',
+  ]);
+});
+
+test('a column that the table numbers gets the next number, and never one twice', async (t) => {
+  const [isNumbered, next, step] = [0x0c, [10, 0, 0, 0], 5];
+  const numbered = withColumn(1, ['QTY', 'I', 4, 0, isNumbered, ...next, step]);
+  const cwd = folderWith(t, {'a.dbf': tableBytes(numbered, [], {version: 0x31})});
+  t.deepEqual(await run(t, cwd, 'add', 'a', 'A'), ['10']);
+  t.deepEqual(await run(t, cwd, 'add', 'a', 'B', '10'), [
+    'Qty is numbered by the table, which is past 10. Leave it empty.',
+  ]);
+  t.deepEqual(await run(t, cwd, 'add', 'a', 'B', '100'), ['100']);
+  await Promise.all(['C', 'D', 'E'].map((name) => run(t, cwd, 'add', 'a', name)));
+  t.deepEqual(await run(t, cwd, 'raise', 'a'), []);
+  t.deepEqual(
+    (await readTable(join(cwd, 'a.dbf'))).map(({QTY}) => QTY),
+    [10, 100, 105, 110, 115],
+  );
+  t.is(readFileSync(join(cwd, 'a.dbf')).readInt32LE(2 * 32 + 19), 120);
+});
+
+test('a header that import forgives is one that the library opens', async (t) => {
+  const short = tableBytes(columns, [named('Ann')]);
+  short.writeUInt16LE(45, 10);
+  const cwd = folderWith(t, {
+    'short.dbf': short,
+    'decimals.dbf': tableBytes(withColumn(0, ['NAME', 'C', 5, 2]), [named('Ann')]),
+    'lower.dbf': tableBytes(withColumn(0, ['NAME', 'c', 5]), [named('Ann')]),
+  });
+  for (const name of ['short', 'decimals', 'lower']) {
+    await run(t, cwd, 'add', name, 'Bob', '2');
+    t.deepEqual(await run(t, cwd, 'list', name), ['0|Ann|0|0|||', '0|Bob|2|0|||']);
+  }
+});
+
+test('a lock of either kind is reported, and nothing is written or replaced', async (t) => {
+  const bytes = tableBytes(columns, [named('Ann'), named('Bob')]);
+  const locked = 'a.dbf is locked by another program. Try again in a moment.';
+  const secondRecord = [bytes.length - 47, 46];
+  const farBeyond = [0x7fff_fffc, 1];
+  const cases = [
+    [[], ['add', 'a', 'Cy'], [locked]],
+    [[], ['raise', 'a'], [locked]],
+    [[], ['create', 'a'], [locked]],
+    [secondRecord, ['add', 'a', 'Cy'], [locked]],
+    [secondRecord, ['walk', 'a'], ['1', locked]],
+    [farBeyond, ['add', 'a', 'Cy'], [locked]],
+    [farBeyond, ['walk', 'a'], ['1', '2']],
+  ];
+  await Promise.all(
+    cases.map(async ([range, args, lines]) => {
+      const cwd = folderWith(t, {'a.dbf': bytes});
+      await holdLock(t, join(cwd, 'a.dbf'), ...range);
+      t.deepEqual(await run(t, cwd, ...args), lines);
+      t.deepEqual(readFileSync(join(cwd, 'a.dbf')), bytes);
+    }),
+  );
+});
+
 test('a truncated or foreign file is an error that names the cause', async (t) => {
   const files = {
     'a.dbf': awkward.subarray(0, -1),
     'b.dbf': awkward.subarray(0, 99),
     'c.dbf': 'text '.repeat(20),
+    'd.dbf': dbase2,
   };
-  t.deepEqual(await run(t, folderWith(t, files), 'list', 'a', 'b', 'c'), [
+  t.deepEqual(await run(t, folderWith(t, files), 'list', 'a', 'b', 'c', 'd'), [
     'a.dbf is truncated: it has 3 of its 4 records.',
     'b.dbf is truncated: it ends inside its header.',
-    'c.dbf is not a table of dBASE III or IV, or of FoxPro.',
+    'c.dbf is not a table of dBASE III, IV or 7, or of FoxPro.',
+    'd.dbf is a table of dBASE II. Convert it to dBASE III.',
   ]);
 });
 

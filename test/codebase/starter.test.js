@@ -2,12 +2,13 @@
 import {existsSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
+import {importFile} from '../../source/importers/index.ts';
 import {runCommand} from '../support/command.js';
 import {scratchFolder} from '../support/folder.js';
 import {testWith} from '../support/needs.js';
 import {buildProgram, generate, make, startProgram} from '../support/program.js';
 import {startInTerminal} from '../support/terminal.js';
-import {form, options, readTable, tableBytes} from './support.js';
+import {form, holdLock, options, readTable, tableBytes} from './support.js';
 
 const built = testWith(['g++', 'make', 'ncurses', 'dbfread']);
 
@@ -109,6 +110,31 @@ built('a checkbox is a logical column, a button none, and a memo keeps its lines
   );
   await make(program.folder);
   t.is((await runCommand(join(program.folder, 'test'), [], {cwd})).stdout, '1 c\nd 0|0  0|');
+});
+
+built('the starter of an imported table outlasts a lock, and prints the number', async (t) => {
+  const cwd = scratchFolder(t);
+  const table = join(cwd, 'test.dbf');
+  const columns = [
+    ['ID', 'I', 4, 0, 0x0c, 7, 0, 0, 0, 1],
+    ['TOWN', 'C', 9],
+  ];
+  writeFileSync(table, tableBytes(columns, [], {version: 0x31}));
+  writeFileSync(join(cwd, 'test.cpg'), 'UTF-8');
+  const [{fields}] = (await importFile(table)).file.screens;
+  t.like(fields, [{display: true}, {display: false}]);
+  const program = await buildProgram(
+    t,
+    {screens: [{name: 'Form', text: 'The screen', fields}]},
+    {options},
+  );
+  const release = await holdLock(t, table);
+  const terminal = await enter(t, program, 'Łódź<enter>', cwd);
+  await terminal.waitFor('test.dbf is locked by another program');
+  await release();
+  terminal.type('<enter>');
+  t.deepEqual(JSON.parse((await terminal.result()).stdout), {ID: 7, TOWN: 'Łódź'});
+  t.deepEqual(await readTable(table, 'utf-8'), [{ID: 7, TOWN: 'Łódź'}]);
 });
 
 test('long names are shortened, stay distinct and are reported', (t) => {

@@ -1,3 +1,5 @@
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
 import {runCommand} from '../support/command.js';
 
 export const options = {codebase: true};
@@ -8,12 +10,30 @@ export const form = (fields, keys) => ({
 });
 
 /** A table's records, as an outside reader sees them. */
-export async function readTable(path) {
+export async function readTable(path, encoding = '') {
   const script = `import dbfread, json, sys
-print(json.dumps(list(dbfread.DBF(sys.argv[1])), default=str))`;
-  const {status, stdout, stderr} = await runCommand('/usr/bin/python3', ['-c', script, path]);
+print(json.dumps(list(dbfread.DBF(sys.argv[1], sys.argv[2] or None)), default=str))`;
+  const {status, stdout, stderr} = await runCommand('/usr/bin/python3', [
+    '-c',
+    script,
+    path,
+    encoding,
+  ]);
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
+}
+
+/** Another program locks the table: with flock, or else `size` bytes from `place` with fcntl. */
+export async function holdLock(t, path, place, size) {
+  const call = size ? `lockf(table, LOCK_EX, ${size}, ${place})` : 'flock(table, LOCK_EX)';
+  const script = `from fcntl import *; import sys
+table = open(sys.argv[1], 'r+b'); ${call}; print(flush=True); sys.stdin.read()`;
+  const holder = spawn('/usr/bin/python3', ['-c', script, path]);
+  const exit = once(holder, 'exit');
+  const release = () => (holder.stdin.end(), exit);
+  t.teardown(release);
+  await once(holder.stdout, 'data');
+  return release;
 }
 
 /** A column is `[name, type, width, decimals, flags]`, and a record its bytes as Latin-1. */

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {importTable} from '../../source/importers/dbase.ts';
 import {textPicture} from '../../source/ui/pictures.ts';
 import {assertSound} from './sound.js';
-import {table} from './table.js';
+import {dbase2, table} from './table.js';
 
 const imported = (bytes, encoding) =>
   importTable(bytes, bytes.length, 'a.dbf', {name: 'A', encoding});
@@ -64,6 +64,26 @@ test('duplicate and illegal names are adapted, with a note each', (t) => {
   t.regex(imported(bytes).notes[0], /cp1252 was assumed.*--encoding/);
 });
 
+test('UTF-8 is told by the names or the records, also when cut within a character', (t) => {
+  const utf8 = (text, size) => Buffer.from(text).toString('latin1', 0, size);
+  const named = imported(table([`${utf8('ГОРОД')} C 4`, `${utf8('XУЛИЦА', 10)} C 4`]));
+  t.regex(named.screen.text.join(), /ГОРОД:.*XУЛИЦ:/);
+  const holding = (text) =>
+    imported(Buffer.concat([table(['A C 4'], {records: 1}), Buffer.from(` ${text}`, 'latin1')]));
+  t.deepEqual(holding(utf8('aЯна', 4)).notes, []);
+  t.regex(holding('K\xf6ln').notes[0], /cp1252 was assumed/);
+});
+
+test('a record size that leaves out the deletion mark is noted', (t) => {
+  const bytes = Buffer.concat([table(['A C 3'], {records: 2, mark: 3}), Buffer.from(' one two')]);
+  bytes.writeUInt16LE(3, 10);
+  t.like(imported(bytes), {
+    screen: {fields: [{name: 'A', length: 3}]},
+    notes: ['a.dbf gives its records 3 bytes, but they take 4.'],
+  });
+  t.throws(() => imported(bytes.subarray(0, -2)), {message: /columns take 4 bytes/});
+});
+
 test('many columns take a taller screen, and then more columns', (t) => {
   const screenOf = (count) =>
     imported(table(Array.from({length: count}, (_, index) => `F${index} C 40`))).screen;
@@ -92,6 +112,7 @@ test('a truncated or foreign file is refused with the cause', (t) => {
     message: /truncated: it should hold 2 records/,
   });
   t.throws(() => imported(Buffer.from('Dear Ann,'.repeat(9))), {message: /not a dBASE table/});
+  t.throws(() => imported(dbase2), {message: /a table of dBASE II/});
 });
 
 test('any damaged header gives a valid screen or a clear error', (t) => {

@@ -21,3 +21,8 @@ export function table(columns, {version = 3, mark = 0, records = 0} = {}) {
   header[first + size * columns.length] = 0x0d;
   return header;
 }
+
+/** An empty table of dBASE II, with one column. */
+export const dbase2 = Buffer.from(
+  `\x02\0\0\x0c\x1f\x53\x0a\0${'CITY'.padEnd(11, '\0')}C\x09\0\0\0\r`.padEnd(521, '\0'),
+);

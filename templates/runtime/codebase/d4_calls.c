@@ -5,6 +5,7 @@ enum { MOST_TABLES = 256, NONE = -1 };
 
 static d4_table *tables[MOST_TABLES];
 static int selected = NONE;
+static char *locked_path; /* Of the table that the last d4use found locked. */
 
 d4_table *d4_table_of(int reference) {
     return reference >= 0 && reference < MOST_TABLES ? tables[reference] : NULL;
@@ -22,7 +23,9 @@ static int flush(d4_table *table) {
 /* The selected table, once its changes are written. */
 static d4_table *flushed(void) {
     d4_table *table = d4_selected();
-    return table && flush(table) == 0 ? table : NULL;
+    if (!table || flush(table) == 0) return table;
+    table->is_stuck = true;
+    return NULL;
 }
 
 static void close_at_exit(void) {
@@ -31,9 +34,15 @@ static void close_at_exit(void) {
 
 int d4init(void) { return 0; }
 
+static void remember_locked(char *path) {
+    free(locked_path);
+    locked_path = path;
+}
+
 int d4use(const char *name) {
     static bool closes_at_exit;
     int reference = 0;
+    remember_locked(NULL);
     if (!name) return d4_fail("The table has no name.");
     while (d4_table_of(reference)) reference++;
     if (reference == MOST_TABLES) return d4_fail("At most %d tables can be open.", MOST_TABLES);
@@ -41,12 +50,23 @@ int d4use(const char *name) {
     if (!closes_at_exit) closes_at_exit = atexit(close_at_exit) == 0;
     selected = reference;
     if (d4top() >= 0) return reference;
+    if (d4locked()) remember_locked(d4_path_of(name));
     d4close();
     return D4_ERROR;
 }
 
+/* Programs create the table when d4use fails, which must not replace one that was only locked. */
+static int check_not_just_locked(const char *name) {
+    char *path = d4_path_of(name);
+    int result = locked_path && strcmp(locked_path, path) == 0 ? d4_fail_as_locked(path) : 0;
+    free(path);
+    remember_locked(NULL);
+    return result;
+}
+
 int d4create(const char *name, int field_count, const FIELD *fields, int safety) {
     if (!name || !*name) return d4_fail("The table has no name.");
+    if (check_not_just_locked(name) < 0) return D4_ERROR;
     return d4_create_file(name, field_count, fields, safety) < 0 ? D4_ERROR : d4use(name);
 }
 
@@ -111,7 +131,11 @@ long d4recno(void) {
     return last < 0 ? D4_ERROR : last + 1;
 }
 
-int d4eof(void) { return d4_selected() ? d4_selected()->is_at_end : D4_ERROR; }
+/* A loop that does not look at what d4skip gives would else meet the same record for ever. */
+int d4eof(void) {
+    const d4_table *table = d4_selected();
+    return table && !table->is_stuck ? table->is_at_end : D4_ERROR;
+}
 
 int d4deleted(void) { return d4_selected() ? d4_selected()->record[0] == '*' : D4_ERROR; }
 
@@ -134,8 +158,11 @@ int d4write(long record) {
 
 static int mark(long record, char flag) {
     if (d4go(record) < 0 || d4_check_writable(d4_selected()) < 0) return D4_ERROR;
-    d4_selected()->record[0] = flag;
-    return d4write(record);
+    char *kept = d4_selected()->record, before = *kept;
+    *kept = flag;
+    if (d4write(record) == 0) return 0;
+    *kept = before;
+    return D4_ERROR;
 }
 
 int d4delete(long record) { return mark(record, '*'); }

@@ -1,7 +1,9 @@
 /* Creates an empty table of dBASE III. */
 #include "d4_table.h"
 
+#include <dirent.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <unistd.h>
 
 enum { LARGEST_RECORD = 65535, MOST_FIELDS = 255 };
@@ -65,6 +67,23 @@ static bool publish(const char *draft, const char *path, bool safety) {
     return false;
 }
 
+/* Those of programs that were killed while they created this table. */
+static void remove_old_drafts(const char *path) {
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    char *place = d4_format("%.*s.", (int)(name - path), path);
+    char *start = d4_format("%s.scrpaint-", name), *end;
+    DIR *folder = opendir(place);
+    for (const struct dirent *entry; folder && (entry = readdir(folder));) {
+        if (strncmp(entry->d_name, start, strlen(start)) != 0) continue;
+        pid_t process = (pid_t)strtol(entry->d_name + strlen(start), &end, 10);
+        if (process > 0 && strcmp(end, ".tmp") == 0 && kill(process, 0) && errno == ESRCH)
+            unlinkat(dirfd(folder), entry->d_name, 0);
+    }
+    if (folder) closedir(folder);
+    free(place);
+    free(start);
+}
+
 /* The table appears whole or not at all. */
 static int create(const char *path, int count, const FIELD *fields, bool safety) {
     if (!fields || count < 1 || count > MOST_FIELDS)
@@ -73,7 +92,8 @@ static int create(const char *path, int count, const FIELD *fields, bool safety)
     int size = describe(header, path, count, fields);
     if (size < 0) return size;
 
-    char *draft = d4_format("%s.%ld.tmp", path, (long)getpid());
+    remove_old_drafts(path);
+    char *draft = d4_format("%s.scrpaint-%ld.tmp", path, (long)getpid());
     unlink(draft);
     int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     bool is_made = file >= 0 && d4_write_at(file, header, size, 0) && fsync(file) == 0 &&
@@ -85,9 +105,13 @@ static int create(const char *path, int count, const FIELD *fields, bool safety)
     return result;
 }
 
+/* A table that is to be replaced is locked meanwhile, as for any other write. */
 int d4_create_file(const char *name, int count, const FIELD *fields, bool safety) {
-    char *path = d4_path_of(name);
-    int result = create(path, count, fields, safety);
-    free(path);
+    d4_table old = {.path = d4_path_of(name)};
+    old.file = safety ? -1 : open(old.path, O_RDWR | O_CLOEXEC | O_NONBLOCK);
+    bool is_locked = old.file >= 0 && d4_lock_to_write(&old) < 0 && d4locked();
+    int result = is_locked ? D4_ERROR : create(old.path, count, fields, safety);
+    if (old.file >= 0) close(old.file);
+    free(old.path);
     return result;
 }

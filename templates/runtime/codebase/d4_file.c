@@ -24,7 +24,17 @@ char *d4_path_of(const char *name) {
     return is_upper ? upper : lower;
 }
 
-static off_t place_of(const d4_table *table, long number) {
+int d4_open_beside(const d4_table *table, const char *extension, const char *in_capitals) {
+    int stem = (int)(d4_extension(table->path) - table->path), file = -1;
+    for (int i = 0; i < 2 && file < 0; i++) {
+        char *path = d4_format("%.*s.%s", stem, table->path, i == 0 ? extension : in_capitals);
+        file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+        free(path);
+    }
+    return file;
+}
+
+off_t d4_place_of(const d4_table *table, long number) {
     return table->header_size + (off_t)(number - 1) * table->record_size;
 }
 
@@ -57,10 +67,12 @@ static int open_file(d4_table *table) {
 d4_table *d4_open(const char *name) {
     d4_table *table = d4_zeroed(sizeof *table);
     table->path = d4_path_of(name);
-    if (open_file(table) < 0 || d4_read_header(table) < 0 || d4_count(table) < 0) {
+    long count = open_file(table) < 0 || d4_read_header(table) < 0 ? D4_ERROR : d4_count(table);
+    if (count < 0) {
         d4_shut(table);
         return NULL;
     }
+    table->charset = d4_encoding_of(table, count);
     table->record = d4_zeroed(table->record_size);
     d4_clear(table);
     return table;
@@ -90,20 +102,12 @@ void d4_clear(d4_table *table) {
     memset(table->record, ' ', table->record_size);
     for (int i = 0; i < table->column_count; i++) {
         const d4_column *column = &table->columns[i];
-        bool is_binary = column->is_binary_number || strchr("T0", column->type) ||
+        bool is_binary = column->is_binary_number || strchr("IT@0", column->type) ||
                          (column->is_memo && column->width == 4);
         if (is_binary) memset(table->record + column->offset, 0, column->width);
     }
     table->number = 0;
-    table->is_changed = table->is_at_end = false;
-}
-
-/* Waits for other programs. The system unlocks when a program ends, however it does. */
-static bool lock(const d4_table *table, short type) {
-    struct flock whole = {.l_type = type, .l_whence = SEEK_SET};
-    while (fcntl(table->file, F_SETLKW, &whole))
-        if (errno != EINTR) return false;
-    return true;
+    table->is_changed = table->is_at_end = table->is_stuck = false;
 }
 
 static int check_number(const d4_table *table, long number) {
@@ -115,15 +119,16 @@ static int check_number(const d4_table *table, long number) {
 
 static void settle_on(d4_table *table, long number) {
     table->number = number;
-    table->is_changed = table->is_at_end = false;
+    table->is_changed = table->is_at_end = table->is_stuck = false;
 }
 
 int d4_read(d4_table *table, long number) {
     if (check_number(table, number) < 0) return D4_ERROR;
-    lock(table, F_RDLCK); /* A disk that has no locks can still be read. */
-    off_t place = place_of(table, number);
+    off_t place = d4_place_of(table, number);
+    table->is_stuck = d4_lock_to_read(table, place) < 0;
+    if (table->is_stuck) return D4_ERROR;
     bool is_read = d4_read_at(table->file, table->record, table->record_size, place);
-    lock(table, F_UNLCK);
+    d4_unlock(table);
     settle_on(table, is_read ? number : 0);
     return is_read ? 0 : d4_fail("Cannot read record %ld of %s.", number, table->path);
 }
@@ -132,8 +137,9 @@ static int overwrite(d4_table *table, long number) {
     unsigned char today[3];
     if (check_number(table, number) < 0) return D4_ERROR;
     d4_put_today(today);
-    if (!d4_write_at(table->file, today, sizeof today, D4_DATE_AT) ||
-        !d4_write_at(table->file, table->record, table->record_size, place_of(table, number)))
+    if (!d4_settle_numbers(table, d4_place_of(table, number)) ||
+        !d4_write_at(table->file, today, sizeof today, D4_DATE_AT) ||
+        !d4_write_at(table->file, table->record, table->record_size, d4_place_of(table, number)))
         return fail_to_write(table);
     settle_on(table, number);
     return 0;
@@ -146,7 +152,8 @@ static int extend(d4_table *table) {
     long count = d4_count(table);
     if (count < 0) return D4_ERROR;
     if (count >= INT32_MAX) return d4_fail("%s is full.", table->path);
-    off_t place = place_of(table, count + 1);
+    if (!d4_settle_numbers(table, 0)) return fail_to_write(table);
+    off_t place = d4_place_of(table, count + 1);
     unsigned char date_and_count[7];
     d4_put_today(date_and_count);
     d4_put_little_endian(date_and_count + 3, 4, count + 1);
@@ -165,10 +172,9 @@ static int extend(d4_table *table) {
 
 /* Number 0 appends. */
 int d4_write(d4_table *table, long number) {
-    if (d4_check_writable(table) < 0) return D4_ERROR;
-    if (!lock(table, F_WRLCK)) return d4_fail("Cannot lock %s: %s.", table->path, strerror(errno));
+    if (d4_check_writable(table) < 0 || d4_lock_to_write(table) < 0) return D4_ERROR;
     int result = number == 0 ? extend(table) : overwrite(table, number);
-    lock(table, F_UNLCK);
+    d4_unlock(table);
     if (result == 0) table->was_written = true;
     return result;
 }

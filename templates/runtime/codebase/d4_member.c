@@ -30,8 +30,8 @@ static char *date_for_table(const char *shape, const char *text) {
 
 static char *date_for_record(const d4_member *member, const char *date) {
     if (!date[strspn(date, " 0")]) return d4_zeroed(1);
-    if (strspn(date, "0123456789") != DATE_SIZE) {
-        d4_refuse("%s is not a date in the table.", member->name);
+    if (!d4_is_date(date)) {
+        d4_refuse("%s is \"%.40s\" in the table, which is not a date.", member->name, date);
         return NULL;
     }
     int year = atoi(date) / 10000;
@@ -78,7 +78,21 @@ static bool has_same_lines(const d4_link *link, const char *text) {
     return is_same;
 }
 
+static bool is_empty(const d4_member *member, const void *value) {
+    if (member->storage == D4_LONG) return *(const long *)value == 0;
+    if (member->storage == D4_DOUBLE) return *(const double *)value == 0;
+    if (member->storage == D4_BOOL) return !*(const bool *)value;
+    const char *text = value;
+    for (size_t i = 0; i < member->size && text[i]; i++)
+        if (text[i] != ' ') return false;
+    return true;
+}
+
 int d4_put_member(const d4_link *link, const void *value) {
+    /* Nobody has seen what could not be loaded, so only a new value takes its place. */
+    bool is_unseen = link->table->number && link->column->unloaded_in == link->table->number;
+    if (is_unseen && is_empty(link->member, value)) return 0;
+    link->column->unloaded_in = 0;
     char *text = text_for_table(link, value);
     if (!text) return D4_BAD_VALUE;
     bool is_kept = has_same_lines(link, text);
@@ -87,7 +101,7 @@ int d4_put_member(const d4_link *link, const void *value) {
     return result;
 }
 
-static int refuse_number(const d4_link *link, const char *text) {
+static int refuse_value(const d4_link *link, const char *text) {
     return d4_refuse("%s cannot hold \"%.40s\" from the table.", link->member->name,
                      text + strspn(text, " "));
 }
@@ -96,18 +110,28 @@ static int load_number(const d4_link *link, const char *text, void *value) {
     if (d4_is_blank_number(text)) text = "0";
     bool is_loaded = link->member->storage == D4_LONG ? d4_parse_long(text, value)
                                                       : d4_parse_double(text, value);
-    return is_loaded ? 0 : refuse_number(link, text);
+    return is_loaded ? 0 : refuse_value(link, text);
+}
+
+/* A program that fills a column to its last byte may cut a character of UTF-8 there. */
+static char *converted_for_record(const d4_link *link, const char *text) {
+    const char *from = link->table->charset;
+    size_t size = strlen(text), whole = d4_utf8_size(text, size);
+    bool is_cut = strcmp(from, "utf-8") == 0 && d4_is_cut_utf8(text + whole, size - whole);
+    char *kept = d4_copy(text, is_cut ? whole : size);
+    char *converted = d4_convert(kept, from, link->charset, link->member->name);
+    free(kept);
+    return converted;
 }
 
 static char *text_for_record(const d4_link *link, const char *text) {
     if (link->member->date) return date_for_record(link->member, text);
     if (link->column->type == 'L')
         return d4_format("%s", strpbrk(text, "TtYy") ? "Y" : strpbrk(text, "FfNn") ? "N" : "");
-    if (link->field->type != 'N')
-        return d4_convert(text, link->table->charset, link->charset, link->member->name);
+    if (link->field->type != 'N') return converted_for_record(link, text);
     if (d4_is_blank_number(text)) return d4_zeroed(1);
     char *number = d4_fit_number(text, link->field->width, link->field->decimals);
-    if (!number) refuse_number(link, text);
+    if (!number) refuse_value(link, text);
     return number;
 }
 
@@ -123,14 +147,21 @@ static int load_text(const d4_link *link, const char *stored, void *value) {
                      member->size - 1, size);
 }
 
+static int load(const d4_link *link, const char *text, void *value) {
+    d4_storage storage = link->member->storage;
+    if (link->column->type == 'L' && text[strspn(text, "TtYyFfNn0? ")])
+        return refuse_value(link, text);
+    if (storage == D4_LONG || storage == D4_DOUBLE) return load_number(link, text, value);
+    if (storage != D4_BOOL) return load_text(link, text, value);
+    *(bool *)value = strpbrk(text, "TtYy") != NULL;
+    return 0;
+}
+
 int d4_get_member(const d4_link *link, void *value) {
     char *text = column_text(link);
-    if (!text) return D4_ERROR;
-    d4_storage storage = link->member->storage;
-    int result = 0;
-    if (storage == D4_BOOL) *(bool *)value = strpbrk(text, "TtYy") != NULL;
-    else if (storage == D4_LONG || storage == D4_DOUBLE) result = load_number(link, text, value);
-    else result = load_text(link, text, value);
+    int result = text ? load(link, text, value) : D4_ERROR;
     free(text);
+    if (result < 0) memset(value, 0, link->member->size);
+    link->column->unloaded_in = result < 0 ? link->table->number : 0;
     return result;
 }

@@ -1,20 +1,12 @@
 /* Reads memos from the .dbt or .fpt file beside a table. */
 #include "d4_table.h"
 
-#include <fcntl.h>
 #include <unistd.h>
 
 enum { DBT_BLOCK = 512, DBT_BLOCK_AT = 20, FPT_BLOCK_AT = 6, PREFIX = 8, LONGEST = 1 << 24 };
 
 static int open_memos(const d4_table *table, bool is_fox) {
-    static const char *const extensions[2][2] = {{"dbt", "DBT"}, {"fpt", "FPT"}};
-    int stem = (int)(d4_extension(table->path) - table->path), file = -1;
-    for (int i = 0; i < 2 && file < 0; i++) {
-        char *path = d4_format("%.*s.%s", stem, table->path, extensions[is_fox][i]);
-        file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-        free(path);
-    }
-    return file;
+    return is_fox ? d4_open_beside(table, "fpt", "FPT") : d4_open_beside(table, "dbt", "DBT");
 }
 
 static uint32_t big_endian(const unsigned char *bytes, int size) {

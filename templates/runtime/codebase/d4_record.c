@@ -1,4 +1,4 @@
-/* Whole records, for generated code. Each call changes every field or none. */
+/* Whole records, for generated code. A replace changes every field or none. */
 #include "d4_member.h"
 
 #include <unistd.h>
@@ -8,7 +8,7 @@ static int bad_field;
 int d4_bad_field(void) { return bad_field; }
 
 static d4_link link_at(d4_table *table, const d4_layout *layout, int index) {
-    const d4_column *column = table->columns;
+    d4_column *column = table->columns;
     for (int left = index; column->is_system || left > 0; column++) left -= !column->is_system;
     return (d4_link){table, column, &layout->fields[index], &layout->members[index],
                      layout->charset};
@@ -27,9 +27,13 @@ static bool is_same_name(const d4_link *link) {
 /* A type that a screen lacks goes with the field that importing it gives. */
 static bool is_same_shape(const d4_column *column, const FIELD *field) {
     bool is_as_wide = column->width == field->width;
+    if (column->is_opaque) return field->type == 'C';
     if (column->is_binary_number) return field->type == 'N';
+    /* A field has room for the 0 before its point, where the column may have none. */
+    bool is_widened = column->width < field->width && field->width == column->decimals + 2;
     if (strchr("NF", column->type))
-        return field->type == 'N' && is_as_wide && column->decimals == field->decimals;
+        return field->type == 'N' && (is_as_wide || is_widened) &&
+               column->decimals == field->decimals;
     if (field->type == 'L') return column->type == 'L';
     if (column->type == 'D') return field->type == 'D';
     return field->type == 'C' && (is_as_wide || !strchr("CVL", column->type));
@@ -80,17 +84,20 @@ int d4_load(const d4_layout *layout, void *record) {
     if (!table || check_fields(table, layout) < 0) return D4_ERROR;
     if (table->is_at_end && !table->is_changed)
         return d4_fail("There is no record to load: %s is at its end.", table->path);
-    const d4_member *last = &layout->members[layout->count - 1];
-    size_t size = last->offset + last->size;
-    char *draft = d4_copy(record, size);
+    char *faults = d4_zeroed(1);
     int result = 0;
-    for (int i = 0; i < layout->count && result == 0; i++) {
+    for (int i = 0; i < layout->count; i++) {
         d4_link link = link_at(table, layout, i);
-        result = d4_get_member(&link, draft + link.member->offset);
-        bad_field = link.member->number;
+        int loaded = d4_get_member(&link, (char *)record + link.member->offset);
+        if (loaded == 0) continue;
+        if (result == 0) bad_field = link.member->number;
+        if (result != D4_ERROR) result = loaded;
+        char *earlier = faults;
+        faults = d4_format("%s%s%s", earlier, *earlier ? " " : "", d4error_text());
+        free(earlier);
     }
-    if (result == 0) memcpy(record, draft, size);
-    free(draft);
+    if (result < 0) d4_fail("%s", faults);
+    free(faults);
     return result;
 }
 
@@ -110,7 +117,17 @@ int d4_check_table(const d4_layout *layout, const char *name) {
     return result;
 }
 
-int d4_store(const d4_layout *layout, const char *name, const void *record) {
+static int load_numbers(d4_table *table, const d4_layout *layout, char *record) {
+    int count = 0;
+    for (int i = 0; i < layout->count; i++) {
+        d4_link link = link_at(table, layout, i);
+        if (link.column->counter_at)
+            count += d4_get_member(&link, record + link.member->offset) == 0;
+    }
+    return count;
+}
+
+static int store(const d4_layout *layout, const char *name, const void *record, void *numbered) {
     /* Another program may create it meanwhile. */
     if (!exists(name) && d4_create_file(name, layout->count, layout->fields, true) < 0 &&
         !exists(name))
@@ -119,5 +136,14 @@ int d4_store(const d4_layout *layout, const char *name, const void *record) {
     if (!table) return D4_ERROR;
     int result = replace(table, layout, record);
     if (result == 0) result = d4_append(table);
+    if (result == 0 && numbered) result = load_numbers(table, layout, numbered);
     return d4_shut(table) < 0 ? D4_ERROR : result;
+}
+
+int d4_store(const d4_layout *layout, const char *name, const void *record) {
+    return store(layout, name, record, NULL);
+}
+
+int d4_store_numbered(const d4_layout *layout, const char *name, void *record) {
+    return store(layout, name, record, record);
 }

@@ -5,11 +5,15 @@
 #include <unistd.h>
 
 static char message[1024];
+static bool was_locked;
 
 const char *d4error_text(void) { return message; }
 
+int d4locked(void) { return was_locked; }
+
 /* A message may quote a damaged file, and is shown on a terminal. */
 static void remember(const char *format, va_list arguments) {
+    was_locked = false;
     vsnprintf(message, sizeof message, format, arguments);
     for (char *next = message; *next; next++)
         if ((unsigned char)*next < ' ' || *next == 0x7f) *next = '?';
@@ -29,6 +33,12 @@ int d4_refuse(const char *format, ...) {
     remember(format, arguments);
     va_end(arguments);
     return D4_BAD_VALUE;
+}
+
+int d4_fail_as_locked(const char *path) {
+    d4_fail("%s is locked by another program. Try again in a moment.", path);
+    was_locked = true;
+    return D4_ERROR;
 }
 
 void *d4_zeroed(size_t size) {

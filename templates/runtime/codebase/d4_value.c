@@ -4,6 +4,7 @@
 #include <time.h>
 
 enum { CURRENCY_DECIMALS = 4, CURRENCY_WIDTH = 21, JULIAN_1970 = 2440588, DAY = 86400 };
+enum { DAYS_TO_1970 = 719163, DAYS_TO_10000 = 3652060 };
 
 static char *flag_byte(const d4_table *table, int bit) {
     if (bit == D4_NO_BIT || !table->flags || bit / 8 >= table->flags->width) return NULL;
@@ -18,9 +19,31 @@ static void clear_flag(d4_table *table, int bit) {
     if (flag_byte(table, bit)) *flag_byte(table, bit) &= ~(1 << bit % 8);
 }
 
+static bool is_double(const d4_column *column) { return strchr("BO", column->type); }
+
+static uint64_t big_endian(const char *bytes, int size) {
+    uint64_t bits = 0;
+    for (int i = 0; i < size; i++) bits = bits << 8 | (unsigned char)bytes[i];
+    return bits;
+}
+
+/* A sortable number has its sign turned over, and a negative double every bit. Zeros are blank. */
+uint64_t d4_bits_of(const d4_column *column, const char *bytes) {
+    if (!column->is_sortable) return d4_little_endian(bytes, column->width);
+    uint64_t bits = big_endian(bytes, column->width), sign = 1ull << (8 * column->width - 1);
+    return bits == 0 ? 0 : is_double(column) && !(bits & sign) ? ~bits : bits ^ sign;
+}
+
+void d4_put_bits(const d4_column *column, char *bytes, uint64_t bits) {
+    uint64_t sign = 1ull << (8 * column->width - 1);
+    if (column->is_sortable) bits = is_double(column) && (bits & sign) ? ~bits : bits ^ sign;
+    for (int i = 0; i < column->width; i++, bits >>= 8)
+        bytes[column->is_sortable ? column->width - 1 - i : i] = (char)(bits & 0xff);
+}
+
 static char *get_binary_number(const d4_column *column, const char *bytes) {
-    uint64_t bits = d4_little_endian(bytes, column->width);
-    if (column->type == 'I') return d4_format("%ld", (long)(int32_t)bits);
+    uint64_t bits = d4_bits_of(column, bytes);
+    if (column->width == 4) return d4_format("%ld", (long)(int32_t)bits);
     if (column->type == 'Y') {
         unsigned long long size = bits >> 63 ? -bits : bits;
         return d4_format("%s%llu.%04llu", bits >> 63 ? "-" : "", size / 10000, size % 10000);
@@ -30,23 +53,36 @@ static char *get_binary_number(const d4_column *column, const char *bytes) {
     return d4_text_of_double(number, -1);
 }
 
-/* A Julian day, and milliseconds. */
-static char *get_time(const char *bytes) {
-    int64_t day = d4_little_endian(bytes, 4), milliseconds = d4_little_endian(bytes + 4, 4);
-    time_t seconds = (day - JULIAN_1970) * DAY + (milliseconds + 500) / 1000;
+static char *text_of_time(time_t seconds) {
     struct tm parts;
-    if (day == 0 || memcmp(bytes, "    ", 4) == 0 || !gmtime_r(&seconds, &parts))
-        return d4_zeroed(1);
+    if (!gmtime_r(&seconds, &parts)) return d4_zeroed(1);
     return d4_format("%04d-%02d-%02d %02d:%02d:%02d", parts.tm_year + 1900, parts.tm_mon + 1,
                      parts.tm_mday, parts.tm_hour, parts.tm_min, parts.tm_sec);
 }
 
+/* FoxPro has a Julian day, and milliseconds. */
+static char *get_time(const char *bytes) {
+    int64_t day = d4_little_endian(bytes, 4), milliseconds = d4_little_endian(bytes + 4, 4);
+    if (day == 0 || memcmp(bytes, "    ", 4) == 0) return d4_zeroed(1);
+    return text_of_time((day - JULIAN_1970) * DAY + (milliseconds + 500) / 1000);
+}
+
+/* dBASE 7 has a double of milliseconds, in which the year 1 begins with day 1. */
+static char *get_timestamp(const char *bytes) {
+    uint64_t bits = big_endian(bytes, 8) & INT64_MAX;
+    double milliseconds;
+    memcpy(&milliseconds, &bits, sizeof milliseconds);
+    double seconds = milliseconds / 1000;
+    if (!(seconds >= DAY && seconds < (double)DAYS_TO_10000 * DAY)) return d4_zeroed(1);
+    return text_of_time((int64_t)(seconds + 0.5) - (int64_t)DAYS_TO_1970 * DAY);
+}
+
 char *d4_get(const d4_table *table, const d4_column *column) {
     const char *bytes = table->record + column->offset;
-    if (has_flag(table, column->null_bit) || strchr("Q0", column->type)) return d4_zeroed(1);
+    if (has_flag(table, column->null_bit) || column->is_opaque) return d4_zeroed(1);
     if (column->is_memo) return d4_read_memo(table, column);
     if (column->is_binary_number) return get_binary_number(column, bytes);
-    if (column->type == 'T') return get_time(bytes);
+    if (strchr("T@", column->type)) return (column->is_sortable ? get_timestamp : get_time)(bytes);
     int size = column->width, used = (unsigned char)bytes[size - 1];
     if (has_flag(table, column->length_bit) && used < size) size = used;
     char *text = d4_copy(bytes, size);
@@ -57,7 +93,7 @@ char *d4_get(const d4_table *table, const d4_column *column) {
     return text;
 }
 
-static bool is_date(const char *text) {
+bool d4_is_date(const char *text) {
     static const int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
     if (strlen(text) != 8 || strspn(text, "0123456789") != 8) return false;
     int date = atoi(text), year = date / 10000, month = date / 100 % 100, day = date % 100;
@@ -67,7 +103,7 @@ static bool is_date(const char *text) {
 }
 
 static bool binary_number_of(const d4_column *column, const char *text, uint64_t *bits) {
-    if (column->type == 'B') {
+    if (is_double(column)) {
         double number = 0;
         bool is_number = d4_parse_double(text, &number);
         memcpy(bits, &number, sizeof number);
@@ -91,7 +127,7 @@ static int put_number(char *bytes, const d4_column *column, const char *text, co
         uint64_t bits = 0;
         if (*text && !binary_number_of(column, text, &bits))
             return d4_refuse("%s cannot hold %.40s.", name, text);
-        d4_put_little_endian(bytes, column->width, bits);
+        d4_put_bits(column, bytes, bits);
         return 0;
     }
     char *fitted = *text ? d4_fit_number(text, column->width, column->decimals) : d4_zeroed(1);
@@ -109,7 +145,7 @@ static int put_number(char *bytes, const d4_column *column, const char *text, co
 }
 
 static int put_text(char *bytes, const d4_column *column, const char *text, const char *name) {
-    if (column->type == 'D' && *text && !is_date(text))
+    if (column->type == 'D' && *text && !d4_is_date(text))
         return d4_refuse("%s is not a real date.", name);
     if (column->type == 'L' && *text) {
         if (text[1] || !strchr("TtYyFfNn?", *text)) return d4_refuse("%s takes Y or N.", name);
@@ -139,11 +175,12 @@ static int keep(const d4_table *table, const d4_column *column, const char *text
 
 int d4_put(d4_table *table, const d4_column *column, const char *text, const char *name) {
     char *bytes = table->record + column->offset, *trimmed = d4_copy(text, d4_trimmed_size(text));
-    bool is_number = column->is_binary_number || strchr("NF", column->type);
-    bool is_text = strchr("CVDL", column->type);
-    int result = is_number ? put_number(bytes, column, trimmed, name)
-                 : is_text ? put_text(bytes, column, trimmed, name)
-                           : keep(table, column, trimmed, name);
+    bool is_number = !column->is_opaque && (column->is_binary_number || strchr("NF", column->type));
+    bool is_text = !column->is_opaque && strchr("CVDL", column->type);
+    int result = column->counter_at ? d4_put_numbered(table, column, trimmed, name)
+                 : is_number        ? put_number(bytes, column, trimmed, name)
+                 : is_text          ? put_text(bytes, column, trimmed, name)
+                                    : keep(table, column, trimmed, name);
     free(trimmed);
     if (result < 0 || !(is_number || is_text)) return result;
     clear_flag(table, column->null_bit);

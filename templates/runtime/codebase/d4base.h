@@ -19,7 +19,9 @@ enum { D4_ERROR = -1, D4_BAD_VALUE = -2, D4_BOF = 1, D4_EOF = 3 };
 
 /* The last error, as a sentence. */
 const char *d4error_text(void);
-/* The code page of tables created from now on, and of those opened without a mark, under its iconv
+/* Whether it was that another program kept the table locked for three seconds. */
+int d4locked(void);
+/* The code page of tables created from now on, and of those that do not say theirs, under its iconv
  * name. Generated code sets that of its screen file before main; otherwise it is "cp1252". */
 int d4charset(const char *name);
 int d4init(void); /* Nothing needs it. */
@@ -41,13 +43,14 @@ int d4top(void);        /* Both give D4_EOF in an empty table. */
 int d4bottom(void);
 long d4recno(void);
 long d4reccount(void);
-int d4eof(void);
+int d4eof(void); /* D4_ERROR, which ends a loop too, after a lock or a write stopped a move. */
 int d4deleted(void);
 
 int d4append_blank(void);
 /* Leaves the current record for a blank one that is not in the table until d4append. */
 int d4blank(void);
-/* Adds the fields' values as a new record, in one step. The current record stays as it was. */
+/* Adds the fields' values as a new record, in one step. The current record stays as it was.
+ * A column that the table numbers gets the next number, unless it was given a higher one. */
 int d4append(void);
 /* Writes the fields' values as that record. 0, or the one past the last, appends. */
 int d4write(long record);
@@ -97,13 +100,16 @@ typedef struct {
 } d4_layout;
 
 int d4_replace(const d4_layout *layout, const void *record);
+/* A value that its member cannot hold is an error, and leaves that member empty. The rest load. */
 int d4_load(const d4_layout *layout, void *record);
-/* The screen's number for the field that last gave D4_BAD_VALUE in one of these. */
+/* The screen's number for the first field that last gave D4_BAD_VALUE in one of these. */
 int d4_bad_field(void);
 /* Fails if a table of that name exists and cannot take such records. */
 int d4_check_table(const d4_layout *layout, const char *name);
 /* Opens or creates the table, appends the record and closes it. */
 int d4_store(const d4_layout *layout, const char *name, const void *record);
+/* The same, and gives the record the numbers that the table gave it. Returns how many those are. */
+int d4_store_numbered(const d4_layout *layout, const char *name, void *record);
 
 #ifdef __cplusplus
 }
