@@ -2,6 +2,7 @@
 import type {Application} from '../model/app/application.ts';
 import type {Signature} from '../model/app/prototype.ts';
 import type {Keyed} from '../model/written.ts';
+import type {FunctionContext} from './context-types.ts';
 
 type Names = readonly string[];
 
@@ -59,6 +60,8 @@ export type ProcedureContext = Signature &
     /** The names of those that set no column or variable. */
     formulas: string[];
     hooks: HookContext[];
+    /** The event functions that its `items` name. */
+    functions: FunctionContext[];
     module: string | null;
     written: Keyed;
   }>;

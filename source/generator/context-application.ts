@@ -16,6 +16,7 @@ import {
 import {embedPoints, globalPoints, pointsOf} from '../model/app/embed-points.ts';
 import type {EmbedPoint, Point} from '../model/app/embed-points.ts';
 import {formulaNamesIn, meaningOf} from '../model/app/meanings.ts';
+import {itemFunctionUses} from '../model/app/menu-layout.ts';
 import {named} from '../model/app/named.ts';
 import {signatureOf} from '../model/app/prototype.ts';
 import {scriptTypeOf} from '../model/app/script-types.ts';
@@ -24,6 +25,7 @@ import type {ScreenFile} from '../model/types.ts';
 import {writtenProcedure, writtenSettings} from '../model/written.ts';
 import type {ApplicationContext, ColumnContext, HookContext} from './context-application-types.ts';
 import type {ProcedureContext, TableContext} from './context-application-types.ts';
+import type {FunctionContext} from './context-types.ts';
 
 function columnContext(table: Table, column: Column): ColumnContext {
   const {name, real = name, required = false, generated = false} = column;
@@ -75,7 +77,26 @@ function hookContext(name: Point): HookContext {
   return {name, manual, when, on_false: onFalse, record};
 }
 
-export function procedureContext(file: ScreenFile, procedure: Procedure): ProcedureContext {
+function itemFunctions(
+  file: ScreenFile,
+  procedure: Procedure,
+  ids: Map<string, string>,
+): FunctionContext[] {
+  const found = new Map<string, FunctionContext>();
+  for (const {name, owner} of itemFunctionUses(file, procedure)) {
+    const id = ids.get(name)!;
+    if (!found.has(id)) found.set(id, {name, id, shared: false, field_names: [], event_names: []});
+    found.get(id)!.event_names.push(owner);
+  }
+  return [...found.values()];
+}
+
+/** `functionIds` has the names of the user's functions, adapted to the language. */
+export function procedureContext(
+  file: ScreenFile,
+  procedure: Procedure,
+  functionIds: Map<string, string>,
+): ProcedureContext {
   const {name, template, title = null, module = null} = procedure;
   const screen = paintedScreenOf(file, procedure);
   const base =
@@ -99,6 +120,7 @@ export function procedureContext(file: ScreenFile, procedure: Procedure): Proced
     other_fields: template === 'view' ? ['Line'] : (fields?.map((field) => field.name) ?? []),
     formulas: formulaNamesIn(file, procedure),
     hooks: pointsOf(template).map(hookContext),
+    functions: itemFunctions(file, procedure, functionIds),
     module,
     ...signatureOf(procedure),
     written: writtenProcedure(procedure, 'needed'),

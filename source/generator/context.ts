@@ -146,7 +146,9 @@ export function templateContext(
     has_endings: screens.some(hasEndings),
     is_application: isApplication,
     tables: file.tables.map((table) => tableContext(file, table)),
-    procedures: file.procedures.map((procedure) => procedureContext(file, procedure)),
+    procedures: file.procedures.map((procedure) =>
+      procedureContext(file, procedure, naming.functionIds),
+    ),
     application: applicationContext(file),
   };
 }

@@ -1,5 +1,6 @@
 // The identifiers of one program. They follow from the whole file, so that choosing some of its
 // screens changes none of them.
+import {itemFunctionUses} from '../model/app/menu-layout.ts';
 import {functionUses} from '../model/reach.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {
@@ -39,7 +40,10 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
   const ours = new Set([prefix, ...file.screens.map(fullPrefix)].flatMap(family).map(fold));
   const isBarred = (id: string): boolean => isReserved(id) || ours.has(fold(id));
 
-  const functions = file.screens.flatMap(functionUses).map((use) => use.name);
+  const functions = [
+    ...file.screens.flatMap(functionUses),
+    ...file.procedures.flatMap((procedure) => itemFunctionUses(file, procedure)),
+  ].map((use) => use.name);
   return {
     prefix,
     fullPrefix,

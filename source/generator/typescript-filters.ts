@@ -2,6 +2,7 @@
 import {posix} from 'node:path';
 import type {Data} from '../model/written.ts';
 import {fitsNumber} from '../model/field.ts';
+import type {ProcedureContext} from './context-application-types.ts';
 import type {FieldContext, ScreenContext} from './context-types.ts';
 
 type SharedFunction = {
@@ -56,13 +57,20 @@ function literal(value: Data, indent = 0, column = indent): string {
   return listing('{', pairs, '}');
 }
 
-/** Each of the user's functions once, since one function serves all the screens that name it. */
-function sharedFunctions(screens: readonly ScreenContext[]): SharedFunction[] {
+/** Each of the user's functions once, since one function serves all that name it. */
+function sharedFunctions(
+  screens: readonly ScreenContext[],
+  procedures: readonly ProcedureContext[] = [],
+): SharedFunction[] {
   const found = new Map<string, SharedFunction>();
-  for (const screen of screens) {
-    for (const {name, id, field_names, event_names} of screen.functions) {
+  const holders = [
+    ...screens.map(({name, functions}) => ({screen: name, functions})),
+    ...procedures,
+  ];
+  for (const {screen, functions} of holders) {
+    for (const {name, id, field_names, event_names} of functions) {
       const shared = found.get(name) ?? {name, id, screens: [], field_names: [], event_names: []};
-      shared.screens.push(screen.name);
+      if (screen !== null && !shared.screens.includes(screen)) shared.screens.push(screen);
       shared.field_names = [...new Set([...shared.field_names, ...field_names])];
       shared.event_names = [...new Set([...shared.event_names, ...event_names])];
       found.set(name, shared);

@@ -43,7 +43,11 @@ export function reachAmong(screens: readonly Screen[]): (mains: Iterable<Screen>
 /** `owner` is the field, menu item or end key that names the function. */
 export type FunctionUse = Readonly<{name: string; role: 'valid' | 'event'; owner: string}>;
 
-export function functionUses({fields, menus, end_keys}: Screen): FunctionUse[] {
+export function functionUses({
+  fields,
+  menus,
+  end_keys,
+}: Pick<Screen, 'fields' | 'menus' | 'end_keys'>): FunctionUse[] {
   const use = (
     role: FunctionUse['role'],
     name: string | undefined,

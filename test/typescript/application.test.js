@@ -135,6 +135,28 @@ testOnBoth(
   test,
 );
 
+test("the event function of a menu's item is given a stub, and is called", async (t) => {
+  const items = [{label: '&Ring', event: 'ring'}];
+  const menus = [
+    {name: 'Bar', template: 'pulldown', items: [{label: '&File', items}]},
+    {name: 'Buttons', template: 'menu', items: [{...items[0], event: 'switch'}]},
+  ];
+  const out = join(folder, 'items');
+  generate(t, {procedures: menus}, {target: 'typescript', out});
+  write('items/hooks.ts', read('items/hooks.ts').replaceAll('return null', "return 'It rang.'"));
+  for (const [name, sign, keys] of [
+    ['Bar', 'File', 'fr'],
+    ['Buttons', 'Ring', 'r'],
+  ]) {
+    const terminal = startPiped(t, ['node', '--import=tsx', 'main.ts', '--screen', name], {
+      cwd: out,
+    });
+    await terminal.waitFor(sign);
+    terminal.type(keys);
+    await t.notThrowsAsync(terminal.waitFor('It rang.'));
+  }
+});
+
 /** The tea shop, with the procedure that the manual adds, and the manual's code. */
 function writeManual() {
   const page = 'docs/typescript-applications.md';

@@ -3,11 +3,12 @@ import {plainLabel} from '../control.ts';
 import {fit} from '../fit.ts';
 import {limits} from '../limits.ts';
 import {freshName, nameFrom} from '../names.ts';
+import {functionUses, type FunctionUse} from '../reach.ts';
 import type {WrittenField} from '../schema.ts';
 import {completeScreen} from '../screen.ts';
-import type {MenuItem, Screen} from '../types.ts';
+import type {MenuItem, Screen, ScreenFile} from '../types.ts';
 import {textWidth} from '../width.ts';
-import type {Procedure} from './application.ts';
+import {paintedScreenOf, type Procedure} from './application.ts';
 import {wordsOf} from './named.ts';
 
 const rowsInSight = 19;
@@ -48,4 +49,16 @@ export function menuScreenOf({name, template, title, items = []}: Procedure): Sc
     title: title ?? wordsOf(name),
     fields: buttonsOf(entries),
   });
+}
+
+/** The items with which it runs. A painted screen has its own buttons, and may have its own menus. */
+function itemsInUse(file: ScreenFile, procedure: Procedure): readonly MenuItem[] {
+  const painted = paintedScreenOf(file, procedure);
+  const hasOwn = painted && (procedure.template !== 'pulldown' || painted.menus.length > 0);
+  return hasOwn ? [] : (procedure.items ?? []);
+}
+
+/** The event functions that those items name. */
+export function itemFunctionUses(file: ScreenFile, procedure: Procedure): FunctionUse[] {
+  return functionUses({fields: [], menus: itemsInUse(file, procedure), end_keys: []});
 }
