@@ -42,3 +42,31 @@ test('putting the offer off keeps the work, and discarding ends it', async (t) =
     t.is(readdirSync(recoveryFolder(folder)).length, left);
   }
 });
+
+test("a second painter says that the file is open, and leaves the first one's copy", async (t) => {
+  const folder = scratchFolder(t);
+  const copied = recoveryCopied(t, folder);
+  const first = await startPainter(t, folder, ['a.scr']);
+  first.type('Precious');
+  await copied;
+  const second = await startPainter(t, folder, ['./a.scr'], {sign: 'a.scr is open elsewhere'});
+  t.notRegex(second.text, /Discard/);
+  second.type('Precious<ctrl+s><alt+q>');
+  await second.ended();
+  t.is(readdirSync(recoveryFolder(folder)).length, 1);
+
+  first.type('!');
+  await first.waitFor('Precious!');
+  first.process.kill('SIGHUP');
+  await first.ended();
+  const third = await startPainter(t, folder, ['a.scr'], {sign: 'recover it?'});
+  t.notRegex(third.text, /elsewhere/);
+});
+
+test('a painter that has changed nothing counts too, for the file that it has now', async (t) => {
+  const folder = scratchFolder(t, {'b.scr': 'scrpaint: 1\nscreens: [{name: B, text: Bee}]\n'});
+  const first = await startPainter(t, folder, ['a.scr']);
+  first.type('<ctrl+o>b.scr<enter>');
+  await first.waitFor('Bee');
+  await t.notThrowsAsync(startPainter(t, folder, ['b.scr'], {sign: 'open elsewhere'}));
+});

@@ -28,23 +28,24 @@ type Content = {
 };
 
 const privateMode = {mode: 0o600};
-const started = Date.now();
+/** Names this painter among all that have run. */
+export const session = `${Date.now()}-${process.pid}`;
 // Only the screens that changed are worded again.
 const screenTexts = new WeakMap<Screen, string>();
 
 /** The second serves where the first is full, read-only or missing. */
-function folders(): string[] {
+export function stateFolders(kind: 'recovery' | 'open'): string[] {
   const {XDG_STATE_HOME, HOME, TMPDIR} = process.env;
   const state = XDG_STATE_HOME || (HOME && join(HOME, '.local/state'));
-  const spare = join(TMPDIR || '/tmp', `scrpaint-recovery-${process.getuid?.() ?? 0}`);
-  return state ? [join(state, 'scrpaint/recovery'), spare] : [spare];
+  const spare = join(TMPDIR || '/tmp', `scrpaint-${kind}-${process.getuid?.() ?? 0}`);
+  return state ? [join(state, 'scrpaint', kind), spare] : [spare];
 }
 
-function isOwnFolder(folder: string): boolean {
+export function isOwnFolder(folder: string): boolean {
   return lstatSync(folder).uid === (process.getuid?.() ?? 0);
 }
 
-function identityOf(path: string): string {
+export function identityOf(path: string): string {
   try {
     return linkTarget(path);
   } catch {
@@ -81,11 +82,11 @@ export function writeRecovery(path: string, editor: Editor): string {
   const identity = identityOf(path);
   const text = textOf(identity, editor);
   let failure: unknown = new Error('its folder belongs to someone else');
-  for (const folder of folders()) {
+  for (const folder of stateFolders('recovery')) {
     try {
       mkdirSync(folder, {recursive: true, mode: 0o700});
       if (!isOwnFolder(folder)) continue;
-      const location = join(folder, `${prefixOf(identity)}${started}-${process.pid}.json`);
+      const location = join(folder, `${prefixOf(identity)}${session}.json`);
       writeAtomically(location, text, {like: privateMode, waitForDisk: false});
       return location;
     } catch (error) {
@@ -123,20 +124,28 @@ function readRecovery(location: string, identity: string, damaged: string[]): Re
   return [];
 }
 
-/** The unsaved work that painters left for `path`, newest first. `damaged` learns of the rest. */
-export function findRecoveries(path: string, damaged: string[] = []): Recovered[] {
+/**
+ * The unsaved work that painters left for `path`, newest first. `damaged` learns of the rest. The
+ * work of the `running` sessions is not left.
+ */
+export function findRecoveries(
+  path: string,
+  damaged: string[] = [],
+  running: readonly string[] = [],
+): Recovered[] {
   const identity = identityOf(path);
-  const own = `${started}-${process.pid}.json`;
+  const isLeft = (name: string): boolean =>
+    ![session, ...running].some((each) => name.endsWith(`-${each}.json`));
   const inFolder = (folder: string): Recovered[] => {
     try {
       return (isOwnFolder(folder) ? readdirSync(folder) : [])
-        .filter((name) => name.startsWith(prefixOf(identity)) && !name.endsWith(own))
+        .filter((name) => name.startsWith(prefixOf(identity)) && isLeft(name))
         .flatMap((name) => readRecovery(join(folder, name), identity, damaged));
     } catch {
       return [];
     }
   };
-  return folders()
+  return stateFolders('recovery')
     .flatMap(inFolder)
     .sort((a, b) => b.time - a.time);
 }

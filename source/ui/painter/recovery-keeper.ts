@@ -1,14 +1,16 @@
 import {fileError} from '../../model/errors.ts';
+import {markOpen} from './presence.ts';
 import {removeRecovery, writeRecovery} from './recovery-files.ts';
 import {isUnsaved, pathOf, type Painter} from './state.ts';
 
 // Well inside the two seconds that a kill may cost.
 const delay = 700;
 
-/** Keeps a recovery file for as long as there is unsaved work. */
+/** Keeps a recovery file for as long as there is unsaved work, and a marker until the end. */
 export class RecoveryKeeper {
   #latest: Painter | undefined;
   #location: string | undefined;
+  #marker: string | undefined;
   #timer: NodeJS.Timeout | undefined;
   #hasFailed = false;
 
@@ -17,6 +19,7 @@ export class RecoveryKeeper {
   follow(painter: Painter): void {
     const before = this.#latest;
     this.#latest = painter;
+    if (!before || painter.path !== before.path) this.#marker = markOpen(pathOf(painter));
     if (!isUnsaved(painter)) return this.#forget(before);
     if (painter.editor.file !== before?.editor.file) {
       this.#timer ??= setTimeout(() => this.flush(), delay).unref();
@@ -46,6 +49,7 @@ export class RecoveryKeeper {
   /** For a painter that ends without being quit: keeps unsaved work, and says what became of it. */
   end(): string | undefined {
     this.flush();
+    this.#unmark();
     if (!this.#latest || !isUnsaved(this.#latest)) return undefined;
     return this.#hasFailed
       ? 'The latest changes could not be kept: there was nowhere to write them.'
@@ -55,7 +59,12 @@ export class RecoveryKeeper {
   /** The person has saved the work, or chosen to leave it. */
   discard(): void {
     this.#forget(this.#latest);
+    this.#unmark();
     this.#latest = undefined;
+  }
+
+  #unmark(): void {
+    if (this.#marker) removeRecovery(this.#marker);
   }
 
   #forget(painter: Painter | undefined): void {

@@ -3,6 +3,7 @@ import {basename} from 'node:path';
 import {moveTo} from '../../editor/cursor.ts';
 import {change} from '../../editor/history.ts';
 import {sameContent} from '../../model/format.ts';
+import {otherPainters, type OtherPainter} from './presence.ts';
 import {findRecoveries, removeRecovery, type Recovered} from './recovery-files.ts';
 import {openDialog, pathOf, say, warn, type Painter} from './state.ts';
 
@@ -22,11 +23,24 @@ function localTime(time: number): string {
 const tellOfDamage = (painter: Painter, location: string): Painter =>
   warn(painter, `Unsaved work is damaged. Mend or remove ${location}`);
 
+/** Painters that have no file yet share a name, but not a file. */
+function tellOfOther(painter: Painter, other: OtherPainter | undefined): Painter {
+  if (!other || painter.path === undefined) return painter;
+  return warn(
+    painter,
+    `${basename(painter.path)} is open elsewhere, in another painter (process ${other.pid}).\n` +
+      'What is unsaved there stays there.',
+  );
+}
+
 /** Asks about the newest unsaved work that an earlier painter left for this file, if any. */
-export function offerRecovery(painter: Painter): Painter {
-  const path = pathOf(painter);
+export function offerRecovery(opened: Painter): Painter {
+  const path = pathOf(opened);
+  const others = otherPainters(path);
+  const painter = tellOfOther(opened, others[0]);
+  const running = others.map(({session}) => session);
   const damaged: string[] = [];
-  const found = findRecoveries(path, damaged).find(({file, location}) => {
+  const found = findRecoveries(path, damaged, running).find(({file, location}) => {
     const addsNothing = sameContent(file, painter.editor.file);
     if (addsNothing) removeRecovery(location);
     return !addsNothing;

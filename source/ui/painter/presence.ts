@@ -1,0 +1,65 @@
+// Each running painter leaves a marker that names its file. It is how another painter tells work
+// that is still going on from work that was left behind.
+import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {identityOf, isOwnFolder, removeRecovery, session, stateFolders} from './recovery-files.ts';
+
+type Marker = {path: string; pid: number; birth: string};
+
+/** `session` ends the name of its recovery file. */
+export type OtherPainter = Readonly<{session: string; pid: number}>;
+
+/** Tells a process from a later one with the same number. Nothing if it has ended. */
+function birthOf(pid: number): string | undefined {
+  try {
+    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    const [state, ...others] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    const boot = readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim();
+    return state === 'Z' ? undefined : `${boot} ${others[18]}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives where the marker went. Where none can be written, the painter works without. */
+export function markOpen(path: string): string | undefined {
+  const marker = {path: identityOf(path), pid: process.pid, birth: birthOf(process.pid)};
+  for (const folder of stateFolders('open')) {
+    try {
+      mkdirSync(folder, {recursive: true, mode: 0o700});
+      if (!isOwnFolder(folder)) continue;
+      writeFileSync(join(folder, session), JSON.stringify(marker), {mode: 0o600});
+      return join(folder, session);
+    } catch {
+      // The next folder may serve.
+    }
+  }
+  return undefined;
+}
+
+/** Clears away the marker of a painter that was killed. */
+function liveMarker(location: string): Marker | undefined {
+  try {
+    const marker = JSON.parse(readFileSync(location, 'utf8')) as Marker;
+    if (marker.birth && marker.birth === birthOf(marker.pid)) return marker;
+    removeRecovery(location);
+  } catch {
+    // Its painter is writing it, or has just ended.
+  }
+  return undefined;
+}
+
+/** The other painters of this person that have `path` open. */
+export function otherPainters(path: string): OtherPainter[] {
+  const identity = identityOf(path);
+  return stateFolders('open').flatMap((folder) => {
+    try {
+      return (isOwnFolder(folder) ? readdirSync(folder) : []).flatMap((name) => {
+        const marker = name === session ? undefined : liveMarker(join(folder, name));
+        return marker?.path === identity ? {session: name, pid: marker.pid} : [];
+      });
+    } catch {
+      return [];
+    }
+  });
+}
