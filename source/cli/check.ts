@@ -1,6 +1,5 @@
-import {listBoxProblems} from '../model/app/list-box.ts';
-import {unstoredFields} from '../model/app/unstored-fields.ts';
 import {UserError} from '../model/errors.ts';
+import {problemsOfOpenFile} from '../model/file-problems.ts';
 import {loadScreenFile} from '../model/load.ts';
 import {placeProblems} from '../model/place-problems.ts';
 import {ProblemsError, type Problem} from '../model/problem.ts';
@@ -13,11 +12,10 @@ function warn(path: string, text: string, doubts: Problem[]): void {
 function check(path: string): number {
   try {
     const {file, text} = loadScreenFile(path);
-    const {slips, others} = unstoredFields(file);
-    if (others.length > 0) warn(path, text, others);
-    const problems = [...listBoxProblems(file), ...slips];
+    const {problems, doubts} = problemsOfOpenFile(file);
+    if (doubts.length > 0) warn(path, text, doubts);
     if (problems.length > 0) throw new ProblemsError(path, placeProblems(text, path, problems));
-    if (process.stdout.isTTY && others.length === 0) process.stderr.write(`${path}: no problems\n`);
+    if (process.stdout.isTTY && doubts.length === 0) process.stderr.write(`${path}: no problems\n`);
     return 0;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

@@ -88,10 +88,10 @@ function Boxes<Host>(props: Props<Host>): ReactElement {
 
 function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
   const entries = entriesOf(dialog);
-  const {listRows = 12, boxes} = dialog.form;
+  const {listRows = 12, boxes, scrolls} = dialog.form;
   // A list that typing narrows keeps its height.
   const height = Math.min(room, listRows, boxes ? listRows : Math.max(1, entries.length));
-  const first = firstShown(dialog.listIndex, entries.length, height);
+  const first = scrolls ? dialog.listIndex : firstShown(dialog.listIndex, entries.length, height);
   const edges = [first > 0 ? '▲' : ' ', first + height < entries.length ? '▼' : ' '];
   const lines = Array.from({length: height}, (_, line) => {
     const entry = entries[first + line];
@@ -102,7 +102,8 @@ function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
     );
     const gap = ' '.repeat(width - 3 - textWidth(label) - textWidth(detail));
     const edge = line === 0 ? edges[0] : line === height - 1 ? edges[1] : ' ';
-    const style = entry && first + line === dialog.listIndex ? theme.chosen : theme.list;
+    const isChosen = entry && !scrolls && first + line === dialog.listIndex;
+    const style = isChosen ? theme.chosen : theme.list;
     return (
       <Tagged key={line} tag={`entry:${first + line}`}>
         <Styled style={style}>{` ${label}${gap}${detail} ${edge}`}</Styled>

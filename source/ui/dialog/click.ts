@@ -17,7 +17,7 @@ export function dialogClick<Host>(
   if (action !== 'press') return dialog;
   if (kind === 'button') return buttonsOf(dialog)[index];
   // A click on what is chosen already takes it.
-  if (kind === 'entry' && entriesOf(dialog)[index]) {
+  if (kind === 'entry' && !dialog.form.scrolls && entriesOf(dialog)[index]) {
     return index === dialog.listIndex ? buttonsOf(dialog)[0] : {...dialog, listIndex: index};
   }
   const box = kind === 'box' ? boxesOf(dialog)[index] : undefined;

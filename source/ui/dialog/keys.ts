@@ -80,22 +80,25 @@ export function buttonOfEnter<Host>(dialog: Dialog<Host>): Button<Host> | undefi
 }
 
 export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): DialogResult<Host> {
-  const {list, passesKeys} = dialog.form;
+  const {list, listRows = 1, scrolls, passesKeys} = dialog.form;
   const buttons = buttonsOf(dialog);
   const box = boxesOf(dialog)[dialog.focus];
   const focused = buttons[dialog.focus - boxesOf(dialog).length];
   const key = event.type === 'key' ? event.key : '';
   if (key === 'escape') return cancel;
   if (key === 'enter') return buttonOfEnter(dialog);
-  if (passesKeys) return undefined;
   const keyed = buttons.find((button) => button.key === key);
   if (keyed) return keyed;
 
   const listStep = list && (listSteps[key] ?? (box ? undefined : listEnds[key]));
   if (listStep) {
-    const last = entriesOf(dialog).length - 1;
-    return {...dialog, listIndex: Math.max(0, Math.min(last, dialog.listIndex + listStep))};
+    // A page never passes over a line.
+    const step =
+      scrolls && key.startsWith('page') ? Math.sign(listStep) * (listRows - 1) : listStep;
+    const last = entriesOf(dialog).length - (scrolls ? listRows : 1);
+    return {...dialog, listIndex: Math.max(0, Math.min(last, dialog.listIndex + step))};
   }
+  if (passesKeys) return undefined;
   if (key === 'tab' || key === 'down') return moveFocus(dialog, 1);
   if (key === 'shift+tab' || key === 'up') return moveFocus(dialog, -1);
   const letter =

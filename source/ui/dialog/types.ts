@@ -64,6 +64,8 @@ export type Form<Host> = Readonly<{
   list?: (values: Values) => readonly Entry[];
   /** The most entries that show at once. 12 if left out. */
   listRows?: number;
+  /** The list is text, in which nothing is chosen: `listIndex` is its first line in sight. */
+  scrolls?: boolean;
   /** The form anew, for one that shows what a dialog above it may change. */
   refresh?: (host: Host) => Form<Host>;
   /** Enter presses the first, unless another has the focus. */

@@ -4,6 +4,7 @@ import {dirname, extname} from 'node:path';
 import {selectedField} from '../../editor/fields.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
+import {printable} from '../../model/width.ts';
 import {openTerminal, type Terminal, type TerminalOptions} from '../../terminal/terminal.ts';
 import {noteRecent} from '../preferences/recent.ts';
 import {readPreferences} from '../preferences/values.ts';
@@ -75,6 +76,7 @@ class App {
       throw error;
     }
     this.#drawAll();
+    this.#keeper.follow(this.#painter);
     this.#inkLoaded = this.#loadRest();
   }
 
@@ -164,6 +166,9 @@ class App {
       this.#keeper.discard();
       clearTimeout(this.#catchUp);
       this.#terminal.close();
+      // A save on the way out may have found problems, which nobody has seen.
+      if (painter.message?.isWarning)
+        console.error(painter.message.text.split('\n').map(printable).join('\n'));
       this.onQuit();
     }
     return request !== 'quit';

@@ -53,6 +53,7 @@ function meaningOfEnter(dialog: Painter['dialogs'][number]): string {
 
 // prettier-ignore
 function hintsOf({dialogs, menu, moving, editor}: Painter, summary?: string): Hint[] {
+  if (dialogs.at(-1)?.form.scrolls) return [['Enter', 'Close'], ['Down', 'More'], ['PgDn', 'Page']];
   if (dialogs.at(-1)?.form.buttons.length === 1) return [['Enter', 'Close']];
   if (dialogs.length > 0) return [['Enter', meaningOfEnter(dialogs.at(-1)!)], ['Esc', 'Cancel'], ['Tab', 'Next']];
   if (moving?.block) return [['Enter', 'Put down'], ['Tab', 'Layer'], ['Esc', 'Cancel']];

@@ -24,6 +24,7 @@ import {showAbout, showHelp, showKeys} from './help.ts';
 import {importScreen} from './import.ts';
 import {titles} from './menu-titles.ts';
 import {startFieldMove} from './move.ts';
+import {showLastNotes} from './notes.ts';
 import {openPalette} from './palette.ts';
 import {editPreferences} from './preferences.ts';
 import {retrieve, retrieveRecent} from './retrieve.ts';
@@ -106,6 +107,8 @@ export const menus: readonly Menu[] = [
     {label: '&Keys', run: (painter) => showKeys(painter, commands), summary: 'Lists every key'},
     {label: '&Command palette…', key: 'ctrl+p', run: (painter) => openPalette(painter, menus),
       summary: 'Finds a command by name, and runs it'},
+    {label: '&Notes', run: showLastNotes, applies: ({notes}) => !!notes,
+      summary: 'Shows what Alt-C, an import or a save last said'},
     {label: '&About', run: showAbout, summary: 'Says what scrpaint is'},
   ]},
   atOnce({label: titles.quit, key: 'alt+q', run: quit, summary: 'Quits; asks if work is unsaved'}),

@@ -8,7 +8,7 @@ import {attempt} from './attempt.ts';
 import {optionId, optionValues, settingsOf, usualFolder, valuesOf} from './generate-settings.ts';
 import {usesOwn} from './generate-settings.ts';
 import type {SetCatalog} from './generate-sets.ts';
-import {fewNotes} from './notes.ts';
+import {showNotes} from './notes.ts';
 import {openDialog, pathOf, warn, type Painter} from './state.ts';
 
 const optionLabel = (name: string): string =>
@@ -17,13 +17,10 @@ const optionLabel = (name: string): string =>
 function showReport(painter: Painter, {folder, advice, howToRun, messages}: Report): Painter {
   const steps = howToRun.map((line) => `  ${line}`).join('\n');
   const howTo = howToRun.length > 0 ? [`To build and run it:\n${steps}`] : [];
-  const notes = fewNotes(messages);
-  return openDialog(painter, {
+  return showNotes(painter, {
     title: 'Code generated',
-    width: Math.max(46, folder.length + 8, messages.length > 0 ? 68 : 0),
-    text: [`The program is in\n  ${folder}`, ...advice, ...howTo, ...notes].join('\n\n'),
-    buttons: [{label: 'OK'}],
-    passesKeys: true,
+    width: Math.max(46, folder.length + 8, messages.length + advice.length > 0 ? 68 : 0),
+    paragraphs: [`The program is in\n  ${folder}`, ...advice, ...howTo, ...messages],
   });
 }
 

@@ -4,8 +4,8 @@ import {takeApplication} from '../../editor/take-application.ts';
 import type {Objection} from '../dialog/types.ts';
 import {objectionTo} from './attempt.ts';
 import {pickFile} from './file-picker.ts';
-import {fewNotes} from './notes.ts';
-import {say, type Painter} from './state.ts';
+import {sayWithNotes} from './notes.ts';
+import type {Painter} from './state.ts';
 import {isUrl} from './typed-path.ts';
 
 async function bringIn(painter: Painter, path: string): Promise<Painter | Objection> {
@@ -16,12 +16,10 @@ async function bringIn(painter: Painter, path: string): Promise<Painter | Object
     const editor = (isDatabase ? takeApplication : takeImported)(painter.editor, file);
     if (isRefusal(editor)) return {objection: editor.refused, box: 'name'};
     const more = isDatabase ? ' F7 shows its procedures.' : '';
-    return say(
+    return sayWithNotes(
       {...painter, editor, database: painter.database ?? (isDatabase ? path : undefined)},
-      [
-        `Imported ${isUrl(path) ? 'the database' : path}. Ctrl-Z takes it back.${more}`,
-        ...fewNotes(notes),
-      ].join('\n'),
+      `Imported ${isUrl(path) ? 'the database' : path}. Ctrl-Z takes it back.${more}`,
+      {title: 'Import', paragraphs: notes},
     );
   } catch (error) {
     return objectionTo(error, 'name');

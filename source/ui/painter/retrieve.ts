@@ -15,8 +15,16 @@ function open(painter: Painter, path: string): Painter {
   return leaveFile(painter, 'Retrieve', (host) => {
     // The save on the way here may have been to this very file.
     const latest = host.stored !== painter.stored ? loadScreenFile(path) : stored;
-    const {size, preferences, database} = host;
-    return offerRecovery({...newPainter(size, path, latest), preferences, database});
+    const {size, preferences, database, notes} = host;
+    // It may have found problems, too.
+    const message = host.message?.isWarning ? host.message : undefined;
+    return offerRecovery({
+      ...newPainter(size, path, latest),
+      preferences,
+      database,
+      notes,
+      message,
+    });
   });
 }
 

@@ -1,8 +1,10 @@
 import {basename, resolve} from 'node:path';
+import {problemsOnSaving} from '../../model/file-problems.ts';
 import {changedOnDisk, saveScreenFile} from '../../model/save.ts';
 import {isObjection} from '../dialog/state.ts';
 import type {Form, Objection} from '../dialog/types.ts';
 import {attempt} from './attempt.ts';
+import {sayWithNotes} from './notes.ts';
 import {isUnsaved, openDialog, pathOf, say, warn, type Painter} from './state.ts';
 import {typedPath, withExtension} from './typed-path.ts';
 
@@ -10,6 +12,15 @@ import {typedPath, withExtension} from './typed-path.ts';
 type Afterwards = (painter: Painter) => Painter;
 
 const stay: Afterwards = (painter) => painter;
+
+/** Work is saved as it stands, but nobody should first hear of its problems from `check`. */
+function tellSaved(painter: Painter, path: string): Painter {
+  const paragraphs = problemsOnSaving(painter.editor.file).map(({message}) => message);
+  if (paragraphs.length === 0) return say(painter, `Saved ${path}.`);
+  const count = paragraphs.length > 1 ? `${paragraphs.length} problems` : 'a problem';
+  const lead = `Saved ${path}, with ${count}:`;
+  return sayWithNotes(painter, lead, {title: 'Problems', paragraphs}, warn);
+}
 
 function write(painter: Painter, path: string, afterwards: Afterwards): Painter | Objection {
   return attempt(() => {
@@ -20,7 +31,7 @@ function write(painter: Painter, path: string, afterwards: Afterwards): Painter 
     // Typing after a save is a step of its own, so that undo can come back to what was saved.
     const editor = {...painter.editor, last: undefined};
     const saved = {...painter, editor, path, stored, savedRevision: editor.revision};
-    return afterwards(say(saved, `Saved ${path}.`));
+    return afterwards(tellSaved(saved, path));
   });
 }
 

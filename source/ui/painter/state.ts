@@ -27,6 +27,9 @@ export type Preview = Readonly<{
   ) => Promise<{leave: (painter: Painter) => Painter; unhandled: InputEvent[]}>;
 }>;
 
+/** What a command had to say, which can be read again. */
+export type Notes = Readonly<{title: string; paragraphs: readonly string[]; width?: number}>;
+
 export type Painter = Readonly<{
   editor: Editor;
   path?: string;
@@ -50,6 +53,7 @@ export type Painter = Readonly<{
   grip?: Readonly<{at: Point; takes: 'selection' | 'load'; isRepeat?: boolean}>;
   /** Shown until the next key. */
   message?: Readonly<{text: string; isWarning: boolean}>;
+  notes?: Notes;
   /** The recovery file that this work came from, to be removed once the work is safe again. */
   recoveredFrom?: string;
   /** For the program around this state to do. */
