@@ -1,21 +1,12 @@
 // Fields that come from elsewhere are made to fit among a screen's own.
+import {withMentionsRenamed} from '../model/app/references.ts';
 import {hotKeyOf, plainLabel} from '../model/control.ts';
 import {expressionProblems} from '../model/expression-checks.ts';
-import {renameInExpressions} from '../model/expression.ts';
 import {orderAfter} from '../model/field.ts';
 import {keyName} from '../model/key-text.ts';
 import {allItems, linkText, mapLinks, targetsScreen} from '../model/links.ts';
 import {freshName, sameName} from '../model/names.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
-
-/** The screen with a field's or menu item's new name in its expressions and links. */
-export function withMentionsRenamed(screen: Screen, from: string, to: string): Screen {
-  if (from === to) return screen;
-  const fields = screen.fields.map((field) => renameInExpressions(field, from, to));
-  return mapLinks({...screen, fields}, (link) =>
-    !targetsScreen(link) && sameName(link.target, from) ? {...link, target: to} : link,
-  );
-}
 
 function withFreshNames(block: Screen, taken: readonly string[]): Screen {
   const own = new Set(taken.map((name) => name.toLowerCase()));

@@ -4,7 +4,7 @@ import {screenProblems} from '../model/screen-checks.ts';
 import {listKeys, type Screen, type ScreenFile} from '../model/types.ts';
 import {limits} from '../model/limits.ts';
 import {applicationProblem} from './app/gate.ts';
-import {usersOf} from './app/references.ts';
+import {usersOf} from '../model/app/references.ts';
 import {deselect} from './area.ts';
 import {changeScreen} from './history.ts';
 import {fileWith, screenOf, type Editor, type Outcome} from './state.ts';

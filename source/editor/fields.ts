@@ -5,7 +5,7 @@ import {limits} from '../model/limits.ts';
 import {freshName, nameFrom, sameName} from '../model/names.ts';
 import {fieldAt} from '../model/screen.ts';
 import type {Field, Screen, ScreenFile} from '../model/types.ts';
-import {withMentionsRenamed} from './adopt.ts';
+import {withMentionsRenamed} from '../model/app/references.ts';
 import {stillBound, withFieldRenamed} from './app/mentions.ts';
 import {cellsOf, textOfCells} from './cells.ts';
 import {firstProblem, tryScreen} from './checked.ts';

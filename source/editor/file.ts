@@ -1,7 +1,7 @@
 // Commands on a whole screen or the whole file.
 import {findScreen} from '../model/screen.ts';
 import type {GenerateSettings, Screen, ScreenFile} from '../model/types.ts';
-import {usersOf} from './app/references.ts';
+import {usersOf} from '../model/app/references.ts';
 import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';

@@ -6,7 +6,7 @@ import type {Screen, ScreenFile} from '../model/types.ts';
 import {placesOf, withoutBand} from './app/bands.ts';
 import {applicationProblem, nameRefusal, tryApplication} from './app/gate.ts';
 import {merged} from './app/merge.ts';
-import {textsOfKinds, usersOf, withScreenRenamed} from './app/references.ts';
+import {textsOfKinds, usersOf, withScreenRenamed} from '../model/app/references.ts';
 import {deselect} from './area.ts';
 import {limitRefusal} from './checked.ts';
 import {moveTo} from './cursor.ts';

@@ -2,7 +2,7 @@
 import {plainLabel} from '../model/control.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {toCells} from '../model/width.ts';
-import {callKeys} from './app/references.ts';
+import {callKeys} from '../model/app/references.ts';
 import {moveTo} from './cursor.ts';
 import type {Editor, Point} from './state.ts';
 

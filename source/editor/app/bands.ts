@@ -8,7 +8,12 @@ import {freshName, sameName} from '../../model/names.ts';
 import {completeScreen} from '../../model/screen.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
 import {ownScreens} from './merge.ts';
-import {usersOf, withOwnScreenNamed, withProcedure, withScreenRenamed} from './references.ts';
+import {
+  usersOf,
+  withOwnScreenNamed,
+  withProcedure,
+  withScreenRenamed,
+} from '../../model/app/references.ts';
 
 export type Slot = Pick<Band, 'key' | 'level'>;
 export type Place = Slot & Readonly<{procedure: Procedure; label: string}>;

@@ -5,7 +5,7 @@ import {meaningOf, type Meaning} from '../../model/app/meanings.ts';
 import {renameInExpression} from '../../model/expression.ts';
 import {sameName} from '../../model/names.ts';
 import type {Field, Screen, ScreenFile} from '../../model/types.ts';
-import {mapKinds, mapped, renaming, usersOf, withKey} from './references.ts';
+import {mapKinds, mapped, renaming, usersOf, withKey} from '../../model/app/references.ts';
 
 function withMeaningRenamed(procedure: Procedure, from: string, to: string): Procedure {
   const inSource = (source: string): string => renameInExpression(source, from, to);

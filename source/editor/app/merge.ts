@@ -4,8 +4,8 @@ import {named, namesOf} from '../../model/app/named.ts';
 import {freshName} from '../../model/names.ts';
 import {completeScreen} from '../../model/screen.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
-import {usersOf, withOwnScreenNamed, withProcedure} from './references.ts';
-import {withProcedureRenamed, withScreenRenamed} from './references.ts';
+import {usersOf, withOwnScreenNamed, withProcedure} from '../../model/app/references.ts';
+import {withProcedureRenamed, withScreenRenamed} from '../../model/app/references.ts';
 
 type Named = Readonly<{name: string}>;
 

@@ -12,7 +12,7 @@ import {putField} from '../fields.ts';
 import {screenOf, type Editor, type Outcome} from '../state.ts';
 import {placesOf} from './bands.ts';
 import {hasPage} from './mentions.ts';
-import {usersOf} from './references.ts';
+import {usersOf} from '../../model/app/references.ts';
 
 export type Placeable = Readonly<{label: string; path: string; column: Column}>;
 

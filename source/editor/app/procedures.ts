@@ -21,8 +21,8 @@ import type {Editor, Outcome} from '../state.ts';
 import {withBandsCopied, withBandsRenamed} from './bands.ts';
 import {nameRefusal, tryApplication} from './gate.ts';
 import {ownScreens} from './merge.ts';
-import {ownScreenKey, withOwnScreenNamed, withProcedure} from './references.ts';
-import {withProcedureRenamed, withScreenRenamed} from './references.ts';
+import {ownScreenKey, withOwnScreenNamed, withProcedure} from '../../model/app/references.ts';
+import {withProcedureRenamed, withScreenRenamed} from '../../model/app/references.ts';
 
 const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedure) => Screen>> = {
   list: listScreenOf,

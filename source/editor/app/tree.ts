@@ -5,7 +5,7 @@ import {actions} from '../../model/app/templates.ts';
 import {allItems} from '../../model/links.ts';
 import {fieldsByPosition} from '../../model/screen.ts';
 import type {ScreenFile} from '../../model/types.ts';
-import {callKeys, textsOfKinds, type Caller} from './references.ts';
+import {callKeys, textsOfKinds, type Caller} from '../../model/app/references.ts';
 
 export type Branch = Readonly<{
   name: string;

@@ -1,5 +1,5 @@
 // A browse list on the canvas: its procedure's headings, over records that are not there yet.
-import {usersOf} from '../../editor/app/references.ts';
+import {usersOf} from '../../model/app/references.ts';
 import {tableOf} from '../../model/app/application.ts';
 import {fieldOfColumn} from '../../model/app/column-field.ts';
 import {columnsOf, headingOf} from '../../model/app/list-choices.ts';

@@ -1,7 +1,7 @@
 // Designs a screen's pull-down menus, or a menu procedure's items.
 import {object} from 'valibot';
 import {firstProblem, tryScreen} from '../../editor/checked.ts';
-import {withMentionsRenamed} from '../../editor/adopt.ts';
+import {withMentionsRenamed} from '../../model/app/references.ts';
 import {changeItems, flatten, type ItemPath} from '../../editor/menu-tree.ts';
 import type {PlacedRefusal} from '../../editor/app/gate.ts';
 import {isRefusal, screenOf, type Editor} from '../../editor/state.ts';

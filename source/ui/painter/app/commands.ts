@@ -1,6 +1,6 @@
 // The commands for applications. Each loads its code when it is first chosen.
 import {placesOf} from '../../../editor/app/bands.ts';
-import {usersOf} from '../../../editor/app/references.ts';
+import {usersOf} from '../../../model/app/references.ts';
 import type {Part} from '../../../editor/app/search.ts';
 import {screenOf} from '../../../editor/state.ts';
 import type {Command} from '../command.ts';

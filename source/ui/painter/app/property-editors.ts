@@ -2,7 +2,7 @@
 import {object, optional} from 'valibot';
 import {tryApplication} from '../../../editor/app/gate.ts';
 import {withNameChanged} from '../../../editor/app/mentions.ts';
-import {withProcedure} from '../../../editor/app/references.ts';
+import {withProcedure} from '../../../model/app/references.ts';
 import {paintedScreenOf, tableOf, type Procedure} from '../../../model/app/application.ts';
 import {named, namesOf} from '../../../model/app/named.ts';
 import {formulaClassesOf, type Property, type PropertyKey} from '../../../model/app/properties.ts';

@@ -1,6 +1,6 @@
 // A procedure's properties, as the model's table lists them for its template.
 import {withBandsRegrouped} from '../../../editor/app/bands.ts';
-import {withProcedure} from '../../../editor/app/references.ts';
+import {withProcedure} from '../../../model/app/references.ts';
 import {completeProcedure, procedureSchema} from '../../../model/app/application.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {named} from '../../../model/app/named.ts';

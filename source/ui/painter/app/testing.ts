@@ -2,7 +2,7 @@
 import {existsSync, readdirSync} from 'node:fs';
 import {basename, dirname, extname, join} from 'node:path';
 import {hasPage} from '../../../editor/app/mentions.ts';
-import {usersOf} from '../../../editor/app/references.ts';
+import {usersOf} from '../../../model/app/references.ts';
 import {treeOf} from '../../../editor/app/tree.ts';
 import {screenOf} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';

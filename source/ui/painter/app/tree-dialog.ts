@@ -1,6 +1,6 @@
 // The tree of procedures, and all that is done from it.
 import * as procedures from '../../../editor/app/procedures.ts';
-import {usersOf} from '../../../editor/app/references.ts';
+import {usersOf} from '../../../model/app/references.ts';
 import {treeOf, type Branch} from '../../../editor/app/tree.ts';
 import {screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';

@@ -1,11 +1,12 @@
-// Where a file names its procedures and screens, so that a new name can follow everywhere.
-import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
-import {named} from '../../model/app/named.ts';
-import {propertiesOf, type Property} from '../../model/app/properties.ts';
-import {mapLinks, targetsScreen} from '../../model/links.ts';
-import {sameName} from '../../model/names.ts';
-import {completeScreen} from '../../model/screen.ts';
-import type {MenuItem, Screen, ScreenFile} from '../../model/types.ts';
+// Where a file names its procedures, screens and fields, so that a new name can follow everywhere.
+import {paintedScreenOf, type Procedure} from './application.ts';
+import {named} from './named.ts';
+import {propertiesOf, type Property} from './properties.ts';
+import {renameInExpressions} from '../expression.ts';
+import {mapLinks, targetsScreen} from '../links.ts';
+import {sameName} from '../names.ts';
+import {completeScreen} from '../screen.ts';
+import type {MenuItem, Screen, ScreenFile} from '../types.ts';
 
 export type Rename = (name: string) => string;
 
@@ -127,4 +128,13 @@ export function withScreenRenamed(file: ScreenFile, from: string, to: string): S
     ),
     procedures: mapped(file.procedures, inProcedure),
   };
+}
+
+/** The screen with a field's or menu item's new name in its expressions and links. */
+export function withMentionsRenamed(screen: Screen, from: string, to: string): Screen {
+  if (from === to) return screen;
+  const fields = screen.fields.map((field) => renameInExpressions(field, from, to));
+  return mapLinks({...screen, fields}, (link) =>
+    !targetsScreen(link) && sameName(link.target, from) ? {...link, target: to} : link,
+  );
 }
