@@ -2,6 +2,7 @@
 // JavaScript's case mapping, so that both entry engines agree.
 // Run it with: node --import=tsx bin/unicode-tables.mjs
 import {writeFileSync} from 'node:fs';
+import {isPictograph} from '../source/model/cluster.ts';
 import {charWidth, isPrintable} from '../source/model/width.ts';
 import {asciiCell} from '../source/terminal/ascii.ts';
 
@@ -52,6 +53,7 @@ const tables = {
   wide: edges((char) => charWidth(char) === 2),
   printable: edges(isPrintable),
   letter: edges((char) => /\p{L}/u.test(char)),
+  pictograph: edges((char) => isPictograph(char)),
   upper: runs((char) => char.toUpperCase()),
   lower: runs((char) => char.toLowerCase()),
   stand_in: standIns(),

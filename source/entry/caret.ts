@@ -1,10 +1,21 @@
 // The cursor inside one field.
-import {isControl} from '../model/control.ts';
+import {clusterEnd, clusterStart} from '../model/cluster.ts';
 import {charWidth} from '../model/width.ts';
 import {isEmpty, isMasked, isMisfit, type Item} from './item.ts';
 import {filledEnd, slotBefore, slotFrom} from './mask.ts';
-import {decimalsIn} from './number.ts';
 import {widthOf} from './text.ts';
+
+/** What has been typed in a date since the cursor was last moved. */
+export type Run = Readonly<{
+  /** Since the last separator. */
+  digits: number;
+  /** Whether there has been a separator. */
+  isOpened: boolean;
+  /** 19 or 20 once the year is known to come with it, and otherwise 0. */
+  century: number;
+  /** Whether the year came first, against the picture's order. */
+  isIso: boolean;
+}>;
 
 export type Caret = Readonly<{
   /** Into the item's text. */
@@ -12,7 +23,7 @@ export type Caret = Readonly<{
   /** The cells of the text that lie left of the field. */
   scroll: number;
   isSelected: boolean;
-  followsTyping: boolean;
+  run: Run;
   /** In a mask, the punctuation from here to `index` was passed and not typed. */
   skipped: number;
 }>;
@@ -21,7 +32,7 @@ export const noCaret: Caret = {
   index: 0,
   scroll: 0,
   isSelected: false,
-  followsTyping: false,
+  run: {digits: 0, isOpened: false, century: 0, isIso: false},
   skipped: 0,
 };
 
@@ -31,17 +42,12 @@ function endIndex(item: Item): number {
   return isMasked(item) ? slotFrom(item.mask, filledEnd(item.mask, item.text)) : item.text.length;
 }
 
-/** A combining mark goes with the character before it. */
 export function indexAfter(item: Item, index: number): number {
-  if (isMasked(item)) return slotFrom(item.mask, index + 1);
-  const after = item.text.findIndex((char, at) => at > index && charWidth(char) > 0);
-  return after < 0 ? item.text.length : after;
+  return isMasked(item) ? slotFrom(item.mask, index + 1) : clusterEnd(item.text, index);
 }
 
 export function indexBefore(item: Item, index: number): number {
-  const before = isMasked(item)
-    ? slotBefore(item.mask, index)
-    : item.text.findLastIndex((char, at) => at < index && (at === 0 || charWidth(char) > 0));
+  const before = isMasked(item) ? slotBefore(item.mask, index) : clusterStart(item.text, index - 1);
   return before < 0 ? index : before;
 }
 
@@ -51,10 +57,11 @@ export function place(item: Item, {scroll}: Caret, index: number): Caret {
 }
 
 /** The index of the character that lies `cell` cells after the one at `start`, or else the end. */
-export function indexAt({text}: Item, start: number, cell: number): number {
+export function indexAt(item: Item, start: number, cell: number): number {
+  const {text} = item;
   let [index, cells] = [start, 0];
   while (index < text.length && (cells += widthOf([text[index] || ' '])) <= cell) index++;
-  return index;
+  return isMasked(item) ? index : Math.max(start, clusterStart(text, index));
 }
 
 /** The caret at a cell of the text, or as near as the value allows. */
@@ -86,13 +93,6 @@ export function movesOff(item: Item, caret: Caret, key: string): boolean {
   if (key !== 'left' && key !== 'right') return false;
   if (caret.isSelected) return isMisfit(item);
   return key === 'left' ? caret.index === firstIndex(item) : caret.index >= endIndex(item);
-}
-
-/** Whether the caret is at the end of a field that has no more room. */
-export function isFull({field, text}: Item, caret: Caret): boolean {
-  if (isControl(field) || caret.isSelected || caret.index < text.length) return false;
-  if (field.decimals > 0 && decimalsIn(text.join('')) >= field.decimals) return true;
-  return widthOf(text) >= field.length;
 }
 
 /** The cursor stays inside the field, except just after one that is filled to its length. */

@@ -1,6 +1,6 @@
 // What follows from the values: formulas, `when` and `rule`.
 import {formulaText, holds, type Scope} from '../model/expression-run.ts';
-import type {Refusal} from './edit.ts';
+import type {Refusal} from './draft.ts';
 import type {Expression} from './form.ts';
 import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';

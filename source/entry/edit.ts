@@ -1,39 +1,29 @@
-// Editing inside one field. An edit gives the new state, or the reason why it is refused.
+// Typing and erasing inside one field.
+import {continuesCluster} from '../model/cluster.ts';
 import {charsetHolds} from '../model/code-page.ts';
+import {isControl} from '../model/control.ts';
 import {isDigit, isLetter, lower, upper} from '../model/letters.ts';
 import {charWidth, isPrintable} from '../model/width.ts';
-import {firstIndex, indexAfter, indexBefore, place, type Caret} from './caret.ts';
+import {firstIndex, indexAfter, indexBefore} from './caret.ts';
+import {doubted, trusted} from './doubt.ts';
+import {changed, type Edit, type Refusal} from './draft.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
+import {isSeparator, plainOf} from './lookalikes.ts';
 import {accepts, maskValue} from './mask.ts';
-import {decimalsIn, wholeSize} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
+import {beginIso, closePart, extendYear, fillSlot, isInPart} from './typed-date.ts';
+import {mayBeCentury, outOfCentury} from './typed-date.ts';
+import {full, isNumberFull, keyRefusal} from './typed-number.ts';
 
-export type Edit = Readonly<{item: Item; caret: Caret}>;
-export type Refusal = string;
+/** A refused edit leaves the text as it was, but may leave the field in doubt. */
+export type Outcome = Readonly<{edit: Edit; refusal?: Refusal}>;
 
-const full = 'The field is full.';
+const notAllowed = 'is not allowed here';
+const notErased = 'A character could not be erased. Check the value.';
 const bytesPerCell = 4;
 
 function refuseCharacter({field}: Item, char: string, reason: string): Refusal {
   return `${field.secret ? 'That character' : `"${char}"`} ${reason}.`;
-}
-
-export function numberRefusal({field, text}: Item): Refusal | undefined {
-  const {type, length, decimals, floats} = field;
-  const number = text.join('');
-  const whole = wholeSize(number);
-  for (const [index, char] of text.entries()) {
-    if (char === '-' && index > 0) return 'A minus sign goes first.';
-    if (char === '.' && type !== 'double') return 'Type a whole number.';
-    if (char === '.' && index > whole) return 'A number has only one point.';
-    if (char !== '-' && char !== '.' && !isDigit(char)) return 'Type a digit.';
-  }
-  if (decimalsIn(number) > decimals && !floats) {
-    if (decimals === 0) return 'Type a whole number.';
-    return `At most ${decimals} decimal${decimals > 1 ? 's' : ''}.`;
-  }
-  if (decimals > 0 && whole > length - decimals - 1) return 'No room for more before the point.';
-  return text.length > length ? full : undefined;
 }
 
 /** A letter keeps its case where the charset lacks the other. */
@@ -45,35 +35,22 @@ function inCase(item: Item, index: number, char: string): string {
   return charsetHolds(item.charset, changed) ? changed : char;
 }
 
+function forbiddenRefusal(item: Item, typed: string, char: string): Refusal | undefined {
+  const forbidden = [...(item.field.forbid ?? '')].find((each) => each === typed || each === char);
+  return forbidden && refuseCharacter(item, forbidden, notAllowed);
+}
+
 function characterRefusal(item: Item, typed: string, char: string): Refusal | undefined {
   if (char === '\n' && item.field.type === 'memo') return undefined;
   if (!isPrintable(char)) return 'Control characters are not allowed.';
-  const forbidden = [...(item.field.forbid ?? '')].find((each) => each === typed || each === char);
-  if (forbidden) return refuseCharacter(item, forbidden, 'is not allowed here');
-  if (charsetHolds(item.charset, char)) return undefined;
+  const forbidden = forbiddenRefusal(item, typed, char);
+  if (forbidden || charsetHolds(item.charset, char)) return forbidden;
   return refuseCharacter(item, char, "is not in this screen's character set");
 }
 
-function changed({item, caret}: Edit, text: Chars, index: number): Edit {
-  return {item: {...item, text, isEdited: true}, caret: place(item, caret, index)};
-}
+const blanked = (edit: Edit): Edit => changed(edit, edit.item.mask.blank, firstIndex(edit.item));
 
-export function emptied(edit: Edit): Edit {
-  return changed(edit, edit.item.mask.blank, firstIndex(edit.item));
-}
-
-/** Punctuation after the first digit of a month, a day or a short year puts a zero before it. */
-function closeDatePart(edit: Edit): Edit {
-  const {item, caret} = edit;
-  const {index} = caret;
-  const {kinds} = item.mask;
-  const kind = kinds[index];
-  const isInPart = (kind === 'Y' || kind === 'M' || kind === 'D') && kinds[index - 1] === kind;
-  if (!isInPart || kinds[index - 2] === kind || kinds[index + 1] === kind) return edit;
-  const digit = item.text[index - 1];
-  if (!digit || (item.text[index] && !caret.followsTyping)) return edit;
-  return changed(edit, item.text.toSpliced(index - 1, 2, '0', digit), indexAfter(item, index));
-}
+export const emptied = (edit: Edit): Edit => blanked({...edit, item: trusted(edit.item)});
 
 function slotRefusal(item: Item, index: number, char: string): Refusal {
   const kind = item.mask.kinds[index];
@@ -84,38 +61,78 @@ function slotRefusal(item: Item, index: number, char: string): Refusal {
   return kind === 'A' ? 'Type a letter.' : 'Type a digit.';
 }
 
+/** A separator belongs where the mask has one. At either end, most could be a sign or a point. */
+function suitsSeparator({item, caret: {index, run}}: Edit, char: string): boolean {
+  const {kinds, blank, isDate} = item.mask;
+  const isOwn = blank.includes(char);
+  if (index === kinds.length) return isOwn || char === ' ';
+  if (index > firstIndex(item)) return isDate || !kinds[index - 1];
+  return run.isIso || char === ' ' || char === '(' || (isOwn && char !== '-' && char !== '.');
+}
+
+function afterSeparator(edit: Edit, skipped = edit.caret.skipped): Edit {
+  const {caret} = edit;
+  return {...edit, caret: {...caret, skipped, run: {...caret.run, digits: 0, isOpened: true}}};
+}
+
+function typeSeparator(edit: Edit, typed: string): Edit | Refusal {
+  const {item, caret} = edit;
+  const char = item.mask.blank.includes(typed) ? typed : plainOf(typed);
+  if (isInPart(edit)) return closePart(edit, item.mask.blank.includes(char));
+  return suitsSeparator(edit, char) ? afterSeparator(edit) : slotRefusal(item, caret.index, typed);
+}
+
 function typeInMask(edit: Edit, typed: string): Edit | Refusal {
   const {item, caret} = edit;
   const {mask} = item;
   const {index, skipped} = caret;
-  if (skipped < index && mask.blank[skipped] === typed) {
-    return {item, caret: {...caret, skipped: skipped + 1}};
-  }
-  const char = inCase(item, index, typed);
-  if (!accepts(mask, index, char)) {
-    if (!mask.blank.includes(typed)) return slotRefusal(item, index, char);
-    return mask.isDate ? closeDatePart(edit) : edit;
+  const plain = plainOf(typed);
+  const char = isDigit(plain) ? plain : inCase(item, index, typed);
+  const isPunctuation =
+    isSeparator(typed, mask.isDate) || (mask.blank.includes(typed) && !isDigit(plain));
+  const iso = mask.isDate && isPunctuation ? beginIso(edit, plain) : undefined;
+  if (iso) return iso;
+  if (skipped < index && mask.blank[skipped] === typed) return afterSeparator(edit, skipped + 1);
+  const extended = isDigit(char) ? extendYear(edit, char) : undefined;
+  if (!extended && !accepts(mask, index, char)) {
+    return isPunctuation ? typeSeparator(edit, typed) : slotRefusal(item, index, char);
   }
   const refusal = characterRefusal(item, typed, char);
-  if (refusal) return refusal;
-  const text = (caret.isSelected ? mask.blank : item.text).with(index, char);
-  const next = changed(edit, text, indexAfter(item, index));
-  return {...next, caret: {...next.caret, followsTyping: true}};
+  const text = caret.isSelected ? mask.blank : item.text;
+  return refusal ?? extended ?? fillSlot(edit, text, char);
+}
+
+/** Overtyping takes the place of a whole cluster, and what joins the one before takes none. */
+function inserted(edit: Edit, char: string, overtypes: boolean): Edit {
+  const {item} = edit;
+  const {index} = edit.caret;
+  const isAtBreak = item.field.type === 'memo' && [char, item.text[index]].includes('\n');
+  const replaces =
+    overtypes && !isAtBreak && !continuesCluster([...item.text.slice(0, index), char], index);
+  const replaced = replaces ? indexAfter(item, index) - index : 0;
+  return changed(edit, item.text.toSpliced(index, replaced, char), index + 1);
+}
+
+function typeInNumber(before: Edit, typed: string, overtypes: boolean): Edit | Refusal {
+  const edit = before.caret.isSelected ? blanked(before) : before;
+  const char = plainOf(typed);
+  const forbidden = forbiddenRefusal(edit.item, typed, char);
+  if (forbidden) return forbidden;
+  // A blank that parts nothing means nothing, so it does not erase a selected value.
+  if (char === ' ' && (edit.item.text[edit.caret.index - 1] ?? ' ') === ' ') return before;
+  const next = inserted(edit, char, overtypes);
+  return keyRefusal(next.item) ?? next;
 }
 
 function typeInLine(before: Edit, typed: string, overtypes: boolean): Edit | Refusal {
-  const edit = before.caret.isSelected ? emptied(before) : before;
+  const edit = before.caret.isSelected ? blanked(before) : before;
   const {item} = edit;
   const {index} = edit.caret;
   const char = inCase(item, index, typed);
-  const isMark = charWidth(char) === 0;
   const refusal = characterRefusal(item, typed, char);
   if (refusal) return refusal;
-  if (isMark && index === 0) return 'A combining mark follows a character.';
-  const isAtBreak = item.field.type === 'memo' && [char, item.text[index]].includes('\n');
-  const replaced = overtypes && !isMark && !isAtBreak ? indexAfter(item, index) - index : 0;
-  const next = changed(edit, item.text.toSpliced(index, replaced, char), index + 1);
-  if (isNumber(item)) return numberRefusal(next.item) ?? next;
+  if (charWidth(char) === 0 && index === 0) return 'A combining mark follows a character.';
+  const next = inserted(edit, char, overtypes);
   return widthOf(next.item.text) > item.field.length ? full : next;
 }
 
@@ -127,32 +144,73 @@ function fitsRecord(item: Item): boolean {
 }
 
 /** An edit may have brought another character to the front, or touched a value as it came. */
-function recased({item, caret}: Edit): Edit {
-  if (isMasked(item)) return {item, caret};
-  return {item: {...item, text: item.text.map((char, index) => inCase(item, index, char))}, caret};
+function recased(edit: Edit): Edit {
+  const {item} = edit;
+  if (isMasked(item) || isNumber(item)) return edit;
+  return {...edit, item: {...item, text: item.text.map((char, at) => inCase(item, at, char))}};
+}
+
+function typeOne(edit: Edit, char: string, overtypes: boolean): Edit | Refusal {
+  if (isNumber(edit.item)) return typeInNumber(edit, char, overtypes);
+  const next = isMasked(edit.item) ? typeInMask(edit, char) : typeInLine(edit, char, overtypes);
+  return typeof next === 'string' || fitsRecord(next.item) ? next : full;
+}
+
+/** In plain text, what is missing can be seen. Elsewhere the rest reads as another value. */
+function leavesDoubt({item, caret}: Edit, char: string): boolean {
+  if (isNumber(item) || isMasked(item) || item.field.secret) return true;
+  return forbiddenRefusal(item, char, inCase(item, caret.index, char)) !== undefined;
+}
+
+/** The reasons for which a number or a mask refuses would give a secret's key away. */
+function discreet(item: Item, refusal: Refusal): Refusal {
+  const mayTell = item.field.secret && (isNumber(item) || item.mask.isDate) && refusal !== full;
+  return mayTell ? refuseCharacter(item, '', notAllowed) : refusal;
 }
 
 /** All of it goes in, or none. */
-export function typeIn(start: Edit, typed: Chars, overtypes: boolean): Edit | Refusal {
+export function typeIn(start: Edit, typed: Chars, overtypes: boolean): Outcome {
   let edit = start;
   for (const char of typed) {
-    const next = isMasked(edit.item) ? typeInMask(edit, char) : typeInLine(edit, char, overtypes);
-    if (typeof next === 'string') return next;
-    if (!fitsRecord(next.item)) return full;
-    edit = next;
+    const next = typeOne(edit, char, overtypes);
+    if (typeof next !== 'string') {
+      edit = next;
+      continue;
+    }
+    const reason = next === outOfCentury ? next : '';
+    const item = leavesDoubt(edit, char) ? doubted(start.item, typed, reason) : start.item;
+    return {edit: {...start, item}, refusal: discreet(item, next)};
   }
-  return recased(edit);
+  return {edit: recased(edit)};
 }
 
-export function erase(edit: Edit, backwards: boolean): Edit | Refusal {
+function erased(edit: Edit, backwards: boolean): Edit {
   const {item, caret} = edit;
-  if (caret.isSelected) return emptied(edit);
+  if (caret.isSelected) return blanked(edit);
   const from = backwards ? indexBefore(item, caret.index) : caret.index;
   const to = backwards ? caret.index : indexAfter(item, caret.index);
   if (from === to) return edit;
   const text = isMasked(item) ? item.text.with(from, '') : item.text.toSpliced(from, to - from);
-  const next = recased(changed(edit, text, from));
+  return recased(changed(edit, text, from));
+}
+
+export function erase(edit: Edit, backwards: boolean): Outcome {
+  const next = erased(edit, backwards);
+  const {item} = next;
   // Without its point a number may not fit; one that came too long must be free to shrink.
-  const mustFit = isNumber(item) && !numberRefusal(item);
-  return (mustFit ? numberRefusal(next.item) : undefined) ?? next;
+  const refusal = isNumber(item) && !keyRefusal(edit.item) ? keyRefusal(item) : undefined;
+  if (refusal) {
+    const kept = doubted(edit.item, [], notErased);
+    return {edit: {...edit, item: kept}, refusal: discreet(item, refusal)};
+  }
+  const isBlank = item.text.every((char, at) => char === item.mask.blank[at]);
+  return {edit: isBlank ? {...next, item: trusted(item)} : next};
+}
+
+/** Whether the caret is at the end of a field that has no more room, and holds what was meant. */
+export function isFull({item, caret}: Edit): boolean {
+  const {field, text, doubt} = item;
+  if (isControl(field) || doubt || caret.isSelected || caret.index < text.length) return false;
+  if (isNumber(item)) return isNumberFull(item);
+  return widthOf(text) >= field.length && !mayBeCentury(item, caret.run);
 }

@@ -4,7 +4,7 @@ import {fieldsIn} from '../model/expression-run.ts';
 import {select} from './caret.ts';
 import {isInstant} from './control.ts';
 import {ruleRefusal, withItem} from './derive.ts';
-import type {Refusal} from './edit.ts';
+import type {Refusal} from './draft.ts';
 import {end, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
 import {settleCurrent, takesEntry} from './focus.ts';
@@ -44,7 +44,8 @@ function newRuleRefusal(entry: Entry, index: number): Refusal | undefined {
 function check(before: Entry, index: number, sequel: Sequel): Entry {
   if (!takesEntry(before, index)) return before;
   const item = before.items[index]!;
-  const verdict: Verdict = isAsStored(before, item.field.name) ? {item} : checkRules(item);
+  const isLetBe = !item.doubt && isAsStored(before, item.field.name);
+  const verdict: Verdict = isLetBe ? {item} : checkRules(item);
   let entry = withItem(before, index, verdict.item);
   if (index === entry.current) entry = {...entry, caret: select(verdict.item)};
   const refusal = verdict.refusal ?? newRuleRefusal(entry, index);

@@ -1,10 +1,16 @@
 // Which field has the cursor.
 import {select} from './caret.ts';
 import {withItem} from './derive.ts';
+import type {Edit} from './draft.ts';
 import {isDisplay, settle, valueOf, type Item} from './item.ts';
 import type {Entry} from './state.ts';
+import {closeLastPart} from './typed-date.ts';
 
 export const currentItem = (entry: Entry): Item => entry.items[entry.current]!;
+
+export function editOf(entry: Entry): Edit {
+  return {item: currentItem(entry), caret: entry.caret, today: entry.today};
+}
 
 export const isInactive = (entry: Entry, index: number): boolean =>
   entry.isOff[index]! || entry.isDimmed[index]! || entry.isHidden[index]!;
@@ -41,7 +47,7 @@ export function replaceCurrent(entry: Entry, item: Item): Entry {
 }
 
 export function settleCurrent(entry: Entry): Entry {
-  return replaceCurrent(entry, settle(currentItem(entry)));
+  return replaceCurrent(entry, settle(closeLastPart(editOf(entry))));
 }
 
 /** A link or a function may have dimmed the current field, or enabled the first. */

@@ -3,14 +3,17 @@ import {isNumeric} from '../model/field.ts';
 import {trimBlanks} from '../model/lines.ts';
 import type {Field} from '../model/types.ts';
 import {choiceIndex, controlValue, listRows, topShowing} from './control.ts';
+import type {Doubt} from './doubt.ts';
 import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
+import {typedNumber, type Marks} from './typed-number.ts';
 
 export type Item = Readonly<{
   field: Field;
   mask: Mask;
   charset: string;
+  marks: Marks;
   /** The value as it came, exactly. It stands until the text is edited. */
   given: string;
   /** What is shown and edited. */
@@ -20,22 +23,23 @@ export type Item = Readonly<{
   isChosen: boolean;
   /** The first choice of a list, or line of a memo, that is in sight. */
   top: number;
+  doubt?: Doubt;
 }>;
 
 export const isNumber = (item: Item): boolean => isNumeric(item.field);
 export const isMasked = (item: Item): boolean => item.mask.kinds.length > 0;
 export const isDisplay = (field: Field): boolean => field.display || field.formula !== undefined;
 
-export function itemOf(field: Field, charset: string): Item {
+export function itemOf(field: Field, charset: string, marks: Marks): Item {
   const mask = maskOf(field);
   const text = mask.blank;
-  return {field, mask, charset, given: '', text, isEdited: false, isChosen: false, top: 0};
+  return {field, mask, charset, marks, given: '', text, isEdited: false, isChosen: false, top: 0};
 }
 
 /** Where the field has no room for 0.50, it shows .50. */
-function numberText({decimals, length, floats}: Field, number: string): Chars {
+function numberText({field: {decimals, length, floats}, marks}: Item, number: string): Chars {
   if (number === '') return [];
-  const text = (floats ? padNumber : roundNumber)(number, decimals);
+  const text = (floats ? padNumber : roundNumber)(number, decimals).replace('.', marks.decimal);
   return [...(text.length > length ? text.replace(/^(-?)0/, '$1') : text)];
 }
 
@@ -49,7 +53,7 @@ export function give(item: Item, value: string): Item {
   const plain = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
   const given = controlValue(item.field, plain);
   let text: Chars = [...given];
-  if (isNumber(item)) text = numberText(item.field, given);
+  if (isNumber(item)) text = numberText(item, given);
   else if (isMasked(item)) text = layOut(item.mask, given) ?? item.mask.blank;
   return {...item, given, text, isEdited: false, isChosen: false, top: topFor(item, given)};
 }
@@ -62,7 +66,7 @@ export function isMisfit(item: Item): boolean {
 /** Text without trailing blanks, or a number as `parseNumber` gives it. */
 export function valueOf(item: Item): string {
   if (!item.isEdited) return item.given;
-  if (isNumber(item)) return parseNumber(item.text.join(''));
+  if (isNumber(item)) return typedNumber(item);
   return isMasked(item) ? maskValue(item.mask, item.text) : trimBlanks(item.text.join(''));
 }
 
@@ -71,16 +75,20 @@ export function recordedValue(item: Item): string {
   return isNumber(item) ? padNumber(valueOf(item), item.field.decimals) : valueOf(item);
 }
 
+/** Whether what was typed means no one number. Its value is then empty, and it fails its check. */
+export const isUnreadable = (item: Item): boolean =>
+  isNumber(item) && item.text.length > 0 && valueOf(item) === '';
+
 export function isEmpty(item: Item): boolean {
   if (isMasked(item)) return filledEnd(item.mask, item.text) === 0 && !isMisfit(item);
-  return valueOf(item) === '';
+  return valueOf(item) === '' && !isUnreadable(item);
 }
 
 /** Tidies the text of a field that is being left. */
 export function settle(item: Item): Item {
-  if (!item.isEdited || isMasked(item)) return item;
+  if (!item.isEdited || isMasked(item) || isUnreadable(item)) return item;
   const value = controlValue(item.field, valueOf(item));
-  return {...item, text: isNumber(item) ? numberText(item.field, value) : [...value]};
+  return {...item, text: isNumber(item) ? numberText(item, value) : [...value]};
 }
 
 /** The text as a person sees it. */

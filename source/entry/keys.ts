@@ -3,15 +3,16 @@ import type {InputEvent, Key} from '../model/event.ts';
 import {act} from './action.ts';
 import {move, movesOff} from './caret.ts';
 import {activate, pressInControl} from './control-keys.ts';
+import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
 import {end} from './ending.ts';
 import {endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
-import {currentItem, replaceCurrent, takesEntry} from './focus.ts';
+import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
 import {moveInMemo} from './memo.ts';
 import {useMouse} from './mouse.ts';
 import type {Entry, Sequel} from './state.ts';
-import {applyEdit, editOf, paste, type} from './typing.ts';
+import {applyEdit, paste, type} from './typing.ts';
 
 type Keymap = ReadonlyMap<Key, Sequel>;
 
@@ -30,8 +31,8 @@ const fieldKeys: Keymap = new Map([
   ['backspace', (entry) => applyEdit(entry, erase(editOf(entry), true))],
   ['delete', (entry) => applyEdit(entry, erase(editOf(entry), false))],
   ['insert', (entry) => ({...entry, overtypes: !entry.overtypes})],
-  ['ctrl+u', (entry) => applyEdit(entry, emptied(editOf(entry)))],
-  ['ctrl+z', (entry) => replaceCurrent(entry, entry.arrival!)],
+  ['ctrl+u', (entry) => applyEdit(entry, {edit: emptied(editOf(entry))})],
+  ['ctrl+z', (entry) => replaceCurrent(entry, trusted(entry.arrival!))],
   ['ctrl+d', copyPrevious],
 ]);
 

@@ -1,4 +1,5 @@
 // A memo's text in lines, and the cursor among them.
+import {clusterStart} from '../model/cluster.ts';
 import {indexBefore, indexAt, place, type Caret} from './caret.ts';
 import {choicesOf, listRows} from './control.ts';
 import type {Item} from './item.ts';
@@ -19,7 +20,9 @@ function wrap(text: Chars, width: number): number[] {
     const needed = widthOf([char]);
     const hangs = char === ' ' && cells === width;
     while (needed > 0 && cells > 0 && cells + needed > width && !hangs) {
-      const start = afterBlank > starts.at(-1)! ? afterBlank : index;
+      const start = [afterBlank, clusterStart(text, index), index].find(
+        (at) => at > starts.at(-1)!,
+      )!;
       starts.push(start);
       cells = widthOf(text.slice(start, index));
     }

@@ -8,14 +8,7 @@ export function parseNumber(text: string): string {
   return number.includes('.') ? number.replace(/\.?0*$/, '') : number;
 }
 
-/** What comes before the point, with the sign. */
-export function wholeSize(text: string): number {
-  return text.includes('.') ? text.indexOf('.') : text.length;
-}
-
-export function decimalsIn(text: string): number {
-  return Math.max(0, text.length - wholeSize(text) - 1);
-}
+const decimalsIn = (text: string): number => text.split('.')[1]?.length ?? 0;
 
 export function compareNumbers(a: string, b: string): number {
   return compare(fractionOf(a), fractionOf(b));

@@ -6,7 +6,7 @@ import type {Screen} from '../model/types.ts';
 import {act} from './action.ts';
 import {noCaret} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
-import type {Refusal} from './edit.ts';
+import type {Refusal} from './draft.ts';
 import {fail, finish} from './flow.ts';
 import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
 import {formOf} from './form.ts';
@@ -15,11 +15,13 @@ import {isIdle, react} from './keys.ts';
 import {inSight} from './pan.ts';
 import {firstItem, valueIn, withValues} from './record.ts';
 import {noPoint, type Action, type Entry, type Request, type Size, type Values} from './state.ts';
+import {englishMarks, type Marks} from './typed-number.ts';
 
 const messageLength = 78;
 
 export type EntryOptions = Readonly<{
   charset?: string;
+  marks?: Marks;
   /** Gives a day number, with 1970-01-01 as 0. The local calendar's, if left out. */
   currentDay?: () => number;
   /** `initial` stands in for one that is empty or left out. */
@@ -37,9 +39,9 @@ export type ReadOptions = Partial<Request> & Readonly<{values?: Values}>;
 /** The screen with its values. It takes keys once `beginRead` has been called. */
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
-  const {currentDay = localDay} = options;
+  const {currentDay = localDay, marks = englishMarks} = options;
   const form = formOf(screen);
-  const blanks = form.fields.map((field) => itemOf(field, charset));
+  const blanks = form.fields.map((field) => itemOf(field, charset, marks));
   const previous = blanks.map((item) => {
     const value = valueIn(options.previous, item.field.name);
     return value === undefined ? undefined : give(item, value).given;

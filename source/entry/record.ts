@@ -3,8 +3,9 @@ import {trimBlanks} from '../model/lines.ts';
 import {isPrintable} from '../model/width.ts';
 import {isInstant} from './control.ts';
 import {withItems} from './derive.ts';
+import {trusted} from './doubt.ts';
 import {arrive} from './focus.ts';
-import {give, isEmpty, isNumber, recordedValue, valueOf, type Item} from './item.ts';
+import {give, isEmpty, isNumber, isUnreadable, recordedValue, valueOf, type Item} from './item.ts';
 import type {Entry, Values} from './state.ts';
 
 export type FieldValue = Readonly<{
@@ -26,7 +27,7 @@ function supply(item: Item, value: string, showsZero: boolean): Item {
 /** What stands in for an empty value when a record begins. */
 function withDefault(item: Item, previous: string | undefined): Item {
   const {dupe, initial} = item.field;
-  return give(item, (dupe ? previous : undefined) ?? initial ?? '');
+  return give(trusted(item), (dupe ? previous : undefined) ?? initial ?? '');
 }
 
 /** A blank record has 0 in a slider and false in a checkbox, so those count as empty. */
@@ -48,7 +49,7 @@ export function valueIn(values: Values | undefined, name: string): string | unde
 /** Whether the field has that value, as it would be if it were given. */
 export function hasValue(entry: Entry, name: string, value: string | undefined): boolean {
   const item = entry.items[entry.form.indexByName.get(name)!]!;
-  return value !== undefined && give(item, value).given === valueOf(item);
+  return value !== undefined && !isUnreadable(item) && give(item, value).given === valueOf(item);
 }
 
 export const isAsStored = (entry: Entry, name: string): boolean =>
@@ -60,7 +61,8 @@ export function withValues(entry: Entry, values?: Values): Entry {
   for (const [index, item] of entry.items.entries()) {
     const value = valueIn(values, item.field.name);
     const supplied = value === undefined ? item : supply(item, value, entry.showsZero);
-    if (supplied !== item) changed.set(index, supplied);
+    // A function may only have tidied what was typed, so the doubt stays.
+    if (supplied !== item) changed.set(index, entry.awaiting ? supplied : trusted(supplied));
   }
   if (changed.size === 0) return entry;
   const next = withItems(entry, changed);

@@ -2,12 +2,14 @@
 import {compareText} from '../model/letters.ts';
 import {trimBlanks} from '../model/lines.ts';
 import type {Field} from '../model/types.ts';
-import {numberRefusal, type Refusal} from './edit.ts';
+import {doubtMessage, trusted} from './doubt.ts';
+import type {Refusal} from './draft.ts';
 import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, layOut, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';
+import {numberRefusal} from './typed-number.ts';
 
-/** With `clamp`, the item may have another value. */
+/** With `clamp`, the item may have another value, and a doubt that has been told is gone. */
 export type Verdict = Readonly<{item: Item; refusal?: Refusal}>;
 
 export const nameOf = ({name, shown}: Field): string => shown ?? name;
@@ -65,12 +67,13 @@ function choicesRefusal(item: Item): Refusal | undefined {
 
 function shapeRefusal(item: Item): Refusal | undefined {
   if (isMasked(item)) return maskRefusal(item);
-  return isNumber(item) && item.isEdited ? numberRefusal(item) : undefined;
+  return isNumber(item) && item.isEdited ? numberRefusal(item, nameOf(item.field)) : undefined;
 }
 
 export function checkRules(item: Item): Verdict {
   const {type, required} = item.field;
   const name = nameOf(item.field);
+  if (item.doubt) return {item: trusted(item), refusal: doubtMessage(name, item.doubt)};
   if (type === 'button') return {item};
   if (type === 'checkbox' && required && item.given !== 'true') {
     return {item, refusal: `${name} must be checked.`};

@@ -49,7 +49,9 @@ export type EngineKey = Readonly<{
   source: string | null;
 }>;
 
-export type FieldContext = NullWhenAbsent<Omit<Field, 'valid' | 'event' | 'floats' | 'shown'>> &
+export type FieldContext = NullWhenAbsent<
+  Omit<Field, 'valid' | 'event' | 'floats' | 'storesCentury' | 'shown'>
+> &
   Readonly<{
     id: string;
     /** From 0, left to right and top to bottom. */

@@ -2,9 +2,13 @@
 import {isDatePicture, positionsOf} from './mask.ts';
 
 const dayLength = 86_400_000;
-const firstYearOf1900s = 69;
+export const firstShortYear = 1969;
 
 export const isoPicture = 'YYYY-MM-DD';
+
+/** The year that two digits stand for. */
+export const fullYear = (short: number): number =>
+  short + (short < firstShortYear % 100 ? 2000 : 1900);
 
 /** Undefined unless the text fills the picture with a real date. */
 export function dayOf(text: string, picture: string): number | undefined {
@@ -16,8 +20,7 @@ export function dayOf(text: string, picture: string): number | undefined {
   );
   const isPunctuated = positions.every(({slot, char}, index) => slot ?? char === chars[index]);
   if (!isPunctuated || !/^\d+$/.test(years + months + days)) return undefined;
-  const century = Number(years) < firstYearOf1900s ? 2000 : 1900;
-  const year = Number(years) + (years.length === 2 ? century : 0);
+  const year = years.length === 2 ? fullYear(Number(years)) : Number(years);
   const date = new Date(0);
   date.setUTCFullYear(year, Number(months) - 1, Number(days));
   const isReal =

@@ -100,6 +100,8 @@ export type Field = Readonly<{
   reset?: string;
   /** In no file: a form sets it on a double whose column takes any count of decimals. */
   floats?: boolean;
+  /** In no file: a form sets it on a field whose column is a date, and so has a whole year. */
+  storesCentury?: boolean;
   /** In no file: what messages call a form's field, as its prompt does. */
   shown?: string;
 }>;

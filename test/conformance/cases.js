@@ -9,6 +9,7 @@ import {actions} from './cases/actions.js';
 import {calls} from './cases/calls.js';
 import {colors} from './cases/colors.js';
 import {controls} from './cases/controls.js';
+import {doubts} from './cases/doubts.js';
 import {editing} from './cases/editing.js';
 import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
@@ -18,6 +19,7 @@ import {rules} from './cases/rules.js';
 import {samples} from './cases/samples.js';
 import {values} from './cases/values.js';
 import {windows, windowSamples} from './cases/windows.js';
+import {writings} from './cases/written.js';
 
 const placed = (field, row) => ({name: 'ABCDEFGH'[row], row, col: 0, ...field});
 
@@ -64,6 +66,7 @@ export const sampleCases = [...samples, ...windowSamples, ...menuSamples].map((w
 
 export const conformanceCases = [
   ...[...moving, ...editing, ...values, ...rules, ...calls, ...mistakes, ...colors].map(caseOf),
+  ...[...doubts, ...writings].map(caseOf),
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...sampleCases,
 ];

@@ -19,14 +19,18 @@ function playSequence(draw, file, random) {
     player.take(step);
   };
   take({read: draw.randomRead(random)});
-  for (let count = 0; count < eventsInSequence; count++) {
+  let ahead = [];
+  for (let count = 0; count < eventsInSequence || ahead.length > 0; count++) {
     if (player.hasEnded()) {
       if (random.oneIn(4)) take({next: true});
       if (random.oneIn(4)) take({set: draw.randomValues(random, fields, true)});
       take({read: draw.randomRead(random)});
     }
     // A link may have ended the read as it began.
-    if (!player.hasEnded()) take(draw.randomEvent(random));
+    if (player.hasEnded() && count >= eventsInSequence) break;
+    if (player.hasEnded()) continue;
+    if (ahead.length === 0 && random.oneIn(12)) ahead = plainDraw.randomWriting(random);
+    take(ahead.shift() ?? draw.randomEvent(random));
   }
   return {script, frames: player.frames};
 }

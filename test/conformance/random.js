@@ -26,13 +26,13 @@ export function randomFrom(seed) {
 
 const digits = [...'0011223459'];
 const letters = [...'abYN éÉßÿ'];
-const oddities = [...'.-/( )"\\%日😀\u0301\u200dǆ'];
+const oddities = [...'.-/( )"\\%日😀\u0301\u200dǆ,,$１🇫🇷🏽'];
 const anyChars = [...digits, ...letters, ...oddities];
 // prettier-ignore
 const masks = [
   ...[...'DSPZ'].map((style) => ({style})),
   ...['99', 'A!-X\\99', '(!!)', '日9X', '9 9%'].map((picture) => ({picture})),
-  ...['YYYY-MM-DD', 'DDMMYY', 'DD.MM.YY 9X'].map((picture) => ({picture})),
+  ...['YYYY-MM-DD', 'DDMMYY', 'DD.MM.YY 9X', 'MM/DD/YYYY', 'DD-MM-YY', 'YY/MM/DD'].map((picture) => ({picture})),
   {picture: 'XA-A', style: 'F'},
 ];
 // prettier-ignore
@@ -43,6 +43,12 @@ const examples = {
   text: ['a', 'Y', 'N', 'ab b', '12', '97841', '5550104477', '123-45-6789', 'no room for all of this'],
 };
 
+// prettier-ignore
+const written = ['12,50', '1,234.50', '1.234,5', '1 234', "1'234.5", '1,234', '1.234', '$-1', '-$ 5',
+  '2,5 €', '−5', '１２', '1,2,3', '0,125', '1.234.567', '1\n234', '\u200e5', '1/1/1988', '1/1/1950',
+  '1.2.20', '3-4-5', '1 2 50', '2027-1-5', '1950-01-02', '27-1-5', '123/4', '01012019', '1.2.2024 1',
+  '(555) 010.4477', '555‑01', '👩‍👩🏽‍👧🇫🇷🇩', 'xxxxxxxxxxxxxxxxxxxxxxxx'];
+
 function kindOf({type, style, picture = ''}) {
   if (isNumeric({type})) return 'number';
   if (type === 'checkbox') return 'truth';
@@ -50,7 +56,7 @@ function kindOf({type, style, picture = ''}) {
 }
 
 function shapeOf({below, pick, oneIn}) {
-  const length = oneIn(12) ? 19 + below(6) : 1 + below(7);
+  const length = oneIn(12) ? 19 + below(6) : 1 + below(oneIn(4) ? 10 : 7);
   return pick([
     {length},
     {length, style: pick([...'LUF'])},
@@ -209,6 +215,13 @@ export function randomRead({below, pick, oneIn}) {
 const keys = ['tab', 'tab', 'tab', 'down', 'shift+tab', 'up', 'left', 'left', 'right', 'right',
   'home', 'end', 'backspace', 'backspace', 'delete', 'insert', 'ctrl+u', 'ctrl+z', 'ctrl+d',
   'enter', 'enter', 'enter', 'escape', 'f2', 'alt+é', 'ctrl+space', 'ctrl+shift+left'];
+
+/** A whole value as people write it, typed key by key or pasted. */
+export function randomWriting({pick, oneIn}) {
+  const text = pick(written);
+  if (oneIn(3) || /[\n\u200e]/.test(text)) return [{type: 'paste', text}];
+  return Array.from(text, (char) => ({type: 'text', text: char}));
+}
 
 export function randomEvent(random) {
   const {below, pick, oneIn} = random;

@@ -109,7 +109,9 @@ export class Page {
         : {};
       checked = entry.resumeEntry(checked, objection, changes);
     }
-    this.#withEntry(checked.error ? checked : {...main, items: checked.items});
+    this.#withEntry(
+      checked.error ? checked : {...main, items: checked.items, caret: checked.caret},
+    );
     this.binding.pull();
     return checked.error === '';
   }

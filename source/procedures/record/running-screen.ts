@@ -36,7 +36,8 @@ export function pathsNamedIn(running: Running): string[] {
 function suited(running: Running, screen: Screen, painted: Field): Field {
   const meaning = running.meaningOf(painted.column ?? painted.name);
   const label = meaning?.kind === 'column' ? labelOf(meaning.column) : undefined;
-  const field = {...painted, shown: promptOf(screen, painted) ?? label};
+  const storesCentury = meaning?.kind === 'column' && /^date/.test(meaning.column.type ?? '');
+  const field = {...painted, storesCentury, shown: promptOf(screen, painted) ?? label};
   if (meaning?.kind === 'column' && field.required && isNumbered(running.table!, meaning.column))
     return {...field, required: false};
   const isFloat =

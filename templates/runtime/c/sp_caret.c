@@ -1,25 +1,22 @@
 /* The cursor inside one field. */
 #include "sp_control.h"
 
-/* A combining mark goes with the character before it. */
 int sp_index_after(const sp_item *item, sp_text text, int index) {
     if (sp_is_masked(item)) return sp_mask_slot_from(&item->mask, index + 1);
-    do index++;
-    while (index < text.count && sp_width(text.at[index]) == 0);
-    return sp_min(index, text.count);
+    return sp_cluster_end(text, index);
 }
 
 int sp_index_before(const sp_item *item, sp_text text, int index) {
-    int before = index - 1;
-    if (sp_is_masked(item)) before = sp_mask_slot_before(&item->mask, index);
-    else while (before > 0 && sp_width(text.at[before]) == 0) before--;
+    int before = sp_is_masked(item) ? sp_mask_slot_before(&item->mask, index)
+                                    : sp_cluster_start(text, index - 1);
     return before < 0 ? index : before;
 }
 
 void sp_caret_place(const sp_item *item, sp_caret *caret, int index) {
     caret->index = index;
     caret->skipped = sp_is_masked(item) ? sp_mask_slot_before(&item->mask, index) + 1 : index;
-    caret->is_selected = caret->follows_typing = false;
+    caret->is_selected = false;
+    caret->run = (sp_run){0};
 }
 
 int sp_first_index(const sp_item *item) { return sp_mask_slot_from(&item->mask, 0); }
@@ -32,7 +29,8 @@ static int end_index(const sp_item *item) {
 int sp_index_at(const sp_item *item, int start, int cell) {
     for (int index = start, cells = 0; index < item->text.count; index++) {
         cells += sp_text_width((sp_text){item->text.at + index, 1}, 1);
-        if (cells > cell) return index;
+        if (cells <= cell) continue;
+        return sp_is_masked(item) ? index : sp_max(start, sp_cluster_start(item->text, index));
     }
     return item->text.count;
 }
@@ -83,11 +81,4 @@ void sp_edit_scroll(sp_item *item, sp_caret *caret) {
     int under = caret->index < item->text.count ? sp_width(item->text.at[caret->index]) : 1;
     int last_scroll = sp_max(0, end + (end < item->field->length) - width);
     caret->scroll = sp_min(sp_max(caret->scroll, cell + under - width), sp_min(cell, last_scroll));
-}
-
-bool sp_edit_is_full(const sp_item *item, const sp_caret *caret) {
-    const sp_field *field = item->field;
-    if (sp_is_control(field) || caret->is_selected || caret->index < item->text.count) return false;
-    if (field->decimals > 0 && sp_number_decimals(item->text) >= field->decimals) return true;
-    return sp_text_width(item->text, item->text.count) >= field->length;
 }

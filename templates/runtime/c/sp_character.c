@@ -26,6 +26,7 @@ int sp_width(int point) {
 
 bool sp_is_printable(int point) { return holds(sp_printable_table, point); }
 bool sp_is_letter(int point) { return holds(sp_letter_table, point); }
+bool sp_is_pictograph(int point) { return holds(sp_pictograph_table, point); }
 int sp_upper(int point) { return mapped(sp_upper_table, point); }
 int sp_lower(int point) { return mapped(sp_lower_table, point); }
 

@@ -1,7 +1,9 @@
 /* Dates as the number YYYYMMDD, and as day numbers in which 1970-01-01 is 0. */
 #include "sp_value.h"
 
-enum { DAYS_BEFORE_1970 = 719162, LAST_YEAR = 9999 };
+enum { DAYS_BEFORE_1970 = 719162, LAST_YEAR = 9999, FIRST_YEAR_OF_1900S = 69 };
+
+int sp_full_year(int digits) { return digits + (digits < FIRST_YEAR_OF_1900S ? 2000 : 1900); }
 
 static int days_in(int year, int month) {
     static const int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};

@@ -1,5 +1,6 @@
 /* The list of fields, which of them has the cursor, and the record that was last entered. */
 #include "sp_control.h"
+#include "sp_edit.h"
 
 #include <stdlib.h>
 
@@ -28,6 +29,7 @@ void sp_entry_add(sp_entry *entry, sp_item item) {
 }
 
 void sp_entry_clear(sp_entry *entry) {
+    sp_entry_keep_doubts(entry);
     for (int i = 0; i < entry->count; i++) sp_item_free(&entry->items[i]);
     free(entry->items);
     free(entry->prompts);
@@ -38,12 +40,14 @@ void sp_entry_clear(sp_entry *entry) {
     sp_text_free(&entry->message);
     *entry = (sp_entry){.options = entry->options, .overtypes = entry->overtypes,
                         .call = entry->call, .host = entry->host, .previous = entry->previous,
-                        .end_keys = entry->end_keys, .end_key_count = entry->end_key_count};
+                        .end_keys = entry->end_keys, .end_key_count = entry->end_key_count,
+                        .unsettled = entry->unsettled};
 }
 
 void sp_entry_free(sp_entry *entry) {
     sp_entry_clear(entry);
     sp_entry_free_end_keys(entry);
+    sp_entry_forget_doubts(entry);
     while (entry->previous) {
         sp_previous *first = entry->previous;
         entry->previous = first->next;
@@ -81,9 +85,12 @@ void sp_entry_arrive(sp_entry *entry, int prompt) {
 }
 
 void sp_entry_settle(sp_entry *entry) {
+    sp_close_last_part(sp_current(entry), entry->caret, entry->today);
     sp_item_settle(sp_current(entry));
     entry->caret = sp_edit_select(sp_current(entry));
-    if (sp_current(entry)->field->type == SP_SLIDER) sp_entry_derive(entry); /* It was refilled. */
+    /* A slider may have been refilled, and a date padded. */
+    const sp_item *item = sp_current(entry);
+    if (item->field->type == SP_SLIDER || item->mask.is_date) sp_entry_derive(entry);
 }
 
 void sp_entry_refocus(sp_entry *entry) {
@@ -119,7 +126,8 @@ void sp_entry_remember(sp_entry *entry, const sp_item *item) {
 }
 
 void sp_entry_give_default(sp_entry *entry, int index) {
-    const sp_item *item = &entry->items[index];
+    sp_item *item = &entry->items[index];
+    sp_item_trust(item);
     const sp_previous *previous = item->field->dupe ? sp_entry_previous(entry, item) : NULL;
     sp_entry_give(entry, index,
                   previous ? sp_text_copy(previous->value) : sp_text_of(item->field->initial));

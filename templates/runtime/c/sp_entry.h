@@ -4,11 +4,26 @@
 #include "sp_event.h"
 #include "sp_value.h"
 
+enum { SP_MOST_REFUSED = 20 };
+
+/* Why a field may hold another value than was meant. A reason says more than the keys would. */
+typedef struct {
+    bool is_set;
+    int refused[SP_MOST_REFUSED + 1], count;
+    char reason[64];
+} sp_doubt;
+
+/* The locale's. They decide only what could be read in two ways. */
+typedef struct {
+    char decimal, group;
+} sp_marks;
+
 /* A value as it was at some time. */
 typedef struct {
     sp_text given, text;
     bool is_edited;
     int top;
+    sp_doubt doubt;
 } sp_snapshot;
 
 /* A field and its value. */
@@ -16,10 +31,12 @@ typedef struct {
     sp_field *field; /* With length and width filled in. */
     sp_mask mask;
     sp_encoding encoding;
+    sp_marks marks;
     int byte_limit;
     sp_text given; /* The value as it came, exactly. It stands until the text is edited. */
     sp_text text;  /* What is shown and edited. */
     bool is_edited;
+    sp_doubt doubt;
     bool is_off;   /* Its when is false. */
     bool is_stale; /* Its formula is still to be computed. */
     bool is_dimmed, is_hidden;
@@ -33,11 +50,19 @@ typedef struct {
     void *valid_context, *event_context;
 } sp_item;
 
+/* What has been typed in a date since the cursor was last moved. */
+typedef struct {
+    int digits;     /* Since the last separator. */
+    bool is_opened; /* Whether there has been a separator. */
+    int century;    /* 19 or 20 once the year is known to come with it, and otherwise 0. */
+    bool is_iso;    /* Whether the year came first, against the picture's order. */
+} sp_run;
+
 typedef struct {
     int index;  /* Into the item's text. */
     int scroll; /* The cells of the text that lie left of the field. */
     bool is_selected;
-    bool follows_typing;
+    sp_run run;
     int skipped; /* In a mask, the punctuation from here to index was passed and not typed. */
 } sp_caret;
 
@@ -53,6 +78,14 @@ typedef struct sp_previous {
     sp_text value;
     struct sp_previous *next;
 } sp_previous;
+
+/* A doubt that outlives its list of fields, for the field that has that place and value next. */
+typedef struct sp_unsettled {
+    int row, col;
+    sp_text value;
+    sp_doubt doubt;
+    struct sp_unsettled *next;
+} sp_unsettled;
 
 /* What choosing a button, menu item or end key does. Any pointer but the name may be null. */
 typedef struct {
@@ -79,8 +112,10 @@ typedef struct {
     /* Runs a valid or event function. */
     const char *(*call)(void *host, sp_valid function, void *context);
     void *host;
+    bool is_calling;
     int today; /* A day number. */
     sp_previous *previous;
+    sp_unsettled *unsettled;
 
     int *prompts; /* The items' indexes in the order of prompting, */
     int *numbers; /* and in that of field numbers. */
@@ -129,6 +164,8 @@ void sp_item_give(sp_item *item, sp_text value);
 sp_text sp_item_value(const sp_item *item);
 /* The same, but a number has its decimals, and an empty one is 0. */
 sp_text sp_item_recorded(const sp_item *item);
+/* Whether what was typed means no one number. Its value is then empty, and it fails its check. */
+bool sp_item_is_unreadable(const sp_item *item);
 bool sp_item_is_empty(const sp_item *item);
 /* Tidies the text of a field that is being left. */
 void sp_item_settle(sp_item *item);
@@ -154,15 +191,26 @@ bool sp_edit_move(const sp_item *item, sp_caret *caret, const char *key);
 bool sp_edit_moves_off(const sp_item *item, const sp_caret *caret, const char *key);
 /* Brings the caret into sight in a field that is narrower than its length, or in a memo. */
 void sp_edit_scroll(sp_item *item, sp_caret *caret);
-/* Whether the caret is at the end of a field that has no more room. */
-bool sp_edit_is_full(const sp_item *item, const sp_caret *caret);
 
-/* sp_edit.c. What returns false has said why, and has changed nothing. */
+/* sp_edit.c. What returns false has said why, and has left the text as it was. */
 bool sp_refuse(sp_message *why, const char *format, ...) __attribute__((format(printf, 2, 3)));
-bool sp_number_fits(const sp_item *item, sp_text text, sp_message *why);
-bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes, sp_message *why);
+bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes, int today,
+                  sp_message *why);
 bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *why);
 void sp_edit_empty(sp_item *item, sp_caret *caret);
+/* Whether the caret is at the end of a field that has no more room, and holds what was meant. */
+bool sp_edit_is_full(const sp_item *item, const sp_caret *caret);
+
+/* sp_doubt.c */
+/* The first reason stands. A secret keeps neither that nor the keys. */
+void sp_doubt_add(sp_doubt *doubt, const sp_field *field, sp_text typed, const char *reason);
+static inline void sp_item_trust(sp_item *item) { item->doubt = (sp_doubt){0}; }
+/* A doubt fails once. */
+bool sp_check_doubt(sp_item *item, sp_message *why);
+/* Before the fields are forgotten, and after each is added again. */
+void sp_entry_keep_doubts(sp_entry *entry);
+void sp_entry_renew_doubt(sp_entry *entry, sp_item *item);
+void sp_entry_forget_doubts(sp_entry *entry);
 
 /* sp_rules.c. With clamp, it may change the value. */
 bool sp_check_rules(sp_item *item, sp_message *why);
@@ -180,7 +228,7 @@ static inline sp_item *sp_current(const sp_entry *entry) {
     return sp_prompted(entry, entry->prompt);
 }
 void sp_entry_add(sp_entry *entry, sp_item item);
-/* Forgets the fields, but not the settings or what was last entered. */
+/* Forgets the fields, but not the settings, their doubts or what was last entered. */
 void sp_entry_clear(sp_entry *entry);
 void sp_entry_free(sp_entry *entry);
 bool sp_takes_entry(const sp_item *item);

@@ -1,7 +1,7 @@
 /* How a field is drawn, and where its cursor stands. */
 #include "sp_view.h"
 
-enum { ELLIPSIS = 0x2026, LINE = 0x2500, KNOB = 0x2588, SWATCH = 0x25a0 };
+enum { LINE = 0x2500, KNOB = 0x2588, SWATCH = 0x25a0 };
 enum { MORE_ABOVE = 0x25b2, MORE_BELOW = 0x25bc };
 
 /* The caret is null without the focus. Cells count from the field's body, at row and col. */
@@ -72,7 +72,7 @@ static void draw_text(const pen *at, sp_text text) {
     int width = item->field->width, spare = width - sp_text_width(text, text.count);
     /* Cut short, a number would read as another. */
     if (sp_is_number(item) && spare < 0 && (!at->caret || is_selected))
-        text.at[width - 1] = ELLIPSIS;
+        text.at[width - 1] = SP_ELLIPSIS;
     int indent = at->caret ? -at->caret->scroll : sp_is_number(item) ? sp_max(0, spare) : 0;
     fill(at, 0, width, ' ', at->usual);
     if (!item->field->display || !sp_item_is_empty(item))

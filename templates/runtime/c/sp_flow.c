@@ -6,7 +6,10 @@
 static bool checks_on_leave(const sp_entry *entry) { return entry->options & SP_CHECK_ON_LEAVE; }
 
 static bool agrees(sp_entry *entry, sp_valid function, void *context) {
-    const char *objection = function ? entry->call(entry->host, function, context) : NULL;
+    if (!function) return true;
+    entry->is_calling = true;
+    const char *objection = entry->call(entry->host, function, context);
+    entry->is_calling = false;
     return !objection || sp_refuse(&entry->error, "%s", *objection ? objection : "Not valid.");
 }
 

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "sp_control.h"
+#include "sp_edit.h"
 
 enum { BYTES_PER_CELL = 4 };
 
@@ -15,7 +16,7 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacit
     if (sp_is_control(field) && field->style != 'L' && field->style != 'U' && field->style != 'F')
         field->style = 0;
     sp_item item = {.field = field, .mask = sp_mask_of(field), .encoding = encoding,
-                    .is_dimmed = field->dimmed, .is_hidden = field->hidden};
+                    .marks = {'.', ','}, .is_dimmed = field->dimmed, .is_hidden = field->hidden};
     sp_label_read(&item);
     if (sp_is_masked(&item)) {
         field->length = 0;
@@ -49,7 +50,7 @@ void sp_item_free(sp_item *item) {
 void sp_item_save(const sp_item *item, sp_snapshot *snapshot) {
     sp_snapshot_free(snapshot);
     *snapshot = (sp_snapshot){sp_text_copy(item->given), sp_text_copy(item->text), item->is_edited,
-                              item->top};
+                              item->top, item->doubt};
 }
 
 void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
@@ -57,6 +58,7 @@ void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
     sp_text_set(&item->text, sp_text_copy(snapshot->text));
     item->is_edited = snapshot->is_edited;
     item->top = snapshot->top;
+    item->doubt = snapshot->doubt;
 }
 
 void sp_snapshot_free(sp_snapshot *snapshot) {
@@ -69,10 +71,12 @@ const char *sp_item_name(const sp_item *item) {
 }
 
 /* Where the field has no room for 0.50, it shows .50. */
-static sp_text number_text(const sp_field *field, sp_text number) {
+static sp_text number_text(const sp_item *item, sp_text number) {
+    const sp_field *field = item->field;
     if (number.count == 0) return (sp_text){0};
     sp_text text = sp_number_round(number, field->decimals);
-    int first = text.at[0] == '-';
+    int first = text.at[0] == '-', point = sp_text_find(text, '.');
+    if (point >= 0) text.at[point] = item->marks.decimal;
     if (text.count > field->length && text.at[first] == '0')
         sp_text_remove(&text, first, first + 1);
     return text;
@@ -86,7 +90,7 @@ void sp_item_give(sp_item *item, sp_text value) {
     }
     sp_control_value(item, &value);
     if (sp_is_number(item)) {
-        sp_text_set(&item->text, number_text(item->field, value));
+        sp_text_set(&item->text, number_text(item, value));
     } else if (sp_is_masked(item)) {
         sp_text_set(&item->text, sp_mask_lay_out(&item->mask, value));
         if (item->text.count == 0) sp_text_set(&item->text, sp_text_copy(item->mask.blank));
@@ -109,7 +113,7 @@ bool sp_item_is_misfit(const sp_item *item) {
 
 sp_text sp_item_value(const sp_item *item) {
     if (!item->is_edited) return sp_text_copy(item->given);
-    if (sp_is_number(item)) return sp_number_parse(item->text);
+    if (sp_is_number(item)) return sp_typed_number(item);
     if (sp_is_masked(item)) return sp_mask_value(&item->mask, item->text);
     sp_text value = sp_text_copy(item->text);
     sp_text_trim_end(&value);
@@ -122,21 +126,29 @@ sp_text sp_item_recorded(const sp_item *item) {
     return value;
 }
 
+static bool has_no_value(const sp_item *item) {
+    sp_text value = sp_item_value(item);
+    bool has_none = value.count == 0;
+    sp_text_free(&value);
+    return has_none;
+}
+
+bool sp_item_is_unreadable(const sp_item *item) {
+    return sp_is_number(item) && item->text.count > 0 && has_no_value(item);
+}
+
 bool sp_item_is_empty(const sp_item *item) {
     if (sp_is_masked(item))
         return !sp_mask_filled_end(&item->mask, item->text) && !sp_item_is_misfit(item);
-    sp_text value = sp_item_value(item);
-    bool is_empty = value.count == 0;
-    sp_text_free(&value);
-    return is_empty;
+    return has_no_value(item) && !sp_item_is_unreadable(item);
 }
 
 void sp_item_settle(sp_item *item) {
-    if (!item->is_edited || sp_is_masked(item)) return;
+    if (!item->is_edited || sp_is_masked(item) || sp_item_is_unreadable(item)) return;
     sp_text value = sp_item_value(item);
     sp_control_value(item, &value);
     sp_text_set(&item->text, value);
-    if (sp_is_number(item)) sp_text_set(&item->text, number_text(item->field, item->text));
+    if (sp_is_number(item)) sp_text_set(&item->text, number_text(item, item->text));
 }
 
 sp_text sp_item_shown(const sp_item *item) {

@@ -1,8 +1,10 @@
 /* What each key does in a field. An int that is returned is an sp_ending or SP_READING. */
 #include "sp_control.h"
+#include "sp_edit.h"
 
 static void restore(sp_entry *entry) {
     sp_item_restore(sp_current(entry), &entry->arrival);
+    sp_item_trust(sp_current(entry));
     entry->caret = sp_edit_select(sp_current(entry));
 }
 
@@ -23,11 +25,10 @@ static bool should_skip(const sp_entry *entry) {
            sp_edit_is_full(sp_current(entry), &entry->caret) && !sp_entry_is_on_last(entry);
 }
 
-static int type(sp_entry *entry, sp_text typed) {
-    if (typed.count == 0 || (should_skip(entry) && !sp_flow_step(entry, 1))) return SP_READING;
+static int type_here(sp_entry *entry, sp_text typed) {
     sp_item *item = sp_current(entry);
     if (!sp_is_typed(item->field)) return sp_control_type(entry, typed);
-    if (!sp_edit_type(item, &entry->caret, typed, entry->overtypes, &entry->error))
+    if (!sp_edit_type(item, &entry->caret, typed, entry->overtypes, entry->today, &entry->error))
         return SP_READING;
     sp_entry_derive(entry);
     if (sp_reads_field(entry) && sp_edit_is_full(item, &entry->caret))
@@ -36,18 +37,38 @@ static int type(sp_entry *entry, sp_text typed) {
     return SP_READING;
 }
 
-/* Tabs become blanks. Except in a memo so do line ends, and those around a paste are dropped. */
-static int paste(sp_entry *entry, sp_text pasted) {
-    const sp_item *item = sp_current(entry);
-    bool is_line = item->field->type != SP_MEMO;
-    int from = 0, to = pasted.count;
-    while (is_line && from < to && pasted.at[from] == '\n') from++;
-    while (is_line && from < to && pasted.at[to - 1] == '\n') to--;
-    sp_text text = sp_text_slice(pasted, from, to);
+static int type(sp_entry *entry, sp_text typed) {
+    return should_skip(entry) && !sp_flow_step(entry, 1) ? SP_READING : type_here(entry, typed);
+}
+
+/* Tabs become blanks, and except in a memo so do line ends. In a number they would join two. */
+static sp_text pasted_into(const sp_item *item, sp_text pasted) {
+    bool is_memo = item->field->type == SP_MEMO;
+    bool is_shaped = sp_is_number(item) || sp_is_masked(item);
+    const char *margin = is_memo ? "" : is_shaped || !sp_is_typed(item->field) ? " \t\n" : "\n";
+    const char *gaps = is_memo ? "\t" : sp_is_number(item) ? "" : "\t\n";
+    sp_text text = sp_text_copy(pasted);
+    text.count = 0;
+    for (int i = 0; i < pasted.count; i++) {
+        int point = pasted.at[i];
+        bool is_dropped = (is_shaped && sp_is_invisible(point)) ||
+                          (text.count == 0 && sp_is_among(point, margin));
+        if (!is_dropped) text.at[text.count++] = point;
+    }
+    while (text.count > 0 && sp_is_among(text.at[text.count - 1], margin)) text.count--;
     for (int i = 0; i < text.count; i++)
-        if (text.at[i] == '\t' || (is_line && text.at[i] == '\n')) text.at[i] = ' ';
-    if (sp_is_number(item) || sp_is_masked(item) || !sp_is_typed(item->field)) sp_text_trim(&text);
-    int ending = type(entry, text);
+        if (sp_is_among(text.at[i], gaps)) text.at[i] = ' ';
+    return text;
+}
+
+/* Autoskip may give a paste to the next field, so that is the one that shapes it. */
+static int paste(sp_entry *entry, sp_text pasted) {
+    int line_ends = 0;
+    while (line_ends < pasted.count && pasted.at[line_ends] == '\n') line_ends++;
+    if (line_ends < pasted.count && should_skip(entry) && !sp_flow_step(entry, 1))
+        return SP_READING;
+    sp_text text = pasted_into(sp_current(entry), pasted);
+    int ending = text.count > 0 ? type_here(entry, text) : SP_READING;
     sp_text_free(&text);
     return ending;
 }

@@ -1,6 +1,6 @@
 #include "sp_value.h"
 
-enum { SHORT_ZIP = 5, FIRST_YEAR_OF_1900S = 69 };
+enum { SHORT_ZIP = 5 };
 
 static const char *picture_of(const sp_field *field) {
     if (field->type != SP_CHARACTER) return "";
@@ -125,17 +125,15 @@ static int part_value(const sp_mask *mask, sp_text text, int kind) {
     return value;
 }
 
-static bool is_date_part(int kind) { return kind == 'Y' || kind == 'M' || kind == 'D'; }
-
 int sp_mask_read_date(const sp_mask *mask, sp_text value) {
     if (!mask->is_date || value.count != mask->kinds.count) return 0;
     for (int i = 0; i < value.count; i++) {
         int kind = mask->kinds.at[i];
         if (!kind && value.at[i] != mask->blank.at[i]) return 0;
-        if (is_date_part(kind) && !sp_is_digit(value.at[i])) return 0;
+        if (sp_is_date_part(kind) && !sp_is_digit(value.at[i])) return 0;
     }
     int year = part_value(mask, value, 'Y');
-    if (part_size(mask, 'Y') == 2) year += year < FIRST_YEAR_OF_1900S ? 2000 : 1900;
+    if (part_size(mask, 'Y') == 2) year = sp_full_year(year);
     return sp_date_of(year, part_value(mask, value, 'M'), part_value(mask, value, 'D'));
 }
 
@@ -148,8 +146,8 @@ sp_text sp_mask_write_date(const sp_mask *mask, int date) {
     sp_text text = sp_text_copy(mask->blank);
     for (int i = text.count - 1; i >= 0; i--) {
         int kind = mask->kinds.at[i], *part = kind == 'Y' ? &year : kind == 'M' ? &month : &day;
-        if (kind) text.at[i] = is_date_part(kind) ? '0' + *part % 10 : ' ';
-        if (is_date_part(kind)) *part /= 10;
+        if (kind) text.at[i] = sp_is_date_part(kind) ? '0' + *part % 10 : ' ';
+        if (sp_is_date_part(kind)) *part /= 10;
     }
     return text;
 }

@@ -21,7 +21,9 @@ sp_text sp_memo_starts(const sp_item *item) {
         int needed = cells_between(text, i, i + 1);
         bool hangs = text.at[i] == ' ' && cells == width;
         while (needed > 0 && cells > 0 && cells + needed > width && !hangs) {
-            int start = after_blank > starts.at[starts.count - 1] ? after_blank : i;
+            int last = starts.at[starts.count - 1];
+            int start = after_blank > last ? after_blank : sp_cluster_start(text, i);
+            if (start <= last) start = i;
             sp_text_add(&starts, start);
             cells = cells_between(text, start, i);
         }

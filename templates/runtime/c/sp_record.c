@@ -126,7 +126,11 @@ static bool load(sp_binding *binding, sp_entry *entry, int index) {
     if (sp_is_number(item) && sp_number_is_zero(value) && !sp_number_is_zero(held)) value.count = 0;
     bool is_blank = value.count == 0;
     sp_control_value(item, &value);
-    if (sp_text_compare(value, held) != 0) sp_entry_give(entry, index, sp_text_copy(value));
+    if (sp_text_compare(value, held) != 0) {
+        /* A function may only have tidied what was typed, so the doubt stays. */
+        if (!entry->is_calling) sp_item_trust(item);
+        sp_entry_give(entry, index, sp_text_copy(value));
+    }
     sp_text_free(&value);
     sp_text_free(&held);
     remember(binding, item);
@@ -169,6 +173,7 @@ sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding enco
     if (storage == SP_AS_NOTHING) return binding;
     if (load(&binding, entry, index) || sp_item_is_empty(&entry->items[index]))
         sp_entry_give_default(entry, index);
+    sp_entry_renew_doubt(entry, &entry->items[index]);
     return binding;
 }
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "sp_control.h"
+#include "sp_edit.h"
 
 static bool check_mask(const sp_item *item, sp_message *why) {
     const sp_mask *mask = &item->mask;
@@ -74,13 +75,13 @@ static bool check_choices(const sp_item *item, sp_message *why) {
 }
 
 bool sp_check_rules(sp_item *item, sp_message *why) {
+    if (!sp_check_doubt(item, why)) return false;
     if (item->field->type == SP_BUTTON) return true;
     if (item->field->type == SP_CHECKBOX && item->field->required && !sp_item_is_checked(item))
         return sp_refuse(why, "%s must be checked.", sp_item_name(item));
     if (sp_item_is_empty(item))
         return !item->field->required || sp_refuse(why, "%s is required.", sp_item_name(item));
     if (sp_is_masked(item) && !check_mask(item, why)) return false;
-    if (sp_is_number(item) && item->is_edited && !sp_number_fits(item, item->text, why))
-        return false;
+    if (sp_is_number(item) && item->is_edited && !sp_check_number(item, why)) return false;
     return check_range(item, why) && check_choices(item, why);
 }

@@ -7,7 +7,7 @@
 
 #include "scrpaint.h"
 
-enum { SP_REPLACEMENT = 0xfffd };
+enum { SP_ELLIPSIS = 0x2026, SP_REPLACEMENT = 0xfffd };
 
 /* sp_text.c has the functions for memory and text, and sp_character.c those for code points. */
 
@@ -23,6 +23,9 @@ static inline int sp_max(int a, int b) { return a > b ? a : b; }
 static inline bool sp_is(const char *a, const char *b) { return strcmp(a, b) == 0; }
 static inline bool sp_is_set(const char *string) { return string && *string; }
 static inline bool sp_is_digit(int point) { return point >= '0' && point <= '9'; }
+static inline bool sp_is_among(int point, const char *ascii) {
+    return point > 0 && point < 0x80 && strchr(ascii, point);
+}
 
 /* A set is the code points at which membership changes. A case mapping is runs of four numbers:
  * first, last, step and shift. The stand-ins are pairs: a code point, and what holds from there. */
@@ -31,11 +34,12 @@ typedef struct {
     int count;
 } sp_table;
 extern const sp_table sp_zero_width_table, sp_wide_table, sp_printable_table, sp_letter_table,
-    sp_upper_table, sp_lower_table, sp_stand_in_table;
+    sp_pictograph_table, sp_upper_table, sp_lower_table, sp_stand_in_table;
 
 int sp_width(int point);
 bool sp_is_printable(int point);
 bool sp_is_letter(int point);
+bool sp_is_pictograph(int point);
 int sp_upper(int point);
 int sp_lower(int point);
 /* ASCII for each of its cells: a lookalike, the letter without its accent, or '?'. */
@@ -72,6 +76,14 @@ int sp_text_find(sp_text text, int point);
 int sp_text_compare(sp_text a, sp_text b);
 /* The cells that the first count code points take. */
 int sp_text_width(sp_text text, int count);
+
+/* sp_cluster.c */
+/* Whether a code point after the first index of them is a mark, a skin tone, or the rest of an
+ * emoji or a flag. */
+bool sp_continues_cluster(sp_text text, int index, int point);
+/* Of the cluster that holds the code point at index: where it starts, and the index after it. */
+int sp_cluster_start(sp_text text, int index);
+int sp_cluster_end(sp_text text, int index);
 
 /* How a record's buffers hold text. */
 typedef struct {

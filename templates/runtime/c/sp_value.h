@@ -21,6 +21,8 @@ int sp_number_decimals(sp_text number);
 /* A date is the number YYYYMMDD, or 0 where there is no such day in the years 1 to 9999. In day
  * numbers, 1970-01-01 is 0. */
 int sp_date_of(int year, int month, int day);
+/* The year that two digits stand for. */
+int sp_full_year(int digits);
 int sp_date_of_day(int day);
 int sp_day_of_date(int date);
 
@@ -30,6 +32,8 @@ typedef struct {
     sp_text blank; /* The text with no slot filled. */
     bool is_date, is_zip;
 } sp_mask;
+
+static inline bool sp_is_date_part(int kind) { return kind == 'Y' || kind == 'M' || kind == 'D'; }
 
 /* With neither a picture nor one of the styles D, S, P and Z, the mask has no positions. */
 sp_mask sp_mask_of(const sp_field *field);

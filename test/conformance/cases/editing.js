@@ -1,4 +1,4 @@
-import {full, long, paste, phone, ssn, text} from './parts.js';
+import {full, long, memo, paste, phone, ssn, text} from './parts.js';
 
 // prettier-ignore
 export const editing = [
@@ -21,6 +21,14 @@ export const editing = [
   ['a wide character takes two cells', [text()], '日本語', {record: ['日本'], cursor: [0, 4], message: full}],
   ['a mark takes none', [text({length: 1})], 'e\u0301', {lines: ['e\u0301'], cursor: [0, 1]}],
   ['a mark goes with its letter', [text()], 'e\u0301x<left*2><delete>', {record: ['x']}],
+  ['Backspace erases a joined emoji whole', [text({length: 12})], 'a👩🏽‍❤️‍👨<backspace>', {record: ['a']}],
+  ['and one flag of two', [text()], '🇫🇷🇩🇪<backspace>', {record: ['🇫🇷']}],
+  ['so does Delete', [text({length: 12})], '👩‍👧🇫🇷b<home><delete*2>', {record: ['b']}],
+  ['the cursor passes them whole', [text({length: 12})], '🇫🇷👍🏽<left>a<home><right>b', {record: ['🇫🇷ba👍🏽']}],
+  ['a click does not land inside one', [text({length: 12})], '👩‍👧<press:0:3>a', {record: ['a👩‍👧']}],
+  ['overtyping takes one for one', [text({length: 12})], '👩‍👧ab<home><insert>🇫🇷', {record: ['🇫🇷ab']}],
+  ['a joiner between letters joins nothing more', [text()], 'a\u200db<backspace>', {record: ['a\u200d']}],
+  ['a memo does not wrap inside one', [memo()], 'abcde👩‍👧', {lines: ['abcde', '👩‍👧']}],
   ['marks stop at four bytes a cell', [text({length: 1})], 'e\u0301\u0302', {record: ['e\u0301'], message: full}],
   ['a narrow field scrolls', [text({length: 9, width: 3})], 'abcde', {lines: ['de'], cursor: [0, 2]}],
   ['and shows its start once left', [text({length: 9, width: 3}), text()], 'abcde<tab>', {lines: ['abc']}],

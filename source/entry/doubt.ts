@@ -1,0 +1,26 @@
+// A field that refused a key may hold another value than was meant, so it stops the record once.
+import {isPrintable} from '../model/width.ts';
+import type {Item} from './item.ts';
+import type {Chars} from './text.ts';
+
+/** A `reason` says more than the refused keys would. */
+export type Doubt = Readonly<{refused: Chars; reason: string}>;
+
+const mostShown = 20;
+
+/** The first reason stands. A secret keeps neither that nor the keys. */
+export function doubted(item: Item, typed: Chars, reason = ''): Item {
+  if (item.field.secret) return {...item, doubt: {refused: [], reason: ''}};
+  const keys = typed.slice(0, mostShown + 1).map((char) => (isPrintable(char) ? char : '?'));
+  const refused = [...(item.doubt?.refused ?? []), ...keys].slice(0, mostShown + 1);
+  return {...item, doubt: {refused, reason: item.doubt?.reason || reason}};
+}
+
+export const trusted = (item: Item): Item => (item.doubt ? {...item, doubt: undefined} : item);
+
+export function doubtMessage(name: string, {refused, reason}: Doubt): string {
+  if (reason) return `${name}: ${reason}`;
+  if (refused.length === 0) return `${name} did not take all that was typed. Type it again.`;
+  const shown = refused.length > mostShown ? refused.with(mostShown, '…') : refused;
+  return `${name} did not take "${shown.join('')}". Check its value.`;
+}

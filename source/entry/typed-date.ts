@@ -1,0 +1,145 @@
+// A date as people type it: short parts, a year of two digits or four, and 2027-01-05 anywhere.
+import {dateText, firstShortYear, fullYear, isoPicture} from '../model/date.ts';
+import {firstIndex, indexAfter, type Run} from './caret.ts';
+import {doubted} from './doubt.ts';
+import {changed, type Edit, type Refusal} from './draft.ts';
+import type {Item} from './item.ts';
+import {slotBefore, slotFrom} from './mask.ts';
+import type {Chars} from './text.ts';
+
+const yearsAhead = 10;
+const lastShortYear = firstShortYear + 99;
+export const outOfCentury = `The year must be from ${firstShortYear} to ${lastShortYear}.`;
+const needsFourDigits = 'Type the year in four digits.';
+
+type Part = Readonly<{start: number; end: number}>;
+
+const isDateKind = (kind?: string): boolean => kind === 'Y' || kind === 'M' || kind === 'D';
+const isCentury = (digits: string): boolean => digits === '19' || digits === '20';
+
+function partOf({mask: {kinds}}: Item, kind: string): Part {
+  return {start: kinds.indexOf(kind), end: kinds.lastIndexOf(kind) + 1};
+}
+
+const digitsIn = ({text}: Item, {start, end}: Part): string => text.slice(start, end).join('');
+const isShort = ({start, end}: Part): boolean => end - start === 2;
+const filled = (text: Chars, {start}: Part, digits: Chars): Chars =>
+  text.toSpliced(start, digits.length, ...digits);
+const withRun = (edit: Edit, run: Run): Edit => ({...edit, caret: {...edit.caret, run}});
+
+/** Whether a two-digit year may yet be the start of a four-digit one. */
+export function mayBeCentury(item: Item, {century}: Run): boolean {
+  const year = partOf(item, 'Y');
+  return item.mask.isDate && !century && isShort(year) && isCentury(digitsIn(item, year));
+}
+
+/** Whether the cursor is between two digits of one part. */
+export function isInPart({item, caret: {index}}: Edit): boolean {
+  const {kinds} = item.mask;
+  return isDateKind(kinds[index]) && kinds[index - 1] === kinds[index];
+}
+
+/** The slot that is typed after the one at `index`. In the ISO order the day follows the month. */
+function slotAfter(item: Item, index: number, {isIso}: Run): number {
+  const {kinds} = item.mask;
+  if (!isIso || !isDateKind(kinds[index]) || kinds[index + 1] === kinds[index]) {
+    return indexAfter(item, index);
+  }
+  if (kinds[index] === 'M') return partOf(item, 'D').start;
+  return slotFrom(item.mask, kinds.findLastIndex(isDateKind) + 1);
+}
+
+/** A third digit shows that the 19 or 20 before it was the century. */
+export function extendYear(edit: Edit, digit: string): Edit | undefined {
+  const {item, caret} = edit;
+  const {run, index} = caret;
+  const year = partOf(item, 'Y');
+  const isLast = index === item.text.length ? run.digits >= 2 : run.isOpened && run.digits === 2;
+  if (!isLast || !mayBeCentury(item, run) || slotBefore(item.mask, index) !== year.end - 1) {
+    return undefined;
+  }
+  const next = changed(edit, filled(item.text, year, [digit, '']), year.start + 1);
+  return withRun(next, {...run, digits: 3, century: Number(digitsIn(item, year))});
+}
+
+const isShortYear = (year: number): boolean => fullYear(year % 100) === year;
+
+/** A year that is far ahead was as likely meant to be a hundred years earlier. */
+function withCenturyGuessed(edit: Edit, digits: string): Edit {
+  const year = fullYear(Number(digits));
+  const thisYear = Number(dateText(edit.today, isoPicture)!.slice(0, 4));
+  if (year <= thisYear + yearsAhead) return edit;
+  return {...edit, item: doubted(edit.item, [], `${digits} was taken as ${year}. Check the year.`)};
+}
+
+/** Puts a character that suits it in the slot at the cursor, of any mask. */
+export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Refusal {
+  const {item, caret} = edit;
+  const {run, index} = caret;
+  const endsYear = run.century > 0 && item.mask.kinds[index] === 'Y';
+  if (endsYear && !isShortYear(run.century * 100 + Number(text[index - 1]! + char))) {
+    return outOfCentury;
+  }
+  const next = changed(edit, text.with(index, char), slotAfter(item, index, run));
+  const year = partOf(item, 'Y');
+  const endsShortYear = isShort(year) && index === year.end - 1 && run.century === 0;
+  const isGuess = endsShortYear && item.field.storesCentury;
+  const checked = isGuess ? withCenturyGuessed(next, digitsIn(next.item, year)) : next;
+  return withRun(checked, {...run, digits: run.digits + 1});
+}
+
+/** After 2027 and a separator, the month and the day follow, whatever the picture's order. */
+export function beginIso(edit: Edit, separator: string): Edit | Refusal | undefined {
+  const {item, caret} = edit;
+  const {kinds, blank} = item.mask;
+  const year = partOf(item, 'Y');
+  const first = firstIndex(item);
+  const slots = [...kinds.keys()].filter((at) => at < caret.index && kinds[at]);
+  const digits = slots.map((at) => (isDateKind(kinds[at]) ? item.text[at] : '')).join('');
+  const isFourInARow = slots.length === 4 && digits.length === 4 && caret.run.digits === 4;
+  if (!isFourInARow || caret.run.century || !isCentury(digits.slice(0, 2))) return undefined;
+  // 2003/27 is the 20th of March.
+  if (kinds[first] === 'D' && separator !== '-') return undefined;
+  if (kinds[first] === 'Y' && !isShort(year)) return undefined;
+  if (isShort(year) && !isShortYear(Number(digits))) return outOfCentury;
+  const cleared = item.text.map((char, at) => (isDateKind(kinds[at]) ? blank[at]! : char));
+  const text = filled(cleared, year, [...digits.slice(year.start - year.end)]);
+  const run = {digits: 0, isOpened: true, century: Number(digits.slice(0, 2)), isIso: true};
+  return withRun(changed(edit, text, partOf(item, 'M').start), run);
+}
+
+function withFullYear(edit: Edit, digits: string): Edit {
+  const year = String(fullYear(Number(digits)));
+  const text = filled(edit.item.text, partOf(edit.item, 'Y'), [...year]);
+  return withCenturyGuessed({...edit, item: {...edit.item, text}}, digits);
+}
+
+/**
+ * Pads the part that the cursor is in. A year that comes first needs the picture's own separator,
+ * since 12/11/10 is not in the picture's order.
+ */
+export function closePart(edit: Edit, isOwn: boolean): Edit | Refusal {
+  const {item, caret} = edit;
+  const {run, index} = caret;
+  const kind = item.mask.kinds[index]!;
+  const part = partOf(item, kind);
+  const digits = digitsIn(item, {...part, end: index});
+  const count = index - part.start;
+  if (run.digits > count) return isShort(part) ? 'Type a digit.' : needsFourDigits;
+  const isInOldPart = run.digits < count && item.text[index] !== '';
+  if (digits.length < count || isInOldPart) return edit;
+  let padded = {...edit, item: {...item, text: filled(item.text, part, ['0', digits])}};
+  if (!isShort(part)) {
+    if (count !== 2 || (!isOwn && part.start === firstIndex(item))) return needsFourDigits;
+    padded = withFullYear(edit, digits);
+  }
+  const next = changed(padded, padded.item.text, slotAfter(item, part.end - 1, run));
+  return withRun(next, {...run, digits: 0, isOpened: true});
+}
+
+/** As the field is left. Without a separator before it, a short part may be a digit that was missed. */
+export function closeLastPart(edit: Edit): Item {
+  const {run} = edit.caret;
+  const closed = run.isOpened && run.digits > 0 && isInPart(edit) ? closePart(edit, false) : edit;
+  return typeof closed === 'string' ? edit.item : closed.item;
+}

@@ -1,0 +1,170 @@
+// A number as people write it, such as -$1,234.50 or 1 234,50 €. It stays as it was typed until
+// the field is left, since only the whole of it tells a decimal mark from a grouping mark.
+import {isDigit} from '../model/letters.ts';
+import type {Field} from '../model/types.ts';
+import {parseNumber} from './number.ts';
+import type {Chars} from './text.ts';
+
+/** The locale's. They decide only what could be read in two ways. */
+export type Marks = Readonly<{decimal: string; group: string}>;
+export const englishMarks: Marks = {decimal: '.', group: ','};
+
+export type Typed = Readonly<{field: Field; marks: Marks; text: Chars}>;
+
+/** The digits and marks, without the sign and the currency. */
+type Body = Readonly<{isNegative: boolean; digits: string}>;
+/** The same, cut at the mark that is taken for the point. */
+type Reading = Readonly<{isNegative: boolean; whole: string; fraction?: string}>;
+
+export const full = 'The field is full.';
+const groupSize = 3;
+const anyMark = /[., ']/g;
+
+/** Not the signs for cents and the like: 50¢ is not 50. */
+const currency = /[$£¤¥֏৳฿៛\u20a0-\u20a4\u20a6-\u20af\u20b1-\u20c1]/;
+const isCurrency = (char = ''): boolean => currency.test(char);
+
+function bodyOf(text: Chars): Body {
+  let [from, to] = [0, text.length];
+  const takeFirst = (holds: boolean): boolean => holds && ++from > 0;
+  const takeLast = (holds: boolean): boolean => holds && from < to && to-- > 0;
+  const hasSignFirst = takeFirst(text[from] === '-');
+  const hasCurrencyFirst = takeFirst(isCurrency(text[from]));
+  takeFirst(hasCurrencyFirst && text[from] === ' ');
+  const isNegative = hasSignFirst || takeFirst(text[from] === '-');
+  takeLast(text[to - 1] === ' ');
+  if (takeLast(!hasCurrencyFirst && isCurrency(text[to - 1]))) takeLast(text[to - 1] === ' ');
+  return {isNegative, digits: text.slice(from, to).join('')};
+}
+
+function strayRefusal({digits}: Body): string | undefined {
+  const stray = [...digits].find((char) => !isDigit(char) && !`., '`.includes(char));
+  if (stray === undefined) return undefined;
+  if (stray === '-') return 'A minus sign goes first.';
+  return isCurrency(stray) ? 'One currency sign goes first or last.' : 'Type a digit.';
+}
+
+/** The last mark, if it is a point or a comma and the only one of its kind. Otherwise -1. */
+function possiblePoint(digits: string): number {
+  const last = digits.search(/[.,]\d*$/);
+  return digits.indexOf(digits[last]!) === last ? last : -1;
+}
+
+const cutAt = ({isNegative, digits}: Body, point: number): Reading =>
+  point < 0
+    ? {isNegative, whole: digits}
+    : {isNegative, whole: digits.slice(0, point), fraction: digits.slice(point + 1)};
+
+/** With the sign. A group that has been begun will have three digits. */
+function wholeSize({isNegative, whole}: Reading): number {
+  const [first = '', ...groups] = whole.split(anyMark);
+  const sizes = groups.map(({length}) => Math.max(groupSize, length));
+  return sizes.reduce((sum, size) => sum + size, first.length + Number(isNegative));
+}
+
+const sizeOf = (reading: Reading): number =>
+  wholeSize(reading) + (reading.fraction === undefined ? 0 : 1 + reading.fraction.length);
+
+function fractionRefusal(field: Field, {fraction}: Reading): string | undefined {
+  const {type, decimals, floats} = field;
+  if (fraction === undefined) return undefined;
+  if (type === 'double' && (floats || fraction.length <= decimals)) return undefined;
+  if (decimals === 0) return 'Type a whole number.';
+  return `At most ${decimals} decimal${decimals > 1 ? 's' : ''}.`;
+}
+
+function roomRefusal({length, decimals}: Field, reading: Reading): string | undefined {
+  if (decimals > 0 && wholeSize(reading) > length - decimals - 1) {
+    return 'No room for more before the point.';
+  }
+  return sizeOf(reading) > length ? full : undefined;
+}
+
+/** Whether one mark parts it into groups. The last of them may be unfinished, if `isOpen`. */
+function isGrouped(whole: string, isOpen = false): boolean {
+  const [first = '', ...groups] = whole.split(/\D/.exec(whole)?.[0] ?? ' ');
+  const isGroup = (group: string, index: number): boolean =>
+    (isOpen && index === groups.length - 1 ? /^\d{0,3}$/ : /^\d{3}$/).test(group);
+  return /^[1-9]\d{0,2}$/.test(first) && groups.every(isGroup);
+}
+
+/** Whether more keys could make a number of it. The locale's point groups only in 1.234,5 or 1.234.567. */
+function mayGrow({field, marks}: Typed, reading: Reading): boolean {
+  if (fractionRefusal(field, reading) ?? roomRefusal(field, reading)) return false;
+  const points = reading.whole.split(marks.decimal).length - 1;
+  if (points === 0) return true;
+  const hasSequel = points > 1 || field.decimals > 0 || field.floats;
+  const hasRoom = hasSequel || wholeSize(reading) + groupSize <= field.length;
+  return hasRoom && isGrouped(reading.whole, true);
+}
+
+/** Why the text is not even the start of a number that the field holds. */
+export function keyRefusal(typed: Typed): string | undefined {
+  const {field, marks, text} = typed;
+  const body = bodyOf(text);
+  const stray = strayRefusal(body);
+  if (stray) return stray;
+  const point = possiblePoint(body.digits);
+  if (mayGrow(typed, cutAt(body, point)) || mayGrow(typed, cutAt(body, -1))) return undefined;
+  const own = body.digits.indexOf(marks.decimal);
+  if (own >= 0 && own !== point) {
+    if (field.type !== 'double') return 'Type a whole number.';
+    const isTwice = body.digits.includes(marks.decimal, own + 1);
+    return isTwice ? 'A number has only one point.' : 'Type a digit.';
+  }
+  const isFraction = own >= 0 || (point >= 0 && !isGrouped(body.digits, true));
+  const reading = cutAt(body, isFraction ? point : -1);
+  return fractionRefusal(field, reading) ?? roomRefusal(field, reading);
+}
+
+type Unreadable = 'ambiguous' | 'malformed';
+
+function readingOf({field, marks, text}: Typed): Reading | Unreadable {
+  const body = bodyOf(text);
+  if (strayRefusal(body) || !/\d/.test(body.digits)) return 'malformed';
+  const point = possiblePoint(body.digits);
+  const reading = cutAt(body, point);
+  const {whole, fraction} = reading;
+  if (/\D/.test(whole)) return isGrouped(whole) ? reading : 'malformed';
+  const mark = body.digits[point];
+  if (fraction === undefined || mark === marks.decimal || /^\d\d?$/.test(fraction)) return reading;
+  if (!isGrouped(body.digits)) return 'malformed';
+  const isGroup = mark === marks.group && field.decimals < groupSize && !field.floats;
+  return isGroup ? cutAt(body, -1) : 'ambiguous';
+}
+
+/** As `parseNumber` gives it. Empty unless the text means one number, with decimals that fit. */
+export function typedNumber(typed: Typed): string {
+  const reading = readingOf(typed);
+  if (typeof reading === 'string' || fractionRefusal(typed.field, reading)) return '';
+  const {isNegative, whole, fraction = ''} = reading;
+  return parseNumber(`${isNegative ? '-' : ''}${whole.replaceAll(anyMark, '')}.${fraction}`);
+}
+
+/** Why the finished text is not a number that the field holds. */
+export function numberRefusal(typed: Typed, name: string): string | undefined {
+  const {field, marks} = typed;
+  const reading = readingOf(typed);
+  if (reading === 'ambiguous') {
+    return `${name} can be read in two ways. Type it like 1234 or like 1${marks.decimal}234.`;
+  }
+  if (reading === 'malformed') {
+    const fraction = field.decimals > 0 ? `${marks.decimal}5` : '';
+    return `${name} is not a number. Type it like 1234${fraction} or 1${marks.group}234${fraction}.`;
+  }
+  return fractionRefusal(field, reading) ?? roomRefusal(field, reading);
+}
+
+/** Whether it has all its digits. 1,23 has not, where it may be on its way to 1,234. */
+export function isNumberFull(typed: Typed): boolean {
+  const {field, marks, text} = typed;
+  const reading = readingOf(typed);
+  if (typeof reading === 'string' || fractionRefusal(field, reading)) return false;
+  const body = bodyOf(text);
+  const isOtherMark = reading.fraction !== undefined && !body.digits.includes(marks.decimal);
+  const mayGroup = isOtherMark && isGrouped(body.digits, true);
+  if (mayGroup && !roomRefusal(field, cutAt(body, -1))) return false;
+  const decimals = reading.fraction?.length ?? 0;
+  const hasAllDecimals = field.decimals > 0 && !field.floats && decimals >= field.decimals;
+  return hasAllDecimals || sizeOf(reading) >= field.length;
+}

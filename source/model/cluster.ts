@@ -1,0 +1,53 @@
+// What a person sees as one character, and so passes or erases with one key. The C engine has the
+// same rules, which is why they are not Intl.Segmenter's.
+import {charWidth} from './width.ts';
+
+type Chars = readonly string[];
+
+const joiner = '\u200d';
+export const isPictograph = (char = ''): boolean => /\p{Extended_Pictographic}/u.test(char);
+const isSkinTone = (char = ''): boolean => /[\u{1f3fb}-\u{1f3ff}]/u.test(char);
+const isFlagLetter = (char = ''): boolean => /[\u{1f1e6}-\u{1f1ff}]/u.test(char);
+
+function followsPictograph(chars: Chars, index: number): boolean {
+  let base = index - 1;
+  while (base > 0 && (charWidth(chars[base]!) === 0 || isSkinTone(chars[base]))) base--;
+  return isPictograph(chars[base]);
+}
+
+/** Whether the code point at `index` is a mark, a skin tone, or the rest of an emoji or a flag. */
+export function continuesCluster(chars: Chars, index: number): boolean {
+  const char = chars[index];
+  if (index === 0 || char === undefined || char < '\u0300') return false;
+  if (charWidth(char) === 0) return true;
+  if (isSkinTone(char)) return isPictograph(chars[index - 1]);
+  if (isFlagLetter(char)) {
+    let first = index;
+    while (isFlagLetter(chars[first - 1])) first--;
+    return (index - first) % 2 === 1;
+  }
+  return chars[index - 1] === joiner && isPictograph(char) && followsPictograph(chars, index);
+}
+
+/** Where the cluster that holds the code point at `index` starts. */
+export function clusterStart(chars: Chars, index: number): number {
+  while (continuesCluster(chars, index)) index--;
+  return index;
+}
+
+/** The index after that cluster. */
+export function clusterEnd(chars: Chars, index: number): number {
+  do index++;
+  while (continuesCluster(chars, index));
+  return Math.min(index, chars.length);
+}
+
+export function clustersOf(text: string): string[] {
+  const chars = [...text];
+  const clusters: string[] = [];
+  for (let from = 0, to; from < chars.length; from = to) {
+    to = clusterEnd(chars, from);
+    clusters.push(chars.slice(from, to).join(''));
+  }
+  return clusters;
+}
