@@ -9,6 +9,17 @@ function licenceOf(folder) {
   return `${folder.replace('node_modules/', '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
 }
 
+// Bundled with the rest, it would have every application load Ink as it starts.
+const passwordApart = {
+  name: 'password-apart',
+  setup({onResolve}) {
+    onResolve({filter: /^\.\/password-line\.ts$/}, () => ({
+      path: './application-password.js',
+      external: true,
+    }));
+  },
+};
+
 async function bundleRuntime(entryPoints, licenceFile, heading) {
   const {metafile} = await build({
     bundle: true,
@@ -17,13 +28,14 @@ async function bundleRuntime(entryPoints, licenceFile, heading) {
     target: 'node20',
     logLevel: 'warning',
     entryPoints,
-    // An application is one file, which a folder of plain screens goes without.
+    // An application's files stand alone, since a folder of plain screens goes without them.
     splitting: Array.isArray(entryPoints),
     outdir: 'dist/runtime',
     chunkNames: 'engine',
     charset: 'utf8',
     external: ['react', 'ink'],
     metafile: true,
+    plugins: [passwordApart],
   });
   const packages = Object.keys(metafile.inputs).flatMap(
     (path) => /^node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
@@ -36,10 +48,13 @@ async function bundleRuntime(entryPoints, licenceFile, heading) {
 /** Generated folders carry a copy, so it stays readable. React and Ink are the user's own. */
 async function buildRuntime() {
   const screens = ['source/runtime/index.ts', 'source/runtime/ink.ts'];
-  const application = {application: 'source/runtime/application/index.ts'};
+  const application = {
+    application: 'source/runtime/application/index.ts',
+    'application-password': 'source/runtime/password-line.ts',
+  };
   await Promise.all([
     bundleRuntime(screens, 'licences.txt', 'engine.js'),
-    bundleRuntime(application, 'application-licences.txt', 'application.js'),
+    bundleRuntime(application, 'application-licences.txt', 'An application'),
   ]);
 
   // These hold nothing but types, which spares the build a run of the compiler.

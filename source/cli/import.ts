@@ -7,6 +7,7 @@ import {formatScreenFile} from '../model/format.ts';
 import {saveScreenFile} from '../model/save.ts';
 import type {ScreenFile} from '../model/types.ts';
 import {counted} from '../model/words.ts';
+import {askPassword} from '../runtime/ask-password.ts';
 import type {Flags} from './commands.ts';
 
 function refuseToReplace(source: string, out: string, force: boolean): void {
@@ -30,7 +31,7 @@ function contentsOf({screens, tables, procedures}: ScreenFile): string {
 
 export async function run([source = '']: string[], flags: Flags): Promise<number> {
   const encoding = flags.encoding as string | undefined;
-  const {file, notes, stem} = await importFile(source, {encoding});
+  const {file, notes, stem} = await importFile(source, {encoding, askPassword});
   const out = String(flags.out ?? `${stem}.scr`);
   if (out === '-') {
     process.stdout.write(formatScreenFile(file));

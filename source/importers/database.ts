@@ -14,6 +14,7 @@ import {menuScreenOf} from '../model/app/menu-layout.ts';
 import {wordsOf} from '../model/app/named.ts';
 import {usualPageWidth} from '../model/app/report-grid.ts';
 import {engineOf} from '../model/app/templates.ts';
+import type {AskPassword} from '../database/types.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import {fieldProblems} from '../model/field-checks.ts';
 import {completeField} from '../model/field.ts';
@@ -105,8 +106,9 @@ function stemOf(name: string, isFile: boolean): string {
 
 export async function importDatabase(
   where: string,
+  askPassword?: AskPassword,
 ): Promise<{file: ScreenFile; notes: string[]; stem: string}> {
-  const connection = await connect(where);
+  const connection = await connect(where, {askPassword});
   const {name, dialect} = connection;
   let dictionary: Dictionary;
   try {

@@ -6,6 +6,7 @@ import {onAllowedGrounds} from '../procedures/grounds.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import {findProcedure, Session} from '../procedures/session.ts';
 import {Stage} from '../procedures/stage.ts';
+import {askPassword} from './ask-password.ts';
 import {reportNote} from './report-error.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
@@ -34,7 +35,9 @@ export async function runApplication(
 ): Promise<number> {
   const procedure = findProcedure(file, screen);
   const database =
-    db === undefined ? noDatabase : await openDatabase(db, file, {onCreate: reportNote});
+    db === undefined
+      ? noDatabase
+      : await openDatabase(db, file, {onCreate: reportNote, askPassword});
   try {
     const stage = stageOn(Tty.open({mouse: file.application.mouse}), file);
     const session = new Session(file, database, stage, code);

@@ -9,6 +9,7 @@ import {outcomeText} from '../procedures/batch/words.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import type {Running} from '../procedures/running.ts';
 import {Session} from '../procedures/session.ts';
+import {askPassword} from './ask-password.ts';
 import {reportError, reportNote} from './report-error.ts';
 import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
 
@@ -48,7 +49,7 @@ export async function runUnattended(
   const procedure = findOfKind(file, name, 'batch', ({template}) => template === 'batch');
   const isDry = flags['dry-run'] === true;
   const options = isDry ? {rollsBack: true, needsFile: true} : {onCreate: reportNote};
-  const database = await openDatabase(requiredDatabase(flags.db), file, options);
+  const database = await openDatabase(requiredDatabase(flags.db), file, {...options, askPassword});
   try {
     const session = new Session(file, database, unseenStage(), code);
     const work = (): Promise<number | undefined> =>

@@ -10,6 +10,7 @@ import {Session} from '../procedures/session.ts';
 import {StageClosed} from '../procedures/stage.ts';
 import type {FormatName} from '../procedures/report/format.ts';
 import {checkNotAmong, fileOutput, standardOutput} from '../procedures/report/output.ts';
+import {askPassword} from './ask-password.ts';
 import {reportNote} from './report-error.ts';
 import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
 
@@ -41,7 +42,7 @@ export async function printReport(
 ): Promise<void> {
   const procedure = findOfKind(file, name, 'report', isReport);
   if (out !== undefined) checkNotAmong(out, [db]);
-  const database = await openDatabase(db, file, {onCreate: reportNote});
+  const database = await openDatabase(db, file, {onCreate: reportNote, askPassword});
   const restoreSignals = exitOnSignals();
   try {
     const open = out === undefined ? standardOutput : () => fileOutput(out);

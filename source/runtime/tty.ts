@@ -30,6 +30,10 @@ export class Tty {
     return (current ??= new Tty(mouse));
   }
 
+  static get isInUse(): boolean {
+    return current !== undefined;
+  }
+
   static close(): void {
     const closing = current;
     if (!closing) return;

@@ -2,8 +2,11 @@ import {closeSync, constants, openSync, readSync} from 'node:fs';
 import {ReadStream, isatty} from 'node:tty';
 import {UserError, errorCode} from '../model/errors.ts';
 
-/** `stdio` is stdin and stdout. `tty` is the controlling terminal, whatever those are. */
-export type DeviceName = 'stdio' | 'tty';
+/**
+ * `stdio` is stdin and stdout. `tty` is the controlling terminal, whatever those are. So is `line`,
+ * for a prompt that need not move the cursor.
+ */
+export type DeviceName = 'stdio' | 'tty' | 'line';
 export type Size = {readonly rows: number; readonly cols: number};
 
 export type Device = {
@@ -44,7 +47,7 @@ function openDescriptors(name: DeviceName): [input: number, output: number] {
     if (!isatty(0)) throw noTerminal('standard input is not one');
     if (!isatty(1)) throw noTerminal('standard output is not one');
   }
-  if (process.env.TERM === 'dumb') {
+  if (process.env.TERM === 'dumb' && name !== 'line') {
     throw new UserError(
       'This needs a terminal that can move its cursor, but TERM is "dumb". ' +
         'Use another terminal, or set TERM to its real type, such as xterm-256color.',

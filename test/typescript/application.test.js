@@ -8,7 +8,8 @@ import {parseScreenFile} from '../../source/model/parse.ts';
 import {templates} from '../../source/model/app/templates.ts';
 import {read as readOurs} from '../docs/pages.js';
 import {runCommand} from '../support/command.js';
-import {testOnBoth} from '../support/databases.js';
+import {testOnBoth, testOnPostgres} from '../support/databases.js';
+import {password} from '../support/postgres.js';
 import {generate} from '../support/program.js';
 import {snippetModules, startPiped} from './support.js';
 
@@ -156,6 +157,24 @@ test("the event function of a menu's item is given a stub, and is called", async
     await t.notThrowsAsync(terminal.waitFor('It rang.'));
   }
 });
+
+testOnPostgres(
+  'it asks for a missing password',
+  script,
+  async (t, {where}) => {
+    const args = ['report', 'prices', '--db', where.replace(`:${password}`, '')];
+    const terminal = startPiped(t, ['node', '--import=tsx', 'main.ts', ...args], {
+      cwd: folder,
+      env: {HOME: folder, CI: 'true'},
+    });
+    await terminal.waitFor('Password for user tester:');
+    terminal.type(`oops<ctrl+u>${password}x<backspace>`);
+    await terminal.waitFor(/tester: \*{11}\n/);
+    terminal.type('<enter>');
+    t.regex((await terminal.result()).stdout, /Awl/);
+  },
+  test,
+);
 
 /** The tea shop, with the procedure that the manual adds, and the manual's code. */
 function writeManual() {

@@ -1,3 +1,4 @@
+import type {AskPassword} from '../../database/types.ts';
 import {takeImported} from '../../editor/file.ts';
 import {isRefusal} from '../../editor/state.ts';
 import {takeApplication} from '../../editor/take-application.ts';
@@ -5,12 +6,19 @@ import type {Objection} from '../dialog/types.ts';
 import {objectionTo} from './attempt.ts';
 import {pickFile} from './file-picker.ts';
 import {sayWithNotes} from './notes.ts';
+import {withPassword} from './password.ts';
 import type {Painter} from './state.ts';
 import {isUrl} from './typed-path.ts';
 
-async function bringIn(painter: Painter, path: string): Promise<Painter | Objection> {
+async function bringIn(
+  painter: Painter,
+  path: string,
+  askPassword: AskPassword,
+): Promise<Painter | Objection> {
   try {
-    const {file, notes} = await (await import('../../importers/index.ts')).importFile(path, {});
+    const {file, notes} = await (
+      await import('../../importers/index.ts')
+    ).importFile(path, {askPassword});
 
     const isDatabase = file.procedures.length > 0;
     const editor = (isDatabase ? takeApplication : takeImported)(painter.editor, file);
@@ -31,6 +39,6 @@ export function importScreen(painter: Painter): Painter {
     title: 'Import',
     pattern: /\.(txt|asc|ans|ansi|ice|nfo|dbf|db3?|sqlite3?)$/i,
     takesUrls: true,
-    pick: bringIn,
+    pick: (from, path) => withPassword(from, (host, ask) => bringIn(host, path, ask)),
   });
 }

@@ -9,6 +9,7 @@ import type {Procedure} from '../../../model/app/application.ts';
 import type {Answer} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
 import {okOrCancel} from '../forms.ts';
+import {withPassword} from '../password.ts';
 import {openDialog, pathOf, say, warn, type Painter} from '../state.ts';
 import {isUrl, typedPath, withStars} from '../typed-path.ts';
 import {type Pressed} from './editing.ts';
@@ -56,8 +57,10 @@ export function chooseDatabase(painter: Painter): Painter {
 
 /** Asks for the database if none is known, or if the known one cannot be opened. */
 export async function testProcedure(painter: Painter, procedure: Procedure): Promise<Painter> {
-  const start = async (host: Painter): Promise<Painter> =>
-    (await import('./trial.ts')).startTrial(host, procedure, host.database!);
+  const start = (from: Painter): Promise<Painter> =>
+    withPassword(from, async (host, askPassword) =>
+      (await import('./trial.ts')).startTrial(host, procedure, host.database!, askPassword),
+    );
   if (painter.database === undefined) return askForDatabase(painter, start);
   try {
     return await start(painter);

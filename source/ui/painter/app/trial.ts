@@ -1,6 +1,7 @@
 // A procedure that runs inside the painter. Its one transaction is never committed, so that even a
 // crash or a kill leaves the database as it was.
 import {openDatabase} from '../../../database/open.ts';
+import type {AskPassword} from '../../../database/types.ts';
 import type {View} from '../../../entry/index.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {errorMessage, UserError} from '../../../model/errors.ts';
@@ -14,9 +15,10 @@ export async function startTrial(
   painter: Painter,
   procedure: Procedure,
   where: string,
+  askPassword: AskPassword,
 ): Promise<Painter> {
   const {file} = painter.editor;
-  const database = await openDatabase(where, file, {rollsBack: true});
+  const database = await openDatabase(where, file, {rollsBack: true, askPassword});
   const frameOf = (view: View): Frame => ({
     rows: onAllowedGrounds(view, file).rows.map(rowOf),
     cursor: view.cursor,

@@ -1,0 +1,101 @@
+// Asking for a password as psql does: on the controlling terminal, wherever stdin and stdout lead.
+import {writeSync} from 'node:fs';
+import {UserError} from '../model/errors.ts';
+import type {InputEvent} from '../model/event.ts';
+import {printable, textWidth} from '../model/width.ts';
+import {escapeDelayOf} from '../terminal/abilities.ts';
+import {Decoder} from '../terminal/decoder.ts';
+import {openDevice, type Device, type Listeners} from '../terminal/device.ts';
+import {exitAsHungUp, watchEndings} from '../terminal/endings.ts';
+import {Tty} from './tty.ts';
+
+const interrupted = 130;
+const rubbedOut: Record<string, number | undefined> = {backspace: 1, 'ctrl+u': Infinity};
+
+function openLine(listeners: Listeners): Device | undefined {
+  try {
+    // A byte at a time, so that what is typed after Enter stays for the application.
+    return openDevice('line', listeners, true);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+function show({outputFd}: Device, text: string): void {
+  try {
+    writeSync(outputFd, text);
+  } catch {
+    // A terminal that is stopped or gone only misses some stars.
+  }
+}
+
+/** Shows the prompt, and gives the way to show stars after it. They never go past the line's end. */
+function showPrompt(device: Device, prompt: string): (stars: string) => void {
+  const lines = prompt.split('\n').map(printable);
+  const {cols} = device.size();
+  const room = cols - 1 - (textWidth(lines.at(-1)!) % cols);
+  let shown = 0;
+  show(device, lines.join('\r\n'));
+  return (stars) => {
+    const count = Math.min(stars.length, room);
+    show(device, count < shown ? '\b \b'.repeat(shown - count) : stars.slice(shown, count));
+    shown = count;
+  };
+}
+
+/** Undefined if there is no terminal, or an application has it, or the person declines. */
+export async function askPassword(prompt: string): Promise<string | undefined> {
+  if (Tty.isInUse) return undefined;
+  const decoder = new Decoder({
+    escapeDelay: escapeDelayOf(process.env),
+    onEvents: (events) => events.forEach(take),
+  });
+  const device = openLine({
+    onRead: (bytes, count) => decoder.read(bytes, count),
+    onHangUp: exitAsHungUp,
+  });
+  if (!device) return undefined;
+
+  let isOpen = true;
+  let answer: (isGiven: boolean) => void;
+  const answered = new Promise<boolean>((resolve) => (answer = resolve));
+  // The device does not keep the process alive.
+  const keepAlive = setInterval(() => {}, 60_000);
+  const unwatch = watchEndings(() => {}, close);
+  function close(isGiven = false): void {
+    if (!isOpen) return;
+    isOpen = false;
+    show(device!, '\r\n');
+    device!.setRaw(false);
+    device!.close();
+    decoder.stop();
+    clearInterval(keepAlive);
+    unwatch();
+    answer(isGiven);
+  }
+
+  // The echo is off before the prompt shows, and keys wait in turn while Ink loads.
+  device.setRaw(true);
+  const draw = showPrompt(device, prompt);
+  const opening = import('./password-line.ts').then(({openPasswordLine}) =>
+    openPasswordLine((stars) => isOpen && draw(stars)),
+  );
+  let typed = opening.then(() => '');
+  typed.catch(() => close());
+  function take(event: InputEvent): void {
+    const name = event.type === 'key' ? event.key : '';
+    if (name === 'ctrl+c') process.exit(interrupted);
+    if (['enter', 'escape', 'ctrl+d'].includes(name)) return close(name === 'enter');
+    typed = typed.then(async () =>
+      'text' in event
+        ? (await opening).type(event.text.replace(/\p{Cc}/gu, ''))
+        : (await opening).rubOut(rubbedOut[name] ?? 0),
+    );
+  }
+
+  const isGiven = await answered;
+  const password = await typed;
+  (await opening).close();
+  return isGiven ? password : undefined;
+}
