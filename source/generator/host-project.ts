@@ -2,6 +2,7 @@
 // would bring a second React, with which no component works.
 import {existsSync, readFileSync} from 'node:fs';
 import {basename, dirname, join, relative} from 'node:path';
+import {cleanText} from '../model/text-encoding.ts';
 import {shellWord} from './filters.ts';
 import {enterLines, shownPath} from './folder.ts';
 import type {Output} from './output.ts';
@@ -43,7 +44,7 @@ function manifestIn(folder: string): PackageManifest | undefined {
   const path = join(folder, 'package.json');
   if (!existsSync(path)) return undefined;
   try {
-    return {...(JSON.parse(readFileSync(path, 'utf8')) as PackageManifest)};
+    return {...(JSON.parse(cleanText(readFileSync(path, 'utf8'))) as PackageManifest)};
   } catch {
     return {};
   }

@@ -27,6 +27,12 @@ function play(text: string, options: ConsoleOptions): AnsiConsole {
   return console;
 }
 
+/** Where nothing else ever leaves the first row, a lone CR is a line end, as on old Macintoshes. */
+function withLineFeeds(text: string): string {
+  const movesDown = /\n|\x1b\[(\d*[BE]|0*([2-9]|[1-9]\d+)(;\d*)?[Hfd])/.test(text);
+  return movesDown ? text : text.replaceAll('\r', '\r\n');
+}
+
 /** Full rows that all end in a line end were made for a terminal that wraps late. */
 function picture(text: string, options: Omit<ConsoleOptions, 'wrapsLate'>): AnsiConsole {
   const late = play(text, {...options, wrapsLate: true});
@@ -86,7 +92,7 @@ export function importAnsi(
   if (/\x1b(\[[0-?]*)?$/.test(text))
     refuse(path, 'it is truncated in the middle of an escape sequence. Get a whole copy');
   try {
-    const last = picture(text, {width, iceColors: sauce?.iceColors ?? false});
+    const last = picture(withLineFeeds(text), {width, iceColors: sauce?.iceColors ?? false});
     const screens = [last, last.cleared].map((page) => screenOf(name, page, width));
     const screen =
       screens.find((each) => each.text.length + each.colors.length > 0) ??

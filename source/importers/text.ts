@@ -73,8 +73,14 @@ function isRule({row, col, end}: Blank, lines: readonly string[], earlier: Blank
   return end - col >= shortestRule && /^[ |│║]*_+[ |│║]*$/.test(lines[row]!) && !isPrompted;
 }
 
+/** A mock-up that was copied from Markdown brings the pair of fences around it. */
+function withoutFences(text: string): string {
+  const fence = /^ *`{3,}[\w -]*$\n?/gm;
+  return (text.match(fence)?.length ?? 0) % 2 === 0 ? text.replaceAll(fence, '') : text;
+}
+
 function linesOf(text: string, path: string): readonly string[] {
-  const lines = cleanText(text)
+  const lines = withoutFences(cleanText(text))
     .replaceAll(/[\f\v]/g, '')
     .trimEnd()
     .split('\n', limits.rows + 1);

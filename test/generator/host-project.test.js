@@ -27,6 +27,8 @@ To build and start it:
 `,
   );
   t.notRegex(await advice(t, inkProject), /npm install/);
+  const fromWindows = {'package.json': `\ufeff${manifest('ink', 'react')}\r\n`};
+  t.notRegex(await advice(t, fromWindows, '--out', 'forms'), /npm install/);
   t.regex(await advice(t, inkProject, '--out', '.'), /it:\n {2}npx tsx main.ts\n/);
 });
 

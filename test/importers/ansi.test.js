@@ -32,6 +32,8 @@ const pictures = {
   'relative moves': ['a^2Cb^Bc^3Dd^Ae', ['a  e', '  d c']],
   'absolute moves': ['^2;3Ha^Hb^;2fc', ['bc', '  a']],
   'a saved place across a line end': ['ab^s\r\n^ucd', ['abcd']],
+  'lines that end in CR alone': ['^Hab\r^31mc\r', ['ab', 'c']],
+  'a CR that only returns': ['ab\rc^2;1Hd', ['cb', 'd']],
   'the wrap at column 80': [`${full}y`, [full, 'y']],
   'a move straight after the wrap': [`${full}^2Cy`, [full, '  y']],
   'a line end after a full row, as DOS shows it': [`${full}\r\ny\r\n${full}z`, [full, '', 'y', full, 'z']],

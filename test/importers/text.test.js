@@ -19,6 +19,8 @@ const mockUps = {
   'Qty   Item\n___   ______': ['Qty 1,0 3', 'Item 1,6 6'],
   'Sum: ____.__  Time: __:__  City: ____': ['Sum 0,5 4', 'Sum2 0,10 2', 'Time 0,20 2', 'Time2 0,23 2', 'City 0,33 4'],
   'Other 2nd:\nMail __@____': ['Mail 1,5 2', 'Mail2 1,8 4'],
+  '```text\r\nName: ___\r\n```': ['Name 0,6 3'],
+  '````\nName: ___': ['Name 1,6 3'],
   '[ ] Red  [ ] Blue': ['Red 0,0 1', 'Blue 0,9 1'],
   [`Title\n${'_'.repeat(30)}\n[OK] my_name\nNotes:\n${'_'.repeat(30)}`]: ['Notes 4,0 30'],
 };
