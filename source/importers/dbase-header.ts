@@ -111,7 +111,7 @@ export function readHeader(start: Buffer, size: number, path: string): Header {
   ) {
     if (at + layout.size > size) break;
     const type = start.toString('latin1', at + layout.type, at + layout.type + 1).toUpperCase();
-    if (!/[A-Z0+@]/.test(type)) damaged(`column ${all.length + 1} has no type`);
+    if (!/^[A-Z0+@]$/.test(type)) damaged(`column ${all.length + 1} has no type`);
     const flags = isVisualFoxPro ? start[at + 18]! : 0;
     all.push({
       name: upToZero(start.subarray(at, at + layout.name)),

@@ -42,6 +42,10 @@ static void calls(const char *name) {
     CHECK(d4skip(-9) == D4_BOF && f4double(f4ref("PRICE")) == 2.68 && d4close() == 0);
 }
 
+static void fraction(const char *name) {
+    CHECK(d4use(name) >= 0 && d4append_blank() == 0 && f4r_str(f4j_ref(1), "0.5") == 0);
+}
+
 static void store(const char *name) {
     test_clear(d);
     for (d.Qty = 1; d.Qty <= 2; d.Qty++) CHECK(d4_store(&test_layout, name, &d) == 0);
@@ -91,11 +95,14 @@ int main(int argc, char **argv) {
     if (strcmp(argv[1], "calls") == 0) calls(argv[2]);
     if (strcmp(argv[1], "store") == 0) store(argv[2]);
     if (strcmp(argv[1], "raise") == 0) raise_prices(argv[2]);
+    if (strcmp(argv[1], "fraction") == 0) fraction(argv[2]);
     if (strcmp(argv[1], "walk") == 0) walk(argv[2]);
     if (strcmp(argv[1], "add") == 0) add(argv[2], argv[3], argc > 4 ? atol(argv[4]) : 0);
     if (strcmp(argv[1], "create") == 0 && d4create(argv[2], field_count, test_def, 0) < 0)
         puts(d4error_text());
     for (int i = 2; strcmp(argv[1], "list") == 0 && i < argc; i++) list(argv[i]);
+    for (int i = 2; strcmp(argv[1], "open") == 0 && i < argc; i++)
+        if (d4use(argv[i]) < 0 || d4close() < 0) puts(d4error_text());
     if (strcmp(argv[1], "append") != 0) return 0;
     strcpy(d.Name, argv[3]);
     if (d4use(argv[2]) < 0) return 1;

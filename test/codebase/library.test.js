@@ -7,7 +7,8 @@ import {join} from 'node:path';
 import {setImmediate} from 'node:timers/promises';
 import ava from 'ava';
 import fc from 'fast-check';
-import {dbase2} from '../importers/table.js';
+import {importTable} from '../../source/importers/dbase.ts';
+import {dbase2, table as emptyTable} from '../importers/table.js';
 import {runCommand} from '../support/command.js';
 import {root, scratchFolder} from '../support/folder.js';
 import {testWith} from '../support/needs.js';
@@ -200,6 +201,46 @@ test('a header that import forgives is one that the library opens', async (t) =>
     await run(t, cwd, 'add', name, 'Bob', '2');
     t.deepEqual(await run(t, cwd, 'list', name), ['0|Ann|0|0|||', '0|Bob|2|0|||']);
   }
+});
+
+test('a column with no room for its point takes the decimals that fit', async (t) => {
+  const cwd = folderWith(t, {'a.dbf': tableBytes([['RATE', 'N', 2, 2]], [])});
+  t.deepEqual(await run(t, cwd, 'fraction', 'a'), []);
+  t.deepEqual(await readTable(join(cwd, 'a.dbf')), [{RATE: 0.5}]);
+});
+
+test('dBASE 7 has its numbers in sorting order, and its own place for the next', async (t) => {
+  const described = ['NAME C 5', 'QTY + 4', 'PRICE O 8', 'BORN D 8', 'BIG I 4', 'OK L 1'];
+  const header = emptyTable(described, {version: 4, records: 1});
+  header.writeUInt32LE(9, 68 + 48 + 42);
+  const minusOneAndAHalf = `\x40\x07${'\xff'.repeat(6)}`;
+  const record = ` Ann  \x80\0\0\x03${minusOneAndAHalf}19991231\x7f\xff\xff\xfeT`;
+  const cwd = folderWith(t, {'a.dbf': Buffer.concat([header, Buffer.from(record, 'latin1')])});
+  t.deepEqual(await run(t, cwd, 'add', 'a', 'Bob'), ['9']);
+  t.true(readFileSync(join(cwd, 'a.dbf'), 'latin1').includes('Bob  \x80\0\0\x09'));
+  t.deepEqual(await run(t, cwd, 'list', 'a'), ['0|Ann|3|-1.5|1999-12-31|-2|Y', '0|Bob|9|0||0|']);
+});
+
+test('whatever damaged table imports also opens, unless it is encrypted', async (t) => {
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\0\x01\x02\x04\rCNc+@')));
+  const edits = fc.array(fc.tuple(fc.nat(230), byte), {minLength: 1, maxLength: 4});
+  const files = {};
+  for (const [index, changes] of fc.sample(edits, {seed: 7, numRuns: 400}).entries()) {
+    const bytes = Buffer.from(index % 2 ? awkward : visual);
+    for (const [at, value] of changes) bytes[at] = value;
+    try {
+      importTable(bytes, bytes.length, 'a.dbf', {name: 'A'});
+      files[`${index}.dbf`] = bytes;
+    } catch (error) {
+      t.regex(error.message, /^Cannot import/);
+    }
+  }
+  t.true(Object.keys(files).length > 200);
+  const faults = await run(t, folderWith(t, files), 'open', ...Object.keys(files));
+  t.deepEqual(
+    faults.filter((line) => !line.endsWith('is encrypted.')),
+    [],
+  );
 });
 
 test('a lock of either kind is reported, and nothing is written or replaced', async (t) => {

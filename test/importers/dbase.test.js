@@ -112,6 +112,7 @@ test('a truncated or foreign file is refused with the cause', (t) => {
     message: /truncated: it should hold 2 records/,
   });
   t.throws(() => imported(Buffer.from('Dear Ann,'.repeat(9))), {message: /not a dBASE table/});
+  t.throws(() => imported(table(['A C 1']).fill(0xdf, 43, 44)), {message: /has no type/});
   t.throws(() => imported(dbase2), {message: /a table of dBASE II/});
 });
 

@@ -130,7 +130,9 @@ static int put_number(char *bytes, const d4_column *column, const char *text, co
         d4_put_bits(column, bytes, bits);
         return 0;
     }
-    char *fitted = *text ? d4_fit_number(text, column->width, column->decimals) : d4_zeroed(1);
+    /* Some headers give a column more decimals than it has room for. */
+    int decimals = column->decimals < column->width ? column->decimals : column->width - 1;
+    char *fitted = *text ? d4_fit_number(text, column->width, decimals) : d4_zeroed(1);
     if (!fitted) return d4_refuse("%s takes a number, not \"%.40s\".", name, text);
     int size = (int)strlen(fitted), blanks = column->width - size, result = 0;
     if (blanks < 0) {
