@@ -62,7 +62,8 @@ async function enter({plan, server, secrets}: Attempt, signal: AbortSignal): Pro
       if (error.next !== 'way' || hasTls !== asksForTls) break;
     }
   }
-  throw failure!;
+  if (failure!.code !== wrongPassword || !secrets.fileUsed) throw failure!;
+  throw new Failure(`${failure!.message} in ${secrets.fileUsed}`, failure!.next, wrongPassword);
 }
 
 /** Throws a `Failure`, or a `UserError` for a setting that cannot be honoured. */

@@ -23,6 +23,8 @@ export class Secrets {
   readonly #plan: Plan;
   readonly #typed = new Map<string, string>();
   readonly #recalled = new Set<string>();
+  /** The file that the last password was taken from, if it was. */
+  fileUsed: string | undefined;
 
   constructor(plan: Plan) {
     this.#plan = plan;
@@ -34,6 +36,7 @@ export class Secrets {
     const path = settings.text('passfile') || join(settings.home, '.pgpass');
     const place = host === '' || host === usualSocketFolder() ? 'localhost' : host;
     const {password, note} = lookUpPassword(path, [place, port || usualPort, database, user]);
+    this.fileUsed = password && path;
     if (password) return password;
     const addresses = servers.map(({address}) => JSON.stringify(address)).sort();
     return this.#typedOr(

@@ -40,19 +40,20 @@ function unknownParameter(name: string, mayBeSecret: boolean): UserError {
 
 function readQuery(query: string): Parameters {
   const read: Parameters = {};
-  let sslmode: string | undefined;
   for (const pair of query.split('&').filter(Boolean)) {
     const [name, value] = /^([^=@]*)=(.*)$/s.exec(pair)?.slice(1).map(unescape) ?? [];
     if (name === undefined) throw malformed();
     if (isName(name)) read[name] = value;
-    else if (sslmodes.has(pair)) sslmode = sslmodes.get(pair);
-    else if (pair.includes('@')) throw malformed();
+    else if (sslmodes.has(pair)) {
+      // The last wins, but ssl=true is not meant to undo a check.
+      if (!read.sslmode?.startsWith('verify')) read.sslmode = sslmodes.get(pair);
+    } else if (pair.includes('@')) throw malformed();
     else throw unknownParameter(name, 'password' in read || 'sslpassword' in read);
   }
   // A plus is no space to libpq, but here it cannot be meant as anything else.
   if (/^-(c\+|-\S*\+-)\S*$/.test(read.options ?? ''))
     read.options = unescape(/(?:^|&)options=([^&]*)/.exec(query)![1]!.replaceAll('+', ' '));
-  return sslmode ? {sslmode, ...read} : read;
+  return read;
 }
 
 export function readUrl(url: string): Parameters {
