@@ -121,6 +121,27 @@ int linked(bool reads_main) {
     return s.main.open_form() == W_OK ? s.status + static_cast<int>(s.number) : 0;
 }
 
+// The valid function throws at first, and then that of F2.
+int throwing() {
+    struct Scene {
+        long number;
+        int calls;
+        static const char *run(Scene &s) { return ++s.calls <= 2 ? throw s.calls : nullptr; }
+    } s{};
+    WinObj w;
+    char message[32] = "Ready?";
+    w.end_key("f2", SP_END_NONE);
+    w.event(Scene::run, s);
+    for (;;) {
+        try {
+            w.get(WinField("Number", 0, 0, 4), s.number, Scene::run, s);
+            return w.read(message) == W_OK && !WinObj::reading() ? static_cast<int>(s.number) : 0;
+        } catch (int calls) {
+            std::snprintf(message, sizeof message, "Caught %d", calls);
+        }
+    }
+}
+
 // With no field, it has no cursor.
 int painted(const char *text) {
     WinObj w;
@@ -143,6 +164,7 @@ int crowded() {
 int main(int, char **arguments) {
     if (std::strcmp(arguments[1], "linked") == 0) return linked(*arguments[2] == 'm');
     if (std::strcmp(arguments[1], "painted") == 0) return painted(arguments[2]);
+    if (std::strcmp(arguments[1], "throwing") == 0) return throwing();
     if (std::strcmp(arguments[1], "crowded") == 0) return crowded();
     if (std::strcmp(arguments[1], "switches") == 0) return switches();
     if (std::strcmp(arguments[1], "framed") == 0) return framed();

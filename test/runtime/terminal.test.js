@@ -124,6 +124,8 @@ for (const [title, end, status] of [
   ['Ctrl-C', (terminal) => terminal.type('<ctrl+c>'), 130],
   ['a crash', (terminal) => terminal.type('<up>13<enter>'), 134],
   ['SIGTERM', (_, pid) => process.kill(pid, 'SIGTERM'), 143],
+  ['SIGABRT', (_, pid) => process.kill(pid, 'SIGABRT'), 134],
+  ['SIGXCPU', (_, pid) => process.kill(pid, 'SIGXCPU'), 152],
   ['SIGHUP', (_, pid) => process.kill(pid, 'SIGHUP'), 129],
 ]) {
   test(`${title} restores the terminal`, async (t) => {
@@ -139,6 +141,17 @@ for (const [title, end, status] of [
     t.true(isRestored(terminal));
   });
 }
+
+test('what a function throws comes out of the read, and the next one reads', async (t) => {
+  const terminal = startInTerminal(t, sanitizedScenes(), ['throwing']);
+  await terminal.waitFor('Ready?');
+  terminal.type('1x2<enter><enter>');
+  await terminal.waitFor('Caught 1');
+  terminal.type('<f2>');
+  await terminal.waitFor('Caught 2');
+  terminal.type('<end>3<enter>');
+  t.like(await terminal.ended(), {exitCode: 123});
+});
 
 test('a stopped program gives the terminal back, and takes it again', async (t) => {
   const terminal = startShell(
@@ -251,7 +264,7 @@ for (const [TERM, [block, sound, usual]] of Object.entries(switches)) {
   test(`a bold cursor is taken back, and a refusal sounds, with TERM=${TERM}`, async (t) => {
     const terminal = startInTerminal(t, sanitizedScenes(), ['switches'], {env: {TERM}});
     await terminal.waitFor('Ready?');
-    terminal.type('yx42');
+    terminal.type('yx<ctrl+u>42');
     t.like(await terminal.ended(), {exitCode: 42});
     const {output} = terminal;
     t.is(output.split(sound).length, 2);

@@ -3,7 +3,7 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {root} from '../support/folder.js';
 import {generate, make, startProgram} from '../support/program.js';
-import {buildWith, enter, forTargets, screen, targets} from './support.js';
+import {buildWith, edit, enter, forTargets, screen, targets} from './support.js';
 
 const screens = [
   screen('Order', {name: 'Code', length: 3, dupe: true}, {name: 'Qty', type: 'long', length: 3}),
@@ -138,5 +138,26 @@ forTargets(['pascal'], (test, target) => {
     t.is((await terminal.result()).status, 217);
     t.regex(terminal.text, /EDivByZero/);
     t.is(terminal.emulator.buffer.active.type, 'normal');
+  });
+});
+
+forTargets(['pascal'], (test, target) => {
+  test('what a function raises comes out of the read, and the next one reads', async (t) => {
+    const program = generate(t, {screens: [screen('Test', {name: 'A', valid: 'check'})]}, {target});
+    const hook = "if d.A = 'a' then raise TObject.Create;";
+    edit(program.folder, targets[target].hooks, /.*Check A here.*/, hook);
+    const main = `{$mode objfpc} uses ScrEdit, test_screens;
+      begin
+        S_OpenScreenFile(''); test_init; S_LoadScreen('Test');
+        try S_ReadScreen except WriteLn('Caught ', test_record.A) end;
+        S_ReadScreen;
+        WriteLn(test_record.A, ' ', S_Enter);
+      end.`;
+    writeFileSync(join(program.folder, targets[target].starter), main);
+    await make(program.folder);
+    t.deepEqual(await enter(t, program, 'a<enter>b<enter>'), {
+      status: 0,
+      stdout: 'Caught a\nb TRUE\n',
+    });
   });
 });

@@ -19,6 +19,7 @@ void sp_window_store(sp_window *window) {
 
 static const char *call(void *host, sp_valid function, void *context) {
     sp_window *window = host;
+    if (sp_read_is_abandoned()) return "";
     sp_window_store(window);
     const char *objection = function(context);
     sp_window_load(window);

@@ -1,6 +1,15 @@
 /* A read: events go from the terminal to the window's desk until it ends. */
 #include "sp_window.h"
 
+static bool is_abandoned;
+
+const char *sp_abandon_read(void) {
+    is_abandoned = true;
+    return "";
+}
+
+bool sp_read_is_abandoned(void) { return is_abandoned; }
+
 bool sp_window_is_free(const sp_window *window) {
     return window->is_open && !window->view.is_reading;
 }
@@ -60,7 +69,9 @@ static void handle_next_event(sp_desk *desk) {
     bool had_others = desk->count > 1;
     while (!sp_terminal_event(&event)) sp_stack_draw();
     sp_desk_handle(desk, &event);
-    if (!desk->main->is_open) {
+    if (!desk->main->is_open || is_abandoned) {
+        if (is_abandoned) sp_desk_top(desk)->view.entry.error.text[0] = 0;
+        is_abandoned = desk->was_refused = desk->main->view.entry.is_reading = false;
         desk->outcome = sp_entry_outcome(&desk->main->view.entry, SP_ESCAPED, &event,
                                          desk->main->encoding);
         desk->has_ended = true;

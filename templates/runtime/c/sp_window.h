@@ -65,6 +65,10 @@ bool sp_window_is_free(const sp_window *window);
 bool sp_window_is_reading(const sp_window *window);
 void sp_window_start_read(sp_window *window);
 void sp_window_finish_read(sp_window *window);
+/* For a valid or event function that has caught an exception. It returns what this gives, and its
+ * read then ends as escaped, with every screen and value as it is. */
+const char *sp_abandon_read(void);
+bool sp_read_is_abandoned(void);
 
 /* sp_stack.c */
 void sp_stack_add(sp_window *window);

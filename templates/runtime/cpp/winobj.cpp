@@ -4,12 +4,14 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <exception>
 
 extern "C" {
 #include "sp_text.h"
 
 // From sp_window.h, which is for C alone.
 bool sp_window_is_reading(const sp_window *window);
+const char *sp_abandon_read(void);
 }
 
 namespace {
@@ -29,6 +31,9 @@ Room &room_of(const char *text) {
         if (rooms[i].text == text) return rooms[i];
     return rooms[room_count++ % REMEMBERED_ROOMS] = Room{text, 0, 0};
 }
+
+// It waits here while the engine, which is C and cannot be unwound, ends its read.
+std::exception_ptr thrown;
 
 } // namespace
 
@@ -176,8 +181,22 @@ void WinObj::add_get(const sp_field &field, sp_storage storage, void *value, int
     last_action = nullptr;
 }
 
+const char *WinObj::run_check(void *check) {
+#ifdef __cpp_exceptions
+    try {
+        return static_cast<Check *>(check)->run();
+    } catch (...) {
+        thrown = std::current_exception();
+        if (!thrown) throw; // It is not C++'s own, but for instance the end of a thread.
+        return sp_abandon_read();
+    }
+#else
+    return static_cast<Check *>(check)->run();
+#endif
+}
+
 void WinObj::add_check(Check *check) {
-    sp_get_valid(opened(), [](void *self) { return static_cast<Check *>(self)->run(); }, check);
+    sp_get_valid(opened(), run_check, check);
     check->next = checks;
     checks = check;
 }
@@ -210,6 +229,10 @@ int WinObj::read_until(bool ends_on_event, const char *message, int point) {
     } while (outcome.ending == SP_SPECIAL_KEY && !(ends_on_event && *event_name()));
     being_read = outer;
     was_read = true;
+    if (std::exception_ptr caught = thrown) {
+        thrown = nullptr;
+        std::rethrow_exception(caught);
+    }
     if (outcome.ending == SP_SPECIAL_KEY) return W_EVENT;
     return outcome.ending == SP_ENTERED ? W_OK : W_ESC;
 }

@@ -168,6 +168,7 @@ public:
 
     // W_OK for a record that was accepted, or W_ESC. Other special keys change nothing.
     // A message shows on the last line. The cursor starts at the field numbered point, from 0.
+    // What a valid or event function throws ends the read, and is thrown on from here.
     int read(const char *message = nullptr, int point = SP_NO_POINT);
     // The same, but it gives W_EVENT when a hot field is left. The next read goes on from there.
     int read_event(const char *message = nullptr, int point = SP_NO_POINT);
@@ -216,6 +217,7 @@ private:
     void add_check(Check *check);
     void forget_checks();
     Action *action_of(const char *key, int item);
+    static const char *run_check(void *check);
     static const char *run_action(void *action);
     void add_event(Check *event);
     void forget_actions();

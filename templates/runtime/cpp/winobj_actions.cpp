@@ -18,7 +18,7 @@ WinObj::Action *WinObj::action_of(const char *key, int item) {
 
 const char *WinObj::run_action(void *action) {
     Check *event = static_cast<Action *>(action)->event;
-    return event ? event->run() : nullptr;
+    return event ? run_check(event) : nullptr;
 }
 
 void WinObj::forget_actions() {
@@ -38,7 +38,7 @@ void WinObj::add_event(Check *event) {
         delete last_action->event;
         last_action->event = event;
     } else {
-        sp_get_event(opened(), [](void *self) { return static_cast<Check *>(self)->run(); }, event);
+        sp_get_event(opened(), run_check, event);
         event->next = checks;
         checks = event;
     }

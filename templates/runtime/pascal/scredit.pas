@@ -159,6 +159,7 @@ begin
   S_LastField := CLastField + 1;
   S_ChText := PChar(@CCharacter[1]);
   S_Event := CEvent;
+  RaiseCaught;
 end;
 
 procedure S_ReadScreen;

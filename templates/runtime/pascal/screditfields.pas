@@ -61,6 +61,8 @@ procedure S_DefineEvent(Event: S_Valid);
 // Around each call that lets the engine see or change a record.
 procedure StringsToEngine;
 procedure StringsFromEngine;
+// After a read: raises what a valid or event function raised in it.
+procedure RaiseCaught;
 
 implementation
 
@@ -84,6 +86,9 @@ var
   Bindings: PBinding;
   Field: Pointer;
   Objection: string; // Outlives the valid function, until the engine has copied it.
+  // It waits here while the engine, which is C and cannot be unwound, ends its read.
+  Caught: TObject;
+  CaughtAt: CodePointer;
 
 function CDefineScreen(Name: PChar; Number, Options: LongInt): Boolean; cdecl;
   external name 'S_DefineScreen';
@@ -92,6 +97,7 @@ procedure CDefineField(Field: Pointer; Storage: LongInt; Value: Pointer; Size: L
   external name 'S_DefineField';
 procedure CDefineValid(Valid: TCValid; Context: Pointer); cdecl; external name 'S_DefineValid';
 procedure CDefineEvent(Event: TCValid; Context: Pointer); cdecl; external name 'S_DefineEvent';
+function CAbandonRead: PChar; cdecl; external name 'sp_abandon_read';
 function CNewField: Pointer; cdecl; external name 'sp_field_new';
 function CSetField(Field: Pointer; Key, Value: PChar): LongInt; cdecl; external name 'sp_field_set';
 procedure CFreeField(Field: Pointer); cdecl; external name 'sp_field_free';
@@ -231,10 +237,25 @@ end;
 function CallValid(Context: Pointer): PChar; cdecl;
 begin
   StringsFromEngine;
-  Objection := S_Valid(Context)();
+  try
+    Objection := S_Valid(Context)();
+    Result := PChar(Pointer(Objection));
+  except
+    CaughtAt := ExceptAddr;
+    Caught := TObject(AcquireExceptionObject);
+    Result := CAbandonRead;
+  end;
   Flush(Output); // The read may end the program, and knows nothing of this buffer.
   StringsToEngine;
-  Result := PChar(Pointer(Objection));
+end;
+
+procedure RaiseCaught;
+var
+  Raised: TObject;
+begin
+  Raised := Caught;
+  Caught := nil;
+  if Raised <> nil then raise Raised at CaughtAt;
 end;
 
 procedure S_DefineValid(Valid: S_Valid);
