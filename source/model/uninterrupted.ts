@@ -18,7 +18,7 @@ function passOn(signal: NodeJS.Signals): void {
 export function uninterrupted(work: () => void): void {
   holds++;
   for (const signal of fatalSignals)
-    if (!process.listeners(signal).includes(passOn)) process.on(signal, passOn);
+    if (!process.listeners(signal).includes(passOn)) process.prependListener(signal, passOn);
   try {
     work();
   } finally {

@@ -3,6 +3,14 @@ import {UserError, errorMessage} from '../model/errors.ts';
 
 /** As a shell reports a signal: 128 and its number. */
 const statuses = {SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143};
+/** These end a process too. SIGSEGV and its like cannot wait for JavaScript to handle them. */
+const rarerSignals = ['SIGABRT', 'SIGALRM', 'SIGUSR2', 'SIGVTALRM', 'SIGXCPU'] as const;
+
+/** A signal that the program listens for stays its own. */
+function exitUnlessHandled(signal: (typeof rarerSignals)[number]): void {
+  if (process.listenerCount(signal) > 1) return;
+  process.exit(128 + process.getBuiltinModule('node:os').constants.signals[signal]);
+}
 
 export const exitAsHungUp = (): never => process.exit(statuses.SIGHUP);
 
@@ -42,6 +50,7 @@ export function watchEndings(lastWork: () => string | void, restore: () => void)
   for (const [signal, status] of Object.entries(statuses)) {
     listeners.push([signal, () => process.exit(status)]);
   }
+  for (const signal of rarerSignals) listeners.push([signal, () => exitUnlessHandled(signal)]);
   for (const [name, listener] of listeners) process.on(name, listener);
   return () => {
     for (const [name, listener] of listeners) process.off(name, listener);

@@ -35,6 +35,7 @@ const actions = {
   },
   r: () => Promise.reject(new Error('out of luck')),
   x: () => process.exit(7),
+  l: () => process.on('SIGUSR2', () => onEvents([{type: 'signal'}])),
   z: () => terminal.suspend(),
   o() {
     terminal.close();

@@ -60,6 +60,8 @@ const endings = {
   SIGINT: {shows: 'Restored 130.'},
   SIGQUIT: {shows: 'Restored 131.'},
   SIGTERM: {shows: 'Restored 143.'},
+  SIGABRT: {shows: 'Restored 134.'},
+  SIGALRM: {shows: 'Restored 142.'},
 };
 
 for (const [name, {keys, then, shows, ends = 1}] of Object.entries(endings)) {
@@ -74,6 +76,17 @@ for (const [name, {keys, then, shows, ends = 1}] of Object.entries(endings)) {
     assertScreenRestored(t, terminal);
   });
 }
+
+test.serial('a rarer signal that the program listens for stays its own', async (t) => {
+  const {terminal, pid} = await startWatched(t);
+  terminal.type('l');
+  await terminal.waitFor('Seen l.');
+  process.kill(pid(), 'SIGUSR2');
+  await terminal.waitFor('Seen l signal.');
+  terminal.type('q');
+  await terminal.ended();
+  t.is(terminal.text.trim(), 'Goodbye\nRestored 0.');
+});
 
 for (const [TERM, mode] of Object.entries({xterm: 'drag', linux: 'none', vt100: 'none'})) {
   test.serial(`mouse tracking on ${TERM} is ${mode}`, async (t) => {

@@ -82,7 +82,7 @@ static void on_end_or_stop(int number) {
 void sp_signals_catch(void) {
     static const int numbers[] = {SIGWINCH, SIGCONT, SIGTSTP, SIGINT, SIGTERM, SIGHUP, SIGQUIT,
                                   SIGPIPE,  SIGALRM, SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL,
-                                  SIGTRAP};
+                                  SIGTRAP,  SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ, SIGSYS,  SIGVTALRM};
     static char spare_stack[1 << 16]; /* For a crash that is a stack overflow. */
     stack_t stack;
     if (sigaltstack(NULL, &stack) == 0 && (stack.ss_flags & SS_DISABLE))
