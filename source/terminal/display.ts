@@ -16,6 +16,8 @@ const longUpdate = 200;
 /** Fewer blanks than these are shorter written than erased: at the row's end, and within it. */
 const erasedTail = 4;
 const erasedRun = 12;
+/** Wide on every terminal. Emoji and signs such as ☰ became wide later, or are newer than some. */
+const alwaysWide = /^[\u3000-\u30ff\u4e00-\u9fa5\uac00-\ud7a3\uff01-\uff60]/;
 
 /**
  * What one terminal of one size shows, and the fewest bytes that change it into the next frame.
@@ -99,9 +101,14 @@ export class Display {
   }
 
   #write(char: string, width: number): void {
-    this.#bytes += this.#abilities.unicode ? char : asciiCell(char);
+    const {unicode} = this.#abilities;
+    const mayBeNarrow = unicode && width === 2 && !alwaysWide.test(char);
+    // A terminal that gives it one cell would leave in the other what was there before.
+    if (mayBeNarrow) this.#bytes += `  ${move(this.#row, unknown, this.#row, this.#col)}`;
+    this.#bytes += unicode ? char : asciiCell(char);
     // Terminals differ on the last column, and on the widths of emoji and combining marks.
-    this.#col = char.length > 1 || this.#col + width >= this.#cols ? unknown : this.#col + width;
+    const isLost = mayBeNarrow || char.length > 1 || this.#col + width >= this.#cols;
+    this.#col = isLost ? unknown : this.#col + width;
   }
 
   /** Erases the blanks that start at `col`, if that is safe and shorter, and says how many. */

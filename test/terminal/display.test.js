@@ -86,6 +86,17 @@ for (const TERM of ['xterm-256color', 'screen-256color', 'vt100']) {
   });
 }
 
+test('a character that the terminal takes for narrow does not shift its row', async (t) => {
+  // Without the addon, the emulator has the widths of Unicode 6.
+  const emulator = new xterm.Terminal({rows: 1, cols: 12, allowProposedApi: true});
+  const display = new Display(1, 12, abilitiesOf(colorful));
+  const show = (text) =>
+    new Promise((resolve) => emulator.write(display.update({rows: [row(text)]}), resolve));
+  await show('xxxxxxxxxxxx');
+  await show('☰a⌚b🩷c|');
+  t.is(emulator.buffer.active.getLine(0).translateToString(), '☰ a⌚ b🩷 c|  ');
+});
+
 test('a typed key costs its glyph, and then one visit to the status line', (t) => {
   const display = new Display(24, 80, abilitiesOf(colorful));
   const draw = (text, status) => {
