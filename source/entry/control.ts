@@ -22,9 +22,19 @@ export function choicesOf(field: Field): readonly string[] {
   return hasChoices(field) ? (field.choices ?? []) : [];
 }
 
-/** -1 for a value that is none of them. */
-export const choiceIndex = (field: Field, value: string): number =>
-  choicesOf(field).findIndex((choice) => trimBlanks(choice) === value);
+const indexesByChoices = new WeakMap<readonly string[], ReadonlyMap<string, number>>();
+
+/** -1 for a value that is none of them. Each row that is drawn asks, so it does not search. */
+export function choiceIndex(field: Field, value: string): number {
+  const choices = choicesOf(field);
+  if (choices.length === 0) return -1;
+  let indexes = indexesByChoices.get(choices);
+  if (!indexes) {
+    indexes = new Map(choices.map((choice, at) => [trimBlanks(choice), at] as const).reverse());
+    indexesByChoices.set(choices, indexes);
+  }
+  return indexes.get(value) ?? -1;
+}
 
 /** The rows of a list that show choices. */
 export const listRows = (field: Field): number => field.height - Number(field.editable);

@@ -48,9 +48,8 @@ export function* controlProblems(field: Field): Generator<FieldProblem> {
   if (hasChoices(field) && choices.length === 0 && !field.editable && !field.browse) {
     yield {key: 'choices', message: `${name} is a ${type}, so it needs choices. Add some.`};
   }
-  const repeated = choices.find(
-    (choice, index) => choice === '' || choices.indexOf(choice) < index,
-  );
+  const seen = new Set(['']);
+  const repeated = choices.find((choice) => seen.size === seen.add(choice).size);
   if (repeated !== undefined) {
     yield {
       key: 'choices',

@@ -51,11 +51,15 @@ function* valueProblems(field: Field, charset: string): Generator<FieldProblem> 
   const {min, max, initial, choices = [], clamp} = field;
   // A bound needs to fit only where it can become the value, or is read through a picture.
   const boundProblem = clamp || pictureOf(field) ? typableValueProblem : givenValueProblem;
+  // A choice need not be looked for among the choices, of which there may be very many.
+  const unlisted = {...field, choices: undefined};
   const found = [
     ['min', min && boundProblem(field, min, charset)],
     ['max', max && boundProblem(field, max, charset)],
     ['initial', initial && givenValueProblem(field, initial, charset)],
-    ...choices.map((choice) => ['choices', typableValueProblem(field, choice, charset)] as const),
+    ...choices.map(
+      (choice) => ['choices', typableValueProblem(unlisted, choice, charset)] as const,
+    ),
   ] as const;
   for (const [key, message] of found) if (message) yield {key, message};
   if (min && max && !found[0][1] && !found[1][1] && isEmptyRange(field, min, max)) {

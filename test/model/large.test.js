@@ -2,6 +2,7 @@
 import test from 'ava';
 import {treeOf} from '../../source/editor/app/tree.ts';
 import {tokensOf} from '../../source/model/expression-parse.ts';
+import {fieldProblems} from '../../source/model/field-checks.ts';
 import {formatScreenFile} from '../../source/model/format.ts';
 import {parseScreenFile} from '../../source/model/parse.ts';
 import {writtenFile} from '../../source/model/written.ts';
@@ -121,4 +122,17 @@ test('the longest chain of calls is listed from end to end', (t) => {
 
 test('an expression far past its limit is not read to its end', (t) => {
   t.is(tokensOf('('.repeat(100_000)).length, 2001);
+});
+
+test('choices are not searched once for each choice', (t) => {
+  const choices = Array.from({length: 300}, (_, index) => `Item ${index}`);
+  const fields = [{name: 'Item', row: 0, col: 0, type: 'list', choices}];
+  const [field] = parseScreenFile(
+    JSON.stringify({scrpaint: 1, screens: [{name: 'A', fields}]}),
+    'a.scr',
+  ).screens[0].fields;
+  let reads = 0;
+  const counted = new Proxy(choices, {get: (all, key) => (reads++, all[key])});
+  t.deepEqual([...fieldProblems({...field, choices: counted}, 'utf-8')], []);
+  t.true(reads < 20 * choices.length, `${reads} reads`);
 });
