@@ -108,6 +108,26 @@ test('generated code checks the rules, and then calls the valid function', async
   t.is(stdout, '{"Pin":"qz","Qty":7,"Due":"","Size":"M","Rate":9.5,"Twice":14}\n');
 });
 
+test('what is no plain number or date stops the record, and so does a dropped key', async (t) => {
+  const fields = [
+    {name: 'Due', style: 'D'},
+    {name: 'Amt', type: 'double', length: 7, decimals: 2},
+    {name: 'Qty', type: 'long', length: 3},
+  ];
+  const screens = [{...screen('Main', ...fields), autoskip: true}];
+  const terminal = startProgram(t, await buildProgram(t, {screens}, {target}));
+  await refusals(terminal, [
+    ['01/01/1988<enter>', 'Due did not take all that was typed.'],
+    ['1/1/88<tab>12,50<enter>', 'Amt must be a number.'],
+    ['12.5<tab>-<enter>', 'Qty must be a whole number.'],
+    ['12 3<enter>', 'Qty did not take all that was typed.'],
+    ['1.5<enter>', 'Qty must be a whole number.'],
+    ['1234<enter>', 'Qty did not take all that was typed.'],
+  ]);
+  terminal.type('<enter>');
+  t.is((await terminal.result()).stdout, '{"Due":"01/01/88","Amt":12.50,"Qty":123}\n');
+});
+
 test('painted text stays text, in its colours, and is ASCII where UTF-8 is not', async (t) => {
   const lines = [`100% "q" 'p' \\ ??/ *> , ; == screen`, '╔═╗ 住所 x', '─"'.repeat(39)];
   const colors = [{row: 1, col: 9, width: 1, color: 'yellow on red'}];
