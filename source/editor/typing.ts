@@ -1,3 +1,4 @@
+import {clusterEnd, clusterStart} from '../model/cluster.ts';
 import {endOf} from '../model/field.ts';
 import {expandTabs, trimBlanks} from '../model/lines.ts';
 import {fieldAt} from '../model/screen.ts';
@@ -148,13 +149,21 @@ export function pasteText(editor: Editor, text: string): Outcome {
   return {...moveTo(changeScreen(editor, screen), end.row, end.col), margin: col};
 }
 
+/** A joined emoji or a flag lies in several cells. */
+function clusterAt(cells: readonly Cell[], wantedCol: number): {col: number; width: number} {
+  const chars = cells.flatMap(({char}) => [...char]);
+  const colOfChar = cells.flatMap(({char}, col) => [...char].map(() => col));
+  const index = colOfChar.findLastIndex((col) => col <= wantedCol);
+  const col = colOfChar[clusterStart(chars, index)] ?? wantedCol;
+  return {col, width: (colOfChar[clusterEnd(chars, index)] ?? cells.length) - col};
+}
+
 /** In overtype mode the row closes up only as far as the next field, which keeps its place. */
 function erase(editor: Editor, wantedCol: number): Outcome {
   const screen = screenOf(editor);
   const {row} = editor.cursor;
   const cells = cellsOf(screen, row, screen.cols);
-  const col = cells[wantedCol]?.char === '' ? wantedCol - 1 : wantedCol;
-  const width = cells[col + 1]?.char === '' ? 2 : 1;
+  const {col, width} = clusterAt(cells, wantedCol);
   const field = fieldAt(screen, row, col) ?? fieldAt(screen, row, col + width - 1);
   if (field) return inTheWay(field);
   const later = screen.fields.filter((each) => crossesRow(each, row) && each.col > col);

@@ -42,12 +42,8 @@ export function clusterEnd(chars: Chars, index: number): number {
   return Math.min(index, chars.length);
 }
 
-export function clustersOf(text: string): string[] {
+/** What Backspace leaves of a text. */
+export function withoutLastCluster(text: string): string {
   const chars = [...text];
-  const clusters: string[] = [];
-  for (let from = 0, to; from < chars.length; from = to) {
-    to = clusterEnd(chars, from);
-    clusters.push(chars.slice(from, to).join(''));
-  }
-  return clusters;
+  return chars.slice(0, clusterStart(chars, chars.length - 1)).join('');
 }

@@ -29,6 +29,7 @@ const cases = {
   'half a wide character is never left': ['漢字', 'x字', 'x字', [0, 3]],
   'the cursor steps over a wide character': ['漢字a', '<right*2><left><delete>', '漢a', [0, 2]],
   'an accent joins its letter, and goes with it': ['', 'e\u0301a\u0301<backspace>', 'e\u0301', [0, 1]],
+  'a joined emoji and a flag go whole': ['', 'a👩‍👧🇫🇷b<left><backspace><backspace>', 'ab', [0, 1]],
   'Tab wraps round the fields': ['__ __\n __', '<tab*3><shift+tab>', '__ __\n __', [1, 1]],
   'a field moves past another': ['__\n__', '<alt+f>m<down*2><right><enter>', '\n__\n __', [2, 1]],
   'a field is not put down on another': ['__\n__', '<alt+f>m<down><enter>', '__\n__', [0, 0], /overlap F10/],

@@ -27,6 +27,17 @@ test('a double passes over Style and has Decimals', async (t) => {
   t.like(field, {name: 'Sum', order: 5, type: 'double', length: 9, decimals: 3, style: undefined});
 });
 
+test('a number box drops no key, and keeps the form open', async (t) => {
+  const painter = await after(start(), '<alt+f>aSum<tab>1.5<enter>');
+  t.deepEqual(painter.editor.file.screens[0].fields, []);
+  t.regex(textOf(painter), /Order must be a whole number/);
+});
+
+test('Backspace in a box erases a flag or a joined emoji whole', async (t) => {
+  const [field] = await fieldsAfter('<alt+f>aSum🇫🇷👩‍👧<backspace*2><enter>');
+  t.is(field.name, 'Sum');
+});
+
 test('Change keeps the keys that the form does not show', async (t) => {
   const before = ['name: A, row: 0, col: 0, length: 40, width: 20, style: U, valid: f, help: Hi'];
   const [field] = await fieldsAfter('<enter><home>My<end>x<tab*3>n<tab*2><delete><enter>', before);

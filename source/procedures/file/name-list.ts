@@ -1,5 +1,6 @@
 // A scrolling list of names, with a bar that typing moves too.
 import {blankLine, write, type Line} from '../../entry/line.ts';
+import {withoutLastCluster} from '../../model/cluster.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {fit} from '../../model/fit.ts';
 import type {Field} from '../../model/types.ts';
@@ -43,7 +44,7 @@ export class NameList {
     if (event.type === 'text') return (this.#locate(this.typed + event.text), true);
     if (event.type !== 'key') return false;
     if (event.key === 'backspace' && this.typed)
-      return (this.#locate([...this.typed].slice(0, -1).join('')), true);
+      return (this.#locate(withoutLastCluster(this.typed)), true);
     const {height: page} = this.field;
     const moves = {up: -1, down: 1, pageup: -page, pagedown: page, home: -Infinity, end: Infinity};
     const isMove = Object.hasOwn(moves, event.key);

@@ -1,6 +1,7 @@
 // What each event does in a list.
 import {claimsKey, entryOf} from '../../entry/index.ts';
 import {isTyped} from '../../entry/control.ts';
+import {withoutLastCluster} from '../../model/cluster.ts';
 import type {InputEvent, Key} from '../../model/event.ts';
 import {isPrintable} from '../../model/width.ts';
 import {isOver} from '../boxes.ts';
@@ -70,7 +71,7 @@ function forget(list: List): void {
 
 /** The locator's text after the event, or undefined if the event is not for the locator. */
 function typedAfter(typed: string, event: InputEvent): string | undefined {
-  if (isKey(event, 'backspace')) return [...typed].slice(0, -1).join('');
+  if (isKey(event, 'backspace')) return withoutLastCluster(typed);
   if (isKey(event, 'ctrl+u')) return '';
   if (event.type !== 'text' && event.type !== 'paste') return undefined;
   const chars = [...typed, ...event.text.split('\n')[0]!].filter(isPrintable);

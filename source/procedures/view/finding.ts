@@ -1,4 +1,5 @@
 // Asking for words, and going to them.
+import {withoutLastCluster} from '../../model/cluster.ts';
 import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/width.ts';
 import {isKey} from '../keys.ts';
@@ -49,7 +50,7 @@ export async function askAndFind(viewer: Viewer): Promise<void> {
     viewer.typing = undefined;
     if (isKey(event, 'escape')) return;
     if (isKey(event, 'enter')) break;
-    if (isKey(event, 'backspace')) typed = [...typed].slice(0, -1).join('');
+    if (isKey(event, 'backspace')) typed = withoutLastCluster(typed);
     else if (isKey(event, 'ctrl+u')) typed = '';
     else if (event.type === 'text' || event.type === 'paste')
       typed = (typed + printable(event.text.split('\n')[0]!)).slice(0, longestWords);

@@ -1,5 +1,6 @@
+import {clusterEnd, clusterStart} from '../../model/cluster.ts';
 import type {KeyboardEvent} from '../../model/event.ts';
-import {charWidth, isPrintable} from '../../model/width.ts';
+import {isPrintable} from '../../model/width.ts';
 import type {Caret} from './types.ts';
 
 export type Line = Readonly<{value: string; caret: Caret}>;
@@ -22,10 +23,7 @@ export function editLine({value, caret}: Line, event: KeyboardEvent): Line | und
     const text = event.text.replace(/\n+$/, '').replaceAll(/[\n\t]/g, ' ');
     return replace(index, index, [...text].filter(isPrintable));
   }
-  // A step passes over a character together with its accents.
-  let [left, right] = [Math.max(0, index - 1), Math.min(chars.length, index + 1)];
-  while (left > 0 && charWidth(chars[left] ?? '') === 0) left--;
-  while (right < chars.length && charWidth(chars[right] ?? '') === 0) right++;
+  const [left, right] = [clusterStart(chars, Math.max(0, index - 1)), clusterEnd(chars, index)];
   const actions: Record<string, (() => Line) | undefined> = {
     left: () => moveTo(left),
     right: () => moveTo(right),
