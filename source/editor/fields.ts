@@ -11,6 +11,7 @@ import {cellsOf, textOfCells} from './cells.ts';
 import {firstProblem, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
+import {noteRenames} from './renames.ts';
 import {fileWith, screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
 
 /** A refusal that knows which of the field's keys is at fault. */
@@ -84,7 +85,7 @@ export function putField(editor: Editor, field: Field, replaced?: Field): Editor
   const refusal = fieldRefusal(editor, field, replaced);
   if (refusal) return refusal;
   const {file, changed} = edited(editor, field, replaced);
-  const next = change(editor, fileWith({...editor, file}, changed));
+  const next = noteRenames(editor, change(editor, fileWith({...editor, file}, changed)));
   return selectedField(next) ? next : moveTo(next, field.row, field.col);
 }
 

@@ -11,6 +11,7 @@ import {deselect} from './area.ts';
 import {limitRefusal} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
+import {noteRenames} from './renames.ts';
 import {screenOf, type Editor, type Outcome} from './state.ts';
 
 export function goToScreen(editor: Editor, index: number): Editor {
@@ -45,7 +46,7 @@ export function renameScreen(editor: Editor, name: string): Outcome {
   if (name === screen.name) return editor;
   return (
     nameRefusal('screen', name, file.screens.toSpliced(screenIndex, 1)) ??
-    tryApplication(editor, withScreenRenamed(file, screen.name, name))
+    noteRenames(editor, tryApplication(editor, withScreenRenamed(file, screen.name, name)))
   );
 }
 

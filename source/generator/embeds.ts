@@ -30,7 +30,7 @@ function filled(
   return Buffer.concat([...pieces, content.subarray(regions.at(-1)!.to)]);
 }
 
-const regionsOf = ({content, hasEmbeds}: OutputFile): Region[] =>
+export const regionsOf = ({content, hasEmbeds}: OutputFile): Region[] =>
   hasEmbeds ? embedsIn(content).regions : [];
 
 /** What the ledger keeps of a generator's file: its digest with empty embeds, and their text's. */
@@ -73,12 +73,69 @@ export function salvage(present: Buffer, last: LedgerEntry | undefined): Salvage
   return {code, digest, damaged};
 }
 
+/**
+ * A file on disk with other names for its embeds, and the user's code in them changed. `last` is
+ * brought up to date, so that the file counts as edited only if it was.
+ */
+export function withEmbedsRenamed(
+  present: Buffer,
+  last: LedgerEntry | undefined,
+  rename: (name: string) => string,
+  recode: (code: Buffer) => Buffer,
+): {content: Buffer; last: LedgerEntry | undefined} {
+  const {code, digest} = salvage(present, last);
+  const plain = readable(present);
+  const {regions} = embedsIn(plain);
+  const names = new Set(regions.map(({name}) => name));
+  const markers = markersIn(plain).filter(
+    ({name, grade}) => names.has(name) && grade === regions[0]!.grade,
+  );
+  const marked = Buffer.concat([
+    ...markers.flatMap(({name, from, to}, index) => [
+      plain.subarray(markers[index - 1]?.to ?? 0, from),
+      Buffer.from(plain.toString('utf8', from, to).replace(`[${name}]`, `[${rename(name)}]`)),
+    ]),
+    plain.subarray(markers.at(-1)?.to ?? 0),
+  ]);
+  const recoded = new Map([...code].map(([name, body]) => [rename(name), recode(body)]));
+  const renamed = embedsIn(marked).regions;
+  const isSame =
+    marked.equals(plain) && [...code].every(([name, body]) => recoded.get(name)!.equals(body));
+  if (isSame) return {content: present, last};
+  const given = Object.entries(last?.embeds ?? {}).map(
+    ([name, text]) => [rename(name), text] as const,
+  );
+  return {
+    content: filled(marked, renamed, (name) => recoded.get(name)),
+    last: last && {
+      ...last,
+      ...(digest === last.digest && {digest: digestOf(filled(marked, renamed, () => nothing))}),
+      ...(last.embeds && {embeds: Object.fromEntries(given)}),
+    },
+  };
+}
+
+/** Code whose embed has changed only the case of its name goes under the new spelling. */
+function respelt(code: Salvage['code'], regions: readonly Region[]): Salvage['code'] {
+  const names = new Set(regions.map(({name}) => name));
+  const free = new Map(
+    [...names].filter((name) => !code.has(name)).map((name) => [name.toLowerCase(), name]),
+  );
+  const spelt = new Map<string, Buffer>();
+  for (const [name, body] of code) {
+    const next = names.has(name) ? name : (free.get(name.toLowerCase()) ?? name);
+    spelt.set(spelt.has(next) ? name : next, body);
+  }
+  return spelt;
+}
+
 /** The file with the user's code in it, and the code that has no place there. */
 export function refill(
   file: OutputFile | undefined,
-  code: Salvage['code'],
+  found: Salvage['code'],
 ): {content: Buffer; orphans: [string, Buffer][]} {
-  const all = file && code.size > 0 ? regionsOf(file) : [];
+  const all = file && found.size > 0 ? regionsOf(file) : [];
+  const code = respelt(found, all);
   // Code with a line that would pass for one of this file's markers cannot go back in.
   const regions = all.filter(({name, grade}) =>
     markersIn(code.get(name) ?? nothing).every((marker) => marker.grade < grade),

@@ -69,7 +69,7 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
   const root = chooseFolder(file, path, {name, target: set.target, out});
 
   const output = render(file, set, settings);
-  const plan = planChanges(root, program, output.files);
+  const plan = planChanges(root, program, output.files, {file, set, settings});
   const folder = shownPath(root);
   const advice = adviceInProject({
     root,

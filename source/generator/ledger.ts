@@ -2,6 +2,7 @@
 // tells a file that was edited by hand from one that is merely out of date.
 import {createHash} from 'node:crypto';
 import * as v from 'valibot';
+import {renameSchema} from '../model/schema.ts';
 import {notice, staysInside} from './output.ts';
 
 export const ledgerName = '.scrpaint';
@@ -18,8 +19,19 @@ const entrySchema = v.object({
   hooks: v.optional(v.array(v.string())),
 });
 
+const namesSchema = v.object({
+  program: v.string(),
+  /** For each screen, its name and those of its fields, with blanks between. */
+  screens: v.array(v.string()),
+  /** The screen file's list at the time, all of which the folder has followed. */
+  renamed: v.optional(v.array(renameSchema)),
+});
+
 export type LedgerEntry = v.InferOutput<typeof entrySchema>;
-export type Ledger = Map<string, LedgerEntry>;
+/** The names that a program was last generated under. */
+export type LedgerNames = v.InferOutput<typeof namesSchema>;
+/** Files are by path, and names by program. */
+export type Ledger = Readonly<{files: Map<string, LedgerEntry>; names: Map<string, LedgerNames>}>;
 
 /** Blind to line ends, which version control and editors change on their own. */
 export function digestOf(content: Buffer): string {
@@ -31,9 +43,9 @@ export function digestOf(content: Buffer): string {
   return hash.update(content.subarray(from)).digest('hex').slice(0, 32);
 }
 
-function parseEntry(line: string): LedgerEntry[] {
+function parseLine(line: string): (LedgerEntry | LedgerNames)[] {
   try {
-    return [v.parse(entrySchema, JSON.parse(line))];
+    return [v.parse(v.union([entrySchema, namesSchema]), JSON.parse(line))];
   } catch {
     // Forgetting a file is safe: at worst it gets a backup that it did not need.
     return [];
@@ -41,11 +53,17 @@ function parseEntry(line: string): LedgerEntry[] {
 }
 
 export function parseLedger(text: string): Ledger {
-  const entries = text.split('\n').flatMap(parseEntry);
-  return new Map(entries.map((entry) => [entry.path, entry]));
+  const ledger: Ledger = {files: new Map(), names: new Map()};
+  for (const entry of text.split('\n').flatMap(parseLine)) {
+    if ('path' in entry) ledger.files.set(entry.path, entry);
+    else ledger.names.set(entry.program, entry);
+  }
+  return ledger;
 }
 
-export function formatLedger(ledger: Ledger): string {
-  const lines = [...ledger.keys()].sort().map((path) => JSON.stringify(ledger.get(path)));
+export function formatLedger({files, names}: Ledger): string {
+  const lines = [files, names].flatMap((entries) =>
+    [...entries.keys()].sort().map((key) => JSON.stringify(entries.get(key))),
+  );
   return [`# ${notice}`, ...lines, ''].join('\n');
 }

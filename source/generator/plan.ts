@@ -2,6 +2,7 @@
 import {UserError} from '../model/errors.ts';
 import {factsOf, orphanText, refill, salvage, type Salvage} from './embeds.ts';
 import {OutputFolder} from './folder.ts';
+import {followRenames, type Followed, type Program} from './follow.ts';
 import {digestOf, formatLedger, ledgerName, parseLedger} from './ledger.ts';
 import type {Ledger, LedgerEntry} from './ledger.ts';
 import type {OutputFile} from './output.ts';
@@ -35,6 +36,9 @@ class Planner {
   /** In lower case: on a disk that ignores case, test.hpp is the TEST.HPP that this run writes. */
   readonly #paths: Set<string>;
 
+  /** What renames make of the folder's files. The rest of the plan starts from that. */
+  #followed: Followed['files'] = new Map();
+
   constructor(
     readonly folder: OutputFolder,
     readonly program: string,
@@ -45,27 +49,61 @@ class Planner {
     this.#ledger = parseLedger(this.#ledgerBefore?.toString() ?? '');
   }
 
+  follow(program: Program): void {
+    const {files, displaced, messages} = followRenames(program, this.folder, this.#ledger);
+    this.#followed = files;
+    const say = (message: string): number => this.plan.messages.push(message);
+    for (const [path, content] of displaced) {
+      const saved = this.#saveBeside(path, 'orphan', content);
+      say(`${path} was left from something else of that name. It is saved as ${saved}.`);
+    }
+    for (const [path, file] of files) {
+      if (!file?.original) continue;
+      const backup = this.#saveBeside(file.from, 'bak', file.original);
+      const what = file.from === path ? 'has the new names in your code' : `is now ${path}`;
+      say(`${file.from} ${what}. The version before is kept as ${backup}.`);
+    }
+    this.plan.messages.push(...messages);
+    // These go before anything is written, since a disk may take a new case for the same name.
+    for (const [path, file] of files) if (!file) this.#change({path, action: 'removed'}, undefined);
+  }
+
+  /** Writes what renames changed in the files that needed nothing else. */
+  saveFollowed(): void {
+    const written = new Set(this.plan.changes.filter(changesDisk).map(({path}) => path));
+    for (const [path, file] of this.#followed) {
+      if (!file || written.has(path)) continue;
+      const index = this.plan.changes.findIndex((change) => change.path === path);
+      if (index >= 0) this.plan.changes.splice(index, 1);
+      this.#change({path, action: this.folder.has(path) ? 'updated' : 'created'}, file.content);
+    }
+  }
+
+  #read(path: string): Buffer | undefined {
+    return this.#followed.has(path) ? this.#followed.get(path)?.content : this.folder.read(path);
+  }
+
   add(file: OutputFile): void {
     const {path, owner, hooks} = file;
-    const present = this.folder.read(path);
-    const last = this.#ledger.get(path);
+    const present = this.#read(path);
+    const last = this.#ledger.files.get(path);
     const facts = owner === 'user' ? {hooks: hooks.map(({name}) => name)} : factsOf(file);
     const next = {path, program: this.program, ...facts};
     if (!present) this.#change({path, action: 'created'}, file.content);
     else if (owner === 'user') this.#extend(file, present, last);
     else this.#rewrite(file, present, last, next);
-    this.#ledger.set(path, next);
+    this.#ledger.files.set(path, next);
   }
 
   /** Clears away the generator's files that this program had, and has no longer. */
   removeOthers(): void {
-    for (const last of [...this.#ledger.values()]) {
+    for (const last of [...this.#ledger.files.values()]) {
       const {path, program, digest} = last;
       if (program !== this.program) continue;
       if (!digest) this.#retire(last);
       if (this.#paths.has(path.toLowerCase()) || !digest) continue;
-      this.#ledger.delete(path);
-      const present = this.folder.read(path);
+      this.#ledger.files.delete(path);
+      const present = this.#read(path);
       if (!present) continue;
       const found = salvage(present, last);
       if (found.digest !== digest) {
@@ -89,7 +127,7 @@ class Planner {
       change.path === path ||
       (change.action !== 'created' && change.path.toLowerCase() === path.toLowerCase());
     if (hooks.length === 0 || this.plan.changes.some(isIt)) return;
-    this.#ledger.delete(path);
+    this.#ledger.files.delete(path);
     if (!this.folder.has(path)) return;
     this.plan.messages.push(
       `${path} is no longer called. It stays: move any code of yours out, then delete it.`,
@@ -140,7 +178,7 @@ class Planner {
   #saveBeside(path: string, extension: string, content: Buffer): string {
     for (let number = 1; ; number++) {
       const name = `${path}${number === 1 ? '' : `.${number}`}.${extension}`;
-      if (this.#paths.has(name.toLowerCase()) || this.#ledger.has(name)) continue;
+      if (this.#paths.has(name.toLowerCase()) || this.#ledger.files.has(name)) continue;
       if (this.folder.holds(name, content)) return name;
       if (this.folder.has(name)) continue;
       this.#paths.add(name.toLowerCase());
@@ -179,13 +217,23 @@ class Planner {
   }
 
   #write(path: string, content: Buffer | undefined): void {
+    if (!content && !this.folder.has(path)) return;
     this.plan.steps.push({path: this.folder.destination(path), content});
   }
 }
 
-/** `program` tells this output from another that shares the folder. Nothing is written yet. */
-export function planChanges(root: string, program: string, files: readonly OutputFile[]): Plan {
+/**
+ * `program` tells this output from another that shares the folder. With what the files were `made`
+ * from, the user's code follows renames. Nothing is written yet.
+ */
+export function planChanges(
+  root: string,
+  program: string,
+  files: readonly OutputFile[],
+  made?: Omit<Program, 'name' | 'files'>,
+): Plan {
   const planner = new Planner(new OutputFolder(root), program, files);
+  if (made) planner.follow({...made, name: program, files});
   for (const file of files) {
     try {
       planner.add(file);
@@ -195,6 +243,7 @@ export function planChanges(root: string, program: string, files: readonly Outpu
     }
   }
   planner.removeOthers();
+  planner.saveFollowed();
   planner.saveLedger();
   return planner.plan;
 }

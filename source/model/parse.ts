@@ -112,6 +112,7 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
     application: {...applicationDefaults, ...data.application},
     tables,
     procedures: procedures.map(completeProcedure),
+    ...(data.renamed?.length && {renamed: data.renamed}),
   };
   const inApplication = applicationProblems(file);
   return inApplication.length > 0 ? inApplication : file;

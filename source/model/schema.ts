@@ -19,6 +19,7 @@ import {
   whole,
 } from './schema-values.ts';
 import {alertIcons, fieldStyles, fieldTypes, formatVersion, frames, screenKinds} from './types.ts';
+import {renameKinds} from './types.ts';
 
 export const fieldSchema = object({
   name,
@@ -114,6 +115,13 @@ const generateSchema = object({
   date: optional(line),
 });
 
+export const renameSchema = object({
+  kind: oneOf(renameKinds),
+  in: optional(name),
+  from: line,
+  to: line,
+});
+
 export const fileSchema = object({
   scrpaint: whole(1, formatVersion),
   charset: optional(line),
@@ -123,6 +131,7 @@ export const fileSchema = object({
   clips: optional(array(screenSchema)),
   tables: optional(array(tableSchema)),
   procedures: optional(array(procedureSchema)),
+  renamed: optional(array(renameSchema)),
 });
 
 /** As written: anything with a default may be missing. */

@@ -182,6 +182,17 @@ export type GenerateSettings = Readonly<{
   date?: string;
 }>;
 
+export const renameKinds = ['screen', 'procedure', 'field', 'item', 'key', 'function'] as const;
+
+/** A change of name that the painter made. The generator has the user's code follow it. */
+export type RenameRecord = Readonly<{
+  kind: (typeof renameKinds)[number];
+  /** The screen that holds it, under its name at the time. A procedure's item has none. */
+  in?: string;
+  from: string;
+  to: string;
+}>;
+
 export type ScreenFile = Readonly<{
   scrpaint: typeof formatVersion;
   /** `utf-8`, `ascii`, or a single-byte code page such as `cp437`. */
@@ -194,6 +205,8 @@ export type ScreenFile = Readonly<{
   application: Application;
   tables: readonly Table[];
   procedures: readonly Procedure[];
+  /** Oldest first, and never empty. */
+  renamed?: readonly RenameRecord[];
 }>;
 
 /** The lists that make up nearly all of a large file. */

@@ -16,6 +16,7 @@ import {progressScreenOf} from '../../model/app/report-progress.ts';
 import {engineOf, type EngineName} from '../../model/app/templates.ts';
 import {freshName, sameName} from '../../model/names.ts';
 import type {Screen, ScreenFile} from '../../model/types.ts';
+import {noteRenames} from '../renames.ts';
 import {goToScreen, tryFile} from '../screens.ts';
 import type {Editor, Outcome} from '../state.ts';
 import {withBandsCopied, withBandsRenamed} from './bands.ts';
@@ -66,7 +67,7 @@ export function renameProcedure(editor: Editor, from: string, to: string): Outco
     if ((named(screens, to) ?? screen) === screen) file = withScreenRenamed(file, from, to);
   }
   file = withBandsRenamed(file, named(file.procedures, to)!, from);
-  return tryApplication(editor, file);
+  return noteRenames(editor, tryApplication(editor, file));
 }
 
 /** The copy has a screen and bands of its own, so that repainting one leaves the other alone. */

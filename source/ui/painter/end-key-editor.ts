@@ -1,5 +1,6 @@
 // Designs the keys that end a screen's read, or set off an action.
 import {tryScreen} from '../../editor/checked.ts';
+import {noteRenames} from '../../editor/renames.ts';
 import {screenOf} from '../../editor/state.ts';
 import {endKeySchema} from '../../model/schema.ts';
 import type {EndKey} from '../../model/types.ts';
@@ -15,10 +16,8 @@ const boxes = [keyBox, endBox('Yes, as Accept'), eventBox, selectBox, callBox];
 
 function commit(host: Painter, index: number, ...keys: EndKey[]): Painter | Objection {
   const screen = screenOf(host.editor);
-  const next = settle(
-    host,
-    tryScreen(host.editor, {...screen, end_keys: screen.end_keys.toSpliced(index, 1, ...keys)}),
-  );
+  const changed = {...screen, end_keys: screen.end_keys.toSpliced(index, 1, ...keys)};
+  const next = settle(host, noteRenames(host.editor, tryScreen(host.editor, changed)));
   return isObjection(next) ? next : editEndKeys(next, index);
 }
 

@@ -4,6 +4,7 @@ import {firstProblem, tryScreen} from '../../editor/checked.ts';
 import {withMentionsRenamed} from '../../model/app/references.ts';
 import {changeItems, flatten, type ItemPath} from '../../editor/menu-tree.ts';
 import type {PlacedRefusal} from '../../editor/app/gate.ts';
+import {noteRenames} from '../../editor/renames.ts';
 import {isRefusal, screenOf, type Editor} from '../../editor/state.ts';
 import {plainLabel} from '../../model/control.ts';
 import {limits} from '../../model/limits.ts';
@@ -68,7 +69,7 @@ function commit(
   renamed?: [string, string],
 ): Painter | Objection {
   const items = changeItems(holder.itemsOf(host.editor), path.slice(0, -1), change);
-  const outcome = holder.put(host.editor, items, renamed);
+  const outcome = noteRenames(host.editor, holder.put(host.editor, items, renamed));
   const at = isRefusal(outcome) ? outcome.path : [];
   const next = settle(
     host,
