@@ -83,10 +83,17 @@ testOnServer('the prompt is on the terminal, with stars, and can be corrected', 
     {CI: 'true', DEV: 'true'},
   );
   await terminal.waitFor('Password for user bea:');
-  terminal.type('x'.repeat(100));
-  await terminal.waitFor(/^Password for user bea: \*{56}\n/);
-  terminal.type('<ctrl+u><backspace>Süß<left> 😀😀x<backspace*2>1');
-  await terminal.waitFor(/^Password for user bea: \*{7}\n/);
+  // The stars stop at the end of the line, and an emoji has two.
+  for (const [keys, stars] of [
+    ['x'.repeat(100), 56],
+    ['<ctrl+u><backspace>', 0],
+    ['Süß<left> 😀😀x', 9],
+    ['<backspace*2>', 6],
+    ['1', 7],
+  ]) {
+    terminal.type(keys);
+    await terminal.waitFor(({lines}) => lines[0].slice(23) === '*'.repeat(stars));
+  }
   terminal.type('<enter>');
   await terminal.ended();
   t.regex(terminal.text, /^Password for user bea: \*{7}\n[^]*Awl/);
