@@ -60,6 +60,7 @@ export class FormerNames {
   readonly #pending: readonly RenameRecord[];
   readonly #undone: readonly RenameRecord[];
   readonly #hooks: {name: string; screen: string | undefined}[];
+  readonly #titles: string[];
   readonly #paths: string[];
   /** Each screen's fields. A ledger with no names still tells the screens that have hooks. */
   readonly #fields: Map<string, string[]>;
@@ -78,8 +79,9 @@ export class FormerNames {
     this.#undone = followed.slice(common);
     const entries = [...ledger.files.values()].filter((entry) => entry.program === program);
     this.#paths = entries.map(({path}) => path);
-    this.#hooks = entries
-      .flatMap(({hooks = []}) => hooks.map((title) => hookTitle.exec(title)))
+    this.#titles = entries.flatMap(({hooks = []}) => hooks);
+    this.#hooks = this.#titles
+      .map((title) => hookTitle.exec(title))
       .flatMap((match) => (match ? {name: match[1]!, screen: match[2]} : []));
     const lines = this.#names?.screens ?? this.#hooks.flatMap(({screen}) => screen ?? []);
     this.#fields = new Map(lines.map((line) => [screenOfLine(line), line.split(' ').slice(1)]));
@@ -97,7 +99,7 @@ export class FormerNames {
     const {screens, renamed} = this.file;
     const isTaken = (gone: string): boolean => screens.some(({name}) => sameName(name, gone));
     const mayHaveCode = (gone: string): boolean =>
-      this.#fields.get(gone)!.length === 0 || this.#hooks.some(({screen}) => screen === gone);
+      this.#fields.get(gone)!.length === 0 || this.#titles.some((title) => title.includes(gone));
     const gone = this.goneScreens
       .filter(mayHaveCode)
       .map((name) => (isTaken(name) ? retiredName(name) : name));

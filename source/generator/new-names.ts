@@ -117,13 +117,12 @@ export class NewNames {
 
   /** Code that is left from a deleted screen must not pass for that of the one that took its name. */
   retire(screen: string): void {
-    const itsName = new RegExp(`^(.*)(?<![a-z\\d])(${screen})(?![a-z\\d])`, 'i');
+    const itsName = new RegExp(`^(.*)(?<![a-z\\d])${screen}(?![a-z\\d])`, 'i');
     for (const word of this.#words.newWords) {
-      const retired = word.replace(
-        itsName,
-        (_, lead: string, name: string) => lead + retiredName(name),
+      const [left, retired] = [screen, retiredName(screen)].map((name) =>
+        word.replace(itsName, `$1${name}`),
       );
-      if (retired !== word && !this.#words.has(word)) this.#words.add(word, retired);
+      if (left !== retired && !this.#words.has(left!)) this.#words.add(left!, retired!);
     }
   }
 
@@ -159,12 +158,10 @@ export class NewNames {
       const lead = leadOf(token, source);
       const isMember = !language.isCobol && takesMember.test(lead);
       const isFollowed = token.isQuoted
-        ? this.#newText(token.text, lead, path)
+        ? takesWord.test(lead) || this.#newText(token.text, lead, path)
         : takesField.test(lead) && this.#fields.get(token.text);
       for (const rename of isFollowed ? [] : this.renames) {
-        const counts = token.isQuoted
-          ? rename.kind !== 'function'
-          : isMember && rename.kind === 'field';
+        const counts = token.isQuoted || (isMember && rename.kind === 'field');
         if (counts && rename.from === token.text) left.add(rename);
       }
       return undefined;

@@ -112,10 +112,10 @@ function editSeq(seq: YAMLSeq, {before = [], after, needed}: Versions<readonly D
   });
 }
 
-/** A field, colour, menu item, end key, column, key, relation, formula or plain procedure. */
+/** A field, colour, menu item, end key, column, key, relation, formula, rename or plain procedure. */
 function takesOneLine(data: Keyed): boolean {
   const holdsMaps = Object.values(data).some((value) => isList(value) && value.some(isMapData));
-  const signs = ['row', 'label', 'key', 'type', 'columns', 'formula', 'template'];
+  const signs = ['row', 'label', 'key', 'type', 'columns', 'formula', 'template', 'from'];
   const ofColumns = ['real', 'length', 'required', 'generated', 'default', 'defaulted', 'choices'];
   return !holdsMaps && [...signs, ...ofColumns].some((sign) => sign in data);
 }

@@ -159,6 +159,32 @@ test('a change of case is followed though no painter made it, also from an older
   }
 });
 
+test('a rename is one line of the file, which renaming back removes', (t) => {
+  const {file, rename} = project(t, pets);
+  const before = file();
+  rename('Cat', 'Fox');
+  t.regex(formatScreenFile(file()), /\nrenamed:\n {2}- \{kind: screen, from: Cat, to: Fox\}\n$/);
+  rename('Fox', 'Cat');
+  t.deepEqual(file(), before);
+});
+
+test('what cannot be changed for the user is named', (t) => {
+  const procedures = [{name: 'Greet', template: 'external', module: './greet.ts'}];
+  const keys = {screens: [form('Cat')], procedures};
+  const {edit, read, run, command, changeField} = project(t, keys, {target: 'typescript'});
+  const code = (name) =>
+    `export const ${name}: ValidFunction<'${name}'> = (pet) => log('verify', pet.Age);\n`;
+  edit('hooks.ts', () => code('verify'));
+  changeField('Cat', 'Age', {name: 'Years', valid: 'judge'});
+  command((editor) => renameProcedure(editor, 'Greet', 'Hail'));
+  t.deepEqual(run().messages.slice(1), [
+    'Your code in hooks.ts still says Age. Where it means the field of Cat, change it to Years.',
+    'Your code in hooks.ts still says verify. Where it means the function of Cat, change it to judge.',
+    'The procedure Greet is now Hail. Change its name in ./greet.ts too.',
+  ]);
+  t.is(read('hooks.ts'), code('judge'));
+});
+
 test('choosing a function that exists renames none', (t) => {
   const fields = [{name: 'Name', row: 2, col: 0, valid: 'known'}];
   const {edit, read, run, changeField} = project(t, {screens: [form('Cat', fields)]});
@@ -298,5 +324,10 @@ test('after any renames, undoing and runs, each screen and field has its own cod
     const expected = found.map((_, at) => (at < 2 ? own(at) : [['pass'], '']));
     assert.deepEqual(found, expected);
   });
-  t.notThrows(() => fc.assert(property, {seed: 12, numRuns: 60}));
+  // The hook of a screen that is gone is still there when another takes its name.
+  const reuse = 'screen Elk,add CAT,run,undo,screen Age,run,screen CAT'
+    .split(',')
+    .map((step) => step.split(' '));
+  const examples = [[reuse.map(([kind, name]) => [kind, 0, 0, name])]];
+  t.notThrows(() => fc.assert(property, {seed: 12, numRuns: 60, examples}));
 });
