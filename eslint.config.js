@@ -21,24 +21,42 @@ const mayImport = {
   cli: [...core, ...designTime, 'ui', 'runtime'],
 };
 
-const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
+const kinds = 'sqlite|postgres';
+const seam = `Only source/database/connection.ts chooses a database. What differs between them \
+belongs in database/sqlite/ and database/postgres/, behind the types of backend.ts and engine.ts.`;
+const seamImports = [{regex: `(^|\\x2f)(${kinds})\\x2f|^pg$|^@photostructure`, message: seam}];
+const seamSyntax = [
+  `Literal[value=/^(${kinds})(ql)?$/i]`,
+  `TemplateElement[value.raw=/^(${kinds})(ql)?$/i]`,
+  'Identifier[name=/^(is)?(sqlite|postgres)(ql)?$/i]',
+  'MemberExpression[property.name="dialect"][object.name=/connection|engine|link|backend/i]',
+  'BinaryExpression > MemberExpression[property.name="backend"]',
+].map((selector) => ({selector, message: seam}));
+const behindSeam = [
+  `source/database/{sqlite,postgres}/**`,
+  'source/database/{connection,libraries}.ts',
+];
+
+const importDirections = Object.entries(mayImport).flatMap(([folder, allowed]) => {
   const banned = Object.keys(mayImport).filter((name) => ![folder, ...allowed].includes(name));
   const regex = `^(\\.\\.\\x2f)+(${banned.join('|')})\\x2f`;
   const message = `source/${folder} may import only: ${allowed.join(', ') || 'itself'}.`;
-  return {
-    files: [`source/${folder}/**`],
-    rules: {
-      'no-restricted-imports': ['error', {patterns: [{regex, message}]}],
-      'no-restricted-syntax': [
-        'error',
-        {selector: `ImportExpression[source.value=/${regex}/]`, message},
-        {
-          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
-          message: 'The build copies each export once, so a change would not be seen.',
-        },
-      ],
-    },
-  };
+  const rulesWith = (patterns, selectors) => ({
+    'no-restricted-imports': ['error', {patterns: [{regex, message}, ...patterns]}],
+    'no-restricted-syntax': [
+      'error',
+      {selector: `ImportExpression[source.value=/${regex}/]`, message},
+      {
+        selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+        message: 'The build copies each export once, so a change would not be seen.',
+      },
+      ...selectors,
+    ],
+  });
+  return [
+    {files: [`source/${folder}/**`], rules: rulesWith(seamImports, seamSyntax)},
+    ...(folder === 'database' ? [{files: behindSeam, rules: rulesWith([], [])}] : []),
+  ];
 });
 
 export default defineConfig(

@@ -2,16 +2,15 @@
 // The caller has reserved the table, so the records are not compared with what was read.
 import type {Column, Table} from '../model/app/dictionary.ts';
 import {namesOf} from '../model/app/named.ts';
-import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
-import {childrenOf, passedDown, stepsFor} from './cascade.ts';
-import type {Cell, Cells} from './engine.ts';
+import {childJoins, type Join} from '../model/app/relations.ts';
+import {childrenOf, isAllNative, isLeftAlone, passedDown, stepsFor} from './cascade.ts';
+import type {Cell, Cells, Shape, Source} from './engine.ts';
 import {groupedBy, inParts} from './lists.ts';
 import {notInFile} from './refusals.ts';
-import {cellIn, cellsIn, ownColumn} from './selection.ts';
-import type {Source} from './source.ts';
-import {allOf, columnName, joined, raw, sql, tableName, type Sql} from './sql.ts';
+import {cellIn, cellsIn} from './selection.ts';
+import {allOf, columnName, joined, ownColumn, raw, rowsOf, sql, type Sql} from './sql.ts';
 import {Refusal, type Change, type Row} from './types.ts';
-import {changesOf, checkRequired, writableShape} from './writes.ts';
+import {addressedShape, changesOf, checkRequired, uncheckedParents} from './writes.ts';
 
 type Planned = Readonly<{row: Row; changes: ReadonlyMap<Column, Cell>}>;
 
@@ -19,9 +18,7 @@ type Planned = Readonly<{row: Row; changes: ReadonlyMap<Column, Cell>}>;
 const mostParameters = 30_000;
 
 /** The first row is no record. It gives each column its type, with no cast that could cut a text. */
-function valueList(source: Source, table: Table, columns: readonly Column[], all: Cells[]): Sql {
-  const {engine} = source;
-  const name = tableName(table, engine.connection);
+function valueList({engine}: Source, {name}: Shape, columns: readonly Column[], all: Cells[]): Sql {
   const types = columns.map((column) => sql`(select ${columnName(column)} from ${name} limit 0)`);
   const rows = [types, ...all.map((cells) => cells.map(engine.bound))];
   return sql`(values ${joined(rows.map((row) => sql`(${joined(row)})`))}) as v`;
@@ -29,8 +26,13 @@ function valueList(source: Source, table: Table, columns: readonly Column[], all
 
 const listed = (place: number): Sql => raw(`v.column${place + 1}`);
 
-const sameAsListed = (columns: readonly Column[]): Sql =>
-  allOf(columns.map((column, place) => sql`${ownColumn(column)} = ${listed(place)}`));
+const sameAsListed = (shape: Shape, columns: readonly Column[]): Sql =>
+  allOf(
+    columns.map(
+      (column, at) =>
+        sql`${ownColumn(shape, column)} = ${shape.storageOf(column).selected(listed(at))}`,
+    ),
+  );
 
 const partsOf = (all: Cells[]): Cells[][] =>
   inParts(all, Math.floor(mostParameters / (all[0]?.length ?? 1)));
@@ -43,11 +45,11 @@ async function countFound(
   keys: Cells[],
 ): Promise<number> {
   const {engine} = source;
-  const lock = engine.lock && !(await source.shapeOf(table)).isView ? 'for key share of t' : '';
+  const shape = await source.shapeOf(table);
   const found = new Set<string>();
   for (const part of partsOf(keys)) {
-    const rest = sql`from ${valueList(source, table, columns, part)}
-      join ${tableName(table, engine.connection)} as t on ${sameAsListed(columns)} ${raw(lock)}`;
+    const rest = sql`from ${valueList(source, shape, columns, part)}
+      join ${shape.name} as t on ${sameAsListed(shape, columns)} ${shape.lock('presence')}`;
     const asked = columns.map((_, place) => listed(place));
     for (const cells of await engine.select(asked, rest)) found.add(JSON.stringify(cells));
   }
@@ -75,15 +77,16 @@ function groupedByColumns(planned: readonly Planned[]): Planned[][] {
 
 async function updateAlike(source: Source, table: Table, group: Planned[]): Promise<void> {
   const {engine} = source;
-  const {address} = await source.shapeOf(table);
+  const shape = await source.shapeOf(table);
+  const {address} = shape;
   const columns = [...group[0]!.changes.keys()];
   const sets = columns.map((c, place) => sql`${columnName(c)} = ${listed(address.length + place)}`);
   const all = group.map(({row, changes}) => [...cellsIn(row, address), ...changes.values()]);
   for (const part of partsOf(all)) {
-    const statement = sql`update ${tableName(table, engine.connection)} as t set ${joined(sets)}
-      from ${valueList(source, table, [...address, ...columns], part)}
-      where ${sameAsListed(address)} returning 1 as done`;
-    const {rows} = await statement.execute(engine.connection.db);
+    const statement = sql`update ${shape.name} as t set ${joined(sets)}
+      from ${valueList(source, shape, [...address, ...columns], part)}
+      where ${sameAsListed(shape, address)} returning 1 as done`;
+    const rows = await rowsOf(engine.connection, statement);
     if (rows.length !== part.length) throw new Refusal(`Some of ${table.name} were not saved.`);
   }
 }
@@ -102,7 +105,7 @@ async function followers(source: Source, join: Join, planned: Planned[]): Promis
     join,
     planned.map(({row}) => row),
   );
-  if (children.length > 0) await writableShape(source, child);
+  if (children.length > 0) await addressedShape(source, child);
   return children.map((row) => {
     const theirs = isPlain && byKey.get(keyOf(row, columns));
     if (!theirs) throw new Refusal(`${child.name} records refer to these, so each goes by itself.`);
@@ -112,41 +115,41 @@ async function followers(source: Source, join: Join, planned: Planned[]): Promis
 
 export async function updateRecords(source: Source, all: readonly Change[]): Promise<void> {
   const {table} = all[0]!.row;
-  const shape = await writableShape(source, table);
+  const shape = await addressedShape(source, table);
   const planned = all.map(({row, values}) => {
-    const changes = changesOf(source, table, shape, values);
+    const changes = changesOf(source, table, shape, values, row.values);
     checkRequired(changes);
     return {row, changes};
   });
   const isMoving = ({references}: Join): boolean =>
     planned.some(({changes}) => references.some((column) => changes.has(column)));
   const work: [Table, Planned[]][] = [[table, planned]];
-  for (const join of childJoins(source.tables, table).filter(isMoving))
+  const isPlain = await isAllNative(source, table, 'on_update');
+  for (const join of isPlain ? [] : childJoins(source.tables, table).filter(isMoving)) {
+    if (await isLeftAlone(source, join, 'on_update')) continue;
     work.push([join.child, await followers(source, join, planned)]);
-  if (
-    work.some(([, each], index) => index > 0 && each.length > 0) &&
-    source.engine.connection.dialect === 'sqlite'
-  )
-    await raw('pragma defer_foreign_keys = on').execute(source.engine.connection.db);
+  }
+  if (work.slice(1).some(([, each]) => each.length > 0)) await source.engine.deferForeignKeys();
   for (const [changed, each] of work)
     for (const group of groupedByColumns(each)) await updateAlike(source, changed, group);
-  for (const join of parentJoins(source.tables, table)) await checkParents(source, join, planned);
+  for (const join of await uncheckedParents(source, table))
+    await checkParents(source, join, planned);
 }
 
 export async function deleteRecords(source: Source, rows: readonly Row[]): Promise<void> {
   const {table} = rows[0]!;
-  const {address} = await writableShape(source, table);
-  const roots = rows.map((row) => ({row}));
-  await source.engine.apply(await stepsFor(source, roots[0]!, roots));
+  const {address} = await addressedShape(source, table);
+  await source.engine.apply(
+    await stepsFor(
+      source,
+      rows.map((row) => ({row})),
+    ),
+  );
   const addresses = rows.map((row) => cellsIn(row, address));
   if ((await countFound(source, table, address, addresses)) > 0)
     throw new Refusal(`Some of ${table.name} were not deleted.`);
 }
 
-/** SQLite has one writer at a time anyway. */
 export async function reserveTable(source: Source, table: Table): Promise<void> {
-  const {connection} = source.engine;
-  await writableShape(source, table);
-  if (connection.dialect === 'postgres')
-    await sql`lock table ${tableName(table, connection)} in exclusive mode`.execute(connection.db);
+  await source.engine.reserve(await addressedShape(source, table), 'writing');
 }

@@ -1,11 +1,18 @@
 // What a delete or a changed key does to related records, worked out in full before any is touched.
-import {shownName, type Column, type Table} from '../model/app/dictionary.ts';
+// What the database's own foreign keys do anyway is left to them, since they need no permission.
+import {
+  isNeverNull,
+  realName,
+  shownName,
+  type Column,
+  type Table,
+} from '../model/app/dictionary.ts';
 import {childJoins, type Join} from '../model/app/relations.ts';
-import {type Cell, type Step} from './engine.ts';
+import type {Attempt, Cell, ForeignKey, Source, Step} from './engine.ts';
 import {inParts} from './lists.ts';
-import {cellIn, cellsIn, ownColumn, selectionOf} from './selection.ts';
-import type {Source} from './source.ts';
-import {oneOf, raw, sql} from './sql.ts';
+import {Referred} from './refusals.ts';
+import {cellIn, cellsIn, selectionOf} from './selection.ts';
+import {oneOf, ownColumn, raw, sql} from './sql.ts';
 import {Refusal, type Row} from './types.ts';
 
 type Changes = ReadonlyMap<Column, Cell>;
@@ -15,6 +22,9 @@ type Fate = Readonly<{row: Row; changes?: Changes}>;
 
 /** Records of one table that get the same changes. */
 type Group = Readonly<{table: Table; rows: Row[]; changes?: Changes}>;
+
+/** A rule of the dictionary's forbids it. */
+class Obstacle extends Refusal {}
 
 const parentsAtOnce = 200;
 const plainKeysAtOnce = 1000;
@@ -33,6 +43,56 @@ function grouped(fates: Iterable<Fate>): Group[] {
   return [...groups.values()];
 }
 
+type Event = 'on_delete' | 'on_update';
+
+const ruleOf = (relation: Pick<ForeignKey, Event>, event: Event): string =>
+  relation[event] ?? 'restrict';
+
+/** The database's own foreign key for that relation, if it has one. */
+export async function foreignKeyOf(source: Source, join: Join): Promise<ForeignKey | undefined> {
+  const [child, parent] = [await source.shapeOf(join.child), await source.shapeOf(join.parent)];
+  const pairs = (from: readonly string[], to: readonly string[]): string =>
+    JSON.stringify(from.map((name, at) => `${name}\0${to[at]}`.toLowerCase()).sort());
+  const wanted = pairs(join.columns.map(realName), join.references.map(realName));
+  return child.foreignKeys.find(
+    (key) => key.parent === parent.id && pairs(key.columns, key.references) === wanted,
+  );
+}
+
+async function isNative(source: Source, join: Join, event: Event): Promise<boolean> {
+  const key = await foreignKeyOf(source, join);
+  return key !== undefined && ruleOf(key, event) === ruleOf(join.relation, event);
+}
+
+/** Whether the database by itself does all that the dictionary asks, down every level. */
+export async function isAllNative(
+  source: Source,
+  table: Table,
+  event: Event,
+  seen = new Set<string>(),
+): Promise<boolean> {
+  if (source.isTrial) return false;
+  if (seen.has(`${event} ${table.name}`)) return true;
+  seen.add(`${event} ${table.name}`);
+  for (const join of childJoins(source.tables, table)) {
+    const rule = ruleOf(join.relation, event);
+    if (rule === 'none' || join.child.view) continue;
+    if (!(await isNative(source, join, event))) return false;
+    const next = rule === 'clear' ? 'on_update' : event;
+    if (rule !== 'restrict' && !(await isAllNative(source, join.child, next, seen))) return false;
+  }
+  return true;
+}
+
+/** Whether the children are the database's business: by the rule, or since the user may not touch them. */
+export async function isLeftAlone(source: Source, join: Join, event: Event): Promise<boolean> {
+  const [shape, rule] = [await source.shapeOf(join.child), ruleOf(join.relation, event)];
+  if (rule === 'none' || join.child.view || shape.isView) return true;
+  const mayWrite = rule === 'cascade' && event === 'on_delete' ? shape.mayDelete : shape.mayChange;
+  const maySee = !shape.hidesRecords && join.child.columns.every(shape.mayRead);
+  return !(maySee && (mayWrite || rule === 'restrict')) && isNative(source, join, event);
+}
+
 /** What a parent's changes make of its children's foreign key. */
 export function passedDown({columns, references}: Join, changes: Changes): Changes {
   const pairs = references.flatMap((column, index) =>
@@ -47,11 +107,13 @@ export async function childrenOf(
   parents: readonly Row[],
 ): Promise<Row[]> {
   const selection = await selectionOf(source, {table: join.child, columns: []});
+  const {shape} = selection;
+  const lock = shape.hidesRecords ? raw('') : shape.lock('key');
+  const own = join.columns.map((column) => ownColumn(shape, column));
   const keys = parents.map((row) => cellsIn(row, join.references)).filter((k) => !k.includes(null));
   const children: Row[] = [];
   for (const part of inParts(keys, join.columns.length === 1 ? plainKeysAtOnce : parentsAtOnce)) {
-    const where = selection.where([oneOf(source.engine, join.columns.map(ownColumn), part)]);
-    const rest = sql`${where} ${raw(source.engine.keyLock)}`;
+    const rest = sql`${selection.where([oneOf(source.engine, own, part)])} ${lock}`;
     for (const cells of await source.engine.select(selection.columns, rest))
       children.push(selection.rowOf(cells));
   }
@@ -65,19 +127,16 @@ function refusalFor({child, parent, columns, references}: Join, root: Fate, why:
     ? `Cannot change ${column ? shownName(column) : 'the key'}`
     : 'Cannot delete';
   const whose = isOwn ? 'this one' : `its ${shownName(parent)} records`;
-  const required = columns.find((column) => column.required);
+  const required = columns.find(isNeverNull);
   const more = why === 'clear' ? `, and need their ${shownName(required!)}` : '';
-  return new Refusal(
+  return new Obstacle(
     `${what}: ${shownName(child)} records refer to ${whose}${more}.`,
     column?.name,
   );
 }
 
-/**
- * The first step is the record's own. `roots` are it and those that share its fate. Throws a
- * `Refusal` where a rule restricts.
- */
-export async function stepsFor(source: Source, root: Fate, roots = [root]): Promise<Step[]> {
+/** Of the roots and of all that follow from them. Throws a `Refusal` where a rule restricts. */
+async function fatesFrom(source: Source, roots: Fate[]): Promise<Fate[]> {
   const fates = new Map(roots.map((fate) => [fate.row.id, fate]));
   const restricted: {join: Join; rule: string; row: Row}[] = [];
 
@@ -93,13 +152,14 @@ export async function stepsFor(source: Source, root: Fate, roots = [root]): Prom
   };
 
   const follow = async (join: Join, {rows, changes}: Group): Promise<Fate[]> => {
-    const rule = join.relation[changes ? 'on_update' : 'on_delete'] ?? 'restrict';
+    const event = changes ? 'on_update' : 'on_delete';
+    const rule = ruleOf(join.relation, event);
     const moves = (row: Row): boolean =>
       join.references.some((c) => changes!.has(c) && changes!.get(c) !== cellIn(row, c.name));
-    const shape = await source.shapeOf(join.child);
-    if (rule === 'none' || join.child.view || shape.isView) return [];
-    const children = await childrenOf(source, join, changes ? rows.filter(moves) : rows);
-    const cleared = join.columns.filter(({required}) => !required);
+    const parents = changes ? rows.filter(moves) : rows;
+    if (parents.length === 0 || (await isLeftAlone(source, join, event))) return [];
+    const children = await childrenOf(source, join, parents);
+    const cleared = join.columns.filter((column) => !isNeverNull(column));
     if (rule === 'restrict' || (rule === 'clear' && cleared.length === 0)) {
       for (const row of children) restricted.push({join, rule, row});
       return [];
@@ -124,13 +184,38 @@ export async function stepsFor(source: Source, root: Fate, roots = [root]): Prom
     const fate = fates.get(row.id);
     return !fate || (fate.changes && !join.columns.some((column) => fate.changes!.has(column)));
   });
-  if (obstacle) throw refusalFor(obstacle.join, root, obstacle.rule);
+  if (obstacle) throw refusalFor(obstacle.join, roots[0]!, obstacle.rule);
+  return [...fates.values()];
+}
 
-  const [own, ...others] = fates.values();
+/** The first step is the first root's own. All the roots are of one table, and share a fate. */
+export async function stepsFor(source: Source, roots: Fate[]): Promise<Step[]> {
+  const {row, changes} = roots[0]!;
+  const isPlain = await isAllNative(source, row.table, changes ? 'on_update' : 'on_delete');
+  const [own, ...others] = isPlain ? roots : await fatesFrom(source, roots);
   const steps: Step[] = [];
   for (const {table, rows, changes} of [...grouped([own!]), ...grouped(others)]) {
     const shape = await source.shapeOf(table);
-    steps.push({table, shape, changes, addresses: rows.map((row) => cellsIn(row, shape.address))});
+    steps.push({shape, changes, addresses: rows.map((each) => cellsIn(each, shape.address))});
   }
   return steps;
+}
+
+/** A foreign key's refusal says little, so the dictionary's relations are asked what is in the way. */
+export async function explained(
+  source: Source,
+  error: unknown,
+  {row, values}: Partial<Attempt> = {},
+): Promise<unknown> {
+  if (!row || !(error instanceof Referred)) return error;
+  const shape = await source.shapeOf(row.table);
+  const changed = row.table.columns.flatMap((column) => {
+    const value = values?.[column.name];
+    if (value === undefined || value === row.values[column.name]) return [];
+    return [[column, value === null ? null : shape.storageOf(column).cellOf(value)] as const];
+  });
+  return fatesFrom(source, [{row, changes: values && new Map(changed)}]).then(
+    () => error,
+    (reason: unknown) => (reason instanceof Obstacle ? reason : error),
+  );
 }

@@ -1,5 +1,6 @@
 // How stored values read, whichever database they come from.
 import type {Column} from '../model/app/dictionary.ts';
+import {dateText, dayOf, isoPicture} from '../model/date.ts';
 
 /** A key is spelled out, so that its value finds the related records. */
 export function blobText(hex: string, isKey: boolean): string {
@@ -10,3 +11,24 @@ export function blobText(hex: string, isKey: boolean): string {
 /** `5.00` as `5`, where only whole numbers are stored. */
 export const plainInteger = (value: string, {type}: Column): string =>
   type === 'integer' ? value.replace(/^([-+]?\d+)\.0*$/, '$1') : value;
+
+export const isMomentColumn = ({type}: Column): boolean =>
+  type === 'date' || type === 'datetime' || type === 'time';
+
+/** Whether what is typed in a locator begins a word for true. */
+export const beginsTrue = (typed: string): boolean => /^[ty1]/i.test(typed);
+
+/** The day that is so many later, or undefined beyond the calendar. Both are YYYY-MM-DD. */
+export const daysAfter = (day: string, count: number): string | undefined =>
+  dateText(dayOf(day, isoPicture)! + count, isoPicture);
+
+/** The earliest moment that begins so, or else that does with less of what was typed. */
+export function earliestMoment(typed: string, isTime: boolean): string {
+  const earliest = isTime ? '00:00:00' : '0000-00-00 00:00:00';
+  const whole = (typed.replaceAll('/', '-') + earliest.slice(typed.length))
+    .replace(/^0000/, '0001')
+    .replaceAll('-00', '-01');
+  const isClock = /^([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d*)?$/.test(whole.slice(isTime ? 0 : 11));
+  const isDay = isTime || dayOf(whole.slice(0, 10), isoPicture) !== undefined;
+  return (isClock && isDay) || typed === '' ? whole : earliestMoment(typed.slice(0, -1), isTime);
+}

@@ -1,29 +1,19 @@
-// One connection to either database, with no dictionary.
-import type {Dialect, Driver, Kysely, QueryResult} from 'kysely';
+// Choosing the kind of database that an address names, and connecting to it.
+import type {Driver, QueryResult} from 'kysely';
 import {UserError} from '../model/errors.ts';
 import {isPostgresUrl, isUrl} from './address.ts';
+import type {Backend, Connection, ConnectOptions, Link} from './backend.ts';
 import {kysely} from './libraries.ts';
-import {openPostgres} from './postgres-link.ts';
-import {openSqlite} from './sqlite-link.ts';
-import type {AskPassword} from './types.ts';
+import {postgres} from './postgres/index.ts';
+import {sqlite} from './sqlite/index.ts';
 
-export type DialectName = 'sqlite' | 'postgres';
-
-/** What a driver gives. Its errors are the library's own, or a `Refusal`. */
-export type Link = Readonly<{
-  /** The file's path, or the URL without its password. */
-  name: string;
-  execute(text: string, parameters: readonly unknown[]): Promise<unknown[]>;
-  isOpen(): boolean;
-  close(): Promise<void>;
-}>;
-
-/** SQLite gives its integers as numbers. PostgreSQL gives every value as text. */
-export type Connection = Link &
-  Readonly<{dialect: DialectName; db: Kysely<Record<string, Record<string, unknown>>>}>;
-
-/** `creates` makes a missing SQLite file. */
-export type ConnectOptions = Readonly<{creates?: boolean; askPassword?: AskPassword}>;
+function backendFor(where: string): Backend {
+  if (isPostgresUrl(where)) return postgres;
+  if (!isUrl(where)) return sqlite;
+  throw new UserError(
+    'That kind of database URL is not known. Name a SQLite file, or postgres://user@host/name.',
+  );
+}
 
 function driverOf(link: Link): Driver {
   const run = async (text: string): Promise<void> => void (await link.execute(text, []));
@@ -45,25 +35,21 @@ function driverOf(link: Link): Driver {
   };
 }
 
-function dialectOf(name: DialectName, link: Link): Dialect {
-  const library = kysely();
-  const prefix = name === 'sqlite' ? 'Sqlite' : 'Postgres';
-  return {
-    createDriver: () => driverOf(link),
-    createAdapter: () => new library[`${prefix}Adapter`](),
-    createQueryCompiler: () => new library[`${prefix}QueryCompiler`](),
-    createIntrospector: (db) => new library[`${prefix}Introspector`](db),
+const toldTo = new WeakMap<object, Set<string>>();
+
+function onceEach(onNote: ConnectOptions['onNote'] = () => {}): Connection['note'] {
+  const told = toldTo.get(onNote) ?? toldTo.set(onNote, new Set()).get(onNote)!;
+  return (text) => {
+    if (!told.has(text)) onNote(text);
+    told.add(text);
   };
 }
 
 /** Opens a SQLite file or a postgres:// URL, or throws a `UserError` that names the cause. */
 export async function connect(where: string, options: ConnectOptions = {}): Promise<Connection> {
-  const dialect = isPostgresUrl(where) ? 'postgres' : 'sqlite';
-  if (dialect === 'sqlite' && isUrl(where)) {
-    throw new UserError(
-      'That kind of database URL is not known. Name a SQLite file, or postgres://user@host/name.',
-    );
-  }
-  const link = await (dialect === 'sqlite' ? openSqlite : openPostgres)(where, options);
-  return {...link, dialect, db: new (kysely().Kysely)({dialect: dialectOf(dialect, link)})};
+  const backend = backendFor(where);
+  const note = onceEach(options.onNote);
+  const link = await backend.open(where, options, note);
+  const dialect = {...backend.compiler, createDriver: () => driverOf(link)};
+  return {...link, backend, db: new (kysely().Kysely)({dialect}), note};
 }

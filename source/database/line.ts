@@ -1,79 +1,80 @@
 // One connection, which its callers take turns on, and its transactions.
 import type {Table} from '../model/app/dictionary.ts';
-import {commit} from './commit.ts';
-import type {Connection} from './connection.ts';
-import type {Shape} from './engine.ts';
-import {postgresEngine} from './postgres-engine.ts';
-import {worded} from './refusals.ts';
-import type {Source, Use} from './source.ts';
-import {sqliteEngine} from './sqlite-engine.ts';
-
-export type Turns = <T>(work: () => Promise<T>) => Promise<T>;
-
-/** Runs each work when those before it have ended. */
-export function takingTurns(): Turns {
-  let last: Promise<unknown> = Promise.resolve();
-  return (work) => {
-    const result = last.then(work);
-    last = result.catch(() => {});
-    return result;
-  };
-}
+import type {Connection} from './backend.ts';
+import type {Call} from './calls.ts';
+import {explained} from './cascade.ts';
+import type {Attempt, Shape, Source, Use} from './engine.ts';
+import {takingTurns} from './turns.ts';
+import {Refusal, Stopped, Superseded, Undone, UnknownOutcome} from './types.ts';
 
 export class Line {
   readonly #inTurn = takingTurns();
   /** How many transactions are open, one inside another. */
   depth = 0;
+  /** What ended the open transaction early. All that is then tried in it fails in the same words. */
+  #loss: unknown;
 
   private constructor(readonly source: Source) {}
 
-  static async on(connection: Connection, tables: readonly Table[]): Promise<Line> {
-    const engine =
-      connection.dialect === 'sqlite' ? await sqliteEngine(connection) : postgresEngine(connection);
+  static async on(
+    connection: Connection,
+    tables: readonly Table[],
+    isTrial: boolean,
+  ): Promise<Line> {
+    const engine = await connection.backend.engineOn(connection);
     const shapes = new Map<Table, Shape>();
     const shapeOf = async (table: Table): Promise<Shape> =>
       shapes.get(table) ?? shapes.set(table, await engine.shapeOf(table)).get(table)!;
-    return new Line({engine, tables, shapeOf});
+    return new Line({engine, tables, isTrial, shapeOf});
   }
 
   get connection(): Connection {
     return this.source.engine.connection;
   }
 
-  readonly use: Use = (work, attempt) =>
-    this.#inTurn(async () => {
-      // In PostgreSQL even a failed read would spoil the transaction.
-      const isGuarded = this.depth > 0 && (attempt || this.connection.dialect === 'postgres');
-      try {
-        if (isGuarded) await this.#run('savepoint step');
-        const result = await work(this.source);
-        if (isGuarded) await this.#run('release step');
-        return result;
-      } catch (error) {
-        if (isGuarded) await this.#undo('rollback to step; release step');
-        throw await worded(this.source, error, attempt);
-      }
-    });
+  useFor(call: Call): Use {
+    return (work, {attempt, tidies = false} = {}) =>
+      this.#turn(call, tidies, async () => {
+        if (this.#loss) throw this.#loss as Error;
+        const isGuarded = this.depth > 0 && (!!attempt || this.source.engine.failsWholly);
+        try {
+          if (isGuarded) await this.#run('savepoint step');
+          const result = await work(this.source);
+          if (isGuarded) await this.#run('release step');
+          return result;
+        } catch (error) {
+          if (isGuarded) await this.#undo('rollback to step; release step');
+          throw await this.#failure(error, attempt);
+        }
+      });
+  }
 
-  begin(): Promise<void> {
-    return this.#control(async () => {
-      await this.#run(this.depth === 0 ? this.source.engine.begin : 'savepoint part');
+  begin(call: Call): Promise<void> {
+    return this.#control(call, async () => {
+      const isOutermost = this.depth === 0;
+      try {
+        await this.#run(isOutermost ? this.source.engine.begin : 'savepoint part');
+      } catch (error) {
+        // One that was stopped may have begun all the same.
+        if (isOutermost && call.signal.aborted) await this.connection.close();
+        throw error;
+      }
       this.depth++;
     });
   }
 
-  async transaction<T>(work: () => Promise<T>): Promise<T> {
-    await this.begin();
+  async transaction<T>(call: Call, work: () => Promise<T>): Promise<T> {
+    await this.begin(call);
     const outer = this.depth - 1;
     try {
       const result = await work();
-      await this.#control(async () => {
-        await (outer === 0 ? commit(this.source) : this.#run('release part'));
+      await this.#control(call, async () => {
+        await (outer === 0 ? this.source.engine.commit(this.source) : this.#run('release part'));
         this.depth = outer;
       });
       return result;
     } catch (error) {
-      await this.#inTurn(async () => {
+      await this.#turn(call, true, async () => {
         await this.#undo(outer === 0 ? 'rollback' : 'rollback to part; release part');
         this.depth = outer;
       });
@@ -88,19 +89,49 @@ export class Line {
     });
   }
 
-  #control(work: () => Promise<void>): Promise<void> {
-    return this.#inTurn(() =>
-      work().catch(async (error: unknown) => {
-        throw await worded(this.source, error);
-      }),
-    );
+  /** While the work has its turn, stopping its call stops the running statement. */
+  #turn<T>(call: Call, tidies: boolean, work: () => Promise<T>): Promise<T> {
+    return this.#inTurn(async () => {
+      if (!tidies) call.signal.throwIfAborted();
+      call.onStop = (reason) => {
+        // That may cost the open transaction, which only a person's own wish is worth.
+        const isWished = reason instanceof Stopped && !(reason instanceof Superseded);
+        if (isWished || this.depth === 0) this.connection.interrupt(reason);
+      };
+      try {
+        return await work();
+      } finally {
+        call.onStop = undefined;
+      }
+    });
+  }
+
+  #control(call: Call, work: () => Promise<void>): Promise<void> {
+    return this.#turn(call, false, async () => {
+      if (this.#loss) throw this.#loss as Error;
+      await work().catch(async (error: unknown) => {
+        throw await this.#failure(error);
+      });
+    });
+  }
+
+  async #failure(error: unknown, attempt?: Attempt): Promise<unknown> {
+    const {source, connection} = this;
+    const worded = await source.engine.worded(source, error, attempt);
+    if (connection.isOpen()) return explained(source, worded, attempt);
+    if (this.depth === 0 || worded instanceof UnknownOutcome) return worded;
+    return (this.#loss =
+      worded instanceof Refusal ? new Undone(worded.message, worded.column) : worded);
   }
 
   #run(statement: string): Promise<unknown> {
     return this.connection.execute(statement, []);
   }
 
-  /** If that fails the transaction is gone, and nothing more may be written outside it. */
+  /**
+   * If that fails the transaction is gone, and nothing more may be written outside it. The error
+   * that led here is the one to tell of.
+   */
   #undo(statement: string): Promise<unknown> {
     return this.#run(statement).catch(() => this.connection.close());
   }

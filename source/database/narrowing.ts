@@ -1,81 +1,217 @@
 // The part of a filter that SQL can answer. It may let too many records through but never too few,
-// since the filter itself then runs on each.
+// since the filter itself then runs on each. So a number may come with an error, a text with a
+// doubt, and whatever SQL cannot tell at all is undefined, which lets every record through.
+import {shortestDecimal} from '../model/app/values.ts';
 import {currentDay, dateText, isoPicture} from '../model/date.ts';
-import {fieldsIn, runCode, treeOf, type CodeTree} from '../model/expression-run.ts';
-import {decimalOf, type Fraction} from '../model/fraction.ts';
-import {type Engine} from './engine.ts';
+import {fieldsIn, runCode, treeOf, type CodeTree, type Value} from '../model/expression-run.ts';
+import {compare, fractionOf} from '../model/fraction.ts';
+import type {Constant, Estimate, Operators, Wording} from './engine.ts';
+import {estimates, mayCompare, rounded} from './estimates.ts';
 import type {Item} from './selection.ts';
-import {raw, sql, type Sql} from './sql.ts';
+import {allOf, joined, raw, sql, type Sql} from './sql.ts';
 
-const mirrored: Record<string, string> = {'=': '=', '<': '>', '<=': '>=', '>': '<', '>=': '<='};
+type Condition = Sql | undefined;
 
-function within(left: Sql, sign: string, least: Sql, most: Sql): Sql {
-  if (sign === '=') return sql`${left} between ${least} and ${most}`;
-  return sign.startsWith('<') ? sql`${left} <= ${most}` : sql`${left} >= ${least}`;
+// prettier-ignore
+const mirrored: Record<string, string> = {
+  '=': '=', '<>': '<>', '<': '>', '<=': '>=', '>': '<', '>=': '<=',
+};
+// prettier-ignore
+const negated: Record<string, string> = {
+  '=': '<>', '<>': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<',
+};
+
+/** An operand stands several times in its error, so SQL grows by a factor at each level. */
+const deepestArithmetic = 6;
+/** Each `if` inside a comparison doubles it. */
+const mostChoices = 3;
+
+const both = (a: Condition, b: Condition): Condition => (a && b ? sql`(${a} and ${b})` : (a ?? b));
+const either = (a: Condition, b: Condition): Condition => a && b && sql`(${a} or ${b})`;
+
+function anyOf(...conditions: Condition[]): Condition {
+  const given = conditions.filter((each) => each !== undefined);
+  return given.length > 0 ? sql`(${joined(given, ' or ')})` : undefined;
 }
 
-function byNumber(item: Item, sign: string, {over, under}: Fraction): Sql | undefined {
-  const type = item.shape.storedType(item.column);
-  const whole = over % under === 0n && BigInt.asIntN(63, over) === over ? over / under : undefined;
-  if (/^(smallint|integer|bigint)$/.test(type) && whole !== undefined)
-    return sql`${item.sql} ${raw(sign)} ${whole}::bigint`;
-  const number = Number(decimalOf({over, under}, 330));
-  if (!/^(numeric|real|double|smallint|integer|bigint)/.test(type) || !Number.isFinite(number))
-    return;
-  // A float and the decimal that it reads as differ a little.
-  const slack = Math.abs(number) * (type === 'real' ? 1e-6 : 1e-13);
-  const cast = raw(/^(real|double)/.test(type) ? 'double precision' : 'numeric');
-  const end = (value: number): Sql => sql`cast(${value} as ${cast})`;
-  return within(item.sql, sign, end(number - slack), end(number + slack));
+const isConstant = ({code}: CodeTree): boolean => fieldsIn(code).length === 0;
+
+const valueOf = ({code}: CodeTree): Value =>
+  runCode(code, {field: () => ({text: null}), today: currentDay()});
+
+const isField = ({word}: CodeTree): boolean => /^[$#@?]/.test(word);
+
+const depthOf = (tree: CodeTree): number =>
+  isField(tree) || isConstant(tree) ? 0 : 1 + Math.max(...tree.operands.map(depthOf));
+
+/** Each `if` without which the whole is unknown, outermost first. */
+function choicesIn(tree: CodeTree): CodeTree[] {
+  const {word, operands} = tree;
+  if (word === 'if') return [tree, ...operands.slice(1).flatMap(choicesIn)];
+  return word === 'and' || word === 'or' ? [] : operands.flatMap(choicesIn);
 }
 
-function byDay({sql: left, column, shape}: Item, sign: string, day: Fraction): Sql | undefined {
-  if (day.under !== 1n || !/^(date|timestamp|text|numeric|none)/.test(shape.storedType(column)))
-    return undefined;
-  const [first, next] = [0, 1].map((days) => dateText(Number(day.over) + days, isoPicture));
-  if (!first || !next) return undefined;
-  return within(left, sign, sql`${first}`, sql`${next}`);
+function replaced(tree: CodeTree, part: CodeTree, by: CodeTree): CodeTree {
+  if (tree === part) return by;
+  const operands = tree.operands.map((each) => replaced(each, part, by));
+  return {...tree, operands, code: [...operands.map(({code}) => code), tree.word].join(' ')};
 }
 
-function byText(engine: Engine, item: Item, sign: string, text: string): Sql | undefined {
-  const isText = /^(text|character varying(\(\d+\))?)$/.test(item.shape.storedType(item.column));
-  if (!isText || item.column.type === 'boolean' || /[\0\uFFFD]/.test(text)) return undefined;
-  if (sign === '=') return sql`${item.sql} = ${text}`;
-  // Beyond ASCII, the order of bytes depends on the database's encoding.
-  if (/[^ -~]/.test(text) || engine.connection.dialect === 'sqlite') return undefined;
-  return sql`${item.sql} collate ${raw(engine.binary)} ${raw(sign)} ${text}`;
-}
+class Narrowing {
+  constructor(
+    readonly operators: Operators,
+    readonly itemAt: (path: string) => Item,
+  ) {}
 
-export function narrowing(engine: Engine, filter: string, itemAt: (path: string) => Item): Sql[] {
-  const isSqlite = engine.connection.dialect === 'sqlite';
-
-  function comparison(name: CodeTree, sign: string, other: CodeTree): Sql | undefined {
-    if (!/^[$#@?]/.test(name.word) || fieldsIn(other.code).length > 0) return undefined;
-    const value = runCode(other.code, {field: () => ({text: null}), today: currentDay()});
-    if (value === undefined) return undefined;
-    const item = itemAt(name.word.slice(1));
-    if (typeof value === 'string') {
-      const found = byText(engine, item, sign, value);
-      return found && name.word.startsWith('?') ? sql`(${found} or ${item.sql} is null)` : found;
+  /** Met by every record for which the code gives that truth. */
+  mayBe(truth: boolean, tree: CodeTree): Condition {
+    const {word, operands} = tree;
+    const [first, second, third] = operands as [CodeTree, CodeTree, CodeTree];
+    if (isConstant(tree)) {
+      const value = valueOf(tree);
+      return raw(typeof value === 'object' && (value.over !== 0n) === truth ? '1 = 1' : '1 = 0');
     }
-    if (name.word.startsWith('@')) return byDay(item, sign, value);
-    const found = byNumber(item, sign, value);
-    // In SQLite a column of numbers may hold the empty text, which counts as 0.
-    const passesZero = runCode(`0 ${other.code} ${sign}`, {field: () => ({text: null}), today: 0});
-    const takesEmpty = isSqlite && (passesZero as Fraction).over !== 0n;
-    return found && takesEmpty ? sql`(${found} or ${item.sql} = '')` : found;
+    if (word === 'not') return this.mayBe(!truth, first);
+    if (word === 'and' || word === 'or') {
+      const join = (word === 'and') === truth ? both : either;
+      return join(this.mayBe(truth, first), this.mayBe(truth, second));
+    }
+    const choose = (condition: CodeTree, yes: CodeTree, no: CodeTree): Condition =>
+      either(
+        both(this.mayBe(true, condition), this.mayBe(truth, yes)),
+        both(this.mayBe(false, condition), this.mayBe(truth, no)),
+      );
+    if (word === 'if') return choose(first, second, third);
+    if (!Object.hasOwn(mirrored, word)) return undefined;
+    const choices = choicesIn(tree);
+    if (choices.length === 0) return this.#compared(first, truth ? word : negated[word]!, second);
+    if (choices.length > mostChoices) return undefined;
+    const [condition, yes, no] = choices[0]!.operands as [CodeTree, CodeTree, CodeTree];
+    return choose(condition, replaced(tree, choices[0]!, yes), replaced(tree, choices[0]!, no));
   }
 
-  function conditionOf({word, operands: [left, right]}: CodeTree): Sql | undefined {
-    if (!left || !right) return undefined;
-    if (Object.hasOwn(mirrored, word))
-      return comparison(left, word, right) ?? comparison(right, mirrored[word]!, left);
-    if (word !== 'and' && word !== 'or') return undefined;
-    const [one, other] = [conditionOf(left), conditionOf(right)];
-    if (one && other) return sql`(${one} ${raw(word)} ${other})`;
-    return word === 'and' ? (one ?? other) : undefined;
+  #compared(left: CodeTree, sign: string, right: CodeTree): Condition {
+    if (isConstant(left)) return this.#compared(right, mirrored[sign]!, left);
+    if (isConstant(right) && valueOf(right) === undefined) return raw('1 = 0');
+    if (left.word.startsWith('?') && right.code === "''") return this.#blank(left, sign);
+    const near = isField(left) && isConstant(right) ? this.#near(left, sign, right) : undefined;
+    return near ?? this.#numbers(left, sign, right) ?? this.#texts(left, sign, right);
   }
 
-  const condition = conditionOf(treeOf(filter));
+  #blank({word}: CodeTree, sign: string): Condition {
+    const {sql: column, storage} = this.itemAt(word.slice(1));
+    if (sign === '>=') return undefined;
+    if (sign === '<>' || sign === '>') {
+      const text = storage.text?.(column);
+      return text ? anyOf(sql`${text.value} <> ''`, text.doubt) : sql`${column} is not null`;
+    }
+    return sql`(${column} is null or cast(${column} as text) = '')`;
+  }
+
+  #near({word}: CodeTree, sign: string, other: CodeTree): Condition {
+    const constant = constantOf(valueOf(other)!, word.startsWith('@'));
+    const {sql: column, storage} = this.itemAt(word.slice(1));
+    return constant && !word.startsWith('?') ? storage.near(sign, constant)?.(column) : undefined;
+  }
+
+  #numbers(left: CodeTree, sign: string, right: CodeTree): Condition {
+    if (Math.max(depthOf(left), depthOf(right)) > deepestArithmetic) return undefined;
+    const doubts: Sql[] = [];
+    const [a, b] = [this.#number(left, doubts), this.#number(right, doubts)];
+    if (!a || !b) return undefined;
+    const paths = fieldsIn(`${left.code} ${right.code}`);
+    const known = [...new Set(paths)].map((path) => sql`${this.itemAt(path).sql} is not null`);
+    return allOf([...known, anyOf(mayCompare(a, sign, b), ...doubts)!]);
+  }
+
+  #number(tree: CodeTree, doubts: Sql[]): Estimate | undefined {
+    const {word, operands} = tree;
+    if (isConstant(tree)) {
+      const value = valueOf(tree);
+      if (typeof value !== 'object') return undefined;
+      const {number} = this.operators;
+      const exact = constantOf(value, false)?.value;
+      if (exact !== undefined) return number(exact);
+      return estimates['/']!(number(String(value.over)), number(String(value.under)));
+    }
+    if (isField(tree)) {
+      const {sql: column, storage} = this.itemAt(word.slice(1));
+      return (word[0] === '#' ? storage.number : word[0] === '@' ? storage.day : undefined)?.(
+        column,
+      );
+    }
+    if (word === 'len') {
+      const text = this.#asciiText(operands[0]!);
+      if (text) doubts.push(text.doubt!);
+      // Adding a number of the engine's makes it one that can be divided.
+      const zero = this.operators.number('0');
+      return text && estimates['+']!(zero, {value: sql`length(${text.value})`});
+    }
+    if (word === 'round') {
+      const [number, decimals] = [this.#number(operands[0]!, doubts), operands[1]!.code];
+      return number && /^\d\d?$/.test(decimals) ? rounded(number, Number(decimals)) : undefined;
+    }
+    const given = Object.hasOwn(estimates, word)
+      ? operands.map((o) => this.#number(o, doubts))
+      : [];
+    const [a, b = a] = given;
+    return given.length > 0 && !given.includes(undefined) ? estimates[word]!(a!, b!) : undefined;
+  }
+
+  #texts(left: CodeTree, sign: string, right: CodeTree): Condition {
+    // Beyond ASCII, the order of bytes is not always that of code points.
+    const isOrdered = this.operators.isUtf8 && /^'[ -~]*'$/.test(right.word);
+    const isPlain = sign === '=' || sign === '<>' || isOrdered;
+    const [a, b] = [left, right].map((tree) =>
+      isPlain ? this.#text(tree) : this.#asciiText(tree),
+    );
+    return a && b && anyOf(sql`${a.value} ${raw(sign)} ${b.value}`, a.doubt, b.doubt);
+  }
+
+  #asciiText(tree: CodeTree): Wording | undefined {
+    const text = this.#text(tree);
+    return text && {...text, doubt: anyOf(text.doubt, this.operators.isBeyondAscii(text.value))};
+  }
+
+  #text(tree: CodeTree): Wording | undefined {
+    const {word, operands} = tree;
+    if (isConstant(tree)) {
+      const constant = valueOf(tree);
+      // Neither database compares a NUL, and U+FFFD stands for any byte that could not be read.
+      const isPlain = typeof constant === 'string' && !/[\0\uFFFD]/.test(constant);
+      const value = isPlain ? this.operators.text(constant) : undefined;
+      return value && {value};
+    }
+    if (word.startsWith('$')) {
+      const {sql: column, storage} = this.itemAt(word.slice(1));
+      return storage.text?.(column);
+    }
+    if (word === 'upper' || word === 'lower') {
+      const text = this.#asciiText(operands[0]!);
+      return text && {...text, value: sql`${raw(word)}(${text.value})`};
+    }
+    if (word !== 'join') return undefined;
+    const [a, b] = operands.map((operand) => this.#text(operand));
+    return a && b && {value: sql`(${a.value} || ${b.value})`, doubt: anyOf(a.doubt, b.doubt)};
+  }
+}
+
+/** Undefined for a number that has no end of decimals, or a day that is not in the calendar. */
+function constantOf(value: NonNullable<Value>, isDay: boolean): Constant | undefined {
+  if (typeof value === 'string')
+    return /[\0\uFFFD]/.test(value) ? undefined : {kind: 'text', value};
+  const digits = shortestDecimal(value);
+  if (compare(fractionOf(digits), value) !== 0) return undefined;
+  if (!isDay) return {kind: 'number', value: digits};
+  const day = digits.includes('.') ? undefined : dateText(Number(digits), isoPicture);
+  return day === undefined ? undefined : {kind: 'day', value: day};
+}
+
+export function narrowing(
+  operators: Operators,
+  filter: string,
+  itemAt: (path: string) => Item,
+): Sql[] {
+  const condition = new Narrowing(operators, itemAt).mayBe(true, treeOf(filter));
   return condition ? [condition] : [];
 }

@@ -8,12 +8,17 @@ function refuse(): never {
 export const noDatabase: Database = {
   name: '',
   page: refuse,
+  walk: refuse,
   locate: refuse,
   stream: refuse,
   scan: refuse,
   totals: refuse,
   read: refuse,
+  unreadable: refuse,
+  showsAll: refuse,
   transaction: refuse,
+  isBusy: false,
+  interrupt() {},
   release: () => Promise.resolve(),
   close: () => Promise.resolve(),
 };

@@ -1,70 +1,98 @@
+// A database as procedures use it: connected when it is needed, and checked against the dictionary.
 import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/types.ts';
 import {counted} from '../model/words.ts';
+import type {ConnectOptions} from './backend.ts';
 import {deleteRecords, reserveTable, updateRecords} from './bulk.ts';
+import {Calls, type Call} from './calls.ts';
 import {connect} from './connection.ts';
-import {Line, takingTurns, type Turns} from './line.ts';
+import type {Attempt, Source, Use} from './engine.ts';
+import {Line} from './line.ts';
 import {readerOn, type Aside} from './reader.ts';
 import {matchSchema, missingFrom} from './schema.ts';
-import type {Use} from './source.ts';
-import {Refusal, type AskPassword, type Database, type Writer} from './types.ts';
+import {takingTurns, type Turns} from './turns.ts';
+import {Refusal, Stopped, type Database, type Writer} from './types.ts';
 import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writes.ts';
 
-export type OpenOptions = Readonly<{
-  /** Nothing that is saved outlasts `close`. */
-  rollsBack?: boolean;
-  /** A missing SQLite file is refused, whatever the settings say. */
-  needsFile?: boolean;
-  /** Told of the tables that were created, in a sentence. */
-  onCreate?: (note: string) => void;
-  askPassword?: AskPassword;
-}>;
+export type OpenOptions = Omit<ConnectOptions, 'creates'> &
+  Readonly<{
+    /** Nothing that is saved outlasts `close`. */
+    rollsBack?: boolean;
+    /** A missing SQLite file is refused, whatever the settings say. */
+    needsFile?: boolean;
+    /** Told of the tables that were created, in a sentence. */
+    onCreate?: (note: string) => void;
+  }>;
+
+const stoppedSave = 'It was stopped. Nothing was saved.';
 
 type Dictionary = Pick<ScreenFile, 'tables' | 'application'>;
 
 /** The transaction that a call is made from, and the turns of those inside it. */
 type Enclosing = {line: Line; inTurn: Turns; isOver: boolean};
 
-function writerOn({use}: Line): Writer {
+function writerOn(line: Line, calls: Calls): Writer {
+  const write = <T>(work: (source: Source) => Promise<T>, attempt?: Attempt): Promise<T> =>
+    calls.run((call) => line.useFor(call)(work, {attempt}));
   return {
-    ...readerOn(use),
-    insert: (table, values) => use((on) => insertRecord(on, table, values), {table, values}),
-    update: (row, values) => use((on) => updateRecord(on, row, values), {table: row.table, values}),
-    delete: (row) => use((on) => deleteRecord(on, row), {table: row.table}),
-    hold: async (row) => void (await use((on) => holdRecord(on, row))),
-    reserve: (table) => use((on) => reserveTable(on, table)),
-    updateAll: (all) => use((on) => updateRecords(on, all), {table: all[0]!.row.table}),
-    deleteAll: (rows) => use((on) => deleteRecords(on, rows), {table: rows[0]!.table}),
+    ...readerOn(calls, (call) => line.useFor(call)),
+    insert: (table, values) => write((on) => insertRecord(on, table, values), {table, values}),
+    update: (row, values) =>
+      write((on) => updateRecord(on, row, values), {table: row.table, values, row}),
+    delete: (row) => write((on) => deleteRecord(on, row), {table: row.table, row}),
+    hold: async (row) => void (await write((on) => holdRecord(on, row))),
+    reserve: (table) => write((on) => reserveTable(on, table)),
+    updateAll: (all) => write((on) => updateRecords(on, all), {table: all[0]!.row.table}),
+    deleteAll: (rows) => write((on) => deleteRecords(on, rows), {table: rows[0]!.table}),
   };
 }
 
-/** Only the first line has `options`, and is matched with the dictionary. */
-async function claimedLine(where: string, file: Dictionary, options?: OpenOptions): Promise<Line> {
-  const {shared, if_missing} = file.application;
-  const creates = options !== undefined && if_missing === 'create';
-  const connection = await connect(where, {
-    askPassword: options?.askPassword,
-    creates: creates && !options.needsFile,
-  });
+/** Connects, and then prepares the line. Stopping the call stops either. */
+async function lineTo(
+  where: string,
+  {tables}: Dictionary,
+  options: OpenOptions & ConnectOptions,
+  call: Call,
+  prepare: (line: Line) => Promise<void>,
+): Promise<Line> {
+  const connection = await connect(where, {...options, signal: call.signal});
   try {
-    const line = await Line.on(connection, file.tables);
-    if (!(await line.use(({engine}) => engine.claim(shared)))) {
-      throw new Refusal(
-        `${connection.name} is in use by someone else, and is not shared. Try again later.`,
-      );
-    }
-    const mayTryTables = creates && options.rollsBack;
-    if (mayTryTables && (await line.use(() => missingFrom(connection, file))).length > 0)
-      await line.begin();
-    const created = options ? await line.use(() => matchSchema(connection, file)) : 0;
-    if (created > 0) {
-      options?.onCreate?.(`Created ${counted(created, 'empty table')} in ${connection.name}.`);
-    }
+    call.signal.throwIfAborted();
+    call.onStop = connection.interrupt;
+    const line = await Line.on(connection, tables, options.rollsBack ?? false);
+    await prepare(line);
     return line;
   } catch (error) {
     await connection.close();
     throw error;
   }
+}
+
+async function claim(line: Line, {application}: Dictionary, call: Call): Promise<void> {
+  if (await line.useFor(call)(({engine}) => engine.claim(application.shared))) return;
+  const {name} = line.connection;
+  throw new Refusal(`${name} is in use by someone else, and is not shared. Try again later.`);
+}
+
+/** Only the first line is matched with the dictionary, and may create what is missing. */
+function firstLine(
+  where: string,
+  file: Dictionary,
+  options: OpenOptions,
+  call: Call,
+): Promise<Line> {
+  const creates = file.application.if_missing === 'create';
+  const connecting = {...options, creates: creates && !options.needsFile};
+  return lineTo(where, file, connecting, call, async (line) => {
+    const [{connection}, use] = [line, line.useFor(call)];
+    await claim(line, file, call);
+    const mayTryTables = creates && options.rollsBack;
+    if (mayTryTables && (await use(() => missingFrom(connection, file))).length > 0)
+      await line.begin(call);
+    const created = await use(() => matchSchema(connection, file));
+    if (created > 0)
+      options.onCreate?.(`Created ${counted(created, 'empty table')} in ${connection.name}.`);
+  });
 }
 
 /** Opens a SQLite file or a postgres:// URL, and checks it against the dictionary. */
@@ -73,75 +101,93 @@ export async function openDatabase(
   file: Dictionary,
   options: OpenOptions = {},
 ): Promise<Database> {
-  let line = await claimedLine(where, file, options);
+  const calls = new Calls();
+  let line = await calls.run((call) => firstLine(where, file, options, call), options.signal);
   let isClosed = false;
   let other: Line | undefined;
   const enclosing = new AsyncLocalStorage<Enclosing>();
-  const [inTurnToConnect, inTurnToWrite, inTurnAside] = [
-    takingTurns(),
-    takingTurns(),
-    takingTurns(),
-  ];
+  const [inTurnToConnect, inTurnToRead] = [takingTurns(), takingTurns()];
+  const [inTurnToWrite, inTurnAside] = [takingTurns(), takingTurns()];
 
-  const openLine = (): Promise<Line> =>
+  const openLine = (call: Call): Promise<Line> =>
     inTurnToConnect(async () => {
       if (isClosed) throw new Refusal('The database is closed.');
-      if (!line.connection.isOpen()) line = await claimedLine(where, file);
+      if (line.connection.isOpen()) return line;
+      // Its locks, and any writing that it left half done, must be gone first.
+      await line.connection.close();
+      const hadChanges = options.rollsBack && line.depth > 0;
+      line = await lineTo(where, file, options, call, (fresh) => claim(fresh, file, call));
+      if (hadChanges) options.onNote?.('The changes of this test so far have been undone.');
       return line;
     });
 
-  const use: Use = async (work) => (await openLine()).use(work);
+  // Stopping one call may close the line, so the next looks at it only when its own turn comes.
+  const useFor =
+    (call: Call): Use =>
+    (work, how) =>
+      inTurnToRead(async () => {
+        // There is nothing to tidy up on a new connection.
+        const on = how?.tidies ? line : await openLine(call);
+        return on.useFor(call)(work, how);
+      });
 
-  // Only this connection sees what it has not committed, and SQLite is read in short parts anyway.
-  const aside: Aside = async (work, signal) => {
-    if (line.connection.dialect === 'sqlite' || line.depth > 0) return work(use);
+  const aside: Aside = async (call, work) => {
+    // Only this connection sees what it has not committed.
+    if (!line.source.engine.readsAside || line.depth > 0) return work(useFor(call));
     // One at a time: a moving bar asks for totals, and drops them, faster than connections open.
     return inTurnAside(async () => {
-      signal?.throwIfAborted();
-      other = await Line.on(await connect(where), file.tables);
-      const stop = (): void => void other?.connection.close();
-      signal?.addEventListener('abort', stop);
-      try {
-        if (isClosed) throw new Refusal('The database is closed.');
-        await other.begin();
-        return await work(other.use);
-      } catch (error) {
-        throw signal?.aborted ? signal.reason : error;
-      } finally {
-        signal?.removeEventListener('abort', stop);
-        await other.connection.close();
-      }
+      if (isClosed) throw new Refusal('The database is closed.');
+      other = await lineTo(where, file, options, call, (fresh) => fresh.begin(call));
+      return work(other.useFor(call)).finally(other.connection.close);
     });
   };
 
-  async function transactionOn<T>(on: Line, work: (writer: Writer) => Promise<T>): Promise<T> {
+  async function transactionOn<T>(
+    on: Line,
+    call: Call,
+    work: (writer: Writer) => Promise<T>,
+  ): Promise<T> {
     const inner = {line: on, inTurn: takingTurns(), isOver: false};
-    return on.transaction(() =>
-      enclosing.run(inner, async () => work(writerOn(on))).finally(() => (inner.isOver = true)),
+    const writer = writerOn(on, calls);
+    return on.transaction(call, () =>
+      enclosing.run(inner, async () => work(writer)).finally(() => (inner.isOver = true)),
     );
   }
 
+  function transaction<T>(call: Call, work: (writer: Writer) => Promise<T>): Promise<T> {
+    const outer = enclosing.getStore();
+    if (outer && !outer.isOver) return outer.inTurn(() => transactionOn(outer.line, call, work));
+    return inTurnToWrite(async () => {
+      const on = await inTurnToRead(() => openLine(call));
+      if (options.rollsBack && on.depth === 0) await on.begin(call);
+      // While it is on, every promise in the program costs more.
+      return transactionOn(on, call, work).finally(() => enclosing.disable());
+    });
+  }
+
   return {
-    ...readerOn(use, aside),
+    ...readerOn(calls, useFor, aside),
     name: line.connection.name,
-    transaction(work) {
-      const outer = enclosing.getStore();
-      if (outer && !outer.isOver) return outer.inTurn(() => transactionOn(outer.line, work));
-      return inTurnToWrite(async () => {
-        const on = await openLine();
-        if (options.rollsBack && on.depth === 0) await on.begin();
-        // While it is on, every promise in the program costs more.
-        return transactionOn(on, work).finally(() => enclosing.disable());
-      });
+    transaction: (work) =>
+      calls
+        .run((call) => transaction(call, work))
+        .catch((error: unknown) => {
+          throw error instanceof Stopped && error.isPlain ? new Stopped(stoppedSave) : error;
+        }),
+    get isBusy() {
+      return calls.isBusy;
     },
+    interrupt: (reason) => calls.interrupt(reason),
     release: () =>
       inTurnToConnect(async () => {
         if (file.application.shared) await line.release();
       }),
-    close: () =>
-      inTurnToConnect(async () => {
-        isClosed = true;
+    close() {
+      isClosed = true;
+      calls.interrupt(new Stopped('The database is closed.'));
+      return inTurnToConnect(async () => {
         await Promise.all([line.connection.close(), other?.connection.close()]);
-      }),
+      });
+    },
   };
 }

@@ -1,11 +1,11 @@
 // Reading by key. What lies beyond a record is cut into stretches that an index serves each in one
 // seek, which a single condition with `or` in it would not be.
 import {columnsNamed} from '../model/app/dictionary.ts';
-import {type Cell, type Cells} from './engine.ts';
+import type {Cell, Cells, Use} from './engine.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
-import {cellIn, equalTo, orderBy, type Mark, type Selection} from './selection.ts';
-import type {Use} from './source.ts';
-import {raw, rowsOf, sql, type Sql} from './sql.ts';
+import {cellIn, orderBy, type Mark, type Selection} from './selection.ts';
+import {partsOf} from './snapshots.ts';
+import {equalTo, raw, rowsOf, sql, type Sql} from './sql.ts';
 import type {PageRequest, Row} from './types.ts';
 
 /** Its conditions fix the terms before `level`. */
@@ -14,8 +14,12 @@ type Stretch = Readonly<{conditions: readonly Sql[]; level: number}>;
 /** `only` are further conditions. */
 export type Walk = PageRequest & Readonly<{only?: readonly Sql[]}>;
 
-const slowQuery = 30;
-const mostRowsAtOnce = 50_000;
+/** A read that takes more milliseconds than this has had no index to go by. */
+const slowRead = 30;
+const mostRowsAtOnce = 20_000;
+
+const descends = ({query}: Selection, {direction}: Walk): boolean =>
+  (direction === 'backwards') !== Boolean(query.reverse);
 
 function sameKey({engine, terms}: Selection, row: Row): Sql[] {
   return terms.map((term) => equalTo(engine, term.sql, cellIn(row, term.path) ?? null));
@@ -40,9 +44,9 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
   return atEachLevel.reverse().flat();
 }
 
-/** PostgreSQL sorts all the records of one key to find the first, if the index has no more. */
+/** Whether all the records of one key are sorted to find the first, since its index has no more. */
 function sortsRuns({engine, query: {table}, terms}: Selection, level: number): boolean {
-  if (engine.connection.dialect !== 'postgres' || level === terms.length - 1) return false;
+  if (!engine.sortsRuns || level === terms.length - 1) return false;
   return (table.keys ?? []).some(({columns, unique, primary}) => {
     const {name, required} = columnsNamed(table, columns).at(-1)!;
     return name === terms[level]!.path && !primary && !(unique && required);
@@ -111,9 +115,9 @@ async function numberedCopies(selection: Selection, rows: Row[], walk: Walk): Pr
 
 /** In the order of reading, and unfiltered. Fewer than the limit means there are no more. */
 export async function readRows(selection: Selection, walk: Walk): Promise<Row[]> {
-  const {engine, query, shape, columns} = selection;
+  const {engine, shape, columns} = selection;
   const {from, limit, only = []} = walk;
-  const isDescending = (walk.direction === 'backwards') !== Boolean(query.reverse);
+  const isDescending = descends(selection, walk);
   const hasCopies = shape.address.length === 0;
   const found: Cells[][] = [];
   if (from && (walk.includesFrom || hasCopies)) {
@@ -134,18 +138,79 @@ export async function readRows(selection: Selection, walk: Walk): Promise<Row[]>
   return hasCopies ? numberedCopies(selection, rows, walk) : rows;
 }
 
+/** Records that are alike in everything come together, and are numbered as `numberedCopies` does. */
+async function* withCopies(
+  selection: Selection,
+  parts: AsyncIterable<Row[]>,
+  {direction}: Walk,
+): AsyncGenerator<Row[]> {
+  let run: Row[] = [];
+  const endRun = (): Row[] =>
+    run.map(({mark}, index, {length}) =>
+      selection.rowOf((mark as Mark).cells, direction === 'forwards' ? index : length - 1 - index),
+    );
+  for await (const rows of parts) {
+    const ended: Row[][] = [];
+    for (const row of rows) {
+      if (run.length > 0 && run[0]!.id !== row.id) {
+        ended.push(endRun());
+        run = [];
+      }
+      run.push(row);
+    }
+    yield ended.flat();
+  }
+  yield endRun();
+}
+
+/** All that lies beyond a record, sorted once. */
+async function* readRest(use: Use, selection: Selection, walk: Walk): AsyncGenerator<Row[]> {
+  const {columns, terms, shape} = selection;
+  const [from, isDescending] = [walk.from!, descends(selection, walk)];
+  async function* beyond(): AsyncGenerator<Row[]> {
+    for (const {conditions, level} of stretchesBeyond(selection, from, isDescending)) {
+      const where = selection.where([...(walk.only ?? []), ...conditions]);
+      const order = level < terms.length ? orderBy(terms.slice(level), isDescending) : raw('');
+      for await (const part of partsOf(use, columns, sql`${where} ${order}`, 'rows'))
+        yield part.map((cells) => selection.rowOf(cells));
+    }
+  }
+  if (shape.address.length > 0) return void (yield* beyond());
+  const ofItsRun = {...walk, limit: Infinity};
+  yield await use(({engine}) => numberedCopies({...selection, engine}, [from], ofItsRun));
+  yield* withCopies(selection, beyond(), walk);
+}
+
+/**
+ * The records that pass the filter, in the order of reading. The reads grow from the walk's limit.
+ * Without an index each goes through the whole table, so after a few the rest is sorted once.
+ */
+export async function* walkRows(use: Use, selection: Selection, walk: Walk): AsyncGenerator<Row[]> {
+  const {filter} = selection.query;
+  for (let next = walk; ;) {
+    const started = performance.now();
+    const rows = await use(({engine}) => readRows({...selection, engine}, next));
+    const isSlow = performance.now() - started > slowRead;
+    yield await filtered(rows, filter);
+    if (rows.length < next.limit) return;
+    const wasLargest = next.limit >= mostRowsAtOnce;
+    const limit = isSlow
+      ? Math.min(40 * next.limit, mostRowsAtOnce)
+      : Math.min(8 * next.limit, rowsAtOnce);
+    next = {...walk, from: rows.at(-1), includesFrom: false, limit};
+    if (!wasLargest) continue;
+    for await (const rest of readRest(use, selection, next)) yield await filtered(rest, filter);
+    return;
+  }
+}
+
 /** In the query's order. Other calls get the connection between its reads. */
 export async function readPage(use: Use, selection: Selection, walk: Walk): Promise<Row[]> {
   let kept: Row[] = [];
-  for (let next = walk; kept.length < walk.limit;) {
-    const started = performance.now();
-    const rows = await use(({engine}) => readRows({...selection, engine}, next));
-    // Without an index each read goes through the whole table, so there had better be few.
-    const most = performance.now() - started > slowQuery ? mostRowsAtOnce : rowsAtOnce;
-    kept = kept.concat(await filtered(rows, selection.query.filter));
-    if (rows.length < next.limit) break;
-    next = {...walk, from: rows.at(-1), includesFrom: false, limit: Math.min(8 * next.limit, most)};
+  if (walk.limit <= 0) return kept;
+  for await (const rows of walkRows(use, selection, walk)) {
+    kept = kept.concat(rows.slice(0, walk.limit - kept.length));
+    if (kept.length === walk.limit) break;
   }
-  kept = kept.slice(0, walk.limit);
   return walk.direction === 'forwards' ? kept : kept.reverse();
 }

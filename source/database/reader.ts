@@ -1,62 +1,99 @@
+// The ways of reading, each as one call that a person can stop.
 import type {Value} from '../model/app/values.ts';
+import type {Call, Calls} from './calls.ts';
+import type {Use} from './engine.ts';
 import {locate} from './locate.ts';
-import {readPage} from './paging.ts';
+import {readPage, walkRows} from './paging.ts';
 import {currentRecord} from './records.ts';
-import {Misfit} from './refusals.ts';
 import {scan} from './scan.ts';
-import {selectionOf, type Selection} from './selection.ts';
-import type {Use} from './source.ts';
+import {allowMisfit, selectionOf, unreadableIn, type Selection} from './selection.ts';
 import {streamByKey, streamSnapshot} from './stream.ts';
 import {addUp, askServer, columnsOfTotals} from './totals.ts';
-import type {Query, Reader, Row} from './types.ts';
+import type {Query, Reader, Total} from './types.ts';
 
 /** Gives `work` a connection on which a long query holds up nothing, if there can be one. */
-export type Aside = <T>(work: (use: Use) => Promise<T>, signal?: AbortSignal) => Promise<T>;
+export type Aside = <T>(call: Call, work: (use: Use) => Promise<T>) => Promise<T>;
 
-/** No record has a value that does not fit its column, as 1.5 does not fit a whole number. */
-function allowMisfit(error: unknown, query: Query): void {
-  if (!(error instanceof Misfit && query.equal)) throw error;
+const select = (use: Use, query: Query): Promise<Selection> =>
+  use((source) => selectionOf(source, query));
+
+/** Undefined where the query asks for a value that does not fit its column, which no record has. */
+async function answered<T>(
+  use: Use,
+  selection: Selection,
+  answer: Promise<T>,
+): Promise<T | undefined> {
+  return answer.catch((error: unknown) => allowMisfit(use, error, selection.typed));
 }
 
-export function readerOn(use: Use, aside: Aside = (work) => work(use)): Reader {
-  const select = (query: Query, on = use): Promise<Selection> =>
-    on((source) => selectionOf(source, query));
-
-  /** `isLive` lets what is written meanwhile show, where that makes for a quicker start. */
-  async function* stream(query: Query, on: Use, isLive: boolean): AsyncGenerator<Row[]> {
-    const selection = await select(query, on);
-    const {engine, shape} = selection;
-    const byKey = isLive && engine.connection.dialect === 'sqlite' && shape.address.length > 0;
-    try {
-      yield* (byKey ? streamByKey : streamSnapshot)(on, selection);
-    } catch (error) {
-      allowMisfit(error, query);
-    }
+async function* inParts<T>(
+  use: Use,
+  query: Query,
+  read: (selection: Selection) => AsyncGenerator<T>,
+): AsyncGenerator<T> {
+  const selection = await select(use, query);
+  try {
+    yield* read(selection);
+  } catch (error) {
+    await allowMisfit(use, error, selection.typed);
   }
+}
+
+async function totalsOn(use: Use, query: Query, totals: readonly Total[]): Promise<Value[]> {
+  const all = {...query, columns: columnsOfTotals(totals), order: [], reverse: false};
+  const selection = await select(use, all);
+  const asked = use(({engine}) => askServer({...selection, engine}, totals));
+  // On a connection that others need too, short reads by key let them in between.
+  const isByKey = !selection.engine.readsAside && selection.shape.address.length > 0;
+  const read = isByKey ? streamByKey : streamSnapshot;
+  return (
+    (await answered(use, selection, asked)) ??
+    addUp(
+      inParts(use, all, (each) => read(use, each)),
+      totals,
+    )
+  );
+}
+
+export function readerOn(
+  calls: Calls,
+  useFor: (call: Call) => Use,
+  aside: Aside = (call, work) => work(useFor(call)),
+): Reader {
+  const ask = <T>(work: (use: Use) => Promise<T>): Promise<T> =>
+    calls.run((call) => work(useFor(call)));
+  const askOf = <T>(
+    query: Query,
+    work: (use: Use, selection: Selection) => Promise<T>,
+  ): Promise<T | undefined> =>
+    ask(async (use) => {
+      const selection = await select(use, query);
+      return answered(use, selection, work(use, selection));
+    });
+  const follow = <T>(
+    query: Query,
+    read: (use: Use, selection: Selection) => AsyncGenerator<T>,
+  ): AsyncGenerator<T> =>
+    calls.stream((call) => {
+      const use = useFor(call);
+      return inParts(use, query, (selection) => read(use, selection));
+    });
 
   return {
     page: async (query, request) =>
-      readPage(use, await select(query), request).catch((error) => (allowMisfit(error, query), [])),
-    locate: async (query, typed) =>
-      locate(use, await select(query), typed).catch((error) => void allowMisfit(error, query)),
-    stream: (query) => stream(query, use, false),
-    async *scan(query, groups = 0) {
-      try {
-        yield* scan(use, await select(query), groups);
-      } catch (error) {
-        allowMisfit(error, query);
-      }
-    },
-    totals: (query, totals, signal): Promise<Value[]> =>
-      aside(async (on) => {
-        const untilAborted: Use = (work) => (signal?.throwIfAborted(), on(work));
-        const all = {...query, columns: columnsOfTotals(totals), order: [], reverse: false};
-        const answered = await untilAborted(async (source) =>
-          askServer(await selectionOf(source, all), totals),
-        ).catch((error) => void allowMisfit(error, query));
-        signal?.throwIfAborted();
-        return answered ?? addUp(stream(all, untilAborted, true), totals);
-      }, signal),
-    read: (row, related) => use((source) => currentRecord(source, row, {related})),
+      (await askOf(query, (use, selection) => readPage(use, selection, request))) ?? [],
+    walk: (query, request) => follow(query, (use, selection) => walkRows(use, selection, request)),
+    locate: (query, typed) => askOf(query, (use, selection) => locate(use, selection, typed)),
+    stream: (query) => follow(query, streamSnapshot),
+    scan: (query, groups = 0) => follow(query, (use, selection) => scan(use, selection, groups)),
+    totals: (query, totals, signal) =>
+      calls.run((call) => aside(call, (use) => totalsOn(use, query, totals)), signal),
+    read: (row, related) => ask((use) => use((source) => currentRecord(source, row, {related}))),
+    unreadable: (query) => ask((use) => use((source) => unreadableIn(source, query))),
+    showsAll: (table) =>
+      ask(async (use) => {
+        const shape = await use((source) => source.shapeOf(table));
+        return !shape.hidesRecords && table.columns.every(shape.mayRead);
+      }),
   };
 }

@@ -1,13 +1,15 @@
 // How a message names a record.
 import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {fit} from '../model/fit.ts';
+import type {Cells, Source} from './engine.ts';
+import {ownColumn, sql, type Sql} from './sql.ts';
 import type {Row} from './types.ts';
 
 const mostColumns = 4;
 const longestValue = 60;
 
 /** Its key, or its first columns if it has none. */
-export function namingColumnsOf(table: Table): Column[] {
+function namingColumnsOf(table: Table): Column[] {
   const key = columnsNamed(table, primaryKeyOf(table));
   return key.length > 0 ? key : table.columns.slice(0, mostColumns);
 }
@@ -17,4 +19,32 @@ export function recordName({table, values}: Pick<Row, 'table' | 'values'>): stri
     ({name}) => `${name} = ${fit(values[name] ?? 'NULL', longestValue)}`,
   );
   return `the ${table.name} record with ${pairs.join(', ')}`;
+}
+
+/** What `nameFrom` needs of the table that a statement calls `t`. */
+export async function namingOf(source: Source, table: Table): Promise<Sql[]> {
+  const shape = await source.shapeOf(table);
+  return namingColumnsOf(table).map((column) => ownColumn(shape, column));
+}
+
+export async function nameFrom(source: Source, table: Table, cells: Cells): Promise<string> {
+  const shape = await source.shapeOf(table);
+  const pairs = namingColumnsOf(table).map((column, index) => {
+    const cell = cells[index] ?? null;
+    return [column.name, cell === null ? null : shape.storageOf(column).decoder(true)(cell)];
+  });
+  return recordName({table, values: Object.fromEntries(pairs) as Row['values']});
+}
+
+/** Undefined if there is no such record, or the dictionary lacks its table, or it may not be read. */
+export async function nameWhere(
+  source: Source,
+  table: Table | undefined,
+  condition: Sql,
+): Promise<string | undefined> {
+  const shape = table && (await source.shapeOf(table));
+  if (!shape || !table.columns.every(shape.mayRead)) return undefined;
+  const rest = sql`from ${shape.name} as t where ${condition} limit 1`;
+  const [cells] = await source.engine.select(await namingOf(source, table), rest);
+  return cells && nameFrom(source, table, cells);
 }

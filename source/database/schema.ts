@@ -3,55 +3,28 @@ import {realName, type Table} from '../model/app/dictionary.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import type {ScreenFile} from '../model/types.ts';
-import type {Connection} from './connection.ts';
-import {creationOf} from './schema-create.ts';
-import {dictionaryOf, type Dictionary} from './schema-dictionary.ts';
-import {caseHint, driftOf} from './schema-drift.ts';
-import {nameKey, type FoundTable} from './schema-found.ts';
-import {readPostgresSchema} from './schema-postgres.ts';
-import {readSqliteSchema, withSampledTypes} from './schema-sqlite.ts';
+import type {Connection} from './backend.ts';
+import {creationOf} from './schema/create.ts';
+import {dictionaryOf, type Dictionary} from './schema/dictionary.ts';
+import {caseHint, driftOf} from './schema/drift.ts';
+import type {FoundTable, Matching} from './schema/found.ts';
 
 const mostCauses = 5;
 
 /** Every table and view, and a note on whatever had to be left out. It only reads. */
 export async function readDictionary(connection: Connection): Promise<Dictionary> {
-  if (connection.dialect === 'postgres')
-    return dictionaryOf('postgres', await readPostgresSchema(connection));
-  const found: FoundTable[] = [];
-  for (const table of await readSqliteSchema(connection, () => true))
-    found.push(table.isInternal ? table : await withSampledTypes(connection, table));
-  return dictionaryOf('sqlite', found);
+  const {catalog} = connection.backend;
+  return dictionaryOf(catalog, await catalog.survey(connection));
 }
 
-function schemaFor(connection: Connection, tables: readonly Table[]): Promise<FoundTable[]> {
-  if (connection.dialect === 'postgres') return readPostgresSchema(connection);
-  const wanted = new Set(tables.map((table) => nameKey('sqlite', realName(table))));
-  return readSqliteSchema(connection, (name) => wanted.has(nameKey('sqlite', name)));
-}
-
-function finderIn({dialect}: Connection, schema: readonly FoundTable[]) {
-  const keyOf = (name: string, home = ''): string =>
-    `${dialect === 'sqlite' ? '' : home}\0${nameKey(dialect, name)}`;
+function finderIn({hasSchemas, nameKey}: Matching, schema: readonly FoundTable[]) {
+  const keyOf = (name: string, home = ''): string => `${hasSchemas ? home : ''}\0${nameKey(name)}`;
   const known = new Map<string, FoundTable>();
   for (const found of schema) {
     known.set(keyOf(found.name, found.schema), found);
     if (found.isOnPath) known.set(keyOf(found.name), found);
   }
   return (table: Table): FoundTable | undefined => known.get(keyOf(realName(table), table.schema));
-}
-
-/** All or nothing, and whether or not a transaction is open. */
-async function create(connection: Connection, statements: readonly string[]): Promise<void> {
-  const run = (sql: string): Promise<unknown> => connection.execute(sql, []);
-  if (connection.dialect === 'postgres') return void (await run(statements.join(';\n')));
-  await run('savepoint creating');
-  try {
-    for (const statement of statements) await run(statement);
-    await run('release creating');
-  } catch (error) {
-    if (connection.isOpen()) await run('rollback to creating; release creating');
-    throw error;
-  }
 }
 
 function mismatch(name: string, causes: readonly string[], advice: string): UserError {
@@ -62,8 +35,9 @@ function mismatch(name: string, causes: readonly string[], advice: string): User
 
 /** The tables that are to be created. Throws if anything else is amiss. */
 export async function missingFrom(connection: Connection, file: Described): Promise<Table[]> {
-  const schema = await schemaFor(connection, file.tables);
-  const find = finderIn(connection, schema);
+  const {catalog} = connection.backend;
+  const schema = await catalog.describe(connection, file.tables);
+  const find = finderIn(catalog, schema);
   const missing = file.tables.filter((table) => !find(table));
   const creates = file.application.if_missing === 'create';
   const absent = missing
@@ -75,7 +49,7 @@ export async function missingFrom(connection: Connection, file: Described): Prom
     });
   const drifts = file.tables.flatMap((table) => {
     const found = find(table);
-    return found ? [...driftOf(connection.dialect, table, found)] : [];
+    return found ? [...driftOf(catalog, table, found)] : [];
   });
   if (absent.length + drifts.length === 0) return missing;
   const advice =
@@ -92,7 +66,8 @@ export async function matchSchema(connection: Connection, file: Described): Prom
   const missing = await missingFrom(connection, file);
   if (missing.length === 0) return 0;
   try {
-    await create(connection, creationOf(connection.dialect, file.tables, missing));
+    const {catalog} = connection.backend;
+    await catalog.define(connection, creationOf(catalog.grammar, file.tables, missing));
     return missing.length;
   } catch (error) {
     if (error instanceof UserError) throw error;

@@ -1,28 +1,24 @@
 // A query as the parts of a `select`, and its answer as rows.
-import {
-  columnsNamed,
-  primaryKeyOf,
-  realName,
-  type Column,
-  type Table,
-} from '../model/app/dictionary.ts';
+import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {childJoins, reach, type Reached} from '../model/app/relations.ts';
 import {reachDown} from '../model/app/report-tables.ts';
 import type {Value} from '../model/app/values.ts';
 import {fieldsIn} from '../model/expression-run.ts';
-import {decimalPattern} from '../model/fraction.ts';
 import {isHidden} from './engine.ts';
-import type {Cell, Cells, Engine, Shape} from './engine.ts';
+import type {Cell, Cells, Engine, Shape, Source, Storage, Test, Use} from './engine.ts';
 import {narrowing} from './narrowing.ts';
-import type {Source} from './source.ts';
-import {allOf, joined, quoted, raw, sql, tableName, type Sql} from './sql.ts';
+import {Misfit} from './refusals.ts';
+import {allOf, joined, ownColumn, raw, sql, type Sql} from './sql.ts';
 import {Refusal, type Query, type Row} from './types.ts';
 
-/** Something that is selected. `shape` is that of its own table. */
-export type Item = Readonly<{path: string; column: Column; shape: Shape; sql: Sql}>;
+/** Something that is selected. */
+export type Item = Readonly<{path: string; column: Column; storage: Storage; sql: Sql}>;
 
 /** Something that records are ordered by. */
 export type Term = Readonly<{path: string; sql: Sql; mayBeNull: boolean}>;
+
+/** A condition with a value in it that a person or a program gave, and that may not fit. */
+export type Typed = Readonly<{item: Item; test: Test}>;
 
 /** `copy` tells apart the records of a view that are alike in everything. */
 export type Mark = Readonly<{places: ReadonlyMap<string, number>; cells: Cells; copy: number}>;
@@ -36,13 +32,14 @@ export type Selection = Readonly<{
   terms: readonly Term[];
   /** The table's columns that are in a key or a relation. */
   keyed: ReadonlySet<Column>;
+  /** The conditions of the query's `equal`. */
+  typed: readonly Typed[];
   /** From `from` to the end of the `where`, with the query's own conditions and these. */
   where(conditions?: readonly Sql[]): Sql;
   rowOf(cells: Cells, copy?: number): Row;
 }>;
 
 const wholeRecord: Column = {name: '.record'};
-const unordered = /^(json|xml|point|line|lseg|box|path|polygon|circle)(\[\])?$/;
 
 /** Undefined if the row was read without it. */
 export function cellIn(row: Row, path: string): Cell | undefined {
@@ -54,28 +51,44 @@ export const cellsIn = (row: Row, columns: readonly Column[]): Cells =>
   columns.map(({name}) => cellIn(row, name) ?? null);
 
 /** The primary key, unless there is none or SQLite has let a NULL into it. */
-export function identityOf(row: Row, {address}: Shape): readonly Column[] {
-  const key = columnsNamed(row.table, primaryKeyOf(row.table));
-  return key.length > 0 && !cellsIn(row, key).includes(null) ? key : address;
-}
-
-export const equalTo = (engine: Engine, left: Sql, cell: Cell): Sql =>
-  cell === null ? sql`${left} is null` : sql`${left} = ${engine.bound(cell)}`;
-
-export const ownColumn = (column: Column): Sql => quoted('t', realName(column));
+export const identityOf = (row: Row, {key, address}: Shape): readonly Column[] =>
+  key.length > 0 && !cellsIn(row, key).includes(null) ? key : address;
 
 export const orderBy = (terms: readonly Term[], isDescending: boolean): Sql =>
   sql`order by ${joined(terms.map((term) => (isDescending ? sql`${term.sql} desc` : term.sql)))}`;
 
-/** An untyped SQLite column may hold 5 or '5', and both read as 5. */
-function havingValue(engine: Engine, {sql: left, column, shape}: Item, value: Value): Sql {
-  if (value === null) return equalTo(engine, left, null);
-  if (shape.storedType(column) !== 'none' || !decimalPattern.test(value))
-    return equalTo(engine, left, engine.cellOf(value, column, shape));
-  const cells = (['text', 'float'] as const).map((type) =>
-    engine.bound(engine.cellOf(value, {...column, type}, shape)),
-  );
-  return sql`${left} in (${joined(cells)})`;
+/** Of all that the user may read of a record. */
+export const fingerprintOf = (engine: Engine, table: Table, shape: Shape): Sql =>
+  engine.fingerprint(readableIn(table, shape).map((column) => ownColumn(shape, column)));
+
+/** With no permission for any, all: the database then says what is wrong. */
+export function readableIn({columns}: Table, shape: Shape): readonly Column[] {
+  return columns.some(shape.mayRead) ? columns.filter(shape.mayRead) : columns;
+}
+
+/**
+ * Lets an error pass only if it is that one of these values does not fit its column, as 1.5 does not
+ * fit a whole number. A view that divides by zero fails in the same way, so each is tried by itself.
+ */
+export async function allowMisfit(
+  use: Use,
+  error: unknown,
+  typed: readonly Typed[],
+): Promise<undefined> {
+  for (const {item, test} of error instanceof Misfit ? typed : []) {
+    try {
+      await use(({engine}) => engine.select([test(item.storage.nothing)], raw('')));
+    } catch (fault) {
+      if (fault instanceof Misfit) return undefined;
+      throw fault;
+    }
+  }
+  throw error;
+}
+
+function havingValue({storage}: Item, value: Value): Test {
+  if (value === null) return (column) => sql`${column} is null`;
+  return storage.misfit(value) === undefined ? storage.having(value) : () => raw('1 = 0');
 }
 
 function keyColumnsIn(tables: readonly Table[], table: Table): Set<Column> {
@@ -90,55 +103,68 @@ export function reached(tables: readonly Table[], table: Table, path: string): R
   return found;
 }
 
+type Asked = Pick<Query, 'table' | 'children' | 'columns'>;
+
+const reachedBy = ({tables}: Source, {table, children}: Asked, path: string): Reached =>
+  reachDown(tables, table, children, path) ?? reached(tables, table, path);
+
+/** A path needs the permission to read its column, and each key on the way to it. */
+export async function unreadableIn(source: Source, asked: Asked): Promise<string[]> {
+  const unreadable: string[] = [];
+  for (const path of asked.columns) {
+    const {joins, column} = reachedBy(source, asked, path);
+    let [shape, mayRead] = [await source.shapeOf(asked.table), true];
+    for (const {columns, parent, references} of joins) {
+      const next = await source.shapeOf(parent);
+      mayRead &&= columns.every(shape.mayRead) && references.every(next.mayRead);
+      shape = next;
+    }
+    if (!mayRead || !shape.mayRead(column)) unreadable.push(path);
+  }
+  return unreadable;
+}
+
 /** The tables that these paths lead through, joined once each, and an item for each path. */
 async function joinedItems(
   source: Source,
-  table: Table,
+  own: Shape,
   paths: readonly Reached[],
 ): Promise<{from: Sql; items: Map<string, Item>}> {
-  const {connection} = source.engine;
-  const from = [sql`${tableName(table, connection)} as t`];
+  const from = [sql`${own.name} as t`];
   const aliases = new Map<string, string>();
   const items = new Map<string, Item>();
   for (const {path, joins, column} of paths) {
-    let [alias, route] = ['t', ''];
+    let [alias, shape, route] = ['t', own, ''];
     for (const {name, parent, columns, references} of joins) {
       route += `${name}.`;
-      const next = aliases.get(route) ?? `j${aliases.size}`;
+      const [next, its] = [aliases.get(route) ?? `j${aliases.size}`, await source.shapeOf(parent)];
       const pairs = references.map(
-        (to, at) => sql`${quoted(next, realName(to))} = ${quoted(alias, realName(columns[at]!))}`,
+        (to, at) => sql`${ownColumn(its, to, next)} = ${ownColumn(shape, columns[at]!, alias)}`,
       );
       if (!aliases.has(route))
-        from.push(
-          sql`left join ${tableName(parent, connection)} as ${raw(next)} on ${allOf(pairs)}`,
-        );
+        from.push(sql`left join ${its.name} as ${raw(next)} on ${allOf(pairs)}`);
       aliases.set(route, next);
-      alias = next;
+      [alias, shape] = [next, its];
     }
-    const shape = await source.shapeOf(joins.at(-1)?.parent ?? table);
-    const value = quoted(alias, realName(column));
-    const isUnordered = unordered.test(shape.storedType(column));
-    items.set(path, {path, column, shape, sql: isUnordered ? sql`${value}::text` : value});
+    const storage = shape.storageOf(column);
+    items.set(path, {path, column, storage, sql: ownColumn(shape, column, alias)});
   }
   return {from: joined(from, ' '), items};
 }
 
 function rowMaker(
-  engine: Engine,
   table: Table,
   shape: Shape,
   items: readonly Item[],
   keyed: ReadonlySet<Column>,
 ): Selection['rowOf'] {
   const places = new Map(items.map(({path}, place) => [path, place]));
-  const shown = items.flatMap(({path, column, shape}, place) =>
-    isHidden(column)
-      ? []
-      : {path, place, decode: engine.decoderOf(column, shape, keyed.has(column))},
+  const shown = items.flatMap(({path, column, storage}, place) =>
+    isHidden(column) ? [] : {path, place, decode: storage.decoder(keyed.has(column))},
   );
   const placesOf = (columns: readonly Column[]): number[] =>
     columns.map((c) => places.get(c.name)!);
-  const key = placesOf(columnsNamed(table, primaryKeyOf(table)));
+  const key = placesOf(shape.key);
   const address = placesOf(shape.address.length > 0 ? shape.address : [wholeRecord]);
   const idOf = (cells: Cells, copy: number): string => {
     if (key.length === 1 && cells[key[0]!] !== null) return `${table.name}=${cells[key[0]!]}`;
@@ -159,17 +185,18 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
   const {engine, tables} = source;
   const {table, filter, equal = {}} = query;
   const shape = await source.shapeOf(table);
-  const find = (path: string): Reached =>
-    reachDown(tables, table, query.children, path) ?? reached(tables, table, path);
+  const find = (path: string): Reached => reachedBy(source, query, path);
   const own = (column: Column): Reached => ({path: column.name, joins: [], column});
   const keyed = keyColumnsIn(tables, table);
   const hasAddress = shape.address.length > 0;
   const asked = (query.order ?? []).map(find);
-  const natural = hasAddress ? primaryKeyOf(table) : [table.columns[0]!.name];
-  const order = [...(asked.length > 0 ? asked : natural.map(find)), ...shape.address.map(own)];
-  const {from, items} = await joinedItems(source, table, [
+  const readable = readableIn(table, shape);
+  const primary = columnsNamed(table, primaryKeyOf(table)).filter(shape.mayRead);
+  const natural = (hasAddress ? primary : readable.slice(0, 1)).map(own);
+  const order = [...(asked.length > 0 ? asked : natural), ...shape.address.map(own)];
+  const {from, items} = await joinedItems(source, shape, [
     ...[...query.columns, ...fieldsIn(filter ?? ''), ...Object.keys(equal)].map(find),
-    ...(hasAddress ? [...keyed] : table.columns).map(own),
+    ...(hasAddress ? [...keyed].filter(shape.mayRead) : readable).map(own),
     ...order,
   ]);
   const terms = [...new Set(order.map(({path}) => path))].map((path) => ({
@@ -178,14 +205,18 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
     mayBeNull: !shape.address.some(({name}) => name === path),
   }));
   if (!hasAddress) {
-    const whole = {path: wholeRecord.name, sql: engine.fingerprint(table.columns.map(ownColumn))};
-    items.set(whole.path, {...whole, column: wholeRecord, shape});
+    const whole = {path: wholeRecord.name, sql: fingerprintOf(engine, table, shape)};
+    items.set(whole.path, {...whole, column: wholeRecord, storage: shape.storageOf(wholeRecord)});
     terms.push({...whole, mayBeNull: false});
   }
   const itemAt = (path: string): Item => items.get(find(path).path)!;
+  const typed = Object.entries(equal).map(([path, value]) => {
+    const item = itemAt(path);
+    return {item, test: havingValue(item, value)};
+  });
   const standing = [
-    ...Object.entries(equal).map(([path, value]) => havingValue(engine, itemAt(path), value)),
-    ...(filter === undefined ? [] : narrowing(engine, filter, itemAt)),
+    ...typed.map(({item, test}) => test(item.sql)),
+    ...(filter === undefined ? [] : narrowing(engine.operators, filter, itemAt)),
   ];
   return {
     engine,
@@ -194,8 +225,9 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
     items,
     terms,
     keyed,
+    typed,
     columns: [...items.values()].map((item) => item.sql),
     where: (conditions = []) => sql`from ${from} where ${allOf([...conditions, ...standing])}`,
-    rowOf: rowMaker(engine, table, shape, [...items.values()], keyed),
+    rowOf: rowMaker(table, shape, [...items.values()], keyed),
   };
 }

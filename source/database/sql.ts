@@ -1,8 +1,8 @@
 // The pieces from which statements are put together.
 import type {RawBuilder, Sql as SqlTag} from 'kysely';
-import {realName, type Column, type Table} from '../model/app/dictionary.ts';
-import type {Connection} from './connection.ts';
-import type {Cells, Engine, Step} from './engine.ts';
+import {realName, type Column} from '../model/app/dictionary.ts';
+import type {Connection} from './backend.ts';
+import type {Cell, Cells, Engine, Shape, Step} from './engine.ts';
 import {kysely} from './libraries.ts';
 
 export type Sql = RawBuilder<unknown>;
@@ -22,13 +22,15 @@ export const allOf = (parts: readonly Sql[]): Sql =>
 
 export const columnName = (column: Column): Sql => quoted(realName(column));
 
-export const tableName = (table: Table, {dialect}: Connection): Sql =>
-  dialect === 'postgres' && table.schema !== undefined
-    ? quoted(table.schema, realName(table))
-    : quoted(realName(table));
+/** A column of the table that a statement calls `t`, as it is selected and compared. */
+export const ownColumn = (shape: Shape, column: Column, alias = 't'): Sql =>
+  shape.storageOf(column).selected(quoted(alias, realName(column)));
 
 export const numbered = (columns: readonly Sql[]): Sql =>
   joined(columns.map((column, index) => sql`${column} as ${raw(`c${index}`)}`));
+
+export const equalTo = ({bound}: Engine, left: Sql, cell: Cell): Sql =>
+  cell === null ? sql`${left} is null` : sql`${left} = ${bound(cell)}`;
 
 /** The columns hold one of these keys, in none of which is a NULL. */
 export function oneOf({bound}: Engine, columns: readonly Sql[], keys: readonly Cells[]): Sql {
@@ -36,6 +38,12 @@ export function oneOf({bound}: Engine, columns: readonly Sql[], keys: readonly C
   if (columns.length === 1) return sql`${columns[0]} in (${joined(keys.flat().map(bound))})`;
   const each = keys.map((key) => allOf(columns.map((c, at) => sql`${c} = ${bound(key[at]!)}`)));
   return sql`(${joined(each, ' or ')})`;
+}
+
+/** The values from `least` to `most` that a comparison with anything between them may let through. */
+export function within(column: Sql, sign: string, least: Sql, most: Sql): Sql {
+  if (sign === '=') return sql`${column} between ${least} and ${most}`;
+  return sign.startsWith('<') ? sql`${column} <= ${most}` : sql`${column} >= ${least}`;
 }
 
 /** A query that is given as text has no bound values. */
@@ -47,10 +55,15 @@ export async function rowsOf<T = Record<string, unknown>>(
   return (await query.execute(connection.db)).rows as T[];
 }
 
+export function insertion({bound}: Engine, {name}: Shape, cells: ReadonlyMap<Column, Cell>): Sql {
+  if (cells.size === 0) return sql`insert into ${name} as t default values`;
+  const [columns, values] = [[...cells.keys()].map(columnName), [...cells.values()].map(bound)];
+  return sql`insert into ${name} as t (${joined(columns)}) values (${joined(values)})`;
+}
+
 /** A step's `update` or `delete`, as far as its `where`. */
-export function startOfStep({connection, bound}: Engine, {table, changes}: Step): Sql {
-  const name = tableName(table, connection);
-  if (!changes) return sql`delete from ${name}`;
+export function startOfStep({bound}: Engine, {shape: {name}, changes}: Step): Sql {
+  if (!changes) return sql`delete from ${name} as t`;
   const sets = [...changes].map(([column, cell]) => sql`${columnName(column)} = ${bound(cell)}`);
-  return sql`update ${name} set ${joined(sets)}`;
+  return sql`update ${name} as t set ${joined(sets)}`;
 }

@@ -1,36 +1,27 @@
 // All of a query's records, in flat memory.
 import {setImmediate as turn} from 'node:timers/promises';
+import type {Use} from './engine.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
 import {readRows} from './paging.ts';
 import {orderBy, type Selection} from './selection.ts';
-import type {Use} from './source.ts';
+import {partsOf} from './snapshots.ts';
 import {sql} from './sql.ts';
 import type {Row} from './types.ts';
 
 /** As they were at the start, whatever is written meanwhile. */
 export async function* streamSnapshot(use: Use, selection: Selection): AsyncGenerator<Row[]> {
-  const {engine, columns, terms, query, shape} = selection;
-  const order = orderBy(terms, Boolean(query.reverse));
-  const snapshot = engine.snapshot(columns, sql`${selection.where()} ${order}`);
-  await use(snapshot.open);
-  try {
-    let [lastId, copy] = ['', 0];
-    for (let count = rowsAtOnce; count === rowsAtOnce;) {
-      const part = await use(() => snapshot.next(rowsAtOnce));
-      count = part.length;
-      const rows = part.map((cells) => {
-        const row = selection.rowOf(cells);
-        if (shape.address.length > 0) return row;
-        [lastId, copy] = [row.id, row.id === lastId ? copy + 1 : 0];
-        return copy === 0 ? row : selection.rowOf(cells, copy);
-      });
-      const kept = await filtered(rows, query.filter);
-      if (kept.length > 0) yield kept;
-      await turn();
-    }
-  } finally {
-    // It is gone already if its connection or its transaction is.
-    await use(snapshot.close).catch(() => {});
+  const {columns, terms, query, shape} = selection;
+  const rest = sql`${selection.where()} ${orderBy(terms, Boolean(query.reverse))}`;
+  let [lastId, copy] = ['', 0];
+  for await (const part of partsOf(use, columns, rest, 'rows')) {
+    const rows = part.map((cells) => {
+      const row = selection.rowOf(cells);
+      if (shape.address.length > 0) return row;
+      [lastId, copy] = [row.id, row.id === lastId ? copy + 1 : 0];
+      return copy === 0 ? row : selection.rowOf(cells, copy);
+    });
+    const kept = await filtered(rows, query.filter);
+    if (kept.length > 0) yield kept;
   }
 }
 

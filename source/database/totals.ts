@@ -6,7 +6,7 @@ import * as exact from '../model/fraction.ts';
 import type {Fraction} from '../model/fraction.ts';
 import {scopeOf} from './filtering.ts';
 import type {Selection} from './selection.ts';
-import {raw, sql, type Sql} from './sql.ts';
+import {numbered, raw, rowsOf, sql, type Sql} from './sql.ts';
 import type {Row, Total} from './types.ts';
 
 /** Quotients could have a denominator each. Beyond this many, they are rounded very finely. */
@@ -70,17 +70,10 @@ export async function addUp(
 }
 
 /** The count and the sum, where the total is of a plain column of exact numbers, or of none. */
-function aggregatesOf({items}: Selection, {code}: Total): Sql[] | undefined {
+function aggregatesOf({items}: Selection, {code}: Total): readonly Sql[] | undefined {
   if (code === undefined) return [raw('count(*)'), raw('null')];
   const item = code.startsWith('#') ? items.get(code.slice(1)) : undefined;
-  if (
-    !item ||
-    !/^(smallint|integer|bigint|numeric(\(.*\))?)$/.test(item.shape.storedType(item.column))
-  )
-    return undefined;
-  // NaN and the infinities are unknown to an expression.
-  const finite = sql`filter (where ${item.sql}::numeric * 0 = 0)`;
-  return [sql`count(${item.sql}) ${finite}`, sql`sum(${item.sql}) ${finite}`];
+  return item?.storage.added?.(item.sql);
 }
 
 /** Undefined unless the server can answer just what `addUp` would. */
@@ -88,14 +81,16 @@ export async function askServer(
   selection: Selection,
   totals: readonly Total[],
 ): Promise<Value[] | undefined> {
-  const {engine, query} = selection;
+  const {engine} = selection;
   const aggregates = totals.flatMap((total) => aggregatesOf(selection, total) ?? []);
-  const isAnswerable = query.filter === undefined && aggregates.length === 2 * totals.length;
-  if (engine.connection.dialect !== 'postgres' || !isAnswerable) return undefined;
-  const [cells = []] = await engine.select(aggregates, selection.where());
+  const isAnswerable =
+    selection.query.filter === undefined && aggregates.length === 2 * totals.length;
+  if (!isAnswerable) return undefined;
+  const query = sql`select ${numbered(aggregates)} ${selection.where()}`;
+  const [found] = await rowsOf<Record<string, string | number | null>>(engine.connection, query);
   return totals.map((total, index) => {
-    const [tally, sum] = [new Tally(total), cells[2 * index + 1]];
-    tally.add(Number(cells[2 * index]), sum ? exact.fractionOf(sum) : undefined);
+    const [tally, sum] = [new Tally(total), found![`c${2 * index + 1}`]];
+    tally.add(Number(found![`c${2 * index}`]), sum ? exact.fractionOf(String(sum)) : undefined);
     return tally.result();
   });
 }

@@ -53,6 +53,8 @@ export type Scanned = Readonly<{
 export type Reader = {
   /** In the query's order, whichever way it was read. */
   page(query: Query, request: PageRequest): Promise<Row[]>;
+  /** That page and all that lies beyond it, in parts and in the order of reading. */
+  walk(query: Query, request: PageRequest): AsyncIterable<Row[]>;
   /** The record nearest to what was typed for the order's first column, whatever the case. */
   locate(query: Query, typed: string): Promise<Row | undefined>;
   /** All records in order, some hundreds at a time. Keys and timers get their turn in between. */
@@ -66,6 +68,10 @@ export type Reader = {
   totals(query: Query, totals: readonly Total[], signal?: AbortSignal): Promise<Value[]>;
   /** The record as it is now, with all its own columns and these paths. Undefined if it is gone. */
   read(row: Row, related?: readonly string[]): Promise<Row | undefined>;
+  /** Those of these paths that the user has no permission to read. */
+  unreadable(query: Pick<Query, 'table' | 'children' | 'columns'>): Promise<string[]>;
+  /** False where a missing permission or row security may keep records out of sight. */
+  showsAll(table: Table): Promise<boolean>;
 };
 
 export type Change = Readonly<{row: Row; values: Values}>;
@@ -95,13 +101,21 @@ export type Database = Reader & {
   readonly name: string;
   /** All or nothing. */
   transaction<T>(work: (writer: Writer) => Promise<T>): Promise<T>;
+  /** Whether a call is waiting for it, other than totals that have a signal of their own. */
+  readonly isBusy: boolean;
+  /** The calls under way throw `reason`, their query ends, and their transaction is undone. */
+  interrupt(reason: Stopped): void;
   /** Gives up the connection until it is next needed. */
   release(): Promise<void>;
+  /** It first stops whatever is under way. */
   close(): Promise<void>;
 };
 
 /** Asks the person, with a prompt such as psql's. Undefined if nobody can be asked. */
 export type AskPassword = (prompt: string) => Promise<string | undefined>;
+
+/** What a person may be asked while a database is being opened, and how they call that off. */
+export type Attendance = Readonly<{askPassword?: AskPassword; signal?: AbortSignal}>;
 
 /** The database or the dictionary said no. `column` is the one at fault, where that is known. */
 export class Refusal extends UserError {
@@ -122,6 +136,29 @@ export class LateRefusal extends Refusal {
     super(message, column);
   }
 }
+
+/** The database has itself undone the whole transaction, so nothing more can be tried in it. */
+export class Undone extends Refusal {}
+
+/** Row security lets the user see the record, but not change it. */
+export class Withheld extends Refusal {}
+
+/** A commit was sent and no answer came, so nobody may say that nothing was saved. */
+export class UnknownOutcome extends Refusal {}
+
+/** A person called the work off. It is no `Refusal`, so that nothing tries another way. */
+export class Stopped extends UserError {
+  /** There is nothing more to say of it. */
+  readonly isPlain: boolean;
+
+  constructor(message?: string) {
+    super(message ?? 'It was stopped.');
+    this.isPlain = message === undefined;
+  }
+}
+
+/** A read was called off since newer keys have made its answer useless. Nobody need be told. */
+export class Superseded extends Stopped {}
 
 /** Someone else got there first. `current` is their version, or undefined if they deleted it. */
 export class Conflict extends UserError {

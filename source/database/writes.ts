@@ -1,22 +1,15 @@
 // Adding, changing and deleting, by the dictionary's rules. Each runs inside a transaction.
-import {
-  columnsNamed,
-  primaryKeyOf,
-  shownName,
-  type Column,
-  type Table,
-} from '../model/app/dictionary.ts';
-import {childJoins, parentJoins} from '../model/app/relations.ts';
+import {columnsNamed, isNeverNull, primaryKeyOf, shownName} from '../model/app/dictionary.ts';
+import type {Column, Table} from '../model/app/dictionary.ts';
+import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
 import type {Values} from '../model/app/values.ts';
-import {stepsFor} from './cascade.ts';
-import type {Cell, Cells, Shape} from './engine.ts';
-import {relationText} from './postgres-engine.ts';
+import {foreignKeyOf, stepsFor} from './cascade.ts';
+import type {Cell, Outcome, Shape, Source} from './engine.ts';
 import {currentRecord, matching, recordWhere} from './records.ts';
-import {notInFile, required} from './refusals.ts';
-import {cellIn, cellsIn, ownColumn, reached} from './selection.ts';
-import type {Source} from './source.ts';
-import {allOf, columnName, joined, raw, rowsOf, sql, tableName} from './sql.ts';
-import {Conflict, Refusal, type Row} from './types.ts';
+import {misfit, notInFile, required} from './refusals.ts';
+import {cellIn, cellsIn, reached, type Mark} from './selection.ts';
+import {allOf, ownColumn, raw, sql} from './sql.ts';
+import {Conflict, Refusal, Withheld, type Row} from './types.ts';
 
 type Changes = Map<Column, Cell>;
 
@@ -24,49 +17,67 @@ export async function writableShape(source: Source, table: Table): Promise<Shape
   const shape = await source.shapeOf(table);
   if (table.view || shape.isView)
     throw new Refusal(`${shownName(table)} is a view, so it can only be read.`);
-  if (shape.address.length === 0)
-    throw new Refusal(`${shownName(table)} can only be read, since it has no primary key.`);
   return shape;
 }
 
+/** For a change or a delete, which must find its record. */
+export async function addressedShape(source: Source, table: Table): Promise<Shape> {
+  const shape = await writableShape(source, table);
+  if (shape.address.length > 0) return shape;
+  const key = table.columns.every(shape.mayRead) ? 'primary key' : 'key that you may read';
+  throw new Refusal(`${shownName(table)} can only be read, since it has no ${key}.`);
+}
+
+/** Those of the values that differ from `old`, as cells. Throws for one that would not be kept. */
 export function changesOf(
-  {engine, tables}: Source,
+  {tables}: Source,
   table: Table,
   shape: Shape,
   values: Values,
+  old: Values = {},
 ): Changes {
   const changes: Changes = new Map();
   for (const [name, value] of Object.entries(values)) {
     const {column, joins} = reached(tables, table, name);
-    if (joins.length > 0 || column.generated) continue;
-    changes.set(column, value === null ? null : engine.cellOf(value, column, shape));
+    if (joins.length > 0 || column.generated || value === old[column.name]) continue;
+    const storage = shape.storageOf(column);
+    const fault = value === null ? undefined : storage.misfit(value);
+    if (fault !== undefined) throw misfit(column, fault);
+    changes.set(column, value === null ? null : storage.cellOf(value, old[column.name]));
   }
   return changes;
 }
 
 export function checkRequired(changes: Changes): void {
   for (const [column, cell] of changes)
-    if (column.required && cell === null) throw required(column);
+    if (cell === null && isNeverNull(column)) throw required(column);
+}
+
+/** The relations to parents that the database does not see to itself. */
+export async function uncheckedParents(source: Source, table: Table): Promise<Join[]> {
+  const joins: Join[] = [];
+  for (const join of parentJoins(source.tables, table)) {
+    const {hidesRecords, mayRead} = await source.shapeOf(join.parent);
+    const isTried = source.isTrial && !hidesRecords && join.references.every(mayRead);
+    if (isTried || !(await foreignKeyOf(source, join))) joins.push(join);
+  }
+  return joins;
 }
 
 /** Must be in file. The parent is kept from being deleted until the transaction ends. */
 async function checkParents(source: Source, row: Row, changes?: Changes): Promise<void> {
-  const {engine, tables} = source;
-  for (const join of parentJoins(tables, row.table)) {
+  for (const join of await uncheckedParents(source, row.table)) {
     const key = cellsIn(row, join.columns);
     if (key.includes(null) || (changes && !join.columns.some((c) => changes.has(c)))) continue;
-    const {isView} = await source.shapeOf(join.parent);
-    const lock = raw(engine.lock && !isView ? 'for key share' : '');
-    const found = await engine.select(
-      [raw('1')],
-      sql`from ${tableName(join.parent, engine.connection)} as t
-        where ${allOf(matching(source, join.references, key))} limit 1 ${lock}`,
-    );
-    if (found.length === 0) throw notInFile(join.columns, shownName(join.parent));
+    const shape = await source.shapeOf(join.parent);
+    const same = allOf(matching(source, shape, join.references, key));
+    const rest = sql`from ${shape.name} as t where ${same} limit 1 ${shape.lock('presence')}`;
+    if ((await source.engine.select([raw('1')], rest)).length === 0)
+      throw notInFile(join.columns, shownName(join.parent));
   }
 }
 
-/** Two writers take turns: SQLite has one at a time anyway, and PostgreSQL is given a lock. */
+/** Two writers take turns, so that each gets a number of its own. */
 async function numberKeys(
   source: Source,
   table: Table,
@@ -74,54 +85,61 @@ async function numberKeys(
   given: Changes,
 ): Promise<void> {
   const {engine} = source;
-  const {connection} = engine;
   for (const key of (table.keys ?? []).filter(({auto}) => auto)) {
     const before = columnsNamed(table, key.columns);
     const last = before.pop()!;
     if (last.auto || (given.get(last) ?? null) !== null) continue;
-    if (connection.dialect === 'postgres') {
-      const name = relationText(table, connection);
-      await rowsOf(connection, sql`select pg_advisory_xact_lock(${name}::regclass::oid::bigint)`);
-    }
+    await engine.reserve(shape, 'numbering');
     const group = before.map((column) => {
       if (given.has(column) || column.default === undefined) return given.get(column) ?? null;
-      return engine.cellOf(column.default, column, shape);
+      return shape.storageOf(column).cellOf(column.default);
     });
-    const isText = /^(text|char)/.test(shape.storedType(last));
-    const number = isText ? sql`cast(${ownColumn(last)} as bigint)` : ownColumn(last);
+    const own = ownColumn(shape, last);
+    const number = shape.storageOf(last).text ? sql`cast(${own} as bigint)` : own;
     const [cells] = await engine.select(
       [sql`coalesce(max(${number}), 0) + 1`],
-      sql`from ${tableName(table, connection)} as t
-        where ${allOf(matching(source, before, group))}`,
+      sql`from ${shape.name} as t where ${allOf(matching(source, shape, before, group))}`,
     );
     given.set(last, cells![0]!);
   }
 }
 
-async function written(source: Source, table: Table, address: Cells | undefined): Promise<Row> {
+/** A record that was saved where the user cannot see it, as far as it is known. */
+function unseen(table: Table, values: Values, given: Changes): Row {
+  const places = new Map([...given.keys()].map(({name}, place) => [name, place]));
+  const mark: Mark = {places, cells: [...given.values()], copy: 0};
+  const known = table.columns.map(({name}) => [name, values[name] ?? null]);
+  return {table, values: Object.fromEntries(known) as Values, id: '', mark};
+}
+
+const keptFrom = (table: Table, what: 'saved' | 'deleted'): Refusal =>
+  new Refusal(`A trigger or rule of ${shownName(table)} kept the record from being ${what}.`);
+
+const withheld = (table: Table, what: 'change' | 'delete'): Refusal =>
+  new Withheld(`The row security of ${shownName(table)} does not let you ${what} this record.`);
+
+async function recordAt(source: Source, table: Table, address: Outcome): Promise<Row | undefined> {
+  if (typeof address !== 'object') return undefined;
   const shape = await source.shapeOf(table);
-  const row =
-    address && (await recordWhere(source, table, matching(source, shape.address, address)));
-  if (!row)
-    throw new Refusal(`A trigger or rule of ${shownName(table)} kept the record from being saved.`);
-  return row;
+  const here = matching(source, shape, shape.address, address);
+  // A trigger that changes the record afterwards moves it, where it is known by its place.
+  const moved = source.engine.movedFrom(shape, address);
+  return (await recordWhere(source, table, here)) ?? (moved && recordWhere(source, table, moved));
 }
 
 export async function insertRecord(source: Source, table: Table, values: Values): Promise<Row> {
-  const {engine} = source;
   const shape = await writableShape(source, table);
-  const given = changesOf(source, table, shape, values);
+  const isLeftEmpty = (column: Column): boolean =>
+    !!column.not_null && column.default === undefined && !column.defaulted;
+  const empties = Object.fromEntries(table.columns.filter(isLeftEmpty).map(({name}) => [name, '']));
+  const given = changesOf(source, table, shape, {...empties, ...values});
   for (const [column, cell] of given) if (column.auto && cell === null) given.delete(column);
   await numberKeys(source, table, shape, given);
   checkRequired(given);
-  const content =
-    given.size === 0
-      ? raw('default values')
-      : sql`(${joined([...given.keys()].map(columnName))})
-          values (${joined([...given.values()].map((cell) => engine.bound(cell)))})`;
-  const statement = sql`insert into ${tableName(table, engine.connection)} ${content}`;
-  const address = await engine.returning(statement, shape.address.map(columnName));
-  const row = await written(source, table, address);
+  const outcome = await source.engine.insert(shape, given);
+  const isUnseen = outcome === 'elsewhere';
+  const row = isUnseen ? unseen(table, values, given) : await recordAt(source, table, outcome);
+  if (!row) throw keptFrom(table, 'saved');
   // SQLite alone would let a new record have NULL in its primary key.
   const missing = columnsNamed(table, primaryKeyOf(table)).find(
     (c) => cellIn(row, c.name) === null,
@@ -131,50 +149,58 @@ export async function insertRecord(source: Source, table: Table, values: Values)
   return row;
 }
 
+const differs = (row: Row, current: Row): boolean =>
+  row.table.columns.some(({name}) => {
+    const cell = cellIn(row, name);
+    return cell !== undefined && cell !== cellIn(current, name);
+  });
+
 /** Gives the record with all its columns. */
 export async function holdRecord(source: Source, row: Row): Promise<Row> {
-  await writableShape(source, row.table);
-  const current = await currentRecord(source, row, {locks: true});
-  const differs = ({name}: Column): boolean => {
-    const cell = cellIn(row, name);
-    return cell !== undefined && cell !== cellIn(current!, name);
-  };
-  if (!current || row.table.columns.some(differs)) throw new Conflict(current);
+  const {hidesRecords} = await addressedShape(source, row.table);
+  // Under row security, a record that may not be changed is out of sight of a lock.
+  const current =
+    (await currentRecord(source, row, {locks: true})) ??
+    (hidesRecords ? await currentRecord(source, row) : undefined);
+  if (!current || differs(row, current)) throw new Conflict(current);
   return current;
 }
 
 /** Others may not add a child while the children are being looked for. */
-async function lockKey(source: Source, row: Row, {address}: Shape): Promise<void> {
-  const {engine, tables} = source;
-  if (engine.keyLock === '' || childJoins(tables, row.table).length === 0) return;
-  const same = allOf(matching(source, address, cellsIn(row, address)));
-  const name = tableName(row.table, engine.connection);
-  await engine.select([raw('1')], sql`from ${name} as t where ${same} ${raw(engine.keyLock)}`);
+async function lockKey(source: Source, row: Row, shape: Shape): Promise<void> {
+  if (childJoins(source.tables, row.table).length === 0) return;
+  const same = allOf(matching(source, shape, shape.address, cellsIn(row, shape.address)));
+  const rest = sql`from ${shape.name} as t where ${same} ${shape.lock('key')}`;
+  await source.engine.select([raw('1')], rest);
 }
 
 export async function updateRecord(source: Source, row: Row, values: Values): Promise<Row> {
   const {table} = row;
   const current = await holdRecord(source, row);
   const shape = await source.shapeOf(table);
-  const changes = changesOf(source, table, shape, values);
-  for (const column of changes.keys())
-    if (values[column.name] === current.values[column.name]) changes.delete(column);
+  const changes = changesOf(source, table, shape, values, current.values);
   if (changes.size === 0) return current;
   checkRequired(changes);
   const referred = childJoins(source.tables, table).flatMap(({references}) => references);
   if (referred.some((column) => changes.has(column))) await lockKey(source, current, shape);
-  const address = await source.engine.apply(await stepsFor(source, {row: current, changes}));
-  const saved = await written(source, table, address);
+  const outcome = await source.engine.apply(await stepsFor(source, [{row: current, changes}]));
+  const saved =
+    outcome === 'elsewhere'
+      ? ((await currentRecord(source, current)) ??
+        unseen(table, {...current.values, ...values}, changes))
+      : await recordAt(source, table, outcome);
+  if (!saved) throw shape.hidesRecords ? withheld(table, 'change') : keptFrom(table, 'saved');
   await checkParents(source, saved, changes);
   return saved;
 }
 
 export async function deleteRecord(source: Source, row: Row): Promise<void> {
   const current = await holdRecord(source, row);
-  await lockKey(source, current, await source.shapeOf(row.table));
-  await source.engine.apply(await stepsFor(source, {row: current}));
-  if (await currentRecord(source, current))
-    throw new Refusal(
-      `A trigger or rule of ${shownName(row.table)} kept the record from being deleted.`,
-    );
+  const shape = await source.shapeOf(row.table);
+  await lockKey(source, current, shape);
+  await source.engine.apply(await stepsFor(source, [{row: current}]));
+  // A trigger or rule may mark the record as deleted, and leave it there.
+  const left = await currentRecord(source, current);
+  if (!left || differs(current, left)) return;
+  throw shape.hidesRecords ? withheld(row.table, 'delete') : keptFrom(row.table, 'deleted');
 }

@@ -14,6 +14,7 @@ export type ColumnContext = Readonly<{
   decimals: number | null;
   label: string | null;
   required: boolean;
+  not_null: boolean;
   generated: boolean;
   primary: boolean;
   numbered: boolean;

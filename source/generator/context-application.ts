@@ -40,6 +40,7 @@ function columnContext(table: Table, column: Column): ColumnContext {
     decimals: column.decimals ?? null,
     label: column.label ?? null,
     required,
+    not_null: column.not_null ?? false,
     generated,
     primary,
     numbered,

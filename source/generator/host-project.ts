@@ -89,12 +89,27 @@ function addCommand(project: string): string {
   return Object.entries(addCommands).find(hasLock)?.[1] ?? 'npm install';
 }
 
+const runtimeManifestIn = ({files}: Output): Output['files'][number] | undefined =>
+  files.find(({path}) => runtimeFolder.test(dirname(path)) && basename(path) === 'package.json');
+
+/** For a folder that stands alone, and was generated or installed before it needed some package. */
+export function installReminder(root: string, output: Output): string[] {
+  const manifest = runtimeManifestIn(output);
+  if (!manifest) return [];
+  const before = manifestIn(join(root, dirname(manifest.path)));
+  const isNew = (name: string): boolean =>
+    existsSync(join(root, 'node_modules'))
+      ? !andAbove(join(root, dirname(manifest.path))).some((folder) => isInstalledIn(folder, name))
+      : before !== undefined && !(name in packagesOf(before));
+  const names = Object.keys(packagesOf(JSON.parse(manifest.text) as PackageManifest)).filter(isNew);
+  if (names.length === 0) return [];
+  return [`The program now needs ${names.join(', ')}. Run "npm install" in ${shownPath(root)}.`];
+}
+
 /** Nothing for a folder that stands alone, or that is not of the TypeScript target. */
 export function adviceInProject(program: Program): Advice | undefined {
   const {root, output, isPlaced, isApplication} = program;
-  const manifest = output.files.find(
-    ({path}) => runtimeFolder.test(dirname(path)) && basename(path) === 'package.json',
-  );
+  const manifest = runtimeManifestIn(output);
   const starter = output.files.find(({path}) => path === 'main.ts');
   const project = manifest && starter && andAbove(root).find(isProject);
   if (!project) return undefined;

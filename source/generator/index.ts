@@ -8,7 +8,7 @@ import {clearLeftovers} from '../model/temporary-files.ts';
 import type {Screen, ScreenFile} from '../model/types.ts';
 import {defaultFolder} from './defaults.ts';
 import {enterLines, shownPath} from './folder.ts';
-import {adviceInProject, type Advice} from './host-project.ts';
+import {adviceInProject, installReminder, type Advice} from './host-project.ts';
 import {changesDisk, planChanges, type Change} from './plan.ts';
 import {render} from './render.ts';
 import {chooseFolder, chooseSettings, type Request, type Settings} from './settings.ts';
@@ -71,18 +71,21 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
   const output = render(file, set, settings);
   const plan = planChanges(root, program, output.files, {file, set, settings});
   const folder = shownPath(root);
-  const advice = adviceInProject({
+  const inProject = adviceInProject({
     root,
     output,
     isPlaced: root !== resolve(dirname(path), defaultFolder(name, set.target)),
     isApplication: settings.isApplication,
     hasCodePage: codePageTable(file.charset) !== undefined,
-  }) ?? {advice: [], howToRun: output.run.length > 0 ? [...enterLines(root), ...output.run] : []};
+  });
+  const howToRun = output.run.length > 0 ? [...enterLines(root), ...output.run] : [];
+  const advice = inProject ?? {advice: [], howToRun};
   // The plan's messages tell what was done to the folder, so they are true of a real run only.
   const messages = [
     ...settings.added.map(whyAdded),
     ...(set.warnings ?? []),
     ...output.messages,
+    ...(inProject ? [] : installReminder(root, output)),
     ...(output.files.length === 0 ? ['The templates wrote no file.'] : []),
     ...(writes(request) ? plan.messages : []),
   ];

@@ -1,8 +1,6 @@
 // A whole application from a database: its dictionary, a menu, and each table's procedures.
-import {basename, extname} from 'node:path';
-import {unescape} from 'node:querystring';
 import {connect} from '../database/connection.ts';
-import type {Dictionary} from '../database/schema-dictionary.ts';
+import type {Dictionary} from '../database/schema/dictionary.ts';
 import {readDictionary} from '../database/schema.ts';
 import {completeProcedure, type Procedure} from '../model/app/application.ts';
 import {fieldOfColumn} from '../model/app/column-field.ts';
@@ -14,7 +12,7 @@ import {menuScreenOf} from '../model/app/menu-layout.ts';
 import {wordsOf} from '../model/app/named.ts';
 import {usualPageWidth} from '../model/app/report-grid.ts';
 import {engineOf} from '../model/app/templates.ts';
-import type {AskPassword} from '../database/types.ts';
+import type {Attendance} from '../database/types.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import {fieldProblems} from '../model/field-checks.ts';
 import {completeField} from '../model/field.ts';
@@ -97,19 +95,15 @@ function applicationOf(dictionary: readonly Table[], title: string): ScreenFile 
   return {...file, screens: screensOf(file), procedures: procedures.map(withoutItems)};
 }
 
-/** The name of the file or database, fit to be a file's own. */
-function stemOf(name: string, isFile: boolean): string {
-  if (isFile) return basename(name, extname(name));
-  const database = unescape(/\/\/[^/]*\/(.*)/.exec(name)?.[1] ?? '');
-  return printable(database).replaceAll('/', '_') || 'database';
-}
-
 export async function importDatabase(
   where: string,
-  askPassword?: AskPassword,
+  attendance: Attendance = {},
 ): Promise<{file: ScreenFile; notes: string[]; stem: string}> {
-  const connection = await connect(where, {askPassword});
-  const {name, dialect} = connection;
+  const said: string[] = [];
+  const connection = await connect(where, {...attendance, onNote: (note) => said.push(note)});
+  const {signal} = attendance;
+  signal?.addEventListener('abort', () => connection.interrupt(signal.reason as Error));
+  const {name, title} = connection;
   let dictionary: Dictionary;
   try {
     dictionary = await readDictionary(connection);
@@ -119,11 +113,11 @@ export async function importDatabase(
   } finally {
     await connection.close();
   }
-  const {tables, notes} = dictionary;
+  const [{tables}, notes] = [dictionary, [...said, ...dictionary.notes]];
   if (tables.length > limits.tables)
     refuse(name, `its ${tables.length} tables are past the limit of ${limits.tables}`);
   if (tables.length === 0) notes.push(`${name} has no tables, so the menu is empty.`);
-  const stem = stemOf(name, dialect === 'sqlite');
+  const stem = printable(title).replaceAll('/', '_') || 'database';
   const file = applicationOf(tables, wordsOf(printable(stem)));
   const unpainted = paintable(file).length - file.screens.length;
   if (unpainted > 0)

@@ -1,7 +1,7 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {basename, extname} from 'node:path';
 import {isUrl} from '../database/address.ts';
-import type {AskPassword} from '../database/types.ts';
+import type {Attendance} from '../database/types.ts';
 import {fileError} from '../model/errors.ts';
 import {limits} from '../model/limits.ts';
 import {nameFrom} from '../model/names.ts';
@@ -64,11 +64,11 @@ function isDatabase(path: string, start: Buffer): boolean {
 /** Makes a screen file from text, ANSI art, a dBASE table or a database, told apart by content. */
 export async function importFile(
   path: string,
-  {encoding, askPassword}: {encoding?: string; askPassword?: AskPassword} = {},
+  {encoding, ...attendance}: Attendance & {encoding?: string} = {},
 ): Promise<{file: ScreenFile; notes: string[]; stem: string}> {
   const opening = isUrl(path) ? undefined : readStart(path);
   if (!opening || isDatabase(path, opening.start))
-    return (await import('./database.ts')).importDatabase(path, askPassword);
+    return (await import('./database.ts')).importDatabase(path, attendance);
   const stem = basename(path, extname(path));
   const name = nameFrom(stem, 'Screen');
   const {screen, charset, notes} = await importAny(path, opening, {

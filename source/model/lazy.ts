@@ -1,10 +1,13 @@
 let loader: NodeJS.Require | undefined;
 
+const ownLoader = (): NodeJS.Require =>
+  (loader ??= process.getBuiltinModule('node:module').createRequire(import.meta.url));
+
 /** For packages that take longer to load than the first frame may, and that most runs never need. */
-export function load(name: string): unknown {
-  loader ??= process.getBuiltinModule('node:module').createRequire(import.meta.url);
-  return loader(name);
-}
+export const load = (name: string): unknown => ownLoader()(name);
+
+/** The file that `load` would run. Throws if the package is not installed. */
+export const locate = (name: string): string => ownLoader().resolve(name);
 
 export const yaml = (): typeof import('yaml') => load('yaml') as typeof import('yaml');
 

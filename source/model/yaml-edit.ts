@@ -116,7 +116,10 @@ function editSeq(seq: YAMLSeq, {before = [], after, needed}: Versions<readonly D
 function takesOneLine(data: Keyed): boolean {
   const holdsMaps = Object.values(data).some((value) => isList(value) && value.some(isMapData));
   const signs = ['row', 'label', 'key', 'type', 'columns', 'formula', 'template', 'from'];
-  const ofColumns = ['real', 'length', 'required', 'generated', 'default', 'defaulted', 'choices'];
+  // prettier-ignore
+  const ofColumns = [
+    'real', 'length', 'required', 'not_null', 'generated', 'default', 'defaulted', 'choices',
+  ];
   return !holdsMaps && [...signs, ...ofColumns].some((sign) => sign in data);
 }
 

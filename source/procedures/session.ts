@@ -1,5 +1,5 @@
 // One run of an application: what all its procedures share.
-import type {Database, Row} from '../database/types.ts';
+import {Stopped, type Database, type Row} from '../database/types.ts';
 import {variablesOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
 import {named, namesOf} from '../model/app/named.ts';
@@ -94,6 +94,8 @@ export class Session {
       return await this.run(named(this.file.procedures, name) ?? {name, template: 'todo'}, request);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
+      // Whoever pressed Esc knows what became of it.
+      if (error instanceof Stopped && error.isPlain) return cancelled;
       await tell(this.stage, error.message);
       return cancelled;
     }

@@ -2,8 +2,9 @@
 import * as entry from '../entry/index.ts';
 import type {Point} from '../model/app/embed-points.ts';
 import type {Values} from '../model/app/values.ts';
+import {UserError} from '../model/errors.ts';
 import {tell} from './ask.ts';
-import {HookFailure, type Answer, type HookDetails} from './hooks.ts';
+import type {Answer, HookDetails} from './hooks.ts';
 import {storeVariables} from './memory.ts';
 import type {Running} from './running.ts';
 import {partsOf} from './sheet-calls.ts';
@@ -21,7 +22,8 @@ export async function tryHook(
   try {
     return await running.hook(point, details);
   } catch (error) {
-    if (!(error instanceof HookFailure)) throw error;
+    // Whatever ended the hook, the screen and all that is typed on it stay.
+    if (!(error instanceof UserError)) throw error;
     await tell(running.stage, error.message);
     return false;
   }

@@ -1,22 +1,36 @@
 // Where procedures meet a terminal: events wait in a queue, and open screens lie over one another.
+import type {Stopped} from '../database/types.ts';
 import type {Size, View} from '../entry/index.ts';
 import {Canvas} from '../entry/desk/canvas.ts';
 import {desktopStyle} from '../entry/desk/view.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
+import {withStageLines} from './stage-lines.ts';
+import {isEscape, Waiting, type Patience, type Watched} from './waiting.ts';
 
 /** `below` gives what shows around a box. */
 export type Layer = (size: Size, below: () => View) => View;
 
-export type Host = Readonly<{draw: (view: View) => void; beep: () => void}>;
+/** `note` is for a host that has no screen. */
+export type Host = Readonly<{
+  draw: (view: View) => void;
+  beep: () => void;
+  note?: (text: string) => void;
+}>;
 
 /** Ends every procedure, as when the painter's preview is left. */
 export class StageClosed extends Error {}
+
+const mostNotes = 4;
 
 export class Stage {
   size: Size;
   readonly #host: Host;
   readonly #layers: Layer[] = [];
   readonly #events: InputEvent[] = [];
+  /** Of the open screens: whether each holds something that was typed and is not saved. */
+  readonly #unsaved: (() => boolean)[] = [];
+  #notes: string[] = [];
+  #waiting: Waiting | undefined;
   #wake: (() => void) | undefined;
   #onIdle: (() => void)[] = [];
   #willDraw = false;
@@ -32,14 +46,66 @@ export class Stage {
       this.#layers[count - 1]?.(this.size, () => viewUpTo(count - 1)) ?? {
         rows: new Canvas(this.size, desktopStyle).rows,
       };
-    return viewUpTo(this.#layers.length);
+    const busy = this.#waiting?.line ?? '';
+    return withStageLines(viewUpTo(this.#layers.length), this.size, this.#notes, busy);
+  }
+
+  get hasUnsaved(): boolean {
+    return this.#unsaved.some((isUnsaved) => isUnsaved());
+  }
+
+  /** The event that `next` would give at once. */
+  get upcoming(): InputEvent | undefined {
+    return this.#events[0];
+  }
+
+  /** From now on a wait on that database shows, and can be stopped. One may have begun `since`. */
+  watch(database: Watched, since?: number): void {
+    this.#waiting?.end();
+    this.#waiting = new Waiting(database, this.#events, () => this.refresh());
+    if (!this.#isClosed) this.#waiting.begin(since);
+  }
+
+  /** Stops whatever the procedures are waiting for. */
+  interrupt(reason: Stopped): void {
+    if (this.#waiting?.database.isBusy) this.#waiting.database.interrupt(reason);
+  }
+
+  /** A screen that the work opens waits in the usual way. */
+  async waitWith<T>(patience: Patience, work: () => Promise<T>): Promise<T> {
+    const waiting = this.#waiting;
+    if (!waiting) return work();
+    const before = waiting.patience;
+    waiting.patience = patience;
+    try {
+      return await work();
+    } finally {
+      waiting.patience = before;
+    }
+  }
+
+  /** Draws for a procedure that shows how far it has come, in place of the busy line. */
+  showProgress(): void {
+    this.#waiting?.noteProgress();
+    this.refresh();
+  }
+
+  /** It stays until a key is pressed, and so outlasts those that were typed ahead. */
+  note(text: string): void {
+    if (this.#host.note) return this.#host.note(text);
+    this.#notes = [...this.#notes.filter((each) => each !== text), text].slice(-mostNotes);
+    this.refresh();
   }
 
   send(event: TerminalEvent): void {
     if (event.type === 'resize') {
       this.size = {rows: event.rows, cols: event.cols};
       this.refresh();
-    } else this.#events.push(event);
+    } else {
+      if (this.#wake && event.type !== 'mouse') this.#notes = [];
+      this.#events.push(event);
+      this.#waiting?.noteArrival(event);
+    }
     this.#wake?.();
   }
 
@@ -49,7 +115,8 @@ export class Stage {
     this.#willDraw = true;
     setImmediate(() => {
       this.#willDraw = false;
-      if (!this.#isClosed && this.#layers.length > 0) this.#host.draw(this.view);
+      const hasPicture = this.#layers.length > 0 || !!this.#waiting?.line;
+      if (!this.#isClosed && hasPicture) this.#host.draw(this.view);
     });
   }
 
@@ -58,17 +125,24 @@ export class Stage {
   }
 
   /** The layer is on top for as long as the work takes. */
-  async show<T>(layer: Layer, work: () => Promise<T>): Promise<T> {
+  async show<T>(
+    layer: Layer,
+    work: () => Promise<T>,
+    isUnsaved = (): boolean => false,
+  ): Promise<T> {
     this.#layers.push(layer);
+    this.#unsaved.push(isUnsaved);
     try {
-      return await work();
+      return await this.waitWith({}, work);
     } finally {
+      this.#unsaved.pop();
       this.#layers.pop();
     }
   }
 
   /** The next key, paste or click, or else a resize that came while waiting for it. */
   async next(): Promise<TerminalEvent> {
+    this.#waiting?.end();
     this.refresh();
     if (this.#events.length === 0 && !this.#isClosed) {
       const woken = new Promise<void>((resolve) => (this.#wake = resolve));
@@ -77,13 +151,14 @@ export class Stage {
       this.#wake = undefined;
     }
     if (this.#isClosed) throw new StageClosed();
+    this.#waiting?.begin();
     return this.#events.shift() ?? {type: 'resize', ...this.size};
   }
 
   /** For long work: whether Esc was pressed meanwhile. Other keys keep waiting. */
   takeEscape(): boolean {
     if (this.#isClosed) throw new StageClosed();
-    const index = this.#events.findIndex((event) => event.type === 'key' && event.key === 'escape');
+    const index = this.#events.findIndex(isEscape);
     if (index >= 0) this.#events.splice(index, 1);
     return index >= 0;
   }
@@ -101,6 +176,7 @@ export class Stage {
 
   close(): void {
     this.#isClosed = true;
+    this.#waiting?.end();
     this.#wake?.();
     this.#tellIdle();
   }

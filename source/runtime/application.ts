@@ -1,50 +1,92 @@
 // An application on the controlling terminal.
 import {noDatabase} from '../database/none.ts';
 import {openDatabase} from '../database/open.ts';
+import {Stopped, type AskPassword, type Database} from '../database/types.ts';
+import {UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/types.ts';
-import {onAllowedGrounds} from '../procedures/grounds.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import {findProcedure, Session} from '../procedures/session.ts';
-import {Stage} from '../procedures/stage.ts';
 import {askPassword} from './ask-password.ts';
 import {reportNote} from './report-error.ts';
-import {rowsOf} from './rows.ts';
-import {Tty} from './tty.ts';
+import {TerminalStage} from './terminal-stage.ts';
+import {interrupted, Tty} from './tty.ts';
 
 export type ApplicationOptions = Readonly<{db?: string; screen?: string}>;
 
-function stageOn(tty: Tty, file: ScreenFile): Stage {
-  const {terminal} = tty;
-  const stage = new Stage(terminal, {
-    draw: (view) =>
-      terminal.draw({rows: rowsOf(onAllowedGrounds(view, file)), cursor: view.cursor}),
-    beep: () => terminal.beep(),
-  });
-  tty.onResize = () => stage.send({type: 'resize', rows: terminal.rows, cols: terminal.cols});
-  const pass = async (): Promise<void> => {
-    for (;;) stage.send(await tty.nextEvent());
-  };
-  pass().catch(() => stage.close());
-  return stage;
+/** In milliseconds. A database that opens sooner is opened before the screen is taken over. */
+const quickOpening = 200;
+
+class Application {
+  #front: TerminalStage | undefined;
+  #isRunning = false;
+  #isLeft = false;
+
+  constructor(readonly file: ScreenFile) {}
+
+  get front(): TerminalStage {
+    return (this.#front ??= new TerminalStage(this.file));
+  }
+
+  /** A slow one shows the busy line, which gives way to the prompt for a password. */
+  async open(where: string): Promise<Database> {
+    const opening = new AbortController();
+    const began = performance.now();
+    const showWait = (): void => {
+      try {
+        const {stage, left} = this.front;
+        stage.watch({isBusy: true, interrupt: (reason) => opening.abort(reason)}, began);
+        void left.then(() => opening.abort(new Stopped()));
+      } catch (error) {
+        // That there is no terminal is told once the database has had its say.
+        if (!(error instanceof UserError)) throw error;
+      }
+    };
+    let timer = setTimeout(showWait, quickOpening);
+    const ask: AskPassword = async (prompt) => {
+      if (this.#isRunning) return undefined;
+      clearTimeout(timer);
+      this.#front = undefined;
+      Tty.close();
+      const password = await askPassword(prompt);
+      timer = setTimeout(showWait, quickOpening);
+      return password;
+    };
+    const onNote = (note: string): void =>
+      this.#isRunning ? this.front.stage.note(note) : reportNote(note);
+    const options = {onCreate: reportNote, onNote, askPassword: ask, signal: opening.signal};
+    return openDatabase(where, this.file, options).finally(() => clearTimeout(timer));
+  }
+
+  async run({db, screen}: ApplicationOptions, code?: UserCode): Promise<void> {
+    const procedure = findProcedure(this.file, screen);
+    let database = noDatabase;
+    try {
+      if (db !== undefined) database = await this.open(db);
+      const {stage, left} = this.front;
+      this.#isRunning = true;
+      stage.watch(database);
+      const session = new Session(this.file, database, stage, code);
+      const running = session.asProgram(() => session.run(procedure));
+      await Promise.race([running, left.then(() => (this.#isLeft = true))]);
+    } catch (error) {
+      if (!(error instanceof Stopped && error.isPlain)) throw error;
+      this.#isLeft = !this.#isRunning;
+    } finally {
+      this.#front?.stage.close();
+      Tty.close();
+      // This also stops any query, which a server would otherwise go on with.
+      await database.close();
+    }
+    // The user's code may still be waiting for something of its own.
+    if (this.#isLeft) process.exit(interrupted);
+  }
 }
 
 export async function runApplication(
   file: ScreenFile,
-  {db, screen}: ApplicationOptions,
+  options: ApplicationOptions,
   code?: UserCode,
 ): Promise<number> {
-  const procedure = findProcedure(file, screen);
-  const database =
-    db === undefined
-      ? noDatabase
-      : await openDatabase(db, file, {onCreate: reportNote, askPassword});
-  try {
-    const stage = stageOn(Tty.open({mouse: file.application.mouse}), file);
-    const session = new Session(file, database, stage, code);
-    await session.asProgram(() => session.run(procedure));
-    return 0;
-  } finally {
-    Tty.close();
-    await database.close();
-  }
+  await new Application(file).run(options, code);
+  return 0;
 }

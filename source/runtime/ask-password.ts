@@ -7,9 +7,8 @@ import {escapeDelayOf} from '../terminal/abilities.ts';
 import {Decoder} from '../terminal/decoder.ts';
 import {openDevice, type Device, type Listeners} from '../terminal/device.ts';
 import {exitAsHungUp, watchEndings} from '../terminal/endings.ts';
-import {Tty} from './tty.ts';
+import {interrupted, Tty} from './tty.ts';
 
-const interrupted = 130;
 const rubbedOut: Record<string, number | undefined> = {backspace: 1, 'ctrl+u': Infinity};
 
 function openLine(listeners: Listeners): Device | undefined {

@@ -1,7 +1,7 @@
 // What `scrpaint batch` and a generated application do: a batch with no terminal.
 import {constants} from 'node:os';
 import {openDatabase} from '../database/open.ts';
-import {UserError} from '../model/errors.ts';
+import {Stopped} from '../database/types.ts';
 import type {ScreenFile} from '../model/types.ts';
 import {runPass} from '../procedures/batch/pass.ts';
 import {countOf} from '../procedures/batch/selected.ts';
@@ -21,10 +21,16 @@ const declined = 1;
 /** A first signal rolls back and says where it stopped. A second ends the process at once. */
 async function runUntilStopped(running: Running): Promise<number> {
   let signal: (typeof stopSignals)[number] | undefined;
-  for (const each of stopSignals) process.once(each, () => (signal = each));
+  const interruption = (): Stopped => new Stopped(`It was interrupted by ${signal}.`);
+  for (const each of stopSignals) {
+    process.once(each, () => {
+      signal = each;
+      running.database.interrupt(interruption());
+    });
+  }
   try {
     const count = await runPass(running, {}, () => {
-      if (signal) throw new UserError(`It was interrupted by ${signal}.`);
+      if (signal) throw interruption();
     });
     process.stdout.write(`${outcomeText(running, count)}\n`);
     return 0;
@@ -49,7 +55,11 @@ export async function runUnattended(
   const procedure = findOfKind(file, name, 'batch', ({template}) => template === 'batch');
   const isDry = flags['dry-run'] === true;
   const options = isDry ? {rollsBack: true, needsFile: true} : {onCreate: reportNote};
-  const database = await openDatabase(requiredDatabase(flags.db), file, {...options, askPassword});
+  const database = await openDatabase(requiredDatabase(flags.db), file, {
+    ...options,
+    askPassword,
+    onNote: reportNote,
+  });
   try {
     const session = new Session(file, database, unseenStage(), code);
     const work = (): Promise<number | undefined> =>

@@ -1,6 +1,7 @@
 // A report with no terminal, as `scrpaint report` runs it.
 import {constants} from 'node:os';
 import {openDatabase} from '../database/open.ts';
+import type {Database} from '../database/types.ts';
 import {isReport} from '../model/app/report-names.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {UserError} from '../model/errors.ts';
@@ -27,11 +28,21 @@ export function reportOptionsOf(flags: ReportFlags): ReportOptions {
   return {db, format, out};
 }
 
-/** Ending by `exit` takes the unfinished file away. Gives the way to undo it. */
-function exitOnSignals(): () => void {
-  const exit = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
+/**
+ * Closing the database stops its query, and ending by `exit` takes the unfinished file away. Gives
+ * the way to undo it, which after a signal waits for that end.
+ */
+function exitOnSignals(database: Database): () => Promise<void> {
+  let exiting: Promise<never> | undefined;
+  const exit = (signal: NodeJS.Signals): void => {
+    const end = (): never => process.exit(128 + constants.signals[signal]);
+    exiting = exiting ? end() : database.close().then(end, end);
+  };
   for (const signal of stopSignals) process.on(signal, exit);
-  return () => stopSignals.forEach((signal) => process.off(signal, exit));
+  return async () => {
+    await exiting;
+    for (const signal of stopSignals) process.off(signal, exit);
+  };
 }
 
 export async function printReport(
@@ -42,8 +53,12 @@ export async function printReport(
 ): Promise<void> {
   const procedure = findOfKind(file, name, 'report', isReport);
   if (out !== undefined) checkNotAmong(out, [db]);
-  const database = await openDatabase(db, file, {onCreate: reportNote, askPassword});
-  const restoreSignals = exitOnSignals();
+  const database = await openDatabase(db, file, {
+    onCreate: reportNote,
+    onNote: reportNote,
+    askPassword,
+  });
+  const restoreSignals = exitOnSignals(database);
   try {
     const open = out === undefined ? standardOutput : () => fileOutput(out);
     const stage = unseenStage();
@@ -57,7 +72,7 @@ export async function printReport(
       `${procedure.name} asks something on the screen. Run it in the application.`,
     );
   } finally {
-    restoreSignals();
+    await restoreSignals();
     await database.close();
   }
 }

@@ -3,7 +3,7 @@ import type {InputEvent} from '../model/event.ts';
 import {openTerminal, type Terminal} from '../terminal/terminal.ts';
 import {holdOutput} from './held-output.ts';
 
-const interrupted = 130;
+export const interrupted = 130;
 const longestDelay = 2 ** 31 - 1;
 
 const isKey = (event: InputEvent, key: string): boolean =>
@@ -18,6 +18,8 @@ export class Tty {
   readonly terminal: Terminal;
   /** Of the read under way. */
   onResize: (() => void) | undefined;
+  /** Ctrl-C comes as a key, for a reader that has something to do before it exits. */
+  passesInterrupt = false;
   readonly #printHeld: () => void;
   #wake: (() => void) | undefined;
 
@@ -53,7 +55,7 @@ export class Tty {
       onEvents: (events) => {
         for (const event of events) {
           if (event.type === 'resize') this.onResize?.();
-          else if (isKey(event, 'ctrl+c')) process.exit(interrupted);
+          else if (isKey(event, 'ctrl+c') && !this.passesInterrupt) process.exit(interrupted);
           else if (isKey(event, 'ctrl+l')) this.terminal.redraw();
           else queue.push(event);
         }

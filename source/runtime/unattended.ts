@@ -6,10 +6,12 @@ import {quoted} from '../model/problem.ts';
 import {suggestion} from '../model/suggest.ts';
 import type {ScreenFile} from '../model/types.ts';
 import {Stage} from '../procedures/stage.ts';
+import {reportNote} from './report-error.ts';
 
 export const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export const unseenStage = (): Stage => new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}});
+export const unseenStage = (): Stage =>
+  new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}, note: reportNote});
 
 /** The value of `--db`. */
 export function requiredDatabase(db: string | undefined): string {

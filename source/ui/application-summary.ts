@@ -31,7 +31,7 @@ export function describeColumn(column: Column): string {
   const size = length ? ` ${length}${decimals ? `.${decimals}` : ''}` : '';
   return listed(
     typeOf(column) + size,
-    auto ? 'numbered' : required && 'required',
+    auto ? 'numbered' : required ? 'required' : column.not_null && 'not null',
     generated && 'computed',
   );
 }

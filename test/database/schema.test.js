@@ -170,7 +170,7 @@ test("SQLite's own kinds of table", async (t) => {
   t.deepEqual(Search, {name: 'Search', view: true, columns: [{name: 'body'}]});
   t.regex(
     notes.join('\n'),
-    /^"Broken" is left out.*Gone.*\n"Ring".*\n.*"Extra" to "Gone".*\n.*to "Part"/,
+    /^"Broken" is left out.*Gone.*\n"Ring".*\n"Failing".*malformed JSON.*\n.*"Extra" to "Gone".*\n.*to "Part"/,
   );
 });
 

@@ -2,14 +2,14 @@ import {readdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {build} from 'esbuild';
-import Database from 'libsql';
+import {DatabaseSync} from '@photostructure/sqlite';
 import {openDatabase} from '../../source/database/open.ts';
 import {root, scratchFolder} from '../support/folder.js';
 import {shopFile, shopSql, shopText} from '../support/shop.js';
 import {recoveryCopied, startPainter} from '../support/start-painter.js';
 
 function withDatabase(folder, work) {
-  const database = new Database(join(folder, 'shop.db'));
+  const database = new DatabaseSync(join(folder, 'shop.db'), {returnArrays: true});
   try {
     return work(database);
   } finally {
@@ -25,7 +25,7 @@ function shopFolder(t) {
 }
 
 const titlesIn = (folder) =>
-  withDatabase(folder, (database) => database.prepare('select Title from Item').raw().all().flat());
+  withDatabase(folder, (database) => database.prepare('select Title from Item').all().flat());
 
 /** From the tree, on the browse. */
 async function addBell(terminal) {
@@ -101,7 +101,7 @@ test('the painter loads no database or procedure code until a test needs it', as
         if (kind !== 'dynamic-import') loaded.add(path);
     }
     return [...loaded].filter((path) =>
-      /^source\/(database|procedures)\/|^(kysely|pg|libsql)$/.test(path),
+      /^source\/(database|procedures)\/|^(kysely|pg|@photostructure\/sqlite)$/.test(path),
     );
   };
   t.deepEqual(loadedBy('source/cli/paint.ts'), []);

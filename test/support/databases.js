@@ -1,7 +1,7 @@
 // Real databases for tests: one for each test, and one PostgreSQL server for each test file.
 import {join} from 'node:path';
+import {DatabaseSync} from '@photostructure/sqlite';
 import test from 'ava';
-import Sqlite from 'libsql';
 import pg from 'pg';
 import {scratchFolder} from './folder.js';
 import {testWith} from './needs.js';
@@ -10,17 +10,25 @@ import {startPostgres} from './postgres.js';
 let startedServer;
 let databaseCount = 0;
 
-const asText = (value) => (value === null || Buffer.isBuffer(value) ? value : String(value));
+function asText(value) {
+  if (value instanceof Uint8Array) return Buffer.from(value);
+  return value === null ? null : String(value);
+}
 
 function connectToSqlite(path) {
-  const connection = new Sqlite(path, {timeout: 30_000});
+  const connection = new DatabaseSync(path, {
+    timeout: 30_000,
+    enableDoubleQuotedStringLiterals: true,
+    readBigInts: true,
+    returnArrays: true,
+  });
   return {
     exec: async (sql) => void connection.exec(sql),
     async rows(sql) {
-      const rows = connection.prepare(sql).safeIntegers().raw().all();
+      const rows = connection.prepare(sql).all();
       return rows.map((row) => row.map(asText));
     },
-    close: async () => void connection.close(),
+    close: async () => void (connection.isOpen && connection.close()),
   };
 }
 

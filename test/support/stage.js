@@ -11,6 +11,7 @@ export async function startProcedure(
   {rows = 24, cols = 80, request, code} = {},
 ) {
   const stage = new Stage({rows, cols}, {draw() {}, beep: () => app.beeps++});
+  if (database) stage.watch(database);
   const session = new Session(file, database, stage, code);
   const app = {
     stage,

@@ -241,5 +241,8 @@ test("the user's code outlives a new dictionary, and the types catch only mistak
 test('plain screens go without the application and its packages', (t) => {
   const plain = generate(t, {screens: [{name: 'A'}]}, {target: 'typescript'}).folder;
   for (const name of readdirSync(join(plain, 'runtime')))
-    t.notRegex(readFileSync(join(plain, 'runtime', name), 'utf8'), /libsql|kysely|runApplication/);
+    t.notRegex(
+      readFileSync(join(plain, 'runtime', name), 'utf8'),
+      /photostructure|kysely|runApplication/,
+    );
 });

@@ -10,7 +10,7 @@ import {truthOf} from '../schema-values.ts';
 import type {ScreenFile} from '../types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {unknownName} from './dictionary-checks.ts';
-import type {Column} from './dictionary.ts';
+import {isNeverNull, type Column} from './dictionary.ts';
 import {compileIn, meaningOf, namesIn, typeInExpressions} from './meanings.ts';
 import {named} from './named.ts';
 import type {Place} from './property-checks.ts';
@@ -108,7 +108,7 @@ export function settingOf(
 
   const compiled = compileIn(file, procedure, source);
   const {type, literal, code} = compiled;
-  if (literal === '') return {column, value: wanted === 'text' && column.required ? '' : null};
+  if (literal === '') return {column, value: wanted === 'text' && isNeverNull(column) ? '' : null};
   if (literal !== undefined) return plainly(literal);
   if (type !== wanted && !(wanted === 'text' && type === 'date'))
     refuse(

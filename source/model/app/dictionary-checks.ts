@@ -5,9 +5,10 @@ import {quoted, type Path, type Problem} from '../problem.ts';
 import {nameClashes} from '../screen-checks.ts';
 import {suggestion} from '../suggest.ts';
 import {fieldOfColumn} from './column-field.ts';
-import {primaryKeyOf, type Column, type Relation, type Table} from './dictionary.ts';
+import {primaryKeyOf, typeOf, type Column, type Relation, type Table} from './dictionary.ts';
 import {named, namesOf} from './named.ts';
 import {relationName} from './relations.ts';
+import {storedAsProblem} from './stored-as.ts';
 
 const ruleKeys = ['min', 'max', 'choices', 'initial', 'picture'];
 
@@ -61,6 +62,14 @@ export function* ruleProblems(column: Column, path: Path): Generator<Problem> {
   }
 }
 
+function* storageProblems(column: Column, path: Path): Generator<Problem> {
+  const message = storedAsProblem(column);
+  if (message) yield {path: [...path, 'stored_as'], message};
+  if (!column.not_null || typeOf(column) === 'text') return;
+  const advice = 'Only a text can be empty and yet not NULL. Use "required".';
+  yield {path: [...path, 'not_null'], message: advice};
+}
+
 export function* dictionaryProblems(tables: readonly Table[]): Generator<Problem, void> {
   yield* nameClashes('table', tables, ['tables']);
   for (const [index, table] of tables.entries()) {
@@ -68,8 +77,10 @@ export function* dictionaryProblems(tables: readonly Table[]): Generator<Problem
     const {columns, keys = [], relations = []} = table;
     if (columns.length === 0) yield {path, message: `${table.name} has no column. Add one.`};
     yield* nameClashes('column', columns, [...path, 'columns']);
-    for (const [number, column] of columns.entries())
+    for (const [number, column] of columns.entries()) {
       yield* ruleProblems(column, [...path, 'columns', number]);
+      yield* storageProblems(column, [...path, 'columns', number]);
+    }
     for (const [number, key] of keys.entries()) {
       const at = [...path, 'keys', number];
       yield* columnListProblems(table, key.columns, [...at, 'columns']);

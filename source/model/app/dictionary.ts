@@ -24,8 +24,12 @@ const columnSchema = object({
   /** The most characters of a text, or digits of a decimal. */
   length: optional(whole(1, limits.order)),
   decimals: optional(whole(0, 1000)),
-  /** NOT NULL. */
+  /** How SQLite spells a boolean or a moment, such as `t/f`, `unix` or `DD.MM.YYYY`. */
+  stored_as: optional(line),
+  /** It must be given a value. */
   required: optional(flag),
+  /** A text that may be empty, and is then stored as the empty text. */
+  not_null: optional(flag),
   /** The database numbers it. */
   auto: optional(flag),
   /** The database computes it. */
@@ -121,6 +125,9 @@ export const isNumbered = (table: Table, column: Column): boolean =>
 
 /** Its name in the database. */
 export const realName = ({name, real = name}: Table | Column): string => real;
+
+export const isNeverNull = ({required, not_null}: Column): boolean =>
+  required === true || not_null === true;
 
 /** Whether a new record must be given a value for it. */
 export const isNeeded = (column: Column): boolean =>

@@ -3,8 +3,8 @@ import {sameName} from '../names.ts';
 import type {ScreenFile} from '../types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {labelOf} from './column-field.ts';
-import {columnsNamed, keyColumnsOf, primaryKeyOf, tellingColumnOf} from './dictionary.ts';
-import type {Column, Table} from './dictionary.ts';
+import {columnsNamed, isNeverNull, keyColumnsOf, primaryKeyOf} from './dictionary.ts';
+import {tellingColumnOf, type Column, type Table} from './dictionary.ts';
 import {namesOf, wordsOf} from './named.ts';
 import {parentJoins, reach, shownRelation} from './relations.ts';
 
@@ -48,7 +48,7 @@ export function defaultColumnsOf(
   const readable = table.columns.filter(({type}) => type !== 'blob');
   const related = parentJoins(tables, table).flatMap(({columns}) => columns);
   const matters = (column: Column): boolean =>
-    readable.length <= fewColumns || column.required === true || related.includes(column);
+    readable.length <= fewColumns || isNeverNull(column) || related.includes(column);
   const rank = (column: Column): number => (column.auto ? 2 : matters(column) ? 0 : 1);
   const rest = (readable.length > 0 ? readable : table.columns).toSorted(
     (a, b) => rank(a) - rank(b),

@@ -2,7 +2,7 @@
 import type {ScreenFile} from '../types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {fieldOfColumn} from './column-field.ts';
-import {isNumberColumn, type Column, type Table} from './dictionary.ts';
+import {isNeverNull, isNumberColumn, type Column, type Table} from './dictionary.ts';
 import {headingOf, shownFor} from './list-choices.ts';
 import {columnTypeOfResult, compileIn, meaningOf, totalKindOf} from './meanings.ts';
 import {named, namesOf, wordsOf} from './named.ts';
@@ -33,8 +33,8 @@ export function totalsOf(file: ScreenFile, procedure: Procedure): ReportTotal[] 
 /** An invoice is better known by its number than by its first text, which may be an address. */
 function printedFor(tables: readonly Table[], table: Table, column: Column): string {
   const path = shownFor(tables, table, column);
-  const {name, required} = reach(tables, table, path)?.column ?? column;
-  return required || /name|title|label|desc|code/i.test(name) ? path : column.name;
+  const shown = reach(tables, table, path)?.column ?? column;
+  return isNeverNull(shown) || /name|title|label|desc|code/i.test(shown.name) ? path : column.name;
 }
 
 function usualNames(file: ScreenFile, procedure: Procedure, isPrinted: boolean): string[] {

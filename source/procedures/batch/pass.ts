@@ -1,12 +1,14 @@
 // A batch's pass over its records, in one transaction.
 import {setImmediate as turn} from 'node:timers/promises';
 import {recordName} from '../../database/record-name.ts';
-import {LateRefusal, Refusal, type Change, type Row, type Writer} from '../../database/types.ts';
+import {LateRefusal, Refusal, Undone, Withheld} from '../../database/types.ts';
+import type {Change, Row, Writer} from '../../database/types.ts';
 import {actionOf} from '../../model/app/batch-set.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
+import {counted} from '../../model/words.ts';
 import type {Running} from '../running.ts';
 import {Changes, checkedDifference} from './changes.ts';
 import {selectionOf} from './selected.ts';
@@ -26,6 +28,8 @@ function stopped({procedure: {name}}: Running, cause: UserError, record?: string
 
 class Pass {
   done = 0;
+  /** How many the user may see, but not change. */
+  withheld = 0;
   #at: Row | undefined;
   #steps = 0;
   /** Refused deletes, of records that others yet to be deleted may refer to. */
@@ -57,6 +61,8 @@ class Pass {
       if (!isHooked) await this.#takeTogether(rows);
       else if (!(await this.#takeWithHooks(rows))) break;
       await this.#look();
+      // A fault in reading the next ones is not this one's.
+      this.#at = undefined;
     }
     if (!(await this.#writeTogether(this.#postponed))) await this.#writeEach(this.#postponed);
     await this.#look();
@@ -116,7 +122,9 @@ class Pass {
       if (all.length > 0 && this.#action === 'delete')
         await this.writer.deleteAll(all.map(({row}) => row));
     } catch (error) {
-      if (error instanceof Refusal) return false;
+      if (error instanceof Refusal && !(error instanceof Undone)) return false;
+      // Nothing tells which of them it was.
+      this.#at = all.length === 1 ? all[0]!.row : undefined;
       throw error;
     }
     this.done += all.length;
@@ -134,9 +142,15 @@ class Pass {
   async #write({row, values}: Change): Promise<void> {
     const {writer} = this;
     const current = this.#action === 'none' ? undefined : await writer.read(row);
-    if (current && this.#action === 'delete') await writer.delete(current);
-    else if (current) await writer.update(current, values);
-    this.done++;
+    try {
+      if (current && this.#action === 'delete') await writer.delete(current);
+      else if (current) await writer.update(current, values);
+      this.done++;
+    } catch (error) {
+      // Plain SQL passes over such a record too.
+      if (!(error instanceof Withheld)) throw error;
+      this.withheld++;
+    }
   }
 }
 
@@ -149,6 +163,10 @@ export function runPass(running: Running, fields: Values, watcher: Watcher): Pro
     } catch (error) {
       throw pass.failure(error);
     }
+    if (pass.withheld > 0)
+      running.stage.note(
+        `Row security does not let you touch ${counted(pass.withheld, 'more record')}.`,
+      );
     return pass.done;
   };
   return running.database.transaction(work).catch((error: unknown) => {

@@ -1,5 +1,6 @@
 // A batch's screen: what it will do, OK and Cancel, and then its progress.
 import {setTimeout as sleep} from 'node:timers/promises';
+import {Stopped} from '../../database/types.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {batchScreenOf} from '../../model/app/dialog-layouts.ts';
 import {named} from '../../model/app/named.ts';
@@ -10,13 +11,11 @@ import {answerOf} from '../dialog.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
-import {runPass} from './pass.ts';
+import {runPass, type Watcher} from './pass.ts';
 import {countOf} from './selected.ts';
 import {outcomeText} from './words.ts';
 
 const lookEvery = 20;
-
-class Cancelled extends Error {}
 
 function showProgress(sheet: Sheet, done: number, all: number | undefined): void {
   const {procedure, stage} = sheet.running;
@@ -63,7 +62,7 @@ async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise
   const {running} = sheet;
   const {stage, procedure} = running;
   const look = async (): Promise<void> => {
-    if (await isCalledOff(sheet)) throw new Cancelled();
+    if (await isCalledOff(sheet)) throw new Stopped();
   };
   sheet.say('Working…  Esc Cancel');
   stage.refresh();
@@ -71,20 +70,25 @@ async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise
     // A count that ran on into the transaction would see what that had changed.
     while ((await Promise.race([counted, sleep(lookEvery, null)])) === null) await look();
     const all = await counted;
-    const count = await runPass(running, sheet.values, (done) => {
+    const watcher: Watcher = (done) => {
       showProgress(sheet, done, all);
+      stage.showProgress();
       return look();
-    });
+    };
+    const count = await stage.waitWith({escape: 'any'}, () =>
+      runPass(running, sheet.values, watcher),
+    );
     showProgress(sheet, count, count);
     sheet.showMemory();
     sheet.say('');
     await tell(stage, outcomeText(running, count), 'note');
     return {done: true};
   } catch (error) {
-    if (!(error instanceof Cancelled || error instanceof UserError)) throw error;
+    if (!(error instanceof UserError)) throw error;
     sheet.say('');
-    if (error instanceof UserError) await tell(stage, error.message);
-    else await tell(stage, `${procedure.name} was cancelled. Nothing was changed.`, 'note');
+    if (error instanceof Stopped || error.cause instanceof Stopped)
+      await tell(stage, `${procedure.name} was cancelled. Nothing was changed.`, 'note');
+    else await tell(stage, error.message);
     return cancelled;
   }
 }

@@ -7,6 +7,7 @@ import {isPrintable} from '../../model/width.ts';
 import {isOver} from '../boxes.ts';
 import {cancelled} from '../call.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
+import {isEscape, type Patience} from '../waiting.ts';
 import {act, usualAction} from './actions.ts';
 import {deformatted} from './field-text.ts';
 import type {List} from './list.ts';
@@ -17,6 +18,14 @@ import {layOut} from './view.ts';
 type Command = (list: List) => Promise<void> | void;
 
 const longestLocator = 200;
+
+/** An Esc that comes next closes the list, wherever its bar would have gone. */
+export const untilClosed: Patience = {isOvertakenBy: isEscape};
+
+const moving =
+  (move: Command): Command =>
+  (list) =>
+    list.running.stage.waitWith(untilClosed, async () => move(list));
 
 const first: Command = async ({pager, window}) => {
   await pager.first();
@@ -35,19 +44,19 @@ function scroll(list: List, by: 1 | -1): void {
 }
 
 const commands = new Map<Key, Command>([
-  ['up', ({pager}) => pager.step(-1)],
-  ['down', ({pager}) => pager.step(1)],
-  ['pageup', ({pager}) => pager.turn(-1)],
-  ['pagedown', ({pager}) => pager.turn(1)],
-  ['home', first],
-  ['end', last],
-  ['ctrl+pageup', first],
-  ['ctrl+pagedown', last],
-  ['ctrl+home', first],
-  ['ctrl+end', last],
+  ['up', moving(({pager}) => pager.step(-1))],
+  ['down', moving(({pager}) => pager.step(1))],
+  ['pageup', moving(({pager}) => pager.turn(-1))],
+  ['pagedown', moving(({pager}) => pager.turn(1))],
+  ['home', moving(first)],
+  ['end', moving(last)],
+  ['ctrl+pageup', moving(first)],
+  ['ctrl+pagedown', moving(last)],
+  ['ctrl+home', moving(first)],
+  ['ctrl+end', moving(last)],
   ['left', (list) => scroll(list, -1)],
   ['right', (list) => scroll(list, 1)],
-  ['ctrl+r', refresh],
+  ['ctrl+r', moving(refresh)],
   ['enter', (list) => act(list, usualAction(list))],
   ['insert', (list) => act(list, 'insert')],
   ['delete', (list) => act(list, 'delete')],
@@ -78,6 +87,15 @@ function typedAfter(typed: string, event: InputEvent): string | undefined {
   return chars.slice(0, longestLocator).join('');
 }
 
+/** Only the newest text is sought: no key that is typed ahead waits for the one before it. */
+async function seekNewest(list: List): Promise<void> {
+  const {stage} = list.running;
+  const retypes = (event: InputEvent): boolean => typedAfter('', event) !== undefined;
+  if (stage.upcoming && retypes(stage.upcoming)) return;
+  const isOvertakenBy = (event: InputEvent): boolean => retypes(event) || isEscape(event);
+  await stage.waitWith({isOvertakenBy}, () => seek(list));
+}
+
 /** False for an event that is the screen's. */
 async function inList(list: List, event: InputEvent): Promise<boolean> {
   const {locator} = list;
@@ -85,7 +103,7 @@ async function inList(list: List, event: InputEvent): Promise<boolean> {
   if (typed !== undefined) {
     locator?.set(typed);
     mirror(list);
-    if (isIncremental(list)) await seek(list);
+    if (isIncremental(list)) await seekNewest(list);
     return true;
   }
   if (locator?.isPending && isKey(event, 'tab', 'enter')) {
@@ -116,7 +134,8 @@ async function onScreen(list: List, event: InputEvent): Promise<void> {
   list.showRecord(true);
   if (!isTyping && list.isOutdated) await list.fill();
   if (wasInLocator) locator!.set(sheet.values[locatorField!.name]!);
-  if (isIncremental(list) || !isInLocator()) await seek(list);
+  if (!isInLocator()) await seek(list);
+  else if (isIncremental(list)) await seekNewest(list);
   if (!isInLocator() && sheet.field?.name !== left?.name) forget(list);
   if (action) await act(list, action);
 }

@@ -11,7 +11,7 @@ import type {Running} from '../running.ts';
 import type {Face} from './face.ts';
 import {formatted} from './field-text.ts';
 import {Grid} from './grid.ts';
-import {hookedSource, runTotalLoop} from './hooked.ts';
+import {hookedSource, runTotalLoop, type Walker} from './hooked.ts';
 import {ListSheet} from './list-sheet.ts';
 import {load} from './load.ts';
 import type {Loaded} from './loaded.ts';
@@ -35,6 +35,8 @@ export class List {
   loaded: Loaded | undefined;
   /** False until the first page has been read. */
   isOpen = false;
+  /** A person stopped a read, so none is begun until the next key. */
+  isStopped = false;
   /** On the bottom line: what is being done, and what went wrong. */
   progress = '';
   problem = '';
@@ -47,7 +49,9 @@ export class List {
     const {database, file, procedure, stage} = running;
     const source: Source = (request) =>
       this.loaded?.page(request) ?? database.page(this.query, request);
-    this.pager = new Pager(hookedSource(running, source));
+    const walk: Walker = (request) =>
+      this.loaded?.walk(request) ?? database.walk(this.query, request);
+    this.pager = new Pager(hookedSource(running, walk) ?? source);
     this.window = new ListSheet(running);
     const {sheet} = this.window;
     sheet.hooks.record = () => ({...this.#ownFields(), ...this.pager.current?.values});
@@ -162,7 +166,7 @@ export class List {
   async #load(): Promise<void> {
     const say = (message: string): void => {
       this.progress = message;
-      this.running.stage.refresh();
+      this.running.stage.showProgress();
     };
     try {
       this.loaded = await load(this.running, this.query, say);

@@ -1,4 +1,5 @@
 // The records of a List, which are all read into memory before the first is shown.
+import {setImmediate as turn} from 'node:timers/promises';
 import type {PageRequest, Query, Reader, Row} from '../../database/types.ts';
 
 const searchStep = 100;
@@ -24,6 +25,17 @@ export class Loaded {
     return this.rows.slice(
       ...(isForwards ? [edge, edge + limit] : [Math.max(0, edge - limit), edge]),
     );
+  }
+
+  /** As the database's, in the order of reading. */
+  async *walk(request: PageRequest): AsyncGenerator<Row[]> {
+    for (let next = request; ;) {
+      const rows = await this.page(next);
+      yield request.direction === 'forwards' ? rows : rows.reverse();
+      if (rows.length < next.limit) return;
+      next = {...request, from: rows.at(-1), includesFrom: false};
+      await turn();
+    }
   }
 
   /** Follows one change without reading all again. Either record may be missing. */

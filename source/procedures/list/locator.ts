@@ -1,5 +1,5 @@
 // Finding a record by typing the start of its key.
-import type {Query, Reader, Row} from '../../database/types.ts';
+import {Stopped, type Query, type Reader, type Row} from '../../database/types.ts';
 import {isNumberColumn, type Column, type Table} from '../../model/app/dictionary.ts';
 import {shownFor} from '../../model/app/list-choices.ts';
 import type {Pager} from './pager.ts';
@@ -34,6 +34,14 @@ export class Locator {
   async seek(query: Query, sought = this.typed): Promise<void> {
     if (!this.isPending) return;
     this.isPending = false;
+    await this.#goTo(query, sought).catch((error: unknown) => {
+      // The bar is not where the text says, so Enter must not take its record.
+      this.isPending = error instanceof Stopped;
+      throw error;
+    });
+  }
+
+  async #goTo(query: Query, sought: string): Promise<void> {
     if (sought === '') return this.#origin && this.pager.land(this.#origin.row, this.#origin.line);
     const path = this.#pathFor(query, sought);
     const order = query.order?.[0] === path ? query.order : [path];

@@ -1,11 +1,13 @@
 // Browse, List, Table21, Select, Lookup and Validate.
+import {Stopped, Superseded} from '../../database/types.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
+import {isEscape, type Patience} from '../waiting.ts';
 import {callFrom} from './actions.ts';
-import {handle} from './input.ts';
+import {handle, untilClosed} from './input.ts';
 import {List} from './list.ts';
 import {answerAtOnce, matchOf, nearestTo} from './lookup.ts';
 import {layerOf} from './view.ts';
@@ -14,6 +16,8 @@ const millisecondsBetweenLooks = 2000;
 /** A page that is slow to read is read again that much more rarely. */
 const restPerRead = 20;
 
+const unasked: Patience = {isUnasked: true, isOvertakenBy: () => true};
+
 /** The list outlives what the database refuses. A message too long for its line gets a box. */
 async function guarded(list: List, work: () => Promise<void>, isAsked = true): Promise<void> {
   const {stage} = list.running;
@@ -21,6 +25,8 @@ async function guarded(list: List, work: () => Promise<void>, isAsked = true): P
     await work();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
+    if (error instanceof Superseded) return;
+    list.isStopped = error instanceof Stopped;
     if (isAsked && error.message.length > stage.size.cols - 2) await tell(stage, error.message);
     else list.problem = error.message;
   }
@@ -30,6 +36,19 @@ async function open(list: List): Promise<void> {
   const {running, query} = list;
   const start = (await matchOf(running, query)) ?? (await nearestTo(running, query));
   await list.fill(start, 0);
+}
+
+/** False if a person stopped it before there was anything to see. */
+async function hasOpened(list: List): Promise<boolean> {
+  const patience = {...untilClosed, dropsKeys: true};
+  await guarded(list, () => list.running.stage.waitWith(patience, () => open(list)));
+  return list.isOpen || !list.isStopped;
+}
+
+/** Until a key comes. */
+async function addUp({totals, running: {stage}}: List): Promise<void> {
+  if (totals.step) stage.refresh();
+  while (totals.step && !stage.upcoming) await stage.waitWith(unasked, totals.step);
 }
 
 /** Shows what others have changed, and recovers from a failure. */
@@ -56,15 +75,16 @@ async function settle(list: List): Promise<void> {
 }
 
 /** The next event, or a resize when it is time to look for others' changes. */
-async function nextEvent({stage, file}: Running, rest: number): Promise<TerminalEvent> {
-  if (!file.application.shared) return stage.next();
+async function nextEvent(list: List, rest: number): Promise<TerminalEvent> {
+  const {stage, file} = list.running;
+  if (!file.application.shared || list.isStopped) return stage.next();
   const timer = setTimeout(() => stage.send({type: 'resize', ...stage.size}), rest).unref();
   return stage.next().finally(() => clearTimeout(timer));
 }
 
 async function browse(list: List): Promise<Result> {
   const {running, window, scope} = list;
-  const {sheet} = window;
+  const [{sheet}, {stage}] = [window, running];
   sheet.call = (name, request) => callFrom(list, name, request);
   window.fit(running.stage.size);
   const awaitsRange = scope.rangeColumns.some(
@@ -72,11 +92,17 @@ async function browse(list: List): Promise<Result> {
   );
   if (!awaitsRange) window.focusList();
   await sheet.hooks.open();
-  await guarded(list, () => open(list));
+  const restAfter = (start: number): number =>
+    Math.max(
+      millisecondsBetweenLooks,
+      list.problem ? 0 : restPerRead * (performance.now() - start),
+    );
+  const began = performance.now();
+  if (!(await hasOpened(list))) return cancelled;
+  let rest = restAfter(began);
   if (list.isOpen && !list.pager.current && !(await sheet.hooks.run('no_records_found')))
     return cancelled;
   await guarded(list, () => sheet.arrive());
-  let rest = millisecondsBetweenLooks;
   let selected: string | undefined;
   while (!list.result) {
     await guarded(list, () => settle(list), false);
@@ -85,17 +111,19 @@ async function browse(list: List): Promise<Result> {
     if (id !== undefined && id !== selected) await sheet.hooks.run('process_selected_record');
     selected = id;
     await sheet.hooks.run('end_of_general_formulas');
-    const event = await nextEvent(running, rest);
+    await addUp(list);
+    const event = await nextEvent(list, rest);
     window.fit(running.stage.size);
     if (event.type === 'resize') {
       const start = performance.now();
-      await guarded(list, () => look(list), false);
-      const earned = list.problem ? 0 : restPerRead * (performance.now() - start);
-      rest = Math.max(millisecondsBetweenLooks, earned);
+      if (!list.isStopped)
+        await guarded(list, () => stage.waitWith(unasked, () => look(list)), false);
+      rest = restAfter(start);
     } else {
       list.problem = '';
-      if (!list.isOpen) await guarded(list, () => look(list), false);
-      await guarded(list, () => handle(list, event));
+      list.isStopped = false;
+      if (!list.isOpen && !isEscape(event)) await guarded(list, () => look(list), false);
+      if (!list.isStopped) await guarded(list, () => handle(list, event));
     }
   }
   return list.result;

@@ -1,11 +1,12 @@
 // A list's SUM, AVG and CNT. They are worked out while the person goes on.
-import type {Query, Total} from '../../database/types.ts';
+import {Stopped, Superseded, type Query, type Total} from '../../database/types.ts';
 import type {Values as Texts} from '../../entry/index.ts';
 import type {Value} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Running} from '../running.ts';
 import {averageDecimals, wantedBy, type Wanted} from '../wanted-totals.ts';
 import {cellText} from './field-text.ts';
+import {HookedTotals} from './hooked-totals.ts';
 
 /** Totals that are slow are renewed that much more rarely. */
 const restPerWork = 20;
@@ -16,6 +17,8 @@ export class Totals {
   #values: readonly string[] | undefined;
   #work = new AbortController();
   #hasFailed = false;
+  /** The next part of the work, where that is done between keys. */
+  step: (() => Promise<void>) | undefined;
   /** When they may next be worked out unasked: never while that is being done. */
   #restsUntil = Infinity;
 
@@ -50,6 +53,7 @@ export class Totals {
 
   stop(): void {
     this.#work.abort();
+    this.step = undefined;
   }
 
   #workOut(query: Query, texts: Texts): void {
@@ -58,18 +62,31 @@ export class Totals {
     const {signal} = (this.#work = new AbortController());
     const totals = this.#wanted.map((wanted) => this.#totalOf(wanted, texts));
     const start = performance.now();
-    const finish = (values?: readonly Value[], problem?: string): void => {
+    const finish = (values?: readonly Value[], error?: UserError): void => {
       if (signal.aborted) return;
+      const rest = values ? start + restPerWork * (performance.now() - start) : 0;
+      // Those that a person has stopped are not begun again unasked.
+      this.#restsUntil =
+        error instanceof Stopped && !(error instanceof Superseded) ? Infinity : rest;
       this.#hasFailed = !values;
-      this.#restsUntil = values ? start + restPerWork * (performance.now() - start) : 0;
+      this.step = undefined;
       this.#store(values?.map((value, index) => textOf(value, totals[index]!)));
-      this.arrived(problem);
+      this.arrived(error instanceof Stopped ? undefined : error?.message);
+    };
+    const fail = (error: unknown): void => {
+      if (error instanceof UserError) finish(undefined, error);
+      else if (!signal.aborted) throw error;
     };
     this.#restsUntil = Infinity;
-    this.running.database.totals(query, totals, signal).then(finish, (error: unknown) => {
-      if (error instanceof UserError) finish(undefined, error.message);
-      else if (!signal.aborted) throw error;
-    });
+    if (!this.running.hasHook('after_filter'))
+      return void this.running.database.totals(query, totals, signal).then(finish, fail);
+    const hooked = new HookedTotals(this.running, query, totals);
+    signal.addEventListener('abort', () => hooked.stop());
+    this.step = () =>
+      hooked.step().then(
+        (values) => values && finish(values),
+        (error: unknown) => (error instanceof Superseded ? undefined : fail(error)),
+      );
   }
 
   #totalOf({kind, source, decimals}: Wanted, texts: Texts): Total {

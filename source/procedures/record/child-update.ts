@@ -7,6 +7,7 @@ import {Editor} from './editor.ts';
 import {newDraft} from './new-record.ts';
 import {Page} from './page.ts';
 import {announce, keysOf, mayDiscard} from './pages.ts';
+import {showingStored} from './running-screen.ts';
 
 /** With no `old` it adds one, whose foreign key is `link`. */
 export async function updateChild(
@@ -20,12 +21,14 @@ export async function updateChild(
   const {stage, file, table} = running;
   const draft = old?.copy() ?? newDraft(table);
   const previous = queue.drafts.at(-1)?.values;
-  const page = new Page(running, screen, draft, {previous});
+  const page = new Page(running, showingStored(running, screen, old?.values ?? {}), draft, {
+    previous,
+  });
   page.layer = box.layerOver(page.sheet);
   const editor = new Editor(running, draft, [page], previous);
   const message = old ? file.application.change_message : file.application.insert_message;
   await editor.begin(old ? undefined : link);
-  await stage.show(editor.layer, async () => {
+  const edit = async (): Promise<void> => {
     await page.sheet.hooks.run('enter_update_mode');
     await editor.arrive();
     for (;;) {
@@ -36,5 +39,6 @@ export async function updateChild(
       const final = (command === 'accept' || command === 'save') && (await editor.checked());
       if (final) return queue.put(final, old);
     }
-  });
+  };
+  await stage.show(editor.layer, edit, () => draft.isChanged);
 }

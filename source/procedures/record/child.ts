@@ -1,5 +1,5 @@
 // Child: a parent's records in a list, which are changed in memory and saved all or nothing.
-import {Conflict, type Row} from '../../database/types.ts';
+import {Conflict, Stopped, UnknownOutcome, type Row} from '../../database/types.ts';
 import {parentJoinOf} from '../../model/app/form-lines.ts';
 import type {Join} from '../../model/app/relations.ts';
 import {UserError} from '../../model/errors.ts';
@@ -128,7 +128,9 @@ class Child {
       // With the parent gone, there is nothing to compare or to add anew.
       const canSettle = error instanceof Conflict && (error.current ?? queue.culprit !== parent);
       this.#clash = canSettle ? new Clash(queue.culprit, error) : undefined;
-      if (!this.#clash) this.#notice = {text: `${error.message} Nothing was saved.`};
+      const isSaid = error instanceof UnknownOutcome || error instanceof Stopped;
+      if (!this.#clash)
+        this.#notice = {text: error.message + (isSaid ? '' : ' Nothing was saved.')};
       return undefined;
     }
   }
@@ -176,7 +178,11 @@ export async function runChild(called: Running): Promise<Result> {
       screens.childBonds.map(({path}) => path),
     );
     const child = new Child(queue, join, screens);
-    row = await stage.show(child.layer, () => child.run());
+    row = await stage.show(
+      child.layer,
+      () => child.run(),
+      () => queue.isChanged,
+    );
     return row
       ? {done: true, row: called.request.row?.table === join.child ? undefined : row}
       : cancelled;

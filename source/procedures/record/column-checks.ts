@@ -1,6 +1,12 @@
 // Whether a new value suits its column, whatever field it was typed in and whatever the database.
 import {labelOf} from '../../model/app/column-field.ts';
-import {isNeeded, isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
+import {
+  isNeeded,
+  isNeverNull,
+  isNumberColumn,
+  typeOf,
+  type Column,
+} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
 import {dayOf, isoPicture} from '../../model/date.ts';
 import {compare, decimalPattern, fractionOf} from '../../model/fraction.ts';
@@ -56,7 +62,7 @@ function ruleFault(column: Column, value: string): string | false {
 }
 
 export function columnProblem(column: Column, value: Value): string | undefined {
-  const isMissing = value === null ? column.required : value === '' && isNeeded(column);
+  const isMissing = value === null ? isNeverNull(column) : value === '' && isNeeded(column);
   const fault = isMissing
     ? 'is required'
     : value && (typeFault(column, value) || ruleFault(column, value));

@@ -2,7 +2,7 @@
 import {Refusal} from '../../database/types.ts';
 import {isInstant} from '../../entry/control.ts';
 import {takesEntry, entryOf} from '../../entry/index.ts';
-import {isNeeded, isNumbered} from '../../model/app/dictionary.ts';
+import {isNeeded, isNeverNull, isNumbered} from '../../model/app/dictionary.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
@@ -104,7 +104,12 @@ export class Editor {
     let wish: Wish = {};
     await this.attempt(async () => {
       if (left?.isOwn && copy_key && isKey(event, copy_key)) return this.#copy(left.path);
-      if (left?.isOwn && isInstant(left.field) && !left.column.required && isKey(event, 'ctrl+u'))
+      if (
+        left?.isOwn &&
+        isInstant(left.field) &&
+        !isNeverNull(left.column) &&
+        isKey(event, 'ctrl+u')
+      )
         return page.binding.empty(left);
       wish = await page.handle(event, has21Keys(this.running));
       if (wish.key === 'f4' && this.canPick) await this.parents.pick(page.bond!.column);

@@ -1,8 +1,10 @@
 // Between a column's value and the text of the field that shows it.
 import {parseNumber} from '../../entry/number.ts';
-import {typeOf, type Column} from '../../model/app/dictionary.ts';
+import {isNeverNull, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
 import {dateText, dayOf, isoPicture} from '../../model/date.ts';
+import {isNumeric} from '../../model/field.ts';
+import {decimalPattern} from '../../model/fraction.ts';
 import {isDatePicture, pictureOf} from '../../model/mask.ts';
 import type {Field} from '../../model/types.ts';
 
@@ -34,10 +36,22 @@ export function textOfValue(column: Column, field: Field, value: Value | undefin
   return typeof day === 'number' ? dateText(day, picture!)! : value;
 }
 
+/** Whether a stored value is one that this kind of field would show as empty, or as another. */
+export function isMisfit(column: Column, field: Field, value: string): boolean {
+  const text = textOfValue(column, field, value);
+  if (column.type === 'boolean' && field.type === 'checkbox')
+    return !/^(true|false)$/.test(truthIn(text));
+  if (isNumeric(field)) return !decimalPattern.test(text);
+  return (
+    datePictureOf(column, field) !== undefined &&
+    dayOf(value.slice(0, isoPicture.length), isoPicture) === undefined
+  );
+}
+
 /** Text that does not suit the column stays as it is, for the checks to refuse. */
 export function valueOfText(column: Column, field: Field, text: string): Value {
   const type = typeOf(column);
-  if (text === '') return type === 'text' && column.required ? '' : null;
+  if (text === '') return type === 'text' && isNeverNull(column) ? '' : null;
   if (type === 'boolean') return truthIn(text);
   if (field.type === 'checkbox' && type !== 'text') return text === 'true' ? '1' : '0';
   if (type === 'integer' || type === 'float') return parseNumber(text.trim()) || text;

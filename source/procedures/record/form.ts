@@ -61,7 +61,11 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
 
 async function runOnce(editor: Editor, message: string): Promise<Row | undefined> {
   const {stage, session} = editor.running;
-  const row = await stage.show(editor.layer, () => edit(editor, message));
+  const row = await stage.show(
+    editor.layer,
+    () => edit(editor, message),
+    () => editor.draft.isChanged,
+  );
   await editor.close();
   if (!row) return undefined;
   session.records.set(row.table, row);

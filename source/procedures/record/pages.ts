@@ -10,7 +10,7 @@ import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
 import {Editor} from './editor.ts';
 import {Page} from './page.ts';
-import {guarded, has21Keys, screenOf, shownOnly} from './running-screen.ts';
+import {guarded, has21Keys, screenOf, showingStored, shownOnly} from './running-screen.ts';
 
 type Options = Readonly<{previous?: Values; isShownOnly?: boolean}>;
 
@@ -21,7 +21,7 @@ export function editorOf(running: Running, draft: Draft, options: Options = {}):
     return new Running(session, page, request);
   });
   const pages = [running, ...further].map((each) => {
-    const screen = guarded(each, screenOf(each));
+    const screen = guarded(each, showingStored(each, screenOf(each), draft.row?.values ?? {}));
     const fields = options.isShownOnly ? screen.fields.map(shownOnly) : screen.fields;
     return new Page(each, {...screen, fields}, draft, options);
   });

@@ -1,5 +1,5 @@
 // The records that a draft's foreign keys stand for: showing them, checking them and picking them.
-import {Refusal, type Reader, type Row} from '../../database/types.ts';
+import {Refusal, Stopped, type Reader, type Row} from '../../database/types.ts';
 import {completeProcedure} from '../../model/app/application.ts';
 import {labelOf} from '../../model/app/column-field.ts';
 import {shownName, type Column} from '../../model/app/dictionary.ts';
@@ -76,9 +76,10 @@ export class Parents {
       if (paths.length === 0 || this.#followed.get(join) === key) continue;
       this.#followed.set(join, key);
       const columns = paths.map((path) => path.slice(join.name.length + 1));
-      // They only inform, so typing goes on without them. The save says what is wrong.
+      // They only inform, so typing goes on without them.
       const row = await this.#find(join, columns).catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof Refusal || error instanceof Stopped)) throw error;
+        this.running.stage.note(`${shownName(join.parent)} is not shown. ${error.message}`);
       });
       const pairs = paths.map((path, index) => [path, row?.values[columns[index]!] ?? null]);
       this.draft.related = {...this.draft.related, ...(Object.fromEntries(pairs) as Values)};
@@ -93,7 +94,9 @@ export class Parents {
       const key = columns.some(({name}) => edits.has(name)) && keyIn(join, values);
       const isOwn =
         key && parent === table && references.every(({name}) => values[name] === key[name]);
-      if (!key || isOwn || (await this.#find(join, []))) continue;
+      // Of records that the user cannot see, only the database can tell.
+      if (!key || isOwn || !(await this.running.database.showsAll(parent))) continue;
+      if (await this.#find(join, [])) continue;
       const typed = columns.map((column) => `${labelOf(column)} ${values[column.name]}`).join(', ');
       const message = `${typed} is not in ${shownName(parent)}. F4 on it picks one that is.`;
       throw new Refusal(message, columns.find(({name}) => edits.has(name))!.name);

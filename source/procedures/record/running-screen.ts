@@ -3,10 +3,14 @@ import {paintedScreenOf} from '../../model/app/application.ts';
 import {floats, labelOf} from '../../model/app/column-field.ts';
 import {isNumbered} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/app/form-layout.ts';
+import type {Values} from '../../model/app/values.ts';
+import {endOf} from '../../model/field.ts';
+import {limits} from '../../model/limits.ts';
 import type {Field, Screen} from '../../model/types.ts';
 import {ctrlEnter} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {Bond} from './binding.ts';
+import {isMisfit} from './field-values.ts';
 import {promptOf} from './prompts.ts';
 
 export const has21Keys = ({procedure: {template}}: Running): boolean =>
@@ -57,6 +61,20 @@ export function screenOf(running: Running): Screen {
     fields: screen.fields.map((field) => suited(running, screen, field)),
     end_keys: [...screen.end_keys, ...ctrlEnter.map((key) => ({key}))],
   };
+}
+
+/** A field that could not show what is stored, such as `n/a` or NaN for a number, takes any text. */
+export function showingStored(running: Running, screen: Screen, stored: Values): Screen {
+  const fields = screen.fields.map((field): Field => {
+    const bond = bondOf(running, field);
+    const value = bond && stored[bond.path];
+    if (!bond || !value || field.formula || !isMisfit(bond.column, field, value)) return field;
+    const length = Math.min(Math.max(field.length, [...value].length), limits.length);
+    const {style, picture, min, max, choices, label, initial, ...kept} = field;
+    const width = endOf(field) - field.col;
+    return {...kept, type: 'character', length, width, decimals: 0, clamp: false};
+  });
+  return {...screen, fields};
 }
 
 /** With no entry in a field whose column cannot be written. */

@@ -1,12 +1,11 @@
 // The box that shows how far a report has come, and Esc, which stops it.
+import {Stopped} from '../../database/types.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {progressScreenOf} from '../../model/app/report-progress.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
 import type {Watcher} from './write.ts';
-
-export class Stopped extends Error {}
 
 /** In milliseconds. A report that is done sooner shows no box. */
 const betweenFrames = 100;
@@ -20,7 +19,9 @@ export function withProgress(
   const checkKeys = (): void => {
     if (stage.takeEscape() && procedure.escape) throw new Stopped();
   };
-  if (!table || !procedure.progress) return work(checkKeys);
+  const waiting = (watch: Watcher): Promise<void> =>
+    stage.waitWith({escape: procedure.escape ? 'any' : 'never'}, () => work(watch));
+  if (!table || !procedure.progress) return waiting(checkKeys);
   const painted = paintedScreenOf(file, procedure);
   const sheet = new Sheet(running, painted ?? progressScreenOf(file, procedure));
   if (procedure.escape) sheet.say('Esc stops the report');
@@ -34,7 +35,7 @@ export function withProgress(
     if (bar) sheet.set({Progress: progressBar(bar.width, all ? done / all : 0)});
     if (!painted)
       sheet.set({RecordNumber: String(done), PageNumber: running.locals.get('PageNumber')!});
-    stage.refresh();
+    stage.showProgress();
   };
-  return stage.show(sheet.layer, () => work(watch));
+  return stage.show(sheet.layer, () => waiting(watch));
 }

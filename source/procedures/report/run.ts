@@ -2,18 +2,20 @@
 import {mkdirSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
+import {Stopped} from '../../database/types.ts';
 import {fileSpec} from '../../model/app/application.ts';
 import {reportTitleOf} from '../../model/app/report-bands.ts';
+import {reportColumnsOf} from '../../model/app/report-columns.ts';
 import {fileError} from '../../model/errors.ts';
 import {clearLeftovers, temporaryIn} from '../../model/temporary-files.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {showFile, type Destination} from '../redirect/destination.ts';
 import {sendToPrinter} from '../redirect/printer.ts';
-import type {Running} from '../running.ts';
+import {Running} from '../running.ts';
 import type {FormatName} from './format.ts';
 import {checkNotAmong, fileOutput} from './output.ts';
-import {Stopped, withProgress} from './progress.ts';
+import {withProgress} from './progress.ts';
 import {writeReport} from './write.ts';
 
 /** Any procedure may serve as the Redirect, by leaving a file's name in `FileSpec`. */
@@ -68,7 +70,25 @@ async function send(running: Running, destination: Destination): Promise<void> {
   });
 }
 
-export async function runReport(running: Running): Promise<Result> {
+/** A report that names no columns prints all those that the user may read, and says which it lacks. */
+async function withReadableColumns(running: Running): Promise<Running> {
+  const {file, procedure, table, database, session, request} = running;
+  if (!table || procedure.columns?.length || procedure.detail !== undefined) return running;
+  const {children} = procedure;
+  const pathsIn = (format: FormatName): string[] =>
+    reportColumnsOf(file, procedure, format).map(({source}) => source);
+  const [plain, printed] = [pathsIn('csv'), pathsIn('text')];
+  const hidden = await database.unreadable({table, children, columns: [...plain, ...printed]});
+  const columns = plain.filter((path) => !hidden.includes(path));
+  if (hidden.length === 0 || columns.length === 0) return running;
+  const lacking = plain.filter((path) => hidden.includes(path)).join(', ');
+  if (lacking)
+    running.stage.note(`${procedure.name} leaves out what you may not read: ${lacking}.`);
+  return new Running(session, {...procedure, columns}, request);
+}
+
+export async function runReport(called: Running): Promise<Result> {
+  const running = await withReadableColumns(called);
   const {order} = running.request;
   if (order) return (await writeReport(running, order), {done: true});
   const destination = await destinationOf(running);

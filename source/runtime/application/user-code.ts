@@ -1,5 +1,5 @@
 // A program's hooks and functions, as the engines call them.
-import type {Writer} from '../../database/types.ts';
+import {Stopped, UnknownOutcome, type Writer} from '../../database/types.ts';
 import type {Procedure} from '../../model/app/application.ts';
 import type {Column} from '../../model/app/dictionary.ts';
 import {globalPoints, pointsOf, type Point} from '../../model/app/embed-points.ts';
@@ -87,7 +87,12 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
     try {
       return await work.run(() => code(app));
     } catch (error) {
-      if (error instanceof StageClosed) throw error;
+      if (
+        error instanceof StageClosed ||
+        error instanceof Stopped ||
+        error instanceof UnknownOutcome
+      )
+        throw error;
       throw new HookFailure(errorMessage(error) || 'A hook failed, and did not say why.');
     } finally {
       current = outer;

@@ -1,6 +1,6 @@
 // One run of the user's code: what it asks for is done in turn, and its writes are all or nothing.
 import {AsyncLocalStorage} from 'node:async_hooks';
-import {takingTurns} from '../../database/line.ts';
+import {takingTurns} from '../../database/turns.ts';
 import type {Database, Reader, Writer} from '../../database/types.ts';
 
 type Own = Readonly<{

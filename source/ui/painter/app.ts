@@ -14,6 +14,7 @@ import type * as Interaction from './interaction.ts';
 import {RecoveryKeeper} from './recovery-keeper.ts';
 import {offerRecovery} from './recovery-offer.ts';
 import {newPainter, say, warn, withPreferences, type Painter, type Preview} from './state.ts';
+import {canStop, stopWork} from './stoppable.ts';
 import {isBare, isTooSmall, View} from './view.ts';
 import {followCursor} from './viewport.ts';
 
@@ -21,6 +22,8 @@ import {followCursor} from './viewport.ts';
 const pause = 4;
 const mostQuickFrames = 50;
 const mostHeldKeys = 10_000;
+/** In milliseconds. A wait that is over sooner shows no line. */
+const beforeBusyLine = 150;
 
 /** A new file is usually meant, but these two are more often slips. */
 function noteOddPath(painter: Painter): Painter {
@@ -50,6 +53,8 @@ class App {
   #waiting: TerminalEvent[] | undefined = [];
   /** The keys that came while the terminal was too small. */
   readonly #held: TerminalEvent[] = [];
+  /** The person has been told that Esc stops what is being waited for. */
+  #showsBusy = false;
   #quickFrames = 0;
   #drawn: Painter | undefined;
 
@@ -97,7 +102,10 @@ class App {
 
   #handle(events: TerminalEvent[]): void {
     if (this.#waiting) {
-      this.#waiting = this.#waiting.concat(events);
+      const stops = (event: TerminalEvent): boolean =>
+        this.#showsBusy && event.type === 'key' && ['escape', 'ctrl+c'].includes(event.key);
+      if (events.some(stops)) stopWork();
+      this.#waiting = this.#waiting.concat(events.filter((event) => !stops(event)));
       return;
     }
     for (let index = 0; index < events.length; index++) {
@@ -141,9 +149,15 @@ class App {
 
   #await(next: Promise<Painter>, later: TerminalEvent[]): void {
     this.#waiting = later;
+    const timer = setTimeout(() => {
+      this.#showsBusy = canStop();
+      if (this.#showsBusy) this.#drawAll();
+    }, beforeBusyLine);
     void next
       .catch((error) => this.#survive(error))
       .then((painter) => {
+        clearTimeout(timer);
+        this.#showsBusy = false;
         const events = this.#stopWaiting();
         if (this.#take(painter)) this.#handle(events);
       });
@@ -200,7 +214,8 @@ class App {
   #drawAll(): void {
     this.#quickFrames = 0;
     this.#drawn = this.#painter;
-    this.#terminal.draw(this.#view.frame(this.#painter), this.#isTyping);
+    const shown = this.#showsBusy ? say(this.#painter, 'Working…  Esc Stop') : this.#painter;
+    this.#terminal.draw(this.#view.frame(shown), this.#isTyping);
   }
 }
 

@@ -1,4 +1,4 @@
-import type {AskPassword} from '../../database/types.ts';
+import type {Attendance} from '../../database/types.ts';
 import {takeImported} from '../../editor/file.ts';
 import {isRefusal} from '../../editor/state.ts';
 import {takeApplication} from '../../editor/take-application.ts';
@@ -13,12 +13,12 @@ import {isUrl} from './typed-path.ts';
 async function bringIn(
   painter: Painter,
   path: string,
-  askPassword: AskPassword,
+  attendance: Attendance,
 ): Promise<Painter | Objection> {
   try {
     const {file, notes} = await (
       await import('../../importers/index.ts')
-    ).importFile(path, {askPassword});
+    ).importFile(path, attendance);
 
     const isDatabase = file.procedures.length > 0;
     const editor = (isDatabase ? takeApplication : takeImported)(painter.editor, file);
@@ -39,6 +39,6 @@ export function importScreen(painter: Painter): Painter {
     title: 'Import',
     pattern: /\.(txt|asc|ans|ansi|ice|nfo|dbf|db3?|sqlite3?)$/i,
     takesUrls: true,
-    pick: (from, path) => withPassword(from, (host, ask) => bringIn(host, path, ask)),
+    pick: (from, path) => withPassword(from, (host, attendance) => bringIn(host, path, attendance)),
   });
 }

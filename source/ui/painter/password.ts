@@ -1,9 +1,10 @@
 // A database's password, asked for in a dialog.
-import type {AskPassword} from '../../database/types.ts';
+import type {Attendance} from '../../database/types.ts';
 import type {Answer, Objection} from '../dialog/types.ts';
 import {objectionTo} from './attempt.ts';
 import {okOrCancel} from './forms.ts';
 import {openDialog, type Painter} from './state.ts';
+import {stoppably} from './stoppable.ts';
 
 const stars = (typed: string): string => '*'.repeat([...typed].length);
 
@@ -13,15 +14,16 @@ const stars = (typed: string): string => '*'.repeat([...typed].length);
  */
 export async function withPassword<Result extends Painter | Objection>(
   painter: Painter,
-  work: (host: Painter, askPassword: AskPassword) => Promise<Result>,
+  work: (host: Painter, attendance: Attendance) => Promise<Result>,
   typed: ReadonlyMap<string, string> = new Map(),
 ): Promise<Result | Painter> {
   let prompt = '';
   try {
-    const result = await work(painter, (asked) => {
+    const askPassword = (asked: string): Promise<string | undefined> => {
       if (!typed.has(asked)) prompt = asked;
       return Promise.resolve(typed.get(asked));
-    });
+    };
+    const result = await stoppably((signal) => work(painter, {askPassword, signal}));
     if (!prompt) return result;
   } catch (error) {
     if (!prompt) throw error;

@@ -4,7 +4,7 @@ import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
-import Sqlite from 'libsql';
+import {DatabaseSync} from '@photostructure/sqlite';
 import pg from 'pg';
 import {startPostgres} from '../../support/postgres.js';
 import {median} from '../probe.js';
@@ -27,7 +27,7 @@ const script = (count) => `
 
 function sqliteWith(count, folder) {
   const path = join(folder, `${count}.db`);
-  const database = new Sqlite(path);
+  const database = new DatabaseSync(path);
   database.exec(script(count));
   database.close();
   return path;

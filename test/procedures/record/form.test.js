@@ -77,7 +77,10 @@ test("a painted screen has the dictionary's rules, and a date in its own picture
   const {app, read} = await start(
     t,
     `${person}
-columns: {Person.Age: {min: '18', max: '99', initial: '21'}, Person.Born: {initial: '2001-02-03'}}
+columns:
+  Person.Name: {required: true}
+  Person.Age: {min: '18', max: '99', initial: '21'}
+  Person.Born: {initial: '2001-02-03'}
 screens:
   - name: Edit
     fields:

@@ -26,16 +26,25 @@ const malformed = (): UserError =>
       'with any / ? # or @ in the password as %2F %3F %23 or %40.',
   );
 
-function unknownParameter(name: string, mayBeSecret: boolean): UserError {
+/** One that is no slip may be another program's, in a URL that is shared with it. */
+function refuseSlip(name: string, mayBeSecret: boolean): void {
   if (mayBeSecret) {
-    return new UserError(
+    throw new UserError(
       'The database URL has an unknown parameter after its password. ' +
         'Check the names, and write any & in the password as %26.',
     );
   }
   const meant = name === 'database' ? 'dbname' : nearest(name, Object.keys(variables));
-  const advice = meant ? `Did you mean "${meant}"?` : 'Take it out.';
-  return new UserError(`The database URL has an unknown parameter, ${quoted(name)}. ${advice}`);
+  if (!meant) return;
+  const fault = `The database URL has an unknown parameter, ${quoted(name)}.`;
+  throw new UserError(`${fault} Did you mean "${meant}"?`);
+}
+
+/** Of a URL that has been read with no fault. */
+export function ignoredParameters(url: string): string[] {
+  const pairs = (wholeUrl.exec(url.trim())?.[4] ?? '').split('&').filter(Boolean);
+  const names = pairs.filter((pair) => !sslmodes.has(pair)).map((pair) => pair.split('=')[0]!);
+  return names.map(unescape).filter((name) => !isName(name));
 }
 
 function readQuery(query: string): Parameters {
@@ -48,7 +57,7 @@ function readQuery(query: string): Parameters {
       // The last wins, but ssl=true is not meant to undo a check.
       if (!read.sslmode?.startsWith('verify')) read.sslmode = sslmodes.get(pair);
     } else if (pair.includes('@')) throw malformed();
-    else throw unknownParameter(name, 'password' in read || 'sslpassword' in read);
+    else refuseSlip(name, 'password' in read || 'sslpassword' in read);
   }
   // A plus is no space to libpq, but here it cannot be meant as anything else.
   if (/^-(c\+|-\S*\+-)\S*$/.test(read.options ?? ''))

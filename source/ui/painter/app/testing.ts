@@ -58,8 +58,8 @@ export function chooseDatabase(painter: Painter): Painter {
 /** Asks for the database if none is known, or if the known one cannot be opened. */
 export async function testProcedure(painter: Painter, procedure: Procedure): Promise<Painter> {
   const start = (from: Painter): Promise<Painter> =>
-    withPassword(from, async (host, askPassword) =>
-      (await import('./trial.ts')).startTrial(host, procedure, host.database!, askPassword),
+    withPassword(from, async (host, attendance) =>
+      (await import('./trial.ts')).startTrial(host, procedure, host.database!, attendance),
     );
   if (painter.database === undefined) return askForDatabase(painter, start);
   try {

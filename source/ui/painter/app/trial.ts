@@ -1,7 +1,7 @@
 // A procedure that runs inside the painter. Its one transaction is never committed, so that even a
 // crash or a kill leaves the database as it was.
 import {openDatabase} from '../../../database/open.ts';
-import type {AskPassword} from '../../../database/types.ts';
+import type {Attendance} from '../../../database/types.ts';
 import type {View} from '../../../entry/index.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {errorMessage, UserError} from '../../../model/errors.ts';
@@ -15,10 +15,9 @@ export async function startTrial(
   painter: Painter,
   procedure: Procedure,
   where: string,
-  askPassword: AskPassword,
+  attendance: Attendance,
 ): Promise<Painter> {
   const {file} = painter.editor;
-  const database = await openDatabase(where, file, {rollsBack: true, askPassword});
   const frameOf = (view: View): Frame => ({
     rows: onAllowedGrounds(view, file).rows.map(rowOf),
     cursor: view.cursor,
@@ -32,6 +31,8 @@ export async function startTrial(
     },
     beep: () => host?.beep(),
   });
+  const onNote = (note: string): void => stage.note(note);
+  const database = await openDatabase(where, file, {...attendance, rollsBack: true, onNote});
   let interrupt: () => void;
   const interrupted = new Promise<void>((resolve) => (interrupt = resolve));
 
@@ -54,6 +55,7 @@ export async function startTrial(
     },
     async run(given) {
       host = given;
+      stage.watch(database);
       let failure: string | undefined;
       try {
         await Promise.race([new Session(file, database, stage).run(procedure), interrupted]);

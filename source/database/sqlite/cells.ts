@@ -1,14 +1,12 @@
-// SQLite's values, exactly. libsql cuts a text at a NUL and aborts on one that is not UTF-8, so
+// SQLite's values, exactly. The library cuts a text at a NUL and mends one that is not UTF-8, so
 // SQL spells each value out behind a letter: t text, i integer, r real, b blob, x broken text,
 // and f a real that is a whole number of ten-thousandths, as money is, which is quicker to spell.
 import {isUtf8} from 'node:buffer';
-import {isNumberColumn, type Column} from '../model/app/dictionary.ts';
-import {decimalPattern, withoutExponent} from '../model/fraction.ts';
-import {blobText, plainInteger} from './cell-text.ts';
-import {type Cell, type Shape} from './engine.ts';
-import {raw, sql, type Sql} from './sql.ts';
-
-const truths: Record<string, string> = {1: 'true', t: 'true', 0: 'false', f: 'false'};
+import type {Column} from '../../model/app/dictionary.ts';
+import {withoutExponent} from '../../model/fraction.ts';
+import {blobText} from '../cell-text.ts';
+import type {Cell} from '../engine.ts';
+import {joined, raw, sql, type Sql} from '../sql.ts';
 
 export const spelled = (value: Sql): Sql =>
   sql`case typeof(${value}) when 'text' then 't' || ${value} when 'integer' then 'i' || ${value}
@@ -36,24 +34,28 @@ export function cellsIn(json: Buffer, encoding: string): Cell[] {
 const realOf = (kind: string | undefined, text: string): number =>
   kind === 'f' ? Number(text) / 1e4 : Number(text.replace(/Inf$/, 'Infinity'));
 
+/** The library would bind a whole number as an integer, and so too one that is a hair above it. */
+export function boundReal(real: number): Sql {
+  if (Number.isInteger(real)) return sql`(${real} + 0.0)`;
+  return real - Math.floor(real) < 1e-9 ? sql`(0.0 - ${-real})` : sql`${real}`;
+}
+
 export function bound(cell: Cell): Sql {
   if (cell === null) return raw('null');
   const [kind, text] = [cell[0], cell.slice(1)];
   if (kind === 'x') return sql`cast(${Buffer.from(text, 'hex')} as text)`;
   if (kind === 'b') return sql`${Buffer.from(text, 'hex')}`;
-  return sql`${kind === 'i' ? BigInt(text) : kind === 't' ? text : realOf(kind, text)}`;
+  if (kind === 'i') return sql`${BigInt(text)}`;
+  if (kind !== 't') return boundReal(realOf(kind, text));
+  if (!text.includes('\0')) return sql`${text}`;
+  const parts = text.split('\0').map((part) => sql`${part}`);
+  return sql`(${joined(parts, ' || char(0) || ')})`;
 }
 
-export function cellOf(given: string, column: Column, shape: Shape): string {
-  const value = plainInteger(given, column);
-  if (column.type === 'boolean' && /^(true|false)$/.test(value))
-    return value === 'true' ? 'i1' : 'i0';
-  if (column.type === 'blob' && /^\\x([\da-f]{2})*$/.test(value))
-    return `b${value.slice(2).toUpperCase()}`;
-  const isNumber = isNumberColumn(column) && decimalPattern.test(value);
-  if (!isNumber || shape.storedType(column) === 'text') return `t${value}`;
-  const isWhole = !value.includes('.') && BigInt.asIntN(64, BigInt(value)) === BigInt(value);
-  return isWhole ? `i${BigInt(value)}` : `r${value}`;
+/** From plain digits. */
+export function numberCell(digits: string): string {
+  const isWhole = !digits.includes('.') && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits);
+  return isWhole ? `i${BigInt(digits)}` : `r${digits}`;
 }
 
 const decimalsIn = (number: string): number =>
@@ -79,9 +81,10 @@ function moneyText(count: string, decimals: number): string {
   return sign + digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
-export function decoderOf(column: Column, _: Shape, isKey: boolean): (cell: string) => string {
+/** As text, with no regard for how booleans and moments are spelled. */
+export function plainDecoder(column: Column, isKey: boolean): (cell: string) => string {
   const decimals = column.type === 'decimal' ? (column.decimals ?? 0) : 0;
-  const decode = (cell: string): string => {
+  return (cell) => {
     const kind = cell[0];
     const text = cell.slice(1);
     if (kind === 't') return text;
@@ -90,11 +93,5 @@ export function decoderOf(column: Column, _: Shape, isKey: boolean): (cell: stri
     if (kind === 'x') return Buffer.from(text, 'hex').toString();
     const number = kind === 'i' ? text : withoutExponent(String(realOf(kind, text)));
     return column.type === 'decimal' ? decimalText(number, column) : number;
-  };
-  if (column.type !== 'boolean') return decode;
-  return (cell) => {
-    const text = decode(cell);
-    if (/^(true|false)$/i.test(text)) return text.toLowerCase();
-    return Object.hasOwn(truths, text) ? truths[text]! : text;
   };
 }

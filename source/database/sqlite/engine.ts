@@ -1,50 +1,19 @@
-import {columnsNamed, primaryKeyOf, realName, type Table} from '../model/app/dictionary.ts';
-import type {Connection} from './connection.ts';
-import {hiddenColumn} from './engine.ts';
-import type {Cells, Engine, Shape, Snapshot, Step} from './engine.ts';
-import {inParts, transposed} from './lists.ts';
-import {
-  columnName,
-  joined,
-  numbered,
-  oneOf,
-  quoted,
-  raw,
-  rowsOf,
-  sql,
-  startOfStep,
-  type Sql,
-} from './sql.ts';
-import {bound, cellOf, cellsIn, decoderOf, spelled} from './sqlite-cells.ts';
-import {Refusal} from './types.ts';
+// Queries and writes in SQLite's words.
+import type {Connection} from '../backend.ts';
+import type {Cells, Engine, Snapshot, Step} from '../engine.ts';
+import {inParts, transposed} from '../lists.ts';
+import {columnName, insertion, joined, numbered, oneOf, ownColumn} from '../sql.ts';
+import {quoted, raw, rowsOf, sql, startOfStep, type Sql} from '../sql.ts';
+import {lockedMessage, Refusal} from '../types.ts';
+import {bound, cellsIn, spelled} from './cells.ts';
+import {commit} from './commit.ts';
+import {SqliteError} from './link.ts';
+import {worded} from './refusals.ts';
+import {shapeOf, type FileFacts} from './shape.ts';
+import {numberEstimate} from './storage.ts';
 
 const addressesAtOnce = 200;
 let snapshotCount = 0;
-
-/** By the rules of sqlite.org/datatype3.html, with the three numeric ones as one. */
-function affinityOf(declared: string): string {
-  if (/int/i.test(declared)) return 'numeric';
-  if (/char|clob|text/i.test(declared)) return 'text';
-  return /blob|^(any)?$/i.test(declared) ? 'none' : 'numeric';
-}
-
-async function shapeOf(connection: Connection, table: Table): Promise<Shape> {
-  const name = realName(table);
-  const [found] = await rowsOf(connection, sql`select type, wr from pragma_table_list(${name})`);
-  const columns = await rowsOf<{name: string; type: string}>(
-    connection,
-    sql`select name, type from pragma_table_xinfo(${name})`,
-  );
-  const types = new Map(columns.map(({name, type}) => [name.toLowerCase(), affinityOf(type)]));
-  const isView = found?.type === 'view';
-  const rowid = ['rowid', '_rowid_', 'oid'].find((alias) => !types.has(alias));
-  const hasRowid = !isView && !found?.wr && rowid !== undefined;
-  return {
-    isView,
-    address: hasRowid ? [hiddenColumn(rowid)] : columnsNamed(table, primaryKeyOf(table)),
-    storedType: (column) => types.get(realName(column).toLowerCase()) ?? 'none',
-  };
-}
 
 async function claim(connection: Connection, isShared: boolean): Promise<boolean> {
   if (isShared) return true;
@@ -54,7 +23,7 @@ async function claim(connection: Connection, isShared: boolean): Promise<boolean
     await connection.execute('commit', []);
     return true;
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof Refusal && error.message === lockedMessage) return false;
     throw error;
   }
 }
@@ -64,25 +33,39 @@ async function canEnforceForeignKeys(connection: Connection): Promise<boolean> {
   try {
     await connection.execute('explain pragma foreign_key_check', []);
   } catch (error) {
-    if (error instanceof Refusal) throw error;
-    return false;
+    if (error instanceof SqliteError) return false;
+    throw error;
   }
   const dangling = sql`select 1 from sqlite_schema s, pragma_foreign_key_list(s.name) k
     where s.type = 'table' and k."table" collate nocase not in (select name from sqlite_schema)`;
   return (await rowsOf(connection, dangling)).length === 0;
 }
 
+async function factsOf(connection: Connection): Promise<FileFacts> {
+  const collating = await rowsOf<{sql: string}>(
+    connection,
+    "select sql from sqlite_schema where sql like '%collate%'",
+  );
+  const foreign = /collate\b\W*(?!(binary|nocase|rtrim)\b)\w/i;
+  return {
+    enforcesForeignKeys: await canEnforceForeignKeys(connection),
+    namesCollations: collating.some((each) => foreign.test(each.sql)),
+  };
+}
+
 export async function sqliteEngine(connection: Connection): Promise<Engine> {
-  const enforces = await canEnforceForeignKeys(connection);
-  await connection.execute(`pragma foreign_keys = ${enforces ? 'on' : 'off'}`, []);
+  const facts = await factsOf(connection);
+  await connection.execute(`pragma foreign_keys = ${facts.enforcesForeignKeys ? 'on' : 'off'}`, []);
   const {encoding} = (await rowsOf<{encoding: string}>(connection, 'pragma encoding'))[0]!;
   const run = async (query: Sql): Promise<void> => void (await rowsOf(connection, query));
   const aliases = (columns: readonly Sql[]): Sql[] => columns.map((_, index) => raw(`c${index}`));
 
   /** One JSON array for each column crosses into JavaScript four times as fast as rows do. */
   async function gathered(query: Sql): Promise<Cells[]> {
-    const [arrays] = await rowsOf<Record<string, ArrayBuffer>>(connection, query);
-    return Object.values(arrays ?? {}).map((json) => cellsIn(Buffer.from(json), encoding));
+    const [arrays] = await rowsOf<Record<string, Uint8Array>>(connection, query);
+    return Object.values(arrays ?? {}).map((json) =>
+      cellsIn(Buffer.from(json.buffer, json.byteOffset, json.length), encoding),
+    );
   }
 
   const asJson = (columns: readonly Sql[], gather: string): Sql =>
@@ -111,16 +94,18 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
       open: () => run(sql`create table ${copy} as select ${unconverted} ${rest}`),
       next: (count) => nextColumns(count).then(transposed),
       nextColumns,
-      close: () => run(sql`drop table if exists ${copy}`),
+      close: async () => {
+        if (connection.isOpen()) await run(sql`drop table if exists ${copy}`);
+      },
     };
   }
 
   async function applyStep(step: Step): Promise<Cells | undefined> {
     const {shape, addresses} = step;
-    const [start, address] = [startOfStep(engine, step), shape.address.map(columnName)];
+    const address = shape.address.map((column) => ownColumn(shape, column));
     for (const part of inParts(addresses, addressesAtOnce)) {
-      const statement = sql`${start} where ${oneOf(engine, address, part)}`;
-      if (addresses.length === 1) return returning(statement, address);
+      const statement = sql`${startOfStep(engine, step)} where ${oneOf(engine, address, part)}`;
+      if (addresses.length === 1) return returning(statement, shape.address.map(columnName));
       await run(statement);
     }
     return undefined;
@@ -130,23 +115,38 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
     connection,
     nullsFirst: true,
     begin: 'begin immediate',
-    lock: '',
-    keyLock: '',
-    binary: 'binary',
-    shapeOf: (table) => shapeOf(connection, table),
+    failsWholly: false,
+    readsAside: false,
+    sortsRuns: false,
+    operators: {
+      number: numberEstimate,
+      text: (text) => sql`${text}`,
+      // A pattern stops at a NUL.
+      isBeyondAscii: (text) => sql`(${text} glob '*[^ -~]*' or instr(${text}, char(0)) > 0)`,
+      isUtf8: encoding === 'UTF-8',
+    },
+    shapeOf: (table) => shapeOf(connection, table, facts),
     claim: (isShared) => claim(connection, isShared),
     select: (columns, rest) => selectColumns(columns, rest).then(transposed),
     snapshot,
-    returning,
+    movedFrom: () => undefined,
+    async insert(shape, cells) {
+      const statement = insertion(engine, shape, cells);
+      if (shape.address.length > 0) return returning(statement, shape.address.map(columnName));
+      return (await returning(statement, [raw('1')])) && 'elsewhere';
+    },
     async apply(steps) {
-      if (steps.length > 1) await run(raw('pragma defer_foreign_keys = on'));
+      if (steps.length > 1) await engine.deferForeignKeys();
       let address;
       for (const step of steps.toReversed()) address = await applyStep(step);
       return address;
     },
+    deferForeignKeys: () => run(raw('pragma defer_foreign_keys = on')),
+    // There is one writer at a time anyway.
+    reserve: () => Promise.resolve(),
+    commit,
+    worded,
     bound,
-    cellOf,
-    decoderOf,
     fingerprint: (columns) =>
       inParts(columns, 100)
         .map((part) => sql`json_array(${joined(part.map(spelled))})`)

@@ -1,13 +1,11 @@
 // From a schema as it was found to a dictionary, whose names are legal and whose relations all lead somewhere.
-import {primaryKeyOf} from '../model/app/dictionary.ts';
-import type {Column, Relation, Table, TableKey} from '../model/app/dictionary.ts';
-import {relationName} from '../model/app/relations.ts';
-import {freshName, nameFrom} from '../model/names.ts';
-import {quoted} from '../model/problem.ts';
-import {namePattern} from '../model/schema-values.ts';
-import type {DialectName} from './connection.ts';
-import {nameKey} from './schema-found.ts';
-import type {FoundColumn, FoundRelation, FoundTable} from './schema-found.ts';
+import {primaryKeyOf} from '../../model/app/dictionary.ts';
+import type {Column, Relation, Table, TableKey} from '../../model/app/dictionary.ts';
+import {relationName} from '../../model/app/relations.ts';
+import {freshName, nameFrom} from '../../model/names.ts';
+import {quoted} from '../../model/problem.ts';
+import {namePattern} from '../../model/schema-values.ts';
+import type {FoundColumn, FoundRelation, FoundTable, Matching} from './found.ts';
 
 export type Dictionary = Readonly<{tables: Table[]; notes: string[]}>;
 
@@ -47,16 +45,19 @@ function namingsOf(found: readonly FoundTable[]): Naming[] {
   });
 }
 
-function columnOf(found: FoundColumn, name: string, isForeign: boolean): Column {
+/** `role` is the most that it is in any key. */
+function columnOf(found: FoundColumn, name: string, role?: 'foreign' | 'unique'): Column {
   // A key that must be in another table is chosen, whatever the database could make up.
-  const auto = found.auto && !isForeign;
-  const {type, length, decimals, required, generated, defaulted, min, max, choices} = found;
+  const auto = found.auto && role !== 'foreign';
+  const {type, length, decimals, generated, defaulted, stored_as, min, max, choices} = found;
+  // The empty text is a value too, unless it would name a record or is not among the choices.
+  const not_null = found.required && type === 'text' && !role && !choices && !generated;
   return lean({
     name,
     real: name === found.name ? undefined : found.name,
     type: type === 'text' ? undefined : type,
-    ...{length, decimals, required: required && !auto, auto, generated},
-    ...{default: found.default, defaulted, min, max, choices},
+    ...{length, decimals, stored_as, required: found.required && !auto && !not_null, not_null},
+    ...{auto, generated, default: found.default, defaulted, min, max, choices},
   });
 }
 
@@ -83,14 +84,14 @@ class Translation {
   readonly namings: Naming[];
 
   constructor(
-    readonly kind: DialectName,
+    readonly matching: Matching,
     found: readonly FoundTable[],
   ) {
     this.namings = namingsOf(found);
   }
 
   isSame(a: string, b: string): boolean {
-    return a.length === b.length && nameKey(this.kind, a) === nameKey(this.kind, b);
+    return a.length === b.length && this.matching.nameKey(a) === this.matching.nameKey(b);
   }
 
   /** An empty name for a column that is not there. */
@@ -134,34 +135,57 @@ class Translation {
       .toSorted((a, b) => rank(a) - rank(b))
       .map((key) => lean({...key, columns: this.columnsIn(naming, key.columns)}));
     const foreign = new Set(relations.flatMap(({columns}) => columns));
+    const unique = new Set(keys.filter((key) => rank(key) < 2).flatMap(({columns}) => columns));
+    const roleOf = (column: string): 'foreign' | 'unique' | undefined =>
+      foreign.has(column) ? 'foreign' : unique.has(column) ? 'unique' : undefined;
     return withRelationNames({
       name,
       real: name === found.name ? undefined : found.name,
       schema: found.isOnPath ? undefined : found.schema,
       view: found.view,
-      columns: naming.columns.map((each, at) =>
-        columnOf(found.columns[at]!, each, foreign.has(each)),
-      ),
+      columns: naming.columns.map((each, at) => columnOf(found.columns[at]!, each, roleOf(each))),
       keys: distinct(keys),
       relations,
     });
   }
 }
 
-export function dictionaryOf(kind: DialectName, schema: readonly FoundTable[]): Dictionary {
+/** Without the columns that the user may not read, and the keys and relations that they are in. */
+function readablePart(table: FoundTable): FoundTable {
+  const hidden = table.columns.filter((each) => each.isUnreadable).map(({name}) => name);
+  if (hidden.length === 0) return table;
+  if (hidden.length === table.columns.length)
+    return {...table, fault: 'this user has no permission to read it'};
+  const isWhole = ({columns}: {columns: readonly string[]}): boolean =>
+    !columns.some((name) => hidden.includes(name));
+  const why = `of ${quoted(table.name)} is left out, as this user has no permission to read it.`;
+  return {
+    ...table,
+    columns: table.columns.filter((each) => !each.isUnreadable),
+    keys: table.keys?.filter(isWhole),
+    relations: table.relations.filter(isWhole),
+    notes: [...(table.notes ?? []), ...hidden.map((name) => `The column ${quoted(name)} ${why}`)],
+  };
+}
+
+export function dictionaryOf(matching: Matching, schema: readonly FoundTable[]): Dictionary {
   const faultOf = ({fault, columns}: FoundTable): string | undefined =>
     fault ?? (columns.length === 0 ? 'it has no column' : undefined);
   const alphabet = new Intl.Collator('en', {numeric: true});
   const shown = schema
     .filter(({isInternal}) => !isInternal)
+    .map(readablePart)
     .sort((a, b) => alphabet.compare(a.name, b.name) || (a.schema! < b.schema! ? -1 : 1));
   const translation = new Translation(
-    kind,
+    matching,
     shown.filter((table) => !faultOf(table)),
   );
   const tables = translation.namings.map((naming) => translation.tableOf(naming));
   const leftOut = shown
     .filter(faultOf)
     .map((table) => `${quoted(table.name)} is left out, as ${faultOf(table)}.`);
-  return {tables, notes: [...leftOut, ...translation.notes]};
+  return {
+    tables,
+    notes: [...leftOut, ...shown.flatMap(({notes = []}) => notes), ...translation.notes],
+  };
 }

@@ -1,20 +1,24 @@
 // What a column's DEFAULT and a table's CHECKs mean in the dictionary. The rest stays the database's.
-import {isNumberColumn, typeOf, type Column} from '../model/app/dictionary.ts';
-import {add, decimalOf, fractionOf} from '../model/fraction.ts';
-import {isPrintable} from '../model/width.ts';
-import {bare, isWord, literalOf, plainNumberOf, splitAt, tokensOf} from './schema-sql.ts';
-import type {Token} from './schema-sql.ts';
+import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
+import {add, decimalOf, fractionOf} from '../../model/fraction.ts';
+import {isPrintable} from '../../model/width.ts';
+import {bare, isWord, literalOf, plainNumberOf, splitAt, tokensOf} from './tokens.ts';
+import type {Token} from './tokens.ts';
 
 const now =
   /^\(*(current_(date|time|timestamp)|localtime(stamp)?|now\(\)|(date|time|datetime)\('now'\))\)*$/i;
-const truths: Record<string, string> = {TRUE: 'true', FALSE: 'false', 1: 'true', 0: 'false'};
+
+function truthOf({text}: Token): string | undefined {
+  if (/^(true|t|yes|y|1)$/i.test(text)) return 'true';
+  return /^(false|f|no|n|0)$/i.test(text) ? 'false' : undefined;
+}
 
 export function withDefault(column: Column, sql: string | null): Column {
   const tokens = bare(tokensOf(sql ?? 'NULL'));
   const type = typeOf(column);
   if (column.auto || column.generated || isWord(tokens[0], 'NULL')) return column;
   let value = literalOf(tokens);
-  if (type === 'boolean') value = tokens.length === 1 ? truths[tokens[0]!.text] : undefined;
+  if (type === 'boolean') value = tokens.length === 1 ? truthOf(tokens[0]!) : undefined;
   else if (isNumberColumn(column)) value = plainNumberOf(value);
   else if (type === 'blob') value = undefined;
   else if (/date|time/.test(type) && now.test(sql!)) value = 'now';

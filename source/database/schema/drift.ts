@@ -1,10 +1,14 @@
 // Whether a table in the database is still the one that the dictionary describes.
-import {columnsNamed, isNeeded, primaryKeyOf, realName, typeOf} from '../model/app/dictionary.ts';
-import type {Column, ColumnType, Table} from '../model/app/dictionary.ts';
-import {quoted} from '../model/problem.ts';
-import type {DialectName} from './connection.ts';
-import {nameKey} from './schema-found.ts';
-import type {FoundColumn, FoundTable} from './schema-found.ts';
+import {
+  columnsNamed,
+  isNeeded,
+  primaryKeyOf,
+  realName,
+  typeOf,
+} from '../../model/app/dictionary.ts';
+import type {Column, ColumnType, Table} from '../../model/app/dictionary.ts';
+import {quoted} from '../../model/problem.ts';
+import type {FoundColumn, FoundTable, Matching} from './found.ts';
 
 /** The database's types, besides its own, that can hold each of the dictionary's. */
 const holders: Record<ColumnType, readonly ColumnType[]> = {
@@ -20,10 +24,11 @@ const holders: Record<ColumnType, readonly ColumnType[]> = {
   other: ['text', 'integer', 'decimal', 'float', 'boolean', 'date', 'datetime', 'time'],
 };
 
-function canHold(kind: DialectName, found: FoundColumn, wanted: ColumnType): boolean {
+function canHold(matching: Matching, found: FoundColumn, column: Column): boolean {
+  const wanted = typeOf(column);
   if (!found.type || found.type === wanted || holders[wanted].includes(found.type)) return true;
-  if (wanted === 'integer') return found.type === 'decimal' && found.decimals === 0;
-  return kind === 'sqlite' && wanted === 'boolean' && found.type === 'integer';
+  if (wanted === 'integer' && found.type === 'decimal' && found.decimals === 0) return true;
+  return matching.alsoHolds(found, {...column, type: wanted});
 }
 
 /** PostgreSQL folds a name that was not quoted, which is easily overlooked. */
@@ -50,26 +55,26 @@ type KeyOf = (name: string) => string;
 
 /** Each difference that would break a procedure. Additions that it need not know of are none. */
 export function* driftOf(
-  kind: DialectName,
+  matching: Matching,
   table: Table,
   found: FoundTable,
 ): Generator<string, void, void> {
   const name = quoted(found.name);
   if (found.fault) return yield `${name} cannot be read, as ${found.fault}`;
-  const keyOf: KeyOf = (each) => nameKey(kind, each);
-  const present = new Map<string, Column>(found.columns.map((each) => [keyOf(each.name), each]));
+  const keyOf = matching.nameKey;
+  const present = new Map(found.columns.map((each) => [keyOf(each.name), each]));
   const unknown = new Set(found.columns);
   for (const column of table.columns) {
     const real = realName(column);
     const match = present.get(keyOf(real));
     if (!match) yield `${name} has no column ${quoted(real)}${caseHint(real, found.columns)}`;
-    else if (!canHold(kind, match, typeOf(column)))
+    else if (!canHold(matching, match, column))
       yield `the column ${quoted(real)} of ${name} has the type ${match.type}, not ${typeOf(column)}`;
     if (match) unknown.delete(match);
   }
   if (table.view) return;
   if (found.view) return yield `${name} is a view, not a table`;
-  for (const column of [...unknown].filter(isNeeded))
+  for (const column of [...unknown].filter((each) => isNeeded(each) && !each.isUnreadable))
     yield `${name} has a new required column ${quoted(column.name)}, with no default`;
   yield* keyDrift(table, found, keyOf);
 }

@@ -1,0 +1,79 @@
+// The calls that are under way on a database, so that a person can be shown that it is busy, and
+// can stop them.
+import {Superseded} from './types.ts';
+
+/** One request of a procedure's, such as a page or a transaction, however many statements it takes. */
+export class Call {
+  /** Set while one of its statements runs. */
+  onStop: ((reason: Error) => void) | undefined;
+  readonly #stop = new AbortController();
+
+  /** Nobody waits for one that is in the background. */
+  constructor(readonly isInBackground: boolean) {}
+
+  get signal(): AbortSignal {
+    return this.#stop.signal;
+  }
+
+  /** A second stop ends even the tidying up that the first has led to. */
+  stop(reason: Error): void {
+    this.#stop.abort(reason);
+    this.onStop?.(reason);
+  }
+}
+
+export class Calls {
+  readonly #open = new Set<Call>();
+  /** Those that wait for the database now. A stream does not while its reader works on a part. */
+  readonly #waiting = new Set<Call>();
+
+  get isBusy(): boolean {
+    return [...this.#waiting].some((call) => !call.isInBackground);
+  }
+
+  /** A call that has a `signal` of its own is in the background. */
+  async run<T>(work: (call: Call) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    signal?.throwIfAborted();
+    const call = new Call(signal !== undefined);
+    const stop = (): void => call.stop(signal!.reason as Error);
+    signal?.addEventListener('abort', stop);
+    this.#open.add(call);
+    try {
+      return await this.#waitFor(call, work(call));
+    } finally {
+      this.#open.delete(call);
+      signal?.removeEventListener('abort', stop);
+    }
+  }
+
+  async *stream<T>(work: (call: Call) => AsyncGenerator<T>): AsyncGenerator<T> {
+    const call = new Call(false);
+    const parts = work(call);
+    this.#open.add(call);
+    try {
+      for (;;) {
+        const part = await this.#waitFor(call, parts.next());
+        if (part.done) return;
+        yield part.value;
+      }
+    } finally {
+      await this.#waitFor(call, parts.return(undefined)).finally(() => this.#open.delete(call));
+    }
+  }
+
+  /** A read that keys have overtaken leaves the rest alone, such as a report that it was called in. */
+  interrupt(reason: Error): void {
+    const isSpared = (call: Call): boolean =>
+      reason instanceof Superseded && (call.isInBackground || !this.#waiting.has(call));
+    for (const call of this.#open) if (!isSpared(call)) call.stop(reason);
+  }
+
+  async #waitFor<T>(call: Call, answer: Promise<T>): Promise<T> {
+    this.#waiting.add(call);
+    try {
+      return await answer;
+    } finally {
+      this.#waiting.delete(call);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+// Committing, and finding the record that breaks a constraint which waited until then.
+// A broken foreign key is the parent's fault if that was there before, and otherwise the child's.
+import type {DatabaseError} from 'pg';
+import {realName} from '../../model/app/dictionary.ts';
+import type {Source} from '../engine.ts';
+import {pg} from '../libraries.ts';
+import {nameWhere} from '../record-name.ts';
+import {joined, quoted, sql} from '../sql.ts';
+import {LateRefusal, type Refusal} from '../types.ts';
+import {sidesOf, worded} from './refusals.ts';
+
+/** PostgreSQL gives the constraint, and its key's values among other words. It undoes the work. */
+async function culpritOf(source: Source, error: DatabaseError): Promise<string | undefined> {
+  const sides = await sidesOf(source, error);
+  const nameOn = async (wanted: 'own' | 'parent'): Promise<string | undefined> => {
+    const side = sides[wanted];
+    if (!side?.isReadable) return undefined;
+    const table = source.tables.find(
+      (each) => realName(each) === side.name && (each.schema ?? side.schema) === side.schema,
+    );
+    const key = sql`concat_ws(', ', ${joined(side.columns.map((name) => quoted('t', name)))})`;
+    const isTold = sql`strpos(${error.detail ?? ''}, ')=(' || ${key} || ')') > 0`;
+    // Of two that clash, the one that was written last.
+    return nameWhere(source, table, sql`${isTold} order by age(t.xmin)`);
+  };
+  const own = await nameOn('own');
+  await source.engine.connection.execute('rollback; begin', []);
+  return (await nameOn('parent')) ?? own;
+}
+
+/** A failed commit would leave nothing to look at, so the constraints are checked just before. */
+export async function commit(source: Source): Promise<void> {
+  const {connection} = source.engine;
+  try {
+    await connection.execute('savepoint last; set constraints all immediate', []);
+  } catch (error) {
+    if (!(error instanceof pg().DatabaseError)) throw error;
+    await connection.execute('rollback to last', []);
+    const refusal = (await worded(source, error)) as Refusal;
+    throw new LateRefusal(refusal, await culpritOf(source, error));
+  }
+  await connection.execute('commit', []);
+}

@@ -1,0 +1,17 @@
+// PostgreSQL, as the rest of this folder sees it.
+import type {Backend} from '../backend.ts';
+import {kysely} from '../libraries.ts';
+import {catalog} from './catalog.ts';
+import {postgresEngine} from './engine.ts';
+import {openPostgres} from './link.ts';
+
+export const postgres: Backend = {
+  open: openPostgres,
+  compiler: {
+    createAdapter: () => new (kysely().PostgresAdapter)(),
+    createQueryCompiler: () => new (kysely().PostgresQueryCompiler)(),
+    createIntrospector: (db) => new (kysely().PostgresIntrospector)(db),
+  },
+  engineOn: postgresEngine,
+  catalog,
+};

@@ -1,0 +1,52 @@
+// A session through a pooler such as PgBouncer, which lends a connection for one transaction and
+// then hands it to somebody else. So every statement runs in a transaction, whose settings end with
+// it. While a cursor or a lock must last, each transaction is ended in the same message that begins
+// the next, and the pooler never gets the connection back with that in it.
+
+export type Run = (text: string, parameters?: readonly unknown[]) => Promise<unknown[]>;
+
+type Pooler = Readonly<{run: Run; pin(): () => Promise<unknown[]>}>;
+
+/** `settings` is a script of SET LOCAL. */
+export function throughPooler(query: Run, settings: string): Pooler {
+  let pins = 0;
+  /** Whose transaction is open: the caller's, or one that only keeps the connection. */
+  let open: 'own' | 'keeping' | undefined;
+
+  async function end(verb: string): Promise<unknown[]> {
+    open = undefined;
+    await query(pins > 0 ? `${verb}; begin; ${settings}` : verb);
+    if (pins > 0) open = 'keeping';
+    return [];
+  }
+
+  async function alone(text: string, parameters?: readonly unknown[]): Promise<unknown[]> {
+    try {
+      if (!open) await query(`begin; ${settings}`);
+      const rows = await query(text, parameters);
+      await end('commit');
+      return rows;
+    } catch (error) {
+      await end('rollback');
+      throw error;
+    }
+  }
+
+  const run: Run = async (text, parameters) => {
+    if (text === 'commit' || text === 'rollback') return end(text);
+    if (text === 'rollback; begin') return query(`${text}; ${settings}`);
+    if (open === 'own') return query(text, parameters);
+    if (!text.startsWith('begin')) return alone(text, parameters);
+    const before = open === 'keeping' ? 'commit; ' : '';
+    open = 'own';
+    return query(`${before}${text}; ${settings}`);
+  };
+
+  return {
+    run,
+    pin() {
+      pins++;
+      return () => (--pins === 0 && open === 'keeping' ? end('commit') : Promise.resolve([]));
+    },
+  };
+}

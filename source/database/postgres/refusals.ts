@@ -1,0 +1,161 @@
+// PostgreSQL's faults in plain words.
+import type {DatabaseError} from 'pg';
+import {labelOf} from '../../model/app/column-field.ts';
+import {realName, type Column, type Table} from '../../model/app/dictionary.ts';
+import {named} from '../../model/app/named.ts';
+import {printable} from '../../model/width.ts';
+import type {Attempt, Source} from '../engine.ts';
+import {pg} from '../libraries.ts';
+import {brokenRule, diskFull, duplicate, mentionedIn, Misfit, misfit} from '../refusals.ts';
+import {notInFile, readOnly, referred, refused, required, withRealName} from '../refusals.ts';
+import {raw, rowsOf, sql, type Sql} from '../sql.ts';
+import {lockedMessage, Refusal} from '../types.ts';
+import {namesAt} from './catalog-parts.ts';
+
+/** One end of a constraint: its own table and columns, or those that it refers to. */
+type Side = Readonly<{schema: string; name: string; columns: string[]; isReadable: boolean}>;
+
+const constraintOf = ({constraint, schema, table}: DatabaseError): Sql =>
+  sql`conname = ${constraint ?? ''} and conrelid = (select c.oid from pg_class c
+    join pg_namespace n on n.oid = relnamespace
+    where nspname = ${schema ?? ''} and relname = ${table ?? ''})`;
+
+/** From the catalog, since the message may be in any language, or hide what may not be read. */
+export async function sidesOf(
+  {engine}: Source,
+  error: DatabaseError,
+): Promise<Partial<Record<'own' | 'parent', Side>>> {
+  const rows = await rowsOf<{side: string; found: string}>(
+    engine.connection,
+    sql`select side, json_build_object('schema', nspname, 'name', relname,
+        'columns', ${raw(namesAt('relation', 'numbers'))},
+        'isReadable', has_table_privilege(c.oid, 'select') and not 0 = any(numbers))::text as found
+      from pg_constraint, lateral (values ('own', conrelid, conkey), ('parent', confrelid, confkey))
+        s(side, relation, numbers)
+      join pg_class c on c.oid = coalesce(pg_partition_root(relation), relation)
+      join pg_namespace n on n.oid = relnamespace
+      where numbers is not null and ${constraintOf(error)}`,
+  );
+  return Object.fromEntries(rows.map(({side, found}) => [side, JSON.parse(found) as Side]));
+}
+
+/** All that the server said: its message, and any detail and hint. */
+function wordsOf({message, detail, hint}: DatabaseError): string {
+  const sentence = (text: string): string => text.trimEnd().replace(/(?<![.!?])$/, '.');
+  const more = [detail && sentence(detail), hint && `Hint: ${sentence(hint)}`];
+  return [refused(message), ...more].filter(Boolean).join(' ');
+}
+
+/** Whether the statement fails for a value that does not fit. It spoils no transaction. */
+async function faultOf({engine: {connection}}: Source, cast: Sql): Promise<string | undefined> {
+  await connection.execute('savepoint trial', []);
+  try {
+    await rowsOf(connection, cast);
+    return undefined;
+  } catch (error) {
+    if (error instanceof pg().DatabaseError && /^2[23]/.test(error.code!)) return error.message;
+    throw error;
+  } finally {
+    if (connection.isOpen()) await connection.execute('rollback to trial; release trial', []);
+  }
+}
+
+/** PostgreSQL does not say which value did not fit, so each is tried by itself. */
+async function misfitIn(
+  source: Source,
+  {table, values = {}}: Attempt,
+): Promise<Refusal | undefined> {
+  const shape = await source.shapeOf(table);
+  const types = await rowsOf<{name: string; type: string}>(
+    source.engine.connection,
+    sql`select attname as name, format_type(atttypid, atttypmod) as type from pg_attribute
+      where attrelid = ${shape.id}::oid`,
+  );
+  for (const [name, value] of Object.entries(values)) {
+    const column = named(table.columns, name);
+    const type = column && types.find((each) => each.name === realName(column))?.type;
+    if (!column || !type || value === null) continue;
+    const most = Number(/^character.*\((\d+)\)$/.exec(type)?.[1] ?? Infinity);
+    if ([...value].length > most)
+      return new Misfit(
+        `${labelOf(column)} is too long: it holds ${most} characters.`,
+        column.name,
+      );
+    const cell = shape.storageOf(column).cellOf(value);
+    const fault = await faultOf(source, sql`select ${cell}::text::${raw(type)}`);
+    if (fault) return misfit(column, fault);
+  }
+  return undefined;
+}
+
+const columnsCalled = (table: Table | undefined, names: readonly string[] = []): Column[] =>
+  names.flatMap((name) => withRealName(table?.columns ?? [], name) ?? []);
+
+async function foreignKeyRefusal(
+  source: Source,
+  error: DatabaseError,
+  attempt?: Attempt,
+): Promise<Refusal> {
+  const {own, parent} = await sidesOf(source, error);
+  if (!own || !parent) return new Refusal(wordsOf(error));
+  const table = withRealName(source.tables, own.name);
+  const columns = columnsCalled(table, own.columns);
+  // Both ends fail with one code. Only the parent's end names the parent first.
+  const at = ({name}: Side): number => error.message.indexOf(name);
+  const isChanged = ({name}: Column): boolean =>
+    attempt?.values?.[name] !== undefined && attempt.values[name] !== attempt.row?.values[name];
+  const isChilds =
+    /is not present in table/.test(error.detail ?? '') ||
+    (!/is (still )?referenced from table/.test(error.detail ?? '') &&
+      (attempt?.table === table ? columns.some(isChanged) : at(parent) < 0));
+  return isChilds ? notInFile(columns, printable(parent.name)) : referred(printable(own.name));
+}
+
+async function brokenCheck(
+  source: Source,
+  error: DatabaseError,
+  table: Table,
+): Promise<Refusal | undefined> {
+  const [found] = await rowsOf<{rule: string}>(
+    source.engine.connection,
+    sql`select pg_get_expr(conbin, conrelid, true) as rule from pg_constraint
+      where contype = 'c' and ${constraintOf(error)}`,
+  );
+  return found && brokenRule(found.rule, mentionedIn(found.rule, table));
+}
+
+async function refusalOf(
+  source: Source,
+  error: DatabaseError,
+  attempt?: Attempt,
+): Promise<Refusal> {
+  const {code = '', detail = ''} = error;
+  // A partition, or a table that inherits, is not in the dictionary under its own name.
+  const table = withRealName(source.tables, error.table) ?? attempt?.table;
+  // What a function raises is in its author's words, whatever code it is given.
+  const isRaised = error.routine === 'exec_stmt_raise';
+  if (isRaised || !source.engine.connection.isOpen()) return new Refusal(wordsOf(error));
+  if (code === '23505') {
+    const keyed = mentionedIn(/\((.*?)\)=/.exec(detail)?.[1] ?? '', table);
+    return duplicate(printable(table ? realName(table) : (error.table ?? 'record')), keyed);
+  }
+  if (code === '23502' && error.column !== undefined)
+    return required(withRealName(table?.columns ?? [], error.column), error.column);
+  if (code === '23503' || code === '23001') return foreignKeyRefusal(source, error, attempt);
+  const broken = code === '23514' && table ? await brokenCheck(source, error, table) : undefined;
+  if (broken) return broken;
+  if (code.startsWith('22') || code === '23514')
+    return (attempt && (await misfitIn(source, attempt))) ?? new Misfit(wordsOf(error));
+  if (code === '55P03' || code.startsWith('40P')) return new Refusal(lockedMessage);
+  const known: Record<string, string> = {25006: readOnly, 53100: diskFull};
+  return new Refusal(known[code] ?? wordsOf(error));
+}
+
+export async function worded(source: Source, error: unknown, attempt?: Attempt): Promise<unknown> {
+  if (!(error instanceof pg().DatabaseError)) return error;
+  return refusalOf(source, error, attempt).catch((fault: unknown) => {
+    // The questions that would explain it may fail too, as in a transaction that it has spoiled.
+    if (fault instanceof pg().DatabaseError) return new Refusal(wordsOf(error));
+    throw fault;
+  });
+}

@@ -1,0 +1,45 @@
+// What a server's encoding, locale and time zone mean for the values that pass through it.
+import {UserError} from '../../model/errors.ts';
+import {quoted} from '../../model/problem.ts';
+import type {Connection} from '../backend.ts';
+import {rowsOf} from '../sql.ts';
+import {offsetAt} from '../zone.ts';
+import type {MoneyStyle, ServerFacts} from './storage.ts';
+
+const moneyQuestion = `select (1.5::numeric::money)::text as sample,
+  scale(1::money::numeric) as decimals`;
+
+/** Asked only where a column has that type, since it fails under a locale that lacks its sign. */
+export async function moneyStyleOf(connection: Connection): Promise<MoneyStyle> {
+  const [found] = await rowsOf<Record<'sample' | 'decimals', string>>(connection, moneyQuestion);
+  return {point: /1(\D+)5/.exec(found!.sample)?.[1] ?? '.', decimals: Number(found!.decimals)};
+}
+
+/** PGTZ, which the session has already, is the person's zone too: for `now` and `today` as well. */
+function adoptZone(offset: number): void {
+  const {PGTZ: zone, TZ: before} = process.env;
+  if (!zone || /^default$/i.test(zone)) return;
+  const [hours, now] = [offset / 3600, Math.floor(Date.now() / 1000)];
+  // PostgreSQL also knows a zone in any case, and as a number of hours.
+  const known = Intl.supportedValuesOf('timeZone').find(
+    (each) => each.toLowerCase() === zone.toLowerCase(),
+  );
+  for (const name of [known ?? zone, `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`]) {
+    process.env.TZ = name;
+    if (offsetAt(now) === offset) return;
+  }
+  if (before === undefined) delete process.env.TZ;
+  else process.env.TZ = before;
+  throw new UserError(
+    `PGTZ is ${quoted(zone)}, which is no zone's name. Give one such as Asia/Kolkata.`,
+  );
+}
+
+export async function serverFactsOf(connection: Connection): Promise<ServerFacts> {
+  const [found] = await rowsOf<Record<'encoding' | 'offset', string>>(
+    connection,
+    `select current_setting('server_encoding') as encoding, extract(timezone from now()) as offset`,
+  );
+  adoptZone(Number(found!.offset));
+  return {isUtf8: found!.encoding === 'UTF8'};
+}

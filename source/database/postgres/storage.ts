@@ -1,0 +1,230 @@
+// How a PostgreSQL column keeps its values. A cell is the server's own text of a value.
+import type {Column} from '../../model/app/dictionary.ts';
+import {decimalPattern, fractionOf, withoutExponent} from '../../model/fraction.ts';
+import {beginsTrue, blobText, daysAfter, earliestMoment, plainInteger} from '../cell-text.ts';
+import type {Estimate, Storage, Test} from '../engine.ts';
+import {raw, sql, within, type Sql} from '../sql.ts';
+import {instantOf, momentOf, offsetAt, offsetText, skippedTime, wallText} from '../zone.ts';
+
+/** A column's type once every domain is seen through. */
+export type BaseType = Readonly<{
+  /** Its short name, such as `int4`. */
+  type: string;
+  /** As a cast names it, with no length. */
+  cast: string;
+  isEnum: boolean;
+  isDomain: boolean;
+  isOrderable: boolean;
+}>;
+
+/** How the server's locale writes money. */
+export type MoneyStyle = Readonly<{point: string; decimals: number}>;
+
+/** `money` is known wherever a column needs it. */
+export type ServerFacts = Readonly<{isUtf8: boolean; money?: MoneyStyle}>;
+
+const atLeast =
+  (least: Sql): Test =>
+  (column) =>
+    sql`${column} >= ${least}`;
+
+export const numberEstimate = (digits: string): Estimate => ({value: sql`${digits}::numeric`});
+
+export const textIn = ({isUtf8}: ServerFacts, text: string): Sql | undefined =>
+  isUtf8 || /^[ -~]*$/.test(text) ? sql`(${text}::text collate "C")` : undefined;
+
+function plainStorage(column: Column, {cast, isEnum, isDomain, isOrderable}: BaseType): Storage {
+  const selected = (each: Sql): Sql => {
+    if (!isOrderable) return sql`${each}::text`;
+    // The operators of an enum do not see through a domain.
+    return isEnum && isDomain ? sql`${each}::${raw(cast)}` : each;
+  };
+  const cellOf = (value: string): string => plainInteger(value, column);
+  return {
+    selected,
+    nothing: selected(raw(`null::${cast}`)),
+    decoder: () => (cell) => cell,
+    cellOf,
+    misfit: (value) => (value.includes('\0') ? 'PostgreSQL stores no NUL character' : undefined),
+    having: (value) => (each) => sql`${each} = ${cellOf(value)}`,
+    from: () => undefined,
+    asText: (each) => sql`${each}::text`,
+    near: () => undefined,
+  };
+}
+
+const wording: Storage['text'] = (each) => ({value: sql`(${each}::text collate "C")`});
+
+function textStorage(plain: Storage, {type}: BaseType, facts: ServerFacts): Storage {
+  return {
+    ...plain,
+    decoder: () => (type === 'bpchar' ? (cell) => cell.replace(/ +$/, '') : (cell) => cell),
+    asText: (each) => each,
+    text: wording,
+    near: (sign, {kind, value}) =>
+      kind === 'text' && sign === '=' && textIn(facts, value) ? plain.having(value) : undefined,
+  };
+}
+
+/** NaN and the infinities are unknown to an expression. */
+const isFinite = (each: Sql): Sql => sql`${each} - ${each} = 0`;
+
+function numberStorage(plain: Storage, {type}: BaseType): Storage {
+  const [isWhole, isFloat] = [type.startsWith('int'), type.startsWith('float')];
+  const fitsWhole = (digits: string): boolean => /^-?\d{1,18}$/.test(digits);
+  const exact: Storage = {
+    ...plain,
+    from(typed) {
+      if (!decimalPattern.test(typed)) return () => raw('false');
+      if (!isWhole) return atLeast(sql`${typed}`);
+      const {over, under} = fractionOf(typed.replace(/^([-+]?)\./, '$10.'));
+      return atLeast(sql`${over / under + (over % under > 0n ? 1n : 0n)}::bigint`);
+    },
+    number: (each) => ({value: sql`${each}::numeric`}),
+    near: (sign, {kind, value}) => {
+      const cast = raw(isWhole && fitsWhole(value) ? 'bigint' : 'numeric');
+      return kind === 'number' ? (each) => sql`${each} ${raw(sign)} ${value}::${cast}` : undefined;
+    },
+    added: (each) => [
+      sql`count(${each}) filter (where ${isFinite(each)})`,
+      sql`sum(${each}) filter (where ${isFinite(each)})`,
+    ],
+  };
+  if (!isFloat) return exact;
+  return {
+    ...exact,
+    decoder: () => withoutExponent,
+    // A float reads as its shortest text, which a plain cast would round.
+    number: (each) => ({value: sql`case when ${isFinite(each)} then ${each}::text::numeric end`}),
+    near(sign, {kind, value}) {
+      const number = Number(value);
+      if (kind !== 'number' || !sign.includes('=') || !Number.isFinite(number)) return undefined;
+      const slack = Math.abs(number) * (type === 'float4' ? 1e-6 : 1e-13);
+      const end = (limit: number): Sql => sql`${limit}::float8`;
+      return (each) => within(each, sign, end(number - slack), end(number + slack));
+    },
+    added: undefined,
+  };
+}
+
+/** Its text has the marks of the server's locale, in which 5.50 may be five hundred and fifty. */
+function moneyStorage(plain: Storage, {point, decimals}: MoneyStyle): Storage {
+  // A program may write an amount as a server in the C locale does.
+  const amountIn = (value: string): string =>
+    point === '.' && /^-?\$?\d{1,3}(,?\d{3})*(\.\d*)?$/.test(value)
+      ? value.replaceAll(/[$,]/g, '')
+      : value;
+  const cellOf = (value: string): string => {
+    const [whole = '', fraction = ''] = amountIn(value).replace(/^[-+]/, '').split('.');
+    const digits = (whole || '0') + (decimals > 0 ? point + fraction.padEnd(decimals, '0') : '');
+    return value.startsWith('-') ? `(${digits})` : digits;
+  };
+  const exact = (each: Sql): Sql => sql`${each}::numeric`;
+  return {
+    ...plain,
+    cellOf,
+    decoder: () => (cell) => {
+      const digits = cell.replaceAll(/\D/g, '').padStart(decimals + 1, '0');
+      const at = digits.length - decimals;
+      const amount = digits.slice(0, at) + (decimals > 0 ? `.${digits.slice(at)}` : '');
+      return /[-(−]/.test(cell) ? `-${amount}` : amount;
+    },
+    misfit(value) {
+      if (!decimalPattern.test(amountIn(value))) return 'it is an amount, such as 1234.50';
+      const places = /\.(\d*?)0*$/.exec(value)?.[1]!.length ?? 0;
+      return places > decimals ? `the server's money has ${decimals} decimals` : undefined;
+    },
+    having: (value) => (each) => sql`${each} = ${cellOf(value)}`,
+    from: (typed) => (each) =>
+      decimalPattern.test(typed) ? sql`${each} >= ${typed}::numeric::money` : raw('false'),
+    number: (each) => ({value: exact(each)}),
+    added: (each) => [sql`count(${each})`, sql`sum(${exact(each)})`],
+  };
+}
+
+function dayStorage(plain: Storage, {type}: BaseType): Storage {
+  const {cellOf} = plain;
+  return {
+    ...plain,
+    from: (typed) => atLeast(sql`${cellOf(earliestMoment(typed, false))}`),
+    day: (each) => ({
+      value: sql`case when isfinite(${each}) then (${each}::date - date '1970-01-01')::numeric end`,
+    }),
+    text: type === 'timestamptz' ? undefined : wording,
+    near(sign, {kind, value}) {
+      if (kind !== 'day' || sign === '<>') return undefined;
+      // In some zones a day does not begin at midnight.
+      const [first, next] = [
+        daysAfter(value, type === 'timestamptz' ? -1 : 0),
+        daysAfter(value, 1),
+      ];
+      if (!first || !next) return undefined;
+      const least = type === 'timestamptz' ? `${first} 22:00` : first;
+      const most = type === 'timestamptz' ? `${next} 04:00` : next;
+      return (each) => within(each, sign, sql`${cellOf(least)}`, sql`${cellOf(most)}`);
+    },
+  };
+}
+
+function localText(instant: number, fraction: string): string | undefined {
+  const offset = offsetAt(instant);
+  return wallText(instant + offset, fraction)?.concat(offsetText(offset));
+}
+
+/**
+ * An instant is shown and typed on the person's clock. The session's zone is left as psql would
+ * have it, since defaults, triggers and views go by that.
+ */
+function instantStorage(plain: Storage, base: BaseType): Storage {
+  const cellOf: Storage['cellOf'] = (value, was) => {
+    const moment = momentOf(value);
+    if (!moment) return value;
+    // An offset that was left as it stood may not be that of the new date.
+    const isLeft = typeof was === 'string' && momentOf(was)?.offset === moment.offset;
+    const isLocal = moment.offset === offsetAt(moment.wall - (moment.offset ?? 0));
+    const local = isLeft && !isLocal ? instantOf({...moment, offset: undefined}) : undefined;
+    const instant = local ?? instantOf(moment);
+    return (instant === undefined ? undefined : localText(instant, moment.fraction)) ?? value;
+  };
+  return {
+    ...dayStorage({...plain, cellOf}, base),
+    decoder: () => (cell) => {
+      const moment = momentOf(cell);
+      return (moment && localText(instantOf(moment)!, moment.fraction)) ?? cell;
+    },
+    misfit(value) {
+      const moment = momentOf(value);
+      return moment && instantOf(moment) === undefined ? skippedTime : plain.misfit(value);
+    },
+    having: (value) => (each) => sql`${each} = ${cellOf(value)}`,
+    day: (each) => ({
+      value: sql`case when isfinite(${each}) then extract(epoch from ${each})::numeric / 86400 - 0.5 end`,
+      error: raw('1.2'),
+    }),
+  };
+}
+
+export function storageOf(column: Column, base: BaseType, facts: ServerFacts): Storage {
+  const plain = plainStorage(column, base);
+  const {type} = base;
+  if (/^(text|varchar|bpchar|citext|name)$/.test(type)) return textStorage(plain, base, facts);
+  if (/^(int[248]|float[48]|numeric)$/.test(type)) return numberStorage(plain, base);
+  if (type === 'money') return moneyStorage(plain, facts.money!);
+  if (type === 'timestamptz') return instantStorage(plain, base);
+  if (type === 'date' || type === 'timestamp') return dayStorage(plain, base);
+  if (type === 'time')
+    return {...plain, from: (typed) => atLeast(sql`${earliestMoment(typed, true)}`)};
+  if (type === 'bytea')
+    return {...plain, decoder: (isKey) => (cell) => blobText(cell.slice(2), isKey)};
+  if (type !== 'bool') return base.isEnum || type === 'uuid' ? {...plain, text: wording} : plain;
+  return {
+    ...plain,
+    decoder: () => (cell) => String(cell === 't'),
+    from: (typed) => atLeast(raw(String(beginsTrue(typed)))),
+    text: wording,
+    near: (sign, {value}) =>
+      value === 'true' && (sign === '=' || sign === '<>')
+        ? (each) => sql`${each} ${raw(sign)} true`
+        : undefined,
+  };
+}

@@ -1,0 +1,75 @@
+// Committing, and finding the record that breaks a foreign key which waited until then.
+// It is the parent's fault if that was there before, and otherwise the child's.
+import {errorMessage} from '../../model/errors.ts';
+import {printable} from '../../model/width.ts';
+import type {Cells, Source} from '../engine.ts';
+import {groupedBy} from '../lists.ts';
+import {nameFrom, nameWhere, namingOf} from '../record-name.ts';
+import {notInFile, referred, withRealName} from '../refusals.ts';
+import {allOf, quoted, rowsOf, sql} from '../sql.ts';
+import {LateRefusal, type Refusal} from '../types.ts';
+import {worded} from './refusals.ts';
+
+/** By the database's own names. */
+type BrokenKey = Readonly<{child: string; parent: string; from: string[]; to: string[]}>;
+
+const mostOrphans = 100_000;
+
+async function brokenKeysOf({engine: {connection}}: Source): Promise<BrokenKey[]> {
+  const parts = await rowsOf<Record<'child' | 'id' | 'parent' | 'from' | 'to', string>>(
+    connection,
+    `select b.child, k.id, k."table" as parent, k."from", coalesce(k."to",
+        (select name from pragma_table_info(k."table") where pk = k.seq + 1)) as "to"
+      from (select distinct "table" as child, fkid from pragma_foreign_key_check) b
+      join pragma_foreign_key_list(b.child) k on k.id = b.fkid`,
+  );
+  return [...groupedBy(parts, ({id, child}) => `${id} ${child}`).values()].map((key) => ({
+    ...key[0]!,
+    from: key.map(({from}) => from),
+    to: key.map(({to}) => to),
+  }));
+}
+
+/** Each one's foreign key, and then what names it. */
+async function orphansOf(source: Source, {child, parent, from, to}: BrokenKey): Promise<Cells[]> {
+  const table = withRealName(source.tables, child);
+  const own = from.map((name) => quoted('t', name));
+  const same = allOf(to.map((name, index) => sql`${quoted('p', name)} = +${own[index]}`));
+  return source.engine.select(
+    [...own, ...(table ? await namingOf(source, table) : [])],
+    sql`from ${quoted(child)} as t where ${allOf(own.map((column) => sql`${column} is not null`))}
+      and not exists (select 1 from ${quoted(parent)} as p where ${same}) limit ${mostOrphans}`,
+  );
+}
+
+async function orphanRefusal(source: Source, key: BrokenKey, orphan: Cells): Promise<LateRefusal> {
+  const {engine, tables} = source;
+  const [child, parent] = [withRealName(tables, key.child), withRealName(tables, key.parent)];
+  const same = key.to.map((name, at) => sql`${quoted('t', name)} = ${engine.bound(orphan[at]!)}`);
+  const removed = await nameWhere(source, parent, allOf(same));
+  if (removed) return new LateRefusal(referred(printable(key.child)), removed);
+  const columns = key.from.flatMap((name) => withRealName(child?.columns ?? [], name) ?? []);
+  const record = child && (await nameFrom(source, child, orphan.slice(key.from.length)));
+  return new LateRefusal(notInFile(columns, printable(key.parent)), record);
+}
+
+/** SQLite names nothing, and a file may have had orphans all along, so the new one is looked for. */
+export async function commit(source: Source): Promise<void> {
+  const {connection} = source.engine;
+  try {
+    await connection.execute('commit', []);
+  } catch (error) {
+    if (!errorMessage(error).startsWith('FOREIGN KEY')) throw error;
+    const vague = (await worded(source, error)) as Refusal;
+    const broken = new Map<BrokenKey, Cells[]>();
+    for (const key of await brokenKeysOf(source)) broken.set(key, await orphansOf(source, key));
+    await connection.execute('rollback; begin', []);
+    for (const [key, orphans] of broken) {
+      const old = await orphansOf(source, key);
+      const known = new Set(old.map((cells) => JSON.stringify(cells)));
+      const fresh = orphans.find((cells) => !known.has(JSON.stringify(cells)));
+      if (fresh && old.length < mostOrphans) throw await orphanRefusal(source, key, fresh);
+    }
+    throw new LateRefusal(vague);
+  }
+}

@@ -1,0 +1,17 @@
+// SQLite, as the rest of this folder sees it.
+import type {Backend} from '../backend.ts';
+import {kysely} from '../libraries.ts';
+import {catalog} from './catalog.ts';
+import {sqliteEngine} from './engine.ts';
+import {openSqlite} from './link.ts';
+
+export const sqlite: Backend = {
+  open: openSqlite,
+  compiler: {
+    createAdapter: () => new (kysely().SqliteAdapter)(),
+    createQueryCompiler: () => new (kysely().SqliteQueryCompiler)(),
+    createIntrospector: (db) => new (kysely().SqliteIntrospector)(db),
+  },
+  engineOn: sqliteEngine,
+  catalog,
+};

@@ -1,0 +1,163 @@
+// A SQLite file, through a process of its own.
+import {accessSync, constants, existsSync, statSync} from 'node:fs';
+import {basename, dirname, extname, resolve} from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
+import {requireOrdinaryFile} from '../../model/file-stats.ts';
+import type {ConnectOptions, Link} from '../backend.ts';
+import {takingTurns} from '../turns.ts';
+import {lockedMessage, lockWait, Refusal, UnknownOutcome} from '../types.ts';
+import {SqliteProcess} from './process.ts';
+
+/** SQLite's own words. The library drops their code for some statements, so there is none. */
+export class SqliteError extends Error {}
+
+/** How many milliseconds a stopped statement has to end by itself, which saves the connection. */
+const grace = 60;
+
+function checkFile(path: string, creates: boolean): void {
+  try {
+    requireOrdinaryFile(statSync(path), 'it is not a SQLite database. Name a file');
+    accessSync(path, constants.R_OK);
+  } catch (error) {
+    if (!creates || errorCode(error) !== 'ENOENT') throw error;
+    accessSync(dirname(path), constants.W_OK);
+  }
+}
+
+function whyNotOpen(error: unknown): unknown {
+  const message = errorMessage(error);
+  if (!(error instanceof SqliteError)) return error;
+  if (message === 'file is not a database')
+    return new Error('it is not a SQLite database. Check the name');
+  return message.includes('malformed') ? new Error(`the database is damaged (${message})`) : error;
+}
+
+/** What tells one file from another that has taken its name. */
+function identityOf(path: string): string | undefined {
+  const stats = statSync(path, {bigint: true, throwIfNoEntry: false});
+  return stats && `${stats.dev} ${stats.ino}`;
+}
+
+/** Undoes at once what an ended process had half written, which the next reader would else have to. */
+async function recover(path: string): Promise<void> {
+  if (!existsSync(path) || !existsSync(`${path}-journal`)) return;
+  const helper = await SqliteProcess.open(path);
+  await helper.ask({text: 'select 1 from sqlite_schema limit 1', parameters: []});
+  await helper.kill();
+}
+
+function linkTo(name: string, path: string, server: SqliteProcess): Link {
+  const identity = identityOf(path);
+  const inTurn = takingTurns();
+  const closed = new Refusal(`${name} was closed before the work was done. Try again.`);
+  let inTransaction = false;
+  /** Why it is closed. */
+  let end: Error | undefined;
+  let closing: Promise<void> | undefined;
+  let running: {isCommit: boolean; stop?: Error} | undefined;
+
+  function kill(reason: Error): void {
+    end ??= reason;
+    // If that fails too, SQLite's journal is still there for whoever opens the file next.
+    closing ??= server
+      .kill()
+      .then(() => (inTransaction ? recover(path).catch(() => {}) : undefined));
+  }
+
+  function checkIdentity(): void {
+    const now = identityOf(path);
+    if (now === identity) return;
+    const what = now === undefined ? 'moved or deleted' : 'replaced by another file';
+    const advice =
+      now === undefined ? 'Put it back, and try again' : 'Try again, to use the new one';
+    // Closing in the usual way could remove a journal that belongs to the new file.
+    inTransaction = false;
+    kill(new Refusal(`${name} was ${what} while it was open. ${advice}.`));
+  }
+
+  async function attempt(text: string, parameters: readonly unknown[]): Promise<unknown[]> {
+    if (!inTransaction || text === 'commit') checkIdentity();
+    const answer = end ? undefined : await server.ask({text, parameters});
+    if (answer) inTransaction = answer.inTransaction;
+    if (answer?.fault) throw new SqliteError(answer.fault.message);
+    if (answer) return answer.rows;
+    if (end) throw running?.stop ?? end;
+    const lost = `The process that had ${name} open was ended.`;
+    kill(new Refusal(`${lost} Try again.`));
+    if (text !== 'commit') throw end!;
+    throw new UnknownOutcome(`${lost} The save may have gone through: check before you try again.`);
+  }
+
+  // SQLite's own way of waiting for a lock could not be stopped.
+  async function execute(text: string, parameters: readonly unknown[]): Promise<unknown[]> {
+    const deadline = performance.now() + lockWait;
+    const own: typeof running & object = (running = {isCommit: text === 'commit'});
+    try {
+      for (let pause = 1; performance.now() < deadline; pause = Math.min(2 * pause, 25)) {
+        const rows = await attempt(text, parameters).catch((error: unknown) => {
+          if (!(error instanceof SqliteError) || error.message !== 'database is locked')
+            throw error;
+        });
+        if (rows && (own.isCommit || !own.stop)) return rows;
+        if (own.stop) throw own.stop;
+        await sleep(pause);
+      }
+      throw new Refusal(lockedMessage);
+    } finally {
+      running = undefined;
+    }
+  }
+
+  function interrupt(reason: Error): void {
+    const stopped = running;
+    if (!stopped) return;
+    stopped.stop = reason;
+    // A commit is let finish, so that its outcome is known.
+    if (!stopped.isCommit) setTimeout(() => running === stopped && kill(closed), grace).unref();
+  }
+
+  async function close(): Promise<void> {
+    interrupt(closed);
+    await inTurn(async () => {
+      if (!end) checkIdentity();
+      if (!end) inTransaction = (await server.ask({closes: true}))?.inTransaction ?? inTransaction;
+      kill(closed);
+    });
+    await closing;
+  }
+
+  return {
+    name,
+    title: basename(name, extname(name)),
+    execute: (text, parameters) => inTurn(() => execute(text, parameters)),
+    interrupt,
+    close,
+    isOpen: () => !end,
+  };
+}
+
+export async function openSqlite(name: string, options: ConnectOptions): Promise<Link> {
+  if (name === '') throw new UserError('No database is named. Name a SQLite file or a URL.');
+  const {creates = false, signal} = options;
+  let link: Link | undefined;
+  const stop = (): void => link?.interrupt(signal!.reason as Error);
+  signal?.addEventListener('abort', stop);
+  try {
+    checkFile(name, creates);
+    // A whole path is never taken for a URL, or for `:memory:`.
+    const path = resolve(name);
+    link = linkTo(name, path, await SqliteProcess.open(path));
+    signal?.throwIfAborted();
+    await link.execute('select 1 from sqlite_schema limit 1', []);
+    // The library's own setting could lose a saved record in a power cut.
+    await link.execute('pragma temp_store = file; pragma synchronous = full', []);
+    return link;
+  } catch (error) {
+    await link?.close();
+    signal?.throwIfAborted();
+    throw new Refusal(fileError('open', name, whyNotOpen(error)).message);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+  }
+}

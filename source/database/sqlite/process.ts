@@ -1,0 +1,95 @@
+// Starting the process that holds a SQLite connection, asking it, and ending it.
+import {spawn, type ChildProcess} from 'node:child_process';
+import type {Socket} from 'node:net';
+import {UserError} from '../../model/errors.ts';
+import {locate} from '../../model/lazy.ts';
+import {serve, type Answer, type Request} from './server.ts';
+
+const library = '@photostructure/sqlite';
+
+function missingLibrary(why: string): UserError {
+  return new UserError(
+    `SQLite cannot be used, since the package ${library} ${why}. Run "npm install" in the ` +
+      "program's folder. It has binaries for Linux and macOS on x64 and arm64, and needs a C++ " +
+      'compiler elsewhere. PostgreSQL works without it.',
+  );
+}
+
+function libraryPath(): string {
+  try {
+    return locate(library);
+  } catch {
+    throw missingLibrary('is not installed');
+  }
+}
+
+function start(path: string): ChildProcess {
+  // These would only slow its start, or load the owner's tools into it.
+  const {NODE_OPTIONS, NODE_EXTRA_CA_CERTS, ...env} = process.env;
+  // A build that keeps the names of functions calls `__name` inside each.
+  const program = `const __name = (f) => f; (${String(serve)})(require, ...process.argv.slice(1))`;
+  return spawn(process.execPath, ['-e', program, libraryPath(), path], {
+    env,
+    // It is out of reach of Ctrl-C, which its owner deals with.
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
+    serialization: 'advanced',
+  });
+}
+
+export class SqliteProcess {
+  /** Resolves once the process has gone, and its locks with it. */
+  readonly ended: Promise<void>;
+  readonly #child: ChildProcess;
+  #onAnswer: ((answer: Answer | undefined) => void) | undefined;
+  #hasEnded = false;
+
+  private constructor(path: string) {
+    const child = (this.#child = start(path));
+    this.ended = new Promise<void>((resolve) =>
+      child.on('exit', resolve).on('error', resolve),
+    ).then(() => {
+      this.#hasEnded = true;
+      child.stdin?.destroy();
+      this.#onAnswer?.(undefined);
+    });
+    child.on('message', (answer: Answer) => this.#onAnswer?.(answer));
+    (child.stdin as Socket | null)?.on('error', () => {}).unref();
+  }
+
+  /** Throws SQLite's own message if the file cannot be opened. */
+  static async open(path: string): Promise<SqliteProcess> {
+    const opened = new SqliteProcess(path);
+    const answer = await opened.#answer();
+    if (answer && !answer.fault) return opened;
+    await opened.kill();
+    const message = answer?.fault!.message.split('\n')[0] ?? 'no process could be started for it';
+    throw answer?.fault!.ofLibrary
+      ? missingLibrary(`does not load here (${message.trim()})`)
+      : new Error(message);
+  }
+
+  /** One at a time. Undefined if the process ends first. */
+  ask(request: Request): Promise<Answer | undefined> {
+    if (this.#child.connected) this.#child.send(request, () => {});
+    return this.#answer();
+  }
+
+  kill(): Promise<void> {
+    this.#child.kill('SIGKILL');
+    this.#child.ref();
+    return this.ended;
+  }
+
+  /** Only a wait keeps the owner alive, so a program that forgets to close still ends. */
+  async #answer(): Promise<Answer | undefined> {
+    const child = this.#child;
+    if (this.#hasEnded) return undefined;
+    child.ref();
+    const answer = await new Promise<Answer | undefined>((resolve) => (this.#onAnswer = resolve));
+    this.#onAnswer = undefined;
+    if (!child.killed) child.unref();
+    child.channel?.unref();
+    return answer;
+  }
+}

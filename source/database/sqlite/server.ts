@@ -1,0 +1,58 @@
+// The program of the process that holds a SQLite connection. SQLite gives no way to stop a query
+// from JavaScript, but a process can be ended, and its transaction is then undone.
+import type {DatabaseSync as Library} from '@photostructure/sqlite';
+
+export type Request = Readonly<{text: string; parameters: readonly unknown[]} | {closes: true}>;
+
+/** The first answer comes unasked, and tells whether the file is open. */
+export type Answer = Readonly<{
+  rows: unknown[];
+  inTransaction: boolean;
+  fault?: Readonly<{message: string; ofLibrary?: boolean}>;
+}>;
+
+type Statement = ReturnType<InstanceType<typeof Library>['prepare']>;
+
+/** Its text is what runs, so it may use nothing from outside itself. */
+export function serve(load: NodeJS.Require, library: string, path: string): void {
+  const mostStatements = 200;
+  const isScript = /^(begin|commit|rollback|savepoint|release|create|drop|explain|pragma \w+ =)/;
+  const statements = new Map<string, Statement>();
+  let database: InstanceType<typeof Library> | undefined;
+  let Database: typeof Library | undefined;
+
+  function answer(work: () => unknown[]): void {
+    let [rows, fault]: [unknown[], Answer['fault']] = [[], undefined];
+    try {
+      rows = work();
+    } catch (error) {
+      fault = {message: (error as Error).message, ofLibrary: !Database};
+    }
+    process.send!({rows, fault, inTransaction: !!database?.isOpen && database.isTransaction});
+  }
+
+  function run(request: Request): unknown[] {
+    if ('closes' in request) return (database?.close(), []);
+    const {text, parameters} = request;
+    if (parameters.length === 0 && isScript.test(text)) return (database!.exec(text), []);
+    if (statements.size > mostStatements) statements.clear();
+    const statement = statements.get(text) ?? database!.prepare(text);
+    statements.delete(text);
+    const rows = statement.all(...(parameters as never[])) as unknown[];
+    statements.set(text, statement);
+    return rows;
+  }
+
+  process.title = 'scrpaint-sqlite';
+  process.on('message', (request: Request) => answer(() => run(request)));
+  answer(() => {
+    Database = (load(library) as {DatabaseSync: typeof Library}).DatabaseSync;
+    database = new Database(path, {enableDoubleQuotedStringLiterals: true});
+    return [];
+  });
+  // Its input ends when its owner does, however that happens, and whatever query is then running.
+  const {Worker} = load('node:worker_threads') as typeof import('node:worker_threads');
+  const watch = `try { require('node:fs').readSync(0, Buffer.alloc(1)); }
+    finally { process.kill(process.pid, 'SIGKILL'); }`;
+  new Worker(watch, {eval: true, execArgv: []}).unref();
+}

@@ -1,0 +1,103 @@
+// A wait on the database: the line that tells of it, and the keys that stop it.
+import {Stopped, Superseded, type Database} from '../database/types.ts';
+import type {InputEvent} from '../model/event.ts';
+import {isKey} from './keys.ts';
+
+export type Watched = Pick<Database, 'isBusy' | 'interrupt'>;
+
+/** How some work waits. By default, an Esc that is pressed while the line shows stops it. */
+export type Patience = Readonly<{
+  /** Also an Esc that was typed ahead stops it, or none does. */
+  escape?: 'any' | 'never';
+  /** The keys before that Esc go with it, since they were for a screen that it closes. */
+  dropsKeys?: boolean;
+  /** Whether the keys that are waiting make the answer useless. They stay in the queue. */
+  isOvertakenBy?: (next: InputEvent) => boolean;
+  /** Nobody asked for it, so there is no line unless it holds up a key. */
+  isUnasked?: boolean;
+}>;
+
+/** In milliseconds. A wait that is over sooner shows no line. */
+const beforeLine = 150;
+const betweenLooks = 50;
+/** A procedure that has shown its own progress this lately needs no line. */
+const afterProgress = 400;
+
+export const isEscape = (event: InputEvent): boolean => isKey(event, 'escape');
+
+/** Watches from the moment that a procedure takes a key until it asks for the next. */
+export class Waiting {
+  patience: Patience = {};
+  /** Empty while there is none to show. */
+  line = '';
+  #timer: NodeJS.Timeout | undefined;
+  #start = 0;
+  #progressAt = -Infinity;
+  /** Those that came while the person could see that there was something to stop. */
+  readonly #informed = new WeakSet<InputEvent>();
+  #isSeen = false;
+
+  /** `queue` is the stage's own list of the events that no procedure has read. */
+  constructor(
+    readonly database: Watched,
+    readonly queue: InputEvent[],
+    readonly redraw: () => void,
+  ) {}
+
+  begin(since = performance.now()): void {
+    this.end();
+    this.#start = since;
+    this.#timer = setInterval(() => this.#look(), betweenLooks).unref();
+    if (performance.now() - since >= beforeLine) this.#look();
+  }
+
+  end(): void {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.#isSeen = false;
+    this.#progressAt = -Infinity;
+    this.line = '';
+  }
+
+  noteProgress(): void {
+    this.#progressAt = performance.now();
+    this.#isSeen = true;
+    this.line = '';
+  }
+
+  /** Call it once the event is in the queue. */
+  noteArrival(event: InputEvent): void {
+    if (!this.#isSeen) return;
+    this.#informed.add(event);
+    this.#look();
+  }
+
+  #look(): void {
+    if (!this.database.isBusy) return;
+    const {escape, dropsKeys, isOvertakenBy, isUnasked} = this.patience;
+    const {queue} = this;
+    const now = performance.now();
+    const isLong = now - this.#start >= beforeLine;
+    const stops = (event: InputEvent): boolean =>
+      isEscape(event) && escape !== 'never' && (this.#informed.has(event) || (isLong && !!escape));
+    const at = queue.findIndex(stops);
+    if (at >= 0) {
+      queue.splice(dropsKeys ? 0 : at, dropsKeys ? at + 1 : 1);
+      return this.database.interrupt(new Stopped());
+    }
+    if (queue[0] && isOvertakenBy?.(queue[0])) this.database.interrupt(new Superseded());
+    if (!isLong || (isUnasked && queue.length === 0) || now - this.#progressAt < afterProgress)
+      return;
+    const seconds = Math.floor((now - this.#start) / 1000);
+    const parts = [
+      'Working on the database…',
+      seconds > 0 && `${seconds} s`,
+      escape !== 'never' && 'Esc Stop',
+    ];
+    const line = parts.filter(Boolean).join('  ');
+    this.#isSeen = true;
+    if (line === this.line) return;
+    this.line = line;
+    this.redraw();
+  }
+}

@@ -1,0 +1,84 @@
+// An application's stage on the controlling terminal, and what Ctrl-C does there.
+import {setTimeout as sleep} from 'node:timers/promises';
+import {Stopped} from '../database/types.ts';
+import type {View} from '../entry/index.ts';
+import type {ScreenFile} from '../model/types.ts';
+import {ask} from '../procedures/ask.ts';
+import {onAllowedGrounds} from '../procedures/grounds.ts';
+import {isKey} from '../procedures/keys.ts';
+import {Stage} from '../procedures/stage.ts';
+import {rowsOf} from './rows.ts';
+import {Tty} from './tty.ts';
+
+/** How many milliseconds the keys before a Ctrl-C have to be handled. */
+const catchingUp = 80;
+
+export class TerminalStage {
+  readonly stage: Stage;
+  /** Resolves when the person has chosen to leave with Ctrl-C. */
+  readonly left: Promise<void>;
+  readonly #tty: Tty;
+  /** Has the keys while the question about unsaved work is open. */
+  #question: Stage | undefined;
+  #leave!: () => void;
+
+  constructor(readonly file: ScreenFile) {
+    const tty = (this.#tty = Tty.open({mouse: file.application.mouse}));
+    const {terminal} = tty;
+    this.stage = this.#newStage((view) =>
+      this.#question ? this.#question.refresh() : this.#draw(view),
+    );
+    this.left = new Promise((resolve) => (this.#leave = resolve));
+    tty.passesInterrupt = true;
+    tty.onResize = () => {
+      const resize = {type: 'resize', rows: terminal.rows, cols: terminal.cols} as const;
+      for (const stage of [this.stage, this.#question]) stage?.send(resize);
+    };
+    this.#passKeys().catch(() => this.stage.close());
+  }
+
+  #newStage(draw: (view: View) => void): Stage {
+    const {terminal} = this.#tty;
+    return new Stage(terminal, {draw, beep: () => terminal.beep()});
+  }
+
+  #draw(view: View): void {
+    if (!this.#tty.isOpen) return;
+    const rows = rowsOf(onAllowedGrounds(view, this.file));
+    this.#tty.terminal.draw({rows, cursor: view.cursor});
+  }
+
+  async #passKeys(): Promise<void> {
+    for (;;) {
+      const event = await this.#tty.nextEvent();
+      if (!isKey(event, 'ctrl+c')) (this.#question ?? this.stage).send(event);
+      else if (this.#question) this.#leave();
+      else {
+        await Promise.race([this.stage.idle(), sleep(catchingUp)]);
+        if (this.stage.hasUnsaved) void this.#askToLeave();
+        else this.#leave();
+      }
+    }
+  }
+
+  /** On a stage of its own, since the procedure below may be in the middle of anything. */
+  async #askToLeave(): Promise<void> {
+    const {stage} = this;
+    const over = (this.#question = this.#newStage((view) => this.#draw(view)));
+    stage.interrupt(new Stopped());
+    const question = {
+      text: 'Leave, and discard your unsaved changes?\nCtrl-C again leaves too.',
+      icon: 'caution',
+      buttons: ['&Yes', '&No'],
+      usual: 1,
+    } as const;
+    const answer = await over.show(
+      () => stage.view,
+      () => ask(over, question),
+    );
+    if (answer === 0) return this.#leave();
+    this.#question = undefined;
+    for (const event of over.takeUnhandled()) stage.send(event);
+    stage.refresh();
+  }
+}
