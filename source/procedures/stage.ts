@@ -54,6 +54,11 @@ export class Stage {
     return this.#unsaved.some((isUnsaved) => isUnsaved());
   }
 
+  /** How many milliseconds ago a procedure took its last key. */
+  get keyAge(): number {
+    return this.#waiting?.age ?? 0;
+  }
+
   /** The event that `next` would give at once. */
   get upcoming(): InputEvent | undefined {
     return this.#events[0];

@@ -13,6 +13,8 @@ export type Patience = Readonly<{
   dropsKeys?: boolean;
   /** Whether the keys that are waiting make the answer useless. They stay in the queue. */
   isOvertakenBy?: (next: InputEvent) => boolean;
+  /** What the busy line begins with, where it would cover something that is being typed. */
+  lead?: string;
   /** Nobody asked for it, so there is no line unless it holds up a key. */
   isUnasked?: boolean;
 }>;
@@ -36,6 +38,7 @@ export class Waiting {
   /** Those that came while the person could see that there was something to stop. */
   readonly #informed = new WeakSet<InputEvent>();
   #isSeen = false;
+  #isOvertaken = false;
 
   /** `queue` is the stage's own list of the events that no procedure has read. */
   constructor(
@@ -44,8 +47,15 @@ export class Waiting {
     readonly redraw: () => void,
   ) {}
 
-  begin(since = performance.now()): void {
+  /** Zero while a key is being waited for. */
+  get age(): number {
+    return this.#timer ? performance.now() - this.#start : 0;
+  }
+
+  /** The wait for a key that has overtaken another began with that one's. */
+  begin(since = this.#isOvertaken ? this.#start : performance.now()): void {
     this.end();
+    this.#isOvertaken = false;
     this.#start = since;
     this.#timer = setInterval(() => this.#look(), betweenLooks).unref();
     if (performance.now() - since >= beforeLine) this.#look();
@@ -74,7 +84,7 @@ export class Waiting {
 
   #look(): void {
     if (!this.database.isBusy) return;
-    const {escape, dropsKeys, isOvertakenBy, isUnasked} = this.patience;
+    const {escape, dropsKeys, isOvertakenBy, isUnasked, lead} = this.patience;
     const {queue} = this;
     const now = performance.now();
     const isLong = now - this.#start >= beforeLine;
@@ -85,11 +95,15 @@ export class Waiting {
       queue.splice(dropsKeys ? 0 : at, dropsKeys ? at + 1 : 1);
       return this.database.interrupt(new Stopped());
     }
-    if (queue[0] && isOvertakenBy?.(queue[0])) this.database.interrupt(new Superseded());
+    if (queue[0] && isOvertakenBy?.(queue[0])) {
+      this.#isOvertaken = !isUnasked;
+      this.database.interrupt(new Superseded());
+    }
     if (!isLong || (isUnasked && queue.length === 0) || now - this.#progressAt < afterProgress)
       return;
     const seconds = Math.floor((now - this.#start) / 1000);
     const parts = [
+      lead,
       'Working on the database…',
       seconds > 0 && `${seconds} s`,
       escape !== 'never' && 'Esc Stop',

@@ -10,8 +10,8 @@ import {Stage} from '../procedures/stage.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
-/** How many milliseconds the keys before a Ctrl-C have to be handled. */
-const catchingUp = 80;
+/** How many milliseconds each key before a Ctrl-C has to be handled. */
+const patience = 150;
 
 export class TerminalStage {
   readonly stage: Stage;
@@ -54,11 +54,17 @@ export class TerminalStage {
       if (!isKey(event, 'ctrl+c')) (this.#question ?? this.stage).send(event);
       else if (this.#question) this.#leave();
       else {
-        await Promise.race([this.stage.idle(), sleep(catchingUp)]);
+        await this.#catchUp();
         if (this.stage.hasUnsaved) void this.#askToLeave();
         else this.#leave();
       }
     }
+  }
+
+  /** What those keys type may be unsaved, but one that is stuck is not waited for. */
+  async #catchUp(): Promise<void> {
+    const idle = this.stage.idle().then(() => true);
+    while (this.stage.keyAge < patience && !(await Promise.race([idle, sleep(10, false)])));
   }
 
   /** On a stage of its own, since the procedure below may be in the middle of anything. */

@@ -1,8 +1,10 @@
 // What each event does in a list.
+import {setImmediate as turn} from 'node:timers/promises';
 import {claimsKey, entryOf} from '../../entry/index.ts';
 import {isTyped} from '../../entry/control.ts';
 import {withoutLastCluster} from '../../model/cluster.ts';
 import type {InputEvent, Key} from '../../model/event.ts';
+import {fit} from '../../model/fit.ts';
 import {isPrintable} from '../../model/width.ts';
 import {isOver} from '../boxes.ts';
 import {cancelled} from '../call.ts';
@@ -18,6 +20,7 @@ import {layOut} from './view.ts';
 type Command = (list: List) => Promise<void> | void;
 
 const longestLocator = 200;
+const longestLead = 24;
 
 /** An Esc that comes next closes the list, wherever its bar would have gone. */
 export const untilClosed: Patience = {isOvertakenBy: isEscape};
@@ -91,9 +94,12 @@ function typedAfter(typed: string, event: InputEvent): string | undefined {
 async function seekNewest(list: List): Promise<void> {
   const {stage} = list.running;
   const retypes = (event: InputEvent): boolean => typedAfter('', event) !== undefined;
+  // The rest of a burst of keys is still on its way to the stage.
+  await turn();
   if (stage.upcoming && retypes(stage.upcoming)) return;
   const isOvertakenBy = (event: InputEvent): boolean => retypes(event) || isEscape(event);
-  await stage.waitWith({isOvertakenBy}, () => seek(list));
+  const lead = list.locator?.typed && `Locate: ${fit(list.locator.typed, longestLead, 'end')}_ `;
+  await stage.waitWith({isOvertakenBy, lead}, () => seek(list));
 }
 
 /** False for an event that is the screen's. */
