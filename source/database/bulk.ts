@@ -138,14 +138,19 @@ export async function updateRecords(source: Source, all: readonly Change[]): Pro
 
 export async function deleteRecords(source: Source, rows: readonly Row[]): Promise<void> {
   const {table} = rows[0]!;
-  const {address} = await addressedShape(source, table);
+  const shape = await addressedShape(source, table);
+  const {address} = shape;
+  const addresses = rows.map((row) => cellsIn(row, address));
+  // One that a cascade or a trigger has changed since it was read would be missed at its old place.
+  const mayHaveMoved = source.engine.movedFrom(shape, addresses[0]!) !== undefined;
+  if (mayHaveMoved && (await countFound(source, table, address, addresses)) < rows.length)
+    throw new Refusal(`Some of ${table.name} have moved, so each goes by itself.`);
   await source.engine.apply(
     await stepsFor(
       source,
       rows.map((row) => ({row})),
     ),
   );
-  const addresses = rows.map((row) => cellsIn(row, address));
   if ((await countFound(source, table, address, addresses)) > 0)
     throw new Refusal(`Some of ${table.name} were not deleted.`);
 }

@@ -1,17 +1,11 @@
 // What a delete or a changed key does to related records, worked out in full before any is touched.
 // What the database's own foreign keys do anyway is left to them, since they need no permission.
-import {
-  isNeverNull,
-  realName,
-  shownName,
-  type Column,
-  type Table,
-} from '../model/app/dictionary.ts';
+import {isNeverNull, shownName, type Column, type Table} from '../model/app/dictionary.ts';
 import {childJoins, type Join} from '../model/app/relations.ts';
 import type {Attempt, Cell, ForeignKey, Source, Step} from './engine.ts';
 import {inParts} from './lists.ts';
 import {Referred} from './refusals.ts';
-import {cellIn, cellsIn, selectionOf} from './selection.ts';
+import {cellIn, cellsIn, foreignKeyOf, selectionOf} from './selection.ts';
 import {oneOf, ownColumn, raw, sql} from './sql.ts';
 import {Refusal, type Row} from './types.ts';
 
@@ -47,17 +41,6 @@ type Event = 'on_delete' | 'on_update';
 
 const ruleOf = (relation: Pick<ForeignKey, Event>, event: Event): string =>
   relation[event] ?? 'restrict';
-
-/** The database's own foreign key for that relation, if it has one. */
-export async function foreignKeyOf(source: Source, join: Join): Promise<ForeignKey | undefined> {
-  const [child, parent] = [await source.shapeOf(join.child), await source.shapeOf(join.parent)];
-  const pairs = (from: readonly string[], to: readonly string[]): string =>
-    JSON.stringify(from.map((name, at) => `${name}\0${to[at]}`.toLowerCase()).sort());
-  const wanted = pairs(join.columns.map(realName), join.references.map(realName));
-  return child.foreignKeys.find(
-    (key) => key.parent === parent.id && pairs(key.columns, key.references) === wanted,
-  );
-}
 
 async function isNative(source: Source, join: Join, event: Event): Promise<boolean> {
   const key = await foreignKeyOf(source, join);
@@ -188,13 +171,14 @@ async function fatesFrom(source: Source, roots: Fate[]): Promise<Fate[]> {
   return [...fates.values()];
 }
 
-/** The first step is the first root's own. All the roots are of one table, and share a fate. */
+/** The first step is the roots' own. They are all of one table, and share a fate. */
 export async function stepsFor(source: Source, roots: Fate[]): Promise<Step[]> {
   const {row, changes} = roots[0]!;
   const isPlain = await isAllNative(source, row.table, changes ? 'on_update' : 'on_delete');
-  const [own, ...others] = isPlain ? roots : await fatesFrom(source, roots);
+  const fates = isPlain ? roots : await fatesFrom(source, roots);
+  const [own, others] = [fates.slice(0, roots.length), fates.slice(roots.length)];
   const steps: Step[] = [];
-  for (const {table, rows, changes} of [...grouped([own!]), ...grouped(others)]) {
+  for (const {table, rows, changes} of [...grouped(own), ...grouped(others)]) {
     const shape = await source.shapeOf(table);
     steps.push({shape, changes, addresses: rows.map((each) => cellsIn(each, shape.address))});
   }

@@ -58,6 +58,8 @@ export type Lock = 'change' | 'key' | 'presence';
 export type Shape = Readonly<{
   /** As a statement names it. */
   name: Sql;
+  /** The same without the tables that inherit from it, to which no foreign key leads. */
+  alone: Sql;
   /** The same for any two names of one table. It is what a foreign key has as its `parent`. */
   id: string;
   isView: boolean;

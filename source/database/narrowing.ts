@@ -143,9 +143,9 @@ class Narrowing {
     if (word === 'len') {
       const text = this.#asciiText(operands[0]!);
       if (text) doubts.push(text.doubt!);
-      // Adding a number of the engine's makes it one that can be divided.
-      const zero = this.operators.number('0');
-      return text && estimates['+']!(zero, {value: sql`length(${text.value})`});
+      // The product is a number of the engine's own, which can be divided and has its error.
+      const one = this.operators.number('1');
+      return text && estimates['*']!(one, {value: sql`length(${text.value})`});
     }
     if (word === 'round') {
       const [number, decimals] = [this.#number(operands[0]!, doubts), operands[1]!.code];

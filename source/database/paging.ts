@@ -46,7 +46,7 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
 
 /** Whether all the records of one key are sorted to find the first, since its index has no more. */
 function sortsRuns({engine, query: {table}, terms}: Selection, level: number): boolean {
-  if (!engine.sortsRuns || level === terms.length - 1) return false;
+  if (!engine.sortsRuns || level >= terms.length - 1) return false;
   return (table.keys ?? []).some(({columns, unique, primary}) => {
     const {name, required} = columnsNamed(table, columns).at(-1)!;
     return name === terms[level]!.path && !primary && !(unique && required);
@@ -170,7 +170,7 @@ async function* readRest(use: Use, selection: Selection, walk: Walk): AsyncGener
   async function* beyond(): AsyncGenerator<Row[]> {
     for (const {conditions, level} of stretchesBeyond(selection, from, isDescending)) {
       const where = selection.where([...(walk.only ?? []), ...conditions]);
-      const order = level < terms.length ? orderBy(terms.slice(level), isDescending) : raw('');
+      const order = orderBy(terms.slice(level), isDescending);
       for await (const part of partsOf(use, columns, sql`${where} ${order}`, 'rows'))
         yield part.map((cells) => selection.rowOf(cells));
     }

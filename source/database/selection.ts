@@ -1,11 +1,12 @@
 // A query as the parts of a `select`, and its answer as rows.
-import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
-import {childJoins, reach, type Reached} from '../model/app/relations.ts';
+import {columnsNamed, primaryKeyOf, realName} from '../model/app/dictionary.ts';
+import type {Column, Table} from '../model/app/dictionary.ts';
+import {childJoins, reach, type Join, type Reached} from '../model/app/relations.ts';
 import {reachDown} from '../model/app/report-tables.ts';
 import type {Value} from '../model/app/values.ts';
 import {fieldsIn} from '../model/expression-run.ts';
 import {isHidden} from './engine.ts';
-import type {Cell, Cells, Engine, Shape, Source, Storage, Test, Use} from './engine.ts';
+import type {Cell, Cells, Engine, ForeignKey, Shape, Source, Storage, Test, Use} from './engine.ts';
 import {narrowing} from './narrowing.ts';
 import {Misfit} from './refusals.ts';
 import {allOf, joined, ownColumn, raw, sql, type Sql} from './sql.ts';
@@ -54,8 +55,10 @@ export const cellsIn = (row: Row, columns: readonly Column[]): Cells =>
 export const identityOf = (row: Row, {key, address}: Shape): readonly Column[] =>
   key.length > 0 && !cellsIn(row, key).includes(null) ? key : address;
 
-export const orderBy = (terms: readonly Term[], isDescending: boolean): Sql =>
-  sql`order by ${joined(terms.map((term) => (isDescending ? sql`${term.sql} desc` : term.sql)))}`;
+export function orderBy(terms: readonly Term[], isDescending: boolean): Sql {
+  const each = terms.map((term) => (isDescending ? sql`${term.sql} desc` : term.sql));
+  return each.length > 0 ? sql`order by ${joined(each)}` : raw('');
+}
 
 /** Of all that the user may read of a record. */
 export const fingerprintOf = (engine: Engine, table: Table, shape: Shape): Sql =>
@@ -124,6 +127,17 @@ export async function unreadableIn(source: Source, asked: Asked): Promise<string
   return unreadable;
 }
 
+/** The database's own foreign key for that relation, if it has one. */
+export async function foreignKeyOf(source: Source, join: Join): Promise<ForeignKey | undefined> {
+  const [child, parent] = [await source.shapeOf(join.child), await source.shapeOf(join.parent)];
+  const pairs = (from: readonly string[], to: readonly string[]): string =>
+    JSON.stringify(from.map((name, at) => `${name}\0${to[at]}`.toLowerCase()).sort());
+  const wanted = pairs(join.columns.map(realName), join.references.map(realName));
+  return child.foreignKeys.find(
+    (key) => key.parent === parent.id && pairs(key.columns, key.references) === wanted,
+  );
+}
+
 /** The tables that these paths lead through, joined once each, and an item for each path. */
 async function joinedItems(
   source: Source,
@@ -135,14 +149,17 @@ async function joinedItems(
   const items = new Map<string, Item>();
   for (const {path, joins, column} of paths) {
     let [alias, shape, route] = ['t', own, ''];
-    for (const {name, parent, columns, references} of joins) {
+    for (const join of joins) {
+      const {name, parent, columns, references} = join;
       route += `${name}.`;
       const [next, its] = [aliases.get(route) ?? `j${aliases.size}`, await source.shapeOf(parent)];
       const pairs = references.map(
         (to, at) => sql`${ownColumn(its, to, next)} = ${ownColumn(shape, columns[at]!, alias)}`,
       );
-      if (!aliases.has(route))
-        from.push(sql`left join ${its.name} as ${raw(next)} on ${allOf(pairs)}`);
+      if (!aliases.has(route)) {
+        const joining = (await foreignKeyOf(source, join)) ? its.alone : its.name;
+        from.push(sql`left join ${joining} as ${raw(next)} on ${allOf(pairs)}`);
+      }
       aliases.set(route, next);
       [alias, shape] = [next, its];
     }

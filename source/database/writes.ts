@@ -3,11 +3,11 @@ import {columnsNamed, isNeverNull, primaryKeyOf, shownName} from '../model/app/d
 import type {Column, Table} from '../model/app/dictionary.ts';
 import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
 import type {Values} from '../model/app/values.ts';
-import {foreignKeyOf, stepsFor} from './cascade.ts';
+import {stepsFor} from './cascade.ts';
 import type {Cell, Outcome, Shape, Source} from './engine.ts';
 import {currentRecord, matching, recordWhere} from './records.ts';
 import {misfit, notInFile, required} from './refusals.ts';
-import {cellIn, cellsIn, reached, type Mark} from './selection.ts';
+import {cellIn, cellsIn, foreignKeyOf, reached, type Mark} from './selection.ts';
 import {allOf, ownColumn, raw, sql} from './sql.ts';
 import {Conflict, Refusal, Withheld, type Row} from './types.ts';
 

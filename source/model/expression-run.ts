@@ -93,7 +93,9 @@ function operand(word: string, scope: Scope): Value {
   // SQLite lets a column of numbers hold text.
   if (word.startsWith('#'))
     return text === '' || exact.decimalPattern.test(text) ? exact.fractionOf(text) : undefined;
-  const day = dayOf(picture === isoPicture ? text.replace(/[ T]\d\d:.*/, '') : text, picture);
+  // PostgreSQL puts BC after the time, and such a day is not in the calendar.
+  const date = picture === isoPicture ? text.replace(/[ T]\d\d:(?!.* BC$).*/, '') : text;
+  const day = dayOf(date, picture);
   return day === undefined ? undefined : exact.whole(day);
 }
 

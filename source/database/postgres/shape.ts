@@ -122,6 +122,7 @@ export async function shapeOf(
     facts.mayChange && /[rp]/.test(facts.kind) && !(kind === 'presence' && facts.hidesRecords);
   return {
     name,
+    alone: facts.hasHeirs ? sql`only ${name}` : name,
     facts,
     id: facts.id,
     isView: /[vm]/.test(facts.kind),

@@ -99,7 +99,8 @@ function numberStorage(plain: Storage, {type}: BaseType): Storage {
     near(sign, {kind, value}) {
       const number = Number(value);
       if (kind !== 'number' || !sign.includes('=') || !Number.isFinite(number)) return undefined;
-      const slack = Math.abs(number) * (type === 'float4' ? 1e-6 : 1e-13);
+      // The very smallest floats have few digits.
+      const slack = Math.abs(number) * (type === 'float4' ? 1e-6 : 1e-13) + 1e-44;
       const end = (limit: number): Sql => sql`${limit}::float8`;
       return (each) => within(each, sign, end(number - slack), end(number + slack));
     },

@@ -136,7 +136,7 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
       return (await returning(statement, [raw('1')])) && 'elsewhere';
     },
     async apply(steps) {
-      if (steps.length > 1) await engine.deferForeignKeys();
+      if (steps.flatMap(({addresses}) => addresses).length > 1) await engine.deferForeignKeys();
       let address;
       for (const step of steps.toReversed()) address = await applyStep(step);
       return address;

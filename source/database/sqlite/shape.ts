@@ -37,6 +37,7 @@ async function declarationsOf(
   {namesCollations}: FileFacts,
   rowid: string | undefined,
   declared: readonly {name: string; type: string}[],
+  isStrict: boolean,
 ): Promise<Map<string, Declaration>> {
   const declarations = new Map<string, Declaration>();
   for (const {name, type} of declared) {
@@ -54,7 +55,12 @@ async function declarationsOf(
     const isOpen = !table.view && hasSpellings(column) && column.stored_as === undefined;
     const samples = isOpen ? await samplesOf(connection, realName(table), name, {ends: rowid}) : [];
     const sampled = isOpen ? spellingIn(column, samples) : undefined;
-    declarations.set(nameKey(name), {type, lacksCollation: collation !== undefined, sampled});
+    declarations.set(nameKey(name), {
+      type,
+      isStrict,
+      lacksCollation: collation !== undefined,
+      sampled,
+    });
   }
   return declarations;
 }
@@ -65,7 +71,10 @@ export async function shapeOf(
   facts: FileFacts,
 ): Promise<Shape> {
   const name = realName(table);
-  const [found] = await rowsOf(connection, sql`select type, wr from pragma_table_list(${name})`);
+  const [found] = await rowsOf(
+    connection,
+    sql`select type, wr, strict from pragma_table_list(${name})`,
+  );
   const declared = await rowsOf<{name: string; type: string}>(
     connection,
     sql`select name, type from pragma_table_xinfo(${name})`,
@@ -73,12 +82,15 @@ export async function shapeOf(
   const isView = found?.type === 'view';
   const isFree = (alias: string): boolean => !declared.some((each) => nameKey(each.name) === alias);
   const rowid = isView || found?.wr ? undefined : ['rowid', '_rowid_', 'oid'].find(isFree);
-  const declarations = await declarationsOf(connection, table, facts, rowid, declared);
+  // A view converts nothing, and may show the ANY of a STRICT table.
+  const isStrict = isView || Boolean(found?.strict);
+  const declarations = await declarationsOf(connection, table, facts, rowid, declared, isStrict);
   const storages = new Map<Column, Storage>();
   const key = columnsNamed(table, primaryKeyOf(table));
   const relations = facts.enforcesForeignKeys ? await relationsOf(connection, name) : [];
   return {
     name: quoted(name),
+    alone: quoted(name),
     id: nameKey(name),
     isView,
     key,

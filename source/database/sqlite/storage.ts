@@ -16,6 +16,8 @@ type Affinity = 'text' | 'numeric' | 'real' | 'none';
 export type Declaration = Readonly<{
   /** The type's name, as it was written. */
   type: string;
+  /** Its table is STRICT. */
+  isStrict?: boolean;
   /** Its collation belongs to the program that made the file, so it is compared byte by byte. */
   lacksCollation?: boolean;
   /** How the records spell it, where the dictionary does not say. Only writing follows this. */
@@ -29,10 +31,10 @@ const usualTruths = [
 ] as const;
 
 /** By the rules of sqlite.org/datatype3.html, with INTEGER and NUMERIC as one. */
-function affinityOf(declared: string): Affinity {
+function affinityOf({type: declared, isStrict}: Declaration): Affinity {
   if (/int/i.test(declared)) return 'numeric';
   if (/char|clob|text/i.test(declared)) return 'text';
-  if (/blob|^(any)?$/i.test(declared)) return 'none';
+  if (/blob|^$/i.test(declared) || (isStrict && /^any$/i.test(declared))) return 'none';
   return /real|floa|doub/i.test(declared) ? 'real' : 'numeric';
 }
 
@@ -54,10 +56,20 @@ function isAsGood({type, decimals}: Column, value: string, stored: string): bool
   return (over < 0n ? -over : over) * 2n * 10n ** BigInt(places) < under;
 }
 
+/** Beyond these, a few steps of arithmetic may take a float to 0 or to infinity. */
+const [smallest, largest] = [1e-30, 1e30];
+
+const isModest = (digits: string, size = Math.abs(Number(digits))): boolean =>
+  !/[1-9]/.test(digits) || (size >= smallest && size <= largest);
+
+const floatIn = (each: Sql): Sql =>
+  sql`case when ${each} + 0.0 = 0 or abs(${each} + 0.0) between ${raw(`${smallest} and ${largest}`)}
+    then ${each} + 0.0 end`;
+
 /** A float and the decimal that it reads as differ a little, and the empty text counts as 0. */
 function nearNumber(sign: string, digits: string): Test | undefined {
   const number = Number(digits);
-  if (!Number.isFinite(number)) return undefined;
+  if (!isModest(digits)) return undefined;
   const slack = Math.abs(number) * 1e-13;
   const isShort = digits.replace(/^[-0.]*/, '').length <= 15;
   const passesZero = sign.includes('=') && number === 0;
@@ -72,8 +84,9 @@ function nearNumber(sign: string, digits: string): Test | undefined {
   };
 }
 
-function plainStorage(column: Column, {type, lacksCollation}: Declaration): Storage {
-  const affinity = affinityOf(type);
+function plainStorage(column: Column, declaration: Declaration): Storage {
+  const {type, lacksCollation} = declaration;
+  const affinity = affinityOf(declaration);
   const isNumber = (value: string): boolean => isNumberColumn(column) && decimalPattern.test(value);
   const cellOf = (given: string): string => {
     const value = plainInteger(given, column);
@@ -85,9 +98,8 @@ function plainStorage(column: Column, {type, lacksCollation}: Declaration): Stor
     (least: string): Test =>
     (each) =>
       sql`${each} >= ${bound(least)}`;
-  const wording = (each: Sql): Sql => sql`(${each} collate binary)`;
   return {
-    selected: (each) => (lacksCollation ? wording(each) : each),
+    selected: (each) => (lacksCollation ? sql`(${each} collate binary)` : each),
     nothing: raw('null'),
     decoder: (isKey) => plainDecoder(column, isKey),
     cellOf,
@@ -114,9 +126,13 @@ function plainStorage(column: Column, {type, lacksCollation}: Declaration): Stor
       return atLeast(`t${/^\d+$/.test(start) ? whole : start}`);
     },
     asText: (each) => each,
-    number: (each) => withError(sql`(${each} + 0.0)`),
-    day: (each) => ({value: sql`(julianday(substr(${each}, 1, 10)) - 2440587.5)`}),
-    text: (each) => ({value: wording(each), doubt: sql`typeof(${each}) not in ('text', 'null')`}),
+    number: (each) => withError(floatIn(each)),
+    day: (each) => withError(sql`(julianday(substr(${each}, 1, 10)) - 2440587.5)`),
+    // Without the plus, what it is compared with would be made a number if it looks like one.
+    text: (each) => ({
+      value: sql`(+${each} collate binary)`,
+      doubt: sql`typeof(${each}) not in ('text', 'null')`,
+    }),
     near(sign, {kind, value}: Constant) {
       if (kind === 'number')
         return /numeric|real/.test(affinity) ? nearNumber(sign, value) : undefined;
@@ -162,7 +178,7 @@ function truthStorage(plain: Storage, column: Column, {sampled}: Declaration): S
     from: (typed) => (each) => sql`${each} >= ${bound(cellOf(String(beginsTrue(typed))))}`,
     text: (each) => ({
       value: sql`case when ${among(each, yes)} then 'true' when ${among(each, no)} then 'false' end`,
-      doubt: sql`not ${among(each, [...yes, ...no])}`,
+      doubt: sql`(typeof(${each}) = 'blob' or not ${among(each, [...yes, ...no])})`,
     }),
     near: () => undefined,
   };
@@ -223,4 +239,5 @@ export function storageOf(column: Column, declaration: Declaration): Storage {
   return momentStorage(plain, column, declaration);
 }
 
-export const numberEstimate = (digits: string): Estimate => withError(boundReal(Number(digits)));
+export const numberEstimate = (digits: string): Estimate =>
+  withError(isModest(digits) ? boundReal(Number(digits)) : raw('null'));
