@@ -1,7 +1,7 @@
 // Reading the schema of a SQLite file, and adding tables to it.
 import {realName} from '../../model/app/dictionary.ts';
 import type {Column, ColumnType, Relation, TableKey} from '../../model/app/dictionary.ts';
-import {truthPairOf, unixUnits} from '../../model/app/stored-as.ts';
+import {dayCounts, truthPairOf, unixUnits} from '../../model/app/stored-as.ts';
 import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/width.ts';
 import type {Catalog, Connection} from '../backend.ts';
@@ -11,7 +11,7 @@ import type {FoundColumn, FoundTable} from '../schema/found.ts';
 import {checksIn, withChecks, withDefault} from '../schema/rules.ts';
 import {rowsOf} from '../sql.ts';
 import {SqliteError} from './link.ts';
-import {hasSpellings, isAmbiguous, spellingIn, type Sample} from './spellings.ts';
+import {hasSpellings, spellingIn, strangerIn, type Sample} from './spellings.ts';
 
 type TableRow = {name: string; type: string; sql: string | null};
 type ColumnRow = Record<'notnull' | 'pk' | 'hidden', number> & {
@@ -31,6 +31,7 @@ const types: [RegExp, ColumnType][] = [
   [/DATETIME|TIMESTAMP/, 'datetime'],
   [/^DATE\b/, 'date'],
   [/^TIME\b/, 'time'],
+  [/^FLOA/, 'float'],
   [/POINT$|INTERVAL|JSON|UUID/, 'other'],
   [/INT|SERIAL/, 'integer'],
   [/CHAR|CLOB|TEXT|STRING/, 'text'],
@@ -198,10 +199,12 @@ async function withSpellings(connection: Connection, table: FoundTable): Promise
     const isSpelled = hasSpellings(column);
     const samples = isSpelled ? await samplesOf(connection, table.name, column.name, quick) : [];
     columns.push({...column, stored_as: isSpelled ? spellingIn(column, samples) : undefined});
-    if (!isAmbiguous(column, samples)) continue;
+    const stranger = isSpelled ? strangerIn(column, samples) : undefined;
+    if (stranger === undefined) continue;
     notes.push(
-      `The dates in ${quoted(column.name)} of ${quoted(table.name)} do not show whether the day or ` +
-        'the month comes first. Give that column a "stored_as", such as DD/MM/YYYY.',
+      `It is not clear how ${quoted(column.name)} of ${quoted(table.name)} spells its values, ` +
+        `such as ${quoted(stranger)}. Give that column a "stored_as", as in ` +
+        `${column.type === 'boolean' ? 'yes/no' : 'DD/MM/YYYY'}.`,
     );
   }
   return {...table, columns, notes};
@@ -246,6 +249,8 @@ function spelledDefault(
   if (value !== 'now') return undefined;
   const now = type === 'date' ? "'now', 'start of day'" : "'now'";
   if (storedAs === 'julian') return `(julianday(${now}))`;
+  if (storedAs === 'excel')
+    return `(julianday(${now.replace("'now'", "'now', 'localtime'")}) - ${dayCounts.julian! - dayCounts.excel!})`;
   return Object.hasOwn(unixUnits, storedAs)
     ? `(strftime('%s', ${now}) * ${unixUnits[storedAs]})`
     : undefined;

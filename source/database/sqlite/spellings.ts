@@ -1,7 +1,8 @@
 // Booleans and moments, which each program that made a file spells in its own way. A column keeps
 // the spelling that its records use.
 import type {Column} from '../../model/app/dictionary.ts';
-import {momentPatternOf, unixUnits, type MomentPattern} from '../../model/app/stored-as.ts';
+import {dayCounts, isCount, momentPatternOf, unixUnits} from '../../model/app/stored-as.ts';
+import type {MomentPattern} from '../../model/app/stored-as.ts';
 import {dateText, dayOf, isoPicture} from '../../model/date.ts';
 import {decimalOf, fractionOf} from '../../model/fraction.ts';
 import {groupedBy} from '../lists.ts';
@@ -21,12 +22,10 @@ export type MomentSpelling = Readonly<{
 /** A stored value, and whether it is a number. */
 export type Sample = readonly [string, boolean];
 
-const julianEpoch = 2_440_587.5;
-
 // prettier-ignore
 const truthPairs = [
   '1/0', 't/f', 'true/false', 'True/False', 'TRUE/FALSE', 'T/F', 'Y/N', 'y/n', 'yes/no', 'Yes/No',
-  'YES/NO', 'on/off', '-1/0',
+  'YES/NO', 'on/off', '-1/0', 'J/N', 'Ja/Nein', 'ja/nein', 'Oui/Non', 'oui/non',
 ];
 
 function commonest<T>(items: readonly T[]): T | undefined {
@@ -41,11 +40,13 @@ function truthSpellingIn(samples: readonly Sample[]): string | undefined {
   return best === truthPairs[0] ? undefined : best;
 }
 
-function countOf(number: number): string {
+/** Undefined for a number that is too small to tell anything. */
+function countOf(number: number): string | undefined {
   const size = Math.abs(number);
   if (size > 1e14) return 'unix_us';
   if (size > 1e11) return 'unix_ms';
   if (number > 2e6 && number < 3e6) return 'julian';
+  if (size < 1e6) return number > 30_000 && number < 80_000 ? 'excel' : undefined;
   return dayOf(String(number), 'YYYYMMDD') !== undefined && size < 3e7 ? 'YYYYMMDD' : 'unix';
 }
 
@@ -77,9 +78,8 @@ function withDayAndMonth(pattern: string, samples: readonly Sample[]): string | 
 }
 
 function momentSpellingIn({type}: Column, samples: readonly Sample[]): string | undefined {
-  const ways = samples.flatMap(([value, isNumber]) =>
-    // Zero often stands for no date, whatever the others are.
-    isNumber ? (Number(value) === 0 ? [] : countOf(Number(value))) : (patternOf(value) ?? []),
+  const ways = samples.flatMap(
+    ([value, isNumber]) => (isNumber ? countOf(Number(value)) : patternOf(value)) ?? [],
   );
   const way = commonest(ways);
   if (way?.startsWith('??')) return withDayAndMonth(way, samples);
@@ -94,18 +94,25 @@ export const hasSpellings = ({type}: Column): boolean =>
 export const spellingIn = (column: Column, samples: readonly Sample[]): string | undefined =>
   column.type === 'boolean' ? truthSpellingIn(samples) : momentSpellingIn(column, samples);
 
-/** Whether the dates are of a kind in which nothing tells the day from the month. */
-export const isAmbiguous = (column: Column, samples: readonly Sample[]): boolean =>
-  samples.some(([text]) => patternOf(text)?.startsWith('??')) && !spellingIn(column, samples);
+/** A value in a spelling that is neither the usual one nor any that the samples make sure of. */
+export function strangerIn(column: Column, samples: readonly Sample[]): string | undefined {
+  const spelling = spellingIn(column, samples);
+  const isKnown = (value: string): boolean =>
+    column.type === 'boolean'
+      ? /^(1|0|t|f|true|false)$/i.test(value) || !!spelling?.split('/').includes(value)
+      : spelling !== undefined || momentOf(value) !== undefined;
+  // Nothing, or zero, often stands for no date.
+  return samples.find(([value]) => !/^0?$/.test(value) && !isKnown(value))?.[0];
+}
 
 /** A count of time. A day begins at midnight UTC, and a datetime shows on the local clock. */
 function counting(unit: string, isDay: boolean): MomentSpelling {
-  const isJulian = unit === 'julian';
+  const [dayOne, isLocal] = [dayCounts[unit], unit === 'excel'];
   const perSecond = BigInt(unixUnits[unit] ?? 1);
   const micro = 1_000_000n;
   const microsecondsIn = (stored: string): bigint => {
-    if (isJulian)
-      return BigInt(Math.round((Number(stored) - julianEpoch) * secondsInDay * 1e3)) * 1000n;
+    if (dayOne !== undefined)
+      return BigInt(Math.round((Number(stored) - dayOne) * secondsInDay * 1e3)) * 1000n;
     const {over, under} = fractionOf(stored);
     return (over * micro) / (under * perSecond);
   };
@@ -117,16 +124,16 @@ function counting(unit: string, isDay: boolean): MomentSpelling {
       const count = microsecondsIn(stored);
       const part = ((count % micro) + micro) % micro;
       const instant = Number((count - part) / micro);
-      const isUtc = isDay && instant % secondsInDay === 0;
+      const isUtc = isLocal || (isDay && instant % secondsInDay === 0);
       const fraction = String(part).padStart(6, '0').replace(/0+$/, '');
       const text = wallText(instant + (isUtc ? 0 : offsetAt(instant)), fraction);
       return isDay ? text?.slice(0, isoPicture.length) : text;
     },
     write(moment) {
-      const instant = isDay ? moment.wall : instantOf(moment);
+      const instant = isDay || isLocal ? moment.wall : instantOf(moment);
       if (instant === undefined) return undefined;
       const count = BigInt(instant) * micro + BigInt(moment.fraction.padEnd(6, '0').slice(0, 6));
-      if (isJulian) return String(Number(count) / 1e6 / secondsInDay + julianEpoch);
+      if (dayOne !== undefined) return String(Number(count) / 1e6 / secondsInDay + dayOne);
       return decimalOf({over: count * perSecond, under: micro}, 6).replace(/\.?0+$/, '');
     },
   };
@@ -171,8 +178,7 @@ function written(
 
 export function momentSpellingOf({type}: Column, storedAs = ''): MomentSpelling | undefined {
   if (type !== 'date' && type !== 'datetime') return undefined;
-  if (Object.hasOwn(unixUnits, storedAs) || storedAs === 'julian')
-    return counting(storedAs, type === 'date');
+  if (isCount(storedAs)) return counting(storedAs, type === 'date');
   const pattern = momentPatternOf(storedAs);
   return pattern && written(pattern, type === 'date');
 }

@@ -108,7 +108,7 @@ function plainStorage(column: Column, declaration: Declaration): Storage {
       if (cell[0] === 'b' || (cell[0] === 'i' && affinity !== 'real')) return undefined;
       const stored = plainDecoder(column, true)(converted(cell, affinity));
       if (isNumber(value) ? isAsGood(column, value, stored) : stored === value) return undefined;
-      const why = isNumber(value) ? 'it keeps only 15 digits' : `the column is declared ${type}`;
+      const why = isNumber(value) ? 'it keeps no more digits' : `the column is declared ${type}`;
       return `SQLite would store it as ${stored}, since ${why}. Declare the column as TEXT`;
     },
     having(value) {

@@ -46,7 +46,7 @@ function shapeOf(column: Column): Omit<Unplaced, 'name'> {
     case 'date':
       return {picture: picture ?? isoPicture};
     case 'datetime':
-      return {length: 35, width: 20, help: 'YYYY-MM-DD, then HH:MM:SS if you like'};
+      return {length: 35, width: 25, help: 'YYYY-MM-DD, then HH:MM:SS if you like'};
     case 'time':
       return {length: 21, width: 9, help: 'HH:MM or HH:MM:SS'};
     case 'blob':

@@ -1,8 +1,14 @@
 // The ways in which SQLite, which has no such types, may spell a boolean or a moment.
 import type {Column} from './dictionary.ts';
 
-/** How many of each count make a second. The Julian day is the fourth way to count. */
+/** How many of each count make a second. */
 export const unixUnits: Record<string, number> = {unix: 1, unix_ms: 1e3, unix_us: 1e6};
+
+/** What each count of days gives for 1970-01-01. A spreadsheet's goes by the local clock. */
+export const dayCounts: Record<string, number> = {julian: 2_440_587.5, excel: 25_569};
+
+export const isCount = (storedAs: string): boolean =>
+  Object.hasOwn(unixUnits, storedAs) || Object.hasOwn(dayCounts, storedAs);
 
 /** Such as `YYYY-MM-DDTHH:MM:SS.SSSZ`, in its parts. */
 export type MomentPattern = Readonly<{
@@ -44,7 +50,6 @@ export function storedAsProblem({type, stored_as: storedAs}: Column): string | u
     return truthPairOf(storedAs) ? undefined : 'Give the words for true and false, as in t/f.';
   if (type !== 'date' && type !== 'datetime')
     return 'Only a boolean, a date or a datetime can be stored in another way. Remove this.';
-  if (Object.hasOwn(unixUnits, storedAs) || storedAs === 'julian' || momentPatternOf(storedAs))
-    return undefined;
-  return 'Give unix, unix_ms, unix_us, julian, or a pattern such as DD.MM.YYYY or YYYY-MM-DDTHH:MM:SSZ.';
+  if (isCount(storedAs) || momentPatternOf(storedAs)) return undefined;
+  return 'Give unix, unix_ms, unix_us, julian, excel, or a pattern such as DD.MM.YYYY or YYYY-MM-DDTHH:MM:SSZ.';
 }

@@ -13,6 +13,9 @@ import type {Bond} from './binding.ts';
 import {isMisfit} from './field-values.ts';
 import {promptOf} from './prompts.ts';
 
+/** Room enough for what a person may type in the place of a stray value. */
+const anyValue = 40;
+
 export const has21Keys = ({procedure: {template}}: Running): boolean =>
   template === 'form21' || template === 'memform21';
 
@@ -69,7 +72,7 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
     const bond = bondOf(running, field);
     const value = bond && stored[bond.path];
     if (!bond || !value || field.formula || !isMisfit(bond.column, field, value)) return field;
-    const length = Math.min(Math.max(field.length, [...value].length), limits.length);
+    const length = Math.min(Math.max(field.length, [...value].length, anyValue), limits.length);
     const {style, picture, min, max, choices, label, initial, ...kept} = field;
     const width = endOf(field) - field.col;
     return {...kept, type: 'character', length, width, decimals: 0, clamp: false};

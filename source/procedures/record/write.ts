@@ -1,5 +1,9 @@
 // Writing a draft, between the user's two hooks.
 import type {Row, Writer} from '../../database/types.ts';
+import {instantOf, momentOf} from '../../database/zone.ts';
+import {labelOf} from '../../model/app/column-field.ts';
+import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
+import {compare, decimalPattern, fractionOf} from '../../model/fraction.ts';
 import {HookFailure} from '../hooks.ts';
 import type {Running} from '../running.ts';
 import {changesIn} from '../sheet-hooks.ts';
@@ -8,16 +12,39 @@ import type {Draft} from './draft.ts';
 export const hooksWrites = (running: Running): boolean =>
   running.hasHook('before_file_io') || running.hasHook('after_file_io');
 
+/** Whether a number or a moment is still the same one, however it is now spelled. */
+function isKept(column: Column, given: string, stored: string): boolean {
+  if (isNumberColumn(column) && decimalPattern.test(given) && decimalPattern.test(stored))
+    return compare(fractionOf(given), fractionOf(stored)) === 0;
+  const [before, after] = [given, stored].map(momentOf);
+  if (column.type !== 'datetime' || !before || !after) return true;
+  const isSameFraction = Number(`0.${before.fraction}`) === Number(`0.${after.fraction}`);
+  // An offset that was left as it stood is worked out anew for another day.
+  const isSameClock = before.wall === after.wall && after.offset !== undefined;
+  return isSameFraction && (isSameClock || instantOf(before) === instantOf(after));
+}
+
+/** A database rounds, or drops an offset, with no word. A person is told. */
+async function written(running: Running, writer: Writer, draft: Draft): Promise<Row> {
+  const row = await draft.write(writer);
+  for (const column of row.table.columns) {
+    const [given, stored] = [draft.edits.get(column.name), row.values[column.name]];
+    if (given && stored && !isKept(column, given, stored))
+      running.stage.note(`The database keeps ${labelOf(column)} as ${stored}, not as ${given}.`);
+  }
+  return row;
+}
+
 /** The hook's changes go to a copy, so that after a failure the draft is as it was typed. */
 export async function writeDraft(running: Running, writer: Writer, draft: Draft): Promise<Row> {
-  if (!hooksWrites(running)) return draft.write(writer);
+  if (!hooksWrites(running)) return written(running, writer, draft);
   const action = draft.row ? 'change' : 'add';
   const record = {...draft.values};
   if (!(await running.hook('before_file_io', {record, writer, action})))
     throw new HookFailure('The record was not saved.');
   const final = draft.copy();
   final.set(changesIn(record, draft.values));
-  const row = await final.write(writer);
+  const row = await written(running, writer, final);
   await running.hook('after_file_io', {record: {...row.values}, writer, action});
   return row;
 }
