@@ -40,7 +40,7 @@ async function* inParts<T>(
 }
 
 async function totalsOn(use: Use, query: Query, totals: readonly Total[]): Promise<Value[]> {
-  const all = {...query, columns: columnsOfTotals(totals), order: [], reverse: false};
+  const all = {...query, columns: columnsOfTotals(totals), optional: [], order: [], reverse: false};
   const selection = await select(use, all);
   const asked = use(({engine}) => askServer({...selection, engine}, totals));
   // On a connection that others need too, short reads by key let them in between.

@@ -18,7 +18,8 @@ function passing(part: Scanned, paths: readonly string[], filter: string): Scann
     });
     if (holds(filter, {field, today})) kept.push(at);
   }
-  const thinned = (column: readonly Value[]): Value[] => kept.map((at) => column[at]!);
+  const thinned = (column: readonly Value[]): Value[] =>
+    column.length > 0 ? kept.map((at) => column[at]!) : [];
   return {count: kept.length, columns: part.columns.map(thinned), groups: part.groups.map(thinned)};
 }
 
@@ -28,14 +29,14 @@ export async function* scan(
   groups: number,
 ): AsyncGenerator<Scanned> {
   const {terms, query} = selection;
-  const paths = [...query.columns, ...fieldsIn(query.filter ?? '')];
-  const items = paths.map((path) => selection.items.get(path)!);
-  const decoders = items.map(({column, storage}) => storage.decoder(selection.keyed.has(column)));
+  const paths = [...query.columns, ...(query.optional ?? []), ...fieldsIn(query.filter ?? '')];
+  const items = paths.map((path) => selection.items.get(path));
+  const decoders = items.map((item) => item?.storage.decoder(selection.keyed.has(item.column)));
   // Only the database knows which values its collation takes for the same.
   const ranks = terms
     .slice(0, groups)
     .map((_, level) => sql`dense_rank() over (${orderBy(terms.slice(0, level + 1), false)})`);
-  const selected = [...items.map((item) => item.sql), ...ranks];
+  const selected = [...items.map((item) => item?.sql ?? sql`null`), ...ranks];
   const rest = sql`${selection.where()} ${orderBy(terms, Boolean(query.reverse))}`;
   for await (const cells of partsOf(
     use,
@@ -44,7 +45,7 @@ export async function* scan(
     'columns',
   )) {
     const columns = decoders.map((decode, index) =>
-      cells[index]!.map((cell) => (cell === null ? null : decode(cell))),
+      decode ? cells[index]!.map((cell) => (cell === null ? null : decode(cell))) : [],
     );
     const groups = cells.slice(items.length, selected.length);
     const part = {count: cells[0]!.length, columns, groups};

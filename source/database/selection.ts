@@ -200,7 +200,7 @@ function rowMaker(
 
 export async function selectionOf(source: Source, query: Query): Promise<Selection> {
   const {engine, tables} = source;
-  const {table, filter, equal = {}} = query;
+  const {table, filter, equal = {}, optional = []} = query;
   const shape = await source.shapeOf(table);
   const find = (path: string): Reached => reachedBy(source, query, path);
   const own = (column: Column): Reached => ({path: column.name, joins: [], column});
@@ -211,8 +211,10 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
   const primary = columnsNamed(table, primaryKeyOf(table)).filter(shape.mayRead);
   const natural = (hasAddress ? primary : readable.slice(0, 1)).map(own);
   const order = [...(asked.length > 0 ? asked : natural), ...shape.address.map(own)];
+  const denied = await unreadableIn(source, {...query, columns: optional});
+  const wanted = [...query.columns, ...optional.filter((path) => !denied.includes(path))];
   const {from, items} = await joinedItems(source, shape, [
-    ...[...query.columns, ...fieldsIn(filter ?? ''), ...Object.keys(equal)].map(find),
+    ...[...wanted, ...fieldsIn(filter ?? ''), ...Object.keys(equal)].map(find),
     ...(hasAddress ? [...keyed].filter(shape.mayRead) : readable).map(own),
     ...order,
   ]);

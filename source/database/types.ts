@@ -21,6 +21,8 @@ export type Query = Readonly<{
   children?: readonly string[];
   /** Paths. The table's own keys and foreign keys are always read too. */
   columns: readonly string[];
+  /** More paths, each of which is read only if the user has the permission. */
+  optional?: readonly string[];
   /** Paths. Whatever tells records apart is added, so none at all is the records' own order. */
   order?: readonly string[];
   reverse?: boolean;
@@ -42,7 +44,10 @@ export type PageRequest = Readonly<{
 /** `code` is compiled, over column paths. NULLs are passed over, and `cnt` with no code counts all. */
 export type Total = Readonly<{kind: TotalKind; code?: string; decimals?: number}>;
 
-/** Some records' values, in a list for each of the query's columns. */
+/**
+ * Some records' values, in a list for each of the query's columns and then of its optional ones.
+ * The list of one that may not be read is empty.
+ */
 export type Scanned = Readonly<{
   count: number;
   columns: readonly (readonly Value[])[];

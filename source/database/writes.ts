@@ -24,8 +24,12 @@ export async function writableShape(source: Source, table: Table): Promise<Shape
 export async function addressedShape(source: Source, table: Table): Promise<Shape> {
   const shape = await writableShape(source, table);
   if (shape.address.length > 0) return shape;
-  const key = table.columns.every(shape.mayRead) ? 'primary key' : 'key that you may read';
-  throw new Refusal(`${shownName(table)} can only be read, since it has no ${key}.`);
+  if (table.columns.every(shape.mayRead))
+    throw new Refusal(`${shownName(table)} can only be read, since it has no primary key.`);
+  throw new Refusal(
+    `You may read no key of ${shownName(table)}, so its records cannot be told apart. ` +
+      'Ask for SELECT on its primary key.',
+  );
 }
 
 /** Those of the values that differ from `old`, as cells. Throws for one that would not be kept. */

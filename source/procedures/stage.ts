@@ -50,6 +50,11 @@ export class Stage {
     return withStageLines(viewUpTo(this.#layers.length), this.size, this.#notes, busy);
   }
 
+  /** The notes that no key has put away. */
+  get notes(): readonly string[] {
+    return this.#notes;
+  }
+
   get hasUnsaved(): boolean {
     return this.#unsaved.some((isUnsaved) => isUnsaved());
   }

@@ -74,6 +74,8 @@ class Application {
     } finally {
       this.#front?.stage.close();
       Tty.close();
+      // The last save may have brought a warning, which there was no screen left to show.
+      for (const note of this.#front?.stage.notes ?? []) reportNote(note);
       // This also stops any query, which a server would otherwise go on with.
       await database.close();
     }

@@ -60,8 +60,8 @@ function hooksPage() {
   const sections = [
     '# Hooks',
     "These are Clarion's embed points, as [a generated application](typescript-applications.md) " +
-      'has them. In place of a Data Section, declare what you need in the file of hooks. The ' +
-      "database works out a list's totals, so they count the records that `after_filter` hides.",
+      'has them. In place of a Data Section, declare what you need in the file of hooks. A ' +
+      "list's totals are of the records that `after_filter` lets through.",
     table(['Hook', 'Runs', 'Of', 'In Clarion'], rows),
   ];
   return format(sections.join('\n\n'), {parser: 'markdown'});

@@ -8,7 +8,11 @@ import {testWith} from './needs.js';
 import {startPostgres} from './postgres.js';
 
 let startedServer;
+let serverOptions;
 let databaseCount = 0;
+
+/** For the test file's own server, as `startPostgres` takes them. */
+export const configureServer = (options) => void (serverOptions = options);
 
 function asText(value) {
   if (value instanceof Uint8Array) return Buffer.from(value);
@@ -84,15 +88,18 @@ const numberOnFromTheHighest = `DO $$ DECLARE c record; BEGIN
     pg_get_serial_sequence(c.t, c.attname), c.attname, c.t);
   END LOOP; END $$`;
 
-/** Also has `server`. A test that stops it must be `test.serial`, and start it again. */
+/**
+ * Also has `server`, and `at` for another of its databases. A test that stops the server must be
+ * `test.serial`, and start it again.
+ */
 export async function postgresDatabase(t, script = '', ownServer = undefined) {
   const name = `test${++databaseCount}`;
-  const server = await (ownServer ?? (startedServer ??= startPostgres()));
+  const server = await (ownServer ?? (startedServer ??= startPostgres(serverOptions)));
   const at = (each) => databaseAt(t, 'postgres', server.urlOf(each), connectToPostgres);
   await at('postgres').exec(`CREATE DATABASE ${name} STRATEGY file_copy`);
   const database = at(name);
   await database.exec(`${script.postgres ?? inPostgresWords(script)}; ${numberOnFromTheHighest}`);
-  return {...database, server};
+  return {...database, server, at};
 }
 
 /**

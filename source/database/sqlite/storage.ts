@@ -26,8 +26,8 @@ export type Declaration = Readonly<{
 
 const looksLikeNumber = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 const usualTruths = [
-  ['1', 't', 'true'],
-  ['0', 'f', 'false'],
+  ['1', '-1', 't', 'true', 'y', 'yes', 'on'],
+  ['0', 'f', 'false', 'n', 'no', 'off'],
 ] as const;
 
 /** By the rules of sqlite.org/datatype3.html, with INTEGER and NUMERIC as one. */
@@ -151,9 +151,11 @@ function plainStorage(column: Column, declaration: Declaration): Storage {
 function truthStorage(plain: Storage, column: Column, {sampled}: Declaration): Storage {
   const read = truthPairOf(column.stored_as ?? '');
   const written = read ?? truthPairOf(sampled ?? '') ?? ['1', '0'];
+  const own = (read ?? []).map((word) => word.toLowerCase());
+  // A word that is not understood would count as false, and a batch would take its record for that.
   const [yes, no] = usualTruths.map((words, at) => [
-    ...words,
-    read?.[at]?.toLowerCase() ?? words[0],
+    ...words.filter((word) => !own.includes(word)),
+    ...own.slice(at, at + 1),
   ]) as [string[], string[]];
   const cellOf = (value: string): string => {
     const word = value === 'true' ? written[0] : value === 'false' ? written[1] : undefined;

@@ -57,8 +57,10 @@ function overflowOf(column: Column, value: Value): string | undefined {
 }
 
 export class Changes {
-  /** The column paths that it reads or sets. */
+  /** The column paths that it computes from. */
   readonly columns: readonly string[];
+  /** The columns that it sets, which a user may be let change and not read. */
+  readonly targets: readonly string[];
   readonly #running: Running;
   readonly #setters: readonly Setter[];
 
@@ -68,10 +70,10 @@ export class Changes {
       settingOf(file, procedure, name, source),
     );
     const formulas = (procedure.formulas ?? []).filter(isLive);
-    const names = settings.flatMap((each) => [
-      each.column.name,
-      ...('compiled' in each ? fieldsIn(each.compiled.code) : []),
-    ]);
+    const names = settings.flatMap((each) =>
+      'compiled' in each ? fieldsIn(each.compiled.code) : [],
+    );
+    this.targets = settings.map(({column}) => column.name);
     this.#running = running;
     this.#setters = settings.map((setting) => setterOf(running, setting));
     this.columns = [

@@ -54,10 +54,10 @@ class Pass {
     if (this.#action !== 'none') await writer.reserve(table);
     await running.hook('before_set', {writer});
     const query = selectionOf(running, this.fields);
-    const read = [...query.columns, ...this.#changes.columns];
-    const columns = [...new Set(isHooked ? [...read, ...namesOf(table.columns)] : read)];
+    const {columns, targets} = this.#changes;
+    const optional = isHooked ? namesOf(table.columns) : [...query.optional!, ...targets];
     await running.hook('before_loop', {writer});
-    for await (const rows of writer.stream({...query, columns})) {
+    for await (const rows of writer.stream({...query, columns, optional})) {
       if (!isHooked) await this.#takeTogether(rows);
       else if (!(await this.#takeWithHooks(rows))) break;
       await this.#look();

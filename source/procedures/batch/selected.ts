@@ -36,7 +36,8 @@ export function selectionOf(running: Running, fields: Values): Query {
   ]);
   return {
     table,
-    columns: primaryKeyOf(table).length > 0 ? [] : namesOf(table.columns),
+    columns: [],
+    optional: primaryKeyOf(table).length > 0 ? [] : namesOf(table.columns),
     order: procedure.key ? orderOf(table, procedure) : [],
     equal: Object.fromEntries(equal) as Values,
     filter: running.filter(fields),

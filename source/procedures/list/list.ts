@@ -149,7 +149,7 @@ export class List {
   /** The record under the bar, read afresh with all its columns, which others then find. */
   async take(): Promise<Row | undefined> {
     const {running, pager, query} = this;
-    const related = query.columns.filter((path) => path.includes('.'));
+    const related = [...query.columns, ...query.optional!].filter((path) => path.includes('.'));
     const row = pager.current && (await running.database.read(pager.current, related));
     if (row) running.session.records.set(query.table, row);
     else running.session.records.delete(query.table);

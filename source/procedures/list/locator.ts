@@ -50,9 +50,10 @@ export class Locator {
   }
 
   /** Where related text shows in place of the key, that is what a person types, bar its number. */
-  #pathFor({table, columns}: Query, sought: string): string {
+  #pathFor({table}: Query, sought: string): string {
     const shown = shownFor(this.tables, table, this.column);
     const isKeyItself = isNumberColumn(this.column) ? /^[-\d.]+$/.test(sought) : true;
-    return !isKeyItself && columns.includes(shown) ? shown : this.column.name;
+    const isRead = Object.hasOwn(this.pager.current?.values ?? {}, shown);
+    return !isKeyItself && isRead ? shown : this.column.name;
   }
 }

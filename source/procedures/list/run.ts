@@ -36,6 +36,10 @@ async function open(list: List): Promise<void> {
   const {running, query} = list;
   const start = (await matchOf(running, query)) ?? (await nearestTo(running, query));
   await list.fill(start, 0);
+  const read = list.pager.current?.values;
+  const denied = new Set(list.scope.shown.filter((path) => read && !Object.hasOwn(read, path)));
+  if (denied.size > 0)
+    running.stage.note(`What you may not read is left empty: ${[...denied].join(', ')}.`);
 }
 
 /** False if a person stopped it before there was anything to see. */

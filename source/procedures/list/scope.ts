@@ -1,7 +1,8 @@
 // Which records a list has, in what order, and what is read of each.
 import type {Query} from '../../database/types.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
-import {columnsOf, lookupColumnOf, orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
+import {columnsOf, isPicker, lookupColumnOf} from '../../model/app/list-choices.ts';
+import {orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
 import {isLive} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
@@ -29,6 +30,8 @@ export class Scope {
   readonly rangeColumns: readonly Column[];
   /** The range as it was on opening, since the list's own record soon takes its caller's place. */
   readonly givenRange: Values;
+  /** The paths that it shows. One that the user may not read is left empty. */
+  readonly shown: readonly string[];
   readonly #columns: readonly string[];
 
   /** `fields` are those that show or take values, on the list's screen and in a painted record. */
@@ -47,15 +50,14 @@ export class Scope {
     const read = fields.filter(({type}) => procedure.memos !== false || type !== 'memo');
     const shown = [...columnsOf(file, procedure), ...read.map(({name, column = name}) => column)];
     const computed = (procedure.formulas ?? []).filter(isLive);
+    this.shown = shown.flatMap((name) => {
+      const meaning = running.meaningOf(name);
+      return meaning?.kind === 'column' ? meaning.name : [];
+    });
     const paths = [
-      ...shown.flatMap((name) => {
-        const meaning = running.meaningOf(name);
-        return meaning?.kind === 'column' ? meaning.name : [];
-      }),
       ...running.columnsFor(computed.map(({formula}) => formula)),
       ...orderOf(table, procedure),
-      ...running.hookColumns,
-      lookupColumnOf(table, procedure).name,
+      ...(isPicker(procedure) ? [lookupColumnOf(table, procedure).name] : []),
     ];
     this.#columns = [...new Set(paths)];
   }
@@ -84,7 +86,9 @@ export class Scope {
       equal[limit.name] = running.valueOf(source!, texts) || null;
     const order = orderOf(table, running.procedure).filter((name) => !Object.hasOwn(equal, name));
     const columns = [...new Set([...this.#columns, ...namesOf(this.rangeColumns)])];
-    return {table, columns, order, reverse, equal, filter: running.filter(texts)};
+    const lookup = lookupColumnOf(table, running.procedure).name;
+    const optional = [...new Set([...this.shown, ...running.hookColumns, lookup])];
+    return {table, columns, optional, order, reverse, equal, filter: running.filter(texts)};
   }
 
   #given(column: Column): Value | undefined {

@@ -9,7 +9,7 @@ import {Running} from '../running.ts';
 import {Queue} from './child-queue.ts';
 import {Draft, draftBehind} from './draft.ts';
 import {findParent, foreignKeyTo, pickParent} from './parents.ts';
-import {pathsNamedIn} from './running-screen.ts';
+import {pathsComputedFrom, pathsNamedIn} from './running-screen.ts';
 
 /** The procedure with the columns that its list shows, which leave out the parent. */
 export function withListColumns(running: Running, {child, columns}: Join): Running {
@@ -61,10 +61,11 @@ export async function queueOf(
   const equal = foreignKeyTo(join, parent.base);
   if (Object.values(equal).includes(null))
     throw new UserError(`This ${shownName(join.parent)} has no key for children to refer to.`);
-  const columns = [...new Set([...namesOf(table.columns), ...shown, ...pathsNamedIn(running)])];
+  const columns = pathsComputedFrom(running);
+  const optional = [...namesOf(table.columns), ...shown, ...pathsNamedIn(running)];
   const order = namesOf(columnsNamed(table, keyColumnsOf(table, key)));
   const queue = new Queue(running, parent);
-  await queue.load({table, columns, order, equal, filter: running.filter()});
+  await queue.load({table, columns, optional, order, equal, filter: running.filter()});
   queue.moveTo(
     queue.drafts.findIndex(
       ({row}) => row!.id === running.request.row?.id && running.request.row.table === table,

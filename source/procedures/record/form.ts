@@ -15,6 +15,7 @@ import type {Editor} from './editor.ts';
 import {newDraft, repeatable} from './new-record.ts';
 import {callNext} from './next.ts';
 import {acceptKeyOf, announce, editorOf, keysOf, mayDiscard} from './pages.ts';
+import {pathsComputedFrom} from './running-screen.ts';
 import {hooksWrites, writeDraft} from './write.ts';
 
 const lastAdded = new WeakMap<Session, Map<Procedure, Values>>();
@@ -73,6 +74,17 @@ async function runOnce(editor: Editor, message: string): Promise<Row | undefined
   return row;
 }
 
+/** A formula would take a column that the user may not read for empty, and its result be saved. */
+async function checkComputable(running: Running): Promise<void> {
+  const columns = pathsComputedFrom(running);
+  if (columns.length === 0) return;
+  const [denied] = await running.database.unreadable({table: running.table!, columns});
+  if (denied !== undefined)
+    throw new UserError(
+      `${running.procedure.name} computes from ${denied}, which you may not read.`,
+    );
+}
+
 async function add(running: Running): Promise<Row | undefined> {
   const {session, procedure, file, request} = running;
   const {after_add = 'return', copy_key, insert_message} = procedure;
@@ -87,6 +99,7 @@ async function add(running: Running): Promise<Row | undefined> {
     const row = await runOnce(editor, insert_message ?? file.application.insert_message);
     if (!row) break;
     last = row;
+    if (row.id === '') running.stage.note('The record was added, though you cannot see it.');
     added.set(procedure, repeatable(row.table, row.values));
     if (after_add === 'retain' && !copy_key)
       retained = repeatable(row.table, Object.fromEntries(draft.edits));
@@ -98,6 +111,7 @@ async function add(running: Running): Promise<Row | undefined> {
 async function change(running: Running, row: Row): Promise<Row | undefined> {
   const {session, procedure, file} = running;
   const previous = lastAdded.get(session)?.get(procedure);
+  await checkComputable(running);
   const editor = editorOf(running, Draft.of(row), {previous});
   await editor.begin();
   return runOnce(editor, procedure.change_message ?? file.application.change_message);

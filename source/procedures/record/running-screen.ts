@@ -32,12 +32,18 @@ export function bondOf(running: Running, field: Field): Bond | undefined {
 
 /** The columns in a procedure's `columns`, formulas and totals. */
 export function pathsNamedIn(running: Running): string[] {
-  const {columns = [], formulas = [], totals = {}} = running.procedure;
+  const {columns = []} = running.procedure;
   const meanings = columns.map((name) => running.meaningOf(name));
   return [
     ...meanings.flatMap((meaning) => (meaning?.kind === 'column' ? meaning.name : [])),
-    ...running.columnsFor([...formulas.map(({formula}) => formula), ...Object.keys(totals)]),
+    ...pathsComputedFrom(running),
   ];
+}
+
+/** Those that its formulas and totals read. */
+export function pathsComputedFrom(running: Running): string[] {
+  const {formulas = [], totals = {}} = running.procedure;
+  return running.columnsFor([...formulas.map(({formula}) => formula), ...Object.keys(totals)]);
 }
 
 function suited(running: Running, screen: Screen, painted: Field): Field {

@@ -88,13 +88,17 @@ export function planOf(running: Running): Plan {
     ...sourcesOf(running).flatMap((source) => columnsRead(running, source)),
     ...groups,
     ...levels.flatMap(({identity, link}) => [...identity, ...(link ? [link] : [])]),
-    ...(hasHooks(running) ? namesOf(table.columns) : []),
   ];
+  const optional = hasHooks(running) ? namesOf(table.columns) : [];
   const own = filtersOf(running, table.name).map((source) => running.bound(source));
   const codes = [running.filter() ?? [], own].flat();
   const filter = codes.length > 0 ? codes.reduce((all, code) => `${all} ${code} and`) : undefined;
   const equal = rangeOf(running, table);
-  const query = {table, children, columns: [...new Set(columns)], order, reverse, equal, filter};
+  const query = {
+    ...{table, children, order, reverse, equal, filter},
+    columns: [...new Set(columns)],
+    optional: optional.filter((path) => !columns.includes(path)),
+  };
   return {query, levels, groups};
 }
 
@@ -110,6 +114,10 @@ export function levelOf(running: Running, source: string): number {
 export function recordAt({query}: Plan, {columns}: Scanned, at: number): ReportRecord {
   const record: ReportRecord = {};
   for (const [index, path] of query.columns.entries()) record[path] = columns[index]![at]!;
+  for (const [index, path] of query.optional!.entries()) {
+    const value = columns[query.columns.length + index]![at];
+    if (value !== undefined) record[path] = value;
+  }
   return record;
 }
 

@@ -3,7 +3,8 @@ import type {Query, Reader, Row} from '../../database/types.ts';
 import type {Table} from '../../model/app/dictionary.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type * as Api from './api.ts';
-import {columnOf, storedValues, userRecord, writtenValues, type UserRecord} from './values.ts';
+import {columnOf, lackedBy, storedValues, userRecord, withheld, writtenValues} from './values.ts';
+import type {UserRecord} from './values.ts';
 import type {Work} from './work.ts';
 
 type Choice = Api.Choice<UserRecord>;
@@ -11,7 +12,8 @@ type Choice = Api.Choice<UserRecord>;
 function queryOf(table: Table, where: UserRecord, {order = [], reverse}: Choice = {}): Query {
   return {
     table,
-    columns: namesOf(table.columns),
+    columns: [],
+    optional: namesOf(table.columns),
     equal: storedValues(table, where),
     order: order.map((name) => columnOf(table, name).name),
     reverse,
@@ -32,7 +34,8 @@ export async function rowsWhere(
 }
 
 export function userTable(work: Work, table: Table): Api.Table<UserRecord, UserRecord> {
-  const recordOf = ({values}: Row): UserRecord => userRecord(table, values);
+  const recordOf = ({values}: Row): UserRecord =>
+    withheld(userRecord(table, values), lackedBy(values, table));
   const all = (where: UserRecord = {}, choice?: Choice): Promise<UserRecord[]> =>
     work.read(async (reader) => (await rowsWhere(reader, table, where, choice)).map(recordOf));
   return {

@@ -1,11 +1,11 @@
 // A program's hooks and functions, as the engines call them.
 import {Stopped, UnknownOutcome, type Writer} from '../../database/types.ts';
 import type {Procedure} from '../../model/app/application.ts';
-import type {Column} from '../../model/app/dictionary.ts';
+import type {Column, Table} from '../../model/app/dictionary.ts';
 import {globalPoints, pointsOf, type Point} from '../../model/app/embed-points.ts';
 import {formulaNamesIn} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
-import type {Value} from '../../model/app/values.ts';
+import type {Value, Values} from '../../model/app/values.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import {suggestion} from '../../model/suggest.ts';
 import type {ScreenFile} from '../../model/types.ts';
@@ -17,7 +17,7 @@ import type {Hooks} from '../api.ts';
 import {LiveRecord} from '../live-record.ts';
 import type {Program} from './api.ts';
 import {appOf, type AnyApp} from './app.ts';
-import {own, storedValue, userValue, type UserRecord} from './values.ts';
+import {lackedBy, own, storedValue, userValue, withheld, type UserRecord} from './values.ts';
 import {Work} from './work.ts';
 
 type Code = (context: object) => unknown;
@@ -38,7 +38,11 @@ function hooksAmong(points: readonly Point[], given: object = {}, owner: string)
 }
 
 /** Gives the record for a hook, and the function that takes its changes back. */
-function lend(running: Running, values: Record<string, Value>): [UserRecord, () => void] {
+function lend(
+  running: Running,
+  values: Record<string, Value>,
+  denied: readonly string[],
+): [UserRecord, () => void] {
   const columnOf = (name: string): Column | undefined => {
     const meaning = running.meaningOf(name);
     return meaning?.kind === 'column' ? meaning.column : undefined;
@@ -49,7 +53,8 @@ function lend(running: Running, values: Record<string, Value>): [UserRecord, () 
   const names = [...namesOf(running.table?.columns ?? []), ...Object.keys(values)];
   const before = new Map(names.map((name) => [name, userValue(columnOf(name), own(values, name))]));
   for (const name of computed) before.set(name, running.valueOf(name, values));
-  const record = Object.fromEntries(before);
+  const record = withheld(Object.fromEntries(before), denied);
+  for (const name of denied) before.set(name, undefined);
   const takeBack = (): void => {
     for (const [name, value] of Object.entries(record)) {
       if (Object.is(value, before.get(name))) continue;
@@ -75,6 +80,17 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
       hooksAmong(pointsOf(each.template), moduleOf(each).hooks, each.name),
     ]),
   );
+
+  const unreadable = new Map<Table, string[]>();
+
+  /** The columns that a stored record lacks for want of permission. */
+  async function deniedIn({table, database}: Running, values: Values): Promise<string[]> {
+    const lacked = table ? lackedBy(values, table) : [];
+    if (!table || lacked.length === 0 || lacked.length === table.columns.length) return [];
+    if (!unreadable.has(table))
+      unreadable.set(table, await database.unreadable({table, columns: namesOf(table.columns)}));
+    return unreadable.get(table)!.filter((name) => lacked.includes(name));
+  }
 
   async function attempt(
     session: Session,
@@ -106,8 +122,9 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
     },
     async hook(running, point, {record: values = {}, writer, action, field}) {
       const hook = hooks.get(running.procedure.name)!.get(point)!;
+      const denied = await deniedIn(running, values);
       const code = async (app: AnyApp): Promise<unknown> => {
-        const [record, takeBack] = lend(running, values);
+        const [record, takeBack] = lend(running, values, denied);
         const result = await hook({
           ...app,
           record,

@@ -42,6 +42,25 @@ export const userRecord = ({columns}: Table, values: Values): UserRecord =>
     columns.map((column) => [column.name, userValue(column, own(values, column.name))]),
   );
 
+/** A column that the user may not read must not pass for an empty one. It can still be set. */
+export function withheld(record: UserRecord, names: readonly string[]): UserRecord {
+  for (const name of names) {
+    Object.defineProperty(record, name, {
+      enumerable: false,
+      get() {
+        throw new Error(`You have no permission to read ${name}.`);
+      },
+      set: (value: unknown) =>
+        void Object.defineProperty(record, name, {value, enumerable: true, writable: true}),
+    });
+  }
+  return record;
+}
+
+/** The table's columns that are not among these values. */
+export const lackedBy = (values: Values, {columns}: Table): string[] =>
+  columns.flatMap(({name}) => (Object.hasOwn(values, name) ? [] : name));
+
 /** A column may be named `constructor`. */
 export const own = <T>(values: Readonly<Record<string, T>>, name: string): T | undefined =>
   Object.hasOwn(values, name) ? values[name] : undefined;
