@@ -1,5 +1,6 @@
 // The cases stand in several files, and run from this one so that they share a PostgreSQL server.
 import {configureServer} from '../support/databases.js';
+import './cases/no-binding.js';
 import './cases/permissions.js';
 import './cases/pooled.js';
 import './cases/postgres-kinds.js';

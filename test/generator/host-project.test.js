@@ -1,3 +1,5 @@
+import {mkdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import test from 'ava';
 import {scrpaint} from '../support/command.js';
 import {scratchFolder} from '../support/folder.js';
@@ -52,4 +54,20 @@ test('a second React in the folder is pointed out', async (t) => {
 test('a folder that stands alone installs its own packages', async (t) => {
   t.regex(await advice(t, {}, '--out', 'src/forms'), /cd src\/forms\n {2}npm install\n/);
   t.regex(await advice(t, {'package.json': manifest()}), /a-typescript\n {2}npm install\n/);
+});
+
+test('a folder that was installed before it needed a package is told to install', async (t) => {
+  const cwd = scratchFolder(t, {'a.scr': application});
+  const generate = () =>
+    scrpaint(['generate', 'a.scr', '--target', 'typescript', '--out', 'app'], {cwd});
+  const install = (name) => mkdirSync(join(cwd, 'app/node_modules', name), {recursive: true});
+  t.is((await generate()).stderr, '');
+  const {dependencies} = JSON.parse(readFileSync(join(cwd, 'app/runtime/package.json'), 'utf8'));
+  Object.keys(dependencies).forEach(install);
+  t.regex(
+    (await generate()).stderr,
+    /now needs @photostructure\/sqlite\. Run "npm install" in app/,
+  );
+  install('@photostructure/sqlite');
+  t.is((await generate()).stderr, '');
 });

@@ -119,7 +119,8 @@ function isFilled({name, type}: ColumnRow, {triggers}: TableRow): boolean {
     String.raw`(;|\bbegin|\bthen|\belse|\bloop|\n)\s*${target}\s*:?=|\binto\s[^;]*${target}`,
     'iu',
   );
-  const ofWholeRecord = /\bnew\s*:=|\binto\s+new\s*(?![\s.])/i;
+  const ofWholeRecord =
+    /\bnew\s*:?=|\binto\s+new\s*(?![\s.])|\breturn\s+(?!\s|(new|old|null)\s*;)/i;
   // A checkbox always has a value, and a text may be empty, so those two need no trigger.
   const mayBeAny = !/^(bool|text|varchar|bpchar)$/.test(type);
   return (triggers ?? []).some(

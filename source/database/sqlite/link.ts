@@ -39,6 +39,9 @@ function identityOf(path: string): string | undefined {
   return stats && `${stats.dev} ${stats.ino}`;
 }
 
+const writtenAt = (path: string): bigint | undefined =>
+  statSync(path, {bigint: true, throwIfNoEntry: false})?.ctimeNs;
+
 /** Undoes at once what an ended process had half written, which the next reader would else have to. */
 async function recover(path: string): Promise<void> {
   if (!existsSync(path) || !existsSync(`${path}-journal`)) return;
@@ -52,6 +55,7 @@ function linkTo(name: string, path: string, server: SqliteProcess): Link {
   const inTurn = takingTurns();
   const closed = new Refusal(`${name} was closed before the work was done. Try again.`);
   let inTransaction = false;
+  let written = writtenAt(path);
   /** Why it is closed. */
   let end: Error | undefined;
   let closing: Promise<void> | undefined;
@@ -65,9 +69,23 @@ function linkTo(name: string, path: string, server: SqliteProcess): Link {
       .then(() => (inTransaction ? recover(path).catch(() => {}) : undefined));
   }
 
-  function checkIdentity(): void {
+  const send = (text: string): Promise<unknown> => server.ask({text, parameters: []});
+
+  /** SQLite trusts what it remembers of a file whose counter of changes is the same, as a copy's may be. */
+  async function forgetIfWritten(): Promise<void> {
+    const before = written;
+    written = writtenAt(path);
+    if (written !== before) await send('pragma writable_schema = reset; pragma shrink_memory');
+  }
+
+  async function checkIdentity(): Promise<void> {
     const now = identityOf(path);
-    if (now === identity) return;
+    if (now === identity || end) return;
+    // A write-ahead log that is left behind would be played into the next file of that name.
+    if (existsSync(`${path}-wal`)) {
+      if (inTransaction) await send('rollback');
+      await send('pragma wal_checkpoint(truncate)');
+    }
     const what = now === undefined ? 'moved or deleted' : 'replaced by another file';
     const advice =
       now === undefined ? 'Put it back, and try again' : 'Try again, to use the new one';
@@ -77,7 +95,8 @@ function linkTo(name: string, path: string, server: SqliteProcess): Link {
   }
 
   async function attempt(text: string, parameters: readonly unknown[]): Promise<unknown[]> {
-    if (!inTransaction || text === 'commit') checkIdentity();
+    if (!inTransaction || text === 'commit') await checkIdentity();
+    if (!inTransaction && !end) await forgetIfWritten();
     const answer = end ? undefined : await server.ask({text, parameters});
     if (answer) inTransaction = answer.inTransaction;
     if (answer?.fault) throw new SqliteError(answer.fault.message);
@@ -120,7 +139,7 @@ function linkTo(name: string, path: string, server: SqliteProcess): Link {
   async function close(): Promise<void> {
     interrupt(closed);
     await inTurn(async () => {
-      if (!end) checkIdentity();
+      await checkIdentity();
       if (!end) inTransaction = (await server.ask({closes: true}))?.inTransaction ?? inTransaction;
       kill(closed);
     });

@@ -51,6 +51,11 @@ async function foreignKeyRefusal(source: Source, attempt: Attempt | undefined): 
   return notInFile([], parents.map((each) => shown(each.table)).join(' or '));
 }
 
+/** Whether the file is no longer what was matched with the dictionary on opening. */
+const isOverwritten = ({tables}: Source, message: string): boolean =>
+  message === 'file is not a database' ||
+  tables.some((table) => message === `no such table: ${realName(table)}`);
+
 export async function worded(source: Source, error: unknown, attempt?: Attempt): Promise<unknown> {
   if (!(error instanceof SqliteError)) return error;
   const {message} = error;
@@ -68,6 +73,11 @@ export async function worded(source: Source, error: unknown, attempt?: Attempt):
   if (kind === 'CHECK') return brokenRule(detail, mentionedIn(detail, attempt?.table));
   if (kind === 'FOREIGN KEY' && source.engine.connection.isOpen())
     return foreignKeyRefusal(source, attempt);
+  if (isOverwritten(source, message))
+    return new Refusal(
+      `${source.engine.connection.name} was replaced or altered while it was open ` +
+        `(${printable(message)}). Put it back, and try again.`,
+    );
   const [, collation] = /^no such collation sequence: (.*)/.exec(message) ?? [];
   if (collation === undefined) return new Refusal(plainWords[message] ?? refused(message));
   return new Refusal(

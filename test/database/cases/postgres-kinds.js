@@ -92,6 +92,21 @@ testOn(
   },
 );
 
+testOn(
+  'where a trigger returns a record of its own, the database says what is required',
+  `CREATE TABLE slip (id serial PRIMARY KEY, name text, number int NOT NULL, pages int NOT NULL);
+  CREATE FUNCTION stamp() RETURNS trigger LANGUAGE plpgsql AS $$
+    DECLARE copy slip := new; BEGIN copy.number := 41; RETURN copy; END $$;
+  CREATE TRIGGER stamping BEFORE INSERT ON slip FOR EACH ROW EXECUTE FUNCTION stamp()`,
+  async (t, database) => {
+    const form = await (await imported(t, database)).start('slipForm');
+    await form.type('a<enter>');
+    t.regex(form.text, /Pages is required/);
+    await form.type('2<enter>');
+    t.is(await read(database, 'name, number, pages FROM slip'), 'a,41,2');
+  },
+);
+
 const amounts = {
   'de_DE.UTF-8': ['5.5', '1234.56', '-12.34', '5.50', '-12340.00'],
   'fr_FR.UTF-8': ['5.5', '1234.56', '-12.34', '5.50', '-12340.00'],

@@ -137,6 +137,37 @@ testOn(
   },
 );
 
+const pot = (name) =>
+  `CREATE TABLE pot (name text, size int); INSERT INTO pot VALUES ('${name}', 1), ('z', 1)`;
+
+testOn('a file that is copied over is read afresh', pot('old'), async (t, database) => {
+  const list = await (await imported(t, database)).start('potBrowse');
+  // It was made in the same steps, so SQLite's own counter of changes does not tell them apart.
+  copyFileSync((await sqliteDatabase(t, pot('new'))).where, database.where);
+  await list.type('<end><enter><tab>2<enter>');
+  t.is(await read(database, 'name, size FROM pot'), 'new,1 z,2');
+  await list.type('<enter>y');
+  copyFileSync((await sqliteDatabase(t, 'CREATE TABLE pan (name)')).where, database.where);
+  await list.type('<enter>');
+  t.regex(list.text, /was\s+replaced\s+or\s+altered/);
+});
+
+testOn(
+  'the write-ahead log of a replaced file goes into that file, and not into the new one',
+  `PRAGMA journal_mode = wal; ${pot('old')}`,
+  async (t, database) => {
+    const {where} = database;
+    const app = await imported(t, database);
+    await (await app.start('potBrowse')).type('<enter>saved<enter>');
+    const aside = await sqliteDatabase(t);
+    renameSync(where, aside.where);
+    renameSync((await sqliteDatabase(t, pot('new'))).where, where);
+    await (await app.open()).close();
+    t.is(await read(database, 'name FROM pot'), 'new z');
+    t.is(await read(aside, 'name FROM pot'), 'saved z');
+  },
+);
+
 testOn(
   'the text of RAISE(ROLLBACK) is shown, and a hook that catches it saves nothing',
   `CREATE TABLE bin (id INTEGER PRIMARY KEY, load int); INSERT INTO bin VALUES (1, 1), (2, 9), (3, 1);
