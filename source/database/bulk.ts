@@ -10,7 +10,13 @@ import {notInFile} from './refusals.ts';
 import {cellIn, cellsIn} from './selection.ts';
 import {allOf, columnName, joined, ownColumn, raw, rowsOf, sql, type Sql} from './sql.ts';
 import {Refusal, type Change, type Row} from './types.ts';
-import {addressedShape, changesOf, checkRequired, uncheckedParents} from './writes.ts';
+import {
+  addressedShape,
+  changesOf,
+  checkRequired,
+  uncheckedParents,
+  writableShape,
+} from './writes.ts';
 
 type Planned = Readonly<{row: Row; changes: ReadonlyMap<Column, Cell>}>;
 
@@ -153,6 +159,13 @@ export async function deleteRecords(source: Source, rows: readonly Row[]): Promi
   );
   if ((await countFound(source, table, address, addresses)) > 0)
     throw new Refusal(`Some of ${table.name} were not deleted.`);
+}
+
+export async function emptyTable(source: Source, table: Table): Promise<number> {
+  // A relation that only the dictionary has could not be kept without reading the keys.
+  const isPlain = await isAllNative(source, table, 'on_delete');
+  const {name} = await (isPlain ? writableShape : addressedShape)(source, table);
+  return (await rowsOf(source.engine.connection, sql`delete from ${name} returning 1`)).length;
 }
 
 export async function reserveTable(source: Source, table: Table): Promise<void> {

@@ -3,7 +3,7 @@ import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/types.ts';
 import {counted} from '../model/words.ts';
 import type {ConnectOptions} from './backend.ts';
-import {deleteRecords, reserveTable, updateRecords} from './bulk.ts';
+import {deleteRecords, emptyTable, reserveTable, updateRecords} from './bulk.ts';
 import {Calls, type Call} from './calls.ts';
 import {connect} from './connection.ts';
 import type {Attempt, Source, Use} from './engine.ts';
@@ -41,6 +41,7 @@ function writerOn(line: Line, calls: Calls): Writer {
       write((on) => updateRecord(on, row, values), {table: row.table, values, row}),
     delete: (row) => write((on) => deleteRecord(on, row), {table: row.table, row}),
     hold: async (row) => void (await write((on) => holdRecord(on, row))),
+    empty: (table) => write((on) => emptyTable(on, table), {table}),
     reserve: (table) => write((on) => reserveTable(on, table)),
     updateAll: (all) => write((on) => updateRecords(on, all), {table: all[0]!.row.table}),
     deleteAll: (rows) => write((on) => deleteRecords(on, rows), {table: rows[0]!.table}),

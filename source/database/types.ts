@@ -98,6 +98,8 @@ export type Writer = Reader & {
    */
   updateAll(changes: readonly Change[]): Promise<void>;
   deleteAll(rows: readonly Row[]): Promise<void>;
+  /** Deletes every record, for a user who may read none. Gives how many there were. */
+  empty(table: Table): Promise<number>;
 };
 
 /** Any call may throw a `Refusal`, as for a lock or a lost connection. The next one connects anew. */

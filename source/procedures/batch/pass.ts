@@ -50,6 +50,7 @@ class Pass {
   async run(): Promise<void> {
     const {running, writer} = this;
     const table = running.table!;
+    if (await this.#deletesBlindly()) return void (this.done = await writer.empty(table));
     const isHooked = recordHooks.some((point) => running.hasHook(point));
     if (this.#action !== 'none') await writer.reserve(table);
     await running.hook('before_set', {writer});
@@ -71,6 +72,16 @@ class Pass {
   failure(error: unknown): unknown {
     if (!(error instanceof UserError)) return error;
     return stopped(this.running, error, this.#at && recordName(this.#at));
+  }
+
+  /** A user who may delete and not read may still delete all, if nothing asks what a record holds. */
+  async #deletesBlindly(): Promise<boolean> {
+    const {running, writer} = this;
+    if (this.#action !== 'delete' || running.session.code?.has(running.procedure)) return false;
+    const {table, filter, equal = {}} = selectionOf(running, this.fields);
+    if (filter !== undefined || Object.keys(equal).length > 0) return false;
+    const columns = namesOf(table.columns);
+    return (await writer.unreadable({table, columns})).length === columns.length;
   }
 
   async #look(): Promise<void> {

@@ -149,3 +149,19 @@ testAsRole(
     t.is(await read(database, 'tip.name, junk.name FROM tip, junk'), 'psst,b');
   },
 );
+
+testAsRole(
+  'a role that may only delete may empty a table, but not choose among its records',
+  `CREATE TABLE scrap (id serial PRIMARY KEY, name text); INSERT INTO scrap (name) VALUES ('a'), ('b');
+  GRANT DELETE ON scrap TO $role`,
+  async (t, database, as) => {
+    const procedures = [
+      {name: 'Some', table: 'scrap', action: 'delete', filter: "name = 'a'"},
+      {name: 'All', table: 'scrap', action: 'delete'},
+    ];
+    const app = await imported(t, database, {as, procedures});
+    await t.throwsAsync(app.batch('Some'), {message: /You may read no key of scrap/});
+    t.is(await app.batch('All'), 2);
+    t.is(await read(database, 'count(*) FROM scrap'), '0');
+  },
+);
