@@ -10,7 +10,7 @@ import {dayOf, isoPicture} from '../../../source/model/date.ts';
 import {decimalPattern} from '../../../source/model/fraction.ts';
 import {newFile} from '../../../source/model/screen.ts';
 import {randomFrom} from '../../conformance/random.js';
-import {literal} from './programs.js';
+import {literal} from './kinds.js';
 import {some} from './schemas.js';
 import {enterZone} from './trial.js';
 

@@ -8,7 +8,9 @@
 //   oddities  more of those, on which plain SQL has no opinion, so only filters meet them
 //   isKey     whether a key may be of this kind
 //   adds      the decimals to which a sum is rounded, where a batch may add to it
-import {literal} from './programs.js';
+
+export const name = (text) => `"${text.replaceAll('"', '""')}"`;
+export const literal = (text) => (text === null ? 'NULL' : `'${text.replaceAll("'", "''")}'`);
 
 // prettier-ignore
 const words = [

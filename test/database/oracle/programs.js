@@ -7,9 +7,6 @@ import {postgresDatabase} from '../../support/databases.js';
 import {scratchFolder} from '../../support/folder.js';
 import {pathWithPostgres} from '../../support/postgres.js';
 
-export const name = (text) => `"${text.replaceAll('"', '""')}"`;
-export const literal = (text) => (text === null ? 'NULL' : `'${text.replaceAll("'", "''")}'`);
-
 const end = 'that is all';
 
 function running(command, {echo, asJson}) {

@@ -1,6 +1,6 @@
 // Reading through scrpaint, and asking the same in plain SQL.
 import assert from 'node:assert/strict';
-import {literal} from './programs.js';
+import {literal} from './kinds.js';
 import {some} from './schemas.js';
 
 /** Leaves out what may differ between two true texts of one value, such as trailing zeros. */

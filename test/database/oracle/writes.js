@@ -6,7 +6,7 @@ import {UserError} from '../../../source/model/errors.ts';
 import {runPass} from '../../../source/procedures/batch/pass.ts';
 import {Session} from '../../../source/procedures/session.ts';
 import {unseenStage} from '../../../source/runtime/unattended.ts';
-import {literal} from './programs.js';
+import {literal} from './kinds.js';
 import {essenceOf, exactText, isComputable, randomFilter, randomRange} from './reads.js';
 import {listed, some, writable} from './schemas.js';
 
@@ -251,6 +251,13 @@ async function compareSaved({theirs}, {table, tag}, {values}) {
   assert.deepEqual([saved].map(essences), found.map(essences), 'the record that a save gives');
 }
 
+/** SQLite's RESTRICT objects at each record, where a batch may delete those that refer to each other. */
+async function attemptAsOne({theirs, count}, sql) {
+  const outcome = await theirs.attempt(`BEGIN; PRAGMA defer_foreign_keys = on;\n${sql};\nCOMMIT`);
+  if (!outcome.error) count('done by design: deleting records that restrict only each other');
+  return outcome;
+}
+
 export async function compareWrite(trial, table) {
   const {random, dialect, ours, theirs, count, story} = trial;
   const [what, make] = random.pick(writes);
@@ -270,7 +277,9 @@ export async function compareWrite(trial, table) {
     Object.entries(designedRefusals).find(
       ([, [words, isDue]]) => words.test(refusal ?? '') && isDue(write, dialect),
     ) ?? [];
-  const {error} = designed ? {} : await theirs.attempt(write.sql);
+  let {error} = designed ? {} : await theirs.attempt(write.sql);
+  if (error && !refusal && dialect.isSqlite && make === deletingBatch)
+    ({error} = await attemptAsOne(trial, write.sql));
   if (error) story.push(`-- ${error}`);
   if (refusal && !designed) assert.ok(error, 'scrpaint refused what plain SQL does');
   if (error) assert.ok(refusal, 'scrpaint did what plain SQL refuses');
