@@ -51,7 +51,7 @@ testOnBoth(
 testOnPostgres(
   'a batch does not clear a record that it is about to delete',
   `CREATE TABLE t (id int PRIMARY KEY, boss int REFERENCES t ON DELETE SET NULL);
-   INSERT INTO t VALUES (1, NULL), (2, 1), (3, 2);
+   INSERT INTO t VALUES (1, 2), (2, 3), (3, NULL);
    CREATE TABLE log (id int); CREATE RULE logs AS ON UPDATE TO t DO ALSO INSERT INTO log VALUES (old.id);
    CREATE RULE quiet AS ON DELETE TO t DO ALSO NOTHING`,
   async (t, database) => {

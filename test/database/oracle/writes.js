@@ -37,12 +37,12 @@ const designedRefusals = {
   ],
   'NULL in a primary key of SQLite': [
     /is required/,
-    ({table, given, isNew, copied}, {isSqlite}) =>
+    ({table, given, isNew}, {isSqlite}) =>
       isSqlite &&
       table.isPrimary &&
       table.key.some((key) => {
         const pair = given.find(([column]) => column === key);
-        return pair ? pair[1] === null : isNew || copied === key;
+        return pair ? pair[1] === null : isNew;
       }),
   ],
   'a sum with what is no number': [
@@ -166,9 +166,10 @@ function randomSetting({random, dialect, step}, table) {
     return computing(`not ${name}`, dialect.isSqlite ? other : `NOT ${sql}`);
   }
   const twin = table.columns.find((c) => c !== column && c.kind === kind && isComputable(c));
-  if (twin && kind.strays.length === 0 && kind.family !== 'text' && random.oneIn(2)) {
+  const isUnique = table.key.includes(column) || table.index?.column === column;
+  if (twin && !isUnique && kind.strays.length === 0 && kind.family !== 'text' && random.oneIn(2)) {
     const differs = `${text} IS DISTINCT FROM ${exactText(dialect, twin, `t.${twin.sql}`)}`;
-    return {...computing(twin.name, twin.sql, differs), copied: column};
+    return computing(twin.name, twin.sql, differs);
   }
   const value = random.oneIn(6) ? null : random.pick(kind.values.filter(Boolean));
   const source = value !== null && kind.family === 'text' ? literal(value) : String(value);
