@@ -11,6 +11,8 @@ const columnNames = [
   'id', 'Name', 'select', 'unit price', 'x"y', "o'k", 't', 'c0', 'column1', 'rowid', 'oid', 'é', '1',
   'a.b', '$1', '?', '%s', 'constructor', '__proto__', 'today', 'not', 'a, b', 'done',
 ];
+/** The types that have several spellings of one value. */
+const loose = /^(interval|citext|numeric)$|caseless|NOCASE|RTRIM/;
 const dictionaryActions = ['NO ACTION', 'CASCADE', 'CASCADE', 'SET NULL'];
 const actions = [...dictionaryActions, 'RESTRICT', 'SET DEFAULT'];
 /** Beside these, a relation in a dictionary means something else than a foreign key does. */
@@ -34,7 +36,9 @@ function randomTable(random, dialect, real, earlier, isUnenforced) {
   const kinds = dialect.kinds.filter((kind) => (isStrict ? kind.isStrict : !kind.isOnlyStrict));
   const names = some(random, columnNames, 12);
   const column = (kind, more) => columnOf(names.pop(), kind, more);
-  const keyKind = () => (oneIn(3) ? kinds[0] : pick(kinds.filter(({isKey}) => isKey)));
+  // To a dictionary's relation, a key that is spelled anew has changed, though SQL finds it equal.
+  const keyKinds = kinds.filter(({isKey, type}) => isKey && !(isUnenforced && loose.test(type)));
+  const keyKind = () => (oneIn(3) ? kinds[0] : pick(keyKinds));
   const key = Array.from({length: pick([0, 1, 1, 1, 2])}, () => column(keyKind()));
   const others = Array.from({length: 2 + below(3)}, () => column(pick(kinds)));
   const schema = !dialect.isSqlite && oneIn(6) ? '"Far away".' : '';
