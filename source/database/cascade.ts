@@ -194,7 +194,7 @@ export async function explained(
   if (!row || !(error instanceof Referred)) return error;
   const shape = await source.shapeOf(row.table);
   const changed = row.table.columns.flatMap((column) => {
-    const value = values?.[column.name];
+    const value = values && Object.hasOwn(values, column.name) ? values[column.name] : undefined;
     if (value === undefined || value === row.values[column.name]) return [];
     return [[column, value === null ? null : shape.storageOf(column).cellOf(value)] as const];
   });

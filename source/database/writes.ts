@@ -112,7 +112,10 @@ async function numberKeys(
 function unseen(table: Table, values: Values, given: Changes): Row {
   const places = new Map([...given.keys()].map(({name}, place) => [name, place]));
   const mark: Mark = {places, cells: [...given.values()], copy: 0};
-  const known = table.columns.map(({name}) => [name, values[name] ?? null]);
+  const known = table.columns.map(({name}) => [
+    name,
+    Object.hasOwn(values, name) ? values[name] : null,
+  ]);
   return {table, values: Object.fromEntries(known) as Values, id: '', mark};
 }
 

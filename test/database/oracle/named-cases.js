@@ -70,6 +70,18 @@ testOnPostgres(
   },
 );
 
+testOnBoth(
+  'a refusal is explained though a column is named constructor',
+  `CREATE TABLE car (id INTEGER PRIMARY KEY, constructor integer);
+   CREATE TABLE race (car_id integer REFERENCES car);
+   INSERT INTO car VALUES (1, 5); INSERT INTO race VALUES (1)`,
+  async (t, database) => {
+    const shop = await opened(t, database);
+    const [car] = await shop.all('car');
+    await t.throwsAsync(shop.update(car, {id: '2'}), {message: /race records refer to this one/});
+  },
+);
+
 test('ANY keeps a text of digits only in a STRICT table', async (t) => {
   const database = await sqliteDatabase(
     t,
