@@ -26,6 +26,8 @@ export type Storage = Readonly<{
   /** A NULL of that type. */
   nothing: Sql;
   decoder(isKey: boolean): (cell: string) => string;
+  /** Whether what the cell reads as only stands for it, as a blob's size does. */
+  isStandIn?: (cell: string) => boolean;
   /** `was` is the value that this one replaces. */
   cellOf(value: string, was?: Value): string;
   /** Why the value would not read back as it is, where the database would not say so itself. */

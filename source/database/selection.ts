@@ -177,7 +177,7 @@ function rowMaker(
 ): Selection['rowOf'] {
   const places = new Map(items.map(({path}, place) => [path, place]));
   const shown = items.flatMap(({path, column, storage}, place) =>
-    isHidden(column) ? [] : {path, place, decode: storage.decoder(keyed.has(column))},
+    isHidden(column) ? [] : {path, place, storage, decode: storage.decoder(keyed.has(column))},
   );
   const placesOf = (columns: readonly Column[]): number[] =>
     columns.map((c) => places.get(c.name)!);
@@ -190,11 +190,13 @@ function rowMaker(
   };
   return (cells, copy = 0) => {
     const values: Record<string, Value> = {};
-    for (const {path, place, decode} of shown) {
+    let standIns: string[] | undefined;
+    for (const {path, place, storage, decode} of shown) {
       const cell = cells[place]!;
       values[path] = cell === null ? null : decode(cell);
+      if (cell !== null && storage.isStandIn?.(cell)) (standIns ??= []).push(path);
     }
-    return {table, values, id: idOf(cells, copy), mark: {places, cells, copy}};
+    return {table, values, standIns, id: idOf(cells, copy), mark: {places, cells, copy}};
   };
 }
 

@@ -11,6 +11,8 @@ export type Row = Readonly<{
   values: Values;
   /** Equal for two rows just when they are the same record. */
   id: string;
+  /** The paths whose values only stand for what is stored, such as a text that is not UTF-8. */
+  standIns?: readonly string[];
   /** The database's own: the exact values by which the record is found again, and compared. */
   mark: unknown;
 }>;

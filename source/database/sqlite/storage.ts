@@ -101,6 +101,7 @@ function plainStorage(column: Column, declaration: Declaration): Storage {
   return {
     selected: (each) => (lacksCollation ? sql`(${each} collate binary)` : each),
     nothing: raw('null'),
+    isStandIn: (cell) => cell[0] === 'x' || (cell[0] === 'b' && column.type !== 'blob'),
     decoder: (isKey) => plainDecoder(column, isKey),
     cellOf,
     misfit(value) {

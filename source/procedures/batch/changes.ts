@@ -61,6 +61,8 @@ export class Changes {
   readonly columns: readonly string[];
   /** The columns that it sets, which a user may be let change and not read. */
   readonly targets: readonly string[];
+  /** Those that it computes from. */
+  readonly #inputs: readonly string[];
   readonly #running: Running;
   readonly #setters: readonly Setter[];
 
@@ -74,12 +76,25 @@ export class Changes {
       'compiled' in each ? fieldsIn(each.compiled.code) : [],
     );
     this.targets = settings.map(({column}) => column.name);
+    this.#inputs = [
+      ...settings.flatMap((each) => ('compiled' in each ? fieldsIn(each.compiled.code) : [])),
+      ...running.columnsFor(formulas.map(({formula}) => formula)),
+    ];
     this.#running = running;
     this.#setters = settings.map((setting) => setterOf(running, setting));
     this.columns = [
       ...names.filter((name) => running.meaningOf(name)?.kind === 'column'),
       ...running.columnsFor(formulas.flatMap(({name = '', formula}) => [name, formula])),
     ];
+  }
+
+  /** What is computed from `(4 bytes)`, or from a text with its bad bytes hidden, would be wrong. */
+  requireExact({standIns}: Row): void {
+    const path = standIns?.find((each) => this.#inputs.includes(each));
+    if (path !== undefined)
+      throw new UserError(
+        `${path} holds bytes that are not UTF-8 text. Mend it, or filter it out.`,
+      );
   }
 
   /** The record as it is to be. Every `set` reads it as it was. */

@@ -95,6 +95,7 @@ class Pass {
   }
 
   #changeOf(row: Row, record: Values): Change {
+    if (this.#action === 'change') this.#changes.requireExact(row);
     return {row, values: this.#action === 'change' ? checkedDifference(row, record) : {}};
   }
 

@@ -179,3 +179,15 @@ testOnBoth('a small quotient keeps its digits', tiny, async (t, db) => {
   const masses = (await items(db, 'Mass')).map((mass) => Number(mass).toPrecision(15));
   t.deepEqual(masses, ['3.33333333333333e-21', '-3.33333333333333e-8', '0.666666666666667']);
 });
+
+test('nothing is computed from a blob or a broken text among texts', async (t) => {
+  for (const stray of ["X'00FF'", "CAST(X'4DFC' AS text)"]) {
+    const db = await sqliteDatabase(
+      t,
+      `${shop}; UPDATE "Item" SET "Note" = ${stray} WHERE "Id" = 2`,
+    );
+    const message = /record with Id = 2\. Note holds bytes that are not UTF-8 text/;
+    await t.throwsAsync(batch(db, "set: {Note: Note + 'x'}"), {message});
+    t.is(await batch(db, 'set: {Stock: Stock + 1}'), 2);
+  }
+});
