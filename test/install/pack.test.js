@@ -2,7 +2,7 @@
 // clone's, so that the test needs no network.
 import {cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync} from 'node:fs';
 import {rmSync, utimesSync} from 'node:fs';
-import {join} from 'node:path';
+import {dirname, join} from 'node:path';
 import test from 'ava';
 import {runCommand} from '../support/command.js';
 import {root, scratchFolder} from '../support/folder.js';
@@ -35,8 +35,10 @@ async function install(t, project) {
   const archive = join(copy, packed.stdout.trim());
   await runCommand('tar', ['-xzf', archive, '--strip-components=1'], {cwd: installed});
   const manifest = JSON.parse(manifestIn(installed));
-  for (const name of Object.keys(manifest.dependencies))
+  for (const name of Object.keys({...manifest.dependencies, ...manifest.optionalDependencies})) {
+    mkdirSync(dirname(join(project, 'node_modules', name)), {recursive: true});
     symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
+  }
   return {installed, manifest};
 }
 
@@ -97,5 +99,12 @@ test('no dependency builds anything as it is installed', (t) => {
   const building = Object.entries(packages).filter(
     ([, each]) => each.hasInstallScript && !each.dev,
   );
-  t.deepEqual(building, []);
+  // Its script compiles only where the package has no binary, and it may then fail.
+  const sqlite = 'node_modules/@photostructure/sqlite';
+  t.deepEqual(
+    building.map(([path, {optional}]) => [path, optional]),
+    [[sqlite, true]],
+  );
+  t.true(existsSync(join(root, sqlite, 'prebuilds', `${process.platform}-${process.arch}`)));
+  t.false(existsSync(join(root, sqlite, 'build')));
 });
