@@ -9,7 +9,7 @@ import {chunkFunction} from './chunk-function.mjs';
 
 const main = 'source/cli/main.ts';
 const paint = 'source/cli/paint.ts';
-const model = 'source/model/load.ts';
+const model = 'source/model/files/load.ts';
 
 // DEV and CI are set for the person's own programs, and Ink would take them as meant for it.
 const steadyInk = {

@@ -1,9 +1,9 @@
-// Writes the C engine's Unicode tables from source/model/width.ts, source/terminal/ascii.ts and
+// Writes the C engine's Unicode tables from source/model/text/width.ts, source/terminal/ascii.ts and
 // JavaScript's case mapping, so that both entry engines agree.
 // Run it with: node --import=tsx bin/unicode-tables.mjs
 import {writeFileSync} from 'node:fs';
-import {isPictograph} from '../source/model/cluster.ts';
-import {charWidth, isPrintable} from '../source/model/width.ts';
+import {isPictograph} from '../source/model/text/cluster.ts';
+import {charWidth, isPrintable} from '../source/model/text/width.ts';
 import {asciiCell} from '../source/terminal/ascii.ts';
 
 const chars = Array.from({length: 0x110000}, (_, code) => String.fromCodePoint(code));

@@ -1,6 +1,6 @@
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
-import {nearest, suggestion} from '../model/suggest.ts';
+import {nearest, suggestion} from '../model/text/suggest.ts';
 import {commands, type Command, type Flags} from './commands.ts';
 
 export function flagsOf(command: Command): Command['flags'] {

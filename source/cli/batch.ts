@@ -1,4 +1,4 @@
-import {loadScreenFile} from '../model/load.ts';
+import {loadScreenFile} from '../model/files/load.ts';
 import {runUnattended} from '../runtime/batch.ts';
 import type {Run} from './commands.ts';
 

@@ -1,7 +1,7 @@
 import {UserError} from '../model/errors.ts';
-import {problemsOfOpenFile} from '../model/file-problems.ts';
-import {loadScreenFile} from '../model/load.ts';
-import {placeProblems} from '../model/place-problems.ts';
+import {problemsOfOpenFile} from '../model/files/file-problems.ts';
+import {loadScreenFile} from '../model/files/load.ts';
+import {placeProblems} from '../model/files/place-problems.ts';
 import {ProblemsError, type Problem} from '../model/problem.ts';
 
 function warn(path: string, text: string, doubts: Problem[]): void {

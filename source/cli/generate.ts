@@ -1,8 +1,8 @@
 import {changesDisk, generatePrograms, type Report, type Request} from '../generator/index.ts';
-import {announceRead, readListeners} from '../generator/template-folder.ts';
+import {announceRead, readListeners} from '../generator/sets/template-folder.ts';
 import {UserError} from '../model/errors.ts';
-import {loadScreenFile} from '../model/load.ts';
-import {printable} from '../model/width.ts';
+import {loadScreenFile} from '../model/files/load.ts';
+import {printable} from '../model/text/width.ts';
 import type {Flags, Run} from './commands.ts';
 import {reportError} from '../runtime/report-error.ts';
 

@@ -2,11 +2,11 @@ import {lstatSync} from 'node:fs';
 import {isUrl} from '../database/address.ts';
 import {importFile} from '../importers/index.ts';
 import {fileError, UserError} from '../model/errors.ts';
-import {isSameFile} from '../model/file-stats.ts';
-import {formatScreenFile} from '../model/format.ts';
-import {saveScreenFile} from '../model/save.ts';
-import type {ScreenFile} from '../model/types.ts';
-import {counted} from '../model/words.ts';
+import {isSameFile} from '../model/files/file-stats.ts';
+import {formatScreenFile} from '../model/files/format.ts';
+import {saveScreenFile} from '../model/files/save.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
+import {counted} from '../model/text/words.ts';
 import {askPassword} from '../runtime/ask-password.ts';
 import type {Flags} from './commands.ts';
 

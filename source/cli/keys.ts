@@ -1,6 +1,6 @@
 import type {InputEvent} from '../model/event.ts';
-import {plain, style} from '../model/style.ts';
-import {isPrintable} from '../model/width.ts';
+import {plain, style} from '../model/text/style.ts';
+import {isPrintable} from '../model/text/width.ts';
 import {blankRow, overlay, rowOf} from '../terminal/row.ts';
 import type {Frame, Row} from '../terminal/row.ts';
 import {openTerminal} from '../terminal/terminal.ts';

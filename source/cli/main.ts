@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs';
-import {packagePath} from '../model/package-root.ts';
+import {packagePath} from '../model/files/package-root.ts';
 import {commands, painter} from './commands.ts';
 import {readArguments} from './arguments.ts';
 import {endOnOutputError, reportError} from '../runtime/report-error.ts';

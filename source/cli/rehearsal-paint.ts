@@ -2,7 +2,7 @@
 import {openSync} from 'node:fs';
 import {devNull} from 'node:os';
 import {setImmediate as nextTurn} from 'node:timers/promises';
-import {packagePath} from '../model/package-root.ts';
+import {packagePath} from '../model/files/package-root.ts';
 import type {DeviceOpener} from '../terminal/device.ts';
 import '../ui/ink-layers.tsx';
 import {runPainter} from '../ui/painter/app.ts';

@@ -1,7 +1,7 @@
 // Goes through the painter's start or a run of the generator, with no terminal, so that the build
 // can keep the compiled code.
 import {rmSync} from 'node:fs';
-import {packagePath} from '../model/package-root.ts';
+import {packagePath} from '../model/files/package-root.ts';
 import {readArguments} from './arguments.ts';
 import {commands} from './commands.ts';
 

@@ -1,4 +1,4 @@
-import {loadScreenFile} from '../model/load.ts';
+import {loadScreenFile} from '../model/files/load.ts';
 import {checkNotAmong} from '../procedures/report/output.ts';
 import {printReport, reportOptionsOf} from '../runtime/report.ts';
 import type {Run} from './commands.ts';

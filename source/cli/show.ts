@@ -1,8 +1,8 @@
 import {chosenFormat} from '../model/chosen-format.ts';
-import {loadScreenFile} from '../model/load.ts';
-import {findScreen} from '../model/screen.ts';
-import {listKeys, type Screen, type ScreenFile} from '../model/types.ts';
-import {writtenItemOf, writtenOutline} from '../model/written.ts';
+import {loadScreenFile} from '../model/files/load.ts';
+import {findScreen} from '../model/screen/screen.ts';
+import {listKeys, type Screen, type ScreenFile} from '../model/screen/types.ts';
+import {writtenItemOf, writtenOutline} from '../model/files/written.ts';
 import {applicationLines} from '../ui/application-summary.ts';
 import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
 import {summaryText} from '../ui/summary.ts';

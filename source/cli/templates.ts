@@ -1,9 +1,9 @@
-import {copySet, shippedSets, type ShippedSet} from '../generator/copy.ts';
-import {shellWord} from '../generator/filters.ts';
+import {copySet, shippedSets, type ShippedSet} from '../generator/sets/copy.ts';
+import {shellWord} from '../generator/liquid/filters.ts';
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
-import {suggestion} from '../model/suggest.ts';
-import {printable} from '../model/width.ts';
+import {suggestion} from '../model/text/suggest.ts';
+import {printable} from '../model/text/width.ts';
 import type {Run} from './commands.ts';
 
 function list(): string[] {

@@ -1,6 +1,6 @@
 // How stored values read, whichever database they come from.
 import type {Column} from '../model/app/dictionary.ts';
-import {dateText, dayOf, isoPicture} from '../model/date.ts';
+import {dateText, dayOf, isoPicture} from '../model/values/date.ts';
 
 /** A key is spelled out, so that its value finds the related records. */
 export function blobText(hex: string, isKey: boolean): string {

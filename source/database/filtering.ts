@@ -1,7 +1,7 @@
 // Running compiled code on rows.
 import {setImmediate as turn} from 'node:timers/promises';
-import {currentDay, isoPicture} from '../model/date.ts';
-import {holds, type Scope} from '../model/expression-run.ts';
+import {currentDay, isoPicture} from '../model/values/date.ts';
+import {holds, type Scope} from '../model/expressions/run.ts';
 import {inParts} from './lists.ts';
 import type {Row} from './types.ts';
 

@@ -2,9 +2,9 @@
 // since the filter itself then runs on each. So a number may come with an error, a text with a
 // doubt, and whatever SQL cannot tell at all is undefined, which lets every record through.
 import {shortestDecimal} from '../model/app/values.ts';
-import {currentDay, dateText, isoPicture} from '../model/date.ts';
-import {fieldsIn, runCode, treeOf, type CodeTree, type Value} from '../model/expression-run.ts';
-import {compare, fractionOf} from '../model/fraction.ts';
+import {currentDay, dateText, isoPicture} from '../model/values/date.ts';
+import {fieldsIn, runCode, treeOf, type CodeTree, type Value} from '../model/expressions/run.ts';
+import {compare, fractionOf} from '../model/values/fraction.ts';
 import type {Constant, Estimate, Operators, Wording} from './engine.ts';
 import {estimates, mayCompare, rounded} from './estimates.ts';
 import type {Item} from './selection.ts';

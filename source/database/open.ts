@@ -1,7 +1,7 @@
 // A database as procedures use it: connected when it is needed, and checked against the dictionary.
 import {AsyncLocalStorage} from 'node:async_hooks';
-import type {ScreenFile} from '../model/types.ts';
-import {counted} from '../model/words.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
+import {counted} from '../model/text/words.ts';
 import type {ConnectOptions} from './backend.ts';
 import {deleteRecords, emptyTable, reserveTable, updateRecords} from './bulk.ts';
 import {Calls, type Call} from './calls.ts';

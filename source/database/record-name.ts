@@ -1,6 +1,6 @@
 // How a message names a record.
 import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
-import {fit} from '../model/fit.ts';
+import {fit} from '../model/text/fit.ts';
 import type {Cells, Source} from './engine.ts';
 import {ownColumn, sql, type Sql} from './sql.ts';
 import type {Row} from './types.ts';

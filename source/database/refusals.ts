@@ -1,5 +1,5 @@
 // A database's faults in plain words, which are the same whichever database it is.
-import {labelOf} from '../model/app/column-field.ts';
+import {labelOf} from '../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../model/app/dictionary.ts';
 import {Refusal} from './types.ts';
 

@@ -1,7 +1,7 @@
 // A query's values and nothing more, column by column: the quickest way to read many records.
 import type {Value} from '../model/app/values.ts';
-import {currentDay, isoPicture} from '../model/date.ts';
-import {fieldsIn, holds} from '../model/expression-run.ts';
+import {currentDay, isoPicture} from '../model/values/date.ts';
+import {fieldsIn, holds} from '../model/expressions/run.ts';
 import type {Use} from './engine.ts';
 import {orderBy, type Selection} from './selection.ts';
 import {partsOf} from './snapshots.ts';

@@ -2,7 +2,7 @@
 import {realName, type Table} from '../model/app/dictionary.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
-import type {ScreenFile} from '../model/types.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import type {Connection} from './backend.ts';
 import {creationOf} from './schema/create.ts';
 import {dictionaryOf, type Dictionary} from './schema/dictionary.ts';

@@ -4,7 +4,7 @@ import type {Column, Table} from '../model/app/dictionary.ts';
 import {childJoins, reach, type Join, type Reached} from '../model/app/relations.ts';
 import {reachDown} from '../model/app/report-tables.ts';
 import type {Value} from '../model/app/values.ts';
-import {fieldsIn} from '../model/expression-run.ts';
+import {fieldsIn} from '../model/expressions/run.ts';
 import {isHidden} from './engine.ts';
 import type {Cell, Cells, Engine, ForeignKey, Shape, Source, Storage, Test, Use} from './engine.ts';
 import {narrowing} from './narrowing.ts';

@@ -1,9 +1,9 @@
 // Sums, averages and counts. Most are added up here, since SQLite would add floats.
 import {shortestDecimal, type Value} from '../model/app/values.ts';
-import {currentDay} from '../model/date.ts';
-import {fieldsIn, runCode} from '../model/expression-run.ts';
-import * as exact from '../model/fraction.ts';
-import type {Fraction} from '../model/fraction.ts';
+import {currentDay} from '../model/values/date.ts';
+import {fieldsIn, runCode} from '../model/expressions/run.ts';
+import * as exact from '../model/values/fraction.ts';
+import type {Fraction} from '../model/values/fraction.ts';
 import {scopeOf} from './filtering.ts';
 import type {Selection} from './selection.ts';
 import {numbered, raw, rowsOf, sql, type Sql} from './sql.ts';

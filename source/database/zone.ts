@@ -1,5 +1,5 @@
 // Between instants and the clock on the person's wall, which is in the zone of this process.
-import {dayOf, isoPicture} from '../model/date.ts';
+import {dayOf, isoPicture} from '../model/values/date.ts';
 
 /** A date, perhaps with a time and an offset from UTC. All three numbers are in seconds. */
 export type Moment = Readonly<{

@@ -1,12 +1,12 @@
 // Fields that come from elsewhere are made to fit among a screen's own.
 import {withMentionsRenamed} from '../model/app/references.ts';
-import {hotKeyOf, plainLabel} from '../model/control.ts';
-import {expressionProblems} from '../model/expression-checks.ts';
-import {orderAfter} from '../model/field.ts';
-import {keyName} from '../model/key-text.ts';
-import {allItems, linkText, mapLinks, targetsScreen} from '../model/links.ts';
-import {freshName, sameName} from '../model/names.ts';
-import type {Field, Screen, ScreenFile} from '../model/types.ts';
+import {hotKeyOf, plainLabel} from '../model/screen/control.ts';
+import {expressionProblems} from '../model/expressions/checks.ts';
+import {orderAfter} from '../model/screen/field.ts';
+import {keyName} from '../model/text/key-text.ts';
+import {allItems, linkText, mapLinks, targetsScreen} from '../model/screen/links.ts';
+import {freshName, sameName} from '../model/screen/names.ts';
+import type {Field, Screen, ScreenFile} from '../model/screen/types.ts';
 
 function withFreshNames(block: Screen, taken: readonly string[]): Screen {
   const own = new Set(taken.map((name) => name.toLowerCase()));

@@ -1,8 +1,8 @@
 // Rectangles of the canvas, and the selection.
-import {endOf} from '../model/field.ts';
-import {fieldAt} from '../model/screen.ts';
-import type {Field, Screen} from '../model/types.ts';
-import {toCells} from '../model/width.ts';
+import {endOf} from '../model/screen/field.ts';
+import {fieldAt} from '../model/screen/screen.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
+import {toCells} from '../model/text/width.ts';
 import {moveTo} from './cursor.ts';
 import {screenOf, type Editor, type Point, type Refusal} from './state.ts';
 

@@ -1,8 +1,8 @@
 // Lines up and spaces the selection's fields. Each takes along the prompt on its left.
 import Yoga from 'yoga-layout';
-import {endOf} from '../model/field.ts';
-import {fieldsByPosition} from '../model/screen.ts';
-import type {Field} from '../model/types.ts';
+import {endOf} from '../model/screen/field.ts';
+import {fieldsByPosition} from '../model/screen/screen.ts';
+import type {Field} from '../model/screen/types.ts';
 import {
   areaOfField,
   holds,
@@ -16,7 +16,7 @@ import {copyBlock, eraseCells, shifted, stampCells} from './block.ts';
 import {cellsOf, textOfCells} from './cells.ts';
 import {tryScreen} from './checked.ts';
 import {screenOf, type Editor, type Outcome, type Point} from './state.ts';
-import {textWidth} from '../model/width.ts';
+import {textWidth} from '../model/text/width.ts';
 
 export type Edge = 'left' | 'right' | 'centre' | 'top' | 'bottom';
 /** One column is a column, and as many as there are fields a row. */

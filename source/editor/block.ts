@@ -1,6 +1,6 @@
 // A block is a piece of a screen, itself a screen: the clipboard, a clip, a picture.
-import {completeScreen} from '../model/screen.ts';
-import type {Field, Screen} from '../model/types.ts';
+import {completeScreen} from '../model/screen/screen.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {fieldsInside, type Area} from './area.ts';
 import {blank, cellsOf, isBlank, overwrite, withRows, type Cell} from './cells.ts';
 import type {Point} from './state.ts';

@@ -1,6 +1,6 @@
 // A field or a block on its way from one place to another. The screen changes only at the end.
-import {placeProblem} from '../model/field-checks.ts';
-import type {Field, Screen} from '../model/types.ts';
+import {placeProblem} from '../model/screen/field-checks.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {
   fieldsInside,
   holds,

@@ -1,8 +1,8 @@
 // A screen row by row as cells, so that edits count columns and keep wide characters whole.
-import {rowColors, runsByRow, runsOf} from '../model/color.ts';
-import {trimBlanks, withoutEmptyEnd} from '../model/lines.ts';
-import type {ColorRun, Screen} from '../model/types.ts';
-import {toCells} from '../model/width.ts';
+import {rowColors, runsByRow, runsOf} from '../model/text/color.ts';
+import {trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
+import type {ColorRun, Screen} from '../model/screen/types.ts';
+import {toCells} from '../model/text/width.ts';
 import type {Area} from './area.ts';
 
 /** The right half of a wide character is `''`, and so is the screen's own colour. */

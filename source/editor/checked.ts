@@ -1,7 +1,7 @@
 // The one gate for commands that could break a screen: what `check` would refuse does not happen.
 import type {Problem} from '../model/problem.ts';
-import {screenProblems} from '../model/screen-checks.ts';
-import {listKeys, type Screen, type ScreenFile} from '../model/types.ts';
+import {screenProblems} from '../model/screen/screen-checks.ts';
+import {listKeys, type Screen, type ScreenFile} from '../model/screen/types.ts';
 import {limits} from '../model/limits.ts';
 import {applicationProblem} from './app/gate.ts';
 import {usersOf} from '../model/app/references.ts';

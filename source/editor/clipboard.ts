@@ -1,9 +1,9 @@
 // Cut, copy and paste, and the clips that a file keeps.
-import {colorText, pairOf, screenStyle} from '../model/color.ts';
-import {sameName} from '../model/names.ts';
-import {backgroundOf, foregroundOf} from '../model/style.ts';
-import {namePattern, nameRule} from '../model/schema-values.ts';
-import type {Screen} from '../model/types.ts';
+import {colorText, pairOf, screenStyle} from '../model/text/color.ts';
+import {sameName} from '../model/screen/names.ts';
+import {backgroundOf, foregroundOf} from '../model/text/style.ts';
+import {namePattern, nameRule} from '../model/screen/schema-values.ts';
+import type {Screen} from '../model/screen/types.ts';
 import {adoptFields} from './adopt.ts';
 import {deselect, fieldsInside, nothingSelected, selectionOf, targetOf, usedArea} from './area.ts';
 import {copyBlock, eraseCells, mapArea, shifted, stampCells, type Layer} from './block.ts';

@@ -1,5 +1,5 @@
-import {fieldAt, fieldsByOrder} from '../model/screen.ts';
-import {toCells} from '../model/width.ts';
+import {fieldAt, fieldsByOrder} from '../model/screen/screen.ts';
+import {toCells} from '../model/text/width.ts';
 import {screenOf, type Editor, type Outcome} from './state.ts';
 
 const clamp = (value: number, size: number): number => Math.max(0, Math.min(size - 1, value));

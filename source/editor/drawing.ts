@@ -1,6 +1,6 @@
-import {colorText, pairOf, type ColorPair} from '../model/color.ts';
-import type {Field, Screen} from '../model/types.ts';
-import {charWidth} from '../model/width.ts';
+import {colorText, pairOf, type ColorPair} from '../model/text/color.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
+import {charWidth} from '../model/text/width.ts';
 import {fieldsInside, nothingSelected, selectionOf, targetOf, type Area} from './area.ts';
 import {mapArea} from './block.ts';
 import {cellsOf, overwrite, withRows} from './cells.ts';

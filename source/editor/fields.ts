@@ -1,10 +1,10 @@
-import {expressionProblems} from '../model/expression-checks.ts';
-import {fieldProblems, placeProblem, type FieldProblem} from '../model/field-checks.ts';
-import {completeField, endOf} from '../model/field.ts';
+import {expressionProblems} from '../model/expressions/checks.ts';
+import {fieldProblems, placeProblem, type FieldProblem} from '../model/screen/field-checks.ts';
+import {completeField, endOf} from '../model/screen/field.ts';
 import {limits} from '../model/limits.ts';
-import {freshName, nameFrom, sameName} from '../model/names.ts';
-import {fieldAt} from '../model/screen.ts';
-import type {Field, Screen, ScreenFile} from '../model/types.ts';
+import {freshName, nameFrom, sameName} from '../model/screen/names.ts';
+import {fieldAt} from '../model/screen/screen.ts';
+import type {Field, Screen, ScreenFile} from '../model/screen/types.ts';
 import {withMentionsRenamed} from '../model/app/references.ts';
 import {stillBound, withFieldRenamed} from './app/mentions.ts';
 import {cellsOf, textOfCells} from './cells.ts';

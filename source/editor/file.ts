@@ -1,6 +1,6 @@
 // Commands on a whole screen or the whole file.
-import {findScreen} from '../model/screen.ts';
-import type {GenerateSettings, Screen, ScreenFile} from '../model/types.ts';
+import {findScreen} from '../model/screen/screen.ts';
+import type {GenerateSettings, Screen, ScreenFile} from '../model/screen/types.ts';
 import {usersOf} from '../model/app/references.ts';
 import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';

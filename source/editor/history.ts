@@ -1,4 +1,4 @@
-import type {Screen, ScreenFile} from '../model/types.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {applyPatch, patchBetween} from './patch.ts';
 import {fileWith, type Editor, type Outcome, type Step} from './state.ts';
 

@@ -1,4 +1,4 @@
-import type {MenuItem} from '../model/types.ts';
+import type {MenuItem} from '../model/screen/types.ts';
 
 /** The index at each level, from the bar down. */
 export type ItemPath = readonly number[];

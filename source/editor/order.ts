@@ -1,6 +1,6 @@
 // The order of prompting.
-import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
-import type {Field} from '../model/types.ts';
+import {fieldsByOrder, fieldsByPosition} from '../model/screen/screen.ts';
+import type {Field} from '../model/screen/types.ts';
 import {tryScreen} from './checked.ts';
 import {screenOf, type Editor, type Outcome} from './state.ts';
 

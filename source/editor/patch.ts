@@ -1,6 +1,6 @@
 // The difference between two immutable values. History keeps these in place of whole files, whose
 // lists would be copied at every step.
-import {isKeyed} from '../model/schema-check.ts';
+import {isKeyed} from '../model/screen/schema-check.ts';
 
 export type Patch =
   | {readonly value: unknown}

@@ -1,9 +1,9 @@
 // Keeps the file's record of renames, by which the generator finds the user's code again.
 import {isDeepStrictEqual} from 'node:util';
 import {namesOf} from '../model/app/named.ts';
-import {plainLabel} from '../model/control.ts';
-import {allItems} from '../model/links.ts';
-import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../model/types.ts';
+import {plainLabel} from '../model/screen/control.ts';
+import {allItems} from '../model/screen/links.ts';
+import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../model/screen/types.ts';
 import {isRefusal, type Editor, type Outcome} from './state.ts';
 
 type Names = readonly (string | undefined)[];

@@ -1,7 +1,7 @@
 import {limits} from '../model/limits.ts';
-import {withoutEmptyEnd} from '../model/lines.ts';
-import {screenDefaults} from '../model/screen.ts';
-import type {Screen} from '../model/types.ts';
+import {withoutEmptyEnd} from '../model/text/lines.ts';
+import {screenDefaults} from '../model/screen/screen.ts';
+import type {Screen} from '../model/screen/types.ts';
 import {placesOf} from './app/bands.ts';
 import {selectionOf, usedArea} from './area.ts';
 import {shifted} from './block.ts';

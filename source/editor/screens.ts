@@ -1,8 +1,8 @@
 // The file's list of screens.
-import {mapLinks, targetsScreen} from '../model/links.ts';
-import {sameName} from '../model/names.ts';
-import {screenProblems} from '../model/screen-checks.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
+import {mapLinks, targetsScreen} from '../model/screen/links.ts';
+import {sameName} from '../model/screen/names.ts';
+import {screenProblems} from '../model/screen/screen-checks.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {placesOf, withoutBand} from './app/bands.ts';
 import {applicationProblem, nameRefusal, tryApplication} from './app/gate.ts';
 import {merged} from './app/merge.ts';

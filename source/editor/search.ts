@@ -1,7 +1,7 @@
 // Finding words in the text and the fields of every screen.
-import {plainLabel} from '../model/control.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
-import {toCells} from '../model/width.ts';
+import {plainLabel} from '../model/screen/control.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
+import {toCells} from '../model/text/width.ts';
 import {callKeys} from '../model/app/references.ts';
 import {moveTo} from './cursor.ts';
 import type {Editor, Point} from './state.ts';

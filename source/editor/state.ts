@@ -1,4 +1,4 @@
-import type {Screen, ScreenFile} from '../model/types.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import type {LineStyle} from './line-art.ts';
 import type {Patch} from './patch.ts';
 

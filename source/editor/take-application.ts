@@ -1,8 +1,8 @@
 // Bringing an imported database's application into the file that is being painted.
 import {applicationProblems} from '../model/app/checks.ts';
 import {named} from '../model/app/named.ts';
-import {freshName} from '../model/names.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
+import {freshName} from '../model/screen/names.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {moveTo} from './cursor.ts';
 import {isEmptyScreen} from './file.ts';
 import {tryFile} from './screens.ts';

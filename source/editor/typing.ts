@@ -1,9 +1,9 @@
-import {clusterEnd, clusterStart} from '../model/cluster.ts';
-import {endOf} from '../model/field.ts';
-import {expandTabs, trimBlanks} from '../model/lines.ts';
-import {fieldAt} from '../model/screen.ts';
-import type {Field, Screen} from '../model/types.ts';
-import {charWidth, isPrintable, textWidth, toCells} from '../model/width.ts';
+import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
+import {endOf} from '../model/screen/field.ts';
+import {expandTabs, trimBlanks} from '../model/text/lines.ts';
+import {fieldAt} from '../model/screen/screen.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
+import {charWidth, isPrintable, textWidth, toCells} from '../model/text/width.ts';
 import {cellsOf, clearSeam, overwrite, withCells, type Cell} from './cells.ts';
 import {eraseBlock} from './clipboard.ts';
 import {moveTo} from './cursor.ts';

@@ -1,6 +1,6 @@
 // The cursor inside one field.
-import {clusterEnd, clusterStart} from '../model/cluster.ts';
-import {charWidth} from '../model/width.ts';
+import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
+import {charWidth} from '../model/text/width.ts';
 import {isEmpty, isMasked, isMisfit, type Item} from './item.ts';
 import {filledEnd, slotBefore, slotFrom} from './mask.ts';
 import {widthOf} from './text.ts';

@@ -1,8 +1,8 @@
 // What keys do in the controls that are chosen from, switched, slid or pressed.
-import {trackOf} from '../model/control-parts.ts';
+import {trackOf} from '../model/screen/control-parts.ts';
 import type {Key} from '../model/event.ts';
-import {lower} from '../model/letters.ts';
-import {trimBlanks} from '../model/lines.ts';
+import {lower} from '../model/text/letters.ts';
+import {trimBlanks} from '../model/text/lines.ts';
 import {act} from './action.ts';
 import {choiceIndex, choicesOf, isTyped} from './control.ts';
 import {announce, endField, readsField, stepOn} from './flow.ts';

@@ -1,9 +1,9 @@
 // What a control's definition says about its values and its parts.
-import {restingValue} from '../model/control-parts.ts';
-import {hasChoices, isControl, labelCells} from '../model/control.ts';
-import {trimBlanks} from '../model/lines.ts';
-import {colors} from '../model/style.ts';
-import type {Field} from '../model/types.ts';
+import {restingValue} from '../model/screen/control-parts.ts';
+import {hasChoices, isControl, labelCells} from '../model/screen/control.ts';
+import {trimBlanks} from '../model/text/lines.ts';
+import {colors} from '../model/text/style.ts';
+import type {Field} from '../model/screen/types.ts';
 
 /** Whether the value is edited as text. */
 export const isTyped = (field: Field): boolean =>

@@ -1,5 +1,5 @@
 // What follows from the values: formulas, `when` and `rule`.
-import {formulaText, holds, type Scope} from '../model/expression-run.ts';
+import {formulaText, holds, type Scope} from '../model/expressions/run.ts';
 import type {Refusal} from './draft.ts';
 import type {Expression} from './form.ts';
 import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';

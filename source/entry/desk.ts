@@ -6,9 +6,9 @@
 //   while (desk.awaiting) desk = resumeDesk(desk, objection, changedValues);
 //   if (desk.ending) …                       // valuesOf(entryOf(desk)), recordJson, beginDesk
 import type {TerminalEvent} from '../model/event.ts';
-import {sameName} from '../model/names.ts';
-import {mainScreenOf} from '../model/screen.ts';
-import type {Screen} from '../model/types.ts';
+import {sameName} from '../model/screen/names.ts';
+import {mainScreenOf} from '../model/screen/screen.ts';
+import type {Screen} from '../model/screen/types.ts';
 import {afterLink, findItem, menuOf} from './desk/menu.ts';
 import {entrySize, placeOf} from './desk/place.ts';
 import {route} from './desk/route.ts';

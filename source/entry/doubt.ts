@@ -1,5 +1,5 @@
 // A field that refused a key may hold another value than was meant, so it stops the record once.
-import {isPrintable} from '../model/width.ts';
+import {isPrintable} from '../model/text/width.ts';
 import type {Item} from './item.ts';
 import type {Chars} from './text.ts';
 

@@ -1,9 +1,9 @@
 // Typing and erasing inside one field.
-import {continuesCluster} from '../model/cluster.ts';
-import {charsetHolds} from '../model/code-page.ts';
-import {isControl} from '../model/control.ts';
-import {isDigit, isLetter, lower, upper} from '../model/letters.ts';
-import {charWidth, isPrintable} from '../model/width.ts';
+import {continuesCluster} from '../model/text/cluster.ts';
+import {charsetHolds} from '../model/text/code-page.ts';
+import {isControl} from '../model/screen/control.ts';
+import {isDigit, isLetter, lower, upper} from '../model/text/letters.ts';
+import {charWidth, isPrintable} from '../model/text/width.ts';
 import {firstIndex, indexAfter, indexBefore} from './caret.ts';
 import {doubted, trusted} from './doubt.ts';
 import {changed, type Edit, type Refusal} from './draft.ts';

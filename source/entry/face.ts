@@ -1,8 +1,8 @@
 // How a field is drawn, one row at a time, and where its cursor stands.
-import {captionIndent, captionOf, swatchStart, trackText} from '../model/control-parts.ts';
-import {beforeHotLetter, hotLetter, labelCells} from '../model/control.ts';
-import {backgroundOf, colors, foregroundOf, style, type Style} from '../model/style.ts';
-import {charWidth} from '../model/width.ts';
+import {captionIndent, captionOf, swatchStart, trackText} from '../model/screen/control-parts.ts';
+import {beforeHotLetter, hotLetter, labelCells} from '../model/screen/control.ts';
+import {backgroundOf, colors, foregroundOf, style, type Style} from '../model/text/style.ts';
+import {charWidth} from '../model/text/width.ts';
 import type {Caret} from './caret.ts';
 import {bodyCol, choiceIndex, choicesOf, listRows} from './control.ts';
 import {isDisplay, isEmpty, isNumber, shown, valueOf, type Item} from './item.ts';

@@ -1,6 +1,6 @@
 // Checking a field and leaving it. A valid or event function halts the flow until the host has run
 // it, so each step carries its sequel.
-import {fieldsIn} from '../model/expression-run.ts';
+import {fieldsIn} from '../model/expressions/run.ts';
 import {select} from './caret.ts';
 import {isInstant} from './control.ts';
 import {ruleRefusal, withItem} from './derive.ts';

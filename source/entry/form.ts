@@ -1,10 +1,10 @@
 // What is worked out once for a screen. A field's index is its place in the order of prompting.
-import {runsByRow} from '../model/color.ts';
-import {hotKeyOf} from '../model/control.ts';
-import {fieldsIn} from '../model/expression-run.ts';
-import {compiledExpressions} from '../model/expression.ts';
-import {fieldsByOrder, fieldsByPosition} from '../model/screen.ts';
-import type {Field, Screen} from '../model/types.ts';
+import {runsByRow} from '../model/text/color.ts';
+import {hotKeyOf} from '../model/screen/control.ts';
+import {fieldsIn} from '../model/expressions/run.ts';
+import {compiledExpressions} from '../model/expressions/of-fields.ts';
+import {fieldsByOrder, fieldsByPosition} from '../model/screen/screen.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {looksOf, type Looks} from './looks.ts';
 
 /** The compiled expression of the field at `index`, and the fields that it reads. */

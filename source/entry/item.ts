@@ -1,7 +1,7 @@
 // A field's value: as it was given, as it is edited, and as it is shown.
-import {isNumeric} from '../model/field.ts';
-import {trimBlanks} from '../model/lines.ts';
-import type {Field} from '../model/types.ts';
+import {isNumeric} from '../model/screen/field.ts';
+import {trimBlanks} from '../model/text/lines.ts';
+import type {Field} from '../model/screen/types.ts';
 import {choiceIndex, controlValue, listRows, topShowing} from './control.ts';
 import type {Doubt} from './doubt.ts';
 import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';

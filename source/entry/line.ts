@@ -1,6 +1,6 @@
 // One row of cells, as it is drawn. What falls outside the row or the clip is left out.
-import type {Span, Style} from '../model/style.ts';
-import {charWidth, isPrintable} from '../model/width.ts';
+import type {Span, Style} from '../model/text/style.ts';
+import {charWidth, isPrintable} from '../model/text/width.ts';
 import type {Chars} from './text.ts';
 
 /** The marks that a curses cell holds. */

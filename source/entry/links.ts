@@ -1,6 +1,6 @@
 // The links that act on a field. The rest are left to the host, as effects.
-import {linkOf, targetsScreen} from '../model/links.ts';
-import {sameName} from '../model/names.ts';
+import {linkOf, targetsScreen} from '../model/screen/links.ts';
+import {sameName} from '../model/screen/names.ts';
 import {withItem} from './derive.ts';
 import {arrive} from './focus.ts';
 import {give} from './item.ts';

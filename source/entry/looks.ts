@@ -1,8 +1,8 @@
 // The styles of a field, chosen to stand out from the colours around it and from each other.
-import {pairOf, rowStyles, screenStyle} from '../model/color.ts';
-import {backgroundOf, colors, foregroundOf, markOf, style} from '../model/style.ts';
-import type {Color, Mark, Style} from '../model/style.ts';
-import type {Field, Screen} from '../model/types.ts';
+import {pairOf, rowStyles, screenStyle} from '../model/text/color.ts';
+import {backgroundOf, colors, foregroundOf, markOf, style} from '../model/text/style.ts';
+import type {Color, Mark, Style} from '../model/text/style.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {bodyCol, isTyped} from './control.ts';
 import {isDisplay} from './item.ts';
 

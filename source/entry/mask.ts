@@ -1,8 +1,8 @@
 // A picture as slots and punctuation. A mask's text has one character for each position.
-import {dayOf} from '../model/date.ts';
-import {trimBlanks} from '../model/lines.ts';
-import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../model/mask.ts';
-import type {Field} from '../model/types.ts';
+import {dayOf} from '../model/values/date.ts';
+import {trimBlanks} from '../model/text/lines.ts';
+import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../model/values/mask.ts';
+import type {Field} from '../model/screen/types.ts';
 import type {Chars} from './text.ts';
 
 const shortZip = 5;

@@ -1,5 +1,5 @@
 // A memo's text in lines, and the cursor among them.
-import {clusterStart} from '../model/cluster.ts';
+import {clusterStart} from '../model/text/cluster.ts';
 import {indexBefore, indexAt, place, type Caret} from './caret.ts';
 import {choicesOf, listRows} from './control.ts';
 import type {Item} from './item.ts';

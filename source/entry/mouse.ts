@@ -1,7 +1,7 @@
 // What the mouse does inside a screen.
-import {trackOf} from '../model/control-parts.ts';
+import {trackOf} from '../model/screen/control-parts.ts';
 import type {MouseEvent} from '../model/event.ts';
-import {endOf} from '../model/field.ts';
+import {endOf} from '../model/screen/field.ts';
 import {placeAt} from './caret.ts';
 import {activate, choose, chooseNext, slideTo} from './control-keys.ts';
 import {bodyCol, choicesOf, listRows} from './control.ts';

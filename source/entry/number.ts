@@ -1,5 +1,5 @@
 // Exact decimal numbers as text: an optional minus, digits, and a point with more digits.
-import {compare, decimalOf, decimalPattern, fractionOf} from '../model/fraction.ts';
+import {compare, decimalOf, decimalPattern, fractionOf} from '../model/values/fraction.ts';
 
 /** With no needless zero, point or sign. Empty if the text is not a number. */
 export function parseNumber(text: string): string {

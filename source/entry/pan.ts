@@ -1,5 +1,5 @@
 // Keeping the cursor in sight: inside its field, and on a terminal smaller than the screen.
-import {endOf} from '../model/field.ts';
+import {endOf} from '../model/screen/field.ts';
 import {scrollTo} from './caret.ts';
 import {bodyCol, topShowing} from './control.ts';
 import {cursorIn} from './face.ts';

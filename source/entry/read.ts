@@ -1,8 +1,8 @@
 // The three calls, and the events between their start and their end.
-import {currentDay as localDay} from '../model/date.ts';
+import {currentDay as localDay} from '../model/values/date.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
-import {fileDefaults} from '../model/screen.ts';
-import type {Screen} from '../model/types.ts';
+import {fileDefaults} from '../model/screen/screen.ts';
+import type {Screen} from '../model/screen/types.ts';
 import {act} from './action.ts';
 import {noCaret} from './caret.ts';
 import {withItems, withToday} from './derive.ts';

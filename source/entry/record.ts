@@ -1,6 +1,6 @@
 // Between the items and the program's record.
-import {trimBlanks} from '../model/lines.ts';
-import {isPrintable} from '../model/width.ts';
+import {trimBlanks} from '../model/text/lines.ts';
+import {isPrintable} from '../model/text/width.ts';
 import {isInstant} from './control.ts';
 import {withItems} from './derive.ts';
 import {trusted} from './doubt.ts';

@@ -1,7 +1,7 @@
 // The state of data entry on one screen.
 import type {InputEvent} from '../model/event.ts';
-import type {Link} from '../model/links.ts';
-import type {End, Field} from '../model/types.ts';
+import type {Link} from '../model/screen/links.ts';
+import type {End, Field} from '../model/screen/types.ts';
 import type {Caret} from './caret.ts';
 import type {Ending} from './ending.ts';
 import type {Form} from './form.ts';

@@ -1,5 +1,5 @@
 // Text as a list of code points, which is how a field is edited.
-import {charWidth, isPrintable} from '../model/width.ts';
+import {charWidth, isPrintable} from '../model/text/width.ts';
 
 /** In a mask, a slot that is not filled is `''`. */
 export type Chars = readonly string[];

@@ -1,5 +1,5 @@
 // A date as people type it: short parts, a year of two digits or four, and 2027-01-05 anywhere.
-import {dateText, firstShortYear, fullYear, isoPicture} from '../model/date.ts';
+import {dateText, firstShortYear, fullYear, isoPicture} from '../model/values/date.ts';
 import {firstIndex, indexAfter, type Run} from './caret.ts';
 import {doubted} from './doubt.ts';
 import {changed, type Edit, type Refusal} from './draft.ts';

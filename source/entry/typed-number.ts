@@ -1,7 +1,7 @@
 // A number as people write it, such as -$1,234.50 or 1 234,50 €. It stays as it was typed until
 // the field is left, since only the whole of it tells a decimal mark from a grouping mark.
-import {isDigit} from '../model/letters.ts';
-import type {Field} from '../model/types.ts';
+import {isDigit} from '../model/text/letters.ts';
+import type {Field} from '../model/screen/types.ts';
 import {parseNumber} from './number.ts';
 import type {Chars} from './text.ts';
 

@@ -1,7 +1,7 @@
 // What the terminal shows: state in, rows and a cursor out.
-import {rowStyles, screenStyle} from '../model/color.ts';
-import {style, type Span} from '../model/style.ts';
-import type {Screen} from '../model/types.ts';
+import {rowStyles, screenStyle} from '../model/text/color.ts';
+import {style, type Span} from '../model/text/style.ts';
+import type {Screen} from '../model/screen/types.ts';
 import type {Caret} from './caret.ts';
 import {drawField} from './face.ts';
 import {currentItem, isInactive} from './focus.ts';

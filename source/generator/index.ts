@@ -1,20 +1,20 @@
 // What Alt-C and `scrpaint generate` share: render the output, then write it.
 import {dirname, join, resolve} from 'node:path';
-import {codePageTable} from '../model/code-page.ts';
+import {codePageTable} from '../model/text/code-page.ts';
 import {PlacedError, UserError} from '../model/errors.ts';
-import {sameName} from '../model/names.ts';
-import {defaultTarget} from '../model/screen.ts';
-import {clearLeftovers} from '../model/temporary-files.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
+import {sameName} from '../model/screen/names.ts';
+import {defaultTarget} from '../model/screen/screen.ts';
+import {clearLeftovers} from '../model/files/temporary-files.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {defaultFolder} from './defaults.ts';
-import {enterLines, shownPath} from './folder.ts';
-import {adviceInProject, installReminder, type Advice} from './host-project.ts';
-import {changesDisk, planChanges, type Change} from './plan.ts';
-import {render} from './render.ts';
+import {enterLines, shownPath} from './folder/choose.ts';
+import {adviceInProject, installReminder, type Advice} from './targets/typescript/host-project.ts';
+import {changesDisk, planChanges, type Change} from './folder/plan.ts';
+import {render} from './liquid/render.ts';
 import {chooseFolder, chooseSettings, type Request, type Settings} from './settings.ts';
-import {loadTemplates} from './own-set.ts';
-import {loadTarget, type TemplateSet} from './template-set.ts';
-import {writeSteps, type Step} from './write.ts';
+import {loadTemplates} from './sets/own-set.ts';
+import {loadTarget, type TemplateSet} from './sets/template-set.ts';
+import {writeSteps, type Step} from './folder/write.ts';
 
 export {changesDisk, type Change, type Request};
 

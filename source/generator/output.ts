@@ -1,5 +1,5 @@
 // What a template set makes, before anything is on disk.
-import type {Origin} from './template-files.ts';
+import type {Origin} from './liquid/template-files.ts';
 
 /** A stub in a user's file, which a later run appends if it is new. */
 export type Hook = Readonly<{

@@ -1,14 +1,14 @@
 // The request beats the file's `generate` key, which beats the defaults.
 import {basename, dirname, resolve} from 'node:path';
 import {UserError} from '../model/errors.ts';
-import {sameName} from '../model/names.ts';
-import {reachAmong} from '../model/reach.ts';
-import {truthOf} from '../model/schema-values.ts';
-import {findScreen, mainScreenOf, defaultTarget} from '../model/screen.ts';
-import {suggestion} from '../model/suggest.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
+import {sameName} from '../model/screen/names.ts';
+import {reachAmong} from '../model/screen/reach.ts';
+import {truthOf} from '../model/screen/schema-values.ts';
+import {findScreen, mainScreenOf, defaultTarget} from '../model/screen/screen.ts';
+import {suggestion} from '../model/text/suggest.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {defaultFolder, defaultName, nameProblem} from './defaults.ts';
-import type {TemplateSet} from './template-set.ts';
+import type {TemplateSet} from './sets/template-set.ts';
 
 type OptionValues = Readonly<Record<string, string | boolean>>;
 

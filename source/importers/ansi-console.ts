@@ -1,6 +1,6 @@
 // A DOS console with ANSI.SYS loaded, but one that grows downwards instead of scrolling.
 import {limits} from '../model/limits.ts';
-import {charWidth, isPrintable} from '../model/width.ts';
+import {charWidth, isPrintable} from '../model/text/width.ts';
 import {afterSgr, attributeOf, nearestColor, plainPen} from './ansi-pen.ts';
 
 export type Cell = Readonly<{char: string; attribute: number}>;

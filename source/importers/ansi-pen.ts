@@ -1,5 +1,5 @@
 // The colours that SGR sequences select, as DOS attribute numbers.
-import {palette} from '../model/style.ts';
+import {palette} from '../model/text/style.ts';
 
 export type Pen = {
   ink: number;

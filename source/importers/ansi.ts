@@ -1,10 +1,10 @@
-import {colorText, runsOf} from '../model/color.ts';
+import {colorText, runsOf} from '../model/text/color.ts';
 import {iconv} from '../model/lazy.ts';
 import {limits} from '../model/limits.ts';
-import {completeScreen, screenDefaults} from '../model/screen.ts';
-import {colors} from '../model/style.ts';
-import {unicodeEncodingOf} from '../model/text-encoding.ts';
-import type {Screen} from '../model/types.ts';
+import {completeScreen, screenDefaults} from '../model/screen/screen.ts';
+import {colors} from '../model/text/style.ts';
+import {unicodeEncodingOf} from '../model/text/encoding.ts';
+import type {Screen} from '../model/screen/types.ts';
 import {AnsiConsole, plainAttribute, TooTall} from './ansi-console.ts';
 import type {Cells, ConsoleOptions, Page} from './ansi-console.ts';
 import {splitSauce} from './ansi-sauce.ts';

@@ -1,11 +1,11 @@
 // The main menu of an imported database, with a level of groups where its tables are too many.
 import type {Procedure} from '../model/app/application.ts';
 import {realName, type Table} from '../model/app/dictionary.ts';
-import {menuScreenOf} from '../model/app/menu-layout.ts';
+import {menuScreenOf} from '../model/layout/menu.ts';
 import {wordsOf} from '../model/app/named.ts';
-import {fit} from '../model/fit.ts';
-import type {MenuItem} from '../model/types.ts';
-import {printable} from '../model/width.ts';
+import {fit} from '../model/text/fit.ts';
+import type {MenuItem} from '../model/screen/types.ts';
+import {printable} from '../model/text/width.ts';
 
 /** Inside the frame, on a terminal of 80 by 24. */
 const inSight = {rows: 21, cols: 78};

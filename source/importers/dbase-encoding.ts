@@ -1,6 +1,6 @@
 import {isAscii, isUtf8} from 'node:buffer';
 import {readFileSync} from 'node:fs';
-import {normalCharset} from '../model/code-page.ts';
+import {normalCharset} from '../model/text/code-page.ts';
 import {iconv} from '../model/lazy.ts';
 import {upToZero, type Header} from './dbase-header.ts';
 

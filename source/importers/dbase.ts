@@ -1,13 +1,13 @@
 // An entry form for a table, from its header.
 import {basename} from 'node:path';
-import {codePageTable, isCharset} from '../model/code-page.ts';
+import {codePageTable, isCharset} from '../model/text/code-page.ts';
 import {iconv} from '../model/lazy.ts';
 import {limits} from '../model/limits.ts';
-import {nameFrom} from '../model/names.ts';
+import {nameFrom} from '../model/screen/names.ts';
 import {quoted} from '../model/problem.ts';
-import {namePattern} from '../model/schema-values.ts';
-import type {Screen} from '../model/types.ts';
-import {printable} from '../model/width.ts';
+import {namePattern} from '../model/screen/schema-values.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {printable} from '../model/text/width.ts';
 import {looksLikeUtf8, markedEncoding, wholeName} from './dbase-encoding.ts';
 import {readHeader, type Column} from './dbase-header.ts';
 import {layOutForm, type Prompt} from './form-layout.ts';

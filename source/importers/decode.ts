@@ -1,5 +1,5 @@
 import {iconv} from '../model/lazy.ts';
-import {unicodeEncodingOf} from '../model/text-encoding.ts';
+import {unicodeEncodingOf} from '../model/text/encoding.ts';
 import {assumedNote} from './messages.ts';
 
 /** By `stated`, else as Unicode, else by `marked`, else by a guess, of which a note tells. */

@@ -1,10 +1,10 @@
 // Places labelled fields as a tidy form, with the labels right-aligned.
 import Yoga from 'yoga-layout';
 import {limits} from '../model/limits.ts';
-import type {WrittenField} from '../model/schema.ts';
-import {completeScreen, screenDefaults} from '../model/screen.ts';
-import type {Screen} from '../model/types.ts';
-import {textWidth} from '../model/width.ts';
+import type {WrittenField} from '../model/screen/schema.ts';
+import {completeScreen, screenDefaults} from '../model/screen/screen.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {textWidth} from '../model/text/width.ts';
 
 export type Prompt = Readonly<{
   label: string;

@@ -1,4 +1,4 @@
-import {normalCharset} from '../model/code-page.ts';
+import {normalCharset} from '../model/text/code-page.ts';
 import {UserError} from '../model/errors.ts';
 import {iconv} from '../model/lazy.ts';
 import {quoted} from '../model/problem.ts';

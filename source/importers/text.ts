@@ -1,13 +1,13 @@
 // A mock-up such as "City: [          ]  Zip: _____".
-import {likelyCodePage} from '../model/code-page.ts';
+import {likelyCodePage} from '../model/text/code-page.ts';
 import {limits} from '../model/limits.ts';
-import {expandTabs, trimBlanks, withoutEmptyEnd} from '../model/lines.ts';
-import {freshName, nameFrom} from '../model/names.ts';
-import type {WrittenField} from '../model/schema.ts';
-import {completeScreen, screenDefaults} from '../model/screen.ts';
-import {cleanText} from '../model/text-encoding.ts';
-import type {Screen} from '../model/types.ts';
-import {isPrintable, textWidth, toCells} from '../model/width.ts';
+import {expandTabs, trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
+import {freshName, nameFrom} from '../model/screen/names.ts';
+import type {WrittenField} from '../model/screen/schema.ts';
+import {completeScreen, screenDefaults} from '../model/screen/screen.ts';
+import {cleanText} from '../model/text/encoding.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {isPrintable, textWidth, toCells} from '../model/text/width.ts';
 import {decode} from './decode.ts';
 import {refuse} from './messages.ts';
 

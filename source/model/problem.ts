@@ -1,5 +1,5 @@
 import {PlacedError} from './errors.ts';
-import {printable} from './width.ts';
+import {printable} from './text/width.ts';
 
 export type Path = readonly (string | number)[];
 

@@ -1,11 +1,11 @@
 // A message or a question, in a box over whatever is open.
 import {beginDesk, deskView, handleDeskEvent, startDesk, type Desk} from '../entry/index.ts';
-import {hotLetter, plainLabel} from '../model/control.ts';
-import type {WrittenField} from '../model/schema.ts';
-import {completeScreen} from '../model/screen.ts';
-import type {Screen} from '../model/types.ts';
-import {textWidth} from '../model/width.ts';
-import {wrap} from '../model/wrap.ts';
+import {hotLetter, plainLabel} from '../model/screen/control.ts';
+import type {WrittenField} from '../model/screen/schema.ts';
+import {completeScreen} from '../model/screen/screen.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {textWidth} from '../model/text/width.ts';
+import {wrap} from '../model/text/wrap.ts';
 import {fitted} from './fitted.ts';
 import type {Stage} from './stage.ts';
 

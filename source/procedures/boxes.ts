@@ -1,7 +1,7 @@
 // List fields that a procedure draws itself: records, names of files, or text.
 import {holds} from '../entry/desk/place.ts';
 import type {MouseEvent} from '../model/event.ts';
-import type {Field, Screen} from '../model/types.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {areasOf} from './list/box.ts';
 import type {Sheet} from './sheet.ts';
 

@@ -1,6 +1,13 @@
 import type {View} from '../entry/index.ts';
-import {backgroundOf, colors, foregroundOf, markOf, style, type Style} from '../model/style.ts';
-import type {ScreenFile} from '../model/types.ts';
+import {
+  backgroundOf,
+  colors,
+  foregroundOf,
+  markOf,
+  style,
+  type Style,
+} from '../model/text/style.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 
 function onDarkGround(packed: Style): Style {
   const ground = backgroundOf(packed);

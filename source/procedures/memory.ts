@@ -1,7 +1,7 @@
 // The fields that stand for no column: those of global variables, formulas and callers' records.
 import type {Values as Texts} from '../entry/index.ts';
 import type {Values} from '../model/app/values.ts';
-import type {Screen} from '../model/types.ts';
+import type {Screen} from '../model/screen/types.ts';
 import type {Running} from './running.ts';
 
 export function memoryShown(running: Running, {fields}: Screen, record: Values): Texts {

@@ -1,8 +1,8 @@
 // Menu and Menu21, which are buttons on a screen, and Pulldown, which is a menu bar.
 import {entryOf, isOnFirst} from '../entry/index.ts';
 import {paintedScreenOf} from '../model/app/application.ts';
-import {menuScreenOf} from '../model/app/menu-layout.ts';
-import {hotLetter, plainLabel} from '../model/control.ts';
+import {menuScreenOf} from '../model/layout/menu.ts';
+import {hotLetter, plainLabel} from '../model/screen/control.ts';
 import type {TerminalEvent} from '../model/event.ts';
 import type {Result} from './call.ts';
 import {ctrlEscape, isKey, keyEvent} from './keys.ts';

@@ -1,8 +1,8 @@
 // A painted field that stands for a number, and has a picture such as $99,999.99.
 import {columnLike} from '../model/app/application.ts';
 import {isNumberColumn} from '../model/app/dictionary.ts';
-import {isNumberPicture} from '../model/mask.ts';
-import type {Field} from '../model/types.ts';
+import {isNumberPicture} from '../model/values/mask.ts';
+import type {Field} from '../model/screen/types.ts';
 import type {Running} from './running.ts';
 
 function standsForNumber(running: Running, {name, column = name}: Field): boolean {

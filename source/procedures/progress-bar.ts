@@ -1,4 +1,4 @@
-import {textWidth} from '../model/width.ts';
+import {textWidth} from '../model/text/width.ts';
 
 /** Exactly `cells` wide, whatever the width of the mark. `share` goes from 0 to 1. */
 export function progressBar(cells: number, share: number, mark = '█'): string {

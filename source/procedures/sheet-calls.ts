@@ -1,6 +1,6 @@
 // The entry engine knows nothing of procedures. A `call` rides on the event function's name.
-import {reachAmong} from '../model/reach.ts';
-import type {EndKey, Field, MenuItem, Screen, ScreenFile} from '../model/types.ts';
+import {reachAmong} from '../model/screen/reach.ts';
+import type {EndKey, Field, MenuItem, Screen, ScreenFile} from '../model/screen/types.ts';
 
 type Caller = Readonly<{event?: string; call?: string}>;
 

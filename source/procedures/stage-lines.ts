@@ -1,10 +1,10 @@
 // What the stage lays over every screen: the busy line, and notes from the database above it.
 import {Canvas} from '../entry/desk/canvas.ts';
 import type {Size, View} from '../entry/index.ts';
-import {fit} from '../model/fit.ts';
-import {style} from '../model/style.ts';
-import {printable} from '../model/width.ts';
-import {wrap} from '../model/wrap.ts';
+import {fit} from '../model/text/fit.ts';
+import {style} from '../model/text/style.ts';
+import {printable} from '../model/text/width.ts';
+import {wrap} from '../model/text/wrap.ts';
 
 const look = style('black', 'cyan', 'reverse');
 const mostLines = 4;

@@ -1,5 +1,5 @@
 // The totals that a list or a child asks for, and what they are called.
-import {headingOf} from '../model/app/list-choices.ts';
+import {headingOf} from '../model/layout/list-choices.ts';
 import {totalKindOf} from '../model/app/meanings.ts';
 import {wordsOf} from '../model/app/named.ts';
 import type {TotalKind} from '../model/app/property-kinds.ts';

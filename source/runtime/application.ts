@@ -3,7 +3,7 @@ import {noDatabase} from '../database/none.ts';
 import {openDatabase} from '../database/open.ts';
 import {Stopped, type AskPassword, type Database} from '../database/types.ts';
 import {UserError} from '../model/errors.ts';
-import type {ScreenFile} from '../model/types.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import {findProcedure, Session} from '../procedures/session.ts';
 import {askPassword} from './ask-password.ts';

@@ -2,7 +2,7 @@
 import {writeSync} from 'node:fs';
 import {UserError} from '../model/errors.ts';
 import type {InputEvent} from '../model/event.ts';
-import {printable, textWidth} from '../model/width.ts';
+import {printable, textWidth} from '../model/text/width.ts';
 import {escapeDelayOf} from '../terminal/abilities.ts';
 import {Decoder} from '../terminal/decoder.ts';
 import {openDevice, type Device, type Listeners} from '../terminal/device.ts';

@@ -2,7 +2,7 @@
 import {constants} from 'node:os';
 import {openDatabase} from '../database/open.ts';
 import {Stopped} from '../database/types.ts';
-import type {ScreenFile} from '../model/types.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import {runPass} from '../procedures/batch/pass.ts';
 import {countOf} from '../procedures/batch/selected.ts';
 import {outcomeText} from '../procedures/batch/words.ts';

@@ -1,5 +1,5 @@
 // A record as shell assignments and as CSV. In both, what was typed stays text.
-import {csvCell} from '../model/csv-cell.ts';
+import {csvCell} from '../model/text/csv-cell.ts';
 
 export type Column = Readonly<{name: string; text: string; isNumber: boolean}>;
 

@@ -2,8 +2,8 @@ import {beginDesk, entryOf, isChecked, nextRecord, resizeDesk, resumeDesk} from 
 import {setChecked, startDesk, withEntry, withValues} from '../entry/index.ts';
 import type {Desk, ReadOptions, Values} from '../entry/index.ts';
 import {errorMessage} from '../model/errors.ts';
-import {reachAmong} from '../model/reach.ts';
-import type {Screen} from '../model/types.ts';
+import {reachAmong} from '../model/screen/reach.ts';
+import type {Screen} from '../model/screen/types.ts';
 import type {AnyRecord, Hooks} from './api.ts';
 import type {LiveFile, Mark} from './live-file.ts';
 import {LiveRecord} from './live-record.ts';

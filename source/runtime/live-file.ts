@@ -1,11 +1,11 @@
-import {plainLabel} from '../model/control.ts';
+import {plainLabel} from '../model/screen/control.ts';
 import {UserError} from '../model/errors.ts';
-import {allItems} from '../model/links.ts';
-import {sameName} from '../model/names.ts';
+import {allItems} from '../model/screen/links.ts';
+import {sameName} from '../model/screen/names.ts';
 import {quoted} from '../model/problem.ts';
-import {functionUses} from '../model/reach.ts';
-import {suggestion} from '../model/suggest.ts';
-import type {Screen, ScreenFile} from '../model/types.ts';
+import {functionUses} from '../model/screen/reach.ts';
+import {suggestion} from '../model/text/suggest.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import type {AnyRecord, CheckMarks, Hooks} from './api.ts';
 
 /** A misspelt name must not switch a check off. */

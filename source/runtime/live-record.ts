@@ -1,5 +1,5 @@
 import {valuesOf, type Entry, type Values} from '../entry/index.ts';
-import {isControl} from '../model/control.ts';
+import {isControl} from '../model/screen/control.ts';
 import type {AnyRecord, Value} from './api.ts';
 import {recordFields, textOf, valueOf} from './values.ts';
 

@@ -1,7 +1,7 @@
 // The command line of a starter program.
 import {parseArgs} from 'node:util';
 import {errorCode, errorMessage, UserError} from '../model/errors.ts';
-import type {ScreenFile} from '../model/types.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import type {Hooks, ScreenSource} from './api.ts';
 import {runScreen} from './run.ts';
 import {screenFileOf} from './source.ts';

@@ -5,7 +5,7 @@ import type {Database} from '../database/types.ts';
 import {isReport} from '../model/app/report-names.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {UserError} from '../model/errors.ts';
-import type {ScreenFile} from '../model/types.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import {Session} from '../procedures/session.ts';
 import {StageClosed} from '../procedures/stage.ts';

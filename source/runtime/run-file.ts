@@ -1,7 +1,7 @@
 // What `scrpaint run` and a generated application do with their options.
 import {UserError} from '../model/errors.ts';
-import {sameName} from '../model/names.ts';
-import type {ScreenFile} from '../model/types.ts';
+import {sameName} from '../model/screen/names.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import type {UserCode} from '../procedures/hooks.ts';
 import type {Hooks} from './api.ts';
 import {runScreen, type RunOptions} from './run.ts';

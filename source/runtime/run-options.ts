@@ -1,14 +1,14 @@
 // The values of `--set` and `--event`, checked before anything is drawn.
-import {hasChoices} from '../model/control.ts';
-import {normalColor} from '../model/color.ts';
+import {hasChoices} from '../model/screen/control.ts';
+import {normalColor} from '../model/text/color.ts';
 import {UserError} from '../model/errors.ts';
-import {compare, fractionOf} from '../model/fraction.ts';
-import {sameName} from '../model/names.ts';
+import {compare, fractionOf} from '../model/values/fraction.ts';
+import {sameName} from '../model/screen/names.ts';
 import {quoted} from '../model/problem.ts';
-import {namePattern, nameRule} from '../model/schema-values.ts';
-import {suggestion} from '../model/suggest.ts';
-import type {Field, Screen} from '../model/types.ts';
-import {givenValueProblem} from '../model/value-checks.ts';
+import {namePattern, nameRule} from '../model/screen/schema-values.ts';
+import {suggestion} from '../model/text/suggest.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
+import {givenValueProblem} from '../model/screen/value-checks.ts';
 import {recordFields} from './values.ts';
 
 /** A control's value as the screen file spells it. */

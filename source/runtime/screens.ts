@@ -1,7 +1,7 @@
 import {keyFlags, noPoint, type Call, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
-import {findScreen, mainScreenOf} from '../model/screen.ts';
-import type {ScreenFile} from '../model/types.ts';
+import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import type {Hooks, Keys, Screens} from './api.ts';
 import {LiveDesk} from './live-desk.ts';
 import {LiveFile, requireHooks} from './live-file.ts';

@@ -1,8 +1,8 @@
 import {fileURLToPath} from 'node:url';
 import {UserError} from '../model/errors.ts';
-import {loadScreenFile} from '../model/load.ts';
-import {interpret} from '../model/parse.ts';
-import type {ScreenFile} from '../model/types.ts';
+import {loadScreenFile} from '../model/files/load.ts';
+import {interpret} from '../model/files/parse.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import type {ScreenSource} from './api.ts';
 
 // Each screen's component is made from the same data, which is checked once.

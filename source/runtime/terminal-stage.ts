@@ -2,7 +2,7 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import {Stopped} from '../database/types.ts';
 import type {View} from '../entry/index.ts';
-import type {ScreenFile} from '../model/types.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import {ask} from '../procedures/ask.ts';
 import {onAllowedGrounds} from '../procedures/grounds.ts';
 import {isKey} from '../procedures/keys.ts';

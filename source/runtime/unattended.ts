@@ -3,8 +3,8 @@ import type {Procedure} from '../model/app/application.ts';
 import {named, namesOf} from '../model/app/named.ts';
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
-import {suggestion} from '../model/suggest.ts';
-import type {ScreenFile} from '../model/types.ts';
+import {suggestion} from '../model/text/suggest.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 import {Stage} from '../procedures/stage.ts';
 import {reportNote} from './report-error.ts';
 

@@ -1,7 +1,7 @@
 // Between JavaScript's values and the engine's exact text.
-import {fitsNumber, isNumeric} from '../model/field.ts';
-import {withoutExponent} from '../model/fraction.ts';
-import type {Field} from '../model/types.ts';
+import {fitsNumber, isNumeric} from '../model/screen/field.ts';
+import {withoutExponent} from '../model/values/fraction.ts';
+import type {Field} from '../model/screen/types.ts';
 import type {Value} from './api.ts';
 
 export function textOf(value: Value | null | undefined): string {

@@ -1,6 +1,6 @@
-import {colors, plain, style} from '../model/style.ts';
-import type {Color, Mark, Style} from '../model/style.ts';
-import {printable, toCells} from '../model/width.ts';
+import {colors, plain, style} from '../model/text/style.ts';
+import type {Color, Mark, Style} from '../model/text/style.ts';
+import {printable, toCells} from '../model/text/width.ts';
 import {colorCode, defaultPen, penChange, penOf} from './pen.ts';
 import type {Row} from './row.ts';
 

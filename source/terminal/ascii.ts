@@ -1,4 +1,4 @@
-import {charWidth} from '../model/width.ts';
+import {charWidth} from '../model/text/width.ts';
 
 // After a change, run bin/unicode-tables.mjs, and see templates/cobol-screen/parts/ascii.liquid.
 const lookalikes: readonly (readonly [RegExp, string])[] = [

@@ -1,5 +1,5 @@
-import {plain} from '../model/style.ts';
-import type {Style} from '../model/style.ts';
+import {plain} from '../model/text/style.ts';
+import type {Style} from '../model/text/style.ts';
 import type {Abilities} from './abilities.ts';
 import {asciiCell} from './ascii.ts';
 import {move, unknown} from './moves.ts';

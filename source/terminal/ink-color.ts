@@ -1,4 +1,4 @@
-import {colors, type Color} from '../model/style.ts';
+import {colors, type Color} from '../model/text/style.ts';
 
 // Ink's names for the first eight DOS colours. The rest are their bright forms.
 const inkNames = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'];

@@ -1,5 +1,5 @@
-import {backgroundOf, colors, foregroundOf, markOf} from '../model/style.ts';
-import type {Color, Mark, Style} from '../model/style.ts';
+import {backgroundOf, colors, foregroundOf, markOf} from '../model/text/style.ts';
+import type {Color, Mark, Style} from '../model/text/style.ts';
 import type {ColorCount} from './abilities.ts';
 
 /** A style as one terminal shows it: the SGR codes of its two colours, and its effects. */

@@ -1,5 +1,5 @@
-import type {Span, Style} from '../model/style.ts';
-import {printable, toCells} from '../model/width.ts';
+import type {Span, Style} from '../model/text/style.ts';
+import {printable, toCells} from '../model/text/width.ts';
 
 /** A line of cells, never changed once made. A wide character is followed by `''`. */
 export type Row = {readonly chars: readonly string[]; readonly styles: readonly Style[]};

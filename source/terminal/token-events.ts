@@ -1,5 +1,5 @@
 import type {InputEvent} from '../model/event.ts';
-import {isPrintable} from '../model/width.ts';
+import {isPrintable} from '../model/text/width.ts';
 import {mouseEvent} from './mouse.ts';
 import type {Token} from './tokenizer.ts';
 

@@ -3,8 +3,8 @@ import {treeOf, type Branch} from '../editor/app/tree.ts';
 import {typeOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {namesOf} from '../model/app/named.ts';
 import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
-import {padCells} from '../model/fit.ts';
-import type {ScreenFile} from '../model/types.ts';
+import {padCells} from '../model/text/fit.ts';
+import type {ScreenFile} from '../model/screen/types.ts';
 
 type Words = Readonly<{label: string; detail: string}>;
 

@@ -1,8 +1,8 @@
-import {screenStyle} from '../model/color.ts';
-import type {FrameStyle, Screen} from '../model/types.ts';
-import {textWidth} from '../model/width.ts';
+import {screenStyle} from '../model/text/color.ts';
+import type {FrameStyle, Screen} from '../model/screen/types.ts';
+import {textWidth} from '../model/text/width.ts';
 import {blankRow, overlay, rowOf, type Row} from '../terminal/row.ts';
-import {fit} from '../model/fit.ts';
+import {fit} from '../model/text/fit.ts';
 
 const lines: Record<FrameStyle, string> = {
   none: '',

@@ -1,4 +1,4 @@
-import type {Span, Style} from '../model/style.ts';
+import type {Span, Style} from '../model/text/style.ts';
 
 /** In a label, "&" comes before the letter that chooses it: "Save &as…". */
 export function labelSpans(label: string, style: Style, hot: Style): Span[] {

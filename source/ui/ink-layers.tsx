@@ -3,7 +3,7 @@
 import chalk from 'chalk';
 import {renderToString} from 'ink';
 import type {ReactElement} from 'react';
-import {backgroundOf, foregroundOf, markOf, plain, style, type Style} from '../model/style.ts';
+import {backgroundOf, foregroundOf, markOf, plain, style, type Style} from '../model/text/style.ts';
 import {rowsOfAnsi, type TaggedRow} from '../terminal/ansi-rows.ts';
 import {Bar, type BarContent} from './components/bar.tsx';
 import {DialogWindow, dialogWidth} from './components/dialog.tsx';

@@ -1,6 +1,6 @@
-import {rowStyles, screenStyle} from '../model/color.ts';
-import type {Screen} from '../model/types.ts';
-import {toCells} from '../model/width.ts';
+import {rowStyles, screenStyle} from '../model/text/color.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {toCells} from '../model/text/width.ts';
 import type {Row} from '../terminal/row.ts';
 
 /** A row's text in its colours, as far as either goes. */

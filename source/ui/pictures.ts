@@ -1,14 +1,14 @@
 // A screen as text to print.
 import {beginDesk, deskView, entryOf, startDesk, withEntry, type Size} from '../entry/index.ts';
-import {runsByRow} from '../model/color.ts';
-import {plainLabel} from '../model/control.ts';
-import {fieldPicture} from '../model/field-picture.ts';
-import {endOf} from '../model/field.ts';
-import {trimBlanks, withoutEmptyEnd} from '../model/lines.ts';
-import {isBoxed} from '../model/screen.ts';
-import {plain} from '../model/style.ts';
-import type {Screen} from '../model/types.ts';
-import {textWidth} from '../model/width.ts';
+import {runsByRow} from '../model/text/color.ts';
+import {plainLabel} from '../model/screen/control.ts';
+import {fieldPicture} from '../model/screen/field-picture.ts';
+import {endOf} from '../model/screen/field.ts';
+import {trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
+import {isBoxed} from '../model/screen/screen.ts';
+import {plain} from '../model/text/style.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {textWidth} from '../model/text/width.ts';
 import {ansiOfRow} from '../terminal/ansi-rows.ts';
 import {blankRow, overlay, rowOf, rowText, type Row} from '../terminal/row.ts';
 import {paintedRow} from './painted-row.ts';

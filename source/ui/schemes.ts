@@ -1,5 +1,5 @@
 // Colour schemes for bars, menus and dialogs. The canvas always shows the screen's own colours.
-import {markOf, style, type Color} from '../model/style.ts';
+import {markOf, style, type Color} from '../model/text/style.ts';
 import {theme} from './theme.ts';
 
 type Pair = readonly [text?: Color, paper?: Color];

@@ -1,12 +1,12 @@
 // A screen in words: what a programmer needs beside the picture.
-import {plainLabel} from '../model/control.ts';
-import {padCells} from '../model/fit.ts';
-import {linkKeys} from '../model/links.ts';
-import {fieldsByPosition, isBoxed} from '../model/screen.ts';
-import type {Field, MenuItem, Screen} from '../model/types.ts';
-import {keyName} from '../model/key-text.ts';
-import {counted} from '../model/words.ts';
-import {wrap} from '../model/wrap.ts';
+import {plainLabel} from '../model/screen/control.ts';
+import {padCells} from '../model/text/fit.ts';
+import {linkKeys} from '../model/screen/links.ts';
+import {fieldsByPosition, isBoxed} from '../model/screen/screen.ts';
+import type {Field, MenuItem, Screen} from '../model/screen/types.ts';
+import {keyName} from '../model/text/key-text.ts';
+import {counted} from '../model/text/words.ts';
+import {wrap} from '../model/text/wrap.ts';
 
 export type SummaryLine = Readonly<{text: string; field?: Field}>;
 

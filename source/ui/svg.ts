@@ -1,4 +1,4 @@
-import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/style.ts';
+import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/text/style.ts';
 import type {Row} from '../terminal/row.ts';
 import {cell, shapeOf} from './svg-shapes.ts';
 

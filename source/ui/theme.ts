@@ -1,4 +1,4 @@
-import {style} from '../model/style.ts';
+import {style} from '../model/text/style.ts';
 
 /** Each style's third part keeps it apart on a terminal without colours. */
 export const theme = {

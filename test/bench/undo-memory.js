@@ -1,6 +1,6 @@
 // Prints the megabytes of heap that 10,000 undo steps hold, on the largest screen.
 import assert from 'node:assert';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {after} from '../support/painter.js';
 import {largestScreen} from './largest-screen.js';

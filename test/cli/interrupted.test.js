@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process';
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import test from 'ava';
-import {clearLeftovers, temporaryIn} from '../../source/model/temporary-files.ts';
+import {clearLeftovers, temporaryIn} from '../../source/model/files/temporary-files.ts';
 import {scrpaint} from '../support/command.js';
 import {sqliteDatabase} from '../support/databases.js';
 import {scratchFolder} from '../support/folder.js';

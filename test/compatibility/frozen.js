@@ -1,6 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {root} from '../support/folder.js';
 
 export const frozenPath = (...names) => join(root, 'test/compatibility/frozen', ...names);

@@ -1,10 +1,10 @@
 // Plays scripts on the C engine, with the record that a generated program would have.
 import iconv from 'iconv-lite';
-import {codePageTable} from '../../source/model/code-page.ts';
-import {compiledExpressions} from '../../source/model/expression.ts';
-import {isNumeric} from '../../source/model/field.ts';
-import {fieldsByOrder} from '../../source/model/screen.ts';
-import {endings} from '../../source/model/types.ts';
+import {codePageTable} from '../../source/model/text/code-page.ts';
+import {compiledExpressions} from '../../source/model/expressions/of-fields.ts';
+import {isNumeric} from '../../source/model/screen/field.ts';
+import {fieldsByOrder} from '../../source/model/screen/screen.ts';
+import {endings} from '../../source/model/screen/types.ts';
 import {drive} from '../runtime/headless.js';
 import {calls, cursors, givesFrame, mouseActions, today} from './script.js';
 

@@ -3,7 +3,7 @@
 // are A, B… on rows 0, 1…, a field's `value` is the program's, and a screen read comes first.
 // `others` are more screens. `rows` and `cols` are the terminal's, unless `size` gives that.
 import {stringify} from 'yaml';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {eventsOf} from '../support/keys.js';
 import {actions} from './cases/actions.js';
 import {calls} from './cases/calls.js';

@@ -1,4 +1,4 @@
-import {toCells} from '../../source/model/width.ts';
+import {toCells} from '../../source/model/text/width.ts';
 import {hows} from './script.js';
 
 const selectedColors = 0x5f;

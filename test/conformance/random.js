@@ -1,8 +1,8 @@
 // Seeded random screens, and what a program and a person might do with them.
-import {isControl} from '../../source/model/control.ts';
-import {isNumeric} from '../../source/model/field.ts';
-import {interpret} from '../../source/model/parse.ts';
-import {colors} from '../../source/model/style.ts';
+import {isControl} from '../../source/model/screen/control.ts';
+import {isNumeric} from '../../source/model/screen/field.ts';
+import {interpret} from '../../source/model/files/parse.ts';
+import {colors} from '../../source/model/text/style.ts';
 import * as controls from './random-controls.js';
 import {calls, cursors} from './script.js';
 

@@ -2,7 +2,7 @@
 // A step is an event, {read: {call, point, message, showStatus, cursor}}, {set: values} or
 // {next: true}. After each read or event an engine gives a frame: lines of JSON, with what is
 // on the terminal and with each screen's record. The first screen is the main one.
-import {dayOf, isoPicture} from '../../source/model/date.ts';
+import {dayOf, isoPicture} from '../../source/model/values/date.ts';
 
 export const today = dayOf('2024-02-28', isoPicture);
 

@@ -1,7 +1,7 @@
 // Plays a script on the TypeScript engine.
 import * as engine from '../../source/entry/index.ts';
-import {fieldsByOrder} from '../../source/model/screen.ts';
-import {backgroundOf, colors, foregroundOf, markOf, marks} from '../../source/model/style.ts';
+import {fieldsByOrder} from '../../source/model/screen/screen.ts';
+import {backgroundOf, colors, foregroundOf, markOf, marks} from '../../source/model/text/style.ts';
 import {givesFrame, hows, today, validFunctions} from './script.js';
 
 function spanOf({text, style}) {

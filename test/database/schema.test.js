@@ -5,8 +5,8 @@ import {connect} from '../../source/database/connection.ts';
 import {openDatabase} from '../../source/database/open.ts';
 import {matchSchema, readDictionary} from '../../source/database/schema.ts';
 import {importFile} from '../../source/importers/index.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {sqliteDatabase, testOnBoth, testOnPostgres} from '../support/databases.js';
 import {scratchFolder} from '../support/folder.js';
 

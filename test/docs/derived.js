@@ -1,11 +1,11 @@
 // The files in docs/ that are made from the product itself. "npm run docs" writes them.
 import {join} from 'node:path';
 import {format} from 'prettier';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {embedPoints, globalPoints, pointsOf} from '../../source/model/app/embed-points.ts';
 import {templates} from '../../source/model/app/templates.ts';
-import {plainLabel} from '../../source/model/control.ts';
-import {keyName} from '../../source/model/key-text.ts';
+import {plainLabel} from '../../source/model/screen/control.ts';
+import {keyName} from '../../source/model/text/key-text.ts';
 import {canvasCommands, menus} from '../../source/ui/painter/commands.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {svgPicture} from '../../source/ui/pictures.ts';

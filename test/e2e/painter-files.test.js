@@ -1,7 +1,7 @@
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {scrpaintPath} from '../support/command.js';
 import {scratchFolder} from '../support/folder.js';
 import {screenText} from '../support/screens.js';

@@ -1,7 +1,7 @@
 import {existsSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {scratchFolder} from '../support/folder.js';
 import {recoveryCopied, recoveryFolder, startPainter} from '../support/start-painter.js';
 

@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as delay} from 'node:timers/promises';
 import ava from 'ava';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {runCommand, scrpaintPath} from '../support/command.js';
 import {scratchFolder} from '../support/folder.js';
 import {bytesOf} from '../support/keys.js';

@@ -1,6 +1,6 @@
 import {join} from 'node:path';
 import test from 'ava';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {scratchFolder} from '../support/folder.js';
 import {startPainter} from '../support/start-painter.js';
 

@@ -1,8 +1,8 @@
 import test from 'ava';
 import {placeInBand} from '../../source/editor/app/band-commands.ts';
 import {newEditor, screenOf} from '../../source/editor/state.ts';
-import {endOf} from '../../source/model/field.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {endOf} from '../../source/model/screen/field.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 
 for (const label of ['Name', '顧客の名前', 'R&D']) {
   test(`a band widens to just hold a field with the label ${label}`, (t) => {

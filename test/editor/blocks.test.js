@@ -1,6 +1,6 @@
 import test from 'ava';
 import {screenOf} from '../../source/editor/state.ts';
-import {rowColors} from '../../source/model/color.ts';
+import {rowColors} from '../../source/model/text/color.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {after} from '../support/painter.js';
 import {painterOn, pictureOf} from '../support/pictures.js';

@@ -1,7 +1,7 @@
 import test from 'ava';
 import {screenOf} from '../../source/editor/state.ts';
 import {pasteText} from '../../source/editor/typing.ts';
-import {style} from '../../source/model/style.ts';
+import {style} from '../../source/model/text/style.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {after, frameOf} from '../support/painter.js';
 import {painterOn, pictureOf} from '../support/pictures.js';

@@ -1,8 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {redo, undo} from '../../source/editor/history.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {after} from '../support/painter.js';
 import {screenFile} from '../support/screens.js';

@@ -3,7 +3,7 @@ import {select} from '../../source/editor/area.ts';
 import {keepClip} from '../../source/editor/clipboard.ts';
 import {addScreen} from '../../source/editor/screens.ts';
 import {newEditor} from '../../source/editor/state.ts';
-import {completeScreen, newFile} from '../../source/model/screen.ts';
+import {completeScreen, newFile} from '../../source/model/screen/screen.ts';
 
 const screens = (count) =>
   Array.from({length: count}, (_, index) => completeScreen({name: `S${index}`}));

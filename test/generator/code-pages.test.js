@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {generateProgram} from '../../source/generator/index.ts';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {root, scratchFolder} from '../support/folder.js';
 
 const path = join(root, 'screens/test.scr');

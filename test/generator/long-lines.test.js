@@ -2,8 +2,8 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {generateProgram} from '../../source/generator/index.ts';
-import {lineFilters} from '../../source/generator/long-lines.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {lineFilters} from '../../source/generator/targets/native/long-lines.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {root, scratchFolder} from '../support/folder.js';
 
 const {break_lines: broken} = lineFilters;

@@ -1,8 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {defaultFolder, defaultName, nameProblem} from '../../source/generator/defaults.ts';
-import {filters} from '../../source/generator/filters.ts';
-import {adaptNames, identifier, listed} from '../../source/generator/names.ts';
+import {filters} from '../../source/generator/liquid/filters.ts';
+import {adaptNames, identifier, listed} from '../../source/generator/context/names.ts';
 
 const seeded = {seed: 1991, numRuns: 300};
 

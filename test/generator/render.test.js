@@ -1,7 +1,7 @@
 import test from 'ava';
-import {render} from '../../source/generator/render.ts';
+import {render} from '../../source/generator/liquid/render.ts';
 import {chooseSettings} from '../../source/generator/settings.ts';
-import {loadTarget} from '../../source/generator/template-set.ts';
+import {loadTarget} from '../../source/generator/sets/template-set.ts';
 import {UserError} from '../../source/model/errors.ts';
 import {screenFile} from '../support/program.js';
 

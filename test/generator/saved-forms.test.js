@@ -1,7 +1,7 @@
 // Template sets and preferences, in the case and encoding that DOS and Windows give them.
 import {join} from 'node:path';
 import test from 'ava';
-import {loadTemplates} from '../../source/generator/own-set.ts';
+import {loadTemplates} from '../../source/generator/sets/own-set.ts';
 import {storePreferences} from '../../source/ui/preferences/store.ts';
 import {readPreferences} from '../../source/ui/preferences/values.ts';
 import {scratchFolder} from '../support/folder.js';

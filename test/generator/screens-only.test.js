@@ -1,5 +1,5 @@
 import test from 'ava';
-import {targets} from '../../source/generator/template-set.ts';
+import {targets} from '../../source/generator/sets/template-set.ts';
 import {generate} from '../support/program.js';
 
 const file = {screens: [{name: 'Main'}], procedures: [{name: 'Later', template: 'source'}]};

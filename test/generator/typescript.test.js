@@ -1,5 +1,5 @@
 import test from 'ava';
-import {typescriptFilters} from '../../source/generator/typescript-filters.ts';
+import {typescriptFilters} from '../../source/generator/targets/typescript/filters.ts';
 
 const {ts_literal: literal} = typescriptFilters;
 

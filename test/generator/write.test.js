@@ -2,8 +2,8 @@ import {mkdirSync, readdirSync, readFileSync, rmSync, statSync} from 'node:fs';
 import {symlinkSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
-import {planChanges} from '../../source/generator/plan.ts';
-import {writeSteps} from '../../source/generator/write.ts';
+import {planChanges} from '../../source/generator/folder/plan.ts';
+import {writeSteps} from '../../source/generator/folder/write.ts';
 import {UserError} from '../../source/model/errors.ts';
 import {scratchFolder} from '../support/folder.js';
 

@@ -4,7 +4,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import {importAnsi, isAnsi} from '../../source/importers/ansi.ts';
-import {rowColors} from '../../source/model/color.ts';
+import {rowColors} from '../../source/model/text/color.ts';
 import {root} from '../support/folder.js';
 import {assertSound} from './sound.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {UserError} from '../../source/model/errors.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
-import {newFile} from '../../source/model/screen.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
+import {newFile} from '../../source/model/screen/screen.ts';
 
 /** Every input gives a clear error, or a screen that passes its checks and survives a save. */
 export function assertSound(t, inputs, importer) {

@@ -1,8 +1,8 @@
 // Completions for three shells. None of them starts scrpaint, so Tab answers at once.
 import {flagsOf} from '../../source/cli/arguments.ts';
 import {commands, painter} from '../../source/cli/commands.ts';
-import {shippedSets} from '../../source/generator/copy.ts';
-import {targets} from '../../source/generator/template-set.ts';
+import {shippedSets} from '../../source/generator/sets/copy.ts';
+import {targets} from '../../source/generator/sets/template-set.ts';
 
 const origin = '# "npm run docs" writes this from source/cli/commands.ts.';
 const names = Object.keys(commands);

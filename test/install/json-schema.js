@@ -2,9 +2,9 @@
 // So the schema is widened, to accept whatever scrpaint does.
 import {toJsonSchema} from '@valibot/to-json-schema';
 import {properties} from '../../source/model/app/properties.ts';
-import {menuItemSchema} from '../../source/model/schema-menus.ts';
-import {flag, flagOrText, name} from '../../source/model/schema-values.ts';
-import {fileSchema, screenSchema} from '../../source/model/schema.ts';
+import {menuItemSchema} from '../../source/model/screen/schema-menus.ts';
+import {flag, flagOrText, name} from '../../source/model/screen/schema-values.ts';
+import {fileSchema, screenSchema} from '../../source/model/screen/schema.ts';
 
 const shared = {screen: screenSchema, menuItem: menuItemSchema, flag, name};
 const reference = (key) => ({$ref: `#/definitions/${key}`});

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {flagsOf} from '../../source/cli/arguments.ts';
 import {commands, painter} from '../../source/cli/commands.ts';
-import {shippedSets} from '../../source/generator/copy.ts';
+import {shippedSets} from '../../source/generator/sets/copy.ts';
 import {root} from '../support/folder.js';
 
 const roff = (text) =>

@@ -4,8 +4,8 @@ import Ajv from 'ajv';
 import test from 'ava';
 import {parse} from 'yaml';
 import {importFile} from '../../source/importers/index.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {frozenScreenFiles, frozenText} from '../compatibility/frozen.js';
 import {root, scratchFolder} from '../support/folder.js';
 

@@ -1,9 +1,9 @@
 import test from 'ava';
 import {compileIn, meaningOf} from '../../source/model/app/meanings.ts';
 import {valueOfResult} from '../../source/model/app/values.ts';
-import {runCode} from '../../source/model/expression-run.ts';
-import {formatScreenFile, sameContent} from '../../source/model/format.ts';
-import {writtenFile} from '../../source/model/written.ts';
+import {runCode} from '../../source/model/expressions/run.ts';
+import {formatScreenFile, sameContent} from '../../source/model/files/format.ts';
+import {writtenFile} from '../../source/model/files/written.ts';
 import {shopFile, shopText} from '../support/shop.js';
 
 const file = shopFile();

@@ -1,7 +1,7 @@
 import test from 'ava';
 import {settingOf} from '../../source/model/app/batch-set.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {shopFile} from '../support/lists.js';
 
 const fileWith = (set, table = 'Maker') =>

@@ -1,6 +1,6 @@
 import test from 'ava';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {screenFile, screenText} from '../support/screens.js';
 
 const at = (keys, row = 0) => `name: F${row}, row: ${row}, col: 0, ${keys}`;

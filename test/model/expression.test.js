@@ -1,11 +1,11 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {dayOf} from '../../source/model/date.ts';
-import {ExpressionError} from '../../source/model/expression-parse.ts';
-import {formulaText, holds, runCode} from '../../source/model/expression-run.ts';
-import {compileExpression, renameInExpressions} from '../../source/model/expression.ts';
-import {pictureOf} from '../../source/model/mask.ts';
-import {givenValueProblem} from '../../source/model/value-checks.ts';
+import {dayOf} from '../../source/model/values/date.ts';
+import {ExpressionError} from '../../source/model/expressions/parse.ts';
+import {formulaText, holds, runCode} from '../../source/model/expressions/run.ts';
+import {compileExpression, renameInExpressions} from '../../source/model/expressions/of-fields.ts';
+import {pictureOf} from '../../source/model/values/mask.ts';
+import {givenValueProblem} from '../../source/model/screen/value-checks.ts';
 import {screenFile} from '../support/screens.js';
 
 const kinds = {

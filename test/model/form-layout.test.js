@@ -1,8 +1,8 @@
 import test from 'ava';
-import {formScreenOf} from '../../source/model/app/form-layout.ts';
+import {formScreenOf} from '../../source/model/layout/form.ts';
 import {columnTypes} from '../../source/model/app/dictionary.ts';
-import {fieldProblems, placeProblem} from '../../source/model/field-checks.ts';
-import {fieldsByOrder, newFile} from '../../source/model/screen.ts';
+import {fieldProblems, placeProblem} from '../../source/model/screen/field-checks.ts';
+import {fieldsByOrder, newFile} from '../../source/model/screen/screen.ts';
 
 function layOut(template, count) {
   const columns = Array.from({length: count}, (_, index) => ({

@@ -1,10 +1,10 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {parse} from 'yaml';
-import {completeField} from '../../source/model/field.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
-import {completeScreen, newFile} from '../../source/model/screen.ts';
+import {completeField} from '../../source/model/screen/field.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
+import {completeScreen, newFile} from '../../source/model/screen/screen.ts';
 
 const handWritten = `# Orders
 scrpaint: 1

@@ -1,12 +1,12 @@
 // Large files are read and written in pieces, and must behave as small ones do.
 import test from 'ava';
 import {treeOf} from '../../source/editor/app/tree.ts';
-import {tokensOf} from '../../source/model/expression-parse.ts';
-import {fieldProblems} from '../../source/model/field-checks.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
-import {writtenFile} from '../../source/model/written.ts';
-import {largestWhole} from '../../source/model/yaml-pieces.ts';
+import {tokensOf} from '../../source/model/expressions/parse.ts';
+import {fieldProblems} from '../../source/model/screen/field-checks.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
+import {writtenFile} from '../../source/model/files/written.ts';
+import {largestWhole} from '../../source/model/files/yaml/pieces.ts';
 
 const repeated = (count, each) => Array.from({length: count}, (_, index) => each(index)).join('');
 const ballast = repeated(

@@ -2,8 +2,8 @@ import * as fs from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import iconv from 'iconv-lite';
-import {loadScreenFile} from '../../source/model/load.ts';
-import {changedOnDisk, saveScreenFile} from '../../source/model/save.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
+import {changedOnDisk, saveScreenFile} from '../../source/model/files/save.ts';
 import {scratchFolder} from '../support/folder.js';
 import {screenFile, screenText} from '../support/screens.js';
 

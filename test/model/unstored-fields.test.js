@@ -1,6 +1,6 @@
 import test from 'ava';
 import {unstoredFields} from '../../source/model/app/unstored-fields.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {scrpaint} from '../support/command.js';
 import {scratchFolder} from '../support/folder.js';
 

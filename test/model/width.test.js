@@ -1,6 +1,12 @@
 import test from 'ava';
-import {charWidth, isPrintable, printable, textWidth, toCells} from '../../source/model/width.ts';
-import {wrap} from '../../source/model/wrap.ts';
+import {
+  charWidth,
+  isPrintable,
+  printable,
+  textWidth,
+  toCells,
+} from '../../source/model/text/width.ts';
+import {wrap} from '../../source/model/text/wrap.ts';
 
 test('the shortcut for narrow text agrees with the rule for each character', (t) => {
   const chars = Array.from({length: 0x3100}, (_, code) => String.fromCodePoint(code));

@@ -1,9 +1,9 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {DataReader} from '../../source/model/yaml-data.ts';
-import {readDocument} from '../../source/model/yaml-document.ts';
-import {readQuickly} from '../../source/model/yaml-quick.ts';
-import {readText} from '../../source/model/yaml-read.ts';
+import {DataReader} from '../../source/model/files/yaml/data.ts';
+import {readDocument} from '../../source/model/files/yaml/document.ts';
+import {readQuickly} from '../../source/model/files/yaml/quick.ts';
+import {readText} from '../../source/model/files/yaml/read.ts';
 
 const sample = `# top
 scrpaint: 1

@@ -3,7 +3,7 @@ import {join} from 'node:path';
 import test from 'ava';
 import {treeOf} from '../../source/editor/app/tree.ts';
 import {engineOf, templatesOf} from '../../source/model/app/templates.ts';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {scrpaint} from '../support/command.js';
 import {root, scratchFolder} from '../support/folder.js';
 import {trial} from '../support/trial.js';

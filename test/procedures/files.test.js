@@ -1,8 +1,8 @@
 import {join} from 'node:path';
 import test from 'ava';
-import * as layouts from '../../source/model/app/dialog-layouts.ts';
-import {formatScreenFile} from '../../source/model/format.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import * as layouts from '../../source/model/layout/dialogs.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {scrpaintPath} from '../support/command.js';
 import {folderOf, startWithoutTables} from '../support/files.js';
 import {shopFile, startShop} from '../support/lists.js';

@@ -1,5 +1,5 @@
 import test from 'ava';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {startProcedure} from '../support/stage.js';
 
 const file = parseScreenFile(

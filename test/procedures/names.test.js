@@ -1,6 +1,6 @@
 import {openDatabase} from '../../source/database/open.ts';
 import {importDatabase} from '../../source/importers/database.ts';
-import {formLinesOf} from '../../source/model/app/form-lines.ts';
+import {formLinesOf} from '../../source/model/layout/form-lines.ts';
 import {testOnBoth} from '../support/databases.js';
 import {startProcedure} from '../support/stage.js';
 

@@ -1,5 +1,5 @@
 import test from 'ava';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {Running} from '../../source/procedures/running.ts';
 
 test('a procedure that runs past midnight has the new date', (t) => {

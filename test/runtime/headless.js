@@ -3,7 +3,7 @@ import {execFileSync} from 'node:child_process';
 import {mkdtempSync, readdirSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
-import {packagePath} from '../../source/model/package-root.ts';
+import {packagePath} from '../../source/model/files/package-root.ts';
 
 const cFolder = packagePath('templates', 'runtime', 'c');
 const needTerminal = ['sp_curses.c', 'sp_input.c', 'sp_signals.c', 'sp_terminal.c'];

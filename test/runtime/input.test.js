@@ -1,4 +1,4 @@
-import {charWidth, isPrintable} from '../../source/model/width.ts';
+import {charWidth, isPrintable} from '../../source/model/text/width.ts';
 import {eventsOf} from '../support/keys.js';
 import {testWith} from '../support/needs.js';
 import {drive} from './headless.js';

@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process';
 import ava from 'ava';
-import {charWidth, isPrintable} from '../../source/model/width.ts';
+import {charWidth, isPrintable} from '../../source/model/text/width.ts';
 import {asciiCell} from '../../source/terminal/ascii.ts';
 import {testWith} from '../support/needs.js';
 import {startInTerminal} from '../support/terminal.js';

@@ -1,7 +1,7 @@
 // Runs templates of any dialect in this process, and gives what they would write.
 import {join} from 'node:path';
-import {loadTemplates} from '../../source/generator/own-set.ts';
-import {render} from '../../source/generator/render.ts';
+import {loadTemplates} from '../../source/generator/sets/own-set.ts';
+import {render} from '../../source/generator/liquid/render.ts';
 import {chooseSettings} from '../../source/generator/settings.ts';
 import {UserError} from '../../source/model/errors.ts';
 import {scratchFolder} from './folder.js';

@@ -2,7 +2,7 @@
 import {mkdirSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {noDatabase} from '../../source/database/none.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {scratchFolder} from './folder.js';
 import {startProcedure} from './stage.js';
 

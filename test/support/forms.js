@@ -2,7 +2,7 @@ import {parse} from 'yaml';
 import {openDatabase} from '../../source/database/open.ts';
 import {importDatabase} from '../../source/importers/database.ts';
 import {named} from '../../source/model/app/named.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {userCodeOf} from '../../source/runtime/application/user-code.ts';
 import {startProcedure} from './stage.js';
 

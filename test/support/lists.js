@@ -1,6 +1,6 @@
 // A small shop, and a list over it with no terminal.
 import {openDatabase} from '../../source/database/open.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {sqliteDatabase} from './databases.js';
 import {startProcedure} from './stage.js';
 

@@ -4,7 +4,7 @@ import {cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync} f
 import {renameSync, rmSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import {generateProgram} from '../../source/generator/index.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {runCommand} from './command.js';
 import {root, scratchFolder} from './folder.js';
 import {startInTerminal} from './terminal.js';

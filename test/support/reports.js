@@ -1,7 +1,7 @@
 // Reports over a test's database, run in this process.
 import {openDatabase} from '../../source/database/open.ts';
 import {importDatabase} from '../../source/importers/database.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {Session} from '../../source/procedures/session.ts';
 import {Stage} from '../../source/procedures/stage.ts';
 

@@ -1,4 +1,4 @@
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 
 /** The text of a file of one screen. `fields` are the insides of flow maps. */
 export function screenText({text = [], fields = [], screen = [], top = []} = {}) {

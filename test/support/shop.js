@@ -1,4 +1,4 @@
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 
 /** A small application, with a comment in each of its parts. */
 export const shopText = `scrpaint: 1

@@ -1,6 +1,6 @@
 // A screen full of colour, and how a program's showing of it differs from that of scrpaint run.
 import {join} from 'node:path';
-import {colors} from '../../source/model/style.ts';
+import {colors} from '../../source/model/text/style.ts';
 import {root, scratchFolder} from '../support/folder.js';
 import {startInTerminal} from '../support/terminal.js';
 

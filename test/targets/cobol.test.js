@@ -2,7 +2,7 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import ava from 'ava';
-import {wordGiver} from '../../source/generator/cobol-names.ts';
+import {wordGiver} from '../../source/generator/targets/cobol/names.ts';
 import {runCommand} from '../support/command.js';
 import {root} from '../support/folder.js';
 import {buildProgram, generate, make, startProgram} from '../support/program.js';

@@ -2,7 +2,7 @@ import unicode from '@xterm/addon-unicode11';
 import xterm from '@xterm/headless';
 import test from 'ava';
 import fc from 'fast-check';
-import {backgroundOf, colors, foregroundOf, markOf, style} from '../../source/model/style.ts';
+import {backgroundOf, colors, foregroundOf, markOf, style} from '../../source/model/text/style.ts';
 import {abilitiesOf} from '../../source/terminal/abilities.ts';
 import {Display} from '../../source/terminal/display.ts';
 import {defaultPen, penChange, penOf} from '../../source/terminal/pen.ts';

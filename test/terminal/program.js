@@ -1,6 +1,6 @@
 // A small program on the terminal layer, for the tests that need a real pseudo-terminal.
 import {existsSync, openSync, writeSync} from 'node:fs';
-import {style} from '../../source/model/style.ts';
+import {style} from '../../source/model/text/style.ts';
 import {rowOf} from '../../source/terminal/row.ts';
 import {openTerminal} from '../../source/terminal/terminal.ts';
 

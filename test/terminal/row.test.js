@@ -1,5 +1,5 @@
 import test from 'ava';
-import {plain, style} from '../../source/model/style.ts';
+import {plain, style} from '../../source/model/text/style.ts';
 import {ansiOfRow, rowsOfAnsi} from '../../source/terminal/ansi-rows.ts';
 import {blankRow, overlay, restyle, rowOf, rowText} from '../../source/terminal/row.ts';
 

@@ -4,7 +4,7 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import ava from 'ava';
 import {generateProgram} from '../../source/generator/index.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {templates} from '../../source/model/app/templates.ts';
 import {read as readOurs} from '../docs/pages.js';
 import {runCommand} from '../support/command.js';

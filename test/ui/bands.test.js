@@ -1,7 +1,7 @@
 import test from 'ava';
 import {screenOf} from '../../source/editor/state.ts';
 import {named, namesOf} from '../../source/model/app/named.ts';
-import {formatScreenFile, sameContent} from '../../source/model/format.ts';
+import {formatScreenFile, sameContent} from '../../source/model/files/format.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {after, textOf} from '../support/painter.js';
 import {shopFile, shopText} from '../support/shop.js';

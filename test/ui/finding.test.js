@@ -1,13 +1,13 @@
 import test from 'ava';
 import {findAll} from '../../source/editor/search.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {entriesOf} from '../../source/ui/dialog/state.ts';
 import {menus} from '../../source/ui/painter/commands.ts';
-import {bareLabel} from '../../source/ui/painter/help-topics.ts';
+import {bareLabel} from '../../source/ui/painter/dialogs/help-topics.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {smallest} from '../../source/ui/painter/view.ts';
 import {summaryText} from '../../source/ui/summary.ts';
-import {wrap} from '../../source/model/wrap.ts';
+import {wrap} from '../../source/model/text/wrap.ts';
 import {after, textOf} from '../support/painter.js';
 
 const file = parseScreenFile(

@@ -1,7 +1,7 @@
 import {join} from 'node:path';
 import {cachedDataVersionTag} from 'node:v8';
 import test from 'ava';
-import {loadFirstFile} from '../../source/ui/painter/first-file.ts';
+import {loadFirstFile} from '../../source/ui/painter/files/first-file.ts';
 import {largestScreen} from '../bench/largest-screen.js';
 import {scratchFolder} from '../support/folder.js';
 

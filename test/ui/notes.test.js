@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
-import {loadScreenFile} from '../../source/model/load.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {scratchFolder} from '../support/folder.js';
 import {after, textOf} from '../support/painter.js';

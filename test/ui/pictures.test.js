@@ -1,9 +1,9 @@
 import {readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
-import {loadScreenFile} from '../../source/model/load.ts';
-import {parseScreenFile} from '../../source/model/parse.ts';
-import {controlTypes} from '../../source/model/types.ts';
+import {loadScreenFile} from '../../source/model/files/load.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
+import {controlTypes} from '../../source/model/screen/types.ts';
 import {ansiPicture, svgPicture, textPicture} from '../../source/ui/pictures.ts';
 import {cell, shapeOf} from '../../source/ui/svg-shapes.ts';
 import {root} from '../support/folder.js';

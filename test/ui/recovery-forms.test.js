@@ -2,8 +2,8 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
-import {offerRecovery} from '../../source/ui/painter/recovery-offer.ts';
-import {findRecoveries} from '../../source/ui/painter/recovery-files.ts';
+import {offerRecovery} from '../../source/ui/painter/files/recovery-offer.ts';
+import {findRecoveries} from '../../source/ui/painter/files/recovery-files.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {scratchFolder} from '../support/folder.js';
 

@@ -1,7 +1,7 @@
 // A session with a PostgreSQL server, through pg.
 import type {Client} from 'pg';
 import {quoted} from '../../model/problem.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import type {ConnectOptions, Link} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {takingTurns} from '../turns.ts';

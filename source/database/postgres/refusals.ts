@@ -1,9 +1,9 @@
 // PostgreSQL's faults in plain words.
 import type {DatabaseError} from 'pg';
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../../model/app/dictionary.ts';
 import {named} from '../../model/app/named.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import type {Attempt, Source} from '../engine.ts';
 import {pg} from '../libraries.ts';
 import {brokenRule, diskFull, duplicate, mentionedIn, Misfit, misfit} from '../refusals.ts';

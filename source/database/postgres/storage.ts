@@ -1,6 +1,6 @@
 // How a PostgreSQL column keeps its values. A cell is the server's own text of a value.
 import type {Column} from '../../model/app/dictionary.ts';
-import {decimalPattern, fractionOf, withoutExponent} from '../../model/fraction.ts';
+import {decimalPattern, fractionOf, withoutExponent} from '../../model/values/fraction.ts';
 import {beginsTrue, blobText, daysAfter, earliestMoment, plainInteger} from '../cell-text.ts';
 import type {Estimate, Storage, Test} from '../engine.ts';
 import {raw, sql, within, type Sql} from '../sql.ts';

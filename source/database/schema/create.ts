@@ -10,7 +10,7 @@ import {
 import type {Column, ColumnType, Table} from '../../model/app/dictionary.ts';
 import {named} from '../../model/app/named.ts';
 import {parentJoins, type Join} from '../../model/app/relations.ts';
-import {truthOf} from '../../model/schema-values.ts';
+import {truthOf} from '../../model/screen/schema-values.ts';
 import {quotedName} from './found.ts';
 import {plainNumberOf} from './tokens.ts';
 

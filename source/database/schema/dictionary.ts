@@ -2,9 +2,9 @@
 import {primaryKeyOf} from '../../model/app/dictionary.ts';
 import type {Column, Relation, Table, TableKey} from '../../model/app/dictionary.ts';
 import {relationName} from '../../model/app/relations.ts';
-import {freshName, nameFrom} from '../../model/names.ts';
+import {freshName, nameFrom} from '../../model/screen/names.ts';
 import {quoted} from '../../model/problem.ts';
-import {namePattern} from '../../model/schema-values.ts';
+import {namePattern} from '../../model/screen/schema-values.ts';
 import type {FoundColumn, FoundRelation, FoundTable, Matching} from './found.ts';
 
 export type Dictionary = Readonly<{tables: Table[]; notes: string[]}>;

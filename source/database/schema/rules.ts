@@ -1,7 +1,7 @@
 // What a column's DEFAULT and a table's CHECKs mean in the dictionary. The rest stays the database's.
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
-import {add, decimalOf, fractionOf} from '../../model/fraction.ts';
-import {isPrintable} from '../../model/width.ts';
+import {add, decimalOf, fractionOf} from '../../model/values/fraction.ts';
+import {isPrintable} from '../../model/text/width.ts';
 import {bare, isWord, literalOf, plainNumberOf, splitAt, tokensOf} from './tokens.ts';
 import type {Token} from './tokens.ts';
 

@@ -3,7 +3,7 @@ import {realName} from '../../model/app/dictionary.ts';
 import type {Column, ColumnType, Relation, TableKey} from '../../model/app/dictionary.ts';
 import {dayCounts, truthPairOf, unixUnits} from '../../model/app/stored-as.ts';
 import {quoted} from '../../model/problem.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import type {Catalog, Connection} from '../backend.ts';
 import {groupedBy} from '../lists.ts';
 import {quotedName, quotedText} from '../schema/found.ts';

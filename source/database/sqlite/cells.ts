@@ -3,7 +3,7 @@
 // and f a real that is a whole number of ten-thousandths, as money is, which is quicker to spell.
 import {isUtf8} from 'node:buffer';
 import type {Column} from '../../model/app/dictionary.ts';
-import {withoutExponent} from '../../model/fraction.ts';
+import {withoutExponent} from '../../model/values/fraction.ts';
 import {blobText} from '../cell-text.ts';
 import type {Cell} from '../engine.ts';
 import {joined, raw, sql, type Sql} from '../sql.ts';

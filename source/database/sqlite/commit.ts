@@ -1,7 +1,7 @@
 // Committing, and finding the record that breaks a foreign key which waited until then.
 // It is the parent's fault if that was there before, and otherwise the child's.
 import {errorMessage} from '../../model/errors.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import type {Cells, Source} from '../engine.ts';
 import {groupedBy} from '../lists.ts';
 import {nameFrom, nameWhere, namingOf} from '../record-name.ts';

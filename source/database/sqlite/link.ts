@@ -3,7 +3,7 @@ import {accessSync, constants, existsSync, statSync} from 'node:fs';
 import {basename, dirname, extname, resolve} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
-import {requireOrdinaryFile} from '../../model/file-stats.ts';
+import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
 import type {ConnectOptions, Link} from '../backend.ts';
 import {takingTurns} from '../turns.ts';
 import {lockedMessage, lockWait, Refusal, UnknownOutcome} from '../types.ts';

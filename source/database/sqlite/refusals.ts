@@ -1,6 +1,6 @@
 // SQLite's faults in plain words.
 import {realName, shownName} from '../../model/app/dictionary.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import type {Attempt, Source} from '../engine.ts';
 import {brokenRule, diskFull, duplicate, mentionedIn, notInFile, readOnly} from '../refusals.ts';
 import {referred, refused, required, withRealName} from '../refusals.ts';

@@ -1,7 +1,7 @@
 // What a SQLite file says of one table.
 import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import type {Connection} from '../backend.ts';
 import {hiddenColumn, type Shape, type Storage} from '../engine.ts';
 import {quotedName} from '../schema/found.ts';

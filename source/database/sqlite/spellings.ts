@@ -3,8 +3,8 @@
 import type {Column} from '../../model/app/dictionary.ts';
 import {dayCounts, isCount, momentPatternOf, unixUnits} from '../../model/app/stored-as.ts';
 import type {MomentPattern} from '../../model/app/stored-as.ts';
-import {dateText, dayOf, isoPicture} from '../../model/date.ts';
-import {decimalOf, fractionOf} from '../../model/fraction.ts';
+import {dateText, dayOf, isoPicture} from '../../model/values/date.ts';
+import {decimalOf, fractionOf} from '../../model/values/fraction.ts';
 import {groupedBy} from '../lists.ts';
 import {instantOf, momentOf, offsetAt, offsetText, secondsInDay, wallText} from '../zone.ts';
 import type {Moment} from '../zone.ts';

@@ -2,7 +2,7 @@
 // quietly turns into a number any text that looks like one.
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {truthPairOf} from '../../model/app/stored-as.ts';
-import {add, decimalPattern, fractionOf, negate} from '../../model/fraction.ts';
+import {add, decimalPattern, fractionOf, negate} from '../../model/values/fraction.ts';
 import {beginsTrue, daysAfter, earliestMoment, isMomentColumn, plainInteger} from '../cell-text.ts';
 import type {Constant, Estimate, Storage, Test} from '../engine.ts';
 import {withError} from '../estimates.ts';

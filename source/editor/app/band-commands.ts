@@ -1,15 +1,15 @@
 // Commands on a report's bands, and on the fields of one.
 import type {Procedure} from '../../model/app/application.ts';
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type {TotalKind} from '../../model/app/property-kinds.ts';
-import {usualWidthOf} from '../../model/app/report-columns.ts';
-import {BandSheet} from '../../model/app/report-sheet.ts';
-import {labelCells} from '../../model/control.ts';
+import {usualWidthOf} from '../../model/layout/report-columns.ts';
+import {BandSheet} from '../../model/layout/report-sheet.ts';
+import {labelCells} from '../../model/screen/control.ts';
 import {limits} from '../../model/limits.ts';
-import {freshName} from '../../model/names.ts';
-import type {ScreenFile} from '../../model/types.ts';
+import {freshName} from '../../model/screen/names.ts';
+import type {ScreenFile} from '../../model/screen/types.ts';
 import {usedArea} from '../area.ts';
 import {moveTo} from '../cursor.ts';
 import {putField} from '../fields.ts';

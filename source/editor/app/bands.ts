@@ -1,12 +1,12 @@
 // Which screens are a report's bands, and the file with one stored, removed or copied.
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {named, namesOf} from '../../model/app/named.ts';
-import {bandKeys, bandLabelOf, bandsOf, type Band} from '../../model/app/report-bands.ts';
+import {bandKeys, bandLabelOf, bandsOf, type Band} from '../../model/layout/report-bands.ts';
 import {isReport, noBand} from '../../model/app/report-names.ts';
 import {limits} from '../../model/limits.ts';
-import {freshName, sameName} from '../../model/names.ts';
-import {completeScreen} from '../../model/screen.ts';
-import type {Screen, ScreenFile} from '../../model/types.ts';
+import {freshName, sameName} from '../../model/screen/names.ts';
+import {completeScreen} from '../../model/screen/screen.ts';
+import type {Screen, ScreenFile} from '../../model/screen/types.ts';
 import {ownScreens} from './merge.ts';
 import {
   usersOf,

@@ -1,10 +1,10 @@
 // The gate for changes to an application: what `check` would refuse does not happen.
 import {applicationProblems} from '../../model/app/checks.ts';
 import {limits} from '../../model/limits.ts';
-import {sameName} from '../../model/names.ts';
+import {sameName} from '../../model/screen/names.ts';
 import type {Path, Problem} from '../../model/problem.ts';
-import {namePattern, nameRule} from '../../model/schema-values.ts';
-import type {ScreenFile} from '../../model/types.ts';
+import {namePattern, nameRule} from '../../model/screen/schema-values.ts';
+import type {ScreenFile} from '../../model/screen/types.ts';
 import {isDeepStrictEqual} from 'node:util';
 import {change} from '../history.ts';
 import type {Editor, Refusal} from '../state.ts';

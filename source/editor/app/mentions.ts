@@ -2,9 +2,9 @@
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {settingOf} from '../../model/app/batch-set.ts';
 import {meaningOf, type Meaning} from '../../model/app/meanings.ts';
-import {renameInExpression} from '../../model/expression.ts';
-import {sameName} from '../../model/names.ts';
-import type {Field, Screen, ScreenFile} from '../../model/types.ts';
+import {renameInExpression} from '../../model/expressions/of-fields.ts';
+import {sameName} from '../../model/screen/names.ts';
+import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
 import {mapKinds, mapped, renaming, usersOf, withKey} from '../../model/app/references.ts';
 
 function withMeaningRenamed(procedure: Procedure, from: string, to: string): Procedure {

@@ -1,9 +1,9 @@
 // Two files as one.
 import {isDeepStrictEqual} from 'node:util';
 import {named, namesOf} from '../../model/app/named.ts';
-import {freshName} from '../../model/names.ts';
-import {completeScreen} from '../../model/screen.ts';
-import type {Screen, ScreenFile} from '../../model/types.ts';
+import {freshName} from '../../model/screen/names.ts';
+import {completeScreen} from '../../model/screen/screen.ts';
+import type {Screen, ScreenFile} from '../../model/screen/types.ts';
 import {usersOf, withOwnScreenNamed, withProcedure} from '../../model/app/references.ts';
 import {withProcedureRenamed, withScreenRenamed} from '../../model/app/references.ts';
 

@@ -1,13 +1,13 @@
 // A field that is made from a column of the dictionary.
 import {tableOf} from '../../model/app/application.ts';
-import {fieldOfColumn, labelOf} from '../../model/app/column-field.ts';
+import {fieldOfColumn, labelOf} from '../../model/layout/column-field.ts';
 import type {Column} from '../../model/app/dictionary.ts';
 import {namesIn} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {pathsFrom, reach} from '../../model/app/relations.ts';
-import {reportColumn} from '../../model/app/report-columns.ts';
-import {completeField, endOf} from '../../model/field.ts';
-import {freshName} from '../../model/names.ts';
+import {reportColumn} from '../../model/layout/report-columns.ts';
+import {completeField, endOf} from '../../model/screen/field.ts';
+import {freshName} from '../../model/screen/names.ts';
 import {putField} from '../fields.ts';
 import {screenOf, type Editor, type Outcome} from '../state.ts';
 import {placesOf} from './bands.ts';

@@ -6,16 +6,16 @@ import {
   fileScreenOf,
   redirectScreenOf,
   viewScreenOf,
-} from '../../model/app/dialog-layouts.ts';
-import {formScreenOf} from '../../model/app/form-layout.ts';
-import {listScreenOf} from '../../model/app/list-layout.ts';
-import {menuScreenOf} from '../../model/app/menu-layout.ts';
+} from '../../model/layout/dialogs.ts';
+import {formScreenOf} from '../../model/layout/form.ts';
+import {listScreenOf} from '../../model/layout/list.ts';
+import {menuScreenOf} from '../../model/layout/menu.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
-import {progressScreenOf} from '../../model/app/report-progress.ts';
+import {progressScreenOf} from '../../model/layout/report-progress.ts';
 import {engineOf, type EngineName} from '../../model/app/templates.ts';
-import {freshName, sameName} from '../../model/names.ts';
-import type {Screen, ScreenFile} from '../../model/types.ts';
+import {freshName, sameName} from '../../model/screen/names.ts';
+import type {Screen, ScreenFile} from '../../model/screen/types.ts';
 import {noteRenames} from '../renames.ts';
 import {goToScreen, tryFile} from '../screens.ts';
 import type {Editor, Outcome} from '../state.ts';

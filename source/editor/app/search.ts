@@ -1,6 +1,6 @@
 // Finding words in the procedures and the dictionary.
-import {plainLabel} from '../../model/control.ts';
-import type {ScreenFile} from '../../model/types.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import type {ScreenFile} from '../../model/screen/types.ts';
 import {folded} from '../search.ts';
 
 /** `column` is an index. */

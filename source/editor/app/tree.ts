@@ -2,9 +2,9 @@
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {named} from '../../model/app/named.ts';
 import {actions} from '../../model/app/templates.ts';
-import {allItems} from '../../model/links.ts';
-import {fieldsByPosition} from '../../model/screen.ts';
-import type {ScreenFile} from '../../model/types.ts';
+import {allItems} from '../../model/screen/links.ts';
+import {fieldsByPosition} from '../../model/screen/screen.ts';
+import type {ScreenFile} from '../../model/screen/types.ts';
 import {callKeys, textsOfKinds, type Caller} from '../../model/app/references.ts';
 
 export type Branch = Readonly<{

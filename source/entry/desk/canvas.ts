@@ -1,6 +1,6 @@
 // The terminal's rows while boxes are drawn over one another. What falls outside is left out.
-import {style, type Span, type Style} from '../../model/style.ts';
-import type {FrameStyle} from '../../model/types.ts';
+import {style, type Span, type Style} from '../../model/text/style.ts';
+import type {FrameStyle} from '../../model/screen/types.ts';
 import {blankLine, restyle, spansOf, write, type Line} from '../line.ts';
 import type {Size} from '../state.ts';
 import {widthOf} from '../text.ts';

@@ -1,7 +1,7 @@
 // What keys and the mouse do to the menus.
-import {hotLetter} from '../../model/control.ts';
+import {hotLetter} from '../../model/screen/control.ts';
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
-import {lower} from '../../model/letters.ts';
+import {lower} from '../../model/text/letters.ts';
 import {runAction} from '../read.ts';
 import {itemAt} from './menu-layout.ts';
 import {afterLink, bar, hasItems, isUsable, nameOf, pathTo, usableIn, type Menu} from './menu.ts';

@@ -1,6 +1,6 @@
 // Where the bar's items and the open menus stand, for drawing and for the mouse.
-import {plainLabel} from '../../model/control.ts';
-import {keyName} from '../../model/key-text.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import {keyName} from '../../model/text/key-text.ts';
 import type {Size} from '../state.ts';
 import {widthOf} from '../text.ts';
 import {bar, hasItems, pathTo, shownIn, type Menu} from './menu.ts';

@@ -1,6 +1,6 @@
 // The bar and its open menus. A dimmed item stands in parentheses, so that it needs no colour.
-import {beforeHotLetter, plainLabel} from '../../model/control.ts';
-import {style, type Style} from '../../model/style.ts';
+import {beforeHotLetter, plainLabel} from '../../model/screen/control.ts';
+import {style, type Style} from '../../model/text/style.ts';
 import {widthOf} from '../text.ts';
 import type {Canvas} from './canvas.ts';
 import {barSlots, hintOf, panelsOf, type Panel, type Slot} from './menu-layout.ts';

@@ -1,8 +1,8 @@
 // A screen's menus as one list, each item before its own. An item is known by its index.
-import {plainLabel} from '../../model/control.ts';
-import type {Link} from '../../model/links.ts';
-import {sameName} from '../../model/names.ts';
-import type {MenuItem} from '../../model/types.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import type {Link} from '../../model/screen/links.ts';
+import {sameName} from '../../model/screen/names.ts';
+import type {MenuItem} from '../../model/screen/types.ts';
 
 /** The parent of the items on the bar. */
 export const bar = -1;

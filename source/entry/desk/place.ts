@@ -1,6 +1,6 @@
 // Where each screen stands on the terminal.
-import {isBoxed} from '../../model/screen.ts';
-import type {Screen} from '../../model/types.ts';
+import {isBoxed} from '../../model/screen/screen.ts';
+import type {Screen} from '../../model/screen/types.ts';
 import type {Size} from '../state.ts';
 
 export type Area = Size & Readonly<{top: number; left: number}>;

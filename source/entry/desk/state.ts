@@ -1,7 +1,7 @@
 // The state of a file's screens on one terminal. A screen is known by its index in the file.
 import type {InputEvent} from '../../model/event.ts';
-import {sameName} from '../../model/names.ts';
-import type {Screen} from '../../model/types.ts';
+import {sameName} from '../../model/screen/names.ts';
+import type {Screen} from '../../model/screen/types.ts';
 import type {Ending} from '../ending.ts';
 import type {Awaiting, Entry, Size} from '../state.ts';
 import type {Menu} from './menu.ts';

@@ -1,8 +1,8 @@
 // What the terminal shows: the desktop, the open screens from back to front, and the menus.
-import {screenStyle} from '../../model/color.ts';
-import {isBoxed} from '../../model/screen.ts';
-import {backgroundOf, foregroundOf, style} from '../../model/style.ts';
-import type {Screen} from '../../model/types.ts';
+import {screenStyle} from '../../model/text/color.ts';
+import {isBoxed} from '../../model/screen/screen.ts';
+import {backgroundOf, foregroundOf, style} from '../../model/text/style.ts';
+import type {Screen} from '../../model/screen/types.ts';
 import {spansOf} from '../line.ts';
 import {widthOf} from '../text.ts';
 import {isAtRest, messageLine, viewOf, type View} from '../view.ts';

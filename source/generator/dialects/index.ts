@@ -1,5 +1,5 @@
 // The historic template languages. Each is translated to Liquid, for the one engine to render.
-import type {TemplateSet} from '../template-set.ts';
+import type {TemplateSet} from '../sets/template-set.ts';
 import {isGooey, loadGooey} from './gooey/index.ts';
 import {loadObjGen} from './objgen/index.ts';
 import {loadSkeleton} from './scredit/index.ts';

@@ -1,5 +1,5 @@
-import {packagePath} from '../../model/package-root.ts';
-import {liquidIn, type TemplateSet} from '../template-set.ts';
+import {packagePath} from '../../model/files/package-root.ts';
+import {liquidIn, type TemplateSet} from '../sets/template-set.ts';
 import {TemplateFolder} from './translation.ts';
 
 /** A dialect's own Liquid in templates/dialects, with the partials of the target that it uses. */

@@ -1,9 +1,9 @@
 // What Gooey and ObjGen both offer beyond their manuals: enough of the context to build a program.
-import {plainLabel} from '../../model/control.ts';
-import {suggestion} from '../../model/suggest.ts';
-import type {EndKeyContext, FieldContext, MenuItemContext} from '../context-types.ts';
-import type {ScreenContext, Setting, TemplateContext} from '../context-types.ts';
-import {loadTarget, type NameRules} from '../template-set.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import {suggestion} from '../../model/text/suggest.ts';
+import type {EndKeyContext, FieldContext, MenuItemContext} from '../context/types.ts';
+import type {ScreenContext, Setting, TemplateContext} from '../context/types.ts';
+import {loadTarget, type NameRules} from '../sets/template-set.ts';
 import {templateProblem, type Origin} from './translation.ts';
 
 export type Table<Subject, Result = string | number | boolean | null> = Readonly<

@@ -1,9 +1,9 @@
 // What a dialect builds with: Liquid source that remembers the user's line for each piece.
-import {lastAtOrBefore, type Origin} from '../template-files.ts';
-import {bareSet, type TemplateSet} from '../template-set.ts';
+import {lastAtOrBefore, type Origin} from '../liquid/template-files.ts';
+import {bareSet, type TemplateSet} from '../sets/template-set.ts';
 
-export {TemplateFile, templateProblem, type Origin} from '../template-files.ts';
-export {TemplateFolder} from '../template-folder.ts';
+export {TemplateFile, templateProblem, type Origin} from '../liquid/template-files.ts';
+export {TemplateFolder} from '../sets/template-folder.ts';
 
 export class Translation {
   #source = '';

@@ -1,7 +1,7 @@
 // A file's procedures, and the settings that hold for all of them.
 import {array, object, type InferOutput} from 'valibot';
-import {flag, line, name, oneOf, optional} from '../schema-values.ts';
-import type {Screen, ScreenFile} from '../types.ts';
+import {flag, line, name, oneOf, optional} from '../screen/schema-values.ts';
+import type {Screen, ScreenFile} from '../screen/types.ts';
 import type {Column, Table} from './dictionary.ts';
 import {named} from './named.ts';
 import {properties, propertiesOf, type PropertyKey} from './properties.ts';

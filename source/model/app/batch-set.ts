@@ -1,13 +1,13 @@
 // What each entry of a batch's `set` means: a plain value, or an expression over the record.
 import {distance} from 'fastest-levenshtein';
-import {dayOf, isoPicture} from '../date.ts';
-import {typeWords, type Compiled} from '../expression-compile.ts';
-import {ExpressionError} from '../expression-parse.ts';
-import {fieldsIn} from '../expression-run.ts';
-import {decimalPattern} from '../fraction.ts';
+import {dayOf, isoPicture} from '../values/date.ts';
+import {typeWords, type Compiled} from '../expressions/compile.ts';
+import {ExpressionError} from '../expressions/parse.ts';
+import {fieldsIn} from '../expressions/run.ts';
+import {decimalPattern} from '../values/fraction.ts';
 import {quoted, type Problem} from '../problem.ts';
-import {truthOf} from '../schema-values.ts';
-import type {ScreenFile} from '../types.ts';
+import {truthOf} from '../screen/schema-values.ts';
+import type {ScreenFile} from '../screen/types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {unknownName} from './dictionary-checks.ts';
 import {isNeverNull, type Column} from './dictionary.ts';

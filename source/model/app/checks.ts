@@ -1,7 +1,7 @@
 // All that can be wrong with a file's tables, procedures and global settings.
 import type {Problem} from '../problem.ts';
-import {nameClashes} from '../screen-checks.ts';
-import type {ScreenFile} from '../types.ts';
+import {nameClashes} from '../screen/screen-checks.ts';
+import type {ScreenFile} from '../screen/types.ts';
 import {paintedScreenOf, tableOf, type GlobalVariable} from './application.ts';
 import {dictionaryProblems, ruleProblems, unknownName} from './dictionary-checks.ts';
 import type {Column} from './dictionary.ts';

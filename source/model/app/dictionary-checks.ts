@@ -1,10 +1,10 @@
 // Whether the tables agree with themselves and with one another.
-import {fieldProblems} from '../field-checks.ts';
-import {completeField} from '../field.ts';
+import {fieldProblems} from '../screen/field-checks.ts';
+import {completeField} from '../screen/field.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
-import {nameClashes} from '../screen-checks.ts';
-import {suggestion} from '../suggest.ts';
-import {fieldOfColumn} from './column-field.ts';
+import {nameClashes} from '../screen/screen-checks.ts';
+import {suggestion} from '../text/suggest.ts';
+import {fieldOfColumn} from '../layout/column-field.ts';
 import {primaryKeyOf, typeOf, type Column, type Relation, type Table} from './dictionary.ts';
 import {named, namesOf} from './named.ts';
 import {relationName} from './relations.ts';

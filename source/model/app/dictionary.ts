@@ -1,8 +1,8 @@
 // What a screen file knows of a database: its tables, their columns, keys and relations.
 import {array, object, type InferOutput} from 'valibot';
 import {limits} from '../limits.ts';
-import {flag, line, name, oneOf, optional, text, whole} from '../schema-values.ts';
-import {printable} from '../width.ts';
+import {flag, line, name, oneOf, optional, text, whole} from '../screen/schema-values.ts';
+import {printable} from '../text/width.ts';
 import {named} from './named.ts';
 
 /** `other` is any type that is read and written as its text, such as JSON or a UUID. */

@@ -1,6 +1,6 @@
 // A painted list or child needs a list box. The painter opens a file without, so it can be given one.
 import type {Problem} from '../problem.ts';
-import type {Screen, ScreenFile} from '../types.ts';
+import type {Screen, ScreenFile} from '../screen/types.ts';
 import {paintedScreenOf, type Procedure} from './application.ts';
 import {engineOf} from './templates.ts';
 

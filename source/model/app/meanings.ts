@@ -1,10 +1,10 @@
 // What a name stands for in a procedure's expressions, columns and fields.
-import {isoPicture} from '../date.ts';
-import {compile, type Compiled, type Variable, type Variables} from '../expression-compile.ts';
-import {ExpressionError} from '../expression-parse.ts';
-import {variableOf} from '../expression.ts';
-import {sameName} from '../names.ts';
-import type {Field, ScreenFile} from '../types.ts';
+import {isoPicture} from '../values/date.ts';
+import {compile, type Compiled, type Variable, type Variables} from '../expressions/compile.ts';
+import {ExpressionError} from '../expressions/parse.ts';
+import {variableOf} from '../expressions/of-fields.ts';
+import {sameName} from '../screen/names.ts';
+import type {Field, ScreenFile} from '../screen/types.ts';
 import {
   columnLike,
   fileSpec,

@@ -1,4 +1,4 @@
-import {capitalised} from '../words.ts';
+import {capitalised} from '../text/words.ts';
 
 type Named = Readonly<{name: string}>;
 

@@ -1,10 +1,10 @@
 // Whether a property's value names what exists, kind by kind.
-import {typeWords, type ValueType} from '../expression-compile.ts';
-import {ExpressionError} from '../expression-parse.ts';
-import {linkOf, targetsScreen} from '../links.ts';
+import {typeWords, type ValueType} from '../expressions/compile.ts';
+import {ExpressionError} from '../expressions/parse.ts';
+import {linkOf, targetsScreen} from '../screen/links.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
-import {suggestion} from '../suggest.ts';
-import type {MenuItem, ScreenFile} from '../types.ts';
+import {suggestion} from '../text/suggest.ts';
+import type {MenuItem, ScreenFile} from '../screen/types.ts';
 import {paintedScreenOf, tableOf, variablesOf, type Procedure} from './application.ts';
 import {settingProblems} from './batch-set.ts';
 import {columnListProblems, unknownName} from './dictionary-checks.ts';

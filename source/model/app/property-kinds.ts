@@ -2,8 +2,8 @@
 import {array, check, object, pipe, record, string} from 'valibot';
 import type {GenericSchema, InferOutput} from 'valibot';
 import {iconv} from '../lazy.ts';
-import {flag, key, line, name, oneOf, optional, path, whole} from '../schema-values.ts';
-import {menuItemSchema} from '../schema-menus.ts';
+import {flag, key, line, name, oneOf, optional, path, whole} from '../screen/schema-values.ts';
+import {menuItemSchema} from '../screen/schema-menus.ts';
 
 export const totalKinds = ['sum', 'avg', 'cnt'] as const;
 export type TotalKind = (typeof totalKinds)[number];

@@ -2,11 +2,11 @@
 import {paintedScreenOf, type Procedure} from './application.ts';
 import {named} from './named.ts';
 import {propertiesOf, type Property} from './properties.ts';
-import {renameInExpressions} from '../expression.ts';
-import {mapLinks, targetsScreen} from '../links.ts';
-import {sameName} from '../names.ts';
-import {completeScreen} from '../screen.ts';
-import type {MenuItem, Screen, ScreenFile} from '../types.ts';
+import {renameInExpressions} from '../expressions/of-fields.ts';
+import {mapLinks, targetsScreen} from '../screen/links.ts';
+import {sameName} from '../screen/names.ts';
+import {completeScreen} from '../screen/screen.ts';
+import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
 
 export type Rename = (name: string) => string;
 

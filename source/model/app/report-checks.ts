@@ -1,11 +1,11 @@
 // How a report fits its tables and its painted bands.
-import {sameName} from '../names.ts';
+import {sameName} from '../screen/names.ts';
 import type {Problem} from '../problem.ts';
 import {tableOf} from './application.ts';
 import {meaningOf} from './meanings.ts';
 import {expressionProblems, meaningProblems, type Place} from './property-checks.ts';
-import {bandKeys, bandsOf} from './report-bands.ts';
-import {spelledIn} from './report-columns.ts';
+import {bandKeys, bandsOf} from '../layout/report-bands.ts';
+import {spelledIn} from '../layout/report-columns.ts';
 import {chainOf} from './report-tables.ts';
 
 export function* chainProblems({file, procedure, path}: Place): Generator<Problem, void> {

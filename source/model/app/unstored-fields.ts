@@ -1,11 +1,11 @@
 // Entry fields whose values go nowhere. An application runs with them, since a hook may read one.
 import {distance} from 'fastest-levenshtein';
-import {tokensOf} from '../expression-parse.ts';
+import {tokensOf} from '../expressions/parse.ts';
 import type {Problem} from '../problem.ts';
-import {screensNamedBy} from '../reach.ts';
-import type {Field, Screen, ScreenFile} from '../types.ts';
+import {screensNamedBy} from '../screen/reach.ts';
+import type {Field, Screen, ScreenFile} from '../screen/types.ts';
 import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
-import {formLinesOf} from './form-lines.ts';
+import {formLinesOf} from '../layout/form-lines.ts';
 import {meaningOf} from './meanings.ts';
 import {named, namesOf} from './named.ts';
 import {engineOf} from './templates.ts';

@@ -1,8 +1,8 @@
 // Values as procedures and databases pass them: exact text, or NULL.
-import {dateText, isoPicture} from '../date.ts';
-import type {ValueType} from '../expression-compile.ts';
-import type {Value as Result} from '../expression-run.ts';
-import {compare, decimalOf, round, type Fraction} from '../fraction.ts';
+import {dateText, isoPicture} from '../values/date.ts';
+import type {ValueType} from '../expressions/compile.ts';
+import type {Value as Result} from '../expressions/run.ts';
+import {compare, decimalOf, round, type Fraction} from '../values/fraction.ts';
 
 /**
  * A number is plain decimal digits, a boolean `true` or `false`, a date `YYYY-MM-DD` and perhaps a

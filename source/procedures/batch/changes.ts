@@ -1,14 +1,14 @@
 // What a batch's `set` and formulas make of one record.
 import type {Row} from '../../database/types.ts';
 import {settingOf, type Setting} from '../../model/app/batch-set.ts';
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import type {Column} from '../../model/app/dictionary.ts';
 import {isLive} from '../../model/app/meanings.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
-import type {Compiled} from '../../model/expression-compile.ts';
-import {fieldsIn} from '../../model/expression-run.ts';
-import {decimalOf, decimalPattern, fractionOf} from '../../model/fraction.ts';
+import type {Compiled} from '../../model/expressions/compile.ts';
+import {fieldsIn} from '../../model/expressions/run.ts';
+import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {columnProblem} from '../record/column-checks.ts';
 import type {Running} from '../running.ts';
 import {dayOriginOf} from './day-origin.ts';

@@ -1,6 +1,6 @@
 // Expressions count in days. This finds the date that a result was counted from, for its time.
-import type {Compiled} from '../../model/expression-compile.ts';
-import {treeOf, type CodeTree} from '../../model/expression-run.ts';
+import type {Compiled} from '../../model/expressions/compile.ts';
+import {treeOf, type CodeTree} from '../../model/expressions/run.ts';
 
 const blank = "''";
 

@@ -8,7 +8,7 @@ import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
-import {counted} from '../../model/words.ts';
+import {counted} from '../../model/text/words.ts';
 import type {Running} from '../running.ts';
 import {Changes, checkedDifference} from './changes.ts';
 import {selectionOf} from './selected.ts';

@@ -2,7 +2,7 @@
 import {setTimeout as sleep} from 'node:timers/promises';
 import {Stopped} from '../../database/types.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {batchScreenOf} from '../../model/app/dialog-layouts.ts';
+import {batchScreenOf} from '../../model/layout/dialogs.ts';
 import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
 import {tell} from '../ask.ts';

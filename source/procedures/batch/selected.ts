@@ -1,7 +1,7 @@
 // Which records a batch goes through.
 import type {Query} from '../../database/types.ts';
 import {primaryKeyOf, type Column} from '../../model/app/dictionary.ts';
-import {orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
+import {orderOf, rangeColumnsOf} from '../../model/layout/list-choices.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';

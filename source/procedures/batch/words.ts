@@ -1,5 +1,5 @@
 import {actionOf} from '../../model/app/batch-set.ts';
-import {counted} from '../../model/words.ts';
+import {counted} from '../../model/text/words.ts';
 import type {Running} from '../running.ts';
 
 const participles = {change: 'changed', delete: 'deleted', none: 'read'};

@@ -2,7 +2,7 @@
 import {readdirSync, type Dirent} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileError} from '../../model/errors.ts';
-import {statsOf} from '../../model/file-stats.ts';
+import {statsOf} from '../../model/files/file-stats.ts';
 
 export type Listing = Readonly<{files: string[]; folders: string[]}>;
 

@@ -1,9 +1,9 @@
 // A scrolling list of names, with a bar that typing moves too.
 import {blankLine, write, type Line} from '../../entry/line.ts';
-import {withoutLastCluster} from '../../model/cluster.ts';
+import {withoutLastCluster} from '../../model/text/cluster.ts';
 import type {TerminalEvent} from '../../model/event.ts';
-import {fit} from '../../model/fit.ts';
-import type {Field} from '../../model/types.ts';
+import {fit} from '../../model/text/fit.ts';
+import type {Field} from '../../model/screen/types.ts';
 import type {ListStyles} from '../list/face.ts';
 
 export class NameList {

@@ -2,11 +2,11 @@
 import {basename, dirname, join} from 'node:path';
 import {deskView} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {fileScreenOf} from '../../model/app/dialog-layouts.ts';
+import {fileScreenOf} from '../../model/layout/dialogs.ts';
 import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
-import {statsOf} from '../../model/file-stats.ts';
-import {fit} from '../../model/fit.ts';
+import {statsOf} from '../../model/files/file-stats.ts';
+import {fit} from '../../model/text/fit.ts';
 import {asBox} from '../boxes.ts';
 import {fitted} from '../fitted.ts';
 import {areasOf, drawBox} from '../list/box.ts';

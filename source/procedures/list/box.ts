@@ -5,10 +5,10 @@ import {placeAt} from '../../entry/desk/state.ts';
 import {entryOf, type Desk} from '../../entry/index.ts';
 import {blankLine, slice, spansOf, write, type Line} from '../../entry/line.ts';
 import type {Values} from '../../model/app/values.ts';
-import {fit} from '../../model/fit.ts';
-import type {Style} from '../../model/style.ts';
-import type {Field, Screen} from '../../model/types.ts';
-import {textWidth} from '../../model/width.ts';
+import {fit} from '../../model/text/fit.ts';
+import type {Style} from '../../model/text/style.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
+import {textWidth} from '../../model/text/width.ts';
 import {stylesOf, type Face} from './face.ts';
 
 /** The inside of the screen on the terminal, and the list box, which may reach beyond it. */

@@ -1,10 +1,10 @@
 // How a list's records are drawn: in columns, or each as a painted screen.
 import type {Line} from '../../entry/line.ts';
 import type {Values} from '../../model/app/values.ts';
-import {pairOf, rowStyles, screenStyle} from '../../model/color.ts';
+import {pairOf, rowStyles, screenStyle} from '../../model/text/color.ts';
 import {isLight} from '../../entry/looks.ts';
-import {backgroundOf, foregroundOf, style, type Style} from '../../model/style.ts';
-import type {Field, Screen} from '../../model/types.ts';
+import {backgroundOf, foregroundOf, style, type Style} from '../../model/text/style.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
 
 export type ListStyles = Readonly<Record<'text' | 'heading' | 'rule' | 'bar' | 'idleBar', Style>>;
 

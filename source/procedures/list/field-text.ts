@@ -1,9 +1,9 @@
 // Between a column's value and the text of a field or a cell.
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
-import {dateText, dayOf, isoPicture} from '../../model/date.ts';
-import {decimalOf, decimalPattern, fractionOf} from '../../model/fraction.ts';
-import {isDatePicture, isNumberPicture, positionsOf, suitsSlot} from '../../model/mask.ts';
+import {dateText, dayOf, isoPicture} from '../../model/values/date.ts';
+import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
+import {isDatePicture, isNumberPicture, positionsOf, suitsSlot} from '../../model/values/mask.ts';
 
 /** A value that does not suit the picture stays as it is. */
 export function formatted(value: Value, picture: string | undefined): string {

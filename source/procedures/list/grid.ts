@@ -1,12 +1,12 @@
 // Records in columns under headings, which scroll sideways a column at a time.
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
-import {columnsOf, headingOf} from '../../model/app/list-choices.ts';
+import {columnsOf, headingOf} from '../../model/layout/list-choices.ts';
 import {columnTypeOfResult} from '../../model/app/meanings.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import {fit} from '../../model/fit.ts';
-import type {Style} from '../../model/style.ts';
-import {printable, textWidth} from '../../model/width.ts';
+import {fit} from '../../model/text/fit.ts';
+import type {Style} from '../../model/text/style.ts';
+import {printable, textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
 import type {Face, ListStyles} from './face.ts';
 import {cellText} from './field-text.ts';

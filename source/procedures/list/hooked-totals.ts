@@ -3,7 +3,7 @@
 import {columnsOfTotals, Tally} from '../../database/totals.ts';
 import type {Query, Row, Total} from '../../database/types.ts';
 import type {Value} from '../../model/app/values.ts';
-import {currentDay} from '../../model/date.ts';
+import {currentDay} from '../../model/values/date.ts';
 import type {Running} from '../running.ts';
 import {admitted, inSmallParts} from './hooked.ts';
 

@@ -2,10 +2,10 @@
 import {setImmediate as turn} from 'node:timers/promises';
 import {claimsKey, entryOf} from '../../entry/index.ts';
 import {isTyped} from '../../entry/control.ts';
-import {withoutLastCluster} from '../../model/cluster.ts';
+import {withoutLastCluster} from '../../model/text/cluster.ts';
 import type {InputEvent, Key} from '../../model/event.ts';
-import {fit} from '../../model/fit.ts';
-import {isPrintable} from '../../model/width.ts';
+import {fit} from '../../model/text/fit.ts';
+import {isPrintable} from '../../model/text/width.ts';
 import {isOver} from '../boxes.ts';
 import {cancelled} from '../call.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';

@@ -2,12 +2,12 @@
 import {entryOf, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {lackOfListBox} from '../../model/app/list-box.ts';
-import {isPicker, locatorColumnOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
-import {listScreenOf} from '../../model/app/list-layout.ts';
+import {isPicker, locatorColumnOf, rangeColumnsOf} from '../../model/layout/list-choices.ts';
+import {listScreenOf} from '../../model/layout/list.ts';
 import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
-import {sameName} from '../../model/names.ts';
-import type {Field, Screen} from '../../model/types.ts';
+import {sameName} from '../../model/screen/names.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
 import {asBox, boxOf} from '../boxes.ts';
 import {fitted} from '../fitted.ts';
 import type {Running} from '../running.ts';

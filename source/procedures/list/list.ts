@@ -1,11 +1,11 @@
 // A list while it runs: its records, and all on its screen that follows from them.
 import type {Query, Row} from '../../database/types.ts';
 import type {Values as Texts} from '../../entry/index.ts';
-import {locatorColumnOf} from '../../model/app/list-choices.ts';
+import {locatorColumnOf} from '../../model/layout/list-choices.ts';
 import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
-import {sameName} from '../../model/names.ts';
-import type {Field} from '../../model/types.ts';
+import {sameName} from '../../model/screen/names.ts';
+import type {Field} from '../../model/screen/types.ts';
 import type {Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import type {Face} from './face.ts';

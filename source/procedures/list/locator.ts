@@ -1,7 +1,7 @@
 // Finding a record by typing the start of its key.
 import {Stopped, type Query, type Reader, type Row} from '../../database/types.ts';
 import {isNumberColumn, type Column, type Table} from '../../model/app/dictionary.ts';
-import {shownFor} from '../../model/app/list-choices.ts';
+import {shownFor} from '../../model/layout/list-choices.ts';
 import type {Pager} from './pager.ts';
 
 export class Locator {

@@ -1,6 +1,6 @@
 // A list that is called for a field: whether the field's value is in the file, and what it gets.
 import type {Query, Row} from '../../database/types.ts';
-import {isLookup, lookupColumnOf} from '../../model/app/list-choices.ts';
+import {isLookup, lookupColumnOf} from '../../model/layout/list-choices.ts';
 import type {Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import {deformatted, formatted, suitsColumn} from './field-text.ts';

@@ -1,14 +1,14 @@
 // Which records a list has, in what order, and what is read of each.
 import type {Query} from '../../database/types.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
-import {columnsOf, isPicker, lookupColumnOf} from '../../model/app/list-choices.ts';
-import {orderOf, rangeColumnsOf} from '../../model/app/list-choices.ts';
+import {columnsOf, isPicker, lookupColumnOf} from '../../model/layout/list-choices.ts';
+import {orderOf, rangeColumnsOf} from '../../model/layout/list-choices.ts';
 import {isLive} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import {pictureOf} from '../../model/mask.ts';
-import type {Field} from '../../model/types.ts';
+import {pictureOf} from '../../model/values/mask.ts';
+import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
 import {deformatted} from './field-text.ts';
 

@@ -1,8 +1,8 @@
 // The fields that show a record's values: hot fields, and those of a painted record.
 import type {Values as Texts} from '../../entry/index.ts';
 import type {Values} from '../../model/app/values.ts';
-import {pictureOf} from '../../model/mask.ts';
-import type {Field} from '../../model/types.ts';
+import {pictureOf} from '../../model/values/mask.ts';
+import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
 import {cellText, formatted} from './field-text.ts';
 

@@ -1,10 +1,10 @@
 // A list that fills a terminal of 80 by 24 fills any other, as its list box grows or shrinks.
 import type {Size} from '../../entry/index.ts';
-import {rowColors, runsOf} from '../../model/color.ts';
-import {endOf} from '../../model/field.ts';
-import {isBoxed} from '../../model/screen.ts';
-import type {Field, Screen} from '../../model/types.ts';
-import {textWidth, toCells} from '../../model/width.ts';
+import {rowColors, runsOf} from '../../model/text/color.ts';
+import {endOf} from '../../model/screen/field.ts';
+import {isBoxed} from '../../model/screen/screen.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
+import {textWidth, toCells} from '../../model/text/width.ts';
 
 /** What 80 by 24 leaves above the bottom line. */
 const usual = {rows: 23, cols: 80};

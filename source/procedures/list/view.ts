@@ -1,7 +1,7 @@
 // The list box and the bottom line, drawn over a list's screen.
 import {deskView, entryOf, withEntry, type View} from '../../entry/index.ts';
 import type {Line} from '../../entry/line.ts';
-import {fit} from '../../model/fit.ts';
+import {fit} from '../../model/text/fit.ts';
 import type {Layer} from '../stage.ts';
 import {boxLines, drawBox} from './box.ts';
 import type {List} from './list.ts';

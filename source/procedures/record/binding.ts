@@ -3,7 +3,7 @@ import {entryOf, hasValue, valuesOf, withEntry} from '../../entry/index.ts';
 import {isDisplay} from '../../entry/item.ts';
 import {isNeeded, type Column} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import type {Field} from '../../model/types.ts';
+import type {Field} from '../../model/screen/types.ts';
 import type {Sheet} from '../sheet.ts';
 import type {Draft} from './draft.ts';
 import {textOfValue, valueOfText} from './field-values.ts';

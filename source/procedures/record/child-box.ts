@@ -3,7 +3,7 @@ import {holds} from '../../entry/desk/place.ts';
 import {deskView} from '../../entry/index.ts';
 import type {Line} from '../../entry/line.ts';
 import type {TerminalEvent} from '../../model/event.ts';
-import type {Field} from '../../model/types.ts';
+import type {Field} from '../../model/screen/types.ts';
 import {fitted} from '../fitted.ts';
 import {areasOf, boxLines, drawBox} from '../list/box.ts';
 import {Grid} from '../list/grid.ts';

@@ -1,9 +1,9 @@
 // A child's screen in its two modes: scrolling through the records, and updating one.
 import {lackOfListBox} from '../../model/app/list-box.ts';
 import {UserError} from '../../model/errors.ts';
-import {sameName} from '../../model/names.ts';
-import {fieldsByOrder} from '../../model/screen.ts';
-import type {Field, Screen} from '../../model/types.ts';
+import {sameName} from '../../model/screen/names.ts';
+import {fieldsByOrder} from '../../model/screen/screen.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
 import type {Join} from '../../model/app/relations.ts';
 import {asBox, boxOf} from '../boxes.ts';
 import type {Running} from '../running.ts';

@@ -1,7 +1,7 @@
 // What a child needs before it opens: its parent, and that parent's children.
 import {Conflict, type Row} from '../../database/types.ts';
 import {columnsNamed, keyColumnsOf, primaryKeyOf, shownName} from '../../model/app/dictionary.ts';
-import {defaultColumnsOf, shownFor} from '../../model/app/list-choices.ts';
+import {defaultColumnsOf, shownFor} from '../../model/layout/list-choices.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type {Join} from '../../model/app/relations.ts';
 import {UserError} from '../../model/errors.ts';

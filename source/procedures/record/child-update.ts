@@ -1,6 +1,6 @@
 // A child's update mode: one record on the entry fields, which is saved only to the queue.
 import type {Values} from '../../model/app/values.ts';
-import type {Screen} from '../../model/types.ts';
+import type {Screen} from '../../model/screen/types.ts';
 import type {ChildBox} from './child-box.ts';
 import type {Draft} from './draft.ts';
 import {Editor} from './editor.ts';

@@ -1,10 +1,10 @@
 // Child: a parent's records in a list, which are changed in memory and saved all or nothing.
 import {Conflict, Stopped, UnknownOutcome, type Row} from '../../database/types.ts';
-import {parentJoinOf} from '../../model/app/form-lines.ts';
+import {parentJoinOf} from '../../model/layout/form-lines.ts';
 import type {Join} from '../../model/app/relations.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
-import {sameName} from '../../model/names.ts';
+import {sameName} from '../../model/screen/names.ts';
 import {confirm} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {isKey} from '../keys.ts';

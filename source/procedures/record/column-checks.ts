@@ -1,5 +1,5 @@
 // Whether a new value suits its column, whatever field it was typed in and whatever the database.
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import {
   isNeeded,
   isNeverNull,
@@ -8,9 +8,9 @@ import {
   type Column,
 } from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
-import {dayOf, isoPicture} from '../../model/date.ts';
-import {compare, decimalPattern, fractionOf} from '../../model/fraction.ts';
-import {compareText} from '../../model/letters.ts';
+import {dayOf, isoPicture} from '../../model/values/date.ts';
+import {compare, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
+import {compareText} from '../../model/text/letters.ts';
 
 const clock = /^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?|24:00(:00)?) ?(Z|[+-]\d\d(:?\d\d)?)?$/;
 const isDay = (text: string): boolean => dayOf(text, isoPicture) !== undefined;

@@ -1,9 +1,9 @@
 // When someone else has changed or deleted the record that is being saved.
 import type {Conflict} from '../../database/types.ts';
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import {named} from '../../model/app/named.ts';
 import type {Value} from '../../model/app/values.ts';
-import {fit} from '../../model/fit.ts';
+import {fit} from '../../model/text/fit.ts';
 import {ask, confirm} from '../ask.ts';
 import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';

@@ -2,11 +2,11 @@
 import {parseNumber} from '../../entry/number.ts';
 import {isNeverNull, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
-import {dateText, dayOf, isoPicture} from '../../model/date.ts';
-import {isNumeric} from '../../model/field.ts';
-import {decimalPattern} from '../../model/fraction.ts';
-import {isDatePicture, pictureOf} from '../../model/mask.ts';
-import type {Field} from '../../model/types.ts';
+import {dateText, dayOf, isoPicture} from '../../model/values/date.ts';
+import {isNumeric} from '../../model/screen/field.ts';
+import {decimalPattern} from '../../model/values/fraction.ts';
+import {isDatePicture, pictureOf} from '../../model/values/mask.ts';
+import type {Field} from '../../model/screen/types.ts';
 
 const truths = [/^(true|t|yes|y|on|1)$/i, /^(false|f|no|n|off|0)$/i];
 

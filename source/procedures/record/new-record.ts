@@ -1,7 +1,7 @@
 // What a new record starts with.
 import {isNumbered, type Column, type Table} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import {currentDay, dateText, isoPicture} from '../../model/date.ts';
+import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
 import {Draft} from './draft.ts';
 import {truthIn} from './field-values.ts';
 

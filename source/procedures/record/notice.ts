@@ -2,11 +2,11 @@
 import {Canvas} from '../../entry/desk/canvas.ts';
 import {placeOf} from '../../entry/desk/place.ts';
 import {entryStyles} from '../../entry/index.ts';
-import {fit} from '../../model/fit.ts';
-import {style, type Style} from '../../model/style.ts';
-import type {Screen} from '../../model/types.ts';
-import {printable} from '../../model/width.ts';
-import {wrap} from '../../model/wrap.ts';
+import {fit} from '../../model/text/fit.ts';
+import {style, type Style} from '../../model/text/style.ts';
+import type {Screen} from '../../model/screen/types.ts';
+import {printable} from '../../model/text/width.ts';
+import {wrap} from '../../model/text/wrap.ts';
 import type {Layer} from '../stage.ts';
 
 /** Each of the `details` is cut to one line. */

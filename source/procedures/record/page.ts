@@ -4,7 +4,7 @@ import {classOf} from '../../model/app/meanings.ts';
 import type {Action} from '../../model/app/templates.ts';
 import type {Values} from '../../model/app/values.ts';
 import type {Key, TerminalEvent} from '../../model/event.ts';
-import type {Screen} from '../../model/types.ts';
+import type {Screen} from '../../model/screen/types.ts';
 import type {Answer} from '../hooks.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import type {Running} from '../running.ts';

@@ -3,7 +3,7 @@ import {entryOf} from '../../entry/index.ts';
 import {isDisplay} from '../../entry/item.ts';
 import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
-import {fit} from '../../model/fit.ts';
+import {fit} from '../../model/text/fit.ts';
 import {confirm} from '../ask.ts';
 import {Running} from '../running.ts';
 import type {Stage} from '../stage.ts';

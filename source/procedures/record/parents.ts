@@ -1,7 +1,7 @@
 // The records that a draft's foreign keys stand for: showing them, checking them and picking them.
 import {Refusal, Stopped, type Reader, type Row} from '../../database/types.ts';
 import {completeProcedure} from '../../model/app/application.ts';
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import {shownName, type Column} from '../../model/app/dictionary.ts';
 import {parentJoins, type Join} from '../../model/app/relations.ts';
 import type {Value, Values} from '../../model/app/values.ts';

@@ -1,10 +1,10 @@
 // What a person knows a field by, so that messages can use the same words.
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import type {Column} from '../../model/app/dictionary.ts';
-import {plainLabel} from '../../model/control.ts';
-import {endOf} from '../../model/field.ts';
-import type {Field, Screen} from '../../model/types.ts';
-import {toCells} from '../../model/width.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import {endOf} from '../../model/screen/field.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
+import {toCells} from '../../model/text/width.ts';
 
 /** The words on its left, back to a gap, a drawn line or another field. */
 function paintedBefore({text, fields}: Screen, {row, col}: Field): string {

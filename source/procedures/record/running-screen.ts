@@ -1,12 +1,12 @@
 // A record procedure's screen as it runs: painted or laid out, and suited to its columns.
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {floats, labelOf} from '../../model/app/column-field.ts';
+import {floats, labelOf} from '../../model/layout/column-field.ts';
 import {isNumbered} from '../../model/app/dictionary.ts';
-import {formScreenOf} from '../../model/app/form-layout.ts';
+import {formScreenOf} from '../../model/layout/form.ts';
 import type {Values} from '../../model/app/values.ts';
-import {endOf} from '../../model/field.ts';
+import {endOf} from '../../model/screen/field.ts';
 import {limits} from '../../model/limits.ts';
-import type {Field, Screen} from '../../model/types.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
 import {ctrlEnter} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {Bond} from './binding.ts';

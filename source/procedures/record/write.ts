@@ -1,9 +1,9 @@
 // Writing a draft, between the user's two hooks.
 import type {Row, Writer} from '../../database/types.ts';
 import {instantOf, momentOf} from '../../database/zone.ts';
-import {labelOf} from '../../model/app/column-field.ts';
+import {labelOf} from '../../model/layout/column-field.ts';
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
-import {compare, decimalPattern, fractionOf} from '../../model/fraction.ts';
+import {compare, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {HookFailure} from '../hooks.ts';
 import type {Running} from '../running.ts';
 import {changesIn} from '../sheet-hooks.ts';

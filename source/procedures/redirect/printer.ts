@@ -2,7 +2,7 @@
 import {spawn} from 'node:child_process';
 import {closeSync, openSync} from 'node:fs';
 import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
-import {fit} from '../../model/fit.ts';
+import {fit} from '../../model/text/fit.ts';
 import {tell} from '../ask.ts';
 import type {Running} from '../running.ts';
 

@@ -2,9 +2,9 @@
 import {accessSync, constants, statSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {fileSpec, paintedScreenOf} from '../../model/app/application.ts';
-import {redirectScreenOf} from '../../model/app/dialog-layouts.ts';
+import {redirectScreenOf} from '../../model/layout/dialogs.ts';
 import {fileError, UserError} from '../../model/errors.ts';
-import {isSameFile, requireOrdinaryFile} from '../../model/file-stats.ts';
+import {isSameFile, requireOrdinaryFile} from '../../model/files/file-stats.ts';
 import {confirm} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {answerOf} from '../dialog.ts';

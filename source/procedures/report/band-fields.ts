@@ -1,16 +1,16 @@
 // What each field of a band shows.
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
-import type {Band} from '../../model/app/report-bands.ts';
-import {reportColumn, totalsOf} from '../../model/app/report-columns.ts';
-import {averageDecimalsOf, blankGroup, emptyGroup} from '../../model/app/report-grid.ts';
+import type {Band} from '../../model/layout/report-bands.ts';
+import {reportColumn, totalsOf} from '../../model/layout/report-columns.ts';
+import {averageDecimalsOf, blankGroup, emptyGroup} from '../../model/layout/report-grid.ts';
 import {valueOfResult, type Value, type Values} from '../../model/app/values.ts';
-import {currentDay, isoPicture} from '../../model/date.ts';
-import {holds, runCode, type Scope} from '../../model/expression-run.ts';
-import {compiledExpressions, variableOf} from '../../model/expression.ts';
-import {decimalOf, decimalPattern, fractionOf} from '../../model/fraction.ts';
-import {pictureOf} from '../../model/mask.ts';
-import {sameName} from '../../model/names.ts';
-import type {Field} from '../../model/types.ts';
+import {currentDay, isoPicture} from '../../model/values/date.ts';
+import {holds, runCode, type Scope} from '../../model/expressions/run.ts';
+import {compiledExpressions, variableOf} from '../../model/expressions/of-fields.ts';
+import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
+import {pictureOf} from '../../model/values/mask.ts';
+import {sameName} from '../../model/screen/names.ts';
+import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
 import {shownText} from './cell.ts';
 import {readerOf} from './plan.ts';

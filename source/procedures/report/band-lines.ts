@@ -1,13 +1,13 @@
 // A band as lines of text.
-import {bandHeightOf} from '../../model/app/report-bands.ts';
+import {bandHeightOf} from '../../model/layout/report-bands.ts';
 import type {Values} from '../../model/app/values.ts';
-import {labelCells, plainLabel} from '../../model/control.ts';
-import {endOf, isNumeric} from '../../model/field.ts';
-import {fit} from '../../model/fit.ts';
-import {trimBlanks} from '../../model/lines.ts';
-import type {Screen} from '../../model/types.ts';
-import {textWidth, toCells} from '../../model/width.ts';
-import {wrap} from '../../model/wrap.ts';
+import {labelCells, plainLabel} from '../../model/screen/control.ts';
+import {endOf, isNumeric} from '../../model/screen/field.ts';
+import {fit} from '../../model/text/fit.ts';
+import {trimBlanks} from '../../model/text/lines.ts';
+import type {Screen} from '../../model/screen/types.ts';
+import {textWidth, toCells} from '../../model/text/width.ts';
+import {wrap} from '../../model/text/wrap.ts';
 import type {BandField} from './band-fields.ts';
 
 /** It stands at `col`, or else ends at `end`. */

@@ -1,7 +1,7 @@
 // A value as a report's text shows it.
 import type {Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import {cellText} from '../list/field-text.ts';
 
 /** Whole, on one line, and with nothing that could steer a terminal or a printer. */

@@ -1,10 +1,10 @@
 // A report as CSV: the columns' names, and a row for each detail.
 import type {Scanned} from '../../database/types.ts';
 import {isNumberColumn} from '../../model/app/dictionary.ts';
-import {reportColumnsOf, type ReportColumn} from '../../model/app/report-columns.ts';
+import {reportColumnsOf, type ReportColumn} from '../../model/layout/report-columns.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import {csvCell} from '../../model/csv-cell.ts';
-import {printable} from '../../model/width.ts';
+import {csvCell} from '../../model/text/csv-cell.ts';
+import {printable} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
 import type {Format} from './format.ts';
 import {readerOf} from './plan.ts';

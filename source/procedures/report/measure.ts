@@ -1,10 +1,10 @@
 // A first reading of the records, so that laid-out columns are as wide as their values and totals.
 import {isNumberColumn} from '../../model/app/dictionary.ts';
 import {isLive} from '../../model/app/meanings.ts';
-import {reportColumn, usualWidthOf, type ReportColumn} from '../../model/app/report-columns.ts';
-import {averageDecimalsOf, gridOf, type Measure} from '../../model/app/report-grid.ts';
+import {reportColumn, usualWidthOf, type ReportColumn} from '../../model/layout/report-columns.ts';
+import {averageDecimalsOf, gridOf, type Measure} from '../../model/layout/report-grid.ts';
 import type {Values} from '../../model/app/values.ts';
-import {textWidth} from '../../model/width.ts';
+import {textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
 import {shownText} from './cell.ts';
 import {readerOf, recordAt, type Plan} from './plan.ts';

@@ -1,9 +1,9 @@
 // Where a report's text goes.
 import * as fs from 'node:fs';
 import {fileError, UserError} from '../../model/errors.ts';
-import {isSameFile} from '../../model/file-stats.ts';
-import {temporaryBeside} from '../../model/temporary-files.ts';
-import {copyOwnership, linkTarget} from '../../model/write-atomically.ts';
+import {isSameFile} from '../../model/files/file-stats.ts';
+import {temporaryBeside} from '../../model/files/temporary-files.ts';
+import {copyOwnership, linkTarget} from '../../model/files/write-atomically.ts';
 
 export type Output = Readonly<{
   /** Then it takes no control characters, not even a form feed. */

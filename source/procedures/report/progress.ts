@@ -1,7 +1,7 @@
 // The box that shows how far a report has come, and Esc, which stops it.
 import {Stopped} from '../../database/types.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {progressScreenOf} from '../../model/app/report-progress.ts';
+import {progressScreenOf} from '../../model/layout/report-progress.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';

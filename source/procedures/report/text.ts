@@ -1,11 +1,11 @@
 // A report as paged text.
-import {bandHeightOf, type Band, type BandKey} from '../../model/app/report-bands.ts';
-import {gap} from '../../model/app/report-grid.ts';
+import {bandHeightOf, type Band, type BandKey} from '../../model/layout/report-bands.ts';
+import {gap} from '../../model/layout/report-grid.ts';
 import type {Values} from '../../model/app/values.ts';
-import {endOf} from '../../model/field.ts';
-import {screenDefaults} from '../../model/screen.ts';
-import type {Screen} from '../../model/types.ts';
-import {textWidth} from '../../model/width.ts';
+import {endOf} from '../../model/screen/field.ts';
+import {screenDefaults} from '../../model/screen/screen.ts';
+import type {Screen} from '../../model/screen/types.ts';
+import {textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
 import {fieldsOfBand, spanOf} from './band-fields.ts';
 import {lineOf, painterOf} from './band-lines.ts';

@@ -3,7 +3,7 @@ import {Tally} from '../../database/totals.ts';
 import {totalKindOf} from '../../model/app/meanings.ts';
 import type {TotalKind} from '../../model/app/property-kinds.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import {decimalPattern, fractionOf} from '../../model/fraction.ts';
+import {decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import type {Running} from '../running.ts';
 import {levelOf, readerOf} from './plan.ts';
 

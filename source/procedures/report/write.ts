@@ -1,7 +1,7 @@
 // A report or a Print, from its first hook to its last line.
 import {classOf, isLive} from '../../model/app/meanings.ts';
-import {bandsOf} from '../../model/app/report-bands.ts';
-import {currentDay, dateText, isoPicture} from '../../model/date.ts';
+import {bandsOf} from '../../model/layout/report-bands.ts';
+import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
 import type {Running} from '../running.ts';
 import {CsvFormat} from './csv.ts';
 import type {Format, FormatName} from './format.ts';

@@ -1,7 +1,7 @@
 // A text file's lines in their box. The last column is the scroll bar.
 import {blankLine, write, type Line} from '../../entry/line.ts';
-import {sliceCells} from '../../model/fit.ts';
-import {textWidth} from '../../model/width.ts';
+import {sliceCells} from '../../model/text/fit.ts';
+import {textWidth} from '../../model/text/width.ts';
 import type {ListStyles} from '../list/face.ts';
 import {patternOf} from './search.ts';
 import {shownText, type ShownLine, type TextWindow} from './window.ts';

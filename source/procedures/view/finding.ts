@@ -1,7 +1,7 @@
 // Asking for words, and going to them.
-import {withoutLastCluster} from '../../model/cluster.ts';
+import {withoutLastCluster} from '../../model/text/cluster.ts';
 import {quoted} from '../../model/problem.ts';
-import {printable} from '../../model/width.ts';
+import {printable} from '../../model/text/width.ts';
 import {isKey} from '../keys.ts';
 import {progressBar} from '../progress-bar.ts';
 import {find} from './search.ts';

@@ -1,8 +1,8 @@
 // What a file's first bytes say about all of it.
 import {isUtf8} from 'node:buffer';
-import {likelyCodePage} from '../../model/code-page.ts';
+import {likelyCodePage} from '../../model/text/code-page.ts';
 import {iconv} from '../../model/lazy.ts';
-import {unicodeEncodingOf} from '../../model/text-encoding.ts';
+import {unicodeEncodingOf} from '../../model/text/encoding.ts';
 
 export type Form = Readonly<{
   /** The bytes of one code unit. */

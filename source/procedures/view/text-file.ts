@@ -1,7 +1,7 @@
 // A text file of any size. A line is known by its first byte, so only what is in sight is read.
 import * as fs from 'node:fs';
 import {fileError} from '../../model/errors.ts';
-import {requireOrdinaryFile} from '../../model/file-stats.ts';
+import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
 import {formOf, type Form} from './sniff.ts';
 
 /** `isCut` where a very long line goes on in the next. */

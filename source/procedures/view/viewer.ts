@@ -1,11 +1,11 @@
 // A View's screen, fitted to the terminal, with its text and its bottom line.
 import {deskView, entryOf, withEntry, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {viewScreenOf} from '../../model/app/dialog-layouts.ts';
+import {viewScreenOf} from '../../model/layout/dialogs.ts';
 import {UserError} from '../../model/errors.ts';
-import {fit} from '../../model/fit.ts';
-import type {Field, Screen} from '../../model/types.ts';
-import {textWidth} from '../../model/width.ts';
+import {fit} from '../../model/text/fit.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
+import {textWidth} from '../../model/text/width.ts';
 import {asBox, boxOf} from '../boxes.ts';
 import {fitted} from '../fitted.ts';
 import {areasOf, drawBox} from '../list/box.ts';

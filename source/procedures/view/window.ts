@@ -1,5 +1,5 @@
 // The part of a text file that is in sight.
-import {textWidth, printable} from '../../model/width.ts';
+import {textWidth, printable} from '../../model/text/width.ts';
 import type {Match} from './search.ts';
 import type {TextFile, TextLine} from './text-file.ts';
 

@@ -2,7 +2,7 @@
 import {parseArgs, type ParseArgsConfig} from 'node:util';
 import {endOnOutputError, reportError} from '../report-error.ts';
 import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
-import type {ScreenFile} from '../../model/types.ts';
+import type {ScreenFile} from '../../model/screen/types.ts';
 import {runUnattended} from '../batch.ts';
 import {requireHooks} from '../live-file.ts';
 import {screenOptions} from '../program.ts';

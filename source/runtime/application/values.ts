@@ -3,8 +3,8 @@ import type {Column, Table} from '../../model/app/dictionary.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {scriptTypeOf} from '../../model/app/script-types.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import {decimalOf, fractionOf} from '../../model/fraction.ts';
-import {suggestion} from '../../model/suggest.ts';
+import {decimalOf, fractionOf} from '../../model/values/fraction.ts';
+import {suggestion} from '../../model/text/suggest.ts';
 import {textOf} from '../values.ts';
 
 export type UserRecord = Record<string, unknown>;

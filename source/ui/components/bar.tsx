@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Span} from '../../model/style.ts';
+import type {Span} from '../../model/text/style.ts';
 import {Spans} from './styled.tsx';
 
 export type BarContent = {left: readonly Span[]; right: readonly Span[]};

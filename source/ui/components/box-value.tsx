@@ -1,10 +1,10 @@
 import {Text} from 'ink';
 import TextInput from 'ink-text-input';
 import type {ReactElement} from 'react';
-import type {Style} from '../../model/style.ts';
-import {textWidth} from '../../model/width.ts';
+import type {Style} from '../../model/text/style.ts';
+import {textWidth} from '../../model/text/width.ts';
 import type {Box, Caret} from '../dialog/types.ts';
-import {fit, sliceCells} from '../../model/fit.ts';
+import {fit, sliceCells} from '../../model/text/fit.ts';
 import {theme} from '../theme.ts';
 import {Styled, Tagged} from './styled.tsx';
 

@@ -1,9 +1,9 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {textWidth} from '../../model/width.ts';
+import {textWidth} from '../../model/text/width.ts';
 import {applies, boxesOf, buttonsOf, entriesOf} from '../dialog/state.ts';
 import type {Box as FormBox, Dialog} from '../dialog/types.ts';
-import {fit} from '../../model/fit.ts';
+import {fit} from '../../model/text/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
 import {BoxValue} from './box-value.tsx';

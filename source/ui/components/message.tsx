@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Style} from '../../model/style.ts';
-import {wrap} from '../../model/wrap.ts';
+import type {Style} from '../../model/text/style.ts';
+import {wrap} from '../../model/text/wrap.ts';
 import {Styled} from './styled.tsx';
 
 type Props = {text: string; style: Style; width: number};

@@ -1,7 +1,7 @@
 import {Text, Transform} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
-import {backgroundOf, foregroundOf, markOf} from '../../model/style.ts';
-import type {Span, Style} from '../../model/style.ts';
+import {backgroundOf, foregroundOf, markOf} from '../../model/text/style.ts';
+import type {Span, Style} from '../../model/text/style.ts';
 import {inkColor} from '../../terminal/ink-color.ts';
 
 /** Text in one of our styles. Its mark travels to the terminal layer as Ink's text effects. */

@@ -1,7 +1,7 @@
 // Between a dialog's values and the keys of the screen file, for boxes that are named after them.
 import type {GenericSchema} from 'valibot';
-import {checkSchema} from '../../model/schema-check.ts';
-import {capitalised} from '../../model/words.ts';
+import {checkSchema} from '../../model/screen/schema-check.ts';
+import {capitalised} from '../../model/text/words.ts';
 import type {Box, Objection, Values} from './types.ts';
 
 const lists = new Set(['choices', 'on_select', 'on_deselect', 'on_open', 'on_close']);

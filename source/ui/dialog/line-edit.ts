@@ -1,6 +1,6 @@
-import {clusterEnd, clusterStart} from '../../model/cluster.ts';
+import {clusterEnd, clusterStart} from '../../model/text/cluster.ts';
 import type {KeyboardEvent} from '../../model/event.ts';
-import {isPrintable} from '../../model/width.ts';
+import {isPrintable} from '../../model/text/width.ts';
 import type {Caret} from './types.ts';
 
 export type Line = Readonly<{value: string; caret: Caret}>;

@@ -1,5 +1,5 @@
 // A dialog is data: keys reduce it before it is ever drawn, so typed-ahead keys land in it.
-import type {Span} from '../../model/style.ts';
+import type {Span} from '../../model/text/style.ts';
 
 /** Each box's value by its id. A check box holds `on` or nothing. */
 export type Values = Readonly<Record<string, string>>;

@@ -1,11 +1,11 @@
 // A band on the canvas: what its fields show, and below it the other bands of its report.
 import {placesOf} from '../../editor/app/bands.ts';
-import {bandHeightOf, bandsOf} from '../../model/app/report-bands.ts';
-import {fieldPicture} from '../../model/field-picture.ts';
-import {padCells, sliceCells} from '../../model/fit.ts';
-import type {Field, Screen, ScreenFile} from '../../model/types.ts';
-import {textWidth} from '../../model/width.ts';
-import {counted} from '../../model/words.ts';
+import {bandHeightOf, bandsOf} from '../../model/layout/report-bands.ts';
+import {fieldPicture} from '../../model/screen/field-picture.ts';
+import {padCells, sliceCells} from '../../model/text/fit.ts';
+import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
+import {textWidth} from '../../model/text/width.ts';
+import {counted} from '../../model/text/words.ts';
 import {overlay, rowOf, type Row} from '../../terminal/row.ts';
 import {theme} from '../theme.ts';
 

@@ -1,13 +1,13 @@
 // A browse list on the canvas: its procedure's headings, over records that are not there yet.
 import {usersOf} from '../../model/app/references.ts';
 import {tableOf} from '../../model/app/application.ts';
-import {fieldOfColumn} from '../../model/app/column-field.ts';
-import {columnsOf, headingOf} from '../../model/app/list-choices.ts';
+import {fieldOfColumn} from '../../model/layout/column-field.ts';
+import {columnsOf, headingOf} from '../../model/layout/list-choices.ts';
 import {reach} from '../../model/app/relations.ts';
 import {engineOf} from '../../model/app/templates.ts';
-import {fit, padCells, sliceCells} from '../../model/fit.ts';
-import type {Field, Screen, ScreenFile} from '../../model/types.ts';
-import {textWidth} from '../../model/width.ts';
+import {fit, padCells, sliceCells} from '../../model/text/fit.ts';
+import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
+import {textWidth} from '../../model/text/width.ts';
 
 type Heading = Readonly<{text: string; width: number}>;
 

@@ -7,7 +7,7 @@ import {isRefusal, screenOf, type Point} from '../../editor/state.ts';
 import type {MouseEvent} from '../../model/event.ts';
 import {menuColumn} from './menu-titles.ts';
 import {menus} from './commands.ts';
-import {changeField} from './field-form.ts';
+import {changeField} from './dialogs/field-form.ts';
 import {chooseMenu} from './menu-keys.ts';
 import {carry, endMove} from './move.ts';
 import type {Action, Painter} from './state.ts';

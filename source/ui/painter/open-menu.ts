@@ -1,5 +1,5 @@
 // What shows of the menu that has the keys.
-import {keyName} from '../../model/key-text.ts';
+import {keyName} from '../../model/text/key-text.ts';
 import type {MenuContent} from '../components/menu.tsx';
 import {menus} from './commands.ts';
 import type {Painter} from './state.ts';

@@ -18,12 +18,12 @@ import {
   type Ending,
   type Entry,
 } from '../../entry/index.ts';
-import {allItems} from '../../model/links.ts';
-import {fieldsByOrder, fieldsByPosition} from '../../model/screen.ts';
-import {textWidth} from '../../model/width.ts';
+import {allItems} from '../../model/screen/links.ts';
+import {fieldsByOrder, fieldsByPosition} from '../../model/screen/screen.ts';
+import {textWidth} from '../../model/text/width.ts';
 import {rowOf} from '../../terminal/row.ts';
 import type {Entry as ListEntry} from '../dialog/types.ts';
-import {sliceCells} from '../../model/fit.ts';
+import {sliceCells} from '../../model/text/fit.ts';
 import {openDialog, type Painter, type Preview} from './state.ts';
 
 const callNames: Record<Call, string> = {

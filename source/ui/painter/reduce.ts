@@ -6,11 +6,11 @@ import {dialogKey} from '../dialog/keys.ts';
 import {answerOf, isObjection, object, refreshed} from '../dialog/state.ts';
 import type {Dialog, Objection} from '../dialog/types.ts';
 import {commands, menus} from './commands.ts';
-import {showHelp} from './help.ts';
+import {showHelp} from './dialogs/help.ts';
 import {menuKey, shortcuts} from './menu-keys.ts';
 import {mouse} from './mouse.ts';
 import {endMove, moveKey} from './move.ts';
-import {quit} from './saving.ts';
+import {quit} from './files/saving.ts';
 import {accept, say, type Action, type Painter} from './state.ts';
 
 type Next = ReturnType<Action>;

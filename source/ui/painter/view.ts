@@ -1,5 +1,5 @@
 // The painter's state as a frame: the canvas below, and Ink's layers above it.
-import {textWidth} from '../../model/width.ts';
+import {textWidth} from '../../model/text/width.ts';
 import {blankRow, overlay, rowOf, type Frame, type Position, type Row} from '../../terminal/row.ts';
 import type {BarContent} from '../components/bar.tsx';
 import type {Dialog} from '../dialog/types.ts';

@@ -1,6 +1,6 @@
 // Which part of the canvas is in view.
 import {screenOf, type Point} from '../../editor/state.ts';
-import {isBoxed} from '../../model/screen.ts';
+import {isBoxed} from '../../model/screen/screen.ts';
 import type {Painter} from './state.ts';
 
 /** The canvas cell where the terminal's cursor belongs. */

@@ -3,10 +3,10 @@ import {existsSync, readFileSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {isAbsolute, join} from 'node:path';
 import {errorCode, UserError} from '../../model/errors.ts';
-import {packagePath} from '../../model/package-root.ts';
-import {defaultTarget} from '../../model/screen.ts';
-import {decodeText} from '../../model/text-encoding.ts';
-import {printable} from '../../model/width.ts';
+import {packagePath} from '../../model/files/package-root.ts';
+import {defaultTarget} from '../../model/screen/screen.ts';
+import {decodeText} from '../../model/text/encoding.ts';
+import {printable} from '../../model/text/width.ts';
 import {schemeNames} from '../schemes.ts';
 
 export type Preferences = Readonly<{

@@ -3,7 +3,7 @@ import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {openDatabase} from '../../../source/database/open.ts';
 import {importDatabase} from '../../../source/importers/database.ts';
-import {parseScreenFile} from '../../../source/model/parse.ts';
+import {parseScreenFile} from '../../../source/model/files/parse.ts';
 import {runPass} from '../../../source/procedures/batch/pass.ts';
 import {Session} from '../../../source/procedures/session.ts';
 import {Stage} from '../../../source/procedures/stage.ts';

@@ -4,7 +4,7 @@ import {openDatabase} from '../../../source/database/open.ts';
 import {realName} from '../../../source/model/app/dictionary.ts';
 import {compileIn} from '../../../source/model/app/meanings.ts';
 import {parentJoins} from '../../../source/model/app/relations.ts';
-import {newFile} from '../../../source/model/screen.ts';
+import {newFile} from '../../../source/model/screen/screen.ts';
 import {randomFrom} from '../../conformance/random.js';
 import {dictionaryAt} from '../cases/opened.js';
 import {compareRead} from './reads.js';

@@ -2,7 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import {parseTemplate} from '../../../source/generator/dialects/gooey/parse.ts';
 import {uniqueNames} from '../../../source/generator/dialects/gooey/prototype.ts';
-import {TemplateFile} from '../../../source/generator/template-files.ts';
+import {TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 import {UserError} from '../../../source/model/errors.ts';
 import {failsAt, renderTemplates, shop} from '../../support/dialects.js';
 

@@ -1,6 +1,6 @@
 import test from 'ava';
 import {parseSetup} from '../../../source/generator/dialects/gooey/setup.ts';
-import {TemplateFile} from '../../../source/generator/template-files.ts';
+import {TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 import {renderTemplates, shop} from '../../support/dialects.js';
 
 const option = (name, isOn) =>

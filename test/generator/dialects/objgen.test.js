@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {parseTemplate} from '../../../source/generator/dialects/objgen/parse.ts';
-import {TemplateFile} from '../../../source/generator/template-files.ts';
+import {TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 import {UserError} from '../../../source/model/errors.ts';
 import {failsAt, renderTemplates, shop} from '../../support/dialects.js';
 

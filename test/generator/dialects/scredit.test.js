@@ -3,7 +3,7 @@ import {join} from 'node:path';
 import test from 'ava';
 import fc from 'fast-check';
 import {markers, parseSkeleton} from '../../../source/generator/dialects/scredit/parse.ts';
-import {TemplateError, TemplateFile} from '../../../source/generator/template-files.ts';
+import {TemplateError, TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 import {scratchFolder} from '../../support/folder.js';
 import {generate} from '../../support/program.js';
 import {screen} from '../../targets/support.js';

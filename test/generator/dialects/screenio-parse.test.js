@@ -2,7 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import {parseTemplate} from '../../../source/generator/dialects/screenio/parse.ts';
 import {blockTypes, tokens} from '../../../source/generator/dialects/screenio/syntax.ts';
-import {TemplateError, TemplateFile} from '../../../source/generator/template-files.ts';
+import {TemplateError, TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 
 const parse = (source) => parseTemplate(new TemplateFile('a.gtm', source));
 const joined = (part, maxLength) => fc.array(part, {maxLength}).map((parts) => parts.join(''));

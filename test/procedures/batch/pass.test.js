@@ -2,7 +2,7 @@ import test from 'ava';
 import {parse} from 'yaml';
 import {openDatabase} from '../../../source/database/open.ts';
 import {importDatabase} from '../../../source/importers/database.ts';
-import {parseScreenFile} from '../../../source/model/parse.ts';
+import {parseScreenFile} from '../../../source/model/files/parse.ts';
 import {runPass} from '../../../source/procedures/batch/pass.ts';
 import {Running} from '../../../source/procedures/running.ts';
 import {Session} from '../../../source/procedures/session.ts';

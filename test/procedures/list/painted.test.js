@@ -1,7 +1,7 @@
 import test from 'ava';
-import {listScreenOf} from '../../../source/model/app/list-layout.ts';
-import {formatScreenFile} from '../../../source/model/format.ts';
-import {parseScreenFile} from '../../../source/model/parse.ts';
+import {listScreenOf} from '../../../source/model/layout/list.ts';
+import {formatScreenFile} from '../../../source/model/files/format.ts';
+import {parseScreenFile} from '../../../source/model/files/parse.ts';
 import {items, shopFile, startShop} from '../../support/lists.js';
 
 const list = '{name: List, row: 1, col: 0, type: list, browse: true, width: 60, height: 9}';

@@ -1,7 +1,7 @@
 import test from 'ava';
-import {bandsOf} from '../../../source/model/app/report-bands.ts';
-import {formatScreenFile} from '../../../source/model/format.ts';
-import {parseScreenFile} from '../../../source/model/parse.ts';
+import {bandsOf} from '../../../source/model/layout/report-bands.ts';
+import {formatScreenFile} from '../../../source/model/files/format.ts';
+import {parseScreenFile} from '../../../source/model/files/parse.ts';
 import {sqliteDatabase} from '../../support/databases.js';
 import {csvLines, linesFrom, reporter, salesSql} from '../../support/reports.js';
 

@@ -1,7 +1,7 @@
 // How the server may make us prove who we are: `require_auth` and `channel_binding`.
 import type {EventEmitter} from 'node:events';
 import {quoted} from '../../../model/problem.ts';
-import {suggestion} from '../../../model/suggest.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
 import {Failure} from './failure.ts';
 import type {Settings} from './settings.ts';
 

@@ -3,7 +3,7 @@ import {existsSync} from 'node:fs';
 import {isIP} from 'node:net';
 import {UserError} from '../../../model/errors.ts';
 import {quoted} from '../../../model/problem.ts';
-import {counted} from '../../../model/words.ts';
+import {counted} from '../../../model/text/words.ts';
 import type {Name} from './parameters.ts';
 import type {Settings} from './settings.ts';
 

@@ -2,7 +2,7 @@
 import {homedir} from 'node:os';
 import {UserError} from '../../../model/errors.ts';
 import {quoted} from '../../../model/problem.ts';
-import {suggestion} from '../../../model/suggest.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
 import {variables, type Environment, type Name, type Parameters} from './parameters.ts';
 import {readService} from './service.ts';
 import {readUrl} from './url.ts';

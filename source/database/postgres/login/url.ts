@@ -2,7 +2,7 @@
 import {unescape} from 'node:querystring';
 import {UserError} from '../../../model/errors.ts';
 import {quoted} from '../../../model/problem.ts';
-import {nearest} from '../../../model/suggest.ts';
+import {nearest} from '../../../model/text/suggest.ts';
 import {isName, variables, type Parameters} from './parameters.ts';
 
 const wholeUrl = /^\w+:\/\/(?:([^/?]*)@)?([^/?]*)(?:\/([^?]*))?(?:\?(.*))?$/s;

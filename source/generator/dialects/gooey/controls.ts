@@ -1,8 +1,8 @@
 // A field as a Gooey control: its type, conditions, values and choices.
-import {pairOf} from '../../../model/color.ts';
-import {labelCells} from '../../../model/control.ts';
-import {colors, palette, type Color} from '../../../model/style.ts';
-import {fieldTypes} from '../../../model/types.ts';
+import {pairOf} from '../../../model/text/color.ts';
+import {labelCells} from '../../../model/screen/control.ts';
+import {colors, palette, type Color} from '../../../model/text/style.ts';
+import {fieldTypes} from '../../../model/screen/types.ts';
 import {fieldValues, type Table} from '../properties.ts';
 import {uniqueNames, type Control, type Item} from './prototype.ts';
 

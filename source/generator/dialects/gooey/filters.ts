@@ -1,7 +1,7 @@
 // The Liquid filters that translated Gooey templates call.
 import {posix} from 'node:path';
 import {staysInside} from '../../output.ts';
-import type {Filters} from '../../template-set.ts';
+import type {Filters} from '../../sets/template-set.ts';
 import {isTrue} from '../properties.ts';
 import {conditions, links, loops, outOfScope, values} from './vocabulary.ts';
 import type {Words} from './words.ts';

@@ -2,9 +2,9 @@
 import {statSync} from 'node:fs';
 import {basename, dirname} from 'node:path';
 import {UserError} from '../../../model/errors.ts';
-import {tooDeep} from '../../guards.ts';
-import {manifestName} from '../../manifest.ts';
-import type {TemplateSet} from '../../template-set.ts';
+import {tooDeep} from '../../liquid/guards.ts';
+import {manifestName} from '../../sets/manifest.ts';
+import type {TemplateSet} from '../../sets/template-set.ts';
 import {namesOf} from '../properties.ts';
 import {TemplateFolder, translatedSet, Translation} from '../translation.ts';
 import {filters} from './filters.ts';

@@ -1,5 +1,5 @@
 // A screen file's links, under the names that Gooey's Links file loops over.
-import {linkOf, targetsScreen, type LinkVerb} from '../../../model/links.ts';
+import {linkOf, targetsScreen, type LinkVerb} from '../../../model/screen/links.ts';
 import type {Worksheet} from './prototype.ts';
 
 /** `kind` is what follows `Loop Link.`. */

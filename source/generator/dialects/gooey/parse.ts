@@ -1,6 +1,6 @@
 // Splits a Gooey template into commands and text, and checks that its blocks close.
 import {limits} from '../../../model/limits.ts';
-import {suggestion} from '../../../model/suggest.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
 import {delimiterIn, linesOf, patternOf} from './setup.ts';
 import {values} from './vocabulary.ts';

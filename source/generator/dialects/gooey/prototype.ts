@@ -1,10 +1,10 @@
 // The context as Gooey sees it: a prototype of worksheets, controls and menus.
-import {plainLabel} from '../../../model/control.ts';
-import type {Screen} from '../../../model/types.ts';
-import {itemName} from '../../context-actions.ts';
-import type {FieldContext, MenuItemContext} from '../../context-types.ts';
-import type {ScreenContext, TemplateContext} from '../../context-types.ts';
-import {keptLists} from '../../kept-lists.ts';
+import {plainLabel} from '../../../model/screen/control.ts';
+import type {Screen} from '../../../model/screen/types.ts';
+import {itemName} from '../../context/actions.ts';
+import type {FieldContext, MenuItemContext} from '../../context/types.ts';
+import type {ScreenContext, TemplateContext} from '../../context/types.ts';
+import {keptLists} from '../../liquid/kept-lists.ts';
 
 type Named = Readonly<{unique: string; fullName: string}>;
 

@@ -1,6 +1,6 @@
 // Gooey's Setup file: the delimiter, the Pascal flag and the options.
-import {suggestion} from '../../../model/suggest.ts';
-import type {TargetOption} from '../../template-set.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
+import type {TargetOption} from '../../sets/template-set.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
 
 export type Setup = {delimiter: string; pascal: boolean; options: TargetOption[]};

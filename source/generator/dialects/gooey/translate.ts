@@ -1,5 +1,5 @@
 // Turns a Gooey template into Liquid. Each object in scope is a Liquid variable of its name.
-import {suggestion} from '../../../model/suggest.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
 import {filterChain} from '../properties.ts';
 import {liquidString, templateProblem, Translation, type Origin} from '../translation.ts';
 import {controlTypes, styleText} from './controls.ts';

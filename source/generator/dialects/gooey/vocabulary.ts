@@ -1,5 +1,5 @@
 // Every substitution, condition, loop and link of Gooey, and what each means here.
-import {pairOf, usualColor} from '../../../model/color.ts';
+import {pairOf, usualColor} from '../../../model/text/color.ts';
 import {parts, programValues, screenValues, type Table} from '../properties.ts';
 import {channels, choicesAmong, controlConditions, controlTypes} from './controls.ts';
 import {controlValues, fixed} from './controls.ts';

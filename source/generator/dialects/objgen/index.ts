@@ -1,7 +1,7 @@
 // ObjGen's template files (.otf).
 import {basename, dirname} from 'node:path';
-import {tooDeep} from '../../guards.ts';
-import type {Filters, TemplateSet} from '../../template-set.ts';
+import {tooDeep} from '../../liquid/guards.ts';
+import type {Filters, TemplateSet} from '../../sets/template-set.ts';
 import {isTrue, namesOf} from '../properties.ts';
 import {TemplateFolder, translatedSet} from '../translation.ts';
 import {variableOf} from './expressions.ts';

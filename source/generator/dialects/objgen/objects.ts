@@ -1,6 +1,6 @@
 // ObjGen's object types: their calls, and where each is in scope.
 import {parse} from 'node:path';
-import type {FieldContext, ScreenContext, TemplateContext} from '../../context-types.ts';
+import type {FieldContext, ScreenContext, TemplateContext} from '../../context/types.ts';
 import {fieldValues, parts, programValues, screenValues, type Table} from '../properties.ts';
 
 export type ObjectType = Readonly<{

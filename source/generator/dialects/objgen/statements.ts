@@ -1,5 +1,5 @@
 // What the text between two control characters means.
-import {suggestion} from '../../../model/suggest.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin} from '../translation.ts';
 import {callOf, objectTypes} from './objects.ts';
 

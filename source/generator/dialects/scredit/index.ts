@@ -1,7 +1,7 @@
 // Turbo ScrEdit's skeletons, filled with the parts of the c and pascal targets.
 import {basename, dirname} from 'node:path';
 import {UserError} from '../../../model/errors.ts';
-import {loadTarget, type TemplateSet} from '../../template-set.ts';
+import {loadTarget, type TemplateSet} from '../../sets/template-set.ts';
 import {dialectParts} from '../parts.ts';
 import {liquidString, TemplateFolder, translatedSet, Translation} from '../translation.ts';
 import type {TemplateFile} from '../translation.ts';

@@ -1,5 +1,5 @@
 // What a skeleton already has, which the generated code must not repeat.
-import type {FunctionContext, ScreenContext} from '../../context-types.ts';
+import type {FunctionContext, ScreenContext} from '../../context/types.ts';
 
 type Language = 'c' | 'pascal';
 

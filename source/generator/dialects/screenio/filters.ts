@@ -1,6 +1,6 @@
 // What the translated Liquid calls.
-import {filters as common} from '../../filters.ts';
-import type {Filters} from '../../template-set.ts';
+import {filters as common} from '../../liquid/filters.ts';
+import type {Filters} from '../../sets/template-set.ts';
 import type {Place} from './places.ts';
 import {hasControl, repeatOf, type Repeat} from './repeats.ts';
 import {itemTokens, type ItemToken, type Template, type Token} from './syntax.ts';

@@ -1,7 +1,7 @@
 // GUI ScreenIO's templates, which make one COBOL program.
 import {basename, dirname} from 'node:path';
-import {cutWords} from '../../cobol-panels.ts';
-import {loadTarget, withBase, type TemplateSet} from '../../template-set.ts';
+import {cutWords} from '../../targets/cobol/panels.ts';
+import {loadTarget, withBase, type TemplateSet} from '../../sets/template-set.ts';
 import {dialectParts} from '../parts.ts';
 import {TemplateFolder, translatedSet} from '../translation.ts';
 import {filtersOf, type Agenda} from './filters.ts';

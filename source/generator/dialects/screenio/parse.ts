@@ -1,6 +1,6 @@
 // Reads a .gtm file into its master and its blocks. Every statement is a whole line.
 import {limits} from '../../../model/limits.ts';
-import {suggestion} from '../../../model/suggest.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
 import {checkReferences} from './references.ts';
 import {blockTypes, controlTypes, tokens, type Block, type Node, type Template} from './syntax.ts';

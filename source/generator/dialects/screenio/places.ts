@@ -1,9 +1,9 @@
 // The screens as a .gtm file sees them: panels, and the fields and events that blocks repeat for.
-import {plainLabel} from '../../../model/control.ts';
-import {cobolPanels, type CobolField, type Panel} from '../../cobol-panels.ts';
-import {isCommand, itemName} from '../../context-actions.ts';
-import type {FieldContext, MenuItemContext, TemplateContext} from '../../context-types.ts';
-import {identifier} from '../../names.ts';
+import {plainLabel} from '../../../model/screen/control.ts';
+import {cobolPanels, type CobolField, type Panel} from '../../targets/cobol/panels.ts';
+import {isCommand, itemName} from '../../context/actions.ts';
+import type {FieldContext, MenuItemContext, TemplateContext} from '../../context/types.ts';
+import {identifier} from '../../context/names.ts';
 import type {ControlType, Token} from './syntax.ts';
 
 /** What blocks use of a field. Every field has a place, so the rest would fill a small heap. */

@@ -1,6 +1,6 @@
 // How a template's blocks refer to each other.
 import {limits} from '../../../model/limits.ts';
-import {suggestion} from '../../../model/suggest.ts';
+import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem} from '../translation.ts';
 import {allNodes, type Block, type Node, type Reference} from './syntax.ts';
 import type {Template, Token} from './syntax.ts';

@@ -2,12 +2,12 @@
 import {object, pick} from 'valibot';
 import {relationRules, tableSchema, type Table} from '../../../model/app/dictionary.ts';
 import {named} from '../../../model/app/named.ts';
-import {counted} from '../../../model/words.ts';
+import {counted} from '../../../model/text/words.ts';
 import {tableParts, type TablePart} from '../../application-summary.ts';
 import {choicesFrom, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Answer, Box, Form} from '../../dialog/types.ts';
-import {okOrCancel, openList} from '../forms.ts';
+import {okOrCancel, openList} from '../dialogs/forms.ts';
 import {openDialog, warn, type Painter} from '../state.ts';
 import {commit, type Pressed} from './editing.ts';
 

@@ -1,11 +1,11 @@
 // What the dialogs over an application have in common.
 import type {GenericSchema} from 'valibot';
 import {tryApplication} from '../../../editor/app/gate.ts';
-import type {ScreenFile} from '../../../model/types.ts';
+import type {ScreenFile} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Answer, Box, Button, Entry, Form, Objection} from '../../dialog/types.ts';
-import {okOrCancel, settle} from '../forms.ts';
+import {okOrCancel, settle} from '../dialogs/forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
 export type Pressed = Painter | Objection;

@@ -8,7 +8,7 @@ import {
 import {namesIn, withoutRecord} from '../../../model/app/meanings.ts';
 import {namesOf} from '../../../model/app/named.ts';
 import {properties, type Property, type PropertyKey} from '../../../model/app/properties.ts';
-import type {ScreenFile} from '../../../model/types.ts';
+import type {ScreenFile} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Box} from '../../dialog/types.ts';
 

@@ -9,11 +9,11 @@ import {formulaClassesOf, type Property, type PropertyKey} from '../../../model/
 import {formulaSchema, totalKinds, totalSchema} from '../../../model/app/property-kinds.ts';
 import type {Formula, TotalKind} from '../../../model/app/property-kinds.ts';
 import {ownClassesOf} from '../../../model/app/report-names.ts';
-import {sameName} from '../../../model/names.ts';
-import {line} from '../../../model/schema-values.ts';
-import type {MenuItem, ScreenFile} from '../../../model/types.ts';
+import {sameName} from '../../../model/screen/names.ts';
+import {line} from '../../../model/screen/schema-values.ts';
+import type {MenuItem, ScreenFile} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
-import {editMenus} from '../menu-editor.ts';
+import {editMenus} from '../dialogs/menu-editor.ts';
 import {openDialog, type Painter} from '../state.ts';
 import {collectionForm, type Collection, type Pressed} from './editing.ts';
 

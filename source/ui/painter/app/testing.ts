@@ -8,10 +8,10 @@ import {screenOf} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import type {Answer} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
-import {okOrCancel} from '../forms.ts';
-import {withPassword} from '../password.ts';
+import {okOrCancel} from '../dialogs/forms.ts';
+import {withPassword} from '../dialogs/password.ts';
 import {openDialog, pathOf, say, warn, type Painter} from '../state.ts';
-import {isUrl, typedPath, withStars} from '../typed-path.ts';
+import {isUrl, typedPath, withStars} from '../files/typed-path.ts';
 import {type Pressed} from './editing.ts';
 
 /** A database beside the file, by choice the one of the same name. */

@@ -1,0 +1,59 @@
+// The identifiers of one program. They follow from the whole file, so that choosing some of its
+// screens changes none of them.
+import {itemFunctionUses} from '../../model/layout/menu.ts';
+import {functionUses} from '../../model/screen/reach.ts';
+import type {Screen, ScreenFile} from '../../model/screen/types.ts';
+import {
+  adaptNames,
+  exactly,
+  identifier,
+  ignoringCase,
+  listed,
+  shortened,
+  type IsTaken,
+} from './names.ts';
+import type {NameRules} from '../sets/template-set.ts';
+
+export type Naming = Readonly<{
+  prefix: string;
+  /** The prefix with the screen's name, which stays the same when screens are added. */
+  fullPrefix: (screen: Screen) => string;
+  fieldIds: (screen: Screen) => Map<string, string>;
+  functionIds: Map<string, string>;
+}>;
+
+export function programNaming(file: ScreenFile, name: string, rules: NameRules): Naming {
+  const fold = rules.ignoreCase ? ignoringCase : exactly;
+  const among = (words: readonly string[]): IsTaken => {
+    const isListed = listed(words.map(fold));
+    return (id) => isListed(fold(id));
+  };
+  const isReserved = among(rules.reserved);
+  const isGlobal = among(rules.globals);
+  const family = (stem: string): string[] => rules.suffixes.map((suffix) => stem + suffix);
+
+  const plain = identifier(name);
+  const clashes = family(plain).some((id) => isReserved(id) || isGlobal(id));
+  const prefix = clashes ? `app_${plain}` : plain;
+  const fullPrefix = (screen: Screen): string =>
+    shortened(`${prefix}_${screen.name}`, rules.longest);
+  const ours = new Set([prefix, ...file.screens.map(fullPrefix)].flatMap(family).map(fold));
+  const isBarred = (id: string): boolean => isReserved(id) || ours.has(fold(id));
+
+  const functions = [
+    ...file.screens.flatMap(functionUses),
+    ...file.procedures.flatMap((procedure) => itemFunctionUses(file, procedure)),
+  ].map((use) => use.name);
+  return {
+    prefix,
+    fullPrefix,
+    fieldIds: ({fields}) =>
+      adaptNames(
+        fields.map((field) => field.name),
+        isBarred,
+        fold,
+        rules.longest,
+      ),
+    functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id), fold, rules.longest),
+  };
+}

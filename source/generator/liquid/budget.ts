@@ -1,0 +1,58 @@
+// What one run may spend. It counts and never times, so every machine draws the same line.
+import {limits} from '../../model/limits.ts';
+import type {Screen, ScreenFile} from '../../model/screen/types.ts';
+
+const baseSteps = 3_000_000;
+const baseLength = 4_000_000;
+/** Both allowances grow by this much for each thing on a screen. */
+const perItem = 1000;
+const itemsPerProcedure = 20;
+/** Output earns steps, so that a loop which does print meets the limit on output instead. */
+const bytesPerStep = 24;
+
+const itemsOf = ({fields, text, colors, menus, end_keys}: Screen): number =>
+  1 + fields.length + text.length + colors.length + 20 * menus.length + end_keys.length;
+
+export class Budget {
+  #steps: number;
+  #bytes: number = limits.outputBytes;
+  readonly #longestText: number;
+
+  constructor(screens: readonly Screen[], {tables, procedures}: ScreenFile) {
+    const painted = screens.reduce((sum, screen) => sum + itemsOf(screen), 0);
+    const columns = tables.reduce((sum, table) => sum + table.columns.length, 0);
+    const extra = perItem * (painted + columns + itemsPerProcedure * procedures.length);
+    this.#steps = baseSteps + extra;
+    this.#longestText = baseLength + extra;
+  }
+
+  spend(steps: number): void {
+    this.#steps -= steps;
+    if (this.#steps >= 0) return;
+    throw new Error(
+      'this runs past the limit on the work of one run. Look for a loop that repeats too often',
+    );
+  }
+
+  output(bytes: number): void {
+    this.#steps += bytes / bytesPerStep;
+    this.#bytes -= bytes;
+    if (this.#bytes >= 0) return;
+    const limit = `${limits.outputBytes / 2 ** 20} MB`;
+    throw new Error(`the output is past the limit of ${limit}. Look for a loop that runs away`);
+  }
+
+  checkText(length: number): void {
+    if (length <= this.#longestText) return;
+    const limit = `${this.#longestText} characters`;
+    throw new Error(`this text is past the limit of ${limit}. Look for a loop that runs away`);
+  }
+
+  /** Before a list or a range is made. */
+  list(length: number): void {
+    if (length > baseLength) {
+      throw new Error(`this range or list is past the limit of ${baseLength} items. Shorten it`);
+    }
+    if (length > 0) this.spend(length / 3);
+  }
+}

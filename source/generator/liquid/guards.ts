@@ -1,0 +1,125 @@
+// Holds Liquid's own tags and filters to the limits.
+import {Context, type FilterImplOptions, type Liquid, type TagToken} from 'liquidjs';
+import {limits} from '../../model/limits.ts';
+import type {Budget} from './budget.ts';
+import {TextSink} from './collector.ts';
+import {renderEach} from './render-loop.ts';
+
+type TagClass = Liquid['tags'][string];
+type Handler = Extract<FilterImplOptions, (...values: never[]) => unknown>;
+
+export const tooDeep = (what: string): string =>
+  `${what} are nested past the limit of ${limits.nesting}`;
+
+/** `placeOf` is the same for the tags that one command of a dialect became: they count once. */
+function limitBlocks(liquid: Liquid, placeOf: (token: TagToken) => unknown): void {
+  const places: unknown[] = [];
+  for (const [name, Tag] of Object.entries(liquid.tags)) {
+    liquid.tags[name] = new Proxy(Tag, {
+      construct(_, values: ConstructorParameters<TagClass>) {
+        const [token, rest] = values;
+        const left = rest.length;
+        places.push(placeOf(token));
+        const depth = places.length > limits.nesting ? new Set(places).size : 0;
+        if (depth > limits.nesting + 1) throw new Error(tooDeep('blocks'));
+        const tag = new Tag(...values);
+        places.pop();
+        const isBlock = rest.length < left;
+        if (isBlock && depth > limits.nesting) throw new Error(tooDeep('blocks'));
+        return tag;
+      },
+    });
+  }
+}
+
+const endlessIncludes = `${tooDeep('includes')}. Does a template include itself?`;
+
+function limitIncludes(liquid: Liquid, message: string): void {
+  let depth = 0;
+  for (const name of ['include', 'render', 'layout']) {
+    const Tag = liquid.tags[name]!;
+    liquid.tags[name] = class extends Tag {
+      *render(...values: Parameters<InstanceType<TagClass>['render']>): Generator {
+        if (++depth > limits.nesting) throw new Error(message);
+        try {
+          yield (Tag.prototype as InstanceType<TagClass>).render.apply(this, values);
+        } finally {
+          depth--;
+        }
+      }
+    };
+  }
+}
+
+const weights = new WeakMap<unknown[], number>();
+
+/** The items of a list and of the lists in it, which may all be the same one. */
+function weightOf(value: unknown): number {
+  if (!Array.isArray(value)) return 1;
+  if (!weights.has(value)) {
+    weights.set(
+      value,
+      value.reduce((sum: number, item) => sum + weightOf(item), 1),
+    );
+  }
+  return weights.get(value)!;
+}
+
+function applyFilter(name: string, apply: () => unknown): unknown {
+  try {
+    return apply();
+  } catch (error) {
+    if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
+    throw new Error(`the filter ${name} cannot take this value`, {cause: error});
+  }
+}
+
+/** Gives the function that Liquid calls before it makes a text or a list of some length. */
+function limitFilters(liquid: Liquid, budget: Budget): (length: number) => void {
+  let makesText = false;
+  for (const [name, filter] of Object.entries(liquid.filters)) {
+    if (typeof filter !== 'function') continue;
+    // These two join texts without copying them.
+    const charsPerStep = name === 'append' || name === 'prepend' ? 4096 : 24;
+    liquid.filters[name] = function (
+      this: ThisParameterType<Handler>,
+      input: unknown,
+      ...values: unknown[]
+    ) {
+      const takesText = typeof input === 'string';
+      makesText = takesText && name !== 'split';
+      const result = applyFilter(name, () => filter.call(this, input, ...values));
+      makesText = false;
+      if (name === 'push' || name === 'unshift') budget.list(weightOf(result));
+      if (takesText && typeof result === 'string') {
+        budget.checkText(result.length);
+        budget.spend(Math.max(input.length, result.length) / charsPerStep);
+      }
+      return result;
+    };
+  }
+  return (length) => (makesText ? budget.checkText(length) : budget.list(length));
+}
+
+/** Gives a maker of the contexts in which this engine must render. */
+export function guard(
+  liquid: Liquid,
+  budget: Budget,
+  placeOf: (token: TagToken) => unknown,
+  recursionMessage = endlessIncludes,
+): () => Context {
+  limitIncludes(liquid, recursionMessage);
+  limitBlocks(liquid, placeOf);
+  // Tags yield what this gives, so the text itself serves as well as a generator of it.
+  liquid.renderer.renderTemplates = (templates, context, emitter) => {
+    const sink = emitter ? undefined : new TextSink(budget);
+    renderEach(templates, context, emitter ?? sink!, budget);
+    return (sink?.text.finish() ?? '') as never;
+  };
+  // Liquid's own limiters go by the clock, and add up memory that has long been freed.
+  const limiters = {
+    memoryLimit: {use: limitFilters(liquid, budget)} as Context['memoryLimit'],
+    renderLimit: {check: () => budget.spend(1)} as Context['renderLimit'],
+  };
+  return () => new Context({}, liquid.options, {sync: true}, {...limiters, liquid});
+}

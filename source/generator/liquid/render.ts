@@ -1,0 +1,126 @@
+import {Liquid, LiquidError, toValueSync, type Emitter, type TagToken} from 'liquidjs';
+import {errorMessage, UserError} from '../../model/errors.ts';
+import type {ScreenFile} from '../../model/screen/types.ts';
+import {Budget} from './budget.ts';
+import {cobolFilters} from '../targets/cobol/filters.ts';
+import {Collector} from './collector.ts';
+import {templateContext} from '../context/index.ts';
+import {Draft} from './draft.ts';
+import {explain} from './explain.ts';
+import {filters} from './filters.ts';
+import {guard} from './guards.ts';
+import {lineFilters} from '../targets/native/long-lines.ts';
+import {manifestName} from '../sets/manifest.ts';
+import {notice, type Output} from '../output.ts';
+import type {Settings} from '../settings.ts';
+import {Sources} from './sources.ts';
+import {tableFilters} from '../targets/native/table.ts';
+import {ourTags, Stop} from './tags.ts';
+import {templateProblem} from './template-files.ts';
+import {UnreadableTemplate} from '../sets/template-folder.ts';
+import type {Filters, TemplateSet} from '../sets/template-set.ts';
+import {typescriptFilters} from '../targets/typescript/filters.ts';
+
+export const ourFilters: Filters = {
+  ...filters,
+  ...typescriptFilters,
+  ...cobolFilters,
+  ...tableFilters,
+  ...lineFilters,
+};
+
+type Expand = (source: string, name: string, emitter?: Emitter) => string;
+
+function createEngine(sources: Sources, globals: object, collector: Collector): Expand {
+  const {set} = sources;
+  const liquid = new Liquid({
+    // So that a template can read nothing but its own set.
+    fs: sources.fs,
+    globals,
+    cache: true,
+    strictVariables: true,
+    strictFilters: true,
+    // `-%}` then takes one line end, and leaves the next line's indentation.
+    greedy: false,
+    // Also spares a slow look-up of the machine's own.
+    locale: 'en-US',
+    timezoneOffset: 0,
+  });
+  Object.assign(liquid.filters, ourFilters, set.filters);
+  Object.assign(
+    liquid.tags,
+    ourTags(collector, (token) => (set.isOwn ? sources.originOf(token) : undefined)),
+  );
+  const placeOf = (token: TagToken): unknown => {
+    const origin = set.origin?.(token.file ?? '', token.begin);
+    return origin ? `${origin.file}:${origin.line}:${origin.column}` : token;
+  };
+  const newContext = guard(liquid, collector.budget, placeOf, set.recursionMessage);
+
+  return (source, name, emitter) => {
+    try {
+      const templates = liquid.parse(source, name);
+      const rendering = liquid.renderer.renderTemplates(templates, newContext(), emitter);
+      return toValueSync(rendering) as string;
+    } catch (error) {
+      if (!LiquidError.is(error)) throw error;
+      const cause = error.originalError;
+      if (cause instanceof Stop) return '';
+      // A filter's refusal is about the screen file, not about the template.
+      if (cause instanceof UserError && !(cause instanceof UnreadableTemplate)) throw cause;
+      throw templateProblem(sources.originOf(error.token), explain(error, liquid));
+    }
+  };
+}
+
+/** A Liquid template that starts no file writes the one that it is named after. */
+function renderTemplate(name: string, sources: Sources, expand: Expand, into: Collector): void {
+  const source = sources.open(name)!;
+  const path = name.replace(/\.liquid$/i, '');
+  const origin = source.originAt(0);
+  const isLiquid = path !== name && !sources.set.origin?.(name, 0);
+  const own = isLiquid ? new Draft({path, owner: 'generator', origin}, into.budget) : undefined;
+  const count = into.drafts.length;
+  into.open = own;
+  expand(source.text, name, into);
+  if (!own?.hasText || into.drafts.length > count) return;
+  try {
+    into.add(own);
+  } catch (error) {
+    throw templateProblem(origin, errorMessage(error));
+  }
+}
+
+/** Plain screens go without the TypeScript runtime's files for applications. */
+function runtimeFor(set: TemplateSet, {options, isApplication}: Settings): Record<string, string> {
+  const files = Object.entries(set.runtime(options));
+  return Object.fromEntries(
+    files.filter(([name]) => isApplication || !/^application\b/.test(name)),
+  );
+}
+
+/** The generator proper. It writes nothing, and the same input gives the same output. */
+export function render(file: ScreenFile, set: TemplateSet, settings: Settings): Output {
+  const runtime = runtimeFor(set, settings);
+  const context = templateContext(file, set, settings, Object.keys(runtime));
+  const collector = new Collector(new Budget(settings.screens, file));
+  const sources = new Sources(set);
+  const expand = createEngine(sources, {...context, ...set.scope?.(context, file)}, collector);
+
+  for (const [name, source] of Object.entries(runtime)) {
+    const path = `${context.runtime.folder}/${name}`;
+    const comment = name.endsWith('.pas') ? `// ${notice}` : `/* ${notice} */`;
+    collector.start({path, owner: 'generator'}).write(`${comment}\n${source}`);
+  }
+  for (const name of Object.keys(set.templates)) {
+    if (!name.includes('/')) renderTemplate(name, sources, expand, collector);
+  }
+  const run = set.run.map((line) => expand(line, manifestName));
+  const files = collector.drafts.map((draft) => draft.finish());
+  if (!set.base) return {files, messages: collector.messages, run};
+
+  const base = render(file, set.base, settings);
+  const own = new Set(files.map(({path}) => path.toLowerCase()));
+  const others = base.files.filter(({path}) => !own.has(path.toLowerCase()));
+  return {files: [...files, ...others], messages: [...base.messages, ...collector.messages], run};
+}

@@ -1,0 +1,179 @@
+// Screens as COBOL panels: their words, pictures, events, check marks and hooks.
+import {isNumeric} from '../../../model/screen/field.ts';
+import {wordGiver, type WordGiver} from './names.ts';
+import {isCommand, itemName} from '../../context/actions.ts';
+import type {FieldContext, FunctionContext, ScreenContext} from '../../context/types.ts';
+import {keptLists} from '../../liquid/kept-lists.ts';
+import {identifier} from '../../context/names.ts';
+
+export type CobolField = FieldContext &
+  Readonly<{
+    word: string;
+    /** Its PICTURE in the record. */
+    pic: string;
+    /** The digits before the point, or null unless the picture is numeric. */
+    whole: number | null;
+    /** For a number, the item that holds it as it is typed. */
+    typed: string | null;
+    /** The condition names of a checkbox. */
+    on: string | null;
+    off: string | null;
+  }>;
+
+type Switch = Record<'name' | 'word' | 'enabled' | 'disabled' | 'focused', string> & {
+  dimmed: boolean;
+  point: number | null;
+};
+
+export type Panel = Readonly<{
+  screen: ScreenContext;
+  word: string;
+  /** The panel's own items and conditions: `words.message` is ORDER-MESSAGE. */
+  words: Record<string, string>;
+  /** In prompting order, with the buttons. */
+  fields: CobolField[];
+  /** `name` is what the runtime reports, and `ends` whether it can end a read. */
+  events: {name: string; word: string; ends: boolean}[];
+  marks: {name: string; word: string; on: string; off: string; checked: boolean}[];
+  /** One for each name among the buttons and menu items. Only a button has a `point`. */
+  switches: Switch[];
+  hooks: (FunctionContext & {word: string})[];
+  /** The program of each valid or event function, by its `id`. */
+  hook_words: Record<string, string>;
+}>;
+
+const mostDigits = 38;
+const panelWords = `1 2 3 4 panel driver define ending accepted cancelled special-key filled
+  moved-off no-entry event-close-window event-close-and-stop event key char last-field point message
+  action do-read do-read-field do-read-key do-display do-next-record sound sound-on hertz duration
+  status status-on cursor cursor-bold cursor-off screen print
+  do-update-menu-items`.split(/\s+/);
+
+function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
+  const {type, length, decimals, bytes} = field;
+  const whole = length - decimals - Math.sign(decimals);
+  if (type === 'checkbox') return {pic: 'X', whole: null};
+  if (!isNumeric(field) || whole + decimals > mostDigits) {
+    return {pic: `X(${bytes - 1})`, whole: null};
+  }
+  return {pic: `S9(${whole})${decimals ? `V9(${decimals})` : ''}`, whole};
+}
+
+function fieldWords(
+  field: FieldContext,
+  word: WordGiver,
+): Pick<CobolField, 'word' | 'typed' | 'on' | 'off'> {
+  const state = (name: string): string | null =>
+    field.type === 'checkbox' ? word('state', field.name, name) : null;
+  const words = {word: word('field', field.name), on: state('on'), off: state('off')};
+  const typed = isNumeric(field) ? word('typed', field.name, 'text') : null;
+  return {typed, ...words};
+}
+
+// A spread at the start of a literal takes V8 ten times as long.
+const fieldOf = (field: FieldContext, word: WordGiver): CobolField =>
+  Object.assign({}, field, pictureOf(field), fieldWords(field, word));
+
+// ScreenIO templates name the events of these, though only their event functions hear of them.
+const selectors = ['radio', 'list', 'cycle'];
+const endsNothing = {end: 'none', on_select: null} as const;
+
+function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
+  const events = new Map<string, Panel['events'][number]>();
+  const add = (name: string, acts: Pick<FieldContext, 'end' | 'on_select'>): void => {
+    const closes = acts.on_select?.some((link) => /^close\b/i.test(link)) ?? false;
+    const ends = acts.end !== 'none' || closes || (events.get(name)?.ends ?? false);
+    events.set(name, {
+      name,
+      ends,
+      word: word(`event ${name}`, screen.name, 'event', identifier(name)),
+    });
+  };
+  for (const field of screen.fields) {
+    if (field.hot) add(field.name, {end: null, on_select: null});
+    else if (field.type === 'button') add(field.name, field);
+    else if (field.event && selectors.includes(field.type)) add(field.name, endsNothing);
+  }
+  for (const item of screen.menu_items) {
+    if (isCommand(item)) add(itemName(item), item);
+  }
+  for (const key of screen.end_keys) add(key.key, key);
+  return [...events.values()];
+}
+
+function marksOf(screen: ScreenContext, word: WordGiver): Panel['marks'] {
+  const marks = new Map<string, Panel['marks'][number]>();
+  const marked = screen.menu_items.filter(({checked}) => checked !== null);
+  for (const item of [...marked, ...screen.menu_items.filter(isCommand)]) {
+    const name = itemName(item);
+    if (marks.has(name.toLowerCase())) continue;
+    const named = (suffix: string): string =>
+      word(`mark ${name}`, screen.name, identifier(name), suffix);
+    const words = {word: named('mark'), on: named('chked'), off: named('unchk')};
+    marks.set(name.toLowerCase(), {name, checked: item.checked ?? false, ...words});
+  }
+  return [...marks.values()];
+}
+
+function switchesOf(screen: ScreenContext, word: WordGiver): Switch[] {
+  const switches = new Map<string, Switch>();
+  const add = (name: string, dimmed: boolean, point: number | null): void => {
+    if (switches.has(name.toLowerCase())) return;
+    const named = (suffix: string): string =>
+      word(`switch ${name}`, screen.name, identifier(name), suffix);
+    const states = {
+      enabled: named('enabled'),
+      disabled: named('disabled'),
+      focused: named('focused'),
+    };
+    switches.set(name.toLowerCase(), {name, dimmed, point, word: named('switch'), ...states});
+  };
+  for (const {type, name, dimmed, number} of screen.fields) {
+    if (type === 'button') add(name, dimmed, number + 1);
+  }
+  for (const item of screen.menu_items.filter(isCommand)) add(itemName(item), !!item.dimmed, null);
+  return [...switches.values()];
+}
+
+function panelsOf(screens: readonly ScreenContext[], word: WordGiver): Panel[] {
+  const fieldsOf = keptLists((screen: ScreenContext) =>
+    screen.fields.map((field) => fieldOf(field, word)),
+  );
+  return screens.map((screen) => {
+    const own = panelWords.map((part): [string, string] => [
+      /\d/.test(part) ? `group${part}` : part.replaceAll('-', '_'),
+      word('own', screen.name, part),
+    ]);
+    const hooks = screen.functions.map((hook) => ({
+      ...hook,
+      word: word('hook', screen.name, hook.name),
+    }));
+    const name = screen.name.length > 30 ? word('panel', screen.name) : screen.name.toUpperCase();
+    // Words are given out now, so that they do not depend on what a template asks for first.
+    for (const field of screen.fields) fieldWords(field, word);
+    return {
+      screen,
+      word: name,
+      words: Object.fromEntries(own),
+      get fields() {
+        return fieldsOf(screen);
+      },
+      events: eventsOf(screen, word),
+      marks: marksOf(screen, word),
+      switches: switchesOf(screen, word),
+      hooks,
+      hook_words: Object.fromEntries(hooks.map((hook) => [hook.id, hook.word])),
+    };
+  });
+}
+
+/** The screens with their COBOL words, which are distinct among them all. */
+export const cobolPanels = (screens: readonly ScreenContext[]): Panel[] =>
+  panelsOf(screens, wordGiver());
+
+/** The panels' words that are too long for COBOL, each with what the copybooks call it. */
+export function cutWords(screens: readonly ScreenContext[]): ReadonlyMap<string, string> {
+  const cut = new Map<string, string>();
+  panelsOf(screens, wordGiver(cut));
+  return cut;
+}

@@ -1,0 +1,84 @@
+// The expressions of a screen's fields.
+import {asText, compile, typeWords, type Variable, type Variables} from './compile.ts';
+import {ExpressionError, parseExpression, tokensOf} from './parse.ts';
+import type {Token, Tree} from './parse.ts';
+import {isNumeric} from '../screen/field.ts';
+import {isDatePicture, pictureOf} from '../values/mask.ts';
+import {sameName} from '../screen/names.ts';
+import type {Field, Screen} from '../screen/types.ts';
+
+export const expressionKeys = ['when', 'rule', 'formula'] as const;
+export type ExpressionKey = (typeof expressionKeys)[number];
+
+type Fields = Pick<Screen, 'fields'>;
+
+const variablesOfFields = new WeakMap<readonly Field[], Variables>();
+
+export function variableOf(field: Field): Variable {
+  const picture = pictureOf(field);
+  if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
+  if (field.type === 'checkbox') return {name: field.name, type: 'truth'};
+  return {name: field.name, type: isNumeric(field) ? 'number' : 'text'};
+}
+
+function variablesOf({fields}: Fields): Variables {
+  let variables = variablesOfFields.get(fields);
+  variables ??= new Map(
+    fields
+      .filter(({type}) => type !== 'button')
+      .map((field) => [field.name.toLowerCase(), variableOf(field)]),
+  );
+  variablesOfFields.set(fields, variables);
+  return variables;
+}
+
+/** Throws an `ExpressionError`, which a file that has been read never does. */
+export function compileExpression(field: Field, key: ExpressionKey, screen: Fields): string {
+  const wanted = key === 'formula' ? variableOf(field).type : 'truth';
+  const compiled = compile(field[key] ?? '', variablesOf(screen));
+  const {type, code} = wanted === 'text' ? asText(compiled) : compiled;
+  if (type === wanted) return code;
+  const problem =
+    key === 'formula'
+      ? `${field.name} holds ${typeWords[wanted]}. Change one of the two`
+      : 'a condition is needed. Compare it with something';
+  throw new ExpressionError(`It gives ${typeWords[compiled.type]}, and ${problem}.`, 0);
+}
+
+export function compiledExpressions(
+  field: Field,
+  screen: Fields,
+): Partial<Record<ExpressionKey, string>> {
+  const present = expressionKeys.filter((key) => field[key] !== undefined);
+  return Object.fromEntries(present.map((key) => [key, compileExpression(field, key, screen)]));
+}
+
+/** The tokens that stand for values, from left to right. A field may be named like an operator. */
+function valueTokens(source: string): Token[] {
+  const leavesOf = ({token, operands}: Tree): Token[] => operands?.flatMap(leavesOf) ?? [token];
+  try {
+    return leavesOf(parseExpression(source, () => true));
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    // A column's path, such as Album:Title, is no expression.
+    return tokensOf(source);
+  }
+}
+
+export function renameInExpression(source: string, from: string, to: string): string {
+  const mentions = valueTokens(source).filter(({text}) => sameName(text, from));
+  return mentions.reduceRight(
+    (renamed, {text, at}) => renamed.slice(0, at) + to + renamed.slice(at + text.length),
+    source,
+  );
+}
+
+/** The field with each mention of the field `from` in its expressions changed to `to`. */
+export function renameInExpressions(field: Field, from: string, to: string): Field {
+  let renamed = field;
+  for (const key of expressionKeys) {
+    const source = field[key] && renameInExpression(field[key], from, to);
+    if (source !== field[key]) renamed = {...renamed, [key]: source};
+  }
+  return renamed;
+}

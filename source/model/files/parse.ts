@@ -1,0 +1,137 @@
+import {applicationDefaults, completeProcedure} from '../app/application.ts';
+import {applicationProblems} from '../app/checks.ts';
+import {isCharset, normalCharset} from '../text/code-page.ts';
+import {limits} from '../limits.ts';
+import {placeProblems} from './place-problems.ts';
+import {ProblemsError, quoted, type Problem} from '../problem.ts';
+import {checkSchema, isKeyed} from '../screen/schema-check.ts';
+import {fileSchema, type WrittenFile} from '../screen/schema.ts';
+import {nameClashes, screenProblems} from '../screen/screen-checks.ts';
+import {completeScreen, fileDefaults} from '../screen/screen.ts';
+import {strayTextProblems} from './stray-text.ts';
+import {
+  formatVersion,
+  listKeys,
+  type ListKey,
+  type Screen,
+  type ScreenFile,
+} from '../screen/types.ts';
+import {readYaml} from './yaml/read.ts';
+
+function pastLimit(raw: Record<string, unknown>): Problem | undefined {
+  const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+  const limitOf = (key: ListKey | 'fields'): string => limits[key].toLocaleString('en-US');
+  for (const key of listKeys) {
+    const {length} = listOf(raw[key]);
+    if (length <= limits[key]) continue;
+    const message = `${length} ${key} are past the limit of ${limitOf(key)}. Split the file.`;
+    return {path: [key], atKey: true, message};
+  }
+  for (const key of ['screens', 'clips']) {
+    const crowded = listOf(raw[key]).findIndex(
+      (screen) => isKeyed(screen) && listOf(screen.fields).length > limits.fields,
+    );
+    if (crowded < 0) continue;
+    const message = `This ${key.slice(0, -1)} is past the limit of ${limitOf('fields')} fields. Split it.`;
+    return {path: [key, crowded, 'fields'], atKey: true, message};
+  }
+  return undefined;
+}
+
+/** A reason to read no further. */
+function refusal(raw: unknown): Problem | undefined {
+  // In another case they are unknown keys, whose message gives the right spelling.
+  if (!isKeyed(raw) || !Object.keys(raw).some((key) => /^(scrpaint|screens)$/i.test(key))) {
+    const what = raw ? 'This is not a screen file' : 'The file is empty';
+    return {path: [], message: `${what}. A screen file is YAML that starts with "scrpaint: 1".`};
+  }
+  if (Number(raw.scrpaint) > formatVersion) {
+    const message =
+      `This file is in format version ${Number(raw.scrpaint)}, which is newer than this ` +
+      `scrpaint reads (version ${formatVersion}). Upgrade scrpaint.`;
+    return {path: ['scrpaint'], message};
+  }
+  return pastLimit(raw);
+}
+
+/** Checks whatever the schema could read, so that one fault does not hide the others. */
+function readScreens(
+  data: WrittenFile,
+  key: 'screens' | 'clips',
+  charset: string,
+  faults: Problem[],
+  found: Problem[],
+): Screen[] {
+  const faulty = new Set(
+    faults.map(({path}) => path.slice(0, path[2] === 'fields' && path.length > 3 ? 4 : 2).join()),
+  );
+  if (faulty.has(key)) return [];
+  const names =
+    key === 'screens' ? data.screens?.flatMap((screen) => screen?.name ?? []) : undefined;
+  const screens = (data[key] ?? []).map((written, index) => {
+    const path = [key, index];
+    if (faulty.has(path.join()) || found.length > limits.problems) return undefined;
+    const read = (written.fields ?? []).map((field, number) =>
+      faulty.has(`${key},${index},fields,${number}`) ? undefined : field,
+    );
+    const screen = completeScreen({...written, fields: read.filter((field) => !!field)});
+    let next = 0;
+    const fields = read.map((field) => field && screen.fields[next++]);
+    for (const problem of screenProblems(screen, fields, charset, path, names)) found.push(problem);
+    return screen;
+  });
+  found.push(...nameClashes(key.slice(0, -1), screens, [key]));
+  return screens.filter((screen) => !!screen);
+}
+
+/** Checks data whose single values are text, as YAML gives them. */
+export function interpret(raw: unknown): ScreenFile | Problem[] {
+  const refused = refusal(raw);
+  if (refused) return [refused];
+  const {data, faults, unknownKeys} = checkSchema(fileSchema, raw);
+  const problems = [...unknownKeys, ...faults];
+  if (problems.length > limits.problems) return problems;
+  let charset = normalCharset(
+    typeof data.charset === 'string' ? data.charset : fileDefaults.charset,
+  );
+  if (!isCharset(charset)) {
+    const advice = 'Use utf-8, ascii, or a single-byte code page such as cp437.';
+    problems.push({path: ['charset'], message: `Unknown charset ${quoted(charset)}. ${advice}`});
+    charset = fileDefaults.charset;
+  }
+  const screens = readScreens(data, 'screens', charset, faults, problems);
+  const clips = readScreens(data, 'clips', charset, faults, problems);
+  const {tables = [], procedures = []} = data;
+  const isEmpty = !data.screens?.length && !tables.length && !procedures.length;
+  if (isEmpty && !faults.some(({path}) => path.length === 1 && path[0] !== 'scrpaint')) {
+    const message = 'There is no screen. Add one under "screens", such as "- name: Main".';
+    problems.push({path: ['screens'], message});
+  }
+  if (problems.length > 0) return problems;
+  const file: ScreenFile = {
+    scrpaint: formatVersion,
+    charset,
+    generate: {options: {}, ...data.generate},
+    // An application lays out the screens that it lacks, but the painter needs one to be on.
+    screens: screens.length > 0 ? screens : [completeScreen({name: 'Screen'})],
+    clips,
+    application: {...applicationDefaults, ...data.application},
+    tables,
+    procedures: procedures.map(completeProcedure),
+    ...(data.renamed?.length && {renamed: data.renamed}),
+  };
+  const inApplication = applicationProblems(file);
+  return inApplication.length > 0 ? inApplication : file;
+}
+
+/** Reads a screen file's text, or throws a `ProblemsError` that lists all that is wrong with it. */
+export function parseScreenFile(text: string, path: string): ScreenFile {
+  try {
+    const result = interpret(readYaml(text, path));
+    if (Array.isArray(result)) throw new ProblemsError(path, placeProblems(text, path, result));
+    return result;
+  } catch (error) {
+    const strays = error instanceof ProblemsError ? strayTextProblems(text) : [];
+    throw strays.length > 0 ? new ProblemsError(path, strays) : error;
+  }
+}

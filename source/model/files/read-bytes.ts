@@ -1,0 +1,27 @@
+import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
+import {fileError, UserError} from '../errors.ts';
+
+/** Reads a file or a pipe, and refuses as soon as it proves larger than `limit`. */
+export function readBytes(path: string, limit: number): Buffer {
+  const tooLarge = (): UserError =>
+    new UserError(`${path} is larger than the limit of ${limit / 2 ** 20} MB. Split it.`);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    const {size} = fstatSync(descriptor);
+    if (size > limit) throw tooLarge();
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= limit;) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, 16_384));
+      const count = readSync(descriptor, chunk);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, count));
+      total += count;
+    }
+    throw tooLarge();
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,56 @@
+import * as fs from 'node:fs';
+import {dirname, resolve} from 'node:path';
+import {errorCode} from '../errors.ts';
+import {temporaryBeside} from './temporary-files.ts';
+import {uninterrupted} from './uninterrupted.ts';
+
+/** Where a path leads through symbolic links, even if no file is there yet. */
+export function linkTarget(path: string): string {
+  try {
+    return fs.realpathSync(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    if (!fs.lstatSync(path, {throwIfNoEntry: false})) return resolve(path);
+    return linkTarget(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
+  }
+}
+
+type Ownership = {mode: number; uid?: number; gid?: number};
+type Options = {like?: Ownership; beforeReplacing?: () => void; waitForDisk?: boolean};
+
+export function copyOwnership(descriptor: number, {mode, uid, gid}: Ownership): void {
+  try {
+    if (uid !== undefined && gid !== undefined) fs.fchownSync(descriptor, uid, gid);
+    fs.fchmodSync(descriptor, mode & 0o7777);
+  } catch {
+    // Only root may give a file away, and some disks have no modes. The content matters more.
+  }
+}
+
+function replace(
+  path: string,
+  content: Buffer | string,
+  {like, beforeReplacing, waitForDisk = true}: Options,
+): void {
+  const temporary = temporaryBeside(path);
+  const descriptor = fs.openSync(temporary, 'wx', like?.mode);
+  try {
+    if (like) copyOwnership(descriptor, like);
+    fs.writeFileSync(descriptor, content);
+    if (waitForDisk) fs.fsyncSync(descriptor);
+    beforeReplacing?.();
+    fs.renameSync(temporary, path);
+  } finally {
+    fs.closeSync(descriptor);
+    fs.rmSync(temporary, {force: true});
+  }
+}
+
+/** Whatever happens, `path` holds all of its old content or all of the new. */
+export function writeAtomically(
+  path: string,
+  content: Buffer | string,
+  options: Options = {},
+): void {
+  uninterrupted(() => replace(path, content, options));
+}

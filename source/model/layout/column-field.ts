@@ -1,0 +1,71 @@
+// The field that suits a column.
+import {isoPicture} from '../values/date.ts';
+import {limits} from '../limits.ts';
+import type {WrittenField} from '../screen/schema.ts';
+import {isNeeded, typeOf, type Column} from '../app/dictionary.ts';
+import {wordsOf} from '../app/named.ts';
+
+export type Unplaced = Omit<WrittenField, 'row' | 'col'>;
+
+const widest = 40;
+const anyText = 4000;
+/** A 64-bit integer with its sign. */
+const anyInteger = 20;
+/** The cells that show a numbered or a foreign key. */
+export const keyWidth = 10;
+const anyFloat = 40;
+
+/** Whether a number column takes any count of decimals. */
+export const floats = ({type, length, decimals}: Column): boolean =>
+  decimals === undefined && (type === 'float' || (type === 'decimal' && !length));
+
+export const labelOf = ({label, name, real = name}: Column): string => label ?? wordsOf(real);
+
+function shapeOf(column: Column): Omit<Unplaced, 'name'> {
+  const {length, decimals, picture} = column;
+  const text = (most: number): Omit<Unplaced, 'name'> => ({
+    length: Math.min(most, limits.length),
+    width: Math.min(most, widest),
+  });
+  switch (typeOf(column)) {
+    case 'integer':
+      return {
+        type: 'long',
+        length: length ? length + 1 : anyInteger,
+        width: Math.min(length ? length + 1 : anyInteger, column.auto ? keyWidth : anyInteger),
+      };
+    case 'decimal':
+    case 'float': {
+      if (floats(column)) return {type: 'double', length: anyFloat, width: 20, decimals: 2};
+      const places = decimals ?? 0;
+      const size = Math.max(Math.min(length ?? anyInteger, 1000) + 2, places + 3);
+      return {type: 'double', length: size, width: Math.min(size, widest), decimals: places};
+    }
+    case 'boolean':
+      return {type: 'checkbox'};
+    case 'date':
+      return {picture: picture ?? isoPicture};
+    case 'datetime':
+      return {length: 35, width: 25, help: 'YYYY-MM-DD, then HH:MM:SS if you like'};
+    case 'time':
+      return {length: 21, width: 9, help: 'HH:MM or HH:MM:SS'};
+    case 'blob':
+      return {length: 20, display: true};
+    default:
+      return picture ? {picture} : text(length ?? anyText);
+  }
+}
+
+/** With its type, length and the dictionary's rules. `path` is how a procedure reaches the column. */
+export function fieldOfColumn(column: Column, path = column.name): Unplaced {
+  const {auto, generated, min, max, choices, help} = column;
+  const shape = shapeOf(column);
+  const name = path.replaceAll('.', '');
+  const isRelated = name !== path;
+  const display = [shape.display, auto, generated, isRelated].includes(true);
+  const {help: hint, ...bare} = shape;
+  if (display) return {name, ...bare, display, ...(isRelated && {column: path})};
+  if (shape.type === 'checkbox') return {name, ...shape, ...(help && {help})};
+  const rules = Object.entries({required: isNeeded(column), min, max, choices, help});
+  return {name, ...shape, ...Object.fromEntries(rules.filter(([, value]) => value))};
+}

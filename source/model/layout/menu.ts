@@ -1,0 +1,64 @@
+// The screen of a menu that has items, and has not been painted.
+import {plainLabel} from '../screen/control.ts';
+import {fit} from '../text/fit.ts';
+import {limits} from '../limits.ts';
+import {freshName, nameFrom} from '../screen/names.ts';
+import {functionUses, type FunctionUse} from '../screen/reach.ts';
+import type {WrittenField} from '../screen/schema.ts';
+import {completeScreen} from '../screen/screen.ts';
+import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
+import {textWidth} from '../text/width.ts';
+import {paintedScreenOf, type Procedure} from '../app/application.ts';
+import {wordsOf} from '../app/named.ts';
+
+const rowsInSight = 19;
+const colsInSight = 74;
+const widestLabel = 32;
+const margin = 2;
+
+function buttonsOf(items: readonly MenuItem[]): WrittenField[] {
+  const labels = items.map(({label}) => fit(label, widestLabel));
+  const width = Math.max(16, ...labels.map((label) => textWidth(plainLabel(label)))) + 4;
+  const across = Math.max(
+    Math.ceil(items.length / (limits.rows - 2)),
+    Math.min(Math.ceil(items.length / rowsInSight), Math.floor(colsInSight / (width + margin))),
+  );
+  const down = Math.ceil(items.length / across);
+  const names: string[] = [];
+  return items.flatMap(({label, name, checked, items: inside, ...rest}, index) => {
+    if (label === '-') return [];
+    names.push(freshName(name ?? nameFrom(plainLabel(label), 'Item'), names));
+    return {
+      name: names.at(-1)!,
+      row: 1 + (index % down),
+      col: margin + Math.floor(index / down) * (width + margin),
+      type: 'button',
+      label: labels[index],
+      width,
+      ...(rest as Partial<WrittenField>),
+    };
+  });
+}
+
+export function menuScreenOf({name, template, title, items = []}: Procedure): Screen {
+  const entries = items.length > 0 ? items : [{label: 'E&xit', call: 'return'}];
+  if (template === 'pulldown') return completeScreen({name, menus: [...entries]});
+  return completeScreen({
+    name,
+    kind: 'dialog',
+    title: title ?? wordsOf(name),
+    fields: buttonsOf(entries),
+  });
+}
+
+/** The items with which it runs. A painted screen has its own buttons, and may have its own menus. */
+function itemsInUse(file: ScreenFile, procedure: Procedure): readonly MenuItem[] {
+  const painted = paintedScreenOf(file, procedure);
+  const hasOwn = painted && (procedure.template !== 'pulldown' || painted.menus.length > 0);
+  return hasOwn ? [] : (procedure.items ?? []);
+}
+
+/** The event functions that those items name. */
+export function itemFunctionUses(file: ScreenFile, procedure: Procedure): FunctionUse[] {
+  return functionUses({fields: [], menus: itemsInUse(file, procedure), end_keys: []});
+}

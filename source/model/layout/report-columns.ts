@@ -1,0 +1,109 @@
+// What a report's columns are, where its procedure does not say, and how wide.
+import type {ScreenFile} from '../screen/types.ts';
+import {tableOf, type Procedure} from '../app/application.ts';
+import {fieldOfColumn} from './column-field.ts';
+import {isNeverNull, isNumberColumn, type Column, type Table} from '../app/dictionary.ts';
+import {headingOf, shownFor} from './list-choices.ts';
+import {columnTypeOfResult, compileIn, meaningOf, totalKindOf} from '../app/meanings.ts';
+import {named, namesOf, wordsOf} from '../app/named.ts';
+import type {TotalKind} from '../app/property-kinds.ts';
+import {reach} from '../app/relations.ts';
+import {chainOf, reachDown} from '../app/report-tables.ts';
+
+/** `source` is a name, or the expression of a total. */
+export type ReportColumn = Readonly<{source: string; heading: string; column: Column}>;
+export type ReportTotal = Readonly<{source: string; kind: TotalKind; heading?: string}>;
+
+export const spelledIn = (file: ScreenFile, procedure: Procedure, name: string): string =>
+  meaningOf(file, procedure, name)?.name ?? name;
+
+/** The `totals`, and the formulas of class SUM, AVG and CNT. */
+export function totalsOf(file: ScreenFile, procedure: Procedure): ReportTotal[] {
+  const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => ({
+    source: spelledIn(file, procedure, source),
+    kind,
+  }));
+  const computed = (procedure.formulas ?? []).flatMap((formula) => {
+    const [kind, source] = [totalKindOf(formula), spelledIn(file, procedure, formula.formula)];
+    return kind ? {source, kind, heading: wordsOf(formula.name!)} : [];
+  });
+  return procedure.template === 'print' ? [] : [...plain, ...computed];
+}
+
+/** An invoice is better known by its number than by its first text, which may be an address. */
+function printedFor(tables: readonly Table[], table: Table, column: Column): string {
+  const path = shownFor(tables, table, column);
+  const shown = reach(tables, table, path)?.column ?? column;
+  return isNeverNull(shown) || /name|title|label|desc|code/i.test(shown.name) ? path : column.name;
+}
+
+function usualNames(file: ScreenFile, procedure: Procedure, isPrinted: boolean): string[] {
+  const detail = named(file.screens, procedure.detail ?? '');
+  if (detail) {
+    const fields = detail.fields.toSorted((a, b) => a.row - b.row || a.col - b.col);
+    const names = fields.map(({name, column = name}) => column);
+    return names.filter((name) => meaningOf(file, procedure, name));
+  }
+  const table = tableOf(file, procedure);
+  if (!table) {
+    const results = (procedure.formulas ?? []).flatMap(({name}) => name ?? []);
+    return [...new Set([...namesOf(file.application.variables), ...results])];
+  }
+  const nameOf = (owner: Table, column: Column): string =>
+    isPrinted ? printedFor(file.tables, owner, column) : column.name;
+  const below = chainOf(file.tables, table, procedure.children).flatMap(({child, columns}) =>
+    child.columns
+      .filter((each) => !columns.includes(each))
+      .map((c) => `${child.name}.${nameOf(child, c)}`),
+  );
+  return [...table.columns.map((column) => nameOf(table, column)), ...below];
+}
+
+export function reportColumn(file: ScreenFile, procedure: Procedure, name: string): ReportColumn {
+  const [meaning, table] = [meaningOf(file, procedure, name), tableOf(file, procedure)];
+  const source = meaning?.name ?? name;
+  if (table && meaning?.kind === 'column') {
+    const {level} = reachDown(file.tables, table, procedure.children, source)!;
+    const owner = level > 0 ? named(file.tables, procedure.children![level - 1]!)! : table;
+    const heading = headingOf(file.tables, owner, source);
+    const isVague = heading === 'Id' && procedure.children !== undefined;
+    return {source, heading: isVague ? wordsOf(owner.name) : heading, column: meaning.column};
+  }
+  const heading = meaning
+    ? wordsOf(source.replaceAll('.', ' '))
+    : source.replaceAll(/\b[A-Za-z]\w*\./g, '');
+  if (meaning?.kind === 'held') return {source, heading, column: meaning.column};
+  const formula = meaning?.kind === 'formula' ? meaning.formula : undefined;
+  const type = columnTypeOfResult[compileIn(file, procedure, source).type];
+  const decimals = formula?.decimals ?? decimalsRead(file, procedure, formula?.formula ?? source);
+  return {source, heading, column: {name: source, type, ...(type === 'float' && {decimals})}};
+}
+
+/** What is worked out from money has at least money's decimals. */
+function decimalsRead(file: ScreenFile, procedure: Procedure, source: string): number {
+  const read = compileIn(file, procedure, source).code.match(/(?<=#)[\w.]+/g) ?? [];
+  const meanings = read.map((name) => meaningOf(file, procedure, name));
+  return Math.max(0, ...meanings.map((m) => (m && 'column' in m && m.column.decimals) || 0));
+}
+
+/**
+ * Its `columns`, or else the fields of its painted detail, or else all that it reads. Of those last,
+ * text shows the related record's name where CSV has the foreign key.
+ */
+export function reportColumnsOf(
+  file: ScreenFile,
+  procedure: Procedure,
+  format: 'text' | 'csv',
+): ReportColumn[] {
+  const names = procedure.columns?.length
+    ? procedure.columns
+    : usualNames(file, procedure, format === 'text');
+  return names.map((name) => reportColumn(file, procedure, name));
+}
+
+/** With no data to measure. */
+export function usualWidthOf(column: Column): number {
+  if (column.type === 'boolean') return 3;
+  const {width, length = 10} = fieldOfColumn(column);
+  return Math.min(width ?? length, isNumberColumn(column) ? 12 : 24);
+}

@@ -1,0 +1,148 @@
+// Where a laid-out report's columns stand.
+import {fit} from '../text/fit.ts';
+import type {ScreenFile} from '../screen/types.ts';
+import {textWidth} from '../text/width.ts';
+import type {Procedure} from '../app/application.ts';
+import {floats} from './column-field.ts';
+import {isNumberColumn, typeOf, type Column} from '../app/dictionary.ts';
+import {meaningOf} from '../app/meanings.ts';
+import type {TotalKind} from '../app/property-kinds.ts';
+import {reportColumn, reportColumnsOf, totalsOf, usualWidthOf} from './report-columns.ts';
+import type {ReportColumn} from './report-columns.ts';
+
+/** The cells that a column's values, or a total of them, were found to need. */
+export type Measure = (column: ReportColumn, total?: TotalKind) => number;
+
+export type Placed = ReportColumn & {
+  col: number;
+  width: number;
+  totals: TotalKind[];
+  wraps: boolean;
+};
+/** `lines` are the columns as a record's lines hold them. With none, each stands by its heading. */
+export type Grid = Readonly<{
+  columns: Placed[];
+  lines: Placed[][];
+  groups: Placed[];
+  width: number;
+}>;
+
+export const gap = 2;
+export const totalWords = {sum: 'Total', avg: 'Average', cnt: 'Count'} as const;
+export const emptyGroup = '(none)';
+export const blankGroup = '(blank)';
+/** What fits on paper of 80 columns, and in the viewer on a terminal of as many. */
+export const usualPageWidth = 77;
+const widestText = 60;
+const narrowestText = 8;
+const narrowestPage = 48;
+/** A record is folded sooner than its text is wrapped to less than the first, and then gets the second. */
+const [crampedText, roomyText] = [16, 24];
+const fewestToFold = 4;
+const mostLines = 6;
+
+export const averageDecimalsOf = (column: Column): number =>
+  Math.max(column.decimals ?? 0, floats(column) ? 4 : 2);
+
+const usualMeasure: Measure = ({column}, total) => (total ? 14 : usualWidthOf(column));
+
+function sized(shown: ReportColumn, totals: TotalKind[], measure: Measure): Placed {
+  const heading = fit(shown.heading, widestText);
+  const isText = ['text', 'other'].includes(typeOf(shown.column));
+  const own = isText ? Math.min(measure(shown), widestText) : measure(shown);
+  const width = Math.max(1, own, textWidth(heading), ...totals.map((t) => measure(shown, t)));
+  return {...shown, heading, col: 0, width, totals, wraps: isText};
+}
+
+/** The widest text gives way first. Numbers and dates never do. */
+function shrink(columns: Placed[], excess: number): void {
+  const least = ({heading}: Placed): number => Math.max(narrowestText, textWidth(heading));
+  for (let left = excess; left > 0; left--) {
+    const soft = columns.filter((each) => each.wraps && each.width > least(each));
+    if (soft.length === 0) return;
+    soft.reduce((a, b) => (b.width > a.width ? b : a)).width--;
+  }
+}
+
+const across = (columns: readonly Placed[]): number =>
+  columns.reduce((sum, {width}) => sum + width + gap, 0);
+
+const narrowedTo = (most: number, each: Placed): Placed =>
+  each.wraps
+    ? {...each, width: Math.min(each.width, Math.max(most, textWidth(each.heading)))}
+    : each;
+
+/** Gives the cell after the last. */
+function place(columns: readonly Placed[], col: number): number {
+  for (const column of columns) [column.col, col] = [col, col + column.width + gap];
+  return Math.max(0, col - gap);
+}
+
+/** On as many lines as it takes, in their order. A short first column, such as a key, stands out. */
+function folded(columns: Placed[], left: number, page: number): Pick<Grid, 'lines' | 'width'> {
+  const indent = left + gap + (columns[0]!.width <= narrowestText ? columns[0]!.width : 0);
+  const excessOf = (line: Placed[], index: number): number =>
+    (index === 0 ? left : indent) + across(line) - gap - page;
+  const lines: Placed[][] = [];
+  for (const column of columns) {
+    const longer = [...(lines.at(-1) ?? []), column].map((each) => narrowedTo(roomyText, each));
+    if (lines.length > 0 && excessOf(longer, lines.length - 1) <= 0) lines.at(-1)!.push(column);
+    else lines.push([column]);
+  }
+  if (lines.length > mostLines) {
+    const room = page - Math.max(...columns.map(({heading}) => textWidth(heading))) - gap;
+    for (const each of columns)
+      if (each.wraps) each.width = Math.min(each.width, Math.max(room, narrowestText));
+    return {lines: [], width: page};
+  }
+  const ends = lines.map((line, index) => {
+    shrink(line, excessOf(line, index));
+    return place(line, index === 0 ? left : indent);
+  });
+  return {lines, width: Math.max(...ends)};
+}
+
+/** The cells that the words before a line of totals need. */
+function labelWidth(columns: readonly Placed[], groups: readonly Placed[]): number {
+  const word = Math.max(...columns.flatMap(({totals}) => totals.map((t) => totalWords[t].length)));
+  const ofGroups = groups.map(({width}, level) => gap * level + word + ' for '.length + width);
+  return Math.max('Grand total'.length, ...ofGroups) + gap;
+}
+
+export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measure): Grid {
+  const measure = measured ?? usualMeasure;
+  // A field can show a name, so the total of an expression is there only as the report runs.
+  const totals = totalsOf(file, procedure).filter(
+    ({source}) => measured ?? meaningOf(file, procedure, source),
+  );
+  const shown = reportColumnsOf(file, procedure, 'text');
+  for (const {source, heading} of totals) {
+    if (shown.some((each) => each.source === source)) continue;
+    const added = reportColumn(file, procedure, source);
+    shown.push({...added, heading: heading ?? added.heading});
+  }
+  const columns = shown.map((each) => {
+    const kinds = totals.filter(({source}) => source === each.source).map(({kind}) => kind);
+    return sized(each, [...new Set(kinds)], measure);
+  });
+  const groups = (procedure.group ?? []).map((name) => {
+    const group = sized(reportColumn(file, procedure, name), [], measure);
+    return {...group, width: Math.max(blankGroup.length, Math.min(measure(group), widestText))};
+  });
+  const {page_width, across: labels = 1} = procedure;
+  let col = labels > 1 ? 0 : gap * groups.length;
+  const least = col + across(columns.map((each) => narrowedTo(crampedText, each))) - gap;
+  if (page_width && least > page_width && labels === 1 && columns.length >= fewestToFold)
+    return {columns, groups, ...folded(columns, col, page_width)};
+  if (page_width) shrink(columns, col + across(columns) - gap - Math.floor(page_width / labels));
+
+  const first = columns.findIndex(({totals}) => totals.length > 0);
+  const lack = first < 0 ? 0 : labelWidth(columns, groups) - col - across(columns.slice(0, first));
+  const roomy = columns.slice(0, first).findLast(({column}) => !isNumberColumn(column));
+  if (lack > 0 && roomy) roomy.width += lack;
+  else if (lack > 0) col += lack;
+  const spare = Math.min(narrowestPage, page_width ?? Infinity) - (col + across(columns) - gap);
+  const widened = columns.findLast(({wraps, totals}) => wraps && totals.length === 0);
+  if (spare > 0 && widened && labels === 1) widened.width += spare;
+  return {columns, lines: [columns], groups, width: place(columns, col)};
+}

@@ -1,0 +1,53 @@
+// A band while it is being laid out.
+import {padCells} from '../text/fit.ts';
+import {freshName, nameFrom} from '../screen/names.ts';
+import type {WrittenField} from '../screen/schema.ts';
+import {completeScreen} from '../screen/screen.ts';
+import type {Screen} from '../screen/types.ts';
+import {textWidth} from '../text/width.ts';
+import {isNumberColumn, type Column} from '../app/dictionary.ts';
+
+export type Shown = Readonly<{source: string; column: Column; col: number; width: number}>;
+
+export class BandSheet {
+  readonly #lines: string[] = [];
+  readonly #fields: WrittenField[] = [];
+
+  /** Adds a line, in which all that follows is put from left to right. */
+  line(text = ''): this {
+    this.#lines.push(text);
+    return this;
+  }
+
+  text(col: number, text: string): this {
+    return this.line(padCells(this.#lines.pop()!, col) + text);
+  }
+
+  /** After what the line has so far. */
+  fieldNext(shown: Omit<Shown, 'col'>, more?: Partial<WrittenField>): this {
+    return this.field({...shown, col: textWidth(this.#lines.at(-1)!)}, more);
+  }
+
+  field({source, column, col, width}: Shown, more: Partial<WrittenField> = {}): this {
+    const taken = this.#fields.map(({name}) => name);
+    const name = freshName(nameFrom(source, 'Field'), taken);
+    const {decimals = 0} = column;
+    const fits = decimals > 0 && decimals <= width - 2;
+    const type = fits ? ({type: 'double', decimals} as const) : ({type: 'long'} as const);
+    this.#fields.push({
+      name,
+      row: this.#lines.length - 1,
+      col,
+      length: width,
+      ...(isNumberColumn(column) && type),
+      ...(name !== source && {column: source}),
+      ...more,
+    });
+    return this;
+  }
+
+  screen(name: string, cols: number): Screen {
+    const [text, rows] = [this.#lines.join('\n'), this.#lines.length];
+    return completeScreen({name, rows, cols, text, fields: this.#fields});
+  }
+}

@@ -1,0 +1,146 @@
+// The bands of a report that have not been painted.
+import {textWidth} from '../text/width.ts';
+import {isNumberColumn, type Column} from '../app/dictionary.ts';
+import {totalKinds, type TotalKind} from '../app/property-kinds.ts';
+import {
+  averageDecimalsOf,
+  emptyGroup,
+  gap,
+  totalWords,
+  usualPageWidth,
+  type Grid,
+  type Placed,
+} from './report-grid.ts';
+import {BandSheet} from './report-sheet.ts';
+
+const text: Column = {name: 'Text'};
+const count: Column = {name: 'Count', type: 'integer'};
+const [dateWidth, pageWidth] = [10, 4];
+const cornerWidth = dateWidth + '   Page '.length + pageWidth;
+
+export const pageWidthOf = ({width}: Grid, title: string): number =>
+  Math.max(width, textWidth(title) + gap + cornerWidth);
+
+const underline = (sheet: BandSheet, columns: readonly Placed[], char: string): void => {
+  sheet.line();
+  for (const {col, width} of columns) sheet.text(col, char.repeat(width));
+};
+
+export function pageHeader(grid: Grid, title: string, hasHeadings: boolean): BandSheet {
+  const width = pageWidthOf(grid, title);
+  // A wider report has its page number where a terminal shows it.
+  const corner = pageWidthOf({...grid, width: Math.min(grid.width, usualPageWidth)}, title);
+  const sheet = new BandSheet()
+    .line(title)
+    .field({source: 'ReportDate', column: text, col: corner - cornerWidth, width: dateWidth})
+    .text(corner - pageWidth - 'Page '.length, 'Page ')
+    .fieldNext({source: 'PageNumber', column: text, width: pageWidth})
+    .line('═'.repeat(width));
+  if (!hasHeadings || grid.lines.length === 0) return sheet.line();
+  for (const line of grid.lines) {
+    sheet.line();
+    for (const {heading, column, col, width} of line)
+      sheet.text(isNumberColumn(column) ? col + width - textWidth(heading) : col, heading);
+  }
+  return sheet.line('─'.repeat(width));
+}
+
+const wrapping = ({width, wraps}: Placed): object =>
+  wraps ? {type: 'memo', width, height: 1, length: 1000} : {};
+
+/** A blank line parts records that take several. */
+export function detail(grid: Grid): BandSheet {
+  if (grid.lines.length === 0) return labelled(grid).line();
+  const sheet = new BandSheet();
+  for (const line of grid.lines) {
+    sheet.line();
+    for (const column of line) sheet.field(column, wrapping(column));
+  }
+  return grid.lines.length > 1 ? sheet.line() : sheet;
+}
+
+export const labelWidthOf = ({columns}: Grid): number =>
+  Math.max(0, ...columns.map(({width}) => width)) + 2 * gap;
+
+/** One of several across: each value on a line of its own. */
+export function label({columns}: Grid): BandSheet {
+  const sheet = new BandSheet();
+  for (const each of columns) sheet.line().fieldNext({...each, column: text}, wrapping(each));
+  return sheet.line();
+}
+
+/** Of a Print, or of very many columns: each value on a line of its own. */
+export function labelled({columns}: Grid): BandSheet {
+  const widest = Math.max(0, ...columns.map(({heading}) => textWidth(heading)));
+  const sheet = new BandSheet();
+  for (const each of columns) {
+    sheet.line().text(widest - textWidth(each.heading), `${each.heading}: `);
+    sheet.fieldNext({...each, column: text}, wrapping(each));
+  }
+  return columns.length > 0 ? sheet : sheet.line();
+}
+
+/** A group's value stands at the left of its field, whatever its type. */
+const naming = (sheet: BandSheet, group: Placed): BandSheet =>
+  sheet.fieldNext({...group, column: text}, {initial: emptyGroup});
+
+export function groupHeader({groups}: Grid, level: number): BandSheet {
+  const group = groups[level]!;
+  return naming(new BandSheet().line().text(gap * level, `${group.heading}: `), group);
+}
+
+/** Under their columns, or each by its heading where a record takes several lines. */
+function totalLines(
+  {columns, lines}: Grid,
+  rule: string,
+  label: (sheet: BandSheet, kind: TotalKind) => unknown,
+): BandSheet {
+  const sheet = new BandSheet();
+  const totalled = columns.filter(({totals}) => totals.length > 0);
+  if (totalled.length > 0 && lines.length === 1) underline(sheet, totalled, rule);
+  for (const kind of totalKinds) {
+    const having = totalled.filter(({totals}) => totals.includes(kind));
+    if (having.length > 0) label(sheet.line(), kind);
+    for (const each of having) {
+      const decimals = kind === 'avg' ? averageDecimalsOf(each.column) : each.column.decimals;
+      const column = kind === 'cnt' ? count : {...each.column, decimals};
+      if (lines.length === 1) sheet.field({...each, column}, {total: kind});
+      else
+        sheet
+          .line()
+          .text(gap, `${each.heading}: `)
+          .fieldNext({...each, column}, {total: kind});
+    }
+  }
+  return sheet;
+}
+
+const counting = (sheet: BandSheet, col: number): BandSheet =>
+  sheet
+    .line()
+    .text(col, 'Records: ')
+    .fieldNext({source: 'RecordNumber', column: text, width: 10}, {total: 'cnt'});
+
+export function groupFooter(grid: Grid, level: number): BandSheet {
+  const sheet = totalLines(grid, '─', (line, kind) =>
+    naming(line.text(gap * level, `${totalWords[kind]} for `), grid.groups[level]!),
+  );
+  const hasTotals = grid.columns.some(({totals}) => totals.length > 0);
+  return (hasTotals ? sheet : counting(sheet, gap * level)).line();
+}
+
+export const pageFooter = (grid: Grid): BandSheet =>
+  totalLines(grid, '─', (line, kind) =>
+    line.text(0, kind === 'sum' ? 'Page total' : totalWords[kind]),
+  );
+
+export function grandTotals(grid: Grid): BandSheet {
+  const sheet = totalLines(grid, '═', (line, kind) =>
+    line.text(0, kind === 'sum' ? 'Grand total' : totalWords[kind]),
+  );
+  const endsBlank = grid.groups.length > 0 && grid.columns.every(({totals}) => !totals.length);
+  return counting(endsBlank ? sheet : sheet.line(), 0);
+}
+
+/** A title page or a final page to paint on. */
+export const cover = (words: string): BandSheet => new BandSheet().line().line(words).line();

@@ -1,0 +1,39 @@
+// Where the parts of a control lie, alike on the painter's canvas and on a running screen.
+import {plainLabel} from './control.ts';
+import {colors} from '../text/style.ts';
+import type {Field} from './types.ts';
+import {textWidth} from '../text/width.ts';
+
+export const captionOf = ({label, name}: Field): string => plainLabel(label ?? name);
+
+/** The blanks between a button's bracket and its caption. */
+export const captionIndent = (field: Field): number =>
+  Math.max(0, (field.width - 2 - textWidth(captionOf(field))) >> 1);
+
+/** The first cell of a palette's colour. */
+export const swatchStart = ({width}: Field, index: number): number =>
+  Math.ceil((index * width) / colors.length);
+
+/** A slider's ends, and the cells that its knob moves along. */
+export function trackOf({min = '', max = '', width}: Field): {
+  low: number;
+  high: number;
+  cells: number;
+} {
+  const cells = Math.max(2, width - 1 - Math.max(min.length, max.length));
+  return {low: Number(min), high: Number(max), cells};
+}
+
+/** Of a slider that is given none. */
+export function restingValue(field: Field): number {
+  const {low, high} = trackOf(field);
+  return low <= 0 && high >= 0 ? 0 : low;
+}
+
+/** A slider's track, with the knob at that value. */
+export function trackText(field: Field, value: number): string {
+  const {low, high, cells} = trackOf(field);
+  const share = (value - low) / (high - low || 1);
+  const knob = Math.round(Math.max(0, Math.min(share, 1)) * (cells - 1));
+  return `${'─'.repeat(knob)}█${'─'.repeat(cells - 1 - knob)}`;
+}

@@ -1,0 +1,88 @@
+// Whether a screen's links lead somewhere, and its keys and menu items are told apart.
+import {hotKeyOf} from './control.ts';
+import {linkKeys, linkOf, targetsScreen, type LinkHolder} from './links.ts';
+import {sameName} from './names.ts';
+import {quoted, type Path, type Problem} from '../problem.ts';
+import {suggestion} from '../text/suggest.ts';
+import type {MenuItem, Screen} from './types.ts';
+
+type Placed<T> = {holder: T; path: Path};
+
+function placedItems(items: readonly MenuItem[], path: Path): Placed<MenuItem>[] {
+  return items.flatMap((holder, index) => [
+    {holder, path: [...path, index]},
+    ...placedItems(holder.items ?? [], [...path, index, 'items']),
+  ]);
+}
+
+function targetProblem(
+  text: string,
+  screen: Screen,
+  items: MenuItem[],
+  screens: readonly string[],
+): string | undefined {
+  const link = linkOf(text)!;
+  const isCheck = /check|toggle/.test(link.verb);
+  const [kind, names] = targetsScreen(link)
+    ? ['screen', screens]
+    : [
+        isCheck ? 'checkbox or menu item with "checked"' : 'field or menu item',
+        [
+          ...screen.fields.filter(({type}) => !isCheck || type === 'checkbox'),
+          ...items.filter(({checked}) => !isCheck || checked !== undefined),
+        ].flatMap(({name}) => name ?? []),
+      ];
+  if (!link.target || names.some((name) => sameName(name, link.target))) return undefined;
+  return `The link ${quoted(text)} names no ${kind}. ${suggestion(link.target, names)}`;
+}
+
+/** Paths count from the screen. */
+export function* linkProblems(screen: Screen, screens: readonly string[]): Generator<Problem> {
+  const items = placedItems(screen.menus, ['menus']);
+  const holders: Placed<LinkHolder & {key?: string; label?: string}>[] = [
+    {holder: screen, path: []},
+    ...screen.fields.flatMap((holder, index) =>
+      (holder.key ?? holder.label ?? holder.on_select ?? holder.on_deselect)
+        ? [{holder, path: ['fields', index]}]
+        : [],
+    ),
+    ...screen.end_keys.map((holder, index) => ({holder, path: ['end_keys', index]})),
+    ...items,
+  ];
+  const menuItems = items.map(({holder}) => holder);
+  const keys = new Set<string>();
+  for (const {holder, path} of holders) {
+    for (const key of linkKeys) {
+      for (const [index, text] of (holder[key] ?? []).entries()) {
+        const message = targetProblem(text, screen, menuItems, screens);
+        if (message) yield {path: [...path, key, index], message};
+      }
+    }
+    // Inside a menu, a hot letter is typed alone.
+    const key = path.length > 2 ? holder.key : hotKeyOf(holder);
+    if (key && keys.has(key)) {
+      yield {
+        path: [...path, holder.key ? 'key' : 'label'],
+        message: `The key ${key} is used twice on this screen. Choose another.`,
+      };
+    }
+    if (key) keys.add(key);
+  }
+  const names = new Set(items.length > 0 ? screen.fields.map(({name}) => name.toLowerCase()) : []);
+  for (const {holder, path} of items) {
+    const {name, label, items: inside} = holder;
+    if (name && names.has(name.toLowerCase())) {
+      yield {
+        path: [...path, 'name'],
+        message: `Another field or menu item is already named ${name}. Rename one.`,
+      };
+    }
+    if (name) names.add(name.toLowerCase());
+    if (label === '-' && (path.length === 2 || inside)) {
+      yield {
+        path: [...path, 'label'],
+        message: 'A dividing line stands inside a menu, and has no items. Move it.',
+      };
+    }
+  }
+}

@@ -1,0 +1,114 @@
+// Walks a schema's keys and lists itself, and asks the schema library about each single value.
+// So it can report every unknown key, and pays only for the keys that are there.
+import * as v from 'valibot';
+import {limits} from '../limits.ts';
+import {quoted, type Path, type Problem} from '../problem.ts';
+import {suggestion} from '../text/suggest.ts';
+
+type Shape = v.GenericSchema & {
+  entries?: Record<string, Shape>;
+  item?: Shape;
+  wrapped?: Shape;
+  /** Of each key, where any keys are allowed. */
+  value?: Shape;
+  /** Whether a key with no value counts as written. */
+  keepsEmpty?: boolean;
+};
+
+const firstIssueOnly = {abortPipeEarly: true};
+
+export function isKeyed(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+class Checker {
+  readonly faults: Problem[] = [];
+  readonly unknownKeys: Problem[] = [];
+  readonly #path: (string | number)[] = [];
+  readonly #neededKeys = new Map<Shape, string[]>();
+  /** The same few values come again and again. */
+  readonly #known = new Map<Shape, Map<unknown, unknown>>();
+
+  get #isFull(): boolean {
+    return this.faults.length + this.unknownKeys.length > limits.problems;
+  }
+
+  read(outer: Shape, raw: unknown): unknown {
+    if (this.#isFull) return undefined;
+    const shape = outer.wrapped ?? outer;
+    if (shape.item) return this.#list(shape.item, raw);
+    if (shape.entries ?? shape.value) return this.#keys(shape, raw);
+    const {output, issues} = v.safeParse(shape, raw, firstIssueOnly);
+    if (issues) return this.#refuse(issues[0].message, raw);
+    if (!this.#known.has(outer)) this.#known.set(outer, new Map());
+    this.#known.get(outer)!.set(raw, output);
+    return output;
+  }
+
+  #at(step: string | number, shape: Shape, raw: unknown): unknown {
+    const known = this.#known.get(shape)?.get(raw);
+    if (known !== undefined) return known;
+    this.#path.push(step);
+    const value = this.read(shape, raw);
+    this.#path.pop();
+    return value;
+  }
+
+  #list(item: Shape, raw: unknown): unknown {
+    if (!Array.isArray(raw)) return this.#refuse('a list', raw);
+    return raw.map((each, index) => this.#at(index, item, each));
+  }
+
+  /** A key with no value counts as left out. */
+  #keys(shape: Shape, raw: unknown): unknown {
+    if (!isKeyed(raw)) return this.#refuse('keys with values', raw);
+    const entries = shape.entries ?? {};
+    const read: Record<string, unknown> = {};
+    for (const key in raw) {
+      const value = raw[key];
+      const inner = Object.hasOwn(entries, key) ? entries[key] : shape.value;
+      if (!inner && this.#isFull) return read;
+      if (!inner) this.#refuseKey(key, value, Object.keys(entries));
+      else if (shape.keepsEmpty) read[key] = this.#at(key, inner, value ?? '');
+      else if (value !== '' && value !== null) read[key] = this.#at(key, inner, value);
+    }
+    let needed = this.#neededKeys.get(shape);
+    if (!needed) {
+      needed = Object.keys(entries).filter((key) => !entries[key]?.wrapped);
+      this.#neededKeys.set(shape, needed);
+    }
+    for (const key of needed) {
+      if (key in read) continue;
+      const message = `The key "${key}" is missing here. Add it.`;
+      this.faults.push({path: [...this.#path, key], message});
+    }
+    return read;
+  }
+
+  #refuseKey(key: string, value: unknown, known: string[]): void {
+    const commaHint = value === null ? ' Text with a comma in it needs quotes.' : '';
+    const message = `Unknown key ${quoted(key)}. ${suggestion(key, known)}${commaHint}`;
+    this.unknownKeys.push({path: [...this.#path, key], atKey: true, message});
+  }
+
+  #refuse(rule: string, raw: unknown): undefined {
+    const path: Path = [...this.#path];
+    const key = quoted(String(path.findLast((step) => typeof step === 'string')));
+    const subject = typeof path.at(-1) === 'number' ? `Each item of ${key}` : key;
+    const given = typeof raw === 'string' ? `, not ${quoted(raw)}` : '';
+    this.faults.push({path, message: `${subject} must be ${rule}${given}.`});
+  }
+}
+
+/**
+ * Reads `raw` by a schema. Where there are `faults` the data is only partly of the schema's type;
+ * `unknownKeys` leave it whole.
+ */
+export function checkSchema<T>(
+  schema: v.GenericSchema<unknown, T>,
+  raw: unknown,
+): {data: T; faults: Problem[]; unknownKeys: Problem[]} {
+  const checker = new Checker();
+  const data = checker.read(schema, raw) as T;
+  return {data, faults: checker.faults, unknownKeys: checker.unknownKeys};
+}

@@ -1,0 +1,140 @@
+// The keys of a screen file, in the order in which they are written.
+import {array, object, record, string, type InferOutput} from 'valibot';
+import {applicationSchema, procedureSchema} from '../app/application.ts';
+import {tableSchema} from '../app/dictionary.ts';
+import {totalSchema} from '../app/property-kinds.ts';
+import {limits} from '../limits.ts';
+import {action, links, menuItemSchema} from './schema-menus.ts';
+import {
+  color,
+  flag,
+  flagOrText,
+  key,
+  line,
+  name,
+  oneOf,
+  optional,
+  path,
+  text,
+  whole,
+} from './schema-values.ts';
+import {alertIcons, fieldStyles, fieldTypes, formatVersion, frames, screenKinds} from './types.ts';
+import {renameKinds} from './types.ts';
+
+export const fieldSchema = object({
+  name,
+  row: whole(0, limits.rows - 1),
+  col: whole(0, limits.cols - 1),
+  order: optional(whole(0, limits.order)),
+  type: optional(oneOf(fieldTypes, {c: 'character', l: 'long', d: 'double'})),
+  label: optional(line),
+  length: optional(whole(1, limits.length)),
+  width: optional(whole(1, limits.length)),
+  height: optional(whole(1, limits.rows)),
+  decimals: optional(whole(0, limits.length)),
+  style: optional(oneOf(fieldStyles)),
+  picture: optional(line),
+  valid: optional(name),
+  color: optional(color),
+  display: optional(flag),
+  required: optional(flag),
+  min: optional(line),
+  max: optional(line),
+  clamp: optional(flag),
+  choices: optional(array(line)),
+  forbid: optional(line),
+  initial: optional(line),
+  help: optional(line),
+  secret: optional(flag),
+  dupe: optional(flag),
+  when: optional(line),
+  rule: optional(line),
+  error: optional(line),
+  formula: optional(line),
+  editable: optional(flag),
+  image: optional(flag),
+  step: optional(whole(1, limits.order)),
+  key: optional(key),
+  hot: optional(flag),
+  hidden: optional(flag),
+  dimmed: optional(flag),
+  ...action,
+  on_deselect: links,
+  column: optional(path),
+  browse: optional(flag),
+  when_selected: optional(name),
+  when_completed: optional(name),
+  total: optional(totalSchema),
+  reset: optional(path),
+});
+
+export const endKeySchema = object({key, ...action});
+
+const colorRunSchema = object({
+  row: whole(0, limits.rows - 1),
+  col: whole(0, limits.cols - 1),
+  width: whole(1, limits.cols),
+  color,
+});
+
+export const screenSchema = object({
+  name,
+  kind: optional(oneOf(screenKinds)),
+  modal: optional(flag),
+  icon: optional(oneOf(alertIcons)),
+  title: optional(line),
+  frame: optional(oneOf(frames)),
+  top: optional(whole(0, limits.rows - 1)),
+  left: optional(whole(0, limits.cols - 1)),
+  center: optional(flag),
+  shadow: optional(flag),
+  startup: optional(flag),
+  rows: optional(whole(1, limits.rows)),
+  cols: optional(whole(1, limits.cols)),
+  enter: optional(oneOf(['submit', 'next'])),
+  check: optional(oneOf(['on-enter', 'on-leave'])),
+  autoskip: optional(flag),
+  color: optional(color),
+  text: optional(text),
+  fields: optional(array(fieldSchema)),
+  menus: optional(array(menuItemSchema)),
+  end_keys: optional(array(endKeySchema)),
+  on_open: links,
+  on_close: links,
+  colors: optional(array(colorRunSchema)),
+});
+
+const generateSchema = object({
+  target: optional(line),
+  name: optional(line),
+  templates: optional(line),
+  folder: optional(line),
+  options: optional(record(string(), flagOrText)),
+  author: optional(line),
+  copyright: optional(line),
+  date: optional(line),
+});
+
+export const renameSchema = object({
+  kind: oneOf(renameKinds),
+  in: optional(name),
+  from: line,
+  to: line,
+});
+
+export const fileSchema = object({
+  scrpaint: whole(1, formatVersion),
+  charset: optional(line),
+  generate: optional(generateSchema),
+  application: optional(applicationSchema),
+  screens: optional(array(screenSchema)),
+  clips: optional(array(screenSchema)),
+  tables: optional(array(tableSchema)),
+  procedures: optional(array(procedureSchema)),
+  renamed: optional(array(renameSchema)),
+});
+
+/** As written: anything with a default may be missing. */
+export type WrittenField = InferOutput<typeof fieldSchema>;
+export type WrittenScreen = InferOutput<typeof screenSchema>;
+export type WrittenFile = InferOutput<typeof fileSchema>;

@@ -1,0 +1,89 @@
+import {expressionProblems} from '../expressions/checks.ts';
+import {fieldProblems, placeProblem} from './field-checks.ts';
+import {linkProblems} from './link-checks.ts';
+import type {Path, Problem} from '../problem.ts';
+import type {Field, Screen} from './types.ts';
+import {isPrintable, printable, textWidth} from '../text/width.ts';
+
+/** Reports each name that an earlier item has, whatever its case. */
+export function nameClashes(
+  kind: string,
+  items: readonly ({name: string} | undefined)[],
+  path: Path,
+): Problem[] {
+  const taken = new Set<string>();
+  const problems: Problem[] = [];
+  items.forEach((item, index) => {
+    const {size} = taken;
+    if (!item || taken.add(item.name.toLowerCase()).size > size) return;
+    const message = `Duplicate name: another ${kind} is already named ${item.name}. Rename one.`;
+    problems.push({path: [...path, index, 'name'], message});
+  });
+  return problems;
+}
+
+function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Problem> {
+  if (text.length > rows) {
+    const message = `The text has ${text.length} rows, and the screen has ${rows}.`;
+    yield {path, within: {row: rows, index: 0}, message: `${message} Cut it, or raise "rows".`};
+  }
+  for (const [row, line] of text.slice(0, rows).entries()) {
+    if (printable(line) !== line) {
+      const char = [...line].find((each) => !isPrintable(each)) ?? '';
+      const code = char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+      const message = `The text holds the control character U+${code}. Remove it.`;
+      yield {path, within: {row, index: line.indexOf(char)}, message};
+    } else if (textWidth(line) > cols) {
+      const message = `Row ${row} takes ${textWidth(line)} columns, and the screen has ${cols}.`;
+      const within = {row, index: Math.min(cols, line.length - 1)};
+      yield {path, within, message: `${message} Shorten it, or raise "cols".`};
+    }
+  }
+}
+
+/** `fields` has a gap for each field that could not be read. A clip has no `screenNames`, and
+ * may name what is not in it. */
+export function* screenProblems(
+  screen: Screen,
+  fields: readonly (Field | undefined)[],
+  charset: string,
+  path: Path,
+  screenNames?: readonly string[],
+): Generator<Problem> {
+  if (screen.icon && screen.kind !== 'alert') {
+    yield {path: [...path, 'icon'], message: 'Only an alert has an icon. Add "kind: alert".'};
+  }
+  yield* textProblems(screen, [...path, 'text']);
+  for (const [index, {row, col, width}] of screen.colors.entries()) {
+    if (row < screen.rows && col + width <= screen.cols) continue;
+    const message = `This colour leaves the canvas of ${screen.rows} by ${screen.cols}. Move or shorten it.`;
+    yield {path: [...path, 'colors', index], message};
+  }
+  yield* nameClashes('field', fields, [...path, 'fields']);
+  const byRow: Field[][] = [];
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index];
+    if (!field) continue;
+    const neighbours =
+      field.height > 1
+        ? byRow.slice(field.row, field.row + field.height).flat()
+        : (byRow[field.row] ?? []);
+    const problems = fieldProblems(field, charset);
+    const misplaced = placeProblem(field, neighbours, screen);
+    if (misplaced) problems.push(misplaced);
+    for (const {key, message} of problems) yield {path: [...path, 'fields', index, key], message};
+    for (let row = field.row; row < field.row + field.height; row++)
+      (byRow[row] ??= []).push(field);
+  }
+  // With a field unread, its name would seem unknown.
+  if (fields.includes(undefined) || !screenNames) return;
+  for (const problem of linkProblems(screen, screenNames))
+    yield {...problem, path: [...path, ...problem.path]};
+  for (const {field, key, message, at} of expressionProblems(screen.fields)) {
+    yield {
+      path: [...path, 'fields', fields.indexOf(field), key],
+      within: {row: 0, index: at},
+      message,
+    };
+  }
+}

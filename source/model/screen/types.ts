@@ -1,0 +1,214 @@
+// The screen file as immutable data, under the file's own keys and with every default filled in.
+import type {Application, Procedure} from '../app/application.ts';
+import type {Table} from '../app/dictionary.ts';
+import type {TotalKind} from '../app/property-kinds.ts';
+
+export const formatVersion = 1;
+
+export const controlTypes = [
+  'checkbox',
+  'radio',
+  'cycle',
+  'list',
+  'slider',
+  'palette',
+  'memo',
+  'button',
+] as const;
+export const fieldTypes = ['character', 'long', 'double', ...controlTypes] as const;
+export type FieldType = (typeof fieldTypes)[number];
+
+export const fieldStyles = ['L', 'U', 'F', 'D', 'S', 'P', 'Z'] as const;
+export type FieldStyle = (typeof fieldStyles)[number];
+
+/** How a button, menu item or key ends the read: checking and filling the record, or neither. */
+export const endings = ['accept', 'cancel', 'none'] as const;
+export type End = (typeof endings)[number];
+
+export const screenKinds = ['window', 'dialog', 'alert'] as const;
+export const alertIcons = ['stop', 'note', 'caution'] as const;
+export const frames = ['none', 'single', 'double', 'rounded'] as const;
+export type FrameStyle = (typeof frames)[number];
+
+export type Field = Readonly<{
+  name: string;
+  row: number;
+  col: number;
+  order: number;
+  type: FieldType;
+  length: number;
+  /** The cells shown: `length`, or fewer when the value scrolls. */
+  width: number;
+  /** The rows of a radio, list or memo. 1 for the rest. */
+  height: number;
+  /** 0 unless the type is `double`. */
+  decimals: number;
+  style?: FieldStyle;
+  picture?: string;
+  valid?: string;
+  /** Such as `yellow on blue`, `yellow` or `on blue`. */
+  color?: string;
+
+  display: boolean;
+  required: boolean;
+  /** Numbers stay text here, so that no digit is lost. */
+  min?: string;
+  max?: string;
+  clamp: boolean;
+  choices?: readonly string[];
+  forbid?: string;
+  initial?: string;
+  help?: string;
+  secret: boolean;
+  dupe: boolean;
+  when?: string;
+  rule?: string;
+  error?: string;
+  formula?: string;
+
+  /** Inside a button, after a checkbox, and before any other field. "&" marks its hot letter. */
+  label?: string;
+  editable: boolean;
+  /** A button that is the painted text and colours under it. */
+  image: boolean;
+  step?: number;
+  /** Goes to the field, and presses a button or switches a checkbox. */
+  key?: string;
+  /** Leaving it ends the read with an event. */
+  hot: boolean;
+  hidden: boolean;
+  dimmed: boolean;
+  /** Of a button. */
+  end?: End;
+  /** A function in the user's code. */
+  event?: string;
+  on_select?: readonly string[];
+  on_deselect?: readonly string[];
+
+  /** In an application: the column, formula or variable that it shows, if not the one of its name. */
+  column?: string;
+  /** A list that shows a procedure's records. */
+  browse?: boolean;
+  /** The procedure or action that a button runs. */
+  call?: string;
+  /** The procedures that run when the cursor arrives, and when it moves on. */
+  when_selected?: string;
+  when_completed?: string;
+  /** In a report's band: shows this total of its column, from the last `reset` on. */
+  total?: TotalKind;
+  /** `page`, `report` or a group's column. If left out, what its band is the footer of. */
+  reset?: string;
+  /** In no file: a form sets it on a double whose column takes any count of decimals. */
+  floats?: boolean;
+  /** In no file: a form sets it on a field whose column is a date, and so has a whole year. */
+  storesCentury?: boolean;
+  /** In no file: what messages call a form's field, as its prompt does. */
+  shown?: string;
+}>;
+
+/** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */
+export type MenuItem = Readonly<{
+  label: string;
+  name?: string;
+  key?: string;
+  /** Only an item that has this takes a check mark, which choosing it switches. */
+  checked?: boolean;
+  dimmed?: boolean;
+  hidden?: boolean;
+  /** `none` if left out. */
+  end?: End;
+  event?: string;
+  call?: string;
+  on_select?: readonly string[];
+  items?: readonly MenuItem[];
+}>;
+
+export type EndKey = Readonly<{
+  key: string;
+  /** `accept` if left out. */
+  end?: End;
+  event?: string;
+  call?: string;
+  on_select?: readonly string[];
+}>;
+
+export type ColorRun = Readonly<{row: number; col: number; width: number; color: string}>;
+
+export type Screen = Readonly<{
+  name: string;
+  rows: number;
+  cols: number;
+  enter: 'submit' | 'next';
+  check: 'on-enter' | 'on-leave';
+  autoskip: boolean;
+  /** Of every cell that `colors` leaves alone. */
+  color: string;
+  /** One string for each row, with no trailing blanks and no empty rows at the end. */
+  text: readonly string[];
+  /** In the file's order. */
+  fields: readonly Field[];
+  colors: readonly ColorRun[];
+
+  kind: (typeof screenKinds)[number];
+  /** Whether the screens below wait until it is closed. */
+  modal: boolean;
+  icon?: (typeof alertIcons)[number];
+  /** With no frame, place or centring, a screen fills the terminal. Otherwise it is rows × cols. */
+  frame: FrameStyle;
+  title?: string;
+  /** The terminal cell of its outer corner. */
+  top?: number;
+  left?: number;
+  center: boolean;
+  shadow: boolean;
+  /** Opens when the program starts. */
+  startup: boolean;
+  on_open?: readonly string[];
+  on_close?: readonly string[];
+  end_keys: readonly EndKey[];
+  menus: readonly MenuItem[];
+}>;
+
+export type GenerateSettings = Readonly<{
+  target?: string;
+  name?: string;
+  /** The user's own set, counting from the screen file's folder. */
+  templates?: string;
+  /** Counts from the screen file's folder. */
+  folder?: string;
+  options: Readonly<Record<string, string | boolean>>;
+  author?: string;
+  copyright?: string;
+  date?: string;
+}>;
+
+export const renameKinds = ['screen', 'procedure', 'field', 'item', 'key', 'function'] as const;
+
+/** A change of name that the painter made. The generator has the user's code follow it. */
+export type RenameRecord = Readonly<{
+  kind: (typeof renameKinds)[number];
+  /** The screen that holds it, under its name at the time. A procedure's item has none. */
+  in?: string;
+  from: string;
+  to: string;
+}>;
+
+export type ScreenFile = Readonly<{
+  scrpaint: typeof formatVersion;
+  /** `utf-8`, `ascii`, or a single-byte code page such as `cp437`. */
+  charset: string;
+  generate: GenerateSettings;
+  /** At least one. */
+  screens: readonly Screen[];
+  /** Blocks that the painter keeps for reuse. No code is made for them. */
+  clips: readonly Screen[];
+  application: Application;
+  tables: readonly Table[];
+  procedures: readonly Procedure[];
+  /** Oldest first, and never empty. */
+  renamed?: readonly RenameRecord[];
+}>;
+
+/** The lists that make up nearly all of a large file. */
+export const listKeys = ['screens', 'clips', 'tables', 'procedures'] as const;
+export type ListKey = (typeof listKeys)[number];

@@ -1,0 +1,96 @@
+// Whether a value that the person did not type suits its field.
+import {charsetHolds} from '../text/code-page.ts';
+import {hasChoices} from './control.ts';
+import {dayOf} from '../values/date.ts';
+import {isNumeric} from './field.ts';
+import {compare, decimalOf, decimalPattern, fractionOf, round} from '../values/fraction.ts';
+import {compareText} from '../text/letters.ts';
+import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../values/mask.ts';
+import {quoted} from '../problem.ts';
+import {colors} from '../text/style.ts';
+import {suggestion} from '../text/suggest.ts';
+import type {Field} from './types.ts';
+import {textWidth} from '../text/width.ts';
+
+const shortZip = /^\d{5}$/;
+
+/** The value with all its punctuation, if it fills the picture. It may be written without. */
+function inPicture(text: string, picture: string): string | undefined {
+  const chars = [...text];
+  let filled = '';
+  for (const {slot, char} of positionsOf(picture)) {
+    if (slot && !suitsSlot(slot, chars[0] ?? '')) return undefined;
+    filled += slot || chars[0] === char ? chars.shift() : char;
+  }
+  return chars.length === 0 ? filled : undefined;
+}
+
+function maskProblem(field: Field, text: string): string | undefined {
+  const picture = pictureOf(field);
+  if (picture === undefined || (field.style === 'Z' && shortZip.test(text))) return undefined;
+  const filled = inPicture(text, picture);
+  if (filled === undefined)
+    return `${quoted(text)} does not fit ${field.name}. Write it as ${picture}.`;
+  const isUnreal = isDatePicture(picture) && dayOf(filled, picture) === undefined;
+  return isUnreal ? `${quoted(text)} is not a real date. Write it as ${picture}.` : undefined;
+}
+
+function allowedValues(field: Field): readonly string[] | undefined {
+  if (field.type === 'checkbox') return ['true', 'false'];
+  if (field.type === 'palette') return colors;
+  return hasChoices(field) && !field.editable ? field.choices : undefined;
+}
+
+/** For data from outside. What is only longer or more precise than its field is kept as it is. */
+export function givenValueProblem(field: Field, text: string, charset: string): string | undefined {
+  if (field.type === 'button') return `${field.name} is a button, which has no value. Remove it.`;
+  if (text === '') return undefined;
+  const allowed = allowedValues(field);
+  if (allowed && !allowed.includes(text))
+    return `${field.name} cannot be ${quoted(text)}. ${suggestion(text, allowed)}`;
+  if (isNumeric(field)) {
+    if (!decimalPattern.test(text.trim()))
+      return `${quoted(text)} is not a number. Write it like 12 or -0.5.`;
+    const isFraction = field.type !== 'double' && /\.\d*[1-9]/.test(text);
+    return isFraction
+      ? `${quoted(text)} is not a whole number, and ${field.name} is a ${field.type}.`
+      : undefined;
+  }
+  const foreign = [...text].find((char) => !charsetHolds(charset, char));
+  if (foreign) return `"${foreign}" is not in the charset ${charset}. Change one of the two.`;
+  // More may follow a filled mask, as an extension does a phone number. A date would change.
+  const start = isDatePicture(pictureOf(field)) ? text : [...text].slice(0, field.length).join('');
+  return maskProblem(field, start) && maskProblem(field, text);
+}
+
+/** For a value that a person should be able to type. */
+export function typableValueProblem(
+  field: Field,
+  text: string,
+  charset: string,
+): string | undefined {
+  const problem = givenValueProblem(field, text, charset);
+  if (problem ?? text === '') return problem;
+  if (!isNumeric(field)) {
+    const isTooLong = textWidth(text) > field.length;
+    return isTooLong
+      ? `${quoted(text)} is longer than ${field.name}. Raise the length.`
+      : undefined;
+  }
+  const number = fractionOf(text.trim());
+  if (compare(number, round(number, field.decimals)) !== 0) {
+    return `${quoted(text)} has more decimals than ${field.name}. Round it.`;
+  }
+  const isTooLong = decimalOf(number, field.decimals).length > field.length;
+  return isTooLong ? `${quoted(text)} is longer than ${field.name}. Raise the length.` : undefined;
+}
+
+/** Whether no value can be both at least `min` and at most `max`. */
+export function isEmptyRange(field: Field, min: string, max: string): boolean {
+  if (isNumeric(field)) return compare(fractionOf(min.trim()), fractionOf(max.trim())) > 0;
+  const picture = pictureOf(field);
+  const [low = min, high = max] = [min, max].map((text) => picture && inPicture(text, picture));
+  if (picture && isDatePicture(picture))
+    return (dayOf(low, picture) ?? 0) > (dayOf(high, picture) ?? 0);
+  return compareText(low, high) > 0;
+}

@@ -1,0 +1,60 @@
+import {isUtf8} from 'node:buffer';
+import {iconv} from '../lazy.ts';
+import {placeAt, ProblemsError} from '../problem.ts';
+
+/** How a text file was stored, so that it can be written back the same way. */
+export type TextForm = Readonly<{
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
+  byteOrderMark: boolean;
+  lineEnd: string;
+}>;
+
+export const cleanForm: TextForm = {encoding: 'utf-8', byteOrderMark: false, lineEnd: '\n'};
+
+// With a byte-order mark, or else by where an ASCII first character leaves its zero bytes.
+const signatures: [RegExp, TextForm['encoding']][] = [
+  [/^(fffe|(?!00)..00)0000/, 'utf-32le'],
+  [/^0000(feff|00(?!00))/, 'utf-32be'],
+  [/^(fffe|(?!00)[0-7].00)/, 'utf-16le'],
+  [/^(feff|00(?!00)[0-7])/, 'utf-16be'],
+];
+
+export function unicodeEncodingOf(bytes: Buffer): TextForm['encoding'] | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  const wide = signatures.find(([signature]) => signature.test(start))?.[1];
+  return wide ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+}
+
+/** Text without its byte-order mark or closing Ctrl-Z, and with `\n` for every line end. */
+export function cleanText(raw: string): string {
+  const end = raw.indexOf('\x1a');
+  const closed = end >= 0 && /^[\x1a\0\s]*$/.test(raw.slice(end));
+  return (closed ? raw.slice(0, end) : raw).replace(/^\ufeff+/, '').replaceAll(/\r\r?\n|\r/g, '\n');
+}
+
+/** Reads any Unicode form. A code page is refused, since a guess could change the user's text. */
+export function decodeText(bytes: Buffer, path: string): {text: string; form: TextForm} {
+  const encoding = unicodeEncodingOf(bytes);
+  const raw =
+    encoding && encoding !== 'utf-8'
+      ? iconv().decode(bytes, encoding, {stripBOM: false})
+      : bytes.toString();
+  const text = cleanText(raw);
+  if (text.includes('\0')) {
+    const message = 'This is a binary file, not text. Check that it is the file you meant.';
+    throw new ProblemsError(path, [placeAt(text, text.indexOf('\0'), message)]);
+  }
+  if (!encoding) {
+    const message =
+      "The file's encoding is not UTF-8; it may be a DOS or Windows code page. Save it as " +
+      'UTF-8, for example with "iconv -f cp437 -t utf-8" (DOS) or "-f cp1252" (Windows).';
+    throw new ProblemsError(path, [placeAt(text, text.indexOf('\ufffd'), message)]);
+  }
+  const lineEnd = /\r\n|\r|\n/.exec(raw)?.[0] ?? '\n';
+  return {text, form: {encoding, byteOrderMark: raw.startsWith('\ufeff'), lineEnd}};
+}
+
+export function encodeText(text: string, form: TextForm): Buffer {
+  const raw = (form.byteOrderMark ? '\ufeff' : '') + text.replaceAll('\n', form.lineEnd);
+  return form.encoding === 'utf-8' ? Buffer.from(raw) : iconv().encode(raw, form.encoding);
+}

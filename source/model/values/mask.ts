@@ -1,0 +1,57 @@
+// Pictures, such as (999) 999-9999: their slots and their punctuation.
+import {isDigit, isLetter} from '../text/letters.ts';
+import type {Field, FieldStyle} from '../screen/types.ts';
+import {charWidth, textWidth} from '../text/width.ts';
+
+export const styleMasks: Partial<Record<FieldStyle, string>> = {
+  D: 'MM/DD/YY',
+  S: '999-99-9999',
+  P: '(999) 999-9999',
+  Z: '99999-9999',
+};
+
+/** One character of a picture: a slot of the kind 9, A, !, X, Y, M or D, or else punctuation. */
+export type Position = {char: string; slot?: string};
+
+/** The picture that shapes a field: its style's, or its own. */
+export function pictureOf(field: Pick<Field, 'style' | 'picture'>): string | undefined {
+  return (field.style && styleMasks[field.style]) ?? field.picture;
+}
+
+/** The cells that a picture takes; a backslash takes none. */
+export function pictureLength(picture: string): number {
+  return textWidth(picture.replaceAll(/\\(.)/gu, '$1'));
+}
+
+const withoutQuoted = (picture: string): string => picture.replaceAll(/\\./gu, ' ');
+
+/** Each of Y, M and D comes in one run, of the right length. */
+export function isDatePicture(picture = ''): boolean {
+  const runs = withoutQuoted(picture).match(/Y+|M+|D+/g) ?? [];
+  return /^DD,MM,YY(YY)?$/.test(runs.sort().join());
+}
+
+/** On a number, such a picture tells of an amount, and its punctuation is not laid between digits. */
+export const isNumberPicture = (picture = ''): boolean =>
+  /[,.$%]/.test(picture) && !isDatePicture(picture);
+
+export function positionsOf(picture: string): Position[] {
+  const slots = isDatePicture(picture) ? '9A!XYMD' : '9A!X';
+  return Array.from(picture.matchAll(/(\\?)(.)/gu), ([, quote, char = '']) =>
+    !quote && slots.includes(char) ? {char, slot: char} : {char},
+  );
+}
+
+export function suitsSlot(slot: string, char: string): boolean {
+  if (char === '' || charWidth(char) !== 1) return false;
+  return slot === 'X' || slot === '!' || (slot === 'A' ? isLetter(char) : isDigit(char));
+}
+
+export function pictureProblem(picture: string): string | undefined {
+  const unquoted = withoutQuoted(picture);
+  if (unquoted.endsWith('\\')) return 'ends in a backslash that quotes nothing. Write \\\\ for one';
+  if (positionsOf(picture).some(({slot}) => slot)) return undefined;
+  return /YY|MM|DD/.test(unquoted)
+    ? 'is not a whole date. Use YYYY or YY, MM and DD, once each'
+    : 'has no place to type in. Use 9, A, ! or X';
+}

@@ -1,0 +1,66 @@
+import {handleDeskEvent, type Ending} from '../../entry/index.ts';
+import type {InputEvent} from '../../model/event.ts';
+import type {FormProps} from '../ink-api.ts';
+import type {Reader} from './input.ts';
+import type {LiveDesk} from '../live-desk.ts';
+import {keysOf} from '../screens.ts';
+
+/** A component's state. It lives outside React, so that no key waits for a render. */
+export class InkForm implements Reader {
+  /** Of the latest render. */
+  props: FormProps = {};
+  #queue: InputEvent[] = [];
+  #isBusy = false;
+
+  constructor(
+    readonly live: LiveDesk,
+    readonly onChange: () => void,
+    readonly ring: () => void,
+  ) {
+    live.begin();
+    this.#ringForLinks();
+  }
+
+  read(queue: InputEvent[]): void {
+    this.#queue = queue;
+    if (!this.#isBusy) void this.#work();
+  }
+
+  stop(): void {
+    this.#queue = [];
+  }
+
+  #ringForLinks(): void {
+    for (let bell = 0; bell < this.live.desk.bells; bell++) this.ring();
+  }
+
+  async #work(): Promise<void> {
+    const {live} = this;
+    this.#isBusy = true;
+    while (this.#queue.length > 0) {
+      live.desk = handleDeskEvent(live.desk, this.#queue.shift()!);
+      this.#ringForLinks();
+      while (live.desk.awaiting) {
+        this.onChange();
+        await live.runHook(this.props.hooks);
+        this.#ringForLinks();
+      }
+      if (live.desk.ending) await this.#end(live.desk.ending);
+    }
+    this.#isBusy = false;
+    this.onChange();
+  }
+
+  async #end(ending: Ending): Promise<void> {
+    this.live.store();
+    const record = {...this.live.record};
+    this.live.begin();
+    this.#ringForLinks();
+    this.onChange();
+    if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event);
+    else if (ending.how === 'escaped') this.props.onCancel?.(record, ending.event);
+    else this.props.onSpecialKey?.(keysOf(ending), record);
+    // The app may answer with another form. React renders it first, and it gets the next keys.
+    await new Promise(setImmediate);
+  }
+}

@@ -1,0 +1,50 @@
+// The room that a form wants inside an Ink app.
+import type {Desk, Entry, Size} from '../../entry/index.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import {endOf} from '../../model/screen/field.ts';
+import {isBoxed} from '../../model/screen/screen.ts';
+import type {MenuItem} from '../../model/screen/types.ts';
+import {textWidth} from '../../model/text/width.ts';
+
+/** Messages wrap, and would be hard to read in less. */
+const leastWidth = 30;
+const frame = 2;
+/** Around an item's label: the frame, a check mark, and gaps. */
+const itemMargin = 8;
+
+const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
+const labelWidth = ({label}: MenuItem): number => textWidth(plainLabel(label));
+
+function screenSize({form: {screen, rows}}: Entry): Size {
+  const {text, fields, colors, top = 0, left = 0, shadow, center} = screen;
+  if (!isBoxed(screen)) {
+    const ends = [...text.map(textWidth), ...colors.map(({col, width}) => col + width)];
+    return {rows, cols: most([...ends, ...fields.map((field) => endOf(field) + 1)])};
+  }
+  const edge = screen.frame === 'none' ? 0 : frame;
+  // A centred box needs as much before it as its shadow takes after it.
+  const shade = shadow ? (center ? 2 : 1) : 0;
+  return {rows: top + screen.rows + edge + shade, cols: left + screen.cols + edge + 2 * shade};
+}
+
+/** With the deepest of its sub-menus open. */
+function dropSize(items: readonly MenuItem[] | undefined): Size {
+  if (!items) return {rows: 0, cols: 0};
+  const inner = items.map((item) => dropSize(item.items));
+  const widths = items.map((item) => labelWidth(item) + (item.key?.length ?? 0) + itemMargin);
+  return {
+    rows: most([items.length + frame, ...inner.map(({rows}, index) => index + rows)]),
+    cols: most(widths) + most(inner.map(({cols}) => cols)),
+  };
+}
+
+/** Enough for every screen that can open and every menu, and a line for messages. */
+export function naturalSize({entries}: Desk): Size {
+  const bars = entries.map(({form}) => form.screen.menus).filter((menus) => menus.length > 0);
+  const sizes = [...entries.map(screenSize), ...bars.flat().map(({items}) => dropSize(items))];
+  const barWidths = bars.map((menus) => menus.reduce((sum, each) => sum + labelWidth(each) + 2, 1));
+  return {
+    rows: most(sizes.map(({rows}) => rows)) + (bars.length > 0 ? 1 : 0) + 1,
+    cols: most([leastWidth, ...barWidths, ...sizes.map(({cols}) => cols)]),
+  };
+}

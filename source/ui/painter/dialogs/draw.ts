@@ -1,0 +1,131 @@
+import {nothingSelected, selectionOf} from '../../../editor/area.ts';
+import {blockOfScreen, pasteBlock} from '../../../editor/clipboard.ts';
+import {fill, recolor, type Recoloring} from '../../../editor/drawing.ts';
+import {screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
+import {typeCharacter} from '../../../editor/typing.ts';
+import {colorText, screenStyle, styleOver} from '../../../model/text/color.ts';
+import {findScreen} from '../../../model/screen/screen.ts';
+import {colors} from '../../../model/text/style.ts';
+import {isPrintable} from '../../../model/text/width.ts';
+import {choicesFrom} from '../../dialog/keyed-values.ts';
+import type {Box, Entry, Values} from '../../dialog/types.ts';
+import {objectionTo} from '../attempt.ts';
+import {namedCharacters} from './characters.ts';
+import {pickFile} from '../files/file-picker.ts';
+import {okAndCancel, settle} from './forms.ts';
+import {accept, openDialog, say, type Painter} from '../state.ts';
+
+function colorBox(id: string, label: string): Box {
+  const choices = [
+    {value: 'keep', label: 'Unchanged'},
+    {value: '', label: "Screen's own"},
+    ...choicesFrom(colors),
+  ];
+  return {
+    kind: 'choice',
+    id,
+    label,
+    choices,
+    hint: 'Left and Right step through the 16 colours. A letter jumps.',
+  };
+}
+
+export function chooseColor(painter: Painter): Painter {
+  const recoloring = ({foreground, background}: Values): Recoloring =>
+    ({foreground: foreground || undefined, background: background || undefined}) as Recoloring;
+  const chosen = (values: Values): string =>
+    colorText(
+      Object.fromEntries(
+        Object.entries(recoloring(values)).filter(([, color]) => color !== 'keep'),
+      ),
+    );
+  const apply = (editor: Editor, values: Values): Outcome => {
+    const outcome = recolor(editor, recoloring(values));
+    const isPen = 'color' in outcome && outcome.color !== editor.color;
+    return isPen
+      ? {
+          ...outcome,
+          note: `What you paint next is ${outcome.color || 'in the colour that is there'}.`,
+        }
+      : outcome;
+  };
+  return openDialog(
+    painter,
+    {
+      title: 'Colour',
+      boxes: [colorBox('foreground', 'Text'), colorBox('background', 'Background')],
+      sample: (values) => [
+        {
+          text: '   Sample text   ',
+          style: styleOver(chosen(values), screenStyle(screenOf(painter.editor))),
+        },
+      ],
+      buttons: okAndCancel((editor, {values}) => apply(editor, values)),
+    },
+    {foreground: 'keep', background: 'keep'},
+  );
+}
+
+/** By its name, by its code such as U+2665, or the character itself. */
+function charactersFor({find = ''}: Values): Entry[] {
+  const code = /^u\+([\da-f]{2,5})$/i.exec(find.trim())?.[1];
+  const given = code
+    ? String.fromCodePoint(parseInt(code, 16))
+    : [...find].length === 1
+      ? find
+      : '';
+  const words = find.toLowerCase().split(/\s+/);
+  const named = namedCharacters.filter(([, name]) => words.every((word) => name.includes(word)));
+  return [...(given && isPrintable(given) ? [[given, 'as typed']] : []), ...named].map(
+    ([char = '', name]) => ({
+      value: char,
+      label: `${char}  ${name}`,
+      detail: `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`,
+    }),
+  );
+}
+
+function pickCharacter(
+  painter: Painter,
+  title: string,
+  use: (editor: Editor, char: string) => Outcome,
+): Painter {
+  return openDialog(painter, {
+    title,
+    boxes: [{kind: 'text', id: 'find', label: 'Find'}],
+    list: charactersFor,
+    buttons: okAndCancel((editor, {entry}) =>
+      entry
+        ? use(editor, entry.value)
+        : {objection: 'Type a name, a character, or a code such as U+2665.'},
+    ),
+  });
+}
+
+export function insertCharacter(painter: Painter): Painter {
+  return pickCharacter(painter, 'Character', (editor, char) =>
+    typeCharacter({...editor, last: undefined}, char),
+  );
+}
+
+export function chooseFill(painter: Painter): Painter {
+  return selectionOf(painter.editor)
+    ? pickCharacter(painter, 'Fill', fill)
+    : accept(painter, nothingSelected);
+}
+
+export function insertPicture(painter: Painter): Painter {
+  return pickFile(painter, {
+    title: 'Picture',
+    pattern: /\.(ans|ansi|ice|asc|nfo|txt)$/i,
+    async pick(host, path) {
+      try {
+        const {file, notes} = await (await import('../../../importers/index.ts')).importFile(path);
+        const told = notes.length > 0 ? say(host, notes.slice(0, 2).join('\n')) : host;
+        return settle(told, pasteBlock(host.editor, blockOfScreen(findScreen(file))), 'name');
+      } catch (error) {
+        return objectionTo(error, 'name');
+      }
+    },
+  });
+}

@@ -1,0 +1,50 @@
+// What the painter's dialogs have in common.
+import {isRefusal, type Editor, type Outcome} from '../../../editor/state.ts';
+import {newDialog} from '../../dialog/state.ts';
+import type {Answer, Button, Form, Objection, Values} from '../../dialog/types.ts';
+import {accept, openDialog, type Painter} from '../state.ts';
+
+/** Takes an editor command's outcome, or keeps the dialog open with the reason. */
+export function settle(
+  host: Painter,
+  outcome: Outcome | Objection,
+  box?: string,
+): Painter | Objection {
+  if ('objection' in outcome) return outcome;
+  return isRefusal(outcome) ? {objection: outcome.refused, box} : accept(host, outcome);
+}
+
+export function okAndCancel(
+  command: (editor: Editor, answer: Answer) => Outcome | Objection,
+): Button<Painter>[] {
+  return okOrCancel((host, answer) => settle(host, command(host.editor, answer)));
+}
+
+export function askName(
+  painter: Painter,
+  title: string,
+  name: string,
+  command: (editor: Editor, name: string) => Outcome,
+): Painter {
+  const buttons = okAndCancel((editor, {values}) => command(editor, values.name?.trim() ?? ''));
+  return openDialog(
+    painter,
+    {title, boxes: [{kind: 'text', id: 'name', label: 'Name'}], buttons},
+    {name},
+  );
+}
+
+/** Opens a dialog with its list on the entry at `index`. */
+export function openList(
+  painter: Painter,
+  form: Form<Painter>,
+  index = 0,
+  values: Values = {},
+): Painter {
+  const listIndex = Math.max(0, Math.min(index, (form.list?.(values).length ?? 0) - 1));
+  return {...painter, dialogs: [...painter.dialogs, {...newDialog(form, values), listIndex}]};
+}
+
+export function okOrCancel(press: Button<Painter>['press']): Button<Painter>[] {
+  return [{label: '&OK', press}, {label: 'Cancel'}];
+}

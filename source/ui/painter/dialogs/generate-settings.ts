@@ -1,0 +1,87 @@
+// Between the file's `generate` settings and the boxes of the Alt-C dialog.
+import {defaultTarget} from '../../../model/screen/screen.ts';
+import {dirname, isAbsolute, relative} from 'node:path';
+import {defaultFolder, defaultName} from '../../../generator/defaults.ts';
+import type {GenerateSettings} from '../../../model/screen/types.ts';
+import type {Values} from '../../dialog/types.ts';
+import type {SetCatalog} from './generate-sets.ts';
+import {pathOf, type Painter} from '../state.ts';
+import {typedPath} from '../files/typed-path.ts';
+
+export const usesOwn = ({templates}: Values): boolean => typedPath(templates) !== '';
+
+export const optionId = (name: string, isOwn: boolean): string =>
+  `${isOwn ? 'own' : 'option'}:${name}`;
+
+export const usualFolder = (sets: SetCatalog, values: Values): string =>
+  defaultFolder(values.name?.trim() ?? '', sets.chosen(values).target);
+
+/** The check boxes of the chosen set: as the file has them, or else its defaults. */
+export function optionValues({editor}: Painter, sets: SetCatalog, values: Values): Values {
+  const boxes = sets.chosen(values).options.map((option): [string, string] => {
+    const value = editor.file.generate.options[option.name] ?? option.default;
+    return [optionId(option.name, usesOwn(values)), value === true ? 'on' : ''];
+  });
+  return Object.fromEntries(boxes);
+}
+
+export function valuesOf(painter: Painter, sets: SetCatalog): Values {
+  const {preferences} = painter;
+  const settings = painter.editor.file.generate;
+  // Options were chosen for the usual target, so a file that has some keeps to it.
+  const hasOptions = Object.keys(settings.options).length > 0;
+  const chosen = {
+    name: settings.name ?? defaultName(pathOf(painter)),
+    target: settings.target?.toLowerCase() ?? (hasOptions ? defaultTarget : preferences.target),
+    templates: settings.templates ?? '',
+  };
+  return {
+    ...chosen,
+    folder: settings.folder ?? usualFolder(sets, chosen),
+    author: settings.author ?? preferences.author,
+    ...optionValues(painter, sets, chosen),
+  };
+}
+
+function optionsOf(
+  before: GenerateSettings['options'],
+  sets: SetCatalog,
+  values: Values,
+): GenerateSettings['options'] {
+  const {options} = sets.chosen(values);
+  const chosen = {...before};
+  for (const {name} of [...sets.builtIn, ...sets.own].flatMap((set) => set.options)) {
+    if (!options.some((option) => option.name === name)) delete chosen[name];
+  }
+  for (const option of options) {
+    const isOn = values[optionId(option.name, usesOwn(values))] === 'on';
+    if (isOn !== (chosen[option.name] ?? option.default)) chosen[option.name] = isOn;
+  }
+  return chosen;
+}
+
+/** Counts from the screen file, so that the two can move together. */
+function templatesOf(painter: Painter, {templates}: Values): string | undefined {
+  const path = typedPath(templates);
+  const isNewAndWhole = isAbsolute(path) && path !== painter.editor.file.generate.templates;
+  return isNewAndWhole ? relative(dirname(pathOf(painter)), path) || '.' : path || undefined;
+}
+
+/** The file's settings as the form leaves them, without those that are defaults. */
+export function settingsOf(painter: Painter, sets: SetCatalog, values: Values): GenerateSettings {
+  const before = painter.editor.file.generate;
+  const unlessUsual = (value: string, usual: string, stated?: string): string | undefined =>
+    value && (value !== usual || value === stated) ? value : undefined;
+  const {target = defaultTarget} = values;
+  const goesUnsaid =
+    !before.target && [target, painter.preferences.target].every((each) => each === defaultTarget);
+  return {
+    ...before,
+    target: goesUnsaid ? undefined : target,
+    templates: templatesOf(painter, values),
+    name: unlessUsual(values.name?.trim() ?? '', defaultName(pathOf(painter)), before.name),
+    folder: unlessUsual(typedPath(values.folder), usualFolder(sets, values), before.folder),
+    author: values.author?.trim() || undefined,
+    options: optionsOf(before.options, sets, values),
+  };
+}

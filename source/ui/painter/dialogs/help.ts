@@ -1,0 +1,59 @@
+import {textWidth} from '../../../model/text/width.ts';
+import type {Button} from '../../dialog/types.ts';
+import {fit, padCells} from '../../../model/text/fit.ts';
+import {wrap} from '../../../model/text/wrap.ts';
+import type {Command, Menu} from '../command.ts';
+import {keyRows, topicOf, type Topic} from './help-topics.ts';
+import {openDialog, type Painter} from '../state.ts';
+
+const heading = 'Help: ';
+const longestTerm = 18;
+
+/** The cells for a list's text in a dialog that would be `wanted` wide. */
+export function listRoom({size}: Painter, wanted: number): number {
+  return Math.min(wanted, size.cols - 8) - 4;
+}
+
+function openTopic(painter: Painter, topic: Topic, more: Button<Painter>[]): Painter {
+  const width = 66;
+  const indent = Math.min(longestTerm, Math.max(...topic.rows.map(([term]) => textWidth(term))));
+  const entries = topic.rows.flatMap(([term, meaning]) =>
+    wrap(meaning, listRoom(painter, width) - indent - 2).map((line, index) => ({
+      value: term,
+      label: `${padCells(index === 0 ? fit(term, indent) : '', indent)}  ${line}`,
+    })),
+  );
+  return openDialog(painter, {
+    title: heading + topic.title,
+    width,
+    text: topic.text || undefined,
+    list: entries.length > 0 ? () => entries : undefined,
+    buttons: [{label: 'Close'}, ...more],
+  });
+}
+
+export function showKeys(painter: Painter, commands: readonly Command[]): Painter {
+  return openTopic(painter, {title: 'Keys', text: '', rows: keyRows(commands)}, []);
+}
+
+/** For the place where the person is. Asked again, it lists the keys. */
+export function showHelp(
+  painter: Painter,
+  menus: readonly Menu[],
+  commands: readonly Command[],
+): Painter {
+  if (painter.dialogs.at(-1)?.form.title.startsWith(heading)) {
+    return showKeys({...painter, dialogs: painter.dialogs.slice(0, -1)}, commands);
+  }
+  const press = (host: Painter): Painter => showKeys(host, commands);
+  return openTopic(painter, topicOf(painter, menus), [{label: '&Keys', press}]);
+}
+
+export function showAbout(painter: Painter): Painter {
+  return openDialog(painter, {
+    title: 'About',
+    text: 'scrpaint\n\nPaint a data-entry screen, then press Alt-C for a program that shows it.',
+    buttons: [{label: 'Close'}],
+    passesKeys: true,
+  });
+}

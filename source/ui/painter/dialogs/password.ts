@@ -1,0 +1,44 @@
+// A database's password, asked for in a dialog.
+import type {Attendance} from '../../../database/types.ts';
+import type {Answer, Objection} from '../../dialog/types.ts';
+import {objectionTo} from '../attempt.ts';
+import {okOrCancel} from './forms.ts';
+import {openDialog, type Painter} from '../state.ts';
+import {stoppably} from '../stoppable.ts';
+
+const stars = (typed: string): string => '*'.repeat([...typed].length);
+
+/**
+ * Does `work`, which opens a database. A dialog is data and cannot be waited for, so where a
+ * password is missing the work fails, and the dialog's OK does it again. `typed` is by prompt.
+ */
+export async function withPassword<Result extends Painter | Objection>(
+  painter: Painter,
+  work: (host: Painter, attendance: Attendance) => Promise<Result>,
+  typed: ReadonlyMap<string, string> = new Map(),
+): Promise<Result | Painter> {
+  let prompt = '';
+  try {
+    const askPassword = (asked: string): Promise<string | undefined> => {
+      if (!typed.has(asked)) prompt = asked;
+      return Promise.resolve(typed.get(asked));
+    };
+    const result = await stoppably((signal) => work(painter, {askPassword, signal}));
+    if (!prompt) return result;
+  } catch (error) {
+    if (!prompt) throw error;
+  }
+  async function press(host: Painter, {values: {password}}: Answer): Promise<Painter | Objection> {
+    if (!password) return {objection: 'Password is empty. Type it.'};
+    const more = new Map(typed).set(prompt, password);
+    const result = await withPassword(host, work, more).catch(objectionTo);
+    return 'objection' in result ? {objection: result.objection, box: 'password'} : result;
+  }
+  return openDialog(painter, {
+    title: 'Log in',
+    width: 62,
+    text: prompt.replace(/: $/, '.'),
+    boxes: [{kind: 'text', id: 'password', label: 'Password', disguise: stars}],
+    buttons: okOrCancel(press),
+  });
+}

@@ -1,0 +1,151 @@
+// Unsaved work, kept outside the screen file's folder, which may be read-only or under git.
+// Each painter writes a file of its own, so two on one screen file never overwrite each other.
+import {lstatSync, mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
+import {basename, join, resolve} from 'node:path';
+import type {Editor, Point} from '../../../editor/state.ts';
+import {parseScreenFile} from '../../../model/files/parse.ts';
+import {decodeText} from '../../../model/text/encoding.ts';
+import type {Screen, ScreenFile} from '../../../model/screen/types.ts';
+import {linkTarget, writeAtomically} from '../../../model/files/write-atomically.ts';
+import {writtenFile, writtenScreen} from '../../../model/files/written.ts';
+
+export type Recovered = Readonly<{
+  /** The recovery file itself. */
+  location: string;
+  time: number;
+  file: ScreenFile;
+  screenIndex: number;
+  cursor: Point;
+}>;
+
+type Content = {
+  recovery: 1;
+  path: string;
+  time: number;
+  screenIndex: number;
+  cursor: Point;
+  file: unknown;
+};
+
+const privateMode = {mode: 0o600};
+/** Names this painter among all that have run. */
+export const session = `${Date.now()}-${process.pid}`;
+// Only the screens that changed are worded again.
+const screenTexts = new WeakMap<Screen, string>();
+
+/** The second serves where the first is full, read-only or missing. */
+export function stateFolders(kind: 'recovery' | 'open'): string[] {
+  const {XDG_STATE_HOME, HOME, TMPDIR} = process.env;
+  const state = XDG_STATE_HOME || (HOME && join(HOME, '.local/state'));
+  const spare = join(TMPDIR || '/tmp', `scrpaint-${kind}-${process.getuid?.() ?? 0}`);
+  return state ? [join(state, 'scrpaint', kind), spare] : [spare];
+}
+
+export function isOwnFolder(folder: string): boolean {
+  return lstatSync(folder).uid === (process.getuid?.() ?? 0);
+}
+
+export function identityOf(path: string): string {
+  try {
+    return linkTarget(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+function prefixOf(identity: string): string {
+  return `${basename(identity)
+    .replaceAll(/[^\w.]/g, '_')
+    .slice(0, 80)}-`;
+}
+
+function textOf(identity: string, {file, screenIndex, cursor}: Editor): string {
+  const screens = file.screens.map((screen) => {
+    if (!screenTexts.has(screen))
+      screenTexts.set(screen, JSON.stringify(writtenScreen(screen, 'needed')));
+    return screenTexts.get(screen);
+  });
+  const rest = writtenFile({...file, screens: []}, 'needed');
+  const content: Content = {
+    recovery: 1,
+    path: identity,
+    time: Date.now(),
+    screenIndex,
+    cursor,
+    file: rest,
+  };
+  return `${JSON.stringify(content).slice(0, -2)},"screens":[${screens.join()}]}}\n`;
+}
+
+/** Gives where the work went, or throws the last reason why it could go nowhere. */
+export function writeRecovery(path: string, editor: Editor): string {
+  const identity = identityOf(path);
+  const text = textOf(identity, editor);
+  let failure: unknown = new Error('its folder belongs to someone else');
+  for (const folder of stateFolders('recovery')) {
+    try {
+      mkdirSync(folder, {recursive: true, mode: 0o700});
+      if (!isOwnFolder(folder)) continue;
+      const location = join(folder, `${prefixOf(identity)}${session}.json`);
+      writeAtomically(location, text, {like: privateMode, waitForDisk: false});
+      return location;
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+export function removeRecovery(location: string): void {
+  try {
+    rmSync(location, {force: true});
+  } catch {
+    // At worst it is offered once more.
+  }
+}
+
+function readRecovery(location: string, identity: string, damaged: string[]): Recovered[] {
+  let bytes: Buffer | undefined;
+  try {
+    bytes = readFileSync(location);
+    const {text} = decodeText(bytes, location);
+    const {recovery, path, file, ...rest} = JSON.parse(text) as Content;
+    if (path !== identity) return [];
+    if (recovery === 1)
+      return [{...rest, location, file: parseScreenFile(JSON.stringify(file), location)}];
+    damaged.push(location);
+  } catch {
+    // It must not stop the painter. The path comes early, so even a short one tells whose it is.
+    const legible = bytes?.toString().replaceAll('\0', '');
+    const inAscii = (text: string): string => text.replaceAll(/[^ -~]+/g, '');
+    if (legible && inAscii(legible).includes(inAscii(JSON.stringify(identity))))
+      damaged.push(location);
+  }
+  return [];
+}
+
+/**
+ * The unsaved work that painters left for `path`, newest first. `damaged` learns of the rest. The
+ * work of the `running` sessions is not left.
+ */
+export function findRecoveries(
+  path: string,
+  damaged: string[] = [],
+  running: readonly string[] = [],
+): Recovered[] {
+  const identity = identityOf(path);
+  const isLeft = (name: string): boolean =>
+    ![session, ...running].some((each) => name.endsWith(`-${each}.json`));
+  const inFolder = (folder: string): Recovered[] => {
+    try {
+      return (isOwnFolder(folder) ? readdirSync(folder) : [])
+        .filter((name) => name.startsWith(prefixOf(identity)) && isLeft(name))
+        .flatMap((name) => readRecovery(join(folder, name), identity, damaged));
+    } catch {
+      return [];
+    }
+  };
+  return stateFolders('recovery')
+    .flatMap(inFolder)
+    .sort((a, b) => b.time - a.time);
+}

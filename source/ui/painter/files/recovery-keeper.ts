@@ -1,0 +1,78 @@
+import {fileError} from '../../../model/errors.ts';
+import {markOpen} from './presence.ts';
+import {removeRecovery, writeRecovery} from './recovery-files.ts';
+import {isUnsaved, pathOf, type Painter} from '../state.ts';
+
+// Well inside the two seconds that a kill may cost.
+const delay = 700;
+
+/** Keeps a recovery file for as long as there is unsaved work, and a marker until the end. */
+export class RecoveryKeeper {
+  #latest: Painter | undefined;
+  #location: string | undefined;
+  #marker: string | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #hasFailed = false;
+
+  constructor(private readonly onFailure: (message: string) => void) {}
+
+  follow(painter: Painter): void {
+    const before = this.#latest;
+    this.#latest = painter;
+    if (!before || painter.path !== before.path) this.#marker = markOpen(pathOf(painter));
+    if (!isUnsaved(painter)) return this.#forget(before);
+    if (painter.editor.file !== before?.editor.file) {
+      this.#timer ??= setTimeout(() => this.flush(), delay).unref();
+    }
+  }
+
+  /** Writes now whatever is unsaved. */
+  flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const painter = this.#latest;
+    if (!painter || !isUnsaved(painter)) return;
+    try {
+      const location = writeRecovery(pathOf(painter), painter.editor);
+      for (const older of [this.#location, painter.recoveredFrom]) {
+        if (older && older !== location) removeRecovery(older);
+      }
+      this.#location = location;
+      this.#hasFailed = false;
+    } catch (error) {
+      if (this.#hasFailed) return;
+      this.#hasFailed = true;
+      this.onFailure(fileError('keep a recovery copy of', pathOf(painter), error).message);
+    }
+  }
+
+  /** For a painter that ends without being quit: keeps unsaved work, and says what became of it. */
+  end(): string | undefined {
+    this.flush();
+    this.#unmark();
+    if (!this.#latest || !isUnsaved(this.#latest)) return undefined;
+    return this.#hasFailed
+      ? 'The latest changes could not be kept: there was nowhere to write them.'
+      : `Your unsaved work is kept. Open ${pathOf(this.#latest)} again to recover it.`;
+  }
+
+  /** The person has saved the work, or chosen to leave it. */
+  discard(): void {
+    this.#forget(this.#latest);
+    this.#unmark();
+    this.#latest = undefined;
+  }
+
+  #unmark(): void {
+    if (this.#marker) removeRecovery(this.#marker);
+  }
+
+  #forget(painter: Painter | undefined): void {
+    if (!this.#timer && !this.#location) return;
+    clearTimeout(this.#timer);
+    for (const location of [this.#location, painter?.recoveredFrom]) {
+      if (location) removeRecovery(location);
+    }
+    this.#timer = this.#location = undefined;
+  }
+}
