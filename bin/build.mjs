@@ -1,8 +1,10 @@
-// Bundles source/ into dist/: the command, and in dist/runtime the public runtime.
+// Bundles source/ into dist/: the command, and in dist/runtime the public runtime. The runtimes in
+// C, C++ and Pascal go to dist/native.
 import {readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 import {buildCommand} from './build-command.mjs';
+import {joinRuntimes} from './join-runtimes.mjs';
 
 function licenceOf(folder) {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
@@ -67,5 +69,6 @@ async function buildRuntime() {
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', {recursive: true, force: true});
+joinRuntimes('templates/runtime', 'dist/native');
 await Promise.all([buildCommand(), buildRuntime()]);
 writeFileSync('dist/.built', '');

@@ -34,8 +34,8 @@ if (!isInstalled) {
   run('installing', 'npm', ['ci', '--include=dev', '--ignore-scripts', ...here, ...quiet]);
 }
 
-const sources = readdirSync(join(root, 'source'), {recursive: true}).map((name) =>
-  join('source', name),
+const sources = ['source', 'templates/runtime'].flatMap((folder) =>
+  readdirSync(join(root, folder), {recursive: true}).map((name) => join(folder, name)),
 );
 const built = modified('dist/.built');
 const inputs = [
@@ -43,6 +43,7 @@ const inputs = [
   'package.json',
   'package-lock.json',
   'bin/build.mjs',
+  'bin/join-runtimes.mjs',
   'bin/build-command.mjs',
   'bin/chunk-function.mjs',
 ];

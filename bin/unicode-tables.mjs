@@ -60,7 +60,7 @@ const tables = {
 };
 
 writeFileSync(
-  new URL('../templates/runtime/c/sp_unicode.c', import.meta.url),
+  new URL('../templates/runtime/c/text/unicode.c', import.meta.url),
   `/* Unicode ${process.versions.unicode}, written by scrpaint's bin/unicode-tables.mjs. */\n` +
-    `#include "sp_text.h"\n\n${Object.entries(tables).map(table).join('\n')}`,
+    `#include "text.h"\n\n${Object.entries(tables).map(table).join('\n')}`,
 );

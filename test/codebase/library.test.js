@@ -69,7 +69,6 @@ ava.after.always(() => rmSync(out, {recursive: true}));
 
 async function compile(t) {
   generate(t, form(fields), {options, out});
-  const library = readdirSync(join(out, 'runtime')).filter((name) => /^d4_.*\.c$/.test(name));
   // The window calls are never made, so the engine is left out.
   writeFileSync(
     join(out, 'clear.cpp'),
@@ -81,7 +80,7 @@ async function compile(t) {
     join(root, 'test/codebase/driver.cpp'),
     'test.cpp',
     'clear.cpp',
-    ...library.map((name) => `runtime/${name}`),
+    'runtime/d4base.c',
   ];
   const {status, stderr} = await runCommand('gcc', [...sources, ...`${flags} ${link}`.split(' ')], {
     cwd: out,

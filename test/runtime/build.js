@@ -1,45 +1,26 @@
-import {execFileSync} from 'node:child_process';
-import {mkdtempSync, readdirSync, rmSync} from 'node:fs';
-import {tmpdir} from 'node:os';
+// The scenes of scenes.cpp, over the C engine. Each program is built when it is first asked for.
 import {join} from 'node:path';
-import test from 'ava';
 import {root} from '../support/folder.js';
+import {compiled, sanitized, shipped, strict} from '../support/objects.js';
 
-const cFolder = join(root, 'templates/runtime/c');
-const cppFolder = join(root, 'templates/runtime/cpp');
-const strict = ['-Wall', '-Wextra', '-pedantic', '-Werror', `-I${cFolder}`, `-I${cppFolder}`];
-const sanitized = ['-g', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
-const cFiles = readdirSync(cFolder).filter((name) => name.endsWith('.c'));
-
-let folder;
-test.after.always(() => folder && rmSync(folder, {recursive: true}));
-
-function compile(compiler, args) {
-  folder ??= mkdtempSync(join(tmpdir(), 'scrpaint-'));
-  execFileSync(compiler, [...strict, ...args], {cwd: folder, stdio: 'pipe'});
-}
-
-/** A program that is built when it is first asked for. */
-function program(name, build) {
-  let path;
-  return () => {
-    if (!path) build(join(root, 'test/runtime'));
-    return (path = join(folder, name));
-  };
-}
-
-function buildScenes(name, flags) {
-  return program(name, (here) => {
-    compile('cc', ['-std=c99', ...flags, '-c', ...cFiles.map((file) => join(cFolder, file))]);
-    const sources = [
-      join(here, 'scenes.cpp'),
-      join(cppFolder, 'winobj.cpp'),
-      join(cppFolder, 'winobj_actions.cpp'),
-    ];
-    const linked = [...cFiles.map((file) => file.replace(/c$/, 'o')), '-lncursesw', '-ltinfo'];
-    compile('g++', ['-std=c++11', ...flags, ...sources, ...linked, '-o', name]);
+function buildScenes(flags) {
+  const engine = compiled('cc', {
+    flags: ['-std=c99', ...strict, ...flags, '-c'],
+    sources: [shipped('c/scrpaint.c')],
+    includes: [shipped('c')],
+  });
+  return compiled('g++', {
+    flags: ['-std=c++11', ...strict, ...flags],
+    sources: [join(root, 'test/runtime/scenes.cpp'), shipped('cpp/winobj.cpp'), engine],
+    includes: [shipped('c'), shipped('cpp')],
+    libraries: ['-lncursesw', '-ltinfo'],
   });
 }
 
-export const sanitizedScenes = buildScenes('sanitized', sanitized);
-export const optimizedScenes = buildScenes('optimized', ['-O2']);
+function scenes(flags) {
+  let path;
+  return () => (path ??= buildScenes(flags));
+}
+
+export const sanitizedScenes = scenes(sanitized);
+export const optimizedScenes = scenes(['-O2']);

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sp_record.h"
-#include "sp_terminal.h"
+#include "windows/record.h"
+#include "terminal/terminal.h"
 
 enum { MOST_FIELDS = 64, MOST_SCREENS = 4, MOST_ARGUMENTS = 96 };
 

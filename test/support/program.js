@@ -1,15 +1,15 @@
 // Generates programs, builds them with the real make, and starts them in a real terminal.
-import {createHash} from 'node:crypto';
-import {cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync} from 'node:fs';
-import {renameSync, rmSync} from 'node:fs';
-import {join, resolve} from 'node:path';
+import {copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync} from 'node:fs';
+import {dirname, join, resolve} from 'node:path';
 import {generateProgram} from '../../source/generator/index.ts';
 import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {runCommand} from './command.js';
-import {root, scratchFolder} from './folder.js';
+import {scratchFolder} from './folder.js';
+import {cachedPath, headersIn, keepCopy} from './objects.js';
 import {startInTerminal} from './terminal.js';
 
-const cache = join(root, 'node_modules/.cache/runtime-objects');
+// Optimising and debugging information take most of a compiler's time.
+const quickly = {CFLAGS: '-O0', CXXFLAGS: '-O0', PFLAGS: '-O-', COBFLAGS: '-A -g0'};
 let lastBuild = Promise.resolve();
 
 /** A screen file from its keys, which are written as in the file: `{screens: [{name: 'A'}]}`. */
@@ -24,51 +24,64 @@ export function generate(t, keys, request = {}) {
   return {...report, folder: resolve(report.folder)};
 }
 
-/** Objects are shared between folders that compile the same runtime in the same way. */
-function cachedObjects(folder, runtime) {
-  const hash = createHash('sha256');
-  for (const name of readdirSync(join(folder, runtime)).sort()) {
-    hash.update(readFileSync(join(folder, runtime, name)));
-  }
-  const makefile = readFileSync(join(folder, 'Makefile'), 'utf8');
-  hash.update(String(makefile.replace(`-I${runtime}`, '').match(/^.*(COMPILE|FLAGS).*$/gm)));
-  return join(cache, hash.digest('hex').slice(0, 16));
-}
-
-function store(objects, cached) {
-  mkdirSync(cache, {recursive: true});
-  const staged = mkdtempSync(`${cached}-`);
-  cpSync(objects, staged, {recursive: true, filter: (path) => !path.endsWith('.d')});
-  try {
-    renameSync(staged, cached);
-  } catch {
-    // Another test file stored them first.
-    rmSync(staged, {recursive: true});
-  }
-}
-
-async function runMake(folder) {
+/** The runtime's objects that make has yet to build, each with its place in the shared cache. */
+function missingObjects(folder) {
   const runtime = readdirSync(folder).find((name) => existsSync(join(folder, name, 'scrpaint.h')));
-  const objects = join(folder, `.build/${runtime}`);
-  const cached = runtime && cachedObjects(folder, runtime);
-  if (cached && existsSync(cached) && !existsSync(objects)) {
-    cpSync(cached, objects, {recursive: true});
-  }
-  const {status, stdout, stderr} = await runCommand('make', ['-j2'], {cwd: folder});
+  if (!runtime) return [];
+  const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
+  const rules = ['Makefile', 'local.mk'].filter((name) => existsSync(join(folder, name)));
+  const flags = rules.flatMap(
+    (name) =>
+      read(name)
+        .replace(`-I${runtime}`, '')
+        .match(/^(COMPILE|C\w*FLAGS)\b.*|^\t\$\(CC\).* -c -o \S+ \S+$/gm) ?? [],
+  );
+  const headers = headersIn(join(folder, runtime));
+  return readdirSync(join(folder, runtime))
+    .filter((name) => /\.(c|cpp)$/.test(name))
+    .map((name) => ({
+      object: join(folder, '.build', runtime, `${name}.o`),
+      cached: cachedPath(quickly, flags, headers, read(runtime, name)),
+    }))
+    .filter(({object}) => !existsSync(object));
+}
+
+async function runMake(folder, env) {
+  const {status, stdout, stderr} = await runCommand('make', ['-j2'], {cwd: folder, env});
   // Free Pascal complains on stdout.
   const complaints =
     stderr + (stdout.match(/^.*\b(warning|note|error|fatal):.*\n/gim) ?? []).join('');
   if (status !== 0 || complaints) throw new Error(`make ended with ${status}:\n${complaints}`);
-  if (cached && !existsSync(cached)) store(objects, cached);
   return stdout;
 }
 
-/** Runs make, one at a time, and gives what it printed. Rejects on any error or warning. */
-export function make(folder) {
-  const build = lastBuild.then(() => runMake(folder));
+async function makeQuickly(folder) {
+  const objects = missingObjects(folder);
+  for (const {object, cached} of objects.filter(({cached}) => existsSync(cached))) {
+    mkdirSync(dirname(object), {recursive: true});
+    copyFileSync(cached, object);
+  }
+  const stdout = await runMake(folder, {...process.env, ...quickly});
+  for (const {object, cached} of objects) {
+    if (existsSync(object) && !existsSync(cached)) keepCopy(object, cached);
+  }
+  return stdout;
+}
+
+function inTurn(work) {
+  const build = lastBuild.then(work);
   lastBuild = build.catch(() => {});
   return build;
 }
+
+/**
+ * Runs make, one at a time, and gives what it printed. Rejects on any error or warning. Nothing is
+ * optimised, and the runtime's objects come from the cache.
+ */
+export const make = (folder) => inTurn(() => makeQuickly(folder));
+
+/** The same as a user runs it: with the Makefile's own flags, and nothing from the cache. */
+export const makeFromNothing = (folder) => inTurn(() => runMake(folder, process.env));
 
 export async function buildProgram(t, keys, request) {
   const program = generate(t, keys, request);

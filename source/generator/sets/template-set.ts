@@ -83,10 +83,10 @@ function readFiles(folder: string, pattern: RegExp): [string, string][] {
     .map((path) => [path, readFileSync(join(folder, path), 'utf8')]);
 }
 
-/** The TypeScript runtime is built from source/, and the others are kept as they are written. */
+/** The build makes the TypeScript runtime from source/, and the others from templates/runtime/. */
 function readRuntime(part: string): [string, string][] {
   if (part === 'typescript') return readFiles(packagePath('dist', 'runtime'), /\.(js|ts|txt)$/);
-  return readFiles(packagePath('templates', 'runtime', part), /\.(c|h|cpp|hpp|pas|cpy|cob)$/);
+  return readFiles(packagePath('dist', 'native', part), /\.(c|h|cpp|hpp|pas|cpy|cob)$/);
 }
 
 function checkAmong(known: string[], what: string, name: string, origin: Origin): void {
@@ -96,7 +96,7 @@ function checkAmong(known: string[], what: string, name: string, origin: Origin)
 
 function runtimeOf(manifest: Manifest, set: TemplateSet): TemplateSet['runtime'] {
   const {runtime, option_runtime, originOf} = manifest;
-  const parts = [...readdirSync(packagePath('templates', 'runtime')), 'typescript'];
+  const parts = [...readdirSync(packagePath('dist', 'native')), 'typescript'];
   const optional = Object.entries(option_runtime);
   const declared = set.options.map(({name}) => name);
   for (const part of runtime) checkAmong(parts, 'runtime', part, originOf('runtime', part));

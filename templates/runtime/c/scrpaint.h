@@ -1,6 +1,6 @@
 /* The scrpaint entry engine: windows of painted text and fields on a terminal.
  *
- * Build every .c file beside this one as C99 or later, and link with ncursesw and tinfo.
+ * Build scrpaint.c as C99 or later, and link with ncursesw and tinfo.
  * Text is UTF-8 everywhere except in record buffers, which are in the window's charset.
  * This header includes nothing and defines no macro, so it takes no name from a record. */
 #pragma once

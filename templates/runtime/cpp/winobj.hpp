@@ -2,7 +2,7 @@
 // This header defines no macro, so it takes no name from a record.
 #pragma once
 
-#include "scrpaint.h"
+#include "../c/scrpaint.h"
 
 // <unistd.h>, which many headers include, has a macro W_OK. Ours has its value, so either will do.
 enum {

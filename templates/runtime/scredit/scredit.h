@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "scrpaint.h"
+#include "../c/scrpaint.h"
 
 #ifndef TRUE
 #define TRUE 1

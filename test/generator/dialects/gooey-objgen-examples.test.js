@@ -34,11 +34,9 @@ const hook = `#include <string.h>
 const char *test_Visit_hook(struct test_Visit_data *record, const char *function) {
     return strcmp(record->int_, "Ann") ? function : 0;
 }`;
-// The runtime is the same in every target, and compiles sooner this way.
-const quickly = '.build/runtime/%.o: CFLAGS = -O0\n';
 const usersFiles = {
-  gooey: {'u/test_Visit.c': `#include "mmCommon.h"\n${hook}`, 'local.mk': quickly},
-  objgen: {'own.c': `#include "application.h"\n${hook}`, 'local.mk': `${quickly}SOURCES += own.c`},
+  gooey: {'u/test_Visit.c': `#include "mmCommon.h"\n${hook}`},
+  objgen: {'own.c': `#include "application.h"\n${hook}`, 'local.mk': 'SOURCES += own.c'},
 };
 
 for (const [dialect, files] of Object.entries(usersFiles)) {

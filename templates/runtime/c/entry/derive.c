@@ -1,0 +1,45 @@
+/* What follows from the values: formulas, when and rule. */
+#include <string.h>
+
+#include "expression.h"
+
+static const sp_item *find(void *context, const char *name, int size);
+
+static sp_scope scope_of(sp_entry *entry) { return (sp_scope){find, entry, entry->today}; }
+
+/* A formula is computed when it is first read, so one may use another wherever that stands. */
+static const sp_item *computed(sp_entry *entry, sp_item *item) {
+    if (!item->is_stale) return item;
+    item->is_stale = false;
+    sp_scope scope = scope_of(entry);
+    sp_item_give(item, sp_expression_value(item, &scope));
+    return item;
+}
+
+static const sp_item *find(void *context, const char *name, int size) {
+    sp_entry *entry = context;
+    for (int i = 0; i < entry->count; i++) {
+        const char *other = entry->items[i].field->name;
+        if (other && strncmp(other, name, size) == 0 && !other[size])
+            return computed(entry, &entry->items[i]);
+    }
+    return NULL;
+}
+
+void sp_entry_derive(sp_entry *entry) {
+    sp_scope scope = scope_of(entry);
+    for (int i = 0; i < entry->count; i++)
+        entry->items[i].is_stale = sp_is_set(entry->items[i].field->formula);
+    for (int i = 0; i < entry->count; i++) {
+        const char *when = computed(entry, &entry->items[i])->field->when;
+        entry->items[i].is_off = sp_is_set(when) && sp_expression_truth(when, &scope) != SP_YES;
+    }
+}
+
+bool sp_entry_check_rule(sp_entry *entry, const sp_item *item) {
+    const sp_field *field = item->field;
+    sp_scope scope = scope_of(entry);
+    if (!sp_is_set(field->rule) || sp_expression_truth(field->rule, &scope) != SP_NO) return true;
+    if (sp_is_set(field->error)) return sp_refuse(&entry->error, "%s", field->error);
+    return sp_refuse(&entry->error, "%s is not valid.", sp_item_name(item));
+}

@@ -1,0 +1,74 @@
+/* A field that refused a key may hold another value than was meant, so it stops the record once. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "entry.h"
+
+void sp_doubt_add(sp_doubt *doubt, const sp_field *field, sp_text typed, const char *reason) {
+    doubt->is_set = true;
+    if (field->secret) return;
+    for (int i = 0; i < typed.count && doubt->count <= SP_MOST_REFUSED; i++)
+        doubt->refused[doubt->count++] = sp_is_printable(typed.at[i]) ? typed.at[i] : '?';
+    if (!*doubt->reason) snprintf(doubt->reason, sizeof doubt->reason, "%s", reason);
+}
+
+bool sp_check_doubt(sp_item *item, sp_message *why) {
+    sp_doubt doubt = item->doubt;
+    const char *name = sp_item_name(item);
+    if (!doubt.is_set) return true;
+    sp_item_trust(item);
+    if (*doubt.reason) return sp_refuse(why, "%s: %s", name, doubt.reason);
+    if (doubt.count == 0)
+        return sp_refuse(why, "%s did not take all that was typed. Type it again.", name);
+    doubt.refused[SP_MOST_REFUSED] = SP_ELLIPSIS;
+    char *shown = sp_text_utf8((sp_text){doubt.refused, doubt.count});
+    sp_refuse(why, "%s did not take \"%s\". Check its value.", name, shown);
+    free(shown);
+    return false;
+}
+
+static sp_unsettled **unsettled_at(sp_entry *entry, const sp_field *field) {
+    sp_unsettled **link = &entry->unsettled;
+    while (*link && ((*link)->row != field->row || (*link)->col != field->col))
+        link = &(*link)->next;
+    return link;
+}
+
+static void drop_doubt(sp_unsettled **link) {
+    sp_unsettled *dropped = *link;
+    *link = dropped->next;
+    sp_text_free(&dropped->value);
+    free(dropped);
+}
+
+void sp_entry_keep_doubts(sp_entry *entry) {
+    for (int i = 0; i < entry->count; i++) {
+        const sp_item *item = &entry->items[i];
+        sp_unsettled **link = unsettled_at(entry, item->field);
+        if (*link) drop_doubt(link);
+        sp_doubt doubt = item->doubt;
+        /* The record has no room for what was typed, so none of it was taken. */
+        if (sp_item_is_unreadable(item)) sp_doubt_add(&doubt, item->field, item->text, "");
+        if (!doubt.is_set) continue;
+        sp_unsettled *kept = sp_zeroed(sizeof *kept);
+        *kept = (sp_unsettled){item->field->row, item->field->col, sp_item_value(item), doubt,
+                               entry->unsettled};
+        entry->unsettled = kept;
+    }
+}
+
+void sp_entry_renew_doubt(sp_entry *entry, sp_item *item) {
+    sp_unsettled **link = unsettled_at(entry, item->field);
+    if (!*link) return;
+    sp_text value = sp_item_value(item), kept = (*link)->value;
+    /* A 0 that was typed comes back from the record as no number. */
+    bool is_same =
+        sp_text_compare(value, kept) == 0 || (value.count == 0 && sp_number_is_zero(kept));
+    if (is_same) item->doubt = (*link)->doubt;
+    sp_text_free(&value);
+    drop_doubt(link);
+}
+
+void sp_entry_forget_doubts(sp_entry *entry) {
+    while (entry->unsettled) drop_doubt(&entry->unsettled);
+}

@@ -1,0 +1,140 @@
+/* The list of fields, which of them has the cursor, and the record that was last entered. */
+#include "control.h"
+#include "../typing/edit.h"
+
+#include <stdlib.h>
+
+static bool is_prompted_before(const sp_field *a, const sp_field *b) { return a->order < b->order; }
+
+static bool stands_before(const sp_field *a, const sp_field *b) {
+    return a->row != b->row ? a->row < b->row : a->col < b->col;
+}
+
+/* Puts the index of the last item in its place in a list. */
+static int *listed(const sp_entry *entry, int *list,
+                   bool (*is_before)(const sp_field *, const sp_field *)) {
+    int last = entry->count - 1, at = last;
+    list = sp_resize(list, entry->count * sizeof(int));
+    for (; at > 0 && is_before(entry->items[last].field, entry->items[list[at - 1]].field); at--)
+        list[at] = list[at - 1];
+    list[at] = last;
+    return list;
+}
+
+void sp_entry_add(sp_entry *entry, sp_item item) {
+    entry->items = sp_resize(entry->items, (entry->count + 1) * sizeof item);
+    entry->items[entry->count++] = item;
+    entry->prompts = listed(entry, entry->prompts, is_prompted_before);
+    entry->numbers = listed(entry, entry->numbers, stands_before);
+}
+
+void sp_entry_clear(sp_entry *entry) {
+    sp_entry_keep_doubts(entry);
+    for (int i = 0; i < entry->count; i++) sp_item_free(&entry->items[i]);
+    free(entry->items);
+    free(entry->prompts);
+    free(entry->numbers);
+    free(entry->effects);
+    sp_snapshot_free(&entry->arrival);
+    sp_text_free(&entry->announced);
+    sp_text_free(&entry->message);
+    *entry = (sp_entry){.options = entry->options, .overtypes = entry->overtypes,
+                        .call = entry->call, .host = entry->host, .previous = entry->previous,
+                        .end_keys = entry->end_keys, .end_key_count = entry->end_key_count,
+                        .unsettled = entry->unsettled};
+}
+
+void sp_entry_free(sp_entry *entry) {
+    sp_entry_clear(entry);
+    sp_entry_free_end_keys(entry);
+    sp_entry_forget_doubts(entry);
+    while (entry->previous) {
+        sp_previous *first = entry->previous;
+        entry->previous = first->next;
+        sp_text_free(&first->value);
+        free(first);
+    }
+}
+
+bool sp_takes_entry(const sp_item *item) { return !item->field->display && !sp_is_inactive(item); }
+
+int sp_entry_neighbour(const sp_entry *entry, int from, int step) {
+    for (int distance = 1; distance <= entry->count; distance++) {
+        int prompt = (from + step * distance + entry->count) % entry->count;
+        if (sp_takes_entry(sp_prompted(entry, prompt))) return prompt;
+    }
+    return SP_NO_ITEM;
+}
+
+bool sp_entry_is_on_first(const sp_entry *entry) {
+    int before = sp_entry_neighbour(entry, entry->prompt, -1);
+    return before == SP_NO_ITEM || before >= entry->prompt;
+}
+
+bool sp_entry_is_on_last(const sp_entry *entry) {
+    return sp_entry_neighbour(entry, entry->prompt, 1) <= entry->prompt;
+}
+
+void sp_entry_arrive(sp_entry *entry, int prompt) {
+    if (prompt != entry->prompt) entry->is_dragging = false;
+    entry->prompt = prompt;
+    sp_item *item = sp_current(entry);
+    entry->caret = sp_edit_select(item);
+    sp_item_save(item, &entry->arrival);
+    sp_text_set(&entry->announced, sp_item_value(item));
+}
+
+void sp_entry_settle(sp_entry *entry) {
+    sp_close_last_part(sp_current(entry), entry->caret, entry->today);
+    sp_item_settle(sp_current(entry));
+    entry->caret = sp_edit_select(sp_current(entry));
+    /* A slider may have been refilled, and a date padded. */
+    const sp_item *item = sp_current(entry);
+    if (item->field->type == SP_SLIDER || item->mask.is_date) sp_entry_derive(entry);
+}
+
+void sp_entry_refocus(sp_entry *entry) {
+    if (entry->request.call != SP_READ_SCREEN) return;
+    if (entry->has_focus && sp_takes_entry(sp_current(entry))) return;
+    int prompt = sp_entry_neighbour(entry, entry->has_focus ? entry->prompt : -1, 1);
+    entry->has_focus = prompt != SP_NO_ITEM;
+    if (!entry->has_focus) return;
+    sp_entry_settle(entry);
+    sp_entry_arrive(entry, prompt);
+}
+
+void sp_entry_give(sp_entry *entry, int index, sp_text value) {
+    sp_item_give(&entry->items[index], value);
+    if (index == entry->prompts[entry->prompt]) sp_entry_arrive(entry, entry->prompt);
+}
+
+sp_previous *sp_entry_previous(const sp_entry *entry, const sp_item *item) {
+    sp_previous *found = entry->previous;
+    while (found && (found->row != item->field->row || found->col != item->field->col))
+        found = found->next;
+    return found;
+}
+
+void sp_entry_remember(sp_entry *entry, const sp_item *item) {
+    sp_previous *previous = sp_entry_previous(entry, item);
+    if (!previous) {
+        previous = sp_zeroed(sizeof *previous);
+        *previous = (sp_previous){item->field->row, item->field->col, {0}, entry->previous};
+        entry->previous = previous;
+    }
+    sp_text_set(&previous->value, sp_item_value(item));
+}
+
+void sp_entry_give_default(sp_entry *entry, int index) {
+    sp_item *item = &entry->items[index];
+    sp_item_trust(item);
+    const sp_previous *previous = item->field->dupe ? sp_entry_previous(entry, item) : NULL;
+    sp_entry_give(entry, index,
+                  previous ? sp_text_copy(previous->value) : sp_text_of(item->field->initial));
+}
+
+void sp_entry_next_record(sp_entry *entry) {
+    for (int i = 0; i < entry->count; i++) sp_entry_give_default(entry, i);
+    sp_entry_derive(entry);
+    entry->resumes = false;
+}

@@ -1,0 +1,127 @@
+/* Checking a field, leaving it, and choosing a button, menu item or end key. */
+#include <stdio.h>
+
+#include "control.h"
+
+static bool checks_on_leave(const sp_entry *entry) { return entry->options & SP_CHECK_ON_LEAVE; }
+
+static bool agrees(sp_entry *entry, sp_valid function, void *context) {
+    if (!function) return true;
+    entry->is_calling = true;
+    const char *objection = entry->call(entry->host, function, context);
+    entry->is_calling = false;
+    return !objection || sp_refuse(&entry->error, "%s", *objection ? objection : "Not valid.");
+}
+
+/* A field that fails takes the cursor. */
+static bool check(sp_entry *entry, int prompt) {
+    sp_item *item = sp_prompted(entry, prompt);
+    if (!sp_takes_entry(item)) return true;
+    bool passes = sp_check_rules(item, &entry->error);
+    if (item->field->clamp) sp_entry_derive(entry);
+    if (prompt == entry->prompt) entry->caret = sp_edit_select(item);
+    passes = passes && sp_entry_check_rule(entry, item) &&
+             agrees(entry, item->valid, item->valid_context);
+    if (!passes && prompt != entry->prompt) sp_entry_arrive(entry, prompt);
+    return passes;
+}
+
+bool sp_flow_announce(sp_entry *entry) {
+    const sp_item *item = sp_current(entry);
+    const sp_field *field = item->field;
+    sp_text value = sp_item_value(item);
+    bool is_same = sp_text_compare(value, entry->announced) == 0;
+    sp_text_set(&entry->announced, value);
+    if (is_same) return true;
+    const char *links = sp_is_instant(field) || field->editable ? field->on_select : NULL;
+    if (field->type == SP_CHECKBOX && !sp_item_is_checked(item)) links = field->on_deselect;
+    if (!agrees(entry, item->event, item->event_context)) return false;
+    sp_follow_links(entry, links);
+    return true;
+}
+
+static bool leave(sp_entry *entry, bool is_checked) {
+    sp_entry_settle(entry);
+    return sp_flow_announce(entry) && (!is_checked || check(entry, entry->prompt));
+}
+
+/* A display-only field meets only its rule, after the rest, and cannot take the cursor. */
+static bool check_all(sp_entry *entry) {
+    if (entry->has_focus && !leave(entry, false)) return false;
+    for (int prompt = 0; prompt < entry->count; prompt++)
+        if (!check(entry, prompt)) return false;
+    for (int prompt = 0; prompt < entry->count; prompt++) {
+        const sp_item *item = sp_prompted(entry, prompt);
+        if (item->field->display && !sp_is_inactive(item) && !sp_entry_check_rule(entry, item))
+            return false;
+    }
+    return true;
+}
+
+static void move_to(sp_entry *entry, int prompt) {
+    if (sp_current(entry)->field->hot) entry->left_hot = sp_current(entry);
+    sp_entry_arrive(entry, prompt);
+}
+
+bool sp_flow_step(sp_entry *entry, int step) {
+    if (!leave(entry, step > 0 && checks_on_leave(entry))) return false;
+    int prompt = sp_entry_neighbour(entry, entry->prompt, step);
+    move_to(entry, prompt == SP_NO_ITEM ? entry->prompt : prompt);
+    return true;
+}
+
+/* No check stands in the way of a button, which may cancel. */
+bool sp_flow_go_to(sp_entry *entry, int prompt) {
+    if (prompt == entry->prompt) return true;
+    const sp_item *item = sp_prompted(entry, prompt);
+    bool is_checked = prompt > entry->prompt && item->field->type != SP_BUTTON;
+    if (!leave(entry, is_checked && checks_on_leave(entry)) || !sp_takes_entry(item)) return false;
+    move_to(entry, prompt);
+    return true;
+}
+
+int sp_flow_end_field(sp_entry *entry, int ending) {
+    return leave(entry, true) ? ending : SP_READING;
+}
+
+int sp_flow_enter(sp_entry *entry) {
+    if (sp_reads_field(entry)) return sp_flow_end_field(entry, SP_ENTERED);
+    if (!(entry->options & SP_ENTER_NEXT) || sp_entry_is_on_last(entry))
+        return check_all(entry) ? SP_ENTERED : SP_READING;
+    sp_flow_step(entry, 1);
+    return SP_READING;
+}
+
+static int end_as(sp_entry *entry, int ending, const char *name, const char *key) {
+    snprintf(entry->event_name, sizeof entry->event_name, "%s", name ? name : "");
+    entry->ending_key = key;
+    return ending;
+}
+
+int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key) {
+    if (action->end == SP_END_ACCEPT && !check_all(entry)) return SP_READING;
+    if (!agrees(entry, action->event, action->context)) return SP_READING;
+    int earlier = entry->effect_count;
+    sp_follow_links(entry, action->links);
+    for (int i = earlier; i < entry->effect_count; i++) entry->effects[i].cause = action->name;
+    if (action->end == SP_END_NONE) return SP_READING;
+    if (action->end == SP_END_ACCEPT)
+        return end_as(entry, SP_ENTERED, action->name, key ? key : "enter");
+    for (int i = 0; i < entry->count; i++)
+        sp_item_restore(&entry->items[i], &entry->items[i].begun);
+    sp_entry_derive(entry);
+    if (entry->count > 0) sp_entry_arrive(entry, entry->prompt);
+    return end_as(entry, SP_ESCAPED, action->name, key ? key : "escape");
+}
+
+/* A hot field ends the read unless there is a message to be seen. */
+int sp_flow_finish(sp_entry *entry, int ending) {
+    if (ending == SP_READING && entry->has_focus && sp_is_instant(sp_current(entry)->field))
+        sp_flow_announce(entry);
+    const sp_item *hot = entry->left_hot;
+    entry->left_hot = NULL;
+    if (ending != SP_READING) return ending;
+    sp_entry_refocus(entry);
+    if (!hot || *entry->error.text) return SP_READING;
+    return end_as(entry, SP_SPECIAL_KEY, hot->field->name, "");
+}

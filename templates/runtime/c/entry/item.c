@@ -1,0 +1,170 @@
+/* A field's value: as it was given, as it is edited, and as it is shown. */
+#include <stdlib.h>
+
+#include "control.h"
+#include "../typing/edit.h"
+
+enum { BYTES_PER_CELL = 4 };
+
+sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacity) {
+    sp_field *field = sp_field_copy(definition);
+    field->style = sp_upper(field->style);
+    if (sp_is_set(field->formula)) field->display = 1;
+    field->editable = field->editable && field->type == SP_LIST;
+    field->image = field->image && field->type == SP_BUTTON;
+    if (sp_is_control(field)) sp_field_set(field, "picture", NULL);
+    if (sp_is_control(field) && field->style != 'L' && field->style != 'U' && field->style != 'F')
+        field->style = 0;
+    sp_item item = {.field = field, .mask = sp_mask_of(field), .encoding = encoding,
+                    .marks = {'.', ','}, .is_dimmed = field->dimmed, .is_hidden = field->hidden};
+    sp_label_read(&item);
+    if (sp_is_masked(&item)) {
+        field->length = 0;
+        for (int i = 0; i < item.mask.blank.count; i++)
+            field->length += sp_width(item.mask.blank.at[i]);
+    }
+    if (sp_is_control(field)) {
+        sp_control_complete(&item);
+    } else {
+        field->height = 1;
+        field->length = sp_max(1, field->length);
+        if (field->width <= 0 || field->width > field->length) field->width = field->length;
+    }
+    field->decimals = field->type == SP_DOUBLE ? sp_max(0, field->decimals) : 0;
+    item.byte_limit = sp_min(capacity, BYTES_PER_CELL * field->length);
+    item.text = sp_text_copy(item.mask.blank);
+    return item;
+}
+
+void sp_item_free(sp_item *item) {
+    sp_field_free(item->field);
+    sp_mask_free(&item->mask);
+    sp_text_free(&item->given);
+    sp_text_free(&item->text);
+    sp_text_free(&item->caption);
+    sp_snapshot_free(&item->begun);
+    for (int i = 0; i < item->choice_count; i++) sp_text_free(&item->choices[i]);
+    free(item->choices);
+}
+
+void sp_item_save(const sp_item *item, sp_snapshot *snapshot) {
+    sp_snapshot_free(snapshot);
+    *snapshot = (sp_snapshot){sp_text_copy(item->given), sp_text_copy(item->text), item->is_edited,
+                              item->top, item->doubt};
+}
+
+void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
+    sp_text_set(&item->given, sp_text_copy(snapshot->given));
+    sp_text_set(&item->text, sp_text_copy(snapshot->text));
+    item->is_edited = snapshot->is_edited;
+    item->top = snapshot->top;
+    item->doubt = snapshot->doubt;
+}
+
+void sp_snapshot_free(sp_snapshot *snapshot) {
+    sp_text_free(&snapshot->given);
+    sp_text_free(&snapshot->text);
+}
+
+const char *sp_item_name(const sp_item *item) {
+    return sp_is_set(item->field->name) ? item->field->name : "This field";
+}
+
+/* Where the field has no room for 0.50, it shows .50. */
+static sp_text number_text(const sp_item *item, sp_text number) {
+    const sp_field *field = item->field;
+    if (number.count == 0) return (sp_text){0};
+    sp_text text = sp_number_round(number, field->decimals);
+    int first = text.at[0] == '-', point = sp_text_find(text, '.');
+    if (point >= 0) text.at[point] = item->marks.decimal;
+    if (text.count > field->length && text.at[first] == '0')
+        sp_text_remove(&text, first, first + 1);
+    return text;
+}
+
+void sp_item_give(sp_item *item, sp_text value) {
+    sp_text_trim_end(&value);
+    if (sp_is_number(item)) {
+        sp_text_trim(&value);
+        sp_text_set(&value, sp_number_parse(value));
+    }
+    sp_control_value(item, &value);
+    if (sp_is_number(item)) {
+        sp_text_set(&item->text, number_text(item, value));
+    } else if (sp_is_masked(item)) {
+        sp_text_set(&item->text, sp_mask_lay_out(&item->mask, value));
+        if (item->text.count == 0) sp_text_set(&item->text, sp_text_copy(item->mask.blank));
+    } else {
+        sp_text_set(&item->text, sp_text_copy(value));
+    }
+    sp_text_set(&item->given, value);
+    item->is_edited = false;
+    if (item->field->type != SP_LIST) item->top = 0;
+    else item->top = sp_top_showing(item->top, sp_chosen(item), sp_list_rows(item->field));
+}
+
+bool sp_item_is_misfit(const sp_item *item) {
+    if (!sp_is_masked(item) || item->is_edited) return false;
+    sp_text text = sp_mask_lay_out(&item->mask, item->given);
+    bool is_misfit = text.count == 0;
+    sp_text_free(&text);
+    return is_misfit;
+}
+
+sp_text sp_item_value(const sp_item *item) {
+    if (!item->is_edited) return sp_text_copy(item->given);
+    if (sp_is_number(item)) return sp_typed_number(item);
+    if (sp_is_masked(item)) return sp_mask_value(&item->mask, item->text);
+    sp_text value = sp_text_copy(item->text);
+    sp_text_trim_end(&value);
+    return value;
+}
+
+sp_text sp_item_recorded(const sp_item *item) {
+    sp_text value = sp_item_value(item);
+    if (sp_is_number(item)) sp_text_set(&value, sp_number_pad(value, item->field->decimals));
+    return value;
+}
+
+static bool has_no_value(const sp_item *item) {
+    sp_text value = sp_item_value(item);
+    bool has_none = value.count == 0;
+    sp_text_free(&value);
+    return has_none;
+}
+
+bool sp_item_is_unreadable(const sp_item *item) {
+    return sp_is_number(item) && item->text.count > 0 && has_no_value(item);
+}
+
+bool sp_item_is_empty(const sp_item *item) {
+    if (sp_is_masked(item))
+        return !sp_mask_filled_end(&item->mask, item->text) && !sp_item_is_misfit(item);
+    return has_no_value(item) && !sp_item_is_unreadable(item);
+}
+
+void sp_item_settle(sp_item *item) {
+    if (!item->is_edited || sp_is_masked(item) || sp_item_is_unreadable(item)) return;
+    sp_text value = sp_item_value(item);
+    sp_control_value(item, &value);
+    sp_text_set(&item->text, value);
+    if (sp_is_number(item)) sp_text_set(&item->text, number_text(item, item->text));
+}
+
+sp_text sp_item_shown(const sp_item *item) {
+    bool is_misfit = sp_item_is_misfit(item);
+    sp_text shown = sp_text_copy(is_misfit ? item->given : item->text);
+    for (int i = 0; i < shown.count; i++)
+        if (!shown.at[i]) shown.at[i] = ' ';
+    if (!item->field->secret) return shown;
+
+    if (sp_is_masked(item) && !is_misfit) {
+        for (int i = 0; i < shown.count; i++)
+            if (item->mask.kinds.at[i] && item->text.at[i]) shown.at[i] = '*';
+        return shown;
+    }
+    int stars = sp_text_width(shown, shown.count);
+    shown.count = 0;
+    while (stars-- > 0) sp_text_add(&shown, '*');
+    return shown;
+}

@@ -1,0 +1,127 @@
+/* What each key does in a field. An int that is returned is an sp_ending or SP_READING. */
+#include "control.h"
+#include "../typing/edit.h"
+
+static void restore(sp_entry *entry) {
+    sp_item_restore(sp_current(entry), &entry->arrival);
+    sp_item_trust(sp_current(entry));
+    entry->caret = sp_edit_select(sp_current(entry));
+}
+
+static void copy_previous(sp_entry *entry) {
+    sp_item *item = sp_current(entry);
+    const sp_previous *previous = sp_entry_previous(entry, item);
+    if (!previous) {
+        sp_refuse(&entry->error, "There is no previous record to copy from.");
+        return;
+    }
+    sp_item_give(item, sp_text_copy(previous->value));
+    entry->caret = sp_edit_select(item);
+}
+
+/* Not from the last field: one key too many would replace the first field's value. */
+static bool should_skip(const sp_entry *entry) {
+    return (entry->options & SP_AUTOSKIP) && !sp_reads_field(entry) &&
+           sp_edit_is_full(sp_current(entry), &entry->caret) && !sp_entry_is_on_last(entry);
+}
+
+static int type_here(sp_entry *entry, sp_text typed) {
+    sp_item *item = sp_current(entry);
+    if (!sp_is_typed(item->field)) return sp_control_type(entry, typed);
+    if (!sp_edit_type(item, &entry->caret, typed, entry->overtypes, entry->today, &entry->error))
+        return SP_READING;
+    sp_entry_derive(entry);
+    if (sp_reads_field(entry) && sp_edit_is_full(item, &entry->caret))
+        return sp_flow_end_field(entry, SP_FILLED);
+    if (should_skip(entry)) sp_flow_step(entry, 1);
+    return SP_READING;
+}
+
+static int type(sp_entry *entry, sp_text typed) {
+    return should_skip(entry) && !sp_flow_step(entry, 1) ? SP_READING : type_here(entry, typed);
+}
+
+/* Tabs become blanks, and except in a memo so do line ends. In a number they would join two. */
+static sp_text pasted_into(const sp_item *item, sp_text pasted) {
+    bool is_memo = item->field->type == SP_MEMO;
+    bool is_shaped = sp_is_number(item) || sp_is_masked(item);
+    const char *margin = is_memo ? "" : is_shaped || !sp_is_typed(item->field) ? " \t\n" : "\n";
+    const char *gaps = is_memo ? "\t" : sp_is_number(item) ? "" : "\t\n";
+    sp_text text = sp_text_copy(pasted);
+    text.count = 0;
+    for (int i = 0; i < pasted.count; i++) {
+        int point = pasted.at[i];
+        bool is_dropped = (is_shaped && sp_is_invisible(point)) ||
+                          (text.count == 0 && sp_is_among(point, margin));
+        if (!is_dropped) text.at[text.count++] = point;
+    }
+    while (text.count > 0 && sp_is_among(text.at[text.count - 1], margin)) text.count--;
+    for (int i = 0; i < text.count; i++)
+        if (sp_is_among(text.at[i], gaps)) text.at[i] = ' ';
+    return text;
+}
+
+/* Autoskip may give a paste to the next field, so that is the one that shapes it. */
+static int paste(sp_entry *entry, sp_text pasted) {
+    int line_ends = 0;
+    while (line_ends < pasted.count && pasted.at[line_ends] == '\n') line_ends++;
+    if (line_ends < pasted.count && should_skip(entry) && !sp_flow_step(entry, 1))
+        return SP_READING;
+    sp_text text = pasted_into(sp_current(entry), pasted);
+    int ending = text.count > 0 ? type_here(entry, text) : SP_READING;
+    sp_text_free(&text);
+    return ending;
+}
+
+/* Each of these two returns false for a key that is not one of its own. */
+static bool change_value(sp_entry *entry, const char *key) {
+    sp_item *item = sp_current(entry);
+    if (sp_is(key, "backspace")) sp_edit_erase(item, &entry->caret, true, &entry->error);
+    else if (sp_is(key, "delete")) sp_edit_erase(item, &entry->caret, false, &entry->error);
+    else if (sp_is(key, "ctrl+u")) sp_edit_empty(item, &entry->caret);
+    else if (sp_is(key, "ctrl+z")) restore(entry);
+    else if (sp_is(key, "ctrl+d")) copy_previous(entry);
+    else return false;
+    sp_entry_derive(entry);
+    return true;
+}
+
+static bool change_field(sp_entry *entry, const char *key) {
+    if (sp_is(key, "tab") || sp_is(key, "down")) sp_flow_step(entry, 1);
+    else if (sp_is(key, "shift+tab") || sp_is(key, "up")) sp_flow_step(entry, -1);
+    else return false;
+    return true;
+}
+
+/* Enter keeps a selected text, since it may have been meant to move on. */
+static bool press_in_memo(sp_entry *entry, const char *key) {
+    int line_end = '\n';
+    if (!sp_is(key, "enter")) return sp_memo_move(sp_current(entry), &entry->caret, key);
+    if (entry->caret.is_selected) sp_edit_move(sp_current(entry), &entry->caret, "end");
+    type(entry, (sp_text){&line_end, 1});
+    return true;
+}
+
+static int press(sp_entry *entry, const char *key) {
+    const sp_item *item = sp_current(entry);
+    int ending = SP_READING;
+    bool is_memo = item->field->type == SP_MEMO;
+    if (is_memo ? press_in_memo(entry, key) : sp_control_press(entry, key, &ending)) return ending;
+    if (sp_is(key, "enter")) return sp_flow_enter(entry);
+    if (sp_is(key, "escape")) return SP_ESCAPED;
+    if (sp_is(key, "insert")) {
+        entry->overtypes = !entry->overtypes;
+        return SP_READING;
+    }
+    if (sp_reads_field(entry) && sp_edit_moves_off(item, &entry->caret, key))
+        return sp_flow_end_field(entry, SP_MOVED_OFF);
+    bool is_used = change_value(entry, key) || sp_edit_move(item, &entry->caret, key) ||
+                   (!sp_reads_field(entry) && change_field(entry, key));
+    return is_used ? SP_READING : SP_SPECIAL_KEY;
+}
+
+int sp_entry_react(sp_entry *entry, const sp_event *event) {
+    int point = event->point;
+    if (event->type == SP_TEXT_EVENT) return type(entry, (sp_text){&point, 1});
+    return event->type == SP_PASTE_EVENT ? paste(entry, event->paste) : press(entry, event->key);
+}

@@ -1,0 +1,46 @@
+/* A field's label, and the key that reaches it. */
+#include <string.h>
+
+#include "control.h"
+
+static bool is_blank(int point) {
+    return point == ' ' || point == 0xa0 || point == 0x1680 || point == 0x202f || point == 0x205f ||
+           point == 0x3000 || (point >= 0x2000 && point <= 0x200a);
+}
+
+sp_text sp_caption_of(const char *label, int *hot) {
+    sp_text text = sp_text_of(label);
+    *hot = -1;
+    for (int i = 0; i + 1 < text.count; i++) {
+        if (text.at[i] != '&' || is_blank(text.at[i + 1])) continue;
+        sp_text_remove(&text, i, i + 1);
+        if (*hot < 0 && text.at[i] != '&') *hot = i;
+    }
+    return text;
+}
+
+/* The hot letter stands out only if it works. */
+void sp_label_read(sp_item *item) {
+    sp_field *field = item->field;
+    int hot;
+    item->caption = sp_caption_of(field->label ? field->label : field->name, &hot);
+    item->hot_letter = -1;
+    if (hot < 0) return;
+    char key[16] = "alt+";
+    sp_utf8_write(sp_lower(item->caption.at[hot]), key + strlen(key));
+    if (!sp_is_set(field->key)) sp_field_set(field, "key", key);
+    if (sp_is(field->key, key)) item->hot_letter = hot;
+}
+
+int sp_label_cells(const sp_item *item) {
+    if (!item->field->label || item->field->type == SP_BUTTON) return 0;
+    return sp_text_width(item->caption, item->caption.count) + 1;
+}
+
+int sp_body_col(const sp_item *item) {
+    return item->field->col + (item->field->type == SP_CHECKBOX ? 0 : sp_label_cells(item));
+}
+
+int sp_end_col(const sp_item *item) {
+    return item->field->col + item->field->width + sp_label_cells(item);
+}

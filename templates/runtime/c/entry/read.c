@@ -1,0 +1,144 @@
+/* How each of the three calls starts and ends. */
+#include <stdio.h>
+#include <string.h>
+
+#include "control.h"
+
+enum { MESSAGE_LENGTH = 78 };
+
+static int place_in(const int *list, int index) {
+    int at = 0;
+    while (list[at] != index) at++;
+    return at;
+}
+
+static void focus_on(sp_entry *entry, int prompt) {
+    if (prompt == SP_NO_ITEM) return;
+    sp_entry_settle(entry);
+    sp_entry_arrive(entry, prompt);
+    entry->has_focus = true;
+}
+
+static int first_prompt_from(const sp_entry *entry, int point) {
+    for (; point >= 0 && point < entry->count; point++) {
+        int index = entry->numbers[point];
+        if (sp_takes_entry(&entry->items[index])) return place_in(entry->prompts, index);
+    }
+    return sp_entry_neighbour(entry, -1, 1);
+}
+
+static void begin_screen(sp_entry *entry, int point) {
+    if (point >= 0 || !entry->resumes) focus_on(entry, first_prompt_from(entry, point));
+    else if (sp_takes_entry(sp_current(entry))) entry->has_focus = true;
+    else focus_on(entry, sp_entry_neighbour(entry, entry->prompt, 1));
+}
+
+static void begin_field(sp_entry *entry, int point) {
+    if (point < 0 || point >= entry->count) {
+        sp_refuse(&entry->error, "S_Point is not the number of a field.");
+        return;
+    }
+    const sp_item *item = &entry->items[entry->numbers[point]];
+    if (sp_takes_entry(item)) focus_on(entry, first_prompt_from(entry, point));
+    else sp_refuse(&entry->error, "%s %s.", sp_item_name(item),
+                   item->field->display ? "is a display-only field" : "does not apply now");
+}
+
+void sp_entry_begin(sp_entry *entry, const sp_request *request) {
+    sp_text_set(&entry->message, sp_text_of(request->message));
+    entry->message.count = sp_min(entry->message.count, MESSAGE_LENGTH);
+    entry->request = *request;
+    entry->request.message = NULL;
+    entry->error.text[0] = entry->event_name[0] = 0;
+    entry->ending_key = NULL;
+    entry->has_focus = entry->had_event = false;
+    entry->is_reading = true;
+    sp_entry_derive(entry);
+    for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
+    if (request->call == SP_READ_SCREEN) begin_screen(entry, request->point);
+    if (request->call == SP_READ_FIELD) begin_field(entry, request->point);
+}
+
+static int end_on_any_key(const sp_entry *entry, const char *key) {
+    if (entry->request.call == SP_READ_FIELD) return SP_NO_ENTRY;
+    if (sp_is(key, "enter")) return SP_ENTERED;
+    return sp_is(key, "escape") ? SP_ESCAPED : SP_SPECIAL_KEY;
+}
+
+static void end(sp_entry *entry, int ending) {
+    bool reads_screen = entry->request.call == SP_READ_SCREEN;
+    entry->is_reading = false;
+    if (!entry->has_focus) return;
+    entry->resumes = reads_screen && ending == SP_SPECIAL_KEY;
+    if (ending == SP_ESCAPED || ending == SP_SPECIAL_KEY) return;
+    for (int prompt = 0; prompt < entry->count; prompt++)
+        if (reads_screen || prompt == entry->prompt)
+            sp_entry_remember(entry, sp_prompted(entry, prompt));
+}
+
+static int finish(sp_entry *entry, int ending) {
+    ending = sp_flow_finish(entry, ending);
+    if (ending != SP_READING) end(entry, ending);
+    return ending;
+}
+
+/* Such an event leaves even the last line as it is. */
+static bool is_idle(const sp_entry *entry, const sp_event *event) {
+    if (event->type != SP_MOUSE_EVENT) return false;
+    return !entry->has_focus || event->action == SP_RELEASE ||
+           (event->action == SP_DRAG && !entry->is_dragging);
+}
+
+static int react(sp_entry *entry, const sp_event *event) {
+    if (event->type == SP_MOUSE_EVENT) return sp_use_mouse(entry, event);
+    const sp_action *action = sp_end_key_of(entry, event->key);
+    if (action) return sp_flow_act(entry, action, action->name);
+    int prompt = sp_prompt_of_key(entry, event->key);
+    if (prompt != SP_NO_ITEM)
+        return sp_flow_go_to(entry, prompt) ? sp_control_activate(entry) : SP_READING;
+    if (entry->has_focus) return sp_entry_react(entry, event);
+    if (event->type != SP_PASTE_EVENT) return end_on_any_key(entry, event->key);
+    sp_refuse(&entry->error, "Press a key.");
+    return SP_READING;
+}
+
+int sp_entry_handle(sp_entry *entry, const sp_event *event) {
+    if (is_idle(entry, event)) return SP_READING;
+    entry->had_event = true;
+    entry->error.text[0] = 0;
+    entry->is_dragging = event->type == SP_MOUSE_EVENT && event->action == SP_DRAG;
+    return finish(entry, react(entry, event));
+}
+
+int sp_entry_act(sp_entry *entry, const sp_action *action) {
+    entry->had_event = true;
+    entry->error.text[0] = 0;
+    return finish(entry, sp_flow_act(entry, action, NULL));
+}
+
+static int character_of(const sp_event *event) {
+    static const char *const modifiers[] = {"ctrl+", "alt+", "shift+"};
+    const char *name = event->key;
+    if (event->type == SP_TEXT_EVENT) return event->point;
+    for (int i = 0; i < 3; i++)
+        if (strncmp(name, modifiers[i], strlen(modifiers[i])) == 0) name += strlen(modifiers[i]);
+    if (sp_is(name, "space")) return ' ';
+    int point = *name ? sp_utf8_read(&name) : 0;
+    return *name ? 0 : point;
+}
+
+sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
+                            sp_encoding encoding) {
+    sp_event stand_in = {.type = SP_KEY_EVENT};
+    if (entry->ending_key) {
+        snprintf(stand_in.key, sizeof stand_in.key, "%s", entry->ending_key);
+        event = &stand_in;
+    }
+    sp_outcome outcome = {.ending = ending, .character = character_of(event), .text = "?",
+                          .field = SP_NO_POINT, .point = SP_NO_POINT};
+    memcpy(outcome.key, event->key, sizeof outcome.key);
+    sp_encode(encoding, outcome.character, outcome.text);
+    if (entry->has_focus) outcome.field = place_in(entry->numbers, entry->prompts[entry->prompt]);
+    if (entry->request.call != SP_READ_SCREEN) outcome.point = entry->request.point;
+    return outcome;
+}

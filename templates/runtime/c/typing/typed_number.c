@@ -1,0 +1,215 @@
+/* A number as people write it, such as -$1,234.50. It stays as it was typed until the field is
+ * left, since only the whole of it tells a decimal mark from a grouping mark. */
+#include "edit.h"
+
+enum { GROUP_SIZE = 3, NO_POINT = -1 };
+
+/* The digits and marks lie in the typed text, without the sign and the currency. The point is the
+ * index of the mark that is taken for it. */
+typedef struct {
+    bool is_negative;
+    sp_text digits;
+    int point;
+} reading;
+
+typedef enum { READABLE, AMBIGUOUS, MALFORMED } verdict;
+
+/* Not the signs for cents and the like: 50 cents is not 50. */
+static bool is_currency(int point) {
+    if (point >= 0x20a0 && point <= 0x20c1) return point != 0x20a5 && point != 0x20b0;
+    return point == '$' || (point >= 0xa3 && point <= 0xa5) || point == 0x58f || point == 0x9f3 ||
+           point == 0xe3f || point == 0x17db;
+}
+
+static int first_of(sp_text text) { return text.count > 0 ? text.at[0] : 0; }
+static int last_of(sp_text text) { return text.count > 0 ? text.at[text.count - 1] : 0; }
+
+static bool take_first(sp_text *text, bool holds) {
+    if (holds) *text = (sp_text){text->at + 1, text->count - 1};
+    return holds;
+}
+
+static bool take_last(sp_text *text, bool holds) {
+    text->count -= holds;
+    return holds;
+}
+
+static reading body_of(sp_text text) {
+    bool has_sign_first = take_first(&text, first_of(text) == '-');
+    bool has_currency_first = take_first(&text, is_currency(first_of(text)));
+    take_first(&text, has_currency_first && first_of(text) == ' ');
+    bool is_negative = has_sign_first || take_first(&text, first_of(text) == '-');
+    take_last(&text, last_of(text) == ' ');
+    if (take_last(&text, !has_currency_first && is_currency(last_of(text))))
+        take_last(&text, last_of(text) == ' ');
+    return (reading){is_negative, text, NO_POINT};
+}
+
+static bool has_no_stray(sp_text digits, sp_message *why) {
+    for (int i = 0; i < digits.count; i++) {
+        int point = digits.at[i];
+        if (sp_is_digit(point) || sp_is_among(point, "., '")) continue;
+        if (point == '-') return sp_refuse(why, "A minus sign goes first.");
+        return sp_refuse(why, is_currency(point) ? "One currency sign goes first or last."
+                                                 : "Type a digit.");
+    }
+    return true;
+}
+
+static int count_of(sp_text text, int point) {
+    int count = 0;
+    for (int i = 0; i < text.count; i++) count += text.at[i] == point;
+    return count;
+}
+
+static int digits_from(sp_text text, int from) {
+    int end = from;
+    while (end < text.count && sp_is_digit(text.at[end])) end++;
+    return end - from;
+}
+
+/* At the last mark, if it is a point or a comma and the only one of its kind. */
+static reading cut_at_point(reading body) {
+    int last = body.digits.count - 1;
+    while (last >= 0 && sp_is_digit(body.digits.at[last])) last--;
+    int mark = last < 0 ? 0 : body.digits.at[last];
+    if (sp_is_among(mark, ".,") && count_of(body.digits, mark) == 1) body.point = last;
+    return body;
+}
+
+static sp_text whole_of(reading number) {
+    return (sp_text){number.digits.at, number.point < 0 ? number.digits.count : number.point};
+}
+
+static int decimals_of(reading number) {
+    return number.point < 0 ? 0 : number.digits.count - number.point - 1;
+}
+
+/* With the sign. A group that has been begun will have three digits. */
+static int whole_size(reading number) {
+    sp_text whole = whole_of(number);
+    int mark = digits_from(whole, 0), size = mark + number.is_negative;
+    for (; mark < whole.count; mark += 1 + digits_from(whole, mark + 1))
+        size += sp_max(GROUP_SIZE, digits_from(whole, mark + 1));
+    return size;
+}
+
+static int size_of(reading number) {
+    return whole_size(number) + (number.point >= 0) + decimals_of(number);
+}
+
+static bool fraction_fits(const sp_field *field, reading number, sp_message *why) {
+    int decimals = field->decimals;
+    if (number.point < 0 || (field->type == SP_DOUBLE && decimals_of(number) <= decimals))
+        return true;
+    if (decimals == 0) return sp_refuse(why, "Type a whole number.");
+    return sp_refuse(why, "At most %d decimal%s.", decimals, decimals > 1 ? "s" : "");
+}
+
+static bool fits(const sp_field *field, reading number, sp_message *why) {
+    if (!fraction_fits(field, number, why)) return false;
+    if (field->decimals > 0 && whole_size(number) > field->length - field->decimals - 1)
+        return sp_refuse(why, "No room for more before the point.");
+    return size_of(number) <= field->length || sp_refuse(why, SP_FULL);
+}
+
+/* Whether one mark parts it into groups. The last of them may be unfinished, if it is open. */
+static bool is_grouped(sp_text whole, bool is_open) {
+    int first = digits_from(whole, 0);
+    if (first < 1 || first > GROUP_SIZE || whole.at[0] == '0') return false;
+    for (int mark = first; mark < whole.count; mark += 1 + GROUP_SIZE) {
+        int size = digits_from(whole, mark + 1);
+        bool is_unfinished = is_open && size < GROUP_SIZE && mark + 1 + size == whole.count;
+        if (whole.at[mark] != whole.at[first] || (size != GROUP_SIZE && !is_unfinished))
+            return false;
+    }
+    return true;
+}
+
+/* The locale's point groups only in 1.234,5 or 1.234.567. */
+static bool may_grow(const sp_item *item, reading number) {
+    const sp_field *field = item->field;
+    sp_message ignored;
+    if (!fits(field, number, &ignored)) return false;
+    int points = count_of(whole_of(number), item->marks.decimal);
+    if (points == 0) return true;
+    bool has_sequel = points > 1 || field->decimals > 0;
+    bool has_room = has_sequel || whole_size(number) + GROUP_SIZE <= field->length;
+    return has_room && is_grouped(whole_of(number), true);
+}
+
+bool sp_number_may_grow(const sp_item *item, sp_text text, sp_message *why) {
+    reading body = body_of(text), cut = cut_at_point(body);
+    if (!has_no_stray(body.digits, why)) return false;
+    if (may_grow(item, cut) || may_grow(item, body)) return true;
+    int own = sp_text_find(body.digits, item->marks.decimal);
+    if (own >= 0 && own != cut.point) {
+        if (item->field->type != SP_DOUBLE) return sp_refuse(why, "Type a whole number.");
+        bool is_twice = count_of(body.digits, item->marks.decimal) > 1;
+        return sp_refuse(why, is_twice ? "A number has only one point." : "Type a digit.");
+    }
+    return fits(item->field, own >= 0 || !is_grouped(body.digits, true) ? cut : body, why);
+}
+
+static bool has_digit(sp_text text) {
+    for (int i = 0; i < text.count; i++)
+        if (sp_is_digit(text.at[i])) return true;
+    return false;
+}
+
+static verdict read_number(const sp_item *item, reading *number) {
+    sp_message ignored;
+    reading body = body_of(item->text);
+    *number = cut_at_point(body);
+    if (!has_no_stray(body.digits, &ignored) || !has_digit(body.digits)) return MALFORMED;
+    sp_text whole = whole_of(*number);
+    if (digits_from(whole, 0) < whole.count) return is_grouped(whole, false) ? READABLE : MALFORMED;
+    if (number->point < 0) return READABLE;
+    int mark = body.digits.at[number->point], decimals = decimals_of(*number);
+    if (mark == item->marks.decimal || decimals == 1 || decimals == 2) return READABLE;
+    if (!is_grouped(body.digits, false)) return MALFORMED;
+    *number = body;
+    return mark == item->marks.group && item->field->decimals < GROUP_SIZE ? READABLE : AMBIGUOUS;
+}
+
+static bool has_value(const sp_item *item, reading *number) {
+    sp_message ignored;
+    return read_number(item, number) == READABLE && fraction_fits(item->field, *number, &ignored);
+}
+
+sp_text sp_typed_number(const sp_item *item) {
+    sp_text plain = {0};
+    reading number;
+    if (!has_value(item, &number)) return plain;
+    if (number.is_negative) sp_text_add(&plain, '-');
+    for (int i = 0; i < number.digits.count; i++) {
+        if (i == number.point) sp_text_add(&plain, '.');
+        else if (sp_is_digit(number.digits.at[i])) sp_text_add(&plain, number.digits.at[i]);
+    }
+    sp_text_set(&plain, sp_number_parse(plain));
+    return plain;
+}
+
+bool sp_check_number(const sp_item *item, sp_message *why) {
+    const char *name = sp_item_name(item);
+    reading number;
+    verdict found = read_number(item, &number);
+    if (found == READABLE) return fits(item->field, number, why);
+    if (found == AMBIGUOUS)
+        return sp_refuse(why, "%s can be read in two ways. Type it like 1234 or like 1%c234.", name,
+                         item->marks.decimal);
+    char fraction[] = {item->field->decimals > 0 ? item->marks.decimal : 0, '5', 0};
+    return sp_refuse(why, "%s is not a number. Type it like 1234%s or 1%c234%s.", name, fraction,
+                     item->marks.group, fraction);
+}
+
+bool sp_number_is_full(const sp_item *item) {
+    const sp_field *field = item->field;
+    sp_message ignored;
+    reading number, body = body_of(item->text);
+    if (!has_value(item, &number)) return false;
+    bool is_other_mark = number.point >= 0 && body.digits.at[number.point] != item->marks.decimal;
+    if (is_other_mark && is_grouped(body.digits, true) && fits(field, body, &ignored)) return false;
+    bool has_all_decimals = field->decimals > 0 && decimals_of(number) >= field->decimals;
+    return has_all_decimals || size_of(number) >= field->length;
+}

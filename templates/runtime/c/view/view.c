@@ -1,0 +1,168 @@
+#include "view.h"
+
+static const sp_style cursor_style = {0x20, SP_REVERSE};
+static const sp_style message_style = {0x70, SP_PLAIN};
+static const sp_style error_style = {0x4f, SP_REVERSE};
+
+sp_view sp_view_of_form(void) {
+    return (sp_view){.is_form = true, .inside_style = {SP_FORM_COLORS, SP_PLAIN}};
+}
+
+void sp_view_free(sp_view *view) {
+    sp_grid_free(&view->canvas);
+    sp_grid_free(&view->bare);
+    sp_grid_free(&view->backdrop);
+    sp_entry_free(&view->entry);
+}
+
+void sp_view_stamp(sp_view *view, bool with_images) {
+    sp_view_uncover(view, &view->canvas, sp_all_of(&view->canvas), 0, 0);
+    for (int i = 0; i < view->entry.count; i++) {
+        const sp_item *item = &view->entry.items[i];
+        sp_view_make_room(view, item->field->row + item->field->height, sp_end_col(item));
+        if (item->field->image && !with_images) continue;
+        sp_face_draw(view, item, NULL, &view->canvas, sp_all_of(&view->canvas), 0, 0);
+    }
+}
+
+/* A window that is larger than the terminal shrinks to it, and one that starts past it moves in. */
+static sp_area outside_of(const sp_view *view, int rows, int cols) {
+    sp_area area = view->area, terminal = {0, 0, rows, cols};
+    if (view->is_form) return terminal;
+    int least = view->frame == SP_NO_FRAME ? 2 : 3;
+    area.top = sp_max(0, sp_min(area.top, rows - least));
+    area.left = sp_max(0, sp_min(area.left, cols - least));
+    return sp_overlap(area, terminal);
+}
+
+static sp_area inside_of(const sp_view *view, int rows, int cols) {
+    sp_area area = outside_of(view, rows, cols);
+    if (view->frame == SP_NO_FRAME) return area;
+    return (sp_area){area.top + 1, area.left + 1, area.rows - 2, area.cols - 2};
+}
+
+static const sp_item *focused_item(const sp_view *view) {
+    return view->entry.has_focus ? sp_current(&view->entry) : NULL;
+}
+
+/* In the view's own rows and columns. */
+static sp_spot cursor_of(const sp_view *view) {
+    const sp_item *item = focused_item(view);
+    sp_spot spot = sp_face_cursor(item, &view->entry.caret);
+    return (sp_spot){item->field->row + spot.row, sp_body_col(item) + spot.cell};
+}
+
+/* All of the field shows if it can, and otherwise its cursor. */
+void sp_view_pan(sp_view *view, int rows, int cols) {
+    const sp_item *item = focused_item(view);
+    if (!item) return;
+    sp_edit_scroll(sp_current(&view->entry), &view->entry.caret);
+    sp_area inside = inside_of(view, rows, cols);
+    int height = sp_max(1, sp_min(inside.rows, rows - 1 - inside.top));
+    int width = sp_max(1, inside.cols);
+    bool fits = item->field->height <= height;
+    int row = fits ? item->field->row : cursor_of(view).row;
+    int needed = fits ? item->field->height : 1;
+
+    /* The first field brings the heading back, and a larger terminal takes up the slack. */
+    int slack = sp_entry_is_on_first(&view->entry) ? 0 : view->content_rows - height;
+    int pan_row = sp_min(view->pan_row, sp_min(row, slack));
+    view->pan_row = sp_max(0, sp_max(pan_row, row + needed - height));
+
+    int right = sp_body_col(item) + item->field->width;
+    if (sp_end_col(item) - item->field->col <= width) right = sp_end_col(item);
+    else if (item->field->width > width) right = sp_min(cursor_of(view).cell + 1, right);
+    view->pan_col = sp_max(0, right - width);
+}
+
+/* Only a drag or a release counts outside the frame. */
+int sp_view_point(sp_view *view, sp_event event, int rows, int cols) {
+    sp_area inside = inside_of(view, rows, cols);
+    bool is_held = event.action == SP_DRAG || event.action == SP_RELEASE;
+    if (!is_held && !sp_area_holds(inside, event.row, event.col)) return SP_READING;
+    event.row += view->pan_row - inside.top;
+    event.col += view->pan_col - inside.left;
+    return sp_entry_handle(&view->entry, &event);
+}
+
+void sp_view_draw(const sp_view *view, sp_grid *grid) {
+    sp_area inside = inside_of(view, grid->rows, grid->cols);
+    int top = inside.top - view->pan_row, left = inside.left - view->pan_col;
+    if (view->frame != SP_NO_FRAME)
+        sp_grid_frame(grid, outside_of(view, grid->rows, grid->cols), view->frame,
+                      view->frame_style);
+    sp_grid_fill(grid, inside, ' ', view->inside_style);
+    sp_grid_copy(grid, inside, top, left, &view->canvas);
+    if (view->is_reading) sp_view_uncover(view, grid, inside, top, left);
+    const sp_item *focused = view->is_reading ? focused_item(view) : NULL;
+    for (int i = 0; i < view->entry.count; i++) {
+        const sp_item *item = &view->entry.items[i];
+        const sp_caret *caret = item == focused ? &view->entry.caret : NULL;
+        if (view->is_reading || item->field->image)
+            sp_face_draw(view, item, caret, grid, inside, top, left);
+    }
+}
+
+static bool is_blank_row(const sp_grid *grid, int row, sp_style style) {
+    for (int col = 0; col < grid->cols; col++) {
+        const sp_cell *cell = sp_cell_at(grid, row, col);
+        if (cell->points[0] != ' ' || cell->points[1]) return false;
+        if (cell->style.colors != style.colors || cell->style.mark != style.mark) return false;
+    }
+    return true;
+}
+
+/* A palette names its colour, which not every terminal can show. */
+static sp_text help_of(const sp_item *item) {
+    sp_text help = sp_text_of(item->field->help);
+    if (item->field->type != SP_PALETTE) return help;
+    for (int i = 0; i < item->given.count + 2; i++)
+        sp_text_insert(&help, i, i < item->given.count ? item->given.at[i] : ' ');
+    sp_text_trim_end(&help);
+    return help;
+}
+
+/* The program's message gives way to a field's help at the first key. */
+static sp_text message_of(const sp_view *view) {
+    const sp_entry *entry = &view->entry;
+    if (*entry->error.text) return sp_text_of(entry->error.text);
+    bool allows_help = entry->has_focus && (entry->had_event || entry->message.count == 0);
+    sp_text message = allows_help ? help_of(sp_current(entry)) : (sp_text){0};
+    if (message.count == 0) sp_text_set(&message, sp_text_copy(entry->message));
+    return message;
+}
+
+/* With nothing to say, the line gives way to a frame, or to a form that reaches it. */
+void sp_view_draw_message(const sp_view *view, sp_grid *grid) {
+    const sp_entry *entry = &view->entry;
+    const char *mode = entry->overtypes ? "OVERTYPE" : "INSERT";
+    sp_text message = message_of(view), status = sp_text_of(entry->request.show_status ? mode : "");
+    sp_area line = {grid->rows - 1, 0, 1, grid->cols};
+    sp_style style = *entry->error.text ? error_style : message_style;
+    int status_col = grid->cols - 1 - status.count;
+    if (message.count > 0 || status.count > 0 ||
+        (view->is_form && is_blank_row(grid, line.top, view->inside_style))) {
+        sp_grid_fill(grid, line, ' ', style);
+        sp_grid_write(grid, line, line.top, 1, message, style);
+        if (sp_text_width(message, message.count) + 1 < status_col)
+            sp_grid_write(grid, line, line.top, status_col, status, style);
+    }
+    sp_text_free(&message);
+    sp_text_free(&status);
+}
+
+void sp_view_draw_focus(const sp_view *view, sp_grid *grid) {
+    sp_view_draw_message(view, grid);
+    const sp_item *item = focused_item(view);
+    sp_area inside = inside_of(view, grid->rows, grid->cols);
+    if (!item || inside.rows < 1 || inside.cols < 1) return;
+    int row = inside.top + cursor_of(view).row - view->pan_row;
+    int col = inside.left + sp_min(cursor_of(view).cell - view->pan_col, inside.cols - 1);
+    if (view->entry.request.cursor == SP_CURSOR_OFF) {
+        sp_grid_restyle(grid, row, sp_max(0, col), cursor_style);
+        return;
+    }
+    grid->cursor_row = row;
+    grid->cursor_col = sp_max(0, col);
+    grid->is_cursor_bold = view->entry.request.cursor == SP_CURSOR_BOLD;
+}

@@ -1,0 +1,121 @@
+/* What a window looks like: state in, a grid of cells and a cursor out. No terminal, no I/O. */
+#pragma once
+
+#include "../entry/control.h"
+
+/* What stands in for a style's colours on a terminal that has none. */
+typedef enum { SP_PLAIN, SP_REVERSE, SP_UNDERLINE, SP_BOLD } sp_mark;
+
+typedef struct {
+    short colors; /* As in DOS, or SP_OWN_COLORS. */
+    short mark;
+} sp_style;
+
+enum { SP_OWN_COLORS = -1, SP_FORM_COLORS = 0x17, SP_CELL_POINTS = 5 };
+
+/* A character and its combining marks, then zeros. A wide character's second cell is all zeros. */
+typedef struct {
+    int points[SP_CELL_POINTS];
+    sp_style style;
+} sp_cell;
+
+typedef struct {
+    int rows, cols;
+    sp_cell *cells;
+    int cursor_row, cursor_col; /* The row is -1 where there is no cursor. */
+    bool is_cursor_bold;
+} sp_grid;
+
+typedef struct {
+    int top, left, rows, cols;
+} sp_area;
+
+static inline sp_cell *sp_cell_at(const sp_grid *grid, int row, int col) {
+    return &grid->cells[row * grid->cols + col];
+}
+
+static inline sp_area sp_all_of(const sp_grid *grid) {
+    return (sp_area){0, 0, grid->rows, grid->cols};
+}
+
+/* grid.c. What falls outside the grid or the clip is left out. */
+sp_grid sp_grid_of(int rows, int cols, sp_style style);
+void sp_grid_free(sp_grid *grid);
+sp_area sp_overlap(sp_area a, sp_area b);
+void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style);
+/* Returns the column after the text. */
+int sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style);
+/* Gives the whole character at a cell of the grid another style. */
+void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style);
+/* Puts the source's first cell at row and col. */
+void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *source);
+
+/* box.c */
+bool sp_area_holds(sp_area area, int row, int col);
+/* UTF-8 on one row, as far as the column `end`. Returns the column after it. */
+int sp_grid_print(sp_grid *grid, int row, int col, int end, const char *text, sp_style style);
+int sp_printed_width(const char *text);
+/* With a blank inside. */
+void sp_grid_frame(sp_grid *grid, sp_area area, sp_frame frame, sp_style style);
+void sp_grid_shadow(sp_grid *grid, sp_area area);
+
+/* A window's place, its painted text and its fields. */
+typedef struct {
+    sp_area area; /* With the frame. */
+    bool is_form; /* Then it fills the terminal. */
+    sp_frame frame;
+    sp_style inside_style, frame_style;
+    sp_grid canvas;
+    sp_grid bare;     /* The canvas with no field stamped on it. */
+    sp_grid backdrop; /* The painted colours alone, which fields do not cover. */
+    int content_rows, content_cols;
+    int pan_row, pan_col;
+    sp_entry entry;
+    bool is_reading; /* Only then are the fields drawn over the canvas. */
+} sp_view;
+
+/* canvas.c */
+void sp_view_make_room(sp_view *view, int rows, int cols);
+void sp_view_print(sp_view *view, int row, int col, const char *text);
+void sp_view_set_color(sp_view *view, const char *color);
+void sp_view_paint(sp_view *view, const sp_color_run *run);
+/* Draws what lies under images and hidden fields, which may have been stamped on the canvas. */
+void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left);
+/* The colours painted at a cell, or else the window's. */
+sp_style sp_view_backdrop(const sp_view *view, int row, int col);
+
+/* color.c */
+typedef struct {
+    sp_style resting, dimmed, focused, selected, label, dimmed_label;
+} sp_looks;
+
+/* What the colour leaves out comes from the base. */
+sp_style sp_style_over(const char *color, sp_style base);
+sp_looks sp_looks_of(const sp_view *view, const sp_item *item);
+/* Of the hot letter in a label of that style. */
+sp_style sp_hot_style(sp_style label);
+/* The colours of black or white text on that background. */
+int sp_legible_on(int paper);
+
+/* face.c. Top and left say where the view's row 0, column 0 is. */
+sp_area sp_face_area(const sp_item *item, int top, int left);
+/* The caret is null without the focus. */
+void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_grid *grid,
+                  sp_area clip, int top, int left);
+/* From the field's first row, and its body's first cell. */
+sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
+
+/* view.c */
+sp_view sp_view_of_form(void);
+void sp_view_free(sp_view *view);
+/* Paints the fields on the canvas, where they stay. An image recolours only what is in sight, so
+   each frame draws it, and it is stamped only when the fields are cleared. */
+void sp_view_stamp(sp_view *view, bool with_images);
+/* Brings the cursor into sight on a terminal of that size. Call it after every event. */
+void sp_view_pan(sp_view *view, int rows, int cols);
+/* Hands the entry a mouse event at a cell of such a terminal. */
+int sp_view_point(sp_view *view, sp_event event, int rows, int cols);
+void sp_view_draw(const sp_view *view, sp_grid *grid);
+void sp_view_draw_message(const sp_view *view, sp_grid *grid);
+/* Adds the message line and the cursor of the view that is being read. */
+void sp_view_draw_focus(const sp_view *view, sp_grid *grid);

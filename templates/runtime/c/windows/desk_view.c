@@ -1,0 +1,106 @@
+/* What the terminal shows: the desktop, the open screens from back to front, and the menus. */
+#include "window.h"
+
+static const sp_style desktop_style = {0x30, SP_PLAIN};
+
+static const struct {
+    const char *text;
+    sp_style style;
+} icons[] = {
+    [SP_NO_ICON] = {"", {0, SP_PLAIN}},
+    [SP_STOP_ICON] = {" Stop ", {0x4f, SP_REVERSE}},
+    [SP_NOTE_ICON] = {" Note ", {0x1f, SP_REVERSE}},
+    [SP_CAUTION_ICON] = {" Caution ", {0x6f, SP_REVERSE}},
+};
+
+/* To its view, the inside and a message line are the whole terminal. */
+void sp_desk_fit(sp_desk *desk, int rows, int cols, bool is_focused) {
+    desk->rows = rows;
+    desk->cols = cols;
+    if (!sp_bar_owner(desk)) desk->selected = SP_BAR;
+    for (int i = 0; is_focused && i < desk->count; i++) {
+        sp_area inside = sp_place_of(desk, desk->stack[i]).inside;
+        sp_view_pan(&desk->stack[i]->view, inside.rows + 1, inside.cols);
+    }
+}
+
+/* The icon is a word. It comes first, so a narrow frame cuts the title. */
+static void draw_heading(const sp_window *window, sp_area area, bool is_top, sp_grid *grid) {
+    const sp_traits *traits = &window->traits;
+    const char *icon = icons[traits->icon].text;
+    sp_text title = sp_text_of(traits->title);
+    if (title.count > 0) {
+        sp_text_insert(&title, 0, ' ');
+        sp_text_add(&title, ' ');
+    }
+    int end = area.left + area.cols - 1;
+    int spare = area.cols - sp_printed_width(icon) - sp_text_width(title, title.count);
+    int col = area.left + sp_max(1, spare / 2);
+    col = sp_grid_print(grid, area.top, col, end, icon, icons[traits->icon].style);
+    sp_style style = {window->view.inside_style.colors, is_top ? SP_BOLD : SP_PLAIN};
+    sp_grid_write(grid, (sp_area){area.top, 0, 1, end}, area.top, col, title, style);
+    sp_text_free(&title);
+}
+
+static void draw_view(const sp_view *view, bool has_focus, sp_grid *grid) {
+    sp_view_draw(view, grid);
+    if (has_focus) sp_view_draw_focus(view, grid);
+}
+
+/* Draws on a grid of the view's own size, and copies that. A box leaves the last row behind. */
+static void draw_inset(const sp_view *view, bool has_focus, sp_area inside, bool is_box,
+                       sp_grid *grid) {
+    sp_grid own = sp_grid_of(inside.rows + 1, inside.cols, view->inside_style);
+    draw_view(view, has_focus, &own);
+    if (!is_box) inside.rows++;
+    sp_grid_copy(grid, inside, inside.top, inside.left, &own);
+    if (own.cursor_row >= 0 && own.cursor_row < inside.rows) {
+        grid->cursor_row = inside.top + own.cursor_row;
+        grid->cursor_col = inside.left + own.cursor_col;
+        grid->is_cursor_bold = own.is_cursor_bold;
+    }
+    sp_grid_free(&own);
+}
+
+/* Only the top screen has the focus. */
+static void draw_screen(const sp_desk *desk, const sp_window *window, bool is_focused,
+                        sp_grid *grid) {
+    sp_place place = sp_place_of(desk, window);
+    bool is_top = window == sp_desk_top(desk), is_box = sp_is_boxed(window);
+    sp_view view = window->view;
+    if (!is_top) view.entry.has_focus = false;
+    if (!is_top || window != desk->main) view.is_reading = true;
+    if (is_box && window->traits.shadow) sp_grid_shadow(grid, place.outside);
+    if (place.inside.top > place.outside.top) {
+        sp_grid_frame(grid, place.outside, window->traits.frame, view.inside_style);
+        draw_heading(window, place.outside, is_top, grid);
+    }
+    if (!is_box && place.inside.top == 0) draw_view(&view, is_top && is_focused, grid);
+    else draw_inset(&view, is_top && is_focused, place.inside, is_box, grid);
+}
+
+static void draw_last_line(const sp_view *view, bool is_focused, sp_grid *grid) {
+    sp_area line = {grid->rows - 1, 0, 1, grid->cols};
+    sp_grid_fill(grid, line, ' ', is_focused ? view->inside_style : desktop_style);
+    if (is_focused) sp_view_draw_message(view, grid);
+}
+
+static bool fills_terminal(const sp_window *window) {
+    return window->view.is_form && !sp_is_boxed(window);
+}
+
+void sp_desk_draw(const sp_desk *desk, sp_grid *grid, bool is_lowest, bool is_focused) {
+    const sp_window *top = sp_desk_top(desk);
+    int first = desk->count - 1;
+    while (first > 0 && !fills_terminal(desk->stack[first])) first--;
+    const sp_window *lowest = desk->stack[first];
+    if (is_lowest && (sp_is_boxed(lowest) || sp_place_of(desk, lowest).inside.top > 0))
+        sp_grid_fill(grid, sp_all_of(grid), ' ', desktop_style);
+    for (int i = first; i < desk->count; i++) draw_screen(desk, desk->stack[i], is_focused, grid);
+    if (sp_is_boxed(top) && (is_focused || is_lowest)) draw_last_line(&top->view, is_focused, grid);
+    if (sp_bar_owner(desk)) {
+        sp_menu_scene scene = sp_bar_scene(desk);
+        sp_menu_draw(&scene, sp_bar_is_active(desk), grid);
+    }
+    if (desk->selected != SP_BAR) grid->cursor_row = -1;
+}

@@ -1,0 +1,34 @@
+/* An entry's record as one line of JSON. */
+#include "record.h"
+
+/* What would steer a terminal is escaped, since stdout may be one. */
+static void write_escaped(sp_text text, FILE *out) {
+    for (int i = 0; i < text.count; i++) {
+        char bytes[5];
+        int point = text.at[i];
+        sp_utf8_write(point, bytes);
+        if (point == '"' || point == '\\') fprintf(out, "\\%c", point);
+        else if (point == '\n') fputs("\\n", out);
+        else if (!sp_is_printable(point)) fprintf(out, "\\u%04x", (unsigned)point);
+        else fputs(bytes, out);
+    }
+}
+
+void sp_write_json(const sp_entry *entry, FILE *out) {
+    fputc('{', out);
+    for (int i = 0, written = 0; i < entry->count; i++) {
+        const sp_item *item = &entry->items[i];
+        if (item->field->type == SP_BUTTON) continue;
+        const char *quote = sp_is_number(item) || item->field->type == SP_CHECKBOX ? "" : "\"";
+        sp_text name = sp_text_of(item->field->name), value = sp_item_recorded(item);
+        fputs(written++ ? ",\"" : "\"", out);
+        if (name.count == 0) fprintf(out, "Field%d", i + 1);
+        write_escaped(name, out);
+        fprintf(out, "\":%s", quote);
+        write_escaped(value, out);
+        fputs(quote, out);
+        sp_text_free(&name);
+        sp_text_free(&value);
+    }
+    fputs("}\n", out);
+}

@@ -1,0 +1,60 @@
+/* What the files behind scredit.h share. */
+#pragma once
+
+#include "../scredit.h"
+#include "../../c/text/text.h"
+
+typedef enum {
+    SP_TEXT_PART, SP_FIELD_PART, SP_KEY_PART, SP_LINK_PART,
+    SP_END_KEY_PART, SP_ITEM_PART, SP_ITEM_KEY_PART
+} sp_part_kind;
+
+typedef struct {
+    sp_valid function;
+    void *context;
+} sp_hook;
+
+/* One call of an initialisation routine, kept until the screen's window is made. */
+typedef struct {
+    sp_part_kind kind;
+    int number; /* A row, a depth, an sp_end or an sp_storage. */
+    char *key, *text;
+    sp_field *field;
+    void *value;
+    int size;
+    sp_hook valid, event;
+} sp_part;
+
+typedef struct sp_screen {
+    char *name;
+    int number, options;
+    sp_encoding encoding;
+    char *color;
+    const sp_color_run *runs;
+    sp_part *parts;
+    int run_count, part_count;
+    sp_window *window;
+    bool is_linked, is_joined;
+    struct sp_screen *next;
+} sp_screen;
+
+/* Gives the terminal back, prints a line on stderr, and exits with status 2. */
+void sp_screen_fail(const char *format, ...) __attribute__((noreturn, format(printf, 1, 2)));
+
+/* The screen of that name, or a failure of the call. */
+sp_screen *sp_screen_named(const char *call, const char *name);
+sp_screen *sp_first_screen(void);
+/* The screen of that name, which is added if there is none. */
+sp_screen *sp_screen_to_define(const char *name, bool *is_new);
+sp_screen *sp_screen_being_defined(const char *call);
+/* A program's message is UTF-8, like its literals, or else in the code page of its record. Gives it
+ * in UTF-8 for the caller to free, or null if it is empty. */
+char *sp_screen_message(const sp_screen *screen, const char *bytes);
+
+/* Made at its first use, which takes the terminal. */
+sp_window *sp_screen_window(sp_screen *screen);
+/* Makes the windows of the screens that this one can open, and joins them to its own. */
+void sp_screen_join(sp_screen *screen);
+
+/* Sets S_Ch, the key flags, S_Accepted and S_Cancelled. */
+void sp_set_key_flags(const sp_outcome *outcome);

@@ -1,0 +1,6 @@
+/* The ScrEdit calls that scredit.h declares, as one unit. */
+#include "parts/calls.c"
+#include "parts/define.c"
+#include "parts/keys.c"
+#include "parts/screens.c"
+#include "parts/windows.c"
