@@ -1,5 +1,6 @@
 // Fields that come from elsewhere are made to fit among a screen's own.
 import {withMentionsRenamed} from '../model/app/references.ts';
+import {kindOf} from '../model/screen/field-kinds.ts';
 import {hotKeyOf, plainLabel} from '../model/screen/control.ts';
 import {expressionProblems} from '../model/expressions/checks.ts';
 import {orderAfter} from '../model/screen/field.ts';
@@ -18,7 +19,7 @@ function withFreshNames(block: Screen, taken: readonly string[]): Screen {
     all.push(fresh);
     const field = renamed.fields[index]!;
     // A button with no label shows its name, and must go on showing the old one.
-    const label = field.type === 'button' && {label: field.label ?? name};
+    const label = kindOf(field).label === 'inside' && {label: field.label ?? name};
     renamed = withMentionsRenamed(
       {...renamed, fields: renamed.fields.with(index, {...field, ...label, name: fresh})},
       name,

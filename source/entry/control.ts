@@ -1,6 +1,7 @@
 // What a control's definition says about its values and its parts.
+import {hasChoices, isControl} from '../model/screen/field-kinds.ts';
+import {labelCells} from '../model/screen/field.ts';
 import {restingValue} from '../model/screen/control-parts.ts';
-import {hasChoices, isControl, labelCells} from '../model/screen/control.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import {colors} from '../model/text/style.ts';
 import type {Field} from '../model/screen/types.ts';

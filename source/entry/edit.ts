@@ -1,7 +1,6 @@
 // Typing and erasing inside one field.
 import {continuesCluster} from '../model/text/cluster.ts';
 import {charsetHolds} from '../model/text/code-page.ts';
-import {isControl} from '../model/screen/control.ts';
 import {isDigit, isLetter, lower, upper} from '../model/text/letters.ts';
 import {charWidth, isPrintable} from '../model/text/width.ts';
 import {firstIndex, indexAfter, indexBefore} from './caret.ts';
@@ -14,6 +13,7 @@ import {widthOf, type Chars} from './text.ts';
 import {beginIso, closePart, extendYear, fillSlot, isInPart} from './typed-date.ts';
 import {mayBeCentury, outOfCentury} from './typed-date.ts';
 import {full, isNumberFull, keyRefusal} from './typed-number.ts';
+import {isControl} from '../model/screen/field-kinds.ts';
 
 /** A refused edit leaves the text as it was, but may leave the field in doubt. */
 export type Outcome = Readonly<{edit: Edit; refusal?: Refusal}>;

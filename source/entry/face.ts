@@ -1,6 +1,7 @@
 // How a field is drawn, one row at a time, and where its cursor stands.
+import {labelCells} from '../model/screen/field.ts';
 import {captionIndent, captionOf, swatchStart, trackText} from '../model/screen/control-parts.ts';
-import {beforeHotLetter, hotLetter, labelCells} from '../model/screen/control.ts';
+import {beforeHotLetter, hotLetter} from '../model/screen/control.ts';
 import {backgroundOf, colors, foregroundOf, style, type Style} from '../model/text/style.ts';
 import {charWidth} from '../model/text/width.ts';
 import type {Caret} from './caret.ts';

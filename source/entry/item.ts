@@ -1,6 +1,6 @@
 // A field's value: as it was given, as it is edited, and as it is shown.
-import {isNumeric} from '../model/screen/field.ts';
 import {trimBlanks} from '../model/text/lines.ts';
+import {isNumeric} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
 import {choiceIndex, controlValue, listRows, topShowing} from './control.ts';
 import type {Doubt} from './doubt.ts';

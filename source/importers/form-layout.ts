@@ -1,7 +1,8 @@
 // Places labelled fields as a tidy form, with the labels right-aligned.
 import Yoga from 'yoga-layout';
 import {limits} from '../model/limits.ts';
-import type {WrittenField} from '../model/screen/schema.ts';
+import {isMultiline} from '../model/screen/field-kinds.ts';
+import type {WrittenField} from '../model/screen/field-keys.ts';
 import {completeScreen, screenDefaults} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
@@ -19,7 +20,7 @@ const memoRows = 3;
 
 /** A memo is one row high only where several would take the form past the limit of rows. */
 function heightsOf(prompts: readonly Prompt[]): number[] {
-  const tall = prompts.map(({field}) => (field.type === 'memo' ? memoRows : 1));
+  const tall = prompts.map(({field}) => (isMultiline(field) ? memoRows : 1));
   return sum(tall) <= limits.rows - margin.top ? tall : tall.map(() => 1);
 }
 

@@ -2,8 +2,8 @@
 import {likelyCodePage} from '../model/text/code-page.ts';
 import {limits} from '../model/limits.ts';
 import {expandTabs, trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
+import type {WrittenField} from '../model/screen/field-keys.ts';
 import {freshName, nameFrom} from '../model/screen/names.ts';
-import type {WrittenField} from '../model/screen/schema.ts';
 import {completeScreen, screenDefaults} from '../model/screen/screen.ts';
 import {cleanText} from '../model/text/encoding.ts';
 import type {Screen} from '../model/screen/types.ts';

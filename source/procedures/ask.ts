@@ -1,7 +1,7 @@
 // A message or a question, in a box over whatever is open.
 import {beginDesk, deskView, handleDeskEvent, startDesk, type Desk} from '../entry/index.ts';
+import type {WrittenField} from '../model/screen/field-keys.ts';
 import {hotLetter, plainLabel} from '../model/screen/control.ts';
-import type {WrittenField} from '../model/screen/schema.ts';
 import {completeScreen} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';

@@ -1,12 +1,13 @@
 // The fields that stand for no column: those of global variables, formulas and callers' records.
 import type {Values as Texts} from '../entry/index.ts';
 import type {Values} from '../model/app/values.ts';
+import {holdsValue} from '../model/screen/field-kinds.ts';
 import type {Screen} from '../model/screen/types.ts';
 import type {Running} from './running.ts';
 
 export function memoryShown(running: Running, {fields}: Screen, record: Values): Texts {
   const shown = fields.flatMap(({name, column = name, type}) => {
-    const meaning = type === 'button' ? undefined : running.meaningOf(column);
+    const meaning = holdsValue({type}) ? running.meaningOf(column) : undefined;
     if (!meaning || meaning.kind === 'column' || meaning.kind === 'field') return [];
     // Its own field is in the record too, with the value that is now out of date.
     const {[name]: stale, ...others} = record;

@@ -2,6 +2,7 @@
 import {entryOf, isOnFirst} from '../entry/index.ts';
 import {paintedScreenOf} from '../model/app/application.ts';
 import {menuScreenOf} from '../model/layout/menu.ts';
+import {isButton} from '../model/screen/field-kinds.ts';
 import {hotLetter, plainLabel} from '../model/screen/control.ts';
 import type {TerminalEvent} from '../model/event.ts';
 import type {Result} from './call.ts';
@@ -14,7 +15,7 @@ function onLetter(sheet: Sheet, typed: string): TerminalEvent | undefined {
   const {form, current} = entryOf(sheet.desk);
   const letter = typed.toLowerCase();
   const inTurn = [...form.fields.slice(current + 1), ...form.fields.slice(0, current + 1)];
-  const buttons = inTurn.filter(({type}) => type === 'button');
+  const buttons = inTurn.filter(isButton);
   if (buttons.some(({label}) => hotLetter(label) === letter)) return keyEvent(`alt+${letter}`);
   const next = buttons.find(({label, name}) =>
     plainLabel(label ?? name)
@@ -32,7 +33,7 @@ function amongButtons(sheet: Sheet, event: TerminalEvent): TerminalEvent | undef
   if (is21 && isKey(event, ...ctrlEscape)) return keyEvent('escape');
   if (is21 && isKey(event, 'escape') && sheet.field && !isOnFirst(entryOf(sheet.desk)))
     return keyEvent('shift+tab');
-  if (sheet.field?.type !== 'button') return event;
+  if (!isButton(sheet.field)) return event;
   if (event.type === 'text' && event.text !== ' ') return onLetter(sheet, event.text);
   if (!isKey(event, 'home', 'end')) return event;
   sheet.focus(entryOf(sheet.desk).form.fields.at(isKey(event, 'home') ? 0 : -1)!.name);

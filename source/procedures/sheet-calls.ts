@@ -1,4 +1,5 @@
 // The entry engine knows nothing of procedures. A `call` rides on the event function's name.
+import {isButton} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import type {EndKey, Field, MenuItem, Screen, ScreenFile} from '../model/screen/types.ts';
 
@@ -26,7 +27,7 @@ export function partsOf(awaited: string): Required<Caller> {
 export const withAwaitedButtons = (screen: Screen): Screen => ({
   ...screen,
   fields: screen.fields.map((field): Field => {
-    const isSilent = field.type === 'button' && !field.event && !field.call;
+    const isSilent = isButton(field) && !field.event && !field.call;
     return isSilent ? {...field, event: '>'} : field;
   }),
 });

@@ -5,6 +5,7 @@ import {named} from '../model/app/named.ts';
 import {actions, engineOf, type Action} from '../model/app/templates.ts';
 import type {Values} from '../model/app/values.ts';
 import type {TerminalEvent} from '../model/event.ts';
+import {isButton} from '../model/screen/field-kinds.ts';
 import {fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import type {Request, Result} from './call.ts';
@@ -165,14 +166,14 @@ export class Sheet {
       this.desk = entry.resumeDesk(this.desk, objection, changes);
       if (objection !== undefined) continue;
       call ||= partsOf(awaiting.valid).call;
-      if (awaiting.field?.type === 'button') pressed = awaiting.field.name;
+      if (awaiting.field && isButton(awaiting.field)) pressed = awaiting.field.name;
     }
   }
 
   /** Once a button has done its work, the arrows and Enter are the list box's again. */
   #backToRecords(): void {
     const list = this.screen.fields.find(({browse, display}) => browse && !display);
-    if (list && this.field?.type === 'button') this.focus(list.name);
+    if (list && isButton(this.field)) this.focus(list.name);
   }
 
   #isList(name: string): boolean {
@@ -190,7 +191,7 @@ export class Sheet {
   async #complete(field: Field): Promise<boolean> {
     const {name, type, when_completed: called} = field;
     const isPicked = !called || (await this.pick(field, called, 'completed'));
-    if (isPicked && (type === 'button' || (await this.hooks.run('field_completed', {field: name}))))
+    if (isPicked && (isButton({type}) || (await this.hooks.run('field_completed', {field: name}))))
       return true;
     this.focus(field.name);
     return false;

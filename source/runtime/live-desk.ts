@@ -2,6 +2,7 @@ import {beginDesk, entryOf, isChecked, nextRecord, resizeDesk, resumeDesk} from 
 import {setChecked, startDesk, withEntry, withValues} from '../entry/index.ts';
 import type {Desk, ReadOptions, Values} from '../entry/index.ts';
 import {errorMessage} from '../model/errors.ts';
+import {holdsTruth, kindOf} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import type {Screen} from '../model/screen/types.ts';
 import type {AnyRecord, Hooks} from './api.ts';
@@ -28,7 +29,7 @@ export class LiveDesk {
     const desk = startDesk(screens, {charset, main: main.name, values: textsOf(fields)});
     // To a blank record's false and 0, the engine prefers `initial`. These were given on purpose.
     const meant = fields.filter(
-      ({type, name}) => (type === 'checkbox' || type === 'slider') && textOf(values[name]) !== '',
+      (field) => (holdsTruth(field) || kindOf(field).hasTrack) && textOf(values[field.name]) !== '',
     );
     this.desk = withEntry(desk, withValues(entryOf(desk), textsOf(meant)));
     this.#marks = held.marks.filter(({screen}) => screens.includes(screen));

@@ -1,7 +1,7 @@
 import {valuesOf, type Entry, type Values} from '../entry/index.ts';
-import {isControl} from '../model/screen/control.ts';
 import type {AnyRecord, Value} from './api.ts';
 import {recordFields, textOf, valueOf} from './values.ts';
+import {isControl} from '../model/screen/field-kinds.ts';
 
 /** Keeps the record that a program holds in step with the engine's state for its screen. */
 export class LiveRecord {

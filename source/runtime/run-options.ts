@@ -1,8 +1,8 @@
 // The values of `--set` and `--event`, checked before anything is drawn.
-import {hasChoices} from '../model/screen/control.ts';
 import {normalColor} from '../model/text/color.ts';
 import {UserError} from '../model/errors.ts';
 import {compare, fractionOf} from '../model/values/fraction.ts';
+import {hasChoices, holdsTruth, isMultiline, kindOf} from '../model/screen/field-kinds.ts';
 import {sameName} from '../model/screen/names.ts';
 import {quoted} from '../model/problem.ts';
 import {namePattern, nameRule} from '../model/screen/schema-values.ts';
@@ -13,11 +13,11 @@ import {recordFields} from './values.ts';
 
 /** A control's value as the screen file spells it. */
 function spelt(field: Field, text: string): string {
-  const {type, choices = []} = field;
-  if (type === 'checkbox' && /^(true|yes|y|on|1)$/i.test(text)) return 'true';
-  if (type === 'checkbox' && /^(false|no|n|off|0)$/i.test(text)) return 'false';
-  if (type === 'palette') return normalColor(text) ?? text;
-  if (type === 'memo') return text.replaceAll(/\r\n?/g, '\n');
+  const {choices = []} = field;
+  if (holdsTruth(field) && /^(true|yes|y|on|1)$/i.test(text)) return 'true';
+  if (holdsTruth(field) && /^(false|no|n|off|0)$/i.test(text)) return 'false';
+  if (kindOf(field).hasSwatches) return normalColor(text) ?? text;
+  if (isMultiline(field)) return text.replaceAll(/\r\n?/g, '\n');
   if (!hasChoices(field) || field.editable || choices.includes(text)) return text;
   return choices.find((choice) => sameName(choice, text)) ?? text;
 }
@@ -26,11 +26,11 @@ function problemOf(field: Field, text: string, charset: string): string | undefi
   const {name, type, min, max} = field;
   if (field.formula) return `${name} is computed by its formula. Set the fields that it reads.`;
   const problem = givenValueProblem(field, text, charset);
-  if (problem && type === 'checkbox') return `${name} is a checkbox. Set it to yes or no.`;
-  if (problem !== undefined || type !== 'slider' || text === '') return problem;
+  if (problem && holdsTruth(field)) return `${name} is a ${type}. Set it to yes or no.`;
+  if (problem !== undefined || !kindOf(field).hasTrack || text === '') return problem;
   const against = (bound: string): number => compare(fractionOf(text.trim()), fractionOf(bound));
   const isOutside = against(min!) < 0 || against(max!) > 0;
-  return isOutside ? `${name} is a slider. Set it from ${min} to ${max}.` : undefined;
+  return isOutside ? `${name} is a ${type}. Set it from ${min} to ${max}.` : undefined;
 }
 
 export function readSetting(setting: string, screen: Screen, charset: string): [string, string] {

@@ -3,7 +3,7 @@ import {entryOf, recordJson, valuesOf} from '../entry/index.ts';
 import type {Ending, Entry} from '../entry/index.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {errorCode, fileError} from '../model/errors.ts';
-import {isNumeric} from '../model/screen/field.ts';
+import {isNumeric} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import type {ScreenFile} from '../model/screen/types.ts';

@@ -1,5 +1,6 @@
 // Between JavaScript's values and the engine's exact text.
-import {fitsNumber, isNumeric} from '../model/screen/field.ts';
+import {holdsTruth, holdsValue, isNumeric} from '../model/screen/field-kinds.ts';
+import {fitsNumber} from '../model/screen/field.ts';
 import {withoutExponent} from '../model/values/fraction.ts';
 import type {Field} from '../model/screen/types.ts';
 import type {Value} from './api.ts';
@@ -10,11 +11,11 @@ export function textOf(value: Value | null | undefined): string {
 
 /** A button has no value. */
 export function recordFields({fields}: {fields: readonly Field[]}): Field[] {
-  return fields.filter(({type}) => type !== 'button');
+  return fields.filter(holdsValue);
 }
 
 export function valueOf(field: Field, text: string): Value {
-  if (field.type === 'checkbox') return text === 'true';
+  if (holdsTruth(field)) return text === 'true';
   if (fitsNumber(field)) return Number(text);
   return isNumeric(field) && text === '' ? '0' : text;
 }

@@ -2,8 +2,7 @@
 import {beginDesk, deskView, entryOf, startDesk, withEntry, type Size} from '../entry/index.ts';
 import {runsByRow} from '../model/text/color.ts';
 import {plainLabel} from '../model/screen/control.ts';
-import {fieldPicture} from '../model/screen/field-picture.ts';
-import {endOf} from '../model/screen/field.ts';
+import {endOf, fieldPicture} from '../model/screen/field.ts';
 import {trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
 import {isBoxed} from '../model/screen/screen.ts';
 import {plain} from '../model/text/style.ts';

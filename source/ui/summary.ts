@@ -1,4 +1,6 @@
 // A screen in words: what a programmer needs beside the picture.
+import {keysWhere} from '../model/screen/field-keys.ts';
+import {hasOwnLength, holdsDecimals} from '../model/screen/field-kinds.ts';
 import {plainLabel} from '../model/screen/control.ts';
 import {padCells} from '../model/text/fit.ts';
 import {linkKeys} from '../model/screen/links.ts';
@@ -11,12 +13,12 @@ import {wrap} from '../model/text/wrap.ts';
 export type SummaryLine = Readonly<{text: string; field?: Field}>;
 
 // prettier-ignore
-const fieldKeys = [
+const listedKeys = keysWhere(({isUnlisted}) => !isUnlisted, [
   'label', 'style', 'picture', 'display', 'required', 'min', 'max', 'step', 'clamp', 'choices',
   'editable', 'forbid', 'initial', 'secret', 'dupe', 'when', 'rule', 'error', 'formula', 'valid',
-  'help', 'key', 'image', 'hot', 'hidden', 'dimmed', 'end', 'event', ...linkKeys,
-  'column', 'browse', 'call', 'when_selected', 'when_completed',
-];
+  'help', 'key', 'image', 'hot', 'hidden', 'dimmed', 'end', 'event', 'on_select', 'on_deselect',
+  'column', 'browse', 'call',
+]);
 const itemKeys = [
   'name',
   'key',
@@ -40,11 +42,11 @@ function settingsOf(holder: object, keys: readonly string[]): string[] {
   });
 }
 
-function sizeOf({type, length, decimals, width, height, editable}: Field): string {
+function sizeOf(field: Field): string {
+  const {length, decimals, width, height} = field;
   const shown = height > 1 ? `${width}x${height}` : String(width);
-  const isTyped = ['character', 'long', 'double', 'memo'].includes(type) || editable;
-  if (!isTyped) return shown;
-  const held = type === 'double' ? `${length}.${decimals}` : String(length);
+  if (!hasOwnLength(field)) return shown;
+  const held = holdsDecimals(field) ? `${length}.${decimals}` : String(length);
   return length === width && height === 1 ? held : `${held} in ${shown}`;
 }
 
@@ -82,7 +84,7 @@ function fieldTable(screen: Screen, width: number): SummaryLine[] {
   const lineOf = (cells: readonly string[]): string =>
     `  ${cells.map((cell, column) => padCells(cell, widths[column]!)).join('  ')}`.trimEnd();
   const lines = fields.flatMap((field, point) => {
-    const settings = settingsOf(field, fieldKeys).join('; ');
+    const settings = settingsOf(field, listedKeys).join('; ');
     const below = settings ? indented(widths[0]! + widths[1]! + 8, settings, width) : [];
     return [{text: lineOf(rows[point]!)}, ...below].map(({text}) => ({text, field}));
   });

@@ -1,5 +1,4 @@
 import test from 'ava';
-import {fieldTypes} from '../../source/model/screen/types.ts';
 import {textWidth} from '../../source/model/text/width.ts';
 import {Decoder} from '../../source/terminal/decoder.ts';
 import {drive} from '../runtime/headless.js';
@@ -10,6 +9,7 @@ import {compareEngines} from './compare.js';
 import {outcomeOf} from './outcome.js';
 import {hows} from './script.js';
 import {playInTypeScript} from './typescript-engine.js';
+import {fieldTypes} from '../../source/model/screen/field-kinds.ts';
 
 const testInC = testWith(['cc']);
 

@@ -1,6 +1,5 @@
 // Seeded random screens, and what a program and a person might do with them.
-import {isControl} from '../../source/model/screen/control.ts';
-import {isNumeric} from '../../source/model/screen/field.ts';
+import {isControl, isNumeric} from '../../source/model/screen/field-kinds.ts';
 import {interpret} from '../../source/model/files/parse.ts';
 import {colors} from '../../source/model/text/style.ts';
 import * as controls from './random-controls.js';

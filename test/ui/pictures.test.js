@@ -3,10 +3,10 @@ import {join} from 'node:path';
 import test from 'ava';
 import {loadScreenFile} from '../../source/model/files/load.ts';
 import {parseScreenFile} from '../../source/model/files/parse.ts';
-import {controlTypes} from '../../source/model/screen/types.ts';
 import {ansiPicture, svgPicture, textPicture} from '../../source/ui/pictures.ts';
 import {cell, shapeOf} from '../../source/ui/svg-shapes.ts';
 import {root} from '../support/folder.js';
+import {controlTypes} from '../../source/model/screen/field-kinds.ts';
 
 const screenOf = (keys) =>
   parseScreenFile(`scrpaint: 1\nscreens:\n  - {name: A, ${keys}}\n`, 'a.scr').screens[0];

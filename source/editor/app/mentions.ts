@@ -3,6 +3,7 @@ import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {settingOf} from '../../model/app/batch-set.ts';
 import {meaningOf, type Meaning} from '../../model/app/meanings.ts';
 import {renameInExpression} from '../../model/expressions/of-fields.ts';
+import {holdsValue} from '../../model/screen/field-kinds.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
 import {mapKinds, mapped, renaming, usersOf, withKey} from '../../model/app/references.ts';
@@ -50,7 +51,7 @@ export function withNameChanged(
     usersOf(file, screen).some((user) => seers.includes(user));
   const inField = (field: Field): Field => {
     const shown = kind === 'field' ? field.column : (field.column ?? field.name);
-    return field.type !== 'button' && sameName(shown ?? '', from) ? {...field, column: to} : field;
+    return holdsValue(field) && sameName(shown ?? '', from) ? {...field, column: to} : field;
   };
   return {
     ...file,
@@ -84,7 +85,7 @@ export function withFieldRenamed(
 
 /** A field that showed a column by bearing its name goes on showing it, unless it now bears another's. */
 export function stillBound(file: ScreenFile, screen: Screen, field: Field, before: Field): Field {
-  if (field.column ?? before.column ?? field.type === 'button') return field;
+  if (field.column ?? before.column ?? !holdsValue(field)) return field;
   const isBound = ({name}: Field): boolean =>
     usersOf(file, screen).some((user) => {
       const table = user.table ?? file.procedures.find(hasPage(user))?.table;

@@ -6,6 +6,7 @@ import {namesIn} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {pathsFrom, reach} from '../../model/app/relations.ts';
 import {reportColumn} from '../../model/layout/report-columns.ts';
+import {kindOf} from '../../model/screen/field-kinds.ts';
 import {completeField, endOf} from '../../model/screen/field.ts';
 import {freshName} from '../../model/screen/names.ts';
 import {putField} from '../fields.ts';
@@ -53,7 +54,8 @@ export function placeColumn(
   const {row, col} = editor.cursor;
   const unplaced = fieldOfColumn(column, path);
   const name = freshName(unplaced.name, namesOf(fields));
-  const label = labelOf(column).replaceAll('&', '&&') + (unplaced.type === 'checkbox' ? '' : ':');
+  const label =
+    labelOf(column).replaceAll('&', '&&') + (kindOf(unplaced).label === 'after' ? '' : ':');
   const keys = {...unplaced, name, row, col, ...(name !== path && {column: path})};
   const field = completeField(
     {...keys, ...(withLabel && {label})},

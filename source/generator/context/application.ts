@@ -21,6 +21,7 @@ import {named} from '../../model/app/named.ts';
 import {signatureOf} from '../../model/app/prototype.ts';
 import {scriptTypeOf} from '../../model/app/script-types.ts';
 import {engineOf} from '../../model/app/templates.ts';
+import {holdsValue} from '../../model/screen/field-kinds.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
 import {writtenProcedure, writtenSettings} from '../../model/files/written.ts';
 import type {ApplicationContext, ColumnContext, HookContext} from './application-types.ts';
@@ -107,7 +108,7 @@ export function procedureContext(
   const table = tableOf(file, base ?? procedure);
   const fields = screen?.fields.filter(
     ({type, name}) =>
-      type !== 'button' &&
+      holdsValue({type}) &&
       !named(table?.columns ?? [], name) &&
       meaningOf(file, procedure, name)?.kind !== 'column',
   );

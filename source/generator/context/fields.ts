@@ -1,11 +1,12 @@
 // What templates see of a screen's fields.
-import {hasChoices} from '../../model/screen/control.ts';
-import {isNumeric} from '../../model/screen/field.ts';
+import {flag} from '../../model/screen/schema-values.ts';
+import {fieldKeyNames, fieldKeys} from '../../model/screen/field-keys.ts';
+import {hasChoices, isNumeric, kindOf, type FieldKind} from '../../model/screen/field-kinds.ts';
 import {pictureOf} from '../../model/values/mask.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../model/screen/screen.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import type {Functions} from './actions.ts';
-import type {FieldContext, ScreenContext} from './types.ts';
+import type {DerivedKeys, FieldContext, ScreenContext} from './types.ts';
 import {engineKeys} from '../targets/native/engine-keys.ts';
 import {kept} from '../liquid/kept-lists.ts';
 import type {Naming} from './naming.ts';
@@ -16,12 +17,18 @@ type Placed = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_k
 // The digits that a 64-bit integer and an IEEE double always hold exactly.
 const exactDigits = {long: 18, double: 15};
 
+const storages: Record<FieldKind['holds'], FieldContext['storage']> = {
+  text: 'text',
+  whole: 'long',
+  decimal: 'double',
+  truth: 'bool',
+  nothing: 'nothing',
+};
+
 function storageOf(field: Field): FieldContext['storage'] {
-  if (field.type === 'checkbox') return 'bool';
-  if (field.type === 'button') return 'nothing';
-  if (!isNumeric(field)) return 'text';
-  const type = field.type === 'double' ? 'double' : 'long';
-  return field.length - Math.sign(field.decimals) <= exactDigits[type] ? type : 'text';
+  const storage = storages[kindOf(field).holds];
+  if (storage !== 'long' && storage !== 'double') return storage;
+  return field.length - Math.sign(field.decimals) <= exactDigits[storage] ? storage : 'text';
 }
 
 function bytesOf(field: Field, charset: string): number {
@@ -33,67 +40,31 @@ function bytesOf(field: Field, charset: string): number {
   );
 }
 
-function fieldContext(
-  field: Field,
-  charset: string,
-  {id, number, valid, event, engine_keys}: Placed,
-): FieldContext {
-  // With spreads, V8 gives each one a shape of its own, and takes fifty times as long.
+function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof Placed> {
+  const kind = kindOf(field);
   return {
-    name: field.name,
-    row: field.row,
-    col: field.col,
-    order: field.order,
-    type: field.type,
-    length: field.length,
-    width: field.width,
-    height: field.height,
-    decimals: field.decimals,
-    display: field.display,
-    required: field.required,
-    clamp: field.clamp,
-    secret: field.secret,
-    dupe: field.dupe,
-    editable: field.editable,
-    image: field.image,
-    hot: field.hot,
-    hidden: field.hidden,
-    dimmed: field.dimmed,
-    id,
-    number,
-    valid,
-    event,
-    engine_keys,
-    style: field.style ?? null,
-    picture: field.picture ?? null,
-    color: field.color ?? null,
-    min: field.min ?? null,
-    max: field.max ?? null,
-    choices: field.choices ?? null,
-    forbid: field.forbid ?? null,
-    initial: field.initial ?? null,
-    help: field.help ?? null,
-    when: field.when ?? null,
-    rule: field.rule ?? null,
-    error: field.error ?? null,
-    formula: field.formula ?? null,
-    label: field.label ?? null,
-    step: field.step ?? null,
-    key: field.key ?? null,
-    end: field.end ?? null,
-    on_select: field.on_select ?? null,
-    on_deselect: field.on_deselect ?? null,
-    column: field.column ?? null,
-    browse: field.browse ?? false,
-    call: field.call ?? null,
-    when_selected: field.when_selected ?? null,
-    when_completed: field.when_completed ?? null,
-    total: field.total ?? null,
-    reset: field.reset ?? null,
     mask: pictureOf(field) ?? null,
     storage: storageOf(field),
     bytes: bytesOf(field, charset),
+    holds: kind.holds,
+    is_number: isNumeric(field),
+    is_control: kind.isControl,
+    is_button: kind.isButton,
+    is_multiline: kind.isMultiline,
+    has_choices: hasChoices(field) || kind.choices !== undefined,
+    has_track: kind.hasTrack,
   };
+}
+
+/** What a template sees of a key that the field leaves out. */
+const absentKeys = Object.fromEntries(
+  fieldKeyNames.map((key) => [key, fieldKeys[key].value === flag ? false : null]),
+);
+
+function fieldContext(field: Field, charset: string, placed: Placed): FieldContext {
+  const written: Record<string, unknown> = {...absentKeys};
+  for (const key of fieldKeyNames) written[key] = field[key] ?? absentKeys[key];
+  return Object.assign(written, placed, derivedKeys(field, charset)) as FieldContext;
 }
 
 /** Makes a screen's lists when a template asks for them. */

@@ -1,6 +1,7 @@
 import {extname} from 'node:path';
 import {codePageTable} from '../../model/text/code-page.ts';
 import {usualColor} from '../../model/text/color.ts';
+import {isButton} from '../../model/screen/field-kinds.ts';
 import {reachAmong, screensNamedBy} from '../../model/screen/reach.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
@@ -101,7 +102,7 @@ function programOf(file: ScreenFile, screens: readonly Screen[], naming: Naming)
 
 function hasEndings({fields, menus, end_keys, on_open}: Screen): boolean {
   const acts = ({type, on_select, on_deselect}: Field): boolean =>
-    type === 'button' || (on_select ?? on_deselect) !== undefined;
+    isButton({type}) || (on_select ?? on_deselect) !== undefined;
   return menus.length + end_keys.length > 0 || on_open !== undefined || fields.some(acts);
 }
 

@@ -1,7 +1,9 @@
 // All that a template can see, as docs/context.md lists it. Users write templates against this:
 // add to it freely, but never rename, remove or change a key. Every key is always there, and what
 // the screen file leaves out is null, so that a misspelt name can be an error.
-import type {End, EndKey, Field, MenuItem, Screen} from '../../model/screen/types.ts';
+import type {CompleteKeys, SettingKind} from '../../model/screen/field-keys.ts';
+import type {FieldKind} from '../../model/screen/field-kinds.ts';
+import type {End, EndKey, MenuItem, Screen} from '../../model/screen/types.ts';
 import type {Keyed} from '../../model/files/written.ts';
 import type {ApplicationContext, ProcedureContext, TableContext} from './application-types.ts';
 
@@ -38,29 +40,36 @@ export type MenuItemContext = NullWhenAbsent<Omit<MenuItem, keyof ActionContext 
 
 export type EngineKey = Readonly<{
   key: string;
-  /** `prose` is text that can be long. */
-  kind: 'type' | 'end' | 'number' | 'letter' | 'flag' | 'text' | 'prose';
+  kind: SettingKind;
   value: string;
   /** An expression as the user wrote it. */
   source: string | null;
 }>;
 
-export type FieldContext = NullWhenAbsent<
-  Omit<Field, 'valid' | 'event' | 'floats' | 'storesCentury' | 'shown'>
-> &
-  Readonly<{
-    id: string;
-    /** From 0, left to right and top to bottom. */
-    number: number;
-    /** The picture, or the one that the style stands for. */
-    mask: string | null;
-    storage: 'text' | 'long' | 'double' | 'bool' | 'nothing';
-    /** Of a text buffer, with its closing zero. */
-    bytes: number;
-    valid: FunctionContext | null;
-    event: FunctionContext | null;
-    engine_keys: EngineKey[];
-  }>;
+/** What a template sees of a field, beyond the keys of the screen file. */
+export type DerivedKeys = Readonly<{
+  id: string;
+  /** From 0, left to right and top to bottom. */
+  number: number;
+  /** The picture, or the one that the style stands for. */
+  mask: string | null;
+  storage: 'text' | 'long' | 'double' | 'bool' | 'nothing';
+  /** Of a text buffer, with its closing zero. */
+  bytes: number;
+  valid: FunctionContext | null;
+  event: FunctionContext | null;
+  engine_keys: EngineKey[];
+  /** These are traits of its kind. Templates go by them, so that a new type needs no change there. */
+  holds: FieldKind['holds'];
+  is_number: boolean;
+  is_control: boolean;
+  is_button: boolean;
+  is_multiline: boolean;
+  has_choices: boolean;
+  has_track: boolean;
+}>;
+
+export type FieldContext = NullWhenAbsent<Omit<CompleteKeys, keyof DerivedKeys>> & DerivedKeys;
 
 export type ScreenContext = NullWhenAbsent<Omit<Screen, 'fields' | 'menus' | 'end_keys'>> &
   Readonly<{

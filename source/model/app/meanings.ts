@@ -3,6 +3,7 @@ import {isoPicture} from '../values/date.ts';
 import {compile, type Compiled, type Variable, type Variables} from '../expressions/compile.ts';
 import {ExpressionError} from '../expressions/parse.ts';
 import {variableOf} from '../expressions/of-fields.ts';
+import {holdsValue} from '../screen/field-kinds.ts';
 import {sameName} from '../screen/names.ts';
 import type {Field, ScreenFile} from '../screen/types.ts';
 import {
@@ -62,7 +63,7 @@ export function meaningOf(
   const counter = isReport(procedure) ? named(reportVariables, name) : undefined;
   if (counter) return {kind: 'variable', name: counter.name, variable: counter};
   const field = named(paintedScreenOf(file, procedure)?.fields ?? [], name);
-  if (field && field.type !== 'button') return {kind: 'field', name: field.name, field};
+  if (field && holdsValue(field)) return {kind: 'field', name: field.name, field};
   const other = name.includes('.') ? named(file.tables, name.split('.')[0]!) : undefined;
   const held = other && reach(file.tables, other, name);
   if (!held || held.joins.length > 0) return undefined;

@@ -2,6 +2,7 @@
 import {distance} from 'fastest-levenshtein';
 import {tokensOf} from '../expressions/parse.ts';
 import type {Problem} from '../problem.ts';
+import {holdsValue} from '../screen/field-kinds.ts';
 import {screensNamedBy} from '../screen/reach.ts';
 import type {Field, Screen, ScreenFile} from '../screen/types.ts';
 import {paintedScreenOf, tableOf, type Procedure} from './application.ts';
@@ -24,7 +25,7 @@ function isOneSlip(typed: string, meant: string): boolean {
 }
 
 const takesEntry = ({type, browse, display, formula}: Field): boolean =>
-  type !== 'button' && !browse && !display && formula === undefined;
+  holdsValue({type}) && !browse && !display && formula === undefined;
 
 /** A page has the table of the form that it is in. */
 function pagesOf(file: ScreenFile, form: Procedure): Procedure[] {

@@ -2,8 +2,8 @@
 import {asText, compile, typeWords, type Variable, type Variables} from './compile.ts';
 import {ExpressionError, parseExpression, tokensOf} from './parse.ts';
 import type {Token, Tree} from './parse.ts';
-import {isNumeric} from '../screen/field.ts';
 import {isDatePicture, pictureOf} from '../values/mask.ts';
+import {holdsTruth, holdsValue, isNumeric} from '../screen/field-kinds.ts';
 import {sameName} from '../screen/names.ts';
 import type {Field, Screen} from '../screen/types.ts';
 
@@ -17,16 +17,14 @@ const variablesOfFields = new WeakMap<readonly Field[], Variables>();
 export function variableOf(field: Field): Variable {
   const picture = pictureOf(field);
   if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
-  if (field.type === 'checkbox') return {name: field.name, type: 'truth'};
+  if (holdsTruth(field)) return {name: field.name, type: 'truth'};
   return {name: field.name, type: isNumeric(field) ? 'number' : 'text'};
 }
 
 function variablesOf({fields}: Fields): Variables {
   let variables = variablesOfFields.get(fields);
   variables ??= new Map(
-    fields
-      .filter(({type}) => type !== 'button')
-      .map((field) => [field.name.toLowerCase(), variableOf(field)]),
+    fields.filter(holdsValue).map((field) => [field.name.toLowerCase(), variableOf(field)]),
   );
   variablesOfFields.set(fields, variables);
   return variables;

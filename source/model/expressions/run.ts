@@ -21,11 +21,11 @@
 //
 // Otherwise, whatever takes an unknown value gives one.
 import {dateText, dayOf, isoPicture} from '../values/date.ts';
-import {isNumeric} from '../screen/field.ts';
 import * as exact from '../values/fraction.ts';
 import type {Fraction} from '../values/fraction.ts';
 import {compareText, lower, upper} from '../text/letters.ts';
 import {pictureOf} from '../values/mask.ts';
+import {isNumeric} from '../screen/field-kinds.ts';
 import type {Field} from '../screen/types.ts';
 import {charWidth} from '../text/width.ts';
 

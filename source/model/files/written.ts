@@ -6,9 +6,11 @@ import {
   procedureSchema,
 } from '../app/application.ts';
 import type {Application, Procedure} from '../app/application.ts';
-import {fieldDefaults, isNumeric} from '../screen/field.ts';
+import {fieldSchema} from '../screen/field-keys.ts';
+import {holdsTruth, isNumeric} from '../screen/field-kinds.ts';
+import {fieldDefaults} from '../screen/field.ts';
 import {menuItemKeys} from '../screen/schema-menus.ts';
-import {endKeySchema, fieldSchema, fileSchema, screenSchema} from '../screen/schema.ts';
+import {endKeySchema, fileSchema, screenSchema} from '../screen/schema.ts';
 import {defaultsOfScreen, fileDefaults, isBoxed} from '../screen/screen.ts';
 import {listKeys} from '../screen/types.ts';
 import type {Field, ListKey, MenuItem, Screen, ScreenFile} from '../screen/types.ts';
@@ -47,7 +49,7 @@ function writtenField(field: Field, highestOrder: number, detail: Detail): Keyed
     initial: initial && exactNumber(initial),
     choices: choices?.map(exactNumber),
   };
-  const truth = field.type === 'checkbox' && initial !== undefined && {initial: initial === 'true'};
+  const truth = holdsTruth(field) && initial !== undefined && {initial: initial === 'true'};
   const defaults = fieldDefaults(field, highestOrder);
   return pick(fieldSchema.entries, {...field, ...numbers, ...truth}, defaults, detail);
 }

@@ -1,4 +1,4 @@
-import type {WrittenField} from '../screen/schema.ts';
+import type {WrittenField} from '../screen/field-keys.ts';
 
 export type Button = Pick<WrittenField, 'name' | 'label' | 'end' | 'call'>;
 

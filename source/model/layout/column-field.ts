@@ -1,9 +1,10 @@
 // The field that suits a column.
 import {isoPicture} from '../values/date.ts';
 import {limits} from '../limits.ts';
-import type {WrittenField} from '../screen/schema.ts';
 import {isNeeded, typeOf, type Column} from '../app/dictionary.ts';
 import {wordsOf} from '../app/named.ts';
+import {holdsTruth} from '../screen/field-kinds.ts';
+import type {WrittenField} from '../screen/field-keys.ts';
 
 export type Unplaced = Omit<WrittenField, 'row' | 'col'>;
 
@@ -65,7 +66,7 @@ export function fieldOfColumn(column: Column, path = column.name): Unplaced {
   const display = [shape.display, auto, generated, isRelated].includes(true);
   const {help: hint, ...bare} = shape;
   if (display) return {name, ...bare, display, ...(isRelated && {column: path})};
-  if (shape.type === 'checkbox') return {name, ...shape, ...(help && {help})};
+  if (holdsTruth(shape)) return {name, ...shape, ...(help && {help})};
   const rules = Object.entries({required: isNeeded(column), min, max, choices, help});
   return {name, ...shape, ...Object.fromEntries(rules.filter(([, value]) => value))};
 }

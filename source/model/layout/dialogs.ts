@@ -1,6 +1,6 @@
 // The screens of a Batch, a Redirect, a File and a View that have not been painted. Their engines
 // find the fields by name.
-import type {WrittenField} from '../screen/schema.ts';
+import type {WrittenField} from '../screen/field-keys.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {Screen} from '../screen/types.ts';
 import type {Procedure} from '../app/application.ts';

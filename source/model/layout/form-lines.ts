@@ -1,4 +1,5 @@
 // What a form that has not been painted shows: a label and a field for each column.
+import {holdsDecimals, isNumberLine} from '../screen/field-kinds.ts';
 import type {ScreenFile} from '../screen/types.ts';
 import {columnLike, paintedScreenOf, tableOf, type Procedure} from '../app/application.ts';
 import {fieldOfColumn, keyWidth, labelOf, type Unplaced} from './column-field.ts';
@@ -70,7 +71,7 @@ function lineOf(
   const isShown = table!.view === true || isNumbered(table!, column);
   const field = fieldOfColumn(isShown ? {...column, generated: true} : column);
   const related = relatedTo(joins, column);
-  const isKey = related && field.type === 'long';
+  const isKey = related && isNumberLine(field) && !holdsDecimals(field);
   const width = isKey ? {width: Math.min(field.width!, keyWidth)} : {};
   return {label: labelOf(column), field: {...field, ...width}, related};
 }

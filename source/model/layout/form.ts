@@ -1,9 +1,10 @@
 // The screen of a form that has not been painted.
+import {isButton, isNumberLine, takesKey} from '../screen/field-kinds.ts';
+import type {WrittenField} from '../screen/field-keys.ts';
 import {completeField} from '../screen/field.ts';
 import {fit} from '../text/fit.ts';
 import {limits} from '../limits.ts';
 import {freshName} from '../screen/names.ts';
-import type {WrittenField} from '../screen/schema.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {Screen, ScreenFile} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
@@ -29,8 +30,6 @@ function narrowed(field: Unplaced, room: number): Unplaced {
   return widthOf(field) > room ? {...field, width: room} : field;
 }
 
-const isNumber = ({type}: Unplaced): boolean => type === 'long' || type === 'double';
-
 /** A number stands at the right of its field, so fields that end together line their digits up. */
 function endingAt(field: Unplaced, col: number, cells: number): Unplaced & {col: number} {
   const width = Math.min(cells, field.length!);
@@ -51,7 +50,7 @@ function blockOf(lines: readonly FormLine[], top: number, rowsInSight: number): 
     const [part, left] = [lines.slice(start, start + down), cols + margin];
     const labels = part.map(({label}) => fit(label, Math.floor(room * 0.4)));
     const col = left + Math.max(...labels.map(textWidth)) + 2;
-    const numbers = part.map(({field}) => field).filter(isNumber);
+    const numbers = part.map(({field}) => field).filter(isNumberLine);
     const numberCells = Math.min(
       Math.max(0, ...numbers.map(widthOf)),
       widestNumber,
@@ -62,7 +61,7 @@ function blockOf(lines: readonly FormLine[], top: number, rowsInSight: number): 
       text[row] += ' '.repeat(left - textWidth(text[row]!)) + labels[index]!;
       // In two columns, a foreign key leaves the room to its related text.
       const isLinedUp =
-        isNumber(field) && widthOf(field) <= numberCells && !(related && across > 1);
+        isNumberLine(field) && widthOf(field) <= numberCells && !(related && across > 1);
       const sized = isLinedUp
         ? endingAt(field, col, numberCells)
         : {...narrowed(field, left + room - col), col};
@@ -115,7 +114,7 @@ function childBlockOf(lines: readonly FormLine[]): Block {
 /** A column's own field keeps its name, and any other gives way. */
 function namedApart(fields: readonly WrittenField[]): WrittenField[] {
   const isOwn = ({column, type}: WrittenField): boolean =>
-    !column && type !== 'button' && type !== 'list';
+    !column && !isButton({type}) && !takesKey({type}, 'browse');
   const taken = fields.filter(isOwn).map(({name}) => name);
   return fields.map((field) => {
     if (isOwn(field)) return field;

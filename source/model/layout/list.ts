@@ -1,8 +1,8 @@
 // The screen of a list that has not been painted.
+import type {WrittenField} from '../screen/field-keys.ts';
 import {plainLabel} from '../screen/control.ts';
 import {fit} from '../text/fit.ts';
 import {freshName} from '../screen/names.ts';
-import type {WrittenField} from '../screen/schema.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {Screen, ScreenFile} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';

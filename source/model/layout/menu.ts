@@ -1,10 +1,10 @@
 // The screen of a menu that has items, and has not been painted.
+import type {WrittenField} from '../screen/field-keys.ts';
 import {plainLabel} from '../screen/control.ts';
 import {fit} from '../text/fit.ts';
 import {limits} from '../limits.ts';
 import {freshName, nameFrom} from '../screen/names.ts';
 import {functionUses, type FunctionUse} from '../screen/reach.ts';
-import type {WrittenField} from '../screen/schema.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';

@@ -1,7 +1,7 @@
 // A band while it is being laid out.
 import {padCells} from '../text/fit.ts';
+import type {WrittenField} from '../screen/field-keys.ts';
 import {freshName, nameFrom} from '../screen/names.ts';
-import type {WrittenField} from '../screen/schema.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {Screen} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';

@@ -4,7 +4,12 @@ import {colors} from '../text/style.ts';
 import type {Field} from './types.ts';
 import {textWidth} from '../text/width.ts';
 
-export const captionOf = ({label, name}: Field): string => plainLabel(label ?? name);
+export const captionOf = ({label, name}: Pick<Field, 'label' | 'name'>): string =>
+  plainLabel(label ?? name);
+
+export function longestChoice({choices = []}: Pick<Field, 'choices'>): number {
+  return choices.reduce((most, choice) => Math.max(most, textWidth(choice)), 1);
+}
 
 /** The blanks between a button's bracket and its caption. */
 export const captionIndent = (field: Field): number =>
@@ -24,7 +29,7 @@ export function trackOf({min = '', max = '', width}: Field): {
   return {low: Number(min), high: Number(max), cells};
 }
 
-/** Of a slider that is given none. */
+/** The value of a slider that is given none. */
 export function restingValue(field: Field): number {
   const {low, high} = trackOf(field);
   return low <= 0 && high >= 0 ? 0 : low;

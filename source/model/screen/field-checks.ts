@@ -1,6 +1,14 @@
 // What makes a field wrong, in words that serve both `check` and the painter's form.
-import {controlProblems} from './control-checks.ts';
-import {isControl} from './control.ts';
+import {fieldKeyNames, type FieldKey} from './field-keys.ts';
+import {
+  fieldKinds,
+  fieldTypes,
+  hasChoices,
+  holdsDecimals,
+  isControl,
+  kindOf,
+} from './field-kinds.ts';
+import {takesKey, type FieldType} from './field-kinds.ts';
 import {endOf, overlaps} from './field.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from '../values/mask.ts';
 import {quoted} from '../problem.ts';
@@ -9,13 +17,71 @@ import {givenValueProblem, isEmptyRange, typableValueProblem} from './value-chec
 
 export type FieldProblem = {key: keyof Field; message: string};
 
+const foreignKeys = new Map<FieldType, FieldKey[]>();
+
+/** The keys that some kinds take, and this one does not. */
+export function keysForeignTo(type: FieldType): FieldKey[] {
+  if (!foreignKeys.has(type)) {
+    const listed = new Set(Object.values(fieldKinds).flatMap(({takes}) => takes));
+    foreignKeys.set(
+      type,
+      fieldKeyNames.filter((key) => listed.has(key) && !takesKey({type}, key)),
+    );
+  }
+  return foreignKeys.get(type)!;
+}
+
+const typesWhere = (test: (field: {type: FieldType}) => boolean): string =>
+  fieldTypes.filter((type) => test({type})).join(' or ');
+
+function* controlProblems(field: Field): Generator<FieldProblem> {
+  const {name, type, height, choices = []} = field;
+  for (const key of keysForeignTo(type).filter((each) => field[each])) {
+    yield {key, message: `${name} is a ${type}, which has no "${key}". Remove it.`};
+  }
+  const kind = kindOf(field);
+  const natural = kind.rows(field);
+  if (!kind.scrolls && !field.image && height !== natural) {
+    yield {
+      key: 'height',
+      message: `${name} is ${natural} high, not ${height}. Leave the height out.`,
+    };
+  }
+  if (!isControl(field) || field.image) return;
+  if (hasChoices(field) && choices.length === 0 && !field.editable && !field.browse) {
+    yield {key: 'choices', message: `${name} is a ${type}, so it needs choices. Add some.`};
+  }
+  const seen = new Set(['']);
+  const repeated = choices.find((choice) => seen.size === seen.add(choice).size);
+  if (repeated !== undefined) {
+    yield {
+      key: 'choices',
+      message: `The choice ${quoted(repeated)} is empty or comes twice. Remove it.`,
+    };
+  }
+  const least = kind.leastWidth(field);
+  if (field.width < Math.min(least, kind.snugWidth?.(field) ?? least)) {
+    yield {
+      key: 'width',
+      message: `${name} is too narrow for a ${type}. Make it ${least} or more wide.`,
+    };
+  }
+  if (field.editable && height < 2 && choices.length > 0) {
+    yield {
+      key: 'height',
+      message: `${name} needs a row to type in and one to list. Make it 2 or more high.`,
+    };
+  }
+}
+
 function* shapeProblems(field: Field): Generator<FieldProblem> {
   const {name, type, style, picture, length, width, decimals} = field;
-  if (type !== 'character' && (style ?? picture) !== undefined) {
-    const key = style ? 'style' : 'picture';
+  for (const key of ['style', 'picture'] as const) {
+    if (field[key] === undefined || takesKey(field, key)) continue;
+    const owners = typesWhere((each) => takesKey(each, key));
     yield {
       key,
-      message: `Only a character field has a ${key}, and ${name} is a ${type}. Remove it.`,
+      message: `Only a ${owners} field has a ${key}, and ${name} is a ${type}. Remove it.`,
     };
     return;
   }
@@ -36,10 +102,10 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
       message: `The width ${width} is more than the length ${length}. Lower it.`,
     };
   }
-  if (decimals > 0 && type !== 'double') {
+  if (decimals > 0 && !holdsDecimals(field)) {
     yield {
       key: 'decimals',
-      message: `Only a double has decimals, and ${name} is a ${type}. Remove them.`,
+      message: `Only a ${typesWhere(holdsDecimals)} has decimals, and ${name} is a ${type}. Remove them.`,
     };
   } else if (decimals > 0 && decimals > length - 2) {
     const message = `${decimals} decimals need a length of at least ${decimals + 2}`;
@@ -69,18 +135,11 @@ function* valueProblems(field: Field, charset: string): Generator<FieldProblem> 
 
 /** Most fields have none of the keys that can be at odds, and 1,000 are checked before a frame. */
 function isPlain(field: Field): boolean {
-  const {type, style, picture, min, max, initial, choices, step, end, on_deselect} = field;
-  const odd = picture ?? min ?? max ?? initial ?? choices ?? step ?? end ?? on_deselect;
+  const {type, style, picture, min, max, initial, choices} = field;
   const isSized = field.width <= field.length && field.height === 1 && field.decimals === 0;
-  return (
-    type === 'character' &&
-    odd === undefined &&
-    isSized &&
-    !field.editable &&
-    !field.image &&
-    (field.call ?? field.browse) === undefined &&
-    !(style && styleMasks[style])
-  );
+  if (!isSized || isControl(field) || (style && styleMasks[style])) return false;
+  if ((picture ?? min ?? max ?? initial ?? choices) !== undefined) return false;
+  return !keysForeignTo(type).some((key) => field[key]);
 }
 
 /** What is wrong with a field in itself. */

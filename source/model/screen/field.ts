@@ -1,9 +1,9 @@
-import {normalColor} from '../text/color.ts';
-import {controlDefaults, isControl, labelCells} from './control.ts';
+// A field's defaults, the cells that it covers, and its picture before any entry.
+import {textWidth} from '../text/width.ts';
 import {pictureLength, pictureOf} from '../values/mask.ts';
-import {truthOf} from './schema-values.ts';
-import type {WrittenField} from './schema.ts';
-import type {Field} from './types.ts';
+import {plainLabel} from './control.ts';
+import {fieldKeys, keysWhere, type Field, type WrittenField} from './field-keys.ts';
+import {hasOwnLength, holdsDecimals, isNumeric, kindOf, sized} from './field-kinds.ts';
 
 const orderStep = 100;
 const usualLength = 10;
@@ -13,33 +13,21 @@ export function orderAfter(highest: number): number {
   return (Math.floor(highest / orderStep) + 1) * orderStep;
 }
 
+type Defaults = Omit<Field, 'name' | 'row' | 'col'>;
+
+const usualKeys = Object.fromEntries(
+  keysWhere(({usual}) => usual !== undefined).map((key) => [key, fieldKeys[key].usual]),
+) as unknown as Defaults;
+
 /** What each key means when left out of this field. Some defaults follow from other keys. */
-export function fieldDefaults(
-  written: Partial<Field>,
-  highestOrder: number,
-): Omit<Field, 'name' | 'row' | 'col'> {
+export function fieldDefaults(written: Partial<Field>, highestOrder: number): Defaults {
   const picture = pictureOf(written);
-  const length = picture === undefined ? usualLength : pictureLength(picture);
-  const width = written.length ?? length;
-  const defaults: Omit<Field, 'name' | 'row' | 'col'> = {
-    order: orderAfter(highestOrder),
-    type: 'character',
-    length,
-    width,
-    height: 1,
-    decimals: written.type === 'double' ? Math.max(0, Math.min(2, width - 2)) : 0,
-    display: false,
-    required: false,
-    clamp: false,
-    secret: false,
-    dupe: false,
-    editable: false,
-    image: false,
-    hot: false,
-    hidden: false,
-    dimmed: false,
-  };
-  return isControl(written) ? Object.assign(defaults, controlDefaults(written)) : defaults;
+  const defaults = {...usualKeys};
+  defaults.order = orderAfter(highestOrder);
+  defaults.length = picture === undefined ? usualLength : pictureLength(picture);
+  defaults.width = written.length ?? defaults.length;
+  if (holdsDecimals(written)) defaults.decimals = Math.max(0, Math.min(2, defaults.width - 2));
+  return Object.assign(defaults, kindOf(written).defaults(written));
 }
 
 /** The engines compare these as they stand, and would read a blank as a digit. */
@@ -51,26 +39,27 @@ function trimNumbers(field: {min?: string; max?: string; choices?: readonly stri
 }
 
 export function completeField(written: WrittenField, highestOrder = 0): Field {
-  // Several times quicker than a spread, which tells on a screen of 1,000 fields.
-  const field = Object.assign(fieldDefaults(written, highestOrder), written);
+  // This is several times quicker than a spread, which tells on a screen of 1,000 fields.
+  const field: {-readonly [Key in keyof Field]: Field[Key]} = Object.assign(
+    fieldDefaults(written, highestOrder),
+    written,
+  );
+  const {defaults, spell} = kindOf(field);
   if (isNumeric(field)) trimNumbers(field);
-  if (!isControl(field)) return field;
-  // Only text that is typed has a length of its own choosing.
-  const hasOwnLength = field.type === 'memo' || field.editable;
-  if (!hasOwnLength) field.length = controlDefaults(field).length!;
-  if (field.type === 'checkbox' && field.initial) field.initial = String(truthOf(field.initial));
-  if (field.type === 'palette' && field.initial)
-    field.initial = normalColor(field.initial) ?? field.initial;
+  if (!hasOwnLength(field)) field.length = defaults(field).length ?? field.length;
+  if (spell && field.initial) field.initial = spell(field.initial);
   return field;
-}
-
-export function isNumeric(field: Pick<Field, 'type'>): boolean {
-  return field.type === 'long' || field.type === 'double' || field.type === 'slider';
 }
 
 /** Whether the field is a number, all of whose digits an IEEE double holds. */
 export function fitsNumber(field: Pick<Field, 'type' | 'length' | 'decimals'>): boolean {
   return isNumeric(field) && field.length - Math.sign(field.decimals) <= 15;
+}
+
+/** The cells that a label takes beside a field's `width`. */
+export function labelCells(field: Partial<Pick<Field, 'type' | 'label'>>): number {
+  if (field.label === undefined || kindOf(field).label === 'inside') return 0;
+  return textWidth(plainLabel(field.label)) + 1;
 }
 
 /** The column just past a field and its label. */
@@ -82,4 +71,19 @@ export function overlaps(a: Field, b: Field): boolean {
   return (
     a.row < b.row + b.height && b.row < a.row + a.height && a.col < endOf(b) && b.col < endOf(a)
   );
+}
+
+/** A field before any entry, row by row: its label, and a body `width` wide. An image has none. */
+export function fieldPicture(
+  field: Field,
+  blank: string,
+): {before: string; body: string; after: string}[] {
+  const kind = kindOf(field);
+  const label = kind.label === 'inside' ? '' : plainLabel(field.label ?? '');
+  const isAfter = kind.label === 'after';
+  return kind.picture(field, blank).map((body, row) => ({
+    before: label && !isAfter ? sized(row === 0 ? label : '', textWidth(label) + 1) : '',
+    body: sized(body, field.width),
+    after: label && isAfter ? ` ${label}` : '',
+  }));
 }

@@ -5,6 +5,7 @@ import {sameName} from './names.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
 import type {MenuItem, Screen} from './types.ts';
+import {holdsTruth} from './field-kinds.ts';
 
 type Placed<T> = {holder: T; path: Path};
 
@@ -28,7 +29,7 @@ function targetProblem(
     : [
         isCheck ? 'checkbox or menu item with "checked"' : 'field or menu item',
         [
-          ...screen.fields.filter(({type}) => !isCheck || type === 'checkbox'),
+          ...screen.fields.filter((field) => !isCheck || holdsTruth(field)),
           ...items.filter(({checked}) => !isCheck || checked !== undefined),
         ].flatMap(({name}) => name ?? []),
       ];

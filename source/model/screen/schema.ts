@@ -2,7 +2,6 @@
 import {array, object, record, string, type InferOutput} from 'valibot';
 import {applicationSchema, procedureSchema} from '../app/application.ts';
 import {tableSchema} from '../app/dictionary.ts';
-import {totalSchema} from '../app/property-kinds.ts';
 import {limits} from '../limits.ts';
 import {action, links, menuItemSchema} from './schema-menus.ts';
 import {
@@ -14,59 +13,12 @@ import {
   name,
   oneOf,
   optional,
-  path,
   text,
   whole,
 } from './schema-values.ts';
-import {alertIcons, fieldStyles, fieldTypes, formatVersion, frames, screenKinds} from './types.ts';
+import {alertIcons, formatVersion, frames, screenKinds} from './types.ts';
 import {renameKinds} from './types.ts';
-
-export const fieldSchema = object({
-  name,
-  row: whole(0, limits.rows - 1),
-  col: whole(0, limits.cols - 1),
-  order: optional(whole(0, limits.order)),
-  type: optional(oneOf(fieldTypes, {c: 'character', l: 'long', d: 'double'})),
-  label: optional(line),
-  length: optional(whole(1, limits.length)),
-  width: optional(whole(1, limits.length)),
-  height: optional(whole(1, limits.rows)),
-  decimals: optional(whole(0, limits.length)),
-  style: optional(oneOf(fieldStyles)),
-  picture: optional(line),
-  valid: optional(name),
-  color: optional(color),
-  display: optional(flag),
-  required: optional(flag),
-  min: optional(line),
-  max: optional(line),
-  clamp: optional(flag),
-  choices: optional(array(line)),
-  forbid: optional(line),
-  initial: optional(line),
-  help: optional(line),
-  secret: optional(flag),
-  dupe: optional(flag),
-  when: optional(line),
-  rule: optional(line),
-  error: optional(line),
-  formula: optional(line),
-  editable: optional(flag),
-  image: optional(flag),
-  step: optional(whole(1, limits.order)),
-  key: optional(key),
-  hot: optional(flag),
-  hidden: optional(flag),
-  dimmed: optional(flag),
-  ...action,
-  on_deselect: links,
-  column: optional(path),
-  browse: optional(flag),
-  when_selected: optional(name),
-  when_completed: optional(name),
-  total: optional(totalSchema),
-  reset: optional(path),
-});
+import {fieldSchema} from './field-keys.ts';
 
 export const endKeySchema = object({key, ...action});
 
@@ -135,6 +87,5 @@ export const fileSchema = object({
 });
 
 /** As written: anything with a default may be missing. */
-export type WrittenField = InferOutput<typeof fieldSchema>;
 export type WrittenScreen = InferOutput<typeof screenSchema>;
 export type WrittenFile = InferOutput<typeof fileSchema>;

@@ -1,22 +1,11 @@
 // The screen file as immutable data, under the file's own keys and with every default filled in.
 import type {Application, Procedure} from '../app/application.ts';
 import type {Table} from '../app/dictionary.ts';
-import type {TotalKind} from '../app/property-kinds.ts';
+import type {Field} from './field-keys.ts';
+
+export type {Field};
 
 export const formatVersion = 1;
-
-export const controlTypes = [
-  'checkbox',
-  'radio',
-  'cycle',
-  'list',
-  'slider',
-  'palette',
-  'memo',
-  'button',
-] as const;
-export const fieldTypes = ['character', 'long', 'double', ...controlTypes] as const;
-export type FieldType = (typeof fieldTypes)[number];
 
 export const fieldStyles = ['L', 'U', 'F', 'D', 'S', 'P', 'Z'] as const;
 export type FieldStyle = (typeof fieldStyles)[number];
@@ -29,82 +18,6 @@ export const screenKinds = ['window', 'dialog', 'alert'] as const;
 export const alertIcons = ['stop', 'note', 'caution'] as const;
 export const frames = ['none', 'single', 'double', 'rounded'] as const;
 export type FrameStyle = (typeof frames)[number];
-
-export type Field = Readonly<{
-  name: string;
-  row: number;
-  col: number;
-  order: number;
-  type: FieldType;
-  length: number;
-  /** The cells shown: `length`, or fewer when the value scrolls. */
-  width: number;
-  /** The rows of a radio, list or memo. 1 for the rest. */
-  height: number;
-  /** 0 unless the type is `double`. */
-  decimals: number;
-  style?: FieldStyle;
-  picture?: string;
-  valid?: string;
-  /** Such as `yellow on blue`, `yellow` or `on blue`. */
-  color?: string;
-
-  display: boolean;
-  required: boolean;
-  /** Numbers stay text here, so that no digit is lost. */
-  min?: string;
-  max?: string;
-  clamp: boolean;
-  choices?: readonly string[];
-  forbid?: string;
-  initial?: string;
-  help?: string;
-  secret: boolean;
-  dupe: boolean;
-  when?: string;
-  rule?: string;
-  error?: string;
-  formula?: string;
-
-  /** Inside a button, after a checkbox, and before any other field. "&" marks its hot letter. */
-  label?: string;
-  editable: boolean;
-  /** A button that is the painted text and colours under it. */
-  image: boolean;
-  step?: number;
-  /** Goes to the field, and presses a button or switches a checkbox. */
-  key?: string;
-  /** Leaving it ends the read with an event. */
-  hot: boolean;
-  hidden: boolean;
-  dimmed: boolean;
-  /** Of a button. */
-  end?: End;
-  /** A function in the user's code. */
-  event?: string;
-  on_select?: readonly string[];
-  on_deselect?: readonly string[];
-
-  /** In an application: the column, formula or variable that it shows, if not the one of its name. */
-  column?: string;
-  /** A list that shows a procedure's records. */
-  browse?: boolean;
-  /** The procedure or action that a button runs. */
-  call?: string;
-  /** The procedures that run when the cursor arrives, and when it moves on. */
-  when_selected?: string;
-  when_completed?: string;
-  /** In a report's band: shows this total of its column, from the last `reset` on. */
-  total?: TotalKind;
-  /** `page`, `report` or a group's column. If left out, what its band is the footer of. */
-  reset?: string;
-  /** In no file: a form sets it on a double whose column takes any count of decimals. */
-  floats?: boolean;
-  /** In no file: a form sets it on a field whose column is a date, and so has a whole year. */
-  storesCentury?: boolean;
-  /** In no file: what messages call a form's field, as its prompt does. */
-  shown?: string;
-}>;
 
 /** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */
 export type MenuItem = Readonly<{

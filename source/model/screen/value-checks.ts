@@ -1,16 +1,21 @@
 // Whether a value that the person did not type suits its field.
 import {charsetHolds} from '../text/code-page.ts';
-import {hasChoices} from './control.ts';
 import {dayOf} from '../values/date.ts';
-import {isNumeric} from './field.ts';
 import {compare, decimalOf, decimalPattern, fractionOf, round} from '../values/fraction.ts';
 import {compareText} from '../text/letters.ts';
 import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../values/mask.ts';
 import {quoted} from '../problem.ts';
-import {colors} from '../text/style.ts';
 import {suggestion} from '../text/suggest.ts';
 import type {Field} from './types.ts';
 import {textWidth} from '../text/width.ts';
+import {
+  hasChoices,
+  holdsDecimals,
+  holdsTruth,
+  holdsValue,
+  isNumeric,
+  kindOf,
+} from './field-kinds.ts';
 
 const shortZip = /^\d{5}$/;
 
@@ -36,14 +41,15 @@ function maskProblem(field: Field, text: string): string | undefined {
 }
 
 function allowedValues(field: Field): readonly string[] | undefined {
-  if (field.type === 'checkbox') return ['true', 'false'];
-  if (field.type === 'palette') return colors;
-  return hasChoices(field) && !field.editable ? field.choices : undefined;
+  if (holdsTruth(field)) return ['true', 'false'];
+  return (
+    kindOf(field).choices ?? (hasChoices(field) && !field.editable ? field.choices : undefined)
+  );
 }
 
 /** For data from outside. What is only longer or more precise than its field is kept as it is. */
 export function givenValueProblem(field: Field, text: string, charset: string): string | undefined {
-  if (field.type === 'button') return `${field.name} is a button, which has no value. Remove it.`;
+  if (!holdsValue(field)) return `${field.name} is a ${field.type}, which has no value. Remove it.`;
   if (text === '') return undefined;
   const allowed = allowedValues(field);
   if (allowed && !allowed.includes(text))
@@ -51,7 +57,7 @@ export function givenValueProblem(field: Field, text: string, charset: string): 
   if (isNumeric(field)) {
     if (!decimalPattern.test(text.trim()))
       return `${quoted(text)} is not a number. Write it like 12 or -0.5.`;
-    const isFraction = field.type !== 'double' && /\.\d*[1-9]/.test(text);
+    const isFraction = !holdsDecimals(field) && /\.\d*[1-9]/.test(text);
     return isFraction
       ? `${quoted(text)} is not a whole number, and ${field.name} is a ${field.type}.`
       : undefined;

@@ -17,6 +17,7 @@ import {Sheet} from '../sheet.ts';
 import type {Layer} from '../stage.ts';
 import {isMask, listingOf, sizeText} from './listing.ts';
 import {NameList} from './name-list.ts';
+import {takesKey} from '../../model/screen/field-kinds.ts';
 
 export class Picker {
   readonly sheet: Sheet;
@@ -30,7 +31,7 @@ export class Picker {
     const {file, procedure} = running;
     const screen = paintedScreenOf(file, procedure) ?? fileScreenOf(procedure);
     const [files, folders] = ['Files', 'Folders'].map((name) => named(screen.fields, name));
-    if (files?.type !== 'list') {
+    if (!files || !takesKey(files, 'browse')) {
       const lack = `The screen ${screen.name} has no place for the files of ${procedure.name}.`;
       throw new UserError(`${lack} Add a list field named Files, with "browse: true".`);
     }

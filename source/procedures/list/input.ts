@@ -16,6 +16,7 @@ import type {List} from './list.ts';
 import {useMouse} from './mouse.ts';
 import {datePictureOf} from './scope.ts';
 import {layOut} from './view.ts';
+import {isButton} from '../../model/screen/field-kinds.ts';
 
 type Command = (list: List) => Promise<void> | void;
 
@@ -161,6 +162,6 @@ export async function handle(list: List, event: InputEvent): Promise<void> {
   // A button has no use for these, so they work as they do in the list.
   const isLetter = event.type === 'text' && event.text !== ' ';
   const isListKey = isLetter || isKey(event, 'insert', 'delete', 'pageup', 'pagedown');
-  if (isListKey && sheet.field?.type === 'button') window.focusList();
+  if (isListKey && isButton(sheet.field)) window.focusList();
   if (!window.isOnList || !(await inList(list, event))) await onScreen(list, event);
 }

@@ -8,6 +8,7 @@ import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {pictureOf} from '../../model/values/mask.ts';
+import {isMultiline} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
 import {deformatted} from './field-text.ts';
@@ -47,7 +48,7 @@ export class Scope {
       given.filter(([, value]) => value !== undefined),
     ) as Values;
 
-    const read = fields.filter(({type}) => procedure.memos !== false || type !== 'memo');
+    const read = fields.filter((field) => procedure.memos !== false || !isMultiline(field));
     const shown = [...columnsOf(file, procedure), ...read.map(({name, column = name}) => column)];
     const computed = (procedure.formulas ?? []).filter(isLive);
     this.shown = shown.flatMap((name) => {

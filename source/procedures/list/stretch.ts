@@ -1,6 +1,7 @@
 // A list that fills a terminal of 80 by 24 fills any other, as its list box grows or shrinks.
 import type {Size} from '../../entry/index.ts';
 import {rowColors, runsOf} from '../../model/text/color.ts';
+import {isButton} from '../../model/screen/field-kinds.ts';
 import {endOf} from '../../model/screen/field.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -42,7 +43,7 @@ function extentOf(screen: Screen): Size {
 function shiftOf(field: Field, list: Field, fields: readonly Field[], by: number): number {
   if (field.col >= endOf(list)) return by;
   const onRow = fields.filter(({row}) => row === field.row);
-  if (onRow.some(({type}) => type !== 'button')) return 0;
+  if (!onRow.every(isButton)) return 0;
   const [left, right] = [Math.min(...onRow.map(({col}) => col)), Math.max(...onRow.map(endOf))];
   const isCentred = Math.abs(left - list.col - (endOf(list) - right)) <= 1;
   return isCentred ? Math.max(-left, by >> 1) : 0;

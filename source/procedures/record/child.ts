@@ -4,6 +4,7 @@ import {parentJoinOf} from '../../model/layout/form-lines.ts';
 import type {Join} from '../../model/app/relations.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
+import {isButton} from '../../model/screen/field-kinds.ts';
 import {sameName} from '../../model/screen/names.ts';
 import {confirm} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
@@ -91,7 +92,7 @@ class Child {
     if (this.#box.takes(event, sheet)) return {};
     const isOnList = sheet.hasKeys && sheet.field?.browse;
     if (isOnList && isKey(event, 'enter')) return {command: 'change'};
-    if (isOnList || (sheet.hasKeys && sheet.field?.type === 'button')) {
+    if (isOnList || (sheet.hasKeys && isButton(sheet.field))) {
       if (isKey(event, 'insert')) return {command: 'insert'};
       if (isKey(event, 'delete')) return {command: 'delete'};
     }

@@ -3,9 +3,9 @@ import {parseNumber} from '../../entry/number.ts';
 import {isNeverNull, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
 import {dateText, dayOf, isoPicture} from '../../model/values/date.ts';
-import {isNumeric} from '../../model/screen/field.ts';
 import {decimalPattern} from '../../model/values/fraction.ts';
 import {isDatePicture, pictureOf} from '../../model/values/mask.ts';
+import {holdsTruth, isNumeric, isTextLine} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 
 const truths = [/^(true|t|yes|y|on|1)$/i, /^(false|f|no|n|off|0)$/i];
@@ -22,9 +22,9 @@ function datePictureOf({type}: Column, field: Field): string | undefined {
 
 /** The choice, digit or letter that stands for true or false where there is no checkbox. */
 function truthShown({type, choices, length}: Field, value: string): string {
-  if (type === 'checkbox' || !/^(true|false)$/.test(value)) return value;
+  if (holdsTruth({type}) || !/^(true|false)$/.test(value)) return value;
   if (choices) return choices.find((choice) => truthIn(choice) === value) ?? value;
-  if (type !== 'character') return value === 'true' ? '1' : '0';
+  if (!isTextLine({type})) return value === 'true' ? '1' : '0';
   return length >= 'false'.length ? value : value === 'true' ? 'Y' : 'N';
 }
 
@@ -39,8 +39,7 @@ export function textOfValue(column: Column, field: Field, value: Value | undefin
 /** Whether a stored value is one that this kind of field would show as empty, or as another. */
 export function isMisfit(column: Column, field: Field, value: string): boolean {
   const text = textOfValue(column, field, value);
-  if (column.type === 'boolean' && field.type === 'checkbox')
-    return !/^(true|false)$/.test(truthIn(text));
+  if (column.type === 'boolean' && holdsTruth(field)) return !/^(true|false)$/.test(truthIn(text));
   if (isNumeric(field)) return !decimalPattern.test(text);
   return (
     datePictureOf(column, field) !== undefined &&
@@ -53,7 +52,7 @@ export function valueOfText(column: Column, field: Field, text: string): Value {
   const type = typeOf(column);
   if (text === '') return type === 'text' && isNeverNull(column) ? '' : null;
   if (type === 'boolean') return truthIn(text);
-  if (field.type === 'checkbox' && type !== 'text') return text === 'true' ? '1' : '0';
+  if (holdsTruth(field) && type !== 'text') return text === 'true' ? '1' : '0';
   if (type === 'integer' || type === 'float') return parseNumber(text.trim()) || text;
   const picture = datePictureOf(column, field);
   // SQLite compares times as text, so an hour has two digits.

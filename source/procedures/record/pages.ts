@@ -11,6 +11,7 @@ import type {Draft} from './draft.ts';
 import {Editor} from './editor.ts';
 import {Page} from './page.ts';
 import {guarded, has21Keys, screenOf, showingStored, shownOnly} from './running-screen.ts';
+import {isMultiline} from '../../model/screen/field-kinds.ts';
 
 type Options = Readonly<{previous?: Values; isShownOnly?: boolean}>;
 
@@ -32,7 +33,7 @@ export const mayDiscard = async (stage: Stage, isChanged: boolean): Promise<bool
   !isChanged || confirm(stage, 'Discard your changes?');
 
 export const acceptKeyOf = ({page: {sheet}}: Editor): string =>
-  sheet.field?.type === 'memo' || sheet.screen.enter === 'next' ? 'Ctrl-S' : 'Enter';
+  isMultiline(sheet.field) || sheet.screen.enter === 'next' ? 'Ctrl-S' : 'Enter';
 
 /** The keys that apply to the field with the cursor. `deed` is what accepting does. */
 export function keysOf(editor: Editor, deed: string): string[] {

@@ -4,6 +4,7 @@ import {floats, labelOf} from '../../model/layout/column-field.ts';
 import {isNumbered} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/layout/form.ts';
 import type {Values} from '../../model/app/values.ts';
+import {holdsDecimals, holdsValue, isButton} from '../../model/screen/field-kinds.ts';
 import {endOf} from '../../model/screen/field.ts';
 import {limits} from '../../model/limits.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -20,10 +21,10 @@ export const has21Keys = ({procedure: {template}}: Running): boolean =>
   template === 'form21' || template === 'memform21';
 
 export const shownOnly = (field: Field): Field =>
-  field.type === 'button' ? {...field, dimmed: true} : {...field, display: true};
+  isButton(field) ? {...field, dimmed: true} : {...field, display: true};
 
 export function bondOf(running: Running, field: Field): Bond | undefined {
-  if (field.type === 'button' || field.browse) return undefined;
+  if (!holdsValue(field) || field.browse) return undefined;
   const meaning = running.meaningOf(field.column ?? field.name);
   if (meaning?.kind !== 'column') return undefined;
   const {column, name: path, isRelated} = meaning;
@@ -57,7 +58,7 @@ function suited(running: Running, screen: Screen, painted: Field): Field {
     meaning?.kind === 'column'
       ? floats(meaning.column)
       : meaning?.kind === 'variable' && !paintedScreenOf(running.file, running.procedure);
-  return isFloat && field.type === 'double' ? {...field, floats: true} : field;
+  return isFloat && holdsDecimals(field) ? {...field, floats: true} : field;
 }
 
 /** Ctrl-Enter accepts it from any field, as Enter cannot in a memo. */

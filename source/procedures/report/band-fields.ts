@@ -9,6 +9,7 @@ import {holds, runCode, type Scope} from '../../model/expressions/run.ts';
 import {compiledExpressions, variableOf} from '../../model/expressions/of-fields.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {pictureOf} from '../../model/values/mask.ts';
+import {holdsDecimals, holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
@@ -40,7 +41,7 @@ function bound(running: Running, totals: Totals, band: Band, field: Field): Boun
   // In a laid-out band, these are the report's own, even beside columns of their names.
   if (!band.isPainted && band.key === 'page_header')
     return {column: {type: 'integer'}, read: () => running.locals.get(name)!};
-  if (!band.isPainted && field.total === 'cnt' && field.type === 'character')
+  if (!band.isPainted && field.total === 'cnt' && isTextLine(field))
     return {column: {type: 'integer'}, read: totals.watch('1', 'cnt', spanOf(band))};
   const kind = running.meaningOf(name)?.kind;
   if (kind === 'field' || (!kind && field.column === undefined))
@@ -51,7 +52,7 @@ function bound(running: Running, totals: Totals, band: Band, field: Field): Boun
   const total = field.total ?? (isFooter ? listed?.kind : undefined);
   if (!total) return {column, read: readerOf(running, source)};
   const span = field.reset === undefined ? spanOf(band) : resetOf(running, field.reset);
-  const places = band.isPainted && field.type === 'double' ? field.decimals : undefined;
+  const places = band.isPainted && holdsDecimals(field) ? field.decimals : undefined;
   const decimals = total === 'avg' ? (places ?? averageDecimalsOf(column)) : undefined;
   const shape = total === 'sum' ? column.decimals : 0;
   return {
@@ -77,7 +78,7 @@ export function fieldsOfBand(running: Running, totals: Totals, band: Band): Band
       : stored;
     readers.set(field.name, read);
     const look = {...column, picture: pictureOf(field) ?? column.picture};
-    const rounds = isPainted && field.type === 'double';
+    const rounds = isPainted && holdsDecimals(field);
     const textFor = (record: Values): string => {
       if (when && !holds(when, scopeFor(record))) return '';
       const value = read(record);
@@ -90,5 +91,5 @@ export function fieldsOfBand(running: Running, totals: Totals, band: Band): Band
     const isText = !isNumberColumn(typed) && ['text', 'other'].includes(typeOf(typed));
     return {field, textFor, mayBeCut: isText && type === 'text'};
   });
-  return fields.filter(({field}) => !field.hidden && field.type !== 'button');
+  return fields.filter(({field}) => !field.hidden && holdsValue(field));
 }

@@ -1,8 +1,9 @@
 // A band as lines of text.
 import {bandHeightOf} from '../../model/layout/report-bands.ts';
 import type {Values} from '../../model/app/values.ts';
-import {labelCells, plainLabel} from '../../model/screen/control.ts';
-import {endOf, isNumeric} from '../../model/screen/field.ts';
+import {isMultiline, isNumeric} from '../../model/screen/field-kinds.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import {endOf, labelCells} from '../../model/screen/field.ts';
 import {fit} from '../../model/text/fit.ts';
 import {trimBlanks} from '../../model/text/lines.ts';
 import type {Screen} from '../../model/screen/types.ts';
@@ -53,7 +54,7 @@ export function painterOf(screen: Screen, fields: readonly BandField[]): (r: Val
       const [col, text] = [field.col + labelCells(field), textFor(record)];
       if (!mayBeCut || textWidth(text) <= width)
         rows[row]![0]!.push({col, text, end: isNumeric(field) ? col + width : undefined});
-      else if (type !== 'memo') rows[row]![0]!.push({col, text: fit(text, width)});
+      else if (!isMultiline({type})) rows[row]![0]!.push({col, text: fit(text, width)});
       else {
         for (const [index, line] of wrap(text, width).entries()) {
           const within = Math.min(index, height - 1);

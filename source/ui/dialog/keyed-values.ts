@@ -1,12 +1,13 @@
 // Between a dialog's values and the keys of the screen file, for boxes that are named after them.
 import type {GenericSchema} from 'valibot';
+import {keysWhere} from '../../model/screen/field-keys.ts';
+import {linkKeys} from '../../model/screen/links.ts';
 import {checkSchema} from '../../model/screen/schema-check.ts';
 import {capitalised} from '../../model/text/words.ts';
 import type {Box, Objection, Values} from './types.ts';
 
-const lists = new Set(['choices', 'on_select', 'on_deselect', 'on_open', 'on_close']);
-// In these, a blank at either end may be meant.
-const verbatim = new Set(['picture', 'forbid', 'initial']);
+const lists = new Set<string>([...keysWhere(({value}) => value.type === 'array'), ...linkKeys]);
+const verbatim = new Set<string>(keysWhere(({isVerbatim}) => isVerbatim));
 
 export function listText(items: readonly string[]): string {
   const needsQuotes = /[,"]|^\s|\s$|^$/;

@@ -1,8 +1,9 @@
 // A band on the canvas: what its fields show, and below it the other bands of its report.
 import {placesOf} from '../../editor/app/bands.ts';
 import {bandHeightOf, bandsOf} from '../../model/layout/report-bands.ts';
-import {fieldPicture} from '../../model/screen/field-picture.ts';
 import {padCells, sliceCells} from '../../model/text/fit.ts';
+import {isNumberLine} from '../../model/screen/field-kinds.ts';
+import {fieldPicture} from '../../model/screen/field.ts';
 import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {counted} from '../../model/text/words.ts';
@@ -18,7 +19,7 @@ export function bandFieldText({name, column = name, total, type, width}: Field):
   const full = total ? `${total}(${column})` : column;
   const text = sliceCells(textWidth(full) > width ? (total ?? full) : full, 0, width);
   const rest = '░'.repeat(width - textWidth(text));
-  return type === 'long' || type === 'double' ? rest + text : text + rest;
+  return isNumberLine({type}) ? rest + text : text + rest;
 }
 
 function ghost(screen: Screen, row: number): Row {

@@ -5,7 +5,8 @@ import {selectionOf} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {usesCodeBase} from '../../editor/file.ts';
 import {screenOf} from '../../editor/state.ts';
-import {isControl, plainLabel} from '../../model/screen/control.ts';
+import {holdsDecimals, isControl} from '../../model/screen/field-kinds.ts';
+import {plainLabel} from '../../model/screen/control.ts';
 import type {Span} from '../../model/text/style.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
@@ -42,7 +43,7 @@ export function menuBar({menu, editor, size}: Painter): BarContent {
 function describe({name, type, length, decimals, style, browse}: Field): string {
   if (browse) return `${fit(name, 16)}: browse`;
   if (isControl({type})) return `${fit(name, 16)}: ${type}`;
-  const size = type === 'double' ? `${length}.${decimals}` : length;
+  const size = holdsDecimals({type}) ? `${length}.${decimals}` : length;
   return `${fit(name, 16)}: ${type} ${size}${style ? ` ${style}` : ''}`;
 }
 

@@ -5,8 +5,8 @@ import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/text/color.ts';
-import {isControl} from '../../model/screen/control.ts';
-import {fieldPicture} from '../../model/screen/field-picture.ts';
+import {isControl, isMultiline, kindOf} from '../../model/screen/field-kinds.ts';
+import {fieldPicture} from '../../model/screen/field.ts';
 import {fieldsByRow} from '../../model/screen/screen.ts';
 import {colors, style, type Span, type Style} from '../../model/text/style.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -32,7 +32,7 @@ function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean, edi
       {text, style: look},
     ]);
   }
-  const isSolid = isControl(field) && field.type !== 'memo';
+  const isSolid = isControl(field) && !isMultiline(field);
   const isNamed = !isSolid && row === field.row && placesOf(editor.file, screenOf(editor))[0];
   const usual =
     field.hidden || field.dimmed
@@ -43,7 +43,7 @@ function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean, edi
     text: char,
     style: style(colors[Math.floor((col * colors.length) / field.width)], 'black'),
   });
-  const isPalette = field.type === 'palette' && !isLit;
+  const isPalette = kindOf(field).hasSwatches && !isLit;
   return rowOf([
     {text: before, style: label},
     ...(isPalette

@@ -1,8 +1,8 @@
 // A field as a Gooey control: its type, conditions, values and choices.
 import {pairOf} from '../../../model/text/color.ts';
-import {labelCells} from '../../../model/screen/control.ts';
 import {colors, palette, type Color} from '../../../model/text/style.ts';
-import {fieldTypes} from '../../../model/screen/types.ts';
+import {fieldTypes, holdsTruth, kindOf} from '../../../model/screen/field-kinds.ts';
+import {labelCells} from '../../../model/screen/field.ts';
 import {fieldValues, type Table} from '../properties.ts';
 import {uniqueNames, type Control, type Item} from './prototype.ts';
 
@@ -37,18 +37,16 @@ export const controlTypes = {
 } as Table<Control, boolean>;
 
 const choicesOf = (control: Control): readonly string[] =>
-  control.type === 'palette' ? colors : (control.choices ?? []);
+  kindOf(control).choices ?? control.choices ?? [];
 
 function valueOf(control: Control): number | string {
-  const {type, initial, min, max, editable} = control;
-  if (type === 'checkbox') return Number(initial === 'true');
-  if (/^(radio|cycle|list|palette)$/.test(type)) {
+  const {initial, min, max, editable} = control;
+  if (holdsTruth(control)) return Number(initial === 'true');
+  if (control.has_choices) {
     return choicesOf(control).indexOf(initial ?? '') + 1 || Number(!editable);
   }
-  const isZeroBarred = type === 'slider' && (Number(min) > 0 || Number(max) < 0);
-  return whole(
-    type === 'character' || type === 'memo' ? null : (initial ?? (isZeroBarred ? min : null)),
-  );
+  const isZeroBarred = control.has_track && (Number(min) > 0 || Number(max) < 0);
+  return whole(control.holds === 'text' ? null : (initial ?? (isZeroBarred ? min : null)));
 }
 
 const whole = (text: string | null): string => String(BigInt(/^-?\d+/.exec(text ?? '')?.[0] ?? 0));

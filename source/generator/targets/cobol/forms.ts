@@ -1,5 +1,6 @@
 // Panels as a SCREEN SECTION can have them: text in runs of one colour, and fields of one line.
 import {pairOf, rowColors, usualColor} from '../../../model/text/color.ts';
+import {choicesOf, holdsTruth, holdsValue, kindOf} from '../../../model/screen/field-kinds.ts';
 import {plainLabel} from '../../../model/screen/control.ts';
 import {dateText, dayOf, isoPicture} from '../../../model/values/date.ts';
 import {isDatePicture, positionsOf} from '../../../model/values/mask.ts';
@@ -70,7 +71,7 @@ function runsIn(screen: ScreenContext, row: number): Form['runs'] {
 }
 
 function labelRuns(screen: ScreenContext, {label, type, row, col}: CobolField): Form['runs'] {
-  const text = [type === 'checkbox' ? '[ ]' : [], label ? plainLabel(label) : []].flat().join(' ');
+  const text = [holdsTruth({type}) ? '[ ]' : [], label ? plainLabel(label) : []].flat().join(' ');
   return text ? [{text, ...placed(row, col, rowColors(screen, row)[col], screen.color)}] : [];
 }
 
@@ -109,17 +110,18 @@ function boundOf(field: CobolField, bound: string | null): string | null {
   return day === undefined ? null : dateText(day, 'YYYYMMDD')!;
 }
 
-function firstValue({type, initial, choices, editable, min, max}: CobolField): string | null {
-  if (type === 'checkbox') return initial === 'true' ? 'Y' : 'N';
+function firstValue(field: CobolField): string | null {
+  const {initial, editable, min, max} = field;
+  if (holdsTruth(field)) return initial === 'true' ? 'Y' : 'N';
   if (initial) return initial.replaceAll('\n', ' ');
-  if (type === 'slider') return Number(min) > 0 || Number(max) < 0 ? min : '0';
-  const isChosen = ['radio', 'cycle', 'list', 'palette'].includes(type) && !editable;
-  return isChosen ? (choices?.[0] ?? null) : null;
+  if (kindOf(field).hasTrack) return Number(min) > 0 || Number(max) < 0 ? min : '0';
+  return editable ? null : (choicesOf(field)[0] ?? null);
 }
 
 function formField(screen: ScreenContext, given: CobolField): FormField {
-  const field = given.type === 'palette' ? {...given, choices: colors} : given;
-  const {type, row, col, label, length, width, whole, decimals} = field;
+  const own = kindOf(given).choices;
+  const field = own ? {...given, choices: own} : given;
+  const {row, col, label, length, width, whole, decimals} = field;
   const mask = maskOf(field);
   const first = firstValue(field);
   const size = [mask.shape, first, ...(field.choices ?? [])].reduce(
@@ -127,7 +129,7 @@ function formField(screen: ScreenContext, given: CobolField): FormField {
     length,
   );
   const fixed = field.display || field.dimmed || field.hidden || field.formula !== null;
-  const start = col + (type === 'checkbox' ? 1 : label ? textWidth(plainLabel(label)) + 1 : 0);
+  const start = col + (holdsTruth(field) ? 1 : label ? textWidth(plainLabel(label)) + 1 : 0);
   const usual = fixed ? ['yellow', rowColors(screen, row)[start]] : ['black on cyan'];
   const number = whole === null ? `X(${length + 1})` : `${field.pic} SIGN LEADING SEPARATE`;
   const place = placed(row, start, field.color, ...usual, screen.color);
@@ -149,7 +151,7 @@ function formField(screen: ScreenContext, given: CobolField): FormField {
   });
 }
 
-const entered = ({fields}: Panel): CobolField[] => fields.filter(({type}) => type !== 'button');
+const entered = ({fields}: Panel): CobolField[] => fields.filter(holdsValue);
 
 function runsOf(panel: Panel): Form['runs'] {
   const {screen} = panel;

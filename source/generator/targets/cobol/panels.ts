@@ -1,10 +1,10 @@
 // Screens as COBOL panels: their words, pictures, events, check marks and hooks.
-import {isNumeric} from '../../../model/screen/field.ts';
 import {wordGiver, type WordGiver} from './names.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
 import type {FieldContext, FunctionContext, ScreenContext} from '../../context/types.ts';
 import {keptLists} from '../../liquid/kept-lists.ts';
 import {identifier} from '../../context/names.ts';
+import {hasChoices, holdsTruth, isButton, isNumeric} from '../../../model/screen/field-kinds.ts';
 
 export type CobolField = FieldContext &
   Readonly<{
@@ -50,9 +50,9 @@ const panelWords = `1 2 3 4 panel driver define ending accepted cancelled specia
   do-update-menu-items`.split(/\s+/);
 
 function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
-  const {type, length, decimals, bytes} = field;
+  const {length, decimals, bytes} = field;
   const whole = length - decimals - Math.sign(decimals);
-  if (type === 'checkbox') return {pic: 'X', whole: null};
+  if (holdsTruth(field)) return {pic: 'X', whole: null};
   if (!isNumeric(field) || whole + decimals > mostDigits) {
     return {pic: `X(${bytes - 1})`, whole: null};
   }
@@ -64,7 +64,7 @@ function fieldWords(
   word: WordGiver,
 ): Pick<CobolField, 'word' | 'typed' | 'on' | 'off'> {
   const state = (name: string): string | null =>
-    field.type === 'checkbox' ? word('state', field.name, name) : null;
+    holdsTruth(field) ? word('state', field.name, name) : null;
   const words = {word: word('field', field.name), on: state('on'), off: state('off')};
   const typed = isNumeric(field) ? word('typed', field.name, 'text') : null;
   return {typed, ...words};
@@ -74,8 +74,6 @@ function fieldWords(
 const fieldOf = (field: FieldContext, word: WordGiver): CobolField =>
   Object.assign({}, field, pictureOf(field), fieldWords(field, word));
 
-// ScreenIO templates name the events of these, though only their event functions hear of them.
-const selectors = ['radio', 'list', 'cycle'];
 const endsNothing = {end: 'none', on_select: null} as const;
 
 function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
@@ -91,8 +89,9 @@ function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
   };
   for (const field of screen.fields) {
     if (field.hot) add(field.name, {end: null, on_select: null});
-    else if (field.type === 'button') add(field.name, field);
-    else if (field.event && selectors.includes(field.type)) add(field.name, endsNothing);
+    else if (isButton(field)) add(field.name, field);
+    // ScreenIO templates name the events of choices, though only event functions hear of them.
+    else if (field.event && hasChoices(field)) add(field.name, endsNothing);
   }
   for (const item of screen.menu_items) {
     if (isCommand(item)) add(itemName(item), item);
@@ -129,7 +128,7 @@ function switchesOf(screen: ScreenContext, word: WordGiver): Switch[] {
     switches.set(name.toLowerCase(), {name, dimmed, point, word: named('switch'), ...states});
   };
   for (const {type, name, dimmed, number} of screen.fields) {
-    if (type === 'button') add(name, dimmed, number + 1);
+    if (isButton({type})) add(name, dimmed, number + 1);
   }
   for (const item of screen.menu_items.filter(isCommand)) add(itemName(item), !!item.dimmed, null);
   return [...switches.values()];

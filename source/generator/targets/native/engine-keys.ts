@@ -1,43 +1,44 @@
 // Fields, screens and menu items as the C engine takes them. Each language over that engine spells
 // these lists its own way.
-import {isControl} from '../../../model/screen/control.ts';
 import {compiledExpressions} from '../../../model/expressions/of-fields.ts';
+import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
+import {isControl, kindOf, usualType} from '../../../model/screen/field-kinds.ts';
 import {isBoxed} from '../../../model/screen/screen.ts';
 import type {Field, MenuItem, Screen} from '../../../model/screen/types.ts';
 import type {EngineKey, Setting} from '../../context/types.ts';
 
 type Value = string | number | boolean | undefined;
 
+// Generated code has these settings in this order, and any others after them.
+// prettier-ignore
+const fieldSettings = keysWhere(({engine}) => engine, [
+  'type', 'width', 'decimals', 'style', 'picture', 'color', 'display', 'required', 'secret', 'dupe',
+  'min', 'max', 'clamp', 'choices', 'forbid', 'initial', 'help', 'when', 'formula', 'rule', 'error',
+  'height', 'image', 'step', 'label', 'key', 'editable', 'hot', 'hidden', 'dimmed', 'end',
+  'on_select', 'on_deselect',
+]);
+
+/** The settings that the engine takes otherwise than as they are written. `false` leaves one out. */
+const reworked: Partial<Record<FieldKey, (field: Field) => Value>> = {
+  type: ({type}) => type !== usualType && type,
+  width: (field) => (isControl(field) || field.width < field.length) && field.width,
+  height: (field) => (kindOf(field).scrolls || field.image) && field.height,
+  decimals: ({decimals}) => decimals > 0 && decimals,
+  display: ({display, formula}) => display || formula !== undefined,
+};
+
 /** The members of `sp_field` that differ from their defaults, but for name, place and length. */
 export function engineKeys(field: Field, screen: Screen): EngineKey[] {
-  const code = compiledExpressions(field, screen);
+  const compiled: Partial<Record<FieldKey, string>> = compiledExpressions(field, screen);
   const keys: EngineKey[] = [];
-  const add = (key: string, kind: EngineKey['kind'], value: Value, source?: string): void => {
-    if (value === undefined || value === false) return;
-    keys.push({key, kind, value: String(value), source: source ?? null});
-  };
-
-  add('type', 'type', field.type !== 'character' && field.type);
-  add('width', 'number', (isControl(field) || field.width < field.length) && field.width);
-  add('decimals', 'number', field.decimals > 0 && field.decimals);
-  add('style', 'letter', field.style);
-  add('picture', 'text', field.picture);
-  add('color', 'text', field.color);
-  add('display', 'flag', field.display || field.formula !== undefined);
-  for (const key of ['required', 'secret', 'dupe'] as const) add(key, 'flag', field[key]);
-  for (const key of ['min', 'max'] as const) add(key, 'text', field[key]);
-  add('clamp', 'flag', field.clamp);
-  add('choices', 'prose', field.choices?.join('\n') || undefined);
-  for (const key of ['forbid', 'initial', 'help'] as const) add(key, 'prose', field[key]);
-  for (const key of ['when', 'formula', 'rule'] as const) add(key, 'prose', code[key], field[key]);
-  add('error', 'prose', field.error);
-  add('height', 'number', (['list', 'memo'].includes(field.type) || field.image) && field.height);
-  add('image', 'flag', field.image);
-  add('step', 'number', field.step);
-  for (const key of ['label', 'key'] as const) add(key, 'text', field[key]);
-  for (const key of ['editable', 'hot', 'hidden', 'dimmed'] as const) add(key, 'flag', field[key]);
-  add('end', 'end', field.end);
-  for (const key of ['on_select', 'on_deselect'] as const) add(key, 'prose', linesOf(field[key]));
+  for (const key of fieldSettings) {
+    const [written, code] = [field[key], compiled[key]];
+    const plain = typeof written === 'object' ? linesOf(written) : written;
+    const value = code ?? reworked[key]?.(field) ?? plain;
+    if (value === undefined || value === false) continue;
+    const source = code === undefined ? null : String(plain);
+    keys.push({key, kind: fieldKeys[key].engine!, value: String(value), source});
+  }
   return keys;
 }
 

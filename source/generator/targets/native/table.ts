@@ -1,9 +1,9 @@
 // A screen as a dBASE table, for the option codebase.
 import {codePageTable} from '../../../model/text/code-page.ts';
 import {UserError} from '../../../model/errors.ts';
-import {isNumeric} from '../../../model/screen/field.ts';
 import {isDatePicture, positionsOf} from '../../../model/values/mask.ts';
 import type {FieldContext, ScreenContext} from '../../context/types.ts';
+import {holdsTruth, isNumeric} from '../../../model/screen/field-kinds.ts';
 
 const most = {nameLength: 10, fields: 255, recordBytes: 65535, numberWidth: 255, plainText: 254};
 const dateWidth = 8;
@@ -53,7 +53,7 @@ function dateShape({mask}: FieldContext): string | null {
 }
 
 function columnType(field: FieldContext): Column['type'] {
-  if (field.type === 'checkbox') return 'L';
+  if (holdsTruth(field)) return 'L';
   return isNumeric(field) ? 'N' : 'C';
 }
 

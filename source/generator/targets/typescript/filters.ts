@@ -1,6 +1,7 @@
 // The Liquid filters for TypeScript.
 import {posix} from 'node:path';
 import type {Data} from '../../../model/files/written.ts';
+import {holdsTruth} from '../../../model/screen/field-kinds.ts';
 import {fitsNumber} from '../../../model/screen/field.ts';
 import type {ProcedureContext} from '../../context/application-types.ts';
 import type {FieldContext, ScreenContext} from '../../context/types.ts';
@@ -80,7 +81,7 @@ function sharedFunctions(
 }
 
 function typeOf(field: FieldContext): string {
-  if (field.type === 'checkbox') return 'boolean';
+  if (holdsTruth(field)) return 'boolean';
   return fitsNumber(field) ? 'number' : 'string';
 }
 

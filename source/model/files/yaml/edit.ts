@@ -1,8 +1,8 @@
 // Brings a YAML document in line with new data, touching only the nodes that differ.
 import {isDeepStrictEqual} from 'node:util';
 import type {Document, Node, Pair, Scalar, YAMLMap, YAMLSeq} from 'yaml';
-import {isControl} from '../../screen/control.ts';
 import {yaml} from '../../lazy.ts';
+import {isControl} from '../../screen/field-kinds.ts';
 import {isKeyed} from '../../screen/schema-check.ts';
 import type {Data, Keyed} from '../written.ts';
 

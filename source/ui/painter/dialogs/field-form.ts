@@ -1,30 +1,39 @@
+// The dialog that defines a field, and the commands that open it.
 import {isDeepStrictEqual} from 'node:util';
 import {placesOf} from '../../../editor/app/bands.ts';
 import {noFieldHere, proposedField, putField, selectedField} from '../../../editor/fields.ts';
 import {screenOf} from '../../../editor/state.ts';
 import {styleMasks} from '../../../model/values/mask.ts';
-import {fieldTypes, type Field} from '../../../model/screen/types.ts';
+import {
+  controlTypes,
+  fieldTypes,
+  hasChoices,
+  holdsDecimals,
+  holdsValue,
+  kindOf,
+  type FieldType,
+} from '../../../model/screen/field-kinds.ts';
+import type {Field} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import {applies, focusOn, isObjection, newDialog, object} from '../../dialog/state.ts';
 import type {Answer, Box, Form, Objection, Values} from '../../dialog/types.ts';
-import {actionBoxes, endBox} from './action-boxes.ts';
+import {actionBoxes, boxOf, endBox, ruleBoxes} from './key-boxes.ts';
 import {totalBoxes, totalChoices} from './band-boxes.ts';
 import {
   adjustValues,
   fieldOf,
-  hasOwnHeight,
-  hasOwnLength,
-  isCharacter,
+  asksHeight,
+  asksLength,
   isLine,
-  isOfType,
+  shapeOf,
+  takes,
   setLength,
   valuesOf,
 } from './field-values.ts';
 import {okOrCancel} from './forms.ts';
-import {ruleBoxes} from './rule-boxes.ts';
 import {accept, openDialog, warn, type Painter} from '../state.ts';
 
-const isSlider = isOfType('slider');
+const hasTrack = (values: Values): boolean => kindOf(shapeOf(values)).hasTrack;
 
 // prettier-ignore
 const usualBoxes: Box[] = [
@@ -32,7 +41,7 @@ const usualBoxes: Box[] = [
   {kind: 'text', id: 'order', label: 'Order', hint: 'Lower numbers are prompted for first.'},
   {kind: 'choice', id: 'type', label: 'Type', choices: choicesFrom(fieldTypes),
     hint: 'C character, L long, D double. Space goes on to the controls: checkbox, radio, list, button…'},
-  {kind: 'choice', id: 'style', label: 'Style', shown: isLine, applies: isCharacter,
+  {kind: 'choice', id: 'style', label: 'Style', shown: isLine, applies: takes('style'),
     hint: 'L lower, U upper, F first capital, D date, S social security, P phone, Z zip, N none.',
     choices: [
       {value: '', label: 'None'},
@@ -41,26 +50,26 @@ const usualBoxes: Box[] = [
       {value: 'F', label: 'F  First capital'},
       ...Object.entries(styleMasks).map(([value, mask]) => ({value, label: `${value}  ${mask}`})),
     ]},
-  {...actionBoxes[0]!, shown: (values) => !isLine(values)},
-  {kind: 'text', id: 'choices', label: 'Choices', shown: isOfType('radio', 'cycle', 'list'),
+  {...boxOf('label'), shown: (values) => !isLine(values)},
+  {kind: 'text', id: 'choices', label: 'Choices', shown: (values) => hasChoices(shapeOf(values)),
     hint: 'With commas between: Small, Medium, Large'},
-  {kind: 'check', id: 'editable', label: 'Editable', shown: isOfType('list'),
+  {kind: 'check', id: 'editable', label: 'Editable', shown: takes('editable'),
     hint: 'Takes typed text as well as a choice.'},
-  {kind: 'check', id: 'image', label: 'Image', shown: isOfType('button'),
+  {kind: 'check', id: 'image', label: 'Image', shown: takes('image'),
     hint: 'What is painted under it shows through, and takes the click.'},
-  {kind: 'text', id: 'min', label: 'Min', shown: isSlider, hint: 'The value at the left end.'},
-  {kind: 'text', id: 'max', label: 'Max', shown: isSlider, beside: true, hint: 'The value at the right end.'},
-  {kind: 'text', id: 'step', label: 'Step', shown: isSlider, beside: true, hint: 'What one arrow key adds.'},
-  {kind: 'text', id: 'length', label: 'Length', shown: hasOwnLength,
+  {kind: 'text', id: 'min', label: 'Min', shown: hasTrack, hint: 'The value at the left end.'},
+  {kind: 'text', id: 'max', label: 'Max', shown: hasTrack, beside: true, hint: 'The value at the right end.'},
+  {kind: 'text', id: 'step', label: 'Step', shown: hasTrack, beside: true, hint: 'What one arrow key adds.'},
+  {kind: 'text', id: 'length', label: 'Length', shown: asksLength,
     applies: (values) => setLength(values) === undefined, hint: 'In cells. A sign and a point count too.'},
-  {kind: 'text', id: 'decimals', label: 'Decimals', shown: isLine, applies: isOfType('double'),
+  {kind: 'text', id: 'decimals', label: 'Decimals', shown: isLine, applies: (values) => holdsDecimals(shapeOf(values)),
     hint: 'The digits after the point.'},
-  {kind: 'text', id: 'width', label: 'Width', shown: isOfType('cycle', 'list', 'slider', 'memo', 'button'),
+  {kind: 'text', id: 'width', label: 'Width', shown: (values) => kindOf(shapeOf(values)).isResizable,
     hint: 'In cells. Left empty, it suits what is shown.'},
-  {kind: 'text', id: 'height', label: 'Height', shown: hasOwnHeight, beside: true,
+  {kind: 'text', id: 'height', label: 'Height', shown: asksHeight, beside: true,
     hint: 'In rows. A list or memo scrolls to show more.'},
-  {...endBox('Accept, unless linked or Cancel'), shown: isOfType('button')},
-  {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => values.type !== 'button',
+  {...endBox('Accept, unless linked or Cancel'), shown: takes('end')},
+  {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => holdsValue(shapeOf(values)),
     hint: 'A function of yours that checks the value. May be left empty.'},
 ];
 
@@ -157,12 +166,10 @@ export function addField(painter: Painter): Painter {
   return openNew(painter, (values) => openFieldForm(painter, values));
 }
 
-// prettier-ignore
-const controlEntries = Object.entries({
-  checkbox: '[X] On or off', radio: '(•) One of a few', cycle: '◄ One at a time ►',
-  list: 'One of many', slider: '──█─── A number', palette: 'One of 16 colours',
-  memo: 'Several lines of text', button: '[ Does something ]',
-}).map(([value, detail]) => ({...choicesFrom([value])[0]!, detail}));
+const controlEntries = choicesFrom(controlTypes).map((choice) => ({
+  ...choice,
+  detail: kindOf({type: choice.value as FieldType}).sample,
+}));
 
 /** A list, of a size that shows some records. */
 export function addBrowse(painter: Painter): Painter {

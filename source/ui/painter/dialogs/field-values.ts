@@ -1,35 +1,52 @@
 // Between a field and the values of its dialogs, which share them.
 import {fieldRefusal} from '../../../editor/fields.ts';
 import type {Editor} from '../../../editor/state.ts';
-import {keysForeignTo} from '../../../model/screen/control-checks.ts';
-import {isControl} from '../../../model/screen/control.ts';
+import {fieldSchema, type FieldKey} from '../../../model/screen/field-keys.ts';
+import {
+  hasOwnLength,
+  holdsDecimals,
+  isControl,
+  kindOf,
+  takesKey,
+  type FieldType,
+} from '../../../model/screen/field-kinds.ts';
+import {keysForeignTo} from '../../../model/screen/field-checks.ts';
 import {completeField, fieldDefaults} from '../../../model/screen/field.ts';
 import {pictureLength, styleMasks} from '../../../model/values/mask.ts';
-import {fieldSchema} from '../../../model/screen/schema.ts';
-import type {Field, FieldStyle, FieldType} from '../../../model/screen/types.ts';
+import type {Field, FieldStyle} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, Values} from '../../dialog/types.ts';
 
-/** For a box that only fields of these types have. */
-export function isOfType(...types: FieldType[]): (values: Values) => boolean {
-  return (values) => types.includes(values.type as FieldType);
+/** As much of the field as decides which boxes it has. */
+export const shapeOf = ({type, editable}: Values): {type: FieldType; editable: boolean} => ({
+  type: type as FieldType,
+  editable: !!editable,
+});
+
+/** For a box that only the kinds that take this key have. */
+export const takes =
+  (key: FieldKey) =>
+  (values: Values): boolean =>
+    takesKey(shapeOf(values), key);
+
+export const isLine = (values: Values): boolean => !isControl(shapeOf(values));
+
+export function asksLength(values: Values): boolean {
+  const {type, editable} = shapeOf(values);
+  return hasOwnLength({type, editable: editable && takesKey({type}, 'editable')});
 }
 
-export const isCharacter = isOfType('character');
-export const isLine = isOfType('character', 'long', 'double');
-export const hasOwnLength = (values: Values): boolean =>
-  isLine(values) || values.type === 'memo' || (values.type === 'list' && !!values.editable);
-export const hasOwnHeight = (values: Values): boolean =>
-  isOfType('list', 'memo')(values) || (values.type === 'button' && !!values.image);
+export const asksHeight = (values: Values): boolean =>
+  kindOf(shapeOf(values)).scrolls || (takes('image')(values) && !!values.image);
 
 export function styleMaskOf(values: Values): string | undefined {
-  return isCharacter(values) ? styleMasks[values.style as FieldStyle] : undefined;
+  return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
 }
 
 /** The length that a style or picture sets. */
 export function setLength(values: Values): number | undefined {
-  const picture = styleMaskOf(values) ?? (isCharacter(values) ? values.picture : '');
+  const picture = styleMaskOf(values) ?? (takes('picture')(values) ? values.picture : '');
   return picture ? pictureLength(picture) : undefined;
 }
 
@@ -40,7 +57,7 @@ export function valuesOf(field: Field): Values {
   return {
     ...valuesOfKeys(field),
     ...Object.fromEntries(usual.map((key) => [key, ''])),
-    decimals: field.type === 'double' ? String(field.decimals) : '',
+    decimals: holdsDecimals(field) ? String(field.decimals) : '',
   };
 }
 
@@ -49,16 +66,17 @@ export function adjustValues(values: Values, before: Values): Values {
   const length = String(setLength(values) ?? values.length);
   if (values.type === before.type && values.editable === before.editable)
     return {...values, length};
+  const shape = shapeOf(values);
   if (isLine(values) && isLine(before)) {
-    const {decimals} = fieldDefaults({type: 'double', length: Number(length) || undefined}, 0);
-    return {...values, length, decimals: values.type === 'double' ? String(decimals) : ''};
+    const {decimals} = fieldDefaults({...shape, length: Number(length) || undefined}, 0);
+    return {...values, length, decimals: holdsDecimals(shape) ? String(decimals) : ''};
   }
-  const usual = fieldDefaults({type: values.type as FieldType, editable: !!values.editable}, 0);
-  const range = (values.type === 'slider' || before.type === 'slider') && {
+  const usual = fieldDefaults(shape, 0);
+  const range = (kindOf(shape).hasTrack || kindOf(shapeOf(before)).hasTrack) && {
     min: usual.min ?? '',
     max: usual.max ?? '',
   };
-  const decimals = values.type === 'double' ? String(usual.decimals) : '';
+  const decimals = holdsDecimals(shape) ? String(usual.decimals) : '';
   return {
     ...values,
     ...range,
@@ -71,16 +89,15 @@ export function adjustValues(values: Values, before: Values): Values {
 
 function readValues(values: Values, boxes: readonly Box[]): Field | Objection {
   const empty = boxes.find(
-    ({id}) => (id === 'order' || (id === 'length' && hasOwnLength(values))) && !values[id]?.trim(),
+    ({id}) => (id === 'order' || (id === 'length' && asksLength(values))) && !values[id]?.trim(),
   );
   if (empty) return {objection: `${empty.label} is empty. Type one.`, box: empty.id};
   const unused = [
     ...keysForeignTo(values.type as FieldType),
-    ...(isCharacter(values) ? [] : ['style', 'picture']),
     ...(styleMaskOf(values) ? ['picture'] : []),
-    ...(hasOwnLength(values) ? [] : ['length']),
+    ...(asksLength(values) ? [] : ['length']),
     ...(values.total ? [] : ['reset']),
-    ...(values.type === 'button' && !values.image ? ['height'] : []),
+    ...(takes('image')(values) && !values.image ? ['height'] : []),
   ];
   const data = readKeys(
     fieldSchema,

@@ -14,7 +14,7 @@ import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Answer, Box, Button, Objection} from '../../dialog/types.ts';
 import {keyName} from '../../../model/text/key-text.ts';
-import {callBox, endBox, eventBox, keyBox, selectBox, stateBoxes} from './action-boxes.ts';
+import {callBox, endBox, eventBox, keyBox, selectBox, stateBoxes} from './key-boxes.ts';
 import {okOrCancel, openList, settle} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 

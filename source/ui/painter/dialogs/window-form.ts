@@ -8,7 +8,7 @@ import {alertIcons, frames, screenKinds, type Screen} from '../../../model/scree
 import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, Values} from '../../dialog/types.ts';
-import {linksHint} from './action-boxes.ts';
+import {linksHint} from './key-boxes.ts';
 import {okAndCancel} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 

@@ -1,0 +1,161 @@
+// The table of a field's keys, in the order in which they are written. The schema, the type `Field`,
+// the defaults, the painter's Rules and Actions dialogs, the summary, the template context and the
+// C engine's settings all follow from it, so a new key is one entry here and the code that obeys it.
+import {array, object, type GenericSchema, type InferOutput} from 'valibot';
+import {totalSchema} from '../app/property-kinds.ts';
+import {limits} from '../limits.ts';
+import {fieldTypes, usualType} from './field-kinds.ts';
+import {color, flag, key, line, link, name, oneOf, optional, path, whole} from './schema-values.ts';
+import {endings, fieldStyles} from './types.ts';
+
+/** How a template spells a setting for the C engine. `prose` is text that can be long. */
+export type SettingKind = 'type' | 'end' | 'number' | 'letter' | 'flag' | 'text' | 'prose';
+
+/** One key of a field. Its label in a dialog is its name, with a capital and without underscores. */
+export type KeySpec = Readonly<{
+  /** Reads and checks what the file has. */
+  value: GenericSchema;
+  /** Every file must give it. */
+  isNeeded?: true;
+  /** What it means when it is left out. A key with none may be missing from a `Field`. */
+  usual?: string | number | boolean;
+  /** The C engine has a setting of this name. */
+  engine?: SettingKind;
+  /** It has a box, with this hint, in the Rules or the Actions dialog. */
+  rule?: string;
+  action?: string;
+  /** Its box is on the same line as the box before it. */
+  isBeside?: true;
+  /** A blank at either end may be meant, so a dialog does not trim it. */
+  isVerbatim?: true;
+  /** The summary does not list it under the field. */
+  isUnlisted?: true;
+}>;
+
+const linksHint =
+  'With commas between: open SCREEN, close, beep; check, uncheck, toggle, dim, enable, hide or show NAME.';
+const links = array(link);
+const size = whole(1, limits.length);
+
+/** A switch that is off unless the file says otherwise. */
+const off = {value: flag, usual: false, engine: 'flag'} as const;
+/** A number whose default `fieldDefaults` works out. */
+const measure = {usual: 0, isUnlisted: true} as const;
+
+// prettier-ignore
+const table = {
+  name: {value: name, isNeeded: true, isUnlisted: true},
+  row: {value: whole(0, limits.rows - 1), isNeeded: true, isUnlisted: true},
+  col: {value: whole(0, limits.cols - 1), isNeeded: true, isUnlisted: true},
+  order: {...measure, value: whole(0, limits.order)},
+  type: {value: oneOf(fieldTypes, {c: 'character', l: 'long', d: 'double'}), usual: usualType,
+    engine: 'type', isUnlisted: true},
+  /** Its kind says where it is drawn. "&" marks its hot letter. */
+  label: {value: line, engine: 'text', action: 'Drawn with the field. & comes before its Alt key: &Name'},
+  length: {...measure, value: size},
+  /** The cells shown: `length`, or fewer when the value scrolls. */
+  width: {...measure, value: size, engine: 'number', isBeside: true,
+    rule: 'The cells shown, if fewer than the length. The value scrolls.'},
+  height: {...measure, value: whole(1, limits.rows), usual: 1, engine: 'number'},
+  /** It is 0 unless the kind holds decimals. */
+  decimals: {...measure, value: whole(0, limits.length), engine: 'number'},
+  style: {value: oneOf(fieldStyles), engine: 'letter'},
+  picture: {value: line, engine: 'text', isVerbatim: true,
+    rule: '9 digit, A letter, ! upper case, X any, \\ quotes the next. A date is made of YYYY or YY, MM and DD.'},
+  /** A function in the user's code, which checks the value. */
+  valid: {value: name},
+  /** Such as `yellow on blue`, `yellow` or `on blue`. */
+  color: {value: color, engine: 'text', isUnlisted: true},
+
+  display: {...off, isBeside: true, rule: 'Shown, but never entered.'},
+  required: {...off, rule: 'It cannot be left empty. Space switches.'},
+  /** Numbers stay text here, so that no digit is lost. */
+  min: {value: line, engine: 'text', rule: 'The lowest number, date or text allowed.'},
+  max: {value: line, engine: 'text', isBeside: true, rule: 'The highest number, date or text allowed.'},
+  clamp: {...off, isBeside: true, rule: 'Pulls a value into range instead of refusing it.'},
+  choices: {value: array(line), engine: 'prose', rule: 'The values allowed, with commas between: Y, N'},
+  forbid: {value: line, engine: 'prose', isVerbatim: true, rule: 'Characters that are refused as they are typed.'},
+  initial: {value: line, engine: 'prose', isVerbatim: true, rule: 'The value that a new record starts with.'},
+  help: {value: line, engine: 'prose', rule: 'Shown on the bottom line while the cursor is here.'},
+  secret: {...off, isBeside: true, rule: 'Shows stars.'},
+  dupe: {...off, isBeside: true, rule: 'Carries its value into the next record.'},
+  when: {value: line, engine: 'prose', rule: "Skipped and dimmed unless this holds: Country = 'US'"},
+  rule: {value: line, engine: 'prose', rule: 'Must hold for the record to be accepted: Qty <= Stock'},
+  error: {value: line, engine: 'prose', rule: 'The message when the rule fails.'},
+  formula: {value: line, engine: 'prose', rule: 'Computes the field, which is then display-only: Qty * Price'},
+
+  editable: off,
+  /** The button is the painted text and colours under it. */
+  image: off,
+  step: {value: whole(1, limits.order), engine: 'number'},
+  /** It goes to the field, and presses a button or switches a checkbox. */
+  key: {value: key, engine: 'text', action: 'Such as F2, Alt-N or Ctrl-S.'},
+  hot: {...off, isBeside: true, action: 'Leaving the field ends the read with an event.'},
+  hidden: {...off, isBeside: true, action: 'Not shown until a link shows it.'},
+  dimmed: {...off, action: 'Out of use until a link enables it.'},
+  end: {value: oneOf(endings), engine: 'end'},
+  event: {value: name, action: 'A function of yours, run when this is chosen or changed.'},
+  call: {value: name,
+    action: 'In an application: a procedure, or an action such as return, insert, change, delete or select.'},
+  on_select: {value: links, engine: 'prose', action: linksHint},
+  on_deselect: {value: links, engine: 'prose', action: linksHint},
+
+  column: {value: path,
+    action: 'In an application: the column, formula or variable that it shows, if not the one of its name.'},
+  browse: {value: flag, isBeside: true, action: "The list shows the records of the screen's procedure."},
+  when_selected: {value: name, action: 'A procedure to run when the cursor arrives here.'},
+  when_completed: {value: name, action: 'A procedure to run when the cursor moves on, such as a Validate.'},
+  /** In a report's band, the field shows this total of its column, from the last `reset` on. */
+  total: {value: totalSchema, isUnlisted: true},
+  /** It is `page`, `report` or a group's column, or if left out what its band is the footer of. */
+  reset: {value: path, isUnlisted: true},
+} satisfies Record<string, KeySpec>;
+
+type KeyTable = typeof table;
+export type FieldKey = keyof KeyTable;
+export const fieldKeys: Readonly<Record<FieldKey, KeySpec>> = table;
+
+type KeysWith<Spec> = {[Key in FieldKey]: KeyTable[Key] extends Spec ? Key : never}[FieldKey];
+type KeyValues = {readonly [Key in keyof KeyTable]: Readonly<InferOutput<KeyTable[Key]['value']>>};
+type Having<Keys extends FieldKey> = Pick<KeyValues, Keys> & Partial<Omit<KeyValues, Keys>>;
+
+/** A field as the file has it, where anything with a default may be missing. */
+export type WrittenField = Having<KeysWith<{isNeeded: true}>>;
+
+/** A field's keys with every default filled in. */
+export type CompleteKeys = Having<KeysWith<{isNeeded: true} | {usual: unknown}>>;
+
+/**
+ * One field of a screen, as immutable data under the file's own keys. `completeField` makes one from
+ * what is written. It holds no value: that is in the entry engine's `Item`. The three members below
+ * are in no file, and a running form sets them.
+ */
+export type Field = CompleteKeys &
+  Readonly<{
+    /** The field is a double whose column takes any count of decimals. */
+    floats?: boolean;
+    /** Its column is a date, and so has a whole year. */
+    storesCentury?: boolean;
+    /** What messages call it, as its prompt does. */
+    shown?: string;
+  }>;
+
+export const fieldKeyNames = Object.keys(table) as readonly FieldKey[];
+
+/** The keys that pass the test: first those that `leading` names, then the rest as written. */
+export function keysWhere(
+  test: (spec: KeySpec) => unknown,
+  leading: readonly FieldKey[] = [],
+): FieldKey[] {
+  return [...new Set([...leading, ...fieldKeyNames])].filter((each) => test(fieldKeys[each]));
+}
+
+const entries: Record<string, GenericSchema> = {};
+for (const each of fieldKeyNames) {
+  const {value, isNeeded} = fieldKeys[each];
+  entries[each] = isNeeded ? value : optional(value);
+}
+
+export const fieldSchema = object(entries) as unknown as GenericSchema<unknown, WrittenField> & {
+  entries: typeof entries;
+};

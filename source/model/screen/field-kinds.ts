@@ -1,0 +1,273 @@
+// The table of field kinds: what a field of each type holds, which keys it takes, and how it is
+// sized and pictured. Other code asks a kind for a trait, and a lint rule stops it from testing a
+// type's name. What keys and the mouse do on a running screen is in source/entry/kinds.
+import {normalColor} from '../text/color.ts';
+import {padCells, sliceCells} from '../text/fit.ts';
+import {colors} from '../text/style.ts';
+import {textWidth} from '../text/width.ts';
+import {captionIndent, captionOf, longestChoice, restingValue} from './control-parts.ts';
+import {swatchStart, trackText} from './control-parts.ts';
+import type {Field, FieldKey} from './field-keys.ts';
+import {truthOf} from './schema-values.ts';
+
+// prettier-ignore
+export const fieldTypes = [
+  'character', 'long', 'double',
+  'checkbox', 'radio', 'cycle', 'list', 'slider', 'palette', 'memo', 'button',
+] as const;
+export type FieldType = (typeof fieldTypes)[number];
+
+/**
+ * All that the model, the painter and the generator know of one type of field. `kindOf` gives a
+ * field's. Where code must treat some types differently, add a trait here and give it a usual value
+ * in `line`, from which every kind starts.
+ */
+export type FieldKind = Readonly<{
+  /** What it puts in the record. Each target chooses its storage by this. */
+  holds: 'text' | 'whole' | 'decimal' | 'truth' | 'nothing';
+  /** A key that any kind lists here is refused on the kinds that do not list it. */
+  takes: readonly FieldKey[];
+  /** A control is anything but one line of typed text. Its width does not follow its length. */
+  isControl: boolean;
+  /** Its value is edited as text. The key `editable` makes that so for one field. */
+  isTyped: boolean;
+  /** Its text may hold line ends. */
+  isMultiline: boolean;
+  /** It is pressed to end the read, or to run something. */
+  isButton: boolean;
+  /** It always holds a number from `min` to `max`, which a knob shows. */
+  hasTrack: boolean;
+  /** Its choices are colours, each drawn in itself. */
+  hasSwatches: boolean;
+  /** It shows as many rows as its `height` says, and scrolls to the rest. */
+  scrolls: boolean;
+  /** The painter's dialog asks for its width. */
+  isResizable: boolean;
+  label: 'before' | 'after' | 'inside';
+  /** The choices of a kind that brings its own. */
+  choices?: readonly string[];
+  /** The line that describes a control in the painter's list of them. */
+  sample?: string;
+  /** The defaults that differ from those in the table of keys. They may follow from other keys. */
+  defaults: (written: Partial<Field>) => Partial<Field>;
+  /** The only height that it may have, unless it scrolls. */
+  rows: (field: Field) => number;
+  /** A control is refused below this width, unless `snugWidth` is less. */
+  leastWidth: (field: Field) => number;
+  snugWidth?: (field: Field) => number;
+  /** Gives the usual spelling of an `initial` value in a screen file. */
+  spell?: (text: string) => string;
+  /** Its rows before any entry, without the label. `blank` stands for each cell to type in. */
+  picture: (field: Field, blank: string) => string[];
+}>;
+
+export const sized = (text: string, width: number): string =>
+  padCells(sliceCells(text, 0, width), width);
+
+const firstChoice = ({initial, editable, choices}: Field): string =>
+  initial ?? (editable ? '' : choices?.[0]) ?? '';
+
+const line: FieldKind = {
+  holds: 'text',
+  takes: ['choices', 'min', 'max', 'secret', 'formula'],
+  isControl: false,
+  isTyped: true,
+  isMultiline: false,
+  isButton: false,
+  hasTrack: false,
+  hasSwatches: false,
+  scrolls: false,
+  isResizable: false,
+  label: 'before',
+  defaults: () => ({}),
+  rows: () => 1,
+  leastWidth: () => 1,
+  picture: ({width, height}, blank) => Array<string>(height).fill(blank.repeat(width)),
+};
+
+const control: FieldKind = {
+  ...line,
+  takes: [],
+  isControl: true,
+  isTyped: false,
+  leastWidth: () => 5,
+};
+
+export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
+  character: {...line, takes: [...line.takes, 'style', 'picture']},
+
+  long: {...line, holds: 'whole'},
+
+  double: {...line, holds: 'decimal'},
+
+  checkbox: {
+    ...control,
+    sample: '[X] On or off',
+    holds: 'truth',
+    takes: ['on_deselect'],
+    label: 'after',
+    defaults: () => ({length: 1, width: 3}),
+    leastWidth: () => 3,
+    spell: (text) => String(truthOf(text)),
+    picture: ({initial}) => [initial === 'true' ? '[X]' : '[ ]'],
+  },
+
+  radio: {
+    ...control,
+    sample: '(•) One of a few',
+    takes: ['choices'],
+    defaults(written) {
+      const length = longestChoice(written);
+      return {length, width: length + 4, height: written.choices?.length || 1};
+    },
+    rows: ({choices}) => choices?.length || 1,
+    picture: (field) =>
+      (field.choices ?? []).map((each) => `(${each === firstChoice(field) ? '•' : ' '}) ${each}`),
+  },
+
+  cycle: {
+    ...control,
+    sample: '◄ One at a time ►',
+    takes: ['choices'],
+    isResizable: true,
+    defaults(written) {
+      const length = longestChoice(written);
+      return {length, width: length + 4};
+    },
+    picture: (field) => [`◄ ${sized(firstChoice(field), field.width - 4)} ►`],
+  },
+
+  list: {
+    ...control,
+    sample: 'One of many',
+    takes: ['choices', 'editable', 'browse'],
+    scrolls: true,
+    isResizable: true,
+    defaults({choices, editable}) {
+      const length = Math.max(longestChoice({choices}), editable ? 20 : 1);
+      const height = Math.min(choices?.length || 1, 5) + (editable ? 1 : 0);
+      return {length, width: length + 2, height};
+    },
+    snugWidth: (field) => longestChoice(field) + 2,
+    picture: (field, blank) =>
+      Array.from({length: field.height}, (_, row) => {
+        if (field.editable && row === 0) return blank.repeat(field.width);
+        const choice = field.choices?.[row - Number(field.editable)];
+        return `${choice === firstChoice(field) ? '►' : ' '}${choice ?? ''}`;
+      }),
+  },
+
+  slider: {
+    ...control,
+    sample: '──█─── A number',
+    holds: 'whole',
+    takes: ['min', 'max', 'step'],
+    isTyped: true,
+    hasTrack: true,
+    isResizable: true,
+    defaults({min = '0', max = '100'}) {
+      return {min: '0', max: '100', width: 24, length: Math.max(min.length, max.length), step: 1};
+    },
+    leastWidth: ({min = '', max = ''}) => Math.max(min.length, max.length) + 3,
+    picture(field) {
+      const value = Number(field.initial ?? restingValue(field));
+      const track = trackText(field, value);
+      return [track + String(value).padStart(field.width - track.length)];
+    },
+  },
+
+  palette: {
+    ...control,
+    sample: 'One of 16 colours',
+    choices: colors,
+    hasSwatches: true,
+    defaults: () => ({length: longestChoice({choices: colors}), width: 2 * colors.length}),
+    leastWidth: () => colors.length,
+    spell: (text) => normalColor(text) ?? text,
+    picture(field) {
+      const swatches = colors.map((color, index) => {
+        const cells = swatchStart(field, index + 1) - swatchStart(field, index);
+        return color === (field.initial ?? colors[0]) ? sized('►◄', cells) : '■'.repeat(cells);
+      });
+      return [swatches.join('')];
+    },
+  },
+
+  memo: {
+    ...control,
+    sample: 'Several lines of text',
+    isTyped: true,
+    isMultiline: true,
+    scrolls: true,
+    isResizable: true,
+    defaults: ({length = Infinity}) => ({length: 1000, width: Math.min(40, length), height: 4}),
+    leastWidth: () => 2,
+  },
+
+  button: {
+    ...control,
+    sample: '[ Does something ]',
+    holds: 'nothing',
+    takes: ['end', 'call', 'image'],
+    isButton: true,
+    isResizable: true,
+    label: 'inside',
+    defaults({label, name = '', event, call, on_select}) {
+      const caption = captionOf({label, name});
+      const ending = /^cancel$/i.test(caption) ? 'cancel' : 'accept';
+      const end = (event ?? call ?? on_select) ? 'none' : ending;
+      return {length: 1, width: textWidth(caption) + 4, end};
+    },
+    picture(field) {
+      const caption = ' '.repeat(captionIndent(field)) + captionOf(field);
+      return field.image ? [] : [`[${sized(caption, field.width - 2)}]`];
+    },
+  },
+};
+
+/** Anything that has a field's type, such as a field as it is written or a template's view of one. */
+type Typed = Readonly<{type?: FieldType}>;
+
+/** A field's type where the file names none. */
+export const usualType: FieldType = 'character';
+
+export const kindOf = ({type = usualType}: Typed): FieldKind => fieldKinds[type];
+
+export const isControl = (field: Typed): boolean => kindOf(field).isControl;
+export const isButton = (field?: Typed): boolean => field !== undefined && kindOf(field).isButton;
+export const isMultiline = (field?: Typed): boolean =>
+  field !== undefined && kindOf(field).isMultiline;
+
+export const holdsValue = (field: Typed): boolean => kindOf(field).holds !== 'nothing';
+export const holdsTruth = (field: Typed): boolean => kindOf(field).holds === 'truth';
+export const holdsDecimals = (field: Typed): boolean => kindOf(field).holds === 'decimal';
+
+export function isNumeric(field: Typed): boolean {
+  const {holds} = kindOf(field);
+  return holds === 'whole' || holds === 'decimal';
+}
+
+/** Whether it is a number typed on one line, which stands at the right of its cells. */
+export const isNumberLine = (field: Typed): boolean => isNumeric(field) && !isControl(field);
+
+export const isTextLine = (field: Typed): boolean =>
+  kindOf(field).holds === 'text' && !isControl(field);
+
+/** Answers only for a key that some kinds list. The other keys are every kind's. */
+export const takesKey = (field: Typed, key: FieldKey): boolean => kindOf(field).takes.includes(key);
+
+/** Whether it is a control that offers the field's own `choices`. */
+export const hasChoices = (field: Typed): boolean => isControl(field) && takesKey(field, 'choices');
+
+/** What a control offers to choose from. */
+export function choicesOf(field: Typed & {choices?: readonly string[] | null}): readonly string[] {
+  return kindOf(field).choices ?? (hasChoices(field) ? (field.choices ?? []) : []);
+}
+
+/** Only text that is typed has a length of its own choosing. */
+export function hasOwnLength(field: Typed & {editable?: boolean}): boolean {
+  const {isTyped, hasTrack} = kindOf(field);
+  return (isTyped && !hasTrack) || field.editable === true;
+}
+
+export const controlTypes = fieldTypes.filter((type) => isControl({type}));

@@ -1,0 +1,66 @@
+// The boxes of a field's Rules and Actions dialogs, made from the table of its keys. Menu items and
+// end keys have some of the same.
+import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
+import {holdsValue} from '../../../model/screen/field-kinds.ts';
+import {flag} from '../../../model/screen/schema-values.ts';
+import {endings} from '../../../model/screen/types.ts';
+import {capitalised} from '../../../model/text/words.ts';
+import {choicesFrom} from '../../dialog/keyed-values.ts';
+import type {Box} from '../../dialog/types.ts';
+import {shapeOf, styleMaskOf, takes} from './field-values.ts';
+
+export const linksHint = fieldKeys.on_select.action!;
+
+export function boxOf(key: FieldKey): Box {
+  const {value, rule, action, isBeside} = fieldKeys[key];
+  return {
+    kind: value === flag ? 'check' : 'text',
+    id: key,
+    label: capitalised(key.replaceAll('_', ' ')),
+    hint: rule ?? action,
+    beside: isBeside,
+  };
+}
+
+export function endBox(usual: string): Box {
+  const hint =
+    'Accept checks and fills the record. Cancel ends and leaves it as it was. None goes on.';
+  return {
+    kind: 'choice',
+    id: 'end',
+    label: 'Ends the read',
+    hint,
+    choices: [{value: '', label: usual}, ...choicesFrom(endings)],
+  };
+}
+
+export const keyBox = boxOf('key');
+export const eventBox: Box = {...boxOf('event'), label: 'Event function'};
+export const callBox = boxOf('call');
+export const selectBox = boxOf('on_select');
+export const stateBoxes = [boxOf('dimmed'), boxOf('hidden')];
+
+/** Where a field's box differs from the plain one, as by being there only for some kinds. */
+const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'applies'>>>> = {
+  picture: {applies: (values) => takes('picture')(values) && !styleMaskOf(values)},
+  event: {label: eventBox.label},
+  on_deselect: {applies: takes('on_deselect')},
+  column: {shown: (values) => holdsValue(shapeOf(values))},
+  browse: {shown: takes('browse')},
+  call: {shown: takes('call')},
+};
+
+const fieldBox = (key: FieldKey): Box => ({...boxOf(key), ...special[key]});
+
+// Each page begins with the keys that are listed here, and a key that is not comes after them.
+// prettier-ignore
+export const ruleBoxes = keysWhere(({rule}) => rule, [
+  'required', 'display', 'secret', 'dupe', 'min', 'max', 'clamp', 'choices', 'forbid', 'initial',
+  'help', 'when', 'rule', 'error', 'formula', 'picture', 'width',
+]).map(fieldBox);
+
+// prettier-ignore
+export const actionBoxes = keysWhere(({action}) => action, [
+  'label', 'key', 'event', 'on_select', 'on_deselect', 'dimmed', 'hidden', 'hot', 'column', 'browse',
+  'call',
+]).map(fieldBox);
