@@ -1,11 +1,10 @@
 // Bundles the command in chunks, so that a run reads only the code that it needs. Those of the
 // painter's first frame share the script main.js, and every other is a script of its own.
-import {execFile} from 'node:child_process';
-import {mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {basename, resolve} from 'node:path';
-import {promisify} from 'node:util';
 import {build} from 'esbuild';
 import {chunkFunction} from './chunk-function.mjs';
+import {rehearse} from './rehearse.mjs';
 
 const main = 'source/cli/main.ts';
 const paint = 'source/cli/paint.ts';
@@ -66,15 +65,6 @@ function writeScript(name, chunks) {
   writeFileSync(`dist/${name}`, `({${entries.join(',\n')}})`.replace(/[^\0-\x7f]/g, escape));
 }
 
-/** In a home of its own, so that it meets none of the user's preferences or unsaved work. */
-async function rehearse(rehearsal) {
-  const home = resolve(`dist/${rehearsal}-home`);
-  const homes = {XDG_CONFIG_HOME: home, XDG_STATE_HOME: home, TMPDIR: home};
-  const env = {...process.env, ...homes, SSH_CONNECTION: '', SCRPAINT_REHEARSAL: rehearsal};
-  await promisify(execFile)(process.execPath, ['bin/scrpaint.js', rehearsal], {env});
-  rmSync(home, {recursive: true, force: true});
-}
-
 export async function buildCommand() {
   const {outputFiles, metafile} = await build({
     entryPoints: [main],
@@ -103,5 +93,5 @@ export async function buildCommand() {
     const chunks = outputFiles.filter((chunk) => scriptOf(chunk) === script);
     writeScript(script, chunks);
   }
-  await Promise.all(['paint', 'generate'].map(rehearse));
+  await rehearse();
 }

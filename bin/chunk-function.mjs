@@ -44,6 +44,6 @@ export function chunkFunction(code, waits) {
     from = end;
   }
   body += code.slice(from);
-  const head = `${waits ? 'async ' : ''}function(require,$runChunk,$loadChunk,bundleUrl,rehearsal)`;
+  const head = `${waits ? 'async ' : ''}function(require,$runChunk,$loadChunk,bundleUrl)`;
   return `${head}{"use strict";${imports.join('')}${body}\nreturn{${exports}}}`;
 }

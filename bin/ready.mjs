@@ -38,15 +38,8 @@ const sources = ['source', 'templates/runtime'].flatMap((folder) =>
   readdirSync(join(root, folder), {recursive: true}).map((name) => join(folder, name)),
 );
 const built = modified('dist/.built');
-const inputs = [
-  ...sources,
-  'package.json',
-  'package-lock.json',
-  'bin/build.mjs',
-  'bin/join-runtimes.mjs',
-  'bin/build-command.mjs',
-  'bin/chunk-function.mjs',
-];
+const scripts = readdirSync(join(root, 'bin')).map((name) => join('bin', name));
+const inputs = [...sources, ...scripts, 'package.json', 'package-lock.json'];
 if (inputs.some((path) => modified(path) > built)) {
   run('building', process.execPath, ['bin/build.mjs']);
 }

@@ -1,13 +1,11 @@
 #!/usr/bin/env node
 // Runs the chunks that bin/build-command.mjs makes, with the code that V8 compiled for them.
-const {readFileSync, writeFileSync} = require('node:fs');
+const {readFileSync} = require('node:fs');
 const {join} = require('node:path');
 const {pathToFileURL} = require('node:url');
 const {Script} = require('node:vm');
 
-// The build sets this, to run what a start needs and keep its compiled code.
-const rehearsal = process.env.SCRPAINT_REHEARSAL;
-// The generator has its own, so that the painter does not pay for reading it.
+// The generator has its own compiled code, so that the painter does not pay for reading it.
 const use = process.argv[2] === 'generate' ? 'generate' : 'paint';
 const dist = join(__dirname, '../dist');
 const bundleUrl = pathToFileURL(join(dist, 'main.js')).href;
@@ -24,14 +22,10 @@ function read(file, encoding) {
 
 function readScript(name) {
   const filename = join(dist, name);
-  const compiled = `${filename}.${use}.cache`;
   const source = read(filename, 'utf8');
   if (source === undefined) return false;
   // V8 passes over code that another version compiled.
-  const script = new Script(source, {filename, cachedData: read(compiled)});
-  if (rehearsal) {
-    process.setMaxListeners(0).on('exit', () => writeFileSync(compiled, script.createCachedData()));
-  }
+  const script = new Script(source, {filename, cachedData: read(`${filename}.${use}.cache`)});
   Object.assign(chunks, script.runInThisContext());
   return true;
 }
@@ -42,7 +36,7 @@ function run(name) {
   if (!chunks[name] && !readScript(name)) {
     throw new Error('scrpaint was upgraded or removed while it ran. Save, and start it again.');
   }
-  exported.set(name, chunks[name](require, run, load, bundleUrl, rehearsal));
+  exported.set(name, chunks[name](require, run, load, bundleUrl));
   return exported.get(name);
 }
 

@@ -24,12 +24,6 @@ async function main(args: string[]): Promise<number> {
   return (await command.load()).run(operands, flags);
 }
 
-// An argument of the function that the build wraps round the bundle.
-declare const rehearsal: 'paint' | 'generate' | undefined;
-
-async function start(): Promise<void> {
-  if (rehearsal) await (await import('./rehearsal.ts')).rehearsals[rehearsal]();
-  else process.exitCode = await main(process.argv.slice(2)).catch(reportError);
-}
-
-void start();
+void main(process.argv.slice(2))
+  .catch(reportError)
+  .then((status) => (process.exitCode = status));

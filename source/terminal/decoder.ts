@@ -26,11 +26,6 @@ export class Decoder {
     this.#tokenizer = new Tokenizer(options.escapeDelay);
   }
 
-  /** Whether the next byte begins a token. */
-  get isAtRest(): boolean {
-    return this.#endedInAscii && this.#tokenizer.patience === undefined;
-  }
-
   read(bytes: Uint8Array, count = bytes.length): void {
     if (this.#timer) this.stop();
     const last = bytes[count - 1]!;

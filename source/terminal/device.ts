@@ -20,7 +20,6 @@ export type Device = {
 };
 
 export type Listeners = {onRead: (bytes: Buffer, count: number) => void; onHangUp: () => void};
-export type DeviceOpener = (listeners: Listeners) => Device;
 /** Node has no public way to measure a terminal again, other than the one on stdout. */
 type Handle = {fd: number; getWindowSize(size: number[]): number};
 

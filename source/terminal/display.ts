@@ -63,21 +63,6 @@ export class Display {
     return bytes;
   }
 
-  /** Whether a plain character, sent as it is, would show at the cursor in that cell's style. */
-  get takesEcho(): boolean {
-    const {chars, styles} = this.#shown[this.#row] ?? this.#blank;
-    const col = this.#col;
-    const isNarrow = Boolean(chars[col]) && Boolean(chars[col + 1]);
-    return this.#cursorShows && isNarrow && this.#penOf(styles[col]!) === this.#pen;
-  }
-
-  /** Notes such a character, so that the next update corrects it if it was not wanted. */
-  echoed(char: string): void {
-    const {chars, styles} = this.#shown[this.#row]!;
-    const row = {chars: chars.with(this.#col++, char), styles};
-    this.#shown[this.#row] = this.#given[this.#row] = row;
-  }
-
   #holds({row, col}: Position): boolean {
     return row >= 0 && row < this.#given.length && col >= 0 && col < this.#cols;
   }

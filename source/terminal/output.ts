@@ -3,14 +3,13 @@ import {errorCode} from '../model/errors.ts';
 import {Pacer} from './pacer.ts';
 
 const retryDelay = 5;
-const urgentLead = 0.3;
 /** How long a line may take no byte at all before we leave without it. */
 const stallLimit = 1000;
 
 const neverSet = new Int32Array(new SharedArrayBuffer(4));
 
-function pause(milliseconds = retryDelay): void {
-  Atomics.wait(neverSet, 0, 0, milliseconds);
+function pause(): void {
+  Atomics.wait(neverSet, 0, 0, retryDelay);
 }
 
 /** Writes to a non-blocking descriptor, and keeps what a slow line has not taken yet. */
@@ -79,12 +78,6 @@ export class Output {
     if (sent >= Buffer.byteLength(text)) return;
     this.#backlog = Buffer.from(text).subarray(sent);
     this.#retryLater();
-  }
-
-  /** Then gives way, so that on a busy machine the terminal gets it before our next work is done. */
-  writeUrgently(text: string): void {
-    this.write(text);
-    pause(urgentLead);
   }
 
   /** Waits until all is sent, or the line has stalled. For leaving, when no later turn comes. */

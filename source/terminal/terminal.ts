@@ -3,7 +3,7 @@ import {abilitiesOf, escapeDelayOf, isRemote} from './abilities.ts';
 import {Decoder} from './decoder.ts';
 import type {DecoderOptions} from './decoder.ts';
 import {openDevice} from './device.ts';
-import type {Device, DeviceName, DeviceOpener, Listeners, Size} from './device.ts';
+import type {Device, DeviceName, Listeners, Size} from './device.ts';
 import {Display, clearScreen} from './display.ts';
 import {exitAsHungUp, watchEndings} from './endings.ts';
 import {hasMouse, mouseOff, mouseOn} from './mouse.ts';
@@ -18,7 +18,7 @@ export type TerminalOptions = {
    * What it returns is said on stderr once the terminal is restored. */
   onEnd: () => string | void;
   onToken?: DecoderOptions['onToken'];
-  device?: DeviceName | DeviceOpener;
+  device?: DeviceName;
   /** Inside someone's program or script: it does not keep the process alive, and reads a byte at a
    * time, so that keys typed ahead of closing stay for whatever runs next. */
   isGuest?: boolean;
@@ -51,8 +51,6 @@ class Terminal {
   #resumption: NodeJS.Timeout | undefined;
   #hasBlockCursor = false;
   #wantsMouse = false;
-  #echoes = false;
-  readonly #isRemote = isRemote(process.env);
 
   constructor({
     onEvents,
@@ -73,18 +71,13 @@ class Terminal {
         sent === answer ? this.#output.hearAnswer() : onToken?.(sent, event),
     });
     const listeners: Listeners = {
-      onRead: (bytes, count) => {
-        if (this.#echoes && count === 1) this.#echo(bytes[0]!);
-        this.#echoes = false;
-        this.#decoder.read(bytes, count);
-      },
+      onRead: (bytes, count) => this.#decoder.read(bytes, count),
       onHangUp: () => {
         if (this.#state !== 'closed') exitAsHungUp();
       },
     };
-    this.#device =
-      typeof device === 'string' ? openDevice(device, listeners, isGuest) : device(listeners);
-    this.#output = new Output(this.#device.outputFd, this.#isRemote, () => this.#send());
+    this.#device = openDevice(device, listeners, isGuest);
+    this.#output = new Output(this.#device.outputFd, isRemote(process.env), () => this.#send());
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
     for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);
     this.#size = this.#device.size();
@@ -101,15 +94,10 @@ class Terminal {
     return this.#size.cols;
   }
 
-  /**
-   * Shows the frame, cut or padded to fit. On a slow line, a later frame may take its place. With
-   * `isTyping`, the next plain character shows at the cursor before its event is handled.
-   */
-  draw(frame: Frame, isTyping = false): void {
+  /** Shows the frame, cut or padded to fit. On a slow line, a later frame may take its place. */
+  draw(frame: Frame): void {
     this.#wanted = frame;
     this.#send();
-    const isCaughtUp = this.#state === 'active' && !this.#isRemote && !this.#output.isBehind;
-    this.#echoes = isTyping && isCaughtUp && this.#decoder.isAtRest && this.#display!.takesEcho;
   }
 
   /** Only the Linux console can play a tone. */
@@ -155,15 +143,7 @@ class Terminal {
     for (const [signal, listener] of Object.entries(this.#signals)) process.off(signal, listener);
   }
 
-  #echo(byte: number): void {
-    if (byte < 0x20 || byte > 0x7e) return;
-    const char = String.fromCharCode(byte);
-    this.#output.writeUrgently(char);
-    this.#display!.echoed(char);
-  }
-
   #send(): void {
-    this.#echoes = false;
     const wanted = this.#wanted;
     if (this.#state !== 'active' || !wanted) return;
     const display = (this.#display ??= new Display(this.rows, this.cols, this.#abilities));

@@ -1,5 +1,5 @@
 // What the bench starts. Each program is ready once its `signs` have arrived.
-import {copyFileSync, mkdtempSync, rmSync} from 'node:fs';
+import {copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {scrpaintPath} from '../support/command.js';
@@ -9,11 +9,16 @@ import {Probe} from './probe.js';
 const scratch = mkdtempSync(join(tmpdir(), 'scrpaint-bench-'));
 process.on('exit', () => rmSync(scratch, {recursive: true, force: true}));
 
-/** The painter in a new folder, so that it has no earlier work to offer back. */
+/**
+ * The painter in a new folder, so that it has no earlier work to offer back. It has preferences to
+ * read, as it does from a person's second start on.
+ */
 export function emptyPainter() {
   const cwd = mkdtempSync(join(scratch, 'painter-'));
   const file = join(cwd, 'test.scr');
   const env = {HOME: cwd, XDG_STATE_HOME: join(cwd, 'state'), XDG_CONFIG_HOME: join(cwd, 'config')};
+  mkdirSync(join(cwd, 'config/scrpaint'), {recursive: true});
+  writeFileSync(join(cwd, 'config/scrpaint/config.json'), JSON.stringify({recent: [file]}));
   return {
     command: process.execPath,
     args: [scrpaintPath, file],
@@ -24,11 +29,14 @@ export function emptyPainter() {
   };
 }
 
-export function painter() {
+function painterOn(name, signs) {
   const program = emptyPainter();
-  copyFileSync(join(root, 'screens/test.scr'), program.file);
-  return {...program, signs: [...program.signs, 'Name', 'Address']};
+  copyFileSync(join(root, 'screens', name), program.file);
+  return {...program, signs: [...program.signs, ...signs]};
 }
+
+export const painter = () => painterOn('test.scr', ['Name', 'Address']);
+export const orderPainter = () => painterOn('order.scr', ['Order']);
 
 const echo = `const {writeSync} = require('node:fs');
   process.stdin.setRawMode(true).on('data', (bytes) => writeSync(1, bytes));

@@ -25,7 +25,6 @@ const edits = fc.record({
   style: fc.constantFrom(...palette),
 });
 const steps = fc.record({
-  isTypedOn: fc.boolean(),
   edits: fc.array(edits, {maxLength: 4}),
   cursor: fc.oneof(
     fc.constantFrom(undefined, 'stays'),
@@ -61,10 +60,6 @@ for (const TERM of ['xterm-256color', 'screen-256color', 'vt100']) {
       const lines = Array(rows).fill(blankRow(cols, canvas));
       let cursor;
       for (const step of steps) {
-        if (step.isTypedOn && display.takesEcho) {
-          await send('e');
-          display.echoed('e');
-        }
         for (const edit of step.edits) {
           lines[edit.row] = overlay(lines[edit.row], row(edit.text, edit.style), edit.col);
         }
@@ -145,17 +140,4 @@ test('in eight colours, no text sinks into its background', (t) => {
       t.regex(sgr, /^\x1b\[(?:1;)?3([0-7]);4(?!\1)[0-7]m$/, `${text} on ${paper}`);
     }
   }
-});
-
-test('a character is echoed only where it would look right, and is not sent twice', (t) => {
-  const display = new Display(1, 6, abilitiesOf(colorful));
-  const at = (text, col) => display.update({rows: [row(text, canvas)], cursor: {row: 0, col}});
-  at('ab漢  ', 2);
-  t.false(display.takesEcho);
-  at('ab漢  ', 5);
-  t.false(display.takesEcho);
-  at('ab漢  ', 0);
-  t.true(display.takesEcho);
-  display.echoed('x');
-  t.is(at('xb漢  ', 1), '');
 });

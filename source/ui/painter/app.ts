@@ -1,15 +1,14 @@
 // The running painter: events go through the store one at a time, and frames follow when they can.
-import {existsSync} from 'node:fs';
+import {existsSync, statSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
-import {selectedField} from '../../editor/fields.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
+import {loadScreenFile, type StoredFile} from '../../model/files/load.ts';
 import {printable} from '../../model/text/width.ts';
-import {openTerminal, type Terminal, type TerminalOptions} from '../../terminal/terminal.ts';
+import {openTerminal, type Terminal} from '../../terminal/terminal.ts';
 import {noteRecent} from '../preferences/recent.ts';
 import {readPreferences} from '../preferences/values.ts';
 import {useScheme} from '../schemes.ts';
-import {loadFirstFile} from './files/first-file.ts';
 import type * as Interaction from './interaction.ts';
 import {RecoveryKeeper} from './files/recovery-keeper.ts';
 import {offerRecovery} from './files/recovery-offer.ts';
@@ -25,6 +24,13 @@ const mostHeldKeys = 10_000;
 /** In milliseconds. A wait that is over sooner shows no line. */
 const beforeBusyLine = 150;
 
+/** An empty file, as `touch` or `mktemp` leaves, is as good as none. */
+function loadFirstFile(path: string | undefined): StoredFile | undefined {
+  if (path === undefined || !existsSync(path)) return undefined;
+  const stats = statSync(path);
+  return stats.isFile() && stats.size === 0 ? undefined : loadScreenFile(path);
+}
+
 /** A new file is usually meant, but these two are more often slips. */
 function noteOddPath(painter: Painter): Painter {
   const {path, stored} = painter;
@@ -36,7 +42,7 @@ function noteOddPath(painter: Painter): Painter {
   return extname(path) ? painter : say(painter, note);
 }
 
-type Start = Pick<Painter, 'path' | 'database'> & Pick<TerminalOptions, 'device'>;
+type Start = Pick<Painter, 'path' | 'database'>;
 
 class App {
   readonly #terminal: Terminal;
@@ -59,7 +65,7 @@ class App {
   #drawn: Painter | undefined;
 
   constructor(
-    {path, database, device}: Start,
+    {path, database}: Start,
     private readonly onQuit: () => void,
   ) {
     try {
@@ -68,7 +74,6 @@ class App {
       useScheme(preferences.colors);
       if (stored && path) noteRecent(path);
       this.#terminal = openTerminal({
-        device,
         mouse: preferences.mouse,
         onEvents: (events) => this.#handle(events),
         onEnd: () => this.#keeper.end(),
@@ -196,18 +201,11 @@ class App {
     this.#handle(unhandled);
   }
 
-  /** Whether a character would go on the canvas just as it is typed. */
-  get #isTyping(): boolean {
-    const {editor, moving} = this.#painter;
-    const isPlain = !this.#waiting && !moving && !editor.anchor && editor.color === '';
-    return isPlain && isBare(this.#painter) && !selectedField(editor);
-  }
-
   #draw(): void {
     const painter = this.#painter;
     const onlyCanvas = this.#drawn?.size === painter.size && isBare(this.#drawn) && isBare(painter);
     if (!onlyCanvas || ++this.#quickFrames > mostQuickFrames) return this.#drawAll();
-    this.#terminal.draw(this.#view.quickFrame(painter), this.#isTyping);
+    this.#terminal.draw(this.#view.quickFrame(painter));
     this.#catchUp.refresh();
   }
 
@@ -215,7 +213,7 @@ class App {
     this.#quickFrames = 0;
     this.#drawn = this.#painter;
     const shown = this.#showsBusy ? say(this.#painter, 'Working…  Esc Stop') : this.#painter;
-    this.#terminal.draw(this.#view.frame(shown), this.#isTyping);
+    this.#terminal.draw(this.#view.frame(shown));
   }
 }
 

@@ -16,7 +16,7 @@ function largePainter() {
 
 export async function* measure() {
   const named = (result) => ({...result, measure: `Large: ${result.measure}`});
-  yield named(await firstFrame(largePainter));
+  yield named(await firstFrame(largePainter, 3));
   for await (const result of typing(largePainter)) yield named(result);
   for (const kind of ['moves', 'typing']) {
     const args = ['--expose-gc', '--import=tsx', join(root, 'test/bench/undo-memory.js'), kind];

@@ -1,5 +1,5 @@
 import {Probe, median} from '../probe.js';
-import {bareNode, painter} from '../programs.js';
+import {bareNode, orderPainter} from '../programs.js';
 
 const rounds = 41;
 
@@ -10,16 +10,16 @@ async function timeToStart(program) {
   return time;
 }
 
-export async function firstFrame(newPainter) {
+export async function firstFrame(newPainter, atMost) {
   const [ours, theirs] = [[], []];
   for (let round = 0; round < rounds; round++) {
     ours.push(await timeToStart(newPainter()));
     theirs.push(await timeToStart(bareNode));
   }
   const peer = {name: 'bare Node', value: median(theirs)};
-  return {measure: 'First frame', unit: 'ms', value: median(ours), peer, atMost: 2.5};
+  return {measure: 'First frame', unit: 'ms', value: median(ours), peer, atMost};
 }
 
 export async function* measure() {
-  yield firstFrame(painter);
+  yield firstFrame(orderPainter, 2);
 }

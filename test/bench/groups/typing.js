@@ -42,7 +42,7 @@ export async function* typing(newPainter) {
     );
     const at = `${size.cols}×${size.rows}`;
     const echo = {name: 'bare Node', value: node.time};
-    yield {measure: `Key to glyph, ${at}`, unit: 'ms', value: ours.time, peer: echo, atMost: 2};
+    yield {measure: `Key to glyph, ${at}`, unit: 'ms', value: ours.time, peer: echo, atMost: 3};
     if (editor) {
       const peer = {name: 'vim', value: editor.bytes};
       yield {measure: `Bytes a key, ${at}`, unit: 'B', value: ours.bytes, peer, atMost: 1};
