@@ -1,6 +1,7 @@
 // Waits that would never end by themselves, in a real terminal: each shows, and each can be stopped.
 import {execFileSync} from 'node:child_process';
 import {once} from 'node:events';
+import {existsSync} from 'node:fs';
 import {connect, createServer} from 'node:net';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
@@ -125,7 +126,10 @@ testOnBoth('Esc stops a first read, a report and a batch', script, async (t, dat
 
 testOnBoth('a stopped save keeps the form, and the keys after it', script, async (t, database) => {
   const terminal = await atMenu(t, database.where);
-  terminal.type('p<enter>Slow<enter>');
+  terminal.type('p<enter>Slow');
+  await terminal.waitFor('Slow');
+  terminal.type('<enter>');
+  if (database.kind === 'sqlite') await until(() => existsSync(`${database.where}-journal`));
   await terminal.waitFor(busy);
   const ended = await queryOf(terminal, database);
   terminal.type('<escape>');

@@ -19,8 +19,14 @@ export const password = 'open-sesame';
 // It obeys a line at a time. Its input ends however the tests do, and then it clears up.
 const keeper = `
   trap '' PIPE
-  echo ${password} > password
-  initdb -D data -U tester --pwfile=password -A password -E UTF8 --locale=C.UTF-8 -N > log 2>&1
+  # Making a cluster takes far longer than copying one, so the first is kept for the rest.
+  blank="$(dirname "$1")/scrpaint-blank-$(id -u)-$(initdb --version | tr -cd '0-9.')"
+  if [ -O "$blank" ] && [ -f "$blank/PG_VERSION" ] && cp -a "$blank" data; then :; else
+    rm -rf data
+    echo ${password} > password
+    initdb -D data -U tester --pwfile=password -A password -E UTF8 --locale=C.UTF-8 -N \\
+      --wal-segsize=1 > log 2>&1 && cp -a data copy && mv -T copy "$blank" 2> /dev/null
+  fi
   mkdir locales
   for name in $LOCALES; do
     # The order of letters takes seconds to build, so it is left as that of C.

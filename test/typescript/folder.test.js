@@ -177,6 +177,7 @@ test('the card file and every control, with hooks, by keys and mouse', async (t)
 for (const sample of sampleCases) {
   test(`conformance: ${sample.title}`, (t) => {
     generateProgram(sample.file, 'test.scr', {target: 'typescript', out: folder});
-    return checkSample(t, start(t), sample);
+    const words = [process.execPath, '--import=tsx', 'main.ts'];
+    return checkSample(t, startPiped(t, words, {cwd: folder}), sample);
   });
 }

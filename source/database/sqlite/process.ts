@@ -23,18 +23,26 @@ function libraryPath(): string {
   }
 }
 
+// A running query lets the process hear nothing, so a shell stands by it. The shell's input ends
+// when its owner closes it or is itself ended, and the shell then ends the process.
+const keeper = '"$@" & exec 3>&-; read -r _; kill -9 $!; wait';
+
 function start(path: string): ChildProcess {
   // These would only slow its start, or load the owner's tools into it.
   const {NODE_OPTIONS, NODE_EXTRA_CA_CERTS, ...env} = process.env;
   // A build that keeps the names of functions calls `__name` inside each.
   const program = `const __name = (f) => f; (${String(serve)})(require, ...process.argv.slice(1))`;
-  return spawn(process.execPath, ['-e', program, libraryPath(), path], {
-    env,
-    // It is out of reach of Ctrl-C, which its owner deals with.
-    detached: true,
-    stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
-    serialization: 'advanced',
-  });
+  return spawn(
+    '/bin/sh',
+    ['-c', keeper, 'sh', process.execPath, '-e', program, libraryPath(), path],
+    {
+      env,
+      // It is out of reach of Ctrl-C, which its owner deals with.
+      detached: true,
+      stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
+      serialization: 'advanced',
+    },
+  );
 }
 
 export class SqliteProcess {
@@ -42,6 +50,7 @@ export class SqliteProcess {
   readonly ended: Promise<void>;
   readonly #child: ChildProcess;
   #onAnswer: ((answer: Answer | undefined) => void) | undefined;
+  #isEnding = false;
   #hasEnded = false;
 
   private constructor(path: string) {
@@ -51,8 +60,10 @@ export class SqliteProcess {
     ).then(() => {
       this.#hasEnded = true;
       child.stdin?.destroy();
+      if (child.connected) child.disconnect();
       this.#onAnswer?.(undefined);
     });
+    child.on('disconnect', () => void this.kill());
     child.on('message', (answer: Answer) => this.#onAnswer?.(answer));
     (child.stdin as Socket | null)?.on('error', () => {}).unref();
   }
@@ -76,7 +87,8 @@ export class SqliteProcess {
   }
 
   kill(): Promise<void> {
-    this.#child.kill('SIGKILL');
+    this.#isEnding = true;
+    this.#child.stdin?.destroy();
     this.#child.ref();
     return this.ended;
   }
@@ -88,7 +100,7 @@ export class SqliteProcess {
     child.ref();
     const answer = await new Promise<Answer | undefined>((resolve) => (this.#onAnswer = resolve));
     this.#onAnswer = undefined;
-    if (!child.killed) child.unref();
+    if (!this.#isEnding) child.unref();
     child.channel?.unref();
     return answer;
   }

@@ -50,9 +50,4 @@ export function serve(load: NodeJS.Require, library: string, path: string): void
     database = new Database(path, {enableDoubleQuotedStringLiterals: true});
     return [];
   });
-  // Its input ends when its owner does, however that happens, and whatever query is then running.
-  const {Worker} = load('node:worker_threads') as typeof import('node:worker_threads');
-  const watch = `try { require('node:fs').readSync(0, Buffer.alloc(1)); }
-    finally { process.kill(process.pid, 'SIGKILL'); }`;
-  new Worker(watch, {eval: true, execArgv: []}).unref();
 }
