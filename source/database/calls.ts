@@ -4,8 +4,7 @@ import {Superseded} from './types.ts';
 
 /** One request of a procedure's, such as a page or a transaction, however many statements it takes. */
 export class Call {
-  /** Set while one of its statements runs. */
-  onStop: ((reason: Error) => void) | undefined;
+  #onStop: ((reason: Error) => void) | undefined;
   readonly #stop = new AbortController();
 
   /** Nobody waits for one that is in the background. */
@@ -15,10 +14,20 @@ export class Call {
     return this.#stop.signal;
   }
 
+  /** While the work runs, a stop of this call goes to `onStop`, which ends the running statement. */
+  async stoppable<T>(onStop: (reason: Error) => void, work: () => Promise<T>): Promise<T> {
+    this.#onStop = onStop;
+    try {
+      return await work();
+    } finally {
+      this.#onStop = undefined;
+    }
+  }
+
   /** A second stop ends even the tidying up that the first has led to. */
   stop(reason: Error): void {
     this.#stop.abort(reason);
-    this.onStop?.(reason);
+    this.#onStop?.(reason);
   }
 }
 

@@ -93,16 +93,12 @@ export class Line {
   #turn<T>(call: Call, tidies: boolean, work: () => Promise<T>): Promise<T> {
     return this.#inTurn(async () => {
       if (!tidies) call.signal.throwIfAborted();
-      call.onStop = (reason) => {
+      const onStop = (reason: Error): void => {
         // That may cost the open transaction, which only a person's own wish is worth.
         const isWished = reason instanceof Stopped && !(reason instanceof Superseded);
         if (isWished || this.depth === 0) this.connection.interrupt(reason);
       };
-      try {
-        return await work();
-      } finally {
-        call.onStop = undefined;
-      }
+      return call.stoppable(onStop, work);
     });
   }
 

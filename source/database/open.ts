@@ -59,10 +59,11 @@ async function lineTo(
   const connection = await connect(where, {...options, signal: call.signal});
   try {
     call.signal.throwIfAborted();
-    call.onStop = connection.interrupt;
-    const line = await Line.on(connection, tables, options.rollsBack ?? false);
-    await prepare(line);
-    return line;
+    return await call.stoppable(connection.interrupt, async () => {
+      const line = await Line.on(connection, tables, options.rollsBack ?? false);
+      await prepare(line);
+      return line;
+    });
   } catch (error) {
     await connection.close();
     throw error;

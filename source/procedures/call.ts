@@ -1,8 +1,20 @@
 // What one procedure asks of another, and what it gets back.
 import type {Row} from '../database/types.ts';
 import type {Value, Values} from '../model/app/values.ts';
-import type {Destination} from './redirect/destination.ts';
-import type {Order} from './report/write.ts';
+import type {Output} from './report/output.ts';
+
+export type FormatName = 'text' | 'csv';
+
+/** Where output goes, as a Redirect procedure returns it. */
+export type Destination = Readonly<
+  {to: 'screen'} | {to: 'printer'} | {to: 'file'; path: string; format: FormatName}
+>;
+
+/** Told of the rows that are done, and of how many there are once that is known. It may throw. */
+export type Watcher = (done: number, all?: number) => void;
+
+/** A report that is ordered for a file or a pipe, with no screen of its own. */
+export type Order = Readonly<{format: FormatName; open: () => Output; watch?: Watcher}>;
 
 export type Request = Readonly<{
   /** Of a list's update procedure. A form that is called with none adds a record. */

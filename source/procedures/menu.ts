@@ -76,12 +76,12 @@ export async function runMenu(running: Running): Promise<Result> {
   if (procedure.keep_active) session.activeMenus = sheet.screen.menus;
   try {
     await stage.show(sheet.layer, async () => {
-      await sheet.hooks.open();
+      await sheet.open();
       if (isBar) await sheet.handle(keyEvent('f10'));
       else await sheet.arrive();
       for (let isOver = false; !isOver;) {
         compute('');
-        await sheet.hooks.run(
+        await sheet.runHook(
           procedure.template === 'menu21' ? 'computed_fields' : 'top_of_accept_loop',
         );
         if (file.application.close_unused && session.isOnMenusAlone)

@@ -1,5 +1,6 @@
-// A procedure while it runs, with the values of its expressions and formulas.
-import type {Database} from '../database/types.ts';
+// A procedure while it runs, and what it can reach: its session and the user's code.
+import type {Database, Row} from '../database/types.ts';
+import type {Entry} from '../entry/index.ts';
 import {tableOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
 import type {Point} from '../model/app/embed-points.ts';
@@ -12,12 +13,51 @@ import {currentDay, isoPicture} from '../model/values/date.ts';
 import type {Compiled} from '../model/expressions/compile.ts';
 import {fieldsIn, literalOf, runCode, wordsOf, type Scope} from '../model/expressions/run.ts';
 import {pictureOf} from '../model/values/mask.ts';
-import type {ScreenFile} from '../model/screen/types.ts';
-import type {Request} from './call.ts';
-import type {HookDetails} from './hooks.ts';
-import type {Session} from './session.ts';
+import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
+import {UserError} from '../model/errors.ts';
+import {tell} from './ask.ts';
+import type {Request, Result} from './call.ts';
+import type {Answer, CheckMarks, HookDetails} from './hooks.ts';
 import type {Stage} from './stage.ts';
 
+/**
+ * One run of an application, as its procedures see it: what they all share, and the way to call one
+ * another. `startSession` makes one for `scrpaint run`, for F5, and for a generated program.
+ */
+export type Session = {
+  readonly file: ScreenFile;
+  readonly database: Database;
+  readonly stage: Stage;
+  readonly code?: UserCode;
+  /** The record that each table is on, which expressions read as `Table.Column`. */
+  readonly records: Map<Table, Row>;
+  readonly variables: Map<string, Value>;
+  /** The bar of a pulldown that stays active, for each screen that has none of its own. */
+  activeMenus: readonly MenuItem[];
+  /** Whether every open procedure is a menu, so that none needs the database. */
+  readonly isOnMenusAlone: boolean;
+  /** Runs a procedure, and throws what it could not deal with. */
+  run(procedure: Procedure, request?: Request): Promise<Result>;
+  /** Runs a procedure, and shows what it could not deal with, so that the caller goes on. */
+  call(name: string, request?: Request): Promise<Result>;
+};
+
+/** The user's hooks and functions. A generated program has them, and `scrpaint run` has none. */
+export type UserCode = Readonly<{
+  /** With no point: whether it has any hook. */
+  has(procedure: Procedure, point?: Point): boolean;
+  /** False if the hook returned that. */
+  hook(running: Running, point: Point, details: HookDetails): Promise<boolean>;
+  global(session: Session, point: Point): Promise<boolean>;
+  check(running: Running, name: string, entry: Entry, marks: CheckMarks): Promise<Answer>;
+  /** Runs a Source or External procedure. */
+  run(running: Running): Promise<Result>;
+}>;
+
+/**
+ * One call of a procedure. It knows what each name means there, and works out the procedure's
+ * expressions and formulas. The session makes one and hands it to the procedure's engine.
+ */
 export class Running {
   readonly file: ScreenFile;
   readonly database: Database;
@@ -51,6 +91,18 @@ export class Running {
   /** False if the user's hook returned that. Throws a `HookFailure` if it threw. */
   hook(point: Point, details: HookDetails = {}): Promise<boolean> | true {
     return !this.hasHook(point) || this.session.code!.hook(this, point, details);
+  }
+
+  /** Runs a hook after which the procedure can go on. A failure is shown, and counts as false. */
+  async tryHook(point: Point, details?: HookDetails): Promise<boolean> {
+    try {
+      return await this.hook(point, details);
+    } catch (error) {
+      // Whatever ended the hook, the screen and all that is typed on it stay.
+      if (!(error instanceof UserError)) throw error;
+      await tell(this.stage, error.message);
+      return false;
+    }
   }
 
   meaningOf(name: string): Meaning | undefined {

@@ -1,9 +1,9 @@
-// One run of an application: what all its procedures share.
+// Running an application's procedures, each by the engine of its template.
 import {Stopped, type Database, type Row} from '../database/types.ts';
 import {variablesOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
 import {named, namesOf} from '../model/app/named.ts';
-import {engineOf} from '../model/app/templates.ts';
+import {engineOf, type EngineName} from '../model/app/templates.ts';
 import type {Value} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
 import {limits} from '../model/limits.ts';
@@ -12,9 +12,7 @@ import {suggestion} from '../model/text/suggest.ts';
 import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
 import {tell} from './ask.ts';
 import {cancelled, type Request, type Result} from './call.ts';
-import {engines} from './engines.ts';
-import type {UserCode} from './hooks.ts';
-import {Running} from './running.ts';
+import {Running, type Session, type UserCode} from './running.ts';
 import type {Stage} from './stage.ts';
 
 /** The one of that name, or the application's first. */
@@ -29,15 +27,18 @@ export function findProcedure({procedures, application}: ScreenFile, name?: stri
   throw new UserError(`There is no procedure named ${quoted(wanted!)}. ${advice}`);
 }
 
-export class Session {
-  /** The record that each table was last on, which expressions read as `Table.Column`. */
+/** An engine runs a procedure of one of its templates, from the first screen to the result. */
+export type Engines = Readonly<Record<EngineName, (running: Running) => Promise<Result>>>;
+
+/** The session as its host holds it, which starts the first procedure and keeps the stack of them. */
+export class ProcedureRunner implements Session {
   readonly records = new Map<Table, Row>();
   readonly variables: Map<string, Value>;
-  /** Of a pulldown that stays active: the bar of each screen that has none of its own. */
   activeMenus: readonly MenuItem[] = [];
   readonly #open: Procedure[] = [];
 
   constructor(
+    readonly engines: Engines,
     readonly file: ScreenFile,
     readonly database: Database,
     readonly stage: Stage,
@@ -51,7 +52,7 @@ export class Session {
     return this.#open.every(({template}) => engineOf(template) === 'menu');
   }
 
-  /** The whole run, between the global hooks. Undefined if the first of them ended it. */
+  /** Does the whole run between the global hooks. Gives undefined if the first of them ended it. */
   async asProgram<T>(work: () => Promise<T>): Promise<T | undefined> {
     if ((await this.code?.global(this, 'setup_program')) === false) return undefined;
     const result = await work();
@@ -59,11 +60,9 @@ export class Session {
     return result;
   }
 
-  /** Throws what the procedure could not deal with. */
   async run(procedure: Procedure, request: Request = {}): Promise<Result> {
-    return (
-      (await this.open(procedure, request, engines[engineOf(procedure.template)])) ?? cancelled
-    );
+    const engine = this.engines[engineOf(procedure.template)];
+    return (await this.open(procedure, request, engine)) ?? cancelled;
   }
 
   /** Does a procedure's work between its first and last hooks. Undefined if the first said no. */
@@ -88,7 +87,6 @@ export class Session {
     }
   }
 
-  /** Shows what the procedure could not deal with, and the caller goes on. */
   async call(name: string, request?: Request): Promise<Result> {
     try {
       return await this.run(named(this.file.procedures, name) ?? {name, template: 'todo'}, request);

@@ -1,6 +1,7 @@
 // A procedure's screen, read by the entry engine, with the procedures that its fields and buttons run.
 import * as entry from '../entry/index.ts';
 import type {Desk, Ending, EntryOptions} from '../entry/index.ts';
+import type {Point} from '../model/app/embed-points.ts';
 import {named} from '../model/app/named.ts';
 import {actions, engineOf, type Action} from '../model/app/templates.ts';
 import type {Values} from '../model/app/values.ts';
@@ -10,34 +11,55 @@ import {fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import type {Request, Result} from './call.ts';
 import {fitted} from './fitted.ts';
+import {changesIn, type Answer, type HookDetails} from './hooks.ts';
 import {memoryShown, storeVariables} from './memory.ts';
 import {withPlainNumber} from './number-fields.ts';
 import type {Running} from './running.ts';
 import {partsOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
-import {SheetHooks} from './sheet-hooks.ts';
 import type {Layer} from './stage.ts';
 
 /** What an event led to. After an `ending` the screen is being read again, on the same field. */
 export type Step = Readonly<{ending?: Ending; action?: Action}>;
 
+/**
+ * What the engine that opens a sheet does in the sheet's place. A menu or a dialog needs none of it,
+ * since its fields are all that it has. A form or a list has a record, which it keeps itself.
+ */
+export type SheetOwner = Readonly<{
+  /** Gives the record that a hook gets. By default it is the fields' values. */
+  record?: () => Values;
+  /** Takes what a hook has changed in that record. By default the fields are set. */
+  takeChanges?: (changes: Values) => void;
+  /** Is told whenever a field may have changed. A Cancel button then undoes nothing by itself. */
+  onEdit?: () => void;
+  /** Runs a procedure that the screen calls. By default the session does. */
+  call?: (name: string, request?: Request) => Promise<Result>;
+}>;
+
+export type SheetOptions = Pick<EntryOptions, 'values' | 'previous'> &
+  Readonly<{owner?: SheetOwner}>;
+
 const goesBack = (event: TerminalEvent): boolean =>
   event.type === 'key' && (event.key === 'shift+tab' || event.key === 'up');
 
+/**
+ * One screen of a running procedure. It holds the entry engine's state, feeds events to it, and runs
+ * the hooks and procedures that its fields and buttons name. Each engine makes its own sheets, and
+ * shows a sheet's `layer` on the stage.
+ */
 export class Sheet {
   desk: Desk;
   readonly screen: Screen;
-  readonly hooks = new SheetHooks(this);
+  readonly #owner: SheetOwner;
   /** The values are asked for several times a key, and change only with the items. */
   #built?: {items: entry.Entry['items']; values: entry.Values};
-  /** Runs each procedure that the screen calls. An engine may put its own work around that. */
-  call = (name: string, request?: Request): Promise<Result> =>
-    this.running.session.call(name, request);
 
   constructor(
     readonly running: Running,
     painted: Screen,
-    options: Pick<EntryOptions, 'values' | 'previous'> = {},
+    {owner = {}, ...options}: SheetOptions = {},
   ) {
+    this.#owner = owner;
     const {file, session, stage} = running;
     const fields = painted.fields.map((field) => withPlainNumber(running, field));
     const menus = painted.menus.length > 0 ? painted.menus : session.activeMenus;
@@ -53,9 +75,19 @@ export class Sheet {
     return entry.deskView(this.desk, below);
   };
 
+  /** The state of the main screen, apart from any that its links have opened. */
+  get entry(): entry.Entry {
+    return entry.entryOf(this.desk);
+  }
+
+  /** Replaces that state. The owner is not told, so a caller that changes a field must tell it. */
+  update(changes: Partial<entry.Entry>): void {
+    this.desk = entry.withEntry(this.desk, {...this.entry, ...changes});
+  }
+
   /** By field name. An empty field is `''`. */
   get values(): entry.Values {
-    const main = entry.entryOf(this.desk);
+    const main = this.entry;
     if (this.#built?.items !== main.items) {
       const texts = Object.entries(entry.valuesOf(main)).map(([name, {text}]) => [name, text]);
       this.#built = {items: main.items, values: Object.fromEntries(texts) as entry.Values};
@@ -65,7 +97,7 @@ export class Sheet {
 
   /** The field that has the cursor. */
   get field(): Field | undefined {
-    const {hasFocus, form, current} = entry.entryOf(this.desk);
+    const {hasFocus, form, current} = this.entry;
     return hasFocus ? form.fields[current] : undefined;
   }
 
@@ -75,7 +107,55 @@ export class Sheet {
   }
 
   set(values: entry.Values): void {
-    this.desk = entry.withEntry(this.desk, entry.withValues(entry.entryOf(this.desk), values));
+    this.desk = entry.withEntry(this.desk, entry.withValues(this.entry, values));
+    this.#owner.onEdit?.();
+  }
+
+  /** Sets those of the values that are the screen's fields, and the variables that they stand for. */
+  setFields(changes: Values): void {
+    const before = this.values;
+    const own = Object.entries(changes).filter(([name]) => Object.hasOwn(before, name));
+    this.set(Object.fromEntries(own.map(([name, value]) => [name, value ?? ''])));
+    storeVariables(this.running, this.screen, before, this.values);
+    this.showMemory(this.#owner.record?.());
+  }
+
+  /** Runs the hooks of a screen that has just been shown. */
+  async open(): Promise<void> {
+    await this.runHook('setup_screen');
+    if (this.screen.menus.length > 0) await this.runHook('setup_pulldown');
+  }
+
+  /** Lends the record to the user's hook, if there is one. Gives false if it refused or failed. */
+  async runHook(point: Point, details?: HookDetails): Promise<boolean> {
+    if (!this.running.hasHook(point)) return true;
+    const before = this.#owner.record?.() ?? this.values;
+    const record = {...before};
+    const goesOn = await this.running.tryHook(point, {...details, record});
+    const changes = changesIn(record, before);
+    if (this.#owner.takeChanges) this.#owner.takeChanges(changes);
+    else this.setFields(changes);
+    return goesOn;
+  }
+
+  /** Runs the valid or event function that the entry awaits. `scrpaint run` has none. */
+  async runAwaited(waiting: entry.Entry): Promise<Answer> {
+    const {event: name} = partsOf(waiting.awaiting!.valid);
+    const {code} = this.running.session;
+    if (!name || !code) return {};
+    const screenWith = (item: string): string => {
+      const screen = [waiting, ...this.desk.entries]
+        .map(({form}) => form.screen.name)
+        .find((each) => entry.isChecked(this.desk, item, each) !== undefined);
+      if (screen === undefined) throw new Error(`No menu item named "${item}" takes a check mark.`);
+      return screen;
+    };
+    return code.check(this.running, name, waiting, {
+      S_IsChecked: (item) => entry.isChecked(this.desk, item, screenWith(item))!,
+      S_SetChecked: (item, isChecked) => {
+        this.desk = entry.setChecked(this.desk, item, isChecked, screenWith(item));
+      },
+    });
   }
 
   /** Brings the fields that show a variable, a formula or a caller's record up to date. */
@@ -90,21 +170,19 @@ export class Sheet {
 
   /** On the bottom line, where a field's help takes its place after the next key. */
   say(message: string): void {
-    const main = entry.entryOf(this.desk);
-    const request = {...main.request!, message};
-    this.desk = entry.withEntry(this.desk, {...main, request, event: undefined, error: ''});
+    this.update({request: {...this.entry.request!, message}, event: undefined, error: ''});
   }
 
   /** On the bottom line until the next key, with the cursor on that field. */
   refuse(error: string, field?: string): void {
     if (field !== undefined) this.focus(field);
-    this.desk = entry.withEntry(this.desk, {...entry.entryOf(this.desk), error});
+    this.update({error});
   }
 
   /** Runs the procedure of the field that has the cursor. Call it once the sheet is shown. */
   async arrive(): Promise<void> {
     const {field} = this;
-    if (field) await this.hooks.run('field_selected', {field: field.name});
+    if (field) await this.runHook('field_selected', {field: field.name});
     if (field?.when_selected) await this.pick(field, field.when_selected, 'selected');
   }
 
@@ -115,7 +193,7 @@ export class Sheet {
     cause: 'selected' | 'completed' | 'key',
   ): Promise<boolean> {
     const request = {field: {value: this.values[field.name] || null, cause}};
-    const {done, value} = await this.call(name, request);
+    const {done, value} = await this.#call(name, request);
     const before = this.values;
     if (done && value !== undefined) this.set({[field.name]: value ?? ''});
     storeVariables(this.running, this.screen, before, this.values);
@@ -128,28 +206,36 @@ export class Sheet {
     if (picker) return this.pick(left, picker, 'key').then(() => ({}));
 
     const before = this.values;
+    const {items, isOff} = this.entry;
     const {call, pressed} = await this.#feed(event);
     storeVariables(this.running, this.screen, before, this.values);
     const {ending} = this.desk;
     if (ending) {
       const point = ending.how === 'special' ? undefined : ending.field?.number;
-      const {message} = entry.entryOf(this.desk).request!;
+      const {message} = this.entry.request!;
       this.desk = entry.beginDesk(this.desk, {point, message});
     }
+    // A Cancel button has put the fields back, but the owner may yet ask whether to go on.
+    if (ending?.how === 'escaped' && this.#owner.onEdit) this.update({items, isOff});
+    this.#owner.onEdit?.();
     if (ending?.how === 'entered') {
       if (!(await this.#completeAll(left))) return {};
     } else if (left && this.field !== left && ending?.how !== 'escaped') {
-      const isFailedCheck = entry.entryOf(this.desk).error !== '';
+      const isFailedCheck = this.entry.error !== '';
       if (!isFailedCheck && !goesBack(event) && !(await this.#complete(left))) return {};
       if (!isFailedCheck) await this.arrive();
     }
-    if (pressed && !(await this.hooks.run('field_completed', {field: pressed}))) return {};
+    if (pressed && !(await this.runHook('field_completed', {field: pressed}))) return {};
     if (!call) return {ending};
     const action = actions.find((each) => each === call.toLowerCase());
     if (action && !named(this.running.file.procedures, call)) return {ending, action};
-    await this.call(call);
+    await this.#call(call);
     this.#backToRecords();
     return {ending};
+  }
+
+  #call(name: string, request?: Request): Promise<Result> {
+    return this.#owner.call?.(name, request) ?? this.running.session.call(name, request);
   }
 
   /** Gives what the event calls, and the button that it presses. */
@@ -162,7 +248,7 @@ export class Sheet {
       const {awaiting} = this.desk;
       if (!awaiting) return {call, pressed};
       const waiting = entry.entryOf(this.desk, awaiting.screen);
-      const {objection, changes} = await this.hooks.answer(waiting);
+      const {objection, changes} = await this.runAwaited(waiting);
       this.desk = entry.resumeDesk(this.desk, objection, changes);
       if (objection !== undefined) continue;
       call ||= partsOf(awaiting.valid).call;
@@ -191,7 +277,7 @@ export class Sheet {
   async #complete(field: Field): Promise<boolean> {
     const {name, type, when_completed: called} = field;
     const isPicked = !called || (await this.pick(field, called, 'completed'));
-    if (isPicked && (isButton({type}) || (await this.hooks.run('field_completed', {field: name}))))
+    if (isPicked && (isButton({type}) || (await this.runHook('field_completed', {field: name}))))
       return true;
     this.focus(field.name);
     return false;
@@ -199,7 +285,7 @@ export class Sheet {
 
   /** Enter completes the current field, and has every other validated that has a list. */
   async #completeAll(current: Field | undefined): Promise<boolean> {
-    const main = entry.entryOf(this.desk);
+    const main = this.entry;
     for (const [index, field] of main.form.fields.entries()) {
       const isNew = !entry.isAsStored(main, field.name);
       const isDue = field === current || (isNew && this.#isList(field.when_completed ?? ''));

@@ -3,7 +3,7 @@ import type {Stopped} from '../database/types.ts';
 import type {Size, View} from '../entry/index.ts';
 import {Canvas} from '../entry/desk/canvas.ts';
 import {desktopStyle} from '../entry/desk/view.ts';
-import type {InputEvent, TerminalEvent} from '../model/event.ts';
+import type {InputEvent, ResizeEvent, TerminalEvent} from '../model/event.ts';
 import {withStageLines} from './stage-lines.ts';
 import {isEscape, Waiting, type Patience, type Watched} from './waiting.ts';
 
@@ -20,6 +20,9 @@ export type Host = Readonly<{
 /** Ends every procedure, as when the painter's preview is left. */
 export class StageClosed extends Error {}
 
+/** The time that a procedure allowed for the next event has passed, and none has come. */
+export type TickEvent = Readonly<{type: 'tick'}>;
+
 const mostNotes = 4;
 
 export class Stage {
@@ -31,7 +34,8 @@ export class Stage {
   readonly #unsaved: (() => boolean)[] = [];
   #notes: string[] = [];
   #waiting: Waiting | undefined;
-  #wake: (() => void) | undefined;
+  /** Ends the wait for the next event. Its argument is an event that is not in the queue. */
+  #wake: ((event?: ResizeEvent | TickEvent) => void) | undefined;
   #onIdle: (() => void)[] = [];
   #willDraw = false;
   #isClosed = false;
@@ -111,12 +115,13 @@ export class Stage {
     if (event.type === 'resize') {
       this.size = {rows: event.rows, cols: event.cols};
       this.refresh();
+      this.#wake?.(event);
     } else {
       if (this.#wake && event.type !== 'mouse') this.#notes = [];
       this.#events.push(event);
       this.#waiting?.noteArrival(event);
+      this.#wake?.();
     }
-    this.#wake?.();
   }
 
   /** Draws once the keys that have come are handled, so that a burst costs one frame. */
@@ -151,18 +156,19 @@ export class Stage {
   }
 
   /** The next key, paste or click, or else a resize that came while waiting for it. */
-  async next(): Promise<TerminalEvent> {
+  next(): Promise<TerminalEvent>;
+  /** The same, or a tick if nothing has come after that many milliseconds. */
+  next(tickAfter: number | undefined): Promise<TerminalEvent | TickEvent>;
+  async next(tickAfter?: number): Promise<TerminalEvent | TickEvent> {
     this.#waiting?.end();
     this.refresh();
-    if (this.#events.length === 0 && !this.#isClosed) {
-      const woken = new Promise<void>((resolve) => (this.#wake = resolve));
-      this.#tellIdle();
-      await woken;
-      this.#wake = undefined;
-    }
+    const unqueued = this.#events.length === 0 && !this.#isClosed && (await this.#sleep(tickAfter));
+    this.#wake = undefined;
     if (this.#isClosed) throw new StageClosed();
     this.#waiting?.begin();
-    return this.#events.shift() ?? {type: 'resize', ...this.size};
+    const event = this.#events.shift() ?? unqueued;
+    if (!event) return this.next(tickAfter);
+    return event.type === 'resize' ? {type: 'resize', ...this.size} : event;
   }
 
   /** For long work: whether Esc was pressed meanwhile. Other keys keep waiting. */
@@ -189,6 +195,20 @@ export class Stage {
     this.#waiting?.end();
     this.#wake?.();
     this.#tellIdle();
+  }
+
+  #sleep(tickAfter: number | undefined): Promise<ResizeEvent | TickEvent | undefined> {
+    return new Promise((resolve) => {
+      const timer =
+        tickAfter === undefined
+          ? undefined
+          : setTimeout(() => resolve({type: 'tick'}), tickAfter).unref();
+      this.#wake = (event) => {
+        clearTimeout(timer);
+        resolve(event);
+      };
+      this.#tellIdle();
+    });
   }
 
   #tellIdle(): void {

@@ -4,8 +4,9 @@ import {openDatabase} from '../database/open.ts';
 import {Stopped, type AskPassword, type Database} from '../database/types.ts';
 import {UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
-import type {UserCode} from '../procedures/hooks.ts';
-import {findProcedure, Session} from '../procedures/session.ts';
+import type {UserCode} from '../procedures/running.ts';
+import {startSession} from '../procedures/engines.ts';
+import {findProcedure} from '../procedures/session.ts';
 import {askPassword} from './ask-password.ts';
 import {reportNote} from './report-error.ts';
 import {TerminalStage} from './terminal-stage.ts';
@@ -65,7 +66,7 @@ class Application {
       const {stage, left} = this.front;
       this.#isRunning = true;
       stage.watch(database);
-      const session = new Session(this.file, database, stage, code);
+      const session = startSession(this.file, database, stage, code);
       const running = session.asProgram(() => session.run(procedure));
       await Promise.race([running, left.then(() => (this.#isLeft = true))]);
     } catch (error) {

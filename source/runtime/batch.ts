@@ -6,9 +6,8 @@ import type {ScreenFile} from '../model/screen/types.ts';
 import {runPass} from '../procedures/batch/pass.ts';
 import {countOf} from '../procedures/batch/selected.ts';
 import {outcomeText} from '../procedures/batch/words.ts';
-import type {UserCode} from '../procedures/hooks.ts';
-import type {Running} from '../procedures/running.ts';
-import {Session} from '../procedures/session.ts';
+import type {UserCode, Running} from '../procedures/running.ts';
+import {startSession} from '../procedures/engines.ts';
 import {askPassword} from './ask-password.ts';
 import {reportError, reportNote} from './report-error.ts';
 import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
@@ -61,7 +60,7 @@ export async function runUnattended(
     onNote: reportNote,
   });
   try {
-    const session = new Session(file, database, unseenStage(), code);
+    const session = startSession(file, database, unseenStage(), code);
     const work = (): Promise<number | undefined> =>
       session.open(procedure, {}, isDry ? tryOut : runUntilStopped);
     return (await session.asProgram(work)) ?? declined;

@@ -21,10 +21,9 @@ function draw(live: LiveDesk, terminal: Terminal): void {
 
 function show(live: LiveDesk, read: Read): Tty {
   // A hook may have closed it, to run another program.
-  const tty = Tty.open();
+  const tty = Tty.open({onResize: (terminal) => draw(live, terminal)});
   const {error, bells} = live.desk;
   const sound = read.sound?.();
-  tty.onResize = () => draw(live, tty.terminal);
   draw(live, tty.terminal);
   const rings = bells + (error && sound?.isOn ? 1 : 0);
   for (let ring = 0; ring < rings; ring++) tty.terminal.beep(sound);

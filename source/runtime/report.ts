@@ -6,10 +6,10 @@ import {isReport} from '../model/app/report-names.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
-import type {UserCode} from '../procedures/hooks.ts';
-import {Session} from '../procedures/session.ts';
+import type {UserCode} from '../procedures/running.ts';
+import {startSession} from '../procedures/engines.ts';
 import {StageClosed} from '../procedures/stage.ts';
-import type {FormatName} from '../procedures/report/format.ts';
+import type {FormatName} from '../procedures/call.ts';
 import {checkNotAmong, fileOutput, standardOutput} from '../procedures/report/output.ts';
 import {askPassword} from './ask-password.ts';
 import {reportNote} from './report-error.ts';
@@ -64,7 +64,7 @@ export async function printReport(
     const stage = unseenStage();
     // Nobody is there to answer, so whatever would wait for a key ends instead.
     stage.close();
-    const session = new Session(file, database, stage, code);
+    const session = startSession(file, database, stage, code);
     await session.asProgram(() => session.run(procedure, {order: {format, open}}));
   } catch (error) {
     if (!(error instanceof StageClosed)) throw error;

@@ -2,7 +2,7 @@
 import {UserError} from '../model/errors.ts';
 import {sameName} from '../model/screen/names.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
-import type {UserCode} from '../procedures/hooks.ts';
+import type {UserCode} from '../procedures/running.ts';
 import type {Hooks} from './api.ts';
 import {runScreen, type RunOptions} from './run.ts';
 

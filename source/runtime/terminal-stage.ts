@@ -1,7 +1,7 @@
 // An application's stage on the controlling terminal, and what Ctrl-C does there.
 import {setTimeout as sleep} from 'node:timers/promises';
 import {Stopped} from '../database/types.ts';
-import type {View} from '../entry/index.ts';
+import type {Size, View} from '../entry/index.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {ask} from '../procedures/ask.ts';
 import {onAllowedGrounds} from '../procedures/grounds.ts';
@@ -23,17 +23,14 @@ export class TerminalStage {
   #leave!: () => void;
 
   constructor(readonly file: ScreenFile) {
-    const tty = (this.#tty = Tty.open({mouse: file.application.mouse}));
-    const {terminal} = tty;
+    const onResize = ({rows, cols}: Size): void => {
+      for (const stage of [this.stage, this.#question]) stage?.send({type: 'resize', rows, cols});
+    };
+    this.#tty = Tty.open({onResize, passesInterrupt: true}, file.application.mouse);
     this.stage = this.#newStage((view) =>
       this.#question ? this.#question.refresh() : this.#draw(view),
     );
     this.left = new Promise((resolve) => (this.#leave = resolve));
-    tty.passesInterrupt = true;
-    tty.onResize = () => {
-      const resize = {type: 'resize', rows: terminal.rows, cols: terminal.cols} as const;
-      for (const stage of [this.stage, this.#question]) stage?.send(resize);
-    };
     this.#passKeys().catch(() => this.stage.close());
   }
 

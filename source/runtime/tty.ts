@@ -9,6 +9,13 @@ const longestDelay = 2 ** 31 - 1;
 const isKey = (event: InputEvent, key: string): boolean =>
   event.type === 'key' && event.key === key;
 
+/** What the screen or the application that reads the terminal wants of it. */
+type TtyReader = Readonly<{
+  onResize?: (terminal: Terminal) => void;
+  /** Ctrl-C comes as a key, for a reader that has something to do before it exits. */
+  passesInterrupt?: boolean;
+}>;
+
 let current: Tty | undefined;
 /** Keys that were typed ahead outlast a closing. */
 const queue: InputEvent[] = [];
@@ -16,10 +23,7 @@ const queue: InputEvent[] = [];
 /** The controlling terminal, as a queue of keys. A process has one, whichever file reads it. */
 export class Tty {
   readonly terminal: Terminal;
-  /** Of the read under way. */
-  onResize: (() => void) | undefined;
-  /** Ctrl-C comes as a key, for a reader that has something to do before it exits. */
-  passesInterrupt = false;
+  #reader: TtyReader = {};
   readonly #printHeld: () => void;
   #wake: (() => void) | undefined;
 
@@ -28,8 +32,11 @@ export class Tty {
     if (process.listenerCount('uncaughtException') === 1) Tty.close();
   };
 
-  static open({mouse = true} = {}): Tty {
-    return (current ??= new Tty(mouse));
+  /** Opens the terminal unless it is open. What `reader` gives replaces what earlier ones gave. */
+  static open(reader: TtyReader = {}, mouse = true): Tty {
+    current ??= new Tty(mouse);
+    current.#reader = {...current.#reader, ...reader};
+    return current;
   }
 
   static get isInUse(): boolean {
@@ -54,8 +61,9 @@ export class Tty {
       onEnd: () => Tty.close(),
       onEvents: (events) => {
         for (const event of events) {
-          if (event.type === 'resize') this.onResize?.();
-          else if (isKey(event, 'ctrl+c') && !this.passesInterrupt) process.exit(interrupted);
+          if (event.type === 'resize') this.#reader.onResize?.(this.terminal);
+          else if (isKey(event, 'ctrl+c') && !this.#reader.passesInterrupt)
+            process.exit(interrupted);
           else if (isKey(event, 'ctrl+l')) this.terminal.redraw();
           else queue.push(event);
         }

@@ -2,7 +2,7 @@
 import {openDatabase} from '../../source/database/open.ts';
 import {importDatabase} from '../../source/importers/database.ts';
 import {parseScreenFile} from '../../source/model/files/parse.ts';
-import {Session} from '../../source/procedures/session.ts';
+import {startSession} from '../../source/procedures/engines.ts';
 import {Stage} from '../../source/procedures/stage.ts';
 
 /** `fileWith` puts procedures beside the database's dictionary, and `print` runs the first. */
@@ -31,7 +31,7 @@ export async function reporter(t, {where}) {
     };
     let text = '';
     const output = {isForScreen, write: (part) => void (text += part), finish() {}, close() {}};
-    const session = new Session(file, database, new Stage({rows: 24, cols: 80}, {}), code);
+    const session = startSession(file, database, new Stage({rows: 24, cols: 80}, {}), code);
     await session.run(file.procedures[0], {order: {format, open: () => output}});
     return text;
   }

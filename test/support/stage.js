@@ -1,4 +1,5 @@
-import {findProcedure, Session} from '../../source/procedures/session.ts';
+import {startSession} from '../../source/procedures/engines.ts';
+import {findProcedure} from '../../source/procedures/session.ts';
 import {Stage, StageClosed} from '../../source/procedures/stage.ts';
 import {eventsOf} from './keys.js';
 
@@ -12,7 +13,7 @@ export async function startProcedure(
 ) {
   const stage = new Stage({rows, cols}, {draw() {}, beep: () => app.beeps++});
   if (database) stage.watch(database);
-  const session = new Session(file, database, stage, code);
+  const session = startSession(file, database, stage, code);
   const app = {
     stage,
     session,

@@ -107,7 +107,7 @@ export async function runBatch(running: Running): Promise<Result> {
   };
   return stage.show(sheet.layer, async () => {
     try {
-      await sheet.hooks.open();
+      await sheet.open();
       let counted = showCount(sheet, counting.signal);
       await sheet.arrive();
       for (;;) {

@@ -68,7 +68,7 @@ async function handle(picker: Picker, event: TerminalEvent): Promise<Outcome> {
 async function pick(picker: Picker): Promise<string | undefined> {
   const {running, sheet} = picker;
   for (let problem = ''; ;) {
-    await sheet.hooks.run('top_of_accept_loop');
+    await sheet.runHook('top_of_accept_loop');
     const typed = picker.list?.typed;
     if (!picker.list) sheet.say('Type a name, a folder or a mask such as *.txt');
     else if (typed) sheet.say(`Locate: ${typed}_   Bksp Undo`);
@@ -96,7 +96,7 @@ export async function runFile(running: Running): Promise<Result> {
   picker.focusList();
   for (let isFirst = true; ; isFirst = false) {
     const path = await stage.show(picker.layer, async () => {
-      if (isFirst) await picker.sheet.hooks.open();
+      if (isFirst) await picker.sheet.open();
       return pick(picker);
     });
     if (path !== undefined || blank_on_cancel) session.variables.set(name, path ?? '');

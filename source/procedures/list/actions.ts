@@ -33,15 +33,15 @@ async function update(list: List, action: NonNullable<Request['action']>): Promi
   const row = await (action === 'add' ? list.take() : recordInHand(list));
   if (!row && action !== 'add') return;
   const request = action === 'add' ? {action, primed: list.query.equal} : {action, row};
-  const {hooks} = list.window.sheet;
-  if (!(await hooks.run('before_update', {action}))) return;
+  const {sheet} = list.window;
+  if (!(await sheet.runHook('before_update', {action}))) return;
   // The form's lookups move other tables' records, which this list's filter may read.
   const records = new Map(session.records);
   const {done, row: saved} = await session.call(procedure.update!, request);
   for (const [table, record] of records) session.records.set(table, record);
   const isOurs = action !== 'delete' && saved?.table === list.query.table;
   await follow(list, done && action !== 'add' ? row : undefined, isOurs ? saved : undefined);
-  await hooks.run('after_update', {action});
+  await sheet.runHook('after_update', {action});
 }
 
 /** Any other procedure, which finds the record under the bar as that of its table. */

@@ -33,11 +33,11 @@ const moving =
 
 const first: Command = async ({pager, window}) => {
   await pager.first();
-  await window.sheet.hooks.run('set_to_first_record');
+  await window.sheet.runHook('set_to_first_record');
 };
 const last: Command = async ({pager, window}) => {
   await pager.last();
-  await window.sheet.hooks.run('set_to_last_record');
+  await window.sheet.runHook('set_to_last_record');
 };
 const refresh: Command = (list) => list.fill(list.pager.current);
 

@@ -11,7 +11,7 @@ import type {Field, Screen} from '../../model/screen/types.ts';
 import {asBox, boxOf} from '../boxes.ts';
 import {fitted} from '../fitted.ts';
 import type {Running} from '../running.ts';
-import {Sheet} from '../sheet.ts';
+import {Sheet, type SheetOwner} from '../sheet.ts';
 import {areasOf, type Areas} from './box.ts';
 import {takesValues} from './shown-fields.ts';
 import {stretch} from './stretch.ts';
@@ -45,14 +45,14 @@ export class ListSheet {
   readonly #screen: Screen;
   #size: Size | undefined;
 
-  constructor(running: Running) {
+  constructor(running: Running, owner: SheetOwner) {
     const {file, procedure} = running;
     const screen = paintedScreenOf(file, procedure) ?? listScreenOf(file, procedure);
     if (!boxOf(screen)) throw new UserError(lackOfListBox(screen, procedure));
     this.#running = running;
     this.actions = actionsOf(running, screen);
     this.#screen = {...screen, fields: screen.fields.map((field) => this.#prepared(field))};
-    this.sheet = new Sheet(running, this.#screen);
+    this.sheet = new Sheet(running, this.#screen, {owner});
   }
 
   /** As it now stands. */

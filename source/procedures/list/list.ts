@@ -6,7 +6,7 @@ import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
-import type {Result} from '../call.ts';
+import type {Request, Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import type {Face} from './face.ts';
 import {formatted} from './field-text.ts';
@@ -45,16 +45,22 @@ export class List {
   readonly #shownFields: readonly Field[];
   #records = new WeakMap<Row, Values>();
 
-  constructor(readonly running: Running) {
+  /** `call` runs each procedure that the screen's fields and buttons name. */
+  constructor(
+    readonly running: Running,
+    call: (list: List, name: string, request?: Request) => Promise<Result>,
+  ) {
     const {database, file, procedure, stage} = running;
     const source: Source = (request) =>
       this.loaded?.page(request) ?? database.page(this.query, request);
     const walk: Walker = (request) =>
       this.loaded?.walk(request) ?? database.walk(this.query, request);
     this.pager = new Pager(hookedSource(running, walk) ?? source);
-    this.window = new ListSheet(running);
+    this.window = new ListSheet(running, {
+      record: () => ({...this.#ownFields(), ...this.pager.current?.values}),
+      call: (name, request) => call(this, name, request),
+    });
     const {sheet} = this.window;
-    sheet.hooks.record = () => ({...this.#ownFields(), ...this.pager.current?.values});
     const fields = sheet.screen.fields.filter(takesValues);
     const repeat = procedure.repeat ? named(file.screens, procedure.repeat) : undefined;
     const repeated = repeat?.fields.map((field) => ({...field, display: true})) ?? [];

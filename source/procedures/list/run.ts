@@ -1,7 +1,6 @@
 // Browse, List, Table21, Select, Lookup and Validate.
 import {Stopped, Superseded} from '../../database/types.ts';
 import {UserError} from '../../model/errors.ts';
-import type {TerminalEvent} from '../../model/event.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
@@ -49,10 +48,10 @@ async function hasOpened(list: List): Promise<boolean> {
   return list.isOpen || !list.isStopped;
 }
 
-/** Until a key comes. */
+/** Adds up the totals that a hook filters, a step at a time, until a key comes. */
 async function addUp({totals, running: {stage}}: List): Promise<void> {
-  if (totals.step) stage.refresh();
-  while (totals.step && !stage.upcoming) await stage.waitWith(unasked, totals.step);
+  if (totals.needsSteps) stage.refresh();
+  while (totals.needsSteps && !stage.upcoming) await stage.waitWith(unasked, () => totals.step());
 }
 
 /** Shows what others have changed, and recovers from a failure. */
@@ -78,24 +77,15 @@ async function settle(list: List): Promise<void> {
   if (row && row.id === pager.current?.id) pager.showAs(row);
 }
 
-/** The next event, or a resize when it is time to look for others' changes. */
-async function nextEvent(list: List, rest: number): Promise<TerminalEvent> {
-  const {stage, file} = list.running;
-  if (!file.application.shared || list.isStopped) return stage.next();
-  const timer = setTimeout(() => stage.send({type: 'resize', ...stage.size}), rest).unref();
-  return stage.next().finally(() => clearTimeout(timer));
-}
-
 async function browse(list: List): Promise<Result> {
   const {running, window, scope} = list;
   const [{sheet}, {stage}] = [window, running];
-  sheet.call = (name, request) => callFrom(list, name, request);
   window.fit(running.stage.size);
   const awaitsRange = scope.rangeColumns.some(
     (column) => scope.entryFieldOf(column) && !Object.hasOwn(list.query.equal!, column.name),
   );
   if (!awaitsRange) window.focusList();
-  await sheet.hooks.open();
+  await sheet.open();
   const restAfter = (start: number): number =>
     Math.max(
       millisecondsBetweenLooks,
@@ -104,7 +94,7 @@ async function browse(list: List): Promise<Result> {
   const began = performance.now();
   if (!(await hasOpened(list))) return cancelled;
   let rest = restAfter(began);
-  if (list.isOpen && !list.pager.current && !(await sheet.hooks.run('no_records_found')))
+  if (list.isOpen && !list.pager.current && !(await sheet.runHook('no_records_found')))
     return cancelled;
   await guarded(list, () => sheet.arrive());
   let selected: string | undefined;
@@ -112,13 +102,15 @@ async function browse(list: List): Promise<Result> {
     await guarded(list, () => settle(list), false);
     list.showRecord();
     const id = list.pager.current?.id;
-    if (id !== undefined && id !== selected) await sheet.hooks.run('process_selected_record');
+    if (id !== undefined && id !== selected) await sheet.runHook('process_selected_record');
     selected = id;
-    await sheet.hooks.run('end_of_general_formulas');
+    await sheet.runHook('end_of_general_formulas');
     await addUp(list);
-    const event = await nextEvent(list, rest);
+    // Only a shared database can be changed by others, so only then does the list look again.
+    const looksAgain = running.file.application.shared && !list.isStopped;
+    const event = await stage.next(looksAgain ? rest : undefined);
     window.fit(running.stage.size);
-    if (event.type === 'resize') {
+    if (event.type === 'tick' || event.type === 'resize') {
       const start = performance.now();
       if (!list.isStopped)
         await guarded(list, () => stage.waitWith(unasked, () => look(list)), false);
@@ -135,7 +127,7 @@ async function browse(list: List): Promise<Result> {
 
 export async function runList(running: Running): Promise<Result> {
   const {procedure, session, stage} = running;
-  const list = new List(running);
+  const list = new List(running, callFrom);
   const answer = await answerAtOnce(running, list.query);
   if (answer) return answer;
   try {

@@ -17,8 +17,11 @@ export class Totals {
   #values: readonly string[] | undefined;
   #work = new AbortController();
   #hasFailed = false;
-  /** The next part of the work, where that is done between keys. */
-  step: (() => Promise<void>) | undefined;
+  /** The work that is under way between keys, where a hook chooses the records. */
+  #hooked: HookedTotals | undefined;
+  /** What the work under way adds up, and when it began. */
+  #totals: readonly Total[] = [];
+  #began = 0;
   /** When they may next be worked out unasked: never while that is being done. */
   #restsUntil = Infinity;
 
@@ -51,42 +54,60 @@ export class Totals {
     if (performance.now() >= this.#restsUntil) this.#workOut(query, texts);
   }
 
+  /** Whether the totals wait for calls of `step`. */
+  get needsSteps(): boolean {
+    return this.#hooked !== undefined;
+  }
+
+  /** Adds up the next few records. A step that a key has overtaken is taken again later. */
+  async step(): Promise<void> {
+    const {signal} = this.#work;
+    try {
+      const values = await this.#hooked?.step();
+      if (values) this.#finish(signal, values);
+    } catch (error) {
+      if (!(error instanceof Superseded)) this.#fail(signal, error);
+    }
+  }
+
   stop(): void {
     this.#work.abort();
-    this.step = undefined;
+    this.#hooked?.stop();
+    this.#hooked = undefined;
   }
 
   #workOut(query: Query, texts: Texts): void {
     if (this.#wanted.length === 0) return;
     this.stop();
+    const {running} = this;
     const {signal} = (this.#work = new AbortController());
-    const totals = this.#wanted.map((wanted) => this.#totalOf(wanted, texts));
-    const start = performance.now();
-    const finish = (values?: readonly Value[], error?: UserError): void => {
-      if (signal.aborted) return;
-      const rest = values ? start + restPerWork * (performance.now() - start) : 0;
-      // Those that a person has stopped are not begun again unasked.
-      this.#restsUntil =
-        error instanceof Stopped && !(error instanceof Superseded) ? Infinity : rest;
-      this.#hasFailed = !values;
-      this.step = undefined;
-      this.#store(values?.map((value, index) => textOf(value, totals[index]!)));
-      this.arrived(error instanceof Stopped ? undefined : error?.message);
-    };
-    const fail = (error: unknown): void => {
-      if (error instanceof UserError) finish(undefined, error);
-      else if (!signal.aborted) throw error;
-    };
+    this.#totals = this.#wanted.map((wanted) => this.#totalOf(wanted, texts));
+    this.#began = performance.now();
     this.#restsUntil = Infinity;
-    if (!this.running.hasHook('after_filter'))
-      return void this.running.database.totals(query, totals, signal).then(finish, fail);
-    const hooked = new HookedTotals(this.running, query, totals);
-    signal.addEventListener('abort', () => hooked.stop());
-    this.step = () =>
-      hooked.step().then(
-        (values) => values && finish(values),
-        (error: unknown) => (error instanceof Superseded ? undefined : fail(error)),
+    if (running.hasHook('after_filter')) {
+      this.#hooked = new HookedTotals(running, query, this.#totals);
+    } else {
+      running.database.totals(query, this.#totals, signal).then(
+        (values) => this.#finish(signal, values),
+        (error: unknown) => this.#fail(signal, error),
       );
+    }
+  }
+
+  #finish(signal: AbortSignal, values?: readonly Value[], error?: UserError): void {
+    if (signal.aborted) return;
+    const rest = values ? this.#began + restPerWork * (performance.now() - this.#began) : 0;
+    // Totals that a person has stopped are not begun again unasked.
+    this.#restsUntil = error instanceof Stopped && !(error instanceof Superseded) ? Infinity : rest;
+    this.#hasFailed = !values;
+    this.#hooked = undefined;
+    this.#store(values?.map((value, index) => textOf(value, this.#totals[index]!)));
+    this.arrived(error instanceof Stopped ? undefined : error?.message);
+  }
+
+  #fail(signal: AbortSignal, error: unknown): void {
+    if (error instanceof UserError) this.#finish(signal, undefined, error);
+    else if (!signal.aborted) throw error;
   }
 
   #totalOf({kind, source, decimals}: Wanted, texts: Texts): Total {

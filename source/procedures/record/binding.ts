@@ -1,5 +1,5 @@
-// Keeps the fields of a screen and the columns of a draft in step.
-import {entryOf, hasValue, valuesOf, withEntry} from '../../entry/index.ts';
+// The fields of a screen as a view of a draft: they show its columns, and typing edits it.
+import {hasValue, valuesOf, withValues} from '../../entry/index.ts';
 import {isDisplay} from '../../entry/item.ts';
 import {isNeeded, type Column} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
@@ -11,9 +11,18 @@ import {textOfValue, valueOfText} from './field-values.ts';
 /** `path` is the value's name in the draft. Only an own column is ever written. */
 export type Bond = Readonly<{field: Field; column: Column; path: string; isOwn: boolean}>;
 
+/**
+ * Ties the fields of one sheet to a draft, from `start` on. It watches the draft, and the sheet tells
+ * it of each edit, so nothing else has to move values between the two.
+ */
 export class Binding {
-  /** By field name: the text and the value when the two last agreed. */
-  readonly #agreed = new Map<string, {text: string; value: Value | undefined}>();
+  /**
+   * What each field was last seen to show, and for which value. A text may be a rounded or shortened
+   * form of its value, so only a text that has since changed is an edit.
+   */
+  readonly #shown = new Map<string, {text: string; value: Value | undefined}>();
+  #isStarted = false;
+  #isTaking = false;
 
   constructor(
     readonly sheet: Sheet,
@@ -38,58 +47,77 @@ export class Binding {
     }
   }
 
-  /** For a checkbox or a radio, which no key of its own empties. */
+  /** Until this is called, the fields hold their own initial values, which `seed` reads. */
+  start(): void {
+    this.#isStarted = true;
+    this.draft.watch(() => this.#showDraft());
+    this.#showDraft();
+  }
+
+  /** Empties a checkbox or a radio, which no key of its own can do. */
   empty({field, path}: Bond): void {
     const {sheet, draft} = this;
-    const entry = entryOf(sheet.desk);
-    const items = entry.items.map((item) =>
+    const items = sheet.entry.items.map((item) =>
       item.field.name === field.name ? {...item, isChosen: false} : item,
     );
-    sheet.desk = withEntry(sheet.desk, {...entry, items});
-    if (draft.base[path] === null) draft.edits.delete(path);
+    sheet.update({items});
+    if (draft.base[path] === null) draft.revert([path]);
     else draft.set({[path]: null});
   }
 
-  /** Shows the values that have changed in the draft. */
-  push(): void {
-    const {sheet, draft} = this;
-    const {values, base, row} = draft;
-    const stale = this.bonds.filter(({field, path}) => {
-      const agreed = this.#agreed.get(field.name);
-      return !agreed || agreed.value !== values[path];
-    });
-    const textsIn = (record: Values, bonds: readonly Bond[]): Record<string, string> =>
-      Object.fromEntries(
-        bonds.map(({field, column, path}) => [
-          field.name,
-          textOfValue(column, field, record[path]),
-        ]),
-      );
-    sheet.set(textsIn(values, stale));
-    const texts = sheet.values;
-    for (const {field, path} of stale)
-      this.#agreed.set(field.name, {text: texts[field.name]!, value: values[path]});
-    const stored = row && {...entryOf(sheet.desk).stored, ...textsIn(base, this.bonds)};
-    sheet.desk = withEntry(sheet.desk, {...entryOf(sheet.desk), stored});
-  }
-
-  /** Takes the fields that have changed. One that is back as it began is no edit. */
-  pull(): void {
+  /** Gives the draft the fields that have changed. A field that is back as it began is no edit. */
+  takeEdits(): void {
+    // Field formulas on two pages may feed each other, and must not do so without end.
+    if (!this.#isStarted || this.#isTaking) return;
     const {draft} = this;
-    const entry = entryOf(this.sheet.desk);
+    const {entry} = this.sheet;
     const now = valuesOf(entry);
+    const edits = new Map<string, Value>();
+    const reverted: string[] = [];
     for (const {field, column, path, isOwn} of this.bonds) {
       const {text, isEdited} = now[field.name]!;
       const began = draft.base[path] ?? null;
       const isFirstTouch = isEdited && text !== '' && began === null && !draft.edits.has(path);
-      if (!isOwn || (text === this.#agreed.get(field.name)!.text && !isFirstTouch)) continue;
+      if (!isOwn || (text === this.#shown.get(field.name)!.text && !isFirstTouch)) continue;
       const isAsBegun = hasValue(entry, field.name, textOfValue(column, field, began));
       const isNewAndNeeded = !draft.row && isNeeded(column);
       const isSet =
         began === null && text !== '' && (isEdited || isDisplay(field) || isNewAndNeeded);
-      if (isAsBegun && !isSet) draft.edits.delete(path);
-      else draft.set({[path]: valueOfText(column, field, text)});
-      this.#agreed.set(field.name, {text, value: draft.values[path]});
+      const isReverted = isAsBegun && !isSet;
+      const value = isReverted ? draft.base[path] : valueOfText(column, field, text);
+      if (isReverted) reverted.push(path);
+      else edits.set(path, value ?? null);
+      this.#shown.set(field.name, {text, value});
+    }
+    if (edits.size === 0 && reverted.length === 0) return;
+    this.#isTaking = true;
+    try {
+      draft.set(Object.fromEntries(edits), reverted);
+    } finally {
+      this.#isTaking = false;
     }
   }
+
+  /** Shows the values that have changed in the draft, and leaves the other fields as they are typed. */
+  #showDraft(): void {
+    const {sheet} = this;
+    const {values, base, row} = this.draft;
+    const stale = this.bonds.filter(({field, path}) => {
+      const shown = this.#shown.get(field.name);
+      return !shown || shown.value !== values[path];
+    });
+    const stored = row && textsOfRecord(base, this.bonds);
+    sheet.update({...withValues(sheet.entry, textsOfRecord(values, stale)), stored});
+    const texts = sheet.values;
+    for (const {field, path} of stale)
+      this.#shown.set(field.name, {text: texts[field.name]!, value: values[path]});
+    // A field's own `formula` may have followed.
+    this.takeEdits();
+  }
 }
+
+/** What those fields show for a record, by field name. */
+export const textsOfRecord = (record: Values, bonds: readonly Bond[]): Record<string, string> =>
+  Object.fromEntries(
+    bonds.map(({field, column, path}) => [field.name, textOfValue(column, field, record[path])]),
+  );

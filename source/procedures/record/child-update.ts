@@ -5,7 +5,6 @@ import type {ChildBox} from './child-box.ts';
 import type {Draft} from './draft.ts';
 import {Editor} from './editor.ts';
 import {newDraft} from './new-record.ts';
-import {Page} from './page.ts';
 import {announce, keysOf, mayDiscard} from './pages.ts';
 import {showingStored} from './running-screen.ts';
 
@@ -21,18 +20,19 @@ export async function updateChild(
   const {stage, file, table} = running;
   const draft = old?.copy() ?? newDraft(table);
   const previous = queue.drafts.at(-1)?.values;
-  const page = new Page(running, showingStored(running, screen, old?.values ?? {}), draft, {
+  const shown = showingStored(running, screen, old?.values ?? {});
+  const editor = new Editor(running, draft, [{running, screen: shown}], {
     previous,
+    layerOf: (sheet) => box.layerOver(sheet),
   });
-  page.layer = box.layerOver(page.sheet);
-  const editor = new Editor(running, draft, [page], previous);
+  const {page} = editor;
   const message = old ? file.application.change_message : file.application.insert_message;
   await editor.begin(old ? undefined : link);
   const edit = async (): Promise<void> => {
-    await page.sheet.hooks.run('enter_update_mode');
+    await page.sheet.runHook('enter_update_mode');
     await editor.arrive();
     for (;;) {
-      await page.sheet.hooks.run('top_of_accept_loop');
+      await page.sheet.runHook('top_of_accept_loop');
       announce(editor, message, keysOf(editor, 'Save to the list'));
       const {command} = await editor.handle(await stage.next());
       if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return;

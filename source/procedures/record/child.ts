@@ -10,7 +10,9 @@ import {confirm} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
+import type {SheetOwner} from '../sheet.ts';
 import type {Layer} from '../stage.ts';
+import {textsOfRecord} from './binding.ts';
 import {ChildBox} from './child-box.ts';
 import type {Queue} from './child-queue.ts';
 import {childScreensOf, type ChildScreens} from './child-screens.ts';
@@ -19,7 +21,6 @@ import {totalUp} from './child-totals.ts';
 import {updateChild} from './child-update.ts';
 import {columnProblem} from './column-checks.ts';
 import {Clash, conflictKey} from './conflict.ts';
-import {textOfValue} from './field-values.ts';
 import {withNotice, type Notice} from './notice.ts';
 import {Page, type Wish} from './page.ts';
 import {mayDiscard} from './pages.ts';
@@ -39,16 +40,17 @@ class Child {
     readonly screens: ChildScreens,
   ) {
     const {scrolling, parentBonds: bonds, list} = screens;
-    this.#page = new Page(queue.running, scrolling, queue.parent, {bonds});
+    // The page's draft is the parent, and a hook's record is the child under the bar.
+    const owner: SheetOwner = {
+      record: () => ({...this.#page.sheet.values, ...queue.current?.values}),
+      takeChanges: (changes) => {
+        queue.current?.set(changes);
+        this.#retotal();
+      },
+    };
+    this.#page = new Page(queue.running, scrolling, queue.parent, {bonds, owner});
     this.#box = new ChildBox(queue, list);
     this.#page.sheet.focus(list.name);
-    // The page's draft is the parent, and a hook's record is the child under the bar.
-    const {hooks} = this.#page.sheet;
-    hooks.record = () => ({...this.#page.sheet.values, ...queue.current?.values});
-    hooks.take = (changes) => {
-      queue.current?.set(changes);
-      this.#retotal();
-    };
     this.#retotal();
   }
 
@@ -60,12 +62,13 @@ class Child {
 
   /** Gives the parent once all is saved. */
   async run(): Promise<Row | undefined> {
-    const {hooks} = this.#page.sheet;
+    const {sheet, binding} = this.#page;
+    binding.start();
     this.#show();
-    await hooks.open();
-    await hooks.run('enter_scroll_mode');
+    await sheet.open();
+    await sheet.runHook('enter_scroll_mode');
     const saved = await this.#scroll();
-    await hooks.run('prior_to_return');
+    await sheet.runHook('prior_to_return');
     return saved;
   }
 
@@ -73,7 +76,7 @@ class Child {
     const {queue} = this;
     const {stage} = queue.running;
     for (;;) {
-      await this.#page.sheet.hooks.run('top_of_accept_loop');
+      await this.#page.sheet.runHook('top_of_accept_loop');
       this.#show();
       const event = await stage.next();
       if (event.type !== 'resize') this.#notice = undefined;
@@ -105,7 +108,7 @@ class Child {
     if (command === 'insert' || (command === 'change' && current)) {
       const old = command === 'change' ? current : undefined;
       await updateChild(this.#box, screens.updating, foreignKeyTo(this.join, parent.base), old);
-      await this.#page.sheet.hooks.run('enter_scroll_mode');
+      await this.#page.sheet.runHook('enter_scroll_mode');
     } else if (command === 'delete' && current) {
       if (await confirm(running.stage, running.file.application.delete_message)) queue.remove();
     } else return;
@@ -147,16 +150,13 @@ class Child {
 
   #show(): void {
     const {queue, screens} = this;
-    const {sheet, binding} = this.#page;
+    const {sheet} = this.#page;
     const {records} = queue.running.session;
     const record = queue.current ? queue.recordOf(queue.current) : {};
     records.set(this.join.parent, queue.parent.asRow);
     if (queue.current) records.set(this.join.child, queue.current.asRow);
-    binding.push();
-    for (const {field, column, path} of screens.childBonds)
-      sheet.set({[field.name]: textOfValue(column, field, record[path])});
+    sheet.set(textsOfRecord(record, screens.childBonds));
     sheet.showMemory(record);
-    binding.pull();
     this.#page.hint((this.#clash?.keysWith('Ctrl-S') ?? keys).join('  '));
   }
 }

@@ -45,7 +45,7 @@ export class Clash {
     const {draft} = this;
     if (this.#isDeleted) {
       const isWanted = await confirm(stage, 'Make it a new record, which the next save adds?');
-      if (isWanted) asNew(draft);
+      if (isWanted) draft.detach();
       return isWanted;
     }
     const more = this.#columns.length - mostCompared;
@@ -60,20 +60,11 @@ export class Clash {
     const buttons = ['&Take theirs', '&Keep yours'];
     const question = {text: text.join('\n'), title: 'Changed meanwhile', buttons, usual: 1};
     if ((await ask(stage, {...question, icon: 'caution'})) !== 0) return false;
-    for (const name of this.#columns) draft.edits.delete(name);
+    draft.revert(this.#columns);
     return true;
   }
 
   #label(name: string): string {
     return labelOf(named(this.draft.table!.columns, name)!);
-  }
-}
-
-/** Of a blob there is only its description, so it cannot come along. */
-function asNew(draft: Draft): void {
-  const {values, table} = draft;
-  [draft.row, draft.base] = [undefined, {}];
-  for (const {name, type} of table!.columns) {
-    if (type !== 'blob') draft.set({[name]: values[name] ?? null});
   }
 }

@@ -50,7 +50,7 @@ export async function deleteRecord(running: Running, row: Row): Promise<Result> 
       } catch (error) {
         if (!(error instanceof Conflict && error.current)) throw error;
         draft.rebase(error.current);
-        await editor.refresh();
+        await editor.recalculate();
         editor.standing = {text: `${error.message} Here it is now.\n${question} (Y/N)`};
       }
     }

@@ -3,31 +3,60 @@ import type {Row, Writer} from '../../database/types.ts';
 import type {Table} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 
-const draftsByRow = new WeakMap<Row, Draft>();
+/** A draft as the current record of its table. Its `values` are always the draft's own, not a copy. */
+type DraftRow = Row & Readonly<{draft: Draft}>;
 
-/** The draft whose `asRow` gave this. */
-export const draftBehind = (row: Row): Draft | undefined => draftsByRow.get(row);
+/** The draft whose `asRow` gave this row, if one did. */
+export const draftBehind = (row: Row): Draft | undefined => (row as Partial<DraftRow>).draft;
 
+/**
+ * The one owner of a record's values while it is edited. Typing, formulas, hooks and lookups all
+ * change the record through its methods. Screens `watch` it and show what it holds, and other
+ * procedures read it through `asRow`, so there is no second copy to bring up to date.
+ *
+ * A form makes one for each record, and a child one for each line and one for the parent.
+ */
 export class Draft {
-  /** By column name. */
-  readonly edits = new Map<string, Value>();
-  /** By path: the columns of the records that its foreign keys stand for. */
-  related: Values = {};
+  #base: Values;
+  #row: Row | undefined;
+  readonly #edits = new Map<string, Value>();
+  /** The columns of the records that its foreign keys stand for, by path. */
+  #related: Values = {};
+  #values: Values | undefined;
   #settled = new Map<string, Value>();
+  readonly #watchers: (() => void)[] = [];
 
-  /** `row` is the stored record, if there is one. A new one's `base` is the database's defaults. */
   constructor(
     readonly table: Table | undefined,
-    public base: Values,
-    public row?: Row,
-  ) {}
+    base: Values,
+    row?: Row,
+  ) {
+    this.#base = base;
+    this.#row = row;
+  }
 
   static of(row: Row): Draft {
     return new Draft(row.table, row.values, row);
   }
 
+  /** The stored record. A new one has none. */
+  get row(): Row | undefined {
+    return this.#row;
+  }
+
+  /** What the record began as. For a new one, that is the database's defaults. */
+  get base(): Values {
+    return this.#base;
+  }
+
+  /** What is to be written, by column name. */
+  get edits(): ReadonlyMap<string, Value> {
+    return this.#edits;
+  }
+
+  /** The record as it now stands, by path. */
   get values(): Values {
-    return {...this.base, ...this.related, ...Object.fromEntries(this.edits)};
+    return (this.#values ??= {...this.#base, ...this.#related, ...Object.fromEntries(this.#edits)});
   }
 
   /** Whether the edits are other than they were at `settle`. */
@@ -37,45 +66,87 @@ export class Draft {
     return edits.size !== settled.size || [...edits].some(([key, to]) => settled.get(key) !== to);
   }
 
-  /** As other procedures see it. One that is not stored has no mark. */
+  /** The record as other procedures see it. One that is not stored has no mark. */
   get asRow(): Row {
-    const row = {table: this.table!, id: '', mark: undefined, ...this.row, values: this.values};
-    draftsByRow.set(row, this);
+    const row: DraftRow = {
+      table: this.table!,
+      id: '',
+      mark: undefined,
+      ...this.#row,
+      draft: this,
+      get values() {
+        return this.draft.values;
+      },
+    };
     return row;
   }
 
-  /** The edits so far are not the person's, who need not be asked before they are dropped. */
-  settle(): void {
-    this.#settled = new Map(this.edits);
+  /** Calls the watcher after each change, for as long as the draft lives. A copy has no watchers. */
+  watch(watcher: () => void): void {
+    this.#watchers.push(watcher);
   }
 
-  /** Passes over what is no column of its table. */
-  set(values: Values): void {
+  /** Declares that the edits so far are not the person's, who is not asked before they are dropped. */
+  settle(): void {
+    this.#settled = new Map(this.#edits);
+  }
+
+  /**
+   * Edits the columns that `values` names, and passes over its other names. The `reverted` columns
+   * go back to what they began as. Watchers see all of that as one change.
+   */
+  set(values: Values, reverted: readonly string[] = []): void {
+    for (const name of reverted) this.#edits.delete(name);
     for (const {name, generated} of this.table?.columns ?? []) {
       if (generated || !Object.hasOwn(values, name)) continue;
-      if (this.row && values[name] === this.base[name]) this.edits.delete(name);
-      else this.edits.set(name, values[name] ?? null);
+      if (this.#row && values[name] === this.#base[name]) this.#edits.delete(name);
+      else this.#edits.set(name, values[name] ?? null);
     }
+    this.#changed();
+  }
+
+  revert(names: readonly string[]): void {
+    this.set({}, names);
+  }
+
+  /** Takes columns of the records that its foreign keys stand for. They are shown, but not written. */
+  setRelated(values: Values): void {
+    this.#related = {...this.#related, ...values};
+    this.#changed();
   }
 
   copy(): Draft {
-    const copy = new Draft(this.table, this.base, this.row);
-    copy.related = this.related;
-    copy.set(Object.fromEntries(this.edits));
+    const copy = new Draft(this.table, this.#base, this.#row);
+    copy.setRelated(this.#related);
+    copy.set(Object.fromEntries(this.#edits));
     return copy;
   }
 
   /** Keeps the edits over a newer version of the record, and gives the columns that differ in it. */
   rebase(row: Row): string[] {
     const names = row.table.columns.map(({name}) => name);
-    const changed = names.filter((name) => row.values[name] !== this.base[name]);
-    [this.row, this.base] = [row, row.values];
+    const changed = names.filter((name) => row.values[name] !== this.#base[name]);
+    [this.#row, this.#base] = [row, row.values];
+    this.#changed();
     return changed;
+  }
+
+  /** Makes it a new record with the same values. A blob is left out, since only its size is known. */
+  detach(): void {
+    const {values} = this;
+    const kept = this.table!.columns.filter(({type}) => type !== 'blob');
+    [this.#row, this.#base] = [undefined, {}];
+    this.set(Object.fromEntries(kept.map(({name}) => [name, values[name] ?? null])));
   }
 
   async write(writer: Writer): Promise<Row> {
     const changes = Object.fromEntries(this.edits);
     if (!this.row) return writer.insert(this.table!, changes);
     return this.edits.size > 0 ? writer.update(this.row, changes) : this.row;
+  }
+
+  #changed(): void {
+    this.#values = undefined;
+    for (const watcher of this.#watchers) watcher();
   }
 }

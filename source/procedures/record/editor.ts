@@ -1,46 +1,76 @@
 // A draft on its pages: turning them, foreign keys, the copy key, and the checks before a save.
 import {Refusal} from '../../database/types.ts';
 import {isInstant} from '../../entry/control.ts';
-import {takesEntry, entryOf} from '../../entry/index.ts';
+import {takesEntry} from '../../entry/index.ts';
 import {isNeeded, isNeverNull, isNumbered} from '../../model/app/dictionary.ts';
+import {named} from '../../model/app/named.ts';
+import {engineOf} from '../../model/app/templates.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
+import type {Screen} from '../../model/screen/types.ts';
+import type {Request, Result} from '../call.ts';
 import {isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
+import type {Sheet} from '../sheet.ts';
 import type {Layer} from '../stage.ts';
-import {callerFrom, publish} from './calls.ts';
 import {columnProblem} from './column-checks.ts';
-import type {Draft} from './draft.ts';
+import {draftBehind, type Draft} from './draft.ts';
 import {withNotice, type Notice} from './notice.ts';
-import type {Page, Wish} from './page.ts';
-import {Parents} from './parents.ts';
+import {Page, type Wish} from './page.ts';
+import {foreignKeyTo, Parents} from './parents.ts';
 import {withPrompt} from './prompts.ts';
 import {has21Keys} from './running-screen.ts';
 import {pageWanted, pointOfTurn, scrollBy} from './turning.ts';
 
+/** The screen of one page, and the procedure whose formulas and hooks it has. */
+export type PageScreen = Readonly<{running: Running; screen: Screen}>;
+
+export type EditorOptions = Readonly<{
+  /** The record that was added last, which the copy key and `dupe` repeat. */
+  previous?: Values;
+  /** Draws a page with more on it than its own fields, as a child's list. */
+  layerOf?: (sheet: Sheet) => Layer;
+}>;
+
+/**
+ * The editing of one record, from its first values to the checks before it is saved. A form makes one
+ * for each record, feeds it events, and does the saving itself. The values are all in `draft`.
+ */
 export class Editor {
+  /** The page in sight. */
   page: Page;
-  /** Shown until the next key. */
+  readonly pages: readonly Page[];
+  /** This message shows until the next key. */
   notice: Notice | undefined;
-  /** Shown while there is no other. */
+  /** This message shows while there is no other. */
   standing: Notice | undefined;
   readonly parents: Parents;
   readonly #opened = new Set<Page>();
+  readonly #options: EditorOptions;
 
   constructor(
     readonly running: Running,
     readonly draft: Draft,
-    readonly pages: readonly Page[],
-    readonly previous?: Values,
+    screens: readonly PageScreen[],
+    options: EditorOptions = {},
   ) {
-    this.page = pages[0]!;
-    this.parents = new Parents(running, draft, [...new Set(pages.flatMap(({paths}) => paths))]);
-    for (const page of pages) page.sheet.call = callerFrom(page, this.parents);
+    this.#options = options;
+    this.pages = screens.map((each) => {
+      const page: Page = new Page(each.running, each.screen, draft, {
+        previous: options.previous,
+        owner: {call: (name, request) => this.#call(page, name, request)},
+      });
+      return page;
+    });
+    this.page = this.pages[0]!;
+    const paths = new Set(this.pages.flatMap(({paths}) => paths));
+    this.parents = new Parents(running, draft, [...paths]);
   }
 
   readonly layer: Layer = (size, below) => {
-    const {layer, sheet} = this.page;
+    const {sheet} = this.page;
+    const layer = this.#options.layerOf?.(sheet) ?? sheet.layer;
     return withNotice(layer, sheet.screen, this.notice ?? this.standing)(size, below);
   };
 
@@ -53,18 +83,19 @@ export class Editor {
   async begin(given?: Values): Promise<void> {
     const {draft, pages} = this;
     if (given) {
-      for (const {binding} of pages) binding.seed(this.previous);
+      for (const {binding} of pages) binding.seed(this.#options.previous);
       draft.set(given);
     }
     for (const page of pages) {
       if (given) draft.set(page.running.runFormulas('primekey', page.record));
       await this.parents.follow();
       if (!given) page.settleFormulas();
-      page.show();
+      page.binding.start();
+      page.showMemory();
       draft.set(page.running.runFormulas('setup', page.record));
     }
-    if (given) await this.page.sheet.hooks.run('on_add');
-    await this.refresh(true);
+    if (given) await this.page.sheet.runHook('on_add');
+    await this.recalculate(true);
     draft.settle();
   }
 
@@ -78,22 +109,24 @@ export class Editor {
   /** Runs the procedure of the field that has the cursor. */
   async arrive(): Promise<void> {
     await this.page.sheet.arrive();
-    this.page.binding.pull();
-    await this.refresh();
+    await this.recalculate();
   }
 
   async close(): Promise<void> {
     for (const {running, sheet} of this.#opened)
-      if (running !== this.running) await sheet.hooks.run('end_of_procedure');
+      if (running !== this.running) await sheet.runHook('end_of_procedure');
   }
 
-  /** Brings up to date all that follows from the draft. */
-  async refresh(isCompleted = false): Promise<void> {
+  /**
+   * Works out what follows from an edit: the related columns, which are read from the database, and
+   * the formulas. The pages show the results by themselves, since they watch the draft.
+   */
+  async recalculate(isCompleted = false): Promise<void> {
     await this.parents.follow();
     for (const page of this.pages) page.compute(isCompleted || page !== this.page);
     await this.parents.follow();
-    for (const page of this.pages) page.show();
-    publish(this.running.session, this.draft);
+    for (const page of this.pages) page.showMemory();
+    this.#makeCurrent();
   }
 
   async handle(event: TerminalEvent): Promise<Wish> {
@@ -115,7 +148,7 @@ export class Editor {
       if (wish.key === 'f4' && this.canPick) await this.parents.pick(page.bond!.column);
       await this.turn(wish);
     });
-    await this.refresh();
+    await this.recalculate();
     const join = left !== page.bond && !wish.command && this.parents.joinOf(left?.column);
     if (join && join.columns.at(-1) === left!.column)
       await this.attempt(() => this.parents.check([join]), false);
@@ -126,7 +159,7 @@ export class Editor {
     if (this.pages.length === 1) return scrollBy(this.page.sheet, wish);
     const page = this.pages[pageWanted(wish, this.pages.indexOf(this.page), this.pages.length)];
     if (!page || page === this.page) return;
-    if (!(await this.page.sheet.hooks.run(pointOfTurn(wish, this.page === this.pages[0])))) return;
+    if (!(await this.page.sheet.runHook(pointOfTurn(wish, this.page === this.pages[0])))) return;
     this.page = page;
     await this.#openPage();
     await this.arrive();
@@ -134,14 +167,14 @@ export class Editor {
 
   /** The draft as it is to be written, or undefined if a check fails, which then shows. */
   async checked(isWritten = true): Promise<Draft | undefined> {
-    await this.refresh(true);
+    await this.recalculate(true);
     for (const page of this.pages) {
       // Enter has just run the valid functions of the page in sight.
       if (await page.passes(page !== this.page)) continue;
       this.page = page;
       return undefined;
     }
-    if (!(await this.pages[0]!.sheet.hooks.run('ok_button'))) return undefined;
+    if (!(await this.pages[0]!.sheet.runHook('ok_button'))) return undefined;
     const final = this.draft.copy();
     for (const kind of final.row ? ['return'] : ['primekey', 'return'])
       for (const page of this.pages) page.foresee(kind, final);
@@ -175,18 +208,49 @@ export class Editor {
     }
   }
 
+  /** Makes the draft its table's current record, which a lookup may have made another. */
+  #makeCurrent(): void {
+    const {draft} = this;
+    if (draft.table) this.running.session.records.set(draft.table, draft.asRow);
+  }
+
+  /** A procedure that a page calls sees the record as typed so far, and may give it values. */
+  async #call(page: Page, name: string, request?: Request): Promise<Result> {
+    const {session, file} = this.running;
+    this.#makeCurrent();
+    const result = await session.call(name, request);
+    if (!result.done) return result;
+    const join = request?.field && this.parents.joinOf(page.bond?.column);
+    if (join && join.columns.length > 1 && join.parent === result.row?.table)
+      this.draft.set(foreignKeyTo(join, result.row.values));
+    if (engineOf(named(file.procedures, name)!.template) === 'record') this.#takeBack();
+    return result;
+  }
+
+  /** A Screen hands back what was typed on it, and a child the record that it saved. */
+  #takeBack(): void {
+    const {draft} = this;
+    const held = draft.table && this.running.session.records.get(draft.table);
+    if (!held || held.id !== (draft.row?.id ?? '')) return;
+    const typed = draftBehind(held);
+    if (typed) return draft.set(Object.fromEntries(typed.edits));
+    draft.rebase(held);
+    draft.set(Object.fromEntries(draft.edits));
+    if (draft.edits.size === 0) draft.settle();
+  }
+
   /** A further page is a procedure of its own, which begins when it is first turned to. */
   async #openPage(): Promise<void> {
     const {page} = this;
     if (this.#opened.has(page)) return;
     this.#opened.add(page);
-    if (page.running !== this.running) await page.sheet.hooks.run('setup_procedure');
-    await page.sheet.hooks.open();
+    if (page.running !== this.running) await page.sheet.runHook('setup_procedure');
+    await page.sheet.open();
   }
 
   #focus(path: string | undefined): void {
     for (const page of [this.page, ...this.pages]) {
-      const main = entryOf(page.sheet.desk);
+      const main = page.sheet.entry;
       const isOpen = (name: string): boolean => takesEntry(main, main.form.indexByName.get(name)!);
       const bond = page.binding.bonds.find((each) => each.path === path && isOpen(each.field.name));
       if (!bond) continue;
@@ -196,7 +260,7 @@ export class Editor {
   }
 
   #copy(path: string): void {
-    if (!this.previous) throw new UserError('There is no previous record to copy from.');
-    this.draft.set({[path]: this.previous[path] ?? null});
+    if (!this.#options.previous) throw new UserError('There is no previous record to copy from.');
+    this.draft.set({[path]: this.#options.previous[path] ?? null});
   }
 }

@@ -5,9 +5,7 @@ import type {Procedure} from '../../model/app/application.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import {cancelled, type Result} from '../call.ts';
-import type {Running} from '../running.ts';
-import type {Session} from '../session.ts';
-import {tryHook} from '../sheet-hooks.ts';
+import type {Running, Session} from '../running.ts';
 import {Clash, conflictKey} from './conflict.ts';
 import {deleteRecord, showRecord} from './delete.ts';
 import {Draft} from './draft.ts';
@@ -36,7 +34,7 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
   let clash: Clash | undefined;
   await editor.open();
   for (;;) {
-    await editor.refresh();
+    await editor.recalculate();
     editor.standing = clash?.notice;
     const keys = clash?.keysWith(acceptKeyOf(editor)) ?? keysOf(editor, 'Save');
     announce(editor, clash ? '' : message, keys);
@@ -103,7 +101,7 @@ async function add(running: Running): Promise<Row | undefined> {
     added.set(procedure, repeatable(row.table, row.values));
     if (after_add === 'retain' && !copy_key)
       retained = repeatable(row.table, Object.fromEntries(draft.edits));
-    if (after_add !== 'return') await tryHook(running, 'after_add', {record: {...row.values}});
+    if (after_add !== 'return') await running.tryHook('after_add', {record: {...row.values}});
   } while (after_add !== 'return');
   return last;
 }

@@ -2,7 +2,7 @@
 import type {Reader, Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
-import {Draft} from './draft.ts';
+import {Draft, draftBehind} from './draft.ts';
 import type {Editor} from './editor.ts';
 import {newDraft} from './new-record.ts';
 import {callNext} from './next.ts';
@@ -12,13 +12,16 @@ import {announce, editorOf, keysOf} from './pages.ts';
 async function draftFrom(reader: Reader, held: Row): Promise<Draft> {
   if (held.mark === undefined) return new Draft(held.table, held.values);
   const whole = await reader.read(held);
-  return Draft.of({...held, values: {...whole?.values, ...held.values}});
+  return Draft.of({
+    ...(draftBehind(held)?.row ?? held),
+    values: {...whole?.values, ...held.values},
+  });
 }
 
 async function isAccepted(editor: Editor): Promise<boolean> {
   await editor.open();
   for (;;) {
-    await editor.page.sheet.hooks.run('top_of_accept_loop');
+    await editor.page.sheet.runHook('top_of_accept_loop');
     announce(editor, '', keysOf(editor, 'OK'));
     const {command} = await editor.handle(await editor.running.stage.next());
     if (command === 'cancel') return false;

@@ -8,26 +8,30 @@ import type {Screen} from '../../model/screen/types.ts';
 import type {Answer} from '../hooks.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import type {Running} from '../running.ts';
-import {Sheet} from '../sheet.ts';
-import type {Layer} from '../stage.ts';
-import {Binding, type Bond} from './binding.ts';
+import {Sheet, type SheetOwner} from '../sheet.ts';
+import {Binding, textsOfRecord, type Bond} from './binding.ts';
 import type {Draft} from './draft.ts';
-import {textOfValue} from './field-values.ts';
 import {bondOf, pathsNamedIn} from './running-screen.ts';
 
 /** What an event asks of the procedure. `key` is one that the screen had no use for. */
 export type Wish = Readonly<{command?: Action | 'accept' | 'cancel'; key?: Key}>;
 
 export type PageOptions = Readonly<{
-  /** The record that was added last. */
+  /** The record that was added last, which a field with `dupe` repeats. */
   previous?: Values;
+  /** The fields that show the draft. By default they are all that stand for a column. */
   bonds?: readonly Bond[];
+  /** What the procedure does in the page's place. By default a hook gets the draft. */
+  owner?: Omit<SheetOwner, 'onEdit'>;
 }>;
 
+/**
+ * One screen that shows a draft. A form has one, a MultiPage one for each of its procedures, and a
+ * child one for its parent. The page holds no column's value: its binding derives them from the draft.
+ */
 export class Page {
   readonly sheet: Sheet;
   readonly binding: Binding;
-  layer: Layer;
   /** What the formulas with no class last gave. */
   #computed: Values = {};
 
@@ -35,18 +39,21 @@ export class Page {
     readonly running: Running,
     screen: Screen,
     readonly draft: Draft,
-    {previous, bonds = screen.fields.flatMap((f) => bondOf(running, f) ?? [])}: PageOptions = {},
+    options: PageOptions = {},
   ) {
-    const texts = bonds.map(({field, column, path}) => [
-      field.name,
-      textOfValue(column, field, previous?.[path]),
-    ]);
-    const options = {previous: previous && (Object.fromEntries(texts) as entry.Values)};
-    this.sheet = new Sheet(running, screen, options);
-    this.layer = this.sheet.layer;
+    const {previous, bonds = screen.fields.flatMap((field) => bondOf(running, field) ?? [])} =
+      options;
+    this.sheet = new Sheet(running, screen, {
+      previous: previous && textsOfRecord(previous, bonds),
+      owner: {
+        record: () => this.record,
+        takeChanges: (changes) => this.#takeChanges(changes),
+        onEdit: () => this.binding.takeEdits(),
+        ...options.owner,
+      },
+    });
     this.binding = new Binding(this.sheet, draft, bonds);
     this.#seedVariables();
-    this.#lendRecord();
   }
 
   /** As expressions see it. */
@@ -64,11 +71,9 @@ export class Page {
     return [...this.binding.bonds.map(({path}) => path), ...pathsNamedIn(this.running)];
   }
 
-  show(): void {
-    this.binding.push();
+  /** Shows the variables and formulas, which are no part of the draft. */
+  showMemory(): void {
     this.sheet.showMemory(this.draft.values);
-    // A field's own `formula` may have followed.
-    this.binding.pull();
   }
 
   /** Takes the results so far as given, so that only a new one is an edit. */
@@ -95,30 +100,29 @@ export class Page {
 
   /** On the bottom line, unless the field has help or a key was refused. */
   hint(message: string): void {
-    const main = entry.entryOf(this.sheet.desk);
-    this.#withEntry({...main, request: {...main.request!, message}});
+    this.sheet.update({request: {...this.sheet.entry.request!, message}});
   }
 
   /** The checks of Enter. A field that fails takes the cursor. */
   async passes(runsFunctions: boolean): Promise<boolean> {
-    const main = entry.entryOf(this.sheet.desk);
+    const main = this.sheet.entry;
     let checked = entry.runAction(main, {name: '', end: 'accept'});
     while (checked.awaiting) {
       const {objection, changes}: Answer = runsFunctions
-        ? await this.sheet.hooks.answer(checked)
+        ? await this.sheet.runAwaited(checked)
         : {};
       checked = entry.resumeEntry(checked, objection, changes);
     }
-    this.#withEntry(
-      checked.error ? checked : {...main, items: checked.items, caret: checked.caret},
-    );
-    this.binding.pull();
+    const {items, caret} = checked;
+    const shown = checked.error ? checked : {...main, items, caret};
+    this.sheet.desk = entry.withEntry(this.sheet.desk, shown);
+    this.binding.takeEdits();
     return checked.error === '';
   }
 
   async handle(event: TerminalEvent, escapeGoesBack = false): Promise<Wish> {
     const {sheet} = this;
-    const before = entry.entryOf(sheet.desk);
+    const before = sheet.entry;
     const isFree = sheet.hasKeys && event.type === 'key' && !entry.claimsKey(before, event.key);
     if (isFree && isKey(event, ...ctrlEscape)) return {command: 'cancel'};
     if (isFree && isKey(event, 'escape')) {
@@ -126,19 +130,9 @@ export class Page {
       return this.handle(keyEvent('shift+tab'));
     }
     const {ending, action} = await sheet.handle(event);
-    if (ending?.how === 'escaped') {
-      // A Cancel button puts the fields back, but the person may yet choose to go on.
-      const {items, isOff} = before;
-      this.#withEntry({...entry.entryOf(sheet.desk), items, isOff});
-      return {command: 'cancel'};
-    }
-    this.binding.pull();
+    if (ending?.how === 'escaped') return {command: 'cancel'};
     if (ending?.how === 'entered') return {command: action === 'save' ? action : 'accept'};
     return {command: action === 'return' ? 'cancel' : action, key: ending?.key};
-  }
-
-  #withEntry(main: entry.Entry): void {
-    this.sheet.desk = entry.withEntry(this.sheet.desk, main);
   }
 
   #resultsOf(kind: string, record = this.record): Values {
@@ -149,21 +143,13 @@ export class Page {
     return results;
   }
 
-  /** A hook gets the draft as it is typed so far. */
-  #lendRecord(): void {
-    const {hooks} = this.sheet;
-    hooks.record = () => {
-      this.binding.pull();
-      return this.record;
-    };
-    hooks.take = (changes) => {
-      const others = Object.entries(changes).filter(
-        ([name]) => !Object.hasOwn(this.draft.values, name),
-      );
-      hooks.setFields(Object.fromEntries(others));
-      this.draft.set(changes);
-      this.show();
-    };
+  /** A hook may have changed columns, variables and the screen's own fields. */
+  #takeChanges(changes: Values): void {
+    const isColumn = (name: string): boolean => Object.hasOwn(this.draft.values, name);
+    const others = Object.entries(changes).filter(([name]) => !isColumn(name));
+    this.sheet.setFields(Object.fromEntries(others));
+    this.draft.set(changes);
+    this.showMemory();
   }
 
   /** An empty variable takes its field's `initial`. */

@@ -9,7 +9,6 @@ import {Running} from '../running.ts';
 import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
 import {Editor} from './editor.ts';
-import {Page} from './page.ts';
 import {guarded, has21Keys, screenOf, showingStored, shownOnly} from './running-screen.ts';
 import {isMultiline} from '../../model/screen/field-kinds.ts';
 
@@ -21,12 +20,12 @@ export function editorOf(running: Running, draft: Draft, options: Options = {}):
     const page = {...named(file.procedures, name)!, table: procedure.table};
     return new Running(session, page, request);
   });
-  const pages = [running, ...further].map((each) => {
+  const screens = [running, ...further].map((each) => {
     const screen = guarded(each, showingStored(each, screenOf(each), draft.row?.values ?? {}));
     const fields = options.isShownOnly ? screen.fields.map(shownOnly) : screen.fields;
-    return new Page(each, {...screen, fields}, draft, options);
+    return {running: each, screen: {...screen, fields}};
   });
-  return new Editor(running, draft, pages, options.previous);
+  return new Editor(running, draft, screens, {previous: options.previous});
 }
 
 export const mayDiscard = async (stage: Stage, isChanged: boolean): Promise<boolean> =>

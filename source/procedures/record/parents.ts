@@ -5,8 +5,7 @@ import {labelOf} from '../../model/layout/column-field.ts';
 import {shownName, type Column} from '../../model/app/dictionary.ts';
 import {parentJoins, type Join} from '../../model/app/relations.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import type {Running} from '../running.ts';
-import type {Session} from '../session.ts';
+import type {Running, Session} from '../running.ts';
 import {typeFault} from './column-checks.ts';
 import type {Draft} from './draft.ts';
 
@@ -82,7 +81,7 @@ export class Parents {
         this.running.stage.note(`${shownName(join.parent)} is not shown. ${error.message}`);
       });
       const pairs = paths.map((path, index) => [path, row?.values[columns[index]!] ?? null]);
-      this.draft.related = {...this.draft.related, ...(Object.fromEntries(pairs) as Values)};
+      this.draft.setRelated(Object.fromEntries(pairs) as Values);
     }
   }
 

@@ -4,9 +4,8 @@ import {instantOf, momentOf} from '../../database/zone.ts';
 import {labelOf} from '../../model/layout/column-field.ts';
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {compare, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
-import {HookFailure} from '../hooks.ts';
+import {changesIn, HookFailure} from '../hooks.ts';
 import type {Running} from '../running.ts';
-import {changesIn} from '../sheet-hooks.ts';
 import type {Draft} from './draft.ts';
 
 export const hooksWrites = (running: Running): boolean =>

@@ -2,10 +2,6 @@
 import {completeProcedure} from '../../model/app/application.ts';
 import type {Running} from '../running.ts';
 
-export type Destination = Readonly<
-  {to: 'screen'} | {to: 'printer'} | {to: 'file'; path: string; format: 'text' | 'csv'}
->;
-
 /** Shows a text file under that title, until the person leaves it. */
 export async function showFile({session}: Running, path: string, title: string): Promise<void> {
   // No procedure or screen of the user's can have this name.

@@ -6,12 +6,11 @@ import {redirectScreenOf} from '../../model/layout/dialogs.ts';
 import {fileError, UserError} from '../../model/errors.ts';
 import {isSameFile, requireOrdinaryFile} from '../../model/files/file-stats.ts';
 import {confirm} from '../ask.ts';
-import {cancelled, type Result} from '../call.ts';
+import {cancelled, type Result, type Destination} from '../call.ts';
 import {answerOf} from '../dialog.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
-import type {Destination} from './destination.ts';
 
 /** Whether a file is there already. Throws a `UserError` if none can be written there. */
 function checkPlace({database}: Running, path: string, shown: string): boolean {
@@ -62,10 +61,10 @@ export async function runRedirect(running: Running): Promise<Result> {
   sheet.showMemory();
   sheet.say('↑↓ Choose  Tab Next  Enter OK  Esc Cancel');
   return stage.show(sheet.layer, async () => {
-    await sheet.hooks.open();
+    await sheet.open();
     await sheet.arrive();
     for (;;) {
-      await sheet.hooks.run('top_of_accept_loop');
+      await sheet.runHook('top_of_accept_loop');
       const before = sheet.values.FileName;
       const answer = answerOf(await sheet.handle(await stage.next()));
       if (answer === 'cancel') return cancelled;

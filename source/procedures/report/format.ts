@@ -1,7 +1,5 @@
 import type {Values} from '../../model/app/values.ts';
 
-export type FormatName = 'text' | 'csv';
-
 /** What a pass over the records prints with. */
 export type Format = {
   begin(): void;

@@ -5,7 +5,7 @@ import {progressScreenOf} from '../../model/layout/report-progress.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
-import type {Watcher} from './write.ts';
+import type {Watcher} from '../call.ts';
 
 /** In milliseconds. A report that is done sooner shows no box. */
 const betweenFrames = 100;

@@ -4,7 +4,8 @@ import {bandsOf} from '../../model/layout/report-bands.ts';
 import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
 import type {Running} from '../running.ts';
 import {CsvFormat} from './csv.ts';
-import type {Format, FormatName} from './format.ts';
+import type {Format} from './format.ts';
+import type {Order} from '../call.ts';
 import {measured} from './measure.ts';
 import type {Output} from './output.ts';
 import {Pass} from './pass.ts';
@@ -12,10 +13,6 @@ import {hasHooks, planOf, type Plan} from './plan.ts';
 import {TextFormat} from './text.ts';
 import {Totals} from './totals.ts';
 
-/** Told of the rows that are done, and of how many there are once that is known. It may throw. */
-export type Watcher = (done: number, all?: number) => void;
-
-export type Order = Readonly<{format: FormatName; open: () => Output; watch?: Watcher}>;
 type Job = Order & Readonly<{output: Output}>;
 
 /** Whether its rows are just what the database gives, with nothing to work out. */

@@ -4,7 +4,7 @@ import {named} from '../../model/app/named.ts';
 import {engineOf} from '../../model/app/templates.ts';
 import {confirm, tell} from '../../procedures/ask.ts';
 import type {Request} from '../../procedures/call.ts';
-import type {Session} from '../../procedures/session.ts';
+import type {Session} from '../../procedures/running.ts';
 import type * as Api from './api.ts';
 import {rowsWhere, userTable} from './tables.ts';
 import {storedValue, userRecord, userValue, writtenValues, type UserRecord} from './values.ts';

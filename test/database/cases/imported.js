@@ -5,7 +5,7 @@ import {openDatabase} from '../../../source/database/open.ts';
 import {importDatabase} from '../../../source/importers/database.ts';
 import {parseScreenFile} from '../../../source/model/files/parse.ts';
 import {runPass} from '../../../source/procedures/batch/pass.ts';
-import {Session} from '../../../source/procedures/session.ts';
+import {startSession} from '../../../source/procedures/engines.ts';
 import {Stage} from '../../../source/procedures/stage.ts';
 import {userCodeOf} from '../../../source/runtime/application/user-code.ts';
 import {scrpaint, scrpaintPath} from '../../support/command.js';
@@ -45,7 +45,7 @@ export async function imported(t, {where}, options = {}) {
   t.teardown(async () => (await opening)?.close());
   const procedure = (name) => file.procedures.find((each) => each.name === name);
   const session = async () =>
-    new Session(file, await open(), new Stage({rows: 24, cols: 80}, {note}), code);
+    startSession(file, await open(), new Stage({rows: 24, cols: 80}, {note}), code);
   return {
     file,
     notes,

@@ -4,7 +4,7 @@ import {completeProcedure} from '../../../source/model/app/application.ts';
 import {isNumberColumn} from '../../../source/model/app/dictionary.ts';
 import {UserError} from '../../../source/model/errors.ts';
 import {runPass} from '../../../source/procedures/batch/pass.ts';
-import {Session} from '../../../source/procedures/session.ts';
+import {startSession} from '../../../source/procedures/engines.ts';
 import {unseenStage} from '../../../source/runtime/unattended.ts';
 import {literal} from './kinds.js';
 import {essenceOf, exactText, isComputable, randomFilter, randomRange} from './reads.js';
@@ -13,7 +13,7 @@ import {listed, some, writable} from './schemas.js';
 const isUnkept = ({given}) => given.some(([{kind}, value]) => kind.unkept.includes(value));
 
 export const batchRun = (db, file, procedure) =>
-  new Session({...file, procedures: [procedure]}, db, unseenStage()).open(
+  startSession({...file, procedures: [procedure]}, db, unseenStage()).open(
     procedure,
     {},
     (running) => runPass(running, {}, () => {}),

@@ -5,7 +5,7 @@ import {importDatabase} from '../../../source/importers/database.ts';
 import {parseScreenFile} from '../../../source/model/files/parse.ts';
 import {runPass} from '../../../source/procedures/batch/pass.ts';
 import {Running} from '../../../source/procedures/running.ts';
-import {Session} from '../../../source/procedures/session.ts';
+import {startSession} from '../../../source/procedures/engines.ts';
 import {sqliteDatabase, testOnBoth, testOnPostgres} from '../../support/databases.js';
 
 const shop = `
@@ -44,7 +44,11 @@ async function batch({where}, yaml, {columns = {}, relations, hooks, watcher = (
     hook: async (_, point, details) => hooks[point](details) !== false,
   };
   const database = await openDatabase(where, file);
-  const running = new Running(new Session(file, database, undefined, code), file.procedures[0], {});
+  const running = new Running(
+    startSession(file, database, undefined, code),
+    file.procedures[0],
+    {},
+  );
   return runPass(running, {}, watcher).finally(() => database.close());
 }
 

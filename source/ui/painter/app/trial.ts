@@ -6,7 +6,7 @@ import type {View} from '../../../entry/index.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {errorMessage, UserError} from '../../../model/errors.ts';
 import {onAllowedGrounds} from '../../../procedures/grounds.ts';
-import {Session} from '../../../procedures/session.ts';
+import {startSession} from '../../../procedures/engines.ts';
 import {Stage} from '../../../procedures/stage.ts';
 import {rowOf, type Frame} from '../../../terminal/row.ts';
 import {say, warn, type Painter, type Preview, type PreviewHost} from '../state.ts';
@@ -58,7 +58,7 @@ export async function startTrial(
       stage.watch(database);
       let failure: string | undefined;
       try {
-        await Promise.race([new Session(file, database, stage).run(procedure), interrupted]);
+        await Promise.race([startSession(file, database, stage).run(procedure), interrupted]);
       } catch (error) {
         failure =
           (error instanceof UserError ? '' : `${procedure.name} failed: `) + errorMessage(error);
