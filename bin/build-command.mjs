@@ -23,6 +23,35 @@ const steadyInk = {
   },
 };
 
+// The first frame waits for conf to read the preferences, and most of what conf imports serves
+// schemas, migrations and encryption, which scrpaint does not use. Its writer runs when first used.
+const unused = 'new Proxy(() => {}, {get() { throw new Error("The build leaves this out."); }})';
+const confImports = {
+  'ajv/dist/2020.js': `export const Ajv2020 = ${unused};`,
+  'ajv-formats': `export default ${unused};`,
+  semver: `export default ${unused};`,
+  'node:crypto': `export default ${unused};`,
+  // Loading node:assert takes longer than all the rest, and conf wants one comparison of it.
+  'node:assert': `import {isDeepStrictEqual} from 'node:util';
+    export default {deepEqual(a, b) { if (!isDeepStrictEqual(a, b)) throw new Error(); }};`,
+  atomically:
+    'export const writeFileSync = (...values) => require("atomically").writeFileSync(...values);',
+};
+const lightConf = {
+  name: 'light-conf',
+  setup({onResolve, onLoad}) {
+    onResolve({filter: /^[^.]/}, ({path, importer, resolveDir}) =>
+      importer.includes('/node_modules/conf/dist/') && Object.hasOwn(confImports, path)
+        ? {path, namespace: 'light-conf', pluginData: resolveDir}
+        : undefined,
+    );
+    onLoad({filter: /./, namespace: 'light-conf'}, ({path, pluginData}) => ({
+      contents: confImports[path],
+      resolveDir: pluginData,
+    }));
+  },
+};
+
 // esbuild makes a chunk for each set of import()s that shares some code, and each chunk costs time.
 // Told what is loaded anyway, it keeps the model in one piece, and the painter's start in another.
 const fewerChunks = {
@@ -55,14 +84,29 @@ function startingChunks(outputs) {
   return [...paths].map((path) => basename(path));
 }
 
-function writeScript(name, chunks) {
-  const waits = name !== 'main.js';
-  const entries = chunks.map(
-    ({path, text}) => `"./${basename(path)}":${chunkFunction(text, waits)}`,
-  );
-  // esbuild leaves regular expressions unescaped. All in ASCII, a script is read without decoding.
-  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(`dist/${name}`, `({${entries.join(',\n')}})`.replace(/[^\0-\x7f]/g, escape));
+/**
+ * Writes a script, and beside it NAME.map, which source/ui/fault.ts reads: for each chunk, the line
+ * at which it starts, esbuild's source map, and the places where an escape made a line longer.
+ */
+function writeScript(name, chunks, mapOf) {
+  const lines = ['({'];
+  const parts = chunks.map(({path, text}) => {
+    const [head, ...body] = chunkFunction(text, name !== 'main.js').split('\n');
+    const start = lines.push(`"./${basename(path)}":${head}`);
+    const escapes = [];
+    // esbuild leaves regular expressions unescaped. All in ASCII, a script is read without decoding.
+    for (const [row, line] of body.entries()) {
+      const escape = (char, col) => {
+        escapes.push([row, col]);
+        return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+      };
+      lines.push(line.replace(/[^\0-\x7f]/g, escape));
+    }
+    lines.push(',');
+    return {start, escapes, map: mapOf(path)};
+  });
+  writeFileSync(`dist/${name}`, `${lines.join('\n')}})`);
+  writeFileSync(`dist/${name}.map`, JSON.stringify(parts));
 }
 
 export async function buildCommand() {
@@ -76,7 +120,11 @@ export async function buildCommand() {
     target: 'node20',
     logLevel: 'warning',
     write: false,
-    minify: true,
+    // Functions keep their names, for the stack of an unexpected error.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    sourcemap: 'external',
+    sourcesContent: false,
     metafile: true,
     define: {
       'process.env.NODE_ENV': '"production"',
@@ -84,14 +132,16 @@ export async function buildCommand() {
       'process.env.INK_SCREEN_READER': '"false"',
       'import.meta.url': 'bundleUrl',
     },
-    plugins: [steadyInk, fewerChunks],
+    plugins: [steadyInk, lightConf, fewerChunks],
   });
   const starting = startingChunks(metafile.outputs);
   const scriptOf = ({path}) => (starting.includes(basename(path)) ? 'main.js' : basename(path));
+  const mapOf = (chunk) => JSON.parse(outputFiles.find(({path}) => path === `${chunk}.map`).text);
+  const chunks = outputFiles.filter(({path}) => path.endsWith('.js'));
   mkdirSync('dist', {recursive: true});
-  for (const script of new Set(outputFiles.map(scriptOf))) {
-    const chunks = outputFiles.filter((chunk) => scriptOf(chunk) === script);
-    writeScript(script, chunks);
+  for (const script of new Set(chunks.map(scriptOf))) {
+    const own = chunks.filter((chunk) => scriptOf(chunk) === script);
+    writeScript(script, own, mapOf);
   }
   await rehearse();
 }

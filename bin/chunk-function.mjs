@@ -1,5 +1,6 @@
 // Rewrites one of esbuild's modules as a function, since Node 20 keeps compiled code only for
 // scripts. The function takes the arguments that bin/scrpaint.js gives, and returns the exports.
+// Its first line is new, and all the code below keeps its columns, so that the source map holds.
 import {isBuiltin} from 'node:module';
 import {parse} from 'acorn';
 import {simple as walk} from 'acorn-walk';
@@ -26,24 +27,24 @@ export function chunkFunction(code, waits) {
   walk(program, {
     ImportDeclaration(node) {
       imports.push(importCode(node, waits));
-      edits.push({...node, text: ''});
+      edits.push(node);
     },
     // Values are copied once, so a module may not export a variable that it changes.
     ExportNamedDeclaration(node) {
       exports.push(...node.specifiers.map(({exported, local}) => `${exported.name}:${local.name}`));
-      edits.push({...node, text: ''});
+      edits.push(node);
     },
     ImportExpression({start}) {
-      edits.push({start, end: start + 'import'.length, text: '$loadChunk'});
+      edits.push({start, end: start + 'import'.length, text: '$later'});
     },
   });
   let body = '';
   let from = 0;
-  for (const {start, end, text} of edits.sort((a, b) => a.start - b.start)) {
-    body += code.slice(from, start) + text;
+  for (const {start, end, text = ''} of edits.sort((a, b) => a.start - b.start)) {
+    body += code.slice(from, start) + text.padEnd(end - start);
     from = end;
   }
   body += code.slice(from);
-  const head = `${waits ? 'async ' : ''}function(require,$runChunk,$loadChunk,bundleUrl)`;
-  return `${head}{"use strict";${imports.join('')}${body}\nreturn{${exports}}}`;
+  const head = `${waits ? 'async ' : ''}function(require,$runChunk,$later,bundleUrl)`;
+  return `${head}{"use strict";${imports.join('')}\n${body}\nreturn{${exports}}}`;
 }

@@ -34,7 +34,8 @@ function run(name) {
   if (exported.has(name)) return exported.get(name);
   // Its name holds a hash of its code, so a part of another build is never taken for it.
   if (!chunks[name] && !readScript(name)) {
-    throw new Error('scrpaint was upgraded or removed while it ran. Save, and start it again.');
+    const message = 'scrpaint was upgraded or removed while it ran. Save, and start it again.';
+    throw Object.assign(new Error(message), {code: 'SCRPAINT_REPLACED'});
   }
   exported.set(name, chunks[name](require, run, load, bundleUrl));
   return exported.get(name);

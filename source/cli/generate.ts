@@ -5,6 +5,7 @@ import {loadScreenFile} from '../model/files/load.ts';
 import {printable} from '../model/text/width.ts';
 import type {Flags, Run} from './commands.ts';
 import {reportError} from '../runtime/report-error.ts';
+import {isFault, reportFault} from '../ui/fault.ts';
 
 type GenerateFlags = Partial<{
   screen: string[];
@@ -84,7 +85,8 @@ async function generateOnChange(paths: string[], request: Request): Promise<numb
       generate(paths, request, hasGenerated);
       hasGenerated = true;
     } catch (error) {
-      reportError(error);
+      if (isFault(error)) reportFault(error);
+      else reportError(error);
     }
     readListeners.delete(uses);
     console.error('Watching for changes. Ctrl-C ends.');

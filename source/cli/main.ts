@@ -1,5 +1,6 @@
-import {readFileSync} from 'node:fs';
-import {packagePath} from '../model/files/package-root.ts';
+// The `scrpaint` command: it reads the arguments, runs the command that they name, and reports.
+import {packageVersion} from '../model/files/package-root.ts';
+import {crash, isFault} from '../ui/fault.ts';
 import {commands, painter} from './commands.ts';
 import {readArguments} from './arguments.ts';
 import {endOnOutputError, reportError} from '../runtime/report-error.ts';
@@ -16,14 +17,15 @@ async function main(args: string[]): Promise<number> {
     return 0;
   }
   if (flags.version) {
-    const manifest = readFileSync(packagePath('package.json'), 'utf8');
-    process.stdout.write(`${(JSON.parse(manifest) as {version: string}).version}\n`);
+    process.stdout.write(`${packageVersion()}\n`);
     return 0;
   }
   if (command !== painter) process.stdout.on('error', endOnOutputError);
   return (await command.load()).run(operands, flags);
 }
 
-void main(process.argv.slice(2))
-  .catch(reportError)
-  .then((status) => (process.exitCode = status));
+process.on('uncaughtException', crash);
+main(process.argv.slice(2)).then(
+  (status) => (process.exitCode = status),
+  (error) => (isFault(error) ? crash(error) : (process.exitCode = reportError(error))),
+);

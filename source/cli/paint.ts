@@ -4,6 +4,6 @@ import type {Flags} from './commands.ts';
 
 export async function run([path]: string[], {db}: Flags): Promise<number> {
   await runPainter({path, database: db as string | undefined});
-  await storeRecent();
+  storeRecent();
   return 0;
 }

@@ -1,9 +1,9 @@
-import {errorCode, errorMessage, fileError, PlacedError, UserError} from '../model/errors.ts';
+// What a command or a generated program says on stderr when it cannot go on.
+import {errorCode, errorMessage, fileError, PlacedError} from '../model/errors.ts';
 
-/** Says what went wrong, and gives the exit status for it. */
+/** Says what the person can mend, and gives the exit status for it. */
 export function reportError(error: unknown): number {
-  const fault = error instanceof UserError ? '' : 'unexpected error: ';
-  const prefix = error instanceof PlacedError ? '' : `scrpaint: ${fault}`;
+  const prefix = error instanceof PlacedError ? '' : 'scrpaint: ';
   process.stderr.write(`${prefix}${errorMessage(error)}\n`);
   return 2;
 }

@@ -85,3 +85,20 @@ test.serial('the folder and the options follow the target', async (t) => {
   t.regex(read('a.scr'), /target: pascal[^]*demo: true/);
   t.notRegex(read('a.scr'), /codebase|folder/);
 });
+
+const chosen = '{"author": "Zoë", "later": 1}';
+const forms = {
+  'UTF-16': Buffer.from(`\ufeff${chosen}`, 'utf16le'),
+  'UTF-8 with a byte-order mark': `\ufeff${chosen}\r\n`,
+};
+for (const [name, bytes] of Object.entries(forms)) {
+  test.serial(`preferences in ${name} are obeyed, and kept when one changes`, async (t) => {
+    const {folder, read} = setUp(t, bytes);
+    const terminal = await startPainter(t, folder, ['a.scr']);
+    terminal.type('<alt+s>p');
+    await terminal.waitFor('Zoë');
+    terminal.type('m<enter>');
+    await terminal.waitFor('Preferences saved');
+    t.like(JSON.parse(read()), {author: 'Zoë', later: 1, colors: 'midnight'});
+  });
+}

@@ -81,6 +81,7 @@ export function manPage() {
     ...list({
       'TERM, LC_ALL, LC_CTYPE, LANG': 'Say what the terminal can show.',
       NO_COLOR: 'Turns colours off.',
+      SCRPAINT_DEBUG: 'Set to 1, it prints the details of an unexpected error.',
       ESCDELAY: 'Milliseconds until a lone ESC is the Esc key: 50 by default, or 250 over SSH.',
       'XDG_CONFIG_HOME, XDG_STATE_HOME': 'Stand for ~/.config and ~/.local/state below.',
     }),

@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs';
+import {existsSync, readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 
@@ -8,4 +8,9 @@ export function packagePath(...parts: string[]): string {
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder)
     folder = dirname(folder);
   return join(folder, ...parts);
+}
+
+export function packageVersion(): string {
+  const manifest = readFileSync(packagePath('package.json'), 'utf8');
+  return (JSON.parse(manifest) as {version: string}).version;
 }

@@ -1,11 +1,11 @@
 // The running painter: events go through the store one at a time, and frames follow when they can.
 import {existsSync, statSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
-import {errorMessage, UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {loadScreenFile, type StoredFile} from '../../model/files/load.ts';
 import {printable} from '../../model/text/width.ts';
 import {openTerminal, type Terminal} from '../../terminal/terminal.ts';
+import {failureText} from '../fault.ts';
 import {noteRecent} from '../preferences/recent.ts';
 import {readPreferences} from '../preferences/values.ts';
 import {useScheme} from '../schemes.ts';
@@ -148,8 +148,7 @@ class App {
 
   /** State is immutable, so a command that fails has changed nothing, and the work goes on. */
   #survive(error: unknown): Painter {
-    const fault = error instanceof UserError ? '' : 'That failed, and changed nothing: ';
-    return warn(this.#painter, fault + errorMessage(error));
+    return warn(this.#painter, failureText('That failed, and changed nothing', error));
   }
 
   #await(next: Promise<Painter>, later: TerminalEvent[]): void {

@@ -1,13 +1,10 @@
-// Reading preferences takes one small file and no library, so the first frame can follow them.
-import {existsSync, readFileSync, statSync} from 'node:fs';
-import {homedir} from 'node:os';
-import {isAbsolute, join} from 'node:path';
-import {errorCode, UserError} from '../../model/errors.ts';
+// What a person prefers for every file: the keys, their defaults, and the values that they take.
+import {existsSync} from 'node:fs';
 import {packagePath} from '../../model/files/package-root.ts';
 import {defaultTarget} from '../../model/screen/screen.ts';
-import {decodeText} from '../../model/text/encoding.ts';
 import {printable} from '../../model/text/width.ts';
 import {schemeNames} from '../schemes.ts';
+import {readStored} from './store.ts';
 
 export type Preferences = Readonly<{
   colors: string;
@@ -42,19 +39,6 @@ const checks: Record<keyof Preferences, (value: unknown) => boolean> = {
   recent: (value) => Array.isArray(value) && value.every(isText),
 };
 
-export function preferencesPath(): string {
-  const home = process.env.XDG_CONFIG_HOME ?? '';
-  return join(isAbsolute(home) ? home : join(homedir(), '.config'), 'scrpaint', 'config.json');
-}
-
-/** Throws unless the file holds a JSON object, or is blank. */
-export function storedPreferences(path: string): Record<string, unknown> {
-  const {text} = decodeText(readFileSync(path), path);
-  const parsed: unknown = JSON.parse(text.trim() || '{}');
-  if (typeof parsed !== 'object' || !parsed || Array.isArray(parsed)) throw new SyntaxError();
-  return parsed as Record<string, unknown>;
-}
-
 /** Keys, and the names of schemes and targets, count whatever their case. */
 function inLowerCase(stored: Record<string, unknown>): Record<string, unknown> {
   const keys = Object.entries(stored).map(([key, value]) => [key.toLowerCase(), value] as const);
@@ -74,22 +58,13 @@ export type Reading = Readonly<{
   fault?: string;
 }>;
 
-/** Never throws. */
+/** It never throws. */
 export function readPreferences(): Reading {
-  const usual = {preferences: usualPreferences, wrong: []};
-  try {
-    const path = preferencesPath();
-    if (!statSync(path).isFile()) return {...usual, fault: 'is not a file'};
-    const stored = inLowerCase(storedPreferences(path));
-    const given = Object.entries(checks).filter(([key]) => key in stored);
-    const wrong = given.filter(([key, isSound]) => !isSound(stored[key])).map(([key]) => key);
-    const sound = given.filter(([key]) => !wrong.includes(key)).map(([key]) => [key, stored[key]]);
-    const chosen = Object.fromEntries(sound) as Partial<Preferences>;
-    return {preferences: {...usualPreferences, ...chosen}, wrong};
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT') return usual;
-    if (error instanceof UserError) return {...usual, fault: 'is not text in UTF-8 or UTF-16'};
-    const fault = error instanceof SyntaxError ? 'is not a JSON object' : 'cannot be read';
-    return {...usual, fault};
-  }
+  const {values, fault} = readStored();
+  const stored = inLowerCase(values);
+  const given = Object.entries(checks).filter(([key]) => key in stored);
+  const wrong = given.filter(([key, isSound]) => !isSound(stored[key])).map(([key]) => key);
+  const sound = given.filter(([key]) => !wrong.includes(key)).map(([key]) => [key, stored[key]]);
+  const chosen = Object.fromEntries(sound) as Partial<Preferences>;
+  return {preferences: {...usualPreferences, ...chosen}, wrong, fault};
 }

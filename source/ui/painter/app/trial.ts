@@ -4,11 +4,11 @@ import {openDatabase} from '../../../database/open.ts';
 import type {Attendance} from '../../../database/types.ts';
 import type {View} from '../../../entry/index.ts';
 import type {Procedure} from '../../../model/app/application.ts';
-import {errorMessage, UserError} from '../../../model/errors.ts';
 import {onAllowedGrounds} from '../../../procedures/grounds.ts';
 import {startSession} from '../../../procedures/engines.ts';
 import {Stage} from '../../../procedures/stage.ts';
 import {rowOf, type Frame} from '../../../terminal/row.ts';
+import {failureText} from '../../fault.ts';
 import {say, warn, type Painter, type Preview, type PreviewHost} from '../state.ts';
 
 export async function startTrial(
@@ -57,16 +57,18 @@ export async function startTrial(
       host = given;
       stage.watch(database);
       let failure: string | undefined;
+      const fail = (error: unknown): void => {
+        failure ??= failureText(`${procedure.name} failed`, error);
+      };
       try {
         await Promise.race([startSession(file, database, stage).run(procedure), interrupted]);
       } catch (error) {
-        failure =
-          (error instanceof UserError ? '' : `${procedure.name} failed: `) + errorMessage(error);
+        fail(error);
         // These were meant for the procedure, and must not be painted.
         stage.takeUnhandled();
       }
       stage.close();
-      await database.close().catch((error) => (failure ??= errorMessage(error)));
+      await database.close().catch(fail);
       const leave = (current: Painter): Painter => {
         const back = {...current, preview: undefined, dialogs: painter.dialogs};
         return failure

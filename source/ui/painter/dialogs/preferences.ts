@@ -1,8 +1,8 @@
-import {errorMessage} from '../../../model/errors.ts';
+import {UserError} from '../../../model/errors.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Answer, Box} from '../../dialog/types.ts';
-import {storePreferences} from '../../preferences/store.ts';
-import {preferencesPath, readPreferences} from '../../preferences/values.ts';
+import {preferencesPath, storePreferences} from '../../preferences/store.ts';
+import {readPreferences} from '../../preferences/values.ts';
 import type {Preferences} from '../../preferences/values.ts';
 import {schemeNames, useScheme} from '../../schemes.ts';
 import {openDialog, say, warn, type Painter} from '../state.ts';
@@ -14,7 +14,7 @@ function trouble(): string | undefined {
   return `In ${preferencesPath()}, these have wrong values, and take their defaults: ${wrong.join(', ')}.`;
 }
 
-async function keep(painter: Painter, {values}: Answer): Promise<Painter> {
+function keep(painter: Painter, {values}: Answer): Painter {
   const chosen = {
     colors: values.colors ?? '',
     target: values.target ?? '',
@@ -29,10 +29,11 @@ async function keep(painter: Painter, {values}: Answer): Promise<Painter> {
   useScheme(chosen.colors);
   const changed = {...painter, preferences: {...painter.preferences, ...chosen}};
   try {
-    await storePreferences(Object.fromEntries(changes));
+    storePreferences(Object.fromEntries(changes));
     return say(changed, 'Preferences saved.');
   } catch (error) {
-    return warn(changed, `${errorMessage(error)} These preferences last until you quit.`);
+    if (!(error instanceof UserError)) throw error;
+    return warn(changed, `${error.message} These preferences last until you quit.`);
   }
 }
 

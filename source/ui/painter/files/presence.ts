@@ -2,7 +2,8 @@
 // that is still going on from work that was left behind.
 import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {identityOf, isOwnFolder, removeRecovery, session, stateFolders} from './recovery-files.ts';
+import {isOwnFolder, session, stateFolders} from '../../state-folders.ts';
+import {identityOf, removeRecovery} from './recovery-files.ts';
 
 type Marker = {path: string; pid: number; birth: string};
 

@@ -1,6 +1,6 @@
 // Unsaved work, kept outside the screen file's folder, which may be read-only or under git.
 // Each painter writes a file of its own, so two on one screen file never overwrite each other.
-import {lstatSync, mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
+import {mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
 import type {Editor, Point} from '../../../editor/state.ts';
 import {parseScreenFile} from '../../../model/files/parse.ts';
@@ -8,6 +8,7 @@ import {decodeText} from '../../../model/text/encoding.ts';
 import type {Screen, ScreenFile} from '../../../model/screen/types.ts';
 import {linkTarget, writeAtomically} from '../../../model/files/write-atomically.ts';
 import {writtenFile, writtenScreen} from '../../../model/files/written.ts';
+import {isOwnFolder, session, stateFolders} from '../../state-folders.ts';
 
 export type Recovered = Readonly<{
   /** The recovery file itself. */
@@ -28,22 +29,8 @@ type Content = {
 };
 
 const privateMode = {mode: 0o600};
-/** Names this painter among all that have run. */
-export const session = `${Date.now()}-${process.pid}`;
 // Only the screens that changed are worded again.
 const screenTexts = new WeakMap<Screen, string>();
-
-/** The second serves where the first is full, read-only or missing. */
-export function stateFolders(kind: 'recovery' | 'open'): string[] {
-  const {XDG_STATE_HOME, HOME, TMPDIR} = process.env;
-  const state = XDG_STATE_HOME || (HOME && join(HOME, '.local/state'));
-  const spare = join(TMPDIR || '/tmp', `scrpaint-${kind}-${process.getuid?.() ?? 0}`);
-  return state ? [join(state, 'scrpaint', kind), spare] : [spare];
-}
-
-export function isOwnFolder(folder: string): boolean {
-  return lstatSync(folder).uid === (process.getuid?.() ?? 0);
-}
 
 export function identityOf(path: string): string {
   try {
