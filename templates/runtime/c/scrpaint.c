@@ -30,15 +30,12 @@
 #include "entry/entry.c"
 #include "entry/field.c"
 #include "entry/item.c"
-#include "entry/control.c"
-#include "entry/control_keys.c"
 #include "entry/keys.c"
 #include "entry/mouse.c"
 #include "entry/label.c"
 #include "entry/links.c"
 #include "entry/flow.c"
 #include "entry/read.c"
-#include "entry/rules.c"
 #include "entry/doubt.c"
 #include "entry/derive.c"
 #include "entry/expression.c"
@@ -46,7 +43,6 @@
 /* Typing inside one field. */
 #include "typing/edit.c"
 #include "typing/caret.c"
-#include "typing/memo.c"
 #include "typing/lookalikes.c"
 #include "typing/typed_date.c"
 #include "typing/typed_number.c"
@@ -58,6 +54,10 @@
 #include "view/canvas.c"
 #include "view/face.c"
 #include "view/view.c"
+
+/* The kinds of field. The table includes the file of each. */
+#include "kinds/control.c"
+#include "kinds/table.c"
 
 /* The menu bar. */
 #include "menus/menu.c"

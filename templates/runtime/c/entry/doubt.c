@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "entry.h"
+#include "../kinds/kind.h"
 
 void sp_doubt_add(sp_doubt *doubt, const sp_field *field, sp_text typed, const char *reason) {
     doubt->is_set = true;

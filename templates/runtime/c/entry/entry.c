@@ -1,5 +1,5 @@
 /* The list of fields, which of them has the cursor, and the record that was last entered. */
-#include "control.h"
+#include "flow.h"
 #include "../typing/edit.h"
 
 #include <stdlib.h>
@@ -90,7 +90,8 @@ void sp_entry_settle(sp_entry *entry) {
     entry->caret = sp_edit_select(sp_current(entry));
     /* A slider may have been refilled, and a date padded. */
     const sp_item *item = sp_current(entry);
-    if (item->field->type == SP_SLIDER || item->mask.is_date) sp_entry_derive(entry);
+    bool is_refilled = sp_is_typed(item->field) && sp_is_instant(item->field);
+    if (is_refilled || item->mask.is_date) sp_entry_derive(entry);
 }
 
 void sp_entry_refocus(sp_entry *entry) {

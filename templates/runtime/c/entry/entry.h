@@ -143,14 +143,12 @@ typedef struct {
 
 /* field.c */
 sp_field *sp_field_copy(const sp_field *field);
+/* With clamp, it may change the value. */
+bool sp_check_rules(sp_item *item, sp_message *why);
 
 /* item.c. A capacity is the bytes of text that the record can hold. */
 sp_item sp_item_of(const sp_field *field, sp_encoding encoding, int capacity);
 void sp_item_free(sp_item *item);
-static inline bool sp_is_number(const sp_item *item) {
-    sp_type type = item->field->type;
-    return type == SP_LONG || type == SP_DOUBLE || type == SP_SLIDER;
-}
 static inline bool sp_is_inactive(const sp_item *item) {
     return item->is_off || item->is_dimmed || item->is_hidden;
 }
@@ -158,6 +156,8 @@ static inline bool sp_is_masked(const sp_item *item) { return item->mask.kinds.c
 const char *sp_item_name(const sp_item *item);
 /* Whether the given value does not fit the mask, and so is shown as it came. */
 bool sp_item_is_misfit(const sp_item *item);
+/* Turns a value into what the item holds when it is given that. */
+void sp_item_hold(const sp_item *item, sp_text *value);
 /* Takes over the value. */
 void sp_item_give(sp_item *item, sp_text value);
 /* Text without trailing blanks, or a number as sp_number_parse gives it. */
@@ -211,9 +211,6 @@ bool sp_check_doubt(sp_item *item, sp_message *why);
 void sp_entry_keep_doubts(sp_entry *entry);
 void sp_entry_renew_doubt(sp_entry *entry, sp_item *item);
 void sp_entry_forget_doubts(sp_entry *entry);
-
-/* rules.c. With clamp, it may change the value. */
-bool sp_check_rules(sp_item *item, sp_message *why);
 
 /* derive.c */
 /* Computes every formula and every when. */

@@ -4,7 +4,7 @@
  * all that is computed from them. */
 #pragma once
 
-#include "entry.h"
+#include "../kinds/kind.h"
 
 typedef struct {
     /* The item of that name, up to date, or null. The name has no closing zero. */

@@ -1,7 +1,7 @@
 /* Checking a field, leaving it, and choosing a button, menu item or end key. */
 #include <stdio.h>
 
-#include "control.h"
+#include "flow.h"
 
 static bool checks_on_leave(const sp_entry *entry) { return entry->options & SP_CHECK_ON_LEAVE; }
 
@@ -34,7 +34,7 @@ bool sp_flow_announce(sp_entry *entry) {
     sp_text_set(&entry->announced, value);
     if (is_same) return true;
     const char *links = sp_is_instant(field) || field->editable ? field->on_select : NULL;
-    if (field->type == SP_CHECKBOX && !sp_item_is_checked(item)) links = field->on_deselect;
+    if (sp_holds(item, SP_HOLDS_TRUTH) && !sp_item_is_checked(item)) links = field->on_deselect;
     if (!agrees(entry, item->event, item->event_context)) return false;
     sp_follow_links(entry, links);
     return true;
@@ -74,7 +74,7 @@ bool sp_flow_step(sp_entry *entry, int step) {
 bool sp_flow_go_to(sp_entry *entry, int prompt) {
     if (prompt == entry->prompt) return true;
     const sp_item *item = sp_prompted(entry, prompt);
-    bool is_checked = prompt > entry->prompt && item->field->type != SP_BUTTON;
+    bool is_checked = prompt > entry->prompt && !sp_holds(item, SP_HOLDS_NOTHING);
     if (!leave(entry, is_checked && checks_on_leave(entry)) || !sp_takes_entry(item)) return false;
     move_to(entry, prompt);
     return true;

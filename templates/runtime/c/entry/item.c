@@ -1,36 +1,38 @@
 /* A field's value: as it was given, as it is edited, and as it is shown. */
 #include <stdlib.h>
 
-#include "control.h"
+#include "flow.h"
 #include "../typing/edit.h"
 
 enum { BYTES_PER_CELL = 4 };
 
+static void complete_line(sp_item *item) {
+    sp_field *field = item->field;
+    if (sp_is_masked(item)) {
+        field->length = 0;
+        for (int i = 0; i < item->mask.blank.count; i++)
+            field->length += sp_width(item->mask.blank.at[i]);
+    }
+    field->height = 1;
+    field->length = sp_max(1, field->length);
+    if (field->width <= 0 || field->width > field->length) field->width = field->length;
+}
+
 sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacity) {
     sp_field *field = sp_field_copy(definition);
+    const sp_kind *kind = sp_kind_of(field);
     field->style = sp_upper(field->style);
     if (sp_is_set(field->formula)) field->display = 1;
-    field->editable = field->editable && field->type == SP_LIST;
-    field->image = field->image && field->type == SP_BUTTON;
-    if (sp_is_control(field)) sp_field_set(field, "picture", NULL);
-    if (sp_is_control(field) && field->style != 'L' && field->style != 'U' && field->style != 'F')
-        field->style = 0;
-    sp_item item = {.field = field, .mask = sp_mask_of(field), .encoding = encoding,
-                    .marks = {'.', ','}, .is_dimmed = field->dimmed, .is_hidden = field->hidden};
+    field->editable = field->editable && kind->takes_editable;
+    field->image = field->image && kind->takes_image;
+    field->decimals = kind->takes_decimals ? sp_max(0, field->decimals) : 0;
+    if (kind->is_control) sp_field_set(field, "picture", NULL);
+    if (kind->is_control && !sp_is_among(field->style, "LUF")) field->style = 0;
+    sp_item item = {.field = field, .encoding = encoding, .marks = {'.', ','},
+                    .is_dimmed = field->dimmed, .is_hidden = field->hidden};
+    if (kind->takes_mask) item.mask = sp_mask_of(field);
     sp_label_read(&item);
-    if (sp_is_masked(&item)) {
-        field->length = 0;
-        for (int i = 0; i < item.mask.blank.count; i++)
-            field->length += sp_width(item.mask.blank.at[i]);
-    }
-    if (sp_is_control(field)) {
-        sp_control_complete(&item);
-    } else {
-        field->height = 1;
-        field->length = sp_max(1, field->length);
-        if (field->width <= 0 || field->width > field->length) field->width = field->length;
-    }
-    field->decimals = field->type == SP_DOUBLE ? sp_max(0, field->decimals) : 0;
+    (kind->complete ? kind->complete : complete_line)(&item);
     item.byte_limit = sp_min(capacity, BYTES_PER_CELL * field->length);
     item.text = sp_text_copy(item.mask.blank);
     return item;
@@ -82,13 +84,18 @@ static sp_text number_text(const sp_item *item, sp_text number) {
     return text;
 }
 
+void sp_item_hold(const sp_item *item, sp_text *value) {
+    const sp_kind *kind = sp_kind_of(item->field);
+    if (kind->hold) kind->hold(item, value);
+}
+
 void sp_item_give(sp_item *item, sp_text value) {
     sp_text_trim_end(&value);
     if (sp_is_number(item)) {
         sp_text_trim(&value);
         sp_text_set(&value, sp_number_parse(value));
     }
-    sp_control_value(item, &value);
+    sp_item_hold(item, &value);
     if (sp_is_number(item)) {
         sp_text_set(&item->text, number_text(item, value));
     } else if (sp_is_masked(item)) {
@@ -99,8 +106,8 @@ void sp_item_give(sp_item *item, sp_text value) {
     }
     sp_text_set(&item->given, value);
     item->is_edited = false;
-    if (item->field->type != SP_LIST) item->top = 0;
-    else item->top = sp_top_showing(item->top, sp_chosen(item), sp_list_rows(item->field));
+    const sp_kind *kind = sp_kind_of(item->field);
+    item->top = kind->top_for_value ? kind->top_for_value(item) : 0;
 }
 
 bool sp_item_is_misfit(const sp_item *item) {
@@ -146,7 +153,7 @@ bool sp_item_is_empty(const sp_item *item) {
 void sp_item_settle(sp_item *item) {
     if (!item->is_edited || sp_is_masked(item) || sp_item_is_unreadable(item)) return;
     sp_text value = sp_item_value(item);
-    sp_control_value(item, &value);
+    sp_item_hold(item, &value);
     sp_text_set(&item->text, value);
     if (sp_is_number(item)) sp_text_set(&item->text, number_text(item, item->text));
 }

@@ -1,5 +1,5 @@
 /* What each key does in a field. An int that is returned is an sp_ending or SP_READING. */
-#include "control.h"
+#include "flow.h"
 #include "../typing/edit.h"
 
 static void restore(sp_entry *entry) {
@@ -43,7 +43,7 @@ static int type(sp_entry *entry, sp_text typed) {
 
 /* Tabs become blanks, and except in a memo so do line ends. In a number they would join two. */
 static sp_text pasted_into(const sp_item *item, sp_text pasted) {
-    bool is_memo = item->field->type == SP_MEMO;
+    bool is_memo = sp_kind_of(item->field)->has_lines;
     bool is_shaped = sp_is_number(item) || sp_is_masked(item);
     const char *margin = is_memo ? "" : is_shaped || !sp_is_typed(item->field) ? " \t\n" : "\n";
     const char *gaps = is_memo ? "\t" : sp_is_number(item) ? "" : "\t\n";
@@ -93,20 +93,11 @@ static bool change_field(sp_entry *entry, const char *key) {
     return true;
 }
 
-/* Enter keeps a selected text, since it may have been meant to move on. */
-static bool press_in_memo(sp_entry *entry, const char *key) {
-    int line_end = '\n';
-    if (!sp_is(key, "enter")) return sp_memo_move(sp_current(entry), &entry->caret, key);
-    if (entry->caret.is_selected) sp_edit_move(sp_current(entry), &entry->caret, "end");
-    type(entry, (sp_text){&line_end, 1});
-    return true;
-}
-
 static int press(sp_entry *entry, const char *key) {
     const sp_item *item = sp_current(entry);
     int ending = SP_READING;
-    bool is_memo = item->field->type == SP_MEMO;
-    if (is_memo ? press_in_memo(entry, key) : sp_control_press(entry, key, &ending)) return ending;
+    const sp_kind *kind = sp_kind_of(item->field);
+    if (kind->press && kind->press(entry, key, &ending)) return ending;
     if (sp_is(key, "enter")) return sp_flow_enter(entry);
     if (sp_is(key, "escape")) return SP_ESCAPED;
     if (sp_is(key, "insert")) {

@@ -1,7 +1,7 @@
 /* A field's label, and the key that reaches it. */
 #include <string.h>
 
-#include "control.h"
+#include "flow.h"
 
 static bool is_blank(int point) {
     return point == ' ' || point == 0xa0 || point == 0x1680 || point == 0x202f || point == 0x205f ||
@@ -33,12 +33,13 @@ void sp_label_read(sp_item *item) {
 }
 
 int sp_label_cells(const sp_item *item) {
-    if (!item->field->label || item->field->type == SP_BUTTON) return 0;
+    if (!item->field->label || sp_kind_of(item->field)->label == SP_LABEL_INSIDE) return 0;
     return sp_text_width(item->caption, item->caption.count) + 1;
 }
 
 int sp_body_col(const sp_item *item) {
-    return item->field->col + (item->field->type == SP_CHECKBOX ? 0 : sp_label_cells(item));
+    bool is_before = sp_kind_of(item->field)->label == SP_LABEL_BEFORE;
+    return item->field->col + (is_before ? sp_label_cells(item) : 0);
 }
 
 int sp_end_col(const sp_item *item) {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "control.h"
+#include "flow.h"
 
 static bool is_named(const sp_item *item, const char *name) {
     return sp_is_set(name) && sp_names_match(item->field->name, name);
@@ -17,7 +17,7 @@ static bool follow(sp_entry *entry, const sp_link *link) {
     sp_item *item = &entry->items[index];
     if (sp_is(verb, "dim") || sp_is(verb, "enable")) item->is_dimmed = sp_is(verb, "dim");
     else if (sp_is(verb, "hide") || sp_is(verb, "show")) item->is_hidden = sp_is(verb, "hide");
-    else if (item->field->type == SP_CHECKBOX) {
+    else if (sp_holds(item, SP_HOLDS_TRUTH)) {
         bool is_checked = sp_is(verb, "toggle") ? !sp_item_is_checked(item) : sp_is(verb, "check");
         sp_entry_give(entry, index, sp_text_of(is_checked ? "true" : "false"));
         sp_entry_derive(entry);

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "control.h"
+#include "flow.h"
 
 enum { MESSAGE_LENGTH = 78 };
 

@@ -1,5 +1,5 @@
 /* The cursor inside one field. */
-#include "../entry/control.h"
+#include "../entry/flow.h"
 
 int sp_index_after(const sp_item *item, sp_text text, int index) {
     if (sp_is_masked(item)) return sp_mask_slot_from(&item->mask, index + 1);
@@ -71,9 +71,9 @@ bool sp_edit_moves_off(const sp_item *item, const sp_caret *caret, const char *k
 
 /* The cursor stays inside the field, except just after one that is filled to its length. */
 void sp_edit_scroll(sp_item *item, sp_caret *caret) {
-    if (item->field->type == SP_MEMO) {
-        int line = sp_memo_spot(item, caret->index).row;
-        item->top = sp_top_showing(sp_min(item->top, sp_last_top(item)), line, item->field->height);
+    const sp_kind *kind = sp_kind_of(item->field);
+    if (kind->reveal) {
+        kind->reveal(item, caret);
         return;
     }
     int width = item->field->width, end = sp_text_width(item->text, item->text.count);

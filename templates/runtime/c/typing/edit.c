@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "../entry/control.h"
+#include "../entry/flow.h"
 
 static const char not_allowed[] = "is not allowed here";
 static const char not_erased[] = "A character could not be erased. Check the value.";
@@ -45,7 +45,7 @@ static bool is_not_forbidden(const sp_item *item, int typed, int point, sp_messa
 }
 
 static bool is_allowed(const sp_item *item, int typed, int point, sp_message *why) {
-    if (point == '\n' && item->field->type == SP_MEMO) return true;
+    if (point == '\n' && sp_kind_of(item->field)->has_lines) return true;
     if (!sp_is_printable(point)) return sp_refuse(why, "Control characters are not allowed.");
     if (!is_not_forbidden(item, typed, point, why)) return false;
     return sp_can_encode(item->encoding, point) ||
@@ -120,7 +120,7 @@ static bool type_in_mask(const sp_item *item, sp_draft *edit, int typed, sp_mess
 static void insert(const sp_item *item, sp_draft *edit, int point, bool overtypes) {
     int index = edit->caret.index;
     bool is_at_break = point == '\n' || (index < edit->text.count && edit->text.at[index] == '\n');
-    if (overtypes && !(is_at_break && item->field->type == SP_MEMO) &&
+    if (overtypes && !(is_at_break && sp_kind_of(item->field)->has_lines) &&
         !sp_continues_cluster(edit->text, index, point))
         sp_text_remove(&edit->text, index, sp_index_after(item, edit->text, index));
     sp_text_insert(&edit->text, index, point);
@@ -249,8 +249,8 @@ bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *w
 }
 
 bool sp_edit_is_full(const sp_item *item, const sp_caret *caret) {
-    if (sp_is_control(item->field) || item->doubt.is_set || caret->is_selected) return false;
-    if (caret->index < item->text.count) return false;
+    if (sp_kind_of(item->field)->is_control || item->doubt.is_set) return false;
+    if (caret->is_selected || caret->index < item->text.count) return false;
     if (sp_is_number(item)) return sp_number_is_full(item);
     return sp_text_width(item->text, item->text.count) >= item->field->length &&
            !sp_may_be_century(item, item->text, &caret->run);

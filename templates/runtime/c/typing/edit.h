@@ -1,7 +1,7 @@
 /* What the files that take typed text share. A step that returns false has said why. */
 #pragma once
 
-#include "../entry/entry.h"
+#include "../kinds/kind.h"
 
 /* An edit is made on a draft, which is kept only if all of it went in. */
 typedef struct {

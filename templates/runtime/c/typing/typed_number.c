@@ -100,7 +100,7 @@ static int size_of(reading number) {
 
 static bool fraction_fits(const sp_field *field, reading number, sp_message *why) {
     int decimals = field->decimals;
-    if (number.point < 0 || (field->type == SP_DOUBLE && decimals_of(number) <= decimals))
+    if (number.point < 0 || (sp_kind_of(field)->takes_decimals && decimals_of(number) <= decimals))
         return true;
     if (decimals == 0) return sp_refuse(why, "Type a whole number.");
     return sp_refuse(why, "At most %d decimal%s.", decimals, decimals > 1 ? "s" : "");
@@ -144,7 +144,7 @@ bool sp_number_may_grow(const sp_item *item, sp_text text, sp_message *why) {
     if (may_grow(item, cut) || may_grow(item, body)) return true;
     int own = sp_text_find(body.digits, item->marks.decimal);
     if (own >= 0 && own != cut.point) {
-        if (item->field->type != SP_DOUBLE) return sp_refuse(why, "Type a whole number.");
+        if (!sp_kind_of(item->field)->takes_decimals) return sp_refuse(why, "Type a whole number.");
         bool is_twice = count_of(body.digits, item->marks.decimal) > 1;
         return sp_refuse(why, is_twice ? "A number has only one point." : "Type a digit.");
     }

@@ -3,7 +3,6 @@
 enum { SHORT_ZIP = 5 };
 
 static const char *picture_of(const sp_field *field) {
-    if (field->type != SP_CHARACTER) return "";
     if (field->picture && *field->picture) return field->picture;
     switch (field->style) {
     case 'D': return "MM/DD/YY";

@@ -3,6 +3,11 @@
 
 #include "view.h"
 
+const char *const sp_color_names[SP_COLOR_COUNT] = {
+    "black",    "blue",         "green",    "cyan",      "red",        "magenta",
+    "brown",    "lightgray",    "darkgray", "lightblue", "lightgreen", "lightcyan",
+    "lightred", "lightmagenta", "yellow",   "white"};
+
 enum { NONE = -1, BLACK, BLUE, CYAN = 3, RED, LIGHT_GRAY = 7, DARK_GRAY, LIGHT_BLUE };
 enum { YELLOW = 14, WHITE };
 
@@ -86,16 +91,17 @@ sp_looks sp_looks_of(const sp_view *view, const sp_item *item) {
     for (int col = sp_max(0, start - 1); col <= end; col++)
         around |= hue_of(sp_view_backdrop(view, field->row, col).colors >> 4);
     color_pair own = pair_named(field->color);
-    const int *choices = field->type == SP_BUTTON ? button_choices : resting_choices;
+    bool is_button = sp_holds(item, SP_HOLDS_NOTHING);
+    const int *choices = is_button ? button_choices : resting_choices;
     int resting = field->display ? display_colors(own, under) : entry_colors(own, choices, around);
     int paper = resting >> 4;
     int dimmed = field->display ? greyed_on(paper)
                                 : standing_out(dimmed_choices, around, hue_of(paper));
-    if (field->type == SP_BUTTON) dimmed = greyed_on(under >> 4);
+    if (is_button) dimmed = greyed_on(under >> 4);
     int focused = standing_out(focused_choices, around, hue_of(paper));
     int selected = standing_out(selected_choices, around, hue_of(paper) | hue_of(focused >> 4));
-    short mark = sp_is_typed(field) && field->type != SP_SLIDER ? SP_UNDERLINE : SP_BOLD;
-    int label_col = field->type == SP_CHECKBOX ? end : field->col;
+    short mark = sp_is_typed(field) && !sp_is_instant(field) ? SP_UNDERLINE : SP_BOLD;
+    int label_col = sp_kind_of(field)->label == SP_LABEL_AFTER ? end : field->col;
     sp_style label = sp_view_backdrop(view, field->row, label_col);
     return (sp_looks){
         .resting = {(short)resting, field->display ? SP_BOLD : mark},

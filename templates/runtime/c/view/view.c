@@ -112,13 +112,10 @@ static bool is_blank_row(const sp_grid *grid, int row, sp_style style) {
     return true;
 }
 
-/* A palette names its colour, which not every terminal can show. */
 static sp_text help_of(const sp_item *item) {
+    const sp_kind *kind = sp_kind_of(item->field);
     sp_text help = sp_text_of(item->field->help);
-    if (item->field->type != SP_PALETTE) return help;
-    for (int i = 0; i < item->given.count + 2; i++)
-        sp_text_insert(&help, i, i < item->given.count ? item->given.at[i] : ' ');
-    sp_text_trim_end(&help);
+    if (kind->add_help) kind->add_help(item, &help);
     return help;
 }
 

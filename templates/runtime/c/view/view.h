@@ -1,7 +1,7 @@
 /* What a window looks like: state in, a grid of cells and a cursor out. No terminal, no I/O. */
 #pragma once
 
-#include "../entry/control.h"
+#include "../entry/flow.h"
 
 /* What stands in for a style's colours on a terminal that has none. */
 typedef enum { SP_PLAIN, SP_REVERSE, SP_UNDERLINE, SP_BOLD } sp_mark;
@@ -85,6 +85,9 @@ void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, 
 sp_style sp_view_backdrop(const sp_view *view, int row, int col);
 
 /* color.c */
+enum { SP_COLOR_COUNT = 16 };
+extern const char *const sp_color_names[SP_COLOR_COUNT];
+
 typedef struct {
     sp_style resting, dimmed, focused, selected, label, dimmed_label;
 } sp_looks;

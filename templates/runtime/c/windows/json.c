@@ -18,8 +18,8 @@ void sp_write_json(const sp_entry *entry, FILE *out) {
     fputc('{', out);
     for (int i = 0, written = 0; i < entry->count; i++) {
         const sp_item *item = &entry->items[i];
-        if (item->field->type == SP_BUTTON) continue;
-        const char *quote = sp_is_number(item) || item->field->type == SP_CHECKBOX ? "" : "\"";
+        if (sp_holds(item, SP_HOLDS_NOTHING)) continue;
+        const char *quote = sp_is_number(item) || sp_holds(item, SP_HOLDS_TRUTH) ? "" : "\"";
         sp_text name = sp_text_of(item->field->name), value = sp_item_recorded(item);
         fputs(written++ ? ",\"" : "\"", out);
         if (name.count == 0) fprintf(out, "Field%d", i + 1);

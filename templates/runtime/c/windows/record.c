@@ -125,7 +125,7 @@ static bool load(sp_binding *binding, sp_entry *entry, int index) {
     sp_text held = sp_item_value(item);
     if (sp_is_number(item) && sp_number_is_zero(value) && !sp_number_is_zero(held)) value.count = 0;
     bool is_blank = value.count == 0;
-    sp_control_value(item, &value);
+    sp_item_hold(item, &value);
     if (sp_text_compare(value, held) != 0) {
         /* A function may only have tidied what was typed, so the doubt stays. */
         if (!entry->is_calling) sp_item_trust(item);
@@ -152,18 +152,21 @@ static void limit_to_long(sp_field *field) {
     if (!field->min) sp_field_set(field, "min", bound);
 }
 
-static sp_type type_held_as(sp_type type, sp_storage storage) {
+/* A program may leave the type out where the storage tells it. */
+static sp_type type_held_as(const sp_field *field, sp_storage storage) {
+    const sp_kind *kind = sp_kind_of(field);
     if (storage == SP_AS_BOOL) return SP_CHECKBOX;
     if (storage == SP_AS_NOTHING) return SP_BUTTON;
-    if (storage == SP_AS_TEXT || type == SP_SLIDER) return type;
-    return storage == SP_AS_LONG || type == SP_LONG ? SP_LONG : SP_DOUBLE;
+    bool is_whole = kind->holds == SP_HOLDS_NUMBER && !kind->takes_decimals;
+    if (storage == SP_AS_TEXT || is_whole) return field->type;
+    return storage == SP_AS_LONG ? SP_LONG : SP_DOUBLE;
 }
 
 sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding encoding,
                    sp_storage storage, void *value, int size) {
     sp_field field = *definition;
-    if (field.type == SP_BUTTON) storage = SP_AS_NOTHING;
-    field.type = type_held_as(field.type, storage);
+    if (sp_kind_of(&field)->holds == SP_HOLDS_NOTHING) storage = SP_AS_NOTHING;
+    field.type = type_held_as(&field, storage);
     const int sizes[] = {size, sizeof(long), sizeof(double), 1, 0};
     sp_binding binding = {storage, value, sizes[storage], sp_zeroed(sizes[storage] + 1), {0}};
 

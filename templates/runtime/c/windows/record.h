@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "../entry/control.h"
+#include "../entry/flow.h"
 
 typedef struct {
     sp_storage storage;

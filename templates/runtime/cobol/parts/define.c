@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../c/kinds/kind.h"
 #include "gs.h"
 
 gs_panel *gs_panels;
@@ -133,10 +134,11 @@ int GS__FIELD(void) {
         else if (is(&from, "event")) event = hook_of(from.value);
         else sp_field_set(field, from.key, from.value);
     }
-    if (field->type == SP_BUTTON) {
+    sp_holding holds = sp_kind_of(field)->holds;
+    if (holds == SP_HOLDS_NOTHING) {
         S_DefineField(field, SP_AS_NOTHING, NULL, 0);
     } else {
-        gs_item *item = gs_item_of(cob_get_param_field(1, "GS-FIELD"), field->type == SP_CHECKBOX);
+        gs_item *item = gs_item_of(cob_get_param_field(1, "GS-FIELD"), holds == SP_HOLDS_TRUTH);
         item->next = gs_panels->items;
         gs_panels->items = item;
         S_DefineField(field, item->storage, item->buffer, item->size);

@@ -1,0 +1,38 @@
+/* A cycle, such as "◄ Air ►", which shows one of its choices at a time. */
+#include "control.h"
+
+enum { CYCLE_ARROW_CELLS = 2 };
+
+static void cycle_complete(sp_item *item) {
+    int length = sp_add_choices(item, item->field->choices);
+    sp_size_control(item->field, length, length + 2 * CYCLE_ARROW_CELLS, 1);
+}
+
+static bool cycle_click(sp_entry *entry, sp_spot spot) {
+    sp_choose_next(entry, spot.cell < CYCLE_ARROW_CELLS ? -1 : 1, true);
+    return true;
+}
+
+static void cycle_draw(sp_pen pen) {
+    int last_arrow = pen.item->field->width - CYCLE_ARROW_CELLS;
+    sp_pen_put(&pen, 0, last_arrow, "◄ ", &pen.item->given, pen.active);
+    sp_pen_put(&pen, last_arrow, CYCLE_ARROW_CELLS, " ►", NULL, pen.active);
+}
+
+static sp_spot cycle_cursor(const sp_item *item, const sp_caret *caret) {
+    (void)item, (void)caret;
+    return (sp_spot){0, CYCLE_ARROW_CELLS};
+}
+
+static const sp_kind cycle_kind = {
+    .name = "cycle",
+    .is_control = true,
+    .is_instant = true,
+    .refusal = SP_CHOOSE_HINT,
+    .complete = cycle_complete,
+    .hold = sp_hold_choice,
+    .press = sp_press_in_control,
+    .click = cycle_click,
+    .draw = cycle_draw,
+    .cursor = cycle_cursor,
+};
