@@ -81,7 +81,8 @@ function inTurn(work) {
 export const make = (folder) => inTurn(() => makeQuickly(folder));
 
 /** The same as a user runs it: with the Makefile's own flags, and nothing from the cache. */
-export const makeFromNothing = (folder) => inTurn(() => runMake(folder, process.env));
+export const makeFromNothing = (folder, env) =>
+  inTurn(() => runMake(folder, {...process.env, ...env}));
 
 export async function buildProgram(t, keys, request) {
   const program = generate(t, keys, request);

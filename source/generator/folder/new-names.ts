@@ -5,7 +5,7 @@ import {sameName} from '../../model/screen/names.ts';
 import type {RenameRecord, ScreenFile} from '../../model/screen/types.ts';
 import {regionsOf} from './embeds.ts';
 import {retiredName} from './former-names.ts';
-import type {Hook, OutputFile} from '../output.ts';
+import {isRuntime, type Hook, type OutputFile} from '../output.ts';
 import {languageOf, withTokensReplaced, wordsIn} from './source-words.ts';
 import type {Language, Token} from './source-words.ts';
 
@@ -28,7 +28,6 @@ const takesMember = /(\.|->)\s*$/;
 
 const letters = (text: string): string => text.toLowerCase().replaceAll(/[^a-z\d]/g, '');
 const leadOf = ({at}: Token, source: string): string => source.slice(Math.max(0, at - 40), at);
-const isRuntime = (path: string): boolean => /^(scrpaint-)?runtime\//.test(path);
 
 function zipped<T>(before: readonly T[], after: readonly T[]): Pair<T>[] {
   return before.length === after.length ? before.map((each, at) => [each, after[at]!]) : [];

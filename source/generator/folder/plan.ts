@@ -5,7 +5,7 @@ import {OutputFolder} from './choose.ts';
 import {followRenames, type Followed, type Program} from './follow.ts';
 import {digestOf, formatLedger, ledgerName, parseLedger} from './ledger.ts';
 import type {Ledger, LedgerEntry} from './ledger.ts';
-import type {OutputFile} from '../output.ts';
+import {isRuntime, type OutputFile} from '../output.ts';
 import {templateProblem} from '../liquid/template-files.ts';
 import type {Step} from './write.ts';
 
@@ -107,7 +107,12 @@ class Planner {
       if (!present) continue;
       const found = salvage(present, last);
       if (found.digest !== digest) {
-        this.plan.messages.push(`${path} is no longer generated. It has your edits, and stays.`);
+        // A build by hand takes every source in the runtime's folder, and would fail on this one.
+        const advice = isRuntime(path)
+          ? ' The program is built without them, so move it out of that folder.'
+          : '';
+        const fate = `${path} is no longer generated. It has your edits, and stays.`;
+        this.plan.messages.push(fate + advice);
         continue;
       }
       const orphans = this.#saveOrphans(path, refill(undefined, found.code).orphans);
