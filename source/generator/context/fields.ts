@@ -1,6 +1,6 @@
 // What templates see of a screen's fields.
 import {flag} from '../../model/screen/schema-values.ts';
-import {fieldKeyNames, fieldKeys} from '../../model/screen/field-keys.ts';
+import {fieldKeyNames, fieldKeys, type FieldKey} from '../../model/screen/field-keys.ts';
 import {hasChoices, isNumeric, kindOf, type FieldKind} from '../../model/screen/field-kinds.ts';
 import {pictureOf} from '../../model/values/mask.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../model/screen/screen.ts';
@@ -61,10 +61,18 @@ const absentKeys = Object.fromEntries(
   fieldKeyNames.map((key) => [key, fieldKeys[key].value === flag ? false : null]),
 );
 
+// V8 keeps an object that gains this many keys one by one as a slow, large table. Copies of a parsed
+// one that has them all already stay small and quick.
+let blank: Record<string, unknown> | undefined;
+
 function fieldContext(field: Field, charset: string, placed: Placed): FieldContext {
-  const written: Record<string, unknown> = {...absentKeys};
-  for (const key of fieldKeyNames) written[key] = field[key] ?? absentKeys[key];
-  return Object.assign(written, placed, derivedKeys(field, charset)) as FieldContext;
+  const derived = derivedKeys(field, charset);
+  blank ??= JSON.parse(JSON.stringify({...placed, ...derived, ...absentKeys})) as typeof absentKeys;
+  const context = {...blank};
+  for (const key in field) {
+    if (key in absentKeys) context[key] = field[key as FieldKey] ?? absentKeys[key];
+  }
+  return Object.assign(context, placed, derived) as FieldContext;
 }
 
 /** Makes a screen's lists when a template asks for them. */

@@ -139,7 +139,8 @@ function isPlain(field: Field): boolean {
   const isSized = field.width <= field.length && field.height === 1 && field.decimals === 0;
   if (!isSized || isControl(field) || (style && styleMasks[style])) return false;
   if ((picture ?? min ?? max ?? initial ?? choices) !== undefined) return false;
-  return !keysForeignTo(type).some((key) => field[key]);
+  for (const key of keysForeignTo(type)) if (field[key]) return false;
+  return true;
 }
 
 /** What is wrong with a field in itself. */

@@ -13,6 +13,7 @@ export function orderAfter(highest: number): number {
   return (Math.floor(highest / orderStep) + 1) * orderStep;
 }
 
+type Writable<Keys> = {-readonly [Key in keyof Keys]: Keys[Key]};
 type Defaults = Omit<Field, 'name' | 'row' | 'col'>;
 
 const usualKeys = Object.fromEntries(
@@ -22,7 +23,8 @@ const usualKeys = Object.fromEntries(
 /** What each key means when left out of this field. Some defaults follow from other keys. */
 export function fieldDefaults(written: Partial<Field>, highestOrder: number): Defaults {
   const picture = pictureOf(written);
-  const defaults = {...usualKeys};
+  // A spread would give each field a shape of its own in V8, and slow all that reads them.
+  const defaults: Writable<Defaults> = Object.assign({}, usualKeys);
   defaults.order = orderAfter(highestOrder);
   defaults.length = picture === undefined ? usualLength : pictureLength(picture);
   defaults.width = written.length ?? defaults.length;
@@ -40,7 +42,7 @@ function trimNumbers(field: {min?: string; max?: string; choices?: readonly stri
 
 export function completeField(written: WrittenField, highestOrder = 0): Field {
   // This is several times quicker than a spread, which tells on a screen of 1,000 fields.
-  const field: {-readonly [Key in keyof Field]: Field[Key]} = Object.assign(
+  const field: Writable<Field> = Object.assign(
     fieldDefaults(written, highestOrder),
     written,
   );
