@@ -59,6 +59,31 @@ const importDirections = Object.entries(mayImport).flatMap(([folder, allowed]) =
   ];
 });
 
+// Only the two tables of kinds know one type of field from another. The rule goes by TypeScript's
+// types, since a column and an event have a `type` too.
+const noTypeNames = {
+  meta: {
+    messages: {
+      found: `Do not test a field's type by name. Ask for a trait of its kind, or add one to \
+model/screen/field-kinds.ts.`,
+    },
+  },
+  create(context) {
+    const {getTypeAtLocation} = context.sourceCode.parserServices;
+    const isFieldType = (node) =>
+      context.sourceCode.getText(node) === 'values.type' ||
+      getTypeAtLocation(node).types?.some(({value}) => value === 'character');
+    const check = (node) => isFieldType(node) && context.report({node, messageId: 'found'});
+    return {
+      'BinaryExpression[right.raw=/^["\']/]': ({left}) => check(left),
+      'BinaryExpression[left.raw=/^["\']/]': ({right}) => check(right),
+      SwitchStatement: ({discriminant}) => check(discriminant),
+      'CallExpression[callee.property.name=/^(includes|indexOf|test)$/]': (call) =>
+        call.arguments.forEach(check),
+    };
+  },
+};
+
 export default defineConfig(
   {ignores: ['dist', '**/generated']},
   js.configs.recommended,
@@ -75,6 +100,13 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       '@typescript-eslint/no-unused-vars': ['error', {ignoreRestSiblings: true}],
     },
+  },
+  {
+    files: ['source/**/*.{ts,tsx}'],
+    // A historic dialect has words of its own for single types, and a new type has none there.
+    ignores: ['source/generator/dialects/**'],
+    plugins: {kinds: {rules: {'no-type-names': noTypeNames}}},
+    rules: {'kinds/no-type-names': 'error'},
   },
   importDirections,
 );

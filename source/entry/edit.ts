@@ -13,7 +13,7 @@ import {widthOf, type Chars} from './text.ts';
 import {beginIso, closePart, extendYear, fillSlot, isInPart} from './typed-date.ts';
 import {mayBeCentury, outOfCentury} from './typed-date.ts';
 import {full, isNumberFull, keyRefusal} from './typed-number.ts';
-import {isControl} from '../model/screen/field-kinds.ts';
+import {isControl, isMultiline} from '../model/screen/field-kinds.ts';
 
 /** A refused edit leaves the text as it was, but may leave the field in doubt. */
 export type Outcome = Readonly<{edit: Edit; refusal?: Refusal}>;
@@ -41,7 +41,7 @@ function forbiddenRefusal(item: Item, typed: string, char: string): Refusal | un
 }
 
 function characterRefusal(item: Item, typed: string, char: string): Refusal | undefined {
-  if (char === '\n' && item.field.type === 'memo') return undefined;
+  if (char === '\n' && isMultiline(item.field)) return undefined;
   if (!isPrintable(char)) return 'Control characters are not allowed.';
   const forbidden = forbiddenRefusal(item, typed, char);
   if (forbidden || charsetHolds(item.charset, char)) return forbidden;
@@ -106,7 +106,7 @@ function typeInMask(edit: Edit, typed: string): Edit | Refusal {
 function inserted(edit: Edit, char: string, overtypes: boolean): Edit {
   const {item} = edit;
   const {index} = edit.caret;
-  const isAtBreak = item.field.type === 'memo' && [char, item.text[index]].includes('\n');
+  const isAtBreak = isMultiline(item.field) && [char, item.text[index]].includes('\n');
   const replaces =
     overtypes && !isAtBreak && !continuesCluster([...item.text.slice(0, index), char], index);
   const replaced = replaces ? indexAfter(item, index) - index : 0;

@@ -2,7 +2,6 @@
 // it, so each step carries its sequel.
 import {fieldsIn} from '../model/expressions/run.ts';
 import {select} from './caret.ts';
-import {isInstant} from './control.ts';
 import {ruleRefusal, withItem} from './derive.ts';
 import type {Refusal} from './draft.ts';
 import {end, type How} from './ending.ts';
@@ -13,6 +12,7 @@ import {followLinks} from './links.ts';
 import {isAsStored} from './record.ts';
 import {checkRules, type Verdict} from './rules.ts';
 import type {Entry, Sequel} from './state.ts';
+import {holdsTruth, isButton, isInstant} from '../model/screen/field-kinds.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
 const checksOnLeave = (entry: Entry): boolean => entry.form.screen.check === 'on-leave';
@@ -73,7 +73,7 @@ export function announce(entry: Entry, sequel = stay): Entry {
   const {field} = currentItem(entry);
   const announced = valueOf(currentItem(entry));
   if (announced === entry.announced) return sequel(entry);
-  const isUnchecked = field.type === 'checkbox' && announced === 'false';
+  const isUnchecked = holdsTruth(field) && announced === 'false';
   const hasLinks = isInstant(field) || field.editable;
   const links = isUnchecked ? field.on_deselect : hasLinks ? field.on_select : [];
   return afterEvent({...entry, announced}, field.event, (next) => sequel(followLinks(next, links)));
@@ -105,7 +105,7 @@ export function stepOn(before: Entry, step: 1 | -1, sequel = stay): Entry {
 /** For a hot key or a click. No check stands in the way of a button, which may cancel. */
 export function goTo(before: Entry, index: number, sequel: Sequel): Entry {
   if (index === before.current) return sequel(before);
-  const isChecked = index > before.current && before.form.fields[index]!.type !== 'button';
+  const isChecked = index > before.current && !isButton(before.form.fields[index]);
   return leave(before, isChecked && checksOnLeave(before), (entry) =>
     takesEntry(entry, index) ? sequel(moveTo(entry, index)) : entry,
   );

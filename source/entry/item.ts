@@ -2,15 +2,20 @@
 import {trimBlanks} from '../model/text/lines.ts';
 import {isNumeric} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
-import {choiceIndex, controlValue, listRows, topShowing} from './control.ts';
 import type {Doubt} from './doubt.ts';
+import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
 import {typedNumber, type Marks} from './typed-number.ts';
 
+/**
+ * A field together with the value that it holds during entry. An `Entry` owns one for each field.
+ * Put a value in with `give` and read it with `valueOf`, since `text` is only what is shown.
+ */
 export type Item = Readonly<{
   field: Field;
+  behaviour: Behaviour;
   mask: Mask;
   charset: string;
   marks: Marks;
@@ -30,10 +35,21 @@ export const isNumber = (item: Item): boolean => isNumeric(item.field);
 export const isMasked = (item: Item): boolean => item.mask.kinds.length > 0;
 export const isDisplay = (field: Field): boolean => field.display || field.formula !== undefined;
 
-export function itemOf(field: Field, charset: string, marks: Marks): Item {
+export function itemOf(field: Field, behaviour: Behaviour, charset: string, marks: Marks): Item {
   const mask = maskOf(field);
   const text = mask.blank;
-  return {field, mask, charset, marks, given: '', text, isEdited: false, isChosen: false, top: 0};
+  return {
+    field,
+    behaviour,
+    mask,
+    charset,
+    marks,
+    given: '',
+    text,
+    isEdited: false,
+    isChosen: false,
+    top: 0,
+  };
 }
 
 /** Where the field has no room for 0.50, it shows .50. */
@@ -43,19 +59,15 @@ function numberText({field: {decimals, length, floats}, marks}: Item, number: st
   return [...(text.length > length ? text.replace(/^(-?)0/, '$1') : text)];
 }
 
-function topFor({field, top}: Item, value: string): number {
-  if (field.type !== 'list') return 0;
-  return topShowing(top, choiceIndex(field, value), listRows(field));
-}
-
 export function give(item: Item, value: string): Item {
   const trimmed = trimBlanks(value);
   const plain = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
-  const given = controlValue(item.field, plain);
+  const given = item.behaviour.hold(item.field, plain);
   let text: Chars = [...given];
   if (isNumber(item)) text = numberText(item, given);
   else if (isMasked(item)) text = layOut(item.mask, given) ?? item.mask.blank;
-  return {...item, given, text, isEdited: false, isChosen: false, top: topFor(item, given)};
+  const top = item.behaviour.topFor?.(item, given) ?? 0;
+  return {...item, given, text, isEdited: false, isChosen: false, top};
 }
 
 /** Whether the given value does not fit the mask, and so is shown as it came. */
@@ -87,7 +99,7 @@ export function isEmpty(item: Item): boolean {
 /** Tidies the text of a field that is being left. */
 export function settle(item: Item): Item {
   if (!item.isEdited || isMasked(item) || isUnreadable(item)) return item;
-  const value = controlValue(item.field, valueOf(item));
+  const value = item.behaviour.hold(item.field, valueOf(item));
   return {...item, text: isNumber(item) ? numberText(item, value) : [...value]};
 }
 

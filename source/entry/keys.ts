@@ -2,14 +2,12 @@
 import type {InputEvent, Key} from '../model/event.ts';
 import {act} from './action.ts';
 import {move, movesOff} from './caret.ts';
-import {activate, pressInControl} from './control-keys.ts';
 import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
 import {end} from './ending.ts';
 import {endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
 import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
-import {moveInMemo} from './memo.ts';
 import {useMouse} from './mouse.ts';
 import type {Entry, Sequel} from './state.ts';
 import {applyEdit, paste, type} from './typing.ts';
@@ -44,20 +42,9 @@ const screenKeys: Keymap = new Map([
   ['up', goBack],
 ]);
 
-/** Enter keeps a selected text, since it may have been meant to move on. */
-function pressInMemo(entry: Entry, key: Key): Entry | undefined {
-  const item = currentItem(entry);
-  if (key === 'enter') {
-    const caret = entry.caret.isSelected ? move(item, entry.caret, 'end')! : entry.caret;
-    return type({...entry, caret}, ['\n']);
-  }
-  const caret = moveInMemo(item, entry.caret, key);
-  return caret && {...entry, caret};
-}
-
 function press(entry: Entry, key: Key): Entry {
   const item = currentItem(entry);
-  const own = (item.field.type === 'memo' ? pressInMemo : pressInControl)(entry, key);
+  const own = item.behaviour.press?.(entry, key);
   if (own) return own;
   const command = (readsField(entry) ? fieldKeys : screenKeys).get(key);
   if (command) return command(entry);
@@ -76,6 +63,7 @@ function shortcutOf(entry: Entry, key: Key): Sequel | undefined {
   }
   const index = entry.form.indexByKey.get(key);
   if (index === undefined || !entry.hasFocus || !takesEntry(entry, index)) return undefined;
+  const {activate = (arrived) => arrived} = entry.items[index]!.behaviour;
   return (next) => goTo(next, index, activate);
 }
 

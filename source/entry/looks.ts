@@ -2,8 +2,9 @@
 import {pairOf, rowStyles, screenStyle} from '../model/text/color.ts';
 import {backgroundOf, colors, foregroundOf, markOf, style} from '../model/text/style.ts';
 import type {Color, Mark, Style} from '../model/text/style.ts';
+import {bodyCol} from '../model/screen/field.ts';
+import {hasOwnLength, isButton, kindOf} from '../model/screen/field-kinds.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
-import {bodyCol, isTyped} from './control.ts';
 import {isDisplay} from './item.ts';
 
 export type Looks = Readonly<{
@@ -39,10 +40,10 @@ function standingOut(pairs: readonly Pair[], around: Color[], taken: Color[]): P
   return unlike([...around, ...taken]) ?? unlike(taken)!;
 }
 
-function entryPair({color, type}: Field, around: Color[]): Pair {
-  const {foreground, background} = pairOf(color);
+function entryPair(field: Field, around: Color[]): Pair {
+  const {foreground, background} = pairOf(field.color);
   if (background) return [foreground ?? (isLight(background) ? 'black' : 'white'), background];
-  const pairs = type === 'button' ? choices.button : choices.resting;
+  const pairs = isButton(field) ? choices.button : choices.resting;
   const usual = standingOut(pairs, around, foreground ? [foreground] : []);
   return [foreground ?? usual[0], usual[1]];
 }
@@ -80,13 +81,13 @@ export function looksOf(screen: Pick<Screen, 'color' | 'colors'>, field: Field):
   const resting = shows ? displayPair(field, styles[start] ?? base) : entryPair(field, around);
   const [, paper] = resting;
   // A button's brackets show where it is, and a dark box would look like a hole.
-  const ground = field.type === 'button' ? backgroundOf(styles[start] ?? base)! : shows && paper;
+  const ground = isButton(field) ? backgroundOf(styles[start] ?? base)! : shows && paper;
   const dimmed = ground ? greyedOn(ground) : standingOut(choices.dimmed, around, [paper]);
   const focused = standingOut(choices.focused, around, [paper]);
   const selected = standingOut(choices.selected, around, [paper, focused[1]]);
   const marked = (pair: Pair, mark: Mark): Style => style(...pair, mark);
-  const mark = isTyped(field) && field.type !== 'slider' ? 'underline' : 'bold';
-  const label = styles[field.type === 'checkbox' ? start + field.width : field.col] ?? base;
+  const mark = hasOwnLength(field) ? 'underline' : 'bold';
+  const label = styles[kindOf(field).label === 'after' ? start + field.width : field.col] ?? base;
   return {
     resting: marked(resting, shows ? 'bold' : mark),
     dimmed: marked(dimmed, 'plain'),

@@ -1,32 +1,23 @@
 // Keeping the cursor in sight: inside its field, and on a terminal smaller than the screen.
-import {endOf} from '../model/screen/field.ts';
-import {scrollTo} from './caret.ts';
-import {bodyCol, topShowing} from './control.ts';
-import {cursorIn} from './face.ts';
+import {bodyCol, endOf} from '../model/screen/field.ts';
 import {currentItem, isOnFirst} from './focus.ts';
-import {lastTop, spotOf} from './memo.ts';
 import type {Entry} from './state.ts';
 
-/** In the screen's own rows and columns. */
+/** Gives the cursor's place in the screen's own rows and columns. */
 export function cursorOf(entry: Entry): {row: number; col: number} {
   const item = currentItem(entry);
-  const {row, cell} = cursorIn(item, entry.caret);
+  const {row, cell} = item.behaviour.cursor(item, entry.caret);
   return {row: item.field.row + row, col: bodyCol(item.field) + cell};
 }
 
-function scrolled(entry: Entry): Entry {
-  const item = currentItem(entry);
-  if (item.field.type !== 'memo') return {...entry, caret: scrollTo(item, entry.caret)};
-  const {line} = spotOf(item, entry.caret.index);
-  const top = topShowing(Math.min(item.top, lastTop(item)), line, item.field.height);
-  if (top === item.top) return entry;
-  return {...entry, items: entry.items.with(entry.current, {...item, top})};
-}
+/** The first row in sight once `row` is among the `rows` that are. */
+export const topShowing = (top: number, row: number, rows: number): number =>
+  Math.max(0, Math.min(top, row), row + 1 - Math.max(1, rows));
 
 /** All of the field shows if it can, and otherwise its cursor. */
 export function inSight(before: Entry): Entry {
   if (!before.hasFocus || before.awaiting) return before;
-  const entry = scrolled(before);
+  const entry = currentItem(before).behaviour.showCursor(before);
   const rows = Math.max(1, entry.size.rows - 1);
   const cols = Math.max(1, entry.size.cols);
   const {field} = currentItem(entry);

@@ -12,6 +12,7 @@ import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
 import {formOf} from './form.ts';
 import {give, isDisplay, itemOf} from './item.ts';
 import {isIdle, react} from './keys.ts';
+import {behaviours} from './kinds/index.ts';
 import {inSight} from './pan.ts';
 import {firstItem, valueIn, withValues} from './record.ts';
 import {noPoint, type Action, type Entry, type Request, type Size, type Values} from './state.ts';
@@ -41,7 +42,7 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
   const {currentDay = localDay, marks = englishMarks} = options;
   const form = formOf(screen);
-  const blanks = form.fields.map((field) => itemOf(field, charset, marks));
+  const blanks = form.fields.map((field) => itemOf(field, behaviours[field.type], charset, marks));
   const previous = blanks.map((item) => {
     const value = valueIn(options.previous, item.field.name);
     return value === undefined ? undefined : give(item, value).given;

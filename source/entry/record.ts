@@ -1,12 +1,12 @@
 // Between the items and the program's record.
 import {trimBlanks} from '../model/text/lines.ts';
 import {isPrintable} from '../model/text/width.ts';
-import {isInstant} from './control.ts';
 import {withItems} from './derive.ts';
 import {trusted} from './doubt.ts';
 import {arrive} from './focus.ts';
 import {give, isEmpty, isNumber, isUnreadable, recordedValue, valueOf, type Item} from './item.ts';
 import type {Entry, Values} from './state.ts';
+import {holdsTruth, holdsValue, isInstant} from '../model/screen/field-kinds.ts';
 
 export type FieldValue = Readonly<{
   /** Exact. A number has at least its field's decimals, and an empty one is `''`. */
@@ -33,14 +33,12 @@ function withDefault(item: Item, previous: string | undefined): Item {
 /** A blank record has 0 in a slider and false in a checkbox, so those count as empty. */
 export function firstItem(blank: Item, value: string, showsZero: boolean, previous?: string): Item {
   const item = supply(blank, value, showsZero);
-  const {type} = item.field;
-  const {given} = give(blank, value);
-  const isZero = (type === 'slider' && given === '0') || (type === 'checkbox' && given === 'false');
+  const isZero = give(blank, value).given === blank.behaviour.zero;
   const isBlank = isInstant(item.field) && (trimBlanks(value) === '' || (isZero && !showsZero));
   return isBlank || isEmpty(item) ? withDefault(item, previous) : item;
 }
 
-const inRecord = ({items}: Entry): Item[] => items.filter(({field}) => field.type !== 'button');
+const inRecord = ({items}: Entry): Item[] => items.filter(({field}) => holdsValue(field));
 
 export function valueIn(values: Values | undefined, name: string): string | undefined {
   return values && Object.hasOwn(values, name) ? values[name] : undefined;
@@ -100,7 +98,7 @@ function jsonText(text: string): string {
 export function recordJson(entry: Entry): string {
   const members = inRecord(entry).map((item) => {
     const value = recordedValue(item);
-    const isBare = isNumber(item) || item.field.type === 'checkbox';
+    const isBare = isNumber(item) || holdsTruth(item.field);
     return `${jsonText(item.field.name)}:${isBare ? value : jsonText(value)}`;
   });
   return `{${members.join(',')}}\n`;

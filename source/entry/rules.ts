@@ -70,17 +70,18 @@ function shapeRefusal(item: Item): Refusal | undefined {
   return isNumber(item) && item.isEdited ? numberRefusal(item, nameOf(item.field)) : undefined;
 }
 
-export function checkRules(item: Item): Verdict {
-  const {type, required} = item.field;
+/** The checks of a kind that has none of its own. A new rule for values goes here. */
+export function checkValue(item: Item): Verdict {
+  const {required} = item.field;
   const name = nameOf(item.field);
-  if (item.doubt) return {item: trusted(item), refusal: doubtMessage(name, item.doubt)};
-  if (type === 'button') return {item};
-  if (type === 'checkbox' && required && item.given !== 'true') {
-    return {item, refusal: `${name} must be checked.`};
-  }
   if (isEmpty(item)) return {item, refusal: required ? `${name} is required.` : undefined};
   const refusal = shapeRefusal(item);
   if (refusal) return {item, refusal};
   const ranged = checkRange(item);
   return ranged.refusal ? ranged : {item: ranged.item, refusal: choicesRefusal(ranged.item)};
+}
+
+export function checkRules(item: Item): Verdict {
+  if (!item.doubt) return item.behaviour.check(item);
+  return {item: trusted(item), refusal: doubtMessage(nameOf(item.field), item.doubt)};
 }

@@ -1,6 +1,7 @@
 // A number as people write it, such as -$1,234.50 or 1 234,50 €. It stays as it was typed until
 // the field is left, since only the whole of it tells a decimal mark from a grouping mark.
 import {isDigit} from '../model/text/letters.ts';
+import {holdsDecimals} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
 import {parseNumber} from './number.ts';
 import type {Chars} from './text.ts';
@@ -66,9 +67,9 @@ const sizeOf = (reading: Reading): number =>
   wholeSize(reading) + (reading.fraction === undefined ? 0 : 1 + reading.fraction.length);
 
 function fractionRefusal(field: Field, {fraction}: Reading): string | undefined {
-  const {type, decimals, floats} = field;
+  const {decimals, floats} = field;
   if (fraction === undefined) return undefined;
-  if (type === 'double' && (floats || fraction.length <= decimals)) return undefined;
+  if (holdsDecimals(field) && (floats || fraction.length <= decimals)) return undefined;
   if (decimals === 0) return 'Type a whole number.';
   return `At most ${decimals} decimal${decimals > 1 ? 's' : ''}.`;
 }
@@ -108,7 +109,7 @@ export function keyRefusal(typed: Typed): string | undefined {
   if (mayGrow(typed, cutAt(body, point)) || mayGrow(typed, cutAt(body, -1))) return undefined;
   const own = body.digits.indexOf(marks.decimal);
   if (own >= 0 && own !== point) {
-    if (field.type !== 'double') return 'Type a whole number.';
+    if (!holdsDecimals(field)) return 'Type a whole number.';
     const isTwice = body.digits.includes(marks.decimal, own + 1);
     return isTwice ? 'A number has only one point.' : 'Type a digit.';
   }

@@ -1,6 +1,4 @@
 // Typing and pasting into the current field.
-import {typeInControl} from './control-keys.ts';
-import {isTyped} from './control.ts';
 import {withItem} from './derive.ts';
 import {isFull, typeIn, type Outcome} from './edit.ts';
 import {endField, readsField, stepOn} from './flow.ts';
@@ -9,6 +7,7 @@ import {isMasked, isNumber, type Item} from './item.ts';
 import {isInvisible} from './lookalikes.ts';
 import type {Entry, Sequel} from './state.ts';
 import type {Chars} from './text.ts';
+import {isMultiline, isTyped} from '../model/screen/field-kinds.ts';
 
 export function applyEdit(entry: Entry, {edit, refusal = ''}: Outcome): Entry {
   return {...withItem(entry, entry.current, edit.item), caret: edit.caret, error: refusal};
@@ -21,7 +20,8 @@ function shouldSkip(entry: Entry): boolean {
 }
 
 function typeHere(before: Entry, typed: Chars): Entry {
-  if (!isTyped(currentItem(before).field)) return typeInControl(before, typed);
+  const {field, behaviour} = currentItem(before);
+  if (behaviour.type && !isTyped(field)) return behaviour.type(before, typed);
   const entry = applyEdit(before, typeIn(editOf(before), typed, before.overtypes));
   if (entry.error) return entry;
   if (readsField(entry) && isFull(editOf(entry))) {
@@ -44,7 +44,7 @@ function trimmed(chars: Chars, blanks: string): Chars {
 function pastedInto(item: Item, chars: Chars): Chars {
   const blanked = (text: Chars, gaps: string): Chars =>
     text.map((char) => (gaps.includes(char) ? ' ' : char));
-  if (item.field.type === 'memo') return blanked(chars, '\t');
+  if (isMultiline(item.field)) return blanked(chars, '\t');
   const isShaped = isNumber(item) || isMasked(item);
   const visible = isShaped ? chars.filter((char) => !isInvisible(char)) : chars;
   const line = trimmed(visible, isShaped || !isTyped(item.field) ? ' \t\n' : '\n');

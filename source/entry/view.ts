@@ -75,10 +75,7 @@ function formSpans(entry: Entry, row: number): Span[] {
   return spans;
 }
 
-/** A palette names its colour, which not every terminal can show. */
-function helpOf({field: {type, help = ''}, given}: Item): string {
-  return type === 'palette' ? `${given}  ${help}`.trimEnd() : help;
-}
+const helpOf = (item: Item): string => item.behaviour.help?.(item) ?? item.field.help ?? '';
 
 /** The program's message gives way to a field's help at the first key. */
 function messageOf(entry: Entry): string {

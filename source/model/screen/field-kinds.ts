@@ -264,6 +264,13 @@ export function choicesOf(field: Typed & {choices?: readonly string[] | null}): 
   return kindOf(field).choices ?? (hasChoices(field) ? (field.choices ?? []) : []);
 }
 
+/** Whether its value is edited as text. */
+export const isTyped = (field: Field): boolean => kindOf(field).isTyped || field.editable;
+
+/** Whether it always has a value, each change of which is an event. */
+export const isInstant = (field: Field): boolean =>
+  kindOf(field).hasTrack || (!isTyped(field) && holdsValue(field));
+
 /** Only text that is typed has a length of its own choosing. */
 export function hasOwnLength(field: Typed & {editable?: boolean}): boolean {
   const {isTyped, hasTrack} = kindOf(field);

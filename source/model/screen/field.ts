@@ -42,10 +42,7 @@ function trimNumbers(field: {min?: string; max?: string; choices?: readonly stri
 
 export function completeField(written: WrittenField, highestOrder = 0): Field {
   // This is several times quicker than a spread, which tells on a screen of 1,000 fields.
-  const field: Writable<Field> = Object.assign(
-    fieldDefaults(written, highestOrder),
-    written,
-  );
+  const field: Writable<Field> = Object.assign(fieldDefaults(written, highestOrder), written);
   const {defaults, spell} = kindOf(field);
   if (isNumeric(field)) trimNumbers(field);
   if (!hasOwnLength(field)) field.length = defaults(field).length ?? field.length;
@@ -63,6 +60,10 @@ export function labelCells(field: Partial<Pick<Field, 'type' | 'label'>>): numbe
   if (field.label === undefined || kindOf(field).label === 'inside') return 0;
   return textWidth(plainLabel(field.label)) + 1;
 }
+
+/** The column of the field itself, after any label before it. */
+export const bodyCol = (field: Field): number =>
+  field.col + (kindOf(field).label === 'before' ? labelCells(field) : 0);
 
 /** The column just past a field and its label. */
 export function endOf(field: Field): number {

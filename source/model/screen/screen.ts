@@ -11,6 +11,7 @@ import type {WrittenScreen} from './schema.ts';
 import {suggestion} from '../text/suggest.ts';
 import {formatVersion, type Field, type Screen, type ScreenFile} from './types.ts';
 import {textWidth} from '../text/width.ts';
+import {kindOf} from './field-kinds.ts';
 
 export const screenDefaults = {
   rows: 50,
@@ -99,7 +100,7 @@ export function completeScreen({
     fields,
   };
   fields.forEach((field, index) => {
-    const isFree = field.height > 1 && field.type !== 'radio' && !writtenFields[index]!.height;
+    const isFree = field.height > 1 && kindOf(field).scrolls && !writtenFields[index]!.height;
     if (isFree) fields[index] = inRoom(field, fields, screen.rows);
   });
   return isBoxed(screen) ? {...screen, ...fittedSize(text, fields, rest.title), ...rest} : screen;

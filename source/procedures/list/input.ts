@@ -1,7 +1,6 @@
 // What each event does in a list.
 import {setImmediate as turn} from 'node:timers/promises';
 import {claimsKey, entryOf} from '../../entry/index.ts';
-import {isTyped} from '../../entry/control.ts';
 import {withoutLastCluster} from '../../model/text/cluster.ts';
 import type {InputEvent, Key} from '../../model/event.ts';
 import {fit} from '../../model/text/fit.ts';
@@ -16,7 +15,7 @@ import type {List} from './list.ts';
 import {useMouse} from './mouse.ts';
 import {datePictureOf} from './scope.ts';
 import {layOut} from './view.ts';
-import {isButton} from '../../model/screen/field-kinds.ts';
+import {isButton, isTyped} from '../../model/screen/field-kinds.ts';
 
 type Command = (list: List) => Promise<void> | void;
 

@@ -1,6 +1,5 @@
 // A draft on its pages: turning them, foreign keys, the copy key, and the checks before a save.
 import {Refusal} from '../../database/types.ts';
-import {isInstant} from '../../entry/control.ts';
 import {takesEntry} from '../../entry/index.ts';
 import {isNeeded, isNeverNull, isNumbered} from '../../model/app/dictionary.ts';
 import {named} from '../../model/app/named.ts';
@@ -8,6 +7,7 @@ import {engineOf} from '../../model/app/templates.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
+import {isInstant} from '../../model/screen/field-kinds.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import type {Request, Result} from '../call.ts';
 import {isKey} from '../keys.ts';

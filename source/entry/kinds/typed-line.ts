@@ -1,0 +1,47 @@
+// A field of one typed line: a character, a long or a double. Every other kind starts from this one.
+import {placeAt, scrollTo} from '../caret.ts';
+import {withItem} from '../derive.ts';
+import {put, type Pen} from '../face.ts';
+import {currentItem} from '../focus.ts';
+import {isDisplay, isEmpty, isNumber, shown} from '../item.ts';
+import {write} from '../line.ts';
+import {checkValue} from '../rules.ts';
+import type {Entry} from '../state.ts';
+import {widthOf, type Chars} from '../text.ts';
+import type {Behaviour} from './behaviour.ts';
+
+export function drawText(pen: Pen, chars: Chars): void {
+  const {item, caret, usual} = pen;
+  const {width} = item.field;
+  put(pen, 0, width, '', usual);
+  if (isDisplay(item.field) && isEmpty(item)) return;
+  let text = chars;
+  const spare = width - widthOf(text);
+  // Cut short, a number would read as another.
+  if (isNumber(item) && spare < 0 && (!caret || caret.isSelected)) text = text.with(width - 1, '…');
+  const indent = caret ? -caret.scroll : isNumber(item) ? Math.max(0, spare) : 0;
+  const clip = {from: pen.col, to: pen.col + width};
+  write(pen.line, clip, pen.col + indent, text, caret?.isSelected ? pen.active : usual);
+}
+
+/** Moves the rows in sight of the field at `index`, no further than `lastTop`. */
+export function scrolledBy(entry: Entry, index: number, step: number, lastTop: number): Entry {
+  const item = entry.items[index]!;
+  return withItem(entry, index, {...item, top: Math.max(0, Math.min(item.top + step, lastTop))});
+}
+
+export const typedLine: Behaviour = {
+  hold: (_field, value) => value,
+  check: checkValue,
+  draw: (pen) => drawText(pen, shown(pen.item)),
+  cursor: ({text}, caret) => ({row: 0, cell: widthOf(text, caret.index) - caret.scroll}),
+  showCursor: (entry) => ({...entry, caret: scrollTo(currentItem(entry), entry.caret)}),
+  click(entry, _row, cell, wasAtRest) {
+    if (cell < 0) return entry;
+    const item = currentItem(entry);
+    // A number at rest stood at the right of its cells.
+    const spare =
+      wasAtRest && isNumber(item) ? Math.max(0, item.field.width - widthOf(item.text)) : 0;
+    return {...entry, caret: placeAt(item, entry.caret, cell - spare + entry.caret.scroll)};
+  },
+};
