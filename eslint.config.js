@@ -23,7 +23,7 @@ const mayImport = {
 
 const kinds = 'sqlite|postgres';
 const seam = `Only source/database/connection.ts chooses a database. What differs between them \
-belongs in database/sqlite/ and database/postgres/, behind the types of backend.ts and engine.ts.`;
+belongs in database/sqlite/ and database/postgres/, behind the types of backend.ts.`;
 const seamImports = [{regex: `(^|\\x2f)(${kinds})\\x2f|^pg$|^@photostructure`, message: seam}];
 const seamSyntax = [
   `Literal[value=/^(${kinds})(ql)?$/i]`,

@@ -2,7 +2,9 @@
 
 export const isPostgresUrl = (where: string): boolean => /^\s*postgres(ql)?:/i.test(where);
 
-/** As in psql's `host=db dbname=shop`, which must not become the name of a new SQLite file. */
+/**
+ * This matches psql's `host=db dbname=shop`, which must not become the name of a new SQLite file.
+ */
 const keywords = /\bpassword\s*=|(^|\s)(dbname|service)\s*=[^\s/]*(\s|$)/i;
 
 /** A URL is never shown or tried as a file's name, since it may hold a password. */

@@ -3,7 +3,7 @@
 import {Superseded} from './types.ts';
 
 /** One request of a procedure's, such as a page or a transaction, however many statements it takes. */
-export class Call {
+export class DatabaseCall {
   #onStop: ((reason: Error) => void) | undefined;
   readonly #stop = new AbortController();
 
@@ -32,18 +32,18 @@ export class Call {
 }
 
 export class Calls {
-  readonly #open = new Set<Call>();
-  /** Those that wait for the database now. A stream does not while its reader works on a part. */
-  readonly #waiting = new Set<Call>();
+  readonly #open = new Set<DatabaseCall>();
+  /** These calls wait for the database now. A stream does not while its reader works on a part. */
+  readonly #waiting = new Set<DatabaseCall>();
 
   get isBusy(): boolean {
     return [...this.#waiting].some((call) => !call.isInBackground);
   }
 
   /** A call that has a `signal` of its own is in the background. */
-  async run<T>(work: (call: Call) => Promise<T>, signal?: AbortSignal): Promise<T> {
+  async run<T>(work: (call: DatabaseCall) => Promise<T>, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
-    const call = new Call(signal !== undefined);
+    const call = new DatabaseCall(signal !== undefined);
     const stop = (): void => call.stop(signal!.reason as Error);
     signal?.addEventListener('abort', stop);
     this.#open.add(call);
@@ -55,8 +55,8 @@ export class Calls {
     }
   }
 
-  async *stream<T>(work: (call: Call) => AsyncGenerator<T>): AsyncGenerator<T> {
-    const call = new Call(false);
+  async *stream<T>(work: (call: DatabaseCall) => AsyncGenerator<T>): AsyncGenerator<T> {
+    const call = new DatabaseCall(false);
     const parts = work(call);
     this.#open.add(call);
     try {
@@ -72,12 +72,12 @@ export class Calls {
 
   /** A read that keys have overtaken leaves the rest alone, such as a report that it was called in. */
   interrupt(reason: Error): void {
-    const isSpared = (call: Call): boolean =>
+    const isSpared = (call: DatabaseCall): boolean =>
       reason instanceof Superseded && (call.isInBackground || !this.#waiting.has(call));
     for (const call of this.#open) if (!isSpared(call)) call.stop(reason);
   }
 
-  async #waitFor<T>(call: Call, answer: Promise<T>): Promise<T> {
+  async #waitFor<T>(call: DatabaseCall, answer: Promise<T>): Promise<T> {
     this.#waiting.add(call);
     try {
       return await answer;

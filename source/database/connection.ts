@@ -2,7 +2,7 @@
 import type {Driver, QueryResult} from 'kysely';
 import {UserError} from '../model/errors.ts';
 import {isPostgresUrl, isUrl} from './address.ts';
-import type {Backend, Connection, ConnectOptions, Link} from './backend.ts';
+import type {Backend, Connection, ConnectOptions, DriverLink} from './backend.ts';
 import {kysely} from './libraries.ts';
 import {postgres} from './postgres/index.ts';
 import {sqlite} from './sqlite/index.ts';
@@ -15,7 +15,7 @@ function backendFor(where: string): Backend {
   );
 }
 
-function driverOf(link: Link): Driver {
+function driverOf(link: DriverLink): Driver {
   const run = async (text: string): Promise<void> => void (await link.execute(text, []));
   return {
     init: () => Promise.resolve(),

@@ -2,17 +2,16 @@
 import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {counted} from '../model/text/words.ts';
-import type {ConnectOptions} from './backend.ts';
-import {deleteRecords, emptyTable, reserveTable, updateRecords} from './bulk.ts';
-import {Calls, type Call} from './calls.ts';
+import type {ConnectOptions, WriteAttempt, Store, Use} from './backend.ts';
+import {deleteRecords, emptyTable, reserveTable, updateRecords} from './writing/bulk.ts';
+import {Calls, type DatabaseCall} from './calls.ts';
 import {connect} from './connection.ts';
-import type {Attempt, Source, Use} from './engine.ts';
-import {Line} from './line.ts';
-import {readerOn, type Aside} from './reader.ts';
+import {Channel} from './channel.ts';
+import {readerOn, type OnSpareConnection} from './reading/reader.ts';
 import {matchSchema, missingFrom} from './schema.ts';
 import {takingTurns, type Turns} from './turns.ts';
 import {Refusal, Stopped, type Database, type Writer} from './types.ts';
-import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writes.ts';
+import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writing/writes.ts';
 
 export type OpenOptions = Omit<ConnectOptions, 'creates'> &
   Readonly<{
@@ -20,7 +19,7 @@ export type OpenOptions = Omit<ConnectOptions, 'creates'> &
     rollsBack?: boolean;
     /** A missing SQLite file is refused, whatever the settings say. */
     needsFile?: boolean;
-    /** Told of the tables that were created, in a sentence. */
+    /** This is told of the tables that were created, in a sentence. */
     onCreate?: (note: string) => void;
   }>;
 
@@ -29,13 +28,13 @@ const stoppedSave = 'It was stopped. Nothing was saved.';
 type Dictionary = Pick<ScreenFile, 'tables' | 'application'>;
 
 /** The transaction that a call is made from, and the turns of those inside it. */
-type Enclosing = {line: Line; inTurn: Turns; isOver: boolean};
+type Enclosing = {channel: Channel; inTurn: Turns; isOver: boolean};
 
-function writerOn(line: Line, calls: Calls): Writer {
-  const write = <T>(work: (source: Source) => Promise<T>, attempt?: Attempt): Promise<T> =>
-    calls.run((call) => line.useFor(call)(work, {attempt}));
+function writerOn(channel: Channel, calls: Calls): Writer {
+  const write = <T>(work: (store: Store) => Promise<T>, attempt?: WriteAttempt): Promise<T> =>
+    calls.run((call) => channel.useFor(call)(work, {attempt}));
   return {
-    ...readerOn(calls, (call) => line.useFor(call)),
+    ...readerOn(calls, (call) => channel.useFor(call)),
     insert: (table, values) => write((on) => insertRecord(on, table, values), {table, values}),
     update: (row, values) =>
       write((on) => updateRecord(on, row, values), {table: row.table, values, row}),
@@ -48,21 +47,21 @@ function writerOn(line: Line, calls: Calls): Writer {
   };
 }
 
-/** Connects, and then prepares the line. Stopping the call stops either. */
-async function lineTo(
+/** Connects, and then prepares the channel. Stopping the call stops either. */
+async function channelTo(
   where: string,
   {tables}: Dictionary,
   options: OpenOptions & ConnectOptions,
-  call: Call,
-  prepare: (line: Line) => Promise<void>,
-): Promise<Line> {
+  call: DatabaseCall,
+  prepare: (channel: Channel) => Promise<void>,
+): Promise<Channel> {
   const connection = await connect(where, {...options, signal: call.signal});
   try {
     call.signal.throwIfAborted();
     return await call.stoppable(connection.interrupt, async () => {
-      const line = await Line.on(connection, tables, options.rollsBack ?? false);
-      await prepare(line);
-      return line;
+      const channel = await Channel.on(connection, tables, options.rollsBack ?? false);
+      await prepare(channel);
+      return channel;
     });
   } catch (error) {
     await connection.close();
@@ -70,27 +69,31 @@ async function lineTo(
   }
 }
 
-async function claim(line: Line, {application}: Dictionary, call: Call): Promise<void> {
-  if (await line.useFor(call)(({engine}) => engine.claim(application.shared))) return;
-  const {name} = line.connection;
+async function claim(
+  channel: Channel,
+  {application}: Dictionary,
+  call: DatabaseCall,
+): Promise<void> {
+  if (await channel.useFor(call)(({engine}) => engine.claim(application.shared))) return;
+  const {name} = channel.connection;
   throw new Refusal(`${name} is in use by someone else, and is not shared. Try again later.`);
 }
 
-/** Only the first line is matched with the dictionary, and may create what is missing. */
-function firstLine(
+/** Only the first channel is matched with the dictionary, and may create what is missing. */
+function firstChannel(
   where: string,
   file: Dictionary,
   options: OpenOptions,
-  call: Call,
-): Promise<Line> {
+  call: DatabaseCall,
+): Promise<Channel> {
   const creates = file.application.if_missing === 'create';
   const connecting = {...options, creates: creates && !options.needsFile};
-  return lineTo(where, file, connecting, call, async (line) => {
-    const [{connection}, use] = [line, line.useFor(call)];
-    await claim(line, file, call);
+  return channelTo(where, file, connecting, call, async (channel) => {
+    const [{connection}, use] = [channel, channel.useFor(call)];
+    await claim(channel, file, call);
     const mayTryTables = creates && options.rollsBack;
     if (mayTryTables && (await use(() => missingFrom(connection, file))).length > 0)
-      await line.begin(call);
+      await channel.begin(call);
     const created = await use(() => matchSchema(connection, file));
     if (created > 0)
       options.onCreate?.(`Created ${counted(created, 'empty table')} in ${connection.name}.`);
@@ -104,63 +107,63 @@ export async function openDatabase(
   options: OpenOptions = {},
 ): Promise<Database> {
   const calls = new Calls();
-  let line = await calls.run((call) => firstLine(where, file, options, call), options.signal);
+  let channel = await calls.run((call) => firstChannel(where, file, options, call), options.signal);
   let isClosed = false;
-  let other: Line | undefined;
+  let other: Channel | undefined;
   const enclosing = new AsyncLocalStorage<Enclosing>();
   const [inTurnToConnect, inTurnToRead] = [takingTurns(), takingTurns()];
-  const [inTurnToWrite, inTurnAside] = [takingTurns(), takingTurns()];
+  const [inTurnToWrite, inTurnOnSpare] = [takingTurns(), takingTurns()];
 
-  const openLine = (call: Call): Promise<Line> =>
+  const openChannel = (call: DatabaseCall): Promise<Channel> =>
     inTurnToConnect(async () => {
       if (isClosed) throw new Refusal('The database is closed.');
-      if (line.connection.isOpen()) return line;
+      if (channel.connection.isOpen()) return channel;
       // Its locks, and any writing that it left half done, must be gone first.
-      await line.connection.close();
-      const hadChanges = options.rollsBack && line.depth > 0;
-      line = await lineTo(where, file, options, call, (fresh) => claim(fresh, file, call));
+      await channel.connection.close();
+      const hadChanges = options.rollsBack && channel.depth > 0;
+      channel = await channelTo(where, file, options, call, (fresh) => claim(fresh, file, call));
       if (hadChanges) options.onNote?.('The changes of this test so far have been undone.');
-      return line;
+      return channel;
     });
 
-  // Stopping one call may close the line, so the next looks at it only when its own turn comes.
+  // Stopping one call may close the channel, so the next looks at it only when its own turn comes.
   const useFor =
-    (call: Call): Use =>
+    (call: DatabaseCall): Use =>
     (work, how) =>
       inTurnToRead(async () => {
         // There is nothing to tidy up on a new connection.
-        const on = how?.tidies ? line : await openLine(call);
+        const on = how?.tidies ? channel : await openChannel(call);
         return on.useFor(call)(work, how);
       });
 
-  const aside: Aside = async (call, work) => {
+  const onSpare: OnSpareConnection = async (call, work) => {
     // Only this connection sees what it has not committed.
-    if (!line.source.engine.readsAside || line.depth > 0) return work(useFor(call));
+    if (!channel.store.engine.readsOnSpare || channel.depth > 0) return work(useFor(call));
     // One at a time: a moving bar asks for totals, and drops them, faster than connections open.
-    return inTurnAside(async () => {
+    return inTurnOnSpare(async () => {
       if (isClosed) throw new Refusal('The database is closed.');
-      other = await lineTo(where, file, options, call, (fresh) => fresh.begin(call));
+      other = await channelTo(where, file, options, call, (fresh) => fresh.begin(call));
       return work(other.useFor(call)).finally(other.connection.close);
     });
   };
 
   async function transactionOn<T>(
-    on: Line,
-    call: Call,
+    on: Channel,
+    call: DatabaseCall,
     work: (writer: Writer) => Promise<T>,
   ): Promise<T> {
-    const inner = {line: on, inTurn: takingTurns(), isOver: false};
+    const inner = {channel: on, inTurn: takingTurns(), isOver: false};
     const writer = writerOn(on, calls);
     return on.transaction(call, () =>
       enclosing.run(inner, async () => work(writer)).finally(() => (inner.isOver = true)),
     );
   }
 
-  function transaction<T>(call: Call, work: (writer: Writer) => Promise<T>): Promise<T> {
+  function transaction<T>(call: DatabaseCall, work: (writer: Writer) => Promise<T>): Promise<T> {
     const outer = enclosing.getStore();
-    if (outer && !outer.isOver) return outer.inTurn(() => transactionOn(outer.line, call, work));
+    if (outer && !outer.isOver) return outer.inTurn(() => transactionOn(outer.channel, call, work));
     return inTurnToWrite(async () => {
-      const on = await inTurnToRead(() => openLine(call));
+      const on = await inTurnToRead(() => openChannel(call));
       if (options.rollsBack && on.depth === 0) await on.begin(call);
       // While it is on, every promise in the program costs more.
       return transactionOn(on, call, work).finally(() => enclosing.disable());
@@ -168,8 +171,8 @@ export async function openDatabase(
   }
 
   return {
-    ...readerOn(calls, useFor, aside),
-    name: line.connection.name,
+    ...readerOn(calls, useFor, onSpare),
+    name: channel.connection.name,
     transaction: (work) =>
       calls
         .run((call) => transaction(call, work))
@@ -182,13 +185,13 @@ export async function openDatabase(
     interrupt: (reason) => calls.interrupt(reason),
     release: () =>
       inTurnToConnect(async () => {
-        if (file.application.shared) await line.release();
+        if (file.application.shared) await channel.release();
       }),
     close() {
       isClosed = true;
       calls.interrupt(new Stopped('The database is closed.'));
       return inTurnToConnect(async () => {
-        await Promise.all([line.connection.close(), other?.connection.close()]);
+        await Promise.all([channel.connection.close(), other?.connection.close()]);
       });
     },
   };

@@ -1,8 +1,8 @@
 // How a message names a record.
 import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {fit} from '../model/text/fit.ts';
-import type {Cells, Source} from './engine.ts';
-import {ownColumn, sql, type Sql} from './sql.ts';
+import type {Cells, Store, Sql} from './backend.ts';
+import {ownColumn, sql} from './sql.ts';
 import type {Row} from './types.ts';
 
 const mostColumns = 4;
@@ -22,13 +22,13 @@ export function recordName({table, values}: Pick<Row, 'table' | 'values'>): stri
 }
 
 /** What `nameFrom` needs of the table that a statement calls `t`. */
-export async function namingOf(source: Source, table: Table): Promise<Sql[]> {
-  const shape = await source.shapeOf(table);
+export async function namingOf(store: Store, table: Table): Promise<Sql[]> {
+  const shape = await store.shapeOf(table);
   return namingColumnsOf(table).map((column) => ownColumn(shape, column));
 }
 
-export async function nameFrom(source: Source, table: Table, cells: Cells): Promise<string> {
-  const shape = await source.shapeOf(table);
+export async function nameFrom(store: Store, table: Table, cells: Cells): Promise<string> {
+  const shape = await store.shapeOf(table);
   const pairs = namingColumnsOf(table).map((column, index) => {
     const cell = cells[index] ?? null;
     return [column.name, cell === null ? null : shape.storageOf(column).decoder(true)(cell)];
@@ -36,15 +36,18 @@ export async function nameFrom(source: Source, table: Table, cells: Cells): Prom
   return recordName({table, values: Object.fromEntries(pairs) as Row['values']});
 }
 
-/** Undefined if there is no such record, or the dictionary lacks its table, or it may not be read. */
+/**
+ * Gives undefined if there is no such record, or the dictionary lacks its table, or it may not be
+ * read.
+ */
 export async function nameWhere(
-  source: Source,
+  store: Store,
   table: Table | undefined,
   condition: Sql,
 ): Promise<string | undefined> {
-  const shape = table && (await source.shapeOf(table));
+  const shape = table && (await store.shapeOf(table));
   if (!shape || !table.columns.every(shape.mayRead)) return undefined;
   const rest = sql`from ${shape.name} as t where ${condition} limit 1`;
-  const [cells] = await source.engine.select(await namingOf(source, table), rest);
-  return cells && nameFrom(source, table, cells);
+  const [cells] = await store.engine.select(await namingOf(store, table), rest);
+  return cells && nameFrom(store, table, cells);
 }

@@ -29,7 +29,7 @@ export const required = (column: Column | undefined, name = 'A value'): Refusal 
 export const misfit = (column: Column, why: string): Refusal =>
   new Misfit(`${labelOf(column)} cannot hold that: ${why}.`, column.name);
 
-/** In the database's own words, as a sentence. */
+/** Tells the fault in the database's own words, as a sentence. */
 export const refused = (message: string): string =>
   `The database refused: ${message.trimEnd().replace(/(?<![.!?])$/, '.')}`;
 

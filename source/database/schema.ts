@@ -5,14 +5,14 @@ import {quoted} from '../model/problem.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import type {Connection} from './backend.ts';
 import {creationOf} from './schema/create.ts';
-import {dictionaryOf, type Dictionary} from './schema/dictionary.ts';
+import {dictionaryOf, type FoundDictionary} from './schema/dictionary.ts';
 import {caseHint, driftOf} from './schema/drift.ts';
 import type {FoundTable, Matching} from './schema/found.ts';
 
 const mostCauses = 5;
 
 /** Every table and view, and a note on whatever had to be left out. It only reads. */
-export async function readDictionary(connection: Connection): Promise<Dictionary> {
+export async function readDictionary(connection: Connection): Promise<FoundDictionary> {
   const {catalog} = connection.backend;
   return dictionaryOf(catalog, await catalog.survey(connection));
 }

@@ -1,15 +1,12 @@
 // The pieces from which statements are put together.
-import type {RawBuilder, Sql as SqlTag} from 'kysely';
+import type {Sql as SqlTag} from 'kysely';
 import {realName, type Column} from '../model/app/dictionary.ts';
-import type {Connection} from './backend.ts';
-import type {Cell, Cells, Engine, Shape, Step} from './engine.ts';
+import type {Connection, Cell, Cells, Engine, Shape, WriteStep, Sql} from './backend.ts';
 import {kysely} from './libraries.ts';
-
-export type Sql = RawBuilder<unknown>;
 
 export const sql = (...parts: Parameters<SqlTag>): Sql => kysely().sql(...parts);
 
-/** Only for words of our own. */
+/** Use this only for words of our own, never for a user's text. */
 export const raw = (text: string): Sql => kysely().sql.raw(text);
 
 export const quoted = (...names: string[]): Sql => kysely().sql.id(...names);
@@ -62,7 +59,7 @@ export function insertion({bound}: Engine, {name}: Shape, cells: ReadonlyMap<Col
 }
 
 /** A step's `update` or `delete`, as far as its `where`. */
-export function startOfStep({bound}: Engine, {shape: {name}, changes}: Step): Sql {
+export function startOfStep({bound}: Engine, {shape: {name}, changes}: WriteStep): Sql {
   if (!changes) return sql`delete from ${name} as t`;
   const sets = [...changes].map(([column, cell]) => sql`${columnName(column)} = ${bound(cell)}`);
   return sql`update ${name} as t set ${joined(sets)}`;

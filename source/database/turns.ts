@@ -1,3 +1,4 @@
+// A queue that lets asynchronous work take turns.
 export type Turns = <T>(work: () => Promise<T>) => Promise<T>;
 
 /** Runs each work when those before it have ended. */

@@ -7,7 +7,7 @@ import {UserError} from '../model/errors.ts';
 /** A record as it was read. */
 export type Row = Readonly<{
   table: Table;
-  /** By column path, as the dictionary spells it: `Name`, `Album.Title`. */
+  /** The values are by column path, as the dictionary spells it: `Name`, `Album.Title`. */
   values: Values;
   /** Equal for two rows just when they are the same record. */
   id: string;
@@ -19,7 +19,10 @@ export type Row = Readonly<{
 
 export type Query = Readonly<{
   table: Table;
-  /** Only for `scan`: a chain of one-to-many tables, whose paths begin with their names. */
+  /**
+   * Only `scan` reads this. It is a chain of one-to-many tables, whose paths begin with their
+   * names.
+   */
   children?: readonly string[];
   /** Paths. The table's own keys and foreign keys are always read too. */
   columns: readonly string[];
@@ -53,12 +56,12 @@ export type Total = Readonly<{kind: TotalKind; code?: string; decimals?: number}
 export type Scanned = Readonly<{
   count: number;
   columns: readonly (readonly Value[])[];
-  /** For each level, a value that is the same throughout a group. */
+  /** Each level has a value that is the same throughout a group. */
   groups: readonly (readonly Value[])[];
 }>;
 
 export type Reader = {
-  /** In the query's order, whichever way it was read. */
+  /** The rows come in the query's order, whichever way it was read. */
   page(query: Query, request: PageRequest): Promise<Row[]>;
   /** That page and all that lies beyond it, in parts and in the order of reading. */
   walk(query: Query, request: PageRequest): AsyncIterable<Row[]>;
@@ -75,13 +78,13 @@ export type Reader = {
   totals(query: Query, totals: readonly Total[], signal?: AbortSignal): Promise<Value[]>;
   /** The record as it is now, with all its own columns and these paths. Undefined if it is gone. */
   read(row: Row, related?: readonly string[]): Promise<Row | undefined>;
-  /** Those of these paths that the user has no permission to read. */
+  /** Gives those of these paths that the user has no permission to read. */
   unreadable(query: Pick<Query, 'table' | 'children' | 'columns'>): Promise<string[]>;
-  /** False where a missing permission or row security may keep records out of sight. */
+  /** Gives false where a missing permission or row security may keep records out of sight. */
   showsAll(table: Table): Promise<boolean>;
 };
 
-export type Change = Readonly<{row: Row; values: Values}>;
+export type RowChange = Readonly<{row: Row; values: Values}>;
 
 /** Each holds the dictionary's relations and rules, down every level, or throws a `Refusal`. */
 export type Writer = Reader & {
@@ -98,7 +101,7 @@ export type Writer = Reader & {
    * For records of one reserved table, and far quicker than one at a time. A `Refusal` undoes them
    * all, and names none: `update` or `delete` then finds the one at fault, or succeeds after all.
    */
-  updateAll(changes: readonly Change[]): Promise<void>;
+  updateAll(changes: readonly RowChange[]): Promise<void>;
   deleteAll(rows: readonly Row[]): Promise<void>;
   /** Deletes every record, for a user who may read none. Gives how many there were. */
   empty(table: Table): Promise<number>;
@@ -136,7 +139,10 @@ export class Refusal extends UserError {
   }
 }
 
-/** Of a constraint that waited for the commit, with nothing saved. `record` names the one at fault. */
+/**
+ * A constraint that waited for the commit has failed, and nothing was saved. `record` names the one
+ * at fault.
+ */
 export class LateRefusal extends Refusal {
   constructor(
     {message, column}: Refusal,

@@ -36,7 +36,7 @@ export function offsetAt(instant: number): number {
   return wall.getTime() / 1000 - instant;
 }
 
-/** Undefined for a local time that the clocks skip. */
+/** Gives undefined for a local time that the clocks skip. */
 export function instantOf({wall, offset}: Moment): number | undefined {
   if (offset !== undefined) return wall - offset;
   const [first, second] = [-secondsInDay, secondsInDay]
@@ -49,7 +49,7 @@ export function instantOf({wall, offset}: Moment): number | undefined {
 
 export const skippedTime = 'the clocks here skip that time. Type another, or add its offset';
 
-/** As YYYY-MM-DD HH:MM:SS, with the fraction if there is one. Undefined beyond the year 9999. */
+/** Writes it as YYYY-MM-DD HH:MM:SS, with any fraction. Gives undefined beyond the year 9999. */
 export function wallText(wall: number, fraction = ''): string | undefined {
   const date = new Date(wall * 1000);
   if (!(date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999)) return undefined;

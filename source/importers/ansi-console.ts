@@ -3,12 +3,12 @@ import {limits} from '../model/limits.ts';
 import {charWidth, isPrintable} from '../model/text/width.ts';
 import {afterSgr, attributeOf, nearestColor, plainPen} from './ansi-pen.ts';
 
-export type Cell = Readonly<{char: string; attribute: number}>;
+export type AnsiCell = Readonly<{char: string; attribute: number}>;
 
-export type Cells = (Cell | undefined)[];
+export type AnsiRow = (AnsiCell | undefined)[];
 
 /** `ground` is the attribute of each cell that nothing was drawn in. */
-export type Page = Readonly<{rows: readonly Cells[]; ground: number}>;
+export type AnsiPage = Readonly<{rows: readonly AnsiRow[]; ground: number}>;
 
 export const plainAttribute = attributeOf(plainPen, false);
 
@@ -29,10 +29,10 @@ const lastDosRow = 24;
 const mostMarks = 8;
 
 export class AnsiConsole {
-  rows: Cells[] = [];
+  rows: AnsiRow[] = [];
   ground = plainAttribute;
   /** The last picture that was cleared away. */
-  cleared: Page = {rows: [], ground: plainAttribute};
+  cleared: AnsiPage = {rows: [], ground: plainAttribute};
   /** How each full row went on: with more of the picture, or with a line end. */
   readonly wraps = {reliedOn: 0, withLineEnd: 0};
   #row = 0;
@@ -139,7 +139,7 @@ export class AnsiConsole {
 
   #insertRows(count: number): void {
     const size = Math.min(count, limits.rows);
-    this.rows.splice(this.#row, 0, ...Array.from({length: size}, (): Cells => []));
+    this.rows.splice(this.#row, 0, ...Array.from({length: size}, (): AnsiRow => []));
     const lost = this.rows.splice(limits.rows);
     if (lost.flat().some((cell) => cell && cell.char !== ' ')) throw new TooTall();
     this.#eraseRows(this.#row, this.#row + size);

@@ -1,7 +1,7 @@
 // The colours that SGR sequences select, as DOS attribute numbers.
 import {palette} from '../model/text/style.ts';
 
-export type Pen = {
+export type AnsiPen = {
   ink: number;
   paper: number;
   bold: boolean;
@@ -10,7 +10,7 @@ export type Pen = {
   hidden: boolean;
 };
 
-export const plainPen: Pen = {
+export const plainPen: AnsiPen = {
   ink: 7,
   paper: 0,
   bold: false,
@@ -38,13 +38,13 @@ function indexedColor(index: number): number {
 }
 
 // prettier-ignore
-const effects: Record<number, Partial<Pen> | undefined> = {
+const effects: Record<number, Partial<AnsiPen> | undefined> = {
   0: plainPen, 1: {bold: true}, 2: {bold: false}, 21: {bold: false}, 22: {bold: false},
   5: {blink: true}, 6: {blink: true}, 25: {blink: false}, 7: {reverse: true}, 27: {reverse: false},
   8: {hidden: true}, 28: {hidden: false}, 39: {ink: plainPen.ink}, 49: {paper: plainPen.paper},
 };
 
-export function afterSgr(before: Pen, codes: readonly number[]): Pen {
+export function afterSgr(before: AnsiPen, codes: readonly number[]): AnsiPen {
   const pen = {...before};
   for (let index = 0; index < codes.length; index++) {
     const code = codes[index]!;
@@ -66,7 +66,7 @@ export function afterSgr(before: Pen, codes: readonly number[]): Pen {
 }
 
 /** Foreground + 16 × background. As in DOS, reversing leaves the brightness with the foreground. */
-export function attributeOf(pen: Pen, iceColors: boolean): number {
+export function attributeOf(pen: AnsiPen, iceColors: boolean): number {
   const [ink, paper] = pen.reverse ? [pen.paper, pen.ink] : [pen.ink, pen.paper];
   const background = paper | (pen.blink && iceColors ? 8 : 0);
   return (pen.hidden ? background : ink | (pen.bold ? 8 : 0)) + 16 * background;

@@ -2,7 +2,7 @@
 import {iconv} from '../model/lazy.ts';
 
 export type Sauce = Readonly<{
-  /** False for the formats that are not text with escape sequences, such as XBin. */
+  /** This is false for the formats that are not text with escape sequences, such as XBin. */
   isText: boolean;
   width?: number;
   /** Whether the blink attribute means a bright background. */

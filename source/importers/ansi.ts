@@ -1,3 +1,4 @@
+// Importing ANSI art as a painted screen.
 import {colorText, runsOf} from '../model/text/color.ts';
 import {iconv} from '../model/lazy.ts';
 import {limits} from '../model/limits.ts';
@@ -6,10 +7,9 @@ import {colors} from '../model/text/style.ts';
 import {unicodeEncodingOf} from '../model/text/encoding.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {AnsiConsole, plainAttribute, TooTall} from './ansi-console.ts';
-import type {Cells, ConsoleOptions, Page} from './ansi-console.ts';
+import type {AnsiRow, ConsoleOptions, AnsiPage} from './ansi-console.ts';
 import {splitSauce} from './ansi-sauce.ts';
-import {decode} from './decode.ts';
-import {refuse} from './messages.ts';
+import {decode, refuse} from './decode.ts';
 
 const dosWidth = 80;
 
@@ -42,7 +42,7 @@ function picture(text: string, options: Omit<ConsoleOptions, 'wrapsLate'>): Ansi
 }
 
 /** A blank has no foreground to keep, so it joins the run before it where that saves a run. */
-function colorsOf(cells: Cells, ground: number): string[] {
+function colorsOf(cells: AnsiRow, ground: number): string[] {
   const isOnGround = (attribute: number): boolean => attribute >> 4 === ground >> 4;
   let last = ground;
   const end = cells.findLastIndex(
@@ -57,7 +57,7 @@ function colorsOf(cells: Cells, ground: number): string[] {
   });
 }
 
-function screenOf(name: string, {rows: drawn, ground}: Page, width: number): Screen {
+function screenOf(name: string, {rows: drawn, ground}: AnsiPage, width: number): Screen {
   const rows = Array.from(drawn, (cells) => cells ?? []);
   const screen = completeScreen({
     name,

@@ -1,6 +1,6 @@
 // A whole application from a database: its dictionary, a menu, and each table's procedures.
 import {connect} from '../database/connection.ts';
-import type {Dictionary} from '../database/schema/dictionary.ts';
+import type {FoundDictionary} from '../database/schema/dictionary.ts';
 import {readDictionary} from '../database/schema.ts';
 import {completeProcedure, type Procedure} from '../model/app/application.ts';
 import {fieldOfColumn} from '../model/layout/column-field.ts';
@@ -21,14 +21,14 @@ import {newFile} from '../model/screen/screen.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {printable} from '../model/text/width.ts';
 import {menusOf, titleOf} from './database-menus.ts';
-import {refuse} from './messages.ts';
+import {refuse} from './decode.ts';
 
 /** More could never be seen, and would slow each page. */
 const mostListed = 30;
 /** Enough to stay well within the size that a screen file may have. */
 const mostPaintedFields = 40_000;
 
-/** Without the rules that no field could hold, and with a label that can be shown. */
+/** Gives it without the rules that no field could hold, and with a label that can be shown. */
 function fitted(column: Column): Column {
   const {real} = column;
   const needsLabel = real !== undefined && (printable(real) !== real || wordsOf(real) === '');
@@ -104,7 +104,7 @@ export async function importDatabase(
   const {signal} = attendance;
   signal?.addEventListener('abort', () => connection.interrupt(signal.reason as Error));
   const {name, title} = connection;
-  let dictionary: Dictionary;
+  let dictionary: FoundDictionary;
   try {
     dictionary = await readDictionary(connection);
   } catch (error) {

@@ -1,3 +1,4 @@
+// Finding the encoding of a dBASE table's names and text.
 import {isAscii, isUtf8} from 'node:buffer';
 import {readFileSync} from 'node:fs';
 import {normalCharset} from '../model/text/code-page.ts';
@@ -58,7 +59,10 @@ function withoutCutEnd(text: Buffer, room: number): Buffer {
 
 export const wholeName = (name: Buffer): Buffer => withoutCutEnd(name, 10);
 
-/** By its names and first records. Text in a code page is hardly ever sound UTF-8. */
+/**
+ * The encoding is guessed by its names and first records. Text in a code page is hardly ever sound
+ * UTF-8.
+ */
 export function looksLikeUtf8({columns, records, recordSize}: Header): boolean {
   const texts = columns.map(({name}) => wholeName(name));
   const sampled = isAscii(records) ? [] : columns.filter(({type}) => type === 'C');

@@ -1,30 +1,30 @@
 // The header of a dBASE III, IV or 7, FoxPro, Visual FoxPro or Clipper table.
-import {refuse} from './messages.ts';
+import {refuse} from './decode.ts';
 
-export type Column = Readonly<{
+export type DbaseColumn = Readonly<{
   name: Buffer;
   type: string;
   length: number;
   decimals: number;
-  /** In a record, whose first byte marks deletion. */
+  /** This is its place in a record, whose first byte marks deletion. */
   offset: number;
   /** The table gives each new record the next number. */
   isNumbered: boolean;
 }>;
 
 export type Header = Readonly<{
-  /** Without the system columns. */
-  columns: Column[];
+  /** These are the columns, without the system columns. */
+  columns: DbaseColumn[];
   codePageMark: number;
   /** dBASE 7 names its language driver, such as DB437US0. */
   driver: string;
-  /** As many whole records as were read with the header. */
+  /** These are as many whole records as were read with the header. */
   records: Buffer;
   recordSize: number;
   notes: string[];
 }>;
 
-/** Of the records, which may tell the encoding. */
+/** This much is read of the records, which may tell the encoding. */
 const sampleBytes = 2 ** 20;
 /** With the most that the header's 16-bit length can say. */
 export const longestStart = 65_535 + sampleBytes;
@@ -41,7 +41,7 @@ const level7 = {first: 68, size: 48, name: 32, type: 32, length: 33};
 const isDbase2 = (start: Buffer): boolean =>
   /^\x02[^]{7}[A-Z][^]{10}[CNL]/.test(start.toString('latin1', 0, 20));
 
-/** By its version and its date, which no text has. */
+/** A dBASE table is known by its version and its date, which no text has. */
 export function looksLikeTable(start: Buffer): boolean {
   const [version = 0, , month = 99, day = 99] = start;
   const hasDate = month <= 12 && day <= 31 && start.subarray(4, 32).includes(0);
@@ -51,7 +51,7 @@ export function looksLikeTable(start: Buffer): boolean {
 export const upToZero = (bytes: Buffer): Buffer =>
   bytes.subarray(0, bytes.includes(0) ? bytes.indexOf(0) : undefined);
 
-type Described = Omit<Column, 'offset'> & {isSystem: boolean};
+type Described = Omit<DbaseColumn, 'offset'> & {isSystem: boolean};
 
 const sizeOf = (columns: readonly Described[]): number =>
   columns.reduce((sum, {length}) => sum + length, 1);

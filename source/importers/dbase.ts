@@ -9,9 +9,9 @@ import {namePattern} from '../model/screen/schema-values.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {printable} from '../model/text/width.ts';
 import {looksLikeUtf8, markedEncoding, wholeName} from './dbase-encoding.ts';
-import {readHeader, type Column} from './dbase-header.ts';
+import {readHeader, type DbaseColumn} from './dbase-header.ts';
 import {layOutForm, type Prompt} from './form-layout.ts';
-import {assumedNote, refuse} from './messages.ts';
+import {assumedNote, refuse} from './decode.ts';
 
 type Shape = Omit<Prompt['field'], 'name'>;
 
@@ -31,7 +31,7 @@ const fixedLengths: Record<string, number[] | undefined> = {
 };
 
 /** The binary types get room for the longest number that they can hold. */
-function shapeOf({type, length, decimals, isNumbered}: Column): Shape | undefined {
+function shapeOf({type, length, decimals, isNumbered}: DbaseColumn): Shape | undefined {
   if (length === 0 || fixedLengths[type]?.includes(length) === false) return undefined;
   if (isNumbered) return {...numberShape(11, 0), display: true};
   // prettier-ignore

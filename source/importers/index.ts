@@ -1,3 +1,4 @@
+// Telling what kind of file or database something is, and choosing its importer.
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {basename, extname} from 'node:path';
 import {isUrl} from '../database/address.ts';
@@ -10,7 +11,7 @@ import {newFile} from '../model/screen/screen.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {importAnsi, isAnsi} from './ansi.ts';
 import {longestStart, looksLikeTable} from './dbase-header.ts';
-import {knownEncoding, refuse} from './messages.ts';
+import {knownEncoding, refuse} from './decode.ts';
 import {importText} from './text.ts';
 
 type Imported = {screen: Screen; charset?: string; notes: string[]};

@@ -8,8 +8,7 @@ import {completeScreen, screenDefaults} from '../model/screen/screen.ts';
 import {cleanText} from '../model/text/encoding.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {isPrintable, textWidth, toCells} from '../model/text/width.ts';
-import {decode} from './decode.ts';
-import {refuse} from './messages.ts';
+import {decode, refuse} from './decode.ts';
 
 type Shape = Pick<WrittenField, 'length' | 'style' | 'picture'>;
 /** `end` is past the marks that drew the field, which with brackets is past the field. */
@@ -50,7 +49,10 @@ function phrasesOf(cells: string[]): string[] {
     .filter((phrase) => /[\p{L}\p{N}]/u.test(phrase));
 }
 
-/** On the left; else the words after a tick box, the label of a blank beside or above, or a heading. */
+/**
+ * A label is sought on the left, and then in the words after a tick box, the label of a blank
+ * beside or above, or a heading.
+ */
 function labelOf({row, col, end}: Blank, rows: string[][], earlier: Blank[]): string | undefined {
   const beside = earlier.at(-1)?.row === row ? earlier.at(-1) : undefined;
   const left = phrasesOf(rows[row]!.slice(beside?.end ?? 0, col)).at(-1);

@@ -6,8 +6,7 @@ import {completeScreen} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
-import {fitted} from './fitted.ts';
-import type {Stage} from './stage.ts';
+import {fitted, type Stage} from './stage.ts';
 
 export type Question = Readonly<{
   text: string;

@@ -1,4 +1,5 @@
-// List fields that a procedure draws itself: records, names of files, or text.
+// List fields that a procedure draws itself, with records, names of files or text, and clicks on
+// them.
 import {holds} from '../entry/desk/place.ts';
 import type {MouseEvent} from '../model/event.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
@@ -16,3 +17,16 @@ export function isOver({desk, hasKeys}: Sheet, field: Field, {row, col}: MouseEv
 }
 
 export const boxOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);
+
+const doubleClickMilliseconds = 500;
+
+const lastClicks = new WeakMap<object, Readonly<{item: string; time: number}>>();
+
+/** Notes a click on an item of a list, and tells whether it completes a double click. */
+export function isDoubleClick(list: object, item: string): boolean {
+  const [last, time] = [lastClicks.get(list), performance.now()];
+  const isDouble = last?.item === item && time - last.time <= doubleClickMilliseconds;
+  if (isDouble) lastClicks.delete(list);
+  else lastClicks.set(list, {item, time});
+  return isDouble;
+}

@@ -6,13 +6,29 @@ import {runCode} from './code.ts';
 import {runFile} from './file/run.ts';
 import {runList} from './list/run.ts';
 import {runMenu} from './menu.ts';
-import {runRecord} from './record/index.ts';
 import {runRedirect} from './redirect/run.ts';
 import {runReport} from './report/run.ts';
-import type {UserCode} from './running.ts';
+import type {UserCode, Running} from './running.ts';
 import {ProcedureRunner, type Engines} from './session.ts';
 import type {Stage} from './stage.ts';
 import {runView} from './view/run.ts';
+import type {Result} from './call.ts';
+import {runChild} from './record/child/run.ts';
+import {runForm} from './record/form.ts';
+import {runMemoryForm} from './record/memory-form.ts';
+
+function runRecord(running: Running): Promise<Result> {
+  switch (running.procedure.template) {
+    case 'memform21':
+    case 'screen':
+    case 'pageof':
+      return runMemoryForm(running);
+    case 'child':
+      return runChild(running);
+    default:
+      return runForm(running);
+  }
+}
 
 const engines: Engines = {
   list: runList,

@@ -1,3 +1,4 @@
+// Darkening the backgrounds of an application that allows no bright ones.
 import type {View} from '../entry/index.ts';
 import {
   backgroundOf,
@@ -21,7 +22,7 @@ function darkened(view: View): View {
   return {...view, rows};
 }
 
-/** With the backgrounds that the global settings allow. */
+/** Gives the view with the backgrounds that the global settings allow. */
 export function onAllowedGrounds(view: View, {application}: ScreenFile): View {
   return application.bright_backgrounds ? view : darkened(view);
 }

@@ -5,9 +5,9 @@ import type {Value, Values} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
 
 export type HookDetails = Readonly<{
-  /** By column path or field name. The hook changes it in place. */
+  /** The values are by column path or field name. The hook changes it in place. */
   record?: Record<string, Value>;
-  /** Of the open transaction, in which the hook then reads and writes. */
+  /** This is the writer of the open transaction, in which the hook then reads and writes. */
   writer?: Writer;
   action?: 'add' | 'change' | 'delete';
   /** The field, group column or band that the point is about. */
@@ -18,7 +18,7 @@ export type HookDetails = Readonly<{
 export class HookFailure extends UserError {}
 
 /** What a valid or event function said, and the fields that it changed. */
-export type Answer = Readonly<{objection?: string; changes?: Texts}>;
+export type CheckReply = Readonly<{objection?: string; changes?: Texts}>;
 
 /** How a valid or event function reads and sets the check marks of menu items. */
 export type CheckMarks = Readonly<{

@@ -1,3 +1,4 @@
+// The keys that several engines share, and tests of events.
 import type {Key, KeyEvent, TerminalEvent} from '../model/event.ts';
 
 // Few terminals can send these two, so each has a stand-in.

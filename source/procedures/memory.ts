@@ -1,9 +1,13 @@
-// The fields that stand for no column: those of global variables, formulas and callers' records.
+// The fields that stand for no column of the procedure's own, such as variables and formulas, and
+// the pictures of fields that stand for numbers.
 import type {Values as Texts} from '../entry/index.ts';
 import type {Values} from '../model/app/values.ts';
 import {holdsValue} from '../model/screen/field-kinds.ts';
-import type {Screen} from '../model/screen/types.ts';
+import type {Screen, Field} from '../model/screen/types.ts';
 import type {Running} from './running.ts';
+import {columnLike} from '../model/app/application.ts';
+import {isNumberColumn} from '../model/app/dictionary.ts';
+import {isNumberPicture} from '../model/values/mask.ts';
 
 export function memoryShown(running: Running, {fields}: Screen, record: Values): Texts {
   const shown = fields.flatMap(({name, column = name, type}) => {
@@ -27,4 +31,18 @@ export function storeVariables(
     const meaning = before[name] === now[name] ? undefined : running.meaningOf(column);
     if (meaning?.kind === 'variable') running.session.variables.set(meaning.name, now[name]!);
   }
+}
+
+function standsForNumber(running: Running, {name, column = name}: Field): boolean {
+  const meaning = running.meaningOf(column);
+  if (meaning?.kind === 'formula') return running.compile(column).type === 'number';
+  if (meaning?.kind === 'variable') return isNumberColumn(columnLike(meaning.variable));
+  return !!meaning && 'column' in meaning && isNumberColumn(meaning.column);
+}
+
+/** A mask would lay 120 out as $12,0. Only a field whose bounds are read through one keeps it. */
+export function withPlainNumber(running: Running, field: Field): Field {
+  const {picture, min, max} = field;
+  const isMisleading = isNumberPicture(picture) && !min && !max && standsForNumber(running, field);
+  return isMisleading ? {...field, picture: undefined} : field;
 }

@@ -1,3 +1,4 @@
+// The paths that a person types in a File, a View or a Redirect.
 import {homedir} from 'node:os';
 import {resolve} from 'node:path';
 

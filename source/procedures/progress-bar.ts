@@ -1,6 +1,7 @@
+// The bar that a list, a report and a batch show while they work.
 import {textWidth} from '../model/text/width.ts';
 
-/** Exactly `cells` wide, whatever the width of the mark. `share` goes from 0 to 1. */
+/** The bar is exactly `cells` wide, whatever the width of the mark. `share` goes from 0 to 1. */
 export function progressBar(cells: number, share: number, mark = '█'): string {
   const filled = mark.repeat((cells * Math.min(1, share)) / Math.max(1, textWidth(mark)));
   return filled + '░'.repeat(cells - textWidth(filled));

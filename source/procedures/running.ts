@@ -16,8 +16,8 @@ import {pictureOf} from '../model/values/mask.ts';
 import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
 import {UserError} from '../model/errors.ts';
 import {tell} from './ask.ts';
-import type {Request, Result} from './call.ts';
-import type {Answer, CheckMarks, HookDetails} from './hooks.ts';
+import type {ProcedureRequest, Result} from './call.ts';
+import type {CheckReply, CheckMarks, HookDetails} from './hooks.ts';
 import type {Stage} from './stage.ts';
 
 /**
@@ -37,19 +37,19 @@ export type Session = {
   /** Whether every open procedure is a menu, so that none needs the database. */
   readonly isOnMenusAlone: boolean;
   /** Runs a procedure, and throws what it could not deal with. */
-  run(procedure: Procedure, request?: Request): Promise<Result>;
+  run(procedure: Procedure, request?: ProcedureRequest): Promise<Result>;
   /** Runs a procedure, and shows what it could not deal with, so that the caller goes on. */
-  call(name: string, request?: Request): Promise<Result>;
+  call(name: string, request?: ProcedureRequest): Promise<Result>;
 };
 
 /** The user's hooks and functions. A generated program has them, and `scrpaint run` has none. */
 export type UserCode = Readonly<{
-  /** With no point: whether it has any hook. */
+  /** Tells whether the procedure has that hook, or with no point whether it has any. */
   has(procedure: Procedure, point?: Point): boolean;
-  /** False if the hook returned that. */
+  /** Runs the hook, and gives false if the hook returned that. */
   hook(running: Running, point: Point, details: HookDetails): Promise<boolean>;
   global(session: Session, point: Point): Promise<boolean>;
-  check(running: Running, name: string, entry: Entry, marks: CheckMarks): Promise<Answer>;
+  check(running: Running, name: string, entry: Entry, marks: CheckMarks): Promise<CheckReply>;
   /** Runs a Source or External procedure. */
   run(running: Running): Promise<Result>;
 }>;
@@ -72,13 +72,16 @@ export class Running {
   constructor(
     readonly session: Session,
     readonly procedure: Procedure,
-    readonly request: Request,
+    readonly request: ProcedureRequest,
   ) {
     ({file: this.file, database: this.database, stage: this.stage} = session);
     this.table = tableOf(this.file, procedure);
   }
 
-  /** For a loop over many records, which need neither copy one nor wait where there is no hook. */
+  /**
+   * A loop over many records asks this first, so that it neither copies nor waits where there is no
+   * hook.
+   */
   hasHook(point: Point): boolean {
     return this.session.code?.has(this.procedure, point) ?? false;
   }
@@ -88,7 +91,7 @@ export class Running {
     return this.table && this.session.code?.has(this.procedure) ? namesOf(this.table.columns) : [];
   }
 
-  /** False if the user's hook returned that. Throws a `HookFailure` if it threw. */
+  /** Gives false if the user's hook returned that. Throws a `HookFailure` if it threw. */
   hook(point: Point, details: HookDetails = {}): Promise<boolean> | true {
     return !this.hasHook(point) || this.session.code!.hook(this, point, details);
   }
@@ -134,7 +137,9 @@ export class Running {
     return this.run(this.compile(source), record, decimals);
   }
 
-  /** Of a property such as `range_value`, which sees the callers' records and not its own. */
+  /**
+   * Evaluates a property such as `range_value`, which sees the callers' records and not its own.
+   */
   given(source: string): Value {
     const {file, procedure} = this;
     if (!this.#compiledGivens.has(source))

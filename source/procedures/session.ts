@@ -11,7 +11,7 @@ import {quoted} from '../model/problem.ts';
 import {suggestion} from '../model/text/suggest.ts';
 import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
 import {tell} from './ask.ts';
-import {cancelled, type Request, type Result} from './call.ts';
+import {cancelled, type ProcedureRequest, type Result} from './call.ts';
 import {Running, type Session, type UserCode} from './running.ts';
 import type {Stage} from './stage.ts';
 
@@ -60,7 +60,7 @@ export class ProcedureRunner implements Session {
     return result;
   }
 
-  async run(procedure: Procedure, request: Request = {}): Promise<Result> {
+  async run(procedure: Procedure, request: ProcedureRequest = {}): Promise<Result> {
     const engine = this.engines[engineOf(procedure.template)];
     return (await this.open(procedure, request, engine)) ?? cancelled;
   }
@@ -68,7 +68,7 @@ export class ProcedureRunner implements Session {
   /** Does a procedure's work between its first and last hooks. Undefined if the first said no. */
   async open<T>(
     procedure: Procedure,
-    request: Request,
+    request: ProcedureRequest,
     work: (running: Running) => Promise<T>,
   ): Promise<T | undefined> {
     if (this.#open.length >= limits.nesting) {
@@ -87,7 +87,7 @@ export class ProcedureRunner implements Session {
     }
   }
 
-  async call(name: string, request?: Request): Promise<Result> {
+  async call(name: string, request?: ProcedureRequest): Promise<Result> {
     try {
       return await this.run(named(this.file.procedures, name) ?? {name, template: 'todo'}, request);
     } catch (error) {

@@ -9,17 +9,15 @@ import type {TerminalEvent} from '../model/event.ts';
 import {isButton} from '../model/screen/field-kinds.ts';
 import {fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
-import type {Request, Result} from './call.ts';
-import {fitted} from './fitted.ts';
-import {changesIn, type Answer, type HookDetails} from './hooks.ts';
-import {memoryShown, storeVariables} from './memory.ts';
-import {withPlainNumber} from './number-fields.ts';
+import type {ProcedureRequest, Result} from './call.ts';
+import {fitted, type Layer} from './stage.ts';
+import {changesIn, type CheckReply, type HookDetails} from './hooks.ts';
+import {memoryShown, storeVariables, withPlainNumber} from './memory.ts';
 import type {Running} from './running.ts';
 import {partsOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
-import type {Layer} from './stage.ts';
 
 /** What an event led to. After an `ending` the screen is being read again, on the same field. */
-export type Step = Readonly<{ending?: Ending; action?: Action}>;
+export type Reaction = Readonly<{ending?: Ending; action?: Action}>;
 
 /**
  * What the engine that opens a sheet does in the sheet's place. A menu or a dialog needs none of it,
@@ -33,7 +31,7 @@ export type SheetOwner = Readonly<{
   /** Is told whenever a field may have changed. A Cancel button then undoes nothing by itself. */
   onEdit?: () => void;
   /** Runs a procedure that the screen calls. By default the session does. */
-  call?: (name: string, request?: Request) => Promise<Result>;
+  call?: (name: string, request?: ProcedureRequest) => Promise<Result>;
 }>;
 
 export type SheetOptions = Pick<EntryOptions, 'values' | 'previous'> &
@@ -85,7 +83,7 @@ export class Sheet {
     this.desk = entry.withEntry(this.desk, {...this.entry, ...changes});
   }
 
-  /** By field name. An empty field is `''`. */
+  /** Gives the fields' texts by field name. An empty field is `''`. */
   get values(): entry.Values {
     const main = this.entry;
     if (this.#built?.items !== main.items) {
@@ -101,7 +99,7 @@ export class Sheet {
     return hasFocus ? form.fields[current] : undefined;
   }
 
-  /** False while a menu, or a screen that a link opened, has the keys. */
+  /** This is false while a menu, or a screen that a link opened, has the keys. */
   get hasKeys(): boolean {
     return this.desk.selected === undefined && this.desk.stack.at(-1) === this.desk.main;
   }
@@ -139,7 +137,7 @@ export class Sheet {
   }
 
   /** Runs the valid or event function that the entry awaits. `scrpaint run` has none. */
-  async runAwaited(waiting: entry.Entry): Promise<Answer> {
+  async runAwaited(waiting: entry.Entry): Promise<CheckReply> {
     const {event: name} = partsOf(waiting.awaiting!.valid);
     const {code} = this.running.session;
     if (!name || !code) return {};
@@ -168,12 +166,14 @@ export class Sheet {
     this.desk = entry.beginDesk(this.desk, {point});
   }
 
-  /** On the bottom line, where a field's help takes its place after the next key. */
+  /**
+   * Shows a message on the bottom line, where a field's help takes its place after the next key.
+   */
   say(message: string): void {
     this.update({request: {...this.entry.request!, message}, event: undefined, error: ''});
   }
 
-  /** On the bottom line until the next key, with the cursor on that field. */
+  /** Shows an error on the bottom line until the next key, with the cursor on that field. */
   refuse(error: string, field?: string): void {
     if (field !== undefined) this.focus(field);
     this.update({error});
@@ -200,7 +200,7 @@ export class Sheet {
     return done || !this.#isList(name);
   }
 
-  async handle(event: TerminalEvent): Promise<Step> {
+  async handle(event: TerminalEvent): Promise<Reaction> {
     const left = this.field;
     const picker = left && event.type === 'key' && this.hasKeys && this.#pickerFor(left, event.key);
     if (picker) return this.pick(left, picker, 'key').then(() => ({}));
@@ -234,7 +234,7 @@ export class Sheet {
     return {ending};
   }
 
-  #call(name: string, request?: Request): Promise<Result> {
+  #call(name: string, request?: ProcedureRequest): Promise<Result> {
     return this.#owner.call?.(name, request) ?? this.running.session.call(name, request);
   }
 
@@ -293,4 +293,10 @@ export class Sheet {
     }
     return true;
   }
+}
+
+/** Whether an event completed a screen that has OK and Cancel, or left it. */
+export function answerOf({ending, action}: Reaction): 'ok' | 'cancel' | undefined {
+  if (action === 'return' || ending?.how === 'escaped') return 'cancel';
+  return action === 'save' || action === 'select' || ending?.how === 'entered' ? 'ok' : undefined;
 }

@@ -1,11 +1,14 @@
 // Where procedures meet a terminal: events wait in a queue, and open screens lie over one another.
 import type {Stopped} from '../database/types.ts';
-import type {Size, View} from '../entry/index.ts';
+import {resizeDesk, type Size, type View, type Desk} from '../entry/index.ts';
 import {Canvas} from '../entry/desk/canvas.ts';
 import {desktopStyle} from '../entry/desk/view.ts';
 import type {InputEvent, ResizeEvent, TerminalEvent} from '../model/event.ts';
-import {withStageLines} from './stage-lines.ts';
-import {isEscape, Waiting, type Patience, type Watched} from './waiting.ts';
+import {isEscape, Waiting, type WaitPolicy, type Watched} from './waiting.ts';
+import {fit} from '../model/text/fit.ts';
+import {style} from '../model/text/style.ts';
+import {printable} from '../model/text/width.ts';
+import {wrap} from '../model/text/wrap.ts';
 
 /** `below` gives what shows around a box. */
 export type Layer = (size: Size, below: () => View) => View;
@@ -25,12 +28,17 @@ export type TickEvent = Readonly<{type: 'tick'}>;
 
 const mostNotes = 4;
 
+/**
+ * The stage is all that procedures know of a terminal. Its host, which is `scrpaint run`, F5 or a
+ * test, makes it, sends it events and draws its view. A procedure takes events from it with `next`,
+ * and lays a screen on it with `show`.
+ */
 export class Stage {
   size: Size;
   readonly #host: Host;
   readonly #layers: Layer[] = [];
   readonly #events: InputEvent[] = [];
-  /** Of the open screens: whether each holds something that was typed and is not saved. */
+  /** Each open screen has one, which tells whether it holds something typed and not saved. */
   readonly #unsaved: (() => boolean)[] = [];
   #notes: string[] = [];
   #waiting: Waiting | undefined;
@@ -86,15 +94,15 @@ export class Stage {
   }
 
   /** A screen that the work opens waits in the usual way. */
-  async waitWith<T>(patience: Patience, work: () => Promise<T>): Promise<T> {
+  async waitWith<T>(policy: WaitPolicy, work: () => Promise<T>): Promise<T> {
     const waiting = this.#waiting;
     if (!waiting) return work();
-    const before = waiting.patience;
-    waiting.patience = patience;
+    const before = waiting.policy;
+    waiting.policy = policy;
     try {
       return await work();
     } finally {
-      waiting.patience = before;
+      waiting.policy = before;
     }
   }
 
@@ -171,7 +179,7 @@ export class Stage {
     return event.type === 'resize' ? {type: 'resize', ...this.size} : event;
   }
 
-  /** For long work: whether Esc was pressed meanwhile. Other keys keep waiting. */
+  /** Tells long work whether Esc was pressed meanwhile. Other keys keep waiting. */
   takeEscape(): boolean {
     if (this.#isClosed) throw new StageClosed();
     const index = this.#events.findIndex(isEscape);
@@ -214,4 +222,29 @@ export class Stage {
   #tellIdle(): void {
     for (const resolve of this.#onIdle.splice(0)) resolve();
   }
+}
+
+const look = style('black', 'cyan', 'reverse');
+const mostLines = 4;
+
+function withStageLines(view: View, size: Size, notes: readonly string[], busy: string): View {
+  if (notes.length === 0 && busy === '') return view;
+  const room = Math.max(10, size.cols - 2);
+  const all = notes.flatMap((note) => wrap(printable(note), room));
+  const lines = all.slice(0, Math.max(0, Math.min(mostLines, size.rows - 2)));
+  if (lines.length > 0 && lines.length < all.length)
+    lines[lines.length - 1] = fit(all.slice(lines.length - 1).join(' '), room);
+  const [canvas, top] = [new Canvas(size, look), size.rows - 1 - lines.length];
+  for (const [row, spans] of view.rows.entries())
+    if (row < top || (row === size.rows - 1 && busy === '')) canvas.setRow(row, spans);
+  for (const [index, line] of [...lines, ...(busy ? [fit(busy, room)] : [])].entries())
+    canvas.write(top + index, 1, line, look);
+  return {rows: canvas.rows, cursor: busy === '' ? view.cursor : undefined};
+}
+
+/** A screen below others misses resizes, so each is fitted when it is next drawn or used. */
+export function fitted(desk: Desk, size: Size): Desk {
+  return desk.size.rows === size.rows && desk.size.cols === size.cols
+    ? desk
+    : resizeDesk(desk, size);
 }

@@ -6,8 +6,8 @@ import {isKey} from './keys.ts';
 export type Watched = Pick<Database, 'isBusy' | 'interrupt'>;
 
 /** How some work waits. By default, an Esc that is pressed while the line shows stops it. */
-export type Patience = Readonly<{
-  /** Also an Esc that was typed ahead stops it, or none does. */
+export type WaitPolicy = Readonly<{
+  /** With `any`, an Esc that was typed ahead stops the work too. With `never`, no Esc does. */
   escape?: 'any' | 'never';
   /** The keys before that Esc go with it, since they were for a screen that it closes. */
   dropsKeys?: boolean;
@@ -19,7 +19,7 @@ export type Patience = Readonly<{
   isUnasked?: boolean;
 }>;
 
-/** In milliseconds. A wait that is over sooner shows no line. */
+/** These are in milliseconds. A wait that is over sooner shows no line. */
 const beforeLine = 150;
 const betweenLooks = 50;
 /** A procedure that has shown its own progress this lately needs no line. */
@@ -27,15 +27,18 @@ const afterProgress = 400;
 
 export const isEscape = (event: InputEvent): boolean => isKey(event, 'escape');
 
-/** Watches from the moment that a procedure takes a key until it asks for the next. */
+/**
+ * The stage's watch on the database, from the moment that a procedure takes a key until it asks for
+ * the next. It shows the busy line when the wait grows long, and stops the query at Esc.
+ */
 export class Waiting {
-  patience: Patience = {};
-  /** Empty while there is none to show. */
+  policy: WaitPolicy = {};
+  /** The busy line is empty while there is none to show. */
   line = '';
   #timer: NodeJS.Timeout | undefined;
   #start = 0;
   #progressAt = -Infinity;
-  /** Those that came while the person could see that there was something to stop. */
+  /** These events came while the person could see that there was something to stop. */
   readonly #informed = new WeakSet<InputEvent>();
   #isSeen = false;
   #isOvertaken = false;
@@ -47,7 +50,7 @@ export class Waiting {
     readonly redraw: () => void,
   ) {}
 
-  /** Zero while a key is being waited for. */
+  /** The wait's age in milliseconds is zero while a key is being waited for. */
   get age(): number {
     return this.#timer ? performance.now() - this.#start : 0;
   }
@@ -84,7 +87,7 @@ export class Waiting {
 
   #look(): void {
     if (!this.database.isBusy) return;
-    const {escape, dropsKeys, isOvertakenBy, isUnasked, lead} = this.patience;
+    const {escape, dropsKeys, isOvertakenBy, isUnasked, lead} = this.policy;
     const {queue} = this;
     const now = performance.now();
     const isLong = now - this.#start >= beforeLine;

@@ -6,7 +6,7 @@ import type {TotalKind} from '../model/app/property-kinds.ts';
 import type {Running} from './running.ts';
 
 /** Only a formula has a `name`, by which a field can show it. */
-export type Wanted = Readonly<{
+export type WantedTotal = Readonly<{
   kind: TotalKind;
   source: string;
   label: string;
@@ -18,7 +18,7 @@ const words = {sum: 'sum', avg: 'average', cnt: 'count'};
 
 export const averageDecimals = 2;
 
-export function wantedBy(running: Running): Wanted[] {
+export function wantedBy(running: Running): WantedTotal[] {
   const {file, procedure, table} = running;
   const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => {
     const name = running.meaningOf(source)?.name;

@@ -14,7 +14,9 @@ import {interrupted, Tty} from './tty.ts';
 
 export type ApplicationOptions = Readonly<{db?: string; screen?: string}>;
 
-/** In milliseconds. A database that opens sooner is opened before the screen is taken over. */
+/**
+ * This is in milliseconds. A database that opens sooner is opened before the screen is taken over.
+ */
 const quickOpening = 200;
 
 class Application {

@@ -43,7 +43,7 @@ function showPrompt(device: Device, prompt: string): (stars: string) => void {
   };
 }
 
-/** Undefined if there is no terminal, or an application has it, or the person declines. */
+/** Gives undefined if there is no terminal, or an application has it, or the person declines. */
 export async function askPassword(prompt: string): Promise<string | undefined> {
   if (Tty.isInUse) return undefined;
   const decoder = new Decoder({

@@ -1,7 +1,7 @@
 // A record as shell assignments and as CSV. In both, what was typed stays text.
 import {csvCell} from '../model/text/csv-cell.ts';
 
-export type Column = Readonly<{name: string; text: string; isNumber: boolean}>;
+export type PrintedField = Readonly<{name: string; text: string; isNumber: boolean}>;
 
 // What sh or bash obeys, evaluates or refuses to assign, and what steers the programs they start.
 const shellVariables = `
@@ -20,13 +20,13 @@ export function shellName(name: string): string {
   return shellVariable.test(name) ? `_${name}` : name;
 }
 
-export function shellText(columns: readonly Column[]): string {
+export function shellText(columns: readonly PrintedField[]): string {
   return columns
     .map(({name, text}) => `${shellName(name)}='${text.replaceAll("'", "'\\''")}'\n`)
     .join('');
 }
 
-export function csvText(columns: readonly Column[]): string {
+export function csvText(columns: readonly PrintedField[]): string {
   const cells = columns.map(({text, isNumber}) => csvCell(text, isNumber, columns.length === 1));
   return `${columns.map(({name}) => name).join(',')}\r\n${cells.join(',')}\r\n`;
 }

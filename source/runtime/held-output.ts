@@ -1,3 +1,4 @@
+// Holding back a program's own output while a screen is shown.
 type Write = NodeJS.WriteStream['write'];
 
 /**

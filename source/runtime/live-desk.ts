@@ -1,3 +1,4 @@
+// A screen while a program reads it: the entry engine's state, the records and the hooks.
 import {beginDesk, entryOf, isChecked, nextRecord, resizeDesk, resumeDesk} from '../entry/index.ts';
 import {setChecked, startDesk, withEntry, withValues} from '../entry/index.ts';
 import type {Desk, ReadOptions, Values} from '../entry/index.ts';
@@ -6,7 +7,7 @@ import {holdsTruth, kindOf} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import type {Screen} from '../model/screen/types.ts';
 import type {AnyRecord, Hooks} from './api.ts';
-import type {LiveFile, Mark} from './live-file.ts';
+import type {LiveFile, MenuMark} from './live-file.ts';
 import {LiveRecord} from './live-record.ts';
 import {recordFields, textOf, valueOf} from './values.ts';
 
@@ -14,7 +15,7 @@ import {recordFields, textOf, valueOf} from './values.ts';
 export class LiveDesk {
   desk: Desk;
   readonly #records = new Map<Screen, LiveRecord>();
-  readonly #marks: Mark[];
+  readonly #marks: MenuMark[];
 
   constructor(
     readonly held: LiveFile,
@@ -103,7 +104,7 @@ export class LiveDesk {
     this.store();
   }
 
-  /** With the program's changes to the check marks, and to every record but one. */
+  /** Gives the state with the program's changes to the check marks, and to every record but one. */
   #withChanges(before: Desk, except: Screen): Desk {
     let desk = before;
     for (const [screen, live] of this.#records) {

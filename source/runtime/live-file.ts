@@ -1,3 +1,4 @@
+// What a program holds of an open screen file, and the check that it has given every hook.
 import {plainLabel} from '../model/screen/control.ts';
 import {UserError} from '../model/errors.ts';
 import {allItems} from '../model/screen/links.ts';
@@ -17,9 +18,9 @@ export function requireHooks(screens: readonly Screen[], hooks: Hooks<never> | u
   }
 }
 
-export type Mark = {readonly screen: Screen; readonly name: string; isChecked: boolean};
+export type MenuMark = {readonly screen: Screen; readonly name: string; isChecked: boolean};
 
-function marksOf(screen: Screen): Mark[] {
+function marksOf(screen: Screen): MenuMark[] {
   const items = allItems(screen.menus).filter(({checked}) => checked !== undefined);
   return items.map(({name, label, checked}) => ({
     screen,
@@ -31,7 +32,7 @@ function marksOf(screen: Screen): Mark[] {
 /** What a program holds of a file, whichever screen it reads: records and check marks. */
 export class LiveFile {
   readonly records = new Map<Screen, AnyRecord>();
-  readonly marks: readonly Mark[];
+  readonly marks: readonly MenuMark[];
 
   constructor(readonly file: ScreenFile) {
     this.marks = file.screens
@@ -41,7 +42,7 @@ export class LiveFile {
 
   /** An item of the preferred screen comes before those of the others. */
   checkMarks(preferred: () => Screen | undefined): CheckMarks {
-    const find = (name: string): Mark => {
+    const find = (name: string): MenuMark => {
       const found = this.marks.filter((mark) => sameName(mark.name, name));
       if (found[0]) return found.find(({screen}) => screen === preferred()) ?? found[0];
       const advice = suggestion(
@@ -57,4 +58,5 @@ export class LiveFile {
   }
 }
 
-const isSame = (a: Mark, b: Mark): boolean => a.screen === b.screen && sameName(a.name, b.name);
+const isSame = (a: MenuMark, b: MenuMark): boolean =>
+  a.screen === b.screen && sameName(a.name, b.name);

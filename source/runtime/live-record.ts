@@ -1,3 +1,4 @@
+// The record object that a program reads and changes.
 import {valuesOf, type Entry, type Values} from '../entry/index.ts';
 import type {AnyRecord, Value} from './api.ts';
 import {recordFields, textOf, valueOf} from './values.ts';

@@ -1,3 +1,4 @@
+// Reading one screen on the controlling terminal.
 import {deskView, entryOf, handleDeskEvent, resizeDesk} from '../entry/index.ts';
 import type {Ending, ReadOptions} from '../entry/index.ts';
 import type {Terminal} from '../terminal/terminal.ts';

@@ -1,3 +1,4 @@
+// The entry engine's view as rows for the terminal.
 import type {View} from '../entry/index.ts';
 import {rowOf, type Row} from '../terminal/row.ts';
 

@@ -8,7 +8,7 @@ import {reachAmong} from '../model/screen/reach.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import type {Hooks} from './api.ts';
-import {csvText, shellName, shellText, type Column} from './formats.ts';
+import {csvText, shellName, shellText, type PrintedField} from './formats.ts';
 import {LiveDesk} from './live-desk.ts';
 import {LiveFile, requireHooks} from './live-file.ts';
 import {readOnTerminal} from './read.ts';
@@ -24,10 +24,10 @@ export type RunOptions = Readonly<{
   event?: string;
 }>;
 
-/** Of the record, if it was accepted, and then of what `--event` adds. */
-type Format = (entry: Entry | undefined, added: Column[]) => string;
+/** The output is that of the record, if it was accepted, and then what `--event` adds. */
+type Format = (entry: Entry | undefined, added: PrintedField[]) => string;
 
-function columnsOf(entry: Entry | undefined, added: Column[]): Column[] {
+function columnsOf(entry: Entry | undefined, added: PrintedField[]): PrintedField[] {
   if (!entry) return added;
   const values = valuesOf(entry);
   const columns = recordFields(entry.form).map((field) => {

@@ -1,3 +1,4 @@
+// The S_ calls that a program gets when it opens a screen file.
 import {keyFlags, noPoint, type Call, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';

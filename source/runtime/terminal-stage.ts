@@ -64,7 +64,7 @@ export class TerminalStage {
     while (this.stage.keyAge < patience && !(await Promise.race([idle, sleep(10, false)])));
   }
 
-  /** On a stage of its own, since the procedure below may be in the middle of anything. */
+  /** Asks on a stage of its own, since the procedure below may be in the middle of anything. */
   async #askToLeave(): Promise<void> {
     const {stage} = this;
     const over = (this.#question = this.#newStage((view) => this.#draw(view)));

@@ -1,3 +1,4 @@
+// The terminal that a program's screens are read on.
 import {UserError} from '../model/errors.ts';
 import type {InputEvent} from '../model/event.ts';
 import {openTerminal, type Terminal} from '../terminal/terminal.ts';
@@ -20,7 +21,10 @@ let current: Tty | undefined;
 /** Keys that were typed ahead outlast a closing. */
 const queue: InputEvent[] = [];
 
-/** The controlling terminal, as a queue of keys. A process has one, whichever file reads it. */
+/**
+ * The controlling terminal, as a queue of keys. A process has one, whichever screen file or
+ * application reads it, so `open` gives the same one until `close`.
+ */
 export class Tty {
   readonly terminal: Terminal;
   #reader: TtyReader = {};

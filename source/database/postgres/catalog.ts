@@ -14,7 +14,7 @@ type ColumnRow = Record<
   name: string;
   type: string;
   modifier: number;
-  /** Of money. */
+  /** This applies to a column of type money. */
   scale: number | null;
   default: string | null;
   labels: string[] | null;
@@ -25,7 +25,7 @@ type RelationRow = Record<'table' | 'schema' | 'on_delete' | 'on_update', string
 type TableRow = Record<'view' | 'isOnPath' | 'isInternal' | 'isInReach', boolean> & {
   name: string;
   schema: string;
-  /** Those that run on each new record before it is checked. */
+  /** These are the triggers that run on each new record before it is checked. */
   triggers: {source: string; given: string}[] | null;
   checks: string | null;
   columns: ColumnRow[] | null;

@@ -2,7 +2,7 @@
 // A broken foreign key is the parent's fault if that was there before, and otherwise the child's.
 import type {DatabaseError} from 'pg';
 import {realName} from '../../model/app/dictionary.ts';
-import type {Source} from '../engine.ts';
+import type {Store} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {nameWhere} from '../record-name.ts';
 import {joined, quoted, sql} from '../sql.ts';
@@ -10,34 +10,34 @@ import {LateRefusal, type Refusal} from '../types.ts';
 import {sidesOf, worded} from './refusals.ts';
 
 /** PostgreSQL gives the constraint, and its key's values among other words. It undoes the work. */
-async function culpritOf(source: Source, error: DatabaseError): Promise<string | undefined> {
-  const sides = await sidesOf(source, error);
+async function culpritOf(store: Store, error: DatabaseError): Promise<string | undefined> {
+  const sides = await sidesOf(store, error);
   const nameOn = async (wanted: 'own' | 'parent'): Promise<string | undefined> => {
     const side = sides[wanted];
     if (!side?.isReadable) return undefined;
-    const table = source.tables.find(
+    const table = store.tables.find(
       (each) => realName(each) === side.name && (each.schema ?? side.schema) === side.schema,
     );
     const key = sql`concat_ws(', ', ${joined(side.columns.map((name) => quoted('t', name)))})`;
     const isTold = sql`strpos(${error.detail ?? ''}, ')=(' || ${key} || ')') > 0`;
     // Of two that clash, the one that was written last.
-    return nameWhere(source, table, sql`${isTold} order by age(t.xmin)`);
+    return nameWhere(store, table, sql`${isTold} order by age(t.xmin)`);
   };
   const own = await nameOn('own');
-  await source.engine.connection.execute('rollback; begin', []);
+  await store.engine.connection.execute('rollback; begin', []);
   return (await nameOn('parent')) ?? own;
 }
 
 /** A failed commit would leave nothing to look at, so the constraints are checked just before. */
-export async function commit(source: Source): Promise<void> {
-  const {connection} = source.engine;
+export async function commit(store: Store): Promise<void> {
+  const {connection} = store.engine;
   try {
     await connection.execute('savepoint last; set constraints all immediate', []);
   } catch (error) {
     if (!(error instanceof pg().DatabaseError)) throw error;
     await connection.execute('rollback to last', []);
-    const refusal = (await worded(source, error)) as Refusal;
-    throw new LateRefusal(refusal, await culpritOf(source, error));
+    const refusal = (await worded(store, error)) as Refusal;
+    throw new LateRefusal(refusal, await culpritOf(store, error));
   }
   await connection.execute('commit', []);
 }

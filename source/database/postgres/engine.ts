@@ -1,8 +1,7 @@
 // Queries and locks in PostgreSQL's words.
-import type {Connection} from '../backend.ts';
-import type {Cells, Engine, Shape, Snapshot} from '../engine.ts';
+import type {Connection, Cells, Engine, Shape, Snapshot, Sql} from '../backend.ts';
 import {transposed} from '../lists.ts';
-import {joined, numbered, raw, rowsOf, sql, type Sql} from '../sql.ts';
+import {joined, numbered, raw, rowsOf, sql} from '../sql.ts';
 import {commit} from './commit.ts';
 import type {PostgresLink} from './link.ts';
 import {worded} from './refusals.ts';
@@ -78,7 +77,7 @@ export async function postgresEngine(connection: Connection): Promise<Engine> {
     nullsFirst: false,
     begin: 'begin isolation level read committed',
     failsWholly: true,
-    readsAside: true,
+    readsOnSpare: true,
     sortsRuns: true,
     operators: {
       number: numberEstimate,

@@ -2,16 +2,16 @@
 import type {Client} from 'pg';
 import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/text/width.ts';
-import type {ConnectOptions, Link} from '../backend.ts';
+import type {ConnectOptions, DriverLink} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {takingTurns} from '../turns.ts';
 import {lockWait, Refusal, UnknownOutcome} from '../types.ts';
 import {logIn, type Login} from './login.ts';
 import {ignoredParameters} from './login/url.ts';
-import {throughPooler, type Run} from './pooler.ts';
+import {throughPooler, type RunStatement} from './pooler.ts';
 
 /** What the engine may ask of a link beyond its statements. */
-export type PostgresLink = Link &
+export type PostgresLink = DriverLink &
   Readonly<{
     isPooled: boolean;
     /** What the session holds is to outlast its transactions, until the result is called. */
@@ -66,7 +66,7 @@ function linkTo({client, name, database, cancel}: Login, pooledSettings?: string
   };
   client.on('error', drop);
 
-  const query: Run = async (text, parameters = []) =>
+  const query: RunStatement = async (text, parameters = []) =>
     (await client.query(text, [...parameters])).rows as unknown[];
   const pooler = pooledSettings === undefined ? undefined : throughPooler(query, pooledSettings);
   const run = pooler?.run ?? query;

@@ -3,7 +3,7 @@ import type {Client} from 'pg';
 import {Refusal, type AskPassword} from '../types.ts';
 import {attemptLogin} from './login/attempt.ts';
 import {Failure, wrongPassword} from './login/failure.ts';
-import {planOf, type Plan} from './login/plan.ts';
+import {planOf, type LoginPlan} from './login/plan.ts';
 import {MissingSecret, Secrets} from './login/secrets.ts';
 import type {Server} from './login/servers.ts';
 import {checkSessionKind, type SessionKind} from './login/session-kind.ts';
@@ -32,7 +32,7 @@ type Failures = Map<Server, Failure>;
 
 /** A server that answers and says no ends the search, as it does for psql. */
 async function search(
-  plan: Plan,
+  plan: LoginPlan,
   secrets: Secrets,
   {prepare, signal}: LoginOptions,
 ): Promise<Login | {failures: Failures; last: Failure}> {
@@ -66,7 +66,7 @@ async function search(
   return {failures, last: last!};
 }
 
-function refusalOf({servers, nameOn}: Plan, failures: Failures): Refusal {
+function refusalOf({servers, nameOn}: LoginPlan, failures: Failures): Refusal {
   const lines = [...failures].map(([server, {message}]) =>
     servers.length === 1 ? ` ${message}.` : `\n  ${placeText(server) || 'the socket'}: ${message}.`,
   );

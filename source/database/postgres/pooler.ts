@@ -3,12 +3,12 @@
 // it. While a cursor or a lock must last, each transaction is ended in the same message that begins
 // the next, and the pooler never gets the connection back with that in it.
 
-export type Run = (text: string, parameters?: readonly unknown[]) => Promise<unknown[]>;
+export type RunStatement = (text: string, parameters?: readonly unknown[]) => Promise<unknown[]>;
 
-type Pooler = Readonly<{run: Run; pin(): () => Promise<unknown[]>}>;
+type Pooler = Readonly<{run: RunStatement; pin(): () => Promise<unknown[]>}>;
 
 /** `settings` is a script of SET LOCAL. */
-export function throughPooler(query: Run, settings: string): Pooler {
+export function throughPooler(query: RunStatement, settings: string): Pooler {
   let pins = 0;
   /** Whose transaction is open: the caller's, or one that only keeps the connection. */
   let open: 'own' | 'keeping' | undefined;
@@ -32,7 +32,7 @@ export function throughPooler(query: Run, settings: string): Pooler {
     }
   }
 
-  const run: Run = async (text, parameters) => {
+  const run: RunStatement = async (text, parameters) => {
     if (text === 'commit' || text === 'rollback') return end(text);
     if (text === 'rollback; begin') return query(`${text}; ${settings}`);
     if (open === 'own') return query(text, parameters);

@@ -4,11 +4,11 @@ import {labelOf} from '../../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../../model/app/dictionary.ts';
 import {named} from '../../model/app/named.ts';
 import {printable} from '../../model/text/width.ts';
-import type {Attempt, Source} from '../engine.ts';
+import type {WriteAttempt, Store, Sql} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {brokenRule, diskFull, duplicate, mentionedIn, Misfit, misfit} from '../refusals.ts';
 import {notInFile, readOnly, referred, refused, required, withRealName} from '../refusals.ts';
-import {raw, rowsOf, sql, type Sql} from '../sql.ts';
+import {raw, rowsOf, sql} from '../sql.ts';
 import {lockedMessage, Refusal} from '../types.ts';
 import {namesAt} from './catalog-parts.ts';
 
@@ -20,9 +20,12 @@ const constraintOf = ({constraint, schema, table}: DatabaseError): Sql =>
     join pg_namespace n on n.oid = relnamespace
     where nspname = ${schema ?? ''} and relname = ${table ?? ''})`;
 
-/** From the catalog, since the message may be in any language, or hide what may not be read. */
+/**
+ * The facts come from the catalog, since the message may be in any language, or hide what may not
+ * be read.
+ */
 export async function sidesOf(
-  {engine}: Source,
+  {engine}: Store,
   error: DatabaseError,
 ): Promise<Partial<Record<'own' | 'parent', Side>>> {
   const rows = await rowsOf<{side: string; found: string}>(
@@ -47,7 +50,7 @@ function wordsOf({message, detail, hint}: DatabaseError): string {
 }
 
 /** Whether the statement fails for a value that does not fit. It spoils no transaction. */
-async function faultOf({engine: {connection}}: Source, cast: Sql): Promise<string | undefined> {
+async function faultOf({engine: {connection}}: Store, cast: Sql): Promise<string | undefined> {
   await connection.execute('savepoint trial', []);
   try {
     await rowsOf(connection, cast);
@@ -62,12 +65,12 @@ async function faultOf({engine: {connection}}: Source, cast: Sql): Promise<strin
 
 /** PostgreSQL does not say which value did not fit, so each is tried by itself. */
 async function misfitIn(
-  source: Source,
-  {table, values = {}}: Attempt,
+  store: Store,
+  {table, values = {}}: WriteAttempt,
 ): Promise<Refusal | undefined> {
-  const shape = await source.shapeOf(table);
+  const shape = await store.shapeOf(table);
   const types = await rowsOf<{name: string; type: string}>(
-    source.engine.connection,
+    store.engine.connection,
     sql`select attname as name, format_type(atttypid, atttypmod) as type from pg_attribute
       where attrelid = ${shape.id}::oid`,
   );
@@ -82,7 +85,7 @@ async function misfitIn(
         column.name,
       );
     const cell = shape.storageOf(column).cellOf(value);
-    const fault = await faultOf(source, sql`select ${cell}::text::${raw(type)}`);
+    const fault = await faultOf(store, sql`select ${cell}::text::${raw(type)}`);
     if (fault) return misfit(column, fault);
   }
   return undefined;
@@ -92,13 +95,13 @@ const columnsCalled = (table: Table | undefined, names: readonly string[] = []):
   names.flatMap((name) => withRealName(table?.columns ?? [], name) ?? []);
 
 async function foreignKeyRefusal(
-  source: Source,
+  store: Store,
   error: DatabaseError,
-  attempt?: Attempt,
+  attempt?: WriteAttempt,
 ): Promise<Refusal> {
-  const {own, parent} = await sidesOf(source, error);
+  const {own, parent} = await sidesOf(store, error);
   if (!own || !parent) return new Refusal(wordsOf(error));
-  const table = withRealName(source.tables, own.name);
+  const table = withRealName(store.tables, own.name);
   const columns = columnsCalled(table, own.columns);
   // Both ends fail with one code. Only the parent's end names the parent first.
   const at = ({name}: Side): number => error.message.indexOf(name);
@@ -112,12 +115,12 @@ async function foreignKeyRefusal(
 }
 
 async function brokenCheck(
-  source: Source,
+  store: Store,
   error: DatabaseError,
   table: Table,
 ): Promise<Refusal | undefined> {
   const [found] = await rowsOf<{rule: string}>(
-    source.engine.connection,
+    store.engine.connection,
     sql`select pg_get_expr(conbin, conrelid, true) as rule from pg_constraint
       where contype = 'c' and ${constraintOf(error)}`,
   );
@@ -125,35 +128,39 @@ async function brokenCheck(
 }
 
 async function refusalOf(
-  source: Source,
+  store: Store,
   error: DatabaseError,
-  attempt?: Attempt,
+  attempt?: WriteAttempt,
 ): Promise<Refusal> {
   const {code = '', detail = ''} = error;
   // A partition, or a table that inherits, is not in the dictionary under its own name.
-  const table = withRealName(source.tables, error.table) ?? attempt?.table;
+  const table = withRealName(store.tables, error.table) ?? attempt?.table;
   // What a function raises is in its author's words, whatever code it is given.
   const isRaised = error.routine === 'exec_stmt_raise';
-  if (isRaised || !source.engine.connection.isOpen()) return new Refusal(wordsOf(error));
+  if (isRaised || !store.engine.connection.isOpen()) return new Refusal(wordsOf(error));
   if (code === '23505') {
     const keyed = mentionedIn(/\((.*?)\)=/.exec(detail)?.[1] ?? '', table);
     return duplicate(printable(table ? realName(table) : (error.table ?? 'record')), keyed);
   }
   if (code === '23502' && error.column !== undefined)
     return required(withRealName(table?.columns ?? [], error.column), error.column);
-  if (code === '23503' || code === '23001') return foreignKeyRefusal(source, error, attempt);
-  const broken = code === '23514' && table ? await brokenCheck(source, error, table) : undefined;
+  if (code === '23503' || code === '23001') return foreignKeyRefusal(store, error, attempt);
+  const broken = code === '23514' && table ? await brokenCheck(store, error, table) : undefined;
   if (broken) return broken;
   if (code.startsWith('22') || code === '23514')
-    return (attempt && (await misfitIn(source, attempt))) ?? new Misfit(wordsOf(error));
+    return (attempt && (await misfitIn(store, attempt))) ?? new Misfit(wordsOf(error));
   if (code === '55P03' || code.startsWith('40P')) return new Refusal(lockedMessage);
   const known: Record<string, string> = {25006: readOnly, 53100: diskFull};
   return new Refusal(known[code] ?? wordsOf(error));
 }
 
-export async function worded(source: Source, error: unknown, attempt?: Attempt): Promise<unknown> {
+export async function worded(
+  store: Store,
+  error: unknown,
+  attempt?: WriteAttempt,
+): Promise<unknown> {
   if (!(error instanceof pg().DatabaseError)) return error;
-  return refusalOf(source, error, attempt).catch((fault: unknown) => {
+  return refusalOf(store, error, attempt).catch((fault: unknown) => {
     // The questions that would explain it may fail too, as in a transaction that it has spoiled.
     if (fault instanceof pg().DatabaseError) return new Refusal(wordsOf(error));
     throw fault;

@@ -1,8 +1,7 @@
 // What PostgreSQL says of one table, and of what this user may do with it.
 import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
-import type {Connection} from '../backend.ts';
-import {hiddenColumn, type Lock, type Shape, type Storage} from '../engine.ts';
+import {hiddenColumn, type Connection, type Lock, type Shape, type Storage} from '../backend.ts';
 import {quoted, raw, rowsOf, sql} from '../sql.ts';
 import {baseTypeJoin, isOrderable, namesAt, relationRules} from './catalog-parts.ts';
 import {moneyStyleOf} from './server-facts.ts';

@@ -2,15 +2,15 @@
 import type {Column} from '../../model/app/dictionary.ts';
 import {decimalPattern, fractionOf, withoutExponent} from '../../model/values/fraction.ts';
 import {beginsTrue, blobText, daysAfter, earliestMoment, plainInteger} from '../cell-text.ts';
-import type {Estimate, Storage, Test} from '../engine.ts';
-import {raw, sql, within, type Sql} from '../sql.ts';
+import type {Estimate, Storage, Test, Sql} from '../backend.ts';
+import {raw, sql, within} from '../sql.ts';
 import {instantOf, momentOf, offsetAt, offsetText, skippedTime, wallText} from '../zone.ts';
 
 /** A column's type once every domain is seen through. */
 export type BaseType = Readonly<{
   /** Its short name, such as `int4`. */
   type: string;
-  /** As a cast names it, with no length. */
+  /** This is the type as a cast names it, with no length. */
   cast: string;
   isEnum: boolean;
   isDomain: boolean;

@@ -1,9 +1,9 @@
 // Writing to PostgreSQL. RETURNING tells where a record went, but rules, row security and missing
 // permissions each forbid it, though the write itself is allowed.
 import type {Column} from '../../model/app/dictionary.ts';
-import type {Cell, Engine, Outcome, Step} from '../engine.ts';
+import type {Cell, Engine, WriteOutcome, WriteStep, Sql} from '../backend.ts';
 import {insertion, joined, numbered, ownColumn, quoted, raw} from '../sql.ts';
-import {rowsOf, sql, startOfStep, type Sql} from '../sql.ts';
+import {rowsOf, sql, startOfStep} from '../sql.ts';
 import {Refusal} from '../types.ts';
 import type {PostgresShape} from './shape.ts';
 
@@ -31,7 +31,7 @@ async function insertBlindly(
   engine: Engine,
   shape: PostgresShape,
   statement: Sql,
-): Promise<Outcome> {
+): Promise<WriteOutcome> {
   const {connection} = engine;
   const newest = async (): Promise<string> =>
     (await rowsOf<{id: string}>(connection, ownTransactions))[0]!.id;
@@ -55,7 +55,7 @@ export async function insert(
   engine: Engine,
   shape: PostgresShape,
   cells: ReadonlyMap<Column, Cell>,
-): Promise<Outcome> {
+): Promise<WriteOutcome> {
   const statement = insertion(engine, shape, cells);
   // A trigger on a table that others inherit from may put the record into one of those.
   const mayGoElsewhere = isRedirected(shape, 'insert') || shape.facts.hasHeirs;
@@ -64,7 +64,7 @@ export async function insert(
   return (await cellsFrom(engine, sql`${statement} returning ${numbered(addressIn(shape))}`))[0];
 }
 
-function statementOf(engine: Engine, step: Step): Sql {
+function statementOf(engine: Engine, step: WriteStep): Sql {
   const shape = step.shape as PostgresShape;
   const lists = shape.address.map((column, index) => {
     const cells = step.addresses.map((each) => each[index]);
@@ -74,10 +74,10 @@ function statementOf(engine: Engine, step: Step): Sql {
     where (${joined(addressIn(shape))}) in (select ${joined(lists)})`;
 }
 
-export async function apply(engine: Engine, steps: readonly Step[]): Promise<Outcome> {
+export async function apply(engine: Engine, steps: readonly WriteStep[]): Promise<WriteOutcome> {
   const shapes = steps.map(({shape}) => shape as PostgresShape);
-  const eventOf = (step: Step): 'update' | 'delete' => (step.changes ? 'update' : 'delete');
-  const hasRule = (step: Step, at: number): boolean =>
+  const eventOf = (step: WriteStep): 'update' | 'delete' => (step.changes ? 'update' : 'delete');
+  const hasRule = (step: WriteStep, at: number): boolean =>
     shapes[at]!.facts.rules.some((rule) => rule.startsWith(events[eventOf(step)]));
   const [first, ...others] = steps.map((step) => statementOf(engine, step));
   // A statement that a rule rewrites cannot be part of another, so the children go first.

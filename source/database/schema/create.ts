@@ -14,7 +14,7 @@ import {truthOf} from '../../model/screen/schema-values.ts';
 import {quotedName} from './found.ts';
 import {plainNumberOf} from './tokens.ts';
 
-/** Where databases define a table in different words. */
+/** A grammar has the words in which one kind of database defines a table. */
 export type Grammar = Readonly<{
   typeNames: Record<ColumnType, string>;
   tableName(table: Table): string;

@@ -7,7 +7,7 @@ import {quoted} from '../../model/problem.ts';
 import {namePattern} from '../../model/screen/schema-values.ts';
 import type {FoundColumn, FoundRelation, FoundTable, Matching} from './found.ts';
 
-export type Dictionary = Readonly<{tables: Table[]; notes: string[]}>;
+export type FoundDictionary = Readonly<{tables: Table[]; notes: string[]}>;
 
 /** A table's legal name, and those of its columns in their order. */
 type Naming = Readonly<{found: FoundTable; name: string; columns: readonly string[]}>;
@@ -26,7 +26,7 @@ function legalNames(wanted: readonly string[], fallback: string): string[] {
   });
 }
 
-/** Without what goes without saying. */
+/** This leaves out each setting that has its default value. */
 function lean<T extends object>(values: T): T {
   const says = ([, value]: [string, unknown]): boolean =>
     value !== undefined && value !== false && !(Array.isArray(value) && value.length === 0);
@@ -150,7 +150,10 @@ class Translation {
   }
 }
 
-/** Without the columns that the user may not read, and the keys and relations that they are in. */
+/**
+ * This leaves out the columns that the user may not read, and the keys and relations that they are
+ * in.
+ */
 function readablePart(table: FoundTable): FoundTable {
   const hidden = table.columns.filter((each) => each.isUnreadable).map(({name}) => name);
   if (hidden.length === 0) return table;
@@ -168,7 +171,7 @@ function readablePart(table: FoundTable): FoundTable {
   };
 }
 
-export function dictionaryOf(matching: Matching, schema: readonly FoundTable[]): Dictionary {
+export function dictionaryOf(matching: Matching, schema: readonly FoundTable[]): FoundDictionary {
   const faultOf = ({fault, columns}: FoundTable): string | undefined =>
     fault ?? (columns.length === 0 ? 'it has no column' : undefined);
   const alphabet = new Intl.Collator('en', {numeric: true});

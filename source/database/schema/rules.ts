@@ -3,12 +3,12 @@ import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts
 import {add, decimalOf, fractionOf} from '../../model/values/fraction.ts';
 import {isPrintable} from '../../model/text/width.ts';
 import {bare, isWord, literalOf, plainNumberOf, splitAt, tokensOf} from './tokens.ts';
-import type {Token} from './tokens.ts';
+import type {SqlToken} from './tokens.ts';
 
 const now =
   /^\(*(current_(date|time|timestamp)|localtime(stamp)?|now\(\)|(date|time|datetime)\('now'\))\)*$/i;
 
-function truthOf({text}: Token): string | undefined {
+function truthOf({text}: SqlToken): string | undefined {
   if (/^(true|t|yes|y|1)$/i.test(text)) return 'true';
   return /^(false|f|no|n|0)$/i.test(text) ? 'false' : undefined;
 }
@@ -26,8 +26,8 @@ export function withDefault(column: Column, sql: string | null): Column {
 }
 
 /** The conditions of the CHECK clauses anywhere in a definition. */
-export function checksIn(sql: string): (readonly Token[])[] {
-  const within = (tokens: readonly Token[]): (readonly Token[])[] =>
+export function checksIn(sql: string): (readonly SqlToken[])[] {
+  const within = (tokens: readonly SqlToken[]): (readonly SqlToken[])[] =>
     tokens.flatMap(({inside}, index) => {
       if (!inside) return [];
       return isWord(tokens[index - 1], 'CHECK') ? [inside] : within(inside);
@@ -35,15 +35,15 @@ export function checksIn(sql: string): (readonly Token[])[] {
   return within(tokensOf(sql));
 }
 
-function isColumn(token: Token | undefined, name: string): boolean {
+function isColumn(token: SqlToken | undefined, name: string): boolean {
   const [only, more] = token ? bare([token]) : [];
   if (more) return false;
   return only?.kind === 'name' ? only.text === name : isWord(only, name.toUpperCase());
 }
 
 /** The conditions that must all hold, where the column is not NULL. */
-function termsOf(condition: readonly Token[], name: string): (readonly Token[])[] {
-  const isNullTest = ([subject, is, nothing, more]: readonly Token[]): boolean =>
+function termsOf(condition: readonly SqlToken[], name: string): (readonly SqlToken[])[] {
+  const isNullTest = ([subject, is, nothing, more]: readonly SqlToken[]): boolean =>
     isColumn(subject, name) && isWord(is, 'IS') && isWord(nothing, 'NULL') && !more;
   const ways = splitAt(bare(condition), 'OR').filter((way) => !isNullTest(bare(way)));
   const only = bare(ways[0] ?? []);
@@ -68,14 +68,14 @@ export function choicesOf(values: readonly (string | undefined)[]): Partial<Colu
   return isOffered ? {choices: [...new Set(values)]} : {};
 }
 
-function listedIn(column: Column, list: readonly Token[]): Partial<Column> {
+function listedIn(column: Column, list: readonly SqlToken[]): Partial<Column> {
   const items = isWord(list[0], 'ARRAY') ? (list[1]?.inside ?? []) : list;
   const values = splitAt(items, ',').map(literalOf);
   if (isNumberColumn(column)) return choicesOf(values.map(plainNumberOf));
   return typeOf(column) === 'text' ? choicesOf(values) : {};
 }
 
-function ruleOf(column: Column, [operator, ...rest]: readonly Token[]): Partial<Column> {
+function ruleOf(column: Column, [operator, ...rest]: readonly SqlToken[]): Partial<Column> {
   if (isWord(operator, 'IN') && rest.length === 1) return listedIn(column, bare(rest));
   if (isWord(operator, '=') && isWord(rest[0], 'ANY') && rest.length === 2)
     return listedIn(column, bare(rest.slice(1)));
@@ -94,7 +94,7 @@ function ruleOf(column: Column, [operator, ...rest]: readonly Token[]): Partial<
 /** `name` is what the checks call the column. */
 export function withChecks(
   column: Column,
-  checks: readonly (readonly Token[])[],
+  checks: readonly (readonly SqlToken[])[],
   name = column.name,
 ): Column {
   const terms = checks.flatMap((check) => termsOf(check, name));

@@ -1,10 +1,10 @@
 // Just enough SQL to understand the defaults and checks that a dictionary can hold.
 
 /** A `word` is in capitals unless it was quoted, which makes it a `name`. */
-export type Token = Readonly<{
+export type SqlToken = Readonly<{
   kind: 'text' | 'number' | 'name' | 'word' | 'sign' | 'group';
   text: string;
-  inside?: Token[];
+  inside?: SqlToken[];
 }>;
 
 const comment = String.raw`--.*|/\*[^]*?\*/`;
@@ -27,8 +27,8 @@ function unquoted(name: string): string {
 }
 
 /** Brackets nest as groups. Comments and PostgreSQL's casts are dropped. */
-export function tokensOf(sql: string): Token[] {
-  const open: Token[][] = [[]];
+export function tokensOf(sql: string): SqlToken[] {
+  const open: SqlToken[][] = [[]];
   for (const {0: all, groups} of sql.matchAll(tokenPattern)) {
     const {skipped, text, name, number, word} = groups!;
     const tokens = open.at(-1)!;
@@ -46,16 +46,16 @@ export function tokensOf(sql: string): Token[] {
   return open[0]!;
 }
 
-export const isWord = (token: Token | undefined, ...words: string[]): boolean =>
+export const isWord = (token: SqlToken | undefined, ...words: string[]): boolean =>
   (token?.kind === 'word' || token?.kind === 'sign') && words.includes(token.text);
 
-/** Without the brackets around the whole. */
-export function bare(tokens: readonly Token[]): readonly Token[] {
+/** Gives it without the brackets around the whole. */
+export function bare(tokens: readonly SqlToken[]): readonly SqlToken[] {
   return tokens.length === 1 && tokens[0]!.inside ? bare(tokens[0]!.inside) : tokens;
 }
 
-export function splitAt(tokens: readonly Token[], word: string): Token[][] {
-  const parts: Token[][] = [[]];
+export function splitAt(tokens: readonly SqlToken[], word: string): SqlToken[][] {
+  const parts: SqlToken[][] = [[]];
   for (const token of tokens) {
     const endsBetween = word === 'AND' && isWord(parts.at(-1)!.at(-2), 'BETWEEN');
     if (isWord(token, word) && !endsBetween) parts.push([]);
@@ -65,7 +65,7 @@ export function splitAt(tokens: readonly Token[], word: string): Token[][] {
 }
 
 /** The text or number that the tokens are, if they are nothing else. */
-export function literalOf(tokens: readonly Token[]): string | undefined {
+export function literalOf(tokens: readonly SqlToken[]): string | undefined {
   const [token, more] = bare(tokens);
   return !more && (token?.kind === 'text' || token?.kind === 'number') ? token.text : undefined;
 }

@@ -5,8 +5,8 @@ import {isUtf8} from 'node:buffer';
 import type {Column} from '../../model/app/dictionary.ts';
 import {withoutExponent} from '../../model/values/fraction.ts';
 import {blobText} from '../cell-text.ts';
-import type {Cell} from '../engine.ts';
-import {joined, raw, sql, type Sql} from '../sql.ts';
+import type {Cell, Sql} from '../backend.ts';
+import {joined, raw, sql} from '../sql.ts';
 
 export const spelled = (value: Sql): Sql =>
   sql`case typeof(${value}) when 'text' then 't' || ${value} when 'integer' then 'i' || ${value}
@@ -20,7 +20,7 @@ function parsed(json: string): Cell[] {
   return isPlain ? json.slice(2, -2).split('","') : (JSON.parse(json) as Cell[]);
 }
 
-/** From a JSON array of spelled values, in the database's encoding. */
+/** The cells are read from a JSON array of spelled values, in the database's encoding. */
 export function cellsIn(json: Buffer, encoding: string): Cell[] {
   if (encoding !== 'UTF-8') return JSON.parse(new TextDecoder(encoding).decode(json)) as Cell[];
   if (isUtf8(json)) return parsed(json.toString());
@@ -52,7 +52,7 @@ export function bound(cell: Cell): Sql {
   return sql`(${joined(parts, ' || char(0) || ')})`;
 }
 
-/** From plain digits. */
+/** The number is made from plain digits. */
 export function numberCell(digits: string): string {
   const isWhole = !digits.includes('.') && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits);
   return isWhole ? `i${BigInt(digits)}` : `r${digits}`;
@@ -70,7 +70,7 @@ function decimalText(shortest: string, {decimals = 0}: Column): string {
   return text + (missing === decimals ? '.' : '') + '0'.repeat(missing);
 }
 
-/** From ten-thousandths, with at least that many decimals. */
+/** The text is written from ten-thousandths, with at least that many decimals. */
 function moneyText(count: string, decimals: number): string {
   const sign = count[0] === '-' ? '-' : '';
   const digits = count.slice(sign.length).padStart(5, '0');
@@ -81,7 +81,7 @@ function moneyText(count: string, decimals: number): string {
   return sign + digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
-/** As text, with no regard for how booleans and moments are spelled. */
+/** Gives the cell as text, with no regard for how booleans and moments are spelled. */
 export function plainDecoder(column: Column, isKey: boolean): (cell: string) => string {
   const decimals = column.type === 'decimal' ? (column.decimals ?? 0) : 0;
   return (cell) => {

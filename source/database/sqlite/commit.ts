@@ -2,7 +2,7 @@
 // It is the parent's fault if that was there before, and otherwise the child's.
 import {errorMessage} from '../../model/errors.ts';
 import {printable} from '../../model/text/width.ts';
-import type {Cells, Source} from '../engine.ts';
+import type {Cells, Store} from '../backend.ts';
 import {groupedBy} from '../lists.ts';
 import {nameFrom, nameWhere, namingOf} from '../record-name.ts';
 import {notInFile, referred, withRealName} from '../refusals.ts';
@@ -10,12 +10,12 @@ import {allOf, quoted, rowsOf, sql} from '../sql.ts';
 import {LateRefusal, type Refusal} from '../types.ts';
 import {worded} from './refusals.ts';
 
-/** By the database's own names. */
+/** It goes by the database's own names. */
 type BrokenKey = Readonly<{child: string; parent: string; from: string[]; to: string[]}>;
 
 const mostOrphans = 100_000;
 
-async function brokenKeysOf({engine: {connection}}: Source): Promise<BrokenKey[]> {
+async function brokenKeysOf({engine: {connection}}: Store): Promise<BrokenKey[]> {
   const parts = await rowsOf<Record<'child' | 'id' | 'parent' | 'from' | 'to', string>>(
     connection,
     `select b.child, k.id, k."table" as parent, k."from", coalesce(k."to",
@@ -31,44 +31,44 @@ async function brokenKeysOf({engine: {connection}}: Source): Promise<BrokenKey[]
 }
 
 /** Each one's foreign key, and then what names it. */
-async function orphansOf(source: Source, {child, parent, from, to}: BrokenKey): Promise<Cells[]> {
-  const table = withRealName(source.tables, child);
+async function orphansOf(store: Store, {child, parent, from, to}: BrokenKey): Promise<Cells[]> {
+  const table = withRealName(store.tables, child);
   const own = from.map((name) => quoted('t', name));
   const same = allOf(to.map((name, index) => sql`${quoted('p', name)} = +${own[index]}`));
-  return source.engine.select(
-    [...own, ...(table ? await namingOf(source, table) : [])],
+  return store.engine.select(
+    [...own, ...(table ? await namingOf(store, table) : [])],
     sql`from ${quoted(child)} as t where ${allOf(own.map((column) => sql`${column} is not null`))}
       and not exists (select 1 from ${quoted(parent)} as p where ${same}) limit ${mostOrphans}`,
   );
 }
 
-async function orphanRefusal(source: Source, key: BrokenKey, orphan: Cells): Promise<LateRefusal> {
-  const {engine, tables} = source;
+async function orphanRefusal(store: Store, key: BrokenKey, orphan: Cells): Promise<LateRefusal> {
+  const {engine, tables} = store;
   const [child, parent] = [withRealName(tables, key.child), withRealName(tables, key.parent)];
   const same = key.to.map((name, at) => sql`${quoted('t', name)} = ${engine.bound(orphan[at]!)}`);
-  const removed = await nameWhere(source, parent, allOf(same));
+  const removed = await nameWhere(store, parent, allOf(same));
   if (removed) return new LateRefusal(referred(printable(key.child)), removed);
   const columns = key.from.flatMap((name) => withRealName(child?.columns ?? [], name) ?? []);
-  const record = child && (await nameFrom(source, child, orphan.slice(key.from.length)));
+  const record = child && (await nameFrom(store, child, orphan.slice(key.from.length)));
   return new LateRefusal(notInFile(columns, printable(key.parent)), record);
 }
 
 /** SQLite names nothing, and a file may have had orphans all along, so the new one is looked for. */
-export async function commit(source: Source): Promise<void> {
-  const {connection} = source.engine;
+export async function commit(store: Store): Promise<void> {
+  const {connection} = store.engine;
   try {
     await connection.execute('commit', []);
   } catch (error) {
     if (!errorMessage(error).startsWith('FOREIGN KEY')) throw error;
-    const vague = (await worded(source, error)) as Refusal;
+    const vague = (await worded(store, error)) as Refusal;
     const broken = new Map<BrokenKey, Cells[]>();
-    for (const key of await brokenKeysOf(source)) broken.set(key, await orphansOf(source, key));
+    for (const key of await brokenKeysOf(store)) broken.set(key, await orphansOf(store, key));
     await connection.execute('rollback; begin', []);
     for (const [key, orphans] of broken) {
-      const old = await orphansOf(source, key);
+      const old = await orphansOf(store, key);
       const known = new Set(old.map((cells) => JSON.stringify(cells)));
       const fresh = orphans.find((cells) => !known.has(JSON.stringify(cells)));
-      if (fresh && old.length < mostOrphans) throw await orphanRefusal(source, key, fresh);
+      if (fresh && old.length < mostOrphans) throw await orphanRefusal(store, key, fresh);
     }
     throw new LateRefusal(vague);
   }

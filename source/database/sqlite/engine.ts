@@ -1,9 +1,8 @@
 // Queries and writes in SQLite's words.
-import type {Connection} from '../backend.ts';
-import type {Cells, Engine, Snapshot, Step} from '../engine.ts';
+import type {Connection, Cells, Engine, Snapshot, WriteStep, Sql} from '../backend.ts';
 import {inParts, transposed} from '../lists.ts';
 import {columnName, insertion, joined, numbered, oneOf, ownColumn} from '../sql.ts';
-import {quoted, raw, rowsOf, sql, startOfStep, type Sql} from '../sql.ts';
+import {quoted, raw, rowsOf, sql, startOfStep} from '../sql.ts';
 import {lockedMessage, Refusal} from '../types.ts';
 import {bound, cellsIn, spelled} from './cells.ts';
 import {commit} from './commit.ts';
@@ -100,7 +99,7 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
     };
   }
 
-  async function applyStep(step: Step): Promise<Cells | undefined> {
+  async function applyStep(step: WriteStep): Promise<Cells | undefined> {
     const {shape, addresses} = step;
     const address = shape.address.map((column) => ownColumn(shape, column));
     for (const part of inParts(addresses, addressesAtOnce)) {
@@ -116,7 +115,7 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
     nullsFirst: true,
     begin: 'begin immediate',
     failsWholly: false,
-    readsAside: false,
+    readsOnSpare: false,
     sortsRuns: false,
     operators: {
       number: numberEstimate,

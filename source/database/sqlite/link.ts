@@ -4,7 +4,7 @@ import {basename, dirname, extname, resolve} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
 import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
-import type {ConnectOptions, Link} from '../backend.ts';
+import type {ConnectOptions, DriverLink} from '../backend.ts';
 import {takingTurns} from '../turns.ts';
 import {lockedMessage, lockWait, Refusal, UnknownOutcome} from '../types.ts';
 import {SqliteProcess} from './process.ts';
@@ -50,7 +50,7 @@ async function recover(path: string): Promise<void> {
   await helper.kill();
 }
 
-function linkTo(name: string, path: string, server: SqliteProcess): Link {
+function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
   const identity = identityOf(path);
   const inTurn = takingTurns();
   const closed = new Refusal(`${name} was closed before the work was done. Try again.`);
@@ -156,10 +156,10 @@ function linkTo(name: string, path: string, server: SqliteProcess): Link {
   };
 }
 
-export async function openSqlite(name: string, options: ConnectOptions): Promise<Link> {
+export async function openSqlite(name: string, options: ConnectOptions): Promise<DriverLink> {
   if (name === '') throw new UserError('No database is named. Name a SQLite file or a URL.');
   const {creates = false, signal} = options;
-  let link: Link | undefined;
+  let link: DriverLink | undefined;
   const stop = (): void => link?.interrupt(signal!.reason as Error);
   signal?.addEventListener('abort', stop);
   try {

@@ -3,7 +3,7 @@ import {spawn, type ChildProcess} from 'node:child_process';
 import type {Socket} from 'node:net';
 import {UserError} from '../../model/errors.ts';
 import {locate} from '../../model/lazy.ts';
-import {serve, type Answer, type Request} from './server.ts';
+import {serve, type ServerReply, type ServerRequest} from './server.ts';
 
 const library = '@photostructure/sqlite';
 
@@ -49,7 +49,7 @@ export class SqliteProcess {
   /** Resolves once the process has gone, and its locks with it. */
   readonly ended: Promise<void>;
   readonly #child: ChildProcess;
-  #onAnswer: ((answer: Answer | undefined) => void) | undefined;
+  #onAnswer: ((answer: ServerReply | undefined) => void) | undefined;
   #isEnding = false;
   #hasEnded = false;
 
@@ -64,7 +64,7 @@ export class SqliteProcess {
       this.#onAnswer?.(undefined);
     });
     child.on('disconnect', () => void this.kill());
-    child.on('message', (answer: Answer) => this.#onAnswer?.(answer));
+    child.on('message', (answer: ServerReply) => this.#onAnswer?.(answer));
     (child.stdin as Socket | null)?.on('error', () => {}).unref();
   }
 
@@ -81,7 +81,7 @@ export class SqliteProcess {
   }
 
   /** One at a time. Undefined if the process ends first. */
-  ask(request: Request): Promise<Answer | undefined> {
+  ask(request: ServerRequest): Promise<ServerReply | undefined> {
     if (this.#child.connected) this.#child.send(request, () => {});
     return this.#answer();
   }
@@ -94,11 +94,13 @@ export class SqliteProcess {
   }
 
   /** Only a wait keeps the owner alive, so a program that forgets to close still ends. */
-  async #answer(): Promise<Answer | undefined> {
+  async #answer(): Promise<ServerReply | undefined> {
     const child = this.#child;
     if (this.#hasEnded) return undefined;
     child.ref();
-    const answer = await new Promise<Answer | undefined>((resolve) => (this.#onAnswer = resolve));
+    const answer = await new Promise<ServerReply | undefined>(
+      (resolve) => (this.#onAnswer = resolve),
+    );
     this.#onAnswer = undefined;
     if (!this.#isEnding) child.unref();
     child.channel?.unref();

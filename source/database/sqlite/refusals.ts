@@ -1,7 +1,7 @@
 // SQLite's faults in plain words.
 import {realName, shownName} from '../../model/app/dictionary.ts';
 import {printable} from '../../model/text/width.ts';
-import type {Attempt, Source} from '../engine.ts';
+import type {WriteAttempt, Store} from '../backend.ts';
 import {brokenRule, diskFull, duplicate, mentionedIn, notInFile, readOnly} from '../refusals.ts';
 import {referred, refused, required, withRealName} from '../refusals.ts';
 import {quoted, rowsOf, sql} from '../sql.ts';
@@ -16,8 +16,11 @@ const plainWords: Record<string, string> = {
 };
 
 /** SQLite does not say which foreign key failed, so the likely ones are looked into. */
-async function foreignKeyRefusal(source: Source, attempt: Attempt | undefined): Promise<Refusal> {
-  const {connection} = source.engine;
+async function foreignKeyRefusal(
+  store: Store,
+  attempt: WriteAttempt | undefined,
+): Promise<Refusal> {
+  const {connection} = store.engine;
   const shown = (name: unknown): string => printable(String(name));
   if (!attempt) {
     const [broken] = await rowsOf(connection, 'select * from pragma_foreign_key_check limit 1');
@@ -36,7 +39,7 @@ async function foreignKeyRefusal(source: Source, attempt: Attempt | undefined): 
     const column = withRealName(table.columns, from);
     const value = column && values[column.name];
     if (!column || !to || typeof value !== 'string' || value === row?.values[column.name]) continue;
-    const cell = bound((await source.shapeOf(table)).storageOf(column).cellOf(value));
+    const cell = bound((await store.shapeOf(table)).storageOf(column).cellOf(value));
     const found = sql`select 1 from ${quoted(parent)} p where ${quoted('p', to)} = ${cell} limit 1`;
     if ((await rowsOf(connection, found)).length === 0) return notInFile([column], shown(parent));
   }
@@ -52,15 +55,19 @@ async function foreignKeyRefusal(source: Source, attempt: Attempt | undefined): 
 }
 
 /** Whether the file is no longer what was matched with the dictionary on opening. */
-const isOverwritten = ({tables}: Source, message: string): boolean =>
+const isOverwritten = ({tables}: Store, message: string): boolean =>
   message === 'file is not a database' ||
   tables.some((table) => message === `no such table: ${realName(table)}`);
 
-export async function worded(source: Source, error: unknown, attempt?: Attempt): Promise<unknown> {
+export async function worded(
+  store: Store,
+  error: unknown,
+  attempt?: WriteAttempt,
+): Promise<unknown> {
   if (!(error instanceof SqliteError)) return error;
   const {message} = error;
   const [, kind, detail = ''] = /^(.*?) constraint failed(?:: (.*))?$/s.exec(message) ?? [];
-  const table = source.tables.find((each) => detail.startsWith(`${realName(each)}.`));
+  const table = store.tables.find((each) => detail.startsWith(`${realName(each)}.`));
   const columns = detail
     .split(', ')
     .flatMap(
@@ -71,11 +78,11 @@ export async function worded(source: Source, error: unknown, attempt?: Attempt):
   if (kind === 'UNIQUE') return duplicate(owner ? shownName(owner) : 'record', columns);
   if (kind === 'NOT NULL') return required(columns[0], detail);
   if (kind === 'CHECK') return brokenRule(detail, mentionedIn(detail, attempt?.table));
-  if (kind === 'FOREIGN KEY' && source.engine.connection.isOpen())
-    return foreignKeyRefusal(source, attempt);
-  if (isOverwritten(source, message))
+  if (kind === 'FOREIGN KEY' && store.engine.connection.isOpen())
+    return foreignKeyRefusal(store, attempt);
+  if (isOverwritten(store, message))
     return new Refusal(
-      `${source.engine.connection.name} was replaced or altered while it was open ` +
+      `${store.engine.connection.name} was replaced or altered while it was open ` +
         `(${printable(message)}). Put it back, and try again.`,
     );
   const [, collation] = /^no such collation sequence: (.*)/.exec(message) ?? [];

@@ -2,10 +2,12 @@
 // from JavaScript, but a process can be ended, and its transaction is then undone.
 import type {DatabaseSync as Library} from '@photostructure/sqlite';
 
-export type Request = Readonly<{text: string; parameters: readonly unknown[]} | {closes: true}>;
+export type ServerRequest = Readonly<
+  {text: string; parameters: readonly unknown[]} | {closes: true}
+>;
 
 /** The first answer comes unasked, and tells whether the file is open. */
-export type Answer = Readonly<{
+export type ServerReply = Readonly<{
   rows: unknown[];
   inTransaction: boolean;
   fault?: Readonly<{message: string; ofLibrary?: boolean}>;
@@ -22,7 +24,7 @@ export function serve(load: NodeJS.Require, library: string, path: string): void
   let Database: typeof Library | undefined;
 
   function answer(work: () => unknown[]): void {
-    let [rows, fault]: [unknown[], Answer['fault']] = [[], undefined];
+    let [rows, fault]: [unknown[], ServerReply['fault']] = [[], undefined];
     try {
       rows = work();
     } catch (error) {
@@ -31,7 +33,7 @@ export function serve(load: NodeJS.Require, library: string, path: string): void
     process.send!({rows, fault, inTransaction: !!database?.isOpen && database.isTransaction});
   }
 
-  function run(request: Request): unknown[] {
+  function run(request: ServerRequest): unknown[] {
     if ('closes' in request) return (database?.close(), []);
     const {text, parameters} = request;
     if (parameters.length === 0 && isScript.test(text)) return (database!.exec(text), []);
@@ -44,7 +46,7 @@ export function serve(load: NodeJS.Require, library: string, path: string): void
   }
 
   process.title = 'scrpaint-sqlite';
-  process.on('message', (request: Request) => answer(() => run(request)));
+  process.on('message', (request: ServerRequest) => answer(() => run(request)));
   answer(() => {
     Database = (load(library) as {DatabaseSync: typeof Library}).DatabaseSync;
     database = new Database(path, {enableDoubleQuotedStringLiterals: true});

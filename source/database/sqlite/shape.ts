@@ -2,8 +2,7 @@
 import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {printable} from '../../model/text/width.ts';
-import type {Connection} from '../backend.ts';
-import {hiddenColumn, type Shape, type Storage} from '../engine.ts';
+import {hiddenColumn, type Connection, type Shape, type Storage} from '../backend.ts';
 import {quotedName} from '../schema/found.ts';
 import {quoted, raw, rowsOf, sql} from '../sql.ts';
 import {nameKey, relationsOf, samplesOf} from './catalog.ts';

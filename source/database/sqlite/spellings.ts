@@ -11,7 +11,7 @@ import type {Moment} from '../zone.ts';
 
 /** Each gives undefined for what it cannot make sense of. */
 export type MomentSpelling = Readonly<{
-  /** From the stored number or text, to YYYY-MM-DD and perhaps a time. */
+  /** This goes from the stored number or text, to YYYY-MM-DD and perhaps a time. */
   read(stored: string): string | undefined;
   write(moment: Moment): string | undefined;
   isNumber: boolean;
@@ -40,7 +40,7 @@ function truthSpellingIn(samples: readonly Sample[]): string | undefined {
   return best === truthPairs[0] ? undefined : best;
 }
 
-/** Undefined for a number that is too small to tell anything. */
+/** Gives undefined for a number that is too small to tell anything. */
 function countOf(number: number): string | undefined {
   const size = Math.abs(number);
   if (size > 1e14) return 'unix_us';
@@ -183,7 +183,7 @@ export function momentSpellingOf({type}: Column, storedAs = ''): MomentSpelling 
   return pattern && written(pattern, type === 'date');
 }
 
-/** Undefined for a text that is no moment, and for a time that the clocks skip. */
+/** Gives undefined for a text that is no moment, and for a time that the clocks skip. */
 export function spelledMoment(spelling: MomentSpelling, value: string): string | undefined {
   const moment = momentOf(value);
   return moment && spelling.write(moment);

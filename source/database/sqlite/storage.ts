@@ -4,9 +4,9 @@ import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {truthPairOf} from '../../model/app/stored-as.ts';
 import {add, decimalPattern, fractionOf, negate} from '../../model/values/fraction.ts';
 import {beginsTrue, daysAfter, earliestMoment, isMomentColumn, plainInteger} from '../cell-text.ts';
-import type {Constant, Estimate, Storage, Test} from '../engine.ts';
-import {withError} from '../estimates.ts';
-import {joined, raw, sql, within, type Sql} from '../sql.ts';
+import type {Constant, Estimate, Storage, Test, Sql} from '../backend.ts';
+import {withError} from '../reading/estimates.ts';
+import {joined, raw, sql, within} from '../sql.ts';
 import {momentOf, skippedTime} from '../zone.ts';
 import {bound, boundReal, numberCell, plainDecoder} from './cells.ts';
 import {momentSpellingOf, spelledMoment} from './spellings.ts';
@@ -30,7 +30,9 @@ const usualTruths = [
   ['0', 'f', 'false', 'n', 'no', 'off'],
 ] as const;
 
-/** By the rules of sqlite.org/datatype3.html, with INTEGER and NUMERIC as one. */
+/**
+ * The affinity is found by the rules of sqlite.org/datatype3.html, with INTEGER and NUMERIC as one.
+ */
 function affinityOf({type: declared, isStrict}: Declaration): Affinity {
   if (/int/i.test(declared)) return 'numeric';
   if (/char|clob|text/i.test(declared)) return 'text';

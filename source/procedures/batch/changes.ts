@@ -7,11 +7,10 @@ import {isLive} from '../../model/app/meanings.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Compiled} from '../../model/expressions/compile.ts';
-import {fieldsIn} from '../../model/expressions/run.ts';
+import {fieldsIn, treeOf, type CodeTree} from '../../model/expressions/run.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {columnProblem} from '../record/column-checks.ts';
 import type {Running} from '../running.ts';
-import {dayOriginOf} from './day-origin.ts';
 
 type Setter = Readonly<{name: string; valueFor: (record: Values) => Value}>;
 
@@ -61,7 +60,7 @@ export class Changes {
   readonly columns: readonly string[];
   /** The columns that it sets, which a user may be let change and not read. */
   readonly targets: readonly string[];
-  /** Those that it computes from. */
+  /** These are the columns that it computes from. */
   readonly #inputs: readonly string[];
   readonly #running: Running;
   readonly #setters: readonly Setter[];
@@ -117,4 +116,22 @@ export function checkedDifference({table, values}: Row, record: Values): Values 
     difference[name] = value;
   }
   return difference;
+}
+
+const blank = "''";
+
+/** Expressions count in days. This finds the date that a result was counted from, for its time. */
+function originOf({word, operands}: CodeTree): string | undefined {
+  if (word.startsWith('@')) return `?${word.slice(1)}`;
+  const [first, second, third] = operands.map(originOf);
+  if (word === '+') return first ?? second;
+  // One date less another is a number.
+  if (word === '-') return second ? undefined : first;
+  if (word !== 'if' || !(second ?? third)) return undefined;
+  return `${operands[0]!.code} ${second ?? blank} ${third ?? blank} if`;
+}
+
+/** Code that gives the whole text of that date, or none if it is no column's. */
+function dayOriginOf({code}: Compiled): Compiled {
+  return {type: 'text', code: originOf(treeOf(code)) ?? blank};
 }

@@ -2,7 +2,7 @@
 import {setImmediate as turn} from 'node:timers/promises';
 import {recordName} from '../../database/record-name.ts';
 import {LateRefusal, Refusal, Undone, Withheld} from '../../database/types.ts';
-import type {Change, Row, Writer} from '../../database/types.ts';
+import type {RowChange, Row, Writer} from '../../database/types.ts';
 import {actionOf} from '../../model/app/batch-set.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
@@ -14,7 +14,7 @@ import {Changes, checkedDifference} from './changes.ts';
 import {selectionOf} from './selected.ts';
 
 /** Is told how many records are done, often, and last before the commit. It stops all by throwing. */
-export type Watcher = (done: number, at: Row | undefined) => void | Promise<void>;
+export type BatchProgress = (done: number, at: Row | undefined) => void | Promise<void>;
 
 const recordHooks = ['next_error_check', 'within_loop', 'put_error_check'] as const;
 const recordsBetweenLooks = 20;
@@ -33,7 +33,7 @@ class Pass {
   #at: Row | undefined;
   #steps = 0;
   /** Refused deletes, of records that others yet to be deleted may refer to. */
-  readonly #postponed: Change[] = [];
+  readonly #postponed: RowChange[] = [];
   readonly #changes: Changes;
   readonly #action: ReturnType<typeof actionOf>;
 
@@ -41,7 +41,7 @@ class Pass {
     readonly running: Running,
     readonly writer: Writer,
     readonly fields: Values,
-    readonly watcher: Watcher,
+    readonly watcher: BatchProgress,
   ) {
     this.#changes = new Changes(running);
     this.#action = actionOf(running.procedure);
@@ -94,7 +94,7 @@ class Pass {
     if (++this.#steps % recordsBetweenLooks === 0) await this.#look();
   }
 
-  #changeOf(row: Row, record: Values): Change {
+  #changeOf(row: Row, record: Values): RowChange {
     if (this.#action === 'change') this.#changes.requireExact(row);
     return {row, values: this.#action === 'change' ? checkedDifference(row, record) : {}};
   }
@@ -111,7 +111,7 @@ class Pass {
     else await this.#writeEach(all);
   }
 
-  /** False if a hook ends the loop. */
+  /** Gives false if a hook ends the loop. */
   async #takeWithHooks(rows: readonly Row[]): Promise<boolean> {
     const {running, writer} = this;
     const action = this.#action === 'none' ? undefined : this.#action;
@@ -127,8 +127,8 @@ class Pass {
     return true;
   }
 
-  /** False if they must go one at a time, which also finds the one at fault. */
-  async #writeTogether(all: readonly Change[]): Promise<boolean> {
+  /** Gives false if they must go one at a time, which also finds the one at fault. */
+  async #writeTogether(all: readonly RowChange[]): Promise<boolean> {
     try {
       if (all.length > 0 && this.#action === 'change') await this.writer.updateAll(all);
       if (all.length > 0 && this.#action === 'delete')
@@ -143,7 +143,7 @@ class Pass {
     return true;
   }
 
-  async #writeEach(all: readonly Change[]): Promise<void> {
+  async #writeEach(all: readonly RowChange[]): Promise<void> {
     for (const change of all) {
       await this.#step(change.row);
       await this.#write(change);
@@ -151,7 +151,7 @@ class Pass {
   }
 
   /** The batch's own cascades may have changed or removed the record since it was read. */
-  async #write({row, values}: Change): Promise<void> {
+  async #write({row, values}: RowChange): Promise<void> {
     const {writer} = this;
     const current = this.#action === 'none' ? undefined : await writer.read(row);
     try {
@@ -167,7 +167,7 @@ class Pass {
 }
 
 /** All or nothing. Gives how many records it went through. `fields` are those of its screen. */
-export function runPass(running: Running, fields: Values, watcher: Watcher): Promise<number> {
+export function runPass(running: Running, fields: Values, watcher: BatchProgress): Promise<number> {
   const work = async (writer: Writer): Promise<number> => {
     const pass = new Pass(running, writer, fields, watcher);
     try {

@@ -7,13 +7,11 @@ import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
-import {answerOf} from '../dialog.ts';
+import {answerOf, Sheet} from '../sheet.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
-import {Sheet} from '../sheet.ts';
-import {runPass, type Watcher} from './pass.ts';
-import {countOf} from './selected.ts';
-import {outcomeText} from './words.ts';
+import {runPass, type BatchProgress} from './pass.ts';
+import {countOf, outcomeText} from './selected.ts';
 
 const lookEvery = 20;
 
@@ -70,7 +68,7 @@ async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise
     // A count that ran on into the transaction would see what that had changed.
     while ((await Promise.race([counted, sleep(lookEvery, null)])) === null) await look();
     const all = await counted;
-    const watcher: Watcher = (done) => {
+    const watcher: BatchProgress = (done) => {
       showProgress(sheet, done, all);
       stage.showProgress();
       return look();

@@ -7,6 +7,8 @@ import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import {callersValue} from '../list/scope.ts';
 import type {Running} from '../running.ts';
+import {actionOf} from '../../model/app/batch-set.ts';
+import {counted} from '../../model/text/words.ts';
 
 /** A range that nobody gives is refused: to limit nothing would change every record. */
 function rangeValueOf(running: Running, column: Column, isLast: boolean, fields: Values): Value {
@@ -51,4 +53,12 @@ export async function countOf(
 ): Promise<number> {
   const query = selectionOf(running, fields);
   return Number((await running.database.totals(query, [{kind: 'cnt'}], signal))[0]);
+}
+
+const participles = {change: 'changed', delete: 'deleted', none: 'read'};
+
+/** Such as "3 records would be changed in Track." */
+export function outcomeText({procedure, table}: Running, count: number, tense = ''): string {
+  const verb = [tense, participles[actionOf(procedure)]].join(' ').trim();
+  return `${counted(count, 'record')} ${verb} in ${table!.name}.`;
 }

@@ -32,7 +32,7 @@ export class NameList {
     this.#pointAt(this.#at + by);
   }
 
-  /** False if no name is on that row. */
+  /** Gives false if no name is on that row. */
   pointAtRow(row: number): boolean {
     const isThere = this.#top + row < this.names.length;
     if (isThere) this.move(this.#top + row - this.#at);

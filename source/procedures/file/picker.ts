@@ -8,18 +8,17 @@ import {UserError} from '../../model/errors.ts';
 import {statsOf} from '../../model/files/file-stats.ts';
 import {fit} from '../../model/text/fit.ts';
 import {asBox} from '../boxes.ts';
-import {fitted} from '../fitted.ts';
+import {fitted, type Layer} from '../stage.ts';
 import {areasOf, drawBox} from '../list/box.ts';
 import {stylesOf} from '../list/face.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
-import type {Layer} from '../stage.ts';
 import {isMask, listingOf, sizeText} from './listing.ts';
 import {NameList} from './name-list.ts';
 import {takesKey} from '../../model/screen/field-kinds.ts';
 
-export class Picker {
+export class FileChooser {
   readonly sheet: Sheet;
   readonly files: NameList;
   /** A painted screen may leave it out, to keep the person in one folder. */

@@ -3,22 +3,21 @@ import {dirname, join} from 'node:path';
 import {fileSpec} from '../../model/app/application.ts';
 import {UserError} from '../../model/errors.ts';
 import type {MouseEvent, TerminalEvent} from '../../model/event.ts';
-import {isOver} from '../boxes.ts';
+import {isOver, isDoubleClick} from '../boxes.ts';
 import {cancelled, type Result} from '../call.ts';
-import {isDoubleClick} from '../clicks.ts';
-import {answerOf} from '../dialog.ts';
+import {answerOf} from '../sheet.ts';
 import {isKey} from '../keys.ts';
 import {areasOf} from '../list/box.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 import type {NameList} from './name-list.ts';
-import {Picker} from './picker.ts';
+import {FileChooser} from './picker.ts';
 
 type Outcome = Readonly<{path: string}> | 'cancel' | undefined;
 
 const wheelNames = 3;
 
-function choose(picker: Picker, list: NameList): Outcome {
+function choose(picker: FileChooser, list: NameList): Outcome {
   const name = list.current;
   if (list === picker.files) {
     if (name !== undefined) return {path: join(picker.folder, name)};
@@ -28,7 +27,7 @@ function choose(picker: Picker, list: NameList): Outcome {
   return undefined;
 }
 
-function useMouse(picker: Picker, list: NameList, {action, row}: MouseEvent): Outcome {
+function useMouse(picker: FileChooser, list: NameList, {action, row}: MouseEvent): Outcome {
   const {sheet} = picker;
   if (action.startsWith('wheel')) list.move(action === 'wheel-up' ? -wheelNames : wheelNames);
   if (action !== 'press') return undefined;
@@ -37,7 +36,7 @@ function useMouse(picker: Picker, list: NameList, {action, row}: MouseEvent): Ou
   return isDoubleClick(list, list.current!) ? choose(picker, list) : undefined;
 }
 
-async function handle(picker: Picker, event: TerminalEvent): Promise<Outcome> {
+async function handle(picker: FileChooser, event: TerminalEvent): Promise<Outcome> {
   const {sheet, list, lists} = picker;
   if (event.type === 'mouse') {
     const under = lists.find(({field}) => isOver(sheet, field, event));
@@ -64,8 +63,8 @@ async function handle(picker: Picker, event: TerminalEvent): Promise<Outcome> {
   return answer && choose(picker, picker.files);
 }
 
-/** Undefined if the person cancelled. */
-async function pick(picker: Picker): Promise<string | undefined> {
+/** Gives undefined if the person cancelled. */
+async function pick(picker: FileChooser): Promise<string | undefined> {
   const {running, sheet} = picker;
   for (let problem = ''; ;) {
     await sheet.runHook('top_of_accept_loop');
@@ -90,7 +89,7 @@ export async function runFile(running: Running): Promise<Result> {
   const {procedure, session, stage} = running;
   const {folder = '.', next, reselect, blank_on_cancel, variable = fileSpec.name} = procedure;
   const {name} = running.meaningOf(variable)!;
-  const picker = new Picker(running);
+  const picker = new FileChooser(running);
   picker.open(pathFrom(folder));
   picker.sheet.showMemory();
   picker.focusList();

@@ -2,11 +2,11 @@
 import type {Row} from '../../database/types.ts';
 import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
-import {cancelled, type Request, type Result} from '../call.ts';
+import {cancelled, type ProcedureRequest, type Result} from '../call.ts';
 import type {List} from './list.ts';
 import {picked} from './lookup.ts';
 
-/** Undefined in an empty list. */
+/** Gives the record under the bar, read afresh, or undefined in an empty list. */
 async function recordInHand(list: List): Promise<Row | undefined> {
   const {current} = list.pager;
   const row = await list.take();
@@ -28,7 +28,7 @@ async function follow(list: List, old: Row | undefined, saved: Row | undefined):
   await list.retotal();
 }
 
-async function update(list: List, action: NonNullable<Request['action']>): Promise<void> {
+async function update(list: List, action: NonNullable<ProcedureRequest['action']>): Promise<void> {
   const {procedure, session} = list.running;
   const row = await (action === 'add' ? list.take() : recordInHand(list));
   if (!row && action !== 'add') return;
@@ -45,7 +45,11 @@ async function update(list: List, action: NonNullable<Request['action']>): Promi
 }
 
 /** Any other procedure, which finds the record under the bar as that of its table. */
-export async function callFrom(list: List, name: string, request?: Request): Promise<Result> {
+export async function callFrom(
+  list: List,
+  name: string,
+  request?: ProcedureRequest,
+): Promise<Result> {
   await list.take();
   const result = await list.running.session.call(name, request);
   if (list.isOpen && !request?.field) await follow(list, undefined, undefined);

@@ -9,13 +9,13 @@ import {fit} from '../../model/text/fit.ts';
 import type {Style} from '../../model/text/style.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
-import {stylesOf, type Face} from './face.ts';
+import {stylesOf, type RecordLayout} from './face.ts';
 
 /** The inside of the screen on the terminal, and the list box, which may reach beyond it. */
 export type Areas = Readonly<{inside: Area; box: Area}>;
 
 export type Contents = Readonly<{
-  /** Those in sight. `bar` counts among them. */
+  /** These are the records in sight. `bar` counts among them. */
   records: readonly Values[];
   bar: number;
   hasFocus: boolean;
@@ -32,7 +32,12 @@ export function areasOf(desk: Desk, {row, col, height: rows, width: cols}: Field
   return {inside, box: {top, left, rows, cols}};
 }
 
-export function boxLines(screen: Screen, list: Field, face: Face, contents: Contents): Line[] {
+export function boxLines(
+  screen: Screen,
+  list: Field,
+  face: RecordLayout,
+  contents: Contents,
+): Line[] {
   const {records, note, footer} = contents;
   const {height, width: cols} = list;
   const styles = stylesOf(screen, list);

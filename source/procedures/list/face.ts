@@ -8,7 +8,7 @@ import type {Field, Screen} from '../../model/screen/types.ts';
 
 export type ListStyles = Readonly<Record<'text' | 'heading' | 'rule' | 'bar' | 'idleBar', Style>>;
 
-export type Face = {
+export type RecordLayout = {
   /** The rows that the headings take, and those that each record does. */
   readonly headingRows: number;
   readonly recordRows: number;
@@ -19,7 +19,7 @@ export type Face = {
   scroll(by: 1 | -1): void;
 };
 
-/** In the list field's own `color`, or else in that of the screen under it. */
+/** A list is drawn in the list field's own `color`, or else in that of the screen under it. */
 export function stylesOf(screen: Screen, list: Field): ListStyles {
   const under = rowStyles(screen, list.row)[list.col] ?? screenStyle(screen);
   const {foreground, background: paper = backgroundOf(under)!} = pairOf(list.color);

@@ -1,9 +1,19 @@
 // Between a column's value and the text of a field or a cell.
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
-import type {Value} from '../../model/app/values.ts';
+import type {Value, Values} from '../../model/app/values.ts';
 import {dateText, dayOf, isoPicture} from '../../model/values/date.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
-import {isDatePicture, isNumberPicture, positionsOf, suitsSlot} from '../../model/values/mask.ts';
+import {
+  isDatePicture,
+  isNumberPicture,
+  positionsOf,
+  suitsSlot,
+  pictureOf,
+} from '../../model/values/mask.ts';
+import type {Values as Texts} from '../../entry/index.ts';
+import {holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
+import type {Field} from '../../model/screen/types.ts';
+import type {Running} from '../running.ts';
 
 /** A value that does not suit the picture stays as it is. */
 export function formatted(value: Value, picture: string | undefined): string {
@@ -20,7 +30,7 @@ export function formatted(value: Value, picture: string | undefined): string {
   return positions.map(({slot, char}) => (slot ? chars.shift() : char)).join('');
 }
 
-/** Without the picture's punctuation, and a date as the database has it. */
+/** Gives the text without the picture's punctuation, and a date as the database has it. */
 export function deformatted(text: string, picture: string | undefined): string {
   if (picture === undefined) return text;
   if (isDatePicture(picture)) {
@@ -41,7 +51,10 @@ export function suitsColumn(text: string, {type}: Column): boolean {
 
 const longestCell = 1000;
 
-/** On one line. A number gets its column's decimals, and never loses any. Midnight goes unsaid. */
+/**
+ * The text is on one line. A number gets its column's decimals, and never loses any. Midnight goes
+ * unsaid.
+ */
 export function cellText(value: Value, column?: Partial<Column>): string {
   if (value === null) return '';
   const {type, decimals = 0, picture} = column ?? {};
@@ -52,4 +65,21 @@ export function cellText(value: Value, column?: Partial<Column>): string {
   const isAmount = isNumberColumn({name: '', type}) && isNumberPicture(picture);
   const text = formatted(value.slice(0, longestCell), isAmount ? undefined : picture);
   return text.replaceAll(/[\t\n\r]+/g, ' ');
+}
+
+export const takesValues = (field: Field): boolean => holdsValue(field) && !field.browse;
+
+/** With no record, columns and formulas are empty. */
+export function textsOf(running: Running, fields: readonly Field[], record?: Values): Texts {
+  const texts = fields.flatMap((field) => {
+    const {name, column = name} = field;
+    const meaning = running.meaningOf(column);
+    if (!meaning || meaning.kind === 'field') return [];
+    const isRead = meaning.kind !== 'column' || (record && Object.hasOwn(record, meaning.name));
+    const value = isRead ? running.valueOf(column, record) : null;
+    const picture = pictureOf(field);
+    if (!isTextLine(field) || picture) return [[name, formatted(value, picture)]];
+    return [[name, cellText(value, 'column' in meaning ? meaning.column : undefined)]];
+  });
+  return Object.fromEntries(texts) as Texts;
 }

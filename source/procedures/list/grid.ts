@@ -8,7 +8,7 @@ import {fit} from '../../model/text/fit.ts';
 import type {Style} from '../../model/text/style.ts';
 import {printable, textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
-import type {Face, ListStyles} from './face.ts';
+import type {RecordLayout, ListStyles} from './face.ts';
 import {cellText} from './field-text.ts';
 import {gap, widthsOf} from './widths.ts';
 
@@ -18,7 +18,7 @@ type Shown = {
   readonly column: Column;
   readonly heading: number;
   readonly isText: boolean;
-  /** Only grows, so that the columns soon stand still. */
+  /** This only grows, so that the columns soon stand still. */
   needs: number;
 };
 
@@ -48,7 +48,7 @@ function textIn(column: Column, value: Value): string {
   return isExtreme ? String(number) : text;
 }
 
-export class Grid implements Face {
+export class ColumnLayout implements RecordLayout {
   readonly headingRows = 1;
   readonly recordRows = 1;
   readonly #running: Running;

@@ -1,10 +1,14 @@
-// The hooks that a list runs over its records.
+// The hooks that a list runs over its records, and the totals of the records that a hook lets
+// through.
 import {setImmediate as turn} from 'node:timers/promises';
 import {inParts} from '../../database/lists.ts';
-import type {PageRequest, Query, Row} from '../../database/types.ts';
+import type {PageRequest, Query, Row, Total} from '../../database/types.ts';
 import type {Point} from '../../model/app/embed-points.ts';
 import type {Running} from '../running.ts';
-import type {Source} from './pager.ts';
+import type {PageReader} from './pager.ts';
+import {columnsOfTotals, Tally} from '../../database/reading/totals.ts';
+import type {Value} from '../../model/app/values.ts';
+import {currentDay} from '../../model/values/date.ts';
 
 export type Walker = (request: PageRequest) => AsyncIterable<Row[]>;
 
@@ -28,7 +32,7 @@ export async function admitted(running: Running, row: Row): Promise<Row | undefi
 }
 
 /** Reads on until the page is full of records that `after_filter` lets through. */
-export function hookedSource(running: Running, walk: Walker): Source | undefined {
+export function hookedSource(running: Running, walk: Walker): PageReader | undefined {
   if (!running.hasHook('after_filter') && !running.hasHook('list_formula')) return undefined;
   async function fill(kept: Row[], request: PageRequest): Promise<void> {
     for await (const rows of inSmallParts(walk(request))) {
@@ -60,4 +64,53 @@ export async function runTotalLoop(running: Running, query: Query): Promise<void
   await forEach(running, 'inside_total_loop', {...query, filter: undefined});
   await forEach(running, 'total_loop_after_filter', query);
   await running.hook('after_total_loop');
+}
+
+const firstRead = 200;
+
+/**
+ * The totals of a list whose `after_filter` hook decides which records show. The hook is the user's
+ * code, which may not run beside a key's, so they are added up a step at a time between keys.
+ */
+export class HookedTotals {
+  readonly #query: Query;
+  readonly #tallies: readonly Tally[];
+  #parts: AsyncGenerator<Row[]> | undefined;
+  /** A read that a key has cut short goes on from here. */
+  #last: Row | undefined;
+
+  constructor(
+    readonly running: Running,
+    query: Query,
+    totals: readonly Total[],
+  ) {
+    const columns = [...new Set([...query.columns, ...columnsOfTotals(totals)])];
+    this.#query = {...query, columns, order: [], reverse: false};
+    this.#tallies = totals.map((total) => new Tally(total));
+  }
+
+  /** Gives the totals once there are no more records. */
+  async step(): Promise<Value[] | undefined> {
+    const {running} = this;
+    const request = {direction: 'forwards', from: this.#last, limit: firstRead} as const;
+    this.#parts ??= inSmallParts(running.database.walk(this.#query, request));
+    try {
+      const part = await this.#parts.next();
+      if (part.done) return this.#tallies.map((tally) => tally.result());
+      const shown: Row[] = [];
+      for (const row of part.value) shown.push(...[(await admitted(running, row)) ?? []].flat());
+      for (const tally of this.#tallies) tally.addRows(shown, currentDay());
+      this.#last = part.value.at(-1);
+      return undefined;
+    } catch (error) {
+      this.stop();
+      throw error;
+    }
+  }
+
+  stop(): void {
+    // Only the tidying up of a read whose answer nobody wants can fail here.
+    this.#parts?.return(undefined).catch(() => {});
+    this.#parts = undefined;
+  }
 }

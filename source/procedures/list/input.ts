@@ -2,17 +2,16 @@
 import {setImmediate as turn} from 'node:timers/promises';
 import {claimsKey, entryOf} from '../../entry/index.ts';
 import {withoutLastCluster} from '../../model/text/cluster.ts';
-import type {InputEvent, Key} from '../../model/event.ts';
+import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
 import {fit} from '../../model/text/fit.ts';
 import {isPrintable} from '../../model/text/width.ts';
-import {isOver} from '../boxes.ts';
+import {isOver, isDoubleClick} from '../boxes.ts';
 import {cancelled} from '../call.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
-import {isEscape, type Patience} from '../waiting.ts';
+import {isEscape, type WaitPolicy} from '../waiting.ts';
 import {act, usualAction} from './actions.ts';
 import {deformatted} from './field-text.ts';
 import type {List} from './list.ts';
-import {useMouse} from './mouse.ts';
 import {datePictureOf} from './scope.ts';
 import {layOut} from './view.ts';
 import {isButton, isTyped} from '../../model/screen/field-kinds.ts';
@@ -23,7 +22,7 @@ const longestLocator = 200;
 const longestLead = 24;
 
 /** An Esc that comes next closes the list, wherever its bar would have gone. */
-export const untilClosed: Patience = {isOvertakenBy: isEscape};
+export const untilClosed: WaitPolicy = {isOvertakenBy: isEscape};
 
 const moving =
   (move: Command): Command =>
@@ -102,7 +101,7 @@ async function seekNewest(list: List): Promise<void> {
   await stage.waitWith({isOvertakenBy, lead}, () => seek(list));
 }
 
-/** False for an event that is the screen's. */
+/** Gives false for an event that is the screen's. */
 async function inList(list: List, event: InputEvent): Promise<boolean> {
   const {locator} = list;
   const typed = typedAfter(locator?.typed ?? '', event);
@@ -163,4 +162,31 @@ export async function handle(list: List, event: InputEvent): Promise<void> {
   const isListKey = isLetter || isKey(event, 'insert', 'delete', 'pageup', 'pagedown');
   if (isListKey && isButton(sheet.field)) window.focusList();
   if (!window.isOnList || !(await inList(list, event))) await onScreen(list, event);
+}
+
+const wheelRecords = 3;
+
+async function clickOn(list: List, line: number): Promise<void> {
+  const row = list.pager.visible[line];
+  if (!row) return;
+  list.pager.pointAt(line);
+  if (isDoubleClick(list, row.id)) await act(list, usualAction(list));
+}
+
+/** A click on an arrow at the edge turns the page, or scrolls the columns. */
+async function useMouse(list: List, {action, row, col}: MouseEvent): Promise<void> {
+  const {pager, face, window} = list;
+  if (action === 'wheel-up' || action === 'wheel-down') {
+    for (let step = 0; step < wheelRecords; step++)
+      await pager.step(action === 'wheel-up' ? -1 : 1);
+  }
+  if (action !== 'press') return;
+  const {box} = window.areas;
+  const [down, across] = [row - box.top - face.headingRows, col - box.left];
+  const isAtEdge = across === box.cols - 1;
+  if (down < 0) return isAtEdge || across === 0 ? face.scroll(isAtEdge ? 1 : -1) : undefined;
+  if (isAtEdge && down === 0 && pager.hasAbove) return pager.turn(-1);
+  if (isAtEdge && down === pager.height * face.recordRows - 1 && pager.hasBelow)
+    return pager.turn(1);
+  await clickOn(list, Math.floor(down / face.recordRows));
 }

@@ -9,11 +9,11 @@ import {UserError} from '../../model/errors.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {asBox, boxOf} from '../boxes.ts';
-import {fitted} from '../fitted.ts';
+import {fitted} from '../stage.ts';
 import type {Running} from '../running.ts';
 import {Sheet, type SheetOwner} from '../sheet.ts';
 import {areasOf, type Areas} from './box.ts';
-import {takesValues} from './shown-fields.ts';
+import {takesValues} from './field-text.ts';
 import {stretch} from './stretch.ts';
 
 const updates: readonly Action[] = ['insert', 'change', 'delete'];
@@ -37,9 +37,10 @@ function isHot(running: Running, {name, column = name}: Field): boolean {
   return meaning.isRelated || !typedIn.includes(meaning.column);
 }
 
+/** A list's sheet, whose list box stretches with the terminal. */
 export class ListSheet {
   readonly sheet: Sheet;
-  /** Those that apply. The button of any other is dimmed. */
+  /** These are the actions that apply. The button of any other is dimmed. */
   readonly actions: ReadonlySet<Action>;
   readonly #running: Running;
   readonly #screen: Screen;
@@ -55,7 +56,7 @@ export class ListSheet {
     this.sheet = new Sheet(running, this.#screen, {owner});
   }
 
-  /** As it now stands. */
+  /** Gives the screen as it now stands. */
   get screen(): Screen {
     return entryOf(this.sheet.desk).form.screen;
   }

@@ -6,38 +6,40 @@ import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
-import type {Request, Result} from '../call.ts';
+import type {ProcedureRequest, Result} from '../call.ts';
 import type {Running} from '../running.ts';
-import type {Face} from './face.ts';
-import {formatted} from './field-text.ts';
-import {Grid} from './grid.ts';
+import type {RecordLayout} from './face.ts';
+import {formatted, takesValues, textsOf} from './field-text.ts';
+import {ColumnLayout} from './grid.ts';
 import {hookedSource, runTotalLoop, type Walker} from './hooked.ts';
 import {ListSheet} from './list-sheet.ts';
-import {load} from './load.ts';
-import type {Loaded} from './loaded.ts';
+import {load, type Loaded} from './loaded.ts';
 import {Locator} from './locator.ts';
-import {Pager, type Source} from './pager.ts';
-import {Repeat} from './repeat.ts';
-import {datePictureOf, Scope} from './scope.ts';
-import {takesValues, textsOf} from './shown-fields.ts';
-import {Totals} from './totals.ts';
+import {Pager, type PageReader} from './pager.ts';
+import {RepeatLayout} from './repeat.ts';
+import {datePictureOf, ListQuery} from './scope.ts';
+import {ListTotals} from './totals.ts';
 
+/**
+ * The state of one list procedure. Its pager owns the records that have been read, and the list box
+ * and the hot fields are worked out from those. `runList` makes it, and `input.ts` changes it.
+ */
 export class List {
   readonly window: ListSheet;
-  readonly scope: Scope;
-  readonly face: Face;
-  readonly totals: Totals;
+  readonly scope: ListQuery;
+  readonly face: RecordLayout;
+  readonly totals: ListTotals;
   readonly locator: Locator | undefined;
   /** The entry field that shows what the locator holds, if the screen has one. */
   readonly locatorField: Field | undefined;
   readonly pager: Pager;
   query: Query;
   loaded: Loaded | undefined;
-  /** False until the first page has been read. */
+  /** This is false until the first page has been read. */
   isOpen = false;
   /** A person stopped a read, so none is begun until the next key. */
   isStopped = false;
-  /** On the bottom line: what is being done, and what went wrong. */
+  /** These show on the bottom line, and tell what is being done and what went wrong. */
   progress = '';
   problem = '';
   /** Ends the procedure. */
@@ -48,10 +50,10 @@ export class List {
   /** `call` runs each procedure that the screen's fields and buttons name. */
   constructor(
     readonly running: Running,
-    call: (list: List, name: string, request?: Request) => Promise<Result>,
+    call: (list: List, name: string, request?: ProcedureRequest) => Promise<Result>,
   ) {
     const {database, file, procedure, stage} = running;
-    const source: Source = (request) =>
+    const source: PageReader = (request) =>
       this.loaded?.page(request) ?? database.page(this.query, request);
     const walk: Walker = (request) =>
       this.loaded?.walk(request) ?? database.walk(this.query, request);
@@ -64,9 +66,9 @@ export class List {
     const fields = sheet.screen.fields.filter(takesValues);
     const repeat = procedure.repeat ? named(file.screens, procedure.repeat) : undefined;
     const repeated = repeat?.fields.map((field) => ({...field, display: true})) ?? [];
-    this.scope = new Scope(running, [...fields, ...repeated]);
-    this.face = repeat ? new Repeat(running, repeat) : new Grid(running);
-    this.totals = new Totals(running, (problem) => {
+    this.scope = new ListQuery(running, [...fields, ...repeated]);
+    this.face = repeat ? new RepeatLayout(running, repeat) : new ColumnLayout(running);
+    this.totals = new ListTotals(running, (problem) => {
       this.problem = problem ?? this.problem;
       this.showRecord(true);
       stage.refresh();

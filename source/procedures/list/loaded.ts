@@ -1,6 +1,9 @@
-// The records of a List, which are all read into memory before the first is shown.
+// The records of a List, which are all read into memory, with a progress bar, before the first is
+// shown.
 import {setImmediate as turn} from 'node:timers/promises';
 import type {PageRequest, Query, Reader, Row} from '../../database/types.ts';
+import {progressBar} from '../progress-bar.ts';
+import type {Running} from '../running.ts';
 
 const searchStep = 100;
 
@@ -27,7 +30,7 @@ export class Loaded {
     );
   }
 
-  /** As the database's, in the order of reading. */
+  /** Gives the records as the database's `walk` does, in the order of reading. */
   async *walk(request: PageRequest): AsyncGenerator<Row[]> {
     for (let next = request; ;) {
       const rows = await this.page(next);
@@ -53,7 +56,7 @@ export class Loaded {
     this.#index();
   }
 
-  /** Where a record is, or would be. Only the database knows its own collation. */
+  /** Finds where a record is, or would be. Only the database knows its own collation. */
   async #placeOf(row: Row): Promise<number> {
     for (let rows = [row]; rows.length > 0;) {
       const known = rows.find(({id}) => this.#indexes.has(id));
@@ -67,4 +70,30 @@ export class Loaded {
   #index(): void {
     this.#indexes = new Map(this.rows.map(({id}, index) => [id, index]));
   }
+}
+
+const barCells = 30;
+/** An Esc that comes sooner was typed ahead, for whatever follows. */
+const millisecondsBeforeEscape = 1000;
+
+function progressText(done: number, all: number, mark: string): string {
+  return `Loading ${progressBar(barCells, done / all, mark)} ${done} of ${all}  Esc Stop`;
+}
+
+/** Gives undefined if it was stopped. */
+export async function load(
+  {database, procedure, stage}: Running,
+  query: Query,
+  say: (message: string) => void,
+): Promise<Loaded | undefined> {
+  const {progress, progress_char: mark = ''} = procedure;
+  const start = performance.now();
+  const [count] = progress ? await database.totals(query, [{kind: 'cnt'}]) : [];
+  const rows: Row[] = [];
+  for await (const batch of database.stream(query)) {
+    rows.push(...batch);
+    if (progress) say(progressText(rows.length, Math.max(1, rows.length, Number(count)), mark));
+    if (performance.now() - start > millisecondsBeforeEscape && stage.takeEscape()) return;
+  }
+  return new Loaded(database, query, rows);
 }

@@ -8,7 +8,7 @@ export class Locator {
   typed = '';
   /** Whether the bar has yet to go to what is typed. */
   isPending = false;
-  /** Where the bar was before the first letter. */
+  /** This is where the bar was before the first letter. */
   #origin: Readonly<{row: Row; line: number}> | undefined;
 
   constructor(

@@ -1,18 +1,20 @@
 // The records in sight and the bar among them. Each read is of one page, from a known record.
 import type {PageRequest, Row} from '../../database/types.ts';
 
-export type Source = (request: PageRequest) => Promise<Row[]>;
+export type PageReader = (request: PageRequest) => Promise<Row[]>;
 
 /** Nothing changes until a read has succeeded, so a failure leaves all as it was. */
 export class Pager {
   /** How many records are in sight. */
   height = 1;
-  /** Those in sight, and up to a page on either side, so that most keys need no read. */
+  /**
+   * It keeps the records in sight and up to a page on either side, so that most keys need no read.
+   */
   #rows: readonly Row[] = [];
   #top = 0;
   #bar = 0;
 
-  constructor(readonly source: Source) {}
+  constructor(readonly source: PageReader) {}
 
   get visible(): readonly Row[] {
     return this.#rows.slice(this.#top, this.#top + this.height);

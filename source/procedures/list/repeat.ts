@@ -7,14 +7,14 @@ import {screenStyle} from '../../model/text/color.ts';
 import {endOf} from '../../model/screen/field.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
-import {withPlainNumber} from '../number-fields.ts';
+import {withPlainNumber} from '../memory.ts';
 import type {Running} from '../running.ts';
-import type {Face} from './face.ts';
-import {takesValues, textsOf} from './shown-fields.ts';
+import type {RecordLayout} from './face.ts';
+import {takesValues, textsOf} from './field-text.ts';
 
 const scrollStep = 10;
 
-export class Repeat implements Face {
+export class RepeatLayout implements RecordLayout {
   readonly headingRows = 0;
   readonly recordRows: number;
   canScroll = false;

@@ -4,7 +4,7 @@ import {UserError} from '../../model/errors.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
-import {isEscape, type Patience} from '../waiting.ts';
+import {isEscape, type WaitPolicy} from '../waiting.ts';
 import {callFrom} from './actions.ts';
 import {handle, untilClosed} from './input.ts';
 import {List} from './list.ts';
@@ -15,7 +15,7 @@ const millisecondsBetweenLooks = 2000;
 /** A page that is slow to read is read again that much more rarely. */
 const restPerRead = 20;
 
-const unasked: Patience = {isUnasked: true, isOvertakenBy: () => true};
+const unasked: WaitPolicy = {isUnasked: true, isOvertakenBy: () => true};
 
 /** The list outlives what the database refuses. A message too long for its line gets a box. */
 async function guarded(list: List, work: () => Promise<void>, isAsked = true): Promise<void> {
@@ -41,10 +41,10 @@ async function open(list: List): Promise<void> {
     running.stage.note(`What you may not read is left empty: ${[...denied].join(', ')}.`);
 }
 
-/** False if a person stopped it before there was anything to see. */
+/** Gives false if a person stopped it before there was anything to see. */
 async function hasOpened(list: List): Promise<boolean> {
-  const patience = {...untilClosed, dropsKeys: true};
-  await guarded(list, () => list.running.stage.waitWith(patience, () => open(list)));
+  const policy = {...untilClosed, dropsKeys: true};
+  await guarded(list, () => list.running.stage.waitWith(policy, () => open(list)));
   return list.isOpen || !list.isStopped;
 }
 
@@ -64,7 +64,7 @@ async function look(list: List): Promise<void> {
   if (!list.loaded) totals.renew(list.query, list.texts);
 }
 
-/** After each event. The terminal may have been resized while it was handled. */
+/** Fits the list to the terminal after each event, during which it may have been resized. */
 async function settle(list: List): Promise<void> {
   const {pager, running, window} = list;
   window.fit(running.stage.size);

@@ -26,7 +26,8 @@ export function callersValue(
   return undefined;
 }
 
-export class Scope {
+/** Works out a list's query from its range, its filter and what is typed on its screen. */
+export class ListQuery {
   readonly table: Table;
   readonly rangeColumns: readonly Column[];
   /** The range as it was on opening, since the list's own record soon takes its caller's place. */

@@ -4,16 +4,16 @@ import type {Values as Texts} from '../../entry/index.ts';
 import type {Value} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Running} from '../running.ts';
-import {averageDecimals, wantedBy, type Wanted} from '../wanted-totals.ts';
+import {averageDecimals, wantedBy, type WantedTotal} from '../wanted-totals.ts';
 import {cellText} from './field-text.ts';
-import {HookedTotals} from './hooked-totals.ts';
+import {HookedTotals} from './hooked.ts';
 
 /** Totals that are slow are renewed that much more rarely. */
 const restPerWork = 20;
 
-export class Totals {
-  readonly #wanted: readonly Wanted[];
-  /** Undefined while they are being worked out. */
+export class ListTotals {
+  readonly #wanted: readonly WantedTotal[];
+  /** The totals' texts are undefined while they are being worked out. */
   #values: readonly string[] | undefined;
   #work = new AbortController();
   #hasFailed = false;
@@ -22,7 +22,7 @@ export class Totals {
   /** What the work under way adds up, and when it began. */
   #totals: readonly Total[] = [];
   #began = 0;
-  /** When they may next be worked out unasked: never while that is being done. */
+  /** This is when they may next be worked out unasked, which is never while that is being done. */
   #restsUntil = Infinity;
 
   /** `arrived` gets the database's message, if it refused. */
@@ -33,7 +33,7 @@ export class Totals {
     this.#wanted = wantedBy(running);
   }
 
-  /** Of those that no field shows. Empty if there are none. */
+  /** Gives a line of the totals that no field shows. It is empty if there are none. */
   line(isShown: (name: string) => boolean): string {
     const unknown = this.#hasFailed ? '?' : '…';
     const parts = this.#wanted.flatMap(({label, name}, index) =>
@@ -49,7 +49,7 @@ export class Totals {
     this.#workOut(query, texts);
   }
 
-  /** For others' changes. The old ones show meanwhile. */
+  /** Works them out again, for others' changes. The old ones show meanwhile. */
   renew(query: Query, texts: Texts): void {
     if (performance.now() >= this.#restsUntil) this.#workOut(query, texts);
   }
@@ -110,7 +110,7 @@ export class Totals {
     else if (!signal.aborted) throw error;
   }
 
-  #totalOf({kind, source, decimals}: Wanted, texts: Texts): Total {
+  #totalOf({kind, source, decimals}: WantedTotal, texts: Texts): Total {
     const {running} = this;
     const meaning = running.meaningOf(source);
     if (kind === 'cnt' && running.compile(source).type === 'truth')

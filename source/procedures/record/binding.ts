@@ -9,7 +9,7 @@ import type {Draft} from './draft.ts';
 import {textOfValue, valueOfText} from './field-values.ts';
 
 /** `path` is the value's name in the draft. Only an own column is ever written. */
-export type Bond = Readonly<{field: Field; column: Column; path: string; isOwn: boolean}>;
+export type BoundField = Readonly<{field: Field; column: Column; path: string; isOwn: boolean}>;
 
 /**
  * Ties the fields of one sheet to a draft, from `start` on. It watches the draft, and the sheet tells
@@ -27,17 +27,17 @@ export class Binding {
   constructor(
     readonly sheet: Sheet,
     readonly draft: Draft,
-    readonly bonds: readonly Bond[],
+    readonly boundFields: readonly BoundField[],
   ) {}
 
-  bondOf(field: Field | undefined): Bond | undefined {
-    return this.bonds.find((bond) => bond.field.name === field?.name);
+  boundFieldOf(field: Field | undefined): BoundField | undefined {
+    return this.boundFields.find((bound) => bound.field.name === field?.name);
   }
 
   /** Gives a new record what its fields have of their own: `initial`, `dupe`, and a formula. */
   seed(previous?: Values): void {
     const texts = this.sheet.values;
-    for (const {field, column, path} of this.bonds.filter(({isOwn}) => isOwn)) {
+    for (const {field, column, path} of this.boundFields.filter(({isOwn}) => isOwn)) {
       const text = texts[field.name]!;
       // A checkbox or a radio cannot show that it has no value, so what it shows has to do.
       const isImplied = text !== '' && isNeeded(column) && !this.draft.edits.has(path);
@@ -55,7 +55,7 @@ export class Binding {
   }
 
   /** Empties a checkbox or a radio, which no key of its own can do. */
-  empty({field, path}: Bond): void {
+  empty({field, path}: BoundField): void {
     const {sheet, draft} = this;
     const items = sheet.entry.items.map((item) =>
       item.field.name === field.name ? {...item, isChosen: false} : item,
@@ -74,7 +74,7 @@ export class Binding {
     const now = valuesOf(entry);
     const edits = new Map<string, Value>();
     const reverted: string[] = [];
-    for (const {field, column, path, isOwn} of this.bonds) {
+    for (const {field, column, path, isOwn} of this.boundFields) {
       const {text, isEdited} = now[field.name]!;
       const began = draft.base[path] ?? null;
       const isFirstTouch = isEdited && text !== '' && began === null && !draft.edits.has(path);
@@ -102,11 +102,11 @@ export class Binding {
   #showDraft(): void {
     const {sheet} = this;
     const {values, base, row} = this.draft;
-    const stale = this.bonds.filter(({field, path}) => {
+    const stale = this.boundFields.filter(({field, path}) => {
       const shown = this.#shown.get(field.name);
       return !shown || shown.value !== values[path];
     });
-    const stored = row && textsOfRecord(base, this.bonds);
+    const stored = row && textsOfRecord(base, this.boundFields);
     sheet.update({...withValues(sheet.entry, textsOfRecord(values, stale)), stored});
     const texts = sheet.values;
     for (const {field, path} of stale)
@@ -117,7 +117,13 @@ export class Binding {
 }
 
 /** What those fields show for a record, by field name. */
-export const textsOfRecord = (record: Values, bonds: readonly Bond[]): Record<string, string> =>
+export const textsOfRecord = (
+  record: Values,
+  boundFields: readonly BoundField[],
+): Record<string, string> =>
   Object.fromEntries(
-    bonds.map(({field, column, path}) => [field.name, textOfValue(column, field, record[path])]),
+    boundFields.map(({field, column, path}) => [
+      field.name,
+      textOfValue(column, field, record[path]),
+    ]),
   );

@@ -15,7 +15,7 @@ const mostCompared = 5;
 const shown = (value: Value | undefined): string => (value ? fit(value, 56) : '(empty)');
 
 /** The draft goes on from their version, so that to save again writes only what was typed. */
-export class Clash {
+export class ConflictReview {
   readonly notice: Notice;
   readonly #isDeleted: boolean;
   readonly #columns: readonly string[];

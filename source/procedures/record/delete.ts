@@ -5,18 +5,22 @@ import {cancelled, type Result} from '../call.ts';
 import {ctrlEnter, ctrlEscape, isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
 import {Draft} from './draft.ts';
-import type {Editor} from './editor.ts';
+import type {RecordEditor} from './editor.ts';
 import {announce, editorOf} from './pages.ts';
 import {deleteRow} from './write.ts';
 
-async function showing(running: Running, row: Row): Promise<Editor> {
+async function showing(running: Running, row: Row): Promise<RecordEditor> {
   const editor = editorOf(running, Draft.of(row), {isShownOnly: true});
   await editor.begin();
   return editor;
 }
 
 /** Whether the answer is yes. Pages can be turned meanwhile. */
-async function answer(editor: Editor, message: string, keys: readonly string[]): Promise<boolean> {
+async function answer(
+  editor: RecordEditor,
+  message: string,
+  keys: readonly string[],
+): Promise<boolean> {
   for (;;) {
     announce(editor, message, keys);
     const event = await editor.running.stage.next();

@@ -9,7 +9,7 @@ import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {isInstant} from '../../model/screen/field-kinds.ts';
 import type {Screen} from '../../model/screen/types.ts';
-import type {Request, Result} from '../call.ts';
+import type {ProcedureRequest, Result} from '../call.ts';
 import {isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {Sheet} from '../sheet.ts';
@@ -17,10 +17,9 @@ import type {Layer} from '../stage.ts';
 import {columnProblem} from './column-checks.ts';
 import {draftBehind, type Draft} from './draft.ts';
 import {withNotice, type Notice} from './notice.ts';
-import {Page, type Wish} from './page.ts';
+import {Page, type Intent} from './page.ts';
 import {foreignKeyTo, Parents} from './parents.ts';
-import {withPrompt} from './prompts.ts';
-import {has21Keys} from './running-screen.ts';
+import {withPrompt, has21Keys} from './running-screen.ts';
 import {pageWanted, pointOfTurn, scrollBy} from './turning.ts';
 
 /** The screen of one page, and the procedure whose formulas and hooks it has. */
@@ -37,7 +36,7 @@ export type EditorOptions = Readonly<{
  * The editing of one record, from its first values to the checks before it is saved. A form makes one
  * for each record, feeds it events, and does the saving itself. The values are all in `draft`.
  */
-export class Editor {
+export class RecordEditor {
   /** The page in sight. */
   page: Page;
   readonly pages: readonly Page[];
@@ -76,7 +75,7 @@ export class Editor {
 
   /** Whether F4 has a list for the field with the cursor. */
   get canPick(): boolean {
-    return this.parents.joinOf(this.page.bond?.column) !== undefined;
+    return this.parents.joinOf(this.page.bound?.column) !== undefined;
   }
 
   /** `given` is what a new record starts with, over the initial values. */
@@ -129,12 +128,12 @@ export class Editor {
     this.#makeCurrent();
   }
 
-  async handle(event: TerminalEvent): Promise<Wish> {
+  async handle(event: TerminalEvent): Promise<Intent> {
     const {page} = this;
-    const left = page.bond;
+    const left = page.bound;
     if (event.type !== 'resize') this.notice = undefined;
     const {copy_key} = this.running.procedure;
-    let wish: Wish = {};
+    let intent: Intent = {};
     await this.attempt(async () => {
       if (left?.isOwn && copy_key && isKey(event, copy_key)) return this.#copy(left.path);
       if (
@@ -144,22 +143,22 @@ export class Editor {
         isKey(event, 'ctrl+u')
       )
         return page.binding.empty(left);
-      wish = await page.handle(event, has21Keys(this.running));
-      if (wish.key === 'f4' && this.canPick) await this.parents.pick(page.bond!.column);
-      await this.turn(wish);
+      intent = await page.handle(event, has21Keys(this.running));
+      if (intent.key === 'f4' && this.canPick) await this.parents.pick(page.bound!.column);
+      await this.turn(intent);
     });
     await this.recalculate();
-    const join = left !== page.bond && !wish.command && this.parents.joinOf(left?.column);
+    const join = left !== page.bound && !intent.command && this.parents.joinOf(left?.column);
     if (join && join.columns.at(-1) === left!.column)
       await this.attempt(() => this.parents.check([join]), false);
-    return wish;
+    return intent;
   }
 
-  async turn(wish: Wish): Promise<void> {
-    if (this.pages.length === 1) return scrollBy(this.page.sheet, wish);
-    const page = this.pages[pageWanted(wish, this.pages.indexOf(this.page), this.pages.length)];
+  async turn(intent: Intent): Promise<void> {
+    if (this.pages.length === 1) return scrollBy(this.page.sheet, intent);
+    const page = this.pages[pageWanted(intent, this.pages.indexOf(this.page), this.pages.length)];
     if (!page || page === this.page) return;
-    if (!(await this.page.sheet.runHook(pointOfTurn(wish, this.page === this.pages[0])))) return;
+    if (!(await this.page.sheet.runHook(pointOfTurn(intent, this.page === this.pages[0])))) return;
     this.page = page;
     await this.#openPage();
     await this.arrive();
@@ -191,7 +190,10 @@ export class Editor {
     return isSound ? final : undefined;
   }
 
-  /** False if it was refused. The reason then shows, and the cursor goes to the column at fault. */
+  /**
+   * Does the work, and gives false if it was refused. The reason then shows, and the cursor goes to
+   * the column at fault.
+   */
   async attempt(work: () => Promise<unknown> | void, movesCursor = true): Promise<boolean> {
     try {
       await work();
@@ -199,9 +201,11 @@ export class Editor {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const path = error instanceof Refusal ? error.column : undefined;
-      const bond = this.pages.flatMap(({binding}) => binding.bonds).find((b) => b.path === path);
+      const bound = this.pages
+        .flatMap(({binding}) => binding.boundFields)
+        .find((b) => b.path === path);
       this.notice = {
-        text: bond ? withPrompt(error.message, bond.column, bond.field) : error.message,
+        text: bound ? withPrompt(error.message, bound.column, bound.field) : error.message,
       };
       if (movesCursor) this.#focus(path);
       return false;
@@ -215,12 +219,12 @@ export class Editor {
   }
 
   /** A procedure that a page calls sees the record as typed so far, and may give it values. */
-  async #call(page: Page, name: string, request?: Request): Promise<Result> {
+  async #call(page: Page, name: string, request?: ProcedureRequest): Promise<Result> {
     const {session, file} = this.running;
     this.#makeCurrent();
     const result = await session.call(name, request);
     if (!result.done) return result;
-    const join = request?.field && this.parents.joinOf(page.bond?.column);
+    const join = request?.field && this.parents.joinOf(page.bound?.column);
     if (join && join.columns.length > 1 && join.parent === result.row?.table)
       this.draft.set(foreignKeyTo(join, result.row.values));
     if (engineOf(named(file.procedures, name)!.template) === 'record') this.#takeBack();
@@ -252,10 +256,12 @@ export class Editor {
     for (const page of [this.page, ...this.pages]) {
       const main = page.sheet.entry;
       const isOpen = (name: string): boolean => takesEntry(main, main.form.indexByName.get(name)!);
-      const bond = page.binding.bonds.find((each) => each.path === path && isOpen(each.field.name));
-      if (!bond) continue;
+      const bound = page.binding.boundFields.find(
+        (each) => each.path === path && isOpen(each.field.name),
+      );
+      if (!bound) continue;
       this.page = page;
-      return page.sheet.focus(bond.field.name);
+      return page.sheet.focus(bound.field.name);
     }
   }
 

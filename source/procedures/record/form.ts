@@ -6,20 +6,19 @@ import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running, Session} from '../running.ts';
-import {Clash, conflictKey} from './conflict.ts';
+import {ConflictReview, conflictKey} from './conflict.ts';
 import {deleteRecord, showRecord} from './delete.ts';
 import {Draft} from './draft.ts';
-import type {Editor} from './editor.ts';
+import type {RecordEditor} from './editor.ts';
 import {newDraft, repeatable} from './new-record.ts';
-import {callNext} from './next.ts';
-import {acceptKeyOf, announce, editorOf, keysOf, mayDiscard} from './pages.ts';
+import {callNext, acceptKeyOf, announce, editorOf, keysOf, mayDiscard} from './pages.ts';
 import {pathsComputedFrom} from './running-screen.ts';
 import {hooksWrites, writeDraft} from './write.ts';
 
 const lastAdded = new WeakMap<Session, Map<Procedure, Values>>();
 
 /** A `return` formula sees what the database added, and does not see its own result. */
-function finish({pages, draft}: Editor, final: Draft, row: Row): void {
+function finish({pages, draft}: RecordEditor, final: Draft, row: Row): void {
   const isComputed = ([name]: [string, unknown]): boolean =>
     final.values[name] !== draft.values[name];
   const before = Object.fromEntries(Object.entries(draft.values).filter(isComputed));
@@ -28,18 +27,18 @@ function finish({pages, draft}: Editor, final: Draft, row: Row): void {
 }
 
 /** Gives the record as it was saved, or undefined if the person gave up. */
-async function edit(editor: Editor, message: string): Promise<Row | undefined> {
+async function edit(editor: RecordEditor, message: string): Promise<Row | undefined> {
   const {running, draft} = editor;
   const {stage, database} = running;
-  let clash: Clash | undefined;
+  let conflict: ConflictReview | undefined;
   await editor.open();
   for (;;) {
     await editor.recalculate();
-    editor.standing = clash?.notice;
-    const keys = clash?.keysWith(acceptKeyOf(editor)) ?? keysOf(editor, 'Save');
-    announce(editor, clash ? '' : message, keys);
+    editor.standing = conflict?.notice;
+    const keys = conflict?.keysWith(acceptKeyOf(editor)) ?? keysOf(editor, 'Save');
+    announce(editor, conflict ? '' : message, keys);
     const {command, key} = await editor.handle(await stage.next());
-    if (key === conflictKey && (await clash?.review(stage))) clash = undefined;
+    if (key === conflictKey && (await conflict?.review(stage))) conflict = undefined;
     if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return undefined;
     const final = (command === 'accept' || command === 'save') && (await editor.checked());
     if (!final) continue;
@@ -49,7 +48,7 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
         row ??= await database.transaction((writer) => writeDraft(running, writer, final));
       } catch (error) {
         if (!(error instanceof Conflict)) throw error;
-        clash = new Clash(draft, error);
+        conflict = new ConflictReview(draft, error);
       }
     });
     if (!row) continue;
@@ -58,7 +57,7 @@ async function edit(editor: Editor, message: string): Promise<Row | undefined> {
   }
 }
 
-async function runOnce(editor: Editor, message: string): Promise<Row | undefined> {
+async function runOnce(editor: RecordEditor, message: string): Promise<Row | undefined> {
   const {stage, session} = editor.running;
   const row = await stage.show(
     editor.layer,

@@ -3,12 +3,11 @@ import type {Reader, Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import {Draft, draftBehind} from './draft.ts';
-import type {Editor} from './editor.ts';
+import type {RecordEditor} from './editor.ts';
 import {newDraft} from './new-record.ts';
-import {callNext} from './next.ts';
-import {announce, editorOf, keysOf} from './pages.ts';
+import {callNext, announce, editorOf, keysOf} from './pages.ts';
 
-/** With all its columns, under what a calling form has typed. */
+/** Reads all the record's columns, and lays over them what a calling form has typed. */
 async function draftFrom(reader: Reader, held: Row): Promise<Draft> {
   if (held.mark === undefined) return new Draft(held.table, held.values);
   const whole = await reader.read(held);
@@ -18,7 +17,7 @@ async function draftFrom(reader: Reader, held: Row): Promise<Draft> {
   });
 }
 
-async function isAccepted(editor: Editor): Promise<boolean> {
+async function isAccepted(editor: RecordEditor): Promise<boolean> {
   await editor.open();
   for (;;) {
     await editor.page.sheet.runHook('top_of_accept_loop');

@@ -5,22 +5,22 @@ import type {Action} from '../../model/app/templates.ts';
 import type {Values} from '../../model/app/values.ts';
 import type {Key, TerminalEvent} from '../../model/event.ts';
 import type {Screen} from '../../model/screen/types.ts';
-import type {Answer} from '../hooks.ts';
+import type {CheckReply} from '../hooks.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import type {Running} from '../running.ts';
 import {Sheet, type SheetOwner} from '../sheet.ts';
-import {Binding, textsOfRecord, type Bond} from './binding.ts';
+import {Binding, textsOfRecord, type BoundField} from './binding.ts';
 import type {Draft} from './draft.ts';
-import {bondOf, pathsNamedIn} from './running-screen.ts';
+import {boundFieldOf, pathsNamedIn} from './running-screen.ts';
 
 /** What an event asks of the procedure. `key` is one that the screen had no use for. */
-export type Wish = Readonly<{command?: Action | 'accept' | 'cancel'; key?: Key}>;
+export type Intent = Readonly<{command?: Action | 'accept' | 'cancel'; key?: Key}>;
 
 export type PageOptions = Readonly<{
   /** The record that was added last, which a field with `dupe` repeats. */
   previous?: Values;
   /** The fields that show the draft. By default they are all that stand for a column. */
-  bonds?: readonly Bond[];
+  boundFields?: readonly BoundField[];
   /** What the procedure does in the page's place. By default a hook gets the draft. */
   owner?: Omit<SheetOwner, 'onEdit'>;
 }>;
@@ -41,10 +41,12 @@ export class Page {
     readonly draft: Draft,
     options: PageOptions = {},
   ) {
-    const {previous, bonds = screen.fields.flatMap((field) => bondOf(running, field) ?? [])} =
-      options;
+    const {
+      previous,
+      boundFields = screen.fields.flatMap((field) => boundFieldOf(running, field) ?? []),
+    } = options;
     this.sheet = new Sheet(running, screen, {
-      previous: previous && textsOfRecord(previous, bonds),
+      previous: previous && textsOfRecord(previous, boundFields),
       owner: {
         record: () => this.record,
         takeChanges: (changes) => this.#takeChanges(changes),
@@ -52,23 +54,23 @@ export class Page {
         ...options.owner,
       },
     });
-    this.binding = new Binding(this.sheet, draft, bonds);
+    this.binding = new Binding(this.sheet, draft, boundFields);
     this.#seedVariables();
   }
 
-  /** As expressions see it. */
+  /** Gives the record as expressions see it. */
   get record(): Values {
     return {...this.sheet.values, ...this.draft.values};
   }
 
-  /** Of the field that has the cursor. */
-  get bond(): Bond | undefined {
-    return this.sheet.hasKeys ? this.binding.bondOf(this.sheet.field) : undefined;
+  /** Gives the field that has the cursor, if that stands for a column. */
+  get bound(): BoundField | undefined {
+    return this.sheet.hasKeys ? this.binding.boundFieldOf(this.sheet.field) : undefined;
   }
 
   /** The columns that it shows or computes with. */
   get paths(): string[] {
-    return [...this.binding.bonds.map(({path}) => path), ...pathsNamedIn(this.running)];
+    return [...this.binding.boundFields.map(({path}) => path), ...pathsNamedIn(this.running)];
   }
 
   /** Shows the variables and formulas, which are no part of the draft. */
@@ -98,7 +100,7 @@ export class Page {
     draft.set(this.#resultsOf(kind, {...this.record, ...draft.values}));
   }
 
-  /** On the bottom line, unless the field has help or a key was refused. */
+  /** Shows a message on the bottom line, unless the field has help or a key was refused. */
   hint(message: string): void {
     this.sheet.update({request: {...this.sheet.entry.request!, message}});
   }
@@ -108,7 +110,7 @@ export class Page {
     const main = this.sheet.entry;
     let checked = entry.runAction(main, {name: '', end: 'accept'});
     while (checked.awaiting) {
-      const {objection, changes}: Answer = runsFunctions
+      const {objection, changes}: CheckReply = runsFunctions
         ? await this.sheet.runAwaited(checked)
         : {};
       checked = entry.resumeEntry(checked, objection, changes);
@@ -120,7 +122,7 @@ export class Page {
     return checked.error === '';
   }
 
-  async handle(event: TerminalEvent, escapeGoesBack = false): Promise<Wish> {
+  async handle(event: TerminalEvent, escapeGoesBack = false): Promise<Intent> {
     const {sheet} = this;
     const before = sheet.entry;
     const isFree = sheet.hasKeys && event.type === 'key' && !entry.claimsKey(before, event.key);

@@ -1,4 +1,5 @@
-// A form's pages, and what its screen says of them.
+// What all kinds of form share: making their pages, the bottom line, and the procedure that comes
+// next.
 import {entryOf} from '../../entry/index.ts';
 import {isDisplay} from '../../entry/item.ts';
 import {named} from '../../model/app/named.ts';
@@ -8,13 +9,13 @@ import {confirm} from '../ask.ts';
 import {Running} from '../running.ts';
 import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
-import {Editor} from './editor.ts';
+import {RecordEditor} from './editor.ts';
 import {guarded, has21Keys, screenOf, showingStored, shownOnly} from './running-screen.ts';
 import {isMultiline} from '../../model/screen/field-kinds.ts';
 
 type Options = Readonly<{previous?: Values; isShownOnly?: boolean}>;
 
-export function editorOf(running: Running, draft: Draft, options: Options = {}): Editor {
+export function editorOf(running: Running, draft: Draft, options: Options = {}): RecordEditor {
   const {session, file, procedure, request} = running;
   const further = (procedure.pages ?? []).map((name) => {
     const page = {...named(file.procedures, name)!, table: procedure.table};
@@ -25,17 +26,17 @@ export function editorOf(running: Running, draft: Draft, options: Options = {}):
     const fields = options.isShownOnly ? screen.fields.map(shownOnly) : screen.fields;
     return {running: each, screen: {...screen, fields}};
   });
-  return new Editor(running, draft, screens, {previous: options.previous});
+  return new RecordEditor(running, draft, screens, {previous: options.previous});
 }
 
 export const mayDiscard = async (stage: Stage, isChanged: boolean): Promise<boolean> =>
   !isChanged || confirm(stage, 'Discard your changes?');
 
-export const acceptKeyOf = ({page: {sheet}}: Editor): string =>
+export const acceptKeyOf = ({page: {sheet}}: RecordEditor): string =>
   isMultiline(sheet.field) || sheet.screen.enter === 'next' ? 'Ctrl-S' : 'Enter';
 
 /** The keys that apply to the field with the cursor. `deed` is what accepting does. */
-export function keysOf(editor: Editor, deed: string): string[] {
+export function keysOf(editor: RecordEditor, deed: string): string[] {
   const {running, canPick} = editor;
   return [
     `${acceptKeyOf(editor)} ${deed}`,
@@ -44,8 +45,11 @@ export function keysOf(editor: Editor, deed: string): string[] {
   ];
 }
 
-/** On the bottom line, and in any display-only fields named Message, Page and Pages. */
-export function announce(editor: Editor, message: string, keys: readonly string[]): void {
+/**
+ * Shows the message and the keys on the bottom line, and in any display-only fields named Message,
+ * Page and Pages.
+ */
+export function announce(editor: RecordEditor, message: string, keys: readonly string[]): void {
   const {page, pages, running} = editor;
   const [number, count] = [pages.indexOf(page) + 1, pages.length];
   const told = new Map([
@@ -62,4 +66,13 @@ export function announce(editor: Editor, message: string, keys: readonly string[
   const room = running.stage.size.cols - 2;
   const line = message ? `${message} │ ${all}` : all;
   page.hint(fit(line, room));
+}
+
+/** Calls the procedure that follows an accepted record, if there is one. */
+export async function callNext(running: Running, values: Values): Promise<void> {
+  const {next} = running.procedure;
+  const details = {record: {...values}};
+  if (!next || !(await running.tryHook('setup_next_procedure', details))) return;
+  await running.session.call(next);
+  await running.tryHook('return_from_next_procedure', details);
 }

@@ -9,7 +9,7 @@ import type {Running, Session} from '../running.ts';
 import {typeFault} from './column-checks.ts';
 import type {Draft} from './draft.ts';
 
-/** Undefined while a part of the foreign key is NULL. */
+/** Gives the parent's key, or undefined while a part of the foreign key is NULL. */
 function keyIn({columns, references}: Join, values: Values): Values | undefined {
   const pairs = columns.map(({name}, index) => [references[index]!.name, values[name] ?? null]);
   return pairs.some(([, value]) => value === null)
@@ -35,7 +35,10 @@ export async function findParent(
   return (await reader.page(query, {direction: 'forwards', limit: 1}))[0];
 }
 
-/** From a list made on the spot, which opens on the record whose `lookup` column has that value. */
+/**
+ * Picks from a list made on the spot, which opens on the record whose `lookup` column has that
+ * value.
+ */
 export async function pickParent(
   session: Session,
   {parent, references}: Join,
@@ -48,6 +51,10 @@ export async function pickParent(
   return done && row ? session.database.read(row) : undefined;
 }
 
+/**
+ * Looks after a draft's foreign keys for its editor. What it reads of the parents goes into the
+ * draft.
+ */
 export class Parents {
   readonly #joins: readonly Join[];
   /** The key by which each relation's columns were last read. */

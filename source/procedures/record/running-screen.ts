@@ -1,7 +1,7 @@
 // A record procedure's screen as it runs: painted or laid out, and suited to its columns.
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {floats, labelOf} from '../../model/layout/column-field.ts';
-import {isNumbered} from '../../model/app/dictionary.ts';
+import {isNumbered, type Column} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/layout/form.ts';
 import type {Values} from '../../model/app/values.ts';
 import {holdsDecimals, holdsValue, isButton} from '../../model/screen/field-kinds.ts';
@@ -10,9 +10,10 @@ import {limits} from '../../model/limits.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {ctrlEnter} from '../keys.ts';
 import type {Running} from '../running.ts';
-import type {Bond} from './binding.ts';
+import type {BoundField} from './binding.ts';
 import {isMisfit} from './field-values.ts';
-import {promptOf} from './prompts.ts';
+import {plainLabel} from '../../model/screen/control.ts';
+import {toCells} from '../../model/text/width.ts';
 
 /** Room enough for what a person may type in the place of a stray value. */
 const anyValue = 40;
@@ -23,7 +24,7 @@ export const has21Keys = ({procedure: {template}}: Running): boolean =>
 export const shownOnly = (field: Field): Field =>
   isButton(field) ? {...field, dimmed: true} : {...field, display: true};
 
-export function bondOf(running: Running, field: Field): Bond | undefined {
+export function boundFieldOf(running: Running, field: Field): BoundField | undefined {
   if (!holdsValue(field) || field.browse) return undefined;
   const meaning = running.meaningOf(field.column ?? field.name);
   if (meaning?.kind !== 'column') return undefined;
@@ -41,7 +42,7 @@ export function pathsNamedIn(running: Running): string[] {
   ];
 }
 
-/** Those that its formulas and totals read. */
+/** Gives the columns that a procedure's formulas and totals read. */
 export function pathsComputedFrom(running: Running): string[] {
   const {formulas = [], totals = {}} = running.procedure;
   return running.columnsFor([...formulas.map(({formula}) => formula), ...Object.keys(totals)]);
@@ -76,9 +77,9 @@ export function screenOf(running: Running): Screen {
 /** A field that could not show what is stored, such as `n/a` or NaN for a number, takes any text. */
 export function showingStored(running: Running, screen: Screen, stored: Values): Screen {
   const fields = screen.fields.map((field): Field => {
-    const bond = bondOf(running, field);
-    const value = bond && stored[bond.path];
-    if (!bond || !value || field.formula || !isMisfit(bond.column, field, value)) return field;
+    const bound = boundFieldOf(running, field);
+    const value = bound && stored[bound.path];
+    if (!bound || !value || field.formula || !isMisfit(bound.column, field, value)) return field;
     const length = Math.min(Math.max(field.length, [...value].length, anyValue), limits.length);
     const {style, picture, min, max, choices, label, initial, ...kept} = field;
     const width = endOf(field) - field.col;
@@ -87,11 +88,34 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
   return {...screen, fields};
 }
 
-/** With no entry in a field whose column cannot be written. */
+/** Gives the screen with no entry in a field whose column cannot be written. */
 export function guarded(running: Running, screen: Screen): Screen {
   const fields = screen.fields.map((field) => {
-    const bond = bondOf(running, field);
-    return bond && (!bond.isOwn || running.table!.view) ? shownOnly(field) : field;
+    const bound = boundFieldOf(running, field);
+    return bound && (!bound.isOwn || running.table!.view) ? shownOnly(field) : field;
   });
   return {...screen, fields};
+}
+
+/** The words on its left, back to a gap, a drawn line or another field. */
+function paintedBefore({text, fields}: Screen, {row, col}: Field): string {
+  const before = fields.filter((other) => other.row === row && other.col < col);
+  const cells = toCells(text[row] ?? '').slice(Math.max(0, ...before.map(endOf)), col);
+  const words = cells.join('').replace(/[^\p{L}\p{M}\p{N})#%…]+$/u, '');
+  return words.split(/ {2}|[|\u2500-\u259f]/).at(-1)!;
+}
+
+/** Its label, or else its painted prompt, unless that is cut short or is no word. */
+function promptOf(screen: Screen, field: Field): string | undefined {
+  const words = field.label ? plainLabel(field.label) : paintedBefore(screen, field);
+  const prompt = words.replace(/[\s:]+$/, '').trim();
+  return /\p{L}/u.test(prompt) && !prompt.endsWith('…') ? prompt : undefined;
+}
+
+/** The dictionary and the database know a column by its own label, as a message's subject. */
+export function withPrompt(message: string, column: Column, {shown}: Field): string {
+  const label = labelOf(column);
+  if (shown === undefined) return message;
+  if (message.startsWith(`${label} `)) return shown + message.slice(label.length);
+  return message.replace(`hat ${label}`, () => `hat ${shown}`);
 }

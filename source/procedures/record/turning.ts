@@ -2,9 +2,9 @@
 import {entryOf, takesEntry} from '../../entry/index.ts';
 import type {Point} from '../../model/app/embed-points.ts';
 import type {Sheet} from '../sheet.ts';
-import type {Wish} from './page.ts';
+import type {Intent} from './page.ts';
 
-const commandOfKey: Readonly<Record<string, Wish['command']>> = {
+const commandOfKey: Readonly<Record<string, Intent['command']>> = {
   pagedown: 'next_page',
   pageup: 'previous_page',
   'ctrl+pageup': 'first_page',
@@ -12,7 +12,7 @@ const commandOfKey: Readonly<Record<string, Wish['command']>> = {
 };
 
 /** Pages count from 0, and go round. */
-export function pageWanted({command, key = ''}: Wish, current: number, count: number): number {
+export function pageWanted({command, key = ''}: Intent, current: number, count: number): number {
   switch (command ?? commandOfKey[key]) {
     case 'next_page':
       return (current + 1) % count;
@@ -34,12 +34,12 @@ const pointOfCommand: Readonly<Record<string, Point>> = {
 };
 
 /** The first page has one hook for every turn. */
-export function pointOfTurn({command, key = ''}: Wish, isFirst: boolean): Point {
+export function pointOfTurn({command, key = ''}: Intent, isFirst: boolean): Point {
   return (!isFirst && pointOfCommand[command ?? commandOfKey[key] ?? '']) || 'next_page_button';
 }
 
 /** On a single page that is taller than the terminal, PgUp and PgDn go a screenful of fields. */
-export function scrollBy(sheet: Sheet, {key}: Wish): void {
+export function scrollBy(sheet: Sheet, {key}: Intent): void {
   const entry = entryOf(sheet.desk);
   const {form, size} = entry;
   if ((key !== 'pageup' && key !== 'pagedown') || form.rows < size.rows || !sheet.field) return;

@@ -6,7 +6,7 @@ import {fit} from '../../model/text/fit.ts';
 import {tell} from '../ask.ts';
 import type {Running} from '../running.ts';
 
-const patience = 30_000;
+const policy = 30_000;
 const longestReply = 300;
 
 function runLp(input: number, title: string): Promise<string> {
@@ -21,7 +21,7 @@ function runLp(input: number, title: string): Promise<string> {
     const timer = setTimeout(() => {
       lp.kill('SIGKILL');
       fail('lp does not answer. Check the printer');
-    }, patience);
+    }, policy);
     for (const name of ['stdout', 'stderr'] as const)
       lp[name]!.setEncoding('utf8').on('data', (text: string) => (said[name] += text));
     lp.on('error', (error) =>

@@ -7,10 +7,9 @@ import {fileError, UserError} from '../../model/errors.ts';
 import {isSameFile, requireOrdinaryFile} from '../../model/files/file-stats.ts';
 import {confirm} from '../ask.ts';
 import {cancelled, type Result, type Destination} from '../call.ts';
-import {answerOf} from '../dialog.ts';
+import {answerOf, Sheet} from '../sheet.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
-import {Sheet} from '../sheet.ts';
 
 /** Whether a file is there already. Throws a `UserError` if none can be written there. */
 function checkPlace({database}: Running, path: string, shown: string): boolean {
@@ -26,7 +25,7 @@ function checkPlace({database}: Running, path: string, shown: string): boolean {
   }
 }
 
-/** Undefined if the person must think again. */
+/** Gives undefined if the person must think again. */
 async function destinationOf(sheet: Sheet): Promise<Destination | undefined> {
   const {running, values} = sheet;
   const to = (values.Destination ?? 'file').toLowerCase();

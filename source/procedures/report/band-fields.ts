@@ -13,9 +13,9 @@ import {holdsDecimals, holdsValue, isTextLine} from '../../model/screen/field-ki
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
-import {shownText} from './cell.ts';
+import {shownText} from './format.ts';
 import {readerOf} from './plan.ts';
-import type {Span, Totals} from './totals.ts';
+import type {TotalSpan, ReportTotals} from './totals.ts';
 
 export type BandField = Readonly<{
   field: Field;
@@ -27,15 +27,15 @@ export type BandField = Readonly<{
 type Bound = Readonly<{column: Partial<Column>; read: (record: Values) => Value}>;
 
 /** What a total in that band is over. In any but a footer, it runs on through the report. */
-export const spanOf = ({key, level}: Band): Span =>
+export const spanOf = ({key, level}: Band): TotalSpan =>
   key === 'group_footers' ? level! : key === 'page_footer' ? 'page' : 'report';
 
-function resetOf({procedure}: Running, reset: string): Span {
+function resetOf({procedure}: Running, reset: string): TotalSpan {
   const level = (procedure.group ?? []).findIndex((name) => sameName(name, reset));
-  return level >= 0 ? level : (reset.toLowerCase() as Span);
+  return level >= 0 ? level : (reset.toLowerCase() as TotalSpan);
 }
 
-function bound(running: Running, totals: Totals, band: Band, field: Field): Bound {
+function bound(running: Running, totals: ReportTotals, band: Band, field: Field): Bound {
   const {file, procedure} = running;
   const name = field.column ?? field.name;
   // In a laid-out band, these are the report's own, even beside columns of their names.
@@ -61,7 +61,7 @@ function bound(running: Running, totals: Totals, band: Band, field: Field): Boun
   };
 }
 
-export function fieldsOfBand(running: Running, totals: Totals, band: Band): BandField[] {
+export function fieldsOfBand(running: Running, totals: ReportTotals, band: Band): BandField[] {
   const {screen, isPainted} = band;
   const today = currentDay();
   const readers = new Map<string, Bound['read']>();

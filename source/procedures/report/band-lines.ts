@@ -12,10 +12,10 @@ import {wrap} from '../../model/text/wrap.ts';
 import type {BandField} from './band-fields.ts';
 
 /** It stands at `col`, or else ends at `end`. */
-export type Piece = Readonly<{col: number; text: string; end?: number}>;
+export type BandPiece = Readonly<{col: number; text: string; end?: number}>;
 
 /** What is too wide takes the blanks beside it, and then pushes the rest of the line along. */
-export function lineOf(pieces: readonly Piece[]): string {
+export function lineOf(pieces: readonly BandPiece[]): string {
   let [line, used] = ['', 0];
   for (const {col, text, end} of pieces.toSorted((a, b) => a.col - b.col)) {
     if (text === '') continue;
@@ -30,7 +30,7 @@ export function lineOf(pieces: readonly Piece[]): string {
 }
 
 /** The painted words of a row, and its fields' labels. */
-function wordsOfRow({text, fields}: Screen, row: number): Piece[] {
+function wordsOfRow({text, fields}: Screen, row: number): BandPiece[] {
   const cells = toCells(text[row] ?? '');
   const own = fields.filter((field) => field.row <= row && row < field.row + field.height);
   for (const field of own) cells.fill(' ', field.col, endOf(field));

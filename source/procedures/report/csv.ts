@@ -8,7 +8,7 @@ import {printable} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
 import type {Format} from './format.ts';
 import {readerOf} from './plan.ts';
-import type {Totals} from './totals.ts';
+import type {ReportTotals} from './totals.ts';
 
 const number = /^-?(\d+(\.\d+)?|Infinity)$/;
 /** Most cells are like this, and need no more looking at. */
@@ -22,7 +22,7 @@ export class CsvFormat implements Format {
 
   constructor(
     running: Running,
-    readonly totals: Totals,
+    readonly totals: ReportTotals,
     isForTerminal: boolean,
   ) {
     this.columns = reportColumnsOf(running.file, running.procedure, 'csv');

@@ -6,8 +6,8 @@ import {averageDecimalsOf, gridOf, type Measure} from '../../model/layout/report
 import type {Values} from '../../model/app/values.ts';
 import {textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
-import {shownText} from './cell.ts';
-import {readerOf, recordAt, type Plan} from './plan.ts';
+import {shownText} from './format.ts';
+import {readerOf, recordAt, type ReportPlan} from './plan.ts';
 
 class Gauge {
   widest = 0;
@@ -56,7 +56,7 @@ export type Measured = Readonly<{measure: Measure; count: number}>;
 /** With no plan, it measures the variables and formulas as they are. */
 export async function measured(
   running: Running,
-  plan: Plan | undefined,
+  plan: ReportPlan | undefined,
   onPart: (count: number) => void,
 ): Promise<Measured> {
   const {file, procedure, database} = running;

@@ -5,7 +5,7 @@ import {isSameFile} from '../../model/files/file-stats.ts';
 import {temporaryBeside} from '../../model/files/temporary-files.ts';
 import {copyOwnership, linkTarget} from '../../model/files/write-atomically.ts';
 
-export type Output = Readonly<{
+export type ReportOutput = Readonly<{
   /** Then it takes no control characters, not even a form feed. */
   isForScreen: boolean;
   /** Resolves when there is room for more. */
@@ -16,7 +16,7 @@ export type Output = Readonly<{
   close(): void;
 }>;
 
-export const standardOutput = (): Output => ({
+export const standardOutput = (): ReportOutput => ({
   isForScreen: process.stdout.isTTY === true,
   // A failure is the stream's own to tell of, and nothing more is written after it.
   write: (text) =>
@@ -44,7 +44,7 @@ function opened(path: string): {descriptor: number; temporary?: string; target: 
 }
 
 /** Whatever happens, `path` holds all of its old content or all of the new. */
-export function fileOutput(path: string): Output {
+export function fileOutput(path: string): ReportOutput {
   const worded = <T>(work: () => T): T => {
     try {
       return work();

@@ -49,7 +49,7 @@ export class Pages {
     }
   }
 
-  /** On a page of its own, with no header or footer. */
+  /** This goes on a page of its own, with no header or footer. */
   printAlone(lines: () => string[]): void {
     this.end();
     this.#begin();

@@ -5,8 +5,15 @@ import {classOf} from '../../model/app/meanings.ts';
 import type {Value} from '../../model/app/values.ts';
 import type {Running} from '../running.ts';
 import type {Format} from './format.ts';
-import {hasHooks, levelOf, recordAt, type Level, type Plan, type ReportRecord} from './plan.ts';
-import type {Totals} from './totals.ts';
+import {
+  hasHooks,
+  levelOf,
+  recordAt,
+  type Level,
+  type ReportPlan,
+  type ReportRecord,
+} from './plan.ts';
+import type {ReportTotals} from './totals.ts';
 
 /** With a NULL in its key, a record has no children, and so just one row. */
 function identityOf({identity}: Level, read: ReportRecord): string | undefined {
@@ -14,7 +21,7 @@ function identityOf({identity}: Level, read: ReportRecord): string | undefined {
   return values.includes(null) ? undefined : JSON.stringify(values);
 }
 
-export class Pass {
+export class ReportPass {
   /** The last record that was printed. */
   record: ReportRecord = {};
   readonly #hasHooks: boolean;
@@ -24,7 +31,10 @@ export class Pass {
   readonly #scattered: readonly Level[];
   /** The last row as it was read. */
   #read: ReportRecord | undefined;
-  /** By level: what hooks and formulas changed in its present record, or undefined if that is passed over. */
+  /**
+   * For each level, this holds what hooks and formulas changed in its present record, or undefined
+   * if that record is passed over.
+   */
   readonly #changes: (ReportRecord | undefined)[] = [];
   /** The highest level with a record that has not yet been counted. */
   #uncounted = 0;
@@ -34,8 +44,8 @@ export class Pass {
 
   constructor(
     readonly running: Running,
-    readonly plan: Plan,
-    readonly totals: Totals,
+    readonly plan: ReportPlan,
+    readonly totals: ReportTotals,
     readonly format: Format,
   ) {
     this.#hasHooks = hasHooks(running);
@@ -47,7 +57,7 @@ export class Pass {
     this.#scattered = plan.levels.slice(0, Math.max(0, ...grouped));
   }
 
-  /** False once a hook has ended the loop. */
+  /** Gives false once a hook has ended the loop. */
   async take(part: Scanned): Promise<boolean> {
     const lowest = this.plan.levels.length - 1;
     for (let at = 0; at < part.count; at++) {

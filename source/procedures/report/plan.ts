@@ -8,7 +8,7 @@ import {reportColumnsOf, totalsOf} from '../../model/layout/report-columns.ts';
 import {chainOf, reachDown} from '../../model/app/report-tables.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {pointsOf} from '../../model/app/embed-points.ts';
-import {Scope} from '../list/scope.ts';
+import {ListQuery} from '../list/scope.ts';
 import type {Running} from '../running.ts';
 
 export type ReportRecord = Record<string, Value>;
@@ -20,11 +20,15 @@ export type Level = Readonly<{
   identity: readonly string[];
   /** NULL where the record above has no child. */
   link?: string;
-  /** Of a child: its formulas of class `Table:FILTER`. */
+  /** A child table's filter is its formulas of class `Table:FILTER`. */
   filters: readonly string[];
 }>;
 
-export type Plan = Readonly<{query: Query; levels: readonly Level[]; groups: readonly string[]}>;
+export type ReportPlan = Readonly<{
+  query: Query;
+  levels: readonly Level[];
+  groups: readonly string[];
+}>;
 
 const filtersOf = ({procedure}: Running, table: string): string[] =>
   (procedure.formulas ?? [])
@@ -36,7 +40,7 @@ export const hasHooks = (running: Running): boolean =>
 
 /** Unless it is cleared first, the record that the table is on fills in the range. */
 function rangeOf(running: Running, table: Table): Values {
-  const {rangeColumns, givenRange} = new Scope(running, []);
+  const {rangeColumns, givenRange} = new ListQuery(running, []);
   const held = running.procedure.clear_record ? undefined : running.session.records.get(table);
   const own = namesOf(rangeColumns).filter((name) => held && Object.hasOwn(held.values, name));
   return {...Object.fromEntries(own.map((name) => [name, held!.values[name]!])), ...givenRange};
@@ -63,7 +67,7 @@ function columnsRead(running: Running, source: string): string[] {
   return meaning?.kind === 'column' ? [meaning.name] : running.columnsFor([source]);
 }
 
-export function planOf(running: Running): Plan {
+export function planOf(running: Running): ReportPlan {
   const {file, procedure} = running;
   const {children, group = [], key = [], record_order, reverse} = procedure;
   const table = running.table!;
@@ -111,7 +115,7 @@ export function levelOf(running: Running, source: string): number {
   return levels.length > 0 ? Math.max(...levels) : (procedure.children?.length ?? 0);
 }
 
-export function recordAt({query}: Plan, {columns}: Scanned, at: number): ReportRecord {
+export function recordAt({query}: ReportPlan, {columns}: Scanned, at: number): ReportRecord {
   const record: ReportRecord = {};
   for (const [index, path] of query.columns.entries()) record[path] = columns[index]![at]!;
   for (const [index, path] of query.optional!.entries()) {

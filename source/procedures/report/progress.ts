@@ -5,21 +5,21 @@ import {progressScreenOf} from '../../model/layout/report-progress.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
-import type {Watcher} from '../call.ts';
+import type {ReportProgress} from '../call.ts';
 
-/** In milliseconds. A report that is done sooner shows no box. */
+/** This is in milliseconds. A report that is done sooner shows no box. */
 const betweenFrames = 100;
 
 /** Throws `Stopped` at Esc. */
 export function withProgress(
   running: Running,
-  work: (watch: Watcher) => Promise<void>,
+  work: (watch: ReportProgress) => Promise<void>,
 ): Promise<void> {
   const {file, procedure, stage, table} = running;
   const checkKeys = (): void => {
     if (stage.takeEscape() && procedure.escape) throw new Stopped();
   };
-  const waiting = (watch: Watcher): Promise<void> =>
+  const waiting = (watch: ReportProgress): Promise<void> =>
     stage.waitWith({escape: procedure.escape ? 'any' : 'never'}, () => work(watch));
   if (!table || !procedure.progress) return waiting(checkKeys);
   const painted = paintedScreenOf(file, procedure);
@@ -27,7 +27,7 @@ export function withProgress(
   if (procedure.escape) sheet.say('Esc stops the report');
   const bar = sheet.screen.fields.find(({name}) => name === 'Progress');
   let drawnAt = performance.now();
-  const watch: Watcher = (done, all) => {
+  const watch: ReportProgress = (done, all) => {
     checkKeys();
     if (performance.now() - drawnAt < betweenFrames) return;
     drawnAt = performance.now();

@@ -10,7 +10,7 @@ import {fileError} from '../../model/errors.ts';
 import {clearLeftovers, temporaryIn} from '../../model/files/temporary-files.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result, type Destination, type FormatName} from '../call.ts';
-import {showFile} from '../redirect/destination.ts';
+import {showFile} from '../view/run.ts';
 import {sendToPrinter} from '../redirect/printer.ts';
 import {Running} from '../running.ts';
 import {checkNotAmong, fileOutput} from './output.ts';

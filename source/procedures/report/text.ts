@@ -11,11 +11,13 @@ import {fieldsOfBand, spanOf} from './band-fields.ts';
 import {lineOf, painterOf} from './band-lines.ts';
 import type {Format} from './format.ts';
 import {Pages} from './pages.ts';
-import type {Totals} from './totals.ts';
+import type {ReportTotals} from './totals.ts';
 
 type Printed = Readonly<{band: Band; height: number; linesFor: (record: Values) => string[]}>;
 
-/** From one label to the next: its `cols` if they are set, and otherwise what is painted. */
+/**
+ * Gives the distance from one label to the next: its `cols` if set, and otherwise what is painted.
+ */
 const pitchOf = ({cols, text, fields}: Screen): number =>
   cols === screenDefaults.cols
     ? Math.max(0, ...text.map(textWidth), ...fields.map(endOf)) + gap
@@ -34,7 +36,7 @@ export class TextFormat implements Format {
 
   constructor(
     readonly running: Running,
-    totals: Totals,
+    totals: ReportTotals,
     bands: readonly Band[],
     separator: string,
   ) {

@@ -1,5 +1,5 @@
 // A report's sums, averages and counts, kept for the whole, the page and each group.
-import {Tally} from '../../database/totals.ts';
+import {Tally} from '../../database/reading/totals.ts';
 import {totalKindOf} from '../../model/app/meanings.ts';
 import type {TotalKind} from '../../model/app/property-kinds.ts';
 import type {Value, Values} from '../../model/app/values.ts';
@@ -8,27 +8,27 @@ import type {Running} from '../running.ts';
 import {levelOf, readerOf} from './plan.ts';
 
 /** A number is a group's level. */
-export type Span = 'report' | 'page' | number;
+export type TotalSpan = 'report' | 'page' | number;
 
 type Kept = {
   level: number;
   read: (record: Values) => Value;
-  spans: Map<Span, Tally>;
+  spans: Map<TotalSpan, Tally>;
   /** The scattered parents that each span has counted. */
-  counted: Map<Span, Set<string>>;
+  counted: Map<TotalSpan, Set<string>>;
 };
 
-export class Totals {
+export class ReportTotals {
   readonly #kept = new Map<string, Kept>();
-  readonly #formulas: [name: string, bySpan: Map<Span, () => Value>][] = [];
+  readonly #formulas: [name: string, bySpan: Map<TotalSpan, () => Value>][] = [];
 
   constructor(readonly running: Running) {
     const {template, formulas = [], group = []} = running.procedure;
-    const spans: Span[] = ['report', 'page', ...group.keys()];
+    const spans: TotalSpan[] = ['report', 'page', ...group.keys()];
     for (const formula of template === 'print' ? [] : formulas) {
       const kind = totalKindOf(formula);
       if (!kind) continue;
-      const watched = (span: Span): [Span, () => Value] => [
+      const watched = (span: TotalSpan): [TotalSpan, () => Value] => [
         span,
         this.watch(formula.formula, kind, span, formula.decimals),
       ];
@@ -36,8 +36,8 @@ export class Totals {
     }
   }
 
-  /** From now on it is kept. Gives the way to read it. */
-  watch(source: string, kind: TotalKind, span: Span, decimals?: number): () => Value {
+  /** Starts to keep a total, and gives the way to read it. */
+  watch(source: string, kind: TotalKind, span: TotalSpan, decimals?: number): () => Value {
     const {running} = this;
     const key = `${kind === 'cnt'} ${source}`;
     if (!this.#kept.has(key)) {
@@ -73,7 +73,7 @@ export class Totals {
   }
 
   /** A parent counts anew in each group, but only on the first page that has it. */
-  reset(span: Span): void {
+  reset(span: TotalSpan): void {
     for (const {spans, counted} of this.#kept.values()) {
       if (spans.has(span)) spans.set(span, new Tally(spans.get(span)!.total));
       if (span !== 'page') counted.delete(span);
@@ -81,7 +81,7 @@ export class Totals {
   }
 
   /** Gives the formulas of class SUM, AVG and CNT their values over that span. */
-  publish(span: Span): void {
+  publish(span: TotalSpan): void {
     for (const [name, bySpan] of this.#formulas) this.running.locals.set(name, bySpan.get(span)!());
   }
 }

@@ -7,13 +7,13 @@ import {CsvFormat} from './csv.ts';
 import type {Format} from './format.ts';
 import type {Order} from '../call.ts';
 import {measured} from './measure.ts';
-import type {Output} from './output.ts';
-import {Pass} from './pass.ts';
-import {hasHooks, planOf, type Plan} from './plan.ts';
+import type {ReportOutput} from './output.ts';
+import {ReportPass} from './pass.ts';
+import {hasHooks, planOf, type ReportPlan} from './plan.ts';
 import {TextFormat} from './text.ts';
-import {Totals} from './totals.ts';
+import {ReportTotals} from './totals.ts';
 
-type Job = Order & Readonly<{output: Output}>;
+type Job = Order & Readonly<{output: ReportOutput}>;
 
 /** Whether its rows are just what the database gives, with nothing to work out. */
 function isPlain(running: Running, {columns}: CsvFormat): boolean {
@@ -27,7 +27,12 @@ function isPlain(running: Running, {columns}: CsvFormat): boolean {
   );
 }
 
-async function writePlain(running: Running, plan: Plan, csv: CsvFormat, job: Job): Promise<void> {
+async function writePlain(
+  running: Running,
+  plan: ReportPlan,
+  csv: CsvFormat,
+  job: Job,
+): Promise<void> {
   const columns = csv.columns.map(({source}) => source);
   let done = 0;
   for await (const part of running.database.scan({...plan.query, columns})) {
@@ -39,8 +44,8 @@ async function writePlain(running: Running, plan: Plan, csv: CsvFormat, job: Job
 
 async function formatFor(
   running: Running,
-  plan: Plan | undefined,
-  totals: Totals,
+  plan: ReportPlan | undefined,
+  totals: ReportTotals,
   {format, output, watch}: Job,
 ): Promise<{format: Format; count?: number}> {
   if (format === 'csv') return {format: new CsvFormat(running, totals, output.isForScreen)};
@@ -52,13 +57,13 @@ async function formatFor(
 async function writeRecords(running: Running, job: Job): Promise<Format> {
   running.runFormulas('setup');
   await running.hook('before_set');
-  const [plan, totals] = [planOf(running), new Totals(running)];
+  const [plan, totals] = [planOf(running), new ReportTotals(running)];
   await running.hook('before_loop');
   const {format, count} = await formatFor(running, plan, totals, job);
   format.begin();
   if (format instanceof CsvFormat && isPlain(running, format))
     return (await writePlain(running, plan, format, job), format);
-  const pass = new Pass(running, plan, totals, format);
+  const pass = new ReportPass(running, plan, totals, format);
   let done = 0;
   for await (const part of running.database.scan(plan.query, plan.groups.length)) {
     if (!(await pass.take(part))) break;
@@ -82,7 +87,7 @@ async function writePrint(running: Running, job: Job): Promise<Format> {
   );
   for (const kind of new Set(stored.map(classOf))) running.runFormulas(kind);
   await running.hook('after_formulas');
-  const {format} = await formatFor(running, undefined, new Totals(running), job);
+  const {format} = await formatFor(running, undefined, new ReportTotals(running), job);
   format.begin();
   await running.hook('before_detail');
   format.detail({}, () => {});

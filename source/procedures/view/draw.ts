@@ -27,7 +27,7 @@ function drawLine(window: TextWindow, shown: ShownLine, styles: ListStyles): Lin
   return line;
 }
 
-/** With how far down the file it is, and across, for the bottom line. */
+/** Draws the text, and says for the bottom line how far down and across the file it is. */
 export function drawText(window: TextWindow, styles: ListStyles): {lines: Line[]; place: string} {
   const {rows, cols, top, left, file} = window;
   const shown = window.lines;

@@ -18,7 +18,7 @@ function progressText({running: {procedure}}: Viewer, share: number): string {
   return `Searching${progress ? ` ${bar}` : '…'}  Esc Stop`;
 }
 
-/** From the match in sight, or else from the top line. */
+/** The search starts from the match in sight, or else from the top line. */
 export async function findNext(viewer: Viewer, isBackwards = false): Promise<void> {
   const {window, running} = viewer;
   const {words, match, file} = window;

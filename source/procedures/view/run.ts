@@ -1,6 +1,6 @@
 // View: a text file to scroll, search and print.
 import {basename} from 'node:path';
-import {fileSpec} from '../../model/app/application.ts';
+import {fileSpec, completeProcedure} from '../../model/app/application.ts';
 import {UserError} from '../../model/errors.ts';
 import type {MouseEvent, TerminalEvent} from '../../model/event.ts';
 import {confirm, tell} from '../ask.ts';
@@ -66,7 +66,7 @@ function useMouse({window, sheet, box}: Viewer, {action, row, col}: MouseEvent):
   else window.goTo((down - 1) / Math.max(1, last - 2));
 }
 
-/** True if it ends the View. */
+/** Gives true if the event ends the View. */
 async function handle(viewer: Viewer, event: TerminalEvent): Promise<boolean> {
   const {sheet, box} = viewer;
   const key = event.type === 'key' ? event.key : event.type === 'text' ? event.text : '';
@@ -144,4 +144,10 @@ export async function runView(running: Running): Promise<Result> {
   } finally {
     file.close();
   }
+}
+
+/** Shows a text file under that title, until the person leaves it. */
+export async function showFile({session}: Running, path: string, title: string): Promise<void> {
+  // No procedure or screen of the user's can have this name.
+  await session.run(completeProcedure({name: '_View', template: 'view', title}), {path});
 }

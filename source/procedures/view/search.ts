@@ -3,12 +3,12 @@ import {setImmediate as turn} from 'node:timers/promises';
 import type {TextFile} from './text-file.ts';
 
 /** `index` counts in the line's text. */
-export type Match = Readonly<{start: number; index: number}>;
+export type TextMatch = Readonly<{start: number; index: number}>;
 
 export type Search = Readonly<{
   words: string;
   /** The match is the first after this place, or the last before it. */
-  from: Match;
+  from: TextMatch;
   isBackwards: boolean;
   /** Is told where the search is, and may stop it. */
   goesOn: (place: number) => boolean;
@@ -19,7 +19,7 @@ const partSize = 256 * 1024;
 export const patternOf = (words: string): RegExp =>
   new RegExp(words.replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
 
-function* matchesIn(file: TextFile, words: string, from: number, to: number): Generator<Match> {
+function* matchesIn(file: TextFile, words: string, from: number, to: number): Generator<TextMatch> {
   const pattern = patternOf(words);
   const overlap = 4 * words.length;
   const bytes = file.bytes(from, file.endOf(Math.min(to + overlap, file.size)));
@@ -32,15 +32,18 @@ function* matchesIn(file: TextFile, words: string, from: number, to: number): Ge
   }
 }
 
-/** Undefined if there is none that way. */
-export async function find(file: TextFile, search: Search): Promise<Match | 'stopped' | undefined> {
+/** Gives undefined if there is no match in that direction. */
+export async function find(
+  file: TextFile,
+  search: Search,
+): Promise<TextMatch | 'stopped' | undefined> {
   const {words, from, isBackwards, goesOn} = search;
-  const isBeyond = ({start, index}: Match): boolean =>
+  const isBeyond = ({start, index}: TextMatch): boolean =>
     start !== from.start || (isBackwards ? index < from.index : index > from.index);
   let near = isBackwards ? file.endOf(from.start) : from.start;
   while (isBackwards ? near > 0 : near < file.size) {
     const far = isBackwards ? file.startOf(near - partSize) : file.endOf(near + partSize);
-    let last: Match | undefined;
+    let last: TextMatch | undefined;
     for (const match of matchesIn(file, words, Math.min(near, far), Math.max(near, far))) {
       if (isBeyond(match)) last = match;
       if (last && !isBackwards) break;

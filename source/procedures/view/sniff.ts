@@ -4,7 +4,7 @@ import {likelyCodePage} from '../../model/text/code-page.ts';
 import {iconv} from '../../model/lazy.ts';
 import {unicodeEncodingOf} from '../../model/text/encoding.ts';
 
-export type Form = Readonly<{
+export type TextFileFormat = Readonly<{
   /** The bytes of one code unit. */
   unit: 1 | 2 | 4;
   isBigEndian: boolean;
@@ -21,7 +21,7 @@ const decoded = (bytes: Buffer, encoding: string): string =>
   iconv().decode(bytes, encoding, {stripBOM: false});
 
 /** Each line is UTF-8 if it can be, since logs and joined files mix it with a code page. */
-function eitherWay(head: Buffer): Pick<Form, 'decode' | 'readings'> {
+function eitherWay(head: Buffer): Pick<TextFileFormat, 'decode' | 'readings'> {
   let codePage = isCutUtf8(head) ? undefined : likelyCodePage(head);
   const inCodePage = (bytes: Buffer): string =>
     decoded(bytes, (codePage ??= likelyCodePage(bytes)));
@@ -42,7 +42,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 const isCutUtf8 = (bytes: Buffer): boolean =>
   [0, 1, 2, 3].some((cut) => isUtf8(bytes.subarray(0, Math.max(0, bytes.length - cut))));
 
-export function formOf(head: Buffer, stated?: string): Form {
+export function formOf(head: Buffer, stated?: string): TextFileFormat {
   const found = unicodeEncodingOf(head);
   const encoding = found && found !== 'utf-8' ? found : stated;
   const unit = /^utf-?16/i.test(encoding ?? '') ? 2 : /^utf-?32/i.test(encoding ?? '') ? 4 : 1;

@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import {fileError} from '../../model/errors.ts';
 import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
-import {formOf, type Form} from './sniff.ts';
+import {formOf, type TextFileFormat} from './sniff.ts';
 
 /** `isCut` where a very long line goes on in the next. */
 export type TextLine = Readonly<{text: string; end: number; endsPage: boolean; isCut: boolean}>;
@@ -14,7 +14,7 @@ const formFeed = 12;
 
 export class TextFile {
   size = 0;
-  readonly form: Form;
+  readonly form: TextFileFormat;
   readonly #descriptor: number;
   readonly #lineEnd: number;
   readonly #blocks = new Map<number, Buffer>();
@@ -60,7 +60,7 @@ export class TextFile {
     }
   }
 
-  /** Of the line that holds this byte, or of the last. */
+  /** Gives the start of the line that holds this byte, or of the last line. */
   startOf(place: number): number {
     const {unit} = this.form;
     let at = Math.max(0, Math.min(place, this.size - 1));
@@ -69,7 +69,7 @@ export class TextFile {
     return at;
   }
 
-  /** Of the line that holds this byte: where the next starts. */
+  /** Gives the end of the line that holds this byte, which is where the next starts. */
   endOf(place: number): number {
     const {unit} = this.form;
     let at = place - (place % unit) + unit;

@@ -7,13 +7,12 @@ import {fit} from '../../model/text/fit.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {asBox, boxOf} from '../boxes.ts';
-import {fitted} from '../fitted.ts';
+import {fitted, type Layer} from '../stage.ts';
 import {areasOf, drawBox} from '../list/box.ts';
 import {stylesOf} from '../list/face.ts';
 import {stretch} from '../list/stretch.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
-import type {Layer} from '../stage.ts';
 import {drawText} from './draw.ts';
 import type {TextWindow} from './window.ts';
 
@@ -22,7 +21,7 @@ const longestTitle = 60;
 
 export class Viewer {
   sheet: Sheet;
-  /** In place of the hint. */
+  /** This shows in place of the hint. */
   message = '';
   problem = '';
   /** The words to find, while they are being typed. */

@@ -1,6 +1,6 @@
 // The part of a text file that is in sight.
 import {textWidth, printable} from '../../model/text/width.ts';
-import type {Match} from './search.ts';
+import type {TextMatch} from './search.ts';
 import type {TextFile, TextLine} from './text-file.ts';
 
 export type ShownLine = TextLine & Readonly<{start: number}>;
@@ -11,7 +11,10 @@ const linesAboveMatch = 3;
 const pictureOf = (control: string): string =>
   control === '\x7f' ? '␡' : String.fromCharCode(0x2400 + control.charCodeAt(0));
 
-/** With tabs as blanks, and a picture for each character that would steer the terminal. */
+/**
+ * The text is shown with tabs as blanks, and a picture for each character that would steer the
+ * terminal.
+ */
 export function shownText(text: string): string {
   let [shown, width] = ['', 0];
   for (const [index, part] of text.split('\t').entries()) {
@@ -30,7 +33,7 @@ export class TextWindow {
   cols = 1;
   /** What was last searched for, and where it was found. */
   words = '';
-  match: Match | undefined;
+  match: TextMatch | undefined;
 
   constructor(readonly file: TextFile) {}
 
@@ -56,25 +59,25 @@ export class TextWindow {
     this.settle();
   }
 
-  /** From 0 for the start to 1 for the end. */
+  /** This goes from 0 for the start to 1 for the end. */
   goTo(share: number): void {
     this.file.refresh();
     this.top = this.file.startOf(Math.floor(this.file.size * share));
     this.settle();
   }
 
-  /** As far as the end of the longest line in sight. */
+  /** It scrolls only as far as the end of the longest line in sight. */
   pan(by: number): void {
     const widest = Math.max(0, ...this.lines.map(({text}) => textWidth(shownText(text))));
     const most = Math.max(this.left, widest - this.cols);
     this.left = Math.max(0, Math.min(this.left + by, most));
   }
 
-  isInSight({start}: Match): boolean {
+  isInSight({start}: TextMatch): boolean {
     return start >= this.top && start < this.#below(this.top, this.rows);
   }
 
-  reveal(match: Match): void {
+  reveal(match: TextMatch): void {
     this.match = match;
     if (!this.isInSight(match))
       this.top = this.#above(match.start, Math.min(linesAboveMatch, this.rows - 1));

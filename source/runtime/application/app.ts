@@ -3,15 +3,15 @@ import {columnLike, tableOf, variablesOf, type Procedure} from '../../model/app/
 import {named} from '../../model/app/named.ts';
 import {engineOf} from '../../model/app/templates.ts';
 import {confirm, tell} from '../../procedures/ask.ts';
-import type {Request} from '../../procedures/call.ts';
+import type {ProcedureRequest} from '../../procedures/call.ts';
 import type {Session} from '../../procedures/running.ts';
 import type * as Api from './api.ts';
 import {rowsWhere, userTable} from './tables.ts';
 import {storedValue, userRecord, userValue, writtenValues, type UserRecord} from './values.ts';
-import type {Work} from './work.ts';
+import type {HookWork} from './work.ts';
 
 type Asked = Readonly<{
-  action?: Request['action'];
+  action?: ProcedureRequest['action'];
   values?: UserRecord;
   where?: UserRecord;
   parameters?: UserRecord;
@@ -42,7 +42,11 @@ function lazily<Item extends {name: string}>(
   );
 }
 
-async function requestOf(session: Session, procedure: Procedure, asked: Asked): Promise<Request> {
+async function requestOf(
+  session: Session,
+  procedure: Procedure,
+  asked: Asked,
+): Promise<ProcedureRequest> {
   const {action, values, where, parameters} = asked;
   const table = tableOf(session.file, procedure);
   if (!table) return {parameters};
@@ -52,7 +56,7 @@ async function requestOf(session: Session, procedure: Procedure, asked: Asked): 
   return {action, row};
 }
 
-function callerOf(session: Session, work: Work, hasTerminal: boolean): AnyApp['call'] {
+function callerOf(session: Session, work: HookWork, hasTerminal: boolean): AnyApp['call'] {
   return (name, asked = {}) => {
     const procedure = named(session.file.procedures, name) ?? {name, template: 'todo'};
     const committed = isCode(procedure) || !hasTerminal ? undefined : work.commit();
@@ -71,7 +75,7 @@ function callerOf(session: Session, work: Work, hasTerminal: boolean): AnyApp['c
   };
 }
 
-export function appOf(session: Session, work: Work, hasTerminal: boolean): AnyApp {
+export function appOf(session: Session, work: HookWork, hasTerminal: boolean): AnyApp {
   const {file, stage, variables, records} = session;
   const say = (text: string): Promise<void> => Promise.resolve(console.error(text));
   return {

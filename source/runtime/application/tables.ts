@@ -5,7 +5,7 @@ import {namesOf} from '../../model/app/named.ts';
 import type * as Api from './api.ts';
 import {columnOf, lackedBy, storedValues, userRecord, withheld, writtenValues} from './values.ts';
 import type {UserRecord} from './values.ts';
-import type {Work} from './work.ts';
+import type {HookWork} from './work.ts';
 
 type Choice = Api.Choice<UserRecord>;
 
@@ -33,7 +33,7 @@ export async function rowsWhere(
   return all;
 }
 
-export function userTable(work: Work, table: Table): Api.Table<UserRecord, UserRecord> {
+export function userTable(work: HookWork, table: Table): Api.Table<UserRecord, UserRecord> {
   const recordOf = ({values}: Row): UserRecord =>
     withheld(userRecord(table, values), lackedBy(values, table));
   const all = (where: UserRecord = {}, choice?: Choice): Promise<UserRecord[]> =>

@@ -17,7 +17,7 @@ import {LiveRecord} from '../live-record.ts';
 import type {Program} from './api.ts';
 import {appOf, type AnyApp} from './app.ts';
 import {lackedBy, own, storedValue, userValue, withheld, type UserRecord} from './values.ts';
-import {Work} from './work.ts';
+import {HookWork} from './work.ts';
 
 type Code = (context: object) => unknown;
 
@@ -96,7 +96,7 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
     code: (app: AnyApp) => unknown,
     writer?: Writer,
   ): Promise<unknown> {
-    const work = new Work(session.database, writer);
+    const work = new HookWork(session.database, writer);
     const [outer, app] = [current, appOf(session, work, hasTerminal)];
     current = app;
     try {

@@ -81,7 +81,9 @@ export function storedValues(table: Table, record: UserRecord): Values {
   return Object.fromEntries(entries) as Values;
 }
 
-/** To write: a value that is undefined was not given, and a blob's is only its description. */
+/**
+ * Gives the values to write. An undefined one was not given, and a blob's is only its description.
+ */
 export function writtenValues(table: Table, record: UserRecord): Values {
   const given = Object.entries(record).filter(
     ([name, value]) =>

@@ -28,7 +28,7 @@ function begin(database: Database): Promise<Own> {
   });
 }
 
-export class Work {
+export class HookWork {
   readonly #inTurn = takingTurns();
   readonly #pending = new Set<Promise<unknown>>();
   /** Begun at the first write, so that code which only reads takes no lock. */
@@ -78,7 +78,7 @@ export class Work {
     );
   }
 
-  /** Before a person takes over, whose saves must not wait on this code. */
+  /** This is done before a person takes over, whose saves must not wait on this code. */
   commit(): Promise<void> {
     return this.step(() => this.#end(true));
   }

@@ -1,13 +1,14 @@
+// The state of a form's Ink component.
 import {handleDeskEvent, type Ending} from '../../entry/index.ts';
 import type {InputEvent} from '../../model/event.ts';
 import type {FormProps} from '../ink-api.ts';
-import type {Reader} from './input.ts';
+import type {KeyReader} from './input.ts';
 import type {LiveDesk} from '../live-desk.ts';
 import {keysOf} from '../screens.ts';
 
 /** A component's state. It lives outside React, so that no key waits for a render. */
-export class InkForm implements Reader {
-  /** Of the latest render. */
+export class InkForm implements KeyReader {
+  /** These are the props of the latest render. */
   props: FormProps = {};
   #queue: InputEvent[] = [];
   #isBusy = false;

@@ -15,7 +15,7 @@ type Keyboard = {queue: InputEvent[]; readers: number};
 const keyboards = new WeakMap<object, Keyboard>();
 
 /** Takes the keys that it wants from the front of the queue, now or later. */
-export type Reader = {read(queue: InputEvent[]): void; stop(): void};
+export type KeyReader = {read(queue: InputEvent[]): void; stop(): void};
 
 /** Hooks of another copy of Ink than the app's reach no keyboard, and the app would just end. */
 export function useSameInk(box: RefObject<DOMElement | null>): void {
@@ -33,9 +33,9 @@ export function useSameInk(box: RefObject<DOMElement | null>): void {
   }, [box, stdin, isRawModeSupported]);
 }
 
-/** With `box`, which is the form on the terminal, it reads the mouse too. */
+/** With `box`, which is the form on the terminal, this reads the mouse too. */
 export function useKeys(
-  reader: Reader,
+  reader: KeyReader,
   isActive: boolean,
   box?: RefObject<DOMElement | null>,
 ): void {

@@ -1,3 +1,4 @@
+// One row of cells, drawn with Ink's Text.
 import {Text, type TextProps} from 'ink';
 import {createElement, memo, type ReactElement} from 'react';
 import {backgroundOf, foregroundOf, markOf} from '../../model/text/style.ts';

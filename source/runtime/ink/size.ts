@@ -27,7 +27,7 @@ function screenSize({form: {screen, rows}}: Entry): Size {
   return {rows: top + screen.rows + edge + shade, cols: left + screen.cols + edge + 2 * shade};
 }
 
-/** With the deepest of its sub-menus open. */
+/** The menu is measured with the deepest of its sub-menus open. */
 function dropSize(items: readonly MenuItem[] | undefined): Size {
   if (!items) return {rows: 0, cols: 0};
   const inner = items.map((item) => dropSize(item.items));

@@ -1,4 +1,4 @@
-import {filtered} from '../../../source/database/filtering.ts';
+import {filtered} from '../../../source/database/reading/filtering.ts';
 import {test, sqliteDatabase, testOnBoth} from './in-turn.js';
 import {column, counting, opened} from './opened.js';
 

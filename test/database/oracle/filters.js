@@ -1,10 +1,10 @@
 // Random filters on a table of odd values. What SQL lets through must hold all that the filter keeps.
 import assert from 'node:assert/strict';
 import {connect} from '../../../source/database/connection.ts';
-import {filtered} from '../../../source/database/filtering.ts';
-import {readRows} from '../../../source/database/paging.ts';
+import {filtered} from '../../../source/database/reading/filtering.ts';
+import {readRows} from '../../../source/database/reading/paging.ts';
 import {readDictionary} from '../../../source/database/schema.ts';
-import {selectionOf} from '../../../source/database/selection.ts';
+import {selectionOf} from '../../../source/database/reading/selection.ts';
 import {compileIn, typeInExpressions} from '../../../source/model/app/meanings.ts';
 import {dayOf, isoPicture} from '../../../source/model/values/date.ts';
 import {decimalPattern} from '../../../source/model/values/fraction.ts';

@@ -1,5 +1,5 @@
 // What the random cases once found, each at its smallest, and what needs more records than they have.
-import {filtered} from '../../../source/database/filtering.ts';
+import {filtered} from '../../../source/database/reading/filtering.ts';
 import {completeProcedure} from '../../../source/model/app/application.ts';
 import {sqliteDatabase, test, testOnBoth, testOnPostgres} from '../cases/in-turn.js';
 import {column, counting, opened} from '../cases/opened.js';

@@ -5,15 +5,15 @@ import {cancelQuery} from './cancel.ts';
 import {tlsOptionsOf} from './certificates.ts';
 import {startClient} from './client.ts';
 import {Failure, failureOf, wrongPassword} from './failure.ts';
-import type {Plan} from './plan.ts';
+import type {LoginPlan} from './plan.ts';
 import {MissingSecret, type Secrets} from './secrets.ts';
 import type {Server} from './servers.ts';
 import {openSocket, type Tls} from './socket.ts';
 
 export type Entered = Readonly<{client: Client; cancel: () => Promise<void>}>;
 
-export type Attempt = Readonly<{
-  plan: Plan;
+export type LoginAttempt = Readonly<{
+  plan: LoginPlan;
   server: Server;
   secrets: Secrets;
   prepare: (client: Client) => Promise<void>;
@@ -28,7 +28,7 @@ function joined(first: Failure, second: Failure, secondHasTls: boolean): Failure
   return new Failure(both, second.next);
 }
 
-async function enter({plan, server, secrets}: Attempt, signal: AbortSignal): Promise<Entered> {
+async function enter({plan, server, secrets}: LoginAttempt, signal: AbortSignal): Promise<Entered> {
   const {encryption, settings} = plan;
   const isLocal = 'path' in server.address;
   if (isLocal && settings.text('requirepeer'))
@@ -67,7 +67,7 @@ async function enter({plan, server, secrets}: Attempt, signal: AbortSignal): Pro
 }
 
 /** Throws a `Failure`, or a `UserError` for a setting that cannot be honoured. */
-export async function attemptLogin(attempt: Attempt): Promise<Entered> {
+export async function attemptLogin(attempt: LoginAttempt): Promise<Entered> {
   const {plan, prepare, signal} = attempt;
   signal?.throwIfAborted();
   const stop = new AbortController();

@@ -3,7 +3,7 @@ import type {EventEmitter} from 'node:events';
 import {quoted} from '../../../model/problem.ts';
 import {suggestion} from '../../../model/text/suggest.ts';
 import {Failure} from './failure.ts';
-import type {Settings} from './settings.ts';
+import type {LoginSettings} from './settings.ts';
 
 const methods = ['password', 'md5', 'scram-sha-256', 'none', 'gss', 'sspi', 'oauth'];
 
@@ -12,7 +12,7 @@ export type Authentication = Readonly<{
   binding: 'disable' | 'prefer' | 'require';
 }>;
 
-function allowedMethods(settings: Settings): string[] {
+function allowedMethods(settings: LoginSettings): string[] {
   if (!settings.text('require_auth')) return methods;
   const listed = settings.text('require_auth').split(',');
   const isNegated = listed[0]!.startsWith('!');
@@ -25,7 +25,7 @@ function allowedMethods(settings: Settings): string[] {
   return methods.filter((method) => names.includes(method) !== isNegated);
 }
 
-export function authenticationOf(settings: Settings): Authentication {
+export function authenticationOf(settings: LoginSettings): Authentication {
   return {
     allowed: allowedMethods(settings),
     binding: settings.choice('channel_binding', ['disable', 'prefer', 'require']) ?? 'prefer',

@@ -8,9 +8,9 @@ import {errorCode, fileError} from '../../../model/errors.ts';
 import {Failure} from './failure.ts';
 import {checkHostName} from './host-name.ts';
 import type {Name} from './parameters.ts';
-import type {Plan} from './plan.ts';
+import type {LoginPlan} from './plan.ts';
 import type {Secrets} from './secrets.ts';
-import type {Settings} from './settings.ts';
+import type {LoginSettings} from './settings.ts';
 
 const systemBundles = [
   '/etc/ssl/certs/ca-certificates.crt',
@@ -34,11 +34,11 @@ const filesIn = (folder: string, pattern: RegExp): string[] =>
     .filter((name) => pattern.test(name))
     .map((name) => join(folder, name));
 
-const pathOf = (settings: Settings, name: Name, usual: string): string =>
+const pathOf = (settings: LoginSettings, name: Name, usual: string): string =>
   settings.text(name) || join(settings.home, '.postgresql', usual);
 
 /** libpq does without a file that is missing. One that the URL names was meant to guard it. */
-function existingPath(settings: Settings, name: Name, usual: string): string | undefined {
+function existingPath(settings: LoginSettings, name: Name, usual: string): string | undefined {
   const path = pathOf(settings, name, usual);
   if (existsSync(path)) return path;
   if (!settings.isWritten(name)) return undefined;
@@ -52,14 +52,14 @@ function certificatesIn(path: string): string {
 }
 
 /** Undefined leaves it to Node's own list. */
-function systemRoots({env}: Settings): string[] | undefined {
+function systemRoots({env}: LoginSettings): string[] | undefined {
   const bundle = env.SSL_CERT_FILE || systemBundles.find((path) => existsSync(path));
   const folders = env.SSL_CERT_DIR?.split(':').filter((path) => existsSync(path)) ?? [];
   const paths = [bundle ?? [], ...folders.map((each) => filesIn(each, /^[\da-f]{8}\.\d+$/))].flat();
   return paths.length > 0 ? paths.map(textOf) : undefined;
 }
 
-function revocationLists(settings: Settings): string[] | undefined {
+function revocationLists(settings: LoginSettings): string[] | undefined {
   const folder = settings.text('sslcrldir');
   const hasFile = settings.text('sslcrl') || !folder;
   const file = hasFile ? existingPath(settings, 'sslcrl', 'root.crl') : undefined;
@@ -73,7 +73,7 @@ function revocationLists(settings: Settings): string[] | undefined {
   throw new Failure(`${file ?? folder} holds no revocation list. Give one in PEM form`, 'nothing');
 }
 
-function trustOf({settings, encryption: {mode}}: Plan, host: string): ConnectionOptions {
+function trustOf({settings, encryption: {mode}}: LoginPlan, host: string): ConnectionOptions {
   const checking = (ca: string[] | undefined, checksName: boolean): ConnectionOptions => ({
     ca,
     crl: revocationLists(settings),
@@ -101,7 +101,7 @@ function readKey(path: string, passphrase: () => string): KeyObject {
   return createPrivateKey(key.includes('-----') ? key : {key, format: 'der', type: 'pkcs8'});
 }
 
-function keyOf(settings: Settings, secrets: Secrets): string | Buffer {
+function keyOf(settings: LoginSettings, secrets: Secrets): string | Buffer {
   const path = pathOf(settings, 'sslkey', 'postgresql.key');
   const stats = statSync(path, {throwIfNoEntry: false});
   if (!stats?.isFile())
@@ -124,7 +124,7 @@ function keyOf(settings: Settings, secrets: Secrets): string | Buffer {
   }
 }
 
-export function tlsOptionsOf(plan: Plan, host: string, secrets: Secrets): ConnectionOptions {
+export function tlsOptionsOf(plan: LoginPlan, host: string, secrets: Secrets): ConnectionOptions {
   const {settings, encryption} = plan;
   const {minVersion, maxVersion, sendsCertificate, isDirect} = encryption;
   const sendsName = !isIP(host) && /^(1|$)/.test(settings.text('sslsni'));

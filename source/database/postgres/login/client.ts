@@ -6,11 +6,11 @@ import {errorCode} from '../../../model/errors.ts';
 import {pg} from '../../libraries.ts';
 import {watchAuthentication} from './authentication.ts';
 import {Failure, failureOf, notPostgres, type Next} from './failure.ts';
-import type {Plan} from './plan.ts';
+import type {LoginPlan} from './plan.ts';
 
 const notReadyYet = '57P03';
 
-function clientOn(socket: Socket, plan: Plan, password: () => string): Client {
+function clientOn(socket: Socket, plan: LoginPlan, password: () => string): Client {
   const connect = (): void => process.nextTick(() => socket.emit('connect'));
   // What is left out here, pg would take from the environment by rules of its own.
   const config = {
@@ -50,7 +50,7 @@ function guardReader(socket: Socket, fail: (failure: Failure) => void): () => vo
 
 export async function startClient(
   socket: Socket,
-  plan: Plan,
+  plan: LoginPlan,
   password: () => string,
 ): Promise<Client> {
   let refusal: Failure | undefined;

@@ -1,9 +1,9 @@
 // Whether a connection is encrypted, and how far the server is checked.
 import type {SecureVersion} from 'node:tls';
 import type {Name} from './parameters.ts';
-import type {Settings} from './settings.ts';
+import type {LoginSettings} from './settings.ts';
 
-/** For each `sslmode`, whether to ask for TLS at the first try, and at the second. */
+/** This says, for each `sslmode`, whether to ask for TLS at the first try, and at the second. */
 const ways = {
   disable: [false],
   allow: [false, true],
@@ -28,12 +28,12 @@ export type Encryption = Readonly<{
 
 const versions: readonly SecureVersion[] = ['TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3'];
 
-function versionOf(settings: Settings, name: Name): SecureVersion | undefined {
+function versionOf(settings: LoginSettings, name: Name): SecureVersion | undefined {
   const text = settings.text(name).toLowerCase();
   return versions.find((each) => each.toLowerCase() === text) ?? settings.choice(name, versions);
 }
 
-function modeOf(settings: Settings, isDirect: boolean): Mode {
+function modeOf(settings: LoginSettings, isDirect: boolean): Mode {
   const given = settings.choice('sslmode', Object.keys(ways) as Mode[]);
   if (settings.text('sslrootcert') === 'system') {
     if ((given ?? 'verify-full') === 'verify-full') return 'verify-full';
@@ -44,7 +44,7 @@ function modeOf(settings: Settings, isDirect: boolean): Mode {
   return given ?? (isDirect || settings.env.PGREQUIRESSL?.startsWith('1') ? 'require' : 'prefer');
 }
 
-export function encryptionOf(settings: Settings): Encryption {
+export function encryptionOf(settings: LoginSettings): Encryption {
   if (settings.choice('gssencmode', ['disable', 'prefer', 'require']) === 'require')
     throw settings.refusal('gssencmode', 'is require, but scrpaint has no GSSAPI. Use sslmode.');
   const certificateMode = settings.choice('sslcertmode', ['disable', 'allow', 'require']);

@@ -3,12 +3,12 @@ import {readFileSync, statSync} from 'node:fs';
 import {errorCode} from '../../../model/errors.ts';
 
 /** The host, port, database and user that a line must match. */
-export type Wanted = readonly [string, string, string, string];
+export type PasswordKey = readonly [string, string, string, string];
 
 const field = /((?:\\.|[^:\\]|\\$)*)(?::|$)/gs;
 const unescaped = (text: string): string => text.replace(/\\(.)/gs, '$1');
 
-function passwordAmong(lines: readonly string[], wanted: Wanted): string | undefined {
+function passwordAmong(lines: readonly string[], wanted: PasswordKey): string | undefined {
   for (const line of lines.filter((each) => !each.startsWith('#'))) {
     const fields = [...line.replace(/\r+$/, '').matchAll(field)];
     const fits = (value: string, index: number): boolean => {
@@ -21,7 +21,10 @@ function passwordAmong(lines: readonly string[], wanted: Wanted): string | undef
 }
 
 /** `note` is a sentence that says why a file that is there was not used. */
-export function lookUpPassword(path: string, wanted: Wanted): {password?: string; note?: string} {
+export function lookUpPassword(
+  path: string,
+  wanted: PasswordKey,
+): {password?: string; note?: string} {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return {};

@@ -6,11 +6,11 @@ import {encryptionOf, type Encryption} from './encryption.ts';
 import type {Environment} from './parameters.ts';
 import {serversOf, type Server} from './servers.ts';
 import {sessionKinds, type SessionKind} from './session-kind.ts';
-import {Settings} from './settings.ts';
+import {LoginSettings} from './settings.ts';
 import {urlText} from './url.ts';
 
-export type Plan = Readonly<{
-  settings: Settings;
+export type LoginPlan = Readonly<{
+  settings: LoginSettings;
   user: string;
   database: string;
   servers: readonly Server[];
@@ -41,7 +41,7 @@ function ownName(env: Environment): string {
   }
 }
 
-function secondsOf(settings: Settings): number {
+function secondsOf(settings: LoginSettings): number {
   const advice = 'Give the seconds to wait, or 0 for no limit.';
   const given = settings.number('connect_timeout', advice) ?? usualSeconds;
   return given > 0 ? Math.min(given, mostSeconds) : mostSeconds;
@@ -49,7 +49,11 @@ function secondsOf(settings: Settings): number {
 
 const unlessDefault = (value = ''): string => value.replace(/^default$/i, '');
 
-function startupOf(settings: Settings, user: string, database: string): Record<string, string> {
+function startupOf(
+  settings: LoginSettings,
+  user: string,
+  database: string,
+): Record<string, string> {
   const passedOn = [
     'options',
     'replication',
@@ -70,8 +74,8 @@ function startupOf(settings: Settings, user: string, database: string): Record<s
   return Object.fromEntries(Object.entries(startup).filter(([, value]) => value !== ''));
 }
 
-export function planOf(url: string, env: Environment): Plan {
-  const settings = new Settings(url, env);
+export function planOf(url: string, env: Environment): LoginPlan {
+  const settings = new LoginSettings(url, env);
   const user = settings.text('user') || ownName(env);
   const database = settings.text('dbname') || user;
   const scheme = url.slice(0, url.indexOf(':')).toLowerCase();

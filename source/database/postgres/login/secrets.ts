@@ -2,7 +2,7 @@
 import {join} from 'node:path';
 import {Failure} from './failure.ts';
 import {lookUpPassword} from './password-file.ts';
-import type {Plan} from './plan.ts';
+import type {LoginPlan} from './plan.ts';
 import {usualPort, usualSocketFolder, type Server} from './servers.ts';
 
 /** The login can go on if the person answers `prompt`. `key` tells that answer from any other. */
@@ -20,13 +20,13 @@ export class MissingSecret extends Failure {
 const remembered = new Map<string, string>();
 
 export class Secrets {
-  readonly #plan: Plan;
+  readonly #plan: LoginPlan;
   readonly #typed = new Map<string, string>();
   readonly #recalled = new Set<string>();
   /** The file that the last password was taken from, if it was. */
   fileUsed: string | undefined;
 
-  constructor(plan: Plan) {
+  constructor(plan: LoginPlan) {
     this.#plan = plan;
   }
 

@@ -5,7 +5,7 @@ import {UserError} from '../../../model/errors.ts';
 import {quoted} from '../../../model/problem.ts';
 import {counted} from '../../../model/text/words.ts';
 import type {Name} from './parameters.ts';
-import type {Settings} from './settings.ts';
+import type {LoginSettings} from './settings.ts';
 
 export type Address = Readonly<{path: string} | {host: string; port: number}>;
 
@@ -14,12 +14,17 @@ export type Server = Readonly<{host: string; port: string; address: Address}>;
 
 export const usualPort = '5432';
 
-/** Where psql is built to look: Debian and Red Hat have a folder for it. */
+/** This is where psql is built to look: Debian and Red Hat have a folder for it. */
 export function usualSocketFolder(exists: (path: string) => boolean = existsSync): string {
   return exists('/var/run/postgresql') ? '/var/run/postgresql' : '/tmp';
 }
 
-function addressOf(settings: Settings, host: string, hostaddr: string, given: string): Address {
+function addressOf(
+  settings: LoginSettings,
+  host: string,
+  hostaddr: string,
+  given: string,
+): Address {
   const port = Number(given || usualPort);
   if (!/^\+?\d*$/.test(given) || port < 1 || port > 65_535)
     throw settings.refusal('port', `cannot be ${quoted(given)}. Give a number from 1 to 65535.`);
@@ -35,7 +40,7 @@ function shuffled<T>(items: readonly T[]): T[] {
   return ranked.sort((a, b) => a.rank - b.rank).map(({item}) => item);
 }
 
-export function serversOf(settings: Settings): Server[] {
+export function serversOf(settings: LoginSettings): Server[] {
   const listOf = (name: Name): string[] =>
     settings.text(name) ? settings.text(name).split(',') : [];
   const [hosts, addresses, ports] = [listOf('host'), listOf('hostaddr'), listOf('port')];

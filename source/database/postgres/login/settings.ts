@@ -7,7 +7,7 @@ import {variables, type Environment, type Name, type Parameters} from './paramet
 import {readService} from './service.ts';
 import {readUrl} from './url.ts';
 
-export class Settings {
+export class LoginSettings {
   readonly home: string;
   readonly #inUrl: Parameters;
   readonly #written: Parameters;
@@ -24,7 +24,7 @@ export class Settings {
     this.#written = {...(service && readService(service, this.home, env)), ...this.#inUrl};
   }
 
-  /** Empty if it is not set. */
+  /** A setting is empty if it is not set. */
   text(name: Name): string {
     return this.#written[name] ?? this.env[variables[name]] ?? '';
   }

@@ -40,7 +40,7 @@ function refuseSlip(name: string, mayBeSecret: boolean): void {
   throw new UserError(`${fault} Did you mean "${meant}"?`);
 }
 
-/** Of a URL that has been read with no fault. */
+/** The URL must have been read with no fault. */
 export function ignoredParameters(url: string): string[] {
   const pairs = (wholeUrl.exec(url.trim())?.[4] ?? '').split('&').filter(Boolean);
   const names = pairs.filter((pair) => !sslmodes.has(pair)).map((pair) => pair.split('=')[0]!);

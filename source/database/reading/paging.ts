@@ -1,12 +1,12 @@
 // Reading by key. What lies beyond a record is cut into stretches that an index serves each in one
 // seek, which a single condition with `or` in it would not be.
-import {columnsNamed} from '../model/app/dictionary.ts';
-import type {Cell, Cells, Use} from './engine.ts';
+import {columnsNamed} from '../../model/app/dictionary.ts';
+import type {Cell, Cells, Use, Sql} from '../backend.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
-import {cellIn, orderBy, type Mark, type Selection} from './selection.ts';
+import {cellIn, orderBy, type RowMark, type Selection} from './selection.ts';
 import {partsOf} from './snapshots.ts';
-import {equalTo, raw, rowsOf, sql, type Sql} from './sql.ts';
-import type {PageRequest, Row} from './types.ts';
+import {equalTo, raw, rowsOf, sql} from '../sql.ts';
+import type {PageRequest, Row} from '../types.ts';
 
 /** Its conditions fix the terms before `level`. */
 type Stretch = Readonly<{conditions: readonly Sql[]; level: number}>;
@@ -105,15 +105,18 @@ async function numberedCopies(selection: Selection, rows: Row[], walk: Walk): Pr
     const isStart = from !== undefined && whole(from) === whole(row);
     const count = isStart || row === rows.at(-1) ? await countAlike(selection, row) : seen;
     let copy = isForwards ? 0 : count - 1;
-    if (isStart) copy = (from.mark as Mark).copy + (includesFrom ? 0 : step);
+    if (isStart) copy = (from.mark as RowMark).copy + (includesFrom ? 0 : step);
     if (!isForwards) copy = Math.min(copy, count - 1);
     for (; copy >= 0 && copy < count && numbered.length < limit; copy += step)
-      numbered.push(selection.rowOf((row.mark as Mark).cells, copy));
+      numbered.push(selection.rowOf((row.mark as RowMark).cells, copy));
   }
   return numbered;
 }
 
-/** In the order of reading, and unfiltered. Fewer than the limit means there are no more. */
+/**
+ * The rows come in the order of reading, and unfiltered. Fewer than the limit means there are no
+ * more.
+ */
 export async function readRows(selection: Selection, walk: Walk): Promise<Row[]> {
   const {engine, shape, columns} = selection;
   const {from, limit, only = []} = walk;
@@ -147,7 +150,10 @@ async function* withCopies(
   let run: Row[] = [];
   const endRun = (): Row[] =>
     run.map(({mark}, index, {length}) =>
-      selection.rowOf((mark as Mark).cells, direction === 'forwards' ? index : length - 1 - index),
+      selection.rowOf(
+        (mark as RowMark).cells,
+        direction === 'forwards' ? index : length - 1 - index,
+      ),
     );
   for await (const rows of parts) {
     const ended: Row[][] = [];
@@ -204,7 +210,7 @@ export async function* walkRows(use: Use, selection: Selection, walk: Walk): Asy
   }
 }
 
-/** In the query's order. Other calls get the connection between its reads. */
+/** The rows come in the query's order. Other calls get the connection between its reads. */
 export async function readPage(use: Use, selection: Selection, walk: Walk): Promise<Row[]> {
   let kept: Row[] = [];
   if (walk.limit <= 0) return kept;

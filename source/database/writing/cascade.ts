@@ -1,13 +1,13 @@
 // What a delete or a changed key does to related records, worked out in full before any is touched.
 // What the database's own foreign keys do anyway is left to them, since they need no permission.
-import {isNeverNull, shownName, type Column, type Table} from '../model/app/dictionary.ts';
-import {childJoins, type Join} from '../model/app/relations.ts';
-import type {Attempt, Cell, ForeignKey, Source, Step} from './engine.ts';
-import {inParts} from './lists.ts';
-import {Referred} from './refusals.ts';
-import {cellIn, cellsIn, foreignKeyOf, selectionOf} from './selection.ts';
-import {oneOf, ownColumn, raw, sql} from './sql.ts';
-import {Refusal, type Row} from './types.ts';
+import {isNeverNull, shownName, type Column, type Table} from '../../model/app/dictionary.ts';
+import {childJoins, type Join} from '../../model/app/relations.ts';
+import type {WriteAttempt, Cell, ForeignKey, Store, WriteStep} from '../backend.ts';
+import {inParts} from '../lists.ts';
+import {Referred} from '../refusals.ts';
+import {cellIn, cellsIn, foreignKeyOf, selectionOf} from '../reading/selection.ts';
+import {oneOf, ownColumn, raw, sql} from '../sql.ts';
+import {Refusal, type Row} from '../types.ts';
 
 type Changes = ReadonlyMap<Column, Cell>;
 
@@ -42,38 +42,38 @@ type Event = 'on_delete' | 'on_update';
 const ruleOf = (relation: Pick<ForeignKey, Event>, event: Event): string =>
   relation[event] ?? 'restrict';
 
-async function isNative(source: Source, join: Join, event: Event): Promise<boolean> {
-  const key = await foreignKeyOf(source, join);
+async function isNative(store: Store, join: Join, event: Event): Promise<boolean> {
+  const key = await foreignKeyOf(store, join);
   return key !== undefined && ruleOf(key, event) === ruleOf(join.relation, event);
 }
 
 /** Whether the database by itself does all that the dictionary asks, down every level. */
 export async function isAllNative(
-  source: Source,
+  store: Store,
   table: Table,
   event: Event,
   seen = new Set<string>(),
 ): Promise<boolean> {
-  if (source.isTrial) return false;
+  if (store.isTrial) return false;
   if (seen.has(`${event} ${table.name}`)) return true;
   seen.add(`${event} ${table.name}`);
-  for (const join of childJoins(source.tables, table)) {
+  for (const join of childJoins(store.tables, table)) {
     const rule = ruleOf(join.relation, event);
     if (rule === 'none' || join.child.view) continue;
-    if (!(await isNative(source, join, event))) return false;
+    if (!(await isNative(store, join, event))) return false;
     const next = rule === 'clear' ? 'on_update' : event;
-    if (rule !== 'restrict' && !(await isAllNative(source, join.child, next, seen))) return false;
+    if (rule !== 'restrict' && !(await isAllNative(store, join.child, next, seen))) return false;
   }
   return true;
 }
 
 /** Whether the children are the database's business: by the rule, or since the user may not touch them. */
-export async function isLeftAlone(source: Source, join: Join, event: Event): Promise<boolean> {
-  const [shape, rule] = [await source.shapeOf(join.child), ruleOf(join.relation, event)];
+export async function isLeftAlone(store: Store, join: Join, event: Event): Promise<boolean> {
+  const [shape, rule] = [await store.shapeOf(join.child), ruleOf(join.relation, event)];
   if (rule === 'none' || join.child.view || shape.isView) return true;
   const mayWrite = rule === 'cascade' && event === 'on_delete' ? shape.mayDelete : shape.mayChange;
   const maySee = !shape.hidesRecords && join.child.columns.every(shape.mayRead);
-  return !(maySee && (mayWrite || rule === 'restrict')) && isNative(source, join, event);
+  return !(maySee && (mayWrite || rule === 'restrict')) && isNative(store, join, event);
 }
 
 /** What a parent's changes make of its children's foreign key. */
@@ -85,19 +85,19 @@ export function passedDown({columns, references}: Join, changes: Changes): Chang
 }
 
 export async function childrenOf(
-  source: Source,
+  store: Store,
   join: Join,
   parents: readonly Row[],
 ): Promise<Row[]> {
-  const selection = await selectionOf(source, {table: join.child, columns: []});
+  const selection = await selectionOf(store, {table: join.child, columns: []});
   const {shape} = selection;
   const lock = shape.hidesRecords ? raw('') : shape.lock('key');
   const own = join.columns.map((column) => ownColumn(shape, column));
   const keys = parents.map((row) => cellsIn(row, join.references)).filter((k) => !k.includes(null));
   const children: Row[] = [];
   for (const part of inParts(keys, join.columns.length === 1 ? plainKeysAtOnce : parentsAtOnce)) {
-    const rest = sql`${selection.where([oneOf(source.engine, own, part)])} ${lock}`;
-    for (const cells of await source.engine.select(selection.columns, rest))
+    const rest = sql`${selection.where([oneOf(store.engine, own, part)])} ${lock}`;
+    for (const cells of await store.engine.select(selection.columns, rest))
       children.push(selection.rowOf(cells));
   }
   return children;
@@ -118,8 +118,11 @@ function refusalFor({child, parent, columns, references}: Join, root: Fate, why:
   );
 }
 
-/** Of the roots and of all that follow from them. Throws a `Refusal` where a rule restricts. */
-async function fatesFrom(source: Source, roots: Fate[]): Promise<Fate[]> {
+/**
+ * Gives the writes for the roots and for all that follows from them. Throws a `Refusal` where a
+ * rule restricts.
+ */
+async function fatesFrom(store: Store, roots: Fate[]): Promise<Fate[]> {
   const fates = new Map(roots.map((fate) => [fate.row.id, fate]));
   const restricted: {join: Join; rule: string; row: Row}[] = [];
 
@@ -140,8 +143,8 @@ async function fatesFrom(source: Source, roots: Fate[]): Promise<Fate[]> {
     const moves = (row: Row): boolean =>
       join.references.some((c) => changes!.has(c) && changes!.get(c) !== cellIn(row, c.name));
     const parents = changes ? rows.filter(moves) : rows;
-    if (parents.length === 0 || (await isLeftAlone(source, join, event))) return [];
-    const children = await childrenOf(source, join, parents);
+    if (parents.length === 0 || (await isLeftAlone(store, join, event))) return [];
+    const children = await childrenOf(store, join, parents);
     const cleared = join.columns.filter((column) => !isNeverNull(column));
     if (rule === 'restrict' || (rule === 'clear' && cleared.length === 0)) {
       for (const row of children) restricted.push({join, rule, row});
@@ -157,7 +160,7 @@ async function fatesFrom(source: Source, roots: Fate[]): Promise<Fate[]> {
   for (let level = roots; level.length > 0;) {
     const next: Fate[][] = [];
     for (const group of grouped(level))
-      for (const join of childJoins(source.tables, group.table))
+      for (const join of childJoins(store.tables, group.table))
         next.push(await follow(join, group));
     level = next.flat();
   }
@@ -172,14 +175,14 @@ async function fatesFrom(source: Source, roots: Fate[]): Promise<Fate[]> {
 }
 
 /** The first step is the roots' own. They are all of one table, and share a fate. */
-export async function stepsFor(source: Source, roots: Fate[]): Promise<Step[]> {
+export async function stepsFor(store: Store, roots: Fate[]): Promise<WriteStep[]> {
   const {row, changes} = roots[0]!;
-  const isPlain = await isAllNative(source, row.table, changes ? 'on_update' : 'on_delete');
-  const fates = isPlain ? roots : await fatesFrom(source, roots);
+  const isPlain = await isAllNative(store, row.table, changes ? 'on_update' : 'on_delete');
+  const fates = isPlain ? roots : await fatesFrom(store, roots);
   const [own, others] = [fates.slice(0, roots.length), fates.slice(roots.length)];
-  const steps: Step[] = [];
+  const steps: WriteStep[] = [];
   for (const {table, rows, changes} of [...grouped(own), ...grouped(others)]) {
-    const shape = await source.shapeOf(table);
+    const shape = await store.shapeOf(table);
     steps.push({shape, changes, addresses: rows.map((each) => cellsIn(each, shape.address))});
   }
   return steps;
@@ -187,18 +190,18 @@ export async function stepsFor(source: Source, roots: Fate[]): Promise<Step[]> {
 
 /** A foreign key's refusal says little, so the dictionary's relations are asked what is in the way. */
 export async function explained(
-  source: Source,
+  store: Store,
   error: unknown,
-  {row, values}: Partial<Attempt> = {},
+  {row, values}: Partial<WriteAttempt> = {},
 ): Promise<unknown> {
   if (!row || !(error instanceof Referred)) return error;
-  const shape = await source.shapeOf(row.table);
+  const shape = await store.shapeOf(row.table);
   const changed = row.table.columns.flatMap((column) => {
     const value = values && Object.hasOwn(values, column.name) ? values[column.name] : undefined;
     if (value === undefined || value === row.values[column.name]) return [];
     return [[column, value === null ? null : shape.storageOf(column).cellOf(value)] as const];
   });
-  return fatesFrom(source, [{row, changes: values && new Map(changed)}]).then(
+  return fatesFrom(store, [{row, changes: values && new Map(changed)}]).then(
     () => error,
     (reason: unknown) => (reason instanceof Obstacle ? reason : error),
   );

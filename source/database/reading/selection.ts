@@ -1,50 +1,60 @@
 // A query as the parts of a `select`, and its answer as rows.
-import {columnsNamed, primaryKeyOf, realName} from '../model/app/dictionary.ts';
-import type {Column, Table} from '../model/app/dictionary.ts';
-import {childJoins, reach, type Join, type Reached} from '../model/app/relations.ts';
-import {reachDown} from '../model/app/report-tables.ts';
-import type {Value} from '../model/app/values.ts';
-import {fieldsIn} from '../model/expressions/run.ts';
-import {isHidden} from './engine.ts';
-import type {Cell, Cells, Engine, ForeignKey, Shape, Source, Storage, Test, Use} from './engine.ts';
+import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
+import type {Column, Table} from '../../model/app/dictionary.ts';
+import {childJoins, reach, type Join, type Reached} from '../../model/app/relations.ts';
+import {reachDown} from '../../model/app/report-tables.ts';
+import type {Value} from '../../model/app/values.ts';
+import {fieldsIn} from '../../model/expressions/run.ts';
+import {
+  isHidden,
+  type Cell,
+  type Cells,
+  type Engine,
+  type ForeignKey,
+  type Shape,
+  type Store,
+  type Test,
+  type Use,
+  type SelectedColumn,
+  type Sql,
+} from '../backend.ts';
 import {narrowing} from './narrowing.ts';
-import {Misfit} from './refusals.ts';
-import {allOf, joined, ownColumn, raw, sql, type Sql} from './sql.ts';
-import {Refusal, type Query, type Row} from './types.ts';
-
-/** Something that is selected. */
-export type Item = Readonly<{path: string; column: Column; storage: Storage; sql: Sql}>;
+import {Misfit} from '../refusals.ts';
+import {allOf, joined, ownColumn, raw, sql} from '../sql.ts';
+import {Refusal, type Query, type Row} from '../types.ts';
 
 /** Something that records are ordered by. */
 export type Term = Readonly<{path: string; sql: Sql; mayBeNull: boolean}>;
 
 /** A condition with a value in it that a person or a program gave, and that may not fit. */
-export type Typed = Readonly<{item: Item; test: Test}>;
+export type GivenCondition = Readonly<{item: SelectedColumn; test: Test}>;
 
 /** `copy` tells apart the records of a view that are alike in everything. */
-export type Mark = Readonly<{places: ReadonlyMap<string, number>; cells: Cells; copy: number}>;
+export type RowMark = Readonly<{places: ReadonlyMap<string, number>; cells: Cells; copy: number}>;
 
 export type Selection = Readonly<{
   engine: Engine;
   query: Query;
   shape: Shape;
-  items: ReadonlyMap<string, Item>;
+  items: ReadonlyMap<string, SelectedColumn>;
   columns: readonly Sql[];
   terms: readonly Term[];
   /** The table's columns that are in a key or a relation. */
   keyed: ReadonlySet<Column>;
   /** The conditions of the query's `equal`. */
-  typed: readonly Typed[];
-  /** From `from` to the end of the `where`, with the query's own conditions and these. */
+  typed: readonly GivenCondition[];
+  /**
+   * Gives the SQL from `from` to the end of the `where`, with the query's own conditions and these.
+   */
   where(conditions?: readonly Sql[]): Sql;
   rowOf(cells: Cells, copy?: number): Row;
 }>;
 
 const wholeRecord: Column = {name: '.record'};
 
-/** Undefined if the row was read without it. */
+/** Gives undefined if the row was read without it. */
 export function cellIn(row: Row, path: string): Cell | undefined {
-  const {places, cells} = row.mark as Mark;
+  const {places, cells} = row.mark as RowMark;
   return cells[places.get(path) ?? -1];
 }
 
@@ -60,11 +70,11 @@ export function orderBy(terms: readonly Term[], isDescending: boolean): Sql {
   return each.length > 0 ? sql`order by ${joined(each)}` : raw('');
 }
 
-/** Of all that the user may read of a record. */
+/** The fingerprint covers all that the user may read of a record. */
 export const fingerprintOf = (engine: Engine, table: Table, shape: Shape): Sql =>
   engine.fingerprint(readableIn(table, shape).map((column) => ownColumn(shape, column)));
 
-/** With no permission for any, all: the database then says what is wrong. */
+/** With no permission for any column, this gives all, so that the database says what is wrong. */
 export function readableIn({columns}: Table, shape: Shape): readonly Column[] {
   return columns.some(shape.mayRead) ? columns.filter(shape.mayRead) : columns;
 }
@@ -76,7 +86,7 @@ export function readableIn({columns}: Table, shape: Shape): readonly Column[] {
 export async function allowMisfit(
   use: Use,
   error: unknown,
-  typed: readonly Typed[],
+  typed: readonly GivenCondition[],
 ): Promise<undefined> {
   for (const {item, test} of error instanceof Misfit ? typed : []) {
     try {
@@ -89,7 +99,7 @@ export async function allowMisfit(
   throw error;
 }
 
-function havingValue({storage}: Item, value: Value): Test {
+function havingValue({storage}: SelectedColumn, value: Value): Test {
   if (value === null) return (column) => sql`${column} is null`;
   return storage.misfit(value) === undefined ? storage.having(value) : () => raw('1 = 0');
 }
@@ -108,17 +118,17 @@ export function reached(tables: readonly Table[], table: Table, path: string): R
 
 type Asked = Pick<Query, 'table' | 'children' | 'columns'>;
 
-const reachedBy = ({tables}: Source, {table, children}: Asked, path: string): Reached =>
+const reachedBy = ({tables}: Store, {table, children}: Asked, path: string): Reached =>
   reachDown(tables, table, children, path) ?? reached(tables, table, path);
 
 /** A path needs the permission to read its column, and each key on the way to it. */
-export async function unreadableIn(source: Source, asked: Asked): Promise<string[]> {
+export async function unreadableIn(store: Store, asked: Asked): Promise<string[]> {
   const unreadable: string[] = [];
   for (const path of asked.columns) {
-    const {joins, column} = reachedBy(source, asked, path);
-    let [shape, mayRead] = [await source.shapeOf(asked.table), true];
+    const {joins, column} = reachedBy(store, asked, path);
+    let [shape, mayRead] = [await store.shapeOf(asked.table), true];
     for (const {columns, parent, references} of joins) {
-      const next = await source.shapeOf(parent);
+      const next = await store.shapeOf(parent);
       mayRead &&= columns.every(shape.mayRead) && references.every(next.mayRead);
       shape = next;
     }
@@ -128,8 +138,8 @@ export async function unreadableIn(source: Source, asked: Asked): Promise<string
 }
 
 /** The database's own foreign key for that relation, if it has one. */
-export async function foreignKeyOf(source: Source, join: Join): Promise<ForeignKey | undefined> {
-  const [child, parent] = [await source.shapeOf(join.child), await source.shapeOf(join.parent)];
+export async function foreignKeyOf(store: Store, join: Join): Promise<ForeignKey | undefined> {
+  const [child, parent] = [await store.shapeOf(join.child), await store.shapeOf(join.parent)];
   const pairs = (from: readonly string[], to: readonly string[]): string =>
     JSON.stringify(from.map((name, at) => `${name}\0${to[at]}`.toLowerCase()).sort());
   const wanted = pairs(join.columns.map(realName), join.references.map(realName));
@@ -140,24 +150,24 @@ export async function foreignKeyOf(source: Source, join: Join): Promise<ForeignK
 
 /** The tables that these paths lead through, joined once each, and an item for each path. */
 async function joinedItems(
-  source: Source,
+  store: Store,
   own: Shape,
   paths: readonly Reached[],
-): Promise<{from: Sql; items: Map<string, Item>}> {
+): Promise<{from: Sql; items: Map<string, SelectedColumn>}> {
   const from = [sql`${own.name} as t`];
   const aliases = new Map<string, string>();
-  const items = new Map<string, Item>();
+  const items = new Map<string, SelectedColumn>();
   for (const {path, joins, column} of paths) {
     let [alias, shape, route] = ['t', own, ''];
     for (const join of joins) {
       const {name, parent, columns, references} = join;
       route += `${name}.`;
-      const [next, its] = [aliases.get(route) ?? `j${aliases.size}`, await source.shapeOf(parent)];
+      const [next, its] = [aliases.get(route) ?? `j${aliases.size}`, await store.shapeOf(parent)];
       const pairs = references.map(
         (to, at) => sql`${ownColumn(its, to, next)} = ${ownColumn(shape, columns[at]!, alias)}`,
       );
       if (!aliases.has(route)) {
-        const joining = (await foreignKeyOf(source, join)) ? its.alone : its.name;
+        const joining = (await foreignKeyOf(store, join)) ? its.alone : its.name;
         from.push(sql`left join ${joining} as ${raw(next)} on ${allOf(pairs)}`);
       }
       aliases.set(route, next);
@@ -172,7 +182,7 @@ async function joinedItems(
 function rowMaker(
   table: Table,
   shape: Shape,
-  items: readonly Item[],
+  items: readonly SelectedColumn[],
   keyed: ReadonlySet<Column>,
 ): Selection['rowOf'] {
   const places = new Map(items.map(({path}, place) => [path, place]));
@@ -200,11 +210,11 @@ function rowMaker(
   };
 }
 
-export async function selectionOf(source: Source, query: Query): Promise<Selection> {
-  const {engine, tables} = source;
+export async function selectionOf(store: Store, query: Query): Promise<Selection> {
+  const {engine, tables} = store;
   const {table, filter, equal = {}, optional = []} = query;
-  const shape = await source.shapeOf(table);
-  const find = (path: string): Reached => reachedBy(source, query, path);
+  const shape = await store.shapeOf(table);
+  const find = (path: string): Reached => reachedBy(store, query, path);
   const own = (column: Column): Reached => ({path: column.name, joins: [], column});
   const keyed = keyColumnsIn(tables, table);
   const hasAddress = shape.address.length > 0;
@@ -213,9 +223,9 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
   const primary = columnsNamed(table, primaryKeyOf(table)).filter(shape.mayRead);
   const natural = (hasAddress ? primary : readable.slice(0, 1)).map(own);
   const order = [...(asked.length > 0 ? asked : natural), ...shape.address.map(own)];
-  const denied = await unreadableIn(source, {...query, columns: optional});
+  const denied = await unreadableIn(store, {...query, columns: optional});
   const wanted = [...query.columns, ...optional.filter((path) => !denied.includes(path))];
-  const {from, items} = await joinedItems(source, shape, [
+  const {from, items} = await joinedItems(store, shape, [
     ...[...wanted, ...fieldsIn(filter ?? ''), ...Object.keys(equal)].map(find),
     ...(hasAddress ? [...keyed].filter(shape.mayRead) : readable).map(own),
     ...order,
@@ -230,7 +240,7 @@ export async function selectionOf(source: Source, query: Query): Promise<Selecti
     items.set(whole.path, {...whole, column: wholeRecord, storage: shape.storageOf(wholeRecord)});
     terms.push({...whole, mayBeNull: false});
   }
-  const itemAt = (path: string): Item => items.get(find(path).path)!;
+  const itemAt = (path: string): SelectedColumn => items.get(find(path).path)!;
   const typed = Object.entries(equal).map(([path, value]) => {
     const item = itemAt(path);
     return {item, test: havingValue(item, value)};

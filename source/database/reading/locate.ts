@@ -1,11 +1,11 @@
 // Finding the record nearest to what a person has typed.
 import {setImmediate as turn} from 'node:timers/promises';
-import {isNumberColumn} from '../model/app/dictionary.ts';
-import type {Test, Use} from './engine.ts';
+import {isNumberColumn} from '../../model/app/dictionary.ts';
+import type {Test, Use, SelectedColumn, Sql} from '../backend.ts';
 import {readPage} from './paging.ts';
-import {allowMisfit, type Item, type Selection} from './selection.ts';
-import {sql, type Sql} from './sql.ts';
-import type {Row} from './types.ts';
+import {allowMisfit, type Selection} from './selection.ts';
+import {sql} from '../sql.ts';
+import type {Row} from '../types.ts';
 
 /** The first record that meets the test, in rising order. */
 type Seek = (test: Test) => Promise<Row | undefined>;
@@ -24,7 +24,11 @@ function spellingsOf(typed: string): Set<string> {
   ]);
 }
 
-async function nearestText(seek: Seek, item: Item, typed: string): Promise<Row | undefined> {
+async function nearestText(
+  seek: Seek,
+  item: SelectedColumn,
+  typed: string,
+): Promise<Row | undefined> {
   const textOf = (row: Row): string => row.values[item.path] ?? '';
   const folded = (row: Row): string => textOf(row).toLowerCase();
   const wanted = typed.toLowerCase();
@@ -59,7 +63,7 @@ async function nearestText(seek: Seek, item: Item, typed: string): Promise<Row |
   return agree && own && !isMatched() && wanted !== typed.toUpperCase() ? own : nearest;
 }
 
-function nearest(seek: Seek, item: Item, typed: string): Promise<Row | undefined> {
+function nearest(seek: Seek, item: SelectedColumn, typed: string): Promise<Row | undefined> {
   const isNumber = isNumberColumn(item.column);
   const start = isNumber ? typed.trim().replaceAll(',', '') : typed;
   if (isNumber && /^[-+]?\.?$/.test(start)) return seek((column) => sql`${column} is not null`);

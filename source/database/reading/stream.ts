@@ -1,14 +1,14 @@
 // All of a query's records, in flat memory.
 import {setImmediate as turn} from 'node:timers/promises';
-import type {Use} from './engine.ts';
+import type {Use} from '../backend.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
 import {readRows} from './paging.ts';
 import {orderBy, type Selection} from './selection.ts';
+import {sql} from '../sql.ts';
+import type {Row} from '../types.ts';
 import {partsOf} from './snapshots.ts';
-import {sql} from './sql.ts';
-import type {Row} from './types.ts';
 
-/** As they were at the start, whatever is written meanwhile. */
+/** Gives the records as they were at the start, whatever is written meanwhile. */
 export async function* streamSnapshot(use: Use, selection: Selection): AsyncGenerator<Row[]> {
   const {columns, terms, query, shape} = selection;
   const rest = sql`${selection.where()} ${orderBy(terms, Boolean(query.reverse))}`;
@@ -25,7 +25,7 @@ export async function* streamSnapshot(use: Use, selection: Selection): AsyncGene
   }
 }
 
-/** In the records' own order. It starts at once, and sees what is written meanwhile. */
+/** Gives them in the records' own order. It starts at once, and sees what is written meanwhile. */
 export async function* streamByKey(use: Use, selection: Selection): AsyncGenerator<Row[]> {
   for (let from: Row | undefined; ;) {
     const walk = {direction: 'forwards', from, limit: rowsAtOnce} as const;

@@ -1,12 +1,12 @@
 // A query's values and nothing more, column by column: the quickest way to read many records.
-import type {Value} from '../model/app/values.ts';
-import {currentDay, isoPicture} from '../model/values/date.ts';
-import {fieldsIn, holds} from '../model/expressions/run.ts';
-import type {Use} from './engine.ts';
+import type {Value} from '../../model/app/values.ts';
+import {currentDay, isoPicture} from '../../model/values/date.ts';
+import {fieldsIn, holds} from '../../model/expressions/run.ts';
+import type {Use} from '../backend.ts';
 import {orderBy, type Selection} from './selection.ts';
 import {partsOf} from './snapshots.ts';
-import {sql} from './sql.ts';
-import type {Scanned} from './types.ts';
+import {sql} from '../sql.ts';
+import type {Scanned} from '../types.ts';
 
 function passing(part: Scanned, paths: readonly string[], filter: string): Scanned {
   const [today, kept] = [currentDay(), [] as number[]];

@@ -1,14 +1,13 @@
 // The part of a filter that SQL can answer. It may let too many records through but never too few,
 // since the filter itself then runs on each. So a number may come with an error, a text with a
 // doubt, and whatever SQL cannot tell at all is undefined, which lets every record through.
-import {shortestDecimal} from '../model/app/values.ts';
-import {currentDay, dateText, isoPicture} from '../model/values/date.ts';
-import {fieldsIn, runCode, treeOf, type CodeTree, type Value} from '../model/expressions/run.ts';
-import {compare, fractionOf} from '../model/values/fraction.ts';
-import type {Constant, Estimate, Operators, Wording} from './engine.ts';
+import {shortestDecimal} from '../../model/app/values.ts';
+import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
+import {fieldsIn, runCode, treeOf, type CodeTree, type Value} from '../../model/expressions/run.ts';
+import {compare, fractionOf} from '../../model/values/fraction.ts';
+import type {Constant, Estimate, Operators, Wording, SelectedColumn, Sql} from '../backend.ts';
 import {estimates, mayCompare, rounded} from './estimates.ts';
-import type {Item} from './selection.ts';
-import {allOf, joined, raw, sql, type Sql} from './sql.ts';
+import {allOf, joined, raw, sql} from '../sql.ts';
 
 type Condition = Sql | undefined;
 
@@ -60,7 +59,7 @@ function replaced(tree: CodeTree, part: CodeTree, by: CodeTree): CodeTree {
 class Narrowing {
   constructor(
     readonly operators: Operators,
-    readonly itemAt: (path: string) => Item,
+    readonly itemAt: (path: string) => SelectedColumn,
   ) {}
 
   /** Met by every record for which the code gives that truth. */
@@ -196,7 +195,9 @@ class Narrowing {
   }
 }
 
-/** Undefined for a number that has no end of decimals, or a day that is not in the calendar. */
+/**
+ * Gives undefined for a number that has no end of decimals, or a day that is not in the calendar.
+ */
 function constantOf(value: NonNullable<Value>, isDay: boolean): Constant | undefined {
   if (typeof value === 'string')
     return /[\0\uFFFD]/.test(value) ? undefined : {kind: 'text', value};
@@ -210,7 +211,7 @@ function constantOf(value: NonNullable<Value>, isDay: boolean): Constant | undef
 export function narrowing(
   operators: Operators,
   filter: string,
-  itemAt: (path: string) => Item,
+  itemAt: (path: string) => SelectedColumn,
 ): Sql[] {
   const condition = new Narrowing(operators, itemAt).mayBe(true, treeOf(filter));
   return condition ? [condition] : [];

@@ -1,6 +1,6 @@
 // Arithmetic in SQL that keeps count of how wrong it may be. An error of NULL is one with no limit.
-import type {Estimate} from './engine.ts';
-import {joined, raw, sql, type Sql} from './sql.ts';
+import type {Estimate, Sql} from '../backend.ts';
+import {joined, raw, sql} from '../sql.ts';
 
 /** Far more than a float, or a quotient in PostgreSQL, can lose in the steps of one filter. */
 export const withError = (value: Sql): Estimate => ({value, error: sql`(abs(${value}) * 1e-12)`});
@@ -31,7 +31,7 @@ function divided(a: Estimate, b: Estimate): Estimate {
   return {value, error: sumOf(spread, withError(value).error)};
 }
 
-/** By the word of compiled code. Those of one operand pass over the second. */
+/** These are found by the word of compiled code. Those of one operand pass over the second. */
 export const estimates: Record<string, (a: Estimate, b: Estimate) => Estimate> = {
   '+': added('+'),
   '-': added('-'),

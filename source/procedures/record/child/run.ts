@@ -1,30 +1,70 @@
 // Child: a parent's records in a list, which are changed in memory and saved all or nothing.
-import {Conflict, Stopped, UnknownOutcome, type Row} from '../../database/types.ts';
-import {parentJoinOf} from '../../model/layout/form-lines.ts';
-import type {Join} from '../../model/app/relations.ts';
-import {UserError} from '../../model/errors.ts';
-import type {TerminalEvent} from '../../model/event.ts';
-import {isButton} from '../../model/screen/field-kinds.ts';
-import {sameName} from '../../model/screen/names.ts';
-import {confirm} from '../ask.ts';
-import {cancelled, type Result} from '../call.ts';
-import {isKey} from '../keys.ts';
-import type {Running} from '../running.ts';
-import type {SheetOwner} from '../sheet.ts';
-import type {Layer} from '../stage.ts';
-import {textsOfRecord} from './binding.ts';
-import {ChildBox} from './child-box.ts';
-import type {Queue} from './child-queue.ts';
-import {childScreensOf, type ChildScreens} from './child-screens.ts';
-import {parentOf, queueOf, withListColumns} from './child-start.ts';
-import {totalUp} from './child-totals.ts';
-import {updateChild} from './child-update.ts';
-import {columnProblem} from './column-checks.ts';
-import {Clash, conflictKey} from './conflict.ts';
-import {withNotice, type Notice} from './notice.ts';
-import {Page, type Wish} from './page.ts';
-import {mayDiscard} from './pages.ts';
-import {foreignKeyTo} from './parents.ts';
+import {Conflict, Stopped, UnknownOutcome, type Row} from '../../../database/types.ts';
+import {parentJoinOf} from '../../../model/layout/form-lines.ts';
+import type {Join} from '../../../model/app/relations.ts';
+import {UserError} from '../../../model/errors.ts';
+import type {TerminalEvent} from '../../../model/event.ts';
+import {isButton} from '../../../model/screen/field-kinds.ts';
+import {sameName} from '../../../model/screen/names.ts';
+import {confirm} from '../../ask.ts';
+import {cancelled, type Result} from '../../call.ts';
+import {isKey} from '../../keys.ts';
+import type {Running} from '../../running.ts';
+import type {SheetOwner} from '../../sheet.ts';
+import type {Layer} from '../../stage.ts';
+import {textsOfRecord} from '../binding.ts';
+import {ChildBox} from './box.ts';
+import type {ChildQueue} from './queue.ts';
+import {childScreensOf, type ChildScreens} from './screens.ts';
+import {parentOf, queueOf, withListColumns} from './start.ts';
+import {totalUp} from './totals.ts';
+import {columnProblem} from '../column-checks.ts';
+import {ConflictReview, conflictKey} from '../conflict.ts';
+import {withNotice, type Notice} from '../notice.ts';
+import {Page, type Intent} from '../page.ts';
+import {mayDiscard, announce, keysOf} from '../pages.ts';
+import {foreignKeyTo} from '../parents.ts';
+import type {Values} from '../../../model/app/values.ts';
+import type {Screen} from '../../../model/screen/types.ts';
+import type {Draft} from '../draft.ts';
+import {RecordEditor} from '../editor.ts';
+import {newDraft} from '../new-record.ts';
+import {showingStored} from '../running-screen.ts';
+
+/** With no `old` it adds one, whose foreign key is `link`. */
+async function updateChild(
+  box: ChildBox,
+  screen: Screen,
+  link: Values,
+  old?: Draft,
+): Promise<void> {
+  const {queue} = box;
+  const {running} = queue;
+  const {stage, file, table} = running;
+  const draft = old?.copy() ?? newDraft(table);
+  const previous = queue.drafts.at(-1)?.values;
+  const shown = showingStored(running, screen, old?.values ?? {});
+  const editor = new RecordEditor(running, draft, [{running, screen: shown}], {
+    previous,
+    layerOf: (sheet) => box.layerOver(sheet),
+  });
+  const {page} = editor;
+  const message = old ? file.application.change_message : file.application.insert_message;
+  await editor.begin(old ? undefined : link);
+  const edit = async (): Promise<void> => {
+    await page.sheet.runHook('enter_update_mode');
+    await editor.arrive();
+    for (;;) {
+      await page.sheet.runHook('top_of_accept_loop');
+      announce(editor, message, keysOf(editor, 'Save to the list'));
+      const {command} = await editor.handle(await stage.next());
+      if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return;
+      const final = (command === 'accept' || command === 'save') && (await editor.checked());
+      if (final) return queue.put(final, old);
+    }
+  };
+  await stage.show(editor.layer, edit, () => draft.isChanged);
+}
 
 const keys = ['Ins Add', 'Enter Change', 'Del Delete', 'Ctrl-S Save all', 'Esc Cancel'];
 
@@ -32,14 +72,14 @@ class Child {
   readonly #page: Page;
   readonly #box: ChildBox;
   #notice: Notice | undefined;
-  #clash: Clash | undefined;
+  #conflict: ConflictReview | undefined;
 
   constructor(
-    readonly queue: Queue,
+    readonly queue: ChildQueue,
     readonly join: Join,
     readonly screens: ChildScreens,
   ) {
-    const {scrolling, parentBonds: bonds, list} = screens;
+    const {scrolling, parentFields: boundFields, list} = screens;
     // The page's draft is the parent, and a hook's record is the child under the bar.
     const owner: SheetOwner = {
       record: () => ({...this.#page.sheet.values, ...queue.current?.values}),
@@ -48,7 +88,7 @@ class Child {
         this.#retotal();
       },
     };
-    this.#page = new Page(queue.running, scrolling, queue.parent, {bonds, owner});
+    this.#page = new Page(queue.running, scrolling, queue.parent, {boundFields, owner});
     this.#box = new ChildBox(queue, list);
     this.#page.sheet.focus(list.name);
     this.#retotal();
@@ -56,7 +96,7 @@ class Child {
 
   readonly layer: Layer = (size, below) => {
     const {sheet} = this.#page;
-    const notice = this.#notice ?? this.#clash?.notice;
+    const notice = this.#notice ?? this.#conflict?.notice;
     return withNotice(this.#box.layerOver(sheet), sheet.screen, notice)(size, below);
   };
 
@@ -80,17 +120,17 @@ class Child {
       this.#show();
       const event = await stage.next();
       if (event.type !== 'resize') this.#notice = undefined;
-      const {command, key} = await this.#wishOf(event);
+      const {command, key} = await this.#intentOf(event);
       if (command === 'cancel' && (await mayDiscard(stage, queue.isChanged))) return undefined;
       const saved = command === 'accept' && (await this.#save());
       if (saved) return saved;
-      if (key === conflictKey && (await this.#clash?.review(stage))) this.#clash = undefined;
+      if (key === conflictKey && (await this.#conflict?.review(stage))) this.#conflict = undefined;
       if (command) await this.#update(command);
       if (command ?? key === conflictKey) this.#retotal();
     }
   }
 
-  async #wishOf(event: TerminalEvent): Promise<Wish> {
+  async #intentOf(event: TerminalEvent): Promise<Intent> {
     const {sheet} = this.#page;
     if (this.#box.takes(event, sheet)) return {};
     const isOnList = sheet.hasKeys && sheet.field?.browse;
@@ -102,7 +142,7 @@ class Child {
     return this.#page.handle(event);
   }
 
-  async #update(command: Wish['command']): Promise<void> {
+  async #update(command: Intent['command']): Promise<void> {
     const {queue, screens} = this;
     const {current, running, parent} = queue;
     if (command === 'insert' || (command === 'change' && current)) {
@@ -112,7 +152,7 @@ class Child {
     } else if (command === 'delete' && current) {
       if (await confirm(running.stage, running.file.application.delete_message)) queue.remove();
     } else return;
-    if (this.#clash?.draft === current && queue.current !== current) this.#clash = undefined;
+    if (this.#conflict?.draft === current && queue.current !== current) this.#conflict = undefined;
     this.#page.sheet.focus(screens.list.name);
   }
 
@@ -131,9 +171,9 @@ class Child {
       queue.showCulprit();
       // With the parent gone, there is nothing to compare or to add anew.
       const canSettle = error instanceof Conflict && (error.current ?? queue.culprit !== parent);
-      this.#clash = canSettle ? new Clash(queue.culprit, error) : undefined;
+      this.#conflict = canSettle ? new ConflictReview(queue.culprit, error) : undefined;
       const isSaid = error instanceof UnknownOutcome || error instanceof Stopped;
-      if (!this.#clash)
+      if (!this.#conflict)
         this.#notice = {text: error.message + (isSaid ? '' : ' Nothing was saved.')};
       return undefined;
     }
@@ -155,9 +195,9 @@ class Child {
     const record = queue.current ? queue.recordOf(queue.current) : {};
     records.set(this.join.parent, queue.parent.asRow);
     if (queue.current) records.set(this.join.child, queue.current.asRow);
-    sheet.set(textsOfRecord(record, screens.childBonds));
+    sheet.set(textsOfRecord(record, screens.childFields));
     sheet.showMemory(record);
-    this.#page.hint((this.#clash?.keysWith('Ctrl-S') ?? keys).join('  '));
+    this.#page.hint((this.#conflict?.keysWith('Ctrl-S') ?? keys).join('  '));
   }
 }
 
@@ -176,7 +216,7 @@ export async function runChild(called: Running): Promise<Result> {
       running,
       join,
       parent,
-      screens.childBonds.map(({path}) => path),
+      screens.childFields.map(({path}) => path),
     );
     const child = new Child(queue, join, screens);
     row = await stage.show(

@@ -1,8 +1,7 @@
 // Reading the answer of one query in parts, between which others may use the connection.
 import {setImmediate as turn} from 'node:timers/promises';
-import type {Cells, Use} from './engine.ts';
+import type {Cells, Sql, Use} from '../backend.ts';
 import {rowsAtOnce} from './filtering.ts';
-import type {Sql} from './sql.ts';
 
 /** Each part is some records, as a list of `rows` or as a list of `columns`. None is empty. */
 export async function* partsOf(

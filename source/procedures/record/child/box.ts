@@ -1,27 +1,26 @@
 // The list box of a child: drawing the queue, and moving its bar.
-import {holds} from '../../entry/desk/place.ts';
-import {deskView} from '../../entry/index.ts';
-import type {Line} from '../../entry/line.ts';
-import type {TerminalEvent} from '../../model/event.ts';
-import type {Field} from '../../model/screen/types.ts';
-import {fitted} from '../fitted.ts';
-import {areasOf, boxLines, drawBox} from '../list/box.ts';
-import {Grid} from '../list/grid.ts';
-import type {Sheet} from '../sheet.ts';
-import type {Layer} from '../stage.ts';
-import type {Queue} from './child-queue.ts';
+import {holds} from '../../../entry/desk/place.ts';
+import {deskView} from '../../../entry/index.ts';
+import type {Line} from '../../../entry/line.ts';
+import type {TerminalEvent} from '../../../model/event.ts';
+import type {Field} from '../../../model/screen/types.ts';
+import {fitted, type Layer} from '../../stage.ts';
+import {areasOf, boxLines, drawBox} from '../../list/box.ts';
+import {ColumnLayout} from '../../list/grid.ts';
+import type {Sheet} from '../../sheet.ts';
+import type {ChildQueue} from './queue.ts';
 
 export class ChildBox {
   /** The totals. */
   footer = '';
-  readonly #grid: Grid;
+  readonly #grid: ColumnLayout;
   #top = 0;
 
   constructor(
-    readonly queue: Queue,
+    readonly queue: ChildQueue,
     readonly list: Field,
   ) {
-    this.#grid = new Grid(queue.running);
+    this.#grid = new ColumnLayout(queue.running);
   }
 
   get #height(): number {

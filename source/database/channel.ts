@@ -1,45 +1,48 @@
 // One connection, which its callers take turns on, and its transactions.
 import type {Table} from '../model/app/dictionary.ts';
-import type {Connection} from './backend.ts';
-import type {Call} from './calls.ts';
-import {explained} from './cascade.ts';
-import type {Attempt, Shape, Source, Use} from './engine.ts';
+import type {Connection, WriteAttempt, Shape, Store, Use} from './backend.ts';
+import type {DatabaseCall} from './calls.ts';
+import {explained} from './writing/cascade.ts';
 import {takingTurns} from './turns.ts';
 import {Refusal, Stopped, Superseded, Undone, UnknownOutcome} from './types.ts';
 
-export class Line {
+/**
+ * One connection, with the transaction that is open on it. Calls take turns on it, and `useFor` is
+ * the only way to a turn. An open database has one, and may open more for long reads.
+ */
+export class Channel {
   readonly #inTurn = takingTurns();
   /** How many transactions are open, one inside another. */
   depth = 0;
   /** What ended the open transaction early. All that is then tried in it fails in the same words. */
   #loss: unknown;
 
-  private constructor(readonly source: Source) {}
+  private constructor(readonly store: Store) {}
 
   static async on(
     connection: Connection,
     tables: readonly Table[],
     isTrial: boolean,
-  ): Promise<Line> {
+  ): Promise<Channel> {
     const engine = await connection.backend.engineOn(connection);
     const shapes = new Map<Table, Shape>();
     const shapeOf = async (table: Table): Promise<Shape> =>
       shapes.get(table) ?? shapes.set(table, await engine.shapeOf(table)).get(table)!;
-    return new Line({engine, tables, isTrial, shapeOf});
+    return new Channel({engine, tables, isTrial, shapeOf});
   }
 
   get connection(): Connection {
-    return this.source.engine.connection;
+    return this.store.engine.connection;
   }
 
-  useFor(call: Call): Use {
+  useFor(call: DatabaseCall): Use {
     return (work, {attempt, tidies = false} = {}) =>
       this.#turn(call, tidies, async () => {
         if (this.#loss) throw this.#loss as Error;
-        const isGuarded = this.depth > 0 && (!!attempt || this.source.engine.failsWholly);
+        const isGuarded = this.depth > 0 && (!!attempt || this.store.engine.failsWholly);
         try {
           if (isGuarded) await this.#run('savepoint step');
-          const result = await work(this.source);
+          const result = await work(this.store);
           if (isGuarded) await this.#run('release step');
           return result;
         } catch (error) {
@@ -49,11 +52,11 @@ export class Line {
       });
   }
 
-  begin(call: Call): Promise<void> {
+  begin(call: DatabaseCall): Promise<void> {
     return this.#control(call, async () => {
       const isOutermost = this.depth === 0;
       try {
-        await this.#run(isOutermost ? this.source.engine.begin : 'savepoint part');
+        await this.#run(isOutermost ? this.store.engine.begin : 'savepoint part');
       } catch (error) {
         // One that was stopped may have begun all the same.
         if (isOutermost && call.signal.aborted) await this.connection.close();
@@ -63,13 +66,13 @@ export class Line {
     });
   }
 
-  async transaction<T>(call: Call, work: () => Promise<T>): Promise<T> {
+  async transaction<T>(call: DatabaseCall, work: () => Promise<T>): Promise<T> {
     await this.begin(call);
     const outer = this.depth - 1;
     try {
       const result = await work();
       await this.#control(call, async () => {
-        await (outer === 0 ? this.source.engine.commit(this.source) : this.#run('release part'));
+        await (outer === 0 ? this.store.engine.commit(this.store) : this.#run('release part'));
         this.depth = outer;
       });
       return result;
@@ -82,7 +85,7 @@ export class Line {
     }
   }
 
-  /** Once the calls that are under way have ended, and not during a transaction. */
+  /** Closes the connection once the calls under way have ended, unless a transaction is open. */
   release(): Promise<void> {
     return this.#inTurn(async () => {
       if (this.depth === 0) await this.connection.close();
@@ -90,7 +93,7 @@ export class Line {
   }
 
   /** While the work has its turn, stopping its call stops the running statement. */
-  #turn<T>(call: Call, tidies: boolean, work: () => Promise<T>): Promise<T> {
+  #turn<T>(call: DatabaseCall, tidies: boolean, work: () => Promise<T>): Promise<T> {
     return this.#inTurn(async () => {
       if (!tidies) call.signal.throwIfAborted();
       const onStop = (reason: Error): void => {
@@ -102,7 +105,7 @@ export class Line {
     });
   }
 
-  #control(call: Call, work: () => Promise<void>): Promise<void> {
+  #control(call: DatabaseCall, work: () => Promise<void>): Promise<void> {
     return this.#turn(call, false, async () => {
       if (this.#loss) throw this.#loss as Error;
       await work().catch(async (error: unknown) => {
@@ -111,10 +114,10 @@ export class Line {
     });
   }
 
-  async #failure(error: unknown, attempt?: Attempt): Promise<unknown> {
-    const {source, connection} = this;
-    const worded = await source.engine.worded(source, error, attempt);
-    if (connection.isOpen()) return explained(source, worded, attempt);
+  async #failure(error: unknown, attempt?: WriteAttempt): Promise<unknown> {
+    const {store, connection} = this;
+    const worded = await store.engine.worded(store, error, attempt);
+    if (connection.isOpen()) return explained(store, worded, attempt);
     if (this.depth === 0 || worded instanceof UnknownOutcome) return worded;
     return (this.#loss =
       worded instanceof Refusal ? new Undone(worded.message, worded.column) : worded);

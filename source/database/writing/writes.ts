@@ -1,28 +1,28 @@
 // Adding, changing and deleting, by the dictionary's rules. Each runs inside a transaction.
-import {columnsNamed, isNeverNull, primaryKeyOf, shownName} from '../model/app/dictionary.ts';
-import type {Column, Table} from '../model/app/dictionary.ts';
-import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
-import type {Values} from '../model/app/values.ts';
+import {columnsNamed, isNeverNull, primaryKeyOf, shownName} from '../../model/app/dictionary.ts';
+import type {Column, Table} from '../../model/app/dictionary.ts';
+import {childJoins, parentJoins, type Join} from '../../model/app/relations.ts';
+import type {Values} from '../../model/app/values.ts';
 import {stepsFor} from './cascade.ts';
-import type {Cell, Outcome, Shape, Source} from './engine.ts';
-import {currentRecord, matching, recordWhere} from './records.ts';
-import {misfit, notInFile, required} from './refusals.ts';
-import {cellIn, cellsIn, foreignKeyOf, reached, type Mark} from './selection.ts';
-import {allOf, ownColumn, raw, sql} from './sql.ts';
-import {Conflict, Refusal, Withheld, type Row} from './types.ts';
+import type {Cell, WriteOutcome, Shape, Store} from '../backend.ts';
+import {currentRecord, matching, recordWhere} from '../records.ts';
+import {misfit, notInFile, required} from '../refusals.ts';
+import {cellIn, cellsIn, foreignKeyOf, reached, type RowMark} from '../reading/selection.ts';
+import {allOf, ownColumn, raw, sql} from '../sql.ts';
+import {Conflict, Refusal, Withheld, type Row} from '../types.ts';
 
 type Changes = Map<Column, Cell>;
 
-export async function writableShape(source: Source, table: Table): Promise<Shape> {
-  const shape = await source.shapeOf(table);
+export async function writableShape(store: Store, table: Table): Promise<Shape> {
+  const shape = await store.shapeOf(table);
   if (table.view || shape.isView)
     throw new Refusal(`${shownName(table)} is a view, so it can only be read.`);
   return shape;
 }
 
-/** For a change or a delete, which must find its record. */
-export async function addressedShape(source: Source, table: Table): Promise<Shape> {
-  const shape = await writableShape(source, table);
+/** Gives the shape for a change or a delete, which must find its record. */
+export async function addressedShape(store: Store, table: Table): Promise<Shape> {
+  const shape = await writableShape(store, table);
   if (shape.address.length > 0) return shape;
   if (table.columns.every(shape.mayRead))
     throw new Refusal(`${shownName(table)} can only be read, since it has no primary key.`);
@@ -32,9 +32,12 @@ export async function addressedShape(source: Source, table: Table): Promise<Shap
   );
 }
 
-/** Those of the values that differ from `old`, as cells. Throws for one that would not be kept. */
+/**
+ * Gives those of the values that differ from `old`, as cells. Throws for one that would not be
+ * kept.
+ */
 export function changesOf(
-  {tables}: Source,
+  {tables}: Store,
   table: Table,
   shape: Shape,
   values: Values,
@@ -58,37 +61,32 @@ export function checkRequired(changes: Changes): void {
 }
 
 /** The relations to parents that the database does not see to itself. */
-export async function uncheckedParents(source: Source, table: Table): Promise<Join[]> {
+export async function uncheckedParents(store: Store, table: Table): Promise<Join[]> {
   const joins: Join[] = [];
-  for (const join of parentJoins(source.tables, table)) {
-    const {hidesRecords, mayRead} = await source.shapeOf(join.parent);
-    const isTried = source.isTrial && !hidesRecords && join.references.every(mayRead);
-    if (isTried || !(await foreignKeyOf(source, join))) joins.push(join);
+  for (const join of parentJoins(store.tables, table)) {
+    const {hidesRecords, mayRead} = await store.shapeOf(join.parent);
+    const isTried = store.isTrial && !hidesRecords && join.references.every(mayRead);
+    if (isTried || !(await foreignKeyOf(store, join))) joins.push(join);
   }
   return joins;
 }
 
 /** Must be in file. The parent is kept from being deleted until the transaction ends. */
-async function checkParents(source: Source, row: Row, changes?: Changes): Promise<void> {
-  for (const join of await uncheckedParents(source, row.table)) {
+async function checkParents(store: Store, row: Row, changes?: Changes): Promise<void> {
+  for (const join of await uncheckedParents(store, row.table)) {
     const key = cellsIn(row, join.columns);
     if (key.includes(null) || (changes && !join.columns.some((c) => changes.has(c)))) continue;
-    const shape = await source.shapeOf(join.parent);
-    const same = allOf(matching(source, shape, join.references, key));
+    const shape = await store.shapeOf(join.parent);
+    const same = allOf(matching(store, shape, join.references, key));
     const rest = sql`from ${shape.name} as t where ${same} limit 1 ${shape.lock('presence')}`;
-    if ((await source.engine.select([raw('1')], rest)).length === 0)
+    if ((await store.engine.select([raw('1')], rest)).length === 0)
       throw notInFile(join.columns, shownName(join.parent));
   }
 }
 
 /** Two writers take turns, so that each gets a number of its own. */
-async function numberKeys(
-  source: Source,
-  table: Table,
-  shape: Shape,
-  given: Changes,
-): Promise<void> {
-  const {engine} = source;
+async function numberKeys(store: Store, table: Table, shape: Shape, given: Changes): Promise<void> {
+  const {engine} = store;
   for (const key of (table.keys ?? []).filter(({auto}) => auto)) {
     const before = columnsNamed(table, key.columns);
     const last = before.pop()!;
@@ -102,7 +100,7 @@ async function numberKeys(
     const number = shape.storageOf(last).text ? sql`cast(${own} as bigint)` : own;
     const [cells] = await engine.select(
       [sql`coalesce(max(${number}), 0) + 1`],
-      sql`from ${shape.name} as t where ${allOf(matching(source, shape, before, group))}`,
+      sql`from ${shape.name} as t where ${allOf(matching(store, shape, before, group))}`,
     );
     given.set(last, cells![0]!);
   }
@@ -111,7 +109,7 @@ async function numberKeys(
 /** A record that was saved where the user cannot see it, as far as it is known. */
 function unseen(table: Table, values: Values, given: Changes): Row {
   const places = new Map([...given.keys()].map(({name}, place) => [name, place]));
-  const mark: Mark = {places, cells: [...given.values()], copy: 0};
+  const mark: RowMark = {places, cells: [...given.values()], copy: 0};
   const known = table.columns.map(({name}) => [
     name,
     Object.hasOwn(values, name) ? values[name] : null,
@@ -125,34 +123,38 @@ const keptFrom = (table: Table, what: 'saved' | 'deleted'): Refusal =>
 const withheld = (table: Table, what: 'change' | 'delete'): Refusal =>
   new Withheld(`The row security of ${shownName(table)} does not let you ${what} this record.`);
 
-async function recordAt(source: Source, table: Table, address: Outcome): Promise<Row | undefined> {
+async function recordAt(
+  store: Store,
+  table: Table,
+  address: WriteOutcome,
+): Promise<Row | undefined> {
   if (typeof address !== 'object') return undefined;
-  const shape = await source.shapeOf(table);
-  const here = matching(source, shape, shape.address, address);
+  const shape = await store.shapeOf(table);
+  const here = matching(store, shape, shape.address, address);
   // A trigger that changes the record afterwards moves it, where it is known by its place.
-  const moved = source.engine.movedFrom(shape, address);
-  return (await recordWhere(source, table, here)) ?? (moved && recordWhere(source, table, moved));
+  const moved = store.engine.movedFrom(shape, address);
+  return (await recordWhere(store, table, here)) ?? (moved && recordWhere(store, table, moved));
 }
 
-export async function insertRecord(source: Source, table: Table, values: Values): Promise<Row> {
-  const shape = await writableShape(source, table);
+export async function insertRecord(store: Store, table: Table, values: Values): Promise<Row> {
+  const shape = await writableShape(store, table);
   const isLeftEmpty = (column: Column): boolean =>
     !!column.not_null && column.default === undefined && !column.defaulted;
   const empties = Object.fromEntries(table.columns.filter(isLeftEmpty).map(({name}) => [name, '']));
-  const given = changesOf(source, table, shape, {...empties, ...values});
+  const given = changesOf(store, table, shape, {...empties, ...values});
   for (const [column, cell] of given) if (column.auto && cell === null) given.delete(column);
-  await numberKeys(source, table, shape, given);
+  await numberKeys(store, table, shape, given);
   checkRequired(given);
-  const outcome = await source.engine.insert(shape, given);
+  const outcome = await store.engine.insert(shape, given);
   const isUnseen = outcome === 'elsewhere';
-  const row = isUnseen ? unseen(table, values, given) : await recordAt(source, table, outcome);
+  const row = isUnseen ? unseen(table, values, given) : await recordAt(store, table, outcome);
   if (!row) throw keptFrom(table, 'saved');
   // SQLite alone would let a new record have NULL in its primary key.
   const missing = columnsNamed(table, primaryKeyOf(table)).find(
     (c) => cellIn(row, c.name) === null,
   );
   if (missing) throw required(missing);
-  await checkParents(source, row);
+  await checkParents(store, row);
   return row;
 }
 
@@ -163,51 +165,51 @@ const differs = (row: Row, current: Row): boolean =>
   });
 
 /** Gives the record with all its columns. */
-export async function holdRecord(source: Source, row: Row): Promise<Row> {
-  const {hidesRecords} = await addressedShape(source, row.table);
+export async function holdRecord(store: Store, row: Row): Promise<Row> {
+  const {hidesRecords} = await addressedShape(store, row.table);
   // Under row security, a record that may not be changed is out of sight of a lock.
   const current =
-    (await currentRecord(source, row, {locks: true})) ??
-    (hidesRecords ? await currentRecord(source, row) : undefined);
+    (await currentRecord(store, row, {locks: true})) ??
+    (hidesRecords ? await currentRecord(store, row) : undefined);
   if (!current || differs(row, current)) throw new Conflict(current);
   return current;
 }
 
 /** Others may not add a child while the children are being looked for. */
-async function lockKey(source: Source, row: Row, shape: Shape): Promise<void> {
-  if (childJoins(source.tables, row.table).length === 0) return;
-  const same = allOf(matching(source, shape, shape.address, cellsIn(row, shape.address)));
+async function lockKey(store: Store, row: Row, shape: Shape): Promise<void> {
+  if (childJoins(store.tables, row.table).length === 0) return;
+  const same = allOf(matching(store, shape, shape.address, cellsIn(row, shape.address)));
   const rest = sql`from ${shape.name} as t where ${same} ${shape.lock('key')}`;
-  await source.engine.select([raw('1')], rest);
+  await store.engine.select([raw('1')], rest);
 }
 
-export async function updateRecord(source: Source, row: Row, values: Values): Promise<Row> {
+export async function updateRecord(store: Store, row: Row, values: Values): Promise<Row> {
   const {table} = row;
-  const current = await holdRecord(source, row);
-  const shape = await source.shapeOf(table);
-  const changes = changesOf(source, table, shape, values, current.values);
+  const current = await holdRecord(store, row);
+  const shape = await store.shapeOf(table);
+  const changes = changesOf(store, table, shape, values, current.values);
   if (changes.size === 0) return current;
   checkRequired(changes);
-  const referred = childJoins(source.tables, table).flatMap(({references}) => references);
-  if (referred.some((column) => changes.has(column))) await lockKey(source, current, shape);
-  const outcome = await source.engine.apply(await stepsFor(source, [{row: current, changes}]));
+  const referred = childJoins(store.tables, table).flatMap(({references}) => references);
+  if (referred.some((column) => changes.has(column))) await lockKey(store, current, shape);
+  const outcome = await store.engine.apply(await stepsFor(store, [{row: current, changes}]));
   const saved =
     outcome === 'elsewhere'
-      ? ((await currentRecord(source, current)) ??
+      ? ((await currentRecord(store, current)) ??
         unseen(table, {...current.values, ...values}, changes))
-      : await recordAt(source, table, outcome);
+      : await recordAt(store, table, outcome);
   if (!saved) throw shape.hidesRecords ? withheld(table, 'change') : keptFrom(table, 'saved');
-  await checkParents(source, saved, changes);
+  await checkParents(store, saved, changes);
   return saved;
 }
 
-export async function deleteRecord(source: Source, row: Row): Promise<void> {
-  const current = await holdRecord(source, row);
-  const shape = await source.shapeOf(row.table);
-  await lockKey(source, current, shape);
-  await source.engine.apply(await stepsFor(source, [{row: current}]));
+export async function deleteRecord(store: Store, row: Row): Promise<void> {
+  const current = await holdRecord(store, row);
+  const shape = await store.shapeOf(row.table);
+  await lockKey(store, current, shape);
+  await store.engine.apply(await stepsFor(store, [{row: current}]));
   // A trigger or rule may mark the record as deleted, and leave it there.
-  const left = await currentRecord(source, current);
+  const left = await currentRecord(store, current);
   if (!left || differs(current, left)) return;
   throw shape.hidesRecords ? withheld(row.table, 'delete') : keptFrom(row.table, 'deleted');
 }

@@ -1,9 +1,9 @@
 // A child's SUM, AVG and CNT, over the records in memory.
-import type {TotalKind} from '../../model/app/property-kinds.ts';
-import {valueOfResult, type Value, type Values} from '../../model/app/values.ts';
-import {add, divide, fractionOf} from '../../model/values/fraction.ts';
-import type {Running} from '../running.ts';
-import {averageDecimals, wantedBy} from '../wanted-totals.ts';
+import type {TotalKind} from '../../../model/app/property-kinds.ts';
+import {valueOfResult, type Value, type Values} from '../../../model/app/values.ts';
+import {add, divide, fractionOf} from '../../../model/values/fraction.ts';
+import type {Running} from '../../running.ts';
+import {averageDecimals, wantedBy} from '../../wanted-totals.ts';
 
 function totalOf(kind: TotalKind, all: readonly Value[], decimals?: number): Value {
   const values = all.filter((value) => value !== null);

@@ -1,9 +1,9 @@
 // Running compiled code on rows.
 import {setImmediate as turn} from 'node:timers/promises';
-import {currentDay, isoPicture} from '../model/values/date.ts';
-import {holds, type Scope} from '../model/expressions/run.ts';
-import {inParts} from './lists.ts';
-import type {Row} from './types.ts';
+import {currentDay, isoPicture} from '../../model/values/date.ts';
+import {holds, type Scope} from '../../model/expressions/run.ts';
+import {inParts} from '../lists.ts';
+import type {Row} from '../types.ts';
 
 /** So many rows take a few milliseconds, which is how long a key may have to wait. */
 export const rowsAtOnce = 1000;

@@ -1,11 +1,15 @@
 // A parent's children in memory, until they are all written in one transaction.
-import {Conflict, type Query, type Row, type Writer} from '../../database/types.ts';
-import type {Values} from '../../model/app/values.ts';
-import type {Running} from '../running.ts';
-import {Draft} from './draft.ts';
-import {deleteRow, writeDraft} from './write.ts';
+import {Conflict, type Query, type Row, type Writer} from '../../../database/types.ts';
+import type {Values} from '../../../model/app/values.ts';
+import type {Running} from '../../running.ts';
+import {Draft} from '../draft.ts';
+import {deleteRow, writeDraft} from '../write.ts';
 
-export class Queue {
+/**
+ * The drafts of one parent's children. A Child procedure owns it, changes it as the person works,
+ * and writes all of it in one transaction.
+ */
+export class ChildQueue {
   drafts: Draft[] = [];
   /** The index of the one under the bar. */
   at = 0;
@@ -35,7 +39,7 @@ export class Queue {
       this.drafts.push(...rows.map((row) => Draft.of(row)));
   }
 
-  /** With what the formulas of class `list` give. */
+  /** Gives a child's values with what the formulas of class `list` give. */
   recordOf(draft: Draft): Values {
     if (!this.#records.has(draft)) {
       const {values} = draft;
@@ -44,7 +48,7 @@ export class Queue {
     return this.#records.get(draft)!;
   }
 
-  /** For when a draft has changed in place. */
+  /** Call this when a draft has changed in place, so that its formulas are worked out again. */
   forgetRecords(): void {
     this.#records = new WeakMap();
   }
@@ -53,7 +57,7 @@ export class Queue {
     this.at = Math.max(0, Math.min(index, this.drafts.length - 1));
   }
 
-  /** In the place of `old`, or else at the end. */
+  /** Puts the draft in the place of `old`, or else at the end. */
   put(draft: Draft, old?: Draft): void {
     this.at = old ? this.drafts.indexOf(old) : this.drafts.length;
     this.drafts[this.at] = draft;

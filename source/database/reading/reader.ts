@@ -1,23 +1,29 @@
 // The ways of reading, each as one call that a person can stop.
-import type {Value} from '../model/app/values.ts';
-import type {Call, Calls} from './calls.ts';
-import type {Use} from './engine.ts';
+import type {Value} from '../../model/app/values.ts';
+import type {DatabaseCall, Calls} from '../calls.ts';
+import type {Use} from '../backend.ts';
 import {locate} from './locate.ts';
 import {readPage, walkRows} from './paging.ts';
-import {currentRecord} from './records.ts';
+import {currentRecord} from '../records.ts';
 import {scan} from './scan.ts';
 import {allowMisfit, selectionOf, unreadableIn, type Selection} from './selection.ts';
 import {streamByKey, streamSnapshot} from './stream.ts';
 import {addUp, askServer, columnsOfTotals} from './totals.ts';
-import type {Query, Reader, Total} from './types.ts';
+import type {Query, Reader, Total} from '../types.ts';
 
 /** Gives `work` a connection on which a long query holds up nothing, if there can be one. */
-export type Aside = <T>(call: Call, work: (use: Use) => Promise<T>) => Promise<T>;
+export type OnSpareConnection = <T>(
+  call: DatabaseCall,
+  work: (use: Use) => Promise<T>,
+) => Promise<T>;
 
 const select = (use: Use, query: Query): Promise<Selection> =>
-  use((source) => selectionOf(source, query));
+  use((store) => selectionOf(store, query));
 
-/** Undefined where the query asks for a value that does not fit its column, which no record has. */
+/**
+ * Gives undefined where the query asks for a value that does not fit its column, which no record
+ * has.
+ */
 async function answered<T>(
   use: Use,
   selection: Selection,
@@ -44,7 +50,7 @@ async function totalsOn(use: Use, query: Query, totals: readonly Total[]): Promi
   const selection = await select(use, all);
   const asked = use(({engine}) => askServer({...selection, engine}, totals));
   // On a connection that others need too, short reads by key let them in between.
-  const isByKey = !selection.engine.readsAside && selection.shape.address.length > 0;
+  const isByKey = !selection.engine.readsOnSpare && selection.shape.address.length > 0;
   const read = isByKey ? streamByKey : streamSnapshot;
   return (
     (await answered(use, selection, asked)) ??
@@ -57,8 +63,8 @@ async function totalsOn(use: Use, query: Query, totals: readonly Total[]): Promi
 
 export function readerOn(
   calls: Calls,
-  useFor: (call: Call) => Use,
-  aside: Aside = (call, work) => work(useFor(call)),
+  useFor: (call: DatabaseCall) => Use,
+  onSpare: OnSpareConnection = (call, work) => work(useFor(call)),
 ): Reader {
   const ask = <T>(work: (use: Use) => Promise<T>): Promise<T> =>
     calls.run((call) => work(useFor(call)));
@@ -87,12 +93,12 @@ export function readerOn(
     stream: (query) => follow(query, streamSnapshot),
     scan: (query, groups = 0) => follow(query, (use, selection) => scan(use, selection, groups)),
     totals: (query, totals, signal) =>
-      calls.run((call) => aside(call, (use) => totalsOn(use, query, totals)), signal),
-    read: (row, related) => ask((use) => use((source) => currentRecord(source, row, {related}))),
-    unreadable: (query) => ask((use) => use((source) => unreadableIn(source, query))),
+      calls.run((call) => onSpare(call, (use) => totalsOn(use, query, totals)), signal),
+    read: (row, related) => ask((use) => use((store) => currentRecord(store, row, {related}))),
+    unreadable: (query) => ask((use) => use((store) => unreadableIn(store, query))),
     showsAll: (table) =>
       ask(async (use) => {
-        const shape = await use((source) => source.shapeOf(table));
+        const shape = await use((store) => store.shapeOf(table));
         return !shape.hidesRecords && table.columns.every(shape.mayRead);
       }),
   };

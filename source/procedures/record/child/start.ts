@@ -1,15 +1,20 @@
 // What a child needs before it opens: its parent, and that parent's children.
-import {Conflict, type Row} from '../../database/types.ts';
-import {columnsNamed, keyColumnsOf, primaryKeyOf, shownName} from '../../model/app/dictionary.ts';
-import {defaultColumnsOf, shownFor} from '../../model/layout/list-choices.ts';
-import {namesOf} from '../../model/app/named.ts';
-import type {Join} from '../../model/app/relations.ts';
-import {UserError} from '../../model/errors.ts';
-import {Running} from '../running.ts';
-import {Queue} from './child-queue.ts';
-import {Draft, draftBehind} from './draft.ts';
-import {findParent, foreignKeyTo, pickParent} from './parents.ts';
-import {pathsComputedFrom, pathsNamedIn} from './running-screen.ts';
+import {Conflict, type Row} from '../../../database/types.ts';
+import {
+  columnsNamed,
+  keyColumnsOf,
+  primaryKeyOf,
+  shownName,
+} from '../../../model/app/dictionary.ts';
+import {defaultColumnsOf, shownFor} from '../../../model/layout/list-choices.ts';
+import {namesOf} from '../../../model/app/named.ts';
+import type {Join} from '../../../model/app/relations.ts';
+import {UserError} from '../../../model/errors.ts';
+import {Running} from '../../running.ts';
+import {ChildQueue} from './queue.ts';
+import {Draft, draftBehind} from '../draft.ts';
+import {findParent, foreignKeyTo, pickParent} from '../parents.ts';
+import {pathsComputedFrom, pathsNamedIn} from '../running-screen.ts';
 
 /** The procedure with the columns that its list shows, which leave out the parent. */
 export function withListColumns(running: Running, {child, columns}: Join): Running {
@@ -30,7 +35,7 @@ async function heldParent(running: Running, join: Join): Promise<Row | undefined
   return own ?? (action === 'add' ? undefined : session.records.get(join.parent));
 }
 
-/** Undefined if there is none, and none is picked. */
+/** Gives the parent, or undefined if there is none and none is picked. */
 export async function parentOf(running: Running, join: Join): Promise<Draft | undefined> {
   const {procedure, database, session} = running;
   let held = await heldParent(running, join);
@@ -55,7 +60,7 @@ export async function queueOf(
   join: Join,
   parent: Draft,
   shown: readonly string[],
-): Promise<Queue> {
+): Promise<ChildQueue> {
   const table = join.child;
   const {key = primaryKeyOf(table)} = running.procedure;
   const equal = foreignKeyTo(join, parent.base);
@@ -64,7 +69,7 @@ export async function queueOf(
   const columns = pathsComputedFrom(running);
   const optional = [...namesOf(table.columns), ...shown, ...pathsNamedIn(running)];
   const order = namesOf(columnsNamed(table, keyColumnsOf(table, key)));
-  const queue = new Queue(running, parent);
+  const queue = new ChildQueue(running, parent);
   await queue.load({table, columns, optional, order, equal, filter: running.filter()});
   queue.moveTo(
     queue.drafts.findIndex(

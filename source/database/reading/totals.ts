@@ -1,13 +1,14 @@
 // Sums, averages and counts. Most are added up here, since SQLite would add floats.
-import {shortestDecimal, type Value} from '../model/app/values.ts';
-import {currentDay} from '../model/values/date.ts';
-import {fieldsIn, runCode} from '../model/expressions/run.ts';
-import * as exact from '../model/values/fraction.ts';
-import type {Fraction} from '../model/values/fraction.ts';
+import {shortestDecimal, type Value} from '../../model/app/values.ts';
+import {currentDay} from '../../model/values/date.ts';
+import {fieldsIn, runCode} from '../../model/expressions/run.ts';
+import * as exact from '../../model/values/fraction.ts';
+import type {Fraction} from '../../model/values/fraction.ts';
 import {scopeOf} from './filtering.ts';
 import type {Selection} from './selection.ts';
-import {numbered, raw, rowsOf, sql, type Sql} from './sql.ts';
-import type {Row, Total} from './types.ts';
+import {numbered, raw, rowsOf, sql} from '../sql.ts';
+import type {Sql} from '../backend.ts';
+import type {Row, Total} from '../types.ts';
 
 /** Quotients could have a denominator each. Beyond this many, they are rounded very finely. */
 const mostDenominators = 200;
@@ -76,7 +77,7 @@ function aggregatesOf({items}: Selection, {code}: Total): readonly Sql[] | undef
   return item?.storage.added?.(item.sql);
 }
 
-/** Undefined unless the server can answer just what `addUp` would. */
+/** Gives undefined unless the server can answer just what `addUp` would. */
 export async function askServer(
   selection: Selection,
   totals: readonly Total[],

@@ -1,29 +1,32 @@
 // A child's screen in its two modes: scrolling through the records, and updating one.
-import {lackOfListBox} from '../../model/app/list-box.ts';
-import {UserError} from '../../model/errors.ts';
-import {sameName} from '../../model/screen/names.ts';
-import {fieldsByOrder} from '../../model/screen/screen.ts';
-import type {Field, Screen} from '../../model/screen/types.ts';
-import type {Join} from '../../model/app/relations.ts';
-import {asBox, boxOf} from '../boxes.ts';
-import type {Running} from '../running.ts';
-import type {Bond} from './binding.ts';
-import {bondOf, guarded, screenOf, shownOnly} from './running-screen.ts';
+import {lackOfListBox} from '../../../model/app/list-box.ts';
+import {UserError} from '../../../model/errors.ts';
+import {sameName} from '../../../model/screen/names.ts';
+import {fieldsByOrder} from '../../../model/screen/screen.ts';
+import type {Field, Screen} from '../../../model/screen/types.ts';
+import type {Join} from '../../../model/app/relations.ts';
+import {asBox, boxOf} from '../../boxes.ts';
+import type {Running} from '../../running.ts';
+import type {BoundField} from '../binding.ts';
+import {boundFieldOf, guarded, screenOf, shownOnly} from '../running-screen.ts';
 
 export type ChildScreens = Readonly<{
   scrolling: Screen;
   updating: Screen;
   list: Field;
   /** The fields that show the parent's columns, and those that show a child's. */
-  parentBonds: readonly Bond[];
-  childBonds: readonly Bond[];
+  parentFields: readonly BoundField[];
+  childFields: readonly BoundField[];
 }>;
 
-/** From the first update field to the last, or to the Save button and the Exit that follows it. */
+/**
+ * The update area goes from the first update field to the last, or to the Save button and the Exit
+ * that follows it.
+ */
 function updateAreaOf(running: Running, screen: Screen): Set<Field> {
   const fields = fieldsByOrder(screen);
   const {first_field} = running.procedure;
-  const isOwn = (field: Field): boolean => bondOf(running, field)?.isOwn ?? false;
+  const isOwn = (field: Field): boolean => boundFieldOf(running, field)?.isOwn ?? false;
   const first = fields.findIndex((field) =>
     first_field ? sameName(field.name, first_field) : isOwn(field),
   );
@@ -39,23 +42,23 @@ export function childScreensOf(running: Running, join: Join): ChildScreens {
   const list = boxOf(screen);
   if (!list) throw new UserError(lackOfListBox(screen, running.procedure));
   const area = updateAreaOf(running, screen);
-  const bonds = screen.fields.flatMap((field) => bondOf(running, field) ?? []);
-  const isParents = ({path, column}: Bond): boolean => path === `${join.name}.${column.name}`;
-  const parentBonds = bonds.filter(isParents).map((bond) => {
-    const {column} = bond;
+  const boundFields = screen.fields.flatMap((field) => boundFieldOf(running, field) ?? []);
+  const isParents = ({path, column}: BoundField): boolean => path === `${join.name}.${column.name}`;
+  const parentFields = boundFields.filter(isParents).map((bound) => {
+    const {column} = bound;
     const isFixed =
       join.references.includes(column) || column.generated === true || column.type === 'blob';
     return {
-      ...bond,
+      ...bound,
       path: column.name,
       isOwn: running.procedure.update_parent === true && !isFixed,
     };
   });
   const isOpenWhileScrolling = (field: Field): boolean =>
-    parentBonds.find((bond) => bond.field === field)?.isOwn ??
-    (!area.has(field) && !bondOf(running, field));
+    parentFields.find((bound) => bound.field === field)?.isOwn ??
+    (!area.has(field) && !boundFieldOf(running, field));
   const isLink = (field: Field): boolean =>
-    join.columns.includes(bondOf(running, field)?.column as never);
+    join.columns.includes(boundFieldOf(running, field)?.column as never);
   const withOpen = (isOpen: (field: Field) => boolean): Screen => ({
     ...screen,
     fields: screen.fields.map((field) => {
@@ -70,7 +73,7 @@ export function childScreensOf(running: Running, join: Join): ChildScreens {
       withOpen((field) => area.has(field) && !isLink(field)),
     ),
     list,
-    parentBonds,
-    childBonds: bonds.filter((bond) => !isParents(bond)),
+    parentFields,
+    childFields: boundFields.filter((bound) => !isParents(bound)),
   };
 }
