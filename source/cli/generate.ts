@@ -1,4 +1,9 @@
-import {changesDisk, generatePrograms, type Report, type Request} from '../generator/index.ts';
+import {
+  changesDisk,
+  generatePrograms,
+  type Report,
+  type GenerateRequest,
+} from '../generator/index.ts';
 import {announceRead, readListeners} from '../generator/sets/template-folder.ts';
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/files/load.ts';
@@ -24,7 +29,7 @@ function parseOption(pair: string): [string, string] {
   throw new UserError(`--option takes KEY=VALUE, such as codebase=true, not "${pair}".`);
 }
 
-function requestOf(flags: Flags): Request {
+function requestOf(flags: Flags): GenerateRequest {
   const {
     screen,
     target,
@@ -41,7 +46,7 @@ function requestOf(flags: Flags): Request {
 
 const verbs = {created: 'create', updated: 'update', appended: 'append to', removed: 'remove'};
 
-function pendingLines({folder, changes}: Report, {check}: Request): string[] {
+function pendingLines({folder, changes}: Report, {check}: GenerateRequest): string[] {
   const lines = changes.filter(changesDisk).map(({path, action, backup, orphans}) => {
     const keeping = backup ? `, keeping the present one as ${backup}` : '';
     const saving = orphans ? `, saving the code of lost embeds as ${orphans}` : '';
@@ -64,7 +69,7 @@ function doneLines({folder, name, changes, advice, howToRun}: Report): string[] 
   ];
 }
 
-function generate(paths: string[], request: Request, isRepeat = false): number {
+function generate(paths: string[], request: GenerateRequest, isRepeat = false): number {
   const sources = paths.map((path) => ({file: loadScreenFile(announceRead(path)).file, path}));
   const reports = generatePrograms(sources, request);
   for (const report of reports) {
@@ -76,7 +81,7 @@ function generate(paths: string[], request: Request, isRepeat = false): number {
   return request.check && reports.some(({changes}) => changes.some(changesDisk)) ? 1 : 0;
 }
 
-async function generateOnChange(paths: string[], request: Request): Promise<number> {
+async function generateOnChange(paths: string[], request: GenerateRequest): Promise<number> {
   const {watch} = await import('./watch.ts');
   let hasGenerated = false;
   return watch((uses) => {

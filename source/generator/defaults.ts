@@ -1,3 +1,4 @@
+// The name and the folder that a program gets unless it is told otherwise, and what a name may be.
 import {basename, extname} from 'node:path';
 
 // A name becomes file names, a make target and an #include line. These suit all three.

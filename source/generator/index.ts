@@ -9,32 +9,37 @@ import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {defaultFolder} from './defaults.ts';
 import {enterLines, shownPath} from './folder/choose.ts';
 import {adviceInProject, installReminder, type Advice} from './targets/typescript/host-project.ts';
-import {changesDisk, planChanges, type Change} from './folder/plan.ts';
+import {changesDisk, planChanges, type FileChange} from './folder/plan.ts';
 import {render} from './liquid/render.ts';
-import {chooseFolder, chooseSettings, type Request, type Settings} from './settings.ts';
+import {
+  chooseFolder,
+  chooseSettings,
+  type GenerateRequest,
+  type GenerateSettings,
+} from './settings.ts';
 import {loadTemplates} from './sets/own-set.ts';
 import {loadTarget, type TemplateSet} from './sets/template-set.ts';
-import {writeSteps, type Step} from './folder/write.ts';
+import {writeFiles, type FileWrite} from './folder/write.ts';
 
-export {changesDisk, type Change, type Request};
+export {changesDisk, type FileChange, type GenerateRequest};
 
 export type Report = Advice &
   Readonly<{
     /** As the person would type it from the current folder. */
     folder: string;
     name: string;
-    changes: Change[];
+    changes: FileChange[];
     messages: string[];
   }>;
 
 /** A screen file, and its path. The path need not exist. */
 export type Source = Readonly<{file: ScreenFile; path: string}>;
 
-type Prepared = {report: Report; steps: Step[]};
+type Prepared = {report: Report; fileWrites: FileWrite[]};
 
-const writes = (request: Request): boolean => !request.check && !request.dryRun;
+const writes = (request: GenerateRequest): boolean => !request.check && !request.dryRun;
 
-function chooseSet({file: {generate}, path}: Source, request: Request): TemplateSet {
+function chooseSet({file: {generate}, path}: Source, request: GenerateRequest): TemplateSet {
   const target = request.target ?? generate.target;
   if (request.templates) return loadTemplates(resolve(request.templates), target);
   if (generate.templates && request.templates === undefined) {
@@ -45,7 +50,10 @@ function chooseSet({file: {generate}, path}: Source, request: Request): Template
   return loadTarget(target ?? defaultTarget);
 }
 
-function choose({file, path}: Source, request: Request): {set: TemplateSet; settings: Settings} {
+function choose(
+  {file, path}: Source,
+  request: GenerateRequest,
+): {set: TemplateSet; settings: GenerateSettings} {
   try {
     const set = chooseSet({file, path}, request);
     return {set, settings: chooseSettings(file, path, set, request)};
@@ -61,7 +69,7 @@ function whyAdded({name, startup}: Screen): string {
   return `The screen ${name} is generated too, since ${cause}.`;
 }
 
-function prepare({file, path}: Source, request: Request, sharesOut: boolean): Prepared {
+function prepare({file, path}: Source, request: GenerateRequest, sharesOut: boolean): Prepared {
   const {set, settings} = choose({file, path}, request);
   const {name} = settings;
   const program = `${name}-${set.target}`;
@@ -89,26 +97,33 @@ function prepare({file, path}: Source, request: Request, sharesOut: boolean): Pr
     ...(output.files.length === 0 ? ['The templates wrote no file.'] : []),
     ...(writes(request) ? plan.messages : []),
   ];
-  return {report: {folder, name, ...advice, changes: plan.changes, messages}, steps: plan.steps};
+  return {
+    report: {folder, name, ...advice, changes: plan.changes, messages},
+    fileWrites: plan.writes,
+  };
 }
 
-function write(prepared: Prepared[], request: Request): void {
+function write(prepared: Prepared[], request: GenerateRequest): void {
   if (!writes(request)) return;
   for (const {report} of prepared) {
     const folders = new Set(['.', ...report.changes.map(({path}) => dirname(path))]);
     for (const folder of folders) clearLeftovers(join(report.folder, folder));
   }
-  writeSteps(prepared.flatMap(({steps}) => steps));
+  writeFiles(prepared.flatMap(({fileWrites}) => fileWrites));
 }
 
-export function generateProgram(file: ScreenFile, path: string, request: Request = {}): Report {
+export function generateProgram(
+  file: ScreenFile,
+  path: string,
+  request: GenerateRequest = {},
+): Report {
   const prepared = prepare({file, path}, request, false);
   write([prepared], request);
   return prepared.report;
 }
 
 /** All the programs or none. With `out` and several sources, each gets a folder inside it. */
-export function generatePrograms(sources: readonly Source[], request: Request): Report[] {
+export function generatePrograms(sources: readonly Source[], request: GenerateRequest): Report[] {
   const owners = new Map<string, string>();
   const prepared = sources.map((source) => {
     const program = prepare(source, request, sources.length > 1);

@@ -2,7 +2,7 @@
 import type {Origin} from './liquid/template-files.ts';
 
 /** A stub in a user's file, which a later run appends if it is new. */
-export type Hook = Readonly<{
+export type HookStub = Readonly<{
   /** Tells the hook from the file's others, in words fit for a message. */
   name: string;
   text: string;
@@ -18,13 +18,13 @@ export type OutputFile = Readonly<{
   content: Buffer;
   /** The same, decoded when it is asked for. */
   text: string;
-  hooks: readonly Hook[];
+  hooks: readonly HookStub[];
   hasEmbeds?: boolean;
   /** Where a user's template started it. */
   origin?: Origin;
 }>;
 
-export type Output = Readonly<{
+export type GeneratedOutput = Readonly<{
   files: readonly OutputFile[];
   messages: readonly string[];
   /** Shell lines that build and start the program, from inside the output folder. */

@@ -12,7 +12,10 @@ import type {TemplateSet} from './sets/template-set.ts';
 
 type OptionValues = Readonly<Record<string, string | boolean>>;
 
-export type Request = Readonly<{
+/**
+ * A request is what a person asked of one run, by flags or in the painter. Any key may be left out.
+ */
+export type GenerateRequest = Readonly<{
   target?: string;
   /** The user's own set, counting from the current folder. Empty means a built-in one. */
   templates?: string;
@@ -22,20 +25,23 @@ export type Request = Readonly<{
   options?: OptionValues;
   /** The screens to generate. None means all. */
   screens?: readonly string[];
-  /** Both write nothing, and report what a real run would do. */
+  /** With either of these a run writes nothing, and reports what a real run would do. */
   check?: boolean;
   dryRun?: boolean;
 }>;
 
-/** All that shapes the output, beside the file and the template set. */
-export type Settings = Readonly<{
+/**
+ * The settings are all that shapes the output, beside the file and the template set.
+ * `chooseSettings` makes them from the request, the file's `generate` key and the defaults.
+ */
+export type GenerateSettings = Readonly<{
   name: string;
-  /** The screen file's, without its folder. */
+  /** This is the screen file's name, without its folder. */
   fileName: string;
   options: Readonly<Record<string, boolean>>;
-  /** In the file's order. */
+  /** The screens are in the file's order. */
   screens: readonly Screen[];
-  /** Those of them that were not asked for, but that links or start-up need. */
+  /** These screens were not asked for, but links or start-up need them. */
   added: readonly Screen[];
   /** What the starter reads, unless it is told another. */
   main: Screen;
@@ -54,7 +60,11 @@ function switchValue(name: string, value: string | boolean): boolean {
 }
 
 /** The file's options were meant for its own target. Another takes only those that it declares. */
-function storedOptions({generate}: ScreenFile, set: TemplateSet, request: Request): OptionValues {
+function storedOptions(
+  {generate}: ScreenFile,
+  set: TemplateSet,
+  request: GenerateRequest,
+): OptionValues {
   const isTheFiles = set.isOwn
     ? request.templates === undefined
     : !generate.templates && sameName(generate.target ?? defaultTarget, set.target);
@@ -63,7 +73,7 @@ function storedOptions({generate}: ScreenFile, set: TemplateSet, request: Reques
   return Object.fromEntries(Object.entries(generate.options).filter(([key]) => isDeclared(key)));
 }
 
-function chooseOptions(set: TemplateSet, given: OptionValues[]): Settings['options'] {
+function chooseOptions(set: TemplateSet, given: OptionValues[]): GenerateSettings['options'] {
   const options = Object.fromEntries(set.options.map((option) => [option.name, option.default]));
   const known = Object.keys(options);
   for (const [key, value] of given.flatMap((values) => Object.entries(values))) {
@@ -81,8 +91,8 @@ export function chooseSettings(
   file: ScreenFile,
   path: string,
   set: TemplateSet,
-  request: Request,
-): Settings {
+  request: GenerateRequest,
+): GenerateSettings {
   const name = request.name ?? file.generate.name ?? defaultName(path);
   const problem = nameProblem(name);
   if (problem) throw new UserError(`Cannot name the program ${JSON.stringify(name)}. ${problem}`);

@@ -3,7 +3,7 @@ import {symlinkSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {planChanges} from '../../source/generator/folder/plan.ts';
-import {writeSteps} from '../../source/generator/folder/write.ts';
+import {writeFiles} from '../../source/generator/folder/write.ts';
 import {UserError} from '../../source/model/errors.ts';
 import {scratchFolder} from '../support/folder.js';
 
@@ -29,7 +29,7 @@ function outputFolder(t, files) {
     list: () => readdirSync(root).sort(),
     run(output, program = 'a-cpp') {
       const plan = planChanges(root, program, output);
-      writeSteps(plan.steps);
+      writeFiles(plan.writes);
       return plan;
     },
   };
@@ -38,7 +38,7 @@ function outputFolder(t, files) {
 test('a file is rewritten only when its content changes', (t) => {
   const {run, read, list} = outputFolder(t);
   t.like(run([ours('d/a', '1'), ours('b', '1')]).changes, [{action: 'created'}]);
-  t.deepEqual(run([ours('d/a', '1'), ours('b', '1')]).steps, []);
+  t.deepEqual(run([ours('d/a', '1'), ours('b', '1')]).writes, []);
   const {changes, messages} = run([ours('d/a', '2'), ours('b', '1')]);
   t.deepEqual(changes, [
     {path: 'd/a', action: 'updated'},
@@ -67,7 +67,7 @@ test('other line ends are no edit', (t) => {
   const {run, edit, list} = outputFolder(t);
   run([ours('a', '1\n')]);
   edit('a', '1\r\n');
-  t.deepEqual(run([ours('a', '1\n')]).steps, []);
+  t.deepEqual(run([ours('a', '1\n')]).writes, []);
   run([ours('a', '2\n')]);
   t.deepEqual(list(), ['.scrpaint', 'a']);
 });
@@ -151,6 +151,6 @@ test('a write that fails late is taken back whole', (t) => {
   const {root, read, list} = outputFolder(t, {a: 'old', gone: 'old'});
   const step = (path, text) => ({path: join(root, path), content: text && Buffer.from(text)});
   const steps = [step('a', 'new'), step('gone'), step('d/e/b', 'new'), step('x'.repeat(300), 'x')];
-  t.throws(() => writeSteps(steps), {instanceOf: UserError, message: /name is too long/});
+  t.throws(() => writeFiles(steps), {instanceOf: UserError, message: /name is too long/});
   t.deepEqual([list(), read('a')], [['a', 'gone'], 'old']);
 });

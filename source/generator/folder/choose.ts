@@ -1,3 +1,4 @@
+// The output folder as it is on disk, and its paths as a person would type them.
 import {lstatSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {basename, dirname, join, relative, sep} from 'node:path';
 import {errorCode, fileError, UserError} from '../../model/errors.ts';

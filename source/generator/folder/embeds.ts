@@ -55,7 +55,7 @@ function readable(present: Buffer): Buffer {
 }
 
 export function salvage(present: Buffer, last: LedgerEntry | undefined): Salvage {
-  // Untouched, so whatever looks like a marker in it is either empty or no marker.
+  // The file is untouched, so whatever looks like a marker in it is either empty or no marker.
   if (last?.digest === digestOf(present) && !last.embeds) {
     return {code: new Map(), digest: last.digest, damaged: []};
   }
@@ -147,7 +147,7 @@ export function refill(
   };
 }
 
-/** Has no markers, so that its code can be pasted into any embed. */
+/** The text has no markers, so that its code can be pasted into any embed. */
 export function orphanText(path: string, orphans: readonly [string, Buffer][]): Buffer {
   const heading = (name: string): Buffer => Buffer.from(`==== [${name}], from ${path} ====\n`);
   return Buffer.concat(orphans.flatMap(([name, body]) => [heading(name), body]));

@@ -9,14 +9,17 @@ import type {OutputFolder} from './choose.ts';
 import {FormerNames, retiredName} from './former-names.ts';
 import type {Ledger, LedgerEntry} from './ledger.ts';
 import {embedsIn} from './markers.ts';
-import {NewNames, type Pair, type Version} from './new-names.ts';
-import type {Hook, OutputFile} from '../output.ts';
+import {NewNames, type BeforeAndAfter, type Version} from './new-names.ts';
+import type {HookStub, OutputFile} from '../output.ts';
 import {render} from '../liquid/render.ts';
-import type {Settings} from '../settings.ts';
+import type {GenerateSettings} from '../settings.ts';
 import type {TemplateSet} from '../sets/template-set.ts';
 
-/** `name` is the ledger's. */
-export type Program = Version & Readonly<{name: string; set: TemplateSet; settings: Settings}>;
+/**
+ * This is the program that a run writes, with what it was made from. Its `name` is the ledger's.
+ */
+export type RenderedProgram = Version &
+  Readonly<{name: string; set: TemplateSet; settings: GenerateSettings}>;
 
 type FollowedFile = Readonly<{
   content: Buffer;
@@ -34,8 +37,12 @@ export type Followed = Readonly<{
   messages: string[];
 }>;
 
-/** A file with code of the user's, as a step finds it. */
-type Found = Readonly<{pair: Pair<OutputFile>; content: Buffer; last: LedgerEntry | undefined}>;
+/** A file with code of the user's, as the renames so far have left it. */
+type Found = Readonly<{
+  pair: BeforeAndAfter<OutputFile>;
+  content: Buffer;
+  last: LedgerEntry | undefined;
+}>;
 type Recoded = Readonly<{content: Buffer; last: LedgerEntry | undefined; hasNewCode: boolean}>;
 
 const kindWords = {item: 'menu item', key: 'end key'} as Record<string, string>;
@@ -106,7 +113,11 @@ class Follower {
     if (!isUntouched) this.followed.displaced.set(path, present);
   }
 
-  #inUsers({pair, content: present, last}: Found, names: NewNames, hooks: Pair<Hook>[]): Recoded {
+  #inUsers(
+    {pair, content: present, last}: Found,
+    names: NewNames,
+    hooks: BeforeAndAfter<HookStub>[],
+  ): Recoded {
     const {path} = pair[1];
     const content = names.recode(present, path, hooks);
     this.#tellOfLeft(path, names.leftIn(present, path));
@@ -160,8 +171,10 @@ function noteOnModule({procedures}: ScreenFile, {kind, from, to}: RenameRecord):
   return module ? [`The procedure ${from} is now ${to}. Change its name in ${module} too.`] : [];
 }
 
-/** Every screen, since those that this run leaves out have code that must follow too. */
-function versionOf(file: ScreenFile, {set, settings, ...present}: Program): Version {
+/**
+ * Every screen is rendered, since those that this run leaves out have code that must follow too.
+ */
+function versionOf(file: ScreenFile, {set, settings, ...present}: RenderedProgram): Version {
   const isApplication = file.procedures.length > 0;
   const isWhole =
     settings.screens.length === file.screens.length && settings.isApplication === isApplication;
@@ -171,7 +184,11 @@ function versionOf(file: ScreenFile, {set, settings, ...present}: Program): Vers
   return {file, files: render(file, set, all).files};
 }
 
-export function followRenames(program: Program, folder: OutputFolder, ledger: Ledger): Followed {
+export function followRenames(
+  program: RenderedProgram,
+  folder: OutputFolder,
+  ledger: Ledger,
+): Followed {
   const {name, file, files, set} = program;
   const follower = new Follower(name, folder, ledger.files);
   const former = new FormerNames(file, name, ledger);

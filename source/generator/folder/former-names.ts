@@ -19,7 +19,7 @@ type Kind = RenameRecord['kind'];
 type Former = ReadonlyMap<string, string>;
 
 /** The file under earlier names, and the renames from there. Their `in` is a present name. */
-export type Stage = Readonly<{file: ScreenFile; renames: readonly RenameRecord[]}>;
+export type FormerFile = Readonly<{file: ScreenFile; renames: readonly RenameRecord[]}>;
 
 /** What a screen that was deleted goes by in the user's code, once another has taken its name. */
 export const retiredName = (name: string): string => `${name}_old`;
@@ -37,7 +37,7 @@ function withItems(
   );
 }
 
-/** All at once, by way of spare names, since two may have changed places. */
+/** The renames go by way of spare names, since two things may have changed places. */
 function withEach<T>(
   holder: T,
   former: Former,
@@ -56,7 +56,7 @@ function withFunctions<T extends {valid?: string; event?: string}>(actor: T, for
 export class FormerNames {
   /** The names in the folder. Without them, the record of renames is all there is to go by. */
   readonly #names: LedgerNames | undefined;
-  /** Those that the folder has yet to follow, and those that it must take back. */
+  /** The folder has yet to follow some renames, and must take others back. */
   readonly #pending: readonly RenameRecord[];
   readonly #undone: readonly RenameRecord[];
   readonly #hooks: {name: string; screen: string | undefined}[];
@@ -112,7 +112,7 @@ export class FormerNames {
   }
 
   /** The file with the former names of the user's functions. */
-  functions(): Stage {
+  functions(): FormerFile {
     const {file} = this;
     const renames: RenameRecord[] = [];
     const formerOn = (holder: Parameters<typeof functionUses>[0], screen?: string): Former => {
@@ -146,8 +146,8 @@ export class FormerNames {
     return {file: {...file, screens, procedures}, renames};
   }
 
-  /** The same, or any other version of the file, with the former names of all else. */
-  others(start: ScreenFile): Stage {
+  /** Gives any version of the file the former names of all but the user's functions. */
+  others(start: ScreenFile): FormerFile {
     const modules = this.#paths.flatMap((path) => /^procedures\/(\w+)\.ts$/.exec(path)?.[1] ?? []);
     const procedures = this.#formerOf('procedure', namesOf(start.procedures), modules);
     const renames: RenameRecord[] = [];
@@ -224,7 +224,7 @@ export class FormerNames {
       if (this.#paths.length > 0 || !present.has(was)) claim(name, was);
     }
     for (const name of names) claim(name, spelt(name));
-    // It is new, and its name was another's.
+    // This thing is new, and its name was once another's.
     for (const name of names) claim(name, `${name}__new`);
     return new Map([...former].filter(([name, was]) => name !== was));
   }

@@ -11,11 +11,11 @@ const entrySchema = v.object({
   path: v.pipe(v.string(), v.check(staysInside)),
   /** Several programs may share a folder. */
   program: v.string(),
-  /** For a generator's file, with its embeds empty. */
+  /** A generator's file has this digest, which is taken with its embeds empty. */
   digest: v.optional(v.string()),
   /** The digest of the text that the template put in an embed, if any. */
   embeds: v.optional(v.record(v.string(), v.string())),
-  /** For a user's file: the hooks that it has been given. */
+  /** A user's file lists the hooks that it has been given. */
   hooks: v.optional(v.array(v.string())),
 });
 
@@ -33,7 +33,7 @@ export type LedgerNames = v.InferOutput<typeof namesSchema>;
 /** Files are by path, and names by program. */
 export type Ledger = Readonly<{files: Map<string, LedgerEntry>; names: Map<string, LedgerNames>}>;
 
-/** Blind to line ends, which version control and editors change on their own. */
+/** The digest ignores line ends, which version control and editors change on their own. */
 export function digestOf(content: Buffer): string {
   const hash = createHash('sha256');
   let from = 0;

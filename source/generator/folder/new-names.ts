@@ -5,11 +5,11 @@ import {sameName} from '../../model/screen/names.ts';
 import type {RenameRecord, ScreenFile} from '../../model/screen/types.ts';
 import {regionsOf} from './embeds.ts';
 import {retiredName} from './former-names.ts';
-import {isRuntime, type Hook, type OutputFile} from '../output.ts';
+import {isRuntime, type HookStub, type OutputFile} from '../output.ts';
 import {languageOf, withTokensReplaced, wordsIn} from './source-words.ts';
-import type {Language, Token} from './source-words.ts';
+import type {CodeLanguage, CodeWord} from './source-words.ts';
 
-export type Pair<T> = readonly [before: T, after: T];
+export type BeforeAndAfter<T> = readonly [before: T, after: T];
 
 /** One state of the screen file, with all that is generated from it. */
 export type Version = Readonly<{file: ScreenFile; files: readonly OutputFile[]}>;
@@ -27,13 +27,13 @@ const takesField = /(\bd|\brecord|_record)\s*(\.|->)\s*$/;
 const takesMember = /(\.|->)\s*$/;
 
 const letters = (text: string): string => text.toLowerCase().replaceAll(/[^a-z\d]/g, '');
-const leadOf = ({at}: Token, source: string): string => source.slice(Math.max(0, at - 40), at);
+const leadOf = ({at}: CodeWord, source: string): string => source.slice(Math.max(0, at - 40), at);
 
-function zipped<T>(before: readonly T[], after: readonly T[]): Pair<T>[] {
+function zipped<T>(before: readonly T[], after: readonly T[]): BeforeAndAfter<T>[] {
   return before.length === after.length ? before.map((each, at) => [each, after[at]!]) : [];
 }
 
-/** New names by old ones. An old one that stands for two things has none. */
+/** This maps old names to new ones. An old name that stands for two things has no new one. */
 class Glossary {
   readonly #words = new Map<string, string | undefined>();
   readonly #caseless = new Map<string, string | undefined>();
@@ -63,7 +63,7 @@ class Glossary {
 }
 
 export class NewNames {
-  readonly files: Pair<OutputFile>[];
+  readonly files: BeforeAndAfter<OutputFile>[];
   readonly #words = new Glossary();
   readonly #fields = new Glossary();
   readonly #paths: Map<string, string>;
@@ -71,7 +71,7 @@ export class NewNames {
   /** The user's own templates may sort by name, so their order proves nothing. */
   constructor(
     readonly renames: readonly RenameRecord[],
-    [before, after]: Pair<Version>,
+    [before, after]: BeforeAndAfter<Version>,
     readonly keepsOrder: boolean,
   ) {
     this.files = this.#paired(before.files, after.files, ({path}) => path);
@@ -88,7 +88,7 @@ export class NewNames {
     for (const pair of this.files) if (!isRuntime(pair[0].path)) this.#learnWords(pair);
   }
 
-  embedsOf([before, after]: Pair<OutputFile>): Map<string, string> {
+  embedsOf([before, after]: BeforeAndAfter<OutputFile>): Map<string, string> {
     const [from, to] = [before, after].map((file) => regionsOf(file).map(({name}) => name));
     return new Map(this.#paired(from!, to!, String));
   }
@@ -97,16 +97,21 @@ export class NewNames {
    * Pairs the hooks of a file that the user has, and learns the words that define them. A hook for
    * which `text` has a definition under the new name already is left as it is.
    */
-  learnHooks([before, after]: Pair<OutputFile>, text: string): Pair<Hook>[] {
+  learnHooks(
+    [before, after]: BeforeAndAfter<OutputFile>,
+    text: string,
+  ): BeforeAndAfter<HookStub>[] {
     const all = this.#paired(before.hooks, after.hooks, ({name}) => name);
     const freed = new Set(all.flatMap(([from, to]) => (from.name === to.name ? [] : from.name)));
     const isFunction = this.renames.every(({kind}) => kind === 'function');
-    const isChosen = ([from, to]: Pair<Hook>): boolean =>
+    const isChosen = ([from, to]: BeforeAndAfter<HookStub>): boolean =>
       isFunction &&
       !sameName(from.name, to.name) &&
       !freed.has(to.name) &&
       to.definition.test(text);
-    const pairs = all.map((pair): Pair<Hook> => (isChosen(pair) ? [pair[0], pair[0]] : pair));
+    const pairs = all.map((pair): BeforeAndAfter<HookStub> =>
+      isChosen(pair) ? [pair[0], pair[0]] : pair,
+    );
     for (const pair of pairs) {
       for (const [from, to] of definingWords(pair, languageOf(after.path)))
         this.#words.add(from, to);
@@ -126,7 +131,7 @@ export class NewNames {
   }
 
   /** The user's code under the new names. `hooks` are those that the file may define. */
-  recode(content: Buffer, path: string, hooks: readonly Pair<Hook>[] = []): Buffer {
+  recode(content: Buffer, path: string, hooks: readonly BeforeAndAfter<HookStub>[] = []): Buffer {
     const language = languageOf(path);
     const text = content.toString('latin1');
     // Where a word stands for several things, a hook's definition still tells which is meant.
@@ -184,7 +189,7 @@ export class NewNames {
   }
 
   /** A bare name may be anything in the user's code, except in COBOL, where a field's is global. */
-  #learnWords([before, after]: Pair<OutputFile>): void {
+  #learnWords([before, after]: BeforeAndAfter<OutputFile>): void {
     const language = languageOf(after.path);
     const bare = this.renames.filter(({kind}) => !language.isCobol || kind !== 'field');
     const bareNames = new Set(bare.map(({from}) => letters(from)));
@@ -202,15 +207,19 @@ export class NewNames {
     return this.renames.some(({from, to}) => holds(before, from) && holds(after, to));
   }
 
-  #paired<T>(before: readonly T[], after: readonly T[], nameOf: (each: T) => string): Pair<T>[] {
+  #paired<T>(
+    before: readonly T[],
+    after: readonly T[],
+    nameOf: (each: T) => string,
+  ): BeforeAndAfter<T>[] {
     const inOrder = zipped(before, after);
-    const fits = ([from, to]: Pair<T>): boolean =>
+    const fits = ([from, to]: BeforeAndAfter<T>): boolean =>
       nameOf(from) === nameOf(to) || this.#explains(nameOf(from), nameOf(to));
     if (inOrder.length > 0 && (this.keepsOrder || inOrder.every(fits))) return inOrder;
     const old = new Set(before.map(nameOf));
     const same = new Map(after.map((each) => [nameOf(each), each]));
     const fresh = after.filter((each) => !old.has(nameOf(each)));
-    return before.flatMap((from): Pair<T>[] => {
+    return before.flatMap((from): BeforeAndAfter<T>[] => {
       if (same.has(nameOf(from))) return [[from, same.get(nameOf(from))!]];
       const index = fresh.findIndex((to) => fits([from, to]));
       return index < 0 ? [] : [[from, fresh.splice(index, 1)[0]!]];
@@ -219,7 +228,10 @@ export class NewNames {
 }
 
 /** The words of the line by which a hook is found, in its stub before and after. */
-function definingWords(pair: Pair<Hook>, language: Language): Pair<string>[] {
+function definingWords(
+  pair: BeforeAndAfter<HookStub>,
+  language: CodeLanguage,
+): BeforeAndAfter<string>[] {
   const [before, after] = pair.map(({definition, text}) =>
     wordsIn(definition.exec(text)?.[0] ?? '', language),
   );

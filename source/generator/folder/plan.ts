@@ -2,14 +2,14 @@
 import {UserError} from '../../model/errors.ts';
 import {factsOf, orphanText, refill, salvage, type Salvage} from './embeds.ts';
 import {OutputFolder} from './choose.ts';
-import {followRenames, type Followed, type Program} from './follow.ts';
+import {followRenames, type Followed, type RenderedProgram} from './follow.ts';
 import {digestOf, formatLedger, ledgerName, parseLedger} from './ledger.ts';
 import type {Ledger, LedgerEntry} from './ledger.ts';
 import {isRuntime, type OutputFile} from '../output.ts';
 import {templateProblem} from '../liquid/template-files.ts';
-import type {Step} from './write.ts';
+import type {FileWrite} from './write.ts';
 
-export type Change = Readonly<{
+export type FileChange = Readonly<{
   /** Counts from the output folder. */
   path: string;
   /** `kept` is a user's file that was left alone; `unchanged` is the same for a generator's. */
@@ -20,20 +20,24 @@ export type Change = Readonly<{
   orphans?: string;
 }>;
 
-export type Plan = Readonly<{changes: Change[]; messages: string[]; steps: Step[]}>;
+/**
+ * A plan is what a run will do to the output folder, made before anything is written. The changes
+ * and messages are for the person, and the writes are for `writeFiles`. A dry run stops at it.
+ */
+export type FolderPlan = Readonly<{changes: FileChange[]; messages: string[]; writes: FileWrite[]}>;
 
-export const changesDisk = ({action}: Change): boolean =>
+export const changesDisk = ({action}: FileChange): boolean =>
   action !== 'unchanged' && action !== 'kept';
 
 const listed = (names: readonly string[]): string =>
   `the embed${names.length > 1 ? 's' : ''} ${names.map((name) => `[${name}]`).join(', ')}`;
 
 class Planner {
-  readonly plan: Plan = {changes: [], messages: [], steps: []};
+  readonly plan: FolderPlan = {changes: [], messages: [], writes: []};
   readonly #ledger: Ledger;
   readonly #ledgerBefore: Buffer | undefined;
 
-  /** In lower case: on a disk that ignores case, test.hpp is the TEST.HPP that this run writes. */
+  /** These are in lower case, since on some disks test.hpp is the TEST.HPP that this run writes. */
   readonly #paths: Set<string>;
 
   /** What renames make of the folder's files. The rest of the plan starts from that. */
@@ -49,7 +53,7 @@ class Planner {
     this.#ledger = parseLedger(this.#ledgerBefore?.toString() ?? '');
   }
 
-  follow(program: Program): void {
+  follow(program: RenderedProgram): void {
     const {files, displaced, messages} = followRenames(program, this.folder, this.#ledger);
     this.#followed = files;
     const say = (message: string): number => this.plan.messages.push(message);
@@ -128,7 +132,7 @@ class Planner {
 
   /** A user's file of hooks that nothing calls any more stays, and the run says so once. */
   #retire({path, hooks = []}: LedgerEntry): void {
-    const isIt = (change: Change): boolean =>
+    const isIt = (change: FileChange): boolean =>
       change.path === path ||
       (change.action !== 'created' && change.path.toLowerCase() === path.toLowerCase());
     if (hooks.length === 0 || this.plan.changes.some(isIt)) return;
@@ -179,7 +183,7 @@ class Planner {
     return {orphans: saved};
   }
 
-  /** Under a name that no other file has. */
+  /** Saves a copy under a name that no other file has, and gives that name. */
   #saveBeside(path: string, extension: string, content: Buffer): string {
     for (let number = 1; ; number++) {
       const name = `${path}${number === 1 ? '' : `.${number}`}.${extension}`;
@@ -216,14 +220,14 @@ class Planner {
     this.#change({path, action: 'appended'}, Buffer.concat([present, Buffer.from(tail)]));
   }
 
-  #change(change: Change, content: Buffer | undefined): void {
+  #change(change: FileChange, content: Buffer | undefined): void {
     this.plan.changes.push(change);
     this.#write(change.path, content);
   }
 
   #write(path: string, content: Buffer | undefined): void {
     if (!content && !this.folder.has(path)) return;
-    this.plan.steps.push({path: this.folder.destination(path), content});
+    this.plan.writes.push({path: this.folder.destination(path), content});
   }
 }
 
@@ -235,8 +239,8 @@ export function planChanges(
   root: string,
   program: string,
   files: readonly OutputFile[],
-  made?: Omit<Program, 'name' | 'files'>,
-): Plan {
+  made?: Omit<RenderedProgram, 'name' | 'files'>,
+): FolderPlan {
   const planner = new Planner(new OutputFolder(root), program, files);
   if (made) planner.follow({...made, name: program, files});
   for (const file of files) {

@@ -4,9 +4,9 @@ import {fixedForm} from '../targets/cobol/text.ts';
 import {usualComment} from './markers.ts';
 
 /** `text` has no quotes, and `at` is where it starts. */
-export type Token = Readonly<{text: string; at: number; isQuoted: boolean}>;
+export type CodeWord = Readonly<{text: string; at: number; isQuoted: boolean}>;
 
-export type Language = Readonly<{tokens: RegExp; ignoresCase: boolean; isCobol: boolean}>;
+export type CodeLanguage = Readonly<{tokens: RegExp; ignoresCase: boolean; isCobol: boolean}>;
 
 const escaped = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
 const doubled = /"(?:[^"\n]|"")*"|'(?:[^'\n]|'')*'/;
@@ -18,7 +18,7 @@ function languageWith(
   quoted: RegExp,
   ignoresCase = false,
   isCobol = false,
-): Language {
+): CodeLanguage {
   const word = isCobol ? /\w[\w-]*/ : /\w+/;
   const source = `${comment.source}|(${quoted.source})|(${word.source})`;
   return {tokens: new RegExp(source, 'gm'), ignoresCase, isCobol};
@@ -26,7 +26,7 @@ function languageWith(
 
 const slashes = /\/\/.*|\/\*[^]*?\*\//;
 
-export function languageOf(path: string): Language {
+export function languageOf(path: string): CodeLanguage {
   if (/\.(cob|cbl|cpy)$/i.test(path)) return languageWith(/\*>.*|^.{6}[*/].*/, doubled, true, true);
   if (/\.(pas|pp|inc)$/i.test(path))
     return languageWith(/\/\/.*|\(\*[^]*?\*\)|\{(?!\$)[^}]*\}/, doubled, true);
@@ -36,14 +36,14 @@ export function languageOf(path: string): Language {
   return languageWith(/^(#|--|;|%|!)$/.test(sign) ? new RegExp(`${sign}.*`) : slashes, escaped);
 }
 
-export function* tokensIn(source: string, {tokens}: Language): Generator<Token> {
+export function* tokensIn(source: string, {tokens}: CodeLanguage): Generator<CodeWord> {
   for (const {1: quoted, 2: word, index} of source.matchAll(tokens)) {
     if (word) yield {text: word, at: index, isQuoted: false};
     else if (quoted) yield {text: quoted.slice(1, -1), at: index + 1, isQuoted: true};
   }
 }
 
-export function wordsIn(source: string, language: Language): string[] {
+export function wordsIn(source: string, language: CodeLanguage): string[] {
   const words: string[] = [];
   for (const {text, isQuoted} of tokensIn(source, language)) if (!isQuoted) words.push(text);
   return words;
@@ -72,8 +72,8 @@ function keptInColumns(before: string, after: string): string {
 /** `replacement` gives a token's new text, if it has one. Bytes stay as they are in any encoding. */
 export function withTokensReplaced(
   content: Buffer,
-  language: Language,
-  replacement: (token: Token, source: string) => string | undefined,
+  language: CodeLanguage,
+  replacement: (token: CodeWord, source: string) => string | undefined,
 ): Buffer {
   const source = content.toString('latin1');
   let [result, done] = ['', 0];

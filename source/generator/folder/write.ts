@@ -8,10 +8,10 @@ import {uninterrupted} from '../../model/files/uninterrupted.ts';
 import {shownPath} from './choose.ts';
 
 /** A file to write, or with no content to remove. */
-export type Step = Readonly<{path: string; content: Buffer | undefined}>;
+export type FileWrite = Readonly<{path: string; content: Buffer | undefined}>;
 
-/** A step with the temporary files for its new content and its old. */
-type Work = Step & Readonly<{staged: string; spare: string}>;
+/** A staged write has temporary files for its new content and for its old. */
+type StagedWrite = FileWrite & Readonly<{staged: string; spare: string}>;
 type Undo = (() => void)[];
 
 function discard(path: string): void {
@@ -26,7 +26,7 @@ function makeFolder(folder: string, undo: Undo): void {
 }
 
 /** Does whatever needs room on the disk, and replaces nothing. */
-function stage({path, content, staged, spare}: Work, undo: Undo): void {
+function stage({path, content, staged, spare}: StagedWrite, undo: Undo): void {
   makeFolder(dirname(path), undo);
   undo.push(() => [staged, spare].forEach(discard));
   if (content) writeFileSync(staged, content, {flag: 'wx'});
@@ -35,32 +35,32 @@ function stage({path, content, staged, spare}: Work, undo: Undo): void {
   if (content) chmodSync(staged, statSync(path).mode);
 }
 
-/** In one rename, so that even a killed run leaves each file whole. */
-function replace({path, content, staged, spare}: Work, undo: Undo): void {
+/** A file is replaced in one rename, so that even a killed run leaves each file whole. */
+function replace({path, content, staged, spare}: StagedWrite, undo: Undo): void {
   if (content) renameSync(staged, path);
   else rmSync(path);
   undo.push(() => (existsSync(spare) ? renameSync(spare, path) : rmSync(path)));
 }
 
-function writeAll(steps: readonly Step[]): void {
+function writeAll(writes: readonly FileWrite[]): void {
   const undo: Undo = [];
-  const work = steps.map((step) => {
-    const folder = dirname(step.path);
-    return {...step, staged: temporaryIn(folder), spare: temporaryIn(folder)};
+  const work = writes.map((write) => {
+    const folder = dirname(write.path);
+    return {...write, staged: temporaryIn(folder), spare: temporaryIn(folder)};
   });
   for (const phase of [stage, replace]) {
-    for (const step of work) {
+    for (const write of work) {
       try {
-        phase(step, undo);
+        phase(write, undo);
       } catch (error) {
         for (const takeBack of undo.reverse()) takeBack();
-        throw fileError('write', shownPath(step.path), error);
+        throw fileError('write', shownPath(write.path), error);
       }
     }
   }
   for (const {spare} of work) discard(spare);
 }
 
-export function writeSteps(steps: readonly Step[]): void {
-  if (steps.length > 0) uninterrupted(() => writeAll(steps));
+export function writeFiles(writes: readonly FileWrite[]): void {
+  if (writes.length > 0) uninterrupted(() => writeAll(writes));
 }

@@ -1,12 +1,12 @@
 // A file while it is being rendered. Its text leaves the heap as it comes.
 import type {Budget} from './budget.ts';
 import {gradeSign, markersIn, markerStart, topGrade} from '../folder/markers.ts';
-import type {Hook, OutputFile} from '../output.ts';
+import type {HookStub, OutputFile} from '../output.ts';
 
 const chunkLength = 32_768;
 
 export class Draft {
-  readonly hooks: Hook[] = [];
+  readonly hooks: HookStub[] = [];
   /** Something other than blanks has been written. */
   hasText = false;
   readonly #chunks: Buffer[] = [];

@@ -11,8 +11,8 @@ import {filters} from './filters.ts';
 import {guard} from './guards.ts';
 import {lineFilters} from '../targets/native/long-lines.ts';
 import {manifestName} from '../sets/manifest.ts';
-import {notice, type Output} from '../output.ts';
-import type {Settings} from '../settings.ts';
+import {notice, type GeneratedOutput} from '../output.ts';
+import type {GenerateSettings} from '../settings.ts';
 import {Sources} from './sources.ts';
 import {tableFilters} from '../targets/native/table.ts';
 import {ourTags, Stop} from './tags.ts';
@@ -92,7 +92,10 @@ function renderTemplate(name: string, sources: Sources, expand: Expand, into: Co
 }
 
 /** Plain screens go without the TypeScript runtime's files for applications. */
-function runtimeFor(set: TemplateSet, {options, isApplication}: Settings): Record<string, string> {
+function runtimeFor(
+  set: TemplateSet,
+  {options, isApplication}: GenerateSettings,
+): Record<string, string> {
   const files = Object.entries(set.runtime(options));
   return Object.fromEntries(
     files.filter(([name]) => isApplication || !/^application\b/.test(name)),
@@ -100,7 +103,11 @@ function runtimeFor(set: TemplateSet, {options, isApplication}: Settings): Recor
 }
 
 /** The generator proper. It writes nothing, and the same input gives the same output. */
-export function render(file: ScreenFile, set: TemplateSet, settings: Settings): Output {
+export function render(
+  file: ScreenFile,
+  set: TemplateSet,
+  settings: GenerateSettings,
+): GeneratedOutput {
   const runtime = runtimeFor(set, settings);
   const context = templateContext(file, set, settings, Object.keys(runtime));
   const collector = new Collector(new Budget(settings.screens, file));

@@ -7,7 +7,7 @@ import {suggestion} from '../../model/text/suggest.ts';
 import {manifestName, type Manifest} from './manifest.ts';
 import {TemplateFolder} from './template-folder.ts';
 import {manifestIn, targetFolder, targets} from './template-set.ts';
-import {writeSteps} from '../folder/write.ts';
+import {writeFiles} from '../folder/write.ts';
 
 export type ShippedSet = Readonly<{
   name: string;
@@ -73,6 +73,6 @@ export function copySet(name: string, destination: string): ShippedSet {
   if (taken) {
     throw new UserError(`${taken} exists already, so nothing is copied. Choose a new folder.`);
   }
-  writeSteps(files.map(([path, content]) => ({path: resolve(destination, path), content})));
+  writeFiles(files.map(([path, content]) => ({path: resolve(destination, path), content})));
   return set;
 }

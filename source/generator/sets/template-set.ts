@@ -1,3 +1,4 @@
+// Template sets, and how one is put together from a folder, its set.json and the runtimes.
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {UserError} from '../../model/errors.ts';
@@ -13,9 +14,9 @@ export type TargetOption = Manifest['options'][number];
 
 /** The names that a language cannot take as they are. A word with `*` is a pattern. */
 export type NameRules = Readonly<{
-  /** Barred everywhere: keywords and macros. */
+  /** These keywords and macros are barred everywhere. */
   reserved: readonly string[];
-  /** Barred for functions, but fine for the members of a record. */
+  /** These are barred for functions, but fine for the members of a record. */
   globals: readonly string[];
   /** What the templates add to a prefix, such as `_data`. */
   suffixes: readonly string[];
@@ -26,6 +27,11 @@ export type NameRules = Readonly<{
 
 export type Filters = Readonly<Record<string, (...values: never[]) => unknown>>;
 
+/**
+ * A template set is all that turns a screen file into one target's files: templates, runtime,
+ * options and rules for names. `loadTarget` gives a built-in one and `loadTemplates` a user's. It
+ * is made afresh for each run, and never changed.
+ */
 export type TemplateSet = Readonly<{
   target: string;
   options: readonly TargetOption[];
@@ -33,7 +39,7 @@ export type TemplateSet = Readonly<{
   templates: Readonly<Record<string, string>>;
   /** The runtime's sources by file name, with the parts that these options bring. */
   runtime: (options: Readonly<Record<string, boolean>>) => Readonly<Record<string, string>>;
-  /** Shell lines, in Liquid. */
+  /** These shell lines, in Liquid, build and start the program. */
   run: readonly string[];
   names: NameRules;
   /** What each run says about the templates themselves. */
@@ -49,7 +55,7 @@ export type TemplateSet = Readonly<{
   /** A dialect's own names, which join the context. Called once for each run. */
   scope?: (context: TemplateContext, file: ScreenFile) => object;
   filters?: Filters;
-  /** For a dialect that has a word of its own for including. */
+  /** A dialect that has its own word for including reports endless recursion with this. */
   recursionMessage?: string;
   /** Names that give the same key are one option. Without it, only their case may differ. */
   optionKey?: (name: string) => string;
@@ -136,7 +142,7 @@ function namesOf({names, originOf}: Manifest, folder: TemplateFolder): NameRules
   };
 }
 
-/** With the base's runtime, names, options and shell lines, where the set has none of its own. */
+/** Gives a set the base's runtime, names, options and shell lines, where it has none of its own. */
 export function withBase(set: TemplateSet, base: TemplateSet): TemplateSet {
   const isNew = ({name}: TargetOption): boolean => !set.options.some((own) => own.name === name);
   return {

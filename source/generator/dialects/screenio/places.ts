@@ -1,6 +1,6 @@
 // The screens as a .gtm file sees them: panels, and the fields and events that blocks repeat for.
 import {plainLabel} from '../../../model/screen/control.ts';
-import {cobolPanels, type CobolField, type Panel} from '../../targets/cobol/panels.ts';
+import {cobolPanels, type CobolField, type CobolPanel} from '../../targets/cobol/panels.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
 import type {FieldContext, MenuItemContext, TemplateContext} from '../../context/types.ts';
 import {identifier} from '../../context/names.ts';
@@ -33,14 +33,14 @@ export function controlTypeOf(field: Pick<FieldContext, 'type' | 'browse'>): Con
 
 const upperWord = (name: string): string => identifier(name).toUpperCase();
 
-function ownWords({words}: Panel): Place['words'] {
+function ownWords({words}: CobolPanel): Place['words'] {
   const suffix = (key: string): string => key.replace(/^group/, '').replaceAll('_', '-');
   return Object.fromEntries(
     Object.entries(words).map(([key, word]) => [`PANEL-${suffix(key).toUpperCase()}`, word]),
   );
 }
 
-function switchWords({marks, switches}: Panel, name: string): Place['words'] {
+function switchWords({marks, switches}: CobolPanel, name: string): Place['words'] {
   const isNamed = (each: {name: string}): boolean => each.name.toLowerCase() === name.toLowerCase();
   const [mark, state] = [marks.find(isNamed), switches.find(isNamed)];
   return {
@@ -58,7 +58,7 @@ const stateWords = ({on, off}: PlacedField): Place['words'] =>
 
 type Holder = Readonly<{
   own: Place;
-  panel: Panel;
+  panel: CobolPanel;
   hasCopybook: boolean;
   events: Map<string, string>;
 }>;
@@ -106,7 +106,7 @@ class ItemPlace implements Place {
 }
 
 /** `cut` is there if the copybooks are. */
-function panelPlaces(panel: Panel, values: Place['values'], cut?: Place['cut']): PanelPlaces {
+function panelPlaces(panel: CobolPanel, values: Place['values'], cut?: Place['cut']): PanelPlaces {
   const hasCopybook = cut !== undefined;
   const panels: PanelPlaces[] = [];
   const panelName = hasCopybook ? panel.word : panel.screen.name.toUpperCase();

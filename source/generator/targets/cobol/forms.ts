@@ -6,7 +6,7 @@ import {dateText, dayOf, isoPicture} from '../../../model/values/date.ts';
 import {isDatePicture, positionsOf} from '../../../model/values/mask.ts';
 import {colors} from '../../../model/text/style.ts';
 import {textWidth, toCells} from '../../../model/text/width.ts';
-import type {CobolField, Panel} from './panels.ts';
+import type {CobolField, CobolPanel} from './panels.ts';
 import {cobolString} from './text.ts';
 import type {ScreenContext} from '../../context/types.ts';
 import {keptLists} from '../../liquid/kept-lists.ts';
@@ -27,7 +27,7 @@ type FormField = CobolField &
     item: string;
     size: number;
     room: number;
-    /** Never entered. */
+    /** The cursor never enters it. */
     fixed: boolean;
     /** For each byte of a mask, its slot or else a blank; and the mask as a person reads it. */
     slots: string | null;
@@ -40,7 +40,7 @@ type FormField = CobolField &
     forbidden: string[];
   }>;
 
-export type Form = Omit<Panel, 'fields'> &
+export type CobolForm = Omit<CobolPanel, 'fields'> &
   Readonly<{backdrop: Placed; runs: (Placed & {text: string})[]; fields: FormField[]}>;
 
 const bytesOf = (text: string | null): number => Buffer.byteLength(text ?? '');
@@ -54,7 +54,7 @@ function placed(row: number, col: number, ...layers: (string | null | undefined)
   return {line: row + 1, position: col + 1, ink: ink % 8, paper: paper % 8, bright: ink >= 8};
 }
 
-function runsIn(screen: ScreenContext, row: number): Form['runs'] {
+function runsIn(screen: ScreenContext, row: number): CobolForm['runs'] {
   const cells = toCells(screen.text[row] ?? '');
   const painted = rowColors(screen, row);
   const runs: {col: number; color: string; text: string}[] = [];
@@ -70,7 +70,7 @@ function runsIn(screen: ScreenContext, row: number): Form['runs'] {
   });
 }
 
-function labelRuns(screen: ScreenContext, {label, type, row, col}: CobolField): Form['runs'] {
+function labelRuns(screen: ScreenContext, {label, type, row, col}: CobolField): CobolForm['runs'] {
   const text = [holdsTruth({type}) ? '[ ]' : [], label ? plainLabel(label) : []].flat().join(' ');
   return text ? [{text, ...placed(row, col, rowColors(screen, row)[col], screen.color)}] : [];
 }
@@ -151,9 +151,9 @@ function formField(screen: ScreenContext, given: CobolField): FormField {
   });
 }
 
-const entered = ({fields}: Panel): CobolField[] => fields.filter(holdsValue);
+const entered = ({fields}: CobolPanel): CobolField[] => fields.filter(holdsValue);
 
-function runsOf(panel: Panel): Form['runs'] {
+function runsOf(panel: CobolPanel): CobolForm['runs'] {
   const {screen} = panel;
   const rows = screen.colors.reduce((most, {row}) => Math.max(most, row + 1), screen.text.length);
   return [
@@ -162,9 +162,9 @@ function runsOf(panel: Panel): Form['runs'] {
   ];
 }
 
-export function cobolForms(panels: readonly Panel[]): Form[] {
+export function cobolForms(panels: readonly CobolPanel[]): CobolForm[] {
   const keptRuns = keptLists(runsOf);
-  const keptFields = keptLists((panel: Panel) =>
+  const keptFields = keptLists((panel: CobolPanel) =>
     entered(panel).map((field) => formField(panel.screen, field)),
   );
   return panels.map((panel) => {

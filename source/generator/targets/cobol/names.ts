@@ -12,7 +12,7 @@ function isReserved(word: string): boolean {
   return reserved.has(word) || /^[GW]S-/.test(word);
 }
 
-/** From the whole name alone (FNV-1a), so that it stays the same when others come and go. */
+/** The hash (FNV-1a) is of the whole name alone, so it stays the same when others come and go. */
 function markOf(text: string): string {
   let hash = 0x811c9dc5;
   for (const char of text) hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193) >>> 0;

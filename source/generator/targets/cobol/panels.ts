@@ -25,7 +25,7 @@ type Switch = Record<'name' | 'word' | 'enabled' | 'disabled' | 'focused', strin
   point: number | null;
 };
 
-export type Panel = Readonly<{
+export type CobolPanel = Readonly<{
   screen: ScreenContext;
   word: string;
   /** The panel's own items and conditions: `words.message` is ORDER-MESSAGE. */
@@ -76,8 +76,8 @@ const fieldOf = (field: FieldContext, word: WordGiver): CobolField =>
 
 const endsNothing = {end: 'none', on_select: null} as const;
 
-function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
-  const events = new Map<string, Panel['events'][number]>();
+function eventsOf(screen: ScreenContext, word: WordGiver): CobolPanel['events'] {
+  const events = new Map<string, CobolPanel['events'][number]>();
   const add = (name: string, acts: Pick<FieldContext, 'end' | 'on_select'>): void => {
     const closes = acts.on_select?.some((link) => /^close\b/i.test(link)) ?? false;
     const ends = acts.end !== 'none' || closes || (events.get(name)?.ends ?? false);
@@ -100,8 +100,8 @@ function eventsOf(screen: ScreenContext, word: WordGiver): Panel['events'] {
   return [...events.values()];
 }
 
-function marksOf(screen: ScreenContext, word: WordGiver): Panel['marks'] {
-  const marks = new Map<string, Panel['marks'][number]>();
+function marksOf(screen: ScreenContext, word: WordGiver): CobolPanel['marks'] {
+  const marks = new Map<string, CobolPanel['marks'][number]>();
   const marked = screen.menu_items.filter(({checked}) => checked !== null);
   for (const item of [...marked, ...screen.menu_items.filter(isCommand)]) {
     const name = itemName(item);
@@ -134,7 +134,7 @@ function switchesOf(screen: ScreenContext, word: WordGiver): Switch[] {
   return [...switches.values()];
 }
 
-function panelsOf(screens: readonly ScreenContext[], word: WordGiver): Panel[] {
+function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPanel[] {
   const fieldsOf = keptLists((screen: ScreenContext) =>
     screen.fields.map((field) => fieldOf(field, word)),
   );
@@ -167,7 +167,7 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): Panel[] {
 }
 
 /** The screens with their COBOL words, which are distinct among them all. */
-export const cobolPanels = (screens: readonly ScreenContext[]): Panel[] =>
+export const cobolPanels = (screens: readonly ScreenContext[]): CobolPanel[] =>
   panelsOf(screens, wordGiver());
 
 /** The panels' words that are too long for COBOL, each with what the copybooks call it. */

@@ -7,7 +7,7 @@ import {isBoxed} from '../../../model/screen/screen.ts';
 import type {Field, MenuItem, Screen} from '../../../model/screen/types.ts';
 import type {EngineKey, Setting} from '../../context/types.ts';
 
-type Value = string | number | boolean | undefined;
+type KeyValue = string | number | boolean | undefined;
 
 // Generated code has these settings in this order, and any others after them.
 // prettier-ignore
@@ -19,7 +19,7 @@ const fieldSettings = keysWhere(({engine}) => engine, [
 ]);
 
 /** The settings that the engine takes otherwise than as they are written. `false` leaves one out. */
-const reworked: Partial<Record<FieldKey, (field: Field) => Value>> = {
+const reworked: Partial<Record<FieldKey, (field: Field) => KeyValue>> = {
   type: ({type}) => type !== usualType && type,
   width: (field) => (isControl(field) || field.width < field.length) && field.width,
   height: (field) => (kindOf(field).scrolls || field.image) && field.height,
@@ -45,7 +45,7 @@ export function engineKeys(field: Field, screen: Screen): EngineKey[] {
 export const linesOf = (links?: readonly string[]): string | undefined =>
   links?.join('\n') || undefined;
 
-function settings(values: Record<string, Value>): Setting[] {
+function settings(values: Record<string, KeyValue>): Setting[] {
   return Object.entries(values).flatMap(([key, value]) =>
     value === undefined ? [] : [{key, value: String(value)}],
   );

@@ -8,7 +8,7 @@ import {holdsTruth, isNumeric} from '../../../model/screen/field-kinds.ts';
 const most = {nameLength: 10, fields: 255, recordBytes: 65535, numberWidth: 255, plainText: 254};
 const dateWidth = 8;
 
-// Those that a header can mark, under their names in codebase/parts/charset.c.
+// A header can mark these code pages, which have the names of codebase/parts/charset.c.
 const markedCodePages = [
   ...[1252, 437, 850, 737, 852, 857, 860, 861, 863, 865, 866, 874].map((page) => `cp${page}`),
   ...[1250, 1251, 1253, 1254, 1255, 1256, 1257].map((page) => `cp${page}`),

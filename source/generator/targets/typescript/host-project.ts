@@ -5,7 +5,7 @@ import {basename, dirname, join, relative} from 'node:path';
 import {cleanText} from '../../../model/text/encoding.ts';
 import {shellWord} from '../../liquid/filters.ts';
 import {enterLines, shownPath} from '../../folder/choose.ts';
-import type {Output} from '../../output.ts';
+import type {GeneratedOutput} from '../../output.ts';
 
 type Packages = Readonly<Record<string, string>>;
 type PackageManifest = Partial<{
@@ -24,9 +24,9 @@ export type Advice = Readonly<{
   howToRun: string[];
 }>;
 
-type Program = Readonly<{
+type PlacedProgram = Readonly<{
   root: string;
-  output: Output;
+  output: GeneratedOutput;
   /** The person named the folder, which is not the usual one beside the screen file. */
   isPlaced: boolean;
   isApplication: boolean;
@@ -39,7 +39,7 @@ const addCommands = {'pnpm-lock.yaml': 'pnpm add', 'yarn.lock': 'yarn add', 'bun
 const andAbove = (folder: string): string[] =>
   dirname(folder) === folder ? [folder] : [folder, ...andAbove(dirname(folder))];
 
-/** One that cannot be read still marks a project, of whose packages nothing is known. */
+/** A package.json that cannot be read still marks a project, of whose packages nothing is known. */
 function manifestIn(folder: string): PackageManifest | undefined {
   const path = join(folder, 'package.json');
   if (!existsSync(path)) return undefined;
@@ -72,8 +72,11 @@ const canImport = (project: string, name: string): boolean =>
   name in packagesOf(manifestIn(project)) ||
   andAbove(project).some((folder) => isInstalledIn(folder, name));
 
-/** As an install takes them. Ink and React go without a version, since the project chooses it. */
-function missingPackages(project: string, manifest: string, program: Program): string[] {
+/**
+ * Lists the packages as an install takes them. Ink and React go without a version, since the
+ * project chooses it.
+ */
+function missingPackages(project: string, manifest: string, program: PlacedProgram): string[] {
   // Generated screens are data, so nothing reads YAML.
   const isUsed = (name: string): boolean =>
     name !== 'yaml' && (program.isApplication || program.hasCodePage);
@@ -89,11 +92,13 @@ function addCommand(project: string): string {
   return Object.entries(addCommands).find(hasLock)?.[1] ?? 'npm install';
 }
 
-const runtimeManifestIn = ({files}: Output): Output['files'][number] | undefined =>
+const runtimeManifestIn = ({
+  files,
+}: GeneratedOutput): GeneratedOutput['files'][number] | undefined =>
   files.find(({path}) => runtimeFolder.test(dirname(path)) && basename(path) === 'package.json');
 
-/** For a folder that stands alone, and was generated or installed before it needed some package. */
-export function installReminder(root: string, output: Output): string[] {
+/** Reminds the user to install, where a folder that stands alone has come to need a new package. */
+export function installReminder(root: string, output: GeneratedOutput): string[] {
   const manifest = runtimeManifestIn(output);
   if (!manifest) return [];
   const before = manifestIn(join(root, dirname(manifest.path)));
@@ -106,8 +111,8 @@ export function installReminder(root: string, output: Output): string[] {
   return [`The program now needs ${names.join(', ')}. Run "npm install" in ${shownPath(root)}.`];
 }
 
-/** Nothing for a folder that stands alone, or that is not of the TypeScript target. */
-export function adviceInProject(program: Program): Advice | undefined {
+/** Gives nothing for a folder that stands alone, or that is not of the TypeScript target. */
+export function adviceInProject(program: PlacedProgram): Advice | undefined {
   const {root, output, isPlaced, isApplication} = program;
   const manifest = runtimeManifestIn(output);
   const starter = output.files.find(({path}) => path === 'main.ts');

@@ -6,19 +6,20 @@
 
 enum { SP_MOST_REFUSED = 20 };
 
-/* Why a field may hold another value than was meant. A reason says more than the keys would. */
+/* A doubt says why a field may hold another value than was meant. It lists the refused keys, or has
+ * a reason where that says more. */
 typedef struct {
     bool is_set;
     int refused[SP_MOST_REFUSED + 1], count;
     char reason[64];
 } sp_doubt;
 
-/* The locale's. They decide only what could be read in two ways. */
+/* These are the locale's marks. They decide only what could be read in two ways. */
 typedef struct {
     char decimal, group;
 } sp_marks;
 
-/* A value as it was at some time. */
+/* A snapshot is an item's value as it was at some time, for Ctrl-Z and for a cancel. */
 typedef struct {
     sp_text given, text;
     bool is_edited;
@@ -26,9 +27,11 @@ typedef struct {
     sp_doubt doubt;
 } sp_snapshot;
 
-/* A field and its value. */
+/* An item is a field at run time: a copy of its definition, its value, and what links have done to
+ * it. The entry owns its items. Whatever depends on a value takes an item, and the rest takes the
+ * sp_field. */
 typedef struct {
-    sp_field *field; /* With length and width filled in. */
+    sp_field *field; /* Its length and width are filled in. */
     sp_mask mask;
     sp_encoding encoding;
     sp_marks marks;
@@ -41,8 +44,8 @@ typedef struct {
     bool is_stale; /* Its formula is still to be computed. */
     bool is_dimmed, is_hidden;
     int top;           /* The first choice of a list, or line of a memo, that is in sight. */
-    sp_snapshot begun; /* When the read began. */
-    sp_text *choices;  /* Of a control. */
+    sp_snapshot begun; /* This is the value when the read began. */
+    sp_text *choices;  /* Only a control has choices. */
     int choice_count;
     sp_text caption; /* The label as it is shown. */
     int hot_letter;  /* An index into the caption, or -1. */
@@ -50,7 +53,7 @@ typedef struct {
     void *valid_context, *event_context;
 } sp_item;
 
-/* What has been typed in a date since the cursor was last moved. */
+/* A run is what has been typed in a date since the cursor was last moved. */
 typedef struct {
     int digits;     /* Since the last separator. */
     bool is_opened; /* Whether there has been a separator. */
@@ -58,6 +61,7 @@ typedef struct {
     bool is_iso;    /* Whether the year came first, against the picture's order. */
 } sp_run;
 
+/* The caret is the cursor inside the current field. The entry owns the only one. */
 typedef struct {
     int index;  /* Into the item's text. */
     int scroll; /* The cells of the text that lie left of the field. */
@@ -72,14 +76,16 @@ typedef struct {
 
 enum { SP_READING = -1, SP_NO_ITEM = -1 };
 
-/* A value that was last entered. It is known by its place, so that it outlives a list of fields. */
+/* This is a value that was last entered, for dupe and Ctrl-D. It is known by its row and column, so
+ * that it outlives a list of fields. */
 typedef struct sp_previous {
     int row, col;
     sp_text value;
     struct sp_previous *next;
 } sp_previous;
 
-/* A doubt that outlives its list of fields, for the field that has that place and value next. */
+/* This doubt outlives its list of fields, and goes to the next field that has the same row, column
+ * and value. */
 typedef struct sp_unsettled {
     int row, col;
     sp_text value;
@@ -87,7 +93,8 @@ typedef struct sp_unsettled {
     struct sp_unsettled *next;
 } sp_unsettled;
 
-/* What choosing a button, menu item or end key does. Any pointer but the name may be null. */
+/* An action is what choosing a button, menu item or end key does. Any pointer but the name may be
+ * null. */
 typedef struct {
     const char *name; /* For S_Event. */
     sp_end end;
@@ -102,7 +109,9 @@ typedef struct {
     const char *cause; /* The name of the action that had the link, or null. */
 } sp_link;
 
-/* All zeros is an entry with no fields. */
+/* An entry is the whole state of data entry on one screen: the items, the cursor and the read in
+ * progress. A view owns it, and sp_entry_handle changes it one event at a time. All zeros is an
+ * entry with no fields. */
 typedef struct {
     sp_item *items; /* As they were added. */
     int count;
@@ -125,16 +134,16 @@ typedef struct {
     bool is_reading, had_event;
     bool has_focus; /* False while any key ends the read. */
     bool resumes;   /* Whether the next read of the screen keeps the cursor where it is. */
-    int prompt;     /* That has the cursor, or had it last. */
+    int prompt;     /* This prompt has the cursor, or had it last. */
     sp_caret caret;
     bool overtypes;
-    bool is_dragging;        /* Whether the mouse holds the current slider's knob. */
+    bool is_dragging;        /* The mouse holds a part of the current field. */
     sp_snapshot arrival;     /* For Ctrl-Z. */
     sp_text announced;       /* The value on arrival, or when its event and links last ran. */
     const sp_item *left_hot; /* The hot field that the event being handled has left. */
     const char *ending_key;  /* Unless null, it stands in for what the person did last. */
     char event_name[256];    /* S_Event. */
-    sp_message error; /* Until the next event. */
+    sp_message error; /* It shows until the next event. */
 
     /* The links that name no field, in order. The host carries them out and zeroes the count. */
     sp_link *effects;
@@ -160,9 +169,9 @@ bool sp_item_is_misfit(const sp_item *item);
 void sp_item_hold(const sp_item *item, sp_text *value);
 /* Takes over the value. */
 void sp_item_give(sp_item *item, sp_text value);
-/* Text without trailing blanks, or a number as sp_number_parse gives it. */
+/* Gives text without trailing blanks, or a number as sp_number_parse gives it. */
 sp_text sp_item_value(const sp_item *item);
-/* The same, but a number has its decimals, and an empty one is 0. */
+/* Gives the same, but a number has its decimals, and an empty one is 0. */
 sp_text sp_item_recorded(const sp_item *item);
 /* Whether what was typed means no one number. Its value is then empty, and it fails its check. */
 bool sp_item_is_unreadable(const sp_item *item);
@@ -172,7 +181,7 @@ void sp_item_settle(sp_item *item);
 void sp_item_save(const sp_item *item, sp_snapshot *snapshot);
 void sp_item_restore(sp_item *item, const sp_snapshot *snapshot);
 void sp_snapshot_free(sp_snapshot *snapshot);
-/* The text as a person sees it. */
+/* Gives the text as a person sees it. */
 sp_text sp_item_shown(const sp_item *item);
 
 /* typing/caret.c */
@@ -182,7 +191,7 @@ int sp_index_before(const sp_item *item, sp_text text, int index);
 void sp_caret_place(const sp_item *item, sp_caret *caret, int index);
 /* The index of the character that lies so many cells after the one at start, or else the end. */
 int sp_index_at(const sp_item *item, int start, int cell);
-/* At a cell of the text, or as near as the value allows. */
+/* Puts the caret at a cell of the text, or as near as the value allows. */
 void sp_caret_place_at(const sp_item *item, sp_caret *caret, int cell);
 sp_caret sp_edit_select(const sp_item *item);
 /* Returns false for a key other than left, right, home and end. */
@@ -202,12 +211,12 @@ void sp_edit_empty(sp_item *item, sp_caret *caret);
 bool sp_edit_is_full(const sp_item *item, const sp_caret *caret);
 
 /* doubt.c */
-/* The first reason stands. A secret keeps neither that nor the keys. */
+/* The first reason stands. A secret field keeps neither a reason nor the keys. */
 void sp_doubt_add(sp_doubt *doubt, const sp_field *field, sp_text typed, const char *reason);
 static inline void sp_item_trust(sp_item *item) { item->doubt = (sp_doubt){0}; }
-/* A doubt fails once. */
+/* A doubt fails this check once, and is then forgotten. */
 bool sp_check_doubt(sp_item *item, sp_message *why);
-/* Before the fields are forgotten, and after each is added again. */
+/* The first is called before the fields are forgotten, and the second after each is added again. */
 void sp_entry_keep_doubts(sp_entry *entry);
 void sp_entry_renew_doubt(sp_entry *entry, sp_item *item);
 void sp_entry_forget_doubts(sp_entry *entry);
@@ -244,7 +253,7 @@ void sp_entry_give(sp_entry *entry, int index, sp_text value);
 /* Gives it what it starts a record with. */
 void sp_entry_give_default(sp_entry *entry, int index);
 void sp_entry_next_record(sp_entry *entry);
-/* Null until the item has been entered. */
+/* Gives null until the item has been entered. */
 sp_previous *sp_entry_previous(const sp_entry *entry, const sp_item *item);
 void sp_entry_remember(sp_entry *entry, const sp_item *item);
 
@@ -258,7 +267,7 @@ bool sp_entry_claims(const sp_entry *entry, const char *key);
 void sp_entry_begin(sp_entry *entry, const sp_request *request);
 /* Returns an sp_ending, or SP_READING. A mouse event is in the fields' own rows and columns. */
 int sp_entry_handle(sp_entry *entry, const sp_event *event);
-/* The same for a menu item: its checks, its event function, its links and its ending. */
+/* Does the same for a menu item: its checks, its event function, its links and its ending. */
 int sp_entry_act(sp_entry *entry, const sp_action *action);
 sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
                             sp_encoding encoding);

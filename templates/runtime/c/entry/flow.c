@@ -45,7 +45,8 @@ static bool leave(sp_entry *entry, bool is_checked) {
     return sp_flow_announce(entry) && (!is_checked || check(entry, entry->prompt));
 }
 
-/* A display-only field meets only its rule, after the rest, and cannot take the cursor. */
+/* A display-only field is checked only against its rule, after the other fields, and cannot take
+ * the cursor. */
 static bool check_all(sp_entry *entry) {
     if (entry->has_focus && !leave(entry, false)) return false;
     for (int prompt = 0; prompt < entry->count; prompt++)

@@ -19,7 +19,8 @@ static void copy_previous(sp_entry *entry) {
     entry->caret = sp_edit_select(item);
 }
 
-/* Not from the last field: one key too many would replace the first field's value. */
+/* Autoskip never leaves the last field, where one key too many would replace the first field's
+ * value. */
 static bool should_skip(const sp_entry *entry) {
     return (entry->options & SP_AUTOSKIP) && !sp_reads_field(entry) &&
            sp_edit_is_full(sp_current(entry), &entry->caret) && !sp_entry_is_on_last(entry);

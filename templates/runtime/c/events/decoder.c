@@ -66,7 +66,7 @@ static int modifiers_in(int parameter) {
     return (bits & 7) | (bits & 8 ? ALT : 0);
 }
 
-/* An SGR report, of the size that its final byte closes, such as [<0;15;3M. */
+/* Reads an SGR mouse report such as [<0;15;3M, whose size is known from its final byte. */
 static void name_mouse(const unsigned char *bytes, int size, sp_event *event) {
     enum { HELD_KEYS = 4 | 8 | 16, MOVED = 32, WHEEL = 64 };
     char report[64] = {0}, final = 0;
@@ -93,7 +93,7 @@ static int skip_old_mouse(const unsigned char *bytes, int count) {
     return escape ? (int)(escape - bytes) : count < SIZE ? 0 : SIZE;
 }
 
-/* From the [ or O that follows an ESC. */
+/* Reads a sequence from the [ or O that follows an ESC. */
 static int read_sequence(const unsigned char *bytes, int count, int modifiers, sp_event *event) {
     bool is_csi = bytes[0] == '[', is_foreign = false;
     if (is_csi && count > 1 && bytes[1] == 'M') return skip_old_mouse(bytes, count);

@@ -15,7 +15,7 @@ static void put_point(sp_grid *grid, int row, int col, int point, sp_style style
     sp_grid_fill(grid, (sp_area){row, col, 1, 1}, point, style);
 }
 
-/* With a cell to either side, the first of them at col. */
+/* The label has a cell to either side, the first of them at col. */
 static void draw_label(sp_grid *grid, int row, int col, const sp_choice *item, looks look) {
     sp_text text = sp_text_of(item->plain_label);
     sp_text_insert(&text, 0, item->is_dimmed ? '(' : ' ');

@@ -12,7 +12,8 @@
 enum { ESCAPE_DELAY = 50, REMOTE_ESCAPE_DELAY = 250 };
 
 static int input_file, wake_pipe[2], escape_delay;
-/* As many as it takes, end to end: one has no room for a descriptor from FD_SETSIZE up. */
+/* This is as many sets as it takes, end to end, since one set has no room for a descriptor from
+ * FD_SETSIZE up. */
 static fd_set *ready;
 static int file_limit;
 static bool needs_drawing;
@@ -46,12 +47,13 @@ static bool is_ready(int file) { return FD_ISSET(file % FD_SETSIZE, &ready[file 
 
 typedef enum { GOT_BYTE, TIMED_OUT, WOKEN } outcome;
 
-/* One byte at a time, so that what is typed after the last Enter stays for the next program. */
+/* Input is read one byte at a time, so that what is typed after the last Enter stays for the next
+ * program. */
 static outcome await_byte(int milliseconds) {
     watch(input_file);
     watch(wake_pipe[0]);
     struct timeval limit = {milliseconds / 1000, milliseconds % 1000 * 1000};
-    /* poll does not work on macOS's /dev/input_file. */
+    /* poll does not work on macOS's /dev/tty. */
     int count = select(file_limit, ready, NULL, NULL, milliseconds < 0 ? NULL : &limit);
     sp_signals_obey();
     if (count == 0) return TIMED_OUT;

@@ -83,7 +83,7 @@ void sp_signals_catch(void) {
     static const int numbers[] = {SIGWINCH, SIGCONT, SIGTSTP, SIGINT, SIGTERM, SIGHUP, SIGQUIT,
                                   SIGPIPE,  SIGALRM, SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL,
                                   SIGTRAP,  SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ, SIGSYS,  SIGVTALRM};
-    static char spare_stack[1 << 16]; /* For a crash that is a stack overflow. */
+    static char spare_stack[1 << 16]; /* The crash may be a stack overflow. */
     stack_t stack;
     if (sigaltstack(NULL, &stack) == 0 && (stack.ss_flags & SS_DISABLE))
         sigaltstack(&(stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack}, NULL);

@@ -14,14 +14,15 @@
 
 enum { UNUSABLE = 2 };
 static const char paste_on[] = "\033[?2004h", paste_off[] = "\033[?2004l";
-/* Presses, releases and drags (1002), reported in decimal so that any column fits (1006). */
+/* The terminal reports presses, releases and drags (1002), in decimal so that any column fits
+ * (1006). */
 static const char mouse_on[] = "\033[?1002h\033[?1006h", mouse_off[] = "\033[?1006l\033[?1002l";
 static const char block_cursor[] = "\033[2 q", own_cursor[] = "\033[0 q";
 
 static int tty = -1;
 static pid_t owner;
 static struct termios shell_mode, raw_mode;
-/* Made beforehand, because a signal handler cannot call ncurses. */
+/* These sequences are made beforehand, because a signal handler cannot call ncurses. */
 static char entering[256], leaving[512], reports_on[32], reports_off[32];
 static volatile sig_atomic_t is_taken, was_resized, was_continued, has_block_cursor;
 

@@ -17,12 +17,12 @@ bool sp_terminal_event(sp_event *event);
 bool sp_terminal_shape_cursor(bool is_block);
 /* Only the Linux console plays a pitch; elsewhere the bell rings. */
 void sp_terminal_sound(int hertz, int milliseconds);
-/* The day number, by the local calendar. */
+/* Gives today's day number, by the local calendar. */
 int sp_terminal_today(void);
 
 /* curses.c */
 
-/* Before and after ncurses starts. */
+/* The first is called before ncurses starts, and the second after. */
 void sp_curses_choose_locale(void);
 void sp_curses_choose_colors(void);
 void sp_curses_draw(const sp_grid *grid);

@@ -6,19 +6,19 @@
 /* The exit status after a signal is this plus its number. */
 enum { SP_SIGNALLED = 128 };
 
-/* terminal.c. All are safe in a signal handler. */
+/* The functions of terminal.c are all safe in a signal handler. */
 
 /* Gives the terminal back without ncurses, if this process has it. */
 void sp_tty_rescue(void);
-/* The same, for good: the program is about to exit. */
+/* Does the same for good, since the program is about to exit. */
 void sp_tty_abandon(void);
-/* False before the first screen, and in a child process. */
+/* Gives false before the first screen, and in a child process. */
 bool sp_tty_is_owner(void);
 void sp_tty_note_change(bool is_continued);
 
 /* input.c */
 bool sp_input_open(int file);
-/* Ends the wait for an event. Safe in a signal handler. */
+/* Ends the wait for an event. It is safe in a signal handler. */
 void sp_input_wake(void);
 
 /* signals.c */

@@ -1,3 +1,4 @@
+/* Memory, and text as a list of code points. */
 #include "text.h"
 
 #include <stdio.h>

@@ -57,7 +57,7 @@ bool sp_edit_move(const sp_item *item, sp_caret *caret, const char *key) {
     else if (left) index = sp_index_before(item, item->text, caret->index);
     else if (right) index = sp_index_after(item, item->text, caret->index);
     else return false;
-    /* A misfit can only be replaced, so it stays selected. */
+    /* A value that does not fit its mask can only be replaced, so it stays selected. */
     if (!sp_item_is_misfit(item)) sp_caret_place(item, caret, index);
     return true;
 }

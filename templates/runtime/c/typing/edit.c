@@ -52,7 +52,7 @@ static bool is_allowed(const sp_item *item, int typed, int point, sp_message *wh
            refuse_character(item, point, "is not in this screen's character set", why);
 }
 
-static void blank(const sp_item *item, sp_draft *edit) {
+static void blank(const sp_item *item, sp_edit *edit) {
     sp_text_set(&edit->text, sp_text_copy(item->mask.blank));
     sp_caret_place(item, &edit->caret, sp_first_index(item));
     edit->is_changed = true;
@@ -86,7 +86,7 @@ static bool pass_separator(sp_caret *caret) {
     return true;
 }
 
-static bool type_separator(const sp_item *item, sp_draft *edit, int typed, sp_message *why) {
+static bool type_separator(const sp_item *item, sp_edit *edit, int typed, sp_message *why) {
     int point = is_own(&item->mask, typed) ? typed : sp_plain_of(typed);
     if (sp_is_in_part(item, &edit->caret))
         return sp_close_part(item, edit, is_own(&item->mask, point), why);
@@ -94,7 +94,7 @@ static bool type_separator(const sp_item *item, sp_draft *edit, int typed, sp_me
     return refuse_in_slot(item, edit->caret.index, typed, why);
 }
 
-static bool type_in_mask(const sp_item *item, sp_draft *edit, int typed, sp_message *why) {
+static bool type_in_mask(const sp_item *item, sp_edit *edit, int typed, sp_message *why) {
     const sp_mask *mask = &item->mask;
     int index = edit->caret.index, plain = sp_plain_of(typed);
     int point = sp_is_digit(plain) ? plain : in_case(item, index, typed);
@@ -117,7 +117,7 @@ static bool type_in_mask(const sp_item *item, sp_draft *edit, int typed, sp_mess
 }
 
 /* Overtyping takes the place of a whole cluster, and what joins the one before takes none. */
-static void insert(const sp_item *item, sp_draft *edit, int point, bool overtypes) {
+static void insert(const sp_item *item, sp_edit *edit, int point, bool overtypes) {
     int index = edit->caret.index;
     bool is_at_break = point == '\n' || (index < edit->text.count && edit->text.at[index] == '\n');
     if (overtypes && !(is_at_break && sp_kind_of(item->field)->has_lines) &&
@@ -143,7 +143,7 @@ static bool fits_record(const sp_item *item, sp_text text, sp_message *why) {
     return fits || sp_refuse(why, SP_FULL);
 }
 
-static bool type_in_number(const sp_item *item, sp_draft *edit, int typed, bool overtypes,
+static bool type_in_number(const sp_item *item, sp_edit *edit, int typed, bool overtypes,
                            sp_message *why) {
     int index = edit->caret.index, point = sp_plain_of(typed);
     if (!is_not_forbidden(item, typed, point, why)) return false;
@@ -154,7 +154,7 @@ static bool type_in_number(const sp_item *item, sp_draft *edit, int typed, bool 
     return sp_number_may_grow(item, edit->text, why) && fits_record(item, edit->text, why);
 }
 
-static bool type_in_line(const sp_item *item, sp_draft *edit, int typed, bool overtypes,
+static bool type_in_line(const sp_item *item, sp_edit *edit, int typed, bool overtypes,
                          sp_message *why) {
     if (edit->caret.is_selected) blank(item, edit);
     int index = edit->caret.index, point = in_case(item, index, typed);
@@ -166,7 +166,7 @@ static bool type_in_line(const sp_item *item, sp_draft *edit, int typed, bool ov
            sp_refuse(why, SP_FULL);
 }
 
-static bool type_one(const sp_item *item, sp_draft *edit, int typed, bool overtypes,
+static bool type_one(const sp_item *item, sp_edit *edit, int typed, bool overtypes,
                      sp_message *why) {
     if (sp_is_number(item)) return type_in_number(item, edit, typed, overtypes, why);
     bool went_in = sp_is_masked(item) ? type_in_mask(item, edit, typed, why)
@@ -174,11 +174,11 @@ static bool type_one(const sp_item *item, sp_draft *edit, int typed, bool overty
     return went_in && fits_record(item, edit->text, why);
 }
 
-static sp_draft draft_of(const sp_item *item, const sp_caret *caret, int today) {
-    return (sp_draft){sp_text_copy(item->text), *caret, item->doubt, false, today};
+static sp_edit edit_of(const sp_item *item, const sp_caret *caret, int today) {
+    return (sp_edit){sp_text_copy(item->text), *caret, item->doubt, false, today};
 }
 
-static bool keep(sp_item *item, sp_caret *caret, sp_draft *edit) {
+static bool keep(sp_item *item, sp_caret *caret, sp_edit *edit) {
     *caret = edit->caret;
     item->doubt = edit->doubt;
     item->is_edited |= edit->is_changed;
@@ -190,7 +190,7 @@ static bool keep(sp_item *item, sp_caret *caret, sp_draft *edit) {
 }
 
 /* The reasons for which a number or a mask refuses would give a secret's key away. */
-static bool discard(const sp_item *item, sp_draft *edit, sp_message *why) {
+static bool discard(const sp_item *item, sp_edit *edit, sp_message *why) {
     sp_text_free(&edit->text);
     if (item->field->secret && (sp_is_number(item) || item->mask.is_date) &&
         !sp_is(why->text, SP_FULL))
@@ -207,7 +207,7 @@ static bool leaves_doubt(const sp_item *item, int index, int typed) {
 
 bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes, int today,
                   sp_message *why) {
-    sp_draft edit = draft_of(item, caret, today);
+    sp_edit edit = edit_of(item, caret, today);
     for (int i = 0; i < typed.count; i++) {
         int index = edit.caret.index;
         if (type_one(item, &edit, typed.at[i], overtypes, why)) continue;
@@ -220,13 +220,13 @@ bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes,
 }
 
 void sp_edit_empty(sp_item *item, sp_caret *caret) {
-    sp_draft edit = {.caret = *caret};
+    sp_edit edit = {.caret = *caret};
     blank(item, &edit);
     keep(item, caret, &edit);
 }
 
 bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *why) {
-    sp_draft edit = draft_of(item, caret, 0);
+    sp_edit edit = edit_of(item, caret, 0);
     int from = backwards ? sp_index_before(item, item->text, caret->index) : caret->index;
     int to = backwards ? caret->index : sp_index_after(item, item->text, caret->index);
     if (caret->is_selected) {

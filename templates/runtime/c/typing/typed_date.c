@@ -31,13 +31,13 @@ static int number_in(sp_text text, part slots) {
     return number;
 }
 
-/* Its last digits, with zeros before them. */
-static void fill_part(sp_draft *edit, part slots, int number) {
+/* The part gets the number's last digits, with zeros before them. */
+static void fill_part(sp_edit *edit, part slots, int number) {
     for (int i = slots.end - 1; i >= slots.start; i--, number /= 10)
         edit->text.at[i] = '0' + number % 10;
 }
 
-static void go_on_at(const sp_item *item, sp_draft *edit, int index, sp_run run) {
+static void go_on_at(const sp_item *item, sp_edit *edit, int index, sp_run run) {
     sp_caret_place(item, &edit->caret, index);
     edit->caret.run = run;
     edit->is_changed = true;
@@ -56,7 +56,8 @@ bool sp_is_in_part(const sp_item *item, const sp_caret *caret) {
            kinds.at[index - 1] == kinds.at[index];
 }
 
-/* The slot that is typed after the one at index. In the ISO order the day follows the month. */
+/* Gives the slot that is typed after the one at index. In the ISO order the day follows the
+ * month. */
 static int slot_after(const sp_item *item, int index, const sp_run *run) {
     sp_text kinds = item->mask.kinds;
     int kind = kinds.at[index], end = kinds.count;
@@ -67,7 +68,7 @@ static int slot_after(const sp_item *item, int index, const sp_run *run) {
     return sp_mask_slot_from(&item->mask, end);
 }
 
-bool sp_year_goes_on(const sp_item *item, const sp_draft *edit) {
+bool sp_year_goes_on(const sp_item *item, const sp_edit *edit) {
     const sp_run *run = &edit->caret.run;
     int index = edit->caret.index;
     bool is_last =
@@ -76,7 +77,7 @@ bool sp_year_goes_on(const sp_item *item, const sp_draft *edit) {
            sp_mask_slot_before(&item->mask, index) == part_of(item, 'Y').end - 1;
 }
 
-void sp_extend_year(const sp_item *item, sp_draft *edit, int digit) {
+void sp_extend_year(const sp_item *item, sp_edit *edit, int digit) {
     part year = part_of(item, 'Y');
     sp_run run = edit->caret.run;
     run.digits = 3;
@@ -86,7 +87,7 @@ void sp_extend_year(const sp_item *item, sp_draft *edit, int digit) {
     go_on_at(item, edit, year.start + 1, run);
 }
 
-bool sp_fill_slot(const sp_item *item, sp_draft *edit, int point, sp_message *why) {
+bool sp_fill_slot(const sp_item *item, sp_edit *edit, int point, sp_message *why) {
     sp_run run = edit->caret.run;
     int index = edit->caret.index;
     edit->text.at[index] = point;
@@ -98,7 +99,7 @@ bool sp_fill_slot(const sp_item *item, sp_draft *edit, int point, sp_message *wh
     return true;
 }
 
-int sp_iso_year(const sp_item *item, const sp_draft *edit, int separator) {
+int sp_iso_year(const sp_item *item, const sp_edit *edit, int separator) {
     const int *kinds = item->mask.kinds.at;
     const sp_run *run = &edit->caret.run;
     int year = 0, slots = 0, first = kinds[sp_first_index(item)];
@@ -113,7 +114,7 @@ int sp_iso_year(const sp_item *item, const sp_draft *edit, int separator) {
     return first == 'Y' && !is_short(part_of(item, 'Y')) ? 0 : year;
 }
 
-bool sp_begin_iso(const sp_item *item, sp_draft *edit, int year, sp_message *why) {
+bool sp_begin_iso(const sp_item *item, sp_edit *edit, int year, sp_message *why) {
     part slots = part_of(item, 'Y');
     if (is_short(slots) && !is_short_year(year)) return sp_refuse(why, SP_OUT_OF_CENTURY);
     for (int i = 0; i < edit->text.count; i++)
@@ -124,7 +125,7 @@ bool sp_begin_iso(const sp_item *item, sp_draft *edit, int year, sp_message *why
 }
 
 /* A year that is far ahead was as likely meant to be a hundred years earlier. */
-static int full_year(const sp_item *item, sp_draft *edit, int digits) {
+static int full_year(const sp_item *item, sp_edit *edit, int digits) {
     int year = sp_full_year(digits);
     char reason[sizeof edit->doubt.reason];
     if (year <= sp_date_of_day(edit->today) / 10000 + YEARS_AHEAD) return year;
@@ -135,7 +136,7 @@ static int full_year(const sp_item *item, sp_draft *edit, int digits) {
 
 /* A year that comes first needs the picture's own separator, since 12/11/10 is not in the
  * picture's order. */
-bool sp_close_part(const sp_item *item, sp_draft *edit, bool is_own, sp_message *why) {
+bool sp_close_part(const sp_item *item, sp_edit *edit, bool is_own, sp_message *why) {
     sp_run run = edit->caret.run;
     int index = edit->caret.index;
     part slots = part_of(item, item->mask.kinds.at[index]);
@@ -159,7 +160,7 @@ bool sp_close_part(const sp_item *item, sp_draft *edit, bool is_own, sp_message 
 /* Without a separator before it, a short part may be a digit that was missed. */
 void sp_close_last_part(sp_item *item, sp_caret caret, int today) {
     sp_message ignored;
-    sp_draft edit = {item->text, caret, item->doubt, false, today};
+    sp_edit edit = {item->text, caret, item->doubt, false, today};
     if (!caret.run.is_opened || caret.run.digits == 0 || !sp_is_in_part(item, &caret)) return;
     if (sp_close_part(item, &edit, false, &ignored)) item->doubt = edit.doubt;
 }

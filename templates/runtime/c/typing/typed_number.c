@@ -14,7 +14,7 @@ typedef struct {
 
 typedef enum { READABLE, AMBIGUOUS, MALFORMED } verdict;
 
-/* Not the signs for cents and the like: 50 cents is not 50. */
+/* The signs for cents and the like do not count, since 50 cents is not 50. */
 static bool is_currency(int point) {
     if (point >= 0x20a0 && point <= 0x20c1) return point != 0x20a5 && point != 0x20b0;
     return point == '$' || (point >= 0xa3 && point <= 0xa5) || point == 0x58f || point == 0x9f3 ||
@@ -68,7 +68,7 @@ static int digits_from(sp_text text, int from) {
     return end - from;
 }
 
-/* At the last mark, if it is a point or a comma and the only one of its kind. */
+/* The point is at the last mark, if that is a full stop or a comma and the only one of its kind. */
 static reading cut_at_point(reading body) {
     int last = body.digits.count - 1;
     while (last >= 0 && sp_is_digit(body.digits.at[last])) last--;
@@ -85,7 +85,7 @@ static int decimals_of(reading number) {
     return number.point < 0 ? 0 : number.digits.count - number.point - 1;
 }
 
-/* With the sign. A group that has been begun will have three digits. */
+/* The size includes the sign. A group that has been begun will have three digits. */
 static int whole_size(reading number) {
     sp_text whole = whole_of(number);
     int mark = digits_from(whole, 0), size = mark + number.is_negative;
@@ -113,7 +113,8 @@ static bool fits(const sp_field *field, reading number, sp_message *why) {
     return size_of(number) <= field->length || sp_refuse(why, SP_FULL);
 }
 
-/* Whether one mark parts it into groups. The last of them may be unfinished, if it is open. */
+/* Tells whether one mark parts the digits into groups. While the number is still being typed, the
+ * last group may be unfinished. */
 static bool is_grouped(sp_text whole, bool is_open) {
     int first = digits_from(whole, 0);
     if (first < 1 || first > GROUP_SIZE || whole.at[0] == '0') return false;

@@ -1,3 +1,4 @@
+/* Exact arithmetic on fractions of any size, for expressions. */
 #include "fraction.h"
 
 #include <stdio.h>
@@ -48,7 +49,7 @@ static sp_text multiply(sp_text a, sp_text b) {
     return trimmed(product);
 }
 
-/* Long division, which drops the remainder. */
+/* This is long division, which drops the remainder. */
 static sp_text divide(sp_text a, sp_text b) {
     sp_text quotient = zeros(a.count), rest = {0};
     for (int i = a.count - 1; i >= 0; i--) {
@@ -129,7 +130,7 @@ int sp_fraction_compare(sp_fraction a, sp_fraction b) {
     return sign;
 }
 
-/* (2 * over * scale + under) / (2 * under), over the scale. */
+/* Rounding gives (2 * over * scale + under) / (2 * under), over the scale. */
 sp_fraction sp_fraction_round(sp_fraction number, int decimals) {
     sp_text scale = power_of_ten(decimals), twice_under = add(number.under, number.under, 1);
     sp_text over = multiply(scale, number.over);

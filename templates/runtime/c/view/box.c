@@ -40,7 +40,7 @@ void sp_grid_frame(sp_grid *grid, sp_area area, sp_frame frame, sp_style style) 
         sp_grid_fill(grid, (sp_area){rows[i / 2], cols[i % 2], 1, 1}, lines[2 + i], style);
 }
 
-/* Two cells to the right and one below. */
+/* The shadow lies two cells to the right and one below. */
 void sp_grid_shadow(sp_grid *grid, sp_area area) {
     int bottom = area.top + area.rows, right = area.left + area.cols;
     for (int row = area.top + 1; row <= bottom; row++)

@@ -45,14 +45,16 @@ sp_style sp_style_over(const char *color, sp_style base) {
     return (sp_style){(short)colors_over(pair_named(color), base.colors), base.mark};
 }
 
-/* As a member of a set. A terminal with eight colours shows a bright one as its dim twin. */
+/* Gives a colour's bit in a set of hues. A terminal with eight colours shows a bright one as its
+ * dim twin, so the two share a bit. */
 static int hue_of(int color) { return color == NONE ? 0 : 1 << (color & 7); }
 
 static bool is_light(int color) {
     return color == CYAN || color == LIGHT_GRAY || color > LIGHT_BLUE;
 }
 
-/* The first whose background is not among the hues taken nor, if any can be, those around. */
+/* Picks the first choice whose background is not among the hues taken nor, if that is possible,
+ * among those around the field. */
 static int standing_out(const int *choices, int around, int taken) {
     for (const int *choice = choices; *choice != NONE; choice++)
         if (!(hue_of(*choice >> 4) & (around | taken))) return *choice;

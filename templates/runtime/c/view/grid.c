@@ -1,3 +1,4 @@
+/* A grid of cells, and writing text into it. */
 #include <stdlib.h>
 
 #include "view.h"

@@ -1,3 +1,4 @@
+/* One window's view: panning it, and drawing its canvas, its fields and its message line. */
 #include "view.h"
 
 static const sp_style cursor_style = {0x20, SP_REVERSE};
@@ -45,7 +46,7 @@ static const sp_item *focused_item(const sp_view *view) {
     return view->entry.has_focus ? sp_current(&view->entry) : NULL;
 }
 
-/* In the view's own rows and columns. */
+/* The result is in the view's own rows and columns. */
 static sp_spot cursor_of(const sp_view *view) {
     const sp_item *item = focused_item(view);
     sp_spot spot = sp_face_cursor(item, &view->entry.caret);

@@ -3,7 +3,7 @@
 
 #include "../entry/flow.h"
 
-/* What stands in for a style's colours on a terminal that has none. */
+/* A mark stands in for a style's colours on a terminal that has none. */
 typedef enum { SP_PLAIN, SP_REVERSE, SP_UNDERLINE, SP_BOLD } sp_mark;
 
 typedef struct {
@@ -19,6 +19,7 @@ typedef struct {
     sp_style style;
 } sp_cell;
 
+/* A grid is a picture in cells, with a cursor. Whoever makes one frees it. */
 typedef struct {
     int rows, cols;
     sp_cell *cells;
@@ -55,11 +56,12 @@ bool sp_area_holds(sp_area area, int row, int col);
 /* UTF-8 on one row, as far as the column `end`. Returns the column after it. */
 int sp_grid_print(sp_grid *grid, int row, int col, int end, const char *text, sp_style style);
 int sp_printed_width(const char *text);
-/* With a blank inside. */
+/* Draws a frame, and blanks its inside. */
 void sp_grid_frame(sp_grid *grid, sp_area area, sp_frame frame, sp_style style);
 void sp_grid_shadow(sp_grid *grid, sp_area area);
 
-/* A window's place, its painted text and its fields. */
+/* A view is all that one window shows: its place, its painted text and its fields. The window owns
+ * it, and drawing it needs no terminal. */
 typedef struct {
     sp_area area; /* With the frame. */
     bool is_form; /* Then it fills the terminal. */
@@ -95,7 +97,7 @@ typedef struct {
 /* What the colour leaves out comes from the base. */
 sp_style sp_style_over(const char *color, sp_style base);
 sp_looks sp_looks_of(const sp_view *view, const sp_item *item);
-/* Of the hot letter in a label of that style. */
+/* Gives the style of the hot letter in a label of that style. */
 sp_style sp_hot_style(sp_style label);
 /* The colours of black or white text on that background. */
 int sp_legible_on(int paper);
@@ -105,7 +107,7 @@ sp_area sp_face_area(const sp_item *item, int top, int left);
 /* The caret is null without the focus. */
 void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_grid *grid,
                   sp_area clip, int top, int left);
-/* From the field's first row, and its body's first cell. */
+/* The cursor counts from the field's first row, and from its body's first cell. */
 sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 
 /* view.c */

@@ -83,7 +83,8 @@ static void note_outcome(sp_desk *desk, const sp_window *window, int ending) {
     sp_replace(&desk->event_name, entry->event_name);
 }
 
-/* The screens above it go with it, but not those that were opened just now: a last word. */
+/* The screens above it close with it. Those that this event has opened stay, so that a screen can
+ * show a last message. */
 static void close_main(sp_desk *desk, const char *cause) {
     sp_window *main_window = desk->main;
     sp_entry *entry = &main_window->view.entry;
@@ -170,7 +171,7 @@ static void after_other(sp_desk *desk, sp_window *window, int ending) {
 void sp_desk_settle(sp_desk *desk, int ending) {
     sp_window *window = sp_desk_top(desk);
     desk->was_refused = window->view.entry.error.text[0] != 0;
-    sp_desk_fit(desk, desk->rows, desk->cols, true); /* Before on_close changes the fields. */
+    sp_desk_fit(desk, desk->rows, desk->cols, true); /* This comes before on_close. */
     allow_own_links(desk);
     if (window == desk->main) after_main(desk, ending);
     else after_other(desk, window, ending);

@@ -19,7 +19,7 @@ void sp_desk_fit(sp_desk *desk, int rows, int cols, bool is_focused) {
     desk->cols = cols;
     if (!sp_bar_owner(desk)) desk->selected = SP_BAR;
     for (int i = 0; is_focused && i < desk->count; i++) {
-        sp_area inside = sp_place_of(desk, desk->stack[i]).inside;
+        sp_area inside = sp_bounds_of(desk, desk->stack[i]).inside;
         sp_view_pan(&desk->stack[i]->view, inside.rows + 1, inside.cols);
     }
 }
@@ -65,7 +65,7 @@ static void draw_inset(const sp_view *view, bool has_focus, sp_area inside, bool
 /* Only the top screen has the focus. */
 static void draw_screen(const sp_desk *desk, const sp_window *window, bool is_focused,
                         sp_grid *grid) {
-    sp_place place = sp_place_of(desk, window);
+    sp_bounds place = sp_bounds_of(desk, window);
     bool is_top = window == sp_desk_top(desk), is_box = sp_is_boxed(window);
     sp_view view = window->view;
     if (!is_top) view.entry.has_focus = false;
@@ -94,7 +94,7 @@ void sp_desk_draw(const sp_desk *desk, sp_grid *grid, bool is_lowest, bool is_fo
     int first = desk->count - 1;
     while (first > 0 && !fills_terminal(desk->stack[first])) first--;
     const sp_window *lowest = desk->stack[first];
-    if (is_lowest && (sp_is_boxed(lowest) || sp_place_of(desk, lowest).inside.top > 0))
+    if (is_lowest && (sp_is_boxed(lowest) || sp_bounds_of(desk, lowest).inside.top > 0))
         sp_grid_fill(grid, sp_all_of(grid), ' ', desktop_style);
     for (int i = first; i < desk->count; i++) draw_screen(desk, desk->stack[i], is_focused, grid);
     if (sp_is_boxed(top) && (is_focused || is_lowest)) draw_last_line(&top->view, is_focused, grid);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The shortest digits that read back as the same double. Only digits are taken from the C
+/* Gives the shortest digits that read back as the same double. Only digits are taken from the C
  * library and given to it, since its decimal point follows the locale. */
 static sp_text text_of_double(double number) {
     sp_text text = {0};
@@ -28,7 +28,7 @@ static sp_text text_of_double(double number) {
     return text;
 }
 
-/* One that is too large becomes 0: the nearest that fits would be another number. */
+/* A number that is too large becomes 0, since the nearest that fits would be another number. */
 static long long_of(const char *digits) {
     errno = 0;
     long number = strtol(digits, NULL, 10);

@@ -1,7 +1,7 @@
 /* Who takes an event: an open menu, the bar, the stack or the top screen's entry. */
 #include "window.h"
 
-/* Whether the screens below the top one must wait. */
+/* Tells whether the screens below the top one must wait. */
 static bool is_blocked(const sp_desk *desk) {
     return !sp_desk_reads_screen(desk) || desk->is_parting || sp_desk_top(desk)->traits.modal;
 }
@@ -31,7 +31,7 @@ static bool press_on_desk(sp_desk *desk, const char *key) {
 /* Only a drag or a release reaches an entry from outside its screen. */
 static void point_at_entry(sp_desk *desk, const sp_event *event) {
     sp_window *top = sp_desk_top(desk);
-    sp_area inside = sp_place_of(desk, top).inside;
+    sp_area inside = sp_bounds_of(desk, top).inside;
     bool is_held = event->action == SP_DRAG || event->action == SP_RELEASE;
     if (is_held ? desk->grip != SP_GRIP_ENTRY : !sp_area_holds(inside, event->row, event->col))
         return;
@@ -44,7 +44,7 @@ static void point_at_entry(sp_desk *desk, const sp_event *event) {
 
 static sp_window *window_at(const sp_desk *desk, int row, int col) {
     for (int i = desk->count - 1; i >= 0; i--)
-        if (sp_area_holds(sp_place_of(desk, desk->stack[i]).outside, row, col))
+        if (sp_area_holds(sp_bounds_of(desk, desk->stack[i]).outside, row, col))
             return desk->stack[i];
     return NULL;
 }
@@ -64,7 +64,7 @@ static void press_mouse(sp_desk *desk, const sp_event *event) {
         forget_error(desk);
         sp_desk_raise(desk, window);
     }
-    if (!sp_area_holds(sp_place_of(desk, window).inside, event->row, event->col)) return;
+    if (!sp_area_holds(sp_bounds_of(desk, window).inside, event->row, event->col)) return;
     /* A message with no field to click goes at any click. */
     if (is_top && window != desk->main && !window->view.entry.has_focus) {
         sp_event enter = {.type = SP_KEY_EVENT, .key = "enter"};

@@ -3,7 +3,7 @@
 
 #include "window.h"
 
-/* From 1, or 0 for any other word. */
+/* Gives the word's place in the list from 1, or 0 for any other word. */
 static int which_of(const char *word, const char *first, const char *second, const char *third) {
     return sp_is(word, first) ? 1 : sp_is(word, second) ? 2 : sp_is(word, third) ? 3 : 0;
 }
@@ -74,11 +74,11 @@ bool sp_is_boxed(const sp_window *window) {
 
 /* A box moves in and then shrinks to fit, and loses its frame where that would leave no room. A
  * window from sp_open has the whole terminal, and its view finds its own place there. */
-sp_place sp_place_of(const sp_desk *desk, const sp_window *window) {
+sp_bounds sp_bounds_of(const sp_desk *desk, const sp_window *window) {
     const sp_traits *traits = &window->traits;
     int bar = window->view.is_form && desk->rows > 1 && window->menu.count + desk->main->menu.count;
     sp_area room = {bar, 0, desk->rows - 1 - bar, desk->cols}, box = traits->area;
-    if (!sp_is_boxed(window)) return (sp_place){room, room};
+    if (!sp_is_boxed(window)) return (sp_bounds){room, room};
 
     int edge = traits->frame != SP_NO_FRAME && room.rows > 2 && room.cols > 2;
     box.rows = sp_min((box.rows > 0 ? box.rows : window->view.content_rows) + 2 * edge, room.rows);
@@ -87,5 +87,5 @@ sp_place sp_place_of(const sp_desk *desk, const sp_window *window) {
     box.top = bar + sp_max(0, traits->center ? spare_rows / 2 : sp_min(box.top - bar, spare_rows));
     box.left = sp_max(0, traits->center ? spare_cols / 2 : sp_min(box.left, spare_cols));
     sp_area inside = {box.top + edge, box.left + edge, box.rows - 2 * edge, box.cols - 2 * edge};
-    return (sp_place){box, inside};
+    return (sp_bounds){box, inside};
 }

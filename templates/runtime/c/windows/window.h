@@ -7,7 +7,7 @@
 
 typedef enum { SP_NO_ICON, SP_STOP_ICON, SP_NOTE_ICON, SP_CAUTION_ICON } sp_icon;
 
-/* What sp_set has said. */
+/* Traits are the keys of a screen that sp_set has given a window. */
 typedef struct {
     char *name, *title, *on_open, *on_close;
     sp_area area; /* The outer corner, and the size inside the frame. */
@@ -16,10 +16,12 @@ typedef struct {
     bool is_placed, center, shadow, modal, startup;
 } sp_traits;
 
-/* Who has the mouse until the next press. The menu has it once it is dragged there. */
+/* The grip says who has the mouse until the next press. The menu has it once it is dragged
+ * there. */
 typedef enum { SP_GRIP_ENTRY, SP_GRIP_MENU, SP_GRIP_NONE } sp_grip;
 
-/* The screens that are open in the reads of one window, which is their main one. */
+/* A desk is the stack of screens that are open while one window, their main one, is read, with the
+ * state of the menus. Each window owns one, which only its own reads use. */
 typedef struct {
     sp_window *main;
     sp_window **stack; /* From back to front. The main one is always among them. */
@@ -32,11 +34,14 @@ typedef struct {
     char *event_name;
     int selected; /* The highlighted menu item, or SP_BAR while no menu is open. */
     sp_grip grip;
-    const sp_event *event; /* That is being handled. */
+    const sp_event *event; /* This event is being handled. */
     bool was_refused;
     int bells;
 } sp_desk;
 
+/* A window is one screen of a program: its view, the bindings to the program's record, its menus
+ * and its keys. The program owns it, from sp_open or sp_open_form until sp_free, and knows it only
+ * by a pointer. */
 struct sp_window {
     sp_view view;
     sp_encoding encoding;
@@ -51,17 +56,17 @@ struct sp_window {
     sp_desk desk;
     sp_window *first_known, *next_known; /* The windows that were joined, itself among them. */
     bool has_started;                    /* Whether its chance to open at start-up has passed. */
-    bool ran_on_open, ran_on_close;      /* In this event. */
+    bool ran_on_open, ran_on_close;      /* These hold for one event. */
 };
 
-/* scrpaint.c: from the record to the fields, and back. */
+/* These two of window.c copy values from the record to the fields, and back. */
 void sp_window_load(sp_window *window);
 void sp_window_store(sp_window *window);
 
 /* call.c */
-/* Whether it is open, and no read is busy with it. */
+/* Tells whether the window is open, and no read is busy with it. */
 bool sp_window_is_free(const sp_window *window);
-/* Also through a link, in the read of another window. */
+/* A window also counts as being read where a link has opened it in the read of another. */
 bool sp_window_is_reading(const sp_window *window);
 void sp_window_start_read(sp_window *window);
 void sp_window_finish_read(sp_window *window);
@@ -79,17 +84,17 @@ void sp_stack_draw(void);
 
 /* traits.c */
 
-/* Neither takes in the message line. They differ where a frame is drawn. */
+/* A window's bounds leave out the message line. The two differ where a frame is drawn. */
 typedef struct {
     sp_area outside, inside;
-} sp_place;
+} sp_bounds;
 
 /* Makes a new window the only screen that it knows, and that is open on its desk. */
 void sp_traits_start(sp_window *window);
 void sp_traits_free(sp_window *window);
 sp_window *sp_known_as(const sp_window *window, const char *name);
 bool sp_is_boxed(const sp_window *window);
-sp_place sp_place_of(const sp_desk *desk, const sp_window *window);
+sp_bounds sp_bounds_of(const sp_desk *desk, const sp_window *window);
 
 /* desk.c */
 static inline sp_window *sp_desk_top(const sp_desk *desk) { return desk->stack[desk->count - 1]; }
@@ -103,7 +108,7 @@ void sp_desk_begin(sp_desk *desk, const sp_request *request);
 void sp_desk_settle(sp_desk *desk, int ending);
 
 /* route.c */
-/* The window whose menus are on the bar, or null. */
+/* Gives the window whose menus are on the bar, or null. */
 sp_window *sp_bar_owner(const sp_desk *desk);
 bool sp_bar_is_active(const sp_desk *desk);
 void sp_desk_handle(sp_desk *desk, const sp_event *event);
