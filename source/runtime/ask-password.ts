@@ -7,9 +7,8 @@ import {escapeDelayOf} from '../terminal/abilities.ts';
 import {Decoder} from '../terminal/decoder.ts';
 import {openDevice, type Device, type Listeners} from '../terminal/device.ts';
 import {exitAsHungUp, watchEndings} from '../terminal/endings.ts';
+import type {PasswordLine} from './password-line.ts';
 import {interrupted, Tty} from './tty.ts';
-
-const rubbedOut: Record<string, number | undefined> = {backspace: 1, 'ctrl+u': Infinity};
 
 function openLine(listeners: Listeners): Device | undefined {
   try {
@@ -46,9 +45,16 @@ function showPrompt(device: Device, prompt: string): (stars: string) => void {
 /** Gives undefined if there is no terminal, or an application has it, or the person declines. */
 export async function askPassword(prompt: string): Promise<string | undefined> {
   if (Tty.isInUse) return undefined;
+  const events: InputEvent[] = [];
+  let wake: (() => void) | undefined;
   const decoder = new Decoder({
     escapeDelay: escapeDelayOf(process.env),
-    onEvents: (events) => events.forEach(take),
+    onEvents(arrived) {
+      // This key may end the prompt, so no other is read until the prompt asks for it.
+      device!.setPaused(true);
+      events.push(...arrived);
+      wake?.();
+    },
   });
   const device = openLine({
     onRead: (bytes, count) => decoder.read(bytes, count),
@@ -56,45 +62,35 @@ export async function askPassword(prompt: string): Promise<string | undefined> {
   });
   if (!device) return undefined;
 
-  let isOpen = true;
-  let answer: (isGiven: boolean) => void;
-  const answered = new Promise<boolean>((resolve) => (answer = resolve));
+  async function nextEvent(): Promise<InputEvent> {
+    while (events.length === 0) {
+      device!.setPaused(false);
+      await new Promise<void>((resolve) => (wake = resolve));
+    }
+    const event = events.shift()!;
+    if (event.type === 'key' && event.key === 'ctrl+c') process.exit(interrupted);
+    return event;
+  }
+
   // The device does not keep the process alive.
   const keepAlive = setInterval(() => {}, 60_000);
   const unwatch = watchEndings(() => {}, close);
-  function close(isGiven = false): void {
-    if (!isOpen) return;
-    isOpen = false;
+  function close(): void {
     show(device!, '\r\n');
     device!.setRaw(false);
     device!.close();
     decoder.stop();
     clearInterval(keepAlive);
     unwatch();
-    answer(isGiven);
   }
 
-  // The echo is off before the prompt shows, and keys wait in turn while Ink loads.
-  device.setRaw(true);
-  const draw = showPrompt(device, prompt);
-  const opening = import('./password-line.ts').then(({openPasswordLine}) =>
-    openPasswordLine((stars) => isOpen && draw(stars)),
-  );
-  let typed = opening.then(() => '');
-  typed.catch(() => close());
-  function take(event: InputEvent): void {
-    const name = event.type === 'key' ? event.key : '';
-    if (name === 'ctrl+c') process.exit(interrupted);
-    if (['enter', 'escape', 'ctrl+d'].includes(name)) return close(name === 'enter');
-    typed = typed.then(async () =>
-      'text' in event
-        ? (await opening).type(event.text.replace(/\p{Cc}/gu, ''))
-        : (await opening).rubOut(rubbedOut[name] ?? 0),
-    );
+  try {
+    // The echo is off before the prompt shows, and keys wait while Ink loads.
+    device.setRaw(true);
+    const line: PasswordLine = {nextEvent, draw: showPrompt(device, prompt)};
+    const {readPassword} = await import('./password-line.ts');
+    return await readPassword(line);
+  } finally {
+    close();
   }
-
-  const isGiven = await answered;
-  const password = await typed;
-  (await opening).close();
-  return isGiven ? password : undefined;
 }

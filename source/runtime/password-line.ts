@@ -1,39 +1,70 @@
-// The stars of a password as it is typed, in an Ink app. Only a prompt loads it, and Ink with it.
+// The Ink app of a password prompt, in which ink-text-input takes the keys, masks the text and
+// submits it. Only a prompt loads this file, and Ink with it.
 import {PassThrough, Writable} from 'node:stream';
 import {render, useInput} from 'ink';
 import TextInput from 'ink-text-input';
 import {createElement, useEffect, useState, type ReactElement} from 'react';
+import type {InputEvent} from '../model/event.ts';
 
+/** The terminal's line, on which the prompt is shown already. */
 export type PasswordLine = Readonly<{
-  /** Each must end before the next begins. They give the password as it then is. */
-  type(text: string): Promise<string>;
-  rubOut(count: number): Promise<string>;
-  close(): void;
+  nextEvent: () => Promise<InputEvent>;
+  draw: (stars: string) => void;
 }>;
+
+type Props = Readonly<{
+  /** It is called at the start, and each time that a key has been dealt with. */
+  onReady: () => void;
+  onEnd: (password?: string) => void;
+}>;
+
+/** ink-text-input would type the letter of any other key that is held with Ctrl or Alt. */
+const bytesOfKeys: Record<string, string | undefined> = {
+  enter: '\r',
+  backspace: '\x7f',
+  escape: '\x1b',
+  'ctrl+d': '\x04',
+  'ctrl+u': '\x15',
+};
+
+function keysOf(event: InputEvent): string[] {
+  if ('text' in event) return [...event.text.replace(/\p{Cc}/gu, '')];
+  return event.type === 'key' ? [...(bytesOfKeys[event.key] ?? '')] : [];
+}
 
 /** ink-text-input rubs out only half of a character such as an emoji. */
 const withoutHalf = (text: string): string => text.replace(/[\ud800-\udbff]$/, '');
 
-function Stars({onReady}: {onReady: (password: string) => void}): ReactElement {
+function PasswordInput({onReady, onEnd}: Props): ReactElement {
   const [value, setValue] = useState('');
-  const [keyCount, setKeyCount] = useState(0);
-  useInput(() => setKeyCount((count) => count + 1));
-  useEffect(() => onReady(value), [onReady, value, keyCount]);
+  const [keys, setKeys] = useState({count: 0, wipes: false});
+  useInput((input, {ctrl, escape}) => {
+    if (escape || (ctrl && input === 'd')) onEnd();
+    setKeys(({count}) => ({count: count + 1, wipes: ctrl && input === 'u'}));
+  });
+  // The input takes Ctrl-U for a letter, so the line is wiped once it has had its turn.
+  if (keys.wipes) {
+    setValue('');
+    setKeys({...keys, wipes: false});
+  }
+  useEffect(onReady, [onReady, keys]);
   // A new input has its cursor at the end, whatever became of the last key.
   return createElement(TextInput, {
-    key: keyCount,
+    key: keys.count,
     value,
     mask: '*',
     showCursor: false,
     onChange: (text) => setValue(withoutHalf(text)),
+    onSubmit: onEnd,
   });
 }
 
 /**
- * Ink gets streams of its own, and a key at a time. On a real terminal it would take keys that come
- * together for one, so that a pasted password held its Enter.
+ * Gives nothing if the person declines. Ink gets streams of its own, and a key at a time. Given the
+ * terminal itself, it would take a pasted password and its Enter for one key, swallow the keys that
+ * follow, and move the cursor in ways that a dumb terminal cannot.
  */
-export async function openPasswordLine(draw: (stars: string) => void): Promise<PasswordLine> {
+export async function readPassword({nextEvent, draw}: PasswordLine): Promise<string | undefined> {
   const nothing = (): void => {};
   const stdin = Object.assign(new PassThrough(), {
     isTTY: true,
@@ -41,34 +72,32 @@ export async function openPasswordLine(draw: (stars: string) => void): Promise<P
     ref: nothing,
     unref: nothing,
   });
+  let ending: {password?: string} | undefined;
   const stdout = new Writable({
     write(frame: Buffer, _, done) {
-      draw(frame.toString().replace(/[^*]/g, ''));
+      if (!ending) draw(frame.toString().replace(/[^*]/g, ''));
       done();
     },
   });
-  let onReady: (password: string) => void;
-  const ready = (): Promise<string> => new Promise((resolve) => (onReady = resolve));
+  let wake = nothing;
+  const ready = (): Promise<void> => new Promise((resolve) => (wake = resolve));
   const started = ready();
-  const app = render(createElement(Stars, {onReady: (password) => onReady(password)}), {
+  const props: Props = {onReady: () => wake(), onEnd: (password) => (ending = {password})};
+  const app = render(createElement(PasswordInput, props), {
     stdin: stdin as unknown as NodeJS.ReadStream,
     stdout: Object.assign(stdout, {columns: 80}) as NodeJS.WriteStream,
     // This makes Ink write each frame whole and at once, even where CI is set.
     debug: true,
     patchConsole: false,
   });
-  let password = await started;
-  async function type(text: string): Promise<string> {
-    for (const key of text) {
-      const typed = ready();
+  await started;
+  while (!ending) {
+    for (const key of keysOf(await nextEvent())) {
+      const handled = ready();
       stdin.write(key);
-      password = await typed;
+      await handled;
     }
-    return password;
   }
-  return {
-    type,
-    rubOut: (count) => type('\x7f'.repeat(Math.min(count, password.length))),
-    close: () => app.unmount(),
-  };
+  app.unmount();
+  return ending.password;
 }

@@ -15,6 +15,8 @@ export type Device = {
   size(): Size;
   /** Hands `onRead` a byte, if one is there. Gives nothing once the line has hung up. */
   readNow(): boolean | undefined;
+  /** While it is paused, keys wait in the terminal, for this program or the next. */
+  setPaused(isPaused: boolean): void;
   setRaw(isRaw: boolean): void;
   close(): void;
 };
@@ -103,6 +105,10 @@ export function openDevice(
       }
       onRead(byte, 1);
       return true;
+    },
+    setPaused(isPaused) {
+      if (isPaused) input.pause();
+      else input.resume();
     },
     setRaw(isRaw) {
       if (!input.destroyed) input.setRawMode(isRaw);

@@ -1,5 +1,5 @@
+// The value in a dialog's box. It is only drawn here, since the painter's state takes the keys.
 import {Text} from 'ink';
-import TextInput from 'ink-text-input';
 import type {ReactElement} from 'react';
 import type {Style} from '../../model/text/style.ts';
 import {textWidth} from '../../model/text/width.ts';
@@ -17,16 +17,13 @@ type Props = {
   caret?: Caret;
 };
 
-/** `text`, filled out to `width`. */
-function Line(props: {text: string; width: number; lit?: boolean; style: Style}): ReactElement {
+/** It shows `text`, filled out to `width`. */
+function Padded(props: {text: string; width: number; lit?: boolean; style: Style}): ReactElement {
   const {text, width, lit, style} = props;
   const blanks = ' '.repeat(Math.max(0, width - textWidth(text)));
   return (
     <Text>
-      <Styled style={lit ? theme.chosen : style}>
-        {/* The store edits the value, with Home, End and Delete, so the input only shows it. */}
-        <TextInput value={text} focus={false} showCursor={false} onChange={() => {}} />
-      </Styled>
+      <Styled style={lit ? theme.chosen : style}>{text}</Styled>
       <Styled style={style}>{blanks}</Styled>
     </Text>
   );
@@ -42,21 +39,21 @@ function contentOf({
   const active = caret ? theme.focusedBox : theme.box;
   const style = applies ? active : theme.panelDim;
   if (box.kind === 'check')
-    return [<Line text={value ? '[X]' : '[ ]'} width={3} style={style} />, 1];
+    return [<Padded text={value ? '[X]' : '[ ]'} width={3} style={style} />, 1];
   if (box.kind === 'choice') {
     const label = box.choices.find((choice) => choice.value === value)?.label ?? value;
     return [
-      <Line text={applies ? fit(label, width) : ''} width={width} lit={!!caret} style={style} />,
+      <Padded text={applies ? fit(label, width) : ''} width={width} lit={!!caret} style={style} />,
       0,
     ];
   }
   if (!caret && !value && applies)
     return [<Styled style={theme.emptyBox}>{'·'.repeat(width)}</Styled>, 0];
-  if (!caret) return [<Line text={fit(value, width)} width={width} style={style} />, 0];
+  if (!caret) return [<Padded text={fit(value, width)} width={width} style={style} />, 0];
   const before = textWidth([...value].slice(0, caret.index).join(''));
   const scroll = Math.max(0, before - width + 1);
   const text = sliceCells(value, scroll, scroll + width);
-  return [<Line text={text} width={width} lit={caret.selected} style={style} />, before - scroll];
+  return [<Padded text={text} width={width} lit={caret.selected} style={style} />, before - scroll];
 }
 
 /** Its tag tells the mouse which box it is, and the terminal where the cursor goes. */
