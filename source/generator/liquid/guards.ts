@@ -1,9 +1,8 @@
 // Holds Liquid's own tags and filters to the limits.
-import {Context, type FilterImplOptions, type Liquid, type TagToken} from 'liquidjs';
+import type {FilterImplOptions, Liquid, TagToken} from 'liquidjs';
 import {limits} from '../../model/limits.ts';
 import type {Budget} from './budget.ts';
-import {TextSink} from './collector.ts';
-import {renderEach} from './render-loop.ts';
+import {meteredRenderer, type RenderParsed} from './internals.ts';
 
 type TagClass = Liquid['tags'][string];
 type Handler = Extract<FilterImplOptions, (...values: never[]) => unknown>;
@@ -15,7 +14,7 @@ export const tooDeep = (what: string): string =>
 function limitBlocks(liquid: Liquid, placeOf: (token: TagToken) => unknown): void {
   const places: unknown[] = [];
   for (const [name, Tag] of Object.entries(liquid.tags)) {
-    liquid.tags[name] = new Proxy(Tag, {
+    const limited = new Proxy(Tag, {
       construct(_, values: ConstructorParameters<TagClass>) {
         const [token, rest] = values;
         const left = rest.length;
@@ -29,6 +28,7 @@ function limitBlocks(liquid: Liquid, placeOf: (token: TagToken) => unknown): voi
         return tag;
       },
     });
+    liquid.registerTag(name, limited);
   }
 }
 
@@ -38,7 +38,7 @@ function limitIncludes(liquid: Liquid, message: string): void {
   let depth = 0;
   for (const name of ['include', 'render', 'layout']) {
     const Tag = liquid.tags[name]!;
-    liquid.tags[name] = class extends Tag {
+    class Limited extends Tag {
       *render(...values: Parameters<InstanceType<TagClass>['render']>): Generator {
         if (++depth > limits.nesting) throw new Error(message);
         try {
@@ -47,7 +47,8 @@ function limitIncludes(liquid: Liquid, message: string): void {
           depth--;
         }
       }
-    };
+    }
+    liquid.registerTag(name, Limited);
   }
 }
 
@@ -81,45 +82,33 @@ function limitFilters(liquid: Liquid, budget: Budget): (length: number) => void 
     if (typeof filter !== 'function') continue;
     // These two join texts without copying them.
     const charsPerStep = name === 'append' || name === 'prepend' ? 4096 : 24;
-    liquid.filters[name] = function (
-      this: ThisParameterType<Handler>,
-      input: unknown,
-      ...values: unknown[]
-    ) {
-      const takesText = typeof input === 'string';
-      makesText = takesText && name !== 'split';
-      const result = applyFilter(name, () => filter.call(this, input, ...values));
-      makesText = false;
-      if (name === 'push' || name === 'unshift') budget.list(weightOf(result));
-      if (takesText && typeof result === 'string') {
-        budget.checkText(result.length);
-        budget.spend(Math.max(input.length, result.length) / charsPerStep);
-      }
-      return result;
-    };
+    liquid.registerFilter(
+      name,
+      function (this: ThisParameterType<Handler>, input: unknown, ...values: unknown[]) {
+        const takesText = typeof input === 'string';
+        makesText = takesText && name !== 'split';
+        const result = applyFilter(name, () => filter.call(this, input, ...values));
+        makesText = false;
+        if (name === 'push' || name === 'unshift') budget.list(weightOf(result));
+        if (takesText && typeof result === 'string') {
+          budget.checkText(result.length);
+          budget.spend(Math.max(input.length, result.length) / charsPerStep);
+        }
+        return result;
+      },
+    );
   }
   return (length) => (makesText ? budget.checkText(length) : budget.list(length));
 }
 
-/** Gives a maker of the contexts in which this engine must render. */
+/** Gives the function through which this engine must render. */
 export function guard(
   liquid: Liquid,
   budget: Budget,
   placeOf: (token: TagToken) => unknown,
   recursionMessage = endlessIncludes,
-): () => Context {
+): RenderParsed {
   limitIncludes(liquid, recursionMessage);
   limitBlocks(liquid, placeOf);
-  // Tags yield what this gives, so the text itself serves as well as a generator of it.
-  liquid.renderer.renderTemplates = (templates, context, emitter) => {
-    const sink = emitter ? undefined : new TextSink(budget);
-    renderEach(templates, context, emitter ?? sink!, budget);
-    return (sink?.text.finish() ?? '') as never;
-  };
-  // Liquid's own limiters go by the clock, and add up memory that has long been freed.
-  const limiters = {
-    memoryLimit: {use: limitFilters(liquid, budget)} as Context['memoryLimit'],
-    renderLimit: {check: () => budget.spend(1)} as Context['renderLimit'],
-  };
-  return () => new Context({}, liquid.options, {sync: true}, {...limiters, liquid});
+  return meteredRenderer(liquid, budget, limitFilters(liquid, budget));
 }

@@ -1,4 +1,5 @@
-import {Liquid, LiquidError, toValueSync, type Emitter, type TagToken} from 'liquidjs';
+// Renders a template set for a screen file, in a Liquid engine that has our tags and filters.
+import {Liquid, LiquidError, type Emitter, type TagToken} from 'liquidjs';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
 import {Budget} from './budget.ts';
@@ -46,22 +47,20 @@ function createEngine(sources: Sources, globals: object, collector: Collector): 
     locale: 'en-US',
     timezoneOffset: 0,
   });
-  Object.assign(liquid.filters, ourFilters, set.filters);
-  Object.assign(
-    liquid.tags,
-    ourTags(collector, (token) => (set.isOwn ? sources.originOf(token) : undefined)),
-  );
+  for (const [name, filter] of Object.entries({...ourFilters, ...set.filters})) {
+    liquid.registerFilter(name, filter as (...values: unknown[]) => unknown);
+  }
+  const tags = ourTags(collector, (token) => (set.isOwn ? sources.originOf(token) : undefined));
+  for (const [name, tag] of Object.entries(tags)) liquid.registerTag(name, tag);
   const placeOf = (token: TagToken): unknown => {
     const origin = set.origin?.(token.file ?? '', token.begin);
     return origin ? `${origin.file}:${origin.line}:${origin.column}` : token;
   };
-  const newContext = guard(liquid, collector.budget, placeOf, set.recursionMessage);
+  const renderParsed = guard(liquid, collector.budget, placeOf, set.recursionMessage);
 
   return (source, name, emitter) => {
     try {
-      const templates = liquid.parse(source, name);
-      const rendering = liquid.renderer.renderTemplates(templates, newContext(), emitter);
-      return toValueSync(rendering) as string;
+      return renderParsed(liquid.parse(source, name), emitter);
     } catch (error) {
       if (!LiquidError.is(error)) throw error;
       const cause = error.originalError;
