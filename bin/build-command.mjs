@@ -118,6 +118,8 @@ export async function buildCommand() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    // Otherwise each \p{…} becomes a call of RegExp, and every start compiles even the unused ones.
+    supported: {'regexp-unicode-property-escapes': true},
     logLevel: 'warning',
     write: false,
     // Functions keep their names, for the stack of an unexpected error.

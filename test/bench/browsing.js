@@ -1,6 +1,7 @@
 // Browses the table `person` of a database, and prints what each step took and the memory used.
 import {openDatabase} from '../../source/database/open.ts';
 import {applicationDefaults} from '../../source/model/app/application.ts';
+import {peakMemory} from './memory.js';
 import {median} from './probe.js';
 
 const table = {
@@ -16,6 +17,7 @@ const file = {tables: [table], application: applicationDefaults};
 const query = {table, columns: ['name', 'owed'], order: ['name']};
 const [rounds, limit] = [15, 20];
 const times = {open: [], page: [], end: [], locate: []};
+let memory = 0;
 
 async function timed(step, work) {
   const started = performance.now();
@@ -35,9 +37,9 @@ for (let round = 0; round < rounds; round++) {
   if (rows.length < limit || !found.values.name.startsWith('Name 8')) throw new Error('Not found.');
   for (let from = found, count = 0; count < 5; count++, from = rows.at(-1))
     rows = await timed('page', () => db.page(query, {direction: 'forwards', from, limit}));
+  memory = Math.max(memory, peakMemory(process.pid));
   await db.close();
 }
 
 const medians = Object.entries(times).map(([step, each]) => [step, median(each)]);
-const memory = process.resourceUsage().maxRSS / 1024;
 console.log(JSON.stringify({...Object.fromEntries(medians), memory}));

@@ -15,9 +15,11 @@ export function normalKey(text: string): Key | undefined {
   const key = [...held, name].join('+');
   // Ctrl with H, I, J and M arrives as another key; C, D, L, U and Z have their work in entry.
   const isFree =
-    /^((ctrl\+)?(alt\+)?(shift\+)?(f[1-9]|f1[0-2]|pageup|pagedown)|alt\+[\p{L}\p{N}]|ctrl\+[abefgkn-tv-y])$/u.test(
+    /^((ctrl\+)?(alt\+)?(shift\+)?(f[1-9]|f1[0-2]|pageup|pagedown)|alt\+[a-z\d]|ctrl\+[abefgkn-tv-y])$/.test(
       key,
-    );
+    ) ||
+    // This pattern takes a millisecond to compile, so it is tried last.
+    /^alt\+[\p{L}\p{N}]$/u.test(key);
   return isFree && held.length === parts.length ? key : undefined;
 }
 
