@@ -1,13 +1,13 @@
-// The cursor inside one field.
+// The cursor inside one field, and the state of an edit there.
 import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
 import {charWidth} from '../model/text/width.ts';
 import {isEmpty, isMasked, isMisfit, type Item} from './item.ts';
 import {filledEnd, slotBefore, slotFrom} from './mask.ts';
-import {widthOf} from './text.ts';
+import {widthOf, type Chars} from './text.ts';
 
 /** What has been typed in a date since the cursor was last moved. */
 export type Run = Readonly<{
-  /** Since the last separator. */
+  /** The digits typed since the last separator. */
   digits: number;
   /** Whether there has been a separator. */
   isOpened: boolean;
@@ -18,7 +18,7 @@ export type Run = Readonly<{
 }>;
 
 export type Caret = Readonly<{
-  /** Into the item's text. */
+  /** The cursor's place in the item's text. */
   index: number;
   /** The cells of the text that lie left of the field. */
   scroll: number;
@@ -76,7 +76,7 @@ export function select(item: Item): Caret {
   return {...place(item, noCaret, firstIndex(item)), isSelected: !isEmpty(item)};
 }
 
-/** Undefined for a key other than left, right, home and end. */
+/** Gives undefined for a key other than left, right, home and end. */
 export function move(item: Item, caret: Caret, key: string): Caret | undefined {
   let index: number;
   if (key === 'home' || (key === 'left' && caret.isSelected)) index = firstIndex(item);
@@ -103,4 +103,15 @@ export function scrollTo({field, text}: Item, caret: Caret): Caret {
   const lastScroll = Math.max(0, end + Number(end < field.length) - field.width);
   const scroll = Math.min(Math.max(caret.scroll, cell + under - field.width), cell, lastScroll);
   return scroll === caret.scroll ? caret : {...caret, scroll};
+}
+
+/** One field as it is edited. Each step gives a new one, or a complaint. `today` is a day number. */
+export type Edit = Readonly<{item: Item; caret: Caret; today: number}>;
+
+/** Why a key or a value is refused, in words for the person who typed it. */
+export type Refusal = string;
+
+export function changed(edit: Edit, text: Chars, index: number): Edit {
+  const {item, caret} = edit;
+  return {...edit, item: {...item, text, isEdited: true}, caret: place(item, caret, index)};
 }

@@ -1,11 +1,11 @@
 // What follows from the values: formulas, `when` and `rule`.
 import {formulaText, holds, type Scope} from '../model/expressions/run.ts';
-import type {Refusal} from './draft.ts';
 import type {Expression} from './form.ts';
 import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
 import {nameOf} from './rules.ts';
 import type {Entry} from './state.ts';
+import type {Refusal} from './caret.ts';
 
 /** A masked value is read with its punctuation, however it was given. */
 function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {

@@ -48,7 +48,7 @@ export function startDesk(screens: readonly Screen[], options: DeskOptions = {})
   };
 }
 
-/** Of the screen with that name, or of the main one: for `valuesOf`, `recordJson` and the like. */
+/** Gives the entry of the named screen, or of the main one, for `valuesOf` and the like. */
 export const entryOf = (desk: Desk, screen?: string): Entry => desk.entries[indexOf(desk, screen)]!;
 
 function fitted(desk: Desk, index: number, entry: Entry): Entry {
@@ -102,7 +102,9 @@ export function resumeDesk(desk: Desk, objection?: string | null, values?: Value
   return takeTypedAhead(isDrag ? {...settled, error: ''} : settled);
 }
 
-/** By the item's name or plain label. Undefined if no such item takes a check mark. */
+/**
+ * Finds the item by its name or plain label. Gives undefined if no such item takes a check mark.
+ */
 export function isChecked(desk: Desk, name: string, screen?: string): boolean | undefined {
   const menu = desk.menus[indexOf(desk, screen)]!;
   return menu[findItem(menu, name)]?.checked;

@@ -1,9 +1,8 @@
 // Checking a field and leaving it. A valid or event function halts the flow until the host has run
 // it, so each step carries its sequel.
 import {fieldsIn} from '../model/expressions/run.ts';
-import {select} from './caret.ts';
-import {ruleRefusal, withItem} from './derive.ts';
-import type {Refusal} from './draft.ts';
+import {select, type Refusal} from './caret.ts';
+import {ruleRefusal, withItem, withItems} from './derive.ts';
 import {end, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
 import {settleCurrent, takesEntry} from './focus.ts';
@@ -12,6 +11,7 @@ import {followLinks} from './links.ts';
 import {isAsStored} from './record.ts';
 import {checkRules, type Verdict} from './rules.ts';
 import type {Entry, Sequel} from './state.ts';
+import type {Action} from './state.ts';
 import {holdsTruth, isButton, isInstant} from '../model/screen/field-kinds.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
@@ -102,7 +102,10 @@ export function stepOn(before: Entry, step: 1 | -1, sequel = stay): Entry {
   );
 }
 
-/** For a hot key or a click. No check stands in the way of a button, which may cancel. */
+/**
+ * Moves to a field for a hot key or a click. No check stands in the way of a button, which may
+ * cancel.
+ */
 export function goTo(before: Entry, index: number, sequel: Sequel): Entry {
   if (index === before.current) return sequel(before);
   const isChecked = index > before.current && !isButton(before.form.fields[index]);
@@ -130,4 +133,20 @@ export function finish(before: Entry): Entry {
   const {leftHot, ending, error} = announced;
   const entry = refocus({...announced, leftHot: undefined});
   return leftHot === undefined || ending || error ? entry : end(entry, 'special', leftHot, '');
+}
+
+function asItBegan(entry: Entry): Entry {
+  const restored = withItems(entry, new Map(entry.begun.entries()));
+  return entry.items.length > 0 ? arrive(restored, entry.current) : restored;
+}
+
+/** Chooses a button, a menu item or an end key. Only an end key ends as itself, not Enter or Esc. */
+export function act(before: Entry, {name, end: ending, event, links}: Action, key?: string): Entry {
+  const carryOut: Sequel = (checked) =>
+    afterEvent(checked, event, (agreed) => {
+      const entry = followLinks(agreed, links, name);
+      if (ending === 'accept') return end(entry, 'entered', name, key ?? 'enter');
+      return ending === 'cancel' ? end(asItBegan(entry), 'escaped', name, key ?? 'escape') : entry;
+    });
+  return ending === 'accept' ? checkAll(before, carryOut) : carryOut(before);
 }

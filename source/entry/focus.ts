@@ -1,7 +1,6 @@
 // Which field has the cursor.
-import {select} from './caret.ts';
+import {select, type Edit} from './caret.ts';
 import {withItem} from './derive.ts';
-import type {Edit} from './draft.ts';
 import {isDisplay, settle, valueOf, type Item} from './item.ts';
 import type {Entry} from './state.ts';
 import {closeLastPart} from './typed-date.ts';

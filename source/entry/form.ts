@@ -10,13 +10,17 @@ import {looksOf, type Looks} from './looks.ts';
 /** The compiled expression of the field at `index`, and the fields that it reads. */
 export type Expression = Readonly<{index: number; code: string; reads: readonly number[]}>;
 
+/**
+ * A screen prepared for entry: its fields in the order of prompting, with their styles, indexes and
+ * compiled expressions. `startEntry` makes it once and its `Entry` owns it. It holds no values.
+ */
 export type Form = Readonly<{
   screen: Screen;
   fields: readonly Field[];
   looks: readonly Looks[];
   indexByName: ReadonlyMap<string, number>;
   indexByKey: ReadonlyMap<string, number>;
-  /** By field number, which runs left to right and top to bottom. */
+  /** Field numbers run left to right and top to bottom. */
   indexByNumber: readonly number[];
   indexesByRow: ReadonlyMap<number, readonly number[]>;
   /** The rows that hold text, colours or fields. */

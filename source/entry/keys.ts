@@ -1,11 +1,10 @@
 // What each event does.
 import type {InputEvent, Key} from '../model/event.ts';
-import {act} from './action.ts';
 import {move, movesOff} from './caret.ts';
 import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
 import {end} from './ending.ts';
-import {endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
+import {act, endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
 import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
 import {useMouse} from './mouse.ts';

@@ -6,7 +6,7 @@ import type {Chars} from './text.ts';
 /** The marks that a curses cell holds. */
 const mostMarks = 4;
 
-/** For the control characters that ordinary text has. Each takes one cell. */
+/** These stand in for the control characters that ordinary text has. Each takes one cell. */
 const standIns: Readonly<Record<string, string>> = {'\n': '↵', '\r': ' ', '\t': ' '};
 
 /** A wide character is followed by `''`. */

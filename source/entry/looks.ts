@@ -58,7 +58,7 @@ function displayPair({color}: Field, under: Style): Pair {
 
 const greyedOn = (paper: Color): Pair => [paper === 'darkgray' ? 'lightgray' : 'darkgray', paper];
 
-/** Of the hot letter in a label of that style. */
+/** Gives the style of the hot letter in a label of that style. */
 export function hotStyle(label: Style): Style {
   const paper = backgroundOf(label)!;
   const [usual, other]: Pair = isLight(paper) ? ['red', 'blue'] : ['yellow', 'white'];

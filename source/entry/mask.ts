@@ -9,7 +9,7 @@ const shortZip = 5;
 
 export type Mask = Readonly<{
   picture: string;
-  /** 9, A, !, X, or in a date Y, M, D. Punctuation is `''`. */
+  /** Each is 9, A, !, X, or in a date Y, M, D. Punctuation is `''`. */
   kinds: Chars;
   /** The text with no slot filled. */
   blank: Chars;

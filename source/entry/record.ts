@@ -74,7 +74,7 @@ export function nextRecord(entry: Entry): Entry {
   return items.length > 0 ? arrive(next, entry.current) : next;
 }
 
-/** By field name, in the order of prompting. A button has no value. */
+/** Gives the values by field name, in the order of prompting. A button has none. */
 export function valuesOf(entry: Entry): Record<string, FieldValue> {
   return Object.fromEntries(
     inRecord(entry).map((item) => {

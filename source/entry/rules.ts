@@ -1,9 +1,9 @@
 // The rules that a field's own value must meet, in the order that they run.
 import {compareText} from '../model/text/letters.ts';
 import {trimBlanks} from '../model/text/lines.ts';
+import type {Refusal} from './caret.ts';
 import type {Field} from '../model/screen/types.ts';
 import {doubtMessage, trusted} from './doubt.ts';
-import type {Refusal} from './draft.ts';
 import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, layOut, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';

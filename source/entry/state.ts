@@ -7,7 +7,7 @@ import type {Ending} from './ending.ts';
 import type {Form} from './form.ts';
 import type {Item} from './item.ts';
 
-/** By field name, as exact text. */
+/** The values of a screen's fields, by name and as exact text. */
 export type Values = Readonly<Record<string, string>>;
 export type Size = Readonly<{rows: number; cols: number}>;
 
@@ -46,6 +46,11 @@ export type Sequel = (entry: Entry) => Entry;
  */
 export type Awaiting = Readonly<{field?: Field; valid: string; index: number; sequel: Sequel}>;
 
+/**
+ * All the state of data entry on one screen: its values, its cursor, and how far the read has come.
+ * It is immutable. A host keeps one, passes it with each event to `handleEvent`, and draws `viewOf`
+ * the result. A host with several screens or with menus keeps a `Desk`, which owns their entries.
+ */
 export type Entry = Readonly<{
   form: Form;
   currentDay: () => number;
@@ -60,16 +65,16 @@ export type Entry = Readonly<{
   isOff: readonly boolean[];
   isDimmed: readonly boolean[];
   isHidden: readonly boolean[];
-  /** As they were when the read began. */
+  /** The items as they were when the read began. */
   begun: readonly Item[];
   /** The values last entered. */
   previous: readonly (string | undefined)[];
   /** What a database holds. A field that still has that value meets no rule. */
   stored?: Values;
 
-  /** Undefined until the first read. */
+  /** What the program asked for. It is undefined until the first read. */
   request?: Request;
-  /** Undefined while reading. */
+  /** How the read ended. It is undefined while reading. */
   ending?: Ending;
   awaiting?: Awaiting;
   /** The event that is being handled, or was last. Undefined until a read has had one. */
@@ -89,7 +94,7 @@ export type Entry = Readonly<{
   resumes: boolean;
   caret: Caret;
   overtypes: boolean;
-  /** For Ctrl-Z. */
+  /** The current item as it was when the cursor arrived, which Ctrl-Z brings back. */
   arrival?: Item;
   /** The current field's value on arrival, or when its event and links last ran. */
   announced: string;

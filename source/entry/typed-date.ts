@@ -1,8 +1,7 @@
 // A date as people type it: short parts, a year of two digits or four, and 2027-01-05 anywhere.
 import {dateText, firstShortYear, fullYear, isoPicture} from '../model/values/date.ts';
-import {firstIndex, indexAfter, type Run} from './caret.ts';
+import {changed, firstIndex, indexAfter, type Edit, type Refusal, type Run} from './caret.ts';
 import {doubted} from './doubt.ts';
-import {changed, type Edit, type Refusal} from './draft.ts';
 import type {Item} from './item.ts';
 import {slotBefore, slotFrom} from './mask.ts';
 import type {Chars} from './text.ts';
@@ -137,7 +136,10 @@ export function closePart(edit: Edit, isOwn: boolean): Edit | Refusal {
   return withRun(next, {...run, digits: 0, isOpened: true});
 }
 
-/** As the field is left. Without a separator before it, a short part may be a digit that was missed. */
+/**
+ * Pads a short last part as the field is left. Without a separator before it, a digit may have been
+ * missed.
+ */
 export function closeLastPart(edit: Edit): Item {
   const {run} = edit.caret;
   const closed = run.isOpened && run.digits > 0 && isInPart(edit) ? closePart(edit, false) : edit;

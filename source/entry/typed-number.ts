@@ -21,7 +21,7 @@ export const full = 'The field is full.';
 const groupSize = 3;
 const anyMark = /[., ']/g;
 
-/** Not the signs for cents and the like: 50¢ is not 50. */
+/** The signs for cents and the like are not among these, since 50¢ is not 50. */
 const currency = /[$£¤¥֏৳฿៛\u20a0-\u20a4\u20a6-\u20af\u20b1-\u20c1]/;
 const isCurrency = (char = ''): boolean => currency.test(char);
 
@@ -56,7 +56,7 @@ const cutAt = ({isNegative, digits}: Body, point: number): Reading =>
     ? {isNegative, whole: digits}
     : {isNegative, whole: digits.slice(0, point), fraction: digits.slice(point + 1)};
 
-/** With the sign. A group that has been begun will have three digits. */
+/** The size counts the sign. A group that has been begun will have three digits. */
 function wholeSize({isNegative, whole}: Reading): number {
   const [first = '', ...groups] = whole.split(anyMark);
   const sizes = groups.map(({length}) => Math.max(groupSize, length));
@@ -134,7 +134,10 @@ function readingOf({field, marks, text}: Typed): Reading | Unreadable {
   return isGroup ? cutAt(body, -1) : 'ambiguous';
 }
 
-/** As `parseNumber` gives it. Empty unless the text means one number, with decimals that fit. */
+/**
+ * Gives the number as `parseNumber` would, or `''` unless the text means one number whose decimals
+ * fit.
+ */
 export function typedNumber(typed: Typed): string {
   const reading = readingOf(typed);
   if (typeof reading === 'string' || fractionRefusal(typed.field, reading)) return '';

@@ -13,7 +13,10 @@ export function applyEdit(entry: Entry, {edit, refusal = ''}: Outcome): Entry {
   return {...withItem(entry, entry.current, edit.item), caret: edit.caret, error: refusal};
 }
 
-/** Not from the last field: one key too many would replace the first field's value. */
+/**
+ * Autoskip never leaves the last field, where one key too many would replace the first field's
+ * value.
+ */
 function shouldSkip(entry: Entry): boolean {
   if (readsField(entry) || !entry.form.screen.autoskip) return false;
   return isFull(editOf(entry)) && !isOnLast(entry);

@@ -21,7 +21,7 @@ export const entryStyles = {
 export type View = Readonly<{
   /** Each fills the terminal's width. A row that has not changed is the same array as before. */
   rows: readonly (readonly Span[])[];
-  /** Left out where the terminal's cursor is hidden. A bold one is a block. */
+  /** It is left out where the terminal's cursor is hidden. A bold one is a block. */
   cursor?: Readonly<{row: number; col: number; isBold: boolean}>;
 }>;
 

@@ -1,3 +1,4 @@
+// Reads a `--format` option, for the commands that have one.
 import {UserError} from './errors.ts';
 import {quoted} from './problem.ts';
 

@@ -1,3 +1,5 @@
+// The errors that are the user's to mend, which are shown without a stack.
+
 /** A fault in what the person gave us. It is shown as it is, with no stack trace. */
 export class UserError extends Error {}
 

@@ -1,3 +1,5 @@
+// The keys, text, mouse actions and resizes that a terminal sends.
+
 /**
  * A key that types nothing, as one value: any of `ctrl+`, `alt+` and `shift+` in that order, then
  * a lower-case character or one of `enter`, `escape`, `tab`, `backspace`, `insert`, `delete`,
@@ -10,7 +12,7 @@ export type KeyEvent = {readonly type: 'key'; readonly key: Key};
 export type TextEvent = {readonly type: 'text'; readonly text: string};
 /** A bracketed paste, with its line ends as `\n`. It may hold control characters. */
 export type PasteEvent = {readonly type: 'paste'; readonly text: string};
-/** Of the left button or the wheel, at a terminal cell. */
+/** What the left button or the wheel did, at a terminal cell. */
 export type MouseEvent = {
   readonly type: 'mouse';
   readonly action: 'press' | 'release' | 'drag' | 'wheel-up' | 'wheel-down';

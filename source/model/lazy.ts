@@ -1,9 +1,11 @@
+// Packages that are loaded only when they are first used.
+
 let loader: NodeJS.Require | undefined;
 
 const ownLoader = (): NodeJS.Require =>
   (loader ??= process.getBuiltinModule('node:module').createRequire(import.meta.url));
 
-/** For packages that take longer to load than the first frame may, and that most runs never need. */
+/** Loads a package that takes longer than the first frame may, and that most runs never need. */
 export const load = (name: string): unknown => ownLoader()(name);
 
 /** The file that `load` would run. Throws if the package is not installed. */

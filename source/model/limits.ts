@@ -1,3 +1,5 @@
+// The largest sizes that a screen file may have.
+
 export const limits = {
   fileBytes: 16 * 1024 * 1024,
   screens: 2000,

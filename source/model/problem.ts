@@ -1,3 +1,4 @@
+// A fault in a screen file, its place there, and the error that reports several.
 import {PlacedError} from './errors.ts';
 import {printable} from './text/width.ts';
 

@@ -4,6 +4,7 @@ import type {Procedure} from '../../model/app/application.ts';
 import {
   batchScreenOf,
   fileScreenOf,
+  progressScreenOf,
   redirectScreenOf,
   viewScreenOf,
 } from '../../model/layout/dialogs.ts';
@@ -12,7 +13,6 @@ import {listScreenOf} from '../../model/layout/list.ts';
 import {menuScreenOf} from '../../model/layout/menu.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
-import {progressScreenOf} from '../../model/layout/report-progress.ts';
 import {engineOf, type EngineName} from '../../model/app/templates.ts';
 import {freshName, sameName} from '../../model/screen/names.ts';
 import type {Screen, ScreenFile} from '../../model/screen/types.ts';

@@ -48,7 +48,7 @@ export class Canvas {
     if (line) restyle(line, col, cellStyle);
   }
 
-  /** With a blank inside. */
+  /** The inside is left blank. */
   frame(area: Area, frame: Exclude<FrameStyle, 'none'>, frameStyle: Style): void {
     const [across = '', down, ...corners] = frameLines[frame];
     for (let row = 0; row < area.rows; row++) {

@@ -35,14 +35,14 @@ function withLetter(menu: Menu, parent: number, letter: string): number | undefi
   return usableIn(menu, parent).find((index) => hotLetter(menu[index]!.label) === letter);
 }
 
-/** Undefined unless the key is an item's shortcut. */
+/** Gives undefined unless the key is an item's shortcut. */
 export function pressShortcut(desk: Desk, key: Key): Desk | undefined {
   const menu = menuOn(desk);
   const index = menu.findIndex((item, at) => item.key === key && isUsable(menu, at));
   return index < 0 ? undefined : choose(desk, index);
 }
 
-/** Undefined unless the key is F10, or Alt with a hot letter of the bar. */
+/** Gives undefined unless the key is F10, or Alt with a hot letter of the bar. */
 export function pressBarKey(desk: Desk, key: Key): Desk | undefined {
   const menu = menuOn(desk);
   const [first] = usableIn(menu, bar);

@@ -64,7 +64,10 @@ function panelOf(menu: Menu, opener: Slot, inPath: number | undefined, size: Siz
   };
 }
 
-/** From the bar outwards. A menu on the bar drops down even if none of its items can be chosen. */
+/**
+ * Lists the open menus from the bar outwards. One on the bar drops down even if none of its items
+ * can be chosen.
+ */
 export function panelsOf(menu: Menu, selected: number | undefined, size: Size): Panel[] {
   const path = pathTo(menu, selected ?? bar);
   const panels: Panel[] = [];

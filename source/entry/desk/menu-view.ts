@@ -12,7 +12,7 @@ const resting = {text: style('black', 'lightgray'), hot: style('red', 'lightgray
 const lit = {text: style('white', 'black', 'reverse'), hot: style('yellow', 'black', 'reverse')};
 const dimmed = {text: style('darkgray', 'lightgray'), hot: style('darkgray', 'lightgray')};
 
-/** With a cell to either side, the first of them at `col`. */
+/** The label gets a cell to either side, the first of them at `col`. */
 function drawLabel(canvas: Canvas, row: number, col: number, item: Choice, looks: Looks): void {
   const [before = '', after = ''] = item.dimmed ? '()' : '  ';
   canvas.write(row, col, before + plainLabel(item.label) + after, looks.text);

@@ -39,7 +39,7 @@ export function usableIn(menu: Menu, parent: number): number[] {
   return shownIn(menu, parent).filter((index) => isUsable(menu, index));
 }
 
-/** From the item on the bar to this one. */
+/** Lists the items from the one on the bar to this one. */
 export function pathTo(menu: Menu, index: number): number[] {
   return index === bar ? [] : [...pathTo(menu, menu[index]!.parent), index];
 }

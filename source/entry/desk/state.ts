@@ -7,6 +7,11 @@ import type {Awaiting, Entry, Size} from '../state.ts';
 import type {Menu} from './menu.ts';
 import {placeOf, type Place} from './place.ts';
 
+/**
+ * A file's screens on one terminal: an `Entry` and a menu for each, and the stack of those that are
+ * open. It is immutable, and the host that runs the screens owns it. Use it in place of an entry
+ * wherever a screen may have menus, a frame, or links that open other screens.
+ */
 export type Desk = Readonly<{
   size: Size;
   /** The screen that the program reads. */
@@ -27,7 +32,7 @@ export type Desk = Readonly<{
   /** Who has the mouse until the next press: `menu` once it is dragged there. */
   grip: 'entry' | 'menu' | 'none';
 
-  /** Undefined while reading. */
+  /** How the read ended. It is undefined while reading. */
   ending?: Ending;
   /** The host runs the function on the record of that screen, and goes on with `resumeDesk`. */
   awaiting?: Awaiting & Readonly<{screen: string}>;

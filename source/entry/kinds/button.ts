@@ -1,6 +1,6 @@
 // A button, which holds no value. It is drawn as a caption in brackets, or is the art under it.
+import {act} from '../flow.ts';
 import {captionIndent} from '../../model/screen/control-parts.ts';
-import {act} from '../action.ts';
 import {put, putLabel, type Pen} from '../face.ts';
 import {currentItem} from '../focus.ts';
 import {restyle} from '../line.ts';

@@ -1,8 +1,8 @@
 // The application in the template context. As in types.ts, it only grows.
 import type {Application} from '../../model/app/application.ts';
-import type {Signature} from '../../model/app/prototype.ts';
 import type {Keyed} from '../../model/files/written.ts';
 import type {FunctionContext} from './types.ts';
+import type {Signature} from '../../model/app/script-types.ts';
 
 type Names = readonly string[];
 

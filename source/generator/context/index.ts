@@ -1,3 +1,4 @@
+// Builds all that a template can see of a screen file.
 import {extname} from 'node:path';
 import {codePageTable} from '../../model/text/code-page.ts';
 import {usualColor} from '../../model/text/color.ts';

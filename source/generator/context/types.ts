@@ -32,7 +32,7 @@ export type EndKeyContext = NullWhenAbsent<Omit<EndKey, keyof ActionContext>> & 
 export type MenuItemContext = NullWhenAbsent<Omit<MenuItem, keyof ActionContext | 'items'>> &
   ActionContext &
   Readonly<{
-    /** 0 on the bar. */
+    /** An item on the bar has depth 0. */
     depth: number;
     items: MenuItemContext[];
     engine_keys: Setting[];
@@ -49,12 +49,12 @@ export type EngineKey = Readonly<{
 /** What a template sees of a field, beyond the keys of the screen file. */
 export type DerivedKeys = Readonly<{
   id: string;
-  /** From 0, left to right and top to bottom. */
+  /** Numbers run from 0, left to right and top to bottom. */
   number: number;
   /** The picture, or the one that the style stands for. */
   mask: string | null;
   storage: 'text' | 'long' | 'double' | 'bool' | 'nothing';
-  /** Of a text buffer, with its closing zero. */
+  /** The size of a text buffer, with its closing zero. */
   bytes: number;
   valid: FunctionContext | null;
   event: FunctionContext | null;
@@ -73,7 +73,7 @@ export type FieldContext = NullWhenAbsent<Omit<CompleteKeys, keyof DerivedKeys>>
 
 export type ScreenContext = NullWhenAbsent<Omit<Screen, 'fields' | 'menus' | 'end_keys'>> &
   Readonly<{
-    /** From 0, among all the file's screens. */
+    /** Numbers run from 0, among all the file's screens. */
     number: number;
     prefix: string;
     full_prefix: string;
@@ -81,25 +81,25 @@ export type ScreenContext = NullWhenAbsent<Omit<Screen, 'fields' | 'menus' | 'en
     has_color: boolean;
     /** The rows that have text. */
     lines: {row: number; text: string}[];
-    /** In prompting order. */
+    /** These are in prompting order. */
     fields: FieldContext[];
     fields_by_position: FieldContext[];
     /** All but the buttons, in prompting order. */
     record_fields: FieldContext[];
     valid_functions: FunctionContext[];
     event_functions: FunctionContext[];
-    /** Of both kinds, once each. */
+    /** This has the functions of both kinds, once each. */
     functions: FunctionContext[];
     end_keys: EndKeyContext[];
     menus: MenuItemContext[];
-    /** At every depth, each before its own items. */
+    /** This has the items at every depth, each before its own. */
     menu_items: MenuItemContext[];
     /** The other screens that start-up and links can bring up while this one is read. */
     opens: {name: string; prefix: string}[];
     /** It is among those of another screen. */
     is_opened: boolean;
     window_keys: Setting[];
-    /** As the screen file has it, without defaults. */
+    /** The screen as the file has it, without defaults. */
     written: Keyed;
     engine_options: string[];
   }>;
@@ -120,7 +120,7 @@ export type TemplateContext = Readonly<{
   /** The code points of bytes 128 to 255, with 0 where there is none. */
   code_page: number[] | null;
   runtime: {folder: string; files: {path: string; extension: string}[]};
-  /** In the file, however many are generated. */
+  /** This counts the screens in the file, however many are generated. */
   screen_count: number;
   screens: ScreenContext[];
   /** The place in `screens` of the one that the starter reads, unless it is told another. */

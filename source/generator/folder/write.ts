@@ -4,8 +4,8 @@ import {rmSync, statSync, writeFileSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {fileError} from '../../model/errors.ts';
 import {temporaryIn} from '../../model/files/temporary-files.ts';
-import {uninterrupted} from '../../model/files/uninterrupted.ts';
 import {shownPath} from './choose.ts';
+import {uninterrupted} from '../../model/files/write-atomically.ts';
 
 /** A file to write, or with no content to remove. */
 export type FileWrite = Readonly<{path: string; content: Buffer | undefined}>;

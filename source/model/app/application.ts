@@ -50,7 +50,7 @@ export const applicationSchema = object({
   bright_backgrounds: optional(flag),
   /** Whether the database is closed while only a menu is open. */
   close_unused: optional(flag),
-  /** Of a SQLite file, or a table. */
+  /** This is the name of a SQLite file, or of a table. */
   if_missing: optional(oneOf(['create', 'refuse'], {halt: 'refuse'})),
   insert_message: optional(line),
   change_message: optional(line),
@@ -77,7 +77,7 @@ export const applicationDefaults: Application = {
 /** The file that File or Redirect last chose, and that View shows. */
 export const fileSpec: GlobalVariable = {name: 'FileSpec'};
 
-/** With the built-in one, unless the file has its own of that name. */
+/** The list includes the built-in one, unless the file has its own of that name. */
 export const variablesOf = ({application: {variables}}: ScreenFile): GlobalVariable[] =>
   named(variables, fileSpec.name) ? variables : [...variables, fileSpec];
 

@@ -57,7 +57,7 @@ const keySchema = object({
   auto: optional(flag),
 });
 
-/** From the many side: these columns must be in the file `table`. */
+/** A relation is written on the many side: these columns must be in the file `table`. */
 const relationSchema = object({
   name: optional(name),
   columns: array(name),
@@ -72,7 +72,7 @@ const relationSchema = object({
 export const tableSchema = object({
   name,
   real: optional(text),
-  /** Of PostgreSQL, where it is not on the search path. */
+  /** This names a PostgreSQL schema that is not on the search path. */
   schema: optional(text),
   /** Is only read. */
   view: optional(flag),
@@ -86,7 +86,7 @@ export type TableKey = Readonly<InferOutput<typeof keySchema>>;
 export type Relation = Readonly<InferOutput<typeof relationSchema>>;
 export type Table = Readonly<InferOutput<typeof tableSchema>>;
 
-/** As a person knows it: the database's name, where ours had to be adapted. */
+/** Gives the name that a person knows: the database's own, where the file's had to be adapted. */
 export const shownName = ({name, real = name}: Table | Column): string =>
   printable(real).trim() || name;
 

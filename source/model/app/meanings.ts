@@ -37,7 +37,7 @@ const longestCode = 100_000;
 
 export const classOf = (formula: Formula): string => formula.class?.toLowerCase() ?? '';
 
-/** Undefined unless its class is a total. */
+/** Gives undefined unless the formula's class is a total. */
 export const totalKindOf = (formula: Formula): TotalKind | undefined =>
   totalKinds.find((kind) => kind === classOf(formula));
 
@@ -79,7 +79,7 @@ export function formulaNamesIn(file: ScreenFile, procedure: Procedure): string[]
   return [...new Set(names)];
 }
 
-/** For suggestions and for lists to pick from. */
+/** These names serve for suggestions and for lists to pick from. */
 export function namesIn(file: ScreenFile, procedure: Procedure): string[] {
   const table = tableOf(file, procedure);
   return [

@@ -1,3 +1,4 @@
+// Finds a table, a column or a procedure by its name.
 import {capitalised} from '../text/words.ts';
 
 type Named = Readonly<{name: string}>;

@@ -36,13 +36,13 @@ export const kinds = {
   screens: kind('screens', array(name)),
   procedure: kind('procedure', name),
   procedures: kind('procedures', array(name)),
-  /** Of the procedure's own table. */
+  /** The column is one of the procedure's own table. */
   column: kind('column', name),
   /** Its own columns, or the name of one of its keys. */
   order: kind('order', array(name)),
   /** Columns, related columns and formulas. */
   shown: kind('shown', array(path)),
-  /** Of the procedure's screen. */
+  /** The field is one of the procedure's screen. */
   field: kind('field', name),
   fields: kind('fields', array(name)),
   /** That stand for nothing in the file. */

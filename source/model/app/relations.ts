@@ -24,7 +24,9 @@ export function relationName(child: Table, relation: Relation): string {
   return relation.name ?? (isPlain ? relation.table : relation.columns.at(-1)!);
 }
 
-/** For a person: one that is named after its table or its column goes by that one's real name. */
+/**
+ * To a person, a relation that is named after its table or its column goes by that one's real name.
+ */
 export function shownRelation({name, parent, columns}: Join): string {
   const namesake = named<Table | Column>([parent, ...columns], name);
   return namesake ? shownName(namesake) : name;

@@ -1,7 +1,7 @@
 // The words that mean something of their own in a report.
 import type {GlobalVariable, Procedure} from './application.ts';
 
-/** In place of a band's screen: the band is not printed. */
+/** This stands in place of a band's screen to say that the band is not printed. */
 export const noBand = 'none';
 
 /** What every band and formula can show. */

@@ -28,7 +28,10 @@ const downwards = (join: Join): Join => ({
   references: join.columns,
 });
 
-/** As `reach`, and `InvoiceLine.Track.Name` too. `level` is 0 for the table, 1 for its child… */
+/**
+ * Works as `reach` does, and follows `InvoiceLine.Track.Name` too. `level` is 0 for the table, 1
+ * for its child…
+ */
 export function reachDown(
   tables: readonly Table[],
   table: Table,

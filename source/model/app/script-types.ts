@@ -1,4 +1,6 @@
+// The TypeScript types of a column's values, and of the parameters in a procedure's prototype.
 import type {Column} from './dictionary.ts';
+import type {Procedure} from './application.ts';
 
 const exactDigits = 15;
 
@@ -9,4 +11,28 @@ export function scriptTypeOf({type, length}: Column): 'string' | 'number' | 'boo
     return length !== undefined && length <= exactDigits ? 'number' : 'string';
   if (type === 'integer') return length !== undefined && length > exactDigits ? 'string' : 'number';
   return type === 'float' ? 'number' : 'string';
+}
+
+export type Signature = Readonly<{
+  parameters: {name: string; script_type: string}[];
+  returns: string;
+}>;
+
+/** A type that has no like in JavaScript is `unknown`. */
+function scriptTypeOfWord(word = ''): string {
+  if (/\b([cp]?string|text|date)\b/i.test(word)) return 'string';
+  if (/\b(byte|u?short|u?long|s?real|bfloat[48]|p?decimal|number)\b/i.test(word)) return 'number';
+  return /\bbool(ean)?\b/i.test(word) ? 'boolean' : 'unknown';
+}
+
+export function signatureOf({prototype = '', parameters = []}: Procedure): Signature {
+  const [, given = '', returned] = /^\s*(?:\(([^)]*)\))?(.*)$/s.exec(prototype)!;
+  const types = given.split(',');
+  return {
+    parameters: [...new Set(parameters)].map((name, index) => ({
+      name,
+      script_type: scriptTypeOfWord(types[index]),
+    })),
+    returns: scriptTypeOfWord(returned),
+  };
 }

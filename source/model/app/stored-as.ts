@@ -10,7 +10,7 @@ export const dayCounts: Record<string, number> = {julian: 2_440_587.5, excel: 25
 export const isCount = (storedAs: string): boolean =>
   Object.hasOwn(unixUnits, storedAs) || Object.hasOwn(dayCounts, storedAs);
 
-/** Such as `YYYY-MM-DDTHH:MM:SS.SSSZ`, in its parts. */
+/** This takes a shape such as `YYYY-MM-DDTHH:MM:SS.SSSZ` apart. */
 export type MomentPattern = Readonly<{
   /** A date picture. */
   date: string;

@@ -13,7 +13,7 @@ export type Values = Readonly<Record<string, Value>>;
 
 const mostDecimals = 16;
 
-/** With as few decimals as hold it, and rounded where none do. */
+/** The number gets as few decimals as hold it, and is rounded where none do. */
 export function shortestDecimal(number: Fraction): string {
   const most = Math.max(mostDecimals, String(number.under).length);
   for (let decimals = 0; decimals <= most; decimals++) {

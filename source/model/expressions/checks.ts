@@ -1,3 +1,4 @@
+// What can be wrong with the expressions of a screen's fields.
 import {ExpressionError} from './parse.ts';
 import {fieldsIn} from './run.ts';
 import {compileExpression, expressionKeys, type ExpressionKey} from './of-fields.ts';

@@ -16,7 +16,7 @@ export type Variable = Readonly<{
   standsFor?: Compiled;
 }>;
 
-/** By name in lower case. */
+/** The variables that an expression may use, by name in lower case. */
 export type Variables = Readonly<{
   get: (name: string) => Variable | undefined;
   has: (name: string) => boolean;
@@ -26,12 +26,12 @@ export type Variables = Readonly<{
 export type Compiled = Readonly<{
   type: ValueType;
   code: string;
-  /** For a date, the code of its text. */
+  /** A date also has the code that gives its text. */
   textCode?: string;
-  /** For what may be NULL, the code of its text, which is then empty. */
+  /** A value that may be NULL also has the code of its text, which is then empty. */
   blankCode?: string;
   picture?: string;
-  /** For a number or a text that stands written out, its value. */
+  /** A number or a text that stands written out has its value here. */
   literal?: string;
 }>;
 

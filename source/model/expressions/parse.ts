@@ -1,3 +1,4 @@
+// Turns an expression's text into tokens, and those into a tree.
 import {limits} from '../limits.ts';
 import {quoted} from '../problem.ts';
 

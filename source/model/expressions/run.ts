@@ -134,7 +134,7 @@ export function runCode(code: string, scope: Scope): Value {
   return stack[0];
 }
 
-/** Undefined where it cannot be told: then a `rule` passes, and a `when` is false. */
+/** Gives undefined where the result cannot be told. A `rule` then passes, and a `when` is false. */
 export function holds(code: string, scope: Scope): boolean | undefined {
   return truthOf(runCode(code, scope));
 }

@@ -1,7 +1,7 @@
 // What is at a path.
 import {statSync, type Stats} from 'node:fs';
 
-/** Undefined for whatever cannot be looked at. */
+/** Gives undefined for whatever cannot be looked at. */
 export function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path);

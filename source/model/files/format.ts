@@ -1,3 +1,4 @@
+// Turns the model into a screen file's text.
 import {isDeepStrictEqual} from 'node:util';
 import type {Document} from 'yaml';
 import {UserError} from '../errors.ts';

@@ -1,7 +1,9 @@
+// Reads a screen file from disk, or the bytes of a file to import.
+import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {limits} from '../limits.ts';
 import {parseScreenFile} from './parse.ts';
-import {readBytes} from './read-bytes.ts';
 import {decodeText, type TextForm} from '../text/encoding.ts';
+import {fileError, UserError} from '../errors.ts';
 import type {ScreenFile} from '../screen/types.ts';
 
 /** A screen file with what a save needs to keep its comments and form. */
@@ -10,7 +12,7 @@ export type StoredFile = Readonly<{
   bytes: Buffer;
   text: string;
   form: TextForm;
-  /** After a save, the file as it was opened. */
+  /** After a save, this is the file as it was opened. */
   opened?: StoredFile;
 }>;
 
@@ -18,4 +20,29 @@ export function loadScreenFile(path: string): StoredFile {
   const bytes = readBytes(path, limits.fileBytes);
   const {text, form} = decodeText(bytes, path);
   return {file: parseScreenFile(text, path), bytes, text, form};
+}
+
+/** Reads a file or a pipe, and refuses as soon as it proves larger than `limit`. */
+export function readBytes(path: string, limit: number): Buffer {
+  const tooLarge = (): UserError =>
+    new UserError(`${path} is larger than the limit of ${limit / 2 ** 20} MB. Split it.`);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    const {size} = fstatSync(descriptor);
+    if (size > limit) throw tooLarge();
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= limit;) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, 16_384));
+      const count = readSync(descriptor, chunk);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, count));
+      total += count;
+    }
+    throw tooLarge();
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }

@@ -1,14 +1,14 @@
+// Turns a screen file's text into the model, or into the problems that it has.
 import {applicationDefaults, completeProcedure} from '../app/application.ts';
 import {applicationProblems} from '../app/checks.ts';
 import {isCharset, normalCharset} from '../text/code-page.ts';
 import {limits} from '../limits.ts';
 import {placeProblems} from './place-problems.ts';
-import {ProblemsError, quoted, type Problem} from '../problem.ts';
+import {placeAt, ProblemsError, quoted, type PlacedProblem, type Problem} from '../problem.ts';
 import {checkSchema, isKeyed} from '../screen/schema-check.ts';
 import {fileSchema, type WrittenFile} from '../screen/schema.ts';
 import {nameClashes, screenProblems} from '../screen/screen-checks.ts';
 import {completeScreen, fileDefaults} from '../screen/screen.ts';
-import {strayTextProblems} from './stray-text.ts';
 import {
   formatVersion,
   listKeys,
@@ -134,4 +134,30 @@ export function parseScreenFile(text: string, path: string): ScreenFile {
     const strays = error instanceof ProblemsError ? strayTextProblems(text) : [];
     throw strays.length > 0 ? new ProblemsError(path, strays) : error;
   }
+}
+
+const conflictMarker = /^(<{7}|\|{7}|={7}|>{7})(?= |$)/gm;
+
+function conflictsIn(text: string): PlacedProblem[] {
+  const markers = [...text.matchAll(conflictMarker)];
+  const starts = markers.filter(([marker]) => marker.startsWith('<'));
+  const message =
+    'This is a marker of a merge conflict. Keep the lines of one side, and delete the markers ' +
+    '<<<<<<<, ======= and >>>>>>>.';
+  const told = starts.length > 0 ? starts.slice(0, 100) : markers.slice(0, 1);
+  return told.map(({index}) => placeAt(text, index, message));
+}
+
+/** Ask only of a text that has failed to be read: a sound one may have such lines in quotes. */
+export function strayTextProblems(text: string): PlacedProblem[] {
+  const conflicts = conflictsIn(text);
+  if (conflicts.length > 0) return conflicts;
+  const start = text.search(/\S/);
+  const fenceAt = /^(```|~~~)/.test(text.slice(start, start + 3))
+    ? start
+    : text.search(/^(```|~~~)/m);
+  if (fenceAt < 0) return [];
+  const message =
+    'This is a Markdown code fence. Keep only the lines between the fences, which start with "scrpaint: 1".';
+  return [placeAt(text, fenceAt, message)];
 }

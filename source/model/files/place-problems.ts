@@ -44,7 +44,10 @@ function place({message, atKey, within}: Problem, spot: Spot, lines: string[]): 
   return {line, column: spot.col + shift + 1, message};
 }
 
-/** In the file's order. A problem with a key that is not there goes to what should hold it. */
+/**
+ * The problems come in the file's order. One with a key that is not there goes to what should hold
+ * it.
+ */
 export function placeProblems(text: string, path: string, all: Problem[]): PlacedProblem[] {
   const problems = all.slice(0, limits.problems);
   const upwards = (steps: Path): string[] =>

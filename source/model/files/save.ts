@@ -1,3 +1,4 @@
+// Saves a screen file, and tells whether something else has changed it meanwhile.
 import {accessSync, constants, readFileSync, statSync} from 'node:fs';
 import {fileError, UserError} from '../errors.ts';
 import {formatScreenFile} from './format.ts';

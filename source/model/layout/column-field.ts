@@ -57,7 +57,9 @@ function shapeOf(column: Column): Omit<Unplaced, 'name'> {
   }
 }
 
-/** With its type, length and the dictionary's rules. `path` is how a procedure reaches the column. */
+/**
+ * The field gets the column's type, length and rules. `path` is how a procedure reaches the column.
+ */
 export function fieldOfColumn(column: Column, path = column.name): Unplaced {
   const {auto, generated, min, max, choices, help} = column;
   const shape = shapeOf(column);

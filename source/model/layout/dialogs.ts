@@ -1,10 +1,12 @@
-// The screens of a Batch, a Redirect, a File and a View that have not been painted. Their engines
-// find the fields by name.
+// The screens of a Batch, a Redirect, a File, a View and a report's progress that have not been
+// painted. Their engines find the fields by name.
+import {fit} from '../text/fit.ts';
+import {reportTitleOf} from './report-bands.ts';
+import type {ScreenFile} from '../screen/types.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {Screen} from '../screen/types.ts';
 import type {Procedure} from '../app/application.ts';
-import {centredButtons, type Button} from './button-row.ts';
 import {wordsOf} from '../app/named.ts';
 
 const onDialog = 'black on lightgray';
@@ -70,4 +72,45 @@ export function viewScreenOf({name, title}: Procedure): Screen {
       ...centredButtons(buttons, rows - 1, cols),
     ],
   });
+}
+
+const barWidth = 40;
+
+export function progressScreenOf(file: ScreenFile, procedure: Procedure): Screen {
+  const shown = {display: true, row: 3};
+  return completeScreen({
+    name: procedure.name,
+    kind: 'dialog',
+    title: fit(reportTitleOf(file, procedure), barWidth),
+    cols: barWidth + 4,
+    rows: 5,
+    text: `\n\n\n  Records${' '.repeat(23)}Page`,
+    fields: [
+      {...shown, name: 'Progress', row: 1, col: 2, length: barWidth},
+      {...shown, name: 'RecordNumber', col: 10, length: 12},
+      {...shown, name: 'PageNumber', col: 37, length: 5},
+    ],
+  });
+}
+
+export type Button = Pick<WrittenField, 'name' | 'label' | 'end' | 'call'>;
+
+const width = 10;
+const gap = 2;
+
+/** Side by side, in the middle of a row that is `cols` wide. */
+export function centredButtons(
+  buttons: readonly Button[],
+  row: number,
+  cols: number,
+): WrittenField[] {
+  const step = width + gap;
+  const left = (cols - step * buttons.length + gap) >> 1;
+  return buttons.map((button, index) => ({
+    ...button,
+    type: 'button',
+    width,
+    row,
+    col: left + step * index,
+  }));
 }

@@ -20,7 +20,9 @@ export const isPicker = (procedure: Procedure): boolean =>
 const spelled = (table: Table, names: Names): string[] =>
   namesOf(columnsNamed(table, keyColumnsOf(table, names)));
 
-/** Empty for a table with neither text nor a primary key, which keeps its records' own order. */
+/**
+ * The order is empty for a table with neither text nor a primary key, which keeps its records' own.
+ */
 export function defaultKeyOf(table: Table): string[] {
   const telling = tellingColumnOf(table);
   return telling ? [telling.name] : namesOf(columnsNamed(table, primaryKeyOf(table)));

@@ -1,4 +1,5 @@
 // The screen of a list that has not been painted.
+import {centredButtons, type Button} from './dialogs.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
 import {plainLabel} from '../screen/control.ts';
 import {fit} from '../text/fit.ts';
@@ -7,7 +8,6 @@ import {completeScreen} from '../screen/screen.ts';
 import type {Screen, ScreenFile} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
 import {tableOf, type Procedure} from '../app/application.ts';
-import {centredButtons, type Button} from './button-row.ts';
 import {fieldOfColumn, type Unplaced} from './column-field.ts';
 import {realName, type Table} from '../app/dictionary.ts';
 import {headingOf, isLookup, isPicker, rangeColumnsOf} from './list-choices.ts';

@@ -18,7 +18,7 @@ export type BandKey = (typeof bandKeys)[number];
 
 export type Band = Readonly<{
   key: BandKey;
-  /** Of a group's header or footer: its place in `group`, and in its own property's list. */
+  /** A group's header or footer has this place in `group`, and in its own property's list. */
   level?: number;
   label: string;
   screen: Screen;
@@ -42,7 +42,7 @@ export const bandHeightOf = ({rows, text, fields}: Screen): number =>
 export const bandLabelOf = ({group = []}: Procedure, key: BandKey, level?: number): string =>
   level === undefined ? wordsOf(key) : `${wordsOf(key.slice(0, -1))}: ${group[level]}`;
 
-/** In the order of printing. With `measure`, laid-out columns suit the data. */
+/** The bands come in the order of printing. With `measure`, laid-out columns suit the data. */
 export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measure): Band[] {
   const {name, template, group = [], columns, across = 1, page_totals = false} = procedure;
   const isPrint = template === 'print';

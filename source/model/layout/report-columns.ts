@@ -101,7 +101,7 @@ export function reportColumnsOf(
   return names.map((name) => reportColumn(file, procedure, name));
 }
 
-/** With no data to measure. */
+/** This width serves where there is no data to measure. */
 export function usualWidthOf(column: Column): number {
   if (column.type === 'boolean') return 3;
   const {width, length = 10} = fieldOfColumn(column);

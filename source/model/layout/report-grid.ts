@@ -78,7 +78,10 @@ function place(columns: readonly Placed[], col: number): number {
   return Math.max(0, col - gap);
 }
 
-/** On as many lines as it takes, in their order. A short first column, such as a key, stands out. */
+/**
+ * The columns keep their order, on as many lines as it takes. A short first one, such as a key,
+ * stands out.
+ */
 function folded(columns: Placed[], left: number, page: number): Pick<Grid, 'lines' | 'width'> {
   const indent = left + gap + (columns[0]!.width <= narrowestText ? columns[0]!.width : 0);
   const excessOf = (line: Placed[], index: number): number =>

@@ -23,7 +23,7 @@ export class BandSheet {
     return this.line(padCells(this.#lines.pop()!, col) + text);
   }
 
-  /** After what the line has so far. */
+  /** It goes after what the line has so far. */
   fieldNext(shown: Omit<Shown, 'col'>, more?: Partial<WrittenField>): this {
     return this.field({...shown, col: textWidth(this.#lines.at(-1)!)}, more);
   }

@@ -69,7 +69,7 @@ export function label({columns}: Grid): BandSheet {
   return sheet.line();
 }
 
-/** Of a Print, or of very many columns: each value on a line of its own. */
+/** A Print, or a report of very many columns, has each value on a line of its own. */
 export function labelled({columns}: Grid): BandSheet {
   const widest = Math.max(0, ...columns.map(({heading}) => textWidth(heading)));
   const sheet = new BandSheet();

@@ -64,7 +64,7 @@ const table = {
     rule: '9 digit, A letter, ! upper case, X any, \\ quotes the next. A date is made of YYYY or YY, MM and DD.'},
   /** A function in the user's code, which checks the value. */
   valid: {value: name},
-  /** Such as `yellow on blue`, `yellow` or `on blue`. */
+  /** A colour is written like `yellow on blue`, `yellow` or `on blue`. */
   color: {value: color, engine: 'text', isUnlisted: true},
 
   display: {...off, isBeside: true, rule: 'Shown, but never entered.'},

@@ -9,7 +9,7 @@ type Shape = v.GenericSchema & {
   entries?: Record<string, Shape>;
   item?: Shape;
   wrapped?: Shape;
-  /** Of each key, where any keys are allowed. */
+  /** Where any keys are allowed, each value has this shape. */
   value?: Shape;
   /** Whether a key with no value counts as written. */
   keepsEmpty?: boolean;

@@ -86,6 +86,6 @@ export const fileSchema = object({
   renamed: optional(array(renameSchema)),
 });
 
-/** As written: anything with a default may be missing. */
+/** These are as written, where anything with a default may be missing. */
 export type WrittenScreen = InferOutput<typeof screenSchema>;
 export type WrittenFile = InferOutput<typeof fileSchema>;

@@ -1,3 +1,4 @@
+// What makes a screen wrong, beyond what is wrong with one field.
 import {expressionProblems} from '../expressions/checks.ts';
 import {fieldProblems, placeProblem} from './field-checks.ts';
 import {linkProblems} from './link-checks.ts';

@@ -135,7 +135,7 @@ export function mainScreenOf(screens: readonly Screen[]): Screen {
   return screens.find(({startup}) => startup) ?? screens[0]!;
 }
 
-/** Left to right, top to bottom: the order of field numbers. */
+/** Sorts the fields left to right and top to bottom, which is the order of field numbers. */
 export function fieldsByPosition(screen: Screen): Field[] {
   return screen.fields.toSorted((a, b) => a.row - b.row || a.col - b.col);
 }

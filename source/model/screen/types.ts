@@ -47,6 +47,11 @@ export type EndKey = Readonly<{
 
 export type ColorRun = Readonly<{row: number; col: number; width: number; color: string}>;
 
+/**
+ * One screen: its painted text and colours, its fields, its menus and its frame. A `ScreenFile`
+ * owns it. It is immutable, so the painter makes a new one for each change. The entry engine and
+ * the generator only read it.
+ */
 export type Screen = Readonly<{
   name: string;
   rows: number;
@@ -54,11 +59,11 @@ export type Screen = Readonly<{
   enter: 'submit' | 'next';
   check: 'on-enter' | 'on-leave';
   autoskip: boolean;
-  /** Of every cell that `colors` leaves alone. */
+  /** The colour of every cell that `colors` leaves alone. */
   color: string;
   /** One string for each row, with no trailing blanks and no empty rows at the end. */
   text: readonly string[];
-  /** In the file's order. */
+  /** The fields are in the file's order. */
   fields: readonly Field[];
   colors: readonly ColorRun[];
 
@@ -74,7 +79,7 @@ export type Screen = Readonly<{
   left?: number;
   center: boolean;
   shadow: boolean;
-  /** Opens when the program starts. */
+  /** It opens when the program starts. */
   startup: boolean;
   on_open?: readonly string[];
   on_close?: readonly string[];
@@ -87,7 +92,7 @@ export type GenerateSettings = Readonly<{
   name?: string;
   /** The user's own set, counting from the screen file's folder. */
   templates?: string;
-  /** Counts from the screen file's folder. */
+  /** The path counts from the screen file's folder. */
   folder?: string;
   options: Readonly<Record<string, string | boolean>>;
   author?: string;
@@ -106,19 +111,24 @@ export type RenameRecord = Readonly<{
   to: string;
 }>;
 
+/**
+ * A whole screen file, with every default filled in. `parseScreenFile` makes one and
+ * `formatScreenFile` writes one. It is what the painter edits, the runtime runs and the generator
+ * reads.
+ */
 export type ScreenFile = Readonly<{
   scrpaint: typeof formatVersion;
   /** `utf-8`, `ascii`, or a single-byte code page such as `cp437`. */
   charset: string;
   generate: GenerateSettings;
-  /** At least one. */
+  /** There is at least one. */
   screens: readonly Screen[];
   /** Blocks that the painter keeps for reuse. No code is made for them. */
   clips: readonly Screen[];
   application: Application;
   tables: readonly Table[];
   procedures: readonly Procedure[];
-  /** Oldest first, and never empty. */
+  /** The oldest comes first, and the list is never empty. */
   renamed?: readonly RenameRecord[];
 }>;
 

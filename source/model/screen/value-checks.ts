@@ -47,7 +47,9 @@ function allowedValues(field: Field): readonly string[] | undefined {
   );
 }
 
-/** For data from outside. What is only longer or more precise than its field is kept as it is. */
+/**
+ * Checks data from outside. What is only longer or more precise than its field is kept as it is.
+ */
 export function givenValueProblem(field: Field, text: string, charset: string): string | undefined {
   if (!holdsValue(field)) return `${field.name} is a ${field.type}, which has no value. Remove it.`;
   if (text === '') return undefined;
@@ -69,7 +71,7 @@ export function givenValueProblem(field: Field, text: string, charset: string): 
   return maskProblem(field, start) && maskProblem(field, text);
 }
 
-/** For a value that a person should be able to type. */
+/** Checks a value that a person should be able to type. */
 export function typableValueProblem(
   field: Field,
   text: string,

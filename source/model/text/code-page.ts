@@ -1,3 +1,4 @@
+// The charsets that a screen may have, and which characters each holds.
 import {iconv} from '../lazy.ts';
 
 const tables = new Map<string, number[] | undefined>();

@@ -1,3 +1,5 @@
+// How one value is quoted in a CSV file.
+
 /** Text that a spreadsheet would run as a formula is made harmless. `isAlone` is in its row. */
 export function csvCell(text: string, isNumber: boolean, isAlone: boolean): string {
   const isFormula = !isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text);

@@ -1,3 +1,4 @@
+// Between a text file's bytes and its text, keeping its encoding and line ends.
 import {isUtf8} from 'node:buffer';
 import {iconv} from '../lazy.ts';
 import {placeAt, ProblemsError} from '../problem.ts';

@@ -10,7 +10,7 @@ export function sliceCells(text: string, from: number, to: number): string {
   return cells.join('');
 }
 
-/** At most `width` cells, with an ellipsis at the end that was cut. */
+/** Cuts the text to at most `width` cells, with an ellipsis at the end that was cut. */
 export function fit(text: string, width: number, keep: 'start' | 'end' = 'start'): string {
   const {length} = toCells(printable(text));
   if (length <= width) return printable(text);

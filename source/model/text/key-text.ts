@@ -1,3 +1,4 @@
+// Between the ways in which a person writes a key and its one name in the model.
 import type {Key} from '../event.ts';
 import {capitalised} from './words.ts';
 

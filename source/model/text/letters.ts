@@ -9,7 +9,7 @@ const oneForOne = (char: string, changed: string): string =>
 export const upper = (char: string): string => oneForOne(char, char.toUpperCase());
 export const lower = (char: string): string => oneForOne(char, char.toLowerCase());
 
-/** By code point, which is how UTF-8 sorts and JavaScript's own strings do not. */
+/** Compares by code point, which is how UTF-8 sorts and JavaScript's own strings do not. */
 export function compareText(a: string, b: string): number {
   return Buffer.compare(Buffer.from(a), Buffer.from(b));
 }

@@ -16,7 +16,7 @@ export function expandTabs(line: string): string {
   return expanded;
 }
 
-/** Not `trimEnd`, which also takes the no-break and wide spaces that someone painted. */
+/** Unlike `trimEnd`, this keeps the no-break and wide spaces that someone painted. */
 export function trimBlanks(line: string): string {
   let end = line.length;
   while (line[end - 1] === ' ') end--;

@@ -1,3 +1,5 @@
+// The sixteen colours, and the style of a cell.
+
 /** The sixteen DOS colours, in the order of their attribute numbers. */
 export const colors = [
   'black',

@@ -1,3 +1,4 @@
+// Finds the word that a misspelt one was likely meant to be.
 import {distance} from 'fastest-levenshtein';
 
 export function nearest(word: string, known: readonly string[]): string | undefined {

@@ -1,3 +1,4 @@
+// How many terminal cells a character or a text takes.
 import {eastAsianWidth} from 'get-east-asian-width';
 
 // Latin, Greek and Cyrillic letters, arrows, lines and blocks: all printable, and one cell each.

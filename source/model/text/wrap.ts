@@ -1,3 +1,4 @@
+// Breaks prose into lines of a given width.
 import {printable, toCells} from './width.ts';
 
 /** Lines of at most `room` cells, broken at blanks where there are any. */

@@ -10,7 +10,7 @@ export const isoPicture = 'YYYY-MM-DD';
 export const fullYear = (short: number): number =>
   short + (short < firstShortYear % 100 ? 2000 : 1900);
 
-/** Undefined unless the text fills the picture with a real date. */
+/** Gives undefined unless the text fills the picture with a real date. */
 export function dayOf(text: string, picture: string): number | undefined {
   const positions = positionsOf(picture);
   const chars = [...text];
@@ -28,7 +28,10 @@ export function dayOf(text: string, picture: string): number | undefined {
   return isReal ? date.getTime() / dayLength : undefined;
 }
 
-/** Undefined outside the years 1 to 9999. A two-digit year is the last two. Other slots are blank. */
+/**
+ * Gives undefined outside the years 1 to 9999. A two-digit year is the last two. Other slots are
+ * blank.
+ */
 export function dateText(day: number, picture: string): string | undefined {
   const date = new Date(day * dayLength);
   if (!(date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999)) return undefined;
@@ -48,7 +51,7 @@ export function dateText(day: number, picture: string): string | undefined {
   return fromRight.reverse().join('');
 }
 
-/** By the local calendar. */
+/** Gives today's day number by the local calendar. */
 export function currentDay(now = new Date()): number {
   return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / dayLength;
 }

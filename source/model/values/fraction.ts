@@ -1,3 +1,5 @@
+// Exact arithmetic on fractions, so that no digit of a decimal is lost.
+
 /** An exact number. `under` is positive; the two are not reduced. */
 export type Fraction = Readonly<{over: bigint; under: bigint}>;
 
@@ -5,7 +7,7 @@ export const decimalPattern = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 
 export const whole = (value: number | bigint): Fraction => ({over: BigInt(value), under: 1n});
 
-/** From text such as `-12.50`. The empty text is 0. */
+/** Reads text such as `-12.50`. The empty text is 0. */
 export function fractionOf(decimal: string): Fraction {
   const [before = '', after = ''] = decimal.split('.');
   return {over: BigInt(decimal === '' ? 0 : before + after), under: 10n ** BigInt(after.length)};
@@ -40,7 +42,7 @@ export function round({over, under}: Fraction, decimals: number): Fraction {
   return {over: (2n * over * scale + half) / (2n * under), under: scale};
 }
 
-/** With exactly that many decimals. */
+/** Writes the number with exactly that many decimals. */
 export function decimalOf(value: Fraction, decimals: number): string {
   const {over} = round(value, decimals);
   const digits = String(over < 0n ? -over : over).padStart(decimals + 1, '0');

@@ -1,11 +1,11 @@
 // The box that shows how far a report has come, and Esc, which stops it.
 import {Stopped} from '../../database/types.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
-import {progressScreenOf} from '../../model/layout/report-progress.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
 import type {ReportProgress} from '../call.ts';
+import {progressScreenOf} from '../../model/layout/dialogs.ts';
 
 /** This is in milliseconds. A report that is done sooner shows no box. */
 const betweenFrames = 100;

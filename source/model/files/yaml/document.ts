@@ -5,7 +5,7 @@ import {limits} from '../../limits.ts';
 import {placeAt, ProblemsError} from '../../problem.ts';
 import {firstUnfamiliar} from './quick.ts';
 
-/** Of the heap, for each word, sign or gap: twice what the yaml package keeps of one. */
+/** Each word, sign or gap is allowed this much heap: twice what the yaml package keeps of one. */
 const bytesPerLexeme = 700;
 
 const advice: Record<string, string> = {

@@ -69,7 +69,7 @@ function editMap(map: YAMLMap, {before, after, needed}: Versions<Keyed>): void {
   }
 }
 
-/** For each item, the index of the one that it was: the same name, place or order. */
+/** Gives each item the index of the one that it was, which has the same name, place or order. */
 export function originsOf(before: readonly Data[], after: readonly Data[]): (number | undefined)[] {
   const identities = [
     (item: Data) => JSON.stringify(isMapData(item) ? (item.name ?? item) : item),

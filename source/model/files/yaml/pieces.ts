@@ -4,7 +4,7 @@ import {limits} from '../../limits.ts';
 import {ProblemsError} from '../../problem.ts';
 import {listKeys, type ListKey} from '../../screen/types.ts';
 
-/** In characters. Up to this size, a file is read and written whole. */
+/** A file of up to this many characters is read and written whole. */
 export const largestWhole = 256 * 1024;
 
 /** Whole lines: an item of a list with the comments above it, or else top keys. */

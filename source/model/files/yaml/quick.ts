@@ -48,7 +48,9 @@ class QuickReader {
   readonly #lines: string[];
   #row = 0;
   #col = 0;
-  /** Of the block that holds the value being read. Brackets may go on in deeper lines. */
+  /**
+   * The indent of the block that holds the value being read. Brackets may go on in deeper lines.
+   */
   #outer = -1;
   /** The last key that was read. */
   #key = '';
