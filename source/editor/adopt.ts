@@ -1,7 +1,7 @@
 // Fields that come from elsewhere are made to fit among a screen's own.
 import {withMentionsRenamed} from '../model/app/references.ts';
 import {kindOf} from '../model/screen/field-kinds.ts';
-import {hotKeyOf, plainLabel} from '../model/screen/control.ts';
+import {hotKeyOf, plainLabel} from '../model/screen/label.ts';
 import {expressionProblems} from '../model/expressions/checks.ts';
 import {orderAfter} from '../model/screen/field.ts';
 import {keyName} from '../model/text/key-text.ts';

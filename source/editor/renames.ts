@@ -1,7 +1,7 @@
 // Keeps the file's record of renames, by which the generator finds the user's code again.
 import {isDeepStrictEqual} from 'node:util';
 import {namesOf} from '../model/app/named.ts';
-import {plainLabel} from '../model/screen/control.ts';
+import {plainLabel} from '../model/screen/label.ts';
 import {allItems} from '../model/screen/links.ts';
 import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../model/screen/types.ts';
 import {isRefusal, type Editor, type Outcome} from './state.ts';

@@ -1,5 +1,5 @@
 // Finding words in the text and the fields of every screen.
-import {plainLabel} from '../model/screen/control.ts';
+import {plainLabel} from '../model/screen/label.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
 import {callKeys} from '../model/app/references.ts';

@@ -6,7 +6,7 @@ import {filledEnd, slotBefore, slotFrom} from './mask.ts';
 import {widthOf, type Chars} from './text.ts';
 
 /** What has been typed in a date since the cursor was last moved. */
-export type Run = Readonly<{
+export type DateTyping = Readonly<{
   /** The digits typed since the last separator. */
   digits: number;
   /** Whether there has been a separator. */
@@ -23,7 +23,7 @@ export type Caret = Readonly<{
   /** The cells of the text that lie left of the field. */
   scroll: number;
   isSelected: boolean;
-  run: Run;
+  run: DateTyping;
   /** In a mask, the punctuation from here to `index` was passed and not typed. */
   skipped: number;
 }>;
@@ -109,7 +109,7 @@ export function scrollTo({field, text}: Item, caret: Caret): Caret {
 export type Edit = Readonly<{item: Item; caret: Caret; today: number}>;
 
 /** Why a key or a value is refused, in words for the person who typed it. */
-export type Refusal = string;
+export type Complaint = string;
 
 export function changed(edit: Edit, text: Chars, index: number): Edit {
   const {item, caret} = edit;

@@ -5,7 +5,7 @@ import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
 import {nameOf} from './rules.ts';
 import type {Entry} from './state.ts';
-import type {Refusal} from './caret.ts';
+import type {Complaint} from './caret.ts';
 
 /** A masked value is read with its punctuation, however it was given. */
 function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {
@@ -55,7 +55,7 @@ export function withToday(entry: Entry): Entry {
   return withItems({...entry, today}, new Map(entry.items.entries()));
 }
 
-export function ruleRefusal(entry: Entry, index: number): Refusal | undefined {
+export function ruleRefusal(entry: Entry, index: number): Complaint | undefined {
   const code = entry.form.rules[index];
   if (code === undefined || holds(code, scopeOf(entry, entry.items)) !== false) return undefined;
   const field = entry.form.fields[index]!;

@@ -3,7 +3,7 @@ import {continuesCluster} from '../model/text/cluster.ts';
 import {charsetHolds} from '../model/text/code-page.ts';
 import {isDigit, isLetter, lower, upper} from '../model/text/letters.ts';
 import {charWidth, isPrintable} from '../model/text/width.ts';
-import {changed, firstIndex, indexAfter, indexBefore, type Edit, type Refusal} from './caret.ts';
+import {changed, firstIndex, indexAfter, indexBefore, type Edit, type Complaint} from './caret.ts';
 import {doubted, trusted} from './doubt.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
 import {isSeparator, plainOf} from './lookalikes.ts';
@@ -15,13 +15,13 @@ import {full, isNumberFull, keyRefusal} from './typed-number.ts';
 import {isControl, isMultiline} from '../model/screen/field-kinds.ts';
 
 /** A refused edit leaves the text as it was, but may leave the field in doubt. */
-export type Outcome = Readonly<{edit: Edit; refusal?: Refusal}>;
+export type EditResult = Readonly<{edit: Edit; refusal?: Complaint}>;
 
 const notAllowed = 'is not allowed here';
 const notErased = 'A character could not be erased. Check the value.';
 const bytesPerCell = 4;
 
-function refuseCharacter({field}: Item, char: string, reason: string): Refusal {
+function refuseCharacter({field}: Item, char: string, reason: string): Complaint {
   return `${field.secret ? 'That character' : `"${char}"`} ${reason}.`;
 }
 
@@ -34,12 +34,12 @@ function inCase(item: Item, index: number, char: string): string {
   return charsetHolds(item.charset, changed) ? changed : char;
 }
 
-function forbiddenRefusal(item: Item, typed: string, char: string): Refusal | undefined {
+function forbiddenRefusal(item: Item, typed: string, char: string): Complaint | undefined {
   const forbidden = [...(item.field.forbid ?? '')].find((each) => each === typed || each === char);
   return forbidden && refuseCharacter(item, forbidden, notAllowed);
 }
 
-function characterRefusal(item: Item, typed: string, char: string): Refusal | undefined {
+function characterRefusal(item: Item, typed: string, char: string): Complaint | undefined {
   if (char === '\n' && isMultiline(item.field)) return undefined;
   if (!isPrintable(char)) return 'Control characters are not allowed.';
   const forbidden = forbiddenRefusal(item, typed, char);
@@ -51,7 +51,7 @@ const blanked = (edit: Edit): Edit => changed(edit, edit.item.mask.blank, firstI
 
 export const emptied = (edit: Edit): Edit => blanked({...edit, item: trusted(edit.item)});
 
-function slotRefusal(item: Item, index: number, char: string): Refusal {
+function slotRefusal(item: Item, index: number, char: string): Complaint {
   const kind = item.mask.kinds[index];
   if (kind === undefined) return full;
   if (kind === 'X' || kind === '!' || (kind === 'A' && isLetter(char))) {
@@ -74,14 +74,14 @@ function afterSeparator(edit: Edit, skipped = edit.caret.skipped): Edit {
   return {...edit, caret: {...caret, skipped, run: {...caret.run, digits: 0, isOpened: true}}};
 }
 
-function typeSeparator(edit: Edit, typed: string): Edit | Refusal {
+function typeSeparator(edit: Edit, typed: string): Edit | Complaint {
   const {item, caret} = edit;
   const char = item.mask.blank.includes(typed) ? typed : plainOf(typed);
   if (isInPart(edit)) return closePart(edit, item.mask.blank.includes(char));
   return suitsSeparator(edit, char) ? afterSeparator(edit) : slotRefusal(item, caret.index, typed);
 }
 
-function typeInMask(edit: Edit, typed: string): Edit | Refusal {
+function typeInMask(edit: Edit, typed: string): Edit | Complaint {
   const {item, caret} = edit;
   const {mask} = item;
   const {index, skipped} = caret;
@@ -112,7 +112,7 @@ function inserted(edit: Edit, char: string, overtypes: boolean): Edit {
   return changed(edit, item.text.toSpliced(index, replaced, char), index + 1);
 }
 
-function typeInNumber(before: Edit, typed: string, overtypes: boolean): Edit | Refusal {
+function typeInNumber(before: Edit, typed: string, overtypes: boolean): Edit | Complaint {
   const edit = before.caret.isSelected ? blanked(before) : before;
   const char = plainOf(typed);
   const forbidden = forbiddenRefusal(edit.item, typed, char);
@@ -123,7 +123,7 @@ function typeInNumber(before: Edit, typed: string, overtypes: boolean): Edit | R
   return keyRefusal(next.item) ?? next;
 }
 
-function typeInLine(before: Edit, typed: string, overtypes: boolean): Edit | Refusal {
+function typeInLine(before: Edit, typed: string, overtypes: boolean): Edit | Complaint {
   const edit = before.caret.isSelected ? blanked(before) : before;
   const {item} = edit;
   const {index} = edit.caret;
@@ -149,7 +149,7 @@ function recased(edit: Edit): Edit {
   return {...edit, item: {...item, text: item.text.map((char, at) => inCase(item, at, char))}};
 }
 
-function typeOne(edit: Edit, char: string, overtypes: boolean): Edit | Refusal {
+function typeOne(edit: Edit, char: string, overtypes: boolean): Edit | Complaint {
   if (isNumber(edit.item)) return typeInNumber(edit, char, overtypes);
   const next = isMasked(edit.item) ? typeInMask(edit, char) : typeInLine(edit, char, overtypes);
   return typeof next === 'string' || fitsRecord(next.item) ? next : full;
@@ -162,13 +162,13 @@ function leavesDoubt({item, caret}: Edit, char: string): boolean {
 }
 
 /** The reasons for which a number or a mask refuses would give a secret's key away. */
-function discreet(item: Item, refusal: Refusal): Refusal {
+function discreet(item: Item, refusal: Complaint): Complaint {
   const mayTell = item.field.secret && (isNumber(item) || item.mask.isDate) && refusal !== full;
   return mayTell ? refuseCharacter(item, '', notAllowed) : refusal;
 }
 
 /** All of it goes in, or none. */
-export function typeIn(start: Edit, typed: Chars, overtypes: boolean): Outcome {
+export function typeIn(start: Edit, typed: Chars, overtypes: boolean): EditResult {
   let edit = start;
   for (const char of typed) {
     const next = typeOne(edit, char, overtypes);
@@ -193,7 +193,7 @@ function erased(edit: Edit, backwards: boolean): Edit {
   return recased(changed(edit, text, from));
 }
 
-export function erase(edit: Edit, backwards: boolean): Outcome {
+export function erase(edit: Edit, backwards: boolean): EditResult {
   const next = erased(edit, backwards);
   const {item} = next;
   // Without its point a number may not fit; one that came too long must be free to shrink.

@@ -2,7 +2,7 @@
 import {kindOf} from '../model/screen/field-kinds.ts';
 import {bodyCol, labelCells} from '../model/screen/field.ts';
 import {captionOf} from '../model/screen/control-parts.ts';
-import {beforeHotLetter, hotLetter} from '../model/screen/control.ts';
+import {beforeHotLetter, hotLetter} from '../model/screen/label.ts';
 import type {Style} from '../model/text/style.ts';
 import {charWidth} from '../model/text/width.ts';
 import type {Caret} from './caret.ts';
@@ -12,10 +12,10 @@ import {hotStyle, type Looks} from './looks.ts';
 import {widthOf} from './text.ts';
 
 /** The caret is left out where the field does not have the cursor. */
-export type Face = Readonly<{item: Item; looks: Looks; isDimmed: boolean; caret?: Caret}>;
+export type FieldFace = Readonly<{item: Item; looks: Looks; isDimmed: boolean; caret?: Caret}>;
 
 /** What a kind draws with. Cells count from the field's body, whose first is at `col` of the line. */
-export type Pen = Face & Readonly<{line: Line; col: number; usual: Style; active: Style}>;
+export type Pen = FieldFace & Readonly<{line: Line; col: number; usual: Style; active: Style}>;
 
 /** Fills `cells` cells, and writes text in them from `indent` on. */
 export function put(
@@ -47,7 +47,7 @@ export function putLabel(pen: Pen, cell: number, cells: number, look: Style, ind
 }
 
 /** `row` counts from the field's first, and `pan` is the screen's column at the line's start. */
-export function drawField(face: Face, row: number, line: Line, pan: number): void {
+export function drawField(face: FieldFace, row: number, line: Line, pan: number): void {
   const {item, looks, isDimmed, caret} = face;
   const {field} = item;
   const usual = caret ? looks.focused : isDimmed ? looks.dimmed : looks.resting;

@@ -1,7 +1,7 @@
 // Checking a field and leaving it. A valid or event function halts the flow until the host has run
 // it, so each step carries its sequel.
 import {fieldsIn} from '../model/expressions/run.ts';
-import {select, type Refusal} from './caret.ts';
+import {select, type Complaint} from './caret.ts';
 import {ruleRefusal, withItem, withItems} from './derive.ts';
 import {end, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
@@ -9,9 +9,9 @@ import {settleCurrent, takesEntry} from './focus.ts';
 import {isDisplay, valueOf} from './item.ts';
 import {followLinks} from './links.ts';
 import {isAsStored} from './record.ts';
-import {checkRules, type Verdict} from './rules.ts';
+import {checkRules, type CheckResult} from './rules.ts';
 import type {Entry, Sequel} from './state.ts';
-import type {Action} from './state.ts';
+import type {ChosenAction} from './state.ts';
 import {holdsTruth, isButton, isInstant} from '../model/screen/field-kinds.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
@@ -20,7 +20,7 @@ const isHalted = (entry: Entry): boolean => entry.error !== '' || entry.awaiting
 const stay: Sequel = (entry) => entry;
 
 /** A field that fails takes the cursor. */
-export function fail(entry: Entry, index: number, error: Refusal): Entry {
+export function fail(entry: Entry, index: number, error: Complaint): Entry {
   return {...(index === entry.current ? entry : arrive(entry, index)), error};
 }
 
@@ -33,7 +33,7 @@ export function afterEvent(entry: Entry, event: string | undefined, sequel: Sequ
 }
 
 /** A rule that the stored record breaks already is let be, until a field that it reads changes. */
-function newRuleRefusal(entry: Entry, index: number): Refusal | undefined {
+function newRuleRefusal(entry: Entry, index: number): Complaint | undefined {
   const refusal = ruleRefusal(entry, index);
   if (!refusal || !entry.stored) return refusal;
   const names = fieldsIn(entry.form.rules[index]!);
@@ -45,7 +45,7 @@ function check(before: Entry, index: number, sequel: Sequel): Entry {
   if (!takesEntry(before, index)) return before;
   const item = before.items[index]!;
   const isLetBe = !item.doubt && isAsStored(before, item.field.name);
-  const verdict: Verdict = isLetBe ? {item} : checkRules(item);
+  const verdict: CheckResult = isLetBe ? {item} : checkRules(item);
   let entry = withItem(before, index, verdict.item);
   if (index === entry.current) entry = {...entry, caret: select(verdict.item)};
   const refusal = verdict.refusal ?? newRuleRefusal(entry, index);
@@ -141,7 +141,11 @@ function asItBegan(entry: Entry): Entry {
 }
 
 /** Chooses a button, a menu item or an end key. Only an end key ends as itself, not Enter or Esc. */
-export function act(before: Entry, {name, end: ending, event, links}: Action, key?: string): Entry {
+export function act(
+  before: Entry,
+  {name, end: ending, event, links}: ChosenAction,
+  key?: string,
+): Entry {
   const carryOut: Sequel = (checked) =>
     afterEvent(checked, event, (agreed) => {
       const entry = followLinks(agreed, links, name);

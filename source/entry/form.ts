@@ -1,6 +1,6 @@
 // What is worked out once for a screen. A field's index is its place in the order of prompting.
 import {runsByRow} from '../model/text/color.ts';
-import {hotKeyOf} from '../model/screen/control.ts';
+import {hotKeyOf} from '../model/screen/label.ts';
 import {fieldsIn} from '../model/expressions/run.ts';
 import {compiledExpressions} from '../model/expressions/of-fields.ts';
 import {fieldsByOrder, fieldsByPosition} from '../model/screen/screen.ts';

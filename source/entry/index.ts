@@ -6,7 +6,7 @@
 //   while (entry.awaiting) entry = resumeEntry(entry, objection, changedValues);
 //   if (entry.ending) …                      // valuesOf, recordJson, nextRecord, beginRead
 //
-// A desk (desk.ts) has the same calls for a file's screens with their menus, and is what most hosts
+// A `Desktop` has the same calls for a file's screens with their menus, and is what most hosts
 // use. A mouse event is at a cell of the view.
 //
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
@@ -19,8 +19,20 @@ export type {EntryOptions, ReadOptions} from './read.ts';
 export {hasValue, isAsStored} from './record.ts';
 export {nextRecord, recordJson, valuesOf, withValues} from './record.ts';
 export {noPoint} from './state.ts';
-export type {Action, Call, Entry, Size, Values} from './state.ts';
-export {entryStyles, viewOf, type View} from './view.ts';
-export {beginDesk, deskView, entryOf, handleDeskEvent, isChecked} from './desk.ts';
-export {resizeDesk, resumeDesk, setChecked, startDesk, withEntry} from './desk.ts';
-export type {Desk} from './desk.ts';
+export type {ChosenAction, ReadCall, Entry, Size, FieldTexts} from './state.ts';
+export {entryStyles, viewOf, type EntryView} from './view.ts';
+export {
+  beginDesktop,
+  desktopView,
+  entryOf,
+  handleDesktopEvent,
+  isChecked,
+} from './desktop/index.ts';
+export {
+  resizeDesktop,
+  resumeDesktop,
+  setChecked,
+  startDesktop,
+  withEntry,
+} from './desktop/index.ts';
+export type {Desktop} from './desktop/index.ts';

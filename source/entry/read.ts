@@ -3,7 +3,7 @@ import {currentDay as localDay} from '../model/values/date.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
-import {noCaret, type Refusal} from './caret.ts';
+import {noCaret, type Complaint} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
 import {act, fail, finish} from './flow.ts';
 import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
@@ -13,7 +13,14 @@ import {isIdle, react} from './keys.ts';
 import {behaviours} from './kinds/index.ts';
 import {inSight} from './pan.ts';
 import {firstItem, valueIn, withValues} from './record.ts';
-import {noPoint, type Action, type Entry, type Request, type Size, type Values} from './state.ts';
+import {
+  noPoint,
+  type ChosenAction,
+  type Entry,
+  type ReadRequest,
+  type Size,
+  type FieldTexts,
+} from './state.ts';
 import {englishMarks, type Marks} from './typed-number.ts';
 
 const messageLength = 78;
@@ -24,16 +31,16 @@ export type EntryOptions = Readonly<{
   /** Gives a day number, with 1970-01-01 as 0. The local calendar's, if left out. */
   currentDay?: () => number;
   /** `initial` stands in for one that is empty or left out. */
-  values?: Values;
+  values?: FieldTexts;
   /** The record for `dupe` and Ctrl-D, until one is entered. */
-  previous?: Values;
+  previous?: FieldTexts;
   /** Whether a 0 from the program shows as 0, as in a database form, and not as empty. */
   showsZero?: boolean;
   /** The terminal's, 24 by 80 at first. */
   size?: Size;
 }>;
 
-export type ReadOptions = Partial<Request> & Readonly<{values?: Values}>;
+export type ReadOptions = Partial<ReadRequest> & Readonly<{values?: FieldTexts}>;
 
 /** The screen with its values. It takes keys once `beginRead` has been called. */
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
@@ -147,7 +154,11 @@ export function handleEvent(entry: Entry, event: TerminalEvent): Entry {
 }
 
 /** Goes on after the awaited function, with its message if it objected. */
-export function resumeEntry(before: Entry, objection?: Refusal | null, values?: Values): Entry {
+export function resumeEntry(
+  before: Entry,
+  objection?: Complaint | null,
+  values?: FieldTexts,
+): Entry {
   if (!before.awaiting) return before;
   const {index, sequel} = before.awaiting;
   const entry = {...withValues(withToday(before), values), awaiting: undefined};
@@ -156,7 +167,7 @@ export function resumeEntry(before: Entry, objection?: Refusal | null, values?: 
 }
 
 /** Chooses a menu item: its checks, its event function, its links and its ending. */
-export function runAction(entry: Entry, action: Action): Entry {
+export function runAction(entry: Entry, action: ChosenAction): Entry {
   if (!isReading(entry)) return entry;
   return inSight(finish(act({...entry, event: {type: 'key', key: ''}, error: ''}, action)));
 }

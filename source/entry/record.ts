@@ -5,7 +5,7 @@ import {withItems} from './derive.ts';
 import {trusted} from './doubt.ts';
 import {arrive} from './focus.ts';
 import {give, isEmpty, isNumber, isUnreadable, recordedValue, valueOf, type Item} from './item.ts';
-import type {Entry, Values} from './state.ts';
+import type {Entry, FieldTexts} from './state.ts';
 import {holdsTruth, holdsValue, isInstant} from '../model/screen/field-kinds.ts';
 
 export type FieldValue = Readonly<{
@@ -40,7 +40,7 @@ export function firstItem(blank: Item, value: string, showsZero: boolean, previo
 
 const inRecord = ({items}: Entry): Item[] => items.filter(({field}) => holdsValue(field));
 
-export function valueIn(values: Values | undefined, name: string): string | undefined {
+export function valueIn(values: FieldTexts | undefined, name: string): string | undefined {
   return values && Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
@@ -54,7 +54,7 @@ export const isAsStored = (entry: Entry, name: string): boolean =>
   hasValue(entry, name, valueIn(entry.stored, name));
 
 /** Takes the values that the program has changed. A field left out keeps its own. */
-export function withValues(entry: Entry, values?: Values): Entry {
+export function withValues(entry: Entry, values?: FieldTexts): Entry {
   const changed = new Map<number, Item>();
   for (const [index, item] of entry.items.entries()) {
     const value = valueIn(values, item.field.name);

@@ -1,7 +1,7 @@
 // The rules that a field's own value must meet, in the order that they run.
 import {compareText} from '../model/text/letters.ts';
 import {trimBlanks} from '../model/text/lines.ts';
-import type {Refusal} from './caret.ts';
+import type {Complaint} from './caret.ts';
 import type {Field} from '../model/screen/types.ts';
 import {doubtMessage, trusted} from './doubt.ts';
 import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';
@@ -10,11 +10,11 @@ import {compareNumbers} from './number.ts';
 import {numberRefusal} from './typed-number.ts';
 
 /** With `clamp`, the item may have another value, and a doubt that has been told is gone. */
-export type Verdict = Readonly<{item: Item; refusal?: Refusal}>;
+export type CheckResult = Readonly<{item: Item; refusal?: Complaint}>;
 
 export const nameOf = ({name, shown}: Field): string => shown ?? name;
 
-function maskRefusal(item: Item): Refusal | undefined {
+function maskRefusal(item: Item): Complaint | undefined {
   const {field, mask, text} = item;
   const misfit = isMisfit(item);
   // A value that is longer than its field comes back unchanged.
@@ -40,7 +40,7 @@ function compareWith(item: Item, other: string): number {
   return a.day === b.day ? compareText(a.text, b.text) : a.day - b.day;
 }
 
-function rangeRefusal({field, mask}: Item): Refusal {
+function rangeRefusal({field, mask}: Item): Complaint {
   const {min, max} = field;
   const name = nameOf(field);
   if (min && max) return `${name} must be from ${min} to ${max}.`;
@@ -48,7 +48,7 @@ function rangeRefusal({field, mask}: Item): Refusal {
   return `${name} must be at ${min ? `least ${min}` : `most ${max}`}.`;
 }
 
-function checkRange(item: Item): Verdict {
+function checkRange(item: Item): CheckResult {
   const {min, max, clamp} = item.field;
   let bound: string | undefined;
   if (min && compareWith(item, min) < 0) bound = min;
@@ -58,20 +58,20 @@ function checkRange(item: Item): Verdict {
   return {item, refusal: rangeRefusal(item)};
 }
 
-function choicesRefusal(item: Item): Refusal | undefined {
+function choicesRefusal(item: Item): Complaint | undefined {
   const {choices, editable} = item.field;
   if (editable || !choices?.length) return undefined;
   if (choices.some((each) => compareWith(item, each) === 0)) return undefined;
   return `${nameOf(item.field)} must be one of: ${choices.join(', ')}.`;
 }
 
-function shapeRefusal(item: Item): Refusal | undefined {
+function shapeRefusal(item: Item): Complaint | undefined {
   if (isMasked(item)) return maskRefusal(item);
   return isNumber(item) && item.isEdited ? numberRefusal(item, nameOf(item.field)) : undefined;
 }
 
 /** The checks of a kind that has none of its own. A new rule for values goes here. */
-export function checkValue(item: Item): Verdict {
+export function checkValue(item: Item): CheckResult {
   const {required} = item.field;
   const name = nameOf(item.field);
   if (isEmpty(item)) return {item, refusal: required ? `${name} is required.` : undefined};
@@ -81,7 +81,7 @@ export function checkValue(item: Item): Verdict {
   return ranged.refusal ? ranged : {item: ranged.item, refusal: choicesRefusal(ranged.item)};
 }
 
-export function checkRules(item: Item): Verdict {
+export function checkRules(item: Item): CheckResult {
   if (!item.doubt) return item.behaviour.check(item);
   return {item: trusted(item), refusal: doubtMessage(nameOf(item.field), item.doubt)};
 }

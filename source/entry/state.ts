@@ -8,18 +8,18 @@ import type {Form} from './form.ts';
 import type {Item} from './item.ts';
 
 /** The values of a screen's fields, by name and as exact text. */
-export type Values = Readonly<Record<string, string>>;
+export type FieldTexts = Readonly<Record<string, string>>;
 export type Size = Readonly<{rows: number; cols: number}>;
 
-export type Call = 'screen' | 'field' | 'key';
+export type ReadCall = 'screen' | 'field' | 'key';
 /** The terminal's own cursor, a block, or none and a marked cell in its place. */
 export type CursorStyle = 'normal' | 'bold' | 'off';
 
 /** Field numbers count from 0, left to right and top to bottom. */
 export const noPoint = -1;
 
-export type Request = Readonly<{
-  call: Call;
+export type ReadRequest = Readonly<{
+  call: ReadCall;
   point: number;
   message: string;
   showStatus: boolean;
@@ -27,7 +27,7 @@ export type Request = Readonly<{
 }>;
 
 /** What choosing a button, menu item or end key does. `name` is for `S_Event`. */
-export type Action = Readonly<{
+export type ChosenAction = Readonly<{
   name: string;
   end: End;
   event?: string;
@@ -49,7 +49,7 @@ export type Awaiting = Readonly<{field?: Field; valid: string; index: number; se
 /**
  * All the state of data entry on one screen: its values, its cursor, and how far the read has come.
  * It is immutable. A host keeps one, passes it with each event to `handleEvent`, and draws `viewOf`
- * the result. A host with several screens or with menus keeps a `Desk`, which owns their entries.
+ * the result. A host with several screens or with menus keeps a `Desktop`, which owns entries.
  */
 export type Entry = Readonly<{
   form: Form;
@@ -70,10 +70,10 @@ export type Entry = Readonly<{
   /** The values last entered. */
   previous: readonly (string | undefined)[];
   /** What a database holds. A field that still has that value meets no rule. */
-  stored?: Values;
+  stored?: FieldTexts;
 
   /** What the program asked for. It is undefined until the first read. */
-  request?: Request;
+  request?: ReadRequest;
   /** How the read ended. It is undefined while reading. */
   ending?: Ending;
   awaiting?: Awaiting;

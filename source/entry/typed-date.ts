@@ -1,6 +1,13 @@
 // A date as people type it: short parts, a year of two digits or four, and 2027-01-05 anywhere.
 import {dateText, firstShortYear, fullYear, isoPicture} from '../model/values/date.ts';
-import {changed, firstIndex, indexAfter, type Edit, type Refusal, type Run} from './caret.ts';
+import {
+  changed,
+  firstIndex,
+  indexAfter,
+  type Edit,
+  type Complaint,
+  type DateTyping,
+} from './caret.ts';
 import {doubted} from './doubt.ts';
 import type {Item} from './item.ts';
 import {slotBefore, slotFrom} from './mask.ts';
@@ -24,10 +31,10 @@ const digitsIn = ({text}: Item, {start, end}: Part): string => text.slice(start,
 const isShort = ({start, end}: Part): boolean => end - start === 2;
 const filled = (text: Chars, {start}: Part, digits: Chars): Chars =>
   text.toSpliced(start, digits.length, ...digits);
-const withRun = (edit: Edit, run: Run): Edit => ({...edit, caret: {...edit.caret, run}});
+const withRun = (edit: Edit, run: DateTyping): Edit => ({...edit, caret: {...edit.caret, run}});
 
 /** Whether a two-digit year may yet be the start of a four-digit one. */
-export function mayBeCentury(item: Item, {century}: Run): boolean {
+export function mayBeCentury(item: Item, {century}: DateTyping): boolean {
   const year = partOf(item, 'Y');
   return item.mask.isDate && !century && isShort(year) && isCentury(digitsIn(item, year));
 }
@@ -39,7 +46,7 @@ export function isInPart({item, caret: {index}}: Edit): boolean {
 }
 
 /** The slot that is typed after the one at `index`. In the ISO order the day follows the month. */
-function slotAfter(item: Item, index: number, {isIso}: Run): number {
+function slotAfter(item: Item, index: number, {isIso}: DateTyping): number {
   const {kinds} = item.mask;
   if (!isIso || !isDateKind(kinds[index]) || kinds[index + 1] === kinds[index]) {
     return indexAfter(item, index);
@@ -72,7 +79,7 @@ function withCenturyGuessed(edit: Edit, digits: string): Edit {
 }
 
 /** Puts a character that suits it in the slot at the cursor, of any mask. */
-export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Refusal {
+export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Complaint {
   const {item, caret} = edit;
   const {run, index} = caret;
   const endsYear = run.century > 0 && item.mask.kinds[index] === 'Y';
@@ -88,7 +95,7 @@ export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Refusal 
 }
 
 /** After 2027 and a separator, the month and the day follow, whatever the picture's order. */
-export function beginIso(edit: Edit, separator: string): Edit | Refusal | undefined {
+export function beginIso(edit: Edit, separator: string): Edit | Complaint | undefined {
   const {item, caret} = edit;
   const {kinds, blank} = item.mask;
   const year = partOf(item, 'Y');
@@ -117,7 +124,7 @@ function withFullYear(edit: Edit, digits: string): Edit {
  * Pads the part that the cursor is in. A year that comes first needs the picture's own separator,
  * since 12/11/10 is not in the picture's order.
  */
-export function closePart(edit: Edit, isOwn: boolean): Edit | Refusal {
+export function closePart(edit: Edit, isOwn: boolean): Edit | Complaint {
   const {item, caret} = edit;
   const {run, index} = caret;
   const kind = item.mask.kinds[index]!;

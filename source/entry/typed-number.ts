@@ -10,7 +10,7 @@ import type {Chars} from './text.ts';
 export type Marks = Readonly<{decimal: string; group: string}>;
 export const englishMarks: Marks = {decimal: '.', group: ','};
 
-export type Typed = Readonly<{field: Field; marks: Marks; text: Chars}>;
+export type TypedNumber = Readonly<{field: Field; marks: Marks; text: Chars}>;
 
 /** The digits and marks, without the sign and the currency. */
 type Body = Readonly<{isNegative: boolean; digits: string}>;
@@ -90,7 +90,7 @@ function isGrouped(whole: string, isOpen = false): boolean {
 }
 
 /** Whether more keys could make a number of it. The locale's point groups only in 1.234,5 or 1.234.567. */
-function mayGrow({field, marks}: Typed, reading: Reading): boolean {
+function mayGrow({field, marks}: TypedNumber, reading: Reading): boolean {
   if (fractionRefusal(field, reading) ?? roomRefusal(field, reading)) return false;
   const points = reading.whole.split(marks.decimal).length - 1;
   if (points === 0) return true;
@@ -100,7 +100,7 @@ function mayGrow({field, marks}: Typed, reading: Reading): boolean {
 }
 
 /** Why the text is not even the start of a number that the field holds. */
-export function keyRefusal(typed: Typed): string | undefined {
+export function keyRefusal(typed: TypedNumber): string | undefined {
   const {field, marks, text} = typed;
   const body = bodyOf(text);
   const stray = strayRefusal(body);
@@ -120,7 +120,7 @@ export function keyRefusal(typed: Typed): string | undefined {
 
 type Unreadable = 'ambiguous' | 'malformed';
 
-function readingOf({field, marks, text}: Typed): Reading | Unreadable {
+function readingOf({field, marks, text}: TypedNumber): Reading | Unreadable {
   const body = bodyOf(text);
   if (strayRefusal(body) || !/\d/.test(body.digits)) return 'malformed';
   const point = possiblePoint(body.digits);
@@ -138,7 +138,7 @@ function readingOf({field, marks, text}: Typed): Reading | Unreadable {
  * Gives the number as `parseNumber` would, or `''` unless the text means one number whose decimals
  * fit.
  */
-export function typedNumber(typed: Typed): string {
+export function typedNumber(typed: TypedNumber): string {
   const reading = readingOf(typed);
   if (typeof reading === 'string' || fractionRefusal(typed.field, reading)) return '';
   const {isNegative, whole, fraction = ''} = reading;
@@ -146,7 +146,7 @@ export function typedNumber(typed: Typed): string {
 }
 
 /** Why the finished text is not a number that the field holds. */
-export function numberRefusal(typed: Typed, name: string): string | undefined {
+export function numberRefusal(typed: TypedNumber, name: string): string | undefined {
   const {field, marks} = typed;
   const reading = readingOf(typed);
   if (reading === 'ambiguous') {
@@ -160,7 +160,7 @@ export function numberRefusal(typed: Typed, name: string): string | undefined {
 }
 
 /** Whether it has all its digits. 1,23 has not, where it may be on its way to 1,234. */
-export function isNumberFull(typed: Typed): boolean {
+export function isNumberFull(typed: TypedNumber): boolean {
   const {field, marks, text} = typed;
   const reading = readingOf(typed);
   if (typeof reading === 'string' || fractionRefusal(field, reading)) return false;

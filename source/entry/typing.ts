@@ -1,6 +1,6 @@
 // Typing and pasting into the current field.
 import {withItem} from './derive.ts';
-import {isFull, typeIn, type Outcome} from './edit.ts';
+import {isFull, typeIn, type EditResult} from './edit.ts';
 import {endField, readsField, stepOn} from './flow.ts';
 import {currentItem, editOf, isOnLast} from './focus.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
@@ -9,7 +9,7 @@ import type {Entry, Sequel} from './state.ts';
 import type {Chars} from './text.ts';
 import {isMultiline, isTyped} from '../model/screen/field-kinds.ts';
 
-export function applyEdit(entry: Entry, {edit, refusal = ''}: Outcome): Entry {
+export function applyEdit(entry: Entry, {edit, refusal = ''}: EditResult): Entry {
   return {...withItem(entry, entry.current, edit.item), caret: edit.caret, error: refusal};
 }
 

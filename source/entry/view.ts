@@ -18,7 +18,7 @@ export const entryStyles = {
   error: style('white', 'red', 'reverse'),
 } as const;
 
-export type View = Readonly<{
+export type EntryView = Readonly<{
   /** Each fills the terminal's width. A row that has not changed is the same array as before. */
   rows: readonly (readonly Span[])[];
   /** It is left out where the terminal's cursor is hidden. A bold one is a block. */
@@ -107,7 +107,7 @@ function lastLine(entry: Entry): Line {
   return messageLine(entry, entry.size.cols);
 }
 
-export function viewOf(entry: Entry): View {
+export function viewOf(entry: Entry): EntryView {
   const {size, pan, hasFocus, request} = entry;
   const last = size.rows - 1;
   if (last < 0 || size.cols < 1) return {rows: []};

@@ -1,7 +1,13 @@
 // A message or a question, in a box over whatever is open.
-import {beginDesk, deskView, handleDeskEvent, startDesk, type Desk} from '../entry/index.ts';
+import {
+  beginDesktop,
+  desktopView,
+  handleDesktopEvent,
+  startDesktop,
+  type Desktop,
+} from '../entry/index.ts';
 import type {WrittenField} from '../model/screen/field-keys.ts';
-import {hotLetter, plainLabel} from '../model/screen/control.ts';
+import {hotLetter, plainLabel} from '../model/screen/label.ts';
 import {completeScreen} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
@@ -40,10 +46,10 @@ function screenOf({text, title, icon = 'note', buttons = ['&OK']}: Question, roo
 /** Gives the index of the button, or undefined for Esc. */
 export function ask(stage: Stage, question: Question): Promise<number | undefined> {
   const screen = screenOf(question, Math.min(widest, stage.size.cols - 8));
-  const begin = (desk: Desk, point?: number): Desk => beginDesk(desk, {point});
-  let desk = begin(startDesk([screen], {size: stage.size}), question.usual);
+  const begin = (desktop: Desktop, point?: number): Desktop => beginDesktop(desktop, {point});
+  let desktop = begin(startDesktop([screen], {size: stage.size}), question.usual);
   return stage.show(
-    (size, below) => deskView(fitted(desk, size), below),
+    (size, below) => desktopView(fitted(desktop, size), below),
     async () => {
       for (;;) {
         let event = await stage.next();
@@ -55,10 +61,10 @@ export function ask(stage: Stage, question: Question): Promise<number | undefine
         } else if (event.type === 'key' && (event.key === 'left' || event.key === 'right')) {
           event = {type: 'key', key: event.key === 'left' ? 'shift+tab' : 'tab'};
         }
-        desk = handleDeskEvent(fitted(desk, stage.size), event);
-        if (desk.ending?.how === 'escaped') return undefined;
-        if (desk.ending?.how === 'entered') return Number(desk.ending.event.slice(1));
-        if (desk.ending) desk = begin(desk);
+        desktop = handleDesktopEvent(fitted(desktop, stage.size), event);
+        if (desktop.ending?.how === 'escaped') return undefined;
+        if (desktop.ending?.how === 'entered') return Number(desktop.ending.event.slice(1));
+        if (desktop.ending) desktop = begin(desktop);
       }
     },
   );

@@ -1,6 +1,6 @@
 // List fields that a procedure draws itself, with records, names of files or text, and clicks on
 // them.
-import {holds} from '../entry/desk/place.ts';
+import {holds} from '../entry/desktop/bounds.ts';
 import type {MouseEvent} from '../model/event.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {areasOf} from './list/box.ts';
@@ -11,8 +11,8 @@ export function asBox(field: Field): Field {
   return {...field, label: undefined, choices: undefined, editable: false, browse: true};
 }
 
-export function isOver({desk, hasKeys}: Sheet, field: Field, {row, col}: MouseEvent): boolean {
-  const {inside, box} = areasOf(desk, field);
+export function isOver({desktop, hasKeys}: Sheet, field: Field, {row, col}: MouseEvent): boolean {
+  const {inside, box} = areasOf(desktop, field);
   return hasKeys && holds(box, row, col) && holds(inside, row, col);
 }
 

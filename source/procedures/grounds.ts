@@ -1,5 +1,5 @@
 // Darkening the backgrounds of an application that allows no bright ones.
-import type {View} from '../entry/index.ts';
+import type {EntryView} from '../entry/index.ts';
 import {
   backgroundOf,
   colors,
@@ -15,7 +15,7 @@ function onDarkGround(packed: Style): Style {
   return style(foregroundOf(packed), ground && colors[colors.indexOf(ground) % 8], markOf(packed));
 }
 
-function darkened(view: View): View {
+function darkened(view: EntryView): EntryView {
   const rows = view.rows.map((spans) =>
     spans.map(({text, style}) => ({text, style: onDarkGround(style)})),
   );
@@ -23,6 +23,6 @@ function darkened(view: View): View {
 }
 
 /** Gives the view with the backgrounds that the global settings allow. */
-export function onAllowedGrounds(view: View, {application}: ScreenFile): View {
+export function onAllowedGrounds(view: EntryView, {application}: ScreenFile): EntryView {
   return application.bright_backgrounds ? view : darkened(view);
 }

@@ -1,6 +1,6 @@
 // What the engines know of the user's code. A generated program has some, and `scrpaint run` none.
 import type {Writer} from '../database/types.ts';
-import type {Values as Texts} from '../entry/index.ts';
+import type {FieldTexts} from '../entry/index.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
 
@@ -18,7 +18,7 @@ export type HookDetails = Readonly<{
 export class HookFailure extends UserError {}
 
 /** What a valid or event function said, and the fields that it changed. */
-export type CheckReply = Readonly<{objection?: string; changes?: Texts}>;
+export type CheckReply = Readonly<{objection?: string; changes?: FieldTexts}>;
 
 /** How a valid or event function reads and sets the check marks of menu items. */
 export type CheckMarks = Readonly<{

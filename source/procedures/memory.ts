@@ -1,6 +1,6 @@
 // The fields that stand for no column of the procedure's own, such as variables and formulas, and
 // the pictures of fields that stand for numbers.
-import type {Values as Texts} from '../entry/index.ts';
+import type {FieldTexts} from '../entry/index.ts';
 import type {Values} from '../model/app/values.ts';
 import {holdsValue} from '../model/screen/field-kinds.ts';
 import type {Screen, Field} from '../model/screen/types.ts';
@@ -9,7 +9,7 @@ import {columnLike} from '../model/app/application.ts';
 import {isNumberColumn} from '../model/app/dictionary.ts';
 import {isNumberPicture} from '../model/values/mask.ts';
 
-export function memoryShown(running: Running, {fields}: Screen, record: Values): Texts {
+export function memoryShown(running: Running, {fields}: Screen, record: Values): FieldTexts {
   const shown = fields.flatMap(({name, column = name, type}) => {
     const meaning = holdsValue({type}) ? running.meaningOf(column) : undefined;
     if (!meaning || meaning.kind === 'column' || meaning.kind === 'field') return [];
@@ -17,15 +17,15 @@ export function memoryShown(running: Running, {fields}: Screen, record: Values):
     const {[name]: stale, ...others} = record;
     return [[name, running.valueOf(column, others) ?? '']];
   });
-  return Object.fromEntries(shown) as Texts;
+  return Object.fromEntries(shown) as FieldTexts;
 }
 
 /** What is typed in a variable's field is at once the variable's value. */
 export function storeVariables(
   running: Running,
   {fields}: Screen,
-  before: Texts,
-  now: Texts,
+  before: FieldTexts,
+  now: FieldTexts,
 ): void {
   for (const {name, column = name} of fields) {
     const meaning = before[name] === now[name] ? undefined : running.meaningOf(column);

@@ -3,7 +3,7 @@ import {entryOf, isOnFirst} from '../entry/index.ts';
 import {paintedScreenOf} from '../model/app/application.ts';
 import {menuScreenOf} from '../model/layout/menu.ts';
 import {isButton} from '../model/screen/field-kinds.ts';
-import {hotLetter, plainLabel} from '../model/screen/control.ts';
+import {hotLetter, plainLabel} from '../model/screen/label.ts';
 import type {TerminalEvent} from '../model/event.ts';
 import type {Result} from './call.ts';
 import {ctrlEscape, isKey, keyEvent} from './keys.ts';
@@ -12,7 +12,7 @@ import {Sheet} from './sheet.ts';
 
 /** A hot letter presses its button. Any other goes to the next button that begins with it. */
 function onLetter(sheet: Sheet, typed: string): TerminalEvent | undefined {
-  const {form, current} = entryOf(sheet.desk);
+  const {form, current} = entryOf(sheet.desktop);
   const letter = typed.toLowerCase();
   const inTurn = [...form.fields.slice(current + 1), ...form.fields.slice(0, current + 1)];
   const buttons = inTurn.filter(isButton);
@@ -31,24 +31,24 @@ function amongButtons(sheet: Sheet, event: TerminalEvent): TerminalEvent | undef
   const is21 = sheet.running.procedure.template === 'menu21';
   if (!sheet.hasKeys) return event;
   if (is21 && isKey(event, ...ctrlEscape)) return keyEvent('escape');
-  if (is21 && isKey(event, 'escape') && sheet.field && !isOnFirst(entryOf(sheet.desk)))
+  if (is21 && isKey(event, 'escape') && sheet.field && !isOnFirst(entryOf(sheet.desktop)))
     return keyEvent('shift+tab');
   if (!isButton(sheet.field)) return event;
   if (event.type === 'text' && event.text !== ' ') return onLetter(sheet, event.text);
   if (!isKey(event, 'home', 'end')) return event;
-  sheet.focus(entryOf(sheet.desk).form.fields.at(isKey(event, 'home') ? 0 : -1)!.name);
+  sheet.focus(entryOf(sheet.desktop).form.fields.at(isKey(event, 'home') ? 0 : -1)!.name);
   return undefined;
 }
 
 /** The menu is open whenever the pulldown has the keys. Esc on its top level returns. */
 async function onBar(sheet: Sheet, event: TerminalEvent): Promise<boolean> {
-  const {selected} = sheet.desk;
+  const {selected} = sheet.desktop;
   const {action, ending} = await sheet.handle(event);
   if (action === 'return' || ending?.event) return true;
   if (!sheet.hasKeys) return false;
   if (isKey(event, 'escape') && selected !== undefined) return true;
   if (sheet.running.procedure.sticky && selected !== undefined)
-    sheet.desk = {...sheet.desk, selected};
+    sheet.desktop = {...sheet.desktop, selected};
   else await sheet.handle(keyEvent('f10'));
   return false;
 }

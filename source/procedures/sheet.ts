@@ -1,6 +1,6 @@
 // A procedure's screen, read by the entry engine, with the procedures that its fields and buttons run.
 import * as entry from '../entry/index.ts';
-import type {Desk, Ending, EntryOptions} from '../entry/index.ts';
+import type {Desktop, Ending, EntryOptions} from '../entry/index.ts';
 import type {Point} from '../model/app/embed-points.ts';
 import {named} from '../model/app/named.ts';
 import {actions, engineOf, type Action} from '../model/app/templates.ts';
@@ -46,11 +46,11 @@ const goesBack = (event: TerminalEvent): boolean =>
  * shows a sheet's `layer` on the stage.
  */
 export class Sheet {
-  desk: Desk;
+  desktop: Desktop;
   readonly screen: Screen;
   readonly #owner: SheetOwner;
   /** The values are asked for several times a key, and change only with the items. */
-  #built?: {items: entry.Entry['items']; values: entry.Values};
+  #built?: {items: entry.Entry['items']; values: entry.FieldTexts};
 
   constructor(
     readonly running: Running,
@@ -64,31 +64,31 @@ export class Sheet {
     this.screen = {...painted, fields, menus};
     const settings = {...options, charset: file.charset, size: stage.size, showsZero: true};
     const read = running.hasHook('field_completed') ? withAwaitedButtons(this.screen) : this.screen;
-    const desk = entry.startDesk(screensFor(file, read), {...settings, main: painted.name});
-    this.desk = entry.beginDesk(desk);
+    const desktop = entry.startDesktop(screensFor(file, read), {...settings, main: painted.name});
+    this.desktop = entry.beginDesktop(desktop);
   }
 
   readonly layer: Layer = (size, below) => {
-    this.desk = fitted(this.desk, size);
-    return entry.deskView(this.desk, below);
+    this.desktop = fitted(this.desktop, size);
+    return entry.desktopView(this.desktop, below);
   };
 
   /** The state of the main screen, apart from any that its links have opened. */
   get entry(): entry.Entry {
-    return entry.entryOf(this.desk);
+    return entry.entryOf(this.desktop);
   }
 
   /** Replaces that state. The owner is not told, so a caller that changes a field must tell it. */
   update(changes: Partial<entry.Entry>): void {
-    this.desk = entry.withEntry(this.desk, {...this.entry, ...changes});
+    this.desktop = entry.withEntry(this.desktop, {...this.entry, ...changes});
   }
 
   /** Gives the fields' texts by field name. An empty field is `''`. */
-  get values(): entry.Values {
+  get values(): entry.FieldTexts {
     const main = this.entry;
     if (this.#built?.items !== main.items) {
       const texts = Object.entries(entry.valuesOf(main)).map(([name, {text}]) => [name, text]);
-      this.#built = {items: main.items, values: Object.fromEntries(texts) as entry.Values};
+      this.#built = {items: main.items, values: Object.fromEntries(texts) as entry.FieldTexts};
     }
     return this.#built.values;
   }
@@ -101,11 +101,11 @@ export class Sheet {
 
   /** This is false while a menu, or a screen that a link opened, has the keys. */
   get hasKeys(): boolean {
-    return this.desk.selected === undefined && this.desk.stack.at(-1) === this.desk.main;
+    return this.desktop.selected === undefined && this.desktop.stack.at(-1) === this.desktop.main;
   }
 
-  set(values: entry.Values): void {
-    this.desk = entry.withEntry(this.desk, entry.withValues(this.entry, values));
+  set(values: entry.FieldTexts): void {
+    this.desktop = entry.withEntry(this.desktop, entry.withValues(this.entry, values));
     this.#owner.onEdit?.();
   }
 
@@ -142,16 +142,16 @@ export class Sheet {
     const {code} = this.running.session;
     if (!name || !code) return {};
     const screenWith = (item: string): string => {
-      const screen = [waiting, ...this.desk.entries]
+      const screen = [waiting, ...this.desktop.entries]
         .map(({form}) => form.screen.name)
-        .find((each) => entry.isChecked(this.desk, item, each) !== undefined);
+        .find((each) => entry.isChecked(this.desktop, item, each) !== undefined);
       if (screen === undefined) throw new Error(`No menu item named "${item}" takes a check mark.`);
       return screen;
     };
     return code.check(this.running, name, waiting, {
-      S_IsChecked: (item) => entry.isChecked(this.desk, item, screenWith(item))!,
+      S_IsChecked: (item) => entry.isChecked(this.desktop, item, screenWith(item))!,
       S_SetChecked: (item, isChecked) => {
-        this.desk = entry.setChecked(this.desk, item, isChecked, screenWith(item));
+        this.desktop = entry.setChecked(this.desktop, item, isChecked, screenWith(item));
       },
     });
   }
@@ -163,7 +163,7 @@ export class Sheet {
 
   focus(name: string): void {
     const point = fieldsByPosition(this.screen).findIndex((field) => field.name === name);
-    this.desk = entry.beginDesk(this.desk, {point});
+    this.desktop = entry.beginDesktop(this.desktop, {point});
   }
 
   /**
@@ -209,11 +209,11 @@ export class Sheet {
     const {items, isOff} = this.entry;
     const {call, pressed} = await this.#feed(event);
     storeVariables(this.running, this.screen, before, this.values);
-    const {ending} = this.desk;
+    const {ending} = this.desktop;
     if (ending) {
       const point = ending.how === 'special' ? undefined : ending.field?.number;
       const {message} = this.entry.request!;
-      this.desk = entry.beginDesk(this.desk, {point, message});
+      this.desktop = entry.beginDesktop(this.desktop, {point, message});
     }
     // A Cancel button has put the fields back, but the owner may yet ask whether to go on.
     if (ending?.how === 'escaped' && this.#owner.onEdit) this.update({items, isOff});
@@ -242,14 +242,14 @@ export class Sheet {
   async #feed(event: TerminalEvent): Promise<{call?: string; pressed?: string}> {
     const {stage} = this.running;
     let call: string | undefined, pressed: string | undefined;
-    this.desk = entry.handleDeskEvent(fitted(this.desk, stage.size), event);
+    this.desktop = entry.handleDesktopEvent(fitted(this.desktop, stage.size), event);
     for (;;) {
-      for (let ring = 0; ring < this.desk.bells; ring++) stage.beep();
-      const {awaiting} = this.desk;
+      for (let ring = 0; ring < this.desktop.bells; ring++) stage.beep();
+      const {awaiting} = this.desktop;
       if (!awaiting) return {call, pressed};
-      const waiting = entry.entryOf(this.desk, awaiting.screen);
+      const waiting = entry.entryOf(this.desktop, awaiting.screen);
       const {objection, changes} = await this.runAwaited(waiting);
-      this.desk = entry.resumeDesk(this.desk, objection, changes);
+      this.desktop = entry.resumeDesktop(this.desktop, objection, changes);
       if (objection !== undefined) continue;
       call ||= partsOf(awaiting.valid).call;
       if (awaiting.field && isButton(awaiting.field)) pressed = awaiting.field.name;

@@ -1,8 +1,8 @@
 // Where procedures meet a terminal: events wait in a queue, and open screens lie over one another.
 import type {Stopped} from '../database/types.ts';
-import {resizeDesk, type Size, type View, type Desk} from '../entry/index.ts';
-import {Canvas} from '../entry/desk/canvas.ts';
-import {desktopStyle} from '../entry/desk/view.ts';
+import {resizeDesktop, type Size, type EntryView, type Desktop} from '../entry/index.ts';
+import {Surface} from '../entry/desktop/surface.ts';
+import {desktopStyle} from '../entry/desktop/view.ts';
 import type {InputEvent, ResizeEvent, TerminalEvent} from '../model/event.ts';
 import {isEscape, Waiting, type WaitPolicy, type Watched} from './waiting.ts';
 import {fit} from '../model/text/fit.ts';
@@ -11,11 +11,11 @@ import {printable} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
 
 /** `below` gives what shows around a box. */
-export type Layer = (size: Size, below: () => View) => View;
+export type Layer = (size: Size, below: () => EntryView) => EntryView;
 
 /** `note` is for a host that has no screen. */
 export type Host = Readonly<{
-  draw: (view: View) => void;
+  draw: (view: EntryView) => void;
   beep: () => void;
   note?: (text: string) => void;
 }>;
@@ -53,10 +53,10 @@ export class Stage {
     this.#host = host;
   }
 
-  get view(): View {
-    const viewUpTo = (count: number): View =>
+  get view(): EntryView {
+    const viewUpTo = (count: number): EntryView =>
       this.#layers[count - 1]?.(this.size, () => viewUpTo(count - 1)) ?? {
-        rows: new Canvas(this.size, desktopStyle).rows,
+        rows: new Surface(this.size, desktopStyle).rows,
       };
     const busy = this.#waiting?.line ?? '';
     return withStageLines(viewUpTo(this.#layers.length), this.size, this.#notes, busy);
@@ -227,14 +227,19 @@ export class Stage {
 const look = style('black', 'cyan', 'reverse');
 const mostLines = 4;
 
-function withStageLines(view: View, size: Size, notes: readonly string[], busy: string): View {
+function withStageLines(
+  view: EntryView,
+  size: Size,
+  notes: readonly string[],
+  busy: string,
+): EntryView {
   if (notes.length === 0 && busy === '') return view;
   const room = Math.max(10, size.cols - 2);
   const all = notes.flatMap((note) => wrap(printable(note), room));
   const lines = all.slice(0, Math.max(0, Math.min(mostLines, size.rows - 2)));
   if (lines.length > 0 && lines.length < all.length)
     lines[lines.length - 1] = fit(all.slice(lines.length - 1).join(' '), room);
-  const [canvas, top] = [new Canvas(size, look), size.rows - 1 - lines.length];
+  const [canvas, top] = [new Surface(size, look), size.rows - 1 - lines.length];
   for (const [row, spans] of view.rows.entries())
     if (row < top || (row === size.rows - 1 && busy === '')) canvas.setRow(row, spans);
   for (const [index, line] of [...lines, ...(busy ? [fit(busy, room)] : [])].entries())
@@ -243,8 +248,8 @@ function withStageLines(view: View, size: Size, notes: readonly string[], busy: 
 }
 
 /** A screen below others misses resizes, so each is fitted when it is next drawn or used. */
-export function fitted(desk: Desk, size: Size): Desk {
-  return desk.size.rows === size.rows && desk.size.cols === size.cols
-    ? desk
-    : resizeDesk(desk, size);
+export function fitted(desktop: Desktop, size: Size): Desktop {
+  return desktop.size.rows === size.rows && desktop.size.cols === size.cols
+    ? desktop
+    : resizeDesktop(desktop, size);
 }

@@ -2,8 +2,8 @@
 import {Box, measureElement, Text, useStdout, type DOMElement} from 'ink';
 import {createElement, useLayoutEffect, useReducer, useRef, useState} from 'react';
 import type {ReactElement} from 'react';
-import {deskView, entryStyles, resizeDesk, withEntry} from '../entry/index.ts';
-import type {Desk, Entry} from '../entry/index.ts';
+import {desktopView, entryStyles, resizeDesktop, withEntry} from '../entry/index.ts';
+import type {Desktop, Entry} from '../entry/index.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import {printable} from '../model/text/width.ts';
@@ -13,12 +13,12 @@ import {InkForm} from './ink/form.ts';
 import {useKeys, useSameInk} from './ink/input.ts';
 import {RowOfCells, textProps} from './ink/row.ts';
 import {naturalSize} from './ink/size.ts';
-import {LiveDesk} from './live-desk.ts';
+import {LiveDesktop} from './live-desktop.ts';
 import {LiveFile, requireHooks} from './live-file.ts';
 import {rowsOf} from './rows.ts';
 import {screenFileOf} from './source.ts';
 
-const topEntry = ({entries, stack}: Desk): Entry => entries[stack.at(-1)!]!;
+const topEntry = ({entries, stack}: Desktop): Entry => entries[stack.at(-1)!]!;
 
 function messageLine({error, hasFocus, form, current}: Entry): ReactElement {
   const message = error || (hasFocus && form.fields[current]?.help) || ' ';
@@ -28,8 +28,8 @@ function messageLine({error, hasFocus, form, current}: Entry): ReactElement {
   return createElement(Box, {backgroundColor, paddingX: 1}, text);
 }
 
-function cellRows(desk: Desk): ReactElement[] {
-  const view = deskView(desk);
+function cellRows(desktop: Desktop): ReactElement[] {
+  const view = desktopView(desktop);
   // The last is the engine's message line, which cannot wrap.
   return rowsOf(view)
     .slice(0, -1)
@@ -54,20 +54,20 @@ function componentOf(
     const box = useRef<DOMElement>(null);
     const [, refresh] = useReducer((count: number) => count + 1, 0);
     const [form] = useState(() => {
-      const live = new LiveDesk(new LiveFile(file), definition, initialValues);
+      const live = new LiveDesktop(new LiveFile(file), definition, initialValues);
       return new InkForm(live, refresh, () => stdout.isTTY && stdout.write('\x07'));
     });
     const {live} = form;
-    const [natural] = useState(() => naturalSize(live.desk));
+    const [natural] = useState(() => naturalSize(live.desktop));
 
     useLayoutEffect(() => {
       form.props = {...props, hooks: {...ownHooks, ...props.hooks}};
-      const {size} = live.desk;
+      const {size} = live.desktop;
       const cols = measureElement(box.current!).width;
       // Ink clears the whole terminal for each frame that fills it.
       const rows = Math.max(2, Math.min(natural.rows, (stdout.rows || Infinity) - 1));
       if (rows === size.rows && cols === size.cols) return;
-      live.desk = resizeDesk(live.desk, {rows, cols});
+      live.desktop = resizeDesktop(live.desktop, {rows, cols});
       refresh();
     });
     useLayoutEffect(() => {
@@ -78,9 +78,9 @@ function componentOf(
     useKeys(form, focus, mouse ? box : undefined);
 
     // Until it has been measured, the form takes the room that it wants.
-    if (!box.current) live.desk = resizeDesk(live.desk, natural);
-    const entry = focus ? topEntry(live.desk) : {...topEntry(live.desk), hasFocus: false};
-    const rows = cellRows(withEntry(live.desk, entry));
+    if (!box.current) live.desktop = resizeDesktop(live.desktop, natural);
+    const entry = focus ? topEntry(live.desktop) : {...topEntry(live.desktop), hasFocus: false};
+    const rows = cellRows(withEntry(live.desktop, entry));
     const layout = {ref: box, width: natural.cols, flexDirection: 'column'} as const;
     // The outer box is a row, in which the form can shrink to fit.
     return createElement(Box, {}, createElement(Box, layout, rows, messageLine(entry)));

@@ -1,5 +1,5 @@
 // What a program holds of an open screen file, and the check that it has given every hook.
-import {plainLabel} from '../model/screen/control.ts';
+import {plainLabel} from '../model/screen/label.ts';
 import {UserError} from '../model/errors.ts';
 import {allItems} from '../model/screen/links.ts';
 import {sameName} from '../model/screen/names.ts';

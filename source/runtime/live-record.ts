@@ -1,5 +1,5 @@
 // The record object that a program reads and changes.
-import {valuesOf, type Entry, type Values} from '../entry/index.ts';
+import {valuesOf, type Entry, type FieldTexts} from '../entry/index.ts';
 import type {AnyRecord, Value} from './api.ts';
 import {recordFields, textOf, valueOf} from './values.ts';
 import {isControl} from '../model/screen/field-kinds.ts';
@@ -30,7 +30,7 @@ export class LiveRecord {
     Object.assign(this.record, this.stored);
   }
 
-  takeChanges(entry: Entry, before = this.stored): Values {
+  takeChanges(entry: Entry, before = this.stored): FieldTexts {
     const changes: Record<string, string> = {};
     for (const {name} of recordFields(entry.form)) {
       const value = Object.hasOwn(this.record, name) ? this.record[name] : undefined;

@@ -1,9 +1,9 @@
 // Reading one screen on the controlling terminal.
-import {deskView, entryOf, handleDeskEvent, resizeDesk} from '../entry/index.ts';
+import {desktopView, entryOf, handleDesktopEvent, resizeDesktop} from '../entry/index.ts';
 import type {Ending, ReadOptions} from '../entry/index.ts';
 import type {Terminal} from '../terminal/terminal.ts';
 import type {Hooks} from './api.ts';
-import type {LiveDesk} from './live-desk.ts';
+import type {LiveDesktop} from './live-desktop.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
@@ -12,18 +12,19 @@ type Sound = Readonly<{isOn: boolean; hertz: number; milliseconds: number}>;
 
 export type Read = ReadOptions & Readonly<{hooks?: Hooks; sound?: () => Sound}>;
 
-function draw(live: LiveDesk, terminal: Terminal): void {
-  const {rows, cols} = live.desk.size;
-  if (rows !== terminal.rows || cols !== terminal.cols) live.desk = resizeDesk(live.desk, terminal);
-  const view = deskView(live.desk);
-  terminal.setBlockCursor(entryOf(live.desk).request?.cursor === 'bold');
+function draw(live: LiveDesktop, terminal: Terminal): void {
+  const {rows, cols} = live.desktop.size;
+  if (rows !== terminal.rows || cols !== terminal.cols)
+    live.desktop = resizeDesktop(live.desktop, terminal);
+  const view = desktopView(live.desktop);
+  terminal.setBlockCursor(entryOf(live.desktop).request?.cursor === 'bold');
   terminal.draw({rows: rowsOf(view), cursor: view.cursor});
 }
 
-function show(live: LiveDesk, read: Read): Tty {
+function show(live: LiveDesktop, read: Read): Tty {
   // A hook may have closed it, to run another program.
   const tty = Tty.open({onResize: (terminal) => draw(live, terminal)});
-  const {error, bells} = live.desk;
+  const {error, bells} = live.desktop;
   const sound = read.sound?.();
   draw(live, tty.terminal);
   const rings = bells + (error && sound?.isOn ? 1 : 0);
@@ -32,19 +33,19 @@ function show(live: LiveDesk, read: Read): Tty {
 }
 
 /** One of the three calls, on the controlling terminal. */
-export async function readOnTerminal(live: LiveDesk, read: Read): Promise<Ending> {
-  live.desk = resizeDesk(live.desk, Tty.open().terminal);
+export async function readOnTerminal(live: LiveDesktop, read: Read): Promise<Ending> {
+  live.desktop = resizeDesktop(live.desktop, Tty.open().terminal);
   live.begin(read);
-  while (!live.desk.ending) {
+  while (!live.desktop.ending) {
     const tty = show(live, read);
-    if (live.desk.awaiting) {
+    if (live.desktop.awaiting) {
       await live.runHook(read.hooks);
     } else {
       const event = await tty.nextEvent();
-      live.desk = handleDeskEvent(live.desk, event);
+      live.desktop = handleDesktopEvent(live.desktop, event);
     }
   }
   show(live, read);
   live.store();
-  return live.desk.ending;
+  return live.desktop.ending;
 }

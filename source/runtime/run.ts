@@ -9,7 +9,7 @@ import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import type {Hooks} from './api.ts';
 import {csvText, shellName, shellText, type PrintedField} from './formats.ts';
-import {LiveDesk} from './live-desk.ts';
+import {LiveDesktop} from './live-desktop.ts';
 import {LiveFile, requireHooks} from './live-file.ts';
 import {readOnTerminal} from './read.ts';
 import {checkEventName, readSetting} from './run-options.ts';
@@ -87,7 +87,7 @@ export async function runScreen(
   );
   const main = {...definition, fields};
   const screens = file.screens.map((screen) => (screen === definition ? main : screen));
-  const live = new LiveDesk(new LiveFile({...file, screens}), main, values);
+  const live = new LiveDesktop(new LiveFile({...file, screens}), main, values);
   let ending: Ending;
   try {
     do ending = await readOnTerminal(live, {hooks});
@@ -96,7 +96,7 @@ export async function runScreen(
     Tty.close();
   }
   const added = event === undefined ? [] : [{name: event, text: ending.event, isNumber: false}];
-  if (ending.how === 'entered') return print(formatted(entryOf(live.desk), added));
+  if (ending.how === 'entered') return print(formatted(entryOf(live.desktop), added));
   // Even after Esc, or a script's loop would go on with the name from its last round.
   if (event === undefined) return 1;
   return (await print(formatted(undefined, added))) || 1;

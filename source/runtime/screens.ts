@@ -1,10 +1,10 @@
 // The S_ calls that a program gets when it opens a screen file.
-import {keyFlags, noPoint, type Call, type Ending} from '../entry/index.ts';
+import {keyFlags, noPoint, type ReadCall, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import type {Hooks, Keys, Screens} from './api.ts';
-import {LiveDesk} from './live-desk.ts';
+import {LiveDesktop} from './live-desktop.ts';
 import {LiveFile, requireHooks} from './live-file.ts';
 import {readOnTerminal} from './read.ts';
 import {Tty} from './tty.ts';
@@ -24,18 +24,18 @@ export function keysOf(ending?: Ending): Keys {
 export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
   requireHooks(file.screens, hooks);
   const held = new LiveFile(file);
-  const loaded = new Map<number, LiveDesk>();
+  const loaded = new Map<number, LiveDesktop>();
 
-  function screenAt(number: number): LiveDesk {
+  function screenAt(number: number): LiveDesktop {
     const screen = file.screens[number];
     if (!screen) {
       throw new UserError(`S_Num is ${number}. Set it from 0 to ${file.screens.length - 1}.`);
     }
-    if (!loaded.has(number)) loaded.set(number, new LiveDesk(held, screen));
+    if (!loaded.has(number)) loaded.set(number, new LiveDesktop(held, screen));
     return loaded.get(number)!;
   }
 
-  async function read(call: Call): Promise<void> {
+  async function read(call: ReadCall): Promise<void> {
     const {S_Num, S_Point: point, S_Msg: message, S_Cursor: cursor} = s;
     s.S_Msg = '';
     const ending = await readOnTerminal(screenAt(S_Num), {

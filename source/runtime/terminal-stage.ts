@@ -1,7 +1,7 @@
 // An application's stage on the controlling terminal, and what Ctrl-C does there.
 import {setTimeout as sleep} from 'node:timers/promises';
 import {Stopped} from '../database/types.ts';
-import type {Size, View} from '../entry/index.ts';
+import type {Size, EntryView} from '../entry/index.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {ask} from '../procedures/ask.ts';
 import {onAllowedGrounds} from '../procedures/grounds.ts';
@@ -34,12 +34,12 @@ export class TerminalStage {
     this.#passKeys().catch(() => this.stage.close());
   }
 
-  #newStage(draw: (view: View) => void): Stage {
+  #newStage(draw: (view: EntryView) => void): Stage {
     const {terminal} = this.#tty;
     return new Stage(terminal, {draw, beep: () => terminal.beep()});
   }
 
-  #draw(view: View): void {
+  #draw(view: EntryView): void {
     if (!this.#tty.isOpen) return;
     const rows = rowsOf(onAllowedGrounds(view, this.file));
     this.#tty.terminal.draw({rows, cursor: view.cursor});

@@ -1,7 +1,14 @@
 // A screen as text to print.
-import {beginDesk, deskView, entryOf, startDesk, withEntry, type Size} from '../entry/index.ts';
+import {
+  beginDesktop,
+  desktopView,
+  entryOf,
+  startDesktop,
+  withEntry,
+  type Size,
+} from '../entry/index.ts';
 import {runsByRow} from '../model/text/color.ts';
-import {plainLabel} from '../model/screen/control.ts';
+import {plainLabel} from '../model/screen/label.ts';
 import {endOf, fieldPicture} from '../model/screen/field.ts';
 import {trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
 import {isBoxed} from '../model/screen/screen.ts';
@@ -52,9 +59,9 @@ function colouredRows(screen: Screen): Row[] {
   const rows = body.rows + (hasBar ? 1 : 0);
   const size = {rows: rows + 1, cols: Math.max(body.cols, hasBar ? bar : 0)};
   const alone = {...screen, center: isBoxed(screen), on_open: undefined};
-  const desk = beginDesk(startDesk([alone], {size}));
-  const unfocused = withEntry(desk, {...entryOf(desk), hasFocus: false});
-  return deskView(unfocused).rows.slice(0, rows).map(rowOf);
+  const desktop = beginDesktop(startDesktop([alone], {size}));
+  const unfocused = withEntry(desktop, {...entryOf(desktop), hasFocus: false});
+  return desktopView(unfocused).rows.slice(0, rows).map(rowOf);
 }
 
 export function ansiPicture(screen: Screen): string {

@@ -1,7 +1,7 @@
 // A screen in words: what a programmer needs beside the picture.
 import {keysWhere} from '../model/screen/field-keys.ts';
 import {hasOwnLength, holdsDecimals} from '../model/screen/field-kinds.ts';
-import {plainLabel} from '../model/screen/control.ts';
+import {plainLabel} from '../model/screen/label.ts';
 import {padCells} from '../model/text/fit.ts';
 import {linkKeys} from '../model/screen/links.ts';
 import {fieldsByPosition, isBoxed} from '../model/screen/screen.ts';

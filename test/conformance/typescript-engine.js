@@ -16,24 +16,27 @@ function rowJson(spans) {
   return rowsAsJson.get(spans);
 }
 
-function frameOf(desk, sounds) {
-  const {rows, cursor} = engine.deskView(desk);
-  const {how, point, field, key, character, event} = desk.ending ?? {};
+function frameOf(desktop, sounds) {
+  const {rows, cursor} = engine.desktopView(desktop);
+  const {how, point, field, key, character, event} = desktop.ending ?? {};
   const rest = {
     sounds,
     cursor: cursor && [cursor.row, cursor.col, Number(cursor.isBold)],
     ending: how && [hows.indexOf(how), point, field?.number ?? -1, key, character, event],
   };
   const shown = `{"rows":[${rows.map(rowJson)}],${JSON.stringify(rest).slice(1)}`;
-  return `${shown}\n${desk.entries.map(engine.recordJson).join('').trimEnd()}`;
+  return `${shown}\n${desktop.entries.map(engine.recordJson).join('').trimEnd()}`;
 }
 
 /** The functions change the main screen's record, whichever screen they belong to. */
-function resumed(desk, objection, values) {
-  const main = engine.entryOf(desk);
-  if (desk.awaiting.screen === main.form.screen.name)
-    return engine.resumeDesk(desk, objection, values);
-  return engine.resumeDesk(engine.withEntry(desk, engine.withValues(main, values)), objection);
+function resumed(desktop, objection, values) {
+  const main = engine.entryOf(desktop);
+  if (desktop.awaiting.screen === main.form.screen.name)
+    return engine.resumeDesktop(desktop, objection, values);
+  return engine.resumeDesktop(
+    engine.withEntry(desktop, engine.withValues(main, values)),
+    objection,
+  );
 }
 
 /** Takes steps one at a time, as a host of the engine does. */
@@ -41,21 +44,22 @@ export function startPlayer({file, size, values}) {
   const [screen] = file.screens;
   const valid = validFunctions(fieldsByOrder(screen)[0]);
   const options = {main: screen.name, charset: file.charset, currentDay: () => today, values, size};
-  let desk = engine.startDesk(file.screens, options);
+  let desktop = engine.startDesktop(file.screens, options);
   let changed;
   let sounds = false;
   return {
     frames: [],
-    hasEnded: () => desk.ending !== undefined,
+    hasEnded: () => desktop.ending !== undefined,
     take(step) {
       if (step.set) changed = {...changed, ...step.set};
-      else if (step.next) desk = engine.withEntry(desk, engine.nextRecord(engine.entryOf(desk)));
-      else if (step.read) desk = engine.beginDesk(desk, {...step.read, values: changed});
-      else desk = engine.handleDeskEvent(desk, step);
+      else if (step.next)
+        desktop = engine.withEntry(desktop, engine.nextRecord(engine.entryOf(desktop)));
+      else if (step.read) desktop = engine.beginDesktop(desktop, {...step.read, values: changed});
+      else desktop = engine.handleDesktopEvent(desktop, step);
       if (!step.set) changed = undefined;
-      while (desk.awaiting) desk = resumed(desk, ...valid[desk.awaiting.valid]());
-      if (step.type !== 'resize') sounds = desk.error !== '' || desk.bells > 0;
-      if (givesFrame(step)) this.frames.push(frameOf(desk, sounds));
+      while (desktop.awaiting) desktop = resumed(desktop, ...valid[desktop.awaiting.valid]());
+      if (step.type !== 'resize') sounds = desktop.error !== '' || desktop.bells > 0;
+      if (givesFrame(step)) this.frames.push(frameOf(desktop, sounds));
     },
   };
 }

@@ -4,7 +4,7 @@ import {format} from 'prettier';
 import {loadScreenFile} from '../../source/model/files/load.ts';
 import {embedPoints, globalPoints, pointsOf} from '../../source/model/app/embed-points.ts';
 import {templates} from '../../source/model/app/templates.ts';
-import {plainLabel} from '../../source/model/screen/control.ts';
+import {plainLabel} from '../../source/model/screen/label.ts';
 import {keyName} from '../../source/model/text/key-text.ts';
 import {canvasCommands, menus} from '../../source/ui/painter/commands.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';

@@ -1,7 +1,7 @@
 import test from 'ava';
 import {rowText} from '../../source/terminal/row.ts';
 import {barLayer, messageLayer} from '../../source/ui/ink-layers.tsx';
-import {hotLetter} from '../../source/model/screen/control.ts';
+import {hotLetter} from '../../source/model/screen/label.ts';
 import {menuBar, statusLine} from '../../source/ui/painter/bars.ts';
 import {commands, menus} from '../../source/ui/painter/commands.ts';
 import {titles} from '../../source/ui/painter/menu-titles.ts';

@@ -3,7 +3,13 @@
 // doubt, and whatever SQL cannot tell at all is undefined, which lets every record through.
 import {shortestDecimal} from '../../model/app/values.ts';
 import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
-import {fieldsIn, runCode, treeOf, type CodeTree, type Value} from '../../model/expressions/run.ts';
+import {
+  fieldsIn,
+  runCode,
+  treeOf,
+  type CodeTree,
+  type StackValue,
+} from '../../model/expressions/run.ts';
 import {compare, fractionOf} from '../../model/values/fraction.ts';
 import type {Constant, Estimate, Operators, Wording, SelectedColumn, Sql} from '../backend.ts';
 import {estimates, mayCompare, rounded} from './estimates.ts';
@@ -35,7 +41,7 @@ function anyOf(...conditions: Condition[]): Condition {
 
 const isConstant = ({code}: CodeTree): boolean => fieldsIn(code).length === 0;
 
-const valueOf = ({code}: CodeTree): Value =>
+const valueOf = ({code}: CodeTree): StackValue =>
   runCode(code, {field: () => ({text: null}), today: currentDay()});
 
 const isField = ({word}: CodeTree): boolean => /^[$#@?]/.test(word);
@@ -198,7 +204,7 @@ class Narrowing {
 /**
  * Gives undefined for a number that has no end of decimals, or a day that is not in the calendar.
  */
-function constantOf(value: NonNullable<Value>, isDay: boolean): Constant | undefined {
+function constantOf(value: NonNullable<StackValue>, isDay: boolean): Constant | undefined {
   if (typeof value === 'string')
     return /[\0\uFFFD]/.test(value) ? undefined : {kind: 'text', value};
   const digits = shortestDecimal(value);

@@ -1,5 +1,5 @@
 // Finding words in the procedures and the dictionary.
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
 import {folded} from '../search.ts';
 

@@ -1,6 +1,6 @@
 // What the entry engine asks of each kind of field.
 import type {Key} from '../../model/event.ts';
-import type {Verdict} from '../rules.ts';
+import type {CheckResult} from '../rules.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Caret} from '../caret.ts';
 import type {Pen} from '../face.ts';
@@ -22,7 +22,7 @@ export type Behaviour = Readonly<{
   /** Gives the first row in sight once the field holds `value`. */
   topFor?: (item: Item, value: string) => number;
   /** Runs the rules that its own value must meet. */
-  check: (item: Item) => Verdict;
+  check: (item: Item) => CheckResult;
 
   draw: (pen: Pen, row: number) => void;
   cursor: (item: Item, caret: Caret) => {row: number; cell: number};

@@ -1,5 +1,5 @@
 // The user's functions, the menus and the end keys of a screen, as templates see them.
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {functionUses} from '../../model/screen/reach.ts';
 import {fieldsByOrder} from '../../model/screen/screen.ts';
 import type {EndKey, MenuItem, Screen} from '../../model/screen/types.ts';

@@ -12,7 +12,7 @@ import {kept} from '../liquid/kept-lists.ts';
 import type {Naming} from './naming.ts';
 
 export type FieldLists = Pick<ScreenContext, 'fields' | 'fields_by_position' | 'record_fields'>;
-type Placed = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>;
+type ScreenKeys = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>;
 
 // The digits that a 64-bit integer and an IEEE double always hold exactly.
 const exactDigits = {long: 18, double: 15};
@@ -40,7 +40,7 @@ function bytesOf(field: Field, charset: string): number {
   );
 }
 
-function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof Placed> {
+function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof ScreenKeys> {
   const kind = kindOf(field);
   return {
     mask: pictureOf(field) ?? null,
@@ -65,7 +65,7 @@ const absentKeys = Object.fromEntries(
 // one that has them all already stay small and quick.
 let blank: Record<string, unknown> | undefined;
 
-function fieldContext(field: Field, charset: string, placed: Placed): FieldContext {
+function fieldContext(field: Field, charset: string, placed: ScreenKeys): FieldContext {
   const derived = derivedKeys(field, charset);
   blank ??= JSON.parse(JSON.stringify({...placed, ...derived, ...absentKeys})) as typeof absentKeys;
   const context = {...blank};

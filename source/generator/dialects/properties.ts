@@ -1,5 +1,5 @@
 // What Gooey and ObjGen both offer beyond their manuals: enough of the context to build a program.
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {suggestion} from '../../model/text/suggest.ts';
 import type {EndKeyContext, FieldContext, MenuItemContext} from '../context/types.ts';
 import type {ScreenContext, Setting, TemplateContext} from '../context/types.ts';

@@ -6,7 +6,7 @@ import {namesOf} from '../../model/app/named.ts';
 import {mapped, withKey, withMentionsRenamed} from '../../model/app/references.ts';
 import {withOwnScreenNamed, withProcedureRenamed} from '../../model/app/references.ts';
 import {withScreenRenamed} from '../../model/app/references.ts';
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {allItems} from '../../model/screen/links.ts';
 import {sameName} from '../../model/screen/names.ts';
 import {functionUses} from '../../model/screen/reach.ts';

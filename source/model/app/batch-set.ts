@@ -13,10 +13,10 @@ import {unknownName} from './dictionary-checks.ts';
 import {isNeverNull, type Column} from './dictionary.ts';
 import {compileIn, meaningOf, namesIn, typeInExpressions} from './meanings.ts';
 import {named} from './named.ts';
-import type {Place} from './property-checks.ts';
+import type {PropertyPath} from './property-checks.ts';
 import type {Value} from './values.ts';
 
-export type Setting = Readonly<{column: Column} & ({value: Value} | {compiled: Compiled})>;
+export type BatchSetting = Readonly<{column: Column} & ({value: Value} | {compiled: Compiled})>;
 
 /** A batch that names no action changes its records if it sets something. */
 export const actionOf = ({action, set}: Procedure): NonNullable<Procedure['action']> =>
@@ -83,14 +83,14 @@ export function settingOf(
   procedure: Procedure,
   name: string,
   written: string,
-): Setting {
+): BatchSetting {
   const column = named(tableOf(file, procedure)!.columns, name)!;
   const {type: wanted} = typeInExpressions(column);
   const source = written.trim();
   const refuse = (message: string): never => {
     throw new ExpressionError(message, 0);
   };
-  const plainly = (text: string): Setting => {
+  const plainly = (text: string): BatchSetting => {
     const needed = column.type === 'integer' ? 'a whole number' : typeWords[wanted];
     const advice = wanted === 'date' ? 'Write a real one as YYYY-MM-DD' : 'Change it';
     const fault = `${column.name} takes ${needed}, and ${quoted(text)} is not. ${advice}.`;
@@ -122,7 +122,7 @@ export function settingOf(
   return {column, compiled};
 }
 
-export function* settingProblems({file, procedure, path}: Place): Generator<Problem, void> {
+export function* settingProblems({file, procedure, path}: PropertyPath): Generator<Problem, void> {
   const {columns, name: tableName} = tableOf(file, procedure)!;
   const seen = new Set<Column | undefined>();
   if (actionOf(procedure) === 'delete')

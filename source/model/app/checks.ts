@@ -7,7 +7,7 @@ import {dictionaryProblems, ruleProblems, unknownName} from './dictionary-checks
 import type {Column} from './dictionary.ts';
 import {named} from './named.ts';
 import {properties, type Property} from './properties.ts';
-import {meaningProblems, propertyProblems, type Place} from './property-checks.ts';
+import {meaningProblems, propertyProblems, type PropertyPath} from './property-checks.ts';
 import {parentJoins} from './relations.ts';
 import {bandProblems, chainProblems} from './report-checks.ts';
 import {isReport} from './report-names.ts';
@@ -15,7 +15,7 @@ import type {Template} from './templates.ts';
 
 const tableIsOptional: readonly Template[] = ['memform21', 'screen', 'pageof'];
 
-function* ownProblems(place: Place): Generator<Problem, void> {
+function* ownProblems(place: PropertyPath): Generator<Problem, void> {
   const {file, procedure, path} = place;
   const {name, template, table} = procedure;
   const hasTable = (properties.table as Property).of.includes(template);
@@ -39,7 +39,7 @@ function* ownProblems(place: Place): Generator<Problem, void> {
 }
 
 /** How a procedure fits the tables, screens and procedures that it names. */
-function* fitProblems({file, procedure, path}: Place): Generator<Problem, void> {
+function* fitProblems({file, procedure, path}: PropertyPath): Generator<Problem, void> {
   const {name, template, parent, pages = [], range_limit, range_value} = procedure;
   if (range_value !== undefined && range_limit === undefined) {
     const message = 'A range value needs a "range_limit", the column that must equal it. Add one.';

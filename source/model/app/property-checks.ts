@@ -14,15 +14,15 @@ import {formulaClassesOf, properties, type Property} from './properties.ts';
 import type {Formula, TotalKind} from './property-kinds.ts';
 import {isReport, noBand, ownClassesOf} from './report-names.ts';
 
-export type Place = Readonly<{file: ScreenFile; procedure: Procedure; path: Path}>;
+export type PropertyPath = Readonly<{file: ScreenFile; procedure: Procedure; path: Path}>;
 
-const inside = (place: Place, ...steps: Path): Place => ({
+const inside = (place: PropertyPath, ...steps: Path): PropertyPath => ({
   ...place,
   path: [...place.path, ...steps],
 });
 
 export function* expressionProblems(
-  {file, procedure, path}: Place,
+  {file, procedure, path}: PropertyPath,
   source: string,
   wanted?: ValueType,
 ): Generator<Problem, void> {
@@ -42,7 +42,7 @@ export function* expressionProblems(
 }
 
 export function* meaningProblems(
-  {file, procedure, path}: Place,
+  {file, procedure, path}: PropertyPath,
   name: string,
 ): Generator<Problem, void> {
   if (meaningOf(file, procedure, name)) return;
@@ -50,7 +50,7 @@ export function* meaningProblems(
   yield {path, message: `${procedure.name} has no column named ${quoted(name)}. ${advice}`};
 }
 
-function* formulaProblems(place: Place, formula: Formula): Generator<Problem, void> {
+function* formulaProblems(place: PropertyPath, formula: Formula): Generator<Problem, void> {
   const {file, procedure, path} = place;
   const classes = [...formulaClassesOf(procedure.template), ...ownClassesOf(procedure)];
   const isUnknown = !['', ...classes].includes(classOf(formula));
@@ -74,13 +74,19 @@ function* formulaProblems(place: Place, formula: Formula): Generator<Problem, vo
   );
 }
 
-function* fieldProblems({file, procedure, path}: Place, name: string): Generator<Problem, void> {
+function* fieldProblems(
+  {file, procedure, path}: PropertyPath,
+  name: string,
+): Generator<Problem, void> {
   const screen = paintedScreenOf(file, procedure);
   if (screen) yield* unknownName(`field of ${screen.name}`, name, screen.fields, path);
   else yield* meaningProblems({file, procedure, path}, name);
 }
 
-function* itemProblems(place: Place, items: readonly MenuItem[] = []): Generator<Problem, void> {
+function* itemProblems(
+  place: PropertyPath,
+  items: readonly MenuItem[] = [],
+): Generator<Problem, void> {
   for (const [index, {on_select = [], items: inner}] of items.entries()) {
     for (const [number, link] of on_select.map((text) => linkOf(text)!).entries()) {
       const {file, path} = inside(place, index, 'on_select', number);
@@ -93,7 +99,7 @@ function* itemProblems(place: Place, items: readonly MenuItem[] = []): Generator
 
 /** A procedure that is named but not defined is a ToDo, and so no fault. */
 export function* propertyProblems(
-  place: Place,
+  place: PropertyPath,
   {kind}: Property,
   value: unknown,
 ): Generator<Problem, void> {

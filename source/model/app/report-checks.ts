@@ -3,12 +3,12 @@ import {sameName} from '../screen/names.ts';
 import type {Problem} from '../problem.ts';
 import {tableOf} from './application.ts';
 import {meaningOf} from './meanings.ts';
-import {expressionProblems, meaningProblems, type Place} from './property-checks.ts';
+import {expressionProblems, meaningProblems, type PropertyPath} from './property-checks.ts';
 import {bandKeys, bandsOf} from '../layout/report-bands.ts';
 import {spelledIn} from '../layout/report-columns.ts';
 import {chainOf} from './report-tables.ts';
 
-export function* chainProblems({file, procedure, path}: Place): Generator<Problem, void> {
+export function* chainProblems({file, procedure, path}: PropertyPath): Generator<Problem, void> {
   const {children = []} = procedure;
   const table = tableOf(file, procedure);
   const chain = table ? chainOf(file.tables, table, children) : [];
@@ -19,7 +19,7 @@ export function* chainProblems({file, procedure, path}: Place): Generator<Proble
   yield {path: [...path, 'children', chain.length], message};
 }
 
-export function* bandProblems({file, procedure, path}: Place): Generator<Problem, void> {
+export function* bandProblems({file, procedure, path}: PropertyPath): Generator<Problem, void> {
   const {name, group = []} = procedure;
   for (const key of ['group_headers', 'group_footers'] as const) {
     if ((procedure[key]?.length ?? 0) <= group.length) continue;
@@ -40,7 +40,7 @@ export function* bandProblems({file, procedure, path}: Place): Generator<Problem
   if (procedure.template !== 'print' && !bandKeys.some((key) => procedure[key])) return;
   for (const {screen} of bandsOf(file, procedure).filter(({isPainted}) => isPainted)) {
     for (const [index, {name: own, column, total, reset}] of screen.fields.entries()) {
-      const at = (key: string): Place => ({
+      const at = (key: string): PropertyPath => ({
         file,
         procedure,
         path: ['screens', file.screens.indexOf(screen), 'fields', index, key],

@@ -1,7 +1,7 @@
 // Values as procedures and databases pass them: exact text, or NULL.
 import {dateText, isoPicture} from '../values/date.ts';
 import type {ValueType} from '../expressions/compile.ts';
-import type {Value as Result} from '../expressions/run.ts';
+import type {StackValue} from '../expressions/run.ts';
 import {compare, decimalOf, round, type Fraction} from '../values/fraction.ts';
 
 /**
@@ -25,7 +25,7 @@ export function shortestDecimal(number: Fraction): string {
 }
 
 /** An expression's result. Unknown is NULL. */
-export function valueOfResult(result: Result, type: ValueType, decimals?: number): Value {
+export function valueOfResult(result: StackValue, type: ValueType, decimals?: number): Value {
   if (typeof result !== 'object') return result ?? null;
   if (type === 'truth') return String(result.over !== 0n);
   if (type === 'date') return dateText(Number(round(result, 0).over), isoPicture) ?? null;

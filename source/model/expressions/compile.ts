@@ -1,6 +1,6 @@
 // Checks an expression's types, and turns it into the code that run.ts describes.
 import {dayOf, isoPicture} from '../values/date.ts';
-import {ExpressionError, parseExpression, type Token, type Tree} from './parse.ts';
+import {ExpressionError, parseExpression, type ExpressionToken, type Tree} from './parse.ts';
 import {quoted} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
 
@@ -74,7 +74,7 @@ export function asText(value: Compiled): Compiled {
 }
 
 /** Quoted text beside a date is a date, in that date's picture or as YYYY-MM-DD. */
-function asDate(value: Compiled, other: Compiled, token: Token): Compiled {
+function asDate(value: Compiled, other: Compiled, token: ExpressionToken): Compiled {
   if (other.type !== 'date' || value.type !== 'text' || !value.literal) return value;
   const picture = other.picture ?? isoPicture;
   const day = dayOf(value.literal, picture) ?? dayOf(value.literal, isoPicture);
@@ -89,7 +89,7 @@ function asDate(value: Compiled, other: Compiled, token: Token): Compiled {
 const besideEmpty = (value: Compiled): Compiled =>
   value.blankCode ? {type: 'text', code: value.blankCode} : asText(value);
 
-function comparison(token: Token, first: Compiled, second: Compiled): Compiled {
+function comparison(token: ExpressionToken, first: Compiled, second: Compiled): Compiled {
   const [left, right] =
     first.literal === '' || second.literal === ''
       ? [besideEmpty(first), besideEmpty(second)]
@@ -104,7 +104,7 @@ function comparison(token: Token, first: Compiled, second: Compiled): Compiled {
   throw new ExpressionError(`${message} ${advice}.`, token.at);
 }
 
-function application(token: Token, given: Compiled[]): Compiled {
+function application(token: ExpressionToken, given: Compiled[]): Compiled {
   const name = token.text.toLowerCase();
   const places = name === 'round' ? given[1] : undefined;
   if (places && !(/^\d+$/.test(places.code) && Number(places.code) <= mostPlaces)) {
@@ -138,7 +138,7 @@ function valueOf({name, type, picture}: Variable): Compiled {
   return {type, code: `${type === 'text' ? '$' : '#'}${name}`};
 }
 
-function single(token: Token, variables: Variables): Compiled {
+function single(token: ExpressionToken, variables: Variables): Compiled {
   const {kind, text, at} = token;
   if (kind === 'number')
     return {type: 'number', code: text.replace(/^\./, '0.').replace(/\.$/, ''), literal: text};

@@ -1,7 +1,7 @@
 // The expressions of a screen's fields.
 import {asText, compile, typeWords, type Variable, type Variables} from './compile.ts';
 import {ExpressionError, parseExpression, tokensOf} from './parse.ts';
-import type {Token, Tree} from './parse.ts';
+import type {ExpressionToken, Tree} from './parse.ts';
 import {isDatePicture, pictureOf} from '../values/mask.ts';
 import {holdsTruth, holdsValue, isNumeric} from '../screen/field-kinds.ts';
 import {sameName} from '../screen/names.ts';
@@ -52,8 +52,9 @@ export function compiledExpressions(
 }
 
 /** The tokens that stand for values, from left to right. A field may be named like an operator. */
-function valueTokens(source: string): Token[] {
-  const leavesOf = ({token, operands}: Tree): Token[] => operands?.flatMap(leavesOf) ?? [token];
+function valueTokens(source: string): ExpressionToken[] {
+  const leavesOf = ({token, operands}: Tree): ExpressionToken[] =>
+    operands?.flatMap(leavesOf) ?? [token];
   try {
     return leavesOf(parseExpression(source, () => true));
   } catch (error) {

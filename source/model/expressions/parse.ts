@@ -12,14 +12,14 @@ export class ExpressionError extends Error {
   }
 }
 
-export type Token = Readonly<{
+export type ExpressionToken = Readonly<{
   kind: 'number' | 'text' | 'name' | 'sign' | 'end';
   text: string;
   at: number;
 }>;
 
 /** A lone token, or an operator or function with its operands. */
-export type Tree = Readonly<{token: Token; operands?: readonly Tree[]; isCall?: boolean}>;
+export type Tree = Readonly<{token: ExpressionToken; operands?: readonly Tree[]; isCall?: boolean}>;
 
 const tokenPattern =
   /(\d+\.?\d*|\.\d+)|('(?:[^']|'')*'|"(?:[^"]|"")*")|([A-Za-z]\w*(?:\.[A-Za-z]\w*)*)|<>|<=|>=|[=!]=|&&|\|\||\S/gu;
@@ -38,8 +38,8 @@ const levels = [
 const mostTokens = 2000;
 
 /** Stops once there are more than an expression may have. */
-export function tokensOf(source: string): Token[] {
-  const tokens: Token[] = [];
+export function tokensOf(source: string): ExpressionToken[] {
+  const tokens: ExpressionToken[] = [];
   for (const {0: text, 1: number, 2: string, 3: name, index} of source.matchAll(tokenPattern)) {
     const kind = number ? 'number' : string ? 'text' : name ? 'name' : 'sign';
     if (tokens.push({kind, text, at: index}) > mostTokens) break;
@@ -57,8 +57,8 @@ export function parseExpression(source: string, isField: (name: string) => boole
     );
   }
   let index = 0;
-  const peek = (): Token => tokens[index] ?? {kind: 'end', text: '', at: source.length};
-  const take = (...texts: string[]): Token | undefined =>
+  const peek = (): ExpressionToken => tokens[index] ?? {kind: 'end', text: '', at: source.length};
+  const take = (...texts: string[]): ExpressionToken | undefined =>
     texts.includes(peek().text.toLowerCase()) ? tokens[index++] : undefined;
 
   function unexpected(wanted: string): never {

@@ -29,7 +29,7 @@ import {isNumeric} from '../screen/field-kinds.ts';
 import type {Field} from '../screen/types.ts';
 import {charWidth} from '../text/width.ts';
 
-export type Value = Fraction | string | undefined;
+export type StackValue = Fraction | string | undefined;
 
 export type Scope = {
   /** A field's value as it goes into the record, and the picture that it is written in, if any. */
@@ -38,7 +38,7 @@ export type Scope = {
 };
 
 const truth = (holds: boolean): Fraction => exact.whole(Number(holds));
-const truthOf = (value: Value): boolean | undefined =>
+const truthOf = (value: StackValue): boolean | undefined =>
   typeof value === 'object' ? value.over !== 0n : undefined;
 
 function order(a: Fraction | string, b: Fraction | string): number {
@@ -50,7 +50,7 @@ const textOfDay = (day: Fraction, picture: string): string | undefined =>
   dateText(Number(exact.round(day, 0).over), picture);
 
 /** Each takes as many values as it has parameters. The compiler has checked their types. */
-const strictWords: Record<string, ((...values: never[]) => Value) | undefined> = {
+const strictWords: Record<string, ((...values: never[]) => StackValue) | undefined> = {
   '+': exact.add,
   '-': (a: Fraction, b: Fraction) => exact.add(a, exact.negate(b)),
   '*': exact.multiply,
@@ -72,18 +72,18 @@ const strictWords: Record<string, ((...values: never[]) => Value) | undefined> =
   iso: (day: Fraction) => textOfDay(day, isoPicture),
 };
 
-function decide(a: Value, b: Value, decisive: boolean): Value {
+function decide(a: StackValue, b: StackValue, decisive: boolean): StackValue {
   if (truthOf(a) === decisive || truthOf(b) === decisive) return truth(decisive);
   return a === undefined || b === undefined ? undefined : truth(!decisive);
 }
 
-const lenientWords: Record<string, ((...values: Value[]) => Value) | undefined> = {
+const lenientWords: Record<string, ((...values: StackValue[]) => StackValue) | undefined> = {
   and: (a, b) => decide(a, b, false),
   or: (a, b) => decide(a, b, true),
   if: (condition, yes, no) => (condition === undefined ? undefined : truthOf(condition) ? yes : no),
 };
 
-function operand(word: string, scope: Scope): Value {
+function operand(word: string, scope: Scope): StackValue {
   if (word === 'today') return exact.whole(scope.today);
   if (word.startsWith("'")) return word.slice(1, -1).replaceAll("''", "'");
   if (/^\d/.test(word)) return exact.fractionOf(word);
@@ -119,8 +119,8 @@ export function treeOf(code: string): CodeTree {
   return stack[0]!;
 }
 
-export function runCode(code: string, scope: Scope): Value {
-  const stack: Value[] = [];
+export function runCode(code: string, scope: Scope): StackValue {
+  const stack: StackValue[] = [];
   for (const word of wordsOf(code)) {
     const strict = strictWords[word];
     const operation = strict ?? lenientWords[word];
@@ -148,7 +148,7 @@ export function formulaText(code: string, scope: Scope, field: Field): string {
 }
 
 /** Code that gives this value. */
-export function literalOf(value: Value): string {
+export function literalOf(value: StackValue): string {
   if (value === undefined) return '1 0 /';
   if (typeof value === 'string') return `'${value.replaceAll("'", "''")}'`;
   const digits = exact.decimalOf(value, String(value.under).length - 1);

@@ -5,7 +5,7 @@ import {listKeys, type ListKey, type ScreenFile} from '../screen/types.ts';
 import {writtenItemOf, writtenOutline, type Detail, type Keyed} from './written.ts';
 import {readDocument} from './yaml/document.ts';
 import {editedText, originsOf, type Versions} from './yaml/edit.ts';
-import {documentText, largestWhole, piecesOf, type Piece} from './yaml/pieces.ts';
+import {documentText, largestWhole, piecesOf, type YamlPiece} from './yaml/pieces.ts';
 
 /** Stands for a list's items while the top keys are written. */
 const mark = 'scrpaint-items';
@@ -39,7 +39,7 @@ function rewritten(text: string, versions: Versions<Keyed>): string {
   return commentLines(text) + editedText(readDocument('', ''), {...versions, before: undefined});
 }
 
-function listText(list: ListKey, file: ScreenFile, old: ScreenFile, pieces: Piece[]): string {
+function listText(list: ListKey, file: ScreenFile, old: ScreenFile, pieces: YamlPiece[]): string {
   const own = pieces.filter(({item}) => item?.list === list);
   const indent = ' '.repeat(own[0]?.item?.indent ?? 2);
   const names = (of: ScreenFile): string[] => of[list].map(({name}) => name);

@@ -10,7 +10,7 @@ import type {Procedure} from '../app/application.ts';
 import {wordsOf} from '../app/named.ts';
 
 const onDialog = 'black on lightgray';
-const okAndCancel: Button[] = [
+const okAndCancel: RowButton[] = [
   {name: 'OK', label: '&OK', end: 'accept'},
   {name: 'Cancel', label: '&Cancel', end: 'cancel'},
 ];
@@ -55,7 +55,7 @@ export function fileScreenOf(procedure: Procedure): Screen {
 
 export function viewScreenOf({name, title}: Procedure): Screen {
   const [rows, cols] = [21, 78];
-  const buttons: Button[] = [
+  const buttons: RowButton[] = [
     {name: 'Find', label: '&Find', end: 'none', call: 'find_text'},
     {name: 'Print', label: '&Print', end: 'none', call: 'print_file'},
     {name: 'Exit', label: 'E&xit', call: 'return'},
@@ -93,14 +93,14 @@ export function progressScreenOf(file: ScreenFile, procedure: Procedure): Screen
   });
 }
 
-export type Button = Pick<WrittenField, 'name' | 'label' | 'end' | 'call'>;
+export type RowButton = Pick<WrittenField, 'name' | 'label' | 'end' | 'call'>;
 
 const width = 10;
 const gap = 2;
 
 /** Side by side, in the middle of a row that is `cols` wide. */
 export function centredButtons(
-  buttons: readonly Button[],
+  buttons: readonly RowButton[],
   row: number,
   cols: number,
 ): WrittenField[] {

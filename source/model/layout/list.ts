@@ -1,7 +1,7 @@
 // The screen of a list that has not been painted.
-import {centredButtons, type Button} from './dialogs.ts';
+import {centredButtons, type RowButton} from './dialogs.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
-import {plainLabel} from '../screen/control.ts';
+import {plainLabel} from '../screen/label.ts';
 import {fit} from '../text/fit.ts';
 import {freshName} from '../screen/names.ts';
 import {completeScreen} from '../screen/screen.ts';
@@ -43,7 +43,7 @@ function hotFieldsOf(file: ScreenFile, procedure: Procedure, table: Table): Unpl
   }));
 }
 
-function buttonsOf(procedure: Procedure): Button[] {
+function buttonsOf(procedure: Procedure): RowButton[] {
   const picks = isPicker(procedure);
   const updates = isLookup(procedure) ? ['Insert', 'Change'] : ['Insert', 'Change', 'Delete'];
   const updating = procedure.update === undefined ? [] : updates;
@@ -53,7 +53,7 @@ function buttonsOf(procedure: Procedure): Button[] {
     ...names.map((name) => ({name, label: `&${name}`, call: name.toLowerCase()})),
     ...(procedure.report ? [{name: 'Report', label: '&Report', call: procedure.report}] : []),
     {name: plainLabel(leave), label: leave, call: 'return'},
-  ].map((button) => ({...button, name: `${button.name}Button`}));
+  ].map((button) => ({...button, name: `${button.name}RowButton`}));
 }
 
 /** One under another, with their labels' ends in line. */

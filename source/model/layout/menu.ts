@@ -1,6 +1,6 @@
 // The screen of a menu that has items, and has not been painted.
 import type {WrittenField} from '../screen/field-keys.ts';
-import {plainLabel} from '../screen/control.ts';
+import {plainLabel} from '../screen/label.ts';
 import {fit} from '../text/fit.ts';
 import {limits} from '../limits.ts';
 import {freshName, nameFrom} from '../screen/names.ts';

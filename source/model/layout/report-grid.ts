@@ -13,17 +13,17 @@ import type {ReportColumn} from './report-columns.ts';
 /** The cells that a column's values, or a total of them, were found to need. */
 export type Measure = (column: ReportColumn, total?: TotalKind) => number;
 
-export type Placed = ReportColumn & {
+export type PlacedColumn = ReportColumn & {
   col: number;
   width: number;
   totals: TotalKind[];
   wraps: boolean;
 };
 /** `lines` are the columns as a record's lines hold them. With none, each stands by its heading. */
-export type Grid = Readonly<{
-  columns: Placed[];
-  lines: Placed[][];
-  groups: Placed[];
+export type ReportGrid = Readonly<{
+  columns: PlacedColumn[];
+  lines: PlacedColumn[][];
+  groups: PlacedColumn[];
   width: number;
 }>;
 
@@ -46,7 +46,7 @@ export const averageDecimalsOf = (column: Column): number =>
 
 const usualMeasure: Measure = ({column}, total) => (total ? 14 : usualWidthOf(column));
 
-function sized(shown: ReportColumn, totals: TotalKind[], measure: Measure): Placed {
+function sized(shown: ReportColumn, totals: TotalKind[], measure: Measure): PlacedColumn {
   const heading = fit(shown.heading, widestText);
   const isText = ['text', 'other'].includes(typeOf(shown.column));
   const own = isText ? Math.min(measure(shown), widestText) : measure(shown);
@@ -55,8 +55,8 @@ function sized(shown: ReportColumn, totals: TotalKind[], measure: Measure): Plac
 }
 
 /** The widest text gives way first. Numbers and dates never do. */
-function shrink(columns: Placed[], excess: number): void {
-  const least = ({heading}: Placed): number => Math.max(narrowestText, textWidth(heading));
+function shrink(columns: PlacedColumn[], excess: number): void {
+  const least = ({heading}: PlacedColumn): number => Math.max(narrowestText, textWidth(heading));
   for (let left = excess; left > 0; left--) {
     const soft = columns.filter((each) => each.wraps && each.width > least(each));
     if (soft.length === 0) return;
@@ -64,16 +64,16 @@ function shrink(columns: Placed[], excess: number): void {
   }
 }
 
-const across = (columns: readonly Placed[]): number =>
+const across = (columns: readonly PlacedColumn[]): number =>
   columns.reduce((sum, {width}) => sum + width + gap, 0);
 
-const narrowedTo = (most: number, each: Placed): Placed =>
+const narrowedTo = (most: number, each: PlacedColumn): PlacedColumn =>
   each.wraps
     ? {...each, width: Math.min(each.width, Math.max(most, textWidth(each.heading)))}
     : each;
 
 /** Gives the cell after the last. */
-function place(columns: readonly Placed[], col: number): number {
+function place(columns: readonly PlacedColumn[], col: number): number {
   for (const column of columns) [column.col, col] = [col, col + column.width + gap];
   return Math.max(0, col - gap);
 }
@@ -82,11 +82,15 @@ function place(columns: readonly Placed[], col: number): number {
  * The columns keep their order, on as many lines as it takes. A short first one, such as a key,
  * stands out.
  */
-function folded(columns: Placed[], left: number, page: number): Pick<Grid, 'lines' | 'width'> {
+function folded(
+  columns: PlacedColumn[],
+  left: number,
+  page: number,
+): Pick<ReportGrid, 'lines' | 'width'> {
   const indent = left + gap + (columns[0]!.width <= narrowestText ? columns[0]!.width : 0);
-  const excessOf = (line: Placed[], index: number): number =>
+  const excessOf = (line: PlacedColumn[], index: number): number =>
     (index === 0 ? left : indent) + across(line) - gap - page;
-  const lines: Placed[][] = [];
+  const lines: PlacedColumn[][] = [];
   for (const column of columns) {
     const longer = [...(lines.at(-1) ?? []), column].map((each) => narrowedTo(roomyText, each));
     if (lines.length > 0 && excessOf(longer, lines.length - 1) <= 0) lines.at(-1)!.push(column);
@@ -106,13 +110,13 @@ function folded(columns: Placed[], left: number, page: number): Pick<Grid, 'line
 }
 
 /** The cells that the words before a line of totals need. */
-function labelWidth(columns: readonly Placed[], groups: readonly Placed[]): number {
+function labelWidth(columns: readonly PlacedColumn[], groups: readonly PlacedColumn[]): number {
   const word = Math.max(...columns.flatMap(({totals}) => totals.map((t) => totalWords[t].length)));
   const ofGroups = groups.map(({width}, level) => gap * level + word + ' for '.length + width);
   return Math.max('Grand total'.length, ...ofGroups) + gap;
 }
 
-export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measure): Grid {
+export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measure): ReportGrid {
   const measure = measured ?? usualMeasure;
   // A field can show a name, so the total of an expression is there only as the report runs.
   const totals = totalsOf(file, procedure).filter(

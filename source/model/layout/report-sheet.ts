@@ -7,7 +7,7 @@ import type {Screen} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
 import {isNumberColumn, type Column} from '../app/dictionary.ts';
 
-export type Shown = Readonly<{source: string; column: Column; col: number; width: number}>;
+export type SheetField = Readonly<{source: string; column: Column; col: number; width: number}>;
 
 export class BandSheet {
   readonly #lines: string[] = [];
@@ -24,11 +24,11 @@ export class BandSheet {
   }
 
   /** It goes after what the line has so far. */
-  fieldNext(shown: Omit<Shown, 'col'>, more?: Partial<WrittenField>): this {
+  fieldNext(shown: Omit<SheetField, 'col'>, more?: Partial<WrittenField>): this {
     return this.field({...shown, col: textWidth(this.#lines.at(-1)!)}, more);
   }
 
-  field({source, column, col, width}: Shown, more: Partial<WrittenField> = {}): this {
+  field({source, column, col, width}: SheetField, more: Partial<WrittenField> = {}): this {
     const taken = this.#fields.map(({name}) => name);
     const name = freshName(nameFrom(source, 'Field'), taken);
     const {decimals = 0} = column;

@@ -8,8 +8,8 @@ import {
   gap,
   totalWords,
   usualPageWidth,
-  type Grid,
-  type Placed,
+  type ReportGrid,
+  type PlacedColumn,
 } from './report-grid.ts';
 import {BandSheet} from './report-sheet.ts';
 
@@ -18,15 +18,15 @@ const count: Column = {name: 'Count', type: 'integer'};
 const [dateWidth, pageWidth] = [10, 4];
 const cornerWidth = dateWidth + '   Page '.length + pageWidth;
 
-export const pageWidthOf = ({width}: Grid, title: string): number =>
+export const pageWidthOf = ({width}: ReportGrid, title: string): number =>
   Math.max(width, textWidth(title) + gap + cornerWidth);
 
-const underline = (sheet: BandSheet, columns: readonly Placed[], char: string): void => {
+const underline = (sheet: BandSheet, columns: readonly PlacedColumn[], char: string): void => {
   sheet.line();
   for (const {col, width} of columns) sheet.text(col, char.repeat(width));
 };
 
-export function pageHeader(grid: Grid, title: string, hasHeadings: boolean): BandSheet {
+export function pageHeader(grid: ReportGrid, title: string, hasHeadings: boolean): BandSheet {
   const width = pageWidthOf(grid, title);
   // A wider report has its page number where a terminal shows it.
   const corner = pageWidthOf({...grid, width: Math.min(grid.width, usualPageWidth)}, title);
@@ -45,11 +45,11 @@ export function pageHeader(grid: Grid, title: string, hasHeadings: boolean): Ban
   return sheet.line('─'.repeat(width));
 }
 
-const wrapping = ({width, wraps}: Placed): object =>
+const wrapping = ({width, wraps}: PlacedColumn): object =>
   wraps ? {type: 'memo', width, height: 1, length: 1000} : {};
 
 /** A blank line parts records that take several. */
-export function detail(grid: Grid): BandSheet {
+export function detail(grid: ReportGrid): BandSheet {
   if (grid.lines.length === 0) return labelled(grid).line();
   const sheet = new BandSheet();
   for (const line of grid.lines) {
@@ -59,18 +59,18 @@ export function detail(grid: Grid): BandSheet {
   return grid.lines.length > 1 ? sheet.line() : sheet;
 }
 
-export const labelWidthOf = ({columns}: Grid): number =>
+export const labelWidthOf = ({columns}: ReportGrid): number =>
   Math.max(0, ...columns.map(({width}) => width)) + 2 * gap;
 
 /** One of several across: each value on a line of its own. */
-export function label({columns}: Grid): BandSheet {
+export function label({columns}: ReportGrid): BandSheet {
   const sheet = new BandSheet();
   for (const each of columns) sheet.line().fieldNext({...each, column: text}, wrapping(each));
   return sheet.line();
 }
 
 /** A Print, or a report of very many columns, has each value on a line of its own. */
-export function labelled({columns}: Grid): BandSheet {
+export function labelled({columns}: ReportGrid): BandSheet {
   const widest = Math.max(0, ...columns.map(({heading}) => textWidth(heading)));
   const sheet = new BandSheet();
   for (const each of columns) {
@@ -81,17 +81,17 @@ export function labelled({columns}: Grid): BandSheet {
 }
 
 /** A group's value stands at the left of its field, whatever its type. */
-const naming = (sheet: BandSheet, group: Placed): BandSheet =>
+const naming = (sheet: BandSheet, group: PlacedColumn): BandSheet =>
   sheet.fieldNext({...group, column: text}, {initial: emptyGroup});
 
-export function groupHeader({groups}: Grid, level: number): BandSheet {
+export function groupHeader({groups}: ReportGrid, level: number): BandSheet {
   const group = groups[level]!;
   return naming(new BandSheet().line().text(gap * level, `${group.heading}: `), group);
 }
 
 /** Under their columns, or each by its heading where a record takes several lines. */
 function totalLines(
-  {columns, lines}: Grid,
+  {columns, lines}: ReportGrid,
   rule: string,
   label: (sheet: BandSheet, kind: TotalKind) => unknown,
 ): BandSheet {
@@ -121,7 +121,7 @@ const counting = (sheet: BandSheet, col: number): BandSheet =>
     .text(col, 'Records: ')
     .fieldNext({source: 'RecordNumber', column: text, width: 10}, {total: 'cnt'});
 
-export function groupFooter(grid: Grid, level: number): BandSheet {
+export function groupFooter(grid: ReportGrid, level: number): BandSheet {
   const sheet = totalLines(grid, '─', (line, kind) =>
     naming(line.text(gap * level, `${totalWords[kind]} for `), grid.groups[level]!),
   );
@@ -129,12 +129,12 @@ export function groupFooter(grid: Grid, level: number): BandSheet {
   return (hasTotals ? sheet : counting(sheet, gap * level)).line();
 }
 
-export const pageFooter = (grid: Grid): BandSheet =>
+export const pageFooter = (grid: ReportGrid): BandSheet =>
   totalLines(grid, '─', (line, kind) =>
     line.text(0, kind === 'sum' ? 'Page total' : totalWords[kind]),
   );
 
-export function grandTotals(grid: Grid): BandSheet {
+export function grandTotals(grid: ReportGrid): BandSheet {
   const sheet = totalLines(grid, '═', (line, kind) =>
     line.text(0, kind === 'sum' ? 'Grand total' : totalWords[kind]),
   );

@@ -1,5 +1,5 @@
 // Where the parts of a control lie, alike on the painter's canvas and on a running screen.
-import {plainLabel} from './control.ts';
+import {plainLabel} from './label.ts';
 import {colors} from '../text/style.ts';
 import type {Field} from './types.ts';
 import {textWidth} from '../text/width.ts';

@@ -226,41 +226,45 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
 };
 
 /** Anything that has a field's type, such as a field as it is written or a template's view of one. */
-type Typed = Readonly<{type?: FieldType}>;
+type HasType = Readonly<{type?: FieldType}>;
 
 /** A field's type where the file names none. */
 export const usualType: FieldType = 'character';
 
-export const kindOf = ({type = usualType}: Typed): FieldKind => fieldKinds[type];
+export const kindOf = ({type = usualType}: HasType): FieldKind => fieldKinds[type];
 
-export const isControl = (field: Typed): boolean => kindOf(field).isControl;
-export const isButton = (field?: Typed): boolean => field !== undefined && kindOf(field).isButton;
-export const isMultiline = (field?: Typed): boolean =>
+export const isControl = (field: HasType): boolean => kindOf(field).isControl;
+export const isButton = (field?: HasType): boolean => field !== undefined && kindOf(field).isButton;
+export const isMultiline = (field?: HasType): boolean =>
   field !== undefined && kindOf(field).isMultiline;
 
-export const holdsValue = (field: Typed): boolean => kindOf(field).holds !== 'nothing';
-export const holdsTruth = (field: Typed): boolean => kindOf(field).holds === 'truth';
-export const holdsDecimals = (field: Typed): boolean => kindOf(field).holds === 'decimal';
+export const holdsValue = (field: HasType): boolean => kindOf(field).holds !== 'nothing';
+export const holdsTruth = (field: HasType): boolean => kindOf(field).holds === 'truth';
+export const holdsDecimals = (field: HasType): boolean => kindOf(field).holds === 'decimal';
 
-export function isNumeric(field: Typed): boolean {
+export function isNumeric(field: HasType): boolean {
   const {holds} = kindOf(field);
   return holds === 'whole' || holds === 'decimal';
 }
 
 /** Whether it is a number typed on one line, which stands at the right of its cells. */
-export const isNumberLine = (field: Typed): boolean => isNumeric(field) && !isControl(field);
+export const isNumberLine = (field: HasType): boolean => isNumeric(field) && !isControl(field);
 
-export const isTextLine = (field: Typed): boolean =>
+export const isTextLine = (field: HasType): boolean =>
   kindOf(field).holds === 'text' && !isControl(field);
 
 /** Answers only for a key that some kinds list. The other keys are every kind's. */
-export const takesKey = (field: Typed, key: FieldKey): boolean => kindOf(field).takes.includes(key);
+export const takesKey = (field: HasType, key: FieldKey): boolean =>
+  kindOf(field).takes.includes(key);
 
 /** Whether it is a control that offers the field's own `choices`. */
-export const hasChoices = (field: Typed): boolean => isControl(field) && takesKey(field, 'choices');
+export const hasChoices = (field: HasType): boolean =>
+  isControl(field) && takesKey(field, 'choices');
 
 /** What a control offers to choose from. */
-export function choicesOf(field: Typed & {choices?: readonly string[] | null}): readonly string[] {
+export function choicesOf(
+  field: HasType & {choices?: readonly string[] | null},
+): readonly string[] {
   return kindOf(field).choices ?? (hasChoices(field) ? (field.choices ?? []) : []);
 }
 
@@ -272,7 +276,7 @@ export const isInstant = (field: Field): boolean =>
   kindOf(field).hasTrack || (!isTyped(field) && holdsValue(field));
 
 /** Only text that is typed has a length of its own choosing. */
-export function hasOwnLength(field: Typed & {editable?: boolean}): boolean {
+export function hasOwnLength(field: HasType & {editable?: boolean}): boolean {
   const {isTyped, hasTrack} = kindOf(field);
   return (isTyped && !hasTrack) || field.editable === true;
 }

@@ -1,7 +1,7 @@
 // A field's defaults, the cells that it covers, and its picture before any entry.
 import {textWidth} from '../text/width.ts';
 import {pictureLength, pictureOf} from '../values/mask.ts';
-import {plainLabel} from './control.ts';
+import {plainLabel} from './label.ts';
 import {fieldKeys, keysWhere, type Field, type WrittenField} from './field-keys.ts';
 import {hasOwnLength, holdsDecimals, isNumeric, kindOf, sized} from './field-kinds.ts';
 

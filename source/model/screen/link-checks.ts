@@ -1,5 +1,5 @@
 // Whether a screen's links lead somewhere, and its keys and menu items are told apart.
-import {hotKeyOf} from './control.ts';
+import {hotKeyOf} from './label.ts';
 import {linkKeys, linkOf, targetsScreen, type LinkHolder} from './links.ts';
 import {sameName} from './names.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
@@ -7,9 +7,9 @@ import {suggestion} from '../text/suggest.ts';
 import type {MenuItem, Screen} from './types.ts';
 import {holdsTruth} from './field-kinds.ts';
 
-type Placed<T> = {holder: T; path: Path};
+type AtPath<T> = {holder: T; path: Path};
 
-function placedItems(items: readonly MenuItem[], path: Path): Placed<MenuItem>[] {
+function placedItems(items: readonly MenuItem[], path: Path): AtPath<MenuItem>[] {
   return items.flatMap((holder, index) => [
     {holder, path: [...path, index]},
     ...placedItems(holder.items ?? [], [...path, index, 'items']),
@@ -40,7 +40,7 @@ function targetProblem(
 /** Paths count from the screen. */
 export function* linkProblems(screen: Screen, screens: readonly string[]): Generator<Problem> {
   const items = placedItems(screen.menus, ['menus']);
-  const holders: Placed<LinkHolder & {key?: string; label?: string}>[] = [
+  const holders: AtPath<LinkHolder & {key?: string; label?: string}>[] = [
     {holder: screen, path: []},
     ...screen.fields.flatMap((holder, index) =>
       (holder.key ?? holder.label ?? holder.on_select ?? holder.on_deselect)

@@ -1,5 +1,5 @@
 // What a screen needs besides itself: other screens, and functions of the user's.
-import {plainLabel} from './control.ts';
+import {plainLabel} from './label.ts';
 import {allItems, linkKeys, linkOf, targetsScreen, type Link, type LinkHolder} from './links.ts';
 import type {Screen} from './types.ts';
 

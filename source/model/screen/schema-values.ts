@@ -6,7 +6,7 @@ import {linkOf, linkText, linkVerbs} from './links.ts';
 import {colors} from '../text/style.ts';
 import {isPrintable} from '../text/width.ts';
 
-type Value<T> = v.GenericSchema<unknown, T>;
+type SchemaOf<T> = v.GenericSchema<unknown, T>;
 
 export const namePattern = /^[A-Za-z]\w*$/;
 export const nameRule = 'letters, digits and _, and start with a letter';
@@ -21,12 +21,12 @@ export function optional<Schema extends v.GenericSchema>(schema: Schema): Option
 }
 
 /** Lets `read` interpret text, and leaves anything else for `schema` to refuse. */
-function fromText<T>(read: (text: string) => unknown, schema: Value<T>): Value<T> {
+function fromText<T>(read: (text: string) => unknown, schema: SchemaOf<T>): SchemaOf<T> {
   const interpret = (raw: unknown): unknown => (typeof raw === 'string' ? read(raw.trim()) : raw);
   return v.pipe(v.unknown(), v.transform(interpret), schema);
 }
 
-export function whole(least: number, most: number): Value<number> {
+export function whole(least: number, most: number): SchemaOf<number> {
   const rule = `a whole number from ${least} to the limit of ${most}`;
   return fromText(
     (text) => (/^[-+]?\d+(\.0*)?$/.test(text) ? Number(text) : text),
@@ -39,9 +39,9 @@ export function truthOf(text: string): boolean | string {
   return /^(false|no|off)$/i.test(text) ? false : text;
 }
 
-export const flag: Value<boolean> = fromText(truthOf, v.boolean('true or false'));
+export const flag: SchemaOf<boolean> = fromText(truthOf, v.boolean('true or false'));
 
-export const flagOrText: Value<boolean | string> = fromText(
+export const flagOrText: SchemaOf<boolean | string> = fromText(
   truthOf,
   v.union([v.boolean(), v.string()], 'true, false or text'),
 );
@@ -50,7 +50,7 @@ export const flagOrText: Value<boolean | string> = fromText(
 export function oneOf<const T extends string>(
   words: readonly T[],
   synonyms: Record<string, T> = {},
-): Value<T> {
+): SchemaOf<T> {
   const known = new Map(Object.entries(synonyms));
   for (const word of words) known.set(word.toLowerCase(), word);
   const rule = `one of ${words.join(', ')}`;
@@ -59,26 +59,26 @@ export function oneOf<const T extends string>(
   return Object.assign(fromText(read, v.picklist(words, rule)), {spellings: [...known.keys()]});
 }
 
-export const text: Value<string> = v.string('text (put it in quotes)');
+export const text: SchemaOf<string> = v.string('text (put it in quotes)');
 
-export const line: Value<string> = v.pipe(
+export const line: SchemaOf<string> = v.pipe(
   text,
   v.transform((value) => value.replace(/\n$/, '')),
   v.check((value) => [...value].every(isPrintable), 'one line, with no control characters'),
 );
 
-export const name: Value<string> = v.pipe(v.string(nameRule), v.regex(namePattern, nameRule));
+export const name: SchemaOf<string> = v.pipe(v.string(nameRule), v.regex(namePattern, nameRule));
 
 const pathRule = 'a name, or names with dots between them, such as Album.Title';
 
-export const path: Value<string> = v.pipe(
+export const path: SchemaOf<string> = v.pipe(
   v.string(pathRule),
   v.regex(/^[A-Za-z]\w*([.:][A-Za-z]\w*)*$/, pathRule),
 );
 
 const colorRule = `like "yellow on blue", "yellow" or "on blue", from ${colors.join(', ')}`;
 
-export const color: Value<string> = v.pipe(
+export const color: SchemaOf<string> = v.pipe(
   v.string(colorRule),
   v.check((value) => normalColor(value) !== undefined, colorRule),
   v.transform((value) => normalColor(value) ?? value),
@@ -87,7 +87,7 @@ export const color: Value<string> = v.pipe(
 const keyRule =
   'a function key, PgUp, PgDn, or Alt or Ctrl with a letter that entry leaves free, such as ctrl+s';
 
-export const key: Value<string> = v.pipe(
+export const key: SchemaOf<string> = v.pipe(
   v.string(keyRule),
   v.check((value) => normalKey(value) !== undefined, keyRule),
   v.transform((value) => normalKey(value) ?? value),
@@ -95,7 +95,7 @@ export const key: Value<string> = v.pipe(
 
 const linkRule = `like "open About" or "beep", with one of ${linkVerbs.join(', ')}`;
 
-export const link: Value<string> = v.pipe(
+export const link: SchemaOf<string> = v.pipe(
   v.string(linkRule),
   v.check((value) => linkOf(value) !== undefined, linkRule),
   v.transform((value) => linkText(linkOf(value)!)),

@@ -11,7 +11,7 @@ export const styleMasks: Partial<Record<FieldStyle, string>> = {
 };
 
 /** One character of a picture: a slot of the kind 9, A, !, X, Y, M or D, or else punctuation. */
-export type Position = {char: string; slot?: string};
+export type MaskPosition = {char: string; slot?: string};
 
 /** The picture that shapes a field: its style's, or its own. */
 export function pictureOf(field: Pick<Field, 'style' | 'picture'>): string | undefined {
@@ -35,7 +35,7 @@ export function isDatePicture(picture = ''): boolean {
 export const isNumberPicture = (picture = ''): boolean =>
   /[,.$%]/.test(picture) && !isDatePicture(picture);
 
-export function positionsOf(picture: string): Position[] {
+export function positionsOf(picture: string): MaskPosition[] {
   const slots = isDatePicture(picture) ? '9A!XYMD' : '9A!X';
   return Array.from(picture.matchAll(/(\\?)(.)/gu), ([, quote, char = '']) =>
     !quote && slots.includes(char) ? {char, slot: char} : {char},

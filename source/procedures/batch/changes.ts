@@ -1,6 +1,6 @@
 // What a batch's `set` and formulas make of one record.
 import type {Row} from '../../database/types.ts';
-import {settingOf, type Setting} from '../../model/app/batch-set.ts';
+import {settingOf, type BatchSetting} from '../../model/app/batch-set.ts';
 import {labelOf} from '../../model/layout/column-field.ts';
 import type {Column} from '../../model/app/dictionary.ts';
 import {isLive} from '../../model/app/meanings.ts';
@@ -37,7 +37,7 @@ function computer(running: Running, column: Column, compiled: Compiled): Setter[
   };
 }
 
-function setterOf(running: Running, setting: Setting): Setter {
+function setterOf(running: Running, setting: BatchSetting): Setter {
   const {column} = setting;
   const {name} = column;
   if ('compiled' in setting) return {name, valueFor: computer(running, column, setting.compiled)};

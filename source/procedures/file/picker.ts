@@ -1,6 +1,6 @@
 // A File procedure's screen: a folder, a mask, and the lists of files and of folders.
 import {basename, dirname, join} from 'node:path';
-import {deskView} from '../../entry/index.ts';
+import {desktopView} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {fileScreenOf} from '../../model/layout/dialogs.ts';
 import {named} from '../../model/app/named.ts';
@@ -58,12 +58,12 @@ export class FileChooser {
 
   readonly layer: Layer = (size, below) => {
     const {sheet, list: active} = this;
-    sheet.desk = fitted(sheet.desk, size);
-    const view = deskView(sheet.desk, below, (canvas) => {
+    sheet.desktop = fitted(sheet.desktop, size);
+    const view = desktopView(sheet.desktop, below, (canvas) => {
       for (const list of this.lists) {
         const ifEmpty = list === this.files ? 'NO MATCH' : '';
         const lines = list.draw(stylesOf(sheet.screen, list.field), list === active, ifEmpty);
-        drawBox(canvas, areasOf(sheet.desk, list.field), lines);
+        drawBox(canvas, areasOf(sheet.desktop, list.field), lines);
       }
     });
     return active ? {rows: view.rows} : view;

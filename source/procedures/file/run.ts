@@ -32,7 +32,7 @@ function useMouse(picker: FileChooser, list: NameList, {action, row}: MouseEvent
   if (action.startsWith('wheel')) list.move(action === 'wheel-up' ? -wheelNames : wheelNames);
   if (action !== 'press') return undefined;
   sheet.focus(list.field.name);
-  if (!list.pointAtRow(row - areasOf(sheet.desk, list.field).box.top)) return undefined;
+  if (!list.pointAtRow(row - areasOf(sheet.desktop, list.field).box.top)) return undefined;
   return isDoubleClick(list, list.current!) ? choose(picker, list) : undefined;
 }
 

@@ -1,8 +1,8 @@
 // A list box on a screen, as lists and children both draw it.
-import type {Canvas} from '../../entry/desk/canvas.ts';
-import {holds, type Area} from '../../entry/desk/place.ts';
-import {placeAt} from '../../entry/desk/state.ts';
-import {entryOf, type Desk} from '../../entry/index.ts';
+import type {Surface} from '../../entry/desktop/surface.ts';
+import {holds, type Rectangle} from '../../entry/desktop/bounds.ts';
+import {placeAt} from '../../entry/desktop/state.ts';
+import {entryOf, type Desktop} from '../../entry/index.ts';
 import {blankLine, slice, spansOf, write, type Line} from '../../entry/line.ts';
 import type {Values} from '../../model/app/values.ts';
 import {fit} from '../../model/text/fit.ts';
@@ -12,7 +12,7 @@ import {textWidth} from '../../model/text/width.ts';
 import {stylesOf, type RecordLayout} from './face.ts';
 
 /** The inside of the screen on the terminal, and the list box, which may reach beyond it. */
-export type Areas = Readonly<{inside: Area; box: Area}>;
+export type Areas = Readonly<{inside: Rectangle; box: Rectangle}>;
 
 export type Contents = Readonly<{
   /** These are the records in sight. `bar` counts among them. */
@@ -26,8 +26,8 @@ export type Contents = Readonly<{
   footer: string;
 }>;
 
-export function areasOf(desk: Desk, {row, col, height: rows, width: cols}: Field): Areas {
-  const [{inside}, {pan}] = [placeAt(desk, desk.main), entryOf(desk)];
+export function areasOf(desktop: Desktop, {row, col, height: rows, width: cols}: Field): Areas {
+  const [{inside}, {pan}] = [placeAt(desktop, desktop.main), entryOf(desktop)];
   const [top, left] = [inside.top + row - pan.row, inside.left + col - pan.col];
   return {inside, box: {top, left, rows, cols}};
 }
@@ -62,7 +62,7 @@ export function boxLines(
   return lines;
 }
 
-export function drawBox(canvas: Canvas, {inside, box}: Areas, lines: readonly Line[]): void {
+export function drawBox(canvas: Surface, {inside, box}: Areas, lines: readonly Line[]): void {
   const from = Math.max(0, inside.left - box.left);
   const to = Math.min(box.cols, inside.left + inside.cols - box.left);
   for (const [index, line] of lines.entries()) {

@@ -10,7 +10,7 @@ import {
   suitsSlot,
   pictureOf,
 } from '../../model/values/mask.ts';
-import type {Values as Texts} from '../../entry/index.ts';
+import type {FieldTexts} from '../../entry/index.ts';
 import {holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
@@ -70,7 +70,7 @@ export function cellText(value: Value, column?: Partial<Column>): string {
 export const takesValues = (field: Field): boolean => holdsValue(field) && !field.browse;
 
 /** With no record, columns and formulas are empty. */
-export function textsOf(running: Running, fields: readonly Field[], record?: Values): Texts {
+export function textsOf(running: Running, fields: readonly Field[], record?: Values): FieldTexts {
   const texts = fields.flatMap((field) => {
     const {name, column = name} = field;
     const meaning = running.meaningOf(column);
@@ -81,5 +81,5 @@ export function textsOf(running: Running, fields: readonly Field[], record?: Val
     if (!isTextLine(field) || picture) return [[name, formatted(value, picture)]];
     return [[name, cellText(value, 'column' in meaning ? meaning.column : undefined)]];
   });
-  return Object.fromEntries(texts) as Texts;
+  return Object.fromEntries(texts) as FieldTexts;
 }

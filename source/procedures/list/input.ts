@@ -154,7 +154,7 @@ export async function handle(list: List, event: InputEvent): Promise<void> {
     if (event.action !== 'release') forget(list);
     return useMouse(list, event);
   }
-  if (!sheet.hasKeys || (event.type === 'key' && claimsKey(entryOf(sheet.desk), event.key)))
+  if (!sheet.hasKeys || (event.type === 'key' && claimsKey(entryOf(sheet.desktop), event.key)))
     return onScreen(list, event);
   if (isKey(event, ...ctrlEscape)) return onScreen(list, keyEvent('escape'));
   // A button has no use for these, so they work as they do in the list.

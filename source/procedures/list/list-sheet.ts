@@ -58,7 +58,7 @@ export class ListSheet {
 
   /** Gives the screen as it now stands. */
   get screen(): Screen {
-    return entryOf(this.sheet.desk).form.screen;
+    return entryOf(this.sheet.desktop).form.screen;
   }
 
   get list(): Field {
@@ -66,11 +66,13 @@ export class ListSheet {
   }
 
   get isOnList(): boolean {
-    return this.sheet.hasKeys && (this.sheet.field?.browse ?? !entryOf(this.sheet.desk).hasFocus);
+    return (
+      this.sheet.hasKeys && (this.sheet.field?.browse ?? !entryOf(this.sheet.desktop).hasFocus)
+    );
   }
 
   get areas(): Areas {
-    return areasOf(this.sheet.desk, this.list);
+    return areasOf(this.sheet.desktop, this.list);
   }
 
   focusList(): void {
@@ -80,18 +82,18 @@ export class ListSheet {
   /** What is typed in its fields, and which has the cursor, outlive the change. */
   fit(size: Size): void {
     const {sheet} = this;
-    sheet.desk = fitted(sheet.desk, size);
+    sheet.desktop = fitted(sheet.desktop, size);
     if ((size.rows === this.#size?.rows && size.cols === this.#size.cols) || !sheet.hasKeys) return;
     this.#size = size;
     const room = {rows: size.rows - (sheet.screen.menus.length > 0 ? 2 : 1), cols: size.cols};
     const screen = stretch(this.#screen, boxOf(this.#screen)!, room);
     const {height, width} = boxOf(screen)!;
     if (height === this.list.height && width === this.list.width) return;
-    const {field, values, desk} = sheet;
-    const {isDimmed, isHidden} = entryOf(desk);
-    const fresh = new Sheet(this.#running, screen, {values}).desk;
+    const {field, values, desktop} = sheet;
+    const {isDimmed, isHidden} = entryOf(desktop);
+    const fresh = new Sheet(this.#running, screen, {values}).desktop;
     const entries = fresh.entries.with(fresh.main, {...entryOf(fresh), isDimmed, isHidden});
-    sheet.desk = {...fresh, entries, menus: desk.menus};
+    sheet.desktop = {...fresh, entries, menus: desktop.menus};
     if (field) sheet.focus(field.name);
   }
 

@@ -1,6 +1,6 @@
 // A list while it runs: its records, and all on its screen that follows from them.
 import type {Query, Row} from '../../database/types.ts';
-import type {Values as Texts} from '../../entry/index.ts';
+import type {FieldTexts} from '../../entry/index.ts';
 import {locatorColumnOf} from '../../model/layout/list-choices.ts';
 import {named} from '../../model/app/named.ts';
 import type {Values} from '../../model/app/values.ts';
@@ -90,7 +90,7 @@ export class List {
   }
 
   /** The screen's values, but for those that only echo a variable or formula, and may be behind. */
-  get texts(): Texts {
+  get texts(): FieldTexts {
     const isEcho = (name: string): boolean =>
       ['variable', 'formula'].includes(this.running.meaningOf(name)?.kind ?? '');
     const texts = Object.entries(this.window.sheet.values);

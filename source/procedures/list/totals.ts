@@ -1,6 +1,6 @@
 // A list's SUM, AVG and CNT. They are worked out while the person goes on.
 import {Stopped, Superseded, type Query, type Total} from '../../database/types.ts';
-import type {Values as Texts} from '../../entry/index.ts';
+import type {FieldTexts} from '../../entry/index.ts';
 import type {Value} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Running} from '../running.ts';
@@ -43,14 +43,14 @@ export class ListTotals {
   }
 
   /** Until they arrive no total shows, since an old one would be wrong. */
-  start(query: Query, texts: Texts): void {
+  start(query: Query, texts: FieldTexts): void {
     this.#hasFailed = false;
     this.#store(undefined);
     this.#workOut(query, texts);
   }
 
   /** Works them out again, for others' changes. The old ones show meanwhile. */
-  renew(query: Query, texts: Texts): void {
+  renew(query: Query, texts: FieldTexts): void {
     if (performance.now() >= this.#restsUntil) this.#workOut(query, texts);
   }
 
@@ -76,7 +76,7 @@ export class ListTotals {
     this.#hooked = undefined;
   }
 
-  #workOut(query: Query, texts: Texts): void {
+  #workOut(query: Query, texts: FieldTexts): void {
     if (this.#wanted.length === 0) return;
     this.stop();
     const {running} = this;
@@ -110,7 +110,7 @@ export class ListTotals {
     else if (!signal.aborted) throw error;
   }
 
-  #totalOf({kind, source, decimals}: WantedTotal, texts: Texts): Total {
+  #totalOf({kind, source, decimals}: WantedTotal, texts: FieldTexts): Total {
     const {running} = this;
     const meaning = running.meaningOf(source);
     if (kind === 'cnt' && running.compile(source).type === 'truth')

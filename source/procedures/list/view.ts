@@ -1,5 +1,5 @@
 // The list box and the bottom line, drawn over a list's screen.
-import {deskView, entryOf, withEntry, type View} from '../../entry/index.ts';
+import {desktopView, entryOf, withEntry, type EntryView} from '../../entry/index.ts';
 import type {Line} from '../../entry/line.ts';
 import {fit} from '../../model/text/fit.ts';
 import type {Layer} from '../stage.ts';
@@ -45,14 +45,19 @@ function hintOf({window, face, locator, running}: List, cols: number): string {
 
 export const layerOf =
   (list: List): Layer =>
-  (size, below): View => {
+  (size, below): EntryView => {
     list.window.fit(size);
     const lines = layOut(list);
-    const {desk} = list.window.sheet;
-    const entry = entryOf(desk);
+    const {desktop} = list.window.sheet;
+    const entry = entryOf(desktop);
     const request = {...entry.request!, message: list.progress || hintOf(list, size.cols)};
     const event = list.locator?.typed || list.progress ? undefined : entry.event;
-    const shown = withEntry(desk, {...entry, request, event, error: list.problem || entry.error});
-    const view = deskView(shown, below, (canvas) => drawBox(canvas, list.window.areas, lines));
+    const shown = withEntry(desktop, {
+      ...entry,
+      request,
+      event,
+      error: list.problem || entry.error,
+    });
+    const view = desktopView(shown, below, (canvas) => drawBox(canvas, list.window.areas, lines));
     return list.window.isOnList ? {rows: view.rows} : view;
   };

@@ -1,6 +1,6 @@
 // A message over the bottom line, for which the form makes room, so that it hides nothing typed.
-import {Canvas} from '../../entry/desk/canvas.ts';
-import {placeOf} from '../../entry/desk/place.ts';
+import {Surface} from '../../entry/desktop/surface.ts';
+import {boundsOf} from '../../entry/desktop/bounds.ts';
 import {entryStyles} from '../../entry/index.ts';
 import {fit} from '../../model/text/fit.ts';
 import {style, type Style} from '../../model/text/style.ts';
@@ -27,10 +27,10 @@ export function withNotice(layer: Layer, screen: Screen, notice: Notice | undefi
     const most = Math.max(0, Math.min(mostLines, size.rows - 2));
     const lines = linesOf(notice, Math.max(10, size.cols - 2)).slice(0, most);
     const top = size.rows - 1 - lines.length;
-    const {outside} = placeOf(screen, screen, size);
+    const {outside} = boundsOf(screen, screen, size);
     const rows = outside.top + outside.rows > top ? top + 1 : size.rows;
     const view = layer({...size, rows}, below);
-    const canvas = new Canvas(size, look);
+    const canvas = new Surface(size, look);
     view.rows.slice(0, top).forEach((spans, row) => canvas.setRow(row, spans));
     lines.forEach((line, index) => canvas.write(top + index, 1, line, look));
     if (rows > 0) canvas.setRow(size.rows - 1, view.rows[rows - 1]!);

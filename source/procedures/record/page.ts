@@ -117,7 +117,7 @@ export class Page {
     }
     const {items, caret} = checked;
     const shown = checked.error ? checked : {...main, items, caret};
-    this.sheet.desk = entry.withEntry(this.sheet.desk, shown);
+    this.sheet.desktop = entry.withEntry(this.sheet.desktop, shown);
     this.binding.takeEdits();
     return checked.error === '';
   }

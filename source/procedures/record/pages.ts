@@ -57,7 +57,7 @@ export function announce(editor: RecordEditor, message: string, keys: readonly s
     ['page', String(number)],
     ['pages', String(count)],
   ]);
-  for (const field of entryOf(page.sheet.desk).form.fields.filter(isDisplay)) {
+  for (const field of entryOf(page.sheet.desktop).form.fields.filter(isDisplay)) {
     const text = told.get(field.name.toLowerCase());
     if (text !== undefined && page.running.meaningOf(field.column ?? field.name)?.kind === 'field')
       page.sheet.set({[field.name]: text});

@@ -12,7 +12,7 @@ import {ctrlEnter} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {BoundField} from './binding.ts';
 import {isMisfit} from './field-values.ts';
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {toCells} from '../../model/text/width.ts';
 
 /** Room enough for what a person may type in the place of a stray value. */

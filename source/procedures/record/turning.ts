@@ -40,7 +40,7 @@ export function pointOfTurn({command, key = ''}: Intent, isFirst: boolean): Poin
 
 /** On a single page that is taller than the terminal, PgUp and PgDn go a screenful of fields. */
 export function scrollBy(sheet: Sheet, {key}: Intent): void {
-  const entry = entryOf(sheet.desk);
+  const entry = entryOf(sheet.desktop);
   const {form, size} = entry;
   if ((key !== 'pageup' && key !== 'pagedown') || form.rows < size.rows || !sheet.field) return;
   const open = form.fields.filter((_, index) => takesEntry(entry, index));

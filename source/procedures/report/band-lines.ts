@@ -2,7 +2,7 @@
 import {bandHeightOf} from '../../model/layout/report-bands.ts';
 import type {Values} from '../../model/app/values.ts';
 import {isMultiline, isNumeric} from '../../model/screen/field-kinds.ts';
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {endOf, labelCells} from '../../model/screen/field.ts';
 import {fit} from '../../model/text/fit.ts';
 import {trimBlanks} from '../../model/text/lines.ts';

@@ -58,7 +58,7 @@ const commands = new Map<string, Command>(
 
 /** The scroll bar's arrows turn the page, and the rest of it goes to that part of the file. */
 function useMouse({window, sheet, box}: Viewer, {action, row, col}: MouseEvent): void {
-  const {top, left} = areasOf(sheet.desk, box).box;
+  const {top, left} = areasOf(sheet.desktop, box).box;
   const [down, last] = [row - top, window.rows - 1];
   if (action.startsWith('wheel')) window.scroll(action === 'wheel-up' ? -wheelLines : wheelLines);
   else if (action === 'release' || col - left !== window.cols) sheet.focus(box.name);

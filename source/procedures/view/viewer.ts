@@ -1,5 +1,5 @@
 // A View's screen, fitted to the terminal, with its text and its bottom line.
-import {deskView, entryOf, withEntry, type Size} from '../../entry/index.ts';
+import {desktopView, entryOf, withEntry, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {viewScreenOf} from '../../model/layout/dialogs.ts';
 import {UserError} from '../../model/errors.ts';
@@ -65,7 +65,7 @@ export class Viewer {
       this.sheet.showMemory();
       this.sheet.focus(this.box.name);
     }
-    this.sheet.desk = fitted(this.sheet.desk, size);
+    this.sheet.desktop = fitted(this.sheet.desktop, size);
     [window.rows, window.cols] = [this.box.height, this.box.width - 1];
     window.settle();
   }
@@ -78,12 +78,12 @@ export class Viewer {
     const gap = ' '.repeat(Math.max(2, size.cols - 2 - textWidth(keys + place)));
     const asking = `Find: ${fit(typing ?? '', size.cols - 34, 'end')}_   Enter Find  Esc Cancel`;
     const message = typing === undefined ? this.message || keys + gap + place : asking;
-    const entry = entryOf(sheet.desk);
+    const entry = entryOf(sheet.desktop);
     const request = {...entry.request!, message};
     const error = this.problem || entry.error;
-    const desk = withEntry(sheet.desk, {...entry, request, event: undefined, error});
-    const view = deskView(desk, below, (canvas) =>
-      drawBox(canvas, areasOf(sheet.desk, box), lines),
+    const desktop = withEntry(sheet.desktop, {...entry, request, event: undefined, error});
+    const view = desktopView(desktop, below, (canvas) =>
+      drawBox(canvas, areasOf(sheet.desktop, box), lines),
     );
     return this.isOnText ? {rows: view.rows} : view;
   };

@@ -1,9 +1,9 @@
 // The state of a form's Ink component.
-import {handleDeskEvent, type Ending} from '../../entry/index.ts';
+import {handleDesktopEvent, type Ending} from '../../entry/index.ts';
 import type {InputEvent} from '../../model/event.ts';
 import type {FormProps} from '../ink-api.ts';
 import type {KeyReader} from './input.ts';
-import type {LiveDesk} from '../live-desk.ts';
+import type {LiveDesktop} from '../live-desktop.ts';
 import {keysOf} from '../screens.ts';
 
 /** A component's state. It lives outside React, so that no key waits for a render. */
@@ -14,7 +14,7 @@ export class InkForm implements KeyReader {
   #isBusy = false;
 
   constructor(
-    readonly live: LiveDesk,
+    readonly live: LiveDesktop,
     readonly onChange: () => void,
     readonly ring: () => void,
   ) {
@@ -32,21 +32,21 @@ export class InkForm implements KeyReader {
   }
 
   #ringForLinks(): void {
-    for (let bell = 0; bell < this.live.desk.bells; bell++) this.ring();
+    for (let bell = 0; bell < this.live.desktop.bells; bell++) this.ring();
   }
 
   async #work(): Promise<void> {
     const {live} = this;
     this.#isBusy = true;
     while (this.#queue.length > 0) {
-      live.desk = handleDeskEvent(live.desk, this.#queue.shift()!);
+      live.desktop = handleDesktopEvent(live.desktop, this.#queue.shift()!);
       this.#ringForLinks();
-      while (live.desk.awaiting) {
+      while (live.desktop.awaiting) {
         this.onChange();
         await live.runHook(this.props.hooks);
         this.#ringForLinks();
       }
-      if (live.desk.ending) await this.#end(live.desk.ending);
+      if (live.desktop.ending) await this.#end(live.desktop.ending);
     }
     this.#isBusy = false;
     this.onChange();

@@ -1,6 +1,6 @@
 // The room that a form wants inside an Ink app.
-import type {Desk, Entry, Size} from '../../entry/index.ts';
-import {plainLabel} from '../../model/screen/control.ts';
+import type {Desktop, Entry, Size} from '../../entry/index.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {endOf} from '../../model/screen/field.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
 import type {MenuItem} from '../../model/screen/types.ts';
@@ -39,7 +39,7 @@ function dropSize(items: readonly MenuItem[] | undefined): Size {
 }
 
 /** Enough for every screen that can open and every menu, and a line for messages. */
-export function naturalSize({entries}: Desk): Size {
+export function naturalSize({entries}: Desktop): Size {
   const bars = entries.map(({form}) => form.screen.menus).filter((menus) => menus.length > 0);
   const sizes = [...entries.map(screenSize), ...bars.flat().map(({items}) => dropSize(items))];
   const barWidths = bars.map((menus) => menus.reduce((sum, each) => sum + labelWidth(each) + 2, 1));

@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
 import {firstShown} from './dialog.tsx';

@@ -1,5 +1,5 @@
 import type {KeyboardEvent} from '../../model/event.ts';
-import {hotLetter} from '../../model/screen/control.ts';
+import {hotLetter} from '../../model/screen/label.ts';
 import {editLine} from './line-edit.ts';
 import {boxesOf, buttonsOf, entriesOf, moveFocus, setValue} from './state.ts';
 import type {Box, Button, Dialog} from './types.ts';

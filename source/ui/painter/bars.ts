@@ -6,7 +6,7 @@ import {selectedField} from '../../editor/fields.ts';
 import {usesCodeBase} from '../../editor/file.ts';
 import {screenOf} from '../../editor/state.ts';
 import {holdsDecimals, isControl} from '../../model/screen/field-kinds.ts';
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import type {Span} from '../../model/text/style.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';

@@ -5,7 +5,7 @@ import {deleteField, selectedField} from '../../editor/fields.ts';
 import {clearScreen, toggleCodeBase} from '../../editor/file.ts';
 import {redo, undo} from '../../editor/history.ts';
 import {backspace, deleteCharacter, toggleInsert} from '../../editor/typing.ts';
-import type {Call} from '../../entry/index.ts';
+import type {ReadCall} from '../../entry/index.ts';
 import {
   applicationCommands,
   columnCommands,
@@ -36,7 +36,7 @@ const enter: Action = (painter) => (onField(painter) ? changeField : edit(nextRo
 const openBar: Action = (painter) => ({...painter, menu: {menu: 0}});
 const cancel: Action = (painter) => (painter.editor.anchor ? edit(deselect) : openBar)(painter);
 
-function preview(call: Call): Action {
+function preview(call: ReadCall): Action {
   return async (painter) => (await import('./preview.ts')).startPreview(painter, call);
 }
 

@@ -9,7 +9,7 @@ import {deleteScreen, goToScreen, restack} from '../../editor/screens.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
 import {controlTypes} from '../../model/screen/field-kinds.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {chooseAlignment, chooseSpacing, listFields} from './dialogs/arrange.ts';
 import {edit, type Command} from './command.ts';
 import {chooseColor, chooseFill, insertCharacter, insertPicture} from './dialogs/draw.ts';

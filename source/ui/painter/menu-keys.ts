@@ -1,5 +1,5 @@
 import type {KeyboardEvent, Key} from '../../model/event.ts';
-import {hotLetter} from '../../model/screen/control.ts';
+import {hotLetter} from '../../model/screen/label.ts';
 import {commands, menus} from './commands.ts';
 import type {Action, MenuPlace, Painter} from './state.ts';
 

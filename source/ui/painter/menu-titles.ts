@@ -1,5 +1,5 @@
 // The menu bar apart from its commands, which the first frame does not wait for.
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 
 export const titles = {
   screen: '&Screen',

@@ -2,19 +2,19 @@
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf} from '../../editor/state.ts';
 import {
-  beginDesk,
-  deskView,
+  beginDesktop,
+  desktopView,
   entryOf,
-  handleDeskEvent,
+  handleDesktopEvent,
   keyFlags,
   nextRecord,
   recordJson,
-  resizeDesk,
-  resumeDesk,
-  startDesk,
+  resizeDesktop,
+  resumeDesktop,
+  startDesktop,
   withEntry,
-  type Call,
-  type Desk,
+  type ReadCall,
+  type Desktop,
   type Ending,
   type Entry,
 } from '../../entry/index.ts';
@@ -26,7 +26,7 @@ import type {Entry as ListEntry} from '../dialog/types.ts';
 import {sliceCells} from '../../model/text/fit.ts';
 import {openDialog, type Painter, type Preview} from './state.ts';
 
-const callNames: Record<Call, string> = {
+const callNames: Record<ReadCall, string> = {
   screen: 'S_ReadScreen',
   field: 'S_ReadField',
   key: 'S_ReadKey',
@@ -61,14 +61,14 @@ function report({form: {screen}}: Entry, {point, character, flags, event}: Endin
   ].join('\n');
 }
 
-function showEnding(painter: Painter, desk: Desk, ending: Ending): Painter {
-  const entry = entryOf(desk);
+function showEnding(painter: Painter, desktop: Desktop, ending: Ending): Painter {
+  const entry = entryOf(desktop);
   const {call, point, message} = entry.request!;
   const isNew = call === 'screen' && ending.how === 'entered';
   const goOn = (host: Painter): Painter =>
     show(
       host,
-      beginDesk(isNew ? withEntry(desk, nextRecord(entry)) : desk, {call, point, message}),
+      beginDesktop(isNew ? withEntry(desktop, nextRecord(entry)) : desktop, {call, point, message}),
     );
   const lines = recordLines(entry, painter.size.cols);
   return openDialog(painter, {
@@ -80,31 +80,33 @@ function showEnding(painter: Painter, desk: Desk, ending: Ending): Painter {
   });
 }
 
-function show(painter: Painter, waiting: Desk): Painter {
-  let desk = waiting;
-  let bells = desk.bells;
-  for (; desk.awaiting; bells += desk.bells) desk = resumeDesk(desk);
-  const sized = ({rows, cols}: Painter['size']): Desk =>
-    rows === desk.size.rows && cols === desk.size.cols ? desk : resizeDesk(desk, {rows, cols});
+function show(painter: Painter, waiting: Desktop): Painter {
+  let desktop = waiting;
+  let bells = desktop.bells;
+  for (; desktop.awaiting; bells += desktop.bells) desktop = resumeDesktop(desktop);
+  const sized = ({rows, cols}: Painter['size']): Desktop =>
+    rows === desktop.size.rows && cols === desktop.size.cols
+      ? desktop
+      : resizeDesktop(desktop, {rows, cols});
   const preview: Preview = {
     frame(size) {
-      const {rows, cursor} = deskView(sized(size));
+      const {rows, cursor} = desktopView(sized(size));
       return {rows: rows.map(rowOf), cursor};
     },
     // Ctrl-C ends a program whatever its links do, so it ends the preview too.
     handle: (host, event) =>
       event.type === 'key' && event.key === 'ctrl+c'
         ? {...host, preview: undefined}
-        : show(host, handleDeskEvent(sized(host.size), event)),
+        : show(host, handleDesktopEvent(sized(host.size), event)),
   };
-  const {ending} = desk;
+  const {ending} = desktop;
   if (ending?.key === 'escape') return {...painter, preview: undefined};
   const running: Painter = {...painter, preview, request: bells > 0 ? 'beep' : undefined};
-  return ending ? showEnding(running, desk, ending) : running;
+  return ending ? showEnding(running, desktop, ending) : running;
 }
 
 /** A read of one field takes the one under the cursor, or else the first that is prompted for. */
-export function startPreview(painter: Painter, call: Call): Painter {
+export function startPreview(painter: Painter, call: ReadCall): Painter {
   const {editor, size} = painter;
   const screen = screenOf(editor);
   const field =
@@ -118,6 +120,6 @@ export function startPreview(painter: Painter, call: Call): Painter {
     key: 'Press any key. Esc goes back.',
   }[call];
   const {screens, charset} = editor.file;
-  const desk = startDesk(screens, {charset, size, main: screen.name});
-  return show(painter, beginDesk(desk, {call, point, message}));
+  const desktop = startDesktop(screens, {charset, size, main: screen.name});
+  return show(painter, beginDesktop(desktop, {call, point, message}));
 }

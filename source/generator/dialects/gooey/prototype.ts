@@ -1,5 +1,5 @@
 // The context as Gooey sees it: a prototype of worksheets, controls and menus.
-import {plainLabel} from '../../../model/screen/control.ts';
+import {plainLabel} from '../../../model/screen/label.ts';
 import type {Screen} from '../../../model/screen/types.ts';
 import {itemName} from '../../context/actions.ts';
 import type {FieldContext, MenuItemContext} from '../../context/types.ts';

@@ -1,5 +1,5 @@
 // The screens as a .gtm file sees them: panels, and the fields and events that blocks repeat for.
-import {plainLabel} from '../../../model/screen/control.ts';
+import {plainLabel} from '../../../model/screen/label.ts';
 import {cobolPanels, type CobolField, type CobolPanel} from '../../targets/cobol/panels.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
 import type {FieldContext, MenuItemContext, TemplateContext} from '../../context/types.ts';

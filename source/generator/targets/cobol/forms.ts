@@ -1,7 +1,7 @@
 // Panels as a SCREEN SECTION can have them: text in runs of one colour, and fields of one line.
 import {pairOf, rowColors, usualColor} from '../../../model/text/color.ts';
 import {choicesOf, holdsTruth, holdsValue, kindOf} from '../../../model/screen/field-kinds.ts';
-import {plainLabel} from '../../../model/screen/control.ts';
+import {plainLabel} from '../../../model/screen/label.ts';
 import {dateText, dayOf, isoPicture} from '../../../model/values/date.ts';
 import {isDatePicture, positionsOf} from '../../../model/values/mask.ts';
 import {colors} from '../../../model/text/style.ts';

@@ -8,7 +8,7 @@ import {listKeys, type ListKey} from '../../screen/types.ts';
 export const largestWhole = 256 * 1024;
 
 /** Whole lines: an item of a list with the comments above it, or else top keys. */
-export type Piece = Readonly<{
+export type YamlPiece = Readonly<{
   text: string;
   offset: number;
   row: number;
@@ -17,9 +17,9 @@ export type Piece = Readonly<{
 
 const listStart = new RegExp(`^["']?(${listKeys.join('|')})["']? *:(?:[ \t]+#.*|[ \t]*)$`);
 
-export function piecesOf(text: string): Piece[] {
-  const pieces: Piece[] = [];
-  let open: Omit<Piece, 'text'> = {offset: 0, row: 0};
+export function piecesOf(text: string): YamlPiece[] {
+  const pieces: YamlPiece[] = [];
+  let open: Omit<YamlPiece, 'text'> = {offset: 0, row: 0};
   let list: ListKey | undefined;
   /** Where the comments and blank lines above this line start. */
   let above: {offset: number; row: number} | undefined;
@@ -54,13 +54,13 @@ export function piecesOf(text: string): Piece[] {
 }
 
 /** A piece as a document of its own. An item gets a line above it, with its list's key. */
-export const documentText = ({item, text}: Piece): string =>
+export const documentText = ({item, text}: YamlPiece): string =>
   item ? `${item.list}:\n${text}` : text;
 
-export const firstRowOf = ({item, row}: Piece): number => (item ? row - 1 : row);
+export const firstRowOf = ({item, row}: YamlPiece): number => (item ? row - 1 : row);
 
 /** Runs `read` on a piece's document, and gives its faults their lines in the whole file. */
-export function inPiece<T>(piece: Piece, read: (text: string) => T): T {
+export function inPiece<T>(piece: YamlPiece, read: (text: string) => T): T {
   try {
     return read(documentText(piece));
   } catch (error) {

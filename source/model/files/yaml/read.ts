@@ -3,14 +3,14 @@ import {ProblemsError} from '../../problem.ts';
 import {isKeyed} from '../../screen/schema-check.ts';
 import {DataReader, givenTwice} from './data.ts';
 import {readDocument, secondDocument} from './document.ts';
-import {inPiece, largestWhole, piecesOf, type Piece} from './pieces.ts';
+import {inPiece, largestWhole, piecesOf, type YamlPiece} from './pieces.ts';
 import {PastLimit, readQuickly, type ReadEntry} from './quick.ts';
 
 const mayBeAnchor = /[\s,:[{]&\S/;
 // After one, the yaml package may take lines that are a fault in the whole text for one value.
 const innerComment = /\n *#.*\n\s*[^\s#]/;
 
-export const piecesToRead = (text: string): Piece[] =>
+export const piecesToRead = (text: string): YamlPiece[] =>
   text.length > largestWhole ? piecesOf(text) : [{text, offset: 0, row: 0}];
 
 /** Leaves a fault to the reading of the whole text, which knows its place, and an anchor too. */

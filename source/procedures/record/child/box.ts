@@ -1,6 +1,6 @@
 // The list box of a child: drawing the queue, and moving its bar.
-import {holds} from '../../../entry/desk/place.ts';
-import {deskView} from '../../../entry/index.ts';
+import {holds} from '../../../entry/desktop/bounds.ts';
+import {desktopView} from '../../../entry/index.ts';
 import type {Line} from '../../../entry/line.ts';
 import type {TerminalEvent} from '../../../model/event.ts';
 import type {Field} from '../../../model/screen/types.ts';
@@ -29,9 +29,9 @@ export class ChildBox {
 
   layerOver(sheet: Sheet): Layer {
     return (size, below) => {
-      sheet.desk = fitted(sheet.desk, size);
-      const [areas, lines] = [areasOf(sheet.desk, this.list), this.#linesOn(sheet)];
-      const view = deskView(sheet.desk, below, (canvas) => drawBox(canvas, areas, lines));
+      sheet.desktop = fitted(sheet.desktop, size);
+      const [areas, lines] = [areasOf(sheet.desktop, this.list), this.#linesOn(sheet)];
+      const view = desktopView(sheet.desktop, below, (canvas) => drawBox(canvas, areas, lines));
       return sheet.hasKeys && sheet.field?.browse ? {rows: view.rows} : view;
     };
   }
@@ -41,7 +41,7 @@ export class ChildBox {
     const {queue} = this;
     if (!sheet.hasKeys) return false;
     if (event.type === 'mouse') {
-      const {box} = areasOf(sheet.desk, this.list);
+      const {box} = areasOf(sheet.desktop, this.list);
       if (!holds(box, event.row, event.col)) return false;
       const line = event.row - box.top - this.#grid.headingRows;
       if (event.action.startsWith('wheel'))

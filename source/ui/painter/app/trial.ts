@@ -2,7 +2,7 @@
 // crash or a kill leaves the database as it was.
 import {openDatabase} from '../../../database/open.ts';
 import type {Attendance} from '../../../database/types.ts';
-import type {View} from '../../../entry/index.ts';
+import type {EntryView} from '../../../entry/index.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {onAllowedGrounds} from '../../../procedures/grounds.ts';
 import {startSession} from '../../../procedures/engines.ts';
@@ -18,7 +18,7 @@ export async function startTrial(
   attendance: Attendance,
 ): Promise<Painter> {
   const {file} = painter.editor;
-  const frameOf = (view: View): Frame => ({
+  const frameOf = (view: EntryView): Frame => ({
     rows: onAllowedGrounds(view, file).rows.map(rowOf),
     cursor: view.cursor,
   });

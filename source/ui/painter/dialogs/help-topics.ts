@@ -5,7 +5,7 @@ import type {Field} from '../../../model/screen/types.ts';
 import {applies, boxesOf, buttonsOf} from '../../dialog/state.ts';
 import type {Box, Dialog} from '../../dialog/types.ts';
 import {fit} from '../../../model/text/fit.ts';
-import {hotLetter, plainLabel} from '../../../model/screen/control.ts';
+import {hotLetter, plainLabel} from '../../../model/screen/label.ts';
 import {keyName} from '../../../model/text/key-text.ts';
 import {describeField} from '../../summary.ts';
 import type {Command, Menu} from '../command.ts';

@@ -6,7 +6,7 @@ import {changeItems, flatten, type ItemPath} from '../../../editor/menu-tree.ts'
 import type {PlacedRefusal} from '../../../editor/app/gate.ts';
 import {noteRenames} from '../../../editor/renames.ts';
 import {isRefusal, screenOf, type Editor} from '../../../editor/state.ts';
-import {plainLabel} from '../../../model/screen/control.ts';
+import {plainLabel} from '../../../model/screen/label.ts';
 import {limits} from '../../../model/limits.ts';
 import {menuItemKeys} from '../../../model/screen/schema-menus.ts';
 import type {MenuItem} from '../../../model/screen/types.ts';

@@ -4,12 +4,12 @@ import type {FrameStyle} from '../../model/screen/types.ts';
 import {blankLine, restyle, spansOf, write, type Line} from '../line.ts';
 import type {Size} from '../state.ts';
 import {widthOf} from '../text.ts';
-import type {Area} from './place.ts';
+import type {Rectangle} from './bounds.ts';
 
 const shadowStyle = style('darkgray', 'black');
 const frameLines = {single: '─│┌┐└┘', double: '═║╔╗╚╝', rounded: '─│╭╮╰╯'};
 
-export class Canvas {
+export class Surface {
   readonly size: Size;
   /** A row stays as the spans that it came as, until something is drawn over a part of it. */
   readonly #rows: (readonly Span[] | Line)[];
@@ -49,7 +49,7 @@ export class Canvas {
   }
 
   /** The inside is left blank. */
-  frame(area: Area, frame: Exclude<FrameStyle, 'none'>, frameStyle: Style): void {
+  frame(area: Rectangle, frame: Exclude<FrameStyle, 'none'>, frameStyle: Style): void {
     const [across = '', down, ...corners] = frameLines[frame];
     for (let row = 0; row < area.rows; row++) {
       const isEdge = row === 0 || row === area.rows - 1;
@@ -60,7 +60,7 @@ export class Canvas {
   }
 
   /** Two cells to the right and one below. */
-  shadow({top, left, rows, cols}: Area): void {
+  shadow({top, left, rows, cols}: Rectangle): void {
     for (let row = top + 1; row <= top + rows; row++) {
       const from = row === top + rows ? left + 2 : left + cols;
       for (let col = from; col < left + cols + 2; col++) this.restyle(row, col, shadowStyle);

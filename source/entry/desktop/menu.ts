@@ -1,5 +1,5 @@
 // A screen's menus as one list, each item before its own. An item is known by its index.
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import type {Link} from '../../model/screen/links.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {MenuItem} from '../../model/screen/types.ts';
@@ -7,11 +7,11 @@ import type {MenuItem} from '../../model/screen/types.ts';
 /** The parent of the items on the bar. */
 export const bar = -1;
 
-export type Choice = Omit<MenuItem, 'items'> & Readonly<{parent: number}>;
-export type Menu = readonly Choice[];
+export type MenuChoice = Omit<MenuItem, 'items'> & Readonly<{parent: number}>;
+export type MenuTree = readonly MenuChoice[];
 
-export function menuOf(items: readonly MenuItem[]): Menu {
-  const menu: Choice[] = [];
+export function menuOf(items: readonly MenuItem[]): MenuTree {
+  const menu: MenuChoice[] = [];
   const add = ({items: inside = [], ...item}: MenuItem, parent: number): void => {
     const index = menu.push({...item, parent}) - 1;
     for (const each of inside) add(each, index);
@@ -20,38 +20,39 @@ export function menuOf(items: readonly MenuItem[]): Menu {
   return menu;
 }
 
-export const nameOf = ({name, label}: Choice): string => name ?? plainLabel(label);
-export const isDivider = ({label}: Choice): boolean => label === '-';
-export const hasItems = (menu: Menu, index: number): boolean => menu[index + 1]?.parent === index;
+export const nameOf = ({name, label}: MenuChoice): string => name ?? plainLabel(label);
+export const isDivider = ({label}: MenuChoice): boolean => label === '-';
+export const hasItems = (menu: MenuTree, index: number): boolean =>
+  menu[index + 1]?.parent === index;
 
-export function shownIn(menu: Menu, parent: number): number[] {
+export function shownIn(menu: MenuTree, parent: number): number[] {
   return menu.flatMap((item, index) => (item.parent === parent && !item.hidden ? index : []));
 }
 
 /** Whether it can be highlighted and chosen, as can all that lead to it. */
-export function isUsable(menu: Menu, index: number): boolean {
+export function isUsable(menu: MenuTree, index: number): boolean {
   const item = menu[index];
   if (!item) return true;
   return !item.hidden && !item.dimmed && !isDivider(item) && isUsable(menu, item.parent);
 }
 
-export function usableIn(menu: Menu, parent: number): number[] {
+export function usableIn(menu: MenuTree, parent: number): number[] {
   return shownIn(menu, parent).filter((index) => isUsable(menu, index));
 }
 
 /** Lists the items from the one on the bar to this one. */
-export function pathTo(menu: Menu, index: number): number[] {
+export function pathTo(menu: MenuTree, index: number): number[] {
   return index === bar ? [] : [...pathTo(menu, menu[index]!.parent), index];
 }
 
 /** A name comes before a label. */
-export function findItem(menu: Menu, name: string): number {
+export function findItem(menu: MenuTree, name: string): number {
   const named = menu.findIndex((item) => sameName(item.name ?? '', name));
   return named >= 0 ? named : menu.findIndex((item) => sameName(nameOf(item), name));
 }
 
 /** A link that does not suit the item, or names none, changes nothing. */
-export function afterLink(menu: Menu, index: number, verb: Link['verb']): Menu {
+export function afterLink(menu: MenuTree, index: number, verb: Link['verb']): MenuTree {
   const item = menu[index];
   if (!item) return menu;
   if (verb === 'dim' || verb === 'enable')

@@ -3,17 +3,17 @@ import {isBoxed} from '../../model/screen/screen.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import type {Size} from '../state.ts';
 
-export type Area = Size & Readonly<{top: number; left: number}>;
+export type Rectangle = Size & Readonly<{top: number; left: number}>;
 
 /** Neither takes in the message line. They differ where a frame is drawn. */
-export type Place = Readonly<{outside: Area; inside: Area}>;
+export type Bounds = Readonly<{outside: Rectangle; inside: Rectangle}>;
 
-export function holds({top, left, rows, cols}: Area, row: number, col: number): boolean {
+export function holds({top, left, rows, cols}: Rectangle, row: number, col: number): boolean {
   return row >= top && row < top + rows && col >= left && col < left + cols;
 }
 
 /** A box moves in and then shrinks to fit, and loses its frame where that would leave no room. */
-export function placeOf(screen: Screen, main: Screen, size: Size): Place {
+export function boundsOf(screen: Screen, main: Screen, size: Size): Bounds {
   const bar = size.rows > 1 && screen.menus.length + main.menus.length > 0 ? 1 : 0;
   const room = {top: bar, left: 0, rows: size.rows - 1 - bar, cols: size.cols};
   if (!isBoxed(screen)) return {outside: room, inside: room};
@@ -32,6 +32,6 @@ export function placeOf(screen: Screen, main: Screen, size: Size): Place {
 }
 
 /** To its entry, the inside and a message line are the whole terminal. */
-export function entrySize({inside}: Place): Size {
+export function entrySize({inside}: Bounds): Size {
   return {rows: inside.rows + 1, cols: inside.cols};
 }

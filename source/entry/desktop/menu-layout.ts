@@ -1,33 +1,33 @@
 // Where the bar's items and the open menus stand, for drawing and for the mouse.
-import {plainLabel} from '../../model/screen/control.ts';
+import {plainLabel} from '../../model/screen/label.ts';
 import {keyName} from '../../model/text/key-text.ts';
 import type {Size} from '../state.ts';
 import {widthOf} from '../text.ts';
-import {bar, hasItems, pathTo, shownIn, type Menu} from './menu.ts';
-import {holds, type Area} from './place.ts';
+import {bar, hasItems, pathTo, shownIn, type MenuTree} from './menu.ts';
+import {holds, type Rectangle} from './bounds.ts';
 
-export type Slot = Readonly<{index: number; area: Area}>;
+export type BarTitle = Readonly<{index: number; area: Rectangle}>;
 
-export type Panel = Readonly<{
-  area: Area;
+export type MenuPanel = Readonly<{
+  area: Rectangle;
   /** The items in sight. */
-  slots: readonly Slot[];
+  slots: readonly BarTitle[];
   /** The cells before a label. */
   indent: number;
   hasMoreAbove: boolean;
   hasMoreBelow: boolean;
 }>;
 
-const labelWidth = (menu: Menu, index: number): number =>
+const labelWidth = (menu: MenuTree, index: number): number =>
   widthOf([...plainLabel(menu[index]!.label)]);
 
 /** What stands at an item's right. */
-export function hintOf(menu: Menu, index: number): string[] {
+export function hintOf(menu: MenuTree, index: number): string[] {
   return [...(hasItems(menu, index) ? '►' : keyName(menu[index]!.key ?? ''))];
 }
 
 /** A bar that is too long slides, to keep the open menu in sight. */
-export function barSlots(menu: Menu, selected: number | undefined, {cols}: Size): Slot[] {
+export function barSlots(menu: MenuTree, selected: number | undefined, {cols}: Size): BarTitle[] {
   const [root] = pathTo(menu, selected ?? bar);
   let [left, slide] = [1, 0];
   const slots = shownIn(menu, bar).map((index) => {
@@ -39,7 +39,12 @@ export function barSlots(menu: Menu, selected: number | undefined, {cols}: Size)
   return slots.map(({index, area}) => ({index, area: {...area, left: area.left - slide}}));
 }
 
-function panelOf(menu: Menu, opener: Slot, inPath: number | undefined, size: Size): Panel {
+function panelOf(
+  menu: MenuTree,
+  opener: BarTitle,
+  inPath: number | undefined,
+  size: Size,
+): MenuPanel {
   const items = shownIn(menu, opener.index);
   const widest = (width: (index: number) => number): number => Math.max(...items.map(width));
   const indent = items.some((index) => menu[index]!.checked !== undefined) ? 3 : 1;
@@ -68,9 +73,9 @@ function panelOf(menu: Menu, opener: Slot, inPath: number | undefined, size: Siz
  * Lists the open menus from the bar outwards. One on the bar drops down even if none of its items
  * can be chosen.
  */
-export function panelsOf(menu: Menu, selected: number | undefined, size: Size): Panel[] {
+export function panelsOf(menu: MenuTree, selected: number | undefined, size: Size): MenuPanel[] {
   const path = pathTo(menu, selected ?? bar);
-  const panels: Panel[] = [];
+  const panels: MenuPanel[] = [];
   for (const [depth, index] of (path.length > 1 ? path.slice(0, -1) : path).entries()) {
     if (shownIn(menu, index).length === 0) break;
     const slots = panels.at(-1)?.slots ?? barSlots(menu, selected, size);
@@ -82,7 +87,7 @@ export function panelsOf(menu: Menu, selected: number | undefined, size: Size): 
 
 /** The item at a cell, `frame` elsewhere on an open menu, and otherwise undefined. */
 export function itemAt(
-  menu: Menu,
+  menu: MenuTree,
   selected: number | undefined,
   size: Size,
   {row, col}: Readonly<{row: number; col: number}>,

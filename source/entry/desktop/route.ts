@@ -1,0 +1,70 @@
+// Who takes an event: an open menu, the bar, the stack or the top screen's entry.
+import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
+import {claimsKey} from '../keys.ts';
+import {handleEvent} from '../read.ts';
+import {pointAtMenu, pressBarKey, pressShortcut, reactInMenu} from './menu-input.ts';
+import {holds} from './bounds.ts';
+import {raise, settle} from './stack.ts';
+import {
+  barOwner,
+  isBarActive,
+  isBlocked,
+  patchEntry,
+  placeAt,
+  topOf,
+  type Desktop,
+} from './state.ts';
+
+const toEntry = (desktop: Desktop, event: InputEvent): Desktop =>
+  settle(desktop, handleEvent(desktop.entries[topOf(desktop)]!, event));
+
+const withoutError = (desktop: Desktop): Desktop =>
+  patchEntry(desktop, topOf(desktop), {error: ''});
+
+function pressOnDesktop(before: Desktop, key: Key): Desktop | undefined {
+  if (claimsKey(before.entries[topOf(before)]!, key)) return undefined;
+  const desktop = withoutError(before);
+  const taken = isBarActive(desktop) && (pressShortcut(desktop, key) ?? pressBarKey(desktop, key));
+  if (taken) return taken;
+  const switches = key === 'f6' && desktop.stack.length > 1 && !isBlocked(desktop);
+  return switches ? raise(desktop, desktop.stack[0]!) : undefined;
+}
+
+/** Only a drag or a release reaches an entry from outside its screen. */
+function pointAtEntry(desktop: Desktop, event: MouseEvent): Desktop {
+  const {inside} = placeAt(desktop, topOf(desktop));
+  const isHeld = event.action === 'drag' || event.action === 'release';
+  if (isHeld ? desktop.grip !== 'entry' : !holds(inside, event.row, event.col)) return desktop;
+  const after = toEntry(desktop, {
+    ...event,
+    row: event.row - inside.top,
+    col: event.col - inside.left,
+  });
+  return isHeld ? {...after, error: ''} : after;
+}
+
+function pressMouse(before: Desktop, event: MouseEvent): Desktop {
+  const desktop: Desktop = {...before, grip: 'none'};
+  const {row, col} = event;
+  if (row === 0 && barOwner(desktop) !== undefined) {
+    return isBarActive(desktop) ? pointAtMenu(withoutError(desktop), event) : desktop;
+  }
+  const index = desktop.stack.findLast((each) => holds(placeAt(desktop, each).outside, row, col));
+  if (index === undefined || (index !== topOf(desktop) && isBlocked(desktop))) return desktop;
+  const raised = index === topOf(desktop) ? desktop : raise(withoutError(desktop), index);
+  if (!holds(placeAt(desktop, index).inside, row, col)) return raised;
+  // A message with no field to click goes at any click.
+  if (index !== desktop.main && !desktop.entries[index]!.hasFocus && raised === desktop) {
+    return toEntry(desktop, {type: 'key', key: 'enter'});
+  }
+  return pointAtEntry({...raised, grip: 'entry'}, event);
+}
+
+export function route(before: Desktop, event: InputEvent): Desktop {
+  const desktop = {...before, error: ''};
+  if (desktop.selected !== undefined) return reactInMenu(desktop, desktop.selected, event);
+  if (event.type === 'mouse') {
+    return event.action === 'press' ? pressMouse(desktop, event) : pointAtEntry(desktop, event);
+  }
+  return (event.type === 'key' && pressOnDesktop(desktop, event.key)) || toEntry(desktop, event);
+}

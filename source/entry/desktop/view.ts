@@ -1,0 +1,86 @@
+// What the terminal shows: the background, the open screens from back to front, and the menus.
+import {screenStyle} from '../../model/text/color.ts';
+import {isBoxed} from '../../model/screen/screen.ts';
+import {backgroundOf, foregroundOf, style} from '../../model/text/style.ts';
+import type {Screen} from '../../model/screen/types.ts';
+import {spansOf} from '../line.ts';
+import {widthOf} from '../text.ts';
+import {isAtRest, messageLine, viewOf, type EntryView} from '../view.ts';
+import {Surface} from './surface.ts';
+import {drawMenus} from './menu-view.ts';
+import {holds, type Rectangle} from './bounds.ts';
+import {barOwner, isBarActive, placeAt, screenAt, topOf, type Desktop} from './state.ts';
+
+export const desktopStyle = style('black', 'cyan');
+
+const icons = {
+  stop: {text: ' Stop ', style: style('white', 'red', 'reverse')},
+  note: {text: ' Note ', style: style('white', 'blue', 'reverse')},
+  caution: {text: ' Caution ', style: style('white', 'brown', 'reverse')},
+};
+
+/** The icon is a word. It comes first, so a narrow frame cuts the title. */
+function drawHeading(surface: Surface, screen: Screen, area: Rectangle, isTop: boolean): void {
+  const base = screenStyle(screen);
+  const icon = screen.icon ? icons[screen.icon] : {text: '', style: base};
+  const title = screen.title ? ` ${screen.title} ` : '';
+  const end = area.left + area.cols - 1;
+  const start = area.left + Math.max(1, (area.cols - widthOf([...(icon.text + title)])) >> 1);
+  const col = surface.write(area.top, start, icon.text, icon.style, end);
+  const titleStyle = isTop ? style(foregroundOf(base), backgroundOf(base), 'bold') : base;
+  surface.write(area.top, col, title, titleStyle, end);
+}
+
+/** Only the top screen has the focus. Returns its entry's view. */
+function drawScreen(surface: Surface, desktop: Desktop, index: number): EntryView {
+  const [screen, entry] = [screenAt(desktop, index), desktop.entries[index]!];
+  const {outside, inside} = placeAt(desktop, index);
+  const isTop = index === topOf(desktop);
+  const view = viewOf(isTop ? entry : {...entry, hasFocus: false});
+  if (isBoxed(screen) && screen.shadow) surface.shadow(outside);
+  if (screen.frame !== 'none' && inside.top > outside.top) {
+    surface.frame(outside, screen.frame, screenStyle(screen));
+    drawHeading(surface, screen, outside, isTop);
+  }
+  for (const [row, spans] of view.rows.slice(0, inside.rows).entries()) {
+    if (isBoxed(screen)) surface.writeSpans(inside.top + row, inside.left, spans);
+    else surface.setRow(inside.top + row, spans);
+  }
+  return view;
+}
+
+/**
+ * `backdrop` is what shows around boxes, in place of the background. `addToMain` draws on the main
+ * screen, under any other screens and the menus.
+ */
+export function desktopView(
+  desktop: Desktop,
+  backdrop?: () => EntryView,
+  addToMain?: (surface: Surface) => void,
+): EntryView {
+  const {size, stack, selected} = desktop;
+  if (size.rows < 1 || size.cols < 1) return {rows: []};
+  const surface = new Surface(size, desktopStyle);
+  const lowestInSight = stack.findLastIndex((index) => !isBoxed(screenAt(desktop, index)));
+  if (lowestInSight < 0) backdrop?.().rows.forEach((spans, row) => surface.setRow(row, spans));
+  const views = stack.slice(Math.max(0, lowestInSight)).map((at) => {
+    const drawn = drawScreen(surface, desktop, at);
+    if (at === desktop.main) addToMain?.(surface);
+    return drawn;
+  });
+  const view = views.at(-1)!;
+
+  const [top, owner] = [topOf(desktop), barOwner(desktop)];
+  const [entry, isBox] = [desktop.entries[top]!, isBoxed(screenAt(desktop, top))];
+  if (!isBox) surface.setRow(size.rows - 1, view.rows.at(-1)!);
+  else if (isAtRest(entry)) surface.fillRow(size.rows - 1, desktopStyle);
+  else surface.setRow(size.rows - 1, spansOf(messageLine(entry, size.cols)));
+  if (owner !== undefined)
+    drawMenus(surface, desktop.menus[owner]!, isBarActive(desktop), selected);
+
+  if (!view.cursor || selected !== undefined) return {rows: surface.rows};
+  const {inside} = placeAt(desktop, top);
+  const [row, col] = [inside.top + view.cursor.row, inside.left + view.cursor.col];
+  if (isBox && !holds(inside, row, col)) return {rows: surface.rows};
+  return {rows: surface.rows, cursor: {...view.cursor, row, col}};
+}
