@@ -33,15 +33,17 @@ let framesInC;
 
 for (const [index, one] of conformanceCases.entries()) {
   const {title, expected} = one;
+  let frames;
+  const inTypeScript = () => (frames ??= playInTypeScript([decoded(one, decodeInTypeScript)])[0]);
+
   test(`TypeScript: ${title}`, (t) => {
-    const [frames] = playInTypeScript([decoded(one, decodeInTypeScript)]);
-    t.deepEqual(outcomeOf(frames.at(-1), expected), expected);
+    t.deepEqual(outcomeOf(inTypeScript().at(-1), expected), expected);
   });
 
   testInC(`C: ${title}`, (t) => {
     framesInC ??= playInC(conformanceCases.map((each) => decoded(each, decodeInC)));
     t.deepEqual(outcomeOf(framesInC[index].at(-1), expected), expected);
-    t.deepEqual([framesInC[index]], playInTypeScript([decoded(one, decodeInTypeScript)]));
+    t.deepEqual(framesInC[index], inTypeScript());
   });
 }
 

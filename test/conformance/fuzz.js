@@ -9,8 +9,6 @@ if (![count, first].every((number) => Number.isInteger(number) && number >= 0)) 
   process.exit(2);
 }
 
-// Noting where each block was allocated, and holding much freed memory, is most of the time.
-process.env.ASAN_OPTIONS ??= 'malloc_context_size=0:quarantine_size_mb=8';
 buildDriver('-O2');
 let frames = 0;
 for (let done = 0; done < count; done += batch) {

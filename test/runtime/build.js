@@ -23,4 +23,4 @@ function scenes(flags) {
 }
 
 export const sanitizedScenes = scenes(sanitized);
-export const optimizedScenes = scenes(['-O2']);
+export const optimizedScenes = scenes(['-O1']);

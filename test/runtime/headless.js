@@ -4,6 +4,9 @@ import {join} from 'node:path';
 import {root} from '../support/folder.js';
 import {compiled, sanitized, shipped, strict} from '../support/objects.js';
 
+// Noting where each block was allocated, and holding much freed memory, is most of the time.
+const env = {ASAN_OPTIONS: 'malloc_context_size=0:quarantine_size_mb=8', ...process.env};
+
 let driver;
 
 /** The first command builds it, unless this has been called with more flags. */
@@ -21,7 +24,7 @@ const hex = (value) => Buffer.from(Buffer.isBuffer(value) ? value : String(value
 export function drive(commands) {
   if (!driver) buildDriver();
   const input = commands.map(([name, ...args]) => `${[name, ...args.map(hex)].join('\t')}\n`);
-  return execFileSync(driver, {input: input.join(''), encoding: 'utf8', maxBuffer: 2 ** 28})
+  return execFileSync(driver, {env, input: input.join(''), encoding: 'utf8', maxBuffer: 2 ** 28})
     .trimEnd()
     .split('\n');
 }
