@@ -1,11 +1,11 @@
 import ava from 'ava';
 import {scrpaint, scrpaintPath} from '../support/command.js';
 import {scratchFolder} from '../support/folder.js';
-import {click, deskScreens, everyJson, everyKeys} from '../targets/desk.js';
+import {click, desktopScreens, everyJson, everyKeys} from '../targets/desktop.js';
 import {startPiped} from '../typescript/support.js';
 
 const test = ava.serial;
-const folderWith = (t, screens = deskScreens) =>
+const folderWith = (t, screens = desktopScreens) =>
   scratchFolder(t, {'a.scr': JSON.stringify({scrpaint: 1, screens})});
 
 async function start(t, args, screens) {

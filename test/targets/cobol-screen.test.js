@@ -6,7 +6,7 @@ import {runCommand} from '../support/command.js';
 import {testWith} from '../support/needs.js';
 import {buildProgram, generate, make, startProgram} from '../support/program.js';
 import {awkwardNames, awkwardScreen, misfits} from './cobol.js';
-import {deskScreens} from './desk.js';
+import {desktopScreens} from './desktop.js';
 import {edit, enter, record, screen} from './support.js';
 
 const test = testWith(['cobc', 'make']);
@@ -173,7 +173,7 @@ test('every word of cobc, and long names, will do for fields', async (t) => {
 });
 
 test('a file with every control builds, and its choices are typed', async (t) => {
-  const program = await buildProgram(t, {screens: deskScreens}, {target, screens: ['every']});
+  const program = await buildProgram(t, {screens: desktopScreens}, {target, screens: ['every']});
   const terminal = startProgram(t, program);
   await terminal.waitFor('Every control');
   terminal.type('<tab>Größer<enter>');
@@ -186,7 +186,7 @@ ava('each thing that it cannot express gets a warning', (t) => {
     {name: 'A', type: 'long', rule: 'A > 1', when: 'A > 0', dupe: true},
     {name: 'B', type: 'long', formula: 'A * 2'},
   ];
-  const screens = [...deskScreens, screen('Rules', ...fields)];
+  const screens = [...desktopScreens, screen('Rules', ...fields)];
   const said = generate(t, {screens}, {target}).messages.join('\n');
   const things = `frame, title, shadow, menu View, end key f2, button More, radio Size, cycle Unit,
     list Fruit, slider Level, palette Ink, memo Notes, scrolling of Name, hot field Code,

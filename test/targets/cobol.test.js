@@ -7,7 +7,7 @@ import {runCommand} from '../support/command.js';
 import {root} from '../support/folder.js';
 import {buildProgram, generate, make, startProgram} from '../support/program.js';
 import {awkwardNames, awkwardScreen, misfits} from './cobol.js';
-import {checkCardFile, checkControls, checkEvents, deskScreens} from './desk.js';
+import {checkCardFile, checkControls, checkEvents, desktopScreens} from './desktop.js';
 import {edit, forTargets, record, screen} from './support.js';
 
 const indented = (code) => code.replace(/^\s*/gm, ' '.repeat(11));
@@ -30,7 +30,7 @@ function fillHook(folder, program, statements) {
 
 forTargets(['cobol'], (test, target) => {
   test('the card file and every control, with hooks, by keys and mouse', async (t) => {
-    const program = generate(t, {screens: deskScreens}, {target});
+    const program = generate(t, {screens: desktopScreens}, {target});
     const {folder} = program;
     fillHook(folder, 'CARD-NEW_CARD', 'MOVE "Fresh" TO NAME MOVE 7 TO AGE');
     fillHook(folder, 'CARD-SAVE_CARDS', 'STRING "Saved " NAME INTO CARD-MESSAGE');

@@ -10,7 +10,7 @@ import {root} from '../support/folder.js';
 import {generate} from '../support/program.js';
 import {startInTerminal} from '../support/terminal.js';
 import {art, differencesFromRun} from '../targets/art.js';
-import {checkCardFile, checkControls, checkEvents, deskScreens} from '../targets/desk.js';
+import {checkCardFile, checkControls, checkEvents, desktopScreens} from '../targets/desktop.js';
 import {checkSample, snippetModules, startPiped} from './support.js';
 
 const test = ava.serial;
@@ -137,7 +137,7 @@ test("the component runs in the user's app, with the user's hooks", async (t) =>
 });
 
 test('the card file and every control, with hooks, by keys and mouse', async (t) => {
-  generateInto(t, deskScreens);
+  generateInto(t, desktopScreens);
   rmSync(join(folder, 'app.tsx'), {force: true});
   const bodies = {
     new_card: "{ record.Name = 'Fresh'; record.Age = 7; }",

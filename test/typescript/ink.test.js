@@ -3,7 +3,7 @@ import {join} from 'node:path';
 import ava from 'ava';
 import {root} from '../support/folder.js';
 import {startInTerminal} from '../support/terminal.js';
-import {click, deskScreens} from '../targets/desk.js';
+import {click, desktopScreens} from '../targets/desktop.js';
 import {project} from './support.js';
 
 const test = ava.serial;
@@ -129,7 +129,7 @@ test('coloured blanks count in the size of the form', async (t) => {
 });
 
 test('a box, its menus and its alert work by keys and mouse, wherever Ink draws them', async (t) => {
-  const source = JSON.stringify({scrpaint: 1, screens: deskScreens});
+  const source = JSON.stringify({scrpaint: 1, screens: desktopScreens});
   const terminal = await start(
     t,
     `const [Card] = useState(() => (console.log('Earlier\\noutput'), screenComponent(${source})));

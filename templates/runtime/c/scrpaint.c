@@ -71,8 +71,8 @@
 #include "windows/record.c"
 #include "windows/json.c"
 #include "windows/stack.c"
-#include "windows/desk.c"
-#include "windows/desk_view.c"
+#include "windows/desktop.c"
+#include "windows/desktop_view.c"
 #include "windows/route.c"
 #include "windows/call.c"
 

@@ -1,4 +1,4 @@
-/* A read: events go from the terminal to the window's desk until it ends. */
+/* A read: events go from the terminal to the window's desktop until it ends. */
 #include "window.h"
 
 static bool is_abandoned;
@@ -39,60 +39,60 @@ int sp_has_read(const sp_window *window, const void *value) {
 }
 
 const char *sp_event_name(const sp_window *window) {
-    return window->desk.event_name ? window->desk.event_name : "";
+    return window->desktop.event_name ? window->desktop.event_name : "";
 }
 
-static void sound(sp_desk *desk) {
-    const sp_request *request = &desk->main->view.entry.request;
-    for (int count = desk->bells + (desk->was_refused && request->sound); count > 0; count--)
+static void sound(sp_desktop *desktop) {
+    const sp_request *request = &desktop->main->view.entry.request;
+    for (int count = desktop->bells + (desktop->was_refused && request->sound); count > 0; count--)
         sp_terminal_sound(request->frequency, request->duration);
-    desk->bells = 0;
-    desk->was_refused = false;
+    desktop->bells = 0;
+    desktop->was_refused = false;
 }
 
-static void fit(sp_desk *desk) {
+static void fit(sp_desktop *desktop) {
     int rows, cols;
     sp_terminal_size(&rows, &cols);
-    sp_desk_fit(desk, rows, cols, true);
+    sp_desktop_fit(desktop, rows, cols, true);
 }
 
 /* A function of one screen may read and change the record of any other. */
-static void share_records(const sp_desk *desk) {
-    for (int i = 0; i < desk->count; i++) {
-        sp_window_load(desk->stack[i]);
-        sp_window_store(desk->stack[i]);
+static void share_records(const sp_desktop *desktop) {
+    for (int i = 0; i < desktop->count; i++) {
+        sp_window_load(desktop->stack[i]);
+        sp_window_store(desktop->stack[i]);
     }
 }
 
-static void handle_next_event(sp_desk *desk) {
+static void handle_next_event(sp_desktop *desktop) {
     sp_event event;
-    bool had_others = desk->count > 1;
+    bool had_others = desktop->count > 1;
     while (!sp_terminal_event(&event)) sp_stack_draw();
-    sp_desk_handle(desk, &event);
-    if (!desk->main->is_open || is_abandoned) {
-        if (is_abandoned) sp_desk_top(desk)->view.entry.error.text[0] = 0;
-        is_abandoned = desk->was_refused = desk->main->view.entry.is_reading = false;
-        desk->outcome = sp_entry_outcome(&desk->main->view.entry, SP_ESCAPED, &event,
-                                         desk->main->encoding);
-        desk->has_ended = true;
+    sp_desktop_handle(desktop, &event);
+    if (!desktop->main->is_open || is_abandoned) {
+        if (is_abandoned) sp_desktop_top(desktop)->view.entry.error.text[0] = 0;
+        is_abandoned = desktop->was_refused = desktop->main->view.entry.is_reading = false;
+        desktop->outcome = sp_entry_outcome(&desktop->main->view.entry, SP_ESCAPED, &event,
+                                         desktop->main->encoding);
+        desktop->has_ended = true;
         return;
     }
     sp_terminal_enter(); /* A valid function may have left it. */
-    if (had_others || desk->count > 1) share_records(desk);
-    sound(desk);
-    fit(desk);
+    if (had_others || desktop->count > 1) share_records(desktop);
+    sound(desktop);
+    fit(desktop);
 }
 
 void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outcome) {
-    sp_desk *desk = &window->desk;
+    sp_desktop *desktop = &window->desktop;
     if (!sp_window_is_free(window)) {
         *outcome = (sp_outcome){SP_ESCAPED, "escape", 0, "", SP_NO_POINT, SP_NO_POINT};
         return;
     }
     sp_window *outer = sp_stack_focus(window); /* A valid function may read another window. */
-    for (int i = desk->count - 1; i >= 0; i--) {
-        if (sp_window_is_free(desk->stack[i])) sp_window_start_read(desk->stack[i]);
-        else sp_desk_remove(desk, desk->stack[i]);
+    for (int i = desktop->count - 1; i >= 0; i--) {
+        if (sp_window_is_free(desktop->stack[i])) sp_window_start_read(desktop->stack[i]);
+        else sp_desktop_remove(desktop, desktop->stack[i]);
     }
     /* A screen that no link has opened yet has its initial values and formulas too. */
     for (sp_window *each = window->first_known; each; each = each->next_known) {
@@ -101,17 +101,17 @@ void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outc
         sp_window_store(each);
     }
     window->is_shown = true;
-    sp_desk_begin(desk, request);
-    if (desk->count > 1) share_records(desk);
+    sp_desktop_begin(desktop, request);
+    if (desktop->count > 1) share_records(desktop);
     sp_stack_draw();
-    sound(desk);
-    while (!desk->has_ended) handle_next_event(desk);
-    *outcome = desk->outcome;
+    sound(desktop);
+    while (!desktop->has_ended) handle_next_event(desktop);
+    *outcome = desktop->outcome;
 
     /* Another read is likely to follow any other ending, so the last line does not flicker. */
     bool comes_to_rest = request->call == SP_READ_SCREEN && outcome->ending != SP_SPECIAL_KEY;
     if (!comes_to_rest) sp_stack_draw();
-    for (int i = 0; i < desk->count; i++) sp_window_finish_read(desk->stack[i]);
+    for (int i = 0; i < desktop->count; i++) sp_window_finish_read(desktop->stack[i]);
     sp_stack_focus(outer);
     if (comes_to_rest) sp_stack_draw();
 }

@@ -3,9 +3,9 @@
 
 static sp_window *lowest, *focused;
 
-static void draw_desk(sp_window *window, sp_grid *grid, bool is_lowest) {
-    sp_desk_fit(&window->desk, grid->rows, grid->cols, window == focused);
-    sp_desk_draw(&window->desk, grid, is_lowest, window == focused);
+static void draw_desktop(sp_window *window, sp_grid *grid, bool is_lowest) {
+    sp_desktop_fit(&window->desktop, grid->rows, grid->cols, window == focused);
+    sp_desktop_draw(&window->desktop, grid, is_lowest, window == focused);
 }
 
 void sp_stack_draw(void) {
@@ -16,8 +16,8 @@ void sp_stack_draw(void) {
     sp_grid grid = sp_grid_of(rows, cols, (sp_style){SP_OWN_COLORS, SP_PLAIN});
     int drawn = 0;
     for (sp_window *window = lowest; window; window = window->above)
-        if (window->is_shown && window != focused) draw_desk(window, &grid, drawn++ == 0);
-    if (focused && focused->is_open) draw_desk(focused, &grid, drawn == 0);
+        if (window->is_shown && window != focused) draw_desktop(window, &grid, drawn++ == 0);
+    if (focused && focused->is_open) draw_desktop(focused, &grid, drawn == 0);
     sp_curses_draw(&grid);
     sp_grid_free(&grid);
 }

@@ -31,8 +31,8 @@ int sp_set(sp_window *window, const char *key, const char *value) {
 
 void sp_traits_start(sp_window *window) {
     window->first_known = window;
-    window->desk = (sp_desk){.main = window, .selected = SP_BAR};
-    sp_desk_raise(&window->desk, window);
+    window->desktop = (sp_desktop){.main = window, .selected = SP_BAR};
+    sp_desktop_raise(&window->desktop, window);
 }
 
 void sp_join(sp_window *window, sp_window *other) {
@@ -49,14 +49,14 @@ void sp_traits_free(sp_window *window) {
     *link = window->next_known;
     for (sp_window *each = first; each; each = each->next_known) {
         each->first_known = first;
-        sp_desk_remove(&each->desk, window);
+        sp_desktop_remove(&each->desktop, window);
     }
     free(window->traits.name);
     free(window->traits.title);
     free(window->traits.on_open);
     free(window->traits.on_close);
-    free(window->desk.stack);
-    free(window->desk.event_name);
+    free(window->desktop.stack);
+    free(window->desktop.event_name);
     sp_menu_free(&window->menu);
 }
 
@@ -74,10 +74,11 @@ bool sp_is_boxed(const sp_window *window) {
 
 /* A box moves in and then shrinks to fit, and loses its frame where that would leave no room. A
  * window from sp_open has the whole terminal, and its view finds its own place there. */
-sp_bounds sp_bounds_of(const sp_desk *desk, const sp_window *window) {
+sp_bounds sp_bounds_of(const sp_desktop *desktop, const sp_window *window) {
     const sp_traits *traits = &window->traits;
-    int bar = window->view.is_form && desk->rows > 1 && window->menu.count + desk->main->menu.count;
-    sp_area room = {bar, 0, desk->rows - 1 - bar, desk->cols}, box = traits->area;
+    int bar = window->view.is_form && desktop->rows > 1 &&
+              window->menu.count + desktop->main->menu.count;
+    sp_area room = {bar, 0, desktop->rows - 1 - bar, desktop->cols}, box = traits->area;
     if (!sp_is_boxed(window)) return (sp_bounds){room, room};
 
     int edge = traits->frame != SP_NO_FRAME && room.rows > 2 && room.cols > 2;

@@ -20,8 +20,8 @@ typedef struct {
  * there. */
 typedef enum { SP_GRIP_ENTRY, SP_GRIP_MENU, SP_GRIP_NONE } sp_grip;
 
-/* A desk is the stack of screens that are open while one window, their main one, is read, with the
- * state of the menus. Each window owns one, which only its own reads use. */
+/* A desktop is the stack of screens that are open while one window, their main one, is read, with
+ * the state of the menus. Each window owns one, which only its own reads use. */
 typedef struct {
     sp_window *main;
     sp_window **stack; /* From back to front. The main one is always among them. */
@@ -37,7 +37,7 @@ typedef struct {
     const sp_event *event; /* This event is being handled. */
     bool was_refused;
     int bells;
-} sp_desk;
+} sp_desktop;
 
 /* A window is one screen of a program: its view, the bindings to the program's record, its menus
  * and its keys. The program owns it, from sp_open or sp_open_form until sp_free, and knows it only
@@ -53,7 +53,7 @@ struct sp_window {
 
     sp_traits traits;
     sp_menu menu;
-    sp_desk desk;
+    sp_desktop desktop;
     sp_window *first_known, *next_known; /* The windows that were joined, itself among them. */
     bool has_started;                    /* Whether its chance to open at start-up has passed. */
     bool ran_on_open, ran_on_close;      /* These hold for one event. */
@@ -89,40 +89,42 @@ typedef struct {
     sp_area outside, inside;
 } sp_bounds;
 
-/* Makes a new window the only screen that it knows, and that is open on its desk. */
+/* Makes a new window the only screen that it knows, and that is open on its desktop. */
 void sp_traits_start(sp_window *window);
 void sp_traits_free(sp_window *window);
 sp_window *sp_known_as(const sp_window *window, const char *name);
 bool sp_is_boxed(const sp_window *window);
-sp_bounds sp_bounds_of(const sp_desk *desk, const sp_window *window);
+sp_bounds sp_bounds_of(const sp_desktop *desktop, const sp_window *window);
 
-/* desk.c */
-static inline sp_window *sp_desk_top(const sp_desk *desk) { return desk->stack[desk->count - 1]; }
-static inline bool sp_desk_reads_screen(const sp_desk *desk) {
-    return desk->main->view.entry.request.call == SP_READ_SCREEN;
+/* desktop.c */
+static inline sp_window *sp_desktop_top(const sp_desktop *desktop) {
+    return desktop->stack[desktop->count - 1];
 }
-void sp_desk_raise(sp_desk *desk, sp_window *window);
-void sp_desk_remove(sp_desk *desk, const sp_window *window);
-void sp_desk_begin(sp_desk *desk, const sp_request *request);
+static inline bool sp_desktop_reads_screen(const sp_desktop *desktop) {
+    return desktop->main->view.entry.request.call == SP_READ_SCREEN;
+}
+void sp_desktop_raise(sp_desktop *desktop, sp_window *window);
+void sp_desktop_remove(sp_desktop *desktop, const sp_window *window);
+void sp_desktop_begin(sp_desktop *desktop, const sp_request *request);
 /* Takes what the top screen's entry has returned, and does what follows from it. */
-void sp_desk_settle(sp_desk *desk, int ending);
+void sp_desktop_settle(sp_desktop *desktop, int ending);
 
 /* route.c */
 /* Gives the window whose menus are on the bar, or null. */
-sp_window *sp_bar_owner(const sp_desk *desk);
-bool sp_bar_is_active(const sp_desk *desk);
-void sp_desk_handle(sp_desk *desk, const sp_event *event);
+sp_window *sp_bar_owner(const sp_desktop *desktop);
+bool sp_bar_is_active(const sp_desktop *desktop);
+void sp_desktop_handle(sp_desktop *desktop, const sp_event *event);
 
 /* menus/menu_input.c */
-sp_menu_scene sp_bar_scene(const sp_desk *desk);
+sp_menu_scene sp_bar_scene(const sp_desktop *desktop);
 /* Returns false unless the key is a shortcut, F10, or Alt with a hot letter of the bar. */
-bool sp_bar_press(sp_desk *desk, const char *key);
-void sp_bar_point(sp_desk *desk, const sp_event *event);
+bool sp_bar_press(sp_desktop *desktop, const char *key);
+void sp_bar_point(sp_desktop *desktop, const sp_event *event);
 /* An open menu takes every event. */
-void sp_bar_react(sp_desk *desk, const sp_event *event);
+void sp_bar_react(sp_desktop *desktop, const sp_event *event);
 
-/* desk_view.c */
+/* desktop_view.c */
 /* Learns the terminal's size, and brings each open screen's cursor into sight. */
-void sp_desk_fit(sp_desk *desk, int rows, int cols, bool is_focused);
-/* The lowest desk has a desktop behind its boxes. The focused one has the cursor and last line. */
-void sp_desk_draw(const sp_desk *desk, sp_grid *grid, bool is_lowest, bool is_focused);
+void sp_desktop_fit(sp_desktop *desktop, int rows, int cols, bool is_focused);
+/* The lowest desktop has a background. The focused one has the cursor and the last line. */
+void sp_desktop_draw(const sp_desktop *desktop, sp_grid *grid, bool is_lowest, bool is_focused);

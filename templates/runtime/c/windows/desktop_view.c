@@ -14,13 +14,13 @@ static const struct {
 };
 
 /* To its view, the inside and a message line are the whole terminal. */
-void sp_desk_fit(sp_desk *desk, int rows, int cols, bool is_focused) {
-    desk->rows = rows;
-    desk->cols = cols;
-    if (!sp_bar_owner(desk)) desk->selected = SP_BAR;
-    for (int i = 0; is_focused && i < desk->count; i++) {
-        sp_area inside = sp_bounds_of(desk, desk->stack[i]).inside;
-        sp_view_pan(&desk->stack[i]->view, inside.rows + 1, inside.cols);
+void sp_desktop_fit(sp_desktop *desktop, int rows, int cols, bool is_focused) {
+    desktop->rows = rows;
+    desktop->cols = cols;
+    if (!sp_bar_owner(desktop)) desktop->selected = SP_BAR;
+    for (int i = 0; is_focused && i < desktop->count; i++) {
+        sp_area inside = sp_bounds_of(desktop, desktop->stack[i]).inside;
+        sp_view_pan(&desktop->stack[i]->view, inside.rows + 1, inside.cols);
     }
 }
 
@@ -63,13 +63,13 @@ static void draw_inset(const sp_view *view, bool has_focus, sp_area inside, bool
 }
 
 /* Only the top screen has the focus. */
-static void draw_screen(const sp_desk *desk, const sp_window *window, bool is_focused,
+static void draw_screen(const sp_desktop *desktop, const sp_window *window, bool is_focused,
                         sp_grid *grid) {
-    sp_bounds place = sp_bounds_of(desk, window);
-    bool is_top = window == sp_desk_top(desk), is_box = sp_is_boxed(window);
+    sp_bounds place = sp_bounds_of(desktop, window);
+    bool is_top = window == sp_desktop_top(desktop), is_box = sp_is_boxed(window);
     sp_view view = window->view;
     if (!is_top) view.entry.has_focus = false;
-    if (!is_top || window != desk->main) view.is_reading = true;
+    if (!is_top || window != desktop->main) view.is_reading = true;
     if (is_box && window->traits.shadow) sp_grid_shadow(grid, place.outside);
     if (place.inside.top > place.outside.top) {
         sp_grid_frame(grid, place.outside, window->traits.frame, view.inside_style);
@@ -89,18 +89,19 @@ static bool fills_terminal(const sp_window *window) {
     return window->view.is_form && !sp_is_boxed(window);
 }
 
-void sp_desk_draw(const sp_desk *desk, sp_grid *grid, bool is_lowest, bool is_focused) {
-    const sp_window *top = sp_desk_top(desk);
-    int first = desk->count - 1;
-    while (first > 0 && !fills_terminal(desk->stack[first])) first--;
-    const sp_window *lowest = desk->stack[first];
-    if (is_lowest && (sp_is_boxed(lowest) || sp_bounds_of(desk, lowest).inside.top > 0))
+void sp_desktop_draw(const sp_desktop *desktop, sp_grid *grid, bool is_lowest, bool is_focused) {
+    const sp_window *top = sp_desktop_top(desktop);
+    int first = desktop->count - 1;
+    while (first > 0 && !fills_terminal(desktop->stack[first])) first--;
+    const sp_window *lowest = desktop->stack[first];
+    if (is_lowest && (sp_is_boxed(lowest) || sp_bounds_of(desktop, lowest).inside.top > 0))
         sp_grid_fill(grid, sp_all_of(grid), ' ', desktop_style);
-    for (int i = first; i < desk->count; i++) draw_screen(desk, desk->stack[i], is_focused, grid);
+    for (int i = first; i < desktop->count; i++)
+        draw_screen(desktop, desktop->stack[i], is_focused, grid);
     if (sp_is_boxed(top) && (is_focused || is_lowest)) draw_last_line(&top->view, is_focused, grid);
-    if (sp_bar_owner(desk)) {
-        sp_menu_scene scene = sp_bar_scene(desk);
-        sp_menu_draw(&scene, sp_bar_is_active(desk), grid);
+    if (sp_bar_owner(desktop)) {
+        sp_menu_scene scene = sp_bar_scene(desktop);
+        sp_menu_draw(&scene, sp_bar_is_active(desktop), grid);
     }
-    if (desk->selected != SP_BAR) grid->cursor_row = -1;
+    if (desktop->selected != SP_BAR) grid->cursor_row = -1;
 }

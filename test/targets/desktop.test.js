@@ -3,7 +3,7 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import ava from 'ava';
 import {generate, make, startProgram} from '../support/program.js';
-import {checkCardFile, checkControls, checkEvents, deskScreens} from './desk.js';
+import {checkCardFile, checkControls, checkEvents, desktopScreens} from './desktop.js';
 import {edit, forTargets, screen, targets} from './support.js';
 
 const saying = (words, member) =>
@@ -91,7 +91,7 @@ const mains = {
 
 forTargets(['cpp', 'c', 'pascal'], (test, target) => {
   test('the card file and every control, with hooks, by keys and mouse', async (t) => {
-    const program = generate(t, {screens: deskScreens}, {target});
+    const program = generate(t, {screens: desktopScreens}, {target});
     const {hooks, starter} = targets[target];
     if (target !== 'pascal') {
       edit(program.folder, hooks, /^/, '#include <stdio.h>\n#include <string.h>\n');

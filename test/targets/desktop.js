@@ -34,7 +34,7 @@ const extra = {
   ],
 };
 
-export const deskScreens = [...cardfile.screens, every, extra];
+export const desktopScreens = [...cardfile.screens, every, extra];
 
 export const everyKeys =
   ' <tab><down><tab><right><tab>Kiwi<tab><left*2><tab><right><tab>a<enter>b<tab>7<tab> ';
