@@ -5,7 +5,8 @@ import {hotKeyOf, plainLabel} from '../model/screen/label.ts';
 import {expressionProblems} from '../model/expressions/checks.ts';
 import {orderAfter} from '../model/screen/field.ts';
 import {keyName} from '../model/text/key-text.ts';
-import {allItems, linkText, mapLinks, targetsScreen} from '../model/screen/links.ts';
+import {allItems, linkText, targetsScreen} from '../model/screen/links.ts';
+import {mapLinks} from '../model/screen/reach.ts';
 import {freshName, sameName} from '../model/screen/names.ts';
 import type {Field, Screen, ScreenFile} from '../model/screen/types.ts';
 

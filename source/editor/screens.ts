@@ -1,5 +1,6 @@
 // The file's list of screens.
-import {mapLinks, targetsScreen} from '../model/screen/links.ts';
+import {targetsScreen} from '../model/screen/links.ts';
+import {mapLinks} from '../model/screen/reach.ts';
 import {sameName} from '../model/screen/names.ts';
 import {screenProblems} from '../model/screen/screen-checks.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';

@@ -1,10 +1,7 @@
 // A field that refused a key may hold another value than was meant, so it stops the record once.
 import {isPrintable} from '../model/text/width.ts';
-import type {Item} from './item.ts';
+import type {Doubt, Item} from './item.ts';
 import type {Chars} from './text.ts';
-
-/** A `reason` says more than the refused keys would. */
-export type Doubt = Readonly<{refused: Chars; reason: string}>;
 
 const mostShown = 20;
 

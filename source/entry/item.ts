@@ -2,12 +2,14 @@
 import {trimBlanks} from '../model/text/lines.ts';
 import {isNumeric} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
-import type {Doubt} from './doubt.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
 import {typedNumber, type Marks} from './typed-number.ts';
+
+/** A `reason` says more than the refused keys would. */
+export type Doubt = Readonly<{refused: Chars; reason: string}>;
 
 /**
  * A field together with the value that it holds during entry. An `Entry` owns one for each field.

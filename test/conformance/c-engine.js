@@ -4,7 +4,7 @@ import {codePageTable} from '../../source/model/text/code-page.ts';
 import {compiledExpressions} from '../../source/model/expressions/of-fields.ts';
 import {isNumeric} from '../../source/model/screen/field-kinds.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
-import {endings} from '../../source/model/screen/types.ts';
+import {endings} from '../../source/model/screen/links.ts';
 import {drive} from '../runtime/headless.js';
 import {calls, cursors, givesFrame, mouseActions, today} from './script.js';
 

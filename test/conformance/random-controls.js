@@ -1,6 +1,6 @@
 // The controls, labels, keys and links of a random screen, and what the mouse might do there.
 import {completeField, endOf} from '../../source/model/screen/field.ts';
-import {endings} from '../../source/model/screen/types.ts';
+import {endings} from '../../source/model/screen/links.ts';
 
 const words = ['a', 'Y', 'N', 'ab b', '12', '7', 'yes', 'é日', 'no room'];
 const labels = ['&a', 'N&b', '&É', 'a&&b', '日&c\u0301 &', 'Cancel'];

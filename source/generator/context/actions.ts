@@ -3,7 +3,8 @@ import {plainLabel} from '../../model/screen/label.ts';
 import {functionUses} from '../../model/screen/reach.ts';
 import {fieldsByOrder} from '../../model/screen/screen.ts';
 import type {EndKey, MenuItem, Screen} from '../../model/screen/types.ts';
-import type {EndKeyContext, FunctionContext, MenuItemContext} from './types.ts';
+import type {EndKeyContext, MenuItemContext} from './types.ts';
+import type {FunctionContext} from './application-types.ts';
 import {linesOf, menuKeys} from '../targets/native/engine-keys.ts';
 
 export type Functions = Readonly<{

@@ -1,8 +1,18 @@
 // The application in the template context. As in types.ts, it only grows.
 import type {Application} from '../../model/app/application.ts';
 import type {Keyed} from '../../model/files/written.ts';
-import type {FunctionContext} from './types.ts';
 import type {Signature} from '../../model/app/script-types.ts';
+
+export type FunctionContext = Readonly<{
+  name: string;
+  id: string;
+  /** Another screen of the file uses it too. */
+  shared: boolean;
+  /** The fields whose valid function it is. */
+  field_names: string[];
+  /** The fields, menu items and end keys whose event function it is. */
+  event_names: string[];
+}>;
 
 type Names = readonly string[];
 

@@ -23,9 +23,14 @@ import {engineOf} from '../../model/app/templates.ts';
 import {holdsValue} from '../../model/screen/field-kinds.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
 import {writtenProcedure, writtenSettings} from '../../model/files/written.ts';
-import type {ApplicationContext, ColumnContext, HookContext} from './application-types.ts';
-import type {ProcedureContext, TableContext} from './application-types.ts';
-import type {FunctionContext} from './types.ts';
+import type {
+  ApplicationContext,
+  ColumnContext,
+  HookContext,
+  ProcedureContext,
+  TableContext,
+  FunctionContext,
+} from './application-types.ts';
 
 function columnContext(table: Table, column: Column): ColumnContext {
   const {name, real = name, required = false, generated = false} = column;

@@ -5,22 +5,16 @@ import type {CompleteKeys, SettingKind} from '../../model/screen/field-keys.ts';
 import type {FieldKind} from '../../model/screen/field-kinds.ts';
 import type {End, EndKey, MenuItem, Screen} from '../../model/screen/types.ts';
 import type {Keyed} from '../../model/files/written.ts';
-import type {ApplicationContext, ProcedureContext, TableContext} from './application-types.ts';
+import type {
+  ApplicationContext,
+  ProcedureContext,
+  TableContext,
+  FunctionContext,
+} from './application-types.ts';
 
 type NullWhenAbsent<Keys> = {
   [Key in keyof Keys]-?: undefined extends Keys[Key] ? NonNullable<Keys[Key]> | null : Keys[Key];
 };
-
-export type FunctionContext = Readonly<{
-  name: string;
-  id: string;
-  /** Another screen of the file uses it too. */
-  shared: boolean;
-  /** The fields whose valid function it is. */
-  field_names: string[];
-  /** The fields, menu items and end keys whose event function it is. */
-  event_names: string[];
-}>;
 
 export type Setting = Readonly<{key: string; value: string}>;
 

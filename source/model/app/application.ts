@@ -1,7 +1,6 @@
 // A file's procedures, and the settings that hold for all of them.
 import {array, object, type InferOutput} from 'valibot';
 import {flag, line, name, oneOf, optional} from '../screen/schema-values.ts';
-import type {Screen, ScreenFile} from '../screen/types.ts';
 import type {Column, Table} from './dictionary.ts';
 import {named} from './named.ts';
 import {properties, propertiesOf, type PropertyKey} from './properties.ts';
@@ -78,15 +77,22 @@ export const applicationDefaults: Application = {
 export const fileSpec: GlobalVariable = {name: 'FileSpec'};
 
 /** The list includes the built-in one, unless the file has its own of that name. */
-export const variablesOf = ({application: {variables}}: ScreenFile): GlobalVariable[] =>
-  named(variables, fileSpec.name) ? variables : [...variables, fileSpec];
+export const variablesOf = ({
+  application: {variables},
+}: {
+  application: Application;
+}): GlobalVariable[] => (named(variables, fileSpec.name) ? variables : [...variables, fileSpec]);
 
-export const tableOf = ({tables}: ScreenFile, {table}: Procedure): Table | undefined =>
-  table === undefined ? undefined : named(tables, table);
+export const tableOf = (
+  {tables}: {tables: readonly Table[]},
+  {table}: Procedure,
+): Table | undefined => (table === undefined ? undefined : named(tables, table));
 
 /** The screen that it names, or else one of its own name. With neither, it is laid out as it runs. */
-export const paintedScreenOf = ({screens}: ScreenFile, procedure: Procedure): Screen | undefined =>
-  named(screens, procedure.screen ?? procedure.name);
+export const paintedScreenOf = <Screen extends {name: string}>(
+  {screens}: {screens: readonly Screen[]},
+  procedure: Procedure,
+): Screen | undefined => named(screens, procedure.screen ?? procedure.name);
 
 /** A column that holds what the variable does. */
 export const columnLike = ({name, type}: GlobalVariable): Column => ({

@@ -11,9 +11,8 @@ import type {ScreenFile} from '../screen/types.ts';
 import {tableOf, type Procedure} from './application.ts';
 import {unknownName} from './dictionary-checks.ts';
 import {isNeverNull, type Column} from './dictionary.ts';
-import {compileIn, meaningOf, namesIn, typeInExpressions} from './meanings.ts';
+import {compileIn, meaningOf, namesIn, typeInExpressions, type PropertyPath} from './meanings.ts';
 import {named} from './named.ts';
-import type {PropertyPath} from './property-checks.ts';
 import type {Value} from './values.ts';
 
 export type BatchSetting = Readonly<{column: Column} & ({value: Value} | {compiled: Compiled})>;

@@ -7,7 +7,8 @@ import {dictionaryProblems, ruleProblems, unknownName} from './dictionary-checks
 import type {Column} from './dictionary.ts';
 import {named} from './named.ts';
 import {properties, type Property} from './properties.ts';
-import {meaningProblems, propertyProblems, type PropertyPath} from './property-checks.ts';
+import {meaningProblems, propertyProblems} from './property-checks.ts';
+import type {PropertyPath} from './meanings.ts';
 import {parentJoins} from './relations.ts';
 import {bandProblems, chainProblems} from './report-checks.ts';
 import {isReport} from './report-names.ts';

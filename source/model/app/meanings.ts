@@ -20,6 +20,9 @@ import {totalKinds, type Formula, type TotalKind} from './property-kinds.ts';
 import {pathsFrom, reach} from './relations.ts';
 import {isReport, reportVariables} from './report-names.ts';
 import {chainOf, reachDown} from './report-tables.ts';
+import type {Path} from '../problem.ts';
+
+export type PropertyPath = Readonly<{file: ScreenFile; procedure: Procedure; path: Path}>;
 
 /** `name` is spelled as where it is defined. Of two meanings, the earlier here wins. */
 export type Meaning = Readonly<{name: string}> &

@@ -9,12 +9,18 @@ import {paintedScreenOf, tableOf, variablesOf, type Procedure} from './applicati
 import {settingProblems} from './batch-set.ts';
 import {columnListProblems, unknownName} from './dictionary-checks.ts';
 import {keyColumnsOf} from './dictionary.ts';
-import {before, classOf, compileIn, meaningOf, namesIn, withoutRecord} from './meanings.ts';
+import {
+  before,
+  classOf,
+  compileIn,
+  meaningOf,
+  namesIn,
+  withoutRecord,
+  type PropertyPath,
+} from './meanings.ts';
 import {formulaClassesOf, properties, type Property} from './properties.ts';
 import type {Formula, TotalKind} from './property-kinds.ts';
 import {isReport, noBand, ownClassesOf} from './report-names.ts';
-
-export type PropertyPath = Readonly<{file: ScreenFile; procedure: Procedure; path: Path}>;
 
 const inside = (place: PropertyPath, ...steps: Path): PropertyPath => ({
   ...place,

@@ -2,8 +2,8 @@
 import {sameName} from '../screen/names.ts';
 import type {Problem} from '../problem.ts';
 import {tableOf} from './application.ts';
-import {meaningOf} from './meanings.ts';
-import {expressionProblems, meaningProblems, type PropertyPath} from './property-checks.ts';
+import {meaningOf, type PropertyPath} from './meanings.ts';
+import {expressionProblems, meaningProblems} from './property-checks.ts';
 import {bandKeys, bandsOf} from '../layout/report-bands.ts';
 import {spelledIn} from '../layout/report-columns.ts';
 import {chainOf} from './report-tables.ts';

@@ -1,7 +1,7 @@
 // Where the parts of a control lie, alike on the painter's canvas and on a running screen.
 import {plainLabel} from './label.ts';
 import {colors} from '../text/style.ts';
-import type {Field} from './types.ts';
+import type {Field} from './field-keys.ts';
 import {textWidth} from '../text/width.ts';
 
 export const captionOf = ({label, name}: Pick<Field, 'label' | 'name'>): string =>

@@ -6,7 +6,10 @@ import {totalSchema} from '../app/property-kinds.ts';
 import {limits} from '../limits.ts';
 import {fieldTypes, usualType} from './field-kinds.ts';
 import {color, flag, key, line, link, name, oneOf, optional, path, whole} from './schema-values.ts';
-import {endings, fieldStyles} from './types.ts';
+import {endings} from './links.ts';
+
+export const fieldStyles = ['L', 'U', 'F', 'D', 'S', 'P', 'Z'] as const;
+export type FieldStyle = (typeof fieldStyles)[number];
 
 /** How a template spells a setting for the C engine. `prose` is text that can be long. */
 export type SettingKind = 'type' | 'end' | 'number' | 'letter' | 'flag' | 'text' | 'prose';

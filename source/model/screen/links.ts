@@ -1,5 +1,25 @@
 // What a control, menu item or screen does with no code: "open About", "beep", "dim Notes".
-import type {Field, MenuItem, Screen} from './types.ts';
+
+/** How a button, menu item or key ends the read: checking and filling the record, or neither. */
+export const endings = ['accept', 'cancel', 'none'] as const;
+export type End = (typeof endings)[number];
+
+/** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */
+export type MenuItem = Readonly<{
+  label: string;
+  name?: string;
+  key?: string;
+  /** Only an item that has this takes a check mark, which choosing it switches. */
+  checked?: boolean;
+  dimmed?: boolean;
+  hidden?: boolean;
+  /** `none` if left out. */
+  end?: End;
+  event?: string;
+  call?: string;
+  on_select?: readonly string[];
+  items?: readonly MenuItem[];
+}>;
 
 export const linkVerbs = [
   'open',
@@ -36,32 +56,4 @@ export const targetsScreen = ({verb}: Link): boolean => verb === 'open' || verb 
 /** Every item at every depth, each before its own. */
 export function allItems(items: readonly MenuItem[] = []): MenuItem[] {
   return items.flatMap((item) => [item, ...allItems(item.items)]);
-}
-
-/** The screen with each link changed, or dropped where `change` gives nothing. */
-export function mapLinks(screen: Screen, change: (link: Link) => Link | undefined): Screen {
-  function inHolder<T extends LinkHolder>(holder: T): T {
-    let changed = holder;
-    for (const key of linkKeys) {
-      const before = holder[key];
-      const after = before?.flatMap((text) => [change(linkOf(text)!) ?? []].flat().map(linkText));
-      if (!after || after.join() === before?.join()) continue;
-      changed = {...changed, [key]: after};
-      if (after.length === 0) delete changed[key];
-    }
-    return changed;
-  }
-  function inList<T>(list: readonly T[], inEach: (each: T) => T): readonly T[] {
-    const changed = list.map(inEach);
-    return changed.some((each, index) => each !== list[index]) ? changed : list;
-  }
-  function inItem(item: MenuItem): MenuItem {
-    const items = item.items && inList(item.items, inItem);
-    return inHolder(items === item.items ? item : {...item, items});
-  }
-  const fields = inList<Field>(screen.fields, inHolder);
-  const menus = inList(screen.menus, inItem);
-  const end_keys = inList(screen.end_keys, inHolder);
-  const isSame = fields === screen.fields && menus === screen.menus && end_keys === screen.end_keys;
-  return inHolder(isSame ? screen : {...screen, fields, menus, end_keys});
 }

@@ -1,7 +1,16 @@
-// What a screen needs besides itself: other screens, and functions of the user's.
+// What a screen needs besides itself: other screens, to which its links lead, and functions of the
+// user's.
 import {plainLabel} from './label.ts';
-import {allItems, linkKeys, linkOf, targetsScreen, type Link, type LinkHolder} from './links.ts';
-import type {Screen} from './types.ts';
+import {
+  allItems,
+  linkKeys,
+  linkOf,
+  targetsScreen,
+  linkText,
+  type Link,
+  type LinkHolder,
+} from './links.ts';
+import type {Screen, Field, MenuItem} from './types.ts';
 
 function linksOf(screen: Screen): Link[] {
   const holders: LinkHolder[] = [
@@ -61,4 +70,32 @@ export function functionUses({
     ),
     ...end_keys.flatMap(({key, event}) => use('event', event, key)),
   ];
+}
+
+/** The screen with each link changed, or dropped where `change` gives nothing. */
+export function mapLinks(screen: Screen, change: (link: Link) => Link | undefined): Screen {
+  function inHolder<T extends LinkHolder>(holder: T): T {
+    let changed = holder;
+    for (const key of linkKeys) {
+      const before = holder[key];
+      const after = before?.flatMap((text) => [change(linkOf(text)!) ?? []].flat().map(linkText));
+      if (!after || after.join() === before?.join()) continue;
+      changed = {...changed, [key]: after};
+      if (after.length === 0) delete changed[key];
+    }
+    return changed;
+  }
+  function inList<T>(list: readonly T[], inEach: (each: T) => T): readonly T[] {
+    const changed = list.map(inEach);
+    return changed.some((each, index) => each !== list[index]) ? changed : list;
+  }
+  function inItem(item: MenuItem): MenuItem {
+    const items = item.items && inList(item.items, inItem);
+    return inHolder(items === item.items ? item : {...item, items});
+  }
+  const fields = inList<Field>(screen.fields, inHolder);
+  const menus = inList(screen.menus, inItem);
+  const end_keys = inList(screen.end_keys, inHolder);
+  const isSame = fields === screen.fields && menus === screen.menus && end_keys === screen.end_keys;
+  return inHolder(isSame ? screen : {...screen, fields, menus, end_keys});
 }

@@ -2,7 +2,7 @@
 import {array, object, type GenericSchema} from 'valibot';
 import {limits} from '../limits.ts';
 import {flag, key, line, link, name, oneOf, optional} from './schema-values.ts';
-import {endings, type MenuItem} from './types.ts';
+import {endings, type MenuItem} from './links.ts';
 
 export const links = optional(array(link));
 

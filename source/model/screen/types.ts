@@ -2,39 +2,17 @@
 import type {Application, Procedure} from '../app/application.ts';
 import type {Table} from '../app/dictionary.ts';
 import type {Field} from './field-keys.ts';
+import type {ColorRun} from '../text/color.ts';
+import type {End, MenuItem} from './links.ts';
 
-export type {Field};
+export type {ColorRun, End, Field, MenuItem};
 
 export const formatVersion = 1;
-
-export const fieldStyles = ['L', 'U', 'F', 'D', 'S', 'P', 'Z'] as const;
-export type FieldStyle = (typeof fieldStyles)[number];
-
-/** How a button, menu item or key ends the read: checking and filling the record, or neither. */
-export const endings = ['accept', 'cancel', 'none'] as const;
-export type End = (typeof endings)[number];
 
 export const screenKinds = ['window', 'dialog', 'alert'] as const;
 export const alertIcons = ['stop', 'note', 'caution'] as const;
 export const frames = ['none', 'single', 'double', 'rounded'] as const;
 export type FrameStyle = (typeof frames)[number];
-
-/** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */
-export type MenuItem = Readonly<{
-  label: string;
-  name?: string;
-  key?: string;
-  /** Only an item that has this takes a check mark, which choosing it switches. */
-  checked?: boolean;
-  dimmed?: boolean;
-  hidden?: boolean;
-  /** `none` if left out. */
-  end?: End;
-  event?: string;
-  call?: string;
-  on_select?: readonly string[];
-  items?: readonly MenuItem[];
-}>;
 
 export type EndKey = Readonly<{
   key: string;
@@ -44,8 +22,6 @@ export type EndKey = Readonly<{
   call?: string;
   on_select?: readonly string[];
 }>;
-
-export type ColorRun = Readonly<{row: number; col: number; width: number; color: string}>;
 
 /**
  * One screen: its painted text and colours, its fields, its menus and its frame. A `ScreenFile`

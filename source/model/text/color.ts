@@ -1,7 +1,11 @@
 // Colours as the screen file writes them: "yellow on blue", "yellow" or "on blue".
 import {backgroundOf, colors, foregroundOf, markOf, plain, style} from './style.ts';
 import type {Color, Style} from './style.ts';
-import type {ColorRun, Screen} from '../screen/types.ts';
+
+export type ColorRun = Readonly<{row: number; col: number; width: number; color: string}>;
+
+/** A screen's colours: its own, and the runs of cells that differ from it. */
+type Colored = Readonly<{color: string; colors: readonly ColorRun[]}>;
 
 export type ColorPair = Readonly<{foreground?: Color; background?: Color}>;
 
@@ -54,14 +58,14 @@ export function styleOver(color: string | undefined, base: Style): Style {
 
 export const usualColor = 'lightgray on blue';
 
-export function screenStyle(screen: Pick<Screen, 'color'>): Style {
+export function screenStyle(screen: Pick<Colored, 'color'>): Style {
   return styleOver(screen.color, styleOver(usualColor, plain));
 }
 
 /** The same arrays for as long as the screen's colours stay the same. */
 export function runsByRow({
   colors: runs,
-}: Pick<Screen, 'colors'>): readonly (ColorRun[] | undefined)[] {
+}: Pick<Colored, 'colors'>): readonly (ColorRun[] | undefined)[] {
   let rows = runsOfRows.get(runs);
   if (!rows) {
     rows = [];
@@ -72,7 +76,7 @@ export function runsByRow({
 }
 
 /** Each cell's own colour, or `''`, as far as the row's last coloured cell. A later run wins. */
-export function rowColors(screen: Pick<Screen, 'colors'>, row: number): string[] {
+export function rowColors(screen: Pick<Colored, 'colors'>, row: number): string[] {
   const cells: string[] = [];
   for (const {col, width, color} of runsByRow(screen)[row] ?? []) {
     while (cells.length < col + width) cells.push('');
@@ -82,7 +86,7 @@ export function rowColors(screen: Pick<Screen, 'colors'>, row: number): string[]
 }
 
 /** Each cell's style, as far as the row's last coloured cell. */
-export function rowStyles(screen: Pick<Screen, 'color' | 'colors'>, row: number): Style[] {
+export function rowStyles(screen: Colored, row: number): Style[] {
   const base = screenStyle(screen);
   return rowColors(screen, row).map((color) => styleOver(color, base));
 }

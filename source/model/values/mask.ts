@@ -1,6 +1,7 @@
 // Pictures, such as (999) 999-9999: their slots and their punctuation.
 import {isDigit, isLetter} from '../text/letters.ts';
-import type {Field, FieldStyle} from '../screen/types.ts';
+import type {Field} from '../screen/types.ts';
+import type {FieldStyle} from '../screen/field-keys.ts';
 import {charWidth, textWidth} from '../text/width.ts';
 
 export const styleMasks: Partial<Record<FieldStyle, string>> = {

@@ -1,5 +1,6 @@
 // What a skeleton already has, which the generated code must not repeat.
-import type {FunctionContext, ScreenContext} from '../../context/types.ts';
+import type {ScreenContext} from '../../context/types.ts';
+import type {FunctionContext} from '../../context/application-types.ts';
 
 type Language = 'c' | 'pascal';
 

@@ -1,7 +1,8 @@
 // Screens as COBOL panels: their words, pictures, events, check marks and hooks.
 import {wordGiver, type WordGiver} from './names.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
-import type {FieldContext, FunctionContext, ScreenContext} from '../../context/types.ts';
+import type {FieldContext, ScreenContext} from '../../context/types.ts';
+import type {FunctionContext} from '../../context/application-types.ts';
 import {keptLists} from '../../liquid/kept-lists.ts';
 import {identifier} from '../../context/names.ts';
 import {hasChoices, holdsTruth, isButton, isNumeric} from '../../../model/screen/field-kinds.ts';

@@ -1,7 +1,7 @@
 // Between a field and the values of its dialogs, which share them.
 import {fieldRefusal} from '../../../editor/fields.ts';
 import type {Editor} from '../../../editor/state.ts';
-import {fieldSchema, type FieldKey} from '../../../model/screen/field-keys.ts';
+import {fieldSchema, type FieldKey, type FieldStyle} from '../../../model/screen/field-keys.ts';
 import {
   hasOwnLength,
   holdsDecimals,
@@ -13,7 +13,7 @@ import {
 import {keysForeignTo} from '../../../model/screen/field-checks.ts';
 import {completeField, fieldDefaults} from '../../../model/screen/field.ts';
 import {pictureLength, styleMasks} from '../../../model/values/mask.ts';
-import type {Field, FieldStyle} from '../../../model/screen/types.ts';
+import type {Field} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, Values} from '../../dialog/types.ts';

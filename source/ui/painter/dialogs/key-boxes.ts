@@ -3,7 +3,7 @@
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
 import {holdsValue} from '../../../model/screen/field-kinds.ts';
 import {flag} from '../../../model/screen/schema-values.ts';
-import {endings} from '../../../model/screen/types.ts';
+import {endings} from '../../../model/screen/links.ts';
 import {capitalised} from '../../../model/text/words.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Box} from '../../dialog/types.ts';
