@@ -42,6 +42,39 @@ test('a Cancel button that is thought better of loses nothing', async (t) => {
   t.is(await read('Name FROM Person'), 'Bea');
 });
 
+test("a Cancel button's hook sees the record as it is typed, and changes nothing", async (t) => {
+  const screen = `screens: [{name: Edit, fields: [{name: Name, row: 0, col: 0},
+    {name: Cancel, row: 1, col: 0, type: button, label: '&Cancel', end: cancel}]}]`;
+  const seen = [];
+  const hooks = {field_completed: ({field, record}) => void seen.push(`${field} ${record.Name}`)};
+  const program = {procedures: {Edit: {hooks}}};
+  const {app} = await start(t, `${person}\n${screen}`, {on, program});
+  await app.type('Bea<alt+c>');
+  t.true(seen.includes('Cancel Bea'));
+  t.regex(app.text, /Bea[^]*Discard your changes/);
+});
+
+test('field formulas on two pages may feed each other', async (t) => {
+  const {app} = await start(
+    t,
+    `procedures:
+  - {name: One, template: multipage, table: Line, pages: [Two]}
+  - {name: Two, template: pageof}
+screens:
+  - name: One
+    fields:
+      - {name: Qty, row: 0, col: 0, type: long}
+      - {name: Twice, row: 1, col: 0, type: long, formula: Qty + 1}
+  - name: Two
+    fields:
+      - {name: Twice, row: 0, col: 0, type: long}
+      - {name: Qty, row: 1, col: 0, type: long, formula: Twice + 1}`,
+    {on: 'Line'},
+  );
+  await app.type('5<tab><pagedown>');
+  t.regex(app.text, /Page 2 of 2/);
+});
+
 test('delete shows the record, and only Y confirms', async (t) => {
   const yaml = formFor('Person', 'delete_message: Gone for good?');
   const {app, read, database} = await start(t, yaml, {on, action: 'delete'});
