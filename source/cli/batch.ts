@@ -1,6 +1,6 @@
 import {loadScreenFile} from '../model/files/load.ts';
 import {runUnattended} from '../runtime/batch.ts';
-import type {Run} from './commands.ts';
+import type {RunCommand} from './commands.ts';
 
-export const run: Run = ([path = '', name = ''], flags) =>
+export const run: RunCommand = ([path = '', name = ''], flags) =>
   runUnattended(loadScreenFile(path).file, name, flags);

@@ -3,7 +3,7 @@ import type {ParseArgsConfig} from 'node:util';
 export type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
 /** Does a command's work, and gives its exit status. */
-export type Run = (operands: string[], flags: Flags) => number | Promise<number>;
+export type RunCommand = (operands: string[], flags: Flags) => number | Promise<number>;
 
 type Flag = NonNullable<ParseArgsConfig['options']>[string] & {
   value?: string;
@@ -18,7 +18,7 @@ export type Command = {
   operands: string;
   flags: Record<string, Flag>;
   example: string;
-  load: () => Promise<{run: Run}>;
+  load: () => Promise<{run: RunCommand}>;
 };
 
 export const painter: Command = {

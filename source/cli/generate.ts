@@ -8,7 +8,7 @@ import {announceRead, readListeners} from '../generator/sets/template-folder.ts'
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/files/load.ts';
 import {printable} from '../model/text/width.ts';
-import type {Flags, Run} from './commands.ts';
+import type {Flags, RunCommand} from './commands.ts';
 import {reportError} from '../runtime/report-error.ts';
 import {isFault, reportFault} from '../ui/fault.ts';
 
@@ -98,7 +98,7 @@ async function generateOnChange(paths: string[], request: GenerateRequest): Prom
   });
 }
 
-export const run: Run = (paths, flags) => {
+export const run: RunCommand = (paths, flags) => {
   const request = requestOf(flags);
   if (request.name !== undefined && paths.length > 1) {
     throw new UserError('--name names one program. Give one file, or leave --name out.');

@@ -2,9 +2,9 @@ import type {InputEvent} from '../model/event.ts';
 import {plain, style} from '../model/text/style.ts';
 import {isPrintable} from '../model/text/width.ts';
 import {blankRow, overlay, rowOf} from '../terminal/row.ts';
-import type {Frame, Row} from '../terminal/row.ts';
+import type {Frame, TerminalRow} from '../terminal/row.ts';
 import {openTerminal} from '../terminal/terminal.ts';
-import type {Run} from './commands.ts';
+import type {RunCommand} from './commands.ts';
 
 const bar = style('black', 'lightgray', 'reverse');
 const longestShown = 12;
@@ -37,7 +37,7 @@ function describe(sent: string, event: InputEvent | undefined): string {
 }
 
 function frameOf(lines: readonly string[], rows: number, cols: number): Frame {
-  const barRow = (text: string): Row =>
+  const barRow = (text: string): TerminalRow =>
     overlay(blankRow(cols, bar), rowOf([{text, style: bar}]), 0);
   const latest = [heading, ...lines.slice(-Math.max(rows - 2, 1))];
   return {
@@ -49,7 +49,7 @@ function frameOf(lines: readonly string[], rows: number, cols: number): Frame {
 }
 
 /** Lists keys as they are pressed, and leaves the list on the screen to be copied. */
-export const run: Run = () =>
+export const run: RunCommand = () =>
   new Promise((resolve) => {
     const lines: string[] = [];
     const draw = (): void => terminal.draw(frameOf(lines, terminal.rows, terminal.cols));

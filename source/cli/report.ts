@@ -1,9 +1,9 @@
 import {loadScreenFile} from '../model/files/load.ts';
 import {checkNotAmong} from '../procedures/report/output.ts';
 import {printReport, reportOptionsOf} from '../runtime/report.ts';
-import type {Run} from './commands.ts';
+import type {RunCommand} from './commands.ts';
 
-export const run: Run = async ([path = '', name = ''], flags) => {
+export const run: RunCommand = async ([path = '', name = ''], flags) => {
   const {file} = loadScreenFile(path);
   const options = reportOptionsOf(flags);
   if (options.out !== undefined) checkNotAmong(options.out, [path]);

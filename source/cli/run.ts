@@ -1,5 +1,6 @@
 import {loadScreenFile} from '../model/files/load.ts';
 import {runFile} from '../runtime/run-file.ts';
-import type {Run} from './commands.ts';
+import type {RunCommand} from './commands.ts';
 
-export const run: Run = ([path = ''], flags) => runFile(loadScreenFile(path).file, path, flags);
+export const run: RunCommand = ([path = ''], flags) =>
+  runFile(loadScreenFile(path).file, path, flags);

@@ -4,7 +4,7 @@ import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import {suggestion} from '../model/text/suggest.ts';
 import {printable} from '../model/text/width.ts';
-import type {Run} from './commands.ts';
+import type {RunCommand} from './commands.ts';
 
 function list(): string[] {
   const sets = shippedSets();
@@ -49,7 +49,7 @@ function perform([action = '', name, folder, extra]: string[]): string[] {
   return folder === undefined ? refuse('DIR is missing.') : copy(name, folder);
 }
 
-export const run: Run = (operands) => {
+export const run: RunCommand = (operands) => {
   console.log(perform(operands).join('\n'));
   return 0;
 };

@@ -4,19 +4,22 @@ import {fieldAt} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
 import {moveTo} from './cursor.ts';
-import {screenOf, type Editor, type Point, type Refusal} from './state.ts';
+import {screenOf, type Editor, type CanvasPoint, type RefusedEdit} from './state.ts';
 
-export type Area = Readonly<{row: number; col: number; rows: number; cols: number}>;
+export type CanvasArea = Readonly<{row: number; col: number; rows: number; cols: number}>;
 
-export const nothingSelected: Refusal = {
+export const nothingSelected: RefusedEdit = {
   refused: 'Nothing is selected. Shift with the arrows selects a block.',
 };
 
-export function areaOfField(field: Field): Area {
+export function areaOfField(field: Field): CanvasArea {
   return {row: field.row, col: field.col, rows: field.height, cols: endOf(field) - field.col};
 }
 
-export function holds(outer: Area, {row, col, rows = 1, cols = 1}: Point & Partial<Area>): boolean {
+export function holds(
+  outer: CanvasArea,
+  {row, col, rows = 1, cols = 1}: CanvasPoint & Partial<CanvasArea>,
+): boolean {
   return (
     row >= outer.row &&
     row + rows <= outer.row + outer.rows &&
@@ -25,7 +28,7 @@ export function holds(outer: Area, {row, col, rows = 1, cols = 1}: Point & Parti
   );
 }
 
-export function touches(a: Area, b: Area): boolean {
+export function touches(a: CanvasArea, b: CanvasArea): boolean {
   return (
     a.row < b.row + b.rows &&
     b.row < a.row + a.rows &&
@@ -34,20 +37,20 @@ export function touches(a: Area, b: Area): boolean {
   );
 }
 
-export function wholeOf({rows, cols}: Screen): Area {
+export function wholeOf({rows, cols}: Screen): CanvasArea {
   return {row: 0, col: 0, rows, cols};
 }
 
-export function fieldsInside({fields}: Screen, area: Area): Field[] {
+export function fieldsInside({fields}: Screen, area: CanvasArea): Field[] {
   return fields.filter((field) => holds(area, areaOfField(field)));
 }
 
 /** From the anchor to the cursor, both included, and both whole where they are wide. */
-export function selectionOf(editor: Editor): Area | undefined {
+export function selectionOf(editor: Editor): CanvasArea | undefined {
   const {anchor, cursor} = editor;
   if (!anchor) return undefined;
   const {text} = screenOf(editor);
-  const past = ({row, col}: Point): number =>
+  const past = ({row, col}: CanvasPoint): number =>
     col + (toCells(text[row] ?? '')[col + 1] === '' ? 2 : 1);
   const [row, col] = [Math.min(anchor.row, cursor.row), Math.min(anchor.col, cursor.col)];
   return {
@@ -59,12 +62,12 @@ export function selectionOf(editor: Editor): Area | undefined {
 }
 
 /** What a block command works on: the selection, or else the field under the cursor. */
-export function targetOf(editor: Editor): Area | undefined {
+export function targetOf(editor: Editor): CanvasArea | undefined {
   const field = fieldAt(screenOf(editor), editor.cursor.row, editor.cursor.col);
   return selectionOf(editor) ?? (field && areaOfField(field));
 }
 
-export function select(editor: Editor, {row, col, rows, cols}: Area): Editor {
+export function select(editor: Editor, {row, col, rows, cols}: CanvasArea): Editor {
   return {
     ...editor,
     anchor: {row, col},
@@ -87,7 +90,7 @@ export function deselect(editor: Editor): Editor {
 }
 
 /** From the corner to the last text, colour or field. */
-export function usedArea({text, fields, colors}: Screen): Area {
+export function usedArea({text, fields, colors}: Screen): CanvasArea {
   const rows = [text.length, ...fields.map(({row, height}) => row + height)];
   const cols = [...text.map((line) => toCells(line).length), ...fields.map(endOf)];
   return {

@@ -10,12 +10,12 @@ import {
   selectionOf,
   touches,
   wholeOf,
-  type Area,
+  type CanvasArea,
 } from './area.ts';
 import {copyBlock, eraseCells, shifted, stampCells} from './block.ts';
 import {cellsOf, textOfCells} from './cells.ts';
 import {tryScreen} from './checked.ts';
-import {screenOf, type Editor, type Outcome, type Point} from './state.ts';
+import {screenOf, type Editor, type Outcome, type CanvasPoint} from './state.ts';
 import {textWidth} from '../model/text/width.ts';
 
 export type Edge = 'left' | 'right' | 'centre' | 'top' | 'bottom';
@@ -23,9 +23,9 @@ export type Edge = 'left' | 'right' | 'centre' | 'top' | 'bottom';
 export type Spacing = Readonly<{columns: number; rowGap: number; colGap: number}>;
 
 /** `prompt` is the cells of its text, with the blanks up to the field. */
-type Piece = Readonly<{field: Field; box: Area; prompt: number}>;
+type Piece = Readonly<{field: Field; box: CanvasArea; prompt: number}>;
 
-function piecesOf(editor: Editor, area: Area): Piece[] {
+function piecesOf(editor: Editor, area: CanvasArea): Piece[] {
   const screen = screenOf(editor);
   const fields = fieldsByPosition(screen).filter((field) => touches(area, areaOfField(field)));
   return fields.map((field) => {
@@ -37,14 +37,14 @@ function piecesOf(editor: Editor, area: Area): Piece[] {
   });
 }
 
-function rearrange(editor: Editor, placesOf: (pieces: Piece[]) => Point[]): Outcome {
+function rearrange(editor: Editor, placesOf: (pieces: Piece[]) => CanvasPoint[]): Outcome {
   const area = selectionOf(editor);
   if (!area) return nothingSelected;
   const pieces = piecesOf(editor, area);
   if (pieces.length < 2) return {refused: 'Select two or more fields to arrange.'};
   const places = placesOf(pieces);
   const before = screenOf(editor);
-  const promptAt = ({row, col}: Point, {prompt}: Piece): Area => ({
+  const promptAt = ({row, col}: CanvasPoint, {prompt}: Piece): CanvasArea => ({
     row,
     col: col - prompt,
     rows: 1,

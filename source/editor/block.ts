@@ -1,22 +1,29 @@
 // A block is a piece of a screen, itself a screen: the clipboard, a clip, a picture.
 import {completeScreen} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
-import {fieldsInside, type Area} from './area.ts';
-import {blank, cellsOf, isBlank, overwrite, withRows, type Cell} from './cells.ts';
-import type {Point} from './state.ts';
+import {fieldsInside, type CanvasArea} from './area.ts';
+import {blank, cellsOf, isBlank, overwrite, withRows, type PaintedCell} from './cells.ts';
+import type {CanvasPoint} from './state.ts';
 
 /** Whether a block covers what is there, lets it show through its blanks, or goes under it. */
 export const layers = ['over', 'through', 'under'] as const;
-export type Layer = (typeof layers)[number];
+export type BlockLayer = (typeof layers)[number];
 
 /** The columns of a row that lie in an area. A wide character that its edge cuts stays outside. */
-function wholeCells(cells: readonly Cell[], {col, cols}: Area): [from: number, to: number] {
+function wholeCells(
+  cells: readonly PaintedCell[],
+  {col, cols}: CanvasArea,
+): [from: number, to: number] {
   const from = cells[col]?.char === '' ? col + 1 : col;
   return [from, Math.max(from, cells[col + cols]?.char === '' ? col + cols - 1 : col + cols)];
 }
 
 /** The screen with `change` made to each whole character of an area. */
-export function mapArea(screen: Screen, area: Area, change: (cell: Cell) => Cell): Screen {
+export function mapArea(
+  screen: Screen,
+  area: CanvasArea,
+  change: (cell: PaintedCell) => PaintedCell,
+): Screen {
   return withRows(screen, area, (cells) => {
     const [from, to] = wholeCells(cells, area);
     for (let col = from; col < to; col++) cells[col] = change(cells[col]!);
@@ -29,7 +36,7 @@ export function shifted(field: Field, rows: number, cols: number): Field {
     : {...field, row: field.row + rows, col: field.col + cols};
 }
 
-export function copyBlock(screen: Screen, area: Area): Screen {
+export function copyBlock(screen: Screen, area: CanvasArea): Screen {
   const empty = completeScreen({name: 'Block', rows: area.rows, cols: area.cols});
   const fields = fieldsInside(screen, area).map((field) => shifted(field, -area.row, -area.col));
   return withRows({...empty, fields}, {...area, row: 0, col: 0}, (copy, row) => {
@@ -39,12 +46,17 @@ export function copyBlock(screen: Screen, area: Area): Screen {
   });
 }
 
-export function eraseCells(screen: Screen, area: Area): Screen {
+export function eraseCells(screen: Screen, area: CanvasArea): Screen {
   return mapArea(screen, area, () => blank);
 }
 
 /** Puts down a block's cells, but not its fields. What lies past the canvas is left out. */
-export function stampCells(screen: Screen, block: Screen, at: Point, layer: Layer): Screen {
+export function stampCells(
+  screen: Screen,
+  block: Screen,
+  at: CanvasPoint,
+  layer: BlockLayer,
+): Screen {
   return withRows(screen, {...at, rows: block.rows, cols: block.cols}, (cells, row) => {
     const source = cellsOf(block, row - at.row, block.cols);
     for (const [offset, cell] of source.entries()) {

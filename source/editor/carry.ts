@@ -10,29 +10,36 @@ import {
   targetOf,
   usedArea,
   wholeOf,
-  type Area,
+  type CanvasArea,
 } from './area.ts';
-import {copyBlock, eraseCells, shifted, stampCells, type Layer} from './block.ts';
+import {copyBlock, eraseCells, shifted, stampCells, type BlockLayer} from './block.ts';
 import {isBlank, cellsOf} from './cells.ts';
 import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
-import {isRefusal, screenOf, type Editor, type Outcome, type Point, type Refusal} from './state.ts';
+import {
+  isRefusedEdit,
+  screenOf,
+  type Editor,
+  type Outcome,
+  type CanvasPoint,
+  type RefusedEdit,
+} from './state.ts';
 
 export type Carry = Readonly<{
-  from: Area;
-  to: Area;
+  from: CanvasArea;
+  to: CanvasArea;
   fields: ReadonlySet<Field>;
   /** The screen without the block's cells, and those cells. A lone field takes none along. */
   base: Screen;
   block?: Screen;
-  layer: Layer;
+  layer: BlockLayer;
 }>;
 
 export function pickUp(
   editor: Editor,
   area = targetOf(editor),
   hasCells = !!selectionOf(editor),
-): Carry | Refusal {
+): Carry | RefusedEdit {
   if (!area) return nothingSelected;
   const screen = screenOf(editor);
   const fields = new Set(fieldsInside(screen, area));
@@ -41,7 +48,7 @@ export function pickUp(
 }
 
 /** It may pass over other fields on its way, but not past the canvas's edge. */
-export function carryTo(carry: Carry, {row, col}: Point): Carry | Refusal {
+export function carryTo(carry: Carry, {row, col}: CanvasPoint): Carry | RefusedEdit {
   const to = {...carry.to, row, col};
   if (holds(wholeOf(carry.base), to)) return {...carry, to};
   const what = carry.block ? 'The block' : [...carry.fields][0]?.name;
@@ -76,7 +83,7 @@ export function carryProblem(carry: Carry): string | undefined {
 export function putDown(editor: Editor, carry: Carry): Outcome {
   const problem = carryProblem(carry);
   const outcome = problem ? {refused: problem} : tryScreen(editor, carriedScreen(carry));
-  if (isRefusal(outcome)) return outcome;
+  if (isRefusedEdit(outcome)) return outcome;
   const {from, to} = carry;
   if (editor.anchor) return select(outcome, to);
   return moveTo(
@@ -87,7 +94,7 @@ export function putDown(editor: Editor, carry: Carry): Outcome {
 }
 
 /** What the cursor's row holds, from its first text or field to its last. */
-function contentOfRow(editor: Editor): Area | undefined {
+function contentOfRow(editor: Editor): CanvasArea | undefined {
   const screen = screenOf(editor);
   const {row} = editor.cursor;
   const cells = cellsOf(screen, row, 0);
@@ -109,10 +116,10 @@ function contentOfRow(editor: Editor): Area | undefined {
 /** Centres the selection, or else the cursor's row, within `cols` columns. */
 export function centre(editor: Editor, cols: number): Outcome {
   const carry = pickUp(editor, selectionOf(editor) ?? contentOfRow(editor), true);
-  if (isRefusal(carry)) return carry;
+  if (isRefusedEdit(carry)) return carry;
   const moved = carryTo(carry, {
     row: carry.from.row,
     col: Math.max(0, (cols - carry.from.cols) >> 1),
   });
-  return isRefusal(moved) ? moved : putDown(editor, {...moved, layer: 'through'});
+  return isRefusedEdit(moved) ? moved : putDown(editor, {...moved, layer: 'through'});
 }

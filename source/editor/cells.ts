@@ -3,24 +3,25 @@ import {rowColors, runsByRow, runsOf} from '../model/text/color.ts';
 import {trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
 import type {ColorRun, Screen} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
-import type {Area} from './area.ts';
+import type {CanvasArea} from './area.ts';
 
 /** The right half of a wide character is `''`, and so is the screen's own colour. */
-export type Cell = Readonly<{char: string; color: string}>;
+export type PaintedCell = Readonly<{char: string; color: string}>;
 
-export const blank: Cell = {char: ' ', color: ''};
+export const blank: PaintedCell = {char: ' ', color: ''};
 
-export const isBlank = ({char, color}: Cell): boolean => char === ' ' && !color.includes('on ');
+export const isBlank = ({char, color}: PaintedCell): boolean =>
+  char === ' ' && !color.includes('on ');
 
-export function textOfCells(cells: readonly Cell[]): string {
+export function textOfCells(cells: readonly PaintedCell[]): string {
   return cells.reduce((text, {char}) => text + char, '');
 }
 
 /** A row's cells, with blanks up to `length`. */
-export function cellsOf(screen: Screen, row: number, length: number): Cell[] {
+export function cellsOf(screen: Screen, row: number, length: number): PaintedCell[] {
   const chars = toCells(screen.text[row] ?? '');
   const colors = rowColors(screen, row);
-  const cells: Cell[] = [];
+  const cells: PaintedCell[] = [];
   for (let col = 0; col < Math.max(length, chars.length, colors.length); col++) {
     cells.push({char: chars[col] ?? ' ', color: colors[col] ?? ''});
   }
@@ -28,18 +29,18 @@ export function cellsOf(screen: Screen, row: number, length: number): Cell[] {
 }
 
 /** Blanks the wide character, if any, that a cut before `col` would halve. */
-export function clearSeam(cells: Cell[], col: number): void {
+export function clearSeam(cells: PaintedCell[], col: number): void {
   const half = cells[col];
   if (half?.char === '') cells.fill({...half, char: ' '}, col - 1, col + 1);
 }
 
-export function overwrite(cells: Cell[], col: number, added: readonly Cell[]): void {
+export function overwrite(cells: PaintedCell[], col: number, added: readonly PaintedCell[]): void {
   clearSeam(cells, col);
   clearSeam(cells, col + added.length);
   cells.splice(col, added.length, ...added);
 }
 
-function hasColors(screen: Screen, row: number, cells: readonly Cell[]): boolean {
+function hasColors(screen: Screen, row: number, cells: readonly PaintedCell[]): boolean {
   if (!runsByRow(screen)[row]) return cells.every(({color}) => !color);
   const before = rowColors(screen, row);
   return (
@@ -48,7 +49,7 @@ function hasColors(screen: Screen, row: number, cells: readonly Cell[]): boolean
 }
 
 /** Runs go in the order of their rows. Those of a row whose colours stay are left as written. */
-function withLines(screen: Screen, lines: ReadonlyMap<number, readonly Cell[]>): Screen {
+function withLines(screen: Screen, lines: ReadonlyMap<number, readonly PaintedCell[]>): Screen {
   const text = [...screen.text];
   const runs = new Map<number, ColorRun[]>();
   for (const [row, all] of lines) {
@@ -74,17 +75,17 @@ function withLines(screen: Screen, lines: ReadonlyMap<number, readonly Cell[]>):
   return {...screen, text: withoutEmptyEnd(text), colors};
 }
 
-export function withCells(screen: Screen, row: number, cells: readonly Cell[]): Screen {
+export function withCells(screen: Screen, row: number, cells: readonly PaintedCell[]): Screen {
   return withLines(screen, new Map([[row, cells]]));
 }
 
 /** Lets `edit` change the cells of each row of an area that lies on the canvas. */
 export function withRows(
   screen: Screen,
-  area: Area,
-  edit: (cells: Cell[], row: number) => void,
+  area: CanvasArea,
+  edit: (cells: PaintedCell[], row: number) => void,
 ): Screen {
-  const lines = new Map<number, Cell[]>();
+  const lines = new Map<number, PaintedCell[]>();
   for (let row = area.row; row < Math.min(screen.rows, area.row + area.rows); row++) {
     const cells = cellsOf(screen, row, area.col + area.cols);
     edit(cells, row);

@@ -6,11 +6,11 @@ import {namePattern, nameRule} from '../model/screen/schema-values.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {adoptFields} from './adopt.ts';
 import {deselect, fieldsInside, nothingSelected, selectionOf, targetOf, usedArea} from './area.ts';
-import {copyBlock, eraseCells, mapArea, shifted, stampCells, type Layer} from './block.ts';
+import {copyBlock, eraseCells, mapArea, shifted, stampCells, type BlockLayer} from './block.ts';
 import {limitRefusal, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
-import {isRefusal, screenOf, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, screenOf, type Editor, type Outcome} from './state.ts';
 
 /** The selection, or else the field under the cursor without the text that it covers. */
 function targetBlock(editor: Editor): Screen | undefined {
@@ -32,16 +32,16 @@ export function eraseBlock(editor: Editor): Outcome {
   const fields = screen.fields.filter((field) => !removed.has(field));
   const erased = {...(selectionOf(editor) ? eraseCells(screen, area) : screen), fields};
   const outcome = tryScreen(editor, erased, 'Something outside still uses a field in there. ');
-  return isRefusal(outcome) ? outcome : moveTo(outcome, area.row, area.col);
+  return isRefusedEdit(outcome) ? outcome : moveTo(outcome, area.row, area.col);
 }
 
 export function cut(editor: Editor): Outcome {
   const erased = eraseBlock(editor);
-  return isRefusal(erased) ? erased : {...erased, clipboard: targetBlock(editor)};
+  return isRefusedEdit(erased) ? erased : {...erased, clipboard: targetBlock(editor)};
 }
 
 /** With its corner at the cursor, whole or not at all. */
-export function pasteBlock(editor: Editor, block: Screen, layer: Layer = 'over'): Outcome {
+export function pasteBlock(editor: Editor, block: Screen, layer: BlockLayer = 'over'): Outcome {
   const screen = screenOf(editor);
   const {row, col} = selectionOf(editor) ?? editor.cursor;
   const {rows, cols} = usedArea(block);
@@ -56,7 +56,7 @@ export function pasteBlock(editor: Editor, block: Screen, layer: Layer = 'over')
   const stamped = hasCells ? stampCells(screen, block, {row, col}, layer) : screen;
   const adopted = adoptFields(stamped, placed, editor.file);
   const outcome = tryScreen(editor, adopted.screen, 'Nothing was pasted. ');
-  if (isRefusal(outcome)) return outcome;
+  if (isRefusedEdit(outcome)) return outcome;
   const lost =
     adopted.dropped.length > 5 ? [...adopted.dropped.slice(0, 5), 'and more'] : adopted.dropped;
   const note =

@@ -1,19 +1,19 @@
 import {colorText, pairOf, type ColorPair} from '../model/text/color.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {charWidth} from '../model/text/width.ts';
-import {fieldsInside, nothingSelected, selectionOf, targetOf, type Area} from './area.ts';
+import {fieldsInside, nothingSelected, selectionOf, targetOf, type CanvasArea} from './area.ts';
 import {mapArea} from './block.ts';
 import {cellsOf, overwrite, withRows} from './cells.ts';
 import {tryScreen} from './checked.ts';
 import {armsOf, joined, type Arms} from './line-art.ts';
-import {screenOf, type Editor, type Outcome, type Point} from './state.ts';
+import {screenOf, type Editor, type Outcome, type CanvasPoint} from './state.ts';
 
 const shadow = {char: '▒', color: 'darkgray on black'};
 
 /** The arms of each cell on a path that runs straight from each point to the next. */
-function armsAlong(points: readonly Point[], weight: number): Map<string, number[]> {
+function armsAlong(points: readonly CanvasPoint[], weight: number): Map<string, number[]> {
   const cells = new Map<string, number[]>();
-  const reach = ({row, col}: Point, arm: number): void => {
+  const reach = ({row, col}: CanvasPoint, arm: number): void => {
     const arms = cells.get(`${row},${col}`) ?? [0, 0, 0, 0];
     cells.set(`${row},${col}`, arms.with(arm, weight));
   };
@@ -42,7 +42,7 @@ function armsInUse(screen: Screen, row: number, col: number): Arms {
   return used.some(Boolean) ? (used as unknown as Arms) : arms;
 }
 
-function drawPath(editor: Editor, area: Area, points: readonly Point[]): Outcome {
+function drawPath(editor: Editor, area: CanvasArea, points: readonly CanvasPoint[]): Outcome {
   const screen = screenOf(editor);
   const path = armsAlong(points, editor.lineStyle === 'double' ? 2 : 1);
   if (path.size === 0) return {refused: 'One cell is too small to draw in. Select more.'};
@@ -88,7 +88,7 @@ export function drawShadow(editor: Editor): Outcome {
   if (!area) return nothingSelected;
   const side = {row: area.row + 1, col: area.col + area.cols, rows: area.rows, cols: 2};
   const foot = {row: area.row + area.rows, col: area.col + 2, rows: 1, cols: area.cols};
-  const darken = (screen: Screen, part: Area): Screen =>
+  const darken = (screen: Screen, part: CanvasArea): Screen =>
     mapArea(screen, part, ({char}) => (char === ' ' ? shadow : {...shadow, char}));
   return tryScreen(editor, [side, foot].reduce(darken, screenOf(editor)));
 }

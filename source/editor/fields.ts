@@ -12,10 +12,10 @@ import {firstProblem, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {noteRenames} from './renames.ts';
-import {fileWith, screenOf, type Editor, type Outcome, type Refusal} from './state.ts';
+import {fileWith, screenOf, type Editor, type Outcome, type RefusedEdit} from './state.ts';
 
 /** A refusal that knows which of the field's keys is at fault. */
-export type FieldRefusal = Refusal & Pick<FieldProblem, 'key'>;
+export type FieldRefusal = RefusedEdit & Pick<FieldProblem, 'key'>;
 
 export function selectedField(editor: Editor): Field | undefined {
   return fieldAt(screenOf(editor), editor.cursor.row, editor.cursor.col);
@@ -89,7 +89,7 @@ export function putField(editor: Editor, field: Field, replaced?: Field): Editor
   return selectedField(next) ? next : moveTo(next, field.row, field.col);
 }
 
-export const noFieldHere: Refusal = {
+export const noFieldHere: RefusedEdit = {
   refused: 'There is no field under the cursor. Tab goes to the next one.',
 };
 

@@ -6,7 +6,7 @@ import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {merge} from './screens.ts';
-import {fileWith, isRefusal, screenOf, type Editor, type Outcome} from './state.ts';
+import {fileWith, isRefusedEdit, screenOf, type Editor, type Outcome} from './state.ts';
 
 export function clearScreen(editor: Editor): Outcome {
   const screen = screenOf(editor);
@@ -14,7 +14,7 @@ export function clearScreen(editor: Editor): Outcome {
   const {on_open, on_close, ...kept} = screen;
   const empty = {...kept, text: [], fields: [], colors: [], menus: [], end_keys: []};
   const outcome = tryScreen(editor, empty, 'A procedure still uses a field here. ');
-  return isRefusal(outcome) ? outcome : moveTo(outcome, 0, 0);
+  return isRefusedEdit(outcome) ? outcome : moveTo(outcome, 0, 0);
 }
 
 export function setGenerateSettings(editor: Editor, generate: GenerateSettings): Editor {

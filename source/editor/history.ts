@@ -1,9 +1,9 @@
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {applyPatch, patchBetween} from './patch.ts';
-import {fileWith, type Editor, type Outcome, type Step} from './state.ts';
+import {fileWith, type Editor, type Outcome, type UndoStep} from './state.ts';
 
 /** The editor's present state, on top of `steps`. */
-function push({file, screenIndex, cursor, revision}: Editor, steps?: Step): Step {
+function push({file, screenIndex, cursor, revision}: Editor, steps?: UndoStep): UndoStep {
   const next =
     steps && 'screens' in steps.content
       ? {...steps, content: patchBetween(file, steps.content)}
@@ -11,7 +11,7 @@ function push({file, screenIndex, cursor, revision}: Editor, steps?: Step): Step
   return {content: file, screenIndex, cursor, revision, next};
 }
 
-function restore(editor: Editor, {content, screenIndex, cursor, revision}: Step): Editor {
+function restore(editor: Editor, {content, screenIndex, cursor, revision}: UndoStep): Editor {
   const file = 'screens' in content ? content : applyPatch(editor.file, content);
   return {
     ...editor,

@@ -4,7 +4,7 @@ import {namesOf} from '../model/app/named.ts';
 import {plainLabel} from '../model/screen/label.ts';
 import {allItems} from '../model/screen/links.ts';
 import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../model/screen/types.ts';
-import {isRefusal, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, type Editor, type Outcome} from './state.ts';
 
 type Names = readonly (string | undefined)[];
 type Actor = Readonly<{valid?: string; event?: string}>;
@@ -58,7 +58,7 @@ function renamesBetween(before: ScreenFile, after: ScreenFile): RenameRecord[] {
  * procedure where it is. A rename that takes back the last one leaves no record of either.
  */
 export function noteRenames<Result extends Outcome>(before: Editor, outcome: Result): Result {
-  if (isRefusal(outcome)) return outcome;
+  if (isRefusedEdit(outcome)) return outcome;
   const added = renamesBetween(before.file, outcome.file);
   if (added.length === 0) return outcome;
   const {renamed: earlier = [], ...file} = outcome.file;

@@ -9,7 +9,7 @@ import {cellsOf, withCells} from './cells.ts';
 import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {verticalBetween} from './line-art.ts';
-import {isRefusal, screenOf, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, screenOf, type Editor, type Outcome} from './state.ts';
 
 function movedDown(screen: Screen, from: number, by: number): Screen {
   return {
@@ -60,5 +60,5 @@ export function deleteRows(editor: Editor): Outcome {
     {...movedDown(kept, row, -rows), text},
     'Nothing was deleted. ',
   );
-  return isRefusal(outcome) ? outcome : moveTo(outcome, row, editor.cursor.col);
+  return isRefusedEdit(outcome) ? outcome : moveTo(outcome, row, editor.cursor.col);
 }

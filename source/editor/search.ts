@@ -4,11 +4,11 @@ import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
 import {callKeys} from '../model/app/references.ts';
 import {moveTo} from './cursor.ts';
-import type {Editor, Point} from './state.ts';
+import type {Editor, CanvasPoint} from './state.ts';
 
-export type Place = Point & Readonly<{screenIndex: number}>;
+export type FoundPoint = CanvasPoint & Readonly<{screenIndex: number}>;
 /** `context` is the text from just before the match, or the field that has it. */
-export type Match = Place & Readonly<{context: string}>;
+export type ScreenMatch = FoundPoint & Readonly<{context: string}>;
 
 const lead = 12;
 const contextCells = 80;
@@ -31,8 +31,8 @@ function matchesInLine(line: string, sought: string): {col: number; context: str
   return found;
 }
 
-function matchesIn(screen: Screen, screenIndex: number, sought: string): Match[] {
-  const found = new Map<string, Match>();
+function matchesIn(screen: Screen, screenIndex: number, sought: string): ScreenMatch[] {
+  const found = new Map<string, ScreenMatch>();
   const add = (row: number, col: number, context: string): void =>
     void found.set(`${row} ${col}`, {screenIndex, row, col, context});
   for (const [row, line] of screen.text.entries()) {
@@ -48,17 +48,17 @@ function matchesIn(screen: Screen, screenIndex: number, sought: string): Match[]
   return [...found.values()].sort(comparePlaces);
 }
 
-export function comparePlaces(a: Place, b: Place): number {
+export function comparePlaces(a: FoundPoint, b: FoundPoint): number {
   return a.screenIndex - b.screenIndex || a.row - b.row || a.col - b.col;
 }
 
 /** In reading order, screen by screen. */
-export function findAll(file: ScreenFile, text: string): Match[] {
+export function findAll(file: ScreenFile, text: string): ScreenMatch[] {
   const sought = folded(text);
   if (sought.trim() === '') return [];
   return file.screens.flatMap((screen, index) => matchesIn(screen, index, sought));
 }
 
-export function goTo(editor: Editor, {screenIndex, row, col}: Place): Editor {
+export function goTo(editor: Editor, {screenIndex, row, col}: FoundPoint): Editor {
   return {...moveTo({...editor, screenIndex}, row, col), margin: undefined};
 }

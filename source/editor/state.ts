@@ -2,26 +2,26 @@ import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import type {LineStyle} from './line-art.ts';
 import type {Patch} from './patch.ts';
 
-export type Point = Readonly<{row: number; col: number}>;
+export type CanvasPoint = Readonly<{row: number; col: number}>;
 
 /** A state to go back or forward to. Only the newest holds a whole file; the rest hold patches. */
-export type Step = Readonly<{
+export type UndoStep = Readonly<{
   content: ScreenFile | Patch;
   screenIndex: number;
-  cursor: Point;
+  cursor: CanvasPoint;
   revision: number;
-  next?: Step;
+  next?: UndoStep;
 }>;
 
 export type Editor = Readonly<{
   file: ScreenFile;
   screenIndex: number;
-  cursor: Point;
+  cursor: CanvasPoint;
   insert: boolean;
   /** The column that a cursor was bound for when a wide character put it one to the left. */
-  strayed?: Readonly<{cursor: Point; col: number}>;
+  strayed?: Readonly<{cursor: CanvasPoint; col: number}>;
   /** Where the selection began. */
-  anchor?: Point;
+  anchor?: CanvasPoint;
   /** Whether plain arrows extend the selection, for terminals that do not report Shift. */
   isMarking?: boolean;
   clipboard?: Screen;
@@ -34,18 +34,18 @@ export type Editor = Readonly<{
   margin?: number;
   /** What the last command was, where the next one carries on from it. */
   last?: 'typed' | 'typed-last-column' | 'erased';
-  past?: Step;
-  future?: Step;
+  past?: UndoStep;
+  future?: UndoStep;
   /** Names this content: undo and redo bring a revision back with its file. */
   revision: number;
   newestRevision: number;
 }>;
 
 /** Why a command did not apply. */
-export type Refusal = Readonly<{refused: string}>;
-export type Outcome = Editor | Refusal;
+export type RefusedEdit = Readonly<{refused: string}>;
+export type Outcome = Editor | RefusedEdit;
 
-export function isRefusal(outcome: object): outcome is Refusal {
+export function isRefusedEdit(outcome: object): outcome is RefusedEdit {
   return 'refused' in outcome;
 }
 

@@ -6,7 +6,7 @@ import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {moveTo} from './cursor.ts';
 import {isEmptyScreen} from './file.ts';
 import {tryFile} from './screens.ts';
-import {isRefusal, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, type Editor, type Outcome} from './state.ts';
 
 /** What the file has stays as it is. Only tables that are new to it come, with their procedures. */
 export function takeApplication(editor: Editor, imported: ScreenFile): Outcome {
@@ -39,5 +39,5 @@ export function takeApplication(editor: Editor, imported: ScreenFile): Outcome {
   const [problem] = applicationProblems(merged);
   if (problem) return {refused: `That does not fit the dictionary. ${problem.message}`};
   const outcome = tryFile(editor, merged, Math.min(first, screens.length - 1));
-  return isRefusal(outcome) ? outcome : moveTo(outcome, 0, 0);
+  return isRefusedEdit(outcome) ? outcome : moveTo(outcome, 0, 0);
 }

@@ -4,20 +4,27 @@ import {expandTabs, trimBlanks} from '../model/text/lines.ts';
 import {fieldAt} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {charWidth, isPrintable, textWidth, toCells} from '../model/text/width.ts';
-import {cellsOf, clearSeam, overwrite, withCells, type Cell} from './cells.ts';
+import {cellsOf, clearSeam, overwrite, withCells, type PaintedCell} from './cells.ts';
 import {eraseBlock} from './clipboard.ts';
 import {moveTo} from './cursor.ts';
 import {changeScreen} from './history.ts';
-import {isRefusal, screenOf, type Editor, type Outcome, type Point, type Refusal} from './state.ts';
+import {
+  isRefusedEdit,
+  screenOf,
+  type Editor,
+  type Outcome,
+  type CanvasPoint,
+  type RefusedEdit,
+} from './state.ts';
 
-function inTheWay({name}: Field): Refusal {
+function inTheWay({name}: Field): RefusedEdit {
   return {refused: `The field ${name} is here. Alt-F changes, moves or deletes it.`};
 }
 
 const crossesRow = (field: Field, row: number): boolean =>
   field.row <= row && row < field.row + field.height;
 
-function shiftFields(screen: Screen, {row, col}: Point, by: number): Screen {
+function shiftFields(screen: Screen, {row, col}: CanvasPoint, by: number): Screen {
   const moves = (field: Field): boolean => field.row === row && field.col >= col;
   if (!screen.fields.some(moves)) return screen;
   const fields = screen.fields.map((field) =>
@@ -27,16 +34,16 @@ function shiftFields(screen: Screen, {row, col}: Point, by: number): Screen {
 }
 
 /** It stands on other rows too, so the edit of one row cannot push or pull it. */
-function tallFieldAfter({fields}: Screen, {row, col}: Point): Field | undefined {
+function tallFieldAfter({fields}: Screen, {row, col}: CanvasPoint): Field | undefined {
   return fields.find((field) => field.height > 1 && crossesRow(field, row) && field.col >= col);
 }
 
 function overtype(
   screen: Screen,
-  {row, col}: Point,
+  {row, col}: CanvasPoint,
   added: string[],
   color: string,
-): Screen | Refusal {
+): Screen | RefusedEdit {
   for (const [offset, cell] of added.entries()) {
     const field = cell !== ' ' && fieldAt(screen, row, col + offset);
     if (field) return inTheWay(field);
@@ -52,10 +59,10 @@ function overtype(
 
 function insert(
   screen: Screen,
-  {row, col}: Point,
+  {row, col}: CanvasPoint,
   added: string[],
   color: string,
-): Screen | Refusal {
+): Screen | RefusedEdit {
   const split = fieldAt(screen, row, col);
   if (split && split.col < col) return inTheWay(split);
   const tall = tallFieldAfter(screen, {row, col});
@@ -106,7 +113,7 @@ export function typeCharacter(editor: Editor, char: string): Outcome {
     width === 2 ? [char, ''] : [char],
     editor.color,
   );
-  if (isRefusal(typed)) return typed;
+  if (isRefusedEdit(typed)) return typed;
   const fillsRow = at.col + width === screen.cols;
   return {
     ...changeScreen(editor, typed, inRun),
@@ -142,7 +149,7 @@ export function pasteText(editor: Editor, text: string): Outcome {
       cells,
       editor.color,
     );
-    if (isRefusal(pasted)) return {refused: `Nothing was pasted. ${pasted.refused}`};
+    if (isRefusedEdit(pasted)) return {refused: `Nothing was pasted. ${pasted.refused}`};
     screen = pasted;
   }
   const end = {row: row + lines.length - 1, col: col + textWidth(lines.at(-1) ?? '')};
@@ -150,7 +157,7 @@ export function pasteText(editor: Editor, text: string): Outcome {
 }
 
 /** A joined emoji or a flag lies in several cells. */
-function clusterAt(cells: readonly Cell[], wantedCol: number): {col: number; width: number} {
+function clusterAt(cells: readonly PaintedCell[], wantedCol: number): {col: number; width: number} {
   const chars = cells.flatMap(({char}) => [...char]);
   const colOfChar = cells.flatMap(({char}, col) => [...char].map(() => col));
   const index = colOfChar.findLastIndex((col) => col <= wantedCol);
@@ -171,7 +178,7 @@ function erase(editor: Editor, wantedCol: number): Outcome {
   const end = cells[stop]?.char === '' ? stop + 1 : stop;
   const filler = {...cells[end - 1]!, char: ' '};
   const pullsFields = editor.insert && !tallFieldAfter(screen, {row, col});
-  if (!pullsFields) cells.splice(end, 0, ...Array<Cell>(width).fill(filler));
+  if (!pullsFields) cells.splice(end, 0, ...Array<PaintedCell>(width).fill(filler));
   cells.splice(col, width);
   const shifted = pullsFields ? shiftFields(screen, {row, col}, -width) : screen;
   const erased = withCells(shifted, row, cells);

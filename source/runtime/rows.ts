@@ -1,11 +1,11 @@
 // The entry engine's view as rows for the terminal.
 import type {EntryView} from '../entry/index.ts';
-import {rowOf, type Row} from '../terminal/row.ts';
+import {rowOf, type TerminalRow} from '../terminal/row.ts';
 
-const known = new WeakMap<object, Row>();
+const known = new WeakMap<object, TerminalRow>();
 
 /** A row that has not changed stays the same object, so that nothing compares or draws it. */
-export function rowsOf(view: EntryView): Row[] {
+export function rowsOf(view: EntryView): TerminalRow[] {
   return view.rows.map((spans) => {
     if (!known.has(spans)) known.set(spans, rowOf(spans));
     return known.get(spans)!;

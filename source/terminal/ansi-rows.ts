@@ -2,10 +2,10 @@ import {colors, plain, style} from '../model/text/style.ts';
 import type {Color, Mark, Style} from '../model/text/style.ts';
 import {printable, toCells} from '../model/text/width.ts';
 import {colorCode, defaultPen, penChange, penOf} from './pen.ts';
-import type {Row} from './row.ts';
+import type {TerminalRow} from './row.ts';
 
 /** A cell's tag is the URL of the OSC 8 link that it lies in. */
-export type TaggedRow = Row & {readonly tags: readonly (string | undefined)[]};
+export type TaggedRow = TerminalRow & {readonly tags: readonly (string | undefined)[]};
 
 type Look = {text?: Color; paper?: Color; bold?: boolean; underline?: boolean; reverse?: boolean};
 
@@ -68,7 +68,7 @@ export function rowsOfAnsi(text: string): TaggedRow[] {
 }
 
 /** The row in sixteen colours, ending in the terminal's own. */
-export function ansiOfRow(row: Row): string {
+export function ansiOfRow(row: TerminalRow): string {
   let text = '';
   let pen = defaultPen;
   row.chars.forEach((char, col) => {

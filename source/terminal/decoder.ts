@@ -2,7 +2,7 @@ import {StringDecoder} from 'node:string_decoder';
 import type {InputEvent} from '../model/event.ts';
 import {eventOf} from './token-events.ts';
 import {Tokenizer} from './tokenizer.ts';
-import type {Token} from './tokenizer.ts';
+import type {InputToken} from './tokenizer.ts';
 
 export type DecoderOptions = {
   escapeDelay: number;
@@ -55,7 +55,7 @@ export class Decoder {
     }, delay);
   }
 
-  #deliver(tokens: readonly Token[]): void {
+  #deliver(tokens: readonly InputToken[]): void {
     const events: InputEvent[] = [];
     for (const token of tokens) {
       const event = this.#afterReturn && token.sent === '\n' ? undefined : eventOf(token);

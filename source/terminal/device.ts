@@ -7,12 +7,12 @@ import {UserError, errorCode} from '../model/errors.ts';
  * for a prompt that need not move the cursor.
  */
 export type DeviceName = 'stdio' | 'tty' | 'line';
-export type Size = {readonly rows: number; readonly cols: number};
+export type TerminalSize = {readonly rows: number; readonly cols: number};
 
 export type Device = {
   /** Non-blocking, wherever the system allows it. */
   readonly outputFd: number;
-  size(): Size;
+  size(): TerminalSize;
   /** Hands `onRead` a byte, if one is there. Gives nothing once the line has hung up. */
   readNow(): boolean | undefined;
   /** While it is paused, keys wait in the terminal, for this program or the next. */

@@ -4,9 +4,9 @@ import type {Abilities} from './abilities.ts';
 import {asciiCell} from './ascii.ts';
 import {move, unknown} from './moves.ts';
 import {canErase, defaultPen, penChange, penOf} from './pen.ts';
-import type {Pen} from './pen.ts';
+import type {TerminalPen} from './pen.ts';
 import {blankRow, overlay} from './row.ts';
-import type {Frame, Position, Row} from './row.ts';
+import type {Frame, CellPosition, TerminalRow} from './row.ts';
 
 const hideCursor = '\x1b[?25l';
 const showCursor = '\x1b[?25h';
@@ -26,25 +26,25 @@ const alwaysWide = /^[\u3000-\u30ff\u4e00-\u9fa5\uac00-\ud7a3\uff01-\uff60]/;
 export class Display {
   readonly #cols: number;
   readonly #abilities: Abilities;
-  readonly #blank: Row;
+  readonly #blank: TerminalRow;
   /** Each row as it was given, and as it was cut or padded to the terminal's width. */
-  readonly #given: Row[];
-  readonly #shown: Row[];
-  readonly #pens = new Map<Style, Pen>();
+  readonly #given: TerminalRow[];
+  readonly #shown: TerminalRow[];
+  readonly #pens = new Map<Style, TerminalPen>();
   #bytes = hideCursor + clearScreen;
   #row = 0;
   #col = 0;
   #pen = defaultPen;
   #cursorShows = false;
   /** Where this update must leave the cursor, and the pen that ESC 7 saved there. */
-  #goal: Position | undefined;
-  #savedPen: Pen | undefined;
+  #goal: CellPosition | undefined;
+  #savedPen: TerminalPen | undefined;
 
   constructor(rows: number, cols: number, abilities: Abilities) {
     this.#cols = cols;
     this.#abilities = abilities;
     this.#blank = blankRow(cols, plain);
-    this.#given = Array<Row>(rows).fill(this.#blank);
+    this.#given = Array<TerminalRow>(rows).fill(this.#blank);
     this.#shown = this.#given.slice();
   }
 
@@ -63,11 +63,11 @@ export class Display {
     return bytes;
   }
 
-  #holds({row, col}: Position): boolean {
+  #holds({row, col}: CellPosition): boolean {
     return row >= 0 && row < this.#given.length && col >= 0 && col < this.#cols;
   }
 
-  #updateRow(index: number, row: Row): void {
+  #updateRow(index: number, row: TerminalRow): void {
     const {chars, styles} = row;
     const {chars: oldChars, styles: oldStyles} = this.#shown[index]!;
     this.#shown[index] = row;
@@ -97,7 +97,7 @@ export class Display {
   }
 
   /** Erases the blanks that start at `col`, if that is safe and shorter, and says how many. */
-  #erase({chars, styles}: Row, col: number): number {
+  #erase({chars, styles}: TerminalRow, col: number): number {
     const {erasesInColor} = this.#abilities;
     if (!canErase(this.#pen, erasesInColor)) return 0;
     let end = col + 1;
@@ -158,13 +158,13 @@ export class Display {
     this.#cursorShows = true;
   }
 
-  #penOf(style: Style): Pen {
+  #penOf(style: Style): TerminalPen {
     let pen = this.#pens.get(style);
     if (pen === undefined) this.#pens.set(style, (pen = penOf(style, this.#abilities.colors)));
     return pen;
   }
 
-  #takePen(pen: Pen): void {
+  #takePen(pen: TerminalPen): void {
     this.#bytes += penChange(this.#pen, pen);
     this.#pen = pen;
   }

@@ -13,7 +13,7 @@ function pause(): void {
 }
 
 /** Writes to a non-blocking descriptor, and keeps what a slow line has not taken yet. */
-export class Output {
+export class TerminalWriter {
   readonly #fd: number;
   readonly #onDrain: () => void;
   readonly #pacer: Pacer | undefined;

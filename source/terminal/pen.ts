@@ -3,7 +3,7 @@ import type {Color, Mark, Style} from '../model/text/style.ts';
 import type {ColorCount} from './abilities.ts';
 
 /** A style as one terminal shows it: the SGR codes of its two colours, and its effects. */
-export type Pen = number;
+export type TerminalPen = number;
 
 const bold = 1;
 const underline = 2;
@@ -21,11 +21,11 @@ const effectsOfMark: Record<Mark, number> = {
   'reverse-underline': reverse | underline,
 };
 
-const pack = (text: number, paper: number, effects: number): Pen =>
+const pack = (text: number, paper: number, effects: number): TerminalPen =>
   text | (paper << 7) | (effects << 14);
-const textOf = (pen: Pen): number => pen & 127;
-const paperOf = (pen: Pen): number => (pen >> 7) & 127;
-const effectsOf = (pen: Pen): number => pen >> 14;
+const textOf = (pen: TerminalPen): number => pen & 127;
+const paperOf = (pen: TerminalPen): number => (pen >> 7) & 127;
+const effectsOf = (pen: TerminalPen): number => pen >> 14;
 
 export const defaultPen = pack(39, 49, 0);
 
@@ -37,7 +37,7 @@ export function colorCode(color: Color | undefined): number {
 }
 
 /** Bright text becomes bold, and text that would then sink into its background turns legible. */
-function eightColorPen(text: number, paper: number): Pen {
+function eightColorPen(text: number, paper: number): TerminalPen {
   const dim = (code: number): number => (code >= 90 ? code - 60 : code);
   const sinks = text !== paper && dim(text) === dim(paper);
   if (!sinks) return pack(dim(text), dim(paper) + 10, text >= 90 ? bold : 0);
@@ -46,7 +46,7 @@ function eightColorPen(text: number, paper: number): Pen {
 }
 
 /** The mark shows only where colours do not: the terminal has none, or the style has none. */
-export function penOf(style: Style, count: ColorCount): Pen {
+export function penOf(style: Style, count: ColorCount): TerminalPen {
   const text = colorCode(foregroundOf(style));
   const paper = colorCode(backgroundOf(style));
   if (count === 0 || (text === 39 && paper === 39)) {
@@ -56,11 +56,11 @@ export function penOf(style: Style, count: ColorCount): Pen {
 }
 
 /** Whether erasing with this pen looks the same as writing blanks with it. */
-export function canErase(pen: Pen, erasesInColor: boolean): boolean {
+export function canErase(pen: TerminalPen, erasesInColor: boolean): boolean {
   return (effectsOf(pen) & ~bold) === 0 && (erasesInColor || paperOf(pen) === 49);
 }
 
-function additions(from: Pen, to: Pen): number[] {
+function additions(from: TerminalPen, to: TerminalPen): number[] {
   const added = effectsOf(to) & ~effectsOf(from);
   const codes: number[] = effectCodes.filter(([effect]) => added & effect).map(([, code]) => code);
   if (textOf(from) !== textOf(to)) codes.push(textOf(to));
@@ -69,7 +69,7 @@ function additions(from: Pen, to: Pen): number[] {
 }
 
 /** The shortest SGR from one pen to another. Effects end by a reset, as a VT100 requires. */
-export function penChange(from: Pen, to: Pen): string {
+export function penChange(from: TerminalPen, to: TerminalPen): string {
   if (from === to) return '';
   if (to === defaultPen) return '\x1b[m';
   const endsEffect = effectsOf(from) & ~effectsOf(to);

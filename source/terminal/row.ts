@@ -2,17 +2,17 @@ import type {Span, Style} from '../model/text/style.ts';
 import {printable, toCells} from '../model/text/width.ts';
 
 /** A line of cells, never changed once made. A wide character is followed by `''`. */
-export type Row = {readonly chars: readonly string[]; readonly styles: readonly Style[]};
-export type Position = {readonly row: number; readonly col: number};
+export type TerminalRow = {readonly chars: readonly string[]; readonly styles: readonly Style[]};
+export type CellPosition = {readonly row: number; readonly col: number};
 /** All that the terminal should show. With no `cursor`, the cursor is hidden. */
-export type Frame = {readonly rows: readonly Row[]; readonly cursor?: Position};
+export type Frame = {readonly rows: readonly TerminalRow[]; readonly cursor?: CellPosition};
 
-export function blankRow(cols: number, style: Style): Row {
+export function blankRow(cols: number, style: Style): TerminalRow {
   const length = Math.max(cols, 0);
   return {chars: Array<string>(length).fill(' '), styles: Array<Style>(length).fill(style)};
 }
 
-export function rowOf(spans: readonly Span[]): Row {
+export function rowOf(spans: readonly Span[]): TerminalRow {
   const chars: string[] = [];
   const styles: Style[] = [];
   for (const {text, style} of spans) {
@@ -25,7 +25,7 @@ export function rowOf(spans: readonly Span[]): Row {
 }
 
 /** `base` with `top` laid over it from `col`. A wide character cut in two becomes a blank. */
-export function overlay(base: Row, top: Row, col: number): Row {
+export function overlay(base: TerminalRow, top: TerminalRow, col: number): TerminalRow {
   const from = Math.max(col, 0);
   const to = Math.min(col + top.chars.length, base.chars.length);
   if (from >= to) return base;
@@ -43,7 +43,12 @@ export function overlay(base: Row, top: Row, col: number): Row {
 }
 
 /** Changes the styles from `from` up to but not including `to`, and of wide characters whole. */
-export function restyle(row: Row, from: number, to: number, change: (style: Style) => Style): Row {
+export function restyle(
+  row: TerminalRow,
+  from: number,
+  to: number,
+  change: (style: Style) => Style,
+): TerminalRow {
   let start = Math.max(from, 0);
   let end = Math.min(to, row.chars.length);
   if (start >= end) return row;
@@ -54,6 +59,6 @@ export function restyle(row: Row, from: number, to: number, change: (style: Styl
   return {chars: row.chars, styles};
 }
 
-export function rowText(row: Row): string {
+export function rowText(row: TerminalRow): string {
   return row.chars.join('');
 }

@@ -3,11 +3,11 @@ import {abilitiesOf, escapeDelayOf, isRemote} from './abilities.ts';
 import {Decoder} from './decoder.ts';
 import type {DecoderOptions} from './decoder.ts';
 import {openDevice} from './device.ts';
-import type {Device, DeviceName, Listeners, Size} from './device.ts';
+import type {Device, DeviceName, Listeners, TerminalSize} from './device.ts';
 import {Display, clearScreen} from './display.ts';
 import {exitAsHungUp, watchEndings} from './endings.ts';
 import {hasMouse, mouseOff, mouseOn} from './mouse.ts';
-import {Output} from './output.ts';
+import {TerminalWriter} from './output.ts';
 import {answer} from './pacer.ts';
 import type {Frame} from './row.ts';
 
@@ -37,7 +37,7 @@ class Terminal {
   readonly #abilities = abilitiesOf(process.env);
   readonly #decoder: Decoder;
   readonly #device: Device;
-  readonly #output: Output;
+  readonly #output: TerminalWriter;
   readonly #unwatchEndings: () => void;
   readonly #signals = {
     SIGWINCH: (): void => this.#repaint(),
@@ -45,7 +45,7 @@ class Terminal {
     SIGCONT: (): void => this.#resumeSoon(),
   };
   #state: 'active' | 'away' | 'closed' = 'away';
-  #size: Size;
+  #size: TerminalSize;
   #display: Display | undefined;
   #wanted: Frame | undefined;
   #resumption: NodeJS.Timeout | undefined;
@@ -77,7 +77,9 @@ class Terminal {
       },
     };
     this.#device = openDevice(device, listeners, isGuest);
-    this.#output = new Output(this.#device.outputFd, isRemote(process.env), () => this.#send());
+    this.#output = new TerminalWriter(this.#device.outputFd, isRemote(process.env), () =>
+      this.#send(),
+    );
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
     for (const [signal, listener] of Object.entries(this.#signals)) process.on(signal, listener);
     this.#size = this.#device.size();

@@ -1,7 +1,7 @@
 import type {InputEvent} from '../model/event.ts';
 import {isPrintable} from '../model/text/width.ts';
 import {mouseEvent} from './mouse.ts';
-import type {Token} from './tokenizer.ts';
+import type {InputToken} from './tokenizer.ts';
 
 // Modifiers, as the bits of xterm's parameter less one.
 const shift = 1;
@@ -119,7 +119,7 @@ function sequenceEvent(body: string, held: number): InputEvent | undefined {
 }
 
 /** What a token means on any terminal that we know, or nothing. */
-export function eventOf(token: Token): InputEvent | undefined {
+export function eventOf(token: InputToken): InputEvent | undefined {
   const modifiers = token.alt ? alt : 0;
   switch (token.kind) {
     case 'char':

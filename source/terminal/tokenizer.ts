@@ -1,5 +1,5 @@
 /** One unit of input. `sent` is all of it as it came; `body` is the part that gives its meaning. */
-export type Token = {
+export type InputToken = {
   /** A sequence's body follows its ESC, as in `[1;5A`. Replies and fragments are `ignored`. */
   readonly kind: 'char' | 'sequence' | 'paste' | 'ignored';
   readonly body: string;
@@ -31,13 +31,13 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 
 const charAt = (text: string, index: number): string =>
   String.fromCodePoint(text.codePointAt(index)!);
-const char = (body: string): Token => ({kind: 'char', body, alt: false, sent: body});
-const altChar = (body: string): Token => ({kind: 'char', body, alt: true, sent: esc + body});
-const ignored = (sent: string): Token => ({kind: 'ignored', body: '', alt: false, sent});
+const char = (body: string): InputToken => ({kind: 'char', body, alt: false, sent: body});
+const altChar = (body: string): InputToken => ({kind: 'char', body, alt: true, sent: esc + body});
+const ignored = (sent: string): InputToken => ({kind: 'ignored', body: '', alt: false, sent});
 
 // Each scan gives the token at `index`, or nothing while more input could still change it.
 
-function scanSequence(text: string, index: number, isOver: boolean): Token | undefined {
+function scanSequence(text: string, index: number, isOver: boolean): InputToken | undefined {
   const sent = matchAt(wholeSequence, text, index)?.[0];
   if (sent) return {kind: 'sequence', body: sent.slice(1), alt: false, sent};
   const part = matchAt(partSequence, text, index)![0];
@@ -45,14 +45,14 @@ function scanSequence(text: string, index: number, isOver: boolean): Token | und
   return part.length === 2 ? altChar(part[1]!) : ignored(part);
 }
 
-function scanString(text: string, index: number, isOver: boolean): Token | undefined {
+function scanString(text: string, index: number, isOver: boolean): InputToken | undefined {
   const [sent, terminator] = matchAt(controlString, text, index)!;
   if (terminator) return ignored(sent);
   if (index + sent.length === text.length && !isOver) return undefined;
   return replyStart.test(sent) ? ignored(sent.replace(/\x1b$/, '')) : altChar(sent[1]!);
 }
 
-function scanTwoEscapes(text: string, index: number, isOver: boolean): Token | undefined {
+function scanTwoEscapes(text: string, index: number, isOver: boolean): InputToken | undefined {
   const third = text[index + 2];
   if (third === undefined && !isOver) return undefined;
   if (third !== '[' && third !== 'O') return char(esc);
@@ -61,7 +61,7 @@ function scanTwoEscapes(text: string, index: number, isOver: boolean): Token | u
   return takesAlt.test(next.body) ? {...next, alt: true, sent: esc + next.sent} : char(esc);
 }
 
-function scan(text: string, index: number, isOver: boolean): Token | undefined {
+function scan(text: string, index: number, isOver: boolean): InputToken | undefined {
   if (text[index] !== esc) return char(charAt(text, index));
   const second = text[index + 1];
   if (second === undefined) return isOver ? char(esc) : undefined;
@@ -89,17 +89,17 @@ export class Tokenizer {
     return isSequence ? Math.max(sequenceDelay, this.#escapeDelay) : this.#escapeDelay;
   }
 
-  feed(text: string): Token[] {
+  feed(text: string): InputToken[] {
     return this.#cut(this.#held + text, false);
   }
 
   /** Takes what is held as finished. */
-  flush(): Token[] {
+  flush(): InputToken[] {
     return this.#cut(this.#held, true);
   }
 
-  #cut(text: string, isOver: boolean): Token[] {
-    const tokens: Token[] = [];
+  #cut(text: string, isOver: boolean): InputToken[] {
+    const tokens: InputToken[] = [];
     let index = 0;
     while (index < text.length || this.#pasted !== undefined) {
       if (this.#pasted === undefined) {

@@ -1,7 +1,7 @@
 import {screenStyle} from '../model/text/color.ts';
 import type {FrameStyle, Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
-import {blankRow, overlay, rowOf, type Row} from '../terminal/row.ts';
+import {blankRow, overlay, rowOf, type TerminalRow} from '../terminal/row.ts';
 import {fit} from '../model/text/fit.ts';
 
 const lines: Record<FrameStyle, string> = {
@@ -12,11 +12,11 @@ const lines: Record<FrameStyle, string> = {
 };
 
 /** A row of a framed screen, from -1 for the top of the frame, with an empty inside. */
-export function frameRow(screen: Screen, row: number): Row {
+export function frameRow(screen: Screen, row: number): TerminalRow {
   const [topLeft, across = '', topRight, side, bottomLeft, bottomRight] = lines[screen.frame];
   const style = screenStyle(screen);
   const {rows, cols} = screen;
-  const between = (left = '', middle: string, right = ''): Row =>
+  const between = (left = '', middle: string, right = ''): TerminalRow =>
     rowOf([{text: left + middle.repeat(cols) + right, style}]);
   if (row === rows) return between(bottomLeft, across, bottomRight);
   if (row !== -1) return row >= 0 && row < rows ? between(side, ' ', side) : blankRow(0, style);

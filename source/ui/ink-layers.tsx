@@ -12,13 +12,13 @@ import {Message} from './components/message.tsx';
 import type {Dialog} from './dialog/types.ts';
 import {theme} from './theme.ts';
 
-export type Layer = readonly TaggedRow[];
+export type InkLayer = readonly TaggedRow[];
 
 // The terminal layer decides about colours, not Ink's look at stdout.
 chalk.level = 1;
 
 /** What Ink leaves unstyled, frames and gaps, takes the `ground` style. */
-function layerOf(element: ReactElement, columns: number, ground: Style): Layer {
+function layerOf(element: ReactElement, columns: number, ground: Style): InkLayer {
   const onGround = (cell: Style = plain): Style =>
     backgroundOf(cell)
       ? cell
@@ -30,22 +30,22 @@ function layerOf(element: ReactElement, columns: number, ground: Style): Layer {
   }));
 }
 
-export function barLayer(content: BarContent, cols: number): Layer {
+export function barLayer(content: BarContent, cols: number): InkLayer {
   return layerOf(<Bar {...content} />, cols, theme.bar);
 }
 
-export function menuLayer(content: MenuContent): Layer {
+export function menuLayer(content: MenuContent): InkLayer {
   return layerOf(<Menu {...content} />, menuWidth(content), theme.panel);
 }
 
-export function messageLayer(text: string, ground: Style, cols: number): Layer {
+export function messageLayer(text: string, ground: Style, cols: number): InkLayer {
   return layerOf(<Message width={cols} text={text} style={ground} />, cols, ground);
 }
 
 /** Boxes and lists scroll in whatever room the rest of the dialog leaves them. */
-export function dialogLayer<Host>(dialog: Dialog<Host>, rows: number, cols: number): Layer {
+export function dialogLayer<Host>(dialog: Dialog<Host>, rows: number, cols: number): InkLayer {
   const width = dialogWidth(dialog, cols);
-  const draw = (room: number): Layer =>
+  const draw = (room: number): InkLayer =>
     layerOf(<DialogWindow dialog={dialog} width={width} room={room} />, width, theme.panel);
   const whole = draw(rows);
   if (whole.length <= rows) return whole;

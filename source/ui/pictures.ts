@@ -16,7 +16,7 @@ import {plain} from '../model/text/style.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
 import {ansiOfRow} from '../terminal/ansi-rows.ts';
-import {blankRow, overlay, rowOf, rowText, type Row} from '../terminal/row.ts';
+import {blankRow, overlay, rowOf, rowText, type TerminalRow} from '../terminal/row.ts';
 import {paintedRow} from './painted-row.ts';
 import {svgOfRows} from './svg.ts';
 
@@ -37,7 +37,7 @@ export function textPicture(screen: Screen): string {
   for (const field of screen.fields.filter(({hidden}) => !hidden)) {
     for (const [line, {before, body, after}] of fieldPicture(field, '_').entries()) {
       const cells = rowOf([{text: before + body + after, style: plain}]);
-      rows[field.row + line] = overlay(rows[field.row + line] as Row, cells, field.col);
+      rows[field.row + line] = overlay(rows[field.row + line] as TerminalRow, cells, field.col);
     }
   }
   return withoutEmptyEnd(rows.map((row) => trimBlanks(rowText(row))))
@@ -52,7 +52,7 @@ function boxSize({rows, cols, frame, shadow}: Screen): Size {
 }
 
 /** As the entry engine shows it with no field in focus, on a terminal that just holds it. */
-function colouredRows(screen: Screen): Row[] {
+function colouredRows(screen: Screen): TerminalRow[] {
   const body = isBoxed(screen) ? boxSize(screen) : usedSize(screen);
   const bar = screen.menus.reduce((cols, {label}) => cols + textWidth(plainLabel(label)) + 2, 1);
   const hasBar = screen.menus.length > 0;

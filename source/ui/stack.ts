@@ -1,19 +1,19 @@
-import {overlay, restyle, type Position, type Row} from '../terminal/row.ts';
-import type {Layer} from './ink-layers.tsx';
+import {overlay, restyle, type CellPosition, type TerminalRow} from '../terminal/row.ts';
+import type {InkLayer} from './ink-layers.tsx';
 import {theme} from './theme.ts';
 
-export function widthOf(layer: Layer): number {
+export function widthOf(layer: InkLayer): number {
   return layer[0]?.chars.length ?? 0;
 }
 
-export function lay(rows: Row[], layer: readonly Row[], at: Position): void {
+export function lay(rows: TerminalRow[], layer: readonly TerminalRow[], at: CellPosition): void {
   for (const [offset, cells] of layer.entries()) {
     const below = rows[at.row + offset];
     if (below) rows[at.row + offset] = overlay(below, cells, at.col);
   }
 }
 
-export function layWithShadow(rows: Row[], layer: Layer, at: Position): void {
+export function layWithShadow(rows: TerminalRow[], layer: InkLayer, at: CellPosition): void {
   for (let row = at.row + 1; row <= at.row + layer.length; row++) {
     const below = rows[row];
     if (below)
@@ -23,7 +23,7 @@ export function layWithShadow(rows: Row[], layer: Layer, at: Position): void {
 }
 
 /** Where a layer laid at `at` wants the terminal's cursor. */
-export function cursorIn(layer: Layer, at: Position): Position | undefined {
+export function cursorIn(layer: InkLayer, at: CellPosition): CellPosition | undefined {
   for (const [row, {tags}] of layer.entries()) {
     const col = tags.findIndex((tag) => tag?.includes(':cursor:'));
     if (col >= 0)

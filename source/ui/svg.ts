@@ -1,5 +1,5 @@
 import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/text/style.ts';
-import type {Row} from '../terminal/row.ts';
+import type {TerminalRow} from '../terminal/row.ts';
 import {cell, shapeOf} from './svg-shapes.ts';
 
 // Drawn as tints, since fonts leave gaps between these.
@@ -11,7 +11,10 @@ const escape = (text: string): string =>
   text.replaceAll(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** The stretches of a row over which `key` stays the same. */
-function runs<T>(row: Row, key: (col: number) => T): {from: number; to: number; value: T}[] {
+function runs<T>(
+  row: TerminalRow,
+  key: (col: number) => T,
+): {from: number; to: number; value: T}[] {
   const found: {from: number; to: number; value: T}[] = [];
   for (const col of row.chars.keys()) {
     const last = found.at(-1);
@@ -21,7 +24,7 @@ function runs<T>(row: Row, key: (col: number) => T): {from: number; to: number; 
   return found;
 }
 
-function elementsOf(row: Row, line: number): string[] {
+function elementsOf(row: TerminalRow, line: number): string[] {
   const ink = (col: number): string => hex(foregroundOf(row.styles[col] ?? 0) ?? 'lightgray');
   const paper = (col: number): string =>
     `fill="${hex(backgroundOf(row.styles[col] ?? 0) ?? 'black')}"`;
@@ -52,7 +55,7 @@ function elementsOf(row: Row, line: number): string[] {
 }
 
 /** Rows of cells as a picture that needs no particular font. */
-export function svgOfRows(rows: readonly Row[], title: string): string {
+export function svgOfRows(rows: readonly TerminalRow[], title: string): string {
   const width = Math.max(1, ...rows.map(({chars}) => chars.length)) * cell.width;
   const height = Math.max(1, rows.length) * cell.height;
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;

@@ -3,10 +3,10 @@ import * as ink from '../../source/ui/ink-layers.tsx';
 import * as menus from '../../source/ui/painter/open-menu.ts';
 import {reduce} from '../../source/ui/painter/reduce.ts';
 import {followCursor} from '../../source/ui/painter/viewport.ts';
-import {View} from '../../source/ui/painter/view.ts';
+import {PainterView} from '../../source/ui/painter/view.ts';
 import {eventsOf} from './keys.js';
 
-const viewOf = () => Object.assign(new View(), {ink, menus});
+const viewOf = () => Object.assign(new PainterView(), {ink, menus});
 
 /** The painter's state after a script of keys, with no terminal. */
 export async function after(painter, script) {

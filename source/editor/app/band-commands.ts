@@ -15,20 +15,20 @@ import {moveTo} from '../cursor.ts';
 import {putField} from '../fields.ts';
 import {change} from '../history.ts';
 import {goToScreen, tryFile} from '../screens.ts';
-import {isRefusal, screenOf, type Editor, type Outcome, type Refusal} from '../state.ts';
-import {bandAt, withBandsStored, withoutBand, type Slot} from './bands.ts';
+import {isRefusedEdit, screenOf, type Editor, type Outcome, type RefusedEdit} from '../state.ts';
+import {bandAt, withBandsStored, withoutBand, type BandSlot} from './bands.ts';
 import type {Placeable} from './place-column.ts';
 
-export type Total = Readonly<{total: TotalKind; reset?: string}>;
+export type BandTotal = Readonly<{total: TotalKind; reset?: string}>;
 
-function tooWide({screens}: ScreenFile, {name}: Procedure): Refusal | undefined {
+function tooWide({screens}: ScreenFile, {name}: Procedure): RefusedEdit | undefined {
   const cols = Math.max(...screens.map((screen) => screen.cols));
   const refused = `${name} is ${cols} columns wide, and a screen has at most ${limits.cols}. Give it fewer Columns first.`;
   return cols > limits.cols ? {refused} : undefined;
 }
 
 /** A band that is not printed yet is added. */
-export function openBand(editor: Editor, report: Procedure, slot: Slot): Outcome {
+export function openBand(editor: Editor, report: Procedure, slot: BandSlot): Outcome {
   const {screen, isPainted} = bandAt(editor.file, report.name, slot);
   if (isPainted) return goToScreen(editor, editor.file.screens.indexOf(screen));
   const file = withBandsStored(editor.file, report, slot);
@@ -37,7 +37,7 @@ export function openBand(editor: Editor, report: Procedure, slot: Slot): Outcome
   return tooWide(file, report) ?? tryFile({...editor, note}, file, index);
 }
 
-export function removeBand(editor: Editor, report: Procedure, slot: Slot): Outcome {
+export function removeBand(editor: Editor, report: Procedure, slot: BandSlot): Outcome {
   if (!bandAt(editor.file, report.name, slot).prints)
     return {refused: 'That band is not printed as it is. Enter adds it.'};
   const file = withoutBand(editor.file, report, slot);
@@ -49,7 +49,7 @@ export function removeBand(editor: Editor, report: Procedure, slot: Slot): Outco
 export function resizeBand(
   editor: Editor,
   report: Procedure,
-  slot: Slot,
+  slot: BandSlot,
   size: Readonly<{rows: number; cols: number}>,
 ): Outcome {
   const {isPainted} = bandAt(editor.file, report.name, slot);
@@ -73,7 +73,7 @@ export function placeInBand(
   editor: Editor,
   {path, column: own}: Placeable,
   withLabel: boolean,
-  total?: Total,
+  total?: BandTotal,
 ): Outcome {
   if (total && total.total !== 'cnt' && !isNumberColumn(own))
     return {refused: `${path} is no number, so it can only be counted.`};
@@ -94,5 +94,5 @@ export function placeInBand(
   const screens = editor.file.screens.with(editor.screenIndex, {...screen, cols});
   const placed = putField({...editor, file: {...editor.file, screens}}, field);
   // One undo step takes back the field and the width.
-  return isRefusal(placed) ? placed : moveTo(change(editor, placed.file), row, col);
+  return isRefusedEdit(placed) ? placed : moveTo(change(editor, placed.file), row, col);
 }

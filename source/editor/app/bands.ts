@@ -15,14 +15,14 @@ import {
   withScreenRenamed,
 } from '../../model/app/references.ts';
 
-export type Slot = Pick<Band, 'key' | 'level'>;
-export type Place = Slot & Readonly<{procedure: Procedure; label: string}>;
+export type BandSlot = Pick<Band, 'key' | 'level'>;
+export type BandUse = BandSlot & Readonly<{procedure: Procedure; label: string}>;
 
 const groupKeys = ['group_headers', 'group_footers'] as const;
 const isOfGroups = (key: string): boolean => groupKeys.some((each) => each === key);
 
 /** The screens that it names as its bands. */
-function namedBands(procedure: Procedure): (Slot & {name: string})[] {
+function namedBands(procedure: Procedure): (BandSlot & {name: string})[] {
   return bandKeys.flatMap((key) =>
     [procedure[key] ?? []]
       .flat()
@@ -31,7 +31,7 @@ function namedBands(procedure: Procedure): (Slot & {name: string})[] {
 }
 
 /** Where the screen is printed. It lays nothing out, so the canvas may ask at every key. */
-export function placesOf(file: ScreenFile, screen: Screen): Place[] {
+export function placesOf(file: ScreenFile, screen: Screen): BandUse[] {
   return file.procedures.filter(isReport).flatMap((procedure) =>
     namedBands(withOwnScreenNamed(file, procedure))
       .filter(({name}) => sameName(name, screen.name))
@@ -39,12 +39,12 @@ export function placesOf(file: ScreenFile, screen: Screen): Place[] {
   );
 }
 
-export const bandAt = (file: ScreenFile, report: string, {key, level}: Slot): Band =>
+export const bandAt = (file: ScreenFile, report: string, {key, level}: BandSlot): Band =>
   bandsOf(file, named(file.procedures, report)!).find(
     (band) => band.key === key && band.level === level,
   )!;
 
-function naming(procedure: Procedure, {key, level}: Slot, name: string): Procedure {
+function naming(procedure: Procedure, {key, level}: BandSlot, name: string): Procedure {
   if (level === undefined) return {...procedure, [key]: name};
   const names = [procedure[key] ?? []].flat();
   while (names.length < level) names.push(noBand);
@@ -53,14 +53,19 @@ function naming(procedure: Procedure, {key, level}: Slot, name: string): Procedu
 
 const takenNames = (file: ScreenFile): string[] => namesOf([...file.screens, ...file.procedures]);
 
-function withScreenAs(file: ScreenFile, report: string, slot: Slot, screen: Screen): ScreenFile {
+function withScreenAs(
+  file: ScreenFile,
+  report: string,
+  slot: BandSlot,
+  screen: Screen,
+): ScreenFile {
   const name = freshName(screen.name, takenNames(file));
   const procedure = naming(named(file.procedures, report)!, slot, name);
   return withProcedure({...file, screens: [...ownScreens(file), {...screen, name}]}, procedure);
 }
 
 /** All that are printed, and `added`. They are stored together, so that their columns line up. */
-export function withBandsStored(file: ScreenFile, report: Procedure, added?: Slot): ScreenFile {
+export function withBandsStored(file: ScreenFile, report: Procedure, added?: BandSlot): ScreenFile {
   const isAdded = ({key, level}: Band): boolean => key === added?.key && level === added.level;
   const isWide = bandsOf(file, report).some(({screen}) => screen.cols > limits.cols);
   return bandsOf(file, isWide ? {...report, page_width: limits.cols} : report)
@@ -69,7 +74,7 @@ export function withBandsStored(file: ScreenFile, report: Procedure, added?: Slo
 }
 
 /** Its screen goes too, unless something else uses it. */
-export function withoutBand(file: ScreenFile, report: Procedure, slot: Slot): ScreenFile {
+export function withoutBand(file: ScreenFile, report: Procedure, slot: BandSlot): ScreenFile {
   // A list can pass over an outer group only by naming its band.
   const skips = (slot.level ?? 0) > (report[slot.key]?.length ?? 0);
   const stored = skips ? withBandsStored(file, report) : file;

@@ -7,16 +7,16 @@ import {namePattern, nameRule} from '../../model/screen/schema-values.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
 import {isDeepStrictEqual} from 'node:util';
 import {change} from '../history.ts';
-import type {Editor, Refusal} from '../state.ts';
+import type {Editor, RefusedEdit} from '../state.ts';
 
 /** `path` leads to the key at fault. */
-export type PlacedRefusal = Refusal & Readonly<{path?: Path}>;
+export type PlacedRefusal = RefusedEdit & Readonly<{path?: Path}>;
 
 export function nameRefusal(
   what: string,
   name: string,
   others: readonly {name: string}[],
-): Refusal | undefined {
+): RefusedEdit | undefined {
   if (!namePattern.test(name)) return {refused: `A name must be ${nameRule}.`};
   const isTaken = others.some((other) => sameName(other.name, name));
   return isTaken

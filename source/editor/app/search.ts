@@ -4,8 +4,8 @@ import type {ScreenFile} from '../../model/screen/types.ts';
 import {folded} from '../search.ts';
 
 /** `column` is an index. */
-export type Part = Readonly<{procedure?: string; table?: string; column?: number}>;
-export type FoundPart = Part & Readonly<{context: string}>;
+export type ApplicationPart = Readonly<{procedure?: string; table?: string; column?: number}>;
+export type FoundPart = ApplicationPart & Readonly<{context: string}>;
 
 function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [plainLabel(value)];
@@ -15,7 +15,11 @@ function textsIn(value: unknown): string[] {
 export function findParts({procedures, tables}: ScreenFile, text: string): FoundPart[] {
   const sought = folded(text);
   if (sought.trim() === '') return [];
-  const found = (part: Part, title: string, {name, ...rest}: {name: string}): FoundPart[] => {
+  const found = (
+    part: ApplicationPart,
+    title: string,
+    {name, ...rest}: {name: string},
+  ): FoundPart[] => {
     const word = [name, ...textsIn(rest)].find((each) => folded(each).includes(sought));
     return word ? [{...part, context: word === name ? title : `${title}: ${word}`}] : [];
   };

@@ -6,11 +6,11 @@ import type {ScreenContext, Setting, TemplateContext} from '../context/types.ts'
 import {loadTarget, type NameRules} from '../sets/template-set.ts';
 import {templateProblem, type Origin} from './translation.ts';
 
-export type Table<Subject, Result = string | number | boolean | null> = Readonly<
+export type PropertyTable<Subject, Result = string | number | boolean | null> = Readonly<
   Record<string, (subject: Subject) => Result>
 >;
 
-export const programValues: Table<TemplateContext> = {
+export const programValues: PropertyTable<TemplateContext> = {
   Identifier: ({prefix}) => prefix,
   Charset: ({charset}) => charset,
   CodePage: ({code_page}) =>
@@ -18,7 +18,7 @@ export const programValues: Table<TemplateContext> = {
   RuntimeFolder: ({runtime}) => runtime.folder,
 };
 
-export const screenValues: Table<ScreenContext> = {
+export const screenValues: PropertyTable<ScreenContext> = {
   Identifier: ({full_prefix}) => full_prefix,
   Number: ({number}) => number,
   Kind: ({kind}) => kind,
@@ -31,7 +31,7 @@ export const screenValues: Table<ScreenContext> = {
   RecordCount: ({record_fields}) => record_fields.length,
 };
 
-export const fieldValues: Table<FieldContext> = {
+export const fieldValues: PropertyTable<FieldContext> = {
   Identifier: ({id}) => id,
   Type: ({type}) => type,
   Label: ({label}) => plainLabel(label ?? ''),
@@ -53,18 +53,20 @@ export const fieldValues: Table<FieldContext> = {
 };
 
 /** The list under `key` in a screen, a field or another part. */
-export type Part = Readonly<{holder: string; key: string; values: Table<never>}>;
+export type PropertyPart = Readonly<{holder: string; key: string; values: PropertyTable<never>}>;
 
-const part = <Item>(holder: string, key: string, values: Table<Item>): Part => ({
+const part = <Item>(holder: string, key: string, values: PropertyTable<Item>): PropertyPart => ({
   holder,
   key,
   values,
 });
 
-const setting: Table<Setting> = {Key: ({key}) => key, Value: ({value}) => value};
-const action: Table<EndKeyContext | MenuItemContext> = {Event: ({event}) => event?.name ?? null};
+const setting: PropertyTable<Setting> = {Key: ({key}) => key, Value: ({value}) => value};
+const action: PropertyTable<EndKeyContext | MenuItemContext> = {
+  Event: ({event}) => event?.name ?? null,
+};
 
-export const parts: Readonly<Record<string, Part>> = {
+export const parts: Readonly<Record<string, PropertyPart>> = {
   TextRow: part<ScreenContext['lines'][number]>('Screen', 'lines', {
     Row: ({row}) => row,
     Text: ({text}) => text,

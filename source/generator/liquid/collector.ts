@@ -1,7 +1,7 @@
 // Where rendered text goes.
 import {toValue, type Emitter} from 'liquidjs';
 import type {Budget} from './budget.ts';
-import {Draft} from './draft.ts';
+import {PendingFile} from './draft.ts';
 import {ledgerName} from '../folder/ledger.ts';
 import {LongText} from './long-text.ts';
 import {staysInside} from '../output.ts';
@@ -36,18 +36,18 @@ export class TextSink extends Sink {
 
 /** The files and messages of one run. Text goes to the file that is open, if one is. */
 export class Collector extends Sink {
-  readonly drafts: Draft[] = [];
+  readonly drafts: PendingFile[] = [];
   readonly messages: string[] = [];
-  open: Draft | undefined;
+  open: PendingFile | undefined;
   // In lower case, since some disks ignore case.
   readonly #files = new Set<string>();
   readonly #folders = new Set<string>();
 
-  start(head: Draft['head']): Draft {
-    return this.add(new Draft(head, this.budget));
+  start(head: PendingFile['head']): PendingFile {
+    return this.add(new PendingFile(head, this.budget));
   }
 
-  add(draft: Draft): Draft {
+  add(draft: PendingFile): PendingFile {
     const {path} = draft.head;
     const lower = path.toLowerCase();
     if (!staysInside(path)) {

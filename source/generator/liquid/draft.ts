@@ -5,7 +5,7 @@ import type {HookStub, OutputFile} from '../output.ts';
 
 const chunkLength = 32_768;
 
-export class Draft {
+export class PendingFile {
   readonly hooks: HookStub[] = [];
   /** Something other than blanks has been written. */
   hasText = false;

@@ -6,7 +6,7 @@ import {Budget} from './budget.ts';
 import {cobolFilters} from '../targets/cobol/filters.ts';
 import {Collector} from './collector.ts';
 import {templateContext} from '../context/index.ts';
-import {Draft} from './draft.ts';
+import {PendingFile} from './draft.ts';
 import {explain} from './explain.ts';
 import {filters} from './filters.ts';
 import {guard} from './guards.ts';
@@ -14,7 +14,7 @@ import {lineFilters} from '../targets/native/long-lines.ts';
 import {manifestName} from '../sets/manifest.ts';
 import {notice, type GeneratedOutput} from '../output.ts';
 import type {GenerateSettings} from '../settings.ts';
-import {Sources} from './sources.ts';
+import {TemplateSources} from './sources.ts';
 import {tableFilters} from '../targets/native/table.ts';
 import {ourTags, Stop} from './tags.ts';
 import {templateProblem} from './template-files.ts';
@@ -32,7 +32,7 @@ export const ourFilters: Filters = {
 
 type Expand = (source: string, name: string, emitter?: Emitter) => string;
 
-function createEngine(sources: Sources, globals: object, collector: Collector): Expand {
+function createEngine(sources: TemplateSources, globals: object, collector: Collector): Expand {
   const {set} = sources;
   const liquid = new Liquid({
     // So that a template can read nothing but its own set.
@@ -73,12 +73,19 @@ function createEngine(sources: Sources, globals: object, collector: Collector): 
 }
 
 /** A Liquid template that starts no file writes the one that it is named after. */
-function renderTemplate(name: string, sources: Sources, expand: Expand, into: Collector): void {
+function renderTemplate(
+  name: string,
+  sources: TemplateSources,
+  expand: Expand,
+  into: Collector,
+): void {
   const source = sources.open(name)!;
   const path = name.replace(/\.liquid$/i, '');
   const origin = source.originAt(0);
   const isLiquid = path !== name && !sources.set.origin?.(name, 0);
-  const own = isLiquid ? new Draft({path, owner: 'generator', origin}, into.budget) : undefined;
+  const own = isLiquid
+    ? new PendingFile({path, owner: 'generator', origin}, into.budget)
+    : undefined;
   const count = into.drafts.length;
   into.open = own;
   expand(source.text, name, into);
@@ -110,7 +117,7 @@ export function render(
   const runtime = runtimeFor(set, settings);
   const context = templateContext(file, set, settings, Object.keys(runtime));
   const collector = new Collector(new Budget(settings.screens, file));
-  const sources = new Sources(set);
+  const sources = new TemplateSources(set);
   const expand = createEngine(sources, {...context, ...set.scope?.(context, file)}, collector);
 
   for (const [name, source] of Object.entries(runtime)) {

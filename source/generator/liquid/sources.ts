@@ -5,9 +5,9 @@ import {manifestName} from '../sets/manifest.ts';
 import {TemplateFile, type Origin} from './template-files.ts';
 import type {TemplateSet} from '../sets/template-set.ts';
 
-export type Place = Readonly<{file?: string; input: string; begin: number}>;
+export type TokenPosition = Readonly<{file?: string; input: string; begin: number}>;
 
-export class Sources {
+export class TemplateSources {
   readonly #files = new Map<string, TemplateFile>();
 
   constructor(readonly set: TemplateSet) {}
@@ -29,7 +29,7 @@ export class Sources {
     return file;
   }
 
-  originOf({file, input, begin}: Place): Origin {
+  originOf({file, input, begin}: TokenPosition): Origin {
     // A variable's token knows its source, but not the source's name.
     const name = file ?? [...this.#files].findLast(([, {text}]) => text === input)?.[0] ?? '';
     const source = this.#files.get(name);

@@ -3,7 +3,7 @@ import {Hash, Tag, evalToken} from 'liquidjs';
 import type {Context, Emitter, Liquid, Parser, TagToken, Template, TopLevelToken} from 'liquidjs';
 import {suggestion} from '../../model/text/suggest.ts';
 import type {Collector} from './collector.ts';
-import type {Draft} from './draft.ts';
+import type {PendingFile} from './draft.ts';
 import {usualComment} from '../folder/markers.ts';
 import type {Origin} from './template-files.ts';
 
@@ -67,7 +67,10 @@ export function ourTags(
   collector: Collector,
   originOf: (token: TagToken) => Origin | undefined,
 ): Liquid['tags'] {
-  function startFile({subject: path, settings: {owner = 'generator'}}: Head, tag: Tag): Draft {
+  function startFile(
+    {subject: path, settings: {owner = 'generator'}}: Head,
+    tag: Tag,
+  ): PendingFile {
     if (owner !== 'generator' && owner !== 'user') {
       throw new Error('the owner of a file is "generator" or "user"');
     }

@@ -6,7 +6,7 @@ import type {Style} from '../../model/text/style.ts';
 import {abilitiesOf} from '../../terminal/abilities.ts';
 import {asciiCell} from '../../terminal/ascii.ts';
 import {inkColor} from '../../terminal/ink-color.ts';
-import type {Row} from '../../terminal/row.ts';
+import type {TerminalRow} from '../../terminal/row.ts';
 
 const abilities = abilitiesOf(process.env);
 
@@ -23,7 +23,7 @@ export function textProps(style: Style): TextProps {
 }
 
 /** One row of cells. The cursor is drawn as a reversed cell, since the real one is the app's. */
-function InkRow({row, cursor}: {row: Row; cursor?: number}): ReactElement {
+function InkRow({row, cursor}: {row: TerminalRow; cursor?: number}): ReactElement {
   const runs: {text: string; style: Style; isCursor: boolean}[] = [];
   for (const [col, cell] of row.chars.entries()) {
     if (cell === '') continue;

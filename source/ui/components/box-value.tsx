@@ -3,7 +3,7 @@ import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Style} from '../../model/text/style.ts';
 import {textWidth} from '../../model/text/width.ts';
-import type {Box, Caret} from '../dialog/types.ts';
+import type {Box, BoxCaret} from '../dialog/types.ts';
 import {fit, sliceCells} from '../../model/text/fit.ts';
 import {theme} from '../theme.ts';
 import {Styled, Tagged} from './styled.tsx';
@@ -14,7 +14,7 @@ type Props = {
   value: string;
   width: number;
   applies: boolean;
-  caret?: Caret;
+  caret?: BoxCaret;
 };
 
 /** It shows `text`, filled out to `width`. */

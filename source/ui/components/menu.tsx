@@ -6,16 +6,16 @@ import {theme} from '../theme.ts';
 import {firstShown} from './dialog.tsx';
 import {Spans, Tagged} from './styled.tsx';
 
-export type MenuItem = {label: string; shortcut: string; enabled: boolean};
+export type ShownMenuItem = {label: string; shortcut: string; enabled: boolean};
 export type MenuContent = {
-  items: readonly MenuItem[];
+  items: readonly ShownMenuItem[];
   chosen: number;
   /** The items that fit on the terminal. */
   room?: number;
 };
 
 export function menuWidth({items}: MenuContent): number {
-  const longest = (text: (item: MenuItem) => string): number =>
+  const longest = (text: (item: ShownMenuItem) => string): number =>
     Math.max(...items.map((item) => text(item).length));
   return longest(({label}) => plainLabel(label)) + longest(({shortcut}) => shortcut) + 7;
 }

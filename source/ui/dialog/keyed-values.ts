@@ -4,7 +4,7 @@ import {keysWhere} from '../../model/screen/field-keys.ts';
 import {linkKeys} from '../../model/screen/links.ts';
 import {checkSchema} from '../../model/screen/schema-check.ts';
 import {capitalised} from '../../model/text/words.ts';
-import type {Box, Objection, Values} from './types.ts';
+import type {Box, Objection, BoxValues} from './types.ts';
 
 const lists = new Set<string>([...keysWhere(({value}) => value.type === 'array'), ...linkKeys]);
 const verbatim = new Set<string>(keysWhere(({isVerbatim}) => isVerbatim));
@@ -25,7 +25,7 @@ function listOf(text: string): string[] {
 }
 
 /** Lists of anything but text are left out. */
-export function valuesOfKeys(keys: object): Values {
+export function valuesOfKeys(keys: object): BoxValues {
   const values: Record<string, string> = {};
   for (const [key, value] of Object.entries(keys)) {
     if (lists.has(key)) values[key] = listText(value as string[]);
@@ -38,7 +38,7 @@ export function valuesOfKeys(keys: object): Values {
 /** Reads values as the file's own keys are read. An empty one counts as left out. */
 export function readKeys<T>(
   schema: GenericSchema<unknown, T>,
-  values: Values,
+  values: BoxValues,
   boxes: readonly Box[],
   listKeys: ReadonlySet<string> = lists,
 ): T | Objection {
@@ -57,7 +57,7 @@ export function readKeys<T>(
 }
 
 /** For keys that may be on when left out: an empty check box then has to say `off`. */
-export function withOffSpelled(values: Values, boxes: readonly Box[]): Values {
+export function withOffSpelled(values: BoxValues, boxes: readonly Box[]): BoxValues {
   const checks = boxes.filter(({kind}) => kind === 'check');
   return {...values, ...Object.fromEntries(checks.map(({id}) => [id, values[id] || 'off']))};
 }

@@ -2,10 +2,10 @@ import type {KeyboardEvent} from '../../model/event.ts';
 import {hotLetter} from '../../model/screen/label.ts';
 import {editLine} from './line-edit.ts';
 import {boxesOf, buttonsOf, entriesOf, moveFocus, setValue} from './state.ts';
-import type {Box, Button, Dialog} from './types.ts';
+import type {Box, DialogButton, Dialog} from './types.ts';
 
 /** The dialog as it now is, a button to press, or nothing for a key that it has no use for. */
-export type DialogResult<Host> = Dialog<Host> | Button<Host> | undefined;
+export type DialogResult<Host> = Dialog<Host> | DialogButton<Host> | undefined;
 
 const cancel = {label: 'Cancel'};
 const pageSize = 10;
@@ -74,7 +74,7 @@ function nextEntry<Host>(dialog: Dialog<Host>, letter: string): DialogResult<Hos
     : undefined;
 }
 
-export function buttonOfEnter<Host>(dialog: Dialog<Host>): Button<Host> | undefined {
+export function buttonOfEnter<Host>(dialog: Dialog<Host>): DialogButton<Host> | undefined {
   const buttons = buttonsOf(dialog);
   return buttons[dialog.focus - boxesOf(dialog).length] ?? buttons[0];
 }

@@ -1,20 +1,20 @@
 import {clusterEnd, clusterStart} from '../../model/text/cluster.ts';
 import type {KeyboardEvent} from '../../model/event.ts';
 import {isPrintable} from '../../model/text/width.ts';
-import type {Caret} from './types.ts';
+import type {BoxCaret} from './types.ts';
 
-export type Line = Readonly<{value: string; caret: Caret}>;
+export type EditedText = Readonly<{value: string; caret: BoxCaret}>;
 
-export function selectAll(value: string): Caret {
+export function selectAll(value: string): BoxCaret {
   return {index: [...value].length, selected: value !== ''};
 }
 
 /** The line after a key, or undefined if the key is not for editing. */
-export function editLine({value, caret}: Line, event: KeyboardEvent): Line | undefined {
+export function editLine({value, caret}: EditedText, event: KeyboardEvent): EditedText | undefined {
   const chars = [...value];
   const {index, selected} = caret;
-  const moveTo = (to: number): Line => ({value, caret: {index: to, selected: false}});
-  const replace = (from: number, to: number, added: string[] = []): Line => {
+  const moveTo = (to: number): EditedText => ({value, caret: {index: to, selected: false}});
+  const replace = (from: number, to: number, added: string[] = []): EditedText => {
     const [before, after] = selected ? [[], []] : [chars.slice(0, from), chars.slice(to)];
     const next = {index: before.length + added.length, selected: false};
     return {value: [...before, ...added, ...after].join(''), caret: next};
@@ -24,7 +24,7 @@ export function editLine({value, caret}: Line, event: KeyboardEvent): Line | und
     return replace(index, index, [...text].filter(isPrintable));
   }
   const [left, right] = [clusterStart(chars, Math.max(0, index - 1)), clusterEnd(chars, index)];
-  const actions: Record<string, (() => Line) | undefined> = {
+  const actions: Record<string, (() => EditedText) | undefined> = {
     left: () => moveTo(left),
     right: () => moveTo(right),
     home: () => moveTo(0),

@@ -1,19 +1,28 @@
 import {selectAll} from './line-edit.ts';
-import type {Answer, Box, Button, Dialog, Entry, Form, Objection, Values} from './types.ts';
+import type {
+  DialogAnswer,
+  Box,
+  DialogButton,
+  Dialog,
+  DialogEntry,
+  DialogSpec,
+  Objection,
+  BoxValues,
+} from './types.ts';
 
 export function boxesOf<Host>({form}: Dialog<Host>): readonly Box[] {
   return form.boxes ?? [];
 }
 
-export function buttonsOf<Host>({form, values}: Dialog<Host>): readonly Button<Host>[] {
+export function buttonsOf<Host>({form, values}: Dialog<Host>): readonly DialogButton<Host>[] {
   return form.buttons.filter(({shown}) => shown?.(values) ?? true);
 }
 
-export function entriesOf<Host>({form, values}: Dialog<Host>): readonly Entry[] {
+export function entriesOf<Host>({form, values}: Dialog<Host>): readonly DialogEntry[] {
   return form.list?.(values) ?? [];
 }
 
-export function answerOf<Host>(dialog: Dialog<Host>): Answer {
+export function answerOf<Host>(dialog: Dialog<Host>): DialogAnswer {
   const {values, listIndex, focus} = dialog;
   return {values, entry: entriesOf(dialog)[listIndex], box: boxesOf(dialog)[focus]?.id};
 }
@@ -30,7 +39,7 @@ export function refreshed<Host>(dialog: Dialog<Host>, host: Host): Dialog<Host> 
   return isSameShape ? renewed : moveFocus({...renewed, focus: -1}, 1);
 }
 
-export function applies(box: Box | undefined, values: Values): boolean {
+export function applies(box: Box | undefined, values: BoxValues): boolean {
   return (box?.shown?.(values) ?? true) && (box?.applies?.(values) ?? true);
 }
 
@@ -48,7 +57,7 @@ export function moveFocus<Host>(dialog: Dialog<Host>, direction: 1 | -1): Dialog
   return focusOn(dialog, focus);
 }
 
-export function newDialog<Host>(form: Form<Host>, values: Values = {}): Dialog<Host> {
+export function newDialog<Host>(form: DialogSpec<Host>, values: BoxValues = {}): Dialog<Host> {
   return moveFocus({form, values, focus: -1, caret: selectAll(''), spelled: '', listIndex: 0}, 1);
 }
 

@@ -14,7 +14,7 @@ import {RecoveryKeeper} from './files/recovery-keeper.ts';
 import {offerRecovery} from './files/recovery-offer.ts';
 import {newPainter, say, warn, withPreferences, type Painter, type Preview} from './state.ts';
 import {canStop, stopWork} from './stoppable.ts';
-import {isBare, isTooSmall, View} from './view.ts';
+import {isBare, isTooSmall, PainterView} from './view.ts';
 import {followCursor} from './viewport.ts';
 
 // The bars catch up in a pause between keys, or after this many keys without one.
@@ -46,7 +46,7 @@ type Start = Pick<Painter, 'path' | 'database'>;
 
 class App {
   readonly #terminal: Terminal;
-  readonly #view = new View();
+  readonly #view = new PainterView();
   readonly #keeper = new RecoveryKeeper((message) => {
     this.#painter = warn(this.#painter, message);
     this.#drawAll();

@@ -7,7 +7,7 @@ import {fieldPicture} from '../../model/screen/field.ts';
 import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {counted} from '../../model/text/words.ts';
-import {overlay, rowOf, type Row} from '../../terminal/row.ts';
+import {overlay, rowOf, type TerminalRow} from '../../terminal/row.ts';
 import {theme} from '../theme.ts';
 
 export function heightText(screen: Screen): string {
@@ -22,8 +22,8 @@ export function bandFieldText({name, column = name, total, type, width}: Field):
   return isNumberLine({type}) ? rest + text : text + rest;
 }
 
-function ghost(screen: Screen, row: number): Row {
-  const dim = (text: string): Row => rowOf([{text, style: theme.outside}]);
+function ghost(screen: Screen, row: number): TerminalRow {
+  const dim = (text: string): TerminalRow => rowOf([{text, style: theme.outside}]);
   return screen.fields
     .filter((field) => field.row === row)
     .reduce(
@@ -34,7 +34,7 @@ function ghost(screen: Screen, row: number): Row {
 }
 
 /** None for a screen that is no band. */
-export function rowsBelowBand(file: ScreenFile, screen: Screen): Row[] {
+export function rowsBelowBand(file: ScreenFile, screen: Screen): TerminalRow[] {
   const [place] = placesOf(file, screen);
   if (!place) return [];
   const bands = bandsOf(file, place.procedure).filter(({prints}) => prints);

@@ -1,6 +1,6 @@
 // The painted screen as rows of cells: the lower layer of every frame.
 import {placesOf} from '../../editor/app/bands.ts';
-import {selectionOf, type Area} from '../../editor/area.ts';
+import {selectionOf, type CanvasArea} from '../../editor/area.ts';
 import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
@@ -10,7 +10,7 @@ import {fieldPicture} from '../../model/screen/field.ts';
 import {fieldsByRow} from '../../model/screen/screen.ts';
 import {colors, style, type Span, type Style} from '../../model/text/style.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
-import {blankRow, overlay, restyle, rowOf, type Row} from '../../terminal/row.ts';
+import {blankRow, overlay, restyle, rowOf, type TerminalRow} from '../../terminal/row.ts';
 import {frameRow} from '../frame-row.ts';
 import {paintedRow} from '../painted-row.ts';
 import {theme} from '../theme.ts';
@@ -19,9 +19,15 @@ import {browseLine} from './browse-picture.ts';
 import type {Painter} from './state.ts';
 
 /** All that one row of the view depends on, beyond the canvas's shape. */
-type Source = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?: Field};
+type RowInputs = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?: Field};
 
-function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean, editor: Editor): Row {
+function fieldRow(
+  field: Field,
+  row: number,
+  screen: Screen,
+  isLit: boolean,
+  editor: Editor,
+): TerminalRow {
   const {before = '', body = '', after = ''} = fieldPicture(field, '░')[row - field.row] ?? {};
   if (field.browse) {
     const text = browseLine(editor.file, screenOf(editor), field, row - field.row);
@@ -56,14 +62,14 @@ function fieldRow(field: Field, row: number, screen: Screen, isLit: boolean, edi
 }
 
 /** The art stays as it is, between two sides in the colours of a control. */
-function withImage(row: Row, field: Field, left: number, isLit: boolean): Row {
+function withImage(row: TerminalRow, field: Field, left: number, isLit: boolean): TerminalRow {
   const usual = field.hidden || field.dimmed ? theme.idleField : theme.control;
-  const side = (cells: Row, col: number): Row =>
+  const side = (cells: TerminalRow, col: number): TerminalRow =>
     restyle(cells, col, col + 1, () => (isLit ? theme.selectedField : usual));
   return side(side(row, left), left + field.width - 1);
 }
 
-function highlightOf({editor, moving}: Painter): {area: Area; style: Style} | undefined {
+function highlightOf({editor, moving}: Painter): {area: CanvasArea; style: Style} | undefined {
   if (moving)
     return {area: moving.to, style: carryProblem(moving) ? theme.blockedField : theme.movingField};
   const area = selectionOf(editor);
@@ -71,12 +77,12 @@ function highlightOf({editor, moving}: Painter): {area: Area; style: Style} | un
 }
 
 /** Draws the canvas, and gives back the very same rows where nothing changed. */
-export class Canvas {
-  #drawn: (Source & {row: Row})[] = [];
+export class CanvasView {
+  #drawn: (RowInputs & {row: TerminalRow})[] = [];
   #shape: unknown[] = [];
-  #below: Row[] = [];
+  #below: TerminalRow[] = [];
 
-  rows(painter: Painter): Row[] {
+  rows(painter: Painter): TerminalRow[] {
     const {editor, scroll, size, moving} = painter;
     const screen = moving ? carriedScreen(moving) : screenOf(editor);
     const {rows: height, cols, color, frame, title} = screen;
@@ -102,7 +108,7 @@ export class Canvas {
     const colored = runsByRow(screen);
     const highlight = highlightOf(painter);
     const litField = highlight ? undefined : selectedField(editor);
-    const rows: Row[] = [];
+    const rows: TerminalRow[] = [];
     for (let line = 0; line < size.rows - 2; line++) {
       const row = scroll.row + line;
       const text = screen.text[row];
@@ -145,7 +151,7 @@ function drawRow(
   fields: readonly Field[] = [],
   lit: Field | undefined,
   {scroll, size, editor}: Painter,
-): Row {
+): TerminalRow {
   const isInside = at >= 0 && at < screen.rows;
   const isCovered = isInside && scroll.col >= 0 && scroll.col + size.cols <= screen.cols;
   let row = blankRow(size.cols, isCovered ? screenStyle(screen) : theme.outside);

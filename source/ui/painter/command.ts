@@ -1,17 +1,17 @@
-import {isRefusal, type Editor, type Outcome} from '../../editor/state.ts';
+import {isRefusedEdit, type Editor, type Outcome} from '../../editor/state.ts';
 import type {Key} from '../../model/event.ts';
-import {accept, say, type Action, type Painter} from './state.ts';
+import {accept, say, type PainterAction, type Painter} from './state.ts';
 
-export type Command = Readonly<{
+export type PainterCommand = Readonly<{
   /** "&" marks the letter that chooses it in its menu. */
   label: string;
   summary: string;
   /** More words by which the palette finds it. */
   topics?: string;
   key?: Key;
-  run: Action;
+  run: PainterAction;
   /** What its key does, where that is more than choosing it does. */
-  onKey?: Action;
+  onKey?: PainterAction;
   /** A command that does not apply is dimmed, and says why when chosen. */
   applies?: (painter: Painter) => boolean;
   /** For a choice among several, whether it is the one in use. */
@@ -19,12 +19,16 @@ export type Command = Readonly<{
 }>;
 
 /** A place on the bar. One with a `command` runs it at once, and has no menu. */
-export type Menu = Readonly<{label: string; items: readonly Command[]; command?: Command}>;
+export type PainterMenu = Readonly<{
+  label: string;
+  items: readonly PainterCommand[];
+  command?: PainterCommand;
+}>;
 
 /** An editor command as an action that says `done` if it worked. */
-export function edit(command: (editor: Editor) => Outcome, done?: string): Action {
+export function edit(command: (editor: Editor) => Outcome, done?: string): PainterAction {
   return (painter) => {
     const outcome = command(painter.editor);
-    return accept(done && !isRefusal(outcome) ? say(painter, done) : painter, outcome);
+    return accept(done && !isRefusedEdit(outcome) ? say(painter, done) : painter, outcome);
   };
 }

@@ -13,7 +13,7 @@ import {
   testCommands,
   testScreen,
 } from './app/commands.ts';
-import {edit, type Command, type Menu} from './command.ts';
+import {edit, type PainterCommand, type PainterMenu} from './command.ts';
 import {cursorCommands} from './cursor-commands.ts';
 import {arrangeCommands, blockCommands, drawCommands, screenCommands} from './design-commands.ts';
 import {addField, changeField} from './dialogs/field-form.ts';
@@ -28,24 +28,25 @@ import {showLastNotes} from './dialogs/notes.ts';
 import {openPalette} from './dialogs/palette.ts';
 import {editPreferences} from './dialogs/preferences.ts';
 import {retrieve, retrieveRecent} from './files/retrieve.ts';
-import type {Action, Painter} from './state.ts';
+import type {PainterAction, Painter} from './state.ts';
 import {showSummary} from './dialogs/summary.ts';
 
 const onField = (painter: Painter): boolean => selectedField(painter.editor) !== undefined;
-const enter: Action = (painter) => (onField(painter) ? changeField : edit(nextRow))(painter);
-const openBar: Action = (painter) => ({...painter, menu: {menu: 0}});
-const cancel: Action = (painter) => (painter.editor.anchor ? edit(deselect) : openBar)(painter);
+const enter: PainterAction = (painter) => (onField(painter) ? changeField : edit(nextRow))(painter);
+const openBar: PainterAction = (painter) => ({...painter, menu: {menu: 0}});
+const cancel: PainterAction = (painter) =>
+  (painter.editor.anchor ? edit(deselect) : openBar)(painter);
 
-function preview(call: ReadCall): Action {
+function preview(call: ReadCall): PainterAction {
   return async (painter) => (await import('./preview.ts')).startPreview(painter, call);
 }
 
-function atOnce(command: Command): Menu {
+function atOnce(command: PainterCommand): PainterMenu {
   return {label: command.label, items: [], command};
 }
 
 // prettier-ignore
-export const menus: readonly Menu[] = [
+export const menus: readonly PainterMenu[] = [
   {label: titles.screen, items: [
     {label: '&Save', key: 'ctrl+s', run: save, summary: 'Saves the file'},
     {label: 'Save &as…', run: saveAs, summary: 'Saves the file under another name'},
@@ -115,7 +116,7 @@ export const menus: readonly Menu[] = [
 ];
 
 // prettier-ignore
-export const canvasCommands: readonly Command[] = [
+export const canvasCommands: readonly PainterCommand[] = [
   {label: 'Menu', key: 'f10', run: openBar, summary: 'Goes to the menu bar'},
   {label: 'Menu', key: 'alt+m', run: openBar, summary: 'Goes to the menu bar'},
   {label: 'Menu', key: 'escape', run: cancel, summary: 'Cancels, or goes to the menu bar'},
@@ -127,7 +128,7 @@ export const canvasCommands: readonly Command[] = [
     summary: 'Deletes the character on the left'},
 ];
 
-export const commands: readonly Command[] = [
+export const commands: readonly PainterCommand[] = [
   ...menus.flatMap(({items, command}) => command ?? items),
   ...canvasCommands,
 ];

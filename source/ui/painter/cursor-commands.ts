@@ -1,10 +1,10 @@
 import {extendTo} from '../../editor/area.ts';
 import {goalColumn, moveTo} from '../../editor/cursor.ts';
-import type {Point} from '../../editor/state.ts';
-import {edit, type Command} from './command.ts';
+import type {CanvasPoint} from '../../editor/state.ts';
+import {edit, type PainterCommand} from './command.ts';
 
 // prettier-ignore
-const moves: [key: string, where: string, (from: Point) => Partial<Point>][] = [
+const moves: [key: string, where: string, (from: CanvasPoint) => Partial<CanvasPoint>][] = [
   ['up', 'up one row', ({row}) => ({row: row - 1})],
   ['down', 'down one row', ({row}) => ({row: row + 1})],
   ['left', 'left one column', ({col}) => ({col: col - 1})],
@@ -16,7 +16,7 @@ const moves: [key: string, where: string, (from: Point) => Partial<Point>][] = [
 ];
 
 /** Each move, and then each with Shift, which selects. */
-export const cursorCommands: Command[] = [false, true].flatMap((selects) =>
+export const cursorCommands: PainterCommand[] = [false, true].flatMap((selects) =>
   moves.map(([key, where, place]) => ({
     label: `${selects ? 'Select' : 'Move'} ${where}`,
     summary: `${selects ? 'Selects' : 'Moves'} ${where}`,

@@ -11,7 +11,7 @@ import {controlTypes} from '../../model/screen/field-kinds.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
 import {plainLabel} from '../../model/screen/label.ts';
 import {chooseAlignment, chooseSpacing, listFields} from './dialogs/arrange.ts';
-import {edit, type Command} from './command.ts';
+import {edit, type PainterCommand} from './command.ts';
 import {chooseColor, chooseFill, insertCharacter, insertPicture} from './dialogs/draw.ts';
 import {editEndKeys} from './dialogs/end-key-editor.ts';
 import {addControl} from './dialogs/field-form.ts';
@@ -37,7 +37,7 @@ function visibleCols(editor: Editor): number {
   return isBoxed(screen) ? screen.cols : Math.min(screen.cols, terminalCols);
 }
 
-function lineStyleCommand(label: string, lineStyle: LineStyle): Command {
+function lineStyleCommand(label: string, lineStyle: LineStyle): PainterCommand {
   return {
     label,
     summary: `Draws ${lineStyle} lines from now on`,
@@ -47,7 +47,7 @@ function lineStyleCommand(label: string, lineStyle: LineStyle): Command {
 }
 
 // prettier-ignore
-export const screenCommands: Command[] = [
+export const screenCommands: PainterCommand[] = [
   {label: '&Merge…', run: dialogs.mergeFile, summary: "Adds all that another file holds"},
   {label: 'Ne&w screen…', run: dialogs.newScreen, summary: 'Adds a screen to the file'},
   {label: '&Go to screen…', key: 'ctrl+g', run: dialogs.chooseScreen, summary: "Lists the file's screens"},
@@ -60,7 +60,7 @@ export const screenCommands: Command[] = [
 ];
 
 // prettier-ignore
-export const blockCommands: Command[] = [
+export const blockCommands: PainterCommand[] = [
   {label: 'Cu&t', key: 'ctrl+x', run: edit(cut), applies: hasTarget, summary: 'Cuts the selection or the field'},
   {label: '&Copy', key: 'ctrl+c', run: edit(copy, 'Copied. Ctrl-V pastes.'), applies: hasTarget,
     summary: 'Copies the selection or the field'},
@@ -80,7 +80,7 @@ export const blockCommands: Command[] = [
 ];
 
 // prettier-ignore
-export const arrangeCommands: Command[] = [
+export const arrangeCommands: PainterCommand[] = [
   {label: 'Add c&ontrol…', run: addControl, summary: 'Adds a checkbox, list, button and so on',
     topics: controlTypes.join(' ')},
   {label: '&List…', run: (painter) => listFields(painter), summary: 'Changes the order of prompting'},
@@ -91,7 +91,7 @@ export const arrangeCommands: Command[] = [
 ];
 
 // prettier-ignore
-export const drawCommands: Command[] = [
+export const drawCommands: PainterCommand[] = [
   {label: '&Box', run: edit(drawBox), applies: hasSelection, summary: "Draws a box on the selection's edge"},
   {label: '&Line', run: edit(drawLine), applies: hasSelection, summary: 'Draws from corner to corner of it'},
   lineStyleCommand('&Single lines', 'single'),

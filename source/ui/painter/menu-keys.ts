@@ -1,13 +1,13 @@
 import type {KeyboardEvent, Key} from '../../model/event.ts';
 import {hotLetter} from '../../model/screen/label.ts';
 import {commands, menus} from './commands.ts';
-import type {Action, MenuPlace, Painter} from './state.ts';
+import type {PainterAction, MenuPlace, Painter} from './state.ts';
 
-export function chooseMenu(index: number): Action {
+export function chooseMenu(index: number): PainterAction {
   return menus[index]?.command?.run ?? ((painter) => ({...painter, menu: {menu: index, item: 0}}));
 }
 
-export const shortcuts: ReadonlyMap<Key | undefined, Action> = new Map([
+export const shortcuts: ReadonlyMap<Key | undefined, PainterAction> = new Map([
   ...menus.map(({label}, index) => [`alt+${hotLetter(label)}`, chooseMenu(index)] as const),
   ...commands.map(({key, run, onKey = run}) => [key, onKey] as const),
 ]);
@@ -33,7 +33,7 @@ export function menuKey(
   painter: Painter,
   place: MenuPlace,
   event: KeyboardEvent,
-): ReturnType<Action> {
+): ReturnType<PainterAction> {
   const closed = {...painter, menu: undefined};
   const items = place.item === undefined ? [] : (menus[place.menu]?.items ?? []);
   if (event.type !== 'key') {

@@ -3,19 +3,19 @@ import {extendTo, holds, selectionOf} from '../../editor/area.ts';
 import {pickUp} from '../../editor/carry.ts';
 import {moveBy, moveTo} from '../../editor/cursor.ts';
 import {selectedField} from '../../editor/fields.ts';
-import {isRefusal, screenOf, type Point} from '../../editor/state.ts';
+import {isRefusedEdit, screenOf, type CanvasPoint} from '../../editor/state.ts';
 import type {MouseEvent} from '../../model/event.ts';
 import {menuColumn} from './menu-titles.ts';
 import {menus} from './commands.ts';
 import {changeField} from './dialogs/field-form.ts';
 import {chooseMenu} from './menu-keys.ts';
 import {carry, endMove} from './move.ts';
-import type {Action, Painter} from './state.ts';
+import type {PainterAction, Painter} from './state.ts';
 
 const wheelRows = 3;
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(value, most));
 
-function press(painter: Painter, at: Point, shift: boolean): Painter {
+function press(painter: Painter, at: CanvasPoint, shift: boolean): Painter {
   const {editor} = painter;
   if (shift)
     return {...painter, editor: extendTo(editor, at.row, at.col), grip: {at, takes: 'selection'}};
@@ -27,7 +27,7 @@ function press(painter: Painter, at: Point, shift: boolean): Painter {
   return {...painter, editor: moved, grip: {at, takes: field ? 'load' : 'selection', isRepeat}};
 }
 
-function drag(painter: Painter, at: Point): Painter {
+function drag(painter: Painter, at: CanvasPoint): Painter {
   const {editor, grip} = painter;
   if (
     !grip ||
@@ -36,7 +36,7 @@ function drag(painter: Painter, at: Point): Painter {
     return painter;
   if (grip.takes === 'selection') return {...painter, editor: extendTo(editor, at.row, at.col)};
   const moving = painter.moving ?? pickUp(editor);
-  if (isRefusal(moving)) return painter;
+  if (isRefusedEdit(moving)) return painter;
   const {from, base} = moving;
   const row = clamp(from.row + at.row - grip.at.row, base.rows - from.rows);
   return carry(painter, moving, {
@@ -65,7 +65,7 @@ function wheel(painter: Painter, rows: number): Painter {
 }
 
 /** `target` is the tag of the cell under the pointer, where a menu is open. */
-export function mouse(painter: Painter, event: MouseEvent, target = ''): ReturnType<Action> {
+export function mouse(painter: Painter, event: MouseEvent, target = ''): ReturnType<PainterAction> {
   const {action, row, col} = event;
   const {menu, scroll, size, grip} = painter;
   const closed = {...painter, menu: undefined};

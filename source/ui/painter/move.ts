@@ -3,7 +3,7 @@ import {layers} from '../../editor/block.ts';
 import {carryProblem, carryTo, pickUp, putDown, type Carry} from '../../editor/carry.ts';
 import {deselect} from '../../editor/area.ts';
 import {noFieldHere, selectedField} from '../../editor/fields.ts';
-import {isRefusal, type Point} from '../../editor/state.ts';
+import {isRefusedEdit, type CanvasPoint} from '../../editor/state.ts';
 import type {Key} from '../../model/event.ts';
 import {accept, say, warn, type Painter} from './state.ts';
 
@@ -15,7 +15,7 @@ const layerWords = {
 
 export function startBlockMove(painter: Painter): Painter {
   const moving = pickUp(painter.editor);
-  return isRefusal(moving) ? accept(painter, moving) : {...painter, moving};
+  return isRefusedEdit(moving) ? accept(painter, moving) : {...painter, moving};
 }
 
 export function startFieldMove(painter: Painter): Painter {
@@ -23,16 +23,16 @@ export function startFieldMove(painter: Painter): Painter {
   return startBlockMove({...painter, editor: deselect(painter.editor)});
 }
 
-export function carry(painter: Painter, before: Carry, to: Point): Painter {
+export function carry(painter: Painter, before: Carry, to: CanvasPoint): Painter {
   const moving = carryTo(before, to);
-  if (isRefusal(moving)) return accept(painter, moving);
+  if (isRefusedEdit(moving)) return accept(painter, moving);
   const problem = carryProblem(moving);
   return problem ? warn({...painter, moving}, problem) : {...painter, moving};
 }
 
 export function endMove(painter: Painter, moving: Carry): Painter {
   const outcome = putDown(painter.editor, moving);
-  return accept(isRefusal(outcome) ? painter : {...painter, moving: undefined}, outcome);
+  return accept(isRefusedEdit(outcome) ? painter : {...painter, moving: undefined}, outcome);
 }
 
 /** Undefined for a key that has no meaning in a move. */
@@ -44,7 +44,7 @@ export function moveKey(painter: Painter, moving: Carry, key: Key): Painter | un
     return say({...painter, moving: {...moving, layer}}, layerWords[layer]);
   }
   const {row, col, rows, cols} = moving.to;
-  const places: Record<string, Partial<Point> | undefined> = {
+  const places: Record<string, Partial<CanvasPoint> | undefined> = {
     up: {row: row - 1},
     down: {row: row + 1},
     left: {col: col - 1},

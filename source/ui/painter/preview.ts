@@ -22,7 +22,7 @@ import {allItems} from '../../model/screen/links.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../model/screen/screen.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {rowOf} from '../../terminal/row.ts';
-import type {Entry as ListEntry} from '../dialog/types.ts';
+import type {DialogEntry as ListEntry} from '../dialog/types.ts';
 import {sliceCells} from '../../model/text/fit.ts';
 import {openDialog, type Painter, type Preview} from './state.ts';
 

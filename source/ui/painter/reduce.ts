@@ -11,9 +11,9 @@ import {menuKey, shortcuts} from './menu-keys.ts';
 import {mouse} from './mouse.ts';
 import {endMove, moveKey} from './move.ts';
 import {quit} from './files/saving.ts';
-import {accept, say, type Action, type Painter} from './state.ts';
+import {accept, say, type PainterAction, type Painter} from './state.ts';
 
-type Next = ReturnType<Action>;
+type Next = ReturnType<PainterAction>;
 
 // These work from a list that follows the file.
 const fileKeys = new Set(['ctrl+z', 'ctrl+y', 'ctrl+s']);

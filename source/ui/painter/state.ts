@@ -1,13 +1,19 @@
 import {basename, extname} from 'node:path';
 import type {Carry} from '../../editor/carry.ts';
-import {isRefusal, newEditor, type Editor, type Outcome, type Point} from '../../editor/state.ts';
+import {
+  isRefusedEdit,
+  newEditor,
+  type Editor,
+  type Outcome,
+  type CanvasPoint,
+} from '../../editor/state.ts';
 import type {InputEvent} from '../../model/event.ts';
 import type {StoredFile} from '../../model/files/load.ts';
 import {nameFrom} from '../../model/screen/names.ts';
 import {newFile} from '../../model/screen/screen.ts';
 import type {Frame} from '../../terminal/row.ts';
 import {newDialog} from '../dialog/state.ts';
-import type {Dialog, Form, Values} from '../dialog/types.ts';
+import type {Dialog, DialogSpec, BoxValues} from '../dialog/types.ts';
 import {usualPreferences, type Preferences} from '../preferences/values.ts';
 
 export type Size = Readonly<{rows: number; cols: number}>;
@@ -43,14 +49,14 @@ export type Painter = Readonly<{
   database?: string;
   size: Size;
   /** The canvas cell at the top left of the view. */
-  scroll: Point;
+  scroll: CanvasPoint;
   /** The last one has the keys. */
   dialogs: readonly Dialog<Painter>[];
   menu?: MenuPlace;
   preview?: Preview;
   moving?: Carry;
   /** Where the mouse button went down, and what a drag from there takes along. */
-  grip?: Readonly<{at: Point; takes: 'selection' | 'load'; isRepeat?: boolean}>;
+  grip?: Readonly<{at: CanvasPoint; takes: 'selection' | 'load'; isRepeat?: boolean}>;
   /** Shown until the next key. */
   message?: Readonly<{text: string; isWarning: boolean}>;
   notes?: Notes;
@@ -61,7 +67,7 @@ export type Painter = Readonly<{
 }>;
 
 /** Some actions load code first. Keys wait for them. */
-export type Action = (painter: Painter) => Painter | Promise<Painter>;
+export type PainterAction = (painter: Painter) => Painter | Promise<Painter>;
 
 export function newPainter(size: Size, path?: string, stored?: StoredFile): Painter {
   const screenName = nameFrom(path ? basename(path, extname(path)) : '', 'Screen');
@@ -110,11 +116,15 @@ export function warn(painter: Painter, text: string): Painter {
 
 /** Takes an editor command's outcome, or shows why it did not apply. */
 export function accept(painter: Painter, outcome: Outcome): Painter {
-  if (isRefusal(outcome)) return warn(painter, outcome.refused);
+  if (isRefusedEdit(outcome)) return warn(painter, outcome.refused);
   if (!outcome.note) return {...painter, editor: outcome};
   return say({...painter, editor: {...outcome, note: undefined}}, outcome.note);
 }
 
-export function openDialog(painter: Painter, form: Form<Painter>, values?: Values): Painter {
+export function openDialog(
+  painter: Painter,
+  form: DialogSpec<Painter>,
+  values?: BoxValues,
+): Painter {
   return {...painter, dialogs: [...painter.dialogs, newDialog(form, values)]};
 }

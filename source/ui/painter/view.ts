@@ -1,13 +1,20 @@
 // The painter's state as a frame: the canvas below, and Ink's layers above it.
 import {textWidth} from '../../model/text/width.ts';
-import {blankRow, overlay, rowOf, type Frame, type Position, type Row} from '../../terminal/row.ts';
+import {
+  blankRow,
+  overlay,
+  rowOf,
+  type Frame,
+  type CellPosition,
+  type TerminalRow,
+} from '../../terminal/row.ts';
 import type {BarContent} from '../components/bar.tsx';
 import type {Dialog} from '../dialog/types.ts';
 import type * as Ink from '../ink-layers.tsx';
 import {cursorIn, lay, layWithShadow, widthOf} from '../stack.ts';
 import {theme} from '../theme.ts';
 import {menuBar, statusLine} from './bars.ts';
-import {Canvas} from './canvas.ts';
+import {CanvasView} from './canvas.ts';
 import {menuColumn} from './menu-titles.ts';
 import type * as Menus from './open-menu.ts';
 import {focusOf} from './viewport.ts';
@@ -16,7 +23,7 @@ import type {Painter, Size} from './state.ts';
 export const smallest: Size = {rows: 16, cols: 60};
 
 /** A bar as Ink will lay it out, for the frames that come before Ink has loaded. */
-export function earlyBar({left, right}: BarContent, cols: number): Row {
+export function earlyBar({left, right}: BarContent, cols: number): TerminalRow {
   const gap = [...left, ...right].reduce((room, {text}) => room - textWidth(text), cols);
   return rowOf([...left, {text: ' '.repeat(Math.max(0, gap)), style: theme.bar}, ...right]);
 }
@@ -46,20 +53,20 @@ export function isTooSmall({rows, cols}: Size): boolean {
   return rows < smallest.rows || cols < smallest.cols;
 }
 
-export class View {
+export class PainterView {
   ink: typeof Ink | undefined;
   menus: typeof Menus | undefined;
-  readonly #canvas = new Canvas();
-  #top: {layer: Ink.Layer; at: Position} | undefined;
-  #bars: {source: string; row: Row}[] = [];
-  readonly #dialogs = new WeakMap<Dialog<Painter>, {size: Size; layer: Ink.Layer}>();
+  readonly #canvas = new CanvasView();
+  #top: {layer: Ink.InkLayer; at: CellPosition} | undefined;
+  #bars: {source: string; row: TerminalRow}[] = [];
+  readonly #dialogs = new WeakMap<Dialog<Painter>, {size: Size; layer: Ink.InkLayer}>();
 
   /** The canvas between the bars as they last were: all that a typed key must wait for. */
   quickFrame(painter: Painter): Frame {
     const {row, col} = focusOf(painter);
     const rows = this.#canvas.rows(painter);
-    rows.unshift(this.#bars[0]?.row as Row);
-    rows.push(this.#bars[1]?.row as Row);
+    rows.unshift(this.#bars[0]?.row as TerminalRow);
+    rows.push(this.#bars[1]?.row as TerminalRow);
     return {rows, cursor: {row: row - painter.scroll.row + 1, col: col - painter.scroll.col}};
   }
 
@@ -80,11 +87,11 @@ export class View {
   }
 
   /** The tag of the cell at a place in the open menu or the top dialog; `frame` if it has none. */
-  targetAt(painter: Painter, {row, col}: Position): string | undefined {
+  targetAt(painter: Painter, {row, col}: CellPosition): string | undefined {
     this.#top = undefined;
     this.frame(painter);
     const {layer, at} = this.#top ?? {layer: [], at: {row, col}};
-    const cells = (layer as Ink.Layer)[row - at.row];
+    const cells = (layer as Ink.InkLayer)[row - at.row];
     return cells?.chars[col - at.col] === undefined
       ? undefined
       : (cells.tags[col - at.col] ?? 'frame');
@@ -93,7 +100,7 @@ export class View {
   #withLayers(frame: Frame, painter: Painter, ink: typeof Ink): Frame {
     const {size, message} = painter;
     const rows = [...frame.rows];
-    let cursor: Position | undefined = painter.menu ? undefined : frame.cursor;
+    let cursor: CellPosition | undefined = painter.menu ? undefined : frame.cursor;
     if (message) {
       const layer = ink.messageLayer(
         message.text,

@@ -1,10 +1,10 @@
 // Which part of the canvas is in view.
-import {screenOf, type Point} from '../../editor/state.ts';
+import {screenOf, type CanvasPoint} from '../../editor/state.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
 import type {Painter} from './state.ts';
 
 /** The canvas cell where the terminal's cursor belongs. */
-export function focusOf({editor, moving}: Painter): Point {
+export function focusOf({editor, moving}: Painter): CanvasPoint {
   return moving?.to ?? editor.cursor;
 }
 

@@ -3,15 +3,18 @@ import {pairOf} from '../../../model/text/color.ts';
 import {colors, palette, type Color} from '../../../model/text/style.ts';
 import {fieldTypes, holdsTruth, kindOf} from '../../../model/screen/field-kinds.ts';
 import {labelCells} from '../../../model/screen/field.ts';
-import {fieldValues, type Table} from '../properties.ts';
-import {uniqueNames, type Control, type Item} from './prototype.ts';
+import {fieldValues, type PropertyTable} from '../properties.ts';
+import {uniqueNames, type Control, type GooeyItem} from './prototype.ts';
 
 /** Gives the same for every subject: what only a Macintosh had. */
-export const fixed = <Value>(value: Value, names: string): Table<unknown, Value> =>
+export const fixed = <Value>(value: Value, names: string): PropertyTable<unknown, Value> =>
   Object.fromEntries(names.split(' ').map((name) => [name, () => value]));
 
 /** `RedTextColor` and its like, as the Macintosh's four hex digits. */
-export function channels<Subject>(name: string, colorOf: (of: Subject) => Color): Table<Subject> {
+export function channels<Subject>(
+  name: string,
+  colorOf: (of: Subject) => Color,
+): PropertyTable<Subject> {
   const hex = (color: Color, channel: number): string =>
     (palette[colors.indexOf(color)]![channel]! * 0x101).toString(16).toUpperCase().padStart(4, '0');
   return Object.fromEntries(
@@ -34,7 +37,7 @@ export const controlTypes = {
   ScrollBar: is('slider'),
   Gauge: is('slider'),
   ...fixed(false, 'Icon Sicn Picture Line HotRect Rectangle Plugin'),
-} as Table<Control, boolean>;
+} as PropertyTable<Control, boolean>;
 
 const choicesOf = (control: Control): readonly string[] =>
   kindOf(control).choices ?? control.choices ?? [];
@@ -54,7 +57,7 @@ const isToggle = ({type}: Control): boolean => type === 'checkbox' || type === '
 const isSelected = (control: Control): boolean =>
   control.choice === undefined ? valueOf(control) !== 0 : valueOf(control) === control.choice;
 
-export const controlConditions: Table<Control, boolean> = {
+export const controlConditions: PropertyTable<Control, boolean> = {
   Default: ({name, worksheet}) =>
     worksheet.controls.find(({end}) => end === 'accept')?.name === name,
   NonGraphic: is('button'),
@@ -83,7 +86,7 @@ function alignmentOf({type}: Control): string {
   return type === 'button' ? 'teJustCenter' : 'teForceLeft';
 }
 
-export const controlValues: Table<Control> = {
+export const controlValues: PropertyTable<Control> = {
   name: ({unique}) => unique,
   FullName: ({fullName}) => fullName,
   FieldName: ({name}) => name,
@@ -115,7 +118,10 @@ export const controlValues: Table<Control> = {
 };
 
 /** The control once for each of its choices, with that choice as a menu item. */
-export function choicesAmong(types: string[], control: Control): (Control & {beside: Item[]})[] {
+export function choicesAmong(
+  types: string[],
+  control: Control,
+): (Control & {beside: GooeyItem[]})[] {
   const choices = types.includes(control.type) ? choicesOf(control) : [];
   return uniqueNames(choices).map((unique, index) => {
     const named = {unique, fullName: choices[index]!};

@@ -3,7 +3,7 @@ import {linkOf, targetsScreen, type LinkVerb} from '../../../model/screen/links.
 import type {Worksheet} from './prototype.ts';
 
 /** `kind` is what follows `Loop Link.`. */
-export type Link = Readonly<{kind: string; target: object}>;
+export type GooeyLink = Readonly<{kind: string; target: object}>;
 
 type Kinds = Partial<Record<LinkVerb, string>>;
 const screenLinks: Kinds = {open: 'Open', close: 'Close'};
@@ -38,13 +38,13 @@ export const linkKinds = {
   Control: Object.values(controlLinks),
 };
 
-export function linksOf(texts: readonly string[] | null | undefined, from: Worksheet): Link[] {
-  return (texts ?? []).flatMap((text): Link[] => {
+export function linksOf(texts: readonly string[] | null | undefined, from: Worksheet): GooeyLink[] {
+  return (texts ?? []).flatMap((text): GooeyLink[] => {
     const link = linkOf(text)!;
     if (link.verb === 'beep') return [{kind: 'SysBeep', target: link}];
     const wanted = (link.target || from.name).toLowerCase();
     const isWanted = (name?: string | null): boolean => name?.toLowerCase() === wanted;
-    const to = (kinds: Kinds, target?: object): Link[] =>
+    const to = (kinds: Kinds, target?: object): GooeyLink[] =>
       target && kinds[link.verb] ? [{kind: kinds[link.verb]!, target}] : [];
     const named = <T extends {name: string}>(all: T[]): T | undefined =>
       all.find(({name}) => isWanted(name));

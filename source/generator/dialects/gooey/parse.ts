@@ -5,7 +5,7 @@ import {templateProblem, type Origin, type TemplateFile} from '../translation.ts
 import {delimiterIn, linesOf, patternOf} from './setup.ts';
 import {values} from './vocabulary.ts';
 
-export type Piece = Readonly<
+export type GooeyPiece = Readonly<
   {origin: Origin} & ({text: string} | {name: string; filters: string[]})
 >;
 
@@ -23,13 +23,13 @@ const commands = [
 ] as const;
 type Command = (typeof commands)[number];
 
-export type Statement = Readonly<{
+export type GooeyStatement = Readonly<{
   kind: Exclude<Command, 'Code.Delimiter'> | 'Text';
   origin: Origin;
   /** What follows the command. */
   argument: string;
   /** Of Text, File and Message. */
-  pieces: Piece[];
+  pieces: GooeyPiece[];
 }>;
 
 type Syntax = Readonly<{delimiter: string; command: RegExp; name: RegExp}>;
@@ -45,8 +45,8 @@ function syntaxOf(delimiter: string): Syntax {
   };
 }
 
-function piecesOf(file: TemplateFile, text: string, offset: number, syntax: Syntax): Piece[] {
-  const pieces: Piece[] = [];
+function piecesOf(file: TemplateFile, text: string, offset: number, syntax: Syntax): GooeyPiece[] {
+  const pieces: GooeyPiece[] = [];
   let done = 0;
   const addText = (end: number): void => {
     if (end > done)
@@ -68,9 +68,9 @@ function piecesOf(file: TemplateFile, text: string, offset: number, syntax: Synt
   return pieces;
 }
 
-function checkBlocks(statements: readonly Statement[]): void {
-  const open: Statement[] = [];
-  const endOf = ({kind}: Statement): string => (kind === 'Loop' ? 'EndLoop' : 'EndIf');
+function checkBlocks(statements: readonly GooeyStatement[]): void {
+  const open: GooeyStatement[] = [];
+  const endOf = ({kind}: GooeyStatement): string => (kind === 'Loop' ? 'EndLoop' : 'EndIf');
   for (const statement of statements) {
     const {kind, origin} = statement;
     if (kind === 'Loop' || kind === 'If') {
@@ -106,8 +106,8 @@ export function isTemplate({text}: TemplateFile, delimiter: string): boolean {
   ).test(text);
 }
 
-export function parseTemplate(file: TemplateFile, delimiter: string): Statement[] {
-  const statements: Statement[] = [];
+export function parseTemplate(file: TemplateFile, delimiter: string): GooeyStatement[] {
+  const statements: GooeyStatement[] = [];
   let syntax = syntaxOf(delimiter);
   for (const {line, offset} of linesOf(file)) {
     // The way back may be spelt with the delimiter that it returns to.

@@ -17,7 +17,7 @@ export type Worksheet = ScreenContext &
     isMain: boolean;
     controls: Control[];
     /** Those on the bar and the sub-menus, each before its own. */
-    allMenus: Menu[];
+    allMenus: GooeyMenu[];
   }>;
 
 export type Control = FieldContext &
@@ -32,7 +32,7 @@ export type Control = FieldContext &
     choice?: number;
   }>;
 
-export type Item = Named &
+export type GooeyItem = Named &
   Readonly<{
     worksheet: Worksheet;
     /** From 1, in its menu. */
@@ -40,10 +40,11 @@ export type Item = Named &
     command: number;
     /** The choices of a control have neither. */
     source?: MenuItemContext;
-    menu?: Menu;
+    menu?: GooeyMenu;
   }>;
 
-export type Menu = Named & Readonly<{source: MenuItemContext; resource: number; items: Item[]}>;
+export type GooeyMenu = Named &
+  Readonly<{source: MenuItemContext; resource: number; items: GooeyItem[]}>;
 
 // The Macintosh kept the numbers below these for the system.
 export const firstResource = 128;
@@ -86,7 +87,7 @@ function addMenus(worksheets: readonly Worksheet[]): void {
   let command = firstCommand;
   for (const [index, {worksheet, source}] of all.entries()) {
     const named = {unique: menuNames[index]!, fullName: plainLabel(source.label)};
-    const menu: Menu = {...named, source, resource: firstResource + index, items: []};
+    const menu: GooeyMenu = {...named, source, resource: firstResource + index, items: []};
     for (const [place, unique] of uniqueNames(source.items.map(itemName)).entries()) {
       const item = source.items[place]!;
       const placed = {worksheet, menu, place: place + 1, command: command++};
@@ -121,7 +122,7 @@ export function prototypeOf(
       fullName: screen.title ?? screen.name,
       project,
       isMain: index === context.main_index,
-      allMenus: [] as Menu[],
+      allMenus: [] as GooeyMenu[],
       get controls(): Control[] {
         return controlsOf(worksheet);
       },

@@ -3,7 +3,7 @@ import {suggestion} from '../../../model/text/suggest.ts';
 import {filterChain} from '../properties.ts';
 import {liquidString, templateProblem, Translation, type Origin} from '../translation.ts';
 import {controlTypes, styleText} from './controls.ts';
-import type {Piece, Statement} from './parse.ts';
+import type {GooeyPiece, GooeyStatement} from './parse.ts';
 import {optionKey, type Setup} from './setup.ts';
 import {conditions, links, loops, objects, outOfScope, values} from './vocabulary.ts';
 import type {Word, Words} from './words.ts';
@@ -49,7 +49,7 @@ class Translator {
     this.#scopes = [scope];
   }
 
-  add(statement: Statement): void {
+  add(statement: GooeyStatement): void {
     const {kind, origin, argument, pieces} = statement;
     const code = (liquid: string): void => void this.out.code(liquid, origin);
     if (argument === '' && /^(Loop|If|File|Link)$/.test(kind)) {
@@ -106,7 +106,7 @@ class Translator {
     return `${word.subject} | gooey_${section}: "${word.name}", ${other}`;
   }
 
-  #pieces(pieces: readonly Piece[]): void {
+  #pieces(pieces: readonly GooeyPiece[]): void {
     for (const piece of pieces) {
       const {origin} = piece;
       if ('text' in piece) this.out.text(piece.text, origin);
@@ -117,13 +117,13 @@ class Translator {
     }
   }
 
-  #capture({pieces, origin}: Statement): void {
+  #capture({pieces, origin}: GooeyStatement): void {
     this.out.code('{% capture said %}', origin);
     this.#pieces(pieces);
     this.out.code('{% endcapture %}', origin);
   }
 
-  #loop({argument, origin}: Statement): void {
+  #loop({argument, origin}: GooeyStatement): void {
     const name = loopName(argument, origin);
     this.out.code(`{% assign turns = ${this.#ask('loop', name, origin)} %}`, origin);
     if (origin.line === 1 && !this.#scopes[0]!.includes('Link')) {
@@ -190,7 +190,11 @@ class Translator {
 }
 
 /** Links takes its scope from whoever calls it, so there the names are checked as it runs. */
-export function translate(statements: Statement[], setup: Setup, isLinks: boolean): Translation {
+export function translate(
+  statements: GooeyStatement[],
+  setup: Setup,
+  isLinks: boolean,
+): Translation {
   const translator = new Translator(setup, ['Prototype', ...(isLinks ? ['Link', ...objects] : [])]);
   for (const statement of statements) translator.add(statement);
   return translator.out;

@@ -1,11 +1,11 @@
 // Every substitution, condition, loop and link of Gooey, and what each means here.
 import {pairOf, usualColor} from '../../../model/text/color.ts';
-import {parts, programValues, screenValues, type Table} from '../properties.ts';
+import {parts, programValues, screenValues, type PropertyTable} from '../properties.ts';
 import {channels, choicesAmong, controlConditions, controlTypes} from './controls.ts';
 import {controlValues, fixed} from './controls.ts';
-import {linkKinds, linksOf, type Link} from './links.ts';
+import {linkKinds, linksOf, type GooeyLink} from './links.ts';
 import {firstResource, lettersOnly} from './prototype.ts';
-import type {Control, Item, Menu, Prototype, Worksheet} from './prototype.ts';
+import type {Control, GooeyItem, GooeyMenu, Prototype, Worksheet} from './prototype.ts';
 import {Words, type Word} from './words.ts';
 
 const each = <Read>(
@@ -13,7 +13,7 @@ const each = <Read>(
   readOf: (name: string) => Read,
 ): Record<string, Read> => Object.fromEntries(names.map((name) => [name, readOf(name)]));
 
-const named: Table<Worksheet | Menu | Item> = {
+const named: PropertyTable<Worksheet | GooeyMenu | GooeyItem> = {
   name: ({unique}) => unique,
   FullName: ({fullName}) => fullName,
 };
@@ -23,12 +23,12 @@ export const values = new Words()
     CopyRight: ({copyright}) => copyright ?? 'All rights reserved.',
     Date: ({date}) => date,
     Author: ({author}) => author,
-  } satisfies Table<Prototype>)
+  } satisfies PropertyTable<Prototype>)
   .add('Prototype.', 'Prototype', {
     name: ({name}) => lettersOnly(name),
     FullName: ({name}) => name,
     ...programValues,
-  } satisfies Table<Prototype>)
+  } satisfies PropertyTable<Prototype>)
   .add('Worksheet.', 'Worksheet', {
     ...named,
     ScreenName: ({name}) => name,
@@ -43,13 +43,13 @@ export const values = new Words()
     BottomPosition: ({top, rows}) => (top ?? 0) + rows,
     ...fixed(0, 'Layer'),
     ...screenValues,
-  } satisfies Table<Worksheet>)
+  } satisfies PropertyTable<Worksheet>)
   .add('Control.', 'Control', controlValues)
-  .add('Menu.', 'Menu', {...named, ID: ({resource}: Menu) => resource})
+  .add('Menu.', 'Menu', {...named, ID: ({resource}: GooeyMenu) => resource})
   .add('MenuItem.', 'MenuItem', {
     ...named,
-    ID: ({place}: Item) => place,
-    CmdID: ({command}: Item) => command,
+    ID: ({place}: GooeyItem) => place,
+    CmdID: ({command}: GooeyItem) => command,
   })
   .add('Sound.', 'Sound', fixed('', 'name FullName ID'));
 
@@ -57,14 +57,14 @@ const has =
   (...types: string[]) =>
   ({controls}: Worksheet): boolean =>
     controls.some((control) => types.some((type) => controlTypes[type]!(control)));
-const isTitled = ({fullName}: Menu | Item, ...titles: string[]): boolean =>
+const isTitled = ({fullName}: GooeyMenu | GooeyItem, ...titles: string[]): boolean =>
   titles.some((title) => title.toLowerCase() === fullName.toLowerCase().replace(/[\s.…]/g, ''));
 const otherTitles: Record<string, string> = {Paint: 'Print', Revert: 'RevertToSaved'};
 const standardItems = {
   File: ['New', 'Open', 'Close', 'Save', 'SaveAs', 'Revert', 'PageSetup', 'Paint', 'Print', 'Quit'],
   Edit: ['Undo', 'Cut', 'Copy', 'Paste', 'Clear', 'SelectAll'],
 };
-const menuTitled = (title: string) => (menu: Menu) => isTitled(menu, title);
+const menuTitled = (title: string) => (menu: GooeyMenu) => isTitled(menu, title);
 
 export const conditions = new Words()
   .add('', 'Prototype', fixed(false, 'HasZoomWindows HasResizableWindows HasGoAwayBoxes'))
@@ -80,7 +80,7 @@ export const conditions = new Words()
     HasControls: ({controls}) => controls.length > 0,
     Scrollbars: has('ScrollBar'),
     ...fixed(false, 'SavePosition Document Icons Pictures HotSpots Sicns ScrollHorz ScrollVert'),
-  } satisfies Table<Worksheet>)
+  } satisfies PropertyTable<Worksheet>)
   .add(
     'Alert.',
     'Worksheet',
@@ -96,7 +96,7 @@ export const conditions = new Words()
   .add('Menu.', 'Menu', each(['Apple', 'File', 'Edit', 'Font'], menuTitled));
 
 for (const [title, items] of Object.entries(standardItems)) {
-  const isItem = (name: string) => (menu: Menu, item: Item | null) =>
+  const isItem = (name: string) => (menu: GooeyMenu, item: GooeyItem | null) =>
     item?.menu === menu && isTitled(menu, title) && isTitled(item, name, otherTitles[name] ?? name);
   conditions.add('Menu.', 'Menu', each(items, isItem));
 }
@@ -112,7 +112,7 @@ function addLoop<Subject>(
   loops.add('', subject, {[name]: list}, [gives]);
 }
 
-const worksheetKinds: Table<Worksheet, boolean> = {
+const worksheetKinds: PropertyTable<Worksheet, boolean> = {
   Worksheets: () => true,
   Windows: ({kind}) => kind === 'window',
   Alerts: ({kind}) => kind === 'alert',
@@ -130,7 +130,7 @@ for (const name of ['Menus', 'HierMenus']) {
       .filter(({source}) => (source.depth === 0) === (name === 'Menus')),
   );
 }
-addLoop('MenuItems', ['Menu', 'MenuItem'], ({items}: Menu) => items);
+addLoop('MenuItems', ['Menu', 'MenuItem'], ({items}: GooeyMenu) => items);
 addLoop('Sounds', ['Prototype', 'Sound'], () => []);
 addLoop('Controls', ['Worksheet', 'Control'], ({controls}: Worksheet) => controls);
 for (const [type, isType] of Object.entries(controlTypes)) {
@@ -154,10 +154,13 @@ for (const [name, {holder, key, values: table}] of Object.entries(parts)) {
 }
 
 function addLinkLoops(kinds: string[], gives: string[]): void {
-  const turnOf = ({target}: Link): object => ({...target, beside: [(target as Item).menu]});
+  const turnOf = ({target}: GooeyLink): object => ({
+    ...target,
+    beside: [(target as GooeyItem).menu],
+  });
   const readOf =
     (wanted: string): Word['read'] =>
-    (links: Link[]) =>
+    (links: GooeyLink[]) =>
       links.filter(({kind}) => kind === wanted).map(turnOf);
   loops.add('Link.', 'Link', each(kinds, readOf), gives);
 }
@@ -174,7 +177,9 @@ export const links = new Words()
     Close: (worksheet: Worksheet) => linksOf(worksheet.on_close, worksheet),
     ...fixed([], 'Activate Deactivate'),
   })
-  .add('', 'MenuItem', {Menu: ({source, worksheet}: Item) => linksOf(source?.on_select, worksheet)})
+  .add('', 'MenuItem', {
+    Menu: ({source, worksheet}: GooeyItem) => linksOf(source?.on_select, worksheet),
+  })
   .add('Control.', 'Control', {
     Select: ({on_select, worksheet}: Control) => linksOf(on_select, worksheet),
     Deselect: ({on_deselect, worksheet}: Control) => linksOf(on_deselect, worksheet),

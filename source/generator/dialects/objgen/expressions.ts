@@ -1,13 +1,13 @@
 // Calls, variables and quoted text as Liquid.
 import {filterChain} from '../properties.ts';
 import {liquidString, templateProblem, type Origin} from '../translation.ts';
-import {callOf, isInScope, objectTypes, type Scope} from './objects.ts';
+import {callOf, isInScope, objectTypes, type ObjGenScope} from './objects.ts';
 import type {IsVariable} from './parse.ts';
-import {referenceOf, type Condition, type Operand, type Reference} from './statements.ts';
+import {referenceOf, type Condition, type Operand, type ObjGenReference} from './statements.ts';
 
 /** Where a statement stands. */
-export type Site = Readonly<{scope: Scope; origin: Origin; isVariable: IsVariable}>;
-export type Piece = Readonly<{source: string; reference?: Reference}>;
+export type Site = Readonly<{scope: ObjGenScope; origin: Origin; isVariable: IsVariable}>;
+export type ObjGenPiece = Readonly<{source: string; reference?: ObjGenReference}>;
 
 export const variableOf = (name: string): string => `defined_${name}`;
 
@@ -18,15 +18,15 @@ export function checkScope(type: string, {scope, origin}: Site): void {
 }
 
 /** The text of an operand, split at each `#FORM.GetName#` and `#NAME#`. */
-export function piecesOf(operand: Operand, isVariable: IsVariable): Piece[] {
-  const known = (text: string): Reference | undefined => {
+export function piecesOf(operand: Operand, isVariable: IsVariable): ObjGenPiece[] {
+  const known = (text: string): ObjGenReference | undefined => {
     const found = referenceOf(text);
     return found?.kind === 'variable' && !isVariable(found.name) ? undefined : found;
   };
   const quote = /^["']/.exec(operand)?.[0];
   if (!quote && known(operand)) return [{source: operand, reference: known(operand)}];
   const text = quote ? operand.slice(1, -1).replaceAll(quote + quote, quote) : operand;
-  const pieces: Piece[] = [];
+  const pieces: ObjGenPiece[] = [];
   let done = 0;
   for (const {index, 1: mark, 2: inside = ''} of text.matchAll(/([#%])(?=([\w.|()]+)\1)/g)) {
     const reference = index < done ? undefined : known(inside);
@@ -38,7 +38,7 @@ export function piecesOf(operand: Operand, isVariable: IsVariable): Piece[] {
 }
 
 /** Writes a piece. A variable that has no value yet passes through. */
-export function output({source, reference}: Piece, site: Site): string {
+export function output({source, reference}: ObjGenPiece, site: Site): string {
   const verbatim = `{{ ${liquidString(source)} }}`;
   if (!reference) return verbatim;
   const filters = filterChain(reference.filters, site.origin);

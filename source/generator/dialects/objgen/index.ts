@@ -6,7 +6,7 @@ import {isTrue, namesOf} from '../properties.ts';
 import {TemplateFolder, translatedSet} from '../translation.ts';
 import {variableOf} from './expressions.ts';
 import {objectTypes} from './objects.ts';
-import {Sources} from './sources.ts';
+import {ObjGenSources} from './sources.ts';
 import {translate} from './translate.ts';
 
 const filters: Filters = {
@@ -22,7 +22,7 @@ const filters: Filters = {
 
 export function loadObjGen(path: string): TemplateSet {
   const main = basename(path);
-  const sources = new Sources(new TemplateFolder(dirname(path), 'cp1252'), main);
+  const sources = new ObjGenSources(new TemplateFolder(dirname(path), 'cp1252'), main);
   const unset = Array.from(sources.variables, (name) => [variableOf(name), null] as const);
   return translatedSet('objgen', translate(sources, main), {
     names: namesOf('c', 'cpp'),

@@ -1,23 +1,29 @@
 // ObjGen's object types: their calls, and where each is in scope.
 import {parse} from 'node:path';
 import type {FieldContext, ScreenContext, TemplateContext} from '../../context/types.ts';
-import {fieldValues, parts, programValues, screenValues, type Table} from '../properties.ts';
+import {
+  fieldValues,
+  parts,
+  programValues,
+  screenValues,
+  type PropertyTable,
+} from '../properties.ts';
 
 export type ObjectType = Readonly<{
   /** The Liquid variable that holds it. */
   variable: string;
-  calls: Table<never>;
+  calls: PropertyTable<never>;
 }>;
 
 /** The types that can be called, beside PROJECT and APPLICATION. */
-export type Scope = readonly string[];
+export type ObjGenScope = readonly string[];
 
-function typeOf<Subject>(variable: string, values: Table<Subject>): ObjectType {
+function typeOf<Subject>(variable: string, values: PropertyTable<Subject>): ObjectType {
   const calls = Object.entries(values).map(([name, read]) => [`Get${name}`, read] as const);
   return {variable, calls: Object.fromEntries(calls)};
 }
 
-const ofProgram: Table<TemplateContext> = {
+const ofProgram: PropertyTable<TemplateContext> = {
   ObjectCount: ({screens}) => screens.length,
   Author: ({author}) => author,
   Copyright: ({copyright}) => copyright,
@@ -55,10 +61,10 @@ export const objectTypes: ReadonlyMap<string, ObjectType> = new Map([
   ),
 ]);
 
-export type Call = Readonly<{type: string; call: string}>;
+export type ObjGenCall = Readonly<{type: string; call: string}>;
 
 /** As it is spelt here, if `FORM.GetName` or `form.getname()` is a call. */
-export function callOf(text: string): Call | undefined {
+export function callOf(text: string): ObjGenCall | undefined {
   const [, object = '', word = ''] = /^(\w+)\.(\w+)(?:\(\s*\))?$/.exec(text) ?? [];
   const type = object.toUpperCase();
   const calls = Object.keys(objectTypes.get(type)?.calls ?? {});
@@ -66,20 +72,20 @@ export function callOf(text: string): Call | undefined {
   return call === undefined ? undefined : {type, call};
 }
 
-export const isInScope = (type: string, scope: Scope): boolean =>
+export const isInScope = (type: string, scope: ObjGenScope): boolean =>
   objectTypes.get(type)!.variable === 'Program' || scope.includes(type);
 
 /** `loops` are Liquid's, from the outside in. `needs` is a type that must be in scope. */
-export type Iteration = Readonly<{loops: string[]; scope: Scope; needs?: string}>;
+export type Iteration = Readonly<{loops: string[]; scope: ObjGenScope; needs?: string}>;
 
 const formScope = ['MODULE', 'FORM', 'WINDOW', 'CLASS'];
 export const once = 'pass in (1..1)';
 const everyScreen = 'Screen in screens';
 
-export function iterationOf(type: string, scope: Scope): Iteration {
+export function iterationOf(type: string, scope: ObjGenScope): Iteration {
   const hasScreen = scope.includes('MODULE');
   const hasForm = scope.includes('FORM');
-  const inside = (outer: Scope): Scope => [...new Set([...outer, type])].sort();
+  const inside = (outer: ObjGenScope): ObjGenScope => [...new Set([...outer, type])].sort();
   switch (type) {
     case 'PROJECT':
     case 'APPLICATION':

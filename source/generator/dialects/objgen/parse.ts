@@ -1,10 +1,10 @@
 // Splits an ObjGen template into text and statements, and checks that its blocks close.
 import {limits} from '../../../model/limits.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
-import {readStatement, type Meaning} from './statements.ts';
+import {readStatement, type ObjGenMeaning} from './statements.ts';
 
 /** `source` is what the statement replaces, with the line end that goes with it. */
-export type Statement = Readonly<{origin: Origin; source: string}> & Meaning;
+export type ObjGenStatement = Readonly<{origin: Origin; source: string}> & ObjGenMeaning;
 
 // Up to the closing %, which may stand inside quotes. Only a remark can span lines.
 const remark = /%rem(?=[\s%:])[^%]*%/iy;
@@ -19,7 +19,11 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
   return pattern.exec(text);
 }
 
-function statementAt(file: TemplateFile, offset: number, isVariable: IsVariable): Statement | null {
+function statementAt(
+  file: TemplateFile,
+  offset: number,
+  isVariable: IsVariable,
+): ObjGenStatement | null {
   const {text} = file;
   const comment = matchAt(remark, text, offset);
   const patterns = [comparison, enclosed, enclosedPlainly];
@@ -32,12 +36,12 @@ function statementAt(file: TemplateFile, offset: number, isVariable: IsVariable)
   return {...meaning, origin: place(), source};
 }
 
-const opensBlock = (statement: Statement): boolean =>
+const opensBlock = (statement: ObjGenStatement): boolean =>
   statement.kind === 'if' || (statement.kind === 'iterate' && !statement.template);
 
-function checkBlocks(statements: readonly Statement[]): void {
-  const open: {start: Statement; hasElse: boolean}[] = [];
-  const unclosed = ({kind, origin}: Statement, where: string): Error => {
+function checkBlocks(statements: readonly ObjGenStatement[]): void {
+  const open: {start: ObjGenStatement; hasElse: boolean}[] = [];
+  const unclosed = ({kind, origin}: ObjGenStatement, where: string): Error => {
     const other = kind === 'iterate' ? ', or name a template in quotes' : '';
     const advice = `Add %end${kind}%${where}${other}.`;
     return templateProblem(origin, `This ${kind} is never closed. ${advice}`);
@@ -65,9 +69,9 @@ function checkBlocks(statements: readonly Statement[]): void {
 export type IsVariable = (name: string) => boolean;
 
 /** A % that begins no statement is text, and the next % may begin one: `"%d of %FORM.GetName%"`. */
-export function parseTemplate(file: TemplateFile, isVariable: IsVariable): Statement[] {
+export function parseTemplate(file: TemplateFile, isVariable: IsVariable): ObjGenStatement[] {
   const {text} = file;
-  const statements: Statement[] = [];
+  const statements: ObjGenStatement[] = [];
   let done = 0;
   const addText = (end: number): void => {
     if (end === done) return;

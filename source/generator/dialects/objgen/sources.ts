@@ -2,18 +2,18 @@
 import {posix} from 'node:path';
 import type {Origin, TemplateFile, TemplateFolder} from '../translation.ts';
 import {piecesOf} from './expressions.ts';
-import {parseTemplate, type IsVariable, type Statement} from './parse.ts';
+import {parseTemplate, type IsVariable, type ObjGenStatement} from './parse.ts';
 import type {Operand} from './statements.ts';
 
 /** `key` is the name, in lower case, by which the template that iterates knows it. */
 type Candidate = Readonly<{key: string; name: string}>;
 
-export class Sources {
+export class ObjGenSources {
   readonly variables = new Set<string>();
   readonly isVariable: IsVariable = (name) => this.variables.has(name);
   readonly #folder: TemplateFolder;
   readonly #files = new Map<string, TemplateFile>();
-  readonly #statements = new Map<string, Statement[]>();
+  readonly #statements = new Map<string, ObjGenStatement[]>();
 
   constructor(folder: TemplateFolder, main: string) {
     this.#folder = folder;
@@ -44,7 +44,7 @@ export class Sources {
     return this.#files.get(name)!.originAt(0);
   }
 
-  statementsOf(name: string): Statement[] {
+  statementsOf(name: string): ObjGenStatement[] {
     if (!this.#statements.has(name)) {
       this.#statements.set(name, parseTemplate(this.#files.get(name)!, this.isVariable));
     }

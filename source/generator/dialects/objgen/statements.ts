@@ -6,12 +6,12 @@ import {callOf, objectTypes} from './objects.ts';
 /** As written: quoted text, a call, a variable or a plain word. */
 export type Operand = string;
 
-export type Reference = {kind: 'call' | 'variable'; name: string; filters: string[]};
+export type ObjGenReference = {kind: 'call' | 'variable'; name: string; filters: string[]};
 export type Condition = {left: Operand; right?: Operand; isEqual: boolean};
 
-export type Meaning =
+export type ObjGenMeaning =
   | {kind: 'text' | 'rem' | 'stop' | 'else' | 'endif' | 'enditerate'}
-  | Reference
+  | ObjGenReference
   | {kind: 'create'; path: Operand}
   | {kind: 'define'; name: string; value: Operand}
   | ({kind: 'if' | 'elseif'} & Condition)
@@ -33,14 +33,14 @@ const forms: Record<string, string> = {
 const keywords = [...Object.keys(forms), 'else', 'endif', 'enditerate', 'stop', 'rem'];
 
 /** `FORM.GetName|upcase` */
-export function referenceOf(text: string): Reference | undefined {
+export function referenceOf(text: string): ObjGenReference | undefined {
   const [name = '', ...filters] = text.split('|').map((each) => each.trim());
   if (!filters.every((filter) => /^\w+$/.test(filter))) return undefined;
   if (callOf(name)) return {kind: 'call', name, filters};
   return /^[A-Za-z_]\w*$/.test(name) ? {kind: 'variable', name, filters} : undefined;
 }
 
-function iterateOf(rest: string): Meaning | string | undefined {
+function iterateOf(rest: string): ObjGenMeaning | string | undefined {
   const [, word, template] = iteration.exec(rest) ?? [];
   if (word === undefined) return undefined;
   const types = [...objectTypes.keys()];
@@ -50,7 +50,7 @@ function iterateOf(rest: string): Meaning | string | undefined {
 }
 
 /** Gives a message if it knows the fault, and nothing if the form is wrong. */
-function keywordStatement(kind: string, rest: string): Meaning | string | undefined {
+function keywordStatement(kind: string, rest: string): ObjGenMeaning | string | undefined {
   switch (kind) {
     case 'create':
       return whole(`(?:${operand})`).test(rest) ? {kind, path: rest} : undefined;
@@ -76,7 +76,7 @@ function keywordStatement(kind: string, rest: string): Meaning | string | undefi
 }
 
 /** Gives nothing for text that is no statement, and so passes through. */
-export function readStatement(inside: string, place: () => Origin): Meaning | undefined {
+export function readStatement(inside: string, place: () => Origin): ObjGenMeaning | undefined {
   const text = inside.trim().replace(/^else\s+if\b/i, 'elseif');
   const [, word = '', rest = ''] = /^([a-z]+)(?=$|[\s"'(])\s*(.*)/i.exec(text) ?? [];
   const keyword = word.toLowerCase();

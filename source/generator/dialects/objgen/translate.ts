@@ -2,14 +2,14 @@
 import {posix} from 'node:path';
 import {liquidString, Translation} from '../translation.ts';
 import {branch, capture, checkScope, output, variableOf, type Site} from './expressions.ts';
-import {iterationOf, once, type Scope} from './objects.ts';
-import type {Statement} from './parse.ts';
-import type {Sources} from './sources.ts';
+import {iterationOf, once, type ObjGenScope} from './objects.ts';
+import type {ObjGenStatement} from './parse.ts';
+import type {ObjGenSources} from './sources.ts';
 import type {Condition, Operand} from './statements.ts';
 
-type Job = Readonly<{name: string; scope: Scope; out: Translation}>;
+type Job = Readonly<{name: string; scope: ObjGenScope; out: Translation}>;
 /** An open `if` or `iterate`, with the tags that will end it. */
-type Block = {scope: Scope; end: string};
+type Block = {scope: ObjGenScope; end: string};
 
 // A test takes several tags, which cannot stand in an `elsif`: each branch is a block of its own.
 const startBranch = (condition: Condition, site: Site): string =>
@@ -18,10 +18,10 @@ const endBranch = '{% assign taken = true %}{% endif %}{% endunless %}';
 
 class Translator {
   readonly translations: Record<string, Translation> = {};
-  readonly #sources: Sources;
+  readonly #sources: ObjGenSources;
   readonly #jobs: Job[] = [];
 
-  constructor(sources: Sources) {
+  constructor(sources: ObjGenSources) {
     this.#sources = sources;
   }
 
@@ -46,7 +46,7 @@ class Translator {
     }
   }
 
-  #liquid(statement: Statement, template: string, blocks: Block[]): string {
+  #liquid(statement: ObjGenStatement, template: string, blocks: Block[]): string {
     const block = blocks.at(-1)!;
     const {origin, source} = statement;
     const site = {scope: block.scope, origin, isVariable: this.#sources.isVariable};
@@ -86,7 +86,7 @@ class Translator {
     }
   }
 
-  #partial(name: string, scope: Scope): string {
+  #partial(name: string, scope: ObjGenScope): string {
     const key = `in ${scope.join()}/${name}`;
     if (!this.translations[key]) {
       this.#jobs.push({name, scope, out: (this.translations[key] = new Translation())});
@@ -107,7 +107,7 @@ class Translator {
   }
 }
 
-export function translate(sources: Sources, main: string): Record<string, Translation> {
+export function translate(sources: ObjGenSources, main: string): Record<string, Translation> {
   const translator = new Translator(sources);
   translator.run(main);
   return translator.translations;

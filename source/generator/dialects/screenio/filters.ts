@@ -1,19 +1,23 @@
 // What the translated Liquid calls.
 import {filters as common} from '../../liquid/filters.ts';
 import type {Filters} from '../../sets/template-set.ts';
-import type {Place} from './places.ts';
-import {hasControl, repeatOf, type Repeat} from './repeats.ts';
-import {itemTokens, type ItemToken, type Template, type Token} from './syntax.ts';
+import type {ScreenIoScope} from './places.ts';
+import {hasControl, repeatOf, type ScreenIoRepeat} from './repeats.ts';
+import {itemTokens, type ItemToken, type ScreenIoTemplate, type ScreenIoToken} from './syntax.ts';
 
-type Job = Readonly<{partial: string; place: Place}>;
+type Job = Readonly<{partial: string; place: ScreenIoScope}>;
 
 /** The blocks that one run has scheduled. */
-export type Agenda = Readonly<{program: Place; due: Job[]; seen: Map<string, Set<unknown>>}>;
+export type Agenda = Readonly<{
+  program: ScreenIoScope;
+  due: Job[];
+  seen: Map<string, Set<unknown>>;
+}>;
 
 export const partialOf = (block: string): string =>
   `blocks/${Buffer.from(block).toString('hex')}.liquid`;
 
-function word(here: Place, token: Token, suffix: string, quote: string): string {
+function word(here: ScreenIoScope, token: ScreenIoToken, suffix: string, quote: string): string {
   const value = here.values[token];
   if (value === undefined) {
     const types = itemTokens[token as ItemToken];
@@ -26,7 +30,7 @@ function word(here: Place, token: Token, suffix: string, quote: string): string 
 }
 
 /** The words in a program's code that the copybooks have only in a shorter form. */
-function uncutWords(program: string, cut: Place['cut']): {whole: string; word: string}[] {
+function uncutWords(program: string, cut: ScreenIoScope['cut']): {whole: string; word: string}[] {
   const code = program.replace(/^.{6}[*/].*|"[^"\n]*"|'[^'\n]*'|\*>.*/gm, ' ');
   const words = new Set(code.match(/[\w-]{31,}/g)?.map((word) => word.toUpperCase()));
   return [...words]
@@ -34,13 +38,13 @@ function uncutWords(program: string, cut: Place['cut']): {whole: string; word: s
     .map((whole) => ({whole, word: cut.get(whole)!}));
 }
 
-export function filtersOf(template: Template): Filters {
-  const repeats = new Map<string, Repeat>();
-  const repeat = (block: string): Repeat => {
+export function filtersOf(template: ScreenIoTemplate): Filters {
+  const repeats = new Map<string, ScreenIoRepeat>();
+  const repeat = (block: string): ScreenIoRepeat => {
     if (!repeats.has(block)) repeats.set(block, repeatOf(template.blocks.get(block)!, template));
     return repeats.get(block)!;
   };
-  const schedule = ({program, due, seen}: Agenda, block: string, here: Place): void => {
+  const schedule = ({program, due, seen}: Agenda, block: string, here: ScreenIoScope): void => {
     const {places, toldApartBy} = repeat(block);
     const keys = seen.get(block) ?? new Set();
     seen.set(block, keys);
@@ -55,7 +59,7 @@ export function filtersOf(template: Template): Filters {
   return {
     word,
     has_control: hasControl,
-    places_of: (here: Place, block: string) => repeat(block).places(here),
+    places_of: (here: ScreenIoScope, block: string) => repeat(block).places(here),
     schedule,
     uncut_words: uncutWords,
     is_driver: (program: string) => /PROGRAM-ID\.?\s+["']?GS-DRIVER\b/i.test(program),

@@ -3,7 +3,14 @@ import {limits} from '../../../model/limits.ts';
 import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
 import {checkReferences} from './references.ts';
-import {blockTypes, controlTypes, tokens, type Block, type Node, type Template} from './syntax.ts';
+import {
+  blockTypes,
+  controlTypes,
+  tokens,
+  type Block,
+  type Node,
+  type ScreenIoTemplate,
+} from './syntax.ts';
 
 const heading = /^\s*%([^\s:%]+)\s*:([^:]*)(?::(.*))?$/;
 const statement = /^\s*!!([^:]*)(?::(.*))?$/;
@@ -131,7 +138,7 @@ class Parser {
   }
 }
 
-export function parseTemplate(file: TemplateFile): Template {
+export function parseTemplate(file: TemplateFile): ScreenIoTemplate {
   const parser = new Parser();
   for (const [index, line] of file.text.split(/(?<=\n)/).entries()) {
     const text = line.replace(/\n$/, '');

@@ -4,7 +4,7 @@ import {cobolPanels, type CobolField, type CobolPanel} from '../../targets/cobol
 import {isCommand, itemName} from '../../context/actions.ts';
 import type {FieldContext, MenuItemContext, TemplateContext} from '../../context/types.ts';
 import {identifier} from '../../context/names.ts';
-import type {ControlType, Token} from './syntax.ts';
+import type {ControlType, ScreenIoToken} from './syntax.ts';
 
 /** What blocks use of a field. Every field has a place, so the rest would fill a small heap. */
 export type PlacedField = Pick<
@@ -13,9 +13,9 @@ export type PlacedField = Pick<
 >;
 
 /** Where a line is expanded: in the whole program, in a panel, or at one of its items. */
-export type Place = Readonly<{
+export type ScreenIoScope = Readonly<{
   panels: readonly PanelPlaces[];
-  values: Readonly<Partial<Record<Token, string>>>;
+  values: Readonly<Partial<Record<ScreenIoToken, string>>>;
   /** The copybook's word for a name and its suffix, such as `FIELD-NAME-ON`. */
   words: Readonly<Record<string, string>>;
   /** The copybooks' words for those that are too long, such as `PANEL-EVENT-SAVE` written out. */
@@ -23,7 +23,11 @@ export type Place = Readonly<{
   field?: PlacedField;
 }>;
 
-export type PanelPlaces = {panel: Place; fields: Place[]; menuItems: Place[]};
+export type PanelPlaces = {
+  panel: ScreenIoScope;
+  fields: ScreenIoScope[];
+  menuItems: ScreenIoScope[];
+};
 
 export function controlTypeOf(field: Pick<FieldContext, 'type' | 'browse'>): ControlType | null {
   if (field.browse) return 'LISTVIEW';
@@ -33,14 +37,14 @@ export function controlTypeOf(field: Pick<FieldContext, 'type' | 'browse'>): Con
 
 const upperWord = (name: string): string => identifier(name).toUpperCase();
 
-function ownWords({words}: CobolPanel): Place['words'] {
+function ownWords({words}: CobolPanel): ScreenIoScope['words'] {
   const suffix = (key: string): string => key.replace(/^group/, '').replaceAll('_', '-');
   return Object.fromEntries(
     Object.entries(words).map(([key, word]) => [`PANEL-${suffix(key).toUpperCase()}`, word]),
   );
 }
 
-function switchWords({marks, switches}: CobolPanel, name: string): Place['words'] {
+function switchWords({marks, switches}: CobolPanel, name: string): ScreenIoScope['words'] {
   const isNamed = (each: {name: string}): boolean => each.name.toLowerCase() === name.toLowerCase();
   const [mark, state] = [marks.find(isNamed), switches.find(isNamed)];
   return {
@@ -53,19 +57,19 @@ function switchWords({marks, switches}: CobolPanel, name: string): Place['words'
   };
 }
 
-const stateWords = ({on, off}: PlacedField): Place['words'] =>
+const stateWords = ({on, off}: PlacedField): ScreenIoScope['words'] =>
   on && off ? {'FIELD-NAME-ON': on, 'FIELD-NAME-OFF': off} : {};
 
 type Holder = Readonly<{
-  own: Place;
+  own: ScreenIoScope;
   panel: CobolPanel;
   hasCopybook: boolean;
   events: Map<string, string>;
 }>;
 
 /** At a field or a menu item. There are many, so each works its values out when asked. */
-class ItemPlace implements Place {
-  readonly panels: Place['panels'];
+class ItemPlace implements ScreenIoScope {
+  readonly panels: ScreenIoScope['panels'];
 
   constructor(
     private readonly holder: Holder,
@@ -76,11 +80,11 @@ class ItemPlace implements Place {
     this.panels = holder.own.panels;
   }
 
-  get cut(): Place['cut'] {
+  get cut(): ScreenIoScope['cut'] {
     return this.holder.own.cut;
   }
 
-  get values(): Place['values'] {
+  get values(): ScreenIoScope['values'] {
     const {holder, name, label, field} = this;
     const event = holder.events.get(name);
     const fieldWord = holder.hasCopybook ? field?.word : field?.name.toUpperCase();
@@ -97,7 +101,7 @@ class ItemPlace implements Place {
     };
   }
 
-  get words(): Place['words'] {
+  get words(): ScreenIoScope['words'] {
     const {own, panel, hasCopybook} = this.holder;
     if (!hasCopybook) return own.words;
     const added = {...switchWords(panel, this.name), ...(this.field && stateWords(this.field))};
@@ -106,11 +110,15 @@ class ItemPlace implements Place {
 }
 
 /** `cut` is there if the copybooks are. */
-function panelPlaces(panel: CobolPanel, values: Place['values'], cut?: Place['cut']): PanelPlaces {
+function panelPlaces(
+  panel: CobolPanel,
+  values: ScreenIoScope['values'],
+  cut?: ScreenIoScope['cut'],
+): PanelPlaces {
   const hasCopybook = cut !== undefined;
   const panels: PanelPlaces[] = [];
   const panelName = hasCopybook ? panel.word : panel.screen.name.toUpperCase();
-  const own: Place = {
+  const own: ScreenIoScope = {
     panels,
     values: {...values, PANEL: panelName},
     words: hasCopybook ? ownWords(panel) : {},
@@ -129,9 +137,9 @@ function panelPlaces(panel: CobolPanel, values: Place['values'], cut?: Place['cu
     word,
     on,
     off,
-  }: CobolField): Place =>
+  }: CobolField): ScreenIoScope =>
     new ItemPlace(holder, name, label, {name, type, browse, image, hot, event, word, on, off});
-  const atItem = ([name, {label}]: [string, MenuItemContext]): Place =>
+  const atItem = ([name, {label}]: [string, MenuItemContext]): ScreenIoScope =>
     new ItemPlace(holder, name, label);
   // Items of the same name are one event.
   const items = panel.screen.menu_items
@@ -144,7 +152,7 @@ function panelPlaces(panel: CobolPanel, values: Place['values'], cut?: Place['cu
 }
 
 /** The master's place. With copybooks, names are as those have them. */
-export function programPlace(context: TemplateContext, cut?: Place['cut']): Place {
+export function programPlace(context: TemplateContext, cut?: ScreenIoScope['cut']): ScreenIoScope {
   const panels = cobolPanels(context.screens).map((panel, index) => {
     const values = {PROGRAM: context.prefix.toUpperCase(), 'PANEL-NUMBER': String(index + 1)};
     return panelPlaces(panel, values, cut);

@@ -2,14 +2,14 @@
 import {limits} from '../../../model/limits.ts';
 import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem} from '../translation.ts';
-import {allNodes, type Block, type Node, type Reference} from './syntax.ts';
-import type {Template, Token} from './syntax.ts';
+import {allNodes, type Block, type Node, type ScreenIoReference} from './syntax.ts';
+import type {ScreenIoTemplate, ScreenIoToken} from './syntax.ts';
 
-const referencesIn = (nodes: readonly Node[]): Reference[] =>
+const referencesIn = (nodes: readonly Node[]): ScreenIoReference[] =>
   allNodes(nodes).filter((node) => 'block' in node);
 
 /** Refuses an unknown block and an endless !!INCLUDE, whatever the panels hold. */
-export function checkReferences({master, blocks}: Template): void {
+export function checkReferences({master, blocks}: ScreenIoTemplate): void {
   const bodies = [master, ...Array.from(blocks.values(), ({body}) => body)];
   for (const {block, origin} of bodies.flatMap(referencesIn)) {
     if (blocks.has(block)) continue;
@@ -41,8 +41,8 @@ export function checkReferences({master, blocks}: Template): void {
 }
 
 /** The names in a block, and in the general-purpose blocks that take their values from it. */
-export function tokensUsed(block: Block, {blocks}: Template): Token[] {
-  const used = new Set<Token>();
+export function tokensUsed(block: Block, {blocks}: ScreenIoTemplate): ScreenIoToken[] {
+  const used = new Set<ScreenIoToken>();
   const reached = new Set([block]);
   for (const {body} of reached) {
     for (const node of allNodes(body)) if (node.kind === 'token') used.add(node.name);

@@ -1,17 +1,23 @@
 // How often a block is expanded, and where. No place at all is its implied conditional.
-import {controlTypeOf, type Place, type PlacedField} from './places.ts';
+import {controlTypeOf, type ScreenIoScope, type PlacedField} from './places.ts';
 import {tokensUsed} from './references.ts';
-import {itemTokens, type Block, type ControlType, type Template, type Token} from './syntax.ts';
+import {
+  itemTokens,
+  type Block,
+  type ControlType,
+  type ScreenIoTemplate,
+  type ScreenIoToken,
+} from './syntax.ts';
 
-export type Repeat = Readonly<{
-  places: (here: Place) => Place[];
+export type ScreenIoRepeat = Readonly<{
+  places: (here: ScreenIoScope) => ScreenIoScope[];
   /** For a block that is not of an item: the names whose values tell its expansions apart. */
-  toldApartBy?: readonly Token[];
+  toldApartBy?: readonly ScreenIoToken[];
 }>;
 
 type Test = (field: PlacedField) => boolean;
 
-const fieldsWhere = ({panels}: Place, test: Test): Place[] =>
+const fieldsWhere = ({panels}: ScreenIoScope, test: Test): ScreenIoScope[] =>
   panels.flatMap(({fields}) => fields.filter(({field}) => test(field!)));
 
 const isButton: Test = ({type}) => type === 'button';
@@ -22,12 +28,12 @@ function withEvent(...types: PlacedField['type'][]): Test {
 }
 
 /** At a field, whether it is such a control. Elsewhere, whether the panels have one. */
-export function hasControl(here: Place, control: ControlType): boolean {
+export function hasControl(here: ScreenIoScope, control: ControlType): boolean {
   const test: Test = (field) => controlTypeOf(field) === control;
   return here.field ? test(here.field) : fieldsWhere(here, test).length > 0;
 }
 
-function fieldTest({subject}: Block, {blocks}: Template): Test {
+function fieldTest({subject}: Block, {blocks}: ScreenIoTemplate): Test {
   const supported = new Set<string | null>(
     [...blocks.values()].filter(({type}) => type === 'SUPPORT-CODE').map((each) => each.subject),
   );
@@ -38,7 +44,11 @@ function fieldTest({subject}: Block, {blocks}: Template): Test {
 }
 
 /** Once, but as often as it takes to give each of its names a value. */
-function supportPlaces(here: Place, control: ControlType, used: readonly Token[]): Place[] {
+function supportPlaces(
+  here: ScreenIoScope,
+  control: ControlType,
+  used: readonly ScreenIoToken[],
+): ScreenIoScope[] {
   const test: Test = (field) => controlTypeOf(field) === control;
   if (here.field && test(here.field)) return [here];
   const controls = fieldsWhere(here, test);
@@ -48,11 +58,11 @@ function supportPlaces(here: Place, control: ControlType, used: readonly Token[]
   return panels.length > 0 ? [here] : [];
 }
 
-const eachPanel = ({panels}: Place): Place[] => panels.map(({panel}) => panel);
+const eachPanel = ({panels}: ScreenIoScope): ScreenIoScope[] => panels.map(({panel}) => panel);
 
-export function repeatOf(block: Block, template: Template): Repeat {
-  const eachField = (test: Test): Repeat => ({places: (here) => fieldsWhere(here, test)});
-  const used = (): Token[] => tokensUsed(block, template);
+export function repeatOf(block: Block, template: ScreenIoTemplate): ScreenIoRepeat {
+  const eachField = (test: Test): ScreenIoRepeat => ({places: (here) => fieldsWhere(here, test)});
+  const used = (): ScreenIoToken[] => tokensUsed(block, template);
   switch (block.type) {
     case 'FIELD-NAME':
       return eachField(fieldTest(block, template));

@@ -36,17 +36,20 @@ export const itemTokens = {
   'SEL-CHANGE-EVENT-NAME': 'SEL-CHANGE',
 } as const;
 export type ItemToken = keyof typeof itemTokens;
-export type Token = (typeof panelTokens)[number] | ItemToken;
-export const tokens: readonly Token[] = [...panelTokens, ...(Object.keys(itemTokens) as Token[])];
+export type ScreenIoToken = (typeof panelTokens)[number] | ItemToken;
+export const tokens: readonly ScreenIoToken[] = [
+  ...panelTokens,
+  ...(Object.keys(itemTokens) as ScreenIoToken[]),
+];
 
-export type Reference = {kind: 'include' | 'schedule'; block: string; origin: Origin};
+export type ScreenIoReference = {kind: 'include' | 'schedule'; block: string; origin: Origin};
 
 export type Node =
   | {kind: 'text'; text: string; origin: Origin}
   /** `suffix` is the rest of its COBOL word, and `quote` that of the literal which it is in. */
-  | {kind: 'token'; name: Token; suffix: string; quote: string; origin: Origin}
+  | {kind: 'token'; name: ScreenIoToken; suffix: string; quote: string; origin: Origin}
   | {kind: 'if'; control: ControlType; body: Node[]; otherwise?: Node[]; origin: Origin}
-  | Reference;
+  | ScreenIoReference;
 
 export type Block = Readonly<{
   name: string;
@@ -57,7 +60,10 @@ export type Block = Readonly<{
   origin: Origin;
 }>;
 
-export type Template = Readonly<{master: readonly Node[]; blocks: ReadonlyMap<string, Block>}>;
+export type ScreenIoTemplate = Readonly<{
+  master: readonly Node[];
+  blocks: ReadonlyMap<string, Block>;
+}>;
 
 /** With those inside conditionals. */
 export function allNodes(nodes: readonly Node[]): Node[] {

@@ -1,7 +1,7 @@
 // The master and each block become a Liquid partial, which is rendered at the place `here`.
 import {liquidString, Translation, type Origin} from '../translation.ts';
 import {partialOf} from './filters.ts';
-import {allNodes, type Block, type Node, type Template} from './syntax.ts';
+import {allNodes, type Block, type Node, type ScreenIoTemplate} from './syntax.ts';
 
 function addNode(to: Translation, node: Node): void {
   const {origin} = node;
@@ -41,7 +41,10 @@ function translateBlock({type, subject, body, origin}: Block): Translation {
   return translation.code(`{% include 'screenio/copys.liquid', folder: ${folder} %}`, origin);
 }
 
-export function translate({master, blocks}: Template, start: Origin): Record<string, Translation> {
+export function translate(
+  {master, blocks}: ScreenIoTemplate,
+  start: Origin,
+): Record<string, Translation> {
   // A round expands what the last one scheduled. A block can recur in a panel and at an item.
   const rounds = 3 * blocks.size + 1;
   const whole = addNodes(new Translation(), master).code(

@@ -11,7 +11,7 @@ import {limits} from '../../../model/limits.ts';
 import {whole} from '../../../model/screen/schema-values.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Box, Button, Form} from '../../dialog/types.ts';
+import type {Box, DialogButton, DialogSpec} from '../../dialog/types.ts';
 import {heightText} from '../band-picture.ts';
 import {okOrCancel, openList, settle} from '../dialogs/forms.ts';
 import {openDialog, say, warn, type Painter} from '../state.ts';
@@ -19,7 +19,7 @@ import {type Pressed} from './editing.ts';
 import {editProperties} from './property-form.ts';
 import {testProcedure} from './testing.ts';
 
-type Work = (host: Painter, report: Procedure, band: Band) => Pressed | Promise<Pressed>;
+type BandAction = (host: Painter, report: Procedure, band: Band) => Pressed | Promise<Pressed>;
 
 const sizeSchema = object({rows: whole(1, limits.rows), cols: whole(1, limits.cols)});
 // prettier-ignore
@@ -28,16 +28,16 @@ const sizeBoxes: Box[] = [
   {kind: 'text', id: 'cols', label: 'Columns', hint: 'Of labels, the width of one.'},
 ];
 
-const paint: Work = (host, report, band) =>
+const paint: BandAction = (host, report, band) =>
   settle({...host, dialogs: []}, openBand(host.editor, report, band));
 
-const paintProgress: Work = (host, report) =>
+const paintProgress: BandAction = (host, report) =>
   settle({...host, dialogs: []}, goToScreenOf(host.editor, report));
 
-const remove: Work = (host, report, band) =>
+const remove: BandAction = (host, report, band) =>
   settle(say(host, 'Removed. Ctrl-Z brings it back.'), removeBand(host.editor, report, band));
 
-const resize: Work = (painter, report, band) => {
+const resize: BandAction = (painter, report, band) => {
   const buttons = okOrCancel((host, {values}) => {
     const size = readKeys(sizeSchema, values, sizeBoxes);
     return isObjection(size) ? size : settle(host, resizeBand(host.editor, report, band, size));
@@ -50,7 +50,7 @@ function describe({screen, isPainted, prints}: Band): string {
   return prints ? `${isPainted ? 'painted' : 'laid out'}, ${heightText(screen)}` : 'not printed';
 }
 
-function bandsForm({editor: {file}}: Painter, name: string): Form<Painter> {
+function bandsForm({editor: {file}}: Painter, name: string): DialogSpec<Painter> {
   const report = named(file.procedures, name);
   const common = {title: `Bands of ${name}`, refresh: (host: Painter) => bandsForm(host, name)};
   if (!report) return {...common, text: `${name} is gone.`, buttons: [{label: 'Close'}]};
@@ -60,7 +60,7 @@ function bandsForm({editor: {file}}: Painter, name: string): Form<Painter> {
     label: `${band.prints ? '■' : ' '} ${'  '.repeat(band.level ?? 0)}${band.label}`,
     detail: describe(band),
   }));
-  const onBand = (label: string, work: Work, key?: string): Button<Painter> => ({
+  const onBand = (label: string, work: BandAction, key?: string): DialogButton<Painter> => ({
     label,
     key,
     stays: true,

@@ -6,7 +6,7 @@ import type {Procedure} from '../../../model/app/application.ts';
 import {isNumberColumn} from '../../../model/app/dictionary.ts';
 import type {TotalKind} from '../../../model/app/property-kinds.ts';
 import {describeColumn} from '../../application-summary.ts';
-import type {Entry} from '../../dialog/types.ts';
+import type {DialogEntry} from '../../dialog/types.ts';
 import {totalBoxes} from '../dialogs/band-boxes.ts';
 import {okOrCancel, settle} from '../dialogs/forms.ts';
 import {openDialog, warn, type Painter} from '../state.ts';
@@ -37,7 +37,7 @@ export function chooseColumn(painter: Painter): Painter {
   }));
   const place =
     (withLabel: boolean) =>
-    (host: Painter, {value}: Entry): Pressed =>
+    (host: Painter, {value}: DialogEntry): Pressed =>
       settle(
         host,
         (report ? placeInBand : placeColumn)(host.editor, columns[Number(value)]!, withLabel),

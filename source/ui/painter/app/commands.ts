@@ -1,11 +1,11 @@
 // The commands for applications. Each loads its code when it is first chosen.
 import {placesOf} from '../../../editor/app/bands.ts';
 import {usersOf} from '../../../model/app/references.ts';
-import type {Part} from '../../../editor/app/search.ts';
+import type {ApplicationPart} from '../../../editor/app/search.ts';
 import {screenOf} from '../../../editor/state.ts';
-import type {Command} from '../command.ts';
+import type {PainterCommand} from '../command.ts';
 import {addBrowse} from '../dialogs/field-form.ts';
-import type {Action, Painter} from '../state.ts';
+import type {PainterAction, Painter} from '../state.ts';
 
 const hasProcedures = ({editor}: Painter): boolean => editor.file.procedures.length > 0;
 const hasTables = ({editor}: Painter): boolean => editor.file.tables.length > 0;
@@ -15,20 +15,20 @@ const isOnBand = ({editor}: Painter): boolean => placesOf(editor.file, screenOf(
 export const isOnProcedure = ({editor}: Painter): boolean =>
   usersOf(editor.file, screenOf(editor)).length > 0;
 
-export const testScreen: Action = async (painter) =>
+export const testScreen: PainterAction = async (painter) =>
   (await import('./testing.ts')).testScreen(painter);
 
 /** Opens a table of the dictionary on one of its columns, or else the tree on a procedure. */
 export async function showPart(
   painter: Painter,
-  {procedure, table, column}: Part,
+  {procedure, table, column}: ApplicationPart,
 ): Promise<Painter> {
   if (table) return (await import('./dictionary.ts')).showTable(painter, table, column);
   return (await import('./tree-dialog.ts')).showTree(painter, procedure);
 }
 
 // prettier-ignore
-export const applicationCommands: Command[] = [
+export const applicationCommands: PainterCommand[] = [
   {label: 'Tree o&f procedures…', key: 'f7', summary: 'Shows who calls whom, and edits them',
     topics: 'application properties template formulas totals items browse form todo',
     run: async (painter) => (await import('./tree-dialog.ts')).showTree(painter)},
@@ -41,7 +41,7 @@ export const applicationCommands: Command[] = [
 ];
 
 // prettier-ignore
-export const columnCommands: Command[] = [
+export const columnCommands: PainterCommand[] = [
   {label: 'Add &from column…', applies: (painter) => hasTables(painter) || isOnBand(painter),
     summary: "Places a field for a table's column",
     topics: 'dictionary database related total sum average count page number date',
@@ -53,7 +53,7 @@ export const columnCommands: Command[] = [
 ];
 
 // prettier-ignore
-export const testCommands: Command[] = [
+export const testCommands: PainterCommand[] = [
   {label: '&Procedure', run: testScreen, applies: isOnProcedure,
     summary: "Runs this screen's procedure, as F5 does"},
   {label: '&Application', applies: hasProcedures, summary: 'Runs the first procedure, and rolls back',

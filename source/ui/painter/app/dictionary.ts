@@ -6,7 +6,7 @@ import {counted} from '../../../model/text/words.ts';
 import {tableParts, type TablePart} from '../../application-summary.ts';
 import {choicesFrom, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Answer, Box, Form} from '../../dialog/types.ts';
+import type {DialogAnswer, Box, DialogSpec} from '../../dialog/types.ts';
 import {okOrCancel, openList} from '../dialogs/forms.ts';
 import {openDialog, warn, type Painter} from '../state.ts';
 import {commit, type Pressed} from './editing.ts';
@@ -48,7 +48,7 @@ function editPart(
   const before: Record<string, unknown> = {...items[part.index]};
   const ids = boxes[list].map(({id}) => id);
   const start = {...(list === 'relations' && usualRules), ...valuesOfKeys(before)};
-  function press(host: Painter, {values}: Answer): Pressed {
+  function press(host: Painter, {values}: DialogAnswer): Pressed {
     const changed = ids.filter((id) => (values[id] ?? '') !== (start[id as 'on_delete'] ?? ''));
     const typed = Object.fromEntries(changed.map((id) => [id, values[id]!]));
     const schema = pick(schemas[list] as typeof schemas.columns, ids as ['label']);
@@ -75,7 +75,7 @@ function editPart(
   return openDialog(painter, form, start);
 }
 
-function tableForm(painter: Painter, name: string): Form<Painter> {
+function tableForm(painter: Painter, name: string): DialogSpec<Painter> {
   const {tables} = painter.editor.file;
   const parts = tableParts(tables, named(tables, name)!);
   const entries = parts.map(({kind, label, detail}, index) => ({
@@ -83,7 +83,7 @@ function tableForm(painter: Painter, name: string): Form<Painter> {
     label: `${(parts[index - 1]?.kind === kind ? '' : kind).padEnd(10)} ${label}`,
     detail,
   }));
-  function press(host: Painter, {entry}: Answer): Pressed {
+  function press(host: Painter, {entry}: DialogAnswer): Pressed {
     const part = parts[Number(entry?.value)]!;
     if (part.kind === 'Keys')
       return {objection: "A key is the database's own, and stays as it is."};
@@ -112,7 +112,7 @@ export function showDictionary(painter: Painter): Painter {
     label: name + (view ? ' (a view)' : ''),
     detail: `${counted(columns.length, 'column')}, ${counted(relations?.length ?? 0, 'relation').padEnd(11)}`,
   }));
-  const press = (host: Painter, {entry}: Answer): Painter => showTable(host, entry!.value);
+  const press = (host: Painter, {entry}: DialogAnswer): Painter => showTable(host, entry!.value);
   return openDialog(painter, {
     title: 'Dictionary',
     width: 58,

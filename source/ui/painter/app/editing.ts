@@ -4,7 +4,14 @@ import {tryApplication} from '../../../editor/app/gate.ts';
 import type {ScreenFile} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Answer, Box, Button, Entry, Form, Objection} from '../../dialog/types.ts';
+import type {
+  DialogAnswer,
+  Box,
+  DialogButton,
+  DialogEntry,
+  DialogSpec,
+  Objection,
+} from '../../dialog/types.ts';
 import {okOrCancel, settle} from '../dialogs/forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
@@ -40,7 +47,7 @@ export type Collection<T> = Readonly<{
   withItems: (file: ScreenFile, items: T[]) => ScreenFile | Objection;
   /** The file with the mentions of an item changed to its new name. */
   renamed?: (file: ScreenFile, before: T, after: T) => ScreenFile;
-  entryOf: (item: T) => Omit<Entry, 'value'>;
+  entryOf: (item: T) => Omit<DialogEntry, 'value'>;
 }>;
 
 function put<T>(
@@ -62,7 +69,7 @@ function editItem<T extends object>(
 ): Painter {
   const {noun, boxes, schema, itemsOf, renamed, blank} = collection;
   const before = itemsOf(painter.editor.file)[index];
-  function press(host: Painter, {values}: Answer): Pressed {
+  function press(host: Painter, {values}: DialogAnswer): Pressed {
     const item = readKeys(schema, values, boxes);
     if (isObjection(item)) return item;
     const file = (before && renamed?.(host.editor.file, before, item)) ?? host.editor.file;
@@ -75,16 +82,16 @@ function editItem<T extends object>(
 export function collectionForm<T extends object>(
   painter: Painter,
   collection: Collection<T>,
-): Form<Painter> {
+): DialogSpec<Painter> {
   const {title, help, itemsOf, entryOf} = collection;
   const {file} = painter.editor;
   const items = itemsOf(file);
-  const refresh = (host: Painter): Form<Painter> => collectionForm(host, collection);
+  const refresh = (host: Painter): DialogSpec<Painter> => collectionForm(host, collection);
   const onItem = (
     label: string,
     work: (host: Painter, at: number) => Pressed,
     key?: string,
-  ): Button<Painter> => ({
+  ): DialogButton<Painter> => ({
     label,
     key,
     stays: true,
@@ -94,7 +101,7 @@ export function collectionForm<T extends object>(
   const close = {label: '&Close'};
   if (items.length === 0)
     return {title, width: 56, text: `There are none yet. ${help}`, refresh, buttons: [add, close]};
-  const move = (label: string, by: number): Button<Painter> =>
+  const move = (label: string, by: number): DialogButton<Painter> =>
     onItem(label, (host, at) => {
       if (!items[at + by]) return {objection: 'It is at the end of the list already.'};
       const moved = items.with(at, items[at + by]!).with(at + by, items[at]!);

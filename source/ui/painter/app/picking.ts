@@ -1,4 +1,4 @@
-import type {Answer, Entry} from '../../dialog/types.ts';
+import type {DialogAnswer, DialogEntry} from '../../dialog/types.ts';
 import {openDialog, type Painter} from '../state.ts';
 import type {Pressed} from './editing.ts';
 
@@ -6,12 +6,12 @@ import type {Pressed} from './editing.ts';
 export function pickFrom(
   painter: Painter,
   title: string,
-  entries: readonly Entry[],
-  takers: Record<string, (host: Painter, entry: Entry) => Pressed>,
+  entries: readonly DialogEntry[],
+  takers: Record<string, (host: Painter, entry: DialogEntry) => Pressed>,
 ): Painter {
   const buttons = Object.entries(takers).map(([label, take]) => ({
     label,
-    press: (host: Painter, {entry}: Answer): Pressed =>
+    press: (host: Painter, {entry}: DialogAnswer): Pressed =>
       entry ? take(host, entry) : {objection: 'Nothing has that name.'},
   }));
   return openDialog(painter, {
@@ -21,7 +21,7 @@ export function pickFrom(
     boxes: [{kind: 'text', id: 'find', label: 'Name'}],
     list({find = ''}) {
       const typed = find.trim().toLowerCase();
-      const isWhole = ({label}: Entry): number => Number(label.toLowerCase() === typed);
+      const isWhole = ({label}: DialogEntry): number => Number(label.toLowerCase() === typed);
       const found = entries.filter(({label}) => label.toLowerCase().includes(typed));
       return found.sort((a, b) => isWhole(b) - isWhole(a));
     },

@@ -9,7 +9,15 @@ import type {Property, PropertyKey} from '../../../model/app/properties.ts';
 import {templates, type Template} from '../../../model/app/templates.ts';
 import {choicesFrom, listText, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {focusOn, isObjection, moveFocus, object, setValue} from '../../dialog/state.ts';
-import type {Answer, Box, Button, Dialog, Form, Objection, Values} from '../../dialog/types.ts';
+import type {
+  DialogAnswer,
+  Box,
+  DialogButton,
+  Dialog,
+  DialogSpec,
+  Objection,
+  BoxValues,
+} from '../../dialog/types.ts';
 import {theme} from '../../theme.ts';
 import {openDialog, type Painter} from '../state.ts';
 import {commit, type Pressed} from './editing.ts';
@@ -33,13 +41,13 @@ export const templateBox: Box = {
   hint: 'Type its name, or go through them with Space.',
 };
 
-const keysOf = ({template}: Values): string[] => [
+const keysOf = ({template}: BoxValues): string[] => [
   'template',
   ...lined.filter(([, {of}]) => of.includes(template as Template)).map(([key]) => key),
 ];
 
 /** Another template's boxes start with their usual values. */
-function valuesOf(procedure: Procedure): Values {
+function valuesOf(procedure: Procedure): BoxValues {
   const all = lined.map(([key, {usual}]) => {
     const value = procedure[key] ?? usual ?? '';
     return [key, Array.isArray(value) ? listText(value as string[]) : value] as const;
@@ -48,7 +56,7 @@ function valuesOf(procedure: Procedure): Values {
 }
 
 /** What a new template does not have is dropped. */
-function procedureOf(before: Procedure, values: Values, boxes: Box[]): Procedure | Objection {
+function procedureOf(before: Procedure, values: BoxValues, boxes: Box[]): Procedure | Objection {
   const typed = keysOf(values).map((key) => {
     const {kind, usual} = (properties as Record<string, Property | undefined>)[key] ?? {};
     const isOff = kind === 'flag' && !values[key] && usual !== undefined;
@@ -67,24 +75,24 @@ function withTop(host: Painter, change: (dialog: Dialog<Painter>) => Dialog<Pain
   return {...host, dialogs: host.dialogs.with(-1, change(host.dialogs.at(-1)!))};
 }
 
-function propertyForm(painter: Painter, name: string): Form<Painter> {
+function propertyForm(painter: Painter, name: string): DialogSpec<Painter> {
   const {file} = painter.editor;
   const procedure = named(file.procedures, name)!;
   const room = Math.max(4, painter.size.rows - rowsAround);
-  const pageCount = (values: Values): number => Math.ceil(keysOf(values).length / room);
-  const pageOf = (id: string, values: Values): number =>
+  const pageCount = (values: BoxValues): number => Math.ceil(keysOf(values).length / room);
+  const pageOf = (id: string, values: BoxValues): number =>
     Math.floor(keysOf(values).indexOf(id) / Math.ceil(keysOf(values).length / pageCount(values)));
   const boxes = [
     templateBox,
     ...lined.map(([key, each]) => boxOf(key, each, !!namesFor(file, procedure, each))),
   ].map((box) => ({
     ...box,
-    shown: (values: Values) => pageOf(box.id, values) === Number(values.page),
+    shown: (values: BoxValues) => pageOf(box.id, values) === Number(values.page),
   }));
 
   const turnTo = (dialog: Dialog<Painter>, page: number): Dialog<Painter> =>
     moveFocus({...setValue(dialog, 'page', String(page)), focus: -1}, 1);
-  const turn = (label: string, key: string, by: number): Button<Painter> => ({
+  const turn = (label: string, key: string, by: number): DialogButton<Painter> => ({
     label,
     key,
     shown: (values) => pageCount(values) > 1,
@@ -96,7 +104,7 @@ function propertyForm(painter: Painter, name: string): Form<Painter> {
   });
 
   /** Accepts the form and goes on, or shows the reason on the page that has the box at fault. */
-  const accepting = (label: string, then: (host: Painter) => Pressed): Button<Painter> => ({
+  const accepting = (label: string, then: (host: Painter) => Pressed): DialogButton<Painter> => ({
     label,
     stays: true,
     press(host, {values}) {
@@ -108,7 +116,7 @@ function propertyForm(painter: Painter, name: string): Form<Painter> {
     },
   });
 
-  function pick(host: Painter, {values, box}: Answer): Pressed {
+  function pick(host: Painter, {values, box}: DialogAnswer): Pressed {
     const [key, property] = lined.find(([each]) => each === box) ?? [];
     const children = values.children?.match(/\w+/g) ?? undefined;
     const drafted = {...procedure, children, table: values.table?.trim() || undefined};

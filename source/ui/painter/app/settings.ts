@@ -4,7 +4,7 @@ import {applicationDefaults, applicationSchema} from '../../../model/app/applica
 import type {GlobalVariable} from '../../../model/app/application.ts';
 import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Answer, Box} from '../../dialog/types.ts';
+import type {DialogAnswer, Box} from '../../dialog/types.ts';
 import {openDialog, type Painter} from '../state.ts';
 import {collectionForm, commit, type Collection, type Pressed} from './editing.ts';
 
@@ -41,7 +41,7 @@ const variables: Collection<GlobalVariable> = {
   entryOf: ({name, type = 'text', initial}) => ({label: initial ? `${name} = ${initial}` : name, detail: type}),
 };
 
-function press(host: Painter, {values}: Answer): Pressed {
+function press(host: Painter, {values}: DialogAnswer): Pressed {
   const {file} = host.editor;
   const keys = readKeys(applicationSchema, withOffSpelled(values, boxes), boxes);
   if (isObjection(keys)) return keys;

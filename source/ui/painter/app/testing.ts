@@ -6,7 +6,7 @@ import {usersOf} from '../../../model/app/references.ts';
 import {treeOf} from '../../../editor/app/tree.ts';
 import {screenOf} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';
-import type {Answer} from '../../dialog/types.ts';
+import type {DialogAnswer} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
 import {okOrCancel} from '../dialogs/forms.ts';
 import {withPassword} from '../dialogs/password.ts';
@@ -28,7 +28,10 @@ function askForDatabase(
   painter: Painter,
   then: (host: Painter) => Painter | Promise<Painter>,
 ): Painter {
-  async function press(host: Painter, {values: {database: typed = ''}}: Answer): Promise<Pressed> {
+  async function press(
+    host: Painter,
+    {values: {database: typed = ''}}: DialogAnswer,
+  ): Promise<Pressed> {
     const database = isUrl(typed) ? typed.trim() : typedPath(typed);
     if (!database) return {objection: 'Database is empty. Type one.'};
     try {

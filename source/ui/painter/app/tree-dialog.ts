@@ -11,7 +11,7 @@ import type {Template} from '../../../model/app/templates.ts';
 import {freshName} from '../../../model/screen/names.ts';
 import {describeBranch} from '../../application-summary.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Box, Button, Form, Values} from '../../dialog/types.ts';
+import type {Box, DialogButton, DialogSpec, BoxValues} from '../../dialog/types.ts';
 import {okOrCancel, openList, settle} from '../dialogs/forms.ts';
 import {openDialog, say, type Painter} from '../state.ts';
 import {showBands} from './bands-dialog.ts';
@@ -19,7 +19,7 @@ import {onEntry, type Pressed} from './editing.ts';
 import {editProperties, templateBox} from './property-form.ts';
 import {testProcedure} from './testing.ts';
 
-type Work<T> = (host: Painter, on: T) => Pressed | Promise<Pressed>;
+type TreeAction<T> = (host: Painter, on: T) => Pressed | Promise<Pressed>;
 
 const nameBox: Box = {kind: 'text', id: 'name', label: 'Name'};
 
@@ -29,9 +29,9 @@ const indexOf = ({editor}: Painter, name?: string): number =>
 /** Asks for a name and perhaps more, and leaves the tree on the procedure of that name. */
 function askFor(
   painter: Painter,
-  {title, boxes = [nameBox]}: Pick<Form<Painter>, 'title' | 'boxes'>,
-  start: Values,
-  command: (editor: Editor, name: string, values: Values) => Outcome,
+  {title, boxes = [nameBox]}: Pick<DialogSpec<Painter>, 'title' | 'boxes'>,
+  start: BoxValues,
+  command: (editor: Editor, name: string, values: BoxValues) => Outcome,
 ): Painter {
   const buttons = okOrCancel((host, {values}) => {
     const name = values.name?.trim() ?? '';
@@ -44,7 +44,8 @@ function askFor(
 /** On a ToDo, it starts with that name and its caller's table. */
 function add(painter: Painter, branch?: Branch): Painter {
   const {file} = painter.editor;
-  const hasTable = ({template}: Values): boolean => properties.table.of.includes(template as never);
+  const hasTable = ({template}: BoxValues): boolean =>
+    properties.table.of.includes(template as never);
   const tables = namesOf(file.tables).map((value) => ({value, label: value}));
   const choices = [{value: '', label: 'None'}, ...tables];
   const hint = 'Type its name, or go through them with Space.';
@@ -74,41 +75,49 @@ function add(painter: Painter, branch?: Branch): Painter {
   );
 }
 
-const rename: Work<Branch> = (host, {name}) =>
+const rename: TreeAction<Branch> = (host, {name}) =>
   askFor(host, {title: `Rename ${name}`}, {name}, (editor, to) =>
     procedures.renameProcedure(editor, name, to),
   );
 
-const copy: Work<Procedure> = (host, procedure) => {
+const copy: TreeAction<Procedure> = (host, procedure) => {
   const name = freshName(procedure.name, namesOf(host.editor.file.procedures));
   return askFor(host, {title: `Copy ${procedure.name}`}, {name}, (editor, to) =>
     procedures.copyProcedure(editor, procedure, to),
   );
 };
 
-const remove: Work<Procedure> = (host, procedure) =>
+const remove: TreeAction<Procedure> = (host, procedure) =>
   settle(
     say(host, `Deleted ${procedure.name}. Ctrl-Z brings it back.`),
     procedures.deleteProcedure(host.editor, procedure),
   );
 
-const goToScreen: Work<Procedure> = (host, procedure) =>
+const goToScreen: TreeAction<Procedure> = (host, procedure) =>
   isReport(procedure)
     ? showBands(host, procedure)
     : settle({...host, dialogs: []}, procedures.goToScreenOf(host.editor, procedure));
 
-const open: Work<Branch> = (host, branch) =>
+const open: TreeAction<Branch> = (host, branch) =>
   branch.procedure ? editProperties(host, branch.procedure) : add(host, branch);
 
-function treeForm(painter: Painter): Form<Painter> {
+function treeForm(painter: Painter): DialogSpec<Painter> {
   const branches = treeOf(painter.editor.file);
-  const onBranch = (label: string, work: Work<Branch>, key?: string): Button<Painter> => ({
+  const onBranch = (
+    label: string,
+    work: TreeAction<Branch>,
+    key?: string,
+  ): DialogButton<Painter> => ({
     label,
     key,
     stays: true,
     press: (host, {entry}) => work(host, branches[Number(entry?.value)]!),
   });
-  const onProcedure = (label: string, work: Work<Procedure>, key?: string): Button<Painter> =>
+  const onProcedure = (
+    label: string,
+    work: TreeAction<Procedure>,
+    key?: string,
+  ): DialogButton<Painter> =>
     onBranch(
       label,
       (host, {name, procedure}) =>

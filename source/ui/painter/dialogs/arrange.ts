@@ -6,7 +6,7 @@ import {screenOf, type Outcome} from '../../../editor/state.ts';
 import {limits} from '../../../model/limits.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../../model/screen/screen.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
-import type {Answer, Box, Button} from '../../dialog/types.ts';
+import type {DialogAnswer, Box, DialogButton} from '../../dialog/types.ts';
 import {okAndCancel, openList} from './forms.ts';
 import {accept, openDialog, warn, type Painter} from '../state.ts';
 
@@ -72,17 +72,17 @@ export function listFields(painter: Painter, index = 0): Painter {
   }));
   const help =
     'Entry goes through the fields in this order. By position puts them left to right, top to bottom, which is also how S_Point numbers them for your code.';
-  const at = ({entry}: Answer): number => Number(entry?.value);
+  const at = ({entry}: DialogAnswer): number => Number(entry?.value);
   const again = (host: Painter, outcome: Outcome, to: number): Painter =>
     listFields(accept(host, outcome), to);
-  const move = (label: string, by: number): Button<Painter> => ({
+  const move = (label: string, by: number): DialogButton<Painter> => ({
     label,
     press: (host, answer) =>
       again(host, movePrompt(host.editor, at(answer), at(answer) + by), at(answer) + by),
   });
-  const goTo = (host: Painter, answer: Answer): Painter =>
+  const goTo = (host: Painter, answer: DialogAnswer): Painter =>
     accept(host, moveTo(host.editor, fields[at(answer)]!.row, fields[at(answer)]!.col));
-  const buttons: Button<Painter>[] = [
+  const buttons: DialogButton<Painter>[] = [
     {label: '&Go to', press: goTo},
     move('&Up', -1),
     move('&Down', 1),

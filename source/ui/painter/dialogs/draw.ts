@@ -8,7 +8,7 @@ import {findScreen} from '../../../model/screen/screen.ts';
 import {colors} from '../../../model/text/style.ts';
 import {isPrintable} from '../../../model/text/width.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
-import type {Box, Entry, Values} from '../../dialog/types.ts';
+import type {Box, DialogEntry, BoxValues} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
 import {namedCharacters} from './characters.ts';
 import {pickFile} from '../files/file-picker.ts';
@@ -31,15 +31,15 @@ function colorBox(id: string, label: string): Box {
 }
 
 export function chooseColor(painter: Painter): Painter {
-  const recoloring = ({foreground, background}: Values): Recoloring =>
+  const recoloring = ({foreground, background}: BoxValues): Recoloring =>
     ({foreground: foreground || undefined, background: background || undefined}) as Recoloring;
-  const chosen = (values: Values): string =>
+  const chosen = (values: BoxValues): string =>
     colorText(
       Object.fromEntries(
         Object.entries(recoloring(values)).filter(([, color]) => color !== 'keep'),
       ),
     );
-  const apply = (editor: Editor, values: Values): Outcome => {
+  const apply = (editor: Editor, values: BoxValues): Outcome => {
     const outcome = recolor(editor, recoloring(values));
     const isPen = 'color' in outcome && outcome.color !== editor.color;
     return isPen
@@ -67,7 +67,7 @@ export function chooseColor(painter: Painter): Painter {
 }
 
 /** By its name, by its code such as U+2665, or the character itself. */
-function charactersFor({find = ''}: Values): Entry[] {
+function charactersFor({find = ''}: BoxValues): DialogEntry[] {
   const code = /^u\+([\da-f]{2,5})$/i.exec(find.trim())?.[1];
   const given = code
     ? String.fromCodePoint(parseInt(code, 16))

@@ -6,7 +6,7 @@ import {endKeySchema} from '../../../model/screen/schema.ts';
 import type {EndKey} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Answer, Button, Objection} from '../../dialog/types.ts';
+import type {DialogAnswer, DialogButton, Objection} from '../../dialog/types.ts';
 import {keyName} from '../../../model/text/key-text.ts';
 import {callBox, endBox, eventBox, keyBox, selectBox} from './key-boxes.ts';
 import {okOrCancel, openList, settle} from './forms.ts';
@@ -22,7 +22,7 @@ function commit(host: Painter, index: number, ...keys: EndKey[]): Painter | Obje
 }
 
 function editKey(painter: Painter, index: number): Painter {
-  function press(host: Painter, {values}: Answer): Painter | Objection {
+  function press(host: Painter, {values}: DialogAnswer): Painter | Objection {
     const key = readKeys(endKeySchema, values, boxes);
     return isObjection(key)
       ? key
@@ -43,7 +43,7 @@ function editKey(painter: Painter, index: number): Painter {
 
 export function editEndKeys(painter: Painter, index = 0): Painter {
   const keys = screenOf(painter.editor).end_keys;
-  const add: Button<Painter> = {label: '&Add', press: (host) => editKey(host, keys.length)};
+  const add: DialogButton<Painter> = {label: '&Add', press: (host) => editKey(host, keys.length)};
   const title = 'End keys';
   if (keys.length === 0) {
     return openDialog(painter, {
@@ -57,7 +57,7 @@ export function editEndKeys(painter: Painter, index = 0): Painter {
     label: keyName(key),
     detail: call ?? end,
   }));
-  const buttons: Button<Painter>[] = [
+  const buttons: DialogButton<Painter>[] = [
     {label: '&Edit', press: (host, {entry}) => editKey(host, Number(entry?.value))},
     add,
     {label: '&Remove', press: (host, {entry}) => commit(host, Number(entry?.value))},

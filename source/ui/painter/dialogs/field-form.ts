@@ -16,7 +16,7 @@ import {
 import type {Field} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import {applies, focusOn, isObjection, newDialog, object} from '../../dialog/state.ts';
-import type {Answer, Box, Form, Objection, Values} from '../../dialog/types.ts';
+import type {DialogAnswer, Box, DialogSpec, Objection, BoxValues} from '../../dialog/types.ts';
 import {actionBoxes, boxOf, endBox, ruleBoxes} from './key-boxes.ts';
 import {totalBoxes, totalChoices} from './band-boxes.ts';
 import {
@@ -33,7 +33,7 @@ import {
 import {okOrCancel} from './forms.ts';
 import {accept, openDialog, warn, type Painter} from '../state.ts';
 
-const hasTrack = (values: Values): boolean => kindOf(shapeOf(values)).hasTrack;
+const hasTrack = (values: BoxValues): boolean => kindOf(shapeOf(values)).hasTrack;
 
 // prettier-ignore
 const usualBoxes: Box[] = [
@@ -88,20 +88,20 @@ function boxesOn({editor}: Painter): Box[] {
   ];
 }
 
-function openFieldForm(painter: Painter, start: Values, replaced?: Field): Painter {
+function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Painter {
   const boxes = boxesOn(painter);
-  const read = (host: Painter, values: Values): Field | Objection =>
+  const read = (host: Painter, values: BoxValues): Field | Objection =>
     fieldOf(values, [...boxes, ...ruleBoxes, ...actionBoxes], host.editor, replaced);
-  const has = (list: Box[], {box}: Objection, values: Values): boolean =>
+  const has = (list: Box[], {box}: Objection, values: BoxValues): boolean =>
     list.some((each) => each.id === box && applies(each, values));
   /** `host` with this form back on top, and the focus on OK. */
-  const withForm = (host: Painter, values: Values): Painter => ({
+  const withForm = (host: Painter, values: BoxValues): Painter => ({
     ...host,
     dialogs: [...host.dialogs, focusOn(newDialog(form, values), boxes.length)],
   });
 
-  function openPage(page: Page, host: Painter, values: Values, objection?: Objection): Painter {
-    function press(above: Painter, answer: Answer): Painter | Objection {
+  function openPage(page: Page, host: Painter, values: BoxValues, objection?: Objection): Painter {
+    function press(above: Painter, answer: DialogAnswer): Painter | Objection {
       const field = read(above, answer.values);
       if (isObjection(field) && has(pages[page], field, answer.values)) return field;
       return withForm({...above, dialogs: above.dialogs.slice(0, -1)}, answer.values);
@@ -118,7 +118,7 @@ function openFieldForm(painter: Painter, start: Values, replaced?: Field): Paint
     };
   }
 
-  function ok(host: Painter, {values}: Answer): Painter | Objection {
+  function ok(host: Painter, {values}: DialogAnswer): Painter | Objection {
     const field = read(host, values);
     if (!isObjection(field)) {
       return isDeepStrictEqual(field, replaced)
@@ -129,7 +129,7 @@ function openFieldForm(painter: Painter, start: Values, replaced?: Field): Paint
     return page && !has(boxes, field, values) ? openPage(page, host, values, field) : field;
   }
 
-  const form: Form<Painter> = {
+  const form: DialogSpec<Painter> = {
     title: 'Field definition',
     width: 50,
     boxes,
@@ -152,7 +152,7 @@ function openFieldForm(painter: Painter, start: Values, replaced?: Field): Paint
   return openDialog(painter, form, start);
 }
 
-function openNew(painter: Painter, open: (values: Values) => Painter): Painter {
+function openNew(painter: Painter, open: (values: BoxValues) => Painter): Painter {
   const here = selectedField(painter.editor);
   if (here)
     return warn(

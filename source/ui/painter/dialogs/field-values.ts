@@ -16,10 +16,10 @@ import {pictureLength, styleMasks} from '../../../model/values/mask.ts';
 import type {Field} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Box, Objection, Values} from '../../dialog/types.ts';
+import type {Box, Objection, BoxValues} from '../../dialog/types.ts';
 
 /** As much of the field as decides which boxes it has. */
-export const shapeOf = ({type, editable}: Values): {type: FieldType; editable: boolean} => ({
+export const shapeOf = ({type, editable}: BoxValues): {type: FieldType; editable: boolean} => ({
   type: type as FieldType,
   editable: !!editable,
 });
@@ -27,31 +27,31 @@ export const shapeOf = ({type, editable}: Values): {type: FieldType; editable: b
 /** For a box that only the kinds that take this key have. */
 export const takes =
   (key: FieldKey) =>
-  (values: Values): boolean =>
+  (values: BoxValues): boolean =>
     takesKey(shapeOf(values), key);
 
-export const isLine = (values: Values): boolean => !isControl(shapeOf(values));
+export const isLine = (values: BoxValues): boolean => !isControl(shapeOf(values));
 
-export function asksLength(values: Values): boolean {
+export function asksLength(values: BoxValues): boolean {
   const {type, editable} = shapeOf(values);
   return hasOwnLength({type, editable: editable && takesKey({type}, 'editable')});
 }
 
-export const asksHeight = (values: Values): boolean =>
+export const asksHeight = (values: BoxValues): boolean =>
   kindOf(shapeOf(values)).scrolls || (takes('image')(values) && !!values.image);
 
-export function styleMaskOf(values: Values): string | undefined {
+export function styleMaskOf(values: BoxValues): string | undefined {
   return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
 }
 
 /** The length that a style or picture sets. */
-export function setLength(values: Values): number | undefined {
+export function setLength(values: BoxValues): number | undefined {
   const picture = styleMaskOf(values) ?? (takes('picture')(values) ? values.picture : '');
   return picture ? pictureLength(picture) : undefined;
 }
 
 /** A size or ending that is the default is left empty, so that it follows the other keys. */
-export function valuesOf(field: Field): Values {
+export function valuesOf(field: Field): BoxValues {
   const defaults = fieldDefaults(field, 0);
   const usual = (['width', 'height', 'end'] as const).filter((key) => field[key] === defaults[key]);
   return {
@@ -62,7 +62,7 @@ export function valuesOf(field: Field): Values {
 }
 
 /** Lets the sizes follow Type, Style and Picture. */
-export function adjustValues(values: Values, before: Values): Values {
+export function adjustValues(values: BoxValues, before: BoxValues): BoxValues {
   const length = String(setLength(values) ?? values.length);
   if (values.type === before.type && values.editable === before.editable)
     return {...values, length};
@@ -87,7 +87,7 @@ export function adjustValues(values: Values, before: Values): Values {
   };
 }
 
-function readValues(values: Values, boxes: readonly Box[]): Field | Objection {
+function readValues(values: BoxValues, boxes: readonly Box[]): Field | Objection {
   const empty = boxes.find(
     ({id}) => (id === 'order' || (id === 'length' && asksLength(values))) && !values[id]?.trim(),
   );
@@ -111,7 +111,7 @@ function readValues(values: Values, boxes: readonly Box[]): Field | Objection {
 
 /** The field that the values describe, if it can join the screen or take the place of `replaced`. */
 export function fieldOf(
-  values: Values,
+  values: BoxValues,
   boxes: readonly Box[],
   editor: Editor,
   replaced?: Field,

@@ -1,16 +1,16 @@
 import {findParts} from '../../../editor/app/search.ts';
-import {comparePlaces, findAll, goTo, type Match} from '../../../editor/search.ts';
-import type {Answer, Entry, Objection} from '../../dialog/types.ts';
+import {comparePlaces, findAll, goTo, type ScreenMatch} from '../../../editor/search.ts';
+import type {DialogAnswer, DialogEntry, Objection} from '../../dialog/types.ts';
 import {fit} from '../../../model/text/fit.ts';
 import {showPart} from '../app/commands.ts';
-import {openDialog, say, warn, type Action, type Painter} from '../state.ts';
+import {openDialog, say, warn, type PainterAction, type Painter} from '../state.ts';
 
 const mostListed = 500;
 
 const notFound = (sought: string): string => `"${fit(sought, 30)}" was not found on any screen.`;
 
 /** The first match past the cursor, or with `skip` 0 at it. After the last comes the first. */
-function nextIndex({editor}: Painter, matches: readonly Match[], skip: 0 | 1): number {
+function nextIndex({editor}: Painter, matches: readonly ScreenMatch[], skip: 0 | 1): number {
   const here = {screenIndex: editor.screenIndex, ...editor.cursor};
   return Math.max(
     0,
@@ -18,8 +18,8 @@ function nextIndex({editor}: Painter, matches: readonly Match[], skip: 0 | 1): n
   );
 }
 
-function visit(painter: Painter, sought: string, matches: Match[], index: number): Painter {
-  const editor = goTo(painter.editor, matches[index] as Match);
+function visit(painter: Painter, sought: string, matches: ScreenMatch[], index: number): Painter {
+  const editor = goTo(painter.editor, matches[index] as ScreenMatch);
   const {screens} = editor.file;
   const where = screens.length > 1 ? `, on ${screens[editor.screenIndex]?.name}` : '';
   const more = matches.length > 1 ? ' F3 finds the next.' : '';
@@ -31,22 +31,22 @@ function visit(painter: Painter, sought: string, matches: Match[], index: number
 
 export function find(painter: Painter): Painter {
   const {file} = painter.editor;
-  let latest = {sought: '', matches: [] as Match[]};
-  const matchesOf = (sought: string): Match[] => {
+  let latest = {sought: '', matches: [] as ScreenMatch[]};
+  const matchesOf = (sought: string): ScreenMatch[] => {
     if (sought !== latest.sought) latest = {sought, matches: findAll(file, sought)};
     return latest.matches;
   };
-  const onScreens = (sought: string): Entry[] => {
+  const onScreens = (sought: string): DialogEntry[] => {
     const matches = matchesOf(sought);
     const first = nextIndex(painter, matches, 0);
     return Array.from({length: Math.min(mostListed, matches.length)}, (_, step) => {
       const index = (first + step) % matches.length;
-      const {screenIndex, row, col, context} = matches[index] as Match;
+      const {screenIndex, row, col, context} = matches[index] as ScreenMatch;
       const detail = `${fit(file.screens[screenIndex]?.name ?? '', 16)} ${row},${col}`;
       return {value: String(index), label: context, detail};
     });
   };
-  const list = (sought = ''): Entry[] => [
+  const list = (sought = ''): DialogEntry[] => [
     ...onScreens(sought),
     ...findParts(file, sought)
       .slice(0, mostListed)
@@ -58,8 +58,8 @@ export function find(painter: Painter): Painter {
   ];
   function press(
     host: Painter,
-    {values: {sought = ''}, entry}: Answer,
-  ): ReturnType<Action> | Objection {
+    {values: {sought = ''}, entry}: DialogAnswer,
+  ): ReturnType<PainterAction> | Objection {
     if (!entry) return {objection: sought.trim() ? notFound(sought) : 'Type the words to find.'};
     const [matches, index] = [matchesOf(sought), Number(entry.value)];
     if (index < matches.length) return visit(host, sought, matches, index);

@@ -1,7 +1,13 @@
 // What the painter's dialogs have in common.
-import {isRefusal, type Editor, type Outcome} from '../../../editor/state.ts';
+import {isRefusedEdit, type Editor, type Outcome} from '../../../editor/state.ts';
 import {newDialog} from '../../dialog/state.ts';
-import type {Answer, Button, Form, Objection, Values} from '../../dialog/types.ts';
+import type {
+  DialogAnswer,
+  DialogButton,
+  DialogSpec,
+  Objection,
+  BoxValues,
+} from '../../dialog/types.ts';
 import {accept, openDialog, type Painter} from '../state.ts';
 
 /** Takes an editor command's outcome, or keeps the dialog open with the reason. */
@@ -11,12 +17,12 @@ export function settle(
   box?: string,
 ): Painter | Objection {
   if ('objection' in outcome) return outcome;
-  return isRefusal(outcome) ? {objection: outcome.refused, box} : accept(host, outcome);
+  return isRefusedEdit(outcome) ? {objection: outcome.refused, box} : accept(host, outcome);
 }
 
 export function okAndCancel(
-  command: (editor: Editor, answer: Answer) => Outcome | Objection,
-): Button<Painter>[] {
+  command: (editor: Editor, answer: DialogAnswer) => Outcome | Objection,
+): DialogButton<Painter>[] {
   return okOrCancel((host, answer) => settle(host, command(host.editor, answer)));
 }
 
@@ -37,14 +43,14 @@ export function askName(
 /** Opens a dialog with its list on the entry at `index`. */
 export function openList(
   painter: Painter,
-  form: Form<Painter>,
+  form: DialogSpec<Painter>,
   index = 0,
-  values: Values = {},
+  values: BoxValues = {},
 ): Painter {
   const listIndex = Math.max(0, Math.min(index, (form.list?.(values).length ?? 0) - 1));
   return {...painter, dialogs: [...painter.dialogs, {...newDialog(form, values), listIndex}]};
 }
 
-export function okOrCancel(press: Button<Painter>['press']): Button<Painter>[] {
+export function okOrCancel(press: DialogButton<Painter>['press']): DialogButton<Painter>[] {
   return [{label: '&OK', press}, {label: 'Cancel'}];
 }

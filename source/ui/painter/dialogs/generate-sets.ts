@@ -5,7 +5,7 @@ import {loadTemplates} from '../../../generator/sets/own-set.ts';
 import {manifestIn, targetFolder, targets} from '../../../generator/sets/template-set.ts';
 import type {TargetOption} from '../../../generator/sets/template-set.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Values} from '../../dialog/types.ts';
+import type {BoxValues} from '../../dialog/types.ts';
 import {attempt} from '../attempt.ts';
 import {typedPath} from '../files/typed-path.ts';
 
@@ -26,7 +26,7 @@ export class SetCatalog {
   }
 
   /** A set that cannot be read has no options. Generating with it says why. */
-  chosen({templates, target = defaultTarget}: Values): SetFacts {
+  chosen({templates, target = defaultTarget}: BoxValues): SetFacts {
     const unknown = {target, options: []};
     if (!typedPath(templates)) return this.builtIn.find((set) => set.target === target) ?? unknown;
     const path = resolve(dirname(this.screenPath), typedPath(templates));

@@ -3,21 +3,21 @@ import {defaultTarget} from '../../../model/screen/screen.ts';
 import {dirname, isAbsolute, relative} from 'node:path';
 import {defaultFolder, defaultName} from '../../../generator/defaults.ts';
 import type {GenerateSettings} from '../../../model/screen/types.ts';
-import type {Values} from '../../dialog/types.ts';
+import type {BoxValues} from '../../dialog/types.ts';
 import type {SetCatalog} from './generate-sets.ts';
 import {pathOf, type Painter} from '../state.ts';
 import {typedPath} from '../files/typed-path.ts';
 
-export const usesOwn = ({templates}: Values): boolean => typedPath(templates) !== '';
+export const usesOwn = ({templates}: BoxValues): boolean => typedPath(templates) !== '';
 
 export const optionId = (name: string, isOwn: boolean): string =>
   `${isOwn ? 'own' : 'option'}:${name}`;
 
-export const usualFolder = (sets: SetCatalog, values: Values): string =>
+export const usualFolder = (sets: SetCatalog, values: BoxValues): string =>
   defaultFolder(values.name?.trim() ?? '', sets.chosen(values).target);
 
 /** The check boxes of the chosen set: as the file has them, or else its defaults. */
-export function optionValues({editor}: Painter, sets: SetCatalog, values: Values): Values {
+export function optionValues({editor}: Painter, sets: SetCatalog, values: BoxValues): BoxValues {
   const boxes = sets.chosen(values).options.map((option): [string, string] => {
     const value = editor.file.generate.options[option.name] ?? option.default;
     return [optionId(option.name, usesOwn(values)), value === true ? 'on' : ''];
@@ -25,7 +25,7 @@ export function optionValues({editor}: Painter, sets: SetCatalog, values: Values
   return Object.fromEntries(boxes);
 }
 
-export function valuesOf(painter: Painter, sets: SetCatalog): Values {
+export function valuesOf(painter: Painter, sets: SetCatalog): BoxValues {
   const {preferences} = painter;
   const settings = painter.editor.file.generate;
   // Options were chosen for the usual target, so a file that has some keeps to it.
@@ -46,7 +46,7 @@ export function valuesOf(painter: Painter, sets: SetCatalog): Values {
 function optionsOf(
   before: GenerateSettings['options'],
   sets: SetCatalog,
-  values: Values,
+  values: BoxValues,
 ): GenerateSettings['options'] {
   const {options} = sets.chosen(values);
   const chosen = {...before};
@@ -61,14 +61,18 @@ function optionsOf(
 }
 
 /** Counts from the screen file, so that the two can move together. */
-function templatesOf(painter: Painter, {templates}: Values): string | undefined {
+function templatesOf(painter: Painter, {templates}: BoxValues): string | undefined {
   const path = typedPath(templates);
   const isNewAndWhole = isAbsolute(path) && path !== painter.editor.file.generate.templates;
   return isNewAndWhole ? relative(dirname(pathOf(painter)), path) || '.' : path || undefined;
 }
 
 /** The file's settings as the form leaves them, without those that are defaults. */
-export function settingsOf(painter: Painter, sets: SetCatalog, values: Values): GenerateSettings {
+export function settingsOf(
+  painter: Painter,
+  sets: SetCatalog,
+  values: BoxValues,
+): GenerateSettings {
   const before = painter.editor.file.generate;
   const unlessUsual = (value: string, usual: string, stated?: string): string | undefined =>
     value && (value !== usual || value === stated) ? value : undefined;

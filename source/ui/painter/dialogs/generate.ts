@@ -3,7 +3,7 @@ import {nameProblem} from '../../../generator/defaults.ts';
 import type {Report} from '../../../generator/index.ts';
 import {capitalised} from '../../../model/text/words.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Answer, Box, Form, Objection, Values} from '../../dialog/types.ts';
+import type {DialogAnswer, Box, DialogSpec, Objection, BoxValues} from '../../dialog/types.ts';
 import {attempt} from '../attempt.ts';
 import {optionId, optionValues, settingsOf, usualFolder, valuesOf} from './generate-settings.ts';
 import {usesOwn} from './generate-settings.ts';
@@ -38,13 +38,13 @@ function optionBoxes(sets: SetCatalog, isOwn: boolean): Box[] {
   }));
 }
 
-function boxAtFault(sets: SetCatalog, values: Values): string {
+function boxAtFault(sets: SetCatalog, values: BoxValues): string {
   if (usesOwn(values)) return 'templates';
   return sets.builtIn.some(({target}) => target === values.target) ? 'folder' : 'target';
 }
 
 function openForm(painter: Painter, sets: SetCatalog): Painter {
-  const press = async (host: Painter, {values}: Answer): Promise<Painter | Objection> => {
+  const press = async (host: Painter, {values}: DialogAnswer): Promise<Painter | Objection> => {
     const problem = nameProblem(values.name?.trim() ?? '');
     if (problem) return {objection: problem, box: 'name'};
     const editor = setGenerateSettings(host.editor, settingsOf(host, sets, values));
@@ -67,19 +67,19 @@ function openForm(painter: Painter, sets: SetCatalog): Painter {
   ];
   const initial = valuesOf(painter, sets);
   let boxes = [...fixedBoxes, ...optionBoxes(sets, true)];
-  const follow = (values: Values): Values => {
+  const follow = (values: BoxValues): BoxValues => {
     const options = optionValues(painter, sets, values);
     boxes = [...fixedBoxes, ...optionBoxes(sets, true)];
     return options;
   };
-  const adjust = (values: Values, before: Values): Values => ({
+  const adjust = (values: BoxValues, before: BoxValues): BoxValues => ({
     ...values,
     ...((values.target !== before.target || values.templates !== before.templates) &&
       follow(values)),
     ...(values.folder === before.folder &&
       before.folder === usualFolder(sets, before) && {folder: usualFolder(sets, values)}),
   });
-  const form: Form<Painter> = {
+  const form: DialogSpec<Painter> = {
     title: 'Generate code',
     width: 56,
     help: 'Writes a program that shows these screens. What you choose here is stored in the screen file, so "scrpaint generate" gives the same output.',

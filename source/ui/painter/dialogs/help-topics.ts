@@ -1,5 +1,5 @@
 // What F1 says in each place. Commands, boxes and buttons describe themselves.
-import {selectionOf, type Area} from '../../../editor/area.ts';
+import {selectionOf, type CanvasArea} from '../../../editor/area.ts';
 import {selectedField} from '../../../editor/fields.ts';
 import type {Field} from '../../../model/screen/types.ts';
 import {applies, boxesOf, buttonsOf} from '../../dialog/state.ts';
@@ -8,7 +8,7 @@ import {fit} from '../../../model/text/fit.ts';
 import {hotLetter, plainLabel} from '../../../model/screen/label.ts';
 import {keyName} from '../../../model/text/key-text.ts';
 import {describeField} from '../../summary.ts';
-import type {Command, Menu} from '../command.ts';
+import type {PainterCommand, PainterMenu} from '../command.ts';
 import type {MenuPlace, Painter} from '../state.ts';
 
 export type HelpRow = readonly [term: string, meaning: string];
@@ -17,19 +17,19 @@ export type Topic = Readonly<{title: string; text: string; rows: readonly HelpRo
 export const bareLabel = ({label}: {label: string}): string => plainLabel(label).replace('…', '');
 
 /** Its shortcut, or else the way to it through its menu. */
-export function keysTo(command: Command, menu: Menu): string {
+export function keysTo(command: PainterCommand, menu: PainterMenu): string {
   if (command.key) return keyName(command.key);
   const letter = hotLetter(command.label)?.toUpperCase() ?? '';
   return `${keyName(`alt+${hotLetter(menu.label)}`)} ${letter}`.trim();
 }
 
-function menuRows(menus: readonly Menu[], name: string): HelpRow[] {
+function menuRows(menus: readonly PainterMenu[], name: string): HelpRow[] {
   return menus
     .filter((menu) => bareLabel(menu) === name)
     .flatMap((menu) => menu.items.map((item): HelpRow => [keysTo(item, menu), item.summary]));
 }
 
-export function keyRows(commands: readonly Command[]): HelpRow[] {
+export function keyRows(commands: readonly PainterCommand[]): HelpRow[] {
   return commands.flatMap(({key, summary}): HelpRow[] => (key ? [[keyName(key), summary]] : []));
 }
 
@@ -63,7 +63,7 @@ const move: Topic = {
   ],
 };
 
-function selectionTopic({rows, cols}: Area, menus: readonly Menu[]): Topic {
+function selectionTopic({rows, cols}: CanvasArea, menus: readonly PainterMenu[]): Topic {
   return {
     title: 'The selection',
     text: `It is ${cols} wide and ${rows} high. Shift-arrows change it, and Esc drops it. Block commands take the fields inside it too.`,
@@ -71,7 +71,7 @@ function selectionTopic({rows, cols}: Area, menus: readonly Menu[]): Topic {
   };
 }
 
-function fieldTopic(field: Field, menus: readonly Menu[]): Topic {
+function fieldTopic(field: Field, menus: readonly PainterMenu[]): Topic {
   return {
     title: `The field ${field.name}`,
     text: `The field under the cursor is the selected one. This is ${describeField(field)}.`,
@@ -79,8 +79,8 @@ function fieldTopic(field: Field, menus: readonly Menu[]): Topic {
   };
 }
 
-function menuTopic(painter: Painter, place: MenuPlace, menus: readonly Menu[]): Topic {
-  const menu = menus[place.menu] as Menu;
+function menuTopic(painter: Painter, place: MenuPlace, menus: readonly PainterMenu[]): Topic {
+  const menu = menus[place.menu] as PainterMenu;
   const command = menu.command ?? menu.items[place.item ?? -1];
   const rows = menu.items.map((item): HelpRow => [bareLabel(item), item.summary]);
   if (!command) {
@@ -128,7 +128,7 @@ function dialogTopic(dialog: Dialog<Painter>): Topic {
   return {title: focused ? `${title}, ${focused.label}` : title, text, rows};
 }
 
-export function topicOf(painter: Painter, menus: readonly Menu[]): Topic {
+export function topicOf(painter: Painter, menus: readonly PainterMenu[]): Topic {
   const dialog = painter.dialogs.at(-1);
   if (dialog) return dialogTopic(dialog);
   if (painter.menu) return menuTopic(painter, painter.menu, menus);

@@ -1,8 +1,8 @@
 import {textWidth} from '../../../model/text/width.ts';
-import type {Button} from '../../dialog/types.ts';
+import type {DialogButton} from '../../dialog/types.ts';
 import {fit, padCells} from '../../../model/text/fit.ts';
 import {wrap} from '../../../model/text/wrap.ts';
-import type {Command, Menu} from '../command.ts';
+import type {PainterCommand, PainterMenu} from '../command.ts';
 import {keyRows, topicOf, type Topic} from './help-topics.ts';
 import {openDialog, type Painter} from '../state.ts';
 
@@ -14,7 +14,7 @@ export function listRoom({size}: Painter, wanted: number): number {
   return Math.min(wanted, size.cols - 8) - 4;
 }
 
-function openTopic(painter: Painter, topic: Topic, more: Button<Painter>[]): Painter {
+function openTopic(painter: Painter, topic: Topic, more: DialogButton<Painter>[]): Painter {
   const width = 66;
   const indent = Math.min(longestTerm, Math.max(...topic.rows.map(([term]) => textWidth(term))));
   const entries = topic.rows.flatMap(([term, meaning]) =>
@@ -32,15 +32,15 @@ function openTopic(painter: Painter, topic: Topic, more: Button<Painter>[]): Pai
   });
 }
 
-export function showKeys(painter: Painter, commands: readonly Command[]): Painter {
+export function showKeys(painter: Painter, commands: readonly PainterCommand[]): Painter {
   return openTopic(painter, {title: 'Keys', text: '', rows: keyRows(commands)}, []);
 }
 
 /** For the place where the person is. Asked again, it lists the keys. */
 export function showHelp(
   painter: Painter,
-  menus: readonly Menu[],
-  commands: readonly Command[],
+  menus: readonly PainterMenu[],
+  commands: readonly PainterCommand[],
 ): Painter {
   if (painter.dialogs.at(-1)?.form.title.startsWith(heading)) {
     return showKeys({...painter, dialogs: painter.dialogs.slice(0, -1)}, commands);

@@ -5,14 +5,14 @@ import {withMentionsRenamed} from '../../../model/app/references.ts';
 import {changeItems, flatten, type ItemPath} from '../../../editor/menu-tree.ts';
 import type {PlacedRefusal} from '../../../editor/app/gate.ts';
 import {noteRenames} from '../../../editor/renames.ts';
-import {isRefusal, screenOf, type Editor} from '../../../editor/state.ts';
+import {isRefusedEdit, screenOf, type Editor} from '../../../editor/state.ts';
 import {plainLabel} from '../../../model/screen/label.ts';
 import {limits} from '../../../model/limits.ts';
 import {menuItemKeys} from '../../../model/screen/schema-menus.ts';
 import type {MenuItem} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Answer, Box, Button, Objection} from '../../dialog/types.ts';
+import type {DialogAnswer, Box, DialogButton, Objection} from '../../dialog/types.ts';
 import {keyName} from '../../../model/text/key-text.ts';
 import {callBox, endBox, eventBox, keyBox, selectBox, stateBoxes} from './key-boxes.ts';
 import {okOrCancel, openList, settle} from './forms.ts';
@@ -70,7 +70,7 @@ function commit(
 ): Painter | Objection {
   const items = changeItems(holder.itemsOf(host.editor), path.slice(0, -1), change);
   const outcome = noteRenames(host.editor, holder.put(host.editor, items, renamed));
-  const at = isRefusal(outcome) ? outcome.path : [];
+  const at = isRefusedEdit(outcome) ? outcome.path : [];
   const next = settle(
     host,
     outcome,
@@ -82,7 +82,7 @@ function commit(
 
 function editItem(painter: Painter, holder: MenuHolder, path: ItemPath, item?: MenuItem): Painter {
   const index = path.at(-1)!;
-  function press(host: Painter, {values}: Answer): Painter | Objection {
+  function press(host: Painter, {values}: DialogAnswer): Painter | Objection {
     const keys = readKeys(object(menuItemKeys), values, boxes);
     if (isObjection(keys)) return keys;
     const edited = {...keys, ...(item?.items && {items: item.items})};
@@ -119,13 +119,13 @@ export function editMenus(painter: Painter, index = 0, holder = onScreen): Paint
   const onItem = (
     label: string,
     work: (host: Painter, path: ItemPath, item: MenuItem) => Painter | Objection,
-  ): Button<Painter> => ({
+  ): DialogButton<Painter> => ({
     label,
     press: (host, {entry}) =>
       work(host, lines[Number(entry?.value)]!.path, lines[Number(entry?.value)]!.item),
   });
   const beside = (path: ItemPath, by: number): ItemPath => path.with(-1, path.at(-1)! + by);
-  const move = (label: string, by: number): Button<Painter> =>
+  const move = (label: string, by: number): DialogButton<Painter> =>
     onItem(label, (host, path, item) => {
       const to = beside(path, by);
       if (!lines.some((line) => line.path.join() === to.join()))
@@ -134,7 +134,7 @@ export function editMenus(painter: Painter, index = 0, holder = onScreen): Paint
         items.toSpliced(path.at(-1)!, 1).toSpliced(to.at(-1)!, 0, item),
       );
     });
-  const buttons: Button<Painter>[] = [
+  const buttons: DialogButton<Painter>[] = [
     onItem('&Edit', (host, path, item) => editItem(host, holder, path, item)),
     onItem('&Add after', (host, path) => editItem(host, holder, beside(path, 1))),
     onItem('Add &inside', (host, path, item) =>

@@ -1,10 +1,10 @@
-import type {Answer, Entry, Objection} from '../../dialog/types.ts';
+import type {DialogAnswer, DialogEntry, Objection} from '../../dialog/types.ts';
 import {fit, padCells} from '../../../model/text/fit.ts';
-import type {Command, Menu} from '../command.ts';
+import type {PainterCommand, PainterMenu} from '../command.ts';
 import {bareLabel, keysTo} from './help-topics.ts';
 import {openDialog, type Painter} from '../state.ts';
 
-type Candidate = Readonly<{command: Command; menu: string; entry: Entry}>;
+type Candidate = Readonly<{command: PainterCommand; menu: string; entry: DialogEntry}>;
 
 const wordsOf = (text: string): string[] =>
   text
@@ -33,7 +33,7 @@ function scoreOf({command, menu, entry}: Candidate, typed: readonly string[]): n
   return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, 1 / (name.length + 1));
 }
 
-function candidates(menus: readonly Menu[]): Candidate[] {
+function candidates(menus: readonly PainterMenu[]): Candidate[] {
   const all = menus.flatMap((menu) =>
     (menu.command ? [menu.command] : menu.items).map((command) => ({command, menu})),
   );
@@ -45,9 +45,9 @@ function candidates(menus: readonly Menu[]): Candidate[] {
   });
 }
 
-export function openPalette(painter: Painter, menus: readonly Menu[]): Painter {
+export function openPalette(painter: Painter, menus: readonly PainterMenu[]): Painter {
   const all = candidates(menus);
-  const matches = (text = ''): Entry[] => {
+  const matches = (text = ''): DialogEntry[] => {
     const typed = wordsOf(text);
     if (typed.length === 0) return all.map(({entry}) => entry);
     const applies = ({command}: Candidate): number => Number(command.applies?.(painter) ?? true);
@@ -57,7 +57,7 @@ export function openPalette(painter: Painter, menus: readonly Menu[]): Painter {
       .sort((a, b) => b.score - a.score || applies(b) - applies(a))
       .map(({entry}) => entry);
   };
-  const press = (host: Painter, {entry}: Answer): Painter | Objection | Promise<Painter> =>
+  const press = (host: Painter, {entry}: DialogAnswer): Painter | Objection | Promise<Painter> =>
     all[Number(entry?.value)]?.command.run(host) ?? {objection: 'No command has all those words.'};
   return openDialog(painter, {
     title: 'Command palette',

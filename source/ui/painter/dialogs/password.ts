@@ -1,6 +1,6 @@
 // A database's password, asked for in a dialog.
 import type {Attendance} from '../../../database/types.ts';
-import type {Answer, Objection} from '../../dialog/types.ts';
+import type {DialogAnswer, Objection} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
 import {okOrCancel} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
@@ -28,7 +28,10 @@ export async function withPassword<Result extends Painter | Objection>(
   } catch (error) {
     if (!prompt) throw error;
   }
-  async function press(host: Painter, {values: {password}}: Answer): Promise<Painter | Objection> {
+  async function press(
+    host: Painter,
+    {values: {password}}: DialogAnswer,
+  ): Promise<Painter | Objection> {
     if (!password) return {objection: 'Password is empty. Type it.'};
     const more = new Map(typed).set(prompt, password);
     const result = await withPassword(host, work, more).catch(objectionTo);

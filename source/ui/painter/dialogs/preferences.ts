@@ -1,6 +1,6 @@
 import {UserError} from '../../../model/errors.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
-import type {Answer, Box} from '../../dialog/types.ts';
+import type {DialogAnswer, Box} from '../../dialog/types.ts';
 import {preferencesPath, storePreferences} from '../../preferences/store.ts';
 import {readPreferences} from '../../preferences/values.ts';
 import type {Preferences} from '../../preferences/values.ts';
@@ -14,7 +14,7 @@ function trouble(): string | undefined {
   return `In ${preferencesPath()}, these have wrong values, and take their defaults: ${wrong.join(', ')}.`;
 }
 
-function keep(painter: Painter, {values}: Answer): Painter {
+function keep(painter: Painter, {values}: DialogAnswer): Painter {
   const chosen = {
     colors: values.colors ?? '',
     target: values.target ?? '',

@@ -9,7 +9,7 @@ import {freshName} from '../../../model/screen/names.ts';
 import {completeScreen} from '../../../model/screen/screen.ts';
 import type {Screen} from '../../../model/screen/types.ts';
 import {counted} from '../../../model/text/words.ts';
-import type {Entry} from '../../dialog/types.ts';
+import type {DialogEntry} from '../../dialog/types.ts';
 import {pickFile} from '../files/file-picker.ts';
 import {askName, okAndCancel, openList, settle} from './forms.ts';
 import {accept, say, warn, type Painter} from '../state.ts';
@@ -20,7 +20,7 @@ const fresh = (wanted: string, others: readonly Screen[]): string =>
     others.map(({name}) => name),
   );
 
-function entriesOf(screens: readonly Screen[], detail: (screen: Screen) => string): Entry[] {
+function entriesOf(screens: readonly Screen[], detail: (screen: Screen) => string): DialogEntry[] {
   return screens.map((screen, index) => ({
     value: String(index),
     label: screen.name,

@@ -1,6 +1,6 @@
 import {goTo} from '../../../editor/search.ts';
 import {applicationLines} from '../../application-summary.ts';
-import type {Answer} from '../../dialog/types.ts';
+import type {DialogAnswer} from '../../dialog/types.ts';
 import {summaryLines} from '../../summary.ts';
 import {showPart} from '../app/commands.ts';
 import {listRoom} from './help.ts';
@@ -22,7 +22,7 @@ export function showSummary(painter: Painter): Painter {
     value: String(index),
     label: text,
   }));
-  const press = (host: Painter, {entry}: Answer): Painter | Promise<Painter> => {
+  const press = (host: Painter, {entry}: DialogAnswer): Painter | Promise<Painter> => {
     const other = others[Number(entry?.value) - lines.length];
     if (other) return showPart(host, other);
     const {screenIndex, field} = lines[Number(entry?.value)]!;

@@ -1,18 +1,18 @@
 import {usedArea} from '../../../editor/area.ts';
 import {firstProblem, tryScreen} from '../../../editor/checked.ts';
 import {moveTo} from '../../../editor/cursor.ts';
-import {isRefusal, screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
+import {isRefusedEdit, screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
 import {screenSchema} from '../../../model/screen/schema.ts';
 import {defaultsOfScreen} from '../../../model/screen/screen.ts';
 import {alertIcons, frames, screenKinds, type Screen} from '../../../model/screen/types.ts';
 import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Box, Objection, Values} from '../../dialog/types.ts';
+import type {Box, Objection, BoxValues} from '../../dialog/types.ts';
 import {linksHint} from './key-boxes.ts';
 import {okAndCancel} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
-const isPlaced = (values: Values): boolean => !values.center;
+const isPlaced = (values: BoxValues): boolean => !values.center;
 
 // prettier-ignore
 const boxes: Box[] = [
@@ -41,7 +41,7 @@ const boxes: Box[] = [
 ];
 
 /** A new kind brings its usual looks, and a whole canvas that gets a frame shrinks to what it holds. */
-function adjuster(screen: Screen): (values: Values, before: Values) => Values {
+function adjuster(screen: Screen): (values: BoxValues, before: BoxValues) => BoxValues {
   const used = usedArea(screen);
   const fitted = {
     rows: String(Math.max(8, Math.min(200, used.rows + 1))),
@@ -61,9 +61,9 @@ function adjuster(screen: Screen): (values: Values, before: Values) => Values {
   };
 }
 
-function apply(editor: Editor, values: Values): Outcome | Objection {
+function apply(editor: Editor, values: BoxValues): Outcome | Objection {
   const {text, fields, colors, menus, end_keys, rows, cols} = screenOf(editor);
-  const place: Values = values.center ? {top: '', left: ''} : {};
+  const place: BoxValues = values.center ? {top: '', left: ''} : {};
   const keys = readKeys(screenSchema, {...withOffSpelled(values, boxes), ...place}, boxes);
   if (isObjection(keys)) return keys;
   const screen = {
@@ -85,7 +85,7 @@ function apply(editor: Editor, values: Values): Outcome | Objection {
   const problem = firstProblem(editor, screen);
   if (problem) return {objection: problem.message, box: String(problem.path[0])};
   const outcome = tryScreen(editor, screen);
-  return isRefusal(outcome) ? outcome : moveTo(outcome, editor.cursor.row, editor.cursor.col);
+  return isRefusedEdit(outcome) ? outcome : moveTo(outcome, editor.cursor.row, editor.cursor.col);
 }
 
 export function editWindow(painter: Painter): Painter {

@@ -1,11 +1,11 @@
 import {readdirSync, statSync} from 'node:fs';
 import {dirname, normalize} from 'node:path';
-import type {Entry, Form, Objection} from '../../dialog/types.ts';
+import type {DialogEntry, DialogSpec, Objection} from '../../dialog/types.ts';
 import {attempt} from '../attempt.ts';
 import {openDialog, pathOf, type Painter} from '../state.ts';
 import {isUrl, typedPath, withExtension, withStars} from './typed-path.ts';
 
-export type Picker = Readonly<{
+export type FilePickerSpec = Readonly<{
   title: string;
   /** The files to list. Any other can still be typed. */
   pattern: RegExp;
@@ -22,7 +22,7 @@ function kindOf(path: string): 'folder' | 'file' | undefined {
 }
 
 /** Files first, then folders. `folder` is empty or ends in a slash. */
-function readFolder(folder: string, pattern: RegExp): Entry[] {
+function readFolder(folder: string, pattern: RegExp): DialogEntry[] {
   let names: string[] = [];
   try {
     names = readdirSync(folder || '.').filter((name) => !name.startsWith('.'));
@@ -45,16 +45,16 @@ function folderPrefix(folder: string): string {
 /** A name box over a list of files. Typing narrows the list, and Enter on a folder goes into it. */
 export function pickFile(
   painter: Painter,
-  picker: Picker,
+  picker: FilePickerSpec,
   start = dirname(pathOf(painter)),
 ): Painter {
   const home = folderPrefix(start);
-  const listings = new Map<string, Entry[]>();
+  const listings = new Map<string, DialogEntry[]>();
   const fullPath = (typed?: string): string => {
     const path = typedPath(typed);
     return path.startsWith('/') ? path : home + path;
   };
-  const form: Form<Painter> = {
+  const form: DialogSpec<Painter> = {
     title: picker.title,
     width: 52,
     text: home ? `In ${home}` : undefined,
@@ -63,7 +63,7 @@ export function pickFile(
       if (isUrl(values.name)) return [];
       const [, folder = '', name = ''] = /^(.*\/)?(.*)$/.exec(fullPath(values.name)) ?? [];
       if (!listings.has(folder)) listings.set(folder, readFolder(folder, picker.pattern));
-      const isExact = ({label}: Entry): number =>
+      const isExact = ({label}: DialogEntry): number =>
         Number([name, withExtension(name)].includes(label));
       return (listings.get(folder) ?? [])
         .filter(({label}) => label.toLowerCase().startsWith(name.toLowerCase()))

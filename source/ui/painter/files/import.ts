@@ -1,6 +1,6 @@
 import type {Attendance} from '../../../database/types.ts';
 import {takeImported} from '../../../editor/file.ts';
-import {isRefusal} from '../../../editor/state.ts';
+import {isRefusedEdit} from '../../../editor/state.ts';
 import {takeApplication} from '../../../editor/take-application.ts';
 import type {Objection} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
@@ -22,7 +22,7 @@ async function bringIn(
 
     const isDatabase = file.procedures.length > 0;
     const editor = (isDatabase ? takeApplication : takeImported)(painter.editor, file);
-    if (isRefusal(editor)) return {objection: editor.refused, box: 'name'};
+    if (isRefusedEdit(editor)) return {objection: editor.refused, box: 'name'};
     const more = isDatabase ? ' F7 shows its procedures.' : '';
     return sayWithNotes(
       {...painter, editor, database: painter.database ?? (isDatabase ? path : undefined)},

@@ -2,7 +2,7 @@
 // Each painter writes a file of its own, so two on one screen file never overwrite each other.
 import {mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
-import type {Editor, Point} from '../../../editor/state.ts';
+import type {Editor, CanvasPoint} from '../../../editor/state.ts';
 import {parseScreenFile} from '../../../model/files/parse.ts';
 import {decodeText} from '../../../model/text/encoding.ts';
 import type {Screen, ScreenFile} from '../../../model/screen/types.ts';
@@ -16,7 +16,7 @@ export type Recovered = Readonly<{
   time: number;
   file: ScreenFile;
   screenIndex: number;
-  cursor: Point;
+  cursor: CanvasPoint;
 }>;
 
 type Content = {
@@ -24,7 +24,7 @@ type Content = {
   path: string;
   time: number;
   screenIndex: number;
-  cursor: Point;
+  cursor: CanvasPoint;
   file: unknown;
 };
 

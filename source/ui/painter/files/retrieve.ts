@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {basename, dirname, relative, resolve} from 'node:path';
 import {loadScreenFile} from '../../../model/files/load.ts';
-import type {Answer, Objection} from '../../dialog/types.ts';
+import type {DialogAnswer, Objection} from '../../dialog/types.ts';
 import {fit} from '../../../model/text/fit.ts';
 import {recentFiles} from '../../preferences/recent.ts';
 import {attempt} from '../attempt.ts';
@@ -42,7 +42,7 @@ export function retrieveRecent(painter: Painter): Painter {
       detail: fit(dirname(path), 30, 'end'),
     }));
   if (entries.length === 0) return say(painter, 'There are no other recent files yet.');
-  const press = (host: Painter, {entry}: Answer): Painter | Objection =>
+  const press = (host: Painter, {entry}: DialogAnswer): Painter | Objection =>
     attempt(() => open(host, entry?.value ?? ''));
   return openDialog(painter, {
     title: 'Recent files',

@@ -2,7 +2,7 @@ import {basename, resolve} from 'node:path';
 import {problemsOnSaving} from '../../../model/files/file-problems.ts';
 import {changedOnDisk, saveScreenFile} from '../../../model/files/save.ts';
 import {isObjection} from '../../dialog/state.ts';
-import type {Form, Objection} from '../../dialog/types.ts';
+import type {DialogSpec, Objection} from '../../dialog/types.ts';
 import {attempt} from '../attempt.ts';
 import {sayWithNotes} from '../dialogs/notes.ts';
 import {isUnsaved, openDialog, pathOf, say, warn, type Painter} from '../state.ts';
@@ -60,7 +60,7 @@ function writeWithCare(
 }
 
 function askForName(painter: Painter, afterwards: Afterwards): Painter {
-  const form: Form<Painter> = {
+  const form: DialogSpec<Painter> = {
     title: 'Save as',
     width: 56,
     boxes: [{kind: 'text', id: 'path', label: 'File name'}],
