@@ -22,7 +22,8 @@ function read(file, encoding) {
 
 function readScript(name) {
   const filename = join(dist, name);
-  const source = read(filename, 'utf8');
+  // The build leaves only ASCII in a script, so there is nothing to decode.
+  const source = read(filename, 'latin1');
   if (source === undefined) return false;
   // V8 passes over code that another version compiled.
   const script = new Script(source, {filename, cachedData: read(`${filename}.${use}.cache`)});

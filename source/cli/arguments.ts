@@ -1,3 +1,4 @@
+// Reads a command line by a command's table of flags, and words what is wrong with it.
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import {nearest, suggestion} from '../model/text/suggest.ts';

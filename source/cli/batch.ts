@@ -1,3 +1,4 @@
+// `scrpaint batch` runs one of an application's batches, with no terminal.
 import {loadScreenFile} from '../model/files/load.ts';
 import {runUnattended} from '../runtime/batch.ts';
 import type {RunCommand} from './commands.ts';

@@ -1,3 +1,4 @@
+// `scrpaint check` lists the problems of screen files.
 import {UserError} from '../model/errors.ts';
 import {problemsOfOpenFile} from '../model/files/file-problems.ts';
 import {loadScreenFile} from '../model/files/load.ts';

@@ -1,3 +1,4 @@
+// The table of commands, from which the parser, the help, the man page and completions follow.
 import type {ParseArgsConfig} from 'node:util';
 
 export type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
@@ -12,6 +13,10 @@ type Flag = NonNullable<ParseArgsConfig['options']>[string] & {
   help: string;
 };
 
+/**
+ * One command of the command line. Its code is in a file of its own, which `load` imports only
+ * when it is run.
+ */
 export type Command = {
   summary: string;
   /** `FILE` is exactly one, `[FILE]` at most one, and `FILE…` at least one. */

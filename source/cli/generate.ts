@@ -1,3 +1,4 @@
+// `scrpaint generate` writes the programs for screen files, and says what it changed.
 import {
   changesDisk,
   generatePrograms,

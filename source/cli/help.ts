@@ -1,3 +1,4 @@
+// The text of `--help`, which follows from the table of commands.
 import {flagsOf} from './arguments.ts';
 import {commands, type Command} from './commands.ts';
 

@@ -1,3 +1,4 @@
+// `scrpaint import` makes a screen file from another kind of file, or from a database.
 import {lstatSync} from 'node:fs';
 import {isUrl} from '../database/address.ts';
 import {importFile} from '../importers/index.ts';

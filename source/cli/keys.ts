@@ -1,3 +1,4 @@
+// `scrpaint keys` shows what the terminal sends for each key.
 import type {InputEvent} from '../model/event.ts';
 import {plain, style} from '../model/text/style.ts';
 import {isPrintable} from '../model/text/width.ts';

@@ -1,3 +1,4 @@
+// `scrpaint FILE` opens the painter.
 import {runPainter} from '../ui/painter/app.ts';
 import {storeRecent} from '../ui/preferences/recent.ts';
 import type {Flags} from './commands.ts';

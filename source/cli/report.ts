@@ -1,3 +1,4 @@
+// `scrpaint report` prints one of an application's reports, with no terminal.
 import {loadScreenFile} from '../model/files/load.ts';
 import {checkNotAmong} from '../procedures/report/output.ts';
 import {printReport, reportOptionsOf} from '../runtime/report.ts';

@@ -1,3 +1,4 @@
+// `scrpaint run` runs a screen or an application.
 import {loadScreenFile} from '../model/files/load.ts';
 import {runFile} from '../runtime/run-file.ts';
 import type {RunCommand} from './commands.ts';

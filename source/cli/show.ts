@@ -1,3 +1,4 @@
+// `scrpaint show` prints a screen as a picture, a summary or JSON.
 import {chosenFormat} from '../model/chosen-format.ts';
 import {loadScreenFile} from '../model/files/load.ts';
 import {findScreen} from '../model/screen/screen.ts';

@@ -1,3 +1,4 @@
+// `scrpaint templates` lists the template sets, or copies one to be changed.
 import {copySet, shippedSets, type ShippedSet} from '../generator/sets/copy.ts';
 import {shellWord} from '../generator/liquid/filters.ts';
 import {UserError} from '../model/errors.ts';

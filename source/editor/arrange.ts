@@ -15,7 +15,7 @@ import {
 import {copyBlock, eraseCells, shifted, stampCells} from './block.ts';
 import {cellsOf, textOfCells} from './cells.ts';
 import {tryScreen} from './checked.ts';
-import {screenOf, type Editor, type Outcome, type CanvasPoint} from './state.ts';
+import {screenOf, type Editor, type EditorResult, type CanvasPoint} from './state.ts';
 import {textWidth} from '../model/text/width.ts';
 
 export type Edge = 'left' | 'right' | 'centre' | 'top' | 'bottom';
@@ -37,7 +37,7 @@ function piecesOf(editor: Editor, area: CanvasArea): Piece[] {
   });
 }
 
-function rearrange(editor: Editor, placesOf: (pieces: Piece[]) => CanvasPoint[]): Outcome {
+function rearrange(editor: Editor, placesOf: (pieces: Piece[]) => CanvasPoint[]): EditorResult {
   const area = selectionOf(editor);
   if (!area) return nothingSelected;
   const pieces = piecesOf(editor, area);
@@ -75,7 +75,7 @@ function rearrange(editor: Editor, placesOf: (pieces: Piece[]) => CanvasPoint[])
   });
 }
 
-export function align(editor: Editor, edge: Edge): Outcome {
+export function align(editor: Editor, edge: Edge): EditorResult {
   return rearrange(editor, (pieces) => {
     const boxes = pieces.map(({box}) => box);
     const left = Math.max(
@@ -93,7 +93,7 @@ export function align(editor: Editor, edge: Edge): Outcome {
 }
 
 /** Lays the fields out from the first one's corner, in reading order. Each column's fields line up. */
-export function space(editor: Editor, {columns: wanted, rowGap, colGap}: Spacing): Outcome {
+export function space(editor: Editor, {columns: wanted, rowGap, colGap}: Spacing): EditorResult {
   return rearrange(editor, (pieces) => {
     const columns = Math.min(wanted, pieces.length);
     const widest = (column: number, size: (piece: Piece) => number): number =>

@@ -20,7 +20,7 @@ import {
   isRefusedEdit,
   screenOf,
   type Editor,
-  type Outcome,
+  type EditorResult,
   type CanvasPoint,
   type RefusedEdit,
 } from './state.ts';
@@ -80,7 +80,7 @@ export function carryProblem(carry: Carry): string | undefined {
   return undefined;
 }
 
-export function putDown(editor: Editor, carry: Carry): Outcome {
+export function putDown(editor: Editor, carry: Carry): EditorResult {
   const problem = carryProblem(carry);
   const outcome = problem ? {refused: problem} : tryScreen(editor, carriedScreen(carry));
   if (isRefusedEdit(outcome)) return outcome;
@@ -114,7 +114,7 @@ function contentOfRow(editor: Editor): CanvasArea | undefined {
 }
 
 /** Centres the selection, or else the cursor's row, within `cols` columns. */
-export function centre(editor: Editor, cols: number): Outcome {
+export function centre(editor: Editor, cols: number): EditorResult {
   const carry = pickUp(editor, selectionOf(editor) ?? contentOfRow(editor), true);
   if (isRefusedEdit(carry)) return carry;
   const moved = carryTo(carry, {

@@ -7,10 +7,10 @@ import {applicationProblem} from './app/gate.ts';
 import {usersOf} from '../model/app/references.ts';
 import {deselect} from './area.ts';
 import {changeScreen} from './history.ts';
-import {fileWith, screenOf, type Editor, type Outcome} from './state.ts';
+import {fileWith, screenOf, type Editor, type EditorResult} from './state.ts';
 
 /** A file past a limit could be saved, but not opened again. */
-export function limitRefusal(file: ScreenFile): Outcome | undefined {
+export function limitRefusal(file: ScreenFile): EditorResult | undefined {
   const key = listKeys.find((each) => file[each].length > limits[each]);
   if (!key) return undefined;
   const limit = `${limits[key].toLocaleString('en-US')} ${key}`;
@@ -33,7 +33,7 @@ export function firstProblem(editor: Editor, screen: Screen): Problem | undefine
 }
 
 /** One undo step, or a refusal that starts with `lead`. Nothing changed is no step. */
-export function tryScreen(editor: Editor, screen: Screen, lead = ''): Outcome {
+export function tryScreen(editor: Editor, screen: Screen, lead = ''): EditorResult {
   const problem = firstProblem(editor, screen);
   if (problem) return {refused: lead + problem.message};
   const isSame = JSON.stringify(screen) === JSON.stringify(screenOf(editor));

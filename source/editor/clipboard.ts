@@ -10,7 +10,7 @@ import {copyBlock, eraseCells, mapArea, shifted, stampCells, type BlockLayer} fr
 import {limitRefusal, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
-import {isRefusedEdit, screenOf, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, screenOf, type Editor, type EditorResult} from './state.ts';
 
 /** The selection, or else the field under the cursor without the text that it covers. */
 function targetBlock(editor: Editor): Screen | undefined {
@@ -19,12 +19,12 @@ function targetBlock(editor: Editor): Screen | undefined {
   return block && !editor.anchor ? {...block, text: [], colors: []} : block;
 }
 
-export function copy(editor: Editor): Outcome {
+export function copy(editor: Editor): EditorResult {
   const clipboard = targetBlock(editor);
   return clipboard ? {...deselect(editor), clipboard} : nothingSelected;
 }
 
-export function eraseBlock(editor: Editor): Outcome {
+export function eraseBlock(editor: Editor): EditorResult {
   const area = targetOf(editor);
   if (!area) return nothingSelected;
   const screen = screenOf(editor);
@@ -35,13 +35,17 @@ export function eraseBlock(editor: Editor): Outcome {
   return isRefusedEdit(outcome) ? outcome : moveTo(outcome, area.row, area.col);
 }
 
-export function cut(editor: Editor): Outcome {
+export function cut(editor: Editor): EditorResult {
   const erased = eraseBlock(editor);
   return isRefusedEdit(erased) ? erased : {...erased, clipboard: targetBlock(editor)};
 }
 
 /** With its corner at the cursor, whole or not at all. */
-export function pasteBlock(editor: Editor, block: Screen, layer: BlockLayer = 'over'): Outcome {
+export function pasteBlock(
+  editor: Editor,
+  block: Screen,
+  layer: BlockLayer = 'over',
+): EditorResult {
   const screen = screenOf(editor);
   const {row, col} = selectionOf(editor) ?? editor.cursor;
   const {rows, cols} = usedArea(block);
@@ -64,7 +68,7 @@ export function pasteBlock(editor: Editor, block: Screen, layer: BlockLayer = 'o
   return {...moveTo(outcome, row, col), note};
 }
 
-export function paste(editor: Editor): Outcome {
+export function paste(editor: Editor): EditorResult {
   if (editor.clipboard) return pasteBlock(editor, editor.clipboard);
   return {refused: 'There is nothing to paste. Ctrl-C copies a block or a field.'};
 }
@@ -80,7 +84,7 @@ export function blockOfScreen(screen: Screen): Screen {
   return copyBlock(spelled, area);
 }
 
-export function keepClip(editor: Editor, name: string): Outcome {
+export function keepClip(editor: Editor, name: string): EditorResult {
   const block = targetBlock(editor);
   const {clips} = editor.file;
   if (!block) return nothingSelected;

@@ -1,6 +1,7 @@
+// The commands that move the cursor on the canvas.
 import {fieldAt, fieldsByOrder} from '../model/screen/screen.ts';
 import {toCells} from '../model/text/width.ts';
-import {screenOf, type Editor, type Outcome} from './state.ts';
+import {screenOf, type Editor, type EditorResult} from './state.ts';
 
 const clamp = (value: number, size: number): number => Math.max(0, Math.min(size - 1, value));
 
@@ -34,7 +35,7 @@ export function nextRow(editor: Editor): Editor {
 }
 
 /** From a field, goes by the order of prompting. From elsewhere, to the nearest that way. */
-export function nextField(editor: Editor, direction: 1 | -1): Outcome {
+export function nextField(editor: Editor, direction: 1 | -1): EditorResult {
   const screen = screenOf(editor);
   const {row, col} = editor.cursor;
   const fields = fieldsByOrder(screen);

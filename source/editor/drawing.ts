@@ -1,3 +1,4 @@
+// The commands that draw boxes, lines and shadows, and that fill and colour an area.
 import {colorText, pairOf, type ColorPair} from '../model/text/color.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {charWidth} from '../model/text/width.ts';
@@ -6,7 +7,7 @@ import {mapArea} from './block.ts';
 import {cellsOf, overwrite, withRows} from './cells.ts';
 import {tryScreen} from './checked.ts';
 import {armsOf, joined, type Arms} from './line-art.ts';
-import {screenOf, type Editor, type Outcome, type CanvasPoint} from './state.ts';
+import {screenOf, type Editor, type EditorResult, type CanvasPoint} from './state.ts';
 
 const shadow = {char: '▒', color: 'darkgray on black'};
 
@@ -42,7 +43,7 @@ function armsInUse(screen: Screen, row: number, col: number): Arms {
   return used.some(Boolean) ? (used as unknown as Arms) : arms;
 }
 
-function drawPath(editor: Editor, area: CanvasArea, points: readonly CanvasPoint[]): Outcome {
+function drawPath(editor: Editor, area: CanvasArea, points: readonly CanvasPoint[]): EditorResult {
   const screen = screenOf(editor);
   const path = armsAlong(points, editor.lineStyle === 'double' ? 2 : 1);
   if (path.size === 0) return {refused: 'One cell is too small to draw in. Select more.'};
@@ -60,7 +61,7 @@ function drawPath(editor: Editor, area: CanvasArea, points: readonly CanvasPoint
 }
 
 /** On the selection's outermost cells. Around one row or column, that is a line. */
-export function drawBox(editor: Editor): Outcome {
+export function drawBox(editor: Editor): EditorResult {
   const area = selectionOf(editor);
   if (!area) return nothingSelected;
   const {row, col} = area;
@@ -75,7 +76,7 @@ export function drawBox(editor: Editor): Outcome {
 }
 
 /** Across from where the selection began, then up or down to the cursor. */
-export function drawLine(editor: Editor): Outcome {
+export function drawLine(editor: Editor): EditorResult {
   const {anchor, cursor} = editor;
   const area = selectionOf(editor);
   if (!area || !anchor) return nothingSelected;
@@ -83,7 +84,7 @@ export function drawLine(editor: Editor): Outcome {
 }
 
 /** Below the selection and to its right. Text in the shadow stays, dimmed. */
-export function drawShadow(editor: Editor): Outcome {
+export function drawShadow(editor: Editor): EditorResult {
   const area = selectionOf(editor);
   if (!area) return nothingSelected;
   const side = {row: area.row + 1, col: area.col + area.cols, rows: area.rows, cols: 2};
@@ -93,7 +94,7 @@ export function drawShadow(editor: Editor): Outcome {
   return tryScreen(editor, [side, foot].reduce(darken, screenOf(editor)));
 }
 
-export function fill(editor: Editor, char: string): Outcome {
+export function fill(editor: Editor, char: string): EditorResult {
   const area = selectionOf(editor);
   if (!area) return nothingSelected;
   if (charWidth(char) !== 1) return {refused: 'A fill takes a character that is one cell wide.'};
@@ -107,7 +108,7 @@ export function fill(editor: Editor, char: string): Outcome {
 export type Recoloring = {[Part in keyof ColorPair]: ColorPair[Part] | 'keep'};
 
 /** The selection with its fields, or the field under the cursor, or else what is painted next. */
-export function recolor(editor: Editor, {foreground, background}: Recoloring): Outcome {
+export function recolor(editor: Editor, {foreground, background}: Recoloring): EditorResult {
   const changed = (color?: string): string =>
     colorText({
       foreground: foreground === 'keep' ? pairOf(color).foreground : foreground,

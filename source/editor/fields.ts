@@ -1,3 +1,4 @@
+// The commands that add, change and delete a screen's fields.
 import {expressionProblems} from '../model/expressions/checks.ts';
 import {fieldProblems, placeProblem, type FieldProblem} from '../model/screen/field-checks.ts';
 import {completeField, endOf} from '../model/screen/field.ts';
@@ -12,7 +13,7 @@ import {firstProblem, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {noteRenames} from './renames.ts';
-import {fileWith, screenOf, type Editor, type Outcome, type RefusedEdit} from './state.ts';
+import {fileWith, screenOf, type Editor, type EditorResult, type RefusedEdit} from './state.ts';
 
 /** A refusal that knows which of the field's keys is at fault. */
 export type FieldRefusal = RefusedEdit & Pick<FieldProblem, 'key'>;
@@ -93,7 +94,7 @@ export const noFieldHere: RefusedEdit = {
   refused: 'There is no field under the cursor. Tab goes to the next one.',
 };
 
-export function deleteField(editor: Editor): Outcome {
+export function deleteField(editor: Editor): EditorResult {
   const screen = screenOf(editor);
   const field = selectedField(editor);
   if (!field) return noFieldHere;

@@ -6,9 +6,9 @@ import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {merge} from './screens.ts';
-import {fileWith, isRefusedEdit, screenOf, type Editor, type Outcome} from './state.ts';
+import {fileWith, isRefusedEdit, screenOf, type Editor, type EditorResult} from './state.ts';
 
-export function clearScreen(editor: Editor): Outcome {
+export function clearScreen(editor: Editor): EditorResult {
   const screen = screenOf(editor);
   if (isEmptyScreen(screen)) return {refused: 'The screen is empty already.'};
   const {on_open, on_close, ...kept} = screen;
@@ -38,7 +38,7 @@ export function isEmptyScreen({text, fields, colors, menus}: Screen): boolean {
 }
 
 /** An imported screen fills the present one if that is empty, and is otherwise added to the file. */
-export function takeImported(editor: Editor, imported: ScreenFile): Outcome {
+export function takeImported(editor: Editor, imported: ScreenFile): EditorResult {
   const isFree =
     isEmptyScreen(screenOf(editor)) && usersOf(editor.file, screenOf(editor)).length === 0;
   if (!isFree) return merge(editor, imported);

@@ -1,6 +1,7 @@
+// Records each change to the file, so that it can be undone and redone.
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {applyPatch, patchBetween} from './patch.ts';
-import {fileWith, type Editor, type Outcome, type UndoStep} from './state.ts';
+import {fileWith, type Editor, type EditorResult, type UndoStep} from './state.ts';
 
 /** The editor's present state, on top of `steps`. */
 function push({file, screenIndex, cursor, revision}: Editor, steps?: UndoStep): UndoStep {
@@ -46,13 +47,13 @@ export function changeScreen(editor: Editor, screen: Screen, joinsLast = false):
   return change(editor, fileWith(editor, screen), joinsLast);
 }
 
-export function undo(editor: Editor): Outcome {
+export function undo(editor: Editor): EditorResult {
   if (!editor.past) return {refused: 'There is nothing to undo.'};
   const future = push(editor, editor.future);
   return {...restore(editor, editor.past), past: editor.past.next, future};
 }
 
-export function redo(editor: Editor): Outcome {
+export function redo(editor: Editor): EditorResult {
   if (!editor.future) return {refused: 'There is nothing to redo.'};
   const past = push(editor, editor.past);
   return {...restore(editor, editor.future), past, future: editor.future.next};

@@ -1,3 +1,4 @@
+// Walks and changes the nested items of a screen's menus.
 import type {MenuItem} from '../model/screen/types.ts';
 
 /** The index at each level, from the bar down. */

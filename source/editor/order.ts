@@ -2,10 +2,10 @@
 import {fieldsByOrder, fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field} from '../model/screen/types.ts';
 import {tryScreen} from './checked.ts';
-import {screenOf, type Editor, type Outcome} from './state.ts';
+import {screenOf, type Editor, type EditorResult} from './state.ts';
 
 /** The fields share out the numbers that they have, or get 100, 200… where two were equal. */
-function promptIn(editor: Editor, wanted: readonly Field[]): Outcome {
+function promptIn(editor: Editor, wanted: readonly Field[]): EditorResult {
   const screen = screenOf(editor);
   const numbers = fieldsByOrder(screen).map(({order}) => order);
   const areDistinct = new Set(numbers).size === numbers.length;
@@ -19,13 +19,13 @@ function promptIn(editor: Editor, wanted: readonly Field[]): Outcome {
 }
 
 /** `from` and `to` count in the order of prompting. */
-export function movePrompt(editor: Editor, from: number, to: number): Outcome {
+export function movePrompt(editor: Editor, from: number, to: number): EditorResult {
   const fields = fieldsByOrder(screenOf(editor));
   return fields[to]
     ? promptIn(editor, fields.toSpliced(from, 1).toSpliced(to, 0, fields[from]!))
     : editor;
 }
 
-export function promptByPosition(editor: Editor): Outcome {
+export function promptByPosition(editor: Editor): EditorResult {
   return promptIn(editor, fieldsByPosition(screenOf(editor)));
 }

@@ -4,7 +4,7 @@ import {namesOf} from '../model/app/named.ts';
 import {plainLabel} from '../model/screen/label.ts';
 import {allItems} from '../model/screen/links.ts';
 import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../model/screen/types.ts';
-import {isRefusedEdit, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, type Editor, type EditorResult} from './state.ts';
 
 type Names = readonly (string | undefined)[];
 type Actor = Readonly<{valid?: string; event?: string}>;
@@ -57,7 +57,7 @@ function renamesBetween(before: ScreenFile, after: ScreenFile): RenameRecord[] {
  * Adds what a command renamed to the same undo step. It is for commands that leave each screen and
  * procedure where it is. A rename that takes back the last one leaves no record of either.
  */
-export function noteRenames<Result extends Outcome>(before: Editor, outcome: Result): Result {
+export function noteRenames<Result extends EditorResult>(before: Editor, outcome: Result): Result {
   if (isRefusedEdit(outcome)) return outcome;
   const added = renamesBetween(before.file, outcome.file);
   if (added.length === 0) return outcome;

@@ -1,3 +1,4 @@
+// The commands that insert and delete whole rows of a screen.
 import {limits} from '../model/limits.ts';
 import {withoutEmptyEnd} from '../model/text/lines.ts';
 import {screenDefaults} from '../model/screen/screen.ts';
@@ -9,7 +10,7 @@ import {cellsOf, withCells} from './cells.ts';
 import {tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {verticalBetween} from './line-art.ts';
-import {isRefusedEdit, screenOf, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, screenOf, type Editor, type EditorResult} from './state.ts';
 
 function movedDown(screen: Screen, from: number, by: number): Screen {
   return {
@@ -28,7 +29,7 @@ function resized(editor: Editor, by: number): Screen {
 }
 
 /** An empty row above the cursor's. The sides of a box that it cuts through are carried across. */
-export function insertRow(editor: Editor): Outcome {
+export function insertRow(editor: Editor): EditorResult {
   const screen = resized(editor, 1);
   const {row} = editor.cursor;
   const {rows: used} = usedArea(screen);
@@ -45,7 +46,7 @@ export function insertRow(editor: Editor): Outcome {
 }
 
 /** The selection's rows, or else the cursor's, with the fields that start in them. */
-export function deleteRows(editor: Editor): Outcome {
+export function deleteRows(editor: Editor): EditorResult {
   const {row, rows} = selectionOf(editor) ?? {...editor.cursor, rows: 1};
   const screen = resized(editor, -rows);
   const stays = (item: {row: number}): boolean => item.row < row || item.row >= row + rows;

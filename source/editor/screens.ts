@@ -13,7 +13,7 @@ import {limitRefusal} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {noteRenames} from './renames.ts';
-import {screenOf, type Editor, type Outcome} from './state.ts';
+import {screenOf, type Editor, type EditorResult} from './state.ts';
 
 export function goToScreen(editor: Editor, index: number): Editor {
   const count = editor.file.screens.length;
@@ -21,7 +21,7 @@ export function goToScreen(editor: Editor, index: number): Editor {
 }
 
 /** Changes the whole file if all of it would pass `check`, and goes to the screen at `index`. */
-export function tryFile(editor: Editor, file: ScreenFile, index: number): Outcome {
+export function tryFile(editor: Editor, file: ScreenFile, index: number): EditorResult {
   const refusal = limitRefusal(file);
   if (refusal) return refusal;
   const names = file.screens.map(({name}) => name);
@@ -33,7 +33,7 @@ export function tryFile(editor: Editor, file: ScreenFile, index: number): Outcom
   return problem ? {refused: problem.message} : goToScreen(change(editor, file), index);
 }
 
-export function addScreen(editor: Editor, screen: Screen): Outcome {
+export function addScreen(editor: Editor, screen: Screen): EditorResult {
   const {file} = editor;
   return (
     nameRefusal('screen', screen.name, file.screens) ??
@@ -41,7 +41,7 @@ export function addScreen(editor: Editor, screen: Screen): Outcome {
   );
 }
 
-export function renameScreen(editor: Editor, name: string): Outcome {
+export function renameScreen(editor: Editor, name: string): EditorResult {
   const {file, screenIndex} = editor;
   const screen = screenOf(editor);
   if (name === screen.name) return editor;
@@ -51,7 +51,7 @@ export function renameScreen(editor: Editor, name: string): Outcome {
   );
 }
 
-export function deleteScreen(editor: Editor): Outcome {
+export function deleteScreen(editor: Editor): EditorResult {
   const {file, screenIndex} = editor;
   const places = placesOf(file, screenOf(editor));
   if (places.length === 1) {
@@ -88,7 +88,7 @@ export function deleteScreen(editor: Editor): Outcome {
 }
 
 /** Screens that open together are stacked in the file's order, the last in front. */
-export function restack(editor: Editor, place: 'front' | 'back'): Outcome {
+export function restack(editor: Editor, place: 'front' | 'back'): EditorResult {
   const {file, screenIndex} = editor;
   const index = place === 'front' ? file.screens.length - 1 : 0;
   if (index === screenIndex)
@@ -98,7 +98,7 @@ export function restack(editor: Editor, place: 'front' | 'back'): Outcome {
 }
 
 /** Adds all of another file, under fresh names where its own are taken. */
-export function merge(editor: Editor, other: ScreenFile): Outcome {
+export function merge(editor: Editor, other: ScreenFile): EditorResult {
   const file = merged(editor.file, other);
   return tryFile(editor, file, Math.min(editor.file.screens.length, file.screens.length - 1));
 }

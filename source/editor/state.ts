@@ -1,3 +1,4 @@
+// The editor's state, and what its commands give back.
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import type {LineStyle} from './line-art.ts';
 import type {Patch} from './patch.ts';
@@ -13,6 +14,11 @@ export type UndoStep = Readonly<{
   next?: UndoStep;
 }>;
 
+/**
+ * A screen file while it is being edited, with the cursor, the selection and the history. It is
+ * immutable: a command takes one and gives the next. The painter holds the current one. State
+ * belongs here if an editing command needs it, and in `Painter` if it concerns only what is shown.
+ */
 export type Editor = Readonly<{
   file: ScreenFile;
   screenIndex: number;
@@ -25,7 +31,7 @@ export type Editor = Readonly<{
   /** Whether plain arrows extend the selection, for terminals that do not report Shift. */
   isMarking?: boolean;
   clipboard?: Screen;
-  /** Of what is painted next. With `''`, each cell keeps its own. */
+  /** The colour of what is painted next. With `''`, each cell keeps its own. */
   color: string;
   lineStyle: LineStyle;
   /** What the last command has to say, beyond having worked. */
@@ -43,7 +49,12 @@ export type Editor = Readonly<{
 
 /** Why a command did not apply. */
 export type RefusedEdit = Readonly<{refused: string}>;
-export type Outcome = Editor | RefusedEdit;
+
+/**
+ * What an editing command gives: the next editor, or the reason that nothing was changed. The
+ * painter's `accept` takes the one and shows the other.
+ */
+export type EditorResult = Editor | RefusedEdit;
 
 export function isRefusedEdit(outcome: object): outcome is RefusedEdit {
   return 'refused' in outcome;

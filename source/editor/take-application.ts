@@ -6,10 +6,10 @@ import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {moveTo} from './cursor.ts';
 import {isEmptyScreen} from './file.ts';
 import {tryFile} from './screens.ts';
-import {isRefusedEdit, type Editor, type Outcome} from './state.ts';
+import {isRefusedEdit, type Editor, type EditorResult} from './state.ts';
 
 /** What the file has stays as it is. Only tables that are new to it come, with their procedures. */
-export function takeApplication(editor: Editor, imported: ScreenFile): Outcome {
+export function takeApplication(editor: Editor, imported: ScreenFile): EditorResult {
   const {file} = editor;
   const tables = imported.tables.filter(({name}) => !named(file.tables, name));
   const wanted = imported.procedures.filter(({name, table}) =>

@@ -1,3 +1,4 @@
+// The commands that type, paste and erase text on the canvas.
 import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
 import {endOf} from '../model/screen/field.ts';
 import {expandTabs, trimBlanks} from '../model/text/lines.ts';
@@ -12,7 +13,7 @@ import {
   isRefusedEdit,
   screenOf,
   type Editor,
-  type Outcome,
+  type EditorResult,
   type CanvasPoint,
   type RefusedEdit,
 } from './state.ts';
@@ -87,7 +88,7 @@ function typingColumn(editor: Editor): number {
   return editor.last === 'typed-last-column' ? screenOf(editor).cols : editor.cursor.col;
 }
 
-function addMark(editor: Editor, mark: string, joinsLast: boolean): Outcome {
+function addMark(editor: Editor, mark: string, joinsLast: boolean): EditorResult {
   const screen = screenOf(editor);
   const col = typingColumn(editor);
   if (col === 0) return {refused: 'An accent joins the character on its left. Type that first.'};
@@ -99,7 +100,7 @@ function addMark(editor: Editor, mark: string, joinsLast: boolean): Outcome {
 }
 
 /** A run of typing is one undo step. Past the last column it goes on in the next row. */
-export function typeCharacter(editor: Editor, char: string): Outcome {
+export function typeCharacter(editor: Editor, char: string): EditorResult {
   const inRun = editor.last === 'typed' || editor.last === 'typed-last-column';
   const width = charWidth(char);
   if (width === 0) return addMark(editor, char, inRun);
@@ -124,7 +125,7 @@ export function typeCharacter(editor: Editor, char: string): Outcome {
 }
 
 /** Lays text down as a block with its corner at the cursor, whole or not at all. */
-export function pasteText(editor: Editor, text: string): Outcome {
+export function pasteText(editor: Editor, text: string): EditorResult {
   const lines = text
     .replaceAll(/\x1b\[[\d;]*m/g, '')
     .split('\n')
@@ -166,7 +167,7 @@ function clusterAt(cells: readonly PaintedCell[], wantedCol: number): {col: numb
 }
 
 /** In overtype mode the row closes up only as far as the next field, which keeps its place. */
-function erase(editor: Editor, wantedCol: number): Outcome {
+function erase(editor: Editor, wantedCol: number): EditorResult {
   const screen = screenOf(editor);
   const {row} = editor.cursor;
   const cells = cellsOf(screen, row, screen.cols);
@@ -187,11 +188,11 @@ function erase(editor: Editor, wantedCol: number): Outcome {
   return {...(isSame ? editor : changeScreen(editor, erased)), cursor: {row, col}, last: 'erased'};
 }
 
-export function deleteCharacter(editor: Editor): Outcome {
+export function deleteCharacter(editor: Editor): EditorResult {
   return editor.anchor ? eraseBlock(editor) : erase(editor, editor.cursor.col);
 }
 
-export function backspace(editor: Editor): Outcome {
+export function backspace(editor: Editor): EditorResult {
   if (editor.anchor) return eraseBlock(editor);
   const col = typingColumn(editor) - 1;
   return col < 0 ? editor : erase(editor, col);

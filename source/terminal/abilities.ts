@@ -1,3 +1,4 @@
+// What the environment tells of the terminal: its colours, its characters and its line.
 export type ColorCount = 0 | 8 | 16;
 
 export type Abilities = {

@@ -1,3 +1,4 @@
+// Converts between rows of cells and text with colour codes, such as Ink gives.
 import {colors, plain, style} from '../model/text/style.ts';
 import type {Color, Mark, Style} from '../model/text/style.ts';
 import {printable, toCells} from '../model/text/width.ts';

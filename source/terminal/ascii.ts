@@ -1,3 +1,4 @@
+// The stand-ins that a terminal without Unicode shows for other characters.
 import {charWidth} from '../model/text/width.ts';
 
 // After a change, run bin/unicode-tables.mjs, and see templates/cobol-screen/parts/ascii.liquid.

@@ -1,3 +1,4 @@
+// Turns the bytes that a terminal sends into keys, pastes and mouse events.
 import {StringDecoder} from 'node:string_decoder';
 import type {InputEvent} from '../model/event.ts';
 import {eventOf} from './token-events.ts';

@@ -1,3 +1,4 @@
+// Opens the terminal's descriptors, reads them, and sets the line's mode.
 import {closeSync, constants, openSync, readSync} from 'node:fs';
 import {ReadStream, isatty} from 'node:tty';
 import {UserError, errorCode} from '../model/errors.ts';

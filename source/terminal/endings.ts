@@ -1,3 +1,4 @@
+// Gives the terminal back however the process ends: by exit, by a signal or by a crash.
 import {writeSync} from 'node:fs';
 import {UserError, errorMessage} from '../model/errors.ts';
 

@@ -1,3 +1,4 @@
+// Asks a terminal for mouse reports, and reads them.
 import type {MouseEvent} from '../model/event.ts';
 
 // Presses, releases and drags (1002), reported in decimal so that any column fits (1006).

@@ -1,3 +1,4 @@
+// Holds frames back on a remote line, so that they do not pile up on the way.
 /** "Are you well?" and "Yes", which terminals have known since the VT100. */
 export const question = '\x1b[5n';
 export const answer = '\x1b[0n';

@@ -1,5 +1,13 @@
-import {backgroundOf, colors, foregroundOf, markOf} from '../model/text/style.ts';
-import type {Color, Mark, Style} from '../model/text/style.ts';
+// Turns a cell's style into the colours and effects that a terminal, or Ink, can show.
+import {
+  backgroundOf,
+  colors,
+  foregroundOf,
+  markOf,
+  type Color,
+  type Mark,
+  type Style,
+} from '../model/text/style.ts';
 import type {ColorCount} from './abilities.ts';
 
 /** A style as one terminal shows it: the SGR codes of its two colours, and its effects. */
@@ -75,4 +83,13 @@ export function penChange(from: TerminalPen, to: TerminalPen): string {
   const endsEffect = effectsOf(from) & ~effectsOf(to);
   const codes = endsEffect ? [0, ...additions(defaultPen, to)] : additions(from, to);
   return `\x1b[${codes.join(';')}m`;
+}
+
+// Ink's names for the first eight DOS colours. The rest are their bright forms.
+const inkNames = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'];
+
+export function inkColor(color: Color | undefined): string | undefined {
+  if (!color) return undefined;
+  const index = colors.indexOf(color);
+  return inkNames[index % 8] + (index < 8 ? '' : 'Bright');
 }

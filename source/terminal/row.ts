@@ -1,10 +1,15 @@
+// Rows of cells, of which every frame is made.
 import type {Span, Style} from '../model/text/style.ts';
 import {printable, toCells} from '../model/text/width.ts';
 
 /** A line of cells, never changed once made. A wide character is followed by `''`. */
 export type TerminalRow = {readonly chars: readonly string[]; readonly styles: readonly Style[]};
 export type CellPosition = {readonly row: number; readonly col: number};
-/** All that the terminal should show. With no `cursor`, the cursor is hidden. */
+/**
+ * All that the terminal should show. A view makes a whole one each time, and `Terminal.draw` sends
+ * what differs from the last. A row that is the same object is not even compared. With no
+ * `cursor`, the cursor is hidden.
+ */
 export type Frame = {readonly rows: readonly TerminalRow[]; readonly cursor?: CellPosition};
 
 export function blankRow(cols: number, style: Style): TerminalRow {

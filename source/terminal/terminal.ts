@@ -1,13 +1,18 @@
+// The terminal as the rest of scrpaint sees it: events come in, and frames go out.
 import type {TerminalEvent} from '../model/event.ts';
 import {abilitiesOf, escapeDelayOf, isRemote} from './abilities.ts';
-import {Decoder} from './decoder.ts';
-import type {DecoderOptions} from './decoder.ts';
-import {openDevice} from './device.ts';
-import type {Device, DeviceName, Listeners, TerminalSize} from './device.ts';
+import {Decoder, type DecoderOptions} from './decoder.ts';
+import {
+  openDevice,
+  type Device,
+  type DeviceName,
+  type Listeners,
+  type TerminalSize,
+} from './device.ts';
 import {Display, clearScreen} from './display.ts';
 import {exitAsHungUp, watchEndings} from './endings.ts';
 import {hasMouse, mouseOff, mouseOn} from './mouse.ts';
-import {TerminalWriter} from './output.ts';
+import {TerminalWriter} from './writer.ts';
 import {answer} from './pacer.ts';
 import type {Frame} from './row.ts';
 
@@ -19,25 +24,31 @@ export type TerminalOptions = {
   onEnd: () => string | void;
   onToken?: DecoderOptions['onToken'];
   device?: DeviceName;
-  /** Inside someone's program or script: it does not keep the process alive, and reads a byte at a
-   * time, so that keys typed ahead of closing stay for whatever runs next. */
+  /**
+   * A guest runs inside someone's program or script. It does not keep the process alive, and it
+   * reads a byte at a time, so that keys typed ahead of closing stay for whatever runs next.
+   */
   isGuest?: boolean;
   /** Asks for mouse events, where the terminal has them. */
   mouse?: boolean;
 };
 
-// The alternate screen, no wrapping, bracketed paste.
+// This takes the alternate screen, turns wrapping off, and asks for bracketed paste.
 const enter = '\x1b[?1049h\x1b[?7l\x1b[?2004h';
 // Clearing first leaves a tidy screen on terminals that have no alternate one.
 const leave = `${clearScreen}\x1b[?2004l\x1b[?1049l\x1b[?7h\x1b[?25h`;
 
-/** The real terminal, from taking it over to giving it back. */
+/**
+ * The real terminal, from taking it over to giving it back. The painter owns one, and so does the
+ * runtime's `Tty`. Its owner hears events and draws frames, and it deals with resizes, suspending
+ * and slow lines.
+ */
 class Terminal {
   readonly #onEvents: TerminalOptions['onEvents'];
   readonly #abilities = abilitiesOf(process.env);
   readonly #decoder: Decoder;
   readonly #device: Device;
-  readonly #output: TerminalWriter;
+  readonly #writer: TerminalWriter;
   readonly #unwatchEndings: () => void;
   readonly #signals = {
     SIGWINCH: (): void => this.#repaint(),
@@ -68,7 +79,7 @@ class Terminal {
         if (this.#state === 'active' || isGuest) onEvents(events);
       },
       onToken: (sent, event) =>
-        sent === answer ? this.#output.hearAnswer() : onToken?.(sent, event),
+        sent === answer ? this.#writer.hearAnswer() : onToken?.(sent, event),
     });
     const listeners: Listeners = {
       onRead: (bytes, count) => this.#decoder.read(bytes, count),
@@ -77,7 +88,7 @@ class Terminal {
       },
     };
     this.#device = openDevice(device, listeners, isGuest);
-    this.#output = new TerminalWriter(this.#device.outputFd, isRemote(process.env), () =>
+    this.#writer = new TerminalWriter(this.#device.outputFd, isRemote(process.env), () =>
       this.#send(),
     );
     this.#unwatchEndings = watchEndings(onEnd, () => this.close());
@@ -85,7 +96,7 @@ class Terminal {
     this.#size = this.#device.size();
     this.setMouse(mouse);
     this.#enter();
-    if (!isGuest) this.#output.greet();
+    if (!isGuest) this.#writer.greet();
   }
 
   get rows(): number {
@@ -104,25 +115,25 @@ class Terminal {
 
   /** Only the Linux console can play a tone. */
   beep(tone?: {hertz: number; milliseconds: number}): void {
-    if (this.#state !== 'active' || this.#output.isBehind) return;
+    if (this.#state !== 'active' || this.#writer.isBehind) return;
     const whole = (number: number): number => Math.max(0, Math.trunc(number) || 0);
     const tuned = tone && `\x1b[10;${whole(tone.hertz)}]\x1b[11;${whole(tone.milliseconds)}]`;
     const canTune = tuned && process.env.TERM?.startsWith('linux');
-    this.#output.write(canTune ? `${tuned}\x07\x1b[10]\x1b[11]` : '\x07');
+    this.#writer.write(canTune ? `${tuned}\x07\x1b[10]\x1b[11]` : '\x07');
   }
 
-  /** A block, or else the terminal's own shape. */
+  /** The cursor becomes a block, or else takes the terminal's own shape. */
   setBlockCursor(isBlock: boolean): void {
     if (this.#state !== 'active' || isBlock === this.#hasBlockCursor) return;
     this.#hasBlockCursor = isBlock;
     const isConsole = process.env.TERM?.startsWith('linux');
-    this.#output.write(isConsole ? `\x1b[?${isBlock ? 6 : 0}c` : `\x1b[${isBlock ? 1 : 0} q`);
+    this.#writer.write(isConsole ? `\x1b[?${isBlock ? 6 : 0}c` : `\x1b[${isBlock ? 1 : 0} q`);
   }
 
   setMouse(isOn: boolean): void {
     if (isOn === this.#wantsMouse || !hasMouse(process.env)) return;
     this.#wantsMouse = isOn;
-    if (this.#state === 'active') this.#output.write(isOn ? mouseOn : mouseOff);
+    if (this.#state === 'active') this.#writer.write(isOn ? mouseOn : mouseOff);
   }
 
   /** Sends every cell again, for a screen that something else has written on. */
@@ -149,12 +160,12 @@ class Terminal {
     const wanted = this.#wanted;
     if (this.#state !== 'active' || !wanted) return;
     const display = (this.#display ??= new Display(this.rows, this.cols, this.#abilities));
-    this.#output.writeFrame(() => display.update(wanted));
+    this.#writer.writeFrame(() => display.update(wanted));
   }
 
   #enter(): void {
     this.#device.setRaw(true);
-    this.#output.write(this.#wantsMouse ? enter + mouseOn : enter);
+    this.#writer.write(this.#wantsMouse ? enter + mouseOn : enter);
     this.#state = 'active';
   }
 
@@ -163,9 +174,9 @@ class Terminal {
     const wasActive = this.#state === 'active';
     this.#state = state;
     if (!wasActive) return;
-    this.#output.write(this.#wantsMouse ? mouseOff + leave : leave);
-    this.#output.finish();
-    this.#output.awaitAnswers(() => this.#device.readNow());
+    this.#writer.write(this.#wantsMouse ? mouseOff + leave : leave);
+    this.#writer.finish();
+    this.#writer.awaitAnswers(() => this.#device.readNow());
     this.#device.setRaw(false);
   }
 

@@ -1,3 +1,4 @@
+// Names the key that each control character or escape sequence stands for.
 import type {InputEvent} from '../model/event.ts';
 import {isPrintable} from '../model/text/width.ts';
 import {mouseEvent} from './mouse.ts';

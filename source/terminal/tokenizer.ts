@@ -1,3 +1,4 @@
+// Cuts a terminal's input into characters, escape sequences and pastes.
 /** One unit of input. `sent` is all of it as it came; `body` is the part that gives its meaning. */
 export type InputToken = {
   /** A sequence's body follows its ESC, as in `[1;5A`. Replies and fragments are `ignored`. */

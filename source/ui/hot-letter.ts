@@ -1,3 +1,4 @@
+// Shows the letter that chooses a menu item or a button.
 import type {Span, Style} from '../model/text/style.ts';
 
 /** In a label, "&" comes before the letter that chooses it: "Save &as…". */

@@ -5,10 +5,9 @@ import {renderToString} from 'ink';
 import type {ReactElement} from 'react';
 import {backgroundOf, foregroundOf, markOf, plain, style, type Style} from '../model/text/style.ts';
 import {rowsOfAnsi, type TaggedRow} from '../terminal/ansi-rows.ts';
-import {Bar, type BarContent} from './components/bar.tsx';
+import {Bar, type BarContent, Message} from './components/bars.tsx';
 import {DialogWindow, dialogWidth} from './components/dialog.tsx';
 import {Menu, menuWidth, type MenuContent} from './components/menu.tsx';
-import {Message} from './components/message.tsx';
 import type {Dialog} from './dialog/types.ts';
 import {theme} from './theme.ts';
 

@@ -17,7 +17,7 @@ import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
 import {ansiOfRow} from '../terminal/ansi-rows.ts';
 import {blankRow, overlay, rowOf, rowText, type TerminalRow} from '../terminal/row.ts';
-import {paintedRow} from './painted-row.ts';
+import {paintedRow} from './screen-rows.ts';
 import {svgOfRows} from './svg.ts';
 
 /** As many rows and columns as hold something. */

@@ -1,3 +1,4 @@
+// Lays menus, dialogs and their shadows over a frame.
 import {overlay, restyle, type CellPosition, type TerminalRow} from '../terminal/row.ts';
 import type {InkLayer} from './ink-layers.tsx';
 import {theme} from './theme.ts';

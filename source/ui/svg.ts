@@ -1,3 +1,4 @@
+// Draws rows of cells as an SVG picture.
 import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/text/style.ts';
 import type {TerminalRow} from '../terminal/row.ts';
 import {cell, shapeOf} from './svg-shapes.ts';

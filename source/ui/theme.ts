@@ -1,3 +1,4 @@
+// The styles of the painter's bars, menus, dialogs and fields.
 import {style} from '../model/text/style.ts';
 
 /** Each style's third part keeps it apart on a terminal without colours. */

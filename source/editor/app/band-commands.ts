@@ -15,7 +15,13 @@ import {moveTo} from '../cursor.ts';
 import {putField} from '../fields.ts';
 import {change} from '../history.ts';
 import {goToScreen, tryFile} from '../screens.ts';
-import {isRefusedEdit, screenOf, type Editor, type Outcome, type RefusedEdit} from '../state.ts';
+import {
+  isRefusedEdit,
+  screenOf,
+  type Editor,
+  type EditorResult,
+  type RefusedEdit,
+} from '../state.ts';
 import {bandAt, withBandsStored, withoutBand, type BandSlot} from './bands.ts';
 import type {Placeable} from './place-column.ts';
 
@@ -28,7 +34,7 @@ function tooWide({screens}: ScreenFile, {name}: Procedure): RefusedEdit | undefi
 }
 
 /** A band that is not printed yet is added. */
-export function openBand(editor: Editor, report: Procedure, slot: BandSlot): Outcome {
+export function openBand(editor: Editor, report: Procedure, slot: BandSlot): EditorResult {
   const {screen, isPainted} = bandAt(editor.file, report.name, slot);
   if (isPainted) return goToScreen(editor, editor.file.screens.indexOf(screen));
   const file = withBandsStored(editor.file, report, slot);
@@ -37,7 +43,7 @@ export function openBand(editor: Editor, report: Procedure, slot: BandSlot): Out
   return tooWide(file, report) ?? tryFile({...editor, note}, file, index);
 }
 
-export function removeBand(editor: Editor, report: Procedure, slot: BandSlot): Outcome {
+export function removeBand(editor: Editor, report: Procedure, slot: BandSlot): EditorResult {
   if (!bandAt(editor.file, report.name, slot).prints)
     return {refused: 'That band is not printed as it is. Enter adds it.'};
   const file = withoutBand(editor.file, report, slot);
@@ -51,7 +57,7 @@ export function resizeBand(
   report: Procedure,
   slot: BandSlot,
   size: Readonly<{rows: number; cols: number}>,
-): Outcome {
+): EditorResult {
   const {isPainted} = bandAt(editor.file, report.name, slot);
   const file = isPainted ? editor.file : withBandsStored(editor.file, report, slot);
   const {screen} = bandAt(file, report.name, slot);
@@ -74,7 +80,7 @@ export function placeInBand(
   {path, column: own}: Placeable,
   withLabel: boolean,
   total?: BandTotal,
-): Outcome {
+): EditorResult {
   if (total && total.total !== 'cnt' && !isNumberColumn(own))
     return {refused: `${path} is no number, so it can only be counted.`};
   const screen = screenOf(editor);

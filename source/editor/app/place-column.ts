@@ -10,7 +10,7 @@ import {kindOf} from '../../model/screen/field-kinds.ts';
 import {completeField, endOf} from '../../model/screen/field.ts';
 import {freshName} from '../../model/screen/names.ts';
 import {putField} from '../fields.ts';
-import {screenOf, type Editor, type Outcome} from '../state.ts';
+import {screenOf, type Editor, type EditorResult} from '../state.ts';
 import {placesOf} from './bands.ts';
 import {hasPage} from './mentions.ts';
 import {usersOf} from '../../model/app/references.ts';
@@ -49,7 +49,7 @@ export function placeColumn(
   editor: Editor,
   {path, column}: Placeable,
   withLabel: boolean,
-): Outcome {
+): EditorResult {
   const {fields, cols} = screenOf(editor);
   const {row, col} = editor.cursor;
   const unplaced = fieldOfColumn(column, path);

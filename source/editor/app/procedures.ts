@@ -18,7 +18,7 @@ import {freshName, sameName} from '../../model/screen/names.ts';
 import type {Screen, ScreenFile} from '../../model/screen/types.ts';
 import {noteRenames} from '../renames.ts';
 import {goToScreen, tryFile} from '../screens.ts';
-import type {Editor, Outcome} from '../state.ts';
+import type {Editor, EditorResult} from '../state.ts';
 import {withBandsCopied, withBandsRenamed} from './bands.ts';
 import {nameRefusal, tryApplication} from './gate.ts';
 import {ownScreens} from './merge.ts';
@@ -37,7 +37,7 @@ const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedur
 };
 
 /** A child of several tables starts as that of the first. */
-export function addProcedure(editor: Editor, written: Procedure): Outcome {
+export function addProcedure(editor: Editor, written: Procedure): EditorResult {
   const {file} = editor;
   const table = written.template === 'child' && tableOf(file, written);
   const joins = table ? parentJoins(file.tables, table) : [];
@@ -49,7 +49,7 @@ export function addProcedure(editor: Editor, written: Procedure): Outcome {
 }
 
 /** A screen that bears its name takes the new one too. `from` may be a ToDo that is only named. */
-export function renameProcedure(editor: Editor, from: string, to: string): Outcome {
+export function renameProcedure(editor: Editor, from: string, to: string): EditorResult {
   const {procedures, screens} = editor.file;
   const procedure = named(procedures, from);
   const refusal = nameRefusal(
@@ -71,7 +71,7 @@ export function renameProcedure(editor: Editor, from: string, to: string): Outco
 }
 
 /** The copy has a screen and bands of its own, so that repainting one leaves the other alone. */
-export function copyProcedure(editor: Editor, procedure: Procedure, name: string): Outcome {
+export function copyProcedure(editor: Editor, procedure: Procedure, name: string): EditorResult {
   const {file} = editor;
   const painted =
     ownScreenKey(procedure) === 'screen' ? paintedScreenOf(file, procedure) : undefined;
@@ -87,7 +87,7 @@ export function copyProcedure(editor: Editor, procedure: Procedure, name: string
 }
 
 /** Where it is still called, it becomes a ToDo. Its screen stays. */
-export function deleteProcedure(editor: Editor, procedure: Procedure): Outcome {
+export function deleteProcedure(editor: Editor, procedure: Procedure): EditorResult {
   const {file} = editor;
   const {first = '', ...others} = file.application;
   const application = sameName(first, procedure.name) ? others : file.application;
@@ -97,7 +97,7 @@ export function deleteProcedure(editor: Editor, procedure: Procedure): Outcome {
 }
 
 /** One that has no screen gets the one that it would be laid out with. */
-export function goToScreenOf(editor: Editor, procedure: Procedure): Outcome {
+export function goToScreenOf(editor: Editor, procedure: Procedure): EditorResult {
   const {file} = editor;
   const {name, template} = procedure;
   const layout = layouts[engineOf(template)];

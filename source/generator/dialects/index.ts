@@ -5,6 +5,10 @@ import {loadObjGen} from './objgen/index.ts';
 import {loadSkeleton} from './scredit/index.ts';
 import {loadScreenIo} from './screenio/index.ts';
 
+/**
+ * A historic template language. The generator asks each whether a path is its own, and then has it
+ * translate the templates there into a Liquid set.
+ */
 export type Dialect = Readonly<{
   name: string;
   /** `path` is the whole path of a file or a folder that exists. */

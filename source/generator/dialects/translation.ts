@@ -1,6 +1,8 @@
 // What a dialect builds with: Liquid source that remembers the user's line for each piece.
+import {TemplateFolder} from '../sets/template-folder.ts';
 import {lastAtOrBefore, type Origin} from '../liquid/template-files.ts';
-import {bareSet, type TemplateSet} from '../sets/template-set.ts';
+import {bareSet, type TemplateSet, liquidIn} from '../sets/template-set.ts';
+import {packagePath} from '../../model/files/package-root.ts';
 
 export {TemplateFile, templateProblem, type Origin} from '../liquid/template-files.ts';
 export {TemplateFolder} from '../sets/template-folder.ts';
@@ -55,4 +57,12 @@ export function translatedSet(
     origin: (template, offset) => translations[template]?.originAt(offset),
     ...rest,
   };
+}
+
+/** A dialect's own Liquid in templates/dialects, with the partials of the target that it uses. */
+export function dialectParts(name: string, target?: TemplateSet): TemplateSet['templates'] {
+  const folder = new TemplateFolder(packagePath('templates', 'dialects', name));
+  const partials = Object.entries(target?.templates ?? {}).filter(([path]) => path.includes('/'));
+  const own = liquidIn(folder).map((path) => [path, folder.read(path).text] as const);
+  return Object.fromEntries([...partials, ...own]);
 }

@@ -13,6 +13,10 @@ const bytesPerStep = 24;
 const itemsOf = ({fields, text, colors, menus, end_keys}: Screen): number =>
   1 + fields.length + text.length + colors.length + 20 * menus.length + end_keys.length;
 
+/**
+ * The steps and the output that are left to one run of the generator. `render` makes one, and tags
+ * and filters spend from it, so that a template that runs away ends with an error.
+ */
 export class Budget {
   #steps: number;
   #bytes: number = limits.outputBytes;
@@ -48,7 +52,7 @@ export class Budget {
     throw new Error(`this text is past the limit of ${limit}. Look for a loop that runs away`);
   }
 
-  /** Before a list or a range is made. */
+  /** It is called before a list or a range is made. */
   list(length: number): void {
     if (length > baseLength) {
       throw new Error(`this range or list is past the limit of ${baseLength} items. Shorten it`);

@@ -1,7 +1,7 @@
 // Where rendered text goes.
 import {toValue, type Emitter} from 'liquidjs';
 import type {Budget} from './budget.ts';
-import {PendingFile} from './draft.ts';
+import {PendingFile} from './pending-file.ts';
 import {ledgerName} from '../folder/ledger.ts';
 import {LongText} from './long-text.ts';
 import {staysInside} from '../output.ts';
@@ -23,7 +23,7 @@ abstract class Sink implements Emitter {
   protected abstract take(text: string): void;
 }
 
-/** For a block whose text becomes a value, such as a capture. */
+/** It gathers the output of a block whose text becomes a value, such as a capture. */
 export class TextSink extends Sink {
   readonly text = new LongText();
 
@@ -36,19 +36,19 @@ export class TextSink extends Sink {
 
 /** The files and messages of one run. Text goes to the file that is open, if one is. */
 export class Collector extends Sink {
-  readonly drafts: PendingFile[] = [];
+  readonly files: PendingFile[] = [];
   readonly messages: string[] = [];
   open: PendingFile | undefined;
-  // In lower case, since some disks ignore case.
-  readonly #files = new Set<string>();
+  // These are in lower case, since some disks ignore case.
+  readonly #paths = new Set<string>();
   readonly #folders = new Set<string>();
 
   start(head: PendingFile['head']): PendingFile {
     return this.add(new PendingFile(head, this.budget));
   }
 
-  add(draft: PendingFile): PendingFile {
-    const {path} = draft.head;
+  add(file: PendingFile): PendingFile {
+    const {path} = file.head;
     const lower = path.toLowerCase();
     if (!staysInside(path)) {
       throw new Error(`"${path}" is not a file inside the output folder. Give a path below it`);
@@ -58,19 +58,19 @@ export class Collector extends Sink {
       throw new Error("this file's name is too long. Shorten it");
     }
     if (parts[0] === ledgerName) throw new Error(`"${ledgerName}" is scrpaint's. Choose another`);
-    if (this.#files.has(lower)) {
+    if (this.#paths.has(lower)) {
       throw new Error(`the file "${path}" is written twice. Give each file its own name`);
     }
     const folders = parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('/'));
-    if (this.#folders.has(lower) || folders.some((folder) => this.#files.has(folder))) {
+    if (this.#folders.has(lower) || folders.some((folder) => this.#paths.has(folder))) {
       throw new Error(`"${path}" needs one name to be both a file and a folder. Rename one`);
     }
     this.budget.spend(stepsPerFile);
-    this.#files.add(lower);
+    this.#paths.add(lower);
     for (const folder of folders) this.#folders.add(folder);
-    this.drafts.at(-1)?.flush();
-    this.drafts.push(draft);
-    return draft;
+    this.files.at(-1)?.flush();
+    this.files.push(file);
+    return file;
   }
 
   protected take(text: string): void {

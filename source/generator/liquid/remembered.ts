@@ -1,3 +1,4 @@
+// A run asks the disk about the same paths many times, so the answers are kept.
 /** Asks once for each path. It is for what a run reads on the disk before it writes anything. */
 export function remembered<Answer>(ask: (path: string) => Answer): (path: string) => Answer {
   const answers = new Map<string, Answer>();

@@ -6,7 +6,7 @@ import {Budget} from './budget.ts';
 import {cobolFilters} from '../targets/cobol/filters.ts';
 import {Collector} from './collector.ts';
 import {templateContext} from '../context/index.ts';
-import {PendingFile} from './draft.ts';
+import {PendingFile} from './pending-file.ts';
 import {explain} from './explain.ts';
 import {filters} from './filters.ts';
 import {guard} from './guards.ts';
@@ -86,10 +86,10 @@ function renderTemplate(
   const own = isLiquid
     ? new PendingFile({path, owner: 'generator', origin}, into.budget)
     : undefined;
-  const count = into.drafts.length;
+  const count = into.files.length;
   into.open = own;
   expand(source.text, name, into);
-  if (!own?.hasText || into.drafts.length > count) return;
+  if (!own?.hasText || into.files.length > count) return;
   try {
     into.add(own);
   } catch (error) {
@@ -129,7 +129,7 @@ export function render(
     if (!name.includes('/')) renderTemplate(name, sources, expand, collector);
   }
   const run = set.run.map((line) => expand(line, manifestName));
-  const files = collector.drafts.map((draft) => draft.finish());
+  const files = collector.files.map((pending) => pending.finish());
   if (!set.base) return {files, messages: collector.messages, run};
 
   const base = render(file, set.base, settings);

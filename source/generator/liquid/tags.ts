@@ -1,9 +1,19 @@
 // Our Liquid tags, which docs/context.md describes.
-import {Hash, Tag, evalToken} from 'liquidjs';
-import type {Context, Emitter, Liquid, Parser, TagToken, Template, TopLevelToken} from 'liquidjs';
+import {
+  Hash,
+  Tag,
+  evalToken,
+  type Context,
+  type Emitter,
+  type Liquid,
+  type Parser,
+  type TagToken,
+  type Template,
+  type TopLevelToken,
+} from 'liquidjs';
 import {suggestion} from '../../model/text/suggest.ts';
 import type {Collector} from './collector.ts';
-import type {PendingFile} from './draft.ts';
+import type {PendingFile} from './pending-file.ts';
 import {usualComment} from '../folder/markers.ts';
 import type {Origin} from './template-files.ts';
 
@@ -41,7 +51,7 @@ abstract class HeadTag extends Tag {
   }
 }
 
-/** The same, with a body up to `{% endtag %}`. */
+/** This is the same kind of tag, with a body up to `{% endtag %}`. */
 abstract class BlockTag extends HeadTag {
   readonly #body: Template[] = [];
 

@@ -22,7 +22,9 @@ const signatures: [RegExp, TextForm['encoding']][] = [
 
 export function unicodeEncodingOf(bytes: Buffer): TextForm['encoding'] | undefined {
   const start = bytes.toString('hex', 0, 4);
-  const wide = signatures.find(([signature]) => signature.test(start))?.[1];
+  // Nearly every file begins with two plain characters, and is spared compiling the patterns.
+  const mayBeWide = bytes[0] === 0 || bytes[1] === 0 || (bytes[0] ?? 0) >= 0xfe;
+  const wide = mayBeWide ? signatures.find(([each]) => each.test(start))?.[1] : undefined;
   return wide ?? (isUtf8(bytes) ? 'utf-8' : undefined);
 }
 

@@ -1,11 +1,10 @@
 // One row of cells, drawn with Ink's Text.
 import {Text, type TextProps} from 'ink';
 import {createElement, memo, type ReactElement} from 'react';
-import {backgroundOf, foregroundOf, markOf} from '../../model/text/style.ts';
-import type {Style} from '../../model/text/style.ts';
+import {backgroundOf, foregroundOf, markOf, type Style} from '../../model/text/style.ts';
 import {abilitiesOf} from '../../terminal/abilities.ts';
 import {asciiCell} from '../../terminal/ascii.ts';
-import {inkColor} from '../../terminal/ink-color.ts';
+import {inkColor} from '../../terminal/pen.ts';
 import type {TerminalRow} from '../../terminal/row.ts';
 
 const abilities = abilitiesOf(process.env);

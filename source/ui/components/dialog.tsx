@@ -1,3 +1,4 @@
+// Draws a dialog: its frame, text, boxes, list and buttons.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {textWidth} from '../../model/text/width.ts';
@@ -7,7 +8,7 @@ import {fit} from '../../model/text/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
 import {theme} from '../theme.ts';
 import {BoxValue} from './box-value.tsx';
-import {Paragraphs} from './message.tsx';
+import {Paragraphs} from './bars.tsx';
 import {Spans, Styled, Tagged} from './styled.tsx';
 
 /** `room` is how many boxes, or entries of the list, may be shown at once. */

@@ -1,3 +1,4 @@
+// Draws an open pull-down menu.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {plainLabel} from '../../model/screen/label.ts';

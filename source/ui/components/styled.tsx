@@ -1,8 +1,8 @@
+// Ink's text in one of our styles, and the tags by which a click finds its target.
 import {Text, Transform} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
-import {backgroundOf, foregroundOf, markOf} from '../../model/text/style.ts';
-import type {Span, Style} from '../../model/text/style.ts';
-import {inkColor} from '../../terminal/ink-color.ts';
+import {backgroundOf, foregroundOf, markOf, type Span, type Style} from '../../model/text/style.ts';
+import {inkColor} from '../../terminal/pen.ts';
 
 /** Text in one of our styles. Its mark travels to the terminal layer as Ink's text effects. */
 export function Styled({style, children}: {style: Style; children: ReactNode}): ReactElement {

@@ -1,3 +1,4 @@
+// What a key does to the text in a dialog's box.
 import {clusterEnd, clusterStart} from '../../model/text/cluster.ts';
 import type {KeyboardEvent} from '../../model/event.ts';
 import {isPrintable} from '../../model/text/width.ts';

@@ -1,3 +1,4 @@
+// Opens a dialog, and answers questions about one that is open.
 import {selectAll} from './line-edit.ts';
 import type {
   DialogAnswer,

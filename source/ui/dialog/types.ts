@@ -19,7 +19,7 @@ export type Box = Readonly<
     label: string;
     /** Shown under the boxes while this one has the focus. */
     hint?: string;
-    /** On the same line as the box before it. */
+    /** It stands on the same line as the box before it. */
     beside?: boolean;
     /** A box that is not shown does not apply either. */
     shown?: (values: BoxValues) => boolean;
@@ -40,7 +40,7 @@ export type DialogButton<Host> = Readonly<{
   label: string;
   /** Shows while it has the focus, in a form whose boxes have hints. */
   hint?: string;
-  /** Presses it too, such as `f5`. */
+  /** A key that presses it too, such as `f5`. */
   key?: string;
   /** A button that is not shown has no keys either. */
   shown?: (values: BoxValues) => boolean;
@@ -50,9 +50,13 @@ export type DialogButton<Host> = Readonly<{
   press?: (host: Host, answer: DialogAnswer) => Host | Objection | Promise<Host | Objection>;
 }>;
 
+/**
+ * What a dialog has and does: its boxes, its list and its buttons. A command writes one and passes
+ * it to `openDialog`. `Host` is the state that the buttons change, which is the `Painter`.
+ */
 export type DialogSpec<Host> = Readonly<{
   title: string;
-  /** Inside the frame and its margin. */
+  /** The width inside the frame and its margin. */
   width?: number;
   text?: string;
   /** What F1 says, above what it makes of the boxes and buttons. */
@@ -62,11 +66,11 @@ export type DialogSpec<Host> = Readonly<{
   sample?: (values: BoxValues) => readonly Span[];
   /** Up and Down move in the list, wherever the focus is. */
   list?: (values: BoxValues) => readonly DialogEntry[];
-  /** The most entries that show at once. 12 if left out. */
+  /** The most entries that show at once. It is 12 if left out. */
   listRows?: number;
   /** The list is text, in which nothing is chosen: `listIndex` is its first line in sight. */
   scrolls?: boolean;
-  /** The form anew, for one that shows what a dialog above it may change. */
+  /** Makes the spec anew, for a dialog that shows what a dialog above it may change. */
   refresh?: (host: Host) => DialogSpec<Host>;
   /** Enter presses the first, unless another has the focus. */
   buttons: readonly DialogButton<Host>[];
@@ -79,6 +83,10 @@ export type DialogSpec<Host> = Readonly<{
 /** Where the cursor is in a text box, in code points, and whether typing replaces the value. */
 export type BoxCaret = Readonly<{index: number; selected: boolean}>;
 
+/**
+ * A dialog that is open: its spec, what its boxes hold, and where the focus is. The painter keeps
+ * a stack of them, and each key gives a new one in place of the top one.
+ */
 export type Dialog<Host> = Readonly<{
   form: DialogSpec<Host>;
   values: BoxValues;

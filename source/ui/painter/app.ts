@@ -21,7 +21,7 @@ import {followCursor} from './viewport.ts';
 const pause = 4;
 const mostQuickFrames = 50;
 const mostHeldKeys = 10_000;
-/** In milliseconds. A wait that is over sooner shows no line. */
+/** A wait that is over within this many milliseconds shows no line. */
 const beforeBusyLine = 150;
 
 /** An empty file, as `touch` or `mktemp` leaves, is as good as none. */
@@ -44,6 +44,11 @@ function noteOddPath(painter: Painter): Painter {
 
 type Start = Pick<Painter, 'path' | 'database'>;
 
+/**
+ * The one mutable part of the painter. It owns the terminal and the current `Painter`, passes each
+ * event to `reduce`, and draws the result. Keys wait in turn while a command is loading or
+ * working.
+ */
 class App {
   readonly #terminal: Terminal;
   readonly #view = new PainterView();
@@ -90,7 +95,7 @@ class App {
     this.#inkLoaded = this.#loadRest();
   }
 
-  /** What the first frame could do without. */
+  /** Loads the code that the first frame could do without. */
   async #loadRest(): Promise<void> {
     this.#view.menus = this.#interaction = await import('./interaction.ts');
     const ink = import('../ink-layers.tsx');
@@ -167,7 +172,7 @@ class App {
       });
   }
 
-  /** False once the painter has quit. */
+  /** Makes this the current state, and does what it requests. Gives false once it has quit. */
   #take(painter: Painter): boolean {
     const {request, path, stored, preview} = painter;
     if (preview !== this.#painter.preview) void this.#follow(preview);

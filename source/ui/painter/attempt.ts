@@ -1,3 +1,4 @@
+// Runs the work of a dialog's button, and keeps the dialog open if the person can mend a failure.
 import {UserError} from '../../model/errors.ts';
 import type {Objection} from '../dialog/types.ts';
 

@@ -1,7 +1,12 @@
-import {isRefusedEdit, type Editor, type Outcome} from '../../editor/state.ts';
+// The shape of the painter's commands and menus. commands.ts has the table of them.
+import {isRefusedEdit, type Editor, type EditorResult} from '../../editor/state.ts';
 import type {Key} from '../../model/event.ts';
 import {accept, say, type PainterAction, type Painter} from './state.ts';
 
+/**
+ * One thing that a person can ask of the painter. Its entry in commands.ts gives it a place in a
+ * menu, a shortcut, the palette and the help.
+ */
 export type PainterCommand = Readonly<{
   /** "&" marks the letter that chooses it in its menu. */
   label: string;
@@ -26,7 +31,7 @@ export type PainterMenu = Readonly<{
 }>;
 
 /** An editor command as an action that says `done` if it worked. */
-export function edit(command: (editor: Editor) => Outcome, done?: string): PainterAction {
+export function edit(command: (editor: Editor) => EditorResult, done?: string): PainterAction {
   return (painter) => {
     const outcome = command(painter.editor);
     return accept(done && !isRefusedEdit(outcome) ? say(painter, done) : painter, outcome);

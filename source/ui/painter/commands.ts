@@ -1,6 +1,6 @@
 // Every command of the painter. Menus, shortcuts, the help and the docs' key page all read this.
-import {deselect} from '../../editor/area.ts';
-import {nextField, nextRow} from '../../editor/cursor.ts';
+import {deselect, extendTo} from '../../editor/area.ts';
+import {nextField, nextRow, goalColumn, moveTo} from '../../editor/cursor.ts';
 import {deleteField, selectedField} from '../../editor/fields.ts';
 import {clearScreen, toggleCodeBase} from '../../editor/file.ts';
 import {redo, undo} from '../../editor/history.ts';
@@ -14,7 +14,6 @@ import {
   testScreen,
 } from './app/commands.ts';
 import {edit, type PainterCommand, type PainterMenu} from './command.ts';
-import {cursorCommands} from './cursor-commands.ts';
 import {arrangeCommands, blockCommands, drawCommands, screenCommands} from './design-commands.ts';
 import {addField, changeField} from './dialogs/field-form.ts';
 import {quit, save, saveAs} from './files/saving.ts';
@@ -30,6 +29,32 @@ import {editPreferences} from './dialogs/preferences.ts';
 import {retrieve, retrieveRecent} from './files/retrieve.ts';
 import type {PainterAction, Painter} from './state.ts';
 import {showSummary} from './dialogs/summary.ts';
+import type {CanvasPoint} from '../../editor/state.ts';
+
+// prettier-ignore
+const moves: [key: string, where: string, (from: CanvasPoint) => Partial<CanvasPoint>][] = [
+  ['up', 'up one row', ({row}) => ({row: row - 1})],
+  ['down', 'down one row', ({row}) => ({row: row + 1})],
+  ['left', 'left one column', ({col}) => ({col: col - 1})],
+  ['right', 'right one column', ({col}) => ({col: col + 1})],
+  ['home', 'to the first column', () => ({col: 0})],
+  ['end', 'to the last column', () => ({col: Infinity})],
+  ['pageup', 'to the first row', () => ({row: 0})],
+  ['pagedown', 'to the last row', () => ({row: Infinity})],
+];
+
+/** Each move, and then each with Shift, which selects. */
+const cursorCommands: PainterCommand[] = [false, true].flatMap((selects) =>
+  moves.map(([key, where, place]) => ({
+    label: `${selects ? 'Select' : 'Move'} ${where}`,
+    summary: `${selects ? 'Selects' : 'Moves'} ${where}`,
+    key: selects ? `shift+${key}` : key,
+    run: edit((editor) => {
+      const {row, col} = {row: editor.cursor.row, col: goalColumn(editor), ...place(editor.cursor)};
+      return (selects || editor.isMarking ? extendTo : moveTo)(editor, row, col);
+    }),
+  })),
+);
 
 const onField = (painter: Painter): boolean => selectedField(painter.editor) !== undefined;
 const enter: PainterAction = (painter) => (onField(painter) ? changeField : edit(nextRow))(painter);

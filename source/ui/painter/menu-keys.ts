@@ -1,7 +1,8 @@
+// What a key does in the menus, and the shortcuts that work outside them.
 import type {KeyboardEvent, Key} from '../../model/event.ts';
 import {hotLetter} from '../../model/screen/label.ts';
 import {commands, menus} from './commands.ts';
-import type {PainterAction, MenuPlace, Painter} from './state.ts';
+import type {PainterAction, MenuFocus, Painter} from './state.ts';
 
 export function chooseMenu(index: number): PainterAction {
   return menus[index]?.command?.run ?? ((painter) => ({...painter, menu: {menu: index, item: 0}}));
@@ -12,9 +13,9 @@ export const shortcuts: ReadonlyMap<Key | undefined, PainterAction> = new Map([
   ...commands.map(({key, run, onKey = run}) => [key, onKey] as const),
 ]);
 
-function moveInMenus({menu, item}: MenuPlace, key: Key): MenuPlace | undefined {
+function moveInMenus({menu, item}: MenuFocus, key: Key): MenuFocus | undefined {
   const count = menus[menu]?.items.length ?? 0;
-  const slide = (to: number): MenuPlace => ({
+  const slide = (to: number): MenuFocus => ({
     menu: (to + menus.length) % menus.length,
     item: item === undefined ? undefined : 0,
   });
@@ -31,7 +32,7 @@ function moveInMenus({menu, item}: MenuPlace, key: Key): MenuPlace | undefined {
 /** What a key does while the menu bar has the keys. */
 export function menuKey(
   painter: Painter,
-  place: MenuPlace,
+  place: MenuFocus,
   event: KeyboardEvent,
 ): ReturnType<PainterAction> {
   const closed = {...painter, menu: undefined};

@@ -1,8 +1,7 @@
 // One event in, the painter's next state out.
 import {pasteText, typeCharacter} from '../../editor/typing.ts';
 import type {InputEvent, TerminalEvent} from '../../model/event.ts';
-import {dialogClick} from '../dialog/click.ts';
-import {dialogKey} from '../dialog/keys.ts';
+import {dialogClick, dialogKey} from '../dialog/input.ts';
 import {answerOf, isObjection, object, refreshed} from '../dialog/state.ts';
 import type {Dialog, Objection} from '../dialog/types.ts';
 import {commands, menus} from './commands.ts';

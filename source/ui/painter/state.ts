@@ -1,33 +1,33 @@
+// The painter's state, and the small changes to it that most commands make.
 import {basename, extname} from 'node:path';
 import type {Carry} from '../../editor/carry.ts';
 import {
   isRefusedEdit,
   newEditor,
   type Editor,
-  type Outcome,
+  type EditorResult,
   type CanvasPoint,
 } from '../../editor/state.ts';
 import type {InputEvent} from '../../model/event.ts';
 import type {StoredFile} from '../../model/files/load.ts';
 import {nameFrom} from '../../model/screen/names.ts';
 import {newFile} from '../../model/screen/screen.ts';
+import type {TerminalSize} from '../../terminal/device.ts';
 import type {Frame} from '../../terminal/row.ts';
 import {newDialog} from '../dialog/state.ts';
 import type {Dialog, DialogSpec, BoxValues} from '../dialog/types.ts';
 import {usualPreferences, type Preferences} from '../preferences/values.ts';
 
-export type Size = Readonly<{rows: number; cols: number}>;
-
 /** With no `item`, the bar has the keys and no menu is open. */
-export type MenuPlace = Readonly<{menu: number; item?: number}>;
+export type MenuFocus = Readonly<{menu: number; item?: number}>;
 
 export type PreviewHost = Readonly<{draw: () => void; beep: () => void}>;
 
 /** A running screen. It brings its own code, so that the painter starts without the entry engine. */
 export type Preview = Readonly<{
-  frame: (size: Size) => Frame;
+  frame: (size: TerminalSize) => Frame;
   handle: (painter: Painter, event: InputEvent) => Painter;
-  /** Of one that works between keys, and ends by itself. The keys that it left are the painter's. */
+  /** Only a procedure has this: it works between keys, ends by itself, and hands back unread keys. */
   run?: (
     host: PreviewHost,
   ) => Promise<{leave: (painter: Painter) => Painter; unhandled: InputEvent[]}>;
@@ -36,6 +36,11 @@ export type Preview = Readonly<{
 /** What a command had to say, which can be read again. */
 export type Notes = Readonly<{title: string; paragraphs: readonly string[]; width?: number}>;
 
+/**
+ * All the state of the running painter: the editor, and the menus, dialogs and messages around it.
+ * It is immutable. `App` holds the current one, `reduce` gives the next for each event, and
+ * `PainterView` draws it. So a command never touches the terminal, and a test needs none.
+ */
 export type Painter = Readonly<{
   editor: Editor;
   path?: string;
@@ -47,31 +52,31 @@ export type Painter = Readonly<{
   sought?: string;
   /** Where procedures are tested. It may hold a password, so it is never written anywhere. */
   database?: string;
-  size: Size;
+  size: TerminalSize;
   /** The canvas cell at the top left of the view. */
   scroll: CanvasPoint;
   /** The last one has the keys. */
   dialogs: readonly Dialog<Painter>[];
-  menu?: MenuPlace;
+  menu?: MenuFocus;
   preview?: Preview;
   moving?: Carry;
   /** Where the mouse button went down, and what a drag from there takes along. */
   grip?: Readonly<{at: CanvasPoint; takes: 'selection' | 'load'; isRepeat?: boolean}>;
-  /** Shown until the next key. */
+  /** It is shown until the next key. */
   message?: Readonly<{text: string; isWarning: boolean}>;
   notes?: Notes;
   /** The recovery file that this work came from, to be removed once the work is safe again. */
   recoveredFrom?: string;
-  /** For the program around this state to do. */
+  /** `App` does this, since a command cannot touch the terminal. */
   request?: 'quit' | 'suspend' | 'beep';
 }>;
 
 /** Some actions load code first. Keys wait for them. */
 export type PainterAction = (painter: Painter) => Painter | Promise<Painter>;
 
-export function newPainter(size: Size, path?: string, stored?: StoredFile): Painter {
-  const screenName = nameFrom(path ? basename(path, extname(path)) : '', 'Screen');
-  const editor = newEditor(stored?.file ?? newFile(screenName));
+export function newPainter(size: TerminalSize, path?: string, stored?: StoredFile): Painter {
+  const stem = path ? basename(path, extname(path)) : '';
+  const editor = newEditor(stored?.file ?? newFile(nameFrom(stem, 'Screen')));
   const scroll = {row: 0, col: 0};
   return {
     editor,
@@ -115,7 +120,7 @@ export function warn(painter: Painter, text: string): Painter {
 }
 
 /** Takes an editor command's outcome, or shows why it did not apply. */
-export function accept(painter: Painter, outcome: Outcome): Painter {
+export function accept(painter: Painter, outcome: EditorResult): Painter {
   if (isRefusedEdit(outcome)) return warn(painter, outcome.refused);
   if (!outcome.note) return {...painter, editor: outcome};
   return say({...painter, editor: {...outcome, note: undefined}}, outcome.note);

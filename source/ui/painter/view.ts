@@ -1,4 +1,5 @@
 // The painter's state as a frame: the canvas below, and Ink's layers above it.
+import type {TerminalSize} from '../../terminal/device.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {
   blankRow,
@@ -8,7 +9,7 @@ import {
   type CellPosition,
   type TerminalRow,
 } from '../../terminal/row.ts';
-import type {BarContent} from '../components/bar.tsx';
+import type {BarContent} from '../components/bars.tsx';
 import type {Dialog} from '../dialog/types.ts';
 import type * as Ink from '../ink-layers.tsx';
 import {cursorIn, lay, layWithShadow, widthOf} from '../stack.ts';
@@ -18,9 +19,9 @@ import {CanvasView} from './canvas.ts';
 import {menuColumn} from './menu-titles.ts';
 import type * as Menus from './open-menu.ts';
 import {focusOf} from './viewport.ts';
-import type {Painter, Size} from './state.ts';
+import type {Painter} from './state.ts';
 
-export const smallest: Size = {rows: 16, cols: 60};
+export const smallest: TerminalSize = {rows: 16, cols: 60};
 
 /** A bar as Ink will lay it out, for the frames that come before Ink has loaded. */
 export function earlyBar({left, right}: BarContent, cols: number): TerminalRow {
@@ -28,7 +29,7 @@ export function earlyBar({left, right}: BarContent, cols: number): TerminalRow {
   return rowOf([...left, {text: ' '.repeat(Math.max(0, gap)), style: theme.bar}, ...right]);
 }
 
-function tooSmall({rows, cols}: Size): Frame {
+function tooSmall({rows, cols}: TerminalSize): Frame {
   const lines = [
     'Terminal too small',
     `It is ${cols}x${rows}.`,
@@ -49,17 +50,21 @@ export function isBare({dialogs, menu, message, preview, size}: Painter): boolea
   return dialogs.length === 0 && !menu && !message && !preview && !isTooSmall(size);
 }
 
-export function isTooSmall({rows, cols}: Size): boolean {
+export function isTooSmall({rows, cols}: TerminalSize): boolean {
   return rows < smallest.rows || cols < smallest.cols;
 }
 
+/**
+ * Draws the painter's state. `App` owns one, which remembers the rows and layers that it has made
+ * so that a key redraws only what changed. `ink` and `menus` are set once their code has loaded.
+ */
 export class PainterView {
   ink: typeof Ink | undefined;
   menus: typeof Menus | undefined;
   readonly #canvas = new CanvasView();
   #top: {layer: Ink.InkLayer; at: CellPosition} | undefined;
   #bars: {source: string; row: TerminalRow}[] = [];
-  readonly #dialogs = new WeakMap<Dialog<Painter>, {size: Size; layer: Ink.InkLayer}>();
+  readonly #dialogs = new WeakMap<Dialog<Painter>, {size: TerminalSize; layer: Ink.InkLayer}>();
 
   /** The canvas between the bars as they last were: all that a typed key must wait for. */
   quickFrame(painter: Painter): Frame {

@@ -2,9 +2,14 @@
 import {basename, dirname} from 'node:path';
 import {UserError} from '../../../model/errors.ts';
 import {loadTarget, type TemplateSet} from '../../sets/template-set.ts';
-import {dialectParts} from '../parts.ts';
-import {liquidString, TemplateFolder, translatedSet, Translation} from '../translation.ts';
-import type {TemplateFile} from '../translation.ts';
+import {
+  dialectParts,
+  liquidString,
+  TemplateFolder,
+  translatedSet,
+  Translation,
+  type TemplateFile,
+} from '../translation.ts';
 import {codeOf, needingStubs, unitsUsed} from './own-code.ts';
 import {parseSkeleton, type Marker} from './parse.ts';
 

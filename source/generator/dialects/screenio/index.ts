@@ -2,8 +2,7 @@
 import {basename, dirname} from 'node:path';
 import {cutWords} from '../../targets/cobol/panels.ts';
 import {loadTarget, withBase, type TemplateSet} from '../../sets/template-set.ts';
-import {dialectParts} from '../parts.ts';
-import {TemplateFolder, translatedSet} from '../translation.ts';
+import {dialectParts, TemplateFolder, translatedSet} from '../translation.ts';
 import {filtersOf, type Agenda} from './filters.ts';
 import {parseTemplate} from './parse.ts';
 import {programPlace} from './places.ts';

@@ -1,3 +1,4 @@
+// The dialog that picks a column of the dictionary, to be placed on a screen.
 import {placeInBand} from '../../../editor/app/band-commands.ts';
 import {placesOf} from '../../../editor/app/bands.ts';
 import {placeableColumns, placeColumn, type Placeable} from '../../../editor/app/place-column.ts';

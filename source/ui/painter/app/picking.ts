@@ -1,3 +1,4 @@
+// A dialog that picks from a list of names.
 import type {DialogAnswer, DialogEntry} from '../../dialog/types.ts';
 import {openDialog, type Painter} from '../state.ts';
 import type {Pressed} from './editing.ts';

@@ -2,7 +2,7 @@
 import * as procedures from '../../../editor/app/procedures.ts';
 import {usersOf} from '../../../model/app/references.ts';
 import {treeOf, type Branch} from '../../../editor/app/tree.ts';
-import {screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
+import {screenOf, type Editor, type EditorResult} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {namesOf} from '../../../model/app/named.ts';
 import {properties} from '../../../model/app/properties.ts';
@@ -31,7 +31,7 @@ function askFor(
   painter: Painter,
   {title, boxes = [nameBox]}: Pick<DialogSpec<Painter>, 'title' | 'boxes'>,
   start: BoxValues,
-  command: (editor: Editor, name: string, values: BoxValues) => Outcome,
+  command: (editor: Editor, name: string, values: BoxValues) => EditorResult,
 ): Painter {
   const buttons = okOrCancel((host, {values}) => {
     const name = values.name?.trim() ?? '';

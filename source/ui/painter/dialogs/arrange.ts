@@ -1,8 +1,9 @@
+// The dialogs that align and space fields, and set their order of prompting.
 import {nothingSelected} from '../../../editor/area.ts';
 import type {Edge} from '../../../editor/arrange.ts';
 import {moveTo} from '../../../editor/cursor.ts';
 import {movePrompt, promptByPosition} from '../../../editor/order.ts';
-import {screenOf, type Outcome} from '../../../editor/state.ts';
+import {screenOf, type EditorResult} from '../../../editor/state.ts';
 import {limits} from '../../../model/limits.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../../model/screen/screen.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
@@ -73,7 +74,7 @@ export function listFields(painter: Painter, index = 0): Painter {
   const help =
     'Entry goes through the fields in this order. By position puts them left to right, top to bottom, which is also how S_Point numbers them for your code.';
   const at = ({entry}: DialogAnswer): number => Number(entry?.value);
-  const again = (host: Painter, outcome: Outcome, to: number): Painter =>
+  const again = (host: Painter, outcome: EditorResult, to: number): Painter =>
     listFields(accept(host, outcome), to);
   const move = (label: string, by: number): DialogButton<Painter> => ({
     label,

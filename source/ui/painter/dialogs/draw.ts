@@ -1,7 +1,8 @@
+// The dialogs that choose a colour, a character, a fill or a picture.
 import {nothingSelected, selectionOf} from '../../../editor/area.ts';
 import {blockOfScreen, pasteBlock} from '../../../editor/clipboard.ts';
 import {fill, recolor, type Recoloring} from '../../../editor/drawing.ts';
-import {screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
+import {screenOf, type Editor, type EditorResult} from '../../../editor/state.ts';
 import {typeCharacter} from '../../../editor/typing.ts';
 import {colorText, screenStyle, styleOver} from '../../../model/text/color.ts';
 import {findScreen} from '../../../model/screen/screen.ts';
@@ -10,10 +11,29 @@ import {isPrintable} from '../../../model/text/width.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Box, DialogEntry, BoxValues} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
-import {namedCharacters} from './characters.ts';
 import {pickFile} from '../files/file-picker.ts';
 import {okAndCancel, settle} from './forms.ts';
 import {accept, openDialog, say, type Painter} from '../state.ts';
+
+const table = `
+░ light shade|▒ medium shade|▓ dark shade|█ full block|▀ upper half block|▄ lower half block
+▌ left half block|▐ right half block|■ square|· middle dot|• bullet|○ circle|● filled circle
+◆ diamond|► pointer right|◄ pointer left|▲ pointer up|▼ pointer down|→ arrow right|← arrow left
+↑ arrow up|↓ arrow down|↔ arrow across|↕ arrow up and down|↵ arrow enter|✓ check mark|✗ cross mark
+★ star|☺ smiling face|♥ heart|♣ club|♠ spade|♪ note|☼ sun|⌂ house|§ section|¶ paragraph
+© copyright|® registered|™ trade mark|° degree|± plus or minus|× times|÷ divided by|≤ at most
+≥ at least|≈ about|≠ not equal|√ root|∞ infinity|² squared|½ half|¼ quarter|µ micro|π pi|Ω omega
+€ euro|£ pound|¥ yen|¢ cent|« quote left|» quote right|… ellipsis|– dash|¿ question upside down
+─ line across|│ line down|┌ line top left|┐ line top right|└ line bottom left|┘ line bottom right
+├ line tee left|┤ line tee right|┬ line tee top|┴ line tee bottom|┼ line cross
+═ double across|║ double down|╔ double top left|╗ double top right|╚ double bottom left
+╝ double bottom right|╠ double tee left|╣ double tee right|╦ double tee top|╩ double tee bottom
+╬ double cross|╭ rounded top left|╮ rounded top right|╰ rounded bottom left|╯ rounded bottom right`;
+
+const namedCharacters: readonly (readonly [char: string, name: string])[] = table
+  .trim()
+  .split(/[|\n]/)
+  .map((entry) => [entry.charAt(0), entry.slice(2)]);
 
 function colorBox(id: string, label: string): Box {
   const choices = [
@@ -39,7 +59,7 @@ export function chooseColor(painter: Painter): Painter {
         Object.entries(recoloring(values)).filter(([, color]) => color !== 'keep'),
       ),
     );
-  const apply = (editor: Editor, values: BoxValues): Outcome => {
+  const apply = (editor: Editor, values: BoxValues): EditorResult => {
     const outcome = recolor(editor, recoloring(values));
     const isPen = 'color' in outcome && outcome.color !== editor.color;
     return isPen
@@ -88,7 +108,7 @@ function charactersFor({find = ''}: BoxValues): DialogEntry[] {
 function pickCharacter(
   painter: Painter,
   title: string,
-  use: (editor: Editor, char: string) => Outcome,
+  use: (editor: Editor, char: string) => EditorResult,
 ): Painter {
   return openDialog(painter, {
     title,

@@ -1,3 +1,4 @@
+// The Find dialog, and the command that repeats it.
 import {findParts} from '../../../editor/app/search.ts';
 import {comparePlaces, findAll, goTo, type ScreenMatch} from '../../../editor/search.ts';
 import type {DialogAnswer, DialogEntry, Objection} from '../../dialog/types.ts';

@@ -1,5 +1,5 @@
 // What the painter's dialogs have in common.
-import {isRefusedEdit, type Editor, type Outcome} from '../../../editor/state.ts';
+import {isRefusedEdit, type Editor, type EditorResult} from '../../../editor/state.ts';
 import {newDialog} from '../../dialog/state.ts';
 import type {
   DialogAnswer,
@@ -13,7 +13,7 @@ import {accept, openDialog, type Painter} from '../state.ts';
 /** Takes an editor command's outcome, or keeps the dialog open with the reason. */
 export function settle(
   host: Painter,
-  outcome: Outcome | Objection,
+  outcome: EditorResult | Objection,
   box?: string,
 ): Painter | Objection {
   if ('objection' in outcome) return outcome;
@@ -21,7 +21,7 @@ export function settle(
 }
 
 export function okAndCancel(
-  command: (editor: Editor, answer: DialogAnswer) => Outcome | Objection,
+  command: (editor: Editor, answer: DialogAnswer) => EditorResult | Objection,
 ): DialogButton<Painter>[] {
   return okOrCancel((host, answer) => settle(host, command(host.editor, answer)));
 }
@@ -30,7 +30,7 @@ export function askName(
   painter: Painter,
   title: string,
   name: string,
-  command: (editor: Editor, name: string) => Outcome,
+  command: (editor: Editor, name: string) => EditorResult,
 ): Painter {
   const buttons = okAndCancel((editor, {values}) => command(editor, values.name?.trim() ?? ''));
   return openDialog(

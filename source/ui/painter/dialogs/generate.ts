@@ -1,3 +1,4 @@
+// The Generate dialog, which writes the program for the open file.
 import {setGenerateSettings} from '../../../editor/file.ts';
 import {nameProblem} from '../../../generator/defaults.ts';
 import type {Report} from '../../../generator/index.ts';

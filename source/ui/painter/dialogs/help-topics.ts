@@ -9,7 +9,7 @@ import {hotLetter, plainLabel} from '../../../model/screen/label.ts';
 import {keyName} from '../../../model/text/key-text.ts';
 import {describeField} from '../../summary.ts';
 import type {PainterCommand, PainterMenu} from '../command.ts';
-import type {MenuPlace, Painter} from '../state.ts';
+import type {MenuFocus, Painter} from '../state.ts';
 
 export type HelpRow = readonly [term: string, meaning: string];
 export type Topic = Readonly<{title: string; text: string; rows: readonly HelpRow[]}>;
@@ -79,7 +79,7 @@ function fieldTopic(field: Field, menus: readonly PainterMenu[]): Topic {
   };
 }
 
-function menuTopic(painter: Painter, place: MenuPlace, menus: readonly PainterMenu[]): Topic {
+function menuTopic(painter: Painter, place: MenuFocus, menus: readonly PainterMenu[]): Topic {
   const menu = menus[place.menu] as PainterMenu;
   const command = menu.command ?? menu.items[place.item ?? -1];
   const rows = menu.items.map((item): HelpRow => [bareLabel(item), item.summary]);

@@ -1,3 +1,4 @@
+// The dialogs of F1 and the Help menu.
 import {textWidth} from '../../../model/text/width.ts';
 import type {DialogButton} from '../../dialog/types.ts';
 import {fit, padCells} from '../../../model/text/fit.ts';

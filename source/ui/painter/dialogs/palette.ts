@@ -1,3 +1,4 @@
+// The command palette, which finds a command by a few of its words.
 import type {DialogAnswer, DialogEntry, Objection} from '../../dialog/types.ts';
 import {fit, padCells} from '../../../model/text/fit.ts';
 import type {PainterCommand, PainterMenu} from '../command.ts';

@@ -1,3 +1,4 @@
+// The Preferences dialog.
 import {UserError} from '../../../model/errors.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {DialogAnswer, Box} from '../../dialog/types.ts';

@@ -1,3 +1,4 @@
+// The dialog that shows a summary of the open file.
 import {goTo} from '../../../editor/search.ts';
 import {applicationLines} from '../../application-summary.ts';
 import type {DialogAnswer} from '../../dialog/types.ts';

@@ -1,7 +1,8 @@
+// The dialog that sets a screen's kind, frame and position as a window.
 import {usedArea} from '../../../editor/area.ts';
 import {firstProblem, tryScreen} from '../../../editor/checked.ts';
 import {moveTo} from '../../../editor/cursor.ts';
-import {isRefusedEdit, screenOf, type Editor, type Outcome} from '../../../editor/state.ts';
+import {isRefusedEdit, screenOf, type Editor, type EditorResult} from '../../../editor/state.ts';
 import {screenSchema} from '../../../model/screen/schema.ts';
 import {defaultsOfScreen} from '../../../model/screen/screen.ts';
 import {alertIcons, frames, screenKinds, type Screen} from '../../../model/screen/types.ts';
@@ -61,7 +62,7 @@ function adjuster(screen: Screen): (values: BoxValues, before: BoxValues) => Box
   };
 }
 
-function apply(editor: Editor, values: BoxValues): Outcome | Objection {
+function apply(editor: Editor, values: BoxValues): EditorResult | Objection {
   const {text, fields, colors, menus, end_keys, rows, cols} = screenOf(editor);
   const place: BoxValues = values.center ? {top: '', left: ''} : {};
   const keys = readKeys(screenSchema, {...withOffSpelled(values, boxes), ...place}, boxes);

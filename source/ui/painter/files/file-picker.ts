@@ -1,3 +1,4 @@
+// A dialog that walks through folders to pick a file.
 import {readdirSync, statSync} from 'node:fs';
 import {dirname, normalize} from 'node:path';
 import type {DialogEntry, DialogSpec, Objection} from '../../dialog/types.ts';

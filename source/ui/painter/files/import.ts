@@ -1,3 +1,4 @@
+// The painter's Import command.
 import type {Attendance} from '../../../database/types.ts';
 import {takeImported} from '../../../editor/file.ts';
 import {isRefusedEdit} from '../../../editor/state.ts';

@@ -1,3 +1,4 @@
+// Copies unsaved work aside as it changes, so that a crash or a kill does not lose it.
 import {fileError} from '../../../model/errors.ts';
 import {markOpen} from './presence.ts';
 import {removeRecovery, writeRecovery} from './recovery-files.ts';

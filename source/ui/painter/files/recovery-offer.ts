@@ -1,3 +1,4 @@
+// Offers back the unsaved work that an earlier painter left for this file.
 import {statSync} from 'node:fs';
 import {basename} from 'node:path';
 import {moveTo} from '../../../editor/cursor.ts';

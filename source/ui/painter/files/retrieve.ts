@@ -1,3 +1,4 @@
+// The commands that open another screen file.
 import {existsSync} from 'node:fs';
 import {basename, dirname, relative, resolve} from 'node:path';
 import {loadScreenFile} from '../../../model/files/load.ts';

@@ -1,3 +1,4 @@
+// The commands that save the file, and that ask before unsaved work is left.
 import {basename, resolve} from 'node:path';
 import {problemsOnSaving} from '../../../model/files/file-problems.ts';
 import {changedOnDisk, saveScreenFile} from '../../../model/files/save.ts';

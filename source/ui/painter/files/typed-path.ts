@@ -1,3 +1,4 @@
+// Reads a path or a URL as a person types it into a dialog.
 import {extname, join} from 'node:path';
 
 /** A path typed in a dialog, where no shell expands `~`. */

@@ -5,6 +5,10 @@ import type {HookStub, OutputFile} from '../output.ts';
 
 const chunkLength = 32_768;
 
+/**
+ * An output file that a template is still writing. The `Collector` owns it, and `finish` makes it
+ * an `OutputFile` at the end of the run.
+ */
 export class PendingFile {
   readonly hooks: HookStub[] = [];
   /** Something other than blanks has been written. */

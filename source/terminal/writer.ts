@@ -1,3 +1,4 @@
+// Sends bytes to a terminal without making the program wait for a slow line.
 import {writeSync} from 'node:fs';
 import {errorCode} from '../model/errors.ts';
 import {Pacer} from './pacer.ts';
@@ -80,7 +81,7 @@ export class TerminalWriter {
     this.#retryLater();
   }
 
-  /** Waits until all is sent, or the line has stalled. For leaving, when no later turn comes. */
+  /** Waits until all is sent, or the line has stalled. It is for leaving the terminal. */
   finish(): void {
     clearTimeout(this.#timer);
     clearTimeout(this.#holdTimer);

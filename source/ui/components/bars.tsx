@@ -1,8 +1,21 @@
+// The strips that cross the terminal: the menu bar, the status line and a message.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Style} from '../../model/text/style.ts';
+import type {Span, Style} from '../../model/text/style.ts';
+import {Spans, Styled} from './styled.tsx';
 import {wrap} from '../../model/text/wrap.ts';
-import {Styled} from './styled.tsx';
+
+export type BarContent = {left: readonly Span[]; right: readonly Span[]};
+
+/** The menu bar and the status line. */
+export function Bar({left, right}: BarContent): ReactElement {
+  return (
+    <Box justifyContent="space-between" width="100%">
+      <Spans spans={left} />
+      <Spans spans={right} />
+    </Box>
+  );
+}
 
 type Props = {text: string; style: Style; width: number};
 

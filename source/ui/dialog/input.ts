@@ -1,7 +1,8 @@
-import type {KeyboardEvent} from '../../model/event.ts';
+// What a key or a click does to an open dialog.
+import type {KeyboardEvent, MouseEvent} from '../../model/event.ts';
 import {hotLetter} from '../../model/screen/label.ts';
 import {editLine} from './line-edit.ts';
-import {boxesOf, buttonsOf, entriesOf, moveFocus, setValue} from './state.ts';
+import {boxesOf, buttonsOf, entriesOf, moveFocus, setValue, applies, focusOn} from './state.ts';
 import type {Box, DialogButton, Dialog} from './types.ts';
 
 /** The dialog as it now is, a button to press, or nothing for a key that it has no use for. */
@@ -111,4 +112,28 @@ export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): Dia
   if (box) return editBox(dialog, box, event);
   const step = sideways[key];
   return step && moveFocus(dialog, step);
+}
+
+/** `target` is the tag of the cell under the pointer, such as `button:1`. */
+export function dialogClick<Host>(
+  dialog: Dialog<Host>,
+  {action}: MouseEvent,
+  target = '',
+): DialogResult<Host> {
+  if (action === 'wheel-up' || action === 'wheel-down') {
+    return dialogKey(dialog, {type: 'key', key: action.slice('wheel-'.length)}) ?? dialog;
+  }
+  const [kind, number] = target.split(':');
+  const index = Number(number);
+  if (action !== 'press') return dialog;
+  if (kind === 'button') return buttonsOf(dialog)[index];
+  // A click on what is chosen already takes it.
+  if (kind === 'entry' && !dialog.form.scrolls && entriesOf(dialog)[index]) {
+    return index === dialog.listIndex ? buttonsOf(dialog)[0] : {...dialog, listIndex: index};
+  }
+  const box = kind === 'box' ? boxesOf(dialog)[index] : undefined;
+  if (!box || !applies(box, dialog.values)) return dialog;
+  const focused = focusOn(dialog, index);
+  const switches = box.kind === 'check' || (box.kind === 'choice' && index === dialog.focus);
+  return switches ? dialogKey(focused, {type: 'text', text: ' '}) : focused;
 }

@@ -1,6 +1,7 @@
-import {screenStyle} from '../model/text/color.ts';
+// A screen's frame and its painted text, as rows of cells.
+import {screenStyle, rowStyles} from '../model/text/color.ts';
 import type {FrameStyle, Screen} from '../model/screen/types.ts';
-import {textWidth} from '../model/text/width.ts';
+import {textWidth, toCells} from '../model/text/width.ts';
 import {blankRow, overlay, rowOf, type TerminalRow} from '../terminal/row.ts';
 import {fit} from '../model/text/fit.ts';
 
@@ -26,4 +27,14 @@ export function frameRow(screen: Screen, row: number): TerminalRow {
     rowOf([{text: title, style}]),
     1 + ((cols - textWidth(title)) >> 1),
   );
+}
+
+/** A row's text in its colours, as far as either goes. */
+export function paintedRow(screen: Screen, row: number): TerminalRow {
+  const chars = toCells(screen.text[row] ?? '');
+  const styles = rowStyles(screen, row);
+  const usual = screenStyle(screen);
+  while (chars.length < styles.length) chars.push(' ');
+  while (styles.length < chars.length) styles.push(usual);
+  return {chars, styles};
 }
