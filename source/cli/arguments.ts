@@ -2,7 +2,8 @@
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import {nearest, suggestion} from '../model/text/suggest.ts';
-import {commands, type Command, type Flags} from './commands.ts';
+import {commands} from './commands.ts';
+import type {Command, Flags} from './command-types.ts';
 
 export function flagsOf(command: Command): Command['flags'] {
   return {...command.flags, help: {type: 'boolean', short: 'h', help: 'Show this help'}};

@@ -1,30 +1,5 @@
 // The table of commands, from which the parser, the help, the man page and completions follow.
-import type {ParseArgsConfig} from 'node:util';
-
-export type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
-
-/** Does a command's work, and gives its exit status. */
-export type RunCommand = (operands: string[], flags: Flags) => number | Promise<number>;
-
-type Flag = NonNullable<ParseArgsConfig['options']>[string] & {
-  value?: string;
-  /** The values that a shell offers. */
-  choices?: readonly string[];
-  help: string;
-};
-
-/**
- * One command of the command line. Its code is in a file of its own, which `load` imports only
- * when it is run.
- */
-export type Command = {
-  summary: string;
-  /** `FILE` is exactly one, `[FILE]` at most one, and `FILE…` at least one. */
-  operands: string;
-  flags: Record<string, Flag>;
-  example: string;
-  load: () => Promise<{run: RunCommand}>;
-};
+import type {Command} from './command-types.ts';
 
 export const painter: Command = {
   summary: 'Paint a terminal data-entry screen, try it, and generate the program',

@@ -9,7 +9,7 @@ import {announceRead, readListeners} from '../generator/sets/template-folder.ts'
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/files/load.ts';
 import {printable} from '../model/text/width.ts';
-import type {Flags, RunCommand} from './commands.ts';
+import type {RunCommand, Flags} from './command-types.ts';
 import {reportError} from '../runtime/report-error.ts';
 import {isFault, reportFault} from '../ui/fault.ts';
 

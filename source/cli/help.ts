@@ -1,6 +1,7 @@
 // The text of `--help`, which follows from the table of commands.
 import {flagsOf} from './arguments.ts';
-import {commands, type Command} from './commands.ts';
+import {commands} from './commands.ts';
+import type {Command} from './command-types.ts';
 
 function table(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

@@ -5,7 +5,7 @@ import {isPrintable} from '../model/text/width.ts';
 import {blankRow, overlay, rowOf} from '../terminal/row.ts';
 import type {Frame, TerminalRow} from '../terminal/row.ts';
 import {openTerminal} from '../terminal/terminal.ts';
-import type {RunCommand} from './commands.ts';
+import type {RunCommand} from './command-types.ts';
 
 const bar = style('black', 'lightgray', 'reverse');
 const longestShown = 12;

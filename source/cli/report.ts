@@ -2,7 +2,7 @@
 import {loadScreenFile} from '../model/files/load.ts';
 import {checkNotAmong} from '../procedures/report/output.ts';
 import {printReport, reportOptionsOf} from '../runtime/report.ts';
-import type {RunCommand} from './commands.ts';
+import type {RunCommand} from './command-types.ts';
 
 export const run: RunCommand = async ([path = '', name = ''], flags) => {
   const {file} = loadScreenFile(path);

@@ -7,7 +7,7 @@ import {writtenItemOf, writtenOutline} from '../model/files/written.ts';
 import {applicationLines} from '../ui/application-summary.ts';
 import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
 import {summaryText} from '../ui/summary.ts';
-import type {Flags} from './commands.ts';
+import type {Flags} from './command-types.ts';
 
 /** A large file's is too much for one string, so it comes an item at a time. */
 function* jsonParts(file: ScreenFile): Generator<string> {

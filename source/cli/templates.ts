@@ -5,7 +5,7 @@ import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import {suggestion} from '../model/text/suggest.ts';
 import {printable} from '../model/text/width.ts';
-import type {RunCommand} from './commands.ts';
+import type {RunCommand} from './command-types.ts';
 
 function list(): string[] {
   const sets = shippedSets();
