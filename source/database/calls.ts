@@ -31,6 +31,10 @@ export class DatabaseCall {
   }
 }
 
+/**
+ * The calls that are open on one database, which owns this. The stage reaches it through `isBusy`
+ * and `interrupt`.
+ */
 export class Calls {
   readonly #open = new Set<DatabaseCall>();
   /** These calls wait for the database now. A stream does not while its reader works on a part. */

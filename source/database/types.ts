@@ -107,7 +107,11 @@ export type Writer = Reader & {
   empty(table: Table): Promise<number>;
 };
 
-/** Any call may throw a `Refusal`, as for a lock or a lost connection. The next one connects anew. */
+/**
+ * An open database, which is all that procedures know of one. Their host gets it from
+ * `openDatabase` and closes it. Any call may throw a `Refusal`, as for a lock or a lost connection,
+ * and the next one connects anew.
+ */
 export type Database = Reader & {
   /** The file's path, or the URL without its password. */
   readonly name: string;

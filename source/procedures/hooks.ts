@@ -21,7 +21,7 @@ export class HookFailure extends UserError {}
 export type CheckReply = Readonly<{objection?: string; changes?: FieldTexts}>;
 
 /** How a valid or event function reads and sets the check marks of menu items. */
-export type CheckMarks = Readonly<{
+export type MenuCheckMarks = Readonly<{
   S_IsChecked: (item: string) => boolean;
   S_SetChecked: (item: string, isChecked: boolean) => void;
 }>;

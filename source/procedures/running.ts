@@ -17,7 +17,7 @@ import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
 import {UserError} from '../model/errors.ts';
 import {tell} from './ask.ts';
 import type {ProcedureRequest, Result} from './call.ts';
-import type {CheckReply, CheckMarks, HookDetails} from './hooks.ts';
+import type {CheckReply, MenuCheckMarks, HookDetails} from './hooks.ts';
 import type {Stage} from './stage.ts';
 
 /**
@@ -49,7 +49,7 @@ export type UserCode = Readonly<{
   /** Runs the hook, and gives false if the hook returned that. */
   hook(running: Running, point: Point, details: HookDetails): Promise<boolean>;
   global(session: Session, point: Point): Promise<boolean>;
-  check(running: Running, name: string, entry: Entry, marks: CheckMarks): Promise<CheckReply>;
+  check(running: Running, name: string, entry: Entry, marks: MenuCheckMarks): Promise<CheckReply>;
   /** Runs a Source or External procedure. */
   run(running: Running): Promise<Result>;
 }>;

@@ -13,6 +13,10 @@ import {Tty} from './tty.ts';
 /** How many milliseconds each key before a Ctrl-C has to be handled. */
 const patience = 150;
 
+/**
+ * The host of a stage on the real terminal. An application makes one, which passes the keys to the
+ * stage and draws its view.
+ */
 export class TerminalStage {
   readonly stage: Stage;
   /** Resolves when the person has chosen to leave with Ctrl-C. */

@@ -20,7 +20,7 @@ async function culpritOf(store: Store, error: DatabaseError): Promise<string | u
     );
     const key = sql`concat_ws(', ', ${joined(side.columns.map((name) => quoted('t', name)))})`;
     const isTold = sql`strpos(${error.detail ?? ''}, ')=(' || ${key} || ')') > 0`;
-    // Of two that clash, the one that was written last.
+    // Of two records that clash, this is the one that was written last.
     return nameWhere(store, table, sql`${isTold} order by age(t.xmin)`);
   };
   const own = await nameOn('own');

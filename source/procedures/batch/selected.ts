@@ -5,7 +5,7 @@ import {orderOf, rangeColumnsOf} from '../../model/layout/list-choices.ts';
 import {namesOf} from '../../model/app/named.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
-import {callersValue} from '../list/scope.ts';
+import {callersValue} from '../list/query.ts';
 import type {Running} from '../running.ts';
 import {actionOf} from '../../model/app/batch-set.ts';
 import {counted} from '../../model/text/words.ts';

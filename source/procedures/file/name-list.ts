@@ -4,7 +4,7 @@ import {withoutLastCluster} from '../../model/text/cluster.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {fit} from '../../model/text/fit.ts';
 import type {Field} from '../../model/screen/types.ts';
-import type {ListStyles} from '../list/face.ts';
+import type {ListStyles} from '../list/layout.ts';
 
 export class NameList {
   names: readonly string[] = [];

@@ -11,7 +11,7 @@ import {areasOf} from '../list/box.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 import type {NameList} from './name-list.ts';
-import {FileChooser} from './picker.ts';
+import {FileChooser} from './chooser.ts';
 
 type Outcome = Readonly<{path: string}> | 'cancel' | undefined;
 

@@ -9,7 +9,7 @@ import {fit} from '../../model/text/fit.ts';
 import type {Style} from '../../model/text/style.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
-import {stylesOf, type RecordLayout} from './face.ts';
+import {stylesOf, type RecordLayout} from './layout.ts';
 
 /** The inside of the screen on the terminal, and the list box, which may reach beyond it. */
 export type Areas = Readonly<{inside: Rectangle; box: Rectangle}>;

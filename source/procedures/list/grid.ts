@@ -8,7 +8,7 @@ import {fit} from '../../model/text/fit.ts';
 import type {Style} from '../../model/text/style.ts';
 import {printable, textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
-import type {RecordLayout, ListStyles} from './face.ts';
+import type {RecordLayout, ListStyles} from './layout.ts';
 import {cellText} from './field-text.ts';
 import {gap, widthsOf} from './widths.ts';
 

@@ -12,7 +12,7 @@ import {isEscape, type WaitPolicy} from '../waiting.ts';
 import {act, usualAction} from './actions.ts';
 import {deformatted} from './field-text.ts';
 import type {List} from './list.ts';
-import {datePictureOf} from './scope.ts';
+import {datePictureOf} from './query.ts';
 import {layOut} from './view.ts';
 import {isButton, isTyped} from '../../model/screen/field-kinds.ts';
 

@@ -8,7 +8,7 @@ import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {ProcedureRequest, Result} from '../call.ts';
 import type {Running} from '../running.ts';
-import type {RecordLayout} from './face.ts';
+import type {RecordLayout} from './layout.ts';
 import {formatted, takesValues, textsOf} from './field-text.ts';
 import {ColumnLayout} from './grid.ts';
 import {hookedSource, runTotalLoop, type Walker} from './hooked.ts';
@@ -17,7 +17,7 @@ import {load, type Loaded} from './loaded.ts';
 import {Locator} from './locator.ts';
 import {Pager, type PageReader} from './pager.ts';
 import {RepeatLayout} from './repeat.ts';
-import {datePictureOf, ListQuery} from './scope.ts';
+import {datePictureOf, ListQuery} from './query.ts';
 import {ListTotals} from './totals.ts';
 
 /**

@@ -9,7 +9,7 @@ import type {Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {withPlainNumber} from '../memory.ts';
 import type {Running} from '../running.ts';
-import type {RecordLayout} from './face.ts';
+import type {RecordLayout} from './layout.ts';
 import {takesValues, textsOf} from './field-text.ts';
 
 const scrollStep = 10;

@@ -11,6 +11,7 @@ import {HookedTotals} from './hooked.ts';
 /** Totals that are slow are renewed that much more rarely. */
 const restPerWork = 20;
 
+/** The totals of one list, which owns this and starts it anew whenever its query changes. */
 export class ListTotals {
   readonly #wanted: readonly WantedTotal[];
   /** The totals' texts are undefined while they are being worked out. */

@@ -1,4 +1,4 @@
-// A draft on its pages: turning them, foreign keys, the copy key, and the checks before a save.
+// Editing a draft on its pages: turning them, foreign keys, the copy key, and the checks before a save.
 import {Refusal} from '../../database/types.ts';
 import {takesEntry} from '../../entry/index.ts';
 import {isNeeded, isNeverNull, isNumbered} from '../../model/app/dictionary.ts';

@@ -8,7 +8,7 @@ import {reportColumnsOf, totalsOf} from '../../model/layout/report-columns.ts';
 import {chainOf, reachDown} from '../../model/app/report-tables.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {pointsOf} from '../../model/app/embed-points.ts';
-import {ListQuery} from '../list/scope.ts';
+import {ListQuery} from '../list/query.ts';
 import type {Running} from '../running.ts';
 
 export type ReportRecord = Record<string, Value>;

@@ -2,7 +2,7 @@
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {sliceCells} from '../../model/text/fit.ts';
 import {textWidth} from '../../model/text/width.ts';
-import type {ListStyles} from '../list/face.ts';
+import type {ListStyles} from '../list/layout.ts';
 import {patternOf} from './search.ts';
 import {shownText, type ShownLine, type TextWindow} from './window.ts';
 

@@ -9,7 +9,7 @@ import {textWidth} from '../../model/text/width.ts';
 import {asBox, boxOf} from '../boxes.ts';
 import {fitted, type Layer} from '../stage.ts';
 import {areasOf, drawBox} from '../list/box.ts';
-import {stylesOf} from '../list/face.ts';
+import {stylesOf} from '../list/layout.ts';
 import {stretch} from '../list/stretch.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
@@ -19,6 +19,9 @@ import type {TextWindow} from './window.ts';
 const hint = '↑↓←→ Scroll  / Find  F3 Next  Esc Back';
 const longestTitle = 60;
 
+/**
+ * The state of one View procedure: its sheet, the part of the file in sight, and the bottom line.
+ */
 export class Viewer {
   sheet: Sheet;
   /** This shows in place of the hint. */

@@ -28,6 +28,7 @@ function begin(database: Database): Promise<Own> {
   });
 }
 
+/** The database as one run of a hook uses it. A new one is made for each run. */
 export class HookWork {
   readonly #inTurn = takingTurns();
   readonly #pending = new Set<Promise<unknown>>();

@@ -10,6 +10,7 @@ import {ColumnLayout} from '../../list/grid.ts';
 import type {Sheet} from '../../sheet.ts';
 import type {ChildQueue} from './queue.ts';
 
+/** A child's list box. It draws the queue's drafts, and keeps only how far it has scrolled. */
 export class ChildBox {
   /** The totals. */
   footer = '';

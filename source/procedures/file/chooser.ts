@@ -10,7 +10,7 @@ import {fit} from '../../model/text/fit.ts';
 import {asBox} from '../boxes.ts';
 import {fitted, type Layer} from '../stage.ts';
 import {areasOf, drawBox} from '../list/box.ts';
-import {stylesOf} from '../list/face.ts';
+import {stylesOf} from '../list/layout.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
@@ -18,6 +18,10 @@ import {isMask, listingOf, sizeText} from './listing.ts';
 import {NameList} from './name-list.ts';
 import {takesKey} from '../../model/screen/field-kinds.ts';
 
+/**
+ * The state of one File procedure: its sheet, the open folder, and the lists of its files and
+ * folders.
+ */
 export class FileChooser {
   readonly sheet: Sheet;
   readonly files: NameList;
