@@ -4,6 +4,7 @@ import {problemsOfOpenFile} from '../model/files/file-problems.ts';
 import {loadScreenFile} from '../model/files/load.ts';
 import {placeProblems} from '../model/files/place-problems.ts';
 import {ProblemsError, type Problem} from '../model/problem.ts';
+import {isFault} from '../ui/fault.ts';
 
 function warn(path: string, text: string, doubts: Problem[]): void {
   const warnings = doubts.map((each) => ({...each, message: `warning: ${each.message}`}));
@@ -19,7 +20,7 @@ function check(path: string): number {
     if (process.stdout.isTTY && doubts.length === 0) process.stderr.write(`${path}: no problems\n`);
     return 0;
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    if (!(error instanceof UserError) || isFault(error)) throw error;
     if (error instanceof ProblemsError) process.stdout.write(`${error.message}\n`);
     else process.stderr.write(`scrpaint: ${error.message}\n`);
     return error instanceof ProblemsError ? 1 : 2;

@@ -24,6 +24,8 @@ async function main(args: string[]): Promise<number> {
   return (await command.load()).run(operands, flags);
 }
 
+// V8's usual ten frames seldom reach from a fault back to the command that met it.
+Error.stackTraceLimit = 30;
 process.on('uncaughtException', crash);
 main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),

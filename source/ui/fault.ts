@@ -15,9 +15,13 @@ const flagsWithValues = ['--set', '--option', '--db'];
 const safeWords =
   /^Cannot (read|set) properties of (undefined|null)|^Invalid (string|array) length|^Maximum call stack size exceeded|is not (a function|iterable|defined)$/;
 
-/** bin/scrpaint.js, which cannot import UserError, marks its one error with a code. */
-export const isFault = (error: unknown): boolean =>
-  !(error instanceof UserError) && errorCode(error) !== 'SCRPAINT_REPLACED';
+export function isFault(error: unknown): boolean {
+  // bin/scrpaint.js, which cannot import UserError, marks its one error with a code.
+  if (!(error instanceof UserError)) return errorCode(error) !== 'SCRPAINT_REPLACED';
+  // `fileError` words whatever it is given as a failure of the disk, even a slip in our own code.
+  const {cause} = error;
+  return (cause instanceof TypeError || cause instanceof ReferenceError) && !errorCode(cause);
+}
 
 /** The command line, less each word that may be a field's value or hold a password. */
 function commandLine(): string {

@@ -1,5 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {Script} from 'node:vm';
 import test from 'ava';
 import {commands} from '../../source/cli/commands.ts';
 import {scrpaint} from '../support/command.js';
@@ -96,3 +97,12 @@ for (const [line, message] of Object.entries(misuses)) {
     t.notRegex(stderr, /^\s+at |unexpected/m);
   });
 }
+
+// A rehearsal that fails only warns, so nothing else would notice a slow start.
+test('the build keeps compiled code that V8 accepts', (t) => {
+  const read = (name) => readFileSync(join(root, 'dist', name));
+  for (const use of ['paint', 'generate']) {
+    const cachedData = read(`main.js.${use}.cache`);
+    t.false(new Script(String(read('main.js')), {cachedData}).cachedDataRejected);
+  }
+});

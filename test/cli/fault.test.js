@@ -63,6 +63,15 @@ test('SCRPAINT_DEBUG prints the details, which hold no value and no password', a
   assertPointsAt(t, stderr, /^unicodeEncodingOf/, 'toString(');
 });
 
+test('a fault in the middle of saving is not blamed on the disk', async (t) => {
+  const {cwd, env, details} = broken(t, "require('node:fs').renameSync", 'true', {'b.txt': 'Hi'});
+  const {status, stderr} = await scrpaint(['import', 'b.txt'], {cwd, env});
+  t.is(status, 2);
+  t.regex(stderr, /scrpaint's fault/);
+  t.regex(details(), /Caused by\nTypeError[^]*source\/model\/files\/write-atomically\.ts/);
+  t.notRegex(stderr + details(), /hunter2/);
+});
+
 test('with nowhere to write them, the details are printed', async (t) => {
   const {cwd, env} = broken(t, ...onDecoding);
   const nowhere = {...env, XDG_STATE_HOME: join(cwd, 'a.scr'), TMPDIR: join(cwd, 'a.scr')};
