@@ -1,3 +1,4 @@
+import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import {templateContext} from '../../source/generator/context/index.ts';
@@ -57,4 +58,17 @@ testWith(['python3'])('the manual adds a language in under 40 lines', async (t) 
   const {stdout, stderr} = await runCommand('sh', ['-c', howToRun.at(-1)], options);
   t.deepEqual(JSON.parse(stdout), {Name: 'Ann', Age: 42});
   t.is(stderr, `${text}\nName: Age: That is not a number.\nAge: `);
+});
+
+test('no shipped template tests a field’s type by name, so a new type needs no change there', (t) => {
+  const byName = /field\.type *[=!]= *['"]|(case|contains) +field\.type\b|where: *['"]type['"]/;
+  const folder = join(import.meta.dirname, '../../templates');
+  const templates = readdirSync(folder, {recursive: true}).filter((path) =>
+    path.endsWith('.liquid'),
+  );
+  t.true(templates.length > 0);
+  t.deepEqual(
+    templates.filter((path) => byName.test(readFileSync(join(folder, path), 'utf8'))),
+    [],
+  );
 });
