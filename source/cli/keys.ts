@@ -24,7 +24,7 @@ function nameOf(event: InputEvent | undefined): string {
   return event.key;
 }
 
-/** As `cat -v` shows it: `^[` is ESC. */
+/** Gives a character as `cat -v` shows it, so that ESC is `^[`. */
 function visible(char: string): string {
   if (char < ' ' || char === '\x7f') return `^${String.fromCharCode(char.charCodeAt(0) ^ 64)}`;
   return isPrintable(char) ? char : '?';

@@ -45,7 +45,7 @@ export function fieldsInside({fields}: Screen, area: CanvasArea): Field[] {
   return fields.filter((field) => holds(area, areaOfField(field)));
 }
 
-/** From the anchor to the cursor, both included, and both whole where they are wide. */
+/** The selection runs from the anchor to the cursor, and holds both, wide characters whole. */
 export function selectionOf(editor: Editor): CanvasArea | undefined {
   const {anchor, cursor} = editor;
   if (!anchor) return undefined;
@@ -89,7 +89,7 @@ export function deselect(editor: Editor): Editor {
   return {...editor, anchor: undefined, isMarking: false};
 }
 
-/** From the corner to the last text, colour or field. */
+/** The area runs from the corner to the last text, colour or field. */
 export function usedArea({text, fields, colors}: Screen): CanvasArea {
   const rows = [text.length, ...fields.map(({row, height}) => row + height)];
   const cols = [...text.map((line) => toCells(line).length), ...fields.map(endOf)];

@@ -40,7 +40,7 @@ export function cut(editor: Editor): EditorResult {
   return isRefusedEdit(erased) ? erased : {...erased, clipboard: targetBlock(editor)};
 }
 
-/** With its corner at the cursor, whole or not at all. */
+/** Lays the block down with its corner at the cursor, whole or not at all. */
 export function pasteBlock(
   editor: Editor,
   block: Screen,

@@ -34,7 +34,7 @@ export function nextRow(editor: Editor): Editor {
   return moveTo(editor, editor.cursor.row + 1, editor.margin ?? editor.cursor.col);
 }
 
-/** From a field, goes by the order of prompting. From elsewhere, to the nearest that way. */
+/** From a field, the cursor goes by the order of prompting; from elsewhere, to the nearest. */
 export function nextField(editor: Editor, direction: 1 | -1): EditorResult {
   const screen = screenOf(editor);
   const {row, col} = editor.cursor;

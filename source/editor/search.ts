@@ -52,7 +52,7 @@ export function comparePlaces(a: FoundPoint, b: FoundPoint): number {
   return a.screenIndex - b.screenIndex || a.row - b.row || a.col - b.col;
 }
 
-/** In reading order, screen by screen. */
+/** Gives the matches in reading order, screen by screen. */
 export function findAll(file: ScreenFile, text: string): ScreenMatch[] {
   const sought = folded(text);
   if (sought.trim() === '') return [];

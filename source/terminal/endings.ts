@@ -2,7 +2,7 @@
 import {writeSync} from 'node:fs';
 import {UserError, errorMessage} from '../model/errors.ts';
 
-/** As a shell reports a signal: 128 and its number. */
+/** A shell reports a signal as 128 plus its number, and so do we. */
 const statuses = {SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143};
 /** These end a process too. SIGSEGV and its like cannot wait for JavaScript to handle them. */
 const rarerSignals = ['SIGABRT', 'SIGALRM', 'SIGUSR2', 'SIGVTALRM', 'SIGXCPU'] as const;

@@ -3,7 +3,7 @@
 export const question = '\x1b[5n';
 export const answer = '\x1b[0n';
 
-/** In bytes a millisecond: 9,600 bit/s. Output that such a line keeps up with raises no question. */
+/** This is 9,600 bit/s, in bytes a millisecond. Output slower than that raises no question. */
 const slowRate = 0.96;
 const burst = 256;
 /** How many bytes may be on their way before frames are held back. */

@@ -200,7 +200,7 @@ class Terminal {
     this.#resumeSoon();
   }
 
-  /** Not at once: `kill %1` continues a job only so that it can see SIGTERM and end. */
+  /** It waits a moment, since `kill %1` continues a job only so that it can see SIGTERM. */
   #resumeSoon(): void {
     clearTimeout(this.#resumption);
     this.#resumption = setTimeout(() => setImmediate(() => this.#resume()), 10);

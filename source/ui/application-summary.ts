@@ -60,7 +60,7 @@ export function tableParts(tables: readonly Table[], table: Table): TablePart[] 
 
 const inColumns = ({label, detail}: Words): string => `${padCells(label, 30)}  ${detail}`.trimEnd();
 
-/** Empty for a file that is no application. Each part begins with an empty line. */
+/** A file that is no application has no lines. Each part begins with an empty line. */
 export function applicationLines(file: ScreenFile): ApplicationLine[] {
   const branches = treeOf(file).map((branch) => ({
     text: `  ${inColumns(describeBranch(branch))}`,

@@ -20,7 +20,7 @@ import {blankRow, overlay, rowOf, rowText, type TerminalRow} from '../terminal/r
 import {paintedRow} from './screen-rows.ts';
 import {svgOfRows} from './svg.ts';
 
-/** As many rows and columns as hold something. */
+/** Gives as many rows and columns as hold something. */
 function usedSize(screen: Screen): Size {
   const bottoms = screen.fields.map(({row, height}) => row + height);
   const rows = Math.max(screen.text.length, runsByRow(screen).length, ...bottoms);
@@ -51,7 +51,7 @@ function boxSize({rows, cols, frame, shadow}: Screen): Size {
   return {rows: rows + edges + (shadow ? 2 : 0), cols: cols + edges + (shadow ? 6 : 0)};
 }
 
-/** As the entry engine shows it with no field in focus, on a terminal that just holds it. */
+/** Draws a screen as the entry engine does with no field in focus, on a terminal of its size. */
 function colouredRows(screen: Screen): TerminalRow[] {
   const body = isBoxed(screen) ? boxSize(screen) : usedSize(screen);
   const bar = screen.menus.reduce((cols, {label}) => cols + textWidth(plainLabel(label)) + 2, 1);

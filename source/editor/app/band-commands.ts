@@ -74,7 +74,7 @@ function totalColumn(column: Column, kind: TotalKind): Column {
   return {...column, decimals: Math.max(column.decimals ?? 0, kind === 'avg' ? 2 : 0)};
 }
 
-/** At the cursor, as wide as there is room before the next field. The band widens if it must. */
+/** Places a field at the cursor, in the room before the next. The band widens if it must. */
 export function placeInBand(
   editor: Editor,
   {path, column: own}: Placeable,

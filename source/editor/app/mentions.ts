@@ -38,7 +38,7 @@ function withSetRenamed(
   return {...procedure, set: Object.fromEntries(settings)};
 }
 
-/** In those of `procedures` where `from` is of that kind, and in their screens' fields. */
+/** Renames `from` in the `procedures` where it is of that kind, and in their screens' fields. */
 export function withNameChanged(
   file: ScreenFile,
   procedures: readonly Procedure[],

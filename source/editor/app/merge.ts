@@ -11,7 +11,7 @@ type Named = Readonly<{name: string}>;
 
 const standIn = completeScreen({name: 'Screen'});
 
-/** Without the empty screen that stands in where an application has none. */
+/** Gives the screens, less the empty one that stands in where an application has none. */
 export function ownScreens(file: ScreenFile): readonly Screen[] {
   const {screens, tables, procedures} = file;
   const isApplication = tables.length + procedures.length > 0;
@@ -33,7 +33,7 @@ function clashes(
   });
 }
 
-/** No procedure may come by the other file's screen through bearing its name. */
+/** A procedure must not gain the other file's screen merely because it has the same name. */
 function renamedApart(other: ScreenFile, own: ScreenFile): ScreenFile {
   const taken = [...own.procedures, ...own.screens];
   let file = {...other, screens: ownScreens(other)};

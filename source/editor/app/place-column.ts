@@ -44,7 +44,7 @@ export function placeableColumns(editor: Editor): Placeable[] {
   );
 }
 
-/** At the cursor. A long value scrolls in the room that the row has left. */
+/** Puts a column's field at the cursor. A long value scrolls in the room that the row has left. */
 export function placeColumn(
   editor: Editor,
   {path, column}: Placeable,

@@ -9,7 +9,7 @@ import {callKeys, textsOfKinds, type Caller} from '../../model/app/references.ts
 
 export type Branch = Readonly<{
   name: string;
-  /** Undefined for a ToDo that is only named. */
+  /** It is undefined for a ToDo that is only named. */
   procedure?: Procedure;
   caller?: Procedure;
   /** The lines that lead to it. */
@@ -42,7 +42,7 @@ function callsOf(file: ScreenFile, procedure: Procedure): string[] {
   return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
 }
 
-/** From the first procedure, then from each that nothing calls. */
+/** The tree grows from the first procedure, then from each that nothing calls. */
 export function treeOf(file: ScreenFile): Branch[] {
   const {procedures, application} = file;
   const calls = new Map(procedures.map((each) => [each, callsOf(file, each)]));

@@ -16,7 +16,7 @@ function cString(value: unknown): string {
   return `"${escaped}"`;
 }
 
-/** In pieces, since a line or a literal can be too long for a compiler or a reader. */
+/** The string comes in pieces, since a line or a literal can be too long for a compiler. */
 function pascalString(value: unknown, indent = 4): string {
   const literal = (piece: string): string =>
     piece.replace(/([\p{Cc}\p{Cf}\p{Zl}\p{Zp}])|[^\p{Cc}\p{Cf}\p{Zl}\p{Zp}]+/gu, (run, unseen) =>

@@ -35,7 +35,7 @@ type Expand = (source: string, name: string, emitter?: Emitter) => string;
 function createEngine(sources: TemplateSources, globals: object, collector: Collector): Expand {
   const {set} = sources;
   const liquid = new Liquid({
-    // So that a template can read nothing but its own set.
+    // With this file system, a template can read nothing but its own set.
     fs: sources.fs,
     globals,
     cache: true,
@@ -43,7 +43,7 @@ function createEngine(sources: TemplateSources, globals: object, collector: Coll
     strictFilters: true,
     // `-%}` then takes one line end, and leaves the next line's indentation.
     greedy: false,
-    // Also spares a slow look-up of the machine's own.
+    // A fixed locale gives the same output everywhere, and spares a slow look-up.
     locale: 'en-US',
     timezoneOffset: 0,
   });

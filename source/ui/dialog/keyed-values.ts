@@ -56,7 +56,7 @@ export function readKeys<T>(
   return {objection, box};
 }
 
-/** For keys that may be on when left out: an empty check box then has to say `off`. */
+/** Some keys may be on when they are left out, so an empty check box has to say `off`. */
 export function withOffSpelled(values: BoxValues, boxes: readonly Box[]): BoxValues {
   const checks = boxes.filter(({kind}) => kind === 'check');
   return {...values, ...Object.fromEntries(checks.map(({id}) => [id, values[id] || 'off']))};

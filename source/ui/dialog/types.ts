@@ -17,7 +17,7 @@ export type Box = Readonly<
   Kind & {
     id: string;
     label: string;
-    /** Shown under the boxes while this one has the focus. */
+    /** It is shown under the boxes while this one has the focus. */
     hint?: string;
     /** It stands on the same line as the box before it. */
     beside?: boolean;

@@ -33,7 +33,7 @@ function ghost(screen: Screen, row: number): TerminalRow {
     );
 }
 
-/** None for a screen that is no band. */
+/** A screen that is no band has no such rows. */
 export function rowsBelowBand(file: ScreenFile, screen: Screen): TerminalRow[] {
   const [place] = placesOf(file, screen);
   if (!place) return [];

@@ -35,7 +35,7 @@ export function endMove(painter: Painter, moving: Carry): Painter {
   return accept(isRefusedEdit(outcome) ? painter : {...painter, moving: undefined}, outcome);
 }
 
-/** Undefined for a key that has no meaning in a move. */
+/** Gives nothing for a key that has no meaning in a move. */
 export function moveKey(painter: Painter, moving: Carry, key: Key): Painter | undefined {
   if (key === 'enter') return endMove(painter, moving);
   if (key === 'escape' || key === 'ctrl+z') return {...painter, moving: undefined};

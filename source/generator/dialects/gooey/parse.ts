@@ -28,7 +28,7 @@ export type GooeyStatement = Readonly<{
   origin: Origin;
   /** What follows the command. */
   argument: string;
-  /** Of Text, File and Message. */
+  /** Only Text, File and Message have pieces. */
   pieces: GooeyPiece[];
 }>;
 

@@ -24,18 +24,18 @@ export type Control = FieldContext &
   Named &
   Readonly<{
     worksheet: Worksheet;
-    /** From 1, in prompting order. */
+    /** It counts from 1, in prompting order. */
     place: number;
     resource: number;
     isPascal: boolean;
-    /** From 1, inside a loop over its choices. */
+    /** It counts from 1, inside a loop over its choices. */
     choice?: number;
   }>;
 
 export type GooeyItem = Named &
   Readonly<{
     worksheet: Worksheet;
-    /** From 1, in its menu. */
+    /** It counts from 1, in its menu. */
     place: number;
     command: number;
     /** The choices of a control have neither. */

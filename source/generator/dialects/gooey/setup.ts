@@ -21,7 +21,7 @@ export const optionKey = (name: string): string => name.slice(0, 8).toLowerCase(
 
 export const patternOf = (char: string): string => `\\u{${char.codePointAt(0)!.toString(16)}}`;
 
-/** From what follows `Code.Delimiter`. */
+/** Reads the delimiter from what follows `Code.Delimiter`. */
 export function delimiterIn(argument: string, origin: Origin): string {
   const char = /^\s*=\s*([^\s\p{L}\p{N}_.])/u.exec(argument)?.[1];
   if (char !== undefined) return char;

@@ -63,7 +63,7 @@ export const objectTypes: ReadonlyMap<string, ObjectType> = new Map([
 
 export type ObjGenCall = Readonly<{type: string; call: string}>;
 
-/** As it is spelt here, if `FORM.GetName` or `form.getname()` is a call. */
+/** Gives the call that text such as `FORM.GetName` or `form.getname()` names, if it names one. */
 export function callOf(text: string): ObjGenCall | undefined {
   const [, object = '', word = ''] = /^(\w+)\.(\w+)(?:\(\s*\))?$/.exec(text) ?? [];
   const type = object.toUpperCase();

@@ -10,7 +10,7 @@ export type ObjGenStatement = Readonly<{origin: Origin; source: string}> & ObjGe
 const remark = /%rem(?=[\s%:])[^%]*%/iy;
 const enclosed = /%((?:[^%"'\n]|"[^"\n]*"|'[^'\n]*'){1,4096})%/y;
 const enclosedPlainly = /%([^%\n]{1,4096})%/y;
-// As in `%if %NAME% == "x"%`.
+// An example is `%if %NAME% == "x"%`.
 const side = String.raw`(?:%[\w.]+%|"[^"\n]*"|[\w.#]+)`;
 const comparison = new RegExp(`%((?:else)?if +${side} *[=!]= *${side})%`, 'iy');
 

@@ -3,7 +3,7 @@ import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin} from '../translation.ts';
 import {callOf, objectTypes} from './objects.ts';
 
-/** As written: quoted text, a call, a variable or a plain word. */
+/** An operand is kept as it was written: quoted text, a call, a variable or a plain word. */
 export type Operand = string;
 
 export type ObjGenReference = {kind: 'call' | 'variable'; name: string; filters: string[]};

@@ -67,8 +67,8 @@ type Holder = Readonly<{
   events: Map<string, string>;
 }>;
 
-/** At a field or a menu item. There are many, so each works its values out when asked. */
-class ItemPlace implements ScreenIoScope {
+/** The scope of one field or menu item. There are many, so each works its values out when asked. */
+class ItemScope implements ScreenIoScope {
   readonly panels: ScreenIoScope['panels'];
 
   constructor(
@@ -138,9 +138,9 @@ function panelPlaces(
     on,
     off,
   }: CobolField): ScreenIoScope =>
-    new ItemPlace(holder, name, label, {name, type, browse, image, hot, event, word, on, off});
+    new ItemScope(holder, name, label, {name, type, browse, image, hot, event, word, on, off});
   const atItem = ([name, {label}]: [string, MenuItemContext]): ScreenIoScope =>
-    new ItemPlace(holder, name, label);
+    new ItemScope(holder, name, label);
   // Items of the same name are one event.
   const items = panel.screen.menu_items
     .filter(isCommand)

@@ -11,7 +11,7 @@ import {
 
 export type ScreenIoRepeat = Readonly<{
   places: (here: ScreenIoScope) => ScreenIoScope[];
-  /** For a block that is not of an item: the names whose values tell its expansions apart. */
+  /** In a block that is not an item's, the values of these names tell its expansions apart. */
   toldApartBy?: readonly ScreenIoToken[];
 }>;
 

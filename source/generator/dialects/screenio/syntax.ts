@@ -65,7 +65,7 @@ export type ScreenIoTemplate = Readonly<{
   blocks: ReadonlyMap<string, Block>;
 }>;
 
-/** With those inside conditionals. */
+/** Gives the nodes, along with those inside conditionals. */
 export function allNodes(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) =>
     node.kind === 'if' ? [node, ...allNodes(node.body), ...allNodes(node.otherwise ?? [])] : [node],

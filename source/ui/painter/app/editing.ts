@@ -28,7 +28,7 @@ export function commit(host: Painter, file: ScreenFile): Pressed {
   );
 }
 
-/** With the top dialog's list on the entry at `index`. */
+/** Moves the top dialog's list to the entry at `index`. */
 export function onEntry(painter: Painter, index: number): Painter {
   const top = painter.dialogs.at(-1);
   if (!top || index < 0) return painter;

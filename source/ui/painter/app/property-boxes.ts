@@ -38,7 +38,7 @@ const hints: Partial<Record<Property['kind'], string>> = {
 
 export const isList = (key: PropertyKey): boolean => properties[key].schema.type === 'array';
 
-/** Undefined for a kind that names nothing. */
+/** Gives nothing for a kind that names nothing. */
 export function namesFor(
   file: ScreenFile,
   procedure: Procedure,

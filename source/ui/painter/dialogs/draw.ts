@@ -86,7 +86,7 @@ export function chooseColor(painter: Painter): Painter {
   );
 }
 
-/** By its name, by its code such as U+2665, or the character itself. */
+/** A character is found by its name, by its code such as U+2665, or by itself. */
 function charactersFor({find = ''}: BoxValues): DialogEntry[] {
   const code = /^u\+([\da-f]{2,5})$/i.exec(find.trim())?.[1];
   const given = code

@@ -1,4 +1,4 @@
-// Between the file's `generate` settings and the boxes of the Alt-C dialog.
+// Converts between the file's `generate` settings and the boxes of the Alt-C dialog.
 import {defaultTarget} from '../../../model/screen/screen.ts';
 import {dirname, isAbsolute, relative} from 'node:path';
 import {defaultFolder, defaultName} from '../../../generator/defaults.ts';

@@ -37,7 +37,7 @@ export function showKeys(painter: Painter, commands: readonly PainterCommand[]):
   return openTopic(painter, {title: 'Keys', text: '', rows: keyRows(commands)}, []);
 }
 
-/** For the place where the person is. Asked again, it lists the keys. */
+/** Shows the help for the place where the person is. Asked again, it lists the keys. */
 export function showHelp(
   painter: Painter,
   menus: readonly PainterMenu[],

@@ -47,7 +47,7 @@ export class RecoveryKeeper {
     }
   }
 
-  /** For a painter that ends without being quit: keeps unsaved work, and says what became of it. */
+  /** When the painter ends without being quit, this keeps unsaved work, and says what it did. */
   end(): string | undefined {
     this.flush();
     this.#unmark();

@@ -20,7 +20,7 @@ function localTime(time: number): string {
   return shifted.toISOString().slice(0, 16).replace('T', ' at ');
 }
 
-/** Not a dialog, which would take the first keys of every start until the file is removed. */
+/** It is a message, since a dialog would take the first keys of every later start too. */
 const tellOfDamage = (painter: Painter, location: string): Painter =>
   warn(painter, `Unsaved work is damaged. Mend or remove ${location}`);
 
