@@ -15,7 +15,7 @@ import {
   chooseFolder,
   chooseSettings,
   type GenerateRequest,
-  type GenerateSettings,
+  type ChosenSettings,
 } from './settings.ts';
 import {loadTemplates} from './sets/own-set.ts';
 import {loadTarget, type TemplateSet} from './sets/template-set.ts';
@@ -53,7 +53,7 @@ function chooseSet({file: {generate}, path}: Source, request: GenerateRequest): 
 function choose(
   {file, path}: Source,
   request: GenerateRequest,
-): {set: TemplateSet; settings: GenerateSettings} {
+): {set: TemplateSet; settings: ChosenSettings} {
   try {
     const set = chooseSet({file, path}, request);
     return {set, settings: chooseSettings(file, path, set, request)};

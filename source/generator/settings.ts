@@ -34,7 +34,7 @@ export type GenerateRequest = Readonly<{
  * The settings are all that shapes the output, beside the file and the template set.
  * `chooseSettings` makes them from the request, the file's `generate` key and the defaults.
  */
-export type GenerateSettings = Readonly<{
+export type ChosenSettings = Readonly<{
   name: string;
   /** This is the screen file's name, without its folder. */
   fileName: string;
@@ -73,7 +73,7 @@ function storedOptions(
   return Object.fromEntries(Object.entries(generate.options).filter(([key]) => isDeclared(key)));
 }
 
-function chooseOptions(set: TemplateSet, given: OptionValues[]): GenerateSettings['options'] {
+function chooseOptions(set: TemplateSet, given: OptionValues[]): ChosenSettings['options'] {
   const options = Object.fromEntries(set.options.map((option) => [option.name, option.default]));
   const known = Object.keys(options);
   for (const [key, value] of given.flatMap((values) => Object.entries(values))) {
@@ -92,7 +92,7 @@ export function chooseSettings(
   path: string,
   set: TemplateSet,
   request: GenerateRequest,
-): GenerateSettings {
+): ChosenSettings {
   const name = request.name ?? file.generate.name ?? defaultName(path);
   const problem = nameProblem(name);
   if (problem) throw new UserError(`Cannot name the program ${JSON.stringify(name)}. ${problem}`);

@@ -18,6 +18,8 @@ export type Host = Readonly<{
   draw: (view: EntryView) => void;
   beep: () => void;
   note?: (text: string) => void;
+  /** How many milliseconds after it is pressed an Esc arrives. */
+  escapeDelay?: number;
 }>;
 
 /** Ends every procedure, as when the painter's preview is left. */
@@ -84,7 +86,8 @@ export class Stage {
   /** From now on a wait on that database shows, and can be stopped. One may have begun `since`. */
   watch(database: Watched, since?: number): void {
     this.#waiting?.end();
-    this.#waiting = new Waiting(database, this.#events, () => this.refresh());
+    const {escapeDelay = 0} = this.#host;
+    this.#waiting = new Waiting(database, this.#events, () => this.refresh(), escapeDelay);
     if (!this.#isClosed) this.#waiting.begin(since);
   }
 

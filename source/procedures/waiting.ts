@@ -22,6 +22,8 @@ export type WaitPolicy = Readonly<{
 /** These are in milliseconds. A wait that is over sooner shows no line. */
 const beforeLine = 150;
 const betweenLooks = 50;
+/** A timer may fire this many milliseconds early. */
+const timerSlack = 3;
 /** A procedure that has shown its own progress this lately needs no line. */
 const afterProgress = 400;
 
@@ -40,7 +42,8 @@ export class Waiting {
   #progressAt = -Infinity;
   /** These events came while the person could see that there was something to stop. */
   readonly #informed = new WeakSet<InputEvent>();
-  #isSeen = false;
+  /** When the person could first see that. */
+  #seenAt = Infinity;
   #isOvertaken = false;
 
   /** `queue` is the stage's own list of the events that no procedure has read. */
@@ -48,6 +51,7 @@ export class Waiting {
     readonly database: Watched,
     readonly queue: InputEvent[],
     readonly redraw: () => void,
+    readonly escapeDelay: number,
   ) {}
 
   /** The wait's age in milliseconds is zero while a key is being waited for. */
@@ -67,20 +71,21 @@ export class Waiting {
   end(): void {
     clearInterval(this.#timer);
     this.#timer = undefined;
-    this.#isSeen = false;
+    this.#seenAt = Infinity;
     this.#progressAt = -Infinity;
     this.line = '';
   }
 
   noteProgress(): void {
     this.#progressAt = performance.now();
-    this.#isSeen = true;
+    this.#seenAt = Math.min(this.#seenAt, this.#progressAt);
     this.line = '';
   }
 
   /** Call it once the event is in the queue. */
   noteArrival(event: InputEvent): void {
-    if (!this.#isSeen) return;
+    // A terminal holds an Esc back to tell it from a sequence, so it was pressed that much earlier.
+    if (performance.now() - this.escapeDelay + timerSlack < this.#seenAt) return;
     this.#informed.add(event);
     this.#look();
   }
@@ -112,7 +117,7 @@ export class Waiting {
       escape !== 'never' && 'Esc Stop',
     ];
     const line = parts.filter(Boolean).join('  ');
-    this.#isSeen = true;
+    this.#seenAt = Math.min(this.#seenAt, now);
     if (line === this.line) return;
     this.line = line;
     this.redraw();

@@ -7,6 +7,7 @@ import {ask} from '../procedures/ask.ts';
 import {onAllowedGrounds} from '../procedures/grounds.ts';
 import {isKey} from '../procedures/keys.ts';
 import {Stage} from '../procedures/stage.ts';
+import {escapeDelayOf} from '../terminal/abilities.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
@@ -40,7 +41,8 @@ export class TerminalStage {
 
   #newStage(draw: (view: EntryView) => void): Stage {
     const {terminal} = this.#tty;
-    return new Stage(terminal, {draw, beep: () => terminal.beep()});
+    const escapeDelay = escapeDelayOf(process.env);
+    return new Stage(terminal, {draw, beep: () => terminal.beep(), escapeDelay});
   }
 
   #draw(view: EntryView): void {

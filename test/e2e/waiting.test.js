@@ -59,17 +59,17 @@ procedures:
   - {name: Batch, template: batch, table: person, set: {name: "'Slow'"}}
 `;
 
-function start(t, where, [command = 'run', ...rest] = []) {
+function start(t, where, [command = 'run', ...rest] = [], env = {}) {
   const cwd = scratchFolder(t, {'app.scr': application});
   const args = [scrpaintPath, command, 'app.scr', ...rest, '--db', where];
   return startInTerminal(t, process.execPath, args, {
     cwd,
-    env: {XDG_STATE_HOME: cwd, XDG_CONFIG_HOME: cwd},
+    env: {XDG_STATE_HOME: cwd, XDG_CONFIG_HOME: cwd, ...env},
   });
 }
 
-async function atMenu(t, where) {
-  const terminal = start(t, where);
+async function atMenu(t, where, env) {
+  const terminal = start(t, where, [], env);
   await terminal.waitFor('Endless');
   return terminal;
 }
@@ -145,11 +145,13 @@ testOnBoth(
   'keys that are typed during a wait are all used, Esc too',
   script,
   async (t, database) => {
-    const terminal = await atMenu(t, database.where);
+    // As over SSH, the Esc is known for what it is only after the busy line has come.
+    const terminal = await atMenu(t, database.where, {ESCDELAY: '250'});
     const holder = await database.connect();
     await holder.exec(database.kind === 'sqlite' ? 'BEGIN EXCLUSIVE' : 'BEGIN; LOCK person');
     terminal.type('pBo<enter>Bea<enter><escape>');
     await terminal.waitFor(busy);
+    await terminal.waitFor(`${busy}  1 s`);
     terminal.type('o');
     await holder.exec('COMMIT');
     await terminal.waitFor(/►Ann[^]*Bea/);

@@ -16,7 +16,7 @@ import {engineOptions, windowKeys} from '../targets/native/engine-keys.ts';
 import {keptLists} from '../liquid/kept-lists.ts';
 import {programNaming, type Naming} from './naming.ts';
 import {notice} from '../output.ts';
-import type {GenerateSettings} from '../settings.ts';
+import type {ChosenSettings} from '../settings.ts';
 import type {TemplateSet} from '../sets/template-set.ts';
 
 const unusedByte = 0xfffd;
@@ -120,7 +120,7 @@ function runtimeContext(sources: string[], name: string): TemplateContext['runti
 export function templateContext(
   file: ScreenFile,
   set: TemplateSet,
-  {name, fileName, options, screens, main, isApplication}: GenerateSettings,
+  {name, fileName, options, screens, main, isApplication}: ChosenSettings,
   runtimeFiles: string[],
 ): TemplateContext {
   const naming = programNaming(file, name, set.names);

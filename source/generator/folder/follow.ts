@@ -12,14 +12,14 @@ import {embedsIn} from './markers.ts';
 import {NewNames, type BeforeAndAfter, type Version} from './new-names.ts';
 import type {HookStub, OutputFile} from '../output.ts';
 import {render} from '../liquid/render.ts';
-import type {GenerateSettings} from '../settings.ts';
+import type {ChosenSettings} from '../settings.ts';
 import type {TemplateSet} from '../sets/template-set.ts';
 
 /**
  * This is the program that a run writes, with what it was made from. Its `name` is the ledger's.
  */
 export type RenderedProgram = Version &
-  Readonly<{name: string; set: TemplateSet; settings: GenerateSettings}>;
+  Readonly<{name: string; set: TemplateSet; settings: ChosenSettings}>;
 
 type FollowedFile = Readonly<{
   content: Buffer;

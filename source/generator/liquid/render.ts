@@ -13,7 +13,7 @@ import {guard} from './guards.ts';
 import {lineFilters} from '../targets/native/long-lines.ts';
 import {manifestName} from '../sets/manifest.ts';
 import {notice, type GeneratedOutput} from '../output.ts';
-import type {GenerateSettings} from '../settings.ts';
+import type {ChosenSettings} from '../settings.ts';
 import {TemplateSources} from './sources.ts';
 import {tableFilters} from '../targets/native/table.ts';
 import {ourTags, Stop} from './tags.ts';
@@ -100,7 +100,7 @@ function renderTemplate(
 /** Plain screens go without the TypeScript runtime's files for applications. */
 function runtimeFor(
   set: TemplateSet,
-  {options, isApplication}: GenerateSettings,
+  {options, isApplication}: ChosenSettings,
 ): Record<string, string> {
   const files = Object.entries(set.runtime(options));
   return Object.fromEntries(
@@ -112,7 +112,7 @@ function runtimeFor(
 export function render(
   file: ScreenFile,
   set: TemplateSet,
-  settings: GenerateSettings,
+  settings: ChosenSettings,
 ): GeneratedOutput {
   const runtime = runtimeFor(set, settings);
   const context = templateContext(file, set, settings, Object.keys(runtime));

@@ -7,6 +7,7 @@ import type {Procedure} from '../../../model/app/application.ts';
 import {onAllowedGrounds} from '../../../procedures/grounds.ts';
 import {startSession} from '../../../procedures/engines.ts';
 import {Stage} from '../../../procedures/stage.ts';
+import {escapeDelayOf} from '../../../terminal/abilities.ts';
 import {rowOf, type Frame} from '../../../terminal/row.ts';
 import {failureText} from '../../fault.ts';
 import {say, warn, type Painter, type Preview, type PreviewHost} from '../state.ts';
@@ -30,6 +31,7 @@ export async function startTrial(
       host?.draw();
     },
     beep: () => host?.beep(),
+    escapeDelay: escapeDelayOf(process.env),
   });
   const onNote = (note: string): void => stage.note(note);
   const database = await openDatabase(where, file, {...attendance, rollsBack: true, onNote});
