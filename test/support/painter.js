@@ -1,3 +1,4 @@
+import './production.js';
 import {rowText} from '../../source/terminal/row.ts';
 import * as ink from '../../source/ui/ink-layers.tsx';
 import * as menus from '../../source/ui/painter/open-menu.ts';

@@ -11,13 +11,14 @@ import {runCommand} from '../support/command.js';
 import {testOnBoth, testOnPostgres} from '../support/databases.js';
 import {password} from '../support/postgres.js';
 import {generate} from '../support/program.js';
-import {snippetModules, startPiped} from './support.js';
+import {compiledMain, snippetModules, startPiped} from './support.js';
 
 const test = ava.serial;
 const folder = mkdtempSync(join(tmpdir(), 'scrpaint-'));
 const read = (path) => readFileSync(join(folder, path), 'utf8');
 const write = (path, text) => writeFileSync(join(folder, path), text);
-const main = (...args) => runCommand('node', ['--import=tsx', 'main.ts', ...args], {cwd: folder});
+const main = (...args) =>
+  runCommand(process.execPath, [compiledMain(folder)[1], ...args], {cwd: folder});
 
 const id = {name: 'Id', type: 'integer', auto: true};
 const keys = [{columns: ['Id'], primary: true}];
@@ -149,7 +150,7 @@ test("the event function of a menu's item is given a stub, and is called", async
     ['Bar', 'File', 'fr'],
     ['Buttons', 'Ring', 'r'],
   ]) {
-    const terminal = startPiped(t, ['node', '--import=tsx', 'main.ts', '--screen', name], {
+    const terminal = startPiped(t, [...compiledMain(out), '--screen', name], {
       cwd: out,
     });
     await terminal.waitFor(sign);
@@ -163,7 +164,7 @@ testOnPostgres(
   script,
   async (t, {where}) => {
     const args = ['report', 'prices', '--db', where.replace(`:${password}`, '')];
-    const terminal = startPiped(t, ['node', '--import=tsx', 'main.ts', ...args], {
+    const terminal = startPiped(t, [...compiledMain(folder), ...args], {
       cwd: folder,
       env: {HOME: folder, CI: 'true'},
     });

@@ -11,7 +11,7 @@ import {generate} from '../support/program.js';
 import {startInTerminal} from '../support/terminal.js';
 import {art, differencesFromRun} from '../targets/art.js';
 import {checkCardFile, checkControls, checkEvents, desktopScreens} from '../targets/desktop.js';
-import {checkSample, snippetModules, startPiped} from './support.js';
+import {checkSample, compiledMain, snippetModules, startPiped} from './support.js';
 
 const test = ava.serial;
 const folder = mkdtempSync(join(tmpdir(), 'scrpaint-'));
@@ -37,6 +37,8 @@ const generateInto = (t, screens) =>
   generate(t, {screens, generate: {author: 'a */ b'}}, {target: 'typescript', out: folder});
 const start = (t, ...args) =>
   startPiped(t, ['npm', 'start', '--silent', '--', ...args], {cwd: folder});
+const startCompiled = (t, ...args) =>
+  startPiped(t, [...compiledMain(folder), ...args], {cwd: folder});
 
 test.after.always(() => rmSync(folder, {recursive: true, force: true}));
 
@@ -52,7 +54,7 @@ test('the folder installs from public packages, with no engine warning', async (
 });
 
 test('art in every pair of colours looks as it does in scrpaint run', async (t) => {
-  const words = ['npm', 'start', '--silent', '--', '--screen', 'Art'];
+  const words = [...compiledMain(folder), '--screen', 'Art'];
   const startArt = (options) => startPiped(t, words, {...options, cwd: folder});
   t.deepEqual(await differencesFromRun(t, startArt), []);
 });
@@ -169,15 +171,14 @@ test('the card file and every control, with hooks, by keys and mouse', async (t)
     status: 0,
     stdout: '',
   });
-  await checkCardFile(t, (args) => start(t, ...args));
-  await checkControls(t, (args) => start(t, ...args));
+  await checkCardFile(t, (args) => startCompiled(t, ...args));
+  await checkControls(t, (args) => startCompiled(t, ...args));
   await checkEvents(t, startPiped(t, ['node_modules/.bin/tsx', 'events.ts'], {cwd: folder}));
 });
 
 for (const sample of sampleCases) {
   test(`conformance: ${sample.title}`, (t) => {
     generateProgram(sample.file, 'test.scr', {target: 'typescript', out: folder});
-    const words = [process.execPath, '--import=tsx', 'main.ts'];
-    return checkSample(t, startPiped(t, words, {cwd: folder}), sample);
+    return checkSample(t, startCompiled(t), sample);
   });
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import {mkdirSync, readFileSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
+import {buildSync} from 'esbuild';
 import {blocksOf, read} from '../docs/pages.js';
 import {root, scratchFolder} from '../support/folder.js';
 import {startInTerminal} from '../support/terminal.js';
@@ -35,6 +36,14 @@ export function startPiped(t, words, options) {
     return {status: exitCode, stdout: readFileSync(stdout, 'utf8')};
   };
   return terminal;
+}
+
+/** The words that run a generated folder's main.ts as it now is, far sooner than tsx would. */
+export function compiledMain(folder) {
+  const outfile = join(folder, 'compiled-main.mjs');
+  const how = {bundle: true, packages: 'external', platform: 'node', format: 'esm'};
+  buildSync({...how, entryPoints: [join(folder, 'main.ts')], outfile, logLevel: 'silent'});
+  return [process.execPath, outfile];
 }
 
 /** A project that has scrpaint, Ink and React installed, and `program` as its main.mjs. */
