@@ -110,7 +110,8 @@ testOnBoth('Esc stops a first read, a report and a batch', script, async (t, dat
   const terminal = await atMenu(t, database.where);
   const stop = async (keys, after) => {
     terminal.type(keys);
-    await terminal.waitFor(busy);
+    // The line may first show for connecting anew, which an Esc would stop with no query to end.
+    await terminal.waitFor(new RegExp(`${busy}  \\d+ s`));
     const ended = await queryOf(terminal, database);
     terminal.type(`<escape>`);
     await terminal.waitFor(after);

@@ -86,14 +86,13 @@ async function withReadableColumns(running: Running): Promise<Running> {
   return new Running(session, {...procedure, columns}, request);
 }
 
-export async function runReport(called: Running): Promise<Result> {
-  const running = await withReadableColumns(called);
+export async function runReport(running: Running): Promise<Result> {
   const {order} = running.request;
-  if (order) return (await writeReport(running, order), {done: true});
+  if (order) return (await writeReport(await withReadableColumns(running), order), {done: true});
   const destination = await destinationOf(running);
   if (!destination) return cancelled;
   try {
-    await send(running, destination);
+    await send(await withReadableColumns(running), destination);
     return {done: true};
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
