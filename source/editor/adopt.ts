@@ -1,4 +1,4 @@
-// Fields that come from elsewhere are made to fit among a screen's own.
+// Pasted fields are changed here so that they fit among the fields that a screen already has.
 import {withMentionsRenamed} from '../model/app/references.ts';
 import {kindOf} from '../model/screen/field-kinds.ts';
 import {hotKeyOf, plainLabel} from '../model/screen/label.ts';
@@ -37,8 +37,9 @@ function without<T extends object>(holder: T, key: keyof T): T {
 }
 
 /**
- * The screen with a block's fields added: under fresh names, prompted for last unless their orders
- * are free, and without the hot keys, links and expressions that mean nothing there.
+ * Adds a block's fields to the screen. A name that is taken is replaced, and the new fields are
+ * prompted for last unless their order numbers are free. `dropped` lists the hot keys, links and
+ * expressions that were removed because they cannot work on this screen.
  */
 export function adoptFields(
   screen: Screen,

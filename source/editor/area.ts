@@ -1,4 +1,4 @@
-// Rectangles of the canvas, and the selection.
+// An area is a rectangle of the canvas. The selection is one, and the block commands work on it.
 import {endOf} from '../model/screen/field.ts';
 import {fieldAt} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
@@ -6,6 +6,7 @@ import {toCells} from '../model/text/width.ts';
 import {moveTo} from './cursor.ts';
 import {screenOf, type Editor, type CanvasPoint, type RefusedEdit} from './state.ts';
 
+/** An area is measured in cells, and `row` and `col` count from 0 at the screen's top left. */
 export type CanvasArea = Readonly<{row: number; col: number; rows: number; cols: number}>;
 
 export const nothingSelected: RefusedEdit = {
@@ -45,7 +46,10 @@ export function fieldsInside({fields}: Screen, area: CanvasArea): Field[] {
   return fields.filter((field) => holds(area, areaOfField(field)));
 }
 
-/** The selection runs from the anchor to the cursor, and holds both, wide characters whole. */
+/**
+ * The selection runs from the anchor to the cursor and includes both, with the whole of a wide
+ * character at either.
+ */
 export function selectionOf(editor: Editor): CanvasArea | undefined {
   const {anchor, cursor} = editor;
   if (!anchor) return undefined;
@@ -61,7 +65,7 @@ export function selectionOf(editor: Editor): CanvasArea | undefined {
   };
 }
 
-/** What a block command works on: the selection, or else the field under the cursor. */
+/** A block command works on the selection, or else on the field under the cursor. */
 export function targetOf(editor: Editor): CanvasArea | undefined {
   const field = fieldAt(screenOf(editor), editor.cursor.row, editor.cursor.col);
   return selectionOf(editor) ?? (field && areaOfField(field));
@@ -76,7 +80,7 @@ export function select(editor: Editor, {row, col, rows, cols}: CanvasArea): Edit
   };
 }
 
-/** Moves the cursor, and takes the selection along. */
+/** Moves the cursor and stretches the selection to it. */
 export function extendTo(editor: Editor, row: number, col: number): Editor {
   return {
     ...moveTo(editor, row, col),
@@ -89,7 +93,7 @@ export function deselect(editor: Editor): Editor {
   return {...editor, anchor: undefined, isMarking: false};
 }
 
-/** The area runs from the corner to the last text, colour or field. */
+/** The used area runs from the top left corner to the last text, colour or field. */
 export function usedArea({text, fields, colors}: Screen): CanvasArea {
   const rows = [text.length, ...fields.map(({row, height}) => row + height)];
   const cols = [...text.map((line) => toCells(line).length), ...fields.map(endOf)];

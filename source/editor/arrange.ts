@@ -1,4 +1,5 @@
-// Lines up and spaces the selection's fields. Each takes along the prompt on its left.
+// These commands align and space the selected fields. Each field takes along the prompt on its
+// left.
 import Yoga from 'yoga-layout';
 import {endOf} from '../model/screen/field.ts';
 import {fieldsByPosition} from '../model/screen/screen.ts';
@@ -19,10 +20,10 @@ import {screenOf, type Editor, type EditorResult, type CanvasPoint} from './stat
 import {textWidth} from '../model/text/width.ts';
 
 export type Edge = 'left' | 'right' | 'centre' | 'top' | 'bottom';
-/** One column is a column, and as many as there are fields a row. */
+/** One column stacks the fields, and as many columns as there are fields put them in a row. */
 export type Spacing = Readonly<{columns: number; rowGap: number; colGap: number}>;
 
-/** `prompt` is the cells of its text, with the blanks up to the field. */
+/** `prompt` is the width of the field's prompt in cells, with the blanks up to the field. */
 type Piece = Readonly<{field: Field; box: CanvasArea; prompt: number}>;
 
 function piecesOf(editor: Editor, area: CanvasArea): Piece[] {

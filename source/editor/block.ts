@@ -1,15 +1,19 @@
-// A block is a piece of a screen, itself a screen: the clipboard, a clip, a picture.
+// A block is a piece of a screen, such as the clipboard, a clip or a picture. It has the type
+// `Screen`.
 import {completeScreen} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {fieldsInside, type CanvasArea} from './area.ts';
 import {blank, cellsOf, isBlank, overwrite, withRows, type PaintedCell} from './cells.ts';
 import type {CanvasPoint} from './state.ts';
 
-/** Whether a block covers what is there, lets it show through its blanks, or goes under it. */
+/** A block covers what is there, lets that show through its blanks, or goes under it. */
 export const layers = ['over', 'through', 'under'] as const;
 export type BlockLayer = (typeof layers)[number];
 
-/** The columns of a row that lie in an area. A wide character that its edge cuts stays outside. */
+/**
+ * Finds the columns of a row that lie in an area. A wide character that the area's edge cuts stays
+ * outside.
+ */
 function wholeCells(
   cells: readonly PaintedCell[],
   {col, cols}: CanvasArea,
@@ -18,7 +22,9 @@ function wholeCells(
   return [from, Math.max(from, cells[col + cols]?.char === '' ? col + cols - 1 : col + cols)];
 }
 
-/** The screen with `change` made to each whole character of an area. */
+/**
+ * Applies `change` to each cell of an area, except those of a wide character that its edge cuts.
+ */
 export function mapArea(
   screen: Screen,
   area: CanvasArea,

@@ -1,4 +1,4 @@
-// A field or a block on its way from one place to another. The screen changes only at the end.
+// These functions pick up a field or a block, move it, and put it down.
 import {placeProblem} from '../model/screen/field-checks.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {
@@ -25,11 +25,17 @@ import {
   type RefusedEdit,
 } from './state.ts';
 
+/**
+ * A carry is a field or a block that is being moved. The painter holds it as `moving`, and the file
+ * changes only when `putDown` ends the move.
+ */
 export type Carry = Readonly<{
   from: CanvasArea;
   to: CanvasArea;
   fields: ReadonlySet<Field>;
-  /** The screen without the block's cells, and those cells. A lone field takes none along. */
+  /**
+   * `base` is the screen without the moved cells, which `block` holds. A lone field has no block.
+   */
   base: Screen;
   block?: Screen;
   layer: BlockLayer;
@@ -47,7 +53,7 @@ export function pickUp(
   return {from: area, to: area, fields, base: screen, layer: 'over', ...cells};
 }
 
-/** It may pass over other fields on its way, but not past the canvas's edge. */
+/** A move may pass over other fields, but not past the canvas's edge. */
 export function carryTo(carry: Carry, {row, col}: CanvasPoint): Carry | RefusedEdit {
   const to = {...carry.to, row, col};
   if (holds(wholeOf(carry.base), to)) return {...carry, to};
@@ -61,7 +67,7 @@ function carriedField(field: Field, {from, to}: Carry): Field {
   return shifted(field, to.row - from.row, to.col - from.col);
 }
 
-/** The screen as it would be if the load were put down here. Fields may overlap in it. */
+/** Shows the screen as it would be if the move ended here. Fields may overlap in the result. */
 export function carriedScreen(carry: Carry): Screen {
   const {base, block, to, layer} = carry;
   const fields = base.fields.map((field) =>
@@ -70,7 +76,7 @@ export function carriedScreen(carry: Carry): Screen {
   return {...(block ? stampCells(base, block, to, layer) : base), fields};
 }
 
-/** Why the load cannot be put down where it now is. */
+/** Says why the move cannot end here, or gives undefined if it can. */
 export function carryProblem(carry: Carry): string | undefined {
   const others = carry.base.fields.filter((field) => !carry.fields.has(field));
   for (const field of carry.fields) {
@@ -93,7 +99,7 @@ export function putDown(editor: Editor, carry: Carry): EditorResult {
   );
 }
 
-/** What the cursor's row holds, from its first text or field to its last. */
+/** The content of the cursor's row runs from its first text or field to its last. */
 function contentOfRow(editor: Editor): CanvasArea | undefined {
   const screen = screenOf(editor);
   const {row} = editor.cursor;

@@ -1,11 +1,15 @@
-// A screen row by row as cells, so that edits count columns and keep wide characters whole.
+// Edits work on a screen's rows as cells, so that they count columns and keep wide characters
+// whole.
 import {rowColors, runsByRow, runsOf} from '../model/text/color.ts';
 import {trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
 import type {ColorRun, Screen} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
 import type {CanvasArea} from './area.ts';
 
-/** The right half of a wide character is `''`, and so is the screen's own colour. */
+/**
+ * A cell is one column of a painted row. `char` is empty in the right half of a wide character, and
+ * `color` is empty where the cell has the screen's own colour.
+ */
 export type PaintedCell = Readonly<{char: string; color: string}>;
 
 export const blank: PaintedCell = {char: ' ', color: ''};
@@ -17,7 +21,7 @@ export function textOfCells(cells: readonly PaintedCell[]): string {
   return cells.reduce((text, {char}) => text + char, '');
 }
 
-/** A row's cells, with blanks up to `length`. */
+/** The row is padded with blanks up to `length`. */
 export function cellsOf(screen: Screen, row: number, length: number): PaintedCell[] {
   const chars = toCells(screen.text[row] ?? '');
   const colors = rowColors(screen, row);
@@ -48,7 +52,9 @@ function hasColors(screen: Screen, row: number, cells: readonly PaintedCell[]): 
   );
 }
 
-/** Runs go in the order of their rows. Those of a row whose colours stay are left as written. */
+/**
+ * Colour runs are sorted by row. A row whose colours have not changed keeps its runs as written.
+ */
 function withLines(screen: Screen, lines: ReadonlyMap<number, readonly PaintedCell[]>): Screen {
   const text = [...screen.text];
   const runs = new Map<number, ColorRun[]>();

@@ -1,4 +1,4 @@
-// The one gate for commands that could break a screen: what `check` would refuse does not happen.
+// Changes to a screen are checked here, and any that `scrpaint check` would reject is refused.
 import type {Problem} from '../model/problem.ts';
 import {screenProblems} from '../model/screen/screen-checks.ts';
 import {listKeys, type Screen, type ScreenFile} from '../model/screen/types.ts';
@@ -17,7 +17,7 @@ export function limitRefusal(file: ScreenFile): EditorResult | undefined {
   return {refused: `That would pass the limit of ${limit} in a file. Start another.`};
 }
 
-/** Its path counts from the screen. */
+/** The problem's path starts at the screen, not at the file. */
 export function firstProblem(editor: Editor, screen: Screen): Problem | undefined {
   const {file} = editor;
   if (screen.fields.length > limits.fields) {
@@ -32,7 +32,10 @@ export function firstProblem(editor: Editor, screen: Screen): Problem | undefine
   return found && {...found, path: found.path[0] === 'screens' ? found.path.slice(2) : []};
 }
 
-/** One undo step, or a refusal that starts with `lead`. Nothing changed is no step. */
+/**
+ * Takes `screen` as one undo step, or gives a refusal that starts with `lead`. An unchanged screen
+ * adds no step.
+ */
 export function tryScreen(editor: Editor, screen: Screen, lead = ''): EditorResult {
   const problem = firstProblem(editor, screen);
   if (problem) return {refused: lead + problem.message};

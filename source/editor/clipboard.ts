@@ -1,4 +1,4 @@
-// Cut, copy and paste, and the clips that a file keeps.
+// These commands cut, copy and paste. A clip is a block that is kept in the file under a name.
 import {colorText, pairOf, screenStyle} from '../model/text/color.ts';
 import {sameName} from '../model/screen/names.ts';
 import {backgroundOf, foregroundOf} from '../model/text/style.ts';
@@ -12,7 +12,7 @@ import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {isRefusedEdit, screenOf, type Editor, type EditorResult} from './state.ts';
 
-/** The selection, or else the field under the cursor without the text that it covers. */
+/** Copies the selection, or else the field under the cursor without the text that it covers. */
 function targetBlock(editor: Editor): Screen | undefined {
   const area = targetOf(editor);
   const block = area && copyBlock(screenOf(editor), area);
@@ -73,7 +73,10 @@ export function paste(editor: Editor): EditorResult {
   return {refused: 'There is nothing to paste. Ctrl-C copies a block or a field.'};
 }
 
-/** A whole screen as a block that looks the same on a screen of another colour. */
+/**
+ * Makes a block of a whole screen. Each cell names its colours, so that the block looks the same on
+ * a screen of another colour.
+ */
 export function blockOfScreen(screen: Screen): Screen {
   const area = usedArea(screen);
   const own = screenStyle(screen);

@@ -1,11 +1,11 @@
-// The commands that move the cursor on the canvas.
+// These commands move the cursor on the canvas.
 import {fieldAt, fieldsByOrder} from '../model/screen/screen.ts';
 import {toCells} from '../model/text/width.ts';
 import {screenOf, type Editor, type EditorResult} from './state.ts';
 
 const clamp = (value: number, size: number): number => Math.max(0, Math.min(size - 1, value));
 
-/** Stays on the canvas, and never lands in the right half of a wide character. */
+/** The cursor stays on the canvas, and never lands in the right half of a wide character. */
 export function moveTo(editor: Editor, wantedRow: number, wantedCol: number): Editor {
   const screen = screenOf(editor);
   const row = clamp(wantedRow, screen.rows);
@@ -21,7 +21,9 @@ export function moveTo(editor: Editor, wantedRow: number, wantedCol: number): Ed
   return {...editor, cursor, strayed, margin, last: undefined, anchor: undefined, isMarking: false};
 }
 
-/** The column that a move up or down keeps to. */
+/**
+ * A move up or down aims for this column, even after a wide character has pushed the cursor aside.
+ */
 export function goalColumn({cursor, strayed}: Editor): number {
   return strayed?.cursor === cursor ? strayed.col : cursor.col;
 }
@@ -34,7 +36,10 @@ export function nextRow(editor: Editor): Editor {
   return moveTo(editor, editor.cursor.row + 1, editor.margin ?? editor.cursor.col);
 }
 
-/** From a field, the cursor goes by the order of prompting; from elsewhere, to the nearest. */
+/**
+ * From a field, the cursor follows the order of prompting. From elsewhere, it goes to the nearest
+ * field in that direction.
+ */
 export function nextField(editor: Editor, direction: 1 | -1): EditorResult {
   const screen = screenOf(editor);
   const {row, col} = editor.cursor;

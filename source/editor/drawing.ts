@@ -1,4 +1,4 @@
-// The commands that draw boxes, lines and shadows, and that fill and colour an area.
+// These commands draw boxes, lines and shadows, and fill and colour an area.
 import {colorText, pairOf, type ColorPair} from '../model/text/color.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {charWidth} from '../model/text/width.ts';
@@ -11,7 +11,7 @@ import {screenOf, type Editor, type EditorResult, type CanvasPoint} from './stat
 
 const shadow = {char: '▒', color: 'darkgray on black'};
 
-/** The arms of each cell on a path that runs straight from each point to the next. */
+/** Finds the arms of each cell on a path that runs straight from each point to the next. */
 function armsAlong(points: readonly CanvasPoint[], weight: number): Map<string, number[]> {
   const cells = new Map<string, number[]>();
   const reach = ({row, col}: CanvasPoint, arm: number): void => {
@@ -60,7 +60,7 @@ function drawPath(editor: Editor, area: CanvasArea, points: readonly CanvasPoint
   return tryScreen(editor, drawn);
 }
 
-/** On the selection's outermost cells. Around one row or column, that is a line. */
+/** The box is drawn on the selection's outermost cells, so a single row or column gives a line. */
 export function drawBox(editor: Editor): EditorResult {
   const area = selectionOf(editor);
   if (!area) return nothingSelected;
@@ -75,7 +75,7 @@ export function drawBox(editor: Editor): EditorResult {
   ]);
 }
 
-/** Across from where the selection began, then up or down to the cursor. */
+/** The line runs across from where the selection began, then up or down to the cursor. */
 export function drawLine(editor: Editor): EditorResult {
   const {anchor, cursor} = editor;
   const area = selectionOf(editor);
@@ -83,7 +83,7 @@ export function drawLine(editor: Editor): EditorResult {
   return drawPath(editor, area, [anchor, {row: anchor.row, col: cursor.col}, cursor]);
 }
 
-/** Below the selection and to its right. Text in the shadow stays, dimmed. */
+/** The shadow falls below the selection and to its right. Text in the shadow stays, dimmed. */
 export function drawShadow(editor: Editor): EditorResult {
   const area = selectionOf(editor);
   if (!area) return nothingSelected;
@@ -104,10 +104,16 @@ export function fill(editor: Editor, char: string): EditorResult {
   );
 }
 
-/** A part that is `'keep'` stays as it is in each cell, and one left out becomes the screen's. */
+/**
+ * A colour that is `'keep'` stays as it is in each cell, and one that is left out becomes the
+ * screen's own.
+ */
 export type Recoloring = {[Part in keyof ColorPair]: ColorPair[Part] | 'keep'};
 
-/** The selection with its fields, or the field under the cursor, or else what is painted next. */
+/**
+ * Colours the selection and its fields, or else the field under the cursor. With neither, it sets
+ * the colour of what is painted next.
+ */
 export function recolor(editor: Editor, {foreground, background}: Recoloring): EditorResult {
   const changed = (color?: string): string =>
     colorText({

@@ -1,4 +1,4 @@
-// The commands that add, change and delete a screen's fields.
+// These commands add, change and delete a screen's fields.
 import {expressionProblems} from '../model/expressions/checks.ts';
 import {fieldProblems, placeProblem, type FieldProblem} from '../model/screen/field-checks.ts';
 import {completeField, endOf} from '../model/screen/field.ts';
@@ -15,14 +15,14 @@ import {change} from './history.ts';
 import {noteRenames} from './renames.ts';
 import {fileWith, screenOf, type Editor, type EditorResult, type RefusedEdit} from './state.ts';
 
-/** A refusal that knows which of the field's keys is at fault. */
+/** `key` names the field's key that is at fault, so that a dialog can focus its box. */
 export type FieldRefusal = RefusedEdit & Pick<FieldProblem, 'key'>;
 
 export function selectedField(editor: Editor): Field | undefined {
   return fieldAt(screenOf(editor), editor.cursor.row, editor.cursor.col);
 }
 
-/** The field that Add starts from: at the cursor, named after the label on its left. */
+/** A new field starts at the cursor, and is named after the words on its left. */
 export function proposedField(editor: Editor): Field {
   const screen = screenOf(editor);
   const {row, col} = editor.cursor;
@@ -37,7 +37,7 @@ export function proposedField(editor: Editor): Field {
   return completeField({name, row, col}, Math.max(0, ...screen.fields.map((field) => field.order)));
 }
 
-/** Why `field` cannot join the screen, in place of `replaced` if that is given. */
+/** Says why `field` cannot join the screen, or cannot take the place of `replaced`. */
 export function fieldRefusal(
   editor: Editor,
   field: Field,
@@ -64,7 +64,10 @@ export function fieldRefusal(
   return problem && {key: isOwn ? (key as keyof Field) : 'type', refused: problem.message};
 }
 
-/** The screen with the field. A new name is carried into it, and into the file's procedures. */
+/**
+ * Puts the field on the screen, unchecked. A new name is carried into the screen's other mentions
+ * of it, and into the file's procedures.
+ */
 function edited(
   editor: Editor,
   field: Field,

@@ -1,4 +1,4 @@
-// Commands on a whole screen or the whole file.
+// These commands clear a screen, take in an imported one, and change the generator's settings.
 import {findScreen} from '../model/screen/screen.ts';
 import type {GenerateSettings, Screen, ScreenFile} from '../model/screen/types.ts';
 import {usersOf} from '../model/app/references.ts';

@@ -1,9 +1,9 @@
-// Records each change to the file, so that it can be undone and redone.
+// The history records each change to the file, so that it can be undone and redone.
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {applyPatch, patchBetween} from './patch.ts';
 import {fileWith, type Editor, type EditorResult, type UndoStep} from './state.ts';
 
-/** The editor's present state, on top of `steps`. */
+/** Puts the editor's present state on top of `steps`, and shrinks the step below it to a patch. */
 function push({file, screenIndex, cursor, revision}: Editor, steps?: UndoStep): UndoStep {
   const next =
     steps && 'screens' in steps.content

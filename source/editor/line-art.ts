@@ -1,8 +1,8 @@
-// Box-drawing characters by their four arms, so that lines join where they meet.
+// A box-drawing character is described by its four arms, so that lines can join where they meet.
 
 export type LineStyle = 'single' | 'double' | 'rounded';
 
-/** Up, down, left and right: 0 for none, 1 for a single line and 2 for a double one. */
+/** Each arm is 0 for no line, 1 for a single line and 2 for a double line. */
 export type Arms = readonly [up: number, down: number, left: number, right: number];
 
 // prettier-ignore
@@ -26,7 +26,9 @@ export function armsOf(char = ' '): Arms {
   return armsOfChar.get(char) ?? [0, 0, 0, 0];
 }
 
-/** No character mixes weights along one axis, so there the new line's wins. */
+/**
+ * No character mixes single and double lines along one axis, so there the added line's weight wins.
+ */
 export function joined(old: Arms, added: Arms, style: LineStyle): string {
   const axis = (first: 0 | 2): number[] => {
     const weight = added[first] || added[first + 1] || old[first] || old[first + 1]!;
@@ -40,7 +42,7 @@ export function joined(old: Arms, added: Arms, style: LineStyle): string {
   return (style === 'rounded' && rounded[char]) || char;
 }
 
-/** The line that joins two characters, one above the other, if they reach for each other. */
+/** Gives the vertical line that joins two characters, if each has an arm towards the other. */
 export function verticalBetween(above?: string, below?: string): string | undefined {
   const weight = armsOf(above)[1] && armsOf(below)[0];
   return weight ? charOfArms.get(`${weight}${weight}00`) : undefined;

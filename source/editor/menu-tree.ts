@@ -1,7 +1,7 @@
-// Walks and changes the nested items of a screen's menus.
+// These functions list and change the nested items of a menu.
 import type {MenuItem} from '../model/screen/types.ts';
 
-/** The index at each level, from the bar down. */
+/** A path holds an item's index at each level, from the menu bar down. */
 export type ItemPath = readonly number[];
 
 export function flatten(
@@ -14,7 +14,7 @@ export function flatten(
   ]);
 }
 
-/** The menus with `change` made to the list inside the item at `path`, or to the bar. */
+/** Applies `change` to the items inside the item at the path. An empty path means the menu bar. */
 export function changeItems(
   items: readonly MenuItem[],
   [index, ...deeper]: ItemPath,

@@ -1,10 +1,13 @@
-// The order of prompting.
+// These commands change the order in which data entry prompts for the fields.
 import {fieldsByOrder, fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field} from '../model/screen/types.ts';
 import {tryScreen} from './checked.ts';
 import {screenOf, type Editor, type EditorResult} from './state.ts';
 
-/** The fields share out the numbers that they have, or get 100, 200… where two were equal. */
+/**
+ * The fields share out the order numbers that they have. If two were equal, all are numbered anew
+ * as 100, 200 and so on.
+ */
 function promptIn(editor: Editor, wanted: readonly Field[]): EditorResult {
   const screen = screenOf(editor);
   const numbers = fieldsByOrder(screen).map(({order}) => order);
@@ -18,7 +21,7 @@ function promptIn(editor: Editor, wanted: readonly Field[]): EditorResult {
   return tryScreen(editor, {...screen, fields});
 }
 
-/** `from` and `to` count in the order of prompting. */
+/** `from` and `to` are indexes in the order of prompting. */
 export function movePrompt(editor: Editor, from: number, to: number): EditorResult {
   const fields = fieldsByOrder(screenOf(editor));
   return fields[to]

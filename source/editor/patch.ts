@@ -1,5 +1,5 @@
-// The difference between two immutable values. History keeps these in place of whole files, whose
-// lists would be copied at every step.
+// A patch is the difference between two immutable values. The history keeps patches in place of
+// whole files, whose lists would be copied at every step.
 import {isKeyed} from '../model/screen/schema-check.ts';
 
 export type Patch =

@@ -1,4 +1,4 @@
-// Keeps the file's record of renames, by which the generator finds the user's code again.
+// The file keeps a record of renames, by which the generator finds the user's code again.
 import {isDeepStrictEqual} from 'node:util';
 import {namesOf} from '../model/app/named.ts';
 import {plainLabel} from '../model/screen/label.ts';
@@ -9,7 +9,10 @@ import {isRefusedEdit, type Editor, type EditorResult} from './state.ts';
 type Names = readonly (string | undefined)[];
 type Actor = Readonly<{valid?: string; event?: string}>;
 
-/** A name that is still in the list has only moved, or still serves something else. */
+/**
+ * The lists are compared by position. An old name that is still in the list has only moved or is
+ * still in use, so it was not renamed.
+ */
 function renamesAmong(kind: RenameRecord['kind'], before: Names, after: Names): RenameRecord[] {
   if (before.length !== after.length) return [];
   const kept = new Set(after);
@@ -54,8 +57,9 @@ function renamesBetween(before: ScreenFile, after: ScreenFile): RenameRecord[] {
 }
 
 /**
- * Adds what a command renamed to the same undo step. It is for commands that leave each screen and
- * procedure where it is. A rename that takes back the last one leaves no record of either.
+ * Records what a command renamed, in the command's own undo step. The command must leave each
+ * screen and procedure at its index. A rename that reverses the last one leaves no record of
+ * either.
  */
 export function noteRenames<Result extends EditorResult>(before: Editor, outcome: Result): Result {
   if (isRefusedEdit(outcome)) return outcome;

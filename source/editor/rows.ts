@@ -1,4 +1,4 @@
-// The commands that insert and delete whole rows of a screen.
+// These commands insert and delete whole rows of a screen.
 import {limits} from '../model/limits.ts';
 import {withoutEmptyEnd} from '../model/text/lines.ts';
 import {screenDefaults} from '../model/screen/screen.ts';
@@ -28,7 +28,7 @@ function resized(editor: Editor, by: number): Screen {
   return isFitted ? {...screen, rows} : screen;
 }
 
-/** An empty row above the cursor's. The sides of a box that it cuts through are carried across. */
+/** Inserts an empty row above the cursor. The sides of a box continue through the new row. */
 export function insertRow(editor: Editor): EditorResult {
   const screen = resized(editor, 1);
   const {row} = editor.cursor;
@@ -45,7 +45,7 @@ export function insertRow(editor: Editor): EditorResult {
   return tryScreen(editor, withCells({...movedDown(screen, row, 1), text}, row, sides));
 }
 
-/** The selection's rows, or else the cursor's, with the fields that start in them. */
+/** Deletes the selected rows, or else the cursor's row, with the fields that start in them. */
 export function deleteRows(editor: Editor): EditorResult {
   const {row, rows} = selectionOf(editor) ?? {...editor.cursor, rows: 1};
   const screen = resized(editor, -rows);

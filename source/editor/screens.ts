@@ -1,4 +1,4 @@
-// The file's list of screens.
+// These commands add, rename, delete and reorder the file's screens.
 import {targetsScreen} from '../model/screen/links.ts';
 import {mapLinks} from '../model/screen/reach.ts';
 import {sameName} from '../model/screen/names.ts';
@@ -97,7 +97,10 @@ export function restack(editor: Editor, place: 'front' | 'back'): EditorResult {
   return {...change(editor, {...file, screens}), screenIndex: index};
 }
 
-/** Adds all of another file, under fresh names where its own are taken. */
+/**
+ * Adds all that another file holds. Anything whose name is taken gets a fresh name, except tables
+ * and variables.
+ */
 export function merge(editor: Editor, other: ScreenFile): EditorResult {
   const file = merged(editor.file, other);
   return tryFile(editor, file, Math.min(editor.file.screens.length, file.screens.length - 1));

@@ -1,4 +1,4 @@
-// Finding words in the text and the fields of every screen.
+// The Find command searches the text and the fields of every screen here.
 import {plainLabel} from '../model/screen/label.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
@@ -7,13 +7,13 @@ import {moveTo} from './cursor.ts';
 import type {Editor, CanvasPoint} from './state.ts';
 
 export type FoundPoint = CanvasPoint & Readonly<{screenIndex: number}>;
-/** `context` is the text from just before the match, or the field that has it. */
+/** `context` is the text around the match, or names the field that holds it. */
 export type ScreenMatch = FoundPoint & Readonly<{context: string}>;
 
 const lead = 12;
 const contextCells = 80;
 
-/** The same for any case, for either way of writing an accent, and for full-width letters. */
+/** Folding lets a search ignore case, the way that an accent is encoded, and full-width forms. */
 export const folded = (text: string): string => text.normalize('NFKC').toUpperCase();
 
 function matchesInLine(line: string, sought: string): {col: number; context: string}[] {

@@ -1,11 +1,14 @@
-// The editor's state, and what its commands give back.
+// This file declares the editor's state, and the result that every editing command gives.
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import type {LineStyle} from './line-art.ts';
 import type {Patch} from './patch.ts';
 
 export type CanvasPoint = Readonly<{row: number; col: number}>;
 
-/** A state to go back or forward to. Only the newest holds a whole file; the rest hold patches. */
+/**
+ * A step is a state that undo or redo can restore. The editor keeps two linked lists of them,
+ * `past` and `future`. Only the first step of a list holds a whole file, and the rest hold patches.
+ */
 export type UndoStep = Readonly<{
   content: ScreenFile | Patch;
   screenIndex: number;
@@ -15,7 +18,7 @@ export type UndoStep = Readonly<{
 }>;
 
 /**
- * A screen file while it is being edited, with the cursor, the selection and the history. It is
+ * An editor is a screen file that is being edited, with its cursor, selection and history. It is
  * immutable: a command takes one and gives the next. The painter holds the current one. State
  * belongs here if an editing command needs it, and in `Painter` if it concerns only what is shown.
  */
@@ -24,35 +27,39 @@ export type Editor = Readonly<{
   screenIndex: number;
   cursor: CanvasPoint;
   insert: boolean;
-  /** The column that a cursor was bound for when a wide character put it one to the left. */
+  /**
+   * When a wide character pushes the cursor to the left, `col` keeps the column that it aimed for.
+   */
   strayed?: Readonly<{cursor: CanvasPoint; col: number}>;
-  /** Where the selection began. */
+  /** The selection began here. Without an anchor, nothing is selected. */
   anchor?: CanvasPoint;
-  /** Whether plain arrows extend the selection, for terminals that do not report Shift. */
+  /**
+   * While this is on, plain arrows extend the selection, for terminals that do not report Shift.
+   */
   isMarking?: boolean;
   clipboard?: Screen;
-  /** The colour of what is painted next. With `''`, each cell keeps its own. */
+  /** Whatever is painted next gets this colour. With `''`, each cell keeps its own. */
   color: string;
   lineStyle: LineStyle;
-  /** What the last command has to say, beyond having worked. */
+  /** A command that worked may leave a message here, which the painter shows and clears. */
   note?: string;
-  /** The column where typing began on this row, to which Enter returns. */
+  /** Enter returns to this column, where typing began on the row. */
   margin?: number;
-  /** What the last command was, where the next one carries on from it. */
+  /** Typing and erasing leave this mark, so that the next key can carry on from them. */
   last?: 'typed' | 'typed-last-column' | 'erased';
   past?: UndoStep;
   future?: UndoStep;
-  /** Names this content: undo and redo bring a revision back with its file. */
+  /** The number identifies the file's content: undo and redo bring it back with the file. */
   revision: number;
   newestRevision: number;
 }>;
 
-/** Why a command did not apply. */
+/** `refused` tells the user why a command changed nothing. */
 export type RefusedEdit = Readonly<{refused: string}>;
 
 /**
- * What an editing command gives: the next editor, or the reason that nothing was changed. The
- * painter's `accept` takes the one and shows the other.
+ * An editing command gives the next editor, or the reason that nothing was changed. The painter's
+ * `accept` keeps the editor or shows the reason.
  */
 export type EditorResult = Editor | RefusedEdit;
 

@@ -1,4 +1,4 @@
-// Bringing an imported database's application into the file that is being painted.
+// The application that was imported from a database is added to the open file here.
 import {applicationProblems} from '../model/app/checks.ts';
 import {named} from '../model/app/named.ts';
 import {freshName} from '../model/screen/names.ts';
@@ -8,7 +8,7 @@ import {isEmptyScreen} from './file.ts';
 import {tryFile} from './screens.ts';
 import {isRefusedEdit, type Editor, type EditorResult} from './state.ts';
 
-/** What the file has stays as it is. Only tables that are new to it come, with their procedures. */
+/** What the file already has stays as it is. Only new tables are added, with their procedures. */
 export function takeApplication(editor: Editor, imported: ScreenFile): EditorResult {
   const {file} = editor;
   const tables = imported.tables.filter(({name}) => !named(file.tables, name));

@@ -1,4 +1,4 @@
-// The commands that type, paste and erase text on the canvas.
+// These commands type, paste and erase text on the canvas.
 import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
 import {endOf} from '../model/screen/field.ts';
 import {expandTabs, trimBlanks} from '../model/text/lines.ts';
@@ -34,7 +34,7 @@ function shiftFields(screen: Screen, {row, col}: CanvasPoint, by: number): Scree
   return {...screen, fields};
 }
 
-/** It stands on other rows too, so the edit of one row cannot push or pull it. */
+/** A tall field stands on other rows too, so an edit of one row cannot push or pull it. */
 function tallFieldAfter({fields}: Screen, {row, col}: CanvasPoint): Field | undefined {
   return fields.find((field) => field.height > 1 && crossesRow(field, row) && field.col >= col);
 }
@@ -83,7 +83,7 @@ function insert(
   return withCells(shifted, row, cells);
 }
 
-/** The column just past what was typed or lies left of the cursor. */
+/** Typing goes on at the cursor, or past the row's end once the last column has been typed in. */
 function typingColumn(editor: Editor): number {
   return editor.last === 'typed-last-column' ? screenOf(editor).cols : editor.cursor.col;
 }
@@ -157,7 +157,7 @@ export function pasteText(editor: Editor, text: string): EditorResult {
   return {...moveTo(changeScreen(editor, screen), end.row, end.col), margin: col};
 }
 
-/** A joined emoji or a flag lies in several cells. */
+/** A joined emoji or a flag spans several cells, which are erased together. */
 function clusterAt(cells: readonly PaintedCell[], wantedCol: number): {col: number; width: number} {
   const chars = cells.flatMap(({char}) => [...char]);
   const colOfChar = cells.flatMap(({char}, col) => [...char].map(() => col));

@@ -1,4 +1,4 @@
-// An application in words: its tree of procedures, and its dictionary.
+// An application's tree of procedures and its dictionary are put into words here.
 import {treeOf, type Branch} from '../editor/app/tree.ts';
 import {typeOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {namesOf} from '../model/app/named.ts';
@@ -8,7 +8,10 @@ import type {ScreenFile} from '../model/screen/types.ts';
 
 type Words = Readonly<{label: string; detail: string}>;
 
-/** It is at `index` in a list of `table`, which for a relation is the table that refers. */
+/**
+ * A part is a column, key or relation, at `index` in its list in `table`. For a relation, `table`
+ * is the table that refers to the other.
+ */
 export type TablePart = Words &
   Readonly<{kind: 'Columns' | 'Keys' | 'Refers to' | 'Used by'; table: Table; index: number}>;
 
@@ -60,7 +63,7 @@ export function tableParts(tables: readonly Table[], table: Table): TablePart[] 
 
 const inColumns = ({label, detail}: Words): string => `${padCells(label, 30)}  ${detail}`.trimEnd();
 
-/** A file that is no application has no lines. Each part begins with an empty line. */
+/** A file that is not an application has no lines. Each section begins with an empty line. */
 export function applicationLines(file: ScreenFile): ApplicationLine[] {
   const branches = treeOf(file).map((branch) => ({
     text: `  ${inColumns(describeBranch(branch))}`,

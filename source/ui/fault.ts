@@ -1,5 +1,6 @@
-// A fault is an error that scrpaint did not expect, as against a UserError, which a person can mend.
-// Its details go into a file that can be sent with a report, so they hold nothing that was typed.
+// A fault is an error that scrpaint did not expect, unlike a UserError, which a person can mend. A
+// fault's details go into a file that can be sent with a report, so they hold nothing that was
+// typed.
 import {appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import type {SourceMapPayload} from 'node:module';
 import {dirname, join} from 'node:path';
@@ -11,19 +12,19 @@ import {isOwnFolder, session, stateFolders} from './state-folders.ts';
 const mostFiles = 20;
 const mostCauses = 4;
 const flagsWithValues = ['--set', '--option', '--db'];
-/** These are the words of V8's usual messages that quote no value. The rest is left out. */
+/** These parts of V8's usual messages quote no value. The rest of a message is left out. */
 const safeWords =
   /^Cannot (read|set) properties of (undefined|null)|^Invalid (string|array) length|^Maximum call stack size exceeded|is not (a function|iterable|defined)$/;
 
 export function isFault(error: unknown): boolean {
   // bin/scrpaint.js, which cannot import UserError, marks its one error with a code.
   if (!(error instanceof UserError)) return errorCode(error) !== 'SCRPAINT_REPLACED';
-  // `fileError` words whatever it is given as a failure of the disk, even a slip in our own code.
+  // `fileError` reports any error as a failure of the disk, even a bug in scrpaint's own code.
   const {cause} = error;
   return (cause instanceof TypeError || cause instanceof ReferenceError) && !errorCode(cause);
 }
 
-/** The command line, less each word that may be a field's value or hold a password. */
+/** Each word that may be a field's value or hold a password is replaced with stars. */
 function commandLine(): string {
   const words = process.argv
     .slice(2)
@@ -34,10 +35,13 @@ function commandLine(): string {
   return ['scrpaint', ...shown].join(' ');
 }
 
-/** One chunk of a bundled script, as bin/build-command.mjs describes it. All counts are from 0. */
+/**
+ * bin/build-command.mjs writes one of these for each chunk of a bundled script. All counts start at
+ * 0.
+ */
 type MappedChunk = {start: number; escapes: [row: number, col: number][]; map: SourceMapPayload};
 
-/** Where in the source a place in a bundled script came from. Lines and columns count from 1. */
+/** Maps a place in a bundled script to its place in the source. Lines and columns count from 1. */
 function sourcePlace(script: string, line: number, column: number): string | undefined {
   if (dirname(script) !== packagePath('dist') || !existsSync(`${script}.map`)) return undefined;
   const chunks = JSON.parse(readFileSync(`${script}.map`, 'utf8')) as MappedChunk[];
@@ -55,7 +59,7 @@ function sourcePlace(script: string, line: number, column: number): string | und
   return `${source}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
 }
 
-/** The stack begins with the message, which may have several lines, and may even look like one. */
+/** A stack begins with the message, which may have several lines that look like stack frames. */
 function framesOf({stack = '', message}: Error): string[] {
   const lines = stack.replace(`: ${message}\n`, '\n').split('\n');
   const frames = lines.slice(lines.findLastIndex((line) => !line.startsWith('    at ')) + 1);
@@ -90,7 +94,9 @@ function detailsOf(error: unknown): string {
   }
 }
 
-/** Adds to this process's file, and gives its path, or nothing if no folder would take it. */
+/**
+ * Appends to this process's file and gives its path, or undefined if no folder can be written to.
+ */
 function writeDetails(details: string): string | undefined {
   for (const folder of stateFolders('errors')) {
     try {
@@ -109,7 +115,7 @@ function writeDetails(details: string): string | undefined {
   return undefined;
 }
 
-/** Writes a fault's details. Gives the words that say where, and what stderr should have too. */
+/** Writes a fault's details. `notice` says where they went, and `printed` is for stderr. */
 function record(error: unknown): {notice: string; printed: string} {
   const details = detailsOf(error);
   const path = writeDetails(details);
@@ -121,7 +127,7 @@ function record(error: unknown): {notice: string; printed: string} {
   };
 }
 
-/** Tells of a fault on stderr, for a command that goes on. */
+/** A command that carries on after a fault reports it on stderr with this. */
 export function reportFault(error: unknown): void {
   const {notice, printed} = record(error);
   process.stderr.write(`scrpaint: ${notice}\n${printed}`);
@@ -129,7 +135,7 @@ export function reportFault(error: unknown): void {
 
 /** Ends the process for an error that nothing caught. */
 export function crash(error: unknown): never {
-  // This listener comes last, so the terminal has been given back by the time that it speaks.
+  // This listener runs last, so the terminal has been restored before the error is printed.
   process.on('exit', () => {
     if (isFault(error)) reportFault(error);
     else process.stderr.write(`scrpaint: ${errorMessage(error)}\n`);
@@ -139,11 +145,13 @@ export function crash(error: unknown): never {
 
 let printedAtExit = '';
 
-/** What the painter shows when a command has failed. Only a fault's message begins with `lead`. */
+/**
+ * The painter shows this text when a command has failed. Only a fault's text begins with `lead`.
+ */
 export function failureText(lead: string, error: unknown): string {
   if (!isFault(error)) return errorMessage(error);
   const {notice, printed} = record(error);
-  // The painter has the terminal until it ends.
+  // The details are printed at exit, since the painter has the terminal until then.
   if (printed && !printedAtExit) process.on('exit', () => process.stderr.write(printedAtExit));
   printedAtExit += printed;
   return `${lead}.\n${notice}`;

@@ -1,4 +1,4 @@
-// Shows the letter that chooses a menu item or a button.
+// A hot letter chooses a menu item or a button, and is drawn in a style of its own.
 import type {Span, Style} from '../model/text/style.ts';
 
 /** In a label, "&" comes before the letter that chooses it: "Save &as…". */

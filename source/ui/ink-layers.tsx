@@ -1,5 +1,5 @@
-// Ink lays out each piece of the interface on its own, and its frame becomes a block of cells.
-// So a new column number costs one short line, whatever the terminal's size.
+// Ink lays out each bar, menu and dialog on its own, and the result becomes a layer of cells. So a
+// change to the status line redraws one line, whatever the terminal's size.
 import chalk from 'chalk';
 import {renderToString} from 'ink';
 import type {ReactElement} from 'react';
@@ -13,10 +13,11 @@ import {theme} from './theme.ts';
 
 export type InkLayer = readonly TaggedRow[];
 
-// The terminal layer decides about colours, not Ink's look at stdout.
+// Ink must always give colours, whatever stdout is, since the terminal layer decides whether to
+// show them.
 chalk.level = 1;
 
-/** What Ink leaves unstyled, frames and gaps, takes the `ground` style. */
+/** Cells that Ink leaves unstyled, such as frames and gaps, take the `ground` style. */
 function layerOf(element: ReactElement, columns: number, ground: Style): InkLayer {
   const onGround = (cell: Style = plain): Style =>
     backgroundOf(cell)

@@ -1,4 +1,4 @@
-// A screen as text to print.
+// A screen is drawn here as plain text, ANSI or SVG, for printing.
 import {
   beginDesktop,
   desktopView,
@@ -20,7 +20,6 @@ import {blankRow, overlay, rowOf, rowText, type TerminalRow} from '../terminal/r
 import {paintedRow} from './screen-rows.ts';
 import {svgOfRows} from './svg.ts';
 
-/** Gives as many rows and columns as hold something. */
 function usedSize(screen: Screen): Size {
   const bottoms = screen.fields.map(({row, height}) => row + height);
   const rows = Math.max(screen.text.length, runsByRow(screen).length, ...bottoms);
@@ -45,7 +44,7 @@ export function textPicture(screen: Screen): string {
     .join('');
 }
 
-/** A shadow needs some desktop to fall on. */
+/** A shadow needs extra rows and columns of desktop to fall on. */
 function boxSize({rows, cols, frame, shadow}: Screen): Size {
   const edges = frame === 'none' ? 0 : 2;
   return {rows: rows + edges + (shadow ? 2 : 0), cols: cols + edges + (shadow ? 6 : 0)};

@@ -1,4 +1,4 @@
-// Colour schemes for bars, menus and dialogs. The canvas always shows the screen's own colours.
+// A scheme colours the bars, menus and dialogs. The canvas always shows the screen's own colours.
 import {markOf, style, type Color} from '../model/text/style.ts';
 import {theme} from './theme.ts';
 

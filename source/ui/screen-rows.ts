@@ -1,4 +1,4 @@
-// A screen's frame and its painted text, as rows of cells.
+// A screen's frame and its painted text are drawn here as rows of cells.
 import {screenStyle, rowStyles} from '../model/text/color.ts';
 import type {FrameStyle, Screen} from '../model/screen/types.ts';
 import {textWidth, toCells} from '../model/text/width.ts';
@@ -12,7 +12,7 @@ const lines: Record<FrameStyle, string> = {
   rounded: '╭─╮│╰╯',
 };
 
-/** A row of a framed screen, from -1 for the top of the frame, with an empty inside. */
+/** Draws one row of a screen's frame, with blanks inside. Row -1 is the top of the frame. */
 export function frameRow(screen: Screen, row: number): TerminalRow {
   const [topLeft, across = '', topRight, side, bottomLeft, bottomRight] = lines[screen.frame];
   const style = screenStyle(screen);
@@ -29,7 +29,7 @@ export function frameRow(screen: Screen, row: number): TerminalRow {
   );
 }
 
-/** A row's text in its colours, as far as either goes. */
+/** The row is as long as its text or its colours, whichever go further. */
 export function paintedRow(screen: Screen, row: number): TerminalRow {
   const chars = toCells(screen.text[row] ?? '');
   const styles = rowStyles(screen, row);

@@ -1,4 +1,4 @@
-// Lays menus, dialogs and their shadows over a frame.
+// These functions lay menus, dialogs and their shadows over a frame.
 import {overlay, restyle, type CellPosition, type TerminalRow} from '../terminal/row.ts';
 import type {InkLayer} from './ink-layers.tsx';
 import {theme} from './theme.ts';
@@ -23,7 +23,7 @@ export function layWithShadow(rows: TerminalRow[], layer: InkLayer, at: CellPosi
   lay(rows, layer, at);
 }
 
-/** Where a layer laid at `at` wants the terminal's cursor. */
+/** A focused box's tag says where in the layer the terminal's cursor goes. */
 export function cursorIn(layer: InkLayer, at: CellPosition): CellPosition | undefined {
   for (const [row, {tags}] of layer.entries()) {
     const col = tags.findIndex((tag) => tag?.includes(':cursor:'));

@@ -1,11 +1,12 @@
-// Where scrpaint keeps what outlasts a run: unsaved work, marks on open files, and errors' details.
+// These folders keep what outlasts a run: unsaved work, markers of open files, and the details of
+// faults.
 import {lstatSync} from 'node:fs';
 import {join} from 'node:path';
 
-/** This names the process among all that have run. */
+/** The start time and the process number tell this run from every other. */
 export const session = `${Date.now()}-${process.pid}`;
 
-/** The second serves where the first is full, read-only or missing. */
+/** The last folder is a spare, for when the first is full, read-only or missing. */
 export function stateFolders(kind: 'recovery' | 'open' | 'errors'): string[] {
   const {XDG_STATE_HOME, HOME, TMPDIR} = process.env;
   const state = XDG_STATE_HOME || (HOME && join(HOME, '.local/state'));

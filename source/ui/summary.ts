@@ -1,4 +1,4 @@
-// A screen in words: what a programmer needs beside the picture.
+// A summary lists what a programmer needs to know of a screen, beyond its picture.
 import {keysWhere} from '../model/screen/field-keys.ts';
 import {hasOwnLength, holdsDecimals} from '../model/screen/field-kinds.ts';
 import {plainLabel} from '../model/screen/label.ts';
@@ -31,7 +31,7 @@ const itemKeys = [
   ...linkKeys,
 ];
 
-/** The keys that are set, under the screen file's own names. */
+/** Lists the keys that are set, under the names that they have in the screen file. */
 function settingsOf(holder: object, keys: readonly string[]): string[] {
   return keys.flatMap((key) => {
     const value = (holder as Record<string, string | number | boolean | string[] | undefined>)[key];

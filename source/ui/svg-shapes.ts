@@ -1,8 +1,9 @@
-// Box lines and blocks as paths. From a font they would leave gaps between the cells.
+// Box lines and blocks are drawn as SVG paths, since a font would leave gaps between the cells.
 
 export const cell = {width: 9, height: 18, baseline: 14};
 
-// Each character's arms: up, right, down and left, as 0 none, 1 single, 2 double or 3 heavy.
+// The digits are a character's up, right, down and left arms: 0 is none, 1 single, 2 double and 3
+// heavy.
 const lineTable = `
   ─0101 │1010 ┌0110 ┐0011 └1100 ┘1001 ├1110 ┤1011 ┬0111 ┴1101 ┼1111 ╴0001 ╵1000 ╶0100 ╷0010
   ═0202 ║2020 ╔0220 ╗0022 ╚2200 ╝2002 ╠2220 ╣2022 ╦0222 ╩2202 ╬2222
@@ -12,13 +13,18 @@ const lineTable = `
 const armsOf = new Map(
   lineTable.match(/\S+/g)!.map((entry) => [entry[0]!, Array.from(entry.slice(1), Number)]),
 );
-/** The pixel where arms meet, and how far a double line's two rails lie from it. */
+/**
+ * The arms meet at the pixel `middle`, and each rail of a double line lies `gap` pixels from it.
+ */
 const middle = {x: 4, y: 8};
 const gap = 2;
 
 type Rectangle = readonly [left: number, top: number, right: number, bottom: number];
 
-/** Pixels `from` the middle out to the edge, between two offsets across the arm. */
+/**
+ * The arm starts `from` pixels past the middle and runs to the edge. `near` and `far` are the
+ * offsets of its sides.
+ */
 function armRectangle(arm: number, from: number, near: number, far = near): Rectangle {
   const {x, y} = middle;
   if (arm === 0) return [x + near, 0, x + far + 1, y - from + 1];
@@ -29,7 +35,8 @@ function armRectangle(arm: number, from: number, near: number, far = near): Rect
 
 function lineRectangles(arms: readonly number[]): Rectangle[] {
   return arms.flatMap((weight, arm): Rectangle[] => {
-    // The arms at right angles to this one: on the side of the lower coordinate, then the higher.
+    // These say whether the two arms at right angles to this one are double, the lower coordinate
+    // first.
     const [low, high] = (arm % 2 ? [0, 2] : [3, 1]).map((side) => arms[side] === 2);
     const goesOn = arms[(arm + 2) % 4] !== 0;
     if (weight === 0) return [];
@@ -60,7 +67,10 @@ function blockRectangles(char: string): Rectangle[] | undefined {
   return bits > 0 ? quarters.filter((_, index) => bits & (1 << index)) : undefined;
 }
 
-/** A band one pixel wide, from the middle of a side edge round to that of the top or bottom. */
+/**
+ * The corner is a curve one pixel wide, from the middle of a side to the middle of the top or
+ * bottom.
+ */
 function roundedCorner(char: string, left: number, top: number): string {
   const [toRight, toBottom] = ['╭╰'.includes(char), '╭╮'.includes(char)];
   const [across, down] = [toRight ? 1 : -1, toBottom ? 1 : -1];
@@ -74,7 +84,10 @@ function roundedCorner(char: string, left: number, top: number): string {
   return `${outer}H${innerX}V${bend}Q${innerX} ${innerY} ${sideEdge} ${innerY}z`;
 }
 
-/** The path to fill for a character whose cell has its corner there, if it is one of these. */
+/**
+ * `x` and `y` are the cell's top left corner. The result is undefined for a character that is left
+ * to the font.
+ */
 export function shapeOf(char: string, x: number, y: number): string | undefined {
   if (!/^[─-■]$/.test(char)) return undefined;
   if ('╭╮╯╰'.includes(char)) return roundedCorner(char, x, y);

@@ -1,9 +1,9 @@
-// Draws rows of cells as an SVG picture.
+// Rows of cells are drawn here as an SVG picture.
 import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/text/style.ts';
 import type {TerminalRow} from '../terminal/row.ts';
 import {cell, shapeOf} from './svg-shapes.ts';
 
-// Drawn as tints, since fonts leave gaps between these.
+// Shades are drawn as tints of this opacity, since a font would leave gaps between them.
 const shades: Record<string, number | undefined> = {'░': 0.3, '▒': 0.5, '▓': 0.75};
 
 const hex = (color: Color): string =>
@@ -11,7 +11,7 @@ const hex = (color: Color): string =>
 const escape = (text: string): string =>
   text.replaceAll(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-/** The stretches of a row over which `key` stays the same. */
+/** Splits a row into stretches over which `key` stays the same. */
 function runs<T>(
   row: TerminalRow,
   key: (col: number) => T,
@@ -55,7 +55,7 @@ function elementsOf(row: TerminalRow, line: number): string[] {
   return [...boxes, ...paths, ...words];
 }
 
-/** Rows of cells as a picture that needs no particular font. */
+/** The picture needs no particular font. */
 export function svgOfRows(rows: readonly TerminalRow[], title: string): string {
   const width = Math.max(1, ...rows.map(({chars}) => chars.length)) * cell.width;
   const height = Math.max(1, rows.length) * cell.height;

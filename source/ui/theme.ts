@@ -1,7 +1,7 @@
-// The styles of the painter's bars, menus, dialogs and fields.
+// The theme holds the styles of the painter's bars, menus, dialogs and fields.
 import {style} from '../model/text/style.ts';
 
-/** Each style's third part keeps it apart on a terminal without colours. */
+/** A style's third argument, its mark, tells it apart on a terminal without colours. */
 export const theme = {
   canvas: style('lightgray', 'blue'),
   outside: style('darkgray', 'black'),

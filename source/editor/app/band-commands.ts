@@ -1,4 +1,4 @@
-// Commands on a report's bands, and on the fields of one.
+// These commands open, remove and resize a report's bands, and place fields on them.
 import type {Procedure} from '../../model/app/application.ts';
 import {labelOf} from '../../model/layout/column-field.ts';
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
@@ -33,7 +33,7 @@ function tooWide({screens}: ScreenFile, {name}: Procedure): RefusedEdit | undefi
   return cols > limits.cols ? {refused} : undefined;
 }
 
-/** A band that is not printed yet is added. */
+/** Goes to the band's screen. A band that is not painted yet is first stored in the file. */
 export function openBand(editor: Editor, report: Procedure, slot: BandSlot): EditorResult {
   const {screen, isPainted} = bandAt(editor.file, report.name, slot);
   if (isPainted) return goToScreen(editor, editor.file.screens.indexOf(screen));
@@ -51,7 +51,7 @@ export function removeBand(editor: Editor, report: Procedure, slot: BandSlot): E
   return tooWide(file, report) ?? tryFile(editor, file, index);
 }
 
-/** Goes to the band, as `openBand` does. */
+/** Resizing also goes to the band's screen, as `openBand` does. */
 export function resizeBand(
   editor: Editor,
   report: Procedure,
@@ -74,7 +74,7 @@ function totalColumn(column: Column, kind: TotalKind): Column {
   return {...column, decimals: Math.max(column.decimals ?? 0, kind === 'avg' ? 2 : 0)};
 }
 
-/** Places a field at the cursor, in the room before the next. The band widens if it must. */
+/** The field goes at the cursor, in the room before the next field. The band widens if it must. */
 export function placeInBand(
   editor: Editor,
   {path, column: own}: Placeable,

@@ -1,4 +1,5 @@
-// Which screens are a report's bands, and the file with one stored, removed or copied.
+// A band is a screen that a report prints, such as its header. These functions find a report's
+// bands, and store, remove, copy and rename them.
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {bandKeys, bandLabelOf, bandsOf, type Band} from '../../model/layout/report-bands.ts';
@@ -21,7 +22,7 @@ export type BandUse = BandSlot & Readonly<{procedure: Procedure; label: string}>
 const groupKeys = ['group_headers', 'group_footers'] as const;
 const isOfGroups = (key: string): boolean => groupKeys.some((each) => each === key);
 
-/** The screens that it names as its bands. */
+/** Lists the screens that the procedure names as its bands. */
 function namedBands(procedure: Procedure): (BandSlot & {name: string})[] {
   return bandKeys.flatMap((key) =>
     [procedure[key] ?? []]
@@ -30,7 +31,10 @@ function namedBands(procedure: Procedure): (BandSlot & {name: string})[] {
   );
 }
 
-/** Where the screen is printed. It lays nothing out, so the canvas may ask at every key. */
+/**
+ * Finds the bands as which the screen is printed. It lays nothing out, so it is quick enough for
+ * the canvas to call at every key.
+ */
 export function placesOf(file: ScreenFile, screen: Screen): BandUse[] {
   return file.procedures.filter(isReport).flatMap((procedure) =>
     namedBands(withOwnScreenNamed(file, procedure))
@@ -64,7 +68,10 @@ function withScreenAs(
   return withProcedure({...file, screens: [...ownScreens(file), {...screen, name}]}, procedure);
 }
 
-/** All that are printed, and `added`. They are stored together, so that their columns line up. */
+/**
+ * Stores a screen for each band that is printed, and for `added`. The bands are stored together so
+ * that their columns line up.
+ */
 export function withBandsStored(file: ScreenFile, report: Procedure, added?: BandSlot): ScreenFile {
   const isAdded = ({key, level}: Band): boolean => key === added?.key && level === added.level;
   const isWide = bandsOf(file, report).some(({screen}) => screen.cols > limits.cols);
@@ -73,9 +80,9 @@ export function withBandsStored(file: ScreenFile, report: Procedure, added?: Ban
     .reduce((each, band) => withScreenAs(each, report.name, band, band.screen), file);
 }
 
-/** Its screen goes too, unless something else uses it. */
+/** The band's screen is removed too, unless something else uses it. */
 export function withoutBand(file: ScreenFile, report: Procedure, slot: BandSlot): ScreenFile {
-  // A list can pass over an outer group only by naming its band.
+  // Group bands are listed outermost first, so the bands of the outer groups need names too.
   const skips = (slot.level ?? 0) > (report[slot.key]?.length ?? 0);
   const stored = skips ? withBandsStored(file, report) : file;
   const {screen} = bandAt(stored, report.name, slot);
@@ -89,7 +96,7 @@ export function withoutBand(file: ScreenFile, report: Procedure, slot: BandSlot)
 const restemmed = (name: string, from: string, to: string): string =>
   sameName(name.slice(0, from.length), from) ? to + name.slice(from.length) : name;
 
-/** The report, which was made as a copy of `original`, with bands of its own. */
+/** Gives `report`, which is a copy of the report named `original`, its own copies of the bands. */
 export function withBandsCopied(file: ScreenFile, report: Procedure, original: string): ScreenFile {
   return namedBands(report).reduce((each, slot) => {
     const screen = named(file.screens, slot.name);
@@ -98,7 +105,10 @@ export function withBandsCopied(file: ScreenFile, report: Procedure, original: s
   }, file);
 }
 
-/** Those that were named after the report, when it was `from`, follow it where they can. */
+/**
+ * A band whose name begins with the report's old name, `from`, is renamed too if the new name is
+ * free.
+ */
 export function withBandsRenamed(file: ScreenFile, report: Procedure, from: string): ScreenFile {
   return namedBands(report).reduce((each, {name}) => {
     const to = restemmed(name, from, report.name);
@@ -107,7 +117,7 @@ export function withBandsRenamed(file: ScreenFile, report: Procedure, from: stri
   }, file);
 }
 
-/** When the groups change, each keeps its own header and footer. */
+/** When a report's groups change, each group keeps its own header and footer. */
 export function withBandsRegrouped(before: Procedure, after: Procedure): Procedure {
   const changed = {...after};
   if (String(before.group) === String(after.group)) return after;

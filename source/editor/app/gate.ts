@@ -1,4 +1,5 @@
-// The gate for changes to an application: what `check` would refuse does not happen.
+// Changes to an application are checked here, and any that `scrpaint check` would reject is
+// refused.
 import {applicationProblems} from '../../model/app/checks.ts';
 import {limits} from '../../model/limits.ts';
 import {sameName} from '../../model/screen/names.ts';
@@ -9,7 +10,7 @@ import {isDeepStrictEqual} from 'node:util';
 import {change} from '../history.ts';
 import type {Editor, RefusedEdit} from '../state.ts';
 
-/** `path` leads to the key at fault. */
+/** `path` leads through the screen file to the key at fault, so that a dialog can focus its box. */
 export type PlacedRefusal = RefusedEdit & Readonly<{path?: Path}>;
 
 export function nameRefusal(
@@ -24,7 +25,7 @@ export function nameRefusal(
     : undefined;
 }
 
-/** Its message names the procedure, since no line number stands before it. */
+/** The message names the procedure, since the painter has no line number to show. */
 export function applicationProblem(file: ScreenFile): Problem | undefined {
   for (const key of ['screens', 'tables', 'procedures'] as const) {
     const message = `That would pass the limit of ${limits[key].toLocaleString('en-US')} ${key}.`;
@@ -37,7 +38,10 @@ export function applicationProblem(file: ScreenFile): Problem | undefined {
   return {...problem, message: `In ${owner}: ${problem.message}`};
 }
 
-/** One undo step, or a refusal that starts with `lead`. Nothing changed is no step. */
+/**
+ * Takes `file` as one undo step, or gives a refusal that starts with `lead`. An unchanged file adds
+ * no step.
+ */
 export function tryApplication(
   editor: Editor,
   file: ScreenFile,

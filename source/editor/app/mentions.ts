@@ -1,4 +1,4 @@
-// A new name for a field, formula or variable, carried into the procedures that mention it.
+// When a field, formula or variable is renamed, the procedures that mention it are changed here.
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {settingOf} from '../../model/app/batch-set.ts';
 import {meaningOf, type Meaning} from '../../model/app/meanings.ts';
@@ -23,7 +23,7 @@ function withMeaningRenamed(procedure: Procedure, from: string, to: string): Pro
   return withKey(isTotalled ? {...changed, totals: renamed} : changed, 'formulas', formulas);
 }
 
-/** A batch's plain values are words, and mention nothing. */
+/** A batch sets each column to an expression or to plain text. Only expressions mention names. */
 function withSetRenamed(
   file: ScreenFile,
   procedure: Procedure,
@@ -38,7 +38,10 @@ function withSetRenamed(
   return {...procedure, set: Object.fromEntries(settings)};
 }
 
-/** Renames `from` in the `procedures` where it is of that kind, and in their screens' fields. */
+/**
+ * Renames `from` in those `procedures` where it means a thing of this `kind`, and in the fields of
+ * their screens.
+ */
 export function withNameChanged(
   file: ScreenFile,
   procedures: readonly Procedure[],
@@ -66,7 +69,7 @@ export function withNameChanged(
   };
 }
 
-/** The file's procedures once a field of the screen has a new name. */
+/** Carries a field's new name into the procedures that own its screen. */
 export function withFieldRenamed(
   file: ScreenFile,
   screen: Screen,
@@ -83,7 +86,10 @@ export function withFieldRenamed(
   return {...file, procedures: procedures.map(inProcedure)};
 }
 
-/** A field that showed a column by bearing its name goes on showing it, unless it now bears another's. */
+/**
+ * A field shows the column whose name it has. After a rename it keeps that column, unless its new
+ * name is that of another column.
+ */
 export function stillBound(file: ScreenFile, screen: Screen, field: Field, before: Field): Field {
   if (field.column ?? before.column ?? !holdsValue(field)) return field;
   const isBound = ({name}: Field): boolean =>

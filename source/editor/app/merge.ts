@@ -1,4 +1,4 @@
-// Two files as one.
+// Merging adds the screens, clips, tables and procedures of one screen file to another.
 import {isDeepStrictEqual} from 'node:util';
 import {named, namesOf} from '../../model/app/named.ts';
 import {freshName} from '../../model/screen/names.ts';
@@ -11,7 +11,7 @@ type Named = Readonly<{name: string}>;
 
 const standIn = completeScreen({name: 'Screen'});
 
-/** Gives the screens, less the empty one that stands in where an application has none. */
+/** An application with no screens holds an empty placeholder screen, which this list leaves out. */
 export function ownScreens(file: ScreenFile): readonly Screen[] {
   const {screens, tables, procedures} = file;
   const isApplication = tables.length + procedures.length > 0;
@@ -19,7 +19,7 @@ export function ownScreens(file: ScreenFile): readonly Screen[] {
   return isBare && usersOf(file, screens[0]!).length === 0 ? [] : screens;
 }
 
-/** Each name of `added` that is taken, with a fresh one. */
+/** Pairs each name of `added` that is already taken with a fresh name. */
 function clashes(
   added: readonly Named[],
   taken: readonly Named[],
@@ -52,7 +52,10 @@ function withNew<T extends Named>(own: readonly T[], added: readonly T[]): T[] {
   return [...own, ...added.filter(({name}) => !named(own, name))];
 }
 
-/** A table or variable that both have is one and the same. All else gets a fresh name if need be. */
+/**
+ * Tables or variables of the same name are treated as one. Anything else whose name is taken gets a
+ * fresh name.
+ */
 export function merged(own: ScreenFile, other: ScreenFile): ScreenFile {
   const added = renamedApart(other, own);
   const variables = withNew(own.application.variables, added.application.variables);

@@ -1,4 +1,4 @@
-// A field that is made from a column of the dictionary.
+// These commands make a field from a column of the dictionary, and place it on the screen.
 import {tableOf} from '../../model/app/application.ts';
 import {fieldOfColumn, labelOf} from '../../model/layout/column-field.ts';
 import type {Column} from '../../model/app/dictionary.ts';
@@ -17,7 +17,10 @@ import {usersOf} from '../../model/app/references.ts';
 
 export type Placeable = Readonly<{label: string; path: string; column: Column}>;
 
-/** All that a band can show, or those of the screen's table and its relations, or of every table. */
+/**
+ * A band is offered all that its report can show. Another screen is offered the columns of its
+ * table and of related tables, or of every table if it has none.
+ */
 export function placeableColumns(editor: Editor): Placeable[] {
   const {file} = editor;
   const report = placesOf(file, screenOf(editor))[0]?.procedure;

@@ -1,4 +1,4 @@
-// Commands on the file's list of procedures.
+// These commands add, rename, copy and delete the file's procedures.
 import {completeProcedure, paintedScreenOf, tableOf} from '../../model/app/application.ts';
 import type {Procedure} from '../../model/app/application.ts';
 import {
@@ -36,7 +36,7 @@ const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedur
   view: (_, procedure) => viewScreenOf(procedure),
 };
 
-/** A child of several tables starts as that of the first. */
+/** A child procedure whose table has several parents starts with the first of them. */
 export function addProcedure(editor: Editor, written: Procedure): EditorResult {
   const {file} = editor;
   const table = written.template === 'child' && tableOf(file, written);
@@ -48,7 +48,10 @@ export function addProcedure(editor: Editor, written: Procedure): EditorResult {
   );
 }
 
-/** A screen that bears its name takes the new one too. `from` may be a ToDo that is only named. */
+/**
+ * A screen with the procedure's name is renamed too. `from` may be a ToDo, which is a procedure
+ * that is called but not yet defined.
+ */
 export function renameProcedure(editor: Editor, from: string, to: string): EditorResult {
   const {procedures, screens} = editor.file;
   const procedure = named(procedures, from);
@@ -86,7 +89,7 @@ export function copyProcedure(editor: Editor, procedure: Procedure, name: string
   );
 }
 
-/** Where it is still called, it becomes a ToDo. Its screen stays. */
+/** A deleted procedure that is still called becomes a ToDo. Its screen stays in the file. */
 export function deleteProcedure(editor: Editor, procedure: Procedure): EditorResult {
   const {file} = editor;
   const {first = '', ...others} = file.application;
@@ -96,7 +99,7 @@ export function deleteProcedure(editor: Editor, procedure: Procedure): EditorRes
   return tryApplication(editor, {...file, application, procedures}, lead);
 }
 
-/** One that has no screen gets the one that it would be laid out with. */
+/** A procedure with no painted screen first gets a copy of its automatic layout. */
 export function goToScreenOf(editor: Editor, procedure: Procedure): EditorResult {
   const {file} = editor;
   const {name, template} = procedure;

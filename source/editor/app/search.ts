@@ -1,9 +1,9 @@
-// Finding words in the procedures and the dictionary.
+// The Find command searches the procedures and the dictionary here.
 import {plainLabel} from '../../model/screen/label.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
 import {folded} from '../search.ts';
 
-/** `column` is an index. */
+/** A part is a procedure, a table or a column. `column` is an index into the table's columns. */
 export type ApplicationPart = Readonly<{procedure?: string; table?: string; column?: number}>;
 export type FoundPart = ApplicationPart & Readonly<{context: string}>;
 

@@ -1,4 +1,4 @@
-// Who calls whom.
+// The tree of procedures shows which procedure calls which.
 import {paintedScreenOf, type Procedure} from '../../model/app/application.ts';
 import {named} from '../../model/app/named.ts';
 import {actions} from '../../model/app/templates.ts';
@@ -7,16 +7,17 @@ import {fieldsByPosition} from '../../model/screen/screen.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
 import {callKeys, textsOfKinds, type Caller} from '../../model/app/references.ts';
 
+/** A branch is one line of the tree: a procedure at one of the places where it is called. */
 export type Branch = Readonly<{
   name: string;
-  /** It is undefined for a ToDo that is only named. */
+  /** The procedure is undefined for a ToDo, which is called but not yet defined. */
   procedure?: Procedure;
   caller?: Procedure;
-  /** The lines that lead to it. */
+  /** These box-drawing characters stand before the name, and join it to its caller. */
   lines: string;
-  /** What it calls is listed further up. */
+  /** The calls of a repeated procedure are listed further up, and not again. */
   isRepeat: boolean;
-  /** A root that the first procedure does not lead to. */
+  /** An uncalled branch is a root that the application's first procedure does not lead to. */
   isUncalled: boolean;
 }>;
 
@@ -48,7 +49,7 @@ export function treeOf(file: ScreenFile): Branch[] {
   const calls = new Map(procedures.map((each) => [each, callsOf(file, each)]));
   const seen = new Set<Procedure>();
   const branches: Branch[] = [];
-  /** Gives the calls that go below it. */
+  /** Adds one branch, and returns the calls that go below it. */
   function grow({wanted, lines, below, caller}: Call): Call[] {
     const procedure = named(procedures, wanted);
     const own = procedure ? calls.get(procedure)! : [];
@@ -76,10 +77,10 @@ export function treeOf(file: ScreenFile): Branch[] {
   }
   const called = new Set([...calls.values()].flat().map((name) => named(procedures, name)));
   const first = application.first ? named(procedures, application.first) : procedures[0];
-  // Last come the rings, whose members only call one another.
+  // Procedures that only call one another in a ring come last.
   for (const root of [first, ...procedures.filter((each) => !called.has(each)), ...procedures]) {
     if (!root || seen.has(root)) continue;
-    // A chain of calls may be longer than the stack is deep.
+    // A long chain of calls could overflow the stack, so this loop does not recurse.
     const waiting: Call[] = [{wanted: root.name, lines: '', below: ''}];
     for (let call = waiting.pop(); call; call = waiting.pop())
       waiting.push(...grow(call).reverse());

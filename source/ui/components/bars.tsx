@@ -1,4 +1,4 @@
-// The strips that cross the terminal: the menu bar, the status line and a message.
+// These components draw the menu bar, the status line and messages across the terminal.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {Span, Style} from '../../model/text/style.ts';
@@ -7,7 +7,6 @@ import {wrap} from '../../model/text/wrap.ts';
 
 export type BarContent = {left: readonly Span[]; right: readonly Span[]};
 
-/** The menu bar and the status line. */
 export function Bar({left, right}: BarContent): ReactElement {
   return (
     <Box justifyContent="space-between" width="100%">
@@ -19,7 +18,7 @@ export function Bar({left, right}: BarContent): ReactElement {
 
 type Props = {text: string; style: Style; width: number};
 
-/** Wrapped here, since Ink would carry the blank after a full line to the next. */
+/** The text is wrapped here, since Ink would carry the blank after a full line to the next line. */
 export function Paragraphs({text, style, width}: Props): ReactElement {
   const lines = text.split('\n').flatMap((paragraph) => wrap(paragraph, width));
   return <Styled style={style}>{lines.join('\n')}</Styled>;

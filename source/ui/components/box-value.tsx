@@ -1,4 +1,5 @@
-// The value in a dialog's box. It is only drawn here, since the painter's state takes the keys.
+// This component draws the value in a dialog's box. It takes no keys, since the painter's state
+// does.
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Style} from '../../model/text/style.ts';
@@ -17,7 +18,6 @@ type Props = {
   caret?: BoxCaret;
 };
 
-/** It shows `text`, filled out to `width`. */
 function Padded(props: {text: string; width: number; lit?: boolean; style: Style}): ReactElement {
   const {text, width, lit, style} = props;
   const blanks = ' '.repeat(Math.max(0, width - textWidth(text)));
@@ -56,7 +56,7 @@ function contentOf({
   return [<Padded text={text} width={width} lit={caret.selected} style={style} />, before - scroll];
 }
 
-/** Its tag tells the mouse which box it is, and the terminal where the cursor goes. */
+/** The tag tells a click which box it hit, and tells the terminal where the cursor goes. */
 export function BoxValue(props: Props): ReactElement {
   const [line, cursor] = contentOf(props);
   return (

@@ -1,4 +1,4 @@
-// Draws a dialog: its frame, text, boxes, list and buttons.
+// These components draw a dialog's frame, text, boxes, list and buttons.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {textWidth} from '../../model/text/width.ts';
@@ -20,7 +20,7 @@ export function dialogWidth<Host>({form}: Dialog<Host>, cols: number): number {
   return Math.min((form.width ?? 46) + 2 * margin + 2, cols - 2);
 }
 
-/** The first of `count` lines to show in `room` lines, so that `current` is among them. */
+/** Chooses the first of `count` lines to show in `room` lines, so that `current` is in sight. */
 export function firstShown(current: number, count: number, room: number): number {
   return Math.max(0, Math.min(count - room, current - Math.floor(room / 2)));
 }

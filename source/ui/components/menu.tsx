@@ -1,4 +1,4 @@
-// Draws an open pull-down menu.
+// This component draws an open pull-down menu.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {plainLabel} from '../../model/screen/label.ts';
@@ -11,7 +11,7 @@ export type ShownMenuItem = {label: string; shortcut: string; enabled: boolean};
 export type MenuContent = {
   items: readonly ShownMenuItem[];
   chosen: number;
-  /** The items that fit on the terminal. */
+  /** At most this many items fit on the terminal. */
   room?: number;
 };
 

@@ -1,10 +1,10 @@
-// Ink's text in one of our styles, and the tags by which a click finds its target.
+// These components give Ink's text a `Style`, and a tag by which a click finds its target.
 import {Text, Transform} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
 import {backgroundOf, foregroundOf, markOf, type Span, type Style} from '../../model/text/style.ts';
 import {inkColor} from '../../terminal/pen.ts';
 
-/** Text in one of our styles. Its mark travels to the terminal layer as Ink's text effects. */
+/** A style's mark, such as reverse, reaches the terminal layer as one of Ink's text effects. */
 export function Styled({style, children}: {style: Style; children: ReactNode}): ReactElement {
   const mark = markOf(style);
   return (
@@ -32,7 +32,9 @@ export function Spans({spans}: {spans: readonly Span[]}): ReactElement {
   );
 }
 
-/** Names the cells of its text, so that they can be found wherever Ink lays them out. */
+/**
+ * The tag travels as a terminal hyperlink, so its cells can be found wherever Ink lays them out.
+ */
 export function Tagged({tag, children}: {tag: string; children: ReactNode}): ReactElement {
   return (
     <Transform transform={(line) => `\x1b]8;;${tag}\x07${line}\x1b]8;;\x07`}>{children}</Transform>

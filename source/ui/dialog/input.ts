@@ -1,11 +1,14 @@
-// What a key or a click does to an open dialog.
+// An open dialog answers keys and clicks here.
 import type {KeyboardEvent, MouseEvent} from '../../model/event.ts';
 import {hotLetter} from '../../model/screen/label.ts';
 import {editLine} from './line-edit.ts';
 import {boxesOf, buttonsOf, entriesOf, moveFocus, setValue, applies, focusOn} from './state.ts';
 import type {Box, DialogButton, Dialog} from './types.ts';
 
-/** The dialog as it now is, a button to press, or nothing for a key that it has no use for. */
+/**
+ * An event gives the changed dialog, a button to press, or undefined if the dialog has no use for
+ * it.
+ */
 export type DialogResult<Host> = Dialog<Host> | DialogButton<Host> | undefined;
 
 const cancel = {label: 'Cancel'};
@@ -16,7 +19,7 @@ const listSteps: Record<string, number | undefined> = {
   pageup: -pageSize,
   pagedown: pageSize,
 };
-// Where there is a box to type in, these keys are the box's.
+// These keys move in the list only while no box has the focus.
 const listEnds: Record<string, number | undefined> = {home: -Infinity, end: Infinity};
 const sideways: Record<string, 1 | -1 | undefined> = {left: -1, right: 1};
 
@@ -40,7 +43,7 @@ function choose<Host>(
   const letters = event.text.toLowerCase();
   const startsWith = (at: number, start: string): boolean =>
     choices[at % choices.length]?.label.toLowerCase().startsWith(start) ?? false;
-  // Whoever types "Double" in full must not be given Long by its l.
+  // Letters that continue a label are tried first, so the l of "Double" does not pick Long.
   const spelled = dialog.spelled + letters;
   const order = choices.map((_, step) => index + step);
   const continued = dialog.spelled ? order.find((at) => startsWith(at, spelled)) : undefined;
@@ -93,7 +96,7 @@ export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): Dia
 
   const listStep = list && (listSteps[key] ?? (box ? undefined : listEnds[key]));
   if (listStep) {
-    // A page never passes over a line.
+    // Paging through text never skips a line.
     const step =
       scrolls && key.startsWith('page') ? Math.sign(listStep) * (listRows - 1) : listStep;
     const last = entriesOf(dialog).length - (scrolls ? listRows : 1);
@@ -127,7 +130,7 @@ export function dialogClick<Host>(
   const index = Number(number);
   if (action !== 'press') return dialog;
   if (kind === 'button') return buttonsOf(dialog)[index];
-  // A click on what is chosen already takes it.
+  // A click on the entry that is already chosen presses the first button.
   if (kind === 'entry' && !dialog.form.scrolls && entriesOf(dialog)[index]) {
     return index === dialog.listIndex ? buttonsOf(dialog)[0] : {...dialog, listIndex: index};
   }

@@ -1,4 +1,5 @@
-// Between a dialog's values and the keys of the screen file, for boxes that are named after them.
+// These functions convert between a dialog's values and the screen file's keys, for boxes whose ids
+// are those keys.
 import type {GenericSchema} from 'valibot';
 import {keysWhere} from '../../model/screen/field-keys.ts';
 import {linkKeys} from '../../model/screen/links.ts';
@@ -24,7 +25,7 @@ function listOf(text: string): string[] {
   );
 }
 
-/** Lists of anything but text are left out. */
+/** A value that is an object, or a list of anything but text, is left out. */
 export function valuesOfKeys(keys: object): BoxValues {
   const values: Record<string, string> = {};
   for (const [key, value] of Object.entries(keys)) {
@@ -35,7 +36,9 @@ export function valuesOfKeys(keys: object): BoxValues {
   return values;
 }
 
-/** Reads values as the file's own keys are read. An empty one counts as left out. */
+/**
+ * Reads the values with the schema that reads the screen file. An empty value counts as left out.
+ */
 export function readKeys<T>(
   schema: GenericSchema<unknown, T>,
   values: BoxValues,
@@ -62,7 +65,7 @@ export function withOffSpelled(values: BoxValues, boxes: readonly Box[]): BoxVal
   return {...values, ...Object.fromEntries(checks.map(({id}) => [id, values[id] || 'off']))};
 }
 
-/** A choice box's choices, each labelled by its value with a capital. */
+/** Each choice is labelled with its own value, capitalised. */
 export function choicesFrom(values: readonly string[]): {value: string; label: string}[] {
   return values.map((value) => ({value, label: capitalised(value)}));
 }

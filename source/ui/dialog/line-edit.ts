@@ -1,4 +1,4 @@
-// What a key does to the text in a dialog's box.
+// Keys edit the text in a dialog's box here.
 import {clusterEnd, clusterStart} from '../../model/text/cluster.ts';
 import type {KeyboardEvent} from '../../model/event.ts';
 import {isPrintable} from '../../model/text/width.ts';
@@ -10,7 +10,7 @@ export function selectAll(value: string): BoxCaret {
   return {index: [...value].length, selected: value !== ''};
 }
 
-/** The line after a key, or undefined if the key is not for editing. */
+/** The result is undefined for a key that does not edit text. */
 export function editLine({value, caret}: EditedText, event: KeyboardEvent): EditedText | undefined {
   const chars = [...value];
   const {index, selected} = caret;

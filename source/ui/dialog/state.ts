@@ -1,4 +1,4 @@
-// Opens a dialog, and answers questions about one that is open.
+// These functions create a dialog's state, read it, and move its focus.
 import {selectAll} from './line-edit.ts';
 import type {
   DialogAnswer,

@@ -1,4 +1,4 @@
-// The running painter: events go through the store one at a time, and frames follow when they can.
+// The painter's main loop handles events one at a time, and draws a frame after each batch of them.
 import {existsSync, statSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
 import type {TerminalEvent} from '../../model/event.ts';
@@ -17,21 +17,22 @@ import {canStop, stopWork} from './stoppable.ts';
 import {isBare, isTooSmall, PainterView} from './view.ts';
 import {followCursor} from './viewport.ts';
 
-// The bars catch up in a pause between keys, or after this many keys without one.
+// The bars are redrawn after a pause of this many milliseconds, or after `mostQuickFrames` without
+// one.
 const pause = 4;
 const mostQuickFrames = 50;
 const mostHeldKeys = 10_000;
-/** A wait that is over within this many milliseconds shows no line. */
+/** A wait that is over within this many milliseconds shows no "Working…" message. */
 const beforeBusyLine = 150;
 
-/** An empty file, as `touch` or `mktemp` leaves, is as good as none. */
+/** An empty file, such as `touch` or `mktemp` leaves, counts as no file. */
 function loadFirstFile(path: string | undefined): StoredFile | undefined {
   if (path === undefined || !existsSync(path)) return undefined;
   const stats = statSync(path);
   return stats.isFile() && stats.size === 0 ? undefined : loadScreenFile(path);
 }
 
-/** A new file is usually meant, but these two are more often slips. */
+/** A new file is usually intended, but a missing folder or extension is more often a mistake. */
 function noteOddPath(painter: Painter): Painter {
   const {path, stored} = painter;
   if (path === undefined || stored) return painter;
@@ -45,9 +46,8 @@ function noteOddPath(painter: Painter): Painter {
 type Start = Pick<Painter, 'path' | 'database'>;
 
 /**
- * The one mutable part of the painter. It owns the terminal and the current `Painter`, passes each
- * event to `reduce`, and draws the result. Keys wait in turn while a command is loading or
- * working.
+ * The loop owns the terminal and the current `Painter`, passes each event to `reduce`, and draws
+ * the result. Keys wait in turn while a command is loading or working.
  */
 class App {
   readonly #terminal: Terminal;
@@ -60,11 +60,11 @@ class App {
   readonly #inkLoaded: Promise<void>;
   #painter: Painter;
   #interaction!: typeof Interaction;
-  /** The events that came while code was loading. */
+  /** Events wait here while code loads or a command works. At other times this is undefined. */
   #waiting: TerminalEvent[] | undefined = [];
-  /** The keys that came while the terminal was too small. */
+  /** Events wait here while the terminal is too small. */
   readonly #held: TerminalEvent[] = [];
-  /** The person has been told that Esc stops what is being waited for. */
+  /** This is true while the painter says that Esc stops the work. */
   #showsBusy = false;
   #quickFrames = 0;
   #drawn: Painter | undefined;
@@ -132,7 +132,10 @@ class App {
     this.#draw();
   }
 
-  /** Nothing is edited unseen. Quitting cannot ask, so unsaved work is left for recovery. */
+  /**
+   * Keys are held so that nothing is edited unseen. Quitting has no room to ask, so unsaved work is
+   * left for recovery.
+   */
   #hold(event: TerminalEvent): void {
     if (event.type === 'key' && ['alt+q', 'ctrl+c'].includes(event.key)) process.exit(0);
     if (this.#held.length < mostHeldKeys) this.#held.push(event);
@@ -172,7 +175,10 @@ class App {
       });
   }
 
-  /** Makes this the current state, and does what it requests. Gives false once it has quit. */
+  /**
+   * Makes `painter` the current state, and carries out its request. The result is false once it has
+   * quit.
+   */
   #take(painter: Painter): boolean {
     const {request, path, stored, preview} = painter;
     if (preview !== this.#painter.preview) void this.#follow(preview);
@@ -221,7 +227,7 @@ class App {
   }
 }
 
-/** Resolves when the person quits. A file that does not exist yet starts empty. */
+/** The promise resolves when the person quits. A file that does not exist yet starts empty. */
 export function runPainter(start: Start): Promise<void> {
   return new Promise((resolve) => new App(start, resolve));
 }

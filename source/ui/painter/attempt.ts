@@ -1,11 +1,11 @@
-// Runs the work of a dialog's button, and keeps the dialog open if the person can mend a failure.
+// A failure that the person can mend becomes an objection here, which keeps the dialog open.
 import {UserError} from '../../model/errors.ts';
 import type {Objection} from '../dialog/types.ts';
 import {isFault} from '../fault.ts';
 
 const mostLines = 4;
 
-/** Turns what the person can mend into a reason to keep a dialog open. Throws the rest on. */
+/** Any error that the person cannot mend is thrown again. */
 export function objectionTo(error: unknown, box?: string): Objection {
   if (!(error instanceof UserError) || isFault(error)) throw error;
   const lines = error.message.split('\n');

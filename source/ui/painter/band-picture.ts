@@ -1,4 +1,4 @@
-// A band on the canvas: what its fields show, and below it the other bands of its report.
+// The canvas shows a band with its fields' names, and the rest of its report dimmed below it.
 import {placesOf} from '../../editor/app/bands.ts';
 import {bandHeightOf, bandsOf} from '../../model/layout/report-bands.ts';
 import {padCells, sliceCells} from '../../model/text/fit.ts';
@@ -14,7 +14,7 @@ export function heightText(screen: Screen): string {
   return counted(bandHeightOf(screen), 'row');
 }
 
-/** Its cells, with its name where the value will stand. */
+/** A field on a band shows its column's name, or its total, where the value will be printed. */
 export function bandFieldText({name, column = name, total, type, width}: Field): string {
   const full = total ? `${total}(${column})` : column;
   const text = sliceCells(textWidth(full) > width ? (total ?? full) : full, 0, width);
@@ -33,7 +33,7 @@ function ghost(screen: Screen, row: number): TerminalRow {
     );
 }
 
-/** A screen that is no band has no such rows. */
+/** A screen that is not a band has no rows below it. */
 export function rowsBelowBand(file: ScreenFile, screen: Screen): TerminalRow[] {
   const [place] = placesOf(file, screen);
   if (!place) return [];

@@ -1,4 +1,4 @@
-// What the menu bar and the status line say.
+// The words of the menu bar and the status line are chosen here.
 import {basename} from 'node:path';
 import {placesOf} from '../../editor/app/bands.ts';
 import {selectionOf} from '../../editor/area.ts';
@@ -19,7 +19,7 @@ import {menuColumn, paddedTitles} from './menu-titles.ts';
 import {focusOf} from './viewport.ts';
 import {isUnsaved, pathOf, type Painter} from './state.ts';
 
-/** A key and what it does, or words alone. */
+/** A hint names a key and what it does. With an empty key, the words stand alone. */
 type Hint = readonly [key: string, meaning: string];
 
 export function menuBar({menu, editor, size}: Painter): BarContent {
@@ -68,11 +68,11 @@ function hintsOf({dialogs, menu, moving, editor}: Painter, summary?: string): Hi
   return [['F1', 'Help'], ['F10', 'Menu'], ['F5', 'Test'], ['Alt-C', 'Code']];
 }
 
-/** `summary` is that of the command chosen in the menus. */
+/** `summary` describes the command that is highlighted in the menus. */
 export function statusLine(painter: Painter, summary?: string): BarContent {
   const {row, col} = focusOf(painter);
   const name = fit(basename(pathOf(painter)), 20) + (isUnsaved(painter) ? '*' : ' ');
-  // Fixed widths, so that a new number moves nothing else.
+  // The numbers have fixed widths, so that a change in one moves nothing else.
   const place = `Row ${String(row).padEnd(3)} Col ${String(col).padEnd(3)}`;
   const text = ` ${name}  ${place}  ${painter.editor.insert ? 'INS' : 'OVR'} `;
   let room = painter.size.cols - textWidth(text);

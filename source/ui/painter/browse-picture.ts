@@ -1,4 +1,4 @@
-// A browse list on the canvas: its procedure's headings, over records that are not there yet.
+// The canvas shows a browse list as its procedure's headings above shaded rows.
 import {usersOf} from '../../model/app/references.ts';
 import {tableOf} from '../../model/app/application.ts';
 import {fieldOfColumn} from '../../model/layout/column-field.ts';
@@ -29,7 +29,7 @@ function headingsOf(file: ScreenFile, screen: Screen): Heading[] | undefined {
   });
 }
 
-/** Narrows the widest until all fit, but none below its heading. */
+/** Narrows the widest columns until all fit, but makes none narrower than its heading. */
 function squeezed(headings: readonly Heading[], room: number, most = widest): Heading[] {
   const capped = headings.map(({text, width}) => ({
     text,
@@ -39,7 +39,10 @@ function squeezed(headings: readonly Heading[], room: number, most = widest): He
   return total > room && most > 0 ? squeezed(headings, room, most - 1) : capped;
 }
 
-/** One row of the field, from its top. The real widths follow the records, once there are some. */
+/**
+ * `row` counts from the field's top. The widths are a guess, since the real ones depend on the
+ * records.
+ */
 export function browseLine(file: ScreenFile, screen: Screen, field: Field, row: number): string {
   const headings = headingsOf(file, screen) ?? [{text: 'Records', width: field.width - 2}];
   const cells = squeezed(headings, field.width - 2).map(({text, width}) =>

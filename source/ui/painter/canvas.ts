@@ -1,4 +1,4 @@
-// The painted screen as rows of cells: the lower layer of every frame.
+// The canvas draws the painted screen as rows of cells, and is the lowest layer of a frame.
 import {placesOf} from '../../editor/app/bands.ts';
 import {selectionOf, type CanvasArea} from '../../editor/area.ts';
 import {carriedScreen, carryProblem} from '../../editor/carry.ts';
@@ -17,7 +17,7 @@ import {bandFieldText, rowsBelowBand} from './band-picture.ts';
 import {browseLine} from './browse-picture.ts';
 import type {Painter} from './state.ts';
 
-/** All that one row of the view depends on, beyond the canvas's shape. */
+/** A row is drawn again only when one of these changes, or the canvas's shape does. */
 type RowInputs = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?: Field};
 
 function fieldRow(
@@ -60,7 +60,9 @@ function fieldRow(
   ]);
 }
 
-/** The art stays as it is, between two sides in the colours of a control. */
+/**
+ * An image field leaves the art under it visible. Only its first and last columns are recoloured.
+ */
 function withImage(row: TerminalRow, field: Field, left: number, isLit: boolean): TerminalRow {
   const usual = field.hidden || field.dimmed ? theme.idleField : theme.control;
   const side = (cells: TerminalRow, col: number): TerminalRow =>
@@ -75,7 +77,10 @@ function highlightOf({editor, moving}: Painter): {area: CanvasArea; style: Style
   return area && {area, style: theme.selection};
 }
 
-/** Draws the canvas, and gives back the very same rows where nothing changed. */
+/**
+ * `PainterView` owns one of these to draw the canvas. A row that has not changed is returned as the
+ * same object.
+ */
 export class CanvasView {
   #drawn: (RowInputs & {row: TerminalRow})[] = [];
   #shape: unknown[] = [];
@@ -96,7 +101,7 @@ export class CanvasView {
       theme.outside,
       theme.field,
     ];
-    // A browse list's headings follow these.
+    // A browse list's headings depend on the screen's name, the procedures and the tables.
     shape.push(screen.name, editor.file.procedures, editor.file.tables);
     if (shape.some((part, index) => part !== this.#shape[index])) {
       this.#drawn = [];

@@ -1,4 +1,5 @@
-// Every command of the painter. Menus, shortcuts, the help and the docs' key page all read this.
+// This table lists every command of the painter. The menus, the shortcuts, the help and the
+// manual's page of keys all read it.
 import {deselect, extendTo} from '../../editor/area.ts';
 import {nextField, nextRow, goalColumn, moveTo} from '../../editor/cursor.ts';
 import {deleteField, selectedField} from '../../editor/fields.ts';
@@ -43,7 +44,7 @@ const moves: [key: string, where: string, (from: CanvasPoint) => Partial<CanvasP
   ['pagedown', 'to the last row', () => ({row: Infinity})],
 ];
 
-/** Each move, and then each with Shift, which selects. */
+/** Each move has a plain command, and one with Shift that selects. */
 const cursorCommands: PainterCommand[] = [false, true].flatMap((selects) =>
   moves.map(([key, where, place]) => ({
     label: `${selects ? 'Select' : 'Move'} ${where}`,

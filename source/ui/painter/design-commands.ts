@@ -1,4 +1,5 @@
-// The commands for screens, blocks, arranging and drawing. commands.ts puts them in their menus.
+// These commands work on screens and blocks, and arrange and draw. commands.ts puts them in their
+// menus.
 import {extendTo, select, targetOf, usedArea} from '../../editor/area.ts';
 import {centre} from '../../editor/carry.ts';
 import {copy, cut, eraseBlock, paste} from '../../editor/clipboard.ts';

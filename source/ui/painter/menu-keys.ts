@@ -1,4 +1,4 @@
-// What a key does in the menus, and the shortcuts that work outside them.
+// The menus answer keys here, and their shortcuts are gathered for use on the canvas.
 import type {KeyboardEvent, Key} from '../../model/event.ts';
 import {hotLetter} from '../../model/screen/label.ts';
 import {commands, menus} from './commands.ts';
@@ -29,7 +29,6 @@ function moveInMenus({menu, item}: MenuFocus, key: Key): MenuFocus | undefined {
   return undefined;
 }
 
-/** What a key does while the menu bar has the keys. */
 export function menuKey(
   painter: Painter,
   place: MenuFocus,

@@ -1,4 +1,4 @@
-// The menu bar apart from its commands, which the first frame does not wait for.
+// The menus' titles are kept apart from their commands, which the first frame does not wait for.
 import {plainLabel} from '../../model/screen/label.ts';
 
 export const titles = {
@@ -12,13 +12,16 @@ export const titles = {
   quit: '&Quit',
 };
 
-/** Below this, titles with a blank on each side would crowd out the CodeBase switch. */
+/** On a narrower terminal, titles with a blank on each side would crowd out the CodeBase switch. */
 const roomyCols = 65;
 
 export const paddedTitles = (cols: number): string[] =>
   Object.values(titles).map((title) => (cols < roomyCols ? ` ${title}` : ` ${title} `));
 
-/** Where a title begins on the bar. With no index, where the last one ends. */
+/**
+ * Gives the column where a title begins. With no index, it gives the column where the last one
+ * ends.
+ */
 export function menuColumn(cols: number, index?: number): number {
   return paddedTitles(cols).slice(0, index).map(plainLabel).join('').length;
 }

@@ -1,4 +1,4 @@
-// The mouse on the canvas and in the menus.
+// The canvas and the menus answer the mouse here.
 import {extendTo, holds, selectionOf} from '../../editor/area.ts';
 import {pickUp} from '../../editor/carry.ts';
 import {moveBy, moveTo} from '../../editor/cursor.ts';
@@ -45,7 +45,9 @@ function drag(painter: Painter, at: CanvasPoint): Painter {
   });
 }
 
-/** A load that cannot be put down goes back. A second click on a field opens it. */
+/**
+ * A field or block that cannot be put down goes back. A second click on a field opens its dialog.
+ */
 function release({grip, ...painter}: Painter): Painter {
   if (!grip) return painter;
   if (painter.moving) return {...endMove(painter, painter.moving), moving: undefined};

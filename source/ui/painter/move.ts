@@ -1,4 +1,4 @@
-// Moving a field or a block, by the arrows or the mouse.
+// The arrows and the mouse move a field or a block with these functions.
 import {layers} from '../../editor/block.ts';
 import {carryProblem, carryTo, pickUp, putDown, type Carry} from '../../editor/carry.ts';
 import {deselect} from '../../editor/area.ts';
@@ -35,7 +35,7 @@ export function endMove(painter: Painter, moving: Carry): Painter {
   return accept(isRefusedEdit(outcome) ? painter : {...painter, moving: undefined}, outcome);
 }
 
-/** Gives nothing for a key that has no meaning in a move. */
+/** The result is undefined for a key that has no meaning during a move. */
 export function moveKey(painter: Painter, moving: Carry, key: Key): Painter | undefined {
   if (key === 'enter') return endMove(painter, moving);
   if (key === 'escape' || key === 'ctrl+z') return {...painter, moving: undefined};

@@ -1,4 +1,4 @@
-// What shows of the menu that has the keys.
+// These functions tell the view what to show of the menu that has the focus.
 import {keyName} from '../../model/text/key-text.ts';
 import type {MenuContent} from '../components/menu.tsx';
 import {menus} from './commands.ts';

@@ -1,4 +1,4 @@
-// The screen as it stands, run by the entry engine on the whole terminal, as a program would.
+// A preview runs the screen with the entry engine on the whole terminal, as a program would.
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf} from '../../editor/state.ts';
 import {
@@ -33,7 +33,7 @@ const callNames: Record<ReadCall, string> = {
 };
 const width = 62;
 
-/** A line for each field, and more where its value is long. */
+/** Each field gets one line, or more if its value is long. */
 function recordLines(entry: Entry, cols: number): ListEntry[] {
   const members = [...recordJson(entry).matchAll(/"(\w+)":("(?:[^"\\]|\\.)*"|[^,}]*)/g)];
   const indent = Math.min(20, Math.max(...members.map(([, name = '']) => name.length))) + 2;
@@ -105,7 +105,7 @@ function show(painter: Painter, waiting: Desktop): Painter {
   return ending ? showEnding(running, desktop, ending) : running;
 }
 
-/** A read of one field takes the one under the cursor, or else the first that is prompted for. */
+/** A read of one field takes the field under the cursor, or else the first that is prompted for. */
 export function startPreview(painter: Painter, call: ReadCall): Painter {
   const {editor, size} = painter;
   const screen = screenOf(editor);

@@ -1,4 +1,4 @@
-// One event in, the painter's next state out.
+// `reduce` takes one event and gives the painter's next state.
 import {pasteText, typeCharacter} from '../../editor/typing.ts';
 import type {InputEvent, TerminalEvent} from '../../model/event.ts';
 import {dialogClick, dialogKey} from '../dialog/input.ts';
@@ -14,7 +14,7 @@ import {accept, say, type PainterAction, type Painter} from './state.ts';
 
 type Next = ReturnType<PainterAction>;
 
-// These work from a list that follows the file.
+// Undo, redo and save also work in a list dialog that refreshes itself from the file.
 const fileKeys = new Set(['ctrl+z', 'ctrl+y', 'ctrl+s']);
 
 function whenDone<T>(work: T | Promise<T>, then: (result: T) => Painter): Next {
@@ -28,7 +28,7 @@ function inDialog(
   target?: string,
 ): Next {
   const dialogs = painter.dialogs.slice(0, -1);
-  // A preview that has ended goes with the last dialog above it.
+  // A preview that has ended is closed with the last dialog above it.
   const closed = {...painter, dialogs, preview: dialogs.length > 0 ? painter.preview : undefined};
   const keepOpen = (next: Dialog<Painter>): Painter => ({...painter, dialogs: [...dialogs, next]});
   const settle = (next: Painter | Objection): Painter => {
@@ -56,7 +56,7 @@ function inMove(painter: Painter, moving: NonNullable<Painter['moving']>, event:
   const moved = moveKey(painter, moving, event.key);
   if (moved) return moved;
   if (!/^(ctrl\+|alt\+|f\d)/.test(event.key)) return painter;
-  // Any other command takes the field as it stands, or where it was if it cannot stay there.
+  // Any other command first puts the field or block down, or back where it was if it cannot stay.
   return reduce({...painter, editor: endMove(painter, moving).editor, moving: undefined}, event);
 }
 

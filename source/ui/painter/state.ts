@@ -1,4 +1,4 @@
-// The painter's state, and the small changes to it that most commands make.
+// This file declares the painter's state, and the small changes to it that most commands make.
 import {basename, extname} from 'node:path';
 import type {Carry} from '../../editor/carry.ts';
 import {
@@ -18,60 +18,73 @@ import {newDialog} from '../dialog/state.ts';
 import type {Dialog, DialogSpec, BoxValues} from '../dialog/types.ts';
 import {usualPreferences, type Preferences} from '../preferences/values.ts';
 
-/** With no `item`, the bar has the keys and no menu is open. */
+/** Both members are indexes. With no `item`, the menu bar has the focus and no menu is open. */
 export type MenuFocus = Readonly<{menu: number; item?: number}>;
 
 export type PreviewHost = Readonly<{draw: () => void; beep: () => void}>;
 
-/** A running screen. It brings its own code, so that the painter starts without the entry engine. */
+/**
+ * A preview is a screen or a procedure that is running in the painter, and takes its keys. It
+ * carries its own code, so that the painter can start without the entry engine.
+ */
 export type Preview = Readonly<{
   frame: (size: TerminalSize) => Frame;
   handle: (painter: Painter, event: InputEvent) => Painter;
-  /** Only a procedure has this: it works between keys, ends by itself, and hands back unread keys. */
+  /**
+   * Only a procedure has `run`, since it works between keys, ends by itself, and hands back unread
+   * keys.
+   */
   run?: (
     host: PreviewHost,
   ) => Promise<{leave: (painter: Painter) => Painter; unhandled: InputEvent[]}>;
 }>;
 
-/** What a command had to say, which can be read again. */
+/** The painter keeps the last notes that a command gave, so that they can be read again. */
 export type Notes = Readonly<{title: string; paragraphs: readonly string[]; width?: number}>;
 
 /**
- * All the state of the running painter: the editor, and the menus, dialogs and messages around it.
- * It is immutable. `App` holds the current one, `reduce` gives the next for each event, and
- * `PainterView` draws it. So a command never touches the terminal, and a test needs none.
+ * A painter is all the state of the running program: the editor, and the menus, dialogs and
+ * messages around it. It is immutable. `PainterLoop` holds the current one, `reduce` gives the next
+ * for each event, and `PainterView` draws it. So a command never touches the terminal, and a test
+ * needs none.
  */
 export type Painter = Readonly<{
   editor: Editor;
   path?: string;
-  /** What was last read from `path` or written to it. */
+  /** This is the version that was last read from `path` or written to it. */
   stored?: StoredFile;
   savedRevision: number;
   preferences: Preferences;
-  /** What Find last looked for. */
+  /** Find last searched for this text. */
   sought?: string;
-  /** Where procedures are tested. It may hold a password, so it is never written anywhere. */
+  /**
+   * Procedures are tested on this database. Its address may hold a password, so it is never written
+   * anywhere.
+   */
   database?: string;
   size: TerminalSize;
-  /** The canvas cell at the top left of the view. */
+  /** This cell of the canvas is at the top left of the view. */
   scroll: CanvasPoint;
-  /** The last one has the keys. */
+  /** The last dialog is on top, and takes the keys. */
   dialogs: readonly Dialog<Painter>[];
   menu?: MenuFocus;
   preview?: Preview;
   moving?: Carry;
-  /** Where the mouse button went down, and what a drag from there takes along. */
+  /**
+   * The mouse button went down at `at`. A drag from there selects, or carries a field or block
+   * (`load`).
+   */
   grip?: Readonly<{at: CanvasPoint; takes: 'selection' | 'load'; isRepeat?: boolean}>;
-  /** It is shown until the next key. */
+  /** A message is shown until the next key. */
   message?: Readonly<{text: string; isWarning: boolean}>;
   notes?: Notes;
-  /** The recovery file that this work came from, to be removed once the work is safe again. */
+  /** The work came from this recovery file, which is removed once the work is safe again. */
   recoveredFrom?: string;
-  /** `App` does this, since a command cannot touch the terminal. */
+  /** `PainterLoop` carries out the request, since a command cannot touch the terminal. */
   request?: 'quit' | 'suspend' | 'beep';
 }>;
 
-/** Some actions load code first. Keys wait for them. */
+/** An action may return a promise, as when it loads code first. Later keys wait for it. */
 export type PainterAction = (painter: Painter) => Painter | Promise<Painter>;
 
 export function newPainter(size: TerminalSize, path?: string, stored?: StoredFile): Painter {
@@ -90,7 +103,10 @@ export function newPainter(size: TerminalSize, path?: string, stored?: StoredFil
   };
 }
 
-/** A new file takes its target and author from them, so that it gives the same code anywhere. */
+/**
+ * A new file takes its target and author from the preferences, so that it gives the same code
+ * anywhere.
+ */
 export function withPreferences(painter: Painter, preferences: Preferences): Painter {
   const {editor, stored} = painter;
   const {target, author} = preferences;

@@ -1,5 +1,5 @@
-// Work that a command waits for and that Esc may stop, such as opening a database. The painter takes
-// no other key meanwhile, so there is never more than one.
+// Esc can stop some work that a command waits for, such as opening a database. The painter takes no
+// other key meanwhile, so only one such piece of work runs at a time.
 import {UserError} from '../../model/errors.ts';
 
 let current: AbortController | undefined;

@@ -1,4 +1,4 @@
-// The painter's state as a frame: the canvas below, and Ink's layers above it.
+// The view turns the painter's state into a frame, with the canvas below and Ink's layers above it.
 import type {TerminalSize} from '../../terminal/device.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {
@@ -23,7 +23,7 @@ import type {Painter} from './state.ts';
 
 export const smallest: TerminalSize = {rows: 16, cols: 60};
 
-/** A bar as Ink will lay it out, for the frames that come before Ink has loaded. */
+/** Draws a bar as Ink would, for the frames that come before Ink has loaded. */
 export function earlyBar({left, right}: BarContent, cols: number): TerminalRow {
   const gap = [...left, ...right].reduce((room, {text}) => room - textWidth(text), cols);
   return rowOf([...left, {text: ' '.repeat(Math.max(0, gap)), style: theme.bar}, ...right]);
@@ -45,7 +45,7 @@ function tooSmall({rows, cols}: TerminalSize): Frame {
   };
 }
 
-/** Whether the canvas and the two bars are all there is to see. */
+/** The painter is bare when only the canvas and the two bars are visible. */
 export function isBare({dialogs, menu, message, preview, size}: Painter): boolean {
   return dialogs.length === 0 && !menu && !message && !preview && !isTooSmall(size);
 }
@@ -66,7 +66,10 @@ export class PainterView {
   #bars: {source: string; row: TerminalRow}[] = [];
   readonly #dialogs = new WeakMap<Dialog<Painter>, {size: TerminalSize; layer: Ink.InkLayer}>();
 
-  /** The canvas between the bars as they last were: all that a typed key must wait for. */
+  /**
+   * A quick frame redraws only the canvas and reuses the last bars, so that a typed key shows at
+   * once.
+   */
   quickFrame(painter: Painter): Frame {
     const {row, col} = focusOf(painter);
     const rows = this.#canvas.rows(painter);
@@ -91,7 +94,10 @@ export class PainterView {
     return this.ink && !isBare(painter) ? this.#withLayers(frame, painter, this.ink) : frame;
   }
 
-  /** The tag of the cell at a place in the open menu or the top dialog; `frame` if it has none. */
+  /**
+   * Gives the tag of a cell in the open menu or the top dialog. An untagged cell gives `frame`, and
+   * a cell outside gives undefined.
+   */
   targetAt(painter: Painter, {row, col}: CellPosition): string | undefined {
     this.#top = undefined;
     this.frame(painter);
@@ -113,7 +119,7 @@ export class PainterView {
         size.cols,
       );
       const low = size.rows - 1 - layer.length;
-      // It keeps clear of the row that the person is working on.
+      // The message keeps clear of the row that the person is working on.
       lay(rows, layer, {row: (frame.cursor?.row ?? 0) < low ? low : 1, col: 0});
     }
     const menu = this.menus?.openMenu(painter);
@@ -126,7 +132,8 @@ export class PainterView {
       this.#top = {layer, at: {row: 1, col}};
       layWithShadow(rows, layer, this.#top.at);
     }
-    // Views of the file open from one another, and are too large to lie in a pile.
+    // Dialogs that list parts of the file open one another, and are too large to pile up. Those
+    // below the topmost one are not drawn.
     const lowest = painter.dialogs.findLastIndex(({form}) => form.refresh);
     for (const dialog of painter.dialogs.slice(Math.max(0, lowest))) {
       const drawn = this.#dialogs.get(dialog);

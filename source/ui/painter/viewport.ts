@@ -1,14 +1,17 @@
-// Which part of the canvas is in view.
+// The viewport is the part of the canvas that is in sight, and it follows the cursor.
 import {screenOf, type CanvasPoint} from '../../editor/state.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
 import type {Painter} from './state.ts';
 
-/** The canvas cell where the terminal's cursor belongs. */
+/** The terminal's cursor belongs on this cell of the canvas. */
 export function focusOf({editor, moving}: Painter): CanvasPoint {
   return moving?.to ?? editor.cursor;
 }
 
-/** Along one axis. A box that fits is centred, so the result may be negative. */
+/**
+ * Gives the scroll position along one axis. A boxed screen that fits is centred, so the result may
+ * be negative.
+ */
 function follow(
   start: number,
   focus: number,
@@ -24,7 +27,10 @@ function follow(
   return Math.max(-margin, Math.min(next, size + margin - room)) || 0;
 }
 
-/** Scrolls the cursor into view. Sideways it jumps, so that typing seldom resends the canvas. */
+/**
+ * Scrolls the cursor into view. The view jumps sideways in large steps, so that typing seldom
+ * redraws the whole canvas.
+ */
 export function followCursor(painter: Painter): Painter {
   const {scroll, size} = painter;
   const screen = screenOf(painter.editor);

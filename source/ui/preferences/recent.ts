@@ -1,17 +1,17 @@
-// The list of recent files, which is kept among the preferences.
+// The list of recent files is kept among the preferences.
 import {resolve} from 'node:path';
 import {storePreferences} from './store.ts';
 import {readPreferences} from './values.ts';
 
 const mostRecent = 12;
-// Writing waits for the disk, and that moment is better spent once the first keys have been answered.
+// A write waits for the disk, so it is put off until the first keys have been answered.
 const delay = 1500;
 
-/** Files opened or saved, the latest first, that are not on the stored list yet. */
+/** These files, the latest first, have been opened or saved but are not on the stored list yet. */
 let waiting: string[] = [];
 let timer: NodeJS.Timeout | undefined;
 
-/** Read afresh, since another painter may have added to the list. */
+/** The list is read afresh, since another painter may have added to it. */
 export function recentFiles(): string[] {
   return [...new Set([...waiting, ...readPreferences().preferences.recent])].slice(0, mostRecent);
 }
@@ -31,6 +31,7 @@ export function storeRecent(): void {
     storePreferences({recent});
     waiting = [];
   } catch {
-    // Nobody asked for this write, so its failure is no news. The list lasts until the painter quits.
+    // Nobody asked for this write, so its failure is not reported. The list lasts until the painter
+    // quits.
   }
 }

@@ -1,5 +1,6 @@
-// The preferences file, which conf reads and writes. A person may also edit it, so it is looked over
-// first: conf would replace a file that is read-only or holds a list, and it reads only plain UTF-8.
+// The `conf` package reads and writes the preferences file. A person may also edit the file, so it
+// is checked first: conf would replace one that is read-only or holds a list, and reads only plain
+// UTF-8.
 import {accessSync, constants, readFileSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {dirname, isAbsolute, join} from 'node:path';
@@ -8,7 +9,7 @@ import {errorCode, fileError, UserError} from '../../model/errors.ts';
 import {linkTarget, writeAtomically} from '../../model/files/write-atomically.ts';
 import {decodeText} from '../../model/text/encoding.ts';
 
-/** What the file holds, unchecked. With a `fault`, none of it could be used. */
+/** The values are not checked yet. A `fault` says why none of the file could be used. */
 type Stored = Readonly<{values: Record<string, unknown>; fault?: string}>;
 
 const plainObject = /^[ \t\r\n]*\{[^]*\}[ \t\r\n]*$/;
@@ -19,8 +20,8 @@ export function preferencesPath(): string {
 }
 
 /**
- * An editor may leave the file blank, or in UTF-16, or with a byte-order mark. This gives the JSON
- * of such a file, and nothing for one that conf can read. It throws if there is no object in it.
+ * A text editor may leave the file blank, in UTF-16, or with a byte-order mark. This gives the JSON
+ * of such a file, and undefined for one that conf can read. It throws if the file holds no object.
  */
 function unusualJson(path: string): string | undefined {
   const bytes = readFileSync(path);
@@ -29,7 +30,7 @@ function unusualJson(path: string): string | undefined {
   return plainObject.test(bytes.toString()) ? undefined : json;
 }
 
-/** It never throws, and it leaves the disk as it is. */
+/** Reading never throws, and changes nothing on the disk. */
 export function readStored(): Stored {
   const faulty = (fault: string): Stored => ({values: {}, fault});
   try {

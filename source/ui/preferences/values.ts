@@ -1,4 +1,4 @@
-// What a person prefers for every file: the keys, their defaults, and the values that they take.
+// Preferences apply to every file that a person opens. Their defaults and checks are here.
 import {existsSync} from 'node:fs';
 import {packagePath} from '../../model/files/package-root.ts';
 import {defaultTarget} from '../../model/screen/screen.ts';
@@ -12,7 +12,7 @@ export type Preferences = Readonly<{
   author: string;
   backups: boolean;
   mouse: boolean;
-  /** Absolute paths, the latest first. */
+  /** These paths are absolute, and the latest comes first. */
   recent: readonly string[];
 }>;
 
@@ -39,10 +39,10 @@ const checks: Record<keyof Preferences, (value: unknown) => boolean> = {
   recent: (value) => Array.isArray(value) && value.every(isText),
 };
 
-/** Keys, and the names of schemes and targets, count whatever their case. */
+/** Case does not matter in keys, or in the names of schemes and targets. */
 function inLowerCase(stored: Record<string, unknown>): Record<string, unknown> {
   const keys = Object.entries(stored).map(([key, value]) => [key.toLowerCase(), value] as const);
-  // The painter writes its keys in lower case, so those are the later choice.
+  // The painter writes its keys in lower case, so a lower-case key is the later choice and wins.
   const lowered = {...Object.fromEntries(keys), ...stored};
   for (const key of ['colors', 'target']) {
     if (isText(lowered[key])) lowered[key] = lowered[key].toLowerCase();
@@ -52,13 +52,13 @@ function inLowerCase(stored: Record<string, unknown>): Record<string, unknown> {
 
 export type Reading = Readonly<{
   preferences: Preferences;
-  /** The keys whose values are of no use. They take their defaults. */
+  /** These keys have values that cannot be used, so they take their defaults. */
   wrong: readonly string[];
-  /** Why none of the file could be used. */
+  /** A fault says why none of the file could be used. */
   fault?: string;
 }>;
 
-/** It never throws. */
+/** A missing or broken file gives the defaults, and never throws. */
 export function readPreferences(): Reading {
   const {values, fault} = readStored();
   const stored = inLowerCase(values);

@@ -1,4 +1,4 @@
-// A report's bands, in the order in which they are printed.
+// This dialog lists a report's bands in the order in which they are printed.
 import {object} from 'valibot';
 import {openBand, removeBand, resizeBand} from '../../../editor/app/band-commands.ts';
 import {placesOf} from '../../../editor/app/bands.ts';
@@ -83,7 +83,7 @@ function bandsForm({editor: {file}}: Painter, name: string): DialogSpec<Painter>
   };
 }
 
-/** On the band that is on the canvas, or else on the detail. */
+/** The list starts on the band that is on the canvas, or else on the detail band. */
 export function showBands(painter: Painter, report?: Procedure): Painter {
   const {editor} = painter;
   const screen = screenOf(editor);

@@ -1,4 +1,4 @@
-// The dialog that picks a column of the dictionary, to be placed on a screen.
+// This dialog picks a column of the dictionary, and places a field for it on the screen.
 import {placeInBand} from '../../../editor/app/band-commands.ts';
 import {placesOf} from '../../../editor/app/bands.ts';
 import {placeableColumns, placeColumn, type Placeable} from '../../../editor/app/place-column.ts';

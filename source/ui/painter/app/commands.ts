@@ -1,4 +1,4 @@
-// The commands for applications. Each loads its code when it is first chosen.
+// These commands work on an application. Each loads its code when it is first chosen.
 import {placesOf} from '../../../editor/app/bands.ts';
 import {usersOf} from '../../../model/app/references.ts';
 import type {ApplicationPart} from '../../../editor/app/search.ts';

@@ -1,4 +1,5 @@
-// The tables, with the parts of them that are not the database's to say.
+// The dictionary's dialogs list the tables, and edit what the database does not decide, such as
+// labels.
 import {object, pick} from 'valibot';
 import {relationRules, tableSchema, type Table} from '../../../model/app/dictionary.ts';
 import {named} from '../../../model/app/named.ts';

@@ -1,4 +1,4 @@
-// What the dialogs over an application have in common.
+// The dialogs that edit an application share these helpers.
 import type {GenericSchema} from 'valibot';
 import {tryApplication} from '../../../editor/app/gate.ts';
 import type {ScreenFile} from '../../../model/screen/types.ts';
@@ -17,7 +17,7 @@ import {openDialog, type Painter} from '../state.ts';
 
 export type Pressed = Painter | Objection;
 
-/** Takes the file as one undo step, or objects at the box that is named after the key at fault. */
+/** Takes the file as one undo step, or objects at the box whose id is the key at fault. */
 export function commit(host: Painter, file: ScreenFile): Pressed {
   const outcome = tryApplication(host.editor, file);
   const path = 'path' in outcome ? outcome.path : [];
@@ -35,7 +35,10 @@ export function onEntry(painter: Painter, index: number): Painter {
   return {...painter, dialogs: painter.dialogs.with(-1, {...top, listIndex: index})};
 }
 
-/** A list in the file whose items are each edited in a form. */
+/**
+ * A collection describes a list in the file, such as a procedure's formulas. `collectionForm` makes
+ * of it a dialog that adds, edits, removes and reorders the items.
+ */
 export type Collection<T> = Readonly<{
   title: string;
   noun: string;
@@ -45,7 +48,7 @@ export type Collection<T> = Readonly<{
   blank?: Readonly<Record<string, string>>;
   itemsOf: (file: ScreenFile) => readonly T[];
   withItems: (file: ScreenFile, items: T[]) => ScreenFile | Objection;
-  /** The file with the mentions of an item changed to its new name. */
+  /** This carries an item's new name into the places that mention it. */
   renamed?: (file: ScreenFile, before: T, after: T) => ScreenFile;
   entryOf: (item: T) => Omit<DialogEntry, 'value'>;
 }>;

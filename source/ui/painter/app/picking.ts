@@ -1,9 +1,12 @@
-// A dialog that picks from a list of names.
+// This dialog picks one name from a list.
 import type {DialogAnswer, DialogEntry} from '../../dialog/types.ts';
 import {openDialog, type Painter} from '../state.ts';
 import type {Pressed} from './editing.ts';
 
-/** A list that typing narrows, a whole name first. `takers` are the buttons, by their labels. */
+/**
+ * Typing narrows the list, and an exact match comes first. `takers` maps each button's label to its
+ * work.
+ */
 export function pickFrom(
   painter: Painter,
   title: string,

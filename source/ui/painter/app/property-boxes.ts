@@ -1,4 +1,4 @@
-// A box for each property in the model's table, and the names that can be picked for it.
+// Each property of a procedure gets its box here, and the names that can be picked for it.
 import {
   paintedScreenOf,
   tableOf,
@@ -38,7 +38,7 @@ const hints: Partial<Record<Property['kind'], string>> = {
 
 export const isList = (key: PropertyKey): boolean => properties[key].schema.type === 'array';
 
-/** Gives nothing for a kind that names nothing. */
+/** The result is undefined for a property that does not hold names. */
 export function namesFor(
   file: ScreenFile,
   procedure: Procedure,

@@ -1,4 +1,4 @@
-// The properties that are too much for a line: formulas, totals, settings and menu items.
+// Formulas, totals, settings and menu items do not fit in one box, so each has a dialog of its own.
 import {object, optional} from 'valibot';
 import {tryApplication} from '../../../editor/app/gate.ts';
 import {withNameChanged} from '../../../editor/app/mentions.ts';
@@ -17,7 +17,7 @@ import {editMenus} from '../dialogs/menu-editor.ts';
 import {openDialog, type Painter} from '../state.ts';
 import {collectionForm, type Collection, type Pressed} from './editing.ts';
 
-/** One property of one procedure, in whichever version of the file. */
+/** A slot reads and writes one property of one procedure, in any version of the file. */
 type Slot = Readonly<{
   procedure: Procedure;
   get: (file: ScreenFile) => unknown;

@@ -1,4 +1,4 @@
-// A procedure's properties, as the model's table lists them for its template.
+// This dialog edits the properties that the model lists for a procedure's template.
 import {withBandsRegrouped} from '../../../editor/app/bands.ts';
 import {withProcedure} from '../../../model/app/references.ts';
 import {completeProcedure, procedureSchema} from '../../../model/app/application.ts';
@@ -25,7 +25,7 @@ import {pickFrom} from './picking.ts';
 import {boxOf, isList, namesFor} from './property-boxes.ts';
 import {editors, slotOf} from './property-editors.ts';
 
-// The frame, the page number, the hint and the buttons, with room left for the two bars.
+// The frame, the page number, the hint, the buttons and the two bars take this many rows.
 const rowsAround = 13;
 
 const lined = (Object.entries(properties) as [PropertyKey, Property][]).filter(
@@ -46,7 +46,7 @@ const keysOf = ({template}: BoxValues): string[] => [
   ...lined.filter(([, {of}]) => of.includes(template as Template)).map(([key]) => key),
 ];
 
-/** Another template's boxes start with their usual values. */
+/** Boxes that belong to other templates start with their usual values. */
 function valuesOf(procedure: Procedure): BoxValues {
   const all = lined.map(([key, {usual}]) => {
     const value = procedure[key] ?? usual ?? '';
@@ -55,7 +55,7 @@ function valuesOf(procedure: Procedure): BoxValues {
   return {...valuesOfKeys(Object.fromEntries(all)), template: procedure.template, page: '0'};
 }
 
-/** What a new template does not have is dropped. */
+/** When the template changes, the properties that the new one lacks are dropped. */
 function procedureOf(before: Procedure, values: BoxValues, boxes: Box[]): Procedure | Objection {
   const typed = keysOf(values).map((key) => {
     const {kind, usual} = (properties as Record<string, Property | undefined>)[key] ?? {};

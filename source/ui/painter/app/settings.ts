@@ -1,4 +1,4 @@
-// What holds for all the procedures of an application.
+// This dialog edits the settings and variables that all of an application's procedures share.
 import {withNameChanged} from '../../../editor/app/mentions.ts';
 import {applicationDefaults, applicationSchema} from '../../../model/app/application.ts';
 import type {GlobalVariable} from '../../../model/app/application.ts';

@@ -1,4 +1,4 @@
-// Which procedure is tested, and on which database.
+// The Test commands choose here which procedure to run, and on which database.
 import {existsSync, readdirSync} from 'node:fs';
 import {basename, dirname, extname, join} from 'node:path';
 import {hasPage} from '../../../editor/app/mentions.ts';
@@ -14,7 +14,7 @@ import {openDialog, pathOf, say, warn, type Painter} from '../state.ts';
 import {isUrl, typedPath, withStars} from '../files/typed-path.ts';
 import {type Pressed} from './editing.ts';
 
-/** A database beside the file, by choice the one of the same name. */
+/** Suggests a SQLite file beside the screen file, and prefers one of the same name. */
 function suggested(painter: Painter): string {
   const path = pathOf(painter);
   const stem = (name: string): string => basename(name, extname(name));
@@ -74,7 +74,7 @@ export async function testProcedure(painter: Painter, procedure: Procedure): Pro
   }
 }
 
-/** A page is tested in its form. */
+/** A page is tested by running the form that it belongs to. */
 export function testScreen(painter: Painter): Painter | Promise<Painter> {
   const {file} = painter.editor;
   const [user] = usersOf(file, screenOf(painter.editor));

@@ -1,4 +1,4 @@
-// The tree of procedures, and all that is done from it.
+// This dialog shows the tree of procedures, and adds, edits and tests them.
 import * as procedures from '../../../editor/app/procedures.ts';
 import {usersOf} from '../../../model/app/references.ts';
 import {treeOf, type Branch} from '../../../editor/app/tree.ts';
@@ -41,7 +41,7 @@ function askFor(
   return openDialog(painter, {title, width: 50, boxes, buttons}, start);
 }
 
-/** On a ToDo, it starts with that name and its caller's table. */
+/** On a ToDo, the new procedure starts with the ToDo's name and its caller's table. */
 function add(painter: Painter, branch?: Branch): Painter {
   const {file} = painter.editor;
   const hasTable = ({template}: BoxValues): boolean =>
@@ -156,7 +156,7 @@ function treeForm(painter: Painter): DialogSpec<Painter> {
   };
 }
 
-/** On the procedure of that name, or else on that of the present screen. */
+/** The tree opens on the named procedure, or else on the one that uses the present screen. */
 export function showTree(painter: Painter, name?: string): Painter {
   const {editor} = painter;
   const index = indexOf(painter, name ?? usersOf(editor.file, screenOf(editor))[0]?.name);

@@ -1,5 +1,5 @@
-// A procedure that runs inside the painter. Its one transaction is never committed, so that even a
-// crash or a kill leaves the database as it was.
+// A trial runs a procedure inside the painter. Its one transaction is never committed, so that even
+// a crash or a kill leaves the database as it was.
 import {openDatabase} from '../../../database/open.ts';
 import type {Attendance} from '../../../database/types.ts';
 import type {EntryView} from '../../../entry/index.ts';
@@ -66,7 +66,7 @@ export async function startTrial(
         await Promise.race([startSession(file, database, stage).run(procedure), interrupted]);
       } catch (error) {
         fail(error);
-        // These were meant for the procedure, and must not be painted.
+        // The unread keys were meant for the procedure, and must not be typed on the canvas.
         stage.takeUnhandled();
       }
       stage.close();

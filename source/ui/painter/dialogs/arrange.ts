@@ -1,4 +1,4 @@
-// The dialogs that align and space fields, and set their order of prompting.
+// These dialogs align and space fields, and set their order of prompting.
 import {nothingSelected} from '../../../editor/area.ts';
 import type {Edge} from '../../../editor/arrange.ts';
 import {moveTo} from '../../../editor/cursor.ts';
@@ -11,7 +11,7 @@ import type {DialogAnswer, Box, DialogButton} from '../../dialog/types.ts';
 import {okAndCancel, openList} from './forms.ts';
 import {accept, openDialog, warn, type Painter} from '../state.ts';
 
-// It brings in the layout engine, which the first frame must not wait for.
+// This module imports the Yoga layout engine, which the first frame must not wait for.
 const arranging = (): Promise<typeof import('../../../editor/arrange.ts')> =>
   import('../../../editor/arrange.ts');
 
@@ -59,7 +59,7 @@ export async function chooseSpacing(painter: Painter): Promise<Painter> {
   );
 }
 
-/** The fields in the order of prompting, which Up and Down change. */
+/** Lists the fields in the order of prompting, which the Up and Down buttons change. */
 export function listFields(painter: Painter, index = 0): Painter {
   const screen = screenOf(painter.editor);
   const fields = fieldsByOrder(screen);

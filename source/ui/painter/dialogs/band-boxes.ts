@@ -1,4 +1,4 @@
-// The boxes that make a band's field a total.
+// These boxes make a field on a band into a total.
 import type {Procedure} from '../../../model/app/application.ts';
 import type {Box} from '../../dialog/types.ts';
 

@@ -1,4 +1,4 @@
-// The dialogs that choose a colour, a character, a fill or a picture.
+// These dialogs choose a colour, a character, a fill or a picture.
 import {nothingSelected, selectionOf} from '../../../editor/area.ts';
 import {blockOfScreen, pasteBlock} from '../../../editor/clipboard.ts';
 import {fill, recolor, type Recoloring} from '../../../editor/drawing.ts';

@@ -1,4 +1,4 @@
-// Designs the keys that end a screen's read, or set off an action.
+// This dialog edits the keys that end a screen's read or set off an action.
 import {tryScreen} from '../../../editor/checked.ts';
 import {noteRenames} from '../../../editor/renames.ts';
 import {screenOf} from '../../../editor/state.ts';

@@ -1,4 +1,4 @@
-// The dialog that defines a field, and the commands that open it.
+// This dialog defines a field, and the Add and Change commands open it.
 import {isDeepStrictEqual} from 'node:util';
 import {placesOf} from '../../../editor/app/bands.ts';
 import {noFieldHere, proposedField, putField, selectedField} from '../../../editor/fields.ts';
@@ -76,7 +76,10 @@ const usualBoxes: Box[] = [
 const pages = {Rules: ruleBoxes, Actions: actionBoxes};
 type Page = keyof typeof pages;
 
-/** Nothing is typed in a band, so what a field shows takes the place of how it is checked. */
+/**
+ * Nothing is typed in a band, so its fields have boxes for a column and a total in place of
+ * validation.
+ */
 function boxesOn({editor}: Painter): Box[] {
   const report = placesOf(editor.file, screenOf(editor))[0]?.procedure;
   if (!report) return usualBoxes;
@@ -94,7 +97,7 @@ function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Pa
     fieldOf(values, [...boxes, ...ruleBoxes, ...actionBoxes], host.editor, replaced);
   const has = (list: Box[], {box}: Objection, values: BoxValues): boolean =>
     list.some((each) => each.id === box && applies(each, values));
-  /** `host` with this form back on top, and the focus on OK. */
+  /** Puts the field's main dialog back on top, with the focus on OK. */
   const withForm = (host: Painter, values: BoxValues): Painter => ({
     ...host,
     dialogs: [...host.dialogs, focusOn(newDialog(form, values), boxes.length)],
@@ -171,7 +174,7 @@ const controlEntries = choicesFrom(controlTypes).map((choice) => ({
   detail: kindOf({type: choice.value as FieldType}).sample,
 }));
 
-/** A list, of a size that shows some records. */
+/** A browse starts as a list field that is large enough to show some records. */
 export function addBrowse(painter: Painter): Painter {
   const {rows, cols} = screenOf(painter.editor);
   const {row, col} = painter.editor.cursor;

@@ -1,4 +1,4 @@
-// Between a field and the values of its dialogs, which share them.
+// These functions convert between a field and the box values that all of its dialogs share.
 import {fieldRefusal} from '../../../editor/fields.ts';
 import type {Editor} from '../../../editor/state.ts';
 import {fieldSchema, type FieldKey, type FieldStyle} from '../../../model/screen/field-keys.ts';
@@ -18,13 +18,13 @@ import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, BoxValues} from '../../dialog/types.ts';
 
-/** As much of the field as decides which boxes it has. */
+/** These two keys of a field decide which boxes it has. */
 export const shapeOf = ({type, editable}: BoxValues): {type: FieldType; editable: boolean} => ({
   type: type as FieldType,
   editable: !!editable,
 });
 
-/** For a box that only the kinds that take this key have. */
+/** Makes the test for a box that applies only to the kinds of field that take `key`. */
 export const takes =
   (key: FieldKey) =>
   (values: BoxValues): boolean =>
@@ -44,7 +44,7 @@ export function styleMaskOf(values: BoxValues): string | undefined {
   return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
 }
 
-/** The length that a style or picture sets. */
+/** A style or a picture fixes the field's length. With neither, the result is undefined. */
 export function setLength(values: BoxValues): number | undefined {
   const picture = styleMaskOf(values) ?? (takes('picture')(values) ? values.picture : '');
   return picture ? pictureLength(picture) : undefined;
@@ -61,7 +61,7 @@ export function valuesOf(field: Field): BoxValues {
   };
 }
 
-/** Lets the sizes follow Type, Style and Picture. */
+/** The size boxes are updated when the type, the style or the picture changes. */
 export function adjustValues(values: BoxValues, before: BoxValues): BoxValues {
   const length = String(setLength(values) ?? values.length);
   if (values.type === before.type && values.editable === before.editable)
@@ -109,7 +109,10 @@ function readValues(values: BoxValues, boxes: readonly Box[]): Field | Objection
   return isControl(field) ? field : {...field, width: Math.min(field.width, field.length)};
 }
 
-/** The field that the values describe, if it can join the screen or take the place of `replaced`. */
+/**
+ * Gives the field that the values describe, or objects if it cannot join the screen or replace
+ * `replaced`.
+ */
 export function fieldOf(
   values: BoxValues,
   boxes: readonly Box[],

@@ -1,4 +1,4 @@
-// The Find dialog, and the command that repeats it.
+// The Find dialog searches the whole file, and F3 repeats its search.
 import {findParts} from '../../../editor/app/search.ts';
 import {comparePlaces, findAll, goTo, type ScreenMatch} from '../../../editor/search.ts';
 import type {DialogAnswer, DialogEntry, Objection} from '../../dialog/types.ts';
@@ -10,7 +10,10 @@ const mostListed = 500;
 
 const notFound = (sought: string): string => `"${fit(sought, 30)}" was not found on any screen.`;
 
-/** The first match past the cursor, or with `skip` 0 at it. After the last comes the first. */
+/**
+ * Finds the first match after the cursor, or at it if `skip` is 0. The search wraps round at the
+ * end.
+ */
 function nextIndex({editor}: Painter, matches: readonly ScreenMatch[], skip: 0 | 1): number {
   const here = {screenIndex: editor.screenIndex, ...editor.cursor};
   return Math.max(

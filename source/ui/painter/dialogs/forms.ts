@@ -1,4 +1,4 @@
-// What the painter's dialogs have in common.
+// The painter's dialogs share these helpers.
 import {isRefusedEdit, type Editor, type EditorResult} from '../../../editor/state.ts';
 import {newDialog} from '../../dialog/state.ts';
 import type {

@@ -1,4 +1,4 @@
-// What the Alt-C dialog needs to know of the template sets. Each is read once, when it is asked for.
+// The Generate dialog learns here of each template set's options. A set is read only once.
 import {defaultTarget} from '../../../model/screen/screen.ts';
 import {dirname, resolve} from 'node:path';
 import {loadTemplates} from '../../../generator/sets/own-set.ts';
@@ -20,12 +20,14 @@ export class SetCatalog {
 
   constructor(readonly screenPath: string) {}
 
-  /** The user's sets that have been named so far. */
+  /** These are the user's own sets that have been named so far. */
   get own(): SetFacts[] {
     return [...this.#own.values()];
   }
 
-  /** A set that cannot be read has no options. Generating with it says why. */
+  /**
+   * A set that cannot be read has no options. The reason is shown when the user generates with it.
+   */
   chosen({templates, target = defaultTarget}: BoxValues): SetFacts {
     const unknown = {target, options: []};
     if (!typedPath(templates)) return this.builtIn.find((set) => set.target === target) ?? unknown;

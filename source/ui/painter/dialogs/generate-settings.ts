@@ -1,4 +1,4 @@
-// Converts between the file's `generate` settings and the boxes of the Alt-C dialog.
+// These functions convert between the file's `generate` settings and the Generate dialog's boxes.
 import {defaultTarget} from '../../../model/screen/screen.ts';
 import {dirname, isAbsolute, relative} from 'node:path';
 import {defaultFolder, defaultName} from '../../../generator/defaults.ts';
@@ -16,7 +16,7 @@ export const optionId = (name: string, isOwn: boolean): string =>
 export const usualFolder = (sets: SetCatalog, values: BoxValues): string =>
   defaultFolder(values.name?.trim() ?? '', sets.chosen(values).target);
 
-/** The check boxes of the chosen set: as the file has them, or else its defaults. */
+/** Each option of the chosen set takes its value from the file, or else its default. */
 export function optionValues({editor}: Painter, sets: SetCatalog, values: BoxValues): BoxValues {
   const boxes = sets.chosen(values).options.map((option): [string, string] => {
     const value = editor.file.generate.options[option.name] ?? option.default;
@@ -28,7 +28,7 @@ export function optionValues({editor}: Painter, sets: SetCatalog, values: BoxVal
 export function valuesOf(painter: Painter, sets: SetCatalog): BoxValues {
   const {preferences} = painter;
   const settings = painter.editor.file.generate;
-  // Options were chosen for the usual target, so a file that has some keeps to it.
+  // A file with options but no target was written for the default target, so it keeps that one.
   const hasOptions = Object.keys(settings.options).length > 0;
   const chosen = {
     name: settings.name ?? defaultName(pathOf(painter)),
@@ -60,14 +60,17 @@ function optionsOf(
   return chosen;
 }
 
-/** Counts from the screen file, so that the two can move together. */
+/**
+ * A newly typed absolute path is made relative to the screen file, so that the two can move
+ * together.
+ */
 function templatesOf(painter: Painter, {templates}: BoxValues): string | undefined {
   const path = typedPath(templates);
   const isNewAndWhole = isAbsolute(path) && path !== painter.editor.file.generate.templates;
   return isNewAndWhole ? relative(dirname(pathOf(painter)), path) || '.' : path || undefined;
 }
 
-/** The file's settings as the form leaves them, without those that are defaults. */
+/** A setting that has its default value is left out, unless the file already states it. */
 export function settingsOf(
   painter: Painter,
   sets: SetCatalog,

@@ -1,4 +1,4 @@
-// The Generate dialog, which writes the program for the open file.
+// The Generate dialog writes the program for the open file.
 import {setGenerateSettings} from '../../../editor/file.ts';
 import {nameProblem} from '../../../generator/defaults.ts';
 import type {Report} from '../../../generator/index.ts';
@@ -25,7 +25,7 @@ function showReport(painter: Painter, {folder, advice, howToRun, messages}: Repo
   });
 }
 
-/** One for each option of these sets. Only the chosen set's are shown. */
+/** Each option of the sets gets a box, but only the chosen set's boxes are shown. */
 function optionBoxes(sets: SetCatalog, isOwn: boolean): Box[] {
   const options = (isOwn ? sets.own : sets.builtIn).flatMap((set) => set.options);
   const byName = new Map(options.map((option) => [option.name, option]));
@@ -84,7 +84,7 @@ function openForm(painter: Painter, sets: SetCatalog): Painter {
     title: 'Generate code',
     width: 56,
     help: 'Writes a program that shows these screens. What you choose here is stored in the screen file, so "scrpaint generate" gives the same output.',
-    // A user's set has its options only once it is named.
+    // The options of a user's set are known only once it is named, so the boxes can change.
     get boxes() {
       return boxes;
     },

@@ -1,4 +1,5 @@
-// What F1 says in each place. Commands, boxes and buttons describe themselves.
+// The text that F1 shows in each place is made here. Commands, boxes and buttons describe
+// themselves.
 import {selectionOf, type CanvasArea} from '../../../editor/area.ts';
 import {selectedField} from '../../../editor/fields.ts';
 import type {Field} from '../../../model/screen/types.ts';
@@ -16,7 +17,7 @@ export type Topic = Readonly<{title: string; text: string; rows: readonly HelpRo
 
 export const bareLabel = ({label}: {label: string}): string => plainLabel(label).replace('…', '');
 
-/** Its shortcut, or else the way to it through its menu. */
+/** Names the command's shortcut, or else the keys that reach it through its menu. */
 export function keysTo(command: PainterCommand, menu: PainterMenu): string {
   if (command.key) return keyName(command.key);
   const letter = hotLetter(command.label)?.toUpperCase() ?? '';

@@ -1,4 +1,4 @@
-// The dialogs of F1 and the Help menu.
+// F1 and the Help menu open these dialogs.
 import {textWidth} from '../../../model/text/width.ts';
 import type {DialogButton} from '../../dialog/types.ts';
 import {fit, padCells} from '../../../model/text/fit.ts';
@@ -10,7 +10,7 @@ import {openDialog, type Painter} from '../state.ts';
 const heading = 'Help: ';
 const longestTerm = 18;
 
-/** The cells for a list's text in a dialog that would be `wanted` wide. */
+/** Counts the cells left for a list's text in a dialog that asks for the width `wanted`. */
 export function listRoom({size}: Painter, wanted: number): number {
   return Math.min(wanted, size.cols - 8) - 4;
 }

@@ -1,5 +1,5 @@
-// The boxes of a field's Rules and Actions dialogs, made from the table of its keys. Menu items and
-// end keys have some of the same.
+// The boxes of a field's Rules and Actions dialogs are made from the table of field keys. Menu
+// items and end keys use some of them too.
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
 import {holdsValue} from '../../../model/screen/field-kinds.ts';
 import {flag} from '../../../model/screen/schema-values.ts';
@@ -40,7 +40,7 @@ export const callBox = boxOf('call');
 export const selectBox = boxOf('on_select');
 export const stateBoxes = [boxOf('dimmed'), boxOf('hidden')];
 
-/** Where a field's box differs from the plain one, as by being there only for some kinds. */
+/** These boxes differ from the plain ones, most of them by applying only to some kinds of field. */
 const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'applies'>>>> = {
   picture: {applies: (values) => takes('picture')(values) && !styleMaskOf(values)},
   event: {label: eventBox.label},
@@ -52,7 +52,7 @@ const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'a
 
 const fieldBox = (key: FieldKey): Box => ({...boxOf(key), ...special[key]});
 
-// Each page begins with the keys that are listed here, and a key that is not comes after them.
+// Each dialog begins with the keys that are listed here, and any others come after them.
 // prettier-ignore
 export const ruleBoxes = keysWhere(({rule}) => rule, [
   'required', 'display', 'secret', 'dupe', 'min', 'max', 'clamp', 'choices', 'forbid', 'initial',

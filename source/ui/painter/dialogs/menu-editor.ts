@@ -1,4 +1,4 @@
-// Designs a screen's pull-down menus, or a menu procedure's items.
+// This dialog edits a screen's pull-down menus, or a menu procedure's items.
 import {object} from 'valibot';
 import {firstProblem, tryScreen} from '../../../editor/checked.ts';
 import {withMentionsRenamed} from '../../../model/app/references.ts';
@@ -37,11 +37,11 @@ const boxes: Box[] = [
   callBox,
 ];
 
-/** Where the items are kept. */
+/** A holder tells the dialog where its items are kept: on a screen or in a procedure. */
 export type MenuHolder = Readonly<{
   title: string;
   empty: string;
-  /** Otherwise the items are buttons, with none inside them. */
+  /** When this is false the items are buttons, which cannot have items inside them. */
   isBar: boolean;
   itemsOf: (editor: Editor) => Items;
   put: (editor: Editor, items: Items, renamed?: [string, string]) => Editor | PlacedRefusal;

@@ -1,13 +1,13 @@
-// What a generator's run, an import or a save had to say, in a dialog where all of it can be read.
+// This dialog shows in full what the generator, an import or a save had to say.
 import {wrap} from '../../../model/text/wrap.ts';
 import {listRoom} from './help.ts';
 import {openDialog, say, type Notes, type Painter} from '../state.ts';
 
 const widest = 70;
-/** The two bars, and a dialog's frame, margins and buttons. */
+/** The two bars and the dialog's frame, margins and buttons take this many rows. */
 const otherRows = 7;
 
-/** Text that would not fit the terminal scrolls. Help, Notes shows it again. */
+/** Text that would not fit the terminal scrolls. Notes, in the Help menu, shows it again. */
 export function showNotes(painter: Painter, notes: Notes): Painter {
   const {title, paragraphs, width = widest} = notes;
   const text = paragraphs.join('\n\n');
@@ -29,7 +29,7 @@ export function showLastNotes(painter: Painter): Painter {
     : say(painter, 'There are no notes yet.');
 }
 
-/** A message has room for a few notes. It says where the others are. */
+/** A message has room for only three notes, so with more it says where to read the rest. */
 export function sayWithNotes(painter: Painter, lead: string, notes: Notes, tell = say): Painter {
   const all = notes.paragraphs;
   const few =

@@ -1,4 +1,4 @@
-// The command palette, which finds a command by a few of its words.
+// The command palette finds a command by a few of its words.
 import type {DialogAnswer, DialogEntry, Objection} from '../../dialog/types.ts';
 import {fit, padCells} from '../../../model/text/fit.ts';
 import type {PainterCommand, PainterMenu} from '../command.ts';
@@ -14,7 +14,10 @@ const wordsOf = (text: string): string[] =>
     .replaceAll('centre', 'center')
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** 0 unless every typed word is found. The command's own name counts most, and whole words more. */
+/**
+ * The score is 0 unless every typed word is found. The command's own name counts most, and a whole
+ * word counts more than a part.
+ */
 function scoreOf({command, menu, entry}: Candidate, typed: readonly string[]): number {
   const name = wordsOf(bareLabel(command));
   const places = [
@@ -30,7 +33,7 @@ function scoreOf({command, menu, entry}: Candidate, typed: readonly string[]): n
       ...places.flatMap(({words, weight}) => words.map((word) => weight * closeness(word, part))),
     ),
   );
-  // Of two names that hold all the words, the shorter is the nearer.
+  // Of two names that match equally, the shorter scores higher.
   return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, 1 / (name.length + 1));
 }
 

@@ -1,4 +1,4 @@
-// A database's password, asked for in a dialog.
+// This dialog asks for a database's password.
 import type {Attendance} from '../../../database/types.ts';
 import type {DialogAnswer, Objection} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
@@ -9,8 +9,9 @@ import {stoppably} from '../stoppable.ts';
 const stars = (typed: string): string => '*'.repeat([...typed].length);
 
 /**
- * Does `work`, which opens a database. A dialog is data and cannot be waited for, so where a
- * password is missing the work fails, and the dialog's OK does it again. `typed` is by prompt.
+ * Runs `work`, which opens a database. A dialog is data and cannot be awaited, so when a password
+ * is missing the work fails, and the dialog's OK runs it again. `typed` maps each prompt to the
+ * password that was typed for it.
  */
 export async function withPassword<Result extends Painter | Objection>(
   painter: Painter,

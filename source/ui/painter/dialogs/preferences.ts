@@ -1,4 +1,4 @@
-// The Preferences dialog.
+// This dialog edits the preferences, and stores those that have changed.
 import {UserError} from '../../../model/errors.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {DialogAnswer, Box} from '../../dialog/types.ts';

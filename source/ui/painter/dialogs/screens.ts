@@ -1,4 +1,4 @@
-// The dialogs over a file's screens and clips.
+// These dialogs manage a file's screens and clips.
 import {placesOf} from '../../../editor/app/bands.ts';
 import {targetOf, nothingSelected} from '../../../editor/area.ts';
 import {deleteClip, keepClip, pasteBlock} from '../../../editor/clipboard.ts';

@@ -1,4 +1,4 @@
-// The dialog that shows a summary of the open file.
+// This dialog shows a summary of the open file.
 import {goTo} from '../../../editor/search.ts';
 import {applicationLines} from '../../application-summary.ts';
 import type {DialogAnswer} from '../../dialog/types.ts';
@@ -9,7 +9,7 @@ import {openDialog, type Painter} from '../state.ts';
 
 const width = 72;
 
-/** Every screen, starting with the one on the canvas. */
+/** The summary covers every screen, and starts with the one on the canvas. */
 export function showSummary(painter: Painter): Painter {
   const {file, screenIndex: current} = painter.editor;
   const lines = file.screens.flatMap((_, step) => {

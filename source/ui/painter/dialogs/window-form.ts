@@ -1,4 +1,4 @@
-// The dialog that sets a screen's kind, frame and position as a window.
+// This dialog sets a screen's kind, frame and position as a window.
 import {usedArea} from '../../../editor/area.ts';
 import {firstProblem, tryScreen} from '../../../editor/checked.ts';
 import {moveTo} from '../../../editor/cursor.ts';
@@ -41,7 +41,10 @@ const boxes: Box[] = [
   {kind: 'text', id: 'on_close', label: 'On close', hint: linksHint},
 ];
 
-/** A new kind brings its usual looks, and a whole canvas that gets a frame shrinks to what it holds. */
+/**
+ * A new kind brings its default frame and colours. A screen of the default size that gets a frame
+ * shrinks to fit what is painted.
+ */
 function adjuster(screen: Screen): (values: BoxValues, before: BoxValues) => BoxValues {
   const used = usedArea(screen);
   const fitted = {

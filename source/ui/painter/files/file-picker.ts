@@ -1,4 +1,4 @@
-// A dialog that walks through folders to pick a file.
+// This dialog walks through folders to pick a file.
 import {readdirSync, statSync} from 'node:fs';
 import {dirname, normalize} from 'node:path';
 import type {DialogEntry, DialogSpec, Objection} from '../../dialog/types.ts';
@@ -8,7 +8,7 @@ import {isUrl, typedPath, withExtension, withStars} from './typed-path.ts';
 
 export type FilePickerSpec = Readonly<{
   title: string;
-  /** The files to list. Any other can still be typed. */
+  /** Only files that match are listed, but any other name can still be typed. */
   pattern: RegExp;
   takesUrls?: boolean;
   pick: (painter: Painter, path: string) => Painter | Objection | Promise<Painter | Objection>;
@@ -22,7 +22,7 @@ function kindOf(path: string): 'folder' | 'file' | undefined {
   }
 }
 
-/** Files first, then folders. `folder` is empty or ends in a slash. */
+/** Files are listed before folders. `folder` is empty or ends in a slash. */
 function readFolder(folder: string, pattern: RegExp): DialogEntry[] {
   let names: string[] = [];
   try {
@@ -43,7 +43,7 @@ function folderPrefix(folder: string): string {
   return normalize(`${folder}/`).replace(/^\.\/$/, '');
 }
 
-/** A name box over a list of files. Typing narrows the list, and Enter on a folder goes into it. */
+/** Typing narrows the list of files, and Enter on a folder goes into it. */
 export function pickFile(
   painter: Painter,
   picker: FilePickerSpec,
@@ -77,7 +77,7 @@ export function pickFile(
           if (picker.takesUrls && isUrl(values.name)) return picker.pick(host, values.name!.trim());
           const typed = fullPath(values.name);
           const asTyped = typedPath(values.name);
-          // A name that is not in the list may count from the current folder.
+          // A name that is not in the list may be relative to the current folder.
           const candidates = [typed, asTyped].flatMap((path) => [path, withExtension(path)]);
           const path = entry?.value ?? candidates.find(kindOf) ?? typed;
           if (kindOf(path) === 'folder') return pickFile(host, picker, path);

@@ -1,4 +1,4 @@
-// The painter's Import command.
+// The Import command brings text, art, a table or a database into the open file.
 import type {Attendance} from '../../../database/types.ts';
 import {takeImported} from '../../../editor/file.ts';
 import {isRefusedEdit} from '../../../editor/state.ts';

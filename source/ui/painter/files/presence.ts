@@ -1,5 +1,5 @@
-// Each running painter leaves a marker that names its file. It is how another painter tells work
-// that is still going on from work that was left behind.
+// Each running painter leaves a marker that names its file. By the markers, another painter tells
+// work that is still going on from work that was left behind.
 import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {isOwnFolder, session, stateFolders} from '../../state-folders.ts';
@@ -7,10 +7,13 @@ import {identityOf, removeRecovery} from './recovery-files.ts';
 
 type Marker = {path: string; pid: number; birth: string};
 
-/** `session` ends the name of its recovery file. */
+/** The name of the painter's recovery file ends in its `session`. */
 export type OtherPainter = Readonly<{session: string; pid: number}>;
 
-/** Tells a process from a later one with the same number. Nothing if it has ended. */
+/**
+ * The boot and the start time tell a process from a later one with the same number. The result is
+ * undefined once the process has ended.
+ */
 function birthOf(pid: number): string | undefined {
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
@@ -22,7 +25,7 @@ function birthOf(pid: number): string | undefined {
   }
 }
 
-/** Gives where the marker went. Where none can be written, the painter works without. */
+/** Returns the marker's path. If no marker can be written, the painter works without one. */
 export function markOpen(path: string): string | undefined {
   const marker = {path: identityOf(path), pid: process.pid, birth: birthOf(process.pid)};
   for (const folder of stateFolders('open')) {
@@ -32,25 +35,25 @@ export function markOpen(path: string): string | undefined {
       writeFileSync(join(folder, session), JSON.stringify(marker), {mode: 0o600});
       return join(folder, session);
     } catch {
-      // The next folder may serve.
+      // The next folder may be writable.
     }
   }
   return undefined;
 }
 
-/** Clears away the marker of a painter that was killed. */
+/** A marker whose painter is no longer running is removed. */
 function liveMarker(location: string): Marker | undefined {
   try {
     const marker = JSON.parse(readFileSync(location, 'utf8')) as Marker;
     if (marker.birth && marker.birth === birthOf(marker.pid)) return marker;
     removeRecovery(location);
   } catch {
-    // Its painter is writing it, or has just ended.
+    // The marker's painter is still writing it, or has just ended.
   }
   return undefined;
 }
 
-/** The other painters of this person that have `path` open. */
+/** Finds this user's other painters that have `path` open. */
 export function otherPainters(path: string): OtherPainter[] {
   const identity = identityOf(path);
   return stateFolders('open').flatMap((folder) => {

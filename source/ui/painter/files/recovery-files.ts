@@ -1,5 +1,6 @@
-// Unsaved work, kept outside the screen file's folder, which may be read-only or under git.
-// Each painter writes a file of its own, so two on one screen file never overwrite each other.
+// Recovery files hold unsaved work. They are kept outside the screen file's folder, which may be
+// read-only or under git. Each painter writes its own, so two painters never overwrite each
+// other's.
 import {mkdirSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
 import type {Editor, CanvasPoint} from '../../../editor/state.ts';
@@ -10,8 +11,9 @@ import {linkTarget, writeAtomically} from '../../../model/files/write-atomically
 import {writtenFile, writtenScreen} from '../../../model/files/written.ts';
 import {isOwnFolder, session, stateFolders} from '../../state-folders.ts';
 
+/** This is unsaved work as it was read back from a recovery file. */
 export type Recovered = Readonly<{
-  /** The recovery file itself. */
+  /** This is the path of the recovery file, not of the screen file. */
   location: string;
   time: number;
   file: ScreenFile;
@@ -29,7 +31,7 @@ type Content = {
 };
 
 const privateMode = {mode: 0o600};
-// Only the screens that changed are worded again.
+// Each screen's JSON is cached, so that only changed screens are serialised again.
 const screenTexts = new WeakMap<Screen, string>();
 
 export function identityOf(path: string): string {
@@ -64,7 +66,7 @@ function textOf(identity: string, {file, screenIndex, cursor}: Editor): string {
   return `${JSON.stringify(content).slice(0, -2)},"screens":[${screens.join()}]}}\n`;
 }
 
-/** Gives where the work went, or throws the last reason why it could go nowhere. */
+/** Returns the recovery file's path. If no folder can be written to, the last error is thrown. */
 export function writeRecovery(path: string, editor: Editor): string {
   const identity = identityOf(path);
   const text = textOf(identity, editor);
@@ -87,7 +89,7 @@ export function removeRecovery(location: string): void {
   try {
     rmSync(location, {force: true});
   } catch {
-    // At worst it is offered once more.
+    // At worst, the work is offered once more.
   }
 }
 
@@ -102,7 +104,8 @@ function readRecovery(location: string, identity: string, damaged: string[]): Re
       return [{...rest, location, file: parseScreenFile(JSON.stringify(file), location)}];
     damaged.push(location);
   } catch {
-    // It must not stop the painter. The path comes early, so even a short one tells whose it is.
+    // A damaged file must not stop the painter. The path comes early in the JSON, so even a
+    // truncated file shows which screen file it belongs to.
     const legible = bytes?.toString().replaceAll('\0', '');
     const inAscii = (text: string): string => text.replaceAll(/[^ -~]+/g, '');
     if (legible && inAscii(legible).includes(inAscii(JSON.stringify(identity))))
@@ -112,8 +115,8 @@ function readRecovery(location: string, identity: string, damaged: string[]): Re
 }
 
 /**
- * The unsaved work that painters left for `path`, newest first. `damaged` learns of the rest. The
- * work of the `running` sessions is not left.
+ * Finds the unsaved work that painters left for `path`, newest first, and adds the files that
+ * cannot be read to `damaged`. The work of the `running` sessions is passed over.
  */
 export function findRecoveries(
   path: string,

@@ -1,13 +1,17 @@
-// Copies unsaved work aside as it changes, so that a crash or a kill does not lose it.
+// Unsaved work is copied to a recovery file as it changes, so that a crash or a kill does not lose
+// it.
 import {fileError} from '../../../model/errors.ts';
 import {markOpen} from './presence.ts';
 import {removeRecovery, writeRecovery} from './recovery-files.ts';
 import {isUnsaved, pathOf, type Painter} from '../state.ts';
 
-// Well inside the two seconds that a kill may cost.
+// A kill may cost at most two seconds of work, and this many milliseconds is well inside that.
 const delay = 700;
 
-/** Keeps a recovery file for as long as there is unsaved work, and a marker until the end. */
+/**
+ * The painter's loop owns one keeper, and passes it each new state. It keeps a recovery file while
+ * there is unsaved work, and a marker on the open file until the painter ends.
+ */
 export class RecoveryKeeper {
   #latest: Painter | undefined;
   #location: string | undefined;
@@ -27,7 +31,6 @@ export class RecoveryKeeper {
     }
   }
 
-  /** Writes now whatever is unsaved. */
   flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
@@ -57,7 +60,7 @@ export class RecoveryKeeper {
       : `Your unsaved work is kept. Open ${pathOf(this.#latest)} again to recover it.`;
   }
 
-  /** The person has saved the work, or chosen to leave it. */
+  /** Quitting calls this, once the person has saved the work or chosen to lose it. */
   discard(): void {
     this.#forget(this.#latest);
     this.#unmark();

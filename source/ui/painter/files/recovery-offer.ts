@@ -1,4 +1,4 @@
-// Offers back the unsaved work that an earlier painter left for this file.
+// When a file is opened, the unsaved work that an earlier painter left for it is offered back.
 import {statSync} from 'node:fs';
 import {basename} from 'node:path';
 import {moveTo} from '../../../editor/cursor.ts';
@@ -20,11 +20,11 @@ function localTime(time: number): string {
   return shifted.toISOString().slice(0, 16).replace('T', ' at ');
 }
 
-/** It is a message, since a dialog would take the first keys of every later start too. */
+/** A dialog would take the first keys of every later start too, so this is only a message. */
 const tellOfDamage = (painter: Painter, location: string): Painter =>
   warn(painter, `Unsaved work is damaged. Mend or remove ${location}`);
 
-/** Painters that have no file yet share a name, but not a file. */
+/** Painters that have no file yet share a default name, which is no reason to warn. */
 function tellOfOther(painter: Painter, other: OtherPainter | undefined): Painter {
   if (!other || painter.path === undefined) return painter;
   return warn(

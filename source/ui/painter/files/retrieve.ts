@@ -1,4 +1,4 @@
-// The commands that open another screen file.
+// These commands open another screen file.
 import {existsSync} from 'node:fs';
 import {basename, dirname, relative, resolve} from 'node:path';
 import {loadScreenFile} from '../../../model/files/load.ts';
@@ -14,10 +14,10 @@ import {newPainter, openDialog, say, type Painter} from '../state.ts';
 function open(painter: Painter, path: string): Painter {
   const stored = loadScreenFile(path);
   return leaveFile(painter, 'Retrieve', (host) => {
-    // The save on the way here may have been to this very file.
+    // The user may just have saved to this very file, so it is read again after a save.
     const latest = host.stored !== painter.stored ? loadScreenFile(path) : stored;
     const {size, preferences, database, notes} = host;
-    // It may have found problems, too.
+    // That save may have warned of problems, and the warning is kept.
     const message = host.message?.isWarning ? host.message : undefined;
     return offerRecovery({
       ...newPainter(size, path, latest),

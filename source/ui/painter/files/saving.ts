@@ -1,4 +1,4 @@
-// The commands that save the file, and that ask before unsaved work is left.
+// These commands save the file, and ask before unsaved work is left.
 import {basename, resolve} from 'node:path';
 import {problemsOnSaving} from '../../../model/files/file-problems.ts';
 import {changedOnDisk, saveScreenFile} from '../../../model/files/save.ts';
@@ -9,12 +9,15 @@ import {sayWithNotes} from '../dialogs/notes.ts';
 import {isUnsaved, openDialog, pathOf, say, warn, type Painter} from '../state.ts';
 import {typedPath, withExtension} from './typed-path.ts';
 
-/** What was being done when the save came up, such as quitting. */
+/** This carries on with what the save interrupted, such as quitting. */
 type Afterwards = (painter: Painter) => Painter;
 
 const stay: Afterwards = (painter) => painter;
 
-/** Work is saved as it stands, but nobody should first hear of its problems from `check`. */
+/**
+ * A file is saved even with problems, but they are listed now so that `scrpaint check` brings no
+ * surprise.
+ */
 function tellSaved(painter: Painter, path: string): Painter {
   const paragraphs = problemsOnSaving(painter.editor.file).map(({message}) => message);
   if (paragraphs.length === 0) return say(painter, `Saved ${path}.`);
@@ -36,7 +39,7 @@ function write(painter: Painter, path: string, afterwards: Afterwards): Painter 
   });
 }
 
-/** Asks first if that would replace something that this painter has not seen. */
+/** The user is asked first if the write would replace a file that this painter has not read. */
 function writeWithCare(
   painter: Painter,
   path: string,

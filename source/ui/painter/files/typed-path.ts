@@ -1,7 +1,7 @@
-// Reads a path or a URL as a person types it into a dialog.
+// These functions read a path or a URL as a person types it into a dialog.
 import {extname, join} from 'node:path';
 
-/** A path typed in a dialog, where no shell expands `~`. */
+/** No shell reads what is typed in a dialog, so `~` is expanded here. */
 export function typedPath(typed = ''): string {
   const path = typed.trim();
   const home = process.env.HOME;
