@@ -61,6 +61,6 @@ const tables = {
 
 writeFileSync(
   new URL('../templates/runtime/c/text/unicode.c', import.meta.url),
-  `/* Unicode ${process.versions.unicode}, written by scrpaint's bin/unicode-tables.mjs. */\n` +
+  `/* bin/unicode-tables.mjs in scrpaint writes these tables from Unicode ${process.versions.unicode}. */\n` +
     `#include "text.h"\n\n${Object.entries(tables).map(table).join('\n')}`,
 );

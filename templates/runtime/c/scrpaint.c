@@ -1,4 +1,5 @@
-/* The scrpaint entry engine, as one unit. Its parts share one set of static names. */
+/* This file joins the scrpaint entry engine into one unit, so its parts share one set of static
+ * names. */
 #ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700
 #endif
@@ -11,22 +12,22 @@
 
 #include "scrpaint.h"
 
-/* Memory, characters and text. */
+/* These parts handle memory, characters and text. */
 #include "text/text.c"
 #include "text/character.c"
 #include "text/cluster.c"
 #include "text/unicode.c"
 
-/* Numbers, dates and masks. */
+/* These parts handle numbers, dates and masks. */
 #include "values/number.c"
 #include "values/date.c"
 #include "values/mask.c"
 #include "values/fraction.c"
 
-/* A terminal's bytes, read as keys and clicks. */
+/* The decoder reads a terminal's bytes as keys and clicks. */
 #include "events/decoder.c"
 
-/* Data entry as a state machine. */
+/* These parts are the state machine of data entry. */
 #include "entry/entry.c"
 #include "entry/field.c"
 #include "entry/item.c"
@@ -40,14 +41,14 @@
 #include "entry/derive.c"
 #include "entry/expression.c"
 
-/* Typing inside one field. */
+/* These parts handle typing inside one field. */
 #include "typing/edit.c"
 #include "typing/caret.c"
 #include "typing/lookalikes.c"
 #include "typing/typed_date.c"
 #include "typing/typed_number.c"
 
-/* Drawing into a grid of cells. */
+/* These parts draw into a grid of cells. */
 #include "view/grid.c"
 #include "view/color.c"
 #include "view/box.c"
@@ -55,17 +56,17 @@
 #include "view/face.c"
 #include "view/view.c"
 
-/* The kinds of field. The table includes the file of each. */
+/* These parts define the kinds of field. table.c includes the file of each. */
 #include "kinds/control.c"
 #include "kinds/table.c"
 
-/* The menu bar. */
+/* These parts run the menu bar. */
 #include "menus/menu.c"
 #include "menus/menu_layout.c"
 #include "menus/menu_view.c"
 #include "menus/menu_input.c"
 
-/* The public calls: windows, their stack, and the program's records. */
+/* These parts have the public calls for windows, their stack, and the program's records. */
 #include "windows/window.c"
 #include "windows/traits.c"
 #include "windows/record.c"

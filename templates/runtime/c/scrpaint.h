@@ -1,8 +1,8 @@
-/* The scrpaint entry engine: windows of painted text and fields on a terminal.
+/* The scrpaint entry engine shows windows of painted text and fields on a terminal.
  *
  * Build scrpaint.c as C99 or later, and link with ncursesw and tinfo.
  * Text is UTF-8 everywhere except in record buffers, which are in the window's charset.
- * This header includes nothing and defines no macro, so it takes no name from a record. */
+ * This header includes nothing and defines no macro, so it cannot clash with a record's names. */
 #pragma once
 
 #ifdef __cplusplus
@@ -14,202 +14,226 @@ typedef enum {
     SP_CHECKBOX, SP_RADIO, SP_CYCLE, SP_LIST, SP_SLIDER, SP_PALETTE, SP_MEMO, SP_BUTTON
 } sp_type;
 
-/* What a button, menu item or end key does to the read. To accept is to check every field and end
- * as SP_ENTERED. To cancel is to end as SP_ESCAPED, with the record as the read found it. */
+/* An sp_end says what a button, menu item or end key does to the read. To accept is to check every
+ * field and end as SP_ENTERED. To cancel is to end as SP_ESCAPED, with the record as the read found
+ * it. */
 typedef enum { SP_END_ACCEPT, SP_END_CANCEL, SP_END_NONE } sp_end;
 
-/* What a field is, under the screen file's keys. Zero is each member's default. */
+/* An sp_field defines one field, under the screen file's keys, and holds no value. The program
+ * fills one in and passes it to sp_get, which copies it. Zero is each member's default. */
 typedef struct sp_field {
     const char *name;
     int row, col;
     int order; /* Fields of equal order are prompted as they were added. */
     sp_type type;
-    int length; /* In cells. A style or picture sets it. */
-    int width;  /* The cells shown, where fewer than length. */
+    int length; /* The length counts cells. A style or picture sets it. */
+    int width;  /* A width below the length shows only that many cells. */
     int decimals;
-    int style; /* One of the letters L, U, F, D, S, P and Z. */
+    int style; /* The style is one of the letters L, U, F, D, S, P and Z. */
     const char *picture;
     int display, required, clamp, secret;
-    const char *min, *max; /* Text, so that no digit is lost. */
-    const char *choices;   /* Separated by '\n'. */
+    const char *min, *max; /* The limits are text, so that no digit is lost. */
+    const char *choices;   /* Choices are separated by '\n'. */
     const char *forbid;
-    const char *initial; /* Stands in for a value that is empty when the field is added. */
+    const char *initial; /* This replaces a value that is empty when the field is added. */
     const char *help;
-    const char *when, *rule, *formula; /* Expressions, as scrpaint compiles them. */
-    const char *error;                 /* The message of a rule that fails. */
+    const char *when, *rule, *formula; /* These are expressions, as scrpaint compiles them. */
+    const char *error;                 /* This message shows when the rule fails. */
     int dupe;
-    const char *color; /* Such as "yellow on blue", "yellow" or "on blue". */
+    const char *color; /* A colour is written as "yellow on blue", "yellow" or "on blue". */
 
-    int height;        /* The rows of a list or memo. A radio has one for each choice. */
+    int height;        /* A list or memo has this many rows. A radio has one for each choice. */
     const char *label; /* "&" comes before its hot letter. */
     int editable, step;
-    const char *key; /* As in sp_outcome, such as "alt+s" or "f2". */
+    const char *key; /* The hot key is written as in sp_outcome, such as "alt+s" or "f2". */
     int hot, hidden, dimmed;
-    sp_end end;                          /* Of a button. */
-    const char *on_select, *on_deselect; /* Links such as "dim Notes", separated by '\n'. */
-    int image; /* A button of any height, through which the text and colours under it show. */
+    sp_end end; /* Only a button has an end. */
+    /* These are links such as "dim Notes", separated by '\n'. */
+    const char *on_select, *on_deselect;
+    /* An image is a button of any height, through which the text and colours under it show. */
+    int image;
 } sp_field;
 
-/* Cells of one row in one colour. The colours are black, blue, green, cyan, red, magenta, brown,
- * lightgray, darkgray, lightblue, lightgreen, lightcyan, lightred, lightmagenta, yellow, white. */
+/* A run is a stretch of one row in one colour. The colours are black, blue, green, cyan, red,
+ * magenta, brown, lightgray, darkgray, lightblue, lightgreen, lightcyan, lightred, lightmagenta,
+ * yellow and white. */
 typedef struct sp_color_run {
     int row, col, width;
     const char *color;
 } sp_color_run;
 
-/* For languages that cannot fill a C struct. A key is a member's name, and a value is written as
- * in the screen file ("double", "9", "U", "true"). sp_field_set returns 0 for an unknown key. */
+/* These calls serve languages that cannot fill a C struct. A key is a member's name, and a value is
+ * written as in the screen file ("double", "9", "U", "true"). sp_field_set returns 0 for an unknown
+ * key. */
 sp_field *sp_field_new(void);
 int sp_field_set(sp_field *field, const char *key, const char *value);
 void sp_field_free(sp_field *field);
 
-/* How a record holds a value. A number too long for its C type is held as text. A checkbox is
- * a bool of one byte, a slider a long, and a button nothing, with a null value. */
+/* An sp_storage says how a record holds a value. A number too long for its C type is held as text.
+ * A checkbox is a bool of one byte, a slider a long, and a button nothing, with a null value. */
 typedef enum { SP_AS_TEXT, SP_AS_LONG, SP_AS_DOUBLE, SP_AS_BOOL, SP_AS_NOTHING } sp_storage;
 
 typedef enum { SP_NO_FRAME, SP_SINGLE_FRAME, SP_DOUBLE_FRAME, SP_ROUNDED_FRAME } sp_frame;
 typedef enum { SP_UTF8, SP_ASCII, SP_CODE_PAGE } sp_charset;
 typedef enum { SP_ENTER_NEXT = 1, SP_CHECK_ON_LEAVE = 2, SP_AUTOSKIP = 4 } sp_option;
 
-/* How a read ended. The last three end only SP_READ_FIELD: the field filled; Left or Right left
- * it; it takes no entry, so a message said that and the next key ended the read. In SP_READ_KEY,
- * every key but Enter and Esc is special. Leaving a hot field ends as SP_SPECIAL_KEY. */
+/* An sp_ending says how a read ended. The last three end only SP_READ_FIELD. SP_FILLED means that
+ * the field filled up, and SP_MOVED_OFF that Left or Right left it. SP_NO_ENTRY means that it takes
+ * no entry, so a message said that and the next key ended the read. In SP_READ_KEY, every key but
+ * Enter and Esc is special. Leaving a hot field ends as SP_SPECIAL_KEY. */
 typedef enum {
     SP_ENTERED, SP_ESCAPED, SP_SPECIAL_KEY, SP_FILLED, SP_MOVED_OFF, SP_NO_ENTRY
 } sp_ending;
 
 typedef enum { SP_READ_SCREEN, SP_READ_FIELD, SP_READ_KEY } sp_call;
-/* The terminal's own cursor, a block, or none and a marked cell in its place. */
+/* The normal cursor is the terminal's own, and the bold one is a block. With the cursor off, a
+ * marked cell takes its place. */
 typedef enum { SP_CURSOR_NORMAL, SP_CURSOR_BOLD, SP_CURSOR_OFF } sp_cursor;
 
 /* Field numbers count from 0, left to right and top to bottom. */
 enum { SP_NO_POINT = -1 };
 
+/* A request tells sp_read_with what to read, and how. */
 typedef struct sp_request {
     sp_call call;
-    /* The field to start at. With SP_NO_POINT a screen starts at its first prompt or, after
-     * SP_SPECIAL_KEY, goes on with the cursor and the selection where they were. */
+    /* The read starts at the field with this number. With SP_NO_POINT a screen starts at its first
+     * prompt or, after SP_SPECIAL_KEY, goes on with the cursor and the selection where they
+     * were. */
     int point;
-    const char *message; /* UTF-8, or null. Its first 78 characters show on the last line. */
-    int show_status;     /* Whether the last line tells inserting from overtyping. */
+    /* The message is UTF-8, or null. Its first 78 characters show on the last line. */
+    const char *message;
+    int show_status; /* If this is set, the last line shows INSERT or OVERTYPE. */
     sp_cursor cursor;
-    int sound, frequency, duration; /* For a refusal: whether to sound, hertz, milliseconds. */
+    /* With sound, a refusal beeps at frequency hertz for duration milliseconds. */
+    int sound, frequency, duration;
 } sp_request;
 
+/* sp_read_with fills in an outcome to say how the read ended. */
 typedef struct sp_outcome {
     sp_ending ending;
-    /* Any of "ctrl+", "alt+" and "shift+" in that order, then a lower-case character or one of
-     * enter, escape, tab, backspace, insert, delete, up, down, left, right, home, end, pageup,
-     * pagedown, space, f1 to f12. Empty for a key that types a character, and for a hot field.
-     * A button or menu item gives enter if it accepts, and escape if it cancels. */
+    /* The key is any of "ctrl+", "alt+" and "shift+" in that order, then a lower-case character or
+     * one of enter, escape, tab, backspace, insert, delete, up, down, left, right, home, end,
+     * pageup, pagedown, space, f1 to f12. It is empty for a key that types a character, and for a
+     * hot field. A button or menu item gives enter if it accepts, and escape if it cancels. */
     char key[32];
-    int character; /* The code point typed, or held with Ctrl or Alt; otherwise 0. */
-    char text[8];  /* The same in the window's charset, or "?" where that lacks it. */
-    int field;     /* The number of the field that had the cursor, or SP_NO_POINT. */
-    int point;     /* S_Point afterwards: SP_NO_POINT after a screen, otherwise as requested. */
+    int character; /* character is the code point typed, or held with Ctrl or Alt, or else 0. */
+    char text[8];  /* text is that character in the window's charset, or "?" where that lacks it. */
+    int field;     /* field is the number of the field that had the cursor, or SP_NO_POINT. */
+    /* point is the next S_Point: SP_NO_POINT after a screen, and otherwise as requested. */
+    int point;
 } sp_outcome;
 
-/* Returns a message, or null to accept. The record is up to date, and may be changed. */
+/* A valid or event function returns a message to refuse, or null to accept. The record is up to
+ * date when it runs, and it may change the record. */
 typedef const char *(*sp_valid)(void *context);
 
+/* A window is one screen of painted text, fields and menus. The program owns it from sp_open or
+ * sp_open_form until sp_free. */
 typedef struct sp_window sp_window;
 
 /* Opening the first window takes the terminal; without one the program exits with status 2.
  * Corners are terminal cells, both included. Colours are foreground + 16 * background. */
 sp_window *sp_open(int top, int left, int bottom, int right, sp_frame frame, int inside_colors,
                    int frame_colors);
-/* A window that fills the terminal, whatever its size. It first appears when read or shown. */
+/* A form is a window that fills the terminal, whatever its size. It first appears when it is read
+ * or shown. */
 sp_window *sp_open_form(void);
-/* Takes the window off the terminal. Closing the last one restores the terminal. */
+/* sp_close takes the window off the terminal. Closing the last one restores the terminal. */
 void sp_close(sp_window *window);
-/* Closes the window, if it is open, and forgets it. */
+/* sp_free closes the window, if it is open, and frees it. */
 void sp_free(sp_window *window);
 
-/* Brings an open window to the front, with the record's values in its fields, which it keeps. */
+/* sp_show brings an open window to the front, with the record's values in its fields, which it
+ * keeps. */
 void sp_show(sp_window *window);
-/* Takes a window out of sight until it is next shown or read. It keeps all its state. */
+/* sp_hide takes a window out of sight until it is next shown or read. It keeps all its state. */
 void sp_hide(sp_window *window);
 
-/* Gives the terminal back, as for running another program. Every window keeps its state, and
- * whatever next draws or reads takes the terminal again. */
+/* sp_leave_terminal gives the terminal back, as for running another program. Every window keeps its
+ * state, and whatever next draws or reads takes the terminal again. */
 void sp_leave_terminal(void);
-/* Takes the terminal, and draws the windows that are shown. */
+/* sp_take_terminal takes the terminal, and draws the windows that are shown. */
 void sp_take_terminal(void);
 
-/* Any of sp_option, joined with |. */
+/* The options are any of sp_option, joined with |. */
 void sp_set_options(sp_window *window, int options);
-/* For the fields added from now on. A code page is the code points of the bytes 128 to 255, with
- * 0 where there is none; otherwise it is null. */
+/* The charset applies to the fields added from now on. With SP_CODE_PAGE, code_page lists the code
+ * points of the bytes 128 to 255, with 0 where there is none. Otherwise it is null. */
 void sp_set_charset(sp_window *window, sp_charset charset, const unsigned short *code_page);
 
 /* Rows and columns count from 0 inside the frame. What does not fit is reached by panning. */
 void sp_print(sp_window *window, int row, int col, const char *text);
-/* The colour of the cells that no run has painted. */
+/* The colour applies to the cells that no run has painted. */
 void sp_set_color(sp_window *window, const char *color);
-/* Colours cells, and whatever is printed on them later. A later run wins, and what its colour
- * leaves out is the window's. */
+/* sp_paint colours cells, and whatever is printed on them later. A later run wins, and what its
+ * colour leaves out comes from the window's. */
 void sp_paint(sp_window *window, const sp_color_run *runs, int count);
 
-/* Adds a field, whose definition is copied. The value must outlive the read; size counts the bytes
- * of a text buffer, with its closing zero. The first field added after a read starts a new list. */
+/* sp_get adds a field, whose definition is copied. The value must outlive the read; size counts the
+ * bytes of a text buffer, with its closing zero. The first field added after a read starts a new
+ * list. */
 void sp_get(sp_window *window, const sp_field *field, sp_storage storage, void *value, int size);
-/* Gives the field added last a valid function. */
+/* sp_get_valid gives the field added last a valid function. */
 void sp_get_valid(sp_window *window, sp_valid valid, void *context);
-/* Gives it an event function. A message from that stops the field's links and its ending. */
+/* sp_get_event gives the field added last an event function. A message from that function stops the
+ * field's links and its ending. */
 void sp_get_event(sp_window *window, sp_valid event, void *context);
-/* Adds an end key, or replaces the one with that key. The links and the function may be null. */
+/* sp_end_key adds an end key, or replaces the one with that key. The links and the function may be
+ * null. */
 void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_select,
                 sp_valid event, void *context);
-/* Shows the fields' values and forgets the fields. With null, does so in every open window. */
+/* sp_clear_gets shows the fields' values and forgets the fields. With null, it does so in every
+ * open window. */
 void sp_clear_gets(sp_window *window);
 
-/* Sets one of a screen's keys on a window from sp_open_form, with the value written as in the
- * screen file: name, rows, cols, frame, title, top, left, center, shadow, icon, modal, startup,
- * on_open and on_close. Links are separated by '\n'. A frame, a place or centring makes the window
- * a box of rows by cols. Returns 0 for an unknown key. */
+/* sp_set sets one of a screen's keys on a window from sp_open_form, with the value written as in
+ * the screen file. The keys are name, rows, cols, frame, title, top, left, center, shadow, icon,
+ * modal, startup, on_open and on_close. Links are separated by '\n'. A frame, a place or centring
+ * makes the window a box of rows by cols. The result is 0 for an unknown key. */
 int sp_set(sp_window *window, const char *key, const char *value);
-/* Adds another window to those that this one knows. They all know one another, so whichever is
- * read, links open the rest by name, and those with startup open in the order of joining. Each
+/* sp_join adds another window to those that this one knows. They all know one another, so whichever
+ * is read, links open the rest by name, and those with startup open in the order of joining. Each
  * needs its fields by then, and keeps its own record. */
 void sp_join(sp_window *window, sp_window *other);
 
-/* Adds a menu item, from the top down: depth 0 is on the bar, 1 is in the last of those, and so on.
- * "&" comes before the hot letter, and "-" is a dividing line. */
+/* sp_menu_add adds a menu item, from the top down: depth 0 is on the bar, 1 is in the last of
+ * those, and so on. "&" comes before the hot letter, and "-" is a dividing line. */
 void sp_menu_add(sp_window *window, int depth, const char *label);
-/* Sets a key of the item added last: name, key, checked, dimmed, hidden, end or on_select. Returns
- * 0 for an unknown key. */
+/* sp_menu_set sets a key of the item added last: name, key, checked, dimmed, hidden, end or
+ * on_select. The result is 0 for an unknown key. */
 int sp_menu_set(sp_window *window, const char *key, const char *value);
-/* Gives the item added last an event function. */
+/* sp_menu_event gives the item added last an event function. */
 void sp_menu_event(sp_window *window, sp_valid event, void *context);
-/* The check mark of the item with that name or plain label, whatever its case. sp_set_checked
- * returns 0 if no such item takes one. */
+/* These read and set the check mark of the item with that name or plain label, whatever its case.
+ * sp_set_checked returns 0 if no such item takes one. */
 int sp_is_checked(const sp_window *window, const char *name);
 int sp_set_checked(sp_window *window, const char *name, int is_checked);
 
-/* Lets the person fill in the fields. However it ends, the record holds what was typed. After
- * SP_SPECIAL_KEY the next read goes on with the cursor and the selection where they were. */
+/* sp_read lets the person fill in the fields. However it ends, the record holds what was typed.
+ * After SP_SPECIAL_KEY the next read goes on with the cursor and the selection where they were. */
 sp_ending sp_read(sp_window *window);
-/* Any of the three calls. Each first shows what the program has changed in the record. The fields
- * stay for the next call, and so do keys that were typed ahead. */
+/* sp_read_with reads a screen, a field or a key. It first shows what the program has changed in the
+ * record. The fields stay for the next call, and so do keys that were typed ahead. */
 void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outcome);
 
-/* S_Event: the button, hot field, menu item or end key that ended the last read, or else "". It is
- * UTF-8, and lasts until the next read. */
+/* The result, which is also S_Event, names the button, hot field, menu item or end key that ended
+ * the last read, or else is "". It is UTF-8, and lasts until the next read. */
 const char *sp_event_name(const sp_window *window);
 
-/* Begins the next record, in the fields and in the record itself. A field with dupe takes the value
- * that was last entered, and any other its initial value or none. Ctrl-D copies from the record
- * that was last entered in this window, with or without this call. */
+/* sp_next_record begins the next record, in the fields and in the record itself. A field with dupe
+ * takes the value that was last entered, and any other its initial value or none. Ctrl-D copies
+ * from the record that was last entered in this window, with or without this call. */
 void sp_next_record(sp_window *window);
 
-/* Restores the terminal, then prints the fields last read on stdout as one line of JSON, in the
- * order they were added. Returns 0, after a message on stderr, if stdout cannot be written. */
+/* sp_print_json restores the terminal, then prints the fields last read on stdout as one line of
+ * JSON, in the order they were added. It returns 0, after a message on stderr, if stdout cannot be
+ * written. */
 int sp_print_json(sp_window *window);
 
-/* Whether a value was among the fields that the window read last. */
+/* sp_has_read tells whether a variable was among the fields that the window read last. */
 int sp_has_read(const sp_window *window, const void *value);
 
-/* The cells that text in the window's charset takes. */
+/* sp_cells measures text in the window's charset, in terminal cells. */
 int sp_cells(const sp_window *window, const char *text);
 
 #ifdef __cplusplus

@@ -1,4 +1,4 @@
-/* The calls that a COBOL program makes, as one unit. */
+/* This file joins the calls that a COBOL program makes into one unit. */
 #ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700
 #endif

@@ -1,4 +1,4 @@
-/* The CodeBase calls that d4base.h declares, as one unit. */
+/* This file joins the CodeBase calls that d4base.h declares into one unit. */
 #ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700
 #endif

@@ -1,3 +1,3 @@
-// The LVS window calls that winobj.hpp declares, as one unit.
+// This file joins the LVS window calls that winobj.hpp declares into one unit.
 #include "parts/windows.cpp"
 #include "parts/actions.cpp"

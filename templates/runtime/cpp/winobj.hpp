@@ -1,10 +1,11 @@
-// The LVS window calls, over the scrpaint entry engine. Needs C++11 or later.
-// This header defines no macro, so it takes no name from a record.
+// This header declares the LVS window calls over the scrpaint entry engine. It needs C++11 or
+// later. It defines no macro, so it cannot clash with a record's names.
 #pragma once
 
 #include "../c/scrpaint.h"
 
-// <unistd.h>, which many headers include, has a macro W_OK. Ours has its value, so either will do.
+// <unistd.h>, which many headers include, has a macro W_OK. This W_OK has the same value, so either
+// will do.
 enum {
 #ifndef W_OK
     W_OK = 2,
@@ -14,7 +15,7 @@ enum {
 };
 enum { W_NONE = SP_NO_FRAME, W_SINGLE = SP_SINGLE_FRAME, W_DOUBLE = SP_DOUBLE_FRAME };
 
-// A background, which starts with _, joined to a foreground: _LGREY | RED.
+// A colour joins a background, which starts with _, to a foreground: _LGREY | RED.
 enum {
     BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LGREY,
     DGREY, LBLUE, LGREEN, LCYAN, LRED, LMAGENTA, YELLOW, WHITE,
@@ -22,7 +23,8 @@ enum {
     _RED = 0x40, _MAGENTA = 0x50, _BROWN = 0x60, _LGREY = 0x70
 };
 
-// A field's whole definition: WinField("State", 3, 11, 2).style('U').required()
+// A WinField builds a field's definition for WinObj::get, which copies it:
+// WinField("State", 3, 11, 2).style('U').required()
 class WinField {
 public:
     WinField(const char *name, int row, int col, int length) : definition() {
@@ -32,7 +34,7 @@ public:
         definition.length = length;
     }
 
-    // Needed only for a control, and for a number that is held as text.
+    // The type is needed only for a control, and for a number that is held as text.
     WinField &type(sp_type type) { definition.type = type; return *this; }
     WinField &order(int order) { definition.order = order; return *this; }
     WinField &width(int cells) { definition.width = cells; return *this; }
@@ -61,10 +63,10 @@ public:
     WinField &hidden() { definition.hidden = 1; return *this; }
     WinField &dimmed() { definition.dimmed = 1; return *this; }
     WinField &end(sp_end end) { definition.end = end; return *this; }
-    // Links, one to a line.
+    // Each link has a line of its own.
     WinField &on_select(const char *links) { definition.on_select = links; return *this; }
     WinField &on_deselect(const char *links) { definition.on_deselect = links; return *this; }
-    // Expressions, as scrpaint compiles them.
+    // when, formula and rule take expressions, as scrpaint compiles them.
     WinField &when(const char *code) { definition.when = code; return *this; }
     WinField &formula(const char *code) { definition.formula = code; return *this; }
     WinField &rule(const char *code) { definition.rule = code; return *this; }
@@ -76,6 +78,9 @@ private:
     sp_field definition;
 };
 
+// A WinObj is one window. A program opens it, prints text on it, binds variables with get, and
+// calls read. It owns the engine's window and those that it links, and frees them when it is
+// destroyed.
 class WinObj {
 public:
     WinObj() = default;
@@ -88,20 +93,23 @@ public:
     // that it has linked, is being read.
     int open(int top, int left, int bottom, int right, int frame = W_SINGLE,
              int inside_colors = _BLUE | LGREY, int frame_colors = _BLUE | WHITE);
-    // Fills the terminal, with no frame. A window that is used before it is opened does this.
+    // A form fills the terminal, with no frame. A window that is used before it is opened becomes
+    // one.
     int open_form();
     void close();
-    // A screen's key, such as its title: see sp_set. A window from open() keeps its own frame.
+    // sp_set lists a screen's keys, such as its title. A window from open() keeps its own frame.
     void set(const char *key, const char *value) { sp_set(opened(), key, value); }
 
-    // Any of SP_ENTER_NEXT, SP_CHECK_ON_LEAVE and SP_AUTOSKIP, joined with |.
+    // The options are any of SP_ENTER_NEXT, SP_CHECK_ON_LEAVE and SP_AUTOSKIP, joined with |.
     void options(int options);
-    // Of the buffers in later gets; SP_UTF8 at first. See sp_set_charset for the code page.
+    // The charset applies to the buffers of later gets, and is SP_UTF8 at first. sp_set_charset
+    // explains the code page.
     void charset(sp_charset charset, const unsigned short *code_page = nullptr);
 
     // The text is UTF-8, whatever the charset.
     void printf(int row, int col, const char *format, ...) __attribute__((format(printf, 4, 5)));
-    // Of the cells that no run has painted, such as "yellow on blue", "yellow" or "on blue".
+    // The colour applies to the cells that no run has painted. It is written as "yellow on blue",
+    // "yellow" or "on blue".
     void color(const char *color) { sp_set_color(opened(), color); }
     // Each run is {row, col, width, color}. A later one wins.
     template <int Count> void paint(const sp_color_run (&runs)[Count]) {
@@ -130,57 +138,64 @@ public:
     void get(const sp_field &checkbox, bool &is_checked);
     void get(const sp_field &button);
 
-    // With a valid function: w.get(field, d.Limit, check_limit, d)
+    // This form adds a valid function: w.get(field, d.Limit, check_limit, d)
     template <class Value, class Parameter, class Record>
     void get(const sp_field &field, Value &value, const char *(*check)(Parameter &),
              Record &record) {
         get(field, value);
         valid(check, record);
     }
-    // Gives the last get a valid function, which returns a message, or null to accept.
+    // valid gives the last get a valid function, which returns a message, or null to accept.
     template <class Parameter, class Record>
     void valid(const char *(*check)(Parameter &), Record &record) {
         add_check(new RecordCheck<Parameter>(check, record));
     }
 
-    // Gives the last get, end key or menu item an event function, which has the same shape.
+    // event gives the last get, end key or menu item an event function, which has the same shape.
     template <class Parameter, class Record>
     void event(const char *(*act)(Parameter &), Record &record) {
         add_event(new RecordCheck<Parameter>(act, record));
     }
 
     void end_key(const char *key, sp_end end = SP_END_ACCEPT, const char *links = nullptr);
-    // Comes before the items. Giving them again keeps their state, and renews their events.
+    // Call this before the items. Giving them again keeps their state, and renews their events.
     void menus() { items_given = 0; }
     // Depth 0 is on the bar, 1 is in the last of those, and so on: w.item(1, "&Quit")
     WinObj &item(int depth, const char *label);
-    // A key of the last item: see sp_menu_set.
+    // with sets a key of the last item. sp_menu_set lists the keys.
     WinObj &with(const char *key, const char *value);
-    // The check mark of a menu item, here or in a linked window. False if there is no such item.
+    // These read and set the check mark of a menu item, here or in a linked window. They return
+    // false if there is no such item.
     bool is_checked(const char *name);
     bool set_checked(const char *name, bool is_checked);
 
-    // A new window, to be painted and given fields, which links open by this name. It lasts until
-    // this one closes. Null if there is one already, or if this is itself such a window.
+    // link makes a new window, to be painted and given fields, which links open by this name. It
+    // lasts until this one closes. The result is null if the name is taken, or if this is itself a
+    // linked window.
     WinObj *link(const char *name);
-    // For a valid or event function: the window whose read is under way, or null.
+    // A valid or event function calls this to get the window that is being read. Outside a read it
+    // is null.
     static WinObj *reading() { return being_read; }
 
-    // W_OK for a record that was accepted, or W_ESC. Other special keys change nothing.
-    // A message shows on the last line. The cursor starts at the field numbered point, from 0.
-    // What a valid or event function throws ends the read, and is thrown on from here.
+    // read returns W_OK for a record that was accepted, or W_ESC. Other special keys change
+    // nothing. A message shows on the last line. The cursor starts at the field numbered point,
+    // from 0. What a valid or event function throws ends the read, and is thrown on from here.
     int read(const char *message = nullptr, int point = SP_NO_POINT);
-    // The same, but it gives W_EVENT when a hot field is left. The next read goes on from there.
+    // read_event works like read, but returns W_EVENT when a hot field is left. The next read goes
+    // on from there.
     int read_event(const char *message = nullptr, int point = SP_NO_POINT);
-    // The button, hot field, menu item or end key that ended the last read, or else "".
+    // The result names the button, hot field, menu item or end key that ended the last read, or is
+    // "".
     const char *event_name() const { return window ? sp_event_name(window) : ""; }
-    // Shows the data of the gets so far, and reads nothing.
+    // clear_gets shows the data of the gets so far, and reads nothing.
     void clear_gets();
-    // After a read, begins the next record in the same fields: those with dupe keep their values.
+    // After a read, this begins the next record in the same fields. Those with dupe keep their
+    // values.
     void next_record();
 
-    // Restores the terminal and prints the fields last read as one line of JSON, in the order of
-    // their gets. It works after close() too. False if stdout cannot be written.
+    // print_json restores the terminal and prints the fields last read as one line of JSON, in the
+    // order of their gets. It works after close() too, and returns false if stdout cannot be
+    // written.
     bool print_json();
 
 private:
@@ -197,7 +212,8 @@ private:
         const char *run() override { return function(record); }
     };
 
-    // An end key, or with no key the menu item of that number. It outlasts the gets.
+    // An Action holds the event of an end key or, with no key, of the menu item of that number. It
+    // outlasts the gets.
     struct Action {
         char key[32];
         int item;
@@ -227,7 +243,7 @@ private:
     sp_window *window = nullptr;
     Check *checks = nullptr;
     Action *actions = nullptr;
-    Action *last_action = nullptr; // Null after a get.
+    Action *last_action = nullptr; // This is null after a get.
     int item_count = 0, items_given = 0;
     bool is_new_item = false;
     WinObj *next_linked = nullptr;
@@ -239,8 +255,8 @@ private:
     const unsigned short *record_code_page = nullptr;
 };
 
-// Fills a buffer with length blanks and a closing zero.
+// str_clear fills a buffer with length blanks and a closing zero.
 void str_clear(char *text, int length);
 
-// Does w.clear_gets() in every open window.
+// This calls WinObj::clear_gets in every open window.
 void clear_gets();

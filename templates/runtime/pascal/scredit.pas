@@ -1,4 +1,4 @@
-// The ScrEdit calls for Free Pascal, over those of scredit.h.
+// This unit gives Free Pascal the ScrEdit calls of scredit.h.
 // A call that cannot work gives the terminal back, says why on stderr, and exits with status 2.
 unit ScrEdit;
 
@@ -8,30 +8,35 @@ unit ScrEdit;
 interface
 
 const
-  // For S_Cursor: the terminal's own cursor, a block, or a marked cell in its place.
+  // S_Cursor chooses the terminal's own cursor, a block, or a marked cell in its place.
   S_Normal = 0;
   S_Bold = 1;
   S_Off = 2;
 
 var
-  S_Num: LongInt; // The loaded screen's place in the screen file, from 1.
-  S_Point: LongInt; // A field, from 1, left to right and top to bottom; or 0.
-  S_LastField: LongInt; // The field that had the cursor when the last call ended; or 0.
-  S_Msg: string; // Up to 78 characters for the bottom line. A call empties it.
-  S_ChText: string; // All the bytes of the character typed, for UTF-8. S_Ch is the first.
-  S_Event: string; // The button, hot field, menu item or end key that ended the last call; or ''.
+  S_Num: LongInt; // S_Num is the loaded screen's place in the screen file, from 1.
+  // A read starts at this field, counted from 1, left to right and top to bottom. 0 names no field.
+  S_Point: LongInt;
+  S_LastField: LongInt; // This field had the cursor when the last call ended. 0 names no field.
+  S_Msg: string; // The bottom line shows up to 78 characters of this. A call empties it.
+  S_ChText: string; // S_ChText has all the UTF-8 bytes of the character typed. S_Ch is the first.
+  // S_Event names the button, hot field, menu item or end key that ended the last call, or is ''.
+  S_Event: string;
 
   S_Cursor: LongInt; cvar; external;
-  S_ShowStatus: Boolean; cvar; external; // Whether the bottom line shows inserting or overtyping.
-  S_Sound: Boolean; cvar; external; // Whether a refusal sounds.
-  S_Freq: LongInt; cvar; external; // In hertz.
-  S_Dur: LongInt; cvar; external; // In milliseconds.
+  // If this is set, the bottom line shows INSERT or OVERTYPE.
+  S_ShowStatus: Boolean; cvar; external;
+  // If this is set, a refusal beeps at S_Freq hertz for S_Dur milliseconds.
+  S_Sound: Boolean; cvar; external;
+  S_Freq: LongInt; cvar; external;
+  S_Dur: LongInt; cvar; external;
 
-  // Whether Enter or Esc ended the last call, or a button, menu item or end key in their place.
+  // These say whether Enter or Esc ended the last call, or a button, menu item or end key in their
+  // place.
   S_Accepted: Boolean; cvar; external;
   S_Cancelled: Boolean; cvar; external;
 
-  S_Ch: Char; cvar; external; // The character typed, or held with Ctrl or Alt; otherwise #0.
+  S_Ch: Char; cvar; external; // S_Ch is the character typed, or held with Ctrl or Alt, or else #0.
   S_Enter: Boolean; cvar; external;
   S_Esc: Boolean; cvar; external;
   S_Tab: Boolean; cvar; external;
@@ -64,26 +69,32 @@ var
 
 // The screens are compiled in, so no file is read and any name will do.
 procedure S_OpenScreenFile(const Name: string);
-// Gives the terminal back. The screens and their records stay for the next opening.
+// S_CloseScreenFile gives the terminal back. The screens and their records stay for the next
+// opening.
 procedure S_CloseScreenFile;
-// Shows a screen, whatever the case of its name, and sets S_Num.
+// S_LoadScreen shows a screen, whatever the case of its name, and sets S_Num.
 procedure S_LoadScreen(const Name: string);
 
-// Each first shows the record and S_Msg, and afterwards sets S_Ch and the key flags.
-procedure S_ReadScreen; // From S_Point, until Enter passes every check, or a special key.
-procedure S_ReadField; // The field at S_Point, until it fills or is left.
-procedure S_ReadKey; // One key, which is not shown.
+// Each read first shows the record and S_Msg, and afterwards sets S_Ch and the key flags.
+// S_ReadScreen starts at S_Point, and ends when Enter passes every check, or at a special key.
+// S_ReadField reads the field at S_Point until it fills or is left. S_ReadKey reads one key, and
+// does not show it.
+procedure S_ReadScreen;
+procedure S_ReadField;
+procedure S_ReadKey;
 
-// Empties the loaded screen's record, but for initial values and the fields with dupe.
+// S_NextRecord empties the loaded screen's record, except for initial values and the fields with
+// dupe.
 procedure S_NextRecord;
-// Gives the terminal back, and prints the loaded screen's record on stdout as one line of JSON.
-// False if stdout cannot be written.
+// S_PrintRecord gives the terminal back, and prints the loaded screen's record on stdout as one
+// line of JSON. It returns False if stdout cannot be written.
 function S_PrintRecord: Boolean;
-// The screen named by --screen, or else the main one. Exits after --help or a wrong argument.
+// The result is the screen that --screen names, or else the main one. The program exits after
+// --help or a wrong argument.
 function S_ChooseScreen: string;
 
-// The check mark of the menu item with that name or plain label: on the loaded screen, or else on
-// the first that has such an item.
+// These read and set the check mark of the menu item with that name or plain label. They look on
+// the loaded screen, and then on the first that has such an item.
 function S_IsChecked(const Name: string): Boolean;
 procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 

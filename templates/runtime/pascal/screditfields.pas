@@ -1,4 +1,5 @@
-// For initialisation routines: defines screens, and joins Pascal's strings to the engine's buffers.
+// Initialisation routines use this unit to define screens, and to join Pascal's strings to the
+// engine's buffers.
 unit ScrEditFields;
 
 {$mode objfpc}{$H+}
@@ -16,7 +17,7 @@ const
   SP_END_NONE = 2;
 
 type
-  // Returns a message, or '' to accept.
+  // A valid function returns a message to refuse, or '' to accept.
   S_Valid = function: string;
 
   {$packrecords c}
@@ -26,13 +27,14 @@ type
   end;
   {$packrecords default}
 
-// Begins a screen, and the other calls add to it. For a screen that is defined already, it begins
-// the next record instead and returns False.
+// S_DefineScreen begins a screen, and the other calls add to it. For a screen that is defined
+// already, it begins the next record instead and returns False.
 function S_DefineScreen(const Name: string; Number, Options: LongInt): Boolean;
 procedure S_DefineCharset(Charset: LongInt; CodePage: PWord); cdecl;
   external name 'S_DefineCharset';
 procedure S_DefineText(Row: LongInt; const Line: string);
-// The screen's own colour, such as 'yellow on blue', and an array of runs, which must last.
+// These set the screen's own colour, such as 'yellow on blue', and an array of runs, which must
+// last.
 procedure S_DefineColor(Color: PChar); cdecl; external name 'S_DefineColor';
 procedure S_DefineColorRuns(constref First: S_ColorRun; Count: LongInt); cdecl;
   external name 'S_DefineColorRuns';
@@ -45,10 +47,10 @@ procedure S_BindDouble(var Value: Double);
 procedure S_BindShortString(var Value; Size: LongInt);
 procedure S_BindString(var Value: string; Size: LongInt);
 procedure S_BindBool(var Value: Boolean);
-procedure S_BindNothing; // For a button.
+procedure S_BindNothing; // A button binds nothing.
 procedure S_DefineValid(Valid: S_Valid);
 
-// As in scredit.h.
+// scredit.h describes these calls.
 procedure S_DefineKey(Key, Value: PChar); cdecl; external name 'S_DefineKey';
 procedure S_DefineLink(Screen: PChar); cdecl; external name 'S_DefineLink';
 procedure S_DefineMain; cdecl; external name 'S_DefineMain';
@@ -58,10 +60,10 @@ procedure S_DefineItem(Depth: LongInt; Caption: PChar); cdecl; external name 'S_
 procedure S_DefineItemKey(Key, Value: PChar); cdecl; external name 'S_DefineItemKey';
 procedure S_DefineEvent(Event: S_Valid);
 
-// Around each call that lets the engine see or change a record.
+// These run before and after each call that lets the engine see or change a record.
 procedure StringsToEngine;
 procedure StringsFromEngine;
-// After a read: raises what a valid or event function raised in it.
+// After a read, this raises what a valid or event function raised during it.
 procedure RaiseCaught;
 
 implementation
@@ -85,8 +87,8 @@ type
 var
   Bindings: PBinding;
   Field: Pointer;
-  Objection: string; // Outlives the valid function, until the engine has copied it.
-  // It waits here while the engine, which is C and cannot be unwound, ends its read.
+  Objection: string; // The message must outlive the valid function, until the engine has copied it.
+  // An exception waits here while the engine, which is C and cannot be unwound, ends its read.
   Caught: TObject;
   CaughtAt: CodePointer;
 
@@ -102,8 +104,8 @@ function CNewField: Pointer; cdecl; external name 'sp_field_new';
 function CSetField(Field: Pointer; Key, Value: PChar): LongInt; cdecl; external name 'sp_field_set';
 procedure CFreeField(Field: Pointer); cdecl; external name 'sp_field_free';
 
-// As much of the variable as the buffer holds. The engine takes blanks off the end, and after a
-// cut that would look like an edit.
+// The result is as much of the variable as the buffer holds. A cut text loses its trailing blanks,
+// since the engine would remove them, and that would look like an edit.
 function TextOf(const Binding: TBinding): string;
 begin
   if Binding.IsShort then Exit(PShortString(Binding.Variable)^);
@@ -151,7 +153,7 @@ begin
 end;
 
 var
-  Defined: string = ' '; // The screens' names, between blanks.
+  Defined: string = ' '; // Defined lists the screens' names, between blanks.
 
 function S_DefineScreen(const Name: string; Number, Options: LongInt): Boolean;
 var

@@ -1,4 +1,4 @@
-/* The ScrEdit calls that scredit.h declares, as one unit. */
+/* This file joins the ScrEdit calls that scredit.h declares into one unit. */
 #include "parts/calls.c"
 #include "parts/define.c"
 #include "parts/keys.c"

@@ -1,4 +1,4 @@
-/* The ScrEdit calls, over the scrpaint entry engine. Needs C99 or later.
+/* This header declares the ScrEdit calls over the scrpaint entry engine. It needs C99 or later.
  * A call that cannot work gives the terminal back, says why on stderr, and exits with status 2. */
 #pragma once
 
@@ -19,75 +19,89 @@ extern "C" {
 
 /* The screens are compiled in, so no file is read and any name will do. */
 void S_OpenScreenFile(const char *name);
-/* Gives the terminal back. The screens and their records stay for the next opening. */
+/* S_CloseScreenFile gives the terminal back. The screens and their records stay for the next
+ * opening. */
 void S_CloseScreenFile(void);
-/* Shows a screen, whatever the case of its name, and sets S_Num. */
+/* S_LoadScreen shows a screen, whatever the case of its name, and sets S_Num. */
 void S_LoadScreen(const char *name);
 
-/* Each first shows the record and S_Msg, and afterwards sets S_Ch and the key flags. */
-void S_ReadScreen(void); /* From S_Point, until Enter passes every check, or a special key. */
-void S_ReadField(void);  /* The field at S_Point, until it fills or is left. */
-void S_ReadKey(void);    /* One key, which is not shown. */
+/* Each read first shows the record and S_Msg, and afterwards sets S_Ch and the key flags.
+ * S_ReadScreen starts at S_Point, and ends when Enter passes every check, or at a special key.
+ * S_ReadField reads the field at S_Point until it fills or is left. S_ReadKey reads one key, and
+ * does not show it. */
+void S_ReadScreen(void);
+void S_ReadField(void);
+void S_ReadKey(void);
 
-/* Empties the loaded screen's record, but for initial values and the fields with dupe. */
+/* S_NextRecord empties the loaded screen's record, except for initial values and the fields with
+ * dupe. */
 void S_NextRecord(void);
-/* Gives the terminal back, and prints the loaded screen's record on stdout as one line of JSON.
- * False if stdout cannot be written. */
+/* S_PrintRecord gives the terminal back, and prints the loaded screen's record on stdout as one
+ * line of JSON. It returns false if stdout cannot be written. */
 bool S_PrintRecord(void);
-/* The screen named by --screen, or else the main one. Exits after --help or a wrong argument. */
+/* The result is the screen that --screen names, or else the main one. The program exits after
+ * --help or a wrong argument. */
 const char *S_ChooseScreen(int argc, char **argv);
 
-/* The check mark of the menu item with that name or plain label: on the loaded screen, or else on
- * the first that has such an item. */
+/* These read and set the check mark of the menu item with that name or plain label. They look on
+ * the loaded screen, and then on the first that has such an item. */
 bool S_IsChecked(const char *name);
 void S_SetChecked(const char *name, bool is_checked);
 
-extern int S_Num;       /* The loaded screen's place in the screen file, from 0. */
-extern int S_Point;     /* A field, from 0, left to right and top to bottom; or -1. */
-extern int S_LastField; /* The field that had the cursor when the last call ended; or -1. */
+extern int S_Num; /* S_Num is the loaded screen's place in the screen file, from 0. */
+/* A read starts at this field, counted from 0, left to right and top to bottom. -1 names no
+ * field. */
+extern int S_Point;
+extern int S_LastField; /* This field had the cursor when the last call ended. -1 names no field. */
 
 enum { S_MsgSize = 4 * 78 + 1 };
-extern char S_Msg[S_MsgSize]; /* Up to 78 characters for the bottom line. A call empties it. */
+/* The bottom line shows up to 78 characters of this. A call empties it. */
+extern char S_Msg[S_MsgSize];
 
-/* Whether Enter or Esc ended the last call, or a button, menu item or end key in their place. */
+/* These say whether Enter or Esc ended the last call, or a button, menu item or end key in their
+ * place. */
 extern bool S_Accepted, S_Cancelled;
-extern const char *S_Event; /* The button, hot field, menu item or end key that ended it; or "". */
+/* S_Event names the button, hot field, menu item or end key that ended it, or is "". */
+extern const char *S_Event;
 
-extern char S_Ch;        /* The character typed, or held with Ctrl or Alt; otherwise 0. */
-extern char S_ChText[8]; /* All of its bytes, for UTF-8. S_Ch is the first. */
+extern char S_Ch;        /* S_Ch is the character typed, or held with Ctrl or Alt, or else 0. */
+extern char S_ChText[8]; /* S_ChText has all of its bytes, for UTF-8. S_Ch is the first. */
 extern bool S_Enter, S_Esc, S_Tab, S_Up, S_Down, S_Left, S_Right, S_Home, S_End, S_PgUp, S_PgDn,
     S_Ins, S_Del, S_BkSp, S_F1, S_F2, S_F3, S_F4, S_F5, S_F6, S_F7, S_F8, S_F9, S_F10, S_F11, S_F12,
     S_Shift, S_Ctrl, S_Alt;
 
 enum { S_Normal = SP_CURSOR_NORMAL, S_Bold = SP_CURSOR_BOLD, S_Off = SP_CURSOR_OFF };
 extern int S_Cursor;
-extern bool S_ShowStatus; /* Whether the bottom line tells inserting from overtyping. */
-extern bool S_Sound;      /* Whether a refusal sounds, at S_Freq hertz for S_Dur milliseconds. */
+extern bool S_ShowStatus; /* If this is set, the bottom line shows INSERT or OVERTYPE. */
+/* If this is set, a refusal beeps at S_Freq hertz for S_Dur milliseconds. */
+extern bool S_Sound;
 extern int S_Freq, S_Dur;
 
-/* For initialisation routines. S_DefineScreen begins a screen, and the others add to it; all copy
- * their arguments but a code page and runs. For a screen that is defined already, it begins the
- * next record instead and returns false. Options are any of sp_option. */
+/* Initialisation routines make the calls below. S_DefineScreen begins a screen, and the others add
+ * to it. All copy their arguments, except a code page and runs. For a screen that is defined
+ * already, S_DefineScreen begins the next record instead and returns false. Options are any of
+ * sp_option. */
 bool S_DefineScreen(const char *name, int number, int options);
 void S_DefineCharset(sp_charset charset, const unsigned short *code_page);
 void S_DefineText(int row, const char *text);
-/* The screen's own colour, such as "yellow on blue", and runs, which must last. */
+/* These set the screen's own colour, such as "yellow on blue", and its runs, which must last. */
 void S_DefineColor(const char *color);
 void S_DefineColorRuns(const sp_color_run *runs, int count);
 /* The value is emptied, and must last as long as the program. So must the context. */
 void S_DefineField(const sp_field *field, sp_storage storage, void *value, int size);
 void S_DefineValid(sp_valid valid, void *context);
-/* A key of the screen, such as its title: see sp_set. */
+/* sp_set lists the keys of a screen, such as its title. */
 void S_DefineKey(const char *key, const char *value);
-/* Another screen that can open while this one is read. It must be defined before this is loaded. */
+/* A link names another screen that can open while this one is read. That screen must be defined
+ * before this one is loaded. */
 void S_DefineLink(const char *screen);
 /* S_ChooseScreen takes this screen, and not the first, when it is told none. */
 void S_DefineMain(void);
 void S_DefineEndKey(const char *key, sp_end end, const char *links);
-/* A menu item, and a key of the last one: see sp_menu_add and sp_menu_set. */
+/* These add a menu item, and set a key of the last one, as sp_menu_add and sp_menu_set do. */
 void S_DefineItem(int depth, const char *label);
 void S_DefineItemKey(const char *key, const char *value);
-/* For the field, end key or menu item that was defined last. */
+/* The event goes to the field, end key or menu item that was defined last. */
 void S_DefineEvent(sp_valid event, void *context);
 
 #ifdef __cplusplus

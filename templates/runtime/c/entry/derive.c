@@ -1,4 +1,5 @@
-/* What follows from the values: formulas, when and rule. */
+/* This file evaluates a field's formula, when and rule, which depend on the values of other
+ * fields. */
 #include <string.h>
 
 #include "expression.h"
@@ -7,7 +8,7 @@ static const sp_item *find(void *context, const char *name, int size);
 
 static sp_scope scope_of(sp_entry *entry) { return (sp_scope){find, entry, entry->today}; }
 
-/* A formula is computed when it is first read, so one may use another wherever that stands. */
+/* A formula is computed when it is first read, so formulas may use one another in any order. */
 static const sp_item *computed(sp_entry *entry, sp_item *item) {
     if (!item->is_stale) return item;
     item->is_stale = false;

@@ -1,4 +1,5 @@
-/* The list of fields, which of them has the cursor, and the record that was last entered. */
+/* This file keeps an entry's list of fields, its current field, and the record that was last
+ * entered. */
 #include "flow.h"
 #include "../typing/edit.h"
 
@@ -10,7 +11,7 @@ static bool stands_before(const sp_field *a, const sp_field *b) {
     return a->row != b->row ? a->row < b->row : a->col < b->col;
 }
 
-/* Puts the index of the last item in its place in a list. */
+/* listed inserts the index of the newest item into a sorted list, which it reallocates. */
 static int *listed(const sp_entry *entry, int *list,
                    bool (*is_before)(const sp_field *, const sp_field *)) {
     int last = entry->count - 1, at = last;
@@ -88,7 +89,7 @@ void sp_entry_settle(sp_entry *entry) {
     sp_close_last_part(sp_current(entry), entry->caret, entry->today);
     sp_item_settle(sp_current(entry));
     entry->caret = sp_edit_select(sp_current(entry));
-    /* A slider may have been refilled, and a date padded. */
+    /* Settling may have refilled a slider or padded a date, and formulas must see the new value. */
     const sp_item *item = sp_current(entry);
     bool is_refilled = sp_is_typed(item->field) && sp_is_instant(item->field);
     if (is_refilled || item->mask.is_date) sp_entry_derive(entry);

@@ -1,4 +1,4 @@
-/* Runs compiled expressions on a stack of exact numbers and texts. */
+/* This file runs compiled expressions on a stack of exact numbers and texts. */
 #include "expression.h"
 
 #include <stdlib.h>
@@ -37,7 +37,7 @@ static sp_truth truth_of(operand a) {
     return a.kind != NUMBER ? SP_UNKNOWN : sp_fraction_sign(a.number) ? SP_YES : SP_NO;
 }
 
-/* A date is read as YYYY-MM-DD, unless the mask is a date's. */
+/* The date is written as YYYY-MM-DD, unless the mask is a date mask. */
 static operand date_text(sp_fraction day, const sp_mask *mask) {
     int date = sp_date_of_day(sp_fraction_int(day));
     if (!date) return unknown;
@@ -66,7 +66,8 @@ static operand on_text(const char *word, sp_text a) {
     return text_value(changed);
 }
 
-/* A comparison holds if its word has the sign for that order: "<>" has those of less and more. */
+/* A comparison is true if its operator contains the sign of the order: "<>" contains both < and
+ * >. */
 static operand comparison(const char *word, int order) {
     return int_value(strchr(word, order < 0 ? '<' : order > 0 ? '>' : '=') != NULL);
 }
@@ -89,7 +90,7 @@ static operand on_texts(const char *word, sp_text a, sp_text b) {
     return text_value(joined);
 }
 
-/* One side can decide, even beside an unknown one. */
+/* One side of "and" or "or" can decide the result, even if the other is unknown. */
 static operand decide(sp_truth a, sp_truth b, sp_truth decisive) {
     if (a == decisive || b == decisive) return int_value(decisive == SP_YES);
     return a == SP_UNKNOWN || b == SP_UNKNOWN ? unknown : int_value(decisive == SP_NO);
@@ -130,7 +131,7 @@ static operand field_value(const sp_item *item, char sign) {
     return result;
 }
 
-/* Moves past the closing quote. Two quotes in a row stand for one. */
+/* quoted_text moves next past the closing quote. Two quotes in a row stand for one. */
 static operand quoted_text(const char **next) {
     sp_text text = {0};
     for (++*next; **next;) {
@@ -149,7 +150,7 @@ static operand written_number(const char *digits, int size) {
     return number;
 }
 
-/* Runs one word and moves past it. Its operands leave the stack. */
+/* run_word runs one word and moves next past it. The word's operands leave the stack. */
 static operand run_word(const char **next, const sp_scope *scope, operand *stack, int *depth) {
     const char *start = *next;
     if (*start == '\'') return quoted_text(next);

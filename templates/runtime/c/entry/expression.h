@@ -1,13 +1,14 @@
-/* Runs the code that scrpaint compiles from an expression: words in postfix order, with a blank
- * between them. A value is an exact fraction, a text, or unknown. True and false are 1 and 0, and
- * a date is its day number. A division by zero and a missing date are unknown, and so is nearly
- * all that is computed from them. */
+/* scrpaint compiles an expression to words in postfix order, with a blank between them, and these
+ * functions run that code. A value is an exact fraction, a text, or unknown. True and false are 1
+ * and 0, and a date is its day number. A division by zero and a missing date are unknown, and so is
+ * nearly all that is computed from them. */
 #pragma once
 
 #include "../kinds/kind.h"
 
+/* A scope supplies the fields and the date that an expression reads. */
 typedef struct {
-    /* The item of that name, up to date, or null. The name has no closing zero. */
+    /* find returns the up-to-date item of that name, or null. The name has no closing zero. */
     const sp_item *(*find)(void *context, const char *name, int size);
     void *context;
     int today;
@@ -16,5 +17,5 @@ typedef struct {
 typedef enum { SP_NO, SP_YES, SP_UNKNOWN } sp_truth;
 
 sp_truth sp_expression_truth(const char *code, const sp_scope *scope);
-/* The item's formula as a value for it. Unknown is empty. */
+/* sp_expression_value computes the item's formula. An unknown result gives the empty text. */
 sp_text sp_expression_value(const sp_item *item, const sp_scope *scope);

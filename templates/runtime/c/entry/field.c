@@ -1,5 +1,6 @@
-/* A field's keys, and the rules that they bring. A new key is a member of sp_field and a row of
- * the table below. Copying, freeing, sp_field_set and checking all follow from that row. */
+/* This file lists a field's keys and checks the rules that they set. A new key is a member of
+ * sp_field and a row of the table below. Copying, freeing, sp_field_set and checking all follow
+ * from that row. */
 #include <stdlib.h>
 
 #include "../typing/edit.h"
@@ -7,7 +8,7 @@
 static bool check_mask(const sp_item *item, sp_message *why) {
     const sp_mask *mask = &item->mask;
     bool is_misfit = sp_item_is_misfit(item);
-    /* A value that is longer than its field comes back unchanged. */
+    /* A given value that is longer than the mask passes, and goes back to the record unchanged. */
     if (is_misfit && item->given.count > mask->kinds.count) return true;
     if (is_misfit || !sp_mask_is_complete(mask, item->text)) {
         char shape[256] = "";
@@ -20,7 +21,6 @@ static bool check_mask(const sp_item *item, sp_message *why) {
            sp_refuse(why, "%s is not a real date.", sp_item_name(item));
 }
 
-/* Puts a value in the form in which the item compares it. */
 static void make_comparable(const sp_item *item, sp_text *value) {
     sp_text_trim_end(value);
     if (sp_is_number(item)) sp_text_set(value, sp_number_parse(*value));
@@ -32,7 +32,7 @@ static void make_comparable(const sp_item *item, sp_text *value) {
     sp_text_free(&text);
 }
 
-/* Compares the item's value with another, which it frees. */
+/* compare_with frees the other value. */
 static int compare_with(const sp_item *item, sp_text other) {
     sp_text value = sp_item_value(item);
     make_comparable(item, &value);

@@ -1,4 +1,4 @@
-/* Checking a field, leaving it, and choosing a button, menu item or end key. */
+/* This file checks a field, leaves it, and carries out a button, menu item or end key. */
 #include <stdio.h>
 
 #include "flow.h"
@@ -71,7 +71,7 @@ bool sp_flow_step(sp_entry *entry, int step) {
     return true;
 }
 
-/* No check stands in the way of a button, which may cancel. */
+/* Going to a button skips the check, since the button may cancel. */
 bool sp_flow_go_to(sp_entry *entry, int prompt) {
     if (prompt == entry->prompt) return true;
     const sp_item *item = sp_prompted(entry, prompt);
@@ -115,7 +115,7 @@ int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key) {
     return end_as(entry, SP_ESCAPED, action->name, key ? key : "escape");
 }
 
-/* A hot field ends the read unless there is a message to be seen. */
+/* Leaving a hot field ends the read, unless there is an error to be seen. */
 int sp_flow_finish(sp_entry *entry, int ending) {
     if (ending == SP_READING && entry->has_focus && sp_is_instant(sp_current(entry)->field))
         sp_flow_announce(entry);

@@ -1,40 +1,43 @@
-/* The steps of a read that keys, the mouse and the kinds share. An int that a step returns is an
- * sp_ending or SP_READING, and a step that returns false has said why. */
+/* Keys, the mouse and the field kinds share these steps of a read. An int that a step returns is an
+ * sp_ending or SP_READING, and a step that returns false has put the reason in the entry's
+ * error. */
 #pragma once
 
 #include "../kinds/kind.h"
 
-/* label.c */
-/* A label as it is shown, and the index of its hot letter or -1. "&" comes before that letter, and
- * "&&" is one "&". */
+/* The functions below are in label.c. */
+/* A caption is a label as it is shown. In a label, "&" comes before the hot letter, and "&&" is one
+ * "&". hot receives the index of that letter, or -1. */
 sp_text sp_caption_of(const char *label, int *hot);
-/* Fills in the caption, and the hot letter and key. */
+/* sp_label_read fills in the caption, and the hot letter and key. */
 void sp_label_read(sp_item *item);
-/* The cells that a label takes beside the field's width. A button's lies within it. */
+/* sp_label_cells counts the cells that a label adds to the field's width. A button's label adds
+ * none. */
 int sp_label_cells(const sp_item *item);
-/* The column of the field itself, and the one just past it and its label. */
+/* The body is the field without its label. The end is the column just past both. */
 int sp_body_col(const sp_item *item);
 int sp_end_col(const sp_item *item);
 
-/* flow.c */
+/* The functions below are in flow.c. */
 static inline bool sp_reads_field(const sp_entry *entry) {
     return entry->request.call == SP_READ_FIELD;
 }
-/* Runs the current field's event function and links, if its value has changed. */
+/* sp_flow_announce runs the current field's event function and links, if its value has changed. */
 bool sp_flow_announce(sp_entry *entry);
-/* Goes to the next field or the previous, by a step of 1 or -1. */
+/* sp_flow_step goes to the next field or the previous, by a step of 1 or -1. */
 bool sp_flow_step(sp_entry *entry, int step);
-/* For a hot key or a click. Also returns false if the field has ceased to take entry. */
+/* A hot key or a click calls this. The result is also false if the field has ceased to take
+ * entry. */
 bool sp_flow_go_to(sp_entry *entry, int prompt);
 int sp_flow_end_field(sp_entry *entry, int ending);
 int sp_flow_enter(sp_entry *entry);
-/* An end key is the ending's key. With null, the read ends as by Enter or Esc. */
+/* The read reports that key as its ending. With a null key, it ends as if by Enter or Esc. */
 int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key);
-/* What follows every event, given how that has ended the read. */
+/* Call this after every event, with the ending that the event gave. */
 int sp_flow_finish(sp_entry *entry, int ending);
 
-/* links.c */
-/* Carries out the links that name a field, and adds the rest to the effects. */
+/* The functions below are in links.c. */
+/* sp_follow_links carries out the links that name a field, and adds the rest to the effects. */
 void sp_follow_links(sp_entry *entry, const char *links);
 void sp_entry_add_end_key(sp_entry *entry, sp_action action);
 void sp_entry_free_end_keys(sp_entry *entry);
@@ -42,11 +45,12 @@ void sp_entry_free_end_keys(sp_entry *entry);
 const sp_action *sp_end_key_of(const sp_entry *entry, const char *key);
 int sp_prompt_of_key(const sp_entry *entry, const char *key);
 
-/* kinds/control.c */
-/* Presses a button or switches a checkbox, and does nothing in a field of another kind. */
+/* The functions below are in kinds/control.c. */
+/* sp_control_activate presses a button or switches a checkbox, and does nothing in a field of
+ * another kind. */
 int sp_control_activate(sp_entry *entry);
-/* Takes what was typed in a field whose value is not edited as text. */
+/* sp_control_type takes what was typed in a field whose value is not edited as text. */
 int sp_control_type(sp_entry *entry, sp_text typed);
 
-/* mouse.c */
+/* The functions below are in mouse.c. */
 int sp_use_mouse(sp_entry *entry, const sp_event *event);

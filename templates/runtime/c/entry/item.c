@@ -1,4 +1,4 @@
-/* A field's value: as it was given, as it is edited, and as it is shown. */
+/* This file converts a field's value between the forms in which it is given, edited and shown. */
 #include <stdlib.h>
 
 #include "flow.h"

@@ -1,4 +1,4 @@
-/* What each key does in a field. An int that is returned is an sp_ending or SP_READING. */
+/* This file decides what each key does in a field. An int result is an sp_ending or SP_READING. */
 #include "flow.h"
 #include "../typing/edit.h"
 
@@ -42,7 +42,8 @@ static int type(sp_entry *entry, sp_text typed) {
     return should_skip(entry) && !sp_flow_step(entry, 1) ? SP_READING : type_here(entry, typed);
 }
 
-/* Tabs become blanks, and except in a memo so do line ends. In a number they would join two. */
+/* Tabs become blanks, and so do line ends except in a memo. A number keeps both, and so refuses
+ * them, since a blank would join two numbers into one. */
 static sp_text pasted_into(const sp_item *item, sp_text pasted) {
     bool is_memo = sp_kind_of(item->field)->has_lines;
     bool is_shaped = sp_is_number(item) || sp_is_masked(item);
@@ -62,7 +63,7 @@ static sp_text pasted_into(const sp_item *item, sp_text pasted) {
     return text;
 }
 
-/* Autoskip may give a paste to the next field, so that is the one that shapes it. */
+/* Autoskip may pass a paste to the next field, so the text is cleaned up only after the skip. */
 static int paste(sp_entry *entry, sp_text pasted) {
     int line_ends = 0;
     while (line_ends < pasted.count && pasted.at[line_ends] == '\n') line_ends++;

@@ -1,4 +1,4 @@
-/* A field's label, and the key that reaches it. */
+/* This file reads a field's label, and finds its hot key and its place. */
 #include <string.h>
 
 #include "flow.h"
@@ -19,7 +19,7 @@ sp_text sp_caption_of(const char *label, int *hot) {
     return text;
 }
 
-/* The hot letter stands out only if it works. */
+/* The hot letter is highlighted only if Alt with that letter is the field's key. */
 void sp_label_read(sp_item *item) {
     sp_field *field = item->field;
     int hot;

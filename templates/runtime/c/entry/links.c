@@ -1,4 +1,4 @@
-/* The links that act on a field, and the keys that reach a field or end the read. */
+/* This file carries out the links that act on a field, and looks up hot keys and end keys. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,7 +8,7 @@ static bool is_named(const sp_item *item, const char *name) {
     return sp_is_set(name) && sp_names_match(item->field->name, name);
 }
 
-/* Returns false unless the link is one for a field. */
+/* The result is false if the link does not act on a field. */
 static bool follow(sp_entry *entry, const sp_link *link) {
     const char *verb = link->verb;
     int index = 0;

@@ -1,4 +1,4 @@
-/* What the mouse does inside a screen. */
+/* This file handles the mouse inside a screen. */
 #include "flow.h"
 
 static int click(sp_entry *entry, sp_spot spot, bool was_at_rest) {
@@ -6,7 +6,7 @@ static int click(sp_entry *entry, sp_spot spot, bool was_at_rest) {
     const sp_kind *kind = sp_kind_of(item->field);
     if (kind->activate) return kind->activate(entry);
     if (spot.cell < 0 || (kind->click && kind->click(entry, spot))) return SP_READING;
-    /* A number at rest was right-aligned. */
+    /* A number is drawn right-aligned while it lacks the focus. */
     if (was_at_rest && sp_is_number(item))
         spot.cell -= sp_max(0, item->field->width - item->text.count);
     sp_caret_place_at(item, &entry->caret, spot.cell + entry->caret.scroll);

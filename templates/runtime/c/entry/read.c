@@ -1,4 +1,4 @@
-/* How each of the three calls starts and ends. */
+/* This file starts and ends a read of a screen, a field or a key. */
 #include <stdio.h>
 #include <string.h>
 
@@ -82,7 +82,7 @@ static int finish(sp_entry *entry, int ending) {
     return ending;
 }
 
-/* Such an event leaves even the last line as it is. */
+/* An idle event changes nothing, not even the message line. */
 static bool is_idle(const sp_entry *entry, const sp_event *event) {
     if (event->type != SP_MOUSE_EVENT) return false;
     return !entry->has_focus || event->action == SP_RELEASE ||

@@ -1,4 +1,5 @@
-/* The keys of xterm, rxvt, the Linux console, PuTTY, tmux and screen, whatever TERM says. */
+/* The decoder reads the keys of xterm, rxvt, the Linux console, PuTTY, tmux and screen, whatever
+ * TERM says. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,8 +11,8 @@ enum { SEQUENCE_PATIENCE = 1000, PASTE_PATIENCE = 5000, PASTE_LIMIT = 1 << 20 };
 static const char paste_start[] = "\033[200~", paste_end[] = "\033[201~";
 enum { MARKER_SIZE = sizeof paste_start - 1 };
 
-/* A reader returns the bytes it used, or 0 if it needs more. What it does not know leaves the
- * event a key with no name. */
+/* Each read_ function returns the number of bytes that it used, or 0 if it needs more. An unknown
+ * sequence leaves the event as a key with no name. */
 
 static void name_key(sp_event *event, int modifiers, const char *name) {
     if (!name) return;
@@ -66,7 +67,8 @@ static int modifiers_in(int parameter) {
     return (bits & 7) | (bits & 8 ? ALT : 0);
 }
 
-/* Reads an SGR mouse report such as [<0;15;3M, whose size is known from its final byte. */
+/* name_mouse reads an SGR mouse report such as [<0;15;3M, whose size is known from its final
+ * byte. */
 static void name_mouse(const unsigned char *bytes, int size, sp_event *event) {
     enum { HELD_KEYS = 4 | 8 | 16, MOVED = 32, WHEEL = 64 };
     char report[64] = {0}, final = 0;
@@ -93,7 +95,7 @@ static int skip_old_mouse(const unsigned char *bytes, int count) {
     return escape ? (int)(escape - bytes) : count < SIZE ? 0 : SIZE;
 }
 
-/* Reads a sequence from the [ or O that follows an ESC. */
+/* read_sequence reads a sequence from the [ or O that follows an ESC. */
 static int read_sequence(const unsigned char *bytes, int count, int modifiers, sp_event *event) {
     bool is_csi = bytes[0] == '[', is_foreign = false;
     if (is_csi && count > 1 && bytes[1] == 'M') return skip_old_mouse(bytes, count);
@@ -121,7 +123,8 @@ static int read_sequence(const unsigned char *bytes, int count, int modifiers, s
     if (final >= 'a' && final <= 'd')
         name_key(event, modifiers | (is_csi ? SHIFT : CTRL), lettered_key(sp_upper(final)));
     else if (!is_csi && (final == 'M' || final == 'X' || (final >= 'j' && final <= 'y')))
-        name_character(event, modifiers, final == 'X' ? '=' : final - 64); /* The keypad. */
+        /* The keypad sends these. */
+        name_character(event, modifiers, final == 'X' ? '=' : final - 64);
     else if (final == 'Z') name_key(event, modifiers | SHIFT, "tab");
     else if (final == 'u') name_character(event, modifiers, numbers[0]);
     else if (final == '~' && numbers[0] == 27) name_character(event, modifiers, numbers[2]);
@@ -150,7 +153,7 @@ static int read_event(const unsigned char *bytes, int count, bool timed_out, sp_
         name_key(event, 0, "escape");
         return 1;
     }
-    if (bytes[1] == '\t') { /* The Linux console's Shift-Tab. */
+    if (bytes[1] == '\t') { /* The Linux console sends this for Shift-Tab. */
         name_key(event, SHIFT, "tab");
         return 2;
     }
@@ -172,11 +175,12 @@ static void drop(sp_decoder *decoder, int count) {
     memmove(decoder->pending, decoder->pending + count, decoder->count);
 }
 
-/* No field takes a paste near the limit, so cutting one there only keeps it refused. */
+/* No field accepts a paste near the limit, so one that is cut there is still refused. */
 static void keep_pasted(sp_decoder *decoder, int count) {
     for (int i = 0; i < count && decoder->pasted_size < PASTE_LIMIT; i++) {
         int byte = decoder->pending[i];
-        /* A zero would cut the text short; any other control character is refused as well. */
+        /* A zero would cut the text short, so it becomes 1, which fields refuse like any control
+         * character. */
         decoder->pasted[decoder->pasted_size++] = (char)(byte == '\r' ? '\n' : byte ? byte : 1);
     }
     drop(decoder, count);

@@ -1,4 +1,4 @@
-/* A button, such as "[ Save ]", or a painted picture that acts as one. It holds no value. */
+/* A button looks like "[ Save ]", or is a painted picture. It holds no value. */
 #include "control.h"
 
 static int caption_cells(const sp_item *item) {
@@ -34,7 +34,7 @@ static bool button_press(sp_entry *entry, const char *key, int *ending) {
     return true;
 }
 
-/* The art is there already. The focus lights its two sides, and dimming greys all of it. */
+/* The picture is already painted. The focus lights its two sides, and dimming greys all of it. */
 static void draw_image_row(const sp_pen *pen) {
     int width = pen->item->field->width, last = pen->col + width - 1;
     sp_area box = sp_overlap(sp_pen_area(pen, 0, width), sp_all_of(pen->grid));

@@ -1,4 +1,4 @@
-/* A checkbox, such as "[X] Rush", which holds true or false. */
+/* A checkbox looks like "[X] Rush", and holds true or false. */
 #include "control.h"
 
 static bool says_yes(sp_text text) {

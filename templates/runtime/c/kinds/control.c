@@ -1,4 +1,4 @@
-/* What the kinds that are controls share: sizes, choices, and the keys that pick a choice. */
+/* Controls share this code for their sizes, their choices, and the keys that pick a choice. */
 #include "control.h"
 
 void sp_size_control(sp_field *field, int length, int width, int height) {

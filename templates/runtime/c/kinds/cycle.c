@@ -1,4 +1,4 @@
-/* A cycle, such as "◄ Air ►", which shows one of its choices at a time. */
+/* A cycle looks like "◄ Air ►", and shows one of its choices at a time. */
 #include "control.h"
 
 enum { CYCLE_ARROW_CELLS = 2 };

@@ -1,4 +1,4 @@
-/* The kinds that are typed on one line. They need no function, since a line is the default. */
+/* These kinds are typed on one line. They need no functions, since a line is the default. */
 #include "kind.h"
 
 static const sp_kind character_kind = {

@@ -1,4 +1,4 @@
-/* A list, whose choices scroll. An editable one has a line for typing above them. */
+/* A list shows choices that scroll. An editable one has a line for typing above them. */
 #include "control.h"
 
 enum { LONGEST_LIST = 5, TYPED_LIST_LENGTH = 20, MORE_ABOVE = 0x25b2, MORE_BELOW = 0x25bc };
@@ -9,7 +9,7 @@ static int list_last_top(const sp_item *item) {
     return sp_max(0, item->choice_count - choice_rows(item));
 }
 
-/* Gives the step of the arrow at the end of a row of choices, or 0 where there is none. */
+/* The result is -1 or 1 if the row ends in an arrow that scrolls up or down, and otherwise 0. */
 static int arrow_on_row(const sp_item *item, int row) {
     if (row == choice_rows(item) - 1 && item->top < list_last_top(item)) return 1;
     return row == 0 && item->top > 0 ? -1 : 0;

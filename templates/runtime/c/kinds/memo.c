@@ -1,4 +1,4 @@
-/* A memo, whose text wraps over several rows and scrolls. */
+/* A memo holds text that wraps over several rows and scrolls. */
 #include <limits.h>
 
 #include "control.h"
@@ -9,8 +9,8 @@ static int cells_between(sp_text text, int from, int to) {
     return from < to ? sp_text_width((sp_text){text.at + from, to - from}, to - from) : 0;
 }
 
-/* Gives the index at which each line starts. A line breaks after its last blank, of which one may
- * hang over the edge, or else where it is full. */
+/* The result lists the index at which each line starts. A line breaks after its last blank, or else
+ * where it is full. One blank may hang over the edge. */
 static sp_text memo_starts(const sp_item *item) {
     sp_text text = item->text, starts = {0};
     int width = item->field->width, cells = 0, after_blank = 0;
@@ -45,7 +45,7 @@ static sp_spot memo_spot(const sp_item *item, int index) {
     return spot;
 }
 
-/* Puts the caret at a cell of a line, or as near as the text allows. */
+/* memo_place puts the caret at a cell of a line, or as near as the text allows. */
 static void memo_place(const sp_item *item, sp_caret *caret, int line, int cell) {
     sp_text starts = memo_starts(item);
     line = sp_max(0, sp_min(line, starts.count - 1));

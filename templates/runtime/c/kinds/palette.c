@@ -1,4 +1,4 @@
-/* A palette, which is a row of the sixteen colours and holds the name of one. */
+/* A palette shows the sixteen colours in a row, and holds the name of one. */
 #include "control.h"
 
 enum { SWATCH = 0x25a0 };

@@ -1,4 +1,4 @@
-/* Radio buttons, such as "(•) Small", which show every choice on a row of its own. */
+/* Radio buttons look like "(•) Small", and show every choice on a row of its own. */
 #include "control.h"
 
 static void radio_complete(sp_item *item) {

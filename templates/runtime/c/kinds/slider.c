@@ -1,4 +1,4 @@
-/* A slider, which holds a whole number that is either slid to or typed. */
+/* A slider holds a whole number, which a person either slides to or types. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -6,7 +6,8 @@
 
 enum { SLIDER_WIDTH = 24, TRACK_LINE = 0x2500, KNOB = 0x2588 };
 
-/* A track has the slider's ends, the whole part of its value, and the cells that the knob has. */
+/* A track has the slider's limits, the whole part of its value, and the number of cells over which
+ * the knob moves. */
 typedef struct {
     double low, high, value;
     int cells;

@@ -1,4 +1,5 @@
-/* The table of field kinds. A new kind has a value of sp_type, a file, and two lines here. */
+/* This file lists the field kinds. A new kind needs a value of sp_type, a file, and two lines
+ * here. */
 #include "kind.h"
 
 #include "button.c"

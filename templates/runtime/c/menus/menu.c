@@ -1,4 +1,4 @@
-/* The list of a window's menu items, and the public calls that make it. */
+/* This file keeps a window's list of menu items, and has the public calls that build it. */
 #include <stdlib.h>
 
 #include "../windows/window.h"
@@ -92,7 +92,7 @@ int sp_menu_towards(const sp_menu *menu, int parent, int selected) {
     return selected;
 }
 
-/* A name comes before a label. */
+/* An item with that name wins over one with that label. */
 int sp_menu_find(const sp_menu *menu, const char *name) {
     for (int i = 0; i < menu->count; i++)
         if (sp_names_match(menu->items[i].name, name)) return i;

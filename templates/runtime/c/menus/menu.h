@@ -1,11 +1,12 @@
-/* A window's menus as one list, each item before its own. An item is known by its index. */
+/* This header declares a window's menus, their layout and their drawing. */
 #pragma once
 
 #include "../view/view.h"
 
-/* The parent of the items on the bar, and what stands for no item. */
+/* SP_BAR is the parent of the items on the bar. It also stands for no item. */
 enum { SP_BAR = -1 };
 
+/* A choice is one menu item. Its parent is the index of the item that opens its menu. */
 typedef struct {
     char *plain_label, *name, *key, *on_select;
     int hot_letter, hot_col; /* The letter is 0 where there is none. */
@@ -16,51 +17,58 @@ typedef struct {
     void *context;
 } sp_choice;
 
+/* All of a window's menus are one list, which the window owns. Each item comes before the items of
+ * its submenu, and is known by its index. */
 typedef struct {
     sp_choice *items;
     int count;
 } sp_menu;
 
-/* menu.c */
+/* The functions below are in menu.c. */
 void sp_menu_free(sp_menu *menu);
 const char *sp_choice_name(const sp_choice *item);
 bool sp_choice_is_divider(const sp_choice *item);
 bool sp_menu_has_items(const sp_menu *menu, int index);
-/* Whether it can be highlighted and chosen, as can all that lead to it. */
+/* An item is usable if it, and every item that leads to it, can be highlighted and chosen. */
 bool sp_menu_is_usable(const sp_menu *menu, int index);
-/* The nearest usable item of a parent, going round from an index by a step of 1 or -1. */
+/* sp_menu_next finds the nearest usable item of a parent, going round from an index by a step of 1
+ * or -1. */
 int sp_menu_next(const sp_menu *menu, int parent, int from, int step);
-/* The item of a parent that is the selected one, or leads to it. */
+/* sp_menu_towards finds the item of a parent that is the selected one, or leads to it. */
 int sp_menu_towards(const sp_menu *menu, int parent, int selected);
 int sp_menu_find(const sp_menu *menu, const char *name);
 /* A link that does not suit the item, or names none, changes nothing. */
 void sp_menu_link(sp_menu *menu, int index, const char *verb);
 
-/* menu_layout.c */
+/* The functions below are in menu_layout.c. */
 
-/* The menus on a terminal of some size, with an item selected or none. */
+/* A scene is all that layout needs: the menus, the selected item or SP_BAR, and the terminal's
+ * size. */
 typedef struct {
     const sp_menu *menu;
     int selected, rows, cols;
 } sp_menu_scene;
 
-/* The bar, or an open menu. */
+/* A panel is the bar or one open menu, as it is laid out. */
 typedef struct {
     int parent;
     sp_area area;
-    int first, count; /* The items that are scrolled out of sight above, and all that are shown. */
-    int indent;       /* The cells before a label. */
+    /* first counts the items that are scrolled off above, and count all that are not hidden. */
+    int first, count;
+    int indent; /* indent counts the cells before a label. */
 } sp_panel;
 
 sp_panel sp_panel_of_bar(const sp_menu_scene *scene);
-/* Steps to the menu that is open from this one, if there is any. */
+/* sp_panel_descend moves to the menu that is open from this panel, and returns false if there is
+ * none. */
 bool sp_panel_descend(const sp_menu_scene *scene, sp_panel *panel);
-/* Empty for an item that is not in sight in this panel. */
+/* The area is empty for an item that is not visible in this panel. */
 sp_area sp_panel_slot(const sp_menu_scene *scene, const sp_panel *panel, int index);
-/* What stands at an item's right. */
+/* A hint stands at an item's right, and is its shortcut or the arrow of a submenu. */
 sp_text sp_menu_hint(const sp_menu *menu, int index);
-/* Returns whether the cell is on an item or an open menu, and gives the item or SP_BAR. */
+/* The result says whether the cell is on an item or an open menu. index receives the item, or
+ * SP_BAR. */
 bool sp_menu_locate(const sp_menu_scene *scene, int row, int col, int *index);
 
-/* menu_view.c */
+/* This function is in menu_view.c. */
 void sp_menu_draw(const sp_menu_scene *scene, bool is_active, sp_grid *grid);

@@ -1,4 +1,4 @@
-/* What keys and the mouse do to the menus. */
+/* This file handles keys and the mouse in the menus. */
 #include <string.h>
 
 #include "../windows/window.h"
@@ -10,7 +10,7 @@ sp_menu_scene sp_bar_scene(const sp_desktop *desktop) {
     return (sp_menu_scene){menu_on(desktop), desktop->selected, desktop->rows, desktop->cols};
 }
 
-/* Highlights its first item, or else the item itself. */
+/* enter highlights the first usable item of the submenu, or else the item itself. */
 static void enter(sp_desktop *desktop, int index) {
     int first = first_in(menu_on(desktop), index);
     desktop->selected = first == SP_BAR ? index : first;
@@ -29,7 +29,8 @@ static void choose_item(sp_desktop *desktop, int index) {
     sp_menu_link(&owner->menu, index, "toggle");
     desktop->selected = SP_BAR;
     sp_desktop_raise(desktop, owner);
-    if (item->event) sp_stack_draw(); /* The function may take a while. */
+    /* The event function may be slow, so the menu is erased first. */
+    if (item->event) sp_stack_draw();
     sp_desktop_settle(desktop, sp_entry_act(&owner->view.entry, &action));
 }
 

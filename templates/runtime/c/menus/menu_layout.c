@@ -1,4 +1,4 @@
-/* Where the bar's items and the open menus stand, for drawing and for the mouse. */
+/* This file places the bar's items and the open menus, for drawing and for the mouse. */
 #include "menu.h"
 
 enum { POINTER = 0x25ba };
@@ -11,7 +11,7 @@ static int label_width(const sp_menu *menu, int index) {
     return sp_printed_width(menu->items[index].plain_label);
 }
 
-/* Counts the rows of a menu, or the cells of the bar, that come before an index. */
+/* room_before counts the rows of a menu, or the cells of the bar, that come before an index. */
 static int room_before(const sp_menu *menu, int parent, int index) {
     int room = 0;
     for (int i = 0; i < index; i++)
@@ -54,7 +54,7 @@ sp_area sp_panel_slot(const sp_menu_scene *scene, const sp_panel *panel, int ind
     return (sp_area){area.top + 1 + place, area.left + 1, 1, area.cols - 2};
 }
 
-/* Fills in the menu's count, indent and width. */
+/* measure fills in the menu's count, indent and width. */
 static void measure(const sp_menu *menu, sp_panel *panel) {
     int labels = 0, hints = 0;
     for (int i = 0; i < menu->count; i++) {

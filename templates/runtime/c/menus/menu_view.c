@@ -1,4 +1,5 @@
-/* The bar and its open menus. A dimmed item stands in parentheses, so that it needs no colour. */
+/* This file draws the bar and its open menus. A dimmed item stands in parentheses, so that it needs
+ * no colour. */
 #include "menu.h"
 
 enum { CHECK = 0x221a, UP = 0x25b2, DOWN = 0x25bc, ACROSS = 0x2500, FROM = 0x251c, TO = 0x2524 };

@@ -1,4 +1,4 @@
-/* Draws a grid with the colours and the characters that the terminal has. */
+/* This file draws a grid with the colours and the characters that the terminal has. */
 #include "terminal.h"
 
 #include <curses.h>
@@ -49,7 +49,8 @@ static short pair_of(int text, int paper) {
     return (short)pair;
 }
 
-/* Returns false where text must be left out: it is black on black, and there is no such pair. */
+/* The result is false if the text must be left out, because it is black on black and no such pair
+ * exists. */
 static bool use_style(sp_style style) {
     static const attr_t marks[] = {A_NORMAL, A_REVERSE, A_UNDERLINE, A_BOLD};
     if (!uses_color || style.colors == SP_OWN_COLORS) {
@@ -59,7 +60,8 @@ static bool use_style(sp_style style) {
     int text = style.colors & 15, paper = style.colors >> 4;
     attr_t weight = A_NORMAL;
     if (color_count() == 8) {
-        /* Bright text turns bold, and text that would sink into its background turns legible. */
+        /* Bright text turns bold, and text that would match its background gets a legible
+         * colour. */
         static const int legible[] = {ANSI_LIGHT_GRAY, ANSI_LIGHT_GRAY, ANSI_BLACK, ANSI_BLACK,
                                       ANSI_LIGHT_GRAY, ANSI_LIGHT_GRAY, ANSI_BLACK, ANSI_BLACK};
         bool sinks = (text ^ paper) == BRIGHT;
@@ -75,7 +77,8 @@ static bool use_style(sp_style style) {
 
 static void draw_cell(const sp_cell *cell) {
     int point = cell->points[0], width = sp_width(point);
-    /* ncurses counts cells as the C library does, so what that counts otherwise is not sent. */
+    /* ncurses measures characters with wcwidth, so one whose width differs from the engine's is
+     * replaced. */
     if (!is_unicode || (point < 0x80 && !cell->points[1]) || wcwidth(point) != width) {
         for (int i = 0; i < width; i++) addch((chtype)sp_stand_in(point));
         return;
@@ -103,6 +106,7 @@ void sp_curses_draw(const sp_grid *grid) {
     move(has_cursor ? grid->cursor_row : grid->rows - 1, grid->cursor_col);
     refresh();
     bool is_shaped = sp_terminal_shape_cursor(grid->is_cursor_bold);
-    /* Failing that, the terminal may have a cursor that is more visible than its usual one. */
+    /* A terminal that cannot show a block may still have a cursor that is more visible than its
+     * usual one. */
     if (!grid->is_cursor_bold || is_shaped || curs_set(2) == ERR) curs_set(has_cursor);
 }

@@ -1,4 +1,4 @@
-/* Waiting for the terminal's bytes, and handing them on as events. */
+/* This file waits for the terminal's bytes, and hands them on as events. */
 #include "tty.h"
 
 #include <curses.h>
@@ -12,8 +12,7 @@
 enum { ESCAPE_DELAY = 50, REMOTE_ESCAPE_DELAY = 250 };
 
 static int input_file, wake_pipe[2], escape_delay;
-/* This is as many sets as it takes, end to end, since one set has no room for a descriptor from
- * FD_SETSIZE up. */
+/* ready is an array of sets, since one fd_set has no room for a descriptor from FD_SETSIZE up. */
 static fd_set *ready;
 static int file_limit;
 static bool needs_drawing;

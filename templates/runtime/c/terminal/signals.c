@@ -1,4 +1,5 @@
-/* Giving the terminal back however the program ends or stops, and noticing its changes. */
+/* These handlers give the terminal back however the program ends or stops, and notice when it is
+ * resized. */
 #include "tty.h"
 
 #include <errno.h>
@@ -61,7 +62,7 @@ void sp_signals_obey(void) {
     if (deferred && !is_exiting) sp_signals_exit(deferred);
 }
 
-/* Gives the terminal back, then lets the signal do what it would have done. */
+/* on_end_or_stop gives the terminal back, then lets the signal do what it would have done. */
 static void on_end_or_stop(int number) {
     if (sp_signals_defer(number)) return;
     int saved = errno;

@@ -1,4 +1,4 @@
-/* Taking the terminal, and giving it back. */
+/* This file takes the terminal, and gives it back. */
 #include "tty.h"
 
 #include <curses.h>
@@ -63,7 +63,7 @@ static const char *capability(const char *name) {
     return value == (char *)-1 ? NULL : value;
 }
 
-/* Leaves out delays, which are written $<5>. */
+/* Terminfo's delays, which are written $<5>, are left out. */
 static void append_capability(char *bytes, const char *name) {
     const char *value = capability(name);
     if (value && strlen(value) < 100) strncat(bytes, value, strcspn(value, "$"));
@@ -114,7 +114,8 @@ static void start(void) {
     atexit(sp_terminal_leave);
 }
 
-/* What the program prints on the terminal would vanish with the screen, so it waits until then. */
+/* What the program prints on the terminal would vanish with the screen, so it is buffered until the
+ * terminal is given back. */
 static void hold_stdout(bool holds) {
     static char held[1 << 16];
     if (!isatty(STDOUT_FILENO)) return;

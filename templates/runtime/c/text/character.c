@@ -1,4 +1,4 @@
-/* One code point: its width, its kind, its case and its UTF-8. */
+/* This file gives one code point's width, class, case and UTF-8. */
 #include "text.h"
 
 static bool holds(sp_table set, int point) {

@@ -1,4 +1,4 @@
-/* What a person sees as one character, and so passes or erases with one key. */
+/* A cluster is what a person sees as one character, and so passes or erases with one key. */
 #include "text.h"
 
 enum { JOINER = 0x200d };

@@ -1,4 +1,4 @@
-/* Memory, and text as a list of code points. */
+/* This file allocates memory, and handles text as a list of code points. */
 #include "text.h"
 
 #include <stdio.h>

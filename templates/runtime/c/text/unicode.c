@@ -1,4 +1,4 @@
-/* Unicode 17.0, written by scrpaint's bin/unicode-tables.mjs. */
+/* bin/unicode-tables.mjs in scrpaint writes these tables from Unicode 17.0. */
 #include "text.h"
 
 static const int zero_width[] = {

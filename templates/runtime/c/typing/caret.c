@@ -1,4 +1,4 @@
-/* The cursor inside one field. */
+/* This file moves the caret, which is the cursor inside one field. */
 #include "../entry/flow.h"
 
 int sp_index_after(const sp_item *item, sp_text text, int index) {

@@ -1,4 +1,4 @@
-/* Typing and erasing inside one field. */
+/* This file handles typing and erasing inside one field. */
 #include "edit.h"
 
 #include <stdarg.h>
@@ -116,7 +116,8 @@ static bool type_in_mask(const sp_item *item, sp_edit *edit, int typed, sp_messa
     return extends_year || sp_fill_slot(item, edit, point, why);
 }
 
-/* Overtyping takes the place of a whole cluster, and what joins the one before takes none. */
+/* Overtyping replaces a whole cluster, but a code point that joins the cluster before it replaces
+ * nothing. */
 static void insert(const sp_item *item, sp_edit *edit, int point, bool overtypes) {
     int index = edit->caret.index;
     bool is_at_break = point == '\n' || (index < edit->text.count && edit->text.at[index] == '\n');
@@ -147,7 +148,7 @@ static bool type_in_number(const sp_item *item, sp_edit *edit, int typed, bool o
                            sp_message *why) {
     int index = edit->caret.index, point = sp_plain_of(typed);
     if (!is_not_forbidden(item, typed, point, why)) return false;
-    /* A blank that parts nothing means nothing, so it does not erase a selected value. */
+    /* A leading or doubled blank is ignored, so it does not erase a selected value. */
     if (point == ' ' && (index == 0 || edit->text.at[index - 1] == ' ')) return true;
     if (edit->caret.is_selected) blank(item, edit);
     insert(item, edit, point, overtypes);
@@ -189,7 +190,8 @@ static bool keep(sp_item *item, sp_caret *caret, sp_edit *edit) {
     return true;
 }
 
-/* The reasons for which a number or a mask refuses would give a secret's key away. */
+/* The reason for which a number or a date refuses a key would give a secret away, so it is
+ * replaced. */
 static bool discard(const sp_item *item, sp_edit *edit, sp_message *why) {
     sp_text_free(&edit->text);
     if (item->field->secret && (sp_is_number(item) || item->mask.is_date) &&
@@ -198,7 +200,8 @@ static bool discard(const sp_item *item, sp_edit *edit, sp_message *why) {
     return false;
 }
 
-/* In plain text, what is missing can be seen. Elsewhere the rest reads as another value. */
+/* A refused key is easy to see in plain text. In a number, a mask or a secret, or where the key is
+ * forbidden, the rest may pass for another value. */
 static bool leaves_doubt(const sp_item *item, int index, int typed) {
     sp_message ignored;
     return sp_is_number(item) || sp_is_masked(item) || item->field->secret ||

@@ -1,4 +1,5 @@
-/* What the files that take typed text share. A step that returns false has said why. */
+/* The files that take typed text share these declarations. A step that returns false has put the
+ * reason in why. */
 #pragma once
 
 #include "../kinds/kind.h"
@@ -9,45 +10,47 @@ typedef struct {
     sp_caret caret;
     sp_doubt doubt;
     bool is_changed;
-    int today; /* A day number. */
+    int today; /* today is a day number. */
 } sp_edit;
 
 #define SP_FULL "The field is full."
 #define SP_OUT_OF_CENTURY "The year must be from 1969 to 2068."
 
-/* lookalikes.c */
+/* The functions below are in lookalikes.c. */
 int sp_plain_of(int point);
 /* Invisible marks, of direction or of where a line may break, come along with a copied value. */
 bool sp_is_invisible(int point);
-/* Dashes of any length count. A date takes fewer, since 12:30:45 is none. */
+/* Dashes of any length count. A date takes fewer separators, since 12:30:45 is not a date. */
 bool sp_is_separator(int point, bool is_in_date);
 
-/* typed_number.c */
-/* Whether the text is at least the start of a number that the field holds. */
+/* The functions below are in typed_number.c. */
+/* sp_number_may_grow tells whether the text is at least the start of a number that the field can
+ * hold. */
 bool sp_number_may_grow(const sp_item *item, sp_text text, sp_message *why);
-/* Gives the number as sp_number_parse does. It is empty unless the text means one number, with
- * decimals that fit. */
+/* The result is a number as sp_number_parse gives it. It is empty unless the text means exactly one
+ * number, with decimals that fit. */
 sp_text sp_typed_number(const sp_item *item);
-/* Whether the finished text is a number that the field holds. */
+/* The check passes if the finished text is a number that the field can hold. */
 bool sp_check_number(const sp_item *item, sp_message *why);
-/* Whether it has all its digits. 1,23 has not, where it may be on its way to 1,234. */
+/* A number is full when it has all its digits. 1,23 is not full where it may yet become 1,234. */
 bool sp_number_is_full(const sp_item *item);
 
-/* typed_date.c */
-/* Whether a two-digit year may yet be the start of a four-digit one. */
+/* The functions below are in typed_date.c. */
+/* sp_may_be_century tells whether a two-digit year may yet be the start of a four-digit one. */
 bool sp_may_be_century(const sp_item *item, sp_text text, const sp_run *run);
-/* Whether the cursor is between two digits of one part. */
+/* sp_is_in_part tells whether the caret is between two digits of the day, the month or the year. */
 bool sp_is_in_part(const sp_item *item, const sp_caret *caret);
 /* A third digit shows that the 19 or 20 before it was the century. */
 bool sp_year_goes_on(const sp_item *item, const sp_edit *edit);
 void sp_extend_year(const sp_item *item, sp_edit *edit, int digit);
-/* Puts a character that suits it in the slot at the cursor, of any mask. */
+/* sp_fill_slot puts a suitable character in the slot at the caret. It serves every mask, not only
+ * dates. */
 bool sp_fill_slot(const sp_item *item, sp_edit *edit, int point, sp_message *why);
-/* After 2027 and a separator, the month and the day follow, whatever the picture's order. The
- * first gives that year, or 0. */
+/* After 2027 and a separator, the month and the day follow, whatever the picture's order.
+ * sp_iso_year returns that year, or 0. */
 int sp_iso_year(const sp_item *item, const sp_edit *edit, int separator);
 bool sp_begin_iso(const sp_item *item, sp_edit *edit, int year, sp_message *why);
-/* Pads the part that the cursor is in. */
+/* sp_close_part pads the day, month or year that the caret is in. */
 bool sp_close_part(const sp_item *item, sp_edit *edit, bool is_own, sp_message *why);
-/* Pads the last part, as the field is left. */
+/* sp_close_last_part pads the last part when the field is left. */
 void sp_close_last_part(sp_item *item, sp_caret caret, int today);

@@ -1,4 +1,5 @@
-/* What other keyboards and documents have in the place of digits, signs and separators. */
+/* Other keyboards and documents have their own digits, signs and separators, which this file maps
+ * to the plain ones. */
 #include "edit.h"
 
 enum { FULL_WIDTH_SHIFT = 0xfee0 };

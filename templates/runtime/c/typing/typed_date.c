@@ -1,4 +1,5 @@
-/* A date as people type it: short parts, a year of two digits or four, and 2027-01-05 anywhere. */
+/* This file takes a date as people type it: with short parts, with a year of two digits or four, or
+ * as 2027-01-05 in any picture. */
 #include <stdio.h>
 
 #include "edit.h"
@@ -56,7 +57,7 @@ bool sp_is_in_part(const sp_item *item, const sp_caret *caret) {
            kinds.at[index - 1] == kinds.at[index];
 }
 
-/* Gives the slot that is typed after the one at index. In the ISO order the day follows the
+/* The result is the slot that is typed after the one at index. In the ISO order the day follows the
  * month. */
 static int slot_after(const sp_item *item, int index, const sp_run *run) {
     sp_text kinds = item->mask.kinds;

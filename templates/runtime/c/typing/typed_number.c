@@ -1,11 +1,12 @@
-/* A number as people write it, such as -$1,234.50. It stays as it was typed until the field is
- * left, since only the whole of it tells a decimal mark from a grouping mark. */
+/* This file takes a number as people write it, such as -$1,234.50. The text stays as it was typed
+ * until the field is left, since only the whole of it tells a decimal mark from a grouping mark. */
 #include "edit.h"
 
 enum { GROUP_SIZE = 3, NO_POINT = -1 };
 
-/* The digits and marks lie in the typed text, without the sign and the currency. The point is the
- * index of the mark that is taken for it. */
+/* A reading is one way to understand the typed text. digits points into that text, and has the
+ * digits and marks without the sign and the currency. point is the index of the mark that is taken
+ * as the decimal point. */
 typedef struct {
     bool is_negative;
     sp_text digits;
@@ -113,8 +114,8 @@ static bool fits(const sp_field *field, reading number, sp_message *why) {
     return size_of(number) <= field->length || sp_refuse(why, SP_FULL);
 }
 
-/* Tells whether one mark parts the digits into groups. While the number is still being typed, the
- * last group may be unfinished. */
+/* is_grouped tells whether one mark parts the digits into groups. While the number is still being
+ * typed, the last group may be unfinished. */
 static bool is_grouped(sp_text whole, bool is_open) {
     int first = digits_from(whole, 0);
     if (first < 1 || first > GROUP_SIZE || whole.at[0] == '0') return false;
@@ -127,7 +128,8 @@ static bool is_grouped(sp_text whole, bool is_open) {
     return true;
 }
 
-/* The locale's point groups only in 1.234,5 or 1.234.567. */
+/* The locale's decimal mark counts as a grouping mark only in a number such as 1.234,5 or
+ * 1.234.567. */
 static bool may_grow(const sp_item *item, reading number) {
     const sp_field *field = item->field;
     sp_message ignored;

@@ -1,4 +1,5 @@
-/* Dates as the number YYYYMMDD, and as day numbers in which 1970-01-01 is 0. */
+/* This file converts between dates as the number YYYYMMDD, and day numbers, in which 1970-01-01 is
+ * 0. */
 #include "value.h"
 
 enum { DAYS_BEFORE_1970 = 719162, LAST_YEAR = 9999, FIRST_YEAR_OF_1900S = 69 };

@@ -1,4 +1,4 @@
-/* Exact arithmetic on fractions of any size, for expressions. */
+/* Expressions use this exact arithmetic on fractions of any size. */
 #include "fraction.h"
 
 #include <stdio.h>
@@ -26,7 +26,7 @@ static int compare(sp_text a, sp_text b) {
     return 0;
 }
 
-/* With a sign of -1 it subtracts, and then b is not the larger. */
+/* With a sign of -1 this subtracts, and b must then not be larger than a. */
 static sp_text add(sp_text a, sp_text b, int sign) {
     sp_text sum = zeros(sp_max(a.count, b.count) + 1);
     for (int i = 0, carry = 0; i < sum.count; i++) {

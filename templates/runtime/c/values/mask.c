@@ -1,4 +1,4 @@
-/* Masks: the slots and the punctuation that a picture or a style gives a field. */
+/* A mask is the slots and the punctuation that a picture or a style gives a field. */
 #include "value.h"
 
 enum { SHORT_ZIP = 5 };
@@ -27,7 +27,7 @@ static sp_mask parse(sp_text picture, bool as_date) {
     return mask;
 }
 
-/* Counts the slots of that kind, or gives -1 if they are not side by side. */
+/* part_size counts the slots of that kind, or gives -1 if they are not side by side. */
 static int part_size(const sp_mask *mask, int kind) {
     int size = 0;
     for (int i = 0; i < mask->kinds.count; i++) {

@@ -1,4 +1,4 @@
-/* Decimal numbers as text, so that no digit is ever lost. */
+/* Decimal numbers are kept as text, so that no digit is ever lost. */
 #include "value.h"
 
 static bool is_negative(sp_text number) { return number.count > 0 && number.at[0] == '-'; }

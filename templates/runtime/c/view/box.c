@@ -1,4 +1,4 @@
-/* Frames, shadows and words on a grid. */
+/* This file draws frames, shadows and words on a grid. */
 #include "view.h"
 
 static const sp_style shadow_style = {0x08, SP_PLAIN};

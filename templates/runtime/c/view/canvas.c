@@ -1,4 +1,4 @@
-/* A window's painted text and colours. */
+/* The canvas holds a window's painted text and colours. */
 #include "view.h"
 
 enum { CANVAS_LIMIT = 1000 };

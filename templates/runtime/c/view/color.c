@@ -1,4 +1,5 @@
-/* Colours by name, and the styles that make a field stand out from the colours around it. */
+/* This file reads colours by name, and picks styles that make a field stand out from the colours
+ * around it. */
 #include <string.h>
 
 #include "view.h"
@@ -45,16 +46,16 @@ sp_style sp_style_over(const char *color, sp_style base) {
     return (sp_style){(short)colors_over(pair_named(color), base.colors), base.mark};
 }
 
-/* Gives a colour's bit in a set of hues. A terminal with eight colours shows a bright one as its
- * dim twin, so the two share a bit. */
+/* hue_of gives a colour's bit in a set of hues. A terminal with eight colours shows a bright one as
+ * its dim twin, so the two share a bit. */
 static int hue_of(int color) { return color == NONE ? 0 : 1 << (color & 7); }
 
 static bool is_light(int color) {
     return color == CYAN || color == LIGHT_GRAY || color > LIGHT_BLUE;
 }
 
-/* Picks the first choice whose background is not among the hues taken nor, if that is possible,
- * among those around the field. */
+/* standing_out picks the first choice whose background is not among the hues taken. If it can, it
+ * also avoids the hues around the field. */
 static int standing_out(const int *choices, int around, int taken) {
     for (const int *choice = choices; *choice != NONE; choice++)
         if (!(hue_of(*choice >> 4) & (around | taken))) return *choice;

@@ -1,4 +1,4 @@
-/* How a field is drawn, and where its cursor stands. */
+/* This file draws a field, and finds where its cursor stands. */
 #include "face.h"
 
 sp_area sp_pen_area(const sp_pen *at, int cell, int cells) {
@@ -39,7 +39,7 @@ void sp_pen_text(const sp_pen *at, sp_text text) {
     const sp_item *item = at->item;
     bool is_selected = at->caret && at->caret->is_selected;
     int width = item->field->width, spare = width - sp_text_width(text, text.count);
-    /* Cut short, a number would read as another. */
+    /* A number that is cut short would read as another, so it ends in an ellipsis. */
     if (sp_is_number(item) && spare < 0 && (!at->caret || is_selected))
         text.at[width - 1] = SP_ELLIPSIS;
     int indent = at->caret ? -at->caret->scroll : sp_is_number(item) ? sp_max(0, spare) : 0;

@@ -1,4 +1,4 @@
-/* A grid of cells, and writing text into it. */
+/* This file makes grids of cells, and writes text into them. */
 #include <stdlib.h>
 
 #include "view.h"

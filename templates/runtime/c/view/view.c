@@ -1,4 +1,4 @@
-/* One window's view: panning it, and drawing its canvas, its fields and its message line. */
+/* This file scrolls one window's view, and draws its canvas, its fields and its message line. */
 #include "view.h"
 
 static const sp_style cursor_style = {0x20, SP_REVERSE};
@@ -53,7 +53,7 @@ static sp_spot cursor_of(const sp_view *view) {
     return (sp_spot){item->field->row + spot.row, sp_body_col(item) + spot.cell};
 }
 
-/* All of the field shows if it can, and otherwise its cursor. */
+/* The view scrolls to show all of the current field if it can, and otherwise its cursor. */
 void sp_view_pan(sp_view *view, int rows, int cols) {
     const sp_item *item = focused_item(view);
     if (!item) return;
@@ -65,7 +65,8 @@ void sp_view_pan(sp_view *view, int rows, int cols) {
     int row = fits ? item->field->row : cursor_of(view).row;
     int needed = fits ? item->field->height : 1;
 
-    /* The first field brings the heading back, and a larger terminal takes up the slack. */
+    /* On the first field the view scrolls back to the top. It never scrolls further than the
+     * content needs, which matters when the terminal grows. */
     int slack = sp_entry_is_on_first(&view->entry) ? 0 : view->content_rows - height;
     int pan_row = sp_min(view->pan_row, sp_min(row, slack));
     view->pan_row = sp_max(0, sp_max(pan_row, row + needed - height));
@@ -130,7 +131,7 @@ static sp_text message_of(const sp_view *view) {
     return message;
 }
 
-/* With nothing to say, the line gives way to a frame, or to a form that reaches it. */
+/* An empty message line is not drawn over a frame, or over a form that reaches the last row. */
 void sp_view_draw_message(const sp_view *view, sp_grid *grid) {
     const sp_entry *entry = &view->entry;
     const char *mode = entry->overtypes ? "OVERTYPE" : "INSERT";

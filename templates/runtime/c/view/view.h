@@ -1,4 +1,5 @@
-/* What a window looks like: state in, a grid of cells and a cursor out. No terminal, no I/O. */
+/* A view turns a window's state into a grid of cells and a cursor. It uses no terminal and no
+ * I/O. */
 #pragma once
 
 #include "../entry/flow.h"
@@ -7,13 +8,14 @@
 typedef enum { SP_PLAIN, SP_REVERSE, SP_UNDERLINE, SP_BOLD } sp_mark;
 
 typedef struct {
-    short colors; /* As in DOS, or SP_OWN_COLORS. */
+    short colors; /* colors is foreground + 16 * background as in DOS, or SP_OWN_COLORS. */
     short mark;
 } sp_style;
 
 enum { SP_OWN_COLORS = -1, SP_FORM_COLORS = 0x17, SP_CELL_POINTS = 5 };
 
-/* A character and its combining marks, then zeros. A wide character's second cell is all zeros. */
+/* A cell holds a character and its combining marks, then zeros. A wide character's second cell is
+ * all zeros. */
 typedef struct {
     int points[SP_CELL_POINTS];
     sp_style style;
@@ -39,57 +41,60 @@ static inline sp_area sp_all_of(const sp_grid *grid) {
     return (sp_area){0, 0, grid->rows, grid->cols};
 }
 
-/* grid.c. What falls outside the grid or the clip is left out. */
+/* The functions below are in grid.c. What falls outside the grid or the clip is left out. */
 sp_grid sp_grid_of(int rows, int cols, sp_style style);
 void sp_grid_free(sp_grid *grid);
 sp_area sp_overlap(sp_area a, sp_area b);
 void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style);
-/* Returns the column after the text. */
+/* The result is the column after the text. */
 int sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style);
-/* Gives the whole character at a cell of the grid another style. */
+/* sp_grid_restyle gives the whole character at a cell of the grid another style. */
 void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style);
-/* Puts the source's first cell at row and col. */
+/* The source's first cell lands at row and col. */
 void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *source);
 
-/* box.c */
+/* The functions below are in box.c. */
 bool sp_area_holds(sp_area area, int row, int col);
-/* UTF-8 on one row, as far as the column `end`. Returns the column after it. */
+/* sp_grid_print writes UTF-8 on one row, as far as the column end. It returns the column after the
+ * text. */
 int sp_grid_print(sp_grid *grid, int row, int col, int end, const char *text, sp_style style);
 int sp_printed_width(const char *text);
-/* Draws a frame, and blanks its inside. */
+/* sp_grid_frame draws a frame, and blanks its inside. */
 void sp_grid_frame(sp_grid *grid, sp_area area, sp_frame frame, sp_style style);
 void sp_grid_shadow(sp_grid *grid, sp_area area);
 
 /* A view is all that one window shows: its place, its painted text and its fields. The window owns
  * it, and drawing it needs no terminal. */
 typedef struct {
-    sp_area area; /* With the frame. */
-    bool is_form; /* Then it fills the terminal. */
+    sp_area area; /* The area includes the frame. */
+    bool is_form; /* A form fills the terminal. */
     sp_frame frame;
     sp_style inside_style, frame_style;
     sp_grid canvas;
-    sp_grid bare;     /* The canvas with no field stamped on it. */
-    sp_grid backdrop; /* The painted colours alone, which fields do not cover. */
+    sp_grid bare;     /* bare is the canvas with no field stamped on it. */
+    sp_grid backdrop; /* backdrop has only the painted colours, which fields do not cover. */
     int content_rows, content_cols;
     int pan_row, pan_col;
     sp_entry entry;
-    bool is_reading; /* Only then are the fields drawn over the canvas. */
+    bool is_reading; /* The fields are drawn over the canvas only during a read. */
 } sp_view;
 
-/* canvas.c */
+/* The functions below are in canvas.c. */
 void sp_view_make_room(sp_view *view, int rows, int cols);
 void sp_view_print(sp_view *view, int row, int col, const char *text);
 void sp_view_set_color(sp_view *view, const char *color);
 void sp_view_paint(sp_view *view, const sp_color_run *run);
-/* Draws what lies under images and hidden fields, which may have been stamped on the canvas. */
+/* sp_view_uncover draws what lies under images and hidden fields, which may have been stamped on
+ * the canvas. */
 void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left);
-/* The colours painted at a cell, or else the window's. */
+/* The result has the colours that are painted at a cell, or else the window's. */
 sp_style sp_view_backdrop(const sp_view *view, int row, int col);
 
-/* color.c */
+/* The functions below are in color.c. */
 enum { SP_COLOR_COUNT = 16 };
 extern const char *const sp_color_names[SP_COLOR_COUNT];
 
+/* A field's looks are its styles in each state, chosen to suit the colours around it. */
 typedef struct {
     sp_style resting, dimmed, focused, selected, label, dimmed_label;
 } sp_looks;
@@ -97,12 +102,12 @@ typedef struct {
 /* What the colour leaves out comes from the base. */
 sp_style sp_style_over(const char *color, sp_style base);
 sp_looks sp_looks_of(const sp_view *view, const sp_item *item);
-/* Gives the style of the hot letter in a label of that style. */
+/* The result is the style of the hot letter in a label of that style. */
 sp_style sp_hot_style(sp_style label);
-/* The colours of black or white text on that background. */
+/* The result is the colours of black or white text on that background. */
 int sp_legible_on(int paper);
 
-/* face.c. Top and left say where the view's row 0, column 0 is. */
+/* The functions below are in face.c. Top and left say where the view's row 0, column 0 is. */
 sp_area sp_face_area(const sp_item *item, int top, int left);
 /* The caret is null without the focus. */
 void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_grid *grid,
@@ -110,17 +115,18 @@ void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *care
 /* The cursor counts from the field's first row, and from its body's first cell. */
 sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 
-/* view.c */
+/* The functions below are in view.c. */
 sp_view sp_view_of_form(void);
 void sp_view_free(sp_view *view);
-/* Paints the fields on the canvas, where they stay. An image recolours only what is in sight, so
-   each frame draws it, and it is stamped only when the fields are cleared. */
+/* sp_view_stamp paints the fields on the canvas, where they stay. An image recolours only what is
+ * in sight, so each frame draws it, and it is stamped only when the fields are cleared. */
 void sp_view_stamp(sp_view *view, bool with_images);
-/* Brings the cursor into sight on a terminal of that size. Call it after every event. */
+/* sp_view_pan brings the cursor into sight on a terminal of that size. Call it after every
+ * event. */
 void sp_view_pan(sp_view *view, int rows, int cols);
-/* Hands the entry a mouse event at a cell of such a terminal. */
+/* sp_view_point hands the entry a mouse event at a cell of a terminal of that size. */
 int sp_view_point(sp_view *view, sp_event event, int rows, int cols);
 void sp_view_draw(const sp_view *view, sp_grid *grid);
 void sp_view_draw_message(const sp_view *view, sp_grid *grid);
-/* Adds the message line and the cursor of the view that is being read. */
+/* sp_view_draw_focus adds the message line and the cursor of the view that is being read. */
 void sp_view_draw_focus(const sp_view *view, sp_grid *grid);

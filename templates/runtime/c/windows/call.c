@@ -1,4 +1,4 @@
-/* A read: events go from the terminal to the window's desktop until it ends. */
+/* During a read, this file passes events from the terminal to the window's desktop. */
 #include "window.h"
 
 static bool is_abandoned;
@@ -77,7 +77,7 @@ static void handle_next_event(sp_desktop *desktop) {
         desktop->has_ended = true;
         return;
     }
-    sp_terminal_enter(); /* A valid function may have left it. */
+    sp_terminal_enter(); /* A valid function may have given the terminal back. */
     if (had_others || desktop->count > 1) share_records(desktop);
     sound(desktop);
     fit(desktop);
@@ -108,7 +108,8 @@ void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outc
     while (!desktop->has_ended) handle_next_event(desktop);
     *outcome = desktop->outcome;
 
-    /* Another read is likely to follow any other ending, so the last line does not flicker. */
+    /* After any other ending another read is likely to follow, so the last line stays, and does not
+     * flicker. */
     bool comes_to_rest = request->call == SP_READ_SCREEN && outcome->ending != SP_SPECIAL_KEY;
     if (!comes_to_rest) sp_stack_draw();
     for (int i = 0; i < desktop->count; i++) sp_window_finish_read(desktop->stack[i]);

@@ -1,4 +1,5 @@
-/* Opening and closing screens, and the other links that an entry hands up. */
+/* This file opens and closes screens, and carries out the other links that an entry leaves as
+ * effects. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -28,7 +29,7 @@ void sp_desktop_remove(sp_desktop *desktop, const sp_window *window) {
             (desktop->count - height) * sizeof window);
 }
 
-/* The rest of a click is not for the screen that it brought up. */
+/* When a click raises a screen, its drag and release do not go to that screen. */
 void sp_desktop_raise(sp_desktop *desktop, sp_window *window) {
     if (desktop->count > 0 && window != sp_desktop_top(desktop)) desktop->grip = SP_GRIP_NONE;
     sp_desktop_remove(desktop, window);
@@ -43,7 +44,8 @@ static effects take_effects(sp_entry *entry) {
     return taken;
 }
 
-/* A screen's own links run once in an event, so no loop goes on for ever. */
+/* A screen's on_open and on_close links each run only once in an event, so they cannot loop for
+ * ever. */
 static effects run_own_links(sp_window *window, const char *links, bool *have_run) {
     if (!*have_run && links) sp_follow_links(&window->view.entry, links);
     *have_run = true;
@@ -65,7 +67,7 @@ static void begin_other(sp_desktop *desktop, sp_window *window, bool resumes, co
     sp_entry_begin(&window->view.entry, &request);
 }
 
-/* A screen that an outer read is busy with stays there. */
+/* A screen that an outer read is using is not opened again. */
 static void open_screen(sp_desktop *desktop, sp_window *window) {
     bool is_on_desktop = height_of(desktop, window) >= 0;
     if (is_on_desktop ? window == desktop->main && desktop->is_parting : !sp_window_is_free(window))
@@ -85,8 +87,8 @@ static void note_outcome(sp_desktop *desktop, const sp_window *window, int endin
     sp_replace(&desktop->event_name, entry->event_name);
 }
 
-/* The screens above it close with it. Those that this event has opened stay, so that a screen can
- * show a last message. */
+/* The screens above the main one close with it. Those that this event has opened stay, so that a
+ * screen can show a last message. */
 static void close_main(sp_desktop *desktop, const char *cause) {
     sp_window *main_window = desktop->main;
     sp_entry *entry = &main_window->view.entry;
@@ -152,7 +154,8 @@ static void after_main(sp_desktop *desktop, int ending) {
     desktop->has_ended = has_ended && !desktop->is_parting;
 }
 
-/* A special key means nothing here, unless any key would do. A hot field tells the program. */
+/* Outside the main screen a special key is ignored, unless the screen has no focused field, when it
+ * closes. Leaving a hot field returns to the program. */
 static void after_other(sp_desktop *desktop, sp_window *window, int ending) {
     sp_entry *entry = &window->view.entry, *main_entry = &desktop->main->view.entry;
     bool closes = ending != SP_READING && (ending != SP_SPECIAL_KEY || !entry->has_focus);
@@ -173,7 +176,8 @@ static void after_other(sp_desktop *desktop, sp_window *window, int ending) {
 void sp_desktop_settle(sp_desktop *desktop, int ending) {
     sp_window *window = sp_desktop_top(desktop);
     desktop->was_refused = window->view.entry.error.text[0] != 0;
-    sp_desktop_fit(desktop, desktop->rows, desktop->cols, true); /* This comes before on_close. */
+    /* The views must be scrolled before on_close runs. */
+    sp_desktop_fit(desktop, desktop->rows, desktop->cols, true);
     allow_own_links(desktop);
     if (window == desktop->main) after_main(desktop, ending);
     else after_other(desktop, window, ending);
@@ -188,7 +192,7 @@ static void open_at_start(sp_desktop *desktop) {
     }
 }
 
-/* A read of a field or a key is the main screen's alone. */
+/* Only the main screen takes part in a read of a field or a key. */
 void sp_desktop_begin(sp_desktop *desktop, const sp_request *request) {
     sp_window *window = desktop->main;
     effects taken = {0};

@@ -1,4 +1,4 @@
-/* What the terminal shows: the desktop, the open screens from back to front, and the menus. */
+/* This file draws the desktop, the open screens from back to front, and the menus. */
 #include "window.h"
 
 static const sp_style desktop_style = {0x30, SP_PLAIN};
@@ -13,7 +13,7 @@ static const struct {
     [SP_CAUTION_ICON] = {" Caution ", {0x6f, SP_REVERSE}},
 };
 
-/* To its view, the inside and a message line are the whole terminal. */
+/* Each view is told that the terminal is the inside of its window, plus a message line. */
 void sp_desktop_fit(sp_desktop *desktop, int rows, int cols, bool is_focused) {
     desktop->rows = rows;
     desktop->cols = cols;
@@ -47,7 +47,8 @@ static void draw_view(const sp_view *view, bool has_focus, sp_grid *grid) {
     if (has_focus) sp_view_draw_focus(view, grid);
 }
 
-/* Draws on a grid of the view's own size, and copies that. A box leaves the last row behind. */
+/* draw_inset draws on a grid of the view's own size, and copies that. For a box, the last row is
+ * not copied. */
 static void draw_inset(const sp_view *view, bool has_focus, sp_area inside, bool is_box,
                        sp_grid *grid) {
     sp_grid own = sp_grid_of(inside.rows + 1, inside.cols, view->inside_style);

@@ -1,7 +1,7 @@
-/* An entry's record as one line of JSON. */
+/* This file writes an entry's record as one line of JSON. */
 #include "record.h"
 
-/* What would steer a terminal is escaped, since stdout may be one. */
+/* Control characters are escaped, since stdout may be a terminal. */
 static void write_escaped(sp_text text, FILE *out) {
     for (int i = 0; i < text.count; i++) {
         char bytes[5];

@@ -1,3 +1,4 @@
+/* This file copies values between items and the variables of the program's record. */
 #include "record.h"
 
 #include <errno.h>
@@ -7,8 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Gives the shortest digits that read back as the same double. Only digits are taken from the C
- * library and given to it, since its decimal point follows the locale. */
+/* The result is the shortest digits that read back as the same double. Only digits are taken from
+ * the C library and given to it, since its decimal point follows the locale. */
 static sp_text text_of_double(double number) {
     sp_text text = {0};
     char written[48];
@@ -101,7 +102,7 @@ void sp_binding_store(sp_binding *binding, const sp_item *item) {
     remember(binding, item);
 }
 
-/* Returns whether the record is blank there, as it is with 0 or false. */
+/* The result says whether the record's value is blank, which includes 0 and false. */
 static bool load(sp_binding *binding, sp_entry *entry, int index) {
     sp_item *item = &entry->items[index];
     sp_text value;
@@ -134,7 +135,8 @@ static bool load(sp_binding *binding, sp_entry *entry, int index) {
     sp_text_free(&value);
     sp_text_free(&held);
     remember(binding, item);
-    if (is_blank) binding->seen_value.count = 0; /* What a control shows instead is to be stored. */
+    /* The value that a control shows in place of a blank must then be stored. */
+    if (is_blank) binding->seen_value.count = 0;
     return is_blank;
 }
 

@@ -1,28 +1,31 @@
-/* Between an item and the program's record. */
+/* These functions connect items to the program's record. */
 #pragma once
 
 #include <stdio.h>
 
 #include "../entry/flow.h"
 
+/* A binding ties one item to a variable of the program. The window owns one for each item. It
+ * remembers both sides, so that only a change is copied. */
 typedef struct {
     sp_storage storage;
     void *value;
     int size;
-    char *seen_bytes;   /* The record when it was last loaded or stored, */
-    sp_text seen_value; /* and the item's value then. */
+    char *seen_bytes;   /* These were the variable's bytes at the last load or store. */
+    sp_text seen_value; /* This was the item's value then. */
 } sp_binding;
 
-/* record.c */
+/* The functions below are in record.c. */
 
-/* Adds a field to the entry, with the record's value or else its default. */
+/* sp_bind adds a field to the entry, with the record's value or else its default. */
 sp_binding sp_bind(sp_entry *entry, const sp_field *field, sp_encoding encoding,
                    sp_storage storage, void *value, int size);
 void sp_binding_free(sp_binding *binding);
-/* Takes the record's value, if the program has changed it. */
+/* sp_binding_load takes the record's value, if the program has changed it. */
 void sp_binding_load(sp_binding *binding, sp_entry *entry, int index);
-/* Writes the item's value, if that has changed. Text loses its trailing blanks either way. */
+/* sp_binding_store writes the item's value, if that has changed. Text loses its trailing blanks
+ * either way. */
 void sp_binding_store(sp_binding *binding, const sp_item *item);
 
-/* json.c */
+/* This function is in json.c. */
 void sp_write_json(const sp_entry *entry, FILE *out);

@@ -1,7 +1,7 @@
-/* Who takes an event: an open menu, the bar, the stack or the top screen's entry. */
+/* This file sends each event to an open menu, the bar, the stack or the top screen's entry. */
 #include "window.h"
 
-/* Tells whether the screens below the top one must wait. */
+/* The screens below the top one cannot be used while the desktop is blocked. */
 static bool is_blocked(const sp_desktop *desktop) {
     return !sp_desktop_reads_screen(desktop) || desktop->is_parting ||
            sp_desktop_top(desktop)->traits.modal;
@@ -69,7 +69,7 @@ static void press_mouse(sp_desktop *desktop, const sp_event *event) {
         sp_desktop_raise(desktop, window);
     }
     if (!sp_area_holds(sp_bounds_of(desktop, window).inside, event->row, event->col)) return;
-    /* A message with no field to click goes at any click. */
+    /* Any click closes a message screen, which has no field to click. */
     if (is_top && window != desktop->main && !window->view.entry.has_focus) {
         sp_event enter = {.type = SP_KEY_EVENT, .key = "enter"};
         sp_desktop_settle(desktop, sp_entry_handle(&window->view.entry, &enter));

@@ -1,4 +1,4 @@
-/* The open windows, from back to front. */
+/* This file keeps the open windows, from back to front. */
 #include "window.h"
 
 static sp_window *lowest, *focused;

@@ -1,9 +1,10 @@
-/* A window as a screen of a file: its keys, the others that it knows, and its place. */
+/* This file gives a window the traits of a painted screen: its keys, the screens that it can open,
+ * and its place. */
 #include <stdlib.h>
 
 #include "window.h"
 
-/* Gives the word's place in the list from 1, or 0 for any other word. */
+/* The result is the word's place in the list, from 1, or 0 for any other word. */
 static int which_of(const char *word, const char *first, const char *second, const char *third) {
     return sp_is(word, first) ? 1 : sp_is(word, second) ? 2 : sp_is(word, third) ? 3 : 0;
 }

@@ -1,4 +1,4 @@
-/* The public calls that make a window, paint it and join its fields to a record. */
+/* These public calls make a window, paint it and bind its fields to a record. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -137,7 +137,8 @@ void sp_clear_gets(sp_window *only) {
     for (sp_window *window = sp_stack_lowest(); window; window = window->above) {
         if ((only && window != only) || window->view.is_reading) continue;
         bool is_joined = window->first_known->next_known;
-        if (!only && is_joined && !window->is_shown) continue; /* It waits for a link. */
+        /* This window waits for a link to open it. */
+        if (!only && is_joined && !window->is_shown) continue;
         if (!window->was_read) sp_window_load(window);
         sp_view_stamp(&window->view, true);
         forget_gets(window);

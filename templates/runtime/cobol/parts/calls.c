@@ -1,4 +1,5 @@
-/* What a COBOL program calls. One that cannot work says why on stderr, and exits with status 2. */
+/* A COBOL program calls these functions. One that cannot work says why on stderr, and exits with
+ * status 2. */
 #include "../../c/terminal/tty.h"
 
 #include <signal.h>
@@ -9,7 +10,8 @@
 
 static gs_panel *shown;
 
-/* GnuCOBOL goes on to report a crash. For the rest it would exit with the signal's bare number. */
+/* After a crash, GnuCOBOL goes on to report it. After the other signals it would exit with the
+ * signal's bare number, so this handler exits first. */
 static void on_signal(int number) {
     sp_tty_rescue();
     if (number != SIGINT && number != SIGTERM && number != SIGHUP && number != SIGQUIT) return;
@@ -38,7 +40,7 @@ static void defer_endings(void) {
     }
 }
 
-/* Returns 1, so that GnuCOBOL goes on to print the message. */
+/* The result is 1, so that GnuCOBOL goes on to print the message. */
 static int on_error(char *message) {
     (void)message;
     sp_leave_terminal();
@@ -48,7 +50,8 @@ static int on_error(char *message) {
 /* Ctrl-C and a deferred signal leave by exit, which alone would not close the program's files. */
 static void close_files(void) { cob_tidy(); }
 
-/* Defines the panels and blanks their records. The other calls do that if it has not been done. */
+/* GS__START defines the panels and blanks their records. The other calls do that if it has not been
+ * done. */
 int GS__START(void) {
     static bool is_started;
     if (is_started) return 0;
@@ -73,7 +76,8 @@ static gs_panel *panel_of(const char *call, const gs_control *control) {
     sp_screen_fail("%s: the first item after USING must be a panel's, such as ORDER-1.", call);
 }
 
-/* Loading may make windows, and only a window takes check marks: hence the second giving. */
+/* The records are given twice, since loading may make windows, and only a window takes check
+ * marks. */
 static void show(gs_panel *panel) {
     gs_give_records();
     if (shown != panel) S_LoadScreen(panel->screen->name);
@@ -119,8 +123,8 @@ static void read_panel(gs_panel *panel, sp_call call) {
     put_point(control->last_field, outcome.field);
 }
 
-/* Shows a panel and does what its action says, which is to read it unless the program set another.
- * The groups are EXTERNAL, so the first is enough to find the rest. */
+/* GS shows a panel and does what its action says, which is to read it unless the program set
+ * another. The groups are EXTERNAL, so the first is enough to find the rest. */
 int GS(gs_control *control) {
     gs_panel *panel = panel_of("GS", control);
     char action = control->action;
@@ -131,24 +135,26 @@ int GS(gs_control *control) {
     else if (action == 'N') S_NextRecord();
     else read_panel(panel, call);
     gs_take_records();
-    show(panel); /* A hook may have shown another meanwhile. */
+    show(panel); /* A hook may have shown another panel meanwhile. */
     return 0;
 }
 
-/* Gives the terminal back, and prints the panel's record as one line of JSON. Returns 0, or 2. */
+/* GS__PRINT gives the terminal back, and prints the panel's record as one line of JSON. It returns
+ * 0, or 2 if stdout cannot be written. */
 int GS__PRINT(gs_control *control) {
     show(panel_of("GS-PRINT", control));
     sp_show(shown->screen->window);
     return S_PrintRecord() ? 0 : 2;
 }
 
-/* Gives the terminal back until the next CALL "GS". */
+/* GS__CLOSE gives the terminal back until the next CALL "GS". */
 int GS__CLOSE(void) {
     sp_leave_terminal();
     return 0;
 }
 
-/* Returns the place, from 1, of the panel that --screen names, or else of the main one. */
+/* GS__ARGUMENTS returns the place, from 1, of the panel that --screen names, or else of the main
+ * one. */
 int GS__ARGUMENTS(const int *argc, char **const *argv) {
     GS__START();
     return sp_screen_named("GS-CHOOSE", S_ChooseScreen(*argc, *argv))->number + 1;

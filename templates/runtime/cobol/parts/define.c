@@ -1,5 +1,5 @@
-/* What the program GS-PANELS calls. After its items, each call takes literals of the form
- * "key=value". One that begins with + continues the value before it. */
+/* The generated program GS-PANELS calls these functions. After its items, each call takes literals
+ * of the form "key=value". One that begins with + continues the value before it. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +10,7 @@
 gs_panel *gs_panels;
 
 typedef struct {
-    int next; /* The argument, from 1. */
+    int next; /* Arguments count from 1. */
     char *key, *value;
 } settings;
 
@@ -55,14 +55,14 @@ static hook *hook_of(const char *program) {
     return made;
 }
 
-/* Leaves alone what the program has set already. */
+/* An item that the program has already set is left alone. */
 static void start_as(char *item, size_t size, const char *text) {
     if (*item == 0) gs_put_text(item, size, text);
 }
 
 #define START_AS(item, text) start_as((char *)&(item), sizeof(item), text)
 
-/* USING PANEL-1 PANEL-4, and its name. */
+/* The arguments are PANEL-1, PANEL-4 and the panel's name. */
 int GS__PANEL(gs_control *control, gs_settings *set) {
     gs_panel *panel = sp_zeroed(sizeof *panel);
     for (settings from = {.next = 3}; read_setting(&from);)
@@ -82,7 +82,7 @@ int GS__PANEL(gs_control *control, gs_settings *set) {
     return 0;
 }
 
-/* The code points of the bytes 128 to 255, with a blank between them. */
+/* The text lists the code points of the bytes 128 to 255, with a blank between them. */
 static const unsigned short *code_page_of(char *text) {
     static unsigned short points[128];
     for (int i = 0; i < 128; i++) points[i] = (unsigned short)strtol(text, &text, 10);
@@ -105,14 +105,14 @@ int GS__SCREEN(void) {
     return 0;
 }
 
-/* Each is "row=text". */
+/* Each argument is "row=text". */
 int GS__TEXT(void) {
     for (settings from = {.next = 1}; read_setting(&from);)
         S_DefineText(atoi(from.key), from.value);
     return 0;
 }
 
-/* Each is "row,col,width=color". */
+/* Each argument is "row,col,width=color". */
 int GS__COLORS(void) {
     sp_screen *screen = gs_panels->screen;
     for (settings from = {.next = 1}; read_setting(&from);) {
@@ -125,7 +125,7 @@ int GS__COLORS(void) {
     return 0;
 }
 
-/* USING the field's item, or OMITTED for a button. */
+/* The first argument is the field's item, or OMITTED for a button. */
 int GS__FIELD(void) {
     sp_field *field = sp_field_new();
     hook *valid = NULL, *event = NULL;
@@ -149,7 +149,7 @@ int GS__FIELD(void) {
     return 0;
 }
 
-/* Its keys are those of a button. */
+/* An end key is described by the same keys as a button. */
 int GS__END__KEY(void) {
     sp_field *keys = sp_field_new();
     hook *event = NULL;
@@ -163,7 +163,7 @@ int GS__END__KEY(void) {
     return 0;
 }
 
-/* The first is "depth=label". */
+/* The first argument is "depth=label". */
 int GS__MENU__ITEM(void) {
     for (settings from = {.next = 1}; read_setting(&from);) {
         if (sp_is_digit(*from.key)) S_DefineItem(atoi(from.key), from.value);
@@ -173,7 +173,7 @@ int GS__MENU__ITEM(void) {
     return 0;
 }
 
-/* USING an item of PANEL-3, and "Y=name" or "N=name" for how the mark starts. */
+/* The arguments are an item of PANEL-3, and "Y=name" or "N=name" for how the mark starts. */
 int GS__MARK(char *flag) {
     for (settings from = {.next = 2}; read_setting(&from);) {
         gs_mark *mark = sp_zeroed(sizeof *mark);
@@ -184,7 +184,8 @@ int GS__MARK(char *flag) {
     return 0;
 }
 
-/* USING a switch of PANEL-3, "E=name" or "D=name" for how it starts, and a button's point. */
+/* The arguments are a switch of PANEL-3, "E=name" or "D=name" for how it starts, and a button's
+ * point. */
 int GS__SWITCH(char *bytes) {
     gs_switch *made = sp_zeroed(sizeof *made);
     *made = (gs_switch){.state = bytes, .next = gs_panels->switches};

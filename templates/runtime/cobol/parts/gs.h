@@ -1,4 +1,4 @@
-/* What the files behind CALL "GS" share. In C, a name's hyphen is two underscores. */
+/* The files behind CALL "GS" share these declarations. In C, a name's hyphen is two underscores. */
 #pragma once
 
 #include <stddef.h>
@@ -7,7 +7,7 @@
 
 #include "../../scredit/parts/screens.h"
 
-/* PANEL-1 and PANEL-4, as the copybooks lay them out. */
+/* These two structs are PANEL-1 and PANEL-4, as the copybooks lay them out. */
 typedef struct {
     char ending, event[255], key[32], character[4], last_field[4];
     char action, point[4], message[312];
@@ -17,31 +17,35 @@ typedef struct {
     char sound, hertz[5], duration[5], status, cursor;
 } gs_settings;
 
-/* An item of a record, and the buffer that the engine works on in its place. */
+/* A gs_item pairs a COBOL item of a record with the buffer that the engine works on in its
+ * place. */
 typedef struct gs_item {
     cob_field field;
     cob_field_attr attributes;
     sp_storage storage;
     char *buffer;
     int size;
-    unsigned char *seen; /* The item when it last agreed with the buffer. */
+    unsigned char *seen; /* These were the item's bytes when it last agreed with the buffer. */
     struct gs_item *next;
 } gs_item;
 
-/* A menu item's check mark in PANEL-3. */
+/* A mark is the flag in PANEL-3 for a menu item's check mark. */
 typedef struct gs_mark {
     char *name, *flag;
     struct gs_mark *next;
 } gs_mark;
 
-/* The state in PANEL-3 of the button and the menu items of one name. */
+/* A switch is the state in PANEL-3, enabled or dimmed, of the button and the menu items of one
+ * name. */
 typedef struct gs_switch {
     char *name, *state;
-    char *focus; /* Null unless there is such a button, which is at the point. */
+    char *focus; /* focus is null unless the switch has a button, whose field number is point. */
     int point;
     struct gs_switch *next;
 } gs_switch;
 
+/* A panel is one screen with the COBOL items that belong to it. GS-PANEL makes it, and it lasts as
+ * long as the program. */
 typedef struct gs_panel {
     sp_screen *screen;
     gs_control *control;
@@ -52,22 +56,24 @@ typedef struct gs_panel {
     struct gs_panel *next;
 } gs_panel;
 
-/* define.c. The panel that was defined last comes first. */
+/* define.c builds this list, in which the panel that was defined last comes first. */
 extern gs_panel *gs_panels;
 
-/* switches.c. The first two pass over a panel that has no window yet. */
+/* The functions below are in switches.c. The first two pass over a panel that has no window yet. */
 void gs_give_switches(gs_panel *panel);
 void gs_take_switches(gs_panel *panel);
-/* Clears every FOCUSED, and gives the point of the first that was set, or else the usual one. */
+/* gs_take_focus clears every FOCUSED flag. It returns the point of the first enabled button that
+ * had one, or else usual. */
 int gs_take_focus(gs_panel *panel, int usual);
 
-/* record.c */
+/* The functions below are in record.c. */
 gs_item *gs_item_of(const cob_field *field, bool is_checkbox);
-/* Hands the engine what the program has changed, in every panel. */
+/* gs_give_records hands the engine what the program has changed, in every panel. */
 void gs_give_records(void);
-/* Hands the program what the engine holds. */
+/* gs_take_records hands the program what the engine holds. */
 void gs_take_records(void);
-/* Fills a PIC X item. */
+/* gs_put_text fills a PIC X item, and pads it with blanks. */
 void gs_put_text(void *item, size_t size, const char *text);
-/* Empties the panel's message, and gives it in UTF-8 until the next call, or null for none. */
+/* gs_take_message empties the panel's message, and returns it in UTF-8, or null if there is none.
+ * The text lasts until the next call. */
 const char *gs_take_message(gs_panel *panel);

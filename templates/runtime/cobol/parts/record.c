@@ -1,4 +1,4 @@
-/* Between COBOL's items, which have pictures, and the engine's buffers. */
+/* This file copies values between COBOL's items, which have pictures, and the engine's buffers. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,7 +18,7 @@ static void get_text(char *text, const void *item, size_t size) {
     text[size] = 0;
 }
 
-/* Moves between a numeric item and a sign followed by all its digits, with no point. */
+/* The digits are a sign followed by all of the item's digits, with no point. */
 static void move_digits(gs_item *item, char *digits, bool is_to_item) {
     cob_field_attr attributes = item->attributes;
     attributes.type = COB_TYPE_NUMERIC_DISPLAY;
@@ -40,7 +40,7 @@ static void give_number(gs_item *item) {
     *next = 0;
 }
 
-/* One that is too large for its picture becomes 0: cut short, it would be another number. */
+/* A number that is too large for its picture becomes 0: cut short, it would be another number. */
 static void take_number(gs_item *item) {
     char digits[COB_MAX_DIGITS + 2];
     int scale = item->attributes.scale, room = item->attributes.digits - scale;
@@ -71,7 +71,8 @@ static void take(gs_item *item) {
     memcpy(item->seen, item->field.data, item->field.size);
 }
 
-/* An EXTERNAL record starts as zero bytes, as seen does: what differs, the program put there. */
+/* An EXTERNAL record starts as zero bytes, and so does seen. Any difference was put there by the
+ * program. */
 gs_item *gs_item_of(const cob_field *field, bool is_checkbox) {
     enum { SIGN_ZERO_AND_POINT = 3 };
     gs_item *item = sp_zeroed(sizeof *item);

@@ -1,4 +1,4 @@
-/* Between PANEL-3 and the buttons and menu items of the panel's window. */
+/* This file keeps PANEL-3 in step with the buttons and menu items of the panel's window. */
 #include "../../c/windows/window.h"
 
 #include "gs.h"
@@ -13,7 +13,7 @@ static bool is_governed(const sp_menu *menu, int index, const gs_switch *each) {
            sp_names_match(sp_choice_name(&menu->items[index]), each->name);
 }
 
-/* Where several share a name, the button or else the first item speaks for them. */
+/* Where several share a name, the state is that of the button, or else of the first menu item. */
 static bool is_dimmed(sp_window *window, const gs_switch *each) {
     if (each->focus) return button_of(window, each)->is_dimmed;
     for (int i = 0; i < window->menu.count; i++)

@@ -1,11 +1,11 @@
-/* The d4 calls: the open tables, and moving among their records. */
+/* The d4 calls keep the open tables, and move among their records. */
 #include "table.h"
 
 enum { MOST_TABLES = 256, NONE = -1 };
 
 static d4_table *tables[MOST_TABLES];
 static int selected = NONE;
-static char *locked_path; /* Of the table that the last d4use found locked. */
+static char *locked_path; /* The last d4use found this table locked. */
 
 d4_table *d4_table_of(int reference) {
     return reference >= 0 && reference < MOST_TABLES ? tables[reference] : NULL;
@@ -20,7 +20,7 @@ static int flush(d4_table *table) {
     return table->is_changed && table->number ? d4_write(table, table->number) : 0;
 }
 
-/* The selected table, once its changes are written. */
+/* flushed writes the selected table's changes, and returns the table, or null on an error. */
 static d4_table *flushed(void) {
     d4_table *table = d4_selected();
     if (!table || flush(table) == 0) return table;
@@ -131,7 +131,8 @@ long d4recno(void) {
     return last < 0 ? D4_ERROR : last + 1;
 }
 
-/* A loop that does not look at what d4skip gives would else meet the same record for ever. */
+/* A stuck table gives an error, or a loop that ignores the result of d4skip would meet the same
+ * record for ever. */
 int d4eof(void) {
     const d4_table *table = d4_selected();
     return table && !table->is_stuck ? table->is_at_end : D4_ERROR;

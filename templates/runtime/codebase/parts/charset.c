@@ -1,4 +1,4 @@
-/* Code pages, and the marks that stand for them in a header. */
+/* This file converts between code pages, and knows the marks that stand for them in a header. */
 #include "table.h"
 
 #include <iconv.h>

@@ -1,12 +1,12 @@
-/* Columns that the table numbers. The header holds the next number of each, and all below it count
- * as used. */
+/* This file handles the columns that the table numbers itself. The header holds the next number of
+ * each, and all below it count as used. */
 #include "table.h"
 
 static bool read_next(const d4_table *table, const d4_column *column, long *next) {
     char bytes[4];
     if (!d4_read_at(table->file, bytes, sizeof bytes, column->counter_at)) return false;
     *next = (int32_t)d4_little_endian(bytes, sizeof bytes);
-    /* Some programs append without counting. */
+    /* Some programs append without raising the counter. */
     long count = d4_count(table);
     if (count <= 0) return count == 0;
     if (!d4_read_at(table->file, bytes, sizeof bytes, d4_place_of(table, count) + column->offset))

@@ -1,4 +1,4 @@
-/* Creates an empty table of dBASE III. */
+/* This file creates an empty dBASE III table. */
 #include "table.h"
 
 #include <dirent.h>
@@ -67,7 +67,7 @@ static bool publish(const char *draft, const char *path, bool safety) {
     return false;
 }
 
-/* Those of programs that were killed while they created this table. */
+/* A program that was killed while it created this table has left its draft behind. */
 static void remove_old_drafts(const char *path) {
     const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
     char *place = d4_format("%.*s.", (int)(name - path), path);

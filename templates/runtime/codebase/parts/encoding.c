@@ -1,4 +1,4 @@
-/* Finds the encoding of a table's text, by the same signs as scrpaint import. */
+/* This file finds the encoding of a table's text, by the same signs as scrpaint import. */
 #include "table.h"
 
 #include <iconv.h>
@@ -14,7 +14,8 @@ static const char *after(const char *text, const char *prefix) {
 
 static bool is_number(const char *text) { return *text && !text[strspn(text, digits)]; }
 
-/* The name that iconv has for one such as "UTF8", "ANSI 1251" or "88595". */
+/* The result is iconv's name for one such as "UTF8", "ANSI 1251" or "88595", or null if there is
+ * none. */
 static char *charset_named(const char *name) {
     char bare[LONGEST_NAME + 1] = "", *end = bare;
     for (const char *next = name; *next; next++)
@@ -89,7 +90,7 @@ char *d4_encoding_of(const d4_table *table, long count) {
     if (charset) return charset;
     if (d4_charset_of(table->mark)) return d4_format("%s", d4_charset_of(table->mark));
     if ((charset = from_driver(table->driver))) return charset;
-    /* Any code page but the usual one is the program's own word on such tables. */
+    /* A default other than cp1252 is the program's own choice, so UTF-8 is not guessed then. */
     bool is_utf8 = strcasecmp(d4_default_charset(), "cp1252") == 0 && looks_like_utf8(table, count);
     return d4_format("%s", is_utf8 ? "utf-8" : d4_default_charset());
 }

@@ -1,4 +1,5 @@
-/* The f4 calls. A field's reference is its table's reference and its own number. */
+/* The f4 calls read and change fields. A field's reference combines its table's reference and its
+ * own number. */
 #include "table.h"
 
 enum { PER_TABLE = 4096 };
@@ -11,7 +12,7 @@ static const d4_column *column_of(long field) {
     const d4_table *table = table_of(field);
     long index = field % PER_TABLE - 1;
     if (table && index >= 0 && index < table->column_count) return &table->columns[index];
-    /* A failed f4ref has already said more. */
+    /* A failed f4ref has already left a better message. */
     if (field != D4_ERROR) d4_fail("No field of an open table has the reference %ld.", field);
     return NULL;
 }

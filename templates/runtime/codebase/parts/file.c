@@ -1,4 +1,4 @@
-/* An open table's records on disk. */
+/* This file reads and writes an open table's records on disk. */
 #include "table.h"
 
 #include <fcntl.h>
@@ -38,7 +38,7 @@ off_t d4_place_of(const d4_table *table, long number) {
     return table->header_size + (off_t)(number - 1) * table->record_size;
 }
 
-/* From the disk each time, since another program may have appended. */
+/* The count is read from the disk each time, since another program may have appended. */
 long d4_count(const d4_table *table) {
     unsigned char bytes[4];
     struct stat status;
@@ -170,7 +170,7 @@ static int extend(d4_table *table) {
     return result;
 }
 
-/* Number 0 appends. */
+/* Writing record number 0 appends. */
 int d4_write(d4_table *table, long number) {
     if (d4_check_writable(table) < 0 || d4_lock_to_write(table) < 0) return D4_ERROR;
     int result = number == 0 ? extend(table) : overwrite(table, number);

@@ -1,4 +1,5 @@
-/* Reads the headers of dBASE III, IV and 7, FoxPro and Visual FoxPro, as scrpaint import does. */
+/* This file reads the headers of dBASE III, IV and 7, FoxPro and Visual FoxPro, as scrpaint import
+ * does. */
 #include "table.h"
 
 #include <sys/stat.h>
@@ -6,7 +7,8 @@
 enum { ENCRYPTED_AT = 15, DRIVER_AT = 32, COLUMN_FLAGS_AT = 18, STEP_AT = 23 };
 enum { HAS_INDEX = 1, IS_SYSTEM = 1, IS_NULLABLE = 2, IS_NUMBERED = 8 };
 
-/* Where the descriptions of the columns begin, their size, and the places in one. */
+/* A shape says where the descriptions of the columns begin, how large each is, and where its parts
+ * lie. */
 typedef struct {
     int first, size, type_at, width_at, counter_at;
 } shape;
@@ -65,7 +67,8 @@ static int read_columns(d4_table *table, const unsigned char *header) {
     return table->column_count > 0 ? 0 : d4_fail("%s has no columns.", table->path);
 }
 
-/* In a text's decimals, Clipper keeps the high byte of its width, and others leave anything. */
+/* Clipper keeps the high byte of a text column's width in its decimals. Other programs may leave
+ * any value there. */
 static int width_of(const d4_column *column, bool is_clipper) {
     return column->width + (is_clipper && column->type == 'C' ? 256 * column->decimals : 0);
 }
@@ -76,7 +79,8 @@ static long size_of_record(const d4_table *table, bool is_clipper) {
     return size;
 }
 
-/* Whether the file is that many records of this size, but for an end-of-file byte. */
+/* is_made_of tells whether the file is at least count whole records of this size, apart from an
+ * end-of-file byte. */
 static bool is_made_of(const d4_table *table, long size, uint64_t count) {
     struct stat status;
     if (size > UINT16_MAX || fstat(table->file, &status)) return false;
@@ -108,7 +112,7 @@ static int place_columns(d4_table *table, uint64_t count) {
     return 0;
 }
 
-/* Its first column begins where later versions have the header's size. */
+/* In dBASE II the first column begins where later versions have the header's size. */
 static bool is_dbase_2(const unsigned char *start) {
     return start[0] == 2 && is_capital(start[8]) && start[19] && strchr("CNL", start[19]);
 }

@@ -1,5 +1,6 @@
-/* Takes turns with other programs. Some lock with flock and some with fcntl, and on most disks
- * neither kind sees the other, so both are taken. The system unlocks when a program ends. */
+/* These locks let programs take turns with a table. Some programs lock with flock and some with
+ * fcntl, and on most disks neither kind sees the other, so both are taken. The system unlocks when
+ * a program ends. */
 #include "table.h"
 
 #include <fcntl.h>
@@ -48,12 +49,13 @@ static int lock(const d4_table *table, short type, off_t place, off_t size) {
     return D4_ERROR;
 }
 
-/* Only the record, so that a lock on another one is no hindrance. */
+/* A read locks only its record, so that a lock on another record does not hold it up. */
 int d4_lock_to_read(const d4_table *table, off_t place) {
     return lock(table, F_RDLCK, place, table->record_size);
 }
 
-/* All of the file and beyond, since each dBASE program has its own place for a record's lock. */
+/* A write locks all of the file and beyond, since each dBASE program has its own place for a
+ * record's lock. */
 int d4_lock_to_write(const d4_table *table) { return lock(table, F_WRLCK, 0, 0); }
 
 void d4_unlock(const d4_table *table) {

@@ -1,4 +1,4 @@
-/* Between one member of a program's record and its column. */
+/* This file copies a value between one member of a program's record and its column. */
 #include "member.h"
 
 /* As on the screen, a year of two digits is from 1969 to 2068. */
@@ -6,7 +6,7 @@ enum { FIRST_SHORT_YEAR = 1969, DATE_SIZE = 8 };
 
 static bool has_short_year(const char *shape) { return !strstr(shape, "YYYY"); }
 
-/* For each digit of YYYYMMDD, its place in the shape, or -1. */
+/* The result is the place in the shape of that digit of YYYYMMDD, or -1. */
 static int place_of_digit(const char *shape, int digit) {
     static const char parts[] = "YYYYMMDD";
     int start = (int)(strchr(shape, parts[digit]) - shape);
@@ -89,7 +89,8 @@ static bool is_empty(const d4_member *member, const void *value) {
 }
 
 int d4_put_member(const d4_link *link, const void *value) {
-    /* Nobody has seen what could not be loaded, so only a new value takes its place. */
+    /* Nobody has seen a value that could not be loaded, so an empty member does not overwrite
+     * it. */
     bool is_unseen = link->table->number && link->column->unloaded_in == link->table->number;
     if (is_unseen && is_empty(link->member, value)) return 0;
     link->column->unloaded_in = 0;

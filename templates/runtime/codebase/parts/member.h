@@ -1,8 +1,9 @@
+/* These functions copy one value between a program's record and a table. */
 #pragma once
 
 #include "table.h"
 
-/* A member of a program's record, and the column that stores it. */
+/* A link pairs a member of a program's record with the column that stores it. */
 typedef struct {
     d4_table *table;
     d4_column *column;

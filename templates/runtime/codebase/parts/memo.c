@@ -1,4 +1,4 @@
-/* Reads memos from the .dbt or .fpt file beside a table. */
+/* This file reads memos from the .dbt or .fpt file beside a table. */
 #include "table.h"
 
 #include <unistd.h>

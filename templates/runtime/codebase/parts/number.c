@@ -1,4 +1,5 @@
-/* Numbers as text. Only digits are given to the C library, since its point follows the locale. */
+/* This file reads and writes numbers as text. Only digits are given to the C library, since its
+ * point follows the locale. */
 #include "table.h"
 
 #include <math.h>
@@ -67,7 +68,8 @@ bool d4_parse_double(const char *text, double *value) {
     return isfinite(size);
 }
 
-/* Gives the whole part where a long holds that, and says whether it is all of the number. */
+/* value receives the whole part, if a long can hold it. The result says whether that is all of the
+ * number. */
 bool d4_parse_long(const char *text, long *value) {
     decimal number;
     if (!parse(text, &number)) return false;
@@ -81,7 +83,8 @@ bool d4_parse_long(const char *text, long *value) {
     return is_exact;
 }
 
-/* Rounds the shortest digits that read back as the number, so that 2.675 gives 2.68. */
+/* Rounding starts from the shortest digits that read back as the number, so that 2.675 gives
+ * 2.68. */
 char *d4_text_of_double(double value, int decimals) {
     if (!isfinite(value)) return d4_format("%f", value);
     char written[48];
@@ -98,7 +101,7 @@ char *d4_text_of_double(double value, int decimals) {
     return write_out(&number, decimals, true);
 }
 
-/* Null for what is no number. The text may still be wider than `width`. */
+/* The result is null if the text is not a number. It may still be wider than `width`. */
 char *d4_fit_number(const char *text, int width, int decimals) {
     decimal number;
     if (!parse(text, &number)) return NULL;

@@ -1,4 +1,5 @@
-/* Whole records, for generated code. A replace changes every field or none. */
+/* Generated code loads and stores whole records with these calls. A replace changes every field or
+ * none. */
 #include "member.h"
 
 #include <unistd.h>
@@ -14,7 +15,8 @@ static d4_link link_at(d4_table *table, const d4_layout *layout, int index) {
                      layout->charset};
 }
 
-/* A screen cannot have a name that is doubled or odd, so its own name for that column will do. */
+/* A screen cannot use a column's name that is repeated or has odd characters, so any name matches
+ * such a column. */
 static bool is_same_name(const d4_link *link) {
     static const char fit[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_";
     const char *name = link->column->name;
@@ -24,7 +26,7 @@ static bool is_same_name(const d4_link *link) {
     return strcasecmp(name, link->field->name) == 0 || strcasecmp(name, link->member->name) == 0;
 }
 
-/* A type that a screen lacks goes with the field that importing it gives. */
+/* A column of a type that screens lack matches the field that scrpaint import makes for it. */
 static bool is_same_shape(const d4_column *column, const FIELD *field) {
     bool is_as_wide = column->width == field->width;
     if (column->is_opaque) return field->type == 'C';
@@ -128,7 +130,7 @@ static int load_numbers(d4_table *table, const d4_layout *layout, char *record) 
 }
 
 static int store(const d4_layout *layout, const char *name, const void *record, void *numbered) {
-    /* Another program may create it meanwhile. */
+    /* Another program may create the table meanwhile. */
     if (!exists(name) && d4_create_file(name, layout->count, layout->fields, true) < 0 &&
         !exists(name))
         return D4_ERROR;

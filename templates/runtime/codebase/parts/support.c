@@ -1,4 +1,4 @@
-/* Errors, memory and bytes. */
+/* These helpers handle errors, memory and bytes. */
 #include "table.h"
 
 #include <stdarg.h>
@@ -93,7 +93,7 @@ bool d4_write_at(int file, const void *bytes, size_t size, off_t place) {
     return true;
 }
 
-/* From its dot, or the path's end if it has none. */
+/* The result points at the extension's dot, or at the path's end if it has none. */
 const char *d4_extension(const char *path) {
     const char *dot = strrchr(path, '.');
     return dot && !strchr(dot, '/') ? dot : path + strlen(path);

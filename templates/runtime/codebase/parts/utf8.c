@@ -1,4 +1,4 @@
-/* Tells UTF-8 from other bytes. */
+/* This file tells UTF-8 from other bytes. */
 #include "table.h"
 
 static size_t size_after(unsigned char lead) {
@@ -6,7 +6,7 @@ static size_t size_after(unsigned char lead) {
     return lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
 }
 
-/* How many of the bytes suit the character that the first one begins. */
+/* sound_bytes counts the bytes that suit the character that the first one begins. */
 static size_t sound_bytes(const unsigned char *bytes, size_t size) {
     int lead = bytes[0];
     /* The second byte rules out a surrogate, and a form that is too long or too high. */

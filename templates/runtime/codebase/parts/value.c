@@ -1,4 +1,4 @@
-/* A column of the current record, to and from text. */
+/* This file converts a column of the current record to and from text. */
 #include "table.h"
 
 #include <time.h>
@@ -27,7 +27,8 @@ static uint64_t big_endian(const char *bytes, int size) {
     return bits;
 }
 
-/* A sortable number has its sign turned over, and a negative double every bit. Zeros are blank. */
+/* A sortable number has its sign bit flipped, and a negative double has every bit flipped. All
+ * zeros means blank. */
 uint64_t d4_bits_of(const d4_column *column, const char *bytes) {
     if (!column->is_sortable) return d4_little_endian(bytes, column->width);
     uint64_t bits = big_endian(bytes, column->width), sign = 1ull << (8 * column->width - 1);

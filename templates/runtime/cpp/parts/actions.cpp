@@ -1,4 +1,4 @@
-// Event functions, end keys, menus, and the windows that links open.
+// This file has WinObj's event functions, end keys and menus, and the windows that links open.
 #include "../winobj.hpp"
 
 #include <cstdio>
@@ -33,7 +33,7 @@ void WinObj::forget_actions() {
 
 void WinObj::add_event(Check *event) {
     if (is_reading()) {
-        delete event; // The one that it would replace may be running.
+        delete event; // The event function that it would replace may be running.
     } else if (last_action) {
         delete last_action->event;
         last_action->event = event;

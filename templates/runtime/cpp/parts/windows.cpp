@@ -1,3 +1,4 @@
+// This file opens, paints and reads a WinObj, and binds its fields.
 #include "../winobj.hpp"
 
 #include <cstdarg>
@@ -9,14 +10,15 @@
 extern "C" {
 #include "../../c/text/text.h"
 
-// From windows/window.h, which is for C alone.
+// These come from windows/window.h, which only C can include.
 bool sp_window_is_reading(const sp_window *window);
 const char *sp_abandon_read(void);
 }
 
 namespace {
 
-// The room that a buffer's blanks showed, since a read or a strcpy takes them away.
+// A Room remembers the length that a buffer's blanks showed, since a read or a strcpy takes them
+// away.
 struct Room {
     const char *text;
     int cells, bytes;
@@ -32,7 +34,7 @@ Room &room_of(const char *text) {
     return rooms[room_count++ % REMEMBERED_ROOMS] = Room{text, 0, 0};
 }
 
-// It waits here while the engine, which is C and cannot be unwound, ends its read.
+// An exception waits here while the engine, which is C and cannot be unwound, ends its read.
 std::exception_ptr thrown;
 
 } // namespace
@@ -187,7 +189,7 @@ const char *WinObj::run_check(void *check) {
         return static_cast<Check *>(check)->run();
     } catch (...) {
         thrown = std::current_exception();
-        if (!thrown) throw; // It is not C++'s own, but for instance the end of a thread.
+        if (!thrown) throw; // This is no C++ exception, but for instance the end of a thread.
         return sp_abandon_read();
     }
 #else

@@ -1,4 +1,4 @@
-/* Opening, loading and the three read calls. */
+/* These calls open the screen file, load a screen, and read it. */
 #include <stdlib.h>
 
 #include "screens.h"
@@ -77,7 +77,7 @@ static void read_with(const char *name, sp_call call) {
     sp_outcome outcome;
     sp_read_with(window, &request, &outcome);
     free(message);
-    if (loaded != screen) load(screen); /* A valid function has loaded another meanwhile. */
+    if (loaded != screen) load(screen); /* A valid function has loaded another screen meanwhile. */
     sp_set_key_flags(&outcome);
     set_event(sp_event_name(window));
     S_Point = outcome.point;

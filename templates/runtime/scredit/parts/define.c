@@ -1,4 +1,4 @@
-/* What the initialisation routines call. */
+/* The initialisation routines define their screens with these calls. */
 #include <string.h>
 
 #include "screens.h"
@@ -74,7 +74,7 @@ void S_DefineField(const sp_field *field, sp_storage storage, void *value, int s
     empty(part);
 }
 
-/* Kinds has a bit for each that will do. */
+/* kinds has a bit set for each sp_part_kind that is wanted. */
 static sp_part *last_part(const char *call, int kinds) {
     sp_screen *screen = sp_screen_being_defined(call);
     for (int i = screen->part_count - 1; i >= 0; i--)

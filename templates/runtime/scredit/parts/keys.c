@@ -1,4 +1,4 @@
-/* The key that ended a call, as S_Ch and the key flags. */
+/* This file reports the key that ended a call, in S_Ch and the key flags. */
 #include <string.h>
 
 #include "screens.h"

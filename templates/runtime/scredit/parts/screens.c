@@ -1,4 +1,4 @@
-/* The screens that the initialisation routines have defined. */
+/* This file keeps the screens that the initialisation routines have defined. */
 #include "screens.h"
 
 #include <stdarg.h>

@@ -1,4 +1,4 @@
-/* What the files behind scredit.h share. */
+/* The files behind scredit.h share these declarations. */
 #pragma once
 
 #include "../scredit.h"
@@ -14,10 +14,11 @@ typedef struct {
     void *context;
 } sp_hook;
 
-/* One call of an initialisation routine, kept until the screen's window is made. */
+/* A part records one call of an initialisation routine, until the screen's window is made from
+ * it. */
 typedef struct {
     sp_part_kind kind;
-    int number; /* A row, a depth, an sp_end or an sp_storage. */
+    int number; /* The number is a row, a depth, an sp_end or an sp_storage. */
     char *key, *text;
     sp_field *field;
     void *value;
@@ -25,6 +26,8 @@ typedef struct {
     sp_hook valid, event;
 } sp_part;
 
+/* An sp_screen is a screen's definition, with its window once that is needed. screens.c owns the
+ * list of them, which lasts as long as the program. */
 typedef struct sp_screen {
     char *name;
     int number, options;
@@ -38,23 +41,24 @@ typedef struct sp_screen {
     struct sp_screen *next;
 } sp_screen;
 
-/* Gives the terminal back, prints a line on stderr, and exits with status 2. */
+/* sp_screen_fail gives the terminal back, prints a line on stderr, and exits with status 2. */
 void sp_screen_fail(const char *format, ...) __attribute__((noreturn, format(printf, 1, 2)));
 
-/* The screen of that name, or a failure of the call. */
+/* If no screen has that name, the program exits with a message that names the call. */
 sp_screen *sp_screen_named(const char *call, const char *name);
 sp_screen *sp_first_screen(void);
-/* The screen of that name, which is added if there is none. */
+/* A screen is added if none has that name. */
 sp_screen *sp_screen_to_define(const char *name, bool *is_new);
 sp_screen *sp_screen_being_defined(const char *call);
-/* A program's message is UTF-8, like its literals, or else in the code page of its record. Gives it
- * in UTF-8 for the caller to free, or null if it is empty. */
+/* A program's message is UTF-8, like its literals, or else in the code page of its record. The
+ * result is UTF-8 for the caller to free, or null if the message is empty. */
 char *sp_screen_message(const sp_screen *screen, const char *bytes);
 
-/* Made at its first use, which takes the terminal. */
+/* The window is made at its first use, which takes the terminal. */
 sp_window *sp_screen_window(sp_screen *screen);
-/* Makes the windows of the screens that this one can open, and joins them to its own. */
+/* sp_screen_join makes the windows of the screens that this one can open, and joins them to its
+ * own. */
 void sp_screen_join(sp_screen *screen);
 
-/* Sets S_Ch, the key flags, S_Accepted and S_Cancelled. */
+/* sp_set_key_flags sets S_Ch, the key flags, S_Accepted and S_Cancelled. */
 void sp_set_key_flags(const sp_outcome *outcome);

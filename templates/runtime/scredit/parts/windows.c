@@ -1,4 +1,4 @@
-/* From a screen's definition to its window. */
+/* This file makes a window from a screen's definition. */
 #include "screens.h"
 
 static void add_part(sp_window *window, const sp_part *part) {
@@ -41,7 +41,7 @@ void sp_screen_join(sp_screen *screen) {
         sp_screen_named("S_LoadScreen, for a link", screen->parts[i].text)->is_linked = true;
         screen->is_linked = true;
     }
-    /* In the order of their definitions, which is that of opening at start-up. */
+    /* Screens are joined in the order of their definitions, and open in that order at start-up. */
     for (sp_screen *each = sp_first_screen(); each; each = each->next) {
         if (!each->is_linked || each->is_joined) continue;
         each->is_joined = true;
