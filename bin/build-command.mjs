@@ -1,5 +1,5 @@
-// Bundles the command in chunks, so that a run reads only the code that it needs. Those of the
-// painter's first frame share the script main.js, and every other is a script of its own.
+// This module bundles the command in chunks, so that a run reads only the code that it needs. The
+// chunks for the painter's first frame share the script main.js, and each other chunk has its own.
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {basename, resolve} from 'node:path';
 import {build} from 'esbuild';
@@ -10,7 +10,7 @@ const main = 'source/cli/main.ts';
 const paint = 'source/cli/paint.ts';
 const model = 'source/model/files/load.ts';
 
-// DEV and CI are set for the person's own programs, and Ink would take them as meant for it.
+// People set the variables DEV and CI for their own programs, so this plugin hides them from Ink.
 const steadyInk = {
   name: 'steady-ink',
   setup({onLoad}) {
@@ -31,7 +31,7 @@ const confImports = {
   'ajv-formats': `export default ${unused};`,
   semver: `export default ${unused};`,
   'node:crypto': `export default ${unused};`,
-  // Loading node:assert takes longer than all the rest, and conf wants one comparison of it.
+  // Loading node:assert takes longer than all the rest, and conf uses only its deepEqual.
   'node:assert': `import {isDeepStrictEqual} from 'node:util';
     export default {deepEqual(a, b) { if (!isDeepStrictEqual(a, b)) throw new Error(); }};`,
   atomically:
@@ -53,7 +53,8 @@ const lightConf = {
 };
 
 // esbuild makes a chunk for each set of import()s that shares some code, and each chunk costs time.
-// Told what is loaded anyway, it keeps the model in one piece, and the painter's start in another.
+// This plugin tells it what is loaded anyway, so that the model stays in one chunk, and the
+// painter's start in another.
 const fewerChunks = {
   name: 'fewer-chunks',
   setup({onResolve, onLoad}) {
@@ -85,8 +86,9 @@ function startingChunks(outputs) {
 }
 
 /**
- * Writes a script, and beside it NAME.map, which source/ui/fault.ts reads: for each chunk, the line
- * at which it starts, esbuild's source map, and the places where an escape made a line longer.
+ * Beside the script goes NAME.map, which source/ui/fault.ts reads. For each chunk it has the line
+ * at which the chunk starts, esbuild's source map, and the places where an escape made a line
+ * longer.
  */
 function writeScript(name, chunks, mapOf) {
   const lines = ['({'];
@@ -94,7 +96,7 @@ function writeScript(name, chunks, mapOf) {
     const [head, ...body] = chunkFunction(text, name !== 'main.js').split('\n');
     const start = lines.push(`"./${basename(path)}":${head}`);
     const escapes = [];
-    // esbuild leaves regular expressions unescaped. All in ASCII, a script is read without decoding.
+    // esbuild leaves regular expressions unescaped, but only a pure ASCII script needs no decoding.
     for (const [row, line] of body.entries()) {
       const escape = (char, col) => {
         escapes.push([row, col]);

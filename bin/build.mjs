@@ -1,5 +1,5 @@
-// Bundles source/ into dist/: the command, and in dist/runtime the public runtime. The runtimes in
-// C, C++ and Pascal go to dist/native.
+// This script builds dist/. It bundles the command there, bundles the public runtime into
+// dist/runtime, and joins the runtimes in C, C++ and Pascal into dist/native.
 import {readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
@@ -11,7 +11,7 @@ function licenceOf(folder) {
   return `${folder.replace('node_modules/', '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
 }
 
-// Bundled with the rest, it would have every application load Ink as it starts.
+// The password prompt is a separate file, or every application would load Ink as it starts.
 const passwordApart = {
   name: 'password-apart',
   setup({onResolve}) {
@@ -47,7 +47,10 @@ async function bundleRuntime(entryPoints, licenceFile, heading) {
   writeFileSync(`dist/runtime/${licenceFile}`, text);
 }
 
-/** Generated folders carry a copy, so it stays readable. React and Ink are the user's own. */
+/**
+ * Generated folders carry a copy of the runtime, so it is not minified. React and Ink are left out,
+ * since the user installs them.
+ */
 async function buildRuntime() {
   const screens = ['source/runtime/index.ts', 'source/runtime/ink.ts'];
   const application = {
@@ -59,7 +62,7 @@ async function buildRuntime() {
     bundleRuntime(application, 'application-licences.txt', 'An application'),
   ]);
 
-  // These hold nothing but types, which spares the build a run of the compiler.
+  // These sources hold nothing but types, so they serve as .d.ts files without a compiler run.
   const declarations = {api: 'index', 'ink-api': 'ink', 'application/api': 'application'};
   for (const [source, name] of Object.entries(declarations)) {
     const types = readFileSync(`source/runtime/${source}.ts`, 'utf8');

@@ -1,6 +1,6 @@
-// Rewrites one of esbuild's modules as a function, since Node 20 keeps compiled code only for
-// scripts. The function takes the arguments that bin/scrpaint.js gives, and returns the exports.
-// Its first line is new, and all the code below keeps its columns, so that the source map holds.
+// This module rewrites one of esbuild's chunks as a function, since Node 20 caches compiled code
+// only for scripts. The function takes its arguments from bin/scrpaint.js, and returns the exports.
+// Its first line is new, and the code below keeps its columns, so that the source map stays right.
 import {isBuiltin} from 'node:module';
 import {parse} from 'acorn';
 import {simple as walk} from 'acorn-walk';
@@ -18,7 +18,7 @@ function importCode({source, specifiers}, waits) {
   return `var ${bindings.map((binding) => `${binding}=${origin}`)};`;
 }
 
-/** One that `waits` may use await at its top level, and import others that do. */
+/** A chunk that `waits` may use await at its top level, and may import other chunks that do. */
 export function chunkFunction(code, waits) {
   const program = parse(code, {ecmaVersion: 'latest', sourceType: 'module'});
   const imports = [];

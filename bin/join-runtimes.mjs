@@ -1,11 +1,10 @@
-// Joins the sources of each native runtime into the few files that a generated folder carries.
-//
-// A file at the top of a folder of templates/runtime is shipped, as dist/native/FOLDER/FILE. A file
-// in a sub-folder is not: its text takes the place of the first #include that names it.
+// This module joins the sources of each native runtime into the few files that a generated folder
+// carries. A file at the top of a folder of templates/runtime is shipped, as
+// dist/native/FOLDER/FILE. The text of a file in a sub-folder replaces the first #include of it.
 import {mkdirSync, readdirSync, readFileSync, statSync, writeFileSync} from 'node:fs';
 import {basename, dirname, join, relative, sep} from 'node:path';
 
-/** The text of `path` with its parts in it. Each part that is read is added to `taken`. */
+/** Each included part replaces its #include, and is added to `taken` so that it appears once. */
 function joined(root, path, taken) {
   const text = readFileSync(join(root, path), 'utf8');
   return text.replace(/^#include "(.+)"\r?\n/gm, (_, name) => {

@@ -1,5 +1,5 @@
-// A rehearsal loads this ahead of bin/scrpaint.js. As the command ends, it writes beside each of the
-// bundle's scripts the code that V8 has compiled for it, where the next start looks for it.
+// bin/rehearse.mjs loads this script ahead of bin/scrpaint.js. As the command ends, it saves V8's
+// compiled code beside each of the bundle's scripts, where the next start looks for it.
 const {writeFileSync} = require('node:fs');
 const vm = require('node:vm');
 

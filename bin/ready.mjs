@@ -1,4 +1,5 @@
-// Installs and builds a clone when it needs it. Reports on stderr, since stdout may be a pipe.
+// This script installs and builds a clone that needs it. It reports on stderr, since stdout may be
+// a pipe.
 import {spawnSync} from 'node:child_process';
 import {readdirSync, statSync} from 'node:fs';
 import {join} from 'node:path';
@@ -15,7 +16,7 @@ function run(step, command, args) {
   process.exit(2);
 }
 
-// With -g, npm links its passing clone of a git URL into the very folder that it is filling.
+// With -g, npm links its temporary clone of a git URL into the folder that it is filling.
 const {_PACOTE_NO_PREPARE_: gitUrl, npm_config_global, npm_config_install_links} = process.env;
 if (gitUrl && npm_config_global === 'true' && npm_config_install_links !== 'true') {
   console.error('scrpaint: npm cannot build a git URL under -g alone. Add --install-links.');
@@ -29,7 +30,7 @@ const isInstalled =
     : modified('node_modules/.package-lock.json') >= modified('package-lock.json');
 if (!isInstalled) {
   const quiet = ['--no-audit', '--no-fund', '--loglevel=warn'];
-  // The npm that runs this script hands its own flags down.
+  // These flags override those that the npm which runs this script hands down.
   const here = ['--prefix', root, '--global=false', '--location=project', '--dry-run=false'];
   run('installing', 'npm', ['ci', '--include=dev', '--ignore-scripts', ...here, ...quiet]);
 }

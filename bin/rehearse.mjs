@@ -1,5 +1,5 @@
-// Runs the command that has just been built, as a person would, and keeps the code that V8 compiles
-// for it. A later start reads that code, and is spared the compiling. Each run adds to the last.
+// A rehearsal runs the newly built command as a person would, and saves the code that V8 compiles,
+// so that later starts need not compile it. Each run adds to the code that the last one saved.
 import {execFile} from 'node:child_process';
 import {copyFileSync, mkdirSync, rmSync} from 'node:fs';
 import {join, resolve} from 'node:path';

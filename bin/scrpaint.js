@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Runs the chunks that bin/build-command.mjs makes, with the code that V8 compiled for them.
+// This launcher runs the chunks that bin/build-command.mjs makes, with their cached compiled code.
 const {readFileSync} = require('node:fs');
 const {join} = require('node:path');
 const {pathToFileURL} = require('node:url');
@@ -25,7 +25,7 @@ function readScript(name) {
   // The build leaves only ASCII in a script, so there is nothing to decode.
   const source = read(filename, 'latin1');
   if (source === undefined) return false;
-  // V8 passes over code that another version compiled.
+  // V8 ignores cached code that another version of V8 compiled.
   const script = new Script(source, {filename, cachedData: read(`${filename}.${use}.cache`)});
   Object.assign(chunks, script.runInThisContext());
   return true;
@@ -33,7 +33,7 @@ function readScript(name) {
 
 function run(name) {
   if (exported.has(name)) return exported.get(name);
-  // Its name holds a hash of its code, so a part of another build is never taken for it.
+  // A chunk's name holds a hash of its code, so a chunk of another build is never run by mistake.
   if (!chunks[name] && !readScript(name)) {
     const message = 'scrpaint was upgraded or removed while it ran. Save, and start it again.';
     throw Object.assign(new Error(message), {code: 'SCRPAINT_REPLACED'});

@@ -1,5 +1,5 @@
-// Writes the C engine's Unicode tables from source/model/text/width.ts, source/terminal/ascii.ts and
-// JavaScript's case mapping, so that both entry engines agree.
+// This script writes the C engine's Unicode tables from source/model/text/width.ts,
+// source/terminal/ascii.ts and JavaScript's case mapping, so that both entry engines agree.
 // Run it with: node --import=tsx bin/unicode-tables.mjs
 import {writeFileSync} from 'node:fs';
 import {isPictograph} from '../source/model/text/cluster.ts';
@@ -8,13 +8,13 @@ import {asciiCell} from '../source/terminal/ascii.ts';
 
 const chars = Array.from({length: 0x110000}, (_, code) => String.fromCodePoint(code));
 
-/** Each code point at which the answer changes, starting from false. */
+/** An edge is a code point at which the answer of `holds` changes. The answer starts as false. */
 function edges(holds) {
   const answers = chars.map(holds);
   return [...answers.keys()].filter((code) => answers[code] !== (answers[code - 1] ?? false));
 }
 
-/** Runs of `first, last, step, shift`, for the code points that map to one other. */
+/** A run is `first, last, step, shift`. Only code points that map to a single other one count. */
 function runs(convert) {
   const found = [];
   for (const [code, char] of chars.entries()) {
@@ -32,7 +32,7 @@ function runs(convert) {
   return found.flatMap(({first, last, step, shift}) => [first, last, step, shift]);
 }
 
-/** Pairs of a code point and the stand-in that holds from there on. */
+/** The table pairs a code point with the ASCII stand-in that applies from there on. */
 function standIns() {
   const answers = chars.map((char) => asciiCell(char).charCodeAt(0));
   return answers.flatMap((answer, code) =>

@@ -1,17 +1,17 @@
-// Reads a command line by a command's table of flags, and words what is wrong with it.
+// This module reads a command line by the command's table of flags, and explains any mistake in it.
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import {nearest, suggestion} from '../model/text/suggest.ts';
 import {commands} from './commands.ts';
-import type {Command, Flags} from './command-types.ts';
+import type {CliCommand, Flags} from './command-types.ts';
 
-export function flagsOf(command: Command): Command['flags'] {
+export function flagsOf(command: CliCommand): CliCommand['flags'] {
   return {...command.flags, help: {type: 'boolean', short: 'h', help: 'Show this help'}};
 }
 
 function operandProblem(
   name: string | undefined,
-  command: Command,
+  command: CliCommand,
   given: string[],
 ): string | undefined {
   const wanted = command.operands.split(' ').filter(Boolean);
@@ -27,14 +27,15 @@ function operandProblem(
 
 export function readArguments(
   name: string | undefined,
-  command: Command,
+  command: CliCommand,
   args: string[],
 ): {operands: string[]; flags: Flags} {
   const refuse = (problem: string): never => {
     throw new UserError(`${problem} See "scrpaint ${name ? `${name} ` : ''}--help".`);
   };
   const options = flagsOf(command);
-  // Not strict, so that the messages can be ours. Most starts have no flag, and need no parser.
+  // Parsing is not strict, so that scrpaint can word the errors. Most starts have no flag, and so
+  // do not load the parser.
   const {values, positionals, tokens} = args.some((arg) => arg.startsWith('-'))
     ? process.getBuiltinModule('node:util').parseArgs({args, options, strict: false, tokens: true})
     : {values: {} as Flags, positionals: args, tokens: []};

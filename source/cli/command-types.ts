@@ -1,23 +1,25 @@
-// What a command is. The commands' own files import this, and the table in commands.ts loads them.
+// These types describe a command. They are apart from commands.ts, which loads the commands' files,
+// so that those files can import them without a cycle.
 import type {ParseArgsConfig} from 'node:util';
 
 export type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
-/** Does a command's work, and gives its exit status. */
+/** A command's `run` does its work, and returns the exit status. */
 export type RunCommand = (operands: string[], flags: Flags) => number | Promise<number>;
 
 type Flag = NonNullable<ParseArgsConfig['options']>[string] & {
   value?: string;
-  /** The values that a shell offers. */
+  /** Shell completion offers these values. */
   choices?: readonly string[];
   help: string;
 };
 
 /**
- * One command of the command line. Its code is in a file of its own, which `load` imports only
- * when it is run.
+ * A `CliCommand` describes one command of the command line, such as `generate`. The table in
+ * commands.ts owns them all. Its code is in a file of its own, which `load` imports only when the
+ * command is run.
  */
-export type Command = {
+export type CliCommand = {
   summary: string;
   /** `FILE` is exactly one, `[FILE]` at most one, and `FILE…` at least one. */
   operands: string;

@@ -1,7 +1,7 @@
-// The table of commands, from which the parser, the help, the man page and completions follow.
-import type {Command} from './command-types.ts';
+// The parser, the help, the man page and shell completions all follow from this table of commands.
+import type {CliCommand} from './command-types.ts';
 
-export const painter: Command = {
+export const painter: CliCommand = {
   summary: 'Paint a terminal data-entry screen, try it, and generate the program',
   operands: '[FILE]',
   flags: {
@@ -12,7 +12,7 @@ export const painter: Command = {
   load: () => import('./paint.ts'),
 };
 
-export const commands: Record<string, Command> = {
+export const commands: Record<string, CliCommand> = {
   run: {
     summary: 'Run a screen and print the record, or run an application',
     operands: 'FILE',

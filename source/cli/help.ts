@@ -1,15 +1,15 @@
-// The text of `--help`, which follows from the table of commands.
+// The text of `--help` is made here from the table of commands.
 import {flagsOf} from './arguments.ts';
 import {commands} from './commands.ts';
-import type {Command} from './command-types.ts';
+import type {CliCommand} from './command-types.ts';
 
 function table(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
-/** The help for a command, or for all of scrpaint when there is no `name`. */
-export function helpText(name: string | undefined, command: Command): string {
+/** With no `name`, the help covers all of scrpaint and lists its commands. */
+export function helpText(name: string | undefined, command: CliCommand): string {
   const flags = Object.entries(flagsOf(command)).map(([long, flag]): [string, string] => [
     `--${long}${flag.value ? ` ${flag.value}` : ''}${flag.multiple ? '…' : ''}`,
     flag.help,

@@ -24,7 +24,7 @@ function nameOf(event: InputEvent | undefined): string {
   return event.key;
 }
 
-/** Gives a character as `cat -v` shows it, so that ESC is `^[`. */
+/** A control character appears as `cat -v` shows it, so ESC is `^[`. */
 function visible(char: string): string {
   if (char < ' ' || char === '\x7f') return `^${String.fromCharCode(char.charCodeAt(0) ^ 64)}`;
   return isPrintable(char) ? char : '?';
@@ -49,7 +49,7 @@ function frameOf(lines: readonly string[], rows: number, cols: number): Frame {
   };
 }
 
-/** Lists keys as they are pressed, and leaves the list on the screen to be copied. */
+/** Keys are listed as they are pressed. The list is printed again at the end, to be copied. */
 export const run: RunCommand = () =>
   new Promise((resolve) => {
     const lines: string[] = [];

@@ -1,4 +1,5 @@
-// The `scrpaint` command: it reads the arguments, runs the command that they name, and reports.
+// The `scrpaint` command starts here. It reads the arguments, runs the command that they name, and
+// reports any error.
 import {packageVersion} from '../model/files/package-root.ts';
 import {crash, isFault} from '../ui/fault.ts';
 import {commands, painter} from './commands.ts';

@@ -9,7 +9,7 @@ import {ansiPicture, svgPicture, textPicture} from '../ui/pictures.ts';
 import {summaryText} from '../ui/summary.ts';
 import type {Flags} from './command-types.ts';
 
-/** A large file's is too much for one string, so it comes an item at a time. */
+/** The JSON of a large file is too long for one string, so it is made an item at a time. */
 function* jsonParts(file: ScreenFile): Generator<string> {
   const json = (data: unknown, indent: string): string =>
     JSON.stringify(data, null, 2).replaceAll('\n', `\n${indent}`);
@@ -29,9 +29,9 @@ function* jsonParts(file: ScreenFile): Generator<string> {
   yield '\n}\n';
 }
 
-type Format = (screen: Screen, file: ScreenFile, isNamed: boolean) => Iterable<string>;
+type ShowFormat = (screen: Screen, file: ScreenFile, isNamed: boolean) => Iterable<string>;
 
-const formats: Record<string, Format> = {
+const formats: Record<string, ShowFormat> = {
   text: (screen) => [textPicture(screen)],
   ansi: (screen) => [ansiPicture(screen)],
   svg: (screen) => [svgPicture(screen)],

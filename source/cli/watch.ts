@@ -1,5 +1,5 @@
-// Looks at files rather than listening to them: that outlasts a save by rename, a folder that is
-// replaced, and a disk that sends no events.
+// `generate --watch` polls files here rather than listening for events. Polling survives a save by
+// rename, a folder that is replaced, and a disk that sends no events.
 import {readdirSync, statSync} from 'node:fs';
 import {setTimeout as pause} from 'node:timers/promises';
 
@@ -8,7 +8,7 @@ const interval = 100;
 function stampOf(path: string): string {
   try {
     const stats = statSync(path);
-    // A folder goes by its names, so that an editor's hidden swap file is no change.
+    // A folder's stamp is its visible names, so that an editor's hidden swap file is no change.
     if (stats.isDirectory()) return String(readdirSync(path).filter((name) => name[0] !== '.'));
     return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   } catch {
@@ -17,8 +17,8 @@ function stampOf(path: string): string {
 }
 
 /**
- * Does `work`, and again whenever a file or folder changes that it passed to `uses` before
- * reading. A signal ends it between two runs, and gives the exit status.
+ * `work` runs once, and again after any change to a file or folder that it passed to `uses` before
+ * reading. A signal ends the watch between two runs, and decides the exit status.
  */
 export async function watch(work: (uses: (path: string) => void) => void): Promise<number> {
   let status: number | undefined;

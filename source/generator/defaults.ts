@@ -1,14 +1,14 @@
-// The name and the folder that a program gets unless it is told otherwise, and what a name may be.
+// This module has a program's default name and folder, and the rules for a program's name.
 import {basename, extname} from 'node:path';
 
-// A name becomes file names, a make target and an #include line. These suit all three.
+// A name becomes file names, a make target and an #include line. These rules suit all three.
 const unfit = /[^\p{L}\p{M}\p{N} _.,+@-]/gu;
 const unfitEnds = /^[^\p{L}\p{N}_]+|[ .]+$/gu;
 const makefile = /^(gnu)?makefile$/i;
 const fileExtension = /\.(c|h|cpp|hpp|pas|pp|inc|mk|bak|scr)$/i;
 const longestName = 50;
 
-/** The screen file's base name, mended where it would not do as a name. */
+/** The default is the screen file's base name, changed where it would break the rules. */
 export function defaultName(path: string): string {
   const fit = basename(path, extname(path)).replace(unfit, '_');
   const name = [...fit].slice(0, longestName).join('').replace(unfitEnds, '');
@@ -16,12 +16,12 @@ export function defaultName(path: string): string {
   return name.replace(fileExtension, '_$1') || 'screen';
 }
 
-/** Counts from the screen file's folder. */
+/** The path is relative to the screen file's folder. */
 export function defaultFolder(name: string, target: string): string {
   return `generated/${name}-${target}`;
 }
 
-/** Why `name` cannot name a program, or nothing if it can. */
+/** The result says why `name` cannot name a program. It is undefined if the name is fine. */
 export function nameProblem(name: string): string | undefined {
   const [char] = name.match(unfit) ?? [];
   if (name === '') return 'The name is empty. Type one, such as customer.';

@@ -1,4 +1,5 @@
-// What Alt-C and `scrpaint generate` share: render the output, then write it.
+// Alt-C and `scrpaint generate` both enter the generator here. It renders the output, plans the
+// changes to the folder, and then writes them.
 import {dirname, join, resolve} from 'node:path';
 import {codePageTable} from '../model/text/code-page.ts';
 import {PlacedError, UserError} from '../model/errors.ts';
@@ -23,16 +24,20 @@ import {writeFiles, type FileWrite} from './folder/write.ts';
 
 export {changesDisk, type FileChange, type GenerateRequest};
 
+/**
+ * A report tells the command line or the painter what a run did for one program, or what it would
+ * do if it is a dry run.
+ */
 export type Report = Advice &
   Readonly<{
-    /** As the person would type it from the current folder. */
+    /** The folder is shown as the person would type it from the current folder. */
     folder: string;
     name: string;
     changes: FileChange[];
     messages: string[];
   }>;
 
-/** A screen file, and its path. The path need not exist. */
+/** A source is a screen file with its path. The path need not exist on disk. */
 export type Source = Readonly<{file: ScreenFile; path: string}>;
 
 type Prepared = {report: Report; fileWrites: FileWrite[]};
@@ -44,7 +49,8 @@ function chooseSet({file: {generate}, path}: Source, request: GenerateRequest): 
   if (request.templates) return loadTemplates(resolve(request.templates), target);
   if (generate.templates && request.templates === undefined) {
     const set = loadTemplates(resolve(dirname(path), generate.templates), target);
-    // A flag beats the file, so a target that its templates do not serve is the built-in one.
+    // --target wins over the file's templates: if they serve another target, the built-in set is
+    // used.
     if (sameName(request.target ?? set.target, set.target)) return set;
   }
   return loadTarget(target ?? defaultTarget);
@@ -122,7 +128,9 @@ export function generateProgram(
   return prepared.report;
 }
 
-/** All the programs or none. With `out` and several sources, each gets a folder inside it. */
+/**
+ * Either all programs are written or none. With `out` and several sources, each gets a sub-folder.
+ */
 export function generatePrograms(sources: readonly Source[], request: GenerateRequest): Report[] {
   const owners = new Map<string, string>();
   const prepared = sources.map((source) => {

@@ -1,33 +1,37 @@
-// What a template set makes, before anything is on disk.
+// These types describe what a template set makes, before anything is on disk.
 import type {Origin} from './liquid/template-files.ts';
 
-/** A stub in a user's file, which a later run appends if it is new. */
+/** A stub is the first version of a hook in a user's file. A later run appends any that are new. */
 export type HookStub = Readonly<{
-  /** Tells the hook from the file's others, in words fit for a message. */
+  /** The name tells the hook from the file's others, in words fit for a message. */
   name: string;
   text: string;
-  /** Matches a file that already has this hook, whoever wrote it. */
+  /** The pattern matches a file that already has this hook, whoever wrote it. */
   definition: RegExp;
 }>;
 
+/**
+ * An output file is one finished file in memory. `render` makes it, and `planChanges` decides
+ * whether it is written.
+ */
 export type OutputFile = Readonly<{
-  /** Counts from the output folder, with `/` between its parts. */
+  /** The path is relative to the output folder, with `/` between its parts. */
   path: string;
   /** The generator rewrites its files. A user's file is written once. */
   owner: 'generator' | 'user';
   content: Buffer;
-  /** The same, decoded when it is asked for. */
+  /** The text is decoded from `content` each time that it is read. */
   text: string;
   hooks: readonly HookStub[];
   hasEmbeds?: boolean;
-  /** Where a user's template started it. */
+  /** The user's template started the file at this place. Built-in templates give no origin. */
   origin?: Origin;
 }>;
 
 export type GeneratedOutput = Readonly<{
   files: readonly OutputFile[];
   messages: readonly string[];
-  /** Shell lines that build and start the program, from inside the output folder. */
+  /** These shell lines build and start the program, from inside the output folder. */
   run: readonly string[];
 }>;
 
@@ -36,7 +40,7 @@ export const notice =
 
 export const isRuntime = (path: string): boolean => /^(scrpaint-)?runtime\//.test(path);
 
-/** True for a plain path below the output folder: no root, `..`, backslash or control character. */
+/** A path stays inside if it has no root, `.` or `..` part, backslash or control character. */
 export function staysInside(path: string): boolean {
   return !/[\\\x00-\x1f]/.test(path) && path.split('/').every((part) => !/^\.{0,2}$/.test(part));
 }

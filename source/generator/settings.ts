@@ -1,4 +1,5 @@
-// The request beats the file's `generate` key, which beats the defaults.
+// This module chooses the settings of a run. The request wins over the file's `generate` key, which
+// wins over the defaults.
 import {basename, dirname, resolve} from 'node:path';
 import {UserError} from '../model/errors.ts';
 import {sameName} from '../model/screen/names.ts';
@@ -17,13 +18,15 @@ type OptionValues = Readonly<Record<string, string | boolean>>;
  */
 export type GenerateRequest = Readonly<{
   target?: string;
-  /** The user's own set, counting from the current folder. Empty means a built-in one. */
+  /**
+   * The path of the user's own set is relative to the current folder. Empty means a built-in set.
+   */
   templates?: string;
   name?: string;
-  /** The output folder, counting from the current one. */
+  /** The output folder's path is relative to the current folder. */
   out?: string;
   options?: OptionValues;
-  /** The screens to generate. None means all. */
+  /** Only these screens are asked for. An absent or empty list means all of them. */
   screens?: readonly string[];
   /** With either of these a run writes nothing, and reports what a real run would do. */
   check?: boolean;
@@ -36,16 +39,16 @@ export type GenerateRequest = Readonly<{
  */
 export type ChosenSettings = Readonly<{
   name: string;
-  /** This is the screen file's name, without its folder. */
+  /** The screen file's name has no folder here. */
   fileName: string;
   options: Readonly<Record<string, boolean>>;
   /** The screens are in the file's order. */
   screens: readonly Screen[];
   /** These screens were not asked for, but links or start-up need them. */
   added: readonly Screen[];
-  /** What the starter reads, unless it is told another. */
+  /** The starter reads this screen, unless it is told another. */
   main: Screen;
-  /** The file has procedures, and no choice of screens was made. */
+  /** This is true if the file has procedures, and the request chose no particular screens. */
   isApplication: boolean;
 }>;
 

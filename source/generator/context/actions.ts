@@ -1,4 +1,4 @@
-// The user's functions, the menus and the end keys of a screen, as templates see them.
+// This module shows templates the user's functions, the menus and the end keys of a screen.
 import {plainLabel} from '../../model/screen/label.ts';
 import {functionUses} from '../../model/screen/reach.ts';
 import {fieldsByOrder} from '../../model/screen/screen.ts';
@@ -12,7 +12,7 @@ export type Functions = Readonly<{
   named: (name: string | undefined) => FunctionContext | null;
 }>;
 
-/** Gives the functions of each screen. `ids` has their names, adapted to the language. */
+/** `ids` maps the name of each function to its identifier in the target language. */
 export function functionsAmong(
   screens: readonly Screen[],
   ids: Map<string, string>,
@@ -75,6 +75,6 @@ export function flatMenus(items: MenuItemContext[]): MenuItemContext[] {
 
 export const itemName = ({name, label}: MenuItemContext): string => name ?? plainLabel(label);
 
-/** Neither a menu nor a dividing line. */
+/** A command is a menu item that is neither a sub-menu nor a dividing line. */
 export const isCommand = ({items, label}: MenuItemContext): boolean =>
   items.length === 0 && label !== '-';

@@ -1,4 +1,5 @@
-// The application in the template context. As in types.ts, it only grows.
+// These types describe the application in the template context. Users' templates rely on them, so
+// keys may be added, but never renamed, removed or changed.
 import type {Application} from '../../model/app/application.ts';
 import type {Keyed} from '../../model/files/written.ts';
 import type {Signature} from '../../model/app/script-types.ts';
@@ -6,15 +7,15 @@ import type {Signature} from '../../model/app/script-types.ts';
 export type FunctionContext = Readonly<{
   name: string;
   id: string;
-  /** Another screen of the file uses it too. */
+  /** A function is shared if another screen of the file uses it too. */
   shared: boolean;
-  /** The fields whose valid function it is. */
+  /** These fields name it as their valid function. */
   field_names: string[];
-  /** The fields, menu items and end keys whose event function it is. */
+  /** These fields, menu items and end keys name it as their event function. */
   event_names: string[];
 }>;
 
-type Names = readonly string[];
+type ColumnNames = readonly string[];
 
 export type ColumnContext = Readonly<{
   name: string;
@@ -28,7 +29,7 @@ export type ColumnContext = Readonly<{
   generated: boolean;
   primary: boolean;
   numbered: boolean;
-  /** A new record must be given it. */
+  /** A column is needed if it is required and nothing fills it in for a new record. */
   needed: boolean;
   script_type: string;
 }>;
@@ -39,11 +40,11 @@ export type TableContext = Readonly<{
   schema: string | null;
   view: boolean;
   columns: ColumnContext[];
-  keys: {name: string | null; columns: Names; primary: boolean; unique: boolean}[];
+  keys: {name: string | null; columns: ColumnNames; primary: boolean; unique: boolean}[];
   relations: {
-    columns: Names;
+    columns: ColumnNames;
     table: string;
-    references: Names;
+    references: ColumnNames;
     on_delete: string;
     on_update: string;
   }[];
@@ -66,12 +67,12 @@ export type ProcedureContext = Signature &
     title: string | null;
     table: string | null;
     screen: string | null;
-    /** The fields of its painted screen that are no columns. */
+    /** These fields of the procedure's painted screen stand for no column. */
     other_fields: string[];
-    /** The names of those that set no column or variable. */
+    /** This list names the formulas that set no column or variable. */
     formulas: string[];
     hooks: HookContext[];
-    /** The event functions that its `items` name. */
+    /** The procedure's `items` name these event functions. */
     functions: FunctionContext[];
     module: string | null;
     written: Keyed;

@@ -1,4 +1,4 @@
-// What a template sees of an application. As in types.ts, it only grows.
+// This module builds what templates see of an application: its tables, procedures and settings.
 import {
   columnLike,
   paintedScreenOf,
@@ -97,7 +97,7 @@ function itemFunctions(
   return [...found.values()];
 }
 
-/** `functionIds` has the names of the user's functions, adapted to the language. */
+/** `functionIds` maps the name of each user's function to its identifier in the target language. */
 export function procedureContext(
   file: ScreenFile,
   procedure: Procedure,

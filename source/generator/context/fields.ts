@@ -1,4 +1,4 @@
-// What templates see of a screen's fields.
+// This module builds what templates see of a screen's fields.
 import {flag} from '../../model/screen/schema-values.ts';
 import {fieldKeyNames, fieldKeys, type FieldKey} from '../../model/screen/field-keys.ts';
 import {hasChoices, isNumeric, kindOf, type FieldKind} from '../../model/screen/field-kinds.ts';
@@ -9,12 +9,12 @@ import type {Functions} from './actions.ts';
 import type {DerivedKeys, FieldContext, ScreenContext} from './types.ts';
 import {engineKeys} from '../targets/native/engine-keys.ts';
 import {kept} from '../liquid/kept-lists.ts';
-import type {Naming} from './naming.ts';
+import type {ProgramNaming} from './naming.ts';
 
 export type FieldLists = Pick<ScreenContext, 'fields' | 'fields_by_position' | 'record_fields'>;
 type ScreenKeys = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>;
 
-// The digits that a 64-bit integer and an IEEE double always hold exactly.
+// A 64-bit integer and an IEEE double always hold this many digits exactly.
 const exactDigits = {long: 18, double: 15};
 
 const storages: Record<FieldKind['holds'], FieldContext['storage']> = {
@@ -56,13 +56,13 @@ function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof Scr
   };
 }
 
-/** What a template sees of a key that the field leaves out. */
+/** A template sees false for a flag that the field leaves out, and null for any other key. */
 const absentKeys = Object.fromEntries(
   fieldKeyNames.map((key) => [key, fieldKeys[key].value === flag ? false : null]),
 );
 
-// V8 keeps an object that gains this many keys one by one as a slow, large table. Copies of a parsed
-// one that has them all already stay small and quick.
+// V8 stores an object that gains this many keys one by one as a slow, large table. So each context
+// is a copy of this parsed object, which has all the keys already and stays small and quick.
 let blank: Record<string, unknown> | undefined;
 
 function fieldContext(field: Field, charset: string, placed: ScreenKeys): FieldContext {
@@ -75,10 +75,10 @@ function fieldContext(field: Field, charset: string, placed: ScreenKeys): FieldC
   return Object.assign(context, placed, derived) as FieldContext;
 }
 
-/** Makes a screen's lists when a template asks for them. */
+/** A screen's lists are made only when a template asks for them, to save memory. */
 export function fieldLister(
   charset: string,
-  naming: Naming,
+  naming: ProgramNaming,
   functionsOf: (screen: Screen) => Functions,
 ): (screen: Screen) => FieldLists {
   const listsOf = (screen: Screen): FieldLists => {

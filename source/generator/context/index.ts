@@ -1,4 +1,4 @@
-// Builds all that a template can see of a screen file.
+// This module builds the template context, which is all that a template can see of a screen file.
 import {extname} from 'node:path';
 import {codePageTable} from '../../model/text/code-page.ts';
 import {usualColor} from '../../model/text/color.ts';
@@ -14,23 +14,23 @@ import {fieldLister, type FieldLists} from './fields.ts';
 import type {ScreenContext, TemplateContext} from './types.ts';
 import {engineOptions, windowKeys} from '../targets/native/engine-keys.ts';
 import {keptLists} from '../liquid/kept-lists.ts';
-import {programNaming, type Naming} from './naming.ts';
+import {programNaming, type ProgramNaming} from './naming.ts';
 import {notice} from '../output.ts';
 import type {ChosenSettings} from '../settings.ts';
 import type {TemplateSet} from '../sets/template-set.ts';
 
 const unusedByte = 0xfffd;
 
-type Program = {
+type ProgramLookups = {
   file: ScreenFile;
-  naming: Naming;
+  naming: ProgramNaming;
   functionsOf: (screen: Screen) => Functions;
   listsOf: (screen: Screen) => FieldLists;
   opensOf: (screen: Screen) => ScreenContext['opens'];
   isOpened: (screen: Screen) => boolean;
 };
 
-function screenContext(screen: Screen, number: number, program: Program): ScreenContext {
+function screenContext(screen: Screen, number: number, program: ProgramLookups): ScreenContext {
   const {file, naming} = program;
   const functions = program.functionsOf(screen);
   const lists = (): FieldLists => program.listsOf(screen);
@@ -76,12 +76,16 @@ function screenContext(screen: Screen, number: number, program: Program): Screen
   };
 }
 
-function programOf(file: ScreenFile, screens: readonly Screen[], naming: Naming): Program {
+function lookupsOf(
+  file: ScreenFile,
+  screens: readonly Screen[],
+  naming: ProgramNaming,
+): ProgramLookups {
   const reach = reachAmong(file.screens);
   const heads = new Map(
     screens.map((each) => [each, {name: each.name, prefix: naming.fullPrefix(each)}]),
   );
-  // Where screens link in a ring, each opens all the others.
+  // Only the latest lists are kept, since screens that link in a ring each open all the others.
   const opensOf = keptLists((screen: Screen) =>
     reach([screen])
       .filter((other) => other !== screen)
@@ -124,7 +128,7 @@ export function templateContext(
   runtimeFiles: string[],
 ): TemplateContext {
   const naming = programNaming(file, name, set.names);
-  const program = programOf(file, screens, naming);
+  const program = lookupsOf(file, screens, naming);
   const chosen = new Set(screens);
   return {
     notice,

@@ -1,15 +1,15 @@
-// Turns the user's names into identifiers that the target language accepts.
+// This module turns the user's names into identifiers that the target language accepts.
 
 import {createHash} from 'node:crypto';
 
 export type IsTaken = (name: string) => boolean;
 
-/** Gives the same text for names that the language takes to be the same. */
+/** A fold gives the same text for names that the language takes to be the same. */
 export type Fold = (name: string) => string;
 export const exactly: Fold = (name) => name;
 export const ignoringCase: Fold = (name) => name.toLowerCase();
 
-/** Tests names against a list. `W_*` and `*_t` are patterns, which spare an adapted name. */
+/** Words such as `W_*` and `*_t` are patterns. They never match an adapted name, such as `W_x_`. */
 export function listed(words: readonly string[]): IsTaken {
   const exact = new Set(words);
   const patterns = words.filter((word) => word.includes('*'));
@@ -17,7 +17,7 @@ export function listed(words: readonly string[]): IsTaken {
   return (name) => exact.has(name) || (pattern.test(name) && !/_\d*$/.test(name));
 }
 
-/** Any text as ASCII letters, digits and `_`, starting with a letter. */
+/** An identifier has only ASCII letters, digits and `_`, and starts with a letter. */
 export function identifier(text: string): string {
   const plain = text.normalize('NFKD').replace(/\p{M}/gu, '');
   const name = plain.replace(/\W+/g, '_').replace(/^_+|_+$/g, '');

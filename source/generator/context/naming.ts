@@ -1,5 +1,5 @@
-// The identifiers of one program. They follow from the whole file, so that choosing some of its
-// screens changes none of them.
+// This module chooses the identifiers of one program. They follow from the whole file, so that
+// generating only some of its screens changes none of them.
 import {itemFunctionUses} from '../../model/layout/menu.ts';
 import {functionUses} from '../../model/screen/reach.ts';
 import type {Screen, ScreenFile} from '../../model/screen/types.ts';
@@ -14,15 +14,19 @@ import {
 } from './names.ts';
 import type {NameRules} from '../sets/template-set.ts';
 
-export type Naming = Readonly<{
+/**
+ * The naming gives a program, its screens, fields and functions their identifiers in the target
+ * language. `templateContext` makes one for each rendering.
+ */
+export type ProgramNaming = Readonly<{
   prefix: string;
-  /** The prefix with the screen's name, which stays the same when screens are added. */
+  /** The full prefix includes the screen's name, and so stays the same when screens are added. */
   fullPrefix: (screen: Screen) => string;
   fieldIds: (screen: Screen) => Map<string, string>;
   functionIds: Map<string, string>;
 }>;
 
-export function programNaming(file: ScreenFile, name: string, rules: NameRules): Naming {
+export function programNaming(file: ScreenFile, name: string, rules: NameRules): ProgramNaming {
   const fold = rules.ignoreCase ? ignoringCase : exactly;
   const among = (words: readonly string[]): IsTaken => {
     const isListed = listed(words.map(fold));

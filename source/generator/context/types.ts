@@ -1,6 +1,7 @@
-// All that a template can see, as docs/context.md lists it. Users write templates against this:
-// add to it freely, but never rename, remove or change a key. Every key is always there, and what
-// the screen file leaves out is null, so that a misspelt name can be an error.
+// These types declare all that a template can see, as docs/context.md lists it. Users write
+// templates against them: add keys freely, but never rename, remove or change one. Every key is
+// always there, and what the screen file leaves out is null, so that a misspelt name can be an
+// error.
 import type {CompleteKeys, SettingKind} from '../../model/screen/field-keys.ts';
 import type {FieldKind} from '../../model/screen/field-kinds.ts';
 import type {End, EndKey, MenuItem, Screen} from '../../model/screen/types.ts';
@@ -18,7 +19,7 @@ type NullWhenAbsent<Keys> = {
 
 export type Setting = Readonly<{key: string; value: string}>;
 
-/** What a menu item or an end key does. `links` has one to a line. */
+/** An action is what a menu item or an end key does. `links` has one link on each line. */
 type ActionContext = Readonly<{end: End; event: FunctionContext | null; links: string | null}>;
 
 export type EndKeyContext = NullWhenAbsent<Omit<EndKey, keyof ActionContext>> & ActionContext;
@@ -36,24 +37,27 @@ export type EngineKey = Readonly<{
   key: string;
   kind: SettingKind;
   value: string;
-  /** An expression as the user wrote it. */
+  /** For a compiled expression, `source` is the text that the user wrote. */
   source: string | null;
 }>;
 
-/** What a template sees of a field, beyond the keys of the screen file. */
+/** A template sees these keys of a field in addition to those of the screen file. */
 export type DerivedKeys = Readonly<{
   id: string;
   /** Numbers run from 0, left to right and top to bottom. */
   number: number;
-  /** The picture, or the one that the style stands for. */
+  /** The mask is the field's picture, or the picture that its style stands for. */
   mask: string | null;
   storage: 'text' | 'long' | 'double' | 'bool' | 'nothing';
-  /** The size of a text buffer, with its closing zero. */
+  /** A text buffer for the field needs this many bytes, including its closing zero. */
   bytes: number;
   valid: FunctionContext | null;
   event: FunctionContext | null;
   engine_keys: EngineKey[];
-  /** These are traits of its kind. Templates go by them, so that a new type needs no change there. */
+  /**
+   * The rest are traits of the field's kind. Templates test these rather than the type's name, so
+   * that a new type needs no change to them.
+   */
   holds: FieldKind['holds'];
   is_number: boolean;
   is_control: boolean;
@@ -65,44 +69,49 @@ export type DerivedKeys = Readonly<{
 
 export type FieldContext = NullWhenAbsent<Omit<CompleteKeys, keyof DerivedKeys>> & DerivedKeys;
 
+/** A template sees each screen with the file's own keys, and with these derived ones. */
 export type ScreenContext = NullWhenAbsent<Omit<Screen, 'fields' | 'menus' | 'end_keys'>> &
   Readonly<{
     /** Numbers run from 0, among all the file's screens. */
     number: number;
     prefix: string;
     full_prefix: string;
-    /** Its own colour is not the usual one. */
+    /** This is true if the screen's colour differs from the default. */
     has_color: boolean;
-    /** The rows that have text. */
+    /** Empty rows are left out. */
     lines: {row: number; text: string}[];
-    /** These are in prompting order. */
+    /** The fields are in prompting order. */
     fields: FieldContext[];
     fields_by_position: FieldContext[];
-    /** All but the buttons, in prompting order. */
+    /** The record has all fields but the buttons, in prompting order. */
     record_fields: FieldContext[];
     valid_functions: FunctionContext[];
     event_functions: FunctionContext[];
-    /** This has the functions of both kinds, once each. */
+    /** Each valid or event function appears here once. */
     functions: FunctionContext[];
     end_keys: EndKeyContext[];
     menus: MenuItemContext[];
-    /** This has the items at every depth, each before its own. */
+    /** This flat list has the items at every depth. Each comes before the items of its sub-menu. */
     menu_items: MenuItemContext[];
-    /** The other screens that start-up and links can bring up while this one is read. */
+    /** Start-up and links can bring up these other screens while this one is read. */
     opens: {name: string; prefix: string}[];
-    /** It is among those of another screen. */
+    /** A screen is opened if it is in the `opens` of another screen. */
     is_opened: boolean;
     window_keys: Setting[];
-    /** The screen as the file has it, without defaults. */
+    /** The screen appears here as the file has it, without defaults. */
     written: Keyed;
     engine_options: string[];
   }>;
 
+/**
+ * The context holds the variables that every template starts with. `templateContext` builds it once
+ * for each rendering, and templates only read it.
+ */
 export type TemplateContext = Readonly<{
   notice: string;
   target: string;
   name: string;
-  /** The screen file's, without its folder. */
+  /** The screen file's name has no folder here. */
   file_name: string;
   prefix: string;
   upper_case: boolean;
@@ -111,17 +120,17 @@ export type TemplateContext = Readonly<{
   copyright: string | null;
   date: string | null;
   charset: string;
-  /** The code points of bytes 128 to 255, with 0 where there is none. */
+  /** The list has the code points of bytes 128 to 255, with 0 for a byte that is unused. */
   code_page: number[] | null;
   runtime: {folder: string; files: {path: string; extension: string}[]};
-  /** This counts the screens in the file, however many are generated. */
+  /** The count covers all screens in the file, however many are generated. */
   screen_count: number;
   screens: ScreenContext[];
-  /** The place in `screens` of the one that the starter reads, unless it is told another. */
+  /** The starter reads the screen at this index of `screens`, unless it is told another. */
   main_index: number;
-  /** Something other than Enter and Esc may accept or cancel. */
+  /** This is true if something other than Enter and Esc may accept or cancel a screen. */
   has_endings: boolean;
-  /** The file has procedures, and no choice of screens was made. */
+  /** This is true if the file has procedures, and the request chose no particular screens. */
   is_application: boolean;
   tables: TableContext[];
   procedures: ProcedureContext[];

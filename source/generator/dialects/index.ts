@@ -1,4 +1,5 @@
-// The historic template languages. Each is translated to Liquid, for the one engine to render.
+// This table lists the historic template languages. Each is translated to Liquid, so that one
+// engine renders them all.
 import type {TemplateSet} from '../sets/template-set.ts';
 import {isGooey, loadGooey} from './gooey/index.ts';
 import {loadObjGen} from './objgen/index.ts';
@@ -6,14 +7,14 @@ import {loadSkeleton} from './scredit/index.ts';
 import {loadScreenIo} from './screenio/index.ts';
 
 /**
- * A historic template language. The generator asks each whether a path is its own, and then has it
- * translate the templates there into a Liquid set.
+ * A dialect is a historic template language. `loadTemplates` asks each dialect whether a path is
+ * its own, and then has it translate the templates there into a Liquid set.
  */
 export type Dialect = Readonly<{
   name: string;
-  /** `path` is the whole path of a file or a folder that exists. */
+  /** `path` is the absolute path of a file or a folder that exists. */
   recognises: (path: string) => boolean;
-  /** `target` is the one that was asked for, if any, in lower case. */
+  /** `target` is the target that the user asked for, if any, in lower case. */
   load: (path: string, request: Readonly<{target?: string}>) => TemplateSet;
 }>;
 

@@ -1,4 +1,5 @@
-// What Gooey and ObjGen both offer beyond their manuals: enough of the context to build a program.
+// Gooey and ObjGen both offer these properties beyond those in their manuals, so that a template
+// sees enough of the context to build a program.
 import {plainLabel} from '../../model/screen/label.ts';
 import {suggestion} from '../../model/text/suggest.ts';
 import type {EndKeyContext, FieldContext, MenuItemContext} from '../context/types.ts';
@@ -52,7 +53,7 @@ export const fieldValues: PropertyTable<FieldContext> = {
   Event: ({event}) => event?.name ?? null,
 };
 
-/** The list under `key` in a screen, a field or another part. */
+/** A part is an item of the list under `key` in its `holder`: a screen, a field or another part. */
 export type PropertyPart = Readonly<{holder: string; key: string; values: PropertyTable<never>}>;
 
 const part = <Item>(holder: string, key: string, values: PropertyTable<Item>): PropertyPart => ({
@@ -106,7 +107,7 @@ const textFilters = [
   'downcase',
 ];
 
-/** The Liquid for the filters that follow a name, as in `Name|upcase|c_string`. */
+/** Filters follow a name, as in `Name|upcase|c_string`. The result is the same chain in Liquid. */
 export function filterChain(names: readonly string[], origin: Origin): string {
   const checked = names.map((name) => {
     if (textFilters.includes(name.toLowerCase())) return ` | ${name.toLowerCase()}`;
@@ -117,7 +118,7 @@ export function filterChain(names: readonly string[], origin: Origin): string {
 
 export const isTrue = (text: string): boolean => !/^(|0|false)$/i.test(text);
 
-/** Keeps `Identifier` clear of the words that these targets reserve. */
+/** The rules keep `Identifier` clear of the words that any of these targets reserves. */
 export function namesOf(...targets: string[]): NameRules {
   const rules = targets.map((target) => loadTarget(target).names);
   return {...rules[0]!, reserved: rules.flatMap(({reserved}) => reserved)};

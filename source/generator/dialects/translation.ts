@@ -1,4 +1,4 @@
-// What a dialect builds with: Liquid source that remembers the user's line for each piece.
+// A dialect uses this module to build Liquid source that remembers the user's line for each piece.
 import {TemplateFolder} from '../sets/template-folder.ts';
 import {lastAtOrBefore, type Origin} from '../liquid/template-files.ts';
 import {bareSet, type TemplateSet, liquidIn} from '../sets/template-set.ts';
@@ -7,6 +7,10 @@ import {packagePath} from '../../model/files/package-root.ts';
 export {TemplateFile, templateProblem, type Origin} from '../liquid/template-files.ts';
 export {TemplateFolder} from '../sets/template-folder.ts';
 
+/**
+ * A translation is the Liquid made from one of the user's templates. A dialect appends to it piece
+ * by piece, and the renderer uses `originAt` to report an error at the user's own line.
+ */
 export class Translation {
   #source = '';
   readonly #offsets: number[] = [];
@@ -16,7 +20,7 @@ export class Translation {
     return this.#source;
   }
 
-  /** Comes out as it is, though it look like Liquid. */
+  /** The text reaches the output unchanged, even if it looks like Liquid. */
   text(verbatim: string, origin: Origin): this {
     return this.code(verbatim.replace(/\{(?=[{%]|$)/g, '{{ "{" }}'), origin);
   }
@@ -33,7 +37,7 @@ export class Translation {
   }
 }
 
-/** Any text as a Liquid string, for use inside `code`. */
+/** The result is a Liquid string literal, for use inside `Translation.code`. */
 export function liquidString(text: string): string {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `"${text.replace(/["'\\{}%\n]/g, escape)}"`;
@@ -59,7 +63,7 @@ export function translatedSet(
   };
 }
 
-/** A dialect's own Liquid in templates/dialects, with the partials of the target that it uses. */
+/** The parts are a dialect's Liquid files in templates/dialects, and the partials of `target`. */
 export function dialectParts(name: string, target?: TemplateSet): TemplateSet['templates'] {
   const folder = new TemplateFolder(packagePath('templates', 'dialects', name));
   const partials = Object.entries(target?.templates ?? {}).filter(([path]) => path.includes('/'));

@@ -1,17 +1,17 @@
-// The output folder as it is on disk, and its paths as a person would type them.
+// This module reads the output folder on disk, and shows its paths as a person would type them.
 import {lstatSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {basename, dirname, join, relative, sep} from 'node:path';
 import {errorCode, fileError, UserError} from '../../model/errors.ts';
 import {shellWord} from '../liquid/filters.ts';
 import {remembered} from '../liquid/remembered.ts';
 
-/** A path as the person would type it from the current folder. */
+/** A path is shown relative to the current folder, unless that would climb two levels or more. */
 export function shownPath(path: string): string {
   const fromHere = relative('.', path) || '.';
   return fromHere.startsWith(`..${sep}..`) ? path : fromHere;
 }
 
-/** The shell line that goes to a folder, unless the person is there. */
+/** The result is a `cd` line, or no line if the person is in that folder already. */
 export function enterLines(folder: string): string[] {
   const shown = shownPath(folder);
   return shown === '.' ? [] : [`cd ${shellWord(shown.replace(/^-/, './-'))}`];
@@ -26,11 +26,14 @@ function isMissing(path: string): boolean {
   }
 }
 
-/** Looks at the output folder, and changes nothing. */
+/**
+ * An `OutputFolder` reads the output folder for one plan, and never changes it. It remembers some
+ * answers, so make a new one after writing.
+ */
 export class OutputFolder {
   readonly #isMissing = remembered(isMissing);
 
-  /** Where a path leads once its links are followed, though its last parts may not exist yet. */
+  /** Links are followed as far as the path exists, since its last parts may not be made yet. */
   readonly #followLinks = remembered((path): string => {
     if (lstatSync(path, {throwIfNoEntry: false})) return realpathSync(path);
     return join(this.#followLinks(dirname(path)), basename(path));
@@ -65,7 +68,7 @@ export class OutputFolder {
     );
   }
 
-  /** The real place to write a file, which no link may lead out of the folder. */
+  /** A file is written where its links lead. A link that leads out of the folder is an error. */
   destination(path: string): string {
     try {
       const real = this.#followLinks(join(this.root, path));

@@ -1,14 +1,18 @@
-// Carries the user's code from the embeds of a file on disk into its next version.
+// This module carries the user's code from the embeds of a file on disk into its next version.
 import {iconv} from '../../model/lazy.ts';
 import {unicodeEncodingOf} from '../../model/text/encoding.ts';
 import {digestOf, type LedgerEntry} from './ledger.ts';
 import {embedsIn, markersIn, type Region} from './markers.ts';
 import type {OutputFile} from '../output.ts';
 
+/** A salvage is what can be saved from a file on disk before the file is replaced or removed. */
 export type Salvage = Readonly<{
-  /** What the user wrote, by embed. */
+  /** The user's code is keyed by the name of its embed. */
   code: ReadonlyMap<string, Buffer>;
-  /** The digest of all the rest, unless the file is in an encoding that we never write. */
+  /**
+   * The digest covers the file with its embeds empty. It is undefined if the file has an encoding
+   * or line ends that scrpaint never writes.
+   */
   digest: string | undefined;
   damaged: readonly string[];
 }>;
@@ -33,7 +37,9 @@ function filled(
 export const regionsOf = ({content, hasEmbeds}: OutputFile): Region[] =>
   hasEmbeds ? embedsIn(content).regions : [];
 
-/** What the ledger keeps of a generator's file: its digest with empty embeds, and their text's. */
+/**
+ * The ledger keeps a file's digest with its embeds empty, and a digest of each embed's given text.
+ */
 export function factsOf(file: OutputFile): Pick<LedgerEntry, 'digest' | 'embeds'> {
   const regions = regionsOf(file);
   const digest = digestOf(filled(file.content, regions, () => nothing));
@@ -46,7 +52,7 @@ export function factsOf(file: OutputFile): Pick<LedgerEntry, 'digest' | 'embeds'
 const replaced = (bytes: Buffer, old: string, next: string): Buffer =>
   Buffer.from(bytes.toString('latin1').replaceAll(old, next), 'latin1');
 
-/** Undoes what an editor may have done to the whole file. */
+/** An editor may have changed the encoding, added a byte order mark, or ended lines in CR alone. */
 function readable(present: Buffer): Buffer {
   const encoding = unicodeEncodingOf(present) ?? 'utf-8';
   const narrow = encoding === 'utf-8' ? present : Buffer.from(iconv().decode(present, encoding));
@@ -74,8 +80,8 @@ export function salvage(present: Buffer, last: LedgerEntry | undefined): Salvage
 }
 
 /**
- * A file on disk with other names for its embeds, and the user's code in them changed. `last` is
- * brought up to date, so that the file counts as edited only if it was.
+ * `rename` gives each embed its new name, and `recode` changes the user's code in it. The ledger
+ * entry `last` is brought up to date, so that the file counts as edited only if it was.
  */
 export function withEmbedsRenamed(
   present: Buffer,
@@ -129,7 +135,7 @@ function respelt(code: Salvage['code'], regions: readonly Region[]): Salvage['co
   return spelt;
 }
 
-/** The file with the user's code in it, and the code that has no place there. */
+/** The user's code goes back into the file's embeds. Code that has no place there is an orphan. */
 export function refill(
   file: OutputFile | undefined,
   found: Salvage['code'],

@@ -1,5 +1,5 @@
-// Has the user's hooks and embeds follow the renames since a folder was last generated. It changes
-// only the ledger in memory: the plan starts from the files that it gives.
+// This module carries renames into the user's hooks and embeds, as made since a folder was last
+// generated. It writes nothing: it changes the ledger in memory, and hands files to the plan.
 import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
 import {sameName} from '../../model/screen/names.ts';
@@ -16,28 +16,31 @@ import type {ChosenSettings} from '../settings.ts';
 import type {TemplateSet} from '../sets/template-set.ts';
 
 /**
- * This is the program that a run writes, with what it was made from. Its `name` is the ledger's.
+ * A rendered program is the output of a run, with all that it was made from. Its `name` is the key
+ * by which the ledger knows it.
  */
 export type RenderedProgram = Version &
   Readonly<{name: string; set: TemplateSet; settings: ChosenSettings}>;
 
 type FollowedFile = Readonly<{
   content: Buffer;
-  /** Where it is on disk. */
+  /** The file is at this path on disk, which may be its former name. */
   from: string;
-  /** What is there, if code that the user wrote has been changed or moved. */
+  /** The disk's version is kept for a backup if the user's code has been changed or moved. */
   original: Buffer | undefined;
 }>;
 
 export type Followed = Readonly<{
-  /** Each file that differs from the disk. One that has moved away is undefined. */
+  /**
+   * The map has each file that differs from the disk. A file that has moved away maps to undefined.
+   */
   files: Map<string, FollowedFile | undefined>;
-  /** The user's work that lay where another file has moved. */
+  /** These files hold the user's work, and lay at a path to which another file has moved. */
   displaced: Map<string, Buffer>;
   messages: string[];
 }>;
 
-/** A file with code of the user's, as the renames so far have left it. */
+/** A found file holds code of the user's, as the renames so far have left it. */
 type Found = Readonly<{
   pair: BeforeAndAfter<OutputFile>;
   content: Buffer;
@@ -171,9 +174,7 @@ function noteOnModule({procedures}: ScreenFile, {kind, from, to}: RenameRecord):
   return module ? [`The procedure ${from} is now ${to}. Change its name in ${module} too.`] : [];
 }
 
-/**
- * Every screen is rendered, since those that this run leaves out have code that must follow too.
- */
+/** Every screen is rendered, since screens that this run leaves out have code to rename too. */
 function versionOf(file: ScreenFile, {set, settings, ...present}: RenderedProgram): Version {
   const isApplication = file.procedures.length > 0;
   const isWhole =
@@ -196,7 +197,7 @@ export function followRenames(
   if (ledger.files.size === 0 && !files.some(({path}) => folder.has(path)))
     return follower.followed;
 
-  // Functions come second, when the user's code can be searched under the screens' new names.
+  // Functions are renamed second, when the user's code already has the screens' new names.
   const functions = former.functions();
   const others = former.others(functions.file);
   if (functions.renames.length + others.renames.length === 0) return follower.followed;

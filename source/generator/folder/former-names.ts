@@ -1,6 +1,6 @@
-// What each thing in a screen file was called when an output folder was last generated.
-// The file's record of renames is read backwards as far as it differs from the ledger's copy, and
-// the rest of that copy, which undo has taken back, forwards.
+// This module works out what each thing in a screen file was called when an output folder was last
+// generated. It reads the file's record of renames backwards as far as that differs from the
+// ledger's copy. Then it reads forwards the rest of that copy, which undo has taken back.
 import {isDeepStrictEqual} from 'node:util';
 import {namesOf} from '../../model/app/named.ts';
 import {mapped, withKey, withMentionsRenamed} from '../../model/app/references.ts';
@@ -13,15 +13,17 @@ import {functionUses} from '../../model/screen/reach.ts';
 import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../../model/screen/types.ts';
 import type {Ledger, LedgerNames} from './ledger.ts';
 
-type Kind = RenameRecord['kind'];
+type RenameKind = RenameRecord['kind'];
 
-/** Former names by present ones, where they differ. */
+/** The map gives the former name for each present name that has changed. */
 type Former = ReadonlyMap<string, string>;
 
-/** The file under earlier names, and the renames from there. Their `in` is a present name. */
+/**
+ * `file` has the former names, and `renames` lead from there. Each one's `in` is a present name.
+ */
 export type FormerFile = Readonly<{file: ScreenFile; renames: readonly RenameRecord[]}>;
 
-/** What a screen that was deleted goes by in the user's code, once another has taken its name. */
+/** A deleted screen gets this name in the user's code, once another screen has taken its own. */
 export const retiredName = (name: string): string => `${name}_old`;
 
 const hookTitle = /^(\w+)(?: of the screen (\w+))?$/;
@@ -53,8 +55,14 @@ function withFunctions<T extends {valid?: string; event?: string}>(actor: T, for
   return keys.reduce((each, key) => withKey(each, key, former.get(each[key]!) ?? each[key]), actor);
 }
 
+/**
+ * `FormerNames` rebuilds the screen file under the names that one program's folder still has.
+ * `followRenames` makes one for each run, and renders the result to compare it with the new output.
+ */
 export class FormerNames {
-  /** The names in the folder. Without them, the record of renames is all there is to go by. */
+  /**
+   * The ledger recorded these names. Without them, the record of renames is all there is to go by.
+   */
   readonly #names: LedgerNames | undefined;
   /** The folder has yet to follow some renames, and must take others back. */
   readonly #pending: readonly RenameRecord[];
@@ -62,7 +70,9 @@ export class FormerNames {
   readonly #hooks: {name: string; screen: string | undefined}[];
   readonly #titles: string[];
   readonly #paths: string[];
-  /** Each screen's fields. A ledger with no names still tells the screens that have hooks. */
+  /**
+   * Field names are listed by screen. A ledger with no names still shows which screens have hooks.
+   */
   readonly #fields: Map<string, string[]>;
   readonly #screens: Former;
 
@@ -88,13 +98,15 @@ export class FormerNames {
     this.#screens = this.#formerOf('screen', namesOf(file.screens), [...this.#fields.keys()]);
   }
 
-  /** Screens that are gone, though the user's files may still have code for them. */
+  /**
+   * These screens are no longer in the file, though the user's files may still have code for them.
+   */
   get goneScreens(): string[] {
     const used = new Set(this.file.screens.map(({name}) => this.#screens.get(name) ?? name));
     return [...this.#fields.keys()].filter((name) => !used.has(name));
   }
 
-  /** What the ledger keeps for the next run. */
+  /** The ledger keeps these names for the next run. */
   get next(): LedgerNames {
     const {screens, renamed} = this.file;
     const isTaken = (gone: string): boolean => screens.some(({name}) => sameName(name, gone));
@@ -111,7 +123,7 @@ export class FormerNames {
     };
   }
 
-  /** The file with the former names of the user's functions. */
+  /** Only the user's functions get their former names here. */
   functions(): FormerFile {
     const {file} = this;
     const renames: RenameRecord[] = [];
@@ -146,18 +158,21 @@ export class FormerNames {
     return {file: {...file, screens, procedures}, renames};
   }
 
-  /** Gives any version of the file the former names of all but the user's functions. */
+  /**
+   * Everything but the user's functions gets its former name. `start` may be any version of the
+   * file.
+   */
   others(start: ScreenFile): FormerFile {
     const modules = this.#paths.flatMap((path) => /^procedures\/(\w+)\.ts$/.exec(path)?.[1] ?? []);
     const procedures = this.#formerOf('procedure', namesOf(start.procedures), modules);
     const renames: RenameRecord[] = [];
-    const noted = (kind: Kind, former: Former, screen?: string): Former => {
+    const noted = (kind: RenameKind, former: Former, screen?: string): Former => {
       for (const [to, from] of former) renames.push({kind, in: screen, from, to});
       return former;
     };
     const screens = mapped(start.screens, (screen) => {
       const known = this.#fields.get(this.#screens.get(screen.name) ?? screen.name) ?? [];
-      const among = (kind: Kind, names: string[], spellings: string[] = []): Former =>
+      const among = (kind: RenameKind, names: string[], spellings: string[] = []): Former =>
         noted(kind, this.#formerOf(kind, [...new Set(names)], spellings, screen.name), screen.name);
       const fields = among('field', namesOf(screen.fields), known);
       const items = among('item', allItems(screen.menus).map(nameOfItem));
@@ -179,7 +194,7 @@ export class FormerNames {
       };
       return withEach(named, fields, withMentionsRenamed);
     });
-    // A procedure keeps the screen that it has by bearing its name.
+    // A procedure finds its screen by sharing its name, so a renamed one must name the screen.
     const bound = mapped(start.procedures, (each) =>
       procedures.has(each.name) ? withOwnScreenNamed(start, each) : each,
     );
@@ -189,9 +204,9 @@ export class FormerNames {
     return {file, renames};
   }
 
-  /** `known` is how the folder spells such names, which is how any change of case is found. */
+  /** `known` has the folder's spellings of such names, which reveal any change of case. */
   #formerOf(
-    kind: Kind,
+    kind: RenameKind,
     names: readonly string[],
     known: readonly string[],
     screen?: string,
@@ -224,14 +239,14 @@ export class FormerNames {
       if (this.#paths.length > 0 || !present.has(was)) claim(name, was);
     }
     for (const name of names) claim(name, spelt(name));
-    // This thing is new, and its name was once another's.
+    // A name that is still unclaimed belongs to a new thing, and was once another thing's.
     for (const name of names) claim(name, `${name}__new`);
     return new Map([...former].filter(([name, was]) => name !== was));
   }
 
-  /** Gives nothing for a thing that came only after its name was freed. */
+  /** The result is undefined for a thing that was made only after a rename had freed its name. */
   #trace(
-    kind: Kind,
+    kind: RenameKind,
     present: string,
     screen: string | undefined,
     known: ReadonlySet<string>,
@@ -252,7 +267,7 @@ export class FormerNames {
         if (same(from, name)) return undefined;
         continue;
       }
-      // To name a function that there is already is to choose it, and renames nothing.
+      // Typing the name of an existing function chooses that function, and renames nothing.
       const isFreed = [...earlier, ...this.#undone].some(
         (each) => each.kind === kind && each.from === to,
       );

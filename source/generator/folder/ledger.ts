@@ -11,9 +11,9 @@ const entrySchema = v.object({
   path: v.pipe(v.string(), v.check(staysInside)),
   /** Several programs may share a folder. */
   program: v.string(),
-  /** A generator's file has this digest, which is taken with its embeds empty. */
+  /** Only a file that the generator owns has a digest, which is taken with its embeds empty. */
   digest: v.optional(v.string()),
-  /** The digest of the text that the template put in an embed, if any. */
+  /** Each embed in which the template put some text has the digest of that text here. */
   embeds: v.optional(v.record(v.string(), v.string())),
   /** A user's file lists the hooks that it has been given. */
   hooks: v.optional(v.array(v.string())),
@@ -21,16 +21,19 @@ const entrySchema = v.object({
 
 const namesSchema = v.object({
   program: v.string(),
-  /** For each screen, its name and those of its fields, with blanks between. */
+  /** Each line has a screen's name and then the names of its fields, with blanks between. */
   screens: v.array(v.string()),
-  /** The screen file's list at the time, all of which the folder has followed. */
+  /** This copies the screen file's list of renames, all of which the folder has followed. */
   renamed: v.optional(v.array(renameSchema)),
 });
 
 export type LedgerEntry = v.InferOutput<typeof entrySchema>;
-/** The names that a program was last generated under. */
+/** A program was last generated under these names. */
 export type LedgerNames = v.InferOutput<typeof namesSchema>;
-/** Files are by path, and names by program. */
+/**
+ * The ledger is the file `.scrpaint` in memory. The planner reads it, brings it up to date, and
+ * saves it with the output. `files` is keyed by path, and `names` by program.
+ */
 export type Ledger = Readonly<{files: Map<string, LedgerEntry>; names: Map<string, LedgerNames>}>;
 
 /** The digest ignores line ends, which version control and editors change on their own. */

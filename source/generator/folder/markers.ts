@@ -1,21 +1,28 @@
-// The comment lines round an embed, found in bytes, since a user's code may be in any encoding.
+// Markers are the comment lines around an embed. They are searched for in bytes, since the user's
+// code may be in any encoding.
 
 export const markerStart = 'scrpaint embed';
 /**
- * Where a file's own text looks like a marker, the real ones get one `+` more than it has. So only
- * the markers with the most of them count.
+ * A marker's grade is its number of `+` signs. Where a file's own text looks like a marker, the
+ * real markers get a higher grade, so only those of the top grade count.
  */
 export const gradeSign = '+';
 const markerLine = /^\s*\S{0,4}\s*scrpaint embed(\+*) (begin|end) \[([^\]]+)\]\s*\S{0,4}\s*$/;
 const newline = 0x0a;
 
-type Marker = Readonly<{grade: number; isBegin: boolean; name: string; from: number; to: number}>;
+type EmbedMarker = Readonly<{
+  grade: number;
+  isBegin: boolean;
+  name: string;
+  from: number;
+  to: number;
+}>;
 
-/** The lines between two markers. */
+/** A region is the lines between an embed's two markers. `from` and `to` are byte offsets. */
 export type Region = Readonly<{name: string; grade: number; from: number; to: number}>;
 
-export function markersIn(content: Buffer): Marker[] {
-  const markers: Marker[] = [];
+export function markersIn(content: Buffer): EmbedMarker[] {
+  const markers: EmbedMarker[] = [];
   for (let at = content.indexOf(markerStart); at >= 0;) {
     const from = content.lastIndexOf(newline, at) + 1;
     const to = content.indexOf(newline, at) + 1 || content.length;
@@ -27,10 +34,10 @@ export function markersIn(content: Buffer): Marker[] {
   return markers;
 }
 
-export const topGrade = (markers: readonly Marker[]): number =>
+export const topGrade = (markers: readonly EmbedMarker[]): number =>
   markers.reduce((most, {grade}) => Math.max(most, grade), 0);
 
-/** The sound embeds, and the names in markers that are unpaired, nested or doubled. */
+/** An embed is damaged if its markers are unpaired, nested or doubled. */
 export function embedsIn(content: Buffer): {regions: Region[]; damaged: string[]} {
   const all = markersIn(content);
   const top = topGrade(all);

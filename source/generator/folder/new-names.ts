@@ -1,5 +1,6 @@
-// What renames do to a program's files, embeds, hooks and identifiers. It is found by comparing the
-// output under the former names with that under the present ones, so it holds for any template set.
+// This module learns what renames do to a program's files, embeds, hooks and identifiers. It
+// compares the output under the former names with that under the present ones, so it works for any
+// template set.
 import {posix} from 'node:path';
 import {sameName} from '../../model/screen/names.ts';
 import type {RenameRecord, ScreenFile} from '../../model/screen/types.ts';
@@ -11,10 +12,10 @@ import type {CodeLanguage, CodeWord} from './source-words.ts';
 
 export type BeforeAndAfter<T> = readonly [before: T, after: T];
 
-/** One state of the screen file, with all that is generated from it. */
+/** A version is one state of the screen file, with all that is generated from it. */
 export type Version = Readonly<{file: ScreenFile; files: readonly OutputFile[]}>;
 
-/** What stands before a quoted name, in the calls that take one. */
+/** These patterns match the code before a quoted name, in the calls that take one. */
 const takesName: Partial<Record<RenameRecord['kind'], RegExp>> = {
   screen: /\b(S_LoadScreen\s*\(|Records\[)\s*.$/i,
   procedure: /\b(call\s*\(|Hooks<|Code<)\s*.$/,
@@ -22,7 +23,7 @@ const takesName: Partial<Record<RenameRecord['kind'], RegExp>> = {
 };
 const takesWord = /\b(CALL|ValidFunction<)\s*.$/i;
 const takesPath = /\b(COPY|include|from|import)\s*\(?.$/i;
-/** The stubs' own parameters, and a screen's global record. */
+/** A field's name follows one of the stubs' parameters, or a screen's global record. */
 const takesField = /(\bd|\brecord|_record)\s*(\.|->)\s*$/;
 const takesMember = /(\.|->)\s*$/;
 
@@ -33,7 +34,7 @@ function zipped<T>(before: readonly T[], after: readonly T[]): BeforeAndAfter<T>
   return before.length === after.length ? before.map((each, at) => [each, after[at]!]) : [];
 }
 
-/** This maps old names to new ones. An old name that stands for two things has no new one. */
+/** A glossary maps old names to new ones. An old name that stands for two things has no new one. */
 class Glossary {
   readonly #words = new Map<string, string | undefined>();
   readonly #caseless = new Map<string, string | undefined>();
@@ -62,13 +63,17 @@ class Glossary {
   }
 }
 
+/**
+ * `NewNames` pairs the output from before some renames with the output after them, and rewrites the
+ * user's code to match. `followRenames` makes one for the functions and one for all else.
+ */
 export class NewNames {
   readonly files: BeforeAndAfter<OutputFile>[];
   readonly #words = new Glossary();
   readonly #fields = new Glossary();
   readonly #paths: Map<string, string>;
 
-  /** The user's own templates may sort by name, so their order proves nothing. */
+  /** `keepsOrder` is false for the user's own templates, which may sort their output by name. */
   constructor(
     readonly renames: readonly RenameRecord[],
     [before, after]: BeforeAndAfter<Version>,
@@ -94,8 +99,8 @@ export class NewNames {
   }
 
   /**
-   * Pairs the hooks of a file that the user has, and learns the words that define them. A hook for
-   * which `text` has a definition under the new name already is left as it is.
+   * The hooks of a user's file are paired old with new, and the words that define them are learnt.
+   * A hook that `text` already defines under its new name is left as it is.
    */
   learnHooks(
     [before, after]: BeforeAndAfter<OutputFile>,
@@ -130,7 +135,7 @@ export class NewNames {
     }
   }
 
-  /** The user's code under the new names. `hooks` are those that the file may define. */
+  /** The user's code comes back with the new names in it. The file may define any of `hooks`. */
   recode(content: Buffer, path: string, hooks: readonly BeforeAndAfter<HookStub>[] = []): Buffer {
     const language = languageOf(path);
     const text = content.toString('latin1');
@@ -154,7 +159,7 @@ export class NewNames {
     });
   }
 
-  /** The former names that code has as a text or a member. Only the user knows what they mean. */
+  /** A former name in a string or a member may be left, since only the user knows what it means. */
   leftIn(content: Buffer, path: string): RenameRecord[] {
     const language = languageOf(path);
     const left = new Set<RenameRecord>();
@@ -200,7 +205,10 @@ export class NewNames {
     }
   }
 
-  /** Whether some rename accounts for the difference. A long word may have only the start of a name. */
+  /**
+   * A rename explains a change if the words hold its two names. A long word may have been cut, and
+   * so needs only the start of a name.
+   */
   #explains(before: string, after: string): boolean {
     const holds = (word: string, name: string): boolean =>
       letters(word).includes(letters(name).slice(0, /[\w-]{20}/.test(word) ? 3 : undefined));

@@ -1,4 +1,5 @@
-// Compares the output with what the folder holds, and decides what happens to each file.
+// The planner compares the output with what the folder holds, and decides what happens to each
+// file.
 import {UserError} from '../../model/errors.ts';
 import {factsOf, orphanText, refill, salvage, type Salvage} from './embeds.ts';
 import {OutputFolder} from './choose.ts';
@@ -10,13 +11,13 @@ import {templateProblem} from '../liquid/template-files.ts';
 import type {FileWrite} from './write.ts';
 
 export type FileChange = Readonly<{
-  /** Counts from the output folder. */
+  /** The path is relative to the output folder. */
   path: string;
   /** `kept` is a user's file that was left alone; `unchanged` is the same for a generator's. */
   action: 'created' | 'updated' | 'appended' | 'removed' | 'unchanged' | 'kept';
-  /** Where the version that was there before now is, if it held someone's work. */
+  /** The previous version is saved at this path, if it held someone's work. */
   backup?: string;
-  /** Where the code of its embeds that have no place any more now is. */
+  /** Code from embeds that the file no longer has is saved at this path. */
   orphans?: string;
 }>;
 
@@ -37,10 +38,10 @@ class Planner {
   readonly #ledger: Ledger;
   readonly #ledgerBefore: Buffer | undefined;
 
-  /** These are in lower case, since on some disks test.hpp is the TEST.HPP that this run writes. */
+  /** The paths are in lower case, since on some disks test.hpp and TEST.HPP are one file. */
   readonly #paths: Set<string>;
 
-  /** What renames make of the folder's files. The rest of the plan starts from that. */
+  /** Renames have changed these files in memory. The rest of the plan reads them, not the disk. */
   #followed: Followed['files'] = new Map();
 
   constructor(
@@ -68,11 +69,12 @@ class Planner {
       say(`${file.from} ${what}. The version before is kept as ${backup}.`);
     }
     this.plan.messages.push(...messages);
-    // These go before anything is written, since a disk may take a new case for the same name.
+    // Moved files are removed first, since a disk that ignores case may take the new name for the
+    // old.
     for (const [path, file] of files) if (!file) this.#change({path, action: 'removed'}, undefined);
   }
 
-  /** Writes what renames changed in the files that needed nothing else. */
+  /** A file that renames changed must be written even if nothing else in it changed. */
   saveFollowed(): void {
     const written = new Set(this.plan.changes.filter(changesDisk).map(({path}) => path));
     for (const [path, file] of this.#followed) {
@@ -99,7 +101,7 @@ class Planner {
     this.#ledger.files.set(path, next);
   }
 
-  /** Clears away the generator's files that this program had, and has no longer. */
+  /** Files that this program no longer generates are removed, unless they were edited by hand. */
   removeOthers(): void {
     for (const last of [...this.#ledger.files.values()]) {
       const {path, program, digest} = last;
@@ -183,7 +185,7 @@ class Planner {
     return {orphans: saved};
   }
 
-  /** Saves a copy under a name that no other file has, and gives that name. */
+  /** The copy gets a name that no other file has, and that name is returned. */
   #saveBeside(path: string, extension: string, content: Buffer): string {
     for (let number = 1; ; number++) {
       const name = `${path}${number === 1 ? '' : `.${number}`}.${extension}`;
@@ -232,8 +234,8 @@ class Planner {
 }
 
 /**
- * `program` tells this output from another that shares the folder. With what the files were `made`
- * from, the user's code follows renames. Nothing is written yet.
+ * `program` tells this output from another that shares the folder. If `made` says what the files
+ * were made from, the user's code follows renames too. Nothing is written yet.
  */
 export function planChanges(
   root: string,

@@ -1,16 +1,16 @@
-// Source code as words and quoted texts, with its comments passed over. That is enough to change a
-// name in the user's code and leave their messages alone, in any language.
+// This module reads source code as words and quoted texts, and skips its comments. That is enough
+// to change a name in the user's code and leave their messages alone, in any language.
 import {fixedForm} from '../targets/cobol/text.ts';
 import {usualComment} from './markers.ts';
 
-/** `text` has no quotes, and `at` is where it starts. */
+/** `text` has no quotes, and `at` is its offset in the source. */
 export type CodeWord = Readonly<{text: string; at: number; isQuoted: boolean}>;
 
 export type CodeLanguage = Readonly<{tokens: RegExp; ignoresCase: boolean; isCobol: boolean}>;
 
 const escaped = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
 const doubled = /"(?:[^"\n]|"")*"|'(?:[^'\n]|'')*'/;
-/** A template literal's text, up to its end or to the code inside it. */
+/** This matches a template literal's text, up to its end or to the code inside it. */
 const backquoted = /(?:`|(?<=\$\{[^{}`]{0,200})\})(?:\\.|[^`\\$]|\$(?!\{))*`?/;
 
 function languageWith(
@@ -49,14 +49,16 @@ export function wordsIn(source: string, language: CodeLanguage): string[] {
   return words;
 }
 
-/** A compiler drops what passes column 72, so a line that a longer name pushes there is broken. */
+/**
+ * A COBOL compiler drops what passes column 72, so a line that a longer name overfills is split.
+ */
 function keptInColumns(before: string, after: string): string {
   const old = before.split('\n');
   const fitted = (line: string, index: number): string => {
     const [, margin = '', code = '', rest = ''] =
       /^(.{7})((?:"[^"]*"|'[^']*'|(?!\*>)[^\r])*)(.*)$/s.exec(line) ?? [];
     if (line === old[index] || margin.length + code.trimEnd().length <= 72) return line;
-    // The line breaker must not see into a text, whose blanks are to stay.
+    // Quoted texts are masked, so that the line is never broken at a blank inside one.
     const texts: string[] = [];
     const masked = code.trimEnd().replaceAll(new RegExp(doubled, 'g'), (text) => {
       texts.push(text);

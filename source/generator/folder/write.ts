@@ -1,4 +1,4 @@
-// Puts files on disk: all of them, or none.
+// This module puts files on disk. If one write fails, all the others are taken back.
 import {chmodSync, copyFileSync, existsSync, mkdirSync, renameSync, rmdirSync} from 'node:fs';
 import {rmSync, statSync, writeFileSync} from 'node:fs';
 import {dirname} from 'node:path';
@@ -7,7 +7,7 @@ import {temporaryIn} from '../../model/files/temporary-files.ts';
 import {shownPath} from './choose.ts';
 import {uninterrupted} from '../../model/files/write-atomically.ts';
 
-/** A file to write, or with no content to remove. */
+/** A write with no content removes the file. */
 export type FileWrite = Readonly<{path: string; content: Buffer | undefined}>;
 
 /** A staged write has temporary files for its new content and for its old. */
@@ -25,7 +25,7 @@ function makeFolder(folder: string, undo: Undo): void {
   undo.push(() => rmdirSync(folder));
 }
 
-/** Does whatever needs room on the disk, and replaces nothing. */
+/** Staging does all that needs room on the disk, and replaces no file yet. */
 function stage({path, content, staged, spare}: StagedWrite, undo: Undo): void {
   makeFolder(dirname(path), undo);
   undo.push(() => [staged, spare].forEach(discard));

@@ -1,10 +1,11 @@
-// What one run may spend. It counts and never times, so every machine draws the same line.
+// The budget limits the work of one run. It counts steps, not time, so it is the same on any
+// machine.
 import {limits} from '../../model/limits.ts';
 import type {Screen, ScreenFile} from '../../model/screen/types.ts';
 
 const baseSteps = 3_000_000;
 const baseLength = 4_000_000;
-/** Both allowances grow by this much for each thing on a screen. */
+/** The limits on steps and on a text's length both grow by this much for each thing on a screen. */
 const perItem = 1000;
 const itemsPerProcedure = 20;
 /** Output earns steps, so that a loop which does print meets the limit on output instead. */
@@ -14,8 +15,8 @@ const itemsOf = ({fields, text, colors, menus, end_keys}: Screen): number =>
   1 + fields.length + text.length + colors.length + 20 * menus.length + end_keys.length;
 
 /**
- * The steps and the output that are left to one run of the generator. `render` makes one, and tags
- * and filters spend from it, so that a template that runs away ends with an error.
+ * A budget holds the steps and the output that are left to one run of the generator. `render` makes
+ * one, and tags and filters spend from it, so that a template that runs away ends with an error.
  */
 export class Budget {
   #steps: number;
@@ -52,7 +53,7 @@ export class Budget {
     throw new Error(`this text is past the limit of ${limit}. Look for a loop that runs away`);
   }
 
-  /** It is called before a list or a range is made. */
+  /** This check runs before a list or a range is made, while its memory is not yet taken. */
   list(length: number): void {
     if (length > baseLength) {
       throw new Error(`this range or list is past the limit of ${baseLength} items. Shorten it`);

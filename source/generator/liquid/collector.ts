@@ -1,4 +1,4 @@
-// Where rendered text goes.
+// Rendered text goes into these sinks, and from there into a value or an output file.
 import {toValue, type Emitter} from 'liquidjs';
 import type {Budget} from './budget.ts';
 import {PendingFile} from './pending-file.ts';
@@ -23,7 +23,7 @@ abstract class Sink implements Emitter {
   protected abstract take(text: string): void;
 }
 
-/** It gathers the output of a block whose text becomes a value, such as a capture. */
+/** A `TextSink` gathers the output of a block whose text becomes a value, such as a capture. */
 export class TextSink extends Sink {
   readonly text = new LongText();
 
@@ -34,12 +34,15 @@ export class TextSink extends Sink {
   }
 }
 
-/** The files and messages of one run. Text goes to the file that is open, if one is. */
+/**
+ * The collector gathers the files and messages of one run. `render` owns it, and the tags open
+ * files in it. Text goes to the file that is open, and is dropped if none is.
+ */
 export class Collector extends Sink {
   readonly files: PendingFile[] = [];
   readonly messages: string[] = [];
   open: PendingFile | undefined;
-  // These are in lower case, since some disks ignore case.
+  // The names are in lower case, since some disks ignore case.
   readonly #paths = new Set<string>();
   readonly #folders = new Set<string>();
 

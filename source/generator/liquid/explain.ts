@@ -1,4 +1,4 @@
-// Words Liquid's errors for the person who wrote the template.
+// This module rewords Liquid's errors for the person who wrote the template.
 import type {Liquid, LiquidError} from 'liquidjs';
 import {nearest} from '../../model/text/suggest.ts';
 import {tooDeep} from './guards.ts';

@@ -1,4 +1,4 @@
-// Our Liquid filters. Each makes any text safe in one place of one language.
+// All templates can use these Liquid filters. Most make any text safe in one place of one language.
 import {textWidth} from '../../model/text/width.ts';
 import {identifier} from '../context/names.ts';
 
@@ -7,7 +7,7 @@ export const asText = (value: unknown): string => String((value as string | null
 const octal = (char: string): string =>
   Array.from(Buffer.from(char), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
 
-/** Letters stay readable. What cannot be seen is spelt out, and `??` never starts a trigraph. */
+/** Letters stay readable, invisible characters are escaped, and `??` never starts a trigraph. */
 function cString(value: unknown): string {
   const escaped = asText(value)
     .replace(/["\\]|(?<=\?)\?/g, '\\$&')
@@ -31,7 +31,9 @@ function pascalString(value: unknown, indent = 4): string {
 const oneLine = (value: unknown): string =>
   asText(value).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, ' ');
 
-/** Safe in a comment of either kind: it can neither end it nor carry it to the next line. */
+/**
+ * The text is safe in both kinds of C comment: it can neither end one nor carry it to a new line.
+ */
 function cComment(value: unknown): string {
   return oneLine(value)
     .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, '$& ')
@@ -47,7 +49,7 @@ export const filters = {
   c_string: cString,
   c_format: (value: unknown): string => cString(asText(value).replaceAll('%', '%%')),
   c_comment: cComment,
-  // With a 0 in front, C would read it as octal.
+  // Leading zeros are dropped, since C would read the number as octal.
   c_whole: (value: unknown): string => String(BigInt(asText(value).replace(/\..*/, ''))),
   pascal_string: pascalString,
   one_line: oneLine,

@@ -1,4 +1,4 @@
-// Holds Liquid's own tags and filters to the limits.
+// These guards hold Liquid's own tags and filters to the limits on nesting, work and length.
 import type {FilterImplOptions, Liquid, TagToken} from 'liquidjs';
 import {limits} from '../../model/limits.ts';
 import type {Budget} from './budget.ts';
@@ -10,7 +10,7 @@ type Handler = Extract<FilterImplOptions, (...values: never[]) => unknown>;
 export const tooDeep = (what: string): string =>
   `${what} are nested past the limit of ${limits.nesting}`;
 
-/** `placeOf` is the same for the tags that one command of a dialect became: they count once. */
+/** Tags made from one command of a dialect have the same `placeOf`, and count as one level. */
 function limitBlocks(liquid: Liquid, placeOf: (token: TagToken) => unknown): void {
   const places: unknown[] = [];
   for (const [name, Tag] of Object.entries(liquid.tags)) {
@@ -54,7 +54,9 @@ function limitIncludes(liquid: Liquid, message: string): void {
 
 const weights = new WeakMap<unknown[], number>();
 
-/** The items of a list and of the lists in it, which may all be the same one. */
+/**
+ * A list weighs as much as all its items at every depth. An inner list counts each time it occurs.
+ */
 function weightOf(value: unknown): number {
   if (!Array.isArray(value)) return 1;
   if (!weights.has(value)) {
@@ -75,12 +77,12 @@ function applyFilter(name: string, apply: () => unknown): unknown {
   }
 }
 
-/** Gives the function that Liquid calls before it makes a text or a list of some length. */
+/** Liquid must call the returned function before it makes a text or a list of some length. */
 function limitFilters(liquid: Liquid, budget: Budget): (length: number) => void {
   let makesText = false;
   for (const [name, filter] of Object.entries(liquid.filters)) {
     if (typeof filter !== 'function') continue;
-    // These two join texts without copying them.
+    // `append` and `prepend` join texts without copying them, and so cost less.
     const charsPerStep = name === 'append' || name === 'prepend' ? 4096 : 24;
     liquid.registerFilter(
       name,
@@ -101,7 +103,7 @@ function limitFilters(liquid: Liquid, budget: Budget): (length: number) => void 
   return (length) => (makesText ? budget.checkText(length) : budget.list(length));
 }
 
-/** Gives the function through which this engine must render. */
+/** The limits hold only for templates that are rendered through the returned function. */
 export function guard(
   liquid: Liquid,
   budget: Budget,

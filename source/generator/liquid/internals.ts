@@ -7,7 +7,7 @@ import type {Emitter, Liquid, Template} from 'liquidjs';
 import type {Budget} from './budget.ts';
 import {TextSink} from './collector.ts';
 
-/** A name is looked for in each loop and include around it, so deep ones cost more. */
+/** Liquid looks for a name in each loop and include around it, so deeply nested steps cost more. */
 const scopesPerStep = 8;
 const scopesIn = (context: Context): number =>
   (context as unknown as {scopes: unknown[]}).scopes.length;
@@ -15,13 +15,13 @@ const scopesIn = (context: Context): number =>
 function textOf(template: Template, context: Context, emitter: Emitter): unknown {
   if (TypeGuards.isHTMLToken(template.token)) return template.token.getContent();
   if (template instanceof Output) return toValueSync(template.value.value(context, false));
-  // A tag either writes its text or gives it.
+  // A tag either writes its text to the emitter or returns it.
   return toValueSync(template.render(context, emitter)) || '';
 }
 
 /**
- * This stands in for Liquid's loop, which makes a generator for each piece of text and each output
- * in case it must wait for a promise. Nothing in our templates waits, so that work is spared.
+ * This replaces Liquid's rendering loop, which makes a generator for each piece of text and each
+ * output in case it must wait for a promise. No template here waits, so that work is spared.
  */
 function renderEach(
   templates: readonly Template[],
@@ -43,12 +43,12 @@ function renderEach(
   }
 }
 
-/** Renders a parsed template into the emitter, or gives its text if there is none. */
+/** The output goes into the emitter. With no emitter, it is returned as text. */
 export type RenderParsed = (templates: Template[], emitter?: Emitter) => string;
 
 /**
- * Makes the engine spend from the budget as it renders. Liquid calls `beforeMaking` with the length
- * of each text or list that it is about to make.
+ * The returned renderer spends from the budget as it works. Liquid calls `beforeMaking` with the
+ * length of each text or list that it is about to make.
  */
 export function meteredRenderer(
   liquid: Liquid,
@@ -60,7 +60,7 @@ export function meteredRenderer(
     renderEach(templates, context, emitter ?? sink!, budget);
     return sink?.text.finish() ?? '';
   }
-  // Tags yield what this gives, so the text itself serves as well as a generator of it.
+  // Tags only yield the result of renderTemplates, so plain text serves as well as a generator.
   liquid.renderer.renderTemplates = render as never;
   const parts = {
     liquid,

@@ -1,7 +1,7 @@
-// Lists that are made when a template asks for them. Those of a file at the size limit would fill
-// a small heap, so only the latest are kept.
+// This cache holds lists that are made when a template asks for them. All the lists of a file at
+// the size limit would fill a small heap, so only the latest are kept.
 
-/** Any heap has room for these, so a small run need not load node:v8 to ask. */
+/** Any heap has room for this many items, so a small run need not load node:v8 to ask. */
 const fewItems = 100;
 let mostItems: number | undefined;
 

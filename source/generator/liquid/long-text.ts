@@ -1,4 +1,4 @@
-// A text that is put together from many pieces, and may be larger than a small heap has room for.
+// A `LongText` is put together from many pieces, and may be larger than a small heap has room for.
 import {isAscii, transcode} from 'node:buffer';
 
 const chunkLength = 65_536;

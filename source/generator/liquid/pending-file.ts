@@ -1,4 +1,4 @@
-// A file while it is being rendered. Its text leaves the heap as it comes.
+// This module holds a file while it is rendered. Its text moves off the heap in chunks as it comes.
 import type {Budget} from './budget.ts';
 import {gradeSign, markersIn, markerStart, topGrade} from '../folder/markers.ts';
 import type {HookStub, OutputFile} from '../output.ts';
@@ -6,17 +6,17 @@ import type {HookStub, OutputFile} from '../output.ts';
 const chunkLength = 32_768;
 
 /**
- * An output file that a template is still writing. The `Collector` owns it, and `finish` makes it
- * an `OutputFile` at the end of the run.
+ * A pending file is an output file that a template is still writing. The `Collector` owns it, and
+ * `finish` makes it an `OutputFile` at the end of the run.
  */
 export class PendingFile {
   readonly hooks: HookStub[] = [];
-  /** Something other than blanks has been written. */
+  /** This turns true once something other than white space has been written. */
   hasText = false;
   readonly #chunks: Buffer[] = [];
   #pending = '';
   #bytes = 0;
-  /** The blanks of the present line, while it has nothing else. */
+  /** The indent is the blanks on the current line. It is undefined once the line has other text. */
   #indent: string | undefined = '';
   #followsMarker = false;
   readonly #embeds = new Set<string>();
@@ -29,7 +29,7 @@ export class PendingFile {
 
   write(given: string): void {
     if (given === '') return;
-    // A marker has ended its own line.
+    // A marker ends its own line, so the template's line end after it is dropped.
     const text = this.#followsMarker && given.startsWith('\n') ? given.slice(1) : given;
     this.#followsMarker = false;
     const bytes = Buffer.byteLength(text);
@@ -41,7 +41,7 @@ export class PendingFile {
     if (this.#pending.length > chunkLength) this.flush();
   }
 
-  /** Writes the first marker, and gives the function that writes the second. */
+  /** The opening marker is written at once, and the returned function writes the closing one. */
   beginEmbed(name: string, comment: string): () => void {
     if (!/^[\p{L}\p{M}\p{N} _.,:/+@-]{1,400}$/u.test(name)) {
       throw new Error("an embed's name is letters, digits, blanks and _ . , : / + @ -");
@@ -100,7 +100,7 @@ export class PendingFile {
         : before + text.slice(start);
   }
 
-  /** Moves the latest text off the heap. */
+  /** Flushing moves the latest text off the heap, into a buffer. */
   flush(): void {
     this.#chunks.push(Buffer.from(this.#pending));
     this.#pending = '';

@@ -1,5 +1,5 @@
 // A run asks the disk about the same paths many times, so the answers are kept.
-/** Asks once for each path. It is for what a run reads on the disk before it writes anything. */
+/** The answers go stale, so use this only for what a run reads before it writes anything. */
 export function remembered<Answer>(ask: (path: string) => Answer): (path: string) => Answer {
   const answers = new Map<string, Answer>();
   return (path) => {

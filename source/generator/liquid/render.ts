@@ -1,4 +1,4 @@
-// Renders a template set for a screen file, in a Liquid engine that has our tags and filters.
+// This module renders a template set for a screen file, with scrpaint's Liquid tags and filters.
 import {Liquid, LiquidError, type Emitter, type TagToken} from 'liquidjs';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
@@ -41,7 +41,7 @@ function createEngine(sources: TemplateSources, globals: object, collector: Coll
     cache: true,
     strictVariables: true,
     strictFilters: true,
-    // `-%}` then takes one line end, and leaves the next line's indentation.
+    // With this setting, `-%}` takes one line end, and leaves the next line's indentation.
     greedy: false,
     // A fixed locale gives the same output everywhere, and spares a slow look-up.
     locale: 'en-US',
@@ -97,7 +97,7 @@ function renderTemplate(
   }
 }
 
-/** Plain screens go without the TypeScript runtime's files for applications. */
+/** A program that is no application goes without the runtime's files for applications. */
 function runtimeFor(
   set: TemplateSet,
   {options, isApplication}: ChosenSettings,
@@ -108,7 +108,7 @@ function runtimeFor(
   );
 }
 
-/** The generator proper. It writes nothing, and the same input gives the same output. */
+/** Rendering writes nothing to disk, and the same input always gives the same output. */
 export function render(
   file: ScreenFile,
   set: TemplateSet,

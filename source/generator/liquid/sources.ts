@@ -1,4 +1,4 @@
-// A set's templates as Liquid finds them, and the way back from a token to the user's line.
+// This module lets Liquid find a set's templates, and traces a token back to the user's line.
 import {posix} from 'node:path';
 import type {FS} from 'liquidjs';
 import {manifestName} from '../sets/manifest.ts';
@@ -12,7 +12,9 @@ export class TemplateSources {
 
   constructor(readonly set: TemplateSet) {}
 
-  /** A name counts from the set's folder, or with `./` or `../` from the template that has it. */
+  /**
+   * A name is relative to the set's folder or, with `./` or `../`, to the template that uses it.
+   */
   readonly fs: FS = {
     sep: '/',
     dirname: (name) => posix.dirname(name),
@@ -34,7 +36,7 @@ export class TemplateSources {
     const name = file ?? [...this.#files].findLast(([, {text}]) => text === input)?.[0] ?? '';
     const source = this.#files.get(name);
     if (source?.text === input) return this.set.origin?.(name, begin) ?? source.originAt(begin);
-    // It is a shell line of the manifest, or an expression inside a string.
+    // The token is in a shell line of the manifest, or in an expression inside a string.
     const path = source?.path ?? this.set.folder?.shown(manifestName) ?? manifestName;
     const holder = [...this.#files.values(), ...this.#manifest()].find(({text}) =>
       text.includes(input),

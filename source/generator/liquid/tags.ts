@@ -1,4 +1,4 @@
-// Our Liquid tags, which docs/context.md describes.
+// This module adds scrpaint's own Liquid tags, which docs/context.md describes.
 import {
   Hash,
   Tag,
@@ -20,7 +20,7 @@ import type {Origin} from './template-files.ts';
 type Rendering<Result = void> = Generator<unknown, Result, unknown>;
 type Head = {subject: string; settings: Record<string, unknown>};
 
-/** Ends a template early, and is no fault. */
+/** `{% stop %}` throws this to end a template early. It is not reported as an error. */
 export class Stop extends Error {}
 
 const settingsByTag: Record<string, string[]> = {
@@ -31,7 +31,7 @@ const settingsByTag: Record<string, string[]> = {
 };
 const stepsPerNote = 20;
 
-/** `{% tag subject, key: value %}` */
+/** A head tag has a subject and settings, as in `{% tag subject, key: value %}`. */
 abstract class HeadTag extends Tag {
   readonly #subject = this.tokenizer.readValue();
   readonly #settings = new Hash(this.tokenizer);
@@ -51,7 +51,7 @@ abstract class HeadTag extends Tag {
   }
 }
 
-/** This is the same kind of tag, with a body up to `{% endtag %}`. */
+/** A block tag also has a body, which runs up to `{% endtag %}`. */
 abstract class BlockTag extends HeadTag {
   readonly #body: Template[] = [];
 
@@ -67,7 +67,7 @@ abstract class BlockTag extends HeadTag {
       .start();
   }
 
-  /** With no emitter, it gives the text. */
+  /** With no emitter, the body's text is returned. */
   protected *body(context: Context, emitter?: Emitter): Rendering<string> {
     return (yield this.liquid.renderer.renderTemplates(this.#body, context, emitter)) as string;
   }

@@ -1,15 +1,17 @@
-// A user's template file, places in it, and the one form of its errors.
+// This module holds a user's template file, finds places in it, and formats the errors there.
 import {PlacedError, type UserError} from '../../model/errors.ts';
 import {printable} from '../../model/text/width.ts';
 
-/** A place in a user's file. Lines and columns count from 1, and `text` is the whole line. */
+/**
+ * An origin is a place in a user's file. Lines and columns count from 1; `text` is the whole line.
+ */
 export type Origin = Readonly<{file: string; line: number; column: number; text: string}>;
 
 export class TemplateError extends PlacedError {}
 
 const shownCells = 160;
 
-/** Drops the middle of a long message, between words where it can. */
+/** A long message loses its middle, which is cut between words where possible. */
 function shortened(message: string): string {
   if (message.length <= 500) return message;
   const head = message.slice(0, 250).replace(/ \S{1,40}$/, ' ');
@@ -24,6 +26,10 @@ export function templateProblem({file, line, column, text}: Origin, message: str
   return new TemplateError(lines.map(printable).join('\n'));
 }
 
+/**
+ * A `TemplateFile` is the text of one template or manifest. Parsers ask it for the `Origin` of an
+ * offset, so that errors can name a line and a column.
+ */
 export class TemplateFile {
   #lineStarts: number[] | undefined;
 
@@ -52,7 +58,7 @@ export class TemplateFile {
   }
 }
 
-/** The index of the last of these rising offsets that is not past `offset`. */
+/** The offsets must rise. The result is the index of the last one that is not past `offset`. */
 export function lastAtOrBefore(offsets: readonly number[], offset: number): number {
   let [low, high] = [0, offsets.length - 1];
   while (low < high) {

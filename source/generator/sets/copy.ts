@@ -1,4 +1,5 @@
-// The sets that ship with scrpaint, and a copy of one for the user to change.
+// This module lists the template sets that ship with scrpaint, and copies one for the user to
+// change.
 import {lstatSync, readdirSync, readFileSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import {fileError, UserError} from '../../model/errors.ts';
@@ -36,7 +37,7 @@ const filesIn = (folder: TemplateFolder, prefix = ''): [string, Buffer][] =>
     .list('', {deep: true})
     .map((name) => [prefix + name, readFileSync(join(folder.root, name))]);
 
-/** The set's own files, and those of `shared/` that they name, directly or not. */
+/** A copy has the set's own files, and those of `shared/` that they name, directly or not. */
 function filesOf({name, kind, folder, manifest}: ShippedSet): Map<string, Buffer> {
   const files = new Map(filesIn(folder));
   const shared = filesIn(new TemplateFolder(packagePath('templates', 'shared')), 'shared/');
@@ -59,7 +60,7 @@ function exists(path: string): boolean {
   }
 }
 
-/** Copies all or nothing, and replaces no file. */
+/** Either all files are copied or none, and no existing file is replaced. */
 export function copySet(name: string, destination: string): ShippedSet {
   const sets = shippedSets();
   const set = sets.find((each) => each.name === name.toLowerCase());

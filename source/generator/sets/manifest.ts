@@ -1,4 +1,4 @@
-// set.json: what a template set says about itself.
+// This module reads the manifest, set.json, in which a template set describes itself.
 import * as v from 'valibot';
 import {errorMessage} from '../../model/errors.ts';
 import {suggestion} from '../../model/text/suggest.ts';
@@ -34,7 +34,10 @@ const manifestKeys = {
 const manifestSchema = v.strictObject(manifestKeys);
 
 export type Manifest = v.InferOutput<typeof manifestSchema> & {
-  /** Where the last of these keys and values stands, each being after the one before. */
+  /**
+   * Each key or value is searched for after the one before it, and the last one's place is
+   * returned.
+   */
   originOf: (...strings: string[]) => Origin;
 };
 
@@ -59,7 +62,7 @@ function problemOf({path, expected, message, type}: v.BaseIssue<unknown>): strin
   return `${subject} must be ${kind}.`;
 }
 
-/** The longest start of the text that could still become JSON ends at the fault. */
+/** The error lies where the text can no longer become JSON, which a binary search finds. */
 function faultOffset(text: string): number {
   const mayGoOn = (length: number): boolean => {
     try {

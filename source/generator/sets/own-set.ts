@@ -1,4 +1,5 @@
-// What `--templates` names: a folder of Liquid, one Liquid file, or a dialect's file or folder.
+// This module loads what `--templates` names: a folder of Liquid, one Liquid file, or a dialect's
+// file or folder.
 import {statSync} from 'node:fs';
 import {basename, dirname, join} from 'node:path';
 import {fileError, UserError} from '../../model/errors.ts';
@@ -11,7 +12,7 @@ import {announceRead, TemplateFolder} from './template-folder.ts';
 import {bareSet, manifestIn, withLiquid, withManifest} from './template-set.ts';
 import type {TemplateSet} from './template-set.ts';
 
-/** The folder that the templates at `path` may read. */
+/** The templates at `path` may read only inside the returned folder. */
 function setRoot(path: string): string {
   try {
     return statSync(announceRead(path)).isDirectory() ? path : dirname(path);
@@ -20,7 +21,9 @@ function setRoot(path: string): string {
   }
 }
 
-/** The file that stands for a folder. A set for several targets has one for each. */
+/**
+ * The manifest's `main` names the file that stands for a folder. It may name one for each target.
+ */
 function mainOf(folder: TemplateFolder, {main, originOf}: Manifest, target = ''): string {
   const name = typeof main === 'object' ? (main[target] ?? Object.values(main)[0]) : main;
   if (name === undefined) return folder.root;
@@ -29,7 +32,7 @@ function mainOf(folder: TemplateFolder, {main, originOf}: Manifest, target = '')
   throw templateProblem(originOf('main'), `There is no file "${name}" here. Check the name.`);
 }
 
-/** Those in folders, and those that start with `_`, are only there to be included. */
+/** Files in sub-folders, and files whose names start with `_`, are only there to be included. */
 const renderedIn = (folder: TemplateFolder): string[] =>
   folder.list().filter((name) => /^[^_].*\.liquid$/i.test(name));
 
@@ -47,7 +50,7 @@ function liquidSet(folder: TemplateFolder, path: string, manifest?: Manifest): T
   return withLiquid(bareSet(target), folder, rendered);
 }
 
-/** `path` is a whole path, and `target` the one that was asked for, if any. */
+/** `path` is absolute, and `target` is the target that the user asked for, if any. */
 export function loadTemplates(path: string, target?: string): TemplateSet {
   const folder = new TemplateFolder(setRoot(path));
   const manifest = folder.find(manifestName) === undefined ? undefined : manifestIn(folder);

@@ -1,4 +1,4 @@
-// The one reader of users' template files.
+// All of the user's template files are read through this module.
 import {readdirSync, readFileSync, realpathSync, statSync, type Dirent} from 'node:fs';
 import {join, posix, resolve, sep} from 'node:path';
 import {fileError, UserError} from '../../model/errors.ts';
@@ -9,10 +9,12 @@ import {shownPath} from '../folder/choose.ts';
 import {remembered} from '../liquid/remembered.ts';
 import {TemplateFile, templateProblem, type Origin} from '../liquid/template-files.ts';
 
-/** Whichever template asked for the file takes the blame. */
+/** This error has no place yet, and is reported at the template that asked for the file. */
 export class UnreadableTemplate extends UserError {}
 
-/** Told of each file and folder before it is read, so that a watcher knows what to watch. */
+/**
+ * Listeners hear of each file and folder before it is read, so that `--watch` knows what to watch.
+ */
 export const readListeners = new Set<(path: string) => void>();
 
 export function announceRead(path: string): string {
@@ -30,8 +32,9 @@ function refusal(message: string, from?: Origin): UserError {
 }
 
 /**
- * Reads inside one folder and nowhere else. Names count from it, with `/` or `\`, and match
- * whatever their case. `from` is the place that asked for a file, which then takes the blame.
+ * A `TemplateFolder` reads inside one folder and nowhere else. Names are relative to it, with `/`
+ * or `\`, and match in any case. `from` is the place that asked for a file, where any error is
+ * reported. It remembers what the folder holds, so each run makes its own.
  */
 export class TemplateFolder {
   readonly root: string;
@@ -50,7 +53,9 @@ export class TemplateFolder {
     return shownPath(join(this.root, name));
   }
 
-  /** The name as the disk spells it, if there is such a file or folder. */
+  /**
+   * The result is the name as the disk spells it, or undefined if there is no such file or folder.
+   */
   find(name: string, from?: Origin): string | undefined {
     const plain = posix.normalize(name.replaceAll('\\', '/'));
     if (/^(\/|\.\.(\/|$)|[a-z]:\/)/i.test(plain)) throw this.#outside(name, from);
@@ -67,7 +72,7 @@ export class TemplateFolder {
     return found;
   }
 
-  /** The files in a folder, sorted and named from the root. Hidden ones are left out. */
+  /** The names are sorted and relative to the root. Hidden files and node_modules are left out. */
   list(folder = '', {deep = false} = {}): string[] {
     const found = this.find(folder);
     return found === undefined ? [] : this.#walk(found, deep);
@@ -79,7 +84,9 @@ export class TemplateFolder {
     return file;
   }
 
-  /** Takes a binary file too, for a dialect that picks its templates by what they hold. */
+  /**
+   * Unlike `read`, this can accept a binary file, so that a dialect can pick templates by content.
+   */
   peek(name: string, from?: Origin): TemplateFile {
     const found = this.find(name, from);
     if (found === undefined) {

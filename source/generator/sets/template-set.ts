@@ -1,4 +1,4 @@
-// Template sets, and how one is put together from a folder, its set.json and the runtimes.
+// This module puts a template set together from a folder, its set.json and the runtimes.
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {UserError} from '../../model/errors.ts';
@@ -12,13 +12,13 @@ import {TemplateFolder} from './template-folder.ts';
 
 export type TargetOption = Manifest['options'][number];
 
-/** The names that a language cannot take as they are. A word with `*` is a pattern. */
+/** The rules say which names a language cannot take as they are. A word with `*` is a pattern. */
 export type NameRules = Readonly<{
   /** These keywords and macros are barred everywhere. */
   reserved: readonly string[];
-  /** These are barred for functions, but fine for the members of a record. */
+  /** These names are barred for functions, but fine for the members of a record. */
   globals: readonly string[];
-  /** What the templates add to a prefix, such as `_data`. */
+  /** The templates add these endings, such as `_data`, to a prefix. */
   suffixes: readonly string[];
   ignoreCase: boolean;
   /** A longer name is cut to this many characters. */
@@ -35,24 +35,28 @@ export type Filters = Readonly<Record<string, (...values: never[]) => unknown>>;
 export type TemplateSet = Readonly<{
   target: string;
   options: readonly TargetOption[];
-  /** Liquid sources by path. Those at the top are rendered; those in folders are partials. */
+  /**
+   * The Liquid sources are keyed by path. Those at the top are rendered; the others are partials.
+   */
   templates: Readonly<Record<string, string>>;
-  /** The runtime's sources by file name, with the parts that these options bring. */
+  /** The runtime's sources are keyed by file name, and include the parts that the options bring. */
   runtime: (options: Readonly<Record<string, boolean>>) => Readonly<Record<string, string>>;
   /** These shell lines, in Liquid, build and start the program. */
   run: readonly string[];
   names: NameRules;
-  /** What each run says about the templates themselves. */
+  /** Every run shows these warnings about the templates themselves. */
   warnings?: readonly string[];
-  /** It came by `--templates`. */
+  /** The set is the user's own, rather than a built-in target. */
   isOwn?: boolean;
-  /** Where partials that are not among `templates` are read. */
+  /** Partials that are not among `templates` are read from this folder. */
   folder?: TemplateFolder;
-  /** Its files come along, but for those that this set writes itself. */
+  /** The base set's files are generated too, except those that this set writes itself. */
   base?: TemplateSet;
-  /** The user's place that an offset in a translated template came from. */
+  /** A dialect uses this to trace an offset in a translated template back to the user's file. */
   origin?: (template: string, offset: number) => Origin | undefined;
-  /** A dialect's own names, which join the context. Called once for each run. */
+  /**
+   * A dialect uses this to add its own names to the context. It is called once for each rendering.
+   */
   scope?: (context: TemplateContext, file: ScreenFile) => object;
   filters?: Filters;
   /** A dialect that has its own word for including reports endless recursion with this. */
@@ -142,7 +146,7 @@ function namesOf({names, originOf}: Manifest, folder: TemplateFolder): NameRules
   };
 }
 
-/** Gives a set the base's runtime, names, options and shell lines, where it has none of its own. */
+/** A set takes its base's runtime, names, options and shell lines, where it has none of its own. */
 export function withBase(set: TemplateSet, base: TemplateSet): TemplateSet {
   const isNew = ({name}: TargetOption): boolean => !set.options.some((own) => own.name === name);
   return {
@@ -155,7 +159,7 @@ export function withBase(set: TemplateSet, base: TemplateSet): TemplateSet {
   };
 }
 
-/** Adds what a set.json asks for. */
+/** The manifest can add a base, options, runtimes, shell lines and rules for names to a set. */
 export function withManifest(
   given: TemplateSet,
   folder: TemplateFolder,
@@ -174,7 +178,10 @@ export function withManifest(
   };
 }
 
-/** Adds these Liquid files of a folder, and the `shared/` partials: its own, or else ours. */
+/**
+ * The set gains the named Liquid files and the `shared/` partials. A shared partial in `folder`
+ * replaces the built-in one.
+ */
 export function withLiquid(set: TemplateSet, folder: TemplateFolder, names: string[]): TemplateSet {
   const shared = readFiles(sharedFolder(), /\.liquid$/).map(
     ([path, source]) => [`shared/${path}`, source] as const,

@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {parseTemplate} from '../../../source/generator/dialects/gooey/parse.ts';
+import {parseGooey} from '../../../source/generator/dialects/gooey/parse.ts';
 import {uniqueNames} from '../../../source/generator/dialects/gooey/prototype.ts';
 import {TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 import {UserError} from '../../../source/model/errors.ts';
@@ -60,7 +60,7 @@ test('a picture beside the templates is passed over, but a damaged template is r
 });
 
 const seeded = {seed: 1993, numRuns: 300};
-const parse = (text) => parseTemplate(new TemplateFile('T', text), '$');
+const parse = (text) => parseGooey(new TemplateFile('T', text), '$');
 
 test('any text parses, or gets an error that shows one of its lines', (t) => {
   const words = '$|$$|#|\n|\n| |.|=|Loop|EndLoop|If|Else|EndIf|File|Code.Delimiter|Author|é|\\';

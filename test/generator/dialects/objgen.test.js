@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {parseTemplate} from '../../../source/generator/dialects/objgen/parse.ts';
+import {parseObjGen} from '../../../source/generator/dialects/objgen/parse.ts';
 import {TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 import {UserError} from '../../../source/model/errors.ts';
 import {failsAt, renderTemplates, shop} from '../../support/dialects.js';
@@ -122,7 +122,7 @@ test('the parser loses no text, or gives an error that shows one of the lines', 
   const soup = textOf('%|%|%|"|\'|\n| |==|if|else|endif|rem|define|iterate|FORM|.GetName|A|#');
   const property = fc.property(soup, (text) => {
     try {
-      const statements = parseTemplate(new TemplateFile('T', text), (name) => name === 'A');
+      const statements = parseObjGen(new TemplateFile('T', text), (name) => name === 'A');
       return statements.map(({source}) => source).join('') === text;
     } catch (error) {
       const [, line, shown] = /^T:(\d+):\d+: .*\n {2}(.*)$/.exec(error.message);

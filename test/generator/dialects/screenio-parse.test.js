@@ -1,10 +1,10 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {parseTemplate} from '../../../source/generator/dialects/screenio/parse.ts';
+import {parseScreenIo} from '../../../source/generator/dialects/screenio/parse.ts';
 import {blockTypes, tokens} from '../../../source/generator/dialects/screenio/syntax.ts';
 import {TemplateError, TemplateFile} from '../../../source/generator/liquid/template-files.ts';
 
-const parse = (source) => parseTemplate(new TemplateFile('a.gtm', source));
+const parse = (source) => parseScreenIo(new TemplateFile('a.gtm', source));
 const joined = (part, maxLength) => fc.array(part, {maxLength}).map((parts) => parts.join(''));
 const holds = (t, source, predicate) =>
   t.notThrows(() => fc.assert(fc.property(source, predicate), {seed: 2000, numRuns: 500}));

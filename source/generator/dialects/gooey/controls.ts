@@ -1,16 +1,16 @@
-// A field as a Gooey control: its type, conditions, values and choices.
+// This module presents a field as a Gooey control, with its type, conditions, values and choices.
 import {pairOf} from '../../../model/text/color.ts';
 import {colors, palette, type Color} from '../../../model/text/style.ts';
 import {fieldTypes, holdsTruth, kindOf} from '../../../model/screen/field-kinds.ts';
 import {labelCells} from '../../../model/screen/field.ts';
 import {fieldValues, type PropertyTable} from '../properties.ts';
-import {uniqueNames, type Control, type GooeyItem} from './prototype.ts';
+import {uniqueNames, type GooeyControl, type GooeyItem} from './prototype.ts';
 
-/** Gives the same for every subject: what only a Macintosh had. */
+/** Each of the `names` gets one constant value. Most describe things that only a Macintosh had. */
 export const fixed = <Value>(value: Value, names: string): PropertyTable<unknown, Value> =>
   Object.fromEntries(names.split(' ').map((name) => [name, () => value]));
 
-/** `RedTextColor` and its like, as the Macintosh's four hex digits. */
+/** The channels are values such as `RedTextColor`, each in the Macintosh's four hex digits. */
 export function channels<Subject>(
   name: string,
   colorOf: (of: Subject) => Color,
@@ -22,27 +22,27 @@ export function channels<Subject>(
   );
 }
 
-const is = (wanted: string) => (control: Control) => control.type === wanted;
-const isTyped = ({type}: Control): boolean => /^(character|long|double|memo)$/.test(type);
-const isStatic = (control: Control): boolean =>
+const is = (wanted: string) => (control: GooeyControl) => control.type === wanted;
+const isTyped = ({type}: GooeyControl): boolean => /^(character|long|double|memo)$/.test(type);
+const isStatic = (control: GooeyControl): boolean =>
   isTyped(control) && (control.display || control.formula !== null);
-const inkOf = ({color}: Control): Color => pairOf(color ?? undefined).foreground ?? 'black';
+const inkOf = ({color}: GooeyControl): Color => pairOf(color ?? undefined).foreground ?? 'black';
 const capital = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
 export const controlTypes = {
   ...Object.fromEntries(fieldTypes.map((type) => [capital(type), is(type)])),
-  EditText: (control: Control) => isTyped(control) && !isStatic(control),
+  EditText: (control: GooeyControl) => isTyped(control) && !isStatic(control),
   StaticText: isStatic,
   Popup: is('cycle'),
   ScrollBar: is('slider'),
   Gauge: is('slider'),
   ...fixed(false, 'Icon Sicn Picture Line HotRect Rectangle Plugin'),
-} as PropertyTable<Control, boolean>;
+} as PropertyTable<GooeyControl, boolean>;
 
-const choicesOf = (control: Control): readonly string[] =>
+const choicesOf = (control: GooeyControl): readonly string[] =>
   kindOf(control).choices ?? control.choices ?? [];
 
-function valueOf(control: Control): number | string {
+function valueOf(control: GooeyControl): number | string {
   const {initial, min, max, editable} = control;
   if (holdsTruth(control)) return Number(initial === 'true');
   if (control.has_choices) {
@@ -53,11 +53,11 @@ function valueOf(control: Control): number | string {
 }
 
 const whole = (text: string | null): string => String(BigInt(/^-?\d+/.exec(text ?? '')?.[0] ?? 0));
-const isToggle = ({type}: Control): boolean => type === 'checkbox' || type === 'radio';
-const isSelected = (control: Control): boolean =>
+const isToggle = ({type}: GooeyControl): boolean => type === 'checkbox' || type === 'radio';
+const isSelected = (control: GooeyControl): boolean =>
   control.choice === undefined ? valueOf(control) !== 0 : valueOf(control) === control.choice;
 
-export const controlConditions: PropertyTable<Control, boolean> = {
+export const controlConditions: PropertyTable<GooeyControl, boolean> = {
   Default: ({name, worksheet}) =>
     worksheet.controls.find(({end}) => end === 'accept')?.name === name,
   NonGraphic: is('button'),
@@ -81,12 +81,12 @@ export function styleText(isBold: boolean, isPascal: boolean): string {
   return isBold ? 'bold' : '0';
 }
 
-function alignmentOf({type}: Control): string {
+function alignmentOf({type}: GooeyControl): string {
   if (type === 'long' || type === 'double') return 'teJustRight';
   return type === 'button' ? 'teJustCenter' : 'teForceLeft';
 }
 
-export const controlValues: PropertyTable<Control> = {
+export const controlValues: PropertyTable<GooeyControl> = {
   name: ({unique}) => unique,
   FullName: ({fullName}) => fullName,
   FieldName: ({name}) => name,
@@ -117,11 +117,11 @@ export const controlValues: PropertyTable<Control> = {
   ...fieldValues,
 };
 
-/** The control once for each of its choices, with that choice as a menu item. */
+/** The control is repeated for each of its choices, with that choice beside it as a menu item. */
 export function choicesAmong(
   types: string[],
-  control: Control,
-): (Control & {beside: GooeyItem[]})[] {
+  control: GooeyControl,
+): (GooeyControl & {beside: GooeyItem[]})[] {
   const choices = types.includes(control.type) ? choicesOf(control) : [];
   return uniqueNames(choices).map((unique, index) => {
     const named = {unique, fullName: choices[index]!};

@@ -1,20 +1,23 @@
-// The Liquid filters that translated Gooey templates call.
+// Translated Gooey templates call these Liquid filters.
 import {posix} from 'node:path';
 import {staysInside} from '../../output.ts';
 import type {Filters} from '../../sets/template-set.ts';
 import {isTrue} from '../properties.ts';
 import {conditions, links, loops, outOfScope, values} from './vocabulary.ts';
-import type {Words} from './words.ts';
+import type {GooeyWords} from './words.ts';
 
 const asking =
-  (words: Words) =>
+  (words: GooeyWords) =>
   (subject: never, name: string, other: never): unknown => {
     const word = words.find(name)!;
     if (subject === null) throw new Error(outOfScope(word));
     return word.read(subject, other);
   };
 
-/** A name may choose its folder itself, with `./` for the output folder. */
+/**
+ * A file goes into mm/ if its name starts with `mm`, and else into u/. A name can choose for itself
+ * by starting with `mm/`, `u/`, or `./` for the output folder.
+ */
 function pathOf(name: string): string {
   const plain = name.replace(/^\.\//, '');
   if (!staysInside(plain)) {

@@ -1,4 +1,5 @@
-// The Gooey Code Generator's templates: a folder with Setup, Links and the files to generate.
+// This module loads the Gooey Code Generator's templates, which are a folder with Setup, Links and
+// the files to generate.
 import {statSync} from 'node:fs';
 import {basename, dirname} from 'node:path';
 import {UserError} from '../../../model/errors.ts';
@@ -8,10 +9,10 @@ import type {TemplateSet} from '../../sets/template-set.ts';
 import {namesOf} from '../properties.ts';
 import {TemplateFolder, translatedSet, Translation} from '../translation.ts';
 import {filters} from './filters.ts';
-import {isTemplate, parseTemplate} from './parse.ts';
+import {isTemplate, parseGooey} from './parse.ts';
 import {prototypeOf} from './prototype.ts';
 import {optionKey, parseSetup} from './setup.ts';
-import {linksPartial, translate} from './translate.ts';
+import {linksPartial, translateGooey} from './translate.ts';
 import {objects} from './vocabulary.ts';
 
 const isSetup = (name: string): boolean => /^setup$/i.test(name);
@@ -31,8 +32,12 @@ export function loadGooey(path: string): TemplateSet {
     if (!isLinks && !isTemplate(folder.peek(name), setup.delimiter)) continue;
     const file = folder.read(name);
     warnings.push(...file.warnings);
-    const statements = parseTemplate(file, setup.delimiter);
-    translations[isLinks ? linksPartial : `gooey:${name}`] = translate(statements, setup, isLinks);
+    const statements = parseGooey(file, setup.delimiter);
+    translations[isLinks ? linksPartial : `gooey:${name}`] = translateGooey(
+      statements,
+      setup,
+      isLinks,
+    );
   }
   if (Object.keys(translations).every((name) => name === linksPartial)) {
     const advice = `Add a file that begins with ${setup.delimiter.repeat(2)}File and a name.`;

@@ -1,4 +1,4 @@
-// A screen file's links, under the names that Gooey's Links file loops over.
+// This module gives a screen file's links the names that Gooey's Links file loops over.
 import {linkOf, targetsScreen, type LinkVerb} from '../../../model/screen/links.ts';
 import type {Worksheet} from './prototype.ts';
 

@@ -1,4 +1,4 @@
-// Splits a Gooey template into commands and text, and checks that its blocks close.
+// The parser splits a Gooey template into commands and text, and checks that its blocks close.
 import {limits} from '../../../model/limits.ts';
 import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
@@ -21,12 +21,12 @@ const commands = [
   'Link',
   'Code.Delimiter',
 ] as const;
-type Command = (typeof commands)[number];
+type GooeyCommand = (typeof commands)[number];
 
 export type GooeyStatement = Readonly<{
-  kind: Exclude<Command, 'Code.Delimiter'> | 'Text';
+  kind: Exclude<GooeyCommand, 'Code.Delimiter'> | 'Text';
   origin: Origin;
-  /** What follows the command. */
+  /** The argument is the text after the command's name. */
   argument: string;
   /** Only Text, File and Message have pieces. */
   pieces: GooeyPiece[];
@@ -98,7 +98,9 @@ function checkBlocks(statements: readonly GooeyStatement[]): void {
   throw templateProblem(block.origin, `This ${block.kind} is never closed. Add ${endOf(block)}.`);
 }
 
-/** Whether any line is a command. Other files in the folder, such as notes, are no templates. */
+/**
+ * A file is a template if any line is a command. The folder may hold other files, such as notes.
+ */
 export function isTemplate({text}: TemplateFile, delimiter: string): boolean {
   return new RegExp(
     `^[ \\t]*(${patternOf(delimiter)}{2} *[a-z]|.{1,2}Code\\.Delimiter)`,
@@ -106,11 +108,11 @@ export function isTemplate({text}: TemplateFile, delimiter: string): boolean {
   ).test(text);
 }
 
-export function parseTemplate(file: TemplateFile, delimiter: string): GooeyStatement[] {
+export function parseGooey(file: TemplateFile, delimiter: string): GooeyStatement[] {
   const statements: GooeyStatement[] = [];
   let syntax = syntaxOf(delimiter);
   for (const {line, offset} of linesOf(file)) {
-    // The way back may be spelt with the delimiter that it returns to.
+    // A line that restores an earlier delimiter may itself start with that delimiter.
     const [, indent, mark, setting] = /^([ \t]*)(\S)\2?Code\.Delimiter\b(.*)/isu.exec(line) ?? [];
     if (setting !== undefined && ['$', delimiter, syntax.delimiter].includes(mark!)) {
       syntax = syntaxOf(delimiterIn(setting, file.originAt(offset + indent!.length)));

@@ -1,4 +1,4 @@
-// The context as Gooey sees it: a prototype of worksheets, controls and menus.
+// This module reshapes the template context as Gooey's prototype of worksheets, controls and menus.
 import {plainLabel} from '../../../model/screen/label.ts';
 import type {Screen} from '../../../model/screen/types.ts';
 import {itemName} from '../../context/actions.ts';
@@ -6,47 +6,51 @@ import type {FieldContext, MenuItemContext} from '../../context/types.ts';
 import type {ScreenContext, TemplateContext} from '../../context/types.ts';
 import {keptLists} from '../../liquid/kept-lists.ts';
 
-type Named = Readonly<{unique: string; fullName: string}>;
+type GooeyNames = Readonly<{unique: string; fullName: string}>;
 
+/**
+ * The prototype is Gooey's word for the whole program, and is the root of a template's scope. Its
+ * worksheets are the screens, and their controls are the fields.
+ */
 export type Prototype = TemplateContext & Readonly<{worksheets: Worksheet[]}>;
 
 export type Worksheet = ScreenContext &
-  Named &
+  GooeyNames &
   Readonly<{
     project: Prototype;
     isMain: boolean;
-    controls: Control[];
-    /** Those on the bar and the sub-menus, each before its own. */
+    controls: GooeyControl[];
+    /** The list has the bar's menus and all sub-menus. Each comes before its own sub-menus. */
     allMenus: GooeyMenu[];
   }>;
 
-export type Control = FieldContext &
-  Named &
+export type GooeyControl = FieldContext &
+  GooeyNames &
   Readonly<{
     worksheet: Worksheet;
-    /** It counts from 1, in prompting order. */
+    /** Places count from 1, in prompting order. */
     place: number;
     resource: number;
     isPascal: boolean;
-    /** It counts from 1, inside a loop over its choices. */
+    /** Inside a loop over the control's choices, this numbers the current one from 1. */
     choice?: number;
   }>;
 
-export type GooeyItem = Named &
+export type GooeyItem = GooeyNames &
   Readonly<{
     worksheet: Worksheet;
-    /** It counts from 1, in its menu. */
+    /** Places count from 1 in each menu. */
     place: number;
     command: number;
-    /** The choices of a control have neither. */
+    /** An item that stands for a control's choice has no `source` and no `menu`. */
     source?: MenuItemContext;
     menu?: GooeyMenu;
   }>;
 
-export type GooeyMenu = Named &
+export type GooeyMenu = GooeyNames &
   Readonly<{source: MenuItemContext; resource: number; items: GooeyItem[]}>;
 
-// The Macintosh kept the numbers below these for the system.
+// The Macintosh reserved the numbers below these for the system.
 export const firstResource = 128;
 const firstCommand = 1024;
 
@@ -56,7 +60,7 @@ const lettersOf = (number: number): string =>
   (number >= 26 ? lettersOf(Math.floor(number / 26) - 1) : '') +
   String.fromCharCode(97 + (number % 26));
 
-/** `Line1` and `Line2` become `Line_` and `Line_b`. A name that needs no change keeps its claim. */
+/** `Line1` and `Line2` become `Line_` and `Line_b`. A name of letters alone has first claim. */
 export function uniqueNames(names: readonly string[]): string[] {
   const plain = names.filter((name) => name === lettersOnly(name));
   const claimed = new Set(plain.map((name) => name.toLowerCase()));
@@ -97,7 +101,7 @@ function addMenus(worksheets: readonly Worksheet[]): void {
   }
 }
 
-/** `screens` are all the file's, so that choosing some screens renames none. */
+/** `screens` has all the file's screens, so that generating only some of them renames none. */
 export function prototypeOf(
   context: TemplateContext,
   screens: readonly Screen[],
@@ -106,7 +110,7 @@ export function prototypeOf(
   const project: Prototype = {...context, worksheets: []};
   const names = uniqueNames(screens.map(({name}) => name));
   const firstResources = new Map<Worksheet, number>();
-  const controlsOf = keptLists((worksheet: Worksheet): Control[] => {
+  const controlsOf = keptLists((worksheet: Worksheet): GooeyControl[] => {
     const {fields} = worksheet;
     return uniqueNames(fields.map(({name}) => name)).map((unique, place) => {
       const field = fields[place]!;
@@ -123,11 +127,11 @@ export function prototypeOf(
       project,
       isMain: index === context.main_index,
       allMenus: [] as GooeyMenu[],
-      get controls(): Control[] {
+      get controls(): GooeyControl[] {
         return controlsOf(worksheet);
       },
     };
-    // A spread would make every list of every screen, and keep them all.
+    // A spread would run the screen's getters, and so make and keep every list of every screen.
     const worksheet = Object.defineProperties(
       own,
       Object.getOwnPropertyDescriptors(screen),

@@ -1,10 +1,10 @@
-// Gooey's Setup file: the delimiter, the Pascal flag and the options.
+// This module reads Gooey's Setup file, which sets the delimiter, the Pascal flag and the options.
 import {suggestion} from '../../../model/text/suggest.ts';
 import type {TargetOption} from '../../sets/template-set.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
 
 export type Setup = {delimiter: string; pascal: boolean; options: TargetOption[]};
-type Group = {origin: Origin; name: string; description?: string; default?: boolean};
+type OptionGroup = {origin: Origin; name: string; description?: string; default?: boolean};
 
 const usualDelimiter = '$';
 const commands = [
@@ -21,7 +21,7 @@ export const optionKey = (name: string): string => name.slice(0, 8).toLowerCase(
 
 export const patternOf = (char: string): string => `\\u{${char.codePointAt(0)!.toString(16)}}`;
 
-/** Reads the delimiter from what follows `Code.Delimiter`. */
+/** `argument` is the text that follows `Code.Delimiter`. */
 export function delimiterIn(argument: string, origin: Origin): string {
   const char = /^\s*=\s*([^\s\p{L}\p{N}_.])/u.exec(argument)?.[1];
   if (char !== undefined) return char;
@@ -34,7 +34,7 @@ export function* linesOf(file: TemplateFile): Generator<{line: string; offset: n
   }
 }
 
-function optionsOf(groups: Group[]): TargetOption[] {
+function optionsOf(groups: OptionGroup[]): TargetOption[] {
   const names = new Map<string, string>();
   return groups.map(({origin, name, description, default: isOn}) => {
     if (description === undefined || isOn === undefined) {
@@ -51,7 +51,7 @@ function optionsOf(groups: Group[]): TargetOption[] {
   });
 }
 
-function addToGroups(groups: Group[], command: string, value: string, origin: Origin): void {
+function addToGroups(groups: OptionGroup[], command: string, value: string, origin: Origin): void {
   if (command === 'Option.Name') {
     if (value === '') throw templateProblem(origin, 'This option has no name. Give it one.');
     groups.push({origin, name: value});
@@ -70,7 +70,7 @@ function addToGroups(groups: Group[], command: string, value: string, origin: Or
 /** Lines that hold no command are comments. After a new delimiter, `$` still works here. */
 export function parseSetup(file: TemplateFile): Setup {
   const setup = {delimiter: usualDelimiter, pascal: false};
-  const groups: Group[] = [];
+  const groups: OptionGroup[] = [];
   for (const {line, offset} of linesOf(file)) {
     const start = `^\\s*([$${patternOf(setup.delimiter)}])\\1?[ \\t]*([a-z]+\\.\\w+)(.*)`;
     const [, mark, word, rest = ''] = new RegExp(start, 'isu').exec(line) ?? [];

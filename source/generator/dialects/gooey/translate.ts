@@ -1,4 +1,5 @@
-// Turns a Gooey template into Liquid. Each object in scope is a Liquid variable of its name.
+// This module turns a Gooey template into Liquid. Each object in scope, such as `Worksheet`,
+// becomes a Liquid variable of the same name.
 import {suggestion} from '../../../model/text/suggest.ts';
 import {filterChain} from '../properties.ts';
 import {liquidString, templateProblem, Translation, type Origin} from '../translation.ts';
@@ -6,7 +7,7 @@ import {controlTypes, styleText} from './controls.ts';
 import type {GooeyPiece, GooeyStatement} from './parse.ts';
 import {optionKey, type Setup} from './setup.ts';
 import {conditions, links, loops, objects, outOfScope, values} from './vocabulary.ts';
-import type {Word, Words} from './words.ts';
+import type {GooeyWord, GooeyWords} from './words.ts';
 
 const sections = {value: values, condition: conditions, loop: loops, link: links};
 type Section = keyof typeof sections;
@@ -28,7 +29,7 @@ function typeWord(text: string, origin: Origin): string {
   throw templateProblem(origin, `There is no control type "${text}". ${advice}`);
 }
 
-/** The manual lost its list of type loops, so each likely spelling is taken. */
+/** The list of type loops is missing from Gooey's manual, so each likely spelling is accepted. */
 function loopName(argument: string, origin: Origin): string {
   const [first = ''] = argument.split(/\s/);
   const [, joint = '', type] =
@@ -38,10 +39,10 @@ function loopName(argument: string, origin: Origin): string {
   return !loops.find(first) && typeNamed(first) ? typeWord(first, origin) : first;
 }
 
-class Translator {
+class GooeyTranslator {
   readonly out = new Translation();
   readonly #setup: Setup;
-  /** What each open loop brought into scope. */
+  /** Each entry lists the objects that one open loop brought into scope. */
   readonly #scopes: (readonly string[])[];
 
   constructor(setup: Setup, scope: readonly string[]) {
@@ -87,7 +88,7 @@ class Translator {
     }
   }
 
-  #word(words: Words, what: string, name: string, origin: Origin): Word {
+  #word(words: GooeyWords, what: string, name: string, origin: Origin): GooeyWord {
     const word = words.find(name);
     if (!word) {
       throw templateProblem(
@@ -167,7 +168,7 @@ class Translator {
     return this.#ask('condition', known ?? name, origin);
   }
 
-  /** The name may have blanks in it, or a remark after it. */
+  /** An option's name may have blanks in it, or a remark after it. */
   #option(text: string, origin: Origin): string {
     const names = this.#setup.options.map(({name}) => name);
     const [word = ''] = text.split(/\s/);
@@ -178,7 +179,9 @@ class Translator {
     throw templateProblem(origin, `Setup has no option "${word}". ${suggestion(word, names)}`);
   }
 
-  /** What the manual's words for a size, font or style stand for. */
+  /**
+   * The manual's words for a standard size, font or style become the values that they stand for.
+   */
   #standard(name: string, operand: string): string {
     const word = /^"(.*?)"/.exec(operand)?.[1] ?? operand.split(/\s/)[0]!;
     const asked = `${name} ${word}`;
@@ -189,13 +192,16 @@ class Translator {
   }
 }
 
-/** Links takes its scope from whoever calls it, so there the names are checked as it runs. */
-export function translate(
+/** The Links file takes its scope from its caller, so its scope is checked only as it runs. */
+export function translateGooey(
   statements: GooeyStatement[],
   setup: Setup,
   isLinks: boolean,
 ): Translation {
-  const translator = new Translator(setup, ['Prototype', ...(isLinks ? ['Link', ...objects] : [])]);
+  const translator = new GooeyTranslator(setup, [
+    'Prototype',
+    ...(isLinks ? ['Link', ...objects] : []),
+  ]);
   for (const statement of statements) translator.add(statement);
   return translator.out;
 }

@@ -1,12 +1,12 @@
-// Every substitution, condition, loop and link of Gooey, and what each means here.
+// These tables define every substitution, condition, loop and link of Gooey.
 import {pairOf, usualColor} from '../../../model/text/color.ts';
 import {parts, programValues, screenValues, type PropertyTable} from '../properties.ts';
 import {channels, choicesAmong, controlConditions, controlTypes} from './controls.ts';
 import {controlValues, fixed} from './controls.ts';
 import {linkKinds, linksOf, type GooeyLink} from './links.ts';
 import {firstResource, lettersOnly} from './prototype.ts';
-import type {Control, GooeyItem, GooeyMenu, Prototype, Worksheet} from './prototype.ts';
-import {Words, type Word} from './words.ts';
+import type {GooeyControl, GooeyItem, GooeyMenu, Prototype, Worksheet} from './prototype.ts';
+import {GooeyWords, type GooeyWord} from './words.ts';
 
 const each = <Read>(
   names: readonly string[],
@@ -18,7 +18,7 @@ const named: PropertyTable<Worksheet | GooeyMenu | GooeyItem> = {
   FullName: ({fullName}) => fullName,
 };
 
-export const values = new Words()
+export const values = new GooeyWords()
   .add('', 'Prototype', {
     CopyRight: ({copyright}) => copyright ?? 'All rights reserved.',
     Date: ({date}) => date,
@@ -66,7 +66,7 @@ const standardItems = {
 };
 const menuTitled = (title: string) => (menu: GooeyMenu) => isTitled(menu, title);
 
-export const conditions = new Words()
+export const conditions = new GooeyWords()
   .add('', 'Prototype', fixed(false, 'HasZoomWindows HasResizableWindows HasGoAwayBoxes'))
   .add('Worksheet.', 'Worksheet', {
     OpenAtStartup: ({isMain, startup}) => isMain || startup,
@@ -102,7 +102,7 @@ for (const [title, items] of Object.entries(standardItems)) {
 }
 
 /** Where a loop gives two objects, the first holds the second in its list `beside`. */
-export const loops = new Words();
+export const loops = new GooeyWords();
 
 function addLoop<Subject>(
   name: string,
@@ -134,7 +134,7 @@ addLoop('MenuItems', ['Menu', 'MenuItem'], ({items}: GooeyMenu) => items);
 addLoop('Sounds', ['Prototype', 'Sound'], () => []);
 addLoop('Controls', ['Worksheet', 'Control'], ({controls}: Worksheet) => controls);
 for (const [type, isType] of Object.entries(controlTypes)) {
-  const list = ({controls}: Worksheet): Control[] => controls.filter(isType);
+  const list = ({controls}: Worksheet): GooeyControl[] => controls.filter(isType);
   addLoop(`Control.Type.${type}`, ['Worksheet', 'Control'], list);
 }
 const choiceLoops = {
@@ -143,7 +143,7 @@ const choiceLoops = {
   RadioGroup: ['radio'],
 };
 for (const [name, types] of Object.entries(choiceLoops)) {
-  const read = (control: Control): object[] => choicesAmong(types, control);
+  const read = (control: GooeyControl): object[] => choicesAmong(types, control);
   loops.add('', 'Control', {[name]: read}, ['Control', 'MenuItem']);
 }
 const holders: Record<string, string> = {Screen: 'Worksheet', Field: 'Control'};
@@ -159,7 +159,7 @@ function addLinkLoops(kinds: string[], gives: string[]): void {
     beside: [(target as GooeyItem).menu],
   });
   const readOf =
-    (wanted: string): Word['read'] =>
+    (wanted: string): GooeyWord['read'] =>
     (links: GooeyLink[]) =>
       links.filter(({kind}) => kind === wanted).map(turnOf);
   loops.add('Link.', 'Link', each(kinds, readOf), gives);
@@ -171,7 +171,7 @@ addLinkLoops([...linkKinds.Control, 'Radio'], ['Control']);
 addLinkLoops(['Sound'], ['Sound']);
 addLinkLoops(['SysBeep', 'PageSetup', 'Print', 'FileOpen', 'FileSave', 'VolumeSelect'], []);
 
-export const links = new Words()
+export const links = new GooeyWords()
   .add('Worksheet.', 'Worksheet', {
     Open: (worksheet: Worksheet) => linksOf(worksheet.on_open, worksheet),
     Close: (worksheet: Worksheet) => linksOf(worksheet.on_close, worksheet),
@@ -181,14 +181,14 @@ export const links = new Words()
     Menu: ({source, worksheet}: GooeyItem) => linksOf(source?.on_select, worksheet),
   })
   .add('Control.', 'Control', {
-    Select: ({on_select, worksheet}: Control) => linksOf(on_select, worksheet),
-    Deselect: ({on_deselect, worksheet}: Control) => linksOf(on_deselect, worksheet),
+    Select: ({on_select, worksheet}: GooeyControl) => linksOf(on_select, worksheet),
+    Deselect: ({on_deselect, worksheet}: GooeyControl) => linksOf(on_deselect, worksheet),
   });
 
-/** All that a loop can bring into scope. */
+/** A loop can bring any of these objects into scope. */
 export const objects = ['Worksheet', 'Control', 'Menu', 'MenuItem', 'Sound', ...Object.keys(parts)];
 
-export function outOfScope({name, subject}: Word): string {
+export function outOfScope({name, subject}: GooeyWord): string {
   if (subject === 'Link') return `Loop ${name} belongs in the Links file. Move it there.`;
   const loop = subject === 'Worksheet' ? 'Windows, Dialogs or Alerts' : `${subject}s`;
   return `${name} needs a current ${subject}, and there is none here. Put it inside Loop ${loop}.`;

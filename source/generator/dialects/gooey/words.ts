@@ -1,17 +1,17 @@
-// A list of Gooey's names, which match whatever their case.
+// A `GooeyWords` table looks up Gooey's names in any case. vocabulary.ts fills the tables.
 
-export type Word = Readonly<{
+export type GooeyWord = Readonly<{
   name: string;
-  /** The object that must be in scope. */
+  /** The word can be used only while this object is in scope. */
   subject: string;
   /** `other` is the worksheet for a loop and the menu item for a condition, if there is one. */
   read: (subject: never, other: never) => unknown;
-  /** The objects that a loop brings into scope. */
+  /** A loop brings these objects into scope. */
   gives: readonly string[];
 }>;
 
-export class Words {
-  readonly #words = new Map<string, Word>();
+export class GooeyWords {
+  readonly #words = new Map<string, GooeyWord>();
 
   get names(): string[] {
     return Array.from(this.#words.values(), ({name}) => name);
@@ -20,7 +20,7 @@ export class Words {
   add(
     prefix: string,
     subject: string,
-    table: Readonly<Record<string, Word['read']>>,
+    table: Readonly<Record<string, GooeyWord['read']>>,
     gives: readonly string[] = [],
   ): this {
     for (const [key, read] of Object.entries(table)) {
@@ -30,7 +30,7 @@ export class Words {
     return this;
   }
 
-  find(name: string): Word | undefined {
+  find(name: string): GooeyWord | undefined {
     return this.#words.get(name.toLowerCase());
   }
 }

@@ -1,11 +1,16 @@
-// Calls, variables and quoted text as Liquid.
+// This module turns ObjGen's calls, variables and quoted text into Liquid.
 import {filterChain} from '../properties.ts';
 import {liquidString, templateProblem, type Origin} from '../translation.ts';
 import {callOf, isInScope, objectTypes, type ObjGenScope} from './objects.ts';
 import type {IsVariable} from './parse.ts';
-import {referenceOf, type Condition, type Operand, type ObjGenReference} from './statements.ts';
+import {
+  referenceOf,
+  type ObjGenCondition,
+  type Operand,
+  type ObjGenReference,
+} from './statements.ts';
 
-/** Where a statement stands. */
+/** A site is where a statement stands: its place in the file, and the names that it can use. */
 export type Site = Readonly<{scope: ObjGenScope; origin: Origin; isVariable: IsVariable}>;
 export type ObjGenPiece = Readonly<{source: string; reference?: ObjGenReference}>;
 
@@ -17,8 +22,8 @@ export function checkScope(type: string, {scope, origin}: Site): void {
   throw templateProblem(origin, `${type} is not in scope here. ${advice}`);
 }
 
-/** The text of an operand, split at each `#FORM.GetName#` and `#NAME#`. */
-export function piecesOf(operand: Operand, isVariable: IsVariable): ObjGenPiece[] {
+/** An operand's text is split at each reference, such as `#FORM.GetName#` or `#NAME#`. */
+export function operandPieces(operand: Operand, isVariable: IsVariable): ObjGenPiece[] {
   const known = (text: string): ObjGenReference | undefined => {
     const found = referenceOf(text);
     return found?.kind === 'variable' && !isVariable(found.name) ? undefined : found;
@@ -37,7 +42,7 @@ export function piecesOf(operand: Operand, isVariable: IsVariable): ObjGenPiece[
   return [...pieces, {source: text.slice(done)}];
 }
 
-/** Writes a piece. A variable that has no value yet passes through. */
+/** A variable that has no value yet is written out as it stands in the template. */
 export function output({source, reference}: ObjGenPiece, site: Site): string {
   const verbatim = `{{ ${liquidString(source)} }}`;
   if (!reference) return verbatim;
@@ -52,12 +57,12 @@ export function output({source, reference}: ObjGenPiece, site: Site): string {
 }
 
 export function capture(variable: string, operand: Operand, site: Site): string {
-  const pieces = piecesOf(operand, site.isVariable).map((piece) => output(piece, site));
+  const pieces = operandPieces(operand, site.isVariable).map((piece) => output(piece, site));
   return `{% capture ${variable} %}${pieces.join('')}{% endcapture %}`;
 }
 
-/** The tags that open the branch. A name alone is false unless it is defined. */
-export function branch({left, right, isEqual}: Condition, site: Site): string {
+/** The result is the Liquid that opens the branch. A name alone is false unless it is defined. */
+export function branch({left, right, isEqual}: ObjGenCondition, site: Site): string {
   const sign = isEqual ? '==' : '!=';
   const first = capture('left', left, site);
   if (right !== undefined)

@@ -1,4 +1,4 @@
-// ObjGen's object types: their calls, and where each is in scope.
+// This module defines ObjGen's object types, with their calls and where each is in scope.
 import {parse} from 'node:path';
 import type {FieldContext, ScreenContext, TemplateContext} from '../../context/types.ts';
 import {
@@ -10,12 +10,12 @@ import {
 } from '../properties.ts';
 
 export type ObjectType = Readonly<{
-  /** The Liquid variable that holds it. */
+  /** This Liquid variable holds the current object of the type. */
   variable: string;
   calls: PropertyTable<never>;
 }>;
 
-/** The types that can be called, beside PROJECT and APPLICATION. */
+/** A scope lists the types that can be called. PROJECT and APPLICATION always can be. */
 export type ObjGenScope = readonly string[];
 
 function typeOf<Subject>(variable: string, values: PropertyTable<Subject>): ObjectType {
@@ -63,7 +63,7 @@ export const objectTypes: ReadonlyMap<string, ObjectType> = new Map([
 
 export type ObjGenCall = Readonly<{type: string; call: string}>;
 
-/** Gives the call that text such as `FORM.GetName` or `form.getname()` names, if it names one. */
+/** `FORM.GetName` and `form.getname()` name the same call. Other text gives undefined. */
 export function callOf(text: string): ObjGenCall | undefined {
   const [, object = '', word = ''] = /^(\w+)\.(\w+)(?:\(\s*\))?$/.exec(text) ?? [];
   const type = object.toUpperCase();
@@ -75,7 +75,7 @@ export function callOf(text: string): ObjGenCall | undefined {
 export const isInScope = (type: string, scope: ObjGenScope): boolean =>
   objectTypes.get(type)!.variable === 'Program' || scope.includes(type);
 
-/** `loops` are Liquid's, from the outside in. `needs` is a type that must be in scope. */
+/** `loops` are Liquid loops, from the outside in. `needs` is a type that must be in scope. */
 export type Iteration = Readonly<{loops: string[]; scope: ObjGenScope; needs?: string}>;
 
 const formScope = ['MODULE', 'FORM', 'WINDOW', 'CLASS'];

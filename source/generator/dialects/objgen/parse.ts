@@ -1,16 +1,16 @@
-// Splits an ObjGen template into text and statements, and checks that its blocks close.
+// The parser splits an ObjGen template into text and statements, and checks that its blocks close.
 import {limits} from '../../../model/limits.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
 import {readStatement, type ObjGenMeaning} from './statements.ts';
 
-/** `source` is what the statement replaces, with the line end that goes with it. */
+/** `source` is the statement's text in the template, with any line end that follows it. */
 export type ObjGenStatement = Readonly<{origin: Origin; source: string}> & ObjGenMeaning;
 
-// Up to the closing %, which may stand inside quotes. Only a remark can span lines.
+// A statement runs to the closing %, and may have a % inside quotes. Only a remark can span lines.
 const remark = /%rem(?=[\s%:])[^%]*%/iy;
 const enclosed = /%((?:[^%"'\n]|"[^"\n]*"|'[^'\n]*'){1,4096})%/y;
 const enclosedPlainly = /%([^%\n]{1,4096})%/y;
-// An example is `%if %NAME% == "x"%`.
+// A comparison may have % signs inside it, as in `%if %NAME% == "x"%`.
 const side = String.raw`(?:%[\w.]+%|"[^"\n]*"|[\w.#]+)`;
 const comparison = new RegExp(`%((?:else)?if +${side} *[=!]= *${side})%`, 'iy');
 
@@ -69,7 +69,7 @@ function checkBlocks(statements: readonly ObjGenStatement[]): void {
 export type IsVariable = (name: string) => boolean;
 
 /** A % that begins no statement is text, and the next % may begin one: `"%d of %FORM.GetName%"`. */
-export function parseTemplate(file: TemplateFile, isVariable: IsVariable): ObjGenStatement[] {
+export function parseObjGen(file: TemplateFile, isVariable: IsVariable): ObjGenStatement[] {
   const {text} = file;
   const statements: ObjGenStatement[] = [];
   let done = 0;

@@ -1,12 +1,12 @@
-// The templates that an ObjGen template reaches, and the variables that any of them defines.
+// This module finds the templates that an ObjGen template reaches, and the variables they define.
 import {posix} from 'node:path';
 import type {Origin, TemplateFile, TemplateFolder} from '../translation.ts';
-import {piecesOf} from './expressions.ts';
-import {parseTemplate, type IsVariable, type ObjGenStatement} from './parse.ts';
+import {operandPieces} from './expressions.ts';
+import {parseObjGen, type IsVariable, type ObjGenStatement} from './parse.ts';
 import type {Operand} from './statements.ts';
 
-/** `key` is the name, in lower case, by which the template that iterates knows it. */
-type Candidate = Readonly<{key: string; name: string}>;
+/** `key` is the name, in lower case, by which the iterating template refers to this one. */
+type TemplateCandidate = Readonly<{key: string; name: string}>;
 
 export class ObjGenSources {
   readonly variables = new Set<string>();
@@ -26,7 +26,7 @@ export class ObjGenSources {
         for (const each of names) this.#add(each, statement.origin);
       }
     }
-    // Only now is it known which names are variables.
+    // The templates must be parsed again, since only now is it known which names are variables.
     this.#statements.clear();
   }
 
@@ -46,14 +46,17 @@ export class ObjGenSources {
 
   statementsOf(name: string): ObjGenStatement[] {
     if (!this.#statements.has(name)) {
-      this.#statements.set(name, parseTemplate(this.#files.get(name)!, this.isVariable));
+      this.#statements.set(name, parseObjGen(this.#files.get(name)!, this.isVariable));
     }
     return this.#statements.get(name)!;
   }
 
-  /** The template that an `iterate` in `from` names, or all that a computed name could be. */
-  named(operand: Operand, from: string, origin: Origin): string | Candidate[] {
-    const pieces = piecesOf(operand, this.isVariable);
+  /**
+   * An `iterate` in the template `from` names one template. If the name is computed, the result
+   * lists all that it could be.
+   */
+  named(operand: Operand, from: string, origin: Origin): string | TemplateCandidate[] {
+    const pieces = operandPieces(operand, this.isVariable);
     const beside = posix.dirname(from);
     if (pieces.every(({reference}) => !reference)) {
       const name = pieces.map(({source}) => source).join('');

@@ -1,4 +1,4 @@
-// What the text between two control characters means.
+// This module reads the meaning of one ObjGen statement, which is the text between two % signs.
 import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin} from '../translation.ts';
 import {callOf, objectTypes} from './objects.ts';
@@ -7,14 +7,14 @@ import {callOf, objectTypes} from './objects.ts';
 export type Operand = string;
 
 export type ObjGenReference = {kind: 'call' | 'variable'; name: string; filters: string[]};
-export type Condition = {left: Operand; right?: Operand; isEqual: boolean};
+export type ObjGenCondition = {left: Operand; right?: Operand; isEqual: boolean};
 
 export type ObjGenMeaning =
   | {kind: 'text' | 'rem' | 'stop' | 'else' | 'endif' | 'enditerate'}
   | ObjGenReference
   | {kind: 'create'; path: Operand}
   | {kind: 'define'; name: string; value: Operand}
-  | ({kind: 'if' | 'elseif'} & Condition)
+  | ({kind: 'if' | 'elseif'} & ObjGenCondition)
   | {kind: 'iterate'; type: string; template?: Operand};
 
 const operand = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'|[^\s"'=!]+`;
@@ -32,7 +32,7 @@ const forms: Record<string, string> = {
 };
 const keywords = [...Object.keys(forms), 'else', 'endif', 'enditerate', 'stop', 'rem'];
 
-/** `FORM.GetName|upcase` */
+/** A reference is a call or a variable with any filters, such as `FORM.GetName|upcase`. */
 export function referenceOf(text: string): ObjGenReference | undefined {
   const [name = '', ...filters] = text.split('|').map((each) => each.trim());
   if (!filters.every((filter) => /^\w+$/.test(filter))) return undefined;
@@ -49,7 +49,7 @@ function iterateOf(rest: string): ObjGenMeaning | string | undefined {
   return `There is no object type "${word}". ${suggestion(word, types)}`;
 }
 
-/** Gives a message if it knows the fault, and nothing if the form is wrong. */
+/** A string result is an error message. Undefined means that the statement has the wrong form. */
 function keywordStatement(kind: string, rest: string): ObjGenMeaning | string | undefined {
   switch (kind) {
     case 'create':
@@ -75,12 +75,12 @@ function keywordStatement(kind: string, rest: string): ObjGenMeaning | string | 
   }
 }
 
-/** Gives nothing for text that is no statement, and so passes through. */
+/** Text that is no statement gives undefined, and passes through to the output. */
 export function readStatement(inside: string, place: () => Origin): ObjGenMeaning | undefined {
   const text = inside.trim().replace(/^else\s+if\b/i, 'elseif');
   const [, word = '', rest = ''] = /^([a-z]+)(?=$|[\s"'(])\s*(.*)/i.exec(text) ?? [];
   const keyword = word.toLowerCase();
-  // With a blank after it, % is more likely the remainder, as in `a % stop % b`.
+  // A % with a blank after it is more likely C's remainder operator, as in `a % stop % b`.
   const isPadded = /^\s/.test(inside);
   if (!keywords.includes(keyword)) {
     const reference = referenceOf(text);

@@ -1,25 +1,25 @@
-// Turns ObjGen templates into Liquid: each once for every scope that it is run in.
+// This module turns ObjGen templates into Liquid, each once for every scope that it runs in.
 import {posix} from 'node:path';
 import {liquidString, Translation} from '../translation.ts';
 import {branch, capture, checkScope, output, variableOf, type Site} from './expressions.ts';
 import {iterationOf, once, type ObjGenScope} from './objects.ts';
 import type {ObjGenStatement} from './parse.ts';
 import type {ObjGenSources} from './sources.ts';
-import type {Condition, Operand} from './statements.ts';
+import type {ObjGenCondition, Operand} from './statements.ts';
 
-type Job = Readonly<{name: string; scope: ObjGenScope; out: Translation}>;
-/** An open `if` or `iterate`, with the tags that will end it. */
-type Block = {scope: ObjGenScope; end: string};
+type PendingTemplate = Readonly<{name: string; scope: ObjGenScope; out: Translation}>;
+/** A block is an open `if` or `iterate`, and `end` has the Liquid tags that will close it. */
+type OpenBlock = {scope: ObjGenScope; end: string};
 
-// A test takes several tags, which cannot stand in an `elsif`: each branch is a block of its own.
-const startBranch = (condition: Condition, site: Site): string =>
+// A test takes several tags, which cannot stand in an `elsif`, so each branch is a separate block.
+const startBranch = (condition: ObjGenCondition, site: Site): string =>
   `{% unless taken %}${branch(condition, site)}`;
 const endBranch = '{% assign taken = true %}{% endif %}{% endunless %}';
 
-class Translator {
+class ObjGenTranslator {
   readonly translations: Record<string, Translation> = {};
   readonly #sources: ObjGenSources;
-  readonly #jobs: Job[] = [];
+  readonly #jobs: PendingTemplate[] = [];
 
   constructor(sources: ObjGenSources) {
     this.#sources = sources;
@@ -30,15 +30,15 @@ class Translator {
     const origin = this.#sources.startOf(main);
     const fallback = liquidString(posix.basename(main).replace(/(?<=.)\.otf$/i, ''));
     if (!this.#sources.creates) out.code(`{% open ${fallback} %}`, origin);
-    // `stop` is a `continue`, which needs a loop.
+    // ObjGen's `stop` becomes Liquid's `continue`, which needs a loop around it.
     out.code(`{% for ${once} %}`, origin);
     this.#jobs.push({name: main, scope: [], out});
     for (const job of this.#jobs) this.#template(job);
     out.code('{% endfor %}', origin);
   }
 
-  #template({name, scope, out}: Job): void {
-    const blocks: Block[] = [{scope, end: ''}];
+  #template({name, scope, out}: PendingTemplate): void {
+    const blocks: OpenBlock[] = [{scope, end: ''}];
     for (const statement of this.#sources.statementsOf(name)) {
       const {kind, source, origin} = statement;
       if (kind === 'text') out.text(source, origin);
@@ -46,7 +46,7 @@ class Translator {
     }
   }
 
-  #liquid(statement: ObjGenStatement, template: string, blocks: Block[]): string {
+  #liquid(statement: ObjGenStatement, template: string, blocks: OpenBlock[]): string {
     const block = blocks.at(-1)!;
     const {origin, source} = statement;
     const site = {scope: block.scope, origin, isVariable: this.#sources.isVariable};
@@ -107,8 +107,8 @@ class Translator {
   }
 }
 
-export function translate(sources: ObjGenSources, main: string): Record<string, Translation> {
-  const translator = new Translator(sources);
+export function translateObjGen(sources: ObjGenSources, main: string): Record<string, Translation> {
+  const translator = new ObjGenTranslator(sources);
   translator.run(main);
   return translator.translations;
 }

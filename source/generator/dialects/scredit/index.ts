@@ -1,4 +1,4 @@
-// Turbo ScrEdit's skeletons, filled with the parts of the c and pascal targets.
+// This module loads Turbo ScrEdit's skeletons, and fills them from the c and pascal targets.
 import {basename, dirname} from 'node:path';
 import {UserError} from '../../../model/errors.ts';
 import {loadTarget, type TemplateSet} from '../../sets/template-set.ts';
@@ -11,9 +11,9 @@ import {
   type TemplateFile,
 } from '../translation.ts';
 import {codeOf, needingStubs, unitsUsed} from './own-code.ts';
-import {parseSkeleton, type Marker} from './parse.ts';
+import {parseSkeleton, type SkeletonMarker} from './parse.ts';
 
-const partOf: Record<Marker, string> = {
+const partOf: Record<SkeletonMarker, string> = {
   Version: 'skeleton/version.liquid',
   Buffers: 'skeleton/buffers.liquid',
   LoadScreens: 'parts/load-screens.liquid',

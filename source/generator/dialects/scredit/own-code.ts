@@ -1,10 +1,10 @@
-// What a skeleton already has, which the generated code must not repeat.
+// This module finds what a skeleton already defines, which the generated code must not repeat.
 import type {ScreenContext} from '../../context/types.ts';
 import type {FunctionContext} from '../../context/application-types.ts';
 
 type Language = 'c' | 'pascal';
 
-// Each may run to the end of the text, so that one left open costs no second search.
+// An unclosed comment or string matches too, so that it costs no second search.
 const commentsAndStrings = {
   c: /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/g,
   pascal: /\{[^}]*\}?|\(\*[^]*?(?:\*\)|$)|\/\/.*|'[^'\n]*'?/g,
@@ -13,7 +13,9 @@ const commentsAndStrings = {
 export const codeOf = (skeleton: string, language: Language): string =>
   skeleton.replace(commentsAndStrings[language], ' ');
 
-/** The units of a Pascal program's own `uses`, in lower case, or null if it has none. */
+/**
+ * The units come from a Pascal program's `uses`, in lower case. Null means that it has no `uses`.
+ */
 export function unitsUsed(code: string): string[] | null {
   const clause = /\buses\b([^;]*)/i.exec(code)?.[1];
   return clause === undefined ? null : (clause.toLowerCase().match(/[\w.]+/g) ?? []);
@@ -24,7 +26,7 @@ const definitions = {
   pascal: /\bfunction\s+(\w+)/gi,
 };
 
-/** The screens, with only those valid and event functions that the skeleton does not define. */
+/** Each screen keeps only those valid and event functions that the skeleton does not define. */
 export function needingStubs(
   screens: readonly ScreenContext[],
   code: string,

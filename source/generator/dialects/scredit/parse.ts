@@ -9,21 +9,23 @@ export const markers = [
   'ScreenFileName',
   'InitRoutines',
 ] as const;
-export type Marker = (typeof markers)[number];
+export type SkeletonMarker = (typeof markers)[number];
 
-/** Lines that pass through, and the markers of the last of them. */
+/**
+ * A passage is a run of lines that pass through unchanged. `markers` are those on its last line.
+ */
 export type Passage = Readonly<{
   text: string;
   origin: Origin;
-  markers: readonly Readonly<{name: Marker; origin: Origin}>[];
+  markers: readonly Readonly<{name: SkeletonMarker; origin: Origin}>[];
 }>;
 
 // The closing stars are left unread, since they may open the next label too.
 const label = /\*\*[ \t]*([a-z][a-z _-]{0,40})(?=\*\*)/gi;
 const folded = (words: string): string => words.replace(/[ _-]/g, '').toLowerCase();
 
-/** Any other label is the user's own, unless it is one slip away from a marker. */
-function markerNamed(words: string, origin: Origin): Marker | undefined {
+/** A label that is no marker is the user's own, unless it is one typing slip away from a marker. */
+function markerNamed(words: string, origin: Origin): SkeletonMarker | undefined {
   const typed = folded(words);
   const sorted = (word: string): string => [...word].sort().join('');
   const name = markers.find((each) => {

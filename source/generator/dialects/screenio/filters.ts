@@ -1,16 +1,19 @@
-// What the translated Liquid calls.
+// Translated ScreenIO templates call these Liquid filters.
 import {filters as common} from '../../liquid/filters.ts';
 import type {Filters} from '../../sets/template-set.ts';
 import type {ScreenIoScope} from './places.ts';
 import {hasControl, repeatOf, type ScreenIoRepeat} from './repeats.ts';
 import {itemTokens, type ItemToken, type ScreenIoTemplate, type ScreenIoToken} from './syntax.ts';
 
-type Job = Readonly<{partial: string; place: ScreenIoScope}>;
+type ScheduledBlock = Readonly<{partial: string; place: ScreenIoScope}>;
 
-/** The blocks that one run has scheduled. */
+/**
+ * The agenda holds the blocks that one run has scheduled. `seen` keeps a block from being expanded
+ * twice for the same place.
+ */
 export type Agenda = Readonly<{
   program: ScreenIoScope;
-  due: Job[];
+  due: ScheduledBlock[];
   seen: Map<string, Set<unknown>>;
 }>;
 
@@ -29,7 +32,7 @@ function word(here: ScreenIoScope, token: ScreenIoToken, suffix: string, quote: 
   return quote ? text.replaceAll(quote, quote + quote) : text;
 }
 
-/** The words in a program's code that the copybooks have only in a shorter form. */
+/** The program may spell out long words that the copybooks have only in a shorter form. */
 function uncutWords(program: string, cut: ScreenIoScope['cut']): {whole: string; word: string}[] {
   const code = program.replace(/^.{6}[*/].*|"[^"\n]*"|'[^'\n]*'|\*>.*/gm, ' ');
   const words = new Set(code.match(/[\w-]{31,}/g)?.map((word) => word.toUpperCase()));

@@ -1,19 +1,19 @@
-// GUI ScreenIO's templates, which make one COBOL program.
+// This module loads a GUI ScreenIO template (.gtm), which makes one COBOL program.
 import {basename, dirname} from 'node:path';
 import {cutWords} from '../../targets/cobol/panels.ts';
 import {loadTarget, withBase, type TemplateSet} from '../../sets/template-set.ts';
 import {dialectParts, TemplateFolder, translatedSet} from '../translation.ts';
 import {filtersOf, type Agenda} from './filters.ts';
-import {parseTemplate} from './parse.ts';
+import {parseScreenIo} from './parse.ts';
 import {programPlace} from './places.ts';
-import {translate} from './translate.ts';
+import {translateScreenIo} from './translate.ts';
 
-/** With the target `cobol`, its copybooks, runtime and Makefile come along. */
+/** With the target `cobol`, that target's copybooks, runtime and Makefile are generated too. */
 export function loadScreenIo(path: string, {target}: Readonly<{target?: string}>): TemplateSet {
   const file = new TemplateFolder(dirname(path), 'cp1252').read(basename(path));
-  const template = parseTemplate(file);
+  const template = parseScreenIo(file);
   const base = target === 'cobol' ? loadTarget(target) : undefined;
-  const translated = translatedSet('screenio', translate(template, file.originAt(0)));
+  const translated = translatedSet('screenio', translateScreenIo(template, file.originAt(0)));
   const set: TemplateSet = {
     ...translated,
     templates: {...dialectParts('screenio', base), ...translated.templates},

@@ -1,4 +1,4 @@
-// Reads a .gtm file into its master and its blocks. Every statement is a whole line.
+// The parser reads a .gtm file into its master and its blocks. Every statement is a whole line.
 import {limits} from '../../../model/limits.ts';
 import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem, type Origin, type TemplateFile} from '../translation.ts';
@@ -7,7 +7,7 @@ import {
   blockTypes,
   controlTypes,
   tokens,
-  type Block,
+  type ScreenIoBlock,
   type Node,
   type ScreenIoTemplate,
 } from './syntax.ts';
@@ -31,10 +31,13 @@ function among<Word extends string>(
   throw templateProblem(origin, `${cause} ${suggestion(typed.trim(), known)}`);
 }
 
-/** What follows a colon, where one more colon may end the line. */
+/** An operand follows a colon. One more colon may end the line, and is dropped. */
 const operandOf = (rest = ''): string => rest.trim().replace(/:$/, '').trim();
 
-/** The quote that is open after `text`, or `*` in a comment, given the same before it. */
+/**
+ * The result is the quote that is open after `text`, or `*` in a comment. `before` is the same
+ * state at the start of `text`.
+ */
 function quoteAfter(text: string, before: string): string {
   let open = before;
   for (const [mark] of text.matchAll(/["']|\*(?=>)/g)) {
@@ -64,7 +67,7 @@ function textNodes(line: string, origin: Origin): Node[] {
 
 class Parser {
   readonly master: Node[] = [];
-  readonly blocks = new Map<string, Block>();
+  readonly blocks = new Map<string, ScreenIoBlock>();
   #body = this.master;
   readonly #open: Conditional[] = [];
 
@@ -138,7 +141,7 @@ class Parser {
   }
 }
 
-export function parseTemplate(file: TemplateFile): ScreenIoTemplate {
+export function parseScreenIo(file: TemplateFile): ScreenIoTemplate {
   const parser = new Parser();
   for (const [index, line] of file.text.split(/(?<=\n)/).entries()) {
     const text = line.replace(/\n$/, '');

@@ -1,4 +1,5 @@
-// The screens as a .gtm file sees them: panels, and the fields and events that blocks repeat for.
+// This module presents screens as a .gtm file sees them: as panels, with the fields and events that
+// blocks repeat for.
 import {plainLabel} from '../../../model/screen/label.ts';
 import {cobolPanels, type CobolField, type CobolPanel} from '../../targets/cobol/panels.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
@@ -6,19 +7,24 @@ import type {FieldContext, MenuItemContext, TemplateContext} from '../../context
 import {identifier} from '../../context/names.ts';
 import type {ControlType, ScreenIoToken} from './syntax.ts';
 
-/** What blocks use of a field. Every field has a place, so the rest would fill a small heap. */
+/** Blocks use only these keys. Every field has a place, so whole fields would fill a small heap. */
 export type PlacedField = Pick<
   CobolField,
   'name' | 'type' | 'browse' | 'image' | 'hot' | 'event' | 'word' | 'on' | 'off'
 >;
 
-/** Where a line is expanded: in the whole program, in a panel, or at one of its items. */
+/**
+ * A scope, or place, is where a line is expanded: in the whole program, in a panel, or at one of a
+ * panel's items. It supplies the values of the `@@NAME@@` tokens on that line.
+ */
 export type ScreenIoScope = Readonly<{
   panels: readonly PanelPlaces[];
   values: Readonly<Partial<Record<ScreenIoToken, string>>>;
-  /** The copybook's word for a name and its suffix, such as `FIELD-NAME-ON`. */
+  /**
+   * The keys are names with a suffix, such as `FIELD-NAME-ON`, and the values are copybook words.
+   */
   words: Readonly<Record<string, string>>;
-  /** The copybooks' words for those that are too long, such as `PANEL-EVENT-SAVE` written out. */
+  /** This maps each word that is too long for COBOL to the shorter one that the copybooks use. */
   cut: ReadonlyMap<string, string>;
   field?: PlacedField;
 }>;
@@ -67,7 +73,9 @@ type Holder = Readonly<{
   events: Map<string, string>;
 }>;
 
-/** The scope of one field or menu item. There are many, so each works its values out when asked. */
+/**
+ * Each field and menu item has a scope. There are many, so each works its values out when asked.
+ */
 class ItemScope implements ScreenIoScope {
   readonly panels: ScreenIoScope['panels'];
 
@@ -109,7 +117,7 @@ class ItemScope implements ScreenIoScope {
   }
 }
 
-/** `cut` is there if the copybooks are. */
+/** `cut` is undefined unless the copybooks are generated too. */
 function panelPlaces(
   panel: CobolPanel,
   values: ScreenIoScope['values'],
@@ -151,7 +159,9 @@ function panelPlaces(
   return places;
 }
 
-/** The master's place. With copybooks, names are as those have them. */
+/**
+ * The master is expanded at this place. If there are copybooks, names are spelt as they are there.
+ */
 export function programPlace(context: TemplateContext, cut?: ScreenIoScope['cut']): ScreenIoScope {
   const panels = cobolPanels(context.screens).map((panel, index) => {
     const values = {PROGRAM: context.prefix.toUpperCase(), 'PANEL-NUMBER': String(index + 1)};

@@ -1,14 +1,14 @@
-// How a template's blocks refer to each other.
+// This module follows the references between a ScreenIO template's blocks.
 import {limits} from '../../../model/limits.ts';
 import {suggestion} from '../../../model/text/suggest.ts';
 import {templateProblem} from '../translation.ts';
-import {allNodes, type Block, type Node, type ScreenIoReference} from './syntax.ts';
+import {allNodes, type ScreenIoBlock, type Node, type ScreenIoReference} from './syntax.ts';
 import type {ScreenIoTemplate, ScreenIoToken} from './syntax.ts';
 
 const referencesIn = (nodes: readonly Node[]): ScreenIoReference[] =>
   allNodes(nodes).filter((node) => 'block' in node);
 
-/** Refuses an unknown block and an endless !!INCLUDE, whatever the panels hold. */
+/** An unknown block or an endless !!INCLUDE is an error, even if no panel would reach it. */
 export function checkReferences({master, blocks}: ScreenIoTemplate): void {
   const bodies = [master, ...Array.from(blocks.values(), ({body}) => body)];
   for (const {block, origin} of bodies.flatMap(referencesIn)) {
@@ -40,8 +40,11 @@ export function checkReferences({master, blocks}: ScreenIoTemplate): void {
   for (const name of blocks.keys()) visit(name, []);
 }
 
-/** The names in a block, and in the general-purpose blocks that take their values from it. */
-export function tokensUsed(block: Block, {blocks}: ScreenIoTemplate): ScreenIoToken[] {
+/**
+ * A block uses its own tokens, and those of the MISC-CODE and USER-CODE blocks that it reaches,
+ * since they take their values from it.
+ */
+export function tokensUsed(block: ScreenIoBlock, {blocks}: ScreenIoTemplate): ScreenIoToken[] {
   const used = new Set<ScreenIoToken>();
   const reached = new Set([block]);
   for (const {body} of reached) {

@@ -1,9 +1,10 @@
-// How often a block is expanded, and where. No place at all is its implied conditional.
+// This module decides at which places a block is expanded. A block with no place writes nothing,
+// which is ScreenIO's implied conditional.
 import {controlTypeOf, type ScreenIoScope, type PlacedField} from './places.ts';
 import {tokensUsed} from './references.ts';
 import {
   itemTokens,
-  type Block,
+  type ScreenIoBlock,
   type ControlType,
   type ScreenIoTemplate,
   type ScreenIoToken,
@@ -11,45 +12,47 @@ import {
 
 export type ScreenIoRepeat = Readonly<{
   places: (here: ScreenIoScope) => ScreenIoScope[];
-  /** In a block that is not an item's, the values of these names tell its expansions apart. */
+  /**
+   * For a block that does not repeat by item, the values of these tokens tell its expansions apart.
+   */
   toldApartBy?: readonly ScreenIoToken[];
 }>;
 
-type Test = (field: PlacedField) => boolean;
+type FieldTest = (field: PlacedField) => boolean;
 
-const fieldsWhere = ({panels}: ScreenIoScope, test: Test): ScreenIoScope[] =>
+const fieldsWhere = ({panels}: ScreenIoScope, test: FieldTest): ScreenIoScope[] =>
   panels.flatMap(({fields}) => fields.filter(({field}) => test(field!)));
 
-const isButton: Test = ({type}) => type === 'button';
-const isPushButton: Test = (field) => isButton(field) && !field.image;
+const isButton: FieldTest = ({type}) => type === 'button';
+const isPushButton: FieldTest = (field) => isButton(field) && !field.image;
 
-function withEvent(...types: PlacedField['type'][]): Test {
+function withEvent(...types: PlacedField['type'][]): FieldTest {
   return ({type, event}) => event !== null && types.includes(type);
 }
 
-/** At a field, whether it is such a control. Elsewhere, whether the panels have one. */
+/** At a field, the test is of that field alone. Elsewhere, any field of the panels will do. */
 export function hasControl(here: ScreenIoScope, control: ControlType): boolean {
-  const test: Test = (field) => controlTypeOf(field) === control;
+  const test: FieldTest = (field) => controlTypeOf(field) === control;
   return here.field ? test(here.field) : fieldsWhere(here, test).length > 0;
 }
 
-function fieldTest({subject}: Block, {blocks}: ScreenIoTemplate): Test {
+function fieldTest({subject}: ScreenIoBlock, {blocks}: ScreenIoTemplate): FieldTest {
   const supported = new Set<string | null>(
     [...blocks.values()].filter(({type}) => type === 'SUPPORT-CODE').map((each) => each.subject),
   );
   const folded = (name: string): string => name.toUpperCase().replaceAll('-', '_');
-  const isMeant: Test = (field) =>
+  const isMeant: FieldTest = (field) =>
     subject ? folded(field.name) === folded(subject) : !isButton(field);
   return (field) => isMeant(field) && !supported.has(controlTypeOf(field));
 }
 
-/** Once, but as often as it takes to give each of its names a value. */
+/** A SUPPORT-CODE block is expanded once, unless it uses tokens that differ by panel or by item. */
 function supportPlaces(
   here: ScreenIoScope,
   control: ControlType,
   used: readonly ScreenIoToken[],
 ): ScreenIoScope[] {
-  const test: Test = (field) => controlTypeOf(field) === control;
+  const test: FieldTest = (field) => controlTypeOf(field) === control;
   if (here.field && test(here.field)) return [here];
   const controls = fieldsWhere(here, test);
   if (used.some((token) => token in itemTokens)) return controls;
@@ -60,8 +63,10 @@ function supportPlaces(
 
 const eachPanel = ({panels}: ScreenIoScope): ScreenIoScope[] => panels.map(({panel}) => panel);
 
-export function repeatOf(block: Block, template: ScreenIoTemplate): ScreenIoRepeat {
-  const eachField = (test: Test): ScreenIoRepeat => ({places: (here) => fieldsWhere(here, test)});
+export function repeatOf(block: ScreenIoBlock, template: ScreenIoTemplate): ScreenIoRepeat {
+  const eachField = (test: FieldTest): ScreenIoRepeat => ({
+    places: (here) => fieldsWhere(here, test),
+  });
   const used = (): ScreenIoToken[] => tokensUsed(block, template);
   switch (block.type) {
     case 'FIELD-NAME':

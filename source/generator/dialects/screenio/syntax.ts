@@ -1,4 +1,4 @@
-// The words of a .gtm file, and the shape that it has once read.
+// This module lists the words of a .gtm file, and declares the tree that the parser makes of it.
 import type {Origin} from '../translation.ts';
 
 export const blockTypes = [
@@ -21,10 +21,12 @@ export type BlockType = (typeof blockTypes)[number];
 export const controlTypes = ['COMBOBOX', 'LISTBOX', 'LISTVIEW', 'TREEVIEW'] as const;
 export type ControlType = (typeof controlTypes)[number];
 
-/** The names that have a value everywhere. */
+/** These tokens have a value everywhere. */
 const panelTokens = ['PROGRAM', 'PANEL', 'PANEL-NUMBER'] as const;
 
-/** The others, each with the kind of block that it is meant for. */
+/**
+ * These tokens have a value only at an item. Each maps to the type of block that it is meant for.
+ */
 export const itemTokens = {
   'FIELD-NAME': 'FIELD-NAME',
   'EVENT-NAME': 'EVENT-CODE',
@@ -46,15 +48,17 @@ export type ScreenIoReference = {kind: 'include' | 'schedule'; block: string; or
 
 export type Node =
   | {kind: 'text'; text: string; origin: Origin}
-  /** `suffix` is the rest of its COBOL word, and `quote` that of the literal which it is in. */
+  /**
+   * `suffix` is the rest of the token's COBOL word. `quote` is set if the token is in a literal.
+   */
   | {kind: 'token'; name: ScreenIoToken; suffix: string; quote: string; origin: Origin}
   | {kind: 'if'; control: ControlType; body: Node[]; otherwise?: Node[]; origin: Origin}
   | ScreenIoReference;
 
-export type Block = Readonly<{
+export type ScreenIoBlock = Readonly<{
   name: string;
   type: BlockType;
-  /** What follows the type: a field, a control type or a folder. It may be empty. */
+  /** The subject follows the type, and is a field, a control type or a folder. It may be empty. */
   subject: string;
   body: readonly Node[];
   origin: Origin;
@@ -62,10 +66,10 @@ export type Block = Readonly<{
 
 export type ScreenIoTemplate = Readonly<{
   master: readonly Node[];
-  blocks: ReadonlyMap<string, Block>;
+  blocks: ReadonlyMap<string, ScreenIoBlock>;
 }>;
 
-/** Gives the nodes, along with those inside conditionals. */
+/** The list includes the nodes inside conditionals. */
 export function allNodes(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) =>
     node.kind === 'if' ? [node, ...allNodes(node.body), ...allNodes(node.otherwise ?? [])] : [node],

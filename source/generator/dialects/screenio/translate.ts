@@ -1,7 +1,7 @@
 // The master and each block become a Liquid partial, which is rendered at the place `here`.
 import {liquidString, Translation, type Origin} from '../translation.ts';
 import {partialOf} from './filters.ts';
-import {allNodes, type Block, type Node, type ScreenIoTemplate} from './syntax.ts';
+import {allNodes, type ScreenIoBlock, type Node, type ScreenIoTemplate} from './syntax.ts';
 
 function addNode(to: Translation, node: Node): void {
   const {origin} = node;
@@ -27,13 +27,13 @@ function addNodes(to: Translation, nodes: readonly Node[]): Translation {
   return to;
 }
 
-/** The lines of code in these nodes, without those that are COBOL comments. */
+/** COBOL comments and `!!` statements do not count as code. */
 function codeLines(nodes: readonly Node[]): string[] {
   const lines = new Set(allNodes(nodes).map(({origin}) => origin.text));
   return [...lines].filter((line) => !/^.{6}[*/]|^\s*(\*|!!)/.test(line));
 }
 
-function translateBlock({type, subject, body, origin}: Block): Translation {
+function translateBlock({type, subject, body, origin}: ScreenIoBlock): Translation {
   const translation = addNodes(new Translation(), body);
   const copiesPanel = (line: string): boolean => /@@PANEL@@/i.test(line);
   if (type !== 'PANEL-COPYS' || codeLines(body).some(copiesPanel)) return translation;
@@ -41,11 +41,11 @@ function translateBlock({type, subject, body, origin}: Block): Translation {
   return translation.code(`{% include 'screenio/copys.liquid', folder: ${folder} %}`, origin);
 }
 
-export function translate(
+export function translateScreenIo(
   {master, blocks}: ScreenIoTemplate,
   start: Origin,
 ): Record<string, Translation> {
-  // A round expands what the last one scheduled. A block can recur in a panel and at an item.
+  // Each round expands what the last one scheduled. A block can recur in a panel and at an item.
   const rounds = 3 * blocks.size + 1;
   const whole = addNodes(new Translation(), master).code(
     `{% include 'screenio/scheduled.liquid', rounds: ${rounds} %}`,

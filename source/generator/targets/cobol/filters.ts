@@ -1,4 +1,4 @@
-// The Liquid filters for COBOL.
+// The COBOL templates call these Liquid filters.
 import {cobolForms} from './forms.ts';
 import {sourceStem} from './names.ts';
 import {cobolPanels} from './panels.ts';

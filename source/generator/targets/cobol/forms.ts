@@ -1,4 +1,5 @@
-// Panels as a SCREEN SECTION can have them: text in runs of one colour, and fields of one line.
+// This module fits panels to a SCREEN SECTION, with text in runs of one colour and fields of one
+// line.
 import {pairOf, rowColors, usualColor} from '../../../model/text/color.ts';
 import {choicesOf, holdsTruth, holdsValue, kindOf} from '../../../model/screen/field-kinds.ts';
 import {plainLabel} from '../../../model/screen/label.ts';
@@ -23,17 +24,20 @@ type Placed = Readonly<{
 type FormField = CobolField &
   Placed &
   Readonly<{
-    /** The item that is shown and accepted, its bytes, and how many of them are on the screen. */
+    /** `item` is shown and accepted. It has `size` bytes, of which `room` are on the screen. */
     item: string;
     size: number;
     room: number;
-    /** The cursor never enters it. */
+    /** The cursor never enters a fixed field. */
     fixed: boolean;
-    /** For each byte of a mask, its slot or else a blank; and the mask as a person reads it. */
+    /**
+     * `slots` has a slot or a blank for each byte of a mask. `shape` is the mask as a person reads
+     * it.
+     */
     slots: string | null;
     shape: string | null;
     is_date: boolean;
-    /** `min` and `max` as they compare: a date is YYYYMMDD. */
+    /** These are `min` and `max` in the form in which they are compared, so a date is YYYYMMDD. */
     least: string | null;
     most: string | null;
     first_value: string | null;
@@ -45,7 +49,7 @@ export type CobolForm = Omit<CobolPanel, 'fields'> &
 
 const bytesOf = (text: string | null): number => Buffer.byteLength(text ?? '');
 
-/** Each of the colours gives what those before it leave out. */
+/** Each colour in `layers` supplies the foreground or background that those before it leave out. */
 function placed(row: number, col: number, ...layers: (string | null | undefined)[]): Placed {
   const pairs = [...layers, usualColor].map((color) => pairOf(color ?? ''));
   const [ink, paper] = (['foreground', 'background'] as const).map((part) =>

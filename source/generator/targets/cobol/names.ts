@@ -1,5 +1,6 @@
-// COBOL words for the user's names: in upper case, at most 30 long, distinct, and not reserved.
-// A user's name never has a hyphen, so one that is put in cannot make another user's name.
+// This module makes COBOL words from the user's names. Words are in upper case, at most 30
+// characters long, distinct, and not reserved. A user's name never has a hyphen, so a word that
+// gains one cannot clash with another of the user's names.
 import {cobolWords} from './words.ts';
 
 const longest = 30;
@@ -12,14 +13,14 @@ function isReserved(word: string): boolean {
   return reserved.has(word) || /^[GW]S-/.test(word);
 }
 
-/** The hash (FNV-1a) is of the whole name alone, so it stays the same when others come and go. */
+/** The mark is a hash (FNV-1a) of this name alone, so it stays the same when others come and go. */
 function markOf(text: string): string {
   let hash = 0x811c9dc5;
   for (const char of text) hash = Math.imul(hash ^ char.codePointAt(0)!, 0x01000193) >>> 0;
   return hash.toString(36).padStart(markLength, '0').slice(-markLength).toUpperCase();
 }
 
-/** Cuts the longest parts, so that something of each is left. */
+/** The longest parts are cut first, so that something of each is left. */
 function marked(parts: readonly string[], seed: string): string {
   const room = longest - markLength - 1;
   const cutTo = (most: number): string =>
@@ -29,10 +30,10 @@ function marked(parts: readonly string[], seed: string): string {
   return `${cutTo(most)}-${markOf(seed)}`;
 }
 
-/** Gives the word for some parts. Things of different kinds never share one. */
+/** A giver makes one word from some parts. Things of different kinds never share a word. */
 export type WordGiver = (kind: string, ...parts: string[]) => string;
 
-/** `cut` learns each word that was too long, and what it became. */
+/** Each word that was too long is recorded in `cut`, with what it became. */
 export function wordGiver(cut?: Map<string, string>): WordGiver {
   const words = new Map<string, string>();
   const given = new Set<string>();
@@ -56,7 +57,7 @@ const cKeywords = `asm auto break case char const continue default do double els
   float for goto if inline int long main register restrict return short signed sizeof static struct
   switch typedef typeof union unsigned void volatile while`.split(/\s+/);
 
-/** cobc refuses a source file whose name is long, a word of C, or begins as its own do. */
+/** cobc refuses a source file whose name is long, is a word of C, or begins with `cob_`. */
 export function sourceStem(prefix: string): string {
   const isRefused = cKeywords.includes(prefix.toLowerCase()) || /^cob(_|$)/i.test(prefix);
   return (isRefused ? `app_${prefix}` : prefix).slice(0, 24);

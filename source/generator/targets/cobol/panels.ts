@@ -1,4 +1,4 @@
-// Screens as COBOL panels: their words, pictures, events, check marks and hooks.
+// This module presents screens as COBOL panels, with their words, pictures, events and hooks.
 import {wordGiver, type WordGiver} from './names.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
 import type {FieldContext, ScreenContext} from '../../context/types.ts';
@@ -10,13 +10,13 @@ import {hasChoices, holdsTruth, isButton, isNumeric} from '../../../model/screen
 export type CobolField = FieldContext &
   Readonly<{
     word: string;
-    /** Its PICTURE in the record. */
+    /** The field has this PICTURE in the record. */
     pic: string;
-    /** The digits before the point, or null unless the picture is numeric. */
+    /** This counts the digits before the point. It is null unless the picture is numeric. */
     whole: number | null;
-    /** For a number, the item that holds it as it is typed. */
+    /** A number has this second item, which holds its text as it is typed. */
     typed: string | null;
-    /** The condition names of a checkbox. */
+    /** Only a field that holds true or false has these condition names. */
     on: string | null;
     off: string | null;
   }>;
@@ -26,20 +26,24 @@ type Switch = Record<'name' | 'word' | 'enabled' | 'disabled' | 'focused', strin
   point: number | null;
 };
 
+/**
+ * A panel is a screen with the COBOL words for all its parts. Both COBOL targets and the ScreenIO
+ * dialect take their names from it, so that their programs and copybooks agree.
+ */
 export type CobolPanel = Readonly<{
   screen: ScreenContext;
   word: string;
-  /** The panel's own items and conditions: `words.message` is ORDER-MESSAGE. */
+  /** These words name the panel's own items and conditions, so `words.message` is ORDER-MESSAGE. */
   words: Record<string, string>;
-  /** In prompting order, with the buttons. */
+  /** The fields are in prompting order, and include the buttons. */
   fields: CobolField[];
-  /** `name` is what the runtime reports, and `ends` whether it can end a read. */
+  /** `name` is what the runtime reports, and `ends` says whether the event can end a read. */
   events: {name: string; word: string; ends: boolean}[];
   marks: {name: string; word: string; on: string; off: string; checked: boolean}[];
-  /** One for each name among the buttons and menu items. Only a button has a `point`. */
+  /** Each name among the buttons and menu items has one switch. Only a button has a `point`. */
   switches: Switch[];
   hooks: (FunctionContext & {word: string})[];
-  /** The program of each valid or event function, by its `id`. */
+  /** This maps the `id` of each valid or event function to the name of its COBOL program. */
   hook_words: Record<string, string>;
 }>;
 
@@ -71,7 +75,7 @@ function fieldWords(
   return {typed, ...words};
 }
 
-// A spread at the start of a literal takes V8 ten times as long.
+// V8 takes ten times as long over a literal that starts with a spread as over Object.assign.
 const fieldOf = (field: FieldContext, word: WordGiver): CobolField =>
   Object.assign({}, field, pictureOf(field), fieldWords(field, word));
 
@@ -167,11 +171,11 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
   });
 }
 
-/** The screens with their COBOL words, which are distinct among them all. */
+/** The panels' COBOL words are distinct across all these screens. */
 export const cobolPanels = (screens: readonly ScreenContext[]): CobolPanel[] =>
   panelsOf(screens, wordGiver());
 
-/** The panels' words that are too long for COBOL, each with what the copybooks call it. */
+/** The map leads from each word that is too long for COBOL to the word that the copybooks use. */
 export function cutWords(screens: readonly ScreenContext[]): ReadonlyMap<string, string> {
   const cut = new Map<string, string>();
   panelsOf(screens, wordGiver(cut));

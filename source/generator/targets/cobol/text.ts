@@ -1,4 +1,4 @@
-// Text in fixed-form COBOL, whose lines end at column 72. A compiler counts that in bytes.
+// This module fits text to fixed-form COBOL, whose lines end at column 72, counted in bytes.
 import {LongText} from '../../liquid/long-text.ts';
 
 const lastColumn = 72;
@@ -7,12 +7,12 @@ const pieceBytes = 48;
 /** GnuCOBOL takes 8,191 bytes in a literal, with all that `&` joins to it. */
 const argumentBytes = 8000;
 const unseen = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
-/** A line of many characters, or with one of several bytes. */
+/** A line may be too long if it has over 72 characters, or a character of several bytes. */
 const mayBeLong = /(?<![^\n])(?:[^\n]{73}|[^\n\x80-\uffff]*[\x80-\uffff])[^\n]*/g;
 
 const bytesOf = (text: string): number => Buffer.byteLength(text);
 
-/** Joins the parts into the fewest pieces, of at most `most` bytes unless one part is more. */
+/** The parts are joined into pieces of at most `most` bytes. A longer part is a piece by itself. */
 function packed(parts: Iterable<string>, most: number, glue = ''): string[] {
   const pieces: string[] = [];
   let used = Infinity;
@@ -28,10 +28,12 @@ function packed(parts: Iterable<string>, most: number, glue = ''): string[] {
   return pieces;
 }
 
-/** The whole characters that fit in so many bytes. */
+/** The cut never falls inside a character. */
 export const cutTo = (text: string, bytes: number): string => packed(text, bytes)[0] ?? '';
 
-/** Pieces that each fit a line, joined by `&`. What cannot be seen is in hexadecimal. */
+/**
+ * The literal comes in pieces that each fit a line, joined by `&`. Invisible characters are in hex.
+ */
 export function cobolString(text: string): string {
   const pieces = text.split(new RegExp(`(${unseen.source})`, 'u')).flatMap((run, index) => {
     if (index % 2 === 1) return `X"${Buffer.from(run).toString('hex').toUpperCase()}"`;
@@ -41,7 +43,9 @@ export function cobolString(text: string): string {
   return pieces.join(' & ') || 'SPACE';
 }
 
-/** `"key=value"` for the runtime. What no literal holds follows in others that begin with `+`. */
+/**
+ * The runtime takes `"key=value"`. A long value goes on in further literals that begin with `+`.
+ */
 export function cobolSetting(value: string, key: string): string {
   return packed(`${key}=${value}`, argumentBytes)
     .map((piece, index) => cobolString(index === 0 ? piece : `+${piece}`))
@@ -67,7 +71,9 @@ function wrappedCode(line: string): string[] {
   return lines;
 }
 
-/** Breaks each line that is too long: code between its words, and a `*>` line into more such. */
+/**
+ * A long line of code breaks between its words, and a long `*>` comment becomes several comments.
+ */
 export function fixedForm(source: string): string {
   const fitted = (line: string): string[] => {
     if (bytesOf(line) <= lastColumn) return [line];

@@ -1,5 +1,5 @@
-// What GnuCOBOL 3.1 lists as reserved words, intrinsic functions, system names and registers.
-// NAME is left out: it is a keyword only in XML GENERATE and JSON GENERATE, and a common field.
+// GnuCOBOL 3.1 lists these as reserved words, intrinsic functions, system names and registers. NAME
+// is left out: it is a keyword only in XML GENERATE and JSON GENERATE, and a common field.
 export const cobolWords = `
 3-D ABS ABSENT ACCEPT ACCESS ACOS ACTION ACTIVE-CLASS ACTIVE-X ACTUAL ADD ADDRESS ADJUSTABLE-COLUMNS
 ADVANCING AFTER ALIGNED ALIGNMENT ALL ALLOCATE ALLOWING ALPHABET ALPHABETIC ALPHABETIC-LOWER

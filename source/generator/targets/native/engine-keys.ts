@@ -1,5 +1,5 @@
-// Fields, screens and menu items as the C engine takes them. Each language over that engine spells
-// these lists its own way.
+// This module lists the settings of fields, screens and menu items as the C engine takes them. Each
+// language that uses the engine spells these lists its own way.
 import {compiledExpressions} from '../../../model/expressions/of-fields.ts';
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
 import {isControl, kindOf, usualType} from '../../../model/screen/field-kinds.ts';
@@ -18,7 +18,9 @@ const fieldSettings = keysWhere(({engine}) => engine, [
   'on_select', 'on_deselect',
 ]);
 
-/** The settings that the engine takes otherwise than as they are written. `false` leaves one out. */
+/**
+ * The engine takes these settings in another form than the file's. `false` leaves a setting out.
+ */
 const reworked: Partial<Record<FieldKey, (field: Field) => KeyValue>> = {
   type: ({type}) => type !== usualType && type,
   width: (field) => (isControl(field) || field.width < field.length) && field.width,
@@ -27,7 +29,10 @@ const reworked: Partial<Record<FieldKey, (field: Field) => KeyValue>> = {
   display: ({display, formula}) => display || formula !== undefined,
 };
 
-/** The members of `sp_field` that differ from their defaults, but for name, place and length. */
+/**
+ * The keys set the members of `sp_field` that are not at their defaults, except name, place and
+ * length.
+ */
 export function engineKeys(field: Field, screen: Screen): EngineKey[] {
   const compiled: Partial<Record<FieldKey, string>> = compiledExpressions(field, screen);
   const keys: EngineKey[] = [];
@@ -51,7 +56,9 @@ function settings(values: Record<string, KeyValue>): Setting[] {
   );
 }
 
-/** For `sp_set`. Only a screen that links can reach or leave needs its name. */
+/**
+ * Generated code passes these to `sp_set`. Only a screen that links reach or leave needs its name.
+ */
 export function windowKeys(screen: Screen, isLinked: boolean): Setting[] {
   const {name, rows, cols, frame, title, top, left, icon} = screen;
   const box = {rows, cols, frame, title, top, left, icon};
@@ -65,7 +72,7 @@ export function windowKeys(screen: Screen, isLinked: boolean): Setting[] {
   ];
 }
 
-/** For `sp_menu_set`. */
+/** Generated code passes these to `sp_menu_set`. */
 export function menuKeys({
   name,
   key,
@@ -78,7 +85,7 @@ export function menuKeys({
   return settings({name, key, checked, dimmed, hidden, end, on_select: linesOf(on_select)});
 }
 
-/** The names of the screen's `sp_option` values. */
+/** Each option is the name of an `sp_option` value in the C engine. */
 export function engineOptions({enter, check, autoskip}: Screen): string[] {
   return [
     ...(enter === 'next' ? ['SP_ENTER_NEXT'] : []),

@@ -1,4 +1,4 @@
-// The filter that breaks a long statement of C, C++ or Pascal into lines.
+// The filter `break_lines` breaks a long statement of C, C++ or Pascal into lines.
 
 const lastColumn = 100;
 const literal = /("(?:\\.|[^"\\])*"|'[^']*')/;
@@ -13,7 +13,10 @@ const clausesOf = (line: string): string[] =>
     .join('')
     .split(cut);
 
-/** Fills lines with the words. A line that is broken ends in `close`, and the next has `open`. */
+/**
+ * Each line takes all the words that fit. A broken line ends in `close`, and the next starts with
+ * `open`.
+ */
 function filled(words: readonly string[], open: string, close = ''): string[] {
   const lines = [words[0] ?? ''];
   for (const word of words.slice(1)) {
@@ -35,7 +38,7 @@ const markedLiterals = (code: string): string =>
       : `${lineEnd ? `#10'${cut}` : "'"}${afterBlanks(`${pascal}'`)}`,
   );
 
-/** C joins the pieces of a literal itself, and Pascal by +. */
+/** C joins adjacent literals by itself, but Pascal needs a + between them. */
 function brokenLiteral(line: string): string[] {
   const start = line.search(/["']/);
   if (line.length <= lastColumn || start < 0) return [line];
@@ -48,7 +51,7 @@ function brokenLiteral(line: string): string[] {
 function brokenLine(line: string, indent: number): string[] {
   if (line.length <= lastColumn) return [line];
   const [lead] = /^ *\/\/ /.exec(line) ?? [];
-  // A backslash at its end would join a comment's line to the next.
+  // A comment never breaks after a backslash, which would join its line to the next.
   const lines = lead
     ? filled(line.split(/(?<=[^\\ ] )(?! )/), lead)
     : filled(clausesOf(line), ' '.repeat(indent)).flatMap((each) => brokenLiteral(each.trimEnd()));

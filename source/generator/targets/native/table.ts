@@ -1,4 +1,4 @@
-// A screen as a dBASE table, for the option codebase.
+// This module lays a screen out as a dBASE table, for the option `codebase`.
 import {codePageTable} from '../../../model/text/code-page.ts';
 import {UserError} from '../../../model/errors.ts';
 import {isDatePicture, positionsOf} from '../../../model/values/mask.ts';
@@ -8,7 +8,7 @@ import {holdsTruth, isNumeric} from '../../../model/screen/field-kinds.ts';
 const most = {nameLength: 10, fields: 255, recordBytes: 65535, numberWidth: 255, plainText: 254};
 const dateWidth = 8;
 
-// A header can mark these code pages, which have the names of codebase/parts/charset.c.
+// A dBASE header can mark these code pages. They are named as in codebase/parts/charset.c.
 const markedCodePages = [
   ...[1252, 437, 850, 737, 852, 857, 860, 861, 863, 865, 866, 874].map((page) => `cp${page}`),
   ...[1250, 1251, 1253, 1254, 1255, 1256, 1257].map((page) => `cp${page}`),
@@ -16,14 +16,14 @@ const markedCodePages = [
   'mac-cyrillic',
 ];
 
-type Column = {
+type StoredField = {
   field: FieldContext;
   name: string;
   type: 'C' | 'N' | 'D' | 'L';
   width: number;
   decimals: number;
   offset: number;
-  /** A date's text, with Y, M and D for its digits. */
+  /** A date column has its layout here, with Y, M and D for the digits. */
   date: string | null;
 };
 
@@ -52,12 +52,12 @@ function dateShape({mask}: FieldContext): string | null {
   return isPlain ? positions.map(({char}) => char).join('') : null;
 }
 
-function columnType(field: FieldContext): Column['type'] {
+function columnType(field: FieldContext): StoredField['type'] {
   if (holdsTruth(field)) return 'L';
   return isNumeric(field) ? 'N' : 'C';
 }
 
-function columnsOf({record_fields: fields}: ScreenContext): Column[] {
+function columnsOf({record_fields: fields}: ScreenContext): StoredField[] {
   const names = columnNames(fields.map(({name}) => name));
   let end = 1;
   return fields.map((field, index) => {
@@ -70,7 +70,7 @@ function columnsOf({record_fields: fields}: ScreenContext): Column[] {
   });
 }
 
-function problemOf(columns: Column[]): string | undefined {
+function problemOf(columns: StoredField[]): string | undefined {
   const bytes = columns.reduce((sum, {width}) => sum + width, 1);
   const wide = columns.find(({type, width}) => type === 'N' && width > most.numberWidth);
   if (columns.length > most.fields) {
@@ -82,7 +82,7 @@ function problemOf(columns: Column[]): string | undefined {
   return wide && `the number ${wide.field.name} is longer than ${most.numberWidth}. Shorten it`;
 }
 
-function notesOn(columns: Column[], screen: string): string[] {
+function notesOn(columns: StoredField[], screen: string): string[] {
   const shortened = columns
     .filter(({field}) => field.name.length > most.nameLength)
     .map(({field, name}) => `${field.name} is ${name}`);
@@ -96,7 +96,7 @@ function notesOn(columns: Column[], screen: string): string[] {
   return notes.flatMap((note) => (note ? [`In the table of ${screen}, ${note}.`] : []));
 }
 
-function table(screen: ScreenContext): {columns: Column[]; notes: string[]} {
+function table(screen: ScreenContext): {columns: StoredField[]; notes: string[]} {
   const columns = columnsOf(screen);
   const problem = problemOf(columns);
   if (!problem) return {columns, notes: notesOn(columns, screen.name)};
@@ -105,7 +105,7 @@ function table(screen: ScreenContext): {columns: Column[]; notes: string[]} {
   );
 }
 
-/** The names that the runtime knows the table's and the record's charsets by. */
+/** The charsets of the table and of the record are named as the runtime knows them. */
 function tableCharset(charset: string): {table: string; record: string; marked: boolean} {
   const codes = codePageTable(charset);
   if (!codes) return {table: 'cp1252', record: charset, marked: true};

@@ -1,4 +1,4 @@
-// The Liquid filters for TypeScript.
+// The TypeScript templates call these Liquid filters.
 import {posix} from 'node:path';
 import type {Data} from '../../../model/files/written.ts';
 import {holdsTruth} from '../../../model/screen/field-kinds.ts';
@@ -16,7 +16,7 @@ type SharedFunction = {
 
 const lineLength = 100;
 
-/** Letters stay readable, and what cannot be seen is spelt out. */
+/** Letters stay readable, and invisible characters are escaped. */
 function quote(text: string): string {
   const escaped = text
     .replace(/['\\]/g, '\\$&')
@@ -30,7 +30,7 @@ function block(open: string, items: string[], close: string, indent: number): st
 }
 
 /**
- * Any data as an expression that begins at `column`, on a line indented by `indent`. Text of
+ * The data becomes an expression that begins at `column`, on a line indented by `indent`. Text of
  * several lines keeps its shape, as in the screen file.
  */
 function literal(value: Data, indent = 0, column = indent): string {
@@ -58,7 +58,7 @@ function literal(value: Data, indent = 0, column = indent): string {
   return listing('{', pairs, '}');
 }
 
-/** Each of the user's functions once, since one function serves all that name it. */
+/** Each of the user's functions is listed once, since one function serves all that name it. */
 function sharedFunctions(
   screens: readonly ScreenContext[],
   procedures: readonly ProcedureContext[] = [],

@@ -18,16 +18,16 @@ type PackageManifest = Partial<{
 }>;
 
 export type Advice = Readonly<{
-  /** Sentences on how to use the output. */
+  /** These sentences tell the person how to use the output. */
   advice: string[];
-  /** The shell lines that build and start the program, beginning with the `cd` to where they run. */
+  /** These shell lines build and start the program, beginning with any `cd` that they need. */
   howToRun: string[];
 }>;
 
 type PlacedProgram = Readonly<{
   root: string;
   output: GeneratedOutput;
-  /** The person named the folder, which is not the usual one beside the screen file. */
+  /** This is true if the person chose a folder other than the usual one beside the screen file. */
   isPlaced: boolean;
   isApplication: boolean;
   hasCodePage: boolean;
@@ -73,7 +73,7 @@ const canImport = (project: string, name: string): boolean =>
   andAbove(project).some((folder) => isInstalledIn(folder, name));
 
 /**
- * Lists the packages as an install takes them. Ink and React go without a version, since the
+ * The packages are spelt as an install command takes them. Ink and React have no version, since the
  * project chooses it.
  */
 function missingPackages(project: string, manifest: string, program: PlacedProgram): string[] {
@@ -97,7 +97,7 @@ const runtimeManifestIn = ({
 }: GeneratedOutput): GeneratedOutput['files'][number] | undefined =>
   files.find(({path}) => runtimeFolder.test(dirname(path)) && basename(path) === 'package.json');
 
-/** Reminds the user to install, where a folder that stands alone has come to need a new package. */
+/** A folder that stands alone may come to need a new package, which the user must then install. */
 export function installReminder(root: string, output: GeneratedOutput): string[] {
   const manifest = runtimeManifestIn(output);
   if (!manifest) return [];
@@ -111,7 +111,7 @@ export function installReminder(root: string, output: GeneratedOutput): string[]
   return [`The program now needs ${names.join(', ')}. Run "npm install" in ${shownPath(root)}.`];
 }
 
-/** Gives nothing for a folder that stands alone, or that is not of the TypeScript target. */
+/** There is no advice for a folder that stands alone, or that is not of the TypeScript target. */
 export function adviceInProject(program: PlacedProgram): Advice | undefined {
   const {root, output, isPlaced, isApplication} = program;
   const manifest = runtimeManifestIn(output);
