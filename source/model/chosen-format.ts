@@ -1,8 +1,8 @@
-// Reads a `--format` option, for the commands that have one.
+// Commands that have a `--format` option read it here.
 import {UserError} from './errors.ts';
 import {quoted} from './problem.ts';
 
-/** What `--format` names, in any case. It is the first of `formats` unless given. */
+/** The option may be written in any case, and defaults to the first of `formats`. */
 export function chosenFormat<T extends string>(
   formats: readonly T[],
   wanted: string = formats[0]!,

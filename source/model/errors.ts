@@ -1,9 +1,12 @@
-// The errors that are the user's to mend, which are shown without a stack.
+// These errors are the user's to mend, so they are shown without a stack.
 
-/** A fault in what the person gave us. It is shown as it is, with no stack trace. */
+/**
+ * A `UserError` reports something that the user can mend, such as a bad file or flag. Any code may
+ * throw one, and its message is shown as it is. Every other error counts as scrpaint's own fault.
+ */
 export class UserError extends Error {}
 
-/** Its message begins with `file:line:column:`, so it is shown with nothing before it. */
+/** The message of this error begins with `file:line:column:`, so nothing is shown before it. */
 export class PlacedError extends UserError {}
 
 const causes: Record<string, string> = {
@@ -29,7 +32,7 @@ export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Words a failed system call: "Cannot save a.scr: the disk is full. Free some space…" */
+/** A failed system call is put into words: "Cannot save a.scr: the disk is full. Free some…" */
 export function fileError(action: string, path: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
   const cause = causes[errorCode(error) ?? ''] ?? errorMessage(error);

@@ -1,18 +1,18 @@
-// The keys, text, mouse actions and resizes that a terminal sends.
+// These events carry the keys, text, mouse actions and resizes that a terminal sends.
 
 /**
- * A key that types nothing, as one value: any of `ctrl+`, `alt+` and `shift+` in that order, then
- * a lower-case character or one of `enter`, `escape`, `tab`, `backspace`, `insert`, `delete`,
+ * A `Key` names a key that types nothing. It has any of `ctrl+`, `alt+` and `shift+` in that order,
+ * then a lower-case character or one of `enter`, `escape`, `tab`, `backspace`, `insert`, `delete`,
  * `up`, `down`, `left`, `right`, `home`, `end`, `pageup`, `pagedown`, `space`, `f1` to `f12`.
  */
 export type Key = string;
 
 export type KeyEvent = {readonly type: 'key'; readonly key: Key};
-/** One printable code point, the space included. */
+/** The text is one printable code point, which may be a space. */
 export type TextEvent = {readonly type: 'text'; readonly text: string};
-/** A bracketed paste, with its line ends as `\n`. It may hold control characters. */
+/** A paste arrives whole, with `\n` for each line end. It may hold control characters. */
 export type PasteEvent = {readonly type: 'paste'; readonly text: string};
-/** What the left button or the wheel did, at a terminal cell. */
+/** Only the left button and the wheel are reported. `row` and `col` give a terminal cell. */
 export type MouseEvent = {
   readonly type: 'mouse';
   readonly action: 'press' | 'release' | 'drag' | 'wheel-up' | 'wheel-down';

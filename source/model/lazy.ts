@@ -1,19 +1,21 @@
-// Packages that are loaded only when they are first used.
+// The packages here are loaded only when they are first used, to keep the start quick.
 
 let loader: NodeJS.Require | undefined;
 
 const ownLoader = (): NodeJS.Require =>
   (loader ??= process.getBuiltinModule('node:module').createRequire(import.meta.url));
 
-/** Loads a package that takes longer than the first frame may, and that most runs never need. */
+/** Use this for a package that would delay the first frame, and that most runs never need. */
 export const load = (name: string): unknown => ownLoader()(name);
 
-/** The file that `load` would run. Throws if the package is not installed. */
+/** Finding a package's file does not run it. This throws if the package is not installed. */
 export const locate = (name: string): string => ownLoader().resolve(name);
 
 export const yaml = (): typeof import('yaml') => load('yaml') as typeof import('yaml');
 
-/** Under these variables, which other programs use too, the yaml package prints all that it reads. */
+/**
+ * The yaml package prints all that it reads if these variables, which other programs use, are set.
+ */
 export function withoutYamlLogs<T>(read: () => T): T {
   const set = ['LOG_STREAM', 'LOG_TOKENS'].filter((name) => process.env[name]);
   const values = Object.fromEntries(set.map((name) => [name, process.env[name]]));

@@ -1,4 +1,4 @@
-// The largest sizes that a screen file may have.
+// A screen file may not exceed these sizes.
 
 export const limits = {
   fileBytes: 16 * 1024 * 1024,
@@ -9,15 +9,15 @@ export const limits = {
   rows: 200,
   cols: 250,
   fields: 1000,
-  /** The widest column that dBASE can describe. */
+  /** A field may be as long as the widest column that dBASE can describe. */
   length: 65_535,
   order: 999_999_999,
-  /** The bar, a menu, and three sub-menus. */
+  /** The levels are the bar, a menu, and three sub-menus. */
   menuLevels: 5,
   nesting: 64,
-  /** Side by side in YAML. */
+  /** One YAML mapping may have this many keys. */
   keys: 10_000,
-  /** That are listed for one file. */
+  /** At most this many problems are listed for one file. */
   problems: 10_000,
   outputBytes: 256 * 1024 * 1024,
 } as const;

@@ -1,23 +1,27 @@
-// A fault in a screen file, its place there, and the error that reports several.
+// The checks describe what is wrong with a screen file, and where, with these types.
 import {PlacedError} from './errors.ts';
 import {printable} from './text/width.ts';
 
+/** A path lists the keys and list indexes that lead to a value: `['screens', 0, 'name']`. */
 export type Path = readonly (string | number)[];
 
-/** Something wrong in a file's data, before its line is known. */
+/**
+ * A `Problem` is one thing that is wrong in a file's data. The checks return problems and do not
+ * throw, so that all can be listed at once. `placeProblems` later finds each one's line and column.
+ */
 export type Problem = {
   path: Path;
   message: string;
-  /** The fault is in the key at `path`, not in its value. */
+  /** The mistake is in the key at `path`, not in its value. */
   atKey?: boolean;
-  /** Where in a text value the fault is, counting from 0. */
+  /** The mistake is at this place inside a text value. Both numbers count from 0. */
   within?: {row: number; index: number};
 };
 
 /** Lines and columns count from 1, as editors do. */
 export type PlacedProblem = {line: number; column: number; message: string};
 
-/** A file that could be read but is wrong. The message has a line for each problem. */
+/** This error says that a file's content is wrong. Its message has a line for each problem. */
 export class ProblemsError extends PlacedError {
   constructor(
     readonly path: string,
@@ -31,7 +35,7 @@ export class ProblemsError extends PlacedError {
   }
 }
 
-/** A user's text inside a message: quoted, and cut if long. */
+/** A message shows a user's text in quotes, cut to 40 characters. */
 export function quoted(text: string): string {
   const start = /^.{39}(?=..)/su.exec(text)?.[0];
   return `"${printable(start === undefined ? text : `${start}…`)}"`;

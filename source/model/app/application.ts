@@ -1,4 +1,4 @@
-// A file's procedures, and the settings that hold for all of them.
+// This file defines procedures, and the application's settings, which hold for all of them.
 import {array, object, type InferOutput} from 'valibot';
 import {flag, line, name, oneOf, optional} from '../screen/schema-values.ts';
 import type {Column, Table} from './dictionary.ts';
@@ -6,7 +6,11 @@ import {named} from './named.ts';
 import {properties, propertiesOf, type PropertyKey} from './properties.ts';
 import {templates, type Template} from './templates.ts';
 
-/** Each property that its template has a usual value for is filled in. */
+/**
+ * A `Procedure` is one named part of an application, such as a list, a form or a report. A
+ * `ScreenFile` owns it. Its template decides which engine runs it and which properties it may have.
+ * Each property with a usual value is filled in.
+ */
 export type Procedure = Readonly<
   {name: string; template: Template} & {
     [Key in PropertyKey]?: InferOutput<(typeof properties)[Key]['schema']>;
@@ -34,22 +38,22 @@ export const completeProcedure = (written: Procedure): Procedure => ({
 
 const variableSchema = object({
   name,
-  /** `text` if left out. */
+  /** The default is `text`. */
   type: optional(oneOf(['text', 'number', 'date', 'boolean'])),
   initial: optional(line),
 });
 export type GlobalVariable = Readonly<InferOutput<typeof variableSchema>>;
 
 export const applicationSchema = object({
-  /** The first in the file if left out. */
+  /** The application starts with this procedure, or else with the first in the file. */
   first: optional(name),
-  /** Whether others may use the database meanwhile. */
+  /** Others may use the database while the application runs. */
   shared: optional(flag),
   mouse: optional(flag),
   bright_backgrounds: optional(flag),
-  /** Whether the database is closed while only a menu is open. */
+  /** The database is closed while only a menu is open. */
   close_unused: optional(flag),
-  /** This is the name of a SQLite file, or of a table. */
+  /** This says what to do when the SQLite file, or a table, is missing. */
   if_missing: optional(oneOf(['create', 'refuse'], {halt: 'refuse'})),
   insert_message: optional(line),
   change_message: optional(line),
@@ -73,10 +77,10 @@ export const applicationDefaults: Application = {
   variables: [],
 };
 
-/** The file that File or Redirect last chose, and that View shows. */
+/** This variable names the file that File or Redirect last chose, and that View shows. */
 export const fileSpec: GlobalVariable = {name: 'FileSpec'};
 
-/** The list includes the built-in one, unless the file has its own of that name. */
+/** The list includes the built-in `FileSpec`, unless the file has its own variable of that name. */
 export const variablesOf = ({
   application: {variables},
 }: {
@@ -88,13 +92,16 @@ export const tableOf = (
   {table}: Procedure,
 ): Table | undefined => (table === undefined ? undefined : named(tables, table));
 
-/** The screen that it names, or else one of its own name. With neither, it is laid out as it runs. */
+/**
+ * A procedure uses the screen that it names, or else one of its own name. With neither, its screen
+ * is laid out as it runs.
+ */
 export const paintedScreenOf = <Screen extends {name: string}>(
   {screens}: {screens: readonly Screen[]},
   procedure: Procedure,
 ): Screen | undefined => named(screens, procedure.screen ?? procedure.name);
 
-/** A column that holds what the variable does. */
+/** A variable can be treated as a column that holds the same type of value. */
 export const columnLike = ({name, type}: GlobalVariable): Column => ({
   name,
   type: type === 'number' ? 'float' : type,

@@ -1,4 +1,5 @@
-// What each entry of a batch's `set` means: a plain value, or an expression over the record.
+// Each entry of a batch's `set` is a plain value, or an expression over the record. This file
+// decides which.
 import {distance} from 'fastest-levenshtein';
 import {dayOf, isoPicture} from '../values/date.ts';
 import {typeWords, type Compiled} from '../expressions/compile.ts';
@@ -23,7 +24,7 @@ export const actionOf = ({action, set}: Procedure): NonNullable<Procedure['actio
 
 const computing = /^['"]|\b(if|len|upper|lower|abs|round|today)\s*\(|^\w+\(| \+ |\+\s*['"]/i;
 
-/** The column's value that these very characters spell, if they do. */
+/** The result is undefined unless the text, as it stands, is a value of the column's type. */
 function plainValue(column: Column, text: string): string | undefined {
   const {type} = typeInExpressions(column);
   if (type === 'text') return text;
@@ -40,7 +41,11 @@ function plainValue(column: Column, text: string): string | undefined {
   return pattern.test(text) ? text.replace(/^\+/, '') : undefined;
 }
 
-/** Many short words differ in one letter: at the start, or from the column's own name, it is meant. */
+/**
+ * This guesses whether `word` is a misspelling of `name`. Many short words differ in one letter, so
+ * such a difference is taken as meant if it is at the start, or replaces a letter of the column's
+ * own name.
+ */
 function isSlipFor(name: string, word: string, isOwn: boolean): boolean {
   if (word.length < 3) return false;
   const at = [...word].findIndex((letter, index) => letter !== name[index]);
@@ -51,7 +56,9 @@ function isSlipFor(name: string, word: string, isOwn: boolean): boolean {
   return !isMeant && distance(name, word) <= 1;
 }
 
-/** Words are a text's value unless they compute something, or all but spell a name. */
+/**
+ * Unquoted words are a text column's value, unless they compute something or nearly spell a name.
+ */
 function isWording(
   file: ScreenFile,
   procedure: Procedure,
@@ -76,7 +83,7 @@ function isWording(
   throw new ExpressionError(`There is no field named ${quoted(source)}. ${advice}`, 0);
 }
 
-/** Throws an `ExpressionError`, which a read file never does. */
+/** A mistake throws an `ExpressionError`. A file that has passed its checks has none. */
 export function settingOf(
   file: ScreenFile,
   procedure: Procedure,

@@ -1,4 +1,4 @@
-// All that can be wrong with a file's tables, procedures and global settings.
+// These checks find all that is wrong with a file's tables, procedures and global settings.
 import type {Problem} from '../problem.ts';
 import {nameClashes} from '../screen/screen-checks.ts';
 import type {ScreenFile} from '../screen/types.ts';
@@ -24,7 +24,7 @@ function* ownProblems(place: PropertyPath): Generator<Problem, void> {
     yield {path, message: `${name} is a ${template}, so it needs a "table". Add one.`};
     return;
   }
-  // With its table unknown, so would each column seem.
+  // If the table is unknown, each of its columns would be reported as unknown too.
   if (table !== undefined && !tableOf(file, procedure))
     return yield* unknownName('table', table, file.tables, [...path, 'table']);
   const broken = template === 'report' ? [...chainProblems(place)] : [];
@@ -39,7 +39,7 @@ function* ownProblems(place: PropertyPath): Generator<Problem, void> {
   }
 }
 
-/** How a procedure fits the tables, screens and procedures that it names. */
+/** A procedure must fit the tables, screens and procedures that it names. */
 function* fitProblems({file, procedure, path}: PropertyPath): Generator<Problem, void> {
   const {name, template, parent, pages = [], range_limit, range_value} = procedure;
   if (range_value !== undefined && range_limit === undefined) {

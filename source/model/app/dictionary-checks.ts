@@ -1,4 +1,4 @@
-// Whether the tables agree with themselves and with one another.
+// These checks test that the tables agree with themselves and with one another.
 import {fieldProblems} from '../screen/field-checks.ts';
 import {completeField} from '../screen/field.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';

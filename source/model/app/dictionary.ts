@@ -1,4 +1,5 @@
-// What a screen file knows of a database: its tables, their columns, keys and relations.
+// The dictionary is what a screen file knows of a database: its tables, and their columns, keys and
+// relations.
 import {array, object, type InferOutput} from 'valibot';
 import {limits} from '../limits.ts';
 import {flag, line, name, oneOf, optional, text, whole} from '../screen/schema-values.ts';
@@ -12,35 +13,35 @@ export const columnTypes = [
 ] as const;
 export type ColumnType = (typeof columnTypes)[number];
 
-/** What becomes of the related records when theirs is deleted, or its key changes. */
+/** A rule says what becomes of child records when their parent is deleted, or its key changes. */
 export const relationRules = ['restrict', 'cascade', 'clear', 'none'] as const;
 
 const columnSchema = object({
   name,
-  /** Its name in the database, where that differs. */
+  /** This is the column's name in the database, where that differs. */
   real: optional(text),
-  /** `text` if left out. */
+  /** The default is `text`. */
   type: optional(oneOf(columnTypes)),
-  /** The most characters of a text, or digits of a decimal. */
+  /** A text has at most this many characters, and a decimal this many digits. */
   length: optional(whole(1, limits.order)),
   decimals: optional(whole(0, 1000)),
-  /** How SQLite spells a boolean or a moment, such as `t/f`, `unix` or `DD.MM.YYYY`. */
+  /** SQLite spells the boolean or moment in this way, such as `t/f`, `unix` or `DD.MM.YYYY`. */
   stored_as: optional(line),
-  /** It must be given a value. */
+  /** The column must be given a value. */
   required: optional(flag),
-  /** A text that may be empty, and is then stored as the empty text. */
+  /** The text may be empty, and is then stored as the empty text and not as NULL. */
   not_null: optional(flag),
-  /** The database numbers it. */
+  /** The database numbers the column. */
   auto: optional(flag),
-  /** The database computes it. */
+  /** The database computes the column. */
   generated: optional(flag),
-  /** The database's default where that is a plain value; `now` in a date or time. */
+  /** This is the database's default if that is a plain value, or `now` for a date or time. */
   default: optional(text),
   /** The database has a default that is no plain value. */
   defaulted: optional(flag),
   label: optional(line),
   picture: optional(line),
-  /** What a form shows in a new record. */
+  /** A form shows this value in a new record. */
   initial: optional(line),
   min: optional(line),
   max: optional(line),
@@ -57,12 +58,12 @@ const keySchema = object({
   auto: optional(flag),
 });
 
-/** A relation is written on the many side: these columns must be in the file `table`. */
+/** A relation is written on the child table. The values of its `columns` must exist in `table`. */
 const relationSchema = object({
   name: optional(name),
   columns: array(name),
   table: name,
-  /** That table's primary key if left out. */
+  /** The default is that table's primary key. */
   references: optional(array(name)),
   /** Both are `restrict` if left out. */
   on_delete: optional(oneOf(relationRules)),
@@ -74,7 +75,7 @@ export const tableSchema = object({
   real: optional(text),
   /** This names a PostgreSQL schema that is not on the search path. */
   schema: optional(text),
-  /** Is only read. */
+  /** A view can only be read. */
   view: optional(flag),
   columns: array(columnSchema),
   keys: optional(array(keySchema)),
@@ -84,9 +85,14 @@ export const tableSchema = object({
 export type Column = Readonly<InferOutput<typeof columnSchema>>;
 export type TableKey = Readonly<InferOutput<typeof keySchema>>;
 export type Relation = Readonly<InferOutput<typeof relationSchema>>;
+/**
+ * A `Table` describes one table or view of the database. A `ScreenFile` owns it. Expressions and
+ * procedures use its `name`, and SQL uses `realName`, which may be one that a screen file cannot
+ * have.
+ */
 export type Table = Readonly<InferOutput<typeof tableSchema>>;
 
-/** Gives the name that a person knows: the database's own, where the file's had to be adapted. */
+/** A person is shown the database's own name, since the file's may have had to be adapted. */
 export const shownName = ({name, real = name}: Table | Column): string =>
   printable(real).trim() || name;
 
@@ -95,7 +101,7 @@ export const typeOf = (column: Column): ColumnType => column.type ?? 'text';
 export const isNumberColumn = ({type}: Column): boolean =>
   type === 'integer' || type === 'decimal' || type === 'float';
 
-/** The columns that have these names, which a file that has been read is sure to have. */
+/** A file that has passed its checks has every column that it names. */
 export const columnsNamed = (table: Table, names: readonly string[]): Column[] =>
   names.map((each) => named(table.columns, each)!);
 
@@ -109,27 +115,27 @@ export function keyColumnsOf(table: Table, key: readonly string[]): readonly str
   return table.keys?.find(({name}) => name?.toLowerCase() === first.toLowerCase())?.columns ?? key;
 }
 
-/** The first text column that is in no primary or foreign key: what a person knows a record by. */
+/** A person knows a record by its first text column that is in no primary or foreign key. */
 export function tellingColumnOf(table: Table): Column | undefined {
   const keyed = [primaryKeyOf(table), ...(table.relations ?? []).map(({columns}) => columns)];
   const taken = new Set(columnsNamed(table, keyed.flat()));
   return table.columns.find((column) => typeOf(column) === 'text' && !taken.has(column));
 }
 
-/** Whether a new record is given this column's number, by the database or by an `auto` key. */
+/** The database, or an `auto` key, gives a numbered column its value in a new record. */
 export const isNumbered = (table: Table, column: Column): boolean =>
   column.auto === true ||
   (table.keys ?? []).some(
     ({auto, columns}) => auto && named(table.columns, columns.at(-1)!) === column,
   );
 
-/** Its name in the database. */
+/** The real name is the one in the database. */
 export const realName = ({name, real = name}: Table | Column): string => real;
 
 export const isNeverNull = ({required, not_null}: Column): boolean =>
   required === true || not_null === true;
 
-/** Whether a new record must be given a value for it. */
+/** A column is needed if it is required, and the database has no value of its own for it. */
 export const isNeeded = (column: Column): boolean =>
   column.required === true &&
   column.default === undefined &&

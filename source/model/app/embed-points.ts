@@ -1,11 +1,11 @@
-// The manual's embed points: where each template runs a hook of the user's.
+// An embed point is a place where a procedure's template runs a hook that the user wrote.
 
 export type EmbedPoint = Readonly<{
   manual: string;
   when: string;
-  /** What a hook that returns false brings about. At other points that means nothing. */
+  /** A hook that returns false has this effect. At a point without one, false means nothing. */
   onFalse?: string;
-  /** What the hook gets, if any: a record with all its values, or one that may lack some. */
+  /** The hook may get a `whole` record, or a `draft` that can lack some values. */
   record?: 'whole' | 'draft';
 }>;
 

@@ -1,4 +1,5 @@
-// A painted list or child needs a list box. The painter opens a file without, so it can be given one.
+// The painted screen of a list or child needs a list box. The painter still opens a file that lacks
+// one, so that the user can add it.
 import type {Problem} from '../problem.ts';
 import type {Screen, ScreenFile} from '../screen/types.ts';
 import {paintedScreenOf, type Procedure} from './application.ts';

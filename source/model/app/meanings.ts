@@ -1,4 +1,4 @@
-// What a name stands for in a procedure's expressions, columns and fields.
+// This file works out what a name stands for in a procedure's expressions, columns and fields.
 import {isoPicture} from '../values/date.ts';
 import {compile, type Compiled, type Variable, type Variables} from '../expressions/compile.ts';
 import {ExpressionError} from '../expressions/parse.ts';
@@ -22,16 +22,20 @@ import {isReport, reportVariables} from './report-names.ts';
 import {chainOf, reachDown} from './report-tables.ts';
 import type {Path} from '../problem.ts';
 
+/** A check is given the procedure, its file, and the path at which to report a problem. */
 export type PropertyPath = Readonly<{file: ScreenFile; procedure: Procedure; path: Path}>;
 
-/** `name` is spelled as where it is defined. Of two meanings, the earlier here wins. */
+/**
+ * A `Meaning` is what one name stands for in a procedure, and `meaningOf` finds it. `name` is
+ * spelled as where it is defined. If a name could have two meanings, the earlier one below wins.
+ */
 export type Meaning = Readonly<{name: string}> &
   (
     | {kind: 'column'; column: Column; isRelated: boolean}
     | {kind: 'variable'; variable: GlobalVariable}
     | {kind: 'formula'; formula: Formula}
     | {kind: 'field'; field: Field}
-    /** `Invoice.Total`: in the record of that table that a calling procedure is on. */
+    /** A name such as `Invoice.Total` reads the record that a calling procedure is on. */
     | {kind: 'held'; column: Column}
   );
 
@@ -40,11 +44,11 @@ const longestCode = 100_000;
 
 export const classOf = (formula: Formula): string => formula.class?.toLowerCase() ?? '';
 
-/** Gives undefined unless the formula's class is a total. */
+/** The result is undefined unless the formula's class is a total. */
 export const totalKindOf = (formula: Formula): TotalKind | undefined =>
   totalKinds.find((kind) => kind === classOf(formula));
 
-/** Whether it is computed from the record wherever its name stands, and not at one moment. */
+/** A live formula is computed from the record wherever its name stands, and not at one moment. */
 export const isLive = (formula: Formula): boolean => ['', 'list'].includes(classOf(formula));
 
 export function meaningOf(
@@ -73,7 +77,7 @@ export function meaningOf(
   return {kind: 'held', name: `${other.name}.${held.path}`, column: held.column};
 }
 
-/** Those that are values of their own, and set no column or variable. */
+/** Only formulas that are values of their own count, not those that set a column or variable. */
 export function formulaNamesIn(file: ScreenFile, procedure: Procedure): string[] {
   const names = (procedure.formulas ?? []).flatMap(({name}) => {
     const meaning = name === undefined ? undefined : meaningOf(file, procedure, name);
@@ -103,7 +107,7 @@ export function typeInExpressions(column: Column): Pick<Variable, 'type' | 'pict
   return {type: isNumberColumn(column) ? 'number' : column.type === 'boolean' ? 'truth' : 'text'};
 }
 
-/** The type of column that holds what an expression gives. */
+/** Each type of result is held by this type of column. */
 export const columnTypeOfResult = {
   number: 'float',
   truth: 'boolean',
@@ -125,7 +129,10 @@ function variableFor(meaning: Meaning, compileFormula: (formula: Formula) => Com
   return {name, type: compiled.type, picture: isoPicture};
 }
 
-/** A formula sees those before it. Throws an `ExpressionError`, which a read file never does. */
+/**
+ * A formula sees only the formulas before it. A mistake throws an `ExpressionError`, but a file
+ * that has passed its checks has none.
+ */
 export function compileIn(file: ScreenFile, procedure: Procedure, source: string): Compiled {
   const done = new Map<Formula, Compiled>();
   const variablesOf = (seer: Procedure): Variables => {
@@ -151,13 +158,13 @@ export function compileIn(file: ScreenFile, procedure: Procedure, source: string
   return compile(source, variablesOf(procedure));
 }
 
-/** The procedure as one of its formulas sees it. */
+/** A formula sees its procedure with only the formulas that come before it. */
 export function before(procedure: Procedure, formula: Formula): Procedure {
   const {formulas = []} = procedure;
   return {...procedure, formulas: formulas.slice(0, formulas.indexOf(formula))};
 }
 
-/** The procedure as seen before it has a record, when `Invoice.Total` is a caller's. */
+/** Before a procedure has a record, a name such as `Invoice.Total` refers to a caller's record. */
 export const withoutRecord = (procedure: Procedure): Procedure => ({
   ...procedure,
   table: undefined,

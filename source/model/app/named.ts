@@ -1,11 +1,11 @@
-// Finds a table, a column or a procedure by its name.
+// These functions find a table, a column or a procedure by its name, and turn names into words.
 import {capitalised} from '../text/words.ts';
 
 type Named = Readonly<{name: string}>;
 
 const indexes = new WeakMap<readonly Named[], Map<string, Named>>();
 
-/** The first item of that name, whatever its case. */
+/** Case is ignored, and the first of two items with one name wins. */
 export function named<T extends Named>(items: readonly T[], name: string): T | undefined {
   if (!indexes.has(items))
     indexes.set(items, new Map(items.toReversed().map((item) => [item.name.toLowerCase(), item])));
@@ -14,7 +14,7 @@ export function named<T extends Named>(items: readonly T[], name: string): T | u
 
 export const namesOf = (items: readonly Named[]): string[] => items.map(({name}) => name);
 
-/** A name as words for a person: `BillingPostalCode` and `billing_postal_code` alike. */
+/** `BillingPostalCode` and `billing_postal_code` are both split into words for a person to read. */
 export function wordsOf(name: string): string {
   const words = name.replaceAll(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_+/g, ' ').trim();
   return capitalised(words);

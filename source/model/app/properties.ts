@@ -1,16 +1,20 @@
-// Every property of a procedure, in the order in which they are written. The file's schema, its
-// checks and the painter's form all come from this table.
+// This table lists every property of a procedure, in the order in which they are written. The
+// file's schema, its checks and the painter's form all come from it.
 import {choice, kinds} from './property-kinds.ts';
 import {templates, templatesOf, type Template} from './templates.ts';
 
 type Templates = readonly Template[];
 
+/**
+ * A `Property` describes one key of a procedure: the kind of its value, its label in the painter,
+ * and in `of` the templates that have it.
+ */
 export type Property = Readonly<{
   kind: (typeof kinds)[keyof typeof kinds]['kind'] | 'choice';
   choices?: readonly string[];
   label: string;
   of: Templates;
-  /** What it means when left out. */
+  /** The property has this value when it is left out. */
   usual?: string | number | boolean;
 }>;
 
@@ -119,7 +123,9 @@ export function propertiesOf(template: Template): [PropertyKey, Property][] {
 
 const totalled = ['filter', 'list', 'sum', 'avg', 'cnt'];
 
-/** When a template's formulas may be computed. One with no class is computed whenever it is used. */
+/**
+ * A formula's class says when it is computed. One with no class is computed whenever it is used.
+ */
 export function formulaClassesOf(template: Template): readonly string[] {
   if (template === 'report') return ['setup', ...totalled];
   if (template === 'batch') return ['filter'];

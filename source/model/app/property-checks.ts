@@ -1,4 +1,4 @@
-// Whether a property's value names what exists, kind by kind.
+// These checks test that what a property's value names exists. Each kind of value has its own.
 import {typeWords, type ValueType} from '../expressions/compile.ts';
 import {ExpressionError} from '../expressions/parse.ts';
 import {linkOf, targetsScreen} from '../screen/links.ts';

@@ -1,4 +1,5 @@
-// The kinds of value that a property has. The kind decides how it is checked, renamed and edited.
+// Each property has one of these kinds of value, which decides how it is checked, renamed and
+// edited.
 import {array, check, object, pipe, record, string} from 'valibot';
 import type {GenericSchema, InferOutput} from 'valibot';
 import {iconv} from '../lazy.ts';
@@ -11,7 +12,7 @@ export type TotalKind = (typeof totalKinds)[number];
 export const totalSchema = oneOf(totalKinds, {count: 'cnt', average: 'avg'});
 
 export const formulaSchema = object({
-  /** A column, variable or field that takes the result, or a new name for it. */
+  /** This names a column, variable or field that takes the result, or else is a new name for it. */
   name: optional(name),
   class: optional(path),
   formula: line,
@@ -38,22 +39,22 @@ export const kinds = {
   procedures: kind('procedures', array(name)),
   /** The column is one of the procedure's own table. */
   column: kind('column', name),
-  /** Its own columns, or the name of one of its keys. */
+  /** An order lists the table's own columns, or names one of its keys. */
   order: kind('order', array(name)),
-  /** Columns, related columns and formulas. */
+  /** The list may name columns, related columns and formulas. */
   shown: kind('shown', array(path)),
   /** The field is one of the procedure's screen. */
   field: kind('field', name),
   fields: kind('fields', array(name)),
-  /** That stand for nothing in the file. */
+  /** These names refer to nothing in the file. */
   names: kind('names', array(name)),
   condition: kind('condition', line),
-  /** An expression over what the callers hold, which does not see the procedure's own record. */
+  /** The expression sees what the callers hold, but not the procedure's own record. */
   given: kind('given', line),
   totals: kind('totals', record(string(), totalSchema)),
-  /** A value or an expression for each of these columns. */
+  /** Each key is a column, which gets a value or an expression. */
   set: kind('set', Object.assign(record(string(), line), {keepsEmpty: true})),
-  /** A global variable that holds text. */
+  /** The variable is a global one that holds text. */
   variable: kind('variable', name),
   encoding: kind(
     'encoding',

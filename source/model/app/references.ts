@@ -1,4 +1,5 @@
-// Where a file names its procedures, screens and fields, so that a new name can follow everywhere.
+// These functions find where a file names its procedures, screens and fields, so that a new name
+// can follow everywhere.
 import {paintedScreenOf, type Procedure} from './application.ts';
 import {named} from './named.ts';
 import {propertiesOf, type Property} from './properties.ts';
@@ -18,7 +19,7 @@ export function renaming(from: string, to: string): Rename {
   return (name) => (sameName(name, from) ? to : name);
 }
 
-/** The very same list if nothing in it changes, so that undo keeps only what did. */
+/** An unchanged list is returned as the same object, so that undo keeps only what changed. */
 export function mapped<T>(list: readonly T[], change: (each: T) => T): readonly T[] {
   const changed = list.map(change);
   return changed.some((each, index) => each !== list[index]) ? changed : list;
@@ -28,7 +29,6 @@ export function withKey<T extends object>(holder: T, key: keyof T, value: unknow
   return holder[key] === value ? holder : {...holder, [key]: value};
 }
 
-/** The texts in a procedure's properties of these kinds. */
 export function textsOfKinds(procedure: Procedure, ...kinds: Property['kind'][]): string[] {
   return propertiesOf(procedure.template).flatMap(([key, {kind}]) =>
     kinds.includes(kind) ? ((procedure[key] as string | string[] | undefined) ?? []) : [],
@@ -49,7 +49,7 @@ export function mapKinds(
   return changed;
 }
 
-/** Those that show the screen, as their own or in any other way. */
+/** A procedure uses a screen if it is its own, or if any of its properties names it. */
 export function usersOf(file: ScreenFile, screen: Screen): Procedure[] {
   return file.procedures.filter(
     (procedure) =>
@@ -63,13 +63,13 @@ export function withProcedure(file: ScreenFile, procedure: Procedure): ScreenFil
   return {...file, procedures: file.procedures.with(index, procedure)};
 }
 
-/** The property that is the screen of its own name when it is left out. */
+/** When this property is left out, the procedure uses the screen that shares its name. */
 export function ownScreenKey({template}: Procedure): 'screen' | 'detail' | undefined {
   if (template === 'print') return 'detail';
   return propertiesOf(template).some(([key]) => key === 'screen') ? 'screen' : undefined;
 }
 
-/** It names the screen that it had by bearing its name. */
+/** A procedure that had its screen only by sharing its name now names that screen. */
 export function withOwnScreenNamed(file: ScreenFile, procedure: Procedure): Procedure {
   const key = ownScreenKey(procedure);
   const screen = key && !procedure[key] && named(file.screens, procedure.name);
@@ -131,7 +131,7 @@ export function withScreenRenamed(file: ScreenFile, from: string, to: string): S
   };
 }
 
-/** The screen with a field's or menu item's new name in its expressions and links. */
+/** The screen's expressions and links follow a field's or menu item's new name. */
 export function withMentionsRenamed(screen: Screen, from: string, to: string): Screen {
   if (from === to) return screen;
   const fields = screen.fields.map((field) => renameInExpressions(field, from, to));

@@ -1,9 +1,12 @@
-// Following relations from one table to another.
+// These functions follow relations from one table to another.
 import {columnsNamed, primaryKeyOf, shownName} from './dictionary.ts';
 import type {Column, Relation, Table} from './dictionary.ts';
 import {named} from './named.ts';
 
-/** A relation with its names looked up. `columns` are the child's, and `references` the parent's. */
+/**
+ * A `Join` is a relation whose names have been looked up. `columns` are the child's, and
+ * `references` are the parent's. `parentJoins` and `childJoins` give a table's joins.
+ */
 export type Join = Readonly<{
   name: string;
   relation: Relation;
@@ -13,10 +16,14 @@ export type Join = Readonly<{
   references: readonly Column[];
 }>;
 
-/** A column of a table, or of one that it leads to. `path` is spelled as in the dictionary. */
+/**
+ * The column is the table's own, or lies beyond `joins`. `path` is spelled as in the dictionary.
+ */
 export type Reached = Readonly<{path: string; joins: readonly Join[]; column: Column}>;
 
-/** The other table's name where that is telling enough, and otherwise the last column's. */
+/**
+ * An unnamed relation takes the parent table's name, or its last column's if that would be unclear.
+ */
 export function relationName(child: Table, relation: Relation): string {
   const table = relation.table.toLowerCase();
   const twins = child.relations!.filter((each) => each.table.toLowerCase() === table);
@@ -59,7 +66,9 @@ export function childJoins(tables: readonly Table[], parent: Table): Join[] {
   return [...(joins.get(parent) ?? [])];
 }
 
-/** `Name`, `Track.Name`, `Album.Title` or `Album.Artist.Name`, from the table Track. */
+/**
+ * From the table Track, a path may be `Name`, `Track.Name`, `Album.Title` or `Album.Artist.Name`.
+ */
 export function reach(tables: readonly Table[], from: Table, path: string): Reached | undefined {
   const steps = path.split('.');
   const last = steps.pop()!;
@@ -75,7 +84,7 @@ export function reach(tables: readonly Table[], from: Table, path: string): Reac
   return column && {path: [...joins, column].map(({name}) => name).join('.'), joins, column};
 }
 
-/** A table's own columns, and those one relation away. */
+/** The paths lead to a table's own columns, and to those one relation away. */
 export function pathsFrom(tables: readonly Table[], table: Table): string[] {
   const related = parentJoins(tables, table).flatMap(({name, parent}) =>
     parent.columns.map((column) => `${name}.${column.name}`),

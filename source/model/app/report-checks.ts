@@ -1,4 +1,4 @@
-// How a report fits its tables and its painted bands.
+// These checks test that a report fits its tables and its painted bands.
 import {sameName} from '../screen/names.ts';
 import type {Problem} from '../problem.ts';
 import {tableOf} from './application.ts';

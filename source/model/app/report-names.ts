@@ -1,10 +1,10 @@
-// The words that mean something of their own in a report.
+// These words have a meaning of their own in a report.
 import type {GlobalVariable, Procedure} from './application.ts';
 
 /** This stands in place of a band's screen to say that the band is not printed. */
 export const noBand = 'none';
 
-/** What every band and formula can show. */
+/** Every band and formula of a report can use these variables. */
 export const reportVariables: readonly GlobalVariable[] = [
   {name: 'PageNumber', type: 'number'},
   {name: 'LineNumber', type: 'number'},
@@ -15,7 +15,7 @@ export const reportVariables: readonly GlobalVariable[] = [
 export const isReport = ({template}: Procedure): boolean =>
   template === 'report' || template === 'print';
 
-/** The formula classes that are named after its tables and groups, in lower case. */
+/** A report also has formula classes named after its tables and groups. They are in lower case. */
 export function ownClassesOf(procedure: Procedure): string[] {
   const {template, table = '', children = [], group = []} = procedure;
   if (template !== 'report') return [];

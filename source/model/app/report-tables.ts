@@ -1,9 +1,9 @@
-// The chain of one-to-many tables that a report reads below its own.
+// A report may read a chain of tables below its own, each a child of the one before.
 import type {Table} from './dictionary.ts';
 import {named} from './named.ts';
 import {childJoins, reach, type Join, type Reached} from './relations.ts';
 
-/** The relation from each child to the table before it, as far as there is one. */
+/** Each join leads from a child to the table before it. The chain stops where there is none. */
 export function chainOf(
   tables: readonly Table[],
   table: Table,
@@ -19,7 +19,7 @@ export function chainOf(
   return chain;
 }
 
-/** Its name is one that no relation has. */
+/** The join is reversed, and gets a name that no relation can have. */
 const downwards = (join: Join): Join => ({
   ...join,
   name: `>${join.child.name}`,
@@ -29,8 +29,8 @@ const downwards = (join: Join): Join => ({
 });
 
 /**
- * Works as `reach` does, and follows `InvoiceLine.Track.Name` too. `level` is 0 for the table, 1
- * for its child…
+ * This works as `reach` does, but also follows a path through a child, such as
+ * `InvoiceLine.Track.Name`. `level` is 0 for the table, 1 for its child, and so on.
  */
 export function reachDown(
   tables: readonly Table[],

@@ -1,10 +1,11 @@
-// The TypeScript types of a column's values, and of the parameters in a procedure's prototype.
+// Generated TypeScript gives these types to columns, and to the parameters of a procedure's
+// prototype.
 import type {Column} from './dictionary.ts';
 import type {Procedure} from './application.ts';
 
 const exactDigits = 15;
 
-/** What a column's value is in JavaScript. A number that could lose digits there stays text. */
+/** A number that could lose digits in JavaScript stays text. */
 export function scriptTypeOf({type, length}: Column): 'string' | 'number' | 'boolean' {
   if (type === 'boolean') return 'boolean';
   if (type === 'decimal')
@@ -18,7 +19,7 @@ export type Signature = Readonly<{
   returns: string;
 }>;
 
-/** A type that has no like in JavaScript is `unknown`. */
+/** A type that has no counterpart in JavaScript is `unknown`. */
 function scriptTypeOfWord(word = ''): string {
   if (/\b([cp]?string|text|date)\b/i.test(word)) return 'string';
   if (/\b(byte|u?short|u?long|s?real|bfloat[48]|p?decimal|number)\b/i.test(word)) return 'number';

@@ -1,24 +1,26 @@
-// The ways in which SQLite, which has no such types, may spell a boolean or a moment.
+// SQLite has no type for a boolean or a moment, so a column's `stored_as` says how one is spelled.
 import type {Column} from './dictionary.ts';
 
-/** How many of each count make a second. */
+/** This many units of each count make a second. */
 export const unixUnits: Record<string, number> = {unix: 1, unix_ms: 1e3, unix_us: 1e6};
 
-/** What each count of days gives for 1970-01-01. A spreadsheet's goes by the local clock. */
+/**
+ * Each count of days has this value on 1970-01-01. A spreadsheet's count goes by the local clock.
+ */
 export const dayCounts: Record<string, number> = {julian: 2_440_587.5, excel: 25_569};
 
 export const isCount = (storedAs: string): boolean =>
   Object.hasOwn(unixUnits, storedAs) || Object.hasOwn(dayCounts, storedAs);
 
-/** This takes a shape such as `YYYY-MM-DDTHH:MM:SS.SSSZ` apart. */
+/** These are the parts of a pattern such as `YYYY-MM-DDTHH:MM:SS.SSSZ`. */
 export type MomentPattern = Readonly<{
-  /** A date picture. */
+  /** The date's part is a picture, such as `DD.MM.YYYY`. */
   date: string;
-  /** Between the date and the time. Empty if there is no time. */
+  /** The gap stands between the date and the time. It is empty if there is no time. */
   gap: string;
   hasSeconds: boolean;
   decimals: number;
-  /** `Z` or the like for UTC, `+HH:MM` for any offset, or empty for the local time. */
+  /** The zone is `Z` or the like for UTC, `+HH:MM` for any offset, or empty for the local time. */
   zone: string;
 }>;
 
@@ -38,7 +40,7 @@ export function momentPatternOf(storedAs: string): MomentPattern | undefined {
   return {date, gap, hasSeconds: seconds !== undefined, decimals: decimals.length, zone};
 }
 
-/** The words for true and for false. */
+/** The word for true comes first, as in `t/f`. */
 export function truthPairOf(storedAs: string): readonly [string, string] | undefined {
   const [, yes, no] = /^([^/]+)\/([^/]+)$/.exec(storedAs) ?? [];
   return yes === undefined || yes === no ? undefined : [yes, no!];

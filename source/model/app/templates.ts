@@ -1,4 +1,4 @@
-// Each template is a preset of one engine.
+// A procedure's template is a preset of one engine. This table lists each engine's templates.
 
 export const templatesOf = {
   list: ['browse', 'list', 'table21', 'select', 'lookup', 'validate'],
@@ -23,7 +23,7 @@ export function engineOf(template: Template): EngineName {
   return (Object.keys(templatesOf) as EngineName[]).find(has)!;
 }
 
-/** What a button or menu item may `call` besides a procedure. A procedure's name comes first. */
+/** A button or menu item may `call` one of these actions. A procedure of the same name wins. */
 // prettier-ignore
 export const actions = [
   'return', 'insert', 'change', 'delete', 'select', 'save',

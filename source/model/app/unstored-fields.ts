@@ -1,4 +1,5 @@
-// Entry fields whose values go nowhere. An application runs with them, since a hook may read one.
+// This check finds entry fields whose values nothing stores. An application still runs with them,
+// since a hook may read one.
 import {distance} from 'fastest-levenshtein';
 import {tokensOf} from '../expressions/parse.ts';
 import type {Problem} from '../problem.ts';
@@ -11,12 +12,12 @@ import {meaningOf} from './meanings.ts';
 import {named, namesOf} from './named.ts';
 import {engineOf} from './templates.ts';
 
-/** `slips` are faults, and the rest only warnings. */
+/** `slips` look like a misspelt column and fail the check. The others are only warnings. */
 export type Unstored = Readonly<{slips: Problem[]; others: Problem[]}>;
 
 type Finding = Readonly<{screen: Screen; field: Field; advice: string; isSlip: boolean}>;
 
-/** One letter is wrong, missing or extra, or two neighbours have changed places. */
+/** In a slip, one letter is wrong, missing or extra, or two neighbours have changed places. */
 function isOneSlip(typed: string, meant: string): boolean {
   const [a, b] = [typed.toLowerCase(), meant.toLowerCase()];
   const at = [...a].findIndex((char, index) => char !== b[index]);
@@ -33,7 +34,7 @@ function pagesOf(file: ScreenFile, form: Procedure): Procedure[] {
   return [form, ...further.map((page) => ({...page, table: form.table}))];
 }
 
-/** The words of its formulas, and of what chooses a list's records, in lower case. */
+/** The words come from formulas, the filter and the range value, and are in lower case. */
 function wordsRead({formulas = [], filter, range_value}: Procedure, {fields}: Screen): string[] {
   const sources = [filter, range_value, ...[...formulas, ...fields].map(({formula}) => formula)];
   return sources.flatMap((source = '') => tokensOf(source).map(({text}) => text.toLowerCase()));
@@ -97,7 +98,7 @@ function* findingsIn(file: ScreenFile): Generator<Finding, void> {
 }
 
 export function unstoredFields(file: ScreenFile): Unstored {
-  // Procedures may share a screen, and each field is told of once.
+  // Procedures may share a screen, but each field is reported once.
   const worst = new Map<Field, Finding>();
   for (const finding of findingsIn(file))
     if (!worst.get(finding.field)?.isSlip) worst.set(finding.field, finding);

@@ -1,12 +1,13 @@
-// Values as procedures and databases pass them: exact text, or NULL.
+// Procedures and databases pass values to one another as exact text, or as NULL.
 import {dateText, isoPicture} from '../values/date.ts';
 import type {ValueType} from '../expressions/compile.ts';
 import type {StackValue} from '../expressions/run.ts';
 import {compare, decimalOf, round, type Fraction} from '../values/fraction.ts';
 
 /**
- * A number is plain decimal digits, a boolean `true` or `false`, a date `YYYY-MM-DD` and perhaps a
- * time, and a blob only a description such as `(12 bytes)`.
+ * A `Value` is one column's value. A number is plain decimal digits, a boolean is `true` or
+ * `false`, and a date is `YYYY-MM-DD`, perhaps with a time. A blob is only a description, such as
+ * `(12 bytes)`.
  */
 export type Value = string | null;
 export type Values = Readonly<Record<string, Value>>;
@@ -24,7 +25,7 @@ export function shortestDecimal(number: Fraction): string {
   return decimalOf(number, mostDecimals + zeros);
 }
 
-/** An expression's result. Unknown is NULL. */
+/** An expression's unknown result becomes NULL. */
 export function valueOfResult(result: StackValue, type: ValueType, decimals?: number): Value {
   if (typeof result !== 'object') return result ?? null;
   if (type === 'truth') return String(result.over !== 0n);

@@ -1,4 +1,4 @@
-// What can be wrong with the expressions of a screen's fields.
+// These checks find what is wrong with the expressions of a screen's fields.
 import {ExpressionError} from './parse.ts';
 import {fieldsIn} from './run.ts';
 import {compileExpression, expressionKeys, type ExpressionKey} from './of-fields.ts';
@@ -6,7 +6,7 @@ import type {Field} from '../screen/types.ts';
 
 export type ExpressionProblem = {field: Field; key: ExpressionKey; message: string; at: number};
 
-/** The first ring of formulas that need one another, as names from a field round to itself. */
+/** A ring is a cycle of formulas that need one another. Its first and last names are the same. */
 function findRing(needs: ReadonlyMap<string, string[]>): string[] | undefined {
   const cleared = new Set<string>();
   const trail: string[] = [];

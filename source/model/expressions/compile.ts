@@ -1,4 +1,4 @@
-// Checks an expression's types, and turns it into the code that run.ts describes.
+// The compiler checks an expression's types, and turns it into the code that run.ts describes.
 import {dayOf, isoPicture} from '../values/date.ts';
 import {ExpressionError, parseExpression, type ExpressionToken, type Tree} from './parse.ts';
 import {quoted} from '../problem.ts';
@@ -6,23 +6,27 @@ import {suggestion} from '../text/suggest.ts';
 
 export type ValueType = 'number' | 'text' | 'date' | 'truth';
 
-/** What a name in an expression stands for. A date has its picture. */
+/** A `Variable` is what a name in an expression stands for. A date also has its picture. */
 export type Variable = Readonly<{
   name: string;
   type: ValueType;
   picture?: string;
   mayBeNull?: boolean;
-  /** A formula, which is written out in the name's place. */
+  /** If the name is a formula's, this code is written out in its place. */
   standsFor?: Compiled;
 }>;
 
-/** The variables that an expression may use, by name in lower case. */
+/** An expression's variables are looked up by their names in lower case. */
 export type Variables = Readonly<{
   get: (name: string) => Variable | undefined;
   has: (name: string) => boolean;
   values: () => Iterable<{name: string}>;
 }>;
 
+/**
+ * A `Compiled` is an expression whose types have been checked. `compile` makes it, and
+ * `evaluateCode` or the C engine runs its `code`.
+ */
 export type Compiled = Readonly<{
   type: ValueType;
   code: string;
@@ -31,7 +35,7 @@ export type Compiled = Readonly<{
   /** A value that may be NULL also has the code of its text, which is then empty. */
   blankCode?: string;
   picture?: string;
-  /** A number or a text that stands written out has its value here. */
+  /** An expression that is only a number or a quoted text has its value here. */
   literal?: string;
 }>;
 
@@ -45,7 +49,7 @@ export const typeWords: Record<ValueType, string> = {
 const comparisons = new Set(['=', '<>', '<', '<=', '>', '>=']);
 const mostPlaces = 30;
 
-// Each form is the types taken, the type given, and the code word.
+// Each form lists the operands' types, the result's type, and the word of code.
 // prettier-ignore
 const forms = new Map<string, [ValueType[], ValueType, string][]>(Object.entries({
   '+': [[['number', 'number'], 'number', '+'], [['date', 'number'], 'date', '+'],
@@ -85,7 +89,7 @@ function asDate(value: Compiled, other: Compiled, token: ExpressionToken): Compi
   );
 }
 
-/** Comparing with the empty text is how NULL is found. */
+/** An expression tests for NULL by comparing with the empty text. */
 const besideEmpty = (value: Compiled): Compiled =>
   value.blankCode ? {type: 'text', code: value.blankCode} : asText(value);
 
@@ -174,7 +178,7 @@ function compileTree({token, operands, isCall}: Tree, variables: Variables): Com
     : application(token, given);
 }
 
-/** Throws an `ExpressionError` for anything wrong. */
+/** Any mistake in `source` throws an `ExpressionError`. */
 export function compile(source: string, variables: Variables): Compiled {
   return compileTree(
     parseExpression(source, (name) => variables.has(name)),

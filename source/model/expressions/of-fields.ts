@@ -1,4 +1,4 @@
-// The expressions of a screen's fields.
+// These functions compile the expressions of a screen's fields, and rename fields inside them.
 import {asText, compile, typeWords, type Variable, type Variables} from './compile.ts';
 import {ExpressionError, parseExpression, tokensOf} from './parse.ts';
 import type {ExpressionToken, Tree} from './parse.ts';
@@ -30,7 +30,7 @@ function variablesOf({fields}: Fields): Variables {
   return variables;
 }
 
-/** Throws an `ExpressionError`, which a file that has been read never does. */
+/** A mistake throws an `ExpressionError`. A file that has passed its checks has none. */
 export function compileExpression(field: Field, key: ExpressionKey, screen: Fields): string {
   const wanted = key === 'formula' ? variableOf(field).type : 'truth';
   const compiled = compile(field[key] ?? '', variablesOf(screen));
@@ -51,7 +51,7 @@ export function compiledExpressions(
   return Object.fromEntries(present.map((key) => [key, compileExpression(field, key, screen)]));
 }
 
-/** The tokens that stand for values, from left to right. A field may be named like an operator. */
+/** Only a parse can tell which tokens are values, because a field may be named like an operator. */
 function valueTokens(source: string): ExpressionToken[] {
   const leavesOf = ({token, operands}: Tree): ExpressionToken[] =>
     operands?.flatMap(leavesOf) ?? [token];
@@ -72,7 +72,6 @@ export function renameInExpression(source: string, from: string, to: string): st
   );
 }
 
-/** The field with each mention of the field `from` in its expressions changed to `to`. */
 export function renameInExpressions(field: Field, from: string, to: string): Field {
   let renamed = field;
   for (const key of expressionKeys) {

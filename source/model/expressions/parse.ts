@@ -1,4 +1,4 @@
-// Turns an expression's text into tokens, and those into a tree.
+// The parser turns an expression's text into tokens, and those into a tree.
 import {limits} from '../limits.ts';
 import {quoted} from '../problem.ts';
 
@@ -18,7 +18,7 @@ export type ExpressionToken = Readonly<{
   at: number;
 }>;
 
-/** A lone token, or an operator or function with its operands. */
+/** A tree is a lone token, or an operator or function with its operands. */
 export type Tree = Readonly<{token: ExpressionToken; operands?: readonly Tree[]; isCall?: boolean}>;
 
 const tokenPattern =
@@ -26,7 +26,7 @@ const tokenPattern =
 const otherLanguages = new Map(
   Object.entries({'==': '=', '!=': '<>', '&&': 'and', '||': 'or', '!': 'not'}),
 );
-// Loosest first. "not" and a leading minus stand before their one operand.
+// The operators that bind loosest come first. "not" and a leading minus precede their one operand.
 const levels = [
   ['or'],
   ['and'],
@@ -37,7 +37,7 @@ const levels = [
 ];
 const mostTokens = 2000;
 
-/** Stops once there are more than an expression may have. */
+/** Reading stops at the first token past the limit. */
 export function tokensOf(source: string): ExpressionToken[] {
   const tokens: ExpressionToken[] = [];
   for (const {0: text, 1: number, 2: string, 3: name, index} of source.matchAll(tokenPattern)) {

@@ -1,4 +1,4 @@
-// Runs compiled expressions. The C engine does exactly the same.
+// Compiled expressions are run here, and the C engine does exactly the same.
 //
 // Code is words in postfix order, with a blank between them. A value is an exact fraction, a text,
 // or unknown. True and false are 1 and 0, and a date is its day number, with 1970-01-01 as 0.
@@ -32,7 +32,9 @@ import {charWidth} from '../text/width.ts';
 export type StackValue = Fraction | string | undefined;
 
 export type Scope = {
-  /** A field's value as it goes into the record, and the picture that it is written in, if any. */
+  /**
+   * This gives a field's value as it goes into the record, and any picture that it is written in.
+   */
   field: (name: string) => {text: string | null; picture?: string};
   today: number;
 };
@@ -49,7 +51,7 @@ function order(a: Fraction | string, b: Fraction | string): number {
 const textOfDay = (day: Fraction, picture: string): string | undefined =>
   dateText(Number(exact.round(day, 0).over), picture);
 
-/** Each takes as many values as it has parameters. The compiler has checked their types. */
+/** Each word takes as many values as it has parameters. The compiler has checked their types. */
 const strictWords: Record<string, ((...values: never[]) => StackValue) | undefined> = {
   '+': exact.add,
   '-': (a: Fraction, b: Fraction) => exact.add(a, exact.negate(b)),
@@ -101,12 +103,12 @@ function operand(word: string, scope: Scope): StackValue {
 
 export const wordsOf = (code: string): string[] => code.match(/'(?:[^']|'')*'|[^ ]+/g) ?? [];
 
-/** The fields that code reads, under their own names. */
+/** The names are spelled as the fields define them. */
 export function fieldsIn(code: string): string[] {
   return wordsOf(code).flatMap((word) => (/^[$#@?]/.test(word) ? [word.slice(1)] : []));
 }
 
-/** A word with the words that it takes. `code` is all of that. */
+/** A node is one word with its operands. Its `code` covers the word and all of them. */
 export type CodeTree = Readonly<{word: string; code: string; operands: readonly CodeTree[]}>;
 
 export function treeOf(code: string): CodeTree {
@@ -134,12 +136,12 @@ export function runCode(code: string, scope: Scope): StackValue {
   return stack[0];
 }
 
-/** Gives undefined where the result cannot be told. A `rule` then passes, and a `when` is false. */
+/** An unknown result is undefined. A `rule` then passes, and a `when` is false. */
 export function holds(code: string, scope: Scope): boolean | undefined {
   return truthOf(runCode(code, scope));
 }
 
-/** A formula's result as its field's value. Unknown is empty. */
+/** The result is written as the field holds it. An unknown result is empty. */
 export function formulaText(code: string, scope: Scope, field: Field): string {
   const value = runCode(code, scope);
   if (typeof value !== 'object') return value ?? '';
@@ -147,7 +149,7 @@ export function formulaText(code: string, scope: Scope, field: Field): string {
   return textOfDay(value, pictureOf(field) ?? isoPicture) ?? '';
 }
 
-/** Code that gives this value. */
+/** An unknown value has no literal, so it is written as a division by zero. */
 export function literalOf(value: StackValue): string {
   if (value === undefined) return '1 0 /';
   if (typeof value === 'string') return `'${value.replaceAll("'", "''")}'`;

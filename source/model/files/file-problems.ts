@@ -1,4 +1,4 @@
-// What `scrpaint check` finds in a file. The painter shows the same when it saves.
+// `scrpaint check` reports these problems, and the painter shows the same when it saves.
 import {applicationProblems} from '../app/checks.ts';
 import {listBoxProblems} from '../app/list-box.ts';
 import {unstoredFields} from '../app/unstored-fields.ts';
@@ -6,13 +6,13 @@ import type {Problem} from '../problem.ts';
 import {screenProblems} from '../screen/screen-checks.ts';
 import type {ScreenFile} from '../screen/types.ts';
 
-/** `problems` fail the check, and `doubts` are only warned of. */
+/** `problems` fail the check, and `warnings` do not. */
 export function problemsOfOpenFile(file: ScreenFile): {problems: Problem[]; doubts: Problem[]} {
   const {slips, others} = unstoredFields(file);
   return {problems: [...listBoxProblems(file), ...slips], doubts: others};
 }
 
-/** All that would fail the check once the file is saved, with what would keep it from opening. */
+/** The list has all that would fail the check after a save, or keep the file from opening. */
 export function problemsOnSaving(file: ScreenFile): Problem[] {
   const names = file.screens.map(({name}) => name);
   const faults = [

@@ -1,7 +1,7 @@
-// What is at a path.
+// These functions tell what is at a path.
 import {statSync, type Stats} from 'node:fs';
 
-/** Gives undefined for whatever cannot be looked at. */
+/** The result is undefined after any error, not only for a missing file. */
 export function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path);
@@ -10,7 +10,7 @@ export function statsOf(path: string): Stats | undefined {
   }
 }
 
-/** Whether two paths lead to one ordinary file. */
+/** Two paths count as the same only if they lead to one ordinary file. */
 export function isSameFile(...paths: [string, string]): boolean {
   try {
     const [one, other] = paths.map((path) => statSync(path, {bigint: true}));
@@ -20,7 +20,9 @@ export function isSameFile(...paths: [string, string]): boolean {
   }
 }
 
-/** Throws, for `fileError` to word, unless it is an ordinary file. `cause` is for a device or a pipe. */
+/**
+ * The error is meant for `fileError` to word. `cause` is the reason given for a device or a pipe.
+ */
 export function requireOrdinaryFile(stats: Stats, cause: string): void {
   if (stats.isDirectory()) throw Object.assign(new Error(), {code: 'EISDIR'});
   if (!stats.isFile()) throw new Error(cause);

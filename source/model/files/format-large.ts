@@ -1,4 +1,4 @@
-// Writes a large file piece by piece. A screen, table or procedure that is unchanged keeps its text.
+// A large file is written piece by piece. An unchanged screen, table or procedure keeps its text.
 import {isDeepStrictEqual} from 'node:util';
 import {yaml} from '../lazy.ts';
 import {listKeys, type ListKey, type ScreenFile} from '../screen/types.ts';
@@ -7,7 +7,7 @@ import {readDocument} from './yaml/document.ts';
 import {editedText, originsOf, type Versions} from './yaml/edit.ts';
 import {documentText, largestWhole, piecesOf, type YamlPiece} from './yaml/pieces.ts';
 
-/** Stands for a list's items while the top keys are written. */
+/** This name stands in for a list's items while the top keys are written. */
 const mark = 'scrpaint-items';
 const markedList = new RegExp(
   `^["']?(\\w+)["']?:.*\\n(?: *(?:#.*)?\\n)*? *- name: ${mark}\\n`,
@@ -29,10 +29,10 @@ function scan(text: string): {comments: string[]; hasAlias: boolean} {
 const commentLines = (text: string): string =>
   text.includes('#') ? [...scan(text).comments, ''].join('\n') : '';
 
-// Its anchor may be in another piece, and may have changed or gone.
+// An alias cannot be kept, since its anchor may be in another piece, and may have changed or gone.
 const hasAlias = (text: string): boolean => /\*\S/.test(text) && scan(text).hasAlias;
 
-/** Edits the text where it can. Otherwise it spells all out, with the comments on top. */
+/** The text is edited if it can be. Otherwise it is written afresh, with its comments on top. */
 function rewritten(text: string, versions: Versions<Keyed>): string {
   if (text && text.length <= largestWhole && !hasAlias(text))
     return editedText(readDocument(text, ''), versions);

@@ -1,4 +1,4 @@
-// Turns the model into a screen file's text.
+// This file turns the model into a screen file's text.
 import {isDeepStrictEqual} from 'node:util';
 import type {Document} from 'yaml';
 import {UserError} from '../errors.ts';
@@ -14,7 +14,7 @@ const closingComment = /\n((?:\n#.*)+\n*)$/;
 
 export function sameContent(a: ScreenFile, b: ScreenFile): boolean {
   if (a === b) return true;
-  // One item at a time, so that a large file is never held twice more.
+  // Items are compared one at a time, to avoid two more copies of a large file.
   const sameList = (list: ListKey): boolean =>
     a[list].length === b[list].length &&
     a[list].every(
@@ -45,7 +45,7 @@ function rewrite(
   return editedText(document, versions, indentSeq);
 }
 
-/** About how many characters it takes to write. */
+/** The size is an estimate of the characters in the file's text. */
 function roughSize({screens, clips, tables, procedures}: ScreenFile): number {
   const lines = [
     ...[...screens, ...clips].map(
@@ -56,7 +56,7 @@ function roughSize({screens, clips, tables, procedures}: ScreenFile): number {
   return 50 * lines.reduce((sum, count) => sum + count, procedures.length);
 }
 
-/** A screen file's text. With `previous`, that text is edited, so its comments and style stay. */
+/** If `previous` is given, its text is edited, so that its comments and style stay. */
 export function formatScreenFile(
   file: ScreenFile,
   previous?: {file: ScreenFile; text: string},
@@ -70,13 +70,13 @@ export function formatScreenFile(
   const comments = [document.commentBefore ?? [], commentsIn(document.contents)].flat();
   try {
     let text = rewrite(document, file, previous.file, !/^screens:.*\n-/m.test(previous.text));
-    // It also puts an empty line before a closing comment.
+    // The yaml package adds an empty line before a closing comment, which is taken out again.
     if (!closingComment.test(previous.text)) text = text.replace(closingComment, '$1');
     if (sameContent(parseScreenFile(text, ''), file)) return text;
   } catch (error) {
     if (!(error instanceof UserError) && !String(error).includes('alias')) throw error;
   }
-  // Anchors can tie values together that now differ. Spell all out, with the comments on top.
+  // Anchors can tie together values that now differ, so all is written afresh under the comments.
   document.commentBefore = comments.join('\n') || null;
   return rewrite(document, file);
 }

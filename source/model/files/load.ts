@@ -1,4 +1,4 @@
-// Reads a screen file from disk, or the bytes of a file to import.
+// These functions read a screen file from disk, or the bytes of a file to import.
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {limits} from '../limits.ts';
 import {parseScreenFile} from './parse.ts';
@@ -6,7 +6,10 @@ import {decodeText, type TextForm} from '../text/encoding.ts';
 import {fileError, UserError} from '../errors.ts';
 import type {ScreenFile} from '../screen/types.ts';
 
-/** A screen file with what a save needs to keep its comments and form. */
+/**
+ * A `StoredFile` is a screen file together with its bytes and text on disk. Whoever opened the file
+ * keeps it, and passes it to `saveScreenFile`, so that comments, encoding and line ends survive.
+ */
 export type StoredFile = Readonly<{
   file: ScreenFile;
   bytes: Buffer;
@@ -22,7 +25,7 @@ export function loadScreenFile(path: string): StoredFile {
   return {file: parseScreenFile(text, path), bytes, text, form};
 }
 
-/** Reads a file or a pipe, and refuses as soon as it proves larger than `limit`. */
+/** `path` may be a pipe. Reading stops with an error as soon as it passes `limit`. */
 export function readBytes(path: string, limit: number): Buffer {
   const tooLarge = (): UserError =>
     new UserError(`${path} is larger than the limit of ${limit / 2 ** 20} MB. Split it.`);

@@ -1,9 +1,9 @@
-// Finds the files that scrpaint ships beside its code.
+// These functions find the files that scrpaint ships beside its code.
 import {existsSync, readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 
-/** A path inside the package, whether this runs from source/ or from the bundle in dist/. */
+/** The path is right whether this code runs from source/ or from the bundle in dist/. */
 export function packagePath(...parts: string[]): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder)

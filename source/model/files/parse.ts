@@ -1,4 +1,4 @@
-// Turns a screen file's text into the model, or into the problems that it has.
+// This file turns a screen file's text into the model, or into the problems that it has.
 import {applicationDefaults, completeProcedure} from '../app/application.ts';
 import {applicationProblems} from '../app/checks.ts';
 import {isCharset, normalCharset} from '../text/code-page.ts';
@@ -38,9 +38,9 @@ function pastLimit(raw: Record<string, unknown>): Problem | undefined {
   return undefined;
 }
 
-/** A reason to read no further. */
+/** After any of these problems, the file is read no further. */
 function refusal(raw: unknown): Problem | undefined {
-  // In another case they are unknown keys, whose message gives the right spelling.
+  // In capitals these keys pass here, and are then reported as unknown with the right spelling.
   if (!isKeyed(raw) || !Object.keys(raw).some((key) => /^(scrpaint|screens)$/i.test(key))) {
     const what = raw ? 'This is not a screen file' : 'The file is empty';
     return {path: [], message: `${what}. A screen file is YAML that starts with "scrpaint: 1".`};
@@ -54,7 +54,7 @@ function refusal(raw: unknown): Problem | undefined {
   return pastLimit(raw);
 }
 
-/** Checks whatever the schema could read, so that one fault does not hide the others. */
+/** Whatever the schema could read is checked, so that one mistake does not hide the others. */
 function readScreens(
   data: WrittenFile,
   key: 'screens' | 'clips',
@@ -84,7 +84,7 @@ function readScreens(
   return screens.filter((screen) => !!screen);
 }
 
-/** Checks data whose single values are text, as YAML gives them. */
+/** Every single value in `raw` must be text, as the YAML reader gives it. */
 export function interpret(raw: unknown): ScreenFile | Problem[] {
   const refused = refusal(raw);
   if (refused) return [refused];
@@ -112,7 +112,7 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
     scrpaint: formatVersion,
     charset,
     generate: {options: {}, ...data.generate},
-    // An application lays out the screens that it lacks, but the painter needs one to be on.
+    // An application lays out the screens that it lacks, but the painter needs one to show.
     screens: screens.length > 0 ? screens : [completeScreen({name: 'Screen'})],
     clips,
     application: {...applicationDefaults, ...data.application},
@@ -124,7 +124,7 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
   return inApplication.length > 0 ? inApplication : file;
 }
 
-/** Reads a screen file's text, or throws a `ProblemsError` that lists all that is wrong with it. */
+/** A wrong file throws a `ProblemsError` that lists all its problems. */
 export function parseScreenFile(text: string, path: string): ScreenFile {
   try {
     const result = interpret(readYaml(text, path));
@@ -148,7 +148,10 @@ function conflictsIn(text: string): PlacedProblem[] {
   return told.map(({index}) => placeAt(text, index, message));
 }
 
-/** Ask only of a text that has failed to be read: a sound one may have such lines in quotes. */
+/**
+ * This finds merge markers and code fences. Call it only for a text that could not be read, since a
+ * sound one may have such lines in quotes.
+ */
 export function strayTextProblems(text: string): PlacedProblem[] {
   const conflicts = conflictsIn(text);
   if (conflicts.length > 0) return conflicts;

@@ -1,4 +1,4 @@
-// Finds the line and column of each problem, by reading the text once more.
+// The line and column of each problem are found here, by reading the text once more.
 import {yaml} from '../lazy.ts';
 import {limits} from '../limits.ts';
 import type {Path, PlacedProblem, Problem} from '../problem.ts';
@@ -45,8 +45,7 @@ function place({message, atKey, within}: Problem, spot: Spot, lines: string[]): 
 }
 
 /**
- * The problems come in the file's order. One with a key that is not there goes to what should hold
- * it.
+ * The problems are sorted by line. One about a missing key is placed at what should hold that key.
  */
 export function placeProblems(text: string, path: string, all: Problem[]): PlacedProblem[] {
   const problems = all.slice(0, limits.problems);

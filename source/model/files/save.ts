@@ -1,4 +1,4 @@
-// Saves a screen file, and tells whether something else has changed it meanwhile.
+// These functions save a screen file, and tell whether something else has changed it meanwhile.
 import {accessSync, constants, readFileSync, statSync} from 'node:fs';
 import {fileError, UserError} from '../errors.ts';
 import {formatScreenFile} from './format.ts';
@@ -8,7 +8,7 @@ import {cleanForm, encodeText} from '../text/encoding.ts';
 import type {ScreenFile} from '../screen/types.ts';
 import {linkTarget, writeAtomically} from './write-atomically.ts';
 
-/** Whether `path` holds a file other than the `known` bytes. */
+/** A file has changed if it differs from the `known` bytes. A missing file has not changed. */
 export function changedOnDisk(path: string, known?: Buffer): boolean {
   try {
     const stats = statSync(path, {throwIfNoEntry: false});
@@ -32,7 +32,9 @@ function replaceFile(path: string, bytes: Buffer, backup: boolean): void {
   writeAtomically(target, bytes, {like, beforeReplacing});
 }
 
-/** Saves in the manner of `previous`, and leaves what was there as `FILE.bak`. */
+/**
+ * The save keeps the comments and encoding of `previous`, and leaves the old file as `FILE.bak`.
+ */
 export function saveScreenFile(
   path: string,
   file: ScreenFile,

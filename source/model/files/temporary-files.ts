@@ -1,5 +1,5 @@
-// Hidden files that hold work in progress. Each is named after its process, so that a later run can
-// tell those that a killed one left behind.
+// Hidden temporary files hold work in progress. Each is named after its process, so that a later
+// run can recognise those that a killed process left behind.
 import {lstatSync, readdirSync, rmSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {errorCode} from '../errors.ts';
@@ -10,11 +10,11 @@ const temporaryName = /^\.scrpaint-(?:(\w*)@)?(\d+)-\w+\.(?:tmp|new|old)$/;
 const started = Date.now().toString(36);
 let count = 0;
 
-// Not imported, which would slow every start.
+// The module is loaded here, since an import would slow every start.
 const thisMachine = (): string =>
   process.getBuiltinModule('node:os').hostname().replaceAll(/\W/g, '_').slice(0, 64);
 
-/** A path that is free, even where an earlier process had this one's number. */
+/** The path is free even if an earlier process had the same process number. */
 export function temporaryIn(folder: string): string {
   return join(folder, `.scrpaint-${thisMachine()}@${process.pid}-${started}${++count}.tmp`);
 }
@@ -31,7 +31,7 @@ function hasEnded(pid: number): boolean {
 function isLeftOver(path: string, pid: number, machine = thisMachine()): boolean {
   const stats = lstatSync(path);
   if (stats.isDirectory() && stats.uid !== process.getuid?.()) return false;
-  // On a shared disk, another machine's process cannot be asked after.
+  // On a shared disk, another machine's process cannot be checked, so the file's age decides.
   return machine === thisMachine() ? hasEnded(pid) : Date.now() - stats.ctimeMs > day;
 }
 
@@ -50,12 +50,12 @@ export function clearLeftovers(folder: string): void {
     try {
       if (pid && isLeftOver(path, Number(pid), machine)) rmSync(path, {recursive: true});
     } catch {
-      // It is someone else's, or another run has just cleared it away.
+      // The file is someone else's, or another run has just cleared it away.
     }
   }
 }
 
-/** A place for the next content of `path`, in a folder that is cleared of leftovers. */
+/** The temporary file is in the folder of `path`, which is first cleared of leftovers. */
 export function temporaryBeside(path: string): string {
   clearLeftovers(dirname(path));
   return temporaryIn(dirname(path));

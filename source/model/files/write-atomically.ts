@@ -1,10 +1,10 @@
-// Replaces a file whole or not at all.
+// A file is replaced whole or not at all.
 import * as fs from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {errorCode} from '../errors.ts';
 import {temporaryBeside} from './temporary-files.ts';
 
-/** Where a path leads through symbolic links, even if no file is there yet. */
+/** Symbolic links are followed, even if no file is at their end yet. */
 export function linkTarget(path: string): string {
   try {
     return fs.realpathSync(path);
@@ -86,7 +86,7 @@ export function uninterrupted(work: () => void): void {
   try {
     work();
   } finally {
-    // Node tells of a signal in its event loop, which is sure to go round between these two.
+    // Node delivers a signal in its event loop, which is sure to go round between these two calls.
     setImmediate(() => setImmediate(() => --holds === 0 && release()));
   }
 }

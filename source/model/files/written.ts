@@ -1,4 +1,4 @@
-// The model as plain data under the file's own keys, in the order in which they are written.
+// These functions turn the model into plain data, with the file's keys in their written order.
 import {
   applicationDefaults,
   applicationSchema,
@@ -35,7 +35,7 @@ function pick(order: object, values: Keyed, defaults: Keyed, detail: Detail): Ke
   return picked;
 }
 
-/** A number where a double holds it to the digit, and otherwise the text. */
+/** The text becomes a number only if a double holds every digit of it. */
 function exactNumber(text: string): string | number {
   const fits = text.replaceAll(/^[-+0.]+|\./g, '').length <= 15;
   return fits && !String(Number(text)).includes('e') ? Number(text) + 0 : text;
@@ -73,7 +73,7 @@ export function writtenScreen(screen: Screen, detail: Detail): Keyed {
   const text = screen.text.map((line) => `${line}\n`).join('');
   const menus = screen.menus.map(writtenItem);
   const end_keys = screen.end_keys.map((each) => pick(endKeySchema.entries, each, {}, 'all'));
-  // Left out, a box's size would follow what it holds.
+  // A box's size is always written, since it would otherwise follow what the box holds.
   const defaults = {...defaultsOfScreen(screen), ...(isBoxed(screen) && {rows: 0, cols: 0})};
   return pick(screenSchema.entries, {...screen, text, fields, menus, end_keys}, defaults, detail);
 }
@@ -115,7 +115,7 @@ export function writtenItemOf(
   return writtenScreen(file[list][index]!, detail);
 }
 
-/** The file with one item of this `name` in the place of each list's items. */
+/** In the outline, one item of this `name` stands in for each list's items. */
 export function writtenOutline(file: ScreenFile, detail: Detail, name: string): Keyed {
   const firsts = Object.fromEntries(listKeys.map((list) => [list, file[list].slice(0, 1)]));
   const outline = {...writtenFile({...file, ...firsts}, detail)};

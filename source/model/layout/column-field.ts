@@ -1,4 +1,4 @@
-// The field that suits a column.
+// This file chooses the field that suits a column.
 import {isoPicture} from '../values/date.ts';
 import {limits} from '../limits.ts';
 import {isNeeded, typeOf, type Column} from '../app/dictionary.ts';
@@ -10,13 +10,13 @@ export type Unplaced = Omit<WrittenField, 'row' | 'col'>;
 
 const widest = 40;
 const anyText = 4000;
-/** A 64-bit integer with its sign. */
+/** A 64-bit integer with its sign takes this many characters. */
 const anyInteger = 20;
-/** The cells that show a numbered or a foreign key. */
+/** A numbered or a foreign key is shown in this many cells. */
 export const keyWidth = 10;
 const anyFloat = 40;
 
-/** Whether a number column takes any count of decimals. */
+/** A number column floats if it takes any count of decimals. */
 export const floats = ({type, length, decimals}: Column): boolean =>
   decimals === undefined && (type === 'float' || (type === 'decimal' && !length));
 

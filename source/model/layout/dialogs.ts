@@ -1,5 +1,5 @@
-// The screens of a Batch, a Redirect, a File, a View and a report's progress that have not been
-// painted. Their engines find the fields by name.
+// A Batch, a Redirect, a File, a View and a report's progress get these screens if none is painted.
+// Their engines find the fields by name.
 import {fit} from '../text/fit.ts';
 import {reportTitleOf} from './report-bands.ts';
 import type {ScreenFile} from '../screen/types.ts';
@@ -98,7 +98,7 @@ export type RowButton = Pick<WrittenField, 'name' | 'label' | 'end' | 'call'>;
 const width = 10;
 const gap = 2;
 
-/** Side by side, in the middle of a row that is `cols` wide. */
+/** The buttons stand side by side, in the middle of a row that is `cols` wide. */
 export function centredButtons(
   buttons: readonly RowButton[],
   row: number,

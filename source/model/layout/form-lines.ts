@@ -1,4 +1,4 @@
-// What a form that has not been painted shows: a label and a field for each column.
+// A form that has not been painted shows a label and a field for each column.
 import {holdsDecimals, isNumberLine} from '../screen/field-kinds.ts';
 import type {ScreenFile} from '../screen/types.ts';
 import {columnLike, paintedScreenOf, tableOf, type Procedure} from '../app/application.ts';
@@ -14,10 +14,10 @@ import {meaningOf, type Meaning} from '../app/meanings.ts';
 import {named, namesOf, wordsOf} from '../app/named.ts';
 import {parentJoins, reach, shownRelation, type Join} from '../app/relations.ts';
 
-/** `related` tells which record a foreign key stands for. */
+/** `related` is a field beside a foreign key that shows which record the key stands for. */
 export type FormLine = Readonly<{label: string; field: Unplaced; related?: Unplaced}>;
 
-/** How a child's table belongs to its parent. */
+/** A child uses the relation to its `parent` table, or else its table's first relation. */
 export function parentJoinOf(file: ScreenFile, procedure: Procedure): Join {
   const joins = parentJoins(file.tables, tableOf(file, procedure)!);
   return (
@@ -25,7 +25,9 @@ export function parentJoinOf(file: ScreenFile, procedure: Procedure): Join {
   );
 }
 
-/** The columns that another procedure's screen has, or that are not a person's to enter. */
+/**
+ * A form leaves out the columns on its further pages, and a child those that tie it to its parent.
+ */
 function takenElsewhere(file: ScreenFile, procedure: Procedure): string[] {
   if (procedure.template === 'child') return namesOf(parentJoinOf(file, procedure).columns);
   return (procedure.pages ?? []).flatMap((name) => {

@@ -1,4 +1,4 @@
-// The screen of a form that has not been painted.
+// A form that has not been painted gets its screen from here.
 import {isButton, isNumberLine, takesKey} from '../screen/field-kinds.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
 import {completeField} from '../screen/field.ts';
@@ -14,7 +14,7 @@ import {realName} from '../app/dictionary.ts';
 import {formLinesOf, type FormLine} from './form-lines.ts';
 import {wordsOf} from '../app/named.ts';
 
-/** Inside a frame and its margins, on a terminal of 80 by 24. */
+/** This much fits inside a frame and its margins, on a terminal of 80 by 24. */
 const inSight = {rows: 19, cols: 72};
 const margin = 2;
 const mostRows = limits.rows - 16;
@@ -36,7 +36,10 @@ function endingAt(field: Unplaced, col: number, cells: number): Unplaced & {col:
   return {...field, width, col: col + cells - width};
 }
 
-/** Labels with their fields, in one column if that is in sight or two would not be. */
+/**
+ * The lines take two columns if only that keeps them in sight. Otherwise they take as few as can
+ * be.
+ */
 function blockOf(lines: readonly FormLine[], top: number, rowsInSight: number): Block {
   const isPaired = lines.length > rowsInSight && lines.length <= 2 * rowsInSight;
   const across = isPaired ? 2 : Math.max(1, Math.ceil(lines.length / mostRows));
@@ -85,7 +88,7 @@ function buttonRow(row: number, buttons: readonly Unplaced[], col = margin): Wri
   });
 }
 
-/** The list and its buttons, and under them the fields of one record with theirs. */
+/** A child has its list and buttons on top, and one record's fields and buttons below. */
 function childBlockOf(lines: readonly FormLine[]): Block {
   const height = Math.max(6, Math.min(11, inSight.rows - 4 - lines.length));
   const {text, fields, cols} = blockOf(lines, height + 3, inSight.rows - 3 - height);
@@ -111,7 +114,7 @@ function childBlockOf(lines: readonly FormLine[]): Block {
   };
 }
 
-/** A column's own field keeps its name, and any other gives way. */
+/** A column's own field keeps its name, and any other field with that name is renamed. */
 function namedApart(fields: readonly WrittenField[]): WrittenField[] {
   const isOwn = ({column, type}: WrittenField): boolean =>
     !column && !isButton({type}) && !takesKey({type}, 'browse');

@@ -1,4 +1,4 @@
-// What a list shows, and in what order, where its procedure does not say.
+// These functions choose what a list shows, and in what order, where its procedure does not say.
 import {sameName} from '../screen/names.ts';
 import type {ScreenFile} from '../screen/types.ts';
 import {tableOf, type Procedure} from '../app/application.ts';
@@ -13,22 +13,20 @@ type Names = readonly string[];
 export const isLookup = ({template}: Procedure): boolean =>
   template === 'lookup' || template === 'validate';
 
-/** Whether it is there to pick a record, whoever calls it. */
+/** A picker exists to pick a record, whoever calls it. */
 export const isPicker = (procedure: Procedure): boolean =>
   isLookup(procedure) || procedure.template === 'select';
 
 const spelled = (table: Table, names: Names): string[] =>
   namesOf(columnsNamed(table, keyColumnsOf(table, names)));
 
-/**
- * The order is empty for a table with neither text nor a primary key, which keeps its records' own.
- */
+/** A table with neither text nor a primary key gets no key, and keeps its records' own order. */
 export function defaultKeyOf(table: Table): string[] {
   const telling = tellingColumnOf(table);
   return telling ? [telling.name] : namesOf(columnsNamed(table, primaryKeyOf(table)));
 }
 
-/** A foreign key gives way to its related table's text, if that has any. */
+/** A foreign key is replaced by its related table's text column, if that has one. */
 export function shownFor(tables: readonly Table[], table: Table, column: Column): string {
   const join = parentJoins(tables, table).find(({columns}) => columns.at(-1) === column);
   const telling = join && tellingColumnOf(join.parent);
@@ -39,8 +37,8 @@ export function shownFor(tables: readonly Table[], table: Table, column: Column)
 const fewColumns = 6;
 
 /**
- * The key's columns come first, and a number that the database gives last. Of many, those that are
- * required or related come before the rest. Blobs are left out.
+ * The key's columns come first, and a number that the database gives comes last. If there are many
+ * columns, the required and related ones come before the rest. Blobs are left out.
  */
 export function defaultColumnsOf(
   tables: readonly Table[],
@@ -66,7 +64,7 @@ export function orderOf(table: Table, procedure: Procedure): string[] {
   return names ? spelled(table, names) : defaultKeyOf(table);
 }
 
-/** The columns that a range limit fixes: its own, and those before it in the access key. */
+/** A range limit fixes its own column, and those before it in the access key. */
 export function rangeColumnsOf(table: Table, procedure: Procedure): Column[] {
   const {range_limit, record_order, key = []} = procedure;
   if (range_limit === undefined || record_order) return [];
@@ -75,14 +73,16 @@ export function rangeColumnsOf(table: Table, procedure: Procedure): Column[] {
   return [...inKey.slice(0, Math.max(0, inKey.indexOf(limit!))), limit!];
 }
 
-/** The column that typing locates by: the locator, or else the first that the range leaves free. */
+/**
+ * Typing searches the locator, or else the first column of the order that the range leaves free.
+ */
 export function locatorColumnOf(table: Table, procedure: Procedure): Column | undefined {
   const names = procedure.locator ? [procedure.locator] : orderOf(table, procedure);
   const fixed = rangeColumnsOf(table, procedure);
   return columnsNamed(table, names).find((column) => !fixed.includes(column));
 }
 
-/** The column whose value a calling field gets. */
+/** A field that calls the list gets this column's value. */
 export function lookupColumnOf(table: Table, procedure: Procedure): Column {
   const {lookup, key} = procedure;
   const checked = isLookup(procedure) && key ? keyColumnsOf(table, key) : primaryKeyOf(table);

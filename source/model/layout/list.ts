@@ -1,4 +1,4 @@
-// The screen of a list that has not been painted.
+// A list that has not been painted gets its screen from here.
 import {centredButtons, type RowButton} from './dialogs.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
 import {plainLabel} from '../screen/label.ts';
@@ -14,13 +14,13 @@ import {headingOf, isLookup, isPicker, rangeColumnsOf} from './list-choices.ts';
 import {meaningOf} from '../app/meanings.ts';
 import {wordsOf} from '../app/named.ts';
 
-/** Inside the frame. The first fills a terminal of 80 by 24. */
+/** These sizes are inside the frame. `full` fills a terminal of 80 by 24. */
 const full = {rows: 21, cols: 78};
 const box = {rows: 15, cols: 64};
 const widestLabel = 20;
 const fewestListRows = 6;
 
-/** `&` in a heading is no hot letter. */
+/** An `&` in a heading is doubled, so that it marks no hot letter. */
 const labelFor = (file: ScreenFile, table: Table, name: string): string =>
   fit(headingOf(file.tables, table, name), widestLabel).replaceAll('&', '&&');
 
@@ -56,7 +56,7 @@ function buttonsOf(procedure: Procedure): RowButton[] {
   ].map((button) => ({...button, name: `${button.name}RowButton`}));
 }
 
-/** One under another, with their labels' ends in line. */
+/** The fields stand one under another, with the ends of their labels in line. */
 function stacked(fields: readonly Unplaced[], top: number, cols: number): WrittenField[] {
   const cellsOf = ({label = ''}: Unplaced): number => textWidth(plainLabel(label));
   const widest = Math.max(0, ...fields.map(cellsOf));

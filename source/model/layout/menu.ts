@@ -1,4 +1,4 @@
-// The screen of a menu that has items, and has not been painted.
+// A menu that has not been painted gets its screen from here.
 import type {WrittenField} from '../screen/field-keys.ts';
 import {plainLabel} from '../screen/label.ts';
 import {fit} from '../text/fit.ts';
@@ -51,14 +51,13 @@ export function menuScreenOf({name, template, title, items = []}: Procedure): Sc
   });
 }
 
-/** The items with which it runs. A painted screen has its own buttons, and may have its own menus. */
+/** A procedure's `items` go unused if its painted screen has buttons or menus in their place. */
 function itemsInUse(file: ScreenFile, procedure: Procedure): readonly MenuItem[] {
   const painted = paintedScreenOf(file, procedure);
   const hasOwn = painted && (procedure.template !== 'pulldown' || painted.menus.length > 0);
   return hasOwn ? [] : (procedure.items ?? []);
 }
 
-/** The event functions that those items name. */
 export function itemFunctionUses(file: ScreenFile, procedure: Procedure): FunctionUse[] {
   return functionUses({fields: [], menus: itemsInUse(file, procedure), end_keys: []});
 }

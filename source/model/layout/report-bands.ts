@@ -1,4 +1,4 @@
-// A report's bands. Each is a screen, painted or laid out.
+// A report is printed in bands. Each band is a screen, which is painted or else laid out.
 import {screenDefaults} from '../screen/screen.ts';
 import type {Screen, ScreenFile} from '../screen/types.ts';
 import {tableOf, type Procedure} from '../app/application.ts';
@@ -8,7 +8,7 @@ import * as layout from './report.ts';
 import {noBand} from '../app/report-names.ts';
 import type {BandSheet} from './report-sheet.ts';
 
-/** The properties that name a band's screen. */
+/** These properties name a band's screen. */
 // prettier-ignore
 export const bandKeys = [
   'title_page', 'page_header', 'group_headers', 'detail', 'group_footers', 'grand_totals',
@@ -16,6 +16,10 @@ export const bandKeys = [
 ] as const;
 export type BandKey = (typeof bandKeys)[number];
 
+/**
+ * A `Band` is one part of a report, such as the page header or the detail. `bandsOf` gives them
+ * all, including those that do not print.
+ */
 export type Band = Readonly<{
   key: BandKey;
   /** A group's header or footer has this place in `group`, and in its own property's list. */
@@ -23,7 +27,7 @@ export type Band = Readonly<{
   label: string;
   screen: Screen;
   isPainted: boolean;
-  /** False for one that is only there to be painted. */
+  /** This is false for a band that is only offered for painting. */
   prints: boolean;
 }>;
 
@@ -33,7 +37,7 @@ export function reportTitleOf(file: ScreenFile, procedure: Procedure): string {
   return title ?? wordsOf(table && name === `${table.name}Report` ? table.name : name);
 }
 
-/** Its `rows` if they are set, and otherwise as far down as it is painted. */
+/** A band is as high as its `rows` if they are set, and otherwise as far down as it is painted. */
 export const bandHeightOf = ({rows, text, fields}: Screen): number =>
   rows === screenDefaults.rows
     ? Math.max(text.length, ...fields.map(({row, height}) => row + height))

@@ -1,4 +1,4 @@
-// What a report's columns are, where its procedure does not say, and how wide.
+// These functions choose a report's columns and their widths, where its procedure does not say.
 import type {ScreenFile} from '../screen/types.ts';
 import {tableOf, type Procedure} from '../app/application.ts';
 import {fieldOfColumn} from './column-field.ts';
@@ -17,7 +17,7 @@ export type ReportTotal = Readonly<{source: string; kind: TotalKind; heading?: s
 export const spelledIn = (file: ScreenFile, procedure: Procedure, name: string): string =>
   meaningOf(file, procedure, name)?.name ?? name;
 
-/** The `totals`, and the formulas of class SUM, AVG and CNT. */
+/** Totals come from the property `totals`, and from the formulas of class SUM, AVG and CNT. */
 export function totalsOf(file: ScreenFile, procedure: Procedure): ReportTotal[] {
   const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => ({
     source: spelledIn(file, procedure, source),
@@ -79,7 +79,7 @@ export function reportColumn(file: ScreenFile, procedure: Procedure, name: strin
   return {source, heading, column: {name: source, type, ...(type === 'float' && {decimals})}};
 }
 
-/** What is worked out from money has at least money's decimals. */
+/** A computed value gets as many decimals as the most precise column that it reads. */
 function decimalsRead(file: ScreenFile, procedure: Procedure, source: string): number {
   const read = compileIn(file, procedure, source).code.match(/(?<=#)[\w.]+/g) ?? [];
   const meanings = read.map((name) => meaningOf(file, procedure, name));
@@ -87,8 +87,8 @@ function decimalsRead(file: ScreenFile, procedure: Procedure, source: string): n
 }
 
 /**
- * Its `columns`, or else the fields of its painted detail, or else all that it reads. Of those last,
- * text shows the related record's name where CSV has the foreign key.
+ * A report has its `columns`, or else the fields of its painted detail, or else every column that
+ * it reads. In the last case, text shows the related record's name where CSV has the foreign key.
  */
 export function reportColumnsOf(
   file: ScreenFile,

@@ -1,4 +1,4 @@
-// Where a laid-out report's columns stand.
+// The grid says where the columns of a report that has not been painted stand.
 import {fit} from '../text/fit.ts';
 import type {ScreenFile} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
@@ -10,7 +10,7 @@ import type {TotalKind} from '../app/property-kinds.ts';
 import {reportColumn, reportColumnsOf, totalsOf, usualWidthOf} from './report-columns.ts';
 import type {ReportColumn} from './report-columns.ts';
 
-/** The cells that a column's values, or a total of them, were found to need. */
+/** A measure gives the cells that a column's values, or a total of them, were found to need. */
 export type Measure = (column: ReportColumn, total?: TotalKind) => number;
 
 export type PlacedColumn = ReportColumn & {
@@ -19,7 +19,10 @@ export type PlacedColumn = ReportColumn & {
   totals: TotalKind[];
   wraps: boolean;
 };
-/** `lines` are the columns as a record's lines hold them. With none, each stands by its heading. */
+/**
+ * `lines` has the columns on each line of a record. If it is empty, each value is printed on a line
+ * of its own, beside its heading.
+ */
 export type ReportGrid = Readonly<{
   columns: PlacedColumn[];
   lines: PlacedColumn[][];
@@ -31,12 +34,15 @@ export const gap = 2;
 export const totalWords = {sum: 'Total', avg: 'Average', cnt: 'Count'} as const;
 export const emptyGroup = '(none)';
 export const blankGroup = '(blank)';
-/** What fits on paper of 80 columns, and in the viewer on a terminal of as many. */
+/** This width fits on paper of 80 columns, and in the viewer on a terminal of 80. */
 export const usualPageWidth = 77;
 const widestText = 60;
 const narrowestText = 8;
 const narrowestPage = 48;
-/** A record is folded sooner than its text is wrapped to less than the first, and then gets the second. */
+/**
+ * A record is folded onto several lines if its text would have to wrap at less than `crampedText`.
+ * A folded record allows its text `roomyText` cells.
+ */
 const [crampedText, roomyText] = [16, 24];
 const fewestToFold = 4;
 const mostLines = 6;
@@ -54,7 +60,7 @@ function sized(shown: ReportColumn, totals: TotalKind[], measure: Measure): Plac
   return {...shown, heading, col: 0, width, totals, wraps: isText};
 }
 
-/** The widest text gives way first. Numbers and dates never do. */
+/** The widest text column is narrowed first. Numbers and dates are never narrowed. */
 function shrink(columns: PlacedColumn[], excess: number): void {
   const least = ({heading}: PlacedColumn): number => Math.max(narrowestText, textWidth(heading));
   for (let left = excess; left > 0; left--) {
@@ -72,15 +78,15 @@ const narrowedTo = (most: number, each: PlacedColumn): PlacedColumn =>
     ? {...each, width: Math.min(each.width, Math.max(most, textWidth(each.heading)))}
     : each;
 
-/** Gives the cell after the last. */
+/** This sets each column's `col`, and returns the cell after the last column. */
 function place(columns: readonly PlacedColumn[], col: number): number {
   for (const column of columns) [column.col, col] = [col, col + column.width + gap];
   return Math.max(0, col - gap);
 }
 
 /**
- * The columns keep their order, on as many lines as it takes. A short first one, such as a key,
- * stands out.
+ * The columns keep their order, on as many lines as it takes. Further lines are indented past a
+ * short first column, such as a key.
  */
 function folded(
   columns: PlacedColumn[],
@@ -109,7 +115,7 @@ function folded(
   return {lines, width: Math.max(...ends)};
 }
 
-/** The cells that the words before a line of totals need. */
+/** The words before a line of totals, such as "Grand total", need this many cells. */
 function labelWidth(columns: readonly PlacedColumn[], groups: readonly PlacedColumn[]): number {
   const word = Math.max(...columns.flatMap(({totals}) => totals.map((t) => totalWords[t].length)));
   const ofGroups = groups.map(({width}, level) => gap * level + word + ' for '.length + width);
@@ -118,7 +124,7 @@ function labelWidth(columns: readonly PlacedColumn[], groups: readonly PlacedCol
 
 export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measure): ReportGrid {
   const measure = measured ?? usualMeasure;
-  // A field can show a name, so the total of an expression is there only as the report runs.
+  // A field can only show a name, so an expression's total appears only when the report runs.
   const totals = totalsOf(file, procedure).filter(
     ({source}) => measured ?? meaningOf(file, procedure, source),
   );

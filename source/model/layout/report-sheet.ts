@@ -1,4 +1,4 @@
-// A band while it is being laid out.
+// A `BandSheet` collects a band's text and fields, line by line, while the band is laid out.
 import {padCells} from '../text/fit.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
 import {freshName, nameFrom} from '../screen/names.ts';
@@ -13,7 +13,7 @@ export class BandSheet {
   readonly #lines: string[] = [];
   readonly #fields: WrittenField[] = [];
 
-  /** Adds a line, in which all that follows is put from left to right. */
+  /** Later text and fields go on this new line, and must be added from left to right. */
   line(text = ''): this {
     this.#lines.push(text);
     return this;
@@ -23,7 +23,7 @@ export class BandSheet {
     return this.line(padCells(this.#lines.pop()!, col) + text);
   }
 
-  /** It goes after what the line has so far. */
+  /** The field goes after the text that the line has so far. */
   fieldNext(shown: Omit<SheetField, 'col'>, more?: Partial<WrittenField>): this {
     return this.field({...shown, col: textWidth(this.#lines.at(-1)!)}, more);
   }

@@ -1,4 +1,4 @@
-// The bands of a report that have not been painted.
+// These functions lay out the bands of a report that have not been painted.
 import {textWidth} from '../text/width.ts';
 import {isNumberColumn, type Column} from '../app/dictionary.ts';
 import {totalKinds, type TotalKind} from '../app/property-kinds.ts';
@@ -48,7 +48,7 @@ export function pageHeader(grid: ReportGrid, title: string, hasHeadings: boolean
 const wrapping = ({width, wraps}: PlacedColumn): object =>
   wraps ? {type: 'memo', width, height: 1, length: 1000} : {};
 
-/** A blank line parts records that take several. */
+/** A blank line separates records that take several lines. */
 export function detail(grid: ReportGrid): BandSheet {
   if (grid.lines.length === 0) return labelled(grid).line();
   const sheet = new BandSheet();
@@ -62,7 +62,7 @@ export function detail(grid: ReportGrid): BandSheet {
 export const labelWidthOf = ({columns}: ReportGrid): number =>
   Math.max(0, ...columns.map(({width}) => width)) + 2 * gap;
 
-/** One of several across: each value on a line of its own. */
+/** A label is one of several across the page, and has each value on a line of its own. */
 export function label({columns}: ReportGrid): BandSheet {
   const sheet = new BandSheet();
   for (const each of columns) sheet.line().fieldNext({...each, column: text}, wrapping(each));
@@ -89,7 +89,7 @@ export function groupHeader({groups}: ReportGrid, level: number): BandSheet {
   return naming(new BandSheet().line().text(gap * level, `${group.heading}: `), group);
 }
 
-/** Under their columns, or each by its heading where a record takes several lines. */
+/** Totals stand under their columns, or beside their headings if a record takes several lines. */
 function totalLines(
   {columns, lines}: ReportGrid,
   rule: string,
@@ -142,5 +142,5 @@ export function grandTotals(grid: ReportGrid): BandSheet {
   return counting(endsBlank ? sheet : sheet.line(), 0);
 }
 
-/** A title page or a final page to paint on. */
+/** A cover is a title page or a final page for the user to paint on. */
 export const cover = (words: string): BandSheet => new BandSheet().line().line(words).line();

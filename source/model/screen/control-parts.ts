@@ -1,4 +1,4 @@
-// Where the parts of a control lie, alike on the painter's canvas and on a running screen.
+// The painter's canvas and a running screen both place the parts of a control by these functions.
 import {plainLabel} from './label.ts';
 import {colors} from '../text/style.ts';
 import type {Field} from './field-keys.ts';
@@ -11,15 +11,15 @@ export function longestChoice({choices = []}: Pick<Field, 'choices'>): number {
   return choices.reduce((most, choice) => Math.max(most, textWidth(choice)), 1);
 }
 
-/** The blanks between a button's bracket and its caption. */
+/** This many blanks come between a button's bracket and its caption. */
 export const captionIndent = (field: Field): number =>
   Math.max(0, (field.width - 2 - textWidth(captionOf(field))) >> 1);
 
-/** The first cell of a palette's colour. */
+/** A palette's colour number `index` starts at this cell of the field. */
 export const swatchStart = ({width}: Field, index: number): number =>
   Math.ceil((index * width) / colors.length);
 
-/** A slider's ends, and the cells that its knob moves along. */
+/** A slider runs from `low` to `high`, and its knob moves along `cells` cells. */
 export function trackOf({min = '', max = '', width}: Field): {
   low: number;
   high: number;
@@ -29,13 +29,12 @@ export function trackOf({min = '', max = '', width}: Field): {
   return {low: Number(min), high: Number(max), cells};
 }
 
-/** The value of a slider that is given none. */
+/** A slider that is given no value rests at 0, or at its low end if 0 is out of range. */
 export function restingValue(field: Field): number {
   const {low, high} = trackOf(field);
   return low <= 0 && high >= 0 ? 0 : low;
 }
 
-/** A slider's track, with the knob at that value. */
 export function trackText(field: Field, value: number): string {
   const {low, high, cells} = trackOf(field);
   const share = (value - low) / (high - low || 1);

@@ -1,4 +1,4 @@
-// What makes a field wrong, in words that serve both `check` and the painter's form.
+// These checks find what is wrong with a field. `scrpaint check` and the painter share their words.
 import {fieldKeyNames, type FieldKey} from './field-keys.ts';
 import {
   fieldKinds,
@@ -19,7 +19,7 @@ export type FieldProblem = {key: keyof Field; message: string};
 
 const foreignKeys = new Map<FieldType, FieldKey[]>();
 
-/** The keys that some kinds take, and this one does not. */
+/** A key is foreign to a type if other kinds list it in `takes` and this type's kind does not. */
 export function keysForeignTo(type: FieldType): FieldKey[] {
   if (!foreignKeys.has(type)) {
     const listed = new Set(Object.values(fieldKinds).flatMap(({takes}) => takes));
@@ -133,7 +133,7 @@ function* valueProblems(field: Field, charset: string): Generator<FieldProblem> 
   }
 }
 
-/** Most fields have none of the keys that can be at odds, and 1,000 are checked before a frame. */
+/** A plain field has no keys that can conflict. Skipping its checks keeps a large screen quick. */
 function isPlain(field: Field): boolean {
   const {type, style, picture, min, max, initial, choices} = field;
   const isSized = field.width <= field.length && field.height === 1 && field.decimals === 0;
@@ -143,14 +143,14 @@ function isPlain(field: Field): boolean {
   return true;
 }
 
-/** What is wrong with a field in itself. */
+/** The field is checked alone here, and `placeProblem` checks it against its screen. */
 export function fieldProblems(field: Field, charset: string): FieldProblem[] {
   if (isPlain(field)) return [];
   const shape = [...shapeProblems(field)];
   return shape.length > 0 ? shape : [...valueProblems(field, charset)];
 }
 
-/** Why a field cannot be where it is, among `others`. */
+/** A field must lie inside the canvas, and overlap none of `others`. */
 export function placeProblem(
   field: Field,
   others: readonly Field[],

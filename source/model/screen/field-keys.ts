@@ -1,6 +1,7 @@
-// The table of a field's keys, in the order in which they are written. The schema, the type `Field`,
-// the defaults, the painter's Rules and Actions dialogs, the summary, the template context and the
-// C engine's settings all follow from it, so a new key is one entry here and the code that obeys it.
+// This table lists a field's keys, in the order in which they are written. The schema, the type
+// `Field`, the defaults, the painter's Rules and Actions dialogs, the summary, the template context
+// and the C engine's settings all follow from it, so a new key is one entry here and the code that
+// obeys it.
 import {array, object, type GenericSchema, type InferOutput} from 'valibot';
 import {totalSchema} from '../app/property-kinds.ts';
 import {limits} from '../limits.ts';
@@ -11,27 +12,32 @@ import {endings} from './links.ts';
 export const fieldStyles = ['L', 'U', 'F', 'D', 'S', 'P', 'Z'] as const;
 export type FieldStyle = (typeof fieldStyles)[number];
 
-/** How a template spells a setting for the C engine. `prose` is text that can be long. */
+/**
+ * This decides how a template spells a setting for the C engine. `prose` is text that can be long.
+ */
 export type SettingKind = 'type' | 'end' | 'number' | 'letter' | 'flag' | 'text' | 'prose';
 
-/** One key of a field. Its label in a dialog is its name, with a capital and without underscores. */
+/**
+ * A `KeySpec` describes one key of a field. Code that treats many keys alike finds them with
+ * `keysWhere`. A dialog labels the key with its name, capitalised and without underscores.
+ */
 export type KeySpec = Readonly<{
-  /** Reads and checks what the file has. */
+  /** This schema reads and checks the value in the file. */
   value: GenericSchema;
-  /** Every file must give it. */
+  /** Every field must have the key. */
   isNeeded?: true;
-  /** What it means when it is left out. A key with none may be missing from a `Field`. */
+  /** The key has this value when it is left out. A key with none may be missing from a `Field`. */
   usual?: string | number | boolean;
   /** The C engine has a setting of this name. */
   engine?: SettingKind;
-  /** It has a box, with this hint, in the Rules or the Actions dialog. */
+  /** The key has a box, with this hint, in the Rules or the Actions dialog. */
   rule?: string;
   action?: string;
-  /** Its box is on the same line as the box before it. */
+  /** The key's box is on the same line as the box before it. */
   isBeside?: true;
   /** A blank at either end may be meant, so a dialog does not trim it. */
   isVerbatim?: true;
-  /** The summary does not list it under the field. */
+  /** The summary does not list the key under the field. */
   isUnlisted?: true;
 }>;
 
@@ -40,9 +46,9 @@ const linksHint =
 const links = array(link);
 const size = whole(1, limits.length);
 
-/** A switch that is off unless the file says otherwise. */
+/** Such a key is a switch that is off unless the file says otherwise. */
 const off = {value: flag, usual: false, engine: 'flag'} as const;
-/** A number whose default `fieldDefaults` works out. */
+/** Such a key is a number whose default `fieldDefaults` works out. */
 const measure = {usual: 0, isUnlisted: true} as const;
 
 // prettier-ignore
@@ -53,19 +59,19 @@ const table = {
   order: {...measure, value: whole(0, limits.order)},
   type: {value: oneOf(fieldTypes, {c: 'character', l: 'long', d: 'double'}), usual: usualType,
     engine: 'type', isUnlisted: true},
-  /** Its kind says where it is drawn. "&" marks its hot letter. */
+  /** The field's kind says where the label is drawn. "&" marks the label's hot letter. */
   label: {value: line, engine: 'text', action: 'Drawn with the field. & comes before its Alt key: &Name'},
   length: {...measure, value: size},
-  /** The cells shown: `length`, or fewer when the value scrolls. */
+  /** The field shows this many cells. If they are fewer than `length`, the value scrolls. */
   width: {...measure, value: size, engine: 'number', isBeside: true,
     rule: 'The cells shown, if fewer than the length. The value scrolls.'},
   height: {...measure, value: whole(1, limits.rows), usual: 1, engine: 'number'},
-  /** It is 0 unless the kind holds decimals. */
+  /** The count is 0 unless the kind holds decimals. */
   decimals: {...measure, value: whole(0, limits.length), engine: 'number'},
   style: {value: oneOf(fieldStyles), engine: 'letter'},
   picture: {value: line, engine: 'text', isVerbatim: true,
     rule: '9 digit, A letter, ! upper case, X any, \\ quotes the next. A date is made of YYYY or YY, MM and DD.'},
-  /** A function in the user's code, which checks the value. */
+  /** This names a function in the user's code, which checks the value. */
   valid: {value: name},
   /** A colour is written like `yellow on blue`, `yellow` or `on blue`. */
   color: {value: color, engine: 'text', isUnlisted: true},
@@ -91,7 +97,7 @@ const table = {
   /** The button is the painted text and colours under it. */
   image: off,
   step: {value: whole(1, limits.order), engine: 'number'},
-  /** It goes to the field, and presses a button or switches a checkbox. */
+  /** This key moves the cursor to the field, and presses a button or switches a checkbox. */
   key: {value: key, engine: 'text', action: 'Such as F2, Alt-N or Ctrl-S.'},
   hot: {...off, isBeside: true, action: 'Leaving the field ends the read with an event.'},
   hidden: {...off, isBeside: true, action: 'Not shown until a link shows it.'},
@@ -110,7 +116,10 @@ const table = {
   when_completed: {value: name, action: 'A procedure to run when the cursor moves on, such as a Validate.'},
   /** In a report's band, the field shows this total of its column, from the last `reset` on. */
   total: {value: totalSchema, isUnlisted: true},
-  /** It is `page`, `report` or a group's column, or if left out what its band is the footer of. */
+  /**
+   * The total restarts at each `page`, `report` or group's column. Without this key, it covers
+   * whatever its band is the footer of.
+   */
   reset: {value: path, isUnlisted: true},
 } satisfies Record<string, KeySpec>;
 
@@ -122,30 +131,31 @@ type KeysWith<Spec> = {[Key in FieldKey]: KeyTable[Key] extends Spec ? Key : nev
 type KeyValues = {readonly [Key in keyof KeyTable]: Readonly<InferOutput<KeyTable[Key]['value']>>};
 type Having<Keys extends FieldKey> = Pick<KeyValues, Keys> & Partial<Omit<KeyValues, Keys>>;
 
-/** A field as the file has it, where anything with a default may be missing. */
+/** A written field is as the file has it, so any key with a default may be missing. */
 export type WrittenField = Having<KeysWith<{isNeeded: true}>>;
 
-/** A field's keys with every default filled in. */
 export type CompleteKeys = Having<KeysWith<{isNeeded: true} | {usual: unknown}>>;
 
 /**
- * One field of a screen, as immutable data under the file's own keys. `completeField` makes one from
- * what is written. It holds no value: that is in the entry engine's `Item`. The three members below
- * are in no file, and a running form sets them.
+ * A `Field` defines one field of a screen, as immutable data under the file's own keys.
+ * `completeField` makes one from what is written. It holds no value: that is in the entry engine's
+ * `Item`. The three members below are in no file, and a running form sets them.
  */
 export type Field = CompleteKeys &
   Readonly<{
     /** The field is a double whose column takes any count of decimals. */
     floats?: boolean;
-    /** Its column is a date, and so has a whole year. */
+    /** The field's column is a date, and so stores all four digits of the year. */
     storesCentury?: boolean;
-    /** What messages call it, as its prompt does. */
+    /** Messages call the field by this name, which matches its prompt. */
     shown?: string;
   }>;
 
 export const fieldKeyNames = Object.keys(table) as readonly FieldKey[];
 
-/** The keys that pass the test: first those that `leading` names, then the rest as written. */
+/**
+ * The keys that `leading` names come first, if they pass the test. The rest keep the table's order.
+ */
 export function keysWhere(
   test: (spec: KeySpec) => unknown,
   leading: readonly FieldKey[] = [],

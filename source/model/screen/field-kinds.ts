@@ -1,6 +1,6 @@
-// The table of field kinds: what a field of each type holds, which keys it takes, and how it is
-// sized and pictured. Other code asks a kind for a trait, and a lint rule stops it from testing a
-// type's name. What keys and the mouse do on a running screen is in source/entry/kinds.
+// This table says what a field of each type holds, which keys it takes, and how it is sized and
+// pictured. Other code asks a kind for a trait, and a lint rule stops it from testing a type's
+// name. What keys and the mouse do on a running screen is in source/entry/kinds.
 import {normalColor} from '../text/color.ts';
 import {padCells, sliceCells} from '../text/fit.ts';
 import {colors} from '../text/style.ts';
@@ -18,46 +18,48 @@ export const fieldTypes = [
 export type FieldType = (typeof fieldTypes)[number];
 
 /**
- * All that the model, the painter and the generator know of one type of field. `kindOf` gives a
- * field's. Where code must treat some types differently, add a trait here and give it a usual value
- * in `line`, from which every kind starts.
+ * A `FieldKind` is all that the model, the painter and the generator know of one type of field.
+ * `kindOf` gives a field's kind. Where code must treat some types differently, add a trait here and
+ * give it a usual value in `line`, from which every kind starts.
  */
 export type FieldKind = Readonly<{
-  /** What it puts in the record. Each target chooses its storage by this. */
+  /** The field puts such a value in the record. Each target chooses its storage by this. */
   holds: 'text' | 'whole' | 'decimal' | 'truth' | 'nothing';
   /** A key that any kind lists here is refused on the kinds that do not list it. */
   takes: readonly FieldKey[];
   /** A control is anything but one line of typed text. Its width does not follow its length. */
   isControl: boolean;
-  /** Its value is edited as text. The key `editable` makes that so for one field. */
+  /** The value is edited as text. The key `editable` makes that so for a single field. */
   isTyped: boolean;
-  /** Its text may hold line ends. */
+  /** The text may hold line ends. */
   isMultiline: boolean;
-  /** It is pressed to end the read, or to run something. */
+  /** The field is pressed to end the read, or to run something. */
   isButton: boolean;
-  /** It always holds a number from `min` to `max`, which a knob shows. */
+  /** The field always holds a number from `min` to `max`, which a knob shows. */
   hasTrack: boolean;
-  /** Its choices are colours, each drawn in itself. */
+  /** The choices are colours, and each is drawn in its own colour. */
   hasSwatches: boolean;
-  /** It shows as many rows as its `height` says, and scrolls to the rest. */
+  /** The field shows as many rows as its `height` says, and scrolls to the rest. */
   scrolls: boolean;
-  /** The painter's dialog asks for its width. */
+  /** The painter's dialog asks for the field's width. */
   isResizable: boolean;
   label: 'before' | 'after' | 'inside';
-  /** The choices of a kind that brings its own. */
+  /** A kind with fixed choices, such as the palette, lists them here. */
   choices?: readonly string[];
-  /** The line that describes a control in the painter's list of them. */
+  /** The painter's list of controls shows this line for the kind. */
   sample?: string;
-  /** The defaults that differ from those in the table of keys. They may follow from other keys. */
+  /** These defaults override those in the table of keys. They may follow from other keys. */
   defaults: (written: Partial<Field>) => Partial<Field>;
-  /** The only height that it may have, unless it scrolls. */
+  /** The field must have this height, unless it scrolls. */
   rows: (field: Field) => number;
   /** A control is refused below this width, unless `snugWidth` is less. */
   leastWidth: (field: Field) => number;
   snugWidth?: (field: Field) => number;
-  /** Gives the usual spelling of an `initial` value in a screen file. */
+  /** An `initial` value from a screen file is given its usual spelling by this function. */
   spell?: (text: string) => string;
-  /** Its rows before any entry, without the label. `blank` stands for each cell to type in. */
+  /**
+   * The picture is the field's rows before entry, without the label. `blank` fills each empty cell.
+   */
   picture: (field: Field, blank: string) => string[];
 }>;
 
@@ -225,10 +227,10 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
   },
 };
 
-/** Anything that has a field's type, such as a field as it is written or a template's view of one. */
+/** A field as it is written, or a template's view of one, serves as well as a whole `Field`. */
 type HasType = Readonly<{type?: FieldType}>;
 
-/** A field's type where the file names none. */
+/** A field has this type if the file names none. */
 export const usualType: FieldType = 'character';
 
 export const kindOf = ({type = usualType}: HasType): FieldKind => fieldKinds[type];
@@ -247,35 +249,35 @@ export function isNumeric(field: HasType): boolean {
   return holds === 'whole' || holds === 'decimal';
 }
 
-/** Whether it is a number typed on one line, which stands at the right of its cells. */
+/** A number that is typed on one line stands at the right of its cells. */
 export const isNumberLine = (field: HasType): boolean => isNumeric(field) && !isControl(field);
 
 export const isTextLine = (field: HasType): boolean =>
   kindOf(field).holds === 'text' && !isControl(field);
 
-/** Answers only for a key that some kinds list. The other keys are every kind's. */
+/** Ask only about a key that some kind lists in `takes`. Every kind takes the other keys. */
 export const takesKey = (field: HasType, key: FieldKey): boolean =>
   kindOf(field).takes.includes(key);
 
-/** Whether it is a control that offers the field's own `choices`. */
+/**
+ * Only a control offers its `choices` to pick from. A typed line is merely checked against them.
+ */
 export const hasChoices = (field: HasType): boolean =>
   isControl(field) && takesKey(field, 'choices');
 
-/** What a control offers to choose from. */
 export function choicesOf(
   field: HasType & {choices?: readonly string[] | null},
 ): readonly string[] {
   return kindOf(field).choices ?? (hasChoices(field) ? (field.choices ?? []) : []);
 }
 
-/** Whether its value is edited as text. */
 export const isTyped = (field: Field): boolean => kindOf(field).isTyped || field.editable;
 
-/** Whether it always has a value, each change of which is an event. */
+/** An instant field always has a value, and each change of that value is an event. */
 export const isInstant = (field: Field): boolean =>
   kindOf(field).hasTrack || (!isTyped(field) && holdsValue(field));
 
-/** Only text that is typed has a length of its own choosing. */
+/** Only typed text takes its length from the file. Any other field's follows from its kind. */
 export function hasOwnLength(field: HasType & {editable?: boolean}): boolean {
   const {isTyped, hasTrack} = kindOf(field);
   return (isTyped && !hasTrack) || field.editable === true;

@@ -1,4 +1,4 @@
-// A field's defaults, the cells that it covers, and its picture before any entry.
+// These functions give a field's defaults, the cells that it covers, and its picture before entry.
 import {textWidth} from '../text/width.ts';
 import {pictureLength, pictureOf} from '../values/mask.ts';
 import {plainLabel} from './label.ts';
@@ -8,7 +8,7 @@ import {hasOwnLength, holdsDecimals, isNumeric, kindOf, sized} from './field-kin
 const orderStep = 100;
 const usualLength = 10;
 
-/** The order for a field that follows those whose highest is `highest`: 100, 200… */
+/** Orders go up in hundreds, so the next is the first hundred above `highest`. */
 export function orderAfter(highest: number): number {
   return (Math.floor(highest / orderStep) + 1) * orderStep;
 }
@@ -20,7 +20,7 @@ const usualKeys = Object.fromEntries(
   keysWhere(({usual}) => usual !== undefined).map((key) => [key, fieldKeys[key].usual]),
 ) as unknown as Defaults;
 
-/** What each key means when left out of this field. Some defaults follow from other keys. */
+/** Some defaults follow from the field's other keys, and its order from the fields before it. */
 export function fieldDefaults(written: Partial<Field>, highestOrder: number): Defaults {
   const picture = pictureOf(written);
   // A spread would give each field a shape of its own in V8, and slow all that reads them.
@@ -32,7 +32,7 @@ export function fieldDefaults(written: Partial<Field>, highestOrder: number): De
   return Object.assign(defaults, kindOf(written).defaults(written));
 }
 
-/** The engines compare these as they stand, and would read a blank as a digit. */
+/** The engines compare bounds and choices untrimmed, and would read a blank as a digit. */
 function trimNumbers(field: {min?: string; max?: string; choices?: readonly string[]}): void {
   const trimmed = (text: string): string => text.trim() || text;
   field.min &&= trimmed(field.min);
@@ -41,7 +41,7 @@ function trimNumbers(field: {min?: string; max?: string; choices?: readonly stri
 }
 
 export function completeField(written: WrittenField, highestOrder = 0): Field {
-  // This is several times quicker than a spread, which tells on a screen of 1,000 fields.
+  // `Object.assign` is several times quicker than a spread, which matters with 1,000 fields.
   const field: Writable<Field> = Object.assign(fieldDefaults(written, highestOrder), written);
   const {defaults, spell} = kindOf(field);
   if (isNumeric(field)) trimNumbers(field);
@@ -50,22 +50,22 @@ export function completeField(written: WrittenField, highestOrder = 0): Field {
   return field;
 }
 
-/** Whether the field is a number, all of whose digits an IEEE double holds. */
+/** A numeric field fits a JavaScript number if it has at most 15 digits. */
 export function fitsNumber(field: Pick<Field, 'type' | 'length' | 'decimals'>): boolean {
   return isNumeric(field) && field.length - Math.sign(field.decimals) <= 15;
 }
 
-/** The cells that a label takes beside a field's `width`. */
+/** A label and its blank take these cells in addition to the field's `width`. */
 export function labelCells(field: Partial<Pick<Field, 'type' | 'label'>>): number {
   if (field.label === undefined || kindOf(field).label === 'inside') return 0;
   return textWidth(plainLabel(field.label)) + 1;
 }
 
-/** The column of the field itself, after any label before it. */
+/** A field's body starts after any label that stands before it. */
 export const bodyCol = (field: Field): number =>
   field.col + (kindOf(field).label === 'before' ? labelCells(field) : 0);
 
-/** The column just past a field and its label. */
+/** The end is the column just past a field and its label. */
 export function endOf(field: Field): number {
   return field.col + field.width + labelCells(field);
 }
@@ -76,7 +76,7 @@ export function overlaps(a: Field, b: Field): boolean {
   );
 }
 
-/** A field before any entry, row by row: its label, and a body `width` wide. An image has none. */
+/** Each row has a body that is `width` wide, and any label beside it. An image has no rows. */
 export function fieldPicture(
   field: Field,
   blank: string,

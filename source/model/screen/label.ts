@@ -1,4 +1,4 @@
-// A label's text and its hot letter, alike for a field, a menu item and a dialog's button.
+// Fields, menu items and dialogs' buttons all mark the hot letter of a label in the same way.
 
 /** In a label, "&" comes before the hot letter, and "&&" is one "&". */
 export function plainLabel(label: string): string {
@@ -9,13 +9,13 @@ export function hotLetter(label = ''): string | undefined {
   return /&([^\s])/u.exec(label.replaceAll('&&', ''))?.[1]?.toLowerCase();
 }
 
-/** What shows before the hot letter, if the label has one. */
+/** The result is undefined if the label has no hot letter. */
 export function beforeHotLetter(label: string): string | undefined {
   const before = /^(?:&&|&(?=\s)|[^&])*(?=&[^\s&])/u.exec(label)?.[0];
   return before && plainLabel(before);
 }
 
-/** The key that reaches a field: its own, or Alt with its label's hot letter. */
+/** A field is reached by its own key, or else by Alt with its label's hot letter. */
 export function hotKeyOf({key, label}: {key?: string; label?: string}): string | undefined {
   return key ?? (hotLetter(label) && `alt+${hotLetter(label)}`);
 }

@@ -1,4 +1,5 @@
-// Whether a screen's links lead somewhere, and its keys and menu items are told apart.
+// A screen's links must lead somewhere, and no two of its keys or menu items' names may be the
+// same.
 import {hotKeyOf} from './label.ts';
 import {linkKeys, linkOf, targetsScreen, type LinkHolder} from './links.ts';
 import {sameName} from './names.ts';
@@ -37,7 +38,7 @@ function targetProblem(
   return `The link ${quoted(text)} names no ${kind}. ${suggestion(link.target, names)}`;
 }
 
-/** Paths count from the screen. */
+/** The problems' paths start at the screen, not at the top of the file. */
 export function* linkProblems(screen: Screen, screens: readonly string[]): Generator<Problem> {
   const items = placedItems(screen.menus, ['menus']);
   const holders: AtPath<LinkHolder & {key?: string; label?: string}>[] = [

@@ -1,10 +1,17 @@
-// What a control, menu item or screen does with no code: "open About", "beep", "dim Notes".
+// A link is something that a control, menu item or screen does with no code, such as "open About",
+// "beep" or "dim Notes".
 
-/** How a button, menu item or key ends the read: checking and filling the record, or neither. */
+/**
+ * `accept` ends the read by checking and filling the record, `cancel` ends it without either, and
+ * `none` lets it go on.
+ */
 export const endings = ['accept', 'cancel', 'none'] as const;
 export type End = (typeof endings)[number];
 
-/** A menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. */
+/**
+ * A `MenuItem` is a menu on the bar, an item, a sub-menu, or with the label `-` a dividing line. A
+ * screen holds a tree of them in `menus`, and a menu procedure holds one in `items`.
+ */
 export type MenuItem = Readonly<{
   label: string;
   name?: string;
@@ -13,7 +20,7 @@ export type MenuItem = Readonly<{
   checked?: boolean;
   dimmed?: boolean;
   hidden?: boolean;
-  /** `none` if left out. */
+  /** The default is `none`. */
   end?: End;
   event?: string;
   call?: string;
@@ -53,7 +60,7 @@ export const linkText = ({verb, target}: Link): string => `${verb} ${target}`.tr
 
 export const targetsScreen = ({verb}: Link): boolean => verb === 'open' || verb === 'close';
 
-/** Every item at every depth, each before its own. */
+/** The result has the items of every depth, and each comes before its sub-items. */
 export function allItems(items: readonly MenuItem[] = []): MenuItem[] {
   return items.flatMap((item) => [item, ...allItems(item.items)]);
 }

@@ -1,11 +1,11 @@
-// The names of screens, fields and the rest, which match whatever their case.
+// The names of screens, fields and the rest match whatever their case.
 import {capitalised} from '../text/words.ts';
 
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
-// Letters that are not a plain one with an accent.
+// These letters are not a plain letter with an accent, so they need a spelling.
 const spellings: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
@@ -16,7 +16,7 @@ const spellings: Record<string, string> = {
   þ: 'th',
 };
 
-/** A legal name made from any words: "order form" gives OrderForm. */
+/** Any words give a legal name: "order form" gives OrderForm. */
 export function nameFrom(words: string, fallback: string): string {
   const parts =
     words
@@ -28,7 +28,7 @@ export function nameFrom(words: string, fallback: string): string {
   return /^[A-Z]/.test(name) ? name : fallback + name;
 }
 
-/** `wanted`, or that with the lowest number after it that makes it new. */
+/** If `wanted` is taken, it gets the lowest number from 2 up that makes it new. */
 export function freshName(wanted: string, taken: Iterable<string>): string {
   const used = new Set(Array.from(taken, (name) => name.toLowerCase()));
   const stem = wanted.replace(/\d+$/, '');

@@ -1,5 +1,5 @@
-// What a screen needs besides itself: other screens, to which its links lead, and functions of the
-// user's.
+// A screen may need other screens, to which its links lead, and functions that the user writes.
+// This file finds both.
 import {plainLabel} from './label.ts';
 import {
   allItems,
@@ -26,7 +26,7 @@ function linksOf(screen: Screen): Link[] {
 
 const named = new WeakMap<Screen, string[]>();
 
-/** The screens that its links open or close, in lower case. */
+/** The result names, in lower case, the screens that this screen's links open or close. */
 export function screensNamedBy(screen: Screen): string[] {
   if (!named.has(screen)) {
     const targets = linksOf(screen).filter((link) => targetsScreen(link) && link.target);
@@ -35,7 +35,10 @@ export function screensNamedBy(screen: Screen): string[] {
   return named.get(screen)!;
 }
 
-/** Gives, in the file's order, some screens and all that start-up and links bring with them. */
+/**
+ * The returned function gives `mains`, the start-up screens, and every screen that their links lead
+ * to, in the file's order.
+ */
 export function reachAmong(screens: readonly Screen[]): (mains: Iterable<Screen>) => Screen[] {
   const places = new Map(screens.map(({name}, place) => [name.toLowerCase(), place]));
   const placeOf = ({name}: Screen): number => places.get(name.toLowerCase())!;
@@ -72,7 +75,7 @@ export function functionUses({
   ];
 }
 
-/** The screen with each link changed, or dropped where `change` gives nothing. */
+/** A link is dropped where `change` returns undefined. Unchanged parts stay the same objects. */
 export function mapLinks(screen: Screen, change: (link: Link) => Link | undefined): Screen {
   function inHolder<T extends LinkHolder>(holder: T): T {
     let changed = holder;

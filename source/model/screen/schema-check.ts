@@ -1,5 +1,5 @@
-// Walks a schema's keys and lists itself, and asks the schema library about each single value.
-// So it can report every unknown key, and pays only for the keys that are there.
+// This checker walks a schema's keys and lists itself, and asks valibot only about single values.
+// So it can report every unknown key, and spends time only on the keys that are there.
 import * as v from 'valibot';
 import {limits} from '../limits.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
@@ -9,9 +9,9 @@ type Shape = v.GenericSchema & {
   entries?: Record<string, Shape>;
   item?: Shape;
   wrapped?: Shape;
-  /** Where any keys are allowed, each value has this shape. */
+  /** Where any keys are allowed, each value has this schema. */
   value?: Shape;
-  /** Whether a key with no value counts as written. */
+  /** A key with no value counts as written if this is set. */
   keepsEmpty?: boolean;
 };
 
@@ -26,7 +26,7 @@ class Checker {
   readonly unknownKeys: Problem[] = [];
   readonly #path: (string | number)[] = [];
   readonly #neededKeys = new Map<Shape, string[]>();
-  /** The same few values come again and again. */
+  /** Results are kept, because the same few values come again and again. */
   readonly #known = new Map<Shape, Map<unknown, unknown>>();
 
   get #isFull(): boolean {
@@ -101,8 +101,7 @@ class Checker {
 }
 
 /**
- * Reads `raw` by a schema. Where there are `faults` the data is only partly of the schema's type;
- * `unknownKeys` leave it whole.
+ * If there are `faults`, `data` is only partly of the schema's type. `unknownKeys` leave it whole.
  */
 export function checkSchema<T>(
   schema: v.GenericSchema<unknown, T>,

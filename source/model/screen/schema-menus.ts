@@ -1,4 +1,4 @@
-// The keys of what can be chosen: a menu item, and in part a button and an end key.
+// This is the schema of a menu item. An end key shares the keys in `action`.
 import {array, object, type GenericSchema} from 'valibot';
 import {limits} from '../limits.ts';
 import {flag, key, line, link, name, oneOf, optional} from './schema-values.ts';

@@ -1,4 +1,5 @@
-// The kinds of value in a screen file. Each arrives as text, and is read as a person means it.
+// These schemas read a screen file's single values. Each value arrives as text, and is read as a
+// person means it.
 import * as v from 'valibot';
 import {normalColor} from '../text/color.ts';
 import {normalKey} from '../text/key-text.ts';
@@ -14,13 +15,13 @@ export const nameRule = 'letters, digits and _, and start with a letter';
 type Optional<Schema extends v.GenericSchema> = v.OptionalSchema<Schema, undefined>;
 const optionals = new Map<v.GenericSchema, unknown>();
 
-/** One for all the keys of a kind, since every start builds the whole schema. */
+/** All keys with the same schema share one wrapper, since every start builds the whole schema. */
 export function optional<Schema extends v.GenericSchema>(schema: Schema): Optional<Schema> {
   if (!optionals.has(schema)) optionals.set(schema, v.optional(schema));
   return optionals.get(schema) as Optional<Schema>;
 }
 
-/** Lets `read` interpret text, and leaves anything else for `schema` to refuse. */
+/** `read` interprets text, and anything else is left for `schema` to refuse. */
 function fromText<T>(read: (text: string) => unknown, schema: SchemaOf<T>): SchemaOf<T> {
   const interpret = (raw: unknown): unknown => (typeof raw === 'string' ? read(raw.trim()) : raw);
   return v.pipe(v.unknown(), v.transform(interpret), schema);
@@ -46,7 +47,7 @@ export const flagOrText: SchemaOf<boolean | string> = fromText(
   v.union([v.boolean(), v.string()], 'true, false or text'),
 );
 
-/** One of `words` in any case, or a key of `synonyms`. */
+/** The schema accepts one of `words` in any case, or a key of `synonyms`. */
 export function oneOf<const T extends string>(
   words: readonly T[],
   synonyms: Record<string, T> = {},

@@ -1,4 +1,4 @@
-// The keys of a screen file, in the order in which they are written.
+// This schema lists the keys of a screen file, in the order in which they are written.
 import {array, object, record, string, type InferOutput} from 'valibot';
 import {applicationSchema, procedureSchema} from '../app/application.ts';
 import {tableSchema} from '../app/dictionary.ts';
@@ -86,6 +86,6 @@ export const fileSchema = object({
   renamed: optional(array(renameSchema)),
 });
 
-/** These are as written, where anything with a default may be missing. */
+/** These two types are as the file has them, so any key with a default may be missing. */
 export type WrittenScreen = InferOutput<typeof screenSchema>;
 export type WrittenFile = InferOutput<typeof fileSchema>;

@@ -1,4 +1,4 @@
-// What makes a screen wrong, beyond what is wrong with one field.
+// These checks find what is wrong with a whole screen, including each of its fields.
 import {expressionProblems} from '../expressions/checks.ts';
 import {fieldProblems, placeProblem} from './field-checks.ts';
 import {linkProblems} from './link-checks.ts';
@@ -6,7 +6,7 @@ import type {Path, Problem} from '../problem.ts';
 import type {Field, Screen} from './types.ts';
 import {isPrintable, printable, textWidth} from '../text/width.ts';
 
-/** Reports each name that an earlier item has, whatever its case. */
+/** A name clashes if an earlier item has it, in any case. */
 export function nameClashes(
   kind: string,
   items: readonly ({name: string} | undefined)[],
@@ -42,8 +42,10 @@ function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Proble
   }
 }
 
-/** `fields` has a gap for each field that could not be read. A clip has no `screenNames`, and
- * may name what is not in it. */
+/**
+ * `fields` has a gap for each field that could not be read. A clip is checked without
+ * `screenNames`, because it may name things that are not in it.
+ */
 export function* screenProblems(
   screen: Screen,
   fields: readonly (Field | undefined)[],
@@ -76,7 +78,7 @@ export function* screenProblems(
     for (let row = field.row; row < field.row + field.height; row++)
       (byRow[row] ??= []).push(field);
   }
-  // With a field unread, its name would seem unknown.
+  // A link or expression that names an unread field would be reported wrongly.
   if (fields.includes(undefined) || !screenNames) return;
   for (const problem of linkProblems(screen, screenNames))
     yield {...problem, path: [...path, ...problem.path]};

@@ -1,4 +1,4 @@
-// A screen with its defaults filled in, and the ways to find its fields.
+// These functions fill in a screen's defaults, and find screens and their fields.
 import {applicationDefaults} from '../app/application.ts';
 import {usualColor} from '../text/color.ts';
 import {UserError} from '../errors.ts';
@@ -22,7 +22,7 @@ export const screenDefaults = {
   color: usualColor,
 } as const;
 
-/** What each key means when left out. A dialog or an alert is a small, centred, framed box. */
+/** A dialog or an alert is by default a centred, framed box. */
 export function defaultsOfScreen({
   kind = 'window',
   top,
@@ -50,7 +50,7 @@ export function defaultsOfScreen({
   };
 }
 
-/** Whether a screen is a box of its own size, and does not fill the terminal. */
+/** A boxed screen has a size of its own, and does not fill the terminal. */
 export function isBoxed({frame, center, top, left}: Screen): boolean {
   return frame !== 'none' || center || top !== undefined || left !== undefined;
 }
@@ -120,7 +120,7 @@ export function newFile(screenName: string): ScreenFile {
   };
 }
 
-/** The screen of that name, whatever its case, or the first when no name is given. */
+/** The name may be in any case. Without a name, the first screen is returned. */
 export function findScreen(file: ScreenFile, name?: string): Screen {
   const screen = file.screens.find((each) => name === undefined || sameName(each.name, name));
   if (screen) return screen;
@@ -130,24 +130,24 @@ export function findScreen(file: ScreenFile, name?: string): Screen {
   );
 }
 
-/** The first that opens at start-up, or else the first. */
+/** The main screen is the first that opens at start-up, or else the first of all. */
 export function mainScreenOf(screens: readonly Screen[]): Screen {
   return screens.find(({startup}) => startup) ?? screens[0]!;
 }
 
-/** Sorts the fields left to right and top to bottom, which is the order of field numbers. */
+/** Fields go left to right and top to bottom, which is the order of field numbers. */
 export function fieldsByPosition(screen: Screen): Field[] {
   return screen.fields.toSorted((a, b) => a.row - b.row || a.col - b.col);
 }
 
-/** The order of prompting. Fields of equal `order` go by position. */
+/** The cursor visits the fields in this order. Fields of equal `order` go by position. */
 export function fieldsByOrder(screen: Screen): Field[] {
   return fieldsByPosition(screen).sort((a, b) => a.order - b.order);
 }
 
 const rowsOfFields = new WeakMap<readonly Field[], Field[][]>();
 
-/** The same arrays for as long as the fields stay the same. */
+/** The result is cached, so the same fields give the very same arrays. */
 export function fieldsByRow(fields: readonly Field[]): readonly (Field[] | undefined)[] {
   let rows = rowsOfFields.get(fields);
   if (!rows) {

@@ -1,4 +1,5 @@
-// The screen file as immutable data, under the file's own keys and with every default filled in.
+// These types hold a screen file as immutable data, under the file's own keys and with every
+// default filled in.
 import type {Application, Procedure} from '../app/application.ts';
 import type {Table} from '../app/dictionary.ts';
 import type {Field} from './field-keys.ts';
@@ -16,7 +17,7 @@ export type FrameStyle = (typeof frames)[number];
 
 export type EndKey = Readonly<{
   key: string;
-  /** `accept` if left out. */
+  /** The default is `accept`. */
   end?: End;
   event?: string;
   call?: string;
@@ -24,9 +25,9 @@ export type EndKey = Readonly<{
 }>;
 
 /**
- * One screen: its painted text and colours, its fields, its menus and its frame. A `ScreenFile`
- * owns it. It is immutable, so the painter makes a new one for each change. The entry engine and
- * the generator only read it.
+ * A `Screen` holds one screen's painted text and colours, its fields, its menus and its frame. A
+ * `ScreenFile` owns it. It is immutable, so the painter makes a new one for each change. The entry
+ * engine and the generator only read it.
  */
 export type Screen = Readonly<{
   name: string;
@@ -35,27 +36,27 @@ export type Screen = Readonly<{
   enter: 'submit' | 'next';
   check: 'on-enter' | 'on-leave';
   autoskip: boolean;
-  /** The colour of every cell that `colors` leaves alone. */
+  /** Every cell that `colors` leaves alone has this colour. */
   color: string;
-  /** One string for each row, with no trailing blanks and no empty rows at the end. */
+  /** Each row is one string with no trailing blanks. Empty rows at the end are left out. */
   text: readonly string[];
   /** The fields are in the file's order. */
   fields: readonly Field[];
   colors: readonly ColorRun[];
 
   kind: (typeof screenKinds)[number];
-  /** Whether the screens below wait until it is closed. */
+  /** The screens below a modal screen wait until it is closed. */
   modal: boolean;
   icon?: (typeof alertIcons)[number];
   /** With no frame, place or centring, a screen fills the terminal. Otherwise it is rows × cols. */
   frame: FrameStyle;
   title?: string;
-  /** The terminal cell of its outer corner. */
+  /** `top` and `left` give the terminal cell of the screen's outer corner. */
   top?: number;
   left?: number;
   center: boolean;
   shadow: boolean;
-  /** It opens when the program starts. */
+  /** The screen opens when the program starts. */
   startup: boolean;
   on_open?: readonly string[];
   on_close?: readonly string[];
@@ -66,9 +67,9 @@ export type Screen = Readonly<{
 export type GenerateSettings = Readonly<{
   target?: string;
   name?: string;
-  /** The user's own set, counting from the screen file's folder. */
+  /** This path leads from the screen file's folder to the user's own template set. */
   templates?: string;
-  /** The path counts from the screen file's folder. */
+  /** This path is relative to the screen file's folder. */
   folder?: string;
   options: Readonly<Record<string, string | boolean>>;
   author?: string;
@@ -78,28 +79,32 @@ export type GenerateSettings = Readonly<{
 
 export const renameKinds = ['screen', 'procedure', 'field', 'item', 'key', 'function'] as const;
 
-/** A change of name that the painter made. The generator has the user's code follow it. */
+/**
+ * The painter records each change of name, so that the generator can make the user's code follow.
+ */
 export type RenameRecord = Readonly<{
   kind: (typeof renameKinds)[number];
-  /** The screen that holds it, under its name at the time. A procedure's item has none. */
+  /**
+   * This names the screen that held the thing, as it was then called. A procedure's item has none.
+   */
   in?: string;
   from: string;
   to: string;
 }>;
 
 /**
- * A whole screen file, with every default filled in. `parseScreenFile` makes one and
+ * A `ScreenFile` is a whole file, with every default filled in. `parseScreenFile` makes one and
  * `formatScreenFile` writes one. It is what the painter edits, the runtime runs and the generator
  * reads.
  */
 export type ScreenFile = Readonly<{
   scrpaint: typeof formatVersion;
-  /** `utf-8`, `ascii`, or a single-byte code page such as `cp437`. */
+  /** The charset is `utf-8`, `ascii`, or a single-byte code page such as `cp437`. */
   charset: string;
   generate: GenerateSettings;
-  /** There is at least one. */
+  /** A file has at least one screen. */
   screens: readonly Screen[];
-  /** Blocks that the painter keeps for reuse. No code is made for them. */
+  /** Clips are blocks that the painter keeps for reuse. No code is made for them. */
   clips: readonly Screen[];
   application: Application;
   tables: readonly Table[];
@@ -108,6 +113,6 @@ export type ScreenFile = Readonly<{
   renamed?: readonly RenameRecord[];
 }>;
 
-/** The lists that make up nearly all of a large file. */
+/** These lists make up nearly all of a large file. */
 export const listKeys = ['screens', 'clips', 'tables', 'procedures'] as const;
 export type ListKey = (typeof listKeys)[number];

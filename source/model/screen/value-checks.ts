@@ -1,4 +1,4 @@
-// Whether a value that the person did not type suits its field.
+// These checks test whether a value from a file or a program suits its field.
 import {charsetHolds} from '../text/code-page.ts';
 import {dayOf} from '../values/date.ts';
 import {compare, decimalOf, decimalPattern, fractionOf, round} from '../values/fraction.ts';
@@ -19,7 +19,7 @@ import {
 
 const shortZip = /^\d{5}$/;
 
-/** The value with all its punctuation, if it fills the picture. It may be written without. */
+/** The text may lack the picture's punctuation, which is added. It must fill the picture. */
 function inPicture(text: string, picture: string): string | undefined {
   const chars = [...text];
   let filled = '';
@@ -47,9 +47,7 @@ function allowedValues(field: Field): readonly string[] | undefined {
   );
 }
 
-/**
- * Checks data from outside. What is only longer or more precise than its field is kept as it is.
- */
+/** A value from outside passes if it is merely longer or more precise than its field. */
 export function givenValueProblem(field: Field, text: string, charset: string): string | undefined {
   if (!holdsValue(field)) return `${field.name} is a ${field.type}, which has no value. Remove it.`;
   if (text === '') return undefined;
@@ -66,12 +64,13 @@ export function givenValueProblem(field: Field, text: string, charset: string): 
   }
   const foreign = [...text].find((char) => !charsetHolds(charset, char));
   if (foreign) return `"${foreign}" is not in the charset ${charset}. Change one of the two.`;
-  // More may follow a filled mask, as an extension does a phone number. A date would change.
+  // More may follow a filled picture, such as a phone's extension. After a date, it would change
+  // it.
   const start = isDatePicture(pictureOf(field)) ? text : [...text].slice(0, field.length).join('');
   return maskProblem(field, start) && maskProblem(field, text);
 }
 
-/** Checks a value that a person should be able to type. */
+/** A value that a person should be able to type must also fit the field's length and decimals. */
 export function typableValueProblem(
   field: Field,
   text: string,
@@ -93,7 +92,7 @@ export function typableValueProblem(
   return isTooLong ? `${quoted(text)} is longer than ${field.name}. Raise the length.` : undefined;
 }
 
-/** Whether no value can be both at least `min` and at most `max`. */
+/** A range is empty if `min` is above `max`, compared as numbers, dates or text. */
 export function isEmptyRange(field: Field, min: string, max: string): boolean {
   if (isNumeric(field)) return compare(fractionOf(min.trim()), fractionOf(max.trim())) > 0;
   const picture = pictureOf(field);

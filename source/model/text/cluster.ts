@@ -1,5 +1,5 @@
-// What a person sees as one character, and so passes or erases with one key. The C engine has the
-// same rules, which is why they are not Intl.Segmenter's.
+// A cluster is what a person sees as one character, and so passes or erases with one key. The C
+// engine must have the same rules, which is why Intl.Segmenter is not used.
 import {charWidth} from './width.ts';
 
 type Chars = readonly string[];
@@ -15,7 +15,7 @@ function followsPictograph(chars: Chars, index: number): boolean {
   return isPictograph(chars[base]);
 }
 
-/** Whether the code point at `index` is a mark, a skin tone, or the rest of an emoji or a flag. */
+/** A mark, a skin tone, or the rest of an emoji or a flag continues the cluster before it. */
 export function continuesCluster(chars: Chars, index: number): boolean {
   const char = chars[index];
   if (index === 0 || char === undefined || char < '\u0300') return false;
@@ -29,20 +29,19 @@ export function continuesCluster(chars: Chars, index: number): boolean {
   return chars[index - 1] === joiner && isPictograph(char) && followsPictograph(chars, index);
 }
 
-/** Where the cluster that holds the code point at `index` starts. */
+/** `index` may be that of any code point in the cluster. */
 export function clusterStart(chars: Chars, index: number): number {
   while (continuesCluster(chars, index)) index--;
   return index;
 }
 
-/** The index after that cluster. */
+/** The end is the index just past the cluster. */
 export function clusterEnd(chars: Chars, index: number): number {
   do index++;
   while (continuesCluster(chars, index));
   return Math.min(index, chars.length);
 }
 
-/** What Backspace leaves of a text. */
 export function withoutLastCluster(text: string): string {
   const chars = [...text];
   return chars.slice(0, clusterStart(chars, chars.length - 1)).join('');

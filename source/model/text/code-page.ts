@@ -1,10 +1,10 @@
-// The charsets that a screen may have, and which characters each holds.
+// This file knows which charsets a screen may have, and which characters each holds.
 import {iconv} from '../lazy.ts';
 
 const tables = new Map<string, number[] | undefined>();
 const replacement = 0xfffd;
 
-/** One spelling for each charset: `UTF8` is `utf-8`, and `Windows-1252` is `cp1252`. */
+/** Each charset gets one spelling: `UTF8` becomes `utf-8`, and `Windows-1252` becomes `cp1252`. */
 export function normalCharset(name: string): string {
   const lower = name.toLowerCase();
   if (/^utf[-_]?8$/.test(lower)) return 'utf-8';
@@ -22,7 +22,7 @@ function readTable(charset: string): number[] | undefined {
   return extendsAscii && isSingleByte ? upper : undefined;
 }
 
-/** The code points of bytes 128 to 255 (U+FFFD where unused), if this is a single-byte code page. */
+/** Only a single-byte code page has a table. It maps bytes 128 to 255, with U+FFFD where unused. */
 export function codePageTable(charset: string): number[] | undefined {
   if (charset === 'utf-8' || charset === 'ascii') return undefined;
   if (!tables.has(charset)) tables.set(charset, readTable(charset));
@@ -39,11 +39,11 @@ export function charsetHolds(charset: string, char: string): boolean {
   return code !== replacement && (codePageTable(charset)?.includes(code) ?? false);
 }
 
-// Accented letters in words, runs of box lines, and typographers' marks where they belong.
+// Rightly decoded text has accented letters in words, runs of box lines, and well-placed marks.
 const plausible =
   /(?<=[a-z])[À-ÖØ-öø-ž]|[À-ÖØ-öø-ž](?=[A-Za-z])|[─-▓](?=[─-▓])|(?<=[a-z])[’…]|(?<= )[–€](?= )/g;
 
-/** DOS, unless the text reads better as Windows wrote it. */
+/** The guess is the DOS code page, unless the text reads better in that of Windows. */
 export function likelyCodePage(bytes: Buffer): string {
   const score = (encoding: string): number =>
     iconv().decode(bytes, encoding).match(plausible)?.length ?? 0;

@@ -1,10 +1,11 @@
-// Colours as the screen file writes them: "yellow on blue", "yellow" or "on blue".
+// A screen file writes a colour as "yellow on blue", "yellow" or "on blue". This file turns such
+// colours into the styles of cells.
 import {backgroundOf, colors, foregroundOf, markOf, plain, style} from './style.ts';
 import type {Color, Style} from './style.ts';
 
 export type ColorRun = Readonly<{row: number; col: number; width: number; color: string}>;
 
-/** A screen's colours: its own, and the runs of cells that differ from it. */
+/** A screen has a colour of its own, and runs of cells that differ from it. */
 type Colored = Readonly<{color: string; colors: readonly ColorRun[]}>;
 
 export type ColorPair = Readonly<{foreground?: Color; background?: Color}>;
@@ -31,7 +32,7 @@ export function colorText({foreground, background}: ColorPair): string {
   return [foreground ?? [], background ? `on ${background}` : []].flat().join(' ');
 }
 
-/** One spelling for each pair of colours, or undefined if the text names none. */
+/** Each pair of colours gets one spelling. The result is undefined if the text names no colour. */
 export function normalColor(text: string): string | undefined {
   const [ink = '', paper, more] = text
     .toLowerCase()
@@ -62,7 +63,7 @@ export function screenStyle(screen: Pick<Colored, 'color'>): Style {
   return styleOver(screen.color, styleOver(usualColor, plain));
 }
 
-/** The same arrays for as long as the screen's colours stay the same. */
+/** The result is cached, so the same runs give the very same arrays. */
 export function runsByRow({
   colors: runs,
 }: Pick<Colored, 'colors'>): readonly (ColorRun[] | undefined)[] {
@@ -75,7 +76,10 @@ export function runsByRow({
   return rows;
 }
 
-/** Each cell's own colour, or `''`, as far as the row's last coloured cell. A later run wins. */
+/**
+ * A cell with no colour of its own gets `''`, and a later run wins. The list ends with the row's
+ * last coloured cell.
+ */
 export function rowColors(screen: Pick<Colored, 'colors'>, row: number): string[] {
   const cells: string[] = [];
   for (const {col, width, color} of runsByRow(screen)[row] ?? []) {
@@ -85,13 +89,13 @@ export function rowColors(screen: Pick<Colored, 'colors'>, row: number): string[
   return cells;
 }
 
-/** Each cell's style, as far as the row's last coloured cell. */
+/** The list ends with the row's last coloured cell. */
 export function rowStyles(screen: Colored, row: number): Style[] {
   const base = screenStyle(screen);
   return rowColors(screen, row).map((color) => styleOver(color, base));
 }
 
-/** The runs that give a row's cells these colours. */
+/** This is the reverse of `rowColors`. */
 export function runsOf(row: number, cells: readonly string[]): ColorRun[] {
   const runs: ColorRun[] = [];
   for (let col = 0, end = 1; col < cells.length; col = end++) {

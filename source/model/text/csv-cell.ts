@@ -1,6 +1,9 @@
-// How one value is quoted in a CSV file.
+// Values in a CSV file are quoted here.
 
-/** Text that a spreadsheet would run as a formula is made harmless. `isAlone` is in its row. */
+/**
+ * Text that a spreadsheet would run as a formula is made harmless. `isAlone` means that the row has
+ * no other cell.
+ */
 export function csvCell(text: string, isNumber: boolean, isAlone: boolean): string {
   const isFormula = !isNumber && /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text);
   const cell = isFormula ? `'${text}` : text;

@@ -1,9 +1,9 @@
-// Between a text file's bytes and its text, keeping its encoding and line ends.
+// These functions convert between a file's bytes and its text, and keep its encoding and line ends.
 import {isUtf8} from 'node:buffer';
 import {iconv} from '../lazy.ts';
 import {placeAt, ProblemsError} from '../problem.ts';
 
-/** How a text file was stored, so that it can be written back the same way. */
+/** A `TextForm` records how a text file was stored, so that it can be written back the same way. */
 export type TextForm = Readonly<{
   encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
   byteOrderMark: boolean;
@@ -12,7 +12,7 @@ export type TextForm = Readonly<{
 
 export const cleanForm: TextForm = {encoding: 'utf-8', byteOrderMark: false, lineEnd: '\n'};
 
-// With a byte-order mark, or else by where an ASCII first character leaves its zero bytes.
+// An encoding is known by its byte-order mark, or by the zero bytes of an ASCII first character.
 const signatures: [RegExp, TextForm['encoding']][] = [
   [/^(fffe|(?!00)..00)0000/, 'utf-32le'],
   [/^0000(feff|00(?!00))/, 'utf-32be'],
@@ -28,14 +28,16 @@ export function unicodeEncodingOf(bytes: Buffer): TextForm['encoding'] | undefin
   return wide ?? (isUtf8(bytes) ? 'utf-8' : undefined);
 }
 
-/** Text without its byte-order mark or closing Ctrl-Z, and with `\n` for every line end. */
+/** The byte-order mark and any closing Ctrl-Z are removed, and every line end becomes `\n`. */
 export function cleanText(raw: string): string {
   const end = raw.indexOf('\x1a');
   const closed = end >= 0 && /^[\x1a\0\s]*$/.test(raw.slice(end));
   return (closed ? raw.slice(0, end) : raw).replace(/^\ufeff+/, '').replaceAll(/\r\r?\n|\r/g, '\n');
 }
 
-/** Reads any Unicode form. A code page is refused, since a guess could change the user's text. */
+/**
+ * Any Unicode encoding is read. A code page is refused, since a guess could change the user's text.
+ */
 export function decodeText(bytes: Buffer, path: string): {text: string; form: TextForm} {
   const encoding = unicodeEncodingOf(bytes);
   const raw =

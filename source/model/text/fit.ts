@@ -1,7 +1,7 @@
-// Text cut or padded to a number of cells.
+// These functions cut or pad text to a number of cells.
 import {printable, textWidth, toCells} from './width.ts';
 
-/** The cells from `from` up to `to`, with a blank for half a wide character. */
+/** `to` is not included. A wide character that is cut in half becomes a blank. */
 export function sliceCells(text: string, from: number, to: number): string {
   const all = toCells(printable(text));
   const cells = all.slice(from, to);
@@ -10,7 +10,7 @@ export function sliceCells(text: string, from: number, to: number): string {
   return cells.join('');
 }
 
-/** Cuts the text to at most `width` cells, with an ellipsis at the end that was cut. */
+/** Text that is wider than `width` cells is cut, and an ellipsis marks the cut. */
 export function fit(text: string, width: number, keep: 'start' | 'end' = 'start'): string {
   const {length} = toCells(printable(text));
   if (length <= width) return printable(text);

@@ -1,4 +1,4 @@
-// Kinds, case and order of characters. The C engine has the same rules.
+// These functions classify characters, change their case and order them, as the C engine does.
 
 export const isDigit = (char: string): boolean => char >= '0' && char <= '9';
 export const isLetter = (char: string): boolean => /\p{L}/u.test(char);
@@ -9,7 +9,7 @@ const oneForOne = (char: string, changed: string): string =>
 export const upper = (char: string): string => oneForOne(char, char.toUpperCase());
 export const lower = (char: string): string => oneForOne(char, char.toLowerCase());
 
-/** Compares by code point, which is how UTF-8 sorts and JavaScript's own strings do not. */
+/** Text is compared by code point. UTF-8 sorts that way, but JavaScript's own strings do not. */
 export function compareText(a: string, b: string): number {
   return Buffer.compare(Buffer.from(a), Buffer.from(b));
 }

@@ -1,4 +1,4 @@
-// Lines of text as a screen holds them: no tabs, and nothing blank at the end.
+// A screen holds its lines of text with no tabs, and with nothing blank at the end.
 import {charWidth, textWidth} from './width.ts';
 
 /** A combining mark that starts the line gets a blank to stand on, so it has a column too. */

@@ -1,6 +1,6 @@
-// The sixteen colours, and the style of a cell.
+// This file defines the sixteen colours, and the style of a cell.
 
-/** The sixteen DOS colours, in the order of their attribute numbers. */
+/** The DOS colours are in the order of their attribute numbers. */
 export const colors = [
   'black',
   'blue',
@@ -21,17 +21,20 @@ export const colors = [
 ] as const;
 export type Color = (typeof colors)[number];
 
-/** Red, green and blue of each of `colors` on a VGA. */
+/** Each of `colors` has these red, green and blue values on a VGA display. */
 export const palette: readonly (readonly number[])[] =
   '000 00a 0a0 0aa a00 a0a a50 aaa 555 55f 5f5 5ff f55 f5f ff5 fff'
     .split(' ')
     .map((digits) => Array.from(digits, (digit) => parseInt(digit, 16) * 17));
 
-/** What stands in for a style's colours on a terminal that has none. */
+/** A mark stands in for a style's colours on a terminal that has none. */
 export const marks = ['plain', 'reverse', 'underline', 'bold', 'reverse-underline'] as const;
 export type Mark = (typeof marks)[number];
 
-/** Foreground, background and mark, packed so that cells compare as numbers. */
+/**
+ * A `Style` packs a cell's foreground, background and mark into one number, so that cells compare
+ * quickly. Make one with `style`, and take it apart with the three functions after that.
+ */
 export type Style = number;
 
 /** A colour left out is the terminal's own. */
@@ -44,8 +47,7 @@ export const foregroundOf = (packed: Style): Color | undefined => colors[(packed
 export const backgroundOf = (packed: Style): Color | undefined => colors[((packed >> 5) & 31) - 1];
 export const markOf = (packed: Style): Mark => marks[packed >> 10] ?? 'plain';
 
-/** The terminal's own colours. */
+/** The plain style has the terminal's own colours. */
 export const plain: Style = 0;
 
-/** A run of text in one style. */
 export type Span = {readonly text: string; readonly style: Style};

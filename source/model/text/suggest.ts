@@ -1,4 +1,4 @@
-// Finds the word that a misspelt one was likely meant to be.
+// These functions find the word that a misspelt one was likely meant to be.
 import {distance} from 'fastest-levenshtein';
 
 export function nearest(word: string, known: readonly string[]): string | undefined {
@@ -18,7 +18,7 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   return least <= Math.max(2, typed.length / 2) ? best : undefined;
 }
 
-/** What to do about an unknown word: the nearest known one, or else all of them. */
+/** The advice offers the nearest known word, or else lists up to 30 of them. */
 export function suggestion(word: string, known: readonly string[]): string {
   const best = nearest(word, known);
   if (best) return `Did you mean "${best}"?`;

@@ -1,14 +1,15 @@
-// How many terminal cells a character or a text takes.
+// These functions count the terminal cells that text takes.
 import {eastAsianWidth} from 'get-east-asian-width';
 
-// Latin, Greek and Cyrillic letters, arrows, lines and blocks: all printable, and one cell each.
+// These Latin, Greek and Cyrillic letters, arrows, lines and blocks are printable and one cell
+// wide.
 const narrow = /^[ -~\u00a0-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u2500-\u25fc]*$/;
 
-/** The cells that one code point takes. Terminals count by code point, not by grapheme. */
+/** `char` is one code point, because terminals count by code point and not by grapheme. */
 export function charWidth(char: string): 0 | 1 | 2 {
   const code = char.codePointAt(0) ?? 0;
   if (code < 0x300) return 1;
-  // Marks and joiners, and the Hangul vowels and finals that combine with a leading consonant.
+  // Marks and joiners take no cell, nor do Hangul vowels and finals, which join a consonant.
   const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
   return zeroWidth.test(char) ? 0 : eastAsianWidth(code);
 }
@@ -20,7 +21,7 @@ export function textWidth(text: string): number {
   return width;
 }
 
-/** False for what would steer a terminal: controls, line separators, bidi overrides, non-text. */
+/** Controls, line separators, bidi overrides and non-text could steer a terminal, so they fail. */
 export function isPrintable(char: string): boolean {
   const code = char.codePointAt(0) ?? 0;
   if (code < 0xa0) return code >= 0x20 && code < 0x7f;
@@ -28,7 +29,7 @@ export function isPrintable(char: string): boolean {
 }
 
 /**
- * One string for each cell. A combining mark joins the cell before it, and a wide character is
+ * Each cell is one string. A combining mark joins the cell before it, and a wide character is
  * followed by `''`, so joining the cells gives the text back.
  */
 export function toCells(text: string): string[] {
@@ -44,7 +45,7 @@ export function toCells(text: string): string[] {
   return cells;
 }
 
-/** The text with a stand-in for each character that a terminal must not be sent. */
+/** Each character that a terminal must not be sent becomes "?". */
 export function printable(text: string): string {
   if (narrow.test(text)) return text;
   return Array.from(text, (char) => (isPrintable(char) ? char : '?')).join('');

@@ -1,6 +1,6 @@
-// Small pieces of English.
+// Messages use these small pieces of English.
 
-/** "1 field", "2 fields". */
+/** The noun gets an "s" unless the count is 1: "1 field", "2 fields". */
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -1,9 +1,9 @@
-// Breaks prose into lines of a given width.
+// Prose is broken into lines here.
 import {printable, toCells} from './width.ts';
 
-/** Lines of at most `room` cells, broken at blanks where there are any. */
+/** Each line takes at most `room` cells, and is broken at a blank where there is one. */
 export function wrap(text: string, room: number): string[] {
-  // In less, a wide character would fit on no line.
+  // A wide character needs two cells, or it would fit on no line.
   const width = Math.max(2, room);
   const cells = toCells(printable(text));
   const lines: string[] = [];

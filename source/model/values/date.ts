@@ -1,4 +1,5 @@
-// Dates as day numbers, in which 1970-01-01 is 0, and as text in a picture.
+// These functions convert between a date's text in a picture and its day number. 1970-01-01 is day
+// 0.
 import {isDatePicture, positionsOf} from './mask.ts';
 
 const dayLength = 86_400_000;
@@ -6,11 +7,11 @@ export const firstShortYear = 1969;
 
 export const isoPicture = 'YYYY-MM-DD';
 
-/** The year that two digits stand for. */
+/** Two digits stand for a year from 1969 to 2068. */
 export const fullYear = (short: number): number =>
   short + (short < firstShortYear % 100 ? 2000 : 1900);
 
-/** Gives undefined unless the text fills the picture with a real date. */
+/** The result is undefined unless the text fills the picture with a real date. */
 export function dayOf(text: string, picture: string): number | undefined {
   const positions = positionsOf(picture);
   const chars = [...text];
@@ -29,8 +30,8 @@ export function dayOf(text: string, picture: string): number | undefined {
 }
 
 /**
- * Gives undefined outside the years 1 to 9999. A two-digit year is the last two. Other slots are
- * blank.
+ * The result is undefined outside the years 1 to 9999. `YY` gets the year's last two digits, and
+ * slots that are no part of the date stay blank.
  */
 export function dateText(day: number, picture: string): string | undefined {
   const date = new Date(day * dayLength);
@@ -51,7 +52,7 @@ export function dateText(day: number, picture: string): string | undefined {
   return fromRight.reverse().join('');
 }
 
-/** Gives today's day number by the local calendar. */
+/** Today goes by the local calendar, not by UTC. */
 export function currentDay(now = new Date()): number {
   return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / dayLength;
 }

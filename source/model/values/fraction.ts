@@ -1,13 +1,16 @@
-// Exact arithmetic on fractions, so that no digit of a decimal is lost.
+// Arithmetic is done on exact fractions, so that no digit of a decimal is lost.
 
-/** An exact number. `under` is positive; the two are not reduced. */
+/**
+ * A `Fraction` is the exact number `over / under`. `under` is positive, and the two are not
+ * reduced.
+ */
 export type Fraction = Readonly<{over: bigint; under: bigint}>;
 
 export const decimalPattern = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 
 export const whole = (value: number | bigint): Fraction => ({over: BigInt(value), under: 1n});
 
-/** Reads text such as `-12.50`. The empty text is 0. */
+/** The text is a decimal such as `-12.50`. Empty text counts as 0. */
 export function fractionOf(decimal: string): Fraction {
   const [before = '', after = ''] = decimal.split('.');
   return {over: BigInt(decimal === '' ? 0 : before + after), under: 10n ** BigInt(after.length)};
@@ -35,14 +38,14 @@ export function compare(a: Fraction, b: Fraction): number {
   return Number(over > 0n) - Number(over < 0n);
 }
 
-/** Half goes away from zero. */
+/** A half is rounded away from zero. */
 export function round({over, under}: Fraction, decimals: number): Fraction {
   const scale = 10n ** BigInt(decimals);
   const half = over < 0n ? -under : under;
   return {over: (2n * over * scale + half) / (2n * under), under: scale};
 }
 
-/** Writes the number with exactly that many decimals. */
+/** The number is rounded or padded to exactly that many decimals. */
 export function decimalOf(value: Fraction, decimals: number): string {
   const {over} = round(value, decimals);
   const digits = String(over < 0n ? -over : over).padStart(decimals + 1, '0');
@@ -52,7 +55,7 @@ export function decimalOf(value: Fraction, decimals: number): string {
   );
 }
 
-/** `1.5e-7` as `0.00000015`. */
+/** `1.5e-7` becomes `0.00000015`. */
 export function withoutExponent(number: string): string {
   const parts = number.includes('e') && /^(-?)(\d)\.?(\d*)e([-+]?\d+)$/.exec(number);
   if (!parts) return number;

@@ -1,4 +1,5 @@
-// Pictures, such as (999) 999-9999: their slots and their punctuation.
+// A picture, such as (999) 999-9999, shapes a field's text. It has slots to type in, and
+// punctuation.
 import {isDigit, isLetter} from '../text/letters.ts';
 import type {Field} from '../screen/types.ts';
 import type {FieldStyle} from '../screen/field-keys.ts';
@@ -11,28 +12,30 @@ export const styleMasks: Partial<Record<FieldStyle, string>> = {
   Z: '99999-9999',
 };
 
-/** One character of a picture: a slot of the kind 9, A, !, X, Y, M or D, or else punctuation. */
+/** Each character of a picture is a slot of the kind 9, A, !, X, Y, M or D, or else punctuation. */
 export type MaskPosition = {char: string; slot?: string};
 
-/** The picture that shapes a field: its style's, or its own. */
+/** The picture of a field's style wins over the field's own. */
 export function pictureOf(field: Pick<Field, 'style' | 'picture'>): string | undefined {
   return (field.style && styleMasks[field.style]) ?? field.picture;
 }
 
-/** The cells that a picture takes; a backslash takes none. */
+/** The length counts cells. A backslash that quotes a character takes none. */
 export function pictureLength(picture: string): number {
   return textWidth(picture.replaceAll(/\\(.)/gu, '$1'));
 }
 
 const withoutQuoted = (picture: string): string => picture.replaceAll(/\\./gu, ' ');
 
-/** Each of Y, M and D comes in one run, of the right length. */
+/** In a date picture, each of Y, M and D comes in one run of the right length. */
 export function isDatePicture(picture = ''): boolean {
   const runs = withoutQuoted(picture).match(/Y+|M+|D+/g) ?? [];
   return /^DD,MM,YY(YY)?$/.test(runs.sort().join());
 }
 
-/** On a number, such a picture tells of an amount, and its punctuation is not laid between digits. */
+/**
+ * On a number, such a picture marks an amount, and its punctuation is not put between the digits.
+ */
 export const isNumberPicture = (picture = ''): boolean =>
   /[,.$%]/.test(picture) && !isDatePicture(picture);
 

@@ -1,4 +1,5 @@
-// The data in YAML documents. Those of one file share their anchors, and the limit on aliases.
+// A `DataReader` turns YAML documents into plain data. All the documents of one file go through one
+// reader, so that they share their anchors and the limit on aliases.
 import type {Alias, Document, Node, YAMLMap} from 'yaml';
 import {yaml} from '../../lazy.ts';
 import {limits} from '../../limits.ts';
@@ -9,7 +10,7 @@ export const givenTwice = 'This key is given twice. Remove one.';
 
 export class DataReader {
   readonly #anchors = new Map<string, {value: unknown; size: number}>();
-  /** How many characters longer the file would be with its aliases written out. */
+  /** The file would be this many characters longer with its aliases written out. */
   #added = 0;
   #text = '';
   #doubled: Node[] = [];

@@ -1,4 +1,5 @@
-// The full YAML reader, which knows the place of every value and keeps comments.
+// The full YAML reader uses the yaml package. It knows the place of every value, and keeps
+// comments.
 import type {CST, Document, YAMLError} from 'yaml';
 import {withoutYamlLogs, yaml} from '../../lazy.ts';
 import {limits} from '../../limits.ts';
@@ -30,12 +31,12 @@ function tooLarge(text: string, path: string, most: number): ProblemsError {
 
 function* tokensOf(text: string, path: string): Generator<CST.Token> {
   const parser = new (yaml().Parser)();
-  // Not imported, which would slow every start.
+  // The module is loaded here, since an import would slow every start.
   const {getHeapStatistics} = process.getBuiltinModule('node:v8');
   const most = Math.floor(getHeapStatistics().heap_size_limit / bytesPerLexeme / 1000) * 1000;
   let count = 0;
   for (const lexeme of new (yaml().Lexer)().lex(text)) {
-    // It builds a quoted text a character at a time.
+    // The yaml package builds a quoted text a character at a time, which takes more memory.
     count += lexeme.startsWith('"') ? 1 + lexeme.length / 16 : 1;
     if (count > most) throw tooLarge(text, path, most);
     yield* parser.next(lexeme);
@@ -55,14 +56,14 @@ export function secondDocument(text: string, path: string, offset: number): Prob
 
 /** Every value is read as text: only the schema knows whether `007` or `NO` means more. */
 export function readDocument(text: string, path: string): Document {
-  // Its own search for doubled keys takes the square of their number, so `DataReader` does that.
+  // The package's search for doubled keys takes quadratic time, so `DataReader` does the search.
   const composer = new (yaml().Composer)({
     schema: 'failsafe',
     merge: true,
     logLevel: 'silent',
     uniqueKeys: false,
   });
-  // It makes an Error of each fault, and their stacks would take most of the time and memory.
+  // The package makes an Error of each mistake, and their stacks would take most time and memory.
   const {stackTraceLimit} = Error;
   Error.stackTraceLimit = 0;
   let document, second;

@@ -1,4 +1,5 @@
-// Brings a YAML document in line with new data, touching only the nodes that differ.
+// These functions bring a YAML document in line with new data, and touch only the nodes that
+// differ.
 import {isDeepStrictEqual} from 'node:util';
 import type {Document, Node, Pair, Scalar, YAMLMap, YAMLSeq} from 'yaml';
 import {yaml} from '../../lazy.ts';
@@ -6,7 +7,9 @@ import {isControl} from '../../screen/field-kinds.ts';
 import {isKeyed} from '../../screen/schema-check.ts';
 import type {Data, Keyed} from '../written.ts';
 
-/** One value as it was read, as it is now, and as it is now without its defaults. */
+/**
+ * `before` is a value as it was read, `after` as it is now, and `needed` is that without defaults.
+ */
 export type Versions<T = Data> = {before?: T; after: T; needed?: T};
 
 // A person looks for these in a field even when they hold the default.
@@ -25,7 +28,6 @@ function newScalar(value: string | number | boolean): Scalar {
   return scalar;
 }
 
-/** Every comment in and around a node. */
 export function commentsIn(node: unknown): string[] {
   const {isCollection, isNode, isPair} = yaml();
   if (isPair(node)) return [...commentsIn(node.key), ...commentsIn(node.value)];
@@ -34,7 +36,7 @@ export function commentsIn(node: unknown): string[] {
   return [node.commentBefore, ...inside, node.comment].filter((text) => typeof text === 'string');
 }
 
-/** Keeps the comments of what is removed at the end of the collection that held it. */
+/** The comments of a removed node move to the end of the collection that held it. */
 function keepComments(removed: unknown[], parent: Node): void {
   const comments = removed.flatMap(commentsIn);
   if (comments.length > 0) parent.comment = [...comments, parent.comment ?? []].flat().join('\n');
@@ -69,7 +71,9 @@ function editMap(map: YAMLMap, {before, after, needed}: Versions<Keyed>): void {
   }
 }
 
-/** Gives each item the index of the one that it was, which has the same name, place or order. */
+/**
+ * Each item of `after` gets its index in `before`. Items are matched by name, place, then order.
+ */
 export function originsOf(before: readonly Data[], after: readonly Data[]): (number | undefined)[] {
   const identities = [
     (item: Data) => JSON.stringify(isMapData(item) ? (item.name ?? item) : item),
@@ -112,7 +116,10 @@ function editSeq(seq: YAMLSeq, {before = [], after, needed}: Versions<readonly D
   });
 }
 
-/** A field, colour, menu item, end key, column, key, relation, formula, rename or plain procedure. */
+/**
+ * A field, colour, menu item, end key, column, key, relation, formula, rename or plain procedure is
+ * written on one line. Its keys give it away.
+ */
 function takesOneLine(data: Keyed): boolean {
   const holdsMaps = Object.values(data).some((value) => isList(value) && value.some(isMapData));
   const signs = ['row', 'label', 'key', 'type', 'columns', 'formula', 'template', 'from'];
@@ -123,7 +130,7 @@ function takesOneLine(data: Keyed): boolean {
   return !holdsMaps && [...signs, ...ofColumns].some((sign) => sign in data);
 }
 
-/** The node itself, changed as needed, or a new one that carries its comments. */
+/** The node is changed in place if it can be. Otherwise a new node takes over its comments. */
 function editNode(node: unknown, {before, after, needed}: Versions): Node {
   const {isCollection, isMap, isNode, isSeq, YAMLMap, YAMLSeq} = yaml();
   // An unchanged collection may still need a default spelled out, such as a later field's order.

@@ -1,4 +1,4 @@
-// Cuts a large file at its screens, tables and procedures. The yaml package needs over a hundred
+// A large file is cut at its screens, tables and procedures. The yaml package needs over a hundred
 // times a text's size in memory, so it is given one piece at a time.
 import {limits} from '../../limits.ts';
 import {ProblemsError} from '../../problem.ts';
@@ -7,7 +7,9 @@ import {listKeys, type ListKey} from '../../screen/types.ts';
 /** A file of up to this many characters is read and written whole. */
 export const largestWhole = 256 * 1024;
 
-/** Whole lines: an item of a list with the comments above it, or else top keys. */
+/**
+ * A piece is a run of whole lines: one item of a list with the comments above it, or some top keys.
+ */
 export type YamlPiece = Readonly<{
   text: string;
   offset: number;
@@ -21,7 +23,7 @@ export function piecesOf(text: string): YamlPiece[] {
   const pieces: YamlPiece[] = [];
   let open: Omit<YamlPiece, 'text'> = {offset: 0, row: 0};
   let list: ListKey | undefined;
-  /** Where the comments and blank lines above this line start. */
+  /** The comments and blank lines above the current line start here. */
   let above: {offset: number; row: number} | undefined;
   const cut = (next: typeof open): void => {
     pieces.push({...open, text: text.slice(open.offset, next.offset)});
@@ -53,13 +55,13 @@ export function piecesOf(text: string): YamlPiece[] {
   return pieces;
 }
 
-/** A piece as a document of its own. An item gets a line above it, with its list's key. */
+/** To be a document of its own, an item gets a line above it with its list's key. */
 export const documentText = ({item, text}: YamlPiece): string =>
   item ? `${item.list}:\n${text}` : text;
 
 export const firstRowOf = ({item, row}: YamlPiece): number => (item ? row - 1 : row);
 
-/** Runs `read` on a piece's document, and gives its faults their lines in the whole file. */
+/** Any problems that `read` throws are given their lines in the whole file. */
 export function inPiece<T>(piece: YamlPiece, read: (text: string) => T): T {
   try {
     return read(documentText(piece));

@@ -1,12 +1,15 @@
-// Reads the plain YAML that screen files are nearly always written in, in a small fraction of the
-// yaml package's time and memory. Anything else, errors too, it leaves to that package.
+// The quick reader takes the plain YAML that nearly all screen files are written in, and needs a
+// small fraction of the yaml package's time and memory. It leaves all else, errors too, to that
+// package.
 import {limits} from '../../limits.ts';
 import {placeAt, type Path} from '../../problem.ts';
 
-// One for all, since a large file may meet many, and each new one would record its stack.
+// One error is reused, since a large file may throw many, and each new one would record its stack.
 const unfamiliar = new Error();
 
-/** Reading on would only take time and memory. */
+/**
+ * This error ends the reading of a file that is so far past a limit that going on would waste time.
+ */
 export class PastLimit extends Error {
   constructor(
     message: string,
@@ -17,7 +20,7 @@ export class PastLimit extends Error {
 }
 
 const countedLists = ['screens', 'tables', 'procedures', 'fields'] as const;
-/** Up to these, reading goes on, so that the checks can say how many there are. */
+/** Reading goes on up to these counts, so that the checks can say how many there are. */
 const farTooMany = {items: 2 * limits.procedures, rows: 1000 * limits.rows};
 
 const blockKey = /([A-Za-z_][\w-]{0,200}):(?: +|$)/y;
@@ -31,16 +34,18 @@ const flowPlain = new RegExp(String.raw`${start}(?: *[^\s:#,[\]{}])*`, 'y');
 const blanks = / */y;
 const lineEnd = /(?: +#.*| *)$/y;
 const literalHeader = /\|([1-9]?)(-?)/y;
-// A field as the painter writes it. Such a line needs only quotes to become JSON.
+// This matches a field as the painter writes it. Such a line needs only quotes to become JSON.
 const simpleItem = /^ *- \{[a-z]{1,20}: [\w.]+(?:, [a-z]{1,20}: [\w.]+)*\}$/;
 const repeatedKey = /\b([a-z]+):.* \1:/;
 const oddCharacter = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\ufeff]/;
 const skippable = /^ *(?:#.*)?$/;
 
-/** Where a value and its key start, counting from 0. */
+/** A spot is where a value and its key start, counting from 0. */
 export type Spot = {row: number; keyCol: number; col: number};
 export type Visit = (path: Path, spot: Spot) => void;
-/** Reads one key with its value, as a document. Gives undefined if it cannot. */
+/**
+ * Such a function reads one key with its value as a document, or returns undefined if it cannot.
+ */
 export type ReadEntry = (text: string) => Record<string, unknown> | undefined;
 type Helpers = Readonly<{visit?: Visit; readEntry?: ReadEntry}>;
 
@@ -48,13 +53,11 @@ class QuickReader {
   readonly #lines: string[];
   #row = 0;
   #col = 0;
-  /**
-   * The indent of the block that holds the value being read. Brackets may go on in deeper lines.
-   */
+  /** The block around the current value has this indent. Brackets may go on in deeper lines. */
   #outer = -1;
-  /** The last key that was read. */
+  /** This key was read last. */
   #key = '';
-  /** The first row of the last entry that went to `readEntry`. None goes there twice. */
+  /** The last entry that went to `readEntry` starts on this row. No entry goes there twice. */
   #handedOver = -1;
 
   readonly #path: (string | number)[] = [];
@@ -110,7 +113,7 @@ class QuickReader {
     return true;
   }
 
-  /** Between brackets, moves past blanks and line ends. */
+  /** Between brackets, a gap may include line ends. */
   #skipGap(): void {
     this.#match(blanks);
     while (this.#col === this.#line.length) {
@@ -122,7 +125,7 @@ class QuickReader {
     }
   }
 
-  /** Moves to the next line with content, and gives its indent, or -1 at the end. */
+  /** This moves to the next line with content, and returns its indent, or -1 at the end. */
   #nextIndent(): number {
     while (this.#row < this.#lines.length && skippable.test(this.#line)) this.#row++;
     return (this.#col = this.#line.search(/[^ ]/));
@@ -148,7 +151,7 @@ class QuickReader {
     do {
       this.#checkList(key, items);
       this.#outer = indent;
-      // No further than where the length is next checked.
+      // The run stops where the list's length is next checked.
       const simple = this.#simpleItems(farTooMany.items - (items.length % farTooMany.items));
       if (simple) items.push(...simple);
       else items.push(this.#item(items.length, depth + 1));
@@ -156,7 +159,7 @@ class QuickReader {
     return this.#col > indent ? this.#giveUp() : items;
   }
 
-  /** A run of them at once, which JSON.parse reads faster than we can. */
+  /** A run of simple items is given to JSON.parse, which is faster than this reader. */
   #simpleItems(most: number): unknown[] | undefined {
     if (this.helpers.visit) return undefined;
     const [lines, start, indent] = [this.#lines, this.#row, this.#col];
@@ -250,7 +253,7 @@ class QuickReader {
     return lines.join('\n') + (strip ? '' : '\n');
   }
 
-  /** A value that fills the rest of its line. */
+  /** The value must fill the rest of its line. */
   #rest(depth: number): unknown {
     const value = this.#inline(blockPlain, depth);
     this.#endLine();
@@ -307,12 +310,12 @@ function attempt(reader: QuickReader): unknown {
   }
 }
 
-/** The document with every value as text, or undefined if it needs the full reader. */
+/** Every value is read as text. The result is undefined if the document needs the full reader. */
 export function readQuickly(text: string, helpers?: Helpers): unknown {
   return oddCharacter.test(text) ? undefined : attempt(new QuickReader(text, helpers));
 }
 
-/** Where a text first needs the full reader. */
+/** The result is the first place at which the text needs the full reader. */
 export function firstUnfamiliar(text: string): {line: number; column: number} {
   if (oddCharacter.test(text)) return placeAt(text, text.search(oddCharacter), '');
   const reader = new QuickReader(text);

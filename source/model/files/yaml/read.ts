@@ -1,4 +1,4 @@
-// A file's YAML as data: by the quick reader where it can, and else by the full one.
+// A file's YAML is turned into data by the quick reader where it can, and else by the full one.
 import {ProblemsError} from '../../problem.ts';
 import {isKeyed} from '../../screen/schema-check.ts';
 import {DataReader, givenTwice} from './data.ts';
@@ -7,13 +7,16 @@ import {inPiece, largestWhole, piecesOf, type YamlPiece} from './pieces.ts';
 import {PastLimit, readQuickly, type ReadEntry} from './quick.ts';
 
 const mayBeAnchor = /[\s,:[{]&\S/;
-// After one, the yaml package may take lines that are a fault in the whole text for one value.
+// After a comment, the yaml package may accept as one value lines that are wrong in the whole text.
 const innerComment = /\n *#.*\n\s*[^\s#]/;
 
 export const piecesToRead = (text: string): YamlPiece[] =>
   text.length > largestWhole ? piecesOf(text) : [{text, offset: 0, row: 0}];
 
-/** Leaves a fault to the reading of the whole text, which knows its place, and an anchor too. */
+/**
+ * An entry with a mistake or an anchor is left to the reading of the whole text, which can place
+ * it.
+ */
 function entryReader(path: string, reader: DataReader): ReadEntry {
   return (text) => {
     if (mayBeAnchor.test(text) || innerComment.test(text)) return undefined;
