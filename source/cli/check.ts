@@ -6,18 +6,19 @@ import {placeProblems} from '../model/files/place-problems.ts';
 import {ProblemsError, type Problem} from '../model/problem.ts';
 import {isFault} from '../ui/fault.ts';
 
-function warn(path: string, text: string, doubts: Problem[]): void {
-  const warnings = doubts.map((each) => ({...each, message: `warning: ${each.message}`}));
+function warn(path: string, text: string, problems: Problem[]): void {
+  const warnings = problems.map((each) => ({...each, message: `warning: ${each.message}`}));
   process.stderr.write(`${new ProblemsError(path, placeProblems(text, path, warnings)).message}\n`);
 }
 
 function check(path: string): number {
   try {
     const {file, text} = loadScreenFile(path);
-    const {problems, doubts} = problemsOfOpenFile(file);
-    if (doubts.length > 0) warn(path, text, doubts);
+    const {problems, warnings} = problemsOfOpenFile(file);
+    if (warnings.length > 0) warn(path, text, warnings);
     if (problems.length > 0) throw new ProblemsError(path, placeProblems(text, path, problems));
-    if (process.stdout.isTTY && doubts.length === 0) process.stderr.write(`${path}: no problems\n`);
+    if (process.stdout.isTTY && warnings.length === 0)
+      process.stderr.write(`${path}: no problems\n`);
     return 0;
   } catch (error) {
     if (!(error instanceof UserError) || isFault(error)) throw error;

@@ -1,5 +1,5 @@
 // What follows from the values: formulas, `when` and `rule`.
-import {formulaText, holds, type Scope} from '../model/expressions/run.ts';
+import {formulaText, conditionHolds, type Scope} from '../model/expressions/run.ts';
 import type {Expression} from './form.ts';
 import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
@@ -39,7 +39,7 @@ export function withItems(entry: Entry, replaced: ReadonlyMap<number, Item>): En
   }
   const isOff = [...entry.isOff];
   for (const {index, code} of entry.form.conditions.filter(isStale)) {
-    isOff[index] = !holds(code, scope);
+    isOff[index] = !conditionHolds(code, scope);
   }
   return {...entry, items, isOff};
 }
@@ -57,7 +57,8 @@ export function withToday(entry: Entry): Entry {
 
 export function ruleRefusal(entry: Entry, index: number): Complaint | undefined {
   const code = entry.form.rules[index];
-  if (code === undefined || holds(code, scopeOf(entry, entry.items)) !== false) return undefined;
+  if (code === undefined || conditionHolds(code, scopeOf(entry, entry.items)) !== false)
+    return undefined;
   const field = entry.form.fields[index]!;
   return field.error || `${nameOf(field)} is not valid.`;
 }

@@ -1,5 +1,5 @@
 // The colours that SGR sequences select, as DOS attribute numbers.
-import {palette} from '../model/text/style.ts';
+import {vgaColors} from '../model/text/style.ts';
 
 export type AnsiPen = {
   ink: number;
@@ -23,7 +23,7 @@ export const plainPen: AnsiPen = {
 const fromAnsi = (number: number): number => [0, 4, 2, 6, 1, 5, 3, 7][number & 7]! + (number & 8);
 
 export function nearestColor(rgb: readonly number[]): number {
-  const distances = palette.map((color) =>
+  const distances = vgaColors.map((color) =>
     color.reduce((sum, part, index) => sum + (part - (rgb[index] ?? 0)) ** 2, 0),
   );
   return Math.max(0, distances.indexOf(Math.min(...distances)));

@@ -6,12 +6,12 @@ const ownLoader = (): NodeJS.Require =>
   (loader ??= process.getBuiltinModule('node:module').createRequire(import.meta.url));
 
 /** Use this for a package that would delay the first frame, and that most runs never need. */
-export const load = (name: string): unknown => ownLoader()(name);
+export const loadPackage = (name: string): unknown => ownLoader()(name);
 
 /** Finding a package's file does not run it. This throws if the package is not installed. */
-export const locate = (name: string): string => ownLoader().resolve(name);
+export const locatePackage = (name: string): string => ownLoader().resolve(name);
 
-export const yaml = (): typeof import('yaml') => load('yaml') as typeof import('yaml');
+export const yaml = (): typeof import('yaml') => loadPackage('yaml') as typeof import('yaml');
 
 /**
  * The yaml package prints all that it reads if these variables, which other programs use, are set.
@@ -28,4 +28,4 @@ export function withoutYamlLogs<T>(read: () => T): T {
 }
 
 export const iconv = (): typeof import('iconv-lite') =>
-  load('iconv-lite') as typeof import('iconv-lite');
+  loadPackage('iconv-lite') as typeof import('iconv-lite');

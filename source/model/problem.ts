@@ -41,7 +41,7 @@ export function quoted(text: string): string {
   return `"${printable(start === undefined ? text : `${start}…`)}"`;
 }
 
-export function placeAt(text: string, offset: number, message: string): PlacedProblem {
+export function problemAt(text: string, offset: number, message: string): PlacedProblem {
   const lines = text.slice(0, offset).split('\n');
   return {line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, message};
 }

@@ -11,7 +11,13 @@ import type {Formula} from '../model/app/property-kinds.ts';
 import {valueOfResult, type Value, type Values} from '../model/app/values.ts';
 import {currentDay, isoPicture} from '../model/values/date.ts';
 import type {Compiled} from '../model/expressions/compile.ts';
-import {fieldsIn, literalOf, runCode, wordsOf, type Scope} from '../model/expressions/run.ts';
+import {
+  fieldsIn,
+  codeOfValue,
+  evaluateCode,
+  codeWordsOf,
+  type Scope,
+} from '../model/expressions/run.ts';
 import {pictureOf} from '../model/values/mask.ts';
 import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
 import {UserError} from '../model/errors.ts';
@@ -153,9 +159,9 @@ export class Running {
     const bind = (word: string): string => {
       const [name] = fieldsIn(word);
       const stays = name === undefined || this.meaningOf(name)?.kind === 'column';
-      return stays ? word : literalOf(runCode(word, scope));
+      return stays ? word : codeOfValue(evaluateCode(word, scope));
     };
-    return wordsOf(this.compile(source).code).map(bind).join(' ');
+    return codeWordsOf(this.compile(source).code).map(bind).join(' ');
   }
 
   /** The `filter` and the formulas of class FILTER, as one condition for the database. */
@@ -213,6 +219,6 @@ export class Running {
   }
 
   run({code, type}: Compiled, record: Values, decimals?: number): Value {
-    return valueOfResult(runCode(code, this.#scope(record)), type, decimals);
+    return valueOfResult(evaluateCode(code, this.#scope(record)), type, decimals);
   }
 }

@@ -1,5 +1,5 @@
 // Rows of cells are drawn here as an SVG picture.
-import {backgroundOf, colors, foregroundOf, palette, type Color} from '../model/text/style.ts';
+import {backgroundOf, colors, foregroundOf, vgaColors, type Color} from '../model/text/style.ts';
 import type {TerminalRow} from '../terminal/row.ts';
 import {cell, shapeOf} from './svg-shapes.ts';
 
@@ -7,7 +7,7 @@ import {cell, shapeOf} from './svg-shapes.ts';
 const shades: Record<string, number | undefined> = {'░': 0.3, '▒': 0.5, '▓': 0.75};
 
 const hex = (color: Color): string =>
-  `#${palette[colors.indexOf(color)]!.map((part) => (part / 17).toString(16)).join('')}`;
+  `#${vgaColors[colors.indexOf(color)]!.map((part) => (part / 17).toString(16)).join('')}`;
 const escape = (text: string): string =>
   text.replaceAll(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 

@@ -1,7 +1,7 @@
 import test from 'ava';
 import {compileIn, meaningOf} from '../../source/model/app/meanings.ts';
 import {valueOfResult} from '../../source/model/app/values.ts';
-import {runCode} from '../../source/model/expressions/run.ts';
+import {evaluateCode} from '../../source/model/expressions/run.ts';
 import {formatScreenFile, sameContent} from '../../source/model/files/format.ts';
 import {writtenFile} from '../../source/model/files/written.ts';
 import {shopFile, shopText} from '../support/shop.js';
@@ -143,6 +143,6 @@ test('NULL is unknown, and equals only the empty text', (t) => {
   const scope = {today: 0, field: () => ({text: null})};
   for (const [source, expected] of Object.entries(results)) {
     const {code, type} = compileIn(file, items, source);
-    t.is(valueOfResult(runCode(code, scope), type), expected, source);
+    t.is(valueOfResult(evaluateCode(code, scope), type), expected, source);
   }
 });

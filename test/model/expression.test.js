@@ -2,7 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import {dayOf} from '../../source/model/values/date.ts';
 import {ExpressionError} from '../../source/model/expressions/parse.ts';
-import {formulaText, holds, runCode} from '../../source/model/expressions/run.ts';
+import {formulaText, conditionHolds, evaluateCode} from '../../source/model/expressions/run.ts';
 import {compileExpression, renameInExpressions} from '../../source/model/expressions/of-fields.ts';
 import {pictureOf} from '../../source/model/values/mask.ts';
 import {givenValueProblem} from '../../source/model/screen/value-checks.ts';
@@ -45,7 +45,10 @@ const conditions = {
 
 for (const [rule, expected] of Object.entries(conditions)) {
   test(`${rule} is ${expected}`, (t) => {
-    t.is(holds(compileExpression({...named('Qty'), rule}, 'rule', screen), scope), expected);
+    t.is(
+      conditionHolds(compileExpression({...named('Qty'), rule}, 'rule', screen), scope),
+      expected,
+    );
   });
 }
 
@@ -141,7 +144,7 @@ test('any words are refused clearly, or compile to code that runs', (t) => {
   );
   const isSound = (words) => {
     try {
-      const value = runCode(compileExpression({rule: words.join(' ')}, 'rule', screen), scope);
+      const value = evaluateCode(compileExpression({rule: words.join(' ')}, 'rule', screen), scope);
       return value === undefined || value.over === 0n || value.over === 1n;
     } catch (error) {
       return error instanceof ExpressionError;

@@ -10,8 +10,6 @@ const source = join(import.meta.dirname, '../../source');
 const allowed = [
   ['entry/item.ts', 'entry/kinds/behaviour.ts'],
   ['entry/state.ts', 'entry/ending.ts'],
-  ['model/screen/control-parts.ts', 'model/screen/field-keys.ts'],
-  ['model/screen/field-kinds.ts', 'model/screen/field-keys.ts'],
 ];
 
 function importsIn(file, text) {

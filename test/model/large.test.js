@@ -1,7 +1,7 @@
 // Large files are read and written in pieces, and must behave as small ones do.
 import test from 'ava';
 import {treeOf} from '../../source/editor/app/tree.ts';
-import {tokensOf} from '../../source/model/expressions/parse.ts';
+import {expressionTokensOf} from '../../source/model/expressions/parse.ts';
 import {fieldProblems} from '../../source/model/screen/field-checks.ts';
 import {formatScreenFile} from '../../source/model/files/format.ts';
 import {parseScreenFile} from '../../source/model/files/parse.ts';
@@ -121,7 +121,7 @@ test('the longest chain of calls is listed from end to end', (t) => {
 });
 
 test('an expression far past its limit is not read to its end', (t) => {
-  t.is(tokensOf('('.repeat(100_000)).length, 2001);
+  t.is(expressionTokensOf('('.repeat(100_000)).length, 2001);
 });
 
 test('choices are not searched once for each choice', (t) => {

@@ -1,7 +1,7 @@
 // Running compiled code on rows.
 import {setImmediate as turn} from 'node:timers/promises';
 import {currentDay, isoPicture} from '../../model/values/date.ts';
-import {holds, type Scope} from '../../model/expressions/run.ts';
+import {conditionHolds, type Scope} from '../../model/expressions/run.ts';
 import {inParts} from '../lists.ts';
 import type {Row} from '../types.ts';
 
@@ -18,7 +18,7 @@ export async function filtered(rows: Row[], filter: string | undefined): Promise
   const today = currentDay();
   const kept: Row[] = [];
   for (const part of inParts(rows, rowsAtOnce)) {
-    kept.push(...part.filter((row) => holds(filter, scopeOf(row, today))));
+    kept.push(...part.filter((row) => conditionHolds(filter, scopeOf(row, today))));
     await turn();
   }
   return kept;

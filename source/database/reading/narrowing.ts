@@ -5,8 +5,8 @@ import {shortestDecimal} from '../../model/app/values.ts';
 import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
 import {
   fieldsIn,
-  runCode,
-  treeOf,
+  evaluateCode,
+  codeTreeOf,
   type CodeTree,
   type StackValue,
 } from '../../model/expressions/run.ts';
@@ -42,7 +42,7 @@ function anyOf(...conditions: Condition[]): Condition {
 const isConstant = ({code}: CodeTree): boolean => fieldsIn(code).length === 0;
 
 const valueOf = ({code}: CodeTree): StackValue =>
-  runCode(code, {field: () => ({text: null}), today: currentDay()});
+  evaluateCode(code, {field: () => ({text: null}), today: currentDay()});
 
 const isField = ({word}: CodeTree): boolean => /^[$#@?]/.test(word);
 
@@ -219,6 +219,6 @@ export function narrowing(
   filter: string,
   itemAt: (path: string) => SelectedColumn,
 ): Sql[] {
-  const condition = new Narrowing(operators, itemAt).mayBe(true, treeOf(filter));
+  const condition = new Narrowing(operators, itemAt).mayBe(true, codeTreeOf(filter));
   return condition ? [condition] : [];
 }

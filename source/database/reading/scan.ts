@@ -1,7 +1,7 @@
 // A query's values and nothing more, column by column: the quickest way to read many records.
 import type {Value} from '../../model/app/values.ts';
 import {currentDay, isoPicture} from '../../model/values/date.ts';
-import {fieldsIn, holds} from '../../model/expressions/run.ts';
+import {fieldsIn, conditionHolds} from '../../model/expressions/run.ts';
 import type {Use} from '../backend.ts';
 import {orderBy, type Selection} from './selection.ts';
 import {partsOf} from './snapshots.ts';
@@ -16,7 +16,7 @@ function passing(part: Scanned, paths: readonly string[], filter: string): Scann
       text: byPath.get(path)![at]!,
       picture: isoPicture,
     });
-    if (holds(filter, {field, today})) kept.push(at);
+    if (conditionHolds(filter, {field, today})) kept.push(at);
   }
   const thinned = (column: readonly Value[]): Value[] =>
     column.length > 0 ? kept.map((at) => column[at]!) : [];

@@ -1,7 +1,7 @@
 // Sums, averages and counts. Most are added up here, since SQLite would add floats.
 import {shortestDecimal, type Value} from '../../model/app/values.ts';
 import {currentDay} from '../../model/values/date.ts';
-import {fieldsIn, runCode} from '../../model/expressions/run.ts';
+import {fieldsIn, evaluateCode} from '../../model/expressions/run.ts';
 import * as exact from '../../model/values/fraction.ts';
 import type {Fraction} from '../../model/values/fraction.ts';
 import {scopeOf} from './filtering.ts';
@@ -33,8 +33,9 @@ export class Tally {
       (alike.get(key) ?? alike.set(key, {row, count: 0}).get(key)!).count++;
     }
     for (const {row, count} of alike.values()) {
-      const value = runCode(code, scopeOf(row, today));
-      if (typeof value === 'object') this.add(count, exact.multiply(value, exact.whole(count)));
+      const value = evaluateCode(code, scopeOf(row, today));
+      if (typeof value === 'object')
+        this.add(count, exact.multiply(value, exact.wholeFraction(count)));
       else if (kind === 'cnt' && value !== undefined) this.add(count);
     }
   }
@@ -52,7 +53,7 @@ export class Tally {
     const parts = [...this.#numerators].map(([under, over]) => ({over, under}));
     if (parts.length === 0) return null;
     const sum = parts.reduce(exact.add);
-    const number = kind === 'avg' ? exact.divide(sum, exact.whole(this.#count))! : sum;
+    const number = kind === 'avg' ? exact.divide(sum, exact.wholeFraction(this.#count))! : sum;
     return decimals === undefined ? shortestDecimal(number) : exact.decimalOf(number, decimals);
   }
 }

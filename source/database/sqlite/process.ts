@@ -2,7 +2,7 @@
 import {spawn, type ChildProcess} from 'node:child_process';
 import type {Socket} from 'node:net';
 import {UserError} from '../../model/errors.ts';
-import {locate} from '../../model/lazy.ts';
+import {locatePackage} from '../../model/lazy.ts';
 import {serve, type ServerReply, type ServerRequest} from './server.ts';
 
 const library = '@photostructure/sqlite';
@@ -17,7 +17,7 @@ function missingLibrary(why: string): UserError {
 
 function libraryPath(): string {
   try {
-    return locate(library);
+    return locatePackage(library);
   } catch {
     throw missingLibrary('is not installed');
   }

@@ -5,7 +5,7 @@ import {actions} from '../../model/app/templates.ts';
 import {allItems} from '../../model/screen/links.ts';
 import {fieldsByPosition} from '../../model/screen/screen.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
-import {callKeys, textsOfKinds, type Caller} from '../../model/app/references.ts';
+import {callKeys, textsOfKinds, type CallHolder} from '../../model/app/references.ts';
 
 /** A branch is one line of the tree: a procedure at one of the places where it is called. */
 export type Branch = Readonly<{
@@ -28,7 +28,7 @@ const widestLines = 24;
 function callsOf(file: ScreenFile, procedure: Procedure): string[] {
   const screen = paintedScreenOf(file, procedure);
   const usesItems = !screen || (procedure.template === 'pulldown' && screen.menus.length === 0);
-  const callers: Caller[] = [
+  const callers: CallHolder[] = [
     ...allItems(usesItems ? procedure.items : screen.menus),
     ...(screen ? [...fieldsByPosition(screen), ...screen.end_keys] : []),
   ];

@@ -2,7 +2,7 @@
 import {isoPicture} from '../values/date.ts';
 import {compile, type Compiled, type Variable, type Variables} from '../expressions/compile.ts';
 import {ExpressionError} from '../expressions/parse.ts';
-import {variableOf} from '../expressions/of-fields.ts';
+import {variableOfField} from '../expressions/of-fields.ts';
 import {holdsValue} from '../screen/field-kinds.ts';
 import {sameName} from '../screen/names.ts';
 import type {Field, ScreenFile} from '../screen/types.ts';
@@ -117,7 +117,7 @@ export const columnTypeOfResult = {
 
 function variableFor(meaning: Meaning, compileFormula: (formula: Formula) => Compiled): Variable {
   const {name} = meaning;
-  if (meaning.kind === 'field') return variableOf(meaning.field);
+  if (meaning.kind === 'field') return variableOfField(meaning.field);
   if (meaning.kind === 'variable')
     return {name, ...typeInExpressions(columnLike(meaning.variable))};
   if (meaning.kind !== 'formula')

@@ -27,7 +27,7 @@ const inside = (place: PropertyPath, ...steps: Path): PropertyPath => ({
   path: [...place.path, ...steps],
 });
 
-export function* expressionProblems(
+export function* procedureExpressionProblems(
   {file, procedure, path}: PropertyPath,
   source: string,
   wanted?: ValueType,
@@ -73,7 +73,7 @@ function* formulaProblems(place: PropertyPath, formula: Formula): Generator<Prob
   ] as ValueType;
   if (target?.kind === 'column' || target?.kind === 'variable')
     wanted ??= compileIn(file, seer, target.name).type;
-  yield* expressionProblems(
+  yield* procedureExpressionProblems(
     {...inside(place, 'formula'), procedure: seer},
     formula.formula,
     wanted,
@@ -136,12 +136,15 @@ export function* propertyProblems(
         yield* (kind === 'shown' ? meaningProblems : fieldProblems)(inside(place, index), name);
       return;
     case 'condition':
-      return yield* expressionProblems(place, text, 'truth');
+      return yield* procedureExpressionProblems(place, text, 'truth');
     case 'given':
-      return yield* expressionProblems({...place, procedure: withoutRecord(procedure)}, text);
+      return yield* procedureExpressionProblems(
+        {...place, procedure: withoutRecord(procedure)},
+        text,
+      );
     case 'totals':
       for (const [name, total] of Object.entries(value as Record<string, TotalKind>))
-        yield* expressionProblems(
+        yield* procedureExpressionProblems(
           inside(place, name),
           name,
           total === 'cnt' ? undefined : 'number',

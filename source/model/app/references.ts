@@ -13,7 +13,7 @@ import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
 export type Rename = (name: string) => string;
 
 export const callKeys = ['when_selected', 'when_completed', 'call'] as const;
-export type Caller = Partial<Record<(typeof callKeys)[number], string>>;
+export type CallHolder = Partial<Record<(typeof callKeys)[number], string>>;
 
 export function renaming(from: string, to: string): Rename {
   return (name) => (sameName(name, from) ? to : name);
@@ -78,7 +78,7 @@ export function withOwnScreenNamed(file: ScreenFile, procedure: Procedure): Proc
 
 export function withProcedureRenamed(file: ScreenFile, from: string, to: string): ScreenFile {
   const rename = renaming(from, to);
-  const inCaller = <T extends Caller>(caller: T): T =>
+  const inCaller = <T extends CallHolder>(caller: T): T =>
     callKeys.reduce((each, key) => withKey(each, key, each[key] && rename(each[key])), caller);
   const inItems = <T extends {items?: readonly MenuItem[]}>(holder: T): T =>
     withKey(holder, 'items', holder.items && mapped(holder.items, inItem));
@@ -102,7 +102,7 @@ export function withProcedureRenamed(file: ScreenFile, from: string, to: string)
   };
 }
 
-/** A procedure that had the screen by bearing its name now names it. */
+/** A procedure that had the screen only by sharing its name now names it. */
 export function withScreenRenamed(file: ScreenFile, from: string, to: string): ScreenFile {
   const rename = renaming(from, to);
   const inLinks = (screen: Screen): Screen =>

@@ -3,7 +3,7 @@ import {sameName} from '../screen/names.ts';
 import type {Problem} from '../problem.ts';
 import {tableOf} from './application.ts';
 import {meaningOf, type PropertyPath} from './meanings.ts';
-import {expressionProblems, meaningProblems} from './property-checks.ts';
+import {procedureExpressionProblems, meaningProblems} from './property-checks.ts';
 import {bandKeys, bandsOf} from '../layout/report-bands.ts';
 import {spelledIn} from '../layout/report-columns.ts';
 import {chainOf} from './report-tables.ts';
@@ -46,7 +46,7 @@ export function* bandProblems({file, procedure, path}: PropertyPath): Generator<
         path: ['screens', file.screens.indexOf(screen), 'fields', index, key],
       });
       if (total)
-        yield* expressionProblems(
+        yield* procedureExpressionProblems(
           at('total'),
           column ?? own,
           total === 'cnt' ? undefined : 'number',

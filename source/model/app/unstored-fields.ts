@@ -1,7 +1,7 @@
 // This check finds entry fields whose values nothing stores. An application still runs with them,
 // since a hook may read one.
 import {distance} from 'fastest-levenshtein';
-import {tokensOf} from '../expressions/parse.ts';
+import {expressionTokensOf} from '../expressions/parse.ts';
 import type {Problem} from '../problem.ts';
 import {holdsValue} from '../screen/field-kinds.ts';
 import {screensNamedBy} from '../screen/reach.ts';
@@ -37,7 +37,9 @@ function pagesOf(file: ScreenFile, form: Procedure): Procedure[] {
 /** The words come from formulas, the filter and the range value, and are in lower case. */
 function wordsRead({formulas = [], filter, range_value}: Procedure, {fields}: Screen): string[] {
   const sources = [filter, range_value, ...[...formulas, ...fields].map(({formula}) => formula)];
-  return sources.flatMap((source = '') => tokensOf(source).map(({text}) => text.toLowerCase()));
+  return sources.flatMap((source = '') =>
+    expressionTokensOf(source).map(({text}) => text.toLowerCase()),
+  );
 }
 
 function columnsLacking(file: ScreenFile, pages: readonly Procedure[]): string[] {

@@ -71,7 +71,7 @@ const forms = new Map<string, [ValueType[], ValueType, string][]>(Object.entries
 }));
 const functions = ['if', 'len', 'upper', 'lower', 'abs', 'round', 'today'];
 
-export function asText(value: Compiled): Compiled {
+export function dateAsText(value: Compiled): Compiled {
   return value.type === 'date'
     ? {type: 'text', code: value.textCode ?? `${value.code} iso`}
     : value;
@@ -91,7 +91,7 @@ function asDate(value: Compiled, other: Compiled, token: ExpressionToken): Compi
 
 /** An expression tests for NULL by comparing with the empty text. */
 const besideEmpty = (value: Compiled): Compiled =>
-  value.blankCode ? {type: 'text', code: value.blankCode} : asText(value);
+  value.blankCode ? {type: 'text', code: value.blankCode} : dateAsText(value);
 
 function comparison(token: ExpressionToken, first: Compiled, second: Compiled): Compiled {
   const [left, right] =
@@ -118,7 +118,7 @@ function application(token: ExpressionToken, given: Compiled[]): Compiled {
     );
   }
   const known = forms.get(name) ?? [];
-  for (const operands of [given, given.map(asText)]) {
+  for (const operands of [given, given.map(dateAsText)]) {
     const types = operands.map(({type}) => type).join();
     const isTwoDates = name === '+' && given.every(({type}) => type === 'date');
     const form = isTwoDates ? undefined : known.find(([taken]) => taken.join() === types);

@@ -1,6 +1,6 @@
 // These functions compile the expressions of a screen's fields, and rename fields inside them.
-import {asText, compile, typeWords, type Variable, type Variables} from './compile.ts';
-import {ExpressionError, parseExpression, tokensOf} from './parse.ts';
+import {dateAsText, compile, typeWords, type Variable, type Variables} from './compile.ts';
+import {ExpressionError, parseExpression, expressionTokensOf} from './parse.ts';
 import type {ExpressionToken, Tree} from './parse.ts';
 import {isDatePicture, pictureOf} from '../values/mask.ts';
 import {holdsTruth, holdsValue, isNumeric} from '../screen/field-kinds.ts';
@@ -14,7 +14,7 @@ type Fields = Pick<Screen, 'fields'>;
 
 const variablesOfFields = new WeakMap<readonly Field[], Variables>();
 
-export function variableOf(field: Field): Variable {
+export function variableOfField(field: Field): Variable {
   const picture = pictureOf(field);
   if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
   if (holdsTruth(field)) return {name: field.name, type: 'truth'};
@@ -24,7 +24,7 @@ export function variableOf(field: Field): Variable {
 function variablesOf({fields}: Fields): Variables {
   let variables = variablesOfFields.get(fields);
   variables ??= new Map(
-    fields.filter(holdsValue).map((field) => [field.name.toLowerCase(), variableOf(field)]),
+    fields.filter(holdsValue).map((field) => [field.name.toLowerCase(), variableOfField(field)]),
   );
   variablesOfFields.set(fields, variables);
   return variables;
@@ -32,9 +32,9 @@ function variablesOf({fields}: Fields): Variables {
 
 /** A mistake throws an `ExpressionError`. A file that has passed its checks has none. */
 export function compileExpression(field: Field, key: ExpressionKey, screen: Fields): string {
-  const wanted = key === 'formula' ? variableOf(field).type : 'truth';
+  const wanted = key === 'formula' ? variableOfField(field).type : 'truth';
   const compiled = compile(field[key] ?? '', variablesOf(screen));
-  const {type, code} = wanted === 'text' ? asText(compiled) : compiled;
+  const {type, code} = wanted === 'text' ? dateAsText(compiled) : compiled;
   if (type === wanted) return code;
   const problem =
     key === 'formula'
@@ -60,7 +60,7 @@ function valueTokens(source: string): ExpressionToken[] {
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     // A column's path, such as Album:Title, is no expression.
-    return tokensOf(source);
+    return expressionTokensOf(source);
   }
 }
 

@@ -38,7 +38,7 @@ const levels = [
 const mostTokens = 2000;
 
 /** Reading stops at the first token past the limit. */
-export function tokensOf(source: string): ExpressionToken[] {
+export function expressionTokensOf(source: string): ExpressionToken[] {
   const tokens: ExpressionToken[] = [];
   for (const {0: text, 1: number, 2: string, 3: name, index} of source.matchAll(tokenPattern)) {
     const kind = number ? 'number' : string ? 'text' : name ? 'name' : 'sign';
@@ -49,7 +49,7 @@ export function tokensOf(source: string): ExpressionToken[] {
 
 /** `isField` lets a field be named like an operator. */
 export function parseExpression(source: string, isField: (name: string) => boolean): Tree {
-  const tokens = tokensOf(source);
+  const tokens = expressionTokensOf(source);
   if (tokens.length > mostTokens) {
     throw new ExpressionError(
       `It is past the limit of ${mostTokens} words. Split it over fields.`,

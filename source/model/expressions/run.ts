@@ -39,7 +39,7 @@ export type Scope = {
   today: number;
 };
 
-const truth = (holds: boolean): Fraction => exact.whole(Number(holds));
+const truth = (holds: boolean): Fraction => exact.wholeFraction(Number(holds));
 const truthOf = (value: StackValue): boolean | undefined =>
   typeof value === 'object' ? value.over !== 0n : undefined;
 
@@ -70,7 +70,7 @@ const strictWords: Record<string, ((...values: never[]) => StackValue) | undefin
   join: (a: string, b: string) => a + b,
   upper: (a: string) => Array.from(a, upper).join(''),
   lower: (a: string) => Array.from(a, lower).join(''),
-  len: (a: string) => exact.whole([...a].filter((char) => charWidth(char) > 0).length),
+  len: (a: string) => exact.wholeFraction([...a].filter((char) => charWidth(char) > 0).length),
   iso: (day: Fraction) => textOfDay(day, isoPicture),
 };
 
@@ -86,7 +86,7 @@ const lenientWords: Record<string, ((...values: StackValue[]) => StackValue) | u
 };
 
 function operand(word: string, scope: Scope): StackValue {
-  if (word === 'today') return exact.whole(scope.today);
+  if (word === 'today') return exact.wholeFraction(scope.today);
   if (word.startsWith("'")) return word.slice(1, -1).replaceAll("''", "'");
   if (/^\d/.test(word)) return exact.fractionOf(word);
   const {text, picture = ''} = scope.field(word.slice(1));
@@ -98,22 +98,22 @@ function operand(word: string, scope: Scope): StackValue {
   // PostgreSQL puts BC after the time, and such a day is not in the calendar.
   const date = picture === isoPicture ? text.replace(/[ T]\d\d:(?!.* BC$).*/, '') : text;
   const day = dayOf(date, picture);
-  return day === undefined ? undefined : exact.whole(day);
+  return day === undefined ? undefined : exact.wholeFraction(day);
 }
 
-export const wordsOf = (code: string): string[] => code.match(/'(?:[^']|'')*'|[^ ]+/g) ?? [];
+export const codeWordsOf = (code: string): string[] => code.match(/'(?:[^']|'')*'|[^ ]+/g) ?? [];
 
 /** The names are spelled as the fields define them. */
 export function fieldsIn(code: string): string[] {
-  return wordsOf(code).flatMap((word) => (/^[$#@?]/.test(word) ? [word.slice(1)] : []));
+  return codeWordsOf(code).flatMap((word) => (/^[$#@?]/.test(word) ? [word.slice(1)] : []));
 }
 
 /** A node is one word with its operands. Its `code` covers the word and all of them. */
 export type CodeTree = Readonly<{word: string; code: string; operands: readonly CodeTree[]}>;
 
-export function treeOf(code: string): CodeTree {
+export function codeTreeOf(code: string): CodeTree {
   const stack: CodeTree[] = [];
-  for (const word of wordsOf(code)) {
+  for (const word of codeWordsOf(code)) {
     const count = (strictWords[word] ?? lenientWords[word])?.length ?? 0;
     const operands = stack.splice(stack.length - count);
     stack.push({word, operands, code: [...operands.map((each) => each.code), word].join(' ')});
@@ -121,9 +121,9 @@ export function treeOf(code: string): CodeTree {
   return stack[0]!;
 }
 
-export function runCode(code: string, scope: Scope): StackValue {
+export function evaluateCode(code: string, scope: Scope): StackValue {
   const stack: StackValue[] = [];
-  for (const word of wordsOf(code)) {
+  for (const word of codeWordsOf(code)) {
     const strict = strictWords[word];
     const operation = strict ?? lenientWords[word];
     const values = operation ? stack.splice(-operation.length) : [];
@@ -137,20 +137,20 @@ export function runCode(code: string, scope: Scope): StackValue {
 }
 
 /** An unknown result is undefined. A `rule` then passes, and a `when` is false. */
-export function holds(code: string, scope: Scope): boolean | undefined {
-  return truthOf(runCode(code, scope));
+export function conditionHolds(code: string, scope: Scope): boolean | undefined {
+  return truthOf(evaluateCode(code, scope));
 }
 
 /** The result is written as the field holds it. An unknown result is empty. */
 export function formulaText(code: string, scope: Scope, field: Field): string {
-  const value = runCode(code, scope);
+  const value = evaluateCode(code, scope);
   if (typeof value !== 'object') return value ?? '';
   if (isNumeric(field)) return exact.decimalOf(value, field.decimals);
   return textOfDay(value, pictureOf(field) ?? isoPicture) ?? '';
 }
 
 /** An unknown value has no literal, so it is written as a division by zero. */
-export function literalOf(value: StackValue): string {
+export function codeOfValue(value: StackValue): string {
   if (value === undefined) return '1 0 /';
   if (typeof value === 'string') return `'${value.replaceAll("'", "''")}'`;
   const digits = exact.decimalOf(value, String(value.under).length - 1);

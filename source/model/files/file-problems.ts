@@ -7,9 +7,9 @@ import {screenProblems} from '../screen/screen-checks.ts';
 import type {ScreenFile} from '../screen/types.ts';
 
 /** `problems` fail the check, and `warnings` do not. */
-export function problemsOfOpenFile(file: ScreenFile): {problems: Problem[]; doubts: Problem[]} {
+export function problemsOfOpenFile(file: ScreenFile): {problems: Problem[]; warnings: Problem[]} {
   const {slips, others} = unstoredFields(file);
-  return {problems: [...listBoxProblems(file), ...slips], doubts: others};
+  return {problems: [...listBoxProblems(file), ...slips], warnings: others};
 }
 
 /** The list has all that would fail the check after a save, or keep the file from opening. */

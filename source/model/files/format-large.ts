@@ -5,7 +5,7 @@ import {listKeys, type ListKey, type ScreenFile} from '../screen/types.ts';
 import {writtenItemOf, writtenOutline, type Detail, type Keyed} from './written.ts';
 import {readDocument} from './yaml/document.ts';
 import {editedText, originsOf, type Versions} from './yaml/edit.ts';
-import {documentText, largestWhole, piecesOf, type YamlPiece} from './yaml/pieces.ts';
+import {documentText, largestWhole, yamlPiecesOf, type YamlPiece} from './yaml/pieces.ts';
 
 /** This name stands in for a list's items while the top keys are written. */
 const mark = 'scrpaint-items';
@@ -70,7 +70,7 @@ export function formatLargeFile(
   file: ScreenFile,
   previous?: {file: ScreenFile; text: string},
 ): string {
-  const pieces = piecesOf(previous?.text ?? '');
+  const pieces = yamlPiecesOf(previous?.text ?? '');
   const top = pieces.map(({item, text}) => {
     if (item && file[item.list].length === 0) return commentLines(text);
     return item ? (item.index === 0 ? `  - name: ${mark}\n` : '') : text;

@@ -4,7 +4,7 @@ import {applicationProblems} from '../app/checks.ts';
 import {isCharset, normalCharset} from '../text/code-page.ts';
 import {limits} from '../limits.ts';
 import {placeProblems} from './place-problems.ts';
-import {placeAt, ProblemsError, quoted, type PlacedProblem, type Problem} from '../problem.ts';
+import {problemAt, ProblemsError, quoted, type PlacedProblem, type Problem} from '../problem.ts';
 import {checkSchema, isKeyed} from '../screen/schema-check.ts';
 import {fileSchema, type WrittenFile} from '../screen/schema.ts';
 import {nameClashes, screenProblems} from '../screen/screen-checks.ts';
@@ -39,7 +39,7 @@ function pastLimit(raw: Record<string, unknown>): Problem | undefined {
 }
 
 /** After any of these problems, the file is read no further. */
-function refusal(raw: unknown): Problem | undefined {
+function fatalProblem(raw: unknown): Problem | undefined {
   // In capitals these keys pass here, and are then reported as unknown with the right spelling.
   if (!isKeyed(raw) || !Object.keys(raw).some((key) => /^(scrpaint|screens)$/i.test(key))) {
     const what = raw ? 'This is not a screen file' : 'The file is empty';
@@ -86,7 +86,7 @@ function readScreens(
 
 /** Every single value in `raw` must be text, as the YAML reader gives it. */
 export function interpret(raw: unknown): ScreenFile | Problem[] {
-  const refused = refusal(raw);
+  const refused = fatalProblem(raw);
   if (refused) return [refused];
   const {data, faults, unknownKeys} = checkSchema(fileSchema, raw);
   const problems = [...unknownKeys, ...faults];
@@ -145,7 +145,7 @@ function conflictsIn(text: string): PlacedProblem[] {
     'This is a marker of a merge conflict. Keep the lines of one side, and delete the markers ' +
     '<<<<<<<, ======= and >>>>>>>.';
   const told = starts.length > 0 ? starts.slice(0, 100) : markers.slice(0, 1);
-  return told.map(({index}) => placeAt(text, index, message));
+  return told.map(({index}) => problemAt(text, index, message));
 }
 
 /**
@@ -162,5 +162,5 @@ export function strayTextProblems(text: string): PlacedProblem[] {
   if (fenceAt < 0) return [];
   const message =
     'This is a Markdown code fence. Keep only the lines between the fences, which start with "scrpaint: 1".';
-  return [placeAt(text, fenceAt, message)];
+  return [problemAt(text, fenceAt, message)];
 }

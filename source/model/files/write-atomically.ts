@@ -16,7 +16,7 @@ export function linkTarget(path: string): string {
 }
 
 type Ownership = {mode: number; uid?: number; gid?: number};
-type Options = {like?: Ownership; beforeReplacing?: () => void; waitForDisk?: boolean};
+type WriteOptions = {like?: Ownership; beforeReplacing?: () => void; waitForDisk?: boolean};
 
 export function copyOwnership(descriptor: number, {mode, uid, gid}: Ownership): void {
   try {
@@ -30,7 +30,7 @@ export function copyOwnership(descriptor: number, {mode, uid, gid}: Ownership): 
 function replace(
   path: string,
   content: Buffer | string,
-  {like, beforeReplacing, waitForDisk = true}: Options,
+  {like, beforeReplacing, waitForDisk = true}: WriteOptions,
 ): void {
   const temporary = temporaryBeside(path);
   const descriptor = fs.openSync(temporary, 'wx', like?.mode);
@@ -50,7 +50,7 @@ function replace(
 export function writeAtomically(
   path: string,
   content: Buffer | string,
-  options: Options = {},
+  options: WriteOptions = {},
 ): void {
   uninterrupted(() => replace(path, content, options));
 }

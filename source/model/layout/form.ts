@@ -22,7 +22,7 @@ const narrowest = 44;
 const leastRelated = 6;
 const widestNumber = 20;
 
-type Block = Readonly<{text: string[]; fields: WrittenField[]; cols: number}>;
+type FormBlock = Readonly<{text: string[]; fields: WrittenField[]; cols: number}>;
 
 const widthOf = (field: Unplaced): number => completeField({...field, row: 0, col: 0}).width;
 
@@ -40,7 +40,7 @@ function endingAt(field: Unplaced, col: number, cells: number): Unplaced & {col:
  * The lines take two columns if only that keeps them in sight. Otherwise they take as few as can
  * be.
  */
-function blockOf(lines: readonly FormLine[], top: number, rowsInSight: number): Block {
+function blockOf(lines: readonly FormLine[], top: number, rowsInSight: number): FormBlock {
   const isPaired = lines.length > rowsInSight && lines.length <= 2 * rowsInSight;
   const across = isPaired ? 2 : Math.max(1, Math.ceil(lines.length / mostRows));
   const down = Math.ceil(lines.length / across);
@@ -89,7 +89,7 @@ function buttonRow(row: number, buttons: readonly Unplaced[], col = margin): Wri
 }
 
 /** A child has its list and buttons on top, and one record's fields and buttons below. */
-function childBlockOf(lines: readonly FormLine[]): Block {
+function childBlockOf(lines: readonly FormLine[]): FormBlock {
   const height = Math.max(6, Math.min(11, inSight.rows - 4 - lines.length));
   const {text, fields, cols} = blockOf(lines, height + 3, inSight.rows - 3 - height);
   const list = {name: 'Records', type: 'list', browse: true, row: 0, col: margin} as const;

@@ -8,7 +8,7 @@ import {tellingColumnOf, type Column, type Table} from '../app/dictionary.ts';
 import {namesOf, wordsOf} from '../app/named.ts';
 import {parentJoins, reach, shownRelation} from '../app/relations.ts';
 
-type Names = readonly string[];
+type ColumnNames = readonly string[];
 
 export const isLookup = ({template}: Procedure): boolean =>
   template === 'lookup' || template === 'validate';
@@ -17,7 +17,7 @@ export const isLookup = ({template}: Procedure): boolean =>
 export const isPicker = (procedure: Procedure): boolean =>
   isLookup(procedure) || procedure.template === 'select';
 
-const spelled = (table: Table, names: Names): string[] =>
+const spelled = (table: Table, names: ColumnNames): string[] =>
   namesOf(columnsNamed(table, keyColumnsOf(table, names)));
 
 /** A table with neither text nor a primary key gets no key, and keeps its records' own order. */
@@ -43,7 +43,7 @@ const fewColumns = 6;
 export function defaultColumnsOf(
   tables: readonly Table[],
   table: Table,
-  key: Names = defaultKeyOf(table),
+  key: ColumnNames = defaultKeyOf(table),
 ): string[] {
   const readable = table.columns.filter(({type}) => type !== 'blob');
   const related = parentJoins(tables, table).flatMap(({columns}) => columns);
@@ -89,7 +89,7 @@ export function lookupColumnOf(table: Table, procedure: Procedure): Column {
   return columnsNamed(table, [lookup ?? checked.at(-1) ?? table.columns[0]!.name])[0]!;
 }
 
-export function columnsOf(file: ScreenFile, procedure: Procedure): Names {
+export function columnsOf(file: ScreenFile, procedure: Procedure): ColumnNames {
   if (procedure.columns?.length) return procedure.columns;
   const table = tableOf(file, procedure)!;
   const fixed = namesOf(rangeColumnsOf(table, procedure));

@@ -3,7 +3,7 @@ import {screenDefaults} from '../screen/screen.ts';
 import type {Screen, ScreenFile} from '../screen/types.ts';
 import {tableOf, type Procedure} from '../app/application.ts';
 import {named, wordsOf} from '../app/named.ts';
-import {gap, gridOf, type Measure} from './report-grid.ts';
+import {columnGap, gridOf, type Measure} from './report-grid.ts';
 import * as layout from './report.ts';
 import {noBand} from '../app/report-names.ts';
 import type {BandSheet} from './report-sheet.ts';
@@ -56,7 +56,8 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
   // Painted columns cannot move, so those that are laid out beside them must not either.
   const isFixed = paintedAs('detail') ?? paintedAs('grand_totals') ?? paintedAs('group_footers');
   const grid = gridOf(file, procedure, isFixed ? undefined : measure);
-  const page = across > 1 ? {...grid, width: across * layout.labelWidthOf(grid) - 2 * gap} : grid;
+  const page =
+    across > 1 ? {...grid, width: across * layout.labelWidthOf(grid) - 2 * columnGap} : grid;
   const laysOut = !paintedAs('detail') || Boolean(columns?.length);
   const title = reportTitleOf(file, procedure);
 

@@ -30,7 +30,7 @@ export type ReportGrid = Readonly<{
   width: number;
 }>;
 
-export const gap = 2;
+export const columnGap = 2;
 export const totalWords = {sum: 'Total', avg: 'Average', cnt: 'Count'} as const;
 export const emptyGroup = '(none)';
 export const blankGroup = '(blank)';
@@ -71,7 +71,7 @@ function shrink(columns: PlacedColumn[], excess: number): void {
 }
 
 const across = (columns: readonly PlacedColumn[]): number =>
-  columns.reduce((sum, {width}) => sum + width + gap, 0);
+  columns.reduce((sum, {width}) => sum + width + columnGap, 0);
 
 const narrowedTo = (most: number, each: PlacedColumn): PlacedColumn =>
   each.wraps
@@ -80,8 +80,8 @@ const narrowedTo = (most: number, each: PlacedColumn): PlacedColumn =>
 
 /** This sets each column's `col`, and returns the cell after the last column. */
 function place(columns: readonly PlacedColumn[], col: number): number {
-  for (const column of columns) [column.col, col] = [col, col + column.width + gap];
-  return Math.max(0, col - gap);
+  for (const column of columns) [column.col, col] = [col, col + column.width + columnGap];
+  return Math.max(0, col - columnGap);
 }
 
 /**
@@ -93,9 +93,9 @@ function folded(
   left: number,
   page: number,
 ): Pick<ReportGrid, 'lines' | 'width'> {
-  const indent = left + gap + (columns[0]!.width <= narrowestText ? columns[0]!.width : 0);
+  const indent = left + columnGap + (columns[0]!.width <= narrowestText ? columns[0]!.width : 0);
   const excessOf = (line: PlacedColumn[], index: number): number =>
-    (index === 0 ? left : indent) + across(line) - gap - page;
+    (index === 0 ? left : indent) + across(line) - columnGap - page;
   const lines: PlacedColumn[][] = [];
   for (const column of columns) {
     const longer = [...(lines.at(-1) ?? []), column].map((each) => narrowedTo(roomyText, each));
@@ -103,7 +103,7 @@ function folded(
     else lines.push([column]);
   }
   if (lines.length > mostLines) {
-    const room = page - Math.max(...columns.map(({heading}) => textWidth(heading))) - gap;
+    const room = page - Math.max(...columns.map(({heading}) => textWidth(heading))) - columnGap;
     for (const each of columns)
       if (each.wraps) each.width = Math.min(each.width, Math.max(room, narrowestText));
     return {lines: [], width: page};
@@ -118,8 +118,10 @@ function folded(
 /** The words before a line of totals, such as "Grand total", need this many cells. */
 function labelWidth(columns: readonly PlacedColumn[], groups: readonly PlacedColumn[]): number {
   const word = Math.max(...columns.flatMap(({totals}) => totals.map((t) => totalWords[t].length)));
-  const ofGroups = groups.map(({width}, level) => gap * level + word + ' for '.length + width);
-  return Math.max('Grand total'.length, ...ofGroups) + gap;
+  const ofGroups = groups.map(
+    ({width}, level) => columnGap * level + word + ' for '.length + width,
+  );
+  return Math.max('Grand total'.length, ...ofGroups) + columnGap;
 }
 
 export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measure): ReportGrid {
@@ -143,18 +145,20 @@ export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measur
     return {...group, width: Math.max(blankGroup.length, Math.min(measure(group), widestText))};
   });
   const {page_width, across: labels = 1} = procedure;
-  let col = labels > 1 ? 0 : gap * groups.length;
-  const least = col + across(columns.map((each) => narrowedTo(crampedText, each))) - gap;
+  let col = labels > 1 ? 0 : columnGap * groups.length;
+  const least = col + across(columns.map((each) => narrowedTo(crampedText, each))) - columnGap;
   if (page_width && least > page_width && labels === 1 && columns.length >= fewestToFold)
     return {columns, groups, ...folded(columns, col, page_width)};
-  if (page_width) shrink(columns, col + across(columns) - gap - Math.floor(page_width / labels));
+  if (page_width)
+    shrink(columns, col + across(columns) - columnGap - Math.floor(page_width / labels));
 
   const first = columns.findIndex(({totals}) => totals.length > 0);
   const lack = first < 0 ? 0 : labelWidth(columns, groups) - col - across(columns.slice(0, first));
   const roomy = columns.slice(0, first).findLast(({column}) => !isNumberColumn(column));
   if (lack > 0 && roomy) roomy.width += lack;
   else if (lack > 0) col += lack;
-  const spare = Math.min(narrowestPage, page_width ?? Infinity) - (col + across(columns) - gap);
+  const spare =
+    Math.min(narrowestPage, page_width ?? Infinity) - (col + across(columns) - columnGap);
   const widened = columns.findLast(({wraps, totals}) => wraps && totals.length === 0);
   if (spare > 0 && widened && labels === 1) widened.width += spare;
   return {columns, lines: [columns], groups, width: place(columns, col)};

@@ -5,7 +5,7 @@ import {totalKinds, type TotalKind} from '../app/property-kinds.ts';
 import {
   averageDecimalsOf,
   emptyGroup,
-  gap,
+  columnGap,
   totalWords,
   usualPageWidth,
   type ReportGrid,
@@ -19,7 +19,7 @@ const [dateWidth, pageWidth] = [10, 4];
 const cornerWidth = dateWidth + '   Page '.length + pageWidth;
 
 export const pageWidthOf = ({width}: ReportGrid, title: string): number =>
-  Math.max(width, textWidth(title) + gap + cornerWidth);
+  Math.max(width, textWidth(title) + columnGap + cornerWidth);
 
 const underline = (sheet: BandSheet, columns: readonly PlacedColumn[], char: string): void => {
   sheet.line();
@@ -60,7 +60,7 @@ export function detail(grid: ReportGrid): BandSheet {
 }
 
 export const labelWidthOf = ({columns}: ReportGrid): number =>
-  Math.max(0, ...columns.map(({width}) => width)) + 2 * gap;
+  Math.max(0, ...columns.map(({width}) => width)) + 2 * columnGap;
 
 /** A label is one of several across the page, and has each value on a line of its own. */
 export function label({columns}: ReportGrid): BandSheet {
@@ -86,7 +86,7 @@ const naming = (sheet: BandSheet, group: PlacedColumn): BandSheet =>
 
 export function groupHeader({groups}: ReportGrid, level: number): BandSheet {
   const group = groups[level]!;
-  return naming(new BandSheet().line().text(gap * level, `${group.heading}: `), group);
+  return naming(new BandSheet().line().text(columnGap * level, `${group.heading}: `), group);
 }
 
 /** Totals stand under their columns, or beside their headings if a record takes several lines. */
@@ -108,7 +108,7 @@ function totalLines(
       else
         sheet
           .line()
-          .text(gap, `${each.heading}: `)
+          .text(columnGap, `${each.heading}: `)
           .fieldNext({...each, column}, {total: kind});
     }
   }
@@ -123,10 +123,10 @@ const counting = (sheet: BandSheet, col: number): BandSheet =>
 
 export function groupFooter(grid: ReportGrid, level: number): BandSheet {
   const sheet = totalLines(grid, '─', (line, kind) =>
-    naming(line.text(gap * level, `${totalWords[kind]} for `), grid.groups[level]!),
+    naming(line.text(columnGap * level, `${totalWords[kind]} for `), grid.groups[level]!),
   );
   const hasTotals = grid.columns.some(({totals}) => totals.length > 0);
-  return (hasTotals ? sheet : counting(sheet, gap * level)).line();
+  return (hasTotals ? sheet : counting(sheet, columnGap * level)).line();
 }
 
 export const pageFooter = (grid: ReportGrid): BandSheet =>

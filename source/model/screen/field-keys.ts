@@ -5,9 +5,19 @@
 import {array, object, type GenericSchema, type InferOutput} from 'valibot';
 import {totalSchema} from '../app/property-kinds.ts';
 import {limits} from '../limits.ts';
-import {fieldTypes, usualType} from './field-kinds.ts';
 import {color, flag, key, line, link, name, oneOf, optional, path, whole} from './schema-values.ts';
 import {endings} from './links.ts';
+
+/** Each type needs an entry in `fieldKinds`, in field-kinds.ts. */
+// prettier-ignore
+export const fieldTypes = [
+  'character', 'long', 'double',
+  'checkbox', 'radio', 'cycle', 'list', 'slider', 'palette', 'memo', 'button',
+] as const;
+export type FieldType = (typeof fieldTypes)[number];
+
+/** A field has this type if the file names none. */
+export const usualType: FieldType = 'character';
 
 export const fieldStyles = ['L', 'U', 'F', 'D', 'S', 'P', 'Z'] as const;
 export type FieldStyle = (typeof fieldStyles)[number];

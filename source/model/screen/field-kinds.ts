@@ -7,15 +7,10 @@ import {colors} from '../text/style.ts';
 import {textWidth} from '../text/width.ts';
 import {captionIndent, captionOf, longestChoice, restingValue} from './control-parts.ts';
 import {swatchStart, trackText} from './control-parts.ts';
-import type {Field, FieldKey} from './field-keys.ts';
+import {fieldTypes, usualType, type Field, type FieldKey, type FieldType} from './field-keys.ts';
 import {truthOf} from './schema-values.ts';
 
-// prettier-ignore
-export const fieldTypes = [
-  'character', 'long', 'double',
-  'checkbox', 'radio', 'cycle', 'list', 'slider', 'palette', 'memo', 'button',
-] as const;
-export type FieldType = (typeof fieldTypes)[number];
+export {fieldTypes, usualType, type FieldType};
 
 /**
  * A `FieldKind` is all that the model, the painter and the generator know of one type of field.
@@ -229,9 +224,6 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
 
 /** A field as it is written, or a template's view of one, serves as well as a whole `Field`. */
 type HasType = Readonly<{type?: FieldType}>;
-
-/** A field has this type if the file names none. */
-export const usualType: FieldType = 'character';
 
 export const kindOf = ({type = usualType}: HasType): FieldKind => fieldKinds[type];
 

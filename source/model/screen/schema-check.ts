@@ -5,12 +5,12 @@ import {limits} from '../limits.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
 
-type Shape = v.GenericSchema & {
-  entries?: Record<string, Shape>;
-  item?: Shape;
-  wrapped?: Shape;
+type SchemaNode = v.GenericSchema & {
+  entries?: Record<string, SchemaNode>;
+  item?: SchemaNode;
+  wrapped?: SchemaNode;
   /** Where any keys are allowed, each value has this schema. */
-  value?: Shape;
+  value?: SchemaNode;
   /** A key with no value counts as written if this is set. */
   keepsEmpty?: boolean;
 };
@@ -25,15 +25,15 @@ class Checker {
   readonly faults: Problem[] = [];
   readonly unknownKeys: Problem[] = [];
   readonly #path: (string | number)[] = [];
-  readonly #neededKeys = new Map<Shape, string[]>();
+  readonly #neededKeys = new Map<SchemaNode, string[]>();
   /** Results are kept, because the same few values come again and again. */
-  readonly #known = new Map<Shape, Map<unknown, unknown>>();
+  readonly #known = new Map<SchemaNode, Map<unknown, unknown>>();
 
   get #isFull(): boolean {
     return this.faults.length + this.unknownKeys.length > limits.problems;
   }
 
-  read(outer: Shape, raw: unknown): unknown {
+  read(outer: SchemaNode, raw: unknown): unknown {
     if (this.#isFull) return undefined;
     const shape = outer.wrapped ?? outer;
     if (shape.item) return this.#list(shape.item, raw);
@@ -45,7 +45,7 @@ class Checker {
     return output;
   }
 
-  #at(step: string | number, shape: Shape, raw: unknown): unknown {
+  #at(step: string | number, shape: SchemaNode, raw: unknown): unknown {
     const known = this.#known.get(shape)?.get(raw);
     if (known !== undefined) return known;
     this.#path.push(step);
@@ -54,13 +54,13 @@ class Checker {
     return value;
   }
 
-  #list(item: Shape, raw: unknown): unknown {
+  #list(item: SchemaNode, raw: unknown): unknown {
     if (!Array.isArray(raw)) return this.#refuse('a list', raw);
     return raw.map((each, index) => this.#at(index, item, each));
   }
 
   /** A key with no value counts as left out. */
-  #keys(shape: Shape, raw: unknown): unknown {
+  #keys(shape: SchemaNode, raw: unknown): unknown {
     if (!isKeyed(raw)) return this.#refuse('keys with values', raw);
     const entries = shape.entries ?? {};
     const read: Record<string, unknown> = {};

@@ -1,7 +1,7 @@
 // These functions convert between a file's bytes and its text, and keep its encoding and line ends.
 import {isUtf8} from 'node:buffer';
 import {iconv} from '../lazy.ts';
-import {placeAt, ProblemsError} from '../problem.ts';
+import {problemAt, ProblemsError} from '../problem.ts';
 
 /** A `TextForm` records how a text file was stored, so that it can be written back the same way. */
 export type TextForm = Readonly<{
@@ -47,13 +47,13 @@ export function decodeText(bytes: Buffer, path: string): {text: string; form: Te
   const text = cleanText(raw);
   if (text.includes('\0')) {
     const message = 'This is a binary file, not text. Check that it is the file you meant.';
-    throw new ProblemsError(path, [placeAt(text, text.indexOf('\0'), message)]);
+    throw new ProblemsError(path, [problemAt(text, text.indexOf('\0'), message)]);
   }
   if (!encoding) {
     const message =
       "The file's encoding is not UTF-8; it may be a DOS or Windows code page. Save it as " +
       'UTF-8, for example with "iconv -f cp437 -t utf-8" (DOS) or "-f cp1252" (Windows).';
-    throw new ProblemsError(path, [placeAt(text, text.indexOf('\ufffd'), message)]);
+    throw new ProblemsError(path, [problemAt(text, text.indexOf('\ufffd'), message)]);
   }
   const lineEnd = /\r\n|\r|\n/.exec(raw)?.[0] ?? '\n';
   return {text, form: {encoding, byteOrderMark: raw.startsWith('\ufeff'), lineEnd}};

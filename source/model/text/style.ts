@@ -22,7 +22,7 @@ export const colors = [
 export type Color = (typeof colors)[number];
 
 /** Each of `colors` has these red, green and blue values on a VGA display. */
-export const palette: readonly (readonly number[])[] =
+export const vgaColors: readonly (readonly number[])[] =
   '000 00a 0a0 0aa a00 a0a a50 aaa 555 55f 5f5 5ff f55 f5f ff5 fff'
     .split(' ')
     .map((digits) => Array.from(digits, (digit) => parseInt(digit, 16) * 17));

@@ -8,7 +8,10 @@ export type Fraction = Readonly<{over: bigint; under: bigint}>;
 
 export const decimalPattern = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 
-export const whole = (value: number | bigint): Fraction => ({over: BigInt(value), under: 1n});
+export const wholeFraction = (value: number | bigint): Fraction => ({
+  over: BigInt(value),
+  under: 1n,
+});
 
 /** The text is a decimal such as `-12.50`. Empty text counts as 0. */
 export function fractionOf(decimal: string): Fraction {

@@ -7,7 +7,7 @@ import {isLive} from '../../model/app/meanings.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Compiled} from '../../model/expressions/compile.ts';
-import {fieldsIn, treeOf, type CodeTree} from '../../model/expressions/run.ts';
+import {fieldsIn, codeTreeOf, type CodeTree} from '../../model/expressions/run.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {columnProblem} from '../record/column-checks.ts';
 import type {Running} from '../running.ts';
@@ -133,5 +133,5 @@ function originOf({word, operands}: CodeTree): string | undefined {
 
 /** Code that gives the whole text of that date, or none if it is no column's. */
 function dayOriginOf({code}: Compiled): Compiled {
-  return {type: 'text', code: originOf(treeOf(code)) ?? blank};
+  return {type: 'text', code: originOf(codeTreeOf(code)) ?? blank};
 }

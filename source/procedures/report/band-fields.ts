@@ -5,8 +5,8 @@ import {reportColumn, totalsOf} from '../../model/layout/report-columns.ts';
 import {averageDecimalsOf, blankGroup, emptyGroup} from '../../model/layout/report-grid.ts';
 import {valueOfResult, type Value, type Values} from '../../model/app/values.ts';
 import {currentDay, isoPicture} from '../../model/values/date.ts';
-import {holds, runCode, type Scope} from '../../model/expressions/run.ts';
-import {compiledExpressions, variableOf} from '../../model/expressions/of-fields.ts';
+import {conditionHolds, evaluateCode, type Scope} from '../../model/expressions/run.ts';
+import {compiledExpressions, variableOfField} from '../../model/expressions/of-fields.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {pictureOf} from '../../model/values/mask.ts';
 import {holdsDecimals, holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
@@ -72,15 +72,15 @@ export function fieldsOfBand(running: Running, totals: ReportTotals, band: Band)
   const fields = screen.fields.map((field): BandField => {
     const {formula, when} = compiledExpressions(field, screen);
     const {column, read: stored} = bound(running, totals, band, field);
-    const {type} = variableOf(field);
+    const {type} = variableOfField(field);
     const read: Bound['read'] = formula
-      ? (record) => valueOfResult(runCode(formula, scopeFor(record)), type)
+      ? (record) => valueOfResult(evaluateCode(formula, scopeFor(record)), type)
       : stored;
     readers.set(field.name, read);
     const look = {...column, picture: pictureOf(field) ?? column.picture};
     const rounds = isPainted && holdsDecimals(field);
     const textFor = (record: Values): string => {
-      if (when && !holds(when, scopeFor(record))) return '';
+      if (when && !conditionHolds(when, scopeFor(record))) return '';
       const value = read(record);
       if (value === null) return field.initial ?? '';
       if (field.initial === emptyGroup && value.trim() === '') return blankGroup;

@@ -1,6 +1,6 @@
 // A report as paged text.
 import {bandHeightOf, type Band, type BandKey} from '../../model/layout/report-bands.ts';
-import {gap} from '../../model/layout/report-grid.ts';
+import {columnGap} from '../../model/layout/report-grid.ts';
 import type {Values} from '../../model/app/values.ts';
 import {endOf} from '../../model/screen/field.ts';
 import {screenDefaults} from '../../model/screen/screen.ts';
@@ -20,7 +20,7 @@ type Printed = Readonly<{band: Band; height: number; linesFor: (record: Values) 
  */
 const pitchOf = ({cols, text, fields}: Screen): number =>
   cols === screenDefaults.cols
-    ? Math.max(0, ...text.map(textWidth), ...fields.map(endOf)) + gap
+    ? Math.max(0, ...text.map(textWidth), ...fields.map(endOf)) + columnGap
     : cols;
 
 export class TextFormat implements Format {

@@ -1,6 +1,6 @@
 // This module presents a field as a Gooey control, with its type, conditions, values and choices.
 import {pairOf} from '../../../model/text/color.ts';
-import {colors, palette, type Color} from '../../../model/text/style.ts';
+import {colors, vgaColors, type Color} from '../../../model/text/style.ts';
 import {fieldTypes, holdsTruth, kindOf} from '../../../model/screen/field-kinds.ts';
 import {labelCells} from '../../../model/screen/field.ts';
 import {fieldValues, type PropertyTable} from '../properties.ts';
@@ -16,7 +16,10 @@ export function channels<Subject>(
   colorOf: (of: Subject) => Color,
 ): PropertyTable<Subject> {
   const hex = (color: Color, channel: number): string =>
-    (palette[colors.indexOf(color)]![channel]! * 0x101).toString(16).toUpperCase().padStart(4, '0');
+    (vgaColors[colors.indexOf(color)]![channel]! * 0x101)
+      .toString(16)
+      .toUpperCase()
+      .padStart(4, '0');
   return Object.fromEntries(
     ['Red', 'Green', 'Blue'].map((each, at) => [each + name, (of) => hex(colorOf(of), at)]),
   );

@@ -3,7 +3,7 @@
 import type {Alias, Document, Node, YAMLMap} from 'yaml';
 import {yaml} from '../../lazy.ts';
 import {limits} from '../../limits.ts';
-import {placeAt, ProblemsError} from '../../problem.ts';
+import {problemAt, ProblemsError} from '../../problem.ts';
 import {isKeyed} from '../../screen/schema-check.ts';
 
 export const givenTwice = 'This key is given twice. Remove one.';
@@ -35,7 +35,7 @@ export class DataReader {
   }
 
   #refuse(message: string, ...nodes: Node[]): never {
-    const placed = nodes.map(({range}) => placeAt(this.#text, range?.[0] ?? 0, message));
+    const placed = nodes.map(({range}) => problemAt(this.#text, range?.[0] ?? 0, message));
     throw new ProblemsError(this.path, placed);
   }
 

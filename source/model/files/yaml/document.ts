@@ -3,7 +3,7 @@
 import type {CST, Document, YAMLError} from 'yaml';
 import {withoutYamlLogs, yaml} from '../../lazy.ts';
 import {limits} from '../../limits.ts';
-import {placeAt, ProblemsError} from '../../problem.ts';
+import {problemAt, ProblemsError} from '../../problem.ts';
 import {firstUnfamiliar} from './quick.ts';
 
 /** Each word, sign or gap is allowed this much heap: twice what the yaml package keeps of one. */
@@ -43,7 +43,7 @@ function* tokensOf(text: string, path: string): Generator<CST.Token> {
     // The stack also holds the document and the value being read.
     if (parser.stack.length > limits.nesting + 2) {
       const message = `The nesting is deeper than the limit of ${limits.nesting}. Flatten it.`;
-      throw new ProblemsError(path, [placeAt(text, parser.offset, message)]);
+      throw new ProblemsError(path, [problemAt(text, parser.offset, message)]);
     }
   }
   yield* parser.end();
@@ -51,7 +51,7 @@ function* tokensOf(text: string, path: string): Generator<CST.Token> {
 
 export function secondDocument(text: string, path: string, offset: number): ProblemsError {
   const message = 'A second YAML document starts here. A screen file holds only one.';
-  return new ProblemsError(path, [placeAt(text, offset, message)]);
+  return new ProblemsError(path, [problemAt(text, offset, message)]);
 }
 
 /** Every value is read as text: only the schema knows whether `007` or `NO` means more. */
@@ -81,11 +81,13 @@ export function readDocument(text: string, path: string): Document {
     // The errors after the first are mostly its echoes.
     ...document.errors
       .slice(0, 1)
-      .map((error) => placeAt(text, error.pos[0], describe(error, text))),
+      .map((error) => problemAt(text, error.pos[0], describe(error, text))),
     ...unknownTags
       .filter(({pos}) => !/^!!(str|int|float|bool)$/.test(text.slice(...pos)))
       .slice(0, 100)
-      .map(({pos}) => placeAt(text, pos[0], 'A value that starts with "!" needs quotes round it.')),
+      .map(({pos}) =>
+        problemAt(text, pos[0], 'A value that starts with "!" needs quotes round it.'),
+      ),
   ];
   if (problems.length > 0) throw new ProblemsError(path, problems);
   return document;

@@ -19,7 +19,7 @@ export type YamlPiece = Readonly<{
 
 const listStart = new RegExp(`^["']?(${listKeys.join('|')})["']? *:(?:[ \t]+#.*|[ \t]*)$`);
 
-export function piecesOf(text: string): YamlPiece[] {
+export function yamlPiecesOf(text: string): YamlPiece[] {
   const pieces: YamlPiece[] = [];
   let open: Omit<YamlPiece, 'text'> = {offset: 0, row: 0};
   let list: ListKey | undefined;

@@ -2,7 +2,7 @@
 // small fraction of the yaml package's time and memory. It leaves all else, errors too, to that
 // package.
 import {limits} from '../../limits.ts';
-import {placeAt, type Path} from '../../problem.ts';
+import {problemAt, type Path} from '../../problem.ts';
 
 // One error is reused, since a large file may throw many, and each new one would record its stack.
 const unfamiliar = new Error();
@@ -317,7 +317,7 @@ export function readQuickly(text: string, helpers?: Helpers): unknown {
 
 /** The result is the first place at which the text needs the full reader. */
 export function firstUnfamiliar(text: string): {line: number; column: number} {
-  if (oddCharacter.test(text)) return placeAt(text, text.search(oddCharacter), '');
+  if (oddCharacter.test(text)) return problemAt(text, text.search(oddCharacter), '');
   const reader = new QuickReader(text);
   attempt(reader);
   return reader.place;

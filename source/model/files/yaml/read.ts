@@ -3,7 +3,7 @@ import {ProblemsError} from '../../problem.ts';
 import {isKeyed} from '../../screen/schema-check.ts';
 import {DataReader, givenTwice} from './data.ts';
 import {readDocument, secondDocument} from './document.ts';
-import {inPiece, largestWhole, piecesOf, type YamlPiece} from './pieces.ts';
+import {inPiece, largestWhole, yamlPiecesOf, type YamlPiece} from './pieces.ts';
 import {PastLimit, readQuickly, type ReadEntry} from './quick.ts';
 
 const mayBeAnchor = /[\s,:[{]&\S/;
@@ -11,7 +11,7 @@ const mayBeAnchor = /[\s,:[{]&\S/;
 const innerComment = /\n *#.*\n\s*[^\s#]/;
 
 export const piecesToRead = (text: string): YamlPiece[] =>
-  text.length > largestWhole ? piecesOf(text) : [{text, offset: 0, row: 0}];
+  text.length > largestWhole ? yamlPiecesOf(text) : [{text, offset: 0, row: 0}];
 
 /**
  * An entry with a mistake or an anchor is left to the reading of the whole text, which can place
