@@ -1,4 +1,4 @@
-// A message or a question, in a box over whatever is open.
+// This file shows a message or a question in a box over whatever is open.
 import {
   beginDesktop,
   desktopView,
@@ -14,13 +14,14 @@ import {textWidth} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
 import {fitted, type Stage} from './stage.ts';
 
+/** Pass a question to `ask`. With no buttons, it is a message with an OK button. */
 export type Question = Readonly<{
   text: string;
   title?: string;
   icon?: Screen['icon'];
-  /** Labels, whose hot letters answer with or without Alt. */
+  /** The hot letter of each label answers the question, with or without Alt. */
   buttons?: readonly string[];
-  /** The index of the one that Enter presses at first. */
+  /** The cursor starts on the button with this index. */
   usual?: number;
 }>;
 
@@ -43,7 +44,7 @@ function screenOf({text, title, icon = 'note', buttons = ['&OK']}: Question, roo
   return completeScreen({name: 'Ask', kind: 'alert', icon, title, cols, text: painted, fields});
 }
 
-/** Gives the index of the button, or undefined for Esc. */
+/** The result is the index of the button that was pressed, or undefined after Esc. */
 export function ask(stage: Stage, question: Question): Promise<number | undefined> {
   const screen = screenOf(question, Math.min(widest, stage.size.cols - 8));
   const begin = (desktop: Desktop, point?: number): Desktop => beginDesktop(desktop, {point});

@@ -1,12 +1,14 @@
-// List fields that a procedure draws itself, with records, names of files or text, and clicks on
-// them.
+// A procedure draws some list fields itself, to show records, file names or text. These functions
+// prepare such a field and recognise clicks on it.
 import {holds} from '../entry/desktop/bounds.ts';
 import type {MouseEvent} from '../model/event.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {areasOf} from './list/box.ts';
 import type {Sheet} from './sheet.ts';
 
-/** It is drawn over, and no label may come between it and its column. */
+/**
+ * The procedure draws over the field, so it loses its label, which would shift it from its column.
+ */
 export function asBox(field: Field): Field {
   return {...field, label: undefined, choices: undefined, editable: false, browse: true};
 }
@@ -22,7 +24,10 @@ const doubleClickMilliseconds = 500;
 
 const lastClicks = new WeakMap<object, Readonly<{item: string; time: number}>>();
 
-/** Notes a click on an item of a list, and tells whether it completes a double click. */
+/**
+ * The result tells whether this click completes a double click. Call it for every click, since it
+ * remembers the last one.
+ */
 export function isDoubleClick(list: object, item: string): boolean {
   const [last, time] = [lastClicks.get(list), performance.now()];
   const isDouble = last?.item === item && time - last.time <= doubleClickMilliseconds;

@@ -1,58 +1,61 @@
-// What one procedure asks of another, and what it gets back.
+// These types describe what one procedure asks of another, and what it gets back.
 import type {Row} from '../database/types.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import type {ReportOutput} from './report/output.ts';
 
 export type FormatName = 'text' | 'csv';
 
-/** Where output goes, as a Redirect procedure returns it. */
+/** A Redirect procedure returns a destination, which says where a report goes. */
 export type Destination = Readonly<
   {to: 'screen'} | {to: 'printer'} | {to: 'file'; path: string; format: FormatName}
 >;
 
 /**
- * This is told of the rows that are done, and of how many there are once that is known. It may
- * throw.
+ * A report calls this function with the number of rows that are done, and with the total once that
+ * is known. The function may throw to stop the report.
  */
 export type ReportProgress = (done: number, all?: number) => void;
 
-/** A report that is ordered for a file or a pipe, with no screen of its own. */
+/** An order asks for a report in a file or a pipe, with no screen of its own. */
 export type Order = Readonly<{
   format: FormatName;
   open: () => ReportOutput;
   watch?: ReportProgress;
 }>;
 
-/** What a caller asks of a procedure. Each engine reads the members that concern it. */
+/**
+ * A caller passes a request to the procedure that it runs. Each engine reads only the members that
+ * concern it.
+ */
 export type ProcedureRequest = Readonly<{
   /** A list asks this of its update procedure. A form that is called with none adds a record. */
   action?: 'add' | 'change' | 'delete';
-  /** The record to change or delete, as the list read it. */
+  /** The form changes or deletes this record, which is as the list read it. */
   row?: Row;
-  /** Columns that a new record starts with, such as a range limit. */
+  /** A new record starts with these columns, such as the limit of the list's range. */
   primed?: Values;
   /** The user's code passes these to a Source or External procedure. */
   parameters?: Readonly<Record<string, unknown>>;
   /**
-   * A field calls a list with this, to pick its value. With `key`, the list opens whatever the
-   * value.
+   * A field passes this to the list that picks its value. If the cause is `key`, the list opens
+   * whatever the value is.
    */
   field?: Readonly<{value: Value; cause: 'selected' | 'completed' | 'key'}>;
   /** A View shows this file, whatever its own properties say. */
   path?: string;
-  /** A report goes there, with no Redirect, progress or View. */
+  /** A report follows this order, and shows no Redirect, progress box or View. */
   order?: Order;
 }>;
 
-/** What a procedure gives back to its caller. */
+/** Every procedure gives a result back to its caller. */
 export type Result = Readonly<{
-  /** Whether it ended by saving, deleting or picking, and not by cancelling. */
+  /** A procedure is done if it ended by saving, deleting or picking, and not by cancelling. */
   done: boolean;
-  /** The record that was saved last, or picked. */
+  /** This record was picked, or was the last to be saved. */
   row?: Row;
-  /** The calling field gets this, which is the picked record's lookup column. */
+  /** The calling field gets this value, which is the picked record's lookup column. */
   value?: Value;
-  /** What a Source or External procedure returned. */
+  /** A Source or External procedure returned this value. */
   returned?: unknown;
   /** A Redirect returns this. */
   destination?: Destination;

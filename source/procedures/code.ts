@@ -1,4 +1,5 @@
-// Source and External, which are the user's code, and ToDo, which is nobody's yet.
+// This engine runs Source and External, which are the user's code, and ToDo, which stands for a
+// procedure that is not written yet.
 import {tell} from './ask.ts';
 import {cancelled, type Result} from './call.ts';
 import type {Running} from './running.ts';

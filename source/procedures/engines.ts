@@ -1,4 +1,4 @@
-// The table of engines, and the session that runs procedures with them.
+// This file lists the engines, and starts a session that runs procedures with them.
 import type {Database} from '../database/types.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {runBatch} from './batch/run.ts';

@@ -1,4 +1,4 @@
-// Darkening the backgrounds of an application that allows no bright ones.
+// This file darkens the backgrounds of an application whose settings allow no bright ones.
 import type {EntryView} from '../entry/index.ts';
 import {
   backgroundOf,
@@ -22,7 +22,6 @@ function darkened(view: EntryView): EntryView {
   return {...view, rows};
 }
 
-/** Gives the view with the backgrounds that the global settings allow. */
 export function onAllowedGrounds(view: EntryView, {application}: ScreenFile): EntryView {
   return application.bright_backgrounds ? view : darkened(view);
 }

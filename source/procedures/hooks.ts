@@ -1,31 +1,36 @@
-// What the engines know of the user's code. A generated program has some, and `scrpaint run` none.
+// These types are what the engines know of the user's code. A generated program has such code, and
+// `scrpaint run` has none.
 import type {Writer} from '../database/types.ts';
 import type {FieldTexts} from '../entry/index.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
 
 export type HookDetails = Readonly<{
-  /** The values are by column path or field name. The hook changes it in place. */
+  /** The keys are column paths or field names. The hook changes the record in place. */
   record?: Record<string, Value>;
-  /** This is the writer of the open transaction, in which the hook then reads and writes. */
+  /** The hook reads and writes in the open transaction through this writer. */
   writer?: Writer;
   action?: 'add' | 'change' | 'delete';
-  /** The field, group column or band that the point is about. */
+  /** The hook's point is about this field, group column or band. */
   field?: string;
 }>;
 
-/** A hook threw. Whoever shows a `UserError` shows this. */
+/**
+ * This error means that a hook threw or refused a write. It is shown like any other `UserError`.
+ */
 export class HookFailure extends UserError {}
 
-/** What a valid or event function said, and the fields that it changed. */
+/** A valid or event function may object to a value, and may change fields. */
 export type CheckReply = Readonly<{objection?: string; changes?: FieldTexts}>;
 
-/** How a valid or event function reads and sets the check marks of menu items. */
+/**
+ * A valid or event function reads and sets the check marks of menu items through these functions.
+ */
 export type MenuCheckMarks = Readonly<{
   S_IsChecked: (item: string) => boolean;
   S_SetChecked: (item: string, isChecked: boolean) => void;
 }>;
 
-/** The values that a hook has changed in the record that it was lent. */
+/** `record` is the copy that a hook was lent, and `before` is the original. */
 export const changesIn = (record: Values, before: Values): Values =>
   Object.fromEntries(Object.entries(record).filter(([name, value]) => value !== before[name]));

@@ -1,7 +1,7 @@
-// The keys that several engines share, and tests of events.
+// Several engines share these keys and tests of events.
 import type {Key, KeyEvent, TerminalEvent} from '../model/event.ts';
 
-// Few terminals can send these two, so each has a stand-in.
+// Few terminals can send Ctrl-Enter or Ctrl-Esc, so each has a stand-in.
 export const ctrlEnter: readonly Key[] = ['ctrl+enter', 'ctrl+s'];
 export const ctrlEscape: readonly Key[] = ['ctrl+escape', 'ctrl+q'];
 

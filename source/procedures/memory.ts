@@ -1,5 +1,5 @@
-// The fields that stand for no column of the procedure's own, such as variables and formulas, and
-// the pictures of fields that stand for numbers.
+// This file fills the fields that stand for no column of the procedure's own, such as variables and
+// formulas. It also drops pictures that would misprint a number.
 import type {FieldTexts} from '../entry/index.ts';
 import type {Values} from '../model/app/values.ts';
 import {holdsValue} from '../model/screen/field-kinds.ts';
@@ -13,7 +13,7 @@ export function memoryShown(running: Running, {fields}: Screen, record: Values):
   const shown = fields.flatMap(({name, column = name, type}) => {
     const meaning = holdsValue({type}) ? running.meaningOf(column) : undefined;
     if (!meaning || meaning.kind === 'column' || meaning.kind === 'field') return [];
-    // Its own field is in the record too, with the value that is now out of date.
+    // The record also holds this field's old value, which would hide the new one.
     const {[name]: stale, ...others} = record;
     return [[name, running.valueOf(column, others) ?? '']];
   });
@@ -40,7 +40,10 @@ function standsForNumber(running: Running, {name, column = name}: Field): boolea
   return !!meaning && 'column' in meaning && isNumberColumn(meaning.column);
 }
 
-/** A mask would lay 120 out as $12,0. Only a field whose bounds are read through one keeps it. */
+/**
+ * A picture such as `$99,999` would lay 120 out as $12,0, so it is dropped. A field with `min` or
+ * `max` keeps it, since its bounds are read through it.
+ */
 export function withPlainNumber(running: Running, field: Field): Field {
   const {picture, min, max} = field;
   const isMisleading = isNumberPicture(picture) && !min && !max && standsForNumber(running, field);

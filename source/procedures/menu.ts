@@ -1,4 +1,5 @@
-// Menu and Menu21, which are buttons on a screen, and Pulldown, which is a menu bar.
+// This engine runs Menu and Menu21, which are buttons on a screen, and Pulldown, which is a menu
+// bar.
 import {entryOf, isOnFirst} from '../entry/index.ts';
 import {paintedScreenOf} from '../model/app/application.ts';
 import {menuScreenOf} from '../model/layout/menu.ts';
@@ -10,7 +11,9 @@ import {ctrlEscape, isKey, keyEvent} from './keys.ts';
 import type {Running} from './running.ts';
 import {Sheet} from './sheet.ts';
 
-/** A hot letter presses its button. Any other goes to the next button that begins with it. */
+/**
+ * A hot letter presses its button. Any other letter goes to the next button that begins with it.
+ */
 function onLetter(sheet: Sheet, typed: string): TerminalEvent | undefined {
   const {form, current} = entryOf(sheet.desktop);
   const letter = typed.toLowerCase();
@@ -26,7 +29,10 @@ function onLetter(sheet: Sheet, typed: string): TerminalEvent | undefined {
   return undefined;
 }
 
-/** What an event means among buttons, or undefined if it has been dealt with. */
+/**
+ * The result is the event that the sheet should handle, or undefined if this function has dealt
+ * with it.
+ */
 function amongButtons(sheet: Sheet, event: TerminalEvent): TerminalEvent | undefined {
   const is21 = sheet.running.procedure.template === 'menu21';
   if (!sheet.hasKeys) return event;
@@ -40,7 +46,10 @@ function amongButtons(sheet: Sheet, event: TerminalEvent): TerminalEvent | undef
   return undefined;
 }
 
-/** The menu is open whenever the pulldown has the keys. Esc on its top level returns. */
+/**
+ * The menu is open whenever the pulldown has the keys. Esc on its top level ends the procedure, and
+ * the result is then true.
+ */
 async function onBar(sheet: Sheet, event: TerminalEvent): Promise<boolean> {
   const {selected} = sheet.desktop;
   const {action, ending} = await sheet.handle(event);

@@ -1,4 +1,4 @@
-// The bar that a list, a report and a batch show while they work.
+// Lists, reports, batches and searches show this bar while they work.
 import {textWidth} from '../model/text/width.ts';
 
 /** The bar is exactly `cells` wide, whatever the width of the mark. `share` goes from 0 to 1. */

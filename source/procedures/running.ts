@@ -1,4 +1,4 @@
-// A procedure while it runs, and what it can reach: its session and the user's code.
+// This file describes a running procedure, and what it can reach: its session and the user's code.
 import type {Database, Row} from '../database/types.ts';
 import type {Entry} from '../entry/index.ts';
 import {tableOf, type Procedure} from '../model/app/application.ts';
@@ -27,49 +27,53 @@ import type {CheckReply, MenuCheckMarks, HookDetails} from './hooks.ts';
 import type {Stage} from './stage.ts';
 
 /**
- * One run of an application, as its procedures see it: what they all share, and the way to call one
- * another. `startSession` makes one for `scrpaint run`, for F5, and for a generated program.
+ * A session is one run of an application. It holds what the procedures share, and lets them call
+ * one another. `startSession` makes one for `scrpaint run`, for F5, and for a generated program.
  */
 export type Session = {
   readonly file: ScreenFile;
   readonly database: Database;
   readonly stage: Stage;
   readonly code?: UserCode;
-  /** The record that each table is on, which expressions read as `Table.Column`. */
+  /** Each table may have a current record, which expressions read as `Table.Column`. */
   readonly records: Map<Table, Row>;
   readonly variables: Map<string, Value>;
-  /** The bar of a pulldown that stays active, for each screen that has none of its own. */
+  /** A pulldown with `keep_active` lends its menus to each screen that has none of its own. */
   activeMenus: readonly MenuItem[];
-  /** Whether every open procedure is a menu, so that none needs the database. */
+  /** This is true while every open procedure is a menu, so that none needs the database. */
   readonly isOnMenusAlone: boolean;
-  /** Runs a procedure, and throws what it could not deal with. */
+  /** An error that the procedure could not deal with is thrown to the caller. */
   run(procedure: Procedure, request?: ProcedureRequest): Promise<Result>;
-  /** Runs a procedure, and shows what it could not deal with, so that the caller goes on. */
+  /** A `UserError` that the procedure could not deal with is shown, so that the caller goes on. */
   call(name: string, request?: ProcedureRequest): Promise<Result>;
 };
 
-/** The user's hooks and functions. A generated program has them, and `scrpaint run` has none. */
+/**
+ * The engines reach the user's hooks and functions through this type. A generated program gives one
+ * to its session, and `scrpaint run` gives none.
+ */
 export type UserCode = Readonly<{
-  /** Tells whether the procedure has that hook, or with no point whether it has any. */
+  /** With no point, the result tells whether the procedure has any hook at all. */
   has(procedure: Procedure, point?: Point): boolean;
-  /** Runs the hook, and gives false if the hook returned that. */
+  /** The result is false if the hook returned false. */
   hook(running: Running, point: Point, details: HookDetails): Promise<boolean>;
   global(session: Session, point: Point): Promise<boolean>;
   check(running: Running, name: string, entry: Entry, marks: MenuCheckMarks): Promise<CheckReply>;
-  /** Runs a Source or External procedure. */
+  /** This method runs a Source or External procedure. */
   run(running: Running): Promise<Result>;
 }>;
 
 /**
- * One call of a procedure. It knows what each name means there, and works out the procedure's
- * expressions and formulas. The session makes one and hands it to the procedure's engine.
+ * A `Running` is one call of a procedure. It knows what each name means there, and works out the
+ * procedure's expressions and formulas. The session makes one and hands it to the procedure's
+ * engine.
  */
 export class Running {
   readonly file: ScreenFile;
   readonly database: Database;
   readonly stage: Stage;
   readonly table: Table | undefined;
-  /** What its formulas and totals last gave, by name. */
+  /** The last results of the procedure's formulas and totals are kept here, by name. */
   readonly locals = new Map<string, Value>();
   readonly #compiled = new Map<string | Formula, Compiled>();
   readonly #compiledGivens = new Map<string, Compiled>();
@@ -92,17 +96,23 @@ export class Running {
     return this.session.code?.has(this.procedure, point) ?? false;
   }
 
-  /** The columns to read for its hooks, which get the whole record. */
+  /** Hooks get the whole record, so a procedure that has any reads all its table's columns. */
   get hookColumns(): string[] {
     return this.table && this.session.code?.has(this.procedure) ? namesOf(this.table.columns) : [];
   }
 
-  /** Gives false if the user's hook returned that. Throws a `HookFailure` if it threw. */
+  /**
+   * The result is false if the user's hook returned false. If the hook throws, this method throws a
+   * `HookFailure`.
+   */
   hook(point: Point, details: HookDetails = {}): Promise<boolean> | true {
     return !this.hasHook(point) || this.session.code!.hook(this, point, details);
   }
 
-  /** Runs a hook after which the procedure can go on. A failure is shown, and counts as false. */
+  /**
+   * Use this method where the procedure can go on after a hook fails. The failure is shown, and
+   * counts as false.
+   */
   async tryHook(point: Point, details?: HookDetails): Promise<boolean> {
     try {
       return await this.hook(point, details);
@@ -126,13 +136,13 @@ export class Running {
     return this.#compiled.get(source)!;
   }
 
-  /** The column paths that must be read for these expressions or names. */
+  /** The result holds the column paths that must be read for these expressions or names. */
   columnsFor(sources: readonly string[]): string[] {
     const names = sources.flatMap((source) => fieldsIn(this.compile(source).code));
     return [...new Set(names)].filter((name) => this.meaningOf(name)?.kind === 'column');
   }
 
-  /** What a column, formula, variable or field of that name shows for this record. */
+  /** The name may be that of a column, a formula, a variable or a field. */
   valueOf(name: string, record: Values = {}): Value {
     const meaning = this.meaningOf(name);
     if (meaning?.kind !== 'formula') return this.#stored(meaning?.name ?? name, record);
@@ -144,7 +154,8 @@ export class Running {
   }
 
   /**
-   * Evaluates a property such as `range_value`, which sees the callers' records and not its own.
+   * A property such as `range_value` is evaluated here. It sees the callers' records, and not the
+   * procedure's own.
    */
   given(source: string): Value {
     const {file, procedure} = this;
@@ -153,7 +164,10 @@ export class Running {
     return this.run(this.#compiledGivens.get(source)!, {});
   }
 
-  /** Code for the database: all but the columns is replaced by its present value. */
+  /**
+   * The result is code for the database, in which every name but a column's is replaced by its
+   * present value.
+   */
   bound(source: string, record: Values = {}): string {
     const scope = this.#scope(record);
     const bind = (word: string): string => {
@@ -164,7 +178,9 @@ export class Running {
     return codeWordsOf(this.compile(source).code).map(bind).join(' ');
   }
 
-  /** The `filter` and the formulas of class FILTER, as one condition for the database. */
+  /**
+   * The `filter` and the formulas of class FILTER are joined into one condition for the database.
+   */
   filter(record?: Values): string | undefined {
     const {filter, formulas = []} = this.procedure;
     const conditions = formulas.filter((each) => classOf(each) === 'filter');
@@ -173,7 +189,10 @@ export class Running {
     return codes.length > 0 ? codes.reduce((all, code) => `${all} ${code} and`) : undefined;
   }
 
-  /** Computes the formulas of a class in turn, and gives the columns and fields that they set. */
+  /**
+   * The formulas of one class are computed in turn. Variables are set at once, and the result holds
+   * every value by its target's name.
+   */
   runFormulas(kind: string, record: Values = {}): Values {
     const changes: Record<string, Value> = {};
     for (const formula of this.procedure.formulas ?? []) {
@@ -197,7 +216,7 @@ export class Running {
     return this.#compiled.get(formula)!;
   }
 
-  /** A related column that the record lacks is that of the record which its table is on. */
+  /** A related column that the record lacks is taken from its table's current record. */
   #stored(name: string, record: Values): Value {
     if (Object.hasOwn(record, name)) return record[name] ?? null;
     if (!name.includes('.'))

@@ -1,4 +1,4 @@
-// Running an application's procedures, each by the engine of its template.
+// This file runs an application's procedures, each by the engine of its template.
 import {Stopped, type Database, type Row} from '../database/types.ts';
 import {variablesOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
@@ -15,7 +15,7 @@ import {cancelled, type ProcedureRequest, type Result} from './call.ts';
 import {Running, type Session, type UserCode} from './running.ts';
 import type {Stage} from './stage.ts';
 
-/** The one of that name, or the application's first. */
+/** With no name, the result is the application's first procedure. */
 export function findProcedure({procedures, application}: ScreenFile, name?: string): Procedure {
   const wanted = name ?? application.first ?? procedures[0]?.name;
   const procedure = wanted === undefined ? undefined : named(procedures, wanted);
@@ -30,7 +30,10 @@ export function findProcedure({procedures, application}: ScreenFile, name?: stri
 /** An engine runs a procedure of one of its templates, from the first screen to the result. */
 export type Engines = Readonly<Record<EngineName, (running: Running) => Promise<Result>>>;
 
-/** The session as its host holds it, which starts the first procedure and keeps the stack of them. */
+/**
+ * The runner is the session as its host holds it. The host starts the first procedure through it,
+ * and it keeps the stack of open procedures.
+ */
 export class ProcedureRunner implements Session {
   readonly records = new Map<Table, Row>();
   readonly variables: Map<string, Value>;
@@ -52,7 +55,10 @@ export class ProcedureRunner implements Session {
     return this.#open.every(({template}) => engineOf(template) === 'menu');
   }
 
-  /** Does the whole run between the global hooks. Gives undefined if the first of them ended it. */
+  /**
+   * The work runs between the global hooks. The result is undefined if `setup_program` ended the
+   * run.
+   */
   async asProgram<T>(work: () => Promise<T>): Promise<T | undefined> {
     if ((await this.code?.global(this, 'setup_program')) === false) return undefined;
     const result = await work();
@@ -65,7 +71,10 @@ export class ProcedureRunner implements Session {
     return (await this.open(procedure, request, engine)) ?? cancelled;
   }
 
-  /** Does a procedure's work between its first and last hooks. Undefined if the first said no. */
+  /**
+   * The work runs between the procedure's first and last hooks. The result is undefined if
+   * `setup_procedure` refused.
+   */
   async open<T>(
     procedure: Procedure,
     request: ProcedureRequest,
@@ -92,7 +101,7 @@ export class ProcedureRunner implements Session {
       return await this.run(named(this.file.procedures, name) ?? {name, template: 'todo'}, request);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      // Whoever pressed Esc knows what became of it.
+      // A person who pressed Esc needs no message that the work stopped.
       if (error instanceof Stopped && error.isPlain) return cancelled;
       await tell(this.stage, error.message);
       return cancelled;

@@ -1,4 +1,5 @@
-// The entry engine knows nothing of procedures. A `call` rides on the event function's name.
+// The entry engine knows nothing of procedures, so a `call` is packed into the name of the event
+// function, as `event>call`.
 import {isButton} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import type {EndKey, Field, MenuItem, Screen, ScreenFile} from '../model/screen/types.ts';
@@ -9,7 +10,7 @@ function riding<T extends Caller>(caller: T): T {
   return caller.call ? {...caller, event: `${caller.event ?? ''}>${caller.call}`} : caller;
 }
 
-/** As a button does, a key that calls something ends the read only if it says so. */
+/** Like a button, a key that calls something ends the read only if its `end` says so. */
 const ridingKey = (key: EndKey): EndKey => riding(key.call ? {end: 'none', ...key} : key);
 
 const ridingItem = (item: MenuItem): MenuItem => ({
@@ -17,13 +18,19 @@ const ridingItem = (item: MenuItem): MenuItem => ({
   items: item.items?.map(ridingItem),
 });
 
-/** The user's function and the call in the name of an awaited function. Either may be empty. */
+/**
+ * The name of an awaited function is split into the user's function and the call. Either may be
+ * empty.
+ */
 export function partsOf(awaited: string): Required<Caller> {
   const [event = '', call = ''] = awaited.split('>');
   return {event, call};
 }
 
-/** Every button awaits a function, if only one with no name, so that its press is seen. */
+/**
+ * Every button is made to await a function, if only a nameless one, so that the sheet sees its
+ * press.
+ */
 export const withAwaitedButtons = (screen: Screen): Screen => ({
   ...screen,
   fields: screen.fields.map((field): Field => {
@@ -32,7 +39,7 @@ export const withAwaitedButtons = (screen: Screen): Screen => ({
   }),
 });
 
-/** The screen, and those that its links open. */
+/** The result holds the main screen and those that its links open, with their calls packed. */
 export function screensFor(file: ScreenFile, main: Screen): Screen[] {
   const others = file.screens.filter(({name}) => name.toLowerCase() !== main.name.toLowerCase());
   const all = [main, ...others].map((each) => (each.startup ? {...each, startup: false} : each));

@@ -1,4 +1,5 @@
-// A procedure's screen, read by the entry engine, with the procedures that its fields and buttons run.
+// This file runs a procedure's screen on the entry engine, with the procedures that its fields and
+// buttons call.
 import * as entry from '../entry/index.ts';
 import type {Desktop, Ending, EntryOptions} from '../entry/index.ts';
 import type {Point} from '../model/app/embed-points.ts';
@@ -16,21 +17,28 @@ import {memoryShown, storeVariables, withPlainNumber} from './memory.ts';
 import type {Running} from './running.ts';
 import {partsOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
 
-/** What an event led to. After an `ending` the screen is being read again, on the same field. */
+/**
+ * A reaction tells what an event led to. After an `ending`, the screen is being read again, on the
+ * same field.
+ */
 export type Reaction = Readonly<{ending?: Ending; action?: Action}>;
 
 /**
- * What the engine that opens a sheet does in the sheet's place. A menu or a dialog needs none of it,
- * since its fields are all that it has. A form or a list has a record, which it keeps itself.
+ * The engine that opens a sheet can take over some of its work with these callbacks. A menu or a
+ * dialog needs none, since its fields are all that it has. A form or a list has a record, which it
+ * keeps itself.
  */
 export type SheetOwner = Readonly<{
-  /** Gives the record that a hook gets. By default it is the fields' values. */
+  /** A hook gets the record that this function gives. By default it gets the fields' values. */
   record?: () => Values;
-  /** Takes what a hook has changed in that record. By default the fields are set. */
+  /** This function takes what a hook has changed in that record. By default the fields are set. */
   takeChanges?: (changes: Values) => void;
-  /** Is told whenever a field may have changed. A Cancel button then undoes nothing by itself. */
+  /**
+   * The sheet calls this whenever a field may have changed. If it is given, a Cancel button undoes
+   * nothing by itself.
+   */
   onEdit?: () => void;
-  /** Runs a procedure that the screen calls. By default the session does. */
+  /** This function runs a procedure that the screen calls. By default the session does. */
   call?: (name: string, request?: ProcedureRequest) => Promise<Result>;
 }>;
 
@@ -41,15 +49,18 @@ const goesBack = (event: TerminalEvent): boolean =>
   event.type === 'key' && (event.key === 'shift+tab' || event.key === 'up');
 
 /**
- * One screen of a running procedure. It holds the entry engine's state, feeds events to it, and runs
- * the hooks and procedures that its fields and buttons name. Each engine makes its own sheets, and
- * shows a sheet's `layer` on the stage.
+ * A sheet is one screen of a running procedure. It holds the entry engine's state, feeds events to
+ * it, and runs the hooks and procedures that its fields and buttons name. Each engine makes its own
+ * sheets, and shows a sheet's `layer` on the stage.
  */
 export class Sheet {
   desktop: Desktop;
   readonly screen: Screen;
   readonly #owner: SheetOwner;
-  /** The values are asked for several times a key, and change only with the items. */
+  /**
+   * The values are cached, since each key asks for them several times and they change only with the
+   * items.
+   */
   #built?: {items: entry.Entry['items']; values: entry.FieldTexts};
 
   constructor(
@@ -73,17 +84,17 @@ export class Sheet {
     return entry.desktopView(this.desktop, below);
   };
 
-  /** The state of the main screen, apart from any that its links have opened. */
+  /** The entry is the state of the main screen, and not of any that its links have opened. */
   get entry(): entry.Entry {
     return entry.entryOf(this.desktop);
   }
 
-  /** Replaces that state. The owner is not told, so a caller that changes a field must tell it. */
+  /** The owner is not told of these changes, so a caller that changes a field must tell it. */
   update(changes: Partial<entry.Entry>): void {
     this.desktop = entry.withEntry(this.desktop, {...this.entry, ...changes});
   }
 
-  /** Gives the fields' texts by field name. An empty field is `''`. */
+  /** The values are the fields' texts, by field name. An empty field is `''`. */
   get values(): entry.FieldTexts {
     const main = this.entry;
     if (this.#built?.items !== main.items) {
@@ -93,7 +104,7 @@ export class Sheet {
     return this.#built.values;
   }
 
-  /** The field that has the cursor. */
+  /** The result is the field that has the cursor, if any has it. */
   get field(): Field | undefined {
     const {hasFocus, form, current} = this.entry;
     return hasFocus ? form.fields[current] : undefined;
@@ -109,7 +120,10 @@ export class Sheet {
     this.#owner.onEdit?.();
   }
 
-  /** Sets those of the values that are the screen's fields, and the variables that they stand for. */
+  /**
+   * Names that are not the screen's fields are passed over. A field that stands for a variable sets
+   * it too.
+   */
   setFields(changes: Values): void {
     const before = this.values;
     const own = Object.entries(changes).filter(([name]) => Object.hasOwn(before, name));
@@ -118,13 +132,16 @@ export class Sheet {
     this.showMemory(this.#owner.record?.());
   }
 
-  /** Runs the hooks of a screen that has just been shown. */
+  /** Call it once the screen is shown, to run its setup hooks. */
   async open(): Promise<void> {
     await this.runHook('setup_screen');
     if (this.screen.menus.length > 0) await this.runHook('setup_pulldown');
   }
 
-  /** Lends the record to the user's hook, if there is one. Gives false if it refused or failed. */
+  /**
+   * The record is lent to the user's hook, if there is one. The result is false if the hook refused
+   * or failed.
+   */
   async runHook(point: Point, details?: HookDetails): Promise<boolean> {
     if (!this.running.hasHook(point)) return true;
     const before = this.#owner.record?.() ?? this.values;
@@ -136,7 +153,10 @@ export class Sheet {
     return goesOn;
   }
 
-  /** Runs the valid or event function that the entry awaits. `scrpaint run` has none. */
+  /**
+   * This method runs the valid or event function that the entry awaits. `scrpaint run` has no such
+   * functions.
+   */
   async runAwaited(waiting: entry.Entry): Promise<CheckReply> {
     const {event: name} = partsOf(waiting.awaiting!.valid);
     const {code} = this.running.session;
@@ -156,7 +176,7 @@ export class Sheet {
     });
   }
 
-  /** Brings the fields that show a variable, a formula or a caller's record up to date. */
+  /** The fields that show a variable, a formula or a caller's record are brought up to date. */
   showMemory(record?: Values): void {
     this.set(memoryShown(this.running, this.screen, {...this.values, ...record}));
   }
@@ -167,26 +187,32 @@ export class Sheet {
   }
 
   /**
-   * Shows a message on the bottom line, where a field's help takes its place after the next key.
+   * The message shows on the bottom line, where a field's help takes its place after the next key.
    */
   say(message: string): void {
     this.update({request: {...this.entry.request!, message}, event: undefined, error: ''});
   }
 
-  /** Shows an error on the bottom line until the next key, with the cursor on that field. */
+  /** The error shows on the bottom line until the next key, and the cursor goes to `field`. */
   refuse(error: string, field?: string): void {
     if (field !== undefined) this.focus(field);
     this.update({error});
   }
 
-  /** Runs the procedure of the field that has the cursor. Call it once the sheet is shown. */
+  /**
+   * The field that has the cursor runs its hook and its `when_selected` procedure. Call it once the
+   * sheet is shown.
+   */
   async arrive(): Promise<void> {
     const {field} = this;
     if (field) await this.runHook('field_selected', {field: field.name});
     if (field?.when_selected) await this.pick(field, field.when_selected, 'selected');
   }
 
-  /** Calls a procedure for a field. False if that was a list, and nothing was picked. */
+  /**
+   * The called procedure may give the field a value. The result is false if it was a list and
+   * nothing was picked.
+   */
   async pick(
     field: Field,
     name: string,
@@ -238,7 +264,7 @@ export class Sheet {
     return this.#owner.call?.(name, request) ?? this.running.session.call(name, request);
   }
 
-  /** Gives what the event calls, and the button that it presses. */
+  /** The result names what the event calls, and the button that it presses. */
   async #feed(event: TerminalEvent): Promise<{call?: string; pressed?: string}> {
     const {stage} = this.running;
     let call: string | undefined, pressed: string | undefined;
@@ -256,7 +282,10 @@ export class Sheet {
     }
   }
 
-  /** Once a button has done its work, the arrows and Enter are the list box's again. */
+  /**
+   * Once a button has done its work, the cursor goes back to the list box, so that the arrows and
+   * Enter work there.
+   */
   #backToRecords(): void {
     const list = this.screen.fields.find(({browse, display}) => browse && !display);
     if (list && isButton(this.field)) this.focus(list.name);
@@ -267,7 +296,7 @@ export class Sheet {
     return template !== undefined && engineOf(template) === 'list';
   }
 
-  /** The field's list, if the key is F4 or that list's own hot key. */
+  /** The result names the field's list, if the key is F4 or that list's own hot key. */
   #pickerFor({when_selected, when_completed}: Field, key: string): string | undefined {
     const lists = [when_selected, when_completed].filter((name) => name && this.#isList(name));
     const {procedures} = this.running.file;
@@ -283,7 +312,7 @@ export class Sheet {
     return false;
   }
 
-  /** Enter completes the current field, and has every other validated that has a list. */
+  /** Enter completes the current field, and every other changed field that a list validates. */
   async #completeAll(current: Field | undefined): Promise<boolean> {
     const main = this.entry;
     for (const [index, field] of main.form.fields.entries()) {
@@ -295,7 +324,9 @@ export class Sheet {
   }
 }
 
-/** Whether an event completed a screen that has OK and Cancel, or left it. */
+/**
+ * On a screen that has OK and Cancel, the result is undefined until an event chooses one of them.
+ */
 export function answerOf({ending, action}: Reaction): 'ok' | 'cancel' | undefined {
   if (action === 'return' || ending?.how === 'escaped') return 'cancel';
   return action === 'save' || action === 'select' || ending?.how === 'entered' ? 'ok' : undefined;

@@ -1,4 +1,4 @@
-// Where procedures meet a terminal: events wait in a queue, and open screens lie over one another.
+// Procedures meet a terminal here. Events wait in a queue, and open screens lie over one another.
 import type {Stopped} from '../database/types.ts';
 import {resizeDesktop, type Size, type EntryView, type Desktop} from '../entry/index.ts';
 import {Surface} from '../entry/desktop/surface.ts';
@@ -10,19 +10,22 @@ import {style} from '../model/text/style.ts';
 import {printable} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
 
-/** `below` gives what shows around a box. */
+/** A layer draws one open screen. It calls `below` for what shows around its box. */
 export type Layer = (size: Size, below: () => EntryView) => EntryView;
 
-/** `note` is for a host that has no screen. */
+/**
+ * The host connects a stage to the outside. One that has no screen supplies `note`, to get the
+ * notes as text.
+ */
 export type Host = Readonly<{
   draw: (view: EntryView) => void;
   beep: () => void;
   note?: (text: string) => void;
-  /** How many milliseconds after it is pressed an Esc arrives. */
+  /** An Esc arrives this many milliseconds after it is pressed. */
   escapeDelay?: number;
 }>;
 
-/** Ends every procedure, as when the painter's preview is left. */
+/** This error ends every procedure, as when the painter's preview is left. */
 export class StageClosed extends Error {}
 
 /** The time that a procedure allowed for the next event has passed, and none has come. */
@@ -44,7 +47,10 @@ export class Stage {
   readonly #unsaved: (() => boolean)[] = [];
   #notes: string[] = [];
   #waiting: Waiting | undefined;
-  /** Ends the wait for the next event. Its argument is an event that is not in the queue. */
+  /**
+   * This function ends the wait for the next event. Its argument is an event that is not in the
+   * queue.
+   */
   #wake: ((event?: ResizeEvent | TickEvent) => void) | undefined;
   #onIdle: (() => void)[] = [];
   #willDraw = false;
@@ -64,7 +70,7 @@ export class Stage {
     return withStageLines(viewUpTo(this.#layers.length), this.size, this.#notes, busy);
   }
 
-  /** The notes that no key has put away. */
+  /** No key has put these notes away yet. */
   get notes(): readonly string[] {
     return this.#notes;
   }
@@ -73,17 +79,20 @@ export class Stage {
     return this.#unsaved.some((isUnsaved) => isUnsaved());
   }
 
-  /** How many milliseconds ago a procedure took its last key. */
+  /** A procedure took its last key this many milliseconds ago. */
   get keyAge(): number {
     return this.#waiting?.age ?? 0;
   }
 
-  /** The event that `next` would give at once. */
+  /** `next` would give this event at once. It stays in the queue. */
   get upcoming(): InputEvent | undefined {
     return this.#events[0];
   }
 
-  /** From now on a wait on that database shows, and can be stopped. One may have begun `since`. */
+  /**
+   * From now on, a wait on that database shows and can be stopped. `since` is the start of a wait
+   * that is already under way.
+   */
   watch(database: Watched, since?: number): void {
     this.#waiting?.end();
     const {escapeDelay = 0} = this.#host;
@@ -91,12 +100,14 @@ export class Stage {
     if (!this.#isClosed) this.#waiting.begin(since);
   }
 
-  /** Stops whatever the procedures are waiting for. */
+  /** Any database call that the procedures are waiting for is stopped. */
   interrupt(reason: Stopped): void {
     if (this.#waiting?.database.isBusy) this.#waiting.database.interrupt(reason);
   }
 
-  /** A screen that the work opens waits in the usual way. */
+  /**
+   * The policy holds for the work's own waits. A screen that the work opens waits in the usual way.
+   */
   async waitWith<T>(policy: WaitPolicy, work: () => Promise<T>): Promise<T> {
     const waiting = this.#waiting;
     if (!waiting) return work();
@@ -109,13 +120,13 @@ export class Stage {
     }
   }
 
-  /** Draws for a procedure that shows how far it has come, in place of the busy line. */
+  /** A procedure that shows its own progress calls this to draw, which keeps the busy line away. */
   showProgress(): void {
     this.#waiting?.noteProgress();
     this.refresh();
   }
 
-  /** It stays until a key is pressed, and so outlasts those that were typed ahead. */
+  /** A note stays until a key is pressed, and so outlasts the keys that were typed ahead. */
   note(text: string): void {
     if (this.#host.note) return this.#host.note(text);
     this.#notes = [...this.#notes.filter((each) => each !== text), text].slice(-mostNotes);
@@ -135,7 +146,9 @@ export class Stage {
     }
   }
 
-  /** Draws once the keys that have come are handled, so that a burst costs one frame. */
+  /**
+   * The frame is drawn once the keys that have come are handled, so that a burst costs one frame.
+   */
   refresh(): void {
     if (this.#willDraw) return;
     this.#willDraw = true;
@@ -166,9 +179,9 @@ export class Stage {
     }
   }
 
-  /** The next key, paste or click, or else a resize that came while waiting for it. */
+  /** The result is the next key, paste or click, or else a resize that came during the wait. */
   next(): Promise<TerminalEvent>;
-  /** The same, or a tick if nothing has come after that many milliseconds. */
+  /** The result is a tick if no event has come after that many milliseconds. */
   next(tickAfter: number | undefined): Promise<TerminalEvent | TickEvent>;
   async next(tickAfter?: number): Promise<TerminalEvent | TickEvent> {
     this.#waiting?.end();
@@ -182,7 +195,9 @@ export class Stage {
     return event.type === 'resize' ? {type: 'resize', ...this.size} : event;
   }
 
-  /** Tells long work whether Esc was pressed meanwhile. Other keys keep waiting. */
+  /**
+   * Long work calls this to learn whether Esc was pressed meanwhile. Other keys stay in the queue.
+   */
   takeEscape(): boolean {
     if (this.#isClosed) throw new StageClosed();
     const index = this.#events.findIndex(isEscape);
@@ -190,12 +205,17 @@ export class Stage {
     return index >= 0;
   }
 
-  /** The keys that were typed ahead, and that no procedure has read. */
+  /**
+   * The events that were typed ahead, and that no procedure has read, are taken out of the queue.
+   */
   takeUnhandled(): InputEvent[] {
     return this.#events.splice(0);
   }
 
-  /** Resolves when every event has been handled and the next is awaited, or all has ended. */
+  /**
+   * The promise resolves when every event has been handled and the next is awaited, or when the
+   * stage is closed.
+   */
   idle(): Promise<void> {
     if (this.#isClosed || (this.#wake && this.#events.length === 0)) return Promise.resolve();
     return new Promise((resolve) => this.#onIdle.push(resolve));

@@ -1,21 +1,30 @@
-// A wait on the database: the line that tells of it, and the keys that stop it.
+// While a procedure waits for the database, this file shows the busy line and watches for keys that
+// stop the wait.
 import {Stopped, Superseded, type Database} from '../database/types.ts';
 import type {InputEvent} from '../model/event.ts';
 import {isKey} from './keys.ts';
 
 export type Watched = Pick<Database, 'isBusy' | 'interrupt'>;
 
-/** How some work waits. By default, an Esc that is pressed while the line shows stops it. */
+/**
+ * A policy says how some work waits, and is passed to the stage's `waitWith`. By default, an Esc
+ * that is pressed while the busy line shows stops the work.
+ */
 export type WaitPolicy = Readonly<{
   /** With `any`, an Esc that was typed ahead stops the work too. With `never`, no Esc does. */
   escape?: 'any' | 'never';
-  /** The keys before that Esc go with it, since they were for a screen that it closes. */
+  /** The keys before that Esc are dropped with it, since they were for a screen that it closes. */
   dropsKeys?: boolean;
-  /** Whether the keys that are waiting make the answer useless. They stay in the queue. */
+  /**
+   * This function tells whether the next key makes the answer useless. The key stays in the queue.
+   */
   isOvertakenBy?: (next: InputEvent) => boolean;
-  /** What the busy line begins with, where it would cover something that is being typed. */
+  /**
+   * The busy line begins with this text, where it would otherwise cover something that is being
+   * typed.
+   */
   lead?: string;
-  /** Nobody asked for it, so there is no line unless it holds up a key. */
+  /** Nobody asked for the work, so the busy line shows only if it holds up a key. */
   isUnasked?: boolean;
 }>;
 
@@ -24,14 +33,15 @@ const beforeLine = 150;
 const betweenLooks = 50;
 /** A timer may fire this many milliseconds early. */
 const timerSlack = 3;
-/** A procedure that has shown its own progress this lately needs no line. */
+/** No busy line shows for this many milliseconds after a procedure has shown its own progress. */
 const afterProgress = 400;
 
 export const isEscape = (event: InputEvent): boolean => isKey(event, 'escape');
 
 /**
- * The stage's watch on the database, from the moment that a procedure takes a key until it asks for
- * the next. It shows the busy line when the wait grows long, and stops the query at Esc.
+ * The stage owns one of these, which watches the database from the moment that a procedure takes a
+ * key until it asks for the next. It shows the busy line when the wait grows long, and stops the
+ * query at Esc.
  */
 export class Waiting {
   policy: WaitPolicy = {};
@@ -42,7 +52,7 @@ export class Waiting {
   #progressAt = -Infinity;
   /** These events came while the person could see that there was something to stop. */
   readonly #informed = new WeakSet<InputEvent>();
-  /** When the person could first see that. */
+  /** The person could first see that at this time. */
   #seenAt = Infinity;
   #isOvertaken = false;
 
@@ -59,7 +69,7 @@ export class Waiting {
     return this.#timer ? performance.now() - this.#start : 0;
   }
 
-  /** The wait for a key that has overtaken another began with that one's. */
+  /** If a key has overtaken another, its wait counts from the start of the other's. */
   begin(since = this.#isOvertaken ? this.#start : performance.now()): void {
     this.end();
     this.#isOvertaken = false;

@@ -1,4 +1,4 @@
-// The totals that a list or a child asks for, and what they are called.
+// This file finds the totals that a list or a child asks for, and their labels.
 import {headingOf} from '../model/layout/list-choices.ts';
 import {totalKindOf} from '../model/app/meanings.ts';
 import {wordsOf} from '../model/app/named.ts';

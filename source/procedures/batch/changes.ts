@@ -1,4 +1,4 @@
-// What a batch's `set` and formulas make of one record.
+// This file works out what a batch's `set` and formulas change in one record.
 import type {Row} from '../../database/types.ts';
 import {settingOf, type BatchSetting} from '../../model/app/batch-set.ts';
 import {labelOf} from '../../model/layout/column-field.ts';
@@ -46,7 +46,7 @@ function setterOf(running: Running, setting: BatchSetting): Setter {
   return {name, valueFor: () => rounded};
 }
 
-/** SQLite would store it, and PostgreSQL would not. */
+/** SQLite would store a decimal that has too many digits, and PostgreSQL would not. */
 function overflowOf(column: Column, value: Value): string | undefined {
   const {type, length, decimals = 0} = column;
   if (type !== 'decimal' || length === undefined || !decimalPattern.test(value ?? '')) return;
@@ -55,12 +55,16 @@ function overflowOf(column: Column, value: Value): string | undefined {
   return `${labelOf(column)} holds at most ${length - decimals} digits before the point.`;
 }
 
+/**
+ * A batch's pass makes one of these, which compiles the `set` and formulas once and applies them to
+ * each record.
+ */
 export class Changes {
-  /** The column paths that it computes from. */
+  /** The batch must read these column paths for its `set` and formulas. */
   readonly columns: readonly string[];
-  /** The columns that it sets, which a user may be let change and not read. */
+  /** The batch sets these columns. A user may have the right to change one but not to read it. */
   readonly targets: readonly string[];
-  /** These are the columns that it computes from. */
+  /** The new values are computed from these names. */
   readonly #inputs: readonly string[];
   readonly #running: Running;
   readonly #setters: readonly Setter[];
@@ -87,7 +91,10 @@ export class Changes {
     ];
   }
 
-  /** What is computed from `(4 bytes)`, or from a text with its bad bytes hidden, would be wrong. */
+  /**
+   * A value that was computed from a stand-in, such as `(4 bytes)` or a text with its bad bytes
+   * hidden, would be wrong. This method throws a `UserError` for such a record.
+   */
   requireExact({standIns}: Row): void {
     const path = standIns?.find((each) => this.#inputs.includes(each));
     if (path !== undefined)
@@ -96,7 +103,7 @@ export class Changes {
       );
   }
 
-  /** The record as it is to be. Every `set` reads it as it was. */
+  /** Every `set` reads the record as it was before, so their order does not matter. */
   applied(before: Values): Record<string, Value> {
     const record = {...before, ...this.#running.runFormulas('', before)};
     for (const {name, valueFor} of this.#setters) record[name] = valueFor(before);
@@ -104,7 +111,10 @@ export class Changes {
   }
 }
 
-/** The row's own columns that are to be otherwise. Throws if the dictionary allows one not. */
+/**
+ * The result holds the row's own columns that `record` changes. A value that the dictionary does
+ * not allow throws a `UserError`.
+ */
 export function checkedDifference({table, values}: Row, record: Values): Values {
   const difference: Record<string, Value> = {};
   for (const column of table.columns) {
@@ -120,7 +130,10 @@ export function checkedDifference({table, values}: Row, record: Values): Values 
 
 const blank = "''";
 
-/** Expressions count in days. This finds the date that a result was counted from, for its time. */
+/**
+ * Expressions count in whole days. To keep the time of day, this function finds the date that a
+ * result was counted from.
+ */
 function originOf({word, operands}: CodeTree): string | undefined {
   if (word.startsWith('@')) return `?${word.slice(1)}`;
   const [first, second, third] = operands.map(originOf);
@@ -131,7 +144,10 @@ function originOf({word, operands}: CodeTree): string | undefined {
   return `${operands[0]!.code} ${second ?? blank} ${third ?? blank} if`;
 }
 
-/** Code that gives the whole text of that date, or none if it is no column's. */
+/**
+ * The resulting code gives the whole text of the date that was counted from, or an empty text if
+ * that date is no column's.
+ */
 function dayOriginOf({code}: Compiled): Compiled {
   return {type: 'text', code: originOf(codeTreeOf(code)) ?? blank};
 }

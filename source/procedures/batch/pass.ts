@@ -1,4 +1,4 @@
-// A batch's pass over its records, in one transaction.
+// A batch goes through its records here, in one transaction.
 import {setImmediate as turn} from 'node:timers/promises';
 import {recordName} from '../../database/record-name.ts';
 import {LateRefusal, Refusal, Undone, Withheld} from '../../database/types.ts';
@@ -13,26 +13,32 @@ import type {Running} from '../running.ts';
 import {Changes, checkedDifference} from './changes.ts';
 import {selectionOf} from './selected.ts';
 
-/** Is told how many records are done, often, and last before the commit. It stops all by throwing. */
+/**
+ * The pass often reports how many records are done, and does so once more before the commit. The
+ * function stops the batch by throwing.
+ */
 export type BatchProgress = (done: number, at: Row | undefined) => void | Promise<void>;
 
 const recordHooks = ['next_error_check', 'within_loop', 'put_error_check'] as const;
 const recordsBetweenLooks = 20;
 
-/** Says where it stopped, and that all is as it was. */
 function stopped({procedure: {name}}: Running, cause: UserError, record?: string): UserError {
   const place = record ? ` at ${record}` : '';
   const why = cause.message.replace(/(?<![.!?])$/, '.');
   return new UserError(`${name} stopped${place}. ${why} Nothing was changed.`, {cause});
 }
 
+/** A pass is one run of a batch over its records. `runPass` makes it inside the transaction. */
 class Pass {
   done = 0;
-  /** How many the user may see, but not change. */
+  /** The user may see this many of the records, but may not change them. */
   withheld = 0;
   #at: Row | undefined;
   #steps = 0;
-  /** Refused deletes, of records that others yet to be deleted may refer to. */
+  /**
+   * These deletes were refused, perhaps because records that are yet to be deleted refer to them.
+   * They are tried again at the end.
+   */
   readonly #postponed: RowChange[] = [];
   readonly #changes: Changes;
   readonly #action: ReturnType<typeof actionOf>;
@@ -62,7 +68,7 @@ class Pass {
       if (!isHooked) await this.#takeTogether(rows);
       else if (!(await this.#takeWithHooks(rows))) break;
       await this.#look();
-      // A fault in reading the next ones is not this one's.
+      // An error in reading the next records must not be blamed on this one.
       this.#at = undefined;
     }
     if (!(await this.#writeTogether(this.#postponed))) await this.#writeEach(this.#postponed);
@@ -74,7 +80,10 @@ class Pass {
     return stopped(this.running, error, this.#at && recordName(this.#at));
   }
 
-  /** A user who may delete and not read may still delete all, if nothing asks what a record holds. */
+  /**
+   * A user who may delete but not read can still empty the table, if no filter or hook needs the
+   * records' values.
+   */
   async #deletesBlindly(): Promise<boolean> {
     const {running, writer} = this;
     if (this.#action !== 'delete' || running.session.code?.has(running.procedure)) return false;
@@ -111,7 +120,7 @@ class Pass {
     else await this.#writeEach(all);
   }
 
-  /** Gives false if a hook ends the loop. */
+  /** The result is false if a hook ends the loop. */
   async #takeWithHooks(rows: readonly Row[]): Promise<boolean> {
     const {running, writer} = this;
     const action = this.#action === 'none' ? undefined : this.#action;
@@ -127,7 +136,10 @@ class Pass {
     return true;
   }
 
-  /** Gives false if they must go one at a time, which also finds the one at fault. */
+  /**
+   * The result is false if the records must be written one at a time, which also finds the one at
+   * fault.
+   */
   async #writeTogether(all: readonly RowChange[]): Promise<boolean> {
     try {
       if (all.length > 0 && this.#action === 'change') await this.writer.updateAll(all);
@@ -135,7 +147,7 @@ class Pass {
         await this.writer.deleteAll(all.map(({row}) => row));
     } catch (error) {
       if (error instanceof Refusal && !(error instanceof Undone)) return false;
-      // Nothing tells which of them it was.
+      // The error does not tell which of several records caused it.
       this.#at = all.length === 1 ? all[0]!.row : undefined;
       throw error;
     }
@@ -166,7 +178,10 @@ class Pass {
   }
 }
 
-/** All or nothing. Gives how many records it went through. `fields` are those of its screen. */
+/**
+ * The batch changes all of its records or none, and the result is how many it went through.
+ * `fields` holds the values on the batch's screen.
+ */
 export function runPass(running: Running, fields: Values, watcher: BatchProgress): Promise<number> {
   const work = async (writer: Writer): Promise<number> => {
     const pass = new Pass(running, writer, fields, watcher);

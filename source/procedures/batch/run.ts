@@ -1,4 +1,4 @@
-// A batch's screen: what it will do, OK and Cancel, and then its progress.
+// This engine runs a batch's screen, which says what the batch will do and then shows its progress.
 import {setTimeout as sleep} from 'node:timers/promises';
 import {Stopped} from '../../database/types.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
@@ -27,7 +27,10 @@ function showProgress(sheet: Sheet, done: number, all: number | undefined): void
   stage.refresh();
 }
 
-/** The keys do not wait for the count. Gives undefined if it failed, or was no longer wanted. */
+/**
+ * Keys do not wait for the count. The result is undefined if the count failed or was no longer
+ * wanted.
+ */
 async function showCount(sheet: Sheet, signal: AbortSignal): Promise<number | undefined> {
   const {running} = sheet;
   try {
@@ -45,7 +48,7 @@ async function showCount(sheet: Sheet, signal: AbortSignal): Promise<number | un
   }
 }
 
-/** Esc, or a click on Cancel. Other keys keep waiting. */
+/** Esc or a click on Cancel calls the batch off. Other keys stay in the queue. */
 async function isCalledOff(sheet: Sheet): Promise<boolean> {
   const {stage} = sheet.running;
   if (stage.takeEscape()) return true;
@@ -65,7 +68,7 @@ async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise
   sheet.say('Working…  Esc Cancel');
   stage.refresh();
   try {
-    // A count that ran on into the transaction would see what that had changed.
+    // A count that overlapped the transaction would see the batch's own changes.
     while ((await Promise.race([counted, sleep(lookEvery, null)])) === null) await look();
     const all = await counted;
     const watcher: BatchProgress = (done) => {

@@ -1,4 +1,4 @@
-// Which records a batch goes through.
+// This file decides which records a batch goes through.
 import type {Query} from '../../database/types.ts';
 import {primaryKeyOf, type Column} from '../../model/app/dictionary.ts';
 import {orderOf, rangeColumnsOf} from '../../model/layout/list-choices.ts';
@@ -10,7 +10,7 @@ import type {Running} from '../running.ts';
 import {actionOf} from '../../model/app/batch-set.ts';
 import {counted} from '../../model/text/words.ts';
 
-/** A range that nobody gives is refused: to limit nothing would change every record. */
+/** A range with no value is refused, because a batch with no limit would change every record. */
 function rangeValueOf(running: Running, column: Column, isLast: boolean, fields: Values): Value {
   const {procedure, session, table} = running;
   const {name, range_value: source} = procedure;
@@ -27,7 +27,7 @@ function rangeValueOf(running: Running, column: Column, isLast: boolean, fields:
   );
 }
 
-/** `fields` are the values on its screen. */
+/** `fields` holds the values on the batch's screen. */
 export function selectionOf(running: Running, fields: Values): Query {
   const {procedure} = running;
   const table = running.table!;
@@ -57,7 +57,7 @@ export async function countOf(
 
 const participles = {change: 'changed', delete: 'deleted', none: 'read'};
 
-/** Such as "3 records would be changed in Track." */
+/** The text reads like "3 records would be changed in Track." */
 export function outcomeText({procedure, table}: Running, count: number, tense = ''): string {
   const verb = [tense, participles[actionOf(procedure)]].join(' ').trim();
   return `${counted(count, 'record')} ${verb} in ${table!.name}.`;

@@ -1,4 +1,4 @@
-// A File procedure's screen: a folder, a mask, and the lists of files and of folders.
+// A File procedure's screen shows a folder, a mask, and lists of the files and folders in it.
 import {basename, dirname, join} from 'node:path';
 import {desktopView} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
@@ -19,13 +19,13 @@ import {NameList} from './name-list.ts';
 import {takesKey} from '../../model/screen/field-kinds.ts';
 
 /**
- * The state of one File procedure: its sheet, the open folder, and the lists of its files and
- * folders.
+ * A chooser holds the state of one File procedure: its sheet, the open folder, and the lists of
+ * files and folders. `runFile` makes it and feeds it events.
  */
 export class FileChooser {
   readonly sheet: Sheet;
   readonly files: NameList;
-  /** A painted screen may leave it out, to keep the person in one folder. */
+  /** A painted screen may leave this list out, to keep the person in one folder. */
   readonly folders: NameList | undefined;
   folder = pathFrom('.');
   mask: string;
@@ -54,7 +54,7 @@ export class FileChooser {
     return this.folders ? [this.files, this.folders] : [this.files];
   }
 
-  /** The one that has the keys. */
+  /** The result is the list that has the cursor, if either has it. */
   get list(): NameList | undefined {
     const {hasKeys, field} = this.sheet;
     return this.lists.find((list) => hasKeys && list.field.name === field?.name);
@@ -73,7 +73,7 @@ export class FileChooser {
     return active ? {rows: view.rows} : view;
   };
 
-  /** Throws a `UserError` if it cannot be read, and then stays where it was. */
+  /** A folder that cannot be read throws a `UserError`, and the chooser stays where it was. */
   open(folder: string, mask = this.mask): void {
     const {files, folders} = listingOf(folder, mask);
     const {sheet} = this;
@@ -86,13 +86,16 @@ export class FileChooser {
     sheet.set({Folder: fit(folder, room, 'end'), Mask: mask});
   }
 
-  /** Goes to the files, or to the folders where there are none. */
+  /** The cursor goes to the files, or to the folders if there are no files. */
   focusList(): void {
     const list = this.files.current === undefined ? (this.folders ?? this.files) : this.files;
     this.sheet.focus(list.field.name);
   }
 
-  /** Takes what was typed as a file, whose path it gives, or as a folder or a mask. */
+  /**
+   * If the text names a file, the result is its path. If it is a folder or a mask, the chooser
+   * opens that.
+   */
   follow(typed: string): string | undefined {
     const path = pathFrom(typed || '*', this.folder);
     const stats = statsOf(path);

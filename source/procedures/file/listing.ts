@@ -1,4 +1,4 @@
-// The files of a folder that fit a mask, and its folders.
+// This file lists a folder's sub-folders, and those of its files that fit a mask.
 import {readdirSync, type Dirent} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileError} from '../../model/errors.ts';
@@ -10,7 +10,10 @@ const byName = (): Intl.Collator['compare'] => new Intl.Collator('en', {numeric:
 
 export const isMask = (text: string): boolean => /[*?]/.test(text);
 
-/** `*` is any characters and `?` is one. Each piece is taken where it first fits. */
+/**
+ * `*` matches any characters and `?` matches one. Each piece between stars is matched where it
+ * first fits.
+ */
 function matcherOf(mask: string): (name: string) => boolean {
   const pieces = (mask === '*.*' ? '*' : mask).split('*').map((piece, index, {length}) => {
     const source = piece.replaceAll(/[\\^$.+()[\]{}|]/g, '\\$&').replaceAll('?', '.');

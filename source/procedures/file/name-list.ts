@@ -1,4 +1,4 @@
-// A scrolling list of names, with a bar that typing moves too.
+// A File procedure shows names in a scrolling list, whose bar also moves to a name that is typed.
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {withoutLastCluster} from '../../model/text/cluster.ts';
 import type {TerminalEvent} from '../../model/event.ts';
@@ -6,13 +6,17 @@ import {fit} from '../../model/text/fit.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {ListStyles} from '../list/layout.ts';
 
+/**
+ * A file chooser owns one list for its files and one for its folders. Each keeps its names, its bar
+ * and the letters that were typed.
+ */
 export class NameList {
   names: readonly string[] = [];
   typed = '';
   #at = 0;
   #top = 0;
 
-  /** `noteOf` gives what stands at the right of a name. */
+  /** `noteOf` gives the text that stands to the right of a name. */
   constructor(
     readonly field: Field,
     readonly noteOf: (name: string) => string = () => '',
@@ -32,14 +36,14 @@ export class NameList {
     this.#pointAt(this.#at + by);
   }
 
-  /** Gives false if no name is on that row. */
+  /** The result is false if no name is on that row. */
   pointAtRow(row: number): boolean {
     const isThere = this.#top + row < this.names.length;
     if (isThere) this.move(this.#top + row - this.#at);
     return isThere;
   }
 
-  /** Whether the event was for the list. */
+  /** The result tells whether the list used the event. */
   handle(event: TerminalEvent): boolean {
     if (event.type === 'text') return (this.#locate(this.typed + event.text), true);
     if (event.type !== 'key') return false;

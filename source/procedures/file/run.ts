@@ -1,4 +1,4 @@
-// File: the person picks a file, whose path goes into a variable.
+// This engine runs File, in which the person picks a file whose path goes into a variable.
 import {dirname, join} from 'node:path';
 import {fileSpec} from '../../model/app/application.ts';
 import {UserError} from '../../model/errors.ts';
@@ -63,7 +63,7 @@ async function handle(picker: FileChooser, event: TerminalEvent): Promise<Outcom
   return answer && choose(picker, picker.files);
 }
 
-/** Gives undefined if the person cancelled. */
+/** The result is undefined if the person cancelled. */
 async function pick(picker: FileChooser): Promise<string | undefined> {
   const {running, sheet} = picker;
   for (let problem = ''; ;) {

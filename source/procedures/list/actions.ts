@@ -1,4 +1,4 @@
-// What a list's buttons, and their keys, do.
+// This file carries out the actions of a list's buttons and keys.
 import type {Row} from '../../database/types.ts';
 import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
@@ -6,7 +6,7 @@ import {cancelled, type ProcedureRequest, type Result} from '../call.ts';
 import type {List} from './list.ts';
 import {picked} from './lookup.ts';
 
-/** Gives the record under the bar, read afresh, or undefined in an empty list. */
+/** The record under the bar is read afresh. The result is undefined if the list is empty. */
 async function recordInHand(list: List): Promise<Row | undefined> {
   const {current} = list.pager;
   const row = await list.take();
@@ -15,12 +15,16 @@ async function recordInHand(list: List): Promise<Row | undefined> {
   throw new UserError('That record was deleted by someone else meanwhile.');
 }
 
-/** Shows what a called procedure may have changed. The bar goes to the record that it saved. */
+/**
+ * The list shows what a called procedure may have changed, and the bar goes to the record that was
+ * saved.
+ */
 async function follow(list: List, old: Row | undefined, saved: Row | undefined): Promise<void> {
   const {loaded, pager, running} = list;
   const isInSight = pager.visible.findIndex(({id}) => id === saved?.id);
   const [row, line] = [saved ?? pager.current, isInSight < 0 ? pager.line : isInSight];
-  // From the top, so that a short list does not scroll for a record that is added to it.
+  // A list that shows its first record keeps it in sight, so a short list does not scroll when a
+  // record is added.
   const wanted = pager.hasAbove ? line : pager.height;
   if (!loaded || running.procedure.rebuild) return list.fill(row, wanted);
   await loaded.follow(old, saved);
@@ -44,7 +48,7 @@ async function update(list: List, action: NonNullable<ProcedureRequest['action']
   await sheet.runHook('after_update', {action});
 }
 
-/** Any other procedure, which finds the record under the bar as that of its table. */
+/** The called procedure finds the record under the bar as the current record of its table. */
 export async function callFrom(
   list: List,
   name: string,
@@ -66,6 +70,6 @@ export async function act(list: List, action: Action): Promise<void> {
   } else await update(list, action === 'insert' ? 'add' : (action as 'change' | 'delete'));
 }
 
-/** What Enter and a double click do. */
+/** Enter and a double click do this action. */
 export const usualAction = ({window}: List): Action =>
   window.actions.has('select') ? 'select' : 'change';

@@ -1,4 +1,4 @@
-// A list box on a screen, as lists and children both draw it.
+// Lists, children, File and View all draw their list box with these functions.
 import type {Surface} from '../../entry/desktop/surface.ts';
 import {holds, type Rectangle} from '../../entry/desktop/bounds.ts';
 import {placeAt} from '../../entry/desktop/state.ts';
@@ -11,17 +11,19 @@ import type {Field, Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {stylesOf, type RecordLayout} from './layout.ts';
 
-/** The inside of the screen on the terminal, and the list box, which may reach beyond it. */
+/**
+ * Both rectangles are in terminal cells. The list box may reach beyond the inside of its screen.
+ */
 export type Areas = Readonly<{inside: Rectangle; box: Rectangle}>;
 
 export type Contents = Readonly<{
-  /** These are the records in sight. `bar` counts among them. */
+  /** Only the records in sight are given, and `bar` is an index into them. */
   records: readonly Values[];
   bar: number;
   hasFocus: boolean;
   hasAbove: boolean;
   hasBelow: boolean;
-  /** What stands in place of no records. */
+  /** The note shows when there are no records. */
   note: string;
   footer: string;
 }>;

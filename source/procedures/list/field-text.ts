@@ -1,4 +1,4 @@
-// Between a column's value and the text of a field or a cell.
+// These functions convert between a column's value and the text of a list's field or cell.
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {dateText, dayOf, isoPicture} from '../../model/values/date.ts';
@@ -30,7 +30,7 @@ export function formatted(value: Value, picture: string | undefined): string {
   return positions.map(({slot, char}) => (slot ? chars.shift() : char)).join('');
 }
 
-/** Gives the text without the picture's punctuation, and a date as the database has it. */
+/** The picture's punctuation is removed, and a date is spelled as the database has it. */
 export function deformatted(text: string, picture: string | undefined): string {
   if (picture === undefined) return text;
   if (isDatePicture(picture)) {
@@ -42,7 +42,7 @@ export function deformatted(text: string, picture: string | undefined): string {
   return suits ? chars.filter((_, at) => positions[at]!.slot).join('') : text;
 }
 
-/** Whether the column could hold it, so that it is worth asking the database. */
+/** The database is worth asking about a text only if the column could hold it. */
 export function suitsColumn(text: string, {type}: Column): boolean {
   if (type === 'integer') return /^[-+]?\d+$/.test(text);
   if (type === 'date') return dayOf(text, isoPicture) !== undefined;
@@ -52,8 +52,8 @@ export function suitsColumn(text: string, {type}: Column): boolean {
 const longestCell = 1000;
 
 /**
- * The text is on one line. A number gets its column's decimals, and never loses any. Midnight goes
- * unsaid.
+ * The text is on one line. A number is padded to its column's decimals and never loses any. A time
+ * of midnight is left out.
  */
 export function cellText(value: Value, column?: Partial<Column>): string {
   if (value === null) return '';

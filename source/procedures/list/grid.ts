@@ -1,4 +1,4 @@
-// Records in columns under headings, which scroll sideways a column at a time.
+// This layout draws records in columns under headings, and scrolls sideways a column at a time.
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import {columnsOf, headingOf} from '../../model/layout/list-choices.ts';
@@ -18,11 +18,11 @@ type Shown = {
   readonly column: Column;
   readonly heading: number;
   readonly isText: boolean;
-  /** This only grows, so that the columns soon stand still. */
+  /** The needed width only grows, so that the columns soon stand still. */
   needs: number;
 };
 
-/** The cells kept free on the left for the pointer, and on the right for the arrows. */
+/** These cells are kept free for the pointer on the left and the arrows on the right. */
 const margin = {left: 1, right: 2};
 const longestHeading = 24;
 const longestFloat = 24;
@@ -99,7 +99,7 @@ export class ColumnLayout implements RecordLayout {
     return [headings, ...rows.map((cells) => lineOf(cells, styles.text))];
   }
 
-  /** Whether scrolling on from that column would show more. */
+  /** The result tells whether scrolling beyond that column would show more. */
   #hasMore(first: number): boolean {
     const columns = this.#columns.slice(first);
     const widths = widthsOf(columns, this.#room);

@@ -1,5 +1,4 @@
-// The hooks that a list runs over its records, and the totals of the records that a hook lets
-// through.
+// This file runs a list's hooks over its records, and adds up the records that a hook lets through.
 import {setImmediate as turn} from 'node:timers/promises';
 import {inParts} from '../../database/lists.ts';
 import type {PageRequest, Query, Row, Total} from '../../database/types.ts';
@@ -12,10 +11,10 @@ import {currentDay} from '../../model/values/date.ts';
 
 export type Walker = (request: PageRequest) => AsyncIterable<Row[]>;
 
-/** So many calls of a hook take a few milliseconds, which is how long a key may have to wait. */
+/** This many calls of a hook take a few milliseconds, which is how long a key may have to wait. */
 const hooksAtOnce = 200;
 
-/** The records in parts that are small enough for a hook, between which keys get their turn. */
+/** The parts are small, so that keys get a turn between runs of a hook. */
 export async function* inSmallParts(records: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
   for await (const rows of records) {
     for (const part of inParts(rows, hooksAtOnce)) {
@@ -25,13 +24,16 @@ export async function* inSmallParts(records: AsyncIterable<Row[]>): AsyncGenerat
   }
 }
 
-/** The record as `after_filter` leaves it, or undefined if that hides it. */
+/** The result is the record as `after_filter` leaves it, or undefined if that hook hides it. */
 export async function admitted(running: Running, row: Row): Promise<Row | undefined> {
   const record = {...row.values};
   return (await running.hook('after_filter', {record})) ? {...row, values: record} : undefined;
 }
 
-/** Reads on until the page is full of records that `after_filter` lets through. */
+/**
+ * The reader goes on until the page is full of records that `after_filter` lets through. It is
+ * undefined if the list has no hook for its records.
+ */
 export function hookedSource(running: Running, walk: Walker): PageReader | undefined {
   if (!running.hasHook('after_filter') && !running.hasHook('list_formula')) return undefined;
   async function fill(kept: Row[], request: PageRequest): Promise<void> {
@@ -69,14 +71,15 @@ export async function runTotalLoop(running: Running, query: Query): Promise<void
 const firstRead = 200;
 
 /**
- * The totals of a list whose `after_filter` hook decides which records show. The hook is the user's
- * code, which may not run beside a key's, so they are added up a step at a time between keys.
+ * This class adds up a list whose `after_filter` hook decides which records show. The hook is the
+ * user's code, which must not run while a key is handled, so the work is done in steps between
+ * keys. `ListTotals` owns it.
  */
 export class HookedTotals {
   readonly #query: Query;
   readonly #tallies: readonly Tally[];
   #parts: AsyncGenerator<Row[]> | undefined;
-  /** A read that a key has cut short goes on from here. */
+  /** A read that a key has cut short goes on from this record. */
   #last: Row | undefined;
 
   constructor(
@@ -89,7 +92,7 @@ export class HookedTotals {
     this.#tallies = totals.map((total) => new Tally(total));
   }
 
-  /** Gives the totals once there are no more records. */
+  /** The result is undefined until the last record has been added. */
   async step(): Promise<Value[] | undefined> {
     const {running} = this;
     const request = {direction: 'forwards', from: this.#last, limit: firstRead} as const;

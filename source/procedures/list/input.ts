@@ -1,4 +1,4 @@
-// What each event does in a list.
+// This file decides what each key and click does in a list.
 import {setImmediate as turn} from 'node:timers/promises';
 import {claimsKey, entryOf} from '../../entry/index.ts';
 import {withoutLastCluster} from '../../model/text/cluster.ts';
@@ -21,7 +21,7 @@ type Command = (list: List) => Promise<void> | void;
 const longestLocator = 200;
 const longestLead = 24;
 
-/** An Esc that comes next closes the list, wherever its bar would have gone. */
+/** A read is given up if the next key is Esc, since that closes the list anyway. */
 export const untilClosed: WaitPolicy = {isOvertakenBy: isEscape};
 
 const moving =
@@ -39,7 +39,10 @@ const last: Command = async ({pager, window}) => {
 };
 const refresh: Command = (list) => list.fill(list.pager.current);
 
-/** How far the columns can scroll depends on the records in sight, which a burst has not drawn. */
+/**
+ * How far the columns can scroll depends on the records in sight, and during a burst of keys those
+ * have not been drawn yet.
+ */
 function scroll(list: List, by: 1 | -1): void {
   layOut(list);
   list.face.scroll(by);
@@ -80,7 +83,10 @@ function forget(list: List): void {
   mirror(list);
 }
 
-/** The locator's text after the event, or undefined if the event is not for the locator. */
+/**
+ * The result is the locator's text after the event, or undefined if the event is not for the
+ * locator.
+ */
 function typedAfter(typed: string, event: InputEvent): string | undefined {
   if (isKey(event, 'backspace')) return withoutLastCluster(typed);
   if (isKey(event, 'ctrl+u')) return '';
@@ -101,7 +107,7 @@ async function seekNewest(list: List): Promise<void> {
   await stage.waitWith({isOvertakenBy, lead}, () => seek(list));
 }
 
-/** Gives false for an event that is the screen's. */
+/** The result is false if the event is for the screen and not for the list box. */
 async function inList(list: List, event: InputEvent): Promise<boolean> {
   const {locator} = list;
   const typed = typedAfter(locator?.typed ?? '', event);
@@ -157,7 +163,7 @@ export async function handle(list: List, event: InputEvent): Promise<void> {
   if (!sheet.hasKeys || (event.type === 'key' && claimsKey(entryOf(sheet.desktop), event.key)))
     return onScreen(list, event);
   if (isKey(event, ...ctrlEscape)) return onScreen(list, keyEvent('escape'));
-  // A button has no use for these, so they work as they do in the list.
+  // A button has no use for these keys, so they work as they do in the list box.
   const isLetter = event.type === 'text' && event.text !== ' ';
   const isListKey = isLetter || isKey(event, 'insert', 'delete', 'pageup', 'pagedown');
   if (isListKey && isButton(sheet.field)) window.focusList();

@@ -1,4 +1,5 @@
-// How a list's records are drawn: in columns, or each as a painted screen.
+// A list draws its records in columns, or each as a painted screen. Both layouts share these types
+// and styles.
 import type {Line} from '../../entry/line.ts';
 import type {Values} from '../../model/app/values.ts';
 import {pairOf, rowStyles, screenStyle} from '../../model/text/color.ts';
@@ -8,13 +9,17 @@ import type {Field, Screen} from '../../model/screen/types.ts';
 
 export type ListStyles = Readonly<Record<'text' | 'heading' | 'rule' | 'bar' | 'idleBar', Style>>;
 
+/**
+ * A layout turns records into the lines of a list box, and keeps how far they have scrolled
+ * sideways. Each list or child owns one.
+ */
 export type RecordLayout = {
-  /** The rows that the headings take, and those that each record does. */
+  /** The headings take `headingRows` rows, and each record takes `recordRows`. */
   readonly headingRows: number;
   readonly recordRows: number;
-  /** The lines of the headings and then of the records, each `cols` wide. */
+  /** The headings come first and then the records. Each line is `cols` cells wide. */
   draw(records: readonly Values[], cols: number, styles: ListStyles): Line[];
-  /** Whether there is more to either side, as it was last drawn. */
+  /** This is true if the records were wider than the box when they were last drawn. */
   readonly canScroll: boolean;
   scroll(by: 1 | -1): void;
 };

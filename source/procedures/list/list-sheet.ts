@@ -1,4 +1,5 @@
-// A list's screen: its list box, its buttons and its other fields, fitted to the terminal.
+// This file prepares a list's screen, with its list box, buttons and other fields, and fits it to
+// the terminal.
 import {entryOf, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {lackOfListBox} from '../../model/app/list-box.ts';
@@ -18,7 +19,10 @@ import {stretch} from './stretch.ts';
 
 const updates: readonly Action[] = ['insert', 'change', 'delete'];
 
-/** With an update procedure, all three work if none has a button, and otherwise those that have. */
+/**
+ * A list with an update procedure allows the actions that have buttons. If none has a button, it
+ * allows Insert, Change and Delete.
+ */
 function actionsOf({procedure, request, table}: Running, {fields}: Screen): Set<Action> {
   const placed = updates.filter((action) => fields.some(({call = ''}) => sameName(call, action)));
   const canUpdate = procedure.update !== undefined && !table!.view;
@@ -27,7 +31,10 @@ function actionsOf({procedure, request, table}: Running, {fields}: Screen): Set<
   return actions;
 }
 
-/** Of the columns' fields, only the locator's and the range's are typed in. */
+/**
+ * A hot field only shows the record under the bar. Of the fields for columns, only the locator's
+ * and the range's are typed in.
+ */
 function isHot(running: Running, {name, column = name}: Field): boolean {
   const {procedure, table} = running;
   if (procedure.hot_fields?.some((each) => sameName(each, name))) return true;
@@ -37,10 +44,10 @@ function isHot(running: Running, {name, column = name}: Field): boolean {
   return meaning.isRelated || !typedIn.includes(meaning.column);
 }
 
-/** A list's sheet, whose list box stretches with the terminal. */
+/** A list owns one of these, which wraps its sheet and stretches the list box with the terminal. */
 export class ListSheet {
   readonly sheet: Sheet;
-  /** These are the actions that apply. The button of any other is dimmed. */
+  /** The list allows these actions. The button of any other is dimmed. */
   readonly actions: ReadonlySet<Action>;
   readonly #running: Running;
   readonly #screen: Screen;
@@ -56,7 +63,7 @@ export class ListSheet {
     this.sheet = new Sheet(running, this.#screen, {owner});
   }
 
-  /** Gives the screen as it now stands. */
+  /** The screen is as it was last stretched. */
   get screen(): Screen {
     return entryOf(this.sheet.desktop).form.screen;
   }
@@ -79,7 +86,7 @@ export class ListSheet {
     if (!this.sheet.field?.browse) this.sheet.focus(this.list.name);
   }
 
-  /** What is typed in its fields, and which has the cursor, outlive the change. */
+  /** Stretching the screen keeps the fields' values and the cursor's field. */
   fit(size: Size): void {
     const {sheet} = this;
     sheet.desktop = fitted(sheet.desktop, size);

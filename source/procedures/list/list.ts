@@ -1,4 +1,4 @@
-// A list while it runs: its records, and all on its screen that follows from them.
+// This file holds a running list's records, and everything on its screen that follows from them.
 import type {Query, Row} from '../../database/types.ts';
 import type {FieldTexts} from '../../entry/index.ts';
 import {locatorColumnOf} from '../../model/layout/list-choices.ts';
@@ -21,8 +21,9 @@ import {datePictureOf, ListQuery} from './query.ts';
 import {ListTotals} from './totals.ts';
 
 /**
- * The state of one list procedure. Its pager owns the records that have been read, and the list box
- * and the hot fields are worked out from those. `runList` makes it, and `input.ts` changes it.
+ * A running list is the state of one list procedure. Its pager owns the records that have been
+ * read, and the list box and the hot fields are worked out from those. `runList` makes it, and
+ * `input.ts` changes it.
  */
 export class List {
   readonly window: ListSheet;
@@ -30,7 +31,7 @@ export class List {
   readonly face: RecordLayout;
   readonly totals: ListTotals;
   readonly locator: Locator | undefined;
-  /** The entry field that shows what the locator holds, if the screen has one. */
+  /** This entry field shows the locator's text, if the screen has such a field. */
   readonly locatorField: Field | undefined;
   readonly pager: Pager;
   query: Query;
@@ -39,10 +40,12 @@ export class List {
   isOpen = false;
   /** A person stopped a read, so none is begun until the next key. */
   isStopped = false;
-  /** These show on the bottom line, and tell what is being done and what went wrong. */
+  /**
+   * The bottom line shows `progress` while records load, and `problem` when something went wrong.
+   */
   progress = '';
   problem = '';
-  /** Ends the procedure. */
+  /** Setting the result ends the procedure. */
   result: Result | undefined;
   readonly #shownFields: readonly Field[];
   #records = new WeakMap<Row, Values>();
@@ -89,7 +92,7 @@ export class List {
     this.query = this.scope.queryFor(this.texts);
   }
 
-  /** The screen's values, but for those that only echo a variable or formula, and may be behind. */
+  /** Fields that only echo a variable or a formula are left out, since they may be out of date. */
   get texts(): FieldTexts {
     const isEcho = (name: string): boolean =>
       ['variable', 'formula'].includes(this.running.meaningOf(name)?.kind ?? '');
@@ -97,21 +100,21 @@ export class List {
     return Object.fromEntries(texts.filter(([name]) => !isEcho(name)));
   }
 
-  /** The totals that have no field of their own. */
+  /** The footer shows the totals that have no field of their own. */
   get footer(): string {
     const isShown = (total: string): boolean =>
       this.#shownFields.some(({name, column = name}) => sameName(column, total));
     return this.totals.line(isShown);
   }
 
-  /** How many records the list box holds now. */
+  /** The height counts records, not rows. */
   get height(): number {
     const {headingRows, recordRows} = this.face;
     const rows = this.window.list.height - headingRows - (this.footer ? 1 : 0);
     return Math.max(1, Math.floor(rows / recordRows));
   }
 
-  /** The record with the screen's own fields, and what its formulas give. */
+  /** The result adds the screen's own fields and the results of the `list` formulas to the row. */
   recordOf(row: Row): Values {
     if (!this.#records.has(row)) {
       const stored = {...this.#ownFields(), ...row.values};
@@ -120,7 +123,10 @@ export class List {
     return this.#records.get(row)!;
   }
 
-  /** Brings the hot fields up to date. `isStale` if what the rows' formulas read may have changed. */
+  /**
+   * This method brings the hot fields up to date. Pass `isStale` if a value that the rows' formulas
+   * read may have changed.
+   */
   showRecord(isStale = false): void {
     const {running, pager, window} = this;
     if (isStale) this.#records = new WeakMap();
@@ -129,7 +135,10 @@ export class List {
     window.sheet.set(textsOf(running, this.#shownFields, computed));
   }
 
-  /** Whether the range or the filter is now another, as after typing in a field that it reads. */
+  /**
+   * The list is outdated when its range or filter has changed, as after typing in a field that it
+   * reads.
+   */
   get isOutdated(): boolean {
     const {equal, filter} = this.scope.queryFor(this.texts);
     return (
@@ -137,7 +146,7 @@ export class List {
     );
   }
 
-  /** Reads all afresh, and puts the bar on or near that record, or else on the first. */
+  /** The list is read afresh. The bar goes on or near `row`, or else on the first record. */
   async fill(row?: Row, line = this.pager.line): Promise<void> {
     this.query = this.scope.queryFor(this.texts);
     this.isOpen = false;
@@ -154,7 +163,10 @@ export class List {
     await runTotalLoop(this.running, this.query);
   }
 
-  /** The record under the bar, read afresh with all its columns, which others then find. */
+  /**
+   * The record under the bar is read afresh with all its columns, and becomes its table's current
+   * record.
+   */
   async take(): Promise<Row | undefined> {
     const {running, pager, query} = this;
     const related = [...query.columns, ...query.optional!].filter((path) => path.includes('.'));

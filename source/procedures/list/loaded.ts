@@ -1,5 +1,5 @@
-// The records of a List, which are all read into memory, with a progress bar, before the first is
-// shown.
+// The List template reads all its records into memory, with a progress bar, before it shows the
+// first.
 import {setImmediate as turn} from 'node:timers/promises';
 import type {PageRequest, Query, Reader, Row} from '../../database/types.ts';
 import {progressBar} from '../progress-bar.ts';
@@ -7,6 +7,10 @@ import type {Running} from '../running.ts';
 
 const searchStep = 100;
 
+/**
+ * A List keeps its records in one of these, which answers requests for pages in place of the
+ * database.
+ */
 export class Loaded {
   #indexes = new Map<string, number>();
 
@@ -30,7 +34,7 @@ export class Loaded {
     );
   }
 
-  /** Gives the records as the database's `walk` does, in the order of reading. */
+  /** The records come in the order of reading, as they do from the database's `walk`. */
   async *walk(request: PageRequest): AsyncGenerator<Row[]> {
     for (let next = request; ;) {
       const rows = await this.page(next);
@@ -41,7 +45,10 @@ export class Loaded {
     }
   }
 
-  /** Follows one change without reading all again. Either record may be missing. */
+  /**
+   * One change is applied without reading everything again. `old` is missing after an add, and
+   * `saved` after a delete.
+   */
   async follow(old: Row | undefined, saved: Row | undefined): Promise<void> {
     const request = {direction: 'forwards', from: saved, includesFrom: true, limit: 1} as const;
     const [found] = saved ? await this.reader.page(this.query, request) : [];
@@ -56,7 +63,10 @@ export class Loaded {
     this.#index();
   }
 
-  /** Finds where a record is, or would be. Only the database knows its own collation. */
+  /**
+   * The result is the index that a record has, or would have. The database is asked, since only it
+   * knows its collation.
+   */
   async #placeOf(row: Row): Promise<number> {
     for (let rows = [row]; rows.length > 0;) {
       const known = rows.find(({id}) => this.#indexes.has(id));
@@ -73,14 +83,14 @@ export class Loaded {
 }
 
 const barCells = 30;
-/** An Esc that comes sooner was typed ahead, for whatever follows. */
+/** An Esc that comes sooner than this was typed ahead, for whatever follows. */
 const millisecondsBeforeEscape = 1000;
 
 function progressText(done: number, all: number, mark: string): string {
   return `Loading ${progressBar(barCells, done / all, mark)} ${done} of ${all}  Esc Stop`;
 }
 
-/** Gives undefined if it was stopped. */
+/** The result is undefined if the person stopped the loading. */
 export async function load(
   {database, procedure, stage}: Running,
   query: Query,

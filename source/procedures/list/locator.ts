@@ -1,12 +1,16 @@
-// Finding a record by typing the start of its key.
+// A list's locator finds a record when the person types the start of its key.
 import {Stopped, type Query, type Reader, type Row} from '../../database/types.ts';
 import {isNumberColumn, type Column, type Table} from '../../model/app/dictionary.ts';
 import {shownFor} from '../../model/layout/list-choices.ts';
 import type {Pager} from './pager.ts';
 
+/**
+ * A list that has a column to locate by owns one locator, which holds the typed text and moves the
+ * pager's bar.
+ */
 export class Locator {
   typed = '';
-  /** Whether the bar has yet to go to what is typed. */
+  /** This is true while the bar has yet to go to what is typed. */
   isPending = false;
   /** This is where the bar was before the first letter. */
   #origin: Readonly<{row: Row; line: number}> | undefined;
@@ -49,7 +53,10 @@ export class Locator {
     if (row) await this.pager.land(row, 0);
   }
 
-  /** Where related text shows in place of the key, that is what a person types, bar its number. */
+  /**
+   * Where a related text shows in place of a numeric key, that text is sought, unless a number is
+   * typed.
+   */
   #pathFor({table}: Query, sought: string): string {
     const shown = shownFor(this.tables, table, this.column);
     const isKeyItself = isNumberColumn(this.column) ? /^[-\d.]+$/.test(sought) : true;

@@ -1,11 +1,12 @@
-// A list that is called for a field: whether the field's value is in the file, and what it gets.
+// A field can call a list to check or pick its value. This file finds the value's record, and what
+// the field gets back.
 import type {Query, Row} from '../../database/types.ts';
 import {isLookup, lookupColumnOf} from '../../model/layout/list-choices.ts';
 import type {Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import {deformatted, formatted, suitsColumn} from './field-text.ts';
 
-/** The record of the field's value, among those of the list's range and filter. */
+/** The record with the field's value is sought only within the list's range and filter. */
 export async function matchOf(running: Running, query: Query): Promise<Row | undefined> {
   const {database, procedure, request} = running;
   if (!request.field?.value) return undefined;
@@ -18,7 +19,10 @@ export async function matchOf(running: Running, query: Query): Promise<Row | und
   return (await database.page(only, {direction: 'forwards', limit: 1}))[0];
 }
 
-/** Text that cannot be the column's, such as a name in place of a number, is sought in the order. */
+/**
+ * A text that the column cannot hold, such as a name in place of a number, is sought in the list's
+ * own order.
+ */
 export async function nearestTo(running: Running, query: Query): Promise<Row | undefined> {
   const {database, procedure, request} = running;
   if (!request.field?.value) return undefined;
@@ -33,7 +37,10 @@ export function picked({procedure}: Running, row: Row): Result {
   return {done: true, row, value: value && formatted(value, procedure.picture)};
 }
 
-/** What a list answers without opening. A field that is left empty has nothing to check. */
+/**
+ * The result is undefined if the list must open to get an answer. A field that is left empty has
+ * nothing to check.
+ */
 export async function answerAtOnce(running: Running, query: Query): Promise<Result | undefined> {
   const {database, procedure, request, session} = running;
   const {cause, value} = request.field ?? {};

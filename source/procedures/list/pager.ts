@@ -1,14 +1,18 @@
-// The records in sight and the bar among them. Each read is of one page, from a known record.
+// This file keeps a list's visible records and its bar.
 import type {PageRequest, Row} from '../../database/types.ts';
 
 export type PageReader = (request: PageRequest) => Promise<Row[]>;
 
-/** Nothing changes until a read has succeeded, so a failure leaves all as it was. */
+/**
+ * A list owns one pager, which reads a page at a time, starting from a record that it knows.
+ * Nothing changes until a read has succeeded, so a failure leaves the list as it was.
+ */
 export class Pager {
-  /** How many records are in sight. */
+  /** The height counts the records that fit in sight. */
   height = 1;
   /**
-   * It keeps the records in sight and up to a page on either side, so that most keys need no read.
+   * The pager keeps the records in sight and up to a page on either side, so that most keys need no
+   * read.
    */
   #rows: readonly Row[] = [];
   #top = 0;
@@ -24,7 +28,7 @@ export class Pager {
     return this.#rows[this.#bar];
   }
 
-  /** The bar's place among the visible records. */
+  /** The line is the bar's index among the visible records. */
   get line(): number {
     return this.#bar - this.#top;
   }
@@ -46,14 +50,17 @@ export class Pager {
     this.#show(rows, rows.length - 1, this.height);
   }
 
-  /** Puts the bar on that record, or else the next, and on that line if the page stays full. */
+  /**
+   * The bar goes to that record, or to the next if it is gone. It stands on `line` if the page can
+   * still be full.
+   */
   async land(row: Row, line: number): Promise<void> {
     const before = await this.#read('backwards', row);
     const after = await this.#read('forwards', row, true);
     this.#show([...before, ...after], before.length, line);
   }
 
-  /** A list that showed its first record shows any that has come before it since. */
+  /** A list that showed its first record also shows any that has since been added before it. */
   reread(): Promise<void> {
     if (!this.current) return this.first();
     return this.land(this.current, this.hasAbove ? this.line : this.height);
@@ -87,7 +94,7 @@ export class Pager {
     this.#show(rows, by > 0 ? line + height : read.length - height + line, line);
   }
 
-  /** One more than a page, which tells whether there are more. */
+  /** One record more than a page is read, to tell whether the list goes on. */
   #read(direction: PageRequest['direction'], from?: Row, includesFrom?: boolean): Promise<Row[]> {
     return this.source({direction, from, includesFrom, limit: this.height + 1});
   }

@@ -1,4 +1,4 @@
-// Which records a list has, in what order, and what is read of each.
+// This file decides which records a list has, in what order, and what is read of each.
 import type {Query} from '../../database/types.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {columnsOf, isPicker, lookupColumnOf} from '../../model/layout/list-choices.ts';
@@ -13,7 +13,9 @@ import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
 import {deformatted} from './field-text.ts';
 
-/** The value that a calling procedure's record gives the column: its parent's key, or its own. */
+/**
+ * If the column is part of a foreign key, the current record of its parent table gives it a value.
+ */
 export function callersValue(
   {file, session}: Running,
   table: Table,
@@ -26,13 +28,19 @@ export function callersValue(
   return undefined;
 }
 
-/** Works out a list's query from its range, its filter and what is typed on its screen. */
+/**
+ * A list owns one of these, which works out its query from the range, the filter and what is typed
+ * on the screen. A report uses one to find its range.
+ */
 export class ListQuery {
   readonly table: Table;
   readonly rangeColumns: readonly Column[];
-  /** The range as it was on opening, since the list's own record soon takes its caller's place. */
+  /**
+   * The range is noted on opening, since the list's own record soon takes the place of its
+   * caller's.
+   */
   readonly givenRange: Values;
-  /** The paths that it shows. One that the user may not read is left empty. */
+  /** The list shows these paths. One that the user may not read is left empty. */
   readonly shown: readonly string[];
   readonly #columns: readonly string[];
 
@@ -64,7 +72,6 @@ export class ListQuery {
     this.#columns = [...new Set(paths)];
   }
 
-  /** The field in which a person types that column's value. */
   entryFieldOf(column: Column): Field | undefined {
     return this.fields.find(({name, column: shown = name, display}) => {
       const meaning = this.running.meaningOf(shown);
@@ -72,7 +79,7 @@ export class ListQuery {
     });
   }
 
-  /** `texts` are the screen's. An empty entry field limits nothing. */
+  /** `texts` holds the screen's values. An empty entry field limits nothing. */
   queryFor(texts: Readonly<Record<string, string>>): Query {
     const {running, table} = this;
     const {range_value: source, reverse} = running.procedure;
@@ -101,6 +108,6 @@ export class ListQuery {
   }
 }
 
-/** Any other picture's punctuation is part of the value. */
+/** Only a date's picture is stripped. Any other picture's punctuation is part of the value. */
 export const datePictureOf = (field: Field, {type}: Column): string | undefined =>
   type === 'date' || type === 'datetime' ? pictureOf(field) : undefined;

@@ -1,4 +1,4 @@
-// Table21's records, each drawn as the screen that `repeat` names.
+// This layout draws each record of a Table21 as the screen that `repeat` names.
 import {startEntry, viewOf, withValues, type Entry} from '../../entry/index.ts';
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {widthOf} from '../../entry/text.ts';
@@ -37,7 +37,7 @@ export class RepeatLayout implements RecordLayout {
     this.#first = Math.max(0, this.#first + by * scrollStep);
   }
 
-  /** The first cell is the pointer's, and the last the arrows'. */
+  /** The first cell of a line is kept for the pointer, and the last for the arrows. */
   draw(records: readonly Values[], cols: number): Line[] {
     const {form, size} = this.#blank;
     const beyond = size.cols + 2 - cols;

@@ -1,4 +1,4 @@
-// Browse, List, Table21, Select, Lookup and Validate.
+// This engine runs Browse, List, Table21, Select, Lookup and Validate.
 import {Stopped, Superseded} from '../../database/types.ts';
 import {UserError} from '../../model/errors.ts';
 import {tell} from '../ask.ts';
@@ -12,12 +12,18 @@ import {answerAtOnce, matchOf, nearestTo} from './lookup.ts';
 import {layerOf} from './view.ts';
 
 const millisecondsBetweenLooks = 2000;
-/** A page that is slow to read is read again that much more rarely. */
+/**
+ * Before it reads a page again unasked, the list rests this many times as long as the last read
+ * took.
+ */
 const restPerRead = 20;
 
 const unasked: WaitPolicy = {isUnasked: true, isOvertakenBy: () => true};
 
-/** The list outlives what the database refuses. A message too long for its line gets a box. */
+/**
+ * The list stays open when the database refuses something. A message that is too long for the
+ * bottom line gets a box.
+ */
 async function guarded(list: List, work: () => Promise<void>, isAsked = true): Promise<void> {
   const {stage} = list.running;
   try {
@@ -41,20 +47,20 @@ async function open(list: List): Promise<void> {
     running.stage.note(`What you may not read is left empty: ${[...denied].join(', ')}.`);
 }
 
-/** Gives false if a person stopped it before there was anything to see. */
+/** The result is false if the person stopped the list before there was anything to see. */
 async function hasOpened(list: List): Promise<boolean> {
   const policy = {...untilClosed, dropsKeys: true};
   await guarded(list, () => list.running.stage.waitWith(policy, () => open(list)));
   return list.isOpen || !list.isStopped;
 }
 
-/** Adds up the totals that a hook filters, a step at a time, until a key comes. */
+/** Totals that a hook filters are added up a step at a time, until a key comes. */
 async function addUp({totals, running: {stage}}: List): Promise<void> {
   if (totals.needsSteps) stage.refresh();
   while (totals.needsSteps && !stage.upcoming) await stage.waitWith(unasked, () => totals.step());
 }
 
-/** Shows what others have changed, and recovers from a failure. */
+/** Reading again shows what others have changed, and recovers from a failed read. */
 async function look(list: List): Promise<void> {
   const {pager, totals} = list;
   if (list.isOpen) await pager.reread();
@@ -64,7 +70,7 @@ async function look(list: List): Promise<void> {
   if (!list.loaded) totals.renew(list.query, list.texts);
 }
 
-/** Fits the list to the terminal after each event, during which it may have been resized. */
+/** The terminal may have been resized during any event, so the list is fitted to it after each. */
 async function settle(list: List): Promise<void> {
   const {pager, running, window} = list;
   window.fit(running.stage.size);

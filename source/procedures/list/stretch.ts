@@ -7,13 +7,16 @@ import {isBoxed} from '../../model/screen/screen.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {textWidth, toCells} from '../../model/text/width.ts';
 
-/** What 80 by 24 leaves above the bottom line. */
+/** A terminal of 80 by 24 has this much room above the bottom line. */
 const usual = {rows: 23, cols: 80};
-/** How far short of that a screen may stop, and still count as filling it. */
+/** A screen may be this many cells smaller than that, and still count as filling it. */
 const slack = 3;
 const least = {rows: 3, cols: 20};
 
-/** The item at `at` comes `by` more times. To shrink, those before it go. */
+/**
+ * The item at `at` is repeated `by` more times. If `by` is negative, the items before it are
+ * removed.
+ */
 function stretched<T>(items: readonly T[], at: number, by: number): T[] {
   if (at >= items.length) return items.slice(0, by < 0 ? at + by : undefined);
   return by < 0
@@ -39,7 +42,7 @@ function extentOf(screen: Screen): Size {
   };
 }
 
-/** A row of buttons under the list that is centred stays so. */
+/** A row of buttons that is centred under the list stays centred. */
 function shiftOf(field: Field, list: Field, fields: readonly Field[], by: number): number {
   if (field.col >= endOf(list)) return by;
   const onRow = fields.filter(({row}) => row === field.row);
@@ -49,7 +52,10 @@ function shiftOf(field: Field, list: Field, fields: readonly Field[], by: number
   return isCentred ? Math.max(-left, by >> 1) : 0;
 }
 
-/** A box that is smaller than 80 by 24 only shrinks. `room` leaves out the bar and the bottom line. */
+/**
+ * A screen that does not fill 80 by 24 only shrinks. `room` leaves out the menu bar and the bottom
+ * line.
+ */
 export function stretch(screen: Screen, list: Field, room: Size): Screen {
   const extent = extentOf(screen);
   const growth = (way: keyof Size, size: number): number => {
@@ -62,7 +68,7 @@ export function stretch(screen: Screen, list: Field, room: Size): Screen {
   const [lastRow, lastCol] = [list.row + list.height - 1, endOf(list) - 1];
   const isBeside = (field: Field): boolean =>
     field !== list && field.row <= lastRow && field.row + field.height > lastRow + down;
-  // Rows that hold other fields cannot go. The screen then scrolls, as any does.
+  // Rows that hold other fields cannot be removed. The screen then scrolls, as any screen does.
   const by = {rows: down < 0 && screen.fields.some(isBeside) ? 0 : down, cols: across};
   if (by.rows === 0 && by.cols === 0) return screen;
 

@@ -1,4 +1,4 @@
-// A list's SUM, AVG and CNT. They are worked out while the person goes on.
+// A list's SUM, AVG and CNT are worked out in the background, while the person goes on.
 import {Stopped, Superseded, type Query, type Total} from '../../database/types.ts';
 import type {FieldTexts} from '../../entry/index.ts';
 import type {Value} from '../../model/app/values.ts';
@@ -8,25 +8,28 @@ import {averageDecimals, wantedBy, type WantedTotal} from '../wanted-totals.ts';
 import {cellText} from './field-text.ts';
 import {HookedTotals} from './hooked.ts';
 
-/** Totals that are slow are renewed that much more rarely. */
+/** Totals are renewed only after this many times as long as they last took. */
 const restPerWork = 20;
 
-/** The totals of one list, which owns this and starts it anew whenever its query changes. */
+/** Each list owns one of these, and starts it anew whenever its query changes. */
 export class ListTotals {
   readonly #wanted: readonly WantedTotal[];
   /** The totals' texts are undefined while they are being worked out. */
   #values: readonly string[] | undefined;
   #work = new AbortController();
   #hasFailed = false;
-  /** The work that is under way between keys, where a hook chooses the records. */
+  /** This work goes on between keys, when a hook chooses the records. */
   #hooked: HookedTotals | undefined;
-  /** What the work under way adds up, and when it began. */
+  /** The work under way adds up these totals. */
   #totals: readonly Total[] = [];
   #began = 0;
-  /** This is when they may next be worked out unasked, which is never while that is being done. */
+  /**
+   * The totals may be renewed unasked from this time on. It is Infinity while they are being worked
+   * out.
+   */
   #restsUntil = Infinity;
 
-  /** `arrived` gets the database's message, if it refused. */
+  /** `arrived` is called when the work ends, with the database's message if it refused. */
   constructor(
     readonly running: Running,
     readonly arrived: (problem?: string) => void,
@@ -34,7 +37,7 @@ export class ListTotals {
     this.#wanted = wantedBy(running);
   }
 
-  /** Gives a line of the totals that no field shows. It is empty if there are none. */
+  /** The line holds the totals that no field shows, and is empty if there are none. */
   line(isShown: (name: string) => boolean): string {
     const unknown = this.#hasFailed ? '?' : '…';
     const parts = this.#wanted.flatMap(({label, name}, index) =>
@@ -43,24 +46,26 @@ export class ListTotals {
     return parts.join('   ');
   }
 
-  /** Until they arrive no total shows, since an old one would be wrong. */
+  /** No total shows until the new ones arrive, since an old one would be wrong. */
   start(query: Query, texts: FieldTexts): void {
     this.#hasFailed = false;
     this.#store(undefined);
     this.#workOut(query, texts);
   }
 
-  /** Works them out again, for others' changes. The old ones show meanwhile. */
+  /**
+   * The totals are worked out again to take in other people's changes. The old ones show meanwhile.
+   */
   renew(query: Query, texts: FieldTexts): void {
     if (performance.now() >= this.#restsUntil) this.#workOut(query, texts);
   }
 
-  /** Whether the totals wait for calls of `step`. */
+  /** This is true while the totals wait for calls of `step`. */
   get needsSteps(): boolean {
     return this.#hooked !== undefined;
   }
 
-  /** Adds up the next few records. A step that a key has overtaken is taken again later. */
+  /** Each step adds up a few records. A step that a key has overtaken is taken again later. */
   async step(): Promise<void> {
     const {signal} = this.#work;
     try {
@@ -139,6 +144,6 @@ export class ListTotals {
   }
 }
 
-/** The sum of nothing is 0, and it has no average. */
+/** With no records, the sum is 0 and the average is empty. */
 const textOf = (value: Value, {kind, decimals}: Total): string =>
   cellText(value ?? (kind === 'avg' ? null : '0'), {decimals});

@@ -1,4 +1,4 @@
-// The list box and the bottom line, drawn over a list's screen.
+// This file draws the list box and the bottom line over a list's screen.
 import {desktopView, entryOf, withEntry, type EntryView} from '../../entry/index.ts';
 import type {Line} from '../../entry/line.ts';
 import {fit} from '../../model/text/fit.ts';
@@ -6,10 +6,9 @@ import type {Layer} from '../stage.ts';
 import {boxLines, drawBox} from './box.ts';
 import type {List} from './list.ts';
 
-/** The lines of the list box. */
 export function layOut(list: List): Line[] {
   const {face, pager, window, footer} = list;
-  // Under a form, it may have shrunk since it was last read.
+  // While a form covered the list, the box may have shrunk since its page was read.
   const skipped = Math.max(0, pager.line + 1 - list.height);
   const rows = list.isOpen ? pager.visible.slice(skipped, skipped + list.height) : [];
   const advice = window.actions.has('insert') ? ' Insert adds one.' : '';
@@ -24,7 +23,6 @@ export function layOut(list: List): Line[] {
   });
 }
 
-/** The keys that apply. */
 function hintOf({window, face, locator, running}: List, cols: number): string {
   if (!window.isOnList) return 'Tab Next  Esc Back';
   if (locator?.typed) {

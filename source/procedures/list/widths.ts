@@ -1,12 +1,18 @@
-// How a list's width is shared among its columns.
+// This file shares a list's width among its columns.
 
-/** `needs` is the width of its heading and of the longest value seen. Only text can be cut. */
+/**
+ * `needs` is the width of the column's heading or of its longest value so far, whichever is more.
+ * Only text can be cut.
+ */
 export type Want = Readonly<{needs: number; heading: number; isText: boolean}>;
 
 export const gap = 3;
-/** The most that text gets while other columns wait: the leading one, and any other. */
+/**
+ * While other columns wait for room, the first column's text gets at most `leadingShare` cells, and
+ * any other's `share`.
+ */
 const [leadingShare, share] = [40, 26];
-/** The least that it is squeezed to, so that all the columns fit. */
+/** Text is squeezed to this width if that makes all the columns fit. */
 const squeezedShare = 16;
 const narrowestStub = 8;
 
@@ -19,7 +25,10 @@ function capped(wants: readonly Want[], most: number): number[] {
   );
 }
 
-/** The widths of as many as are in sight, from the first. A number shows whole, or not at all. */
+/**
+ * The result has a width for each column in sight, from the first. A number shows whole or not at
+ * all.
+ */
 export function widthsOf(wants: readonly Want[], room: number): number[] {
   const squeezed = capped(wants, squeezedShare);
   const widths: number[] = [];
@@ -31,7 +40,7 @@ export function widthsOf(wants: readonly Want[], room: number): number[] {
     if (width > left && index > 0 && !(wants[index]!.isText && left >= narrowestStub)) break;
     widths.push(Math.max(1, Math.min(width, left)));
   }
-  // What is spare goes round those that are cut, a cell at a time.
+  // Spare cells are dealt out one at a time to the columns that are cut.
   for (let spare = room - total(widths), isGiven = true; isGiven;) {
     isGiven = false;
     for (const [index, width] of widths.entries()) {

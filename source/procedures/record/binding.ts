@@ -1,4 +1,4 @@
-// The fields of a screen as a view of a draft: they show its columns, and typing edits it.
+// This file makes a screen's fields a view of a draft: they show its columns, and typing edits it.
 import {hasValue, valuesOf, withValues} from '../../entry/index.ts';
 import {isDisplay} from '../../entry/item.ts';
 import {isNeeded, type Column} from '../../model/app/dictionary.ts';
@@ -8,17 +8,22 @@ import type {Sheet} from '../sheet.ts';
 import type {Draft} from './draft.ts';
 import {textOfValue, valueOfText} from './field-values.ts';
 
-/** `path` is the value's name in the draft. Only an own column is ever written. */
+/**
+ * A bound field stands for a column. `path` is the value's name in the draft. `isOwn` is false for
+ * a column that is only shown, and never written.
+ */
 export type BoundField = Readonly<{field: Field; column: Column; path: string; isOwn: boolean}>;
 
 /**
- * Ties the fields of one sheet to a draft, from `start` on. It watches the draft, and the sheet tells
- * it of each edit, so nothing else has to move values between the two.
+ * Each page owns one of these, which keeps its sheet's fields and its draft in step from `start`
+ * on. It watches the draft, and the sheet tells it of each edit, so nothing else has to move values
+ * between the two.
  */
 export class Binding {
   /**
-   * What each field was last seen to show, and for which value. A text may be a rounded or shortened
-   * form of its value, so only a text that has since changed is an edit.
+   * This map holds the text that each field was last seen to show, and the value behind it. A text
+   * may be a rounded or shortened form of its value, so only a text that has since changed is an
+   * edit.
    */
   readonly #shown = new Map<string, {text: string; value: Value | undefined}>();
   #isStarted = false;
@@ -34,12 +39,15 @@ export class Binding {
     return this.boundFields.find((bound) => bound.field.name === field?.name);
   }
 
-  /** Gives a new record what its fields have of their own: `initial`, `dupe`, and a formula. */
+  /**
+   * A new record takes the values that its fields supply through `initial`, `dupe` and `formula`.
+   */
   seed(previous?: Values): void {
     const texts = this.sheet.values;
     for (const {field, column, path} of this.boundFields.filter(({isOwn}) => isOwn)) {
       const text = texts[field.name]!;
-      // A checkbox or a radio cannot show that it has no value, so what it shows has to do.
+      // A checkbox or a radio cannot show that it has no value, so a required column takes what it
+      // shows.
       const isImplied = text !== '' && isNeeded(column) && !this.draft.edits.has(path);
       if (field.dupe && previous?.[path] !== undefined) this.draft.set({[path]: previous[path]});
       else if (field.initial !== undefined || field.formula !== undefined || isImplied)
@@ -54,7 +62,9 @@ export class Binding {
     this.#showDraft();
   }
 
-  /** Empties a checkbox or a radio, which no key of its own can do. */
+  /**
+   * A checkbox or a radio has no key of its own that empties it, so the editor calls this method.
+   */
   empty({field, path}: BoundField): void {
     const {sheet, draft} = this;
     const items = sheet.entry.items.map((item) =>
@@ -65,7 +75,7 @@ export class Binding {
     else draft.set({[path]: null});
   }
 
-  /** Gives the draft the fields that have changed. A field that is back as it began is no edit. */
+  /** The draft takes the fields that have changed. A field that is back as it began is no edit. */
   takeEdits(): void {
     // Field formulas on two pages may feed each other, and must not do so without end.
     if (!this.#isStarted || this.#isTaking) return;
@@ -98,7 +108,10 @@ export class Binding {
     }
   }
 
-  /** Shows the values that have changed in the draft, and leaves the other fields as they are typed. */
+  /**
+   * Only the values that have changed in the draft are shown, so the other fields stay as they are
+   * typed.
+   */
   #showDraft(): void {
     const {sheet} = this;
     const {values, base, row} = this.draft;
@@ -111,12 +124,12 @@ export class Binding {
     const texts = sheet.values;
     for (const {field, path} of stale)
       this.#shown.set(field.name, {text: texts[field.name]!, value: values[path]});
-    // A field's own `formula` may have followed.
+    // A field with a `formula` may have changed as a result.
     this.takeEdits();
   }
 }
 
-/** What those fields show for a record, by field name. */
+/** The result holds the text that each field would show for the record, by field name. */
 export const textsOfRecord = (
   record: Values,
   boundFields: readonly BoundField[],

@@ -1,4 +1,5 @@
-// Whether a new value suits its column, whatever field it was typed in and whatever the database.
+// This file checks that a new value suits its column, whatever field it was typed in and whatever
+// the database.
 import {labelOf} from '../../model/layout/column-field.ts';
 import {
   isNeeded,

@@ -1,4 +1,4 @@
-// When someone else has changed or deleted the record that is being saved.
+// This file handles a save that finds its record changed or deleted by someone else.
 import type {Conflict} from '../../database/types.ts';
 import {labelOf} from '../../model/layout/column-field.ts';
 import {named} from '../../model/app/named.ts';
@@ -14,7 +14,10 @@ export const conflictKey = 'f5';
 const mostCompared = 5;
 const shown = (value: Value | undefined): string => (value ? fit(value, 56) : '(empty)');
 
-/** The draft goes on from their version, so that to save again writes only what was typed. */
+/**
+ * A form or a child keeps a review from a conflict until the person settles it. The draft goes on
+ * from the other person's version, so that saving again writes only what was typed.
+ */
 export class ConflictReview {
   readonly notice: Notice;
   readonly #isDeleted: boolean;
@@ -40,7 +43,7 @@ export class ConflictReview {
       : ['F5 Compare, or take theirs', `${saveKey} Save yours`, 'Esc Cancel'];
   }
 
-  /** Whether the person has settled it. */
+  /** The result tells whether the person has settled the conflict. */
   async review(stage: Stage): Promise<boolean> {
     const {draft} = this;
     if (this.#isDeleted) {

@@ -1,4 +1,4 @@
-// A record that is only shown: a view's, or one that is about to be deleted.
+// This file shows a record that cannot be edited: a view's, or one that is about to be deleted.
 import {shownName} from '../../model/app/dictionary.ts';
 import {Conflict, type Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
@@ -15,7 +15,7 @@ async function showing(running: Running, row: Row): Promise<RecordEditor> {
   return editor;
 }
 
-/** Whether the answer is yes. Pages can be turned meanwhile. */
+/** The result is true if the answer is yes. The person can turn pages meanwhile. */
 async function answer(
   editor: RecordEditor,
   message: string,
@@ -38,7 +38,10 @@ export async function showRecord(running: Running, row: Row): Promise<Result> {
   return cancelled;
 }
 
-/** A refusal is the caller's to show. Someone else's change shows here, and the question stands. */
+/**
+ * The caller shows any refusal. If someone else has changed the record, their version shows here
+ * and the question is asked again.
+ */
 export async function deleteRecord(running: Running, row: Row): Promise<Result> {
   const {stage, database, procedure, file} = running;
   const editor = await showing(running, row);

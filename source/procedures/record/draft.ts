@@ -1,18 +1,21 @@
-// A record while it is edited: what it began as, and apart from that, what is to be written.
+// A draft keeps what a record began as apart from what is to be written.
 import type {Row, Writer} from '../../database/types.ts';
 import type {Table} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 
-/** A draft as the current record of its table. Its `values` are always the draft's own, not a copy. */
+/**
+ * This row stands for a draft as the current record of its table. Its `values` are always the
+ * draft's own, not a copy.
+ */
 type DraftRow = Row & Readonly<{draft: Draft}>;
 
-/** The draft whose `asRow` gave this row, if one did. */
+/** The result is undefined unless the row came from a draft's `asRow`. */
 export const draftBehind = (row: Row): Draft | undefined => (row as Partial<DraftRow>).draft;
 
 /**
- * The one owner of a record's values while it is edited. Typing, formulas, hooks and lookups all
- * change the record through its methods. Screens `watch` it and show what it holds, and other
- * procedures read it through `asRow`, so there is no second copy to bring up to date.
+ * A draft is the one owner of a record's values while it is edited. Typing, formulas, hooks and
+ * lookups all change the record through its methods. Screens `watch` it and show what it holds, and
+ * other procedures read it through `asRow`, so there is no second copy to bring up to date.
  *
  * A form makes one for each record, and a child one for each line and one for the parent.
  */
@@ -20,7 +23,7 @@ export class Draft {
   #base: Values;
   #row: Row | undefined;
   readonly #edits = new Map<string, Value>();
-  /** The columns of the records that its foreign keys stand for, by path. */
+  /** These are columns of the records that its foreign keys refer to, by path. */
   #related: Values = {};
   #values: Values | undefined;
   #settled = new Map<string, Value>();
@@ -39,34 +42,34 @@ export class Draft {
     return new Draft(row.table, row.values, row);
   }
 
-  /** The stored record. A new one has none. */
+  /** The row is the stored record. A new record has none. */
   get row(): Row | undefined {
     return this.#row;
   }
 
-  /** What the record began as. For a new one, that is the database's defaults. */
+  /** The base is what the record began as. For a new record, that is the database's defaults. */
   get base(): Values {
     return this.#base;
   }
 
-  /** What is to be written, by column name. */
+  /** The edits are what will be written, by column name. */
   get edits(): ReadonlyMap<string, Value> {
     return this.#edits;
   }
 
-  /** The record as it now stands, by path. */
+  /** The values are the record as it now stands, by path. */
   get values(): Values {
     return (this.#values ??= {...this.#base, ...this.#related, ...Object.fromEntries(this.#edits)});
   }
 
-  /** Whether the edits are other than they were at `settle`. */
+  /** A draft is changed if its edits differ from those at the last `settle`. */
   get isChanged(): boolean {
     const {edits} = this;
     const settled = this.#settled;
     return edits.size !== settled.size || [...edits].some(([key, to]) => settled.get(key) !== to);
   }
 
-  /** The record as other procedures see it. One that is not stored has no mark. */
+  /** Other procedures see the record as this row. A record that is not stored has no mark. */
   get asRow(): Row {
     const row: DraftRow = {
       table: this.table!,
@@ -81,19 +84,22 @@ export class Draft {
     return row;
   }
 
-  /** Calls the watcher after each change, for as long as the draft lives. A copy has no watchers. */
+  /**
+   * The watcher is called after each change, for as long as the draft lives. A copy has no
+   * watchers.
+   */
   watch(watcher: () => void): void {
     this.#watchers.push(watcher);
   }
 
-  /** Declares that the edits so far are not the person's, who is not asked before they are dropped. */
+  /** The edits so far count as not the person's, so nobody is asked before they are dropped. */
   settle(): void {
     this.#settled = new Map(this.#edits);
   }
 
   /**
-   * Edits the columns that `values` names, and passes over its other names. The `reverted` columns
-   * go back to what they began as. Watchers see all of that as one change.
+   * Names in `values` that are no writable column are passed over. The `reverted` columns go back
+   * to what they began as. Watchers see all of that as one change.
    */
   set(values: Values, reverted: readonly string[] = []): void {
     for (const name of reverted) this.#edits.delete(name);
@@ -109,7 +115,10 @@ export class Draft {
     this.set({}, names);
   }
 
-  /** Takes columns of the records that its foreign keys stand for. They are shown, but not written. */
+  /**
+   * The values are columns of the records that its foreign keys refer to. They are shown, but not
+   * written.
+   */
   setRelated(values: Values): void {
     this.#related = {...this.#related, ...values};
     this.#changed();
@@ -122,7 +131,10 @@ export class Draft {
     return copy;
   }
 
-  /** Keeps the edits over a newer version of the record, and gives the columns that differ in it. */
+  /**
+   * The edits are kept over a newer version of the record. The result names the columns that differ
+   * in that version.
+   */
   rebase(row: Row): string[] {
     const names = row.table.columns.map(({name}) => name);
     const changed = names.filter((name) => row.values[name] !== this.#base[name]);
@@ -131,7 +143,10 @@ export class Draft {
     return changed;
   }
 
-  /** Makes it a new record with the same values. A blob is left out, since only its size is known. */
+  /**
+   * The draft becomes a new record with the same values. A blob is left out, since only its size is
+   * known.
+   */
   detach(): void {
     const {values} = this;
     const kept = this.table!.columns.filter(({type}) => type !== 'blob');

@@ -1,4 +1,5 @@
-// Editing a draft on its pages: turning them, foreign keys, the copy key, and the checks before a save.
+// This file edits a draft on its pages. It turns them, follows foreign keys, copies from the
+// previous record, and runs the checks before a save.
 import {Refusal} from '../../database/types.ts';
 import {takesEntry} from '../../entry/index.ts';
 import {isNeeded, isNeverNull, isNumbered} from '../../model/app/dictionary.ts';
@@ -22,22 +23,23 @@ import {foreignKeyTo, Parents} from './parents.ts';
 import {withPrompt, has21Keys} from './running-screen.ts';
 import {pageWanted, pointOfTurn, scrollBy} from './turning.ts';
 
-/** The screen of one page, and the procedure whose formulas and hooks it has. */
+/** Each page has a screen, and a procedure whose formulas and hooks it runs. */
 export type PageScreen = Readonly<{running: Running; screen: Screen}>;
 
 export type EditorOptions = Readonly<{
-  /** The record that was added last, which the copy key and `dupe` repeat. */
+  /** The copy key and `dupe` repeat this record, which was added last. */
   previous?: Values;
-  /** Draws a page with more on it than its own fields, as a child's list. */
+  /** This function draws a page that has more on it than its own fields, such as a child's list. */
   layerOf?: (sheet: Sheet) => Layer;
 }>;
 
 /**
- * The editing of one record, from its first values to the checks before it is saved. A form makes one
- * for each record, feeds it events, and does the saving itself. The values are all in `draft`.
+ * A record editor takes one record from its first values to the checks before it is saved. A form
+ * makes one for each record, feeds it events, and does the saving itself. The values are all in
+ * `draft`.
  */
 export class RecordEditor {
-  /** The page in sight. */
+  /** This page is in sight. */
   page: Page;
   readonly pages: readonly Page[];
   /** This message shows until the next key. */
@@ -73,12 +75,14 @@ export class RecordEditor {
     return withNotice(layer, sheet.screen, this.notice ?? this.standing)(size, below);
   };
 
-  /** Whether F4 has a list for the field with the cursor. */
+  /** This is true if F4 has a list for the field with the cursor. */
   get canPick(): boolean {
     return this.parents.joinOf(this.page.bound?.column) !== undefined;
   }
 
-  /** `given` is what a new record starts with, over the initial values. */
+  /**
+   * A new record starts with `given`, over the initial values. For a stored record, leave it out.
+   */
   async begin(given?: Values): Promise<void> {
     const {draft, pages} = this;
     if (given) {
@@ -98,14 +102,16 @@ export class RecordEditor {
     draft.settle();
   }
 
-  /** Call it once the editor is shown. What a hook sets then is no change of the person's. */
+  /**
+   * Call it once the editor is shown. What a hook sets then does not count as the person's change.
+   */
   async open(): Promise<void> {
     await this.#openPage();
     this.draft.settle();
     await this.arrive();
   }
 
-  /** Runs the procedure of the field that has the cursor. */
+  /** The field that has the cursor runs its `when_selected` procedure and its hook. */
   async arrive(): Promise<void> {
     await this.page.sheet.arrive();
     await this.recalculate();
@@ -117,8 +123,8 @@ export class RecordEditor {
   }
 
   /**
-   * Works out what follows from an edit: the related columns, which are read from the database, and
-   * the formulas. The pages show the results by themselves, since they watch the draft.
+   * After an edit, the related columns are read from the database and the formulas are computed.
+   * The pages show the results by themselves, since they watch the draft.
    */
   async recalculate(isCompleted = false): Promise<void> {
     await this.parents.follow();
@@ -164,7 +170,10 @@ export class RecordEditor {
     await this.arrive();
   }
 
-  /** The draft as it is to be written, or undefined if a check fails, which then shows. */
+  /**
+   * The result is the draft as it is to be written. If a check fails, the reason shows and the
+   * result is undefined.
+   */
   async checked(isWritten = true): Promise<Draft | undefined> {
     await this.recalculate(true);
     for (const page of this.pages) {
@@ -191,8 +200,8 @@ export class RecordEditor {
   }
 
   /**
-   * Does the work, and gives false if it was refused. The reason then shows, and the cursor goes to
-   * the column at fault.
+   * The result is false if the work was refused. The reason then shows, and the cursor goes to the
+   * column at fault.
    */
   async attempt(work: () => Promise<unknown> | void, movesCursor = true): Promise<boolean> {
     try {
@@ -212,7 +221,7 @@ export class RecordEditor {
     }
   }
 
-  /** Makes the draft its table's current record, which a lookup may have made another. */
+  /** A lookup may have made another record the table's current one, so the draft is put back. */
   #makeCurrent(): void {
     const {draft} = this;
     if (draft.table) this.running.session.records.set(draft.table, draft.asRow);
@@ -231,7 +240,7 @@ export class RecordEditor {
     return result;
   }
 
-  /** A Screen hands back what was typed on it, and a child the record that it saved. */
+  /** A Screen hands back what was typed on it, and a child hands back the record that it saved. */
   #takeBack(): void {
     const {draft} = this;
     const held = draft.table && this.running.session.records.get(draft.table);

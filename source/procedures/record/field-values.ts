@@ -1,4 +1,4 @@
-// Between a column's value and the text of the field that shows it.
+// These functions convert between a column's value and the text of the form's field that shows it.
 import {parseNumber} from '../../entry/number.ts';
 import {isNeverNull, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
@@ -20,7 +20,7 @@ function datePictureOf({type}: Column, field: Field): string | undefined {
   return (type === 'date' || type === 'datetime') && isDatePicture(picture) ? picture : undefined;
 }
 
-/** The choice, digit or letter that stands for true or false where there is no checkbox. */
+/** Where there is no checkbox, a choice, a digit or a letter stands for true or false. */
 function truthShown({type, choices, length}: Field, value: string): string {
   if (holdsTruth({type}) || !/^(true|false)$/.test(value)) return value;
   if (choices) return choices.find((choice) => truthIn(choice) === value) ?? value;
@@ -36,7 +36,7 @@ export function textOfValue(column: Column, field: Field, value: Value | undefin
   return typeof day === 'number' ? dateText(day, picture!)! : value;
 }
 
-/** Whether a stored value is one that this kind of field would show as empty, or as another. */
+/** Some stored values would show in this kind of field as empty, or as another value. */
 export function isMisfit(column: Column, field: Field, value: string): boolean {
   const text = textOfValue(column, field, value);
   if (column.type === 'boolean' && holdsTruth(field)) return !/^(true|false)$/.test(truthIn(text));

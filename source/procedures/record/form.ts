@@ -1,4 +1,4 @@
-// Form, Form21 and MultiPage: adding, changing and deleting a record.
+// This engine runs Form, Form21 and MultiPage, which add, change and delete a record.
 import {Conflict, type Row} from '../../database/types.ts';
 import {shownName} from '../../model/app/dictionary.ts';
 import type {Procedure} from '../../model/app/application.ts';
@@ -26,7 +26,7 @@ function finish({pages, draft}: RecordEditor, final: Draft, row: Row): void {
     running.runFormulas('return', {...record, ...row.values, ...before});
 }
 
-/** Gives the record as it was saved, or undefined if the person gave up. */
+/** The result is the record as it was saved, or undefined if the person gave up. */
 async function edit(editor: RecordEditor, message: string): Promise<Row | undefined> {
   const {running, draft} = editor;
   const {stage, database} = running;
@@ -71,7 +71,10 @@ async function runOnce(editor: RecordEditor, message: string): Promise<Row | und
   return row;
 }
 
-/** A formula would take a column that the user may not read for empty, and its result be saved. */
+/**
+ * A formula would treat a column that the user may not read as empty, and its wrong result would be
+ * saved.
+ */
 async function checkComputable(running: Running): Promise<void> {
   const columns = pathsComputedFrom(running);
   if (columns.length === 0) return;
@@ -145,7 +148,7 @@ export async function runForm(running: Running): Promise<Result> {
     if (result.done) held = result.row;
     return result;
   } finally {
-    // What was typed and not saved is no record for others to read.
+    // Other procedures must not read what was typed and not saved.
     if (held) records.set(table, held);
     else records.delete(table);
   }

@@ -1,4 +1,5 @@
-// MemForm21 and Screen, which write no record. A PageOf that is called by itself is one too.
+// This engine runs MemForm21 and Screen, which write no record. It also runs a PageOf that is
+// called by itself.
 import type {Reader, Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
@@ -7,7 +8,7 @@ import type {RecordEditor} from './editor.ts';
 import {newDraft} from './new-record.ts';
 import {callNext, announce, editorOf, keysOf} from './pages.ts';
 
-/** Reads all the record's columns, and lays over them what a calling form has typed. */
+/** All the record's columns are read, and what a calling form has typed is laid over them. */
 async function draftFrom(reader: Reader, held: Row): Promise<Draft> {
   if (held.mark === undefined) return new Draft(held.table, held.values);
   const whole = await reader.read(held);
@@ -28,7 +29,7 @@ async function isAccepted(editor: RecordEditor): Promise<boolean> {
   }
 }
 
-/** Once accepted, its columns are those that other procedures read as `Table.Column`. */
+/** Once the form is accepted, other procedures read its columns as `Table.Column`. */
 export async function runMemoryForm(running: Running): Promise<Result> {
   const {session, stage, table, database} = running;
   const held = table && session.records.get(table);

@@ -1,4 +1,4 @@
-// What a new record starts with.
+// This file works out the values that a new record starts with.
 import {isNumbered, type Column, type Table} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
@@ -16,7 +16,10 @@ function plainValue(column: Column, text: string): string {
   return column.type === 'date' || /today/i.test(text) ? day : `${day} ${time}`;
 }
 
-/** The time is the database's to tell, when the record is saved. */
+/**
+ * A default of `now` or `today` shows as empty, since the database fills it in when the record is
+ * saved.
+ */
 function defaultShown(column: Column): Value {
   const text = column.default;
   return text === undefined || isNow(column, text) ? null : plainValue(column, text);
@@ -32,7 +35,7 @@ export function newDraft(table: Table | undefined): Draft {
   return draft;
 }
 
-/** What the next record may have too: all but the numbers that each record is given. */
+/** The next record may repeat any value except a blob, or a number that each record is given. */
 export function repeatable(table: Table, values: Values): Values {
   const columns = table.columns.filter((column) => !isNumbered(table, column));
   const names = new Set(columns.filter(({type}) => type !== 'blob').map(({name}) => name));

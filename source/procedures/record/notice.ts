@@ -1,4 +1,5 @@
-// A message over the bottom line, for which the form makes room, so that it hides nothing typed.
+// A notice is a message above the bottom line. The form makes room for it, so that it hides nothing
+// typed.
 import {Surface} from '../../entry/desktop/surface.ts';
 import {boundsOf} from '../../entry/desktop/bounds.ts';
 import {entryStyles} from '../../entry/index.ts';

@@ -1,4 +1,4 @@
-// One screen of a draft: its keys, its formulas, and the fields that follow from others.
+// This file handles the keys and formulas of one screen that shows a draft.
 import * as entry from '../../entry/index.ts';
 import {classOf} from '../../model/app/meanings.ts';
 import type {Action} from '../../model/app/templates.ts';
@@ -13,26 +13,32 @@ import {Binding, textsOfRecord, type BoundField} from './binding.ts';
 import type {Draft} from './draft.ts';
 import {boundFieldOf, pathsNamedIn} from './running-screen.ts';
 
-/** What an event asks of the procedure. `key` is one that the screen had no use for. */
+/**
+ * An intent is what an event asks of the procedure. `key` is a key that the screen had no use for.
+ */
 export type Intent = Readonly<{command?: Action | 'accept' | 'cancel'; key?: Key}>;
 
 export type PageOptions = Readonly<{
-  /** The record that was added last, which a field with `dupe` repeats. */
+  /** A field with `dupe` repeats this record, which was added last. */
   previous?: Values;
-  /** The fields that show the draft. By default they are all that stand for a column. */
+  /** These fields show the draft. By default they are all the fields that stand for a column. */
   boundFields?: readonly BoundField[];
-  /** What the procedure does in the page's place. By default a hook gets the draft. */
+  /**
+   * The procedure can replace the page's own callbacks with these. By default a hook gets the
+   * draft.
+   */
   owner?: Omit<SheetOwner, 'onEdit'>;
 }>;
 
 /**
- * One screen that shows a draft. A form has one, a MultiPage one for each of its procedures, and a
- * child one for its parent. The page holds no column's value: its binding derives them from the draft.
+ * A page is one screen that shows a draft. A form has one, a MultiPage one for each of its
+ * procedures, and a child one for its parent. The page holds no column's value: `draftFields`
+ * derives them from the draft.
  */
 export class Page {
   readonly sheet: Sheet;
   readonly binding: Binding;
-  /** What the formulas with no class last gave. */
+  /** The formulas with no class last gave these results. */
   #computed: Values = {};
 
   constructor(
@@ -58,32 +64,34 @@ export class Page {
     this.#seedVariables();
   }
 
-  /** Gives the record as expressions see it. */
+  /** Expressions see the draft's values over those of the screen's fields. */
   get record(): Values {
     return {...this.sheet.values, ...this.draft.values};
   }
 
-  /** Gives the field that has the cursor, if that stands for a column. */
+  /** The result is the field that has the cursor, if that stands for a column. */
   get bound(): BoundField | undefined {
     return this.sheet.hasKeys ? this.binding.boundFieldOf(this.sheet.field) : undefined;
   }
 
-  /** The columns that it shows or computes with. */
+  /** The page shows these columns, or computes with them. */
   get paths(): string[] {
     return [...this.binding.boundFields.map(({path}) => path), ...pathsNamedIn(this.running)];
   }
 
-  /** Shows the variables and formulas, which are no part of the draft. */
+  /**
+   * Variables and formulas are no part of the draft, so watching it does not update their fields.
+   */
   showMemory(): void {
     this.sheet.showMemory(this.draft.values);
   }
 
-  /** Takes the results so far as given, so that only a new one is an edit. */
+  /** The formulas' present results count as known, so that only a new result is an edit. */
   settleFormulas(): void {
     this.#computed = this.#resultsOf('');
   }
 
-  /** A formula that sets the field with the cursor waits until that is completed. */
+  /** A formula that sets the field with the cursor waits until that field is completed. */
   compute(isCompleted = false): void {
     const {running, sheet} = this;
     const meant = (name = ''): string | undefined => running.meaningOf(name)?.name;
@@ -95,17 +103,17 @@ export class Page {
     this.settleFormulas();
   }
 
-  /** Sets the columns that a class of formulas gives, in another draft, and nothing else. */
+  /** The results of a class of formulas go into another draft, and no variable changes. */
   foresee(kind: string, draft: Draft): void {
     draft.set(this.#resultsOf(kind, {...this.record, ...draft.values}));
   }
 
-  /** Shows a message on the bottom line, unless the field has help or a key was refused. */
+  /** The message shows on the bottom line, unless the field has help or a key was refused. */
   hint(message: string): void {
     this.sheet.update({request: {...this.sheet.entry.request!, message}});
   }
 
-  /** The checks of Enter. A field that fails takes the cursor. */
+  /** The page is checked as if Enter were pressed. A field that fails takes the cursor. */
   async passes(runsFunctions: boolean): Promise<boolean> {
     const main = this.sheet.entry;
     let checked = entry.runAction(main, {name: '', end: 'accept'});

@@ -1,5 +1,5 @@
-// What all kinds of form share: making their pages, the bottom line, and the procedure that comes
-// next.
+// All kinds of form use these functions to make their pages, fill the bottom line, and call the
+// next procedure.
 import {entryOf} from '../../entry/index.ts';
 import {isDisplay} from '../../entry/item.ts';
 import {named} from '../../model/app/named.ts';
@@ -35,7 +35,10 @@ export const mayDiscard = async (stage: Stage, isChanged: boolean): Promise<bool
 export const acceptKeyOf = ({page: {sheet}}: RecordEditor): string =>
   isMultiline(sheet.field) || sheet.screen.enter === 'next' ? 'Ctrl-S' : 'Enter';
 
-/** The keys that apply to the field with the cursor. `deed` is what accepting does. */
+/**
+ * The hints name the keys that apply to the field with the cursor. `deed` is what accepting does,
+ * such as "Save".
+ */
 export function keysOf(editor: RecordEditor, deed: string): string[] {
   const {running, canPick} = editor;
   return [
@@ -46,8 +49,8 @@ export function keysOf(editor: RecordEditor, deed: string): string[] {
 }
 
 /**
- * Shows the message and the keys on the bottom line, and in any display-only fields named Message,
- * Page and Pages.
+ * The message and the keys go on the bottom line. Any display-only fields named Message, Page and
+ * Pages are filled in too.
  */
 export function announce(editor: RecordEditor, message: string, keys: readonly string[]): void {
   const {page, pages, running} = editor;
@@ -68,7 +71,7 @@ export function announce(editor: RecordEditor, message: string, keys: readonly s
   page.hint(fit(line, room));
 }
 
-/** Calls the procedure that follows an accepted record, if there is one. */
+/** A procedure's `next`, if it has one, is called after a record is accepted. */
 export async function callNext(running: Running, values: Values): Promise<void> {
   const {next} = running.procedure;
   const details = {record: {...values}};

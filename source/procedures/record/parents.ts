@@ -1,4 +1,4 @@
-// The records that a draft's foreign keys stand for: showing them, checking them and picking them.
+// This file shows, checks and picks the records that a draft's foreign keys refer to.
 import {Refusal, Stopped, type Reader, type Row} from '../../database/types.ts';
 import {completeProcedure} from '../../model/app/application.ts';
 import {labelOf} from '../../model/layout/column-field.ts';
@@ -9,7 +9,7 @@ import type {Running, Session} from '../running.ts';
 import {typeFault} from './column-checks.ts';
 import type {Draft} from './draft.ts';
 
-/** Gives the parent's key, or undefined while a part of the foreign key is NULL. */
+/** The result is the parent's key, or undefined while a part of the foreign key is NULL. */
 function keyIn({columns, references}: Join, values: Values): Values | undefined {
   const pairs = columns.map(({name}, index) => [references[index]!.name, values[name] ?? null]);
   return pairs.some(([, value]) => value === null)
@@ -36,8 +36,8 @@ export async function findParent(
 }
 
 /**
- * Picks from a list made on the spot, which opens on the record whose `lookup` column has that
- * value.
+ * The person picks from a list that is made on the spot. It opens on the record whose `lookup`
+ * column has that value.
  */
 export async function pickParent(
   session: Session,
@@ -52,12 +52,12 @@ export async function pickParent(
 }
 
 /**
- * Looks after a draft's foreign keys for its editor. What it reads of the parents goes into the
- * draft.
+ * A record editor owns one of these, which looks after the draft's foreign keys. What it reads of
+ * the parents goes into the draft.
  */
 export class Parents {
   readonly #joins: readonly Join[];
-  /** The key by which each relation's columns were last read. */
+  /** Each relation's columns were last read for this key. */
   readonly #followed = new Map<Join, string>();
 
   /** `paths` are the columns that are shown or computed with. */
@@ -74,7 +74,7 @@ export class Parents {
     return joins.find(({columns}) => columns.at(-1) === column) ?? joins[0];
   }
 
-  /** Reads the related columns anew where a foreign key has changed. */
+  /** The related columns are read again wherever a foreign key has changed. */
   async follow(): Promise<void> {
     for (const join of this.#joins) {
       const paths = this.paths.filter((path) => path.startsWith(`${join.name}.`));
@@ -82,7 +82,7 @@ export class Parents {
       if (paths.length === 0 || this.#followed.get(join) === key) continue;
       this.#followed.set(join, key);
       const columns = paths.map((path) => path.slice(join.name.length + 1));
-      // They only inform, so typing goes on without them.
+      // Related columns only inform, so typing goes on if they cannot be read.
       const row = await this.#find(join, columns).catch((error: unknown) => {
         if (!(error instanceof Refusal || error instanceof Stopped)) throw error;
         this.running.stage.note(`${shownName(join.parent)} is not shown. ${error.message}`);
@@ -92,7 +92,7 @@ export class Parents {
     }
   }
 
-  /** Throws a `Refusal` for a changed foreign key that is not in its file. */
+  /** A changed foreign key that matches no parent record throws a `Refusal`. */
   async check(joins = this.#joins): Promise<void> {
     const {edits, values, table} = this.draft;
     for (const join of joins) {
@@ -100,7 +100,7 @@ export class Parents {
       const key = columns.some(({name}) => edits.has(name)) && keyIn(join, values);
       const isOwn =
         key && parent === table && references.every(({name}) => values[name] === key[name]);
-      // Of records that the user cannot see, only the database can tell.
+      // If the user cannot see all the parent's records, only the database can check the key.
       if (!key || isOwn || !(await this.running.database.showsAll(parent))) continue;
       if (await this.#find(join, [])) continue;
       const typed = columns.map((column) => `${labelOf(column)} ${values[column.name]}`).join(', ');
@@ -109,7 +109,7 @@ export class Parents {
     }
   }
 
-  /** Lets the person choose from the related table, and sets the whole foreign key. */
+  /** The person chooses from the related table, and the choice sets the whole foreign key. */
   async pick(column: Column): Promise<void> {
     const join = this.joinOf(column)!;
     const lookup = join.references[join.columns.indexOf(column)]!.name;

@@ -1,4 +1,4 @@
-// A record procedure's screen as it runs: painted or laid out, and suited to its columns.
+// This file takes a record procedure's screen, painted or laid out, and suits it to its columns.
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {floats, labelOf} from '../../model/layout/column-field.ts';
 import {isNumbered, type Column} from '../../model/app/dictionary.ts';
@@ -15,7 +15,10 @@ import {isMisfit} from './field-values.ts';
 import {plainLabel} from '../../model/screen/label.ts';
 import {toCells} from '../../model/text/width.ts';
 
-/** Room enough for what a person may type in the place of a stray value. */
+/**
+ * A field that holds a stray value takes at least this many characters, so that the person can
+ * replace it.
+ */
 const anyValue = 40;
 
 export const has21Keys = ({procedure: {template}}: Running): boolean =>
@@ -32,7 +35,7 @@ export function boundFieldOf(running: Running, field: Field): BoundField | undef
   return {field, column, path, isOwn: !isRelated && !column.generated && column.type !== 'blob'};
 }
 
-/** The columns in a procedure's `columns`, formulas and totals. */
+/** The result holds the columns that a procedure names in its `columns`, formulas and totals. */
 export function pathsNamedIn(running: Running): string[] {
   const {columns = []} = running.procedure;
   const meanings = columns.map((name) => running.meaningOf(name));
@@ -42,7 +45,7 @@ export function pathsNamedIn(running: Running): string[] {
   ];
 }
 
-/** Gives the columns that a procedure's formulas and totals read. */
+/** The result holds the columns that a procedure's formulas and totals read. */
 export function pathsComputedFrom(running: Running): string[] {
   const {formulas = [], totals = {}} = running.procedure;
   return running.columnsFor([...formulas.map(({formula}) => formula), ...Object.keys(totals)]);
@@ -62,7 +65,7 @@ function suited(running: Running, screen: Screen, painted: Field): Field {
   return isFloat && holdsDecimals(field) ? {...field, floats: true} : field;
 }
 
-/** Ctrl-Enter accepts it from any field, as Enter cannot in a memo. */
+/** Ctrl-Enter accepts the screen from any field, since Enter cannot do so in a memo. */
 export function screenOf(running: Running): Screen {
   const {file, procedure} = running;
   const screen = paintedScreenOf(file, procedure) ?? formScreenOf(file, procedure);
@@ -88,7 +91,7 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
   return {...screen, fields};
 }
 
-/** Gives the screen with no entry in a field whose column cannot be written. */
+/** A field whose column cannot be written becomes display-only. */
 export function guarded(running: Running, screen: Screen): Screen {
   const fields = screen.fields.map((field) => {
     const bound = boundFieldOf(running, field);
@@ -97,7 +100,7 @@ export function guarded(running: Running, screen: Screen): Screen {
   return {...screen, fields};
 }
 
-/** The words on its left, back to a gap, a drawn line or another field. */
+/** The words to the left of the field are taken, back to a gap, a drawn line or another field. */
 function paintedBefore({text, fields}: Screen, {row, col}: Field): string {
   const before = fields.filter((other) => other.row === row && other.col < col);
   const cells = toCells(text[row] ?? '').slice(Math.max(0, ...before.map(endOf)), col);
@@ -105,14 +108,20 @@ function paintedBefore({text, fields}: Screen, {row, col}: Field): string {
   return words.split(/ {2}|[|\u2500-\u259f]/).at(-1)!;
 }
 
-/** Its label, or else its painted prompt, unless that is cut short or is no word. */
+/**
+ * The prompt is the field's label, or else the text painted before it. One that is cut short or has
+ * no letter does not count.
+ */
 function promptOf(screen: Screen, field: Field): string | undefined {
   const words = field.label ? plainLabel(field.label) : paintedBefore(screen, field);
   const prompt = words.replace(/[\s:]+$/, '').trim();
   return /\p{L}/u.test(prompt) && !prompt.endsWith('…') ? prompt : undefined;
 }
 
-/** The dictionary and the database know a column by its own label, as a message's subject. */
+/**
+ * Messages from the dictionary and the database name a column by its label. The field's prompt,
+ * which the person sees, takes its place.
+ */
 export function withPrompt(message: string, column: Column, {shown}: Field): string {
   const label = labelOf(column);
   if (shown === undefined) return message;

@@ -1,4 +1,4 @@
-// Which page of a form a key or a button asks for.
+// This file decides which page of a form a key or a button asks for.
 import {entryOf, takesEntry} from '../../entry/index.ts';
 import type {Point} from '../../model/app/embed-points.ts';
 import type {Sheet} from '../sheet.ts';
@@ -11,7 +11,7 @@ const commandOfKey: Readonly<Record<string, Intent['command']>> = {
   'ctrl+pagedown': 'last_page',
 };
 
-/** Pages count from 0, and go round. */
+/** Pages count from 0, and the first follows the last. */
 export function pageWanted({command, key = ''}: Intent, current: number, count: number): number {
   switch (command ?? commandOfKey[key]) {
     case 'next_page':
@@ -38,7 +38,9 @@ export function pointOfTurn({command, key = ''}: Intent, isFirst: boolean): Poin
   return (!isFirst && pointOfCommand[command ?? commandOfKey[key] ?? '']) || 'next_page_button';
 }
 
-/** On a single page that is taller than the terminal, PgUp and PgDn go a screenful of fields. */
+/**
+ * On a single page that is taller than the terminal, PgUp and PgDn move by a screenful of fields.
+ */
 export function scrollBy(sheet: Sheet, {key}: Intent): void {
   const entry = entryOf(sheet.desktop);
   const {form, size} = entry;

@@ -1,4 +1,5 @@
-// Writing a draft, between the user's two hooks.
+// This file writes or deletes a record, between the user's `before_file_io` and `after_file_io`
+// hooks.
 import type {Row, Writer} from '../../database/types.ts';
 import {instantOf, momentOf} from '../../database/zone.ts';
 import {labelOf} from '../../model/layout/column-field.ts';
@@ -11,7 +12,7 @@ import type {Draft} from './draft.ts';
 export const hooksWrites = (running: Running): boolean =>
   running.hasHook('before_file_io') || running.hasHook('after_file_io');
 
-/** Whether a number or a moment is still the same one, however it is now spelled. */
+/** A number or a moment is kept if it has the same value, however it is now spelled. */
 function isKept(column: Column, given: string, stored: string): boolean {
   if (isNumberColumn(column) && decimalPattern.test(given) && decimalPattern.test(stored))
     return compare(fractionOf(given), fractionOf(stored)) === 0;
@@ -23,7 +24,9 @@ function isKept(column: Column, given: string, stored: string): boolean {
   return isSameFraction && (isSameClock || instantOf(before) === instantOf(after));
 }
 
-/** A database rounds, or drops an offset, with no word. A person is told. */
+/**
+ * A database may round a value or drop an offset in silence, so the person is told when it does.
+ */
 async function written(running: Running, writer: Writer, draft: Draft): Promise<Row> {
   const row = await draft.write(writer);
   for (const column of row.table.columns) {

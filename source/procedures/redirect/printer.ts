@@ -1,4 +1,4 @@
-// Printing, through the system's `lp`.
+// This file prints through the system's `lp`.
 import {spawn} from 'node:child_process';
 import {closeSync, openSync} from 'node:fs';
 import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
@@ -39,7 +39,10 @@ function runLp(input: number, title: string): Promise<string> {
   });
 }
 
-/** Gives what `lp` answered, such as the job's number. Throws a `UserError`, and keeps the file. */
+/**
+ * The result is what `lp` answered, such as the job's number. A failure throws a `UserError`. The
+ * file is kept either way.
+ */
 export async function printFile(path: string, title: string): Promise<string> {
   let input: number;
   try {
@@ -50,7 +53,10 @@ export async function printFile(path: string, title: string): Promise<string> {
   return runLp(input, title).finally(() => closeSync(input));
 }
 
-/** Tells the person how it went. After false, the caller shows the file, so that it is not lost. */
+/**
+ * The person is told how it went. If the result is false, the caller shows the file, so that it is
+ * not lost.
+ */
 export async function sendToPrinter(
   {stage}: Running,
   path: string,

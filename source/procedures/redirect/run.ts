@@ -1,4 +1,4 @@
-// Redirect: the person says where output is to go.
+// This engine runs Redirect, in which the person says where output is to go.
 import {accessSync, constants, statSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {fileSpec, paintedScreenOf} from '../../model/app/application.ts';
@@ -11,7 +11,10 @@ import {answerOf, Sheet} from '../sheet.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 
-/** Whether a file is there already. Throws a `UserError` if none can be written there. */
+/**
+ * The result tells whether a file is there already. A place where none can be written throws a
+ * `UserError`.
+ */
 function checkPlace({database}: Running, path: string, shown: string): boolean {
   try {
     const found = statSync(path, {throwIfNoEntry: false});
@@ -25,7 +28,7 @@ function checkPlace({database}: Running, path: string, shown: string): boolean {
   }
 }
 
-/** Gives undefined if the person must think again. */
+/** The result is undefined if the person must choose again. */
 async function destinationOf(sheet: Sheet): Promise<Destination | undefined> {
   const {running, values} = sheet;
   const to = (values.Destination ?? 'file').toLowerCase();

@@ -1,4 +1,4 @@
-// What each field of a band shows.
+// This file works out what each field of a report's band shows.
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Band} from '../../model/layout/report-bands.ts';
 import {reportColumn, totalsOf} from '../../model/layout/report-columns.ts';
@@ -26,7 +26,10 @@ export type BandField = Readonly<{
 
 type Bound = Readonly<{column: Partial<Column>; read: (record: Values) => Value}>;
 
-/** What a total in that band is over. In any but a footer, it runs on through the report. */
+/**
+ * A total in a group's or a page's footer covers that group or page. In any other band, it runs on
+ * through the report.
+ */
 export const spanOf = ({key, level}: Band): TotalSpan =>
   key === 'group_footers' ? level! : key === 'page_footer' ? 'page' : 'report';
 
@@ -38,7 +41,8 @@ function resetOf({procedure}: Running, reset: string): TotalSpan {
 function bound(running: Running, totals: ReportTotals, band: Band, field: Field): Bound {
   const {file, procedure} = running;
   const name = field.column ?? field.name;
-  // In a laid-out band, these are the report's own, even beside columns of their names.
+  // In a laid-out band, these fields show the report's own values, even if a column has the same
+  // name.
   if (!band.isPainted && band.key === 'page_header')
     return {column: {type: 'integer'}, read: () => running.locals.get(name)!};
   if (!band.isPainted && field.total === 'cnt' && isTextLine(field))

@@ -1,4 +1,4 @@
-// A band as lines of text.
+// This file turns a report's band into lines of text.
 import {bandHeightOf} from '../../model/layout/report-bands.ts';
 import type {Values} from '../../model/app/values.ts';
 import {isMultiline, isNumeric} from '../../model/screen/field-kinds.ts';
@@ -11,10 +11,12 @@ import {textWidth, toCells} from '../../model/text/width.ts';
 import {wrap} from '../../model/text/wrap.ts';
 import type {BandField} from './band-fields.ts';
 
-/** It stands at `col`, or else ends at `end`. */
+/** A piece starts at `col`. If it has an `end`, it is aligned to the right and ends there. */
 export type BandPiece = Readonly<{col: number; text: string; end?: number}>;
 
-/** What is too wide takes the blanks beside it, and then pushes the rest of the line along. */
+/**
+ * A piece that is too wide takes the blanks beside it, and then pushes the rest of the line along.
+ */
 export function lineOf(pieces: readonly BandPiece[]): string {
   let [line, used] = ['', 0];
   for (const {col, text, end} of pieces.toSorted((a, b) => a.col - b.col)) {
@@ -29,7 +31,7 @@ export function lineOf(pieces: readonly BandPiece[]): string {
   return trimBlanks(line);
 }
 
-/** The painted words of a row, and its fields' labels. */
+/** The pieces are the row's painted words and its fields' labels. */
 function wordsOfRow({text, fields}: Screen, row: number): BandPiece[] {
   const cells = toCells(text[row] ?? '');
   const own = fields.filter((field) => field.row <= row && row < field.row + field.height);

@@ -1,4 +1,4 @@
-// A report as CSV: the columns' names, and a row for each detail.
+// A report in CSV has a row of the columns' names, and then a row for each detail.
 import type {Scanned} from '../../database/types.ts';
 import {isNumberColumn} from '../../model/app/dictionary.ts';
 import {reportColumnsOf, type ReportColumn} from '../../model/layout/report-columns.ts';
@@ -11,7 +11,7 @@ import {readerOf} from './plan.ts';
 import type {ReportTotals} from './totals.ts';
 
 const number = /^-?(\d+(\.\d+)?|Infinity)$/;
-/** Most cells are like this, and need no more looking at. */
+/** Most cells match this pattern, and need no quoting or further checks. */
 const harmless = /^\w([\w .:/-]*\w)?$/;
 
 export class CsvFormat implements Format {
@@ -51,7 +51,10 @@ export class CsvFormat implements Format {
     this.#text += `${cells.join(',')}\r\n`;
   }
 
-  /** Many details at once, from just the report's columns. */
+  /**
+   * This quick path writes many details at once. The scan must hold just the report's columns, in
+   * order.
+   */
   details({count, columns}: Scanned): void {
     const cells = this.#cells;
     let text = '';

@@ -1,10 +1,13 @@
-// What a report prints through, which text and CSV each implement, and how a value is shown in it.
+// This file declares what the text and CSV formats both implement, and how a report shows a value.
 import type {Values, Value} from '../../model/app/values.ts';
 import type {Column} from '../../model/app/dictionary.ts';
 import {printable} from '../../model/text/width.ts';
 import {cellText} from '../list/field-text.ts';
 
-/** What a pass over the records prints with. */
+/**
+ * A pass over the records prints through a format, which gathers text until `take` is called. Each
+ * run of a report makes its own.
+ */
 export type Format = {
   begin(): void;
   groupHeader(level: number, record: Values): void;
@@ -13,11 +16,11 @@ export type Format = {
   groupFooter(level: number, record: Values): void;
   grandTotals(record: Values): void;
   end(record: Values): void;
-  /** What has been printed since it was last asked. */
+  /** The result is what has been printed since the last call. */
   take(): string;
 };
 
-/** Whole, on one line, and with nothing that could steer a terminal or a printer. */
+/** The text is whole and on one line, and has nothing that could steer a terminal or a printer. */
 export function shownText(value: Value, column: Partial<Column>): string {
   if (value === null) return '';
   const {type, picture, decimals = 0} = column;

@@ -1,4 +1,5 @@
-// A first reading of the records, so that laid-out columns are as wide as their values and totals.
+// A report reads its records once beforehand, so that laid-out columns are as wide as their values
+// and totals.
 import {isNumberColumn} from '../../model/app/dictionary.ts';
 import {isLive} from '../../model/app/meanings.ts';
 import {reportColumn, usualWidthOf, type ReportColumn} from '../../model/layout/report-columns.ts';
@@ -13,7 +14,9 @@ class Gauge {
   widest = 0;
   /** No sum of the values is further from zero. */
   bound = 0;
-  /** The most cells before a point, and from it on. */
+  /**
+   * `whole` is the most cells before a decimal point, and `decimals` is the most from the point on.
+   */
   whole = 0;
   decimals = 0;
   sign = 0;
@@ -53,7 +56,7 @@ class Gauge {
 
 export type Measured = Readonly<{measure: Measure; count: number}>;
 
-/** With no plan, it measures the variables and formulas as they are. */
+/** With no plan there are no records, so the variables and formulas are measured as they are. */
 export async function measured(
   running: Running,
   plan: ReportPlan | undefined,

@@ -1,4 +1,4 @@
-// Where a report's text goes.
+// This file sends a report's text to standard output or to a file.
 import * as fs from 'node:fs';
 import {fileError, UserError} from '../../model/errors.ts';
 import {isSameFile} from '../../model/files/file-stats.ts';
@@ -6,26 +6,27 @@ import {temporaryBeside} from '../../model/files/temporary-files.ts';
 import {copyOwnership, linkTarget} from '../../model/files/write-atomically.ts';
 
 export type ReportOutput = Readonly<{
-  /** Then it takes no control characters, not even a form feed. */
+  /** Output for a screen takes no control characters, not even a form feed. */
   isForScreen: boolean;
-  /** Resolves when there is room for more. */
+  /** The promise resolves when there is room for more. */
   write(text: string): Promise<void> | void;
-  /** All is written. */
+  /** The report calls this once everything is written. */
   finish(): void;
-  /** Gives up what is unfinished. */
+  /** The report always calls this last. Output that was not finished is given up. */
   close(): void;
 }>;
 
 export const standardOutput = (): ReportOutput => ({
   isForScreen: process.stdout.isTTY === true,
-  // A failure is the stream's own to tell of, and nothing more is written after it.
+  // The stream reports its own failure. The promise then never resolves, so nothing more is
+  // written.
   write: (text) =>
     new Promise((resolve) => process.stdout.write(text, (error) => error ?? resolve())),
   finish() {},
   close() {},
 });
 
-/** Refuses to write over a file that the report is made from. */
+/** A report must not be written over a file that it is made from. */
 export function checkNotAmong(path: string, sources: readonly string[]): void {
   if (sources.some((source) => isSameFile(path, source)))
     throw new UserError(`Cannot write ${path}: the report is made from it. Name another file.`);

@@ -1,9 +1,9 @@
-// Lines made into pages, each with its header and footer.
+// This file breaks a report's lines into pages, each with its header and footer.
 
 export type PageParts = Readonly<{
-  /** Infinity for one endless page. */
+  /** The length counts lines, and is Infinity for one endless page. */
   length: number;
-  /** Comes before each page but the first. */
+  /** The separator comes before each page but the first. */
   separator: string;
   footerHeight: number;
   header(): string[];
@@ -11,24 +11,28 @@ export type PageParts = Readonly<{
   onMove(page: number, line: number): void;
 }>;
 
+/** The text format owns one of these, which counts lines and turns pages. */
 export class Pages {
   number = 0;
   #used = 0;
   #isOpen = false;
-  /** How many lines the header took. */
+  /** The header took this many lines. */
   #top = 0;
   #text = '';
 
   constructor(readonly parts: PageParts) {}
 
-  /** What has been printed since it was last asked. */
+  /** The result is what has been printed since the last call. */
   take(): string {
     const text = this.#text;
     this.#text = '';
     return text;
   }
 
-  /** Turns the page unless so many lines fit on it, or it is empty. True if a page was begun. */
+  /**
+   * The page is turned unless it is empty or has room for that many lines. The result is true if a
+   * page was begun.
+   */
   makeRoom(lines: number): boolean {
     if (this.#isOpen && (lines <= this.#left || this.#used === this.#top)) return false;
     this.end();
@@ -39,7 +43,7 @@ export class Pages {
     return true;
   }
 
-  /** Blank lines at its end do not run over to the next page. */
+  /** Blank lines at the end do not run over to the next page. */
   print(lines: readonly string[]): void {
     const last = lines.findLastIndex(Boolean);
     for (const [index, line] of lines.entries()) {
@@ -49,7 +53,7 @@ export class Pages {
     }
   }
 
-  /** This goes on a page of its own, with no header or footer. */
+  /** The lines go on a page of their own, with no header or footer. */
   printAlone(lines: () => string[]): void {
     this.end();
     this.#begin();

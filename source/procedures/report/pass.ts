@@ -1,4 +1,4 @@
-// The pass over a report's records: its group breaks, formulas, hooks and totals.
+// A report goes through its records here, with its group breaks, formulas, hooks and totals.
 import type {Scanned} from '../../database/types.ts';
 import type {Point} from '../../model/app/embed-points.ts';
 import {classOf} from '../../model/app/meanings.ts';
@@ -21,24 +21,31 @@ function identityOf({identity}: Level, read: ReportRecord): string | undefined {
   return values.includes(null) ? undefined : JSON.stringify(values);
 }
 
+/**
+ * Each run of a report makes one pass, unless it is plain CSV or a Print. The pass takes the rows
+ * in parts, and tells the format what to print.
+ */
 export class ReportPass {
-  /** The last record that was printed. */
+  /** This record was the last to be printed. */
   record: ReportRecord = {};
   readonly #hasHooks: boolean;
-  /** The formula classes that have something to compute. */
+  /** Only these classes of formula have something to compute. */
   readonly #classes: Set<string>;
-  /** The levels above the lowest that is grouped by, whose records' rows need not be together. */
+  /**
+   * These levels are above the lowest one that is grouped by, so the rows of one of their records
+   * need not be together.
+   */
   readonly #scattered: readonly Level[];
-  /** The last row as it was read. */
+  /** This is the last row as it was read, before any hook or formula changed it. */
   #read: ReportRecord | undefined;
   /**
    * For each level, this holds what hooks and formulas changed in its present record, or undefined
    * if that record is passed over.
    */
   readonly #changes: (ReportRecord | undefined)[] = [];
-  /** The highest level with a record that has not yet been counted. */
+  /** This is the highest level whose record is not yet in the totals. */
   #uncounted = 0;
-  /** The database's numbers of the open groups. */
+  /** The database numbers the groups, and these are the numbers of the open ones. */
   #open: Value[] = [];
   #count = 0;
 
@@ -57,7 +64,7 @@ export class ReportPass {
     this.#scattered = plan.levels.slice(0, Math.max(0, ...grouped));
   }
 
-  /** Gives false once a hook has ended the loop. */
+  /** The result is false once a hook has ended the loop. */
   async take(part: Scanned): Promise<boolean> {
     const lowest = this.plan.levels.length - 1;
     for (let at = 0; at < part.count; at++) {
@@ -127,7 +134,7 @@ export class ReportPass {
     );
   }
 
-  /** Whether the hooks that see the table's record as it was read let it through. */
+  /** The hooks that see the table's record as it was read may turn it away. */
   async #admits(record: ReportRecord, from: number): Promise<boolean> {
     if (from > 0) return this.#changes[0] !== undefined;
     const isAdmitted = await this.#ask(['after_next', 'before_lookups'], record);
@@ -135,7 +142,10 @@ export class ReportPass {
     return isAdmitted;
   }
 
-  /** Filters and computes each record that is new. Gives the lowest level that has one. */
+  /**
+   * Each record that is new in this row is filtered and computed. The result is the lowest level
+   * that has a record, or -1.
+   */
   async #work(record: ReportRecord, from: number): Promise<number> {
     const {running, plan} = this;
     for (const [level, {name, link, filters}] of plan.levels.entries()) {
@@ -161,7 +171,10 @@ export class ReportPass {
     return true;
   }
 
-  /** Only columns go into the record, where any other name would hide its later values. */
+  /**
+   * Only columns go into the record, since a variable or formula there would hide its own later
+   * values.
+   */
   #compute(className: string, record: ReportRecord): void {
     const kind = className.toLowerCase();
     if (!this.#classes.has(kind)) return;

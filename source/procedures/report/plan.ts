@@ -1,4 +1,4 @@
-// What a report reads: its query, and which of its tables each value belongs to.
+// This file plans what a report reads: its query, and which of its tables each value belongs to.
 import type {Query, Scanned} from '../../database/types.ts';
 import {keyColumnsOf, primaryKeyOf, type Table} from '../../model/app/dictionary.ts';
 import {classOf} from '../../model/app/meanings.ts';
@@ -13,17 +13,27 @@ import type {Running} from '../running.ts';
 
 export type ReportRecord = Record<string, Value>;
 
-/** The table itself, or a child. */
+/**
+ * A level is one table of the report. Level 0 is the report's own table, and each further level is
+ * a child of the one before.
+ */
 export type Level = Readonly<{
   name: string;
-  /** Tells its records apart. Empty for the last, of which each row is another. */
+  /**
+   * These paths tell the level's records apart. The last level has none, since each row is a new
+   * record of it.
+   */
   identity: readonly string[];
-  /** NULL where the record above has no child. */
+  /** The value at this path is NULL where the record above has no child. */
   link?: string;
   /** A child table's filter is its formulas of class `Table:FILTER`. */
   filters: readonly string[];
 }>;
 
+/**
+ * A plan is made once, before a report reads its records. `groups` holds the paths that it is
+ * grouped by, the outermost first.
+ */
 export type ReportPlan = Readonly<{
   query: Query;
   levels: readonly Level[];
@@ -38,7 +48,7 @@ const filtersOf = ({procedure}: Running, table: string): string[] =>
 export const hasHooks = (running: Running): boolean =>
   pointsOf(running.procedure.template).some((point) => running.hasHook(point));
 
-/** Unless it is cleared first, the record that the table is on fills in the range. */
+/** The table's current record fills in the range, unless the report has `clear_record`. */
 function rangeOf(running: Running, table: Table): Values {
   const {rangeColumns, givenRange} = new ListQuery(running, []);
   const held = running.procedure.clear_record ? undefined : running.session.records.get(table);
@@ -106,7 +116,9 @@ export function planOf(running: Running): ReportPlan {
   return {query, levels, groups};
 }
 
-/** That of the lowest table that it reads, or of the detail if it reads none. */
+/**
+ * An expression has the level of the lowest table that it reads, or of the detail if it reads none.
+ */
 export function levelOf(running: Running, source: string): number {
   const {file, table, procedure} = running;
   const levels = columnsRead(running, source).map(
@@ -125,7 +137,7 @@ export function recordAt({query}: ReportPlan, {columns}: Scanned, at: number): R
   return record;
 }
 
-/** A name's value, or an expression's. */
+/** `source` is a name or an expression. */
 export function readerOf(running: Running, source: string): (record: Values) => Value {
   const meaning = running.meaningOf(source);
   if (meaning?.kind === 'column') return (record) => record[meaning.name] ?? null;

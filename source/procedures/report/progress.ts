@@ -1,4 +1,4 @@
-// The box that shows how far a report has come, and Esc, which stops it.
+// A box shows how far a report has come, and Esc stops the report.
 import {Stopped} from '../../database/types.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {progressBar} from '../progress-bar.ts';
@@ -7,10 +7,12 @@ import {Sheet} from '../sheet.ts';
 import type {ReportProgress} from '../call.ts';
 import {progressScreenOf} from '../../model/layout/dialogs.ts';
 
-/** This is in milliseconds. A report that is done sooner shows no box. */
+/**
+ * The box is drawn at most once in this many milliseconds. A report that is done sooner shows none.
+ */
 const betweenFrames = 100;
 
-/** Throws `Stopped` at Esc. */
+/** Esc throws `Stopped`, if the report allows it. */
 export function withProgress(
   running: Running,
   work: (watch: ReportProgress) => Promise<void>,

@@ -1,4 +1,5 @@
-// A report that is called in an application: where it goes, and how it is shown afterwards.
+// This engine runs a report in an application. It finds out where the report goes, and shows it
+// afterwards.
 import {mkdirSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';

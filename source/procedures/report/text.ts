@@ -1,4 +1,4 @@
-// A report as paged text.
+// This file prints a report as paged text.
 import {bandHeightOf, type Band, type BandKey} from '../../model/layout/report-bands.ts';
 import {columnGap} from '../../model/layout/report-grid.ts';
 import type {Values} from '../../model/app/values.ts';
@@ -16,7 +16,8 @@ import type {ReportTotals} from './totals.ts';
 type Printed = Readonly<{band: Band; height: number; linesFor: (record: Values) => string[]}>;
 
 /**
- * Gives the distance from one label to the next: its `cols` if set, and otherwise what is painted.
+ * The pitch is the distance from one mailing label to the next. It is the screen's `cols` if set,
+ * and otherwise follows from what is painted.
  */
 const pitchOf = ({cols, text, fields}: Screen): number =>
   cols === screenDefaults.cols
@@ -26,10 +27,13 @@ const pitchOf = ({cols, text, fields}: Screen): number =>
 export class TextFormat implements Format {
   readonly #bands: Printed[];
   readonly #pages: Pages;
-  /** Whether a detail may show what changes as it is counted. */
+  /** This is true if a detail may show a value that changes when its record is counted. */
   readonly #detailRuns: boolean;
   #labels: string[][] = [];
-  /** The one that is being printed, and the last that was. */
+  /**
+   * A page's header shows the record that is being printed, and its footer shows the last one that
+   * was.
+   */
   #coming: Values = {};
   #last: Values = {};
   #hasGroup = false;
@@ -132,7 +136,7 @@ export class TextFormat implements Format {
     this.#last = record;
   }
 
-  /** Prints the details that wait to stand side by side. */
+  /** Details that stand side by side wait in `#labels` until this method prints them. */
   #endRow(): void {
     const labels = this.#labels;
     this.#labels = [];

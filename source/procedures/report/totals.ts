@@ -1,4 +1,5 @@
-// A report's sums, averages and counts, kept for the whole, the page and each group.
+// This file keeps a report's sums, averages and counts for the whole report, the page and each
+// group.
 import {Tally} from '../../database/reading/totals.ts';
 import {totalKindOf} from '../../model/app/meanings.ts';
 import type {TotalKind} from '../../model/app/property-kinds.ts';
@@ -7,17 +8,21 @@ import {decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import type {Running} from '../running.ts';
 import {levelOf, readerOf} from './plan.ts';
 
-/** A number is a group's level. */
+/** A span is the part of a report that a total covers. A number is a group's level. */
 export type TotalSpan = 'report' | 'page' | number;
 
 type Kept = {
   level: number;
   read: (record: Values) => Value;
   spans: Map<TotalSpan, Tally>;
-  /** The scattered parents that each span has counted. */
+  /** Each span notes the parents that it has counted, where a parent's rows may not be together. */
   counted: Map<TotalSpan, Set<string>>;
 };
 
+/**
+ * Each run of a report has one of these. Bands `watch` the totals that they show, and the pass adds
+ * each record.
+ */
 export class ReportTotals {
   readonly #kept = new Map<string, Kept>();
   readonly #formulas: [name: string, bySpan: Map<TotalSpan, () => Value>][] = [];
@@ -36,7 +41,7 @@ export class ReportTotals {
     }
   }
 
-  /** Starts to keep a total, and gives the way to read it. */
+  /** The total is kept from now on, and the resulting function reads it. */
   watch(source: string, kind: TotalKind, span: TotalSpan, decimals?: number): () => Value {
     const {running} = this;
     const key = `${kind === 'cnt'} ${source}`;
@@ -80,7 +85,7 @@ export class ReportTotals {
     }
   }
 
-  /** Gives the formulas of class SUM, AVG and CNT their values over that span. */
+  /** The formulas of class SUM, AVG and CNT take their values over that span. */
   publish(span: TotalSpan): void {
     for (const [name, bySpan] of this.#formulas) this.running.locals.set(name, bySpan.get(span)!());
   }

@@ -1,4 +1,4 @@
-// A report or a Print, from its first hook to its last line.
+// This file writes a report or a Print, from its first hook to its last line.
 import {classOf, isLive} from '../../model/app/meanings.ts';
 import {bandsOf} from '../../model/layout/report-bands.ts';
 import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
@@ -15,7 +15,7 @@ import {ReportTotals} from './totals.ts';
 
 type Job = Order & Readonly<{output: ReportOutput}>;
 
-/** Whether its rows are just what the database gives, with nothing to work out. */
+/** A report is plain if its rows are just what the database gives, with nothing to work out. */
 function isPlain(running: Running, {columns}: CsvFormat): boolean {
   const {children = [], formulas = []} = running.procedure;
   return (

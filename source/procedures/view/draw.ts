@@ -1,4 +1,4 @@
-// A text file's lines in their box. The last column is the scroll bar.
+// This file draws a text file's lines in their box. The last column is the scroll bar.
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {sliceCells} from '../../model/text/fit.ts';
 import {textWidth} from '../../model/text/width.ts';
@@ -27,7 +27,7 @@ function drawLine(window: TextWindow, shown: ShownLine, styles: ListStyles): Lin
   return line;
 }
 
-/** Draws the text, and says for the bottom line how far down and across the file it is. */
+/** `place` tells the bottom line how far down and across the file the text is. */
 export function drawText(window: TextWindow, styles: ListStyles): {lines: Line[]; place: string} {
   const {rows, cols, top, left, file} = window;
   const shown = window.lines;

@@ -1,4 +1,4 @@
-// Asking for words, and going to them.
+// A View asks here for the words to find, and goes to them.
 import {withoutLastCluster} from '../../model/text/cluster.ts';
 import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/text/width.ts';
@@ -9,7 +9,7 @@ import type {Viewer} from './viewer.ts';
 
 const barCells = 30;
 const longestWords = 500;
-/** An Esc that comes sooner was typed ahead, for whatever follows. */
+/** An Esc that comes sooner than this was typed ahead, for whatever follows. */
 const millisecondsBeforeEscape = 100;
 
 function progressText({running: {procedure}}: Viewer, share: number): string {
@@ -40,7 +40,7 @@ export async function findNext(viewer: Viewer, isBackwards = false): Promise<voi
   viewer.problem = `${quoted(words)} was not found${isWhole ? '' : isBackwards ? ' above' : ' below'}.`;
 }
 
-/** Enter on no words finds the last ones again. */
+/** Enter with nothing typed finds the last words again. */
 export async function askAndFind(viewer: Viewer): Promise<void> {
   const {window, running} = viewer;
   let typed = '';

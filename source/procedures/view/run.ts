@@ -1,4 +1,4 @@
-// View: a text file to scroll, search and print.
+// This engine runs View, in which the person scrolls, searches and prints a text file.
 import {basename} from 'node:path';
 import {fileSpec, completeProcedure} from '../../model/app/application.ts';
 import {UserError} from '../../model/errors.ts';
@@ -36,7 +36,7 @@ async function print(viewer: Viewer): Promise<void> {
   }
 }
 
-// By key, or by the character typed.
+// A command is found by its key's name, or by the character that is typed.
 const commands = new Map<string, Command>(
   Object.entries<Command>({
     up: ({window}) => window.scroll(-1),
@@ -66,7 +66,7 @@ function useMouse({window, sheet, box}: Viewer, {action, row, col}: MouseEvent):
   else window.goTo((down - 1) / Math.max(1, last - 2));
 }
 
-/** Gives true if the event ends the View. */
+/** The result is true if the event ends the View. */
 async function handle(viewer: Viewer, event: TerminalEvent): Promise<boolean> {
   const {sheet, box} = viewer;
   const key = event.type === 'key' ? event.key : event.type === 'text' ? event.text : '';
@@ -146,7 +146,7 @@ export async function runView(running: Running): Promise<Result> {
   }
 }
 
-/** Shows a text file under that title, until the person leaves it. */
+/** The promise resolves when the person leaves the View. */
 export async function showFile({session}: Running, path: string, title: string): Promise<void> {
   // No procedure or screen of the user's can have this name.
   await session.run(completeProcedure({name: '_View', template: 'view', title}), {path});

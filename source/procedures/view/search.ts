@@ -1,8 +1,8 @@
-// Finding words in a text file, whatever their case, a part at a time.
+// This file finds words in a text file, whatever their case. It reads a part at a time.
 import {setImmediate as turn} from 'node:timers/promises';
 import type {TextFile} from './text-file.ts';
 
-/** `index` counts in the line's text. */
+/** `start` is the line's first byte in the file, and `index` counts in the line's text. */
 export type TextMatch = Readonly<{start: number; index: number}>;
 
 export type Search = Readonly<{
@@ -10,7 +10,7 @@ export type Search = Readonly<{
   /** The match is the first after this place, or the last before it. */
   from: TextMatch;
   isBackwards: boolean;
-  /** Is told where the search is, and may stop it. */
+  /** This function is told which byte the search has reached, and stops it by returning false. */
   goesOn: (place: number) => boolean;
 }>;
 
@@ -32,7 +32,7 @@ function* matchesIn(file: TextFile, words: string, from: number, to: number): Ge
   }
 }
 
-/** Gives undefined if there is no match in that direction. */
+/** The result is undefined if there is no match in that direction. */
 export async function find(
   file: TextFile,
   search: Search,

@@ -1,18 +1,18 @@
-// What a file's first bytes say about all of it.
+// This file guesses a text file's encoding and line ends from its first bytes.
 import {isUtf8} from 'node:buffer';
 import {likelyCodePage} from '../../model/text/code-page.ts';
 import {iconv} from '../../model/lazy.ts';
 import {unicodeEncodingOf} from '../../model/text/encoding.ts';
 
 export type TextFileFormat = Readonly<{
-  /** The bytes of one code unit. */
+  /** One code unit takes this many bytes. */
   unit: 1 | 2 | 4;
   isBigEndian: boolean;
   lineEnd: '\n' | '\r';
   isBinary: boolean;
-  /** One line. */
+  /** This function decodes one line. */
   decode: (bytes: Buffer) => string;
-  /** Many lines, in each way that one of them may be read. */
+  /** This function decodes many lines at once, in each encoding that one of them may have. */
   readings: (bytes: Buffer) => string[];
 }>;
 
@@ -31,14 +31,14 @@ function eitherWay(head: Buffer): Pick<TextFileFormat, 'decode' | 'readings'> {
   };
 }
 
-/** A stray byte does not make a line a code page's. */
+/** A stray byte is not enough to make a line count as a code page's text. */
 function isMostlyUtf8(bytes: Buffer): boolean {
   if (isUtf8(bytes)) return true;
   const others = bytes.toString().match(/[^\0-\x7f]/gu) ?? [];
   return 3 * others.filter((char) => char === '\ufffd').length <= others.length;
 }
 
-/** Its last character may be cut short. */
+/** The last character may be cut short, since the bytes are only the file's start. */
 const isCutUtf8 = (bytes: Buffer): boolean =>
   [0, 1, 2, 3].some((cut) => isUtf8(bytes.subarray(0, Math.max(0, bytes.length - cut))));
 

@@ -1,10 +1,11 @@
-// A text file of any size. A line is known by its first byte, so only what is in sight is read.
+// A View reads a text file of any size through this file. A line is known by its first byte, so
+// only what is in sight is read.
 import * as fs from 'node:fs';
 import {fileError} from '../../model/errors.ts';
 import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
 import {formOf, type TextFileFormat} from './sniff.ts';
 
-/** `isCut` where a very long line goes on in the next. */
+/** `isCut` is true where a very long line goes on in the next. */
 export type TextLine = Readonly<{text: string; end: number; endsPage: boolean; isCut: boolean}>;
 
 /** A line that fills a whole block is cut at that block's end, whichever way it is read. */
@@ -12,6 +13,7 @@ export const blockSize = 16_384;
 const blocksKept = 256;
 const formFeed = 12;
 
+/** A View opens one text file, and must `close` it. Every place in it is a byte offset. */
 export class TextFile {
   size = 0;
   readonly form: TextFileFormat;
@@ -41,7 +43,7 @@ export class TextFile {
     fs.closeSync(this.#descriptor);
   }
 
-  /** Whether it has been written to since the last call. */
+  /** The result tells whether the file has been written to since the last call. */
   refresh(): boolean {
     const {size, mtimeMs} = fs.fstatSync(this.#descriptor);
     if (size === this.size && mtimeMs === this.#changed) return false;
@@ -50,7 +52,7 @@ export class TextFile {
     return true;
   }
 
-  /** Fewer, if it has shrunk meanwhile. */
+  /** Fewer bytes come back if the file has shrunk meanwhile. */
   bytes(from: number, to: number): Buffer {
     const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(to, this.size) - from));
     try {
@@ -60,7 +62,7 @@ export class TextFile {
     }
   }
 
-  /** Gives the start of the line that holds this byte, or of the last line. */
+  /** The result is the start of the line that holds this byte, or of the last line. */
   startOf(place: number): number {
     const {unit} = this.form;
     let at = Math.max(0, Math.min(place, this.size - 1));
@@ -69,7 +71,9 @@ export class TextFile {
     return at;
   }
 
-  /** Gives the end of the line that holds this byte, which is where the next starts. */
+  /**
+   * The result is the end of the line that holds this byte, which is where the next line starts.
+   */
   endOf(place: number): number {
     const {unit} = this.form;
     let at = place - (place % unit) + unit;
@@ -97,7 +101,7 @@ export class TextFile {
       this.#last = {start, bytes: this.#blocks.get(start)!};
     }
     const [{bytes}, {unit, isBigEndian}] = [this.#last, this.form];
-    // What has gone from under it reads as empty lines.
+    // If the file has shrunk, the part that is gone reads as empty lines.
     if (offset + unit > bytes.length) return this.#lineEnd;
     if (unit === 1) return bytes[offset]!;
     return isBigEndian ? bytes.readUIntBE(offset, unit) : bytes.readUIntLE(offset, unit);

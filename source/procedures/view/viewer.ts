@@ -1,4 +1,4 @@
-// A View's screen, fitted to the terminal, with its text and its bottom line.
+// This file fits a View's screen to the terminal, and draws its text and its bottom line.
 import {desktopView, entryOf, withEntry, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {viewScreenOf} from '../../model/layout/dialogs.ts';
@@ -20,14 +20,15 @@ const hint = '↑↓←→ Scroll  / Find  F3 Next  Esc Back';
 const longestTitle = 60;
 
 /**
- * The state of one View procedure: its sheet, the part of the file in sight, and the bottom line.
+ * A viewer holds the state of one View procedure: its sheet, the part of the file in sight, and the
+ * bottom line. `runView` makes it and feeds it events.
  */
 export class Viewer {
   sheet: Sheet;
-  /** This shows in place of the hint. */
+  /** The message shows in place of the hint. */
   message = '';
   problem = '';
-  /** The words to find, while they are being typed. */
+  /** This holds the words to find while they are being typed, and is otherwise undefined. */
   typing: string | undefined;
   readonly #screen: Screen;
   #room = '';

@@ -1,4 +1,4 @@
-// The part of a text file that is in sight.
+// This file keeps track of the part of a text file that is in sight.
 import {textWidth, printable} from '../../model/text/width.ts';
 import type {TextMatch} from './search.ts';
 import type {TextFile, TextLine} from './text-file.ts';
@@ -26,12 +26,16 @@ export function shownText(text: string): string {
   return shown;
 }
 
+/**
+ * A viewer owns one window. `top` is the first byte of the top line, and `left` counts the cells
+ * that are scrolled out of sight.
+ */
 export class TextWindow {
   top = 0;
   left = 0;
   rows = 1;
   cols = 1;
-  /** What was last searched for, and where it was found. */
+  /** `words` were last searched for, and `match` is where they were found. */
   words = '';
   match: TextMatch | undefined;
 
@@ -46,7 +50,7 @@ export class TextWindow {
     return lines;
   }
 
-  /** Keeps it full, whatever has become of the file or the terminal. */
+  /** The window is kept full, whatever has become of the file or the terminal. */
   settle(): void {
     const {file} = this;
     if (file.refresh()) this.top = file.startOf(this.top);
@@ -59,14 +63,14 @@ export class TextWindow {
     this.settle();
   }
 
-  /** This goes from 0 for the start to 1 for the end. */
+  /** `share` goes from 0 for the start of the file to 1 for its end. */
   goTo(share: number): void {
     this.file.refresh();
     this.top = this.file.startOf(Math.floor(this.file.size * share));
     this.settle();
   }
 
-  /** It scrolls only as far as the end of the longest line in sight. */
+  /** The window scrolls only as far as the end of the longest line in sight. */
   pan(by: number): void {
     const widest = Math.max(0, ...this.lines.map(({text}) => textWidth(shownText(text))));
     const most = Math.max(this.left, widest - this.cols);

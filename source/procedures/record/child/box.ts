@@ -1,4 +1,4 @@
-// The list box of a child: drawing the queue, and moving its bar.
+// This file draws a child's records in its list box, and moves the bar.
 import {holds} from '../../../entry/desktop/bounds.ts';
 import {desktopView} from '../../../entry/index.ts';
 import type {Line} from '../../../entry/line.ts';
@@ -10,9 +10,12 @@ import {ColumnLayout} from '../../list/grid.ts';
 import type {Sheet} from '../../sheet.ts';
 import type {ChildQueue} from './queue.ts';
 
-/** A child's list box. It draws the queue's drafts, and keeps only how far it has scrolled. */
+/**
+ * A Child procedure owns one box. It draws the queue's drafts, and keeps only how far it has
+ * scrolled.
+ */
 export class ChildBox {
-  /** The totals. */
+  /** The footer shows the totals. */
   footer = '';
   readonly #grid: ColumnLayout;
   #top = 0;
@@ -37,7 +40,7 @@ export class ChildBox {
     };
   }
 
-  /** Whether the event was the list's. */
+  /** The result tells whether the list box used the event. */
   takes(event: TerminalEvent, sheet: Sheet): boolean {
     const {queue} = this;
     if (!sheet.hasKeys) return false;

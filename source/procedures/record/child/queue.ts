@@ -1,4 +1,4 @@
-// A parent's children in memory, until they are all written in one transaction.
+// A parent's children are kept in memory until they are all written in one transaction.
 import {Conflict, type Query, type Row, type Writer} from '../../../database/types.ts';
 import type {Values} from '../../../model/app/values.ts';
 import type {Running} from '../../running.ts';
@@ -6,14 +6,14 @@ import {Draft} from '../draft.ts';
 import {deleteRow, writeDraft} from '../write.ts';
 
 /**
- * The drafts of one parent's children. A Child procedure owns it, changes it as the person works,
- * and writes all of it in one transaction.
+ * The queue holds the drafts of one parent's children. A Child procedure owns it, changes it as the
+ * person works, and writes all of it in one transaction.
  */
 export class ChildQueue {
   drafts: Draft[] = [];
-  /** The index of the one under the bar. */
+  /** The bar is on the draft with this index. */
   at = 0;
-  /** The one that was being written when a save failed. */
+  /** This draft was being written when a save failed. */
   culprit: Draft;
   #deleted: Draft[] = [];
   #records = new WeakMap<Draft, Values>();
@@ -39,7 +39,7 @@ export class ChildQueue {
       this.drafts.push(...rows.map((row) => Draft.of(row)));
   }
 
-  /** Gives a child's values with what the formulas of class `list` give. */
+  /** The result adds what the formulas of class `list` give to the child's values. */
   recordOf(draft: Draft): Values {
     if (!this.#records.has(draft)) {
       const {values} = draft;
@@ -57,7 +57,7 @@ export class ChildQueue {
     this.at = Math.max(0, Math.min(index, this.drafts.length - 1));
   }
 
-  /** Puts the draft in the place of `old`, or else at the end. */
+  /** The draft takes the place of `old`, or else goes at the end. */
   put(draft: Draft, old?: Draft): void {
     this.at = old ? this.drafts.indexOf(old) : this.drafts.length;
     this.drafts[this.at] = draft;
@@ -68,7 +68,7 @@ export class ChildQueue {
     this.moveTo(this.at);
   }
 
-  /** Puts the bar on the culprit, which comes back if it could not be deleted. */
+  /** The bar goes to the culprit. A record that could not be deleted comes back into the list. */
   showCulprit(): void {
     const {culprit} = this;
     if (this.#deleted.includes(culprit)) this.put(culprit);
@@ -76,19 +76,20 @@ export class ChildQueue {
     if (culprit !== this.parent) this.at = this.drafts.indexOf(culprit);
   }
 
-  /** The parent is held first, so that two such saves take turns, and written last. */
+  /** The parent is locked first, so that two such saves take turns, and is written last. */
   async write(writer: Writer): Promise<Row> {
     const {parent, running} = this;
     await writer.hold((this.culprit = parent).row!);
     for (const draft of this.#deleted) {
-      // One that someone else has deleted is as wanted.
+      // It is no error if someone else has already deleted the record.
       await deleteRow(running, writer, (this.culprit = draft).row!).catch((error: unknown) => {
         if (!(error instanceof Conflict) || error.current) throw error;
       });
     }
     for (const draft of this.drafts.filter(({row, edits}) => !row || edits.size > 0))
       await writeDraft(running, writer, (this.culprit = draft));
-    // A trigger on the children may have changed the parent, which no one else can have.
+    // A trigger on the children may have changed the parent. Nobody else can have, since it is
+    // locked.
     const now = (await writer.read((this.culprit = parent).row!))!;
     const changes = Object.fromEntries(parent.edits);
     return parent.edits.size > 0 ? writer.update(now, changes) : now;

@@ -1,4 +1,5 @@
-// Child: a parent's records in a list, which are changed in memory and saved all or nothing.
+// This engine runs Child, which lists a parent's records, changes them in memory, and saves all of
+// them or none.
 import {Conflict, Stopped, UnknownOutcome, type Row} from '../../../database/types.ts';
 import {parentJoinOf} from '../../../model/layout/form-lines.ts';
 import type {Join} from '../../../model/app/relations.ts';
@@ -31,7 +32,7 @@ import {RecordEditor} from '../editor.ts';
 import {newDraft} from '../new-record.ts';
 import {showingStored} from '../running-screen.ts';
 
-/** With no `old` it adds one, whose foreign key is `link`. */
+/** With no `old`, a record is added, whose foreign key is `link`. */
 async function updateChild(
   box: ChildBox,
   screen: Screen,
@@ -68,6 +69,10 @@ async function updateChild(
 
 const keys = ['Ins Add', 'Enter Change', 'Del Delete', 'Ctrl-S Save all', 'Esc Cancel'];
 
+/**
+ * A child is the state of one Child procedure while the person scrolls through its records.
+ * `runChild` makes it.
+ */
 class Child {
   readonly #page: Page;
   readonly #box: ChildBox;
@@ -100,7 +105,7 @@ class Child {
     return withNotice(this.#box.layerOver(sheet), sheet.screen, notice)(size, below);
   };
 
-  /** Gives the parent once all is saved. */
+  /** The result is the parent once everything is saved, or undefined if the person cancelled. */
   async run(): Promise<Row | undefined> {
     const {sheet, binding} = this.#page;
     binding.start();

@@ -1,4 +1,5 @@
-// A child's screen in its two modes: scrolling through the records, and updating one.
+// A child's screen has two modes: scrolling through the records, and updating one. This file
+// prepares a screen for each.
 import {lackOfListBox} from '../../../model/app/list-box.ts';
 import {UserError} from '../../../model/errors.ts';
 import {sameName} from '../../../model/screen/names.ts';
@@ -14,7 +15,7 @@ export type ChildScreens = Readonly<{
   scrolling: Screen;
   updating: Screen;
   list: Field;
-  /** The fields that show the parent's columns, and those that show a child's. */
+  /** `parentFields` show the parent's columns, and `childFields` show a child's. */
   parentFields: readonly BoundField[];
   childFields: readonly BoundField[];
 }>;

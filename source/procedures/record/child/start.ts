@@ -1,4 +1,4 @@
-// What a child needs before it opens: its parent, and that parent's children.
+// Before a child opens, this file finds its parent and reads that parent's children.
 import {Conflict, type Row} from '../../../database/types.ts';
 import {
   columnsNamed,
@@ -16,7 +16,7 @@ import {Draft, draftBehind} from '../draft.ts';
 import {findParent, foreignKeyTo, pickParent} from '../parents.ts';
 import {pathsComputedFrom, pathsNamedIn} from '../running-screen.ts';
 
-/** The procedure with the columns that its list shows, which leave out the parent. */
+/** By default, a child's list leaves out the columns that only name the parent. */
 export function withListColumns(running: Running, {child, columns}: Join): Running {
   const {session, procedure, request, file} = running;
   const links = columns.map((column) => shownFor(file.tables, child, column));
@@ -26,7 +26,9 @@ export function withListColumns(running: Running, {child, columns}: Join): Runni
   return new Running(session, listed, request);
 }
 
-/** The one that the caller is on, or that the caller's own record belongs to. */
+/**
+ * The parent is the record that the caller is on, or the one that the caller's record belongs to.
+ */
 async function heldParent(running: Running, join: Join): Promise<Row | undefined> {
   const {request, session, database} = running;
   const {row, primed = {}, action} = request;
@@ -35,7 +37,7 @@ async function heldParent(running: Running, join: Join): Promise<Row | undefined
   return own ?? (action === 'add' ? undefined : session.records.get(join.parent));
 }
 
-/** Gives the parent, or undefined if there is none and none is picked. */
+/** The result is undefined if there is no parent and the person picks none. */
 export async function parentOf(running: Running, join: Join): Promise<Draft | undefined> {
   const {procedure, database, session} = running;
   let held = await heldParent(running, join);
@@ -46,7 +48,7 @@ export async function parentOf(running: Running, join: Join): Promise<Draft | un
     throw new UserError(
       `Save the new ${shownName(join.parent)} first, so that it can have children.`,
     );
-  // What a calling form has typed and not saved goes with the children.
+  // What a calling form has typed and not saved is saved with the children.
   const typed = procedure.update_parent ? draftBehind(held) : undefined;
   const stored = typed ? undefined : await database.read(held);
   if (!typed && !stored) throw new Conflict(undefined);

@@ -1,4 +1,4 @@
-// A child's SUM, AVG and CNT, over the records in memory.
+// A child's SUM, AVG and CNT are worked out here, over the records in memory.
 import type {TotalKind} from '../../../model/app/property-kinds.ts';
 import {valueOfResult, type Value, type Values} from '../../../model/app/values.ts';
 import {add, divide, fractionOf} from '../../../model/values/fraction.ts';
@@ -15,7 +15,10 @@ function totalOf(kind: TotalKind, all: readonly Value[], decimals?: number): Val
   return valueOfResult(average, 'number', Math.max(decimals ?? 0, averageDecimals));
 }
 
-/** Stores those that are formulas, and gives a line of those that no field shows. */
+/**
+ * Totals that are formulas are stored under their names. The result is a line of the totals that no
+ * field shows.
+ */
 export function totalUp(
   running: Running,
   records: readonly Values[],
