@@ -12,10 +12,10 @@ import {completeScreen} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
-import {fitted, type Stage} from './stage.ts';
+import {fittedDesktop, type Stage} from './stage.ts';
 
 /** Pass a question to `ask`. With no buttons, it is a message with an OK button. */
-export type Question = Readonly<{
+export type BoxedQuestion = Readonly<{
   text: string;
   title?: string;
   icon?: Screen['icon'];
@@ -28,7 +28,10 @@ export type Question = Readonly<{
 const widest = 68;
 const gap = 2;
 
-function screenOf({text, title, icon = 'note', buttons = ['&OK']}: Question, room: number): Screen {
+function screenOf(
+  {text, title, icon = 'note', buttons = ['&OK']}: BoxedQuestion,
+  room: number,
+): Screen {
   const lines = text.split('\n').flatMap((line) => wrap(line, Math.max(10, room)));
   const widths = buttons.map((label) => textWidth(plainLabel(label)) + 4);
   const across = widths.reduce((sum, width) => sum + width + gap, -gap);
@@ -45,12 +48,12 @@ function screenOf({text, title, icon = 'note', buttons = ['&OK']}: Question, roo
 }
 
 /** The result is the index of the button that was pressed, or undefined after Esc. */
-export function ask(stage: Stage, question: Question): Promise<number | undefined> {
+export function ask(stage: Stage, question: BoxedQuestion): Promise<number | undefined> {
   const screen = screenOf(question, Math.min(widest, stage.size.cols - 8));
   const begin = (desktop: Desktop, point?: number): Desktop => beginDesktop(desktop, {point});
   let desktop = begin(startDesktop([screen], {size: stage.size}), question.usual);
   return stage.show(
-    (size, below) => desktopView(fitted(desktop, size), below),
+    (size, below) => desktopView(fittedDesktop(desktop, size), below),
     async () => {
       for (;;) {
         let event = await stage.next();
@@ -62,7 +65,7 @@ export function ask(stage: Stage, question: Question): Promise<number | undefine
         } else if (event.type === 'key' && (event.key === 'left' || event.key === 'right')) {
           event = {type: 'key', key: event.key === 'left' ? 'shift+tab' : 'tab'};
         }
-        desktop = handleDesktopEvent(fitted(desktop, stage.size), event);
+        desktop = handleDesktopEvent(fittedDesktop(desktop, stage.size), event);
         if (desktop.ending?.how === 'escaped') return undefined;
         if (desktop.ending?.how === 'entered') return Number(desktop.ending.event.slice(1));
         if (desktop.ending) desktop = begin(desktop);

@@ -18,7 +18,7 @@ export function isOver({desktop, hasKeys}: Sheet, field: Field, {row, col}: Mous
   return hasKeys && holds(box, row, col) && holds(inside, row, col);
 }
 
-export const boxOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);
+export const listBoxOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);
 
 const doubleClickMilliseconds = 500;
 

@@ -4,7 +4,7 @@ import {tell} from './ask.ts';
 import {cancelled, type Result} from './call.ts';
 import type {Running} from './running.ts';
 
-export async function runCode(running: Running): Promise<Result> {
+export async function runCodeProcedure(running: Running): Promise<Result> {
   const {session, stage, procedure} = running;
   const {name, template} = procedure;
   if (template !== 'todo' && session.code) return session.code.run(running);

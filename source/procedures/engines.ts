@@ -2,8 +2,8 @@
 import type {Database} from '../database/types.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {runBatch} from './batch/run.ts';
-import {runCode} from './code.ts';
-import {runFile} from './file/run.ts';
+import {runCodeProcedure} from './code.ts';
+import {runFileChooser} from './file/run.ts';
 import {runList} from './list/run.ts';
 import {runMenu} from './menu.ts';
 import {runRedirect} from './redirect/run.ts';
@@ -36,10 +36,10 @@ const engines: Engines = {
   menu: runMenu,
   batch: runBatch,
   redirect: runRedirect,
-  file: runFile,
+  file: runFileChooser,
   view: runView,
   report: runReport,
-  code: runCode,
+  code: runCodeProcedure,
 };
 
 export const startSession = (

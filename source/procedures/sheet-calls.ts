@@ -4,9 +4,9 @@ import {isButton} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import type {EndKey, Field, MenuItem, Screen, ScreenFile} from '../model/screen/types.ts';
 
-type Caller = Readonly<{event?: string; call?: string}>;
+type EventAndCall = Readonly<{event?: string; call?: string}>;
 
-function riding<T extends Caller>(caller: T): T {
+function riding<T extends EventAndCall>(caller: T): T {
   return caller.call ? {...caller, event: `${caller.event ?? ''}>${caller.call}`} : caller;
 }
 
@@ -22,7 +22,7 @@ const ridingItem = (item: MenuItem): MenuItem => ({
  * The name of an awaited function is split into the user's function and the call. Either may be
  * empty.
  */
-export function partsOf(awaited: string): Required<Caller> {
+export function eventAndCallOf(awaited: string): Required<EventAndCall> {
   const [event = '', call = ''] = awaited.split('>');
   return {event, call};
 }

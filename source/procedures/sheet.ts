@@ -11,11 +11,11 @@ import {isButton} from '../model/screen/field-kinds.ts';
 import {fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import type {ProcedureRequest, Result} from './call.ts';
-import {fitted, type Layer} from './stage.ts';
+import {fittedDesktop, type Layer} from './stage.ts';
 import {changesIn, type CheckReply, type HookDetails} from './hooks.ts';
 import {memoryShown, storeVariables, withPlainNumber} from './memory.ts';
 import type {Running} from './running.ts';
-import {partsOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
+import {eventAndCallOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
 
 /**
  * A reaction tells what an event led to. After an `ending`, the screen is being read again, on the
@@ -80,7 +80,7 @@ export class Sheet {
   }
 
   readonly layer: Layer = (size, below) => {
-    this.desktop = fitted(this.desktop, size);
+    this.desktop = fittedDesktop(this.desktop, size);
     return entry.desktopView(this.desktop, below);
   };
 
@@ -158,7 +158,7 @@ export class Sheet {
    * functions.
    */
   async runAwaited(waiting: entry.Entry): Promise<CheckReply> {
-    const {event: name} = partsOf(waiting.awaiting!.valid);
+    const {event: name} = eventAndCallOf(waiting.awaiting!.valid);
     const {code} = this.running.session;
     if (!name || !code) return {};
     const screenWith = (item: string): string => {
@@ -268,7 +268,7 @@ export class Sheet {
   async #feed(event: TerminalEvent): Promise<{call?: string; pressed?: string}> {
     const {stage} = this.running;
     let call: string | undefined, pressed: string | undefined;
-    this.desktop = entry.handleDesktopEvent(fitted(this.desktop, stage.size), event);
+    this.desktop = entry.handleDesktopEvent(fittedDesktop(this.desktop, stage.size), event);
     for (;;) {
       for (let ring = 0; ring < this.desktop.bells; ring++) stage.beep();
       const {awaiting} = this.desktop;
@@ -277,7 +277,7 @@ export class Sheet {
       const {objection, changes} = await this.runAwaited(waiting);
       this.desktop = entry.resumeDesktop(this.desktop, objection, changes);
       if (objection !== undefined) continue;
-      call ||= partsOf(awaiting.valid).call;
+      call ||= eventAndCallOf(awaiting.valid).call;
       if (awaiting.field && isButton(awaiting.field)) pressed = awaiting.field.name;
     }
   }
@@ -327,7 +327,7 @@ export class Sheet {
 /**
  * On a screen that has OK and Cancel, the result is undefined until an event chooses one of them.
  */
-export function answerOf({ending, action}: Reaction): 'ok' | 'cancel' | undefined {
+export function okOrCancelOf({ending, action}: Reaction): 'ok' | 'cancel' | undefined {
   if (action === 'return' || ending?.how === 'escaped') return 'cancel';
   return action === 'save' || action === 'select' || ending?.how === 'entered' ? 'ok' : undefined;
 }

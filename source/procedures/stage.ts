@@ -271,7 +271,7 @@ function withStageLines(
 }
 
 /** A screen below others misses resizes, so each is fitted when it is next drawn or used. */
-export function fitted(desktop: Desktop, size: Size): Desktop {
+export function fittedDesktop(desktop: Desktop, size: Size): Desktop {
   return desktop.size.rows === size.rows && desktop.size.cols === size.cols
     ? desktop
     : resizeDesktop(desktop, size);

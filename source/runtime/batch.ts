@@ -4,7 +4,7 @@ import {openDatabase} from '../database/open.ts';
 import {Stopped} from '../database/types.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {runPass} from '../procedures/batch/pass.ts';
-import {countOf, outcomeText} from '../procedures/batch/selected.ts';
+import {countSelected, outcomeText} from '../procedures/batch/selected.ts';
 import type {UserCode, Running} from '../procedures/running.ts';
 import {startSession} from '../procedures/engines.ts';
 import {askPassword} from './ask-password.ts';
@@ -40,7 +40,7 @@ async function runUntilStopped(running: Running): Promise<number> {
 }
 
 async function tryOut(running: Running): Promise<number> {
-  process.stdout.write(`${outcomeText(running, await countOf(running, {}), 'would be')}\n`);
+  process.stdout.write(`${outcomeText(running, await countSelected(running, {}), 'would be')}\n`);
   return 0;
 }
 

@@ -59,7 +59,7 @@ function overflowOf(column: Column, value: Value): string | undefined {
  * A batch's pass makes one of these, which compiles the `set` and formulas once and applies them to
  * each record.
  */
-export class Changes {
+export class BatchChanges {
   /** The batch must read these column paths for its `set` and formulas. */
   readonly columns: readonly string[];
   /** The batch sets these columns. A user may have the right to change one but not to read it. */

@@ -10,8 +10,8 @@ import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import {counted} from '../../model/text/words.ts';
 import type {Running} from '../running.ts';
-import {Changes, checkedDifference} from './changes.ts';
-import {selectionOf} from './selected.ts';
+import {BatchChanges, checkedDifference} from './changes.ts';
+import {batchQueryOf} from './selected.ts';
 
 /**
  * The pass often reports how many records are done, and does so once more before the commit. The
@@ -40,7 +40,7 @@ class Pass {
    * They are tried again at the end.
    */
   readonly #postponed: RowChange[] = [];
-  readonly #changes: Changes;
+  readonly #changes: BatchChanges;
   readonly #action: ReturnType<typeof actionOf>;
 
   constructor(
@@ -49,7 +49,7 @@ class Pass {
     readonly fields: Values,
     readonly watcher: BatchProgress,
   ) {
-    this.#changes = new Changes(running);
+    this.#changes = new BatchChanges(running);
     this.#action = actionOf(running.procedure);
   }
 
@@ -60,7 +60,7 @@ class Pass {
     const isHooked = recordHooks.some((point) => running.hasHook(point));
     if (this.#action !== 'none') await writer.reserve(table);
     await running.hook('before_set', {writer});
-    const query = selectionOf(running, this.fields);
+    const query = batchQueryOf(running, this.fields);
     const {columns, targets} = this.#changes;
     const optional = isHooked ? namesOf(table.columns) : [...query.optional!, ...targets];
     await running.hook('before_loop', {writer});
@@ -87,7 +87,7 @@ class Pass {
   async #deletesBlindly(): Promise<boolean> {
     const {running, writer} = this;
     if (this.#action !== 'delete' || running.session.code?.has(running.procedure)) return false;
-    const {table, filter, equal = {}} = selectionOf(running, this.fields);
+    const {table, filter, equal = {}} = batchQueryOf(running, this.fields);
     if (filter !== undefined || Object.keys(equal).length > 0) return false;
     const columns = namesOf(table.columns);
     return (await writer.unreadable({table, columns})).length === columns.length;

@@ -7,11 +7,11 @@ import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
-import {answerOf, Sheet} from '../sheet.ts';
+import {okOrCancelOf, Sheet} from '../sheet.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
 import {runPass, type BatchProgress} from './pass.ts';
-import {countOf, outcomeText} from './selected.ts';
+import {countSelected, outcomeText} from './selected.ts';
 
 const lookEvery = 20;
 
@@ -34,7 +34,7 @@ function showProgress(sheet: Sheet, done: number, all: number | undefined): void
 async function showCount(sheet: Sheet, signal: AbortSignal): Promise<number | undefined> {
   const {running} = sheet;
   try {
-    const count = await countOf(running, sheet.values, signal);
+    const count = await countSelected(running, sheet.values, signal);
     if (signal.aborted) return undefined;
     sheet.set({Selected: outcomeText(running, count, 'will be')});
     showProgress(sheet, 0, count);
@@ -54,7 +54,7 @@ async function isCalledOff(sheet: Sheet): Promise<boolean> {
   if (stage.takeEscape()) return true;
   for (const event of stage.takeUnhandled()) {
     if (event.type !== 'mouse') stage.send(event);
-    else if (answerOf(await sheet.handle(event)) === 'cancel') return true;
+    else if (okOrCancelOf(await sheet.handle(event)) === 'cancel') return true;
   }
   return false;
 }
@@ -114,7 +114,7 @@ export async function runBatch(running: Running): Promise<Result> {
       for (;;) {
         const event = await stage.next();
         const before = given();
-        const answer = answerOf(await sheet.handle(event));
+        const answer = okOrCancelOf(await sheet.handle(event));
         if (answer === 'cancel') return cancelled;
         if (given() !== before) {
           counting.abort();

@@ -28,7 +28,7 @@ function rangeValueOf(running: Running, column: Column, isLast: boolean, fields:
 }
 
 /** `fields` holds the values on the batch's screen. */
-export function selectionOf(running: Running, fields: Values): Query {
+export function batchQueryOf(running: Running, fields: Values): Query {
   const {procedure} = running;
   const table = running.table!;
   const range = rangeColumnsOf(table, procedure);
@@ -46,12 +46,12 @@ export function selectionOf(running: Running, fields: Values): Query {
   };
 }
 
-export async function countOf(
+export async function countSelected(
   running: Running,
   fields: Values,
   signal?: AbortSignal,
 ): Promise<number> {
-  const query = selectionOf(running, fields);
+  const query = batchQueryOf(running, fields);
   return Number((await running.database.totals(query, [{kind: 'cnt'}], signal))[0]);
 }
 

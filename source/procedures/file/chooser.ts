@@ -8,8 +8,8 @@ import {UserError} from '../../model/errors.ts';
 import {statsOf} from '../../model/files/file-stats.ts';
 import {fit} from '../../model/text/fit.ts';
 import {asBox} from '../boxes.ts';
-import {fitted, type Layer} from '../stage.ts';
-import {areasOf, drawBox} from '../list/box.ts';
+import {fittedDesktop, type Layer} from '../stage.ts';
+import {areasOf, drawListBox} from '../list/box.ts';
 import {stylesOf} from '../list/layout.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
@@ -62,12 +62,12 @@ export class FileChooser {
 
   readonly layer: Layer = (size, below) => {
     const {sheet, list: active} = this;
-    sheet.desktop = fitted(sheet.desktop, size);
+    sheet.desktop = fittedDesktop(sheet.desktop, size);
     const view = desktopView(sheet.desktop, below, (canvas) => {
       for (const list of this.lists) {
         const ifEmpty = list === this.files ? 'NO MATCH' : '';
         const lines = list.draw(stylesOf(sheet.screen, list.field), list === active, ifEmpty);
-        drawBox(canvas, areasOf(sheet.desktop, list.field), lines);
+        drawListBox(canvas, areasOf(sheet.desktop, list.field), lines);
       }
     });
     return active ? {rows: view.rows} : view;

@@ -5,7 +5,7 @@ import {UserError} from '../../model/errors.ts';
 import type {MouseEvent, TerminalEvent} from '../../model/event.ts';
 import {isOver, isDoubleClick} from '../boxes.ts';
 import {cancelled, type Result} from '../call.ts';
-import {answerOf} from '../sheet.ts';
+import {okOrCancelOf} from '../sheet.ts';
 import {isKey} from '../keys.ts';
 import {areasOf} from '../list/box.ts';
 import {pathFrom} from '../paths.ts';
@@ -13,11 +13,11 @@ import type {Running} from '../running.ts';
 import type {NameList} from './name-list.ts';
 import {FileChooser} from './chooser.ts';
 
-type Outcome = Readonly<{path: string}> | 'cancel' | undefined;
+type FileChoice = Readonly<{path: string}> | 'cancel' | undefined;
 
 const wheelNames = 3;
 
-function choose(picker: FileChooser, list: NameList): Outcome {
+function choose(picker: FileChooser, list: NameList): FileChoice {
   const name = list.current;
   if (list === picker.files) {
     if (name !== undefined) return {path: join(picker.folder, name)};
@@ -27,7 +27,7 @@ function choose(picker: FileChooser, list: NameList): Outcome {
   return undefined;
 }
 
-function useMouse(picker: FileChooser, list: NameList, {action, row}: MouseEvent): Outcome {
+function useMouse(picker: FileChooser, list: NameList, {action, row}: MouseEvent): FileChoice {
   const {sheet} = picker;
   if (action.startsWith('wheel')) list.move(action === 'wheel-up' ? -wheelNames : wheelNames);
   if (action !== 'press') return undefined;
@@ -36,7 +36,7 @@ function useMouse(picker: FileChooser, list: NameList, {action, row}: MouseEvent
   return isDoubleClick(list, list.current!) ? choose(picker, list) : undefined;
 }
 
-async function handle(picker: FileChooser, event: TerminalEvent): Promise<Outcome> {
+async function handle(picker: FileChooser, event: TerminalEvent): Promise<FileChoice> {
   const {sheet, list, lists} = picker;
   if (event.type === 'mouse') {
     const under = lists.find(({field}) => isOver(sheet, field, event));
@@ -50,7 +50,7 @@ async function handle(picker: FileChooser, event: TerminalEvent): Promise<Outcom
     return void picker.open(dirname(picker.folder));
 
   const wasOnMask = sheet.field?.name === 'Mask';
-  const answer = answerOf(await sheet.handle(event));
+  const answer = okOrCancelOf(await sheet.handle(event));
   if (answer === 'cancel') return answer;
   const typed = sheet.values.Mask?.trim() ?? picker.mask;
   const isCompleted = answer === 'ok' || (wasOnMask && picker.list !== undefined);
@@ -85,7 +85,7 @@ async function pick(picker: FileChooser): Promise<string | undefined> {
   }
 }
 
-export async function runFile(running: Running): Promise<Result> {
+export async function runFileChooser(running: Running): Promise<Result> {
   const {procedure, session, stage} = running;
   const {folder = '.', next, reselect, blank_on_cancel, variable = fileSpec.name} = procedure;
   const {name} = running.meaningOf(variable)!;

@@ -3,11 +3,11 @@ import type {Row} from '../../database/types.ts';
 import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
 import {cancelled, type ProcedureRequest, type Result} from '../call.ts';
-import type {List} from './list.ts';
+import type {RunningList} from './list.ts';
 import {picked} from './lookup.ts';
 
 /** The record under the bar is read afresh. The result is undefined if the list is empty. */
-async function recordInHand(list: List): Promise<Row | undefined> {
+async function recordInHand(list: RunningList): Promise<Row | undefined> {
   const {current} = list.pager;
   const row = await list.take();
   if (row || !current) return row;
@@ -19,7 +19,11 @@ async function recordInHand(list: List): Promise<Row | undefined> {
  * The list shows what a called procedure may have changed, and the bar goes to the record that was
  * saved.
  */
-async function follow(list: List, old: Row | undefined, saved: Row | undefined): Promise<void> {
+async function follow(
+  list: RunningList,
+  old: Row | undefined,
+  saved: Row | undefined,
+): Promise<void> {
   const {loaded, pager, running} = list;
   const isInSight = pager.visible.findIndex(({id}) => id === saved?.id);
   const [row, line] = [saved ?? pager.current, isInSight < 0 ? pager.line : isInSight];
@@ -32,7 +36,10 @@ async function follow(list: List, old: Row | undefined, saved: Row | undefined):
   await list.retotal();
 }
 
-async function update(list: List, action: NonNullable<ProcedureRequest['action']>): Promise<void> {
+async function update(
+  list: RunningList,
+  action: NonNullable<ProcedureRequest['action']>,
+): Promise<void> {
   const {procedure, session} = list.running;
   const row = await (action === 'add' ? list.take() : recordInHand(list));
   if (!row && action !== 'add') return;
@@ -50,7 +57,7 @@ async function update(list: List, action: NonNullable<ProcedureRequest['action']
 
 /** The called procedure finds the record under the bar as the current record of its table. */
 export async function callFrom(
-  list: List,
+  list: RunningList,
   name: string,
   request?: ProcedureRequest,
 ): Promise<Result> {
@@ -60,7 +67,7 @@ export async function callFrom(
   return result;
 }
 
-export async function act(list: List, action: Action): Promise<void> {
+export async function doListAction(list: RunningList, action: Action): Promise<void> {
   if (action === 'return') list.result = cancelled;
   if (!list.window.actions.has(action)) return;
   list.window.focusList();
@@ -71,5 +78,5 @@ export async function act(list: List, action: Action): Promise<void> {
 }
 
 /** Enter and a double click do this action. */
-export const usualAction = ({window}: List): Action =>
+export const usualAction = ({window}: RunningList): Action =>
   window.actions.has('select') ? 'select' : 'change';

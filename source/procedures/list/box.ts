@@ -64,7 +64,7 @@ export function boxLines(
   return lines;
 }
 
-export function drawBox(canvas: Surface, {inside, box}: Areas, lines: readonly Line[]): void {
+export function drawListBox(canvas: Surface, {inside, box}: Areas, lines: readonly Line[]): void {
   const from = Math.max(0, inside.left - box.left);
   const to = Math.min(box.cols, inside.left + inside.cols - box.left);
   for (const [index, line] of lines.entries()) {

@@ -9,14 +9,14 @@ import {isOver, isDoubleClick} from '../boxes.ts';
 import {cancelled} from '../call.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import {isEscape, type WaitPolicy} from '../waiting.ts';
-import {act, usualAction} from './actions.ts';
+import {doListAction, usualAction} from './actions.ts';
 import {deformatted} from './field-text.ts';
-import type {List} from './list.ts';
-import {datePictureOf} from './query.ts';
-import {layOut} from './view.ts';
+import type {RunningList} from './list.ts';
+import {pictureIfDate} from './query.ts';
+import {linesOfList} from './view.ts';
 import {isButton, isTyped} from '../../model/screen/field-kinds.ts';
 
-type Command = (list: List) => Promise<void> | void;
+type ListCommand = (list: RunningList) => Promise<void> | void;
 
 const longestLocator = 200;
 const longestLead = 24;
@@ -25,30 +25,30 @@ const longestLead = 24;
 export const untilClosed: WaitPolicy = {isOvertakenBy: isEscape};
 
 const moving =
-  (move: Command): Command =>
+  (move: ListCommand): ListCommand =>
   (list) =>
     list.running.stage.waitWith(untilClosed, async () => move(list));
 
-const first: Command = async ({pager, window}) => {
+const first: ListCommand = async ({pager, window}) => {
   await pager.first();
   await window.sheet.runHook('set_to_first_record');
 };
-const last: Command = async ({pager, window}) => {
+const last: ListCommand = async ({pager, window}) => {
   await pager.last();
   await window.sheet.runHook('set_to_last_record');
 };
-const refresh: Command = (list) => list.fill(list.pager.current);
+const refresh: ListCommand = (list) => list.fill(list.pager.current);
 
 /**
  * How far the columns can scroll depends on the records in sight, and during a burst of keys those
  * have not been drawn yet.
  */
-function scroll(list: List, by: 1 | -1): void {
-  layOut(list);
+function scroll(list: RunningList, by: 1 | -1): void {
+  linesOfList(list);
   list.face.scroll(by);
 }
 
-const commands = new Map<Key, Command>([
+const commands = new Map<Key, ListCommand>([
   ['up', moving(({pager}) => pager.step(-1))],
   ['down', moving(({pager}) => pager.step(1))],
   ['pageup', moving(({pager}) => pager.turn(-1))],
@@ -62,23 +62,23 @@ const commands = new Map<Key, Command>([
   ['left', (list) => scroll(list, -1)],
   ['right', (list) => scroll(list, 1)],
   ['ctrl+r', moving(refresh)],
-  ['enter', (list) => act(list, usualAction(list))],
-  ['insert', (list) => act(list, 'insert')],
-  ['delete', (list) => act(list, 'delete')],
+  ['enter', (list) => doListAction(list, usualAction(list))],
+  ['insert', (list) => doListAction(list, 'insert')],
+  ['delete', (list) => doListAction(list, 'delete')],
 ]);
 
-const isIncremental = (list: List): boolean => list.running.procedure.incremental !== false;
+const isIncremental = (list: RunningList): boolean => list.running.procedure.incremental !== false;
 
-async function seek({locator, locatorField: field, query}: List): Promise<void> {
-  const picture = locator && field && datePictureOf(field, locator.column);
+async function seek({locator, locatorField: field, query}: RunningList): Promise<void> {
+  const picture = locator && field && pictureIfDate(field, locator.column);
   await locator?.seek(query, deformatted(locator.typed, picture));
 }
 
-function mirror({locator, locatorField, window}: List): void {
+function mirror({locator, locatorField, window}: RunningList): void {
   if (locatorField) window.sheet.set({[locatorField.name]: locator!.typed});
 }
 
-function forget(list: List): void {
+function forget(list: RunningList): void {
   list.locator?.clear();
   mirror(list);
 }
@@ -96,7 +96,7 @@ function typedAfter(typed: string, event: InputEvent): string | undefined {
 }
 
 /** Only the newest text is sought: no key that is typed ahead waits for the one before it. */
-async function seekNewest(list: List): Promise<void> {
+async function seekNewest(list: RunningList): Promise<void> {
   const {stage} = list.running;
   const retypes = (event: InputEvent): boolean => typedAfter('', event) !== undefined;
   // The rest of a burst of keys is still on its way to the stage.
@@ -108,7 +108,7 @@ async function seekNewest(list: List): Promise<void> {
 }
 
 /** The result is false if the event is for the screen and not for the list box. */
-async function inList(list: List, event: InputEvent): Promise<boolean> {
+async function inList(list: RunningList, event: InputEvent): Promise<boolean> {
   const {locator} = list;
   const typed = typedAfter(locator?.typed ?? '', event);
   if (typed !== undefined) {
@@ -129,7 +129,7 @@ async function inList(list: List, event: InputEvent): Promise<boolean> {
   return true;
 }
 
-async function onScreen(list: List, event: InputEvent): Promise<void> {
+async function onScreen(list: RunningList, event: InputEvent): Promise<void> {
   const {window, locator, locatorField} = list;
   const {sheet} = window;
   const isInLocator = (): boolean => !!locatorField && sheet.field?.name === locatorField.name;
@@ -148,10 +148,10 @@ async function onScreen(list: List, event: InputEvent): Promise<void> {
   if (!isInLocator()) await seek(list);
   else if (isIncremental(list)) await seekNewest(list);
   if (!isInLocator() && sheet.field?.name !== left?.name) forget(list);
-  if (action) await act(list, action);
+  if (action) await doListAction(list, action);
 }
 
-export async function handle(list: List, event: InputEvent): Promise<void> {
+export async function handleListEvent(list: RunningList, event: InputEvent): Promise<void> {
   const {window} = list;
   const {sheet} = window;
   if (event.type === 'mouse' && isOver(sheet, window.list, event)) {
@@ -172,15 +172,15 @@ export async function handle(list: List, event: InputEvent): Promise<void> {
 
 const wheelRecords = 3;
 
-async function clickOn(list: List, line: number): Promise<void> {
+async function clickOn(list: RunningList, line: number): Promise<void> {
   const row = list.pager.visible[line];
   if (!row) return;
   list.pager.pointAt(line);
-  if (isDoubleClick(list, row.id)) await act(list, usualAction(list));
+  if (isDoubleClick(list, row.id)) await doListAction(list, usualAction(list));
 }
 
 /** A click on an arrow at the edge turns the page, or scrolls the columns. */
-async function useMouse(list: List, {action, row, col}: MouseEvent): Promise<void> {
+async function useMouse(list: RunningList, {action, row, col}: MouseEvent): Promise<void> {
   const {pager, face, window} = list;
   if (action === 'wheel-up' || action === 'wheel-down') {
     for (let step = 0; step < wheelRecords; step++)

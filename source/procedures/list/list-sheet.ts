@@ -9,8 +9,8 @@ import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
-import {asBox, boxOf} from '../boxes.ts';
-import {fitted} from '../stage.ts';
+import {asBox, listBoxOf} from '../boxes.ts';
+import {fittedDesktop} from '../stage.ts';
 import type {Running} from '../running.ts';
 import {Sheet, type SheetOwner} from '../sheet.ts';
 import {areasOf, type Areas} from './box.ts';
@@ -56,7 +56,7 @@ export class ListSheet {
   constructor(running: Running, owner: SheetOwner) {
     const {file, procedure} = running;
     const screen = paintedScreenOf(file, procedure) ?? listScreenOf(file, procedure);
-    if (!boxOf(screen)) throw new UserError(lackOfListBox(screen, procedure));
+    if (!listBoxOf(screen)) throw new UserError(lackOfListBox(screen, procedure));
     this.#running = running;
     this.actions = actionsOf(running, screen);
     this.#screen = {...screen, fields: screen.fields.map((field) => this.#prepared(field))};
@@ -69,7 +69,7 @@ export class ListSheet {
   }
 
   get list(): Field {
-    return boxOf(this.screen)!;
+    return listBoxOf(this.screen)!;
   }
 
   get isOnList(): boolean {
@@ -89,12 +89,12 @@ export class ListSheet {
   /** Stretching the screen keeps the fields' values and the cursor's field. */
   fit(size: Size): void {
     const {sheet} = this;
-    sheet.desktop = fitted(sheet.desktop, size);
+    sheet.desktop = fittedDesktop(sheet.desktop, size);
     if ((size.rows === this.#size?.rows && size.cols === this.#size.cols) || !sheet.hasKeys) return;
     this.#size = size;
     const room = {rows: size.rows - (sheet.screen.menus.length > 0 ? 2 : 1), cols: size.cols};
-    const screen = stretch(this.#screen, boxOf(this.#screen)!, room);
-    const {height, width} = boxOf(screen)!;
+    const screen = stretch(this.#screen, listBoxOf(this.#screen)!, room);
+    const {height, width} = listBoxOf(screen)!;
     if (height === this.list.height && width === this.list.width) return;
     const {field, values, desktop} = sheet;
     const {isDimmed, isHidden} = entryOf(desktop);

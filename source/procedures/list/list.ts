@@ -13,11 +13,11 @@ import {formatted, takesValues, textsOf} from './field-text.ts';
 import {ColumnLayout} from './grid.ts';
 import {hookedSource, runTotalLoop, type Walker} from './hooked.ts';
 import {ListSheet} from './list-sheet.ts';
-import {load, type Loaded} from './loaded.ts';
+import {loadRecords, type Loaded} from './loaded.ts';
 import {Locator} from './locator.ts';
 import {Pager, type PageReader} from './pager.ts';
 import {RepeatLayout} from './repeat.ts';
-import {datePictureOf, ListQuery} from './query.ts';
+import {pictureIfDate, ListQuery} from './query.ts';
 import {ListTotals} from './totals.ts';
 
 /**
@@ -25,7 +25,7 @@ import {ListTotals} from './totals.ts';
  * read, and the list box and the hot fields are worked out from those. `runList` makes it, and
  * `input.ts` changes it.
  */
-export class List {
+export class RunningList {
   readonly window: ListSheet;
   readonly scope: ListQuery;
   readonly face: RecordLayout;
@@ -53,7 +53,7 @@ export class List {
   /** `call` runs each procedure that the screen's fields and buttons name. */
   constructor(
     readonly running: Running,
-    call: (list: List, name: string, request?: ProcedureRequest) => Promise<Result>,
+    call: (list: RunningList, name: string, request?: ProcedureRequest) => Promise<Result>,
   ) {
     const {database, file, procedure, stage} = running;
     const source: PageReader = (request) =>
@@ -85,7 +85,7 @@ export class List {
     for (const column of rangeColumns) {
       const [field, value = null] = [this.scope.entryFieldOf(column), givenRange[column.name]];
       typedIn.add(field);
-      if (field && value) sheet.set({[field.name]: formatted(value, datePictureOf(field, column))});
+      if (field && value) sheet.set({[field.name]: formatted(value, pictureIfDate(field, column))});
     }
     this.#shownFields = fields.filter((field) => !typedIn.has(field));
     this.showRecord();
@@ -189,7 +189,7 @@ export class List {
       this.running.stage.showProgress();
     };
     try {
-      this.loaded = await load(this.running, this.query, say);
+      this.loaded = await loadRecords(this.running, this.query, say);
       if (!this.loaded) this.result = {done: false};
     } finally {
       this.progress = '';

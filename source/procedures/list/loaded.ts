@@ -91,7 +91,7 @@ function progressText(done: number, all: number, mark: string): string {
 }
 
 /** The result is undefined if the person stopped the loading. */
-export async function load(
+export async function loadRecords(
   {database, procedure, stage}: Running,
   query: Query,
   say: (message: string) => void,

@@ -87,7 +87,7 @@ export class ListQuery {
     for (const column of this.rangeColumns) {
       const field = this.entryFieldOf(column);
       const text = field && texts[field.name];
-      if (text) equal[column.name] = deformatted(text, datePictureOf(field, column));
+      if (text) equal[column.name] = deformatted(text, pictureIfDate(field, column));
       else if (text === '') delete equal[column.name];
     }
     const [limit, kind] = [this.rangeColumns.at(-1), source && running.meaningOf(source)?.kind];
@@ -109,5 +109,5 @@ export class ListQuery {
 }
 
 /** Only a date's picture is stripped. Any other picture's punctuation is part of the value. */
-export const datePictureOf = (field: Field, {type}: Column): string | undefined =>
+export const pictureIfDate = (field: Field, {type}: Column): string | undefined =>
   type === 'date' || type === 'datetime' ? pictureOf(field) : undefined;

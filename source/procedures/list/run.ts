@@ -6,10 +6,10 @@ import {cancelled, type Result} from '../call.ts';
 import type {Running} from '../running.ts';
 import {isEscape, type WaitPolicy} from '../waiting.ts';
 import {callFrom} from './actions.ts';
-import {handle, untilClosed} from './input.ts';
-import {List} from './list.ts';
+import {handleListEvent, untilClosed} from './input.ts';
+import {RunningList} from './list.ts';
 import {answerAtOnce, matchOf, nearestTo} from './lookup.ts';
-import {layerOf} from './view.ts';
+import {listLayerOf} from './view.ts';
 
 const millisecondsBetweenLooks = 2000;
 /**
@@ -24,7 +24,11 @@ const unasked: WaitPolicy = {isUnasked: true, isOvertakenBy: () => true};
  * The list stays open when the database refuses something. A message that is too long for the
  * bottom line gets a box.
  */
-async function guarded(list: List, work: () => Promise<void>, isAsked = true): Promise<void> {
+async function guarded(
+  list: RunningList,
+  work: () => Promise<void>,
+  isAsked = true,
+): Promise<void> {
   const {stage} = list.running;
   try {
     await work();
@@ -37,7 +41,7 @@ async function guarded(list: List, work: () => Promise<void>, isAsked = true): P
   }
 }
 
-async function open(list: List): Promise<void> {
+async function open(list: RunningList): Promise<void> {
   const {running, query} = list;
   const start = (await matchOf(running, query)) ?? (await nearestTo(running, query));
   await list.fill(start, 0);
@@ -48,20 +52,20 @@ async function open(list: List): Promise<void> {
 }
 
 /** The result is false if the person stopped the list before there was anything to see. */
-async function hasOpened(list: List): Promise<boolean> {
+async function hasOpened(list: RunningList): Promise<boolean> {
   const policy = {...untilClosed, dropsKeys: true};
   await guarded(list, () => list.running.stage.waitWith(policy, () => open(list)));
   return list.isOpen || !list.isStopped;
 }
 
 /** Totals that a hook filters are added up a step at a time, until a key comes. */
-async function addUp({totals, running: {stage}}: List): Promise<void> {
+async function addUp({totals, running: {stage}}: RunningList): Promise<void> {
   if (totals.needsSteps) stage.refresh();
   while (totals.needsSteps && !stage.upcoming) await stage.waitWith(unasked, () => totals.step());
 }
 
 /** Reading again shows what others have changed, and recovers from a failed read. */
-async function look(list: List): Promise<void> {
+async function look(list: RunningList): Promise<void> {
   const {pager, totals} = list;
   if (list.isOpen) await pager.reread();
   else await list.fill(pager.current);
@@ -71,7 +75,7 @@ async function look(list: List): Promise<void> {
 }
 
 /** The terminal may have been resized during any event, so the list is fitted to it after each. */
-async function settle(list: List): Promise<void> {
+async function settle(list: RunningList): Promise<void> {
   const {pager, running, window} = list;
   window.fit(running.stage.size);
   while (pager.height !== list.height) {
@@ -83,7 +87,7 @@ async function settle(list: List): Promise<void> {
   if (row && row.id === pager.current?.id) pager.showAs(row);
 }
 
-async function browse(list: List): Promise<Result> {
+async function browse(list: RunningList): Promise<Result> {
   const {running, window, scope} = list;
   const [{sheet}, {stage}] = [window, running];
   window.fit(running.stage.size);
@@ -125,7 +129,7 @@ async function browse(list: List): Promise<Result> {
       list.problem = '';
       list.isStopped = false;
       if (!list.isOpen && !isEscape(event)) await guarded(list, () => look(list), false);
-      if (!list.isStopped) await guarded(list, () => handle(list, event));
+      if (!list.isStopped) await guarded(list, () => handleListEvent(list, event));
     }
   }
   return list.result;
@@ -133,11 +137,11 @@ async function browse(list: List): Promise<Result> {
 
 export async function runList(running: Running): Promise<Result> {
   const {procedure, session, stage} = running;
-  const list = new List(running, callFrom);
+  const list = new RunningList(running, callFrom);
   const answer = await answerAtOnce(running, list.query);
   if (answer) return answer;
   try {
-    const result = await stage.show(layerOf(list), () => browse(list));
+    const result = await stage.show(listLayerOf(list), () => browse(list));
     if (!result.done && procedure.template === 'select') session.records.delete(list.query.table);
     return result;
   } finally {

@@ -3,10 +3,10 @@ import {desktopView, entryOf, withEntry, type EntryView} from '../../entry/index
 import type {Line} from '../../entry/line.ts';
 import {fit} from '../../model/text/fit.ts';
 import type {Layer} from '../stage.ts';
-import {boxLines, drawBox} from './box.ts';
-import type {List} from './list.ts';
+import {boxLines, drawListBox} from './box.ts';
+import type {RunningList} from './list.ts';
 
-export function layOut(list: List): Line[] {
+export function linesOfList(list: RunningList): Line[] {
   const {face, pager, window, footer} = list;
   // While a form covered the list, the box may have shrunk since its page was read.
   const skipped = Math.max(0, pager.line + 1 - list.height);
@@ -23,7 +23,7 @@ export function layOut(list: List): Line[] {
   });
 }
 
-function hintOf({window, face, locator, running}: List, cols: number): string {
+function hintOf({window, face, locator, running}: RunningList, cols: number): string {
   if (!window.isOnList) return 'Tab Next  Esc Back';
   if (locator?.typed) {
     const keys = `${running.procedure.incremental === false ? 'Tab Locate  ' : ''}Bksp Undo`;
@@ -41,11 +41,11 @@ function hintOf({window, face, locator, running}: List, cols: number): string {
   return hints.filter(Boolean).join('  ');
 }
 
-export const layerOf =
-  (list: List): Layer =>
+export const listLayerOf =
+  (list: RunningList): Layer =>
   (size, below): EntryView => {
     list.window.fit(size);
-    const lines = layOut(list);
+    const lines = linesOfList(list);
     const {desktop} = list.window.sheet;
     const entry = entryOf(desktop);
     const request = {...entry.request!, message: list.progress || hintOf(list, size.cols)};
@@ -56,6 +56,8 @@ export const layerOf =
       event,
       error: list.problem || entry.error,
     });
-    const view = desktopView(shown, below, (canvas) => drawBox(canvas, list.window.areas, lines));
+    const view = desktopView(shown, below, (canvas) =>
+      drawListBox(canvas, list.window.areas, lines),
+    );
     return list.window.isOnList ? {rows: view.rows} : view;
   };

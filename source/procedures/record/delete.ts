@@ -6,7 +6,7 @@ import {ctrlEnter, ctrlEscape, isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
 import {Draft} from './draft.ts';
 import type {RecordEditor} from './editor.ts';
-import {announce, editorOf} from './pages.ts';
+import {showHints, editorOf} from './pages.ts';
 import {deleteRow} from './write.ts';
 
 async function showing(running: Running, row: Row): Promise<RecordEditor> {
@@ -22,7 +22,7 @@ async function answer(
   keys: readonly string[],
 ): Promise<boolean> {
   for (;;) {
-    announce(editor, message, keys);
+    showHints(editor, message, keys);
     const event = await editor.running.stage.next();
     const letter = event.type === 'text' ? event.text.toLowerCase() : '';
     if (letter === 'y' || isKey(event, 'alt+y', ...ctrlEnter)) return true;
@@ -42,7 +42,7 @@ export async function showRecord(running: Running, row: Row): Promise<Result> {
  * The caller shows any refusal. If someone else has changed the record, their version shows here
  * and the question is asked again.
  */
-export async function deleteRecord(running: Running, row: Row): Promise<Result> {
+export async function askAndDelete(running: Running, row: Row): Promise<Result> {
   const {stage, database, procedure, file} = running;
   const editor = await showing(running, row);
   const {draft} = editor;

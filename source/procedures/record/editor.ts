@@ -86,14 +86,14 @@ export class RecordEditor {
   async begin(given?: Values): Promise<void> {
     const {draft, pages} = this;
     if (given) {
-      for (const {binding} of pages) binding.seed(this.#options.previous);
+      for (const {draftFields} of pages) draftFields.seed(this.#options.previous);
       draft.set(given);
     }
     for (const page of pages) {
       if (given) draft.set(page.running.runFormulas('primekey', page.record));
       await this.parents.follow();
       if (!given) page.settleFormulas();
-      page.binding.start();
+      page.draftFields.start();
       page.showMemory();
       draft.set(page.running.runFormulas('setup', page.record));
     }
@@ -148,7 +148,7 @@ export class RecordEditor {
         !isNeverNull(left.column) &&
         isKey(event, 'ctrl+u')
       )
-        return page.binding.empty(left);
+        return page.draftFields.empty(left);
       intent = await page.handle(event, has21Keys(this.running));
       if (intent.key === 'f4' && this.canPick) await this.parents.pick(page.bound!.column);
       await this.turn(intent);
@@ -211,7 +211,7 @@ export class RecordEditor {
       if (!(error instanceof UserError)) throw error;
       const path = error instanceof Refusal ? error.column : undefined;
       const bound = this.pages
-        .flatMap(({binding}) => binding.boundFields)
+        .flatMap(({draftFields}) => draftFields.boundFields)
         .find((b) => b.path === path);
       this.notice = {
         text: bound ? withPrompt(error.message, bound.column, bound.field) : error.message,
@@ -265,7 +265,7 @@ export class RecordEditor {
     for (const page of [this.page, ...this.pages]) {
       const main = page.sheet.entry;
       const isOpen = (name: string): boolean => takesEntry(main, main.form.indexByName.get(name)!);
-      const bound = page.binding.boundFields.find(
+      const bound = page.draftFields.boundFields.find(
         (each) => each.path === path && isOpen(each.field.name),
       );
       if (!bound) continue;

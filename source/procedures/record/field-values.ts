@@ -37,7 +37,7 @@ export function textOfValue(column: Column, field: Field, value: Value | undefin
 }
 
 /** Some stored values would show in this kind of field as empty, or as another value. */
-export function isMisfit(column: Column, field: Field, value: string): boolean {
+export function cannotShow(column: Column, field: Field, value: string): boolean {
   const text = textOfValue(column, field, value);
   if (column.type === 'boolean' && holdsTruth(field)) return !/^(true|false)$/.test(truthIn(text));
   if (isNumeric(field)) return !decimalPattern.test(text);

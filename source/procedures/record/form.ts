@@ -7,11 +7,11 @@ import {UserError} from '../../model/errors.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running, Session} from '../running.ts';
 import {ConflictReview, conflictKey} from './conflict.ts';
-import {deleteRecord, showRecord} from './delete.ts';
+import {askAndDelete, showRecord} from './delete.ts';
 import {Draft} from './draft.ts';
 import type {RecordEditor} from './editor.ts';
 import {newDraft, repeatable} from './new-record.ts';
-import {callNext, acceptKeyOf, announce, editorOf, keysOf, mayDiscard} from './pages.ts';
+import {callNext, acceptKeyOf, showHints, editorOf, keyHintsOf, mayDiscard} from './pages.ts';
 import {pathsComputedFrom} from './running-screen.ts';
 import {hooksWrites, writeDraft} from './write.ts';
 
@@ -35,8 +35,8 @@ async function edit(editor: RecordEditor, message: string): Promise<Row | undefi
   for (;;) {
     await editor.recalculate();
     editor.standing = conflict?.notice;
-    const keys = conflict?.keysWith(acceptKeyOf(editor)) ?? keysOf(editor, 'Save');
-    announce(editor, conflict ? '' : message, keys);
+    const keys = conflict?.keysWith(acceptKeyOf(editor)) ?? keyHintsOf(editor, 'Save');
+    showHints(editor, conflict ? '' : message, keys);
     const {command, key} = await editor.handle(await stage.next());
     if (key === conflictKey && (await conflict?.review(stage))) conflict = undefined;
     if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return undefined;
@@ -131,7 +131,7 @@ async function act(running: Running): Promise<Result> {
   if (action !== 'add' && !stored && !table.view) throw new Conflict(undefined);
   if (table.view) return showRecord(running, stored ?? request.row!);
   if (action === 'delete') {
-    const result = await deleteRecord(running, stored!);
+    const result = await askAndDelete(running, stored!);
     if (result.done) await callNext(running, stored!.values);
     return result;
   }

@@ -6,7 +6,7 @@ import type {Running} from '../running.ts';
 import {Draft, draftBehind} from './draft.ts';
 import type {RecordEditor} from './editor.ts';
 import {newDraft} from './new-record.ts';
-import {callNext, announce, editorOf, keysOf} from './pages.ts';
+import {callNext, showHints, editorOf, keyHintsOf} from './pages.ts';
 
 /** All the record's columns are read, and what a calling form has typed is laid over them. */
 async function draftFrom(reader: Reader, held: Row): Promise<Draft> {
@@ -22,7 +22,7 @@ async function isAccepted(editor: RecordEditor): Promise<boolean> {
   await editor.open();
   for (;;) {
     await editor.page.sheet.runHook('top_of_accept_loop');
-    announce(editor, '', keysOf(editor, 'OK'));
+    showHints(editor, '', keyHintsOf(editor, 'OK'));
     const {command} = await editor.handle(await editor.running.stage.next());
     if (command === 'cancel') return false;
     if ((command === 'accept' || command === 'save') && (await editor.checked(false))) return true;

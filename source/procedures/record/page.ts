@@ -9,7 +9,7 @@ import type {CheckReply} from '../hooks.ts';
 import {ctrlEscape, isKey, keyEvent} from '../keys.ts';
 import type {Running} from '../running.ts';
 import {Sheet, type SheetOwner} from '../sheet.ts';
-import {Binding, textsOfRecord, type BoundField} from './binding.ts';
+import {DraftFields, textsOfRecord, type BoundField} from './draft-fields.ts';
 import type {Draft} from './draft.ts';
 import {boundFieldOf, pathsNamedIn} from './running-screen.ts';
 
@@ -37,7 +37,7 @@ export type PageOptions = Readonly<{
  */
 export class Page {
   readonly sheet: Sheet;
-  readonly binding: Binding;
+  readonly draftFields: DraftFields;
   /** The formulas with no class last gave these results. */
   #computed: Values = {};
 
@@ -56,11 +56,11 @@ export class Page {
       owner: {
         record: () => this.record,
         takeChanges: (changes) => this.#takeChanges(changes),
-        onEdit: () => this.binding.takeEdits(),
+        onEdit: () => this.draftFields.takeEdits(),
         ...options.owner,
       },
     });
-    this.binding = new Binding(this.sheet, draft, boundFields);
+    this.draftFields = new DraftFields(this.sheet, draft, boundFields);
     this.#seedVariables();
   }
 
@@ -71,12 +71,12 @@ export class Page {
 
   /** The result is the field that has the cursor, if that stands for a column. */
   get bound(): BoundField | undefined {
-    return this.sheet.hasKeys ? this.binding.boundFieldOf(this.sheet.field) : undefined;
+    return this.sheet.hasKeys ? this.draftFields.boundFieldOf(this.sheet.field) : undefined;
   }
 
   /** The page shows these columns, or computes with them. */
   get paths(): string[] {
-    return [...this.binding.boundFields.map(({path}) => path), ...pathsNamedIn(this.running)];
+    return [...this.draftFields.boundFields.map(({path}) => path), ...pathsNamedIn(this.running)];
   }
 
   /**
@@ -126,7 +126,7 @@ export class Page {
     const {items, caret} = checked;
     const shown = checked.error ? checked : {...main, items, caret};
     this.sheet.desktop = entry.withEntry(this.sheet.desktop, shown);
-    this.binding.takeEdits();
+    this.draftFields.takeEdits();
     return checked.error === '';
   }
 

@@ -10,19 +10,32 @@ import {Running} from '../running.ts';
 import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
 import {RecordEditor} from './editor.ts';
-import {guarded, has21Keys, screenOf, showingStored, shownOnly} from './running-screen.ts';
+import {
+  withReadOnlyFields,
+  has21Keys,
+  recordScreenOf,
+  showingStored,
+  shownOnly,
+} from './running-screen.ts';
 import {isMultiline} from '../../model/screen/field-kinds.ts';
 
-type Options = Readonly<{previous?: Values; isShownOnly?: boolean}>;
+type PageSetOptions = Readonly<{previous?: Values; isShownOnly?: boolean}>;
 
-export function editorOf(running: Running, draft: Draft, options: Options = {}): RecordEditor {
+export function editorOf(
+  running: Running,
+  draft: Draft,
+  options: PageSetOptions = {},
+): RecordEditor {
   const {session, file, procedure, request} = running;
   const further = (procedure.pages ?? []).map((name) => {
     const page = {...named(file.procedures, name)!, table: procedure.table};
     return new Running(session, page, request);
   });
   const screens = [running, ...further].map((each) => {
-    const screen = guarded(each, showingStored(each, screenOf(each), draft.row?.values ?? {}));
+    const screen = withReadOnlyFields(
+      each,
+      showingStored(each, recordScreenOf(each), draft.row?.values ?? {}),
+    );
     const fields = options.isShownOnly ? screen.fields.map(shownOnly) : screen.fields;
     return {running: each, screen: {...screen, fields}};
   });
@@ -39,7 +52,7 @@ export const acceptKeyOf = ({page: {sheet}}: RecordEditor): string =>
  * The hints name the keys that apply to the field with the cursor. `deed` is what accepting does,
  * such as "Save".
  */
-export function keysOf(editor: RecordEditor, deed: string): string[] {
+export function keyHintsOf(editor: RecordEditor, deed: string): string[] {
   const {running, canPick} = editor;
   return [
     `${acceptKeyOf(editor)} ${deed}`,
@@ -52,7 +65,7 @@ export function keysOf(editor: RecordEditor, deed: string): string[] {
  * The message and the keys go on the bottom line. Any display-only fields named Message, Page and
  * Pages are filled in too.
  */
-export function announce(editor: RecordEditor, message: string, keys: readonly string[]): void {
+export function showHints(editor: RecordEditor, message: string, keys: readonly string[]): void {
   const {page, pages, running} = editor;
   const [number, count] = [pages.indexOf(page) + 1, pages.length];
   const told = new Map([

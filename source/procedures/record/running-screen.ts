@@ -10,8 +10,8 @@ import {limits} from '../../model/limits.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {ctrlEnter} from '../keys.ts';
 import type {Running} from '../running.ts';
-import type {BoundField} from './binding.ts';
-import {isMisfit} from './field-values.ts';
+import type {BoundField} from './draft-fields.ts';
+import {cannotShow} from './field-values.ts';
 import {plainLabel} from '../../model/screen/label.ts';
 import {toCells} from '../../model/text/width.ts';
 
@@ -66,7 +66,7 @@ function suited(running: Running, screen: Screen, painted: Field): Field {
 }
 
 /** Ctrl-Enter accepts the screen from any field, since Enter cannot do so in a memo. */
-export function screenOf(running: Running): Screen {
+export function recordScreenOf(running: Running): Screen {
   const {file, procedure} = running;
   const screen = paintedScreenOf(file, procedure) ?? formScreenOf(file, procedure);
   return {
@@ -82,7 +82,7 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
   const fields = screen.fields.map((field): Field => {
     const bound = boundFieldOf(running, field);
     const value = bound && stored[bound.path];
-    if (!bound || !value || field.formula || !isMisfit(bound.column, field, value)) return field;
+    if (!bound || !value || field.formula || !cannotShow(bound.column, field, value)) return field;
     const length = Math.min(Math.max(field.length, [...value].length, anyValue), limits.length);
     const {style, picture, min, max, choices, label, initial, ...kept} = field;
     const width = endOf(field) - field.col;
@@ -92,7 +92,7 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
 }
 
 /** A field whose column cannot be written becomes display-only. */
-export function guarded(running: Running, screen: Screen): Screen {
+export function withReadOnlyFields(running: Running, screen: Screen): Screen {
   const fields = screen.fields.map((field) => {
     const bound = boundFieldOf(running, field);
     return bound && (!bound.isOwn || running.table!.view) ? shownOnly(field) : field;

@@ -7,7 +7,7 @@ import {fileError, UserError} from '../../model/errors.ts';
 import {isSameFile, requireOrdinaryFile} from '../../model/files/file-stats.ts';
 import {confirm} from '../ask.ts';
 import {cancelled, type Result, type Destination} from '../call.ts';
-import {answerOf, Sheet} from '../sheet.ts';
+import {okOrCancelOf, Sheet} from '../sheet.ts';
 import {pathFrom} from '../paths.ts';
 import type {Running} from '../running.ts';
 
@@ -68,7 +68,7 @@ export async function runRedirect(running: Running): Promise<Result> {
     for (;;) {
       await sheet.runHook('top_of_accept_loop');
       const before = sheet.values.FileName;
-      const answer = answerOf(await sheet.handle(await stage.next()));
+      const answer = okOrCancelOf(await sheet.handle(await stage.next()));
       if (answer === 'cancel') return cancelled;
       followName(sheet, before);
       const destination = answer && (await destinationOf(sheet));

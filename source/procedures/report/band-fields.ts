@@ -13,7 +13,7 @@ import {holdsDecimals, holdsValue, isTextLine} from '../../model/screen/field-ki
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
-import {shownText} from './format.ts';
+import {printedText} from './format.ts';
 import {readerOf} from './plan.ts';
 import type {TotalSpan, ReportTotals} from './totals.ts';
 
@@ -89,7 +89,7 @@ export function fieldsOfBand(running: Running, totals: ReportTotals, band: Band)
       if (value === null) return field.initial ?? '';
       if (field.initial === emptyGroup && value.trim() === '') return blankGroup;
       const isRounded = rounds && decimalPattern.test(value);
-      return isRounded ? decimalOf(fractionOf(value), field.decimals) : shownText(value, look);
+      return isRounded ? decimalOf(fractionOf(value), field.decimals) : printedText(value, look);
     };
     const typed = {name: field.name, ...column};
     const isText = !isNumberColumn(typed) && ['text', 'other'].includes(typeOf(typed));

@@ -17,7 +17,7 @@ export type BandPiece = Readonly<{col: number; text: string; end?: number}>;
 /**
  * A piece that is too wide takes the blanks beside it, and then pushes the rest of the line along.
  */
-export function lineOf(pieces: readonly BandPiece[]): string {
+export function joinPieces(pieces: readonly BandPiece[]): string {
   let [line, used] = ['', 0];
   for (const {col, text, end} of pieces.toSorted((a, b) => a.col - b.col)) {
     if (text === '') continue;
@@ -64,6 +64,6 @@ export function painterOf(screen: Screen, fields: readonly BandField[]): (r: Val
         }
       }
     }
-    return rows.flat().map(lineOf);
+    return rows.flat().map(joinPieces);
   };
 }

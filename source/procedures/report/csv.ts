@@ -6,7 +6,7 @@ import type {Value, Values} from '../../model/app/values.ts';
 import {csvCell} from '../../model/text/csv-cell.ts';
 import {printable} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
-import type {Format} from './format.ts';
+import type {ReportFormat} from './format.ts';
 import {readerOf} from './plan.ts';
 import type {ReportTotals} from './totals.ts';
 
@@ -14,7 +14,7 @@ const number = /^-?(\d+(\.\d+)?|Infinity)$/;
 /** Most cells match this pattern, and need no quoting or further checks. */
 const harmless = /^\w([\w .:/-]*\w)?$/;
 
-export class CsvFormat implements Format {
+export class CsvFormat implements ReportFormat {
   readonly columns: readonly ReportColumn[];
   readonly #readers;
   readonly #cells: ((value: Value) => string)[];

@@ -8,7 +8,7 @@ import {cellText} from '../list/field-text.ts';
  * A pass over the records prints through a format, which gathers text until `take` is called. Each
  * run of a report makes its own.
  */
-export type Format = {
+export type ReportFormat = {
   begin(): void;
   groupHeader(level: number, record: Values): void;
   /** `count` adds the record to the totals, once it is known which page it is on. */
@@ -21,7 +21,7 @@ export type Format = {
 };
 
 /** The text is whole and on one line, and has nothing that could steer a terminal or a printer. */
-export function shownText(value: Value, column: Partial<Column>): string {
+export function printedText(value: Value, column: Partial<Column>): string {
   if (value === null) return '';
   const {type, picture, decimals = 0} = column;
   const lacksDecimals = decimals > 0 && value.at(-decimals - 1) !== '.';

@@ -7,8 +7,8 @@ import {averageDecimalsOf, gridOf, type Measure} from '../../model/layout/report
 import type {Values} from '../../model/app/values.ts';
 import {textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
-import {shownText} from './format.ts';
-import {readerOf, recordAt, type ReportPlan} from './plan.ts';
+import {printedText} from './format.ts';
+import {readerOf, scannedRecord, type ReportPlan} from './plan.ts';
 
 class Gauge {
   widest = 0;
@@ -37,7 +37,7 @@ class Gauge {
 
   take(record: Values): void {
     const {column} = this.shown;
-    const text = shownText(this.#read(record), column);
+    const text = printedText(this.#read(record), column);
     this.widest = Math.max(this.widest, textWidth(text));
     const number = isNumberColumn(column) ? Number(text) : NaN;
     if (!Number.isFinite(number)) return;
@@ -70,7 +70,7 @@ export async function measured(
   if (plan) {
     for await (const part of database.scan({...plan.query, order: [], reverse: false})) {
       for (let at = 0; at < part.count; at++) {
-        const record = recordAt(plan, part, at);
+        const record = scannedRecord(plan, part, at);
         for (const gauge of gauges) gauge.take(record);
       }
       count += part.count;

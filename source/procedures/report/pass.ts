@@ -4,11 +4,11 @@ import type {Point} from '../../model/app/embed-points.ts';
 import {classOf} from '../../model/app/meanings.ts';
 import type {Value} from '../../model/app/values.ts';
 import type {Running} from '../running.ts';
-import type {Format} from './format.ts';
+import type {ReportFormat} from './format.ts';
 import {
   hasHooks,
   levelOf,
-  recordAt,
+  scannedRecord,
   type Level,
   type ReportPlan,
   type ReportRecord,
@@ -53,7 +53,7 @@ export class ReportPass {
     readonly running: Running,
     readonly plan: ReportPlan,
     readonly totals: ReportTotals,
-    readonly format: Format,
+    readonly format: ReportFormat,
   ) {
     this.#hasHooks = hasHooks(running);
     const computed = (running.procedure.formulas ?? []).filter(
@@ -68,7 +68,7 @@ export class ReportPass {
   async take(part: Scanned): Promise<boolean> {
     const lowest = this.plan.levels.length - 1;
     for (let at = 0; at < part.count; at++) {
-      const read = recordAt(this.plan, part, at);
+      const read = scannedRecord(this.plan, part, at);
       const from = this.#firstNewLevel(read);
       this.#uncounted = Math.min(this.#uncounted, from);
       this.#read = read;

@@ -77,7 +77,7 @@ function columnsRead(running: Running, source: string): string[] {
   return meaning?.kind === 'column' ? [meaning.name] : running.columnsFor([source]);
 }
 
-export function planOf(running: Running): ReportPlan {
+export function reportPlanOf(running: Running): ReportPlan {
   const {file, procedure} = running;
   const {children, group = [], key = [], record_order, reverse} = procedure;
   const table = running.table!;
@@ -127,7 +127,7 @@ export function levelOf(running: Running, source: string): number {
   return levels.length > 0 ? Math.max(...levels) : (procedure.children?.length ?? 0);
 }
 
-export function recordAt({query}: ReportPlan, {columns}: Scanned, at: number): ReportRecord {
+export function scannedRecord({query}: ReportPlan, {columns}: Scanned, at: number): ReportRecord {
   const record: ReportRecord = {};
   for (const [index, path] of query.columns.entries()) record[path] = columns[index]![at]!;
   for (const [index, path] of query.optional!.entries()) {

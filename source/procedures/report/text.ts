@@ -8,8 +8,8 @@ import type {Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
 import {fieldsOfBand, spanOf} from './band-fields.ts';
-import {lineOf, painterOf} from './band-lines.ts';
-import type {Format} from './format.ts';
+import {joinPieces, painterOf} from './band-lines.ts';
+import type {ReportFormat} from './format.ts';
 import {Pages} from './pages.ts';
 import type {ReportTotals} from './totals.ts';
 
@@ -24,7 +24,7 @@ const pitchOf = ({cols, text, fields}: Screen): number =>
     ? Math.max(0, ...text.map(textWidth), ...fields.map(endOf)) + columnGap
     : cols;
 
-export class TextFormat implements Format {
+export class TextFormat implements ReportFormat {
   readonly #bands: Printed[];
   readonly #pages: Pages;
   /** This is true if a detail may show a value that changes when its record is counted. */
@@ -144,7 +144,7 @@ export class TextFormat implements Format {
     if (labels.length === 1 || height === 0) return this.#pages.print(labels[0] ?? []);
     const pitch = pitchOf(this.#find('detail')!.band.screen);
     const rowOf = (_: unknown, row: number): string =>
-      lineOf(labels.map((lines, index) => ({col: index * pitch, text: lines[row] ?? ''})));
+      joinPieces(labels.map((lines, index) => ({col: index * pitch, text: lines[row] ?? ''})));
     this.#pages.print(Array.from({length: height}, rowOf));
   }
 }

@@ -4,16 +4,16 @@ import {bandsOf} from '../../model/layout/report-bands.ts';
 import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
 import type {Running} from '../running.ts';
 import {CsvFormat} from './csv.ts';
-import type {Format} from './format.ts';
+import type {ReportFormat} from './format.ts';
 import type {Order} from '../call.ts';
 import {measured} from './measure.ts';
 import type {ReportOutput} from './output.ts';
 import {ReportPass} from './pass.ts';
-import {hasHooks, planOf, type ReportPlan} from './plan.ts';
+import {hasHooks, reportPlanOf, type ReportPlan} from './plan.ts';
 import {TextFormat} from './text.ts';
 import {ReportTotals} from './totals.ts';
 
-type Job = Order & Readonly<{output: ReportOutput}>;
+type ReportJob = Order & Readonly<{output: ReportOutput}>;
 
 /** A report is plain if its rows are just what the database gives, with nothing to work out. */
 function isPlain(running: Running, {columns}: CsvFormat): boolean {
@@ -31,7 +31,7 @@ async function writePlain(
   running: Running,
   plan: ReportPlan,
   csv: CsvFormat,
-  job: Job,
+  job: ReportJob,
 ): Promise<void> {
   const columns = csv.columns.map(({source}) => source);
   let done = 0;
@@ -46,18 +46,18 @@ async function formatFor(
   running: Running,
   plan: ReportPlan | undefined,
   totals: ReportTotals,
-  {format, output, watch}: Job,
-): Promise<{format: Format; count?: number}> {
+  {format, output, watch}: ReportJob,
+): Promise<{format: ReportFormat; count?: number}> {
   if (format === 'csv') return {format: new CsvFormat(running, totals, output.isForScreen)};
   const {measure, count} = await measured(running, plan, (done) => watch?.(done));
   const bands = bandsOf(running.file, running.procedure, measure);
   return {format: new TextFormat(running, totals, bands, output.isForScreen ? '\n' : '\f'), count};
 }
 
-async function writeRecords(running: Running, job: Job): Promise<Format> {
+async function writeRecords(running: Running, job: ReportJob): Promise<ReportFormat> {
   running.runFormulas('setup');
   await running.hook('before_set');
-  const [plan, totals] = [planOf(running), new ReportTotals(running)];
+  const [plan, totals] = [reportPlanOf(running), new ReportTotals(running)];
   await running.hook('before_loop');
   const {format, count} = await formatFor(running, plan, totals, job);
   format.begin();
@@ -80,7 +80,7 @@ async function writeRecords(running: Running, job: Job): Promise<Format> {
 }
 
 /** Every formula is computed once, whatever its class. */
-async function writePrint(running: Running, job: Job): Promise<Format> {
+async function writePrint(running: Running, job: ReportJob): Promise<ReportFormat> {
   const formulas = running.procedure.formulas ?? [];
   const stored = formulas.filter(
     (f) => !isLive(f) || running.meaningOf(f.name!)?.kind !== 'formula',

@@ -3,7 +3,7 @@ import {blankLine, write, type Line} from '../../entry/line.ts';
 import {sliceCells} from '../../model/text/fit.ts';
 import {textWidth} from '../../model/text/width.ts';
 import type {ListStyles} from '../list/layout.ts';
-import {patternOf} from './search.ts';
+import {searchPatternOf} from './search.ts';
 import {shownText, type ShownLine, type TextWindow} from './window.ts';
 
 function drawLine(window: TextWindow, shown: ShownLine, styles: ListStyles): Line {
@@ -21,14 +21,17 @@ function drawLine(window: TextWindow, shown: ShownLine, styles: ListStyles): Lin
     line.styles.fill(look, within(from), within(from + textWidth(words)));
   };
   const visible = sliceCells(text, left, left + cols);
-  for (const {index} of visible.matchAll(patternOf(words)))
+  for (const {index} of visible.matchAll(searchPatternOf(words)))
     mark(textWidth(visible.slice(0, index)), styles.heading);
   if (match?.start === shown.start) mark(cellOf(match.index), styles.bar);
   return line;
 }
 
 /** `place` tells the bottom line how far down and across the file the text is. */
-export function drawText(window: TextWindow, styles: ListStyles): {lines: Line[]; place: string} {
+export function drawTextWindow(
+  window: TextWindow,
+  styles: ListStyles,
+): {lines: Line[]; place: string} {
   const {rows, cols, top, left, file} = window;
   const shown = window.lines;
   const end = shown.at(-1)?.end ?? file.size;

@@ -4,7 +4,7 @@ import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/text/width.ts';
 import {isKey} from '../keys.ts';
 import {progressBar} from '../progress-bar.ts';
-import {find} from './search.ts';
+import {findInFile} from './search.ts';
 import type {Viewer} from './viewer.ts';
 
 const barCells = 30;
@@ -19,7 +19,7 @@ function progressText({running: {procedure}}: Viewer, share: number): string {
 }
 
 /** The search starts from the match in sight, or else from the top line. */
-export async function findNext(viewer: Viewer, isBackwards = false): Promise<void> {
+export async function findNextMatch(viewer: Viewer, isBackwards = false): Promise<void> {
   const {window, running} = viewer;
   const {words, match, file} = window;
   if (!words) return askAndFind(viewer);
@@ -32,7 +32,7 @@ export async function findNext(viewer: Viewer, isBackwards = false): Promise<voi
     viewer.message = message;
     return !running.stage.takeEscape();
   };
-  const found = await find(file, {words, from, isBackwards, goesOn});
+  const found = await findInFile(file, {words, from, isBackwards, goesOn});
   viewer.message = found === 'stopped' ? 'The search was stopped.' : '';
   if (typeof found === 'object') window.reveal(found);
   if (found) return;
@@ -56,5 +56,5 @@ export async function askAndFind(viewer: Viewer): Promise<void> {
       typed = (typed + printable(event.text.split('\n')[0]!)).slice(0, longestWords);
   }
   if (typed) [window.words, window.match] = [typed, undefined];
-  if (window.words) await findNext(viewer);
+  if (window.words) await findNextMatch(viewer);
 }

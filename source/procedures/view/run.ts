@@ -10,12 +10,12 @@ import {areasOf} from '../list/box.ts';
 import {pathFrom} from '../paths.ts';
 import {printFile} from '../redirect/printer.ts';
 import type {Running} from '../running.ts';
-import {askAndFind, findNext} from './finding.ts';
+import {askAndFind, findNextMatch} from './finding.ts';
 import {TextFile} from './text-file.ts';
 import {Viewer} from './viewer.ts';
 import {TextWindow} from './window.ts';
 
-type Command = (viewer: Viewer) => void | Promise<void>;
+type ViewCommand = (viewer: Viewer) => void | Promise<void>;
 
 const panCells = 8;
 const wheelLines = 3;
@@ -37,8 +37,8 @@ async function print(viewer: Viewer): Promise<void> {
 }
 
 // A command is found by its key's name, or by the character that is typed.
-const commands = new Map<string, Command>(
-  Object.entries<Command>({
+const commands = new Map<string, ViewCommand>(
+  Object.entries<ViewCommand>({
     up: ({window}) => window.scroll(-1),
     down: ({window}) => window.scroll(1),
     pageup: ({window}) => window.scroll(-window.rows),
@@ -50,8 +50,8 @@ const commands = new Map<string, Command>(
     'ctrl+left': ({window}) => window.pan(-Infinity),
     'ctrl+right': ({window}) => window.pan(Infinity),
     '/,ctrl+f': askAndFind,
-    'f3,n': (viewer) => findNext(viewer),
-    'shift+f3,N': (viewer) => findNext(viewer, true),
+    'f3,n': (viewer) => findNextMatch(viewer),
+    'shift+f3,N': (viewer) => findNextMatch(viewer, true),
     enter() {},
   }).flatMap(([keys, command]) => keys.split(',').map((key) => [key, command] as const)),
 );

@@ -16,11 +16,11 @@ export type Search = Readonly<{
 
 const partSize = 256 * 1024;
 
-export const patternOf = (words: string): RegExp =>
+export const searchPatternOf = (words: string): RegExp =>
   new RegExp(words.replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
 
 function* matchesIn(file: TextFile, words: string, from: number, to: number): Generator<TextMatch> {
-  const pattern = patternOf(words);
+  const pattern = searchPatternOf(words);
   const overlap = 4 * words.length;
   const bytes = file.bytes(from, file.endOf(Math.min(to + overlap, file.size)));
   if (!file.form.readings(bytes).some((text) => text.search(pattern) >= 0)) return;
@@ -33,7 +33,7 @@ function* matchesIn(file: TextFile, words: string, from: number, to: number): Ge
 }
 
 /** The result is undefined if there is no match in that direction. */
-export async function find(
+export async function findInFile(
   file: TextFile,
   search: Search,
 ): Promise<TextMatch | 'stopped' | undefined> {

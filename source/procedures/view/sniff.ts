@@ -42,7 +42,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 const isCutUtf8 = (bytes: Buffer): boolean =>
   [0, 1, 2, 3].some((cut) => isUtf8(bytes.subarray(0, Math.max(0, bytes.length - cut))));
 
-export function formOf(head: Buffer, stated?: string): TextFileFormat {
+export function sniffFormat(head: Buffer, stated?: string): TextFileFormat {
   const found = unicodeEncodingOf(head);
   const encoding = found && found !== 'utf-8' ? found : stated;
   const unit = /^utf-?16/i.test(encoding ?? '') ? 2 : /^utf-?32/i.test(encoding ?? '') ? 4 : 1;

@@ -3,7 +3,7 @@
 import * as fs from 'node:fs';
 import {fileError} from '../../model/errors.ts';
 import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
-import {formOf, type TextFileFormat} from './sniff.ts';
+import {sniffFormat, type TextFileFormat} from './sniff.ts';
 
 /** `isCut` is true where a very long line goes on in the next. */
 export type TextLine = Readonly<{text: string; end: number; endsPage: boolean; isCut: boolean}>;
@@ -35,7 +35,7 @@ export class TextFile {
       throw fileError('view', path, error);
     }
     this.refresh();
-    this.form = formOf(this.bytes(0, blockSize), encoding);
+    this.form = sniffFormat(this.bytes(0, blockSize), encoding);
     this.#lineEnd = this.form.lineEnd.charCodeAt(0);
   }
 

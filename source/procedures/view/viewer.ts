@@ -6,14 +6,14 @@ import {UserError} from '../../model/errors.ts';
 import {fit} from '../../model/text/fit.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
-import {asBox, boxOf} from '../boxes.ts';
-import {fitted, type Layer} from '../stage.ts';
-import {areasOf, drawBox} from '../list/box.ts';
+import {asBox, listBoxOf} from '../boxes.ts';
+import {fittedDesktop, type Layer} from '../stage.ts';
+import {areasOf, drawListBox} from '../list/box.ts';
 import {stylesOf} from '../list/layout.ts';
 import {stretch} from '../list/stretch.ts';
 import type {Running} from '../running.ts';
 import {Sheet} from '../sheet.ts';
-import {drawText} from './draw.ts';
+import {drawTextWindow} from './draw.ts';
 import type {TextWindow} from './window.ts';
 
 const hint = '↑↓←→ Scroll  / Find  F3 Next  Esc Back';
@@ -39,7 +39,7 @@ export class Viewer {
   ) {
     const {file, procedure} = running;
     const screen = paintedScreenOf(file, procedure) ?? viewScreenOf(procedure);
-    const box = boxOf(screen);
+    const box = listBoxOf(screen);
     if (!box) {
       const lack = `The screen ${screen.name} has no place for the text of ${procedure.name}.`;
       throw new UserError(`${lack} Add a list field with "browse: true".`);
@@ -52,7 +52,7 @@ export class Viewer {
   }
 
   get box(): Field {
-    return boxOf(this.sheet.screen)!;
+    return listBoxOf(this.sheet.screen)!;
   }
 
   get isOnText(): boolean {
@@ -64,12 +64,12 @@ export class Viewer {
     const room = {rows: size.rows - (sheet.screen.menus.length > 0 ? 2 : 1), cols: size.cols};
     if (JSON.stringify(room) !== this.#room && sheet.hasKeys) {
       this.#room = JSON.stringify(room);
-      const screen = stretch(this.#screen, boxOf(this.#screen)!, room);
+      const screen = stretch(this.#screen, listBoxOf(this.#screen)!, room);
       this.sheet = new Sheet(this.running, screen, {values: sheet.values});
       this.sheet.showMemory();
       this.sheet.focus(this.box.name);
     }
-    this.sheet.desktop = fitted(this.sheet.desktop, size);
+    this.sheet.desktop = fittedDesktop(this.sheet.desktop, size);
     [window.rows, window.cols] = [this.box.height, this.box.width - 1];
     window.settle();
   }
@@ -77,7 +77,7 @@ export class Viewer {
   readonly layer: Layer = (size, below) => {
     this.fit(size);
     const {sheet, box, typing} = this;
-    const {lines, place} = drawText(this.window, stylesOf(sheet.screen, box));
+    const {lines, place} = drawTextWindow(this.window, stylesOf(sheet.screen, box));
     const keys = this.isOnText ? hint : 'Tab Next  Esc Back';
     const gap = ' '.repeat(Math.max(2, size.cols - 2 - textWidth(keys + place)));
     const asking = `Find: ${fit(typing ?? '', size.cols - 34, 'end')}_   Enter Find  Esc Cancel`;
@@ -87,7 +87,7 @@ export class Viewer {
     const error = this.problem || entry.error;
     const desktop = withEntry(sheet.desktop, {...entry, request, event: undefined, error});
     const view = desktopView(desktop, below, (canvas) =>
-      drawBox(canvas, areasOf(sheet.desktop, box), lines),
+      drawListBox(canvas, areasOf(sheet.desktop, box), lines),
     );
     return this.isOnText ? {rows: view.rows} : view;
   };

@@ -4,8 +4,8 @@ import {desktopView} from '../../../entry/index.ts';
 import type {Line} from '../../../entry/line.ts';
 import type {TerminalEvent} from '../../../model/event.ts';
 import type {Field} from '../../../model/screen/types.ts';
-import {fitted, type Layer} from '../../stage.ts';
-import {areasOf, boxLines, drawBox} from '../../list/box.ts';
+import {fittedDesktop, type Layer} from '../../stage.ts';
+import {areasOf, boxLines, drawListBox} from '../../list/box.ts';
 import {ColumnLayout} from '../../list/grid.ts';
 import type {Sheet} from '../../sheet.ts';
 import type {ChildQueue} from './queue.ts';
@@ -33,9 +33,9 @@ export class ChildBox {
 
   layerOver(sheet: Sheet): Layer {
     return (size, below) => {
-      sheet.desktop = fitted(sheet.desktop, size);
+      sheet.desktop = fittedDesktop(sheet.desktop, size);
       const [areas, lines] = [areasOf(sheet.desktop, this.list), this.#linesOn(sheet)];
-      const view = desktopView(sheet.desktop, below, (canvas) => drawBox(canvas, areas, lines));
+      const view = desktopView(sheet.desktop, below, (canvas) => drawListBox(canvas, areas, lines));
       return sheet.hasKeys && sheet.field?.browse ? {rows: view.rows} : view;
     };
   }

@@ -13,7 +13,7 @@ import {isKey} from '../../keys.ts';
 import type {Running} from '../../running.ts';
 import type {SheetOwner} from '../../sheet.ts';
 import type {Layer} from '../../stage.ts';
-import {textsOfRecord} from '../binding.ts';
+import {textsOfRecord} from '../draft-fields.ts';
 import {ChildBox} from './box.ts';
 import type {ChildQueue} from './queue.ts';
 import {childScreensOf, type ChildScreens} from './screens.ts';
@@ -23,7 +23,7 @@ import {columnProblem} from '../column-checks.ts';
 import {ConflictReview, conflictKey} from '../conflict.ts';
 import {withNotice, type Notice} from '../notice.ts';
 import {Page, type Intent} from '../page.ts';
-import {mayDiscard, announce, keysOf} from '../pages.ts';
+import {mayDiscard, showHints, keyHintsOf} from '../pages.ts';
 import {foreignKeyTo} from '../parents.ts';
 import type {Values} from '../../../model/app/values.ts';
 import type {Screen} from '../../../model/screen/types.ts';
@@ -57,7 +57,7 @@ async function updateChild(
     await editor.arrive();
     for (;;) {
       await page.sheet.runHook('top_of_accept_loop');
-      announce(editor, message, keysOf(editor, 'Save to the list'));
+      showHints(editor, message, keyHintsOf(editor, 'Save to the list'));
       const {command} = await editor.handle(await stage.next());
       if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return;
       const final = (command === 'accept' || command === 'save') && (await editor.checked());
@@ -107,8 +107,8 @@ class Child {
 
   /** The result is the parent once everything is saved, or undefined if the person cancelled. */
   async run(): Promise<Row | undefined> {
-    const {sheet, binding} = this.#page;
-    binding.start();
+    const {sheet, draftFields} = this.#page;
+    draftFields.start();
     this.#show();
     await sheet.open();
     await sheet.runHook('enter_scroll_mode');

@@ -6,10 +6,10 @@ import {sameName} from '../../../model/screen/names.ts';
 import {fieldsByOrder} from '../../../model/screen/screen.ts';
 import type {Field, Screen} from '../../../model/screen/types.ts';
 import type {Join} from '../../../model/app/relations.ts';
-import {asBox, boxOf} from '../../boxes.ts';
+import {asBox, listBoxOf} from '../../boxes.ts';
 import type {Running} from '../../running.ts';
-import type {BoundField} from '../binding.ts';
-import {boundFieldOf, guarded, screenOf, shownOnly} from '../running-screen.ts';
+import type {BoundField} from '../draft-fields.ts';
+import {boundFieldOf, withReadOnlyFields, recordScreenOf, shownOnly} from '../running-screen.ts';
 
 export type ChildScreens = Readonly<{
   scrolling: Screen;
@@ -39,8 +39,8 @@ function updateAreaOf(running: Running, screen: Screen): Set<Field> {
 }
 
 export function childScreensOf(running: Running, join: Join): ChildScreens {
-  const screen = screenOf(running);
-  const list = boxOf(screen);
+  const screen = recordScreenOf(running);
+  const list = listBoxOf(screen);
   if (!list) throw new UserError(lackOfListBox(screen, running.procedure));
   const area = updateAreaOf(running, screen);
   const boundFields = screen.fields.flatMap((field) => boundFieldOf(running, field) ?? []);
@@ -69,7 +69,7 @@ export function childScreensOf(running: Running, join: Join): ChildScreens {
   });
   return {
     scrolling: withOpen(isOpenWhileScrolling),
-    updating: guarded(
+    updating: withReadOnlyFields(
       running,
       withOpen((field) => area.has(field) && !isLink(field)),
     ),

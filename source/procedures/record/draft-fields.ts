@@ -19,7 +19,7 @@ export type BoundField = Readonly<{field: Field; column: Column; path: string; i
  * on. It watches the draft, and the sheet tells it of each edit, so nothing else has to move values
  * between the two.
  */
-export class Binding {
+export class DraftFields {
   /**
    * This map holds the text that each field was last seen to show, and the value behind it. A text
    * may be a rounded or shortened form of its value, so only a text that has since changed is an
