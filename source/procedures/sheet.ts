@@ -234,8 +234,9 @@ export class Sheet {
     const before = this.values;
     const {items, isOff} = this.entry;
     const {call, pressed} = await this.#feed(event);
-    storeVariables(this.running, this.screen, before, this.values);
     const {ending} = this.desktop;
+    // A Cancel button resets the fields. That is not typing, so the variables keep their values.
+    if (ending?.how !== 'escaped') storeVariables(this.running, this.screen, before, this.values);
     if (ending) {
       const point = ending.how === 'special' ? undefined : ending.field?.number;
       const {message} = this.entry.request!;

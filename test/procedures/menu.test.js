@@ -11,6 +11,7 @@ screens:
       - {name: Clerk, row: 0, col: 0}
       - {name: Greeting, row: 1, col: 0, length: 20, display: true}
       - {name: Go, row: 2, col: 0, type: button, call: Stock}
+      - {name: Cancel, row: 3, col: 0, type: button, label: '&Cancel', end: cancel}
 procedures:
   - name: Main
     template: Menu
@@ -55,6 +56,13 @@ test('a first letter goes to a button, and a hot letter presses it', async (t) =
   t.regex(app.text, /Stock is a ToDo/);
   await app.type('<escape><end><enter>');
   t.truthy(app.result);
+});
+
+test('a Cancel button does not empty a variable that the screen shows', async (t) => {
+  const app = await start(t, 'Desk');
+  await app.type('<alt+c>');
+  t.deepEqual(app.result, {done: true});
+  t.is(app.session.variables.get('Clerk'), 'Ann');
 });
 
 test('a menu that calls itself meets a limit', async (t) => {

@@ -42,6 +42,23 @@ test('a Cancel button that is thought better of loses nothing', async (t) => {
   t.is(await read('Name FROM Person'), 'Bea');
 });
 
+for (const [when, keys] of [
+  ['typed in', 'Cy'],
+  ['left alone', ''],
+]) {
+  test(`a Cancel button that is thought better of keeps a variable that was ${when}`, async (t) => {
+    const rest = `application: {variables: [{name: Clerk, initial: Al}]}
+screens: [{name: Edit, fields: [{name: Name, row: 0, col: 0}, {name: Clerk, row: 1, col: 0},
+  {name: Cancel, row: 2, col: 0, type: button, label: '&Cancel', end: cancel}]}]`;
+    const {app} = await start(t, `${person}\n${rest}`, {on});
+    await app.type(`Bea<tab>${keys}<alt+c>`);
+    t.regex(app.text, /Discard your changes/);
+    await app.type('n');
+    t.is(app.session.variables.get('Clerk'), keys || 'Al');
+    t.regex(app.text, new RegExp(`Bea\\s+${keys || 'Al'}`));
+  });
+}
+
 test("a Cancel button's hook sees the record as it is typed, and changes nothing", async (t) => {
   const screen = `screens: [{name: Edit, fields: [{name: Name, row: 0, col: 0},
     {name: Cancel, row: 1, col: 0, type: button, label: '&Cancel', end: cancel}]}]`;
