@@ -1,26 +1,30 @@
-// The cursor inside one field, and the state of an edit there.
+// The caret is the cursor inside one field. This file places and moves it.
 import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
 import {charWidth} from '../model/text/width.ts';
 import {isEmpty, isMasked, isMisfit, type Item} from './item.ts';
 import {filledEnd, slotBefore, slotFrom} from './mask.ts';
 import {widthOf, type Chars} from './text.ts';
 
-/** What has been typed in a date since the cursor was last moved. */
+/** A date field remembers this much of what was typed since the cursor was last moved. */
 export type DateTyping = Readonly<{
-  /** The digits typed since the last separator. */
+  /** This counts the digits typed since the last separator. */
   digits: number;
-  /** Whether there has been a separator. */
+  /** This is true once a separator has been typed. */
   isOpened: boolean;
-  /** 19 or 20 once the year is known to come with it, and otherwise 0. */
+  /** The century is 19 or 20 if it was typed as part of the year, and otherwise 0. */
   century: number;
-  /** Whether the year came first, against the picture's order. */
+  /** This is true if the year was typed first, against the picture's order. */
   isIso: boolean;
 }>;
 
+/**
+ * A caret is the cursor inside one field, with its selection. An `Entry` owns one, for its current
+ * field. A selection always covers the whole value.
+ */
 export type Caret = Readonly<{
-  /** The cursor's place in the item's text. */
+  /** The index counts code points of the item's text, not cells. */
   index: number;
-  /** The cells of the text that lie left of the field. */
+  /** This many cells of the text are out of sight to the left. */
   scroll: number;
   isSelected: boolean;
   run: DateTyping;
@@ -56,7 +60,7 @@ export function place(item: Item, {scroll}: Caret, index: number): Caret {
   return {...noCaret, index, scroll, skipped};
 }
 
-/** The index of the character that lies `cell` cells after the one at `start`, or else the end. */
+/** Finds the character that lies `cell` cells after the one at `start`, or else the text's end. */
 export function indexAt(item: Item, start: number, cell: number): number {
   const {text} = item;
   let [index, cells] = [start, 0];
@@ -64,7 +68,7 @@ export function indexAt(item: Item, start: number, cell: number): number {
   return isMasked(item) ? index : Math.max(start, clusterStart(text, index));
 }
 
-/** The caret at a cell of the text, or as near as the value allows. */
+/** The caret goes to that cell of the text, or as near as the value allows. */
 export function placeAt(item: Item, caret: Caret, cell: number): Caret {
   if (isMisfit(item)) return caret;
   const index = indexAt(item, 0, Math.max(0, cell));
@@ -76,7 +80,7 @@ export function select(item: Item): Caret {
   return {...place(item, noCaret, firstIndex(item)), isSelected: !isEmpty(item)};
 }
 
-/** Gives undefined for a key other than left, right, home and end. */
+/** The result is undefined for a key other than Left, Right, Home and End. */
 export function move(item: Item, caret: Caret, key: string): Caret | undefined {
   let index: number;
   if (key === 'home' || (key === 'left' && caret.isSelected)) index = firstIndex(item);
@@ -84,11 +88,11 @@ export function move(item: Item, caret: Caret, key: string): Caret | undefined {
   else if (key === 'left') index = indexBefore(item, caret.index);
   else if (key === 'right') index = indexAfter(item, caret.index);
   else return undefined;
-  // A misfit can only be replaced, so it stays selected.
+  // A value that does not fit its mask can only be replaced, so it stays selected.
   return isMisfit(item) ? caret : place(item, caret, index);
 }
 
-/** Whether the key is Left at the start of the value, or Right at its end. */
+/** Left moves off a field at the start of its value, and Right at the end. */
 export function movesOff(item: Item, caret: Caret, key: string): boolean {
   if (key !== 'left' && key !== 'right') return false;
   if (caret.isSelected) return isMisfit(item);
@@ -105,10 +109,13 @@ export function scrollTo({field, text}: Item, caret: Caret): Caret {
   return scroll === caret.scroll ? caret : {...caret, scroll};
 }
 
-/** One field as it is edited. Each step gives a new one, or a complaint. `today` is a day number. */
+/**
+ * An edit is all that typing in one field needs. `editOf` takes it from an entry, each key gives a
+ * new one or a complaint, and `applyEdit` puts it back. `today` is a day number.
+ */
 export type Edit = Readonly<{item: Item; caret: Caret; today: number}>;
 
-/** Why a key or a value is refused, in words for the person who typed it. */
+/** A complaint tells the person who typed why a key or a value is refused. */
 export type Complaint = string;
 
 export function changed(edit: Edit, text: Chars, index: number): Edit {

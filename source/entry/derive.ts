@@ -1,4 +1,4 @@
-// What follows from the values: formulas, `when` and `rule`.
+// This file works out what follows from the fields' values: formulas, `when` and `rule`.
 import {formulaText, conditionHolds, type Scope} from '../model/expressions/run.ts';
 import type {Expression} from './form.ts';
 import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
@@ -20,7 +20,7 @@ function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {
   };
 }
 
-/** The entry with other items. Only the expressions that they touch are run again. */
+/** `replaced` has new items by index. Only the expressions that they affect are run again. */
 export function withItems(entry: Entry, replaced: ReadonlyMap<number, Item>): Entry {
   const items = [...entry.items];
   const changed = new Set(replaced.keys());
@@ -48,7 +48,7 @@ export function withItem(entry: Entry, index: number, item: Item): Entry {
   return item === entry.items[index] ? entry : withItems(entry, new Map([[index, item]]));
 }
 
-/** A program may keep one screen for days. */
+/** The date is read again, because a program may keep one screen open for days. */
 export function withToday(entry: Entry): Entry {
   const today = entry.currentDay();
   if (today === entry.today) return entry;

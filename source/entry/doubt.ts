@@ -5,7 +5,10 @@ import type {Chars} from './text.ts';
 
 const mostShown = 20;
 
-/** The first reason stands. A secret keeps neither that nor the keys. */
+/**
+ * This marks an item as in doubt, and keeps any earlier reason. A secret field keeps neither a
+ * reason nor the keys.
+ */
 export function doubted(item: Item, typed: Chars, reason = ''): Item {
   if (item.field.secret) return {...item, doubt: {refused: [], reason: ''}};
   const keys = typed.slice(0, mostShown + 1).map((char) => (isPrintable(char) ? char : '?'));

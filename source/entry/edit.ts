@@ -1,4 +1,4 @@
-// Typing and erasing inside one field.
+// This file handles typing and erasing inside one field.
 import {continuesCluster} from '../model/text/cluster.ts';
 import {charsetHolds} from '../model/text/code-page.ts';
 import {isDigit, isLetter, lower, upper} from '../model/text/letters.ts';
@@ -60,7 +60,10 @@ function slotRefusal(item: Item, index: number, char: string): Complaint {
   return kind === 'A' ? 'Type a letter.' : 'Type a digit.';
 }
 
-/** A separator belongs where the mask has one. At either end, most could be a sign or a point. */
+/**
+ * A separator is accepted where the mask has one. At either end of the mask most are refused, since
+ * they could be a sign or a decimal point.
+ */
 function suitsSeparator({item, caret: {index, run}}: Edit, char: string): boolean {
   const {kinds, blank, isDate} = item.mask;
   const isOwn = blank.includes(char);
@@ -101,7 +104,10 @@ function typeInMask(edit: Edit, typed: string): Edit | Complaint {
   return refusal ?? extended ?? fillSlot(edit, text, char);
 }
 
-/** Overtyping takes the place of a whole cluster, and what joins the one before takes none. */
+/**
+ * Overtyping replaces a whole cluster. A character that joins the cluster before it replaces
+ * nothing.
+ */
 function inserted(edit: Edit, char: string, overtypes: boolean): Edit {
   const {item} = edit;
   const {index} = edit.caret;
@@ -117,7 +123,7 @@ function typeInNumber(before: Edit, typed: string, overtypes: boolean): Edit | C
   const char = plainOf(typed);
   const forbidden = forbiddenRefusal(edit.item, typed, char);
   if (forbidden) return forbidden;
-  // A blank that parts nothing means nothing, so it does not erase a selected value.
+  // A blank at the start or after another blank is ignored, so it does not erase a selected value.
   if (char === ' ' && (edit.item.text[edit.caret.index - 1] ?? ' ') === ' ') return before;
   const next = inserted(edit, char, overtypes);
   return keyRefusal(next.item) ?? next;
@@ -142,7 +148,10 @@ function fitsRecord(item: Item): boolean {
   return Buffer.byteLength(value) <= bytesPerCell * item.field.length;
 }
 
-/** An edit may have brought another character to the front, or touched a value as it came. */
+/**
+ * The field's case is applied to all its text, since an edit may have brought another character to
+ * the front, or changed a value that was given in another case.
+ */
 function recased(edit: Edit): Edit {
   const {item} = edit;
   if (isMasked(item) || isNumber(item)) return edit;
@@ -155,19 +164,22 @@ function typeOne(edit: Edit, char: string, overtypes: boolean): Edit | Complaint
   return typeof next === 'string' || fitsRecord(next.item) ? next : full;
 }
 
-/** In plain text, what is missing can be seen. Elsewhere the rest reads as another value. */
+/**
+ * In plain text a person can see that a key was refused. In a number, a mask or a secret, what
+ * remains would pass for another value.
+ */
 function leavesDoubt({item, caret}: Edit, char: string): boolean {
   if (isNumber(item) || isMasked(item) || item.field.secret) return true;
   return forbiddenRefusal(item, char, inCase(item, caret.index, char)) !== undefined;
 }
 
-/** The reasons for which a number or a mask refuses would give a secret's key away. */
+/** In a secret number or date, the exact complaint would reveal which key was typed. */
 function discreet(item: Item, refusal: Complaint): Complaint {
   const mayTell = item.field.secret && (isNumber(item) || item.mask.isDate) && refusal !== full;
   return mayTell ? refuseCharacter(item, '', notAllowed) : refusal;
 }
 
-/** All of it goes in, or none. */
+/** If any character is refused, none of them goes in. */
 export function typeIn(start: Edit, typed: Chars, overtypes: boolean): EditResult {
   let edit = start;
   for (const char of typed) {
@@ -206,7 +218,7 @@ export function erase(edit: Edit, backwards: boolean): EditResult {
   return {edit: isBlank ? {...next, item: trusted(item)} : next};
 }
 
-/** Whether the caret is at the end of a field that has no more room, and holds what was meant. */
+/** A field is full when it has no more room, is not in doubt, and has the caret at its end. */
 export function isFull({item, caret}: Edit): boolean {
   const {field, text, doubt} = item;
   if (isControl(field) || doubt || caret.isSelected || caret.index < text.length) return false;

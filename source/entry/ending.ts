@@ -1,13 +1,11 @@
-// How a read ends, and what a program learns from it.
+// This file describes how a read ends, and what a program learns from that.
 import type {InputEvent, Key} from '../model/event.ts';
-import {valueOf} from './item.ts';
-import {noPoint, type Entry} from './state.ts';
 
 /**
- * The last three end only a read of one field: it filled; Left or Right left it; it takes no
- * entry, so a message said that and the next key ended the read. In a read of a key, every key but
- * Enter and Esc is special. To accept is `entered`, to cancel `escaped`, and to leave a hot field
- * `special`.
+ * Accepting ends a read as `entered`, cancelling as `escaped`, and leaving a hot field as
+ * `special`. In a read of a key, every key but Enter and Esc is `special`. The last three end only
+ * a read of one field: `filled` when it fills, `moved-off` when Left or Right leaves it, and
+ * `no-entry` at the first key if the field takes no entry.
  */
 export type How = 'entered' | 'escaped' | 'special' | 'filled' | 'moved-off' | 'no-entry';
 
@@ -24,22 +22,28 @@ const flagKeys = {
 export type KeyFlag = keyof typeof flagKeys;
 export const keyFlags = Object.keys(flagKeys) as readonly KeyFlag[];
 
+/**
+ * An ending is all that a program learns from a finished read. An `Entry` or a `Desktop` holds it
+ * until the next read begins, and the runtime sets the `S_` variables from it.
+ */
 export type Ending = Readonly<{
   how: How;
-  /** `''` for a key that types a character, and for a hot field. */
+  /** The key is `''` if it typed a character, or if a hot field ended the read. */
   key: Key;
-  /** `S_Ch`: the character typed, or held with Ctrl or Alt; otherwise `''`. */
+  /** `S_Ch` gets the character that was typed, or held with Ctrl or Alt. Otherwise it is `''`. */
   character: string;
   flags: Readonly<Record<KeyFlag, boolean>>;
-  /** `S_Point` afterwards: -1 after a screen, otherwise as it was requested. */
+  /** `S_Point` becomes -1 after a read of a screen, and otherwise stays as it was requested. */
   point: number;
-  /** `S_Event`: the button, hot field, menu item or end key that ended the read, or `''`. */
+  /**
+   * `S_Event` names the button, hot field, menu item or end key that ended the read, or is `''`.
+   */
   event: string;
-  /** The field that had the cursor. */
+  /** This field had the cursor, if any did. */
   field?: Readonly<{name: string; number: number}>;
 }>;
 
-function keyOf(event?: InputEvent): Pick<Ending, 'key' | 'character' | 'flags'> {
+export function endingKeyOf(event?: InputEvent): Pick<Ending, 'key' | 'character' | 'flags'> {
   const key = event?.type === 'key' ? event.key : '';
   const [, ctrl, alt, shift, name = ''] = /^(ctrl\+)?(alt\+)?(shift\+)?(.*)$/su.exec(key)!;
   const parts = [ctrl, alt, shift, name];
@@ -47,27 +51,4 @@ function keyOf(event?: InputEvent): Pick<Ending, 'key' | 'character' | 'flags'> 
   const held = name === 'space' ? ' ' : [...name].length === 1 ? name : '';
   const character = event?.type === 'text' ? event.text : held;
   return {key, character, flags: flags as Ending['flags']};
-}
-
-function previousAfter(entry: Entry, how: How): Entry['previous'] {
-  const {hasFocus, request, items, current, previous} = entry;
-  if (!hasFocus || how === 'escaped' || how === 'special') return previous;
-  if (request?.call === 'screen') return items.map(valueOf);
-  return previous.with(current, valueOf(items[current]!));
-}
-
-/** `key` stands in for what the person did last. */
-export function end(entry: Entry, how: How, event = '', key?: Key): Entry {
-  const keys = keyOf(key === undefined ? entry.event : {type: 'key', key});
-  const {form, current, hasFocus} = entry;
-  const {call, point} = entry.request!;
-  const field = hasFocus
-    ? {name: form.fields[current]!.name, number: form.indexByNumber.indexOf(current)}
-    : undefined;
-  return {
-    ...entry,
-    ending: {how, event, ...keys, point: call === 'screen' ? noPoint : point, field},
-    previous: previousAfter(entry, how),
-    resumes: hasFocus ? call === 'screen' && how === 'special' : entry.resumes,
-  };
 }

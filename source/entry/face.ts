@@ -1,4 +1,5 @@
-// How a field is drawn, one row at a time: its label here, and its body by its kind.
+// This file draws a field one row at a time. It draws the label, and the field's kind draws the
+// body.
 import {kindOf} from '../model/screen/field-kinds.ts';
 import {bodyCol, labelCells} from '../model/screen/field.ts';
 import {captionOf} from '../model/screen/control-parts.ts';
@@ -14,10 +15,13 @@ import {widthOf} from './text.ts';
 /** The caret is left out where the field does not have the cursor. */
 export type FieldFace = Readonly<{item: Item; looks: Looks; isDimmed: boolean; caret?: Caret}>;
 
-/** What a kind draws with. Cells count from the field's body, whose first is at `col` of the line. */
+/**
+ * A kind draws one row of a field with a pen, which `drawField` makes. Cells count from the start
+ * of the field's body, which is at column `col` of the line.
+ */
 export type Pen = FieldFace & Readonly<{line: Line; col: number; usual: Style; active: Style}>;
 
-/** Fills `cells` cells, and writes text in them from `indent` on. */
+/** This fills `cells` cells, and writes the text in them from `indent` on. */
 export function put(
   pen: Pen,
   cell: number,

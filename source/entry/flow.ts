@@ -1,17 +1,17 @@
-// Checking a field and leaving it. A valid or event function halts the flow until the host has run
-// it, so each step carries its sequel.
+// This file checks fields, leaves them and ends the read. A valid or event function halts that flow
+// until the host has run it, so each step is passed its sequel: the function that does the rest.
+import type {Key} from '../model/event.ts';
 import {fieldsIn} from '../model/expressions/run.ts';
 import {select, type Complaint} from './caret.ts';
 import {ruleRefusal, withItem, withItems} from './derive.ts';
-import {end, type How} from './ending.ts';
+import {endingKeyOf, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
 import {settleCurrent, takesEntry} from './focus.ts';
 import {isDisplay, valueOf} from './item.ts';
 import {followLinks} from './links.ts';
 import {isAsStored} from './record.ts';
 import {checkRules, type CheckResult} from './rules.ts';
-import type {Entry, Sequel} from './state.ts';
-import type {ChosenAction} from './state.ts';
+import {noPoint, type ChosenAction, type Entry, type Sequel} from './state.ts';
 import {holdsTruth, isButton, isInstant} from '../model/screen/field-kinds.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
@@ -32,7 +32,7 @@ export function afterEvent(entry: Entry, event: string | undefined, sequel: Sequ
   return event === undefined ? sequel(entry) : awaitFunction(entry, event, entry.current, sequel);
 }
 
-/** A rule that the stored record breaks already is let be, until a field that it reads changes. */
+/** A rule that the stored record already breaks is ignored until a field that it reads changes. */
 function newRuleRefusal(entry: Entry, index: number): Complaint | undefined {
   const refusal = ruleRefusal(entry, index);
   if (!refusal || !entry.stored) return refusal;
@@ -54,7 +54,10 @@ function check(before: Entry, index: number, sequel: Sequel): Entry {
   return valid === undefined ? entry : awaitFunction(entry, valid, index, sequel);
 }
 
-/** A display-only field meets only its rule, after the rest, and cannot take the cursor. */
+/**
+ * Display-only fields are checked last, and only against their `rule`. One that fails does not take
+ * the cursor.
+ */
 function checkFrom(before: Entry, first: number, sequel: Sequel): Entry {
   let entry = before;
   for (let index = first; index < entry.items.length; index++) {
@@ -68,7 +71,7 @@ function checkFrom(before: Entry, first: number, sequel: Sequel): Entry {
   return sequel(entry);
 }
 
-/** Runs the current field's event function and links, if its value has changed. */
+/** This runs the current field's event function and links, if its value has changed. */
 export function announce(entry: Entry, sequel = stay): Entry {
   const {field} = currentItem(entry);
   const announced = valueOf(currentItem(entry));
@@ -103,8 +106,8 @@ export function stepOn(before: Entry, step: 1 | -1, sequel = stay): Entry {
 }
 
 /**
- * Moves to a field for a hot key or a click. No check stands in the way of a button, which may
- * cancel.
+ * A hot key or a click moves to a field this way. No check blocks the move to a button, since the
+ * button may cancel.
  */
 export function goTo(before: Entry, index: number, sequel: Sequel): Entry {
   if (index === before.current) return sequel(before);
@@ -112,6 +115,29 @@ export function goTo(before: Entry, index: number, sequel: Sequel): Entry {
   return leave(before, isChecked && checksOnLeave(before), (entry) =>
     takesEntry(entry, index) ? sequel(moveTo(entry, index)) : entry,
   );
+}
+
+function previousAfter(entry: Entry, how: How): Entry['previous'] {
+  const {hasFocus, request, items, current, previous} = entry;
+  if (!hasFocus || how === 'escaped' || how === 'special') return previous;
+  if (request?.call === 'screen') return items.map(valueOf);
+  return previous.with(current, valueOf(items[current]!));
+}
+
+/** If `key` is given, the ending reports it in place of the last event's key. */
+export function end(entry: Entry, how: How, event = '', key?: Key): Entry {
+  const keys = endingKeyOf(key === undefined ? entry.event : {type: 'key', key});
+  const {form, current, hasFocus} = entry;
+  const {call, point} = entry.request!;
+  const field = hasFocus
+    ? {name: form.fields[current]!.name, number: form.indexByNumber.indexOf(current)}
+    : undefined;
+  return {
+    ...entry,
+    ending: {how, event, ...keys, point: call === 'screen' ? noPoint : point, field},
+    previous: previousAfter(entry, how),
+    resumes: hasFocus ? call === 'screen' && how === 'special' : entry.resumes,
+  };
 }
 
 export function endField(entry: Entry, how: How): Entry {
@@ -124,7 +150,9 @@ export function pressEnter(entry: Entry): Entry {
   return checkAll(entry, (checked) => end(checked, 'entered'));
 }
 
-/** What follows every event. A hot field ends the read unless there is a message to be seen. */
+/**
+ * This runs after every event. Leaving a hot field ends the read, unless there is an error to show.
+ */
 export function finish(before: Entry): Entry {
   if (before.awaiting) return before;
   const isLive = before.hasFocus && !before.ending && isInstant(currentItem(before).field);
@@ -140,7 +168,10 @@ function asItBegan(entry: Entry): Entry {
   return entry.items.length > 0 ? arrive(restored, entry.current) : restored;
 }
 
-/** Chooses a button, a menu item or an end key. Only an end key ends as itself, not Enter or Esc. */
+/**
+ * This carries out a button, a menu item or an end key. An end key reports its own `key`, and the
+ * others report Enter or Esc.
+ */
 export function act(
   before: Entry,
   {name, end: ending, event, links}: ChosenAction,

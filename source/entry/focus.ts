@@ -1,4 +1,4 @@
-// Which field has the cursor.
+// This file decides which field has the cursor.
 import {select, type Edit} from './caret.ts';
 import {withItem} from './derive.ts';
 import {isDisplay, settle, valueOf, type Item} from './item.ts';
@@ -18,7 +18,7 @@ export function takesEntry(entry: Entry, index: number): boolean {
   return !isDisplay(entry.form.fields[index]!) && !isInactive(entry, index);
 }
 
-/** The nearest field that takes entry, going round from `from`, which itself comes last. */
+/** The search for a field that takes entry wraps around, and tries `from` itself last. */
 export function neighbour(entry: Entry, from: number, step: 1 | -1): number | undefined {
   const count = entry.items.length;
   for (let distance = 1; distance <= count; distance++) {
@@ -40,7 +40,7 @@ export function arrive(entry: Entry, index: number): Entry {
   return {...entry, current: index, caret, arrival: item, announced, isDragging};
 }
 
-/** Puts an item in the current field, selected. */
+/** The new value is left selected. */
 export function replaceCurrent(entry: Entry, item: Item): Entry {
   return {...withItem(entry, entry.current, item), caret: select(item)};
 }

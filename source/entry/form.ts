@@ -1,4 +1,5 @@
-// What is worked out once for a screen. A field's index is its place in the order of prompting.
+// This file prepares a screen for entry, once. A field's index is its place in the order of
+// prompting.
 import {runsByRow} from '../model/text/color.ts';
 import {hotKeyOf} from '../model/screen/label.ts';
 import {fieldsIn} from '../model/expressions/run.ts';
@@ -7,12 +8,16 @@ import {fieldsByOrder, fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {looksOf, type Looks} from './looks.ts';
 
-/** The compiled expression of the field at `index`, and the fields that it reads. */
+/**
+ * An expression belongs to the field at `index`, and `reads` has the indexes of the fields that it
+ * uses.
+ */
 export type Expression = Readonly<{index: number; code: string; reads: readonly number[]}>;
 
 /**
- * A screen prepared for entry: its fields in the order of prompting, with their styles, indexes and
- * compiled expressions. `startEntry` makes it once and its `Entry` owns it. It holds no values.
+ * A form is a screen prepared for entry: its fields in the order of prompting, with their styles,
+ * indexes and compiled expressions. `startEntry` makes it once and its `Entry` owns it. It holds no
+ * values.
  */
 export type Form = Readonly<{
   screen: Screen;
@@ -23,7 +28,7 @@ export type Form = Readonly<{
   /** Field numbers run left to right and top to bottom. */
   indexByNumber: readonly number[];
   indexesByRow: ReadonlyMap<number, readonly number[]>;
-  /** The rows that hold text, colours or fields. */
+  /** This counts the rows down to the last that holds text, colours or a field. */
   rows: number;
   /** Each comes after the formulas that it reads. */
   formulas: readonly Expression[];

@@ -1,4 +1,4 @@
-// Data entry as a pure state machine. The C engine in templates/runtime/c behaves the same, key for
+// Data entry is a pure state machine. The C engine in templates/runtime/c behaves the same, key for
 // key, and test/conformance holds both to that.
 //
 //   let entry = beginRead(startEntry(screen, {charset, size}), {call: 'screen'});

@@ -1,4 +1,5 @@
-// A field's value: as it was given, as it is edited, and as it is shown.
+// This file keeps a field's value in three forms: as it was given, as it is edited, and as it is
+// shown.
 import {trimBlanks} from '../model/text/lines.ts';
 import {isNumeric} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
@@ -8,12 +9,16 @@ import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
 import {typedNumber, type Marks} from './typed-number.ts';
 
-/** A `reason` says more than the refused keys would. */
+/**
+ * A refused key leaves a doubt on its field. The message gives the `reason` if there is one, and
+ * otherwise the `refused` keys.
+ */
 export type Doubt = Readonly<{refused: Chars; reason: string}>;
 
 /**
- * A field together with the value that it holds during entry. An `Entry` owns one for each field.
- * Put a value in with `give` and read it with `valueOf`, since `text` is only what is shown.
+ * An item is a field together with the value that it holds during entry. An `Entry` owns one for
+ * each field. Put a value in with `give` and read it with `valueOf`, since `text` is only what is
+ * shown.
  */
 export type Item = Readonly<{
   field: Field;
@@ -21,14 +26,18 @@ export type Item = Readonly<{
   mask: Mask;
   charset: string;
   marks: Marks;
-  /** The value as it came, exactly. It stands until the text is edited. */
+  /**
+   * This is the exact value that the item was given. It stays the value until the text is edited.
+   */
   given: string;
-  /** What is shown and edited. */
+  /** The person sees and edits this text. */
   text: Chars;
   isEdited: boolean;
-  /** Whether the given value is the person's doing: chosen, pulled into range or copied. */
+  /**
+   * This is true if the person caused the given value: it was chosen, clamped into range or copied.
+   */
   isChosen: boolean;
-  /** The first choice of a list, or line of a memo, that is in sight. */
+  /** This is the index of the first choice of a list, or line of a memo, that is in sight. */
   top: number;
   doubt?: Doubt;
 }>;
@@ -72,24 +81,27 @@ export function give(item: Item, value: string): Item {
   return {...item, given, text, isEdited: false, isChosen: false, top};
 }
 
-/** Whether the given value does not fit the mask, and so is shown as it came. */
+/** A misfit is a given value that does not fit the mask, and so is shown as it came. */
 export function isMisfit(item: Item): boolean {
   return isMasked(item) && !item.isEdited && !layOut(item.mask, item.given);
 }
 
-/** Text without trailing blanks, or a number as `parseNumber` gives it. */
+/** Text comes without trailing blanks, and a number comes as `parseNumber` gives it. */
 export function valueOf(item: Item): string {
   if (!item.isEdited) return item.given;
   if (isNumber(item)) return typedNumber(item);
   return isMasked(item) ? maskValue(item.mask, item.text) : trimBlanks(item.text.join(''));
 }
 
-/** The value as a record holds it: a number has its decimals, and an empty one is 0. */
+/** In a record, a number has all its decimals, and an empty number is 0. */
 export function recordedValue(item: Item): string {
   return isNumber(item) ? padNumber(valueOf(item), item.field.decimals) : valueOf(item);
 }
 
-/** Whether what was typed means no one number. Its value is then empty, and it fails its check. */
+/**
+ * Typed text is unreadable if it does not mean exactly one number. Its value is then empty, and it
+ * fails its check.
+ */
 export const isUnreadable = (item: Item): boolean =>
   isNumber(item) && item.text.length > 0 && valueOf(item) === '';
 
@@ -98,14 +110,14 @@ export function isEmpty(item: Item): boolean {
   return valueOf(item) === '' && !isUnreadable(item);
 }
 
-/** Tidies the text of a field that is being left. */
+/** A field's text is tidied when the cursor leaves it. */
 export function settle(item: Item): Item {
   if (!item.isEdited || isMasked(item) || isUnreadable(item)) return item;
   const value = item.behaviour.hold(item.field, valueOf(item));
   return {...item, text: isNumber(item) ? numberText(item, value) : [...value]};
 }
 
-/** The text as a person sees it. */
+/** A secret is shown as stars, and an empty slot as a blank. */
 export function shown(item: Item): Chars {
   const misfit = isMisfit(item);
   const chars = misfit ? [...item.given] : item.text.map((char) => char || ' ');

@@ -1,10 +1,9 @@
-// What each event does.
+// This file decides what each key, paste and mouse event does to an entry.
 import type {InputEvent, Key} from '../model/event.ts';
 import {move, movesOff} from './caret.ts';
 import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
-import {end} from './ending.ts';
-import {act, endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
+import {act, end, endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
 import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
 import {useMouse} from './mouse.ts';
@@ -52,7 +51,9 @@ function press(entry: Entry, key: Key): Entry {
   return caret ? {...entry, caret} : end(entry, 'special');
 }
 
-/** What an end key or a hot key does. Only a read of the screen has them. */
+/**
+ * This finds the action of an end key or a hot key. They work only in a read of the whole screen.
+ */
 function shortcutOf(entry: Entry, key: Key): Sequel | undefined {
   if (entry.request?.call !== 'screen') return undefined;
   const endKey = entry.form.screen.end_keys.find((each) => each.key === key);
@@ -66,7 +67,7 @@ function shortcutOf(entry: Entry, key: Key): Sequel | undefined {
   return (next) => goTo(next, index, activate);
 }
 
-/** Whether a key is an end key, or the hot key of a field that takes entry. */
+/** An entry claims its end keys, and the hot keys of fields that take entry, ahead of the menus. */
 export const claimsKey = (entry: Entry, key: Key): boolean => shortcutOf(entry, key) !== undefined;
 
 function endOnAnyKey(entry: Entry, key: Key): Entry {
@@ -74,7 +75,7 @@ function endOnAnyKey(entry: Entry, key: Key): Entry {
   return end(entry, key === 'enter' ? 'entered' : key === 'escape' ? 'escaped' : 'special');
 }
 
-/** Such an event leaves even the last line as it is. */
+/** An idle event changes nothing, not even the message line. */
 export function isIdle({hasFocus, isDragging}: Entry, event: InputEvent): boolean {
   if (event.type !== 'mouse') return false;
   return !hasFocus || event.action === 'release' || (event.action === 'drag' && !isDragging);

@@ -1,17 +1,20 @@
-// One row of cells, as it is drawn. What falls outside the row or the clip is left out.
+// This file draws into one row of cells. Whatever falls outside the row or the clip is left out.
 import type {Span, Style} from '../model/text/style.ts';
 import {charWidth, isPrintable} from '../model/text/width.ts';
 import type {Chars} from './text.ts';
 
-/** The marks that a curses cell holds. */
+/** A curses cell holds this many combining marks, and both engines must draw alike. */
 const mostMarks = 4;
 
 /** These stand in for the control characters that ordinary text has. Each takes one cell. */
 const standIns: Readonly<Record<string, string>> = {'\n': '↵', '\r': ' ', '\t': ' '};
 
-/** A wide character is followed by `''`. */
+/**
+ * A line is one row of cells while it is drawn. It is changed in place, and `spansOf` gives the
+ * finished row. A wide character is followed by `''`.
+ */
 export type Line = Readonly<{chars: string[]; styles: Style[]}>;
-/** Columns from `from` up to but not including `to`. */
+/** A clip covers the columns from `from` up to but not including `to`. */
 export type Clip = Readonly<{from: number; to: number}>;
 
 export function blankLine(cols: number, style: Style): Line {
@@ -52,7 +55,7 @@ export function write(line: Line, clip: Clip, start: number, text: Chars, style:
   }
 }
 
-/** Gives the whole character at `col` another style. */
+/** Both cells of a wide character get the style. */
 export function restyle({chars, styles}: Line, col: number, style: Style): void {
   styles.fill(style, chars[col] === '' ? col - 1 : col, chars[col + 1] === '' ? col + 2 : col + 1);
 }

@@ -1,4 +1,4 @@
-// The links that act on a field. The rest are left to the host, as effects.
+// This file follows the links that act on a field. The others are left to the host, as effects.
 import {linkOf, targetsScreen} from '../model/screen/links.ts';
 import {sameName} from '../model/screen/names.ts';
 import {withItem} from './derive.ts';

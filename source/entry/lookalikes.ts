@@ -1,4 +1,5 @@
-// What other keyboards and documents have in the place of digits, signs and separators.
+// Other keyboards and documents have their own digits, signs and separators. This file gives the
+// plain ones.
 
 const fullWidthShift = 0xfee0;
 // prettier-ignore
@@ -13,11 +14,11 @@ export function plainOf(char: string): string {
   return lookalikes[char] ?? char;
 }
 
-/** Marks of direction and of where a line may break, which come along with a copied value. */
+/** Invisible marks of direction and of line breaking often come along with a copied value. */
 export const isInvisible = (char: string): boolean =>
   /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/.test(char);
 
-/** Dashes of any length count. A date takes fewer, since 12:30:45 is none. */
+/** Dashes of any length count. A date takes fewer separators, since 12:30:45 is not a date. */
 export function isSeparator(char: string, isInDate: boolean): boolean {
   const plain = plainOf(char);
   return /[-./ \u2010-\u2015]/.test(plain) || (!isInDate && /[,:()]/.test(plain));

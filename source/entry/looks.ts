@@ -1,4 +1,4 @@
-// The styles of a field, chosen to stand out from the colours around it and from each other.
+// This file chooses a field's styles, to stand out from the colours around it and from each other.
 import {pairOf, rowStyles, screenStyle} from '../model/text/color.ts';
 import {backgroundOf, colors, foregroundOf, markOf, style} from '../model/text/style.ts';
 import type {Color, Mark, Style} from '../model/text/style.ts';
@@ -7,6 +7,9 @@ import {hasOwnLength, isButton, kindOf} from '../model/screen/field-kinds.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {isDisplay} from './item.ts';
 
+/**
+ * A field has one style for each of its states. They are chosen once, and the `Form` keeps them.
+ */
 export type Looks = Readonly<{
   resting: Style;
   dimmed: Style;
@@ -33,7 +36,9 @@ const hueOf = (color: Color): number => colors.indexOf(color) % 8;
 export const isLight = (color: Color): boolean =>
   color === 'cyan' || color === 'lightgray' || colors.indexOf(color) > colors.indexOf('lightblue');
 
-/** The first whose background is unlike `taken` and, if any can be, unlike `around`. */
+/**
+ * This picks the first pair whose background is unlike `taken` and, if possible, unlike `around`.
+ */
 function standingOut(pairs: readonly Pair[], around: Color[], taken: Color[]): Pair {
   const unlike = (others: Color[]): Pair | undefined =>
     pairs.find(([, background]) => !others.map(hueOf).includes(hueOf(background)));
@@ -58,7 +63,7 @@ function displayPair({color}: Field, under: Style): Pair {
 
 const greyedOn = (paper: Color): Pair => [paper === 'darkgray' ? 'lightgray' : 'darkgray', paper];
 
-/** Gives the style of the hot letter in a label of that style. */
+/** A label's hot letter gets a colour that differs from the label's text and background. */
 export function hotStyle(label: Style): Style {
   const paper = backgroundOf(label)!;
   const [usual, other]: Pair = isLight(paper) ? ['red', 'blue'] : ['yellow', 'white'];

@@ -1,4 +1,4 @@
-// A picture as slots and punctuation. A mask's text has one character for each position.
+// This file lays values out in a field's picture, and reads them back.
 import {dayOf} from '../model/values/date.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../model/values/mask.ts';
@@ -7,11 +7,15 @@ import type {Chars} from './text.ts';
 
 const shortZip = 5;
 
+/**
+ * A mask is a field's picture as a row of positions, each a slot to type in or fixed punctuation.
+ * Each `Item` has one, and a masked item's text has one character for each position.
+ */
 export type Mask = Readonly<{
   picture: string;
   /** Each is 9, A, !, X, or in a date Y, M, D. Punctuation is `''`. */
   kinds: Chars;
-  /** The text with no slot filled. */
+  /** This is the text with no slot filled. */
   blank: Chars;
   isDate: boolean;
   isZip: boolean;
@@ -30,18 +34,18 @@ export function maskOf(field: Field): Mask {
   };
 }
 
-/** The first slot from `index` on, or else the end. */
+/** This finds the first slot from `index` on, or else the mask's end. */
 export function slotFrom({kinds}: Mask, index: number): number {
   const slot = kinds.findIndex((kind, at) => at >= index && kind);
   return slot < 0 ? kinds.length : slot;
 }
 
-/** The last slot before `index`, or else -1. */
+/** The result is -1 if no slot comes before `index`. */
 export function slotBefore({kinds}: Mask, index: number): number {
   return kinds.findLastIndex((kind, at) => at < index && kind);
 }
 
-/** The index after the last filled slot, or 0. */
+/** The result is the index after the last filled slot, or 0 if none is filled. */
 export function filledEnd({kinds}: Mask, text: Chars): number {
   return kinds.findLastIndex((kind, at) => kind && text[at]) + 1;
 }
@@ -51,7 +55,9 @@ export function accepts({kinds}: Mask, index: number, char: string): boolean {
   return kind !== undefined && suitsSlot(kind, char);
 }
 
-/** The text for a value, written with or without punctuation, if the value fits. */
+/**
+ * The value may come with or without its punctuation. The result is undefined if it does not fit.
+ */
 export function layOut(mask: Mask, value: string): Chars | undefined {
   const chars = [...value];
   const text = [...mask.blank];
@@ -83,7 +89,7 @@ export function isComplete(mask: Mask, text: Chars): boolean {
   return gap < 0 || (gap > shortZip && isShortZip(mask, text));
 }
 
-/** The day number of a complete and real date. */
+/** The result is a day number, or undefined unless the date is complete and real. */
 export function maskDay(mask: Mask, text: Chars): number | undefined {
   return isComplete(mask, text) ? dayOf(text.join(''), mask.picture) : undefined;
 }

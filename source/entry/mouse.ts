@@ -1,4 +1,4 @@
-// What the mouse does inside a screen.
+// This file handles the mouse inside one screen.
 import type {MouseEvent} from '../model/event.ts';
 import {bodyCol, endOf} from '../model/screen/field.ts';
 import {goTo, readsField, stepOn} from './flow.ts';

@@ -1,7 +1,7 @@
-// Exact decimal numbers as text: an optional minus, digits, and a point with more digits.
+// Numbers are kept exact, as text: an optional minus, digits, and perhaps a point with more digits.
 import {compare, decimalOf, decimalPattern, fractionOf} from '../model/values/fraction.ts';
 
-/** Gives the number with no needless zero, point or sign, or `''` if the text is not a number. */
+/** The result has no needless zero, point or sign. It is `''` if the text is not a number. */
 export function parseNumber(text: string): string {
   if (!decimalPattern.test(text)) return '';
   const number = decimalOf(fractionOf(text), decimalsIn(text));
@@ -14,12 +14,12 @@ export function compareNumbers(a: string, b: string): number {
   return compare(fractionOf(a), fractionOf(b));
 }
 
-/** Writes the number with exactly that many decimals, rounding half away from zero. */
+/** The result has exactly that many decimals. A half is rounded away from zero. */
 export function roundNumber(number: string, decimals: number): string {
   return decimalOf(fractionOf(number), decimals);
 }
 
-/** Writes the number with at least that many decimals. The empty number is 0. */
+/** The result has at least that many decimals. The empty number counts as 0. */
 export function padNumber(number: string, decimals: number): string {
   return roundNumber(number, Math.max(decimals, decimalsIn(number)));
 }

@@ -1,20 +1,20 @@
-// Keeping the cursor in sight: inside its field, and on a terminal smaller than the screen.
+// This file keeps the cursor in sight, inside its field and on a terminal smaller than the screen.
 import {bodyCol, endOf} from '../model/screen/field.ts';
 import {currentItem, isOnFirst} from './focus.ts';
 import type {Entry} from './state.ts';
 
-/** Gives the cursor's place in the screen's own rows and columns. */
+/** The place is in the screen's own rows and columns, not the terminal's. */
 export function cursorOf(entry: Entry): {row: number; col: number} {
   const item = currentItem(entry);
   const {row, cell} = item.behaviour.cursor(item, entry.caret);
   return {row: item.field.row + row, col: bodyCol(item.field) + cell};
 }
 
-/** The first row in sight once `row` is among the `rows` that are. */
+/** This moves `top` as little as it can to bring `row` among the `rows` that are in sight. */
 export const topShowing = (top: number, row: number, rows: number): number =>
   Math.max(0, Math.min(top, row), row + 1 - Math.max(1, rows));
 
-/** All of the field shows if it can, and otherwise its cursor. */
+/** The screen pans to show all of the current field if that fits, and otherwise its cursor. */
 export function inSight(before: Entry): Entry {
   if (!before.hasFocus || before.awaiting) return before;
   const entry = currentItem(before).behaviour.showCursor(before);
@@ -24,7 +24,8 @@ export function inSight(before: Entry): Entry {
   const cursor = cursorOf(entry);
   const [top, height] = field.height <= rows ? [field.row, field.height] : [cursor.row, 1];
 
-  // The first field brings the heading back, and a larger terminal takes up the slack.
+  // On the first field the screen pans back to its heading. A terminal that has grown shows more
+  // rows above, not blank ones below.
   const slack = isOnFirst(entry) ? 0 : entry.form.rows - rows;
   const panRow = Math.max(0, Math.min(entry.pan.row, top, slack), top + height - rows);
   let right = bodyCol(field) + field.width;

@@ -1,4 +1,4 @@
-// The three calls, and the events between their start and their end.
+// This file starts a read of a screen, a field or a key, and takes the events until it ends.
 import {currentDay as localDay} from '../model/values/date.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen/screen.ts';
@@ -28,21 +28,21 @@ const messageLength = 78;
 export type EntryOptions = Readonly<{
   charset?: string;
   marks?: Marks;
-  /** Gives a day number, with 1970-01-01 as 0. The local calendar's, if left out. */
+  /** This gives today as a day number, with 1970-01-01 as 0. The default is the local date. */
   currentDay?: () => number;
-  /** `initial` stands in for one that is empty or left out. */
+  /** A field's `initial` stands in for a value that is empty or left out. */
   values?: FieldTexts;
-  /** The record for `dupe` and Ctrl-D, until one is entered. */
+  /** `dupe` and Ctrl-D copy from this record, until one is entered. */
   previous?: FieldTexts;
-  /** Whether a 0 from the program shows as 0, as in a database form, and not as empty. */
+  /** If this is true, a 0 from the program shows as 0, as in a database form, and not as empty. */
   showsZero?: boolean;
-  /** The terminal's, 24 by 80 at first. */
+  /** The terminal's size is 24 by 80 unless it is given. */
   size?: Size;
 }>;
 
 export type ReadOptions = Partial<ReadRequest> & Readonly<{values?: FieldTexts}>;
 
-/** The screen with its values. It takes keys once `beginRead` has been called. */
+/** The new entry takes keys only once `beginRead` has been called. */
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
   const {currentDay = localDay, marks = englishMarks} = options;
@@ -153,7 +153,7 @@ export function handleEvent(entry: Entry, event: TerminalEvent): Entry {
   return {...entry, typedAhead: [...entry.typedAhead, event]};
 }
 
-/** Goes on after the awaited function, with its message if it objected. */
+/** The host calls this after running the awaited function, with its message if it objected. */
 export function resumeEntry(
   before: Entry,
   objection?: Complaint | null,
@@ -166,7 +166,7 @@ export function resumeEntry(
   return takeTypedAhead(finish(fail(entry, index, objection || 'Not valid.')));
 }
 
-/** Chooses a menu item: its checks, its event function, its links and its ending. */
+/** Choosing a menu item runs its checks, its event function, its links and its ending. */
 export function runAction(entry: Entry, action: ChosenAction): Entry {
   if (!isReading(entry)) return entry;
   return inSight(finish(act({...entry, event: {type: 'key', key: ''}, error: ''}, action)));

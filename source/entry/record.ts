@@ -1,4 +1,4 @@
-// Between the items and the program's record.
+// This file moves values between the items and the program's record.
 import {trimBlanks} from '../model/text/lines.ts';
 import {isPrintable} from '../model/text/width.ts';
 import {withItems} from './derive.ts';
@@ -9,13 +9,15 @@ import type {Entry, FieldTexts} from './state.ts';
 import {holdsTruth, holdsValue, isInstant} from '../model/screen/field-kinds.ts';
 
 export type FieldValue = Readonly<{
-  /** Exact. A number has at least its field's decimals, and an empty one is `''`. */
+  /** The text is exact. A number has at least its field's decimals, and an empty one is `''`. */
   text: string;
-  /** Whether the person has changed the field since the program gave it a value. */
+  /** This is true if the person has changed the field since the program gave it a value. */
   isEdited: boolean;
 }>;
 
-/** The item with a value from the program, or the item itself if that is what it holds. */
+/**
+ * This gives an item a value from the program. An item that already holds it is returned unchanged.
+ */
 function supply(item: Item, value: string, showsZero: boolean): Item {
   const supplied = give(item, value);
   if (supplied.given === valueOf(item)) return item;
@@ -24,7 +26,7 @@ function supply(item: Item, value: string, showsZero: boolean): Item {
   return valueOf(item) === '' || valueOf(item) === emptied.given ? item : emptied;
 }
 
-/** What stands in for an empty value when a record begins. */
+/** A record begins with the previous value in a `dupe` field, and otherwise with `initial`. */
 function withDefault(item: Item, previous: string | undefined): Item {
   const {dupe, initial} = item.field;
   return give(trusted(item), (dupe ? previous : undefined) ?? initial ?? '');
@@ -44,7 +46,7 @@ export function valueIn(values: FieldTexts | undefined, name: string): string | 
   return values && Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
-/** Whether the field has that value, as it would be if it were given. */
+/** `value` is compared as the field would hold it, so 1.50 matches 1.5 in a number. */
 export function hasValue(entry: Entry, name: string, value: string | undefined): boolean {
   const item = entry.items[entry.form.indexByName.get(name)!]!;
   return value !== undefined && !isUnreadable(item) && give(item, value).given === valueOf(item);
@@ -53,7 +55,7 @@ export function hasValue(entry: Entry, name: string, value: string | undefined):
 export const isAsStored = (entry: Entry, name: string): boolean =>
   hasValue(entry, name, valueIn(entry.stored, name));
 
-/** Takes the values that the program has changed. A field left out keeps its own. */
+/** This takes the values that the program has changed. A field that is left out keeps its own. */
 export function withValues(entry: Entry, values?: FieldTexts): Entry {
   const changed = new Map<number, Item>();
   for (const [index, item] of entry.items.entries()) {
@@ -74,7 +76,7 @@ export function nextRecord(entry: Entry): Entry {
   return items.length > 0 ? arrive(next, entry.current) : next;
 }
 
-/** Gives the values by field name, in the order of prompting. A button has none. */
+/** The values come by field name, in the order of prompting. A button has none. */
 export function valuesOf(entry: Entry): Record<string, FieldValue> {
   return Object.fromEntries(
     inRecord(entry).map((item) => {
@@ -84,7 +86,7 @@ export function valuesOf(entry: Entry): Record<string, FieldValue> {
   );
 }
 
-/** What would steer a terminal is escaped, since stdout may be one. */
+/** Control characters are escaped, since stdout may be a terminal. */
 function jsonText(text: string): string {
   const escaped = Array.from(text, (char) => {
     if (char === '"' || char === '\\') return `\\${char}`;
@@ -94,7 +96,7 @@ function jsonText(text: string): string {
   return `"${escaped.join('')}"`;
 }
 
-/** The record as one line of JSON, with its line end. */
+/** The result is one line, with its line end. */
 export function recordJson(entry: Entry): string {
   const members = inRecord(entry).map((item) => {
     const value = recordedValue(item);

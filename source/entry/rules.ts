@@ -1,4 +1,4 @@
-// The rules that a field's own value must meet, in the order that they run.
+// This file has the rules that a field's own value must meet, in the order that they run.
 import {compareText} from '../model/text/letters.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import type {Complaint} from './caret.ts';
@@ -9,7 +9,10 @@ import {isComplete, layOut, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';
 import {numberRefusal} from './typed-number.ts';
 
-/** With `clamp`, the item may have another value, and a doubt that has been told is gone. */
+/**
+ * A check may change the item: `clamp` gives it another value, and a doubt is cleared once it has
+ * been reported.
+ */
 export type CheckResult = Readonly<{item: Item; refusal?: Complaint}>;
 
 export const nameOf = ({name, shown}: Field): string => shown ?? name;
@@ -70,7 +73,7 @@ function shapeRefusal(item: Item): Complaint | undefined {
   return isNumber(item) && item.isEdited ? numberRefusal(item, nameOf(item.field)) : undefined;
 }
 
-/** The checks of a kind that has none of its own. A new rule for values goes here. */
+/** A kind uses these checks unless it has its own. A new rule for values goes here. */
 export function checkValue(item: Item): CheckResult {
   const {required} = item.field;
   const name = nameOf(item.field);

@@ -1,4 +1,4 @@
-// The state of data entry on one screen.
+// This file declares the state of data entry on one screen.
 import type {InputEvent} from '../model/event.ts';
 import type {Link} from '../model/screen/links.ts';
 import type {End, Field} from '../model/screen/types.ts';
@@ -7,15 +7,17 @@ import type {Ending} from './ending.ts';
 import type {Form} from './form.ts';
 import type {Item} from './item.ts';
 
-/** The values of a screen's fields, by name and as exact text. */
+/** A screen's values pass in and out of the engine by field name, as exact text. */
 export type FieldTexts = Readonly<Record<string, string>>;
 export type Size = Readonly<{rows: number; cols: number}>;
 
 export type ReadCall = 'screen' | 'field' | 'key';
-/** The terminal's own cursor, a block, or none and a marked cell in its place. */
+/**
+ * `normal` is the terminal's own cursor, `bold` is a block, and `off` marks a cell in its place.
+ */
 export type CursorStyle = 'normal' | 'bold' | 'off';
 
-/** Field numbers count from 0, left to right and top to bottom. */
+/** This `point` names no field. Field numbers count from 0, left to right and top to bottom. */
 export const noPoint = -1;
 
 export type ReadRequest = Readonly<{
@@ -26,7 +28,7 @@ export type ReadRequest = Readonly<{
   cursor: CursorStyle;
 }>;
 
-/** What choosing a button, menu item or end key does. `name` is for `S_Event`. */
+/** A button, a menu item and an end key each do this when chosen. `S_Event` reports the `name`. */
 export type ChosenAction = Readonly<{
   name: string;
   end: End;
@@ -34,10 +36,16 @@ export type ChosenAction = Readonly<{
   links?: readonly string[];
 }>;
 
-/** `cause` is the name of the action that had the link, or `''`. */
+/**
+ * An effect is a link that the host must carry out. `cause` names the action that had it, or is
+ * `''`.
+ */
 export type Effect = Link & Readonly<{cause: string}>;
 
-/** What follows once a field has passed its checks, or a function has not objected. */
+/**
+ * A sequel does the rest of the work once a field has passed its checks, or a function has not
+ * objected.
+ */
 export type Sequel = (entry: Entry) => Entry;
 
 /**
@@ -47,60 +55,65 @@ export type Sequel = (entry: Entry) => Entry;
 export type Awaiting = Readonly<{field?: Field; valid: string; index: number; sequel: Sequel}>;
 
 /**
- * All the state of data entry on one screen: its values, its cursor, and how far the read has come.
- * It is immutable. A host keeps one, passes it with each event to `handleEvent`, and draws `viewOf`
- * the result. A host with several screens or with menus keeps a `Desktop`, which owns entries.
+ * An entry is all the state of data entry on one screen: its values, its cursor, and how far the
+ * read has come. It is immutable. A host keeps one, passes it with each event to `handleEvent`, and
+ * draws `viewOf` the result. A host with several screens or with menus keeps a `Desktop`, which
+ * owns entries.
  */
 export type Entry = Readonly<{
   form: Form;
   currentDay: () => number;
-  /** What that gave when the read began, or a function of the user's last returned. */
+  /** This is read from `currentDay` when a read begins, and after each of the user's functions. */
   today: number;
   showsZero: boolean;
   size: Size;
 
-  /** This and the next five go by the form's indexes. */
+  /** This list and the next five are indexed like the form's fields. */
   items: readonly Item[];
-  /** Whether `when` is false. */
+  /** A field is off while its `when` is false. */
   isOff: readonly boolean[];
   isDimmed: readonly boolean[];
   isHidden: readonly boolean[];
-  /** The items as they were when the read began. */
+  /** Cancelling with a button, menu item or end key restores these items, from the read's start. */
   begun: readonly Item[];
-  /** The values last entered. */
+  /** `dupe` and Ctrl-D copy these values, which were the last entered. */
   previous: readonly (string | undefined)[];
-  /** What a database holds. A field that still has that value meets no rule. */
+  /** A database holds these values. A field that still has its stored value is not checked. */
   stored?: FieldTexts;
 
-  /** What the program asked for. It is undefined until the first read. */
+  /** The request is undefined until the first read. */
   request?: ReadRequest;
-  /** How the read ended. It is undefined while reading. */
+  /** The ending is undefined until the read ends. */
   ending?: Ending;
   awaiting?: Awaiting;
-  /** The event that is being handled, or was last. Undefined until a read has had one. */
+  /**
+   * This event is being handled, or was handled last. It is undefined until the read has had one.
+   */
   event?: InputEvent;
-  /** What came while nothing could take it. */
+  /** Events wait here when they come between reads, or while a user's function runs. */
   typedAhead: readonly InputEvent[];
-  /** Why the last event was refused, or `''`. A host with sound rings for it. */
+  /** This says why the last event was refused, or is `''`. A host with sound rings for it. */
   error: string;
-  /** The links that name no field, in order. The host carries them out and empties the list. */
+  /**
+   * Links that name no field wait here, in order. The host carries them out and empties the list.
+   */
   effects: readonly Effect[];
 
-  /** The index of the field that has the cursor, or had it last. */
+  /** The field at this index has the cursor, or had it last. */
   current: number;
-  /** False while any key ends the read. */
+  /** This is false while no field has the cursor. Any key then ends the read. */
   hasFocus: boolean;
-  /** Whether the next read of the screen keeps the cursor where it is. */
+  /** If this is true, the next read of the screen keeps the cursor where it is. */
   resumes: boolean;
   caret: Caret;
   overtypes: boolean;
-  /** The current item as it was when the cursor arrived, which Ctrl-Z brings back. */
+  /** Ctrl-Z brings back this item, which the current field held when the cursor arrived. */
   arrival?: Item;
-  /** The current field's value on arrival, or when its event and links last ran. */
+  /** The current field had this value on arrival, or when its event and links last ran. */
   announced: string;
-  /** The hot field that the event being handled has left. */
+  /** This names the hot field that the current event has left, if any. */
   leftHot?: string;
-  /** Whether the mouse holds the current slider's knob. */
+  /** This is true while the mouse holds the current slider's knob. */
   isDragging: boolean;
   pan: Readonly<{row: number; col: number}>;
 }>;

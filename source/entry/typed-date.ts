@@ -1,4 +1,5 @@
-// A date as people type it: short parts, a year of two digits or four, and 2027-01-05 anywhere.
+// This file takes dates as people type them: with short parts, with a year of two digits or four,
+// or as 2027-01-05 in any picture.
 import {dateText, firstShortYear, fullYear, isoPicture} from '../model/values/date.ts';
 import {
   changed,
@@ -33,19 +34,21 @@ const filled = (text: Chars, {start}: Part, digits: Chars): Chars =>
   text.toSpliced(start, digits.length, ...digits);
 const withRun = (edit: Edit, run: DateTyping): Edit => ({...edit, caret: {...edit.caret, run}});
 
-/** Whether a two-digit year may yet be the start of a four-digit one. */
+/** A two-digit year of 19 or 20 may yet be the start of a four-digit one. */
 export function mayBeCentury(item: Item, {century}: DateTyping): boolean {
   const year = partOf(item, 'Y');
   return item.mask.isDate && !century && isShort(year) && isCentury(digitsIn(item, year));
 }
 
-/** Whether the cursor is between two digits of one part. */
+/** The cursor is in a part when it is between two slots of the year, the month or the day. */
 export function isInPart({item, caret: {index}}: Edit): boolean {
   const {kinds} = item.mask;
   return isDateKind(kinds[index]) && kinds[index - 1] === kinds[index];
 }
 
-/** The slot that is typed after the one at `index`. In the ISO order the day follows the month. */
+/**
+ * This finds the slot to type after the one at `index`. In the ISO order the day follows the month.
+ */
 function slotAfter(item: Item, index: number, {isIso}: DateTyping): number {
   const {kinds} = item.mask;
   if (!isIso || !isDateKind(kinds[index]) || kinds[index + 1] === kinds[index]) {
@@ -78,7 +81,7 @@ function withCenturyGuessed(edit: Edit, digits: string): Edit {
   return {...edit, item: doubted(edit.item, [], `${digits} was taken as ${year}. Check the year.`)};
 }
 
-/** Puts a character that suits it in the slot at the cursor, of any mask. */
+/** This fills the slot at the cursor, in any mask. The caller has checked that `char` suits it. */
 export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Complaint {
   const {item, caret} = edit;
   const {run, index} = caret;
@@ -121,8 +124,8 @@ function withFullYear(edit: Edit, digits: string): Edit {
 }
 
 /**
- * Pads the part that the cursor is in. A year that comes first needs the picture's own separator,
- * since 12/11/10 is not in the picture's order.
+ * This pads the part that the cursor is in. A short year that comes first needs the picture's own
+ * separator, since 12/11/10 is not in the picture's order.
  */
 export function closePart(edit: Edit, isOwn: boolean): Edit | Complaint {
   const {item, caret} = edit;
@@ -144,8 +147,8 @@ export function closePart(edit: Edit, isOwn: boolean): Edit | Complaint {
 }
 
 /**
- * Pads a short last part as the field is left. Without a separator before it, a digit may have been
- * missed.
+ * A short last part is padded as the field is left, but only if a separator was typed. Without one,
+ * the person may have missed a digit.
  */
 export function closeLastPart(edit: Edit): Item {
   const {run} = edit.caret;

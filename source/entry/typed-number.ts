@@ -1,20 +1,21 @@
-// A number as people write it, such as -$1,234.50 or 1 234,50 €. It stays as it was typed until
-// the field is left, since only the whole of it tells a decimal mark from a grouping mark.
+// This file reads numbers as people write them, such as -$1,234.50 or 1 234,50 €. The text stays as
+// it was typed until the field is left, since only the whole of it tells a decimal mark from a
+// grouping mark.
 import {isDigit} from '../model/text/letters.ts';
 import {holdsDecimals} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
 import {parseNumber} from './number.ts';
 import type {Chars} from './text.ts';
 
-/** The locale's. They decide only what could be read in two ways. */
+/** The locale's marks decide only those numbers that could be read in two ways. */
 export type Marks = Readonly<{decimal: string; group: string}>;
 export const englishMarks: Marks = {decimal: '.', group: ','};
 
 export type TypedNumber = Readonly<{field: Field; marks: Marks; text: Chars}>;
 
-/** The digits and marks, without the sign and the currency. */
+/** A number's body is its digits and marks, without the sign and the currency. */
 type Body = Readonly<{isNegative: boolean; digits: string}>;
-/** The same, cut at the mark that is taken for the point. */
+/** This is a body, cut at the mark that is taken for the decimal point. */
 type Reading = Readonly<{isNegative: boolean; whole: string; fraction?: string}>;
 
 export const full = 'The field is full.';
@@ -45,7 +46,10 @@ function strayRefusal({digits}: Body): string | undefined {
   return isCurrency(stray) ? 'One currency sign goes first or last.' : 'Type a digit.';
 }
 
-/** The last mark, if it is a point or a comma and the only one of its kind. Otherwise -1. */
+/**
+ * The last mark may be the point if it is a full stop or a comma, and the only one of its kind.
+ * Otherwise the result is -1.
+ */
 function possiblePoint(digits: string): number {
   const last = digits.search(/[.,]\d*$/);
   return digits.indexOf(digits[last]!) === last ? last : -1;
@@ -81,7 +85,10 @@ function roomRefusal({length, decimals}: Field, reading: Reading): string | unde
   return sizeOf(reading) > length ? full : undefined;
 }
 
-/** Whether one mark parts it into groups. The last of them may be unfinished, if `isOpen`. */
+/**
+ * Digits are grouped if one kind of mark parts them into threes. With `isOpen`, the last group may
+ * be unfinished.
+ */
 function isGrouped(whole: string, isOpen = false): boolean {
   const [first = '', ...groups] = whole.split(/\D/.exec(whole)?.[0] ?? ' ');
   const isGroup = (group: string, index: number): boolean =>
@@ -89,7 +96,10 @@ function isGrouped(whole: string, isOpen = false): boolean {
   return /^[1-9]\d{0,2}$/.test(first) && groups.every(isGroup);
 }
 
-/** Whether more keys could make a number of it. The locale's point groups only in 1.234,5 or 1.234.567. */
+/**
+ * This tells whether more keys could make a valid number. The locale's decimal mark can group
+ * digits only as in 1.234,5 or 1.234.567.
+ */
 function mayGrow({field, marks}: TypedNumber, reading: Reading): boolean {
   if (fractionRefusal(field, reading) ?? roomRefusal(field, reading)) return false;
   const points = reading.whole.split(marks.decimal).length - 1;
@@ -99,7 +109,7 @@ function mayGrow({field, marks}: TypedNumber, reading: Reading): boolean {
   return hasRoom && isGrouped(reading.whole, true);
 }
 
-/** Why the text is not even the start of a number that the field holds. */
+/** A key is refused if the text is then not even the start of a number that the field can hold. */
 export function keyRefusal(typed: TypedNumber): string | undefined {
   const {field, marks, text} = typed;
   const body = bodyOf(text);
@@ -135,8 +145,8 @@ function readingOf({field, marks, text}: TypedNumber): Reading | Unreadable {
 }
 
 /**
- * Gives the number as `parseNumber` would, or `''` unless the text means one number whose decimals
- * fit.
+ * The number comes as `parseNumber` gives it. It is `''` unless the text means exactly one number
+ * whose decimals fit.
  */
 export function typedNumber(typed: TypedNumber): string {
   const reading = readingOf(typed);
@@ -145,7 +155,7 @@ export function typedNumber(typed: TypedNumber): string {
   return parseNumber(`${isNegative ? '-' : ''}${whole.replaceAll(anyMark, '')}.${fraction}`);
 }
 
-/** Why the finished text is not a number that the field holds. */
+/** This says why the finished text is not a number that the field can hold. */
 export function numberRefusal(typed: TypedNumber, name: string): string | undefined {
   const {field, marks} = typed;
   const reading = readingOf(typed);
@@ -159,7 +169,9 @@ export function numberRefusal(typed: TypedNumber, name: string): string | undefi
   return fractionRefusal(field, reading) ?? roomRefusal(field, reading);
 }
 
-/** Whether it has all its digits. 1,23 has not, where it may be on its way to 1,234. */
+/**
+ * A number is full when it has all its digits. 1,23 is not full where it could still become 1,234.
+ */
 export function isNumberFull(typed: TypedNumber): boolean {
   const {field, marks, text} = typed;
   const reading = readingOf(typed);

@@ -1,4 +1,4 @@
-// Typing and pasting into the current field.
+// This file types and pastes into the current field, and skips to the next when that is full.
 import {withItem} from './derive.ts';
 import {isFull, typeIn, type EditResult} from './edit.ts';
 import {endField, readsField, stepOn} from './flow.ts';
@@ -43,7 +43,10 @@ function trimmed(chars: Chars, blanks: string): Chars {
   return chars.slice(chars.findIndex(isKept), chars.findLastIndex(isKept) + 1);
 }
 
-/** Tabs become blanks, and except in a memo so do line ends. In a number they would join two. */
+/**
+ * Tabs become blanks, and so do line ends except in a memo. A number keeps both and so refuses
+ * them, since blanks would join two numbers into one.
+ */
 function pastedInto(item: Item, chars: Chars): Chars {
   const blanked = (text: Chars, gaps: string): Chars =>
     text.map((char) => (gaps.includes(char) ? ' ' : char));

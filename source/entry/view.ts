@@ -1,4 +1,4 @@
-// What the terminal shows: state in, rows and a cursor out.
+// This file draws an entry as rows and a cursor.
 import {rowStyles, screenStyle} from '../model/text/color.ts';
 import {style, type Span} from '../model/text/style.ts';
 import type {Screen} from '../model/screen/types.ts';
@@ -18,6 +18,10 @@ export const entryStyles = {
   error: style('white', 'red', 'reverse'),
 } as const;
 
+/**
+ * A view is all that an entry or a desktop shows. The host asks for one after each event, and draws
+ * it.
+ */
 export type EntryView = Readonly<{
   /** Each fills the terminal's width. A row that has not changed is the same array as before. */
   rows: readonly (readonly Span[])[];
@@ -25,7 +29,10 @@ export type EntryView = Readonly<{
   cursor?: Readonly<{row: number; col: number; isBold: boolean}>;
 }>;
 
-/** After any other ending a read is likely to follow, so the cursor and the last line stay. */
+/**
+ * An entry is at rest once its screen is accepted or cancelled. After any other ending another read
+ * is likely, so the cursor and the message line stay.
+ */
 export const isAtRest = ({request, ending}: Entry): boolean =>
   request?.call === 'screen' && ending !== undefined && ending.how !== 'special';
 
@@ -39,7 +46,10 @@ function drawItem(entry: Entry, index: number, row: number, line: Line): void {
   drawField(face, row - item.field.row, line, entry.pan.col);
 }
 
-/** The text in its colours. A wide character takes those of its first cell, even out of sight. */
+/**
+ * This draws one row of the screen's own text. A wide character takes the colours of its first
+ * cell, even if that is out of sight.
+ */
 function paintedLine(screen: Screen, row: number, {from, to}: Clip): Line {
   const [base, styles] = [screenStyle(screen), rowStyles(screen, row)];
   const line = blankLine(to + 1, base);
@@ -59,7 +69,7 @@ function formLine(entry: Entry, row: number): Line {
 
 const drawnRows = new WeakMap<Form, Map<number, {inputs: unknown[]; spans: Span[]}>>();
 
-/** A key changes few rows, so each is kept with all that it was drawn from. */
+/** A key changes few rows, so each row is cached until something that it was drawn from changes. */
 function formSpans(entry: Entry, row: number): Span[] {
   const inputs: unknown[] = [entry.size.cols, entry.pan.col];
   for (const index of entry.form.indexesByRow.get(row) ?? []) {
@@ -96,7 +106,7 @@ export function messageLine(entry: Entry, cols: number): Line {
   return line;
 }
 
-/** With nothing to say, the line gives way to a form that reaches it. */
+/** An empty message line gives way to a form that reaches the last row. */
 function lastLine(entry: Entry): Line {
   if (!messageOf(entry) && !entry.request?.showStatus) {
     const under = formLine(entry, entry.pan.row + entry.size.rows - 1);

@@ -1,4 +1,4 @@
-// An application on the controlling terminal.
+// This file runs an application on the controlling terminal.
 import {noDatabase} from '../database/none.ts';
 import {openDatabase} from '../database/open.ts';
 import {Stopped, type AskPassword, type Database} from '../database/types.ts';
@@ -14,9 +14,7 @@ import {interrupted, Tty} from './tty.ts';
 
 export type ApplicationOptions = Readonly<{db?: string; screen?: string}>;
 
-/**
- * This is in milliseconds. A database that opens sooner is opened before the screen is taken over.
- */
+/** A database that opens within this many milliseconds does so before the screen is taken over. */
 const quickOpening = 200;
 
 class Application {
@@ -30,7 +28,10 @@ class Application {
     return (this.#front ??= new TerminalStage(this.file));
   }
 
-  /** A slow one shows the busy line, which gives way to the prompt for a password. */
+  /**
+   * A database that is slow to open shows the busy line, which gives way to any prompt for a
+   * password.
+   */
   async open(where: string): Promise<Database> {
     const opening = new AbortController();
     const began = performance.now();
@@ -40,7 +41,7 @@ class Application {
         stage.watch({isBusy: true, interrupt: (reason) => opening.abort(reason)}, began);
         void left.then(() => opening.abort(new Stopped()));
       } catch (error) {
-        // That there is no terminal is told once the database has had its say.
+        // A missing terminal is reported later, so that any error from the database comes first.
         if (!(error instanceof UserError)) throw error;
       }
     };

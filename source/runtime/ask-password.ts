@@ -1,4 +1,5 @@
-// Asking for a password as psql does: on the controlling terminal, wherever stdin and stdout lead.
+// This file asks for a password as psql does: on the controlling terminal, wherever stdin and
+// stdout lead.
 import {writeSync} from 'node:fs';
 import {UserError} from '../model/errors.ts';
 import type {InputEvent} from '../model/event.ts';
@@ -12,7 +13,8 @@ import {interrupted, Tty} from './tty.ts';
 
 function openLine(listeners: Listeners): Device | undefined {
   try {
-    // A byte at a time, so that what is typed after Enter stays for the application.
+    // The line is read a byte at a time, so that what is typed after Enter stays for the
+    // application.
     return openDevice('line', listeners, true);
   } catch (error) {
     if (error instanceof UserError) return undefined;
@@ -28,7 +30,9 @@ function show({outputFd}: Device, text: string): void {
   }
 }
 
-/** Shows the prompt, and gives the way to show stars after it. They never go past the line's end. */
+/**
+ * The result is a function that shows stars after the prompt. They never go past the line's end.
+ */
 function showPrompt(device: Device, prompt: string): (stars: string) => void {
   const lines = prompt.split('\n').map(printable);
   const {cols} = device.size();
@@ -42,7 +46,9 @@ function showPrompt(device: Device, prompt: string): (stars: string) => void {
   };
 }
 
-/** Gives undefined if there is no terminal, or an application has it, or the person declines. */
+/**
+ * The result is undefined if there is no terminal, an application has it, or the person declines.
+ */
 export async function askPassword(prompt: string): Promise<string | undefined> {
   if (Tty.isInUse) return undefined;
   const events: InputEvent[] = [];

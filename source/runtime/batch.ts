@@ -1,4 +1,4 @@
-// What `scrpaint batch` and a generated application do: a batch with no terminal.
+// This file runs a batch with no terminal, for `scrpaint batch` and for generated applications.
 import {constants} from 'node:os';
 import {openDatabase} from '../database/open.ts';
 import {Stopped} from '../database/types.ts';
@@ -13,7 +13,7 @@ import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattend
 
 type BatchFlags = Readonly<{db?: string; 'dry-run'?: boolean}>;
 
-/** The exit status when a hook says not to begin. */
+/** The process exits with this status when a hook says not to begin. */
 const declined = 1;
 
 /** A first signal rolls back and says where it stopped. A second ends the process at once. */

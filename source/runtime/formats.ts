@@ -1,9 +1,10 @@
-// A record as shell assignments and as CSV. In both, what was typed stays text.
+// This file writes a record as shell assignments or as CSV. In both, what was typed stays text.
 import {csvCell} from '../model/text/csv-cell.ts';
 
 export type PrintedField = Readonly<{name: string; text: string; isNumber: boolean}>;
 
-// What sh or bash obeys, evaluates or refuses to assign, and what steers the programs they start.
+// sh or bash obeys, evaluates or refuses to assign these variables, or they steer the programs that
+// it starts.
 const shellVariables = `
   BASH BASHOPTS BASHPID BASH_.* CDPATH CHILD_MAX COLUMNS COMPREPLY COMP_(CWORD|KEY|LINE|POINT)
   COMP_(TYPE|WORDBREAKS|WORDS) DIRSTACK EDITOR ENV EPOCHREALTIME EPOCHSECONDS EUID EXECIGNORE
@@ -15,7 +16,7 @@ const shellVariables = `
   TERM TIMEFORMAT TMOUT TMPDIR TZ UID VISUAL histchars`;
 const shellVariable = new RegExp(`^(${shellVariables.trim().split(/\s+/).join('|')})$`);
 
-/** A name of the shell's own gets a `_` in front, where no field's name has one. */
+/** A name that the shell uses gets a `_` in front. No field's name starts with one. */
 export function shellName(name: string): string {
   return shellVariable.test(name) ? `_${name}` : name;
 }

@@ -1,9 +1,9 @@
-// Holding back a program's own output while a screen is shown.
+// A program's own output is held back while a screen is shown.
 type Write = NodeJS.WriteStream['write'];
 
 /**
- * Keeps what the program prints to the terminal, which would spoil the form and vanish with it.
- * Returns the function that prints it all.
+ * Whatever the program prints to the terminal would spoil the form and vanish with it, so it is
+ * kept. The function that is returned prints it all.
  */
 export function holdOutput(): () => void {
   const held: (() => void)[] = [];

@@ -1,4 +1,4 @@
-// scrpaint/runtime. api.ts declares and describes it.
+// This is the entry point of scrpaint/runtime, which api.ts declares and describes.
 import type * as Api from './api.ts';
 import {runWithArguments} from './program.ts';
 import {openScreens} from './screens.ts';
@@ -8,7 +8,7 @@ export const S_Normal: typeof Api.S_Normal = 'normal';
 export const S_Bold: typeof Api.S_Bold = 'bold';
 export const S_Off: typeof Api.S_Off = 'off';
 
-// The types of the records are the caller's word, hence the casts.
+// The casts are needed because only the caller knows the types of its records.
 export const S_OpenScreenFile = ((source: Api.ScreenSource, hooks?: Api.Hooks) =>
   openScreens(screenFileOf(source), hooks)) as typeof Api.S_OpenScreenFile;
 export const runProgram = runWithArguments as typeof Api.runProgram;

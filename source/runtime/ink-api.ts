@@ -1,25 +1,31 @@
-// The public API of scrpaint/runtime/ink. The build ships this file as its type declarations.
+// This file declares the public API of scrpaint/runtime/ink. The build ships it as the type
+// declarations.
 import type {ReactElement} from 'react';
 import type {AnyRecord, Hooks, Keys, ScreenSource, Values} from './api.ts';
 
 export type FormProps<R = AnyRecord> = {
-  /** Read once, when the form appears. Give the form a new `key` to start again. */
+  /** These are read once, when the form appears. Give the form a new `key` to start again. */
   readonly initialValues?: Values<R>;
-  /** Valid and event functions, which take the place of the component's own of the same name. */
+  /** These valid and event functions replace the component's own of the same name. */
   readonly hooks?: Hooks<R>;
   /** The record has passed every check. `event` names the button, menu item or end key, if any. */
   readonly onSubmit?: (record: R, event: string) => void;
-  /** Esc was pressed, or one of those that cancels. The record is unchecked. */
+  /** Esc was pressed, or a button, menu item or end key cancelled. The record is unchecked. */
   readonly onCancel?: (record: R, event: string) => void;
-  /** Any other special key, such as F2, or a hot field. The record is unchecked, and entry goes on. */
+  /**
+   * Another special key, such as F2, was pressed, or a hot field was left. The record is unchecked,
+   * and entry goes on.
+   */
   readonly onSpecialKey?: (keys: Keys, record: R) => void;
-  /** Whether the form takes the keys. True unless given. */
+  /** The form takes the keys unless this is false. */
   readonly focus?: boolean;
-  /** Whether it takes the mouse too, while it has the focus. False unless given. */
+  /** If this is true, the form also takes the mouse while it has the focus. */
   readonly mouse?: boolean;
 };
 
-/** Makes the Ink component for a screen, which is the file's main one unless named. */
+/**
+ * This makes the Ink component for a screen, which is the file's main one unless another is named.
+ */
 export declare function screenComponent<R = AnyRecord>(
   source: ScreenSource,
   screen?: string,

@@ -1,4 +1,4 @@
-// scrpaint/runtime/ink. ink-api.ts declares and describes it.
+// This is the entry point of scrpaint/runtime/ink, which ink-api.ts declares and describes.
 import {Box, measureElement, Text, useStdout, type DOMElement} from 'ink';
 import {createElement, useLayoutEffect, useReducer, useRef, useState} from 'react';
 import type {ReactElement} from 'react';
@@ -30,7 +30,7 @@ function messageLine({error, hasFocus, form, current}: Entry): ReactElement {
 
 function cellRows(desktop: Desktop): ReactElement[] {
   const view = desktopView(desktop);
-  // The last is the engine's message line, which cannot wrap.
+  // The last row is dropped. It is the engine's message line, which cannot wrap.
   return rowsOf(view)
     .slice(0, -1)
     .map((row, key) => {
@@ -88,5 +88,5 @@ function componentOf(
   return Object.assign(ScreenForm, {displayName: `${definition.name}Form`});
 }
 
-// The type of the record is the caller's word, hence the cast.
+// The cast is needed because only the caller knows the type of its record.
 export const screenComponent = componentOf as typeof Api.screenComponent;

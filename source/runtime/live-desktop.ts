@@ -1,4 +1,4 @@
-// A screen while a program reads it: the entry engine's state, the records and the hooks.
+// This file joins the entry engine's state to a program's records and hooks.
 import {
   beginDesktop,
   entryOf,
@@ -18,7 +18,11 @@ import type {LiveFile, MenuMark} from './live-file.ts';
 import {LiveRecord} from './live-record.ts';
 import {recordFields, textOf, valueOf} from './values.ts';
 
-/** The engine's state for reading one screen, with those that can open above it. */
+/**
+ * A live desktop holds the engine's state for one screen and those that can open above it, and
+ * keeps the program's records in step with it. Whoever reads the screen owns it, from one read to
+ * the next.
+ */
 export class LiveDesktop {
   desktop: Desktop;
   readonly #records = new Map<Screen, LiveRecord>();
@@ -35,7 +39,8 @@ export class LiveDesktop {
       Object.fromEntries(some.map(({name}) => [name, textOf(values[name])]));
     const {charset} = held.file;
     const desktop = startDesktop(screens, {charset, main: main.name, values: textsOf(fields)});
-    // To a blank record's false and 0, the engine prefers `initial`. These were given on purpose.
+    // The engine takes false and 0 for empty, and would use `initial`. Here they were given on
+    // purpose.
     const meant = fields.filter(
       (field) => (holdsTruth(field) || kindOf(field).hasTrack) && textOf(values[field.name]) !== '',
     );
@@ -72,7 +77,7 @@ export class LiveDesktop {
     live.store(entryOf(this.desktop));
   }
 
-  /** Brings the records and the check marks up to date. */
+  /** This copies the engine's values into the program's records and check marks. */
   store(): void {
     for (const [{name}, live] of this.#records) live.store(entryOf(this.desktop, name));
     for (const mark of this.#marks) {
@@ -80,7 +85,7 @@ export class LiveDesktop {
     }
   }
 
-  /** Runs the function that the engine awaits, and goes on with what it said. */
+  /** This runs the function that the engine awaits, and resumes with its verdict. */
   async runHook(hooks: Hooks | undefined): Promise<void> {
     // The hook may make reads of its own, even of this screen.
     const {desktop} = this;
@@ -111,7 +116,10 @@ export class LiveDesktop {
     this.store();
   }
 
-  /** Gives the state with the program's changes to the check marks, and to every record but one. */
+  /**
+   * This applies the program's changes to the check marks, and to every record but that of
+   * `except`.
+   */
   #withChanges(before: Desktop, except: Screen): Desktop {
     let desktop = before;
     for (const [screen, live] of this.#records) {

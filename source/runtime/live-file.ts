@@ -1,4 +1,5 @@
-// What a program holds of an open screen file, and the check that it has given every hook.
+// This file keeps what a program holds of an open screen file, and checks that it has given every
+// hook.
 import {plainLabel} from '../model/screen/label.ts';
 import {UserError} from '../model/errors.ts';
 import {allItems} from '../model/screen/links.ts';
@@ -29,7 +30,10 @@ function marksOf(screen: Screen): MenuMark[] {
   }));
 }
 
-/** What a program holds of a file, whichever screen it reads: records and check marks. */
+/**
+ * A live file has a program's records and check marks, which every `LiveDesktop` of the file
+ * shares.
+ */
 export class LiveFile {
   readonly records = new Map<Screen, AnyRecord>();
   readonly marks: readonly MenuMark[];

@@ -1,19 +1,19 @@
-// The record object that a program reads and changes.
+// A program reads and changes a screen's values through a plain object, its record.
 import {valuesOf, type Entry, type FieldTexts} from '../entry/index.ts';
 import type {AnyRecord, Value} from './api.ts';
 import {recordFields, textOf, valueOf} from './values.ts';
 import {isControl} from '../model/screen/field-kinds.ts';
 
-/** Keeps the record that a program holds in step with the engine's state for its screen. */
+/** A live record keeps a program's record in step with the engine's state for that screen. */
 export class LiveRecord {
-  /** The record as the engine has it. Whatever differs is the program's change. */
+  /** The engine has these values. Wherever the record differs, the program has changed it. */
   stored: AnyRecord = {};
-  /** The program's own values, which come back as they are unless they are edited. */
+  /** The program's own values come back exactly as they were given, unless they are edited. */
   readonly given = new Map<string, Value | undefined>();
 
   constructor(readonly record: AnyRecord) {}
 
-  /** Notes what the engine has, and leaves the record alone. */
+  /** This updates `stored` from the engine, and leaves the record alone. */
   note(entry: Entry): void {
     const values = valuesOf(entry);
     this.stored = {};

@@ -1,12 +1,12 @@
-// The Ink app of a password prompt, in which ink-text-input takes the keys, masks the text and
-// submits it. Only a prompt loads this file, and Ink with it.
+// The password prompt is a small Ink app, in which ink-text-input takes the keys, masks the text
+// and submits it. Only a prompt loads this file, and Ink with it.
 import {PassThrough, Writable} from 'node:stream';
 import {render, useInput} from 'ink';
 import TextInput from 'ink-text-input';
 import {createElement, useEffect, useState, type ReactElement} from 'react';
 import type {InputEvent} from '../model/event.ts';
 
-/** The terminal's line, on which the prompt is shown already. */
+/** The prompt is already shown on this line of the terminal. */
 export type PasswordLine = Readonly<{
   nextEvent: () => Promise<InputEvent>;
   draw: (stars: string) => void;
@@ -60,9 +60,9 @@ function PasswordInput({onReady, onEnd}: Props): ReactElement {
 }
 
 /**
- * Gives nothing if the person declines. Ink gets streams of its own, and a key at a time. Given the
- * terminal itself, it would take a pasted password and its Enter for one key, swallow the keys that
- * follow, and move the cursor in ways that a dumb terminal cannot.
+ * The result is undefined if the person declines. Ink gets streams of its own, and a key at a time.
+ * Given the terminal itself, it would take a pasted password and its Enter for one key, swallow the
+ * keys that follow, and move the cursor in ways that a dumb terminal cannot.
  */
 export async function readPassword({nextEvent, draw}: PasswordLine): Promise<string | undefined> {
   const nothing = (): void => {};

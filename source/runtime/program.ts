@@ -1,4 +1,4 @@
-// The command line of a starter program.
+// This file reads and runs the command line of a starter program.
 import {parseArgs} from 'node:util';
 import {errorCode, errorMessage, UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/screen/types.ts';

@@ -1,4 +1,4 @@
-// Reading one screen on the controlling terminal.
+// This file reads one screen on the controlling terminal.
 import {desktopView, entryOf, handleDesktopEvent, resizeDesktop} from '../entry/index.ts';
 import type {Ending, ReadOptions} from '../entry/index.ts';
 import type {Terminal} from '../terminal/terminal.ts';
@@ -7,7 +7,7 @@ import type {LiveDesktop} from './live-desktop.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
-/** `isOn` is for a refusal. A `beep` link rings in any case. */
+/** `isOn` decides whether a refusal rings. A `beep` link rings in any case. */
 type Sound = Readonly<{isOn: boolean; hertz: number; milliseconds: number}>;
 
 export type Read = ReadOptions & Readonly<{hooks?: Hooks; sound?: () => Sound}>;
@@ -22,7 +22,7 @@ function draw(live: LiveDesktop, terminal: Terminal): void {
 }
 
 function show(live: LiveDesktop, read: Read): Tty {
-  // A hook may have closed it, to run another program.
+  // A hook may have closed the terminal, to run another program.
   const tty = Tty.open({onResize: (terminal) => draw(live, terminal)});
   const {error, bells} = live.desktop;
   const sound = read.sound?.();
@@ -32,7 +32,7 @@ function show(live: LiveDesktop, read: Read): Tty {
   return tty;
 }
 
-/** One of the three calls, on the controlling terminal. */
+/** This does one read of a screen, a field or a key, and runs the hooks that it awaits. */
 export async function readOnTerminal(live: LiveDesktop, read: Read): Promise<Ending> {
   live.desktop = resizeDesktop(live.desktop, Tty.open().terminal);
   live.begin(read);

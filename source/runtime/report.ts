@@ -1,4 +1,4 @@
-// A report with no terminal, as `scrpaint report` runs it.
+// This file runs a report with no terminal, for `scrpaint report` and for generated applications.
 import {constants} from 'node:os';
 import {openDatabase} from '../database/open.ts';
 import type {Database} from '../database/types.ts';
@@ -29,8 +29,8 @@ export function reportOptionsOf(flags: ReportFlags): ReportOptions {
 }
 
 /**
- * Closing the database stops its query, and ending by `exit` takes the unfinished file away. Gives
- * the way to undo it, which after a signal waits for that end.
+ * Closing the database stops its query, and ending by `exit` removes the unfinished file. The
+ * function that is returned stops listening, or waits for the exit if a signal has come.
  */
 function exitOnSignals(database: Database): () => Promise<void> {
   let exiting: Promise<never> | undefined;

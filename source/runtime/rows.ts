@@ -1,4 +1,4 @@
-// The entry engine's view as rows for the terminal.
+// This file turns the entry engine's view into rows for the terminal.
 import type {EntryView} from '../entry/index.ts';
 import {rowOf, type TerminalRow} from '../terminal/row.ts';
 

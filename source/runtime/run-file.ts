@@ -1,4 +1,4 @@
-// What `scrpaint run` and a generated application do with their options.
+// `scrpaint run` and generated applications decide here whether to run a screen or an application.
 import {UserError} from '../model/errors.ts';
 import {sameName} from '../model/screen/names.ts';
 import type {ScreenFile} from '../model/screen/types.ts';

@@ -1,4 +1,4 @@
-// The values of `--set` and `--event`, checked before anything is drawn.
+// The values of `--set` and `--event` are checked here, before anything is drawn.
 import {normalColor} from '../model/text/color.ts';
 import {UserError} from '../model/errors.ts';
 import {compare, fractionOf} from '../model/values/fraction.ts';
@@ -11,7 +11,10 @@ import type {Field, Screen} from '../model/screen/types.ts';
 import {givenValueProblem} from '../model/screen/value-checks.ts';
 import {recordFields} from './values.ts';
 
-/** A control's value as the screen file spells it. */
+/**
+ * A control's value may be given in other spellings, such as `yes`. This gives the screen file's
+ * own.
+ */
 function spelt(field: Field, text: string): string {
   const {choices = []} = field;
   if (holdsTruth(field) && /^(true|yes|y|on|1)$/i.test(text)) return 'true';

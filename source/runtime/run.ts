@@ -1,4 +1,4 @@
-// What `scrpaint run` and a starter program do: read one record, and print it.
+// `scrpaint run` and starter programs read one record here, and print it.
 import {entryOf, recordJson, valuesOf} from '../entry/index.ts';
 import type {Ending, Entry} from '../entry/index.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
@@ -20,7 +20,7 @@ export type RunOptions = Readonly<{
   screen?: string;
   set?: readonly string[];
   format?: string;
-  /** The name under which to print what ended the read. */
+  /** Whatever ended the read is printed under this name. */
   event?: string;
 }>;
 
@@ -81,7 +81,7 @@ export async function runScreen(
   requireHooks(reachAmong(file.screens)([definition]), hooks);
   if (event !== undefined) checkEventName(event, definition);
   const values = Object.fromEntries(set.map((each) => readSetting(each, definition, file.charset)));
-  // What was set stands even if it is empty or false, for which `initial` would stand in.
+  // A value from `--set` stands even if it is empty or false, so the field's `initial` is dropped.
   const fields = definition.fields.map((field) =>
     Object.hasOwn(values, field.name) ? {...field, initial: undefined} : field,
   );
@@ -97,7 +97,8 @@ export async function runScreen(
   }
   const added = event === undefined ? [] : [{name: event, text: ending.event, isNumber: false}];
   if (ending.how === 'entered') return print(formatted(entryOf(live.desktop), added));
-  // Even after Esc, or a script's loop would go on with the name from its last round.
+  // The event is printed even after Esc, or a script's loop would keep the name from its last
+  // round.
   if (event === undefined) return 1;
   return (await print(formatted(undefined, added))) || 1;
 }

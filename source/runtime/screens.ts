@@ -1,4 +1,4 @@
-// The S_ calls that a program gets when it opens a screen file.
+// This file makes the S_ calls and switches that a program gets when it opens a screen file.
 import {keyFlags, noPoint, type ReadCall, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
@@ -20,7 +20,6 @@ export function keysOf(ending?: Ending): Keys {
   } as Keys;
 }
 
-/** The S_ calls and switches of one file. */
 export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
   requireHooks(file.screens, hooks);
   const held = new LiveFile(file);

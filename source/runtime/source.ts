@@ -1,4 +1,4 @@
-// The screen file that a program names, as a path, a URL or data.
+// This file loads the screen file that a program gives as a path, a URL or data.
 import {fileURLToPath} from 'node:url';
 import {UserError} from '../model/errors.ts';
 import {loadScreenFile} from '../model/files/load.ts';

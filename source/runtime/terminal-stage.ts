@@ -1,4 +1,4 @@
-// An application's stage on the controlling terminal, and what Ctrl-C does there.
+// This file puts an application's stage on the controlling terminal, and handles Ctrl-C there.
 import {setTimeout as sleep} from 'node:timers/promises';
 import {Stopped} from '../database/types.ts';
 import type {Size, EntryView} from '../entry/index.ts';
@@ -11,19 +11,19 @@ import {escapeDelayOf} from '../terminal/abilities.ts';
 import {rowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
-/** How many milliseconds each key before a Ctrl-C has to be handled. */
+/** Each key that came before a Ctrl-C gets this many milliseconds to be handled. */
 const patience = 150;
 
 /**
- * The host of a stage on the real terminal. An application makes one, which passes the keys to the
- * stage and draws its view.
+ * A terminal stage hosts a `Stage` on the real terminal. An application makes one, which passes the
+ * keys to the stage and draws its view.
  */
 export class TerminalStage {
   readonly stage: Stage;
-  /** Resolves when the person has chosen to leave with Ctrl-C. */
+  /** This resolves when the person has chosen to leave with Ctrl-C. */
   readonly left: Promise<void>;
   readonly #tty: Tty;
-  /** Has the keys while the question about unsaved work is open. */
+  /** This stage takes the keys while the question about unsaved work is open. */
   #question: Stage | undefined;
   #leave!: () => void;
 
@@ -64,13 +64,19 @@ export class TerminalStage {
     }
   }
 
-  /** What those keys type may be unsaved, but one that is stuck is not waited for. */
+  /**
+   * Keys that came before Ctrl-C are handled first, since they may make unsaved changes. A key that
+   * is stuck is not waited for.
+   */
   async #catchUp(): Promise<void> {
     const idle = this.stage.idle().then(() => true);
     while (this.stage.keyAge < patience && !(await Promise.race([idle, sleep(10, false)])));
   }
 
-  /** Asks on a stage of its own, since the procedure below may be in the middle of anything. */
+  /**
+   * The question has a stage of its own, since the procedure below may be in the middle of
+   * anything.
+   */
   async #askToLeave(): Promise<void> {
     const {stage} = this;
     const over = (this.#question = this.#newStage((view) => this.#draw(view)));

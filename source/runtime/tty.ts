@@ -1,4 +1,4 @@
-// The terminal that a program's screens are read on.
+// A program's screens are read on the controlling terminal, which this file opens and closes.
 import {UserError} from '../model/errors.ts';
 import type {InputEvent} from '../model/event.ts';
 import {openTerminal, type Terminal} from '../terminal/terminal.ts';
@@ -10,20 +10,22 @@ const longestDelay = 2 ** 31 - 1;
 const isKey = (event: InputEvent, key: string): boolean =>
   event.type === 'key' && event.key === key;
 
-/** What the screen or the application that reads the terminal wants of it. */
+/** The screen or application that reads the terminal gives these options. */
 type TtyReader = Readonly<{
   onResize?: (terminal: Terminal) => void;
-  /** Ctrl-C comes as a key, for a reader that has something to do before it exits. */
+  /**
+   * If this is true, Ctrl-C comes as a key, for a reader that has something to do before it exits.
+   */
   passesInterrupt?: boolean;
 }>;
 
 let current: Tty | undefined;
-/** Keys that were typed ahead outlast a closing. */
+/** Keys that were typed ahead stay here when the terminal is closed, for the next read. */
 const queue: InputEvent[] = [];
 
 /**
- * The controlling terminal, as a queue of keys. A process has one, whichever screen file or
- * application reads it, so `open` gives the same one until `close`.
+ * A `Tty` is the controlling terminal, as a queue of keys. A process has one, whichever screen file
+ * or application reads it, so `open` gives the same one until `close`.
  */
 export class Tty {
   readonly terminal: Terminal;
@@ -36,7 +38,9 @@ export class Tty {
     if (process.listenerCount('uncaughtException') === 1) Tty.close();
   };
 
-  /** Opens the terminal unless it is open. What `reader` gives replaces what earlier ones gave. */
+  /**
+   * This opens the terminal unless it is open. Each option in `reader` replaces any earlier one.
+   */
   static open(reader: TtyReader = {}, mouse = true): Tty {
     current ??= new Tty(mouse);
     current.#reader = {...current.#reader, ...reader};

@@ -1,4 +1,4 @@
-// What a report and a batch share when they run with no terminal.
+// Reports and batches share this code when they run with no terminal.
 import type {Procedure} from '../model/app/application.ts';
 import {named, namesOf} from '../model/app/named.ts';
 import {UserError} from '../model/errors.ts';
@@ -13,13 +13,12 @@ export const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export const unseenStage = (): Stage =>
   new Stage({rows: 24, cols: 80}, {draw() {}, beep() {}, note: reportNote});
 
-/** The value of `--db`. */
 export function requiredDatabase(db: string | undefined): string {
   if (db === undefined) throw new UserError('Name the database, as in --db shop.db.');
   return db;
 }
 
-/** A wrong name is answered with only those that would do. */
+/** The error for a wrong name suggests only procedures of the wanted kind. */
 export function findOfKind(
   {procedures}: ScreenFile,
   name: string,

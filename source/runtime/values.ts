@@ -1,4 +1,4 @@
-// Between JavaScript's values and the engine's exact text.
+// This file converts between JavaScript's values and the engine's exact text.
 import {holdsTruth, holdsValue, isNumeric} from '../model/screen/field-kinds.ts';
 import {fitsNumber} from '../model/screen/field.ts';
 import {withoutExponent} from '../model/values/fraction.ts';

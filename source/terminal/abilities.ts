@@ -1,4 +1,4 @@
-// What the environment tells of the terminal: its colours, its characters and its line.
+// This file reads from the environment what the terminal can show, and whether it is remote.
 export type ColorCount = 0 | 8 | 16;
 
 export type Abilities = {
@@ -12,7 +12,7 @@ const monochrome = /^vt\d|-(m|mono)$/;
 const sixteenColors = /(16|88|256)color|direct|kitty|ghostty|alacritty|foot|wezterm|rxvt-unicode/;
 const backColorErase = /^(xterm(-(16|88|256)color|-direct)?$|linux|rxvt|putty|alacritty|foot)|-bce/;
 
-/** Judged from the environment alone: asking the terminal would delay the first frame. */
+/** Only the environment is used, because asking the terminal would delay the first frame. */
 export function abilitiesOf(env: NodeJS.ProcessEnv): Abilities {
   const name = env.TERM ?? '';
   const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
@@ -26,7 +26,7 @@ export function abilitiesOf(env: NodeJS.ProcessEnv): Abilities {
 
 export const isRemote = (env: NodeJS.ProcessEnv): boolean => Boolean(env.SSH_CONNECTION);
 
-/** The milliseconds after which a lone ESC is the Esc key. */
+/** A lone ESC counts as the Esc key after this many milliseconds. */
 export function escapeDelayOf(env: NodeJS.ProcessEnv): number {
   if (/^\d{1,9}$/.test(env.ESCDELAY ?? '')) return Number(env.ESCDELAY);
   return isRemote(env) ? 250 : 50;

@@ -1,4 +1,4 @@
-// Converts between rows of cells and text with colour codes, such as Ink gives.
+// This file converts between rows of cells and text with colour codes, such as Ink gives.
 import {colors, plain, style} from '../model/text/style.ts';
 import type {Color, Mark, Style} from '../model/text/style.ts';
 import {printable, toCells} from '../model/text/width.ts';
@@ -41,7 +41,7 @@ function markOfLook({bold, underline, reverse}: Look): Mark {
   return bold ? 'bold' : 'plain';
 }
 
-/** One row for each line of an Ink frame. Bold, underline and reverse set only the mark. */
+/** Each line of an Ink frame becomes a row. Bold, underline and reverse set only a style's mark. */
 export function rowsOfAnsi(text: string): TaggedRow[] {
   let look: Look = {};
   let current = plain;
@@ -68,7 +68,7 @@ export function rowsOfAnsi(text: string): TaggedRow[] {
   });
 }
 
-/** The row in sixteen colours, ending in the terminal's own. */
+/** The text uses sixteen colours, and ends by restoring the terminal's own. */
 export function ansiOfRow(row: TerminalRow): string {
   let text = '';
   let pen = defaultPen;

@@ -1,4 +1,4 @@
-// The stand-ins that a terminal without Unicode shows for other characters.
+// A terminal without Unicode shows these stand-ins for other characters.
 import {charWidth} from '../model/text/width.ts';
 
 // After a change, run bin/unicode-tables.mjs, and see templates/cobol-screen/parts/ascii.liquid.
@@ -24,7 +24,7 @@ const lookalikes: readonly (readonly [RegExp, string])[] = [
   [/\s/, ' '],
 ];
 
-/** ASCII of the same width as the cell: a lookalike, the letter without its accent, or `?`. */
+/** The result is as wide as the cell. It is a lookalike, the letter without its accent, or `?`. */
 export function asciiCell(cell: string): string {
   if (cell.length === 1 && cell <= '~') return cell;
   if (charWidth(String.fromCodePoint(cell.codePointAt(0)!)) === 2) return '??';

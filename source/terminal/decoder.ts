@@ -1,4 +1,4 @@
-// Turns the bytes that a terminal sends into keys, pastes and mouse events.
+// This file turns the bytes that a terminal sends into keys, pastes and mouse events.
 import {StringDecoder} from 'node:string_decoder';
 import type {InputEvent} from '../model/event.ts';
 import {eventOf} from './token-events.ts';
@@ -8,11 +8,14 @@ import type {InputToken} from './tokenizer.ts';
 export type DecoderOptions = {
   escapeDelay: number;
   onEvents: (events: InputEvent[]) => void;
-  /** Told of everything that arrives, even what means nothing. */
+  /** This is called for everything that arrives, even if it means nothing. */
   onToken?: (sent: string, event: InputEvent | undefined) => void;
 };
 
-/** Turns reads into batches of events, and keeps the time for what a read leaves unfinished. */
+/**
+ * A decoder turns each read into a batch of events, and times the wait for the rest of an
+ * unfinished sequence. Whoever reads a terminal's bytes owns one.
+ */
 export class Decoder {
   readonly #options: DecoderOptions;
   readonly #tokenizer: Tokenizer;
@@ -39,7 +42,7 @@ export class Decoder {
     this.#deliver(tokens);
   }
 
-  /** Stops waiting for the rest of an unfinished token. */
+  /** This stops the wait for the rest of an unfinished token. */
   stop(): void {
     clearTimeout(this.#timer);
     clearImmediate(this.#lastLook);
@@ -47,7 +50,8 @@ export class Decoder {
   }
 
   #flushAfter(delay: number): void {
-    // Timers run before reads and immediates after, so a rest that came while we were busy wins.
+    // Node runs timers, then reads, then immediates. Input that came while the process was busy is
+    // therefore read before the flush.
     this.#timer = setTimeout(() => {
       this.#lastLook = setImmediate(() => {
         this.#timer = this.#lastLook = undefined;

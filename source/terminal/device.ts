@@ -1,4 +1,4 @@
-// Opens the terminal's descriptors, reads them, and sets the line's mode.
+// This file opens the terminal's descriptors, reads them, and sets the line's mode.
 import {closeSync, constants, openSync, readSync} from 'node:fs';
 import {ReadStream, isatty} from 'node:tty';
 import {UserError, errorCode} from '../model/errors.ts';
@@ -10,11 +10,17 @@ import {UserError, errorCode} from '../model/errors.ts';
 export type DeviceName = 'stdio' | 'tty' | 'line';
 export type TerminalSize = {readonly rows: number; readonly cols: number};
 
+/**
+ * A device is the terminal as plain bytes. A `Terminal` owns one, and so does a password prompt.
+ */
 export type Device = {
-  /** Non-blocking, wherever the system allows it. */
+  /** The descriptor is non-blocking wherever the system allows it. */
   readonly outputFd: number;
   size(): TerminalSize;
-  /** Hands `onRead` a byte, if one is there. Gives nothing once the line has hung up. */
+  /**
+   * This hands `onRead` a byte if one is there, and tells whether it did. The result is undefined
+   * once the line has hung up.
+   */
   readNow(): boolean | undefined;
   /** While it is paused, keys wait in the terminal, for this program or the next. */
   setPaused(isPaused: boolean): void;
@@ -26,13 +32,16 @@ export type Listeners = {onRead: (bytes: Buffer, count: number) => void; onHangU
 /** Node has no public way to measure a terminal again, other than the one on stdout. */
 type Handle = {fd: number; getWindowSize(size: number[]): number};
 
-/** A descriptor of our own, so that making it non-blocking does not affect the shell's. */
+/**
+ * The terminal is opened afresh, so that making it non-blocking does not affect the shell's
+ * descriptor.
+ */
 function openFirst(paths: readonly string[]): number | undefined {
   for (const path of paths) {
     try {
       return openSync(path, constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
     } catch {
-      // Not on this system, or not ours to open.
+      // The path is missing or may not be opened, so the next is tried.
     }
   }
   return undefined;
@@ -75,7 +84,7 @@ export function openDevice(
 ): Device {
   const [inputFd, outputFd] = openDescriptors(name);
   const buffer = Buffer.allocUnsafe(isGuest ? 1 : 65_536);
-  // Reading into one buffer passes by the stream's queues, which cost more than a key does.
+  // Reading into one buffer avoids the stream's queues, which cost more than handling a key does.
   const onread = {buffer, callback: (count: number) => onRead(buffer, count)};
   const input = new ReadStream(inputFd, {onread} as object);
   const handle = (input as unknown as {_handle: Handle})._handle;

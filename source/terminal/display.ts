@@ -1,11 +1,11 @@
-// Works out the fewest bytes that change one frame into the next.
+// This file works out the fewest bytes that change one frame into the next.
 import {plain, type Style} from '../model/text/style.ts';
 import type {Abilities} from './abilities.ts';
 import {asciiCell} from './ascii.ts';
 import {canErase, defaultPen, penChange, penOf, type TerminalPen} from './pen.ts';
 import {blankRow, overlay, type Frame, type CellPosition, type TerminalRow} from './row.ts';
 
-/** A row or column that the terminal's cursor is not known to be in. */
+/** This stands for the cursor's row or column when that is not known. */
 const unknown = -1;
 
 const step = (count: number, final: string): string => `\x1b[${count === 1 ? '' : count}${final}`;
@@ -19,7 +19,7 @@ function across(from: number, to: number): string {
   return from - to < 4 ? '\b'.repeat(from - to) : step(from - to, 'D');
 }
 
-/** The shortest way to move the cursor, among those that a VT100 knows. */
+/** This finds the shortest way to move the cursor, among those that a VT100 knows. */
 function move(fromRow: number, fromCol: number, row: number, col: number): string {
   const absolute = col === 0 ? step(row + 1, 'H') : `\x1b[${row + 1};${col + 1}H`;
   if (fromRow === unknown) return absolute;
@@ -33,21 +33,22 @@ const showCursor = '\x1b[?25h';
 export const clearScreen = '\x1b[m\x1b[H\x1b[J';
 /** In an update longer than this, the cursor would be seen to wander. */
 const longUpdate = 200;
-/** Fewer blanks than these are shorter written than erased: at the row's end, and within it. */
+/** Writing blanks is shorter than erasing them below these counts, at a row's end and within it. */
 const erasedTail = 4;
 const erasedRun = 12;
-/** Wide on every terminal. Emoji and signs such as ☰ became wide later, or are newer than some. */
+/** These are wide on every terminal. Emoji and signs such as ☰ are narrow on some older ones. */
 const alwaysWide = /^[\u3000-\u30ff\u4e00-\u9fa5\uac00-\ud7a3\uff01-\uff60]/;
 
 /**
- * What one terminal of one size shows, and the fewest bytes that change it into the next frame.
- * The first update clears the screen. Automatic wrapping must be off, so that nothing scrolls.
+ * A display remembers what the terminal shows, and gives the fewest bytes that change it into the
+ * next frame. A `Terminal` owns one, and makes another after a resize. The first update clears the
+ * screen. Automatic wrapping must be off, so that nothing scrolls.
  */
 export class Display {
   readonly #cols: number;
   readonly #abilities: Abilities;
   readonly #blank: TerminalRow;
-  /** Each row as it was given, and as it was cut or padded to the terminal's width. */
+  /** Each row is kept as it was given, and as it was cut or padded to the terminal's width. */
   readonly #given: TerminalRow[];
   readonly #shown: TerminalRow[];
   readonly #pens = new Map<Style, TerminalPen>();
@@ -56,7 +57,7 @@ export class Display {
   #col = 0;
   #pen = defaultPen;
   #cursorShows = false;
-  /** Where this update must leave the cursor, and the pen that ESC 7 saved there. */
+  /** An update must leave the cursor at the goal. `#savedPen` is the pen that ESC 7 saved there. */
   #goal: CellPosition | undefined;
   #savedPen: TerminalPen | undefined;
 
@@ -116,7 +117,9 @@ export class Display {
     this.#col = isLost ? unknown : this.#col + width;
   }
 
-  /** Erases the blanks that start at `col`, if that is safe and shorter, and says how many. */
+  /**
+   * This erases the blanks that start at `col`, if that is safe and shorter, and gives their count.
+   */
   #erase({chars, styles}: TerminalRow, col: number): number {
     const {erasesInColor} = this.#abilities;
     if (!canErase(this.#pen, erasesInColor)) return 0;
@@ -142,7 +145,7 @@ export class Display {
     this.#col = col;
   }
 
-  /** The few plain characters between the cursor and a place, which are shorter than a move. */
+  /** Typing a few plain characters again is shorter than moving the cursor over them. */
   #retyped(row: number, col: number): string | undefined {
     const from = this.#col;
     if (row !== this.#row || from === unknown || col < from || col - from > 3) return undefined;

@@ -1,4 +1,4 @@
-// Gives the terminal back however the process ends: by exit, by a signal or by a crash.
+// This file gives the terminal back however the process ends: by exit, by a signal or by a crash.
 import {writeSync} from 'node:fs';
 import {UserError, errorMessage} from '../model/errors.ts';
 
@@ -25,8 +25,8 @@ function report(error: unknown): void {
 }
 
 /**
- * Calls `lastWork` and then `restore`, once, however the process comes to end.
- * Returns the function that stops watching.
+ * `lastWork` and then `restore` are called once, however the process ends. The function that is
+ * returned stops watching.
  */
 export function watchEndings(lastWork: () => string | void, restore: () => void): () => void {
   let hasEnded = false;

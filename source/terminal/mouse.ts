@@ -1,7 +1,8 @@
-// Asks a terminal for mouse reports, and reads them.
+// This file asks a terminal for mouse reports, and reads them.
 import type {MouseEvent} from '../model/event.ts';
 
-// Presses, releases and drags (1002), reported in decimal so that any column fits (1006).
+// Mode 1002 reports presses, releases and drags. Mode 1006 writes them in decimal, so that any
+// column fits.
 export const mouseOn = '\x1b[?1002h\x1b[?1006h';
 export const mouseOff = '\x1b[?1006l\x1b[?1002l';
 
@@ -19,7 +20,7 @@ export function hasMouse(env: NodeJS.ProcessEnv): boolean {
   return !/^(linux|vt\d|dumb|ansi|cons|sun|$)/.test(env.TERM ?? '');
 }
 
-/** An SGR report such as `[<0;15;3M`, if it is of the left button or the wheel. */
+/** This reads an SGR report such as `[<0;15;3M`. Only the left button and the wheel give events. */
 export function mouseEvent(body: string): MouseEvent | undefined {
   const [, code, x, y, final] = /^\[<(\d{1,3});(\d{1,5});(\d{1,5})([Mm])$/.exec(body) ?? [];
   const action = actions[`${Number(code) & ~modifierBits}${final}`];

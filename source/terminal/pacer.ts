@@ -1,17 +1,21 @@
-// Holds frames back on a remote line, so that they do not pile up on the way.
-/** "Are you well?" and "Yes", which terminals have known since the VT100. */
+// Frames are held back on a remote line, so that they do not pile up on the way.
+
+/** Terminals since the VT100 answer this request for their status. */
 export const question = '\x1b[5n';
 export const answer = '\x1b[0n';
 
 /** This is 9,600 bit/s, in bytes a millisecond. Output slower than that raises no question. */
 const slowRate = 0.96;
 const burst = 256;
-/** How many bytes may be on their way before frames are held back. */
+/**
+ * This many bytes may be on their way before frames are held back. The window moves between the
+ * two.
+ */
 const leastWindow = 768;
 const mostWindow = 65_536;
 /** An answer this much slower than the quickest has stood in a queue. */
 const queueDelay = 150;
-/** How long an answer may take, from a terminal that has given none and from one that has. */
+/** An answer may take this long: the first limit holds until the terminal has answered once. */
 const firstPatience = 1500;
 const patience = 5000;
 /** Until the first answer, large frames are only spaced out, since it may never come. */
@@ -20,9 +24,9 @@ const trialSpacing = 250;
 type Question = {readonly at: number; readonly bytes: number};
 
 /**
- * Tells when a remote line is behind. sshd takes megabytes at once, however slow the line, so the
- * only sign that a frame has arrived is the terminal's answer to a question sent after it.
- * Times are in milliseconds, on any clock.
+ * A pacer tells the `TerminalWriter` that owns it when a remote line is behind. sshd takes
+ * megabytes at once, however slow the line, so the only sign that a frame has arrived is the
+ * terminal's answer to a question sent after it. Times are in milliseconds, on any clock.
  */
 export class Pacer {
   #terminal: 'untried' | 'answers' | 'silent' = 'untried';
@@ -33,12 +37,12 @@ export class Pacer {
   #sentAt = 0;
   #burstAt = 0;
 
-  /** Asks ahead of any frame, which shows whether the terminal answers, and how soon at best. */
+  /** A question ahead of any frame shows whether the terminal answers, and how soon at best. */
   greeting(now: number): string {
     return this.#terminal === 'untried' && this.#open.length === 0 ? this.#ask(0, now) : '';
   }
 
-  /** What to send for a frame's bytes: the same, with a question if they could make a queue. */
+  /** A question is added to a frame's bytes if they are enough to queue up on a slow line. */
   wrap(bytes: string, now: number): string {
     const carried = (now - this.#sentAt) * slowRate;
     const unasked = Math.max(0, this.#unasked - carried) + Buffer.byteLength(bytes);
@@ -60,7 +64,7 @@ export class Pacer {
     this.#window = Math.min(mostWindow, Math.max(leastWindow, window));
   }
 
-  /** How long the next frame should wait, unless an answer comes first. */
+  /** The next frame should wait this long, unless an answer comes first. */
   hold(now: number): number {
     const left = this.patienceLeft(now);
     if (this.#underWay() < this.#window) return 0;
@@ -68,7 +72,9 @@ export class Pacer {
     return Math.max(0, Math.min(left, this.#burstAt + trialSpacing - now));
   }
 
-  /** How long an answer is still worth waiting for. When that runs out, the questions stop. */
+  /**
+   * An answer is worth waiting for this much longer. When that time runs out, the questions stop.
+   */
   patienceLeft(now: number): number {
     const [oldest] = this.#open;
     if (!oldest) return 0;

@@ -1,4 +1,4 @@
-// Turns a cell's style into the colours and effects that a terminal, or Ink, can show.
+// This file turns a cell's style into the colours and effects that a terminal, or Ink, can show.
 import {
   backgroundOf,
   colors,
@@ -10,7 +10,10 @@ import {
 } from '../model/text/style.ts';
 import type {ColorCount} from './abilities.ts';
 
-/** A style as one terminal shows it: the SGR codes of its two colours, and its effects. */
+/**
+ * A pen is a style as one terminal shows it. It packs the SGR codes of two colours, and the
+ * effects.
+ */
 export type TerminalPen = number;
 
 const bold = 1;
@@ -37,7 +40,10 @@ const effectsOf = (pen: TerminalPen): number => pen >> 14;
 
 export const defaultPen = pack(39, 49, 0);
 
-/** The SGR code of a text colour; a background's is ten more. DOS and ANSI swap red and blue. */
+/**
+ * This gives a text colour's SGR code, and a background's is ten more. DOS and ANSI swap red and
+ * blue.
+ */
 export function colorCode(color: Color | undefined): number {
   if (!color) return 39;
   const index = colors.indexOf(color);
@@ -63,7 +69,7 @@ export function penOf(style: Style, count: ColorCount): TerminalPen {
   return count === 8 ? eightColorPen(text, paper) : pack(text, paper + 10, 0);
 }
 
-/** Whether erasing with this pen looks the same as writing blanks with it. */
+/** A pen can erase only if that looks the same as writing blanks with it. */
 export function canErase(pen: TerminalPen, erasesInColor: boolean): boolean {
   return (effectsOf(pen) & ~bold) === 0 && (erasesInColor || paperOf(pen) === 49);
 }
@@ -76,7 +82,9 @@ function additions(from: TerminalPen, to: TerminalPen): number[] {
   return codes;
 }
 
-/** The shortest SGR from one pen to another. Effects end by a reset, as a VT100 requires. */
+/**
+ * This gives the shortest SGR from one pen to another. Effects end by a reset, as a VT100 requires.
+ */
 export function penChange(from: TerminalPen, to: TerminalPen): string {
   if (from === to) return '';
   if (to === defaultPen) return '\x1b[m';
@@ -85,7 +93,7 @@ export function penChange(from: TerminalPen, to: TerminalPen): string {
   return `\x1b[${codes.join(';')}m`;
 }
 
-// Ink's names for the first eight DOS colours. The rest are their bright forms.
+// Ink has these names for the first eight DOS colours. The rest are their bright forms.
 const inkNames = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'];
 
 export function inkColor(color: Color | undefined): string | undefined {

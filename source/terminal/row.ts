@@ -1,14 +1,14 @@
-// Rows of cells, of which every frame is made.
+// Every frame is made of rows of cells. This file makes and combines them.
 import type {Span, Style} from '../model/text/style.ts';
 import {printable, toCells} from '../model/text/width.ts';
 
-/** A line of cells, never changed once made. A wide character is followed by `''`. */
+/** A row of cells is never changed once it is made. A wide character is followed by `''`. */
 export type TerminalRow = {readonly chars: readonly string[]; readonly styles: readonly Style[]};
 export type CellPosition = {readonly row: number; readonly col: number};
 /**
- * All that the terminal should show. A view makes a whole one each time, and `Terminal.draw` sends
- * what differs from the last. A row that is the same object is not even compared. With no
- * `cursor`, the cursor is hidden.
+ * A frame is all that the terminal should show. A view makes a whole one each time, and
+ * `Terminal.draw` sends what differs from the last. A row that is the same object is not even
+ * compared. With no `cursor`, the cursor is hidden.
  */
 export type Frame = {readonly rows: readonly TerminalRow[]; readonly cursor?: CellPosition};
 
@@ -29,7 +29,7 @@ export function rowOf(spans: readonly Span[]): TerminalRow {
   return {chars, styles};
 }
 
-/** `base` with `top` laid over it from `col`. A wide character cut in two becomes a blank. */
+/** `top` is laid over `base` from `col` on. A wide character that is cut in two becomes a blank. */
 export function overlay(base: TerminalRow, top: TerminalRow, col: number): TerminalRow {
   const from = Math.max(col, 0);
   const to = Math.min(col + top.chars.length, base.chars.length);
@@ -47,7 +47,9 @@ export function overlay(base: TerminalRow, top: TerminalRow, col: number): Termi
   return {chars, styles};
 }
 
-/** Changes the styles from `from` up to but not including `to`, and of wide characters whole. */
+/**
+ * The cells from `from` up to but not including `to` change style. A wide character changes whole.
+ */
 export function restyle(
   row: TerminalRow,
   from: number,

@@ -1,4 +1,4 @@
-// The terminal as the rest of scrpaint sees it: events come in, and frames go out.
+// The rest of scrpaint uses the terminal through this file: events come in, and frames go out.
 import type {TerminalEvent} from '../model/event.ts';
 import {abilitiesOf, escapeDelayOf, isRemote} from './abilities.ts';
 import {Decoder, type DecoderOptions} from './decoder.ts';
@@ -19,8 +19,10 @@ import type {Frame} from './row.ts';
 export type TerminalOptions = {
   /** The events of one read come as one batch. */
   onEvents: (events: TerminalEvent[]) => void;
-  /** The process is about to die, and the terminal is not closed. Only synchronous work counts.
-   * What it returns is said on stderr once the terminal is restored. */
+  /**
+   * This is called when the process is about to end with the terminal still open. Only synchronous
+   * work is done. Any text that it returns goes to stderr once the terminal is restored.
+   */
   onEnd: () => string | void;
   onToken?: DecoderOptions['onToken'];
   device?: DeviceName;
@@ -29,7 +31,7 @@ export type TerminalOptions = {
    * reads a byte at a time, so that keys typed ahead of closing stay for whatever runs next.
    */
   isGuest?: boolean;
-  /** Asks for mouse events, where the terminal has them. */
+  /** If this is true, mouse events are asked for, where the terminal has them. */
   mouse?: boolean;
 };
 
@@ -39,9 +41,9 @@ const enter = '\x1b[?1049h\x1b[?7l\x1b[?2004h';
 const leave = `${clearScreen}\x1b[?2004l\x1b[?1049l\x1b[?7h\x1b[?25h`;
 
 /**
- * The real terminal, from taking it over to giving it back. The painter owns one, and so does the
- * runtime's `Tty`. Its owner hears events and draws frames, and it deals with resizes, suspending
- * and slow lines.
+ * This class holds the real terminal, from taking it over to giving it back. The painter owns one,
+ * and so does the runtime's `Tty`. The owner gets events and draws frames, while the class deals
+ * with resizes, suspending and slow lines.
  */
 class Terminal {
   readonly #onEvents: TerminalOptions['onEvents'];
@@ -107,7 +109,7 @@ class Terminal {
     return this.#size.cols;
   }
 
-  /** Shows the frame, cut or padded to fit. On a slow line, a later frame may take its place. */
+  /** The frame is cut or padded to fit. On a slow line, a later frame may take its place. */
   draw(frame: Frame): void {
     this.#wanted = frame;
     this.#send();
@@ -136,12 +138,12 @@ class Terminal {
     if (this.#state === 'active') this.#writer.write(isOn ? mouseOn : mouseOff);
   }
 
-  /** Sends every cell again, for a screen that something else has written on. */
+  /** Every cell is sent again, in case something else has written on the screen. */
   redraw(): void {
     this.#repaint();
   }
 
-  /** Stops the whole job, as the shell's Ctrl-Z would, and repaints when it continues. */
+  /** This stops the whole job, as the shell's Ctrl-Z would, and repaints when it continues. */
   suspend(): void {
     this.#stop(0);
   }
@@ -200,7 +202,7 @@ class Terminal {
     this.#resumeSoon();
   }
 
-  /** It waits a moment, since `kill %1` continues a job only so that it can see SIGTERM. */
+  /** Resuming waits a moment, since `kill %1` continues a job only so that it can see SIGTERM. */
   #resumeSoon(): void {
     clearTimeout(this.#resumption);
     this.#resumption = setTimeout(() => setImmediate(() => this.#resume()), 10);
@@ -217,7 +219,7 @@ class Terminal {
 
 export type {Terminal};
 
-/** Takes over the terminal, or throws a UserError that says why it cannot. */
+/** This takes over the terminal, or throws a UserError that says why it cannot. */
 export function openTerminal(options: TerminalOptions): Terminal {
   return new Terminal(options);
 }

@@ -1,10 +1,10 @@
-// Names the key that each control character or escape sequence stands for.
+// This file names the key that each control character or escape sequence stands for.
 import type {InputEvent} from '../model/event.ts';
 import {isPrintable} from '../model/text/width.ts';
 import {mouseEvent} from './mouse.ts';
 import type {InputToken} from './tokenizer.ts';
 
-// Modifiers, as the bits of xterm's parameter less one.
+// xterm's modifier parameter is one more than the sum of these bits.
 const shift = 1;
 const alt = 2;
 const ctrl = 4;
@@ -28,14 +28,14 @@ const numbered: Names = {
   11: 'f1', 12: 'f2', 13: 'f3', 14: 'f4', 15: 'f5', 17: 'f6', 18: 'f7', 19: 'f8', 20: 'f9',
   21: 'f10', 23: 'f11', 24: 'f12',
 };
-/** A VT220's F13 to F20, which rxvt and PuTTY send for Shift with these. */
+/** rxvt and PuTTY send a VT220's F13 to F20 for Shift with these keys. */
 // prettier-ignore
 const shiftedNumbered: Names = {
   25: 'f3', 26: 'f4', 28: 'f5', 29: 'f6', 31: 'f7', 32: 'f8', 33: 'f9', 34: 'f10',
 };
 const numberedFinals: Record<string, number> = {'~': 0, $: shift, '^': ctrl, '@': ctrl | shift};
 
-/** The keypad in CSI u, where its keys have private codes from 57399 up. */
+/** In CSI u, the keypad's keys have private codes from 57399 up. */
 const firstKeypadCode = 57_399;
 const keypadChars = '0123456789./*-+\r=,';
 const keypadNames = 'left right up down pageup pagedown home end insert delete'.split(' ');
@@ -62,7 +62,7 @@ function charEvent(char: string, modifiers: number): InputEvent | undefined {
   return key(name, modifiers & ctrl ? modifiers : modifiers & ~shift);
 }
 
-/** A key given by its code point, as in CSI u and xterm's modifyOtherKeys. */
+/** CSI u and xterm's modifyOtherKeys give a key by its code point. */
 function codeEvent(codes: string, modifiers: number): InputEvent | undefined {
   const [code = 0, shifted] = codes.split(':').map(Number);
   const keypadChar = keypadChars[code - firstKeypadCode];
@@ -81,7 +81,9 @@ function numberedEvent(number: string, modifiers: number): InputEvent | undefine
   return shiftedNumbered[number] ? key(shiftedNumbered[number], modifiers | shift) : undefined;
 }
 
-/** `ESC [` or `ESC O` with a letter alone, in the forms that xterm does not use for keys. */
+/**
+ * This reads `ESC [` or `ESC O` with a letter alone, in the forms that xterm does not use for keys.
+ */
 function bareEvent(body: string, modifiers: number): InputEvent | undefined {
   const final = body.at(-1)!;
   if (/^\[\[[A-E]$/.test(body)) return key(`f${final.charCodeAt(0) - 64}`, modifiers);
@@ -104,7 +106,7 @@ function sequenceEvent(body: string, held: number): InputEvent | undefined {
   const isShort = opener === 'O' && !parameters!.includes(';');
   const [first = '', second = '', third] = (isShort ? `;${parameters}` : parameters!).split(';');
   const [modifier, action] = second.split(':');
-  if (action === '3') return undefined; // A key's release.
+  if (action === '3') return undefined; // The key was released.
   const modifiers = held | ((Math.max(Number(modifier), 1) - 1) & (shift | alt | ctrl | meta));
 
   if (opener === '[') {
@@ -119,7 +121,7 @@ function sequenceEvent(body: string, held: number): InputEvent | undefined {
   return name ? key(name, modifiers) : bareEvent(body, held);
 }
 
-/** What a token means on any terminal that we know, or nothing. */
+/** The result is undefined for a token that means nothing on any known terminal. */
 export function eventOf(token: InputToken): InputEvent | undefined {
   const modifiers = token.alt ? alt : 0;
   switch (token.kind) {

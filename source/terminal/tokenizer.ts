@@ -1,5 +1,6 @@
-// Cuts a terminal's input into characters, escape sequences and pastes.
-/** One unit of input. `sent` is all of it as it came; `body` is the part that gives its meaning. */
+// This file cuts a terminal's input into characters, escape sequences and pastes.
+
+/** A token is one unit of input. `sent` is all of it, and `body` is the part with its meaning. */
 export type InputToken = {
   /** A sequence's body follows its ESC, as in `[1;5A`. Replies and fragments are `ignored`. */
   readonly kind: 'char' | 'sequence' | 'paste' | 'ignored';
@@ -15,14 +16,15 @@ const pasteEnd = '\x1b[201~';
 const sequenceDelay = 1000;
 const pasteDelay = 2000;
 
-// In order: the Linux console's F1 to F5, an old mouse report, rxvt's Shift, any CSI, any SS3.
+// This matches the Linux console's F1 to F5, an old mouse report, rxvt's Shift, any CSI or any SS3.
 const wholeSequence =
   /\x1b(?:\[\[[@-~]|\[M[^\x1b]{3}|\[\d+\$|\[(?![[M])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~])/y;
 const partSequence = /\x1b(?:\[\[|\[M[^\x1b]*|\[[0-?]*[ -/]*|O[\d;]*)/y;
-// Strings open as Alt with ] P X ^ or _ does. Their end, or a reply's usual start, tells which.
+// A control string starts just like Alt with ] P X ^ or _. Only its terminator, or a reply's usual
+// start, tells the two apart.
 const controlString = /\x1b[\]PX^_][^\0-\x1f]*(?:(\x07|\x1b\\)|\x1b$)?/y;
 const replyStart = /^\x1b(?:\]\d+;|P[\d>!=]+[$+|]|_G)/;
-// What rxvt and PuTTY put a second ESC before. Before any other sequence, it is the Esc key.
+// rxvt and PuTTY send Alt as a second ESC before these. Before any other sequence, ESC is the key.
 const takesAlt = /^(?:\[(?!20[01]~)\d+[~$^@]|[[O][A-Da-dFHP-S])$/;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -72,7 +74,7 @@ function scan(text: string, index: number, isOver: boolean): InputToken | undefi
   return altChar(charAt(text, index + 1));
 }
 
-/** Cuts input into tokens, which are the same however the input was split into reads. */
+/** A `Decoder` owns a tokenizer, whose tokens are the same however the input was split into reads. */
 export class Tokenizer {
   readonly #escapeDelay: number;
   #held = '';
@@ -82,7 +84,7 @@ export class Tokenizer {
     this.#escapeDelay = escapeDelay;
   }
 
-  /** While a token is unfinished: the milliseconds of silence after which to call `flush`. */
+  /** While a token is unfinished, call `flush` after this many milliseconds of silence. */
   get patience(): number | undefined {
     if (this.#pasted !== undefined) return pasteDelay;
     if (this.#held === '') return undefined;
@@ -94,7 +96,7 @@ export class Tokenizer {
     return this.#cut(this.#held + text, false);
   }
 
-  /** Takes what is held as finished. */
+  /** Any input that is held is taken as finished. */
   flush(): InputToken[] {
     return this.#cut(this.#held, true);
   }
@@ -127,7 +129,7 @@ export class Tokenizer {
   }
 }
 
-/** Where a paste's closing mark may have begun, or else the end of the text. */
+/** This finds where a paste's closing mark may have begun, or else the end of the text. */
 function unfinishedEnd(text: string, from: number): number {
   const last = text.lastIndexOf(esc);
   return last >= from && pasteEnd.startsWith(text.slice(last)) ? last : text.length;

@@ -1,10 +1,10 @@
-// Sends bytes to a terminal without making the program wait for a slow line.
+// This file sends bytes to a terminal without making the program wait for a slow line.
 import {writeSync} from 'node:fs';
 import {errorCode} from '../model/errors.ts';
 import {Pacer} from './pacer.ts';
 
 const retryDelay = 5;
-/** How long a line may take no byte at all before we leave without it. */
+/** `finish` gives up on a line that has taken no byte for this many milliseconds. */
 const stallLimit = 1000;
 
 const neverSet = new Int32Array(new SharedArrayBuffer(4));
@@ -13,7 +13,10 @@ function pause(): void {
   Atomics.wait(neverSet, 0, 0, retryDelay);
 }
 
-/** Writes to a non-blocking descriptor, and keeps what a slow line has not taken yet. */
+/**
+ * A `Terminal` sends all its output through one writer, which writes to a non-blocking descriptor
+ * and keeps what a slow line has not taken yet.
+ */
 export class TerminalWriter {
   readonly #fd: number;
   readonly #onDrain: () => void;
@@ -34,15 +37,16 @@ export class TerminalWriter {
     return this.#backlog !== undefined;
   }
 
-  /** Finds out early whether a remote terminal answers. */
+  /** The greeting finds out early whether a remote terminal answers. */
   greet(): void {
     if (this.#pacer) this.write(this.#pacer.greeting(performance.now()));
   }
 
-  /** Sends what `update` gives, unless the line is behind. */
+  /** `update` is called, and its bytes are sent, only if the line is not behind. */
   writeFrame(update: () => string): void {
     if (this.#backlog) return;
-    // A short form should ask nothing: keys typed ahead of an answer cannot be left unread.
+    // The first frame asks no question, so that a short form need not wait for an answer. That
+    // wait would swallow any keys that were typed ahead for the next program.
     const pacer = this.#hasDrawn ? this.#pacer : undefined;
     this.#hasDrawn = true;
     const hold = pacer?.hold(performance.now());
@@ -60,8 +64,10 @@ export class TerminalWriter {
     this.#onDrain();
   }
 
-  /** Reads until no answer is due, since the shell would take it as typed. `read` tells whether
-   * a byte came, or gives nothing once the line has hung up. */
+  /**
+   * This reads until no answer is due, since the shell would take one as typed. `read` tells
+   * whether a byte came, or gives undefined once the line has hung up.
+   */
   awaitAnswers(read: () => boolean | undefined): void {
     while (this.#pacer?.patienceLeft(performance.now())) {
       const hasRead = read();
@@ -81,7 +87,7 @@ export class TerminalWriter {
     this.#retryLater();
   }
 
-  /** Waits until all is sent, or the line has stalled. It is for leaving the terminal. */
+  /** Before the terminal is left, this waits until all is sent or the line has stalled. */
   finish(): void {
     clearTimeout(this.#timer);
     clearTimeout(this.#holdTimer);

@@ -7,10 +7,7 @@ import ts from 'typescript';
 const source = join(import.meta.dirname, '../../source');
 
 /** These imports are let be. Each is of a type that is defined by way of the importer's own. */
-const allowed = [
-  ['entry/item.ts', 'entry/kinds/behaviour.ts'],
-  ['entry/state.ts', 'entry/ending.ts'],
-];
+const allowed = [['entry/item.ts', 'entry/kinds/behaviour.ts']];
 
 function importsIn(file, text) {
   const names = ts.preProcessFile(text).importedFiles.map(({fileName}) => fileName);

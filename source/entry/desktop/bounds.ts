@@ -1,11 +1,13 @@
-// Where each screen stands on the terminal.
+// This file works out where each screen stands on the terminal.
 import {isBoxed} from '../../model/screen/screen.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import type {Size} from '../state.ts';
 
 export type Rectangle = Size & Readonly<{top: number; left: number}>;
 
-/** Neither takes in the message line. They differ where a frame is drawn. */
+/**
+ * `outside` includes a screen's frame, and `inside` does not. Neither includes the message line.
+ */
 export type Bounds = Readonly<{outside: Rectangle; inside: Rectangle}>;
 
 export function holds({top, left, rows, cols}: Rectangle, row: number, col: number): boolean {
@@ -31,7 +33,7 @@ export function boundsOf(screen: Screen, main: Screen, size: Size): Bounds {
   };
 }
 
-/** To its entry, the inside and a message line are the whole terminal. */
+/** An entry takes the inside of its screen, plus a message line, for the whole terminal. */
 export function entrySize({inside}: Bounds): Size {
   return {rows: inside.rows + 1, cols: inside.cols};
 }

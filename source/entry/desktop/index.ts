@@ -1,5 +1,5 @@
-// A file's screens on one terminal: boxes, the stack of those that are open, and menus. It has the
-// same calls as an entry, and one plain screen looks and acts exactly as its entry does.
+// A desktop runs a file's screens on one terminal, with their frames, their stack and their menus.
+// It has the same calls as an entry, and one plain screen looks and acts exactly as its entry does.
 //
 //   let desktop = beginDesktop(startDesktop(file.screens, {charset, size}), {call: 'screen'});
 //   desktop = handleDesktopEvent(desktop, event);  // draw desktopView, and ring for its bells
@@ -48,7 +48,7 @@ export function startDesktop(screens: readonly Screen[], options: DesktopOptions
   };
 }
 
-/** Gives the entry of the named screen, or of the main one, for `valuesOf` and the like. */
+/** With no screen's name, the main screen's entry is given. */
 export const entryOf = (desktop: Desktop, screen?: string): Entry =>
   desktop.entries[indexOf(desktop, screen)]!;
 
@@ -58,7 +58,7 @@ function fitted(desktop: Desktop, index: number, entry: Entry): Entry {
   return fits ? entry : resizeEntry(entry, size);
 }
 
-/** Puts an entry in the place of its screen's, as after `nextRecord` or `withValues`. */
+/** The entry replaces that of its own screen. Call this after `nextRecord` or `withValues`. */
 export function withEntry(desktop: Desktop, entry: Entry): Desktop {
   const index = indexOf(desktop, entry.form.screen.name);
   return withEntryAt(desktop, index, fitted(desktop, index, entry));
@@ -75,7 +75,7 @@ function takeTypedAhead(before: Desktop): Desktop {
   return taken === 0 ? desktop : {...desktop, typedAhead: events.slice(taken)};
 }
 
-/** Reads the main screen. Others that are still open stay so. */
+/** This starts a read of the main screen. Any other screens that are open stay open. */
 export function beginDesktop(desktop: Desktop, options: ReadOptions = {}): Desktop {
   const fresh = {ending: undefined, parting: undefined, awaiting: undefined, selected: undefined};
   return takeTypedAhead(beginStack({...desktop, ...fresh, bells: 0}, options));
@@ -97,7 +97,7 @@ export function handleDesktopEvent(desktop: Desktop, event: TerminalEvent): Desk
   return takeTypedAhead({...desktop, bells: 0, typedAhead: [...desktop.typedAhead, event]});
 }
 
-/** `values` are of the awaited function's screen. */
+/** `values` belong to the screen whose function was awaited. */
 export function resumeDesktop(
   desktop: Desktop,
   objection?: string | null,
@@ -112,7 +112,8 @@ export function resumeDesktop(
 }
 
 /**
- * Finds the item by its name or plain label. Gives undefined if no such item takes a check mark.
+ * `name` is a menu item's name or plain label. The result is undefined if no such item takes a
+ * check mark.
  */
 export function isChecked(desktop: Desktop, name: string, screen?: string): boolean | undefined {
   const menu = desktop.menus[indexOf(desktop, screen)]!;

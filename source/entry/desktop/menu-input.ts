@@ -1,4 +1,4 @@
-// What keys and the mouse do to the menus.
+// This file handles keys and the mouse in the menus.
 import {hotLetter} from '../../model/screen/label.ts';
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
 import {lower} from '../../model/text/letters.ts';
@@ -20,7 +20,7 @@ import {barOwner, type Desktop} from './state.ts';
 const menuOn = (desktop: Desktop): MenuTree => desktop.menus[barOwner(desktop)!]!;
 const select = (desktop: Desktop, selected?: number): Desktop => ({...desktop, selected});
 
-/** Highlights its first item, or else the item itself. */
+/** The highlight goes to the menu's first usable item, or to the menu itself if it has none. */
 const enter = (desktop: Desktop, index: number): Desktop =>
   select(desktop, usableIn(menuOn(desktop), index)[0] ?? index);
 
@@ -47,14 +47,14 @@ function withLetter(menu: MenuTree, parent: number, letter: string): number | un
   return usableIn(menu, parent).find((index) => hotLetter(menu[index]!.label) === letter);
 }
 
-/** Gives undefined unless the key is an item's shortcut. */
+/** The result is undefined unless the key is an item's shortcut. */
 export function pressShortcut(desktop: Desktop, key: Key): Desktop | undefined {
   const menu = menuOn(desktop);
   const index = menu.findIndex((item, at) => item.key === key && isUsable(menu, at));
   return index < 0 ? undefined : choose(desktop, index);
 }
 
-/** Gives undefined unless the key is F10, or Alt with a hot letter of the bar. */
+/** The result is undefined unless the key is F10, or Alt with a hot letter of the bar. */
 export function pressBarKey(desktop: Desktop, key: Key): Desktop | undefined {
   const menu = menuOn(desktop);
   const [first] = usableIn(menu, bar);

@@ -1,4 +1,5 @@
-// Where the bar's items and the open menus stand, for drawing and for the mouse.
+// This file works out where the bar's items and the open menus stand, for drawing and for the
+// mouse.
 import {plainLabel} from '../../model/screen/label.ts';
 import {keyName} from '../../model/text/key-text.ts';
 import type {Size} from '../state.ts';
@@ -8,11 +9,12 @@ import {holds, type Rectangle} from './bounds.ts';
 
 export type BarTitle = Readonly<{index: number; area: Rectangle}>;
 
+/** A panel is the box of one open menu. */
 export type MenuPanel = Readonly<{
   area: Rectangle;
-  /** The items in sight. */
+  /** Only the items in sight have a slot. */
   slots: readonly BarTitle[];
-  /** The cells before a label. */
+  /** This many cells come before each label. */
   indent: number;
   hasMoreAbove: boolean;
   hasMoreBelow: boolean;
@@ -21,7 +23,7 @@ export type MenuPanel = Readonly<{
 const labelWidth = (menu: MenuTree, index: number): number =>
   widthOf([...plainLabel(menu[index]!.label)]);
 
-/** What stands at an item's right. */
+/** The hint stands at an item's right. It is an arrow for a submenu, or else the shortcut. */
 export function hintOf(menu: MenuTree, index: number): string[] {
   return [...(hasItems(menu, index) ? '►' : keyName(menu[index]!.key ?? ''))];
 }
@@ -70,8 +72,8 @@ function panelOf(
 }
 
 /**
- * Lists the open menus from the bar outwards. One on the bar drops down even if none of its items
- * can be chosen.
+ * The open menus are listed from the bar outwards. A menu on the bar drops down even if none of its
+ * items can be chosen.
  */
 export function panelsOf(menu: MenuTree, selected: number | undefined, size: Size): MenuPanel[] {
   const path = pathTo(menu, selected ?? bar);
@@ -85,7 +87,7 @@ export function panelsOf(menu: MenuTree, selected: number | undefined, size: Siz
   return panels;
 }
 
-/** The item at a cell, `frame` elsewhere on an open menu, and otherwise undefined. */
+/** The result is an item's index, `frame` elsewhere on an open menu, and otherwise undefined. */
 export function itemAt(
   menu: MenuTree,
   selected: number | undefined,

@@ -1,4 +1,5 @@
-// The bar and its open menus. A dimmed item stands in parentheses, so that it needs no colour.
+// This file draws the menu bar and its open menus. A dimmed item stands in parentheses, so that it
+// needs no colour.
 import {beforeHotLetter, plainLabel} from '../../model/screen/label.ts';
 import {style, type Style} from '../../model/text/style.ts';
 import {widthOf} from '../text.ts';

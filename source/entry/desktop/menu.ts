@@ -1,10 +1,11 @@
-// A screen's menus as one list, each item before its own. An item is known by its index.
+// A screen's menus are kept as one flat list, in which each item comes just before the items of its
+// submenu. An item is known by its index there.
 import {plainLabel} from '../../model/screen/label.ts';
 import type {Link} from '../../model/screen/links.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {MenuItem} from '../../model/screen/types.ts';
 
-/** The parent of the items on the bar. */
+/** The items on the bar have this index as their parent. */
 export const bar = -1;
 
 export type MenuChoice = Omit<MenuItem, 'items'> & Readonly<{parent: number}>;
@@ -29,7 +30,7 @@ export function shownIn(menu: MenuTree, parent: number): number[] {
   return menu.flatMap((item, index) => (item.parent === parent && !item.hidden ? index : []));
 }
 
-/** Whether it can be highlighted and chosen, as can all that lead to it. */
+/** An item can be highlighted and chosen only if every item that leads to it can be. */
 export function isUsable(menu: MenuTree, index: number): boolean {
   const item = menu[index];
   if (!item) return true;
@@ -40,12 +41,12 @@ export function usableIn(menu: MenuTree, parent: number): number[] {
   return shownIn(menu, parent).filter((index) => isUsable(menu, index));
 }
 
-/** Lists the items from the one on the bar to this one. */
+/** The path starts at an item on the bar, and ends with `index`. */
 export function pathTo(menu: MenuTree, index: number): number[] {
   return index === bar ? [] : [...pathTo(menu, menu[index]!.parent), index];
 }
 
-/** A name comes before a label. */
+/** A match by name wins over a match by label. The result is -1 if nothing matches. */
 export function findItem(menu: MenuTree, name: string): number {
   const named = menu.findIndex((item) => sameName(item.name ?? '', name));
   return named >= 0 ? named : menu.findIndex((item) => sameName(nameOf(item), name));

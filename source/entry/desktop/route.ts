@@ -1,4 +1,4 @@
-// Who takes an event: an open menu, the bar, the stack or the top screen's entry.
+// This file decides who takes an event: an open menu, the bar, the stack or the top screen's entry.
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
 import {claimsKey} from '../keys.ts';
 import {handleEvent} from '../read.ts';
@@ -53,7 +53,7 @@ function pressMouse(before: Desktop, event: MouseEvent): Desktop {
   if (index === undefined || (index !== topOf(desktop) && isBlocked(desktop))) return desktop;
   const raised = index === topOf(desktop) ? desktop : raise(withoutError(desktop), index);
   if (!holds(placeAt(desktop, index).inside, row, col)) return raised;
-  // A message with no field to click goes at any click.
+  // Any click closes a message box that has no field to click.
   if (index !== desktop.main && !desktop.entries[index]!.hasFocus && raised === desktop) {
     return toEntry(desktop, {type: 'key', key: 'enter'});
   }

@@ -1,5 +1,7 @@
-// Opening and closing screens, and the other links that an entry hands up.
-import {end, type Ending} from '../ending.ts';
+// This file opens and closes screens, and carries out the other links that an entry leaves to its
+// host.
+import type {Ending} from '../ending.ts';
+import {end} from '../flow.ts';
 import {followLinks} from '../links.ts';
 import {inSight} from '../pan.ts';
 import {beginRead, type ReadOptions} from '../read.ts';
@@ -8,12 +10,15 @@ import {afterLink, findItem} from './menu.ts';
 import {indexOf, patchEntry, readsScreen, screenAt, topOf, withEntryAt} from './state.ts';
 import type {Desktop} from './state.ts';
 
-/** What one event has set off. A screen's own links run once in it, so no loop goes on for ever. */
+/**
+ * A chain lists the screens whose `on_open` and `on_close` links have run for one event. Each runs
+ * only once in a chain, so that links cannot loop for ever.
+ */
 type Chain = Readonly<{on_open: Set<number>; on_close: Set<number>}>;
 
 const newChain = (): Chain => ({on_open: new Set(), on_close: new Set()});
 
-/** The rest of a click is not for the screen that it brought up. */
+/** A screen that a click brings to the front does not get that click's drag or release. */
 export function raise(desktop: Desktop, index: number): Desktop {
   if (index === topOf(desktop)) return desktop;
   return {
@@ -48,7 +53,7 @@ function ownLinks(
     : [desktop, []];
 }
 
-/** Every screen has the main one's cursor and status. */
+/** Every screen is read with the main screen's cursor style and status setting. */
 function beginOther(desktop: Desktop, index: number, resumes: boolean, message = ''): Desktop {
   const {showStatus, cursor} = desktop.entries[desktop.main]!.request!;
   const entry = {...desktop.entries[index]!, resumes};
@@ -68,7 +73,10 @@ function runOnClose(before: Desktop, index: number, chain: Chain): Desktop {
   return carryOut(panned(desktop, desktop.stack), index, effects, chain);
 }
 
-/** The screens above it go with it, but not those that were opened just now: a last word. */
+/**
+ * The screens above the main one close with it, except those that this event opened, which may hold
+ * a last message.
+ */
 function closeMain(before: Desktop, chain: Chain, cause = ''): Desktop {
   const {main, isMainOpen} = before;
   let desktop: Desktop = {...before, isMainOpen: false};
@@ -131,7 +139,10 @@ function afterMain(before: Desktop, effects: readonly Effect[], ending?: Ending)
   return desktop.parting ? desktop : {...desktop, ending};
 }
 
-/** A special key means nothing here, unless any key would do. A hot field tells the program. */
+/**
+ * A special key closes a screen other than the main one only if no field there takes entry. Leaving
+ * a hot field ends the program's read.
+ */
 function afterOther(
   before: Desktop,
   index: number,
@@ -149,7 +160,7 @@ function afterOther(
   return {...resumed, ending: {...ending, field: undefined}};
 }
 
-/** Takes what has become of the top screen's entry, and does what follows from it. */
+/** `entry` is the top screen's new state. This carries out its links and its ending. */
 export function settle(before: Desktop, entry: Entry): Desktop {
   const index = topOf(before);
   const {awaiting, ending, error} = entry;
@@ -175,7 +186,7 @@ function openAtStart(before: Desktop, chain: Chain): Desktop {
   return desktop;
 }
 
-/** A read of a field or a key is the main screen's alone. */
+/** Only the main screen takes part in a read of one field or one key. */
 export function beginStack(before: Desktop, options: ReadOptions): Desktop {
   const {main} = before;
   const chain = newChain();

@@ -1,4 +1,4 @@
-// The state of a file's screens on one terminal. A screen is known by its index in the file.
+// This file declares the state of a desktop. A screen is known by its index in the file.
 import type {InputEvent} from '../../model/event.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Screen} from '../../model/screen/types.ts';
@@ -8,39 +8,44 @@ import type {MenuTree} from './menu.ts';
 import {boundsOf, type Bounds} from './bounds.ts';
 
 /**
- * A file's screens on one terminal: an `Entry` and a menu for each, and the stack of those that are
- * open. It is immutable, and the host that runs the screens owns it. Use it in place of an entry
- * wherever a screen may have menus, a frame, or links that open other screens.
+ * A desktop holds a file's screens on one terminal: an `Entry` and a menu for each, and the stack
+ * of those that are open. It is immutable, and the host that runs the screens owns it. Use it in
+ * place of an entry wherever a screen may have menus, a frame, or links that open other screens.
  */
 export type Desktop = Readonly<{
   size: Size;
-  /** The screen that the program reads. */
+  /** The main screen is the one that the program reads. */
   main: number;
   entries: readonly Entry[];
   menus: readonly MenuTree[];
-  /** The open screens, from back to front. The main one is always among them. */
+  /** The open screens are listed from back to front. The main one is always among them. */
   stack: readonly number[];
-  /** Whether the start-up screens have been opened. */
+  /** This is true once the start-up screens have been opened. */
   hasStarted: boolean;
-  /** Whether the main screen's `on_open` has run, and its `on_close` not since. */
+  /** This is true from the main screen's `on_open` until its `on_close`. */
   isMainOpen: boolean;
-  /** How the main screen ended. The read ends so once the screens above it are closed. */
+  /** The main screen's ending waits here until the screens above it are closed. */
   parting?: Ending;
 
-  /** The highlighted item of the bar's menu, while that is open. */
+  /** This is the index of the highlighted menu item. It is undefined while no menu is open. */
   selected?: number;
-  /** Who has the mouse until the next press: `menu` once it is dragged there. */
+  /**
+   * Drags and releases go here until the next press. A menu gets the grip when it is dragged over.
+   */
   grip: 'entry' | 'menu' | 'none';
 
-  /** How the read ended. It is undefined while reading. */
+  /** The ending is undefined until the read ends. */
   ending?: Ending;
   /** The host runs the function on the record of that screen, and goes on with `resumeDesktop`. */
   awaiting?: Awaiting & Readonly<{screen: string}>;
-  /** What came while nothing could take it. */
+  /** Events wait here when they come between reads, or while a user's function runs. */
   typedAhead: readonly InputEvent[];
-  /** Why the last event was refused, or `''`. A host with sound rings for it. */
+  /** This says why the last event was refused, or is `''`. A host with sound rings for it. */
   error: string;
-  /** The `beep` links that the last call ran. A host rings for each, with sound or without. */
+  /**
+   * This counts the `beep` links that the last call ran. A host rings for each, even with sound
+   * off.
+   */
   bells: number;
 }>;
 
@@ -53,11 +58,11 @@ export const readsScreen = (desktop: Desktop): boolean =>
 export const placeAt = (desktop: Desktop, index: number): Bounds =>
   boundsOf(screenAt(desktop, index), screenAt(desktop, desktop.main), desktop.size);
 
-/** Whether the screens below the top one must wait. */
+/** While this is true, no screen below the top one can be brought forward. */
 export const isBlocked = (desktop: Desktop): boolean =>
   !readsScreen(desktop) || desktop.parting !== undefined || screenAt(desktop, topOf(desktop)).modal;
 
-/** The main screen's if no name is given, and -1 if there is none of that name. */
+/** With no name, the main screen is meant. An unknown name gives -1. */
 export function indexOf(desktop: Desktop, name?: string): number {
   if (name === undefined) return desktop.main;
   return desktop.entries.findIndex(({form}) => sameName(form.screen.name, name));
@@ -71,7 +76,7 @@ export function patchEntry(desktop: Desktop, index: number, changes: Partial<Ent
   return withEntryAt(desktop, index, {...desktop.entries[index]!, ...changes});
 }
 
-/** The screen whose menus are on the bar: the top one, or else the main one. */
+/** The bar shows the top screen's menus, or the main screen's if the top one has none. */
 export function barOwner(desktop: Desktop): number | undefined {
   if (desktop.size.rows < 2) return undefined;
   return [topOf(desktop), desktop.main].find((index) => desktop.menus[index]!.length > 0);

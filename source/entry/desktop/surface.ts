@@ -1,4 +1,5 @@
-// The terminal's rows while boxes are drawn over one another. What falls outside is left out.
+// A surface holds the terminal's rows while boxes are drawn over one another. Whatever falls
+// outside it is left out.
 import {style, type Span, type Style} from '../../model/text/style.ts';
 import type {FrameStyle} from '../../model/screen/types.ts';
 import {blankLine, restyle, spansOf, write, type Line} from '../line.ts';
@@ -36,7 +37,7 @@ export class Surface {
     for (const span of spans) col = this.write(row, col, span.text, span.style);
   }
 
-  /** Returns the column after the text. */
+  /** The result is the column after the text. */
   write(row: number, col: number, text: string, textStyle: Style, end = this.size.cols): number {
     const [line, chars] = [this.#line(row), [...text]];
     if (line) write(line, {from: 0, to: end}, col, chars, textStyle);
@@ -59,7 +60,7 @@ export class Surface {
     }
   }
 
-  /** Two cells to the right and one below. */
+  /** A shadow reaches two cells to the right of the box, and one row below it. */
   shadow({top, left, rows, cols}: Rectangle): void {
     for (let row = top + 1; row <= top + rows; row++) {
       const from = row === top + rows ? left + 2 : left + cols;

@@ -1,4 +1,4 @@
-// What the terminal shows: the background, the open screens from back to front, and the menus.
+// This file draws a desktop: the background, the open screens from back to front, and the menus.
 import {screenStyle} from '../../model/text/color.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
 import {backgroundOf, foregroundOf, style} from '../../model/text/style.ts';
@@ -31,7 +31,7 @@ function drawHeading(surface: Surface, screen: Screen, area: Rectangle, isTop: b
   surface.write(area.top, col, title, titleStyle, end);
 }
 
-/** Only the top screen has the focus. Returns its entry's view. */
+/** Only the top screen is drawn with the focus. */
 function drawScreen(surface: Surface, desktop: Desktop, index: number): EntryView {
   const [screen, entry] = [screenAt(desktop, index), desktop.entries[index]!];
   const {outside, inside} = placeAt(desktop, index);

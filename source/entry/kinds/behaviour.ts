@@ -1,4 +1,4 @@
-// What the entry engine asks of each kind of field.
+// This file declares what the entry engine asks of each kind of field.
 import type {Key} from '../../model/event.ts';
 import type {CheckResult} from '../rules.ts';
 import type {Field} from '../../model/screen/types.ts';
@@ -9,39 +9,40 @@ import type {Entry} from '../state.ts';
 import type {Chars} from '../text.ts';
 
 /**
- * How one kind of field looks and acts on a running screen. Each `Item` carries its own, so the rest
- * of the engine never asks what type a field has. A kind starts from `typedLine`, or from one of
- * those in control.ts, and replaces what differs. What takes an `Entry` acts on its current field.
- * Rows and cells count from the field's body, which leaves out the label.
+ * A behaviour says how one kind of field looks and acts on a running screen. Each `Item` carries
+ * its own, so the rest of the engine never asks what type a field has. A kind starts from
+ * `typedLine`, or from one of those in control.ts, and replaces what differs. A member that takes
+ * an `Entry` acts on its current field. Rows and cells count from the field's body, which leaves
+ * out the label.
  */
 export type Behaviour = Readonly<{
-  /** Gives what the field holds when it is given `value`. */
+  /** This turns a value that the field is given into the value that it holds. */
   hold: (field: Field, value: string) => string;
-  /** What it holds in a record that was only cleared, and which so counts as no value. */
+  /** A cleared record has this value in the field, so it counts as empty when a record begins. */
   zero?: string;
-  /** Gives the first row in sight once the field holds `value`. */
+  /** This gives the first row in sight once the field holds `value`. */
   topFor?: (item: Item, value: string) => number;
-  /** Runs the rules that its own value must meet. */
+  /** This runs the rules that the field's own value must meet. */
   check: (item: Item) => CheckResult;
 
   draw: (pen: Pen, row: number) => void;
   cursor: (item: Item, caret: Caret) => {row: number; cell: number};
-  /** Scrolls inside the field until the cursor shows. */
+  /** This scrolls inside the field until the cursor shows. */
   showCursor: (entry: Entry) => Entry;
-  /** Gives the last line's text, where that is more than the field's `help`. */
+  /** A kind supplies this if its message line says more than the field's `help`. */
   help?: (item: Item) => string;
 
-  /** Gives undefined for a key that does the same here as in any other field. */
+  /** The result is undefined for a key that does the same here as in any other field. */
   press?: (entry: Entry, key: Key) => Entry | undefined;
-  /** Takes characters, in a field whose value is not edited as text. */
+  /** This takes typed characters, in a field whose value is not edited as text. */
   type?: (entry: Entry, typed: Chars) => Entry;
-  /** Acts on its hot key, once the cursor has arrived. */
+  /** The field's hot key calls this, once the cursor has arrived. */
   activate?: (entry: Entry) => Entry;
 
   /** `cell` is negative on a label before the body. `wasAtRest` says that the click brought the cursor. */
   click: (entry: Entry, row: number, cell: number, wasAtRest: boolean) => Entry;
-  /** Follows the mouse, after a click that set `isDragging`. */
+  /** This follows the mouse, after a click that set `isDragging`. */
   drag?: (entry: Entry, cell: number) => Entry;
-  /** Turns the wheel over the field at `index`, which may not be the current one. */
+  /** The wheel was turned over the field at `index`, which may not be the current one. */
   wheel?: (entry: Entry, index: number, step: 1 | -1) => Entry;
 }>;

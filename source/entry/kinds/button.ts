@@ -1,4 +1,5 @@
-// A button, which holds no value. It is drawn as a caption in brackets, or is the art under it.
+// A button holds no value. It is drawn as a caption in brackets, or uses the screen's text under it
+// as its image.
 import {act} from '../flow.ts';
 import {captionIndent} from '../../model/screen/control-parts.ts';
 import {put, putLabel, type Pen} from '../face.ts';
@@ -13,7 +14,10 @@ function pressButton(entry: Entry): Entry {
   return act(entry, {name, end, event, links});
 }
 
-/** The art is there already. The focus lights its two sides, and dimming greys all of it. */
+/**
+ * The image is already drawn, as the screen's text. The focus lights its two sides, and dimming
+ * greys all of it.
+ */
 function drawImage({item, line, col, caret, isDimmed, looks}: Pen): void {
   const {width} = item.field;
   for (let cell = Math.max(0, -col); cell < Math.min(width, line.chars.length - col); cell++) {

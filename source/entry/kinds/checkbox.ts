@@ -1,4 +1,4 @@
-// A checkbox, which holds `true` or `false`.
+// A checkbox holds `true` or `false`.
 import {put} from '../face.ts';
 import {currentItem} from '../focus.ts';
 import {nameOf} from '../rules.ts';

@@ -1,4 +1,5 @@
-// What the controls share: those that are chosen from, and those that Space switches or presses.
+// Two families of control share this code: those that offer choices, and those that Space switches
+// or presses.
 import type {Key} from '../../model/event.ts';
 import {choicesOf} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
@@ -25,7 +26,10 @@ export function choose(entry: Entry, value: string): Entry {
 
 const indexesByChoices = new WeakMap<readonly string[], ReadonlyMap<string, number>>();
 
-/** Gives -1 for a value that is none of them. Each row that is drawn asks, so it does not search. */
+/**
+ * A value that is not a choice gives -1. The indexes are cached, because every row that is drawn
+ * asks.
+ */
 export function choiceIndex(field: Field, value: string): number {
   const choices = choicesOf(field);
   if (choices.length === 0) return -1;
@@ -53,7 +57,7 @@ export function chooseNext(entry: Entry, step: 1 | -1, wraps: boolean): Entry {
   return choose(entry, choices.at(isPastEnd && !wraps ? chosen : next % choices.length)!);
 }
 
-/** The keys of a control that has nothing to choose from or to erase. Left and Right leave it. */
+/** A control with nothing to choose or erase handles its keys here. Left and Right leave it. */
 function pressWithoutChoices(entry: Entry, key: Key, advice: string): Entry | undefined {
   if (key === 'backspace' || key === 'delete') return {...entry, error: advice};
   if (key === 'ctrl+u') return choose(entry, '');
@@ -62,7 +66,10 @@ function pressWithoutChoices(entry: Entry, key: Key, advice: string): Entry | un
   return readsField(entry) ? endField(entry, 'moved-off') : stepOn(entry, arrowSteps.get(key)!);
 }
 
-/** A control on which Space, a click and its hot key all do one thing. Other keys get the advice. */
+/**
+ * On a switched control, Space, a click and the hot key all call `activate`. Typing or erasing
+ * shows the advice.
+ */
 export function switchedControl(activate: (entry: Entry) => Entry, advice: string): Behaviour {
   return {
     ...typedLine,

@@ -1,4 +1,4 @@
-// A cycle, which shows one choice at a time between two arrows.
+// A cycle shows one choice at a time, between two arrows.
 import {put} from '../face.ts';
 import type {Behaviour} from './behaviour.ts';
 import {chooseNext, chosenFrom} from './control.ts';

@@ -1,5 +1,5 @@
-// The behaviour of each type of field. Only `startEntry` reads this table, and gives each item its
-// own, so the kinds may import the rest of the engine without making a cycle.
+// This table gives the behaviour of each type of field. Only `startEntry` reads it, and gives each
+// item its own, so the kinds may import the rest of the engine without making a cycle.
 import type {FieldType} from '../../model/screen/field-kinds.ts';
 import type {Behaviour} from './behaviour.ts';
 import {button} from './button.ts';

@@ -1,4 +1,4 @@
-// A list, which scrolls through its choices. An editable one has a typed line above them.
+// A list scrolls through its choices. An editable one has a typed line above them.
 import {choicesOf} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {backgroundOf, foregroundOf, style} from '../../model/text/style.ts';
@@ -11,7 +11,7 @@ import type {Behaviour} from './behaviour.ts';
 import {choiceIndex, chooseAt, chosenIn, chosenFrom} from './control.ts';
 import {scrolledBy, typedLine} from './typed-line.ts';
 
-/** The rows that show choices. */
+/** In an editable list, the typed line takes one row from the choices. */
 const listRows = (field: Field): number => field.height - Number(field.editable);
 
 const lastTop = ({field}: Item): number => Math.max(0, choicesOf(field).length - listRows(field));

@@ -1,4 +1,4 @@
-// A memo, whose text is wrapped into lines that scroll.
+// A memo wraps its text into lines that scroll.
 import type {Key} from '../../model/event.ts';
 import {clusterStart} from '../../model/text/cluster.ts';
 import {indexAt, indexBefore, move, place, type Caret} from '../caret.ts';
@@ -14,7 +14,10 @@ import {drawText, scrolledBy, typedLine} from './typed-line.ts';
 
 const wrapped = new WeakMap<Chars, number[]>();
 
-/** A line breaks after its last blank, of which one may hang over the edge, or else where full. */
+/**
+ * This gives the index at which each line starts. A line breaks after its last blank, or else where
+ * it is full. One blank may hang over the edge.
+ */
 function wrap(text: Chars, width: number): number[] {
   const starts = [0];
   let [cells, afterBlank] = [0, 0];
@@ -39,7 +42,6 @@ function wrap(text: Chars, width: number): number[] {
   return starts;
 }
 
-/** The index at which each line starts. */
 function lineStarts({text, field}: Item): readonly number[] {
   if (text.length === 0) return [0];
   if (!wrapped.has(text)) wrapped.set(text, wrap(text, field.width));
@@ -58,7 +60,7 @@ function spotOf(item: Item, index: number): {line: number; cell: number} {
   return {line, cell: widthOf(item.text.slice(starts[line], index))};
 }
 
-/** The caret at a cell of a line, or as near as the text allows. */
+/** The caret goes to that cell of the line, or as near as the text allows. */
 function placeInMemo(item: Item, caret: Caret, line: number, cell: number): Caret {
   const starts = lineStarts(item);
   const within = Math.max(0, Math.min(line, starts.length - 1));
@@ -67,7 +69,7 @@ function placeInMemo(item: Item, caret: Caret, line: number, cell: number): Care
   return place(item, caret, Math.min(indexAt(item, starts[within]!, cell), last));
 }
 
-/** Gives undefined for a key that does the same in a memo as in any field. */
+/** The result is undefined for a key that does the same in a memo as in any field. */
 function moveInMemo(item: Item, caret: Caret, key: string): Caret | undefined {
   const {line, cell} = spotOf(item, caret.index);
   if (key === 'up') return placeInMemo(item, caret, line - 1, cell);
@@ -78,7 +80,7 @@ function moveInMemo(item: Item, caret: Caret, key: string): Caret | undefined {
 
 const lastTop = (item: Item): number => Math.max(0, lineStarts(item).length - item.field.height);
 
-/** Enter keeps a selected text, since it may have been meant to move on. */
+/** Enter does not replace a selected text, since the person may have meant only to move on. */
 function pressInMemo(entry: Entry, key: Key): Entry | undefined {
   const item = currentItem(entry);
   if (key === 'enter') {

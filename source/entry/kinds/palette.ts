@@ -1,4 +1,4 @@
-// A palette, which shows the sixteen colours as swatches and holds the name of one.
+// A palette shows the sixteen colours as swatches, and holds the name of one.
 import {swatchStart} from '../../model/screen/control-parts.ts';
 import {colors, style} from '../../model/text/style.ts';
 import {put, type Pen} from '../face.ts';

@@ -1,4 +1,4 @@
-// A radio, which shows every choice on a row of its own.
+// A radio shows every choice on a row of its own.
 import {choicesOf} from '../../model/screen/field-kinds.ts';
 import {put} from '../face.ts';
 import type {Behaviour} from './behaviour.ts';

@@ -1,4 +1,4 @@
-// A slider, whose number is typed, stepped with the arrows, or dragged along its track.
+// A slider's number is typed, stepped with the arrows, or dragged along its track.
 import type {Key} from '../../model/event.ts';
 import {restingValue, trackOf, trackText} from '../../model/screen/control-parts.ts';
 import {put, type Pen} from '../face.ts';

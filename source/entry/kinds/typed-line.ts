@@ -1,4 +1,5 @@
-// A field of one typed line: a character, a long or a double. Every other kind starts from this one.
+// Character, long and double fields are one typed line. Every other kind starts from this
+// behaviour.
 import {placeAt, scrollTo} from '../caret.ts';
 import {withItem} from '../derive.ts';
 import {put, type Pen} from '../face.ts';
@@ -17,14 +18,14 @@ export function drawText(pen: Pen, chars: Chars): void {
   if (isDisplay(item.field) && isEmpty(item)) return;
   let text = chars;
   const spare = width - widthOf(text);
-  // Cut short, a number would read as another.
+  // A number that is cut short would read as another number, so it ends in an ellipsis.
   if (isNumber(item) && spare < 0 && (!caret || caret.isSelected)) text = text.with(width - 1, '…');
   const indent = caret ? -caret.scroll : isNumber(item) ? Math.max(0, spare) : 0;
   const clip = {from: pen.col, to: pen.col + width};
   write(pen.line, clip, pen.col + indent, text, caret?.isSelected ? pen.active : usual);
 }
 
-/** Moves the rows in sight of the field at `index`, no further than `lastTop`. */
+/** This scrolls the field at `index` by `step` rows, no further than `lastTop`. */
 export function scrolledBy(entry: Entry, index: number, step: number, lastTop: number): Entry {
   const item = entry.items[index]!;
   return withItem(entry, index, {...item, top: Math.max(0, Math.min(item.top + step, lastTop))});
@@ -39,7 +40,7 @@ export const typedLine: Behaviour = {
   click(entry, _row, cell, wasAtRest) {
     if (cell < 0) return entry;
     const item = currentItem(entry);
-    // A number at rest stood at the right of its cells.
+    // Until the click brought the cursor, a number was drawn at the right of its cells.
     const spare =
       wasAtRest && isNumber(item) ? Math.max(0, item.field.width - widthOf(item.text)) : 0;
     return {...entry, caret: placeAt(item, entry.caret, cell - spare + entry.caret.scroll)};

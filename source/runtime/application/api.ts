@@ -1,9 +1,10 @@
-// The public API of scrpaint/runtime/application. The build ships this file as its declarations.
+// This file declares the public API of scrpaint/runtime/application. The build ships it as the type
+// declarations.
 import type {Hooks as Functions, ScreenSource, Values} from '../api.ts';
 
 export type {Values};
 
-/** A record that may be incomplete, as while it is typed. */
+/** A draft is a record that may be incomplete, as it is while someone types it. */
 export type Draft<R> = {[Column in keyof R]: R[Column] | null};
 
 export type Choice<R> = {
@@ -17,40 +18,43 @@ export interface Table<R, New = Values<R>> {
   find(where: Values<R>): Promise<R | undefined>;
   all(where?: Values<R>, choice?: Choice<R>): Promise<R[]>;
   count(where?: Values<R>): Promise<number>;
-  /** Gives the record as it was stored, with its defaults and its number. */
+  /** The result is the record as it was stored, with its defaults and its number. */
   insert(values: New): Promise<R>;
-  /** Both give how many records there were. */
+  /** `update` and `delete` give the number of records that matched. */
   update(where: Values<R>, changes: Values<R>): Promise<number>;
   delete(where: Values<R>): Promise<number>;
 }
 
-/** What a form is to do. With neither, it adds a record. */
+/** A request tells a form what to do. With no `action`, the form adds a record. */
 export type FormRequest<R> =
   | {readonly action?: 'add'; readonly values?: Values<R>}
   | {readonly action: 'change' | 'delete'; readonly where: Values<R>};
 
 export type Outcome<R = never, Returned = never> = {
-  /** It ended by saving, deleting or picking, and not by cancelling. */
+  /** The procedure ended by saving, deleting or picking, and not by cancelling. */
   readonly done: boolean;
-  /** The record that was saved or picked. */
+  /** This record was saved or picked. */
   readonly record?: R;
-  /** What a Source or External procedure returned. */
+  /** A Source or External procedure returned this. */
   readonly returned?: Returned;
 };
 
-/** The types of one application, which a generated folder has in types.ts. */
+/** A generated folder declares these types for its application, in types.ts. */
 export type Dictionary = {
   tables: object;
   variables: object;
   calls: {[procedure: string]: {request: unknown; outcome: unknown}};
 };
 
-/** What the user's code can do. Its writes are all or nothing. */
+/**
+ * The user's code acts on the running application through this object. Its writes are all or
+ * nothing.
+ */
 export interface App<D extends Dictionary> {
   readonly tables: D['tables'];
-  /** The global variables, to read and to set. */
+  /** The global variables can be read and set. */
   readonly variables: D['variables'];
-  /** The record that each table was last on in a calling procedure. */
+  /** Each table has here the record that it was last on in a calling procedure. */
   readonly records: {
     readonly [Name in keyof D['tables']]:
       | (D['tables'][Name] extends {all(): Promise<(infer R)[]>} ? Readonly<Draft<R>> : never)
@@ -61,33 +65,36 @@ export interface App<D extends Dictionary> {
     name: Name,
     request?: D['calls'][Name]['request'],
   ): Promise<D['calls'][Name]['outcome']>;
-  /** In a box, or on stderr where there is no terminal. */
+  /** The message shows in a box, or on stderr where there is no terminal. */
   message(this: void, text: string): Promise<void>;
-  /** Asks for Yes or No. Where there is no terminal, it is No. */
+  /** This asks for Yes or No. Where there is no terminal, the answer is No. */
   confirm(this: void, question: string): Promise<boolean>;
 }
 
-/** False skips or stops, at the points that say so. To refuse with a message, throw. */
+/** Returning false skips or stops, at the points that say so. To refuse with a message, throw. */
 export type Hook<Context> = (context: Context) => boolean | void | Promise<boolean | void>;
 
 export type Program = {
-  /** A screen file that has procedures. */
+  /** The screen file must have procedures. */
   readonly source: ScreenSource;
-  /** The valid and event functions. */
+  /** The `valid` and `event` keys name these functions. */
   readonly functions?: Functions<never>;
-  /** The global hooks, by their points. */
+  /** Each global hook goes under the name of its point. */
   readonly hooks?: object;
-  /** By name: each procedure's hooks, or the code of a Source or External. */
+  /** Each procedure's hooks, or the code of a Source or External, go under its name. */
   readonly procedures?: {
     readonly [name: string]: {readonly hooks?: object; readonly run?: (context: never) => unknown};
   };
 };
 
 /**
- * Does what `scrpaint run` does with these arguments, or `scrpaint report` or `scrpaint batch` if
- * that word comes first, and gives the exit status.
+ * This does what `scrpaint run` does with these arguments, or `scrpaint report` or `scrpaint batch`
+ * if that word comes first. It gives the exit status.
  */
 export declare function runApplication(program: Program, args: readonly string[]): Promise<number>;
 
-/** For a valid or event function, which is not given it. Throws if no procedure is running one. */
+/**
+ * A valid or event function is not passed the app, so it calls this. It throws if no procedure is
+ * running one.
+ */
 export declare function currentApp<D extends Dictionary>(): App<D>;

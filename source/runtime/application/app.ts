@@ -1,4 +1,4 @@
-// What the user's code is given to act with.
+// This file makes the `App` through which the user's code acts on an application.
 import {columnLike, tableOf, variablesOf, type Procedure} from '../../model/app/application.ts';
 import {named} from '../../model/app/named.ts';
 import {engineOf} from '../../model/app/templates.ts';
@@ -25,7 +25,9 @@ export type AnyApp = Api.App<{
 
 const isCode = ({template}: Procedure): boolean => template === 'source' || template === 'external';
 
-/** Its properties are made when they are read, since a hook may run for a million records. */
+/**
+ * The object's properties are made when they are read, since a hook may run for a million records.
+ */
 function lazily<Item extends {name: string}>(
   items: readonly Item[],
   get: (item: Item) => unknown,

@@ -1,4 +1,4 @@
-// The command line of a generated application.
+// This file reads and runs the command line of a generated application.
 import {parseArgs, type ParseArgsConfig} from 'node:util';
 import {endOnOutputError, reportError} from '../report-error.ts';
 import {errorCode, errorMessage, UserError} from '../../model/errors.ts';

@@ -1,4 +1,4 @@
-// A table as the user's code sees it.
+// This file gives the user's code its calls to read and write a table.
 import type {Query, Reader, Row} from '../../database/types.ts';
 import type {Table} from '../../model/app/dictionary.ts';
 import {namesOf} from '../../model/app/named.ts';
@@ -54,7 +54,7 @@ export function userTable(work: HookWork, table: Table): Api.Table<UserRecord, U
         const values = writtenValues(table, changes);
         const rows = await rowsWhere(writer, table, where);
         for (const row of Object.keys(values).length > 0 ? rows : []) {
-          // A rule or a trigger may have touched it for an earlier one.
+          // Changing an earlier row may have changed this one, through a rule or a trigger.
           const now = await writer.read(row);
           if (now) await writer.update(now, values);
         }

@@ -1,4 +1,4 @@
-// A program's hooks and functions, as the engines call them.
+// This file wraps a program's hooks and functions, so that the procedures' engines can call them.
 import {Stopped, UnknownOutcome, type Writer} from '../../database/types.ts';
 import type {Procedure} from '../../model/app/application.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
@@ -36,7 +36,7 @@ function hooksAmong(points: readonly Point[], given: object = {}, owner: string)
   return new Map(hooks);
 }
 
-/** Gives the record for a hook, and the function that takes its changes back. */
+/** This makes the record that a hook sees, and a function that copies its changes into `values`. */
 function lend(
   running: Running,
   values: Record<string, Value>,
@@ -82,7 +82,7 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
 
   const unreadable = new Map<Table, string[]>();
 
-  /** The columns that a stored record lacks for want of permission. */
+  /** A stored record lacks the columns that the user has no permission to read. This lists them. */
   async function deniedIn({table, database}: Running, values: Values): Promise<string[]> {
     const lacked = table ? lackedBy(values, table) : [];
     if (!table || lacked.length === 0 || lacked.length === table.columns.length) return [];

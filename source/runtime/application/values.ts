@@ -1,4 +1,5 @@
-// Between the user's records and the exact text that procedures and databases pass.
+// This file converts between the user's records and the exact text that procedures and databases
+// pass.
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {named, namesOf} from '../../model/app/named.ts';
 import {scriptTypeOf} from '../../model/app/script-types.ts';
@@ -57,11 +58,11 @@ export function withheld(record: UserRecord, names: readonly string[]): UserReco
   return record;
 }
 
-/** The table's columns that are not among these values. */
+/** This names the table's columns that are not among the values. */
 export const lackedBy = (values: Values, {columns}: Table): string[] =>
   columns.flatMap(({name}) => (Object.hasOwn(values, name) ? [] : name));
 
-/** A column may be named `constructor`. */
+/** Inherited properties are ignored, because a column may be named `constructor`. */
 export const own = <T>(values: Readonly<Record<string, T>>, name: string): T | undefined =>
   Object.hasOwn(values, name) ? values[name] : undefined;
 
@@ -82,7 +83,8 @@ export function storedValues(table: Table, record: UserRecord): Values {
 }
 
 /**
- * Gives the values to write. An undefined one was not given, and a blob's is only its description.
+ * Undefined values are not written. Nor is a blob, unless it is null, since a record holds only its
+ * description.
  */
 export function writtenValues(table: Table, record: UserRecord): Values {
   const given = Object.entries(record).filter(

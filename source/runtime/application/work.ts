@@ -1,16 +1,19 @@
-// One run of the user's code: what it asks for is done in turn, and its writes are all or nothing.
+// In one run of the user's code, requests are served in turn, and the writes are all or nothing.
 import {AsyncLocalStorage} from 'node:async_hooks';
 import {takingTurns} from '../../database/turns.ts';
 import type {Database, Reader, Writer} from '../../database/types.ts';
 
 type Own = Readonly<{
   writer: Writer;
-  /** Runs a function inside the transaction, so that one which it begins is part of it. */
+  /**
+   * This runs `work` inside the transaction, so that any transaction which it begins is part of
+   * this one.
+   */
   inside: <T>(work: () => T) => T;
   end: (commits: boolean) => Promise<void>;
 }>;
 
-/** A transaction that stays open until it is told how to end. */
+/** The transaction stays open until its `end` is called. */
 function begin(database: Database): Promise<Own> {
   return new Promise((opened, failed) => {
     const ended = database.transaction(
@@ -28,11 +31,11 @@ function begin(database: Database): Promise<Own> {
   });
 }
 
-/** The database as one run of a hook uses it. A new one is made for each run. */
+/** One run of a hook reaches the database through this object. A new one is made for each run. */
 export class HookWork {
   readonly #inTurn = takingTurns();
   readonly #pending = new Set<Promise<unknown>>();
-  /** Begun at the first write, so that code which only reads takes no lock. */
+  /** The transaction begins at the first write, so that code which only reads takes no lock. */
   #own: Own | undefined;
   #isOver = false;
 
@@ -42,7 +45,7 @@ export class HookWork {
     readonly given?: Writer,
   ) {}
 
-  /** What the code forgot to await is finished with it. */
+  /** Any step that the code forgot to await is finished before the run ends. */
   async run<T>(code: () => T): Promise<Awaited<T>> {
     try {
       const result = await code();
@@ -79,7 +82,9 @@ export class HookWork {
     );
   }
 
-  /** This is done before a person takes over, whose saves must not wait on this code. */
+  /**
+   * The writes are committed before a person takes over, whose saves must not wait on this code.
+   */
   commit(): Promise<void> {
     return this.step(() => this.#end(true));
   }

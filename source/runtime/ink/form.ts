@@ -1,4 +1,4 @@
-// The state of a form's Ink component.
+// This file passes events to a form's Ink component, and calls its props when a read ends.
 import {handleDesktopEvent, type Ending} from '../../entry/index.ts';
 import type {InputEvent} from '../../model/event.ts';
 import type {FormProps} from '../ink-api.ts';
@@ -6,7 +6,10 @@ import type {KeyReader} from './input.ts';
 import type {LiveDesktop} from '../live-desktop.ts';
 import {keysOf} from '../screens.ts';
 
-/** A component's state. It lives outside React, so that no key waits for a render. */
+/**
+ * Each mounted form component owns one of these. It lives outside React, so that no key waits for a
+ * render.
+ */
 export class InkForm implements KeyReader {
   /** These are the props of the latest render. */
   props: FormProps = {};

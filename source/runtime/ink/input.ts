@@ -1,4 +1,5 @@
-// Keys for a component in someone's Ink app. Ink's own useInput loses some and throws on others.
+// This file reads keys for a component in someone's Ink app. Ink's own useInput loses some keys and
+// throws on others.
 import {useFocusManager, useStdin, useStdout, type DOMElement} from 'ink';
 import {useEffectEvent, useLayoutEffect, useRef, type RefObject} from 'react';
 import {UserError} from '../../model/errors.ts';
@@ -10,11 +11,14 @@ import {MousePlacer} from './mouse.ts';
 
 const bracketedPaste = {on: '\x1b[?2004h', off: '\x1b[?2004l'};
 
-/** Shared by the forms on one stream, so that keys typed ahead reach the form that comes next. */
+/**
+ * The forms on one stream share a keyboard, so that keys typed ahead reach the form that comes
+ * next.
+ */
 type Keyboard = {queue: InputEvent[]; readers: number};
 const keyboards = new WeakMap<object, Keyboard>();
 
-/** Takes the keys that it wants from the front of the queue, now or later. */
+/** A reader takes the keys that it wants from the front of the queue, now or later. */
 export type KeyReader = {read(queue: InputEvent[]): void; stop(): void};
 
 /** Hooks of another copy of Ink than the app's reach no keyboard, and the app would just end. */

@@ -1,5 +1,6 @@
-// The mouse for a component in someone's Ink app. Reports name a cell of the terminal, and Ink does
-// not know where on the terminal it has drawn, so each batch waits for a report of the cursor.
+// This file places mouse events for a component in someone's Ink app. They name a cell of the
+// terminal, and Ink does not know where on the terminal it has drawn, so each batch waits for a
+// report of the cursor.
 import type {DOMElement} from 'ink';
 import type {InputEvent} from '../../model/event.ts';
 
@@ -17,7 +18,7 @@ function cornerOf(box: DOMElement, cursorRow: number, rows: number): {row: numbe
   return {row: row + (height < rows ? cursorRow : rows) - height, col};
 }
 
-/** Passes events on in their order, with those of the mouse in the form's own cells. */
+/** A placer passes events on in their order, with mouse events moved to the form's own cells. */
 export class MousePlacer {
   #waiting: InputEvent[] | undefined;
 
@@ -38,7 +39,7 @@ export class MousePlacer {
     }
   }
 
-  /** Takes the awaited report out of the input, where it would read as F3. */
+  /** The awaited report is taken out of the input, where it would read as F3. */
   withoutReport(chunk: string): string {
     const [events, box, report] = [this.#waiting, this.box.current, cursorReport.exec(chunk)];
     if (!events || !box || !report) return chunk;

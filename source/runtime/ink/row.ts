@@ -1,4 +1,4 @@
-// One row of cells, drawn with Ink's Text.
+// This file draws one row of cells with Ink's Text.
 import {Text, type TextProps} from 'ink';
 import {createElement, memo, type ReactElement} from 'react';
 import {backgroundOf, foregroundOf, markOf, type Style} from '../../model/text/style.ts';
@@ -21,7 +21,7 @@ export function textProps(style: Style): TextProps {
   };
 }
 
-/** One row of cells. The cursor is drawn as a reversed cell, since the real one is the app's. */
+/** The cursor is drawn as a reversed cell, since the real cursor belongs to the app. */
 function InkRow({row, cursor}: {row: TerminalRow; cursor?: number}): ReactElement {
   const runs: {text: string; style: Style; isCursor: boolean}[] = [];
   for (const [col, cell] of row.chars.entries()) {

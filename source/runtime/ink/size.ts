@@ -1,4 +1,4 @@
-// The room that a form wants inside an Ink app.
+// This file measures the room that a form wants inside an Ink app.
 import type {Desktop, Entry, Size} from '../../entry/index.ts';
 import {plainLabel} from '../../model/screen/label.ts';
 import {endOf} from '../../model/screen/field.ts';
@@ -6,10 +6,10 @@ import {isBoxed} from '../../model/screen/screen.ts';
 import type {MenuItem} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 
-/** Messages wrap, and would be hard to read in less. */
+/** Messages wrap, and would be hard to read in fewer columns. */
 const leastWidth = 30;
 const frame = 2;
-/** Around an item's label: the frame, a check mark, and gaps. */
+/** The frame, a check mark and gaps take this many cells around an item's label. */
 const itemMargin = 8;
 
 const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
@@ -38,7 +38,7 @@ function dropSize(items: readonly MenuItem[] | undefined): Size {
   };
 }
 
-/** Enough for every screen that can open and every menu, and a line for messages. */
+/** The size has room for every screen that can open, every menu, and a line for messages. */
 export function naturalSize({entries}: Desktop): Size {
   const bars = entries.map(({form}) => form.screen.menus).filter((menus) => menus.length > 0);
   const sizes = [...entries.map(screenSize), ...bars.flat().map(({items}) => dropSize(items))];
