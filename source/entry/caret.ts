@@ -1,7 +1,7 @@
 // The caret is the cursor inside one field. This file places and moves it.
 import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
 import {charWidth} from '../model/text/width.ts';
-import {isEmpty, isMasked, isMisfit, type Item} from './item.ts';
+import {isEmpty, isMasked, isMaskMisfit, type Item} from './item.ts';
 import {filledEnd, slotBefore, slotFrom} from './mask.ts';
 import {widthOf, type Chars} from './text.ts';
 
@@ -60,7 +60,7 @@ export function place(item: Item, {scroll}: Caret, index: number): Caret {
   return {...noCaret, index, scroll, skipped};
 }
 
-/** Finds the character that lies `cell` cells after the one at `start`, or else the text's end. */
+/** This finds the character `cell` cells after the one at `start`, or else the end of the text. */
 export function indexAt(item: Item, start: number, cell: number): number {
   const {text} = item;
   let [index, cells] = [start, 0];
@@ -69,14 +69,14 @@ export function indexAt(item: Item, start: number, cell: number): number {
 }
 
 /** The caret goes to that cell of the text, or as near as the value allows. */
-export function placeAt(item: Item, caret: Caret, cell: number): Caret {
-  if (isMisfit(item)) return caret;
+export function caretAtCell(item: Item, caret: Caret, cell: number): Caret {
+  if (isMaskMisfit(item)) return caret;
   const index = indexAt(item, 0, Math.max(0, cell));
   const slot = isMasked(item) ? slotFrom(item.mask, index) : index;
   return place(item, caret, Math.min(slot, endIndex(item)));
 }
 
-export function select(item: Item): Caret {
+export function selectValue(item: Item): Caret {
   return {...place(item, noCaret, firstIndex(item)), isSelected: !isEmpty(item)};
 }
 
@@ -89,13 +89,13 @@ export function move(item: Item, caret: Caret, key: string): Caret | undefined {
   else if (key === 'right') index = indexAfter(item, caret.index);
   else return undefined;
   // A value that does not fit its mask can only be replaced, so it stays selected.
-  return isMisfit(item) ? caret : place(item, caret, index);
+  return isMaskMisfit(item) ? caret : place(item, caret, index);
 }
 
 /** Left moves off a field at the start of its value, and Right at the end. */
 export function movesOff(item: Item, caret: Caret, key: string): boolean {
   if (key !== 'left' && key !== 'right') return false;
-  if (caret.isSelected) return isMisfit(item);
+  if (caret.isSelected) return isMaskMisfit(item);
   return key === 'left' ? caret.index === firstIndex(item) : caret.index >= endIndex(item);
 }
 

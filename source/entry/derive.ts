@@ -1,7 +1,7 @@
 // This file works out what follows from the fields' values: formulas, `when` and `rule`.
 import {formulaText, conditionHolds, type Scope} from '../model/expressions/run.ts';
 import type {Expression} from './form.ts';
-import {give, isMasked, isMisfit, recordedValue, type Item} from './item.ts';
+import {give, isMasked, isMaskMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
 import {nameOf} from './rules.ts';
 import type {Entry} from './state.ts';
@@ -13,7 +13,7 @@ function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {
     today,
     field(name) {
       const item = items[form.indexByName.get(name)!]!;
-      const isLaidOut = isMasked(item) && !isMisfit(item);
+      const isLaidOut = isMasked(item) && !isMaskMisfit(item);
       const text = isLaidOut ? maskValue(item.mask, item.text) : recordedValue(item);
       return {text, picture: item.mask.picture};
     },

@@ -8,7 +8,7 @@ import type {Style} from '../model/text/style.ts';
 import {charWidth} from '../model/text/width.ts';
 import type {Caret} from './caret.ts';
 import type {Item} from './item.ts';
-import {fill, write, type Line} from './line.ts';
+import {fillCells, write, type Line} from './line.ts';
 import {hotStyle, type Looks} from './looks.ts';
 import {widthOf} from './text.ts';
 
@@ -31,7 +31,7 @@ export function put(
   indent = 0,
 ): void {
   const clip = {from: pen.col + cell, to: pen.col + cell + cells};
-  fill(pen.line, clip, look);
+  fillCells(pen.line, clip, look);
   write(pen.line, clip, clip.from + indent, [...text], look);
 }
 

@@ -2,7 +2,7 @@
 // until the host has run it, so each step is passed its sequel: the function that does the rest.
 import type {Key} from '../model/event.ts';
 import {fieldsIn} from '../model/expressions/run.ts';
-import {select, type Complaint} from './caret.ts';
+import {selectValue, type Complaint} from './caret.ts';
 import {ruleRefusal, withItem, withItems} from './derive.ts';
 import {endingKeyOf, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
@@ -47,7 +47,7 @@ function check(before: Entry, index: number, sequel: Sequel): Entry {
   const isLetBe = !item.doubt && isAsStored(before, item.field.name);
   const verdict: CheckResult = isLetBe ? {item} : checkRules(item);
   let entry = withItem(before, index, verdict.item);
-  if (index === entry.current) entry = {...entry, caret: select(verdict.item)};
+  if (index === entry.current) entry = {...entry, caret: selectValue(verdict.item)};
   const refusal = verdict.refusal ?? newRuleRefusal(entry, index);
   if (refusal) return fail(entry, index, refusal);
   const {valid} = verdict.item.field;
@@ -72,7 +72,7 @@ function checkFrom(before: Entry, first: number, sequel: Sequel): Entry {
 }
 
 /** This runs the current field's event function and links, if its value has changed. */
-export function announce(entry: Entry, sequel = stay): Entry {
+export function announceChange(entry: Entry, sequel = stay): Entry {
   const {field} = currentItem(entry);
   const announced = valueOf(currentItem(entry));
   if (announced === entry.announced) return sequel(entry);
@@ -83,7 +83,7 @@ export function announce(entry: Entry, sequel = stay): Entry {
 }
 
 function leave(before: Entry, isChecked: boolean, sequel: Sequel): Entry {
-  return announce(settleCurrent(before), (announced) => {
+  return announceChange(settleCurrent(before), (announced) => {
     const entry = isChecked ? check(announced, announced.current, sequel) : announced;
     return isHalted(entry) ? entry : sequel(entry);
   });
@@ -109,7 +109,7 @@ export function stepOn(before: Entry, step: 1 | -1, sequel = stay): Entry {
  * A hot key or a click moves to a field this way. No check blocks the move to a button, since the
  * button may cancel.
  */
-export function goTo(before: Entry, index: number, sequel: Sequel): Entry {
+export function goToField(before: Entry, index: number, sequel: Sequel): Entry {
   if (index === before.current) return sequel(before);
   const isChecked = index > before.current && !isButton(before.form.fields[index]);
   return leave(before, isChecked && checksOnLeave(before), (entry) =>
@@ -156,7 +156,7 @@ export function pressEnter(entry: Entry): Entry {
 export function finish(before: Entry): Entry {
   if (before.awaiting) return before;
   const isLive = before.hasFocus && !before.ending && isInstant(currentItem(before).field);
-  const announced = isLive ? announce(before) : before;
+  const announced = isLive ? announceChange(before) : before;
   if (announced.awaiting) return announced;
   const {leftHot, ending, error} = announced;
   const entry = refocus({...announced, leftHot: undefined});
@@ -172,7 +172,7 @@ function asItBegan(entry: Entry): Entry {
  * This carries out a button, a menu item or an end key. An end key reports its own `key`, and the
  * others report Enter or Esc.
  */
-export function act(
+export function performAction(
   before: Entry,
   {name, end: ending, event, links}: ChosenAction,
   key?: string,

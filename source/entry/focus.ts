@@ -1,7 +1,7 @@
 // This file decides which field has the cursor.
-import {select, type Edit} from './caret.ts';
+import {selectValue, type Edit} from './caret.ts';
 import {withItem} from './derive.ts';
-import {isDisplay, settle, valueOf, type Item} from './item.ts';
+import {isDisplay, tidied, valueOf, type Item} from './item.ts';
 import type {Entry} from './state.ts';
 import {closeLastPart} from './typed-date.ts';
 
@@ -35,18 +35,18 @@ export const isOnLast = (entry: Entry): boolean =>
 
 export function arrive(entry: Entry, index: number): Entry {
   const item = entry.items[index]!;
-  const [caret, announced] = [select(item), valueOf(item)];
+  const [caret, announced] = [selectValue(item), valueOf(item)];
   const isDragging = entry.isDragging && index === entry.current;
   return {...entry, current: index, caret, arrival: item, announced, isDragging};
 }
 
 /** The new value is left selected. */
 export function replaceCurrent(entry: Entry, item: Item): Entry {
-  return {...withItem(entry, entry.current, item), caret: select(item)};
+  return {...withItem(entry, entry.current, item), caret: selectValue(item)};
 }
 
 export function settleCurrent(entry: Entry): Entry {
-  return replaceCurrent(entry, settle(closeLastPart(editOf(entry))));
+  return replaceCurrent(entry, tidied(closeLastPart(editOf(entry))));
 }
 
 /** A link or a function may have dimmed the current field, or enabled the first. */

@@ -50,7 +50,7 @@ function inOrderOfUse(formulas: readonly Expression[]): Expression[] {
   return ordered;
 }
 
-export function formOf(screen: Screen): Form {
+export function prepareForm(screen: Screen): Form {
   const fields = fieldsByOrder(screen);
   const indexByName = new Map(fields.map(({name}, index) => [name, index]));
   const indexOf = (name: string): number => indexByName.get(name)!;

@@ -4,7 +4,7 @@ import {trimBlanks} from '../model/text/lines.ts';
 import {isNumeric} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
-import {filledEnd, layOut, maskOf, maskValue, type Mask} from './mask.ts';
+import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
 import {typedNumber, type Marks} from './typed-number.ts';
@@ -76,14 +76,14 @@ export function give(item: Item, value: string): Item {
   const given = item.behaviour.hold(item.field, plain);
   let text: Chars = [...given];
   if (isNumber(item)) text = numberText(item, given);
-  else if (isMasked(item)) text = layOut(item.mask, given) ?? item.mask.blank;
+  else if (isMasked(item)) text = textInMask(item.mask, given) ?? item.mask.blank;
   const top = item.behaviour.topFor?.(item, given) ?? 0;
   return {...item, given, text, isEdited: false, isChosen: false, top};
 }
 
 /** A misfit is a given value that does not fit the mask, and so is shown as it came. */
-export function isMisfit(item: Item): boolean {
-  return isMasked(item) && !item.isEdited && !layOut(item.mask, item.given);
+export function isMaskMisfit(item: Item): boolean {
+  return isMasked(item) && !item.isEdited && !textInMask(item.mask, item.given);
 }
 
 /** Text comes without trailing blanks, and a number comes as `parseNumber` gives it. */
@@ -106,12 +106,12 @@ export const isUnreadable = (item: Item): boolean =>
   isNumber(item) && item.text.length > 0 && valueOf(item) === '';
 
 export function isEmpty(item: Item): boolean {
-  if (isMasked(item)) return filledEnd(item.mask, item.text) === 0 && !isMisfit(item);
+  if (isMasked(item)) return filledEnd(item.mask, item.text) === 0 && !isMaskMisfit(item);
   return valueOf(item) === '' && !isUnreadable(item);
 }
 
 /** A field's text is tidied when the cursor leaves it. */
-export function settle(item: Item): Item {
+export function tidied(item: Item): Item {
   if (!item.isEdited || isMasked(item) || isUnreadable(item)) return item;
   const value = item.behaviour.hold(item.field, valueOf(item));
   return {...item, text: isNumber(item) ? numberText(item, value) : [...value]};
@@ -119,7 +119,7 @@ export function settle(item: Item): Item {
 
 /** A secret is shown as stars, and an empty slot as a blank. */
 export function shown(item: Item): Chars {
-  const misfit = isMisfit(item);
+  const misfit = isMaskMisfit(item);
   const chars = misfit ? [...item.given] : item.text.map((char) => char || ' ');
   if (!item.field.secret) return chars;
   if (misfit || !isMasked(item)) return Array<string>(widthOf(chars)).fill('*');

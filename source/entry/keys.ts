@@ -3,12 +3,12 @@ import type {InputEvent, Key} from '../model/event.ts';
 import {move, movesOff} from './caret.ts';
 import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
-import {act, end, endField, goTo, pressEnter, readsField, stepOn} from './flow.ts';
+import {performAction, end, endField, goToField, pressEnter, readsField, stepOn} from './flow.ts';
 import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
 import {useMouse} from './mouse.ts';
 import type {Entry, Sequel} from './state.ts';
-import {applyEdit, paste, type} from './typing.ts';
+import {applyEdit, pasteIntoField, type} from './typing.ts';
 
 type Keymap = ReadonlyMap<Key, Sequel>;
 
@@ -59,12 +59,12 @@ function shortcutOf(entry: Entry, key: Key): Sequel | undefined {
   const endKey = entry.form.screen.end_keys.find((each) => each.key === key);
   if (endKey) {
     const {end: ending = 'accept', event, on_select: links} = endKey;
-    return (next) => act(next, {name: key, end: ending, event, links}, key);
+    return (next) => performAction(next, {name: key, end: ending, event, links}, key);
   }
   const index = entry.form.indexByKey.get(key);
   if (index === undefined || !entry.hasFocus || !takesEntry(entry, index)) return undefined;
   const {activate = (arrived) => arrived} = entry.items[index]!.behaviour;
-  return (next) => goTo(next, index, activate);
+  return (next) => goToField(next, index, activate);
 }
 
 /** An entry claims its end keys, and the hot keys of fields that take entry, ahead of the menus. */
@@ -90,5 +90,5 @@ export function react(before: Entry, event: InputEvent): Entry {
   if (!entry.hasFocus && event.type === 'paste') return {...entry, error: 'Press a key.'};
   if (!entry.hasFocus) return endOnAnyKey(entry, event.type === 'key' ? event.key : '');
   if (event.type === 'key') return press(entry, event.key);
-  return event.type === 'text' ? type(entry, [event.text]) : paste(entry, event.text);
+  return event.type === 'text' ? type(entry, [event.text]) : pasteIntoField(entry, event.text);
 }

@@ -35,7 +35,7 @@ function put(line: Line, clip: Clip, col: number, cell: string, style: Style): v
   styles.fill(style, from, to);
 }
 
-export function fill(line: Line, clip: Clip, style: Style): void {
+export function fillCells(line: Line, clip: Clip, style: Style): void {
   const to = Math.min(clip.to, line.chars.length);
   for (let col = Math.max(clip.from, 0); col < to; col++) put(line, clip, col, ' ', style);
 }
@@ -56,7 +56,7 @@ export function write(line: Line, clip: Clip, start: number, text: Chars, style:
 }
 
 /** Both cells of a wide character get the style. */
-export function restyle({chars, styles}: Line, col: number, style: Style): void {
+export function restyleCell({chars, styles}: Line, col: number, style: Style): void {
   styles.fill(style, chars[col] === '' ? col - 1 : col, chars[col + 1] === '' ? col + 2 : col + 1);
 }
 

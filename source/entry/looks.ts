@@ -18,7 +18,7 @@ export type Looks = Readonly<{
   label: Style;
   dimmedLabel: Style;
 }>;
-type Pair = readonly [foreground: Color, background: Color];
+type InkAndPaper = readonly [foreground: Color, background: Color];
 
 // Each list is in order of preference.
 // prettier-ignore
@@ -39,13 +39,13 @@ export const isLight = (color: Color): boolean =>
 /**
  * This picks the first pair whose background is unlike `taken` and, if possible, unlike `around`.
  */
-function standingOut(pairs: readonly Pair[], around: Color[], taken: Color[]): Pair {
-  const unlike = (others: Color[]): Pair | undefined =>
+function standingOut(pairs: readonly InkAndPaper[], around: Color[], taken: Color[]): InkAndPaper {
+  const unlike = (others: Color[]): InkAndPaper | undefined =>
     pairs.find(([, background]) => !others.map(hueOf).includes(hueOf(background)));
   return unlike([...around, ...taken]) ?? unlike(taken)!;
 }
 
-function entryPair(field: Field, around: Color[]): Pair {
+function entryPair(field: Field, around: Color[]): InkAndPaper {
   const {foreground, background} = pairOf(field.color);
   if (background) return [foreground ?? (isLight(background) ? 'black' : 'white'), background];
   const pairs = isButton(field) ? choices.button : choices.resting;
@@ -53,7 +53,7 @@ function entryPair(field: Field, around: Color[]): Pair {
   return [foreground ?? usual[0], usual[1]];
 }
 
-function displayPair({color}: Field, under: Style): Pair {
+function displayPair({color}: Field, under: Style): InkAndPaper {
   const {foreground, background = backgroundOf(under)!} = pairOf(color);
   if (foreground || !isLight(background)) return [foreground ?? 'yellow', background];
   const text = foregroundOf(under)!;
@@ -61,12 +61,15 @@ function displayPair({color}: Field, under: Style): Pair {
   return [suits ? text : 'black', background];
 }
 
-const greyedOn = (paper: Color): Pair => [paper === 'darkgray' ? 'lightgray' : 'darkgray', paper];
+const greyedOn = (paper: Color): InkAndPaper => [
+  paper === 'darkgray' ? 'lightgray' : 'darkgray',
+  paper,
+];
 
 /** A label's hot letter gets a colour that differs from the label's text and background. */
 export function hotStyle(label: Style): Style {
   const paper = backgroundOf(label)!;
-  const [usual, other]: Pair = isLight(paper) ? ['red', 'blue'] : ['yellow', 'white'];
+  const [usual, other]: InkAndPaper = isLight(paper) ? ['red', 'blue'] : ['yellow', 'white'];
   const blends = usual === foregroundOf(label) || hueOf(usual) === hueOf(paper);
   return style(
     blends ? other : usual,
@@ -90,7 +93,7 @@ export function looksOf(screen: Pick<Screen, 'color' | 'colors'>, field: Field):
   const dimmed = ground ? greyedOn(ground) : standingOut(choices.dimmed, around, [paper]);
   const focused = standingOut(choices.focused, around, [paper]);
   const selected = standingOut(choices.selected, around, [paper, focused[1]]);
-  const marked = (pair: Pair, mark: Mark): Style => style(...pair, mark);
+  const marked = (pair: InkAndPaper, mark: Mark): Style => style(...pair, mark);
   const mark = hasOwnLength(field) ? 'underline' : 'bold';
   const label = styles[kindOf(field).label === 'after' ? start + field.width : field.col] ?? base;
   return {

@@ -58,7 +58,7 @@ export function accepts({kinds}: Mask, index: number, char: string): boolean {
 /**
  * The value may come with or without its punctuation. The result is undefined if it does not fit.
  */
-export function layOut(mask: Mask, value: string): Chars | undefined {
+export function textInMask(mask: Mask, value: string): Chars | undefined {
   const chars = [...value];
   const text = [...mask.blank];
   let used = 0;

@@ -1,7 +1,7 @@
 // This file handles the mouse inside one screen.
 import type {MouseEvent} from '../model/event.ts';
 import {bodyCol, endOf} from '../model/screen/field.ts';
-import {goTo, readsField, stepOn} from './flow.ts';
+import {goToField, readsField, stepOn} from './flow.ts';
 import {currentItem, isInactive, takesEntry} from './focus.ts';
 import type {Entry} from './state.ts';
 
@@ -24,7 +24,7 @@ export function useMouse(entry: Entry, event: MouseEvent): Entry {
   const isOther = index !== entry.current;
   if (!item || !takesEntry(entry, index!) || (isOther && readsField(entry))) return entry;
   const {field, behaviour} = item;
-  return goTo(entry, index!, (next) =>
+  return goToField(entry, index!, (next) =>
     behaviour.click(next, row - field.row, col - bodyCol(field), isOther),
   );
 }

@@ -5,9 +5,9 @@ import {fileDefaults} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {noCaret, type Complaint} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
-import {act, fail, finish} from './flow.ts';
+import {performAction, fail, finish} from './flow.ts';
 import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
-import {formOf} from './form.ts';
+import {prepareForm} from './form.ts';
 import {give, isDisplay, itemOf} from './item.ts';
 import {isIdle, react} from './keys.ts';
 import {behaviours} from './kinds/index.ts';
@@ -46,7 +46,7 @@ export type ReadOptions = Partial<ReadRequest> & Readonly<{values?: FieldTexts}>
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
   const {currentDay = localDay, marks = englishMarks} = options;
-  const form = formOf(screen);
+  const form = prepareForm(screen);
   const blanks = form.fields.map((field) => itemOf(field, behaviours[field.type], charset, marks));
   const previous = blanks.map((item) => {
     const value = valueIn(options.previous, item.field.name);
@@ -169,5 +169,7 @@ export function resumeEntry(
 /** Choosing a menu item runs its checks, its event function, its links and its ending. */
 export function runAction(entry: Entry, action: ChosenAction): Entry {
   if (!isReading(entry)) return entry;
-  return inSight(finish(act({...entry, event: {type: 'key', key: ''}, error: ''}, action)));
+  return inSight(
+    finish(performAction({...entry, event: {type: 'key', key: ''}, error: ''}, action)),
+  );
 }

@@ -4,8 +4,8 @@ import {trimBlanks} from '../model/text/lines.ts';
 import type {Complaint} from './caret.ts';
 import type {Field} from '../model/screen/types.ts';
 import {doubtMessage, trusted} from './doubt.ts';
-import {give, isEmpty, isMasked, isMisfit, isNumber, valueOf, type Item} from './item.ts';
-import {isComplete, layOut, maskDay, maskValue} from './mask.ts';
+import {give, isEmpty, isMasked, isMaskMisfit, isNumber, valueOf, type Item} from './item.ts';
+import {isComplete, textInMask, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';
 import {numberRefusal} from './typed-number.ts';
 
@@ -19,7 +19,7 @@ export const nameOf = ({name, shown}: Field): string => shown ?? name;
 
 function maskRefusal(item: Item): Complaint | undefined {
   const {field, mask, text} = item;
-  const misfit = isMisfit(item);
+  const misfit = isMaskMisfit(item);
   // A value that is longer than its field comes back unchanged.
   if (misfit && [...item.given].length > mask.kinds.length) return undefined;
   if (misfit || !isComplete(mask, text)) {
@@ -32,7 +32,7 @@ function maskRefusal(item: Item): Complaint | undefined {
 
 /** Real dates come after all other text, by their day. */
 function comparable(item: Item, value: string): {day: number; text: string} {
-  const text = isMasked(item) ? layOut(item.mask, value) : undefined;
+  const text = isMasked(item) ? textInMask(item.mask, value) : undefined;
   if (!text) return {day: -Infinity, text: value};
   return {day: maskDay(item.mask, text) ?? -Infinity, text: maskValue(item.mask, text)};
 }

@@ -16,7 +16,7 @@ export type TypedNumber = Readonly<{field: Field; marks: Marks; text: Chars}>;
 /** A number's body is its digits and marks, without the sign and the currency. */
 type Body = Readonly<{isNegative: boolean; digits: string}>;
 /** This is a body, cut at the mark that is taken for the decimal point. */
-type Reading = Readonly<{isNegative: boolean; whole: string; fraction?: string}>;
+type NumberParts = Readonly<{isNegative: boolean; whole: string; fraction?: string}>;
 
 export const full = 'The field is full.';
 const groupSize = 3;
@@ -55,22 +55,22 @@ function possiblePoint(digits: string): number {
   return digits.indexOf(digits[last]!) === last ? last : -1;
 }
 
-const cutAt = ({isNegative, digits}: Body, point: number): Reading =>
+const cutAt = ({isNegative, digits}: Body, point: number): NumberParts =>
   point < 0
     ? {isNegative, whole: digits}
     : {isNegative, whole: digits.slice(0, point), fraction: digits.slice(point + 1)};
 
 /** The size counts the sign. A group that has been begun will have three digits. */
-function wholeSize({isNegative, whole}: Reading): number {
+function wholeSize({isNegative, whole}: NumberParts): number {
   const [first = '', ...groups] = whole.split(anyMark);
   const sizes = groups.map(({length}) => Math.max(groupSize, length));
   return sizes.reduce((sum, size) => sum + size, first.length + Number(isNegative));
 }
 
-const sizeOf = (reading: Reading): number =>
+const sizeOf = (reading: NumberParts): number =>
   wholeSize(reading) + (reading.fraction === undefined ? 0 : 1 + reading.fraction.length);
 
-function fractionRefusal(field: Field, {fraction}: Reading): string | undefined {
+function fractionRefusal(field: Field, {fraction}: NumberParts): string | undefined {
   const {decimals, floats} = field;
   if (fraction === undefined) return undefined;
   if (holdsDecimals(field) && (floats || fraction.length <= decimals)) return undefined;
@@ -78,7 +78,7 @@ function fractionRefusal(field: Field, {fraction}: Reading): string | undefined 
   return `At most ${decimals} decimal${decimals > 1 ? 's' : ''}.`;
 }
 
-function roomRefusal({length, decimals}: Field, reading: Reading): string | undefined {
+function roomRefusal({length, decimals}: Field, reading: NumberParts): string | undefined {
   if (decimals > 0 && wholeSize(reading) > length - decimals - 1) {
     return 'No room for more before the point.';
   }
@@ -100,7 +100,7 @@ function isGrouped(whole: string, isOpen = false): boolean {
  * This tells whether more keys could make a valid number. The locale's decimal mark can group
  * digits only as in 1.234,5 or 1.234.567.
  */
-function mayGrow({field, marks}: TypedNumber, reading: Reading): boolean {
+function mayGrow({field, marks}: TypedNumber, reading: NumberParts): boolean {
   if (fractionRefusal(field, reading) ?? roomRefusal(field, reading)) return false;
   const points = reading.whole.split(marks.decimal).length - 1;
   if (points === 0) return true;
@@ -130,7 +130,7 @@ export function keyRefusal(typed: TypedNumber): string | undefined {
 
 type Unreadable = 'ambiguous' | 'malformed';
 
-function readingOf({field, marks, text}: TypedNumber): Reading | Unreadable {
+function readingOf({field, marks, text}: TypedNumber): NumberParts | Unreadable {
   const body = bodyOf(text);
   if (strayRefusal(body) || !/\d/.test(body.digits)) return 'malformed';
   const point = possiblePoint(body.digits);

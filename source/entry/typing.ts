@@ -58,7 +58,7 @@ function pastedInto(item: Item, chars: Chars): Chars {
 }
 
 /** Autoskip may give a paste to the next field, so that is the one that shapes it. */
-export function paste(entry: Entry, pasted: string): Entry {
+export function pasteIntoField(entry: Entry, pasted: string): Entry {
   const pasteHere: Sequel = (here) => {
     const chars = pastedInto(currentItem(here), [...pasted]);
     return chars.length > 0 ? typeHere(here, chars) : here;

@@ -7,7 +7,7 @@ import {drawField} from './face.ts';
 import {currentItem, isInactive} from './focus.ts';
 import type {Form} from './form.ts';
 import type {Item} from './item.ts';
-import {blankLine, restyle, slice, spansOf, write, type Clip, type Line} from './line.ts';
+import {blankLine, restyleCell, slice, spansOf, write, type Clip, type Line} from './line.ts';
 import {cursorOf} from './pan.ts';
 import type {Entry} from './state.ts';
 import {widthOf} from './text.ts';
@@ -55,7 +55,7 @@ function paintedLine(screen: Screen, row: number, {from, to}: Clip): Line {
   const line = blankLine(to + 1, base);
   write(line, {from: 0, to: to + 1}, 0, [...(screen.text[row] ?? '')], base);
   for (let col = 0; col < Math.min(to, styles.length); col++) {
-    if (line.chars[col] !== '') restyle(line, col, styles[col]!);
+    if (line.chars[col] !== '') restyleCell(line, col, styles[col]!);
   }
   return slice(line, {from, to});
 }
@@ -133,6 +133,6 @@ export function viewOf(entry: Entry): EntryView {
   if (request?.cursor !== 'off')
     return {rows, cursor: {row, col, isBold: request?.cursor === 'bold'}};
   const line = row === last ? lastLine(entry) : formLine(entry, pan.row + row);
-  restyle(line, col, entryStyles.cursor);
+  restyleCell(line, col, entryStyles.cursor);
   return {rows: rows.with(row, spansOf(line))};
 }

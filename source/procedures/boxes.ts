@@ -1,6 +1,6 @@
 // A procedure draws some list fields itself, to show records, file names or text. These functions
 // prepare such a field and recognise clicks on it.
-import {holds} from '../entry/desktop/bounds.ts';
+import {containsCell} from '../entry/desktop/bounds.ts';
 import type {MouseEvent} from '../model/event.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {areasOf} from './list/box.ts';
@@ -15,7 +15,7 @@ export function asBox(field: Field): Field {
 
 export function isOver({desktop, hasKeys}: Sheet, field: Field, {row, col}: MouseEvent): boolean {
   const {inside, box} = areasOf(desktop, field);
-  return hasKeys && holds(box, row, col) && holds(inside, row, col);
+  return hasKeys && containsCell(box, row, col) && containsCell(inside, row, col);
 }
 
 export const listBoxOf = ({fields}: Screen): Field | undefined => fields.find(({browse}) => browse);

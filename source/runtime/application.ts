@@ -17,7 +17,7 @@ export type ApplicationOptions = Readonly<{db?: string; screen?: string}>;
 /** A database that opens within this many milliseconds does so before the screen is taken over. */
 const quickOpening = 200;
 
-class Application {
+class ApplicationRun {
   #front: TerminalStage | undefined;
   #isRunning = false;
   #isLeft = false;
@@ -88,11 +88,11 @@ class Application {
   }
 }
 
-export async function runApplication(
+export async function runOnTerminal(
   file: ScreenFile,
   options: ApplicationOptions,
   code?: UserCode,
 ): Promise<number> {
-  await new Application(file).run(options, code);
+  await new ApplicationRun(file).run(options, code);
   return 0;
 }

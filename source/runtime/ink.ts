@@ -15,7 +15,7 @@ import {RowOfCells, textProps} from './ink/row.ts';
 import {naturalSize} from './ink/size.ts';
 import {LiveDesktop} from './live-desktop.ts';
 import {LiveFile, requireHooks} from './live-file.ts';
-import {rowsOf} from './rows.ts';
+import {terminalRowsOf} from './rows.ts';
 import {screenFileOf} from './source.ts';
 
 const topEntry = ({entries, stack}: Desktop): Entry => entries[stack.at(-1)!]!;
@@ -31,7 +31,7 @@ function messageLine({error, hasFocus, form, current}: Entry): ReactElement {
 function cellRows(desktop: Desktop): ReactElement[] {
   const view = desktopView(desktop);
   // The last row is dropped. It is the engine's message line, which cannot wrap.
-  return rowsOf(view)
+  return terminalRowsOf(view)
     .slice(0, -1)
     .map((row, key) => {
       const cursor = view.cursor?.row === key ? view.cursor.col : undefined;

@@ -16,7 +16,7 @@ import type {Screen} from '../model/screen/types.ts';
 import type {AnyRecord, Hooks} from './api.ts';
 import type {LiveFile, MenuMark} from './live-file.ts';
 import {LiveRecord} from './live-record.ts';
-import {recordFields, textOf, valueOf} from './values.ts';
+import {recordFields, textOf, programValueOf} from './values.ts';
 
 /**
  * A live desktop holds the engine's state for one screen and those that can open above it, and
@@ -51,7 +51,8 @@ export class LiveDesktop {
       const live = new LiveRecord(held.records.get(screen) ?? {});
       for (const field of screen === main ? fields : []) {
         const value = values[field.name];
-        if (value && typeof value === typeof valueOf(field, '')) live.given.set(field.name, value);
+        if (value && typeof value === typeof programValueOf(field, ''))
+          live.given.set(field.name, value);
       }
       const entry = entryOf(this.desktop, screen.name);
       if (held.records.has(screen)) live.note(entry);

@@ -1,7 +1,7 @@
 // A program reads and changes a screen's values through a plain object, its record.
 import {valuesOf, type Entry, type FieldTexts} from '../entry/index.ts';
 import type {AnyRecord, Value} from './api.ts';
-import {recordFields, textOf, valueOf} from './values.ts';
+import {recordFields, textOf, programValueOf} from './values.ts';
 import {isControl} from '../model/screen/field-kinds.ts';
 
 /** A live record keeps a program's record in step with the engine's state for that screen. */
@@ -21,7 +21,8 @@ export class LiveRecord {
       const {text, isEdited} = values[field.name]!;
       const given = isEdited || field.formula ? undefined : this.given.get(field.name);
       // A link changes a checkbox, and the engine replaces a value that a control cannot have.
-      this.stored[field.name] = (isControl(field) ? undefined : given) ?? valueOf(field, text);
+      this.stored[field.name] =
+        (isControl(field) ? undefined : given) ?? programValueOf(field, text);
     }
   }
 

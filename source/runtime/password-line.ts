@@ -12,7 +12,7 @@ export type PasswordLine = Readonly<{
   draw: (stars: string) => void;
 }>;
 
-type Props = Readonly<{
+type PasswordInputProps = Readonly<{
   /** It is called at the start, and each time that a key has been dealt with. */
   onReady: () => void;
   onEnd: (password?: string) => void;
@@ -35,7 +35,7 @@ function keysOf(event: InputEvent): string[] {
 /** ink-text-input rubs out only half of a character such as an emoji. */
 const withoutHalf = (text: string): string => text.replace(/[\ud800-\udbff]$/, '');
 
-function PasswordInput({onReady, onEnd}: Props): ReactElement {
+function PasswordInput({onReady, onEnd}: PasswordInputProps): ReactElement {
   const [value, setValue] = useState('');
   const [keys, setKeys] = useState({count: 0, wipes: false});
   useInput((input, {ctrl, escape}) => {
@@ -82,7 +82,10 @@ export async function readPassword({nextEvent, draw}: PasswordLine): Promise<str
   let wake = nothing;
   const ready = (): Promise<void> => new Promise((resolve) => (wake = resolve));
   const started = ready();
-  const props: Props = {onReady: () => wake(), onEnd: (password) => (ending = {password})};
+  const props: PasswordInputProps = {
+    onReady: () => wake(),
+    onEnd: (password) => (ending = {password}),
+  };
   const app = render(createElement(PasswordInput, props), {
     stdin: stdin as unknown as NodeJS.ReadStream,
     stdout: Object.assign(stdout, {columns: 80}) as NodeJS.WriteStream,

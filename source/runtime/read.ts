@@ -4,7 +4,7 @@ import type {Ending, ReadOptions} from '../entry/index.ts';
 import type {Terminal} from '../terminal/terminal.ts';
 import type {Hooks} from './api.ts';
 import type {LiveDesktop} from './live-desktop.ts';
-import {rowsOf} from './rows.ts';
+import {terminalRowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
 /** `isOn` decides whether a refusal rings. A `beep` link rings in any case. */
@@ -18,7 +18,7 @@ function draw(live: LiveDesktop, terminal: Terminal): void {
     live.desktop = resizeDesktop(live.desktop, terminal);
   const view = desktopView(live.desktop);
   terminal.setBlockCursor(entryOf(live.desktop).request?.cursor === 'bold');
-  terminal.draw({rows: rowsOf(view), cursor: view.cursor});
+  terminal.draw({rows: terminalRowsOf(view), cursor: view.cursor});
 }
 
 function show(live: LiveDesktop, read: Read): Tty {

@@ -5,7 +5,7 @@ import {rowOf, type TerminalRow} from '../terminal/row.ts';
 const known = new WeakMap<object, TerminalRow>();
 
 /** A row that has not changed stays the same object, so that nothing compares or draws it. */
-export function rowsOf(view: EntryView): TerminalRow[] {
+export function terminalRowsOf(view: EntryView): TerminalRow[] {
   return view.rows.map((spans) => {
     if (!known.has(spans)) known.set(spans, rowOf(spans));
     return known.get(spans)!;

@@ -9,7 +9,7 @@ import {runScreen, type RunOptions} from './run.ts';
 type Yours = Readonly<{functions?: Hooks; code?: UserCode}>;
 
 /** `subject` is what a message calls the file. */
-export async function runFile(
+export async function runScreenFile(
   file: ScreenFile,
   subject: string,
   options: RunOptions & {db?: string},
@@ -24,5 +24,5 @@ export async function runFile(
   }
   const unused = (['set', 'format', 'event'] as const).find((flag) => options[flag] !== undefined);
   if (unused) throw new UserError(`An application prints no record. Leave --${unused} out.`);
-  return (await import('./application.ts')).runApplication(file, {db, screen}, code);
+  return (await import('./application.ts')).runOnTerminal(file, {db, screen}, code);
 }

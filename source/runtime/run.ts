@@ -25,7 +25,7 @@ export type RunOptions = Readonly<{
 }>;
 
 /** The output is that of the record, if it was accepted, and then what `--event` adds. */
-type Format = (entry: Entry | undefined, added: PrintedField[]) => string;
+type RecordFormat = (entry: Entry | undefined, added: PrintedField[]) => string;
 
 function columnsOf(entry: Entry | undefined, added: PrintedField[]): PrintedField[] {
   if (!entry) return added;
@@ -38,7 +38,7 @@ function columnsOf(entry: Entry | undefined, added: PrintedField[]): PrintedFiel
   return [...columns, ...added];
 }
 
-const shellRecord: Format = (entry, added) => {
+const shellRecord: RecordFormat = (entry, added) => {
   const columns = columnsOf(entry, added);
   for (const {name} of columns.filter(({name}) => shellName(name) !== name)) {
     console.error(`scrpaint: ${name} is the shell's own, so the field is ${shellName(name)}.`);
@@ -46,13 +46,13 @@ const shellRecord: Format = (entry, added) => {
   return shellText(columns);
 };
 
-const jsonRecord: Format = (entry, added) => {
+const jsonRecord: RecordFormat = (entry, added) => {
   const own = entry ? recordJson(entry).slice(1, -2) : '';
   const more = added.map(({name, text}) => `"${name}":${JSON.stringify(text)}`);
   return `{${[own, ...more].filter(Boolean).join(',')}}\n`;
 };
 
-const formats = new Map<string, Format>([
+const formats = new Map<string, RecordFormat>([
   ['json', jsonRecord],
   ['shell', shellRecord],
   ['csv', (entry, added) => csvText(columnsOf(entry, added))],

@@ -9,7 +9,7 @@ import {LiveFile, requireHooks} from './live-file.ts';
 import {readOnTerminal} from './read.ts';
 import {Tty} from './tty.ts';
 
-export function keysOf(ending?: Ending): Keys {
+export function keyFlagsOf(ending?: Ending): Keys {
   const flags = ending?.flags ?? Object.fromEntries(keyFlags.map((flag) => [flag, false]));
   return {
     ...flags,
@@ -43,11 +43,11 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
     });
     // A hook may have loaded another screen meanwhile.
     const S_LastField = ending.field?.number ?? noPoint;
-    Object.assign(s, keysOf(ending), {S_Point: ending.point, S_Num, S_LastField});
+    Object.assign(s, keyFlagsOf(ending), {S_Point: ending.point, S_Num, S_LastField});
   }
 
   const s: Screens = {
-    ...keysOf(),
+    ...keyFlagsOf(),
     ...held.checkMarks(() => file.screens[s.S_Num]),
     S_Point: noPoint,
     S_LastField: noPoint,

@@ -8,7 +8,7 @@ import {onAllowedGrounds} from '../procedures/grounds.ts';
 import {isKey} from '../procedures/keys.ts';
 import {Stage} from '../procedures/stage.ts';
 import {escapeDelayOf} from '../terminal/abilities.ts';
-import {rowsOf} from './rows.ts';
+import {terminalRowsOf} from './rows.ts';
 import {Tty} from './tty.ts';
 
 /** Each key that came before a Ctrl-C gets this many milliseconds to be handled. */
@@ -47,7 +47,7 @@ export class TerminalStage {
 
   #draw(view: EntryView): void {
     if (!this.#tty.isOpen) return;
-    const rows = rowsOf(onAllowedGrounds(view, this.file));
+    const rows = terminalRowsOf(onAllowedGrounds(view, this.file));
     this.#tty.terminal.draw({rows, cursor: view.cursor});
   }
 

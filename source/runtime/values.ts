@@ -14,7 +14,7 @@ export function recordFields({fields}: {fields: readonly Field[]}): Field[] {
   return fields.filter(holdsValue);
 }
 
-export function valueOf(field: Field, text: string): Value {
+export function programValueOf(field: Field, text: string): Value {
   if (holdsTruth(field)) return text === 'true';
   if (fitsNumber(field)) return Number(text);
   return isNumeric(field) && text === '' ? '0' : text;

@@ -30,7 +30,7 @@ function move(fromRow: number, fromCol: number, row: number, col: number): strin
 
 const hideCursor = '\x1b[?25l';
 const showCursor = '\x1b[?25h';
-export const clearScreen = '\x1b[m\x1b[H\x1b[J';
+export const clearDisplay = '\x1b[m\x1b[H\x1b[J';
 /** In an update longer than this, the cursor would be seen to wander. */
 const longUpdate = 200;
 /** Writing blanks is shorter than erasing them below these counts, at a row's end and within it. */
@@ -52,7 +52,7 @@ export class Display {
   readonly #given: TerminalRow[];
   readonly #shown: TerminalRow[];
   readonly #pens = new Map<Style, TerminalPen>();
-  #bytes = hideCursor + clearScreen;
+  #bytes = hideCursor + clearDisplay;
   #row = 0;
   #col = 0;
   #pen = defaultPen;

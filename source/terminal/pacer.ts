@@ -21,7 +21,7 @@ const patience = 5000;
 /** Until the first answer, large frames are only spaced out, since it may never come. */
 const trialSpacing = 250;
 
-type Question = {readonly at: number; readonly bytes: number};
+type StatusRequest = {readonly at: number; readonly bytes: number};
 
 /**
  * A pacer tells the `TerminalWriter` that owns it when a remote line is behind. sshd takes
@@ -30,7 +30,7 @@ type Question = {readonly at: number; readonly bytes: number};
  */
 export class Pacer {
   #terminal: 'untried' | 'answers' | 'silent' = 'untried';
-  #open: Question[] = [];
+  #open: StatusRequest[] = [];
   #window = leastWindow;
   #quickest = Infinity;
   #unasked = 0;

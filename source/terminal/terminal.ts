@@ -9,7 +9,7 @@ import {
   type Listeners,
   type TerminalSize,
 } from './device.ts';
-import {Display, clearScreen} from './display.ts';
+import {Display, clearDisplay} from './display.ts';
 import {exitAsHungUp, watchEndings} from './endings.ts';
 import {hasMouse, mouseOff, mouseOn} from './mouse.ts';
 import {TerminalWriter} from './writer.ts';
@@ -38,7 +38,7 @@ export type TerminalOptions = {
 // This takes the alternate screen, turns wrapping off, and asks for bracketed paste.
 const enter = '\x1b[?1049h\x1b[?7l\x1b[?2004h';
 // Clearing first leaves a tidy screen on terminals that have no alternate one.
-const leave = `${clearScreen}\x1b[?2004l\x1b[?1049l\x1b[?7h\x1b[?25h`;
+const leave = `${clearDisplay}\x1b[?2004l\x1b[?1049l\x1b[?7h\x1b[?25h`;
 
 /**
  * This class holds the real terminal, from taking it over to giving it back. The painter owns one,

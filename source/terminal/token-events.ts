@@ -10,27 +10,27 @@ const alt = 2;
 const ctrl = 4;
 const meta = 8;
 
-type Names = Readonly<Record<string, string>>;
+type KeyNames = Readonly<Record<string, string>>;
 
 // prettier-ignore
-const namedChars: Names = {
+const namedChars: KeyNames = {
   '\r': 'enter', '\n': 'enter', '\t': 'tab', '\x1b': 'escape', '\b': 'backspace',
   '\x7f': 'backspace',
 };
 // prettier-ignore
-const lettered: Names = {
+const lettered: KeyNames = {
   A: 'up', B: 'down', C: 'right', D: 'left', H: 'home', F: 'end',
   P: 'f1', Q: 'f2', R: 'f3', S: 'f4',
 };
 // prettier-ignore
-const numbered: Names = {
+const numbered: KeyNames = {
   1: 'home', 2: 'insert', 3: 'delete', 4: 'end', 5: 'pageup', 6: 'pagedown', 7: 'home', 8: 'end',
   11: 'f1', 12: 'f2', 13: 'f3', 14: 'f4', 15: 'f5', 17: 'f6', 18: 'f7', 19: 'f8', 20: 'f9',
   21: 'f10', 23: 'f11', 24: 'f12',
 };
 /** rxvt and PuTTY send a VT220's F13 to F20 for Shift with these keys. */
 // prettier-ignore
-const shiftedNumbered: Names = {
+const shiftedNumbered: KeyNames = {
   25: 'f3', 26: 'f4', 28: 'f5', 29: 'f6', 31: 'f7', 32: 'f8', 33: 'f9', 34: 'f10',
 };
 const numberedFinals: Record<string, number> = {'~': 0, $: shift, '^': ctrl, '@': ctrl | shift};

@@ -74,7 +74,7 @@ function scan(text: string, index: number, isOver: boolean): InputToken | undefi
   return altChar(charAt(text, index + 1));
 }
 
-/** A `Decoder` owns a tokenizer, whose tokens are the same however the input was split into reads. */
+/** A `Decoder` owns a tokenizer. Its tokens do not depend on how input was split into reads. */
 export class Tokenizer {
   readonly #escapeDelay: number;
   #held = '';

@@ -3,14 +3,18 @@ import {isBoxed} from '../../model/screen/screen.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import type {Size} from '../state.ts';
 
-export type Rectangle = Size & Readonly<{top: number; left: number}>;
+export type CellRectangle = Size & Readonly<{top: number; left: number}>;
 
 /**
  * `outside` includes a screen's frame, and `inside` does not. Neither includes the message line.
  */
-export type Bounds = Readonly<{outside: Rectangle; inside: Rectangle}>;
+export type Bounds = Readonly<{outside: CellRectangle; inside: CellRectangle}>;
 
-export function holds({top, left, rows, cols}: Rectangle, row: number, col: number): boolean {
+export function containsCell(
+  {top, left, rows, cols}: CellRectangle,
+  row: number,
+  col: number,
+): boolean {
   return row >= top && row < top + rows && col >= left && col < left + cols;
 }
 

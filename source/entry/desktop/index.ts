@@ -12,8 +12,8 @@ import type {Screen} from '../../model/screen/types.ts';
 import {afterLink, findItem, menuOf} from './menu.ts';
 import {entrySize, boundsOf} from './bounds.ts';
 import {route} from './route.ts';
-import {beginStack, settle} from './stack.ts';
-import {barOwner, indexOf, placeAt, topOf, withEntryAt, type Desktop} from './state.ts';
+import {beginStack, followUp} from './stack.ts';
+import {barOwner, indexOf, boundsAt, topOf, withEntryAt, type Desktop} from './state.ts';
 import {resizeEntry, resumeEntry, startEntry} from '../read.ts';
 import type {EntryOptions, ReadOptions} from '../read.ts';
 import type {Entry, Size, FieldTexts} from '../state.ts';
@@ -53,7 +53,7 @@ export const entryOf = (desktop: Desktop, screen?: string): Entry =>
   desktop.entries[indexOf(desktop, screen)]!;
 
 function fitted(desktop: Desktop, index: number, entry: Entry): Entry {
-  const size = entrySize(placeAt(desktop, index));
+  const size = entrySize(boundsAt(desktop, index));
   const fits = size.rows === entry.size.rows && size.cols === entry.size.cols;
   return fits ? entry : resizeEntry(entry, size);
 }
@@ -105,7 +105,7 @@ export function resumeDesktop(
 ): Desktop {
   if (!desktop.awaiting) return desktop;
   const entry = resumeEntry(desktop.entries[topOf(desktop)]!, objection, values);
-  const settled = settle({...desktop, bells: 0}, entry);
+  const settled = followUp({...desktop, bells: 0}, entry);
   // A drag is many events, so an objection to it shows but does not ring.
   const isDrag = entry.event?.type === 'mouse' && entry.event.action === 'drag';
   return takeTypedAhead(isDrag ? {...settled, error: ''} : settled);

@@ -9,12 +9,12 @@ import {
   bar,
   hasItems,
   isUsable,
-  nameOf,
+  menuItemName,
   pathTo,
   usableIn,
   type MenuTree,
 } from './menu.ts';
-import {raise, settle} from './stack.ts';
+import {raise, followUp} from './stack.ts';
 import {barOwner, type Desktop} from './state.ts';
 
 const menuOn = (desktop: Desktop): MenuTree => desktop.menus[barOwner(desktop)!]!;
@@ -32,9 +32,9 @@ function choose(before: Desktop, index: number): Desktop {
   const menus = before.menus.with(owner, afterLink(menu, index, 'toggle'));
   const desktop = raise({...before, menus, selected: undefined}, owner);
   const {end = 'none', event, on_select: links} = item;
-  return settle(
+  return followUp(
     desktop,
-    runAction(desktop.entries[owner]!, {name: nameOf(item), end, event, links}),
+    runAction(desktop.entries[owner]!, {name: menuItemName(item), end, event, links}),
   );
 }
 

@@ -5,15 +5,15 @@ import {keyName} from '../../model/text/key-text.ts';
 import type {Size} from '../state.ts';
 import {widthOf} from '../text.ts';
 import {bar, hasItems, pathTo, shownIn, type MenuTree} from './menu.ts';
-import {holds, type Rectangle} from './bounds.ts';
+import {containsCell, type CellRectangle} from './bounds.ts';
 
-export type BarTitle = Readonly<{index: number; area: Rectangle}>;
+export type MenuSlot = Readonly<{index: number; area: CellRectangle}>;
 
 /** A panel is the box of one open menu. */
 export type MenuPanel = Readonly<{
-  area: Rectangle;
+  area: CellRectangle;
   /** Only the items in sight have a slot. */
-  slots: readonly BarTitle[];
+  slots: readonly MenuSlot[];
   /** This many cells come before each label. */
   indent: number;
   hasMoreAbove: boolean;
@@ -29,7 +29,7 @@ export function hintOf(menu: MenuTree, index: number): string[] {
 }
 
 /** A bar that is too long slides, to keep the open menu in sight. */
-export function barSlots(menu: MenuTree, selected: number | undefined, {cols}: Size): BarTitle[] {
+export function barSlots(menu: MenuTree, selected: number | undefined, {cols}: Size): MenuSlot[] {
   const [root] = pathTo(menu, selected ?? bar);
   let [left, slide] = [1, 0];
   const slots = shownIn(menu, bar).map((index) => {
@@ -43,7 +43,7 @@ export function barSlots(menu: MenuTree, selected: number | undefined, {cols}: S
 
 function panelOf(
   menu: MenuTree,
-  opener: BarTitle,
+  opener: MenuSlot,
   inPath: number | undefined,
   size: Size,
 ): MenuPanel {
@@ -94,7 +94,7 @@ export function itemAt(
   size: Size,
   {row, col}: Readonly<{row: number; col: number}>,
 ): number | 'frame' | undefined {
-  const panel = panelsOf(menu, selected, size).findLast(({area}) => holds(area, row, col));
+  const panel = panelsOf(menu, selected, size).findLast(({area}) => containsCell(area, row, col));
   const slots = panel?.slots ?? barSlots(menu, selected, size);
-  return slots.find(({area}) => holds(area, row, col))?.index ?? (panel && 'frame');
+  return slots.find(({area}) => containsCell(area, row, col))?.index ?? (panel && 'frame');
 }

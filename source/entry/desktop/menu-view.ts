@@ -4,7 +4,7 @@ import {beforeHotLetter, plainLabel} from '../../model/screen/label.ts';
 import {style, type Style} from '../../model/text/style.ts';
 import {widthOf} from '../text.ts';
 import type {Surface} from './surface.ts';
-import {barSlots, hintOf, panelsOf, type MenuPanel, type BarTitle} from './menu-layout.ts';
+import {barSlots, hintOf, panelsOf, type MenuPanel, type MenuSlot} from './menu-layout.ts';
 import {bar, isDivider, pathTo, type MenuChoice, type MenuTree} from './menu.ts';
 
 type MenuLooks = Readonly<{text: Style; hot: Style}>;
@@ -31,7 +31,7 @@ function drawItem(
   surface: Surface,
   menu: MenuTree,
   panel: MenuPanel,
-  slot: BarTitle,
+  slot: MenuSlot,
   isLit: boolean,
 ): void {
   const item = menu[slot.index]!;

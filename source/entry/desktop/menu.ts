@@ -21,7 +21,7 @@ export function menuOf(items: readonly MenuItem[]): MenuTree {
   return menu;
 }
 
-export const nameOf = ({name, label}: MenuChoice): string => name ?? plainLabel(label);
+export const menuItemName = ({name, label}: MenuChoice): string => name ?? plainLabel(label);
 export const isDivider = ({label}: MenuChoice): boolean => label === '-';
 export const hasItems = (menu: MenuTree, index: number): boolean =>
   menu[index + 1]?.parent === index;
@@ -49,7 +49,7 @@ export function pathTo(menu: MenuTree, index: number): number[] {
 /** A match by name wins over a match by label. The result is -1 if nothing matches. */
 export function findItem(menu: MenuTree, name: string): number {
   const named = menu.findIndex((item) => sameName(item.name ?? '', name));
-  return named >= 0 ? named : menu.findIndex((item) => sameName(nameOf(item), name));
+  return named >= 0 ? named : menu.findIndex((item) => sameName(menuItemName(item), name));
 }
 
 /** A link that does not suit the item, or names none, changes nothing. */

@@ -3,20 +3,20 @@ import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
 import {claimsKey} from '../keys.ts';
 import {handleEvent} from '../read.ts';
 import {pointAtMenu, pressBarKey, pressShortcut, reactInMenu} from './menu-input.ts';
-import {holds} from './bounds.ts';
-import {raise, settle} from './stack.ts';
+import {containsCell} from './bounds.ts';
+import {raise, followUp} from './stack.ts';
 import {
   barOwner,
   isBarActive,
   isBlocked,
   patchEntry,
-  placeAt,
+  boundsAt,
   topOf,
   type Desktop,
 } from './state.ts';
 
 const toEntry = (desktop: Desktop, event: InputEvent): Desktop =>
-  settle(desktop, handleEvent(desktop.entries[topOf(desktop)]!, event));
+  followUp(desktop, handleEvent(desktop.entries[topOf(desktop)]!, event));
 
 const withoutError = (desktop: Desktop): Desktop =>
   patchEntry(desktop, topOf(desktop), {error: ''});
@@ -32,9 +32,10 @@ function pressOnDesktop(before: Desktop, key: Key): Desktop | undefined {
 
 /** Only a drag or a release reaches an entry from outside its screen. */
 function pointAtEntry(desktop: Desktop, event: MouseEvent): Desktop {
-  const {inside} = placeAt(desktop, topOf(desktop));
+  const {inside} = boundsAt(desktop, topOf(desktop));
   const isHeld = event.action === 'drag' || event.action === 'release';
-  if (isHeld ? desktop.grip !== 'entry' : !holds(inside, event.row, event.col)) return desktop;
+  if (isHeld ? desktop.grip !== 'entry' : !containsCell(inside, event.row, event.col))
+    return desktop;
   const after = toEntry(desktop, {
     ...event,
     row: event.row - inside.top,
@@ -49,10 +50,12 @@ function pressMouse(before: Desktop, event: MouseEvent): Desktop {
   if (row === 0 && barOwner(desktop) !== undefined) {
     return isBarActive(desktop) ? pointAtMenu(withoutError(desktop), event) : desktop;
   }
-  const index = desktop.stack.findLast((each) => holds(placeAt(desktop, each).outside, row, col));
+  const index = desktop.stack.findLast((each) =>
+    containsCell(boundsAt(desktop, each).outside, row, col),
+  );
   if (index === undefined || (index !== topOf(desktop) && isBlocked(desktop))) return desktop;
   const raised = index === topOf(desktop) ? desktop : raise(withoutError(desktop), index);
-  if (!holds(placeAt(desktop, index).inside, row, col)) return raised;
+  if (!containsCell(boundsAt(desktop, index).inside, row, col)) return raised;
   // Any click closes a message box that has no field to click.
   if (index !== desktop.main && !desktop.entries[index]!.hasFocus && raised === desktop) {
     return toEntry(desktop, {type: 'key', key: 'enter'});

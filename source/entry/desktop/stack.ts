@@ -161,7 +161,7 @@ function afterOther(
 }
 
 /** `entry` is the top screen's new state. This carries out its links and its ending. */
-export function settle(before: Desktop, entry: Entry): Desktop {
+export function followUp(before: Desktop, entry: Entry): Desktop {
   const index = topOf(before);
   const {awaiting, ending, error} = entry;
   if (awaiting) {

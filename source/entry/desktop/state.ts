@@ -55,7 +55,7 @@ export const topOf = (desktop: Desktop): number => desktop.stack.at(-1)!;
 export const readsScreen = (desktop: Desktop): boolean =>
   desktop.entries[desktop.main]!.request?.call === 'screen';
 
-export const placeAt = (desktop: Desktop, index: number): Bounds =>
+export const boundsAt = (desktop: Desktop, index: number): Bounds =>
   boundsOf(screenAt(desktop, index), screenAt(desktop, desktop.main), desktop.size);
 
 /** While this is true, no screen below the top one can be brought forward. */

@@ -2,10 +2,10 @@
 // outside it is left out.
 import {style, type Span, type Style} from '../../model/text/style.ts';
 import type {FrameStyle} from '../../model/screen/types.ts';
-import {blankLine, restyle, spansOf, write, type Line} from '../line.ts';
+import {blankLine, restyleCell, spansOf, write, type Line} from '../line.ts';
 import type {Size} from '../state.ts';
 import {widthOf} from '../text.ts';
-import type {Rectangle} from './bounds.ts';
+import type {CellRectangle} from './bounds.ts';
 
 const shadowStyle = style('darkgray', 'black');
 const frameLines = {single: '─│┌┐└┘', double: '═║╔╗╚╝', rounded: '─│╭╮╰╯'};
@@ -46,11 +46,11 @@ export class Surface {
 
   restyle(row: number, col: number, cellStyle: Style): void {
     const line = col >= 0 && col < this.size.cols && this.#line(row);
-    if (line) restyle(line, col, cellStyle);
+    if (line) restyleCell(line, col, cellStyle);
   }
 
   /** The inside is left blank. */
-  frame(area: Rectangle, frame: Exclude<FrameStyle, 'none'>, frameStyle: Style): void {
+  frame(area: CellRectangle, frame: Exclude<FrameStyle, 'none'>, frameStyle: Style): void {
     const [across = '', down, ...corners] = frameLines[frame];
     for (let row = 0; row < area.rows; row++) {
       const isEdge = row === 0 || row === area.rows - 1;
@@ -61,7 +61,7 @@ export class Surface {
   }
 
   /** A shadow reaches two cells to the right of the box, and one row below it. */
-  shadow({top, left, rows, cols}: Rectangle): void {
+  shadow({top, left, rows, cols}: CellRectangle): void {
     for (let row = top + 1; row <= top + rows; row++) {
       const from = row === top + rows ? left + 2 : left + cols;
       for (let col = from; col < left + cols + 2; col++) this.restyle(row, col, shadowStyle);

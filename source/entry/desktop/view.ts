@@ -8,8 +8,8 @@ import {widthOf} from '../text.ts';
 import {isAtRest, messageLine, viewOf, type EntryView} from '../view.ts';
 import {Surface} from './surface.ts';
 import {drawMenus} from './menu-view.ts';
-import {holds, type Rectangle} from './bounds.ts';
-import {barOwner, isBarActive, placeAt, screenAt, topOf, type Desktop} from './state.ts';
+import {containsCell, type CellRectangle} from './bounds.ts';
+import {barOwner, isBarActive, boundsAt, screenAt, topOf, type Desktop} from './state.ts';
 
 export const desktopStyle = style('black', 'cyan');
 
@@ -20,7 +20,7 @@ const icons = {
 };
 
 /** The icon is a word. It comes first, so a narrow frame cuts the title. */
-function drawHeading(surface: Surface, screen: Screen, area: Rectangle, isTop: boolean): void {
+function drawHeading(surface: Surface, screen: Screen, area: CellRectangle, isTop: boolean): void {
   const base = screenStyle(screen);
   const icon = screen.icon ? icons[screen.icon] : {text: '', style: base};
   const title = screen.title ? ` ${screen.title} ` : '';
@@ -34,7 +34,7 @@ function drawHeading(surface: Surface, screen: Screen, area: Rectangle, isTop: b
 /** Only the top screen is drawn with the focus. */
 function drawScreen(surface: Surface, desktop: Desktop, index: number): EntryView {
   const [screen, entry] = [screenAt(desktop, index), desktop.entries[index]!];
-  const {outside, inside} = placeAt(desktop, index);
+  const {outside, inside} = boundsAt(desktop, index);
   const isTop = index === topOf(desktop);
   const view = viewOf(isTop ? entry : {...entry, hasFocus: false});
   if (isBoxed(screen) && screen.shadow) surface.shadow(outside);
@@ -79,8 +79,8 @@ export function desktopView(
     drawMenus(surface, desktop.menus[owner]!, isBarActive(desktop), selected);
 
   if (!view.cursor || selected !== undefined) return {rows: surface.rows};
-  const {inside} = placeAt(desktop, top);
+  const {inside} = boundsAt(desktop, top);
   const [row, col] = [inside.top + view.cursor.row, inside.left + view.cursor.col];
-  if (isBox && !holds(inside, row, col)) return {rows: surface.rows};
+  if (isBox && !containsCell(inside, row, col)) return {rows: surface.rows};
   return {rows: surface.rows, cursor: {...view.cursor, row, col}};
 }

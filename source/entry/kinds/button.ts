@@ -1,17 +1,17 @@
 // A button holds no value. It is drawn as a caption in brackets, or uses the screen's text under it
 // as its image.
-import {act} from '../flow.ts';
+import {performAction} from '../flow.ts';
 import {captionIndent} from '../../model/screen/control-parts.ts';
 import {put, putLabel, type Pen} from '../face.ts';
 import {currentItem} from '../focus.ts';
-import {restyle} from '../line.ts';
+import {restyleCell} from '../line.ts';
 import type {Entry} from '../state.ts';
 import type {Behaviour} from './behaviour.ts';
 import {switchedControl} from './control.ts';
 
 function pressButton(entry: Entry): Entry {
   const {name, end = 'accept', event, on_select: links} = currentItem(entry).field;
-  return act(entry, {name, end, event, links});
+  return performAction(entry, {name, end, event, links});
 }
 
 /**
@@ -21,8 +21,8 @@ function pressButton(entry: Entry): Entry {
 function drawImage({item, line, col, caret, isDimmed, looks}: Pen): void {
   const {width} = item.field;
   for (let cell = Math.max(0, -col); cell < Math.min(width, line.chars.length - col); cell++) {
-    if (caret && (cell === 0 || cell === width - 1)) restyle(line, col + cell, looks.selected);
-    else if (isDimmed) restyle(line, col + cell, looks.dimmedLabel);
+    if (caret && (cell === 0 || cell === width - 1)) restyleCell(line, col + cell, looks.selected);
+    else if (isDimmed) restyleCell(line, col + cell, looks.dimmedLabel);
   }
 }
 

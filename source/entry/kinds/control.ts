@@ -5,7 +5,7 @@ import {choicesOf} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {lower} from '../../model/text/letters.ts';
 import {trimBlanks} from '../../model/text/lines.ts';
-import {announce, endField, readsField, stepOn} from '../flow.ts';
+import {announceChange, endField, readsField, stepOn} from '../flow.ts';
 import {currentItem, replaceCurrent} from '../focus.ts';
 import {give, valueOf, type Item} from '../item.ts';
 import type {Entry} from '../state.ts';
@@ -21,7 +21,9 @@ export const arrowSteps = new Map<Key, 1 | -1>([
 ]);
 
 export function choose(entry: Entry, value: string): Entry {
-  return announce(replaceCurrent(entry, {...give(currentItem(entry), value), isChosen: true}));
+  return announceChange(
+    replaceCurrent(entry, {...give(currentItem(entry), value), isChosen: true}),
+  );
 }
 
 const indexesByChoices = new WeakMap<readonly string[], ReadonlyMap<string, number>>();

@@ -7,7 +7,7 @@ import {checkbox} from './checkbox.ts';
 import {cycle} from './cycle.ts';
 import {list} from './list.ts';
 import {memo} from './memo.ts';
-import {palette} from './palette.ts';
+import {paletteControl} from './palette.ts';
 import {radio} from './radio.ts';
 import {slider} from './slider.ts';
 import {typedLine} from './typed-line.ts';
@@ -21,7 +21,7 @@ export const behaviours: Readonly<Record<FieldType, Behaviour>> = {
   cycle,
   list,
   slider,
-  palette,
+  palette: paletteControl,
   memo,
   button,
 };

@@ -10,7 +10,7 @@ import type {Entry} from '../state.ts';
 import {widthOf, type Chars} from '../text.ts';
 import {applyEdit} from '../typing.ts';
 import type {Behaviour} from './behaviour.ts';
-import {drawText, scrolledBy, typedLine} from './typed-line.ts';
+import {drawFieldText, scrolledBy, typedLine} from './typed-line.ts';
 
 const wrapped = new WeakMap<Chars, number[]>();
 
@@ -93,7 +93,7 @@ function pressInMemo(entry: Entry, key: Key): Entry | undefined {
 
 export const memo: Behaviour = {
   ...typedLine,
-  draw: (pen, row) => drawText(pen, lineText(pen.item, pen.item.top + row)),
+  draw: (pen, row) => drawFieldText(pen, lineText(pen.item, pen.item.top + row)),
   cursor(item, caret) {
     const {line, cell} = spotOf(item, caret.index);
     return {row: line - item.top, cell: Math.min(cell, item.field.width)};

@@ -22,7 +22,7 @@ function drawPalette(pen: Pen): void {
   }
 }
 
-export const palette: Behaviour = {
+export const paletteControl: Behaviour = {
   ...chosenFrom({isColumn: false, wraps: true}),
   draw: drawPalette,
   cursor: (item) => ({row: 0, cell: swatchStart(item.field, Math.max(0, chosenIn(item)))}),

@@ -1,6 +1,6 @@
 // Character, long and double fields are one typed line. Every other kind starts from this
 // behaviour.
-import {placeAt, scrollTo} from '../caret.ts';
+import {caretAtCell, scrollTo} from '../caret.ts';
 import {withItem} from '../derive.ts';
 import {put, type Pen} from '../face.ts';
 import {currentItem} from '../focus.ts';
@@ -11,7 +11,7 @@ import type {Entry} from '../state.ts';
 import {widthOf, type Chars} from '../text.ts';
 import type {Behaviour} from './behaviour.ts';
 
-export function drawText(pen: Pen, chars: Chars): void {
+export function drawFieldText(pen: Pen, chars: Chars): void {
   const {item, caret, usual} = pen;
   const {width} = item.field;
   put(pen, 0, width, '', usual);
@@ -34,7 +34,7 @@ export function scrolledBy(entry: Entry, index: number, step: number, lastTop: n
 export const typedLine: Behaviour = {
   hold: (_field, value) => value,
   check: checkValue,
-  draw: (pen) => drawText(pen, shown(pen.item)),
+  draw: (pen) => drawFieldText(pen, shown(pen.item)),
   cursor: ({text}, caret) => ({row: 0, cell: widthOf(text, caret.index) - caret.scroll}),
   showCursor: (entry) => ({...entry, caret: scrollTo(currentItem(entry), entry.caret)}),
   click(entry, _row, cell, wasAtRest) {
@@ -43,6 +43,6 @@ export const typedLine: Behaviour = {
     // Until the click brought the cursor, a number was drawn at the right of its cells.
     const spare =
       wasAtRest && isNumber(item) ? Math.max(0, item.field.width - widthOf(item.text)) : 0;
-    return {...entry, caret: placeAt(item, entry.caret, cell - spare + entry.caret.scroll)};
+    return {...entry, caret: caretAtCell(item, entry.caret, cell - spare + entry.caret.scroll)};
   },
 };

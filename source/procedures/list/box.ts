@@ -1,7 +1,7 @@
 // Lists, children, File and View all draw their list box with these functions.
 import type {Surface} from '../../entry/desktop/surface.ts';
-import {holds, type Rectangle} from '../../entry/desktop/bounds.ts';
-import {placeAt} from '../../entry/desktop/state.ts';
+import {containsCell, type CellRectangle} from '../../entry/desktop/bounds.ts';
+import {boundsAt} from '../../entry/desktop/state.ts';
 import {entryOf, type Desktop} from '../../entry/index.ts';
 import {blankLine, slice, spansOf, write, type Line} from '../../entry/line.ts';
 import type {Values} from '../../model/app/values.ts';
@@ -14,7 +14,7 @@ import {stylesOf, type RecordLayout} from './layout.ts';
 /**
  * Both rectangles are in terminal cells. The list box may reach beyond the inside of its screen.
  */
-export type Areas = Readonly<{inside: Rectangle; box: Rectangle}>;
+export type Areas = Readonly<{inside: CellRectangle; box: CellRectangle}>;
 
 export type Contents = Readonly<{
   /** Only the records in sight are given, and `bar` is an index into them. */
@@ -29,7 +29,7 @@ export type Contents = Readonly<{
 }>;
 
 export function areasOf(desktop: Desktop, {row, col, height: rows, width: cols}: Field): Areas {
-  const [{inside}, {pan}] = [placeAt(desktop, desktop.main), entryOf(desktop)];
+  const [{inside}, {pan}] = [boundsAt(desktop, desktop.main), entryOf(desktop)];
   const [top, left] = [inside.top + row - pan.row, inside.left + col - pan.col];
   return {inside, box: {top, left, rows, cols}};
 }
@@ -68,7 +68,7 @@ export function drawListBox(canvas: Surface, {inside, box}: Areas, lines: readon
   const from = Math.max(0, inside.left - box.left);
   const to = Math.min(box.cols, inside.left + inside.cols - box.left);
   for (const [index, line] of lines.entries()) {
-    if (from < to && holds(inside, box.top + index, inside.left))
+    if (from < to && containsCell(inside, box.top + index, inside.left))
       canvas.writeSpans(box.top + index, box.left + from, spansOf(slice(line, {from, to})));
   }
 }

@@ -10,7 +10,7 @@ import {rowsWhere, userTable} from './tables.ts';
 import {storedValue, userRecord, userValue, writtenValues, type UserRecord} from './values.ts';
 import type {HookWork} from './work.ts';
 
-type Asked = Readonly<{
+type UserRequest = Readonly<{
   action?: ProcedureRequest['action'];
   values?: UserRecord;
   where?: UserRecord;
@@ -20,7 +20,7 @@ type Asked = Readonly<{
 export type AnyApp = Api.App<{
   tables: object;
   variables: object;
-  calls: Record<string, {request: Asked; outcome: Api.Outcome<UserRecord, unknown>}>;
+  calls: Record<string, {request: UserRequest; outcome: Api.Outcome<UserRecord, unknown>}>;
 }>;
 
 const isCode = ({template}: Procedure): boolean => template === 'source' || template === 'external';
@@ -47,7 +47,7 @@ function lazily<Item extends {name: string}>(
 async function requestOf(
   session: Session,
   procedure: Procedure,
-  asked: Asked,
+  asked: UserRequest,
 ): Promise<ProcedureRequest> {
   const {action, values, where, parameters} = asked;
   const table = tableOf(session.file, procedure);

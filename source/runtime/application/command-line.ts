@@ -7,7 +7,7 @@ import {runUnattended} from '../batch.ts';
 import {requireHooks} from '../live-file.ts';
 import {screenOptions} from '../program.ts';
 import {printReport, reportOptionsOf} from '../report.ts';
-import {runFile} from '../run-file.ts';
+import {runScreenFile} from '../run-file.ts';
 import {screenFileOf} from '../source.ts';
 import type {Program} from './api.ts';
 import {userCodeOf} from './user-code.ts';
@@ -54,7 +54,7 @@ async function run(program: Program, args: string[]): Promise<number> {
     return runUnattended(file, name, flags, userCodeOf(file, program, false));
   }
   const {values} = parseArgs({args, options: {...screenOptions, db: text}});
-  return runFile(file, 'This', values, {functions, code: userCodeOf(file, program, true)});
+  return runScreenFile(file, 'This', values, {functions, code: userCodeOf(file, program, true)});
 }
 
 export async function runCommandLine(program: Program, args: readonly string[]): Promise<number> {

@@ -4,7 +4,7 @@ import type {InputEvent} from '../../model/event.ts';
 import type {FormProps} from '../ink-api.ts';
 import type {KeyReader} from './input.ts';
 import type {LiveDesktop} from '../live-desktop.ts';
-import {keysOf} from '../screens.ts';
+import {keyFlagsOf} from '../screens.ts';
 
 /**
  * Each mounted form component owns one of these. It lives outside React, so that no key waits for a
@@ -63,7 +63,7 @@ export class InkForm implements KeyReader {
     this.onChange();
     if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event);
     else if (ending.how === 'escaped') this.props.onCancel?.(record, ending.event);
-    else this.props.onSpecialKey?.(keysOf(ending), record);
+    else this.props.onSpecialKey?.(keyFlagsOf(ending), record);
     // The app may answer with another form. React renders it first, and it gets the next keys.
     await new Promise(setImmediate);
   }

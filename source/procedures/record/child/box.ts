@@ -1,5 +1,5 @@
 // This file draws a child's records in its list box, and moves the bar.
-import {holds} from '../../../entry/desktop/bounds.ts';
+import {containsCell} from '../../../entry/desktop/bounds.ts';
 import {desktopView} from '../../../entry/index.ts';
 import type {Line} from '../../../entry/line.ts';
 import type {TerminalEvent} from '../../../model/event.ts';
@@ -46,7 +46,7 @@ export class ChildBox {
     if (!sheet.hasKeys) return false;
     if (event.type === 'mouse') {
       const {box} = areasOf(sheet.desktop, this.list);
-      if (!holds(box, event.row, event.col)) return false;
+      if (!containsCell(box, event.row, event.col)) return false;
       const line = event.row - box.top - this.#grid.headingRows;
       if (event.action.startsWith('wheel'))
         queue.moveTo(queue.at + (event.action === 'wheel-up' ? -1 : 1));
