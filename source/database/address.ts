@@ -1,4 +1,5 @@
-// What kind of place a database is at. This loads no driver, so anything may ask.
+// These tests tell a database's URL from a file's name. They load no driver, so any code may use
+// them.
 
 export const isPostgresUrl = (where: string): boolean => /^\s*postgres(ql)?:/i.test(where);
 

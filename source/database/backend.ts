@@ -1,6 +1,6 @@
-// What a kind of database must supply: its backend, the engine of each connection, the shape of each
-// table and the storage of each column. Each kind has a folder of its own, and only connection.ts
-// chooses between them. Everything else in this folder is the same for all.
+// These types declare what a kind of database must supply: its backend, the executor of each
+// connection, the shape of each table and the storage of each column. Each kind has a folder of its
+// own, and only connection.ts chooses between them. All other code in this folder is shared.
 import type {Dialect, Kysely, RawBuilder} from 'kysely';
 import type {Table, Column, Relation} from '../model/app/dictionary.ts';
 import type {Grammar} from './schema/create.ts';
@@ -9,50 +9,58 @@ import type {AskPassword, Row} from './types.ts';
 import type {Value, Values} from '../model/app/values.ts';
 
 export type ConnectOptions = Readonly<{
-  /** Makes a missing file. */
+  /** A SQLite file that is missing is created. */
   creates?: boolean;
   askPassword?: AskPassword;
-  /** This is told of what is no fault but is worth knowing, such as a trigger's warning. */
+  /** The callback hears of what is worth knowing but is no error, such as a trigger's warning. */
   onNote?: (note: string) => void;
-  /** Gives up connecting, with the signal's reason. */
+  /** The signal ends the attempt to connect, which then throws the signal's reason. */
   signal?: AbortSignal;
 }>;
 
-/** One session with a database. Its errors are the driver's own, or a `UserError`. */
+/**
+ * A driver link is one session with a database, and runs SQL text. A backend opens it, and
+ * `connect` wraps it in a `Connection`. Its errors are the driver's own, or a `UserError`.
+ */
 export type DriverLink = Readonly<{
-  /** The file's path, or the URL without its password. */
+  /** The name is the file's path, or the URL without its password. */
   name: string;
-  /** The database's own short name, such as `shop` for `data/shop.db`. */
+  /** The title is the database's short name, such as `shop` for `data/shop.db`. */
   title: string;
-  /** Runs one statement at a time. SQLite gives integers as numbers, and PostgreSQL all as text. */
+  /**
+   * Statements run one at a time. SQLite gives integers as numbers, and PostgreSQL gives only text.
+   */
   execute(text: string, parameters: readonly unknown[]): Promise<unknown[]>;
   /**
-   * Stops the running statement, which soon throws `reason`, unless it is a commit that succeeds.
-   * That may cost the session: the link is then closed.
+   * The running statement soon throws `reason`, unless it is a commit that succeeds. Stopping it
+   * may end the session, and the link is then closed.
    */
   interrupt(reason: Error): void;
   isOpen(): boolean;
   close(): Promise<void>;
 }>;
 
-/** A link, with Kysely to build its statements. It knows of no dictionary. */
+/**
+ * A connection is a link with Kysely to build its statements, and knows of no dictionary. Whoever
+ * calls `connect` closes it. The importer uses one directly, and a `Channel` owns any other.
+ */
 export type Connection = DriverLink &
   Readonly<{
     backend: Backend;
     db: Kysely<Record<string, Record<string, unknown>>>;
-    /** Tells of what stays true, and so only once however often the connection is made. */
+    /** A note reaches `onNote` only once, however often the connection is made again. */
     note: (text: string) => void;
   }>;
 
-/** Reading a schema, and adding tables to it. */
+/** A catalog reads a database's schema and adds tables to it. Each backend has one. */
 export type Catalog = Matching &
   Readonly<{
-    /** Every table and view, with whatever its records show that its definition does not. */
+    /** A survey finds every table and view, and adds what only their records can show. */
     survey(connection: Connection): Promise<FoundTable[]>;
-    /** The definitions of at least these tables, where they exist. */
+    /** The result has the definitions of those of the tables that exist, and perhaps of others. */
     describe(connection: Connection, tables: readonly Table[]): Promise<FoundTable[]>;
     grammar: Grammar;
-    /** Runs them all or none, whether or not a transaction is open. */
+    /** Either all the statements take effect or none, whether or not a transaction is open. */
     define(connection: Connection, statements: readonly string[]): Promise<void>;
   }>;
 
@@ -63,81 +71,113 @@ export type Catalog = Matching &
  */
 export type Backend = Readonly<{
   open(where: string, options: ConnectOptions, note: Connection['note']): Promise<DriverLink>;
-  /** Kysely's own parts for that database. */
+  /** Kysely uses these parts to write SQL for this kind of database. */
   compiler: Omit<Dialect, 'createDriver'>;
   engineOn(connection: Connection): Promise<Engine>;
   catalog: Catalog;
 }>;
 
-/** A piece of a statement, with its bound values. `sql.ts` puts them together. */
+/** An `Sql` is a piece of a statement, with its bound values. `sql.ts` puts the pieces together. */
 export type Sql = RawBuilder<unknown>;
 
-/** A stored value, exactly, in its engine's own spelling. Two are the same just when equal. */
+/**
+ * A cell is an exact stored value, in its backend's own spelling. Two values are the same just when
+ * their cells are equal. A `Storage` turns cells into the values that procedures see, and back.
+ */
 export type Cell = string | null;
 export type Cells = readonly Cell[];
 
-/** A condition on a column, which is given as `Storage.selected` makes it. */
+/** A column test makes a condition on a column, which is given as `Storage.selected` makes it. */
 export type Test = (column: Sql) => Sql;
 
-/** A number that SQL works out. The true one is at most `error` away, and with none it is exact. */
+/**
+ * An estimate is a number that SQL works out. It is at most `error` from the true number, and is
+ * exact if it has no `error`.
+ */
 export type Estimate = Readonly<{value: Sql; error?: Sql}>;
 
-/** A text that SQL works out, to be compared by code point. It may be wrong where `doubt` holds. */
+/**
+ * SQL works out this text, which is compared by code point. It may be wrong where `doubt` holds.
+ */
 export type Wording = Readonly<{value: Sql; doubt?: Sql}>;
 
-/** How a column's values are kept: all that depends on its type in the database. */
+/**
+ * A storage knows how one column's values are read, written and compared, which depends on the
+ * column's type in the database. The table's `Shape` makes and keeps one for each column.
+ */
 export type Storage = Readonly<{
-  /** The column as it is selected, compared and ordered by. */
+  /** Queries select, compare and order by the column in this form. */
   selected: (column: Sql) => Sql;
-  /** A NULL of that type. */
+  /** `nothing` is a NULL of the column's type. */
   nothing: Sql;
   decoder(isKey: boolean): (cell: string) => string;
-  /** Whether what the cell reads as only stands for it, as a blob's size does. */
+  /** A stand-in reads as a text that is not its real value, as a blob reads as its size. */
   isStandIn?: (cell: string) => boolean;
   /** `was` is the value that this one replaces. */
   cellOf(value: string, was?: Value): string;
-  /** Why the value would not read back as it is, where the database would not say so itself. */
+  /**
+   * The result says why the value would not read back unchanged, where the database would not say
+   * so.
+   */
   misfit(value: string): string | undefined;
   having(value: string): Test;
   /**
-   * Tests, for the locator, for the values from the one that begins so. Gives undefined if it is
-   * sought as text.
+   * The locator uses this test to find the values from the one that begins with `typed`. It is
+   * undefined where the column is to be searched as text.
    */
   from(typed: string): Test | undefined;
   asText: (column: Sql) => Sql;
-  /** The column as an expression reads it, where SQL can tell. */
+  /**
+   * These three give the column as an expression reads it, and are absent where SQL cannot tell.
+   */
   number?: (column: Sql) => Estimate;
   day?: (column: Sql) => Estimate;
   text?: (column: Sql) => Wording;
-  /** A condition that an index can serve, and that all values in that relation to a constant meet. */
+  /**
+   * An index can serve this test. Every value that compares with the constant by `sign` meets it,
+   * and others may too.
+   */
   near(sign: string, constant: Constant): Test | undefined;
-  /** Its count and its exact sum, where the database can add it up. */
+  /**
+   * The pair is the column's count and exact sum. It is absent where the database cannot add
+   * exactly.
+   */
   added?: (column: Sql) => readonly [Sql, Sql];
 }>;
 
-/** A column as a query selects it, by its path from the query's table. */
+/** A query selects this column by its path from the query's table, such as `Album.Title`. */
 export type SelectedColumn = Readonly<{path: string; column: Column; storage: Storage; sql: Sql}>;
 
 /** A number is in plain digits, and a day is YYYY-MM-DD. */
 export type Constant = Readonly<{kind: 'number' | 'day' | 'text'; value: string}>;
 
-/** One that the database itself enforces, by the database's own names. */
+/** The database itself enforces a `ForeignKey`, whose names are the database's own. */
 export type ForeignKey = Pick<Relation, 'on_delete' | 'on_update'> &
   Readonly<{columns: readonly string[]; parent: string; references: readonly string[]}>;
 
-/** Others may not change the record, may not refer to it anew either, or may only not remove it. */
+/**
+ * A `change` lock keeps others from changing the record, and a `key` lock also keeps them from
+ * referring to it anew. A `presence` lock only keeps them from removing it.
+ */
 export type Lock = 'change' | 'key' | 'presence';
 
-/** What the database itself says of a table, and of what this user may do with it. */
+/**
+ * A shape is what the database itself says of a table, and of what this user may do with it. The
+ * dictionary's `Table` may say otherwise. Get one from `Store.shapeOf`, which keeps it for as long
+ * as the connection lasts.
+ */
 export type Shape = Readonly<{
-  /** This is the table as a statement names it. */
+  /** Statements call the table by this name. */
   name: Sql;
-  /** The same without the tables that inherit from it, to which no foreign key leads. */
+  /** This name leaves out the tables that inherit from this one, to which no foreign key leads. */
   alone: Sql;
-  /** The same for any two names of one table. It is what a foreign key has as its `parent`. */
+  /** Any two names of one table give the same id, which a foreign key has as its `parent`. */
   id: string;
   isView: boolean;
-  /** The dictionary's primary key, unless the database lets two records share one. */
+  /**
+   * The key is the dictionary's primary key, and is empty if the database lets two records share
+   * it.
+   */
   key: readonly Column[];
   /**
    * These columns are never NULL, and differ in each record. There are none where nothing tells
@@ -150,12 +190,17 @@ export type Shape = Readonly<{
   mayRead(column: Column): boolean;
   mayChange: boolean;
   mayDelete: boolean;
-  /** Ends a `select` from `t`, whose records are then locked until the transaction ends. */
+  /**
+   * This clause ends a `select` from `t`, whose records are then locked until the transaction ends.
+   */
   lock(kind: Lock): Sql;
   storageOf(column: Column): Storage;
 }>;
 
-/** Records, by their addresses, that get the same changes. With none, they are deleted. */
+/**
+ * A step gives the same changes to the records at these addresses. With no changes, it deletes
+ * them.
+ */
 export type WriteStep = Readonly<{
   shape: Shape;
   addresses: readonly Cells[];
@@ -163,39 +208,41 @@ export type WriteStep = Readonly<{
 }>;
 
 /**
- * What a write did to its record: gave it that address, did something that cannot be followed (as a
- * rule does, or row security that hides a new record), or nothing.
+ * A write's outcome is the record's new address, or undefined if nothing was written. It is
+ * `elsewhere` if the record cannot be followed, as when a rule redirects it or row security hides
+ * it.
  */
 export type WriteOutcome = Cells | 'elsewhere' | undefined;
 
-/** What was being written when the database said no. A delete has no values. */
+/** An attempt describes a write, so that its refusal can be explained. A delete has no values. */
 export type WriteAttempt = Readonly<{table: Table; values?: Values; row?: Row}>;
 
+/** A snapshot is the answer to one query as it was at `open`, and is read in parts. */
 export type Snapshot = Readonly<{
   open(): Promise<void>;
   next(count: number): Promise<Cells[]>;
-  /** The same, as a list for each column. */
+  /** This reads on as `next` does, but gives a list for each column. */
   nextColumns(count: number): Promise<Cells[]>;
-  /** It does nothing where the snapshot has gone with its connection or its transaction. */
+  /** Closing does nothing if the snapshot has gone with its connection or its transaction. */
   close(): Promise<void>;
 }>;
 
-/** The pieces of SQL from which a filter is put together. */
+/** A filter's SQL is put together from these pieces, which differ between databases. */
 export type Operators = Readonly<{
-  /** Makes a number from plain digits. */
+  /** The number is given in plain digits. */
   number(digits: string): Estimate;
-  /** Gives undefined for a text that the database's encoding may not hold. */
+  /** The result is undefined for a text that the database's encoding may not hold. */
   text(text: string): Sql | undefined;
-  /** Whether a text has more in it than printable ASCII. */
+  /** The condition holds for a text that has anything but printable ASCII in it. */
   isBeyondAscii(text: Sql): Sql;
-  /** Whether texts are kept as UTF-8, whose bytes are in the order of their code points. */
+  /** The bytes of UTF-8 sort in the order of their code points, which those of others may not. */
   isUtf8: boolean;
 }>;
 
 /**
- * An engine runs statements on one connection, in the ways of its kind of database. The backend
- * makes one for each connection. The shared code for pages, totals and writes asks it whatever
- * differs between databases.
+ * An executor runs statements on one connection, in the way that its kind of database needs. The
+ * backend makes one for each connection, and a `Store` holds it. The shared code for pages, totals
+ * and writes asks it for whatever differs between databases.
  */
 export type Engine = Readonly<{
   connection: Connection;
@@ -209,50 +256,67 @@ export type Engine = Readonly<{
   sortsRuns: boolean;
   operators: Operators;
   shapeOf(table: Table): Promise<Shape>;
-  /** Keeps other copies of the application out, or in. False if one of them has kept us out. */
+  /**
+   * A claim that is not shared keeps other copies of the application out. The result is false if
+   * one of them has kept this copy out.
+   */
   claim(isShared: boolean): Promise<boolean>;
   /** `rest` begins with `from`. */
   select(columns: readonly Sql[], rest: Sql): Promise<Cells[]>;
-  /** The same, in parts, as the records were at the start. */
+  /**
+   * A snapshot selects as `select` does, but gives the records in parts, as they were at the start.
+   */
   snapshot(columns: readonly Sql[], rest: Sql): Snapshot;
-  /** Tells where a record may be that is no longer at its address, as conditions on `t`. */
+  /** These conditions on `t` may find a record that has left its address. */
   movedFrom(shape: Shape, address: Cells): Sql[] | undefined;
   insert(shape: Shape, cells: ReadonlyMap<Column, Cell>): Promise<WriteOutcome>;
-  /** Does them as one, so that no foreign key is checked halfway. Tells of the first record. */
+  /**
+   * The steps run as one, so no foreign key is checked halfway. The outcome is the first record's.
+   */
   apply(steps: readonly WriteStep[]): Promise<WriteOutcome>;
   /** Call it before statements between which a foreign key may lead nowhere. */
   deferForeignKeys(): Promise<void>;
-  /** Until the transaction ends, keeps others from writing to the table, or from numbering in it. */
+  /**
+   * Until the transaction ends, others cannot write to the table, or cannot number records in it.
+   */
   reserve(shape: Shape, purpose: 'writing' | 'numbering'): Promise<void>;
   /** After a `LateRefusal` a transaction is still open, for the caller to roll back. */
   commit(store: Store): Promise<void>;
-  /** A fault of the database's as a `Refusal`. Any other error is given back as it is. */
+  /** An error of the database's becomes a `Refusal`, and any other error is given back as it is. */
   worded(store: Store, error: unknown, attempt?: WriteAttempt): Promise<unknown>;
   bound(cell: Cell): Sql;
-  /** A text that differs for any two different lists of values. */
+  /** A fingerprint is a text that differs for any two different lists of values. */
   fingerprint(columns: readonly Sql[]): Sql;
 }>;
 
-/** An engine with its dictionary, as the queries and the writes use it. */
+/**
+ * A store is an executor with the dictionary's tables, and is what queries and writes work on. Each
+ * `Channel` owns one, and lends it out through a `Use`.
+ */
 export type Store = Readonly<{
   engine: Engine;
   tables: readonly Table[];
-  /** Nothing will be committed, so what the database leaves until then is never checked. */
+  /**
+   * A trial commits nothing, so the database never makes the checks that it leaves until a commit.
+   */
   isTrial: boolean;
   shapeOf(table: Table): Promise<Shape>;
 }>;
 
 /**
- * Gives `work` the connection to itself, and words its faults. What it writes, which `attempt`
- * tells of, is all or nothing, and a fault leaves an open transaction fit for use. Work that
- * `tidies` is done even for a call that has been stopped.
+ * A `Use` gives `work` the connection to itself, and puts the database's errors into plain words. A
+ * write, which `attempt` describes, is all or nothing, and an error leaves an open transaction fit
+ * for use. Work that `tidies` is done even for a call that has been stopped.
  */
 export type Use = <T>(
   work: (store: Store) => Promise<T>,
   options?: Readonly<{attempt?: WriteAttempt; tidies?: boolean}>,
 ) => Promise<T>;
 
-/** A column that every table has without saying so. No name in a dictionary begins with a dot. */
+/**
+ * A hidden column is one that no definition lists, such as `rowid`. Its name begins with a dot, as
+ * no name in a dictionary does.
+ */
 export const hiddenColumn = (real: string): Column => ({name: `.${real}`, real, type: 'other'});
 
 export const isHidden = ({name}: Column): boolean => name.startsWith('.');

@@ -1,13 +1,16 @@
-// The calls that are under way on a database, so that a person can be shown that it is busy, and
-// can stop them.
+// This file tracks the calls that are under way on a database, so that a person can see that it is
+// busy, and can stop them.
 import {Superseded} from './types.ts';
 
-/** One request of a procedure's, such as a page or a transaction, however many statements it takes. */
+/**
+ * A call is one request of a procedure's, such as a page or a transaction, however many statements
+ * it takes. `Calls` makes it, and it is handed down to whatever must be able to stop.
+ */
 export class DatabaseCall {
   #onStop: ((reason: Error) => void) | undefined;
   readonly #stop = new AbortController();
 
-  /** Nobody waits for one that is in the background. */
+  /** Nobody waits for a call that is in the background. */
   constructor(readonly isInBackground: boolean) {}
 
   get signal(): AbortSignal {
@@ -32,8 +35,8 @@ export class DatabaseCall {
 }
 
 /**
- * The calls that are open on one database, which owns this. The stage reaches it through `isBusy`
- * and `interrupt`.
+ * `Calls` holds the calls that are open on one database, which owns it. The stage reaches it
+ * through `isBusy` and `interrupt`.
  */
 export class Calls {
   readonly #open = new Set<DatabaseCall>();
@@ -74,7 +77,10 @@ export class Calls {
     }
   }
 
-  /** A read that keys have overtaken leaves the rest alone, such as a report that it was called in. */
+  /**
+   * When newer keys supersede a read, other calls go on, such as a report that the read was made
+   * in.
+   */
   interrupt(reason: Error): void {
     const isSpared = (call: DatabaseCall): boolean =>
       reason instanceof Superseded && (call.isInBackground || !this.#waiting.has(call));

@@ -1,4 +1,4 @@
-// How stored values read, whichever database they come from.
+// These helpers convert and compare stored values in ways that all databases share.
 import type {Column} from '../model/app/dictionary.ts';
 import {dateText, dayOf, isoPicture} from '../model/values/date.ts';
 
@@ -8,21 +8,23 @@ export function blobText(hex: string, isKey: boolean): string {
   return hex.length === 2 ? '(1 byte)' : `(${hex.length / 2} bytes)`;
 }
 
-/** `5.00` as `5`, where only whole numbers are stored. */
+/** An integer column takes `5.00` as `5`. */
 export const plainInteger = (value: string, {type}: Column): string =>
   type === 'integer' ? value.replace(/^([-+]?\d+)\.0*$/, '$1') : value;
 
 export const isMomentColumn = ({type}: Column): boolean =>
   type === 'date' || type === 'datetime' || type === 'time';
 
-/** Whether what is typed in a locator begins a word for true. */
+/** In a locator, t, y and 1 each begin a word for true. */
 export const beginsTrue = (typed: string): boolean => /^[ty1]/i.test(typed);
 
-/** The day that is so many later, or undefined beyond the calendar. Both are YYYY-MM-DD. */
+/** Both days are YYYY-MM-DD. The result is undefined beyond the calendar. */
 export const daysAfter = (day: string, count: number): string | undefined =>
   dateText(dayOf(day, isoPicture)! + count, isoPicture);
 
-/** The earliest moment that begins so, or else that does with less of what was typed. */
+/**
+ * The result is the earliest moment that begins with `typed`. If none does, `typed` is shortened.
+ */
 export function earliestMoment(typed: string, isTime: boolean): string {
   const earliest = isTime ? '00:00:00' : '0000-00-00 00:00:00';
   const whole = (typed.replaceAll('/', '-') + earliest.slice(typed.length))

@@ -1,4 +1,4 @@
-// One connection, which its callers take turns on, and its transactions.
+// A channel lets callers take turns on one connection, and keeps track of its transactions.
 import type {Table} from '../model/app/dictionary.ts';
 import type {Connection, WriteAttempt, Shape, Store, Use} from './backend.ts';
 import type {DatabaseCall} from './calls.ts';
@@ -7,14 +7,18 @@ import {takingTurns} from './turns.ts';
 import {Refusal, Stopped, Superseded, Undone, UnknownOutcome} from './types.ts';
 
 /**
- * One connection, with the transaction that is open on it. Calls take turns on it, and `useFor` is
- * the only way to a turn. An open database has one, and may open more for long reads.
+ * A channel is one connection, with the transaction that is open on it. Calls take turns on it, and
+ * `useFor` is the only way to a turn. An open database owns one, and may open another for long
+ * reads.
  */
 export class Channel {
   readonly #inTurn = takingTurns();
-  /** How many transactions are open, one inside another. */
+  /** The depth counts the transactions that are open, one inside another. */
   depth = 0;
-  /** What ended the open transaction early. All that is then tried in it fails in the same words. */
+  /**
+   * This error ended the open transaction early. Whatever is then tried in it throws the same
+   * error.
+   */
   #loss: unknown;
 
   private constructor(readonly store: Store) {}
@@ -58,7 +62,7 @@ export class Channel {
       try {
         await this.#run(isOutermost ? this.store.engine.begin : 'savepoint part');
       } catch (error) {
-        // One that was stopped may have begun all the same.
+        // A `begin` that was stopped may have taken effect all the same.
         if (isOutermost && call.signal.aborted) await this.connection.close();
         throw error;
       }
@@ -85,7 +89,7 @@ export class Channel {
     }
   }
 
-  /** Closes the connection once the calls under way have ended, unless a transaction is open. */
+  /** The connection closes once the calls under way have ended, unless a transaction is open. */
   release(): Promise<void> {
     return this.#inTurn(async () => {
       if (this.depth === 0) await this.connection.close();
@@ -97,7 +101,7 @@ export class Channel {
     return this.#inTurn(async () => {
       if (!tidies) call.signal.throwIfAborted();
       const onStop = (reason: Error): void => {
-        // That may cost the open transaction, which only a person's own wish is worth.
+        // An interrupt may lose the open transaction, so that is risked only when a person asks.
         const isWished = reason instanceof Stopped && !(reason instanceof Superseded);
         if (isWished || this.depth === 0) this.connection.interrupt(reason);
       };
@@ -128,8 +132,8 @@ export class Channel {
   }
 
   /**
-   * If that fails the transaction is gone, and nothing more may be written outside it. The error
-   * that led here is the one to tell of.
+   * If the undoing fails the transaction is gone, so the connection closes, and nothing more is
+   * written outside it. The caller reports the error that led here.
    */
   #undo(statement: string): Promise<unknown> {
     return this.#run(statement).catch(() => this.connection.close());

@@ -1,4 +1,4 @@
-// Choosing the kind of database that an address names, and connecting to it.
+// This file chooses the kind of database that an address names, and connects to it.
 import type {Driver, QueryResult} from 'kysely';
 import {UserError} from '../model/errors.ts';
 import {isPostgresUrl, isUrl} from './address.ts';
@@ -45,7 +45,9 @@ function onceEach(onNote: ConnectOptions['onNote'] = () => {}): Connection['note
   };
 }
 
-/** Opens a SQLite file or a postgres:// URL, or throws a `UserError` that names the cause. */
+/**
+ * `where` is a SQLite file or a postgres:// URL. A failure is a `UserError` that names the cause.
+ */
 export async function connect(where: string, options: ConnectOptions = {}): Promise<Connection> {
   const backend = backendFor(where);
   const note = onceEach(options.onNote);

@@ -1,4 +1,4 @@
-// The database libraries, which are loaded on first use and stay out of the bundle.
+// The database libraries are loaded on first use, and stay out of the bundle.
 import type * as Kysely from 'kysely';
 import type * as Pg from 'pg';
 import {loadPackage} from '../model/lazy.ts';

@@ -1,11 +1,10 @@
-// Cutting, turning and grouping lists.
+// These helpers split, transpose and group lists.
 
 export function inParts<T>(items: readonly T[], size: number): T[][] {
   const length = Math.ceil(items.length / size);
   return Array.from({length}, (_, index) => items.slice(index * size, (index + 1) * size));
 }
 
-/** Rows as columns, or columns as rows. */
 export const transposed = <T>(lists: readonly (readonly T[])[]): T[][] =>
   (lists[0] ?? []).map((_, index) => lists.map((list) => list[index]!));
 

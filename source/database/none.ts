@@ -1,11 +1,10 @@
-// The database of an application that has none, which refuses every request.
+// An application with no tables gets this database, which refuses every request.
 import {Refusal, type Database} from './types.ts';
 
 function refuse(): never {
   throw new Refusal('No database is open. Name one, as in --db shop.db.');
 }
 
-/** This stands in for an application that has no tables. */
 export const noDatabase: Database = {
   name: '',
   page: refuse,

@@ -1,4 +1,5 @@
-// A database as procedures use it: connected when it is needed, and checked against the dictionary.
+// This file opens a database for procedures. It is checked against the dictionary at first, and is
+// connected again whenever that is needed.
 import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {counted} from '../model/text/words.ts';
@@ -19,7 +20,7 @@ export type OpenOptions = Omit<ConnectOptions, 'creates'> &
     rollsBack?: boolean;
     /** A missing SQLite file is refused, whatever the settings say. */
     needsFile?: boolean;
-    /** This is told of the tables that were created, in a sentence. */
+    /** The callback gets a sentence that says how many tables were created. */
     onCreate?: (note: string) => void;
   }>;
 
@@ -27,7 +28,7 @@ const stoppedSave = 'It was stopped. Nothing was saved.';
 
 type Dictionary = Pick<ScreenFile, 'tables' | 'application'>;
 
-/** The transaction that a call is made from, and the turns of those inside it. */
+/** A call is made from within this transaction, and the transactions inside it take turns. */
 type Enclosing = {channel: Channel; inTurn: Turns; isOver: boolean};
 
 function writerOn(channel: Channel, calls: Calls): Writer {
@@ -47,7 +48,7 @@ function writerOn(channel: Channel, calls: Calls): Writer {
   };
 }
 
-/** Connects, and then prepares the channel. Stopping the call stops either. */
+/** Stopping the call stops both the connecting and the preparing of the channel. */
 async function channelTo(
   where: string,
   {tables}: Dictionary,
@@ -100,7 +101,7 @@ function firstChannel(
   });
 }
 
-/** Opens a SQLite file or a postgres:// URL, and checks it against the dictionary. */
+/** `where` is a SQLite file or a postgres:// URL. Its schema is checked against the dictionary. */
 export async function openDatabase(
   where: string,
   file: Dictionary,
@@ -118,7 +119,7 @@ export async function openDatabase(
     inTurnToConnect(async () => {
       if (isClosed) throw new Refusal('The database is closed.');
       if (channel.connection.isOpen()) return channel;
-      // Its locks, and any writing that it left half done, must be gone first.
+      // The old connection's locks, and any writing that it left half done, must be gone first.
       await channel.connection.close();
       const hadChanges = options.rollsBack && channel.depth > 0;
       channel = await channelTo(where, file, options, call, (fresh) => claim(fresh, file, call));
@@ -139,7 +140,8 @@ export async function openDatabase(
   const onSpare: OnSpareConnection = async (call, work) => {
     // Only this connection sees what it has not committed.
     if (!channel.store.engine.readsOnSpare || channel.depth > 0) return work(useFor(call));
-    // One at a time: a moving bar asks for totals, and drops them, faster than connections open.
+    // Spare reads take turns, since a moving selection bar asks for totals, and drops them, faster
+    // than connections open.
     return inTurnOnSpare(async () => {
       if (isClosed) throw new Refusal('The database is closed.');
       other = await channelTo(where, file, options, call, (fresh) => fresh.begin(call));
@@ -165,7 +167,7 @@ export async function openDatabase(
     return inTurnToWrite(async () => {
       const on = await inTurnToRead(() => openChannel(call));
       if (options.rollsBack && on.depth === 0) await on.begin(call);
-      // While it is on, every promise in the program costs more.
+      // While an `AsyncLocalStorage` is enabled, every promise in the program costs more.
       return transactionOn(on, call, work).finally(() => enclosing.disable());
     });
   }

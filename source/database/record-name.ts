@@ -1,4 +1,4 @@
-// How a message names a record.
+// These functions name a record in a message.
 import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {fit} from '../model/text/fit.ts';
 import type {Cells, Store, Sql} from './backend.ts';
@@ -8,7 +8,7 @@ import type {Row} from './types.ts';
 const mostColumns = 4;
 const longestValue = 60;
 
-/** Its key, or its first columns if it has none. */
+/** A record is named by its key, or by its first columns if it has no key. */
 function namingColumnsOf(table: Table): Column[] {
   const key = columnsNamed(table, primaryKeyOf(table));
   return key.length > 0 ? key : table.columns.slice(0, mostColumns);
@@ -21,7 +21,7 @@ export function recordName({table, values}: Pick<Row, 'table' | 'values'>): stri
   return `the ${table.name} record with ${pairs.join(', ')}`;
 }
 
-/** What `nameFrom` needs of the table that a statement calls `t`. */
+/** `nameFrom` needs these columns of the table that a statement calls `t`. */
 export async function namingOf(store: Store, table: Table): Promise<Sql[]> {
   const shape = await store.shapeOf(table);
   return namingColumnsOf(table).map((column) => ownColumn(shape, column));
@@ -37,8 +37,8 @@ export async function nameFrom(store: Store, table: Table, cells: Cells): Promis
 }
 
 /**
- * Gives undefined if there is no such record, or the dictionary lacks its table, or it may not be
- * read.
+ * The name is undefined if there is no such record, if the dictionary lacks its table, or if the
+ * user may not read it.
  */
 export async function nameWhere(
   store: Store,

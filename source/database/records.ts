@@ -1,4 +1,4 @@
-// Finding single records.
+// These functions find single records, by a condition or by an earlier reading of them.
 import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {namesOf} from '../model/app/named.ts';
 import {isHidden, type Cells, type Shape, type Store, type Sql} from './backend.ts';
@@ -52,7 +52,9 @@ export async function recordWhere(
   return (await recordsWhere(store, table, conditions, options, 1))[0];
 }
 
-/** This is for a record that is known by where it is stored, which changes when the record does. */
+/**
+ * This finds a record that is known only by where it is stored, which changes when the record does.
+ */
 async function recordAtPlace(store: Store, row: Row, options: Options): Promise<Row | undefined> {
   const {table} = row;
   const shape = await store.shapeOf(table);
@@ -66,7 +68,8 @@ async function recordAtPlace(store: Store, row: Row, options: Options): Promise<
   if (!moved) return found;
   const followed = await recordWhere(store, table, moved, options);
   if (followed || primary.length === 0) return followed;
-  // Where the trail has been cleared away, a key that only one record of that part has will do.
+  // The database may have forgotten where the record went. A key that only one record of that
+  // partition has will then do.
   const alike = await recordsWhere(store, table, [...here.slice(0, -1), ...sameKey], options, 2);
   return alike.length === 1 ? alike[0] : undefined;
 }

@@ -1,9 +1,9 @@
-// A database's faults in plain words, which are the same whichever database it is.
+// These refusals put a database's errors into plain words, which are the same for every database.
 import {labelOf} from '../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../model/app/dictionary.ts';
 import {Refusal} from './types.ts';
 
-/** A value that its column's type cannot hold. */
+/** A value does not fit the type of its column. */
 export class Misfit extends Refusal {}
 
 /** Other records refer to the one that was to be deleted, or to have its key changed. */
@@ -29,7 +29,7 @@ export const required = (column: Column | undefined, name = 'A value'): Refusal 
 export const misfit = (column: Column, why: string): Refusal =>
   new Misfit(`${labelOf(column)} cannot hold that: ${why}.`, column.name);
 
-/** Tells the fault in the database's own words, as a sentence. */
+/** A fault that has no plain wording is told in the database's own words. */
 export const refused = (message: string): string =>
   `The database refused: ${message.trimEnd().replace(/(?<![.!?])$/, '.')}`;
 
@@ -46,7 +46,7 @@ export const withRealName = <T extends Table | Column>(
   name = '',
 ): T | undefined => all.find((each) => realName(each).toLowerCase() === name.toLowerCase());
 
-/** The columns that a piece of SQL mentions, in its order. */
+/** The columns come in the order in which the SQL text mentions them. */
 export function mentionedIn(text: string, table: Table | undefined): Column[] {
   const words = text.matchAll(/'(?:[^']|'')*'|"([^"]+)"|\[([^\]]+)\]|`([^`]+)`|([\p{L}\w]+)/gu);
   const names = [...words].map((word) => word.slice(1).join(''));

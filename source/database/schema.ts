@@ -1,4 +1,4 @@
-// Between a database's schema and the dictionary, in both directions.
+// This file makes a dictionary from a database's schema, and matches a schema with a dictionary.
 import {realName, type Table} from '../model/app/dictionary.ts';
 import {errorMessage, UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
@@ -11,7 +11,7 @@ import type {FoundTable, Matching} from './schema/found.ts';
 
 const mostCauses = 5;
 
-/** Every table and view, and a note on whatever had to be left out. It only reads. */
+/** The result has every table and view, and a note on whatever was left out. Nothing is written. */
 export async function readDictionary(connection: Connection): Promise<FoundDictionary> {
   const {catalog} = connection.backend;
   return dictionaryOf(catalog, await catalog.survey(connection));
@@ -33,7 +33,7 @@ function mismatch(name: string, causes: readonly string[], advice: string): User
   return new UserError(`${name} does not match the dictionary: ${told.join('; ')}. ${advice}`);
 }
 
-/** The tables that are to be created. Throws if anything else is amiss. */
+/** The result lists the tables that are to be created. Any other mismatch throws a `UserError`. */
 export async function missingFrom(connection: Connection, file: Described): Promise<Table[]> {
   const {catalog} = connection.backend;
   const schema = await catalog.describe(connection, file.tables);
@@ -61,7 +61,10 @@ export async function missingFrom(connection: Connection, file: Described): Prom
 
 type Described = Pick<ScreenFile, 'tables' | 'application'>;
 
-/** Refuses a database that has drifted. Creates missing tables if it may, and says how many. */
+/**
+ * A database that has drifted is refused. Missing tables are created where the settings allow it,
+ * and the result counts them.
+ */
 export async function matchSchema(connection: Connection, file: Described): Promise<number> {
   const missing = await missingFrom(connection, file);
   if (missing.length === 0) return 0;

@@ -1,4 +1,4 @@
-// The pieces from which statements are put together.
+// Statements are put together from these pieces.
 import type {Sql as SqlTag} from 'kysely';
 import {realName, type Column} from '../model/app/dictionary.ts';
 import type {Connection, Cell, Cells, Engine, Shape, WriteStep, Sql} from './backend.ts';
@@ -19,7 +19,7 @@ export const allOf = (parts: readonly Sql[]): Sql =>
 
 export const columnName = (column: Column): Sql => quoted(realName(column));
 
-/** A column of the table that a statement calls `t`, as it is selected and compared. */
+/** The column is written as it is selected and compared, in the table that has that alias. */
 export const ownColumn = (shape: Shape, column: Column, alias = 't'): Sql =>
   shape.storageOf(column).selected(quoted(alias, realName(column)));
 
@@ -29,7 +29,7 @@ export const numbered = (columns: readonly Sql[]): Sql =>
 export const equalTo = ({bound}: Engine, left: Sql, cell: Cell): Sql =>
   cell === null ? sql`${left} is null` : sql`${left} = ${bound(cell)}`;
 
-/** The columns hold one of these keys, in none of which is a NULL. */
+/** The condition is that the columns hold one of these keys. No key may have a NULL in it. */
 export function oneOf({bound}: Engine, columns: readonly Sql[], keys: readonly Cells[]): Sql {
   // Both databases plan a list far sooner than as many conditions.
   if (columns.length === 1) return sql`${columns[0]} in (${joined(keys.flat().map(bound))})`;
@@ -37,7 +37,10 @@ export function oneOf({bound}: Engine, columns: readonly Sql[], keys: readonly C
   return sql`(${joined(each, ' or ')})`;
 }
 
-/** The values from `least` to `most` that a comparison with anything between them may let through. */
+/**
+ * The condition lets through every value that might compare by `sign` with some value from `least`
+ * to `most`.
+ */
 export function within(column: Sql, sign: string, least: Sql, most: Sql): Sql {
   if (sign === '=') return sql`${column} between ${least} and ${most}`;
   return sign.startsWith('<') ? sql`${column} <= ${most}` : sql`${column} >= ${least}`;
@@ -58,7 +61,7 @@ export function insertion({bound}: Engine, {name}: Shape, cells: ReadonlyMap<Col
   return sql`insert into ${name} as t (${joined(columns)}) values (${joined(values)})`;
 }
 
-/** A step's `update` or `delete`, as far as its `where`. */
+/** This writes a step's `update` or `delete`, up to its `where`. */
 export function startOfStep({bound}: Engine, {shape: {name}, changes}: WriteStep): Sql {
   if (!changes) return sql`delete from ${name} as t`;
   const sets = [...changes].map(([column, cell]) => sql`${columnName(column)} = ${bound(cell)}`);

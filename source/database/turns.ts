@@ -1,7 +1,7 @@
-// A queue that lets asynchronous work take turns.
+// This queue lets asynchronous work take turns.
 export type Turns = <T>(work: () => Promise<T>) => Promise<T>;
 
-/** Runs each work when those before it have ended. */
+/** Each piece of work starts when those before it have ended, even if they failed. */
 export function takingTurns(): Turns {
   let last: Promise<unknown> = Promise.resolve();
   return (work) => {

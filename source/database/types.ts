@@ -1,46 +1,60 @@
-// What procedures ask of a database. SQLite and PostgreSQL give the same answers.
+// These types declare all that procedures ask of a database. SQLite and PostgreSQL give the same
+// answers.
 import type {Table} from '../model/app/dictionary.ts';
 import type {TotalKind} from '../model/app/property-kinds.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
 
-/** A record as it was read. */
+/**
+ * A row is a record as it was read, and never changes. A procedure keeps it, and hands it back to
+ * read on from that record, or to change or delete it.
+ */
 export type Row = Readonly<{
   table: Table;
-  /** The values are by column path, as the dictionary spells it: `Name`, `Album.Title`. */
+  /** The values are keyed by column path, as the dictionary spells it: `Name`, `Album.Title`. */
   values: Values;
-  /** Equal for two rows just when they are the same record. */
+  /** Two rows have the same id just when they are the same record. */
   id: string;
-  /** The paths whose values only stand for what is stored, such as a text that is not UTF-8. */
+  /** The values of these paths only stand for what is stored, such as a text that is not UTF-8. */
   standIns?: readonly string[];
-  /** The database's own: the exact values by which the record is found again, and compared. */
+  /**
+   * Only the database reads the mark, which has the exact values that find and compare the record.
+   */
   mark: unknown;
 }>;
 
+/**
+ * A query says which records of a table are wanted, with which columns and in what order. A
+ * procedure makes one, and gives it to the methods of a `Reader`. It names columns by paths, such
+ * as `Name` or `Album.Title`.
+ */
 export type Query = Readonly<{
   table: Table;
   /**
-   * Only `scan` reads this. It is a chain of one-to-many tables, whose paths begin with their
-   * names.
+   * Only `scan` reads the children, which are a chain of one-to-many tables. A path into one begins
+   * with its name.
    */
   children?: readonly string[];
-  /** Paths. The table's own keys and foreign keys are always read too. */
+  /** The table's own keys and foreign keys are always read, besides these paths. */
   columns: readonly string[];
-  /** More paths, each of which is read only if the user has the permission. */
+  /** Each of these paths is read only if the user has the permission. */
   optional?: readonly string[];
-  /** Paths. Whatever tells records apart is added, so none at all is the records' own order. */
+  /**
+   * Whatever tells records apart is added to these paths, so an empty list gives the records' own
+   * order.
+   */
   order?: readonly string[];
   reverse?: boolean;
-  /** Own columns that must have these values: a range limit, or a parent's key. */
+  /** The table's own columns must have these values, such as a range limit or a parent's key. */
   equal?: Values;
-  /** Compiled code of a condition, in which every name is a column path. */
+  /** The filter is the compiled code of a condition, in which every name is a column path. */
   filter?: string;
 }>;
 
 /** With no `from`, forwards starts at the first record and backwards at the last. */
 export type PageRequest = Readonly<{
   direction: 'forwards' | 'backwards';
-  /** Any row of that table that has the order's columns, even one since deleted. */
+  /** Any row of the table that has the order's columns will do, even one that has been deleted. */
   from?: Row;
   includesFrom?: boolean;
   limit: number;
@@ -50,8 +64,8 @@ export type PageRequest = Readonly<{
 export type Total = Readonly<{kind: TotalKind; code?: string; decimals?: number}>;
 
 /**
- * Some records' values, in a list for each of the query's columns and then of its optional ones.
- * The list of one that may not be read is empty.
+ * A scan gives each batch of records as a list for each of the query's columns, and then for each
+ * optional one. The list is empty for a column that may not be read.
  */
 export type Scanned = Readonly<{
   count: number;
@@ -60,77 +74,106 @@ export type Scanned = Readonly<{
   groups: readonly (readonly Value[])[];
 }>;
 
+/**
+ * A reader has all the ways of reading records. A `Database` is one, and so is the `Writer` of a
+ * transaction.
+ */
 export type Reader = {
   /** The rows come in the query's order, whichever way it was read. */
   page(query: Query, request: PageRequest): Promise<Row[]>;
-  /** That page and all that lies beyond it, in parts and in the order of reading. */
+  /** A walk gives that page and all that lies beyond it, in parts and in the order of reading. */
   walk(query: Query, request: PageRequest): AsyncIterable<Row[]>;
-  /** The record nearest to what was typed for the order's first column, whatever the case. */
+  /**
+   * This finds the record nearest to what was typed for the order's first column, whatever the
+   * case.
+   */
   locate(query: Query, typed: string): Promise<Row | undefined>;
-  /** All records in order, some hundreds at a time. Keys and timers get their turn in between. */
+  /**
+   * A stream gives all records in order, some hundreds at a time. Keys and timers get their turn in
+   * between.
+   */
   stream(query: Query): AsyncIterable<Row[]>;
   /**
-   * As `stream`, but only the values, of paths that are spelled as in the dictionary. The first
-   * `groups` of the order make groups. A record with no child comes once, with NULLs for it.
+   * A scan is like `stream`, but gives only values, and its paths must be spelled as in the
+   * dictionary. The first `groups` paths of the order make groups. A record with no child comes
+   * once, with NULLs for the child.
    */
   scan(query: Query, groups?: number): AsyncIterable<Scanned>;
-  /** Exact, and NULL for the sum or average of nothing. It holds up no other call. */
+  /** Totals are exact, and the sum or average of nothing is NULL. They hold up no other call. */
   totals(query: Query, totals: readonly Total[], signal?: AbortSignal): Promise<Value[]>;
-  /** The record as it is now, with all its own columns and these paths. Undefined if it is gone. */
+  /**
+   * The record is read afresh, with all its own columns and these paths. It is undefined if it is
+   * gone.
+   */
   read(row: Row, related?: readonly string[]): Promise<Row | undefined>;
-  /** Gives those of these paths that the user has no permission to read. */
+  /** The result lists those of the paths that the user has no permission to read. */
   unreadable(query: Pick<Query, 'table' | 'children' | 'columns'>): Promise<string[]>;
-  /** Gives false where a missing permission or row security may keep records out of sight. */
+  /** The result is false where a missing permission or row security may hide records. */
   showsAll(table: Table): Promise<boolean>;
 };
 
 export type RowChange = Readonly<{row: Row; values: Values}>;
 
-/** Each holds the dictionary's relations and rules, down every level, or throws a `Refusal`. */
+/**
+ * A writer reads and writes inside one transaction, and `Database.transaction` lends it to its
+ * work. Each write keeps the dictionary's relations and rules, down every level, or throws a
+ * `Refusal`.
+ */
 export type Writer = Reader & {
-  /** Columns left out get their defaults, and an `auto` key its number. Gives what `read` would. */
+  /**
+   * Columns left out get their defaults, and an `auto` key gets its number. The result is what
+   * `read` would give.
+   */
   insert(table: Table, values: Values): Promise<Row>;
-  /** Both throw a `Conflict` if any own column that `row` was read with is now otherwise. */
+  /**
+   * `update` and `delete` throw a `Conflict` if any own column that `row` was read with has
+   * changed.
+   */
   update(row: Row, changes: Values): Promise<Row>;
   delete(row: Row): Promise<void>;
-  /** Keeps others from changing the record until the transaction ends. Throws as `update` does. */
+  /** Others cannot change the record until the transaction ends. It throws as `update` does. */
   hold(row: Row): Promise<void>;
-  /** Keeps others from writing to the table until the transaction ends. */
+  /** Others cannot write to the table until the transaction ends. */
   reserve(table: Table): Promise<void>;
   /**
-   * For records of one reserved table, and far quicker than one at a time. A `Refusal` undoes them
-   * all, and names none: `update` or `delete` then finds the one at fault, or succeeds after all.
+   * These two take records of one reserved table, and are far quicker than one write at a time. A
+   * `Refusal` undoes them all and names no record: `update` or `delete` then finds the one at
+   * fault, or succeeds after all.
    */
   updateAll(changes: readonly RowChange[]): Promise<void>;
   deleteAll(rows: readonly Row[]): Promise<void>;
-  /** Deletes every record, for a user who may read none. Gives how many there were. */
+  /** This deletes every record and counts them, even for a user who may read none. */
   empty(table: Table): Promise<number>;
 };
 
 /**
- * An open database, which is all that procedures know of one. Their host gets it from
+ * A `Database` is open, and is all that procedures know of one. Their host gets it from
  * `openDatabase` and closes it. Any call may throw a `Refusal`, as for a lock or a lost connection,
  * and the next one connects anew.
  */
 export type Database = Reader & {
-  /** The file's path, or the URL without its password. */
+  /** The name is the file's path, or the URL without its password. */
   readonly name: string;
-  /** All or nothing. */
+  /** Either all that `work` writes is saved, or none of it is. */
   transaction<T>(work: (writer: Writer) => Promise<T>): Promise<T>;
-  /** Whether a call is waiting for it, other than totals that have a signal of their own. */
+  /**
+   * The database is busy while a call waits for it. Totals with a signal of their own do not count.
+   */
   readonly isBusy: boolean;
   /** The calls under way throw `reason`, their query ends, and their transaction is undone. */
   interrupt(reason: Stopped): void;
-  /** Gives up the connection until it is next needed. */
+  /** The connection may be given up until it is next needed. */
   release(): Promise<void>;
-  /** It first stops whatever is under way. */
+  /** Closing first stops whatever is under way. */
   close(): Promise<void>;
 };
 
-/** Asks the person, with a prompt such as psql's. Undefined if nobody can be asked. */
+/**
+ * The person is asked with a prompt like psql's. The answer is undefined if nobody can be asked.
+ */
 export type AskPassword = (prompt: string) => Promise<string | undefined>;
 
-/** What a person may be asked while a database is being opened, and how they call that off. */
+/** While a database is being opened, a person may be asked for a password, and may call it off. */
 export type Attendance = Readonly<{askPassword?: AskPassword; signal?: AbortSignal}>;
 
 /** The database or the dictionary said no. `column` is the one at fault, where that is known. */
@@ -167,7 +210,7 @@ export class UnknownOutcome extends Refusal {}
 
 /** A person called the work off. It is no `Refusal`, so that nothing tries another way. */
 export class Stopped extends UserError {
-  /** There is nothing more to say of it. */
+  /** A plain stop has no message of its own. */
   readonly isPlain: boolean;
 
   constructor(message?: string) {
@@ -186,7 +229,7 @@ export class Conflict extends UserError {
   }
 }
 
-/** How many milliseconds a call waits for someone else's lock. */
+/** A call waits this many milliseconds for someone else's lock. */
 export const lockWait = 2000;
 
 export const lockedMessage = 'The database is locked by someone else. Try again in a moment.';

@@ -1,11 +1,11 @@
-// Between instants and the clock on the person's wall, which is in the zone of this process.
+// These functions convert between instants and local time, in the time zone of this process.
 import {dayOf, isoPicture} from '../model/values/date.ts';
 
-/** A date, perhaps with a time and an offset from UTC. All three numbers are in seconds. */
+/** A moment is a date, perhaps with a time and an offset from UTC. Its numbers count seconds. */
 export type Moment = Readonly<{
-  /** What the clock shows, counted from 1970 as though it were UTC. */
+  /** `wall` is the time that the clock shows, counted from 1970 as though it were UTC. */
   wall: number;
-  /** The digits after the seconds' point. */
+  /** The fraction has the digits after the seconds' point. */
   fraction: string;
   offset?: number;
 }>;
@@ -27,7 +27,9 @@ export function momentOf(text: string): Moment | undefined {
   return {wall: day * secondsInDay + clock, fraction, offset: offset === '' ? undefined : offset};
 }
 
-/** The local clock's offset at that instant. `getTimezoneOffset` would drop its seconds. */
+/**
+ * This finds the local clock's offset at that instant. `getTimezoneOffset` would drop its seconds.
+ */
 export function offsetAt(instant: number): number {
   const date = new Date(instant * 1000);
   const wall = new Date(0);
@@ -36,7 +38,7 @@ export function offsetAt(instant: number): number {
   return wall.getTime() / 1000 - instant;
 }
 
-/** Gives undefined for a local time that the clocks skip. */
+/** The instant is undefined for a local time that the clocks skip. */
 export function instantOf({wall, offset}: Moment): number | undefined {
   if (offset !== undefined) return wall - offset;
   const [first, second] = [-secondsInDay, secondsInDay]
@@ -49,14 +51,16 @@ export function instantOf({wall, offset}: Moment): number | undefined {
 
 export const skippedTime = 'the clocks here skip that time. Type another, or add its offset';
 
-/** Writes it as YYYY-MM-DD HH:MM:SS, with any fraction. Gives undefined beyond the year 9999. */
+/**
+ * The text is YYYY-MM-DD HH:MM:SS, with any fraction. It is undefined outside the years 1 to 9999.
+ */
 export function wallText(wall: number, fraction = ''): string | undefined {
   const date = new Date(wall * 1000);
   if (!(date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999)) return undefined;
   return date.toISOString().slice(0, 19).replace('T', ' ') + (fraction && `.${fraction}`);
 }
 
-/** Such as `-08` or `+05:30`. */
+/** An offset is written like `-08` or `+05:30`. */
 export function offsetText(offset: number): string {
   const clock = new Date(Math.abs(offset) * 1000).toISOString().slice(11, 19);
   return (offset < 0 ? '-' : '+') + clock.replace(/(:00)+$/, '');

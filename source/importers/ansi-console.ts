@@ -1,4 +1,4 @@
-// A DOS console with ANSI.SYS loaded, but one that grows downwards instead of scrolling.
+// This file imitates a DOS console with ANSI.SYS loaded, but grows downwards instead of scrolling.
 import {limits} from '../model/limits.ts';
 import {charWidth, isPrintable} from '../model/text/width.ts';
 import {afterSgr, attributeOf, nearestColor, plainPen} from './ansi-pen.ts';
@@ -23,17 +23,21 @@ export class TooTall extends Error {}
 
 const pieces =
   /\x1b\[M[FBNLS][^\x0e\x1b]{0,4000}\x0e|\x1b\[([0-?]*)[ -/]*([@-~]|(?![ -~]))|\x1b[\]P][^\x07\x1b]*(?:\x07|\x1b\\)?|\x1b[()]?([ -~]?)|([^])/gu;
-// What DOS shows for the control characters that it does not obey.
+// DOS shows these pictures for the control characters that it does not obey.
 const pictures = ' ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼';
 const lastDosRow = 24;
 const mostMarks = 8;
 
+/**
+ * An `AnsiConsole` plays text with escape sequences, and keeps the cells that it draws. The
+ * importer makes a new one for each playing, and then reads its `rows`.
+ */
 export class AnsiConsole {
   rows: AnsiRow[] = [];
   ground = plainAttribute;
-  /** The last picture that was cleared away. */
+  /** The last picture that was cleared away is kept, in case nothing is drawn after it. */
   cleared: AnsiPage = {rows: [], ground: plainAttribute};
-  /** How each full row went on: with more of the picture, or with a line end. */
+  /** These count the full rows that went on with more of the picture, and those with a line end. */
   readonly wraps = {reliedOn: 0, withLineEnd: 0};
   #row = 0;
   #col = 0;
@@ -122,12 +126,12 @@ export class AnsiConsole {
     for (let row = from; row < Math.min(to, limits.rows); row++) this.#erase(0, Infinity, row);
   }
 
-  /** Moves the rest of the row right, or with a negative count left, and erases the gap. */
+  /** The rest of the row moves right, or left for a negative count, and the gap is erased. */
   #shiftCells(count: number): void {
     const {width} = this.options;
     const [col, size] = [this.#col, Math.min(Math.abs(count), width - this.#col)];
     const cells = this.rows[this.#row] ?? [];
-    // A wide character that would be parted goes whole.
+    // A wide character that would be cut in half is erased whole.
     for (const edge of [col, count < 0 ? col + size : width - size])
       if (cells[edge]?.char === '') cells.fill(undefined, edge - 1, edge + 1);
     if (count < 0) cells.splice(col, size);
@@ -210,7 +214,8 @@ export class AnsiConsole {
         if (first === 7) this.#wrapping = final === 'h';
         if (first === 33) this.options.iceColors = final === 'h';
         break;
-      // PabloDraw's own colours: 0 for the background or 1 for the foreground, then red, green, blue.
+      // PabloDraw sets a colour with 0 for the background or 1 for the foreground, then red, green,
+      // blue.
       case 't':
         if (numbers.length === 4) this.#pen = {...this.#pen, [first ? 'ink' : 'paper']: nearestColor(numbers.slice(1))};
     }

@@ -1,4 +1,4 @@
-// The colours that SGR sequences select, as DOS attribute numbers.
+// This file turns the colours that SGR sequences select into DOS attribute numbers.
 import {vgaColors} from '../model/text/style.ts';
 
 export type AnsiPen = {
@@ -29,7 +29,7 @@ export function nearestColor(rgb: readonly number[]): number {
   return Math.max(0, distances.indexOf(Math.min(...distances)));
 }
 
-/** One of xterm's 256: the sixteen, a 6×6×6 cube, then greys. */
+/** xterm's 256 colours are the usual sixteen, a 6×6×6 cube, and then greys. */
 function indexedColor(index: number): number {
   if (index < 16) return fromAnsi(index);
   if (index >= 232) return nearestColor(Array<number>(3).fill(8 + 10 * (index - 232)));
@@ -65,7 +65,10 @@ export function afterSgr(before: AnsiPen, codes: readonly number[]): AnsiPen {
   return pen;
 }
 
-/** Foreground + 16 × background. As in DOS, reversing leaves the brightness with the foreground. */
+/**
+ * An attribute is foreground + 16 × background. As in DOS, reversing leaves the brightness with the
+ * foreground.
+ */
 export function attributeOf(pen: AnsiPen, iceColors: boolean): number {
   const [ink, paper] = pen.reverse ? [pen.paper, pen.ink] : [pen.ink, pen.paper];
   const background = paper | (pen.blink && iceColors ? 8 : 0);

@@ -2,10 +2,10 @@
 import {iconv} from '../model/lazy.ts';
 
 export type Sauce = Readonly<{
-  /** This is false for the formats that are not text with escape sequences, such as XBin. */
+  /** Some formats, such as XBin, are not text with escape sequences. */
   isText: boolean;
   width?: number;
-  /** Whether the blink attribute means a bright background. */
+  /** With iCE colours, the blink attribute means a bright background. */
   iceColors: boolean;
   encoding?: string;
   credit: string;
@@ -15,7 +15,7 @@ const recordSize = 128;
 const commentSize = 64;
 const endOfFile = 0x1a;
 const characterData = 1;
-// ASCII, ANSI and ANSI animation.
+// The file types 0 to 2 are ASCII, ANSI and ANSI animation.
 const lastTextType = 2;
 
 function encodingOf(font: string): string | undefined {
@@ -25,9 +25,9 @@ function encodingOf(font: string): string | undefined {
   return page && iconv().encodingExists(page) ? `cp${page}` : undefined;
 }
 
-/** The art without its record and comments, and the record if there is one. */
+/** The art is given without its record and comments. */
 export function splitSauce(bytes: Buffer): {art: Buffer; sauce?: Sauce} {
-  // A text editor may have put a line end after it.
+  // A text editor may have put a line end after the record.
   const start = bytes.lastIndexOf('SAUCE00');
   if (
     start < 0 ||

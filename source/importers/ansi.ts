@@ -1,4 +1,4 @@
-// Importing ANSI art as a painted screen.
+// This file imports ANSI art as a painted screen.
 import {colorText, runsOf} from '../model/text/color.ts';
 import {iconv} from '../model/lazy.ts';
 import {limits} from '../model/limits.ts';

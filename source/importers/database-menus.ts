@@ -1,4 +1,5 @@
-// The main menu of an imported database, with a level of groups where its tables are too many.
+// This file makes the main menu of an imported database, and groups its tables if they are too
+// many.
 import type {Procedure} from '../model/app/application.ts';
 import {realName, type Table} from '../model/app/dictionary.ts';
 import {menuScreenOf} from '../model/layout/menu.ts';
@@ -7,19 +8,21 @@ import {fit} from '../model/text/fit.ts';
 import type {MenuItem} from '../model/screen/types.ts';
 import {printable} from '../model/text/width.ts';
 
-/** Inside the frame, on a terminal of 80 by 24. */
+/** A menu has this much room inside its frame, on a terminal of 80 by 24. */
 const inSight = {rows: 21, cols: 78};
 const groupSize = 36;
 const widestTitle = 60;
 
-/** The database's own name for it, unless another table has the same. */
+/**
+ * The title comes from the database's own name for the table, unless another table has the same.
+ */
 export function titleOf(tables: readonly Table[], table: Table): string {
   const {name, real = name} = table;
   const hasTwin = tables.some((other) => other !== table && realName(other) === real);
   return fit(wordsOf(hasTwin ? name : printable(real)) || name, widestTitle);
 }
 
-/** Spelled as in the database, and with no hot letter. */
+/** The label is spelled as in the database, and has no hot letter. */
 function labelOf(tables: readonly Table[], table: Table): string {
   const {name, real = name, schema} = table;
   const isKnownBySchema = schema && tables.some((other) => other.schema !== schema);

@@ -1,4 +1,5 @@
-// A whole application from a database: its dictionary, a menu, and each table's procedures.
+// This file makes a whole application from a database: a dictionary, a menu, and each table's
+// procedures.
 import {connect} from '../database/connection.ts';
 import type {FoundDictionary} from '../database/schema/dictionary.ts';
 import {readDictionary} from '../database/schema.ts';
@@ -23,12 +24,12 @@ import {printable} from '../model/text/width.ts';
 import {menusOf, titleOf} from './database-menus.ts';
 import {refuse} from './decode.ts';
 
-/** More could never be seen, and would slow each page. */
+/** A list could never show more columns than this, and they would slow each page. */
 const mostListed = 30;
-/** Enough to stay well within the size that a screen file may have. */
+/** This many fields stay well within the size that a screen file may have. */
 const mostPaintedFields = 40_000;
 
-/** Gives it without the rules that no field could hold, and with a label that can be shown. */
+/** The column loses the rules that no field could hold, and gets a label that can be shown. */
 function fitted(column: Column): Column {
   const {real} = column;
   const needsLabel = real !== undefined && (printable(real) !== real || wordsOf(real) === '');

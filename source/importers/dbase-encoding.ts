@@ -1,11 +1,11 @@
-// Finding the encoding of a dBASE table's names and text.
+// This file finds the encoding of a dBASE table's names and text.
 import {isAscii, isUtf8} from 'node:buffer';
 import {readFileSync} from 'node:fs';
 import {normalCharset} from '../model/text/code-page.ts';
 import {iconv} from '../model/lazy.ts';
 import {upToZero, type Header} from './dbase-header.ts';
 
-// The language driver marks of dBASE and FoxPro, by code page.
+// dBASE and FoxPro mark each code page with one of these language driver numbers.
 // prettier-ignore
 const marks: Record<string, number[]> = {
   cp437: [0x01, 0x09, 0x0b, 0x0d, 0x0f, 0x11, 0x15, 0x18, 0x19, 0x1b],
@@ -19,7 +19,10 @@ const marks: Record<string, number[]> = {
   macroman: [0x04], maccyrillic: [0x96], maccenteuro: [0x97], macgreek: [0x98],
 };
 
-/** Such as "UTF8", "ANSI 1251" or "88595", with any byte-order mark and in UTF-16 too. */
+/**
+ * A name may be like "UTF8", "ANSI 1251" or "88595", and may have a byte-order mark or be in
+ * UTF-16.
+ */
 function charsetNamed(stated: string): string {
   const name = stated.replaceAll(/[^!-~]/g, '');
   const bare = name.replaceAll(/[-_]/g, '').replace(/^(ansi|oem)?(cp|ibm|windows|win|iso)?/i, '');
@@ -34,7 +37,7 @@ function fromSideFile(path: string): string | undefined {
     try {
       return charsetNamed(readFileSync(path.replace(/(\.\w+)?$/, extension), 'latin1'));
     } catch {
-      // Most tables have none.
+      // Most tables have no such file.
     }
   }
   return undefined;
@@ -60,7 +63,7 @@ function withoutCutEnd(text: Buffer, room: number): Buffer {
 export const wholeName = (name: Buffer): Buffer => withoutCutEnd(name, 10);
 
 /**
- * The encoding is guessed by its names and first records. Text in a code page is hardly ever sound
+ * The guess goes by the table's names and first records. Text in a code page is hardly ever valid
  * UTF-8.
  */
 export function looksLikeUtf8({columns, records, recordSize}: Header): boolean {

@@ -1,4 +1,4 @@
-// The header of a dBASE III, IV or 7, FoxPro, Visual FoxPro or Clipper table.
+// This file reads the header of a dBASE III, IV or 7, FoxPro, Visual FoxPro or Clipper table.
 import {refuse} from './decode.ts';
 
 export type DbaseColumn = Readonly<{
@@ -6,19 +6,19 @@ export type DbaseColumn = Readonly<{
   type: string;
   length: number;
   decimals: number;
-  /** This is its place in a record, whose first byte marks deletion. */
+  /** The offset counts from the start of a record, whose first byte marks deletion. */
   offset: number;
   /** The table gives each new record the next number. */
   isNumbered: boolean;
 }>;
 
 export type Header = Readonly<{
-  /** These are the columns, without the system columns. */
+  /** The system columns are left out. */
   columns: DbaseColumn[];
   codePageMark: number;
   /** dBASE 7 names its language driver, such as DB437US0. */
   driver: string;
-  /** These are as many whole records as were read with the header. */
+  /** Only the first records are here, and each of them is whole. */
   records: Buffer;
   recordSize: number;
   notes: string[];
@@ -26,7 +26,7 @@ export type Header = Readonly<{
 
 /** This much is read of the records, which may tell the encoding. */
 const sampleBytes = 2 ** 20;
-/** With the most that the header's 16-bit length can say. */
+/** The start of a file covers the longest header that a 16-bit length allows, and the sample. */
 export const longestStart = 65_535 + sampleBytes;
 
 const versions = [
@@ -37,7 +37,7 @@ const terminator = 0x0d;
 const classic = {first: 32, size: 32, name: 11, type: 11, length: 16};
 const level7 = {first: 68, size: 48, name: 32, type: 32, length: 33};
 
-/** Its first column begins where later versions have the header's size. */
+/** In dBASE II, the first column begins where later versions have the header's size. */
 const isDbase2 = (start: Buffer): boolean =>
   /^\x02[^]{7}[A-Z][^]{10}[CNL]/.test(start.toString('latin1', 0, 20));
 

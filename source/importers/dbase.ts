@@ -1,4 +1,4 @@
-// An entry form for a table, from its header.
+// This file makes an entry form from the header of a dBASE table.
 import {basename} from 'node:path';
 import {codePageTable, isCharset} from '../model/text/code-page.ts';
 import {iconv} from '../model/lazy.ts';
@@ -96,7 +96,7 @@ export function importTable(
     refuse(path, `its ${columns.length} columns are past the limit of 1,000 fields`);
   const own = markedEncoding(header, path) ?? (looksLikeUtf8(header) ? 'utf-8' : undefined);
   const known = options.encoding ?? own;
-  // What generated programs take a table with no mark to be.
+  // Generated programs also take a table with no mark to be in cp1252.
   const encoding = known ?? 'cp1252';
   const notes = [...header.notes, ...encodingNotes(path, options.encoding, own)];
   const labels = columns.map(({name}) =>

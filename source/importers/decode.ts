@@ -1,4 +1,4 @@
-// What the importers share: decoding a file's text, and their words for a file that will not do.
+// The importers share these helpers, which decode a file's text and refuse a file that will not do.
 import {normalCharset} from '../model/text/code-page.ts';
 import {UserError} from '../model/errors.ts';
 import {iconv} from '../model/lazy.ts';
@@ -21,7 +21,8 @@ export function assumedNote(path: string, encoding: string): string {
 }
 
 /**
- * Decodes by `stated`, else as Unicode, else by `marked`, else by a guess, of which a note tells.
+ * The encoding is `stated`, else a Unicode one, else `marked`. Failing those it is guessed, and a
+ * note says so.
  */
 export function decode(
   bytes: Buffer,

@@ -1,4 +1,4 @@
-// Places labelled fields as a tidy form, with the labels right-aligned.
+// This file places labelled fields as a tidy form, with the labels right-aligned.
 import Yoga from 'yoga-layout';
 import {limits} from '../model/limits.ts';
 import {isMultiline} from '../model/screen/field-kinds.ts';
@@ -14,7 +14,7 @@ export type Prompt = Readonly<{
 
 const terminalCols = 80;
 const margin = {top: 3, side: 2};
-// The rows that a terminal has below the title.
+// A terminal has this many rows below the title.
 const rowsInSight = 20;
 const memoRows = 3;
 
@@ -26,7 +26,7 @@ function heightsOf(prompts: readonly Prompt[]): number[] {
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-/** One column, as tall as it needs. Only past the limit of rows are there more. */
+/** The form is one column, as tall as it needs to be. It has more only past the limit of rows. */
 export function layOutForm(name: string, title: string, prompts: readonly Prompt[]): Screen {
   const columns = Math.ceil(prompts.length / (limits.rows - margin.top));
   const cols = Math.min(limits.cols, Math.max(terminalCols, columns * 40));

@@ -1,4 +1,4 @@
-// Telling what kind of file or database something is, and choosing its importer.
+// This file tells what kind of file or database something is, and chooses its importer.
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {basename, extname} from 'node:path';
 import {isUrl} from '../database/address.ts';
@@ -56,13 +56,15 @@ async function importAny(
   return (isAnsi(bytes, path) ? importAnsi : importText)(bytes, path, options);
 }
 
-/** Its name counts too, since SQLite leaves a file empty until it has a table. */
+/** The file's name counts too, since SQLite leaves a file empty until it has a table. */
 function isDatabase(path: string, start: Buffer): boolean {
   const isNamedSo = /\.(db3?|sqlite3?)$/i.test(path) && !looksLikeTable(start);
   return isNamedSo || start.toString('latin1', 0, 15) === 'SQLite format 3';
 }
 
-/** Makes a screen file from text, ANSI art, a dBASE table or a database, told apart by content. */
+/**
+ * The source may be text, ANSI art, a dBASE table or a database, which are told apart by content.
+ */
 export async function importFile(
   path: string,
   {encoding, ...attendance}: Attendance & {encoding?: string} = {},

@@ -1,4 +1,4 @@
-// A mock-up such as "City: [          ]  Zip: _____".
+// This file makes a screen from a text mock-up, such as "City: [          ]  Zip: _____".
 import {likelyCodePage} from '../model/text/code-page.ts';
 import {limits} from '../model/limits.ts';
 import {expandTabs, trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
@@ -41,7 +41,7 @@ function blanksIn(line: string, row: number): Blank[] {
   });
 }
 
-/** The phrases in some cells. Two blanks, a box line or a row of dots parts one from the next. */
+/** Two blanks, a box line or a row of dots part one phrase from the next. */
 function phrasesOf(cells: string[]): string[] {
   return cells
     .join('')

@@ -1,8 +1,8 @@
-// Pieces of the questions that are put to PostgreSQL's catalog.
+// The queries of PostgreSQL's catalog share these pieces.
 
 /**
- * To be joined after pg_attribute. `base` is the type that is no domain, and `domains` has the
- * modifier, default and NOT NULL of the nearest one that has any, and the numbers of them all.
+ * This join follows pg_attribute. `base` is the type beneath all domains. `domains` has the
+ * modifier, default and NOT NULL of the nearest domain that has any, and the numbers of them all.
  */
 export const baseTypeJoin = `
   CROSS JOIN LATERAL (
@@ -20,7 +20,9 @@ export const baseTypeJoin = `
   ) domains
   JOIN pg_type base ON base.oid = domains.numbers[1]`;
 
-/** Whether `base` has an order and an equality of its own. An array has those of its elements. */
+/**
+ * This holds if `base` has an order and an equality of its own. An array has those of its elements.
+ */
 export const isOrderable = `EXISTS (
   SELECT FROM pg_type part
   WHERE part.oid = CASE WHEN base.typcategory = 'A' THEN base.typelem ELSE base.oid END
@@ -30,12 +32,14 @@ export const isOrderable = `EXISTS (
         SELECT casttarget FROM pg_cast
         WHERE castsource = part.oid AND castmethod = 'b' AND castcontext = 'i')))))`;
 
-/** The names of the columns that have these numbers, in their order. */
+/** The SQL gives the names of the columns that have these numbers, in the same order. */
 export const namesAt = (table: string, numbers: string): string => `ARRAY(
   SELECT attname FROM unnest(${numbers}) WITH ORDINALITY AS part(number, place)
   JOIN pg_attribute ON attrelid = ${table} AND attnum = number ORDER BY place)`;
 
-/** The dictionary's word for each of a foreign key's actions. The rest restrict. */
+/**
+ * Each of these actions of a foreign key has a word in the dictionary. The other actions restrict.
+ */
 export const relationRules: Record<string, 'cascade' | 'clear' | 'none' | undefined> = {
   c: 'cascade',
   n: 'clear',

@@ -1,5 +1,5 @@
-// Reading the schemas of a PostgreSQL database, in one question however many tables it has, and
-// adding tables to them.
+// This catalog reads the schemas of a PostgreSQL database, in one query however many tables it has,
+// and adds tables to them.
 import {realName, type Column, type ColumnType} from '../../model/app/dictionary.ts';
 import type {Catalog, Connection} from '../backend.ts';
 import {quotedName, quotedText, type FoundColumn, type FoundTable} from '../schema/found.ts';
@@ -14,7 +14,7 @@ type ColumnRow = Record<
   name: string;
   type: string;
   modifier: number;
-  /** This applies to a column of type money. */
+  /** Only a column of type money has a scale. */
   scale: number | null;
   default: string | null;
   labels: string[] | null;
@@ -25,7 +25,7 @@ type RelationRow = Record<'table' | 'schema' | 'on_delete' | 'on_update', string
 type TableRow = Record<'view' | 'isOnPath' | 'isInternal' | 'isInReach', boolean> & {
   name: string;
   schema: string;
-  /** These are the triggers that run on each new record before it is checked. */
+  /** These triggers run on each new record before it is checked. */
   triggers: {source: string; given: string}[] | null;
   checks: string | null;
   columns: ColumnRow[] | null;
@@ -112,7 +112,7 @@ function typeFrom({type: name, modifier, scale, labels}: ColumnRow): Partial<Col
   return type === 'decimal' && size > 0 && decimals <= length ? {type, length, decimals} : {type};
 }
 
-/** Whether one of the triggers gives the column a value, as far as their text shows. */
+/** A column is filled if a trigger gives it a value, as far as the trigger's text shows. */
 function isFilled({name, type}: ColumnRow, {triggers}: TableRow): boolean {
   const target = String.raw`\bnew\s*\.\s*"?${name.replaceAll(/[^\p{L}\w]/gu, '.')}"?(?![\p{L}\w])`;
   const assignment = new RegExp(

@@ -1,5 +1,5 @@
-// Committing, and finding the record that breaks a constraint which waited until then.
-// A broken foreign key is the parent's fault if that was there before, and otherwise the child's.
+// This file commits, and finds the record that breaks a deferred constraint. A broken foreign key
+// is the parent's fault if the parent was there before, and otherwise the child's.
 import type {DatabaseError} from 'pg';
 import {realName} from '../../model/app/dictionary.ts';
 import type {Store} from '../backend.ts';
@@ -9,7 +9,10 @@ import {joined, quoted, sql} from '../sql.ts';
 import {LateRefusal, type Refusal} from '../types.ts';
 import {sidesOf, worded} from './refusals.ts';
 
-/** PostgreSQL gives the constraint, and its key's values among other words. It undoes the work. */
+/**
+ * PostgreSQL names the constraint, and has its key's values in the detail. The search rolls the
+ * transaction back.
+ */
 async function culpritOf(store: Store, error: DatabaseError): Promise<string | undefined> {
   const sides = await sidesOf(store, error);
   const nameOn = async (wanted: 'own' | 'parent'): Promise<string | undefined> => {

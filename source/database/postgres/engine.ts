@@ -1,4 +1,4 @@
-// Queries and locks in PostgreSQL's words.
+// This executor runs queries and takes locks in the way that PostgreSQL needs.
 import type {Connection, Cells, Engine, Shape, Snapshot, Sql} from '../backend.ts';
 import {transposed} from '../lists.ts';
 import {joined, numbered, raw, rowsOf, sql} from '../sql.ts';
@@ -10,11 +10,13 @@ import {shapeOf, type PostgresShape} from './shape.ts';
 import {numberEstimate, textIn} from './storage.ts';
 import {apply, insert} from './writes.ts';
 
-/** The advisory lock that each open application holds: "scrpaint" in ASCII. */
+/** Each open application holds this advisory lock, whose number is "scrpaint" in ASCII. */
 const applicationLock = 0x7363727061696e74n;
 let cursorCount = 0;
 
-/** A record moves when it changes, and leaves word of where to until the table is tidied up. */
+/**
+ * A record moves when it changes, and its old place points to the new until the table is vacuumed.
+ */
 function movedFrom(shape: Shape, address: Cells): Sql[] | undefined {
   if (shape.address.at(-1)?.name !== '.ctid') return undefined;
   const place = address.at(-1);
@@ -56,7 +58,8 @@ export async function postgresEngine(connection: Connection): Promise<Engine> {
   }
 
   async function claim(isShared: boolean): Promise<boolean> {
-    // Through a pooler a lock lasts only by keeping a connection, which a shared one must not.
+    // Behind a pooler, a lock lasts only while it keeps a connection, which a shared application
+    // must not do.
     const shared = isPooled ? 'pg_try_advisory_xact_lock_shared' : 'pg_try_advisory_lock_shared';
     if (!isShared) pin();
     const take = raw(isShared ? shared : 'pg_try_advisory_lock');
@@ -92,7 +95,8 @@ export async function postgresEngine(connection: Connection): Promise<Engine> {
     movedFrom,
     insert: (shape, cells) => insert(engine, shape as PostgresShape, cells),
     apply: (steps) => apply(engine, steps),
-    // No constraint can be put off unless it was declared so. The batch then goes record by record.
+    // No constraint can be deferred unless it was declared so. A batch that fails goes record by
+    // record.
     deferForeignKeys: () => Promise.resolve(),
     reserve,
     commit,

@@ -1,4 +1,4 @@
-// PostgreSQL, as the rest of this folder sees it.
+// The shared code reaches PostgreSQL only through this backend.
 import type {Backend} from '../backend.ts';
 import {kysely} from '../libraries.ts';
 import {catalog} from './catalog.ts';

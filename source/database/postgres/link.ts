@@ -1,4 +1,4 @@
-// A session with a PostgreSQL server, through pg.
+// This link holds a session with a PostgreSQL server, through the package pg.
 import type {Client} from 'pg';
 import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/text/width.ts';
@@ -10,15 +10,15 @@ import {logIn, type Login} from './login.ts';
 import {ignoredParameters} from './login/url.ts';
 import {throughPooler, type RunStatement} from './pooler.ts';
 
-/** What the engine may ask of a link beyond its statements. */
+/** The executor also needs to know of a pooler, and to keep its connection. */
 export type PostgresLink = DriverLink &
   Readonly<{
     isPooled: boolean;
-    /** What the session holds is to outlast its transactions, until the result is called. */
+    /** The session's cursors and locks outlast its transactions, until the result is called. */
     pin(): () => Promise<void>;
   }>;
 
-/** How many milliseconds a server has to stop a query, before its connection is dropped. */
+/** A server has this many milliseconds to stop a query, before its connection is dropped. */
 const grace = 150;
 const cancelled = '57014';
 
@@ -31,7 +31,7 @@ const settings = [
   'jit = off',
 ];
 
-/** With it a query also ends when this program is killed. Only Linux has it in every version. */
+/** This setting ends a query when the program is killed. Only Linux has it in every version. */
 const watchful = 'client_connection_check_interval = 250';
 
 const greeting = `select pg_backend_pid() as process, current_setting('lock_timeout') as lock_wait,

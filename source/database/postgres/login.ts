@@ -1,4 +1,4 @@
-// Finding a PostgreSQL server and logging in to it, as psql does.
+// This file finds a PostgreSQL server and logs in to it, as psql does.
 import type {Client} from 'pg';
 import {Refusal, type AskPassword} from '../types.ts';
 import {attemptLogin} from './login/attempt.ts';
@@ -9,22 +9,22 @@ import type {Server} from './login/servers.ts';
 import {checkSessionKind, type SessionKind} from './login/session-kind.ts';
 import {placeText} from './login/url.ts';
 
+/** A login is a session that a server has accepted. The link takes it over, and ends its client. */
 export type Login = Readonly<{
-  /** It gives every value as PostgreSQL's own text. */
+  /** The client gives every value as PostgreSQL's own text. */
   client: Client;
-  /** A URL of the server and database that were reached, with no password. */
+  /** The name is a URL of the server and database that were reached, with no password. */
   name: string;
-  /** The database that was reached. */
   database: string;
-  /** Asks the server to stop what this login is running. It never fails, and takes 1 s at most. */
+  /** This asks the server to stop the running query. It never fails, and takes 1 s at most. */
   cancel: () => Promise<void>;
 }>;
 
 export type LoginOptions = Readonly<{
   askPassword?: AskPassword;
-  /** Gives up at once, with the signal's reason. */
+  /** The signal ends the login at once, which then throws the signal's reason. */
   signal?: AbortSignal;
-  /** The first statements. They count towards the time that a server has to let us in. */
+  /** This runs the first statements, which count towards the server's time limit for a login. */
   prepare: (client: Client) => Promise<void>;
 }>;
 

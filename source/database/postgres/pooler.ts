@@ -1,7 +1,7 @@
-// A session through a pooler such as PgBouncer, which lends a connection for one transaction and
-// then hands it to somebody else. So every statement runs in a transaction, whose settings end with
-// it. While a cursor or a lock must last, each transaction is ended in the same message that begins
-// the next, and the pooler never gets the connection back with that in it.
+// A pooler such as PgBouncer lends a connection for one transaction, and then hands it to somebody
+// else. So every statement here runs in a transaction, whose settings end with it. While a cursor
+// or a lock must last, each transaction is ended in the same message that begins the next, so the
+// pooler never gets the connection back.
 
 export type RunStatement = (text: string, parameters?: readonly unknown[]) => Promise<unknown[]>;
 
@@ -10,7 +10,7 @@ type Pooler = Readonly<{run: RunStatement; pin(): () => Promise<unknown[]>}>;
 /** `settings` is a script of SET LOCAL. */
 export function throughPooler(query: RunStatement, settings: string): Pooler {
   let pins = 0;
-  /** Whose transaction is open: the caller's, or one that only keeps the connection. */
+  /** The open transaction is the caller's `own`, or one that is only `keeping` the connection. */
   let open: 'own' | 'keeping' | undefined;
 
   async function end(verb: string): Promise<unknown[]> {

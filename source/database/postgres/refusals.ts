@@ -1,4 +1,4 @@
-// PostgreSQL's faults in plain words.
+// This file puts PostgreSQL's errors into plain words.
 import type {DatabaseError} from 'pg';
 import {labelOf} from '../../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../../model/app/dictionary.ts';
@@ -12,7 +12,7 @@ import {raw, rowsOf, sql} from '../sql.ts';
 import {lockedMessage, Refusal} from '../types.ts';
 import {namesAt} from './catalog-parts.ts';
 
-/** One end of a constraint: its own table and columns, or those that it refers to. */
+/** A side is one end of a constraint: its own table and columns, or those that it refers to. */
 type Side = Readonly<{schema: string; name: string; columns: string[]; isReadable: boolean}>;
 
 const constraintOf = ({constraint, schema, table}: DatabaseError): Sql =>
@@ -42,14 +42,16 @@ export async function sidesOf(
   return Object.fromEntries(rows.map(({side, found}) => [side, JSON.parse(found) as Side]));
 }
 
-/** All that the server said: its message, and any detail and hint. */
+/** The text has all that the server said: its message, and any detail and hint. */
 function wordsOf({message, detail, hint}: DatabaseError): string {
   const sentence = (text: string): string => text.trimEnd().replace(/(?<![.!?])$/, '.');
   const more = [detail && sentence(detail), hint && `Hint: ${sentence(hint)}`];
   return [refused(message), ...more].filter(Boolean).join(' ');
 }
 
-/** Whether the statement fails for a value that does not fit. It spoils no transaction. */
+/**
+ * The result is the server's message if the value does not fit. The trial spoils no transaction.
+ */
 async function faultOf({engine: {connection}}: Store, cast: Sql): Promise<string | undefined> {
   await connection.execute('savepoint trial', []);
   try {

@@ -1,4 +1,4 @@
-// What a server's encoding, locale and time zone mean for the values that pass through it.
+// This file asks a server for its encoding, locale and time zone, which affect its values.
 import {UserError} from '../../model/errors.ts';
 import {quoted} from '../../model/problem.ts';
 import type {Connection} from '../backend.ts';
@@ -9,13 +9,13 @@ import type {MoneyStyle, ServerFacts} from './storage.ts';
 const moneyQuestion = `select (1.5::numeric::money)::text as sample,
   scale(1::money::numeric) as decimals`;
 
-/** Asked only where a column has that type, since it fails under a locale that lacks its sign. */
+/** Ask this only where a column holds money, since it fails under a locale that lacks the sign. */
 export async function moneyStyleOf(connection: Connection): Promise<MoneyStyle> {
   const [found] = await rowsOf<Record<'sample' | 'decimals', string>>(connection, moneyQuestion);
   return {point: /1(\D+)5/.exec(found!.sample)?.[1] ?? '.', decimals: Number(found!.decimals)};
 }
 
-/** PGTZ, which the session has already, is the person's zone too: for `now` and `today` as well. */
+/** The session already follows PGTZ. This process does so too, for `now` and `today`. */
 function adoptZone(offset: number): void {
   const {PGTZ: zone, TZ: before} = process.env;
   if (!zone || /^default$/i.test(zone)) return;

@@ -1,4 +1,4 @@
-// What PostgreSQL says of one table, and of what this user may do with it.
+// This file asks PostgreSQL about one table, and about what this user may do with it.
 import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {hiddenColumn, type Connection, type Lock, type Shape, type Storage} from '../backend.ts';
@@ -15,10 +15,12 @@ type TableFacts = Readonly<{
   /** Other tables inherit from it, and its keys do not hold among their records. */
   hasHeirs: boolean;
   hidesRecords: boolean;
-  /** The permissions that are on the whole table, and not just on some columns. */
+  /** These permissions are on the whole table, and not just on some columns. */
   whole: Record<'select' | 'update' | 'delete', boolean>;
   mayChange: boolean;
-  /** The events that rules are on, by PostgreSQL's digits, with `!` after one that is INSTEAD. */
+  /**
+   * Each rule is given as PostgreSQL's digit for its event, with `!` after it for an INSTEAD rule.
+   */
   rules: string[];
   columns: ColumnFacts[];
   uniqueKeys: {columns: string[]}[];
@@ -36,7 +38,7 @@ const columns = `
     ${isOrderable} AS "isOrderable", has_column_privilege(t.oid, attnum, 'SELECT') AS "mayRead"
   FROM pg_attribute ${baseTypeJoin} WHERE attrelid = t.oid AND NOT attisdropped`;
 
-// One that is checked later may let two records share a key in the middle of a batch.
+// A deferred key is left out, since it may let two records share it in the middle of a batch.
 const uniqueKeys = `
   SELECT ${namesAt('t.oid', '(indkey::int2[])[0:indnkeyatts - 1]')} AS columns FROM pg_index
   WHERE indrelid = t.oid AND indisunique AND indisvalid AND indimmediate

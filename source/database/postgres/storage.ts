@@ -1,4 +1,4 @@
-// How a PostgreSQL column keeps its values. A cell is the server's own text of a value.
+// These storages read and write PostgreSQL's types. A cell is the server's own text of a value.
 import type {Column} from '../../model/app/dictionary.ts';
 import {decimalPattern, fractionOf, withoutExponent} from '../../model/values/fraction.ts';
 import {beginsTrue, blobText, daysAfter, earliestMoment, plainInteger} from '../cell-text.ts';
@@ -6,18 +6,18 @@ import type {Estimate, Storage, Test, Sql} from '../backend.ts';
 import {raw, sql, within} from '../sql.ts';
 import {instantOf, momentOf, offsetAt, offsetText, skippedTime, wallText} from '../zone.ts';
 
-/** A column's type once every domain is seen through. */
+/** A base type is a column's type beneath all its domains. */
 export type BaseType = Readonly<{
-  /** Its short name, such as `int4`. */
+  /** `type` is the short name, such as `int4`. */
   type: string;
-  /** This is the type as a cast names it, with no length. */
+  /** A cast names the type in this way, with no length. */
   cast: string;
   isEnum: boolean;
   isDomain: boolean;
   isOrderable: boolean;
 }>;
 
-/** How the server's locale writes money. */
+/** The server's locale writes money with this decimal point, and this many decimals. */
 export type MoneyStyle = Readonly<{point: string; decimals: number}>;
 
 /** `money` is known wherever a column needs it. */
@@ -108,7 +108,7 @@ function numberStorage(plain: Storage, {type}: BaseType): Storage {
   };
 }
 
-/** Its text has the marks of the server's locale, in which 5.50 may be five hundred and fifty. */
+/** Money is written in the server's locale, in which 5.50 may be five hundred and fifty. */
 function moneyStorage(plain: Storage, {point, decimals}: MoneyStyle): Storage {
   // A program may write an amount as a server in the C locale does.
   const amountIn = (value: string): string =>

@@ -1,5 +1,5 @@
-// Writing to PostgreSQL. RETURNING tells where a record went, but rules, row security and missing
-// permissions each forbid it, though the write itself is allowed.
+// This file writes to PostgreSQL. RETURNING tells where a record went, but rules, row security and
+// missing permissions can each forbid it, though the write itself is allowed.
 import type {Column} from '../../model/app/dictionary.ts';
 import type {Cell, Engine, WriteOutcome, WriteStep, Sql} from '../backend.ts';
 import {insertion, joined, numbered, ownColumn, quoted, raw} from '../sql.ts';
@@ -7,10 +7,10 @@ import {rowsOf, sql, startOfStep} from '../sql.ts';
 import {Refusal} from '../types.ts';
 import type {PostgresShape} from './shape.ts';
 
-/** PostgreSQL's digits for the events that a rule may be on. */
+/** PostgreSQL has these digits for the events that a rule may be on. */
 const events = {update: '2', insert: '3', delete: '4'};
 
-/** The transactions that this session has written in and not ended, the innermost first. */
+/** This lists the open transactions that the session has written in, the innermost first. */
 const ownTransactions = `select transactionid::text as id from pg_locks
   where pid = pg_backend_pid() and locktype = 'transactionid' and mode = 'ExclusiveLock'
   order by age(transactionid)`;

@@ -1,8 +1,8 @@
-// Arithmetic in SQL that keeps count of how wrong it may be. An error of NULL is one with no limit.
+// This arithmetic in SQL keeps track of how wrong it may be. An error of NULL has no limit.
 import type {Estimate, Sql} from '../backend.ts';
 import {joined, raw, sql} from '../sql.ts';
 
-/** Far more than a float, or a quotient in PostgreSQL, can lose in the steps of one filter. */
+/** The error is far more than a float, or a quotient in PostgreSQL, can lose in one filter. */
 export const withError = (value: Sql): Estimate => ({value, error: sql`(abs(${value}) * 1e-12)`});
 
 function sumOf(...errors: (Sql | undefined)[]): Sql | undefined {
@@ -31,7 +31,9 @@ function divided(a: Estimate, b: Estimate): Estimate {
   return {value, error: sumOf(spread, withError(value).error)};
 }
 
-/** These are found by the word of compiled code. Those of one operand pass over the second. */
+/**
+ * Each operation has the name that compiled code gives it. One with a single operand ignores `b`.
+ */
 export const estimates: Record<string, (a: Estimate, b: Estimate) => Estimate> = {
   '+': added('+'),
   '-': added('-'),
@@ -46,7 +48,7 @@ export function rounded({value, error}: Estimate, decimals: number): Estimate {
   return {value, error: sql`(${error} + ${raw(`1e-${decimals}`)})`};
 }
 
-/** Met wherever the true numbers may stand in that relation. */
+/** The condition holds wherever the true numbers might compare in that way. */
 export function mayCompare(a: Estimate, sign: string, b: Estimate): Sql {
   const error = sumOf(a.error, b.error);
   if (!error) return sql`${a.value} ${raw(sign)} ${b.value}`;

@@ -1,4 +1,4 @@
-// Running compiled code on rows.
+// This file runs a filter's compiled code on rows.
 import {setImmediate as turn} from 'node:timers/promises';
 import {currentDay, isoPicture} from '../../model/values/date.ts';
 import {conditionHolds, type Scope} from '../../model/expressions/run.ts';

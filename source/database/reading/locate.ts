@@ -1,4 +1,4 @@
-// Finding the record nearest to what a person has typed.
+// This file finds the record nearest to what a person has typed.
 import {setImmediate as turn} from 'node:timers/promises';
 import {isNumberColumn} from '../../model/app/dictionary.ts';
 import type {Test, Use, SelectedColumn, Sql} from '../backend.ts';
@@ -7,7 +7,7 @@ import {allowMisfit, type Selection} from './selection.ts';
 import {sql} from '../sql.ts';
 import type {Row} from '../types.ts';
 
-/** The first record that meets the test, in rising order. */
+/** A seek finds the first record that meets the test, in rising order. */
 type Seek = (test: Test) => Promise<Row | undefined>;
 
 const mostPrefixes = 4;
@@ -44,7 +44,8 @@ async function nearestText(
   const isMatched = (): boolean => rows().some((row) => folded(row).startsWith(wanted));
 
   for (const spelling of spellingsOf(typed)) await tryOut(spelling);
-  // For such as McDonald and iPhone: letter by letter, keeping the beginnings that some record has.
+  // Names such as McDonald and iPhone are sought letter by letter, from the prefixes that records
+  // have.
   let prefixes = isMatched() ? [] : [''];
   for (const char of typed) {
     const cases = [...new Set([char.toUpperCase(), char.toLowerCase()])];

@@ -1,6 +1,6 @@
-// The part of a filter that SQL can answer. It may let too many records through but never too few,
-// since the filter itself then runs on each. So a number may come with an error, a text with a
-// doubt, and whatever SQL cannot tell at all is undefined, which lets every record through.
+// This file turns as much of a filter as it can into SQL. The SQL may let too many records through
+// but never too few, since the filter itself then runs on each. So a number may come with an error
+// and a text with a doubt. What SQL cannot tell at all is undefined, and lets every record through.
 import {shortestDecimal} from '../../model/app/values.ts';
 import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
 import {
@@ -49,7 +49,7 @@ const isField = ({word}: CodeTree): boolean => /^[$#@?]/.test(word);
 const depthOf = (tree: CodeTree): number =>
   isField(tree) || isConstant(tree) ? 0 : 1 + Math.max(...tree.operands.map(depthOf));
 
-/** Each `if` without which the whole is unknown, outermost first. */
+/** This lists each `if` whose being unknown makes the whole unknown, outermost first. */
 function choicesIn(tree: CodeTree): CodeTree[] {
   const {word, operands} = tree;
   if (word === 'if') return [tree, ...operands.slice(1).flatMap(choicesIn)];
@@ -68,7 +68,7 @@ class Narrowing {
     readonly itemAt: (path: string) => SelectedColumn,
   ) {}
 
-  /** Met by every record for which the code gives that truth. */
+  /** Every record for which the code gives that truth meets the condition. */
   mayBe(truth: boolean, tree: CodeTree): Condition {
     const {word, operands} = tree;
     const [first, second, third] = operands as [CodeTree, CodeTree, CodeTree];
@@ -148,7 +148,7 @@ class Narrowing {
     if (word === 'len') {
       const text = this.#asciiText(operands[0]!);
       if (text) doubts.push(text.doubt!);
-      // The product is a number of the engine's own, which can be divided and has its error.
+      // Multiplying by one makes the length an estimate, which can be divided and has its error.
       const one = this.operators.number('1');
       return text && estimates['*']!(one, {value: sql`length(${text.value})`});
     }
@@ -202,7 +202,7 @@ class Narrowing {
 }
 
 /**
- * Gives undefined for a number that has no end of decimals, or a day that is not in the calendar.
+ * The result is undefined for a number with endless decimals, or a day that is not in the calendar.
  */
 function constantOf(value: NonNullable<StackValue>, isDay: boolean): Constant | undefined {
   if (typeof value === 'string')

@@ -1,5 +1,5 @@
-// Reading by key. What lies beyond a record is cut into stretches that an index serves each in one
-// seek, which a single condition with `or` in it would not be.
+// This file reads pages by key. What lies beyond a record is cut into stretches, each of which an
+// index serves in one seek. It could not serve a single condition with `or` in that way.
 import {columnsNamed} from '../../model/app/dictionary.ts';
 import type {Cell, Cells, Use, Sql} from '../backend.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
@@ -8,10 +8,10 @@ import {partsOf} from './snapshots.ts';
 import {equalTo, raw, rowsOf, sql} from '../sql.ts';
 import type {PageRequest, Row} from '../types.ts';
 
-/** Its conditions fix the terms before `level`. */
+/** A stretch's conditions fix the terms before `level`. */
 type Stretch = Readonly<{conditions: readonly Sql[]; level: number}>;
 
-/** `only` are further conditions. */
+/** A walk is a request for a page, whose records must also meet the conditions in `only`. */
 export type Walk = PageRequest & Readonly<{only?: readonly Sql[]}>;
 
 /** A read that takes more milliseconds than this has had no index to go by. */
@@ -44,7 +44,10 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
   return atEachLevel.reverse().flat();
 }
 
-/** Whether all the records of one key are sorted to find the first, since its index has no more. */
+/**
+ * A run is the records that share one key. It must be sorted whole to find its first record, where
+ * the index has no further column.
+ */
 function sortsRuns({engine, query: {table}, terms}: Selection, level: number): boolean {
   if (!engine.sortsRuns || level >= terms.length - 1) return false;
   return (table.keys ?? []).some(({columns, unique, primary}) => {
@@ -169,7 +172,7 @@ async function* withCopies(
   yield endRun();
 }
 
-/** All that lies beyond a record, sorted once. */
+/** This reads all that lies beyond a record, and sorts it only once. */
 async function* readRest(use: Use, selection: Selection, walk: Walk): AsyncGenerator<Row[]> {
   const {columns, terms, shape} = selection;
   const [from, isDescending] = [walk.from!, descends(selection, walk)];
@@ -188,8 +191,9 @@ async function* readRest(use: Use, selection: Selection, walk: Walk): AsyncGener
 }
 
 /**
- * The records that pass the filter, in the order of reading. The reads grow from the walk's limit.
- * Without an index each goes through the whole table, so after a few the rest is sorted once.
+ * The records that pass the filter come in the order of reading, in reads that grow from the walk's
+ * limit. Without an index each read goes through the whole table, so after a few the rest is sorted
+ * once.
  */
 export async function* walkRows(use: Use, selection: Selection, walk: Walk): AsyncGenerator<Row[]> {
   const {filter} = selection.query;

@@ -1,4 +1,4 @@
-// The ways of reading, each as one call that a person can stop.
+// This file makes a `Reader`, each of whose methods is one call that a person can stop.
 import type {Value} from '../../model/app/values.ts';
 import type {DatabaseCall, Calls} from '../calls.ts';
 import type {Use} from '../backend.ts';
@@ -11,7 +11,7 @@ import {streamByKey, streamSnapshot} from './stream.ts';
 import {addUp, askServer, columnsOfTotals} from './totals.ts';
 import type {Query, Reader, Total} from '../types.ts';
 
-/** Gives `work` a connection on which a long query holds up nothing, if there can be one. */
+/** `work` gets a connection on which a long query holds up nothing, if there can be one. */
 export type OnSpareConnection = <T>(
   call: DatabaseCall,
   work: (use: Use) => Promise<T>,
@@ -21,8 +21,8 @@ const select = (use: Use, query: Query): Promise<Selection> =>
   use((store) => selectionOf(store, query));
 
 /**
- * Gives undefined where the query asks for a value that does not fit its column, which no record
- * has.
+ * The answer is undefined where the query asks for a value that does not fit its column, since no
+ * record has such a value.
  */
 async function answered<T>(
   use: Use,

@@ -1,4 +1,5 @@
-// A query's values and nothing more, column by column: the quickest way to read many records.
+// A scan reads only a query's values, column by column. It is the quickest way to read many
+// records.
 import type {Value} from '../../model/app/values.ts';
 import {currentDay, isoPicture} from '../../model/values/date.ts';
 import {fieldsIn, conditionHolds} from '../../model/expressions/run.ts';

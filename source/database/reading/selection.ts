@@ -1,4 +1,4 @@
-// A query as the parts of a `select`, and its answer as rows.
+// This file turns a query into the parts of a `select`, and the answer into rows.
 import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {childJoins, reach, type Join, type Reached} from '../../model/app/relations.ts';
@@ -23,15 +23,20 @@ import {Misfit} from '../refusals.ts';
 import {allOf, joined, ownColumn, raw, sql} from '../sql.ts';
 import {Refusal, type Query, type Row} from '../types.ts';
 
-/** Something that records are ordered by. */
+/** Records are ordered by a list of terms. */
 export type Term = Readonly<{path: string; sql: Sql; mayBeNull: boolean}>;
 
-/** A condition with a value in it that a person or a program gave, and that may not fit. */
+/** This condition has a value that a person or a program gave, which may not fit its column. */
 export type GivenCondition = Readonly<{item: SelectedColumn; test: Test}>;
 
 /** `copy` tells apart the records of a view that are alike in everything. */
 export type RowMark = Readonly<{places: ReadonlyMap<string, number>; cells: Cells; copy: number}>;
 
+/**
+ * A selection is a `Query` that is made ready for one database: its columns, joins, conditions and
+ * order are SQL. Each read makes its own, builds statements from it, and turns their cells into
+ * rows with `rowOf`.
+ */
 export type Selection = Readonly<{
   engine: Engine;
   query: Query;
@@ -39,12 +44,12 @@ export type Selection = Readonly<{
   items: ReadonlyMap<string, SelectedColumn>;
   columns: readonly Sql[];
   terms: readonly Term[];
-  /** The table's columns that are in a key or a relation. */
+  /** These columns of the table are in a key or a relation. */
   keyed: ReadonlySet<Column>;
-  /** The conditions of the query's `equal`. */
+  /** These conditions come from the query's `equal`. */
   typed: readonly GivenCondition[];
   /**
-   * Gives the SQL from `from` to the end of the `where`, with the query's own conditions and these.
+   * The SQL runs from `from` to the end of the `where`, with the query's own conditions and these.
    */
   where(conditions?: readonly Sql[]): Sql;
   rowOf(cells: Cells, copy?: number): Row;
@@ -52,7 +57,7 @@ export type Selection = Readonly<{
 
 const wholeRecord: Column = {name: '.record'};
 
-/** Gives undefined if the row was read without it. */
+/** The cell is undefined if the row was read without that path. */
 export function cellIn(row: Row, path: string): Cell | undefined {
   const {places, cells} = row.mark as RowMark;
   return cells[places.get(path) ?? -1];
@@ -61,7 +66,9 @@ export function cellIn(row: Row, path: string): Cell | undefined {
 export const cellsIn = (row: Row, columns: readonly Column[]): Cells =>
   columns.map(({name}) => cellIn(row, name) ?? null);
 
-/** The primary key, unless there is none or SQLite has let a NULL into it. */
+/**
+ * A row is known by its primary key, or by its address if it has none or SQLite has let a NULL in.
+ */
 export const identityOf = (row: Row, {key, address}: Shape): readonly Column[] =>
   key.length > 0 && !cellsIn(row, key).includes(null) ? key : address;
 
@@ -80,8 +87,9 @@ export function readableIn({columns}: Table, shape: Shape): readonly Column[] {
 }
 
 /**
- * Lets an error pass only if it is that one of these values does not fit its column, as 1.5 does not
- * fit a whole number. A view that divides by zero fails in the same way, so each is tried by itself.
+ * The error is thrown again unless one of these values does not fit its column, as 1.5 does not fit
+ * a whole number. A view that divides by zero fails in the same way, so each value is tried by
+ * itself.
  */
 export async function allowMisfit(
   use: Use,
@@ -137,7 +145,7 @@ export async function unreadableIn(store: Store, asked: Asked): Promise<string[]
   return unreadable;
 }
 
-/** The database's own foreign key for that relation, if it has one. */
+/** The result is undefined for a relation that only the dictionary has. */
 export async function foreignKeyOf(store: Store, join: Join): Promise<ForeignKey | undefined> {
   const [child, parent] = [await store.shapeOf(join.child), await store.shapeOf(join.parent)];
   const pairs = (from: readonly string[], to: readonly string[]): string =>
@@ -148,7 +156,7 @@ export async function foreignKeyOf(store: Store, join: Join): Promise<ForeignKey
   );
 }
 
-/** The tables that these paths lead through, joined once each, and an item for each path. */
+/** Each table that the paths lead through is joined once, and each path gets an item. */
 async function joinedItems(
   store: Store,
   own: Shape,

@@ -1,4 +1,4 @@
-// Reading the answer of one query in parts, between which others may use the connection.
+// This file reads the answer to one query in parts, between which others may use the connection.
 import {setImmediate as turn} from 'node:timers/promises';
 import type {Cells, Sql, Use} from '../backend.ts';
 import {rowsAtOnce} from './filtering.ts';
@@ -24,7 +24,7 @@ export async function* partsOf(
     hasFailed = true;
     throw error;
   } finally {
-    // The first fault is the one to tell of.
+    // The first error is the one to report.
     await use(snapshot.close, {tidies: true}).catch((error: unknown) => {
       if (!hasFailed) throw error;
     });

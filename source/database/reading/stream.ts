@@ -1,4 +1,4 @@
-// All of a query's records, in flat memory.
+// These streams give all of a query's records, in memory that does not grow with their number.
 import {setImmediate as turn} from 'node:timers/promises';
 import type {Use} from '../backend.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
@@ -8,7 +8,7 @@ import {sql} from '../sql.ts';
 import type {Row} from '../types.ts';
 import {partsOf} from './snapshots.ts';
 
-/** Gives the records as they were at the start, whatever is written meanwhile. */
+/** The records come as they were at the start, whatever is written meanwhile. */
 export async function* streamSnapshot(use: Use, selection: Selection): AsyncGenerator<Row[]> {
   const {columns, terms, query, shape} = selection;
   const rest = sql`${selection.where()} ${orderBy(terms, Boolean(query.reverse))}`;
@@ -25,7 +25,10 @@ export async function* streamSnapshot(use: Use, selection: Selection): AsyncGene
   }
 }
 
-/** Gives them in the records' own order. It starts at once, and sees what is written meanwhile. */
+/**
+ * The records come in their own order. This stream starts at once, and sees what is written
+ * meanwhile.
+ */
 export async function* streamByKey(use: Use, selection: Selection): AsyncGenerator<Row[]> {
   for (let from: Row | undefined; ;) {
     const walk = {direction: 'forwards', from, limit: rowsAtOnce} as const;

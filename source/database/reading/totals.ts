@@ -1,4 +1,5 @@
-// Sums, averages and counts. Most are added up here, since SQLite would add floats.
+// This file works out sums, averages and counts. Most are added up here, since SQLite would add
+// floats.
 import {shortestDecimal, type Value} from '../../model/app/values.ts';
 import {currentDay} from '../../model/values/date.ts';
 import {fieldsIn, evaluateCode} from '../../model/expressions/run.ts';
@@ -14,6 +15,7 @@ import type {Row, Total} from '../types.ts';
 const mostDenominators = 200;
 const fineDecimals = 60;
 
+/** A tally works out one total exactly, from the rows or partial sums that it is given. */
 export class Tally {
   #count = 0;
   readonly #numerators = new Map<bigint, bigint>();
@@ -71,14 +73,16 @@ export async function addUp(
   return tallies.map((tally) => tally.result());
 }
 
-/** The count and the sum, where the total is of a plain column of exact numbers, or of none. */
+/**
+ * SQL can give the count and the sum only for a plain column of exact numbers, or for no column.
+ */
 function aggregatesOf({items}: Selection, {code}: Total): readonly Sql[] | undefined {
   if (code === undefined) return [raw('count(*)'), raw('null')];
   const item = code.startsWith('#') ? items.get(code.slice(1)) : undefined;
   return item?.storage.added?.(item.sql);
 }
 
-/** Gives undefined unless the server can answer just what `addUp` would. */
+/** The result is undefined unless the server can answer just what `addUp` would. */
 export async function askServer(
   selection: Selection,
   totals: readonly Total[],

@@ -1,4 +1,5 @@
-// The statements that create tables from the dictionary. A definition can have no bound values.
+// This file writes the statements that create the dictionary's tables. A definition can have no
+// bound values.
 import {
   columnsNamed,
   isNeverNull,
@@ -19,15 +20,18 @@ export type Grammar = Readonly<{
   typeNames: Record<ColumnType, string>;
   tableName(table: Table): string;
   text(value: string): string;
-  /** What makes the database number a column that is not the table's only key, if anything does. */
+  /** These words make the database number a column that is not the table's only key, if any can. */
   numbering?: string;
-  /** A default in the spelling of the column's `stored_as`, if that makes a difference. */
+  /**
+   * The default is spelled as the column's `stored_as` asks, or is undefined if that changes
+   * nothing.
+   */
   spelledDefault?(column: Column, value: string): string | undefined;
-  /** What stands between CREATE INDEX and ON. */
+  /** The result stands between CREATE INDEX and ON. */
   indexName(name: string): string;
-  /** What must exist before these tables can. */
+  /** These statements create what must exist before the tables can. */
   before(tables: readonly Table[]): string[];
-  /** Whether relations are added once all the tables exist, since they may form a ring. */
+  /** If this is set, relations are added once all the tables exist, since they may form a ring. */
   addsRelations: boolean;
 }>;
 
@@ -71,7 +75,9 @@ function columnClause(grammar: Grammar, table: Table, column: Column): string {
   return words.join(' ');
 }
 
-/** None where the database could not hold it: the dictionary's rules still do. */
+/**
+ * A relation that the database could not enforce gets no clause. The dictionary's rules still hold.
+ */
 function relationClauses(
   grammar: Grammar,
   {relation, columns, parent, references}: Join,
@@ -90,7 +96,7 @@ function relationClauses(
   ];
 }
 
-/** One for each key that is not unique, and for each relation that no key serves. */
+/** Each key that is not unique gets an index, and so does each relation that no key serves. */
 function indexStatements(grammar: Grammar, table: Table): string[] {
   const {keys = [], relations = []} = table;
   const isServed = (names: readonly string[]): boolean =>

@@ -1,4 +1,5 @@
-// From a schema as it was found to a dictionary, whose names are legal and whose relations all lead somewhere.
+// This file turns a schema into a dictionary, whose names are legal and whose relations all lead to
+// a table.
 import {primaryKeyOf} from '../../model/app/dictionary.ts';
 import type {Column, Relation, Table, TableKey} from '../../model/app/dictionary.ts';
 import {relationName} from '../../model/app/relations.ts';
@@ -9,7 +10,7 @@ import type {FoundColumn, FoundRelation, FoundTable, Matching} from './found.ts'
 
 export type FoundDictionary = Readonly<{tables: Table[]; notes: string[]}>;
 
-/** A table's legal name, and those of its columns in their order. */
+/** A table has this legal name, and its columns have these, in their order. */
 type Naming = Readonly<{found: FoundTable; name: string; columns: readonly string[]}>;
 
 /** Names that are legal as they stand have the first claim. */
@@ -45,7 +46,9 @@ function namingsOf(found: readonly FoundTable[]): Naming[] {
   });
 }
 
-/** `role` is the most that it is in any key. */
+/**
+ * `role` is `foreign` for a column in a relation, and otherwise `unique` for one in a unique key.
+ */
 function columnOf(found: FoundColumn, name: string, role?: 'foreign' | 'unique'): Column {
   // A key that must be in another table is chosen, whatever the database could make up.
   const auto = found.auto && role !== 'foreign';
@@ -94,7 +97,7 @@ class Translation {
     return a.length === b.length && this.matching.nameKey(a) === this.matching.nameKey(b);
   }
 
-  /** An empty name for a column that is not there. */
+  /** A column that is not there gets an empty name. */
   columnsIn({found, columns}: Naming, reals: readonly string[]): string[] {
     return reals.map(
       (real) => columns[found.columns.findIndex(({name}) => this.isSame(name, real))] ?? '',

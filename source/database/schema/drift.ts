@@ -1,4 +1,4 @@
-// Whether a table in the database is still the one that the dictionary describes.
+// This file checks that a table in the database is still the one that the dictionary describes.
 import {
   columnsNamed,
   isNeeded,
@@ -10,7 +10,7 @@ import type {Column, ColumnType, Table} from '../../model/app/dictionary.ts';
 import {quoted} from '../../model/problem.ts';
 import type {FoundColumn, FoundTable, Matching} from './found.ts';
 
-/** The database's types, besides its own, that can hold each of the dictionary's. */
+/** Each type of the dictionary's can also be held in these types of the database's. */
 const holders: Record<ColumnType, readonly ColumnType[]> = {
   text: ['other'],
   integer: [],
@@ -53,7 +53,7 @@ function* keyDrift(table: Table, found: FoundTable, keyOf: KeyOf): Generator<str
 
 type KeyOf = (name: string) => string;
 
-/** Each difference that would break a procedure. Additions that it need not know of are none. */
+/** This yields each difference that would break a procedure, and passes over harmless additions. */
 export function* driftOf(
   matching: Matching,
   table: Table,

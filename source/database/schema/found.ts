@@ -1,7 +1,9 @@
-// A schema as a database tells it, with the database's own names.
+// These types describe a schema as a catalog finds it, with the database's own names.
 import type {Column, ColumnType, Relation, Table} from '../../model/app/dictionary.ts';
 
-/** It has no `type` where SQLite lets it hold anything. Any that is NOT NULL is `required`. */
+/**
+ * A column has no `type` where SQLite lets it hold anything. Any that is NOT NULL is `required`.
+ */
 export type FoundColumn = Column &
   Readonly<{
     isUnreadable?: boolean;
@@ -15,13 +17,16 @@ export type FoundTable = Omit<Table, 'columns' | 'relations'> &
   Readonly<{
     columns: FoundColumn[];
     relations: FoundRelation[];
-    /** Is reached with no schema before its name. */
+    /** A table on the search path is reached with no schema before its name. */
     isOnPath: boolean;
-    /** Is a part of something else, such as a partition or the store of a text index. */
+    /**
+     * An internal table is part of something else, such as a partition or the store of a text
+     * index.
+     */
     isInternal?: boolean;
-    /** Why it cannot be read. */
+    /** The fault says why the table cannot be read. */
     fault?: string;
-    /** What an import should say of it. */
+    /** An import shows these notes to the person. */
     notes?: string[];
   }>;
 
@@ -29,12 +34,14 @@ export const quotedName = (name: string): string => `"${name.replaceAll('"', '""
 
 export const quotedText = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
-/** How a kind of database tells that a thing in the dictionary is one of its own. */
+/**
+ * Each kind of database has its own rules for matching its names and types with the dictionary's.
+ */
 export type Matching = Readonly<{
-  /** The same for any two spellings of one name. */
+  /** Any two spellings of one name give the same key. */
   nameKey: (name: string) => string;
-  /** Whether a table's `schema` means anything. */
+  /** Without schemas, a table's `schema` is ignored. */
   hasSchemas: boolean;
-  /** Whether a column holds that type, in a way that other databases would not. */
+  /** This allows the types that a column can hold in this database, though not in others. */
   alsoHolds(found: FoundColumn, wanted: Column & {type: ColumnType}): boolean;
 }>;

@@ -1,4 +1,5 @@
-// What a column's DEFAULT and a table's CHECKs mean in the dictionary. The rest stays the database's.
+// This file turns DEFAULT and CHECK clauses into the dictionary's rules. What it cannot read is
+// left to the database.
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import {add, decimalOf, fractionOf} from '../../model/values/fraction.ts';
 import {isPrintable} from '../../model/text/width.ts';
@@ -25,7 +26,7 @@ export function withDefault(column: Column, sql: string | null): Column {
   return value === undefined ? {...column, defaulted: true} : {...column, default: value};
 }
 
-/** The conditions of the CHECK clauses anywhere in a definition. */
+/** This finds the conditions of the CHECK clauses anywhere in a definition. */
 export function checksIn(sql: string): (readonly SqlToken[])[] {
   const within = (tokens: readonly SqlToken[]): (readonly SqlToken[])[] =>
     tokens.flatMap(({inside}, index) => {
@@ -41,7 +42,7 @@ function isColumn(token: SqlToken | undefined, name: string): boolean {
   return only?.kind === 'name' ? only.text === name : isWord(only, name.toUpperCase());
 }
 
-/** The conditions that must all hold, where the column is not NULL. */
+/** The terms are the conditions that must all hold where the column is not NULL. */
 function termsOf(condition: readonly SqlToken[], name: string): (readonly SqlToken[])[] {
   const isNullTest = ([subject, is, nothing, more]: readonly SqlToken[]): boolean =>
     isColumn(subject, name) && isWord(is, 'IS') && isWord(nothing, 'NULL') && !more;

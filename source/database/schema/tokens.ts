@@ -1,4 +1,4 @@
-// Just enough SQL to understand the defaults and checks that a dictionary can hold.
+// This file reads just enough SQL to understand the defaults and checks that a dictionary can hold.
 
 /** A `word` is in capitals unless it was quoted, which makes it a `name`. */
 export type SqlToken = Readonly<{
@@ -49,7 +49,7 @@ export function tokensOf(sql: string): SqlToken[] {
 export const isWord = (token: SqlToken | undefined, ...words: string[]): boolean =>
   (token?.kind === 'word' || token?.kind === 'sign') && words.includes(token.text);
 
-/** Gives it without the brackets around the whole. */
+/** This takes off any brackets around the whole. */
 export function bare(tokens: readonly SqlToken[]): readonly SqlToken[] {
   return tokens.length === 1 && tokens[0]!.inside ? bare(tokens[0]!.inside) : tokens;
 }
@@ -64,7 +64,7 @@ export function splitAt(tokens: readonly SqlToken[], word: string): SqlToken[][]
   return parts;
 }
 
-/** The text or number that the tokens are, if they are nothing else. */
+/** The result is undefined unless the tokens are one text or one number. */
 export function literalOf(tokens: readonly SqlToken[]): string | undefined {
   const [token, more] = bare(tokens);
   return !more && (token?.kind === 'text' || token?.kind === 'number') ? token.text : undefined;

@@ -1,4 +1,4 @@
-// Reading the schema of a SQLite file, and adding tables to it.
+// This catalog reads the schema of a SQLite file, and adds tables to it.
 import {realName} from '../../model/app/dictionary.ts';
 import type {Column, ColumnType, Relation, TableKey} from '../../model/app/dictionary.ts';
 import {dayCounts, truthPairOf, unixUnits} from '../../model/app/stored-as.ts';
@@ -25,7 +25,7 @@ type RelationRow = Record<'table' | 'from' | 'on_update' | 'on_delete', string> 
   to: string | null;
 };
 
-/** The first that matches. Any other name is of a type that is read as its text. */
+/** The first pattern that matches wins. A type that matches none is read as its text. */
 const types: [RegExp, ColumnType][] = [
   [/^(BOOL|BIT$)/, 'boolean'],
   [/DATETIME|TIMESTAMP/, 'datetime'],
@@ -145,8 +145,8 @@ async function definitions(
 }
 
 /**
- * Some of a column's values. With `ends`, only the first and last records are looked at, which takes
- * no time however few have a value. It names the rowid, where there is one.
+ * This reads some of a column's values. A `quick` look reads only the first records, which takes no
+ * time however few have a value. It reads the last ones too if `ends` names the rowid.
  */
 export async function samplesOf(
   connection: Connection,

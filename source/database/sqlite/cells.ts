@@ -1,6 +1,7 @@
-// SQLite's values, exactly. The library cuts a text at a NUL and mends one that is not UTF-8, so
-// SQL spells each value out behind a letter: t text, i integer, r real, b blob, x broken text,
-// and f a real that is a whole number of ten-thousandths, as money is, which is quicker to spell.
+// This file reads and binds SQLite's values exactly. The library cuts a text at a NUL and mends one
+// that is not UTF-8, so SQL spells each value out behind a letter: t text, i integer, r real, b
+// blob and x broken text. An f marks a real that is a whole number of ten-thousandths, as money is,
+// which is quicker to spell.
 import {isUtf8} from 'node:buffer';
 import type {Column} from '../../model/app/dictionary.ts';
 import {withoutExponent} from '../../model/values/fraction.ts';
@@ -81,7 +82,7 @@ function moneyText(count: string, decimals: number): string {
   return sign + digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
-/** Gives the cell as text, with no regard for how booleans and moments are spelled. */
+/** The decoder gives a cell as text, with no regard for how booleans and moments are spelled. */
 export function plainDecoder(column: Column, isKey: boolean): (cell: string) => string {
   const decimals = column.type === 'decimal' ? (column.decimals ?? 0) : 0;
   return (cell) => {

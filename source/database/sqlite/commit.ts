@@ -1,5 +1,5 @@
-// Committing, and finding the record that breaks a foreign key which waited until then.
-// It is the parent's fault if that was there before, and otherwise the child's.
+// This file commits, and finds the record that breaks a deferred foreign key. It is the parent's
+// fault if the parent was there before, and otherwise the child's.
 import {errorMessage} from '../../model/errors.ts';
 import {printable} from '../../model/text/width.ts';
 import type {Cells, Store} from '../backend.ts';
@@ -10,7 +10,7 @@ import {allOf, quoted, rowsOf, sql} from '../sql.ts';
 import {LateRefusal, type Refusal} from '../types.ts';
 import {worded} from './refusals.ts';
 
-/** It goes by the database's own names. */
+/** A broken key has the database's own names. */
 type BrokenKey = Readonly<{child: string; parent: string; from: string[]; to: string[]}>;
 
 const mostOrphans = 100_000;
@@ -30,7 +30,7 @@ async function brokenKeysOf({engine: {connection}}: Store): Promise<BrokenKey[]>
   }));
 }
 
-/** Each one's foreign key, and then what names it. */
+/** Each orphan is given as its foreign key, followed by the columns that name it. */
 async function orphansOf(store: Store, {child, parent, from, to}: BrokenKey): Promise<Cells[]> {
   const table = withRealName(store.tables, child);
   const own = from.map((name) => quoted('t', name));

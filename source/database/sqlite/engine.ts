@@ -1,4 +1,4 @@
-// Queries and writes in SQLite's words.
+// This executor runs queries and writes in the way that SQLite needs.
 import type {Connection, Cells, Engine, Snapshot, WriteStep, Sql} from '../backend.ts';
 import {inParts, transposed} from '../lists.ts';
 import {columnName, insertion, joined, numbered, oneOf, ownColumn} from '../sql.ts';

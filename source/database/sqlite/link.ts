@@ -1,4 +1,4 @@
-// A SQLite file, through a process of its own.
+// This link reaches a SQLite file through a child process.
 import {accessSync, constants, existsSync, statSync} from 'node:fs';
 import {basename, dirname, extname, resolve} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
@@ -9,10 +9,12 @@ import {takingTurns} from '../turns.ts';
 import {lockedMessage, lockWait, Refusal, UnknownOutcome} from '../types.ts';
 import {SqliteProcess} from './process.ts';
 
-/** SQLite's own words. The library drops their code for some statements, so there is none. */
+/**
+ * The error has SQLite's own message but no code, since the library drops some statements' codes.
+ */
 export class SqliteError extends Error {}
 
-/** How many milliseconds a stopped statement has to end by itself, which saves the connection. */
+/** A stopped statement has this many milliseconds to end by itself, which saves the connection. */
 const grace = 60;
 
 function checkFile(path: string, creates: boolean): void {
@@ -33,7 +35,7 @@ function whyNotOpen(error: unknown): unknown {
   return message.includes('malformed') ? new Error(`the database is damaged (${message})`) : error;
 }
 
-/** What tells one file from another that has taken its name. */
+/** The identity tells one file from another that has taken its name. */
 function identityOf(path: string): string | undefined {
   const stats = statSync(path, {bigint: true, throwIfNoEntry: false});
   return stats && `${stats.dev} ${stats.ino}`;
@@ -42,7 +44,7 @@ function identityOf(path: string): string | undefined {
 const writtenAt = (path: string): bigint | undefined =>
   statSync(path, {bigint: true, throwIfNoEntry: false})?.ctimeNs;
 
-/** Undoes at once what an ended process had half written, which the next reader would else have to. */
+/** This undoes at once what an ended process had half written, so the next reader need not. */
 async function recover(path: string): Promise<void> {
   if (!existsSync(path) || !existsSync(`${path}-journal`)) return;
   const helper = await SqliteProcess.open(path);
@@ -56,7 +58,7 @@ function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
   const closed = new Refusal(`${name} was closed before the work was done. Try again.`);
   let inTransaction = false;
   let written = writtenAt(path);
-  /** Why it is closed. */
+  /** Once the link is closed, this error says why. */
   let end: Error | undefined;
   let closing: Promise<void> | undefined;
   let running: {isCommit: boolean; stop?: Error} | undefined;
@@ -108,7 +110,7 @@ function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
     throw new UnknownOutcome(`${lost} The save may have gone through: check before you try again.`);
   }
 
-  // SQLite's own way of waiting for a lock could not be stopped.
+  // This waits for a lock by trying again, since SQLite's own way of waiting could not be stopped.
   async function execute(text: string, parameters: readonly unknown[]): Promise<unknown[]> {
     const deadline = performance.now() + lockWait;
     const own: typeof running & object = (running = {isCommit: text === 'commit'});
@@ -132,7 +134,7 @@ function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
     const stopped = running;
     if (!stopped) return;
     stopped.stop = reason;
-    // A commit is let finish, so that its outcome is known.
+    // A commit is allowed to finish, so that its outcome is known.
     if (!stopped.isCommit) setTimeout(() => running === stopped && kill(closed), grace).unref();
   }
 

@@ -1,4 +1,4 @@
-// Starting the process that holds a SQLite connection, asking it, and ending it.
+// This file starts the process that holds a SQLite connection, sends it requests, and ends it.
 import {spawn, type ChildProcess} from 'node:child_process';
 import type {Socket} from 'node:net';
 import {UserError} from '../../model/errors.ts';
@@ -28,7 +28,7 @@ function libraryPath(): string {
 const keeper = '"$@" & exec 3>&-; read -r _; kill -9 $!; wait';
 
 function start(path: string): ChildProcess {
-  // These would only slow its start, or load the owner's tools into it.
+  // These variables would only slow the child's start, or load the owner's tools into it.
   const {NODE_OPTIONS, NODE_EXTRA_CA_CERTS, ...env} = process.env;
   // A build that keeps the names of functions calls `__name` inside each.
   const program = `const __name = (f) => f; (${String(serve)})(require, ...process.argv.slice(1))`;
@@ -37,7 +37,7 @@ function start(path: string): ChildProcess {
     ['-c', keeper, 'sh', process.execPath, '-e', program, libraryPath(), path],
     {
       env,
-      // It is out of reach of Ctrl-C, which its owner deals with.
+      // The child is out of reach of Ctrl-C, which its owner deals with.
       detached: true,
       stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
       serialization: 'advanced',
@@ -45,8 +45,12 @@ function start(path: string): ChildProcess {
   );
 }
 
+/**
+ * A `SqliteProcess` is the child process that runs `serve` for one connection. A link owns it, and
+ * kills it to stop a query.
+ */
 export class SqliteProcess {
-  /** Resolves once the process has gone, and its locks with it. */
+  /** This resolves once the process has gone, and its locks with it. */
   readonly ended: Promise<void>;
   readonly #child: ChildProcess;
   #onAnswer: ((answer: ServerReply | undefined) => void) | undefined;
@@ -68,7 +72,7 @@ export class SqliteProcess {
     (child.stdin as Socket | null)?.on('error', () => {}).unref();
   }
 
-  /** Throws SQLite's own message if the file cannot be opened. */
+  /** Opening throws SQLite's own message if the file cannot be opened. */
   static async open(path: string): Promise<SqliteProcess> {
     const opened = new SqliteProcess(path);
     const answer = await opened.#answer();
@@ -80,7 +84,7 @@ export class SqliteProcess {
       : new Error(message);
   }
 
-  /** One at a time. Undefined if the process ends first. */
+  /** Send one request at a time. The reply is undefined if the process ends first. */
   ask(request: ServerRequest): Promise<ServerReply | undefined> {
     if (this.#child.connected) this.#child.send(request, () => {});
     return this.#answer();

@@ -1,4 +1,4 @@
-// SQLite's faults in plain words.
+// This file puts SQLite's errors into plain words.
 import {realName, shownName} from '../../model/app/dictionary.ts';
 import {printable} from '../../model/text/width.ts';
 import type {WriteAttempt, Store} from '../backend.ts';
@@ -54,7 +54,7 @@ async function foreignKeyRefusal(
   return notInFile([], parents.map((each) => shown(each.table)).join(' or '));
 }
 
-/** Whether the file is no longer what was matched with the dictionary on opening. */
+/** These messages mean that the file is no longer the one that was matched with the dictionary. */
 const isOverwritten = ({tables}: Store, message: string): boolean =>
   message === 'file is not a database' ||
   tables.some((table) => message === `no such table: ${realName(table)}`);

@@ -1,5 +1,5 @@
-// The program of the process that holds a SQLite connection. SQLite gives no way to stop a query
-// from JavaScript, but a process can be ended, and its transaction is then undone.
+// This program runs in the process that holds a SQLite connection. SQLite gives no way to stop a
+// query from JavaScript, but a process can be ended, and its transaction is then undone.
 import type {DatabaseSync as Library} from '@photostructure/sqlite';
 
 export type ServerRequest = Readonly<
@@ -15,7 +15,7 @@ export type ServerReply = Readonly<{
 
 type Statement = ReturnType<InstanceType<typeof Library>['prepare']>;
 
-/** Its text is what runs, so it may use nothing from outside itself. */
+/** The child process runs this function's text, so it may use nothing from outside itself. */
 export function serve(load: NodeJS.Require, library: string, path: string): void {
   const mostStatements = 200;
   const isScript = /^(begin|commit|rollback|savepoint|release|create|drop|explain|pragma \w+ =)/;

@@ -1,4 +1,4 @@
-// What a SQLite file says of one table.
+// This file asks a SQLite database about one table.
 import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {printable} from '../../model/text/width.ts';
@@ -10,10 +10,10 @@ import {SqliteError} from './link.ts';
 import {hasSpellings, spellingIn} from './spellings.ts';
 import {storageOf, type Declaration} from './storage.ts';
 
-/** What holds for the whole file. */
+/** These facts hold for the whole file. */
 export type FileFacts = Readonly<{enforcesForeignKeys: boolean; namesCollations: boolean}>;
 
-/** The name of the column's collation, if only the program that made the file has it. */
+/** This names the column's collation, if only the program that made the file has it. */
 async function missingCollation(
   connection: Connection,
   table: string,

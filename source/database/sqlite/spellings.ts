@@ -1,5 +1,5 @@
-// Booleans and moments, which each program that made a file spells in its own way. A column keeps
-// the spelling that its records use.
+// Each program that makes a SQLite file spells booleans and moments in its own way. This file finds
+// the spelling that a column's records use, so that the column can keep it.
 import type {Column} from '../../model/app/dictionary.ts';
 import {dayCounts, isCount, momentPatternOf, unixUnits} from '../../model/app/stored-as.ts';
 import type {MomentPattern} from '../../model/app/stored-as.ts';
@@ -9,17 +9,17 @@ import {groupedBy} from '../lists.ts';
 import {instantOf, momentOf, offsetAt, offsetText, secondsInDay, wallText} from '../zone.ts';
 import type {Moment} from '../zone.ts';
 
-/** Each gives undefined for what it cannot make sense of. */
+/** A spelling reads and writes dates in one form, and gives undefined for what makes no sense. */
 export type MomentSpelling = Readonly<{
   /** This goes from the stored number or text, to YYYY-MM-DD and perhaps a time. */
   read(stored: string): string | undefined;
   write(moment: Moment): string | undefined;
   isNumber: boolean;
-  /** Whether the stored values are in the order of time. */
+  /** An ordered spelling's stored values sort in the order of time. */
   isOrdered: boolean;
 }>;
 
-/** A stored value, and whether it is a number. */
+/** A sample is a stored value, and a flag that is true for a number. */
 export type Sample = readonly [string, boolean];
 
 // prettier-ignore
@@ -40,7 +40,7 @@ function truthSpellingIn(samples: readonly Sample[]): string | undefined {
   return best === truthPairs[0] ? undefined : best;
 }
 
-/** Gives undefined for a number that is too small to tell anything. */
+/** This guesses the unit of a count of time, and gives undefined for a number too small to tell. */
 function countOf(number: number): string | undefined {
   const size = Math.abs(number);
   if (size > 1e14) return 'unix_us';
@@ -90,11 +90,15 @@ function momentSpellingIn({type}: Column, samples: readonly Sample[]): string | 
 export const hasSpellings = ({type}: Column): boolean =>
   type === 'boolean' || type === 'date' || type === 'datetime';
 
-/** The `stored_as` of a column that holds these. Undefined for SQLite's usual spelling. */
+/**
+ * The result is the `stored_as` that suits the samples, or undefined for SQLite's usual spelling.
+ */
 export const spellingIn = (column: Column, samples: readonly Sample[]): string | undefined =>
   column.type === 'boolean' ? truthSpellingIn(samples) : momentSpellingIn(column, samples);
 
-/** A value in a spelling that is neither the usual one nor any that the samples make sure of. */
+/**
+ * A stranger is a value whose spelling is neither the usual one nor one that the samples establish.
+ */
 export function strangerIn(column: Column, samples: readonly Sample[]): string | undefined {
   const spelling = spellingIn(column, samples);
   const isKnown = (value: string): boolean =>
@@ -105,7 +109,10 @@ export function strangerIn(column: Column, samples: readonly Sample[]): string |
   return samples.find(([value]) => !/^0?$/.test(value) && !isKnown(value))?.[0];
 }
 
-/** A count of time. A day begins at midnight UTC, and a datetime shows on the local clock. */
+/**
+ * This spelling is a count of time. A day begins at midnight UTC, and a datetime shows on the local
+ * clock.
+ */
 function counting(unit: string, isDay: boolean): MomentSpelling {
   const [dayOne, isLocal] = [dayCounts[unit], unit === 'excel'];
   const perSecond = BigInt(unixUnits[unit] ?? 1);
@@ -183,7 +190,7 @@ export function momentSpellingOf({type}: Column, storedAs = ''): MomentSpelling 
   return pattern && written(pattern, type === 'date');
 }
 
-/** Gives undefined for a text that is no moment, and for a time that the clocks skip. */
+/** The result is undefined for a text that is no moment, and for a time that the clocks skip. */
 export function spelledMoment(spelling: MomentSpelling, value: string): string | undefined {
   const moment = momentOf(value);
   return moment && spelling.write(moment);

@@ -1,5 +1,5 @@
-// How a SQLite column keeps its values. Whatever it is declared as, it may hold anything, and it
-// quietly turns into a number any text that looks like one.
+// These storages read and write SQLite's columns. A column may hold anything, whatever its declared
+// type, and SQLite may quietly turn a text that looks like a number into one.
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {truthPairOf} from '../../model/app/stored-as.ts';
 import {add, decimalPattern, fractionOf, negate} from '../../model/values/fraction.ts';
@@ -14,13 +14,13 @@ import {momentSpellingOf, spelledMoment} from './spellings.ts';
 type Affinity = 'text' | 'numeric' | 'real' | 'none';
 
 export type Declaration = Readonly<{
-  /** The type's name, as it was written. */
+  /** The type's name is as it was written. */
   type: string;
-  /** Its table is STRICT. */
+  /** The column's table is STRICT, or is a view. */
   isStrict?: boolean;
   /** Its collation belongs to the program that made the file, so it is compared byte by byte. */
   lacksCollation?: boolean;
-  /** How the records spell it, where the dictionary does not say. Only writing follows this. */
+  /** The records use this spelling, where the dictionary gives none. Only writing follows it. */
   sampled?: string;
 }>;
 
@@ -40,7 +40,7 @@ function affinityOf({type: declared, isStrict}: Declaration): Affinity {
   return /real|floa|doub/i.test(declared) ? 'real' : 'numeric';
 }
 
-/** What SQLite makes of a cell as it stores it. */
+/** This predicts what SQLite makes of a cell as it stores it. */
 function converted(cell: string, affinity: Affinity): string {
   const text = cell.slice(1);
   const isNumber = cell[0] === 't' ? looksLikeNumber.test(text) : /^[ir]/.test(cell);

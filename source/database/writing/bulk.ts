@@ -1,5 +1,5 @@
-// Changing or deleting many records in a few statements, by the same rules as one at a time.
-// The caller has reserved the table, so the records are not compared with what was read.
+// This file changes or deletes many records in a few statements, by the same rules as one at a
+// time. The caller has reserved the table, so the records are not compared with what was read.
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {childJoins, type Join} from '../../model/app/relations.ts';
@@ -20,7 +20,7 @@ import {
 
 type Planned = Readonly<{row: Row; changes: ReadonlyMap<Column, Cell>}>;
 
-/** SQLite takes 32,766 in one statement. */
+/** SQLite takes at most 32,766 parameters in one statement. */
 const mostParameters = 30_000;
 
 /** The first row is no record. It gives each column its type, with no cast that could cut a text. */
@@ -43,7 +43,9 @@ const sameAsListed = (shape: Shape, columns: readonly Column[]): Sql =>
 const partsOf = (all: Cells[]): Cells[][] =>
   inParts(all, Math.floor(mostParameters / (all[0]?.length ?? 1)));
 
-/** How many of these keys the table has. Nobody may delete those until the transaction ends. */
+/**
+ * This counts the keys that the table has, and nobody may delete those until the transaction ends.
+ */
 async function countFound(
   store: Store,
   table: Table,
@@ -97,7 +99,10 @@ async function updateAlike(store: Store, table: Table, group: Planned[]): Promis
   }
 }
 
-/** The children that take their parents' new keys. All but one level of cascade is refused. */
+/**
+ * The followers are the children that take their parents' new keys. Anything but one level of
+ * cascade is refused.
+ */
 async function followers(store: Store, join: Join, planned: Planned[]): Promise<Planned[]> {
   const {child, columns, references, relation} = join;
   const keyOf = (row: Row, key: readonly Column[]): string => JSON.stringify(cellsIn(row, key));
@@ -146,7 +151,8 @@ export async function deleteRecords(store: Store, rows: readonly Row[]): Promise
   const shape = await addressedShape(store, table);
   const {address} = shape;
   const addresses = rows.map((row) => cellsIn(row, address));
-  // One that a cascade or a trigger has changed since it was read would be missed at its old place.
+  // A record that a cascade or a trigger has changed since it was read would be missed at its old
+  // place.
   const mayHaveMoved = store.engine.movedFrom(shape, addresses[0]!) !== undefined;
   if (mayHaveMoved && (await countFound(store, table, address, addresses)) < rows.length)
     throw new Refusal(`Some of ${table.name} have moved, so each goes by itself.`);

@@ -1,5 +1,6 @@
-// What a delete or a changed key does to related records, worked out in full before any is touched.
-// What the database's own foreign keys do anyway is left to them, since they need no permission.
+// This file works out what a delete or a changed key does to related records, before any is
+// touched. What the database's own foreign keys do anyway is left to them, since they need no
+// permission.
 import {isNeverNull, shownName, type Column, type Table} from '../../model/app/dictionary.ts';
 import {childJoins, type Join} from '../../model/app/relations.ts';
 import type {WriteAttempt, Cell, ForeignKey, Store, WriteStep} from '../backend.ts';
@@ -11,13 +12,13 @@ import {Refusal, type Row} from '../types.ts';
 
 type Changes = ReadonlyMap<Column, Cell>;
 
-/** With no changes, the record is deleted. */
+/** A fate is what is to become of one record. With no changes, the record is deleted. */
 type Fate = Readonly<{row: Row; changes?: Changes}>;
 
-/** Records of one table that get the same changes. */
+/** A group holds records of one table that get the same changes. */
 type Group = Readonly<{table: Table; rows: Row[]; changes?: Changes}>;
 
-/** A rule of the dictionary's forbids it. */
+/** A relation of the dictionary's forbids the write. */
 class Obstacle extends Refusal {}
 
 const parentsAtOnce = 200;
@@ -47,7 +48,7 @@ async function isNative(store: Store, join: Join, event: Event): Promise<boolean
   return key !== undefined && ruleOf(key, event) === ruleOf(join.relation, event);
 }
 
-/** Whether the database by itself does all that the dictionary asks, down every level. */
+/** This holds if the database by itself does all that the dictionary asks, down every level. */
 export async function isAllNative(
   store: Store,
   table: Table,
@@ -67,7 +68,7 @@ export async function isAllNative(
   return true;
 }
 
-/** Whether the children are the database's business: by the rule, or since the user may not touch them. */
+/** The children are left to the database if the rule says so, or if the user may not touch them. */
 export async function isLeftAlone(store: Store, join: Join, event: Event): Promise<boolean> {
   const [shape, rule] = [await store.shapeOf(join.child), ruleOf(join.relation, event)];
   if (rule === 'none' || join.child.view || shape.isView) return true;
@@ -76,7 +77,7 @@ export async function isLeftAlone(store: Store, join: Join, event: Event): Promi
   return !(maySee && (mayWrite || rule === 'restrict')) && isNative(store, join, event);
 }
 
-/** What a parent's changes make of its children's foreign key. */
+/** A parent's changes become these changes to its children's foreign key. */
 export function passedDown({columns, references}: Join, changes: Changes): Changes {
   const pairs = references.flatMap((column, index) =>
     changes.has(column) ? [[columns[index]!, changes.get(column)!] as const] : [],
@@ -119,14 +120,14 @@ function refusalFor({child, parent, columns, references}: Join, root: Fate, why:
 }
 
 /**
- * Gives the writes for the roots and for all that follows from them. Throws a `Refusal` where a
- * rule restricts.
+ * The result has the roots' fates and all that follow from them. A rule that restricts throws a
+ * `Refusal`.
  */
 async function fatesFrom(store: Store, roots: Fate[]): Promise<Fate[]> {
   const fates = new Map(roots.map((fate) => [fate.row.id, fate]));
   const restricted: {join: Join; rule: string; row: Row}[] = [];
 
-  /** Gives the record's new fate, if this adds anything to what it had. */
+  /** This gives the record's new fate, if that adds anything to the one that it had. */
   const settle = (row: Row, changes?: Changes): Fate[] => {
     const before = fates.get(row.id);
     const isCovered = (had?: Changes): boolean =>

@@ -1,4 +1,4 @@
-// Adding, changing and deleting, by the dictionary's rules. Each runs inside a transaction.
+// These functions add, change and delete a record by the dictionary's rules, inside a transaction.
 import {columnsNamed, isNeverNull, primaryKeyOf, shownName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {childJoins, parentJoins, type Join} from '../../model/app/relations.ts';
@@ -20,7 +20,7 @@ export async function writableShape(store: Store, table: Table): Promise<Shape> 
   return shape;
 }
 
-/** Gives the shape for a change or a delete, which must find its record. */
+/** A change or a delete must find its record again, so a table with no address is refused. */
 export async function addressedShape(store: Store, table: Table): Promise<Shape> {
   const shape = await writableShape(store, table);
   if (shape.address.length > 0) return shape;
@@ -33,8 +33,8 @@ export async function addressedShape(store: Store, table: Table): Promise<Shape>
 }
 
 /**
- * Gives those of the values that differ from `old`, as cells. Throws for one that would not be
- * kept.
+ * The changes are the values that differ from `old`, as cells. A value that would not be kept as it
+ * is throws a `Misfit`.
  */
 export function changesOf(
   {tables}: Store,
@@ -60,7 +60,7 @@ export function checkRequired(changes: Changes): void {
     if (cell === null && isNeverNull(column)) throw required(column);
 }
 
-/** The relations to parents that the database does not see to itself. */
+/** The database does not check these relations to parents itself. */
 export async function uncheckedParents(store: Store, table: Table): Promise<Join[]> {
   const joins: Join[] = [];
   for (const join of parentJoins(store.tables, table)) {
@@ -71,7 +71,7 @@ export async function uncheckedParents(store: Store, table: Table): Promise<Join
   return joins;
 }
 
-/** Must be in file. The parent is kept from being deleted until the transaction ends. */
+/** Each parent must exist, and is kept from being deleted until the transaction ends. */
 async function checkParents(store: Store, row: Row, changes?: Changes): Promise<void> {
   for (const join of await uncheckedParents(store, row.table)) {
     const key = cellsIn(row, join.columns);
@@ -106,7 +106,7 @@ async function numberKeys(store: Store, table: Table, shape: Shape, given: Chang
   }
 }
 
-/** A record that was saved where the user cannot see it, as far as it is known. */
+/** This makes a row from what is known of a record that was saved where the user cannot see it. */
 function unseen(table: Table, values: Values, given: Changes): Row {
   const places = new Map([...given.keys()].map(({name}, place) => [name, place]));
   const mark: RowMark = {places, cells: [...given.values()], copy: 0};
@@ -164,7 +164,7 @@ const differs = (row: Row, current: Row): boolean =>
     return cell !== undefined && cell !== cellIn(current, name);
   });
 
-/** Gives the record with all its columns. */
+/** The record is locked and read with all its columns. It throws a `Conflict` if it has changed. */
 export async function holdRecord(store: Store, row: Row): Promise<Row> {
   const {hidesRecords} = await addressedShape(store, row.table);
   // Under row security, a record that may not be changed is out of sight of a lock.

@@ -1,4 +1,4 @@
-// Logging in to one server: with TLS or without, or one after the other.
+// This file logs in to one server: with TLS, without it, or in one way and then the other.
 import {TLSSocket, type ConnectionOptions} from 'node:tls';
 import type {Client} from 'pg';
 import {cancelQuery} from './cancel.ts';
@@ -66,14 +66,14 @@ async function enter({plan, server, secrets}: LoginAttempt, signal: AbortSignal)
   throw new Failure(`${failure!.message} in ${secrets.fileUsed}`, failure!.next, wrongPassword);
 }
 
-/** Throws a `Failure`, or a `UserError` for a setting that cannot be honoured. */
+/** An attempt throws a `Failure`, or a `UserError` for a setting that cannot be honoured. */
 export async function attemptLogin(attempt: LoginAttempt): Promise<Entered> {
   const {plan, prepare, signal} = attempt;
   signal?.throwIfAborted();
   const stop = new AbortController();
   const giveUp = (): void => stop.abort(signal!.reason);
   const silence = `the server does not answer within ${plan.seconds} s. Check the host and port, or allow longer with connect_timeout in the URL`;
-  // The time goes on after the login, since a pooler with no server is silent only then.
+  // The timer runs on after the login, since a pooler with no server falls silent only then.
   const timer = setTimeout(() => stop.abort(new Failure(silence, 'server')), plan.seconds * 1000);
   signal?.addEventListener('abort', giveUp);
   try {

@@ -1,4 +1,4 @@
-// How the server may make us prove who we are: `require_auth` and `channel_binding`.
+// `require_auth` and `channel_binding` limit the ways in which a server may ask for a password.
 import type {EventEmitter} from 'node:events';
 import {quoted} from '../../../model/problem.ts';
 import {suggestion} from '../../../model/text/suggest.ts';
@@ -32,7 +32,10 @@ export function authenticationOf(settings: LoginSettings): Authentication {
   };
 }
 
-/** Listens to a connection of pg's, and must do so before pg does, to keep a password from it. */
+/**
+ * This must listen to the connection before pg does, so that it can stop pg from sending a
+ * password.
+ */
 export function watchAuthentication(
   connection: EventEmitter,
   {allowed, binding}: Authentication,

@@ -1,4 +1,4 @@
-// Stopping a query, which takes a connection of its own.
+// This file asks a server to stop a query, which takes a connection of its own.
 import {once} from 'node:events';
 import type {Client} from 'pg';
 import type {Address} from './servers.ts';

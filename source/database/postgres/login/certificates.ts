@@ -1,4 +1,4 @@
-// The files that TLS needs, found where libpq finds them.
+// This file finds the certificates and keys that TLS needs, in the places where libpq finds them.
 import {createPrivateKey, type KeyObject} from 'node:crypto';
 import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs';
 import {isIP} from 'node:net';
@@ -37,7 +37,10 @@ const filesIn = (folder: string, pattern: RegExp): string[] =>
 const pathOf = (settings: LoginSettings, name: Name, usual: string): string =>
   settings.text(name) || join(settings.home, '.postgresql', usual);
 
-/** libpq does without a file that is missing. One that the URL names was meant to guard it. */
+/**
+ * libpq does without a missing file. Here one that the URL names must exist, since it was meant to
+ * protect the connection.
+ */
 function existingPath(settings: LoginSettings, name: Name, usual: string): string | undefined {
   const path = pathOf(settings, name, usual);
   if (existsSync(path)) return path;
@@ -51,7 +54,7 @@ function certificatesIn(path: string): string {
   throw new Failure(`${path} holds no certificate. Give one in PEM form`, 'way');
 }
 
-/** Undefined leaves it to Node's own list. */
+/** With no result, Node uses its own list of authorities. */
 function systemRoots({env}: LoginSettings): string[] | undefined {
   const bundle = env.SSL_CERT_FILE || systemBundles.find((path) => existsSync(path));
   const folders = env.SSL_CERT_DIR?.split(':').filter((path) => existsSync(path)) ?? [];

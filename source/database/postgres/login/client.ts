@@ -1,4 +1,5 @@
-// pg's client on a socket that is open already. pg can neither fall back nor check as libpq does.
+// This file starts pg's client on a socket that is already open, since pg can neither fall back nor
+// check a server as libpq does.
 import type {Socket} from 'node:net';
 import {TLSSocket} from 'node:tls';
 import type {Client} from 'pg';

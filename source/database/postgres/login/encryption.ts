@@ -1,4 +1,4 @@
-// Whether a connection is encrypted, and how far the server is checked.
+// These settings decide whether a connection is encrypted, and how far the server is checked.
 import type {SecureVersion} from 'node:tls';
 import type {Name} from './parameters.ts';
 import type {LoginSettings} from './settings.ts';

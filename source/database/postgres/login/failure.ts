@@ -1,10 +1,13 @@
-// Why a server did not let us in, and what may be tried next.
+// A failure says why a server refused a login, and what may be tried next.
 import {errorCode, errorMessage} from '../../../model/errors.ts';
 
-/** The same server in another `way`, with TLS or without; the next `server`; or `nothing`. */
+/**
+ * The next try is the same server in another `way` (with TLS or without), the next `server`, or
+ * `nothing`.
+ */
 export type Next = 'way' | 'server' | 'nothing';
 
-/** Its message goes on from "Cannot connect to shop: ", and has no full stop. */
+/** A failure's message follows "Cannot connect to shop: ", and has no full stop. */
 export class Failure extends Error {
   constructor(
     message: string,

@@ -1,5 +1,5 @@
-// Whether a certificate is that of a host. Node's own rules differ from libpq's, as for an IP
-// address in the common name.
+// This file checks that a certificate belongs to a host. Node's own rules differ from libpq's, as
+// for an IP address in the common name.
 import {isIP, SocketAddress} from 'node:net';
 import type {PeerCertificate} from 'node:tls';
 import {Failure} from './failure.ts';

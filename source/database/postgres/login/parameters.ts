@@ -1,6 +1,6 @@
-// The parameters of a connection: those of libpq, and a few that come from pg.
+// A connection takes the parameters of libpq, and a few that come from pg.
 
-/** Each with the environment variable that gives it otherwise. */
+/** Each parameter is listed with the environment variable that can also give it. */
 export const variables = {
   host: 'PGHOST',
   hostaddr: 'PGHOSTADDR',

@@ -1,8 +1,9 @@
-// ~/.pgpass. The pgpass package cannot be told which file to read, and prints its warnings.
+// This file reads ~/.pgpass. The pgpass package cannot be told which file to read, and prints its
+// warnings.
 import {readFileSync, statSync} from 'node:fs';
 import {errorCode} from '../../../model/errors.ts';
 
-/** The host, port, database and user that a line must match. */
+/** A line must match this host, port, database and user. */
 export type PasswordKey = readonly [string, string, string, string];
 
 const field = /((?:\\.|[^:\\]|\\$)*)(?::|$)/gs;

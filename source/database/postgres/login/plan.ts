@@ -1,4 +1,4 @@
-// What a login is to do. Its settings are checked here, before any server is tried.
+// This file plans a login, and checks its settings before any server is tried.
 import {userInfo} from 'node:os';
 import {UserError} from '../../../model/errors.ts';
 import {authenticationOf, type Authentication} from './authentication.ts';
@@ -9,6 +9,10 @@ import {sessionKinds, type SessionKind} from './session-kind.ts';
 import {LoginSettings} from './settings.ts';
 import {urlText} from './url.ts';
 
+/**
+ * A plan is all that a URL and the environment say of a login. `logIn` makes one, and each attempt
+ * on a server follows it.
+ */
 export type LoginPlan = Readonly<{
   settings: LoginSettings;
   user: string;
@@ -17,11 +21,11 @@ export type LoginPlan = Readonly<{
   encryption: Encryption;
   authentication: Authentication;
   sessionKind: SessionKind;
-  /** What the server is told first. */
+  /** The first message to the server has these parameters. */
   startup: Readonly<Record<string, string>>;
-  /** The time that each server has to let us in. */
+  /** Each server has this long to accept the login. */
   seconds: number;
-  /** The silence after which the line is tested, if it is. */
+  /** The connection is tested after a silence of this length, or never if it is undefined. */
   keepAliveSeconds?: number;
   nameOn: (servers: readonly Server[]) => string;
 }>;

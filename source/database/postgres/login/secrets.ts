@@ -1,4 +1,4 @@
-// Passwords: those that are stored, and those that the person types.
+// This file finds passwords, both those that are stored and those that the person types.
 import {join} from 'node:path';
 import {Failure} from './failure.ts';
 import {lookUpPassword} from './password-file.ts';
@@ -16,14 +16,18 @@ export class MissingSecret extends Failure {
   }
 }
 
-/** What was typed for a login that worked, so that the next one need not ask. */
+/** What was typed for a login that worked is kept, so that the next login need not ask. */
 const remembered = new Map<string, string>();
 
+/**
+ * Each `logIn` owns one `Secrets`, which gives its passwords and pass phrases. It throws a
+ * `MissingSecret` for one that the person must type.
+ */
 export class Secrets {
   readonly #plan: LoginPlan;
   readonly #typed = new Map<string, string>();
   readonly #recalled = new Set<string>();
-  /** The file that the last password was taken from, if it was. */
+  /** The last password came from this file, if it came from any. */
   fileUsed: string | undefined;
 
   constructor(plan: LoginPlan) {
@@ -61,7 +65,7 @@ export class Secrets {
     for (const [key, typed] of this.#typed) remembered.set(key, typed);
   }
 
-  /** Says whether there was anything to forget. */
+  /** The result says whether there was anything to forget. */
   forgetRecalled(): boolean {
     const keys = [...this.#recalled];
     this.#recalled.clear();

@@ -1,4 +1,4 @@
-// The servers that a URL names, in the order in which they are tried.
+// This file lists the servers that a URL names, in the order in which they are tried.
 import {existsSync} from 'node:fs';
 import {isIP} from 'node:net';
 import {UserError} from '../../../model/errors.ts';

@@ -1,4 +1,4 @@
-// A named set of parameters in pg_service.conf.
+// This file reads a service, which is a named set of parameters in pg_service.conf.
 import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {fileError, UserError} from '../../../model/errors.ts';

@@ -1,4 +1,4 @@
-// `target_session_attrs`: which of several servers will do.
+// `target_session_attrs` says which of several servers will do, and is checked here.
 import type {Client} from 'pg';
 import {Failure} from './failure.ts';
 

@@ -1,4 +1,4 @@
-// Each parameter's value: the URL's, or else its service's, or else the environment's.
+// A parameter's value comes from the URL, or else from its service, or else from the environment.
 import {homedir} from 'node:os';
 import {UserError} from '../../../model/errors.ts';
 import {quoted} from '../../../model/problem.ts';
@@ -29,12 +29,12 @@ export class LoginSettings {
     return this.#written[name] ?? this.env[variables[name]] ?? '';
   }
 
-  /** Whether it was set for this database, and not for all by the environment. */
+  /** A written setting is in the URL or the service, and so is meant for this database alone. */
   isWritten(name: Name): boolean {
     return Boolean(this.#written[name]);
   }
 
-  /** `fault` goes on from the name of the place where it was set. */
+  /** `fault` follows the name of the place where the setting was given. */
   refusal(name: Name, fault: string): UserError {
     if (!(name in this.#written)) return new UserError(`${variables[name]} ${fault}`);
     return new UserError(

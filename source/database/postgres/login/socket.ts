@@ -1,4 +1,4 @@
-// The line to a server, up to the moment when PostgreSQL's own protocol begins on it.
+// This file opens the socket to a server, up to the point where PostgreSQL's own protocol begins.
 import {connect, type Socket} from 'node:net';
 import {connect as connectTls, type ConnectionOptions} from 'node:tls';
 import {errorCode, UserError} from '../../../model/errors.ts';
@@ -6,7 +6,10 @@ import {Failure, failureOf, hangUp, notPostgres} from './failure.ts';
 import type {Address} from './servers.ts';
 
 export type Tls = Readonly<{
-  /** Called only once the server has agreed, so that other servers need no certificate. */
+  /**
+   * The options are asked for only once the server has agreed, so other servers need no
+   * certificate.
+   */
   options: () => ConnectionOptions;
   isDirect: boolean;
   /** A server that has no TLS will do. */
@@ -15,7 +18,7 @@ export type Tls = Readonly<{
 
 const tlsRequest = 80_877_103;
 
-/** A message that is sent in place of the first: its length, and then numbers. */
+/** A request is sent in place of the first message, and has its length and then these numbers. */
 export function request(...numbers: number[]): Buffer {
   const bytes = Buffer.alloc(4 + numbers.length * 4);
   for (const [index, number] of [bytes.length, ...numbers].entries())

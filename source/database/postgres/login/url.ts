@@ -1,4 +1,5 @@
-// A postgres:// URL, as libpq reads it. `URL` cannot: it knows no list of hosts, and no empty one.
+// This file reads a postgres:// URL as libpq does. `URL` takes neither a list of hosts nor an empty
+// one.
 import {unescape} from 'node:querystring';
 import {UserError} from '../../../model/errors.ts';
 import {quoted} from '../../../model/problem.ts';
@@ -8,7 +9,7 @@ import {isName, variables, type Parameters} from './parameters.ts';
 const wholeUrl = /^\w+:\/\/(?:([^/?]*)@)?([^/?]*)(?:\/([^?]*))?(?:\?(.*))?$/s;
 const hostAndPort = /^(?:\[([^\]]+)\]|([^:[\]]*))(?::(\d*))?$/;
 
-/** Older ways to write an `sslmode`. */
+/** These are older ways to write an `sslmode`. */
 const sslmodes = new Map([
   ['ssl=true', 'require'],
   ['ssl=1', 'verify-full'],
@@ -19,14 +20,17 @@ const sslmodes = new Map([
   ['requiressl=0', 'prefer'],
 ]);
 
-/** It shows nothing of the URL, since the password cannot be told from the rest. */
+/** The error shows nothing of the URL, since the password cannot be told from the rest. */
 const malformed = (): UserError =>
   new UserError(
     'The database URL is malformed. Write postgres://user:password@host:port/name, ' +
       'with any / ? # or @ in the password as %2F %3F %23 or %40.',
   );
 
-/** One that is no slip may be another program's, in a URL that is shared with it. */
+/**
+ * Only a likely misspelling is refused, since another program that shares the URL may have
+ * parameters of its own.
+ */
 function refuseSlip(name: string, mayBeSecret: boolean): void {
   if (mayBeSecret) {
     throw new UserError(
@@ -93,7 +97,7 @@ export function placeText({host, port}: Place): string {
   return (isIpv6 ? `[${host}]` : escaped(host)) + (port && `:${port}`);
 }
 
-/** A URL with no password, and no parameters. */
+/** The URL is written with no password and no parameters. */
 export function urlText(
   scheme: string,
   user: string,
