@@ -29,7 +29,7 @@ const seamSyntax = [
   `Literal[value=/^(${kinds})(ql)?$/i]`,
   `TemplateElement[value.raw=/^(${kinds})(ql)?$/i]`,
   'Identifier[name=/^(is)?(sqlite|postgres)(ql)?$/i]',
-  'MemberExpression[property.name="dialect"][object.name=/connection|engine|link|backend/i]',
+  'MemberExpression[property.name="dialect"][object.name=/connection|executor|link|backend/i]',
   'BinaryExpression > MemberExpression[property.name="backend"]',
 ].map((selector) => ({selector, message: seam}));
 const behindSeam = [

@@ -1,6 +1,6 @@
 // `scrpaint import` makes a screen file from another kind of file, or from a database.
 import {lstatSync} from 'node:fs';
-import {isUrl} from '../database/address.ts';
+import {isDatabaseUrl} from '../database/address.ts';
 import {importFile} from '../importers/index.ts';
 import {fileError, UserError} from '../model/errors.ts';
 import {isSameFile} from '../model/files/file-stats.ts';
@@ -14,7 +14,7 @@ import type {Flags} from './command-types.ts';
 function refuseToReplace(source: string, out: string, force: boolean): void {
   try {
     if (!lstatSync(out, {throwIfNoEntry: false})) return;
-    if (!isUrl(source) && isSameFile(source, out)) {
+    if (!isDatabaseUrl(source) && isSameFile(source, out)) {
       throw new UserError(`${out} is the file being imported. Name another with --out.`);
     }
     if (!force)

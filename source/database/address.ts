@@ -9,5 +9,5 @@ export const isPostgresUrl = (where: string): boolean => /^\s*postgres(ql)?:/i.t
 const keywords = /\bpassword\s*=|(^|\s)(dbname|service)\s*=[^\s/]*(\s|$)/i;
 
 /** A URL is never shown or tried as a file's name, since it may hold a password. */
-export const isUrl = (where: string): boolean =>
+export const isDatabaseUrl = (where: string): boolean =>
   isPostgresUrl(where) || /:\/\/|:[^/]*@.*\//.test(where) || keywords.test(where);

@@ -65,7 +65,7 @@ export type Catalog = Matching &
   }>;
 
 /**
- * A backend is one kind of database: how to connect, which SQL compiler to use, and its engine and
+ * A backend is one kind of database: how to connect, which SQL compiler to use, and its executor and
  * catalog. Each folder such as `sqlite/` exports one, and `connection.ts` chooses it by the
  * address.
  */
@@ -73,7 +73,7 @@ export type Backend = Readonly<{
   open(where: string, options: ConnectOptions, note: Connection['note']): Promise<DriverLink>;
   /** Kysely uses these parts to write SQL for this kind of database. */
   compiler: Omit<Dialect, 'createDriver'>;
-  engineOn(connection: Connection): Promise<Engine>;
+  executorOn(connection: Connection): Promise<Executor>;
   catalog: Catalog;
 }>;
 
@@ -88,7 +88,7 @@ export type Cell = string | null;
 export type Cells = readonly Cell[];
 
 /** A column test makes a condition on a column, which is given as `Storage.selected` makes it. */
-export type Test = (column: Sql) => Sql;
+export type ColumnTest = (column: Sql) => Sql;
 
 /**
  * An estimate is a number that SQL works out. It is at most `error` from the true number, and is
@@ -99,7 +99,7 @@ export type Estimate = Readonly<{value: Sql; error?: Sql}>;
 /**
  * SQL works out this text, which is compared by code point. It may be wrong where `doubt` holds.
  */
-export type Wording = Readonly<{value: Sql; doubt?: Sql}>;
+export type SqlText = Readonly<{value: Sql; doubt?: Sql}>;
 
 /**
  * A storage knows how one column's values are read, written and compared, which depends on the
@@ -120,24 +120,24 @@ export type Storage = Readonly<{
    * so.
    */
   misfit(value: string): string | undefined;
-  having(value: string): Test;
+  having(value: string): ColumnTest;
   /**
    * The locator uses this test to find the values from the one that begins with `typed`. It is
    * undefined where the column is to be searched as text.
    */
-  from(typed: string): Test | undefined;
+  from(typed: string): ColumnTest | undefined;
   asText: (column: Sql) => Sql;
   /**
    * These three give the column as an expression reads it, and are absent where SQL cannot tell.
    */
   number?: (column: Sql) => Estimate;
   day?: (column: Sql) => Estimate;
-  text?: (column: Sql) => Wording;
+  text?: (column: Sql) => SqlText;
   /**
    * An index can serve this test. Every value that compares with the constant by `sign` meets it,
    * and others may too.
    */
-  near(sign: string, constant: Constant): Test | undefined;
+  near(sign: string, constant: Constant): ColumnTest | undefined;
   /**
    * The pair is the column's count and exact sum. It is absent where the database cannot add
    * exactly.
@@ -244,7 +244,7 @@ export type Operators = Readonly<{
  * backend makes one for each connection, and a `Store` holds it. The shared code for pages, totals
  * and writes asks it for whatever differs between databases.
  */
-export type Engine = Readonly<{
+export type Executor = Readonly<{
   connection: Connection;
   nullsFirst: boolean;
   begin: string;
@@ -294,7 +294,7 @@ export type Engine = Readonly<{
  * `Channel` owns one, and lends it out through a `Use`.
  */
 export type Store = Readonly<{
-  engine: Engine;
+  executor: Executor;
   tables: readonly Table[];
   /**
    * A trial commits nothing, so the database never makes the checks that it leaves until a commit.

@@ -28,22 +28,22 @@ export class Channel {
     tables: readonly Table[],
     isTrial: boolean,
   ): Promise<Channel> {
-    const engine = await connection.backend.engineOn(connection);
+    const executor = await connection.backend.executorOn(connection);
     const shapes = new Map<Table, Shape>();
     const shapeOf = async (table: Table): Promise<Shape> =>
-      shapes.get(table) ?? shapes.set(table, await engine.shapeOf(table)).get(table)!;
-    return new Channel({engine, tables, isTrial, shapeOf});
+      shapes.get(table) ?? shapes.set(table, await executor.shapeOf(table)).get(table)!;
+    return new Channel({executor, tables, isTrial, shapeOf});
   }
 
   get connection(): Connection {
-    return this.store.engine.connection;
+    return this.store.executor.connection;
   }
 
   useFor(call: DatabaseCall): Use {
     return (work, {attempt, tidies = false} = {}) =>
       this.#turn(call, tidies, async () => {
         if (this.#loss) throw this.#loss as Error;
-        const isGuarded = this.depth > 0 && (!!attempt || this.store.engine.failsWholly);
+        const isGuarded = this.depth > 0 && (!!attempt || this.store.executor.failsWholly);
         try {
           if (isGuarded) await this.#run('savepoint step');
           const result = await work(this.store);
@@ -60,7 +60,7 @@ export class Channel {
     return this.#control(call, async () => {
       const isOutermost = this.depth === 0;
       try {
-        await this.#run(isOutermost ? this.store.engine.begin : 'savepoint part');
+        await this.#run(isOutermost ? this.store.executor.begin : 'savepoint part');
       } catch (error) {
         // A `begin` that was stopped may have taken effect all the same.
         if (isOutermost && call.signal.aborted) await this.connection.close();
@@ -76,7 +76,7 @@ export class Channel {
     try {
       const result = await work();
       await this.#control(call, async () => {
-        await (outer === 0 ? this.store.engine.commit(this.store) : this.#run('release part'));
+        await (outer === 0 ? this.store.executor.commit(this.store) : this.#run('release part'));
         this.depth = outer;
       });
       return result;
@@ -120,7 +120,7 @@ export class Channel {
 
   async #failure(error: unknown, attempt?: WriteAttempt): Promise<unknown> {
     const {store, connection} = this;
-    const worded = await store.engine.worded(store, error, attempt);
+    const worded = await store.executor.worded(store, error, attempt);
     if (connection.isOpen()) return explained(store, worded, attempt);
     if (this.depth === 0 || worded instanceof UnknownOutcome) return worded;
     return (this.#loss =

@@ -1,7 +1,7 @@
 // This file chooses the kind of database that an address names, and connects to it.
 import type {Driver, QueryResult} from 'kysely';
 import {UserError} from '../model/errors.ts';
-import {isPostgresUrl, isUrl} from './address.ts';
+import {isPostgresUrl, isDatabaseUrl} from './address.ts';
 import type {Backend, Connection, ConnectOptions, DriverLink} from './backend.ts';
 import {kysely} from './libraries.ts';
 import {postgres} from './postgres/index.ts';
@@ -9,7 +9,7 @@ import {sqlite} from './sqlite/index.ts';
 
 function backendFor(where: string): Backend {
   if (isPostgresUrl(where)) return postgres;
-  if (!isUrl(where)) return sqlite;
+  if (!isDatabaseUrl(where)) return sqlite;
   throw new UserError(
     'That kind of database URL is not known. Name a SQLite file, or postgres://user@host/name.',
   );

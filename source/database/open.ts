@@ -12,7 +12,7 @@ import {readerOn, type OnSpareConnection} from './reading/reader.ts';
 import {matchSchema, missingFrom} from './schema.ts';
 import {takingTurns, type Turns} from './turns.ts';
 import {Refusal, Stopped, type Database, type Writer} from './types.ts';
-import {deleteRecord, holdRecord, insertRecord, updateRecord} from './writing/writes.ts';
+import {deleteStoredRecord, holdRecord, insertRecord, updateRecord} from './writing/writes.ts';
 
 export type OpenOptions = Omit<ConnectOptions, 'creates'> &
   Readonly<{
@@ -24,9 +24,10 @@ export type OpenOptions = Omit<ConnectOptions, 'creates'> &
     onCreate?: (note: string) => void;
   }>;
 
+const closedMessage = 'The database is closed.';
 const stoppedSave = 'It was stopped. Nothing was saved.';
 
-type Dictionary = Pick<ScreenFile, 'tables' | 'application'>;
+type DictionaryFile = Pick<ScreenFile, 'tables' | 'application'>;
 
 /** A call is made from within this transaction, and the transactions inside it take turns. */
 type Enclosing = {channel: Channel; inTurn: Turns; isOver: boolean};
@@ -39,7 +40,7 @@ function writerOn(channel: Channel, calls: Calls): Writer {
     insert: (table, values) => write((on) => insertRecord(on, table, values), {table, values}),
     update: (row, values) =>
       write((on) => updateRecord(on, row, values), {table: row.table, values, row}),
-    delete: (row) => write((on) => deleteRecord(on, row), {table: row.table, row}),
+    delete: (row) => write((on) => deleteStoredRecord(on, row), {table: row.table, row}),
     hold: async (row) => void (await write((on) => holdRecord(on, row))),
     empty: (table) => write((on) => emptyTable(on, table), {table}),
     reserve: (table) => write((on) => reserveTable(on, table)),
@@ -51,7 +52,7 @@ function writerOn(channel: Channel, calls: Calls): Writer {
 /** Stopping the call stops both the connecting and the preparing of the channel. */
 async function channelTo(
   where: string,
-  {tables}: Dictionary,
+  {tables}: DictionaryFile,
   options: OpenOptions & ConnectOptions,
   call: DatabaseCall,
   prepare: (channel: Channel) => Promise<void>,
@@ -72,10 +73,10 @@ async function channelTo(
 
 async function claim(
   channel: Channel,
-  {application}: Dictionary,
+  {application}: DictionaryFile,
   call: DatabaseCall,
 ): Promise<void> {
-  if (await channel.useFor(call)(({engine}) => engine.claim(application.shared))) return;
+  if (await channel.useFor(call)(({executor}) => executor.claim(application.shared))) return;
   const {name} = channel.connection;
   throw new Refusal(`${name} is in use by someone else, and is not shared. Try again later.`);
 }
@@ -83,7 +84,7 @@ async function claim(
 /** Only the first channel is matched with the dictionary, and may create what is missing. */
 function firstChannel(
   where: string,
-  file: Dictionary,
+  file: DictionaryFile,
   options: OpenOptions,
   call: DatabaseCall,
 ): Promise<Channel> {
@@ -104,7 +105,7 @@ function firstChannel(
 /** `where` is a SQLite file or a postgres:// URL. Its schema is checked against the dictionary. */
 export async function openDatabase(
   where: string,
-  file: Dictionary,
+  file: DictionaryFile,
   options: OpenOptions = {},
 ): Promise<Database> {
   const calls = new Calls();
@@ -117,7 +118,7 @@ export async function openDatabase(
 
   const openChannel = (call: DatabaseCall): Promise<Channel> =>
     inTurnToConnect(async () => {
-      if (isClosed) throw new Refusal('The database is closed.');
+      if (isClosed) throw new Refusal(closedMessage);
       if (channel.connection.isOpen()) return channel;
       // The old connection's locks, and any writing that it left half done, must be gone first.
       await channel.connection.close();
@@ -139,11 +140,11 @@ export async function openDatabase(
 
   const onSpare: OnSpareConnection = async (call, work) => {
     // Only this connection sees what it has not committed.
-    if (!channel.store.engine.readsOnSpare || channel.depth > 0) return work(useFor(call));
+    if (!channel.store.executor.readsOnSpare || channel.depth > 0) return work(useFor(call));
     // Spare reads take turns, since a moving selection bar asks for totals, and drops them, faster
     // than connections open.
     return inTurnOnSpare(async () => {
-      if (isClosed) throw new Refusal('The database is closed.');
+      if (isClosed) throw new Refusal(closedMessage);
       other = await channelTo(where, file, options, call, (fresh) => fresh.begin(call));
       return work(other.useFor(call)).finally(other.connection.close);
     });
@@ -191,7 +192,7 @@ export async function openDatabase(
       }),
     close() {
       isClosed = true;
-      calls.interrupt(new Stopped('The database is closed.'));
+      calls.interrupt(new Stopped(closedMessage));
       return inTurnToConnect(async () => {
         await Promise.all([channel.connection.close(), other?.connection.close()]);
       });

@@ -21,13 +21,13 @@ export function recordName({table, values}: Pick<Row, 'table' | 'values'>): stri
   return `the ${table.name} record with ${pairs.join(', ')}`;
 }
 
-/** `nameFrom` needs these columns of the table that a statement calls `t`. */
+/** `recordNameFrom` needs these columns of the table that a statement calls `t`. */
 export async function namingOf(store: Store, table: Table): Promise<Sql[]> {
   const shape = await store.shapeOf(table);
   return namingColumnsOf(table).map((column) => ownColumn(shape, column));
 }
 
-export async function nameFrom(store: Store, table: Table, cells: Cells): Promise<string> {
+export async function recordNameFrom(store: Store, table: Table, cells: Cells): Promise<string> {
   const shape = await store.shapeOf(table);
   const pairs = namingColumnsOf(table).map((column, index) => {
     const cell = cells[index] ?? null;
@@ -48,6 +48,6 @@ export async function nameWhere(
   const shape = table && (await store.shapeOf(table));
   if (!shape || !table.columns.every(shape.mayRead)) return undefined;
   const rest = sql`from ${shape.name} as t where ${condition} limit 1`;
-  const [cells] = await store.engine.select(await namingOf(store, table), rest);
-  return cells && nameFrom(store, table, cells);
+  const [cells] = await store.executor.select(await namingOf(store, table), rest);
+  return cells && recordNameFrom(store, table, cells);
 }

@@ -1,6 +1,7 @@
 // These refusals put a database's errors into plain words, which are the same for every database.
 import {labelOf} from '../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../model/app/dictionary.ts';
+import {withFullStop} from '../model/text/words.ts';
 import {Refusal} from './types.ts';
 
 /** A value does not fit the type of its column. */
@@ -31,7 +32,7 @@ export const misfit = (column: Column, why: string): Refusal =>
 
 /** A fault that has no plain wording is told in the database's own words. */
 export const refused = (message: string): string =>
-  `The database refused: ${message.trimEnd().replace(/(?<![.!?])$/, '.')}`;
+  `The database refused: ${withFullStop(message)}`;
 
 export const referred = (child: string): Refusal =>
   new Referred(`That cannot be done while ${child} records refer to this one.`);

@@ -34,7 +34,7 @@ function mismatch(name: string, causes: readonly string[], advice: string): User
 }
 
 /** The result lists the tables that are to be created. Any other mismatch throws a `UserError`. */
-export async function missingFrom(connection: Connection, file: Described): Promise<Table[]> {
+export async function missingFrom(connection: Connection, file: DictionaryFile): Promise<Table[]> {
   const {catalog} = connection.backend;
   const schema = await catalog.describe(connection, file.tables);
   const find = finderIn(catalog, schema);
@@ -59,13 +59,13 @@ export async function missingFrom(connection: Connection, file: Described): Prom
   throw mismatch(connection.name, [...drifts, ...absent], advice);
 }
 
-type Described = Pick<ScreenFile, 'tables' | 'application'>;
+type DictionaryFile = Pick<ScreenFile, 'tables' | 'application'>;
 
 /**
  * A database that has drifted is refused. Missing tables are created where the settings allow it,
  * and the result counts them.
  */
-export async function matchSchema(connection: Connection, file: Described): Promise<number> {
+export async function matchSchema(connection: Connection, file: DictionaryFile): Promise<number> {
   const missing = await missingFrom(connection, file);
   if (missing.length === 0) return 0;
   try {

@@ -1,7 +1,7 @@
 // Statements are put together from these pieces.
 import type {Sql as SqlTag} from 'kysely';
 import {realName, type Column} from '../model/app/dictionary.ts';
-import type {Connection, Cell, Cells, Engine, Shape, WriteStep, Sql} from './backend.ts';
+import type {Connection, Cell, Cells, Executor, Shape, WriteStep, Sql} from './backend.ts';
 import {kysely} from './libraries.ts';
 
 export const sql = (...parts: Parameters<SqlTag>): Sql => kysely().sql(...parts);
@@ -9,32 +9,36 @@ export const sql = (...parts: Parameters<SqlTag>): Sql => kysely().sql(...parts)
 /** Use this only for words of our own, never for a user's text. */
 export const raw = (text: string): Sql => kysely().sql.raw(text);
 
-export const quoted = (...names: string[]): Sql => kysely().sql.id(...names);
+export const sqlName = (...names: string[]): Sql => kysely().sql.id(...names);
 
-export const joined = (parts: readonly Sql[], separator = ', '): Sql =>
+export const joinedSql = (parts: readonly Sql[], separator = ', '): Sql =>
   kysely().sql.join(parts, raw(separator));
 
 export const allOf = (parts: readonly Sql[]): Sql =>
-  parts.length > 0 ? sql`(${joined(parts, ' and ')})` : raw('1 = 1');
+  parts.length > 0 ? sql`(${joinedSql(parts, ' and ')})` : raw('1 = 1');
 
-export const columnName = (column: Column): Sql => quoted(realName(column));
+export const columnName = (column: Column): Sql => sqlName(realName(column));
 
 /** The column is written as it is selected and compared, in the table that has that alias. */
 export const ownColumn = (shape: Shape, column: Column, alias = 't'): Sql =>
-  shape.storageOf(column).selected(quoted(alias, realName(column)));
+  shape.storageOf(column).selected(sqlName(alias, realName(column)));
 
 export const numbered = (columns: readonly Sql[]): Sql =>
-  joined(columns.map((column, index) => sql`${column} as ${raw(`c${index}`)}`));
+  joinedSql(columns.map((column, index) => sql`${column} as ${raw(`c${index}`)}`));
 
-export const equalTo = ({bound}: Engine, left: Sql, cell: Cell): Sql =>
+export const equalTo = ({bound}: Executor, left: Sql, cell: Cell): Sql =>
   cell === null ? sql`${left} is null` : sql`${left} = ${bound(cell)}`;
 
 /** The condition is that the columns hold one of these keys. No key may have a NULL in it. */
-export function oneOf({bound}: Engine, columns: readonly Sql[], keys: readonly Cells[]): Sql {
+export function hasKeyAmong(
+  {bound}: Executor,
+  columns: readonly Sql[],
+  keys: readonly Cells[],
+): Sql {
   // Both databases plan a list far sooner than as many conditions.
-  if (columns.length === 1) return sql`${columns[0]} in (${joined(keys.flat().map(bound))})`;
+  if (columns.length === 1) return sql`${columns[0]} in (${joinedSql(keys.flat().map(bound))})`;
   const each = keys.map((key) => allOf(columns.map((c, at) => sql`${c} = ${bound(key[at]!)}`)));
-  return sql`(${joined(each, ' or ')})`;
+  return sql`(${joinedSql(each, ' or ')})`;
 }
 
 /**
@@ -47,7 +51,7 @@ export function within(column: Sql, sign: string, least: Sql, most: Sql): Sql {
 }
 
 /** A query that is given as text has no bound values. */
-export async function rowsOf<T = Record<string, unknown>>(
+export async function queryRows<T = Record<string, unknown>>(
   connection: Connection,
   query: Sql | string,
 ): Promise<T[]> {
@@ -55,15 +59,15 @@ export async function rowsOf<T = Record<string, unknown>>(
   return (await query.execute(connection.db)).rows as T[];
 }
 
-export function insertion({bound}: Engine, {name}: Shape, cells: ReadonlyMap<Column, Cell>): Sql {
+export function insertion({bound}: Executor, {name}: Shape, cells: ReadonlyMap<Column, Cell>): Sql {
   if (cells.size === 0) return sql`insert into ${name} as t default values`;
   const [columns, values] = [[...cells.keys()].map(columnName), [...cells.values()].map(bound)];
-  return sql`insert into ${name} as t (${joined(columns)}) values (${joined(values)})`;
+  return sql`insert into ${name} as t (${joinedSql(columns)}) values (${joinedSql(values)})`;
 }
 
 /** This writes a step's `update` or `delete`, up to its `where`. */
-export function startOfStep({bound}: Engine, {shape: {name}, changes}: WriteStep): Sql {
+export function startOfStep({bound}: Executor, {shape: {name}, changes}: WriteStep): Sql {
   if (!changes) return sql`delete from ${name} as t`;
   const sets = [...changes].map(([column, cell]) => sql`${columnName(column)} = ${bound(cell)}`);
-  return sql`update ${name} as t set ${joined(sets)}`;
+  return sql`update ${name} as t set ${joinedSql(sets)}`;
 }

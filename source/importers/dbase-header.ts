@@ -51,13 +51,16 @@ export function looksLikeTable(start: Buffer): boolean {
 export const upToZero = (bytes: Buffer): Buffer =>
   bytes.subarray(0, bytes.includes(0) ? bytes.indexOf(0) : undefined);
 
-type Described = Omit<DbaseColumn, 'offset'> & {isSystem: boolean};
+type ColumnDescriptor = Omit<DbaseColumn, 'offset'> & {isSystem: boolean};
 
-const sizeOf = (columns: readonly Described[]): number =>
+const sizeOf = (columns: readonly ColumnDescriptor[]): number =>
   columns.reduce((sum, {length}) => sum + length, 1);
 
 /** In a text's decimals, Clipper keeps the high byte of its length, and others leave anything. */
-const withTextLengths = (columns: readonly Described[], isClipper: boolean): Described[] =>
+const withTextLengths = (
+  columns: readonly ColumnDescriptor[],
+  isClipper: boolean,
+): ColumnDescriptor[] =>
   columns.map((column) =>
     column.type === 'C'
       ? {...column, length: column.length + (isClipper ? 256 * column.decimals : 0), decimals: 0}
@@ -66,7 +69,7 @@ const withTextLengths = (columns: readonly Described[], isClipper: boolean): Des
 
 /** Some programs leave the deletion mark out of the size. The file's own size then tells. */
 function trueRecordSize(
-  columns: readonly Described[],
+  columns: readonly ColumnDescriptor[],
   stated: number,
   count: number,
   body: number,
@@ -103,7 +106,7 @@ export function readHeader(start: Buffer, size: number, path: string): Header {
       ? level7
       : classic;
 
-  const all: Described[] = [];
+  const all: ColumnDescriptor[] = [];
   for (
     let at = layout.first;
     at + layout.size <= headerSize && start[at] !== terminator && start[at] !== 0;

@@ -13,15 +13,15 @@ import {readHeader, type DbaseColumn} from './dbase-header.ts';
 import {layOutForm, type Prompt} from './form-layout.ts';
 import {assumedNote, refuse} from './decode.ts';
 
-type Shape = Omit<Prompt['field'], 'name'>;
+type FieldFormat = Omit<Prompt['field'], 'name'>;
 
 const memoLength = 4000;
 
-function numberShape(
+function numberFormat(
   length: number,
   decimals: number,
-  type: Shape['type'] = decimals ? 'double' : 'long',
-): Shape {
+  type: FieldFormat['type'] = decimals ? 'double' : 'long',
+): FieldFormat {
   return {type, length: Math.max(length, decimals ? decimals + 2 : 1), decimals};
 }
 
@@ -31,17 +31,17 @@ const fixedLengths: Record<string, number[] | undefined> = {
 };
 
 /** The binary types get room for the longest number that they can hold. */
-function shapeOf({type, length, decimals, isNumbered}: DbaseColumn): Shape | undefined {
+function formatOf({type, length, decimals, isNumbered}: DbaseColumn): FieldFormat | undefined {
   if (length === 0 || fixedLengths[type]?.includes(length) === false) return undefined;
-  if (isNumbered) return {...numberShape(11, 0), display: true};
+  if (isNumbered) return {...numberFormat(11, 0), display: true};
   // prettier-ignore
   switch (type) {
     case 'C': case 'V': return {length};
-    case 'N': return numberShape(length, decimals);
-    case 'F': return numberShape(length, decimals, 'double');
-    case 'I': return numberShape(11, 0);
-    case 'Y': return numberShape(21, 4);
-    case 'O': case 'B': return numberShape(20, decimals || 6);
+    case 'N': return numberFormat(length, decimals);
+    case 'F': return numberFormat(length, decimals, 'double');
+    case 'I': return numberFormat(11, 0);
+    case 'Y': return numberFormat(21, 4);
+    case 'O': case 'B': return numberFormat(20, decimals || 6);
     case 'D': return {picture: 'YYYY-MM-DD', length: 10};
     case 'T': case '@': return {picture: 'YYYY-MM-DD 99:99:99', length: 19};
     case 'L': return {type: 'checkbox', length: 1, width: 3};
@@ -108,7 +108,7 @@ export function importTable(
   );
   const prompts = fieldNames(labels).map((name, index): Prompt => {
     const [column, label] = [columns[index]!, labels[index]!];
-    const shape = shapeOf(column);
+    const shape = formatOf(column);
     const why = namePattern.test(label) ? 'is a duplicate name' : 'is not a legal name';
     if (name !== label)
       notes.push(`Column ${index + 1}, ${quoted(label)}, ${why}, so its field is ${name}.`);

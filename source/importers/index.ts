@@ -1,7 +1,7 @@
 // This file tells what kind of file or database something is, and chooses its importer.
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {basename, extname} from 'node:path';
-import {isUrl} from '../database/address.ts';
+import {isDatabaseUrl} from '../database/address.ts';
 import type {Attendance} from '../database/types.ts';
 import {fileError} from '../model/errors.ts';
 import {limits} from '../model/limits.ts';
@@ -69,7 +69,7 @@ export async function importFile(
   path: string,
   {encoding, ...attendance}: Attendance & {encoding?: string} = {},
 ): Promise<{file: ScreenFile; notes: string[]; stem: string}> {
-  const opening = isUrl(path) ? undefined : readStart(path);
+  const opening = isDatabaseUrl(path) ? undefined : readStart(path);
   if (!opening || isDatabase(path, opening.start))
     return (await import('./database.ts')).importDatabase(path, attendance);
   const stem = basename(path, extname(path));

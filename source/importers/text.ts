@@ -10,12 +10,12 @@ import type {Screen} from '../model/screen/types.ts';
 import {isPrintable, textWidth, toCells} from '../model/text/width.ts';
 import {decode, refuse} from './decode.ts';
 
-type Shape = Pick<WrittenField, 'length' | 'style' | 'picture'>;
+type BlankFormat = Pick<WrittenField, 'length' | 'style' | 'picture'>;
 /** `end` is past the marks that drew the field, which with brackets is past the field. */
-type Blank = {row: number; col: number; end: number; shape: Shape; label?: string};
+type Blank = {row: number; col: number; end: number; shape: BlankFormat; label?: string};
 
 // prettier-ignore
-const masks = new Map<string, Shape>([
+const masks = new Map<string, BlankFormat>([
   ['__/__/____', {picture: 'MM/DD/YYYY'}], ['__/__/__', {style: 'D'}],
   ['__.__.____', {picture: 'DD.MM.YYYY'}], ['____-__-__', {picture: 'YYYY-MM-DD'}],
   ['___-__-____', {style: 'S'}], ['(___) ___-____', {style: 'P'}], ['_____-____', {style: 'Z'}],

@@ -6,7 +6,7 @@ import {tmpdir, userInfo} from 'node:os';
 import {join} from 'node:path';
 import test from 'ava';
 import {logIn} from '../../source/database/postgres/login.ts';
-import {planOf} from '../../source/database/postgres/login/plan.ts';
+import {loginPlanOf} from '../../source/database/postgres/login/plan.ts';
 import {UserError} from '../../source/model/errors.ts';
 import {makeCertificates} from '../support/certificates.js';
 import {runCommand, scrpaint} from '../support/command.js';
@@ -202,7 +202,7 @@ testOnServers('so are the socket, the host and the port', (t) =>
 
 test('with no host, the way is a socket in the folder where psql looks', (t) => {
   const folder = existsSync('/var/run/postgresql') ? '/var/run/postgresql' : '/tmp';
-  const addressOf = (url) => planOf(url, {}).servers[0].address;
+  const addressOf = (url) => loginPlanOf(url, {}).servers[0].address;
   t.deepEqual(addressOf('postgres:///shop'), {path: `${folder}/.s.PGSQL.5432`});
   t.deepEqual(addressOf('postgres://ann@:5433/shop'), {path: `${folder}/.s.PGSQL.5433`});
   t.deepEqual(addressOf('postgres://[::1]:5433/shop'), {host: '::1', port: 5433});

@@ -40,7 +40,7 @@ export const namesAt = (table: string, numbers: string): string => `ARRAY(
 /**
  * Each of these actions of a foreign key has a word in the dictionary. The other actions restrict.
  */
-export const relationRules: Record<string, 'cascade' | 'clear' | 'none' | undefined> = {
+export const foreignKeyActions: Record<string, 'cascade' | 'clear' | 'none' | undefined> = {
   c: 'cascade',
   n: 'clear',
   d: 'none',

@@ -3,9 +3,9 @@
 import {realName, type Column, type ColumnType} from '../../model/app/dictionary.ts';
 import type {Catalog, Connection} from '../backend.ts';
 import {quotedName, quotedText, type FoundColumn, type FoundTable} from '../schema/found.ts';
-import {checksIn, choicesOf, withChecks, withDefault} from '../schema/rules.ts';
-import {rowsOf} from '../sql.ts';
-import {baseTypeJoin, namesAt, relationRules} from './catalog-parts.ts';
+import {checksIn, choiceRuleOf, withChecks, withDefault} from '../schema/rules.ts';
+import {queryRows} from '../sql.ts';
+import {baseTypeJoin, namesAt, foreignKeyActions} from './catalog-parts.ts';
 
 type ColumnRow = Record<
   'required' | 'identity' | 'generated' | 'isReadable' | 'isNested',
@@ -103,7 +103,7 @@ const moneyDigits = 19;
 
 /** A type's modifier counts the four bytes of its header. */
 function typeFrom({type: name, modifier, scale, labels}: ColumnRow): Partial<Column> {
-  if (labels) return {type: 'other', ...choicesOf(labels)};
+  if (labels) return {type: 'other', ...choiceRuleOf(labels)};
   const type = types.find(([pattern]) => pattern.test(name))?.[1] ?? 'other';
   if (scale !== null) return {type, length: moneyDigits, decimals: scale};
   const size = modifier - 4;
@@ -158,14 +158,14 @@ function tableOf(row: TableRow): FoundTable {
     keys: keys ?? [],
     relations: (relations ?? []).map((relation) => ({
       ...relation,
-      on_delete: relationRules[relation.on_delete],
-      on_update: relationRules[relation.on_update],
+      on_delete: foreignKeyActions[relation.on_delete],
+      on_update: foreignKeyActions[relation.on_update],
     })),
   };
 }
 
 async function survey(connection: Connection): Promise<FoundTable[]> {
-  const rows = await rowsOf<{found: string}>(
+  const rows = await queryRows<{found: string}>(
     connection,
     `SELECT row_to_json(found)::text AS found FROM (${tables}) found`,
   );

@@ -5,7 +5,7 @@ import {realName} from '../../model/app/dictionary.ts';
 import type {Store} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {nameWhere} from '../record-name.ts';
-import {joined, quoted, sql} from '../sql.ts';
+import {joinedSql, sqlName, sql} from '../sql.ts';
 import {LateRefusal, type Refusal} from '../types.ts';
 import {sidesOf, worded} from './refusals.ts';
 
@@ -21,19 +21,19 @@ async function culpritOf(store: Store, error: DatabaseError): Promise<string | u
     const table = store.tables.find(
       (each) => realName(each) === side.name && (each.schema ?? side.schema) === side.schema,
     );
-    const key = sql`concat_ws(', ', ${joined(side.columns.map((name) => quoted('t', name)))})`;
+    const key = sql`concat_ws(', ', ${joinedSql(side.columns.map((name) => sqlName('t', name)))})`;
     const isTold = sql`strpos(${error.detail ?? ''}, ')=(' || ${key} || ')') > 0`;
     // Of two records that clash, this is the one that was written last.
     return nameWhere(store, table, sql`${isTold} order by age(t.xmin)`);
   };
   const own = await nameOn('own');
-  await store.engine.connection.execute('rollback; begin', []);
+  await store.executor.connection.execute('rollback; begin', []);
   return (await nameOn('parent')) ?? own;
 }
 
 /** A failed commit would leave nothing to look at, so the constraints are checked just before. */
-export async function commit(store: Store): Promise<void> {
-  const {connection} = store.engine;
+export async function commitTransaction(store: Store): Promise<void> {
+  const {connection} = store.executor;
   try {
     await connection.execute('savepoint last; set constraints all immediate', []);
   } catch (error) {

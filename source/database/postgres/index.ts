@@ -2,7 +2,7 @@
 import type {Backend} from '../backend.ts';
 import {kysely} from '../libraries.ts';
 import {catalog} from './catalog.ts';
-import {postgresEngine} from './engine.ts';
+import {postgresExecutor} from './executor.ts';
 import {openPostgres} from './link.ts';
 
 export const postgres: Backend = {
@@ -12,6 +12,6 @@ export const postgres: Backend = {
     createQueryCompiler: () => new (kysely().PostgresQueryCompiler)(),
     createIntrospector: (db) => new (kysely().PostgresIntrospector)(db),
   },
-  engineOn: postgresEngine,
+  executorOn: postgresExecutor,
   catalog,
 };

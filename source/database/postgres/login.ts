@@ -3,7 +3,7 @@ import type {Client} from 'pg';
 import {Refusal, type AskPassword} from '../types.ts';
 import {attemptLogin} from './login/attempt.ts';
 import {Failure, wrongPassword} from './login/failure.ts';
-import {planOf, type LoginPlan} from './login/plan.ts';
+import {loginPlanOf, type LoginPlan} from './login/plan.ts';
 import {MissingSecret, Secrets} from './login/secrets.ts';
 import type {Server} from './login/servers.ts';
 import {checkSessionKind, type SessionKind} from './login/session-kind.ts';
@@ -74,7 +74,7 @@ function refusalOf({servers, nameOn}: LoginPlan, failures: Failures): Refusal {
 }
 
 export async function logIn(where: string, options: LoginOptions): Promise<Login> {
-  const plan = planOf(where.trim(), process.env);
+  const plan = loginPlanOf(where.trim(), process.env);
   const secrets = new Secrets(plan);
   for (;;) {
     const outcome = await search(plan, secrets, options);

@@ -4,11 +4,12 @@ import {labelOf} from '../../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../../model/app/dictionary.ts';
 import {named} from '../../model/app/named.ts';
 import {printable} from '../../model/text/width.ts';
+import {withFullStop} from '../../model/text/words.ts';
 import type {WriteAttempt, Store, Sql} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {brokenRule, diskFull, duplicate, mentionedIn, Misfit, misfit} from '../refusals.ts';
 import {notInFile, readOnly, referred, refused, required, withRealName} from '../refusals.ts';
-import {raw, rowsOf, sql} from '../sql.ts';
+import {raw, queryRows, sql} from '../sql.ts';
 import {lockedMessage, Refusal} from '../types.ts';
 import {namesAt} from './catalog-parts.ts';
 
@@ -25,11 +26,11 @@ const constraintOf = ({constraint, schema, table}: DatabaseError): Sql =>
  * be read.
  */
 export async function sidesOf(
-  {engine}: Store,
+  {executor}: Store,
   error: DatabaseError,
 ): Promise<Partial<Record<'own' | 'parent', Side>>> {
-  const rows = await rowsOf<{side: string; found: string}>(
-    engine.connection,
+  const rows = await queryRows<{side: string; found: string}>(
+    executor.connection,
     sql`select side, json_build_object('schema', nspname, 'name', relname,
         'columns', ${raw(namesAt('relation', 'numbers'))},
         'isReadable', has_table_privilege(c.oid, 'select') and not 0 = any(numbers))::text as found
@@ -44,18 +45,17 @@ export async function sidesOf(
 
 /** The text has all that the server said: its message, and any detail and hint. */
 function wordsOf({message, detail, hint}: DatabaseError): string {
-  const sentence = (text: string): string => text.trimEnd().replace(/(?<![.!?])$/, '.');
-  const more = [detail && sentence(detail), hint && `Hint: ${sentence(hint)}`];
+  const more = [detail && withFullStop(detail), hint && `Hint: ${withFullStop(hint)}`];
   return [refused(message), ...more].filter(Boolean).join(' ');
 }
 
 /**
  * The result is the server's message if the value does not fit. The trial spoils no transaction.
  */
-async function faultOf({engine: {connection}}: Store, cast: Sql): Promise<string | undefined> {
+async function faultOf({executor: {connection}}: Store, cast: Sql): Promise<string | undefined> {
   await connection.execute('savepoint trial', []);
   try {
-    await rowsOf(connection, cast);
+    await queryRows(connection, cast);
     return undefined;
   } catch (error) {
     if (error instanceof pg().DatabaseError && /^2[23]/.test(error.code!)) return error.message;
@@ -71,8 +71,8 @@ async function misfitIn(
   {table, values = {}}: WriteAttempt,
 ): Promise<Refusal | undefined> {
   const shape = await store.shapeOf(table);
-  const types = await rowsOf<{name: string; type: string}>(
-    store.engine.connection,
+  const types = await queryRows<{name: string; type: string}>(
+    store.executor.connection,
     sql`select attname as name, format_type(atttypid, atttypmod) as type from pg_attribute
       where attrelid = ${shape.id}::oid`,
   );
@@ -121,8 +121,8 @@ async function brokenCheck(
   error: DatabaseError,
   table: Table,
 ): Promise<Refusal | undefined> {
-  const [found] = await rowsOf<{rule: string}>(
-    store.engine.connection,
+  const [found] = await queryRows<{rule: string}>(
+    store.executor.connection,
     sql`select pg_get_expr(conbin, conrelid, true) as rule from pg_constraint
       where contype = 'c' and ${constraintOf(error)}`,
   );
@@ -139,7 +139,7 @@ async function refusalOf(
   const table = withRealName(store.tables, error.table) ?? attempt?.table;
   // What a function raises is in its author's words, whatever code it is given.
   const isRaised = error.routine === 'exec_stmt_raise';
-  if (isRaised || !store.engine.connection.isOpen()) return new Refusal(wordsOf(error));
+  if (isRaised || !store.executor.connection.isOpen()) return new Refusal(wordsOf(error));
   if (code === '23505') {
     const keyed = mentionedIn(/\((.*?)\)=/.exec(detail)?.[1] ?? '', table);
     return duplicate(printable(table ? realName(table) : (error.table ?? 'record')), keyed);

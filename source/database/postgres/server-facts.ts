@@ -2,7 +2,7 @@
 import {UserError} from '../../model/errors.ts';
 import {quoted} from '../../model/problem.ts';
 import type {Connection} from '../backend.ts';
-import {rowsOf} from '../sql.ts';
+import {queryRows} from '../sql.ts';
 import {offsetAt} from '../zone.ts';
 import type {MoneyStyle, ServerFacts} from './storage.ts';
 
@@ -11,8 +11,18 @@ const moneyQuestion = `select (1.5::numeric::money)::text as sample,
 
 /** Ask this only where a column holds money, since it fails under a locale that lacks the sign. */
 export async function moneyStyleOf(connection: Connection): Promise<MoneyStyle> {
-  const [found] = await rowsOf<Record<'sample' | 'decimals', string>>(connection, moneyQuestion);
+  const [found] = await queryRows<Record<'sample' | 'decimals', string>>(connection, moneyQuestion);
   return {point: /1(\D+)5/.exec(found!.sample)?.[1] ?? '.', decimals: Number(found!.decimals)};
+}
+
+const zoneNames = new Map<string, string>();
+
+/** PostgreSQL takes a zone's name in any case. The list of zones is searched once for each. */
+function zoneNameOf(zone: string): string {
+  const isSame = (each: string): boolean => each.toLowerCase() === zone.toLowerCase();
+  if (!zoneNames.has(zone))
+    zoneNames.set(zone, Intl.supportedValuesOf('timeZone').find(isSame) ?? zone);
+  return zoneNames.get(zone)!;
 }
 
 /** The session already follows PGTZ. This process does so too, for `now` and `today`. */
@@ -20,11 +30,8 @@ function adoptZone(offset: number): void {
   const {PGTZ: zone, TZ: before} = process.env;
   if (!zone || /^default$/i.test(zone)) return;
   const [hours, now] = [offset / 3600, Math.floor(Date.now() / 1000)];
-  // PostgreSQL also knows a zone in any case, and as a number of hours.
-  const known = Intl.supportedValuesOf('timeZone').find(
-    (each) => each.toLowerCase() === zone.toLowerCase(),
-  );
-  for (const name of [known ?? zone, `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`]) {
+  // PostgreSQL also takes a zone as a number of hours.
+  for (const name of [zoneNameOf(zone), `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`]) {
     process.env.TZ = name;
     if (offsetAt(now) === offset) return;
   }
@@ -36,7 +43,7 @@ function adoptZone(offset: number): void {
 }
 
 export async function serverFactsOf(connection: Connection): Promise<ServerFacts> {
-  const [found] = await rowsOf<Record<'encoding' | 'offset', string>>(
+  const [found] = await queryRows<Record<'encoding' | 'offset', string>>(
     connection,
     `select current_setting('server_encoding') as encoding, extract(timezone from now()) as offset`,
   );

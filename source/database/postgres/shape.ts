@@ -2,8 +2,8 @@
 import {columnsNamed, primaryKeyOf, realName} from '../../model/app/dictionary.ts';
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {hiddenColumn, type Connection, type Lock, type Shape, type Storage} from '../backend.ts';
-import {quoted, raw, rowsOf, sql} from '../sql.ts';
-import {baseTypeJoin, isOrderable, namesAt, relationRules} from './catalog-parts.ts';
+import {sqlName, raw, queryRows, sql} from '../sql.ts';
+import {baseTypeJoin, isOrderable, namesAt, foreignKeyActions} from './catalog-parts.ts';
 import {moneyStyleOf} from './server-facts.ts';
 import {storageOf, type BaseType, type ServerFacts} from './storage.ts';
 
@@ -100,13 +100,13 @@ function placeOf({kind, hasHeirs, whole}: TableFacts): Column[] {
   return (kind === 'p' || hasHeirs ? ['tableoid', 'ctid'] : ['ctid']).map(hiddenColumn);
 }
 
-export async function shapeOf(
+export async function postgresShapeOf(
   connection: Connection,
   table: Table,
   server: ServerFacts,
 ): Promise<PostgresShape> {
-  const name = quoted(...(table.schema === undefined ? [] : [table.schema]), realName(table));
-  const [found] = await rowsOf<{facts: string}>(
+  const name = sqlName(...(table.schema === undefined ? [] : [table.schema]), realName(table));
+  const [found] = await queryRows<{facts: string}>(
     connection,
     sql`SELECT row_to_json(found)::text AS facts
       FROM (${raw(tableFacts)} WHERE t.oid = ${name.compile(connection.db).sql}::regclass) found`,
@@ -131,8 +131,8 @@ export async function shapeOf(
     address: key.length > 0 ? key : placeOf(facts),
     foreignKeys: facts.foreignKeys.map((each) => ({
       ...each,
-      on_delete: relationRules[each.on_delete],
-      on_update: relationRules[each.on_update],
+      on_delete: foreignKeyActions[each.on_delete],
+      on_update: foreignKeyActions[each.on_update],
     })),
     hidesRecords: facts.hidesRecords,
     mayRead: (column) => factsOf(column)?.mayRead ?? true,

@@ -2,7 +2,7 @@
 import type {Column} from '../../model/app/dictionary.ts';
 import {decimalPattern, fractionOf, withoutExponent} from '../../model/values/fraction.ts';
 import {beginsTrue, blobText, daysAfter, earliestMoment, plainInteger} from '../cell-text.ts';
-import type {Estimate, Storage, Test, Sql} from '../backend.ts';
+import type {Estimate, Storage, ColumnTest, Sql} from '../backend.ts';
 import {raw, sql, within} from '../sql.ts';
 import {instantOf, momentOf, offsetAt, offsetText, skippedTime, wallText} from '../zone.ts';
 
@@ -24,7 +24,7 @@ export type MoneyStyle = Readonly<{point: string; decimals: number}>;
 export type ServerFacts = Readonly<{isUtf8: boolean; money?: MoneyStyle}>;
 
 const atLeast =
-  (least: Sql): Test =>
+  (least: Sql): ColumnTest =>
   (column) =>
     sql`${column} >= ${least}`;
 

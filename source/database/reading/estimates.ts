@@ -1,13 +1,13 @@
 // This arithmetic in SQL keeps track of how wrong it may be. An error of NULL has no limit.
 import type {Estimate, Sql} from '../backend.ts';
-import {joined, raw, sql} from '../sql.ts';
+import {joinedSql, raw, sql} from '../sql.ts';
 
 /** The error is far more than a float, or a quotient in PostgreSQL, can lose in one filter. */
 export const withError = (value: Sql): Estimate => ({value, error: sql`(abs(${value}) * 1e-12)`});
 
 function sumOf(...errors: (Sql | undefined)[]): Sql | undefined {
   const given = errors.filter((error) => error !== undefined);
-  return given.length > 0 ? sql`(${joined(given, ' + ')})` : undefined;
+  return given.length > 0 ? sql`(${joinedSql(given, ' + ')})` : undefined;
 }
 
 const added =

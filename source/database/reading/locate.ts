@@ -1,14 +1,14 @@
 // This file finds the record nearest to what a person has typed.
 import {setImmediate as turn} from 'node:timers/promises';
 import {isNumberColumn} from '../../model/app/dictionary.ts';
-import type {Test, Use, SelectedColumn, Sql} from '../backend.ts';
+import type {ColumnTest, Use, SelectedColumn, Sql} from '../backend.ts';
 import {readPage} from './paging.ts';
 import {allowMisfit, type Selection} from './selection.ts';
 import {sql} from '../sql.ts';
 import type {Row} from '../types.ts';
 
 /** A seek finds the first record that meets the test, in rising order. */
-type Seek = (test: Test) => Promise<Row | undefined>;
+type Seek = (test: ColumnTest) => Promise<Row | undefined>;
 
 const mostPrefixes = 4;
 
@@ -34,7 +34,7 @@ async function nearestText(
   const wanted = typed.toLowerCase();
   const found = new Map<string, Row | undefined>();
   const tryOut = async (spelling: string): Promise<boolean> => {
-    const test: Test = (column) => sql`${item.storage.asText(column)} >= ${spelling}`;
+    const test: ColumnTest = (column) => sql`${item.storage.asText(column)} >= ${spelling}`;
     if (!found.has(spelling)) found.set(spelling, await seek(test));
     await turn();
     const row = found.get(spelling);
@@ -72,7 +72,11 @@ function nearest(seek: Seek, item: SelectedColumn, typed: string): Promise<Row |
   return test ? seek(test) : nearestText(seek, item, typed);
 }
 
-export async function locate(use: Use, given: Selection, typed: string): Promise<Row | undefined> {
+export async function locateRecord(
+  use: Use,
+  given: Selection,
+  typed: string,
+): Promise<Row | undefined> {
   const first = async (selection: Selection, only: Sql[]): Promise<Row | undefined> =>
     (await readPage(use, selection, {direction: 'forwards', limit: 1, only}))[0];
   if (typed === '') return first(given, []);

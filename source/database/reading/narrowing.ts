@@ -11,11 +11,11 @@ import {
   type StackValue,
 } from '../../model/expressions/run.ts';
 import {compare, fractionOf} from '../../model/values/fraction.ts';
-import type {Constant, Estimate, Operators, Wording, SelectedColumn, Sql} from '../backend.ts';
+import type {Constant, Estimate, Operators, SqlText, SelectedColumn, Sql} from '../backend.ts';
 import {estimates, mayCompare, rounded} from './estimates.ts';
-import {allOf, joined, raw, sql} from '../sql.ts';
+import {allOf, joinedSql, raw, sql} from '../sql.ts';
 
-type Condition = Sql | undefined;
+type SqlCondition = Sql | undefined;
 
 // prettier-ignore
 const mirrored: Record<string, string> = {
@@ -31,12 +31,13 @@ const deepestArithmetic = 6;
 /** Each `if` inside a comparison doubles it. */
 const mostChoices = 3;
 
-const both = (a: Condition, b: Condition): Condition => (a && b ? sql`(${a} and ${b})` : (a ?? b));
-const either = (a: Condition, b: Condition): Condition => a && b && sql`(${a} or ${b})`;
+const both = (a: SqlCondition, b: SqlCondition): SqlCondition =>
+  a && b ? sql`(${a} and ${b})` : (a ?? b);
+const either = (a: SqlCondition, b: SqlCondition): SqlCondition => a && b && sql`(${a} or ${b})`;
 
-function anyOf(...conditions: Condition[]): Condition {
+function anyOf(...conditions: SqlCondition[]): SqlCondition {
   const given = conditions.filter((each) => each !== undefined);
-  return given.length > 0 ? sql`(${joined(given, ' or ')})` : undefined;
+  return given.length > 0 ? sql`(${joinedSql(given, ' or ')})` : undefined;
 }
 
 const isConstant = ({code}: CodeTree): boolean => fieldsIn(code).length === 0;
@@ -69,7 +70,7 @@ class Narrowing {
   ) {}
 
   /** Every record for which the code gives that truth meets the condition. */
-  mayBe(truth: boolean, tree: CodeTree): Condition {
+  mayBe(truth: boolean, tree: CodeTree): SqlCondition {
     const {word, operands} = tree;
     const [first, second, third] = operands as [CodeTree, CodeTree, CodeTree];
     if (isConstant(tree)) {
@@ -81,7 +82,7 @@ class Narrowing {
       const join = (word === 'and') === truth ? both : either;
       return join(this.mayBe(truth, first), this.mayBe(truth, second));
     }
-    const choose = (condition: CodeTree, yes: CodeTree, no: CodeTree): Condition =>
+    const choose = (condition: CodeTree, yes: CodeTree, no: CodeTree): SqlCondition =>
       either(
         both(this.mayBe(true, condition), this.mayBe(truth, yes)),
         both(this.mayBe(false, condition), this.mayBe(truth, no)),
@@ -95,7 +96,7 @@ class Narrowing {
     return choose(condition, replaced(tree, choices[0]!, yes), replaced(tree, choices[0]!, no));
   }
 
-  #compared(left: CodeTree, sign: string, right: CodeTree): Condition {
+  #compared(left: CodeTree, sign: string, right: CodeTree): SqlCondition {
     if (isConstant(left)) return this.#compared(right, mirrored[sign]!, left);
     if (isConstant(right) && valueOf(right) === undefined) return raw('1 = 0');
     if (left.word.startsWith('?') && right.code === "''") return this.#blank(left, sign);
@@ -103,7 +104,7 @@ class Narrowing {
     return near ?? this.#numbers(left, sign, right) ?? this.#texts(left, sign, right);
   }
 
-  #blank({word}: CodeTree, sign: string): Condition {
+  #blank({word}: CodeTree, sign: string): SqlCondition {
     const {sql: column, storage} = this.itemAt(word.slice(1));
     if (sign === '>=') return undefined;
     if (sign === '<>' || sign === '>') {
@@ -113,13 +114,13 @@ class Narrowing {
     return sql`(${column} is null or cast(${column} as text) = '')`;
   }
 
-  #near({word}: CodeTree, sign: string, other: CodeTree): Condition {
+  #near({word}: CodeTree, sign: string, other: CodeTree): SqlCondition {
     const constant = constantOf(valueOf(other)!, word.startsWith('@'));
     const {sql: column, storage} = this.itemAt(word.slice(1));
     return constant && !word.startsWith('?') ? storage.near(sign, constant)?.(column) : undefined;
   }
 
-  #numbers(left: CodeTree, sign: string, right: CodeTree): Condition {
+  #numbers(left: CodeTree, sign: string, right: CodeTree): SqlCondition {
     if (Math.max(depthOf(left), depthOf(right)) > deepestArithmetic) return undefined;
     const doubts: Sql[] = [];
     const [a, b] = [this.#number(left, doubts), this.#number(right, doubts)];
@@ -163,7 +164,7 @@ class Narrowing {
     return given.length > 0 && !given.includes(undefined) ? estimates[word]!(a!, b!) : undefined;
   }
 
-  #texts(left: CodeTree, sign: string, right: CodeTree): Condition {
+  #texts(left: CodeTree, sign: string, right: CodeTree): SqlCondition {
     // Beyond ASCII, the order of bytes is not always that of code points.
     const isOrdered = this.operators.isUtf8 && /^'[ -~]*'$/.test(right.word);
     const isPlain = sign === '=' || sign === '<>' || isOrdered;
@@ -173,12 +174,12 @@ class Narrowing {
     return a && b && anyOf(sql`${a.value} ${raw(sign)} ${b.value}`, a.doubt, b.doubt);
   }
 
-  #asciiText(tree: CodeTree): Wording | undefined {
+  #asciiText(tree: CodeTree): SqlText | undefined {
     const text = this.#text(tree);
     return text && {...text, doubt: anyOf(text.doubt, this.operators.isBeyondAscii(text.value))};
   }
 
-  #text(tree: CodeTree): Wording | undefined {
+  #text(tree: CodeTree): SqlText | undefined {
     const {word, operands} = tree;
     if (isConstant(tree)) {
       const constant = valueOf(tree);

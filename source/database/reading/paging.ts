@@ -4,8 +4,8 @@ import {columnsNamed} from '../../model/app/dictionary.ts';
 import type {Cell, Cells, Use, Sql} from '../backend.ts';
 import {filtered, rowsAtOnce} from './filtering.ts';
 import {cellIn, orderBy, type RowMark, type Selection} from './selection.ts';
-import {partsOf} from './snapshots.ts';
-import {equalTo, raw, rowsOf, sql} from '../sql.ts';
+import {snapshotParts} from './snapshots.ts';
+import {equalTo, raw, queryRows, sql} from '../sql.ts';
 import type {PageRequest, Row} from '../types.ts';
 
 /** A stretch's conditions fix the terms before `level`. */
@@ -21,14 +21,14 @@ const mostRowsAtOnce = 20_000;
 const descends = ({query}: Selection, {direction}: Walk): boolean =>
   (direction === 'backwards') !== Boolean(query.reverse);
 
-function sameKey({engine, terms}: Selection, row: Row): Sql[] {
-  return terms.map((term) => equalTo(engine, term.sql, cellIn(row, term.path) ?? null));
+function sameKey({executor, terms}: Selection, row: Row): Sql[] {
+  return terms.map((term) => equalTo(executor, term.sql, cellIn(row, term.path) ?? null));
 }
 
 function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean): Stretch[] {
-  const {engine, terms} = selection;
+  const {executor, terms} = selection;
   const same = sameKey(selection, from);
-  const nullsLead = engine.nullsFirst !== isDescending;
+  const nullsLead = executor.nullsFirst !== isDescending;
   const atEachLevel = terms.map((term, level): Stretch[] => {
     const cell = cellIn(from, term.path) ?? null;
     const stretch = (condition: Sql, fixed = level): Stretch => ({
@@ -36,7 +36,9 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
       level: fixed,
     });
     if (cell === null) return nullsLead ? [stretch(sql`${term.sql} is not null`)] : [];
-    const beyond = stretch(sql`${term.sql} ${raw(isDescending ? '<' : '>')} ${engine.bound(cell)}`);
+    const beyond = stretch(
+      sql`${term.sql} ${raw(isDescending ? '<' : '>')} ${executor.bound(cell)}`,
+    );
     return nullsLead || !term.mayBeNull
       ? [beyond]
       : [beyond, stretch(sql`${term.sql} is null`, level + 1)];
@@ -48,8 +50,8 @@ function stretchesBeyond(selection: Selection, from: Row, isDescending: boolean)
  * A run is the records that share one key. It must be sorted whole to find its first record, where
  * the index has no further column.
  */
-function sortsRuns({engine, query: {table}, terms}: Selection, level: number): boolean {
-  if (!engine.sortsRuns || level >= terms.length - 1) return false;
+function sortsRuns({executor, query: {table}, terms}: Selection, level: number): boolean {
+  if (!executor.sortsRuns || level >= terms.length - 1) return false;
   return (table.keys ?? []).some(({columns, unique, primary}) => {
     const {name, required} = columnsNamed(table, columns).at(-1)!;
     return name === terms[level]!.path && !primary && !(unique && required);
@@ -62,26 +64,26 @@ async function readStretch(
   isDescending: boolean,
   limit: number,
 ): Promise<Cells[]> {
-  const {engine, terms, columns} = selection;
+  const {executor, terms, columns} = selection;
   const read = (more: Sql[], fixed: number, count: number): Promise<Cells[]> => {
     const order = orderBy(terms.slice(fixed), isDescending);
     const where = selection.where([...conditions, ...more]);
-    return engine.select(columns, sql`${where} ${order} limit ${count}`);
+    return executor.select(columns, sql`${where} ${order} limit ${count}`);
   };
   if (!sortsRuns(selection, level)) return read([], level, limit);
   // The run in which the page ends is asked for by itself, so a long one is read by primary key.
   const key = terms[level]!.sql;
   const order = orderBy([terms[level]!], isDescending);
-  const keys = await engine.select(
+  const keys = await executor.select(
     [key],
     sql`${selection.where(conditions)} ${order} limit ${limit}`,
   );
   if (keys.length === 0) return [];
   const [first, last] = [keys[0]![0]!, keys.at(-1)![0]!];
-  const parts: [Sql, number][] = [[equalTo(engine, key, last), level + 1]];
-  const beforeLast = sql`${key} ${raw(isDescending ? '>' : '<')} ${engine.bound(last)}`;
+  const parts: [Sql, number][] = [[equalTo(executor, key, last), level + 1]];
+  const beforeLast = sql`${key} ${raw(isDescending ? '>' : '<')} ${executor.bound(last)}`;
   if (first !== last) parts.unshift([last === null ? sql`${key} is not null` : beforeLast, level]);
-  if (first !== last && first === null) parts.unshift([equalTo(engine, key, null), level + 1]);
+  if (first !== last && first === null) parts.unshift([equalTo(executor, key, null), level + 1]);
   let found: Cells[] = [];
   for (const [condition, fixed] of parts)
     if (found.length < limit)
@@ -91,7 +93,10 @@ async function readStretch(
 
 async function countAlike(selection: Selection, row: Row): Promise<number> {
   const alike = selection.where(sameKey(selection, row));
-  const [found] = await rowsOf(selection.engine.connection, sql`select count(*) as n ${alike}`);
+  const [found] = await queryRows(
+    selection.executor.connection,
+    sql`select count(*) as n ${alike}`,
+  );
   return Number(found!.n);
 }
 
@@ -121,14 +126,14 @@ async function numberedCopies(selection: Selection, rows: Row[], walk: Walk): Pr
  * more.
  */
 export async function readRows(selection: Selection, walk: Walk): Promise<Row[]> {
-  const {engine, shape, columns} = selection;
+  const {executor, shape, columns} = selection;
   const {from, limit, only = []} = walk;
   const isDescending = descends(selection, walk);
   const hasCopies = shape.address.length === 0;
   const found: Cells[][] = [];
   if (from && (walk.includesFrom || hasCopies)) {
     const same = selection.where([...only, ...sameKey(selection, from)]);
-    found.push(await engine.select(columns, sql`${same} limit 1`));
+    found.push(await executor.select(columns, sql`${same} limit 1`));
   }
   let wanted = limit - (hasCopies ? 0 : (found[0]?.length ?? 0));
   const stretches = from
@@ -180,13 +185,13 @@ async function* readRest(use: Use, selection: Selection, walk: Walk): AsyncGener
     for (const {conditions, level} of stretchesBeyond(selection, from, isDescending)) {
       const where = selection.where([...(walk.only ?? []), ...conditions]);
       const order = orderBy(terms.slice(level), isDescending);
-      for await (const part of partsOf(use, columns, sql`${where} ${order}`, 'rows'))
+      for await (const part of snapshotParts(use, columns, sql`${where} ${order}`, 'rows'))
         yield part.map((cells) => selection.rowOf(cells));
     }
   }
   if (shape.address.length > 0) return void (yield* beyond());
   const ofItsRun = {...walk, limit: Infinity};
-  yield await use(({engine}) => numberedCopies({...selection, engine}, [from], ofItsRun));
+  yield await use(({executor}) => numberedCopies({...selection, executor}, [from], ofItsRun));
   yield* withCopies(selection, beyond(), walk);
 }
 
@@ -199,7 +204,7 @@ export async function* walkRows(use: Use, selection: Selection, walk: Walk): Asy
   const {filter} = selection.query;
   for (let next = walk; ;) {
     const started = performance.now();
-    const rows = await use(({engine}) => readRows({...selection, engine}, next));
+    const rows = await use(({executor}) => readRows({...selection, executor}, next));
     const isSlow = performance.now() - started > slowRead;
     yield await filtered(rows, filter);
     if (rows.length < next.limit) return;

@@ -2,11 +2,11 @@
 import type {Value} from '../../model/app/values.ts';
 import type {DatabaseCall, Calls} from '../calls.ts';
 import type {Use} from '../backend.ts';
-import {locate} from './locate.ts';
+import {locateRecord} from './locate.ts';
 import {readPage, walkRows} from './paging.ts';
 import {currentRecord} from '../records.ts';
 import {scan} from './scan.ts';
-import {allowMisfit, selectionOf, unreadableIn, type Selection} from './selection.ts';
+import {allowMisfit, prepareQuery, unreadableIn, type Selection} from './selection.ts';
 import {streamByKey, streamSnapshot} from './stream.ts';
 import {addUp, askServer, columnsOfTotals} from './totals.ts';
 import type {Query, Reader, Total} from '../types.ts';
@@ -18,7 +18,7 @@ export type OnSpareConnection = <T>(
 ) => Promise<T>;
 
 const select = (use: Use, query: Query): Promise<Selection> =>
-  use((store) => selectionOf(store, query));
+  use((store) => prepareQuery(store, query));
 
 /**
  * The answer is undefined where the query asks for a value that does not fit its column, since no
@@ -48,9 +48,9 @@ async function* inParts<T>(
 async function totalsOn(use: Use, query: Query, totals: readonly Total[]): Promise<Value[]> {
   const all = {...query, columns: columnsOfTotals(totals), optional: [], order: [], reverse: false};
   const selection = await select(use, all);
-  const asked = use(({engine}) => askServer({...selection, engine}, totals));
+  const asked = use(({executor}) => askServer({...selection, executor}, totals));
   // On a connection that others need too, short reads by key let them in between.
-  const isByKey = !selection.engine.readsOnSpare && selection.shape.address.length > 0;
+  const isByKey = !selection.executor.readsOnSpare && selection.shape.address.length > 0;
   const read = isByKey ? streamByKey : streamSnapshot;
   return (
     (await answered(use, selection, asked)) ??
@@ -89,7 +89,7 @@ export function readerOn(
     page: async (query, request) =>
       (await askOf(query, (use, selection) => readPage(use, selection, request))) ?? [],
     walk: (query, request) => follow(query, (use, selection) => walkRows(use, selection, request)),
-    locate: (query, typed) => askOf(query, (use, selection) => locate(use, selection, typed)),
+    locate: (query, typed) => askOf(query, (use, selection) => locateRecord(use, selection, typed)),
     stream: (query) => follow(query, streamSnapshot),
     scan: (query, groups = 0) => follow(query, (use, selection) => scan(use, selection, groups)),
     totals: (query, totals, signal) =>

@@ -5,7 +5,7 @@ import {currentDay, isoPicture} from '../../model/values/date.ts';
 import {fieldsIn, conditionHolds} from '../../model/expressions/run.ts';
 import type {Use} from '../backend.ts';
 import {orderBy, type Selection} from './selection.ts';
-import {partsOf} from './snapshots.ts';
+import {snapshotParts} from './snapshots.ts';
 import {sql} from '../sql.ts';
 import type {Scanned} from '../types.ts';
 
@@ -39,7 +39,7 @@ export async function* scan(
     .map((_, level) => sql`dense_rank() over (${orderBy(terms.slice(0, level + 1), false)})`);
   const selected = [...items.map((item) => item?.sql ?? sql`null`), ...ranks];
   const rest = sql`${selection.where()} ${orderBy(terms, Boolean(query.reverse))}`;
-  for await (const cells of partsOf(
+  for await (const cells of snapshotParts(
     use,
     selected.length > 0 ? selected : [sql`1`],
     rest,

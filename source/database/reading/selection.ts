@@ -9,25 +9,25 @@ import {
   isHidden,
   type Cell,
   type Cells,
-  type Engine,
+  type Executor,
   type ForeignKey,
   type Shape,
   type Store,
-  type Test,
+  type ColumnTest,
   type Use,
   type SelectedColumn,
   type Sql,
 } from '../backend.ts';
 import {narrowing} from './narrowing.ts';
 import {Misfit} from '../refusals.ts';
-import {allOf, joined, ownColumn, raw, sql} from '../sql.ts';
+import {allOf, joinedSql, ownColumn, raw, sql} from '../sql.ts';
 import {Refusal, type Query, type Row} from '../types.ts';
 
 /** Records are ordered by a list of terms. */
 export type Term = Readonly<{path: string; sql: Sql; mayBeNull: boolean}>;
 
 /** This condition has a value that a person or a program gave, which may not fit its column. */
-export type GivenCondition = Readonly<{item: SelectedColumn; test: Test}>;
+export type GivenCondition = Readonly<{item: SelectedColumn; test: ColumnTest}>;
 
 /** `copy` tells apart the records of a view that are alike in everything. */
 export type RowMark = Readonly<{places: ReadonlyMap<string, number>; cells: Cells; copy: number}>;
@@ -38,7 +38,7 @@ export type RowMark = Readonly<{places: ReadonlyMap<string, number>; cells: Cell
  * rows with `rowOf`.
  */
 export type Selection = Readonly<{
-  engine: Engine;
+  executor: Executor;
   query: Query;
   shape: Shape;
   items: ReadonlyMap<string, SelectedColumn>;
@@ -69,17 +69,17 @@ export const cellsIn = (row: Row, columns: readonly Column[]): Cells =>
 /**
  * A row is known by its primary key, or by its address if it has none or SQLite has let a NULL in.
  */
-export const identityOf = (row: Row, {key, address}: Shape): readonly Column[] =>
+export const identifyingColumns = (row: Row, {key, address}: Shape): readonly Column[] =>
   key.length > 0 && !cellsIn(row, key).includes(null) ? key : address;
 
 export function orderBy(terms: readonly Term[], isDescending: boolean): Sql {
   const each = terms.map((term) => (isDescending ? sql`${term.sql} desc` : term.sql));
-  return each.length > 0 ? sql`order by ${joined(each)}` : raw('');
+  return each.length > 0 ? sql`order by ${joinedSql(each)}` : raw('');
 }
 
 /** The fingerprint covers all that the user may read of a record. */
-export const fingerprintOf = (engine: Engine, table: Table, shape: Shape): Sql =>
-  engine.fingerprint(readableIn(table, shape).map((column) => ownColumn(shape, column)));
+export const fingerprintOf = (executor: Executor, table: Table, shape: Shape): Sql =>
+  executor.fingerprint(readableIn(table, shape).map((column) => ownColumn(shape, column)));
 
 /** With no permission for any column, this gives all, so that the database says what is wrong. */
 export function readableIn({columns}: Table, shape: Shape): readonly Column[] {
@@ -98,7 +98,7 @@ export async function allowMisfit(
 ): Promise<undefined> {
   for (const {item, test} of error instanceof Misfit ? typed : []) {
     try {
-      await use(({engine}) => engine.select([test(item.storage.nothing)], raw('')));
+      await use(({executor}) => executor.select([test(item.storage.nothing)], raw('')));
     } catch (fault) {
       if (fault instanceof Misfit) return undefined;
       throw fault;
@@ -107,7 +107,7 @@ export async function allowMisfit(
   throw error;
 }
 
-function havingValue({storage}: SelectedColumn, value: Value): Test {
+function havingValue({storage}: SelectedColumn, value: Value): ColumnTest {
   if (value === null) return (column) => sql`${column} is null`;
   return storage.misfit(value) === undefined ? storage.having(value) : () => raw('1 = 0');
 }
@@ -124,13 +124,13 @@ export function reached(tables: readonly Table[], table: Table, path: string): R
   return found;
 }
 
-type Asked = Pick<Query, 'table' | 'children' | 'columns'>;
+type QueryPaths = Pick<Query, 'table' | 'children' | 'columns'>;
 
-const reachedBy = ({tables}: Store, {table, children}: Asked, path: string): Reached =>
+const reachedBy = ({tables}: Store, {table, children}: QueryPaths, path: string): Reached =>
   reachDown(tables, table, children, path) ?? reached(tables, table, path);
 
 /** A path needs the permission to read its column, and each key on the way to it. */
-export async function unreadableIn(store: Store, asked: Asked): Promise<string[]> {
+export async function unreadableIn(store: Store, asked: QueryPaths): Promise<string[]> {
   const unreadable: string[] = [];
   for (const path of asked.columns) {
     const {joins, column} = reachedBy(store, asked, path);
@@ -184,7 +184,7 @@ async function joinedItems(
     const storage = shape.storageOf(column);
     items.set(path, {path, column, storage, sql: ownColumn(shape, column, alias)});
   }
-  return {from: joined(from, ' '), items};
+  return {from: joinedSql(from, ' '), items};
 }
 
 function rowMaker(
@@ -218,8 +218,8 @@ function rowMaker(
   };
 }
 
-export async function selectionOf(store: Store, query: Query): Promise<Selection> {
-  const {engine, tables} = store;
+export async function prepareQuery(store: Store, query: Query): Promise<Selection> {
+  const {executor, tables} = store;
   const {table, filter, equal = {}, optional = []} = query;
   const shape = await store.shapeOf(table);
   const find = (path: string): Reached => reachedBy(store, query, path);
@@ -244,7 +244,7 @@ export async function selectionOf(store: Store, query: Query): Promise<Selection
     mayBeNull: !shape.address.some(({name}) => name === path),
   }));
   if (!hasAddress) {
-    const whole = {path: wholeRecord.name, sql: fingerprintOf(engine, table, shape)};
+    const whole = {path: wholeRecord.name, sql: fingerprintOf(executor, table, shape)};
     items.set(whole.path, {...whole, column: wholeRecord, storage: shape.storageOf(wholeRecord)});
     terms.push({...whole, mayBeNull: false});
   }
@@ -255,10 +255,10 @@ export async function selectionOf(store: Store, query: Query): Promise<Selection
   });
   const standing = [
     ...typed.map(({item, test}) => test(item.sql)),
-    ...(filter === undefined ? [] : narrowing(engine.operators, filter, itemAt)),
+    ...(filter === undefined ? [] : narrowing(executor.operators, filter, itemAt)),
   ];
   return {
-    engine,
+    executor,
     query,
     shape,
     items,

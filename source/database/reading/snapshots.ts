@@ -4,13 +4,13 @@ import type {Cells, Sql, Use} from '../backend.ts';
 import {rowsAtOnce} from './filtering.ts';
 
 /** Each part is some records, as a list of `rows` or as a list of `columns`. None is empty. */
-export async function* partsOf(
+export async function* snapshotParts(
   use: Use,
   columns: readonly Sql[],
   rest: Sql,
   layout: 'rows' | 'columns',
 ): AsyncGenerator<Cells[]> {
-  const snapshot = await use(({engine}) => Promise.resolve(engine.snapshot(columns, rest)));
+  const snapshot = await use(({executor}) => Promise.resolve(executor.snapshot(columns, rest)));
   const next = layout === 'rows' ? snapshot.next : snapshot.nextColumns;
   let hasFailed = false;
   try {

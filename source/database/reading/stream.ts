@@ -6,14 +6,14 @@ import {readRows} from './paging.ts';
 import {orderBy, type Selection} from './selection.ts';
 import {sql} from '../sql.ts';
 import type {Row} from '../types.ts';
-import {partsOf} from './snapshots.ts';
+import {snapshotParts} from './snapshots.ts';
 
 /** The records come as they were at the start, whatever is written meanwhile. */
 export async function* streamSnapshot(use: Use, selection: Selection): AsyncGenerator<Row[]> {
   const {columns, terms, query, shape} = selection;
   const rest = sql`${selection.where()} ${orderBy(terms, Boolean(query.reverse))}`;
   let [lastId, copy] = ['', 0];
-  for await (const part of partsOf(use, columns, rest, 'rows')) {
+  for await (const part of snapshotParts(use, columns, rest, 'rows')) {
     const rows = part.map((cells) => {
       const row = selection.rowOf(cells);
       if (shape.address.length > 0) return row;
@@ -32,7 +32,7 @@ export async function* streamSnapshot(use: Use, selection: Selection): AsyncGene
 export async function* streamByKey(use: Use, selection: Selection): AsyncGenerator<Row[]> {
   for (let from: Row | undefined; ;) {
     const walk = {direction: 'forwards', from, limit: rowsAtOnce} as const;
-    const rows = await use(({engine}) => readRows({...selection, engine}, walk));
+    const rows = await use(({executor}) => readRows({...selection, executor}, walk));
     const kept = await filtered(rows, selection.query.filter);
     if (kept.length > 0) yield kept;
     if (rows.length < rowsAtOnce) return;

@@ -7,7 +7,7 @@ import * as exact from '../../model/values/fraction.ts';
 import type {Fraction} from '../../model/values/fraction.ts';
 import {scopeOf} from './filtering.ts';
 import type {Selection} from './selection.ts';
-import {numbered, raw, rowsOf, sql} from '../sql.ts';
+import {numbered, raw, queryRows, sql} from '../sql.ts';
 import type {Sql} from '../backend.ts';
 import type {Row, Total} from '../types.ts';
 
@@ -87,13 +87,16 @@ export async function askServer(
   selection: Selection,
   totals: readonly Total[],
 ): Promise<Value[] | undefined> {
-  const {engine} = selection;
+  const {executor} = selection;
   const aggregates = totals.flatMap((total) => aggregatesOf(selection, total) ?? []);
   const isAnswerable =
     selection.query.filter === undefined && aggregates.length === 2 * totals.length;
   if (!isAnswerable) return undefined;
   const query = sql`select ${numbered(aggregates)} ${selection.where()}`;
-  const [found] = await rowsOf<Record<string, string | number | null>>(engine.connection, query);
+  const [found] = await queryRows<Record<string, string | number | null>>(
+    executor.connection,
+    query,
+  );
   return totals.map((total, index) => {
     const [tally, sum] = [new Tally(total), found![`c${2 * index + 1}`]];
     tally.add(Number(found![`c${2 * index}`]), sum ? exact.fractionOf(String(sum)) : undefined);

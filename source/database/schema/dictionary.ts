@@ -11,7 +11,7 @@ import type {FoundColumn, FoundRelation, FoundTable, Matching} from './found.ts'
 export type FoundDictionary = Readonly<{tables: Table[]; notes: string[]}>;
 
 /** A table has this legal name, and its columns have these, in their order. */
-type Naming = Readonly<{found: FoundTable; name: string; columns: readonly string[]}>;
+type TableNaming = Readonly<{found: FoundTable; name: string; columns: readonly string[]}>;
 
 /** Names that are legal as they stand have the first claim. */
 function legalNames(wanted: readonly string[], fallback: string): string[] {
@@ -34,7 +34,7 @@ function lean<T extends object>(values: T): T {
   return Object.fromEntries(Object.entries(values).filter(says)) as T;
 }
 
-function namingsOf(found: readonly FoundTable[]): Naming[] {
+function namingsOf(found: readonly FoundTable[]): TableNaming[] {
   const hasTwin = (table: FoundTable): boolean =>
     found.some(({name, schema}) => name === table.name && schema !== table.schema);
   const wanted = found.map((table) =>
@@ -82,9 +82,9 @@ function withRelationNames(table: Table): Table {
   return lean({...table, relations});
 }
 
-class Translation {
+class DictionaryBuilder {
   readonly notes: string[] = [];
-  readonly namings: Naming[];
+  readonly namings: TableNaming[];
 
   constructor(
     readonly matching: Matching,
@@ -98,13 +98,13 @@ class Translation {
   }
 
   /** A column that is not there gets an empty name. */
-  columnsIn({found, columns}: Naming, reals: readonly string[]): string[] {
+  columnsIn({found, columns}: TableNaming, reals: readonly string[]): string[] {
     return reals.map(
       (real) => columns[found.columns.findIndex(({name}) => this.isSame(name, real))] ?? '',
     );
   }
 
-  relationOf(child: Naming, relation: FoundRelation): Relation[] {
+  relationOf(child: TableNaming, relation: FoundRelation): Relation[] {
     const parent = this.namings.find(
       ({found}) => found.schema === relation.schema && this.isSame(found.name, relation.table),
     );
@@ -127,7 +127,7 @@ class Translation {
     ];
   }
 
-  tableOf(naming: Naming): Table {
+  tableOf(naming: TableNaming): Table {
     const {found, name} = naming;
     const relations = distinct(
       found.relations.flatMap((relation) => this.relationOf(naming, relation)),
@@ -182,7 +182,7 @@ export function dictionaryOf(matching: Matching, schema: readonly FoundTable[]):
     .filter(({isInternal}) => !isInternal)
     .map(readablePart)
     .sort((a, b) => alphabet.compare(a.name, b.name) || (a.schema! < b.schema! ? -1 : 1));
-  const translation = new Translation(
+  const translation = new DictionaryBuilder(
     matching,
     shown.filter((table) => !faultOf(table)),
   );

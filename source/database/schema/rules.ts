@@ -3,7 +3,7 @@
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import {add, decimalOf, fractionOf} from '../../model/values/fraction.ts';
 import {isPrintable} from '../../model/text/width.ts';
-import {bare, isWord, literalOf, plainNumberOf, splitAt, tokensOf} from './tokens.ts';
+import {bare, isWord, sqlLiteralOf, plainNumberOf, splitAt, sqlTokensOf} from './tokens.ts';
 import type {SqlToken} from './tokens.ts';
 
 const now =
@@ -15,10 +15,10 @@ function truthOf({text}: SqlToken): string | undefined {
 }
 
 export function withDefault(column: Column, sql: string | null): Column {
-  const tokens = bare(tokensOf(sql ?? 'NULL'));
+  const tokens = bare(sqlTokensOf(sql ?? 'NULL'));
   const type = typeOf(column);
   if (column.auto || column.generated || isWord(tokens[0], 'NULL')) return column;
-  let value = literalOf(tokens);
+  let value = sqlLiteralOf(tokens);
   if (type === 'boolean') value = tokens.length === 1 ? truthOf(tokens[0]!) : undefined;
   else if (isNumberColumn(column)) value = plainNumberOf(value);
   else if (type === 'blob') value = undefined;
@@ -33,7 +33,7 @@ export function checksIn(sql: string): (readonly SqlToken[])[] {
       if (!inside) return [];
       return isWord(tokens[index - 1], 'CHECK') ? [inside] : within(inside);
     });
-  return within(tokensOf(sql));
+  return within(sqlTokensOf(sql));
 }
 
 function isColumn(token: SqlToken | undefined, name: string): boolean {
@@ -62,7 +62,7 @@ function beyond(column: Column, bound: string | undefined, step: bigint): string
   return number.under > unit.under ? bound : decimalOf(add(number, unit), decimals);
 }
 
-export function choicesOf(values: readonly (string | undefined)[]): Partial<Column> {
+export function choiceRuleOf(values: readonly (string | undefined)[]): Partial<Column> {
   const canBeTyped = (value: string | undefined): value is string =>
     !!value && value === value.trim() && [...value].every(isPrintable);
   const isOffered = values.length > 0 && values.every(canBeTyped);
@@ -71,9 +71,9 @@ export function choicesOf(values: readonly (string | undefined)[]): Partial<Colu
 
 function listedIn(column: Column, list: readonly SqlToken[]): Partial<Column> {
   const items = isWord(list[0], 'ARRAY') ? (list[1]?.inside ?? []) : list;
-  const values = splitAt(items, ',').map(literalOf);
-  if (isNumberColumn(column)) return choicesOf(values.map(plainNumberOf));
-  return typeOf(column) === 'text' ? choicesOf(values) : {};
+  const values = splitAt(items, ',').map(sqlLiteralOf);
+  if (isNumberColumn(column)) return choiceRuleOf(values.map(plainNumberOf));
+  return typeOf(column) === 'text' ? choiceRuleOf(values) : {};
 }
 
 function ruleOf(column: Column, [operator, ...rest]: readonly SqlToken[]): Partial<Column> {
@@ -81,7 +81,7 @@ function ruleOf(column: Column, [operator, ...rest]: readonly SqlToken[]): Parti
   if (isWord(operator, '=') && isWord(rest[0], 'ANY') && rest.length === 2)
     return listedIn(column, bare(rest.slice(1)));
   if (!isNumberColumn(column) || operator?.kind === 'text') return {};
-  const [bound, upper] = splitAt(rest, 'AND').map((part) => plainNumberOf(literalOf(part)));
+  const [bound, upper] = splitAt(rest, 'AND').map((part) => plainNumberOf(sqlLiteralOf(part)));
   const ranges: Record<string, Partial<Column>> = {
     '>=': {min: bound},
     '<=': {max: bound},

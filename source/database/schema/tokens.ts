@@ -27,7 +27,7 @@ function unquoted(name: string): string {
 }
 
 /** Brackets nest as groups. Comments and PostgreSQL's casts are dropped. */
-export function tokensOf(sql: string): SqlToken[] {
+export function sqlTokensOf(sql: string): SqlToken[] {
   const open: SqlToken[][] = [[]];
   for (const {0: all, groups} of sql.matchAll(tokenPattern)) {
     const {skipped, text, name, number, word} = groups!;
@@ -65,7 +65,7 @@ export function splitAt(tokens: readonly SqlToken[], word: string): SqlToken[][]
 }
 
 /** The result is undefined unless the tokens are one text or one number. */
-export function literalOf(tokens: readonly SqlToken[]): string | undefined {
+export function sqlLiteralOf(tokens: readonly SqlToken[]): string | undefined {
   const [token, more] = bare(tokens);
   return !more && (token?.kind === 'text' || token?.kind === 'number') ? token.text : undefined;
 }

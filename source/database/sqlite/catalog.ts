@@ -9,7 +9,7 @@ import {groupedBy} from '../lists.ts';
 import {quotedName, quotedText} from '../schema/found.ts';
 import type {FoundColumn, FoundTable} from '../schema/found.ts';
 import {checksIn, withChecks, withDefault} from '../schema/rules.ts';
-import {rowsOf} from '../sql.ts';
+import {queryRows} from '../sql.ts';
 import {SqliteError} from './link.ts';
 import {hasSpellings, spellingIn, strangerIn, type Sample} from './spellings.ts';
 
@@ -63,7 +63,7 @@ function typeFrom(declared: string): Partial<Column> {
 }
 
 export async function relationsOf(connection: Connection, table: string): Promise<Relation[]> {
-  const rows = await rowsOf<RelationRow>(
+  const rows = await queryRows<RelationRow>(
     connection,
     `SELECT id, "table", "from", on_update, on_delete,
        coalesce("to", (SELECT name FROM pragma_table_info(k."table") WHERE pk = k.seq + 1)) AS "to"
@@ -89,11 +89,11 @@ async function contentsOf(
   connection: Connection,
   {name, type, sql}: TableRow,
 ): Promise<Pick<FoundTable, 'columns' | 'keys' | 'relations'>> {
-  const rows = await rowsOf<ColumnRow>(
+  const rows = await queryRows<ColumnRow>(
     connection,
     `SELECT * FROM pragma_table_xinfo(${quotedText(name)}) WHERE hidden <> 1 ORDER BY cid`,
   );
-  const indexes = await rowsOf<IndexRow>(
+  const indexes = await queryRows<IndexRow>(
     connection,
     `SELECT list.name AS id, origin, "unique" AS isUnique, part.name
      FROM pragma_index_list(${quotedText(name)}) list, pragma_index_info(list.name) part
@@ -123,7 +123,7 @@ async function definitions(
   connection: Connection,
   isWanted: (name: string) => boolean,
 ): Promise<FoundTable[]> {
-  const rows = await rowsOf<TableRow>(
+  const rows = await queryRows<TableRow>(
     connection,
     `SELECT list.name, list.type, sql FROM pragma_table_list list
      JOIN sqlite_master stored ON stored.name = list.name AND stored.type IN ('table', 'view')
@@ -158,7 +158,7 @@ export async function samplesOf(
   const some = (rest: string): string => `SELECT v FROM (${all} ${rest} LIMIT ${samplesAtOnce})`;
   const last =
     quick?.ends === undefined ? '' : `UNION ALL ${some(`ORDER BY t.${quick.ends} DESC`)}`;
-  const rows = await rowsOf<{kind: string; text: string}>(
+  const rows = await queryRows<{kind: string; text: string}>(
     connection,
     `SELECT typeof(v) AS kind, CAST(v AS text) AS text
      FROM (${quick ? `${some('')} ${last}` : some('WHERE v IS NOT NULL')}) WHERE v IS NOT NULL`,
@@ -180,7 +180,7 @@ async function withSampledTypes(connection: Connection, table: FoundTable): Prom
   if (untyped.length === 0) return table;
   const values = untyped.map(({name}, at) => `typeof(t.${quotedName(name)}) AS c${at}`);
   const kinds = untyped.map((_, at) => `group_concat(DISTINCT nullif(c${at}, 'null')) AS c${at}`);
-  const [found] = await rowsOf<Record<string, string>>(
+  const [found] = await queryRows<Record<string, string>>(
     connection,
     `SELECT ${kinds.join()}
      FROM (SELECT ${values.join()} FROM ${quotedName(table.name)} t LIMIT ${samplesAtOnce})`,

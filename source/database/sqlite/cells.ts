@@ -7,7 +7,7 @@ import type {Column} from '../../model/app/dictionary.ts';
 import {withoutExponent} from '../../model/values/fraction.ts';
 import {blobText} from '../cell-text.ts';
 import type {Cell, Sql} from '../backend.ts';
-import {joined, raw, sql} from '../sql.ts';
+import {joinedSql, raw, sql} from '../sql.ts';
 
 export const spelled = (value: Sql): Sql =>
   sql`case typeof(${value}) when 'text' then 't' || ${value} when 'integer' then 'i' || ${value}
@@ -22,7 +22,7 @@ function parsed(json: string): Cell[] {
 }
 
 /** The cells are read from a JSON array of spelled values, in the database's encoding. */
-export function cellsIn(json: Buffer, encoding: string): Cell[] {
+export function cellsFromJson(json: Buffer, encoding: string): Cell[] {
   if (encoding !== 'UTF-8') return JSON.parse(new TextDecoder(encoding).decode(json)) as Cell[];
   if (isUtf8(json)) return parsed(json.toString());
   return (JSON.parse(json.toString('latin1')) as Cell[]).map((cell) => {
@@ -50,7 +50,7 @@ export function bound(cell: Cell): Sql {
   if (kind !== 't') return boundReal(realOf(kind, text));
   if (!text.includes('\0')) return sql`${text}`;
   const parts = text.split('\0').map((part) => sql`${part}`);
-  return sql`(${joined(parts, ' || char(0) || ')})`;
+  return sql`(${joinedSql(parts, ' || char(0) || ')})`;
 }
 
 /** The number is made from plain digits. */

@@ -4,9 +4,9 @@ import {errorMessage} from '../../model/errors.ts';
 import {printable} from '../../model/text/width.ts';
 import type {Cells, Store} from '../backend.ts';
 import {groupedBy} from '../lists.ts';
-import {nameFrom, nameWhere, namingOf} from '../record-name.ts';
+import {recordNameFrom, nameWhere, namingOf} from '../record-name.ts';
 import {notInFile, referred, withRealName} from '../refusals.ts';
-import {allOf, quoted, rowsOf, sql} from '../sql.ts';
+import {allOf, sqlName, queryRows, sql} from '../sql.ts';
 import {LateRefusal, type Refusal} from '../types.ts';
 import {worded} from './refusals.ts';
 
@@ -15,8 +15,8 @@ type BrokenKey = Readonly<{child: string; parent: string; from: string[]; to: st
 
 const mostOrphans = 100_000;
 
-async function brokenKeysOf({engine: {connection}}: Store): Promise<BrokenKey[]> {
-  const parts = await rowsOf<Record<'child' | 'id' | 'parent' | 'from' | 'to', string>>(
+async function brokenKeysOf({executor: {connection}}: Store): Promise<BrokenKey[]> {
+  const parts = await queryRows<Record<'child' | 'id' | 'parent' | 'from' | 'to', string>>(
     connection,
     `select b.child, k.id, k."table" as parent, k."from", coalesce(k."to",
         (select name from pragma_table_info(k."table") where pk = k.seq + 1)) as "to"
@@ -33,29 +33,31 @@ async function brokenKeysOf({engine: {connection}}: Store): Promise<BrokenKey[]>
 /** Each orphan is given as its foreign key, followed by the columns that name it. */
 async function orphansOf(store: Store, {child, parent, from, to}: BrokenKey): Promise<Cells[]> {
   const table = withRealName(store.tables, child);
-  const own = from.map((name) => quoted('t', name));
-  const same = allOf(to.map((name, index) => sql`${quoted('p', name)} = +${own[index]}`));
-  return store.engine.select(
+  const own = from.map((name) => sqlName('t', name));
+  const same = allOf(to.map((name, index) => sql`${sqlName('p', name)} = +${own[index]}`));
+  return store.executor.select(
     [...own, ...(table ? await namingOf(store, table) : [])],
-    sql`from ${quoted(child)} as t where ${allOf(own.map((column) => sql`${column} is not null`))}
-      and not exists (select 1 from ${quoted(parent)} as p where ${same}) limit ${mostOrphans}`,
+    sql`from ${sqlName(child)} as t where ${allOf(own.map((column) => sql`${column} is not null`))}
+      and not exists (select 1 from ${sqlName(parent)} as p where ${same}) limit ${mostOrphans}`,
   );
 }
 
 async function orphanRefusal(store: Store, key: BrokenKey, orphan: Cells): Promise<LateRefusal> {
-  const {engine, tables} = store;
+  const {executor, tables} = store;
   const [child, parent] = [withRealName(tables, key.child), withRealName(tables, key.parent)];
-  const same = key.to.map((name, at) => sql`${quoted('t', name)} = ${engine.bound(orphan[at]!)}`);
+  const same = key.to.map(
+    (name, at) => sql`${sqlName('t', name)} = ${executor.bound(orphan[at]!)}`,
+  );
   const removed = await nameWhere(store, parent, allOf(same));
   if (removed) return new LateRefusal(referred(printable(key.child)), removed);
   const columns = key.from.flatMap((name) => withRealName(child?.columns ?? [], name) ?? []);
-  const record = child && (await nameFrom(store, child, orphan.slice(key.from.length)));
+  const record = child && (await recordNameFrom(store, child, orphan.slice(key.from.length)));
   return new LateRefusal(notInFile(columns, printable(key.parent)), record);
 }
 
 /** SQLite names nothing, and a file may have had orphans all along, so the new one is looked for. */
-export async function commit(store: Store): Promise<void> {
-  const {connection} = store.engine;
+export async function commitTransaction(store: Store): Promise<void> {
+  const {connection} = store.executor;
   try {
     await connection.execute('commit', []);
   } catch (error) {

@@ -2,7 +2,7 @@
 import type {Backend} from '../backend.ts';
 import {kysely} from '../libraries.ts';
 import {catalog} from './catalog.ts';
-import {sqliteEngine} from './engine.ts';
+import {sqliteExecutor} from './executor.ts';
 import {openSqlite} from './link.ts';
 
 export const sqlite: Backend = {
@@ -12,6 +12,6 @@ export const sqlite: Backend = {
     createQueryCompiler: () => new (kysely().SqliteQueryCompiler)(),
     createIntrospector: (db) => new (kysely().SqliteIntrospector)(db),
   },
-  engineOn: sqliteEngine,
+  executorOn: sqliteExecutor,
   catalog,
 };

@@ -51,7 +51,7 @@ function start(path: string): ChildProcess {
  */
 export class SqliteProcess {
   /** This resolves once the process has gone, and its locks with it. */
-  readonly ended: Promise<void>;
+  readonly #ended: Promise<void>;
   readonly #child: ChildProcess;
   #onAnswer: ((answer: ServerReply | undefined) => void) | undefined;
   #isEnding = false;
@@ -59,7 +59,7 @@ export class SqliteProcess {
 
   private constructor(path: string) {
     const child = (this.#child = start(path));
-    this.ended = new Promise<void>((resolve) =>
+    this.#ended = new Promise<void>((resolve) =>
       child.on('exit', resolve).on('error', resolve),
     ).then(() => {
       this.#hasEnded = true;
@@ -94,7 +94,7 @@ export class SqliteProcess {
     this.#isEnding = true;
     this.#child.stdin?.destroy();
     this.#child.ref();
-    return this.ended;
+    return this.#ended;
   }
 
   /** Only a wait keeps the owner alive, so a program that forgets to close still ends. */

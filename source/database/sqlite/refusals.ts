@@ -4,7 +4,7 @@ import {printable} from '../../model/text/width.ts';
 import type {WriteAttempt, Store} from '../backend.ts';
 import {brokenRule, diskFull, duplicate, mentionedIn, notInFile, readOnly} from '../refusals.ts';
 import {referred, refused, required, withRealName} from '../refusals.ts';
-import {quoted, rowsOf, sql} from '../sql.ts';
+import {sqlName, queryRows, sql} from '../sql.ts';
 import {lockedMessage, Refusal} from '../types.ts';
 import {bound} from './cells.ts';
 import {SqliteError} from './link.ts';
@@ -20,17 +20,17 @@ async function foreignKeyRefusal(
   store: Store,
   attempt: WriteAttempt | undefined,
 ): Promise<Refusal> {
-  const {connection} = store.engine;
+  const {connection} = store.executor;
   const shown = (name: unknown): string => printable(String(name));
   if (!attempt) {
-    const [broken] = await rowsOf(connection, 'select * from pragma_foreign_key_check limit 1');
+    const [broken] = await queryRows(connection, 'select * from pragma_foreign_key_check limit 1');
     const child = shown(broken?.table ?? 'Some');
     return new Refusal(
       `${child} records would refer to a ${shown(broken?.parent ?? 'record')} that is not there.`,
     );
   }
   const {table, row, values = {}} = attempt;
-  const parents = await rowsOf<Record<'table' | 'from', string> & {to: string | null}>(
+  const parents = await queryRows<Record<'table' | 'from', string> & {to: string | null}>(
     connection,
     sql`select "table", "from", coalesce("to", (select name from pragma_table_info("table")
       where pk = seq + 1)) as "to" from pragma_foreign_key_list(${realName(table)})`,
@@ -40,10 +40,11 @@ async function foreignKeyRefusal(
     const value = column && values[column.name];
     if (!column || !to || typeof value !== 'string' || value === row?.values[column.name]) continue;
     const cell = bound((await store.shapeOf(table)).storageOf(column).cellOf(value));
-    const found = sql`select 1 from ${quoted(parent)} p where ${quoted('p', to)} = ${cell} limit 1`;
-    if ((await rowsOf(connection, found)).length === 0) return notInFile([column], shown(parent));
+    const found = sql`select 1 from ${sqlName(parent)} p where ${sqlName('p', to)} = ${cell} limit 1`;
+    if ((await queryRows(connection, found)).length === 0)
+      return notInFile([column], shown(parent));
   }
-  const children = await rowsOf(
+  const children = await queryRows(
     connection,
     sql`select distinct s.name from sqlite_schema s, pragma_foreign_key_list(s.name) k
       where s.type = 'table' and k."table" = ${realName(table)} collate nocase`,
@@ -78,11 +79,11 @@ export async function worded(
   if (kind === 'UNIQUE') return duplicate(owner ? shownName(owner) : 'record', columns);
   if (kind === 'NOT NULL') return required(columns[0], detail);
   if (kind === 'CHECK') return brokenRule(detail, mentionedIn(detail, attempt?.table));
-  if (kind === 'FOREIGN KEY' && store.engine.connection.isOpen())
+  if (kind === 'FOREIGN KEY' && store.executor.connection.isOpen())
     return foreignKeyRefusal(store, attempt);
   if (isOverwritten(store, message))
     return new Refusal(
-      `${store.engine.connection.name} was replaced or altered while it was open ` +
+      `${store.executor.connection.name} was replaced or altered while it was open ` +
         `(${printable(message)}). Put it back, and try again.`,
     );
   const [, collation] = /^no such collation sequence: (.*)/.exec(message) ?? [];

@@ -4,7 +4,7 @@ import type {Column, Table} from '../../model/app/dictionary.ts';
 import {printable} from '../../model/text/width.ts';
 import {hiddenColumn, type Connection, type Shape, type Storage} from '../backend.ts';
 import {quotedName} from '../schema/found.ts';
-import {quoted, raw, rowsOf, sql} from '../sql.ts';
+import {sqlName, raw, queryRows, sql} from '../sql.ts';
 import {nameKey, relationsOf, samplesOf} from './catalog.ts';
 import {SqliteError} from './link.ts';
 import {hasSpellings, spellingIn} from './spellings.ts';
@@ -64,17 +64,17 @@ async function declarationsOf(
   return declarations;
 }
 
-export async function shapeOf(
+export async function sqliteShapeOf(
   connection: Connection,
   table: Table,
   facts: FileFacts,
 ): Promise<Shape> {
   const name = realName(table);
-  const [found] = await rowsOf(
+  const [found] = await queryRows(
     connection,
     sql`select type, wr, strict from pragma_table_list(${name})`,
   );
-  const declared = await rowsOf<{name: string; type: string}>(
+  const declared = await queryRows<{name: string; type: string}>(
     connection,
     sql`select name, type from pragma_table_xinfo(${name})`,
   );
@@ -88,8 +88,8 @@ export async function shapeOf(
   const key = columnsNamed(table, primaryKeyOf(table));
   const relations = facts.enforcesForeignKeys ? await relationsOf(connection, name) : [];
   return {
-    name: quoted(name),
-    alone: quoted(name),
+    name: sqlName(name),
+    alone: sqlName(name),
     id: nameKey(name),
     isView,
     key,

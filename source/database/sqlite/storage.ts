@@ -4,9 +4,9 @@ import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {truthPairOf} from '../../model/app/stored-as.ts';
 import {add, decimalPattern, fractionOf, negate} from '../../model/values/fraction.ts';
 import {beginsTrue, daysAfter, earliestMoment, isMomentColumn, plainInteger} from '../cell-text.ts';
-import type {Constant, Estimate, Storage, Test, Sql} from '../backend.ts';
+import type {Constant, Estimate, Storage, ColumnTest, Sql} from '../backend.ts';
 import {withError} from '../reading/estimates.ts';
-import {joined, raw, sql, within} from '../sql.ts';
+import {joinedSql, raw, sql, within} from '../sql.ts';
 import {momentOf, skippedTime} from '../zone.ts';
 import {bound, boundReal, numberCell, plainDecoder} from './cells.ts';
 import {momentSpellingOf, spelledMoment} from './spellings.ts';
@@ -69,7 +69,7 @@ const floatIn = (each: Sql): Sql =>
     then ${each} + 0.0 end`;
 
 /** A float and the decimal that it reads as differ a little, and the empty text counts as 0. */
-function nearNumber(sign: string, digits: string): Test | undefined {
+function nearNumber(sign: string, digits: string): ColumnTest | undefined {
   const number = Number(digits);
   if (!isModest(digits)) return undefined;
   const slack = Math.abs(number) * 1e-13;
@@ -97,7 +97,7 @@ function plainStorage(column: Column, declaration: Declaration): Storage {
     return isNumber(value) && affinity !== 'text' ? numberCell(value) : `t${value}`;
   };
   const atLeast =
-    (least: string): Test =>
+    (least: string): ColumnTest =>
     (each) =>
       sql`${each} >= ${bound(least)}`;
   return {
@@ -118,7 +118,7 @@ function plainStorage(column: Column, declaration: Declaration): Storage {
       // An untyped column may hold 5 or '5', and both read as 5.
       const isEither = affinity === 'none' && decimalPattern.test(value);
       const cells = isEither ? [`t${value}`, numberCell(value)] : [cellOf(value)];
-      return (each) => sql`${each} in (${joined(cells.map(bound))})`;
+      return (each) => sql`${each} in (${joinedSql(cells.map(bound))})`;
     },
     from(typed) {
       if (isNumber(typed)) return atLeast(cellOf(typed));
@@ -166,7 +166,7 @@ function truthStorage(plain: Storage, column: Column, {sampled}: Declaration): S
     return /^-?\d+$/.test(word) ? numberCell(word) : `t${word}`;
   };
   const among = (each: Sql, words: string[]): Sql =>
-    sql`lower(${each}) in (${joined(words.map((word) => sql`${word}`))})`;
+    sql`lower(${each}) in (${joinedSql(words.map((word) => sql`${word}`))})`;
   return {
     ...plain,
     cellOf,

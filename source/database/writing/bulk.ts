@@ -8,7 +8,7 @@ import type {Cell, Cells, Shape, Store, Sql} from '../backend.ts';
 import {groupedBy, inParts} from '../lists.ts';
 import {notInFile} from '../refusals.ts';
 import {cellIn, cellsIn} from '../reading/selection.ts';
-import {allOf, columnName, joined, ownColumn, raw, rowsOf, sql} from '../sql.ts';
+import {allOf, columnName, joinedSql, ownColumn, raw, queryRows, sql} from '../sql.ts';
 import {Refusal, type RowChange, type Row} from '../types.ts';
 import {
   addressedShape,
@@ -24,10 +24,15 @@ type Planned = Readonly<{row: Row; changes: ReadonlyMap<Column, Cell>}>;
 const mostParameters = 30_000;
 
 /** The first row is no record. It gives each column its type, with no cast that could cut a text. */
-function valueList({engine}: Store, {name}: Shape, columns: readonly Column[], all: Cells[]): Sql {
+function valueList(
+  {executor}: Store,
+  {name}: Shape,
+  columns: readonly Column[],
+  all: Cells[],
+): Sql {
   const types = columns.map((column) => sql`(select ${columnName(column)} from ${name} limit 0)`);
-  const rows = [types, ...all.map((cells) => cells.map(engine.bound))];
-  return sql`(values ${joined(rows.map((row) => sql`(${joined(row)})`))}) as v`;
+  const rows = [types, ...all.map((cells) => cells.map(executor.bound))];
+  return sql`(values ${joinedSql(rows.map((row) => sql`(${joinedSql(row)})`))}) as v`;
 }
 
 const listed = (place: number): Sql => raw(`v.column${place + 1}`);
@@ -52,14 +57,14 @@ async function countFound(
   columns: readonly Column[],
   keys: Cells[],
 ): Promise<number> {
-  const {engine} = store;
+  const {executor} = store;
   const shape = await store.shapeOf(table);
   const found = new Set<string>();
   for (const part of partsOf(keys)) {
     const rest = sql`from ${valueList(store, shape, columns, part)}
       join ${shape.name} as t on ${sameAsListed(shape, columns)} ${shape.lock('presence')}`;
     const asked = columns.map((_, place) => listed(place));
-    for (const cells of await engine.select(asked, rest)) found.add(JSON.stringify(cells));
+    for (const cells of await executor.select(asked, rest)) found.add(JSON.stringify(cells));
   }
   return found.size;
 }
@@ -84,17 +89,17 @@ function groupedByColumns(planned: readonly Planned[]): Planned[][] {
 }
 
 async function updateAlike(store: Store, table: Table, group: Planned[]): Promise<void> {
-  const {engine} = store;
+  const {executor} = store;
   const shape = await store.shapeOf(table);
   const {address} = shape;
   const columns = [...group[0]!.changes.keys()];
   const sets = columns.map((c, place) => sql`${columnName(c)} = ${listed(address.length + place)}`);
   const all = group.map(({row, changes}) => [...cellsIn(row, address), ...changes.values()]);
   for (const part of partsOf(all)) {
-    const statement = sql`update ${shape.name} as t set ${joined(sets)}
+    const statement = sql`update ${shape.name} as t set ${joinedSql(sets)}
       from ${valueList(store, shape, [...address, ...columns], part)}
       where ${sameAsListed(shape, address)} returning 1 as done`;
-    const rows = await rowsOf(engine.connection, statement);
+    const rows = await queryRows(executor.connection, statement);
     if (rows.length !== part.length) throw new Refusal(`Some of ${table.name} were not saved.`);
   }
 }
@@ -140,7 +145,7 @@ export async function updateRecords(store: Store, all: readonly RowChange[]): Pr
     if (await isLeftAlone(store, join, 'on_update')) continue;
     work.push([join.child, await followers(store, join, planned)]);
   }
-  if (work.slice(1).some(([, each]) => each.length > 0)) await store.engine.deferForeignKeys();
+  if (work.slice(1).some(([, each]) => each.length > 0)) await store.executor.deferForeignKeys();
   for (const [changed, each] of work)
     for (const group of groupedByColumns(each)) await updateAlike(store, changed, group);
   for (const join of await uncheckedParents(store, table)) await checkParents(store, join, planned);
@@ -153,10 +158,10 @@ export async function deleteRecords(store: Store, rows: readonly Row[]): Promise
   const addresses = rows.map((row) => cellsIn(row, address));
   // A record that a cascade or a trigger has changed since it was read would be missed at its old
   // place.
-  const mayHaveMoved = store.engine.movedFrom(shape, addresses[0]!) !== undefined;
+  const mayHaveMoved = store.executor.movedFrom(shape, addresses[0]!) !== undefined;
   if (mayHaveMoved && (await countFound(store, table, address, addresses)) < rows.length)
     throw new Refusal(`Some of ${table.name} have moved, so each goes by itself.`);
-  await store.engine.apply(
+  await store.executor.apply(
     await stepsFor(
       store,
       rows.map((row) => ({row})),
@@ -170,9 +175,9 @@ export async function emptyTable(store: Store, table: Table): Promise<number> {
   // A relation that only the dictionary has could not be kept without reading the keys.
   const isPlain = await isAllNative(store, table, 'on_delete');
   const {name} = await (isPlain ? writableShape : addressedShape)(store, table);
-  return (await rowsOf(store.engine.connection, sql`delete from ${name} returning 1`)).length;
+  return (await queryRows(store.executor.connection, sql`delete from ${name} returning 1`)).length;
 }
 
 export async function reserveTable(store: Store, table: Table): Promise<void> {
-  await store.engine.reserve(await addressedShape(store, table), 'writing');
+  await store.executor.reserve(await addressedShape(store, table), 'writing');
 }

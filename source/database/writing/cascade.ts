@@ -6,17 +6,17 @@ import {childJoins, type Join} from '../../model/app/relations.ts';
 import type {WriteAttempt, Cell, ForeignKey, Store, WriteStep} from '../backend.ts';
 import {inParts} from '../lists.ts';
 import {Referred} from '../refusals.ts';
-import {cellIn, cellsIn, foreignKeyOf, selectionOf} from '../reading/selection.ts';
-import {oneOf, ownColumn, raw, sql} from '../sql.ts';
+import {cellIn, cellsIn, foreignKeyOf, prepareQuery} from '../reading/selection.ts';
+import {hasKeyAmong, ownColumn, raw, sql} from '../sql.ts';
 import {Refusal, type Row} from '../types.ts';
 
-type Changes = ReadonlyMap<Column, Cell>;
+type CellChanges = ReadonlyMap<Column, Cell>;
 
 /** A fate is what is to become of one record. With no changes, the record is deleted. */
-type Fate = Readonly<{row: Row; changes?: Changes}>;
+type Fate = Readonly<{row: Row; changes?: CellChanges}>;
 
 /** A group holds records of one table that get the same changes. */
-type Group = Readonly<{table: Table; rows: Row[]; changes?: Changes}>;
+type FateGroup = Readonly<{table: Table; rows: Row[]; changes?: CellChanges}>;
 
 /** A relation of the dictionary's forbids the write. */
 class Obstacle extends Refusal {}
@@ -24,8 +24,8 @@ class Obstacle extends Refusal {}
 const parentsAtOnce = 200;
 const plainKeysAtOnce = 1000;
 
-function grouped(fates: Iterable<Fate>): Group[] {
-  const groups = new Map<string, Group>();
+function grouped(fates: Iterable<Fate>): FateGroup[] {
+  const groups = new Map<string, FateGroup>();
   for (const {row, changes} of fates) {
     const {table} = row;
     const key = JSON.stringify([
@@ -78,7 +78,7 @@ export async function isLeftAlone(store: Store, join: Join, event: Event): Promi
 }
 
 /** A parent's changes become these changes to its children's foreign key. */
-export function passedDown({columns, references}: Join, changes: Changes): Changes {
+export function passedDown({columns, references}: Join, changes: CellChanges): CellChanges {
   const pairs = references.flatMap((column, index) =>
     changes.has(column) ? [[columns[index]!, changes.get(column)!] as const] : [],
   );
@@ -90,15 +90,15 @@ export async function childrenOf(
   join: Join,
   parents: readonly Row[],
 ): Promise<Row[]> {
-  const selection = await selectionOf(store, {table: join.child, columns: []});
+  const selection = await prepareQuery(store, {table: join.child, columns: []});
   const {shape} = selection;
   const lock = shape.hidesRecords ? raw('') : shape.lock('key');
   const own = join.columns.map((column) => ownColumn(shape, column));
   const keys = parents.map((row) => cellsIn(row, join.references)).filter((k) => !k.includes(null));
   const children: Row[] = [];
   for (const part of inParts(keys, join.columns.length === 1 ? plainKeysAtOnce : parentsAtOnce)) {
-    const rest = sql`${selection.where([oneOf(store.engine, own, part)])} ${lock}`;
-    for (const cells of await store.engine.select(selection.columns, rest))
+    const rest = sql`${selection.where([hasKeyAmong(store.executor, own, part)])} ${lock}`;
+    for (const cells of await store.executor.select(selection.columns, rest))
       children.push(selection.rowOf(cells));
   }
   return children;
@@ -128,9 +128,9 @@ async function fatesFrom(store: Store, roots: Fate[]): Promise<Fate[]> {
   const restricted: {join: Join; rule: string; row: Row}[] = [];
 
   /** This gives the record's new fate, if that adds anything to the one that it had. */
-  const settle = (row: Row, changes?: Changes): Fate[] => {
+  const settle = (row: Row, changes?: CellChanges): Fate[] => {
     const before = fates.get(row.id);
-    const isCovered = (had?: Changes): boolean =>
+    const isCovered = (had?: CellChanges): boolean =>
       !had || (changes !== undefined && [...changes.keys()].every((column) => had.has(column)));
     if (before && isCovered(before.changes)) return [];
     const fate = {row, changes: changes && new Map([...changes, ...(before?.changes ?? [])])};
@@ -138,7 +138,7 @@ async function fatesFrom(store: Store, roots: Fate[]): Promise<Fate[]> {
     return [fate];
   };
 
-  const follow = async (join: Join, {rows, changes}: Group): Promise<Fate[]> => {
+  const follow = async (join: Join, {rows, changes}: FateGroup): Promise<Fate[]> => {
     const event = changes ? 'on_update' : 'on_delete';
     const rule = ruleOf(join.relation, event);
     const moves = (row: Row): boolean =>

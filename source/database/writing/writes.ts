@@ -11,7 +11,7 @@ import {cellIn, cellsIn, foreignKeyOf, reached, type RowMark} from '../reading/s
 import {allOf, ownColumn, raw, sql} from '../sql.ts';
 import {Conflict, Refusal, Withheld, type Row} from '../types.ts';
 
-type Changes = Map<Column, Cell>;
+type CellChanges = Map<Column, Cell>;
 
 export async function writableShape(store: Store, table: Table): Promise<Shape> {
   const shape = await store.shapeOf(table);
@@ -42,8 +42,8 @@ export function changesOf(
   shape: Shape,
   values: Values,
   old: Values = {},
-): Changes {
-  const changes: Changes = new Map();
+): CellChanges {
+  const changes: CellChanges = new Map();
   for (const [name, value] of Object.entries(values)) {
     const {column, joins} = reached(tables, table, name);
     if (joins.length > 0 || column.generated || value === old[column.name]) continue;
@@ -55,7 +55,7 @@ export function changesOf(
   return changes;
 }
 
-export function checkRequired(changes: Changes): void {
+export function checkRequired(changes: CellChanges): void {
   for (const [column, cell] of changes)
     if (cell === null && isNeverNull(column)) throw required(column);
 }
@@ -72,33 +72,38 @@ export async function uncheckedParents(store: Store, table: Table): Promise<Join
 }
 
 /** Each parent must exist, and is kept from being deleted until the transaction ends. */
-async function checkParents(store: Store, row: Row, changes?: Changes): Promise<void> {
+async function checkParents(store: Store, row: Row, changes?: CellChanges): Promise<void> {
   for (const join of await uncheckedParents(store, row.table)) {
     const key = cellsIn(row, join.columns);
     if (key.includes(null) || (changes && !join.columns.some((c) => changes.has(c)))) continue;
     const shape = await store.shapeOf(join.parent);
     const same = allOf(matching(store, shape, join.references, key));
     const rest = sql`from ${shape.name} as t where ${same} limit 1 ${shape.lock('presence')}`;
-    if ((await store.engine.select([raw('1')], rest)).length === 0)
+    if ((await store.executor.select([raw('1')], rest)).length === 0)
       throw notInFile(join.columns, shownName(join.parent));
   }
 }
 
 /** Two writers take turns, so that each gets a number of its own. */
-async function numberKeys(store: Store, table: Table, shape: Shape, given: Changes): Promise<void> {
-  const {engine} = store;
+async function numberKeys(
+  store: Store,
+  table: Table,
+  shape: Shape,
+  given: CellChanges,
+): Promise<void> {
+  const {executor} = store;
   for (const key of (table.keys ?? []).filter(({auto}) => auto)) {
     const before = columnsNamed(table, key.columns);
     const last = before.pop()!;
     if (last.auto || (given.get(last) ?? null) !== null) continue;
-    await engine.reserve(shape, 'numbering');
+    await executor.reserve(shape, 'numbering');
     const group = before.map((column) => {
       if (given.has(column) || column.default === undefined) return given.get(column) ?? null;
       return shape.storageOf(column).cellOf(column.default);
     });
     const own = ownColumn(shape, last);
     const number = shape.storageOf(last).text ? sql`cast(${own} as bigint)` : own;
-    const [cells] = await engine.select(
+    const [cells] = await executor.select(
       [sql`coalesce(max(${number}), 0) + 1`],
       sql`from ${shape.name} as t where ${allOf(matching(store, shape, before, group))}`,
     );
@@ -107,7 +112,7 @@ async function numberKeys(store: Store, table: Table, shape: Shape, given: Chang
 }
 
 /** This makes a row from what is known of a record that was saved where the user cannot see it. */
-function unseen(table: Table, values: Values, given: Changes): Row {
+function unseen(table: Table, values: Values, given: CellChanges): Row {
   const places = new Map([...given.keys()].map(({name}, place) => [name, place]));
   const mark: RowMark = {places, cells: [...given.values()], copy: 0};
   const known = table.columns.map(({name}) => [
@@ -132,7 +137,7 @@ async function recordAt(
   const shape = await store.shapeOf(table);
   const here = matching(store, shape, shape.address, address);
   // A trigger that changes the record afterwards moves it, where it is known by its place.
-  const moved = store.engine.movedFrom(shape, address);
+  const moved = store.executor.movedFrom(shape, address);
   return (await recordWhere(store, table, here)) ?? (moved && recordWhere(store, table, moved));
 }
 
@@ -145,7 +150,7 @@ export async function insertRecord(store: Store, table: Table, values: Values): 
   for (const [column, cell] of given) if (column.auto && cell === null) given.delete(column);
   await numberKeys(store, table, shape, given);
   checkRequired(given);
-  const outcome = await store.engine.insert(shape, given);
+  const outcome = await store.executor.insert(shape, given);
   const isUnseen = outcome === 'elsewhere';
   const row = isUnseen ? unseen(table, values, given) : await recordAt(store, table, outcome);
   if (!row) throw keptFrom(table, 'saved');
@@ -180,7 +185,7 @@ async function lockKey(store: Store, row: Row, shape: Shape): Promise<void> {
   if (childJoins(store.tables, row.table).length === 0) return;
   const same = allOf(matching(store, shape, shape.address, cellsIn(row, shape.address)));
   const rest = sql`from ${shape.name} as t where ${same} ${shape.lock('key')}`;
-  await store.engine.select([raw('1')], rest);
+  await store.executor.select([raw('1')], rest);
 }
 
 export async function updateRecord(store: Store, row: Row, values: Values): Promise<Row> {
@@ -192,7 +197,7 @@ export async function updateRecord(store: Store, row: Row, values: Values): Prom
   checkRequired(changes);
   const referred = childJoins(store.tables, table).flatMap(({references}) => references);
   if (referred.some((column) => changes.has(column))) await lockKey(store, current, shape);
-  const outcome = await store.engine.apply(await stepsFor(store, [{row: current, changes}]));
+  const outcome = await store.executor.apply(await stepsFor(store, [{row: current, changes}]));
   const saved =
     outcome === 'elsewhere'
       ? ((await currentRecord(store, current)) ??
@@ -203,11 +208,11 @@ export async function updateRecord(store: Store, row: Row, values: Values): Prom
   return saved;
 }
 
-export async function deleteRecord(store: Store, row: Row): Promise<void> {
+export async function deleteStoredRecord(store: Store, row: Row): Promise<void> {
   const current = await holdRecord(store, row);
   const shape = await store.shapeOf(row.table);
   await lockKey(store, current, shape);
-  await store.engine.apply(await stepsFor(store, [{row: current}]));
+  await store.executor.apply(await stepsFor(store, [{row: current}]));
   // A trigger or rule may mark the record as deleted, and leave it there.
   const left = await currentRecord(store, current);
   if (!left || differs(current, left)) return;

@@ -8,7 +8,7 @@ import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
-import {counted} from '../../model/text/words.ts';
+import {counted, withFullStop} from '../../model/text/words.ts';
 import type {Running} from '../running.ts';
 import {BatchChanges, checkedDifference} from './changes.ts';
 import {batchQueryOf} from './selected.ts';
@@ -24,7 +24,7 @@ const recordsBetweenLooks = 20;
 
 function stopped({procedure: {name}}: Running, cause: UserError, record?: string): UserError {
   const place = record ? ` at ${record}` : '';
-  const why = cause.message.replace(/(?<![.!?])$/, '.');
+  const why = withFullStop(cause.message);
   return new UserError(`${name} stopped${place}. ${why} Nothing was changed.`, {cause});
 }
 

@@ -4,7 +4,7 @@ import {connect} from '../../../source/database/connection.ts';
 import {filtered} from '../../../source/database/reading/filtering.ts';
 import {readRows} from '../../../source/database/reading/paging.ts';
 import {readDictionary} from '../../../source/database/schema.ts';
-import {selectionOf} from '../../../source/database/reading/selection.ts';
+import {prepareQuery} from '../../../source/database/reading/selection.ts';
 import {compileIn, typeInExpressions} from '../../../source/model/app/meanings.ts';
 import {dayOf, isoPicture} from '../../../source/model/values/date.ts';
 import {decimalPattern} from '../../../source/model/values/fraction.ts';
@@ -104,12 +104,12 @@ async function tryOn(connection, random, kinds, count) {
   const {tables} = await readDictionary(connection);
   const [table] = tables;
   kinds.forEach(({storedAs}, at) => (table.columns[at + 1].stored_as = storedAs));
-  const engine = await connection.backend.engineOn(connection);
-  const shape = await engine.shapeOf(table);
-  const source = {engine, tables, isTrial: false, shapeOf: async () => shape};
+  const executor = await connection.backend.executorOn(connection);
+  const shape = await executor.shapeOf(table);
+  const source = {executor, tables, isTrial: false, shapeOf: async () => shape};
   const columns = table.columns.map(({name}) => name);
   const read = async (filter) =>
-    readRows(await selectionOf(source, {table, columns, filter}), {
+    readRows(await prepareQuery(source, {table, columns, filter}), {
       direction: 'forwards',
       limit: recordCount,
     });

@@ -6,7 +6,7 @@ import type {Client} from 'pg';
 import {errorCode} from '../../../model/errors.ts';
 import {pg} from '../../libraries.ts';
 import {watchAuthentication} from './authentication.ts';
-import {Failure, failureOf, notPostgres, type Next} from './failure.ts';
+import {Failure, failureOf, notPostgres, type NextTry} from './failure.ts';
 import type {LoginPlan} from './plan.ts';
 
 const notReadyYet = '57P03';
@@ -60,7 +60,7 @@ export async function startClient(
     refusal ??= failure;
     socket.destroy();
   }
-  function nextAfter(error: unknown): Next {
+  function nextAfter(error: unknown): NextTry {
     if (errorCode(error) === notReadyYet) return 'server';
     return error instanceof pg().DatabaseError && !isAccepted ? 'way' : 'nothing';
   }

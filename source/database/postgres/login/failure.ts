@@ -5,13 +5,13 @@ import {errorCode, errorMessage} from '../../../model/errors.ts';
  * The next try is the same server in another `way` (with TLS or without), the next `server`, or
  * `nothing`.
  */
-export type Next = 'way' | 'server' | 'nothing';
+export type NextTry = 'way' | 'server' | 'nothing';
 
 /** A failure's message follows "Cannot connect to shop: ", and has no full stop. */
 export class Failure extends Error {
   constructor(
     message: string,
-    readonly next: Next,
+    readonly next: NextTry,
     readonly code?: string,
   ) {
     super(message);
@@ -51,7 +51,7 @@ const causes: Record<string, string> = {
   [wrongPassword]: 'password authentication failed. Check the user name and password',
 };
 
-export const notPostgres = (next: Next): Failure =>
+export const notPostgres = (next: NextTry): Failure =>
   new Failure('what is there does not speak as PostgreSQL does. Check the host and port', next);
 
 export const hangUp = (): Error => Object.assign(new Error(hungUp), {code: 'ECONNRESET'});
@@ -71,6 +71,6 @@ function causeOf(error: unknown): string {
   return causes[codeOf(error) ?? ''] ?? plain;
 }
 
-export function failureOf(error: unknown, next: Next): Failure {
+export function failureOf(error: unknown, next: NextTry): Failure {
   return error instanceof Failure ? error : new Failure(causeOf(error), next, codeOf(error));
 }

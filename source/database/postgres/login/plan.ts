@@ -78,7 +78,7 @@ function startupOf(
   return Object.fromEntries(Object.entries(startup).filter(([, value]) => value !== ''));
 }
 
-export function planOf(url: string, env: Environment): LoginPlan {
+export function loginPlanOf(url: string, env: Environment): LoginPlan {
   const settings = new LoginSettings(url, env);
   const user = settings.text('user') || ownName(env);
   const database = settings.text('dbname') || user;

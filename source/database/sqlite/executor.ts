@@ -1,14 +1,14 @@
 // This executor runs queries and writes in the way that SQLite needs.
-import type {Connection, Cells, Engine, Snapshot, WriteStep, Sql} from '../backend.ts';
+import type {Connection, Cells, Executor, Snapshot, WriteStep, Sql} from '../backend.ts';
 import {inParts, transposed} from '../lists.ts';
-import {columnName, insertion, joined, numbered, oneOf, ownColumn} from '../sql.ts';
-import {quoted, raw, rowsOf, sql, startOfStep} from '../sql.ts';
+import {columnName, insertion, joinedSql, numbered, hasKeyAmong, ownColumn} from '../sql.ts';
+import {sqlName, raw, queryRows, sql, startOfStep} from '../sql.ts';
 import {lockedMessage, Refusal} from '../types.ts';
-import {bound, cellsIn, spelled} from './cells.ts';
-import {commit} from './commit.ts';
+import {bound, cellsFromJson, spelled} from './cells.ts';
+import {commitTransaction} from './commit.ts';
 import {SqliteError} from './link.ts';
 import {worded} from './refusals.ts';
-import {shapeOf, type FileFacts} from './shape.ts';
+import {sqliteShapeOf, type FileFacts} from './shape.ts';
 import {numberEstimate} from './storage.ts';
 
 const addressesAtOnce = 200;
@@ -37,11 +37,11 @@ async function canEnforceForeignKeys(connection: Connection): Promise<boolean> {
   }
   const dangling = sql`select 1 from sqlite_schema s, pragma_foreign_key_list(s.name) k
     where s.type = 'table' and k."table" collate nocase not in (select name from sqlite_schema)`;
-  return (await rowsOf(connection, dangling)).length === 0;
+  return (await queryRows(connection, dangling)).length === 0;
 }
 
 async function factsOf(connection: Connection): Promise<FileFacts> {
-  const collating = await rowsOf<{sql: string}>(
+  const collating = await queryRows<{sql: string}>(
     connection,
     "select sql from sqlite_schema where sql like '%collate%'",
   );
@@ -52,18 +52,18 @@ async function factsOf(connection: Connection): Promise<FileFacts> {
   };
 }
 
-export async function sqliteEngine(connection: Connection): Promise<Engine> {
+export async function sqliteExecutor(connection: Connection): Promise<Executor> {
   const facts = await factsOf(connection);
   await connection.execute(`pragma foreign_keys = ${facts.enforcesForeignKeys ? 'on' : 'off'}`, []);
-  const {encoding} = (await rowsOf<{encoding: string}>(connection, 'pragma encoding'))[0]!;
-  const run = async (query: Sql): Promise<void> => void (await rowsOf(connection, query));
+  const {encoding} = (await queryRows<{encoding: string}>(connection, 'pragma encoding'))[0]!;
+  const run = async (query: Sql): Promise<void> => void (await queryRows(connection, query));
   const aliases = (columns: readonly Sql[]): Sql[] => columns.map((_, index) => raw(`c${index}`));
 
   /** One JSON array for each column crosses into JavaScript four times as fast as rows do. */
   async function gathered(query: Sql): Promise<Cells[]> {
-    const [arrays] = await rowsOf<Record<string, Uint8Array>>(connection, query);
+    const [arrays] = await queryRows<Record<string, Uint8Array>>(connection, query);
     return Object.values(arrays ?? {}).map((json) =>
-      cellsIn(Buffer.from(json.buffer, json.byteOffset, json.length), encoding),
+      cellsFromJson(Buffer.from(json.buffer, json.byteOffset, json.length), encoding),
     );
   }
 
@@ -81,7 +81,7 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
 
   // A copy in a temporary table holds no lock on the user's file while it is read.
   function snapshot(columns: readonly Sql[], rest: Sql): Snapshot {
-    const copy = quoted('temp', `scrpaint snapshot ${++snapshotCount}`);
+    const copy = sqlName('temp', `scrpaint snapshot ${++snapshotCount}`);
     const unconverted = numbered(columns.map((column) => sql`+${column}`));
     let done = 0n;
     const gather = asJson(aliases(columns), 'json_group_array');
@@ -103,14 +103,14 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
     const {shape, addresses} = step;
     const address = shape.address.map((column) => ownColumn(shape, column));
     for (const part of inParts(addresses, addressesAtOnce)) {
-      const statement = sql`${startOfStep(engine, step)} where ${oneOf(engine, address, part)}`;
+      const statement = sql`${startOfStep(executor, step)} where ${hasKeyAmong(executor, address, part)}`;
       if (addresses.length === 1) return returning(statement, shape.address.map(columnName));
       await run(statement);
     }
     return undefined;
   }
 
-  const engine: Engine = {
+  const executor: Executor = {
     connection,
     nullsFirst: true,
     begin: 'begin immediate',
@@ -124,18 +124,18 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
       isBeyondAscii: (text) => sql`(${text} glob '*[^ -~]*' or instr(${text}, char(0)) > 0)`,
       isUtf8: encoding === 'UTF-8',
     },
-    shapeOf: (table) => shapeOf(connection, table, facts),
+    shapeOf: (table) => sqliteShapeOf(connection, table, facts),
     claim: (isShared) => claim(connection, isShared),
     select: (columns, rest) => selectColumns(columns, rest).then(transposed),
     snapshot,
     movedFrom: () => undefined,
     async insert(shape, cells) {
-      const statement = insertion(engine, shape, cells);
+      const statement = insertion(executor, shape, cells);
       if (shape.address.length > 0) return returning(statement, shape.address.map(columnName));
       return (await returning(statement, [raw('1')])) && 'elsewhere';
     },
     async apply(steps) {
-      if (steps.flatMap(({addresses}) => addresses).length > 1) await engine.deferForeignKeys();
+      if (steps.flatMap(({addresses}) => addresses).length > 1) await executor.deferForeignKeys();
       let address;
       for (const step of steps.toReversed()) address = await applyStep(step);
       return address;
@@ -143,13 +143,13 @@ export async function sqliteEngine(connection: Connection): Promise<Engine> {
     deferForeignKeys: () => run(raw('pragma defer_foreign_keys = on')),
     // There is one writer at a time anyway.
     reserve: () => Promise.resolve(),
-    commit,
+    commit: commitTransaction,
     worded,
     bound,
     fingerprint: (columns) =>
       inParts(columns, 100)
-        .map((part) => sql`json_array(${joined(part.map(spelled))})`)
+        .map((part) => sql`json_array(${joinedSql(part.map(spelled))})`)
         .reduce((before, part) => sql`${before} || ${part}`),
   };
-  return engine;
+  return executor;
 }

@@ -1,12 +1,12 @@
 // This executor runs queries and takes locks in the way that PostgreSQL needs.
-import type {Connection, Cells, Engine, Shape, Snapshot, Sql} from '../backend.ts';
+import type {Connection, Cells, Executor, Shape, Snapshot, Sql} from '../backend.ts';
 import {transposed} from '../lists.ts';
-import {joined, numbered, raw, rowsOf, sql} from '../sql.ts';
-import {commit} from './commit.ts';
+import {joinedSql, numbered, raw, queryRows, sql} from '../sql.ts';
+import {commitTransaction} from './commit.ts';
 import type {PostgresLink} from './link.ts';
 import {worded} from './refusals.ts';
 import {serverFactsOf} from './server-facts.ts';
-import {shapeOf, type PostgresShape} from './shape.ts';
+import {postgresShapeOf, type PostgresShape} from './shape.ts';
 import {numberEstimate, textIn} from './storage.ts';
 import {apply, insert} from './writes.ts';
 
@@ -29,11 +29,11 @@ function movedFrom(shape: Shape, address: Cells): Sql[] | undefined {
   return [sql`t.tableoid = ${part}`, sql`t.ctid = (${next})`];
 }
 
-export async function postgresEngine(connection: Connection): Promise<Engine> {
+export async function postgresExecutor(connection: Connection): Promise<Executor> {
   const {isPooled, pin} = connection as Connection & PostgresLink;
   const server = await serverFactsOf(connection);
   const cellsOf = async (query: Sql): Promise<Cells[]> =>
-    (await rowsOf<Record<string, string | null>>(connection, query)).map((row) =>
+    (await queryRows<Record<string, string | null>>(connection, query)).map((row) =>
       Object.values(row),
     );
   const run = async (statement: Sql): Promise<void> => void (await cellsOf(statement));
@@ -66,7 +66,7 @@ export async function postgresEngine(connection: Connection): Promise<Engine> {
     return (await cellsOf(sql`select ${take}(${applicationLock}::bigint)`))[0]![0] === 't';
   }
 
-  const reserve: Engine['reserve'] = (shape, purpose) => {
+  const reserve: Executor['reserve'] = (shape, purpose) => {
     if (purpose === 'numbering') return run(sql`select pg_advisory_xact_lock(${shape.id}::bigint)`);
     const {whole} = (shape as PostgresShape).facts;
     if (whole.update || whole.delete) return run(sql`lock table ${shape.name} in exclusive mode`);
@@ -75,7 +75,7 @@ export async function postgresEngine(connection: Connection): Promise<Engine> {
     return run(sql`select count(*) from (${records}) as locked`);
   };
 
-  const engine: Engine = {
+  const executor: Executor = {
     connection,
     nullsFirst: false,
     begin: 'begin isolation level read committed',
@@ -88,21 +88,21 @@ export async function postgresEngine(connection: Connection): Promise<Engine> {
       isBeyondAscii: (text) => sql`${text} ~ '[^ -~]'`,
       isUtf8: server.isUtf8,
     },
-    shapeOf: (table) => shapeOf(connection, table, server),
+    shapeOf: (table) => postgresShapeOf(connection, table, server),
     claim,
     select: (columns, rest) => cellsOf(sql`select ${numbered(columns)} ${rest}`),
     snapshot,
     movedFrom,
-    insert: (shape, cells) => insert(engine, shape as PostgresShape, cells),
-    apply: (steps) => apply(engine, steps),
+    insert: (shape, cells) => insert(executor, shape as PostgresShape, cells),
+    apply: (steps) => apply(executor, steps),
     // No constraint can be deferred unless it was declared so. A batch that fails goes record by
     // record.
     deferForeignKeys: () => Promise.resolve(),
     reserve,
-    commit,
+    commit: commitTransaction,
     worded,
     bound: (cell) => sql`${cell}`,
-    fingerprint: (columns) => sql`(row(${joined(columns)})::text collate "C")`,
+    fingerprint: (columns) => sql`(row(${joinedSql(columns)})::text collate "C")`,
   };
-  return engine;
+  return executor;
 }
