@@ -17,7 +17,7 @@ export function areaOfField(field: Field): CanvasArea {
   return {row: field.row, col: field.col, rows: field.height, cols: endOf(field) - field.col};
 }
 
-export function holds(
+export function encloses(
   outer: CanvasArea,
   {row, col, rows = 1, cols = 1}: CanvasPoint & Partial<CanvasArea>,
 ): boolean {
@@ -43,14 +43,14 @@ export function wholeOf({rows, cols}: Screen): CanvasArea {
 }
 
 export function fieldsInside({fields}: Screen, area: CanvasArea): Field[] {
-  return fields.filter((field) => holds(area, areaOfField(field)));
+  return fields.filter((field) => encloses(area, areaOfField(field)));
 }
 
 /**
  * The selection runs from the anchor to the cursor and includes both, with the whole of a wide
  * character at either.
  */
-export function selectionOf(editor: Editor): CanvasArea | undefined {
+export function selectedArea(editor: Editor): CanvasArea | undefined {
   const {anchor, cursor} = editor;
   if (!anchor) return undefined;
   const {text} = screenOf(editor);
@@ -68,10 +68,10 @@ export function selectionOf(editor: Editor): CanvasArea | undefined {
 /** A block command works on the selection, or else on the field under the cursor. */
 export function targetOf(editor: Editor): CanvasArea | undefined {
   const field = fieldAt(screenOf(editor), editor.cursor.row, editor.cursor.col);
-  return selectionOf(editor) ?? (field && areaOfField(field));
+  return selectedArea(editor) ?? (field && areaOfField(field));
 }
 
-export function select(editor: Editor, {row, col, rows, cols}: CanvasArea): Editor {
+export function selectArea(editor: Editor, {row, col, rows, cols}: CanvasArea): Editor {
   return {
     ...editor,
     anchor: {row, col},

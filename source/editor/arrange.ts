@@ -6,9 +6,9 @@ import {fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field} from '../model/screen/types.ts';
 import {
   areaOfField,
-  holds,
+  encloses,
   nothingSelected,
-  selectionOf,
+  selectedArea,
   touches,
   wholeOf,
   type CanvasArea,
@@ -39,7 +39,7 @@ function piecesOf(editor: Editor, area: CanvasArea): Piece[] {
 }
 
 function rearrange(editor: Editor, placesOf: (pieces: Piece[]) => CanvasPoint[]): EditorResult {
-  const area = selectionOf(editor);
+  const area = selectedArea(editor);
   if (!area) return nothingSelected;
   const pieces = piecesOf(editor, area);
   if (pieces.length < 2) return {refused: 'Select two or more fields to arrange.'};
@@ -58,7 +58,7 @@ function rearrange(editor: Editor, placesOf: (pieces: Piece[]) => CanvasPoint[])
   );
   for (const [index, piece] of prompted) {
     const to = promptAt(places[index]!, piece);
-    const covered = holds(wholeOf(screen), to) ? copyBlock(screen, to).text.join('') : 'edge';
+    const covered = encloses(wholeOf(screen), to) ? copyBlock(screen, to).text.join('') : 'edge';
     const isHidden = pieces.some(({box}, other) => touches({...box, ...places[other]}, to));
     if (covered || isHidden)
       return {refused: `There is no room there for the prompt of ${piece.field.name}.`};

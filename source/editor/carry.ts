@@ -3,10 +3,10 @@ import {placeProblem} from '../model/screen/field-checks.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {
   fieldsInside,
-  holds,
+  encloses,
   nothingSelected,
-  select,
-  selectionOf,
+  selectArea,
+  selectedArea,
   targetOf,
   usedArea,
   wholeOf,
@@ -44,7 +44,7 @@ export type Carry = Readonly<{
 export function pickUp(
   editor: Editor,
   area = targetOf(editor),
-  hasCells = !!selectionOf(editor),
+  hasCells = !!selectedArea(editor),
 ): Carry | RefusedEdit {
   if (!area) return nothingSelected;
   const screen = screenOf(editor);
@@ -56,7 +56,7 @@ export function pickUp(
 /** A move may pass over other fields, but not past the canvas's edge. */
 export function carryTo(carry: Carry, {row, col}: CanvasPoint): Carry | RefusedEdit {
   const to = {...carry.to, row, col};
-  if (holds(wholeOf(carry.base), to)) return {...carry, to};
+  if (encloses(wholeOf(carry.base), to)) return {...carry, to};
   const what = carry.block ? 'The block' : [...carry.fields][0]?.name;
   return {
     refused: `${what} would leave the canvas, which is ${carry.base.rows} by ${carry.base.cols}.`,
@@ -91,7 +91,7 @@ export function putDown(editor: Editor, carry: Carry): EditorResult {
   const outcome = problem ? {refused: problem} : tryScreen(editor, carriedScreen(carry));
   if (isRefusedEdit(outcome)) return outcome;
   const {from, to} = carry;
-  if (editor.anchor) return select(outcome, to);
+  if (editor.anchor) return selectArea(outcome, to);
   return moveTo(
     outcome,
     editor.cursor.row + to.row - from.row,
@@ -121,7 +121,7 @@ function contentOfRow(editor: Editor): CanvasArea | undefined {
 
 /** Centres the selection, or else the cursor's row, within `cols` columns. */
 export function centre(editor: Editor, cols: number): EditorResult {
-  const carry = pickUp(editor, selectionOf(editor) ?? contentOfRow(editor), true);
+  const carry = pickUp(editor, selectedArea(editor) ?? contentOfRow(editor), true);
   if (isRefusedEdit(carry)) return carry;
   const moved = carryTo(carry, {
     row: carry.from.row,

@@ -5,7 +5,7 @@ import {backgroundOf, foregroundOf} from '../model/text/style.ts';
 import {namePattern, nameRule} from '../model/screen/schema-values.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {adoptFields} from './adopt.ts';
-import {deselect, fieldsInside, nothingSelected, selectionOf, targetOf, usedArea} from './area.ts';
+import {deselect, fieldsInside, nothingSelected, selectedArea, targetOf, usedArea} from './area.ts';
 import {copyBlock, eraseCells, mapArea, shifted, stampCells, type BlockLayer} from './block.ts';
 import {limitRefusal, tryScreen} from './checked.ts';
 import {moveTo} from './cursor.ts';
@@ -30,7 +30,7 @@ export function eraseBlock(editor: Editor): EditorResult {
   const screen = screenOf(editor);
   const removed = new Set(fieldsInside(screen, area));
   const fields = screen.fields.filter((field) => !removed.has(field));
-  const erased = {...(selectionOf(editor) ? eraseCells(screen, area) : screen), fields};
+  const erased = {...(selectedArea(editor) ? eraseCells(screen, area) : screen), fields};
   const outcome = tryScreen(editor, erased, 'Something outside still uses a field in there. ');
   return isRefusedEdit(outcome) ? outcome : moveTo(outcome, area.row, area.col);
 }
@@ -47,7 +47,7 @@ export function pasteBlock(
   layer: BlockLayer = 'over',
 ): EditorResult {
   const screen = screenOf(editor);
-  const {row, col} = selectionOf(editor) ?? editor.cursor;
+  const {row, col} = selectedArea(editor) ?? editor.cursor;
   const {rows, cols} = usedArea(block);
   if (row + rows > screen.rows || col + cols > screen.cols) {
     const room = `${screen.rows - row} rows and ${screen.cols - col} columns`;
@@ -68,7 +68,7 @@ export function pasteBlock(
   return {...moveTo(outcome, row, col), note};
 }
 
-export function paste(editor: Editor): EditorResult {
+export function pasteClipboard(editor: Editor): EditorResult {
   if (editor.clipboard) return pasteBlock(editor, editor.clipboard);
   return {refused: 'There is nothing to paste. Ctrl-C copies a block or a field.'};
 }

@@ -2,11 +2,11 @@
 import {colorText, pairOf, type ColorPair} from '../model/text/color.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {charWidth} from '../model/text/width.ts';
-import {fieldsInside, nothingSelected, selectionOf, targetOf, type CanvasArea} from './area.ts';
+import {fieldsInside, nothingSelected, selectedArea, targetOf, type CanvasArea} from './area.ts';
 import {mapArea} from './block.ts';
 import {cellsOf, overwrite, withRows} from './cells.ts';
 import {tryScreen} from './checked.ts';
-import {armsOf, joined, type Arms} from './line-art.ts';
+import {armsOf, joinedLineChar, type Arms} from './line-art.ts';
 import {screenOf, type Editor, type EditorResult, type CanvasPoint} from './state.ts';
 
 const shadow = {char: '▒', color: 'darkgray on black'};
@@ -53,7 +53,10 @@ function drawPath(editor: Editor, area: CanvasArea, points: readonly CanvasPoint
       if (!arms) continue;
       const old = armsOf(cells[col]!.char).some(Boolean) ? armsInUse(screen, row, col) : armsOf();
       overwrite(cells, col, [
-        {char: joined(old, arms, editor.lineStyle), color: editor.color || cells[col]!.color},
+        {
+          char: joinedLineChar(old, arms, editor.lineStyle),
+          color: editor.color || cells[col]!.color,
+        },
       ]);
     }
   });
@@ -61,8 +64,8 @@ function drawPath(editor: Editor, area: CanvasArea, points: readonly CanvasPoint
 }
 
 /** The box is drawn on the selection's outermost cells, so a single row or column gives a line. */
-export function drawBox(editor: Editor): EditorResult {
-  const area = selectionOf(editor);
+export function boxSelection(editor: Editor): EditorResult {
+  const area = selectedArea(editor);
   if (!area) return nothingSelected;
   const {row, col} = area;
   const [bottom, right] = [row + area.rows - 1, col + area.cols - 1];
@@ -78,14 +81,14 @@ export function drawBox(editor: Editor): EditorResult {
 /** The line runs across from where the selection began, then up or down to the cursor. */
 export function drawLine(editor: Editor): EditorResult {
   const {anchor, cursor} = editor;
-  const area = selectionOf(editor);
+  const area = selectedArea(editor);
   if (!area || !anchor) return nothingSelected;
   return drawPath(editor, area, [anchor, {row: anchor.row, col: cursor.col}, cursor]);
 }
 
 /** The shadow falls below the selection and to its right. Text in the shadow stays, dimmed. */
 export function drawShadow(editor: Editor): EditorResult {
-  const area = selectionOf(editor);
+  const area = selectedArea(editor);
   if (!area) return nothingSelected;
   const side = {row: area.row + 1, col: area.col + area.cols, rows: area.rows, cols: 2};
   const foot = {row: area.row + area.rows, col: area.col + 2, rows: 1, cols: area.cols};
@@ -94,8 +97,8 @@ export function drawShadow(editor: Editor): EditorResult {
   return tryScreen(editor, [side, foot].reduce(darken, screenOf(editor)));
 }
 
-export function fill(editor: Editor, char: string): EditorResult {
-  const area = selectionOf(editor);
+export function fillSelection(editor: Editor, char: string): EditorResult {
+  const area = selectedArea(editor);
   if (!area) return nothingSelected;
   if (charWidth(char) !== 1) return {refused: 'A fill takes a character that is one cell wide.'};
   return tryScreen(

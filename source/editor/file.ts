@@ -8,7 +8,7 @@ import {change} from './history.ts';
 import {merge} from './screens.ts';
 import {fileWith, isRefusedEdit, screenOf, type Editor, type EditorResult} from './state.ts';
 
-export function clearScreen(editor: Editor): EditorResult {
+export function clearCanvas(editor: Editor): EditorResult {
   const screen = screenOf(editor);
   if (isEmptyScreen(screen)) return {refused: 'The screen is empty already.'};
   const {on_open, on_close, ...kept} = screen;

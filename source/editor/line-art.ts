@@ -29,7 +29,7 @@ export function armsOf(char = ' '): Arms {
 /**
  * No character mixes single and double lines along one axis, so there the added line's weight wins.
  */
-export function joined(old: Arms, added: Arms, style: LineStyle): string {
+export function joinedLineChar(old: Arms, added: Arms, style: LineStyle): string {
   const axis = (first: 0 | 2): number[] => {
     const weight = added[first] || added[first + 1] || old[first] || old[first + 1]!;
     return [first, first + 1].map((arm) => (added[arm] || old[arm] ? weight : 0));

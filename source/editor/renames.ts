@@ -6,14 +6,18 @@ import {allItems} from '../model/screen/links.ts';
 import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../model/screen/types.ts';
 import {isRefusedEdit, type Editor, type EditorResult} from './state.ts';
 
-type Names = readonly (string | undefined)[];
+type NamesByPosition = readonly (string | undefined)[];
 type Actor = Readonly<{valid?: string; event?: string}>;
 
 /**
  * The lists are compared by position. An old name that is still in the list has only moved or is
  * still in use, so it was not renamed.
  */
-function renamesAmong(kind: RenameRecord['kind'], before: Names, after: Names): RenameRecord[] {
+function renamesAmong(
+  kind: RenameRecord['kind'],
+  before: NamesByPosition,
+  after: NamesByPosition,
+): RenameRecord[] {
   if (before.length !== after.length) return [];
   const kept = new Set(after);
   return before.flatMap((from, index) => {
@@ -22,17 +26,19 @@ function renamesAmong(kind: RenameRecord['kind'], before: Names, after: Names): 
   });
 }
 
-const functionsOf = (actors: readonly Actor[]): Names =>
+const functionsOf = (actors: readonly Actor[]): NamesByPosition =>
   actors.flatMap(({valid, event}) => [valid, event]);
 
-const commandsOf = (menus: readonly MenuItem[]): Names =>
+const commandsOf = (menus: readonly MenuItem[]): NamesByPosition =>
   allItems(menus).map(({name, label, items}) =>
     items?.length || label === '-' ? undefined : (name ?? plainLabel(label)),
   );
 
 function renamesOn(before: Screen, after: Screen): RenameRecord[] {
-  const among = (kind: RenameRecord['kind'], list: (screen: Screen) => Names): RenameRecord[] =>
-    renamesAmong(kind, list(before), list(after));
+  const among = (
+    kind: RenameRecord['kind'],
+    list: (screen: Screen) => NamesByPosition,
+  ): RenameRecord[] => renamesAmong(kind, list(before), list(after));
   return [
     ...among('field', ({fields}) => namesOf(fields)),
     ...among('item', ({menus}) => commandsOf(menus)),
@@ -44,7 +50,7 @@ function renamesOn(before: Screen, after: Screen): RenameRecord[] {
 }
 
 function renamesBetween(before: ScreenFile, after: ScreenFile): RenameRecord[] {
-  const inItems = ({procedures}: ScreenFile): Names =>
+  const inItems = ({procedures}: ScreenFile): NamesByPosition =>
     functionsOf(procedures.flatMap(({items}) => allItems(items)));
   return [
     ...renamesAmong('procedure', namesOf(before.procedures), namesOf(after.procedures)),

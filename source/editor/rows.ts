@@ -4,7 +4,7 @@ import {withoutEmptyEnd} from '../model/text/lines.ts';
 import {screenDefaults} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {placesOf} from './app/bands.ts';
-import {selectionOf, usedArea} from './area.ts';
+import {selectedArea, usedArea} from './area.ts';
 import {shifted} from './block.ts';
 import {cellsOf, withCells} from './cells.ts';
 import {tryScreen} from './checked.ts';
@@ -47,7 +47,7 @@ export function insertRow(editor: Editor): EditorResult {
 
 /** Deletes the selected rows, or else the cursor's row, with the fields that start in them. */
 export function deleteRows(editor: Editor): EditorResult {
-  const {row, rows} = selectionOf(editor) ?? {...editor.cursor, rows: 1};
+  const {row, rows} = selectedArea(editor) ?? {...editor.cursor, rows: 1};
   const screen = resized(editor, -rows);
   const stays = (item: {row: number}): boolean => item.row < row || item.row >= row + rows;
   const kept = {

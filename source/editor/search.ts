@@ -59,6 +59,6 @@ export function findAll(file: ScreenFile, text: string): ScreenMatch[] {
   return file.screens.flatMap((screen, index) => matchesIn(screen, index, sought));
 }
 
-export function goTo(editor: Editor, {screenIndex, row, col}: FoundPoint): Editor {
+export function goToPoint(editor: Editor, {screenIndex, row, col}: FoundPoint): Editor {
   return {...moveTo({...editor, screenIndex}, row, col), margin: undefined};
 }

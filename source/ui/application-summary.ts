@@ -1,18 +1,18 @@
 // An application's tree of procedures and its dictionary are put into words here.
-import {treeOf, type Branch} from '../editor/app/tree.ts';
+import {procedureTreeOf, type Branch} from '../editor/app/tree.ts';
 import {typeOf, type Column, type Table} from '../model/app/dictionary.ts';
 import {namesOf} from '../model/app/named.ts';
 import {childJoins, parentJoins, type Join} from '../model/app/relations.ts';
 import {padCells} from '../model/text/fit.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 
-type Words = Readonly<{label: string; detail: string}>;
+type LabelAndDetail = Readonly<{label: string; detail: string}>;
 
 /**
  * A part is a column, key or relation, at `index` in its list in `table`. For a relation, `table`
  * is the table that refers to the other.
  */
-export type TablePart = Words &
+export type TablePart = LabelAndDetail &
   Readonly<{kind: 'Columns' | 'Keys' | 'Refers to' | 'Used by'; table: Table; index: number}>;
 
 export type ApplicationLine = Readonly<{text: string; procedure?: string; table?: string}>;
@@ -20,7 +20,13 @@ export type ApplicationLine = Readonly<{text: string; procedure?: string; table?
 const listed = (...words: (string | false | undefined)[]): string =>
   words.filter(Boolean).join(', ');
 
-export function describeBranch({name, procedure, lines, isRepeat, isUncalled}: Branch): Words {
+export function describeBranch({
+  name,
+  procedure,
+  lines,
+  isRepeat,
+  isUncalled,
+}: Branch): LabelAndDetail {
   const {template = 'todo', table} = procedure ?? {};
   const what = template === 'todo' ? 'ToDo' : template + (table ? ` of ${table}` : '');
   return {
@@ -61,11 +67,12 @@ export function tableParts(tables: readonly Table[], table: Table): TablePart[] 
   ];
 }
 
-const inColumns = ({label, detail}: Words): string => `${padCells(label, 30)}  ${detail}`.trimEnd();
+const inColumns = ({label, detail}: LabelAndDetail): string =>
+  `${padCells(label, 30)}  ${detail}`.trimEnd();
 
 /** A file that is not an application has no lines. Each section begins with an empty line. */
 export function applicationLines(file: ScreenFile): ApplicationLine[] {
-  const branches = treeOf(file).map((branch) => ({
+  const branches = procedureTreeOf(file).map((branch) => ({
     text: `  ${inColumns(describeBranch(branch))}`,
     procedure: branch.name,
   }));

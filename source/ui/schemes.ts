@@ -2,8 +2,8 @@
 import {markOf, style, type Color} from '../model/text/style.ts';
 import {theme} from './theme.ts';
 
-type Pair = readonly [text?: Color, paper?: Color];
-type Scheme = Record<'bar' | 'panel' | 'chosen' | 'focused' | 'list', Pair> &
+type TextOnPaper = readonly [text?: Color, paper?: Color];
+type Scheme = Record<'bar' | 'panel' | 'chosen' | 'focused' | 'list', TextOnPaper> &
   Partial<Record<'hot' | 'chosenHot' | 'dim' | 'value' | 'error', Color>>;
 
 // prettier-ignore
@@ -30,10 +30,10 @@ export const schemeNames = ['classic', ...Object.keys(schemes)];
 
 const classic = {...theme};
 
-function pairsOf(scheme: Scheme): Partial<Record<keyof typeof theme, Pair>> {
+function pairsOf(scheme: Scheme): Partial<Record<keyof typeof theme, TextOnPaper>> {
   const {bar, panel, chosen, focused, list, hot, dim} = scheme;
-  const chosenHot: Pair = [scheme.chosenHot, chosen[1]];
-  const onPanel = (text?: Color): Pair => [text, panel[1]];
+  const chosenHot: TextOnPaper = [scheme.chosenHot, chosen[1]];
+  const onPanel = (text?: Color): TextOnPaper => [text, panel[1]];
   return {
     bar,
     barHot: [hot, bar[1]],

@@ -3,7 +3,7 @@ import {overlay, restyle, type CellPosition, type TerminalRow} from '../terminal
 import type {InkLayer} from './ink-layers.tsx';
 import {theme} from './theme.ts';
 
-export function widthOf(layer: InkLayer): number {
+export function layerWidth(layer: InkLayer): number {
   return layer[0]?.chars.length ?? 0;
 }
 
@@ -18,7 +18,7 @@ export function layWithShadow(rows: TerminalRow[], layer: InkLayer, at: CellPosi
   for (let row = at.row + 1; row <= at.row + layer.length; row++) {
     const below = rows[row];
     if (below)
-      rows[row] = restyle(below, at.col + 2, at.col + widthOf(layer) + 2, () => theme.shadow);
+      rows[row] = restyle(below, at.col + 2, at.col + layerWidth(layer) + 2, () => theme.shadow);
   }
   lay(rows, layer, at);
 }

@@ -19,13 +19,13 @@ const armsOf = new Map(
 const middle = {x: 4, y: 8};
 const gap = 2;
 
-type Rectangle = readonly [left: number, top: number, right: number, bottom: number];
+type PixelRectangle = readonly [left: number, top: number, right: number, bottom: number];
 
 /**
  * The arm starts `from` pixels past the middle and runs to the edge. `near` and `far` are the
  * offsets of its sides.
  */
-function armRectangle(arm: number, from: number, near: number, far = near): Rectangle {
+function armRectangle(arm: number, from: number, near: number, far = near): PixelRectangle {
   const {x, y} = middle;
   if (arm === 0) return [x + near, 0, x + far + 1, y - from + 1];
   if (arm === 1) return [x + from, y + near, cell.width, y + far + 1];
@@ -33,8 +33,8 @@ function armRectangle(arm: number, from: number, near: number, far = near): Rect
   return [0, y + near, x - from + 1, y + far + 1];
 }
 
-function lineRectangles(arms: readonly number[]): Rectangle[] {
-  return arms.flatMap((weight, arm): Rectangle[] => {
+function lineRectangles(arms: readonly number[]): PixelRectangle[] {
+  return arms.flatMap((weight, arm): PixelRectangle[] => {
     // These say whether the two arms at right angles to this one are double, the lower coordinate
     // first.
     const [low, high] = (arm % 2 ? [0, 2] : [3, 1]).map((side) => arms[side] === 2);
@@ -50,7 +50,7 @@ function lineRectangles(arms: readonly number[]): Rectangle[] {
   });
 }
 
-function blockRectangles(char: string): Rectangle[] | undefined {
+function blockRectangles(char: string): PixelRectangle[] | undefined {
   const {width, height} = cell;
   const [x, y] = [width >> 1, height >> 1];
   const lower = '▁▂▃▄▅▆▇'.indexOf(char) + 1;
@@ -61,7 +61,7 @@ function blockRectangles(char: string): Rectangle[] | undefined {
   // A character's place in this string has a bit for each quarter that it fills.
   const bits = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█'.indexOf(char);
   // prettier-ignore
-  const quarters: Rectangle[] = [
+  const quarters: PixelRectangle[] = [
     [0, 0, x, y], [x, 0, width, y], [0, y, x, height], [x, y, width, height],
   ];
   return bits > 0 ? quarters.filter((_, index) => bits & (1 << index)) : undefined;
@@ -88,7 +88,7 @@ function roundedCorner(char: string, left: number, top: number): string {
  * `x` and `y` are the cell's top left corner. The result is undefined for a character that is left
  * to the font.
  */
-export function shapeOf(char: string, x: number, y: number): string | undefined {
+export function svgPathOf(char: string, x: number, y: number): string | undefined {
   if (!/^[─-■]$/.test(char)) return undefined;
   if ('╭╮╯╰'.includes(char)) return roundedCorner(char, x, y);
   const arms = armsOf.get(char);

@@ -1,7 +1,7 @@
 // Rows of cells are drawn here as an SVG picture.
 import {backgroundOf, colors, foregroundOf, vgaColors, type Color} from '../model/text/style.ts';
 import type {TerminalRow} from '../terminal/row.ts';
-import {cell, shapeOf} from './svg-shapes.ts';
+import {cell, svgPathOf} from './svg-shapes.ts';
 
 // Shades are drawn as tints of this opacity, since a font would leave gaps between them.
 const shades: Record<string, number | undefined> = {'░': 0.3, '▒': 0.5, '▓': 0.75};
@@ -40,7 +40,7 @@ function elementsOf(row: TerminalRow, line: number): string[] {
       const size = `width="${(to - from) * cell.width}" height="${cell.height}"`;
       return `<rect x="${from * cell.width}" y="${y}" ${size} ${value}/>`;
     });
-  const shapes = row.chars.map((char, col) => shapeOf(char, col * cell.width, y));
+  const shapes = row.chars.map((char, col) => svgPathOf(char, col * cell.width, y));
   const paths = runs(row, (col) => (shapes[col] ? ink(col) : ''))
     .filter(({value}) => value)
     .map(({from, to, value}) => `<path fill="${value}" d="${shapes.slice(from, to).join('')}"/>`);

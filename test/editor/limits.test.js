@@ -1,5 +1,5 @@
 import test from 'ava';
-import {select} from '../../source/editor/area.ts';
+import {selectArea} from '../../source/editor/area.ts';
 import {keepClip} from '../../source/editor/clipboard.ts';
 import {addScreen} from '../../source/editor/screens.ts';
 import {newEditor} from '../../source/editor/state.ts';
@@ -17,6 +17,6 @@ test('the last screen that a file may hold is added, and the next is refused', (
 
 test('a clip past the limit is refused', (t) => {
   const editor = newEditor({...newFile('Main'), clips: screens(2000)});
-  const selected = select(editor, {row: 0, col: 0, rows: 2, cols: 2});
+  const selected = selectArea(editor, {row: 0, col: 0, rows: 2, cols: 2});
   t.regex(keepClip(selected, 'More').refused, /limit of 2,000 clips/);
 });

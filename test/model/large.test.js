@@ -1,6 +1,6 @@
 // Large files are read and written in pieces, and must behave as small ones do.
 import test from 'ava';
-import {treeOf} from '../../source/editor/app/tree.ts';
+import {procedureTreeOf} from '../../source/editor/app/tree.ts';
 import {expressionTokensOf} from '../../source/model/expressions/parse.ts';
 import {fieldProblems} from '../../source/model/screen/field-checks.ts';
 import {formatScreenFile} from '../../source/model/files/format.ts';
@@ -115,7 +115,7 @@ test('the longest chain of calls is listed from end to end', (t) => {
   const link = (index) =>
     `- {name: P${index}, template: menu, items: [{label: Go, call: P${index + 1}}]}\n`;
   const file = parseScreenFile(`scrpaint: 1\nprocedures:\n${repeated(10_000, link)}`, 'a.scr');
-  const tree = treeOf(file);
+  const tree = procedureTreeOf(file);
   t.is(tree.length, 10_001);
   t.like(tree.at(-1), {name: 'P10000', caller: {name: 'P9999'}});
 });

@@ -1,7 +1,7 @@
 import {copyFileSync, chmodSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
-import {treeOf} from '../../source/editor/app/tree.ts';
+import {procedureTreeOf} from '../../source/editor/app/tree.ts';
 import {engineOf, templatesOf} from '../../source/model/app/templates.ts';
 import {loadScreenFile} from '../../source/model/files/load.ts';
 import {scrpaint} from '../support/command.js';
@@ -22,7 +22,7 @@ test('the example uses every engine, and its menu leads to every procedure', (t)
   const used = new Set(file.procedures.map(({template}) => engineOf(template)));
   t.deepEqual([...used].sort(), Object.keys(templatesOf).sort());
   t.deepEqual(
-    treeOf(file).filter(({procedure, isUncalled}) => !procedure || isUncalled),
+    procedureTreeOf(file).filter(({procedure, isUncalled}) => !procedure || isUncalled),
     [],
   );
 });
@@ -48,7 +48,7 @@ test('F5 on a band previews the report on real data, as it is now painted', asyn
 test('F5 on a batch is rolled back', async (t) => {
   const database = copyOfDatabase(t);
   const before = readFileSync(database);
-  const index = treeOf(file).findIndex(({name}) => name === 'RaisePrices');
+  const index = procedureTreeOf(file).findIndex(({name}) => name === 'RaisePrices');
   const app = await trial(t, file, database, `<f7><home><down*${index}><f5>`);
   await app.shows(/7 records/);
   app.type('<enter>');

@@ -3,7 +3,7 @@ import test from 'ava';
 import {screenOf} from '../../source/editor/state.ts';
 import {rowColors} from '../../source/model/text/color.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
-import {commands} from '../../source/ui/painter/commands.ts';
+import {painterCommands} from '../../source/ui/painter/commands.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {scratchFolder} from '../support/folder.js';
 import {after, textOf} from '../support/painter.js';
@@ -159,7 +159,9 @@ test('the mouse works menus and dialogs', async (t) => {
 
 test('every command is at most one undo step, and whatever it opens fits 80×24', async (t) => {
   const selected = await after(start({...three, text: ['', '', '', 'text']}), '<ctrl+c><ctrl+a>');
-  for (const {label, run} of commands.filter((command) => !/Save|Quit/.test(command.label))) {
+  for (const {label, run} of painterCommands.filter(
+    (command) => !/Save|Quit/.test(command.label),
+  )) {
     const painter = await run(selected);
     t.falsy(painter.editor.past?.next, label);
     if (painter.dialogs.length > 0) t.regex(textOf(painter), /╔.*╗[^]*╚═+╝/, label);

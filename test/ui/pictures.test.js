@@ -4,7 +4,7 @@ import test from 'ava';
 import {loadScreenFile} from '../../source/model/files/load.ts';
 import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {ansiPicture, svgPicture, textPicture} from '../../source/ui/pictures.ts';
-import {cell, shapeOf} from '../../source/ui/svg-shapes.ts';
+import {cell, svgPathOf} from '../../source/ui/svg-shapes.ts';
 import {root} from '../support/folder.js';
 import {controlTypes} from '../../source/model/screen/field-kinds.ts';
 
@@ -34,7 +34,7 @@ test('an empty screen, and a menu bar alone, have pictures', (t) => {
 /** The pixels that a character inks along one edge of its cell. */
 function edgeOf(char, edge) {
   const inked = new Set();
-  for (const match of shapeOf(char, 0, 0).matchAll(/M(\d+) (\d+)h(\d+)v(\d+)/g)) {
+  for (const match of svgPathOf(char, 0, 0).matchAll(/M(\d+) (\d+)h(\d+)v(\d+)/g)) {
     const [x, y, width, height] = match.slice(1).map(Number);
     if ([y === 0, x + width === cell.width, y + height === cell.height, x === 0][edge]) {
       inked.add(edge % 2 ? y : x);

@@ -3,7 +3,7 @@ import {rowText} from '../../source/terminal/row.ts';
 import {barLayer, messageLayer} from '../../source/ui/ink-layers.tsx';
 import {hotLetter} from '../../source/model/screen/label.ts';
 import {menuBar, statusLine} from '../../source/ui/painter/bars.ts';
-import {commands, menus} from '../../source/ui/painter/commands.ts';
+import {painterCommands, menus} from '../../source/ui/painter/commands.ts';
 import {titles} from '../../source/ui/painter/menu-titles.ts';
 import {newPainter} from '../../source/ui/painter/state.ts';
 import {earlyBar, smallest} from '../../source/ui/painter/view.ts';
@@ -49,7 +49,7 @@ test('no key or hot letter has two meanings', (t) => {
   const lists = [menus, ...menus.map(({items}) => items)].map((list) =>
     list.map(({label}) => hotLetter(label)),
   );
-  for (const list of [...lists, commands.flatMap(({key}) => key ?? [])]) {
+  for (const list of [...lists, painterCommands.flatMap(({key}) => key ?? [])]) {
     t.deepEqual(list, [...new Set(list.filter(Boolean))]);
   }
 });

@@ -44,7 +44,7 @@ function callsOf(file: ScreenFile, procedure: Procedure): string[] {
 }
 
 /** The tree grows from the first procedure, then from each that nothing calls. */
-export function treeOf(file: ScreenFile): Branch[] {
+export function procedureTreeOf(file: ScreenFile): Branch[] {
   const {procedures, application} = file;
   const calls = new Map(procedures.map((each) => [each, callsOf(file, each)]));
   const seen = new Set<Procedure>();

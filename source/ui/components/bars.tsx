@@ -16,15 +16,15 @@ export function Bar({left, right}: BarContent): ReactElement {
   );
 }
 
-type Props = {text: string; style: Style; width: number};
+type ParagraphsProps = {text: string; style: Style; width: number};
 
 /** The text is wrapped here, since Ink would carry the blank after a full line to the next line. */
-export function Paragraphs({text, style, width}: Props): ReactElement {
+export function Paragraphs({text, style, width}: ParagraphsProps): ReactElement {
   const lines = text.split('\n').flatMap((paragraph) => wrap(paragraph, width));
   return <Styled style={style}>{lines.join('\n')}</Styled>;
 }
 
-export function Message(props: Props): ReactElement {
+export function Message(props: ParagraphsProps): ReactElement {
   return (
     <Box paddingX={1}>
       <Paragraphs {...props} width={props.width - 2} />

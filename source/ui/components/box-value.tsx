@@ -9,7 +9,7 @@ import {fit, sliceCells} from '../../model/text/fit.ts';
 import {theme} from '../theme.ts';
 import {Styled, Tagged} from './styled.tsx';
 
-type Props = {
+type BoxValueProps = {
   box: Box;
   index: number;
   value: string;
@@ -35,7 +35,7 @@ function contentOf({
   width,
   applies,
   caret,
-}: Props): [line: ReactElement, cursor: number] {
+}: BoxValueProps): [line: ReactElement, cursor: number] {
   const active = caret ? theme.focusedBox : theme.box;
   const style = applies ? active : theme.panelDim;
   if (box.kind === 'check')
@@ -57,7 +57,7 @@ function contentOf({
 }
 
 /** The tag tells a click which box it hit, and tells the terminal where the cursor goes. */
-export function BoxValue(props: Props): ReactElement {
+export function BoxValue(props: BoxValueProps): ReactElement {
   const [line, cursor] = contentOf(props);
   return (
     <Tagged tag={`box:${props.index}${props.caret ? `:cursor:${cursor}` : ''}`}>{line}</Tagged>

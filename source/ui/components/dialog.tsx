@@ -12,7 +12,7 @@ import {Paragraphs} from './bars.tsx';
 import {Spans, Styled, Tagged} from './styled.tsx';
 
 /** `room` is how many boxes, or entries of the list, may be shown at once. */
-type Props<Host> = {dialog: Dialog<Host>; width: number; room: number};
+type DialogProps<Host> = {dialog: Dialog<Host>; width: number; room: number};
 
 const margin = 2;
 
@@ -39,7 +39,9 @@ function shownValue(box: FormBox, value: string): string {
 }
 
 /** The boxes that are not check boxes share the room that is left on the line. */
-function BoxLine<Host>(props: Props<Host> & {line: FormBox[]; labelWidth: number}): ReactElement {
+function BoxLine<Host>(
+  props: DialogProps<Host> & {line: FormBox[]; labelWidth: number},
+): ReactElement {
   const {dialog, width, line, labelWidth} = props;
   const labels = line.map(({label}, index) =>
     index === 0 ? label + ' '.repeat(labelWidth - textWidth(label)) : `   ${label} `,
@@ -71,7 +73,7 @@ function BoxLine<Host>(props: Props<Host> & {line: FormBox[]; labelWidth: number
   );
 }
 
-function Boxes<Host>(props: Props<Host>): ReactElement {
+function Boxes<Host>(props: DialogProps<Host>): ReactElement {
   const {dialog, room} = props;
   const lines = linesOf(boxesOf(dialog).filter(({shown}) => shown?.(dialog.values) ?? true));
   const labelWidth = Math.max(...lines.map(([box]) => textWidth(box?.label ?? ''))) + 2;
@@ -87,7 +89,7 @@ function Boxes<Host>(props: Props<Host>): ReactElement {
   );
 }
 
-function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
+function List<Host>({dialog, width, room}: DialogProps<Host>): ReactElement {
   const entries = entriesOf(dialog);
   const {listRows = 12, boxes, scrolls} = dialog.form;
   // A list that typing narrows keeps its height.
@@ -114,7 +116,7 @@ function List<Host>({dialog, width, room}: Props<Host>): ReactElement {
   return <>{lines}</>;
 }
 
-function Buttons<Host>({dialog}: Props<Host>): ReactElement {
+function Buttons<Host>({dialog}: DialogProps<Host>): ReactElement {
   const focused = dialog.focus - boxesOf(dialog).length;
   return (
     <Box justifyContent="center" columnGap={2} flexWrap="wrap">
@@ -133,7 +135,7 @@ function Buttons<Host>({dialog}: Props<Host>): ReactElement {
   );
 }
 
-export function DialogWindow<Host>({dialog, width, room}: Props<Host>): ReactElement {
+export function DialogWindow<Host>({dialog, width, room}: DialogProps<Host>): ReactElement {
   const {form, objection} = dialog;
   const inner = {dialog, width: width - 2 * margin - 2, room};
   const boxes = boxesOf(dialog);

@@ -23,7 +23,7 @@ export function entriesOf<Host>({form, values}: Dialog<Host>): readonly DialogEn
   return form.list?.(values) ?? [];
 }
 
-export function answerOf<Host>(dialog: Dialog<Host>): DialogAnswer {
+export function dialogAnswerOf<Host>(dialog: Dialog<Host>): DialogAnswer {
   const {values, listIndex, focus} = dialog;
   return {values, entry: entriesOf(dialog)[listIndex], box: boxesOf(dialog)[focus]?.id};
 }

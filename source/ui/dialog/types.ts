@@ -7,7 +7,7 @@ export type BoxValues = Readonly<Record<string, string>>;
 
 export type BoxChoice = Readonly<{value: string; label: string}>;
 
-type Kind =
+type BoxInput =
   /** `disguise` gives what is shown in place of the value, cell for cell. */
   | {kind: 'text'; disguise?: (value: string) => string}
   /** Typing the first letter of a choice's label picks it. */
@@ -19,7 +19,7 @@ type Kind =
  * boxes, and the open dialog keeps each one's value under its `id`.
  */
 export type Box = Readonly<
-  Kind & {
+  BoxInput & {
     id: string;
     label: string;
     /** The hint is shown under the boxes while this box has the focus. */

@@ -49,7 +49,7 @@ type Start = Pick<Painter, 'path' | 'database'>;
  * The loop owns the terminal and the current `Painter`, passes each event to `reduce`, and draws
  * the result. Keys wait in turn while a command is loading or working.
  */
-class App {
+class PainterLoop {
   readonly #terminal: Terminal;
   readonly #view = new PainterView();
   readonly #keeper = new RecoveryKeeper((message) => {
@@ -229,5 +229,5 @@ class App {
 
 /** The promise resolves when the person quits. A file that does not exist yet starts empty. */
 export function runPainter(start: Start): Promise<void> {
-  return new Promise((resolve) => new App(start, resolve));
+  return new Promise((resolve) => new PainterLoop(start, resolve));
 }

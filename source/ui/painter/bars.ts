@@ -1,7 +1,7 @@
 // The words of the menu bar and the status line are chosen here.
 import {basename} from 'node:path';
 import {placesOf} from '../../editor/app/bands.ts';
-import {selectionOf} from '../../editor/area.ts';
+import {selectedArea} from '../../editor/area.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {usesCodeBase} from '../../editor/file.ts';
 import {screenOf} from '../../editor/state.ts';
@@ -60,7 +60,7 @@ function hintsOf({dialogs, menu, moving, editor}: Painter, summary?: string): Hi
   if (moving?.block) return [['Enter', 'Put down'], ['Tab', 'Layer'], ['Esc', 'Cancel']];
   if (moving) return [['Arrows', 'Move'], ['Enter', 'Put down'], ['Esc', 'Cancel']];
   if (menu) return summary ? [['', summary]] : [['Enter', 'Open'], ['Esc', 'Back']];
-  const area = selectionOf(editor);
+  const area = selectedArea(editor);
   if (area) return [['', `${area.rows} by ${area.cols}`], ['Ctrl-C', 'Copy'], ['Alt-D', 'Draw']];
   const field = selectedField(editor);
   if (field) return [['', describe(field)], ['Enter', 'Change']];

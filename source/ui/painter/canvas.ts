@@ -1,6 +1,6 @@
 // The canvas draws the painted screen as rows of cells, and is the lowest layer of a frame.
 import {placesOf} from '../../editor/app/bands.ts';
-import {selectionOf, type CanvasArea} from '../../editor/area.ts';
+import {selectedArea, type CanvasArea} from '../../editor/area.ts';
 import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
@@ -73,7 +73,7 @@ function withImage(row: TerminalRow, field: Field, left: number, isLit: boolean)
 function highlightOf({editor, moving}: Painter): {area: CanvasArea; style: Style} | undefined {
   if (moving)
     return {area: moving.to, style: carryProblem(moving) ? theme.blockedField : theme.movingField};
-  const area = selectionOf(editor);
+  const area = selectedArea(editor);
   return area && {area, style: theme.selection};
 }
 

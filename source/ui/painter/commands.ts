@@ -3,7 +3,7 @@
 import {deselect, extendTo} from '../../editor/area.ts';
 import {nextField, nextRow, goalColumn, moveTo} from '../../editor/cursor.ts';
 import {deleteField, selectedField} from '../../editor/fields.ts';
-import {clearScreen, toggleCodeBase} from '../../editor/file.ts';
+import {clearCanvas, toggleCodeBase} from '../../editor/file.ts';
 import {redo, undo} from '../../editor/history.ts';
 import {backspace, deleteCharacter, toggleInsert} from '../../editor/typing.ts';
 import type {ReadCall} from '../../entry/index.ts';
@@ -18,7 +18,7 @@ import {edit, type PainterCommand, type PainterMenu} from './command.ts';
 import {arrangeCommands, blockCommands, drawCommands, screenCommands} from './design-commands.ts';
 import {addField, changeField} from './dialogs/field-form.ts';
 import {quit, save, saveAs} from './files/saving.ts';
-import {find, findNext} from './dialogs/find.ts';
+import {openFind, goToNextMatch} from './dialogs/find.ts';
 import {generate} from './dialogs/generate.ts';
 import {showAbout, showHelp, showKeys} from './dialogs/help.ts';
 import {importScreen} from './files/import.ts';
@@ -80,7 +80,7 @@ export const menus: readonly PainterMenu[] = [
     {label: 'R&ecent…', run: retrieveRecent, summary: 'Opens a file that you used lately'},
     {label: '&Import…', run: importScreen, summary: 'Brings in text, art, a table or a database',
       topics: 'ansi dbase sqlite postgres'},
-    {label: '&Clear', run: edit(clearScreen, 'Cleared. Ctrl-Z brings it back.'),
+    {label: '&Clear', run: edit(clearCanvas, 'Cleared. Ctrl-Z brings it back.'),
       summary: 'Removes all text and fields'},
     ...screenCommands,
     {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),
@@ -96,8 +96,8 @@ export const menus: readonly PainterMenu[] = [
       summary: 'Takes back the last change'},
     {label: '&Redo', key: 'ctrl+y', run: edit(redo), applies: ({editor}) => !!editor.future,
       summary: 'Makes that change again'},
-    {label: '&Find…', key: 'ctrl+f', run: find, summary: 'Searches text and fields'},
-    {label: 'Find &next', key: 'f3', run: findNext, summary: 'Goes to the next match'},
+    {label: '&Find…', key: 'ctrl+f', run: openFind, summary: 'Searches text and fields'},
+    {label: 'Find &next', key: 'f3', run: goToNextMatch, summary: 'Goes to the next match'},
     ...blockCommands,
     {label: '&Insert mode', key: 'insert', run: edit(toggleInsert),
       summary: 'Switches between OVR and INS'},
@@ -129,9 +129,9 @@ export const menus: readonly PainterMenu[] = [
   ]},
   atOnce({label: titles.code, key: 'alt+c', run: generate, summary: 'Generates the program'}),
   {label: titles.help, items: [
-    {label: '&Help', key: 'f1', run: (painter) => showHelp(painter, menus, commands),
+    {label: '&Help', key: 'f1', run: (painter) => showHelp(painter, menus, painterCommands),
       summary: 'Explains the place where you are'},
-    {label: '&Keys', run: (painter) => showKeys(painter, commands), summary: 'Lists every key'},
+    {label: '&Keys', run: (painter) => showKeys(painter, painterCommands), summary: 'Lists every key'},
     {label: '&Command palette…', key: 'ctrl+p', run: (painter) => openPalette(painter, menus),
       summary: 'Finds a command by name, and runs it'},
     {label: '&Notes', run: showLastNotes, applies: ({notes}) => !!notes,
@@ -154,7 +154,7 @@ export const canvasCommands: readonly PainterCommand[] = [
     summary: 'Deletes the character on the left'},
 ];
 
-export const commands: readonly PainterCommand[] = [
+export const painterCommands: readonly PainterCommand[] = [
   ...menus.flatMap(({items, command}) => command ?? items),
   ...canvasCommands,
 ];

@@ -1,9 +1,9 @@
 // These commands work on screens and blocks, and arrange and draw. commands.ts puts them in their
 // menus.
-import {extendTo, select, targetOf, usedArea} from '../../editor/area.ts';
+import {extendTo, selectArea, targetOf, usedArea} from '../../editor/area.ts';
 import {centre} from '../../editor/carry.ts';
-import {copy, cut, eraseBlock, paste} from '../../editor/clipboard.ts';
-import {drawBox, drawLine, drawShadow} from '../../editor/drawing.ts';
+import {copy, cut, eraseBlock, pasteClipboard} from '../../editor/clipboard.ts';
+import {boxSelection, drawLine, drawShadow} from '../../editor/drawing.ts';
 import type {LineStyle} from '../../editor/line-art.ts';
 import {deleteRows, insertRow} from '../../editor/rows.ts';
 import {deleteScreen, goToScreen, restack} from '../../editor/screens.ts';
@@ -65,14 +65,14 @@ export const blockCommands: PainterCommand[] = [
   {label: 'Cu&t', key: 'ctrl+x', run: edit(cut), applies: hasTarget, summary: 'Cuts the selection or the field'},
   {label: '&Copy', key: 'ctrl+c', run: edit(copy, 'Copied. Ctrl-V pastes.'), applies: hasTarget,
     summary: 'Copies the selection or the field'},
-  {label: '&Paste', key: 'ctrl+v', run: edit(paste), applies: ({editor}) => !!editor.clipboard,
+  {label: '&Paste', key: 'ctrl+v', run: edit(pasteClipboard), applies: ({editor}) => !!editor.clipboard,
     summary: 'Pastes at the cursor'},
   {label: '&Erase', run: edit(eraseBlock), applies: hasTarget, summary: 'Erases the selection and its fields'},
   {label: '&Move block', run: startBlockMove, applies: hasTarget, summary: 'Moves the selection with the arrows'},
   {label: 'Centre &horizontally', run: edit((editor) => centre(editor, visibleCols(editor))),
     summary: 'Centres the selection or the row'},
   {label: '&Select', run: edit(startMarking), summary: 'Selects with the arrows alone'},
-  {label: 'Select &all', key: 'ctrl+a', run: edit((editor) => select(editor, usedArea(screenOf(editor)))),
+  {label: 'Select &all', key: 'ctrl+a', run: edit((editor) => selectArea(editor, usedArea(screenOf(editor)))),
     summary: 'Selects all that is painted'},
   {label: 'Insert ro&w', key: 'ctrl+n', run: edit(insertRow), summary: 'Inserts an empty row'},
   {label: '&Delete row', key: 'ctrl+k', run: edit(deleteRows), summary: 'Deletes the row, or the selected ones'},
@@ -93,7 +93,7 @@ export const arrangeCommands: PainterCommand[] = [
 
 // prettier-ignore
 export const drawCommands: PainterCommand[] = [
-  {label: '&Box', run: edit(drawBox), applies: hasSelection, summary: "Draws a box on the selection's edge"},
+  {label: '&Box', run: edit(boxSelection), applies: hasSelection, summary: "Draws a box on the selection's edge"},
   {label: '&Line', run: edit(drawLine), applies: hasSelection, summary: 'Draws from corner to corner of it'},
   lineStyleCommand('&Single lines', 'single'),
   lineStyleCommand('&Double lines', 'double'),

@@ -1,7 +1,7 @@
 // The menus answer keys here, and their shortcuts are gathered for use on the canvas.
 import type {KeyboardEvent, Key} from '../../model/event.ts';
 import {hotLetter} from '../../model/screen/label.ts';
-import {commands, menus} from './commands.ts';
+import {painterCommands, menus} from './commands.ts';
 import type {PainterAction, MenuFocus, Painter} from './state.ts';
 
 export function chooseMenu(index: number): PainterAction {
@@ -10,7 +10,7 @@ export function chooseMenu(index: number): PainterAction {
 
 export const shortcuts: ReadonlyMap<Key | undefined, PainterAction> = new Map([
   ...menus.map(({label}, index) => [`alt+${hotLetter(label)}`, chooseMenu(index)] as const),
-  ...commands.map(({key, run, onKey = run}) => [key, onKey] as const),
+  ...painterCommands.map(({key, run, onKey = run}) => [key, onKey] as const),
 ]);
 
 function moveInMenus({menu, item}: MenuFocus, key: Key): MenuFocus | undefined {

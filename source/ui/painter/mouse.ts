@@ -1,5 +1,5 @@
 // The canvas and the menus answer the mouse here.
-import {extendTo, holds, selectionOf} from '../../editor/area.ts';
+import {extendTo, encloses, selectedArea} from '../../editor/area.ts';
 import {pickUp} from '../../editor/carry.ts';
 import {moveBy, moveTo} from '../../editor/cursor.ts';
 import {selectedField} from '../../editor/fields.ts';
@@ -19,8 +19,8 @@ function press(painter: Painter, at: CanvasPoint, shift: boolean): Painter {
   const {editor} = painter;
   if (shift)
     return {...painter, editor: extendTo(editor, at.row, at.col), grip: {at, takes: 'selection'}};
-  const selection = selectionOf(editor);
-  if (selection && holds(selection, at)) return {...painter, grip: {at, takes: 'load'}};
+  const selection = selectedArea(editor);
+  if (selection && encloses(selection, at)) return {...painter, grip: {at, takes: 'load'}};
   const moved = moveTo(editor, at.row, at.col);
   const field = selectedField(moved);
   const isRepeat = !!field && at.row === editor.cursor.row && at.col === editor.cursor.col;

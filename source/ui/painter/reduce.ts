@@ -2,9 +2,9 @@
 import {pasteText, typeCharacter} from '../../editor/typing.ts';
 import type {InputEvent, TerminalEvent} from '../../model/event.ts';
 import {dialogClick, dialogKey} from '../dialog/input.ts';
-import {answerOf, isObjection, object, refreshed} from '../dialog/state.ts';
+import {dialogAnswerOf, isObjection, object, refreshed} from '../dialog/state.ts';
 import type {Dialog, Objection} from '../dialog/types.ts';
-import {commands, menus} from './commands.ts';
+import {painterCommands, menus} from './commands.ts';
 import {showHelp} from './dialogs/help.ts';
 import {menuKey, shortcuts} from './menu-keys.ts';
 import {mouse} from './mouse.ts';
@@ -12,12 +12,12 @@ import {endMove, moveKey} from './move.ts';
 import {quit} from './files/saving.ts';
 import {accept, say, type PainterAction, type Painter} from './state.ts';
 
-type Next = ReturnType<PainterAction>;
+type NextPainter = ReturnType<PainterAction>;
 
 // Undo, redo and save also work in a list dialog that refreshes itself from the file.
 const fileKeys = new Set(['ctrl+z', 'ctrl+y', 'ctrl+s']);
 
-function whenDone<T>(work: T | Promise<T>, then: (result: T) => Painter): Next {
+function whenDone<T>(work: T | Promise<T>, then: (result: T) => Painter): NextPainter {
   return work instanceof Promise ? work.then(then) : then(work);
 }
 
@@ -26,7 +26,7 @@ function inDialog(
   dialog: Dialog<Painter>,
   event: InputEvent,
   target?: string,
-): Next {
+): NextPainter {
   const dialogs = painter.dialogs.slice(0, -1);
   // A preview that has ended is closed with the last dialog above it.
   const closed = {...painter, dialogs, preview: dialogs.length > 0 ? painter.preview : undefined};
@@ -48,10 +48,14 @@ function inDialog(
   }
   if ('form' in result) return keepOpen(result);
   const host = result.stays ? keepOpen({...dialog, objection: undefined}) : closed;
-  return whenDone(result.press?.(host, answerOf(dialog)) ?? closed, settle);
+  return whenDone(result.press?.(host, dialogAnswerOf(dialog)) ?? closed, settle);
 }
 
-function inMove(painter: Painter, moving: NonNullable<Painter['moving']>, event: InputEvent): Next {
+function inMove(
+  painter: Painter,
+  moving: NonNullable<Painter['moving']>,
+  event: InputEvent,
+): NextPainter {
   if (event.type !== 'key') return say(painter, 'The arrows move it. Enter puts it down.');
   const moved = moveKey(painter, moving, event.key);
   if (moved) return moved;
@@ -61,14 +65,14 @@ function inMove(painter: Painter, moving: NonNullable<Painter['moving']>, event:
 }
 
 /** For the mouse, `target` is the tag of the dialog's or menu's cell under the pointer. */
-export function reduce(before: Painter, event: TerminalEvent, target?: string): Next {
+export function reduce(before: Painter, event: TerminalEvent, target?: string): NextPainter {
   if (event.type === 'resize') return {...before, size: {rows: event.rows, cols: event.cols}};
   const isLettingGo = event.type === 'mouse' && event.action === 'release';
   const painter = before.message && !isLettingGo ? {...before, message: undefined} : before;
   const dialog = painter.dialogs.at(-1);
   const isRunning = painter.preview && !dialog;
   if (event.type === 'key' && event.key === 'f1' && !isRunning)
-    return showHelp(painter, menus, commands);
+    return showHelp(painter, menus, painterCommands);
   if (dialog) return inDialog(painter, dialog, event, target);
   if (painter.preview) return painter.preview.handle(painter, event);
   if (event.type === 'mouse') return mouse(painter, event, target);

@@ -12,7 +12,7 @@ import {
 import type {BarContent} from '../components/bars.tsx';
 import type {Dialog} from '../dialog/types.ts';
 import type * as Ink from '../ink-layers.tsx';
-import {cursorIn, lay, layWithShadow, widthOf} from '../stack.ts';
+import {cursorIn, lay, layWithShadow, layerWidth} from '../stack.ts';
 import {theme} from '../theme.ts';
 import {menuBar, statusLine} from './bars.ts';
 import {CanvasView} from './canvas.ts';
@@ -55,8 +55,8 @@ export function isTooSmall({rows, cols}: TerminalSize): boolean {
 }
 
 /**
- * Draws the painter's state. `App` owns one, which remembers the rows and layers that it has made
- * so that a key redraws only what changed. `ink` and `menus` are set once their code has loaded.
+ * Draws the painter's state. `PainterLoop` owns one, which remembers its rows and layers so that
+ * a key redraws only what changed. `ink` and `menus` are set once their code has loaded.
  */
 export class PainterView {
   ink: typeof Ink | undefined;
@@ -127,7 +127,7 @@ export class PainterView {
       const layer = ink.menuLayer({...menu, room: size.rows - 3});
       const col = Math.min(
         menuColumn(size.cols, painter.menu?.menu ?? 0),
-        size.cols - widthOf(layer),
+        size.cols - layerWidth(layer),
       );
       this.#top = {layer, at: {row: 1, col}};
       layWithShadow(rows, layer, this.#top.at);
@@ -142,7 +142,7 @@ export class PainterView {
       this.#dialogs.set(dialog, {size, layer});
       const at = {
         row: Math.max(0, (size.rows - layer.length) >> 1),
-        col: (size.cols - widthOf(layer)) >> 1,
+        col: (size.cols - layerWidth(layer)) >> 1,
       };
       layWithShadow(rows, layer, at);
       this.#top = {layer, at};

@@ -50,7 +50,7 @@ function inLowerCase(stored: Record<string, unknown>): Record<string, unknown> {
   return lowered;
 }
 
-export type Reading = Readonly<{
+export type CheckedPreferences = Readonly<{
   preferences: Preferences;
   /** These keys have values that cannot be used, so they take their defaults. */
   wrong: readonly string[];
@@ -59,7 +59,7 @@ export type Reading = Readonly<{
 }>;
 
 /** A missing or broken file gives the defaults, and never throws. */
-export function readPreferences(): Reading {
+export function readPreferences(): CheckedPreferences {
   const {values, fault} = readStored();
   const stored = inLowerCase(values);
   const given = Object.entries(checks).filter(([key]) => key in stored);

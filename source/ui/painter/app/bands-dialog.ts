@@ -13,7 +13,7 @@ import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, DialogButton, DialogSpec} from '../../dialog/types.ts';
 import {heightText} from '../band-picture.ts';
-import {okOrCancel, openList, settle} from '../dialogs/forms.ts';
+import {okOrCancel, openList, acceptOrObject} from '../dialogs/forms.ts';
 import {openDialog, say, warn, type Painter} from '../state.ts';
 import {type Pressed} from './editing.ts';
 import {editProperties} from './property-form.ts';
@@ -29,18 +29,23 @@ const sizeBoxes: Box[] = [
 ];
 
 const paint: BandAction = (host, report, band) =>
-  settle({...host, dialogs: []}, openBand(host.editor, report, band));
+  acceptOrObject({...host, dialogs: []}, openBand(host.editor, report, band));
 
 const paintProgress: BandAction = (host, report) =>
-  settle({...host, dialogs: []}, goToScreenOf(host.editor, report));
+  acceptOrObject({...host, dialogs: []}, goToScreenOf(host.editor, report));
 
 const remove: BandAction = (host, report, band) =>
-  settle(say(host, 'Removed. Ctrl-Z brings it back.'), removeBand(host.editor, report, band));
+  acceptOrObject(
+    say(host, 'Removed. Ctrl-Z brings it back.'),
+    removeBand(host.editor, report, band),
+  );
 
 const resize: BandAction = (painter, report, band) => {
   const buttons = okOrCancel((host, {values}) => {
     const size = readKeys(sizeSchema, values, sizeBoxes);
-    return isObjection(size) ? size : settle(host, resizeBand(host.editor, report, band, size));
+    return isObjection(size)
+      ? size
+      : acceptOrObject(host, resizeBand(host.editor, report, band, size));
   });
   const size = valuesOfKeys({rows: bandHeightOf(band.screen), cols: band.screen.cols});
   return openDialog(painter, {title: band.label, width: 46, boxes: sizeBoxes, buttons}, size);

@@ -9,7 +9,7 @@ import type {TotalKind} from '../../../model/app/property-kinds.ts';
 import {describeColumn} from '../../application-summary.ts';
 import type {DialogEntry} from '../../dialog/types.ts';
 import {totalBoxes} from '../dialogs/band-boxes.ts';
-import {okOrCancel, settle} from '../dialogs/forms.ts';
+import {okOrCancel, acceptOrObject} from '../dialogs/forms.ts';
 import {openDialog, warn, type Painter} from '../state.ts';
 import {noTables} from './dictionary.ts';
 import {type Pressed} from './editing.ts';
@@ -18,7 +18,7 @@ import {pickFrom} from './picking.ts';
 function askTotal(painter: Painter, report: Procedure, placeable: Placeable): Painter {
   const buttons = okOrCancel((host, {values: {total, reset}}) => {
     const keys = {total: total as TotalKind, ...(reset && {reset})};
-    return settle(host, placeInBand(host.editor, placeable, false, keys));
+    return acceptOrObject(host, placeInBand(host.editor, placeable, false, keys));
   });
   const form = {title: `Total of ${placeable.path}`, width: 50, boxes: totalBoxes(report), buttons};
   return openDialog(painter, form, {
@@ -39,7 +39,7 @@ export function chooseColumn(painter: Painter): Painter {
   const place =
     (withLabel: boolean) =>
     (host: Painter, {value}: DialogEntry): Pressed =>
-      settle(
+      acceptOrObject(
         host,
         (report ? placeInBand : placeColumn)(host.editor, columns[Number(value)]!, withLabel),
       );

@@ -10,7 +10,7 @@ import {isObjection} from '../../dialog/state.ts';
 import type {DialogAnswer, Box, DialogSpec} from '../../dialog/types.ts';
 import {okOrCancel, openList} from '../dialogs/forms.ts';
 import {openDialog, warn, type Painter} from '../state.ts';
-import {commit, type Pressed} from './editing.ts';
+import {acceptFile, type Pressed} from './editing.ts';
 
 export const noTables = 'This file has no tables. Screen, Import brings in those of a database.';
 
@@ -61,7 +61,7 @@ function editPart(
       [list]: items.with(part.index, {...Object.fromEntries(kept), ...keys}),
     };
     const {file} = host.editor;
-    return commit(host, {
+    return acceptFile(host, {
       ...file,
       tables: file.tables.map((each) => (each === table ? edited : each)),
     });

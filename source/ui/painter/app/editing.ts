@@ -12,16 +12,16 @@ import type {
   DialogSpec,
   Objection,
 } from '../../dialog/types.ts';
-import {okOrCancel, settle} from '../dialogs/forms.ts';
+import {okOrCancel, acceptOrObject} from '../dialogs/forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
 export type Pressed = Painter | Objection;
 
 /** Takes the file as one undo step, or objects at the box whose id is the key at fault. */
-export function commit(host: Painter, file: ScreenFile): Pressed {
+export function acceptFile(host: Painter, file: ScreenFile): Pressed {
   const outcome = tryApplication(host.editor, file);
   const path = 'path' in outcome ? outcome.path : [];
-  return settle(
+  return acceptOrObject(
     host,
     outcome,
     path?.findLast((step) => typeof step === 'string'),
@@ -61,7 +61,7 @@ function put<T>(
   at: number,
 ): Pressed {
   const changed = collection.withItems(file, items);
-  const next = isObjection(changed) ? changed : commit(host, changed);
+  const next = isObjection(changed) ? changed : acceptFile(host, changed);
   return isObjection(next) ? next : onEntry(next, at);
 }
 

@@ -79,7 +79,7 @@ export function namesFor(
   }
 }
 
-export function boxOf(id: PropertyKey, property: Property, picks: boolean): Box {
+export function propertyBoxOf(id: PropertyKey, property: Property, picks: boolean): Box {
   const {kind, label, choices = [], usual} = property;
   const common = {id, label, hint: `${hints[kind] ?? ''}${picks ? ' F4 picks.' : ''}`};
   if (kind === 'flag') return {...common, kind: 'check'};

@@ -20,9 +20,9 @@ import type {
 } from '../../dialog/types.ts';
 import {theme} from '../../theme.ts';
 import {openDialog, type Painter} from '../state.ts';
-import {commit, type Pressed} from './editing.ts';
+import {acceptFile, type Pressed} from './editing.ts';
 import {pickFrom} from './picking.ts';
-import {boxOf, isList, namesFor} from './property-boxes.ts';
+import {propertyBoxOf, isList, namesFor} from './property-boxes.ts';
 import {editors, slotOf} from './property-editors.ts';
 
 // The frame, the page number, the hint, the buttons and the two bars take this many rows.
@@ -84,7 +84,7 @@ function propertyForm(painter: Painter, name: string): DialogSpec<Painter> {
     Math.floor(keysOf(values).indexOf(id) / Math.ceil(keysOf(values).length / pageCount(values)));
   const boxes = [
     templateBox,
-    ...lined.map(([key, each]) => boxOf(key, each, !!namesFor(file, procedure, each))),
+    ...lined.map(([key, each]) => propertyBoxOf(key, each, !!namesFor(file, procedure, each))),
   ].map((box) => ({
     ...box,
     shown: (values: BoxValues) => pageOf(box.id, values) === Number(values.page),
@@ -109,7 +109,7 @@ function propertyForm(painter: Painter, name: string): DialogSpec<Painter> {
     stays: true,
     press(host, {values}) {
       const read = procedureOf(procedure, values, boxes);
-      const next = isObjection(read) ? read : commit(host, withProcedure(file, read));
+      const next = isObjection(read) ? read : acceptFile(host, withProcedure(file, read));
       if (!isObjection(next)) return then(next);
       const page = pageOf(next.box ?? '', values);
       return withTop(host, (top) => object(page < 0 ? top : turnTo(top, page), next));

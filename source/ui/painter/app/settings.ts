@@ -6,7 +6,7 @@ import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../../dialog/
 import {isObjection} from '../../dialog/state.ts';
 import type {DialogAnswer, Box} from '../../dialog/types.ts';
 import {openDialog, type Painter} from '../state.ts';
-import {collectionForm, commit, type Collection, type Pressed} from './editing.ts';
+import {collectionForm, acceptFile, type Collection, type Pressed} from './editing.ts';
 
 // prettier-ignore
 const boxes: Box[] = [
@@ -46,7 +46,7 @@ function press(host: Painter, {values}: DialogAnswer): Pressed {
   const keys = readKeys(applicationSchema, withOffSpelled(values, boxes), boxes);
   if (isObjection(keys)) return keys;
   const application = {...applicationDefaults, ...keys, variables: file.application.variables};
-  return commit(host, {...file, application});
+  return acceptFile(host, {...file, application});
 }
 
 export function editSettings(painter: Painter): Painter {

@@ -3,7 +3,7 @@ import {existsSync, readdirSync} from 'node:fs';
 import {basename, dirname, extname, join} from 'node:path';
 import {hasPage} from '../../../editor/app/mentions.ts';
 import {usersOf} from '../../../model/app/references.ts';
-import {treeOf} from '../../../editor/app/tree.ts';
+import {procedureTreeOf} from '../../../editor/app/tree.ts';
 import {screenOf} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import type {DialogAnswer} from '../../dialog/types.ts';
@@ -11,7 +11,7 @@ import {objectionTo} from '../attempt.ts';
 import {okOrCancel} from '../dialogs/forms.ts';
 import {withPassword} from '../dialogs/password.ts';
 import {openDialog, pathOf, say, warn, type Painter} from '../state.ts';
-import {isUrl, typedPath, withStars} from '../files/typed-path.ts';
+import {isTypedUrl, typedPath, withStars} from '../files/typed-path.ts';
 import {type Pressed} from './editing.ts';
 
 /** Suggests a SQLite file beside the screen file, and prefers one of the same name. */
@@ -32,7 +32,7 @@ function askForDatabase(
     host: Painter,
     {values: {database: typed = ''}}: DialogAnswer,
   ): Promise<Pressed> {
-    const database = isUrl(typed) ? typed.trim() : typedPath(typed);
+    const database = isTypedUrl(typed) ? typed.trim() : typedPath(typed);
     if (!database) return {objection: 'Database is empty. Type one.'};
     try {
       return await then({...host, database});
@@ -83,7 +83,7 @@ export function testScreen(painter: Painter): Painter | Promise<Painter> {
 }
 
 export function testApplication(painter: Painter): Painter | Promise<Painter> {
-  const first = treeOf(painter.editor.file)[0]?.procedure;
+  const first = procedureTreeOf(painter.editor.file)[0]?.procedure;
   return first
     ? testProcedure(painter, first)
     : warn(painter, 'This file has no procedures. F7 adds one.');

@@ -1,7 +1,7 @@
 // This dialog shows the tree of procedures, and adds, edits and tests them.
 import * as procedures from '../../../editor/app/procedures.ts';
 import {usersOf} from '../../../model/app/references.ts';
-import {treeOf, type Branch} from '../../../editor/app/tree.ts';
+import {procedureTreeOf, type Branch} from '../../../editor/app/tree.ts';
 import {screenOf, type Editor, type EditorResult} from '../../../editor/state.ts';
 import type {Procedure} from '../../../model/app/application.ts';
 import {namesOf} from '../../../model/app/named.ts';
@@ -12,7 +12,7 @@ import {freshName} from '../../../model/screen/names.ts';
 import {describeBranch} from '../../application-summary.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, DialogButton, DialogSpec, BoxValues} from '../../dialog/types.ts';
-import {okOrCancel, openList, settle} from '../dialogs/forms.ts';
+import {okOrCancel, openList, acceptOrObject} from '../dialogs/forms.ts';
 import {openDialog, say, type Painter} from '../state.ts';
 import {showBands} from './bands-dialog.ts';
 import {onEntry, type Pressed} from './editing.ts';
@@ -24,7 +24,7 @@ type TreeAction<T> = (host: Painter, on: T) => Pressed | Promise<Pressed>;
 const nameBox: Box = {kind: 'text', id: 'name', label: 'Name'};
 
 const indexOf = ({editor}: Painter, name?: string): number =>
-  treeOf(editor.file).findIndex((branch) => branch.name === name);
+  procedureTreeOf(editor.file).findIndex((branch) => branch.name === name);
 
 /** Asks for a name and perhaps more, and leaves the tree on the procedure of that name. */
 function askFor(
@@ -35,7 +35,7 @@ function askFor(
 ): Painter {
   const buttons = okOrCancel((host, {values}) => {
     const name = values.name?.trim() ?? '';
-    const next = settle(host, command(host.editor, name, values));
+    const next = acceptOrObject(host, command(host.editor, name, values));
     return isObjection(next) ? next : onEntry(next, indexOf(next, name));
   });
   return openDialog(painter, {title, width: 50, boxes, buttons}, start);
@@ -88,7 +88,7 @@ const copy: TreeAction<Procedure> = (host, procedure) => {
 };
 
 const remove: TreeAction<Procedure> = (host, procedure) =>
-  settle(
+  acceptOrObject(
     say(host, `Deleted ${procedure.name}. Ctrl-Z brings it back.`),
     procedures.deleteProcedure(host.editor, procedure),
   );
@@ -96,13 +96,13 @@ const remove: TreeAction<Procedure> = (host, procedure) =>
 const goToScreen: TreeAction<Procedure> = (host, procedure) =>
   isReport(procedure)
     ? showBands(host, procedure)
-    : settle({...host, dialogs: []}, procedures.goToScreenOf(host.editor, procedure));
+    : acceptOrObject({...host, dialogs: []}, procedures.goToScreenOf(host.editor, procedure));
 
 const open: TreeAction<Branch> = (host, branch) =>
   branch.procedure ? editProperties(host, branch.procedure) : add(host, branch);
 
 function treeForm(painter: Painter): DialogSpec<Painter> {
-  const branches = treeOf(painter.editor.file);
+  const branches = procedureTreeOf(painter.editor.file);
   const onBranch = (
     label: string,
     work: TreeAction<Branch>,

@@ -1,7 +1,7 @@
 // These dialogs choose a colour, a character, a fill or a picture.
-import {nothingSelected, selectionOf} from '../../../editor/area.ts';
+import {nothingSelected, selectedArea} from '../../../editor/area.ts';
 import {blockOfScreen, pasteBlock} from '../../../editor/clipboard.ts';
-import {fill, recolor, type Recoloring} from '../../../editor/drawing.ts';
+import {fillSelection, recolor, type Recoloring} from '../../../editor/drawing.ts';
 import {screenOf, type Editor, type EditorResult} from '../../../editor/state.ts';
 import {typeCharacter} from '../../../editor/typing.ts';
 import {colorText, screenStyle, styleOver} from '../../../model/text/color.ts';
@@ -12,7 +12,7 @@ import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Box, DialogEntry, BoxValues} from '../../dialog/types.ts';
 import {objectionTo} from '../attempt.ts';
 import {pickFile} from '../files/file-picker.ts';
-import {okAndCancel, settle} from './forms.ts';
+import {okAndCancel, acceptOrObject} from './forms.ts';
 import {accept, openDialog, say, type Painter} from '../state.ts';
 
 const table = `
@@ -129,8 +129,8 @@ export function insertCharacter(painter: Painter): Painter {
 }
 
 export function chooseFill(painter: Painter): Painter {
-  return selectionOf(painter.editor)
-    ? pickCharacter(painter, 'Fill', fill)
+  return selectedArea(painter.editor)
+    ? pickCharacter(painter, 'Fill', fillSelection)
     : accept(painter, nothingSelected);
 }
 
@@ -142,7 +142,11 @@ export function insertPicture(painter: Painter): Painter {
       try {
         const {file, notes} = await (await import('../../../importers/index.ts')).importFile(path);
         const told = notes.length > 0 ? say(host, notes.slice(0, 2).join('\n')) : host;
-        return settle(told, pasteBlock(host.editor, blockOfScreen(findScreen(file))), 'name');
+        return acceptOrObject(
+          told,
+          pasteBlock(host.editor, blockOfScreen(findScreen(file))),
+          'name',
+        );
       } catch (error) {
         return objectionTo(error, 'name');
       }

@@ -9,7 +9,7 @@ import {isObjection} from '../../dialog/state.ts';
 import type {DialogAnswer, DialogButton, Objection} from '../../dialog/types.ts';
 import {keyName} from '../../../model/text/key-text.ts';
 import {callBox, endBox, eventBox, keyBox, selectBox} from './key-boxes.ts';
-import {okOrCancel, openList, settle} from './forms.ts';
+import {okOrCancel, openList, acceptOrObject} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
 const boxes = [keyBox, endBox('Yes, as Accept'), eventBox, selectBox, callBox];
@@ -17,7 +17,7 @@ const boxes = [keyBox, endBox('Yes, as Accept'), eventBox, selectBox, callBox];
 function commit(host: Painter, index: number, ...keys: EndKey[]): Painter | Objection {
   const screen = screenOf(host.editor);
   const changed = {...screen, end_keys: screen.end_keys.toSpliced(index, 1, ...keys)};
-  const next = settle(host, noteRenames(host.editor, tryScreen(host.editor, changed)));
+  const next = acceptOrObject(host, noteRenames(host.editor, tryScreen(host.editor, changed)));
   return isObjection(next) ? next : editEndKeys(next, index);
 }
 

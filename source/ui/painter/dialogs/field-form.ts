@@ -17,7 +17,7 @@ import type {Field} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import {applies, focusOn, isObjection, newDialog, object} from '../../dialog/state.ts';
 import type {DialogAnswer, Box, DialogSpec, Objection, BoxValues} from '../../dialog/types.ts';
-import {actionBoxes, boxOf, endBox, ruleBoxes} from './key-boxes.ts';
+import {actionBoxes, boxOfKey, endBox, ruleBoxes} from './key-boxes.ts';
 import {totalBoxes, totalChoices} from './band-boxes.ts';
 import {
   adjustValues,
@@ -25,15 +25,15 @@ import {
   asksHeight,
   asksLength,
   isLine,
-  shapeOf,
+  typeKeysOf,
   takes,
   setLength,
-  valuesOf,
+  valuesOfField,
 } from './field-values.ts';
 import {okOrCancel} from './forms.ts';
 import {accept, openDialog, warn, type Painter} from '../state.ts';
 
-const hasTrack = (values: BoxValues): boolean => kindOf(shapeOf(values)).hasTrack;
+const hasTrack = (values: BoxValues): boolean => kindOf(typeKeysOf(values)).hasTrack;
 
 // prettier-ignore
 const usualBoxes: Box[] = [
@@ -50,8 +50,8 @@ const usualBoxes: Box[] = [
       {value: 'F', label: 'F  First capital'},
       ...Object.entries(styleMasks).map(([value, mask]) => ({value, label: `${value}  ${mask}`})),
     ]},
-  {...boxOf('label'), shown: (values) => !isLine(values)},
-  {kind: 'text', id: 'choices', label: 'Choices', shown: (values) => hasChoices(shapeOf(values)),
+  {...boxOfKey('label'), shown: (values) => !isLine(values)},
+  {kind: 'text', id: 'choices', label: 'Choices', shown: (values) => hasChoices(typeKeysOf(values)),
     hint: 'With commas between: Small, Medium, Large'},
   {kind: 'check', id: 'editable', label: 'Editable', shown: takes('editable'),
     hint: 'Takes typed text as well as a choice.'},
@@ -62,19 +62,19 @@ const usualBoxes: Box[] = [
   {kind: 'text', id: 'step', label: 'Step', shown: hasTrack, beside: true, hint: 'What one arrow key adds.'},
   {kind: 'text', id: 'length', label: 'Length', shown: asksLength,
     applies: (values) => setLength(values) === undefined, hint: 'In cells. A sign and a point count too.'},
-  {kind: 'text', id: 'decimals', label: 'Decimals', shown: isLine, applies: (values) => holdsDecimals(shapeOf(values)),
+  {kind: 'text', id: 'decimals', label: 'Decimals', shown: isLine, applies: (values) => holdsDecimals(typeKeysOf(values)),
     hint: 'The digits after the point.'},
-  {kind: 'text', id: 'width', label: 'Width', shown: (values) => kindOf(shapeOf(values)).isResizable,
+  {kind: 'text', id: 'width', label: 'Width', shown: (values) => kindOf(typeKeysOf(values)).isResizable,
     hint: 'In cells. Left empty, it suits what is shown.'},
   {kind: 'text', id: 'height', label: 'Height', shown: asksHeight, beside: true,
     hint: 'In rows. A list or memo scrolls to show more.'},
   {...endBox('Accept, unless linked or Cancel'), shown: takes('end')},
-  {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => holdsValue(shapeOf(values)),
+  {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => holdsValue(typeKeysOf(values)),
     hint: 'A function of yours that checks the value. May be left empty.'},
 ];
 
 const pages = {Rules: ruleBoxes, Actions: actionBoxes};
-type Page = keyof typeof pages;
+type SubdialogName = keyof typeof pages;
 
 /**
  * Nothing is typed in a band, so its fields have boxes for a column and a total in place of
@@ -103,7 +103,12 @@ function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Pa
     dialogs: [...host.dialogs, focusOn(newDialog(form, values), boxes.length)],
   });
 
-  function openPage(page: Page, host: Painter, values: BoxValues, objection?: Objection): Painter {
+  function openPage(
+    page: SubdialogName,
+    host: Painter,
+    values: BoxValues,
+    objection?: Objection,
+  ): Painter {
     function press(above: Painter, answer: DialogAnswer): Painter | Objection {
       const field = read(above, answer.values);
       if (isObjection(field) && has(pages[page], field, answer.values)) return field;
@@ -162,7 +167,7 @@ function openNew(painter: Painter, open: (values: BoxValues) => Painter): Painte
       painter,
       `A new field would overlap ${here.name}. Move the cursor to a free place.`,
     );
-  return open(valuesOf(proposedField(painter.editor)));
+  return open(valuesOfField(proposedField(painter.editor)));
 }
 
 export function addField(painter: Painter): Painter {
@@ -208,5 +213,5 @@ export function addControl(painter: Painter): Painter {
 
 export function changeField(painter: Painter): Painter {
   const field = selectedField(painter.editor);
-  return field ? openFieldForm(painter, valuesOf(field), field) : accept(painter, noFieldHere);
+  return field ? openFieldForm(painter, valuesOfField(field), field) : accept(painter, noFieldHere);
 }

@@ -19,7 +19,7 @@ import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, BoxValues} from '../../dialog/types.ts';
 
 /** These two keys of a field decide which boxes it has. */
-export const shapeOf = ({type, editable}: BoxValues): {type: FieldType; editable: boolean} => ({
+export const typeKeysOf = ({type, editable}: BoxValues): {type: FieldType; editable: boolean} => ({
   type: type as FieldType,
   editable: !!editable,
 });
@@ -28,17 +28,17 @@ export const shapeOf = ({type, editable}: BoxValues): {type: FieldType; editable
 export const takes =
   (key: FieldKey) =>
   (values: BoxValues): boolean =>
-    takesKey(shapeOf(values), key);
+    takesKey(typeKeysOf(values), key);
 
-export const isLine = (values: BoxValues): boolean => !isControl(shapeOf(values));
+export const isLine = (values: BoxValues): boolean => !isControl(typeKeysOf(values));
 
 export function asksLength(values: BoxValues): boolean {
-  const {type, editable} = shapeOf(values);
+  const {type, editable} = typeKeysOf(values);
   return hasOwnLength({type, editable: editable && takesKey({type}, 'editable')});
 }
 
 export const asksHeight = (values: BoxValues): boolean =>
-  kindOf(shapeOf(values)).scrolls || (takes('image')(values) && !!values.image);
+  kindOf(typeKeysOf(values)).scrolls || (takes('image')(values) && !!values.image);
 
 export function styleMaskOf(values: BoxValues): string | undefined {
   return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
@@ -51,7 +51,7 @@ export function setLength(values: BoxValues): number | undefined {
 }
 
 /** A size or ending that is the default is left empty, so that it follows the other keys. */
-export function valuesOf(field: Field): BoxValues {
+export function valuesOfField(field: Field): BoxValues {
   const defaults = fieldDefaults(field, 0);
   const usual = (['width', 'height', 'end'] as const).filter((key) => field[key] === defaults[key]);
   return {
@@ -66,13 +66,13 @@ export function adjustValues(values: BoxValues, before: BoxValues): BoxValues {
   const length = String(setLength(values) ?? values.length);
   if (values.type === before.type && values.editable === before.editable)
     return {...values, length};
-  const shape = shapeOf(values);
+  const shape = typeKeysOf(values);
   if (isLine(values) && isLine(before)) {
     const {decimals} = fieldDefaults({...shape, length: Number(length) || undefined}, 0);
     return {...values, length, decimals: holdsDecimals(shape) ? String(decimals) : ''};
   }
   const usual = fieldDefaults(shape, 0);
-  const range = (kindOf(shape).hasTrack || kindOf(shapeOf(before)).hasTrack) && {
+  const range = (kindOf(shape).hasTrack || kindOf(typeKeysOf(before)).hasTrack) && {
     min: usual.min ?? '',
     max: usual.max ?? '',
   };

@@ -1,6 +1,6 @@
 // The Find dialog searches the whole file, and F3 repeats its search.
 import {findParts} from '../../../editor/app/search.ts';
-import {comparePlaces, findAll, goTo, type ScreenMatch} from '../../../editor/search.ts';
+import {comparePlaces, findAll, goToPoint, type ScreenMatch} from '../../../editor/search.ts';
 import type {DialogAnswer, DialogEntry, Objection} from '../../dialog/types.ts';
 import {fit} from '../../../model/text/fit.ts';
 import {showPart} from '../app/commands.ts';
@@ -23,7 +23,7 @@ function nextIndex({editor}: Painter, matches: readonly ScreenMatch[], skip: 0 |
 }
 
 function visit(painter: Painter, sought: string, matches: ScreenMatch[], index: number): Painter {
-  const editor = goTo(painter.editor, matches[index] as ScreenMatch);
+  const editor = goToPoint(painter.editor, matches[index] as ScreenMatch);
   const {screens} = editor.file;
   const where = screens.length > 1 ? `, on ${screens[editor.screenIndex]?.name}` : '';
   const more = matches.length > 1 ? ' F3 finds the next.' : '';
@@ -33,7 +33,7 @@ function visit(painter: Painter, sought: string, matches: ScreenMatch[], index: 
   );
 }
 
-export function find(painter: Painter): Painter {
+export function openFind(painter: Painter): Painter {
   const {file} = painter.editor;
   let latest = {sought: '', matches: [] as ScreenMatch[]};
   const matchesOf = (sought: string): ScreenMatch[] => {
@@ -83,12 +83,12 @@ export function find(painter: Painter): Painter {
   );
 }
 
-export function findNext(painter: Painter): Painter {
+export function goToNextMatch(painter: Painter): Painter {
   const {sought} = painter;
-  if (sought === undefined) return find(painter);
+  if (sought === undefined) return openFind(painter);
   const matches = findAll(painter.editor.file, sought);
   if (matches.length === 0 && findParts(painter.editor.file, sought).length > 0)
-    return find(painter);
+    return openFind(painter);
   if (matches.length === 0) return warn(painter, notFound(sought));
   return visit(painter, sought, matches, nextIndex(painter, matches, 1));
 }

@@ -11,7 +11,7 @@ import type {
 import {accept, openDialog, type Painter} from '../state.ts';
 
 /** Takes an editor command's outcome, or keeps the dialog open with the reason. */
-export function settle(
+export function acceptOrObject(
   host: Painter,
   outcome: EditorResult | Objection,
   box?: string,
@@ -23,7 +23,7 @@ export function settle(
 export function okAndCancel(
   command: (editor: Editor, answer: DialogAnswer) => EditorResult | Objection,
 ): DialogButton<Painter>[] {
-  return okOrCancel((host, answer) => settle(host, command(host.editor, answer)));
+  return okOrCancel((host, answer) => acceptOrObject(host, command(host.editor, answer)));
 }
 
 export function askName(

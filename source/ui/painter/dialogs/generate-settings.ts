@@ -25,7 +25,7 @@ export function optionValues({editor}: Painter, sets: SetCatalog, values: BoxVal
   return Object.fromEntries(boxes);
 }
 
-export function valuesOf(painter: Painter, sets: SetCatalog): BoxValues {
+export function valuesOfSettings(painter: Painter, sets: SetCatalog): BoxValues {
   const {preferences} = painter;
   const settings = painter.editor.file.generate;
   // A file with options but no target was written for the default target, so it keeps that one.

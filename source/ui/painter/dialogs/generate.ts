@@ -6,7 +6,13 @@ import {capitalised} from '../../../model/text/words.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {DialogAnswer, Box, DialogSpec, Objection, BoxValues} from '../../dialog/types.ts';
 import {attempt} from '../attempt.ts';
-import {optionId, optionValues, settingsOf, usualFolder, valuesOf} from './generate-settings.ts';
+import {
+  optionId,
+  optionValues,
+  settingsOf,
+  usualFolder,
+  valuesOfSettings,
+} from './generate-settings.ts';
 import {usesOwn} from './generate-settings.ts';
 import type {SetCatalog} from './generate-sets.ts';
 import {showNotes} from './notes.ts';
@@ -66,7 +72,7 @@ function openForm(painter: Painter, sets: SetCatalog): Painter {
     {kind: 'text', id: 'templates', label: 'Templates',
       hint: "Your own folder or file, to use instead of the target's."},
   ];
-  const initial = valuesOf(painter, sets);
+  const initial = valuesOfSettings(painter, sets);
   let boxes = [...fixedBoxes, ...optionBoxes(sets, true)];
   const follow = (values: BoxValues): BoxValues => {
     const options = optionValues(painter, sets, values);

@@ -1,6 +1,6 @@
 // The text that F1 shows in each place is made here. Commands, boxes and buttons describe
 // themselves.
-import {selectionOf, type CanvasArea} from '../../../editor/area.ts';
+import {selectedArea, type CanvasArea} from '../../../editor/area.ts';
 import {selectedField} from '../../../editor/fields.ts';
 import type {Field} from '../../../model/screen/types.ts';
 import {applies, boxesOf, buttonsOf} from '../../dialog/state.ts';
@@ -134,7 +134,7 @@ export function topicOf(painter: Painter, menus: readonly PainterMenu[]): Topic 
   if (dialog) return dialogTopic(dialog);
   if (painter.menu) return menuTopic(painter, painter.menu, menus);
   if (painter.moving) return move;
-  const selection = selectionOf(painter.editor);
+  const selection = selectedArea(painter.editor);
   if (selection) return selectionTopic(selection, menus);
   const field = selectedField(painter.editor);
   return field ? fieldTopic(field, menus) : canvas;

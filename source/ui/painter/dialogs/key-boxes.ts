@@ -7,11 +7,11 @@ import {endings} from '../../../model/screen/links.ts';
 import {capitalised} from '../../../model/text/words.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Box} from '../../dialog/types.ts';
-import {shapeOf, styleMaskOf, takes} from './field-values.ts';
+import {typeKeysOf, styleMaskOf, takes} from './field-values.ts';
 
 export const linksHint = fieldKeys.on_select.action!;
 
-export function boxOf(key: FieldKey): Box {
+export function boxOfKey(key: FieldKey): Box {
   const {value, rule, action, isBeside} = fieldKeys[key];
   return {
     kind: value === flag ? 'check' : 'text',
@@ -34,23 +34,23 @@ export function endBox(usual: string): Box {
   };
 }
 
-export const keyBox = boxOf('key');
-export const eventBox: Box = {...boxOf('event'), label: 'Event function'};
-export const callBox = boxOf('call');
-export const selectBox = boxOf('on_select');
-export const stateBoxes = [boxOf('dimmed'), boxOf('hidden')];
+export const keyBox = boxOfKey('key');
+export const eventBox: Box = {...boxOfKey('event'), label: 'Event function'};
+export const callBox = boxOfKey('call');
+export const selectBox = boxOfKey('on_select');
+export const stateBoxes = [boxOfKey('dimmed'), boxOfKey('hidden')];
 
 /** These boxes differ from the plain ones, most of them by applying only to some kinds of field. */
 const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'applies'>>>> = {
   picture: {applies: (values) => takes('picture')(values) && !styleMaskOf(values)},
   event: {label: eventBox.label},
   on_deselect: {applies: takes('on_deselect')},
-  column: {shown: (values) => holdsValue(shapeOf(values))},
+  column: {shown: (values) => holdsValue(typeKeysOf(values))},
   browse: {shown: takes('browse')},
   call: {shown: takes('call')},
 };
 
-const fieldBox = (key: FieldKey): Box => ({...boxOf(key), ...special[key]});
+const fieldBox = (key: FieldKey): Box => ({...boxOfKey(key), ...special[key]});
 
 // Each dialog begins with the keys that are listed here, and any others come after them.
 // prettier-ignore

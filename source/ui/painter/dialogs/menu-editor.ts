@@ -15,7 +15,7 @@ import {isObjection} from '../../dialog/state.ts';
 import type {DialogAnswer, Box, DialogButton, Objection} from '../../dialog/types.ts';
 import {keyName} from '../../../model/text/key-text.ts';
 import {callBox, endBox, eventBox, keyBox, selectBox, stateBoxes} from './key-boxes.ts';
-import {okOrCancel, openList, settle} from './forms.ts';
+import {okOrCancel, openList, acceptOrObject} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
 const help =
@@ -71,7 +71,7 @@ function commit(
   const items = changeItems(holder.itemsOf(host.editor), path.slice(0, -1), change);
   const outcome = noteRenames(host.editor, holder.put(host.editor, items, renamed));
   const at = isRefusedEdit(outcome) ? outcome.path : [];
-  const next = settle(
+  const next = acceptOrObject(
     host,
     outcome,
     at?.findLast((step) => typeof step === 'string'),

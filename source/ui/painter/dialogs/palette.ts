@@ -5,7 +5,7 @@ import type {PainterCommand, PainterMenu} from '../command.ts';
 import {bareLabel, keysTo} from './help-topics.ts';
 import {openDialog, type Painter} from '../state.ts';
 
-type Candidate = Readonly<{command: PainterCommand; menu: string; entry: DialogEntry}>;
+type PaletteCommand = Readonly<{command: PainterCommand; menu: string; entry: DialogEntry}>;
 
 const wordsOf = (text: string): string[] =>
   text
@@ -18,7 +18,7 @@ const wordsOf = (text: string): string[] =>
  * The score is 0 unless every typed word is found. The command's own name counts most, and a whole
  * word counts more than a part.
  */
-function scoreOf({command, menu, entry}: Candidate, typed: readonly string[]): number {
+function scoreOf({command, menu, entry}: PaletteCommand, typed: readonly string[]): number {
   const name = wordsOf(bareLabel(command));
   const places = [
     {words: name, weight: 10},
@@ -37,7 +37,7 @@ function scoreOf({command, menu, entry}: Candidate, typed: readonly string[]): n
   return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, 1 / (name.length + 1));
 }
 
-function candidates(menus: readonly PainterMenu[]): Candidate[] {
+function candidates(menus: readonly PainterMenu[]): PaletteCommand[] {
   const all = menus.flatMap((menu) =>
     (menu.command ? [menu.command] : menu.items).map((command) => ({command, menu})),
   );
@@ -54,7 +54,8 @@ export function openPalette(painter: Painter, menus: readonly PainterMenu[]): Pa
   const matches = (text = ''): DialogEntry[] => {
     const typed = wordsOf(text);
     if (typed.length === 0) return all.map(({entry}) => entry);
-    const applies = ({command}: Candidate): number => Number(command.applies?.(painter) ?? true);
+    const applies = ({command}: PaletteCommand): number =>
+      Number(command.applies?.(painter) ?? true);
     return all
       .map((candidate) => ({...candidate, score: scoreOf(candidate, typed)}))
       .filter(({score}) => score > 0)

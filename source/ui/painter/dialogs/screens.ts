@@ -11,7 +11,7 @@ import type {Screen} from '../../../model/screen/types.ts';
 import {counted} from '../../../model/text/words.ts';
 import type {DialogEntry} from '../../dialog/types.ts';
 import {pickFile} from '../files/file-picker.ts';
-import {askName, okAndCancel, openList, settle} from './forms.ts';
+import {askName, okAndCancel, openList, acceptOrObject} from './forms.ts';
 import {accept, say, warn, type Painter} from '../state.ts';
 
 const fresh = (wanted: string, others: readonly Screen[]): string =>
@@ -75,7 +75,7 @@ export function mergeFile(painter: Painter): Painter {
         host,
         `Added the ${file.procedures.length > 0 ? 'procedures, tables, ' : ''}screens and clips of ${path}. F6 goes through the screens.`,
       );
-      return settle(told, merge(host.editor, file), 'name');
+      return acceptOrObject(told, merge(host.editor, file), 'name');
     },
   });
 }
@@ -104,7 +104,7 @@ export function showClips(painter: Painter, index = 0): Painter {
         {
           label: '&Paste',
           press: (host, {entry}) =>
-            settle(host, pasteBlock(host.editor, clips[Number(entry?.value)]!)),
+            acceptOrObject(host, pasteBlock(host.editor, clips[Number(entry?.value)]!)),
         },
         {label: '&Delete', press: (host, {entry}) => remove(host, Number(entry?.value))},
         {label: '&Close'},

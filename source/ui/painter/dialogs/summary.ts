@@ -1,5 +1,5 @@
 // This dialog shows a summary of the open file.
-import {goTo} from '../../../editor/search.ts';
+import {goToPoint} from '../../../editor/search.ts';
 import {applicationLines} from '../../application-summary.ts';
 import type {DialogAnswer} from '../../dialog/types.ts';
 import {summaryLines} from '../../summary.ts';
@@ -28,7 +28,7 @@ export function showSummary(painter: Painter): Painter {
     if (other) return showPart(host, other);
     const {screenIndex, field} = lines[Number(entry?.value)]!;
     const {row, col} = field ?? (screenIndex === current ? host.editor.cursor : {row: 0, col: 0});
-    return {...host, editor: goTo(host.editor, {screenIndex, row, col})};
+    return {...host, editor: goToPoint(host.editor, {screenIndex, row, col})};
   };
   return openDialog(painter, {
     title: 'Summary',

@@ -4,7 +4,7 @@ import {dirname, normalize} from 'node:path';
 import type {DialogEntry, DialogSpec, Objection} from '../../dialog/types.ts';
 import {attempt} from '../attempt.ts';
 import {openDialog, pathOf, type Painter} from '../state.ts';
-import {isUrl, typedPath, withExtension, withStars} from './typed-path.ts';
+import {isTypedUrl, typedPath, withExtension, withStars} from './typed-path.ts';
 
 export type FilePickerSpec = Readonly<{
   title: string;
@@ -61,7 +61,7 @@ export function pickFile(
     text: home ? `In ${home}` : undefined,
     boxes: [{kind: 'text', id: 'name', label: 'File name', disguise: withStars}],
     list(values) {
-      if (isUrl(values.name)) return [];
+      if (isTypedUrl(values.name)) return [];
       const [, folder = '', name = ''] = /^(.*\/)?(.*)$/.exec(fullPath(values.name)) ?? [];
       if (!listings.has(folder)) listings.set(folder, readFolder(folder, picker.pattern));
       const isExact = ({label}: DialogEntry): number =>
@@ -74,7 +74,8 @@ export function pickFile(
       {
         label: '&Open',
         press(host, {values, entry}) {
-          if (picker.takesUrls && isUrl(values.name)) return picker.pick(host, values.name!.trim());
+          if (picker.takesUrls && isTypedUrl(values.name))
+            return picker.pick(host, values.name!.trim());
           const typed = fullPath(values.name);
           const asTyped = typedPath(values.name);
           // A name that is not in the list may be relative to the current folder.

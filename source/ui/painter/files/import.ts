@@ -9,7 +9,7 @@ import {pickFile} from './file-picker.ts';
 import {sayWithNotes} from '../dialogs/notes.ts';
 import {withPassword} from '../dialogs/password.ts';
 import type {Painter} from '../state.ts';
-import {isUrl} from './typed-path.ts';
+import {isTypedUrl} from './typed-path.ts';
 
 async function bringIn(
   painter: Painter,
@@ -27,7 +27,7 @@ async function bringIn(
     const more = isDatabase ? ' F7 shows its procedures.' : '';
     return sayWithNotes(
       {...painter, editor, database: painter.database ?? (isDatabase ? path : undefined)},
-      `Imported ${isUrl(path) ? 'the database' : path}. Ctrl-Z takes it back.${more}`,
+      `Imported ${isTypedUrl(path) ? 'the database' : path}. Ctrl-Z takes it back.${more}`,
       {title: 'Import', paragraphs: notes},
     );
   } catch (error) {

@@ -3,9 +3,9 @@
 import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {isOwnFolder, session, stateFolders} from '../../state-folders.ts';
-import {identityOf, removeRecovery} from './recovery-files.ts';
+import {fileIdentityOf, removeRecovery} from './recovery-files.ts';
 
-type Marker = {path: string; pid: number; birth: string};
+type PresenceMarker = {path: string; pid: number; birth: string};
 
 /** The name of the painter's recovery file ends in its `session`. */
 export type OtherPainter = Readonly<{session: string; pid: number}>;
@@ -27,7 +27,7 @@ function birthOf(pid: number): string | undefined {
 
 /** Returns the marker's path. If no marker can be written, the painter works without one. */
 export function markOpen(path: string): string | undefined {
-  const marker = {path: identityOf(path), pid: process.pid, birth: birthOf(process.pid)};
+  const marker = {path: fileIdentityOf(path), pid: process.pid, birth: birthOf(process.pid)};
   for (const folder of stateFolders('open')) {
     try {
       mkdirSync(folder, {recursive: true, mode: 0o700});
@@ -42,9 +42,9 @@ export function markOpen(path: string): string | undefined {
 }
 
 /** A marker whose painter is no longer running is removed. */
-function liveMarker(location: string): Marker | undefined {
+function liveMarker(location: string): PresenceMarker | undefined {
   try {
-    const marker = JSON.parse(readFileSync(location, 'utf8')) as Marker;
+    const marker = JSON.parse(readFileSync(location, 'utf8')) as PresenceMarker;
     if (marker.birth && marker.birth === birthOf(marker.pid)) return marker;
     removeRecovery(location);
   } catch {
@@ -55,7 +55,7 @@ function liveMarker(location: string): Marker | undefined {
 
 /** Finds this user's other painters that have `path` open. */
 export function otherPainters(path: string): OtherPainter[] {
-  const identity = identityOf(path);
+  const identity = fileIdentityOf(path);
   return stateFolders('open').flatMap((folder) => {
     try {
       return (isOwnFolder(folder) ? readdirSync(folder) : []).flatMap((name) => {

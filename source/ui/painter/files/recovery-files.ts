@@ -34,7 +34,7 @@ const privateMode = {mode: 0o600};
 // Each screen's JSON is cached, so that only changed screens are serialised again.
 const screenTexts = new WeakMap<Screen, string>();
 
-export function identityOf(path: string): string {
+export function fileIdentityOf(path: string): string {
   try {
     return linkTarget(path);
   } catch {
@@ -68,7 +68,7 @@ function textOf(identity: string, {file, screenIndex, cursor}: Editor): string {
 
 /** Returns the recovery file's path. If no folder can be written to, the last error is thrown. */
 export function writeRecovery(path: string, editor: Editor): string {
-  const identity = identityOf(path);
+  const identity = fileIdentityOf(path);
   const text = textOf(identity, editor);
   let failure: unknown = new Error('its folder belongs to someone else');
   for (const folder of stateFolders('recovery')) {
@@ -123,7 +123,7 @@ export function findRecoveries(
   damaged: string[] = [],
   running: readonly string[] = [],
 ): Recovered[] {
-  const identity = identityOf(path);
+  const identity = fileIdentityOf(path);
   const isLeft = (name: string): boolean =>
     ![session, ...running].some((each) => name.endsWith(`-${each}.json`));
   const inFolder = (folder: string): Recovered[] => {

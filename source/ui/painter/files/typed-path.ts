@@ -12,7 +12,7 @@ export function withExtension(path: string): string {
   return extname(path) || path.endsWith('/') ? path : `${path}.scr`;
 }
 
-export const isUrl = (typed = ''): boolean => /^\s*[a-z][a-z\d+]+:\/\//i.test(typed);
+export const isTypedUrl = (typed = ''): boolean => /^\s*[a-z][a-z\d+]+:\/\//i.test(typed);
 
 // Until the slash after the host is typed, all that follows the user's colon may be the password.
 const passwords = /(?<=:\/\/[^:/]*:)(?:.*(?=@[^@]*\/)|(?!\d*\/).*)|(?<=password=)[^&]*/gi;
