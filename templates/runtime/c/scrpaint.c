@@ -24,6 +24,10 @@
 #include "values/mask.c"
 #include "values/fraction.c"
 
+/* These parts match patterns. */
+#include "values/pattern_syntax.c"
+#include "values/pattern.c"
+
 /* The decoder reads a terminal's bytes as keys and clicks. */
 #include "events/decoder.c"
 
