@@ -20,6 +20,7 @@
 
 /* These parts handle numbers, dates and masks. */
 #include "values/number.c"
+#include "values/number_picture.c"
 #include "values/date.c"
 #include "values/mask.c"
 #include "values/fraction.c"
