@@ -1,5 +1,6 @@
 // This file keeps a field's value in three forms: as it was given, as it is edited, and as it is
 // shown.
+import type {Locale} from '../model/locale/locale.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import {isNumeric} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
@@ -7,7 +8,7 @@ import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
-import {typedNumber, type Marks} from './typed-number.ts';
+import {typedNumber} from './typed-number.ts';
 
 /**
  * A refused key leaves a doubt on its field. The message gives the `reason` if there is one, and
@@ -25,7 +26,7 @@ export type Item = Readonly<{
   behaviour: Behaviour;
   mask: Mask;
   charset: string;
-  marks: Marks;
+  locale: Locale;
   /**
    * This is the exact value that the item was given. It stays the value until the text is edited.
    */
@@ -46,7 +47,7 @@ export const isNumber = (item: Item): boolean => isNumeric(item.field);
 export const isMasked = (item: Item): boolean => item.mask.kinds.length > 0;
 export const isDisplay = (field: Field): boolean => field.display || field.formula !== undefined;
 
-export function itemOf(field: Field, behaviour: Behaviour, charset: string, marks: Marks): Item {
+export function itemOf(field: Field, behaviour: Behaviour, charset: string, locale: Locale): Item {
   const mask = maskOf(field);
   const text = mask.blank;
   return {
@@ -54,7 +55,7 @@ export function itemOf(field: Field, behaviour: Behaviour, charset: string, mark
     behaviour,
     mask,
     charset,
-    marks,
+    locale,
     given: '',
     text,
     isEdited: false,
@@ -64,9 +65,9 @@ export function itemOf(field: Field, behaviour: Behaviour, charset: string, mark
 }
 
 /** Where the field has no room for 0.50, it shows .50. */
-function numberText({field: {decimals, length, floats}, marks}: Item, number: string): Chars {
+function numberText({field: {decimals, length, floats}, locale}: Item, number: string): Chars {
   if (number === '') return [];
-  const text = (floats ? padNumber : roundNumber)(number, decimals).replace('.', marks.decimal);
+  const text = (floats ? padNumber : roundNumber)(number, decimals).replace('.', locale.decimal);
   return [...(text.length > length ? text.replace(/^(-?)0/, '$1') : text)];
 }
 

@@ -1,4 +1,5 @@
 // This file starts a read of a screen, a field or a key, and takes the events until it ends.
+import {usualLocale, type Locale} from '../model/locale/locale.ts';
 import {currentDay as localDay} from '../model/values/date.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen/screen.ts';
@@ -21,13 +22,13 @@ import {
   type Size,
   type FieldTexts,
 } from './state.ts';
-import {englishMarks, type Marks} from './typed-number.ts';
 
 const messageLength = 78;
 
 export type EntryOptions = Readonly<{
   charset?: string;
-  marks?: Marks;
+  /** `localeOf` gives a file's locale. The default is en-US. */
+  locale?: Locale;
   /** This gives today as a day number, with 1970-01-01 as 0. The default is the local date. */
   currentDay?: () => number;
   /** A field's `initial` stands in for a value that is empty or left out. */
@@ -45,9 +46,9 @@ export type ReadOptions = Partial<ReadRequest> & Readonly<{values?: FieldTexts}>
 /** The new entry takes keys only once `beginRead` has been called. */
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
-  const {currentDay = localDay, marks = englishMarks} = options;
+  const {currentDay = localDay, locale = usualLocale} = options;
   const form = prepareForm(screen);
-  const blanks = form.fields.map((field) => itemOf(field, behaviours[field.type], charset, marks));
+  const blanks = form.fields.map((field) => itemOf(field, behaviours[field.type], charset, locale));
   const previous = blanks.map((item) => {
     const value = valueIn(options.previous, item.field.name);
     return value === undefined ? undefined : give(item, value).given;
@@ -58,6 +59,7 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   });
   const entry: Entry = {
     form,
+    locale,
     currentDay,
     today: currentDay(),
     showsZero,

@@ -7,6 +7,7 @@ import {doubtMessage, trusted} from './doubt.ts';
 import {give, isEmpty, isMasked, isMaskMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, textInMask, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';
+import {sayAbout} from './say-about.ts';
 import {numberRefusal} from './typed-number.ts';
 
 /**
@@ -76,8 +77,7 @@ function shapeRefusal(item: Item): Complaint | undefined {
 /** A kind uses these checks unless it has its own. A new rule for values goes here. */
 export function checkValue(item: Item): CheckResult {
   const {required} = item.field;
-  const name = nameOf(item.field);
-  if (isEmpty(item)) return {item, refusal: required ? `${name} is required.` : undefined};
+  if (isEmpty(item)) return {item, refusal: required ? sayAbout(item, 'required') : undefined};
   const refusal = shapeRefusal(item);
   if (refusal) return {item, refusal};
   const ranged = checkRange(item);

@@ -1,4 +1,5 @@
 // This file declares the state of data entry on one screen.
+import type {Locale} from '../model/locale/locale.ts';
 import type {InputEvent} from '../model/event.ts';
 import type {Link} from '../model/screen/links.ts';
 import type {End, Field} from '../model/screen/types.ts';
@@ -62,6 +63,7 @@ export type Awaiting = Readonly<{field?: Field; valid: string; index: number; se
  */
 export type Entry = Readonly<{
   form: Form;
+  locale: Locale;
   currentDay: () => number;
   /** This is read from `currentDay` when a read begins, and after each of the user's functions. */
   today: number;

@@ -1,6 +1,7 @@
 // This file reads numbers as people write them, such as -$1,234.50 or 1 234,50 €. The text stays as
 // it was typed until the field is left, since only the whole of it tells a decimal mark from a
 // grouping mark.
+import type {Locale} from '../model/locale/locale.ts';
 import {isDigit} from '../model/text/letters.ts';
 import {holdsDecimals} from '../model/screen/field-kinds.ts';
 import type {Field} from '../model/screen/types.ts';
@@ -8,10 +9,7 @@ import {parseNumber} from './number.ts';
 import type {Chars} from './text.ts';
 
 /** The locale's marks decide only those numbers that could be read in two ways. */
-export type Marks = Readonly<{decimal: string; group: string}>;
-export const englishMarks: Marks = {decimal: '.', group: ','};
-
-export type TypedNumber = Readonly<{field: Field; marks: Marks; text: Chars}>;
+export type TypedNumber = Readonly<{field: Field; locale: Locale; text: Chars}>;
 
 /** A number's body is its digits and marks, without the sign and the currency. */
 type Body = Readonly<{isNegative: boolean; digits: string}>;
@@ -100,9 +98,9 @@ function isGrouped(whole: string, isOpen = false): boolean {
  * This tells whether more keys could make a valid number. The locale's decimal mark can group
  * digits only as in 1.234,5 or 1.234.567.
  */
-function mayGrow({field, marks}: TypedNumber, reading: NumberParts): boolean {
+function mayGrow({field, locale}: TypedNumber, reading: NumberParts): boolean {
   if (fractionRefusal(field, reading) ?? roomRefusal(field, reading)) return false;
-  const points = reading.whole.split(marks.decimal).length - 1;
+  const points = reading.whole.split(locale.decimal).length - 1;
   if (points === 0) return true;
   const hasSequel = points > 1 || field.decimals > 0 || field.floats;
   const hasRoom = hasSequel || wholeSize(reading) + groupSize <= field.length;
@@ -111,16 +109,16 @@ function mayGrow({field, marks}: TypedNumber, reading: NumberParts): boolean {
 
 /** A key is refused if the text is then not even the start of a number that the field can hold. */
 export function keyRefusal(typed: TypedNumber): string | undefined {
-  const {field, marks, text} = typed;
+  const {field, locale, text} = typed;
   const body = bodyOf(text);
   const stray = strayRefusal(body);
   if (stray) return stray;
   const point = possiblePoint(body.digits);
   if (mayGrow(typed, cutAt(body, point)) || mayGrow(typed, cutAt(body, -1))) return undefined;
-  const own = body.digits.indexOf(marks.decimal);
+  const own = body.digits.indexOf(locale.decimal);
   if (own >= 0 && own !== point) {
     if (!holdsDecimals(field)) return 'Type a whole number.';
-    const isTwice = body.digits.includes(marks.decimal, own + 1);
+    const isTwice = body.digits.includes(locale.decimal, own + 1);
     return isTwice ? 'A number has only one point.' : 'Type a digit.';
   }
   const isFraction = own >= 0 || (point >= 0 && !isGrouped(body.digits, true));
@@ -130,7 +128,7 @@ export function keyRefusal(typed: TypedNumber): string | undefined {
 
 type Unreadable = 'ambiguous' | 'malformed';
 
-function readingOf({field, marks, text}: TypedNumber): NumberParts | Unreadable {
+function readingOf({field, locale, text}: TypedNumber): NumberParts | Unreadable {
   const body = bodyOf(text);
   if (strayRefusal(body) || !/\d/.test(body.digits)) return 'malformed';
   const point = possiblePoint(body.digits);
@@ -138,9 +136,9 @@ function readingOf({field, marks, text}: TypedNumber): NumberParts | Unreadable 
   const {whole, fraction} = reading;
   if (/\D/.test(whole)) return isGrouped(whole) ? reading : 'malformed';
   const mark = body.digits[point];
-  if (fraction === undefined || mark === marks.decimal || /^\d\d?$/.test(fraction)) return reading;
+  if (fraction === undefined || mark === locale.decimal || /^\d\d?$/.test(fraction)) return reading;
   if (!isGrouped(body.digits)) return 'malformed';
-  const isGroup = mark === marks.group && field.decimals < groupSize && !field.floats;
+  const isGroup = mark === locale.group && field.decimals < groupSize && !field.floats;
   return isGroup ? cutAt(body, -1) : 'ambiguous';
 }
 
@@ -157,14 +155,14 @@ export function typedNumber(typed: TypedNumber): string {
 
 /** This says why the finished text is not a number that the field can hold. */
 export function numberRefusal(typed: TypedNumber, name: string): string | undefined {
-  const {field, marks} = typed;
+  const {field, locale} = typed;
   const reading = readingOf(typed);
   if (reading === 'ambiguous') {
-    return `${name} can be read in two ways. Type it like 1234 or like 1${marks.decimal}234.`;
+    return `${name} can be read in two ways. Type it like 1234 or like 1${locale.decimal}234.`;
   }
   if (reading === 'malformed') {
-    const fraction = field.decimals > 0 ? `${marks.decimal}5` : '';
-    return `${name} is not a number. Type it like 1234${fraction} or 1${marks.group}234${fraction}.`;
+    const fraction = field.decimals > 0 ? `${locale.decimal}5` : '';
+    return `${name} is not a number. Type it like 1234${fraction} or 1${locale.group}234${fraction}.`;
   }
   return fractionRefusal(field, reading) ?? roomRefusal(field, reading);
 }
@@ -173,11 +171,11 @@ export function numberRefusal(typed: TypedNumber, name: string): string | undefi
  * A number is full when it has all its digits. 1,23 is not full where it could still become 1,234.
  */
 export function isNumberFull(typed: TypedNumber): boolean {
-  const {field, marks, text} = typed;
+  const {field, locale, text} = typed;
   const reading = readingOf(typed);
   if (typeof reading === 'string' || fractionRefusal(field, reading)) return false;
   const body = bodyOf(text);
-  const isOtherMark = reading.fraction !== undefined && !body.digits.includes(marks.decimal);
+  const isOtherMark = reading.fraction !== undefined && !body.digits.includes(locale.decimal);
   const mayGroup = isOtherMark && isGrouped(body.digits, true);
   if (mayGroup && !roomRefusal(field, cutAt(body, -1))) return false;
   const decimals = reading.fraction?.length ?? 0;

@@ -1,5 +1,6 @@
 // This file runs a procedure's screen on the entry engine, with the procedures that its fields and
 // buttons call.
+import {localeOf} from '../model/locale/locale.ts';
 import * as entry from '../entry/index.ts';
 import type {Desktop, Ending, EntryOptions} from '../entry/index.ts';
 import type {Point} from '../model/app/embed-points.ts';
@@ -73,7 +74,13 @@ export class Sheet {
     const fields = painted.fields.map((field) => withPlainNumber(running, field));
     const menus = painted.menus.length > 0 ? painted.menus : session.activeMenus;
     this.screen = {...painted, fields, menus};
-    const settings = {...options, charset: file.charset, size: stage.size, showsZero: true};
+    const settings = {
+      ...options,
+      charset: file.charset,
+      locale: localeOf(file),
+      size: stage.size,
+      showsZero: true,
+    };
     const read = running.hasHook('field_completed') ? withAwaitedButtons(this.screen) : this.screen;
     const desktop = entry.startDesktop(screensFor(file, read), {...settings, main: painted.name});
     this.desktop = entry.beginDesktop(desktop);

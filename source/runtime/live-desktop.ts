@@ -1,4 +1,5 @@
 // This file joins the entry engine's state to a program's records and hooks.
+import {localeOf} from '../model/locale/locale.ts';
 import {
   beginDesktop,
   entryOf,
@@ -38,7 +39,12 @@ export class LiveDesktop {
     const textsOf = (some: typeof fields): FieldTexts =>
       Object.fromEntries(some.map(({name}) => [name, textOf(values[name])]));
     const {charset} = held.file;
-    const desktop = startDesktop(screens, {charset, main: main.name, values: textsOf(fields)});
+    const desktop = startDesktop(screens, {
+      charset,
+      locale: localeOf(held.file),
+      main: main.name,
+      values: textsOf(fields),
+    });
     // The engine takes false and 0 for empty, and would use `initial`. Here they were given on
     // purpose.
     const meant = fields.filter(

@@ -79,6 +79,7 @@ function screenCommands(screen, script) {
   return [
     [isMain ? 'screen' : 'other', size.rows, size.cols, options, charset, codePage, today],
     ['keys', ...pairs(windowKeys.map((key) => [key, screen[key]]))],
+    ['keys', 'locale', file.locale ?? ''],
     ...itemCommands(screen.menus, 0),
     ['color', screen.color],
     ...screen.colors.map(({row, col, width, color}) => ['paint', row, col, width, color]),

@@ -25,7 +25,7 @@ const placed = (field, row) => ({name: 'ABCDEFGH'[row], row, col: 0, ...field});
 
 export function caseOf([title, written, keys, expected]) {
   const parts = Array.isArray(written) ? {fields: written} : written;
-  const {rows = 5, cols = 60, size, charset, others = [], ...screen} = parts;
+  const {rows = 5, cols = 60, size, charset, locale, messages, others = [], ...screen} = parts;
   const given = {};
   const fields = screen.fields.map(({value, ...field}, row) => {
     const name = 'ABCDEFGH'[row];
@@ -36,7 +36,10 @@ export function caseOf([title, written, keys, expected]) {
     {name: 'Form', ...screen, ...(size && {rows, cols}), fields},
     ...others.map((other) => ({...other, fields: other.fields.map(placed)})),
   ];
-  const source = stringify({scrpaint: 1, charset, screens}, {aliasDuplicateObjects: false});
+  const source = stringify(
+    {scrpaint: 1, charset, locale, messages, screens},
+    {aliasDuplicateObjects: false},
+  );
   const steps = [keys].flat().flatMap((step) => (typeof step === 'string' ? eventsOf(step) : step));
   return {
     title,

@@ -1,4 +1,5 @@
 // Plays a script on the TypeScript engine.
+import {localeOf} from '../../source/model/locale/locale.ts';
 import * as engine from '../../source/entry/index.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
 import {backgroundOf, colors, foregroundOf, markOf, marks} from '../../source/model/text/style.ts';
@@ -44,7 +45,7 @@ export function startPlayer({file, size, values}) {
   const [screen] = file.screens;
   const valid = validFunctions(fieldsByOrder(screen)[0]);
   const options = {main: screen.name, charset: file.charset, currentDay: () => today, values, size};
-  let desktop = engine.startDesktop(file.screens, options);
+  let desktop = engine.startDesktop(file.screens, {...options, locale: localeOf(file)});
   let changed;
   let sounds = false;
   return {

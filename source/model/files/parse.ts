@@ -111,6 +111,8 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
   const file: ScreenFile = {
     scrpaint: formatVersion,
     charset,
+    ...(data.locale && {locale: data.locale}),
+    ...(Object.keys(data.messages ?? {}).length > 0 && {messages: data.messages}),
     generate: {options: {}, ...data.generate},
     // An application lays out the screens that it lacks, but the painter needs one to show.
     screens: screens.length > 0 ? screens : [completeScreen({name: 'Screen'})],

@@ -77,6 +77,8 @@ export const renameSchema = object({
 export const fileSchema = object({
   scrpaint: whole(1, formatVersion),
   charset: optional(line),
+  locale: optional(line),
+  messages: optional(record(string(), line)),
   generate: optional(generateSchema),
   application: optional(applicationSchema),
   screens: optional(array(screenSchema)),

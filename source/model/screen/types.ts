@@ -101,6 +101,9 @@ export type ScreenFile = Readonly<{
   scrpaint: typeof formatVersion;
   /** The charset is `utf-8`, `ascii`, or a single-byte code page such as `cp437`. */
   charset: string;
+  /** `localeOf(file)` reads these two. They are as written, so the locale may be `auto`. */
+  locale?: string;
+  messages?: Readonly<Record<string, string>>;
   generate: GenerateSettings;
   /** A file has at least one screen. */
   screens: readonly Screen[];

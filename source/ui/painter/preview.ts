@@ -1,4 +1,5 @@
 // A preview runs the screen with the entry engine on the whole terminal, as a program would.
+import {localeOf} from '../../model/locale/locale.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf} from '../../editor/state.ts';
 import {
@@ -120,6 +121,11 @@ export function startPreview(painter: Painter, call: ReadCall): Painter {
     key: 'Press any key. Esc goes back.',
   }[call];
   const {screens, charset} = editor.file;
-  const desktop = startDesktop(screens, {charset, size, main: screen.name});
+  const desktop = startDesktop(screens, {
+    charset,
+    locale: localeOf(editor.file),
+    size,
+    main: screen.name,
+  });
   return show(painter, beginDesktop(desktop, {call, point, message}));
 }

@@ -18,6 +18,12 @@
 #include "text/cluster.c"
 #include "text/unicode.c"
 
+/* These parts have the regions, and the messages in each language. */
+#include "locale/locale.c"
+#include "locale/regions.c"
+#include "locale/say.c"
+#include "locale/messages.c"
+
 /* These parts handle numbers, dates and masks. */
 #include "values/number.c"
 #include "values/number_picture.c"

@@ -42,7 +42,7 @@ void sp_entry_clear(sp_entry *entry) {
     *entry = (sp_entry){.options = entry->options, .overtypes = entry->overtypes,
                         .call = entry->call, .host = entry->host, .previous = entry->previous,
                         .end_keys = entry->end_keys, .end_key_count = entry->end_key_count,
-                        .unsettled = entry->unsettled};
+                        .unsettled = entry->unsettled, .locale = entry->locale};
 }
 
 void sp_entry_free(sp_entry *entry) {

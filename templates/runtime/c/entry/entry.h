@@ -1,8 +1,9 @@
-/* Data entry is a state machine in which each event changes an sp_entry. It uses no terminal, no
- * locale and no I/O. */
+/* Data entry is a state machine in which each event changes an sp_entry. It uses no terminal
+ * and no I/O. */
 #pragma once
 
 #include "../events/event.h"
+#include "../locale/locale.h"
 #include "../values/value.h"
 
 enum { SP_MOST_REFUSED = 20 };
@@ -14,12 +15,6 @@ typedef struct {
     int refused[SP_MOST_REFUSED + 1], count;
     char reason[64];
 } sp_doubt;
-
-/* These are the locale's decimal and grouping marks. They matter only in a number that could be
- * read in two ways. */
-typedef struct {
-    char decimal, group;
-} sp_marks;
 
 /* A snapshot is an item's value as it was at some time, for Ctrl-Z and for a cancel. */
 typedef struct {
@@ -36,7 +31,7 @@ typedef struct {
     sp_field *field; /* In this copy, the length and the width are always filled in. */
     sp_mask mask;
     sp_encoding encoding;
-    sp_marks marks;
+    const sp_locale *locale; /* The entry owns the locale. */
     int byte_limit;
     /* given is the exact value that came from outside. It counts until the text is edited. */
     sp_text given;
@@ -72,10 +67,6 @@ typedef struct {
     sp_run run;
     int skipped; /* In a mask, the punctuation from here to index was passed and not typed. */
 } sp_caret;
-
-typedef struct {
-    char text[1024];
-} sp_message;
 
 enum { SP_READING = -1, SP_NO_ITEM = -1 };
 
@@ -120,6 +111,7 @@ typedef struct {
     sp_item *items; /* The items are in the order in which they were added. */
     int count;
     int options;
+    sp_locale locale;
     sp_action *end_keys; /* Each action's name is its key. */
     int end_key_count;
     /* The host supplies call, which runs a valid or event function. */
@@ -164,13 +156,17 @@ sp_field *sp_field_copy(const sp_field *field);
 bool sp_check_rules(sp_item *item, sp_message *why);
 
 /* The functions below are in item.c. A capacity is the bytes of text that the record can hold. */
-sp_item sp_item_of(const sp_field *field, sp_encoding encoding, int capacity);
+sp_item sp_item_of(const sp_field *field, sp_encoding encoding, const sp_locale *locale,
+                   int capacity);
 void sp_item_free(sp_item *item);
 static inline bool sp_is_inactive(const sp_item *item) {
     return item->is_off || item->is_dimmed || item->is_hidden;
 }
 static inline bool sp_is_masked(const sp_item *item) { return item->mask.kinds.count > 0; }
 const char *sp_item_name(const sp_item *item);
+/* sp_say_about works like sp_say, in the item's locale and with its name as the argument field. */
+#define sp_say_about(said, item, ...) \
+    sp_say(said, (item)->locale, __VA_ARGS__, "field", sp_item_name(item))
 /* A misfit is a given value that does not fit the mask. It is shown as it came. */
 bool sp_item_is_misfit(const sp_item *item);
 /* sp_item_hold converts a value to the form that the item's kind holds, such as "true" for "Y". */

@@ -133,7 +133,7 @@ bool sp_check_rules(sp_item *item, sp_message *why) {
     if (sp_holds(item, SP_HOLDS_TRUTH) && item->field->required && !sp_item_is_checked(item))
         return sp_refuse(why, "%s must be checked.", sp_item_name(item));
     if (sp_item_is_empty(item))
-        return !item->field->required || sp_refuse(why, "%s is required.", sp_item_name(item));
+        return !item->field->required || sp_say_about(why, item, SP_SAY_REQUIRED);
     if (sp_is_masked(item) && !check_mask(item, why)) return false;
     if (sp_is_number(item) && item->is_edited && !sp_check_number(item, why)) return false;
     for (int i = 0; i < FIELD_KEY_COUNT; i++)

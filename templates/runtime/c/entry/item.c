@@ -18,7 +18,8 @@ static void complete_line(sp_item *item) {
     if (field->width <= 0 || field->width > field->length) field->width = field->length;
 }
 
-sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacity) {
+sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, const sp_locale *locale,
+                   int capacity) {
     sp_field *field = sp_field_copy(definition);
     const sp_kind *kind = sp_kind_of(field);
     field->style = sp_upper(field->style);
@@ -28,7 +29,7 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, int capacit
     field->decimals = kind->takes_decimals ? sp_max(0, field->decimals) : 0;
     if (kind->is_control) sp_field_set(field, "picture", NULL);
     if (kind->is_control && !sp_is_among(field->style, "LUF")) field->style = 0;
-    sp_item item = {.field = field, .encoding = encoding, .marks = {'.', ','},
+    sp_item item = {.field = field, .encoding = encoding, .locale = locale,
                     .is_dimmed = field->dimmed, .is_hidden = field->hidden};
     if (kind->takes_mask) item.mask = sp_mask_of(field);
     sp_label_read(&item);
@@ -78,7 +79,7 @@ static sp_text number_text(const sp_item *item, sp_text number) {
     if (number.count == 0) return (sp_text){0};
     sp_text text = sp_number_round(number, field->decimals);
     int first = text.at[0] == '-', point = sp_text_find(text, '.');
-    if (point >= 0) text.at[point] = item->marks.decimal;
+    if (point >= 0) text.at[point] = item->locale->decimal;
     if (text.count > field->length && text.at[first] == '0')
         sp_text_remove(&text, first, first + 1);
     return text;

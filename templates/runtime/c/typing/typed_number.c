@@ -134,7 +134,7 @@ static bool may_grow(const sp_item *item, reading number) {
     const sp_field *field = item->field;
     sp_message ignored;
     if (!fits(field, number, &ignored)) return false;
-    int points = count_of(whole_of(number), item->marks.decimal);
+    int points = count_of(whole_of(number), item->locale->decimal);
     if (points == 0) return true;
     bool has_sequel = points > 1 || field->decimals > 0;
     bool has_room = has_sequel || whole_size(number) + GROUP_SIZE <= field->length;
@@ -145,10 +145,10 @@ bool sp_number_may_grow(const sp_item *item, sp_text text, sp_message *why) {
     reading body = body_of(text), cut = cut_at_point(body);
     if (!has_no_stray(body.digits, why)) return false;
     if (may_grow(item, cut) || may_grow(item, body)) return true;
-    int own = sp_text_find(body.digits, item->marks.decimal);
+    int own = sp_text_find(body.digits, item->locale->decimal);
     if (own >= 0 && own != cut.point) {
         if (!sp_kind_of(item->field)->takes_decimals) return sp_refuse(why, "Type a whole number.");
-        bool is_twice = count_of(body.digits, item->marks.decimal) > 1;
+        bool is_twice = count_of(body.digits, item->locale->decimal) > 1;
         return sp_refuse(why, is_twice ? "A number has only one point." : "Type a digit.");
     }
     return fits(item->field, own >= 0 || !is_grouped(body.digits, true) ? cut : body, why);
@@ -169,10 +169,10 @@ static verdict read_number(const sp_item *item, reading *number) {
     if (digits_from(whole, 0) < whole.count) return is_grouped(whole, false) ? READABLE : MALFORMED;
     if (number->point < 0) return READABLE;
     int mark = body.digits.at[number->point], decimals = decimals_of(*number);
-    if (mark == item->marks.decimal || decimals == 1 || decimals == 2) return READABLE;
+    if (mark == item->locale->decimal || decimals == 1 || decimals == 2) return READABLE;
     if (!is_grouped(body.digits, false)) return MALFORMED;
     *number = body;
-    return mark == item->marks.group && item->field->decimals < GROUP_SIZE ? READABLE : AMBIGUOUS;
+    return mark == item->locale->group && item->field->decimals < GROUP_SIZE ? READABLE : AMBIGUOUS;
 }
 
 static bool has_value(const sp_item *item, reading *number) {
@@ -200,10 +200,10 @@ bool sp_check_number(const sp_item *item, sp_message *why) {
     if (found == READABLE) return fits(item->field, number, why);
     if (found == AMBIGUOUS)
         return sp_refuse(why, "%s can be read in two ways. Type it like 1234 or like 1%c234.", name,
-                         item->marks.decimal);
-    char fraction[] = {item->field->decimals > 0 ? item->marks.decimal : 0, '5', 0};
+                         item->locale->decimal);
+    char fraction[] = {item->field->decimals > 0 ? item->locale->decimal : 0, '5', 0};
     return sp_refuse(why, "%s is not a number. Type it like 1234%s or 1%c234%s.", name, fraction,
-                     item->marks.group, fraction);
+                     item->locale->group, fraction);
 }
 
 bool sp_number_is_full(const sp_item *item) {
@@ -211,7 +211,7 @@ bool sp_number_is_full(const sp_item *item) {
     sp_message ignored;
     reading number, body = body_of(item->text);
     if (!has_value(item, &number)) return false;
-    bool is_other_mark = number.point >= 0 && body.digits.at[number.point] != item->marks.decimal;
+    bool is_other_mark = number.point >= 0 && body.digits.at[number.point] != item->locale->decimal;
     if (is_other_mark && is_grouped(body.digits, true) && fits(field, body, &ignored)) return false;
     bool has_all_decimals = field->decimals > 0 && decimals_of(number) >= field->decimals;
     return has_all_decimals || size_of(number) >= field->length;

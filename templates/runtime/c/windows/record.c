@@ -173,7 +173,8 @@ sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding enco
     sp_binding binding = {storage, value, sizes[storage], sp_zeroed(sizes[storage] + 1), {0}};
 
     int index = entry->count;
-    sp_entry_add(entry, sp_item_of(&field, encoding, storage == SP_AS_TEXT ? size - 1 : INT_MAX));
+    int capacity = storage == SP_AS_TEXT ? size - 1 : INT_MAX;
+    sp_entry_add(entry, sp_item_of(&field, encoding, &entry->locale, capacity));
     if (storage == SP_AS_LONG) limit_to_long(entry->items[index].field);
     if (storage == SP_AS_NOTHING) return binding;
     if (load(&binding, entry, index) || sp_item_is_empty(&entry->items[index]))

@@ -16,6 +16,7 @@ int sp_set(sp_window *window, const char *key, const char *value) {
     else if (sp_is(key, "title")) sp_replace(&traits->title, value);
     else if (sp_is(key, "on_open")) sp_replace(&traits->on_open, value);
     else if (sp_is(key, "on_close")) sp_replace(&traits->on_close, value);
+    else if (sp_is(key, "locale")) window->view.entry.locale = sp_locale_named(value);
     else if (sp_is(key, "rows")) traits->area.rows = atoi(value);
     else if (sp_is(key, "cols")) traits->area.cols = atoi(value);
     else if (sp_is(key, "top")) traits->area.top = atoi(value), traits->is_placed = true;

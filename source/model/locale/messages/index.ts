@@ -1,0 +1,15 @@
+// This file lists the areas of the catalogue. A key belongs to one area only.
+import {checkMessages} from './checks.ts';
+
+/** Both engines say these. After a change, run: node --import=tsx bin/message-tables.mjs */
+// prettier-ignore
+export const screenAreas = [
+  checkMessages,
+] as const;
+
+/** Only TypeScript says these, so the C engine does not carry them. */
+// prettier-ignore
+const applicationAreas = [
+] as const;
+
+export const areas = [...screenAreas, ...applicationAreas] as const;

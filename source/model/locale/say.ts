@@ -1,0 +1,39 @@
+// This file finds a message in a locale's language, and fills in its arguments.
+import {argumentPattern, type Catalogue, type Translations} from './catalogue.ts';
+import type {Locale} from './locale.ts';
+import {areas} from './messages/index.ts';
+
+type AnyArea = ReturnType<(typeof areas)[number]>;
+type KeysIn<Area> = Area extends unknown ? keyof Area : never;
+export type MessageKey = KeysIn<AnyArea>;
+
+type NamesIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | NamesIn<Rest>
+  : never;
+/** A message takes the arguments that its English text has. */
+export type ArgumentName<Key extends MessageKey> = Key extends unknown
+  ? NamesIn<Extract<AnyArea, Record<Key, Translations>>[Key]['en']>
+  : never;
+export type Arguments<Name extends string> = [Name] extends [never]
+  ? [named?: Readonly<Record<string, string | number>>]
+  : [named: Readonly<Record<Name, string | number>>];
+
+export function translationsOf(key: string): Translations | undefined {
+  const home = areas.find((messages) => Object.hasOwn(messages(), key));
+  return (home?.() as Catalogue | undefined)?.[key];
+}
+
+export const messageKeys = (): string[] => areas.flatMap((messages) => Object.keys(messages()));
+
+/** The file's own message comes before the shipped one. An argument's text is never read again. */
+export function say<Key extends MessageKey>(
+  locale: Locale,
+  key: Key,
+  ...[named]: Arguments<ArgumentName<Key>>
+): string {
+  const text = locale.messages[key] ?? translationsOf(key)![locale.language];
+  const values: Readonly<Record<string, string | number>> = named ?? {};
+  return text.replaceAll(argumentPattern, (whole, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name]) : whole,
+  );
+}
