@@ -24,4 +24,7 @@ export const behaviours: Readonly<Record<FieldType, Behaviour>> = {
   palette: paletteControl,
   memo,
   button,
+  date: typedLine,
+  time: typedLine,
+  datetime: typedLine,
 };

@@ -1,7 +1,14 @@
 // This module builds what templates see of a screen's fields.
 import {flag} from '../../model/screen/schema-values.ts';
 import {fieldKeyNames, fieldKeys, type FieldKey} from '../../model/screen/field-keys.ts';
-import {hasChoices, isNumeric, kindOf, type FieldKind} from '../../model/screen/field-kinds.ts';
+import {
+  hasChoices,
+  holdsMoment,
+  isNumeric,
+  kindOf,
+  type FieldKind,
+} from '../../model/screen/field-kinds.ts';
+import {recordLength} from '../../model/screen/field.ts';
 import {pictureOf} from '../../model/values/mask.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../model/screen/screen.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -23,6 +30,9 @@ const storages: Record<FieldKind['holds'], FieldContext['storage']> = {
   decimal: 'double',
   truth: 'bool',
   nothing: 'nothing',
+  date: 'text',
+  time: 'text',
+  datetime: 'text',
 };
 
 function storageOf(field: Field): FieldContext['storage'] {
@@ -32,7 +42,7 @@ function storageOf(field: Field): FieldContext['storage'] {
 }
 
 function bytesOf(field: Field, charset: string): number {
-  if (isNumeric(field) || charset !== 'utf-8') return field.length + 1;
+  if (isNumeric(field) || holdsMoment(field) || charset !== 'utf-8') return recordLength(field) + 1;
   // A choice may have more combining marks than its cells allow for.
   const choices = hasChoices(field) ? (field.choices ?? []) : [];
   return (

@@ -8,9 +8,10 @@ import {
   isControl,
   kindOf,
 } from './field-kinds.ts';
-import {takesKey, type FieldType} from './field-kinds.ts';
+import {momentTypeOf, takesKey, type FieldType} from './field-kinds.ts';
 import {endOf, overlaps} from './field.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from '../values/mask.ts';
+import {momentPictureProblem} from '../values/moment-picture.ts';
 import {quoted} from '../problem.ts';
 import type {Field, Screen} from './types.ts';
 import {givenValueProblem, isEmptyRange, typableValueProblem} from './value-checks.ts';
@@ -86,7 +87,10 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
     return;
   }
   const mask = pictureOf(field);
-  const wrongPicture = picture !== undefined && pictureProblem(picture);
+  const moment = momentTypeOf(field);
+  const wrongPicture =
+    picture !== undefined &&
+    (moment ? momentPictureProblem(moment, picture) : pictureProblem(picture));
   if (wrongPicture) {
     yield {key: 'picture', message: `The picture ${quoted(picture)} ${wrongPicture}.`};
   } else if (picture !== undefined && style && styleMasks[style]) {

@@ -13,6 +13,7 @@ import {endings} from './links.ts';
 export const fieldTypes = [
   'character', 'long', 'double',
   'checkbox', 'radio', 'cycle', 'list', 'slider', 'palette', 'memo', 'button',
+  'date', 'time', 'datetime',
 ] as const;
 export type FieldType = (typeof fieldTypes)[number];
 

@@ -5,6 +5,8 @@ import {normalColor} from '../text/color.ts';
 import {padCells, sliceCells} from '../text/fit.ts';
 import {colors} from '../text/style.ts';
 import {textWidth} from '../text/width.ts';
+import type {MomentType} from '../values/moment.ts';
+import {momentWidth} from '../values/moment-picture.ts';
 import {captionIndent, captionOf, longestChoice, restingValue} from './control-parts.ts';
 import {swatchStart, trackText} from './control-parts.ts';
 import {fieldTypes, usualType, type Field, type FieldKey, type FieldType} from './field-keys.ts';
@@ -19,7 +21,7 @@ export {fieldTypes, usualType, type FieldType};
  */
 export type FieldKind = Readonly<{
   /** The field puts such a value in the record. Each target chooses its storage by this. */
-  holds: 'text' | 'whole' | 'decimal' | 'truth' | 'nothing';
+  holds: 'text' | 'whole' | 'decimal' | 'truth' | 'nothing' | MomentType;
   /** A key that any kind lists here is refused on the kinds that do not list it. */
   takes: readonly FieldKey[];
   /** A control is anything but one line of typed text. Its width does not follow its length. */
@@ -89,6 +91,18 @@ const control: FieldKind = {
   isTyped: false,
   leastWidth: () => 5,
 };
+
+function momentKind(type: MomentType): FieldKind {
+  return {
+    ...line,
+    holds: type,
+    takes: [...line.takes, 'picture'],
+    defaults({picture}) {
+      const length = momentWidth(type, picture);
+      return {length, width: length};
+    },
+  };
+}
 
 export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
   character: {...line, takes: [...line.takes, 'style', 'picture']},
@@ -220,6 +234,12 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
       return field.image ? [] : [`[${sized(caption, field.width - 2)}]`];
     },
   },
+
+  date: momentKind('date'),
+
+  time: momentKind('time'),
+
+  datetime: momentKind('datetime'),
 };
 
 /** A field as it is written, or a template's view of one, serves as well as a whole `Field`. */
@@ -235,6 +255,14 @@ export const isMultiline = (field?: HasType): boolean =>
 export const holdsValue = (field: HasType): boolean => kindOf(field).holds !== 'nothing';
 export const holdsTruth = (field: HasType): boolean => kindOf(field).holds === 'truth';
 export const holdsDecimals = (field: HasType): boolean => kindOf(field).holds === 'decimal';
+
+/** The result is undefined unless the field holds a date, a time or both, as ISO text. */
+export function momentTypeOf(field: HasType): MomentType | undefined {
+  const {holds} = kindOf(field);
+  return holds === 'date' || holds === 'time' || holds === 'datetime' ? holds : undefined;
+}
+
+export const holdsMoment = (field: HasType): boolean => momentTypeOf(field) !== undefined;
 
 export function isNumeric(field: HasType): boolean {
   const {holds} = kindOf(field);
@@ -272,7 +300,7 @@ export const isInstant = (field: Field): boolean =>
 /** Only typed text takes its length from the file. Any other field's follows from its kind. */
 export function hasOwnLength(field: HasType & {editable?: boolean}): boolean {
   const {isTyped, hasTrack} = kindOf(field);
-  return (isTyped && !hasTrack) || field.editable === true;
+  return (isTyped && !hasTrack && !holdsMoment(field)) || field.editable === true;
 }
 
 export const controlTypes = fieldTypes.filter((type) => isControl({type}));

@@ -1,9 +1,17 @@
 // These functions give a field's defaults, the cells that it covers, and its picture before entry.
 import {textWidth} from '../text/width.ts';
 import {pictureLength, pictureOf} from '../values/mask.ts';
+import {recordLengths} from '../values/moment.ts';
 import {plainLabel} from './label.ts';
 import {fieldKeys, keysWhere, type Field, type WrittenField} from './field-keys.ts';
-import {hasOwnLength, holdsDecimals, isNumeric, kindOf, sized} from './field-kinds.ts';
+import {
+  hasOwnLength,
+  holdsDecimals,
+  isNumeric,
+  kindOf,
+  momentTypeOf,
+  sized,
+} from './field-kinds.ts';
 
 const orderStep = 100;
 const usualLength = 10;
@@ -48,6 +56,12 @@ export function completeField(written: WrittenField, highestOrder = 0): Field {
   if (!hasOwnLength(field)) field.length = defaults(field).length ?? field.length;
   if (spell && field.initial) field.initial = spell(field.initial);
   return field;
+}
+
+/** A moment's value in the record may be longer or shorter than its picture. */
+export function recordLength(field: Pick<Field, 'type' | 'length'>): number {
+  const type = momentTypeOf(field);
+  return type ? recordLengths[type] : field.length;
 }
 
 /** A numeric field fits a JavaScript number if it has at most 15 digits. */

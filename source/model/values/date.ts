@@ -1,15 +1,13 @@
 // These functions convert between a date's text in a picture and its day number. 1970-01-01 is day
 // 0.
 import {isDatePicture, positionsOf} from './mask.ts';
+import {fullYear} from './moment.ts';
+
+export {firstShortYear, fullYear} from './moment.ts';
 
 const dayLength = 86_400_000;
-export const firstShortYear = 1969;
 
 export const isoPicture = 'YYYY-MM-DD';
-
-/** Two digits stand for a year from 1969 to 2068. */
-export const fullYear = (short: number): number =>
-  short + (short < firstShortYear % 100 ? 2000 : 1900);
 
 /** The result is undefined unless the text fills the picture with a real date. */
 export function dayOf(text: string, picture: string): number | undefined {

@@ -3,6 +3,7 @@
 import {isDigit, isLetter} from '../text/letters.ts';
 import type {Field} from '../screen/types.ts';
 import type {FieldStyle} from '../screen/field-keys.ts';
+import {holdsMoment} from '../screen/field-kinds.ts';
 import {charWidth, textWidth} from '../text/width.ts';
 
 export const styleMasks: Partial<Record<FieldStyle, string>> = {
@@ -15,8 +16,14 @@ export const styleMasks: Partial<Record<FieldStyle, string>> = {
 /** Each character of a picture is a slot of the kind 9, A, !, X, Y, M or D, or else punctuation. */
 export type MaskPosition = {char: string; slot?: string};
 
-/** The picture of a field's style wins over the field's own. */
-export function pictureOf(field: Pick<Field, 'style' | 'picture'>): string | undefined {
+/**
+ * This gives the picture that a field's value is written in. That of its style wins over its own. A
+ * date, time or datetime field has none, since its picture shapes only what is shown.
+ */
+export function pictureOf(
+  field: Partial<Pick<Field, 'type' | 'style' | 'picture'>>,
+): string | undefined {
+  if (holdsMoment(field)) return undefined;
   return (field.style && styleMasks[field.style]) ?? field.picture;
 }
 

@@ -11,7 +11,9 @@ extern "C" {
 
 typedef enum {
     SP_CHARACTER, SP_LONG, SP_DOUBLE,
-    SP_CHECKBOX, SP_RADIO, SP_CYCLE, SP_LIST, SP_SLIDER, SP_PALETTE, SP_MEMO, SP_BUTTON
+    SP_CHECKBOX, SP_RADIO, SP_CYCLE, SP_LIST, SP_SLIDER, SP_PALETTE, SP_MEMO, SP_BUTTON,
+    /* These are held as text: 2027-01-05, 14:30 or 14:30:00, and 2027-01-05T14:30:00. */
+    SP_DATE, SP_TIME, SP_DATETIME
 } sp_type;
 
 /* An sp_end says what a button, menu item or end key does to the read. To accept is to check every

@@ -4,7 +4,10 @@
 
 #include "../entry/entry.h"
 
-typedef enum { SP_HOLDS_TEXT, SP_HOLDS_NUMBER, SP_HOLDS_TRUTH, SP_HOLDS_NOTHING } sp_holding;
+typedef enum {
+    SP_HOLDS_TEXT, SP_HOLDS_NUMBER, SP_HOLDS_TRUTH, SP_HOLDS_NOTHING,
+    SP_HOLDS_DATE, SP_HOLDS_TIME, SP_HOLDS_DATETIME
+} sp_holding;
 typedef enum { SP_LABEL_BEFORE, SP_LABEL_AFTER, SP_LABEL_INSIDE } sp_label_side;
 
 /* A spot is a place in a field. It counts from the first row, and from the first cell after any
@@ -70,6 +73,10 @@ static inline bool sp_holds(const sp_item *item, sp_holding holding) {
     return sp_kind_of(item->field)->holds == holding;
 }
 static inline bool sp_is_number(const sp_item *item) { return sp_holds(item, SP_HOLDS_NUMBER); }
+static inline bool sp_is_moment(const sp_item *item) {
+    return sp_holds(item, SP_HOLDS_DATE) || sp_holds(item, SP_HOLDS_TIME) ||
+           sp_holds(item, SP_HOLDS_DATETIME);
+}
 /* A field with the key editable is typed, and no longer instant. */
 static inline bool sp_is_typed(const sp_field *field) {
     return sp_kind_of(field)->is_typed || field->editable;

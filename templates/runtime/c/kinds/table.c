@@ -8,6 +8,7 @@
 #include "line.c"
 #include "list.c"
 #include "memo.c"
+#include "moment.c"
 #include "palette.c"
 #include "radio.c"
 #include "slider.c"
@@ -28,6 +29,9 @@ static const sp_kind *kind_for(sp_type type) {
     case SP_PALETTE: return &palette_kind;
     case SP_MEMO: return &memo_kind;
     case SP_BUTTON: return &button_kind;
+    case SP_DATE: return &date_kind;
+    case SP_TIME: return &time_kind;
+    case SP_DATETIME: return &datetime_kind;
     }
     return NULL;
 }
