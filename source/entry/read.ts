@@ -132,7 +132,7 @@ export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
   const entry: Entry = {
     ...supplied,
     begun: supplied.items,
-    request: {call, point, message, showStatus, cursor},
+    request: {call, point, message, showStatus, cursor, editKeys: options.editKeys ?? false},
     ending: undefined,
     awaiting: undefined,
     event: undefined,

@@ -27,6 +27,8 @@ export type ReadRequest = Readonly<{
   message: string;
   showStatus: boolean;
   cursor: CursorStyle;
+  /** This is `S_EditKeys`. If it is false, the keys of a shell are special keys. */
+  editKeys: boolean;
 }>;
 
 /** A button, a menu item and an end key each do this when chosen. `S_Event` reports the `name`. */

@@ -83,7 +83,7 @@ export class Sheet {
     };
     const read = running.hasHook('field_completed') ? withAwaitedButtons(this.screen) : this.screen;
     const desktop = entry.startDesktop(screensFor(file, read), {...settings, main: painted.name});
-    this.desktop = entry.beginDesktop(desktop);
+    this.desktop = entry.beginDesktop(desktop, {editKeys: true});
   }
 
   readonly layer: Layer = (size, below) => {
@@ -190,7 +190,7 @@ export class Sheet {
 
   focus(name: string): void {
     const point = fieldsByPosition(this.screen).findIndex((field) => field.name === name);
-    this.desktop = entry.beginDesktop(this.desktop, {point});
+    this.desktop = entry.beginDesktop(this.desktop, {point, editKeys: true});
   }
 
   /**
@@ -247,7 +247,7 @@ export class Sheet {
     if (ending) {
       const point = ending.how === 'special' ? undefined : ending.field?.number;
       const {message} = this.entry.request!;
-      this.desktop = entry.beginDesktop(this.desktop, {point, message});
+      this.desktop = entry.beginDesktop(this.desktop, {point, message, editKeys: true});
     }
     // A Cancel button has put the fields back, but the owner may yet ask whether to go on.
     if (ending?.how === 'escaped' && this.#owner.onEdit) this.update({items, isOff});

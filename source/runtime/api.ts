@@ -61,6 +61,8 @@ export interface Switches {
   S_Cursor: typeof S_Normal | typeof S_Bold | typeof S_Off;
   /** If this is true, the bottom line shows whether typing inserts. */
   S_ShowStatus: boolean;
+  /** If this is true, Ctrl-A, Ctrl-W and the other keys of a shell edit, and do not end the read. */
+  S_EditKeys: boolean;
   /** If this is true, the bell sounds when a key or a value is refused. */
   S_Sound: boolean;
   /** On the Linux console, the bell has this pitch in hertz. */

@@ -21,6 +21,11 @@ export type FormProps<R = AnyRecord> = {
   readonly focus?: boolean;
   /** If this is true, the form also takes the mouse while it has the focus. */
   readonly mouse?: boolean;
+  /**
+   * This is `S_EditKeys`: Ctrl-A, Ctrl-W and the other keys of a shell edit, and are not special
+   * keys. It is read once, when the form appears.
+   */
+  readonly editKeys?: boolean;
 };
 
 /**

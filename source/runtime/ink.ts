@@ -55,7 +55,7 @@ function componentOf(
     const [, refresh] = useReducer((count: number) => count + 1, 0);
     const [form] = useState(() => {
       const live = new LiveDesktop(new LiveFile(file), definition, initialValues);
-      return new InkForm(live, refresh, () => stdout.isTTY && stdout.write('\x07'));
+      return new InkForm(live, refresh, () => stdout.isTTY && stdout.write('\x07'), props.editKeys);
     });
     const {live} = form;
     const [natural] = useState(() => naturalSize(live.desktop));

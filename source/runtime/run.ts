@@ -90,7 +90,7 @@ export async function runScreen(
   const live = new LiveDesktop(new LiveFile({...file, screens}), main, values);
   let ending: Ending;
   try {
-    do ending = await readOnTerminal(live, {hooks});
+    do ending = await readOnTerminal(live, {hooks, editKeys: true});
     while (ending.how === 'special');
   } finally {
     Tty.close();

@@ -38,7 +38,7 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
     const {S_Num, S_Point: point, S_Msg: message, S_Cursor: cursor} = s;
     s.S_Msg = '';
     const ending = await readOnTerminal(screenAt(S_Num), {
-      ...{call, point, message, cursor, showStatus: s.S_ShowStatus, hooks},
+      ...{call, point, message, cursor, showStatus: s.S_ShowStatus, editKeys: s.S_EditKeys, hooks},
       sound: () => ({isOn: s.S_Sound, hertz: s.S_Freq, milliseconds: s.S_Dur}),
     });
     // A hook may have loaded another screen meanwhile.
@@ -55,6 +55,7 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
     S_Num: file.screens.indexOf(mainScreenOf(file.screens)),
     S_Cursor: 'normal',
     S_ShowStatus: false,
+    S_EditKeys: false,
     S_Sound: false,
     S_Freq: 440,
     S_Dur: 100,

@@ -52,7 +52,7 @@ function stepCommands(step, fields, charset) {
   if (step.type) return [[step.type, step.key ?? step.text], ['show']];
   const {call = 'screen', point = -1, message = '', showStatus, cursor = 'normal'} = step.read;
   const request = [calls.indexOf(call), point, message, showStatus ? 1 : 0];
-  return [['read', ...request, cursors.indexOf(cursor)], ['show']];
+  return [['read', ...request, cursors.indexOf(cursor), step.read.editKeys ? 1 : 0], ['show']];
 }
 
 // prettier-ignore

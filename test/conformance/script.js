@@ -1,5 +1,5 @@
 // A script is what a program and a person do with a screen: {file, size, values, steps}.
-// A step is an event, {read: {call, point, message, showStatus, cursor}}, {set: values} or
+// A step is an event, {read: {call, point, message, showStatus, cursor, editKeys}}, {set: values} or
 // {next: true}. After each read or event an engine gives a frame: lines of JSON, with what is
 // on the terminal and with each screen's record. The first screen is the main one.
 import {dayOf, isoPicture} from '../../source/model/values/date.ts';

@@ -137,10 +137,10 @@ static void add_item(void) {
     set_keys(sp_menu_set, 3);
 }
 
-/* call, point, message, status, cursor */
+/* call, point, message, status, cursor, edit keys */
 static void begin_read(void) {
     sp_request request = {(sp_call)number(0), number(1), arguments[2], number(3),
-                          (sp_cursor)number(4), 1, 0, 0};
+                          (sp_cursor)number(4), 1, 0, 0, number(5)};
     is_reading = true;
     has_sounded = false;
     sp_read_with(windows[0], &request, &outcome);

@@ -71,7 +71,7 @@ int switches() {
     sp_window *window = sp_open_form();
     const sp_field field = WinField("Number", 0, 0, 2);
     sp_get(window, &field, SP_AS_LONG, &number, 0);
-    sp_request request = {SP_READ_KEY, 0, "Ready?", 0, SP_CURSOR_BOLD, 1, 880, 50};
+    sp_request request = {SP_READ_KEY, 0, "Ready?", 0, SP_CURSOR_BOLD, 1, 880, 50, 0};
     sp_outcome outcome;
     sp_read_with(window, &request, &outcome);
     request.call = SP_READ_FIELD;

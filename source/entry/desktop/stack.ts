@@ -53,11 +53,11 @@ function ownLinks(
     : [desktop, []];
 }
 
-/** Every screen is read with the main screen's cursor style and status setting. */
+/** Every screen is read with the main screen's cursor style and switches. */
 function beginOther(desktop: Desktop, index: number, resumes: boolean, message = ''): Desktop {
-  const {showStatus, cursor} = desktop.entries[desktop.main]!.request!;
+  const {showStatus, cursor, editKeys} = desktop.entries[desktop.main]!.request!;
   const entry = {...desktop.entries[index]!, resumes};
-  return withEntryAt(desktop, index, beginRead(entry, {showStatus, cursor, message}));
+  return withEntryAt(desktop, index, beginRead(entry, {showStatus, cursor, editKeys, message}));
 }
 
 function open(before: Desktop, index: number, chain: Chain): Desktop {

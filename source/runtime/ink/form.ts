@@ -20,8 +20,9 @@ export class InkForm implements KeyReader {
     readonly live: LiveDesktop,
     readonly onChange: () => void,
     readonly ring: () => void,
+    readonly editKeys = false,
   ) {
-    live.begin();
+    live.begin({editKeys});
     this.#ringForLinks();
   }
 
@@ -58,7 +59,7 @@ export class InkForm implements KeyReader {
   async #end(ending: Ending): Promise<void> {
     this.live.store();
     const record = {...this.live.record};
-    this.live.begin();
+    this.live.begin({editKeys: this.editKeys});
     this.#ringForLinks();
     this.onChange();
     if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event);

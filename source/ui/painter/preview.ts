@@ -69,7 +69,12 @@ function showEnding(painter: Painter, desktop: Desktop, ending: Ending): Painter
   const goOn = (host: Painter): Painter =>
     show(
       host,
-      beginDesktop(isNew ? withEntry(desktop, nextRecord(entry)) : desktop, {call, point, message}),
+      beginDesktop(isNew ? withEntry(desktop, nextRecord(entry)) : desktop, {
+        call,
+        point,
+        message,
+        editKeys: true,
+      }),
     );
   const lines = recordLines(entry, painter.size.cols);
   return openDialog(painter, {
@@ -127,5 +132,5 @@ export function startPreview(painter: Painter, call: ReadCall): Painter {
     size,
     main: screen.name,
   });
-  return show(painter, beginDesktop(desktop, {call, point, message}));
+  return show(painter, beginDesktop(desktop, {call, point, message, editKeys: true}));
 }

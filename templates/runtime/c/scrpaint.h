@@ -108,6 +108,8 @@ typedef struct sp_request {
     sp_cursor cursor;
     /* With sound, a refusal beeps at frequency hertz for duration milliseconds. */
     int sound, frequency, duration;
+    /* If this is set, Ctrl-A, Ctrl-W and the other keys of a shell edit, and are not special. */
+    int edit_keys;
 } sp_request;
 
 /* sp_read_with fills in an outcome to say how the read ended. */

@@ -23,6 +23,9 @@ enum {
     _RED = 0x40, _MAGENTA = 0x50, _BROWN = 0x60, _LGREY = 0x70
 };
 
+// If this is set, Ctrl-A, Ctrl-W and the other keys of a shell edit a field in every read.
+extern "C" bool S_EditKeys;
+
 // A WinField builds a field's definition for WinObj::get, which copies it:
 // WinField("State", 3, 11, 2).style('U').required()
 class WinField {

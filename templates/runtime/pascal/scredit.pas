@@ -26,6 +26,8 @@ var
   S_Cursor: LongInt; cvar; external;
   // If this is set, the bottom line shows INSERT or OVERTYPE.
   S_ShowStatus: Boolean; cvar; external;
+  // If this is set, Ctrl-A, Ctrl-W and the other keys of a shell edit, and do not end the read.
+  S_EditKeys: Boolean; cvar; external;
   // If this is set, a refusal beeps at S_Freq hertz for S_Dur milliseconds.
   S_Sound: Boolean; cvar; external;
   S_Freq: LongInt; cvar; external;

@@ -73,6 +73,8 @@ extern bool S_Enter, S_Esc, S_Tab, S_Up, S_Down, S_Left, S_Right, S_Home, S_End,
 enum { S_Normal = SP_CURSOR_NORMAL, S_Bold = SP_CURSOR_BOLD, S_Off = SP_CURSOR_OFF };
 extern int S_Cursor;
 extern bool S_ShowStatus; /* If this is set, the bottom line shows INSERT or OVERTYPE. */
+/* If this is set, Ctrl-A, Ctrl-W and the other keys of a shell edit, and do not end the read. */
+extern bool S_EditKeys;
 /* If this is set, a refusal beeps at S_Freq hertz for S_Dur milliseconds. */
 extern bool S_Sound;
 extern int S_Freq, S_Dur;

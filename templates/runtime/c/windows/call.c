@@ -1,6 +1,9 @@
 /* During a read, this file passes events from the terminal to the window's desktop. */
 #include "window.h"
 
+/* The ScrEdit calls and WinObj both declare this switch, and a program may link both. */
+bool S_EditKeys;
+
 static bool is_abandoned;
 
 const char *sp_abandon_read(void) {

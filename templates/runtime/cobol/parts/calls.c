@@ -111,6 +111,7 @@ static void read_panel(gs_panel *panel, sp_call call) {
         .sound = set->sound == 'Y',
         .frequency = number_in(set->hertz, sizeof set->hertz),
         .duration = number_in(set->duration, sizeof set->duration),
+        .edit_keys = S_EditKeys,
     };
     sp_outcome outcome;
     sp_read_with(window, &request, &outcome);
@@ -145,6 +146,13 @@ int GS__PRINT(gs_control *control) {
     show(panel_of("GS-PRINT", control));
     sp_show(shown->screen->window);
     return S_PrintRecord() ? 0 : 2;
+}
+
+/* After GS__EDIT__KEYS, Ctrl-A, Ctrl-W and the other keys of a shell edit in every panel. With
+ * USING "N" they are special keys again. */
+int GS__EDIT__KEYS(const char *flag) {
+    S_EditKeys = cob_get_num_params() < 1 || *flag != 'N';
+    return 0;
 }
 
 /* GS__CLOSE gives the terminal back until the next CALL "GS". */

@@ -222,6 +222,7 @@ int WinObj::read_until(bool ends_on_event, const char *message, int point) {
     sp_request request = sp_request();
     request.message = message;
     request.point = point;
+    request.edit_keys = S_EditKeys;
     sp_outcome outcome;
     WinObj *outer = being_read;
     being_read = this;

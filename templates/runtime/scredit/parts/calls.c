@@ -73,6 +73,7 @@ static void read_with(const char *name, sp_call call) {
         .sound = S_Sound,
         .frequency = S_Freq,
         .duration = S_Dur,
+        .edit_keys = S_EditKeys,
     };
     sp_outcome outcome;
     sp_read_with(window, &request, &outcome);
