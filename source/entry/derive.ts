@@ -3,7 +3,7 @@ import {formulaText, conditionHolds, type Scope} from '../model/expressions/run.
 import type {Expression} from './form.ts';
 import {give, isMasked, isMaskMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
-import {nameOf} from './rules.ts';
+import {sayAbout} from './say-about.ts';
 import type {Entry} from './state.ts';
 import type {Complaint} from './caret.ts';
 
@@ -59,6 +59,6 @@ export function ruleRefusal(entry: Entry, index: number): Complaint | undefined 
   const code = entry.form.rules[index];
   if (code === undefined || conditionHolds(code, scopeOf(entry, entry.items)) !== false)
     return undefined;
-  const field = entry.form.fields[index]!;
-  return field.error || `${nameOf(field)} is not valid.`;
+  const item = entry.items[index]!;
+  return item.field.error || sayAbout(item, 'breaks_rule');
 }

@@ -1,6 +1,7 @@
 // A field that refused a key may hold another value than was meant, so it stops the record once.
 import {isPrintable} from '../model/text/width.ts';
 import type {Doubt, Item} from './item.ts';
+import {sayAbout} from './say-about.ts';
 import type {Chars} from './text.ts';
 
 const mostShown = 20;
@@ -18,9 +19,9 @@ export function doubted(item: Item, typed: Chars, reason = ''): Item {
 
 export const trusted = (item: Item): Item => (item.doubt ? {...item, doubt: undefined} : item);
 
-export function doubtMessage(name: string, {refused, reason}: Doubt): string {
-  if (reason) return `${name}: ${reason}`;
-  if (refused.length === 0) return `${name} did not take all that was typed. Type it again.`;
+export function doubtMessage(item: Item, {refused, reason}: Doubt): string {
+  if (reason) return sayAbout(item, 'in_doubt', {reason});
+  if (refused.length === 0) return sayAbout(item, 'not_all_taken');
   const shown = refused.length > mostShown ? refused.with(mostShown, '…') : refused;
-  return `${name} did not take "${shown.join('')}". Check its value.`;
+  return sayAbout(item, 'not_taken', {keys: shown.join('')});
 }

@@ -1,4 +1,5 @@
 // This file handles typing and erasing inside one field.
+import {say} from '../model/locale/say.ts';
 import {continuesCluster} from '../model/text/cluster.ts';
 import {charsetHolds} from '../model/text/code-page.ts';
 import {isDigit, isLetter, lower, upper} from '../model/text/letters.ts';
@@ -11,18 +12,24 @@ import {accepts, maskValue} from './mask.ts';
 import {widthOf, type Chars} from './text.ts';
 import {beginIso, closePart, extendYear, fillSlot, isInPart} from './typed-date.ts';
 import {mayBeCentury, outOfCentury} from './typed-date.ts';
-import {full, isNumberFull, keyRefusal} from './typed-number.ts';
+import {isNumberFull, keyRefusal} from './typed-number.ts';
 import {isControl, isMultiline} from '../model/screen/field-kinds.ts';
 
 /** A refused edit leaves the text as it was, but may leave the field in doubt. */
 export type EditResult = Readonly<{edit: Edit; refusal?: Complaint}>;
 
-const notAllowed = 'is not allowed here';
-const notErased = 'A character could not be erased. Check the value.';
 const bytesPerCell = 4;
 
-function refuseCharacter({field}: Item, char: string, reason: string): Complaint {
-  return `${field.secret ? 'That character' : `"${char}"`} ${reason}.`;
+const full = ({locale}: Item): Complaint => say(locale, 'field_full');
+
+function refuseCharacter(
+  {field, locale}: Item,
+  char: string,
+  reason: 'not_allowed' | 'not_in_charset' | 'not_one_cell',
+): Complaint {
+  return say(locale, reason, {
+    character: field.secret ? say(locale, 'that_character') : `"${char}"`,
+  });
 }
 
 /** A letter keeps its case where the charset lacks the other. */
@@ -36,15 +43,15 @@ function inCase(item: Item, index: number, char: string): string {
 
 function forbiddenRefusal(item: Item, typed: string, char: string): Complaint | undefined {
   const forbidden = [...(item.field.forbid ?? '')].find((each) => each === typed || each === char);
-  return forbidden && refuseCharacter(item, forbidden, notAllowed);
+  return forbidden && refuseCharacter(item, forbidden, 'not_allowed');
 }
 
 function characterRefusal(item: Item, typed: string, char: string): Complaint | undefined {
   if (char === '\n' && isMultiline(item.field)) return undefined;
-  if (!isPrintable(char)) return 'Control characters are not allowed.';
+  if (!isPrintable(char)) return say(item.locale, 'control_character');
   const forbidden = forbiddenRefusal(item, typed, char);
   if (forbidden || charsetHolds(item.charset, char)) return forbidden;
-  return refuseCharacter(item, char, "is not in this screen's character set");
+  return refuseCharacter(item, char, 'not_in_charset');
 }
 
 const blanked = (edit: Edit): Edit => changed(edit, edit.item.mask.blank, firstIndex(edit.item));
@@ -53,11 +60,11 @@ export const emptied = (edit: Edit): Edit => blanked({...edit, item: trusted(edi
 
 function slotRefusal(item: Item, index: number, char: string): Complaint {
   const kind = item.mask.kinds[index];
-  if (kind === undefined) return full;
+  if (kind === undefined) return full(item);
   if (kind === 'X' || kind === '!' || (kind === 'A' && isLetter(char))) {
-    return refuseCharacter(item, char, 'is not one cell wide');
+    return refuseCharacter(item, char, 'not_one_cell');
   }
-  return kind === 'A' ? 'Type a letter.' : 'Type a digit.';
+  return say(item.locale, kind === 'A' ? 'type_letter' : 'type_digit');
 }
 
 /**
@@ -136,9 +143,9 @@ function typeInLine(before: Edit, typed: string, overtypes: boolean): Edit | Com
   const char = inCase(item, index, typed);
   const refusal = characterRefusal(item, typed, char);
   if (refusal) return refusal;
-  if (charWidth(char) === 0 && index === 0) return 'A combining mark follows a character.';
+  if (charWidth(char) === 0 && index === 0) return say(item.locale, 'combining_mark');
   const next = inserted(edit, char, overtypes);
-  return widthOf(next.item.text) > item.field.length ? full : next;
+  return widthOf(next.item.text) > item.field.length ? full(item) : next;
 }
 
 /** A record in a one-byte charset has one byte for each cell. */
@@ -161,7 +168,7 @@ function recased(edit: Edit): Edit {
 function typeOne(edit: Edit, char: string, overtypes: boolean): Edit | Complaint {
   if (isNumber(edit.item)) return typeInNumber(edit, char, overtypes);
   const next = isMasked(edit.item) ? typeInMask(edit, char) : typeInLine(edit, char, overtypes);
-  return typeof next === 'string' || fitsRecord(next.item) ? next : full;
+  return typeof next === 'string' || fitsRecord(next.item) ? next : full(edit.item);
 }
 
 /**
@@ -175,8 +182,9 @@ function leavesDoubt({item, caret}: Edit, char: string): boolean {
 
 /** In a secret number or date, the exact complaint would reveal which key was typed. */
 function discreet(item: Item, refusal: Complaint): Complaint {
-  const mayTell = item.field.secret && (isNumber(item) || item.mask.isDate) && refusal !== full;
-  return mayTell ? refuseCharacter(item, '', notAllowed) : refusal;
+  const mayTell =
+    item.field.secret && (isNumber(item) || item.mask.isDate) && refusal !== full(item);
+  return mayTell ? refuseCharacter(item, '', 'not_allowed') : refusal;
 }
 
 /** If any character is refused, none of them goes in. */
@@ -188,7 +196,7 @@ export function typeIn(start: Edit, typed: Chars, overtypes: boolean): EditResul
       edit = next;
       continue;
     }
-    const reason = next === outOfCentury ? next : '';
+    const reason = next === outOfCentury(edit.item) ? next : '';
     const item = leavesDoubt(edit, char) ? doubted(start.item, typed, reason) : start.item;
     return {edit: {...start, item}, refusal: discreet(item, next)};
   }
@@ -211,7 +219,7 @@ export function erase(edit: Edit, backwards: boolean): EditResult {
   // Without its point a number may not fit; one that came too long must be free to shrink.
   const refusal = isNumber(item) && !keyRefusal(edit.item) ? keyRefusal(item) : undefined;
   if (refusal) {
-    const kept = doubted(edit.item, [], notErased);
+    const kept = doubted(edit.item, [], say(item.locale, 'not_erased'));
     return {edit: {...edit, item: kept}, refusal: discreet(item, refusal)};
   }
   const isBlank = item.text.every((char, at) => char === item.mask.blank[at]);

@@ -3,7 +3,7 @@
 import type {Locale} from '../model/locale/locale.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import {isNumeric} from '../model/screen/field-kinds.ts';
-import type {Field} from '../model/screen/types.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
@@ -23,6 +23,7 @@ export type Doubt = Readonly<{refused: Chars; reason: string}>;
  */
 export type Item = Readonly<{
   field: Field;
+  screen: Screen;
   behaviour: Behaviour;
   mask: Mask;
   charset: string;
@@ -47,11 +48,18 @@ export const isNumber = (item: Item): boolean => isNumeric(item.field);
 export const isMasked = (item: Item): boolean => item.mask.kinds.length > 0;
 export const isDisplay = (field: Field): boolean => field.display || field.formula !== undefined;
 
-export function itemOf(field: Field, behaviour: Behaviour, charset: string, locale: Locale): Item {
+export function itemOf(
+  field: Field,
+  behaviour: Behaviour,
+  charset: string,
+  locale: Locale,
+  screen: Screen,
+): Item {
   const mask = maskOf(field);
   const text = mask.blank;
   return {
     field,
+    screen,
     behaviour,
     mask,
     charset,

@@ -1,4 +1,5 @@
 // This file decides what each key, paste and mouse event does to an entry.
+import {say} from '../model/locale/say.ts';
 import type {InputEvent, Key} from '../model/event.ts';
 import {move, movesOff} from './caret.ts';
 import {trusted} from './doubt.ts';
@@ -17,7 +18,7 @@ const goBack: Sequel = (entry) => stepOn(entry, -1);
 
 function copyPrevious(entry: Entry): Entry {
   const value = entry.previous[entry.current];
-  if (value === undefined) return {...entry, error: 'There is no previous record to copy from.'};
+  if (value === undefined) return {...entry, error: say(entry.locale, 'no_previous_record')};
   return replaceCurrent(entry, {...give(currentItem(entry), value), isChosen: true});
 }
 
@@ -87,7 +88,8 @@ export function react(before: Entry, event: InputEvent): Entry {
   if (event.type === 'mouse') return useMouse(entry, event);
   const shortcut = event.type === 'key' && shortcutOf(entry, event.key);
   if (shortcut) return shortcut(entry);
-  if (!entry.hasFocus && event.type === 'paste') return {...entry, error: 'Press a key.'};
+  if (!entry.hasFocus && event.type === 'paste')
+    return {...entry, error: say(entry.locale, 'press_a_key')};
   if (!entry.hasFocus) return endOnAnyKey(entry, event.type === 'key' ? event.key : '');
   if (event.type === 'key') return press(entry, event.key);
   return event.type === 'text' ? type(entry, [event.text]) : pasteIntoField(entry, event.text);

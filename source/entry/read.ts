@@ -1,4 +1,5 @@
 // This file starts a read of a screen, a field or a key, and takes the events until it ends.
+import {say} from '../model/locale/say.ts';
 import {usualLocale, type Locale} from '../model/locale/locale.ts';
 import {currentDay as localDay} from '../model/values/date.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
@@ -14,6 +15,7 @@ import {isIdle, react} from './keys.ts';
 import {behaviours} from './kinds/index.ts';
 import {inSight} from './pan.ts';
 import {firstItem, valueIn, withValues} from './record.ts';
+import {sayAbout} from './say-about.ts';
 import {
   noPoint,
   type ChosenAction,
@@ -48,7 +50,9 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
   const {currentDay = localDay, locale = usualLocale} = options;
   const form = prepareForm(screen);
-  const blanks = form.fields.map((field) => itemOf(field, behaviours[field.type], charset, locale));
+  const blanks = form.fields.map((field) =>
+    itemOf(field, behaviours[field.type], charset, locale, screen),
+  );
   const previous = blanks.map((item) => {
     const value = valueIn(options.previous, item.field.name);
     return value === undefined ? undefined : give(item, value).given;
@@ -101,11 +105,13 @@ function beginScreen(entry: Entry, point: number): Entry {
 
 function beginField(entry: Entry, point: number): Entry {
   const index = entry.form.indexByNumber[point];
-  if (index === undefined) return {...entry, error: 'S_Point is not the number of a field.'};
+  if (index === undefined) return {...entry, error: say(entry.locale, 'no_such_point')};
   if (takesEntry(entry, index)) return focusOn(entry, index);
-  const field = entry.form.fields[index]!;
-  const reason = isDisplay(field) ? 'is a display-only field' : 'does not apply now';
-  return {...entry, error: `${field.name} ${reason}.`};
+  const item = entry.items[index]!;
+  return {
+    ...entry,
+    error: sayAbout(item, isDisplay(item.field) ? 'display_only' : 'does_not_apply'),
+  };
 }
 
 const isReading = (entry: Entry): boolean => !!entry.request && !entry.ending && !entry.awaiting;
@@ -165,7 +171,7 @@ export function resumeEntry(
   const {index, sequel} = before.awaiting;
   const entry = {...withValues(withToday(before), values), awaiting: undefined};
   if (typeof objection !== 'string') return takeTypedAhead(finish(sequel(entry)));
-  return takeTypedAhead(finish(fail(entry, index, objection || 'Not valid.')));
+  return takeTypedAhead(finish(fail(entry, index, objection || say(entry.locale, 'not_valid'))));
 }
 
 /** Choosing a menu item runs its checks, its event function, its links and its ending. */

@@ -1,8 +1,8 @@
 // This file has the rules that a field's own value must meet, in the order that they run.
+import {say} from '../model/locale/say.ts';
 import {compareText} from '../model/text/letters.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import type {Complaint} from './caret.ts';
-import type {Field} from '../model/screen/types.ts';
 import {doubtMessage, trusted} from './doubt.ts';
 import {give, isEmpty, isMasked, isMaskMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, textInMask, maskDay, maskValue} from './mask.ts';
@@ -16,19 +16,29 @@ import {numberRefusal} from './typed-number.ts';
  */
 export type CheckResult = Readonly<{item: Item; refusal?: Complaint}>;
 
-export const nameOf = ({name, shown}: Field): string => shown ?? name;
+const letterKeys = {Y: 'year_letter', M: 'month_letter', D: 'day_letter'} as const;
+
+function shapeOf({mask, locale}: Item): string {
+  const letterOf = (kind: string): string =>
+    kind === 'Y' || kind === 'M' || kind === 'D' ? say(locale, letterKeys[kind]) : kind;
+  return mask.kinds.map((kind, index) => letterOf(kind) || mask.blank[index]).join('');
+}
+
+/** A message shows a bound or a choice as the person would type it. */
+function written(item: Item, value: string): string {
+  return isNumber(item) ? value.replace('.', item.locale.decimal) : value;
+}
 
 function maskRefusal(item: Item): Complaint | undefined {
-  const {field, mask, text} = item;
+  const {mask, text} = item;
   const misfit = isMaskMisfit(item);
   // A value that is longer than its field comes back unchanged.
   if (misfit && [...item.given].length > mask.kinds.length) return undefined;
   if (misfit || !isComplete(mask, text)) {
-    const shape = mask.kinds.map((kind, index) => kind || mask.blank[index]).join('');
-    return `${nameOf(field)} is incomplete: type it as ${mask.isZip ? '99999 or ' : ''}${shape}.`;
+    return sayAbout(item, mask.isZip ? 'incomplete_zip' : 'incomplete', {shape: shapeOf(item)});
   }
   const isReal = !mask.isDate || maskDay(mask, text) !== undefined;
-  return isReal ? undefined : `${nameOf(field)} is not a real date.`;
+  return isReal ? undefined : sayAbout(item, 'not_a_date');
 }
 
 /** Real dates come after all other text, by their day. */
@@ -44,12 +54,11 @@ function compareWith(item: Item, other: string): number {
   return a.day === b.day ? compareText(a.text, b.text) : a.day - b.day;
 }
 
-function rangeRefusal({field, mask}: Item): Complaint {
-  const {min, max} = field;
-  const name = nameOf(field);
-  if (min && max) return `${name} must be from ${min} to ${max}.`;
-  if (mask.isDate) return `${name} must be ${min ? `${min} or later` : `${max} or earlier`}.`;
-  return `${name} must be at ${min ? `least ${min}` : `most ${max}`}.`;
+function rangeRefusal(item: Item): Complaint {
+  const [min, max] = [written(item, item.field.min ?? ''), written(item, item.field.max ?? '')];
+  if (min && max) return sayAbout(item, 'between', {min, max});
+  if (item.mask.isDate) return sayAbout(item, min ? 'or_later' : 'or_earlier', {min, max});
+  return sayAbout(item, min ? 'at_least' : 'at_most', {min, max});
 }
 
 function checkRange(item: Item): CheckResult {
@@ -66,12 +75,14 @@ function choicesRefusal(item: Item): Complaint | undefined {
   const {choices, editable} = item.field;
   if (editable || !choices?.length) return undefined;
   if (choices.some((each) => compareWith(item, each) === 0)) return undefined;
-  return `${nameOf(item.field)} must be one of: ${choices.join(', ')}.`;
+  const separator = isNumber(item) && item.locale.decimal === ',' ? '; ' : ', ';
+  const listed = choices.map((each) => written(item, each)).join(separator);
+  return sayAbout(item, 'one_of', {choices: listed});
 }
 
 function shapeRefusal(item: Item): Complaint | undefined {
   if (isMasked(item)) return maskRefusal(item);
-  return isNumber(item) && item.isEdited ? numberRefusal(item, nameOf(item.field)) : undefined;
+  return isNumber(item) && item.isEdited ? numberRefusal(item) : undefined;
 }
 
 /** A kind uses these checks unless it has its own. A new rule for values goes here. */
@@ -84,7 +95,11 @@ export function checkValue(item: Item): CheckResult {
   return ranged.refusal ? ranged : {item: ranged.item, refusal: choicesRefusal(ranged.item)};
 }
 
+/** A field's `error` belongs to its `rule`. With no rule, it stands in for every other message. */
 export function checkRules(item: Item): CheckResult {
-  if (!item.doubt) return item.behaviour.check(item);
-  return {item: trusted(item), refusal: doubtMessage(nameOf(item.field), item.doubt)};
+  const {field, doubt, behaviour} = item;
+  const result = doubt
+    ? {item: trusted(item), refusal: doubtMessage(item, doubt)}
+    : behaviour.check(item);
+  return result.refusal && field.error && !field.rule ? {...result, refusal: field.error} : result;
 }

@@ -1,5 +1,6 @@
 // This file takes dates as people type them: with short parts, with a year of two digits or four,
 // or as 2027-01-05 in any picture.
+import {say} from '../model/locale/say.ts';
 import {dateText, firstShortYear, fullYear, isoPicture} from '../model/values/date.ts';
 import {
   changed,
@@ -16,8 +17,9 @@ import type {Chars} from './text.ts';
 
 const yearsAhead = 10;
 const lastShortYear = firstShortYear + 99;
-export const outOfCentury = `The year must be from ${firstShortYear} to ${lastShortYear}.`;
-const needsFourDigits = 'Type the year in four digits.';
+
+export const outOfCentury = ({locale}: Item): Complaint =>
+  say(locale, 'year_between', {min: firstShortYear, max: lastShortYear});
 
 type Part = Readonly<{start: number; end: number}>;
 
@@ -78,7 +80,8 @@ function withCenturyGuessed(edit: Edit, digits: string): Edit {
   const year = fullYear(Number(digits));
   const thisYear = Number(dateText(edit.today, isoPicture)!.slice(0, 4));
   if (year <= thisYear + yearsAhead) return edit;
-  return {...edit, item: doubted(edit.item, [], `${digits} was taken as ${year}. Check the year.`)};
+  const reason = say(edit.item.locale, 'year_taken_as', {digits, year});
+  return {...edit, item: doubted(edit.item, [], reason)};
 }
 
 /** This fills the slot at the cursor, in any mask. The caller has checked that `char` suits it. */
@@ -87,7 +90,7 @@ export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Complain
   const {run, index} = caret;
   const endsYear = run.century > 0 && item.mask.kinds[index] === 'Y';
   if (endsYear && !isShortYear(run.century * 100 + Number(text[index - 1]! + char))) {
-    return outOfCentury;
+    return outOfCentury(item);
   }
   const next = changed(edit, text.with(index, char), slotAfter(item, index, run));
   const year = partOf(item, 'Y');
@@ -110,7 +113,7 @@ export function beginIso(edit: Edit, separator: string): Edit | Complaint | unde
   // 2003/27 is the 20th of March.
   if (kinds[first] === 'D' && separator !== '-') return undefined;
   if (kinds[first] === 'Y' && !isShort(year)) return undefined;
-  if (isShort(year) && !isShortYear(Number(digits))) return outOfCentury;
+  if (isShort(year) && !isShortYear(Number(digits))) return outOfCentury(item);
   const cleared = item.text.map((char, at) => (isDateKind(kinds[at]) ? blank[at]! : char));
   const text = filled(cleared, year, [...digits.slice(year.start - year.end)]);
   const run = {digits: 0, isOpened: true, century: Number(digits.slice(0, 2)), isIso: true};
@@ -134,12 +137,13 @@ export function closePart(edit: Edit, isOwn: boolean): Edit | Complaint {
   const part = partOf(item, kind);
   const digits = digitsIn(item, {...part, end: index});
   const count = index - part.start;
-  if (run.digits > count) return isShort(part) ? 'Type a digit.' : needsFourDigits;
+  if (run.digits > count) return say(item.locale, isShort(part) ? 'type_digit' : 'four_digit_year');
   const isInOldPart = run.digits < count && item.text[index] !== '';
   if (digits.length < count || isInOldPart) return edit;
   let padded = {...edit, item: {...item, text: filled(item.text, part, ['0', digits])}};
   if (!isShort(part)) {
-    if (count !== 2 || (!isOwn && part.start === firstIndex(item))) return needsFourDigits;
+    if (count !== 2 || (!isOwn && part.start === firstIndex(item)))
+      return say(item.locale, 'four_digit_year');
     padded = withFullYear(edit, digits);
   }
   const next = changed(padded, padded.item.text, slotAfter(item, part.end - 1, run));

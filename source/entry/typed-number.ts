@@ -1,22 +1,22 @@
 // This file reads numbers as people write them, such as -$1,234.50 or 1 234,50 €. The text stays as
 // it was typed until the field is left, since only the whole of it tells a decimal mark from a
 // grouping mark.
+import {say} from '../model/locale/say.ts';
 import type {Locale} from '../model/locale/locale.ts';
 import {isDigit} from '../model/text/letters.ts';
 import {holdsDecimals} from '../model/screen/field-kinds.ts';
-import type {Field} from '../model/screen/types.ts';
 import {parseNumber} from './number.ts';
+import {sayAbout, type Subject} from './say-about.ts';
 import type {Chars} from './text.ts';
 
 /** The locale's marks decide only those numbers that could be read in two ways. */
-export type TypedNumber = Readonly<{field: Field; locale: Locale; text: Chars}>;
+export type TypedNumber = Subject & Readonly<{text: Chars}>;
 
 /** A number's body is its digits and marks, without the sign and the currency. */
 type Body = Readonly<{isNegative: boolean; digits: string}>;
 /** This is a body, cut at the mark that is taken for the decimal point. */
 type NumberParts = Readonly<{isNegative: boolean; whole: string; fraction?: string}>;
 
-export const full = 'The field is full.';
 const groupSize = 3;
 const anyMark = /[., ']/g;
 
@@ -37,11 +37,11 @@ function bodyOf(text: Chars): Body {
   return {isNegative, digits: text.slice(from, to).join('')};
 }
 
-function strayRefusal({digits}: Body): string | undefined {
+function strayRefusal(locale: Locale, {digits}: Body): string | undefined {
   const stray = [...digits].find((char) => !isDigit(char) && !`., '`.includes(char));
   if (stray === undefined) return undefined;
-  if (stray === '-') return 'A minus sign goes first.';
-  return isCurrency(stray) ? 'One currency sign goes first or last.' : 'Type a digit.';
+  if (stray === '-') return say(locale, 'minus_first');
+  return say(locale, isCurrency(stray) ? 'one_currency' : 'type_digit');
 }
 
 /**
@@ -68,19 +68,22 @@ function wholeSize({isNegative, whole}: NumberParts): number {
 const sizeOf = (reading: NumberParts): number =>
   wholeSize(reading) + (reading.fraction === undefined ? 0 : 1 + reading.fraction.length);
 
-function fractionRefusal(field: Field, {fraction}: NumberParts): string | undefined {
+function fractionRefusal({field, locale}: Subject, {fraction}: NumberParts): string | undefined {
   const {decimals, floats} = field;
   if (fraction === undefined) return undefined;
   if (holdsDecimals(field) && (floats || fraction.length <= decimals)) return undefined;
-  if (decimals === 0) return 'Type a whole number.';
-  return `At most ${decimals} decimal${decimals > 1 ? 's' : ''}.`;
+  if (decimals === 0) return say(locale, 'whole_number');
+  return say(locale, decimals > 1 ? 'most_decimals' : 'one_decimal', {decimals});
 }
 
-function roomRefusal({length, decimals}: Field, reading: NumberParts): string | undefined {
+function roomRefusal(
+  {field: {length, decimals}, locale}: Subject,
+  reading: NumberParts,
+): string | undefined {
   if (decimals > 0 && wholeSize(reading) > length - decimals - 1) {
-    return 'No room for more before the point.';
+    return say(locale, 'no_room_before_point');
   }
-  return sizeOf(reading) > length ? full : undefined;
+  return sizeOf(reading) > length ? say(locale, 'field_full') : undefined;
 }
 
 /**
@@ -98,8 +101,9 @@ function isGrouped(whole: string, isOpen = false): boolean {
  * This tells whether more keys could make a valid number. The locale's decimal mark can group
  * digits only as in 1.234,5 or 1.234.567.
  */
-function mayGrow({field, locale}: TypedNumber, reading: NumberParts): boolean {
-  if (fractionRefusal(field, reading) ?? roomRefusal(field, reading)) return false;
+function mayGrow(typed: TypedNumber, reading: NumberParts): boolean {
+  const {field, locale} = typed;
+  if (fractionRefusal(typed, reading) ?? roomRefusal(typed, reading)) return false;
   const points = reading.whole.split(locale.decimal).length - 1;
   if (points === 0) return true;
   const hasSequel = points > 1 || field.decimals > 0 || field.floats;
@@ -111,26 +115,26 @@ function mayGrow({field, locale}: TypedNumber, reading: NumberParts): boolean {
 export function keyRefusal(typed: TypedNumber): string | undefined {
   const {field, locale, text} = typed;
   const body = bodyOf(text);
-  const stray = strayRefusal(body);
+  const stray = strayRefusal(locale, body);
   if (stray) return stray;
   const point = possiblePoint(body.digits);
   if (mayGrow(typed, cutAt(body, point)) || mayGrow(typed, cutAt(body, -1))) return undefined;
   const own = body.digits.indexOf(locale.decimal);
   if (own >= 0 && own !== point) {
-    if (!holdsDecimals(field)) return 'Type a whole number.';
+    if (!holdsDecimals(field)) return say(locale, 'whole_number');
     const isTwice = body.digits.includes(locale.decimal, own + 1);
-    return isTwice ? 'A number has only one point.' : 'Type a digit.';
+    return say(locale, isTwice ? 'one_point' : 'type_digit');
   }
   const isFraction = own >= 0 || (point >= 0 && !isGrouped(body.digits, true));
   const reading = cutAt(body, isFraction ? point : -1);
-  return fractionRefusal(field, reading) ?? roomRefusal(field, reading);
+  return fractionRefusal(typed, reading) ?? roomRefusal(typed, reading);
 }
 
 type Unreadable = 'ambiguous' | 'malformed';
 
 function readingOf({field, locale, text}: TypedNumber): NumberParts | Unreadable {
   const body = bodyOf(text);
-  if (strayRefusal(body) || !/\d/.test(body.digits)) return 'malformed';
+  if (strayRefusal(locale, body) || !/\d/.test(body.digits)) return 'malformed';
   const point = possiblePoint(body.digits);
   const reading = cutAt(body, point);
   const {whole, fraction} = reading;
@@ -148,23 +152,24 @@ function readingOf({field, locale, text}: TypedNumber): NumberParts | Unreadable
  */
 export function typedNumber(typed: TypedNumber): string {
   const reading = readingOf(typed);
-  if (typeof reading === 'string' || fractionRefusal(typed.field, reading)) return '';
+  if (typeof reading === 'string' || fractionRefusal(typed, reading)) return '';
   const {isNegative, whole, fraction = ''} = reading;
   return parseNumber(`${isNegative ? '-' : ''}${whole.replaceAll(anyMark, '')}.${fraction}`);
 }
 
 /** This says why the finished text is not a number that the field can hold. */
-export function numberRefusal(typed: TypedNumber, name: string): string | undefined {
+export function numberRefusal(typed: TypedNumber): string | undefined {
   const {field, locale} = typed;
   const reading = readingOf(typed);
   if (reading === 'ambiguous') {
-    return `${name} can be read in two ways. Type it like 1234 or like 1${locale.decimal}234.`;
+    return sayAbout(typed, 'ambiguous_number', {fraction: `1${locale.decimal}234`});
   }
   if (reading === 'malformed') {
     const fraction = field.decimals > 0 ? `${locale.decimal}5` : '';
-    return `${name} is not a number. Type it like 1234${fraction} or 1${locale.group}234${fraction}.`;
+    const grouped = `1${locale.group}234${fraction}`;
+    return sayAbout(typed, 'not_a_number', {plain: `1234${fraction}`, grouped});
   }
-  return fractionRefusal(field, reading) ?? roomRefusal(field, reading);
+  return fractionRefusal(typed, reading) ?? roomRefusal(typed, reading);
 }
 
 /**
@@ -173,11 +178,11 @@ export function numberRefusal(typed: TypedNumber, name: string): string | undefi
 export function isNumberFull(typed: TypedNumber): boolean {
   const {field, locale, text} = typed;
   const reading = readingOf(typed);
-  if (typeof reading === 'string' || fractionRefusal(field, reading)) return false;
+  if (typeof reading === 'string' || fractionRefusal(typed, reading)) return false;
   const body = bodyOf(text);
   const isOtherMark = reading.fraction !== undefined && !body.digits.includes(locale.decimal);
   const mayGroup = isOtherMark && isGrouped(body.digits, true);
-  if (mayGroup && !roomRefusal(field, cutAt(body, -1))) return false;
+  if (mayGroup && !roomRefusal(typed, cutAt(body, -1))) return false;
   const decimals = reading.fraction?.length ?? 0;
   const hasAllDecimals = field.decimals > 0 && !field.floats && decimals >= field.decimals;
   return hasAllDecimals || sizeOf(reading) >= field.length;

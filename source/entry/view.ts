@@ -1,4 +1,5 @@
 // This file draws an entry as rows and a cursor.
+import {say} from '../model/locale/say.ts';
 import {rowStyles, screenStyle} from '../model/text/color.ts';
 import {style, type Span} from '../model/text/style.ts';
 import type {Screen} from '../model/screen/types.ts';
@@ -96,13 +97,14 @@ function messageOf(entry: Entry): string {
 
 export function messageLine(entry: Entry, cols: number): Line {
   const message = [...messageOf(entry)];
-  const status = entry.request?.showStatus ? (entry.overtypes ? 'OVERTYPE' : 'INSERT') : '';
+  const mode = entry.overtypes ? 'overtype_mode' : 'insert_mode';
+  const status = entry.request?.showStatus ? [...say(entry.locale, mode)] : [];
   const lineStyle = entry.error ? entryStyles.error : entryStyles.message;
   const line = blankLine(cols, lineStyle);
   const clip = {from: 0, to: cols};
-  const statusCol = cols - 1 - status.length;
+  const statusCol = cols - 1 - widthOf(status);
   write(line, clip, 1, message, lineStyle);
-  if (widthOf(message) + 1 < statusCol) write(line, clip, statusCol, [...status], lineStyle);
+  if (widthOf(message) + 1 < statusCol) write(line, clip, statusCol, status, lineStyle);
   return line;
 }
 

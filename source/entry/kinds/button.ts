@@ -26,7 +26,7 @@ function drawImage({item, line, col, caret, isDimmed, looks}: Pen): void {
   }
 }
 
-const switched = switchedControl(pressButton, 'Space or Enter presses this button.');
+const switched = switchedControl(pressButton, 'how_to_press');
 
 export const button: Behaviour = {
   ...switched,

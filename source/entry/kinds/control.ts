@@ -1,5 +1,6 @@
 // Two families of control share this code: those that offer choices, and those that Space switches
 // or presses.
+import {say} from '../../model/locale/say.ts';
 import type {Key} from '../../model/event.ts';
 import {choicesOf} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
@@ -59,9 +60,16 @@ export function chooseNext(entry: Entry, step: 1 | -1, wraps: boolean): Entry {
   return choose(entry, choices.at(isPastEnd && !wraps ? chosen : next % choices.length)!);
 }
 
+type Advice = 'how_to_choose' | 'how_to_switch' | 'how_to_press';
+
+const advise = (entry: Entry, advice: Advice): Entry => ({
+  ...entry,
+  error: say(entry.locale, advice),
+});
+
 /** A control with nothing to choose or erase handles its keys here. Left and Right leave it. */
-function pressWithoutChoices(entry: Entry, key: Key, advice: string): Entry | undefined {
-  if (key === 'backspace' || key === 'delete') return {...entry, error: advice};
+function pressWithoutChoices(entry: Entry, key: Key, advice: Advice): Entry | undefined {
+  if (key === 'backspace' || key === 'delete') return advise(entry, advice);
   if (key === 'ctrl+u') return choose(entry, '');
   if (key === 'home' || key === 'end') return entry;
   if (key !== 'left' && key !== 'right') return undefined;
@@ -72,17 +80,15 @@ function pressWithoutChoices(entry: Entry, key: Key, advice: string): Entry | un
  * On a switched control, Space, a click and the hot key all call `activate`. Typing or erasing
  * shows the advice.
  */
-export function switchedControl(activate: (entry: Entry) => Entry, advice: string): Behaviour {
+export function switchedControl(activate: (entry: Entry) => Entry, advice: Advice): Behaviour {
   return {
     ...typedLine,
     activate,
     click: activate,
     press: (entry, key) => pressWithoutChoices(entry, key, advice),
-    type: (entry, typed) => (typed.join('') === ' ' ? activate(entry) : {...entry, error: advice}),
+    type: (entry, typed) => (typed.join('') === ' ' ? activate(entry) : advise(entry, advice)),
   };
 }
-
-const howToChoose = 'Choose with the arrows or a first letter.';
 
 /** One character is a first letter, and a longer paste is a whole choice. */
 function typeAmongChoices(entry: Entry, typed: Chars): Entry {
@@ -95,7 +101,7 @@ function typeAmongChoices(entry: Entry, typed: Chars): Entry {
     const chars = Array.from(trimBlanks(choice), lower);
     return (typed.length === 1 ? chars[0] : chars.join('')) === wanted;
   });
-  return found === undefined ? {...entry, error: howToChoose} : choose(entry, found);
+  return found === undefined ? advise(entry, 'how_to_choose') : choose(entry, found);
 }
 
 /** Where choices stand in a column, Up and Down move among them. Elsewhere they leave the field. */
@@ -116,7 +122,7 @@ export function chosenFrom({isColumn, wraps}: {isColumn: boolean; wraps: boolean
         if (key === 'home' || key === 'end')
           return choose(entry, choices.at(key === 'end' ? -1 : 0)!);
       }
-      return pressWithoutChoices(entry, key, howToChoose);
+      return pressWithoutChoices(entry, key, 'how_to_choose');
     },
   };
 }

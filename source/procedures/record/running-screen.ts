@@ -12,8 +12,7 @@ import {ctrlEnter} from '../keys.ts';
 import type {Running} from '../running.ts';
 import type {BoundField} from './draft-fields.ts';
 import {cannotShow} from './field-values.ts';
-import {plainLabel} from '../../model/screen/label.ts';
-import {toCells} from '../../model/text/width.ts';
+import {promptOf} from '../../model/screen/prompt.ts';
 
 /**
  * A field that holds a stray value takes at least this many characters, so that the person can
@@ -98,24 +97,6 @@ export function withReadOnlyFields(running: Running, screen: Screen): Screen {
     return bound && (!bound.isOwn || running.table!.view) ? shownOnly(field) : field;
   });
   return {...screen, fields};
-}
-
-/** The words to the left of the field are taken, back to a gap, a drawn line or another field. */
-function paintedBefore({text, fields}: Screen, {row, col}: Field): string {
-  const before = fields.filter((other) => other.row === row && other.col < col);
-  const cells = toCells(text[row] ?? '').slice(Math.max(0, ...before.map(endOf)), col);
-  const words = cells.join('').replace(/[^\p{L}\p{M}\p{N})#%…]+$/u, '');
-  return words.split(/ {2}|[|\u2500-\u259f]/).at(-1)!;
-}
-
-/**
- * The prompt is the field's label, or else the text painted before it. One that is cut short or has
- * no letter does not count.
- */
-function promptOf(screen: Screen, field: Field): string | undefined {
-  const words = field.label ? plainLabel(field.label) : paintedBefore(screen, field);
-  const prompt = words.replace(/[\s:]+$/, '').trim();
-  return /\p{L}/u.test(prompt) && !prompt.endsWith('…') ? prompt : undefined;
 }
 
 /**

@@ -45,6 +45,7 @@
 #include "entry/keys.c"
 #include "entry/mouse.c"
 #include "entry/label.c"
+#include "entry/prompt.c"
 #include "entry/links.c"
 #include "entry/flow.c"
 #include "entry/read.c"

@@ -1,10 +1,12 @@
 // This file lists the areas of the catalogue. A key belongs to one area only.
 import {checkMessages} from './checks.ts';
+import {typingMessages} from './typing.ts';
 
 /** Both engines say these. After a change, run: node --import=tsx bin/message-tables.mjs */
 // prettier-ignore
 export const screenAreas = [
   checkMessages,
+  typingMessages,
 ] as const;
 
 /** Only TypeScript says these, so the C engine does not carry them. */

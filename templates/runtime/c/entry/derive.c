@@ -42,5 +42,5 @@ bool sp_entry_check_rule(sp_entry *entry, const sp_item *item) {
     sp_scope scope = scope_of(entry);
     if (!sp_is_set(field->rule) || sp_expression_truth(field->rule, &scope) != SP_NO) return true;
     if (sp_is_set(field->error)) return sp_refuse(&entry->error, "%s", field->error);
-    return sp_refuse(&entry->error, "%s is not valid.", sp_item_name(item));
+    return sp_say_about(&entry->error, item, SP_SAY_BREAKS_RULE);
 }

@@ -9,20 +9,19 @@ void sp_doubt_add(sp_doubt *doubt, const sp_field *field, sp_text typed, const c
     if (field->secret) return;
     for (int i = 0; i < typed.count && doubt->count <= SP_MOST_REFUSED; i++)
         doubt->refused[doubt->count++] = sp_is_printable(typed.at[i]) ? typed.at[i] : '?';
-    if (!*doubt->reason) snprintf(doubt->reason, sizeof doubt->reason, "%s", reason);
+    int room = (int)sizeof doubt->reason - 1;
+    if (!*doubt->reason) snprintf(doubt->reason, sizeof doubt->reason, "%.*s", room, reason);
 }
 
 bool sp_check_doubt(sp_item *item, sp_message *why) {
     sp_doubt doubt = item->doubt;
-    const char *name = sp_item_name(item);
     if (!doubt.is_set) return true;
     sp_item_trust(item);
-    if (*doubt.reason) return sp_refuse(why, "%s: %s", name, doubt.reason);
-    if (doubt.count == 0)
-        return sp_refuse(why, "%s did not take all that was typed. Type it again.", name);
+    if (*doubt.reason) return sp_say_about(why, item, SP_SAY_IN_DOUBT, "reason", doubt.reason);
+    if (doubt.count == 0) return sp_say_about(why, item, SP_SAY_NOT_ALL_TAKEN);
     doubt.refused[SP_MOST_REFUSED] = SP_ELLIPSIS;
     char *shown = sp_text_utf8((sp_text){doubt.refused, doubt.count});
-    sp_refuse(why, "%s did not take \"%s\". Check its value.", name, shown);
+    sp_say_about(why, item, SP_SAY_NOT_TAKEN, "keys", shown);
     free(shown);
     return false;
 }

@@ -13,7 +13,7 @@ enum { SP_MOST_REFUSED = 20 };
 typedef struct {
     bool is_set;
     int refused[SP_MOST_REFUSED + 1], count;
-    char reason[64];
+    char reason[400];
 } sp_doubt;
 
 /* A snapshot is an item's value as it was at some time, for Ctrl-Z and for a cancel. */
@@ -47,6 +47,7 @@ typedef struct {
     int choice_count;
     sp_text caption; /* caption is the label as it is shown. */
     int hot_letter;  /* hot_letter is an index into the caption, or -1. */
+    char *prompt;    /* Messages call the field by this, unless it is null. */
     sp_valid valid, event;
     void *valid_context, *event_context;
 } sp_item;

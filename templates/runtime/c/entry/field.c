@@ -5,20 +5,42 @@
 
 #include "../typing/edit.h"
 
+static sp_message shape_of(const sp_item *item) {
+    sp_message shape = {""};
+    for (int i = 0; i < item->mask.kinds.count; i++) {
+        int kind = item->mask.kinds.at[i];
+        char bytes[5];
+        sp_utf8_write(kind | item->mask.blank.at[i], bytes);
+        sp_message_key letter = kind == 'Y'   ? SP_SAY_YEAR_LETTER
+                                : kind == 'M' ? SP_SAY_MONTH_LETTER
+                                              : SP_SAY_DAY_LETTER;
+        sp_message_add(&shape, sp_is_date_part(kind) ? sp_wording(item->locale, letter) : bytes);
+    }
+    return shape;
+}
+
+/* A message shows a bound or a choice as the person would type it. The value ends at a '\n'. */
+static sp_message written(const sp_item *item, const char *value) {
+    sp_message shown = {""};
+    sp_message_add(&shown, value ? value : "");
+    shown.text[strcspn(shown.text, "\n")] = 0;
+    char *point = sp_is_number(item) ? strchr(shown.text, '.') : NULL;
+    if (point) *point = item->locale->decimal;
+    return shown;
+}
+
 static bool check_mask(const sp_item *item, sp_message *why) {
     const sp_mask *mask = &item->mask;
     bool is_misfit = sp_item_is_misfit(item);
     /* A given value that is longer than the mask passes, and goes back to the record unchanged. */
     if (is_misfit && item->given.count > mask->kinds.count) return true;
     if (is_misfit || !sp_mask_is_complete(mask, item->text)) {
-        char shape[256] = "";
-        for (int i = 0, size = 0; i < mask->kinds.count && size + 5 < (int)sizeof shape; i++)
-            size += sp_utf8_write(mask->kinds.at[i] | mask->blank.at[i], shape + size);
-        return sp_refuse(why, "%s is incomplete: type it as %s%s.", sp_item_name(item),
-                         mask->is_zip ? "99999 or " : "", shape);
+        sp_message shape = shape_of(item);
+        sp_message_key key = mask->is_zip ? SP_SAY_INCOMPLETE_ZIP : SP_SAY_INCOMPLETE;
+        return sp_say_about(why, item, key, "shape", shape.text);
     }
     return !mask->is_date || sp_mask_date(mask, item->text) ||
-           sp_refuse(why, "%s is not a real date.", sp_item_name(item));
+           sp_say_about(why, item, SP_SAY_NOT_A_DATE);
 }
 
 static void make_comparable(const sp_item *item, sp_text *value) {
@@ -44,7 +66,7 @@ static int compare_with(const sp_item *item, sp_text other) {
 }
 
 static bool check_range(sp_item *item, sp_message *why) {
-    const char *min = item->field->min, *max = item->field->max, *name = sp_item_name(item);
+    const char *min = item->field->min, *max = item->field->max;
     bool is_low = sp_is_set(min) && compare_with(item, sp_text_of(min)) < 0;
     bool is_high = sp_is_set(max) && compare_with(item, sp_text_of(max)) > 0;
     if (!is_low && !is_high) return true;
@@ -52,26 +74,28 @@ static bool check_range(sp_item *item, sp_message *why) {
         sp_item_give(item, sp_text_of(is_low ? min : max));
         return true;
     }
-    if (min && max) return sp_refuse(why, "%s must be from %s to %s.", name, min, max);
-    if (item->mask.is_date)
-        return sp_refuse(why, "%s must be %s or %s.", name, min ? min : max,
-                         min ? "later" : "earlier");
-    return sp_refuse(why, "%s must be at %s %s.", name, min ? "least" : "most", min ? min : max);
+    sp_message low = written(item, min), high = written(item, max);
+    sp_message_key key = min ? SP_SAY_AT_LEAST : SP_SAY_AT_MOST;
+    if (item->mask.is_date) key = min ? SP_SAY_OR_LATER : SP_SAY_OR_EARLIER;
+    if (min && max) key = SP_SAY_BETWEEN;
+    return sp_say_about(why, item, key, "min", low.text, "max", high.text);
 }
 
 static bool check_choices(sp_item *item, sp_message *why) {
     const char *next = item->field->choices;
     if (!sp_is_set(next) || item->field->editable) return true;
-    char list[sizeof why->text] = "";
+    const char *separator = sp_is_number(item) && item->locale->decimal == ',' ? "; " : ", ";
+    sp_message list = {""};
     while (*next) {
         int size = (int)strcspn(next, "\n");
         if (compare_with(item, sp_decode((sp_encoding){SP_UTF8, NULL}, next, size)) == 0)
             return true;
-        if (strlen(list) + size + 3 < sizeof list)
-            strncat(strcat(list, *list ? ", " : ""), next, size);
+        sp_message choice = written(item, next);
+        if (next != item->field->choices) sp_message_add(&list, separator);
+        sp_message_add(&list, choice.text);
         next += size + (next[size] == '\n');
     }
-    return sp_refuse(why, "%s must be one of: %s.", sp_item_name(item), list);
+    return sp_say_about(why, item, SP_SAY_ONE_OF, "choices", list.text);
 }
 
 typedef enum { TEXT_KEY, NUMBER_KEY, FLAG_KEY, LETTER_KEY, TYPE_KEY, END_KEY } key_form;
@@ -127,11 +151,11 @@ static const struct {
 #undef KEY
 enum { FIELD_KEY_COUNT = sizeof field_keys / sizeof *field_keys };
 
-bool sp_check_rules(sp_item *item, sp_message *why) {
+static bool passes_rules(sp_item *item, sp_message *why) {
     if (!sp_check_doubt(item, why)) return false;
     if (sp_holds(item, SP_HOLDS_NOTHING)) return true;
     if (sp_holds(item, SP_HOLDS_TRUTH) && item->field->required && !sp_item_is_checked(item))
-        return sp_refuse(why, "%s must be checked.", sp_item_name(item));
+        return sp_say_about(why, item, SP_SAY_MUST_BE_CHECKED);
     if (sp_item_is_empty(item))
         return !item->field->required || sp_say_about(why, item, SP_SAY_REQUIRED);
     if (sp_is_masked(item) && !check_mask(item, why)) return false;
@@ -139,6 +163,13 @@ bool sp_check_rules(sp_item *item, sp_message *why) {
     for (int i = 0; i < FIELD_KEY_COUNT; i++)
         if (field_keys[i].rule && !field_keys[i].rule(item, why)) return false;
     return true;
+}
+
+/* A field's error belongs to its rule. With no rule, it stands in for every other message. */
+bool sp_check_rules(sp_item *item, sp_message *why) {
+    if (passes_rules(item, why)) return true;
+    bool is_replaced = sp_is_set(item->field->error) && !sp_is_set(item->field->rule);
+    return is_replaced && sp_refuse(why, "%s", item->field->error);
 }
 
 static void *member_of(sp_field *field, int index) {

@@ -10,7 +10,8 @@ static bool agrees(sp_entry *entry, sp_valid function, void *context) {
     entry->is_calling = true;
     const char *objection = entry->call(entry->host, function, context);
     entry->is_calling = false;
-    return !objection || sp_refuse(&entry->error, "%s", *objection ? objection : "Not valid.");
+    if (objection && !*objection) return sp_say(&entry->error, &entry->locale, SP_SAY_NOT_VALID);
+    return !objection || sp_refuse(&entry->error, "%s", objection);
 }
 
 /* A field that fails takes the cursor. */

@@ -45,6 +45,7 @@ void sp_item_free(sp_item *item) {
     sp_text_free(&item->given);
     sp_text_free(&item->text);
     sp_text_free(&item->caption);
+    free(item->prompt);
     sp_snapshot_free(&item->begun);
     for (int i = 0; i < item->choice_count; i++) sp_text_free(&item->choices[i]);
     free(item->choices);
@@ -70,7 +71,9 @@ void sp_snapshot_free(sp_snapshot *snapshot) {
 }
 
 const char *sp_item_name(const sp_item *item) {
-    return sp_is_set(item->field->name) ? item->field->name : "This field";
+    if (item->prompt) return item->prompt;
+    if (sp_is_set(item->field->name)) return item->field->name;
+    return sp_wording(item->locale, SP_SAY_THIS_FIELD);
 }
 
 /* Where the field has no room for 0.50, it shows .50. */

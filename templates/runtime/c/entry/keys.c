@@ -12,7 +12,7 @@ static void copy_previous(sp_entry *entry) {
     sp_item *item = sp_current(entry);
     const sp_previous *previous = sp_entry_previous(entry, item);
     if (!previous) {
-        sp_refuse(&entry->error, "There is no previous record to copy from.");
+        sp_say(&entry->error, &entry->locale, SP_SAY_NO_PREVIOUS_RECORD);
         return;
     }
     sp_item_give(item, sp_text_copy(previous->value));

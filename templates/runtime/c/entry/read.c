@@ -35,13 +35,13 @@ static void begin_screen(sp_entry *entry, int point) {
 
 static void begin_field(sp_entry *entry, int point) {
     if (point < 0 || point >= entry->count) {
-        sp_refuse(&entry->error, "S_Point is not the number of a field.");
+        sp_say(&entry->error, &entry->locale, SP_SAY_NO_SUCH_POINT);
         return;
     }
     const sp_item *item = &entry->items[entry->numbers[point]];
     if (sp_takes_entry(item)) focus_on(entry, first_prompt_from(entry, point));
-    else sp_refuse(&entry->error, "%s %s.", sp_item_name(item),
-                   item->field->display ? "is a display-only field" : "does not apply now");
+    else sp_say_about(&entry->error, item,
+                      item->field->display ? SP_SAY_DISPLAY_ONLY : SP_SAY_DOES_NOT_APPLY);
 }
 
 void sp_entry_begin(sp_entry *entry, const sp_request *request) {
@@ -98,7 +98,7 @@ static int react(sp_entry *entry, const sp_event *event) {
         return sp_flow_go_to(entry, prompt) ? sp_control_activate(entry) : SP_READING;
     if (entry->has_focus) return sp_entry_react(entry, event);
     if (event->type != SP_PASTE_EVENT) return end_on_any_key(entry, event->key);
-    sp_refuse(&entry->error, "Press a key.");
+    sp_say(&entry->error, &entry->locale, SP_SAY_PRESS_A_KEY);
     return SP_READING;
 }
 

@@ -65,7 +65,7 @@ int sp_control_activate(sp_entry *entry) {
 }
 
 static void refuse_in_control(sp_entry *entry) {
-    sp_refuse(&entry->error, "%s", sp_kind_of(sp_current(entry)->field)->refusal);
+    sp_say(&entry->error, &entry->locale, sp_kind_of(sp_current(entry)->field)->refusal);
 }
 
 /* One character is a first letter, and a longer paste is a whole choice. */

@@ -4,8 +4,6 @@
 
 #include "../view/face.h"
 
-#define SP_CHOOSE_HINT "Choose with the arrows or a first letter."
-
 static inline int sp_given_or(int given, int usual) { return given > 0 ? given : usual; }
 /* The length and the width count only where the definition has none. */
 void sp_size_control(sp_field *field, int length, int width, int height);

@@ -34,7 +34,7 @@ typedef struct {
     /* These say which keys of the definition count. */
     bool takes_mask, takes_decimals, takes_editable, takes_image;
     /* A kind that is not typed shows this message for a key that it cannot use. */
-    const char *refusal;
+    sp_message_key refusal;
 
     /* complete fills in the length, the width and the height, and whatever else the definition left
      * out. */

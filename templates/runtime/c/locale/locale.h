@@ -44,6 +44,8 @@ extern const char *const sp_languages[SP_LANGUAGE_COUNT];
 sp_locale sp_locale_named(const char *name);
 
 /* The functions below are in say.c. */
+/* What does not fit in the message is left out. */
+void sp_message_add(sp_message *message, const char *text);
 /* The result is the message as the catalogue has it, with no argument filled in. */
 const char *sp_wording(const sp_locale *locale, sp_message_key key);
 /* The arguments are pairs of a name and a text, and end with null. The result is always false, so

@@ -1,6 +1,13 @@
 /* This file finds a message in a locale's language, and fills in its arguments. */
 #include "locale.h"
 
+void sp_message_add(sp_message *message, const char *text) {
+    for (size_t used = strlen(message->text); *text && used + 1 < sizeof message->text; used++) {
+        message->text[used] = *text++;
+        message->text[used + 1] = 0;
+    }
+}
+
 const char *sp_wording(const sp_locale *locale, sp_message_key key) {
     const char *own = locale->messages ? locale->messages->texts[key] : NULL;
     return own ? own : sp_catalogue[key].texts[locale->language];

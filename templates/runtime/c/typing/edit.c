@@ -6,9 +6,6 @@
 
 #include "../entry/flow.h"
 
-static const char not_allowed[] = "is not allowed here";
-static const char not_erased[] = "A character could not be erased. Check the value.";
-
 bool sp_refuse(sp_message *why, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -17,11 +14,12 @@ bool sp_refuse(sp_message *why, const char *format, ...) {
     return false;
 }
 
-static bool refuse_character(const sp_item *item, int point, const char *reason, sp_message *why) {
-    char bytes[5];
-    if (item->field->secret) return sp_refuse(why, "That character %s.", reason);
+static bool refuse_character(const sp_item *item, int point, sp_message_key key, sp_message *why) {
+    char bytes[5], quoted[8];
     sp_utf8_write(point, bytes);
-    return sp_refuse(why, "\"%s\" %s.", bytes, reason);
+    snprintf(quoted, sizeof quoted, "\"%s\"", bytes);
+    const char *hidden = sp_wording(item->locale, SP_SAY_THAT_CHARACTER);
+    return sp_say(why, item->locale, key, "character", item->field->secret ? hidden : quoted);
 }
 
 /* A letter keeps its case where the charset lacks the other. */
@@ -39,17 +37,17 @@ static bool is_not_forbidden(const sp_item *item, int typed, int point, sp_messa
     for (const char *next = item->field->forbid; next && *next;) {
         int forbidden = sp_utf8_read(&next);
         if (forbidden == typed || forbidden == point)
-            return refuse_character(item, forbidden, not_allowed, why);
+            return refuse_character(item, forbidden, SP_SAY_NOT_ALLOWED, why);
     }
     return true;
 }
 
 static bool is_allowed(const sp_item *item, int typed, int point, sp_message *why) {
     if (point == '\n' && sp_kind_of(item->field)->has_lines) return true;
-    if (!sp_is_printable(point)) return sp_refuse(why, "Control characters are not allowed.");
+    if (!sp_is_printable(point)) return sp_say(why, item->locale, SP_SAY_CONTROL_CHARACTER);
     if (!is_not_forbidden(item, typed, point, why)) return false;
     return sp_can_encode(item->encoding, point) ||
-           refuse_character(item, point, "is not in this screen's character set", why);
+           refuse_character(item, point, SP_SAY_NOT_IN_CHARSET, why);
 }
 
 static void blank(const sp_item *item, sp_edit *edit) {
@@ -59,11 +57,11 @@ static void blank(const sp_item *item, sp_edit *edit) {
 }
 
 static bool refuse_in_slot(const sp_item *item, int index, int point, sp_message *why) {
-    if (index == item->mask.kinds.count) return sp_refuse(why, SP_FULL);
+    if (index == item->mask.kinds.count) return sp_say(why, item->locale, SP_SAY_FIELD_FULL);
     int kind = item->mask.kinds.at[index];
     if (kind != 'X' && kind != '!' && !(kind == 'A' && sp_is_letter(point)))
-        return sp_refuse(why, kind == 'A' ? "Type a letter." : "Type a digit.");
-    return refuse_character(item, point, "is not one cell wide", why);
+        return sp_say(why, item->locale, kind == 'A' ? SP_SAY_TYPE_LETTER : SP_SAY_TYPE_DIGIT);
+    return refuse_character(item, point, SP_SAY_NOT_ONE_CELL, why);
 }
 
 static bool is_own(const sp_mask *mask, int point) {
@@ -141,7 +139,7 @@ static bool fits_record(const sp_item *item, sp_text text, sp_message *why) {
     int spare = sp_is_number(item) && value.count > first + 1 && value.at[first] == '0';
     bool fits = sp_encoded_size(item->encoding, value) - spare <= item->byte_limit;
     sp_text_free(&value);
-    return fits || sp_refuse(why, SP_FULL);
+    return fits || sp_say(why, item->locale, SP_SAY_FIELD_FULL);
 }
 
 static bool type_in_number(const sp_item *item, sp_edit *edit, int typed, bool overtypes,
@@ -161,10 +159,10 @@ static bool type_in_line(const sp_item *item, sp_edit *edit, int typed, bool ove
     int index = edit->caret.index, point = in_case(item, index, typed);
     if (!is_allowed(item, typed, point, why)) return false;
     if (sp_width(point) == 0 && index == 0)
-        return sp_refuse(why, "A combining mark follows a character.");
+        return sp_say(why, item->locale, SP_SAY_COMBINING_MARK);
     insert(item, edit, point, overtypes);
     return sp_text_width(edit->text, edit->text.count) <= item->field->length ||
-           sp_refuse(why, SP_FULL);
+           sp_say(why, item->locale, SP_SAY_FIELD_FULL);
 }
 
 static bool type_one(const sp_item *item, sp_edit *edit, int typed, bool overtypes,
@@ -195,8 +193,8 @@ static bool keep(sp_item *item, sp_caret *caret, sp_edit *edit) {
 static bool discard(const sp_item *item, sp_edit *edit, sp_message *why) {
     sp_text_free(&edit->text);
     if (item->field->secret && (sp_is_number(item) || item->mask.is_date) &&
-        !sp_is(why->text, SP_FULL))
-        refuse_character(item, 0, not_allowed, why);
+        !sp_is(why->text, sp_wording(item->locale, SP_SAY_FIELD_FULL)))
+        refuse_character(item, 0, SP_SAY_NOT_ALLOWED, why);
     return false;
 }
 
@@ -214,7 +212,9 @@ bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes,
     for (int i = 0; i < typed.count; i++) {
         int index = edit.caret.index;
         if (type_one(item, &edit, typed.at[i], overtypes, why)) continue;
-        const char *reason = sp_is(why->text, SP_OUT_OF_CENTURY) ? SP_OUT_OF_CENTURY : "";
+        sp_message century;
+        sp_refuse_century(item, &century);
+        const char *reason = sp_is(why->text, century.text) ? century.text : "";
         if (leaves_doubt(item, index, typed.at[i]))
             sp_doubt_add(&item->doubt, item->field, typed, reason);
         return discard(item, &edit, why);
@@ -244,7 +244,7 @@ bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *w
     sp_message ignored;
     bool must_fit = sp_is_number(item) && sp_number_may_grow(item, item->text, &ignored);
     if (must_fit && !sp_number_may_grow(item, edit.text, why)) {
-        sp_doubt_add(&item->doubt, item->field, (sp_text){0}, not_erased);
+        sp_doubt_add(&item->doubt, item->field, (sp_text){0}, sp_wording(item->locale, SP_SAY_NOT_ERASED));
         return discard(item, &edit, why);
     }
     if (sp_text_compare(edit.text, item->mask.blank) == 0) edit.doubt = (sp_doubt){0};

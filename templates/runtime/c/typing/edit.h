@@ -13,8 +13,9 @@ typedef struct {
     int today; /* today is a day number. */
 } sp_edit;
 
-#define SP_FULL "The field is full."
-#define SP_OUT_OF_CENTURY "The year must be from 1969 to 2068."
+static inline bool sp_refuse_century(const sp_item *item, sp_message *why) {
+    return sp_say(why, item->locale, SP_SAY_YEAR_BETWEEN, "min", "1969", "max", "2068");
+}
 
 /* The functions below are in lookalikes.c. */
 int sp_plain_of(int point);

@@ -6,7 +6,6 @@
 
 enum { YEARS_AHEAD = 10, NOT_FILLED = -1 };
 
-static const char needs_four_digits[] = "Type the year in four digits.";
 
 typedef struct {
     int start, end;
@@ -94,7 +93,7 @@ bool sp_fill_slot(const sp_item *item, sp_edit *edit, int point, sp_message *why
     edit->text.at[index] = point;
     bool ends_year = run.century > 0 && item->mask.kinds.at[index] == 'Y';
     if (ends_year && !is_short_year(run.century * 100 + number_in(edit->text, part_of(item, 'Y'))))
-        return sp_refuse(why, SP_OUT_OF_CENTURY);
+        return sp_refuse_century(item, why);
     run.digits++;
     go_on_at(item, edit, slot_after(item, index, &run), run);
     return true;
@@ -117,7 +116,7 @@ int sp_iso_year(const sp_item *item, const sp_edit *edit, int separator) {
 
 bool sp_begin_iso(const sp_item *item, sp_edit *edit, int year, sp_message *why) {
     part slots = part_of(item, 'Y');
-    if (is_short(slots) && !is_short_year(year)) return sp_refuse(why, SP_OUT_OF_CENTURY);
+    if (is_short(slots) && !is_short_year(year)) return sp_refuse_century(item, why);
     for (int i = 0; i < edit->text.count; i++)
         if (sp_is_date_part(item->mask.kinds.at[i])) edit->text.at[i] = 0;
     fill_part(edit, slots, year);
@@ -128,10 +127,13 @@ bool sp_begin_iso(const sp_item *item, sp_edit *edit, int year, sp_message *why)
 /* A year that is far ahead was as likely meant to be a hundred years earlier. */
 static int full_year(const sp_item *item, sp_edit *edit, int digits) {
     int year = sp_full_year(digits);
-    char reason[sizeof edit->doubt.reason];
     if (year <= sp_date_of_day(edit->today) / 10000 + YEARS_AHEAD) return year;
-    snprintf(reason, sizeof reason, "%02d was taken as %d. Check the year.", digits, year);
-    sp_doubt_add(&edit->doubt, item->field, (sp_text){0}, reason);
+    char typed[16], taken[16];
+    sp_message reason;
+    snprintf(typed, sizeof typed, "%02d", digits);
+    snprintf(taken, sizeof taken, "%d", year);
+    sp_say(&reason, item->locale, SP_SAY_YEAR_TAKEN_AS, "digits", typed, "year", taken);
+    sp_doubt_add(&edit->doubt, item->field, (sp_text){0}, reason.text);
     return year;
 }
 
@@ -143,12 +145,12 @@ bool sp_close_part(const sp_item *item, sp_edit *edit, bool is_own, sp_message *
     part slots = part_of(item, item->mask.kinds.at[index]);
     int count = index - slots.start, number = number_in(edit->text, (part){slots.start, index});
     if (run.digits > count)
-        return sp_refuse(why, "%s", is_short(slots) ? "Type a digit." : needs_four_digits);
+        return sp_say(why, item->locale, is_short(slots) ? SP_SAY_TYPE_DIGIT : SP_SAY_FOUR_DIGIT_YEAR);
     bool is_in_old_part = run.digits < count && edit->text.at[index];
     if (number == NOT_FILLED || is_in_old_part) return true;
     if (!is_short(slots)) {
         if (count != 2 || (!is_own && slots.start == sp_first_index(item)))
-            return sp_refuse(why, needs_four_digits);
+            return sp_say(why, item->locale, SP_SAY_FOUR_DIGIT_YEAR);
         number = full_year(item, edit, number);
     }
     fill_part(edit, slots, number);

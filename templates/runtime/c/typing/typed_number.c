@@ -2,6 +2,8 @@
  * until the field is left, since only the whole of it tells a decimal mark from a grouping mark. */
 #include "edit.h"
 
+#include <stdio.h>
+
 enum { GROUP_SIZE = 3, NO_POINT = -1 };
 
 /* A reading is one way to understand the typed text. digits points into that text, and has the
@@ -46,13 +48,13 @@ static reading body_of(sp_text text) {
     return (reading){is_negative, text, NO_POINT};
 }
 
-static bool has_no_stray(sp_text digits, sp_message *why) {
+static bool has_no_stray(const sp_item *item, sp_text digits, sp_message *why) {
     for (int i = 0; i < digits.count; i++) {
         int point = digits.at[i];
         if (sp_is_digit(point) || sp_is_among(point, "., '")) continue;
-        if (point == '-') return sp_refuse(why, "A minus sign goes first.");
-        return sp_refuse(why, is_currency(point) ? "One currency sign goes first or last."
-                                                 : "Type a digit.");
+        if (point == '-') return sp_say(why, item->locale, SP_SAY_MINUS_FIRST);
+        return sp_say(why, item->locale, 
+                      is_currency(point) ? SP_SAY_ONE_CURRENCY : SP_SAY_TYPE_DIGIT);
     }
     return true;
 }
@@ -99,19 +101,24 @@ static int size_of(reading number) {
     return whole_size(number) + (number.point >= 0) + decimals_of(number);
 }
 
-static bool fraction_fits(const sp_field *field, reading number, sp_message *why) {
+static bool fraction_fits(const sp_item *item, reading number, sp_message *why) {
+    const sp_field *field = item->field;
     int decimals = field->decimals;
     if (number.point < 0 || (sp_kind_of(field)->takes_decimals && decimals_of(number) <= decimals))
         return true;
-    if (decimals == 0) return sp_refuse(why, "Type a whole number.");
-    return sp_refuse(why, "At most %d decimal%s.", decimals, decimals > 1 ? "s" : "");
+    if (decimals == 0) return sp_say(why, item->locale, SP_SAY_WHOLE_NUMBER);
+    char count[16];
+    snprintf(count, sizeof count, "%d", decimals);
+    return sp_say(why, item->locale, decimals > 1 ? SP_SAY_MOST_DECIMALS : SP_SAY_ONE_DECIMAL,
+                  "decimals", count);
 }
 
-static bool fits(const sp_field *field, reading number, sp_message *why) {
-    if (!fraction_fits(field, number, why)) return false;
+static bool fits(const sp_item *item, reading number, sp_message *why) {
+    const sp_field *field = item->field;
+    if (!fraction_fits(item, number, why)) return false;
     if (field->decimals > 0 && whole_size(number) > field->length - field->decimals - 1)
-        return sp_refuse(why, "No room for more before the point.");
-    return size_of(number) <= field->length || sp_refuse(why, SP_FULL);
+        return sp_say(why, item->locale, SP_SAY_NO_ROOM_BEFORE_POINT);
+    return size_of(number) <= field->length || sp_say(why, item->locale, SP_SAY_FIELD_FULL);
 }
 
 /* is_grouped tells whether one mark parts the digits into groups. While the number is still being
@@ -133,7 +140,7 @@ static bool is_grouped(sp_text whole, bool is_open) {
 static bool may_grow(const sp_item *item, reading number) {
     const sp_field *field = item->field;
     sp_message ignored;
-    if (!fits(field, number, &ignored)) return false;
+    if (!fits(item, number, &ignored)) return false;
     int points = count_of(whole_of(number), item->locale->decimal);
     if (points == 0) return true;
     bool has_sequel = points > 1 || field->decimals > 0;
@@ -143,15 +150,16 @@ static bool may_grow(const sp_item *item, reading number) {
 
 bool sp_number_may_grow(const sp_item *item, sp_text text, sp_message *why) {
     reading body = body_of(text), cut = cut_at_point(body);
-    if (!has_no_stray(body.digits, why)) return false;
+    if (!has_no_stray(item, body.digits, why)) return false;
     if (may_grow(item, cut) || may_grow(item, body)) return true;
     int own = sp_text_find(body.digits, item->locale->decimal);
     if (own >= 0 && own != cut.point) {
-        if (!sp_kind_of(item->field)->takes_decimals) return sp_refuse(why, "Type a whole number.");
+        if (!sp_kind_of(item->field)->takes_decimals)
+            return sp_say(why, item->locale, SP_SAY_WHOLE_NUMBER);
         bool is_twice = count_of(body.digits, item->locale->decimal) > 1;
-        return sp_refuse(why, is_twice ? "A number has only one point." : "Type a digit.");
+        return sp_say(why, item->locale, is_twice ? SP_SAY_ONE_POINT : SP_SAY_TYPE_DIGIT);
     }
-    return fits(item->field, own >= 0 || !is_grouped(body.digits, true) ? cut : body, why);
+    return fits(item, own >= 0 || !is_grouped(body.digits, true) ? cut : body, why);
 }
 
 static bool has_digit(sp_text text) {
@@ -164,7 +172,7 @@ static verdict read_number(const sp_item *item, reading *number) {
     sp_message ignored;
     reading body = body_of(item->text);
     *number = cut_at_point(body);
-    if (!has_no_stray(body.digits, &ignored) || !has_digit(body.digits)) return MALFORMED;
+    if (!has_no_stray(item, body.digits, &ignored) || !has_digit(body.digits)) return MALFORMED;
     sp_text whole = whole_of(*number);
     if (digits_from(whole, 0) < whole.count) return is_grouped(whole, false) ? READABLE : MALFORMED;
     if (number->point < 0) return READABLE;
@@ -177,7 +185,7 @@ static verdict read_number(const sp_item *item, reading *number) {
 
 static bool has_value(const sp_item *item, reading *number) {
     sp_message ignored;
-    return read_number(item, number) == READABLE && fraction_fits(item->field, *number, &ignored);
+    return read_number(item, number) == READABLE && fraction_fits(item, *number, &ignored);
 }
 
 sp_text sp_typed_number(const sp_item *item) {
@@ -194,16 +202,16 @@ sp_text sp_typed_number(const sp_item *item) {
 }
 
 bool sp_check_number(const sp_item *item, sp_message *why) {
-    const char *name = sp_item_name(item);
     reading number;
     verdict found = read_number(item, &number);
-    if (found == READABLE) return fits(item->field, number, why);
+    if (found == READABLE) return fits(item, number, why);
+    char fraction[] = "1.234", plain[] = "1234.5", grouped[] = "1,234.5";
+    fraction[1] = item->locale->decimal;
+    grouped[1] = item->locale->group;
+    plain[4] = grouped[5] = item->field->decimals > 0 ? item->locale->decimal : 0;
     if (found == AMBIGUOUS)
-        return sp_refuse(why, "%s can be read in two ways. Type it like 1234 or like 1%c234.", name,
-                         item->locale->decimal);
-    char fraction[] = {item->field->decimals > 0 ? item->locale->decimal : 0, '5', 0};
-    return sp_refuse(why, "%s is not a number. Type it like 1234%s or 1%c234%s.", name, fraction,
-                     item->locale->group, fraction);
+        return sp_say_about(why, item, SP_SAY_AMBIGUOUS_NUMBER, "fraction", fraction);
+    return sp_say_about(why, item, SP_SAY_NOT_A_NUMBER, "plain", plain, "grouped", grouped);
 }
 
 bool sp_number_is_full(const sp_item *item) {
@@ -212,7 +220,7 @@ bool sp_number_is_full(const sp_item *item) {
     reading number, body = body_of(item->text);
     if (!has_value(item, &number)) return false;
     bool is_other_mark = number.point >= 0 && body.digits.at[number.point] != item->locale->decimal;
-    if (is_other_mark && is_grouped(body.digits, true) && fits(field, body, &ignored)) return false;
+    if (is_other_mark && is_grouped(body.digits, true) && fits(item, body, &ignored)) return false;
     bool has_all_decimals = field->decimals > 0 && decimals_of(number) >= field->decimals;
     return has_all_decimals || size_of(number) >= field->length;
 }

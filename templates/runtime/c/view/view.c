@@ -134,11 +134,12 @@ static sp_text message_of(const sp_view *view) {
 /* An empty message line is not drawn over a frame, or over a form that reaches the last row. */
 void sp_view_draw_message(const sp_view *view, sp_grid *grid) {
     const sp_entry *entry = &view->entry;
-    const char *mode = entry->overtypes ? "OVERTYPE" : "INSERT";
+    const char *mode =
+        sp_wording(&entry->locale, entry->overtypes ? SP_SAY_OVERTYPE_MODE : SP_SAY_INSERT_MODE);
     sp_text message = message_of(view), status = sp_text_of(entry->request.show_status ? mode : "");
     sp_area line = {grid->rows - 1, 0, 1, grid->cols};
     sp_style style = *entry->error.text ? error_style : message_style;
-    int status_col = grid->cols - 1 - status.count;
+    int status_col = grid->cols - 1 - sp_text_width(status, status.count);
     if (message.count > 0 || status.count > 0 ||
         (view->is_form && is_blank_row(grid, line.top, view->inside_style))) {
         sp_grid_fill(grid, line, ' ', style);

@@ -115,6 +115,10 @@ void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *care
 /* The cursor counts from the field's first row, and from its body's first cell. */
 sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 
+/* sp_view_find_prompts gives each item the words that messages call it by. It is in
+ * entry/prompt.c. */
+void sp_view_find_prompts(sp_view *view);
+
 /* The functions below are in view.c. */
 sp_view sp_view_of_form(void);
 void sp_view_free(sp_view *view);

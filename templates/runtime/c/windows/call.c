@@ -21,6 +21,7 @@ bool sp_window_is_reading(const sp_window *window) { return window->view.is_read
 
 void sp_window_start_read(sp_window *window) {
     sp_window_load(window);
+    sp_view_find_prompts(&window->view);
     sp_view_stamp(&window->view, false);
     window->view.is_reading = true;
 }
