@@ -6,6 +6,7 @@ import {
   holdsMoment,
   isNumeric,
   kindOf,
+  momentTypeOf,
   type FieldKind,
 } from '../../model/screen/field-kinds.ts';
 import {recordLength} from '../../model/screen/field.ts';
@@ -42,7 +43,9 @@ function storageOf(field: Field): FieldContext['storage'] {
 }
 
 function bytesOf(field: Field, charset: string): number {
-  if (isNumeric(field) || holdsMoment(field) || charset !== 'utf-8') return recordLength(field) + 1;
+  // A template may clear a moment's buffer to the length of its picture.
+  if (holdsMoment(field)) return Math.max(field.length, recordLength(field)) + 1;
+  if (isNumeric(field) || charset !== 'utf-8') return field.length + 1;
   // A choice may have more combining marks than its cells allow for.
   const choices = hasChoices(field) ? (field.choices ?? []) : [];
   return (
@@ -56,7 +59,9 @@ function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof Scr
     mask: pictureOf(field) ?? null,
     storage: storageOf(field),
     bytes: bytesOf(field, charset),
-    holds: kind.holds,
+    // A template that knows nothing of moments treats one as the text that it is stored as.
+    holds: holdsMoment(field) ? 'text' : kind.holds,
+    moment: momentTypeOf(field) ?? null,
     is_number: isNumeric(field),
     is_control: kind.isControl,
     is_button: kind.isButton,

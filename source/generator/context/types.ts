@@ -59,6 +59,8 @@ export type DerivedKeys = Readonly<{
    * that a new type needs no change to them.
    */
   holds: FieldKind['holds'];
+  /** This is null unless the field holds a date, a time or both. Its `storage` is then ISO text. */
+  moment: 'date' | 'time' | 'datetime' | null;
   is_number: boolean;
   is_control: boolean;
   is_button: boolean;

@@ -48,6 +48,7 @@ export const fieldValues: PropertyTable<FieldContext> = {
   Help: ({help}) => help,
   Required: ({required}) => required,
   Storage: ({storage}) => storage,
+  Moment: ({moment}) => moment,
   Bytes: ({bytes}) => bytes,
   Valid: ({valid}) => valid?.name ?? null,
   Event: ({event}) => event?.name ?? null,

@@ -11,5 +11,6 @@
 
 #include "parts/calls.c"
 #include "parts/define.c"
+#include "parts/moment.c"
 #include "parts/record.c"
 #include "parts/switches.c"

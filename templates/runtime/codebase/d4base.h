@@ -99,7 +99,7 @@ typedef struct {
     int number; /* This is the field's number on the screen. */
     d4_storage storage;
     unsigned long offset, size;
-    const char *date; /* date has Y, M and D where a date's text has its digits, or is null. */
+    const char *date; /* date has Y, M and D where the text has a date's digits, or is null. */
 } d4_member;
 
 /* A layout maps the struct of a program's record to the columns of a table. */

@@ -37,7 +37,7 @@ public:
         definition.length = length;
     }
 
-    // The type is needed only for a control, and for a number that is held as text.
+    // The type is needed only for a control, a date, a time, and a number that is held as text.
     WinField &type(sp_type type) { definition.type = type; return *this; }
     WinField &order(int order) { definition.order = order; return *this; }
     WinField &width(int cells) { definition.width = cells; return *this; }
@@ -130,6 +130,23 @@ public:
     }
     void get(int row, int col, long &number, int length = 10);
     void get(int row, int col, double &number, int length = 10, int decimals = 2);
+    // These hold ISO text: 2027-01-05, 14:30 and 2027-01-05T14:30:00. With no picture, a date is
+    // shown in the locale's order.
+    template <int Size>
+    void get_date(int row, int col, char (&text)[Size], const char *picture = nullptr) {
+        static_assert(Size >= sizeof "2027-01-05", "A date needs 11 bytes.");
+        get(WinField(nullptr, row, col, 0).type(SP_DATE).picture(picture), text);
+    }
+    template <int Size>
+    void get_time(int row, int col, char (&text)[Size], const char *picture = nullptr) {
+        static_assert(Size >= sizeof "14:30:00", "A time needs 9 bytes.");
+        get(WinField(nullptr, row, col, 0).type(SP_TIME).picture(picture), text);
+    }
+    template <int Size>
+    void get_datetime(int row, int col, char (&text)[Size], const char *picture = nullptr) {
+        static_assert(Size >= sizeof "2027-01-05T14:30:00", "A datetime needs 20 bytes.");
+        get(WinField(nullptr, row, col, 0).type(SP_DATETIME).picture(picture), text);
+    }
 
     template <int Size> void get(const sp_field &field, char (&text)[Size]) {
         get(field, text, Size);

@@ -100,10 +100,16 @@ function S_ChooseScreen: string;
 function S_IsChecked(const Name: string): Boolean;
 procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 
+// An empty date or time is 0, as in a cleared record. Midnight and 30 December 1899 are equal to 0
+// too, and only S_IsEmpty tells them apart. S_Given marks a value of yours as not empty:
+// Opens := S_Given(EncodeTime(0, 0, 0, 0))
+function S_IsEmpty(Value: TDateTime): Boolean;
+function S_Given(Value: TDateTime): TDateTime;
+
 implementation
 
 uses
-  SysUtils, ScrEditFields;
+  SysUtils, ScrEditDates, ScrEditFields;
 
 const
   MessageSize = 4 * 78 + 1;
@@ -173,6 +179,16 @@ begin
   S_ChText := PChar(@CCharacter[1]);
   S_Event := CEvent;
   RaiseCaught;
+end;
+
+function S_IsEmpty(Value: TDateTime): Boolean;
+begin
+  Result := IsEmptyMoment(Value);
+end;
+
+function S_Given(Value: TDateTime): TDateTime;
+begin
+  Result := GivenMoment(Value);
 end;
 
 procedure S_ReadScreen;

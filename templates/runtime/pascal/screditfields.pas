@@ -1,5 +1,5 @@
-// Initialisation routines use this unit to define screens, and to join Pascal's strings to the
-// engine's buffers.
+// Initialisation routines use this unit to define screens, and to join Pascal's strings and dates to
+// the engine's buffers.
 unit ScrEditFields;
 
 {$mode objfpc}{$H+}
@@ -46,6 +46,9 @@ procedure S_BindLong(var Value: Int64);
 procedure S_BindDouble(var Value: Double);
 procedure S_BindShortString(var Value; Size: LongInt);
 procedure S_BindString(var Value: string; Size: LongInt);
+procedure S_BindDate(var Value: TDateTime; Size: LongInt);
+procedure S_BindTime(var Value: TDateTime; Size: LongInt);
+procedure S_BindDateTime(var Value: TDateTime; Size: LongInt);
 procedure S_BindBool(var Value: Boolean);
 procedure S_BindNothing; // A button binds nothing.
 procedure S_DefineValid(Valid: S_Valid);
@@ -69,7 +72,7 @@ procedure RaiseCaught;
 implementation
 
 uses
-  SysUtils;
+  SysUtils, ScrEditDates;
 
 type
   TStorage = (AsText, AsLong, AsDouble, AsBool, AsNothing);
@@ -84,8 +87,21 @@ type
     Next: PBinding;
   end;
 
+  // A moment and its text do not convert exactly, so each side is copied only when it has changed.
+  PMomentBinding = ^TMomentBinding;
+  TMomentBinding = record
+    Variable: PDateTime;
+    Kind: TMomentKind;
+    Buffer: PChar;
+    Size: LongInt;
+    SeenBits: Int64;
+    SeenText: string;
+    Next: PMomentBinding;
+  end;
+
 var
   Bindings: PBinding;
+  Moments: PMomentBinding;
   Field: Pointer;
   Objection: string; // The message must outlive the valid function, until the engine has copied it.
   // An exception waits here while the engine, which is C and cannot be unwound, ends its read.
@@ -127,10 +143,48 @@ begin
   else PAnsiString(Binding.Variable)^ := Value;
 end;
 
+procedure MomentsToEngine;
+var
+  Moment: PMomentBinding;
+begin
+  Moment := Moments;
+  while Moment <> nil do
+    with Moment^ do
+    begin
+      if PInt64(Variable)^ <> SeenBits then
+      begin
+        SeenBits := PInt64(Variable)^;
+        SeenText := TextOfMoment(Variable^, Kind);
+        FillChar(Buffer^, Size, 0);
+        StrPLCopy(Buffer, SeenText, Size - 1);
+      end;
+      Moment := Next;
+    end;
+end;
+
+procedure MomentsFromEngine;
+var
+  Moment: PMomentBinding;
+begin
+  Moment := Moments;
+  while Moment <> nil do
+    with Moment^ do
+    begin
+      if StrPas(Buffer) <> SeenText then
+      begin
+        SeenText := StrPas(Buffer);
+        Variable^ := MomentOfText(SeenText, Kind);
+        SeenBits := PInt64(Variable)^;
+      end;
+      Moment := Next;
+    end;
+end;
+
 procedure StringsToEngine;
 var
   Binding: PBinding;
 begin
+  MomentsToEngine;
   Binding := Bindings;
   while Binding <> nil do
   begin
@@ -144,6 +198,7 @@ procedure StringsFromEngine;
 var
   Binding: PBinding;
 begin
+  MomentsFromEngine;
   Binding := Bindings;
   while Binding <> nil do
   begin
@@ -234,6 +289,36 @@ end;
 procedure S_BindString(var Value: string; Size: LongInt);
 begin
   BindText(@Value, False, Size);
+end;
+
+procedure BindMoment(var Value: TDateTime; Kind: TMomentKind; Size: LongInt);
+var
+  Moment: PMomentBinding;
+begin
+  Value := 0;
+  Moment := AllocMem(SizeOf(TMomentBinding));
+  Moment^.Variable := @Value;
+  Moment^.Kind := Kind;
+  Moment^.Buffer := AllocMem(Size);
+  Moment^.Size := Size;
+  Moment^.Next := Moments;
+  Moments := Moment;
+  Bind(AsText, Moment^.Buffer, Size);
+end;
+
+procedure S_BindDate(var Value: TDateTime; Size: LongInt);
+begin
+  BindMoment(Value, DateOnly, Size);
+end;
+
+procedure S_BindTime(var Value: TDateTime; Size: LongInt);
+begin
+  BindMoment(Value, TimeOnly, Size);
+end;
+
+procedure S_BindDateTime(var Value: TDateTime; Size: LongInt);
+begin
+  BindMoment(Value, DateAndTime, Size);
 end;
 
 function CallValid(Context: Pointer): PChar; cdecl;

@@ -26,7 +26,7 @@ export function channels<Subject>(
 }
 
 const is = (wanted: string) => (control: GooeyControl) => control.type === wanted;
-const isTyped = ({type}: GooeyControl): boolean => /^(character|long|double|memo)$/.test(type);
+const isTyped = (control: GooeyControl): boolean => !control.is_control || control.is_multiline;
 const isStatic = (control: GooeyControl): boolean =>
   isTyped(control) && (control.display || control.formula !== null);
 const inkOf = ({color}: GooeyControl): Color => pairOf(color ?? undefined).foreground ?? 'black';
@@ -52,7 +52,7 @@ function valueOf(control: GooeyControl): number | string {
     return choicesOf(control).indexOf(initial ?? '') + 1 || Number(!editable);
   }
   const isZeroBarred = control.has_track && (Number(min) > 0 || Number(max) < 0);
-  return whole(control.holds === 'text' ? null : (initial ?? (isZeroBarred ? min : null)));
+  return whole(control.is_number ? (initial ?? (isZeroBarred ? min : null)) : null);
 }
 
 const whole = (text: string | null): string => String(BigInt(/^-?\d+/.exec(text ?? '')?.[0] ?? 0));

@@ -12,7 +12,7 @@ export type CobolField = FieldContext &
     word: string;
     /** The field has this PICTURE in the record. */
     pic: string;
-    /** This counts the digits before the point. It is null unless the picture is numeric. */
+    /** This counts the digits before the point. It is null unless the item holds a number. */
     whole: number | null;
     /** A number has this second item, which holds its text as it is typed. */
     typed: string | null;
@@ -54,10 +54,14 @@ const panelWords = `1 2 3 4 panel driver define ending accepted cancelled specia
   status status-on cursor cursor-bold cursor-off screen print
   do-update-menu-items`.split(/\s+/);
 
+/** A time is not numeric, since INITIALIZE would then make it midnight and not empty. */
+const momentPictures = {date: '9(8)', time: 'X(6)', datetime: '9(14)'};
+
 function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
   const {length, decimals, bytes} = field;
   const whole = length - decimals - Math.sign(decimals);
   if (holdsTruth(field)) return {pic: 'X', whole: null};
+  if (field.moment) return {pic: momentPictures[field.moment], whole: null};
   if (!isNumeric(field) || whole + decimals > mostDigits) {
     return {pic: `X(${bytes - 1})`, whole: null};
   }

@@ -6,7 +6,9 @@ import type {FieldContext, ScreenContext} from '../../context/types.ts';
 import {holdsTruth, isNumeric} from '../../../model/screen/field-kinds.ts';
 
 const most = {nameLength: 10, fields: 255, recordBytes: 65535, numberWidth: 255, plainText: 254};
-const dateWidth = 8;
+/** dBASE has a type for a date alone, so a time or a datetime is stored as text. */
+const widths = {date: 8, time: 8, datetime: 19};
+const momentShapes = {date: 'YYYY-MM-DD', time: null, datetime: 'YYYY-MM-DDThh:mm:ss'};
 
 // A dBASE header can mark these code pages. They are named as in codebase/parts/charset.c.
 const markedCodePages = [
@@ -23,7 +25,7 @@ type StoredField = {
   width: number;
   decimals: number;
   offset: number;
-  /** A date column has its layout here, with Y, M and D for the digits. */
+  /** A date or a datetime has the record's layout here, with Y, M and D for the digits. */
   date: string | null;
 };
 
@@ -43,7 +45,8 @@ function columnNames(names: string[]): string[] {
 }
 
 /** A date with other slots, or with punctuation that is not plain, is stored as its text. */
-function dateShape({mask}: FieldContext): string | null {
+function dateShape({mask, moment}: FieldContext): string | null {
+  if (moment) return momentShapes[moment];
   if (mask === null || !isDatePicture(mask)) return null;
   const positions = positionsOf(mask);
   const isPlain = positions.every(({char, slot}) =>
@@ -62,8 +65,9 @@ function columnsOf({record_fields: fields}: ScreenContext): StoredField[] {
   let end = 1;
   return fields.map((field, index) => {
     const date = dateShape(field);
-    const type = date ? 'D' : columnType(field);
-    const width = date ? dateWidth : field.length;
+    const moment = field.moment ?? (date ? 'date' : null);
+    const type = moment === 'date' ? 'D' : columnType(field);
+    const width = moment ? widths[moment] : field.length;
     const decimals = type === 'N' ? field.decimals : 0;
     end += width;
     return {field, name: names[index]!, type, width, decimals, offset: end - width, date};

@@ -134,11 +134,10 @@ int GS__FIELD(void) {
         else if (is(&from, "event")) event = hook_of(from.value);
         else sp_field_set(field, from.key, from.value);
     }
-    sp_holding holds = sp_kind_of(field)->holds;
-    if (holds == SP_HOLDS_NOTHING) {
+    if (sp_kind_of(field)->holds == SP_HOLDS_NOTHING) {
         S_DefineField(field, SP_AS_NOTHING, NULL, 0);
     } else {
-        gs_item *item = gs_item_of(cob_get_param_field(1, "GS-FIELD"), holds == SP_HOLDS_TRUTH);
+        gs_item *item = gs_item_of(cob_get_param_field(1, "GS-FIELD"), field);
         item->next = gs_panels->items;
         gs_panels->items = item;
         S_DefineField(field, item->storage, item->buffer, item->size);

@@ -26,6 +26,7 @@ typedef struct gs_item {
     char *buffer;
     int size;
     unsigned char *seen; /* These were the item's bytes when it last agreed with the buffer. */
+    char *seen_text;     /* This was the buffer then. Only a date or a time has it. */
     struct gs_item *next;
 } gs_item;
 
@@ -66,8 +67,12 @@ void gs_take_switches(gs_panel *panel);
  * had one, or else usual. */
 int gs_take_focus(gs_panel *panel, int usual);
 
+/* The functions below are in moment.c. They fill the buffer and the item. */
+void gs_give_moment(gs_item *item);
+void gs_take_moment(gs_item *item);
+
 /* The functions below are in record.c. */
-gs_item *gs_item_of(const cob_field *field, bool is_checkbox);
+gs_item *gs_item_of(const cob_field *field, const sp_field *definition);
 /* gs_give_records hands the engine what the program has changed, in every panel. */
 void gs_give_records(void);
 /* gs_take_records hands the program what the engine holds. */

@@ -2,9 +2,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../c/kinds/kind.h"
 #include "gs.h"
 
 static bool is_number(const gs_item *item) { return item->attributes.type & COB_TYPE_NUMERIC; }
+
+static bool is_moment(sp_holding holds) {
+    return holds == SP_HOLDS_DATE || holds == SP_HOLDS_TIME || holds == SP_HOLDS_DATETIME;
+}
 
 void gs_put_text(void *item, size_t size, const char *text) {
     size_t used = strlen(text);
@@ -59,6 +64,7 @@ static void take_number(gs_item *item) {
 static void give(gs_item *item) {
     if (memcmp(item->seen, item->field.data, item->field.size) == 0) return;
     if (item->storage == SP_AS_BOOL) *item->buffer = *item->field.data == 'Y';
+    else if (item->seen_text) gs_give_moment(item);
     else if (is_number(item)) give_number(item);
     else get_text(item->buffer, item->field.data, item->field.size);
     memcpy(item->seen, item->field.data, item->field.size);
@@ -66,6 +72,7 @@ static void give(gs_item *item) {
 
 static void take(gs_item *item) {
     if (item->storage == SP_AS_BOOL) *item->field.data = *item->buffer ? 'Y' : 'N';
+    else if (item->seen_text) gs_take_moment(item);
     else if (is_number(item)) take_number(item);
     else gs_put_text(item->field.data, item->field.size, item->buffer);
     memcpy(item->seen, item->field.data, item->field.size);
@@ -73,13 +80,18 @@ static void take(gs_item *item) {
 
 /* An EXTERNAL record starts as zero bytes, and so does seen. Any difference was put there by the
  * program. */
-gs_item *gs_item_of(const cob_field *field, bool is_checkbox) {
-    enum { SIGN_ZERO_AND_POINT = 3 };
+gs_item *gs_item_of(const cob_field *field, const sp_field *definition) {
+    enum { SIGN_ZERO_AND_POINT = 3, ISO_SIZE = sizeof "2027-01-05T14:30:00" };
+    const sp_kind *kind = sp_kind_of(definition);
     gs_item *item = sp_zeroed(sizeof *item);
     item->attributes = *field->attr;
     item->field = (cob_field){field->size, field->data, &item->attributes};
-    item->storage = is_checkbox ? SP_AS_BOOL : SP_AS_TEXT;
+    item->storage = kind->holds == SP_HOLDS_TRUTH ? SP_AS_BOOL : SP_AS_TEXT;
     item->size = (int)field->size + 1 + (is_number(item) ? SIGN_ZERO_AND_POINT : 0);
+    if (is_moment(kind->holds)) {
+        item->size = ISO_SIZE;
+        item->seen_text = sp_zeroed(item->size);
+    }
     item->buffer = sp_zeroed(item->size);
     item->seen = sp_zeroed(field->size);
     return item;

@@ -48,14 +48,38 @@ static char *date_for_record(const d4_member *member, const char *date) {
     return text;
 }
 
+static bool is_datetime(const d4_member *member) {
+    return member->date && strstr(member->date, "Thh");
+}
+
+/* A record has T between the date and the time, and a table has a blank. */
+static char *with_gap(const char *text, char gap) {
+    enum { GAP_AT = 10 };
+    char *copy = d4_copy(text, d4_trimmed_size(text));
+    if (strlen(copy) > GAP_AT && strchr(" T", copy[GAP_AT])) copy[GAP_AT] = gap;
+    return copy;
+}
+
+/* A datetime that has not changed keeps the table's own spelling. */
+static char *datetime_for_table(const d4_link *link, const char *text) {
+    char *stored = d4_get(link->table, link->column);
+    if (!stored) return NULL;
+    char *before = with_gap(stored, ' '), *now = with_gap(text, ' ');
+    bool is_same = strcmp(before, now) == 0;
+    free(before);
+    free(is_same ? now : stored);
+    return is_same ? stored : now;
+}
+
 static char *text_for_table(const d4_link *link, const void *value) {
     const d4_member *member = link->member;
     if (member->storage == D4_LONG) return d4_format("%ld", *(const long *)value);
     if (member->storage == D4_DOUBLE) return d4_text_of_double(*(const double *)value, -1);
     if (member->storage == D4_BOOL) return d4_format("%s", *(const bool *)value ? "T" : "F");
     char *held = d4_copy(value, member->size);
-    char *text = member->date ? date_for_table(member->date, held)
-                              : d4_convert(held, link->charset, link->table->charset, member->name);
+    char *text = is_datetime(member) ? datetime_for_table(link, held)
+                 : member->date ? date_for_table(member->date, held)
+                                : d4_convert(held, link->charset, link->table->charset, member->name);
     free(held);
     return text;
 }
@@ -126,6 +150,7 @@ static char *converted_for_record(const d4_link *link, const char *text) {
 }
 
 static char *text_for_record(const d4_link *link, const char *text) {
+    if (is_datetime(link->member)) return with_gap(text, 'T');
     if (link->member->date) return date_for_record(link->member, text);
     if (link->column->type == 'L')
         return d4_format("%s", strpbrk(text, "TtYy") ? "Y" : strpbrk(text, "FfNn") ? "N" : "");
