@@ -1,9 +1,11 @@
-// This script writes the C engine's messages from source/model/locale/messages.
+// This script writes the C engine's messages from source/model/locale/messages, and the list of an
+// application's phrases that `check` reads.
 // Run it with: node --import=tsx bin/message-tables.mjs
 import {writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
-import {languages} from '../source/model/locale/catalogue.ts';
+import {argumentsIn, languages} from '../source/model/locale/catalogue.ts';
 import {screenAreas} from '../source/model/locale/messages/index.ts';
+import {phrases} from '../source/model/locale/phrase.ts';
 
 const messages = screenAreas.flatMap((area) => Object.entries(area()));
 const origin = '/* bin/message-tables.mjs in scrpaint writes this file from its catalogue. */';
@@ -16,7 +18,18 @@ function row([key, translations]) {
   return `    {"${key}", {\n${texts.join('')}    }},\n`;
 }
 
+function phraseRow([key, {en}]) {
+  const names = argumentsIn(en).map((name) => `'${name}'`);
+  return `  ${key}: [${names.join(', ')}],\n`;
+}
+
 export const tables = {
+  'source/model/locale/phrase-arguments.ts': `${origin}
+
+/** With this list, a file's \`messages\` are checked without loading the phrases themselves. */
+export const phraseArguments = (): Readonly<Record<string, readonly string[]>> => ({
+${Object.entries(phrases).map(phraseRow).join('')}});
+`,
   'templates/runtime/c/locale/messages.h': `${origin}
 #pragma once
 

@@ -1,5 +1,6 @@
 // `scrpaint report` prints one of an application's reports, with no terminal.
 import {loadScreenFile} from '../model/files/load.ts';
+import {localeOf} from '../model/locale/locale.ts';
 import {checkNotAmong} from '../procedures/report/output.ts';
 import {printReport, reportOptionsOf} from '../runtime/report.ts';
 import type {RunCommand} from './command-types.ts';
@@ -7,7 +8,7 @@ import type {RunCommand} from './command-types.ts';
 export const run: RunCommand = async ([path = '', name = ''], flags) => {
   const {file} = loadScreenFile(path);
   const options = reportOptionsOf(flags);
-  if (options.out !== undefined) checkNotAmong(options.out, [path]);
+  if (options.out !== undefined) checkNotAmong(localeOf(file), options.out, [path]);
   await printReport(file, name, options);
   return 0;
 };

@@ -7,11 +7,15 @@ import type {Grammar} from './schema/create.ts';
 import type {FoundTable, Matching} from './schema/found.ts';
 import type {AskPassword, Row} from './types.ts';
 import type {Value, Values} from '../model/app/values.ts';
+import type {Wording} from '../model/locale/phrase.ts';
+import type {Locale} from '../model/locale/locale.ts';
 
 export type ConnectOptions = Readonly<{
   /** A SQLite file that is missing is created. */
   creates?: boolean;
   askPassword?: AskPassword;
+  /** Refusals are worded in this locale, which is en-US by default. */
+  locale?: Locale;
   /** The callback hears of what is worth knowing but is no error, such as a trigger's warning. */
   onNote?: (note: string) => void;
   /** The signal ends the attempt to connect, which then throws the signal's reason. */
@@ -47,6 +51,7 @@ export type DriverLink = Readonly<{
 export type Connection = DriverLink &
   Readonly<{
     backend: Backend;
+    locale: Locale;
     db: Kysely<Record<string, Record<string, unknown>>>;
     /** A note reaches `onNote` only once, however often the connection is made again. */
     note: (text: string) => void;
@@ -119,7 +124,7 @@ export type Storage = Readonly<{
    * The result says why the value would not read back unchanged, where the database would not say
    * so.
    */
-  misfit(value: string): string | undefined;
+  misfit(value: string): Wording | undefined;
   having(value: string): ColumnTest;
   /**
    * The locator uses this test to find the values from the one that begins with `typed`. It is
@@ -296,6 +301,7 @@ export type Executor = Readonly<{
 export type Store = Readonly<{
   executor: Executor;
   tables: readonly Table[];
+  locale: Locale;
   /**
    * A trial commits nothing, so the database never makes the checks that it leaves until a commit.
    */

@@ -1,5 +1,6 @@
 // A channel lets callers take turns on one connection, and keeps track of its transactions.
 import type {Table} from '../model/app/dictionary.ts';
+import type {Locale} from '../model/locale/locale.ts';
 import type {Connection, WriteAttempt, Shape, Store, Use} from './backend.ts';
 import type {DatabaseCall} from './calls.ts';
 import {explained} from './writing/cascade.ts';
@@ -26,13 +27,14 @@ export class Channel {
   static async on(
     connection: Connection,
     tables: readonly Table[],
+    locale: Locale,
     isTrial: boolean,
   ): Promise<Channel> {
     const executor = await connection.backend.executorOn(connection);
     const shapes = new Map<Table, Shape>();
     const shapeOf = async (table: Table): Promise<Shape> =>
       shapes.get(table) ?? shapes.set(table, await executor.shapeOf(table)).get(table)!;
-    return new Channel({executor, tables, isTrial, shapeOf});
+    return new Channel({executor, tables, locale, isTrial, shapeOf});
   }
 
   get connection(): Connection {

@@ -1,6 +1,7 @@
 // This file chooses the kind of database that an address names, and connects to it.
 import type {Driver, QueryResult} from 'kysely';
 import {UserError} from '../model/errors.ts';
+import {usualLocale} from '../model/locale/locale.ts';
 import {isPostgresUrl, isDatabaseUrl} from './address.ts';
 import type {Backend, Connection, ConnectOptions, DriverLink} from './backend.ts';
 import {kysely} from './libraries.ts';
@@ -53,5 +54,6 @@ export async function connect(where: string, options: ConnectOptions = {}): Prom
   const note = onceEach(options.onNote);
   const link = await backend.open(where, options, note);
   const dialect = {...backend.compiler, createDriver: () => driverOf(link)};
-  return {...link, backend, db: new (kysely().Kysely)({dialect}), note};
+  const {locale = usualLocale} = options;
+  return {...link, backend, locale, db: new (kysely().Kysely)({dialect}), note};
 }

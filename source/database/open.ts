@@ -2,7 +2,8 @@
 // connected again whenever that is needed.
 import {AsyncLocalStorage} from 'node:async_hooks';
 import type {ScreenFile} from '../model/screen/types.ts';
-import {counted} from '../model/text/words.ts';
+import {phrase} from '../model/locale/phrase.ts';
+import {localeOf} from '../model/locale/locale.ts';
 import type {ConnectOptions, WriteAttempt, Store, Use} from './backend.ts';
 import {deleteRecords, emptyTable, reserveTable, updateRecords} from './writing/bulk.ts';
 import {Calls, type DatabaseCall} from './calls.ts';
@@ -14,7 +15,7 @@ import {takingTurns, type Turns} from './turns.ts';
 import {Refusal, Stopped, type Database, type Writer} from './types.ts';
 import {deleteStoredRecord, holdRecord, insertRecord, updateRecord} from './writing/writes.ts';
 
-export type OpenOptions = Omit<ConnectOptions, 'creates'> &
+export type OpenOptions = Omit<ConnectOptions, 'creates' | 'locale'> &
   Readonly<{
     /** Nothing that is saved outlasts `close`. */
     rollsBack?: boolean;
@@ -24,10 +25,7 @@ export type OpenOptions = Omit<ConnectOptions, 'creates'> &
     onCreate?: (note: string) => void;
   }>;
 
-const closedMessage = 'The database is closed.';
-const stoppedSave = 'It was stopped. Nothing was saved.';
-
-type DictionaryFile = Pick<ScreenFile, 'tables' | 'application'>;
+type DictionaryFile = Pick<ScreenFile, 'tables' | 'application' | 'locale' | 'messages'>;
 
 /** A call is made from within this transaction, and the transactions inside it take turns. */
 type Enclosing = {channel: Channel; inTurn: Turns; isOver: boolean};
@@ -52,16 +50,17 @@ function writerOn(channel: Channel, calls: Calls): Writer {
 /** Stopping the call stops both the connecting and the preparing of the channel. */
 async function channelTo(
   where: string,
-  {tables}: DictionaryFile,
+  file: DictionaryFile,
   options: OpenOptions & ConnectOptions,
   call: DatabaseCall,
   prepare: (channel: Channel) => Promise<void>,
 ): Promise<Channel> {
-  const connection = await connect(where, {...options, signal: call.signal});
+  const locale = localeOf(file);
+  const connection = await connect(where, {...options, locale, signal: call.signal});
   try {
     call.signal.throwIfAborted();
     return await call.stoppable(connection.interrupt, async () => {
-      const channel = await Channel.on(connection, tables, options.rollsBack ?? false);
+      const channel = await Channel.on(connection, file.tables, locale, options.rollsBack ?? false);
       await prepare(channel);
       return channel;
     });
@@ -78,7 +77,7 @@ async function claim(
 ): Promise<void> {
   if (await channel.useFor(call)(({executor}) => executor.claim(application.shared))) return;
   const {name} = channel.connection;
-  throw new Refusal(`${name} is in use by someone else, and is not shared. Try again later.`);
+  throw new Refusal(phrase(channel.store.locale, 'database_in_use', {name}));
 }
 
 /** Only the first channel is matched with the dictionary, and may create what is missing. */
@@ -97,8 +96,9 @@ function firstChannel(
     if (mayTryTables && (await use(() => missingFrom(connection, file))).length > 0)
       await channel.begin(call);
     const created = await use(() => matchSchema(connection, file));
+    const key = created === 1 ? 'table_created' : 'tables_created';
     if (created > 0)
-      options.onCreate?.(`Created ${counted(created, 'empty table')} in ${connection.name}.`);
+      options.onCreate?.(phrase(localeOf(file), key, {count: created, name: connection.name}));
   });
 }
 
@@ -109,6 +109,8 @@ export async function openDatabase(
   options: OpenOptions = {},
 ): Promise<Database> {
   const calls = new Calls();
+  const locale = localeOf(file);
+  const closedMessage = phrase(locale, 'database_closed');
   let channel = await calls.run((call) => firstChannel(where, file, options, call), options.signal);
   let isClosed = false;
   let other: Channel | undefined;
@@ -124,7 +126,7 @@ export async function openDatabase(
       await channel.connection.close();
       const hadChanges = options.rollsBack && channel.depth > 0;
       channel = await channelTo(where, file, options, call, (fresh) => claim(fresh, file, call));
-      if (hadChanges) options.onNote?.('The changes of this test so far have been undone.');
+      if (hadChanges) options.onNote?.(phrase(locale, 'trial_undone'));
       return channel;
     });
 
@@ -180,7 +182,8 @@ export async function openDatabase(
       calls
         .run((call) => transaction(call, work))
         .catch((error: unknown) => {
-          throw error instanceof Stopped && error.isPlain ? new Stopped(stoppedSave) : error;
+          if (!(error instanceof Stopped && error.isPlain)) throw error;
+          throw new Stopped(locale, phrase(locale, 'save_stopped'));
         }),
     get isBusy() {
       return calls.isBusy;
@@ -192,7 +195,7 @@ export async function openDatabase(
       }),
     close() {
       isClosed = true;
-      calls.interrupt(new Stopped(closedMessage));
+      calls.interrupt(new Stopped(locale, closedMessage));
       return inTurnToConnect(async () => {
         await Promise.all([channel.connection.close(), other?.connection.close()]);
       });

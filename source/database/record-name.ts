@@ -3,7 +3,7 @@ import {columnsNamed, primaryKeyOf, type Column, type Table} from '../model/app/
 import {fit} from '../model/text/fit.ts';
 import type {Cells, Store, Sql} from './backend.ts';
 import {ownColumn, sql} from './sql.ts';
-import type {Row} from './types.ts';
+import type {Row, RecordName} from './types.ts';
 
 const mostColumns = 4;
 const longestValue = 60;
@@ -14,11 +14,11 @@ function namingColumnsOf(table: Table): Column[] {
   return key.length > 0 ? key : table.columns.slice(0, mostColumns);
 }
 
-export function recordName({table, values}: Pick<Row, 'table' | 'values'>): string {
+export function recordName({table, values}: Pick<Row, 'table' | 'values'>): RecordName {
   const pairs = namingColumnsOf(table).map(
     ({name}) => `${name} = ${fit(values[name] ?? 'NULL', longestValue)}`,
   );
-  return `the ${table.name} record with ${pairs.join(', ')}`;
+  return {table: table.name, values: pairs.join(', ')};
 }
 
 /** `recordNameFrom` needs these columns of the table that a statement calls `t`. */
@@ -27,7 +27,11 @@ export async function namingOf(store: Store, table: Table): Promise<Sql[]> {
   return namingColumnsOf(table).map((column) => ownColumn(shape, column));
 }
 
-export async function recordNameFrom(store: Store, table: Table, cells: Cells): Promise<string> {
+export async function recordNameFrom(
+  store: Store,
+  table: Table,
+  cells: Cells,
+): Promise<RecordName> {
   const shape = await store.shapeOf(table);
   const pairs = namingColumnsOf(table).map((column, index) => {
     const cell = cells[index] ?? null;
@@ -44,7 +48,7 @@ export async function nameWhere(
   store: Store,
   table: Table | undefined,
   condition: Sql,
-): Promise<string | undefined> {
+): Promise<RecordName | undefined> {
   const shape = table && (await store.shapeOf(table));
   if (!shape || !table.columns.every(shape.mayRead)) return undefined;
   const rest = sql`from ${shape.name} as t where ${condition} limit 1`;

@@ -2,6 +2,9 @@
 import {labelOf} from '../model/layout/column-field.ts';
 import {realName, type Column, type Table} from '../model/app/dictionary.ts';
 import {withFullStop} from '../model/text/words.ts';
+import {phrase} from '../model/locale/phrase.ts';
+import type {Locale} from '../model/locale/locale.ts';
+import {say} from '../model/locale/say.ts';
 import {Refusal} from './types.ts';
 
 /** A value does not fit the type of its column. */
@@ -10,36 +13,47 @@ export class Misfit extends Refusal {}
 /** Other records refer to the one that was to be deleted, or to have its key changed. */
 export class Referred extends Refusal {}
 
-export const readOnly = 'The database can only be read. Check its permissions.';
-export const diskFull = "The database's disk is full. Free some space, and try again.";
+/** The names are joined by "and", or by "or". */
+export const listed = (locale: Locale, key: 'both' | 'either', names: readonly string[]): string =>
+  names.reduce((first, second) => (first ? phrase(locale, key, {first, second}) : second), '');
 
-const listed = (columns: readonly Column[]): string => columns.map(labelOf).join(' and ') || 'key';
+const labelsOf = (locale: Locale, columns: readonly Column[]): string =>
+  listed(locale, 'both', columns.map(labelOf));
 
-export const notInFile = (columns: readonly Column[], parent: string): Refusal =>
-  new Refusal(`There is no ${parent} with that ${listed(columns)}.`, columns[0]?.name);
+export function notInFile(locale: Locale, columns: readonly Column[], table: string): Refusal {
+  const field = labelsOf(locale, columns);
+  const message = phrase(locale, field ? 'no_parent' : 'no_parent_key', {table, field});
+  return new Refusal(message, columns[0]?.name);
+}
 
-export const duplicate = (table: string, columns: readonly Column[]): Refusal =>
-  new Refusal(
-    `Another ${table} already has that ${listed(columns)}: it must be unique.`,
-    columns[0]?.name,
-  );
+export function duplicate(
+  locale: Locale,
+  table: string | undefined,
+  columns: readonly Column[],
+): Refusal {
+  if (table === undefined) return new Refusal(phrase(locale, 'duplicate_somewhere'));
+  const field = labelsOf(locale, columns);
+  const message = phrase(locale, field ? 'duplicate' : 'duplicate_key', {table, field});
+  return new Refusal(message, columns[0]?.name);
+}
 
-export const required = (column: Column | undefined, name = 'A value'): Refusal =>
-  new Refusal(`${column ? labelOf(column) : name} is required.`, column?.name);
+export const required = (locale: Locale, column: Column | undefined, name: string): Refusal =>
+  new Refusal(say(locale, 'required', {field: column ? labelOf(column) : name}), column?.name);
 
-export const misfit = (column: Column, why: string): Refusal =>
-  new Misfit(`${labelOf(column)} cannot hold that: ${why}.`, column.name);
+export const misfit = (locale: Locale, column: Column, reason: string): Refusal =>
+  new Misfit(phrase(locale, 'value_misfit', {field: labelOf(column), reason}), column.name);
 
 /** A fault that has no plain wording is told in the database's own words. */
-export const refused = (message: string): string =>
-  `The database refused: ${withFullStop(message)}`;
+export const refused = (locale: Locale, message: string): string =>
+  phrase(locale, 'database_refused', {reason: withFullStop(message)});
 
-export const referred = (child: string): Refusal =>
-  new Referred(`That cannot be done while ${child} records refer to this one.`);
+export const referred = (locale: Locale, table: string): Refusal =>
+  new Referred(phrase(locale, 'referred', {table}));
 
-export function brokenRule(rule: string, columns: readonly Column[]): Refusal {
-  const subject = columns.length > 0 ? `That ${listed(columns)}` : 'The record';
-  return new Refusal(`${subject} breaks the database's check: ${rule}.`, columns[0]?.name);
+export function brokenRule(locale: Locale, rule: string, columns: readonly Column[]): Refusal {
+  const field = labelsOf(locale, columns);
+  const message = phrase(locale, field ? 'check_broken_by' : 'check_broken', {field, rule});
+  return new Refusal(message, columns[0]?.name);
 }
 
 export const withRealName = <T extends Table | Column>(

@@ -4,6 +4,8 @@ import type {Table} from '../model/app/dictionary.ts';
 import type {TotalKind} from '../model/app/property-kinds.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
+import {phrase} from '../model/locale/phrase.ts';
+import type {Locale} from '../model/locale/locale.ts';
 
 /**
  * A row is a record as it was read, and never changes. A procedure keeps it, and hands it back to
@@ -193,7 +195,7 @@ export class Refusal extends UserError {
 export class LateRefusal extends Refusal {
   constructor(
     {message, column}: Refusal,
-    readonly record?: string,
+    readonly record?: RecordName,
   ) {
     super(message, column);
   }
@@ -213,8 +215,8 @@ export class Stopped extends UserError {
   /** A plain stop has no message of its own. */
   readonly isPlain: boolean;
 
-  constructor(message?: string) {
-    super(message ?? 'It was stopped.');
+  constructor(locale: Locale, message?: string) {
+    super(message ?? phrase(locale, 'stopped'));
     this.isPlain = message === undefined;
   }
 }
@@ -224,12 +226,22 @@ export class Superseded extends Stopped {}
 
 /** Someone else got there first. `current` is their version, or undefined if they deleted it. */
 export class Conflict extends UserError {
-  constructor(readonly current: Row | undefined) {
-    super(`This record was ${current ? 'changed' : 'deleted'} by someone else meanwhile.`);
+  constructor(
+    locale: Locale,
+    readonly current?: Row,
+  ) {
+    super(phrase(locale, current ? 'changed_meanwhile' : 'deleted_meanwhile'));
   }
 }
 
 /** A call waits this many milliseconds for someone else's lock. */
 export const lockWait = 2000;
 
-export const lockedMessage = 'The database is locked by someone else. Try again in a moment.';
+export class Locked extends Refusal {
+  constructor(locale: Locale) {
+    super(phrase(locale, 'database_locked'));
+  }
+}
+
+/** A message names a record by its table, and by values such as `Id = 7`. */
+export type RecordName = Readonly<{table: string; values: string}>;

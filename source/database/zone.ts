@@ -1,5 +1,6 @@
 // These functions convert between instants and local time, in the time zone of this process.
 import {dayOf, isoPicture} from '../model/values/date.ts';
+import {wording} from '../model/locale/phrase.ts';
 
 /** A moment is a date, perhaps with a time and an offset from UTC. Its numbers count seconds. */
 export type Moment = Readonly<{
@@ -49,7 +50,7 @@ export function instantOf({wall, offset}: Moment): number | undefined {
   return isNow ? first : (second ?? first);
 }
 
-export const skippedTime = 'the clocks here skip that time. Type another, or add its offset';
+export const skippedTime = wording('misfit_skipped_time');
 
 /**
  * The text is YYYY-MM-DD HH:MM:SS, with any fraction. It is undefined outside the years 1 to 9999.

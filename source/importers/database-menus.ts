@@ -37,7 +37,7 @@ function menuOf(name: string, title: string, items: readonly MenuItem[]): Proced
 
 function isInSight(menu: Procedure): boolean {
   if (menu.items!.length > 2 * groupSize) return false;
-  const {rows, cols} = menuScreenOf(menu);
+  const {rows, cols} = menuScreenOf({}, menu);
   return rows <= inSight.rows && cols <= inSight.cols;
 }
 

@@ -74,7 +74,7 @@ function screensOf(file: ScreenFile): Screen[] {
     if (screens.length === limits.screens || fields > mostPaintedFields) break;
     const engine = engineOf(procedure.template);
     const layOut = engine === 'list' ? listScreenOf : formScreenOf;
-    screens.push(engine === 'menu' ? menuScreenOf(procedure) : layOut(file, procedure));
+    screens.push(engine === 'menu' ? menuScreenOf(file, procedure) : layOut(file, procedure));
     fields += screens.at(-1)!.fields.length;
   }
   return screens;

@@ -12,6 +12,8 @@ import {completeScreen} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {textWidth} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
+import {phrase} from '../model/locale/phrase.ts';
+import type {Locale} from '../model/locale/locale.ts';
 import {fittedDesktop, type Stage} from './stage.ts';
 
 /** Pass a question to `ask`. With no buttons, it is a message with an OK button. */
@@ -29,7 +31,8 @@ const widest = 68;
 const gap = 2;
 
 function screenOf(
-  {text, title, icon = 'note', buttons = ['&OK']}: BoxedQuestion,
+  locale: Locale,
+  {text, title, icon = 'note', buttons = [phrase(locale, 'button_ok')]}: BoxedQuestion,
   room: number,
 ): Screen {
   const lines = text.split('\n').flatMap((line) => wrap(line, Math.max(10, room)));
@@ -49,9 +52,10 @@ function screenOf(
 
 /** The result is the index of the button that was pressed, or undefined after Esc. */
 export function ask(stage: Stage, question: BoxedQuestion): Promise<number | undefined> {
-  const screen = screenOf(question, Math.min(widest, stage.size.cols - 8));
+  const {locale} = stage;
+  const screen = screenOf(locale, question, Math.min(widest, stage.size.cols - 8));
   const begin = (desktop: Desktop, point?: number): Desktop => beginDesktop(desktop, {point});
-  let desktop = begin(startDesktop([screen], {size: stage.size}), question.usual);
+  let desktop = begin(startDesktop([screen], {size: stage.size, locale}), question.usual);
   return stage.show(
     (size, below) => desktopView(fittedDesktop(desktop, size), below),
     async () => {
@@ -82,7 +86,14 @@ export async function tell(
   await ask(stage, {text, icon});
 }
 
-/** Only Y, or choosing Yes, agrees. */
+/** The labels are those of Yes and No. One that marks no hot letter answers to its first. */
+export const yesAndNo = (locale: Locale): string[] =>
+  [phrase(locale, 'button_yes'), phrase(locale, 'button_no')].map((label) =>
+    hotLetter(label) ? label : `&${label}`,
+  );
+
+/** Only choosing Yes, or typing its hot letter, agrees. */
 export async function confirm(stage: Stage, text: string): Promise<boolean> {
-  return (await ask(stage, {text, icon: 'caution', buttons: ['&Yes', '&No'], usual: 1})) === 0;
+  const buttons = yesAndNo(stage.locale);
+  return (await ask(stage, {text, icon: 'caution', buttons, usual: 1})) === 0;
 }

@@ -11,7 +11,7 @@ export async function runCodeProcedure(running: Running): Promise<Result> {
   const kind = template === 'source' ? 'a Source' : 'an External';
   const text =
     template === 'todo'
-      ? `${name} is a ToDo: it is named, but not yet defined.`
+      ? running.phrase('procedure_todo', {name})
       : `${name} is ${kind} procedure: it is in your own code.\nIt runs in the program that the typescript target generates.`;
   await tell(stage, text, 'note');
   return cancelled;

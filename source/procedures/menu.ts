@@ -71,7 +71,7 @@ async function onScreen(sheet: Sheet, event: TerminalEvent): Promise<boolean> {
 export async function runMenu(running: Running): Promise<Result> {
   const {file, procedure, session, stage} = running;
   const painted = paintedScreenOf(file, procedure);
-  const laidOut = menuScreenOf(procedure);
+  const laidOut = menuScreenOf(file, procedure);
   const screen = painted?.menus.length === 0 ? {...painted, menus: laidOut.menus} : painted;
   const sheet = new Sheet(running, screen ?? laidOut);
   const isBar = procedure.template === 'pulldown';

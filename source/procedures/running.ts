@@ -21,6 +21,8 @@ import {
 import {pictureOf} from '../model/values/mask.ts';
 import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
 import {UserError} from '../model/errors.ts';
+import {phrase, type PhraseKey, type PhraseArguments} from '../model/locale/phrase.ts';
+import {localeOf, type Locale} from '../model/locale/locale.ts';
 import {tell} from './ask.ts';
 import type {ProcedureRequest, Result} from './call.ts';
 import type {CheckReply, MenuCheckMarks, HookDetails} from './hooks.ts';
@@ -73,6 +75,7 @@ export class Running {
   readonly database: Database;
   readonly stage: Stage;
   readonly table: Table | undefined;
+  readonly locale: Locale;
   /** The last results of the procedure's formulas and totals are kept here, by name. */
   readonly locals = new Map<string, Value>();
   readonly #compiled = new Map<string | Formula, Compiled>();
@@ -86,6 +89,11 @@ export class Running {
   ) {
     ({file: this.file, database: this.database, stage: this.stage} = session);
     this.table = tableOf(this.file, procedure);
+    this.locale = localeOf(this.file);
+  }
+
+  phrase<Key extends PhraseKey>(key: Key, ...values: PhraseArguments<Key>): string {
+    return phrase(this.locale, key, ...values);
   }
 
   /**

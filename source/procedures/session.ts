@@ -10,6 +10,8 @@ import {limits} from '../model/limits.ts';
 import {quoted} from '../model/problem.ts';
 import {suggestion} from '../model/text/suggest.ts';
 import type {MenuItem, ScreenFile} from '../model/screen/types.ts';
+import {phrase} from '../model/locale/phrase.ts';
+import {localeOf} from '../model/locale/locale.ts';
 import {tell} from './ask.ts';
 import {cancelled, type ProcedureRequest, type Result} from './call.ts';
 import {Running, type Session, type UserCode} from './running.ts';
@@ -81,8 +83,8 @@ export class ProcedureRunner implements Session {
     work: (running: Running) => Promise<T>,
   ): Promise<T | undefined> {
     if (this.#open.length >= limits.nesting) {
-      const limit = `The limit of ${limits.nesting} open procedures is reached`;
-      throw new UserError(`${limit} at ${procedure.name}. Go back with Esc.`);
+      const limit = {max: limits.nesting, name: procedure.name};
+      throw new UserError(phrase(localeOf(this.file), 'nesting_limit', limit));
     }
     this.#open.push(procedure);
     try {

@@ -9,6 +9,7 @@ import {fit} from '../model/text/fit.ts';
 import {style} from '../model/text/style.ts';
 import {printable} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
+import {usualLocale, type Locale} from '../model/locale/locale.ts';
 
 /** A layer draws one open screen. It calls `below` for what shows around its box. */
 export type Layer = (size: Size, below: () => EntryView) => EntryView;
@@ -23,6 +24,8 @@ export type Host = Readonly<{
   note?: (text: string) => void;
   /** An Esc arrives this many milliseconds after it is pressed. */
   escapeDelay?: number;
+  /** Questions and the busy line are in this locale, which is en-US by default. */
+  locale?: Locale;
 }>;
 
 /** This error ends every procedure, as when the painter's preview is left. */
@@ -40,6 +43,7 @@ const mostNotes = 4;
  */
 export class Stage {
   size: Size;
+  readonly locale: Locale;
   readonly #host: Host;
   readonly #layers: Layer[] = [];
   readonly #events: InputEvent[] = [];
@@ -58,6 +62,7 @@ export class Stage {
 
   constructor({rows, cols}: Size, host: Host) {
     this.size = {rows, cols};
+    this.locale = host.locale ?? usualLocale;
     this.#host = host;
   }
 
@@ -96,7 +101,13 @@ export class Stage {
   watch(database: Watched, since?: number): void {
     this.#waiting?.end();
     const {escapeDelay = 0} = this.#host;
-    this.#waiting = new Waiting(database, this.#events, () => this.refresh(), escapeDelay);
+    this.#waiting = new Waiting(
+      database,
+      this.#events,
+      () => this.refresh(),
+      escapeDelay,
+      this.locale,
+    );
     if (!this.#isClosed) this.#waiting.begin(since);
   }
 

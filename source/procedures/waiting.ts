@@ -2,6 +2,8 @@
 // stop the wait.
 import {Stopped, Superseded, type Database} from '../database/types.ts';
 import type {InputEvent} from '../model/event.ts';
+import {phrase} from '../model/locale/phrase.ts';
+import type {Locale} from '../model/locale/locale.ts';
 import {isKey} from './keys.ts';
 
 export type Watched = Pick<Database, 'isBusy' | 'interrupt'>;
@@ -62,6 +64,7 @@ export class Waiting {
     readonly queue: InputEvent[],
     readonly redraw: () => void,
     readonly escapeDelay: number,
+    readonly locale: Locale,
   ) {}
 
   /** The wait's age in milliseconds is zero while a key is being waited for. */
@@ -103,7 +106,7 @@ export class Waiting {
   #look(): void {
     if (!this.database.isBusy) return;
     const {escape, dropsKeys, isOvertakenBy, isUnasked, lead} = this.policy;
-    const {queue} = this;
+    const {queue, locale} = this;
     const now = performance.now();
     const isLong = now - this.#start >= beforeLine;
     const stops = (event: InputEvent): boolean =>
@@ -111,20 +114,20 @@ export class Waiting {
     const at = queue.findIndex(stops);
     if (at >= 0) {
       queue.splice(dropsKeys ? 0 : at, dropsKeys ? at + 1 : 1);
-      return this.database.interrupt(new Stopped());
+      return this.database.interrupt(new Stopped(locale));
     }
     if (queue[0] && isOvertakenBy?.(queue[0])) {
       this.#isOvertaken = !isUnasked;
-      this.database.interrupt(new Superseded());
+      this.database.interrupt(new Superseded(locale));
     }
     if (!isLong || (isUnasked && queue.length === 0) || now - this.#progressAt < afterProgress)
       return;
     const seconds = Math.floor((now - this.#start) / 1000);
     const parts = [
       lead,
-      'Working on the database…',
+      phrase(locale, 'busy'),
       seconds > 0 && `${seconds} s`,
-      escape !== 'never' && 'Esc Stop',
+      escape !== 'never' && phrase(locale, 'hint_stop'),
     ];
     const line = parts.filter(Boolean).join('  ');
     this.#seenAt = Math.min(this.#seenAt, now);

@@ -14,7 +14,7 @@ export type WantedTotal = Readonly<{
   decimals?: number;
 }>;
 
-const words = {sum: 'sum', avg: 'average', cnt: 'count'};
+const labels = {sum: 'list_sum', avg: 'list_average', cnt: 'list_count'} as const;
 
 export const averageDecimals = 2;
 
@@ -23,7 +23,7 @@ export function wantedBy(running: Running): WantedTotal[] {
   const plain = Object.entries(procedure.totals ?? {}).map(([source, kind]) => {
     const name = running.meaningOf(source)?.name;
     const heading = name === undefined ? source : headingOf(file.tables, table!, name);
-    return {kind, source, label: `${heading} ${words[kind]}`};
+    return {kind, source, label: running.phrase(labels[kind], {column: heading})};
   });
   const formulas = (procedure.formulas ?? []).flatMap((formula) => {
     const kind = totalKindOf(formula);

@@ -39,7 +39,7 @@ class ApplicationRun {
       try {
         const {stage, left} = this.front;
         stage.watch({isBusy: true, interrupt: (reason) => opening.abort(reason)}, began);
-        void left.then(() => opening.abort(new Stopped()));
+        void left.then(() => opening.abort(new Stopped(stage.locale)));
       } catch (error) {
         // A missing terminal is reported later, so that any error from the database comes first.
         if (!(error instanceof UserError)) throw error;

@@ -19,7 +19,8 @@ const declined = 1;
 /** A first signal rolls back and says where it stopped. A second ends the process at once. */
 async function runUntilStopped(running: Running): Promise<number> {
   let signal: (typeof stopSignals)[number] | undefined;
-  const interruption = (): Stopped => new Stopped(`It was interrupted by ${signal}.`);
+  const interruption = (): Stopped =>
+    new Stopped(running.locale, running.phrase('batch_interrupted', {signal: signal!}));
   for (const each of stopSignals) {
     process.once(each, () => {
       signal = each;
@@ -40,7 +41,7 @@ async function runUntilStopped(running: Running): Promise<number> {
 }
 
 async function tryOut(running: Running): Promise<number> {
-  process.stdout.write(`${outcomeText(running, await countSelected(running, {}), 'would be')}\n`);
+  process.stdout.write(`${outcomeText(running, await countSelected(running, {}), 'would_be_')}\n`);
   return 0;
 }
 

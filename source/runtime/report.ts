@@ -6,6 +6,7 @@ import {isReport} from '../model/app/report-names.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
+import {localeOf} from '../model/locale/locale.ts';
 import type {UserCode} from '../procedures/running.ts';
 import {startSession} from '../procedures/engines.ts';
 import {StageClosed} from '../procedures/stage.ts';
@@ -52,7 +53,8 @@ export async function printReport(
   code?: UserCode,
 ): Promise<void> {
   const procedure = findOfKind(file, name, 'report', isReport);
-  if (out !== undefined) checkNotAmong(out, [db]);
+  const locale = localeOf(file);
+  if (out !== undefined) checkNotAmong(locale, out, [db]);
   const database = await openDatabase(db, file, {
     onCreate: reportNote,
     onNote: reportNote,
@@ -60,7 +62,7 @@ export async function printReport(
   });
   const restoreSignals = exitOnSignals(database);
   try {
-    const open = out === undefined ? standardOutput : () => fileOutput(out);
+    const open = out === undefined ? standardOutput : () => fileOutput(locale, out);
     const stage = unseenStage();
     // Nobody is there to answer, so whatever would wait for a key ends instead.
     stage.close();

@@ -3,7 +3,9 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {Stopped} from '../database/types.ts';
 import type {Size, EntryView} from '../entry/index.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
-import {ask} from '../procedures/ask.ts';
+import {phrase} from '../model/locale/phrase.ts';
+import {localeOf} from '../model/locale/locale.ts';
+import {ask, yesAndNo} from '../procedures/ask.ts';
 import {onAllowedGrounds} from '../procedures/grounds.ts';
 import {isKey} from '../procedures/keys.ts';
 import {Stage} from '../procedures/stage.ts';
@@ -42,7 +44,12 @@ export class TerminalStage {
   #newStage(draw: (view: EntryView) => void): Stage {
     const {terminal} = this.#tty;
     const escapeDelay = escapeDelayOf(process.env);
-    return new Stage(terminal, {draw, beep: () => terminal.beep(), escapeDelay});
+    return new Stage(terminal, {
+      draw,
+      beep: () => terminal.beep(),
+      escapeDelay,
+      locale: localeOf(this.file),
+    });
   }
 
   #draw(view: EntryView): void {
@@ -80,11 +87,12 @@ export class TerminalStage {
   async #askToLeave(): Promise<void> {
     const {stage} = this;
     const over = (this.#question = this.#newStage((view) => this.#draw(view)));
-    stage.interrupt(new Stopped());
+    const {locale} = stage;
+    stage.interrupt(new Stopped(locale));
     const question = {
-      text: 'Leave, and discard your unsaved changes?\nCtrl-C again leaves too.',
+      text: `${phrase(locale, 'ask_leave')}\n${phrase(locale, 'leave_again')}`,
       icon: 'caution',
-      buttons: ['&Yes', '&No'],
+      buttons: yesAndNo(locale),
       usual: 1,
     } as const;
     const answer = await over.show(

@@ -1,3 +1,4 @@
+import {localeOf} from '../../source/model/locale/locale.ts';
 import {startSession} from '../../source/procedures/engines.ts';
 import {findProcedure} from '../../source/procedures/session.ts';
 import {Stage, StageClosed} from '../../source/procedures/stage.ts';
@@ -11,7 +12,10 @@ export async function startProcedure(
   name,
   {rows = 24, cols = 80, request, code} = {},
 ) {
-  const stage = new Stage({rows, cols}, {draw() {}, beep: () => app.beeps++});
+  const stage = new Stage(
+    {rows, cols},
+    {draw() {}, beep: () => app.beeps++, locale: localeOf(file)},
+  );
   if (database) stage.watch(database);
   const session = startSession(file, database, stage, code);
   const app = {

@@ -6,16 +6,16 @@ import type {Store} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {nameWhere} from '../record-name.ts';
 import {joinedSql, sqlName, sql} from '../sql.ts';
-import {LateRefusal, type Refusal} from '../types.ts';
+import {LateRefusal, type Refusal, type RecordName} from '../types.ts';
 import {sidesOf, worded} from './refusals.ts';
 
 /**
  * PostgreSQL names the constraint, and has its key's values in the detail. The search rolls the
  * transaction back.
  */
-async function culpritOf(store: Store, error: DatabaseError): Promise<string | undefined> {
+async function culpritOf(store: Store, error: DatabaseError): Promise<RecordName | undefined> {
   const sides = await sidesOf(store, error);
-  const nameOn = async (wanted: 'own' | 'parent'): Promise<string | undefined> => {
+  const nameOn = async (wanted: 'own' | 'parent'): Promise<RecordName | undefined> => {
     const side = sides[wanted];
     if (!side?.isReadable) return undefined;
     const table = store.tables.find(

@@ -2,6 +2,8 @@
 import type {Client} from 'pg';
 import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/text/width.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import {usualLocale, type Locale} from '../../model/locale/locale.ts';
 import type {ConnectOptions, DriverLink} from '../backend.ts';
 import {pg} from '../libraries.ts';
 import {takingTurns} from '../turns.ts';
@@ -37,24 +39,30 @@ const watchful = 'client_connection_check_interval = 250';
 const greeting = `select pg_backend_pid() as process, current_setting('lock_timeout') as lock_wait,
   version() ~ 'linux'  and current_setting('server_version_num')::int >= 140000 as can_watch`;
 
-function noteOf({
-  severity = 'NOTICE',
-  message = '',
-  detail,
-  hint,
-}: Record<string, string | undefined>): string {
-  const parts = [`${severity}: ${message}`, detail, hint && `Hint: ${hint}`];
+function noteOf(
+  locale: Locale,
+  {severity = 'NOTICE', message = '', detail, hint}: Record<string, string | undefined>,
+): string {
+  const parts = [
+    `${severity}: ${message}`,
+    detail,
+    hint && phrase(locale, 'database_hint', {hint}),
+  ];
   return printable(parts.filter(Boolean).join('  ').replaceAll('\n', ' '));
 }
 
-function lostConnection(text: string): Refusal {
-  const lost = 'The connection to the database was lost.';
+function lostConnection(locale: Locale, text: string): Refusal {
+  const lost = phrase(locale, 'database_lost');
   return text === 'commit'
-    ? new UnknownOutcome(`${lost} The save may have gone through: check before you try again.`)
-    : new Refusal(`${lost} Try again when the server is back.`);
+    ? new UnknownOutcome(`${lost} ${phrase(locale, 'save_uncertain')}`)
+    : new Refusal(`${lost} ${phrase(locale, 'try_when_back')}`);
 }
 
-function linkTo({client, name, database, cancel}: Login, pooledSettings?: string): PostgresLink {
+function linkTo(
+  {client, name, database, cancel}: Login,
+  locale: Locale,
+  pooledSettings?: string,
+): PostgresLink {
   const inTurn = takingTurns();
   let isOpen = true;
   let running: {stop?: Error} | undefined;
@@ -76,12 +84,9 @@ function linkTo({client, name, database, cancel}: Login, pooledSettings?: string
     if (code !== undefined && !/^(08|57P)/.test(code))
       return stop && code === cancelled ? stop : error;
     drop();
-    if (!stop) return lostConnection(text);
+    if (!stop) return lostConnection(locale, text);
     if (text !== 'commit') return stop;
-    return new UnknownOutcome(
-      'It was stopped before the database answered, so it is not known whether the save went ' +
-        'through. Check before you try again.',
-    );
+    return new UnknownOutcome(phrase(locale, 'save_stopped_late'));
   }
 
   async function execute(text: string, work: () => Promise<unknown[]>): Promise<unknown[]> {
@@ -110,7 +115,7 @@ function linkTo({client, name, database, cancel}: Login, pooledSettings?: string
   }
 
   async function close(): Promise<void> {
-    interrupt(new Refusal(`${name} was closed before the work was done. Try again.`));
+    interrupt(new Refusal(phrase(locale, 'database_closed_early', {name})));
     await inTurn(async () => {
       if (!isOpen) return;
       isOpen = false;
@@ -143,7 +148,7 @@ export async function openPostgres(
   options: ConnectOptions,
   note: (text: string) => void,
 ): Promise<PostgresLink> {
-  const {askPassword, signal, onNote} = options;
+  const {askPassword, signal, onNote, locale = usualLocale} = options;
   let pooledSettings: string | undefined;
   const prepare = async (client: Client): Promise<void> => {
     const [server] = (
@@ -163,6 +168,6 @@ export async function openPostgres(
   const login = await logIn(where, {askPassword, signal, prepare});
   for (const name of ignoredParameters(where))
     note(`The database URL's parameter ${quoted(name)} is not known, and has no effect.`);
-  login.client.on('notice', (notice) => onNote?.(noteOf({...notice, length: undefined})));
-  return linkTo(login, pooledSettings);
+  login.client.on('notice', (notice) => onNote?.(noteOf(locale, {...notice, length: undefined})));
+  return linkTo(login, locale, pooledSettings);
 }

@@ -5,12 +5,14 @@ import {realName, type Column, type Table} from '../../model/app/dictionary.ts';
 import {named} from '../../model/app/named.ts';
 import {printable} from '../../model/text/width.ts';
 import {withFullStop} from '../../model/text/words.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
 import type {WriteAttempt, Store, Sql} from '../backend.ts';
 import {pg} from '../libraries.ts';
-import {brokenRule, diskFull, duplicate, mentionedIn, Misfit, misfit} from '../refusals.ts';
-import {notInFile, readOnly, referred, refused, required, withRealName} from '../refusals.ts';
+import {brokenRule, duplicate, mentionedIn, Misfit, misfit} from '../refusals.ts';
+import {notInFile, referred, refused, required, withRealName} from '../refusals.ts';
 import {raw, queryRows, sql} from '../sql.ts';
-import {lockedMessage, Refusal} from '../types.ts';
+import {Refusal, Locked} from '../types.ts';
 import {namesAt} from './catalog-parts.ts';
 
 /** A side is one end of a constraint: its own table and columns, or those that it refers to. */
@@ -44,9 +46,12 @@ export async function sidesOf(
 }
 
 /** The text has all that the server said: its message, and any detail and hint. */
-function wordsOf({message, detail, hint}: DatabaseError): string {
-  const more = [detail && withFullStop(detail), hint && `Hint: ${withFullStop(hint)}`];
-  return [refused(message), ...more].filter(Boolean).join(' ');
+function wordsOf(locale: Locale, {message, detail, hint}: DatabaseError): string {
+  const more = [
+    detail && withFullStop(detail),
+    hint && phrase(locale, 'database_hint', {hint: withFullStop(hint)}),
+  ];
+  return [refused(locale, message), ...more].filter(Boolean).join(' ');
 }
 
 /**
@@ -83,12 +88,12 @@ async function misfitIn(
     const most = Number(/^character.*\((\d+)\)$/.exec(type)?.[1] ?? Infinity);
     if ([...value].length > most)
       return new Misfit(
-        `${labelOf(column)} is too long: it holds ${most} characters.`,
+        phrase(store.locale, 'value_too_long', {field: labelOf(column), max: most}),
         column.name,
       );
     const cell = shape.storageOf(column).cellOf(value);
     const fault = await faultOf(store, sql`select ${cell}::text::${raw(type)}`);
-    if (fault) return misfit(column, fault);
+    if (fault) return misfit(store.locale, column, fault);
   }
   return undefined;
 }
@@ -101,8 +106,9 @@ async function foreignKeyRefusal(
   error: DatabaseError,
   attempt?: WriteAttempt,
 ): Promise<Refusal> {
+  const {locale} = store;
   const {own, parent} = await sidesOf(store, error);
-  if (!own || !parent) return new Refusal(wordsOf(error));
+  if (!own || !parent) return new Refusal(wordsOf(locale, error));
   const table = withRealName(store.tables, own.name);
   const columns = columnsCalled(table, own.columns);
   // Both ends fail with one code. Only the parent's end names the parent first.
@@ -113,7 +119,9 @@ async function foreignKeyRefusal(
     /is not present in table/.test(error.detail ?? '') ||
     (!/is (still )?referenced from table/.test(error.detail ?? '') &&
       (attempt?.table === table ? columns.some(isChanged) : at(parent) < 0));
-  return isChilds ? notInFile(columns, printable(parent.name)) : referred(printable(own.name));
+  return isChilds
+    ? notInFile(locale, columns, printable(parent.name))
+    : referred(locale, printable(own.name));
 }
 
 async function brokenCheck(
@@ -126,7 +134,7 @@ async function brokenCheck(
     sql`select pg_get_expr(conbin, conrelid, true) as rule from pg_constraint
       where contype = 'c' and ${constraintOf(error)}`,
   );
-  return found && brokenRule(found.rule, mentionedIn(found.rule, table));
+  return found && brokenRule(store.locale, found.rule, mentionedIn(found.rule, table));
 }
 
 async function refusalOf(
@@ -134,26 +142,29 @@ async function refusalOf(
   error: DatabaseError,
   attempt?: WriteAttempt,
 ): Promise<Refusal> {
+  const {locale} = store;
   const {code = '', detail = ''} = error;
   // A partition, or a table that inherits, is not in the dictionary under its own name.
   const table = withRealName(store.tables, error.table) ?? attempt?.table;
   // What a function raises is in its author's words, whatever code it is given.
   const isRaised = error.routine === 'exec_stmt_raise';
-  if (isRaised || !store.executor.connection.isOpen()) return new Refusal(wordsOf(error));
+  if (isRaised || !store.executor.connection.isOpen()) return new Refusal(wordsOf(locale, error));
   if (code === '23505') {
     const keyed = mentionedIn(/\((.*?)\)=/.exec(detail)?.[1] ?? '', table);
-    return duplicate(printable(table ? realName(table) : (error.table ?? 'record')), keyed);
+    const name = table ? realName(table) : error.table;
+    return duplicate(locale, name && printable(name), keyed);
   }
   if (code === '23502' && error.column !== undefined)
-    return required(withRealName(table?.columns ?? [], error.column), error.column);
+    return required(locale, withRealName(table?.columns ?? [], error.column), error.column);
   if (code === '23503' || code === '23001') return foreignKeyRefusal(store, error, attempt);
   const broken = code === '23514' && table ? await brokenCheck(store, error, table) : undefined;
   if (broken) return broken;
   if (code.startsWith('22') || code === '23514')
-    return (attempt && (await misfitIn(store, attempt))) ?? new Misfit(wordsOf(error));
-  if (code === '55P03' || code.startsWith('40P')) return new Refusal(lockedMessage);
-  const known: Record<string, string> = {25006: readOnly, 53100: diskFull};
-  return new Refusal(known[code] ?? wordsOf(error));
+    return (attempt && (await misfitIn(store, attempt))) ?? new Misfit(wordsOf(locale, error));
+  if (code === '55P03' || code.startsWith('40P')) return new Locked(locale);
+  if (code === '25006') return new Refusal(phrase(locale, 'database_read_only'));
+  if (code === '53100') return new Refusal(phrase(locale, 'database_full'));
+  return new Refusal(wordsOf(locale, error));
 }
 
 export async function worded(
@@ -164,7 +175,7 @@ export async function worded(
   if (!(error instanceof pg().DatabaseError)) return error;
   return refusalOf(store, error, attempt).catch((fault: unknown) => {
     // The questions that would explain it may fail too, as in a transaction that it has spoiled.
-    if (fault instanceof pg().DatabaseError) return new Refusal(wordsOf(error));
+    if (fault instanceof pg().DatabaseError) return new Refusal(wordsOf(store.locale, error));
     throw fault;
   });
 }

@@ -1,6 +1,7 @@
 // These storages read and write PostgreSQL's types. A cell is the server's own text of a value.
 import type {Column} from '../../model/app/dictionary.ts';
 import {decimalPattern, fractionOf, withoutExponent} from '../../model/values/fraction.ts';
+import {wording} from '../../model/locale/phrase.ts';
 import {beginsTrue, blobText, daysAfter, earliestMoment, plainInteger} from '../cell-text.ts';
 import type {Estimate, Storage, ColumnTest, Sql} from '../backend.ts';
 import {raw, sql, within} from '../sql.ts';
@@ -45,7 +46,7 @@ function plainStorage(column: Column, {cast, isEnum, isDomain, isOrderable}: Bas
     nothing: selected(raw(`null::${cast}`)),
     decoder: () => (cell) => cell,
     cellOf,
-    misfit: (value) => (value.includes('\0') ? 'PostgreSQL stores no NUL character' : undefined),
+    misfit: (value) => (value.includes('\0') ? wording('misfit_nul') : undefined),
     having: (value) => (each) => sql`${each} = ${cellOf(value)}`,
     from: () => undefined,
     asText: (each) => sql`${each}::text`,
@@ -53,14 +54,14 @@ function plainStorage(column: Column, {cast, isEnum, isDomain, isOrderable}: Bas
   };
 }
 
-const wording: Storage['text'] = (each) => ({value: sql`(${each}::text collate "C")`});
+const comparableText: Storage['text'] = (each) => ({value: sql`(${each}::text collate "C")`});
 
 function textStorage(plain: Storage, {type}: BaseType, facts: ServerFacts): Storage {
   return {
     ...plain,
     decoder: () => (type === 'bpchar' ? (cell) => cell.replace(/ +$/, '') : (cell) => cell),
     asText: (each) => each,
-    text: wording,
+    text: comparableText,
     near: (sign, {kind, value}) =>
       kind === 'text' && sign === '=' && textIn(facts, value) ? plain.having(value) : undefined,
   };
@@ -131,9 +132,9 @@ function moneyStorage(plain: Storage, {point, decimals}: MoneyStyle): Storage {
       return /[-(−]/.test(cell) ? `-${amount}` : amount;
     },
     misfit(value) {
-      if (!decimalPattern.test(amountIn(value))) return 'it is an amount, such as 1234.50';
+      if (!decimalPattern.test(amountIn(value))) return wording('misfit_amount');
       const places = /\.(\d*?)0*$/.exec(value)?.[1]!.length ?? 0;
-      return places > decimals ? `the server's money has ${decimals} decimals` : undefined;
+      return places > decimals ? wording('misfit_decimals', {count: decimals}) : undefined;
     },
     having: (value) => (each) => sql`${each} = ${cellOf(value)}`,
     from: (typed) => (each) =>
@@ -151,7 +152,7 @@ function dayStorage(plain: Storage, {type}: BaseType): Storage {
     day: (each) => ({
       value: sql`case when isfinite(${each}) then (${each}::date - date '1970-01-01')::numeric end`,
     }),
-    text: type === 'timestamptz' ? undefined : wording,
+    text: type === 'timestamptz' ? undefined : comparableText,
     near(sign, {kind, value}) {
       if (kind !== 'day' || sign === '<>') return undefined;
       // In some zones a day does not begin at midnight.
@@ -217,12 +218,13 @@ export function storageOf(column: Column, base: BaseType, facts: ServerFacts): S
     return {...plain, from: (typed) => atLeast(sql`${earliestMoment(typed, true)}`)};
   if (type === 'bytea')
     return {...plain, decoder: (isKey) => (cell) => blobText(cell.slice(2), isKey)};
-  if (type !== 'bool') return base.isEnum || type === 'uuid' ? {...plain, text: wording} : plain;
+  if (type !== 'bool')
+    return base.isEnum || type === 'uuid' ? {...plain, text: comparableText} : plain;
   return {
     ...plain,
     decoder: () => (cell) => String(cell === 't'),
     from: (typed) => atLeast(raw(String(beginsTrue(typed)))),
-    text: wording,
+    text: comparableText,
     near: (sign, {value}) =>
       value === 'true' && (sign === '=' || sign === '<>')
         ? (each) => sql`${each} ${raw(sign)} true`

@@ -1,6 +1,7 @@
 // This file writes to PostgreSQL. RETURNING tells where a record went, but rules, row security and
 // missing permissions can each forbid it, though the write itself is allowed.
 import type {Column} from '../../model/app/dictionary.ts';
+import {phrase} from '../../model/locale/phrase.ts';
 import type {Cell, Executor, WriteOutcome, WriteStep, Sql} from '../backend.ts';
 import {insertion, joinedSql, numbered, ownColumn, sqlName, raw} from '../sql.ts';
 import {queryRows, sql, startOfStep} from '../sql.ts';
@@ -96,7 +97,5 @@ export async function apply(
     sql`${start} ${first} returning ${numbered(addressIn(shapes[0]!))}`,
   );
   if (done.length <= steps[0]!.addresses.length) return done[0];
-  throw new Refusal(
-    'Several records have the key of that one, so none was touched. Mend the keys.',
-  );
+  throw new Refusal(phrase(executor.connection.locale, 'key_shared'));
 }

@@ -43,16 +43,16 @@ async function orphansOf(store: Store, {child, parent, from, to}: BrokenKey): Pr
 }
 
 async function orphanRefusal(store: Store, key: BrokenKey, orphan: Cells): Promise<LateRefusal> {
-  const {executor, tables} = store;
+  const {executor, tables, locale} = store;
   const [child, parent] = [withRealName(tables, key.child), withRealName(tables, key.parent)];
   const same = key.to.map(
     (name, at) => sql`${sqlName('t', name)} = ${executor.bound(orphan[at]!)}`,
   );
   const removed = await nameWhere(store, parent, allOf(same));
-  if (removed) return new LateRefusal(referred(printable(key.child)), removed);
+  if (removed) return new LateRefusal(referred(locale, printable(key.child)), removed);
   const columns = key.from.flatMap((name) => withRealName(child?.columns ?? [], name) ?? []);
   const record = child && (await recordNameFrom(store, child, orphan.slice(key.from.length)));
-  return new LateRefusal(notInFile(columns, printable(key.parent)), record);
+  return new LateRefusal(notInFile(locale, columns, printable(key.parent)), record);
 }
 
 /** SQLite names nothing, and a file may have had orphans all along, so the new one is looked for. */

@@ -3,7 +3,7 @@ import type {Connection, Cells, Executor, Snapshot, WriteStep, Sql} from '../bac
 import {inParts, transposed} from '../lists.ts';
 import {columnName, insertion, joinedSql, numbered, hasKeyAmong, ownColumn} from '../sql.ts';
 import {sqlName, raw, queryRows, sql, startOfStep} from '../sql.ts';
-import {lockedMessage, Refusal} from '../types.ts';
+import {Locked} from '../types.ts';
 import {bound, cellsFromJson, spelled} from './cells.ts';
 import {commitTransaction} from './commit.ts';
 import {SqliteError} from './link.ts';
@@ -22,7 +22,7 @@ async function claim(connection: Connection, isShared: boolean): Promise<boolean
     await connection.execute('commit', []);
     return true;
   } catch (error) {
-    if (error instanceof Refusal && error.message === lockedMessage) return false;
+    if (error instanceof Locked) return false;
     throw error;
   }
 }

@@ -4,9 +4,11 @@ import {basename, dirname, extname, resolve} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
 import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import {usualLocale, type Locale} from '../../model/locale/locale.ts';
 import type {ConnectOptions, DriverLink} from '../backend.ts';
 import {takingTurns} from '../turns.ts';
-import {lockedMessage, lockWait, Refusal, UnknownOutcome} from '../types.ts';
+import {lockWait, Refusal, UnknownOutcome, Locked} from '../types.ts';
 import {SqliteProcess} from './process.ts';
 
 /**
@@ -52,10 +54,10 @@ async function recover(path: string): Promise<void> {
   await helper.kill();
 }
 
-function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
+function linkTo(name: string, path: string, server: SqliteProcess, locale: Locale): DriverLink {
   const identity = identityOf(path);
   const inTurn = takingTurns();
-  const closed = new Refusal(`${name} was closed before the work was done. Try again.`);
+  const closed = new Refusal(phrase(locale, 'database_closed_early', {name}));
   let inTransaction = false;
   let written = writtenAt(path);
   /** Once the link is closed, this error says why. */
@@ -88,12 +90,10 @@ function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
       if (inTransaction) await send('rollback');
       await send('pragma wal_checkpoint(truncate)');
     }
-    const what = now === undefined ? 'moved or deleted' : 'replaced by another file';
-    const advice =
-      now === undefined ? 'Put it back, and try again' : 'Try again, to use the new one';
+    const key = now === undefined ? 'database_moved' : 'database_replaced';
     // Closing in the usual way could remove a journal that belongs to the new file.
     inTransaction = false;
-    kill(new Refusal(`${name} was ${what} while it was open. ${advice}.`));
+    kill(new Refusal(phrase(locale, key, {name})));
   }
 
   async function attempt(text: string, parameters: readonly unknown[]): Promise<unknown[]> {
@@ -104,10 +104,10 @@ function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
     if (answer?.fault) throw new SqliteError(answer.fault.message);
     if (answer) return answer.rows;
     if (end) throw running?.stop ?? end;
-    const lost = `The process that had ${name} open was ended.`;
-    kill(new Refusal(`${lost} Try again.`));
+    const lost = phrase(locale, 'database_ended', {name});
+    kill(new Refusal(`${lost} ${phrase(locale, 'try_again')}`));
     if (text !== 'commit') throw end!;
-    throw new UnknownOutcome(`${lost} The save may have gone through: check before you try again.`);
+    throw new UnknownOutcome(`${lost} ${phrase(locale, 'save_uncertain')}`);
   }
 
   // This waits for a lock by trying again, since SQLite's own way of waiting could not be stopped.
@@ -124,7 +124,7 @@ function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
         if (own.stop) throw own.stop;
         await sleep(pause);
       }
-      throw new Refusal(lockedMessage);
+      throw new Locked(locale);
     } finally {
       running = undefined;
     }
@@ -160,7 +160,7 @@ function linkTo(name: string, path: string, server: SqliteProcess): DriverLink {
 
 export async function openSqlite(name: string, options: ConnectOptions): Promise<DriverLink> {
   if (name === '') throw new UserError('No database is named. Name a SQLite file or a URL.');
-  const {creates = false, signal} = options;
+  const {creates = false, signal, locale = usualLocale} = options;
   let link: DriverLink | undefined;
   const stop = (): void => link?.interrupt(signal!.reason as Error);
   signal?.addEventListener('abort', stop);
@@ -168,7 +168,7 @@ export async function openSqlite(name: string, options: ConnectOptions): Promise
     checkFile(name, creates);
     // A whole path is never taken for a URL, or for `:memory:`.
     const path = resolve(name);
-    link = linkTo(name, path, await SqliteProcess.open(path));
+    link = linkTo(name, path, await SqliteProcess.open(path), locale);
     signal?.throwIfAborted();
     await link.execute('select 1 from sqlite_schema limit 1', []);
     // The library's own setting could lose a saved record in a power cut.

@@ -1,32 +1,37 @@
 // This file puts SQLite's errors into plain words.
 import {realName, shownName} from '../../model/app/dictionary.ts';
 import {printable} from '../../model/text/width.ts';
+import {phrase, wording} from '../../model/locale/phrase.ts';
 import type {WriteAttempt, Store} from '../backend.ts';
-import {brokenRule, diskFull, duplicate, mentionedIn, notInFile, readOnly} from '../refusals.ts';
+import {brokenRule, duplicate, mentionedIn, notInFile, listed} from '../refusals.ts';
 import {referred, refused, required, withRealName} from '../refusals.ts';
 import {sqlName, queryRows, sql} from '../sql.ts';
-import {lockedMessage, Refusal} from '../types.ts';
+import {Refusal} from '../types.ts';
 import {bound} from './cells.ts';
 import {SqliteError} from './link.ts';
 
-const plainWords: Record<string, string> = {
-  'database table is locked': lockedMessage,
-  'attempt to write a readonly database': readOnly,
-  'database or disk is full': diskFull,
-};
+const plainWords = new Map([
+  ['database table is locked', wording('database_locked')],
+  ['attempt to write a readonly database', wording('database_read_only')],
+  ['database or disk is full', wording('database_full')],
+]);
 
 /** SQLite does not say which foreign key failed, so the likely ones are looked into. */
 async function foreignKeyRefusal(
   store: Store,
   attempt: WriteAttempt | undefined,
 ): Promise<Refusal> {
-  const {connection} = store.executor;
+  const {
+    executor: {connection},
+    locale,
+  } = store;
   const shown = (name: unknown): string => printable(String(name));
+  const oneOf = (names: unknown[]): string => listed(locale, 'either', names.map(shown));
   if (!attempt) {
     const [broken] = await queryRows(connection, 'select * from pragma_foreign_key_check limit 1');
-    const child = shown(broken?.table ?? 'Some');
+    if (!broken) return new Refusal(phrase(locale, 'orphans_somewhere'));
     return new Refusal(
-      `${child} records would refer to a ${shown(broken?.parent ?? 'record')} that is not there.`,
+      phrase(locale, 'orphans', {table: shown(broken.table), parent: shown(broken.parent)}),
     );
   }
   const {table, row, values = {}} = attempt;
@@ -42,7 +47,7 @@ async function foreignKeyRefusal(
     const cell = bound((await store.shapeOf(table)).storageOf(column).cellOf(value));
     const found = sql`select 1 from ${sqlName(parent)} p where ${sqlName('p', to)} = ${cell} limit 1`;
     if ((await queryRows(connection, found)).length === 0)
-      return notInFile([column], shown(parent));
+      return notInFile(locale, [column], shown(parent));
   }
   const children = await queryRows(
     connection,
@@ -50,9 +55,8 @@ async function foreignKeyRefusal(
       where s.type = 'table' and k."table" = ${realName(table)} collate nocase`,
   );
   const isNew = attempt.values !== undefined && !row;
-  if (children.length > 0 && !isNew)
-    return referred(children.map(({name}) => shown(name)).join(' or '));
-  return notInFile([], parents.map((each) => shown(each.table)).join(' or '));
+  if (children.length > 0 && !isNew) return referred(locale, oneOf(children.map(({name}) => name)));
+  return notInFile(locale, [], oneOf(parents.map((each) => each.table)));
 }
 
 /** These messages mean that the file is no longer the one that was matched with the dictionary. */
@@ -66,7 +70,7 @@ export async function worded(
   attempt?: WriteAttempt,
 ): Promise<unknown> {
   if (!(error instanceof SqliteError)) return error;
-  const {message} = error;
+  const [{message}, {locale}] = [error, store];
   const [, kind, detail = ''] = /^(.*?) constraint failed(?:: (.*))?$/s.exec(message) ?? [];
   const table = store.tables.find((each) => detail.startsWith(`${realName(each)}.`));
   const columns = detail
@@ -76,20 +80,17 @@ export async function worded(
         (table && withRealName(table.columns, each.slice(realName(table).length + 1))) ?? [],
     );
   const owner = table ?? attempt?.table;
-  if (kind === 'UNIQUE') return duplicate(owner ? shownName(owner) : 'record', columns);
-  if (kind === 'NOT NULL') return required(columns[0], detail);
-  if (kind === 'CHECK') return brokenRule(detail, mentionedIn(detail, attempt?.table));
+  if (kind === 'UNIQUE') return duplicate(locale, owner && shownName(owner), columns);
+  if (kind === 'NOT NULL') return required(locale, columns[0], detail);
+  if (kind === 'CHECK') return brokenRule(locale, detail, mentionedIn(detail, attempt?.table));
   if (kind === 'FOREIGN KEY' && store.executor.connection.isOpen())
     return foreignKeyRefusal(store, attempt);
-  if (isOverwritten(store, message))
-    return new Refusal(
-      `${store.executor.connection.name} was replaced or altered while it was open ` +
-        `(${printable(message)}). Put it back, and try again.`,
-    );
+  if (isOverwritten(store, message)) {
+    const {name} = store.executor.connection;
+    return new Refusal(phrase(locale, 'database_altered', {name, reason: printable(message)}));
+  }
   const [, collation] = /^no such collation sequence: (.*)/.exec(message) ?? [];
-  if (collation === undefined) return new Refusal(plainWords[message] ?? refused(message));
-  return new Refusal(
-    `That needs the collation ${printable(collation)}, which only the program that made the ` +
-      'database has. Do it in that program.',
-  );
+  if (collation === undefined)
+    return new Refusal(plainWords.get(message)?.(locale) ?? refused(locale, message));
+  return new Refusal(phrase(locale, 'collation_needed', {name: printable(collation)}));
 }

@@ -3,6 +3,7 @@
 import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {truthPairOf} from '../../model/app/stored-as.ts';
 import {add, decimalPattern, fractionOf, negate} from '../../model/values/fraction.ts';
+import {wording} from '../../model/locale/phrase.ts';
 import {beginsTrue, daysAfter, earliestMoment, isMomentColumn, plainInteger} from '../cell-text.ts';
 import type {Constant, Estimate, Storage, ColumnTest, Sql} from '../backend.ts';
 import {withError} from '../reading/estimates.ts';
@@ -111,8 +112,7 @@ function plainStorage(column: Column, declaration: Declaration): Storage {
       if (cell[0] === 'b' || (cell[0] === 'i' && affinity !== 'real')) return undefined;
       const stored = plainDecoder(column, true)(converted(cell, affinity));
       if (isNumber(value) ? isAsGood(column, value, stored) : stored === value) return undefined;
-      const why = isNumber(value) ? 'it keeps no more digits' : `the column is declared ${type}`;
-      return `SQLite would store it as ${stored}, since ${why}. Declare the column as TEXT`;
+      return wording(isNumber(value) ? 'misfit_digits' : 'misfit_type', {stored, type});
     },
     having(value) {
       // An untyped column may hold 5 or '5', and both read as 5.

@@ -79,7 +79,7 @@ async function checkParents(store: Store, join: Join, planned: Planned[]): Promi
     if (!key.includes(null)) keys.set(JSON.stringify(key), key);
   }
   if ((await countFound(store, join.parent, join.references, [...keys.values()])) < keys.size)
-    throw notInFile(join.columns, join.parent.name);
+    throw notInFile(store.locale, join.columns, join.parent.name);
 }
 
 /** Records that change the same columns go together, so that no other column is written. */
@@ -134,7 +134,7 @@ export async function updateRecords(store: Store, all: readonly RowChange[]): Pr
   const shape = await addressedShape(store, table);
   const planned = all.map(({row, values}) => {
     const changes = changesOf(store, table, shape, values, row.values);
-    checkRequired(changes);
+    checkRequired(store, changes);
     return {row, changes};
   });
   const isMoving = ({references}: Join): boolean =>

@@ -3,6 +3,8 @@
 // permission.
 import {isNeverNull, shownName, type Column, type Table} from '../../model/app/dictionary.ts';
 import {childJoins, type Join} from '../../model/app/relations.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
 import type {WriteAttempt, Cell, ForeignKey, Store, WriteStep} from '../backend.ts';
 import {inParts} from '../lists.ts';
 import {Referred} from '../refusals.ts';
@@ -104,19 +106,25 @@ export async function childrenOf(
   return children;
 }
 
-function refusalFor({child, parent, columns, references}: Join, root: Fate, why: string): Refusal {
+function refusalFor(
+  locale: Locale,
+  {child, parent, columns, references}: Join,
+  root: Fate,
+  why: string,
+): Refusal {
   const isOwn = parent === root.row.table;
   const column = references.find((each) => root.changes?.has(each));
-  const what = root.changes
-    ? `Cannot change ${column ? shownName(column) : 'the key'}`
-    : 'Cannot delete';
-  const whose = isOwn ? 'this one' : `its ${shownName(parent)} records`;
-  const required = columns.find(isNeverNull);
-  const more = why === 'clear' ? `, and need their ${shownName(required!)}` : '';
-  return new Obstacle(
-    `${what}: ${shownName(child)} records refer to ${whose}${more}.`,
-    column?.name,
-  );
+  const tables = {table: shownName(child), parent: shownName(parent)};
+  let reason = phrase(locale, isOwn ? 'refer_to_it' : 'refer_to_its', tables);
+  if (why === 'clear')
+    reason = phrase(locale, 'refer_and_need', {
+      reason,
+      field: shownName(columns.find(isNeverNull)!),
+    });
+  const message = column
+    ? phrase(locale, 'cannot_change', {field: shownName(column), reason})
+    : phrase(locale, root.changes ? 'cannot_change_key' : 'cannot_delete', {reason});
+  return new Obstacle(message, column?.name);
 }
 
 /**
@@ -171,7 +179,7 @@ async function fatesFrom(store: Store, roots: Fate[]): Promise<Fate[]> {
     const fate = fates.get(row.id);
     return !fate || (fate.changes && !join.columns.some((column) => fate.changes!.has(column)));
   });
-  if (obstacle) throw refusalFor(obstacle.join, roots[0]!, obstacle.rule);
+  if (obstacle) throw refusalFor(store.locale, obstacle.join, roots[0]!, obstacle.rule);
   return [...fates.values()];
 }
 

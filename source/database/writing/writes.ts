@@ -3,6 +3,7 @@ import {columnsNamed, isNeverNull, primaryKeyOf, shownName} from '../../model/ap
 import type {Column, Table} from '../../model/app/dictionary.ts';
 import {childJoins, parentJoins, type Join} from '../../model/app/relations.ts';
 import type {Values} from '../../model/app/values.ts';
+import {phrase} from '../../model/locale/phrase.ts';
 import {stepsFor} from './cascade.ts';
 import type {Cell, WriteOutcome, Shape, Store} from '../backend.ts';
 import {currentRecord, matching, recordWhere} from '../records.ts';
@@ -16,7 +17,7 @@ type CellChanges = Map<Column, Cell>;
 export async function writableShape(store: Store, table: Table): Promise<Shape> {
   const shape = await store.shapeOf(table);
   if (table.view || shape.isView)
-    throw new Refusal(`${shownName(table)} is a view, so it can only be read.`);
+    throw new Refusal(phrase(store.locale, 'table_is_view', {table: shownName(table)}));
   return shape;
 }
 
@@ -24,12 +25,8 @@ export async function writableShape(store: Store, table: Table): Promise<Shape> 
 export async function addressedShape(store: Store, table: Table): Promise<Shape> {
   const shape = await writableShape(store, table);
   if (shape.address.length > 0) return shape;
-  if (table.columns.every(shape.mayRead))
-    throw new Refusal(`${shownName(table)} can only be read, since it has no primary key.`);
-  throw new Refusal(
-    `You may read no key of ${shownName(table)}, so its records cannot be told apart. ` +
-      'Ask for SELECT on its primary key.',
-  );
+  const key = table.columns.every(shape.mayRead) ? 'table_keyless' : 'key_unreadable';
+  throw new Refusal(phrase(store.locale, key, {table: shownName(table)}));
 }
 
 /**
@@ -37,7 +34,7 @@ export async function addressedShape(store: Store, table: Table): Promise<Shape>
  * is throws a `Misfit`.
  */
 export function changesOf(
-  {tables}: Store,
+  {tables, locale}: Store,
   table: Table,
   shape: Shape,
   values: Values,
@@ -49,15 +46,15 @@ export function changesOf(
     if (joins.length > 0 || column.generated || value === old[column.name]) continue;
     const storage = shape.storageOf(column);
     const fault = value === null ? undefined : storage.misfit(value);
-    if (fault !== undefined) throw misfit(column, fault);
+    if (fault !== undefined) throw misfit(locale, column, fault(locale));
     changes.set(column, value === null ? null : storage.cellOf(value, old[column.name]));
   }
   return changes;
 }
 
-export function checkRequired(changes: CellChanges): void {
+export function checkRequired({locale}: Store, changes: CellChanges): void {
   for (const [column, cell] of changes)
-    if (cell === null && isNeverNull(column)) throw required(column);
+    if (cell === null && isNeverNull(column)) throw required(locale, column, column.name);
 }
 
 /** The database does not check these relations to parents itself. */
@@ -80,7 +77,7 @@ async function checkParents(store: Store, row: Row, changes?: CellChanges): Prom
     const same = allOf(matching(store, shape, join.references, key));
     const rest = sql`from ${shape.name} as t where ${same} limit 1 ${shape.lock('presence')}`;
     if ((await store.executor.select([raw('1')], rest)).length === 0)
-      throw notInFile(join.columns, shownName(join.parent));
+      throw notInFile(store.locale, join.columns, shownName(join.parent));
   }
 }
 
@@ -122,11 +119,11 @@ function unseen(table: Table, values: Values, given: CellChanges): Row {
   return {table, values: Object.fromEntries(known) as Values, id: '', mark};
 }
 
-const keptFrom = (table: Table, what: 'saved' | 'deleted'): Refusal =>
-  new Refusal(`A trigger or rule of ${shownName(table)} kept the record from being ${what}.`);
+const keptFrom = ({locale}: Store, table: Table, deed: 'save' | 'delete'): Refusal =>
+  new Refusal(phrase(locale, `trigger_kept_${deed}`, {table: shownName(table)}));
 
-const withheld = (table: Table, what: 'change' | 'delete'): Refusal =>
-  new Withheld(`The row security of ${shownName(table)} does not let you ${what} this record.`);
+const withheld = ({locale}: Store, table: Table, deed: 'change' | 'delete'): Refusal =>
+  new Withheld(phrase(locale, `withheld_${deed}`, {table: shownName(table)}));
 
 async function recordAt(
   store: Store,
@@ -149,16 +146,16 @@ export async function insertRecord(store: Store, table: Table, values: Values): 
   const given = changesOf(store, table, shape, {...empties, ...values});
   for (const [column, cell] of given) if (column.auto && cell === null) given.delete(column);
   await numberKeys(store, table, shape, given);
-  checkRequired(given);
+  checkRequired(store, given);
   const outcome = await store.executor.insert(shape, given);
   const isUnseen = outcome === 'elsewhere';
   const row = isUnseen ? unseen(table, values, given) : await recordAt(store, table, outcome);
-  if (!row) throw keptFrom(table, 'saved');
+  if (!row) throw keptFrom(store, table, 'save');
   // SQLite alone would let a new record have NULL in its primary key.
   const missing = columnsNamed(table, primaryKeyOf(table)).find(
     (c) => cellIn(row, c.name) === null,
   );
-  if (missing) throw required(missing);
+  if (missing) throw required(store.locale, missing, missing.name);
   await checkParents(store, row);
   return row;
 }
@@ -176,7 +173,7 @@ export async function holdRecord(store: Store, row: Row): Promise<Row> {
   const current =
     (await currentRecord(store, row, {locks: true})) ??
     (hidesRecords ? await currentRecord(store, row) : undefined);
-  if (!current || differs(row, current)) throw new Conflict(current);
+  if (!current || differs(row, current)) throw new Conflict(store.locale, current);
   return current;
 }
 
@@ -194,7 +191,7 @@ export async function updateRecord(store: Store, row: Row, values: Values): Prom
   const shape = await store.shapeOf(table);
   const changes = changesOf(store, table, shape, values, current.values);
   if (changes.size === 0) return current;
-  checkRequired(changes);
+  checkRequired(store, changes);
   const referred = childJoins(store.tables, table).flatMap(({references}) => references);
   if (referred.some((column) => changes.has(column))) await lockKey(store, current, shape);
   const outcome = await store.executor.apply(await stepsFor(store, [{row: current, changes}]));
@@ -203,7 +200,8 @@ export async function updateRecord(store: Store, row: Row, values: Values): Prom
       ? ((await currentRecord(store, current)) ??
         unseen(table, {...current.values, ...values}, changes))
       : await recordAt(store, table, outcome);
-  if (!saved) throw shape.hidesRecords ? withheld(table, 'change') : keptFrom(table, 'saved');
+  if (!saved)
+    throw shape.hidesRecords ? withheld(store, table, 'change') : keptFrom(store, table, 'save');
   await checkParents(store, saved, changes);
   return saved;
 }
@@ -216,5 +214,7 @@ export async function deleteStoredRecord(store: Store, row: Row): Promise<void> 
   // A trigger or rule may mark the record as deleted, and leave it there.
   const left = await currentRecord(store, current);
   if (!left || differs(current, left)) return;
-  throw shape.hidesRecords ? withheld(row.table, 'delete') : keptFrom(row.table, 'deleted');
+  throw shape.hidesRecords
+    ? withheld(store, row.table, 'delete')
+    : keptFrom(store, row.table, 'delete');
 }

@@ -28,12 +28,12 @@ import {withProcedureRenamed, withScreenRenamed} from '../../model/app/reference
 const layouts: Partial<Record<EngineName, (file: ScreenFile, procedure: Procedure) => Screen>> = {
   list: listScreenOf,
   record: formScreenOf,
-  menu: (_, procedure) => menuScreenOf(procedure),
+  menu: menuScreenOf,
   report: progressScreenOf,
-  batch: (_, procedure) => batchScreenOf(procedure),
-  redirect: (_, procedure) => redirectScreenOf(procedure),
-  file: (_, procedure) => fileScreenOf(procedure),
-  view: (_, procedure) => viewScreenOf(procedure),
+  batch: batchScreenOf,
+  redirect: redirectScreenOf,
+  file: fileScreenOf,
+  view: viewScreenOf,
 };
 
 /** A child procedure whose table has several parents starts with the first of them. */

@@ -13,6 +13,9 @@ import type {Unplaced} from './column-field.ts';
 import {realName} from '../app/dictionary.ts';
 import {formLinesOf, type FormLine} from './form-lines.ts';
 import {wordsOf} from '../app/named.ts';
+import {phrase} from '../locale/phrase.ts';
+import {localeOf, type Locale} from '../locale/locale.ts';
+import {plainLabel} from '../screen/label.ts';
 
 /** This much fits inside a frame and its margins, on a terminal of 80 by 24. */
 const inSight = {rows: 19, cols: 72};
@@ -89,7 +92,7 @@ function buttonRow(row: number, buttons: readonly Unplaced[], col = margin): Wri
 }
 
 /** A child has its list and buttons on top, and one record's fields and buttons below. */
-function childBlockOf(lines: readonly FormLine[]): FormBlock {
+function childBlockOf(locale: Locale, lines: readonly FormLine[]): FormBlock {
   const height = Math.max(6, Math.min(11, inSight.rows - 4 - lines.length));
   const {text, fields, cols} = blockOf(lines, height + 3, inSight.rows - 3 - height);
   const list = {name: 'Records', type: 'list', browse: true, row: 0, col: margin} as const;
@@ -99,16 +102,16 @@ function childBlockOf(lines: readonly FormLine[]): FormBlock {
     fields: [
       {...list, width: inSight.cols, height},
       ...buttonRow(height + 1, [
-        {name: 'Insert', label: '&Insert', call: 'insert'},
-        {name: 'Change', label: '&Change', call: 'change'},
-        {name: 'Delete', label: '&Delete', call: 'delete'},
-        {name: 'OK', label: '&OK'},
-        {name: 'Cancel', label: 'Cancel'},
+        {name: 'Insert', label: phrase(locale, 'button_insert'), call: 'insert'},
+        {name: 'Change', label: phrase(locale, 'button_change'), call: 'change'},
+        {name: 'Delete', label: phrase(locale, 'button_delete'), call: 'delete'},
+        {name: 'OK', label: phrase(locale, 'button_ok')},
+        {name: 'Cancel', label: plainLabel(phrase(locale, 'button_cancel')).replaceAll('&', '&&')},
       ]),
       ...fields,
       ...buttonRow(text.length + 1, [
-        {name: 'Save', label: '&Save', call: 'save'},
-        {name: 'Exit', label: 'E&xit', end: 'cancel'},
+        {name: 'Save', label: phrase(locale, 'button_save'), call: 'save'},
+        {name: 'Exit', label: phrase(locale, 'button_exit'), end: 'cancel'},
       ]),
     ],
   };
@@ -131,7 +134,9 @@ export function formScreenOf(file: ScreenFile, procedure: Procedure): Screen {
   const table = tableOf(file, procedure);
   const lines = formLinesOf(file, procedure).slice(0, limits.fields);
   const isChild = template === 'child';
-  const {text, fields, cols} = isChild ? childBlockOf(lines) : blockOf(lines, 1, inSight.rows);
+  const {text, fields, cols} = isChild
+    ? childBlockOf(localeOf(file), lines)
+    : blockOf(lines, 1, inSight.rows);
   const heading = title ?? wordsOf(table ? realName(table) : name);
   return completeScreen({
     name,

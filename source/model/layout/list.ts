@@ -1,5 +1,5 @@
 // A list that has not been painted gets its screen from here.
-import {centredButtons, type RowButton} from './dialogs.ts';
+import {centredButtons, leastColsFor, type RowButton} from './dialogs.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
 import {plainLabel} from '../screen/label.ts';
 import {fit} from '../text/fit.ts';
@@ -13,6 +13,9 @@ import {realName, type Table} from '../app/dictionary.ts';
 import {headingOf, isLookup, isPicker, rangeColumnsOf} from './list-choices.ts';
 import {meaningOf} from '../app/meanings.ts';
 import {wordsOf} from '../app/named.ts';
+import {phrase} from '../locale/phrase.ts';
+import {localeOf, type Locale} from '../locale/locale.ts';
+import {capitalised} from '../text/words.ts';
 
 /** These sizes are inside the frame. `full` fills a terminal of 80 by 24. */
 const full = {rows: 21, cols: 78};
@@ -43,17 +46,29 @@ function hotFieldsOf(file: ScreenFile, procedure: Procedure, table: Table): Unpl
   }));
 }
 
-function buttonsOf(procedure: Procedure): RowButton[] {
-  const picks = isPicker(procedure);
-  const updates = isLookup(procedure) ? ['Insert', 'Change'] : ['Insert', 'Change', 'Delete'];
+function buttonsOf(locale: Locale, procedure: Procedure): RowButton[] {
+  const button = (name: string, label: string, call: string): RowButton => ({
+    name: `${name}RowButton`,
+    label,
+    call,
+  });
+  const acting = (action: 'insert' | 'change' | 'delete' | 'select'): RowButton =>
+    button(capitalised(action), phrase(locale, `button_${action}`), action);
+  const updates = [
+    acting('insert'),
+    acting('change'),
+    ...(isLookup(procedure) ? [] : [acting('delete')]),
+  ];
   const updating = procedure.update === undefined ? [] : updates;
-  const names = picks ? ['Select', ...updating] : [...updating, 'Select'];
-  const leave = procedure.template === 'select' ? 'Ca&ncel' : 'E&xit';
   return [
-    ...names.map((name) => ({name, label: `&${name}`, call: name.toLowerCase()})),
-    ...(procedure.report ? [{name: 'Report', label: '&Report', call: procedure.report}] : []),
-    {name: plainLabel(leave), label: leave, call: 'return'},
-  ].map((button) => ({...button, name: `${button.name}RowButton`}));
+    ...(isPicker(procedure) ? [acting('select'), ...updating] : [...updating, acting('select')]),
+    ...(procedure.report
+      ? [button('Report', phrase(locale, 'button_report'), procedure.report)]
+      : []),
+    procedure.template === 'select'
+      ? button('Cancel', phrase(locale, 'button_cancel_pick'), 'return')
+      : button('Exit', phrase(locale, 'button_exit'), 'return'),
+  ];
 }
 
 /** The fields stand one under another, with the ends of their labels in line. */
@@ -72,7 +87,9 @@ export function listScreenOf(file: ScreenFile, procedure: Procedure): Screen {
   const [above, below] = [rangeFieldsOf, hotFieldsOf].map((fieldsOf) =>
     fieldsOf(file, procedure, table),
   ) as [Unplaced[], Unplaced[]];
-  const {cols, rows: usualRows} = isPicker(procedure) ? box : full;
+  const buttons = buttonsOf(localeOf(file), procedure);
+  const {cols: usualCols, rows: usualRows} = isPicker(procedure) ? box : full;
+  const cols = Math.max(usualCols, leastColsFor(buttons));
   const around = above.length + below.length + (below.length > 0 ? 3 : 2);
   const rows = Math.max(usualRows, around + fewestListRows);
   const height = rows - around;
@@ -80,7 +97,7 @@ export function listScreenOf(file: ScreenFile, procedure: Procedure): Screen {
     ...stacked(above, 0, cols),
     {name: 'List', row: above.length, col: 0, type: 'list', width: cols, height, browse: true},
     ...stacked(below, above.length + height + 1, cols),
-    ...centredButtons(buttonsOf(procedure), rows - 1, cols),
+    ...centredButtons(buttons, rows - 1, cols),
   ];
   const names: string[] = [];
   for (const {name} of fields) names.push(freshName(name, names));

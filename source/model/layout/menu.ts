@@ -10,6 +10,8 @@ import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
 import {paintedScreenOf, type Procedure} from '../app/application.ts';
 import {wordsOf} from '../app/named.ts';
+import {phrase} from '../locale/phrase.ts';
+import {localeOf, type LocaleSettings} from '../locale/locale.ts';
 
 const rowsInSight = 19;
 const colsInSight = 74;
@@ -40,8 +42,12 @@ function buttonsOf(items: readonly MenuItem[]): WrittenField[] {
   });
 }
 
-export function menuScreenOf({name, template, title, items = []}: Procedure): Screen {
-  const entries = items.length > 0 ? items : [{label: 'E&xit', call: 'return'}];
+export function menuScreenOf(
+  file: LocaleSettings,
+  {name, template, title, items = []}: Procedure,
+): Screen {
+  const exit = {label: phrase(localeOf(file), 'button_exit'), call: 'return'};
+  const entries = items.length > 0 ? items : [exit];
   if (template === 'pulldown') return completeScreen({name, menus: [...entries]});
   return completeScreen({
     name,

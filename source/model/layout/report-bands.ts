@@ -7,6 +7,7 @@ import {columnGap, gridOf, type Measure} from './report-grid.ts';
 import * as layout from './report.ts';
 import {noBand} from '../app/report-names.ts';
 import type {BandSheet} from './report-sheet.ts';
+import {say} from '../locale/say.ts';
 
 /** These properties name a band's screen. */
 // prettier-ignore
@@ -84,6 +85,6 @@ export function bandsOf(file: ScreenFile, procedure: Procedure, measure?: Measur
       .map((at) => band('group_footers', layout.groupFooter(grid, at), true, at)),
     ...totals,
     band('page_footer', footer.line(), page_totals),
-    band('final_page', layout.cover('End of report'), false),
+    band('final_page', layout.cover(say(grid.locale, 'report_end')), false),
   ];
 }

@@ -9,6 +9,8 @@ import {meaningOf} from '../app/meanings.ts';
 import type {TotalKind} from '../app/property-kinds.ts';
 import {reportColumn, reportColumnsOf, totalsOf, usualWidthOf} from './report-columns.ts';
 import type {ReportColumn} from './report-columns.ts';
+import {localeOf, type Locale} from '../locale/locale.ts';
+import {say} from '../locale/say.ts';
 
 /** A measure gives the cells that a column's values, or a total of them, were found to need. */
 export type Measure = (column: ReportColumn, total?: TotalKind) => number;
@@ -28,12 +30,16 @@ export type ReportGrid = Readonly<{
   lines: PlacedColumn[][];
   groups: PlacedColumn[];
   width: number;
+  locale: Locale;
 }>;
 
 export const columnGap = 2;
-export const totalWords = {sum: 'Total', avg: 'Average', cnt: 'Count'} as const;
-export const emptyGroup = '(none)';
-export const blankGroup = '(blank)';
+/** The name of a group follows these words. */
+export const groupTotalKeys = {
+  sum: 'report_group_total',
+  avg: 'report_group_average',
+  cnt: 'report_group_count',
+} as const;
 /** This width fits on paper of 80 columns, and in the viewer on a terminal of 80. */
 export const usualPageWidth = 77;
 const widestText = 60;
@@ -116,16 +122,27 @@ function folded(
 }
 
 /** The words before a line of totals, such as "Grand total", need this many cells. */
-function labelWidth(columns: readonly PlacedColumn[], groups: readonly PlacedColumn[]): number {
-  const word = Math.max(...columns.flatMap(({totals}) => totals.map((t) => totalWords[t].length)));
-  const ofGroups = groups.map(
-    ({width}, level) => columnGap * level + word + ' for '.length + width,
-  );
-  return Math.max('Grand total'.length, ...ofGroups) + columnGap;
+function labelWidth(
+  locale: Locale,
+  columns: readonly PlacedColumn[],
+  groups: readonly PlacedColumn[],
+): number {
+  const kinds = columns.flatMap(({totals}) => totals);
+  const word = Math.max(...kinds.map((kind) => textWidth(say(locale, groupTotalKeys[kind]))));
+  const ofGroups = groups.map(({width}, level) => columnGap * level + word + 1 + width);
+  const keys = [
+    'report_grand_total',
+    'report_page_total',
+    'report_average',
+    'report_count',
+  ] as const;
+  return Math.max(...keys.map((key) => textWidth(say(locale, key))), ...ofGroups) + columnGap;
 }
 
 export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measure): ReportGrid {
   const measure = measured ?? usualMeasure;
+  const locale = localeOf(file);
+  const standIns = [say(locale, 'report_no_group'), say(locale, 'report_blank_group')];
   // A field can only show a name, so an expression's total appears only when the report runs.
   const totals = totalsOf(file, procedure).filter(
     ({source}) => measured ?? meaningOf(file, procedure, source),
@@ -142,18 +159,22 @@ export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measur
   });
   const groups = (procedure.group ?? []).map((name) => {
     const group = sized(reportColumn(file, procedure, name), [], measure);
-    return {...group, width: Math.max(blankGroup.length, Math.min(measure(group), widestText))};
+    return {
+      ...group,
+      width: Math.max(...standIns.map(textWidth), Math.min(measure(group), widestText)),
+    };
   });
   const {page_width, across: labels = 1} = procedure;
   let col = labels > 1 ? 0 : columnGap * groups.length;
   const least = col + across(columns.map((each) => narrowedTo(crampedText, each))) - columnGap;
   if (page_width && least > page_width && labels === 1 && columns.length >= fewestToFold)
-    return {columns, groups, ...folded(columns, col, page_width)};
+    return {columns, groups, locale, ...folded(columns, col, page_width)};
   if (page_width)
     shrink(columns, col + across(columns) - columnGap - Math.floor(page_width / labels));
 
   const first = columns.findIndex(({totals}) => totals.length > 0);
-  const lack = first < 0 ? 0 : labelWidth(columns, groups) - col - across(columns.slice(0, first));
+  const lack =
+    first < 0 ? 0 : labelWidth(locale, columns, groups) - col - across(columns.slice(0, first));
   const roomy = columns.slice(0, first).findLast(({column}) => !isNumberColumn(column));
   if (lack > 0 && roomy) roomy.width += lack;
   else if (lack > 0) col += lack;
@@ -161,5 +182,5 @@ export function gridOf(file: ScreenFile, procedure: Procedure, measured?: Measur
     Math.min(narrowestPage, page_width ?? Infinity) - (col + across(columns) - columnGap);
   const widened = columns.findLast(({wraps, totals}) => wraps && totals.length === 0);
   if (spare > 0 && widened && labels === 1) widened.width += spare;
-  return {columns, lines: [columns], groups, width: place(columns, col)};
+  return {columns, lines: [columns], groups, locale, width: place(columns, col)};
 }

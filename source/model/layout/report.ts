@@ -4,22 +4,26 @@ import {isNumberColumn, type Column} from '../app/dictionary.ts';
 import {totalKinds, type TotalKind} from '../app/property-kinds.ts';
 import {
   averageDecimalsOf,
-  emptyGroup,
   columnGap,
-  totalWords,
   usualPageWidth,
+  groupTotalKeys,
   type ReportGrid,
   type PlacedColumn,
 } from './report-grid.ts';
 import {BandSheet} from './report-sheet.ts';
+import type {Locale} from '../locale/locale.ts';
+import {say} from '../locale/say.ts';
 
 const text: Column = {name: 'Text'};
 const count: Column = {name: 'Count', type: 'integer'};
 const [dateWidth, pageWidth] = [10, 4];
-const cornerWidth = dateWidth + '   Page '.length + pageWidth;
+const pageWordOf = (locale: Locale): string => `${say(locale, 'label_page')} `;
+const cornerWidthOf = (locale: Locale): number =>
+  dateWidth + 3 + textWidth(pageWordOf(locale)) + pageWidth;
+const totalKeys = {avg: 'report_average', cnt: 'report_count'} as const;
 
-export const pageWidthOf = ({width}: ReportGrid, title: string): number =>
-  Math.max(width, textWidth(title) + columnGap + cornerWidth);
+export const pageWidthOf = ({width, locale}: ReportGrid, title: string): number =>
+  Math.max(width, textWidth(title) + columnGap + cornerWidthOf(locale));
 
 const underline = (sheet: BandSheet, columns: readonly PlacedColumn[], char: string): void => {
   sheet.line();
@@ -27,13 +31,19 @@ const underline = (sheet: BandSheet, columns: readonly PlacedColumn[], char: str
 };
 
 export function pageHeader(grid: ReportGrid, title: string, hasHeadings: boolean): BandSheet {
+  const {locale} = grid;
   const width = pageWidthOf(grid, title);
   // A wider report has its page number where a terminal shows it.
   const corner = pageWidthOf({...grid, width: Math.min(grid.width, usualPageWidth)}, title);
   const sheet = new BandSheet()
     .line(title)
-    .field({source: 'ReportDate', column: text, col: corner - cornerWidth, width: dateWidth})
-    .text(corner - pageWidth - 'Page '.length, 'Page ')
+    .field({
+      source: 'ReportDate',
+      column: text,
+      col: corner - cornerWidthOf(locale),
+      width: dateWidth,
+    })
+    .text(corner - pageWidth - textWidth(pageWordOf(locale)), pageWordOf(locale))
     .fieldNext({source: 'PageNumber', column: text, width: pageWidth})
     .line('═'.repeat(width));
   if (!hasHeadings || grid.lines.length === 0) return sheet.line();
@@ -81,12 +91,16 @@ export function labelled({columns}: ReportGrid): BandSheet {
 }
 
 /** A group's value stands at the left of its field, whatever its type. */
-const naming = (sheet: BandSheet, group: PlacedColumn): BandSheet =>
-  sheet.fieldNext({...group, column: text}, {initial: emptyGroup});
+const naming = (locale: Locale, sheet: BandSheet, group: PlacedColumn): BandSheet =>
+  sheet.fieldNext({...group, column: text}, {initial: say(locale, 'report_no_group')});
 
-export function groupHeader({groups}: ReportGrid, level: number): BandSheet {
+export function groupHeader({groups, locale}: ReportGrid, level: number): BandSheet {
   const group = groups[level]!;
-  return naming(new BandSheet().line().text(columnGap * level, `${group.heading}: `), group);
+  return naming(
+    locale,
+    new BandSheet().line().text(columnGap * level, `${group.heading}: `),
+    group,
+  );
 }
 
 /** Totals stand under their columns, or beside their headings if a record takes several lines. */
@@ -115,31 +129,35 @@ function totalLines(
   return sheet;
 }
 
-const counting = (sheet: BandSheet, col: number): BandSheet =>
+const counting = ({locale}: ReportGrid, sheet: BandSheet, col: number): BandSheet =>
   sheet
     .line()
-    .text(col, 'Records: ')
+    .text(col, `${say(locale, 'report_records')} `)
     .fieldNext({source: 'RecordNumber', column: text, width: 10}, {total: 'cnt'});
 
 export function groupFooter(grid: ReportGrid, level: number): BandSheet {
   const sheet = totalLines(grid, '─', (line, kind) =>
-    naming(line.text(columnGap * level, `${totalWords[kind]} for `), grid.groups[level]!),
+    naming(
+      grid.locale,
+      line.text(columnGap * level, `${say(grid.locale, groupTotalKeys[kind])} `),
+      grid.groups[level]!,
+    ),
   );
   const hasTotals = grid.columns.some(({totals}) => totals.length > 0);
-  return (hasTotals ? sheet : counting(sheet, columnGap * level)).line();
+  return (hasTotals ? sheet : counting(grid, sheet, columnGap * level)).line();
 }
 
 export const pageFooter = (grid: ReportGrid): BandSheet =>
   totalLines(grid, '─', (line, kind) =>
-    line.text(0, kind === 'sum' ? 'Page total' : totalWords[kind]),
+    line.text(0, say(grid.locale, kind === 'sum' ? 'report_page_total' : totalKeys[kind])),
   );
 
 export function grandTotals(grid: ReportGrid): BandSheet {
   const sheet = totalLines(grid, '═', (line, kind) =>
-    line.text(0, kind === 'sum' ? 'Grand total' : totalWords[kind]),
+    line.text(0, say(grid.locale, kind === 'sum' ? 'report_grand_total' : totalKeys[kind])),
   );
   const endsBlank = grid.groups.length > 0 && grid.columns.every(({totals}) => !totals.length);
-  return counting(endsBlank ? sheet : sheet.line(), 0);
+  return counting(grid, endsBlank ? sheet : sheet.line(), 0);
 }
 
 /** A cover is a title page or a final page for the user to paint on. */

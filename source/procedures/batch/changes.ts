@@ -9,6 +9,8 @@ import {UserError} from '../../model/errors.ts';
 import type {Compiled} from '../../model/expressions/compile.ts';
 import {fieldsIn, codeTreeOf, type CodeTree} from '../../model/expressions/run.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
 import {columnProblem} from '../record/column-checks.ts';
 import type {Running} from '../running.ts';
 
@@ -29,8 +31,7 @@ function computer(running: Running, column: Column, compiled: Compiled): Setter[
   return (record) => {
     const value = running.run(compiled, record, decimals);
     if (value === null && inputs.every((name) => running.valueOf(name, record) !== null)) {
-      const why = 'it divides by zero, or reads a value that is no number or date';
-      throw new UserError(`${labelOf(column)} cannot be computed: ${why}.`);
+      throw new UserError(running.phrase('batch_not_computed', {field: labelOf(column)}));
     }
     if (value === null || !origin) return value;
     return value + (running.run(origin, record) ?? '').slice(dayLength);
@@ -47,12 +48,12 @@ function setterOf(running: Running, setting: BatchSetting): Setter {
 }
 
 /** SQLite would store a decimal that has too many digits, and PostgreSQL would not. */
-function overflowOf(column: Column, value: Value): string | undefined {
+function overflowOf(locale: Locale, column: Column, value: Value): string | undefined {
   const {type, length, decimals = 0} = column;
   if (type !== 'decimal' || length === undefined || !decimalPattern.test(value ?? '')) return;
   const digits = /^[-+]?0*(\d*)/.exec(value!)![1]!.length;
   if (digits <= Math.max(0, length - decimals)) return;
-  return `${labelOf(column)} holds at most ${length - decimals} digits before the point.`;
+  return phrase(locale, 'column_digits', {field: labelOf(column), max: length - decimals});
 }
 
 /**
@@ -98,9 +99,7 @@ export class BatchChanges {
   requireExact({standIns}: Row): void {
     const path = standIns?.find((each) => this.#inputs.includes(each));
     if (path !== undefined)
-      throw new UserError(
-        `${path} holds bytes that are not UTF-8 text. Mend it, or filter it out.`,
-      );
+      throw new UserError(this.#running.phrase('batch_not_text', {column: path}));
   }
 
   /** Every `set` reads the record as it was before, so their order does not matter. */
@@ -115,13 +114,13 @@ export class BatchChanges {
  * The result holds the row's own columns that `record` changes. A value that the dictionary does
  * not allow throws a `UserError`.
  */
-export function checkedDifference({table, values}: Row, record: Values): Values {
+export function checkedDifference(locale: Locale, {table, values}: Row, record: Values): Values {
   const difference: Record<string, Value> = {};
   for (const column of table.columns) {
     const {name} = column;
     const value = record[name];
     if (value === undefined || value === values[name]) continue;
-    const problem = columnProblem(column, value) ?? overflowOf(column, value);
+    const problem = columnProblem(locale, column, value) ?? overflowOf(locale, column, value);
     if (problem) throw new UserError(problem);
     difference[name] = value;
   }

@@ -1,14 +1,14 @@
 // A batch goes through its records here, in one transaction.
 import {setImmediate as turn} from 'node:timers/promises';
 import {recordName} from '../../database/record-name.ts';
-import {LateRefusal, Refusal, Undone, Withheld} from '../../database/types.ts';
+import {LateRefusal, Refusal, Undone, Withheld, type RecordName} from '../../database/types.ts';
 import type {RowChange, Row, Writer} from '../../database/types.ts';
 import {actionOf} from '../../model/app/batch-set.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
-import {counted, withFullStop} from '../../model/text/words.ts';
+import {withFullStop} from '../../model/text/words.ts';
 import type {Running} from '../running.ts';
 import {BatchChanges, checkedDifference} from './changes.ts';
 import {batchQueryOf} from './selected.ts';
@@ -22,10 +22,12 @@ export type BatchProgress = (done: number, at: Row | undefined) => void | Promis
 const recordHooks = ['next_error_check', 'within_loop', 'put_error_check'] as const;
 const recordsBetweenLooks = 20;
 
-function stopped({procedure: {name}}: Running, cause: UserError, record?: string): UserError {
-  const place = record ? ` at ${record}` : '';
-  const why = withFullStop(cause.message);
-  return new UserError(`${name} stopped${place}. ${why} Nothing was changed.`, {cause});
+function stopped(running: Running, cause: UserError, record?: RecordName): UserError {
+  const why = {name: running.procedure.name, reason: withFullStop(cause.message)};
+  const message = record
+    ? running.phrase('batch_stopped_at', {...why, ...record})
+    : running.phrase('batch_stopped', why);
+  return new UserError(message, {cause});
 }
 
 /** A pass is one run of a batch over its records. `runPass` makes it inside the transaction. */
@@ -104,8 +106,9 @@ class Pass {
   }
 
   #changeOf(row: Row, record: Values): RowChange {
-    if (this.#action === 'change') this.#changes.requireExact(row);
-    return {row, values: this.#action === 'change' ? checkedDifference(row, record) : {}};
+    if (this.#action !== 'change') return {row, values: {}};
+    this.#changes.requireExact(row);
+    return {row, values: checkedDifference(this.running.locale, row, record)};
   }
 
   async #takeTogether(rows: readonly Row[]): Promise<void> {
@@ -190,10 +193,9 @@ export function runPass(running: Running, fields: Values, watcher: BatchProgress
     } catch (error) {
       throw pass.failure(error);
     }
-    if (pass.withheld > 0)
-      running.stage.note(
-        `Row security does not let you touch ${counted(pass.withheld, 'more record')}.`,
-      );
+    const count = pass.withheld;
+    const key = count === 1 ? 'batch_withheld_one' : 'batch_withheld';
+    if (count > 0) running.stage.note(running.phrase(key, {count}));
     return pass.done;
   };
   return running.database.transaction(work).catch((error: unknown) => {

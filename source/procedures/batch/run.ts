@@ -5,6 +5,7 @@ import {paintedScreenOf} from '../../model/app/application.ts';
 import {batchScreenOf} from '../../model/layout/dialogs.ts';
 import {named} from '../../model/app/named.ts';
 import {UserError} from '../../model/errors.ts';
+import {hintLine} from '../hints.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result} from '../call.ts';
 import {okOrCancelOf, Sheet} from '../sheet.ts';
@@ -19,7 +20,7 @@ function showProgress(sheet: Sheet, done: number, all: number | undefined): void
   const {procedure, stage} = sheet.running;
   const {counter, progress_char: mark = ''} = procedure;
   const cells = named(sheet.screen.fields, 'Progress')?.width ?? 0;
-  const count = all === undefined ? '' : `${done} of ${all}`;
+  const count = all === undefined ? '' : sheet.running.phrase('batch_counter', {done, count: all});
   sheet.set({
     Progress: progressBar(cells, all ? done / all : 0, mark),
     Counter: counter ? count : '',
@@ -36,7 +37,7 @@ async function showCount(sheet: Sheet, signal: AbortSignal): Promise<number | un
   try {
     const count = await countSelected(running, sheet.values, signal);
     if (signal.aborted) return undefined;
-    sheet.set({Selected: outcomeText(running, count, 'will be')});
+    sheet.set({Selected: outcomeText(running, count, 'will_be_')});
     showProgress(sheet, 0, count);
     return count;
   } catch (error) {
@@ -63,9 +64,9 @@ async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise
   const {running} = sheet;
   const {stage, procedure} = running;
   const look = async (): Promise<void> => {
-    if (await isCalledOff(sheet)) throw new Stopped();
+    if (await isCalledOff(sheet)) throw new Stopped(running.locale);
   };
-  sheet.say('Working…  Esc Cancel');
+  sheet.say(`${running.phrase('batch_working')}  ${running.phrase('hint_cancel')}`);
   stage.refresh();
   try {
     // A count that overlapped the transaction would see the batch's own changes.
@@ -88,7 +89,7 @@ async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise
     if (!(error instanceof UserError)) throw error;
     sheet.say('');
     if (error instanceof Stopped || error.cause instanceof Stopped)
-      await tell(stage, `${procedure.name} was cancelled. Nothing was changed.`, 'note');
+      await tell(stage, running.phrase('batch_cancelled', {name: procedure.name}), 'note');
     else await tell(stage, error.message);
     return cancelled;
   }
@@ -96,11 +97,14 @@ async function work(sheet: Sheet, counted: Promise<number | undefined>): Promise
 
 export async function runBatch(running: Running): Promise<Result> {
   const {file, procedure, stage, session} = running;
-  const sheet = new Sheet(running, paintedScreenOf(file, procedure) ?? batchScreenOf(procedure));
+  const sheet = new Sheet(
+    running,
+    paintedScreenOf(file, procedure) ?? batchScreenOf(file, procedure),
+  );
   sheet.showMemory();
-  sheet.set({Selected: 'Counting the records…'});
+  sheet.set({Selected: running.phrase('batch_counting')});
   showProgress(sheet, 0, undefined);
-  sheet.say('Enter Start  Esc Cancel');
+  sheet.say(hintLine(running.locale, ['hint_start', 'hint_cancel']));
   let counting = new AbortController();
   const given = (): string => {
     const {Selected, Progress, Counter, ...typed} = sheet.values;

@@ -8,7 +8,6 @@ import {UserError} from '../../model/errors.ts';
 import {callersValue} from '../list/query.ts';
 import type {Running} from '../running.ts';
 import {actionOf} from '../../model/app/batch-set.ts';
-import {counted} from '../../model/text/words.ts';
 
 /** A range with no value is refused, because a batch with no limit would change every record. */
 function rangeValueOf(running: Running, column: Column, isLast: boolean, fields: Values): Value {
@@ -55,10 +54,15 @@ export async function countSelected(
   return Number((await running.database.totals(query, [{kind: 'cnt'}], signal))[0]);
 }
 
-const participles = {change: 'changed', delete: 'deleted', none: 'read'};
+const participles = {change: 'changed', delete: 'deleted', none: 'read'} as const;
 
 /** The text reads like "3 records would be changed in Track." */
-export function outcomeText({procedure, table}: Running, count: number, tense = ''): string {
-  const verb = [tense, participles[actionOf(procedure)]].join(' ').trim();
-  return `${counted(count, 'record')} ${verb} in ${table!.name}.`;
+export function outcomeText(
+  running: Running,
+  count: number,
+  tense: '' | 'will_be_' | 'would_be_' = '',
+): string {
+  const participle = participles[actionOf(running.procedure)];
+  const key = `batch_${tense}${participle}${count === 1 ? '_one' : ''}` as const;
+  return running.phrase(key, {count, table: running.table!.name});
 }

@@ -32,7 +32,7 @@ export class FileChooser {
 
   constructor(readonly running: Running) {
     const {file, procedure} = running;
-    const screen = paintedScreenOf(file, procedure) ?? fileScreenOf(procedure);
+    const screen = paintedScreenOf(file, procedure) ?? fileScreenOf(file, procedure);
     const [files, folders] = ['Files', 'Folders'].map((name) => named(screen.fields, name));
     if (!files || !takesKey(files, 'browse')) {
       const lack = `The screen ${screen.name} has no place for the files of ${procedure.name}.`;
@@ -65,7 +65,7 @@ export class FileChooser {
     sheet.desktop = fittedDesktop(sheet.desktop, size);
     const view = desktopView(sheet.desktop, below, (canvas) => {
       for (const list of this.lists) {
-        const ifEmpty = list === this.files ? 'NO MATCH' : '';
+        const ifEmpty = list === this.files ? this.running.phrase('files_none') : '';
         const lines = list.draw(stylesOf(sheet.screen, list.field), list === active, ifEmpty);
         drawListBox(canvas, areasOf(sheet.desktop, list.field), lines);
       }
@@ -75,7 +75,7 @@ export class FileChooser {
 
   /** A folder that cannot be read throws a `UserError`, and the chooser stays where it was. */
   open(folder: string, mask = this.mask): void {
-    const {files, folders} = listingOf(folder, mask);
+    const {files, folders} = listingOf(this.running.locale, folder, mask);
     const {sheet} = this;
     const roots = this.running.procedure.drives ? ['/', '~'] : [];
     const cameFrom = dirname(this.folder) === folder ? basename(this.folder) : undefined;
@@ -102,7 +102,7 @@ export class FileChooser {
     if (stats?.isFile()) return path;
     if (stats?.isDirectory()) this.open(path);
     else if (isMask(basename(path))) this.open(dirname(path), basename(path));
-    else throw new UserError(`There is no file or folder named ${typed}. Check the name.`);
+    else throw new UserError(this.running.phrase('file_unknown', {name: typed}));
     return undefined;
   }
 }

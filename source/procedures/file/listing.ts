@@ -1,8 +1,9 @@
 // This file lists a folder's sub-folders, and those of its files that fit a mask.
 import {readdirSync, type Dirent} from 'node:fs';
 import {dirname, join} from 'node:path';
-import {fileError} from '../../model/errors.ts';
 import {statsOf} from '../../model/files/file-stats.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {fileFailure} from '../file-failure.ts';
 
 export type Listing = Readonly<{files: string[]; folders: string[]}>;
 
@@ -33,12 +34,12 @@ function matcherOf(mask: string): (name: string) => boolean {
 }
 
 /** Masks have `;` or `,` between them. A name with a leading dot needs a mask that has one. */
-export function listingOf(folder: string, mask: string): Listing {
+export function listingOf(locale: Locale, folder: string, mask: string): Listing {
   let entries: Dirent[];
   try {
     entries = readdirSync(folder, {withFileTypes: true});
   } catch (error) {
-    throw fileError('open', folder, error);
+    throw fileFailure(locale, 'open', folder, error);
   }
   const masks = mask.split(/[;,]/).map((each) => each.trim());
   const matchers = masks.map(matcherOf);

@@ -21,7 +21,7 @@ function choose(picker: FileChooser, list: NameList): FileChoice {
   const name = list.current;
   if (list === picker.files) {
     if (name !== undefined) return {path: join(picker.folder, name)};
-    throw new UserError(`No file here fits ${picker.mask}. Change the mask or the folder.`);
+    throw new UserError(picker.running.phrase('files_none_fits', {mask: picker.mask}));
   }
   if (name !== undefined) picker.open(pathFrom(name, picker.folder));
   return undefined;
@@ -69,9 +69,12 @@ async function pick(picker: FileChooser): Promise<string | undefined> {
   for (let problem = ''; ;) {
     await sheet.runHook('top_of_accept_loop');
     const typed = picker.list?.typed;
-    if (!picker.list) sheet.say('Type a name, a folder or a mask such as *.txt');
-    else if (typed) sheet.say(`Locate: ${typed}_   Bksp Undo`);
-    else sheet.say('Type to locate  Enter Select  ←→ Files, folders  Bksp Up  Esc Cancel');
+    if (!picker.list) sheet.say(running.phrase('hint_mask'));
+    else if (typed)
+      sheet.say(
+        `${running.phrase('locating', {text: `${typed}_`})}   ${running.phrase('hint_undo')}`,
+      );
+    else sheet.say(running.phrase('hint_files'));
     if (problem) sheet.refuse(problem);
     const event = await running.stage.next();
     problem = '';

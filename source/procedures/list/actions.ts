@@ -12,7 +12,7 @@ async function recordInHand(list: RunningList): Promise<Row | undefined> {
   const row = await list.take();
   if (row || !current) return row;
   await list.fill(current);
-  throw new UserError('That record was deleted by someone else meanwhile.');
+  throw new UserError(list.running.phrase('record_gone'));
 }
 
 /**

@@ -57,7 +57,7 @@ export function boxLines(
     put(bar, 0, '►');
     if (contents.hasAbove) put(first, cols - 1, '▲');
     if (contents.hasBelow) put(first + records.length * face.recordRows - 1, cols - 1, '▼');
-  } else put(height >> 1, Math.max(0, (cols - note.length) >> 1), note, styles.text);
+  } else put(height >> 1, Math.max(0, (cols - textWidth(note)) >> 1), note, styles.text);
   const totals = fit(footer, cols - 2);
   if (footer && height > first + 1)
     put(height - 1, cols - 1 - textWidth(totals), totals, styles.heading);

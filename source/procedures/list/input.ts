@@ -103,7 +103,8 @@ async function seekNewest(list: RunningList): Promise<void> {
   await turn();
   if (stage.upcoming && retypes(stage.upcoming)) return;
   const isOvertakenBy = (event: InputEvent): boolean => retypes(event) || isEscape(event);
-  const lead = list.locator?.typed && `Locate: ${fit(list.locator.typed, longestLead, 'end')}_ `;
+  const text = `${fit(list.locator?.typed ?? '', longestLead, 'end')}_`;
+  const lead = list.locator?.typed && `${list.running.phrase('locating', {text})} `;
   await stage.waitWith({isOvertakenBy, lead}, () => seek(list));
 }
 

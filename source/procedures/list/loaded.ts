@@ -4,6 +4,8 @@ import {setImmediate as turn} from 'node:timers/promises';
 import type {PageRequest, Query, Reader, Row} from '../../database/types.ts';
 import {progressBar} from '../progress-bar.ts';
 import type {Running} from '../running.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
 
 const searchStep = 100;
 
@@ -86,13 +88,14 @@ const barCells = 30;
 /** An Esc that comes sooner than this was typed ahead, for whatever follows. */
 const millisecondsBeforeEscape = 1000;
 
-function progressText(done: number, all: number, mark: string): string {
-  return `Loading ${progressBar(barCells, done / all, mark)} ${done} of ${all}  Esc Stop`;
+function progressText(locale: Locale, done: number, all: number, mark: string): string {
+  const bar = progressBar(barCells, done / all, mark);
+  return `${phrase(locale, 'loading', {bar, done, count: all})}  ${phrase(locale, 'hint_stop')}`;
 }
 
 /** The result is undefined if the person stopped the loading. */
 export async function loadRecords(
-  {database, procedure, stage}: Running,
+  {database, procedure, stage, locale}: Running,
   query: Query,
   say: (message: string) => void,
 ): Promise<Loaded | undefined> {
@@ -102,7 +105,8 @@ export async function loadRecords(
   const rows: Row[] = [];
   for await (const batch of database.stream(query)) {
     rows.push(...batch);
-    if (progress) say(progressText(rows.length, Math.max(1, rows.length, Number(count)), mark));
+    if (progress)
+      say(progressText(locale, rows.length, Math.max(1, rows.length, Number(count)), mark));
     if (performance.now() - start > millisecondsBeforeEscape && stage.takeEscape()) return;
   }
   return new Loaded(database, query, rows);

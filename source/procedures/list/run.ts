@@ -48,7 +48,7 @@ async function open(list: RunningList): Promise<void> {
   const read = list.pager.current?.values;
   const denied = new Set(list.scope.shown.filter((path) => read && !Object.hasOwn(read, path)));
   if (denied.size > 0)
-    running.stage.note(`What you may not read is left empty: ${[...denied].join(', ')}.`);
+    running.stage.note(running.phrase('unreadable_left_empty', {columns: [...denied].join(', ')}));
 }
 
 /** The result is false if the person stopped the list before there was anything to see. */

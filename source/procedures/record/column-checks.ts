@@ -12,6 +12,9 @@ import type {Value} from '../../model/app/values.ts';
 import {dayOf, isoPicture} from '../../model/values/date.ts';
 import {compare, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {compareText} from '../../model/text/letters.ts';
+import {wording, type Wording} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {say} from '../../model/locale/say.ts';
 
 const clock = /^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?|24:00(:00)?) ?(Z|[+-]\d\d(:?\d\d)?)?$/;
 const isDay = (text: string): boolean => dayOf(text, isoPicture) !== undefined;
@@ -21,24 +24,25 @@ function isMoment(text: string): boolean {
   return isDay(day) && (rest === '' || (/^[ T]/.test(rest) && clock.test(rest.slice(1))));
 }
 
-export function typeFault(column: Column, value: string): string | false {
+export function typeFault(column: Column, value: string): Wording | false {
+  const field = labelOf(column);
   switch (typeOf(column)) {
     case 'integer':
-      return !/^-?\d+(\.0*)?$/.test(value) && 'must be a whole number';
+      return !/^-?\d+(\.0*)?$/.test(value) && wording('column_not_whole', {field});
     case 'decimal':
     case 'float':
-      return !decimalPattern.test(value) && 'must be a number';
+      return !decimalPattern.test(value) && wording('column_not_number', {field});
     case 'boolean':
-      return !/^(true|false)$/.test(value) && 'must be yes or no';
+      return !/^(true|false)$/.test(value) && wording('column_not_truth', {field});
     case 'date':
-      return !isDay(value) && 'is not a real date: type it as YYYY-MM-DD';
+      return !isDay(value) && wording('column_not_date', {field});
     case 'datetime':
-      return !isMoment(value) && 'is not a real date and time: type it as YYYY-MM-DD HH:MM:SS';
+      return !isMoment(value) && wording('column_not_datetime', {field});
     case 'time':
-      return !clock.test(value) && 'is not a real time: type it as HH:MM or HH:MM:SS';
+      return !clock.test(value) && wording('column_not_time', {field});
     default: {
       const {length = Infinity} = column;
-      return [...value].length > length && `holds at most ${length} characters`;
+      return [...value].length > length && wording('column_length', {field, max: length});
     }
   }
 }
@@ -51,21 +55,21 @@ function compareIn(column: Column, value: string, other: string): number {
   return compareText(own, other);
 }
 
-function ruleFault(column: Column, value: string): string | false {
+function ruleFault(column: Column, value: string): Wording | false {
   const {min, max, choices} = column;
+  const field = labelOf(column);
   const against = (other: string): number => compareIn(column, value, other);
   if ((min && against(min) < 0) || (max && against(max) > 0)) {
-    if (min && max) return `must be from ${min} to ${max}`;
-    return `must be at ${min ? `least ${min}` : `most ${max}`}`;
+    if (min && max) return wording('column_range', {field, min, max});
+    return min ? wording('column_min', {field, min}) : wording('column_max', {field, max: max!});
   }
   const isStray = !!choices?.length && !choices.some((choice) => against(choice) === 0);
-  return isStray && `must be one of: ${choices.join(', ')}`;
+  return isStray && wording('column_choices', {field, choices: choices.join(', ')});
 }
 
-export function columnProblem(column: Column, value: Value): string | undefined {
+export function columnProblem(locale: Locale, column: Column, value: Value): string | undefined {
   const isMissing = value === null ? isNeverNull(column) : value === '' && isNeeded(column);
-  const fault = isMissing
-    ? 'is required'
-    : value && (typeFault(column, value) || ruleFault(column, value));
-  return fault ? `${labelOf(column)} ${fault}.` : undefined;
+  if (isMissing) return say(locale, 'required', {field: labelOf(column)});
+  const fault = value && (typeFault(column, value) || ruleFault(column, value));
+  return fault ? fault(locale) : undefined;
 }

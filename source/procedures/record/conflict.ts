@@ -4,6 +4,8 @@ import {labelOf} from '../../model/layout/column-field.ts';
 import {named} from '../../model/app/named.ts';
 import type {Value} from '../../model/app/values.ts';
 import {fit} from '../../model/text/fit.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
 import {ask, confirm} from '../ask.ts';
 import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
@@ -12,7 +14,7 @@ import type {Notice} from './notice.ts';
 export const conflictKey = 'f5';
 
 const mostCompared = 5;
-const shown = (value: Value | undefined): string => (value ? fit(value, 56) : '(empty)');
+const longestValue = 56;
 
 /**
  * A form or a child keeps a review from a conflict until the person settles it. The draft goes on
@@ -24,6 +26,7 @@ export class ConflictReview {
   readonly #columns: readonly string[];
 
   constructor(
+    readonly locale: Locale,
     readonly draft: Draft,
     {current, message}: Conflict,
   ) {
@@ -31,23 +34,28 @@ export class ConflictReview {
     const isMine = (name: string): number => Number(draft.edits.has(name));
     this.#columns = changed.toSorted((a, b) => isMine(b) - isMine(a));
     this.#isDeleted = !current;
-    const theirs = this.#columns.map((name) => `${this.#label(name)}: ${shown(draft.base[name])}`);
-    const details = theirs.length > 0 ? [`They have ${theirs.join(', ')}`] : [];
-    this.notice = {text: `${message} Nothing was saved.`, details};
+    const theirs = this.#columns.map(
+      (name) => `${this.#label(name)}: ${this.#shown(draft.base[name])}`,
+    );
+    const details =
+      theirs.length > 0 ? [phrase(locale, 'conflict_values', {values: theirs.join(', ')})] : [];
+    this.notice = {text: `${message} ${phrase(locale, 'nothing_saved')}`, details};
   }
 
   /** `saveKey` is the name of the key that saves. */
   keysWith(saveKey: string): string[] {
-    return this.#isDeleted
-      ? ['F5 Add it anew', 'Esc Cancel']
-      : ['F5 Compare, or take theirs', `${saveKey} Save yours`, 'Esc Cancel'];
+    const {locale} = this;
+    const keys = this.#isDeleted
+      ? [phrase(locale, 'hint_add_anew')]
+      : [phrase(locale, 'hint_compare'), phrase(locale, 'hint_save_yours', {key: saveKey})];
+    return [...keys, phrase(locale, 'hint_cancel')];
   }
 
   /** The result tells whether the person has settled the conflict. */
   async review(stage: Stage): Promise<boolean> {
-    const {draft} = this;
+    const {draft, locale} = this;
     if (this.#isDeleted) {
-      const isWanted = await confirm(stage, 'Make it a new record, which the next save adds?');
+      const isWanted = await confirm(stage, phrase(locale, 'ask_add_anew'));
       if (isWanted) draft.detach();
       return isWanted;
     }
@@ -56,15 +64,22 @@ export class ConflictReview {
       .slice(0, mostCompared)
       .flatMap((name) => [
         this.#label(name),
-        `Theirs: ${shown(draft.base[name])}`,
-        ...(draft.edits.has(name) ? [`Yours:  ${shown(draft.edits.get(name))}`] : []),
+        phrase(locale, 'conflict_theirs', {value: this.#shown(draft.base[name])}),
+        ...(draft.edits.has(name)
+          ? [phrase(locale, 'conflict_yours', {value: this.#shown(draft.edits.get(name))})]
+          : []),
       ]);
-    const text = [...lines, ...(more > 0 ? [`and ${more} more, as the form shows them`] : [])];
-    const buttons = ['&Take theirs', '&Keep yours'];
-    const question = {text: text.join('\n'), title: 'Changed meanwhile', buttons, usual: 1};
+    const text = [...lines, ...(more > 0 ? [phrase(locale, 'conflict_more', {count: more})] : [])];
+    const buttons = [phrase(locale, 'button_take_theirs'), phrase(locale, 'button_keep_yours')];
+    const title = phrase(locale, 'conflict_title');
+    const question = {text: text.join('\n'), title, buttons, usual: 1};
     if ((await ask(stage, {...question, icon: 'caution'})) !== 0) return false;
     draft.revert(this.#columns);
     return true;
+  }
+
+  #shown(value: Value | undefined): string {
+    return value ? fit(value, longestValue) : phrase(this.locale, 'cell_empty');
   }
 
   #label(name: string): string {

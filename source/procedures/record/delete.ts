@@ -1,12 +1,14 @@
 // This file shows a record that cannot be edited: a view's, or one that is about to be deleted.
 import {shownName} from '../../model/app/dictionary.ts';
+import {hotLetter} from '../../model/screen/label.ts';
+import {yesAndNo} from '../ask.ts';
 import {Conflict, type Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
 import {ctrlEnter, ctrlEscape, isKey} from '../keys.ts';
 import type {Running} from '../running.ts';
 import {Draft} from './draft.ts';
 import type {RecordEditor} from './editor.ts';
-import {showHints, editorOf} from './pages.ts';
+import {showHints, editorOf, usualMessage} from './pages.ts';
 import {deleteRow} from './write.ts';
 
 async function showing(running: Running, row: Row): Promise<RecordEditor> {
@@ -16,25 +18,32 @@ async function showing(running: Running, row: Row): Promise<RecordEditor> {
 }
 
 /** The result is true if the answer is yes. The person can turn pages meanwhile. */
+/** The letters are those that answer Yes and No, in small type. */
+const lettersOf = ({locale}: Running): string[] =>
+  yesAndNo(locale).map((label) => hotLetter(label) ?? '');
+
 async function answer(
   editor: RecordEditor,
   message: string,
   keys: readonly string[],
 ): Promise<boolean> {
+  const [yes, no] = lettersOf(editor.running);
   for (;;) {
     showHints(editor, message, keys);
     const event = await editor.running.stage.next();
-    const letter = event.type === 'text' ? event.text.toLowerCase() : '';
-    if (letter === 'y' || isKey(event, 'alt+y', ...ctrlEnter)) return true;
-    if (letter === 'n' || isKey(event, 'alt+n', 'enter', 'escape', ...ctrlEscape)) return false;
+    if (event.type === 'text' && event.text.toLowerCase() === yes) return true;
+    if (event.type === 'text' && event.text.toLowerCase() === no) return false;
+    if (isKey(event, `alt+${yes}`, ...ctrlEnter)) return true;
+    if (isKey(event, `alt+${no}`, 'enter', 'escape', ...ctrlEscape)) return false;
     if (event.type === 'key') await editor.turn({key: event.key});
   }
 }
 
 export async function showRecord(running: Running, row: Row): Promise<Result> {
   const editor = await showing(running, row);
-  const message = `${shownName(row.table)} is a view, which can only be read`;
-  await running.stage.show(editor.layer, () => answer(editor, message, ['Esc Back']));
+  const message = running.phrase('showing_view', {table: shownName(row.table)});
+  const keys = [running.phrase('hint_back')];
+  await running.stage.show(editor.layer, () => answer(editor, message, keys));
   return cancelled;
 }
 
@@ -43,13 +52,18 @@ export async function showRecord(running: Running, row: Row): Promise<Result> {
  * and the question is asked again.
  */
 export async function askAndDelete(running: Running, row: Row): Promise<Result> {
-  const {stage, database, procedure, file} = running;
+  const {stage, database, procedure} = running;
   const editor = await showing(running, row);
   const {draft} = editor;
-  const question = procedure.delete_message ?? file.application.delete_message;
-  editor.standing = {text: `${question} (Y/N)`};
+  const [yes = '', no = ''] = lettersOf(running).map((letter) => letter.toUpperCase());
+  const question = `${procedure.delete_message ?? usualMessage(running, 'delete_message')} (${yes}/${no})`;
+  const keys = [
+    running.phrase('hint_yes_delete', {key: yes}),
+    running.phrase('hint_no_keep', {key: no}),
+  ];
+  editor.standing = {text: question};
   return stage.show(editor.layer, async () => {
-    while (await answer(editor, '', ['Y Delete', 'N Keep'])) {
+    while (await answer(editor, '', keys)) {
       try {
         await database.transaction((writer) => deleteRow(running, writer, draft.row!));
         for (const page of editor.pages) page.running.runFormulas('return', page.record);
@@ -58,7 +72,9 @@ export async function askAndDelete(running: Running, row: Row): Promise<Result> 
         if (!(error instanceof Conflict && error.current)) throw error;
         draft.rebase(error.current);
         await editor.recalculate();
-        editor.standing = {text: `${error.message} Here it is now.\n${question} (Y/N)`};
+        editor.standing = {
+          text: `${error.message} ${running.phrase('here_it_is_now')}\n${question}`,
+        };
       }
     }
     return cancelled;

@@ -191,7 +191,9 @@ export class RecordEditor {
       for (const column of table?.columns ?? []) {
         const isDue = isWritten && !row && isNeeded(column) && !isNumbered(table!, column);
         const value = edits.get(column.name);
-        const problem = (isDue || value !== undefined) && columnProblem(column, value ?? null);
+        const problem =
+          (isDue || value !== undefined) &&
+          columnProblem(this.running.locale, column, value ?? null);
         if (problem) throw new Refusal(problem, column.name);
       }
       await this.parents.check();
@@ -275,7 +277,7 @@ export class RecordEditor {
   }
 
   #copy(path: string): void {
-    if (!this.#options.previous) throw new UserError('There is no previous record to copy from.');
+    if (!this.#options.previous) throw new UserError(this.running.phrase('no_previous_record'));
     this.draft.set({[path]: this.#options.previous[path] ?? null});
   }
 }

@@ -4,6 +4,7 @@ import {shownName} from '../../model/app/dictionary.ts';
 import type {Procedure} from '../../model/app/application.ts';
 import type {Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
+import {withFullStop} from '../../model/text/words.ts';
 import {cancelled, type Result} from '../call.ts';
 import type {Running, Session} from '../running.ts';
 import {ConflictReview, conflictKey} from './conflict.ts';
@@ -11,7 +12,15 @@ import {askAndDelete, showRecord} from './delete.ts';
 import {Draft} from './draft.ts';
 import type {RecordEditor} from './editor.ts';
 import {newDraft, repeatable} from './new-record.ts';
-import {callNext, acceptKeyOf, showHints, editorOf, keyHintsOf, mayDiscard} from './pages.ts';
+import {
+  callNext,
+  acceptKeyOf,
+  showHints,
+  editorOf,
+  keyHintsOf,
+  mayDiscard,
+  usualMessage,
+} from './pages.ts';
 import {pathsComputedFrom} from './running-screen.ts';
 import {hooksWrites, writeDraft} from './write.ts';
 
@@ -35,7 +44,7 @@ async function edit(editor: RecordEditor, message: string): Promise<Row | undefi
   for (;;) {
     await editor.recalculate();
     editor.standing = conflict?.notice;
-    const keys = conflict?.keysWith(acceptKeyOf(editor)) ?? keyHintsOf(editor, 'Save');
+    const keys = conflict?.keysWith(acceptKeyOf(editor)) ?? keyHintsOf(editor, 'hint_save');
     showHints(editor, conflict ? '' : message, keys);
     const {command, key} = await editor.handle(await stage.next());
     if (key === conflictKey && (await conflict?.review(stage))) conflict = undefined;
@@ -48,7 +57,7 @@ async function edit(editor: RecordEditor, message: string): Promise<Row | undefi
         row ??= await database.transaction((writer) => writeDraft(running, writer, final));
       } catch (error) {
         if (!(error instanceof Conflict)) throw error;
-        conflict = new ConflictReview(draft, error);
+        conflict = new ConflictReview(running.locale, draft, error);
       }
     });
     if (!row) continue;
@@ -81,12 +90,12 @@ async function checkComputable(running: Running): Promise<void> {
   const [denied] = await running.database.unreadable({table: running.table!, columns});
   if (denied !== undefined)
     throw new UserError(
-      `${running.procedure.name} computes from ${denied}, which you may not read.`,
+      running.phrase('unreadable_computed', {name: running.procedure.name, column: denied}),
     );
 }
 
 async function add(running: Running): Promise<Row | undefined> {
-  const {session, procedure, file, request} = running;
+  const {session, procedure, request} = running;
   const {after_add = 'return', copy_key, insert_message} = procedure;
   if (!lastAdded.has(session)) lastAdded.set(session, new Map());
   const added = lastAdded.get(session)!;
@@ -95,11 +104,11 @@ async function add(running: Running): Promise<Row | undefined> {
     const draft = newDraft(running.table);
     const editor = editorOf(running, draft, {previous: added.get(procedure)});
     await editor.begin({...retained, ...request.primed});
-    if (last) editor.notice = {text: 'The record was added. Here is the next.', isGood: true};
-    const row = await runOnce(editor, insert_message ?? file.application.insert_message);
+    if (last) editor.notice = {text: running.phrase('added_next'), isGood: true};
+    const row = await runOnce(editor, insert_message ?? usualMessage(running, 'insert_message'));
     if (!row) break;
     last = row;
-    if (row.id === '') running.stage.note('The record was added, though you cannot see it.');
+    if (row.id === '') running.stage.note(running.phrase('added_unseen'));
     added.set(procedure, repeatable(row.table, row.values));
     if (after_add === 'retain' && !copy_key)
       retained = repeatable(row.table, Object.fromEntries(draft.edits));
@@ -109,12 +118,12 @@ async function add(running: Running): Promise<Row | undefined> {
 }
 
 async function change(running: Running, row: Row): Promise<Row | undefined> {
-  const {session, procedure, file} = running;
+  const {session, procedure} = running;
   const previous = lastAdded.get(session)?.get(procedure);
   await checkComputable(running);
   const editor = editorOf(running, Draft.of(row), {previous});
   await editor.begin();
-  return runOnce(editor, procedure.change_message ?? file.application.change_message);
+  return runOnce(editor, procedure.change_message ?? usualMessage(running, 'change_message'));
 }
 
 async function act(running: Running): Promise<Result> {
@@ -122,13 +131,13 @@ async function act(running: Running): Promise<Result> {
   const table = running.table!;
   const {action = 'add'} = request;
   if (table.view && action !== 'change')
-    throw new UserError(`${shownName(table)} is a view, which can only be read.`);
+    throw new UserError(withFullStop(running.phrase('showing_view', {table: shownName(table)})));
   if (request.row && request.row.table !== table) {
     const tables = `is a form for ${shownName(table)}, not for ${shownName(request.row.table)}`;
     throw new UserError(`${running.procedure.name} ${tables}. Name another update procedure.`);
   }
   const stored = action === 'add' ? undefined : await database.read(request.row!);
-  if (action !== 'add' && !stored && !table.view) throw new Conflict(undefined);
+  if (action !== 'add' && !stored && !table.view) throw new Conflict(running.locale);
   if (table.view) return showRecord(running, stored ?? request.row!);
   if (action === 'delete') {
     const result = await askAndDelete(running, stored!);

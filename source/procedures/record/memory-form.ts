@@ -22,7 +22,7 @@ async function isAccepted(editor: RecordEditor): Promise<boolean> {
   await editor.open();
   for (;;) {
     await editor.page.sheet.runHook('top_of_accept_loop');
-    showHints(editor, '', keyHintsOf(editor, 'OK'));
+    showHints(editor, '', keyHintsOf(editor, 'hint_ok'));
     const {command} = await editor.handle(await editor.running.stage.next());
     if (command === 'cancel') return false;
     if ((command === 'accept' || command === 'save') && (await editor.checked(false))) return true;

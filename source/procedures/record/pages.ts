@@ -18,6 +18,8 @@ import {
   shownOnly,
 } from './running-screen.ts';
 import {isMultiline} from '../../model/screen/field-kinds.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import {applicationDefaults} from '../../model/app/application.ts';
 
 type PageSetOptions = Readonly<{previous?: Values; isShownOnly?: boolean}>;
 
@@ -43,21 +45,35 @@ export function editorOf(
 }
 
 export const mayDiscard = async (stage: Stage, isChanged: boolean): Promise<boolean> =>
-  !isChanged || confirm(stage, 'Discard your changes?');
+  !isChanged || confirm(stage, phrase(stage.locale, 'ask_discard'));
 
-export const acceptKeyOf = ({page: {sheet}}: RecordEditor): string =>
-  isMultiline(sheet.field) || sheet.screen.enter === 'next' ? 'Ctrl-S' : 'Enter';
+/** The application's message holds if the file has changed it. */
+export function usualMessage(
+  running: Running,
+  key: `${'insert' | 'change' | 'delete'}_message`,
+): string {
+  const written = running.file.application[key];
+  return written === applicationDefaults[key] ? running.phrase(key) : written;
+}
+
+export const acceptKeyOf = ({page: {sheet}, running}: RecordEditor): string =>
+  running.phrase(
+    isMultiline(sheet.field) || sheet.screen.enter === 'next' ? 'key_save' : 'key_enter',
+  );
 
 /**
  * The hints name the keys that apply to the field with the cursor. `deed` is what accepting does,
  * such as "Save".
  */
-export function keyHintsOf(editor: RecordEditor, deed: string): string[] {
+export function keyHintsOf(
+  editor: RecordEditor,
+  deed: 'hint_ok' | 'hint_save' | 'hint_save_to_list',
+): string[] {
   const {running, canPick} = editor;
   return [
-    `${acceptKeyOf(editor)} ${deed}`,
-    `${has21Keys(running) ? 'Ctrl-Q' : 'Esc'} Cancel`,
-    ...(canPick ? ['F4 Pick'] : []),
+    running.phrase(deed, {key: acceptKeyOf(editor)}),
+    running.phrase(has21Keys(running) ? 'hint_quit' : 'hint_cancel'),
+    ...(canPick ? [running.phrase('hint_pick')] : []),
   ];
 }
 
@@ -78,7 +94,8 @@ export function showHints(editor: RecordEditor, message: string, keys: readonly 
     if (text !== undefined && page.running.meaningOf(field.column ?? field.name)?.kind === 'field')
       page.sheet.set({[field.name]: text});
   }
-  const all = [...keys, ...(count > 1 ? [`PgDn Page ${number} of ${count}`] : [])].join('  ');
+  const turning = count > 1 ? [running.phrase('hint_page', {number, count})] : [];
+  const all = [...keys, ...turning].join('  ');
   const room = running.stage.size.cols - 2;
   const line = message ? `${message} │ ${all}` : all;
   page.hint(fit(line, room));

@@ -85,7 +85,12 @@ export class Parents {
       // Related columns only inform, so typing goes on if they cannot be read.
       const row = await this.#find(join, columns).catch((error: unknown) => {
         if (!(error instanceof Refusal || error instanceof Stopped)) throw error;
-        this.running.stage.note(`${shownName(join.parent)} is not shown. ${error.message}`);
+        this.running.stage.note(
+          this.running.phrase('parent_not_shown', {
+            table: shownName(join.parent),
+            reason: error.message,
+          }),
+        );
       });
       const pairs = paths.map((path, index) => [path, row?.values[columns[index]!] ?? null]);
       this.draft.setRelated(Object.fromEntries(pairs) as Values);
@@ -104,7 +109,10 @@ export class Parents {
       if (!key || isOwn || !(await this.running.database.showsAll(parent))) continue;
       if (await this.#find(join, [])) continue;
       const typed = columns.map((column) => `${labelOf(column)} ${values[column.name]}`).join(', ');
-      const message = `${typed} is not in ${shownName(parent)}. F4 on it picks one that is.`;
+      const message = this.running.phrase('parent_not_found', {
+        values: typed,
+        table: shownName(parent),
+      });
       throw new Refusal(message, columns.find(({name}) => edits.has(name))!.name);
     }
   }

@@ -19,6 +19,7 @@ import {promptOf} from '../../model/screen/prompt.ts';
  * replace it.
  */
 const anyValue = 40;
+const labelLeads = ['hat ', 'campo ', '„', '« ', '«', '“'];
 
 export const has21Keys = ({procedure: {template}}: Running): boolean =>
   template === 'form21' || template === 'memform21';
@@ -107,5 +108,7 @@ export function withPrompt(message: string, column: Column, {shown}: Field): str
   const label = labelOf(column);
   if (shown === undefined) return message;
   if (message.startsWith(`${label} `)) return shown + message.slice(label.length);
-  return message.replace(`hat ${label}`, () => `hat ${shown}`);
+  // A table may have the same name, so only these leads mark the column's label.
+  const lead = labelLeads.find((each) => message.includes(each + label));
+  return lead ? message.replace(lead + label, () => lead + shown) : message;
 }

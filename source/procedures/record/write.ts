@@ -32,7 +32,7 @@ async function written(running: Running, writer: Writer, draft: Draft): Promise<
   for (const column of row.table.columns) {
     const [given, stored] = [draft.edits.get(column.name), row.values[column.name]];
     if (given && stored && !isKept(column, given, stored))
-      running.stage.note(`The database keeps ${labelOf(column)} as ${stored}, not as ${given}.`);
+      running.stage.note(running.phrase('kept_otherwise', {field: labelOf(column), stored, given}));
   }
   return row;
 }
@@ -43,7 +43,7 @@ export async function writeDraft(running: Running, writer: Writer, draft: Draft)
   const action = draft.row ? 'change' : 'add';
   const record = {...draft.values};
   if (!(await running.hook('before_file_io', {record, writer, action})))
-    throw new HookFailure('The record was not saved.');
+    throw new HookFailure(running.phrase('not_saved'));
   const final = draft.copy();
   final.set(changesIn(record, draft.values));
   const row = await written(running, writer, final);
@@ -54,7 +54,7 @@ export async function writeDraft(running: Running, writer: Writer, draft: Draft)
 export async function deleteRow(running: Running, writer: Writer, row: Row): Promise<void> {
   const details = {record: {...row.values}, writer, action: 'delete'} as const;
   if (!(await running.hook('before_file_io', details)))
-    throw new HookFailure('The record was not deleted.');
+    throw new HookFailure(running.phrase('not_deleted'));
   await writer.delete(row);
   await running.hook('after_file_io', details);
 }

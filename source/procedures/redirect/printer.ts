@@ -1,38 +1,42 @@
 // This file prints through the system's `lp`.
 import {spawn} from 'node:child_process';
 import {closeSync, openSync} from 'node:fs';
-import {errorCode, errorMessage, fileError, UserError} from '../../model/errors.ts';
+import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
 import {fit} from '../../model/text/fit.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {fileFailure} from '../file-failure.ts';
 import {tell} from '../ask.ts';
 import type {Running} from '../running.ts';
 
 const policy = 30_000;
 const longestReply = 300;
 
-function runLp(input: number, title: string): Promise<string> {
+function runLp(locale: Locale, input: number, title: string): Promise<string> {
   return new Promise((resolve, reject) => {
     const lp = spawn('lp', ['-t', title], {stdio: [input, 'pipe', 'pipe']});
     const said = {stdout: '', stderr: ''};
     const reply = (text: string): string => fit(text.trim().replaceAll(/\s+/g, ' '), longestReply);
     const fail = (why: string): void => {
       clearTimeout(timer);
-      reject(new UserError(`Cannot print: ${why.replace(/\.$/, '')}.`));
+      reject(new UserError(phrase(locale, 'print_failed', {reason: why.replace(/\.$/, '')})));
     };
     const timer = setTimeout(() => {
       lp.kill('SIGKILL');
-      fail('lp does not answer. Check the printer');
+      fail(phrase(locale, 'lp_silent'));
     }, policy);
     for (const name of ['stdout', 'stderr'] as const)
       lp[name]!.setEncoding('utf8').on('data', (text: string) => (said[name] += text));
     lp.on('error', (error) =>
       fail(
         errorCode(error) === 'ENOENT'
-          ? 'there is no lp command. Install CUPS, or choose a file'
-          : `lp does not start (${errorMessage(error)})`,
+          ? phrase(locale, 'lp_missing')
+          : phrase(locale, 'lp_not_started', {reason: errorMessage(error)}),
       ),
     );
     lp.on('close', (status, signal) => {
-      if (status !== 0) return fail(reply(said.stderr) || `lp failed with ${signal ?? status}`);
+      if (status !== 0)
+        return fail(reply(said.stderr) || phrase(locale, 'lp_failed', {status: signal ?? status!}));
       clearTimeout(timer);
       resolve(reply(said.stdout));
     });
@@ -43,14 +47,14 @@ function runLp(input: number, title: string): Promise<string> {
  * The result is what `lp` answered, such as the job's number. A failure throws a `UserError`. The
  * file is kept either way.
  */
-export async function printFile(path: string, title: string): Promise<string> {
+export async function printFile(locale: Locale, path: string, title: string): Promise<string> {
   let input: number;
   try {
     input = openSync(path, 'r');
   } catch (error) {
-    throw fileError('print', path, error);
+    throw fileFailure(locale, 'print', path, error);
   }
-  return runLp(input, title).finally(() => closeSync(input));
+  return runLp(locale, input, title).finally(() => closeSync(input));
 }
 
 /**
@@ -58,17 +62,17 @@ export async function printFile(path: string, title: string): Promise<string> {
  * not lost.
  */
 export async function sendToPrinter(
-  {stage}: Running,
+  {stage, locale}: Running,
   path: string,
   title: string,
 ): Promise<boolean> {
   try {
-    const reply = await printFile(path, title);
-    await tell(stage, `${title} is sent to the printer.\n${reply}`.trim(), 'note');
+    const reply = await printFile(locale, path, title);
+    await tell(stage, `${phrase(locale, 'report_printed', {title})}\n${reply}`.trim(), 'note');
     return true;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    await tell(stage, `${error.message}\nIt is shown instead, and can be printed from there.`);
+    await tell(stage, `${error.message}\n${phrase(locale, 'report_shown_instead')}`);
     return false;
   }
 }

@@ -2,7 +2,7 @@
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import type {Band} from '../../model/layout/report-bands.ts';
 import {reportColumn, totalsOf} from '../../model/layout/report-columns.ts';
-import {averageDecimalsOf, blankGroup, emptyGroup} from '../../model/layout/report-grid.ts';
+import {averageDecimalsOf} from '../../model/layout/report-grid.ts';
 import {valueOfResult, type Value, type Values} from '../../model/app/values.ts';
 import {currentDay, isoPicture} from '../../model/values/date.ts';
 import {conditionHolds, evaluateCode, type Scope} from '../../model/expressions/run.ts';
@@ -12,6 +12,7 @@ import {pictureOf} from '../../model/values/mask.ts';
 import {holdsDecimals, holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
+import {say} from '../../model/locale/say.ts';
 import type {Running} from '../running.ts';
 import {printedText} from './format.ts';
 import {readerOf} from './plan.ts';
@@ -68,6 +69,8 @@ function bound(running: Running, totals: ReportTotals, band: Band, field: Field)
 export function fieldsOfBand(running: Running, totals: ReportTotals, band: Band): BandField[] {
   const {screen, isPainted} = band;
   const today = currentDay();
+  const emptyGroup = say(running.locale, 'report_no_group');
+  const blankGroup = say(running.locale, 'report_blank_group');
   const readers = new Map<string, Bound['read']>();
   const scopeFor = (record: Values): Scope => ({
     today,

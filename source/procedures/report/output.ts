@@ -1,9 +1,12 @@
 // This file sends a report's text to standard output or to a file.
 import * as fs from 'node:fs';
-import {fileError, UserError} from '../../model/errors.ts';
+import {UserError} from '../../model/errors.ts';
 import {isSameFile} from '../../model/files/file-stats.ts';
 import {temporaryBeside} from '../../model/files/temporary-files.ts';
 import {copyOwnership, linkTarget} from '../../model/files/write-atomically.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {fileFailure} from '../file-failure.ts';
 
 export type ReportOutput = Readonly<{
   /** Output for a screen takes no control characters, not even a form feed. */
@@ -27,9 +30,10 @@ export const standardOutput = (): ReportOutput => ({
 });
 
 /** A report must not be written over a file that it is made from. */
-export function checkNotAmong(path: string, sources: readonly string[]): void {
-  if (sources.some((source) => isSameFile(path, source)))
-    throw new UserError(`Cannot write ${path}: the report is made from it. Name another file.`);
+export function checkNotAmong(locale: Locale, path: string, sources: readonly string[]): void {
+  if (!sources.some((source) => isSameFile(path, source))) return;
+  const reason = phrase(locale, 'file_is_source');
+  throw new UserError(phrase(locale, 'cannot_write', {path, reason}));
 }
 
 function opened(path: string): {descriptor: number; temporary?: string; target: string} {
@@ -45,12 +49,12 @@ function opened(path: string): {descriptor: number; temporary?: string; target: 
 }
 
 /** Whatever happens, `path` holds all of its old content or all of the new. */
-export function fileOutput(path: string): ReportOutput {
+export function fileOutput(locale: Locale, path: string): ReportOutput {
   const worded = <T>(work: () => T): T => {
     try {
       return work();
     } catch (error) {
-      throw fileError('write', path, error);
+      throw fileFailure(locale, 'write', path, error);
     }
   };
   const {descriptor, temporary, target} = worded(() => opened(path));

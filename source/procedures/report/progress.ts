@@ -19,14 +19,14 @@ export function withProgress(
 ): Promise<void> {
   const {file, procedure, stage, table} = running;
   const checkKeys = (): void => {
-    if (stage.takeEscape() && procedure.escape) throw new Stopped();
+    if (stage.takeEscape() && procedure.escape) throw new Stopped(running.locale);
   };
   const waiting = (watch: ReportProgress): Promise<void> =>
     stage.waitWith({escape: procedure.escape ? 'any' : 'never'}, () => work(watch));
   if (!table || !procedure.progress) return waiting(checkKeys);
   const painted = paintedScreenOf(file, procedure);
   const sheet = new Sheet(running, painted ?? progressScreenOf(file, procedure));
-  if (procedure.escape) sheet.say('Esc stops the report');
+  if (procedure.escape) sheet.say(running.phrase('hint_stop_report'));
   const bar = sheet.screen.fields.find(({name}) => name === 'Progress');
   let drawnAt = performance.now();
   const watch: ReportProgress = (done, all) => {

@@ -7,8 +7,8 @@ import {Stopped} from '../../database/types.ts';
 import {fileSpec} from '../../model/app/application.ts';
 import {reportTitleOf} from '../../model/layout/report-bands.ts';
 import {reportColumnsOf} from '../../model/layout/report-columns.ts';
-import {fileError} from '../../model/errors.ts';
 import {clearLeftovers, temporaryIn} from '../../model/files/temporary-files.ts';
+import {fileFailure} from '../file-failure.ts';
 import {tell} from '../ask.ts';
 import {cancelled, type Result, type Destination, type FormatName} from '../call.ts';
 import {showFile} from '../view/run.ts';
@@ -27,13 +27,16 @@ async function destinationOf({procedure, session}: Running): Promise<Destination
   return path ? {to: 'file', path, format: /\.csv$/i.test(path) ? 'csv' : 'text'} : {to: 'screen'};
 }
 
-async function withScratchFile(name: string, work: (path: string) => Promise<void>): Promise<void> {
+async function withScratchFile(
+  {locale, procedure: {name}}: Running,
+  work: (path: string) => Promise<void>,
+): Promise<void> {
   clearLeftovers(tmpdir());
   const folder = temporaryIn(tmpdir());
   try {
     mkdirSync(folder, {mode: 0o700});
   } catch (error) {
-    throw fileError('write in', tmpdir(), error);
+    throw fileFailure(locale, 'write_in', tmpdir(), error);
   }
   const remove = (): void => rmSync(folder, {recursive: true, force: true});
   process.once('exit', remove);
@@ -41,13 +44,13 @@ async function withScratchFile(name: string, work: (path: string) => Promise<voi
 }
 
 async function send(running: Running, destination: Destination): Promise<void> {
-  const {file, procedure, session, stage, database} = running;
+  const {file, procedure, session, stage, database, locale} = running;
   const title = reportTitleOf(file, procedure);
   const write = (path: string, format: FormatName): Promise<void> =>
     withProgress(running, (watch) =>
       writeReport(running, {
         format,
-        open: () => fileOutput(path),
+        open: () => fileOutput(locale, path),
         watch,
       }),
     );
@@ -58,11 +61,12 @@ async function send(running: Running, destination: Destination): Promise<void> {
   };
   if (destination.to === 'file') {
     const {path, format} = destination;
-    checkNotAmong(path, [database.name]);
+    checkNotAmong(locale, path, [database.name]);
     await write(path, format);
-    return procedure.view ? view(path) : tell(stage, `${title} is written to ${path}.`, 'note');
+    if (procedure.view) return view(path);
+    return tell(stage, running.phrase('report_written', {title, path}), 'note');
   }
-  return withScratchFile(procedure.name, async (path) => {
+  return withScratchFile(running, async (path) => {
     await write(path, 'text');
     if (destination.to === 'screen' || !(await sendToPrinter(running, path, title)))
       await view(path);
@@ -83,7 +87,9 @@ async function withReadableColumns(running: Running): Promise<Running> {
   if (hidden.length === 0 || columns.length === 0) return running;
   const lacking = plain.filter((path) => hidden.includes(path)).join(', ');
   if (lacking)
-    running.stage.note(`${procedure.name} leaves out what you may not read: ${lacking}.`);
+    running.stage.note(
+      running.phrase('report_leaves_out', {name: procedure.name, columns: lacking}),
+    );
   return new Running(session, {...procedure, columns}, request);
 }
 
@@ -97,7 +103,7 @@ export async function runReport(running: Running): Promise<Result> {
     return {done: true};
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
-    await tell(running.stage, 'The report was stopped, and nothing was written.', 'note');
+    await tell(running.stage, running.phrase('report_stopped'), 'note');
     return cancelled;
   }
 }

@@ -2,6 +2,7 @@
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {sliceCells} from '../../model/text/fit.ts';
 import {textWidth} from '../../model/text/width.ts';
+import {phrase} from '../../model/locale/phrase.ts';
 import type {ListStyles} from '../list/layout.ts';
 import {searchPatternOf} from './search.ts';
 import {shownText, type ShownLine, type TextWindow} from './window.ts';
@@ -33,6 +34,7 @@ export function drawTextWindow(
   styles: ListStyles,
 ): {lines: Line[]; place: string} {
   const {rows, cols, top, left, file} = window;
+  const {locale} = file;
   const shown = window.lines;
   const end = shown.at(-1)?.end ?? file.size;
   const hidden = file.size - (end - top);
@@ -41,15 +43,17 @@ export function drawTextWindow(
   );
   const put = (row: number, col: number, text: string): void =>
     write(lines[row]!, {from: 0, to: cols + 1}, col, [...text], styles.rule);
-  if (file.size === 0) put(rows >> 1, Math.max(0, (cols - 18) >> 1), 'The file is empty.');
+  const ifEmpty = phrase(locale, 'view_empty');
+  if (file.size === 0) put(rows >> 1, Math.max(0, (cols - textWidth(ifEmpty)) >> 1), ifEmpty);
   if (hidden > 0) {
     const thumb = 1 + Math.round((top / hidden) * (rows - 3));
     for (let row = 0; row < rows; row++)
       put(row, cols, row === 0 ? '▲' : row === rows - 1 ? '▼' : row === thumb ? '█' : '░');
   }
   const percent = `${Math.floor((100 * top) / hidden)}%`;
-  const down = hidden <= 0 ? 'All' : top === 0 ? 'Top' : end >= file.size ? 'End' : percent;
-  const across = left > 0 ? `, column ${left + 1}` : '';
+  const edge = hidden <= 0 ? 'view_all' : top === 0 ? 'view_top' : end >= file.size && 'view_end';
+  const down = edge ? phrase(locale, edge) : percent;
+  const across = left > 0 ? `, ${phrase(locale, 'view_column', {number: left + 1})}` : '';
   const isWider = shown.some(({text}) => textWidth(shownText(text)) > left + cols);
-  return {lines, place: `${isWider ? 'More →  ' : ''}${down}${across}`};
+  return {lines, place: `${isWider ? `${phrase(locale, 'view_more')}  ` : ''}${down}${across}`};
 }

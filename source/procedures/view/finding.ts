@@ -12,10 +12,10 @@ const longestWords = 500;
 /** An Esc that comes sooner than this was typed ahead, for whatever follows. */
 const millisecondsBeforeEscape = 100;
 
-function progressText({running: {procedure}}: Viewer, share: number): string {
-  const {progress, progress_char: mark = ''} = procedure;
+function progressText({running}: Viewer, share: number): string {
+  const {progress, progress_char: mark = ''} = running.procedure;
   const bar = `${progressBar(barCells, share, mark)} ${Math.floor(100 * share)}%`;
-  return `Searching${progress ? ` ${bar}` : '…'}  Esc Stop`;
+  return `${running.phrase(progress ? 'view_searched' : 'view_searching', {bar})}  ${running.phrase('hint_stop')}`;
 }
 
 /** The search starts from the match in sight, or else from the top line. */
@@ -33,11 +33,12 @@ export async function findNextMatch(viewer: Viewer, isBackwards = false): Promis
     return !running.stage.takeEscape();
   };
   const found = await findInFile(file, {words, from, isBackwards, goesOn});
-  viewer.message = found === 'stopped' ? 'The search was stopped.' : '';
+  viewer.message = found === 'stopped' ? running.phrase('view_search_stopped') : '';
   if (typeof found === 'object') window.reveal(found);
   if (found) return;
   const isWhole = !isBackwards && from.start === 0 && from.index < 0;
-  viewer.problem = `${quoted(words)} was not found${isWhole ? '' : isBackwards ? ' above' : ' below'}.`;
+  const key = isWhole ? 'view_not_found' : isBackwards ? 'view_not_above' : 'view_not_below';
+  viewer.problem = running.phrase(key, {text: quoted(words)});
 }
 
 /** Enter with nothing typed finds the last words again. */

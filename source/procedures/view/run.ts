@@ -3,6 +3,7 @@ import {basename} from 'node:path';
 import {fileSpec, completeProcedure} from '../../model/app/application.ts';
 import {UserError} from '../../model/errors.ts';
 import type {MouseEvent, TerminalEvent} from '../../model/event.ts';
+import {phrase} from '../../model/locale/phrase.ts';
 import {confirm, tell} from '../ask.ts';
 import {isOver} from '../boxes.ts';
 import {cancelled, type Result} from '../call.ts';
@@ -22,13 +23,13 @@ const wheelLines = 3;
 const linesMeasured = 1000;
 
 async function print(viewer: Viewer): Promise<void> {
-  const {stage, procedure} = viewer.running;
+  const {stage, procedure, locale} = viewer.running;
   const {path} = viewer.window.file;
-  viewer.message = 'Printing…';
+  viewer.message = phrase(locale, 'printing');
   stage.refresh();
   try {
-    const reply = await printFile(path, procedure.title ?? basename(path));
-    viewer.message = `Sent to the printer${reply ? `: ${reply}` : '.'}`;
+    const reply = await printFile(locale, path, procedure.title ?? basename(path));
+    viewer.message = phrase(locale, reply ? 'printed_with_reply' : 'printed', {reply});
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     viewer.message = '';
@@ -95,12 +96,13 @@ function pathOf(running: Running): string {
   );
 }
 
-function whyNotText({procedure: {max_line_length: most}}: Running, file: TextFile): string | false {
-  if (file.form.isBinary) return 'it is a binary file, not text';
+function whyNotText({procedure, locale}: Running, file: TextFile): string | false {
+  const most = procedure.max_line_length;
+  if (file.form.isBinary) return phrase(locale, 'file_is_binary');
   if (most === undefined) return false;
   for (let [start, number] = [0, 1]; start < file.size && number <= linesMeasured; number++) {
     const {text, end} = file.lineAt(start);
-    if ([...text].length > most) return `line ${number} is longer than ${most} characters`;
+    if ([...text].length > most) return phrase(locale, 'file_line_long', {number, max: most});
     start = end;
   }
   return false;
@@ -127,15 +129,15 @@ async function browse(viewer: Viewer): Promise<void> {
 
 export async function runView(running: Running): Promise<Result> {
   const {stage, procedure} = running;
-  const file = new TextFile(pathOf(running), procedure.encoding);
+  const file = new TextFile(running.locale, pathOf(running), procedure.encoding);
   try {
     const fault = whyNotText(running, file);
     if (fault) {
       await running.hook('not_text');
-      throw new UserError(`Cannot view ${file.path}: ${fault}.`);
+      throw new UserError(running.phrase('cannot_view', {path: file.path, reason: fault}));
     }
     const kilobytes = Math.ceil(file.size / 1024);
-    const question = `${basename(file.path)} is large: ${kilobytes} K. View it all the same?`;
+    const question = running.phrase('ask_view_large', {name: basename(file.path), size: kilobytes});
     if (kilobytes > (procedure.warning_size ?? Infinity) && !(await confirm(stage, question)))
       return cancelled;
     const viewer = new Viewer(running, new TextWindow(file));

@@ -1,8 +1,10 @@
 // A View reads a text file of any size through this file. A line is known by its first byte, so
 // only what is in sight is read.
 import * as fs from 'node:fs';
-import {fileError} from '../../model/errors.ts';
 import {requireOrdinaryFile} from '../../model/files/file-stats.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {fileFailure} from '../file-failure.ts';
 import {sniffFormat, type TextFileFormat} from './sniff.ts';
 
 /** `isCut` is true where a very long line goes on in the next. */
@@ -24,15 +26,16 @@ export class TextFile {
   #changed = 0;
 
   constructor(
+    readonly locale: Locale,
     readonly path: string,
     encoding?: string,
   ) {
     try {
       // Opening a pipe would wait for its writer.
-      requireOrdinaryFile(fs.statSync(path), 'it is a device or a pipe. Name a text file');
+      requireOrdinaryFile(fs.statSync(path), phrase(locale, 'text_is_device'));
       this.#descriptor = fs.openSync(path, 'r');
     } catch (error) {
-      throw fileError('view', path, error);
+      throw fileFailure(locale, 'view', path, error);
     }
     this.refresh();
     this.form = sniffFormat(this.bytes(0, blockSize), encoding);
@@ -58,7 +61,7 @@ export class TextFile {
     try {
       return bytes.subarray(0, fs.readSync(this.#descriptor, bytes, 0, bytes.length, from));
     } catch (error) {
-      throw fileError('read', this.path, error);
+      throw fileFailure(this.locale, 'read', this.path, error);
     }
   }
 

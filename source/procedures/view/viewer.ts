@@ -6,6 +6,8 @@ import {UserError} from '../../model/errors.ts';
 import {fit} from '../../model/text/fit.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import {hintLine} from '../hints.ts';
 import {asBox, listBoxOf} from '../boxes.ts';
 import {fittedDesktop, type Layer} from '../stage.ts';
 import {areasOf, drawListBox} from '../list/box.ts';
@@ -16,7 +18,6 @@ import {Sheet} from '../sheet.ts';
 import {drawTextWindow} from './draw.ts';
 import type {TextWindow} from './window.ts';
 
-const hint = '↑↓←→ Scroll  / Find  F3 Next  Esc Back';
 const longestTitle = 60;
 
 /**
@@ -38,7 +39,7 @@ export class Viewer {
     readonly window: TextWindow,
   ) {
     const {file, procedure} = running;
-    const screen = paintedScreenOf(file, procedure) ?? viewScreenOf(procedure);
+    const screen = paintedScreenOf(file, procedure) ?? viewScreenOf(file, procedure);
     const box = listBoxOf(screen);
     if (!box) {
       const lack = `The screen ${screen.name} has no place for the text of ${procedure.name}.`;
@@ -78,9 +79,11 @@ export class Viewer {
     this.fit(size);
     const {sheet, box, typing} = this;
     const {lines, place} = drawTextWindow(this.window, stylesOf(sheet.screen, box));
-    const keys = this.isOnText ? hint : 'Tab Next  Esc Back';
+    const {locale} = this.running;
+    const keys = hintLine(locale, this.isOnText ? ['hint_view'] : ['hint_next', 'hint_back']);
     const gap = ' '.repeat(Math.max(2, size.cols - 2 - textWidth(keys + place)));
-    const asking = `Find: ${fit(typing ?? '', size.cols - 34, 'end')}_   Enter Find  Esc Cancel`;
+    const askingWith = (text: string): string => phrase(locale, 'view_finding', {text: `${text}_`});
+    const asking = askingWith(fit(typing ?? '', size.cols - 2 - textWidth(askingWith('')), 'end'));
     const message = typing === undefined ? this.message || keys + gap + place : asking;
     const entry = entryOf(sheet.desktop);
     const request = {...entry.request!, message};

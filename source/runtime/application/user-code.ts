@@ -9,6 +9,8 @@ import type {Value, Values} from '../../model/app/values.ts';
 import {errorMessage, UserError} from '../../model/errors.ts';
 import {suggestion} from '../../model/text/suggest.ts';
 import type {ScreenFile} from '../../model/screen/types.ts';
+import {phrase} from '../../model/locale/phrase.ts';
+import {localeOf} from '../../model/locale/locale.ts';
 import {HookFailure} from '../../procedures/hooks.ts';
 import type {UserCode, Running, Session} from '../../procedures/running.ts';
 import {StageClosed} from '../../procedures/stage.ts';
@@ -108,7 +110,7 @@ export function userCodeOf(file: ScreenFile, program: Program, hasTerminal: bool
         error instanceof UnknownOutcome
       )
         throw error;
-      throw new HookFailure(errorMessage(error) || 'A hook failed, and did not say why.');
+      throw new HookFailure(errorMessage(error) || phrase(localeOf(session.file), 'hook_failed'));
     } finally {
       current = outer;
     }

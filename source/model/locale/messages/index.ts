@@ -1,6 +1,7 @@
 // This file lists the areas of the catalogue. A key belongs to one area only.
 import {checkMessages} from './checks.ts';
 import {typingMessages} from './typing.ts';
+import {bandMessages} from './bands.ts';
 
 /** Both engines say these. After a change, run: node --import=tsx bin/message-tables.mjs */
 // prettier-ignore
@@ -12,6 +13,7 @@ export const screenAreas = [
 /** Only TypeScript says these, so the C engine does not carry them. */
 // prettier-ignore
 const applicationAreas = [
+  bandMessages,
 ] as const;
 
 export const areas = [...screenAreas, ...applicationAreas] as const;

@@ -81,7 +81,7 @@ export class ChildBox {
       hasFocus: sheet.field?.browse === true,
       hasAbove: top > 0,
       hasBelow: top + height < drafts.length,
-      note: 'No records. Insert adds one.',
+      note: queue.running.phrase('no_records_yet'),
       footer,
     });
   }

@@ -23,10 +23,12 @@ import {columnProblem} from '../column-checks.ts';
 import {ConflictReview, conflictKey} from '../conflict.ts';
 import {withNotice, type Notice} from '../notice.ts';
 import {Page, type Intent} from '../page.ts';
-import {mayDiscard, showHints, keyHintsOf} from '../pages.ts';
+import {mayDiscard, showHints, keyHintsOf, usualMessage} from '../pages.ts';
 import {foreignKeyTo} from '../parents.ts';
 import type {Values} from '../../../model/app/values.ts';
 import type {Screen} from '../../../model/screen/types.ts';
+import {phrase} from '../../../model/locale/phrase.ts';
+import {hintLine} from '../../hints.ts';
 import type {Draft} from '../draft.ts';
 import {RecordEditor} from '../editor.ts';
 import {newDraft} from '../new-record.ts';
@@ -41,7 +43,7 @@ async function updateChild(
 ): Promise<void> {
   const {queue} = box;
   const {running} = queue;
-  const {stage, file, table} = running;
+  const {stage, table} = running;
   const draft = old?.copy() ?? newDraft(table);
   const previous = queue.drafts.at(-1)?.values;
   const shown = showingStored(running, screen, old?.values ?? {});
@@ -50,14 +52,14 @@ async function updateChild(
     layerOf: (sheet) => box.layerOver(sheet),
   });
   const {page} = editor;
-  const message = old ? file.application.change_message : file.application.insert_message;
+  const message = usualMessage(running, old ? 'change_message' : 'insert_message');
   await editor.begin(old ? undefined : link);
   const edit = async (): Promise<void> => {
     await page.sheet.runHook('enter_update_mode');
     await editor.arrive();
     for (;;) {
       await page.sheet.runHook('top_of_accept_loop');
-      showHints(editor, message, keyHintsOf(editor, 'Save to the list'));
+      showHints(editor, message, keyHintsOf(editor, 'hint_save_to_list'));
       const {command} = await editor.handle(await stage.next());
       if (command === 'cancel' && (await mayDiscard(stage, draft.isChanged))) return;
       const final = (command === 'accept' || command === 'save') && (await editor.checked());
@@ -67,7 +69,7 @@ async function updateChild(
   await stage.show(editor.layer, edit, () => draft.isChanged);
 }
 
-const keys = ['Ins Add', 'Enter Change', 'Del Delete', 'Ctrl-S Save all', 'Esc Cancel'];
+const keys = ['hint_add', 'hint_change', 'hint_delete', 'hint_save_all', 'hint_cancel'] as const;
 
 /**
  * A child is the state of one Child procedure while the person scrolls through its records.
@@ -155,7 +157,7 @@ class Child {
       await updateChild(this.#box, screens.updating, foreignKeyTo(this.join, parent.base), old);
       await this.#page.sheet.runHook('enter_scroll_mode');
     } else if (command === 'delete' && current) {
-      if (await confirm(running.stage, running.file.application.delete_message)) queue.remove();
+      if (await confirm(running.stage, usualMessage(running, 'delete_message'))) queue.remove();
     } else return;
     if (this.#conflict?.draft === current && queue.current !== current) this.#conflict = undefined;
     this.#page.sheet.focus(screens.list.name);
@@ -167,7 +169,7 @@ class Child {
     queue.culprit = parent;
     try {
       for (const column of parent.table!.columns.filter(({name}) => parent.edits.has(name))) {
-        const problem = columnProblem(column, parent.values[column.name] ?? null);
+        const problem = columnProblem(running.locale, column, parent.values[column.name] ?? null);
         if (problem) throw new UserError(problem);
       }
       return await running.database.transaction((writer) => queue.write(writer));
@@ -176,10 +178,12 @@ class Child {
       queue.showCulprit();
       // With the parent gone, there is nothing to compare or to add anew.
       const canSettle = error instanceof Conflict && (error.current ?? queue.culprit !== parent);
-      this.#conflict = canSettle ? new ConflictReview(queue.culprit, error) : undefined;
+      this.#conflict = canSettle
+        ? new ConflictReview(running.locale, queue.culprit, error)
+        : undefined;
       const isSaid = error instanceof UnknownOutcome || error instanceof Stopped;
-      if (!this.#conflict)
-        this.#notice = {text: error.message + (isSaid ? '' : ' Nothing was saved.')};
+      const outcome = isSaid ? '' : ` ${running.phrase('nothing_saved')}`;
+      if (!this.#conflict) this.#notice = {text: error.message + outcome};
       return undefined;
     }
   }
@@ -196,13 +200,17 @@ class Child {
   #show(): void {
     const {queue, screens} = this;
     const {sheet} = this.#page;
-    const {records} = queue.running.session;
+    const {
+      session: {records},
+      locale,
+    } = queue.running;
     const record = queue.current ? queue.recordOf(queue.current) : {};
     records.set(this.join.parent, queue.parent.asRow);
     if (queue.current) records.set(this.join.child, queue.current.asRow);
     sheet.set(textsOfRecord(record, screens.childFields));
     sheet.showMemory(record);
-    this.#page.hint((this.#conflict?.keysWith('Ctrl-S') ?? keys).join('  '));
+    const settling = this.#conflict?.keysWith(phrase(locale, 'key_save'));
+    this.#page.hint(settling?.join('  ') ?? hintLine(locale, keys));
   }
 }
 

@@ -45,13 +45,11 @@ export async function parentOf(running: Running, join: Join): Promise<Draft | un
   held ??= await pickParent(session, join);
   if (!held) return undefined;
   if (held.mark === undefined)
-    throw new UserError(
-      `Save the new ${shownName(join.parent)} first, so that it can have children.`,
-    );
+    throw new UserError(running.phrase('parent_unsaved', {table: shownName(join.parent)}));
   // What a calling form has typed and not saved is saved with the children.
   const typed = procedure.update_parent ? draftBehind(held) : undefined;
   const stored = typed ? undefined : await database.read(held);
-  if (!typed && !stored) throw new Conflict(undefined);
+  if (!typed && !stored) throw new Conflict(running.locale);
   const parent = typed?.copy() ?? Draft.of(stored!);
   parent.settle();
   return parent;
@@ -67,7 +65,7 @@ export async function queueOf(
   const {key = primaryKeyOf(table)} = running.procedure;
   const equal = foreignKeyTo(join, parent.base);
   if (Object.values(equal).includes(null))
-    throw new UserError(`This ${shownName(join.parent)} has no key for children to refer to.`);
+    throw new UserError(running.phrase('parent_keyless', {table: shownName(join.parent)}));
   const columns = pathsComputedFrom(running);
   const optional = [...namesOf(table.columns), ...shown, ...pathsNamedIn(running)];
   const order = namesOf(columnsNamed(table, keyColumnsOf(table, key)));

@@ -4,6 +4,7 @@ import {openDatabase} from '../../../database/open.ts';
 import type {Attendance} from '../../../database/types.ts';
 import type {EntryView} from '../../../entry/index.ts';
 import type {Procedure} from '../../../model/app/application.ts';
+import {localeOf} from '../../../model/locale/locale.ts';
 import {onAllowedGrounds} from '../../../procedures/grounds.ts';
 import {startSession} from '../../../procedures/engines.ts';
 import {Stage} from '../../../procedures/stage.ts';
@@ -32,6 +33,7 @@ export async function startTrial(
     },
     beep: () => host?.beep(),
     escapeDelay: escapeDelayOf(process.env),
+    locale: localeOf(file),
   });
   const onNote = (note: string): void => stage.note(note);
   const database = await openDatabase(where, file, {...attendance, rollsBack: true, onNote});
