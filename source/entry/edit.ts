@@ -9,6 +9,7 @@ import {doubted, trusted} from './doubt.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
 import {isSeparator, plainOf} from './lookalikes.ts';
 import {accepts, maskValue} from './mask.ts';
+import {onlyAllows} from './patterns.ts';
 import {widthOf, type Chars} from './text.ts';
 import {beginIso, closePart, extendYear, fillSlot, isInPart} from './typed-date.ts';
 import {mayBeCentury, outOfCentury} from './typed-date.ts';
@@ -42,6 +43,7 @@ function inCase(item: Item, index: number, char: string): string {
 }
 
 function forbiddenRefusal(item: Item, typed: string, char: string): Complaint | undefined {
+  if (!onlyAllows(item.field, typed, char)) return refuseCharacter(item, typed, 'not_allowed');
   const forbidden = [...(item.field.forbid ?? '')].find((each) => each === typed || each === char);
   return forbidden && refuseCharacter(item, forbidden, 'not_allowed');
 }

@@ -7,9 +7,9 @@ import {beforeHotLetter, hotLetter} from '../model/screen/label.ts';
 import type {Style} from '../model/text/style.ts';
 import {charWidth} from '../model/text/width.ts';
 import type {Caret} from './caret.ts';
-import type {Item} from './item.ts';
+import {isEmpty, type Item} from './item.ts';
 import {fillCells, write, type Line} from './line.ts';
-import {hotStyle, type Looks} from './looks.ts';
+import {hotStyle, placeholderStyle, type Looks} from './looks.ts';
 import {widthOf} from './text.ts';
 
 /** The caret is left out where the field does not have the cursor. */
@@ -50,6 +50,12 @@ export function putLabel(pen: Pen, cell: number, cells: number, look: Style, ind
   write(pen.line, clip, clip.from + indent + widthOf(text, at), letter, hotStyle(look));
 }
 
+function drawPlaceholder(pen: Pen, text: string): void {
+  const {width} = pen.item.field;
+  put(pen, 0, width, '', pen.usual);
+  put(pen, 0, Math.min(width, widthOf([...text])), text, placeholderStyle(pen.usual));
+}
+
 /** `row` counts from the field's first, and `pan` is the screen's column at the line's start. */
 export function drawField(face: FieldFace, row: number, line: Line, pan: number): void {
   const {item, looks, isDimmed, caret} = face;
@@ -69,4 +75,5 @@ export function drawField(face: FieldFace, row: number, line: Line, pan: number)
     putLabel(pen, isAfter ? field.width : -cells, cells, look, Number(isAfter));
   }
   item.behaviour.draw(pen, row);
+  if (row === 0 && field.placeholder && isEmpty(item)) drawPlaceholder(pen, field.placeholder);
 }

@@ -66,6 +66,9 @@ const greyedOn = (paper: Color): InkAndPaper => [
   paper,
 ];
 
+/** Without colours, a placeholder lacks the underline that a value has. */
+export const placeholderStyle = (field: Style): Style => style(...greyedOn(backgroundOf(field)!));
+
 /** A label's hot letter gets a colour that differs from the label's text and background. */
 export function hotStyle(label: Style): Style {
   const paper = backgroundOf(label)!;

@@ -8,6 +8,7 @@ import {give, isEmpty, isMasked, isMaskMisfit, isNumber, valueOf, type Item} fro
 import {isComplete, textInMask, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';
 import {sayAbout} from './say-about.ts';
+import {patternRefusal} from './patterns.ts';
 import {numberRefusal} from './typed-number.ts';
 
 /**
@@ -92,7 +93,8 @@ export function checkValue(item: Item): CheckResult {
   const refusal = shapeRefusal(item);
   if (refusal) return {item, refusal};
   const ranged = checkRange(item);
-  return ranged.refusal ? ranged : {item: ranged.item, refusal: choicesRefusal(ranged.item)};
+  if (ranged.refusal) return ranged;
+  return {item: ranged.item, refusal: choicesRefusal(ranged.item) ?? patternRefusal(ranged.item)};
 }
 
 /** A field's `error` belongs to its `rule`. With no rule, it stands in for every other message. */

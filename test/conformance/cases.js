@@ -15,6 +15,7 @@ import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
 import {moving} from './cases/moving.js';
 import {readScreen} from './cases/parts.js';
+import {patterns} from './cases/patterns.js';
 import {rules} from './cases/rules.js';
 import {samples} from './cases/samples.js';
 import {values} from './cases/values.js';
@@ -71,5 +72,6 @@ export const conformanceCases = [
   ...[...moving, ...editing, ...values, ...rules, ...calls, ...mistakes, ...colors].map(caseOf),
   ...[...doubts, ...writings].map(caseOf),
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
+  ...patterns.map(caseOf),
   ...sampleCases,
 ];

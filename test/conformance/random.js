@@ -3,6 +3,7 @@ import {isControl, isNumeric} from '../../source/model/screen/field-kinds.ts';
 import {interpret} from '../../source/model/files/parse.ts';
 import {colors} from '../../source/model/text/style.ts';
 import * as controls from './random-controls.js';
+import {formatted, patternKeys} from './random-patterns.js';
 import {calls, cursors} from './script.js';
 
 /** Mulberry32, with the choices that are made from it. */
@@ -136,6 +137,7 @@ function rulesOf(random, field, fields) {
     rule: [6, () => expressionOf(random, 'truth', fields, 2)],
     formula: [5, () => expressionOf(random, kind, others, 3)],
     ...controls.actionKeys(random, field, fields),
+    ...patternKeys(random, field),
   };
   if (isControl(field)) for (const key of typedOnly) delete keys[key];
   const chosen = Object.entries(keys).filter(([, [rarity]]) => oneIn(rarity));
@@ -217,7 +219,7 @@ const keys = ['tab', 'tab', 'tab', 'down', 'shift+tab', 'up', 'left', 'left', 'r
 
 /** A whole value as people write it, typed key by key or pasted. */
 export function randomWriting({pick, oneIn}) {
-  const text = pick(written);
+  const text = pick(oneIn(8) ? formatted : written);
   if (oneIn(3) || /[\n\u200e]/.test(text)) return [{type: 'paste', text}];
   return Array.from(text, (char) => ({type: 'text', text: char}));
 }

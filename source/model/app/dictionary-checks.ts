@@ -2,7 +2,8 @@
 import {fieldProblems} from '../screen/field-checks.ts';
 import {completeField} from '../screen/field.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
-import {nameClashes} from '../screen/screen-checks.ts';
+import {patternKeys, patternKeysOf} from '../screen/pattern-checks.ts';
+import {nameClashes, problemAtKey} from '../screen/screen-checks.ts';
 import {suggestion} from '../text/suggest.ts';
 import {fieldOfColumn} from '../layout/column-field.ts';
 import {primaryKeyOf, typeOf, type Column, type Relation, type Table} from './dictionary.ts';
@@ -10,7 +11,7 @@ import {named, namesOf} from './named.ts';
 import {relationName} from './relations.ts';
 import {storedAsProblem} from './stored-as.ts';
 
-const ruleKeys = ['min', 'max', 'choices', 'initial', 'picture'];
+const ruleKeys = ['min', 'max', 'choices', 'initial', 'picture', ...patternKeys];
 
 export function* unknownName(
   what: string,
@@ -53,12 +54,18 @@ function* relationProblems(
 
 /** A column's rules must suit the field that it gets. */
 export function* ruleProblems(column: Column, path: Path): Generator<Problem> {
-  const {min, max, choices, initial, picture} = column;
-  if ((min ?? max ?? choices ?? initial ?? picture) === undefined) return;
+  const {initial} = column;
+  if (!ruleKeys.some((key) => key in column)) return;
   const isClock = /date|time/.test(column.type ?? '') && /^(now|today)$/i.test(initial ?? '');
-  const keys = {...fieldOfColumn(column), row: 0, col: 0, ...(!isClock && {initial})};
-  for (const {key, message} of fieldProblems(completeField(keys), 'utf-8')) {
-    if (ruleKeys.includes(key) && key in column) yield {path: [...path, key], message};
+  const keys = {
+    ...fieldOfColumn(column),
+    ...patternKeysOf(column),
+    row: 0,
+    col: 0,
+    ...(!isClock && {initial}),
+  };
+  for (const problem of fieldProblems(completeField(keys), 'utf-8')) {
+    if (ruleKeys.includes(problem.key) && problem.key in column) yield problemAtKey(problem, path);
   }
 }
 

@@ -4,6 +4,7 @@ import {array, object, type InferOutput} from 'valibot';
 import {limits} from '../limits.ts';
 import {flag, line, name, oneOf, optional, text, whole} from '../screen/schema-values.ts';
 import {printable} from '../text/width.ts';
+import {formatNames} from '../values/formats.ts';
 import {named} from './named.ts';
 
 /** `other` is any type that is read and written as its text, such as JSON or a UUID. */
@@ -47,6 +48,10 @@ const columnSchema = object({
   max: optional(line),
   choices: optional(array(line)),
   help: optional(line),
+  format: optional(oneOf(formatNames)),
+  pattern: optional(line),
+  only: optional(line),
+  placeholder: optional(line),
 });
 
 const keySchema = object({

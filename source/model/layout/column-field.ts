@@ -4,6 +4,7 @@ import {limits} from '../limits.ts';
 import {isNeeded, typeOf, type Column} from '../app/dictionary.ts';
 import {wordsOf} from '../app/named.ts';
 import {holdsTruth} from '../screen/field-kinds.ts';
+import {patternKeysOf} from '../screen/pattern-checks.ts';
 import type {WrittenField} from '../screen/field-keys.ts';
 
 export type Unplaced = Omit<WrittenField, 'row' | 'col'>;
@@ -69,6 +70,13 @@ export function fieldOfColumn(column: Column, path = column.name): Unplaced {
   const {help: hint, ...bare} = shape;
   if (display) return {name, ...bare, display, ...(isRelated && {column: path})};
   if (holdsTruth(shape)) return {name, ...shape, ...(help && {help})};
-  const rules = Object.entries({required: isNeeded(column), min, max, choices, help});
+  const rules = Object.entries({
+    required: isNeeded(column),
+    min,
+    max,
+    choices,
+    help,
+    ...patternKeysOf(column),
+  });
   return {name, ...shape, ...Object.fromEntries(rules.filter(([, value]) => value))};
 }

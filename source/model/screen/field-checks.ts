@@ -13,10 +13,11 @@ import {endOf, overlaps} from './field.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from '../values/mask.ts';
 import {momentPictureProblem} from '../values/moment-picture.ts';
 import {quoted} from '../problem.ts';
-import type {Field, Screen} from './types.ts';
+import {patternKeyProblems} from './pattern-checks.ts';
+import type {Field, FieldProblem, Screen} from './types.ts';
 import {givenValueProblem, isEmptyRange, typableValueProblem} from './value-checks.ts';
 
-export type FieldProblem = {key: keyof Field; message: string};
+export type {FieldProblem};
 
 const foreignKeys = new Map<FieldType, FieldKey[]>();
 
@@ -100,6 +101,7 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
     yield {key: 'length', message: `${message} Correct the length, or leave it out.`};
   }
   yield* controlProblems(field);
+  yield* patternKeyProblems(field);
   if (width > length && !isControl(field)) {
     yield {
       key: 'width',
@@ -143,6 +145,7 @@ function isPlain(field: Field): boolean {
   const isSized = field.width <= field.length && field.height === 1 && field.decimals === 0;
   if (!isSized || isControl(field) || (style && styleMasks[style])) return false;
   if ((picture ?? min ?? max ?? initial ?? choices) !== undefined) return false;
+  if ((field.format ?? field.pattern ?? field.only) !== undefined) return false;
   for (const key of keysForeignTo(type)) if (field[key]) return false;
   return true;
 }

@@ -7,6 +7,7 @@ import {totalSchema} from '../app/property-kinds.ts';
 import {limits} from '../limits.ts';
 import {color, flag, key, line, link, name, oneOf, optional, path, whole} from './schema-values.ts';
 import {endings} from './links.ts';
+import {formatNames} from '../values/formats.ts';
 
 /** Each type needs an entry in `fieldKinds`, in field-kinds.ts. */
 // prettier-ignore
@@ -95,6 +96,12 @@ const table = {
   clamp: {...off, isBeside: true, rule: 'Pulls a value into range instead of refusing it.'},
   choices: {value: array(line), engine: 'prose', rule: 'The values allowed, with commas between: Y, N'},
   forbid: {value: line, engine: 'prose', isVerbatim: true, rule: 'Characters that are refused as they are typed.'},
+  format: {value: oneOf(formatNames), engine: 'text', rule: 'What the value must be. Luhn is the check digit of a card number.'},
+  pattern: {value: line, engine: 'prose', isVerbatim: true, isBeside: true,
+    rule: 'A regular expression for the whole value: [A-Z]{2}\\d+'},
+  only: {value: line, engine: 'prose', isVerbatim: true, rule: 'The only characters that may be typed, each written out: 0123456789'},
+  placeholder: {value: line, engine: 'prose', isVerbatim: true, isBeside: true,
+    rule: 'Shown dimly while the field is empty. It is never the value.'},
   initial: {value: line, engine: 'prose', isVerbatim: true, rule: 'The value that a new record starts with.'},
   help: {value: line, engine: 'prose', rule: 'Shown on the bottom line while the cursor is here.'},
   secret: {...off, isBeside: true, rule: 'Shows stars.'},

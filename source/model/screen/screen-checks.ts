@@ -3,7 +3,7 @@ import {expressionProblems} from '../expressions/checks.ts';
 import {fieldProblems, placeProblem} from './field-checks.ts';
 import {linkProblems} from './link-checks.ts';
 import type {Path, Problem} from '../problem.ts';
-import type {Field, Screen} from './types.ts';
+import type {Field, FieldProblem, Screen} from './types.ts';
 import {isPrintable, printable, textWidth} from '../text/width.ts';
 
 /** A name clashes if an earlier item has it, in any case. */
@@ -21,6 +21,10 @@ export function nameClashes(
     problems.push({path: [...path, index, 'name'], message});
   });
   return problems;
+}
+
+export function problemAtKey({key, message, index}: FieldProblem, path: Path): Problem {
+  return {path: [...path, key], message, ...(index !== undefined && {within: {row: 0, index}})};
 }
 
 function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Problem> {
@@ -74,7 +78,7 @@ export function* screenProblems(
     const problems = fieldProblems(field, charset);
     const misplaced = placeProblem(field, neighbours, screen);
     if (misplaced) problems.push(misplaced);
-    for (const {key, message} of problems) yield {path: [...path, 'fields', index, key], message};
+    for (const problem of problems) yield problemAtKey(problem, [...path, 'fields', index]);
     for (let row = field.row; row < field.row + field.height; row++)
       (byRow[row] ??= []).push(field);
   }

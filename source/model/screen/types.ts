@@ -8,6 +8,9 @@ import type {End, MenuItem} from './links.ts';
 
 export type {ColorRun, End, Field, MenuItem};
 
+/** `index` is the place of the mistake inside the key's text, from 0. */
+export type FieldProblem = {key: keyof Field; message: string; index?: number};
+
 export const formatVersion = 1;
 
 export const screenKinds = ['window', 'dialog', 'alert'] as const;

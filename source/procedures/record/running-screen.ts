@@ -4,7 +4,7 @@ import {floats, labelOf} from '../../model/layout/column-field.ts';
 import {isNumbered, type Column} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/layout/form.ts';
 import type {Values} from '../../model/app/values.ts';
-import {holdsDecimals, holdsValue, isButton} from '../../model/screen/field-kinds.ts';
+import {hasOwnLength, holdsDecimals, holdsValue, isButton} from '../../model/screen/field-kinds.ts';
 import {endOf} from '../../model/screen/field.ts';
 import {limits} from '../../model/limits.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -55,7 +55,15 @@ function suited(running: Running, screen: Screen, painted: Field): Field {
   const meaning = running.meaningOf(painted.column ?? painted.name);
   const label = meaning?.kind === 'column' ? labelOf(meaning.column) : undefined;
   const storesCentury = meaning?.kind === 'column' && /^date/.test(meaning.column.type ?? '');
-  const field = {...painted, storesCentury, shown: promptOf(screen, painted) ?? label};
+  const {only, placeholder} =
+    meaning?.kind === 'column' && hasOwnLength(painted) ? meaning.column : painted;
+  const field = {
+    only,
+    placeholder,
+    ...painted,
+    storesCentury,
+    shown: promptOf(screen, painted) ?? label,
+  };
   if (meaning?.kind === 'column' && field.required && isNumbered(running.table!, meaning.column))
     return {...field, required: false};
   const isFloat =
@@ -84,7 +92,8 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
     const value = bound && stored[bound.path];
     if (!bound || !value || field.formula || !cannotShow(bound.column, field, value)) return field;
     const length = Math.min(Math.max(field.length, [...value].length, anyValue), limits.length);
-    const {style, picture, min, max, choices, label, initial, ...kept} = field;
+    const {format, pattern, only, style, picture, min, max, choices, label, initial, ...kept} =
+      field;
     const width = endOf(field) - field.col;
     return {...kept, type: 'character', length, width, decimals: 0, clamp: false};
   });

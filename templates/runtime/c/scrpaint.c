@@ -34,6 +34,8 @@
 /* These parts match patterns. */
 #include "values/pattern_syntax.c"
 #include "values/pattern.c"
+#include "values/format.c"
+#include "values/format_table.c"
 
 /* The decoder reads a terminal's bytes as keys and clicks. */
 #include "events/decoder.c"
@@ -50,6 +52,7 @@
 #include "entry/flow.c"
 #include "entry/read.c"
 #include "entry/doubt.c"
+#include "entry/patterns.c"
 #include "entry/derive.c"
 #include "entry/expression.c"
 

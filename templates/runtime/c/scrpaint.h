@@ -54,6 +54,10 @@ typedef struct sp_field {
     const char *on_select, *on_deselect;
     /* An image is a button of any height, through which the text and colours under it show. */
     int image;
+    const char *format;  /* The format is email, hostname, ipv4, ipv6, url, iban or luhn. */
+    const char *pattern; /* The whole value must match this regular expression. */
+    const char *only;    /* Only these characters may be typed. */
+    const char *placeholder; /* This shows dimly while the field is empty. */
 } sp_field;
 
 /* A run is a stretch of one row in one colour. The colours are black, blue, green, cyan, red,

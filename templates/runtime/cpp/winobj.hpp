@@ -53,6 +53,10 @@ public:
     WinField &max(const char *value) { definition.max = value; return *this; }
     WinField &choices(const char *lines) { definition.choices = lines; return *this; }
     WinField &forbid(const char *characters) { definition.forbid = characters; return *this; }
+    WinField &format(const char *name) { definition.format = name; return *this; }
+    WinField &pattern(const char *regex) { definition.pattern = regex; return *this; }
+    WinField &only(const char *characters) { definition.only = characters; return *this; }
+    WinField &placeholder(const char *text) { definition.placeholder = text; return *this; }
     WinField &initial(const char *value) { definition.initial = value; return *this; }
     WinField &help(const char *text) { definition.help = text; return *this; }
     WinField &color(const char *color) { definition.color = color; return *this; }

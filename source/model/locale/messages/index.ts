@@ -2,12 +2,14 @@
 import {checkMessages} from './checks.ts';
 import {typingMessages} from './typing.ts';
 import {bandMessages} from './bands.ts';
+import {patternMessages} from './patterns.ts';
 
 /** Both engines say these. After a change, run: node --import=tsx bin/message-tables.mjs */
 // prettier-ignore
 export const screenAreas = [
   checkMessages,
   typingMessages,
+  patternMessages,
 ] as const;
 
 /** Only TypeScript says these, so the C engine does not carry them. */

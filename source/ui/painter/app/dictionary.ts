@@ -6,6 +6,7 @@ import {named} from '../../../model/app/named.ts';
 import {counted} from '../../../model/text/words.ts';
 import {tableParts, type TablePart} from '../../application-summary.ts';
 import {choicesFrom, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
+import {patternBoxes} from '../dialogs/key-boxes.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {DialogAnswer, Box, DialogSpec} from '../../dialog/types.ts';
 import {okOrCancel, openList} from '../dialogs/forms.ts';
@@ -27,6 +28,7 @@ const boxes: Record<'columns' | 'relations', Box[]> = {
     {kind: 'text', id: 'max', label: 'Max', beside: true, hint: 'The highest value allowed.'},
     {kind: 'text', id: 'choices', label: 'Choices', hint: 'The values allowed, with commas between: Y, N'},
     {kind: 'text', id: 'help', label: 'Help', hint: 'Shown on the bottom line while the cursor is in its field.'},
+    ...patternBoxes,
   ],
   relations: [
     {kind: 'choice', id: 'on_delete', label: 'On delete', choices: rules, hint: ruleHint},

@@ -11,6 +11,7 @@ import {
   type FieldType,
 } from '../../../model/screen/field-kinds.ts';
 import {keysForeignTo} from '../../../model/screen/field-checks.ts';
+import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
 import {completeField, fieldDefaults} from '../../../model/screen/field.ts';
 import {pictureLength, styleMasks} from '../../../model/values/mask.ts';
 import type {Field} from '../../../model/screen/types.ts';
@@ -95,6 +96,7 @@ function readValues(values: BoxValues, boxes: readonly Box[]): Field | Objection
   const unused = [
     ...keysForeignTo(values.type as FieldType),
     ...(styleMaskOf(values) ? ['picture'] : []),
+    ...patternKeys.filter((key) => !takesPatternKey(typeKeysOf(values), key)),
     ...(asksLength(values) ? [] : ['length']),
     ...(values.total ? [] : ['reset']),
     ...(takes('image')(values) && !values.image ? ['height'] : []),

@@ -2,6 +2,8 @@
 // items and end keys use some of them too.
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
 import {holdsValue} from '../../../model/screen/field-kinds.ts';
+import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
+import {formatNames} from '../../../model/values/formats.ts';
 import {flag} from '../../../model/screen/schema-values.ts';
 import {endings} from '../../../model/screen/links.ts';
 import {capitalised} from '../../../model/text/words.ts';
@@ -40,6 +42,13 @@ export const callBox = boxOfKey('call');
 export const selectBox = boxOfKey('on_select');
 export const stateBoxes = [boxOfKey('dimmed'), boxOfKey('hidden')];
 
+/** A dictionary's column has these boxes too. */
+export const patternBoxes = patternKeys.map((key): Box => {
+  if (key !== 'format') return boxOfKey(key);
+  const choices = ['', ...formatNames].map((value) => ({value, label: value || 'None'}));
+  return {...boxOfKey(key), kind: 'choice', choices};
+});
+
 /** These boxes differ from the plain ones, most of them by applying only to some kinds of field. */
 const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'applies'>>>> = {
   picture: {applies: (values) => takes('picture')(values) && !styleMaskOf(values)},
@@ -50,7 +59,11 @@ const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'a
   call: {shown: takes('call')},
 };
 
-const fieldBox = (key: FieldKey): Box => ({...boxOfKey(key), ...special[key]});
+function fieldBox(key: FieldKey): Box {
+  const box = patternBoxes.find(({id}) => id === key);
+  if (box) return {...box, applies: (values) => takesPatternKey(typeKeysOf(values), key)};
+  return {...boxOfKey(key), ...special[key]};
+}
 
 // Each dialog begins with the keys that are listed here, and any others come after them.
 // prettier-ignore

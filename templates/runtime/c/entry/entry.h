@@ -286,3 +286,9 @@ int sp_entry_handle(sp_entry *entry, const sp_event *event);
 int sp_entry_act(sp_entry *entry, const sp_action *action);
 sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
                             sp_encoding encoding);
+
+/* The functions below are in patterns.c. */
+bool sp_check_format(sp_item *item, sp_message *why);
+bool sp_check_pattern(sp_item *item, sp_message *why);
+/* The point is what the field makes of the typed key. Styles U and L make case irrelevant. */
+bool sp_only_allows(const sp_field *field, int typed, int point);

@@ -34,6 +34,8 @@ static int in_case(const sp_item *item, int index, int point) {
 }
 
 static bool is_not_forbidden(const sp_item *item, int typed, int point, sp_message *why) {
+    if (!sp_only_allows(item->field, typed, point))
+        return refuse_character(item, typed, SP_SAY_NOT_ALLOWED, why);
     for (const char *next = item->field->forbid; next && *next;) {
         int forbidden = sp_utf8_read(&next);
         if (forbidden == typed || forbidden == point)

@@ -87,6 +87,10 @@ sp_style sp_hot_style(sp_style label) {
     return (sp_style){(short)(paper << 4 | ink), mark};
 }
 
+sp_style sp_placeholder_style(sp_style field) {
+    return (sp_style){(short)greyed_on(field.colors >> 4), SP_PLAIN};
+}
+
 sp_looks sp_looks_of(const sp_view *view, const sp_item *item) {
     const sp_field *field = item->field;
     int start = sp_body_col(item), end = start + field->width;

@@ -49,6 +49,15 @@ void sp_pen_text(const sp_pen *at, sp_text text) {
     sp_text_free(&text);
 }
 
+static void draw_placeholder(const sp_pen *at) {
+    const sp_field *field = at->item->field;
+    sp_text text = sp_text_of(field->placeholder);
+    int cells = sp_min(field->width, sp_text_width(text, text.count));
+    sp_pen_fill(at, 0, field->width, ' ', at->usual);
+    sp_pen_put(at, 0, cells, "", &text, sp_placeholder_style(at->usual));
+    sp_text_free(&text);
+}
+
 void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_grid *grid,
                   sp_area clip, int top, int left) {
     const sp_field *field = item->field;
@@ -65,6 +74,7 @@ void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *care
                      sp_is_inactive(item) ? looks.dimmed_label : looks.label, is_after);
     if (kind->draw) kind->draw(at);
     else sp_pen_text(&at, sp_item_shown(item));
+    if (sp_is_set(field->placeholder) && sp_item_is_empty(item)) draw_placeholder(&at);
 }
 
 sp_area sp_face_area(const sp_item *item, int top, int left) {

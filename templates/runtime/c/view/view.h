@@ -104,6 +104,8 @@ sp_style sp_style_over(const char *color, sp_style base);
 sp_looks sp_looks_of(const sp_view *view, const sp_item *item);
 /* The result is the style of the hot letter in a label of that style. */
 sp_style sp_hot_style(sp_style label);
+/* Without colours, a placeholder lacks the underline that a value has. */
+sp_style sp_placeholder_style(sp_style field);
 /* The result is the colours of black or white text on that background. */
 int sp_legible_on(int paper);
 
