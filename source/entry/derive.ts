@@ -1,21 +1,23 @@
 // This file works out what follows from the fields' values: formulas, `when` and `rule`.
 import {formulaText, conditionHolds, type Scope} from '../model/expressions/run.ts';
 import type {Expression} from './form.ts';
-import {give, isMasked, isMaskMisfit, recordedValue, type Item} from './item.ts';
+import {give, isEmpty, isMasked, isMaskMisfit, recordedValue, type Item} from './item.ts';
 import {maskValue} from './mask.ts';
 import {sayAbout} from './say-about.ts';
 import type {Entry} from './state.ts';
 import type {Complaint} from './caret.ts';
 
 /** A masked value is read with its punctuation, however it was given. */
-function scopeOf({form, today}: Entry, items: readonly Item[]): Scope {
+function scopeOf({form, today, second, locale}: Entry, items: readonly Item[]): Scope {
   return {
     today,
+    second,
+    locale,
     field(name) {
       const item = items[form.indexByName.get(name)!]!;
       const isLaidOut = isMasked(item) && !isMaskMisfit(item);
       const text = isLaidOut ? maskValue(item.mask, item.text) : recordedValue(item);
-      return {text, picture: item.mask.picture};
+      return {text, picture: item.mask.picture, isEmpty: isEmpty(item)};
     },
   };
 }
@@ -48,11 +50,11 @@ export function withItem(entry: Entry, index: number, item: Item): Entry {
   return item === entry.items[index] ? entry : withItems(entry, new Map([[index, item]]));
 }
 
-/** The date is read again, because a program may keep one screen open for days. */
+/** The clock is read again, because a program may keep one screen open for days. */
 export function withToday(entry: Entry): Entry {
-  const today = entry.currentDay();
-  if (today === entry.today) return entry;
-  return withItems({...entry, today}, new Map(entry.items.entries()));
+  const [today, second] = [entry.currentDay(), entry.currentSecond()];
+  if (today === entry.today && second === entry.second) return entry;
+  return withItems({...entry, today, second}, new Map(entry.items.entries()));
 }
 
 export function ruleRefusal(entry: Entry, index: number): Complaint | undefined {

@@ -1,7 +1,7 @@
 // This file starts a read of a screen, a field or a key, and takes the events until it ends.
 import {say} from '../model/locale/say.ts';
 import {usualLocale, type Locale} from '../model/locale/locale.ts';
-import {currentDay as localDay} from '../model/values/date.ts';
+import {currentDay as localDay, secondOfDay} from '../model/values/date.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
@@ -33,6 +33,8 @@ export type EntryOptions = Readonly<{
   locale?: Locale;
   /** This gives today as a day number, with 1970-01-01 as 0. The default is the local date. */
   currentDay?: () => number;
+  /** This gives the seconds since midnight. The default is the local clock. */
+  currentSecond?: () => number;
   /** A field's `initial` stands in for a value that is empty or left out. */
   values?: FieldTexts;
   /** `dupe` and Ctrl-D copy from this record, until one is entered. */
@@ -48,7 +50,7 @@ export type ReadOptions = Partial<ReadRequest> & Readonly<{values?: FieldTexts}>
 /** The new entry takes keys only once `beginRead` has been called. */
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
-  const {currentDay = localDay, locale = usualLocale} = options;
+  const {currentDay = localDay, currentSecond = secondOfDay, locale = usualLocale} = options;
   const form = prepareForm(screen);
   const blanks = form.fields.map((field) =>
     itemOf(field, behaviours[field.type], charset, locale, screen),
@@ -66,6 +68,8 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
     locale,
     currentDay,
     today: currentDay(),
+    currentSecond,
+    second: currentSecond(),
     showsZero,
     size,
     items,

@@ -69,6 +69,9 @@ export type Entry = Readonly<{
   currentDay: () => number;
   /** This is read from `currentDay` when a read begins, and after each of the user's functions. */
   today: number;
+  currentSecond: () => number;
+  /** This counts the seconds since midnight, and is read whenever `today` is. */
+  second: number;
   showsZero: boolean;
   size: Size;
 

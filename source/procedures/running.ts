@@ -5,7 +5,7 @@ import {tableOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
 import type {Point} from '../model/app/embed-points.ts';
 import {before, classOf, compileIn, meaningOf, withoutRecord} from '../model/app/meanings.ts';
-import type {Meaning} from '../model/app/meanings.ts';
+import {columnSetBy, storedIn, type Meaning} from '../model/app/meanings.ts';
 import {named, namesOf} from '../model/app/named.ts';
 import type {Formula} from '../model/app/property-kinds.ts';
 import {valueOfResult, type Value, type Values} from '../model/app/values.ts';
@@ -16,6 +16,7 @@ import {
   codeOfValue,
   evaluateCode,
   codeWordsOf,
+  needsBinding,
   type Scope,
 } from '../model/expressions/run.ts';
 import {pictureOf} from '../model/values/mask.ts';
@@ -180,7 +181,8 @@ export class Running {
     const scope = this.#scope(record);
     const bind = (word: string): string => {
       const [name] = fieldsIn(word);
-      const stays = name === undefined || this.meaningOf(name)?.kind === 'column';
+      const stays =
+        name === undefined ? !needsBinding(word) : this.meaningOf(name)?.kind === 'column';
       return stays ? word : codeOfValue(evaluateCode(word, scope));
     };
     return codeWordsOf(this.compile(source).code).map(bind).join(' ');
@@ -219,8 +221,11 @@ export class Running {
 
   #compileFormula(formula: Formula): Compiled {
     const {file, procedure} = this;
-    if (!this.#compiled.has(formula))
-      this.#compiled.set(formula, compileIn(file, before(procedure, formula), formula.formula));
+    if (!this.#compiled.has(formula)) {
+      const compiled = compileIn(file, before(procedure, formula), formula.formula);
+      const column = columnSetBy(this.meaningOf(formula.name!));
+      this.#compiled.set(formula, (column && storedIn(column, compiled)) ?? compiled);
+    }
     return this.#compiled.get(formula)!;
   }
 
@@ -237,6 +242,7 @@ export class Running {
   #scope(record: Values): Scope {
     return {
       today: currentDay(),
+      locale: this.locale,
       field: (name) => {
         const meaning = this.meaningOf(name);
         const picture = meaning?.kind === 'field' ? pictureOf(meaning.field) : isoPicture;

@@ -11,6 +11,7 @@ import {colors} from './cases/colors.js';
 import {controls} from './cases/controls.js';
 import {doubts} from './cases/doubts.js';
 import {editing} from './cases/editing.js';
+import {functions} from './cases/functions.js';
 import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
 import {moving} from './cases/moving.js';
@@ -73,5 +74,6 @@ export const conformanceCases = [
   ...[...doubts, ...writings].map(caseOf),
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...patterns.map(caseOf),
+  ...functions.map(caseOf),
   ...sampleCases,
 ];

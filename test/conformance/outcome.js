@@ -25,6 +25,7 @@ export function outcomeOf(frame, expected) {
     colors: expected.colors?.map(([row, col]) => [row, col, colors[row][col]]),
     ending: hows[how] ?? 'reading',
     record: Object.values(JSON.parse(json)),
+    last: Object.values(JSON.parse(json)).at(-1),
     others: others.map((other) => Object.values(JSON.parse(other))),
     ...{json, sounds, point, field, key, character, event},
   };

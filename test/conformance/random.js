@@ -4,6 +4,7 @@ import {interpret} from '../../source/model/files/parse.ts';
 import {colors} from '../../source/model/text/style.ts';
 import * as controls from './random-controls.js';
 import {formatted, patternKeys} from './random-patterns.js';
+import {randomExpression} from './random-expressions.js';
 import {calls, cursors} from './script.js';
 
 /** Mulberry32, with the choices that are made from it. */
@@ -67,36 +68,12 @@ function shapeOf({below, pick, oneIn}) {
   ]);
 }
 
-// Each is an expression's shape, in which {kind} stands for a smaller one.
-// prettier-ignore
-const grammar = {
-  number: [...[...'+-*/'].map((sign) => `({number} ${sign} {number})`), '(-{number})',
-    'abs({number})', 'round({number})', 'round({number}, 1)', 'len({text})', '({date} - {date})',
-    'if({truth}, {number}, {number})'],
-  text: ['({text} + {text})', 'upper({text})', 'lower({text})', 'upper({date})',
-    'if({truth}, {text}, {text})'],
-  date: ['({date} + {number})', '({date} - {number})', 'if({truth}, {date}, {date})'],
-  truth: ['({truth} and {truth})', '({truth} or {truth})', '(not {truth})',
-    ...['=', '<>', '<', '<=', '>', '>='].flatMap((sign) =>
-      ['number', 'text', 'date'].map((kind) => `({${kind}} ${sign} {${kind}})`))],
-};
-const leaves = {
-  number: ['0', '1', '3', '0.5', '365.25', '99999999999'],
-  text: ["''", "'a'", "'Y'", "'it''s é'"],
-  date: ['today()'],
-  truth: ['true', 'false'],
-};
-
 function expressionOf(random, kind, fields, depth) {
-  const names = fields
-    .filter((field) => field.type !== 'button' && kindOf(field) === kind)
-    .map(({name}) => name);
-  if (depth === 0 || (kind !== 'truth' && random.oneIn(3))) {
-    return random.pick(names.length > 0 && !random.oneIn(4) ? names : leaves[kind]);
-  }
-  return random
-    .pick(grammar[kind])
-    .replaceAll(/\{(\w+)\}/g, (_, inner) => expressionOf(random, inner, fields, depth - 1));
+  const namesOf = (wanted) =>
+    fields
+      .filter((field) => field.type !== 'button' && kindOf(field) === wanted)
+      .map(({name}) => name);
+  return randomExpression(random, kind, namesOf, depth);
 }
 
 function colorOf({pick}) {

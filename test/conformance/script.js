@@ -5,6 +5,8 @@
 import {dayOf, isoPicture} from '../../source/model/values/date.ts';
 
 export const today = dayOf('2024-02-28', isoPicture);
+/** It is 14:30:45, as in test/runtime/driver.c. */
+export const second = 52_245;
 
 /** In the order of the C engine's enums. */
 export const hows = ['entered', 'escaped', 'special', 'filled', 'moved-off', 'no-entry'];

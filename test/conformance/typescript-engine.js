@@ -3,7 +3,7 @@ import {localeOf} from '../../source/model/locale/locale.ts';
 import * as engine from '../../source/entry/index.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
 import {backgroundOf, colors, foregroundOf, markOf, marks} from '../../source/model/text/style.ts';
-import {givesFrame, hows, today, validFunctions} from './script.js';
+import {givesFrame, hows, second, today, validFunctions} from './script.js';
 
 function spanOf({text, style}) {
   const attribute = colors.indexOf(foregroundOf(style)) + 16 * colors.indexOf(backgroundOf(style));
@@ -44,7 +44,14 @@ function resumed(desktop, objection, values) {
 export function startPlayer({file, size, values}) {
   const [screen] = file.screens;
   const valid = validFunctions(fieldsByOrder(screen)[0]);
-  const options = {main: screen.name, charset: file.charset, currentDay: () => today, values, size};
+  const options = {
+    main: screen.name,
+    charset: file.charset,
+    currentDay: () => today,
+    currentSecond: () => second,
+    values,
+    size,
+  };
   let desktop = engine.startDesktop(file.screens, {...options, locale: localeOf(file)});
   let changed;
   let sounds = false;

@@ -83,6 +83,18 @@ const faults = {
   'when: lenn(Town) > 1': /no function named "lenn". Did you mean "len"/,
   'when: len(Qty) > 1': /"len" cannot take \(number\). It takes \(text\)/,
   "when: Born > '13/01/24'": /not a date/,
+  'when: left(Town) = Town': /"left" cannot take \(text\). It takes \(text, number\)/,
+  'when: min(Qty) > 1': /"min" cannot take \(number\). It takes two or more/,
+  [`when: "max(Born, 'soon') > Born"`]: /"max" cannot take \(date, text\)/,
+  'when: "oneof(Qty, 1, Town)"': /"oneof" cannot compare a number with text/,
+  'when: "matches(Town, Town)"': /takes its pattern as text in quotes/,
+  [`when: "matches(Town, 'ab(c')"`]: /:11:59: .*In the pattern: /,
+  [`formula: "text(Qty, 'x')"`]: /The picture "x" has no place for a digit/,
+  'when: Born < now': /write now\(\)/,
+  "when: now() > '2024-01-01T25:00'": /not a date and time. Write it as .*THH:MM:SS/,
+  "when: time(now()) > 'noon'": /not a time. Write it as HH:MM/,
+  'when: time(now()) > today()': /cannot compare a time with a date/,
+  'formula: now() + now()': /"\+" cannot take \(datetime, datetime\)/,
   'when: constructor': /no field named/,
   'formula: Qty': /gives a number, and X holds text/,
   'formula: upper(X)': /circular: X needs X/,
@@ -123,6 +135,8 @@ test('a given value may be too long or precise, but not of the wrong kind', (t) 
 test('renaming a field leaves text and functions alone', (t) => {
   const {rule} = renameInExpressions({rule: "len(LEN) > 1 or Len = 'len'"}, 'len', 'Size');
   t.is(rule, "len(Size) > 1 or Size = 'len'");
+  const {formula} = renameInExpressions({formula: 'date (year(Date), 1, 1) - Date'}, 'Date', 'On');
+  t.is(formula, 'date (year(On), 1, 1) - On');
 });
 
 test('renaming a field that is named like an operator leaves the operator alone', (t) => {

@@ -199,6 +199,8 @@ void sp_terminal_enter(void) {}
 void sp_terminal_leave(void) {}
 bool sp_terminal_is_taken(void) { return true; }
 int sp_terminal_today(void) { return today; }
+/* It is 14:30:45, as in test/conformance/script.js. */
+int sp_terminal_second(void) { return 52245; }
 void sp_terminal_size(int *height, int *width) { *height = rows, *width = cols; }
 void sp_terminal_sound(int hertz, int milliseconds) { has_sounded = !hertz && !milliseconds; }
 

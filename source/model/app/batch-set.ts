@@ -13,6 +13,7 @@ import {tableOf, type Procedure} from './application.ts';
 import {unknownName} from './dictionary-checks.ts';
 import {isNeverNull, type Column} from './dictionary.ts';
 import {compileIn, meaningOf, namesIn, typeInExpressions, type PropertyPath} from './meanings.ts';
+import {storedIn} from './meanings.ts';
 import {named} from './named.ts';
 import type {Value} from './values.ts';
 
@@ -116,7 +117,8 @@ export function settingOf(
   const {type, literal, code} = compiled;
   if (literal === '') return {column, value: wanted === 'text' && isNeverNull(column) ? '' : null};
   if (literal !== undefined) return plainly(literal);
-  if (type !== wanted && !(wanted === 'text' && type === 'date'))
+  const stored = storedIn(column, compiled);
+  if (!stored)
     refuse(
       `It gives ${typeWords[type]}, and ${column.name} takes ${typeWords[wanted]}. Change it.`,
     );
@@ -125,7 +127,7 @@ export function settingOf(
     if (meaning?.kind === 'column' && meaning.column.type === 'blob')
       refuse(`${read} is a blob, which cannot be computed with. Leave it out.`);
   }
-  return {column, compiled};
+  return {column, compiled: stored!};
 }
 
 export function* settingProblems({file, procedure, path}: PropertyPath): Generator<Problem, void> {

@@ -1,6 +1,7 @@
 // This file works out what a name stands for in a procedure's expressions, columns and fields.
 import {isoPicture} from '../values/date.ts';
 import {compile, type Compiled, type Variable, type Variables} from '../expressions/compile.ts';
+import {hasClock, storedAs} from '../expressions/compiled.ts';
 import {ExpressionError} from '../expressions/parse.ts';
 import {variableOfField} from '../expressions/of-fields.ts';
 import {holdsValue} from '../screen/field-kinds.ts';
@@ -100,11 +101,14 @@ export function namesIn(file: ScreenFile, procedure: Procedure): string[] {
   ];
 }
 
-/** A date with a time of day counts as its day. */
-export function typeInExpressions(column: Column): Pick<Variable, 'type' | 'picture'> {
-  if (column.type === 'date' || column.type === 'datetime')
-    return {type: 'date', picture: isoPicture};
-  return {type: isNumberColumn(column) ? 'number' : column.type === 'boolean' ? 'truth' : 'text'};
+/** A datetime counts as its day and a time as text, except where their finer type is needed. */
+export function typeInExpressions(column: Column): Omit<Variable, 'name'> {
+  const {type, decimals} = column;
+  if (type === 'date') return {type, picture: isoPicture};
+  if (type === 'datetime') return {type: 'date', picture: isoPicture, finerType: type};
+  if (type === 'time') return {type: 'text', finerType: type};
+  if (isNumberColumn(column)) return {type: 'number', decimals};
+  return {type: type === 'boolean' ? 'truth' : 'text'};
 }
 
 /** Each type of result is held by this type of column. */
@@ -112,8 +116,25 @@ export const columnTypeOfResult = {
   number: 'float',
   truth: 'boolean',
   date: 'date',
+  time: 'time',
+  datetime: 'datetime',
   text: 'text',
 } as const;
+
+/**
+ * The result is the value as the column takes it, or undefined if it cannot. A datetime column takes
+ * a date too, and a time column takes text.
+ */
+export function storedIn(column: Column, value: Compiled): Compiled | undefined {
+  const {type, finerType} = typeInExpressions(column);
+  return storedAs(value, finerType && hasClock(value) ? finerType : type);
+}
+
+/** A formula may set a column or a variable, and the result describes either as a column. */
+export function columnSetBy(meaning: Meaning | undefined): Column | undefined {
+  if (meaning?.kind === 'variable') return columnLike(meaning.variable);
+  return meaning?.kind === 'column' ? meaning.column : undefined;
+}
 
 function variableFor(meaning: Meaning, compileFormula: (formula: Formula) => Compiled): Variable {
   const {name} = meaning;

@@ -1,5 +1,5 @@
 // These checks test that what a property's value names exists. Each kind of value has its own.
-import {typeWords, type ValueType} from '../expressions/compile.ts';
+import {storedAs, typeWords, type ValueType} from '../expressions/compiled.ts';
 import {ExpressionError} from '../expressions/parse.ts';
 import {linkOf, targetsScreen} from '../screen/links.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
@@ -18,6 +18,8 @@ import {
   withoutRecord,
   type PropertyPath,
 } from './meanings.ts';
+import {columnSetBy, storedIn, typeInExpressions} from './meanings.ts';
+import type {Column} from './dictionary.ts';
 import {formulaClassesOf, properties, type Property} from './properties.ts';
 import type {Formula, TotalKind} from './property-kinds.ts';
 import {isReport, noBand, ownClassesOf} from './report-names.ts';
@@ -31,10 +33,12 @@ export function* procedureExpressionProblems(
   {file, procedure, path}: PropertyPath,
   source: string,
   wanted?: ValueType,
+  target?: Column,
 ): Generator<Problem, void> {
   try {
-    const {type} = compileIn(file, procedure, source);
-    if (!wanted || type === wanted || (wanted === 'text' && type === 'date')) return;
+    const compiled = compileIn(file, procedure, source);
+    const {type} = compiled;
+    if (!wanted || (target ? storedIn(target, compiled) : storedAs(compiled, wanted))) return;
     const needed = wanted === 'truth' ? 'a condition' : typeWords[wanted];
     throw new ExpressionError(
       `It gives ${typeWords[type]}, and ${needed} is needed. Change it.`,
@@ -71,12 +75,13 @@ function* formulaProblems(place: PropertyPath, formula: Formula): Generator<Prob
   let wanted = ({filter: 'truth', sum: 'number', avg: 'number'} as const)[
     kind as 'sum'
   ] as ValueType;
-  if (target?.kind === 'column' || target?.kind === 'variable')
-    wanted ??= compileIn(file, seer, target.name).type;
+  const column = wanted ? undefined : columnSetBy(target);
+  if (column) wanted = typeInExpressions(column).type;
   yield* procedureExpressionProblems(
     {...inside(place, 'formula'), procedure: seer},
     formula.formula,
     wanted,
+    column,
   );
 }
 

@@ -1,6 +1,7 @@
 // Procedures and databases pass values to one another as exact text, or as NULL.
 import {dateText, isoPicture} from '../values/date.ts';
 import type {ValueType} from '../expressions/compile.ts';
+import {stampOf, timeText} from '../expressions/date-words.ts';
 import type {StackValue} from '../expressions/run.ts';
 import {compare, decimalOf, round, type Fraction} from '../values/fraction.ts';
 
@@ -30,5 +31,8 @@ export function valueOfResult(result: StackValue, type: ValueType, decimals?: nu
   if (typeof result !== 'object') return result ?? null;
   if (type === 'truth') return String(result.over !== 0n);
   if (type === 'date') return dateText(Number(round(result, 0).over), isoPicture) ?? null;
+  // Databases and hooks have a blank where a record has its T.
+  if (type === 'datetime') return stampOf(result)?.replace('T', ' ') ?? null;
+  if (type === 'time') return timeText(result);
   return decimals === undefined ? shortestDecimal(result) : decimalOf(result, decimals);
 }

@@ -1,9 +1,11 @@
 // These functions compile the expressions of a screen's fields, and rename fields inside them.
-import {dateAsText, compile, typeWords, type Variable, type Variables} from './compile.ts';
+import {compile, type Variable, type Variables} from './compile.ts';
+import {momentAsText, storedAs, typeWords, type Compiled} from './compiled.ts';
 import {ExpressionError, parseExpression, expressionTokensOf} from './parse.ts';
 import type {ExpressionToken, Tree} from './parse.ts';
 import {isDatePicture, pictureOf} from '../values/mask.ts';
-import {holdsTruth, holdsValue, isNumeric} from '../screen/field-kinds.ts';
+import {hasPart, momentPicture} from '../values/moment-picture.ts';
+import {holdsTruth, holdsValue, isNumeric, momentTypeOf} from '../screen/field-kinds.ts';
 import {sameName} from '../screen/names.ts';
 import type {Field, Screen} from '../screen/types.ts';
 
@@ -15,10 +17,12 @@ type Fields = Pick<Screen, 'fields'>;
 const variablesOfFields = new WeakMap<readonly Field[], Variables>();
 
 export function variableOfField(field: Field): Variable {
-  const picture = pictureOf(field);
+  const [picture, moment] = [pictureOf(field), momentTypeOf(field)];
+  if (moment) return {name: field.name, type: moment};
   if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
   if (holdsTruth(field)) return {name: field.name, type: 'truth'};
-  return {name: field.name, type: isNumeric(field) ? 'number' : 'text'};
+  if (!isNumeric(field)) return {name: field.name, type: 'text'};
+  return {name: field.name, type: 'number', decimals: field.floats ? 0 : field.decimals};
 }
 
 function variablesOf({fields}: Fields): Variables {
@@ -30,12 +34,20 @@ function variablesOf({fields}: Fields): Variables {
   return variables;
 }
 
+/** A date or time field is given the record's form, and a time only the seconds that it shows. */
+function codeFilling(field: Field, {type, code}: Compiled): string {
+  if (!momentTypeOf(field)) return code;
+  const written = momentAsText({type, code}).code;
+  const lacksSeconds = type === 'time' && !hasPart(momentPicture(type, field.picture), 's');
+  return lacksSeconds ? `${written} 5 left` : written;
+}
+
 /** A mistake throws an `ExpressionError`. A file that has passed its checks has none. */
 export function compileExpression(field: Field, key: ExpressionKey, screen: Fields): string {
   const wanted = key === 'formula' ? variableOfField(field).type : 'truth';
   const compiled = compile(field[key] ?? '', variablesOf(screen));
-  const {type, code} = wanted === 'text' ? dateAsText(compiled) : compiled;
-  if (type === wanted) return code;
+  const stored = storedAs(compiled, wanted);
+  if (stored) return key === 'formula' ? codeFilling(field, stored) : stored.code;
   const problem =
     key === 'formula'
       ? `${field.name} holds ${typeWords[wanted]}. Change one of the two`

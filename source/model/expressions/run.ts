@@ -1,47 +1,61 @@
 // Compiled expressions are run here, and the C engine does exactly the same.
 //
 // Code is words in postfix order, with a blank between them. A value is an exact fraction, a text,
-// or unknown. True and false are 1 and 0, and a date is its day number, with 1970-01-01 as 0.
+// or unknown. True and false are 1 and 0. The words for numbers, text and dates have a file each.
 //
 //   12.5  'it''s'     a number with no sign; a text, which may hold blanks
 //   $Name             a field's value as text
 //   #Name             as a number; empty is 0
 //   @Name             as a date; unknown unless it is a real one in the field's picture
-//   ?Name             a column's value as text, empty for NULL, which the three above give as
-//                     unknown. Only an application has this
-//   today
-//   + - * / neg abs   a division by zero is unknown
-//   round             a number, then its decimals; half goes away from zero
+//   ?Name             as text that is empty for an empty number, and for NULL, which the three
+//                     above give as unknown
+//   today now
+//   marks             the locale's decimal mark and grouping mark, as one text
 //   = <> < <= > >=    two numbers, or two texts by code point
+//   min max           the same
 //   and or not        a false side makes "and" false, and a true one "or" true, even beside unknown
 //   if                a condition, then both outcomes; the one not taken may be unknown
-//   join upper lower  on text; a case change is one code point to one
-//   len               the characters of a text, without those of no width
-//   iso               a date, rounded to a day, as YYYY-MM-DD; unknown outside the years 1 to 9999
+//   empty             true for the empty text, and for unknown
+//   coalesce          the first of two values, unless it is empty
 //
 // Otherwise, whatever takes an unknown value gives one.
 import {dateText, dayOf, isoPicture} from '../values/date.ts';
 import * as exact from '../values/fraction.ts';
 import type {Fraction} from '../values/fraction.ts';
-import {compareText, lower, upper} from '../text/letters.ts';
+import {usualLocale, type Locale} from '../locale/locale.ts';
+import {compareText} from '../text/letters.ts';
 import {pictureOf} from '../values/mask.ts';
 import {isNumeric} from '../screen/field-kinds.ts';
 import type {Field} from '../screen/types.ts';
-import {charWidth} from '../text/width.ts';
+import {quotedCode, unknownCode} from './compiled.ts';
+import {dateWords, momentAt, presentMoment} from './date-words.ts';
+import {numberWords} from './number-words.ts';
+import {truth, truthOf, type StackValue, type Words} from './stack.ts';
+import {textWords} from './text-words.ts';
 
-export type StackValue = Fraction | string | undefined;
+export type {StackValue};
 
 export type Scope = {
   /**
    * This gives a field's value as it goes into the record, and any picture that it is written in.
+   * An empty number goes there as 0, and has `isEmpty`.
    */
-  field: (name: string) => {text: string | null; picture?: string};
+  field: (name: string) => {text: string | null; picture?: string; isEmpty?: boolean};
   today: number;
+  /** `now` is this many seconds into `today`. Without it, the clock is read. */
+  second?: number;
+  locale?: Locale;
 };
 
-const truth = (holds: boolean): Fraction => exact.wholeFraction(Number(holds));
-const truthOf = (value: StackValue): boolean | undefined =>
-  typeof value === 'object' ? value.over !== 0n : undefined;
+/** These words take nothing, and give what the scope says. */
+const scopeWords: Record<string, ((scope: Scope) => StackValue) | undefined> = {
+  today: ({today}) => exact.wholeFraction(today),
+  now: ({today, second}) => (second === undefined ? presentMoment() : momentAt(today, second)),
+  marks: ({locale = usualLocale}) => locale.decimal + locale.group,
+};
+
+/** A database knows no locale, and must go by one time for all records. It does know `today`. */
+export const needsBinding = (word: string): boolean => word !== 'today' && word in scopeWords;
 
 function order(a: Fraction | string, b: Fraction | string): number {
   if (typeof a !== 'string' && typeof b !== 'string') return exact.compare(a, b);
@@ -51,15 +65,10 @@ function order(a: Fraction | string, b: Fraction | string): number {
 const textOfDay = (day: Fraction, picture: string): string | undefined =>
   dateText(Number(exact.round(day, 0).over), picture);
 
-/** Each word takes as many values as it has parameters. The compiler has checked their types. */
-const strictWords: Record<string, ((...values: never[]) => StackValue) | undefined> = {
-  '+': exact.add,
-  '-': (a: Fraction, b: Fraction) => exact.add(a, exact.negate(b)),
-  '*': exact.multiply,
-  '/': exact.divide,
-  neg: exact.negate,
-  abs: (a: Fraction) => (a.over < 0n ? exact.negate(a) : a),
-  round: (a: Fraction, decimals: Fraction) => exact.round(a, Number(decimals.over)),
+const strictWords: Words = {
+  ...numberWords,
+  ...textWords,
+  ...dateWords,
   '=': (a: string, b: string) => truth(order(a, b) === 0),
   '<>': (a: string, b: string) => truth(order(a, b) !== 0),
   '<': (a: string, b: string) => truth(order(a, b) < 0),
@@ -67,11 +76,8 @@ const strictWords: Record<string, ((...values: never[]) => StackValue) | undefin
   '>': (a: string, b: string) => truth(order(a, b) > 0),
   '>=': (a: string, b: string) => truth(order(a, b) >= 0),
   not: (a: Fraction) => truth(a.over === 0n),
-  join: (a: string, b: string) => a + b,
-  upper: (a: string) => Array.from(a, upper).join(''),
-  lower: (a: string) => Array.from(a, lower).join(''),
-  len: (a: string) => exact.wholeFraction([...a].filter((char) => charWidth(char) > 0).length),
-  iso: (day: Fraction) => textOfDay(day, isoPicture),
+  min: (a: string, b: string) => (order(a, b) <= 0 ? a : b),
+  max: (a: string, b: string) => (order(a, b) >= 0 ? a : b),
 };
 
 function decide(a: StackValue, b: StackValue, decisive: boolean): StackValue {
@@ -83,15 +89,19 @@ const lenientWords: Record<string, ((...values: StackValue[]) => StackValue) | u
   and: (a, b) => decide(a, b, false),
   or: (a, b) => decide(a, b, true),
   if: (condition, yes, no) => (condition === undefined ? undefined : truthOf(condition) ? yes : no),
+  empty: (a) => truth(!a),
+  coalesce: (a, b) => a || b,
 };
 
 function operand(word: string, scope: Scope): StackValue {
-  if (word === 'today') return exact.wholeFraction(scope.today);
+  const ofScope = scopeWords[word];
+  if (ofScope) return ofScope(scope);
   if (word.startsWith("'")) return word.slice(1, -1).replaceAll("''", "'");
   if (/^\d/.test(word)) return exact.fractionOf(word);
-  const {text, picture = ''} = scope.field(word.slice(1));
-  if (text === null) return word.startsWith('?') ? '' : undefined;
-  if (word.startsWith('$') || word.startsWith('?')) return text;
+  const {text, picture = '', isEmpty} = scope.field(word.slice(1));
+  if (word.startsWith('?')) return isEmpty ? '' : (text ?? '');
+  if (text === null) return undefined;
+  if (word.startsWith('$')) return text;
   // SQLite lets a column of numbers hold text.
   if (word.startsWith('#'))
     return text === '' || exact.decimalPattern.test(text) ? exact.fractionOf(text) : undefined;
@@ -149,10 +159,11 @@ export function formulaText(code: string, scope: Scope, field: Field): string {
   return textOfDay(value, pictureOf(field) ?? isoPicture) ?? '';
 }
 
-/** An unknown value has no literal, so it is written as a division by zero. */
 export function codeOfValue(value: StackValue): string {
-  if (value === undefined) return '1 0 /';
-  if (typeof value === 'string') return `'${value.replaceAll("'", "''")}'`;
-  const digits = exact.decimalOf(value, String(value.under).length - 1);
-  return digits.startsWith('-') ? `${digits.slice(1)} neg` : digits;
+  if (value === undefined) return unknownCode;
+  if (typeof value === 'string') return quotedCode(value);
+  const {over, under} = value;
+  if (over < 0n) return `${codeOfValue(exact.negate(value))} neg`;
+  const isDecimal = /^10*$/.test(String(under));
+  return isDecimal ? exact.decimalOf(value, String(under).length - 1) : `${over} ${under} /`;
 }

@@ -54,3 +54,7 @@ export function dateText(day: number, picture: string): string | undefined {
 export function currentDay(now = new Date()): number {
   return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / dayLength;
 }
+
+/** The result counts the seconds since midnight on the local clock. */
+export const secondOfDay = (now = new Date()): number =>
+  now.getHours() * 3600 + now.getMinutes() * 60 + now.getSeconds();

@@ -7,7 +7,7 @@ import {isLive} from '../../model/app/meanings.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Compiled} from '../../model/expressions/compile.ts';
-import {fieldsIn, codeTreeOf, type CodeTree} from '../../model/expressions/run.ts';
+import {fieldsIn, codeTreeOf, codeWordsOf, type CodeTree} from '../../model/expressions/run.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {phrase} from '../../model/locale/phrase.ts';
 import type {Locale} from '../../model/locale/locale.ts';
@@ -23,7 +23,10 @@ function decimalsOf({type, decimals, length}: Column): number | undefined {
   return type === 'decimal' ? (decimals ?? (length === undefined ? undefined : 0)) : undefined;
 }
 
-function computer(running: Running, column: Column, compiled: Compiled): Setter['valueFor'] {
+function computer(running: Running, column: Column, given: Compiled): Setter['valueFor'] {
+  // Of two datetimes on one day, only their times tell which is the earlier.
+  const picksOne = codeWordsOf(given.code).some((word) => word === 'min' || word === 'max');
+  const compiled = (column.type === 'datetime' && picksOne && given.finer) || given;
   const inputs = fieldsIn(compiled.code);
   const hasTime = column.type === 'datetime' && compiled.type === 'date';
   const origin = hasTime ? dayOriginOf(compiled) : undefined;
@@ -137,10 +140,13 @@ function originOf({word, operands}: CodeTree): string | undefined {
   if (word.startsWith('@')) return `?${word.slice(1)}`;
   const [first, second, third] = operands.map(originOf);
   if (word === '+') return first ?? second;
+  if (word === 'months') return first;
   // One date less another is a number.
   if (word === '-') return second ? undefined : first;
-  if (word !== 'if' || !(second ?? third)) return undefined;
-  return `${operands[0]!.code} ${second ?? blank} ${third ?? blank} if`;
+  const choice = (condition: string, yes?: string, no?: string): string | undefined =>
+    (yes ?? no) && `${condition} ${yes ?? blank} ${no ?? blank} if`;
+  if (word === 'coalesce') return choice(`${operands[0]!.code} empty`, second, first);
+  return word === 'if' ? choice(operands[0]!.code, second, third) : undefined;
 }
 
 /**

@@ -74,6 +74,7 @@ export function fieldsOfBand(running: Running, totals: ReportTotals, band: Band)
   const readers = new Map<string, Bound['read']>();
   const scopeFor = (record: Values): Scope => ({
     today,
+    locale: running.locale,
     field: (name) => ({text: readers.get(name)!(record) ?? '', picture: isoPicture}),
   });
   const fields = screen.fields.map((field): BandField => {

@@ -54,7 +54,12 @@
 #include "entry/doubt.c"
 #include "entry/patterns.c"
 #include "entry/derive.c"
-#include "entry/expression.c"
+
+/* These parts run compiled expressions. */
+#include "expressions/expression.c"
+#include "expressions/number_words.c"
+#include "expressions/text_words.c"
+#include "expressions/date_words.c"
 
 /* These parts handle typing inside one field. */
 #include "typing/edit.c"

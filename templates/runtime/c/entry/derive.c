@@ -2,11 +2,13 @@
  * fields. */
 #include <string.h>
 
-#include "expression.h"
+#include "../expressions/expression.h"
 
 static const sp_item *find(void *context, const char *name, int size);
 
-static sp_scope scope_of(sp_entry *entry) { return (sp_scope){find, entry, entry->today}; }
+static sp_scope scope_of(sp_entry *entry) {
+    return (sp_scope){find, entry, entry->today, entry->second, &entry->locale};
+}
 
 /* A formula is computed when it is first read, so formulas may use one another in any order. */
 static const sp_item *computed(sp_entry *entry, sp_item *item) {

@@ -120,6 +120,7 @@ typedef struct {
     void *host;
     bool is_calling;
     int today; /* today is a day number, in which 1970-01-01 is 0. */
+    int second; /* second counts from midnight, and is read whenever today is. */
     sp_previous *previous;
     sp_unsettled *unsettled;
 

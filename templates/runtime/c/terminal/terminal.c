@@ -190,6 +190,13 @@ void sp_terminal_sound(int hertz, int milliseconds) {
     send_bytes(tty, bytes);
 }
 
+int sp_terminal_second(void) {
+    time_t now = time(NULL);
+    struct tm local;
+    if (!localtime_r(&now, &local)) return 0;
+    return local.tm_hour * 3600 + local.tm_min * 60 + local.tm_sec;
+}
+
 int sp_terminal_today(void) {
     time_t now = time(NULL);
     struct tm local;

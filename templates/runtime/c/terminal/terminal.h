@@ -21,6 +21,8 @@ bool sp_terminal_shape_cursor(bool is_block);
 void sp_terminal_sound(int hertz, int milliseconds);
 /* The result is today's day number, by the local calendar. */
 int sp_terminal_today(void);
+/* The result counts the seconds since midnight, on the local clock. */
+int sp_terminal_second(void);
 
 /* The functions below are in curses.c. */
 

@@ -9,6 +9,7 @@ void sp_window_load(sp_window *window) {
     for (int i = 0; i < window->view.entry.count; i++)
         sp_binding_load(&window->bindings[i], &window->view.entry, i);
     window->view.entry.today = sp_terminal_today();
+    window->view.entry.second = sp_terminal_second();
     sp_entry_derive(&window->view.entry);
 }
 

@@ -6,12 +6,13 @@
 
 #include "../kinds/kind.h"
 
-/* A scope supplies the fields and the date that an expression reads. */
+/* A scope supplies the fields, the clock and the locale that an expression reads. */
 typedef struct {
     /* find returns the up-to-date item of that name, or null. The name has no closing zero. */
     const sp_item *(*find)(void *context, const char *name, int size);
     void *context;
-    int today;
+    int today, second; /* The present time is that many seconds into today. */
+    const sp_locale *locale;
 } sp_scope;
 
 typedef enum { SP_NO, SP_YES, SP_UNKNOWN } sp_truth;
