@@ -31,6 +31,7 @@ export const commands: Record<string, CliCommand> = {
         help: 'json (the default), shell or csv',
       },
       event: {type: 'string', value: 'NAME', help: 'Also print the button that ended it, as NAME'},
+      locale: {type: 'string', value: 'L', help: "Such as de-DE or auto, instead of the file's"},
     },
     example: 'scrpaint run customer.scr --set State=OR --format shell',
     load: () => import('./run.ts'),
@@ -47,6 +48,7 @@ export const commands: Record<string, CliCommand> = {
         help: 'text (the default) or csv',
       },
       out: {type: 'string', value: 'FILE', help: 'Write this file, whole or not at all'},
+      locale: {type: 'string', value: 'L', help: "Such as de-DE or auto, instead of the file's"},
     },
     example: 'scrpaint report shop.scr Sales --db shop.db --format csv',
     load: () => import('./report.ts'),
@@ -85,6 +87,7 @@ export const commands: Record<string, CliCommand> = {
     flags: {
       db: {type: 'string', value: 'DB', help: "The application's SQLite file or postgres:// URL"},
       'dry-run': {type: 'boolean', help: 'Change nothing, and count the records it would touch'},
+      locale: {type: 'string', value: 'L', help: "Such as de-DE or auto, instead of the file's"},
     },
     example: 'scrpaint batch shop.scr Raise --db shop.db --dry-run',
     load: () => import('./batch.ts'),

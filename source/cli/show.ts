@@ -1,4 +1,5 @@
 // `scrpaint show` prints a screen as a picture, a summary or JSON.
+import {localeOf} from '../model/locale/locale.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {loadScreenFile} from '../model/files/load.ts';
 import {findScreen} from '../model/screen/screen.ts';
@@ -33,8 +34,8 @@ type ShowFormat = (screen: Screen, file: ScreenFile, isNamed: boolean) => Iterab
 
 const formats: Record<string, ShowFormat> = {
   text: (screen) => [textPicture(screen)],
-  ansi: (screen) => [ansiPicture(screen)],
-  svg: (screen) => [svgPicture(screen)],
+  ansi: (screen, file) => [ansiPicture(screen, localeOf(file))],
+  svg: (screen, file) => [svgPicture(screen, localeOf(file))],
   summary: (screen, file, isNamed) =>
     isNamed
       ? [summaryText([screen])]

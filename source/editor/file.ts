@@ -1,4 +1,6 @@
-// These commands clear a screen, take in an imported one, and change the generator's settings.
+// These commands clear a screen, take in an imported one, and change the file's settings.
+import {localeProblem} from '../model/locale/checks.ts';
+import {usualLocaleName} from '../model/locale/locale.ts';
 import {findScreen} from '../model/screen/screen.ts';
 import type {GenerateSettings, Screen, ScreenFile} from '../model/screen/types.ts';
 import {usersOf} from '../model/app/references.ts';
@@ -20,6 +22,16 @@ export function clearCanvas(editor: Editor): EditorResult {
 export function setGenerateSettings(editor: Editor, generate: GenerateSettings): Editor {
   const isSame = JSON.stringify(generate) === JSON.stringify(editor.file.generate);
   return isSame ? editor : change(editor, {...editor.file, generate});
+}
+
+/** The usual locale is left out of the file, unless the file already states it. */
+export function setLocale(editor: Editor, name: string): EditorResult {
+  const {locale: before, ...rest} = editor.file;
+  if (name === before || (before === undefined && ['', usualLocaleName].includes(name)))
+    return editor;
+  if (name === '' || name === usualLocaleName) return change(editor, rest);
+  const refused = localeProblem(name);
+  return refused ? {refused} : change(editor, {...rest, locale: name});
 }
 
 export function usesCodeBase(editor: Editor): boolean {

@@ -14,7 +14,7 @@ export {keyFlags, type Ending, type How} from './ending.ts';
 export {isOnFirst, takesEntry} from './focus.ts';
 export {claimsKey} from './keys.ts';
 export {runAction} from './read.ts';
-export {beginRead, handleEvent, resumeEntry, startEntry} from './read.ts';
+export {beginRead, handleEvent, resumeEntry, startEntry, withWording} from './read.ts';
 export type {EntryOptions, ReadOptions} from './read.ts';
 export {hasValue, isAsStored} from './record.ts';
 export {nextRecord, recordJson, valuesOf, withValues} from './record.ts';

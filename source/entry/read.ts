@@ -93,6 +93,17 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   return withItems(entry, new Map(items.entries()));
 }
 
+/**
+ * This takes a locale's language and messages. The marks stay, since others would give what has
+ * been typed another meaning.
+ */
+export function withWording(entry: Entry, {language, messages}: Locale): Entry {
+  if (language === entry.locale.language && messages === entry.locale.messages) return entry;
+  const locale = {...entry.locale, language, messages};
+  const items = entry.items.map((item) => ({...item, locale}));
+  return {...entry, locale, items, arrival: entry.arrival && {...entry.arrival, locale}};
+}
+
 function focusOn(entry: Entry, index: number | undefined): Entry {
   return index === undefined ? entry : {...arrive(settleCurrent(entry), index), hasFocus: true};
 }

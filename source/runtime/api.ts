@@ -110,6 +110,13 @@ export interface Screens<Records = {[screen: string]: AnyRecord}>
    * entered.
    */
   S_NextRecord(): void;
+  /**
+   * This sets a locale, such as de-DE or auto, in place of the file's. Call it before a screen is
+   * first loaded: afterwards only its language changes.
+   */
+  S_SetLocale(name: string): void;
+  /** This replaces a message from the next read on. An empty text undoes that. */
+  S_SetMessage(key: string, text: string): void;
   /** This gives the terminal back. The records stay, and another read takes the terminal again. */
   S_CloseScreenFile(): void;
 }

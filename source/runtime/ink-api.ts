@@ -26,6 +26,9 @@ export type FormProps<R = AnyRecord> = {
    * keys. It is read once, when the form appears.
    */
   readonly editKeys?: boolean;
+  /** These two come before the file's locale and messages. They are read once, when the form appears. */
+  readonly locale?: string;
+  readonly messages?: {readonly [key: string]: string};
 };
 
 /**

@@ -4,6 +4,7 @@ import {createElement, useLayoutEffect, useReducer, useRef, useState} from 'reac
 import type {ReactElement} from 'react';
 import {desktopView, entryStyles, resizeDesktop, withEntry} from '../entry/index.ts';
 import type {Desktop, Entry} from '../entry/index.ts';
+import {withLocale} from '../model/locale/checks.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import {printable} from '../model/text/width.ts';
@@ -54,7 +55,8 @@ function componentOf(
     const box = useRef<DOMElement>(null);
     const [, refresh] = useReducer((count: number) => count + 1, 0);
     const [form] = useState(() => {
-      const live = new LiveDesktop(new LiveFile(file), definition, initialValues);
+      const held = new LiveFile(withLocale(file, props, `${definition.name}Form`));
+      const live = new LiveDesktop(held, definition, initialValues);
       return new InkForm(live, refresh, () => stdout.isTTY && stdout.write('\x07'), props.editKeys);
     });
     const {live} = form;

@@ -1,5 +1,4 @@
 // This file joins the entry engine's state to a program's records and hooks.
-import {localeOf} from '../model/locale/locale.ts';
 import {
   beginDesktop,
   entryOf,
@@ -8,7 +7,7 @@ import {
   resizeDesktop,
   resumeDesktop,
 } from '../entry/index.ts';
-import {setChecked, startDesktop, withEntry, withValues} from '../entry/index.ts';
+import {setChecked, startDesktop, withEntry, withValues, withWording} from '../entry/index.ts';
 import type {Desktop, ReadOptions, FieldTexts} from '../entry/index.ts';
 import {errorMessage} from '../model/errors.ts';
 import {holdsTruth, kindOf} from '../model/screen/field-kinds.ts';
@@ -41,7 +40,7 @@ export class LiveDesktop {
     const {charset} = held.file;
     const desktop = startDesktop(screens, {
       charset,
-      locale: localeOf(held.file),
+      locale: held.locale,
       main: main.name,
       values: textsOf(fields),
     });
@@ -73,6 +72,8 @@ export class LiveDesktop {
   }
 
   begin(options: ReadOptions = {}): void {
+    const entries = this.desktop.entries.map((entry) => withWording(entry, this.held.locale));
+    this.desktop = {...this.desktop, entries};
     const values = this.#records.get(this.main)!.takeChanges(entryOf(this.desktop));
     this.desktop = beginDesktop(this.#withChanges(this.desktop, this.main), {...options, values});
   }

@@ -2,6 +2,7 @@
 // hook.
 import {plainLabel} from '../model/screen/label.ts';
 import {UserError} from '../model/errors.ts';
+import {localeOf, type Locale} from '../model/locale/locale.ts';
 import {allItems} from '../model/screen/links.ts';
 import {sameName} from '../model/screen/names.ts';
 import {quoted} from '../model/problem.ts';
@@ -37,8 +38,11 @@ function marksOf(screen: Screen): MenuMark[] {
 export class LiveFile {
   readonly records = new Map<Screen, AnyRecord>();
   readonly marks: readonly MenuMark[];
+  /** This is the file's locale, until the program sets another. */
+  locale: Locale;
 
   constructor(readonly file: ScreenFile) {
+    this.locale = localeOf(file);
     this.marks = file.screens
       .flatMap(marksOf)
       .filter((mark, index, all) => index === all.findIndex((other) => isSame(mark, other)));

@@ -1,4 +1,5 @@
 // This file reads and runs the command line of a starter program.
+import {withLocaleFlag} from '../model/locale/checks.ts';
 import {parseArgs} from 'node:util';
 import {errorCode, errorMessage, UserError} from '../model/errors.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
@@ -11,12 +12,14 @@ export const screenOptions = {
   set: {type: 'string', multiple: true},
   format: {type: 'string'},
   event: {type: 'string'},
+  locale: {type: 'string'},
   help: {type: 'boolean', short: 'h'},
 } as const;
 
 function helpText({screens}: ScreenFile): string {
   return [
     'Options: [--screen NAME] [--set FIELD=VALUE]… [--format json|shell|csv] [--event NAME]',
+    '         [--locale L]',
     'Enter prints the record, and Esc cancels. The screens are:',
     ...screens.map(({name}) => `  ${name}`),
   ].join('\n');
@@ -30,7 +33,7 @@ export async function runWithArguments(
   try {
     const file = screenFileOf(source);
     const {values} = parseArgs({args: [...args], options: screenOptions});
-    if (!values.help) return await runScreen(file, values, hooks);
+    if (!values.help) return await runScreen(withLocaleFlag(file, values), values, hooks);
     console.log(helpText(file));
     return 0;
   } catch (error) {

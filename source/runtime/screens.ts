@@ -1,6 +1,8 @@
 // This file makes the S_ calls and switches that a program gets when it opens a screen file.
 import {keyFlags, noPoint, type ReadCall, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
+import {withLocale} from '../model/locale/checks.ts';
+import {localeOf, type LocaleSettings} from '../model/locale/locale.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import type {Hooks, Keys, Screens} from './api.ts';
@@ -24,6 +26,12 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
   requireHooks(file.screens, hooks);
   const held = new LiveFile(file);
   const loaded = new Map<number, LiveDesktop>();
+  let own: LocaleSettings = {};
+
+  function setOwn(call: string, settings: LocaleSettings): void {
+    held.locale = localeOf(withLocale(file, settings, call));
+    own = settings;
+  }
 
   function screenAt(number: number): LiveDesktop {
     const screen = file.screens[number];
@@ -67,6 +75,9 @@ export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
     S_ReadField: () => read('field'),
     S_ReadKey: () => read('key'),
     S_NextRecord: () => screenAt(s.S_Num).startNextRecord(),
+    S_SetLocale: (locale) => setOwn('S_SetLocale', {...own, locale}),
+    S_SetMessage: (key, text) =>
+      setOwn('S_SetMessage', {...own, messages: {...own.messages, [key]: text}}),
     S_CloseScreenFile: () => Tty.close(),
   };
   return s;

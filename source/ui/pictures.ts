@@ -1,4 +1,5 @@
 // A screen is drawn here as plain text, ANSI or SVG, for printing.
+import type {Locale} from '../model/locale/locale.ts';
 import {
   beginDesktop,
   desktopView,
@@ -51,24 +52,24 @@ function boxSize({rows, cols, frame, shadow}: Screen): Size {
 }
 
 /** Draws a screen as the entry engine does with no field in focus, on a terminal of its size. */
-function colouredRows(screen: Screen): TerminalRow[] {
+function colouredRows(screen: Screen, locale?: Locale): TerminalRow[] {
   const body = isBoxed(screen) ? boxSize(screen) : usedSize(screen);
   const bar = screen.menus.reduce((cols, {label}) => cols + textWidth(plainLabel(label)) + 2, 1);
   const hasBar = screen.menus.length > 0;
   const rows = body.rows + (hasBar ? 1 : 0);
   const size = {rows: rows + 1, cols: Math.max(body.cols, hasBar ? bar : 0)};
   const alone = {...screen, center: isBoxed(screen), on_open: undefined};
-  const desktop = beginDesktop(startDesktop([alone], {size}));
+  const desktop = beginDesktop(startDesktop([alone], {size, locale}));
   const unfocused = withEntry(desktop, {...entryOf(desktop), hasFocus: false});
   return desktopView(unfocused).rows.slice(0, rows).map(rowOf);
 }
 
-export function ansiPicture(screen: Screen): string {
-  return colouredRows(screen)
+export function ansiPicture(screen: Screen, locale?: Locale): string {
+  return colouredRows(screen, locale)
     .map((row) => `${ansiOfRow(row)}\n`)
     .join('');
 }
 
-export function svgPicture(screen: Screen): string {
-  return svgOfRows(colouredRows(screen), screen.name);
+export function svgPicture(screen: Screen, locale?: Locale): string {
+  return svgOfRows(colouredRows(screen, locale), screen.name);
 }

@@ -1,4 +1,5 @@
 // Plays scripts on the C engine, with the record that a generated program would have.
+import {localeKeys} from '../../source/generator/targets/native/engine-keys.ts';
 import iconv from 'iconv-lite';
 import {codePageTable} from '../../source/model/text/code-page.ts';
 import {compiledExpressions} from '../../source/model/expressions/of-fields.ts';
@@ -79,7 +80,7 @@ function screenCommands(screen, script) {
   return [
     [isMain ? 'screen' : 'other', size.rows, size.cols, options, charset, codePage, today],
     ['keys', ...pairs(windowKeys.map((key) => [key, screen[key]]))],
-    ['keys', 'locale', file.locale ?? ''],
+    ...localeKeys(file).map(({key, value}) => ['keys', key, value]),
     ...itemCommands(screen.menus, 0),
     ['color', screen.color],
     ...screen.colors.map(({row, col, width, color}) => ['paint', row, col, width, color]),

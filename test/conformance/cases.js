@@ -12,6 +12,7 @@ import {controls} from './cases/controls.js';
 import {doubts} from './cases/doubts.js';
 import {editing} from './cases/editing.js';
 import {functions} from './cases/functions.js';
+import {locales} from './cases/locales.js';
 import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
 import {moving} from './cases/moving.js';
@@ -75,5 +76,6 @@ export const conformanceCases = [
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...patterns.map(caseOf),
   ...functions.map(caseOf),
+  ...locales.map(caseOf),
   ...sampleCases,
 ];

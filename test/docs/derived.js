@@ -13,6 +13,7 @@ import {svgOfRows} from '../../source/ui/svg.ts';
 import {sharedFiles} from '../install/shared-files.js';
 import {root} from '../support/folder.js';
 import {after, frameOf} from '../support/painter.js';
+import {localesPage} from './locales.js';
 import {read, stepsOf} from './pages.js';
 import {proceduresPage} from './procedures.js';
 import {table} from './table.js';
@@ -97,6 +98,7 @@ export const derivedDocs = {
   'docs/settings.svg': example('settings'),
   'docs/tutorial.svg': tutorialPicture,
   'docs/keys.md': keysPage,
+  'docs/locales.md': localesPage,
   'docs/procedures.md': proceduresPage,
   'docs/painter.svg': () => painterPicture('test.scr', '<shift+tab><enter><tab*3>'),
 };

@@ -142,3 +142,20 @@ test('wrong data and a missing hook are refused by name', (t) => {
   t.throws(() => S_OpenScreenFile(dataWith({valid: 'toString'}), {}), {message: /toString/});
   t.deepEqual(S_OpenScreenFile(dataWith({type: 'long', initial: 7})).S_LoadScreen('A'), {B: 7});
 });
+
+test("a program's locale and messages take effect from its next read", async (t) => {
+  const terminal = await start(
+    t,
+    `s.S_SetLocale('de');
+    await s.S_ReadScreen();
+    s.S_SetMessage('required', '{field}, bitte!');
+    await s.S_ReadScreen();`,
+  );
+  terminal.type('<enter>');
+  await terminal.waitFor('Name muss ausgefüllt werden.');
+  terminal.type('<f2><enter>');
+  await terminal.waitFor('Name, bitte!');
+  const screens = S_OpenScreenFile({scrpaint: 1, screens: [{name: 'A'}]});
+  t.throws(() => screens.S_SetLocale('German'), {message: /^S_SetLocale: "German" is not a/});
+  t.throws(() => screens.S_SetMessage('requird', 'x'), {message: /Did you mean "required"/});
+});

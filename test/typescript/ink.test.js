@@ -184,3 +184,11 @@ test('a form on a second copy of Ink says so, but one rendered to a string does 
   t.is((await terminal.ended()).exitCode, 1);
   t.regex(terminal.output, /As a string[^]*another copy of Ink/);
 });
+
+test('the props give a locale and messages', async (t) => {
+  const props = `{locale: 'de', messages: {required: '{field}, bitte!'}, initialValues: {Limit: 1.5}}`;
+  const terminal = await start(t, `return frame(h(Customer, ${props}))`);
+  terminal.type('<enter>');
+  await terminal.waitFor('Name, bitte!');
+  t.regex(terminal.text, /Limit: +1,50/);
+});

@@ -52,3 +52,11 @@ test('the Test menu reads one field, or one key', async (t) => {
   t.regex(await shown('<shift+tab><alt+t>f42'), /S_ReadField[^]*S_Point +1[^]*Qty +42/);
   t.regex(await shown('<alt+t>ky'), /S_ReadKey[^]*S_Ch +'y'/);
 });
+
+test("the preview speaks the locale that the file's dialog has set", async (t) => {
+  const dialog = await after(start(), '<alt+s>hde-CH');
+  t.regex(textOf(dialog), /1'234\.50 +31\.12\.2027 +Das Feld ist voll/);
+  t.regex(textOf(await after(dialog, '<enter><f5><enter>')), /Town muss ausgefüllt werden/);
+  t.is((await after(dialog, '<enter><ctrl+z>')).editor.file.locale, undefined);
+  t.regex(await shown('<alt+s>hGerman<enter>'), /"German" is not a locale/);
+});

@@ -1,5 +1,6 @@
 // This module builds the template context, which is all that a template can see of a screen file.
 import {extname} from 'node:path';
+import {isAuto, localeNamed, usualLocaleName} from '../../model/locale/locale.ts';
 import {codePageTable} from '../../model/text/code-page.ts';
 import {usualColor} from '../../model/text/color.ts';
 import {isButton} from '../../model/screen/field-kinds.ts';
@@ -12,7 +13,7 @@ import type {Functions} from './actions.ts';
 import {applicationContext, procedureContext, tableContext} from './application.ts';
 import {fieldLister, type FieldLists} from './fields.ts';
 import type {ScreenContext, TemplateContext} from './types.ts';
-import {engineOptions, windowKeys} from '../targets/native/engine-keys.ts';
+import {engineOptions, localeKeys, windowKeys} from '../targets/native/engine-keys.ts';
 import {keptLists} from '../liquid/kept-lists.ts';
 import {programNaming, type ProgramNaming} from './naming.ts';
 import {notice} from '../output.ts';
@@ -68,7 +69,10 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
       return program.opensOf(screen);
     },
     is_opened: isOpened,
-    window_keys: windowKeys(screen, isOpened || screensNamedBy(screen).length > 0),
+    window_keys: [
+      ...windowKeys(screen, isOpened || screensNamedBy(screen).length > 0),
+      ...localeKeys(file),
+    ],
     get written() {
       return writtenScreen(screen, 'needed');
     },
@@ -121,6 +125,20 @@ function runtimeContext(sources: string[], name: string): TemplateContext['runti
   return {folder, files};
 }
 
+/** `auto` is settled when the program runs, so the output must not depend on this machine. */
+function localeContext({locale: written}: ScreenFile): TemplateContext['locale'] {
+  const name = written ?? usualLocaleName;
+  const is_auto = isAuto(name);
+  const locale = localeNamed(is_auto ? usualLocaleName : name);
+  const {language, decimal, group} = locale;
+  const dates = {
+    date_order: locale.dateOrder,
+    date_separator: locale.dateSeparator,
+    first_day: locale.firstDay,
+  };
+  return {name, is_set: written !== undefined, is_auto, language, decimal, group, ...dates};
+}
+
 export function templateContext(
   file: ScreenFile,
   set: TemplateSet,
@@ -143,6 +161,8 @@ export function templateContext(
     date: file.generate.date ?? null,
     charset: file.charset,
     code_page: codePageTable(file.charset)?.map((code) => (code === unusedByte ? 0 : code)) ?? null,
+    locale: localeContext(file),
+    messages: Object.entries(file.messages ?? {}).map(([key, value]) => ({key, value})),
     runtime: runtimeContext(runtimeFiles, name),
     screen_count: file.screens.length,
     screens: file.screens.flatMap((screen, number) =>

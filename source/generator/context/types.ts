@@ -124,6 +124,20 @@ export type TemplateContext = Readonly<{
   charset: string;
   /** The list has the code points of bytes 128 to 255, with 0 for a byte that is unused. */
   code_page: number[] | null;
+  /** With `auto`, the members from `language` on are those of en-US. */
+  locale: {
+    name: string;
+    is_set: boolean;
+    is_auto: boolean;
+    language: string;
+    decimal: string;
+    group: string;
+    date_order: string;
+    date_separator: string;
+    first_day: number;
+  };
+  /** These are the file's own messages. */
+  messages: Setting[];
   runtime: {folder: string; files: {path: string; extension: string}[]};
   /** The count covers all screens in the file, however many are generated. */
   screen_count: number;

@@ -14,6 +14,7 @@ export type PropertyTable<Subject, Result = string | number | boolean | null> = 
 export const programValues: PropertyTable<TemplateContext> = {
   Identifier: ({prefix}) => prefix,
   Charset: ({charset}) => charset,
+  Locale: ({locale}) => locale.name,
   CodePage: ({code_page}) =>
     code_page?.map((code, index) => (index % 8 === 0 ? `\n    ${code}` : ` ${code}`)).join() ?? '',
   RuntimeFolder: ({runtime}) => runtime.folder,

@@ -3,6 +3,7 @@ import {applicationDefaults, completeProcedure} from '../app/application.ts';
 import {applicationProblems} from '../app/checks.ts';
 import {isCharset, normalCharset} from '../text/code-page.ts';
 import {limits} from '../limits.ts';
+import {localeProblems} from '../locale/checks.ts';
 import {placeProblems} from './place-problems.ts';
 import {problemAt, ProblemsError, quoted, type PlacedProblem, type Problem} from '../problem.ts';
 import {checkSchema, isKeyed} from '../screen/schema-check.ts';
@@ -99,6 +100,7 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
     problems.push({path: ['charset'], message: `Unknown charset ${quoted(charset)}. ${advice}`});
     charset = fileDefaults.charset;
   }
+  problems.push(...localeProblems(data));
   const screens = readScreens(data, 'screens', charset, faults, problems);
   const clips = readScreens(data, 'clips', charset, faults, problems);
   const {tables = [], procedures = []} = data;

@@ -33,8 +33,10 @@ const namePattern =
   /^([a-z]{2,3})(?:[-_][a-z]{4})?(?:[-_]([a-z]{2}|\d{3}))?(?:\.[\w-]+)?(?:@[\w-]+)?$/i;
 const posixPattern = /^(?:C|POSIX)(?:\.[\w-]+)?$/i;
 
+export const isAuto = (name: string): boolean => /^auto$/i.test(name);
+
 export const isLocaleName = (name: string): boolean =>
-  /^auto$/i.test(name) || posixPattern.test(name) || namePattern.test(name);
+  isAuto(name) || posixPattern.test(name) || namePattern.test(name);
 
 function partsOf(name: string): {language: string; region: string} {
   if (posixPattern.test(name)) return {language: 'en', region: 'US'};
@@ -54,7 +56,7 @@ function conventionsOf(name: string): string {
 }
 
 function nameFor(category: string, name: string): string {
-  if (!/^auto$/i.test(name)) return name;
+  if (!isAuto(name)) return name;
   const {env} = process;
   return env.LC_ALL || env[category] || env.LANG || usualLocaleName;
 }

@@ -74,7 +74,6 @@ export const phraseArguments = (): Readonly<Record<string, readonly string[]>> =
   delete_message: [],
   here_it_is_now: [],
   showing_view: ['table'],
-  no_previous_record: [],
   kept_otherwise: ['field', 'stored', 'given'],
   not_saved: [],
   not_deleted: [],

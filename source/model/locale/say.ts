@@ -49,7 +49,9 @@ export function filledIn(
   text: string,
   values: Readonly<Record<string, string | number>> = {},
 ): string {
-  return text.replaceAll(argumentPattern, (whole, name: string) =>
+  const filled = text.replaceAll(argumentPattern, (whole, name: string) =>
     Object.hasOwn(values, name) ? String(values[name]) : whole,
   );
+  // An empty message would count as no refusal.
+  return filled || ' ';
 }

@@ -108,7 +108,7 @@ const table = {
   dupe: {...off, isBeside: true, rule: 'Carries its value into the next record.'},
   when: {value: line, engine: 'prose', rule: "Skipped and dimmed unless this holds: Country = 'US'"},
   rule: {value: line, engine: 'prose', rule: 'Must hold for the record to be accepted: Qty <= Stock'},
-  error: {value: line, engine: 'prose', rule: 'The message when the rule fails.'},
+  error: {value: line, engine: 'prose', rule: 'The message when the rule fails. With no rule, when any check fails.'},
   formula: {value: line, engine: 'prose', rule: 'Computes the field, which is then display-only: Qty * Price'},
 
   editable: off,

@@ -1,5 +1,6 @@
 // This file edits a draft on its pages. It turns them, follows foreign keys, copies from the
 // previous record, and runs the checks before a save.
+import {say} from '../../model/locale/say.ts';
 import {Refusal} from '../../database/types.ts';
 import {takesEntry} from '../../entry/index.ts';
 import {isNeeded, isNeverNull, isNumbered} from '../../model/app/dictionary.ts';
@@ -277,7 +278,8 @@ export class RecordEditor {
   }
 
   #copy(path: string): void {
-    if (!this.#options.previous) throw new UserError(this.running.phrase('no_previous_record'));
+    if (!this.#options.previous)
+      throw new UserError(say(this.running.locale, 'no_previous_record'));
     this.draft.set({[path]: this.#options.previous[path] ?? null});
   }
 }

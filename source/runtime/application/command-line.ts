@@ -1,4 +1,5 @@
 // This file reads and runs the command line of a generated application.
+import {withLocaleFlag} from '../../model/locale/checks.ts';
 import {parseArgs, type ParseArgsConfig} from 'node:util';
 import {endOnOutputError, reportError} from '../report-error.ts';
 import {errorCode, errorMessage, UserError} from '../../model/errors.ts';
@@ -19,6 +20,7 @@ function helpText({procedures}: ScreenFile): string {
     'Options: --db DB [--screen NAME]',
     '         report NAME --db DB [--format text|csv] [--out FILE]',
     '         batch NAME --db DB [--dry-run]',
+    'Each also takes --locale L, such as de-DE.',
     'DB is a SQLite file or a postgres:// URL. The procedures are:',
     ...procedures.map(({name, template}) => `  ${name} (${template})`),
   ].join('\n');
@@ -29,7 +31,11 @@ function readUnattended(
   args: string[],
   options: ParseArgsConfig['options'],
 ): [string, object] {
-  const {values, positionals} = parseArgs({args, options, allowPositionals: true});
+  const {values, positionals} = parseArgs({
+    args,
+    options: {...options, locale: text},
+    allowPositionals: true,
+  });
   if (positionals.length !== 1) throw new UserError(`Name one ${command}. See --help.`);
   process.stdout.on('error', endOnOutputError);
   return [positionals[0]!, values];
@@ -46,15 +52,18 @@ async function run(program: Program, args: string[]): Promise<number> {
   const [command, ...rest] = args;
   if (command === 'report') {
     const [name, flags] = readUnattended(command, rest, {db: text, format: text, out: text});
-    await printReport(file, name, reportOptionsOf(flags), userCodeOf(file, program, false));
+    const local = withLocaleFlag(file, flags);
+    await printReport(local, name, reportOptionsOf(flags), userCodeOf(local, program, false));
     return 0;
   }
   if (command === 'batch') {
     const [name, flags] = readUnattended(command, rest, {db: text, 'dry-run': {type: 'boolean'}});
-    return runUnattended(file, name, flags, userCodeOf(file, program, false));
+    const local = withLocaleFlag(file, flags);
+    return runUnattended(local, name, flags, userCodeOf(local, program, false));
   }
   const {values} = parseArgs({args, options: {...screenOptions, db: text}});
-  return runScreenFile(file, 'This', values, {functions, code: userCodeOf(file, program, true)});
+  const local = withLocaleFlag(file, values);
+  return runScreenFile(local, 'This', values, {functions, code: userCodeOf(local, program, true)});
 }
 
 export async function runCommandLine(program: Program, args: readonly string[]): Promise<number> {

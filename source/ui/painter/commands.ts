@@ -26,6 +26,7 @@ import {titles} from './menu-titles.ts';
 import {startFieldMove} from './move.ts';
 import {showLastNotes} from './dialogs/notes.ts';
 import {openPalette} from './dialogs/palette.ts';
+import {editLocale} from './dialogs/locale.ts';
 import {editPreferences} from './dialogs/preferences.ts';
 import {retrieve, retrieveRecent} from './files/retrieve.ts';
 import type {PainterAction, Painter} from './state.ts';
@@ -83,6 +84,8 @@ export const menus: readonly PainterMenu[] = [
     {label: '&Clear', run: edit(clearCanvas, 'Cleared. Ctrl-Z brings it back.'),
       summary: 'Removes all text and fields'},
     ...screenCommands,
+    {label: 'Locale of t&he file…', run: editLocale, summary: 'Sets the language, marks and order of dates',
+      topics: 'region translate messages file settings'},
     {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),
       summary: 'Switches CodeBase output on or off'},
     {label: 'Summar&y…', run: showSummary, summary: 'Lists fields, S_Point numbers and links'},

@@ -89,6 +89,7 @@
 /* These parts have the public calls for windows, their stack, and the program's records. */
 #include "windows/window.c"
 #include "windows/traits.c"
+#include "windows/language.c"
 #include "windows/record.c"
 #include "windows/json.c"
 #include "windows/stack.c"

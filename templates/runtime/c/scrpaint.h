@@ -40,7 +40,7 @@ typedef struct sp_field {
     const char *initial; /* This replaces a value that is empty when the field is added. */
     const char *help;
     const char *when, *rule, *formula; /* These are expressions, as scrpaint compiles them. */
-    const char *error;                 /* This message shows when the rule fails. */
+    const char *error;                 /* This shows when the rule, or with none any check, fails. */
     int dupe;
     const char *color; /* A colour is written as "yellow on blue", "yellow" or "on blue". */
 
@@ -169,6 +169,14 @@ void sp_set_options(sp_window *window, int options);
  * points of the bytes 128 to 255, with 0 where there is none. Otherwise it is null. */
 void sp_set_charset(sp_window *window, sp_charset charset, const unsigned short *code_page);
 
+/* sp_set_locale gives every window a locale such as "de-DE" or "auto", whatever its screen file
+ * says. The language changes at once, but a field keeps the marks and the order of dates with which
+ * it was added. The result is 0, and nothing changes, if the name is not a locale's. */
+int sp_set_locale(const char *name);
+/* sp_set_message replaces a message in every window, as in ("required", "Fill in {field}."). An
+ * empty text undoes that. The result is 0 for an unknown key. */
+int sp_set_message(const char *key, const char *text);
+
 /* Rows and columns count from 0 inside the frame. What does not fit is reached by panning. */
 void sp_print(sp_window *window, int row, int col, const char *text);
 /* The colour applies to the cells that no run has painted. */
@@ -197,7 +205,8 @@ void sp_clear_gets(sp_window *window);
 /* sp_set sets one of a screen's keys on a window from sp_open_form, with the value written as in
  * the screen file. The keys are name, rows, cols, frame, title, top, left, center, shadow, icon,
  * modal, startup, on_open and on_close. Links are separated by '\n'. A frame, a place or centring
- * makes the window a box of rows by cols. The result is 0 for an unknown key. */
+ * makes the window a box of rows by cols. Any window also takes its file's keys locale and, for
+ * each message, messages.KEY. The result is 0 for an unknown key. */
 int sp_set(sp_window *window, const char *key, const char *value);
 /* sp_join adds another window to those that this one knows. They all know one another, so whichever
  * is read, links open the rest by name, and those with startup open in the order of joining. Each

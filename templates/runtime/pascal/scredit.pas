@@ -106,6 +106,11 @@ procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 function S_IsEmpty(Value: TDateTime): Boolean;
 function S_Given(Value: TDateTime): TDateTime;
 
+// These come before the screen file's locale and messages. Set the locale, such as 'de-DE', before
+// a screen is first loaded: afterwards only its language changes.
+procedure S_SetLocale(const Name: string);
+procedure S_SetMessage(const Key, Wording: string);
+
 implementation
 
 uses
@@ -133,6 +138,8 @@ function CPrintRecord: Boolean; cdecl; external name 'S_PrintRecord';
 function CChooseScreen(Count: LongInt; Words: PPChar): PChar; cdecl; external name 'S_ChooseScreen';
 function CIsChecked(Name: PChar): Boolean; cdecl; external name 'S_IsChecked';
 procedure CSetChecked(Name: PChar; IsChecked: Boolean); cdecl; external name 'S_SetChecked';
+procedure CSetLocale(Name: PChar); cdecl; external name 'S_SetLocale';
+procedure CSetMessage(Key, Wording: PChar); cdecl; external name 'S_SetMessage';
 
 type
   TCall = procedure; cdecl;
@@ -235,6 +242,16 @@ procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 begin
   Prepare;
   CSetChecked(PChar(Name), IsChecked);
+end;
+
+procedure S_SetLocale(const Name: string);
+begin
+  CSetLocale(PChar(Name));
+end;
+
+procedure S_SetMessage(const Key, Wording: string);
+begin
+  CSetMessage(PChar(Key), PChar(Wording));
 end;
 
 var

@@ -48,6 +48,11 @@ const char *S_ChooseScreen(int argc, char **argv);
 bool S_IsChecked(const char *name);
 void S_SetChecked(const char *name, bool is_checked);
 
+/* These come before the screen file's locale and messages. Set the locale, such as "de-DE", before
+ * a screen is first loaded: afterwards only its language changes. */
+void S_SetLocale(const char *name);
+void S_SetMessage(const char *key, const char *text);
+
 extern int S_Num; /* S_Num is the loaded screen's place in the screen file, from 0. */
 /* A read starts at this field, counted from 0, left to right and top to bottom. -1 names no
  * field. */

@@ -1,6 +1,8 @@
 // This module lists the settings of fields, screens and menu items as the C engine takes them. Each
 // language that uses the engine spells these lists its own way.
 import {compiledExpressions} from '../../../model/expressions/of-fields.ts';
+import type {LocaleSettings} from '../../../model/locale/locale.ts';
+import {screenAreas} from '../../../model/locale/messages/index.ts';
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
 import {isControl, kindOf, usualType} from '../../../model/screen/field-kinds.ts';
 import {isBoxed} from '../../../model/screen/screen.ts';
@@ -70,6 +72,14 @@ export function windowKeys(screen: Screen, isLinked: boolean): Setting[] {
     ...flags('modal', 'startup'),
     ...settings({on_open: linesOf(screen.on_open), on_close: linesOf(screen.on_close)}),
   ];
+}
+
+/** Each window gets these through `sp_set` too. An application's messages are left out. */
+export function localeKeys({locale, messages = {}}: LocaleSettings): Setting[] {
+  const said = Object.entries(messages).filter(([key]) =>
+    screenAreas.some((area) => key in area()),
+  );
+  return [...settings({locale}), ...said.map(([key, value]) => ({key: `messages.${key}`, value}))];
 }
 
 /** Generated code passes these to `sp_menu_set`. */

@@ -50,14 +50,6 @@ export const formPhrases = area(() => ({
     pt: '{table} é uma visão, somente para leitura',
     it: '{table} è una vista, di sola lettura',
   },
-  no_previous_record: {
-    en: 'There is no previous record to copy from.',
-    de: 'Es gibt keinen vorigen Datensatz zum Kopieren.',
-    fr: "Il n'y a pas de fiche précédente à copier.",
-    es: 'No hay un registro anterior del que copiar.',
-    pt: 'Não há registro anterior para copiar.',
-    it: "Non c'è un record precedente da cui copiare.",
-  },
   kept_otherwise: {
     en: 'The database keeps {field} as {stored}, not as {given}.',
     de: 'Die Datenbank speichert {field} als {stored}, nicht als {given}.',

@@ -31,7 +31,7 @@ typedef struct {
     sp_field *field; /* In this copy, the length and the width are always filled in. */
     sp_mask mask;
     sp_encoding encoding;
-    const sp_locale *locale; /* The entry owns the locale. */
+    sp_locale *locale; /* This is a copy of the entry's locale, from when the item was added. */
     int byte_limit;
     /* given is the exact value that came from outside. It counts until the text is edited. */
     sp_text given;

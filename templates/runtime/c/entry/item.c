@@ -29,7 +29,8 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, const sp_lo
     field->decimals = kind->takes_decimals ? sp_max(0, field->decimals) : 0;
     if (kind->is_control) sp_field_set(field, "picture", NULL);
     if (kind->is_control && !sp_is_among(field->style, "LUF")) field->style = 0;
-    sp_item item = {.field = field, .encoding = encoding, .locale = locale,
+    sp_locale *own_locale = memcpy(sp_zeroed(sizeof *locale), locale, sizeof *locale);
+    sp_item item = {.field = field, .encoding = encoding, .locale = own_locale,
                     .is_dimmed = field->dimmed, .is_hidden = field->hidden};
     if (kind->takes_mask) item.mask = sp_mask_of(field);
     sp_label_read(&item);
@@ -46,6 +47,7 @@ void sp_item_free(sp_item *item) {
     sp_text_free(&item->text);
     sp_text_free(&item->caption);
     free(item->prompt);
+    free(item->locale);
     sp_snapshot_free(&item->begun);
     for (int i = 0; i < item->choice_count; i++) sp_text_free(&item->choices[i]);
     free(item->choices);

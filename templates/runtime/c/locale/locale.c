@@ -41,6 +41,10 @@ static locale_parts locale_parts_of(const char *name) {
 }
 #undef ASCII_LETTERS
 
+bool sp_is_locale_name(const char *name) {
+    return name && (sp_names_match(name, "auto") || locale_parts_of(name).language[0]);
+}
+
 static const char *listed_under(const char *language, const char *region) {
     char tag[16];
     snprintf(tag, sizeof tag, " %s%s%s ", language, *language && *region ? "-" : "", region);

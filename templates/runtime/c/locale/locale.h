@@ -42,8 +42,13 @@ extern const char *const sp_languages[SP_LANGUAGE_COUNT];
 /* The functions below are in locale.c. */
 /* The name is such as de, de-AT, de_DE.UTF-8, C or auto. Null and "" mean en-US. */
 sp_locale sp_locale_named(const char *name);
+bool sp_is_locale_name(const char *name);
 
 /* The functions below are in say.c. */
+/* The program's messages come before those of any locale. */
+extern sp_own_messages sp_program_messages;
+/* An empty text takes the message out again. The result is false for an unknown key. */
+bool sp_replace_message(sp_own_messages *messages, const char *key, const char *text);
 /* What does not fit in the message is left out. */
 void sp_message_add(sp_message *message, const char *text);
 /* The result is the message as the catalogue has it, with no argument filled in. */

@@ -1,6 +1,17 @@
 /* This file finds a message in a locale's language, and fills in its arguments. */
 #include "locale.h"
 
+sp_own_messages sp_program_messages;
+
+bool sp_replace_message(sp_own_messages *messages, const char *key, const char *text) {
+    for (int i = 0; key && i < SP_MESSAGE_COUNT; i++) {
+        if (!sp_is(key, sp_catalogue[i].key)) continue;
+        sp_replace(&messages->texts[i], sp_is_set(text) ? text : NULL);
+        return true;
+    }
+    return false;
+}
+
 void sp_message_add(sp_message *message, const char *text) {
     for (size_t used = strlen(message->text); *text && used + 1 < sizeof message->text; used++) {
         message->text[used] = *text++;
@@ -9,7 +20,8 @@ void sp_message_add(sp_message *message, const char *text) {
 }
 
 const char *sp_wording(const sp_locale *locale, sp_message_key key) {
-    const char *own = locale->messages ? locale->messages->texts[key] : NULL;
+    const char *own = sp_program_messages.texts[key];
+    if (!own && locale->messages) own = locale->messages->texts[key];
     return own ? own : sp_catalogue[key].texts[locale->language];
 }
 
@@ -34,6 +46,8 @@ bool sp_say_with(sp_message *said, const sp_locale *locale, sp_message_key key,
         used += size;
         next += argument ? strlen(argument[0]) + 2 : 1;
     }
+    /* An empty message would count as no refusal. */
+    if (used == 0) built.text[0] = ' ';
     *said = built;
     return false;
 }

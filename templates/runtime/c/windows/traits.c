@@ -12,11 +12,13 @@ static int which_of(const char *word, const char *first, const char *second, con
 int sp_set(sp_window *window, const char *key, const char *value) {
     sp_traits *traits = &window->traits;
     if (!value) value = "";
+    if (strncmp(key, "messages.", strlen("messages.")) == 0)
+        return sp_replace_message(&window->messages, strchr(key, '.') + 1, value);
     if (sp_is(key, "name")) sp_replace(&traits->name, value);
     else if (sp_is(key, "title")) sp_replace(&traits->title, value);
     else if (sp_is(key, "on_open")) sp_replace(&traits->on_open, value);
     else if (sp_is(key, "on_close")) sp_replace(&traits->on_close, value);
-    else if (sp_is(key, "locale")) window->view.entry.locale = sp_locale_named(value);
+    else if (sp_is(key, "locale")) sp_window_set_locale(window, value);
     else if (sp_is(key, "rows")) traits->area.rows = atoi(value);
     else if (sp_is(key, "cols")) traits->area.cols = atoi(value);
     else if (sp_is(key, "top")) traits->area.top = atoi(value), traits->is_placed = true;
@@ -53,6 +55,7 @@ void sp_traits_free(sp_window *window) {
         each->first_known = first;
         sp_desktop_remove(&each->desktop, window);
     }
+    for (int i = 0; i < SP_MESSAGE_COUNT; i++) free(window->messages.texts[i]);
     free(window->traits.name);
     free(window->traits.title);
     free(window->traits.on_open);

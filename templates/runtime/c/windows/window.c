@@ -33,7 +33,7 @@ static sp_window *open_view(sp_view view) {
     sp_stack_add(window);
     sp_traits_start(window);
     window->view = view;
-    window->view.entry.locale = sp_locale_named(NULL);
+    sp_window_set_locale(window, NULL);
     window->view.entry.call = call;
     window->view.entry.host = window;
     window->is_open = true;

@@ -53,6 +53,7 @@ struct sp_window {
     bool is_open, is_shown, was_read;
 
     sp_traits traits;
+    sp_own_messages messages;
     sp_menu menu;
     sp_desktop desktop;
     sp_window *first_known, *next_known; /* These list the joined windows, including this one. */
@@ -63,6 +64,9 @@ struct sp_window {
 /* These two are in window.c, and copy values from the record to the fields, and back. */
 void sp_window_load(sp_window *window);
 void sp_window_store(sp_window *window);
+
+/* sp_window_set_locale takes a name from a screen file, or null. It is in language.c. */
+void sp_window_set_locale(sp_window *window, const char *name);
 
 /* The functions below are in call.c. */
 /* A window is free if it is open and no read is using it. */

@@ -119,4 +119,16 @@ void S_SetChecked(const char *name, bool is_checked) {
     sp_set_checked(window_with_mark("S_SetChecked", name), name, is_checked);
 }
 
+void S_SetLocale(const char *name) {
+    if (!sp_set_locale(name))
+        sp_screen_fail("S_SetLocale: \"%s\" is not a locale. Write one such as de-DE, or auto.",
+                       name ? name : "");
+}
+
+void S_SetMessage(const char *key, const char *text) {
+    if (!sp_set_message(key, text))
+        sp_screen_fail("S_SetMessage: no message has the key \"%s\". The manual lists the keys.",
+                       key ? key : "");
+}
+
 bool S_PrintRecord(void) { return sp_print_json(loaded_window("S_PrintRecord")); }
