@@ -2,13 +2,15 @@
 // shown.
 import type {Locale} from '../model/locale/locale.ts';
 import {trimBlanks} from '../model/text/lines.ts';
-import {isNumeric} from '../model/screen/field-kinds.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
+import {isPicturedNumber, isNumeric} from '../model/screen/field-kinds.ts';
+import type {Field} from '../model/screen/types.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
 import {widthOf, type Chars} from './text.ts';
 import {typedNumber} from './typed-number.ts';
+import {fittedNumber} from '../model/values/number-picture.ts';
 
 /**
  * A refused key leaves a doubt on its field. The message gives the `reason` if there is one, and
@@ -133,4 +135,14 @@ export function shown(item: Item): Chars {
   if (!item.field.secret) return chars;
   if (misfit || !isMasked(item)) return Array<string>(widthOf(chars)).fill('*');
   return chars.map((char, index) => (item.mask.kinds[index] && item.text[index] ? '*' : char));
+}
+
+/** A number shows by its picture while it lacks the cursor, if the field is wide enough. */
+export function shownAtRest(item: Item): Chars {
+  const {field, locale} = item;
+  const value = isPicturedNumber(field) && !field.secret ? valueOf(item) : '';
+  if (value === '') return shown(item);
+  const number = (field.floats ? padNumber : roundNumber)(value, field.decimals);
+  const text = [...fittedNumber(number, field.picture, locale, field.width)];
+  return widthOf(text) <= field.width ? text : shown(item);
 }

@@ -12,9 +12,9 @@ import {calls, cursors, givesFrame, mouseActions, today} from './script.js';
 const storages = ['text', 'long', 'double', 'checkbox', 'button'];
 const exactDigits = {long: 18, double: 15, checkbox: 1, button: 1};
 
-export function storageOf({type, length}) {
+export function storageOf({type, length, exact}) {
   if (type === 'slider') return 'long';
-  return length <= exactDigits[type] ? type : 'text';
+  return length <= exactDigits[type] && !exact ? type : 'text';
 }
 
 const bytesOf = (value, charset) => (Buffer.isBuffer(value) ? value : iconv.encode(value, charset));
@@ -25,6 +25,8 @@ function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
   const {valid = '', event = '', ...keys} = field;
   // It means something only in an application, and no program is given it.
   delete keys.browse;
+  // It chooses the storage, and the engine has no such key.
+  delete keys.exact;
   const value = bytesOf(values[field.name] ?? '', file.charset);
   const bytesPerCell = !isNumeric(field) && file.charset === 'utf-8' ? 4 : 1;
   const storage = storages.indexOf(storageOf(field));

@@ -4,12 +4,13 @@ import {caretAtCell, scrollTo} from '../caret.ts';
 import {withItem} from '../derive.ts';
 import {put, type Pen} from '../face.ts';
 import {currentItem} from '../focus.ts';
-import {isDisplay, isEmpty, isNumber, shown} from '../item.ts';
+import {isDisplay, isEmpty, isNumber, shown, shownAtRest} from '../item.ts';
 import {write} from '../line.ts';
 import {checkValue} from '../rules.ts';
 import type {Entry} from '../state.ts';
 import {widthOf, type Chars} from '../text.ts';
 import type {Behaviour} from './behaviour.ts';
+import {isPicturedNumber} from '../../model/screen/field-kinds.ts';
 
 export function drawFieldText(pen: Pen, chars: Chars): void {
   const {item, caret, usual} = pen;
@@ -34,12 +35,14 @@ export function scrolledBy(entry: Entry, index: number, step: number, lastTop: n
 export const typedLine: Behaviour = {
   hold: (_field, value) => value,
   check: checkValue,
-  draw: (pen) => drawFieldText(pen, shown(pen.item)),
+  draw: (pen) => drawFieldText(pen, (pen.caret ? shown : shownAtRest)(pen.item)),
   cursor: ({text}, caret) => ({row: 0, cell: widthOf(text, caret.index) - caret.scroll}),
   showCursor: (entry) => ({...entry, caret: scrollTo(currentItem(entry), entry.caret)}),
   click(entry, _row, cell, wasAtRest) {
     if (cell < 0) return entry;
     const item = currentItem(entry);
+    // The cells of a picture are not those of the text, so the number stays selected.
+    if (wasAtRest && isPicturedNumber(item.field)) return entry;
     // Until the click brought the cursor, a number was drawn at the right of its cells.
     const spare =
       wasAtRest && isNumber(item) ? Math.max(0, item.field.width - widthOf(item.text)) : 0;

@@ -39,7 +39,8 @@ const storages: Record<FieldKind['holds'], FieldContext['storage']> = {
 function storageOf(field: Field): FieldContext['storage'] {
   const storage = storages[kindOf(field).holds];
   if (storage !== 'long' && storage !== 'double') return storage;
-  return field.length - Math.sign(field.decimals) <= exactDigits[storage] ? storage : 'text';
+  const digits = field.length - Math.sign(field.decimals);
+  return digits <= exactDigits[storage] && !field.exact ? storage : 'text';
 }
 
 function bytesOf(field: Field, charset: string): number {

@@ -8,7 +8,13 @@ import {
   isControl,
   kindOf,
 } from './field-kinds.ts';
-import {momentTypeOf, takesKey, type FieldType} from './field-kinds.ts';
+import {
+  isNumeric,
+  isPicturedNumber,
+  momentTypeOf,
+  takesKey,
+  type FieldType,
+} from './field-kinds.ts';
 import {endOf, overlaps} from './field.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from '../values/mask.ts';
 import {momentPictureProblem} from '../values/moment-picture.ts';
@@ -16,6 +22,7 @@ import {quoted} from '../problem.ts';
 import {patternKeyProblems} from './pattern-checks.ts';
 import type {Field, FieldProblem, Screen} from './types.ts';
 import {givenValueProblem, isEmptyRange, typableValueProblem} from './value-checks.ts';
+import {numberPictureProblem} from '../values/number-picture.ts';
 
 export type {FieldProblem};
 
@@ -91,7 +98,9 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
   const moment = momentTypeOf(field);
   const wrongPicture =
     picture !== undefined &&
-    (moment ? momentPictureProblem(moment, picture) : pictureProblem(picture));
+    (moment
+      ? momentPictureProblem(moment, picture)
+      : (isNumeric(field) ? numberPictureProblem : pictureProblem)(picture));
   if (wrongPicture) {
     yield {key: 'picture', message: `The picture ${quoted(picture)} ${wrongPicture}.`};
   } else if (picture !== undefined && style && styleMasks[style]) {
@@ -102,7 +111,7 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
   }
   yield* controlProblems(field);
   yield* patternKeyProblems(field);
-  if (width > length && !isControl(field)) {
+  if (width > length && !isControl(field) && !isPicturedNumber(field)) {
     yield {
       key: 'width',
       message: `The width ${width} is more than the length ${length}. Lower it.`,

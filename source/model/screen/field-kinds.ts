@@ -11,6 +11,7 @@ import {captionIndent, captionOf, longestChoice, restingValue} from './control-p
 import {swatchStart, trackText} from './control-parts.ts';
 import {fieldTypes, usualType, type Field, type FieldKey, type FieldType} from './field-keys.ts';
 import {truthOf} from './schema-values.ts';
+import {picturedBlank, picturedSize} from './pictured-number.ts';
 
 export {fieldTypes, usualType, type FieldType};
 
@@ -84,6 +85,12 @@ const line: FieldKind = {
   picture: ({width, height}, blank) => Array<string>(height).fill(blank.repeat(width)),
 };
 
+const numberLine: FieldKind = {
+  ...line,
+  takes: [...line.takes, 'picture'],
+  picture: (field, blank) => [picturedBlank(field, blank) ?? blank.repeat(field.width)],
+};
+
 const control: FieldKind = {
   ...line,
   takes: [],
@@ -107,9 +114,18 @@ function momentKind(type: MomentType): FieldKind {
 export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
   character: {...line, takes: [...line.takes, 'style', 'picture']},
 
-  long: {...line, holds: 'whole'},
+  long: {
+    ...numberLine,
+    holds: 'whole',
+    defaults: (written) => picturedSize(written, false),
+  },
 
-  double: {...line, holds: 'decimal'},
+  double: {
+    ...numberLine,
+    holds: 'decimal',
+    takes: [...numberLine.takes, 'exact'],
+    defaults: (written) => picturedSize(written, true),
+  },
 
   checkbox: {
     ...control,
@@ -271,6 +287,10 @@ export function isNumeric(field: HasType): boolean {
 
 /** A number that is typed on one line stands at the right of its cells. */
 export const isNumberLine = (field: HasType): boolean => isNumeric(field) && !isControl(field);
+
+/** Such a field may be wider than its length, since marks and currency take cells too. */
+export const isPicturedNumber = (field: HasType & {picture?: string | null}): boolean =>
+  !!field.picture && isNumberLine(field);
 
 export const isTextLine = (field: HasType): boolean =>
   kindOf(field).holds === 'text' && !isControl(field);

@@ -64,9 +64,9 @@ export function recordLength(field: Pick<Field, 'type' | 'length'>): number {
   return type ? recordLengths[type] : field.length;
 }
 
-/** A numeric field fits a JavaScript number if it has at most 15 digits. */
-export function fitsNumber(field: Pick<Field, 'type' | 'length' | 'decimals'>): boolean {
-  return isNumeric(field) && field.length - Math.sign(field.decimals) <= 15;
+/** A numeric field fits a JavaScript number if it has at most 15 digits, and is not `exact`. */
+export function fitsNumber(field: Pick<Field, 'type' | 'length' | 'decimals'> & {exact?: boolean | null}): boolean {
+  return isNumeric(field) && !field.exact && field.length - Math.sign(field.decimals) <= 15;
 }
 
 /** A label and its blank take these cells in addition to the field's `width`. */

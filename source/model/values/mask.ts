@@ -3,7 +3,7 @@
 import {isDigit, isLetter} from '../text/letters.ts';
 import type {Field} from '../screen/types.ts';
 import type {FieldStyle} from '../screen/field-keys.ts';
-import {holdsMoment} from '../screen/field-kinds.ts';
+import {holdsMoment, isNumeric} from '../screen/field-kinds.ts';
 import {charWidth, textWidth} from '../text/width.ts';
 
 export const styleMasks: Partial<Record<FieldStyle, string>> = {
@@ -18,12 +18,12 @@ export type MaskPosition = {char: string; slot?: string};
 
 /**
  * This gives the picture that a field's value is written in. That of its style wins over its own. A
- * date, time or datetime field has none, since its picture shapes only what is shown.
+ * number, date, time or datetime has none, since its picture shapes only what is shown.
  */
 export function pictureOf(
   field: Partial<Pick<Field, 'type' | 'style' | 'picture'>>,
 ): string | undefined {
-  if (holdsMoment(field)) return undefined;
+  if (holdsMoment(field) || isNumeric(field)) return undefined;
   return (field.style && styleMasks[field.style]) ?? field.picture;
 }
 

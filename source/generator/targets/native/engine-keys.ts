@@ -4,7 +4,7 @@ import {compiledExpressions} from '../../../model/expressions/of-fields.ts';
 import type {LocaleSettings} from '../../../model/locale/locale.ts';
 import {screenAreas} from '../../../model/locale/messages/index.ts';
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
-import {isControl, kindOf, usualType} from '../../../model/screen/field-kinds.ts';
+import {isControl, isPicturedNumber, kindOf, usualType} from '../../../model/screen/field-kinds.ts';
 import {isBoxed} from '../../../model/screen/screen.ts';
 import type {Field, MenuItem, Screen} from '../../../model/screen/types.ts';
 import type {EngineKey, Setting} from '../../context/types.ts';
@@ -25,7 +25,8 @@ const fieldSettings = keysWhere(({engine}) => engine, [
  */
 const reworked: Partial<Record<FieldKey, (field: Field) => KeyValue>> = {
   type: ({type}) => type !== usualType && type,
-  width: (field) => (isControl(field) || field.width < field.length) && field.width,
+  width: (field) =>
+    (isControl(field) || isPicturedNumber(field) || field.width < field.length) && field.width,
   height: (field) => (kindOf(field).scrolls || field.image) && field.height,
   decimals: ({decimals}) => decimals > 0 && decimals,
   display: ({display, formula}) => display || formula !== undefined,

@@ -6,6 +6,8 @@ import {
   hasOwnLength,
   holdsDecimals,
   isControl,
+  isNumeric,
+  isPicturedNumber,
   kindOf,
   takesKey,
   type FieldType,
@@ -18,6 +20,7 @@ import type {Field} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, BoxValues} from '../../dialog/types.ts';
+import {numberPictureOf} from '../../../model/values/number-picture.ts';
 
 /** These two keys of a field decide which boxes it has. */
 export const typeKeysOf = ({type, editable}: BoxValues): {type: FieldType; editable: boolean} => ({
@@ -45,8 +48,9 @@ export function styleMaskOf(values: BoxValues): string | undefined {
   return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
 }
 
-/** A style or a picture fixes the field's length. With neither, the result is undefined. */
+/** A style or a mask fixes the field's length. With neither, the result is undefined. */
 export function setLength(values: BoxValues): number | undefined {
+  if (isNumeric(typeKeysOf(values))) return undefined;
   const picture = styleMaskOf(values) ?? (takes('picture')(values) ? values.picture : '');
   return picture ? pictureLength(picture) : undefined;
 }
@@ -62,8 +66,20 @@ export function valuesOfField(field: Field): BoxValues {
   };
 }
 
+/** A number's new picture proposes a length and decimals, which can then be changed. */
+function picturedValues(values: BoxValues, before: BoxValues): BoxValues | undefined {
+  const written = {...typeKeysOf(values), picture: values.picture};
+  const isNew = values.picture !== before.picture || values.type !== before.type;
+  if (!isNew || !isPicturedNumber(written) || !numberPictureOf(written.picture)) return undefined;
+  const {length, decimals} = fieldDefaults(written, 0);
+  const sizes = {length: String(length), decimals: holdsDecimals(written) ? String(decimals) : ''};
+  return {...values, ...sizes, ...(isLine(before) ? {} : {width: '', height: ''})};
+}
+
 /** The size boxes are updated when the type, the style or the picture changes. */
 export function adjustValues(values: BoxValues, before: BoxValues): BoxValues {
+  const pictured = picturedValues(values, before);
+  if (pictured) return pictured;
   const length = String(setLength(values) ?? values.length);
   if (values.type === before.type && values.editable === before.editable)
     return {...values, length};
@@ -108,7 +124,8 @@ function readValues(values: BoxValues, boxes: readonly Box[]): Field | Objection
   );
   if (isObjection(data)) return data;
   const field = completeField(data);
-  return isControl(field) ? field : {...field, width: Math.min(field.width, field.length)};
+  if (isControl(field) || isPicturedNumber(field)) return field;
+  return {...field, width: Math.min(field.width, field.length)};
 }
 
 /**

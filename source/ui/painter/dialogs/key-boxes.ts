@@ -52,6 +52,7 @@ export const patternBoxes = patternKeys.map((key): Box => {
 /** These boxes differ from the plain ones, most of them by applying only to some kinds of field. */
 const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'applies'>>>> = {
   picture: {applies: (values) => takes('picture')(values) && !styleMaskOf(values)},
+  exact: {shown: takes('exact')},
   event: {label: eventBox.label},
   on_deselect: {applies: takes('on_deselect')},
   column: {shown: (values) => holdsValue(typeKeysOf(values))},

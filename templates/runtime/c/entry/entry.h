@@ -190,6 +190,9 @@ void sp_item_restore(sp_item *item, const sp_snapshot *snapshot);
 void sp_snapshot_free(sp_snapshot *snapshot);
 /* The result is the text as a person sees it, with stars for a secret. */
 sp_text sp_item_shown(const sp_item *item);
+bool sp_is_pictured_number(const sp_item *item);
+/* A number shows by its picture while it lacks the cursor, if the field is wide enough. */
+sp_text sp_item_shown_at_rest(const sp_item *item);
 
 /* The functions below are in typing/caret.c. */
 int sp_first_index(const sp_item *item);

@@ -3,8 +3,30 @@
 
 #include "flow.h"
 #include "../typing/edit.h"
+#include "../values/number_picture.h"
 
 enum { BYTES_PER_CELL = 4 };
+
+/* A picture gives the width, and the length and decimals of a field that has no length. */
+static void size_by_picture(sp_field *field) {
+    sp_number_picture picture;
+    if (sp_number_picture_read(field->picture, &picture)) {
+        if (field->width <= 0) field->width = picture.width;
+        if (field->length <= 0) {
+            if (sp_kind_of(field)->takes_decimals && !field->decimals)
+                field->decimals = picture.decimals;
+            field->length = sp_max(1, picture.whole_digits) + picture.is_signed +
+                            (field->decimals > 0) + field->decimals;
+        }
+    } else {
+        sp_field_set(field, "picture", NULL);
+    }
+    sp_number_picture_free(&picture);
+}
+
+bool sp_is_pictured_number(const sp_item *item) {
+    return sp_is_number(item) && sp_is_set(item->field->picture);
+}
 
 static void complete_line(sp_item *item) {
     sp_field *field = item->field;
@@ -13,9 +35,11 @@ static void complete_line(sp_item *item) {
         for (int i = 0; i < item->mask.blank.count; i++)
             field->length += sp_width(item->mask.blank.at[i]);
     }
+    if (sp_is_pictured_number(item)) size_by_picture(field);
     field->height = 1;
     field->length = sp_max(1, field->length);
-    if (field->width <= 0 || field->width > field->length) field->width = field->length;
+    if (field->width <= 0 || (field->width > field->length && !sp_is_pictured_number(item)))
+        field->width = field->length;
 }
 
 sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, const sp_locale *locale,
@@ -180,4 +204,16 @@ sp_text sp_item_shown(const sp_item *item) {
     shown.count = 0;
     while (stars-- > 0) sp_text_add(&shown, '*');
     return shown;
+}
+
+sp_text sp_item_shown_at_rest(const sp_item *item) {
+    const sp_field *field = item->field;
+    if (!sp_is_pictured_number(item) || field->secret || has_no_value(item))
+        return sp_item_shown(item);
+    sp_number_marks marks = {item->locale->decimal, item->locale->group};
+    sp_text text = sp_item_value(item);
+    sp_text_set(&text, sp_number_round(text, field->decimals));
+    sp_text_set(&text, sp_number_fit(text, field->picture, marks, field->width));
+    if (sp_text_width(text, text.count) > field->width) sp_text_set(&text, sp_item_shown(item));
+    return text;
 }

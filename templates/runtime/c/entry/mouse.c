@@ -6,6 +6,8 @@ static int click(sp_entry *entry, sp_spot spot, bool was_at_rest) {
     const sp_kind *kind = sp_kind_of(item->field);
     if (kind->activate) return kind->activate(entry);
     if (spot.cell < 0 || (kind->click && kind->click(entry, spot))) return SP_READING;
+    /* The cells of a picture are not those of the text, so the number stays selected. */
+    if (was_at_rest && sp_is_pictured_number(item)) return SP_READING;
     /* A number is drawn right-aligned while it lacks the focus. */
     if (was_at_rest && sp_is_number(item))
         spot.cell -= sp_max(0, item->field->width - item->text.count);

@@ -73,7 +73,7 @@ void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *care
         sp_pen_label(&at, is_after ? field->width : -cells, cells,
                      sp_is_inactive(item) ? looks.dimmed_label : looks.label, is_after);
     if (kind->draw) kind->draw(at);
-    else sp_pen_text(&at, sp_item_shown(item));
+    else sp_pen_text(&at, caret ? sp_item_shown(item) : sp_item_shown_at_rest(item));
     if (sp_is_set(field->placeholder) && sp_item_is_empty(item)) draw_placeholder(&at);
 }
 
