@@ -1,8 +1,10 @@
-// This script writes the C engine's Unicode tables from source/model/text/width.ts,
+// This script writes the C engine's Unicode tables from source/model/text,
 // source/terminal/ascii.ts and JavaScript's case mapping, so that both entry engines agree.
 // Run it with: node --import=tsx bin/unicode-tables.mjs
 import {writeFileSync} from 'node:fs';
 import {isPictograph} from '../source/model/text/cluster.ts';
+import {foldedChar} from '../source/model/text/fold.ts';
+import {lower} from '../source/model/text/letters.ts';
 import {charWidth, isPrintable} from '../source/model/text/width.ts';
 import {asciiCell} from '../source/terminal/ascii.ts';
 
@@ -40,6 +42,23 @@ function standIns() {
   );
 }
 
+/** A fold is `first, last` and two code points, or zeros. The rest fold to their lower case. */
+function folds() {
+  const found = [];
+  for (const [code, char] of chars.entries()) {
+    const text = foldedChar(char);
+    if (text === lower(char)) continue;
+    if ([...text].length > 2) throw new Error(`${char} folds to more than two characters.`);
+    const run = found.at(-1);
+    if (run?.text === text && run.last === code - 1) run.last = code;
+    else found.push({first: code, last: code, text});
+  }
+  return found.flatMap(({first, last, text}) => {
+    const [one = 0, two = 0] = Array.from(text, (char) => char.codePointAt(0));
+    return [first, last, one, two];
+  });
+}
+
 function table([name, numbers]) {
   const lines = `${numbers.join(', ')},`.match(/\S.{0,94},/g).map((line) => `    ${line}\n`);
   return (
@@ -57,6 +76,7 @@ const tables = {
   upper: runs((char) => char.toUpperCase()),
   lower: runs((char) => char.toLowerCase()),
   stand_in: standIns(),
+  fold: folds(),
 };
 
 writeFileSync(

@@ -30,6 +30,8 @@ export type Caret = Readonly<{
   run: DateTyping;
   /** In a mask, the punctuation from here to `index` was passed and not typed. */
   skipped: number;
+  /** In a list, this is what has been typed since any other key, folded. */
+  spelled: string;
 }>;
 
 export const noCaret: Caret = {
@@ -38,7 +40,10 @@ export const noCaret: Caret = {
   isSelected: false,
   run: {digits: 0, isOpened: false, century: 0, isIso: false},
   skipped: 0,
+  spelled: '',
 };
+
+export const unspelled = (caret: Caret): Caret => (caret.spelled ? {...caret, spelled: ''} : caret);
 
 export const firstIndex = (item: Item): number => slotFrom(item.mask, 0);
 

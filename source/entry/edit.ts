@@ -8,8 +8,8 @@ import {changed, firstIndex, indexAfter, indexBefore, type Edit, type Complaint}
 import {doubted, trusted} from './doubt.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
 import {isSeparator, plainOf} from './lookalikes.ts';
-import {accepts, maskValue} from './mask.ts';
 import {onlyAllows} from './patterns.ts';
+import {accepts, maskValue, slotFrom} from './mask.ts';
 import {widthOf, type Chars} from './text.ts';
 import {beginIso, closePart, extendYear, fillSlot, isInPart} from './typed-date.ts';
 import {mayBeCentury, outOfCentury} from './typed-date.ts';
@@ -205,18 +205,21 @@ export function typeIn(start: Edit, typed: Chars, overtypes: boolean): EditResul
   return {edit: recased(edit)};
 }
 
-function erased(edit: Edit, backwards: boolean): Edit {
+function erased(edit: Edit, backwards: boolean, far?: number): Edit {
   const {item, caret} = edit;
   if (caret.isSelected) return blanked(edit);
-  const from = backwards ? indexBefore(item, caret.index) : caret.index;
-  const to = backwards ? caret.index : indexAfter(item, caret.index);
+  const from = backwards ? (far ?? indexBefore(item, caret.index)) : caret.index;
+  const to = backwards ? caret.index : (far ?? indexAfter(item, caret.index));
   if (from === to) return edit;
-  const text = isMasked(item) ? item.text.with(from, '') : item.text.toSpliced(from, to - from);
-  return recased(changed(edit, text, from));
+  const text = isMasked(item)
+    ? item.text.toSpliced(from, to - from, ...item.mask.blank.slice(from, to))
+    : item.text.toSpliced(from, to - from);
+  return recased(changed(edit, text, isMasked(item) ? slotFrom(item.mask, from) : from));
 }
 
-export function erase(edit: Edit, backwards: boolean): EditResult {
-  const next = erased(edit, backwards);
+/** This erases the selection, or else one character, or all up to the index `far` if it is given. */
+export function erase(edit: Edit, backwards: boolean, far?: number): EditResult {
+  const next = erased(edit, backwards, far);
   const {item} = next;
   // Without its point a number may not fit; one that came too long must be free to shrink.
   const refusal = isNumber(item) && !keyRefusal(edit.item) ? keyRefusal(item) : undefined;

@@ -36,3 +36,4 @@ export {
   withEntry,
 } from './desktop/index.ts';
 export type {Desktop} from './desktop/index.ts';
+export {isMenuShortcut} from './desktop/menu-input.ts';

@@ -4,7 +4,6 @@ import type {Locale} from '../model/locale/locale.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {isPicturedNumber, isNumeric} from '../model/screen/field-kinds.ts';
-import type {Field} from '../model/screen/types.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';

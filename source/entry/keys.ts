@@ -1,13 +1,14 @@
 // This file decides what each key, paste and mouse event does to an entry.
 import {say} from '../model/locale/say.ts';
 import type {InputEvent, Key} from '../model/event.ts';
-import {move, movesOff} from './caret.ts';
+import {move, movesOff, unspelled} from './caret.ts';
 import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
 import {performAction, end, endField, goToField, pressEnter, readsField, stepOn} from './flow.ts';
 import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
 import {useMouse} from './mouse.ts';
+import {pressShellKey} from './shell-editing.ts';
 import type {Entry, Sequel} from './state.ts';
 import {applyEdit, pasteIntoField, type} from './typing.ts';
 
@@ -49,7 +50,7 @@ function press(entry: Entry, key: Key): Entry {
   if (command) return command(entry);
   if (readsField(entry) && movesOff(item, entry.caret, key)) return endField(entry, 'moved-off');
   const caret = move(item, entry.caret, key);
-  return caret ? {...entry, caret} : end(entry, 'special');
+  return caret ? {...entry, caret} : (pressShellKey(entry, key) ?? end(entry, 'special'));
 }
 
 /**
@@ -84,7 +85,8 @@ export function isIdle({hasFocus, isDragging}: Entry, event: InputEvent): boolea
 
 export function react(before: Entry, event: InputEvent): Entry {
   const isDragging = event.type === 'mouse' && event.action === 'drag';
-  const entry = {...before, event, error: '', isDragging};
+  const caret = event.type === 'text' ? before.caret : unspelled(before.caret);
+  const entry = {...before, event, error: '', isDragging, caret};
   if (event.type === 'mouse') return useMouse(entry, event);
   const shortcut = event.type === 'key' && shortcutOf(entry, event.key);
   if (shortcut) return shortcut(entry);

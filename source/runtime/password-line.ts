@@ -25,6 +25,9 @@ const bytesOfKeys: Record<string, string | undefined> = {
   escape: '\x1b',
   'ctrl+d': '\x04',
   'ctrl+u': '\x15',
+  // A password is one word.
+  'ctrl+w': '\x15',
+  'alt+backspace': '\x15',
 };
 
 function keysOf(event: InputEvent): string[] {

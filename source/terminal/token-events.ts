@@ -102,8 +102,8 @@ function sequenceEvent(body: string, held: number): InputEvent | undefined {
   // Other private parameters mean that this is no key.
   const [, opener, parameters, final] = /^([[O])([\d:;]*)(.)$/.exec(body) ?? [];
   if (!final) return bareEvent(body, held);
-  // Some terminals put the modifier alone after ESC O.
-  const isShort = opener === 'O' && !parameters!.includes(';');
+  // Some terminals put the modifier alone after ESC O, or before an arrow's letter.
+  const isShort = (opener === 'O' && !parameters!.includes(';')) || /^\[[2-8][A-D]$/.test(body);
   const [first = '', second = '', third] = (isShort ? `;${parameters}` : parameters!).split(';');
   const [modifier, action] = second.split(':');
   if (action === '3') return undefined; // The key was released.

@@ -16,10 +16,12 @@ import {locales} from './cases/locales.js';
 import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
 import {moving} from './cases/moving.js';
+import {numbers} from './cases/numbers.js';
 import {readScreen} from './cases/parts.js';
 import {patterns} from './cases/patterns.js';
 import {rules} from './cases/rules.js';
 import {samples} from './cases/samples.js';
+import {listTyping, shellKeys} from './cases/shell-keys.js';
 import {values} from './cases/values.js';
 import {windows, windowSamples} from './cases/windows.js';
 import {writings} from './cases/written.js';
@@ -77,5 +79,6 @@ export const conformanceCases = [
   ...patterns.map(caseOf),
   ...functions.map(caseOf),
   ...locales.map(caseOf),
+  ...[...numbers, ...shellKeys, ...listTyping].map(caseOf),
   ...sampleCases,
 ];

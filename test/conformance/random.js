@@ -5,6 +5,7 @@ import {colors} from '../../source/model/text/style.ts';
 import * as controls from './random-controls.js';
 import {formatted, patternKeys} from './random-patterns.js';
 import {randomExpression} from './random-expressions.js';
+import {picturedShape, shellKeys, spelledList} from './random-numbers.js';
 import {calls, cursors} from './script.js';
 
 /** Mulberry32, with the choices that are made from it. */
@@ -57,6 +58,7 @@ function kindOf({type, style, picture = ''}) {
 }
 
 function shapeOf({below, pick, oneIn}) {
+  if (oneIn(6)) return (oneIn(3) ? spelledList : picturedShape)({below, pick, oneIn});
   const length = oneIn(12) ? 19 + below(6) : 1 + below(oneIn(4) ? 10 : 7);
   return pick([
     {length},
@@ -185,6 +187,7 @@ export function randomRead({below, pick, oneIn}) {
     point: call === 'field' || oneIn(4) ? below(6) - Number(oneIn(8)) : -1,
     message: oneIn(4) ? pick(['Saved.', '日本\x1b é']) : '',
     showStatus: oneIn(5),
+    editKeys: !oneIn(4),
     cursor: oneIn(2) ? 'normal' : pick(cursors),
   };
 }
@@ -204,6 +207,7 @@ export function randomWriting({pick, oneIn}) {
 export function randomEvent(random) {
   const {below, pick, oneIn} = random;
   if (oneIn(4)) return controls.controlEvent(random);
+  if (oneIn(10)) return {type: 'key', key: pick(shellKeys)};
   const chance = below(100);
   if (chance < 45) return {type: 'key', key: pick(keys)};
   if (chance < 88) return {type: 'text', text: pick(oneIn(2) ? digits : anyChars)};

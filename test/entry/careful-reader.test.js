@@ -13,27 +13,36 @@ const seed = 12;
 const samples = Number(process.env.SAMPLES ?? 1500);
 
 const inThrees = (whole, mark) => whole.replaceAll(/(?<=\d)(?=(\d{3})+$)/g, mark);
+const inLakhs = (whole) => whole.replaceAll(/(?<=\d)(?=(\d\d)*\d{3}$)/g, ',');
 const tidy = (sign, whole, fraction) => Number(`${sign}${whole || 0}.${fraction || 0}`) || 0;
 
-/** An American writes any fraction after a point. After a comma, three digits need a group first. */
-function spellings(whole, fraction, decimals) {
+/** Each locale has its decimal mark, and then its grouping mark. */
+const marks = {'en-US': '.,', 'de-DE': ',.', 'fr-FR': ', ', 'de-CH': ".'", 'en-IN': '.,'};
+
+/** Any fraction may follow the locale's own point. After the other, three digits need a group first. */
+function spellings(whole, fraction, decimals, [own, group]) {
   const groups = /^[1-9]\d{3}/.test(whole) ? [',', '.', ' ', "'"] : [];
   const isPlainlyWhole = (mark) =>
-    whole.length > 6 || ` '`.includes(mark) || (mark === ',' && decimals < 3);
+    whole.length > 6 || ` '`.includes(mark) || (mark === group && decimals < 3);
   const grouped = groups.flatMap((mark) => [
     ...(fraction === '' && isPlainlyWhole(mark) ? [inThrees(whole, mark)] : []),
     ...[...'.,'.replace(mark, '')].map((point) => inThrees(whole, mark) + point + fraction),
   ]);
-  const plain = [`${whole}.${fraction}`, ...(fraction === '' ? [whole] : [])];
+  const plain = [whole + own + fraction, ...(fraction === '' ? [whole] : [])];
   return [
     ...plain,
     ...grouped,
-    ...([1, 2].includes(fraction.length) ? [`${whole},${fraction}`] : []),
+    ...([1, 2].includes(fraction.length) ? [whole + '.,'.replace(own, '') + fraction] : []),
   ];
 }
 
-function numbersMeant(written, {decimals = 0}) {
-  const text = written.normalize('NFKC').replaceAll('−', '-').replaceAll(/ +/g, ' ').trim();
+function numbersMeant(written, {decimals = 0}, locale) {
+  const text = written
+    .normalize('NFKC')
+    .replaceAll('−', '-')
+    .replaceAll('’', "'")
+    .replaceAll(/ +/g, ' ')
+    .trim();
   const digits = text.replaceAll(/\D/g, '');
   if (digits === '') return text === '' ? [0] : [];
   const sign = text.includes('-') ? '-' : '';
@@ -47,7 +56,7 @@ function numbersMeant(written, {decimals = 0}) {
     digits.slice(cut),
   ])
     .filter(([whole, fraction]) =>
-      spellings(whole, fraction, decimals).flatMap(dressed).includes(text),
+      spellings(whole, fraction, decimals, marks[locale]).flatMap(dressed).includes(text),
     )
     .map(([whole, fraction]) => tidy(sign, whole, fraction));
 }
@@ -98,10 +107,11 @@ const slipped = (texts, strays) =>
     );
 
 const groups = fc
-  .tuple(run('0123456789', 0, 8), oneOf('', '', ',', ',', '.', ' ', "'"))
-  .map(([whole, mark]) => inThrees(whole, mark));
-const fractions = fc.oneof(oneOf(''), joined(oneOf('.', '.', ','), run('0159', 0, 4)));
+  .tuple(run('0123456789', 0, 8), oneOf('', '', '', ...",,.. \u202f'’", 'lakh'))
+  .map(([whole, mark]) => (mark === 'lakh' ? inLakhs(whole) : inThrees(whole, mark)));
+const fractions = fc.oneof(oneOf(''), joined(oneOf('.', ','), run('0159', 0, 4)));
 const numbers = fc.record({
+  locale: oneOf(...Object.keys(marks)),
   field: fc.oneof(
     fc.record({type: oneOf('long'), length: fc.integer({min: 1, max: 12})}),
     fc.record({type: oneOf('double'), length: fc.integer({min: 6, max: 14}), decimals: fc.nat(4)}),
@@ -139,24 +149,26 @@ const ways = fc.record({
   hasOldValue: fc.boolean(),
 });
 
-function scriptOf([{field, text}, {isPasted, overtypes, hasOldValue}]) {
+function scriptOf([{field, text, locale}, {isPasted, overtypes, hasOldValue}]) {
   const old = field.picture?.replaceAll(/[YMD]/g, '1') ?? 7;
   const value = hasOldValue && /\d/.test(text) ? old : undefined;
   const keys = [overtypes ? '<insert>' : '', isPasted ? {type: 'paste', text} : text, '<enter>'];
-  return {...caseOf(['', {rows: 2, cols: 16, fields: [{...field, value}]}, keys]), field, text};
+  const screen = {rows: 2, cols: 16, locale, fields: [{...field, value}]};
+  return {...caseOf(['', screen, keys]), field, text, locale};
 }
 
 function holdsWhatWasMeant(t, play, inputs, meant) {
   const scripts = fc.sample(fc.tuple(inputs, ways), {seed, numRuns: samples}).map(scriptOf);
   const outcomes = play(scripts).map((frames, index) => {
-    const {field, text} = scripts[index];
+    const {field, text, locale} = scripts[index];
     const {ending, record} = outcomeOf(frames.at(-1), {ending: 0, record: 0});
     return {
       field,
       text,
       isTaken: ending === 'entered',
       value: record[0],
-      meant: meant(text, field),
+      locale,
+      meant: meant(text, field, locale),
     };
   });
   const taken = outcomes.filter(({isTaken}) => isTaken);

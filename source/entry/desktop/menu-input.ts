@@ -15,7 +15,7 @@ import {
   type MenuTree,
 } from './menu.ts';
 import {raise, followUp} from './stack.ts';
-import {barOwner, type Desktop} from './state.ts';
+import {isBarActive, barOwner, type Desktop} from './state.ts';
 
 const menuOn = (desktop: Desktop): MenuTree => desktop.menus[barOwner(desktop)!]!;
 const select = (desktop: Desktop, selected?: number): Desktop => ({...desktop, selected});
@@ -53,6 +53,9 @@ export function pressShortcut(desktop: Desktop, key: Key): Desktop | undefined {
   const index = menu.findIndex((item, at) => item.key === key && isUsable(menu, at));
   return index < 0 ? undefined : choose(desktop, index);
 }
+
+export const isMenuShortcut = (desktop: Desktop, key: Key): boolean =>
+  isBarActive(desktop) && pressShortcut(desktop, key) !== undefined;
 
 /** The result is undefined unless the key is F10, or Alt with a hot letter of the bar. */
 export function pressBarKey(desktop: Desktop, key: Key): Desktop | undefined {

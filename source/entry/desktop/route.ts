@@ -1,5 +1,6 @@
 // This file decides who takes an event: an open menu, the bar, the stack or the top screen's entry.
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
+import {unspelled} from '../caret.ts';
 import {claimsKey} from '../keys.ts';
 import {handleEvent} from '../read.ts';
 import {pointAtMenu, pressBarKey, pressShortcut, reactInMenu} from './menu-input.ts';
@@ -18,12 +19,15 @@ import {
 const toEntry = (desktop: Desktop, event: InputEvent): Desktop =>
   followUp(desktop, handleEvent(desktop.entries[topOf(desktop)]!, event));
 
-const withoutError = (desktop: Desktop): Desktop =>
-  patchEntry(desktop, topOf(desktop), {error: ''});
+/** An event that the entry does not get still ends its error, and any spelling in a list. */
+function interrupted(desktop: Desktop): Desktop {
+  const caret = unspelled(desktop.entries[topOf(desktop)]!.caret);
+  return patchEntry(desktop, topOf(desktop), {error: '', caret});
+}
 
 function pressOnDesktop(before: Desktop, key: Key): Desktop | undefined {
   if (claimsKey(before.entries[topOf(before)]!, key)) return undefined;
-  const desktop = withoutError(before);
+  const desktop = interrupted(before);
   const taken = isBarActive(desktop) && (pressShortcut(desktop, key) ?? pressBarKey(desktop, key));
   if (taken) return taken;
   const switches = key === 'f6' && desktop.stack.length > 1 && !isBlocked(desktop);
@@ -48,13 +52,13 @@ function pressMouse(before: Desktop, event: MouseEvent): Desktop {
   const desktop: Desktop = {...before, grip: 'none'};
   const {row, col} = event;
   if (row === 0 && barOwner(desktop) !== undefined) {
-    return isBarActive(desktop) ? pointAtMenu(withoutError(desktop), event) : desktop;
+    return isBarActive(desktop) ? pointAtMenu(interrupted(desktop), event) : desktop;
   }
   const index = desktop.stack.findLast((each) =>
     containsCell(boundsAt(desktop, each).outside, row, col),
   );
   if (index === undefined || (index !== topOf(desktop) && isBlocked(desktop))) return desktop;
-  const raised = index === topOf(desktop) ? desktop : raise(withoutError(desktop), index);
+  const raised = index === topOf(desktop) ? desktop : raise(interrupted(desktop), index);
   if (!containsCell(boundsAt(desktop, index).inside, row, col)) return raised;
   // Any click closes a message box that has no field to click.
   if (index !== desktop.main && !desktop.entries[index]!.hasFocus && raised === desktop) {

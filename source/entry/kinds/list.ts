@@ -2,6 +2,8 @@
 import {choicesOf} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {backgroundOf, foregroundOf, style} from '../../model/text/style.ts';
+import {withItem} from '../derive.ts';
+import {trusted} from '../doubt.ts';
 import {put, type Pen} from '../face.ts';
 import {currentItem} from '../focus.ts';
 import type {Item} from '../item.ts';
@@ -9,6 +11,7 @@ import {topShowing} from '../pan.ts';
 import type {Entry} from '../state.ts';
 import type {Behaviour} from './behaviour.ts';
 import {choiceIndex, chooseAt, chosenIn, chosenFrom} from './control.ts';
+import {typeInList} from './list-typing.ts';
 import {scrolledBy, typedLine} from './typed-line.ts';
 
 /** In an editable list, the typed line takes one row from the choices. */
@@ -44,8 +47,15 @@ function clickInList(entry: Entry, row: number, cell: number): Entry {
   return chooseAt(entry, top + row);
 }
 
+const column = chosenFrom({isColumn: true, wraps: false});
+
 export const list: Behaviour = {
-  ...chosenFrom({isColumn: true, wraps: false}),
+  ...column,
+  type: typeInList,
+  press(entry, key) {
+    if (key !== 'ctrl+u' || currentItem(entry).field.editable) return column.press!(entry, key);
+    return column.press!(withItem(entry, entry.current, trusted(currentItem(entry))), key);
+  },
   topFor: ({field, top}, value) => topShowing(top, choiceIndex(field, value), listRows(field)),
   draw(pen, row) {
     const first = Number(pen.item.field.editable);

@@ -1,6 +1,6 @@
 // A File procedure shows names in a scrolling list, whose bar also moves to a name that is typed.
 import {blankLine, write, type Line} from '../../entry/line.ts';
-import {withoutLastCluster} from '../../model/text/cluster.ts';
+import {erasedAtEnd} from '../../model/text/shell-keys.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {fit} from '../../model/text/fit.ts';
 import type {Field} from '../../model/screen/types.ts';
@@ -47,8 +47,8 @@ export class NameList {
   handle(event: TerminalEvent): boolean {
     if (event.type === 'text') return (this.#locate(this.typed + event.text), true);
     if (event.type !== 'key') return false;
-    if (event.key === 'backspace' && this.typed)
-      return (this.#locate(withoutLastCluster(this.typed)), true);
+    const erased = this.typed ? erasedAtEnd(this.typed, event.key) : undefined;
+    if (erased !== undefined) return (this.#locate(erased), true);
     const {height: page} = this.field;
     const moves = {up: -1, down: 1, pageup: -page, pagedown: page, home: -Infinity, end: Infinity};
     const isMove = Object.hasOwn(moves, event.key);

@@ -1,7 +1,7 @@
 // This file decides what each key and click does in a list.
 import {setImmediate as turn} from 'node:timers/promises';
-import {claimsKey, entryOf} from '../../entry/index.ts';
-import {withoutLastCluster} from '../../model/text/cluster.ts';
+import {claimsKey, entryOf, isMenuShortcut} from '../../entry/index.ts';
+import {erasedAtEnd} from '../../model/text/shell-keys.ts';
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
 import {fit} from '../../model/text/fit.ts';
 import {isPrintable} from '../../model/text/width.ts';
@@ -20,6 +20,8 @@ type ListCommand = (list: RunningList) => Promise<void> | void;
 
 const longestLocator = 200;
 const longestLead = 24;
+/** The locator takes these only if no menu item has them. */
+const wordErasers = ['ctrl+w', 'alt+backspace'];
 
 /** A read is given up if the next key is Esc, since that closes the list anyway. */
 export const untilClosed: WaitPolicy = {isOvertakenBy: isEscape};
@@ -88,8 +90,7 @@ function forget(list: RunningList): void {
  * locator.
  */
 function typedAfter(typed: string, event: InputEvent): string | undefined {
-  if (isKey(event, 'backspace')) return withoutLastCluster(typed);
-  if (isKey(event, 'ctrl+u')) return '';
+  if (event.type === 'key') return erasedAtEnd(typed, event.key);
   if (event.type !== 'text' && event.type !== 'paste') return undefined;
   const chars = [...typed, ...event.text.split('\n')[0]!].filter(isPrintable);
   return chars.slice(0, longestLocator).join('');
@@ -162,6 +163,8 @@ export async function handleListEvent(list: RunningList, event: InputEvent): Pro
     return useMouse(list, event);
   }
   if (!sheet.hasKeys || (event.type === 'key' && claimsKey(entryOf(sheet.desktop), event.key)))
+    return onScreen(list, event);
+  if (wordErasers.some((key) => isKey(event, key) && isMenuShortcut(sheet.desktop, key)))
     return onScreen(list, event);
   if (isKey(event, ...ctrlEscape)) return onScreen(list, keyEvent('escape'));
   // A button has no use for these keys, so they work as they do in the list box.

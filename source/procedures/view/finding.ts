@@ -1,5 +1,5 @@
 // A View asks here for the words to find, and goes to them.
-import {withoutLastCluster} from '../../model/text/cluster.ts';
+import {erasedAtEnd} from '../../model/text/shell-keys.ts';
 import {quoted} from '../../model/problem.ts';
 import {printable} from '../../model/text/width.ts';
 import {isKey} from '../keys.ts';
@@ -51,8 +51,7 @@ export async function askAndFind(viewer: Viewer): Promise<void> {
     viewer.typing = undefined;
     if (isKey(event, 'escape')) return;
     if (isKey(event, 'enter')) break;
-    if (isKey(event, 'backspace')) typed = withoutLastCluster(typed);
-    else if (isKey(event, 'ctrl+u')) typed = '';
+    if (event.type === 'key') typed = erasedAtEnd(typed, event.key) ?? typed;
     else if (event.type === 'text' || event.type === 'paste')
       typed = (typed + printable(event.text.split('\n')[0]!)).slice(0, longestWords);
   }

@@ -61,7 +61,7 @@ function editBox<Host>(dialog: Dialog<Host>, box: Box, event: KeyboardEvent): Di
     const next = {' ': value ? '' : 'on', x: value ? '' : 'on', y: 'on', n: ''}[typed];
     return next === undefined ? undefined : setValue(dialog, box.id, next);
   }
-  const line = editLine({value, caret: dialog.caret}, event);
+  const line = editLine({value, caret: dialog.caret}, event, box.disguise !== undefined);
   return line && {...setValue(dialog, box.id, line.value), caret: line.caret};
 }
 
@@ -110,7 +110,8 @@ export function dialogKey<Host>(dialog: Dialog<Host>, event: KeyboardEvent): Dia
   if (letter === ' ') return focused;
   if (letter) {
     const button = buttons.find(({label}) => hotLetter(label) === letter);
-    return button ?? (event.type === 'text' ? nextEntry(dialog, letter) : undefined);
+    if (button) return button;
+    if (event.type === 'text') return nextEntry(dialog, letter);
   }
   if (box) return editBox(dialog, box, event);
   const step = sideways[key];

@@ -3,6 +3,7 @@ import {clusterEnd, clusterStart} from '../../model/text/cluster.ts';
 import type {KeyboardEvent} from '../../model/event.ts';
 import {isPrintable} from '../../model/text/width.ts';
 import type {BoxCaret} from './types.ts';
+import {asOneWord, shellStep} from '../../model/text/shell-keys.ts';
 
 export type EditedText = Readonly<{value: string; caret: BoxCaret}>;
 
@@ -11,7 +12,11 @@ export function selectAll(value: string): BoxCaret {
 }
 
 /** The result is undefined for a key that does not edit text. */
-export function editLine({value, caret}: EditedText, event: KeyboardEvent): EditedText | undefined {
+export function editLine(
+  {value, caret}: EditedText,
+  event: KeyboardEvent,
+  isSecret = false,
+): EditedText | undefined {
   const chars = [...value];
   const {index, selected} = caret;
   const moveTo = (to: number): EditedText => ({value, caret: {index: to, selected: false}});
@@ -24,6 +29,9 @@ export function editLine({value, caret}: EditedText, event: KeyboardEvent): Edit
     const text = event.text.replace(/\n+$/, '').replaceAll(/[\n\t]/g, ' ');
     return replace(index, index, [...text].filter(isPrintable));
   }
+  const step = shellStep(event.key, isSecret ? asOneWord(chars) : chars, index);
+  if (step?.erases) return replace(Math.min(index, step.to), Math.max(index, step.to));
+  if (step) return moveTo(step.to);
   const [left, right] = [clusterStart(chars, Math.max(0, index - 1)), clusterEnd(chars, index)];
   const actions: Record<string, (() => EditedText) | undefined> = {
     left: () => moveTo(left),

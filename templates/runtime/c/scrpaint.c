@@ -65,6 +65,7 @@
 #include "typing/edit.c"
 #include "typing/caret.c"
 #include "typing/lookalikes.c"
+#include "typing/shell_editing.c"
 #include "typing/typed_date.c"
 #include "typing/typed_number.c"
 
@@ -78,6 +79,7 @@
 
 /* These parts define the kinds of field. table.c includes the file of each. */
 #include "kinds/control.c"
+#include "kinds/list_typing.c"
 #include "kinds/table.c"
 
 /* These parts run the menu bar. */

@@ -6,7 +6,7 @@
 #include "../locale/locale.h"
 #include "../values/value.h"
 
-enum { SP_MOST_REFUSED = 20 };
+enum { SP_MOST_REFUSED = 20, SP_MOST_SPELLED = 80 };
 
 /* A doubt says why a field may hold another value than was meant. It lists the refused keys, or has
  * a reason where that says more. */
@@ -67,6 +67,8 @@ typedef struct {
     bool is_selected;
     sp_run run;
     int skipped; /* In a mask, the punctuation from here to index was passed and not typed. */
+    /* In a list, spelled is what has been typed since any other key, folded. */
+    int spelled[SP_MOST_SPELLED], spelled_count;
 } sp_caret;
 
 enum { SP_READING = -1, SP_NO_ITEM = -1 };
@@ -219,9 +221,14 @@ bool sp_refuse(sp_message *why, const char *format, ...) __attribute__((format(p
 bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes, int today,
                   sp_message *why);
 bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *why);
+/* sp_edit_erase_to erases the selection, or else all between the caret and the index far. */
+bool sp_edit_erase_to(sp_item *item, sp_caret *caret, int far, sp_message *why);
 void sp_edit_empty(sp_item *item, sp_caret *caret);
 /* A field is full when the caret is at its end, it has no more room, and it has no doubt. */
 bool sp_edit_is_full(const sp_item *item, const sp_caret *caret);
+
+/* This function is in typing/shell_editing.c. It returns false for a key that does not edit here. */
+bool sp_press_shell_key(sp_entry *entry, const char *key);
 
 /* The functions below are in doubt.c. */
 /* The first reason stands. A secret field keeps neither a reason nor the keys. */

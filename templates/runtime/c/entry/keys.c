@@ -109,7 +109,8 @@ static int press(sp_entry *entry, const char *key) {
     if (sp_reads_field(entry) && sp_edit_moves_off(item, &entry->caret, key))
         return sp_flow_end_field(entry, SP_MOVED_OFF);
     bool is_used = change_value(entry, key) || sp_edit_move(item, &entry->caret, key) ||
-                   (!sp_reads_field(entry) && change_field(entry, key));
+                   (!sp_reads_field(entry) && change_field(entry, key)) ||
+                   sp_press_shell_key(entry, key);
     return is_used ? SP_READING : SP_SPECIAL_KEY;
 }
 

@@ -106,6 +106,7 @@ int sp_entry_handle(sp_entry *entry, const sp_event *event) {
     if (is_idle(entry, event)) return SP_READING;
     entry->had_event = true;
     entry->error.text[0] = 0;
+    if (event->type != SP_TEXT_EVENT) entry->caret.spelled_count = 0;
     entry->is_dragging = event->type == SP_MOUSE_EVENT && event->action == SP_DRAG;
     return finish(entry, react(entry, event));
 }

@@ -119,7 +119,9 @@ static int read_sequence(const unsigned char *bytes, int count, int modifiers, s
     if (is_csi && bytes[1] == '<') name_mouse(bytes, end + 1, event);
     if (is_foreign) return end + 1;
 
-    modifiers |= modifiers_in(numbers[is_csi || last > 0]);
+    /* Some terminals put the modifier alone after ESC O, or before an arrow's letter. */
+    bool is_short = last == 0 && (!is_csi || (numbers[0] <= 8 && sp_is_among(final, "ABCD")));
+    modifiers |= modifiers_in(numbers[!is_short]);
     if (final >= 'a' && final <= 'd')
         name_key(event, modifiers | (is_csi ? SHIFT : CTRL), lettered_key(sp_upper(final)));
     else if (!is_csi && (final == 'M' || final == 'X' || (final >= 'j' && final <= 'y')))

@@ -68,8 +68,7 @@ static void refuse_in_control(sp_entry *entry) {
     sp_say(&entry->error, &entry->locale, sp_kind_of(sp_current(entry)->field)->refusal);
 }
 
-/* One character is a first letter, and a longer paste is a whole choice. */
-static bool picks_choice(sp_text typed, sp_text choice) {
+bool sp_picks_choice(sp_text typed, sp_text choice) {
     if (typed.count == 1 ? choice.count == 0 : choice.count != typed.count) return false;
     for (int i = 0; i < typed.count; i++)
         if (sp_lower(choice.at[i]) != sp_lower(typed.at[i])) return false;
@@ -78,6 +77,10 @@ static bool picks_choice(sp_text typed, sp_text choice) {
 
 int sp_control_type(sp_entry *entry, sp_text typed) {
     const sp_item *item = sp_current(entry);
+    if (sp_kind_of(item->field)->type) {
+        sp_kind_of(item->field)->type(entry, typed);
+        return SP_READING;
+    }
     if (typed.count == 1 && typed.at[0] == ' ') {
         if (item->choice_count == 0) return sp_control_activate(entry);
         sp_choose_next(entry, 1, true);
@@ -85,7 +88,7 @@ int sp_control_type(sp_entry *entry, sp_text typed) {
     }
     for (int chosen = sp_chosen(item), i = 1; i <= item->choice_count; i++) {
         int index = (chosen + i) % item->choice_count;
-        if (!picks_choice(typed, item->choices[index])) continue;
+        if (!sp_picks_choice(typed, item->choices[index])) continue;
         sp_choose_at(entry, index);
         return SP_READING;
     }

@@ -28,6 +28,11 @@ void sp_choose(sp_entry *entry, sp_text value);
 void sp_choose_at(sp_entry *entry, int index);
 void sp_choose_next(sp_entry *entry, int step, bool wraps);
 
+/* One character is a first letter, and a longer paste is a whole choice. */
+bool sp_picks_choice(sp_text typed, sp_text choice);
+/* This function is in list_typing.c. */
+void sp_type_in_list(sp_entry *entry, sp_text typed);
+
 /* These serve as a kind's press, or as a part of it. sp_press_in_column handles Up and Down.
  * sp_press_in_row handles the keys that would otherwise edit text, and sp_press_in_control is the
  * same with wrapping. */

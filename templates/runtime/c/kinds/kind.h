@@ -46,6 +46,8 @@ typedef struct {
 
     /* press returns false for a key that does the same as in any field. It may set the ending. */
     bool (*press)(sp_entry *entry, const char *key, int *ending);
+    /* type takes typed or pasted text, in a field whose value is not edited as text. */
+    void (*type)(sp_entry *entry, sp_text typed);
     /* activate answers Space, a click and the hot key, and returns an sp_ending or SP_READING. */
     int (*activate)(sp_entry *entry);
     /* click returns false where a click should only place the caret. */

@@ -29,6 +29,7 @@ static int list_top_for_value(const sp_item *item) {
 
 static bool list_press(sp_entry *entry, const char *key, int *ending) {
     if (sp_press_in_column(entry, key, false)) return true;
+    if (sp_is(key, "ctrl+u")) sp_item_trust(sp_current(entry));
     return !sp_current(entry)->field->editable && sp_press_in_row(entry, key, false, ending);
 }
 
@@ -82,6 +83,7 @@ static const sp_kind list_kind = {
     .hold = sp_hold_choice,
     .top_for_value = list_top_for_value,
     .press = list_press,
+    .type = sp_type_in_list,
     .click = list_click,
     .wheel = list_wheel,
     .draw = list_draw,

@@ -89,6 +89,17 @@ int sp_text_compare(sp_text a, sp_text b) {
     return a.count - b.count;
 }
 
+sp_text sp_text_folded(sp_text text) {
+    sp_text folded = {0};
+    for (int i = 0; i < text.count; i++) {
+        const int *fold = sp_fold_table.numbers, *end = fold + sp_fold_table.count;
+        while (fold < end && fold[1] < text.at[i]) fold += 4;
+        if (fold == end || fold[0] > text.at[i]) sp_text_add(&folded, sp_lower(text.at[i]));
+        else for (int part = 2; part < 4 && fold[part]; part++) sp_text_add(&folded, fold[part]);
+    }
+    return folded;
+}
+
 int sp_text_width(sp_text text, int count) {
     int width = 0;
     for (int i = 0; i < count; i++) width += sp_is_printable(text.at[i]) ? sp_width(text.at[i]) : 1;

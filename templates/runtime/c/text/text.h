@@ -27,15 +27,16 @@ static inline bool sp_is_among(int point, const char *ascii) {
     return point > 0 && point < 0x80 && strchr(ascii, point);
 }
 
-/* A table holds Unicode data from unicode.c in one of three forms. A set lists the code points at
+/* A table holds Unicode data from unicode.c in one of four forms. A set lists the code points at
  * which membership changes. A case mapping is runs of four numbers: first, last, step and shift.
- * The stand-ins are pairs: a code point, and the stand-in that applies from there on. */
+ * The stand-ins are pairs: a code point, and the stand-in that applies from there on. A fold is
+ * four numbers: first, last, and the two code points that they fold to, or zeros. */
 typedef struct {
     const int *numbers;
     int count;
 } sp_table;
 extern const sp_table sp_zero_width_table, sp_wide_table, sp_printable_table, sp_letter_table,
-    sp_pictograph_table, sp_upper_table, sp_lower_table, sp_stand_in_table;
+    sp_pictograph_table, sp_upper_table, sp_lower_table, sp_stand_in_table, sp_fold_table;
 
 int sp_width(int point);
 bool sp_is_printable(int point);
@@ -79,6 +80,8 @@ void sp_text_trim_end(sp_text *text);
 void sp_text_trim(sp_text *text);
 int sp_text_find(sp_text text, int point);
 int sp_text_compare(sp_text a, sp_text b);
+/* Folding makes texts equal that differ only in case and accents. */
+sp_text sp_text_folded(sp_text text);
 /* The width counts the cells that the first count code points take. */
 int sp_text_width(sp_text text, int count);
 

@@ -231,13 +231,19 @@ void sp_edit_empty(sp_item *item, sp_caret *caret) {
 }
 
 bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *why) {
+    int far = (backwards ? sp_index_before : sp_index_after)(item, item->text, caret->index);
+    return sp_edit_erase_to(item, caret, far, why);
+}
+
+bool sp_edit_erase_to(sp_item *item, sp_caret *caret, int far, sp_message *why) {
     sp_edit edit = edit_of(item, caret, 0);
-    int from = backwards ? sp_index_before(item, item->text, caret->index) : caret->index;
-    int to = backwards ? caret->index : sp_index_after(item, item->text, caret->index);
+    int from = sp_min(far, caret->index), to = sp_max(far, caret->index);
     if (caret->is_selected) {
         blank(item, &edit);
     } else if (from != to) {
-        if (sp_is_masked(item)) edit.text.at[from] = 0;
+        for (int i = from; sp_is_masked(item) && i < to; i++)
+            edit.text.at[i] = item->mask.blank.at[i];
+        if (sp_is_masked(item)) from = sp_mask_slot_from(&item->mask, from);
         else sp_text_remove(&edit.text, from, to);
         sp_caret_place(item, &edit.caret, from);
         edit.is_changed = true;

@@ -21,11 +21,16 @@ bool sp_bar_is_active(const sp_desktop *desktop) {
 static sp_entry *top_entry(const sp_desktop *desktop) {
     return &sp_desktop_top(desktop)->view.entry;
 }
-static void forget_error(sp_desktop *desktop) { top_entry(desktop)->error.text[0] = 0; }
+
+/* An event that the entry does not get still ends its error, and any spelling in a list. */
+static void interrupt_entry(sp_desktop *desktop) {
+    top_entry(desktop)->error.text[0] = 0;
+    top_entry(desktop)->caret.spelled_count = 0;
+}
 
 static bool press_on_desktop(sp_desktop *desktop, const char *key) {
     if (sp_entry_claims(top_entry(desktop), key)) return false;
-    forget_error(desktop);
+    interrupt_entry(desktop);
     if (sp_bar_is_active(desktop) && sp_bar_press(desktop, key)) return true;
     if (!sp_is(key, "f6") || desktop->count == 1 || is_blocked(desktop)) return false;
     sp_desktop_raise(desktop, desktop->stack[0]);
@@ -57,7 +62,7 @@ static void press_mouse(sp_desktop *desktop, const sp_event *event) {
     desktop->grip = SP_GRIP_NONE;
     if (event->row == 0 && sp_bar_owner(desktop)) {
         if (!sp_bar_is_active(desktop)) return;
-        forget_error(desktop);
+        interrupt_entry(desktop);
         sp_bar_point(desktop, event);
         return;
     }
@@ -65,7 +70,7 @@ static void press_mouse(sp_desktop *desktop, const sp_event *event) {
     bool is_top = window == sp_desktop_top(desktop);
     if (!is_top) {
         if (!window || is_blocked(desktop)) return;
-        forget_error(desktop);
+        interrupt_entry(desktop);
         sp_desktop_raise(desktop, window);
     }
     if (!sp_area_holds(sp_bounds_of(desktop, window).inside, event->row, event->col)) return;
