@@ -35,7 +35,7 @@ const byLocale = {
 const table = Object.entries(byLocale).flatMap(([locale, own]) =>
   [...everywhere, ...own].flatMap(([written, ...values], row) =>
     [2, 3].map((decimals, at) => [
-      `${written} in ${locale}, with ${decimals} decimals`,
+      `${written.replace('\u202f', '_')} in ${locale}, with ${decimals} decimals`,
       {rows: 2, cols: 12, ...inLocale(locale, double({decimals}))},
       [(row + at) % 2 ? paste(written) : written, '<enter>'],
       values[at] === undefined ? stops : {ending: 'entered', record: [values[at]]},

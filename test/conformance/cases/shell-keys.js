@@ -68,7 +68,7 @@ export const listTyping = [
   ['a paste is sought whole', ...finds([paste('lloy')], 'Lloyd')],
   ['and keeps its accents at first', ...finds([paste('côte')], 'Côte', ['Cote', 'Côte'])],
   ['a letter that matches nothing stops the record', [list({choices})], 'lix<enter>', {ending: 'reading', message: 'A did not take "x". Check its value.', record: ['Lima']}],
-  ['but only once', ...finds('lix<enter>', 'Lima')],
+  ['a list in doubt stops it only once', ...finds('lix<enter>', 'Lima')],
   ['Ctrl-U ends the doubt of a list', ...finds('q<ctrl+u>', 'Nigeria')],
   ['a radio still takes first letters', [radio()], 'grx<enter>', {ending: 'entered', record: ['Red']}],
 ];
