@@ -54,9 +54,9 @@ test('the Test menu reads one field, or one key', async (t) => {
 });
 
 test("the preview speaks the locale that the file's dialog has set", async (t) => {
-  const dialog = await after(start(), '<alt+s>hde-CH');
+  const dialog = await after(start(), '<alt+e>ode-CH');
   t.regex(textOf(dialog), /1'234\.50 +31\.12\.2027 +Das Feld ist voll/);
   t.regex(textOf(await after(dialog, '<enter><f5><enter>')), /Town muss ausgefüllt werden/);
   t.is((await after(dialog, '<enter><ctrl+z>')).editor.file.locale, undefined);
-  t.regex(await shown('<alt+s>hGerman<enter>'), /"German" is not a locale/);
+  t.regex(await shown('<alt+e>oGerman<enter>'), /"German" is not a locale/);
 });

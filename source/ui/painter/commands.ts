@@ -84,8 +84,6 @@ export const menus: readonly PainterMenu[] = [
     {label: '&Clear', run: edit(clearCanvas, 'Cleared. Ctrl-Z brings it back.'),
       summary: 'Removes all text and fields'},
     ...screenCommands,
-    {label: 'Locale of t&he file…', run: editLocale, summary: 'Sets the language, marks and order of dates',
-      topics: 'region translate messages file settings'},
     {label: 'Code&Base', key: 'ctrl+f4', run: edit(toggleCodeBase),
       summary: 'Switches CodeBase output on or off'},
     {label: 'Summar&y…', run: showSummary, summary: 'Lists fields, S_Point numbers and links'},
@@ -104,6 +102,8 @@ export const menus: readonly PainterMenu[] = [
     ...blockCommands,
     {label: '&Insert mode', key: 'insert', run: edit(toggleInsert),
       summary: 'Switches between OVR and INS'},
+    {label: 'L&ocale of the file…', run: editLocale, summary: 'Sets the language, marks and order of dates',
+      topics: 'region translate messages file settings'},
   ]},
   {label: titles.field, items: [
     {label: '&Add…', run: addField, summary: 'Adds a field at the cursor'},

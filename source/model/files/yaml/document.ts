@@ -14,7 +14,9 @@ const advice: Record<string, string> = {
 };
 
 function describe(error: YAMLError, text: string): string {
-  if (/^[ \w:-]*\u00a0/.test(text.slice(text.lastIndexOf('\n', error.pos[0]) + 1)))
+  const line = text.slice(text.lastIndexOf('\n', error.pos[0]) + 1);
+  if (/^ *\w+: +\{\w+\}/.test(line)) return 'Text that starts with { needs quotes around it.';
+  if (/^[ \w:-]*\u00a0/.test(line))
     return 'This line has a no-break space, as in text from a web page. Type a plain one.';
   return (
     advice[error.code] ??

@@ -20,11 +20,11 @@ export const databasePhrases = area(() => ({
   },
   save_stopped_late: {
     en: 'It was stopped before the database answered, so it is not known whether the save went through. Check before you try again.',
-    de: 'Angehalten, bevor die Datenbank antwortete. Prüfen Sie vor einem neuen Versuch, ob gespeichert wurde.',
-    fr: "Arrêt avant la réponse de la base. Avant de réessayer, vérifiez si l'enregistrement a eu lieu.",
-    es: 'Se detuvo antes de que respondiera la base de datos. Antes de reintentar, compruebe si se ha guardado.',
-    pt: 'Interrompido antes da resposta do banco de dados. Antes de tentar de novo, verifique se foi salvo.',
-    it: 'Fermato prima della risposta del database. Prima di riprovare, controlli se il salvataggio è avvenuto.',
+    de: 'Vor der Antwort der Datenbank angehalten. Prüfen Sie, ob gespeichert wurde.',
+    fr: "Arrêt avant la réponse de la base. Vérifiez si l'enregistrement a eu lieu.",
+    es: 'Se detuvo sin respuesta de la base de datos. Compruebe si se ha guardado.',
+    pt: 'Interrompido antes da resposta do banco de dados. Verifique se foi salvo.',
+    it: 'Fermato prima della risposta del database. Controlli se è stato salvato.',
   },
   save_uncertain: {
     en: 'The save may have gone through: check before you try again.',
@@ -100,7 +100,7 @@ export const databasePhrases = area(() => ({
   },
   database_moved: {
     en: '{name} was moved or deleted while it was open. Put it back, and try again.',
-    de: '{name} wurde im Betrieb verschoben oder gelöscht. Legen Sie die Datei zurück.',
+    de: '{name} wurde verschoben oder gelöscht. Legen Sie die Datei zurück.',
     fr: "{name} a été déplacé ou supprimé en cours d'usage. Remettez-le en place.",
     es: '{name} se movió o se borró estando abierto. Repóngalo y reinténtelo.',
     pt: '{name} foi movido ou excluído enquanto aberto. Reponha-o e tente de novo.',
@@ -116,11 +116,11 @@ export const databasePhrases = area(() => ({
   },
   database_altered: {
     en: '{name} was replaced or altered while it was open ({reason}). Put it back, and try again.',
-    de: '{name} wurde im Betrieb verändert ({reason}). Stellen Sie die Datei wieder her.',
-    fr: "{name} a été altéré en cours d'usage ({reason}). Restaurez-le, puis réessayez.",
+    de: '{name} wurde verändert ({reason}). Stellen Sie die Datei wieder her.',
+    fr: '{name} a été altéré ({reason}). Restaurez-le, puis réessayez.',
     es: '{name} se alteró estando abierto ({reason}). Restáurelo y reinténtelo.',
     pt: '{name} foi alterado enquanto aberto ({reason}). Restaure-o e tente de novo.',
-    it: '{name} è stato alterato mentre era aperto ({reason}). Lo ripristini e riprovi.',
+    it: '{name} è stato alterato ({reason}). Lo ripristini e riprovi.',
   },
   database_ended: {
     en: 'The process that had {name} open was ended.',
@@ -172,9 +172,9 @@ export const databasePhrases = area(() => ({
   },
   collation_needed: {
     en: 'That needs the collation {name}, which only the program that made the database has. Do it in that program.',
-    de: 'Das braucht die Sortierfolge {name}. Nutzen Sie das Programm, das die Datenbank angelegt hat.',
-    fr: 'Il faut pour cela la collation {name}. Utilisez le programme qui a créé la base.',
-    es: 'Eso requiere la intercalación {name}. Use el programa que creó la base de datos.',
+    de: 'Die Sortierfolge {name} fehlt. Nutzen Sie das Programm dieser Datenbank.',
+    fr: 'Il faut la collation {name}. Utilisez le programme qui a créé la base.',
+    es: 'Falta la intercalación {name}. Use el programa que creó la base de datos.',
     pt: 'Isso exige a ordenação {name}. Use o programa que criou o banco de dados.',
     it: "Serve l'ordinamento {name}. Usi il programma che ha creato il database.",
   },
@@ -260,7 +260,7 @@ export const databasePhrases = area(() => ({
   },
   misfit_type: {
     en: 'SQLite would store it as {stored}, since the column is declared {type}. Declare the column as TEXT',
-    de: 'SQLite würde {stored} speichern. Deklarieren Sie die Spalte als TEXT statt {type}',
+    de: 'SQLite würde {stored} speichern. Die Spalte muss TEXT statt {type} sein',
     fr: 'SQLite garderait {stored}. Déclarez la colonne en TEXT, et non {type}',
     es: 'SQLite guardaría {stored}. Declare la columna como TEXT, no {type}',
     pt: 'o SQLite guardaria {stored}. Declare a coluna como TEXT, não {type}',
@@ -404,11 +404,11 @@ export const databasePhrases = area(() => ({
   },
   key_unreadable: {
     en: 'You may read no key of {table}, so its records cannot be told apart. Ask for SELECT on its primary key.',
-    de: 'Sie dürfen keinen Schlüssel von {table} lesen. Bitten Sie um SELECT auf den Primärschlüssel.',
-    fr: 'Vous ne pouvez lire aucune clé de {table}. Demandez SELECT sur sa clé primaire.',
+    de: 'Sie dürfen keinen Schlüssel von {table} lesen. Bitten Sie um SELECT darauf.',
+    fr: 'Vous ne pouvez lire aucune clé de {table}. Demandez SELECT sur sa clé.',
     es: 'No puede leer ninguna clave de {table}. Pida SELECT sobre su clave primaria.',
     pt: 'Você não pode ler nenhuma chave de {table}. Peça SELECT na chave primária.',
-    it: 'Non può leggere alcuna chiave di {table}. Chieda SELECT sulla chiave primaria.',
+    it: 'Non può leggere alcuna chiave di {table}. Chieda SELECT sulla primaria.',
   },
   key_shared: {
     en: 'Several records have the key of that one, so none was touched. Mend the keys.',

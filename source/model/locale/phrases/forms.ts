@@ -317,10 +317,10 @@ export const formPhrases = area(() => ({
   nesting_limit: {
     en: 'The limit of {max} open procedures is reached at {name}. Go back with Esc.',
     de: 'Bei {name} sind schon {max} Prozeduren offen. Gehen Sie mit Esc zurück.',
-    fr: '{name} dépasse la limite de {max} procédures ouvertes. Revenez avec Échap.',
+    fr: '{name} dépasse la limite de {max} procédures ouvertes. Tapez Échap.',
     es: '{name} supera el límite de {max} procedimientos abiertos. Vuelva con Esc.',
     pt: '{name} excede o limite de {max} procedimentos abertos. Volte com Esc.',
-    it: '{name} supera il limite di {max} procedure aperte. Torni indietro con Esc.',
+    it: '{name} supera il limite di {max} procedure aperte. Prema Esc.',
   },
   procedure_todo: {
     en: '{name} is a ToDo: it is named, but not yet defined.',

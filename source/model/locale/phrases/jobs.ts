@@ -52,11 +52,11 @@ export const jobPhrases = area(() => ({
   },
   batch_stopped_at: {
     en: '{name} stopped at the {table} record with {values}. {reason} Nothing was changed.',
-    de: '{name} hat in {table} bei {values} angehalten. {reason} Nichts wurde geändert.',
-    fr: "Arrêt de {name} à la fiche {values} de {table}. {reason} Rien n'a été modifié.",
-    es: '{name} se ha detenido en el registro {values} de {table}. {reason} No se ha modificado nada.',
+    de: '{name}: Halt in {table} bei {values}. {reason} Nichts wurde geändert.',
+    fr: "{name} : arrêt à {values} de {table}. {reason} Rien n'a changé.",
+    es: '{name} se detuvo en {values} de {table}. {reason} No se cambió nada.',
     pt: '{name} parou no registro {values} de {table}. {reason} Nada foi alterado.',
-    it: 'Arresto di {name} al record {values} di {table}. {reason} Nulla è stato modificato.',
+    it: '{name}: arresto a {values} di {table}. {reason} Nulla è cambiato.',
   },
   batch_interrupted: {
     en: 'It was interrupted by {signal}.',
@@ -84,11 +84,11 @@ export const jobPhrases = area(() => ({
   },
   batch_not_computed: {
     en: '{field} cannot be computed: it divides by zero, or reads a value that is no number or date.',
-    de: '{field} ist nicht berechenbar: Division durch null, oder ein Wert ist weder Zahl noch Datum.',
-    fr: 'Calcul de {field} impossible : division par zéro, ou valeur ni nombre ni date.',
-    es: 'No se puede calcular {field}: divide por cero, o lee un valor que no es número ni fecha.',
-    pt: 'Não é possível calcular {field}: divide por zero, ou lê um valor que não é número nem data.',
-    it: 'Impossibile calcolare {field}: divide per zero, o legge un valore che non è numero né data.',
+    de: '{field}: Division durch null, oder ein Wert ist weder Zahl noch Datum.',
+    fr: "{field} : division par zéro, ou valeur qui n'est ni nombre ni date.",
+    es: '{field} divide por cero, o lee un valor que no es número ni fecha.',
+    pt: '{field} divide por zero, ou lê um valor que não é número nem data.',
+    it: '{field} divide per zero, o legge un valore né numero né data.',
   },
   batch_not_text: {
     en: '{column} holds bytes that are not UTF-8 text. Mend it, or filter it out.',

@@ -18,7 +18,8 @@ function sampleOf(name: string): Span[] {
 }
 
 export function editLocale(painter: Painter): Painter {
-  const hint = 'Such as de-DE, fr-CH or pt-BR. With auto, LANG and its kin decide at each run.';
+  const hint =
+    'Such as de-DE, fr-CH or pt-BR. With auto, each run follows LANG and the LC_ variables.';
   return openDialog(
     painter,
     {
