@@ -98,7 +98,8 @@ function menuTopic(painter: Painter, place: MenuFocus, menus: readonly PainterMe
 
 function howToFill(box: Box): string {
   if (box.kind === 'check') return 'Space switches it.';
-  if (box.kind !== 'choice') return 'Typing replaces a highlighted value. Ctrl-U empties it.';
+  if (box.kind !== 'choice')
+    return 'Typing replaces a highlighted value. Ctrl-U empties it. Ctrl-A, E, K and W work as in a shell.';
   const choices = box.choices.map(({label}) => label.replaceAll(/\s+/g, ' ')).join(', ');
   return `Space, Left, Right or a first letter picks one of: ${fit(choices, 140)}.`;
 }
