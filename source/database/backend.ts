@@ -102,9 +102,13 @@ export type ColumnTest = (column: Sql) => Sql;
 export type Estimate = Readonly<{value: Sql; error?: Sql}>;
 
 /**
- * SQL works out this text, which is compared by code point. It may be wrong where `doubt` holds.
+ * SQL works out this value, which may be wrong where `doubt` holds. A text is compared by code
+ * point.
  */
-export type SqlText = Readonly<{value: Sql; doubt?: Sql}>;
+export type SqlValue = Readonly<{value: Sql; doubt?: Sql}>;
+
+export const datePartNames = ['year', 'month', 'day', 'weekday'] as const;
+export type DatePart = (typeof datePartNames)[number];
 
 /**
  * A storage knows how one column's values are read, written and compared, which depends on the
@@ -133,11 +137,14 @@ export type Storage = Readonly<{
   from(typed: string): ColumnTest | undefined;
   asText: (column: Sql) => Sql;
   /**
-   * These three give the column as an expression reads it, and are absent where SQL cannot tell.
+   * These give the column as an expression reads it, and are absent where SQL cannot tell.
    */
   number?: (column: Sql) => Estimate;
   day?: (column: Sql) => Estimate;
-  text?: (column: Sql) => SqlText;
+  text?: (column: Sql) => SqlValue;
+  whole?: (column: Sql) => SqlValue;
+  /** Monday is the weekday 1. */
+  datePart?: (column: Sql, part: DatePart) => SqlValue | undefined;
   /**
    * An index can serve this test. Every value that compares with the constant by `sign` meets it,
    * and others may too.
@@ -235,11 +242,18 @@ export type Snapshot = Readonly<{
 /** A filter's SQL is put together from these pieces, which differ between databases. */
 export type Operators = Readonly<{
   /** The number is given in plain digits. */
-  number(digits: string): Estimate;
+  number: (digits: string) => Estimate;
   /** The result is undefined for a text that the database's encoding may not hold. */
-  text(text: string): Sql | undefined;
+  text: (text: string) => Sql | undefined;
   /** The condition holds for a text that has anything but printable ASCII in it. */
   isBeyondAscii(text: Sql): Sql;
+  /** The place counts from 1, and is 0 if the part is not in the text. */
+  position: (text: Sql, part: Sql) => Sql;
+  /** The count of characters is at least 1. */
+  last(text: Sql, count: Sql): Sql;
+  bytesIn(text: Sql): Sql;
+  /** The estimate means nothing unless the text is a plain number, of at most that length. */
+  numberIn(text: Sql, longest: number): Estimate;
   /** The bytes of UTF-8 sort in the order of their code points, which those of others may not. */
   isUtf8: boolean;
 }>;

@@ -17,6 +17,12 @@ export const joinedSql = (parts: readonly Sql[], separator = ', '): Sql =>
 export const allOf = (parts: readonly Sql[]): Sql =>
   parts.length > 0 ? sql`(${joinedSql(parts, ' and ')})` : raw('1 = 1');
 
+/** The result is undefined if no condition is given. */
+export function anyOf(...conditions: (Sql | undefined)[]): Sql | undefined {
+  const given = conditions.filter((each) => each !== undefined);
+  return given.length > 0 ? sql`(${joinedSql(given, ' or ')})` : undefined;
+}
+
 export const columnName = (column: Column): Sql => sqlName(realName(column));
 
 /** The column is written as it is selected and compared, in the table that has that alias. */

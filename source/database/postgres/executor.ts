@@ -7,7 +7,7 @@ import type {PostgresLink} from './link.ts';
 import {worded} from './refusals.ts';
 import {serverFactsOf} from './server-facts.ts';
 import {postgresShapeOf, type PostgresShape} from './shape.ts';
-import {numberEstimate, textIn} from './storage.ts';
+import {numberEstimate, numberInText, textIn} from './storage.ts';
 import {apply, insert} from './writes.ts';
 
 /** Each open application holds this advisory lock, whose number is "scrpaint" in ASCII. */
@@ -86,6 +86,10 @@ export async function postgresExecutor(connection: Connection): Promise<Executor
       number: numberEstimate,
       text: (text) => textIn(server, text),
       isBeyondAscii: (text) => sql`${text} ~ '[^ -~]'`,
+      position: (text, part) => sql`strpos(${text}, ${part})`,
+      last: (text, count) => sql`right(${text}, ${count})`,
+      bytesIn: (text) => sql`octet_length(${text})`,
+      numberIn: numberInText,
       isUtf8: server.isUtf8,
     },
     shapeOf: (table) => postgresShapeOf(connection, table, server),

@@ -3,7 +3,7 @@ import type {Column} from '../../model/app/dictionary.ts';
 import {decimalPattern, fractionOf, withoutExponent} from '../../model/values/fraction.ts';
 import {wording} from '../../model/locale/phrase.ts';
 import {beginsTrue, blobText, daysAfter, earliestMoment, plainInteger} from '../cell-text.ts';
-import type {Estimate, Storage, ColumnTest, Sql} from '../backend.ts';
+import type {DatePart, Estimate, Storage, ColumnTest, Sql} from '../backend.ts';
 import {raw, sql, within} from '../sql.ts';
 import {instantOf, momentOf, offsetAt, offsetText, skippedTime, wallText} from '../zone.ts';
 
@@ -30,6 +30,13 @@ const atLeast =
     sql`${column} >= ${least}`;
 
 export const numberEstimate = (digits: string): Estimate => ({value: sql`${digits}::numeric`});
+
+const plainNumber = '^ *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+) *$';
+
+export const numberInText = (text: Sql, longest: number): Estimate => ({
+  value: sql`case when length(${text}) <= ${longest} and ${text} ~ ${plainNumber}
+    then (${text})::numeric end`,
+});
 
 export const textIn = ({isUtf8}: ServerFacts, text: string): Sql | undefined =>
   isUtf8 || /^[ -~]*$/.test(text) ? sql`(${text}::text collate "C")` : undefined;
@@ -82,6 +89,7 @@ function numberStorage(plain: Storage, {type}: BaseType): Storage {
       return atLeast(sql`${over / under + (over % under > 0n ? 1n : 0n)}::bigint`);
     },
     number: (each) => ({value: sql`${each}::numeric`}),
+    whole: isWhole ? (each) => ({value: each}) : undefined,
     near: (sign, {kind, value}) => {
       const cast = raw(isWhole && fitsWhole(value) ? 'bigint' : 'numeric');
       return kind === 'number' ? (each) => sql`${each} ${raw(sign)} ${value}::${cast}` : undefined;
@@ -144,6 +152,11 @@ function moneyStorage(plain: Storage, {point, decimals}: MoneyStyle): Storage {
   };
 }
 
+/** Far beyond the years 1 to 9999, the server would fail. The result is NULL there. */
+const extracted = (each: Sql, part: DatePart, moment: Sql): Sql =>
+  sql`case when ${each} between '0002-01-01 BC' and '10001-01-01'
+    then extract(${raw(part === 'weekday' ? 'isodow' : part)} from ${moment})::integer end`;
+
 function dayStorage(plain: Storage, {type}: BaseType): Storage {
   const {cellOf} = plain;
   return {
@@ -152,6 +165,7 @@ function dayStorage(plain: Storage, {type}: BaseType): Storage {
     day: (each) => ({
       value: sql`case when isfinite(${each}) then (${each}::date - date '1970-01-01')::numeric end`,
     }),
+    datePart: (each, part) => ({value: extracted(each, part, each)}),
     text: type === 'timestamptz' ? undefined : comparableText,
     near(sign, {kind, value}) {
       if (kind !== 'day' || sign === '<>') return undefined;
@@ -203,6 +217,14 @@ function instantStorage(plain: Storage, base: BaseType): Storage {
       value: sql`case when isfinite(${each}) then extract(epoch from ${each})::numeric / 86400 - 0.5 end`,
       error: raw('1.2'),
     }),
+    datePart(each, part) {
+      if (part === 'day' || part === 'weekday') return undefined;
+      // No clock is more than 16 hours from UTC.
+      const [early, late] = ['-', '+'].map((sign) =>
+        extracted(each, part, sql`(${each} at time zone 'UTC') ${raw(sign)} interval '16 hours'`),
+      );
+      return {value: early!, doubt: sql`${early} <> ${late}`};
+    },
   };
 }
 
@@ -215,7 +237,11 @@ export function storageOf(column: Column, base: BaseType, facts: ServerFacts): S
   if (type === 'timestamptz') return instantStorage(plain, base);
   if (type === 'date' || type === 'timestamp') return dayStorage(plain, base);
   if (type === 'time')
-    return {...plain, from: (typed) => atLeast(sql`${earliestMoment(typed, true)}`)};
+    return {
+      ...plain,
+      text: comparableText,
+      from: (typed) => atLeast(sql`${earliestMoment(typed, true)}`),
+    };
   if (type === 'bytea')
     return {...plain, decoder: (isKey) => (cell) => blobText(cell.slice(2), isKey)};
   if (type !== 'bool')

@@ -43,6 +43,12 @@ export const estimates: Record<string, (a: Estimate, b: Estimate) => Estimate> =
   abs: ({value, error}) => ({value: sql`abs(${value})`, error}),
 };
 
+/** The true number may lie that much further from the estimate. */
+export const loosened = ({value, error}: Estimate, more: number): Estimate => ({
+  value,
+  error: sumOf(error, raw(String(more))),
+});
+
 export function rounded({value, error}: Estimate, decimals: number): Estimate {
   if (!error) return {value: sql`round(${value}, ${raw(String(decimals))})`};
   return {value, error: sql`(${error} + ${raw(`1e-${decimals}`)})`};

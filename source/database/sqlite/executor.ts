@@ -9,7 +9,7 @@ import {commitTransaction} from './commit.ts';
 import {SqliteError} from './link.ts';
 import {worded} from './refusals.ts';
 import {sqliteShapeOf, type FileFacts} from './shape.ts';
-import {numberEstimate} from './storage.ts';
+import {floatEstimate, numberEstimate} from './storage.ts';
 
 const addressesAtOnce = 200;
 let snapshotCount = 0;
@@ -122,6 +122,10 @@ export async function sqliteExecutor(connection: Connection): Promise<Executor> 
       text: (text) => sql`${text}`,
       // A pattern stops at a NUL.
       isBeyondAscii: (text) => sql`(${text} glob '*[^ -~]*' or instr(${text}, char(0)) > 0)`,
+      position: (text, part) => sql`instr(${text}, ${part})`,
+      last: (text, count) => sql`substr(${text}, -${count})`,
+      bytesIn: (text) => sql`length(cast(${text} as blob))`,
+      numberIn: floatEstimate,
       isUtf8: encoding === 'UTF-8',
     },
     shapeOf: (table) => sqliteShapeOf(connection, table, facts),

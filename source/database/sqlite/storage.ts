@@ -69,6 +69,21 @@ const floatIn = (each: Sql): Sql =>
   sql`case when ${each} + 0.0 = 0 or abs(${each} + 0.0) between ${raw(`${smallest} and ${largest}`)}
     then ${each} + 0.0 end`;
 
+export const floatEstimate = (each: Sql): Estimate => withError(floatIn(each));
+
+/** These parts stand at fixed places in YYYY-MM-DD. */
+const placesOfParts = {year: '1, 4', month: '6, 2', day: '9, 2'};
+
+const daysIn = (each: Sql): Sql => sql`julianday(substr(${each}, 1, 10))`;
+
+/** A Julian day begins at noon, and the day 0 was a Monday. */
+const datePartOf: Storage['datePart'] = (each, part) => ({
+  value:
+    part === 'weekday'
+      ? sql`(cast(${daysIn(each)} + 0.5 as integer) % 7 + 1)`
+      : sql`cast(substr(${each}, ${raw(placesOfParts[part])}) as integer)`,
+});
+
 /** A float and the decimal that it reads as differ a little, and the empty text counts as 0. */
 function nearNumber(sign: string, digits: string): ColumnTest | undefined {
   const number = Number(digits);
@@ -129,8 +144,10 @@ function plainStorage(column: Column, declaration: Declaration): Storage {
       return atLeast(`t${/^\d+$/.test(start) ? whole : start}`);
     },
     asText: (each) => each,
-    number: (each) => withError(floatIn(each)),
-    day: (each) => withError(sql`(julianday(substr(${each}, 1, 10)) - 2440587.5)`),
+    number: floatEstimate,
+    whole: (each) => ({value: each, doubt: sql`typeof(${each}) not in ('integer', 'null')`}),
+    datePart: datePartOf,
+    day: (each) => withError(sql`(${daysIn(each)} - 2440587.5)`),
     // Without the plus, what it is compared with would be made a number if it looks like one.
     text: (each) => ({
       value: sql`(+${each} collate binary)`,
@@ -225,6 +242,7 @@ function momentStorage(plain: Storage, column: Column, {sampled}: Declaration): 
       return read.isOrdered ? (each) => sql`${each} >= ${bound(cellOf(start))}` : undefined;
     },
     day: isIso ? plain.day : undefined,
+    datePart: isIso ? plain.datePart : undefined,
     text: isIso ? plain.text : undefined,
     near(sign, constant) {
       if (isIso) return plain.near(sign, constant);

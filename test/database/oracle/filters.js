@@ -14,7 +14,7 @@ import {literal} from './kinds.js';
 import {some} from './schemas.js';
 import {enterZone} from './trial.js';
 
-const [columnCount, recordCount, filterCount] = [9, 60, 100];
+const [columnCount, recordCount, filterCount] = [9, 60, 160];
 const signs = ['=', '=', '<>', '<', '<=', '>', '>='];
 const usualValues = {
   // prettier-ignore
@@ -23,6 +23,15 @@ const usualValues = {
   ],
   date: ['0001-01-01', '9999-12-31', '2024-03-10', '2024-11-03', '1970-01-01'],
   text: ['', 'a', 'A', 'B', 'é', 'true', '12', '~', '\0', '\uFFFD', '(1 byte)'],
+};
+// prettier-ignore
+const soughtParts = ['', 'a', 'B', 'bo', 'É', 'ß', 'S', 'i', '%', '_', '\\', ' ', '1', '-0', 'Ǆ', '本', '`'];
+const counts = [0, 1, 1, 2, 3, -1, -2, 1.5, 1e12];
+const datePartValues = {
+  year: [1, 1969, 1999, 2000, 2024, 2024.5, 9999],
+  month: [1, 2, 3, 12],
+  day: [1, 13, 29, 31],
+  weekday: [1, 3, 4, 6, 7],
 };
 
 /** Its constants are mostly values that some record has, since mistakes lie at the edges. */
@@ -37,6 +46,36 @@ function expressionsOn({pick, oneIn, below}, {columns}, rows) {
   function constant(type, column = pick(ofType(type))) {
     const held = column && !oneIn(4) ? pick(rows).values[column.name] : null;
     return (held !== null && spelled[type](held)) || spelled[type](pick(usualValues[type]));
+  }
+  const count = () => `(${pick(counts)})`;
+  function sought(depth) {
+    if (oneIn(5)) return any('text', depth - 1);
+    const column = pick(ofType('text'));
+    const held = [...((column && pick(rows).values[column.name]) ?? '')];
+    const piece = held.slice(below(2), 1 + below(4)).join('');
+    return literal(oneIn(2) ? pick(soughtParts) : oneIn(2) ? piece : piece.toUpperCase());
+  }
+  function moment() {
+    const column = pick(ofType('date'));
+    const day = constant('date', column).slice(1, -1);
+    const held = column && /^.{10}[ T](\d\d:\d\d:\d\d)/.exec(pick(rows).values[column.name]);
+    return `datetime('${day}T${held?.[1] ?? pick(['00:00', '12:00', '23:59:59'])}')`;
+  }
+  /** These are the conditions that people write with the functions, each near its edge. */
+  function call(depth) {
+    const [sign, text, day] = [pick(signs), any('text', depth - 1), any('date', depth - 2)];
+    const [part, type] = [pick(Object.keys(datePartValues)), pick(['number', 'text', 'date'])];
+    return pick([
+      ...['contains', 'starts', 'ends'].map((name) => () => `${name}(${text}, ${sought(depth)})`),
+      () => `(${part}(${day}) ${sign} ${pick(datePartValues[part])})`,
+      () => `(${pick([day, `datetime(${day})`, `date(${day})`])} ${sign} ${moment()})`,
+      () => `(mod(${any('number', depth - 2)}, ${pick([2, -3, 0.5, 0])}) ${sign} ${below(2)})`,
+      () => `(position(${text}, ${sought(depth)}) ${sign} ${below(3)})`,
+      () => `(${any('text', 1)} ${sign} ${sought(0)})`,
+      () => `oneof(${any(type, depth - 1)}, ${leaf(type)}, ${constant(type)}, ${constant(type)})`,
+      () => `empty(${any(type, depth - 1)})`,
+      () => `matches(${text}, '[a-z]+')`,
+    ])();
   }
   function leaf(type) {
     const column = pick(ofType(type));
@@ -55,22 +94,42 @@ function expressionsOn({pick, oneIn, below}, {columns}, rows) {
         () => `round(${part()}, ${pick([0, 1, 2, 30])})`,
         () => `len(${part('text')})`,
         () => `(${part('date')} - ${part('date')})`,
+        () => `(datetime(${part('date')}) - ${moment()})`,
+        () => `int(${part()})`,
+        () => `mod(${part()}, ${part()})`,
+        () => `number(${part('text')})`,
+        () => `position(${part('text')}, ${sought(depth)})`,
+        () => `instring(${sought(depth)}, ${part('text')}, ${pick([1, 1, 2, -1])}, 1)`,
+        () => `${pick(Object.keys(datePartValues))}(${part('date')})`,
       ],
       text: [
         () => `(${part()} + ${part()})`,
         () => `(${leaf('date')} + ${part()})`,
         () => `${pick(['upper', 'lower'])}(${part()})`,
+        () => `${pick(['trim', 'clip'])}(${part()})`,
+        () => `${pick(['left', 'right', 'mid'])}(${part()}, ${count()})`,
+        () => `${pick(['mid', 'sub'])}(${part()}, ${count()}, ${count()})`,
+        () => `replace(${part()}, ${sought(depth)}, ${sought(depth)})`,
+        () => `text(${part(pick(['number', 'date']))})`,
       ],
-      date: [() => `(${part()} ${pick(['+', '-'])} ${part('number')})`],
+      date: [
+        () => `(${part()} ${pick(['+', '-'])} ${part('number')})`,
+        () => `add_months(${part()}, ${oneIn(3) ? part('number') : count()})`,
+        () => `date(${pick([2024, `year(${part()})`])}, ${part('number')}, ${pick([1, 13, 29])})`,
+        () => `date(${leaf('text')})`,
+      ],
       truth: [
         () => `(${condition(depth - 1)} ${pick(['and', 'or', '=', '<>'])} ${condition(depth - 1)})`,
         () => `(not ${condition(depth - 1)})`,
       ],
     }[type];
+    const choice = pick(type === 'truth' ? ['coalesce'] : ['coalesce', 'min', 'max']);
+    if (oneIn(8)) return `${choice}(${part()}, ${part()})`;
     return oneIn(8) ? `if(${condition(depth - 1)}, ${part()}, ${part()})` : pick(forms)();
   }
   function condition(depth) {
     if (depth > 0 && oneIn(4)) return any('truth', depth);
+    if (oneIn(2)) return `${oneIn(3) ? '(not ' : '('}${call(depth)})`;
     const column = pick(columns);
     const {type} = typeInExpressions(column);
     if (oneIn(10)) return `(${column.name} ${pick(signs)} '')`;

@@ -100,7 +100,11 @@ export const postgresKinds = kindsOf({shown: (c) => `${c}::text`, compared: (c) 
   },
   {type: 'money', ...money, oddities: ["'-92233720368547758.08'"]},
   {type: 'cash', ...money},
-  {type: 'text', ...text, oddities: ["'ǆ'", "'İ'", "e'e\\u0301'", "e'\\t'", "e'\\uFFFD'"]},
+  {
+    type: 'text',
+    ...text,
+    oddities: ["'ǆ'", "'İ'", "'ſıK'", "'a`b'", "e'e\\u0301'", "e'\\t'", "e'\\uFFFD'"],
+  },
   {type: 'text COLLATE "C"', ...text},
   {type: 'text COLLATE "de-x-icu"', ...text},
   {type: 'text COLLATE caseless', ...text},
@@ -162,6 +166,8 @@ const anything = [
   '9e999', '-9e999', '1e308', '5e-324', '0.1 + 0.2', '9223372036854775807', '-9223372036854775808',
   "'a' || char(0) || 'b'", "'1' || char(0)", "CAST(x'61ff' AS text)", '1.0', '0', '20240229', '2460000.5',
   "'2024-02-30'", "'2024-02-29T23:30:00Z'", "'2024-02-29 junk'", "'0000-01-01'", "'TRUE'", "'İ'",
+  "'ſıK'", "'a`b'", "'2024-02-29 23:30:00.5-11:00'", "'2024-01-01T00:30+14'",
+ 
   "CAST('2024-02-29' AS blob)", "CAST('true' AS blob)", '0.005', '1234567.123456789',
 ];
 
