@@ -15,6 +15,13 @@ export type DateTyping = Readonly<{
   century: number;
   /** This is true if the year was typed first, against the picture's order. */
   isIso: boolean;
+  /** These letters of a month's name were typed last, in lower case. */
+  letters?: string;
+  /**
+   * This says what came last: a whole day, by T or the calendar; the colon, first digit or both
+   * digits of seconds that have no slots; or the A or P of AM or PM, and the M at its end.
+   */
+  after?: 'day' | 'colon' | 'second' | 'seconds' | 'half' | 'end';
 }>;
 
 /**

@@ -15,7 +15,7 @@ function scopeOf({form, today, second, locale}: Entry, items: readonly Item[]): 
     locale,
     field(name) {
       const item = items[form.indexByName.get(name)!]!;
-      const isLaidOut = isMasked(item) && !isMaskMisfit(item);
+      const isLaidOut = isMasked(item) && !item.mask.moment && !isMaskMisfit(item);
       const text = isLaidOut ? maskValue(item.mask, item.text) : recordedValue(item);
       return {text, picture: item.mask.picture, isEmpty: isEmpty(item)};
     },

@@ -5,14 +5,16 @@ import {charsetHolds} from '../model/text/code-page.ts';
 import {isDigit, isLetter, lower, upper} from '../model/text/letters.ts';
 import {charWidth, isPrintable} from '../model/text/width.ts';
 import {changed, firstIndex, indexAfter, indexBefore, type Edit, type Complaint} from './caret.ts';
+import {pressDateKey} from './dates/date-keys.ts';
+import {isAwaitingMore, typeInMoment} from './dates/typed-moment.ts';
 import {doubted, trusted} from './doubt.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
 import {isSeparator, plainOf} from './lookalikes.ts';
 import {onlyAllows} from './patterns.ts';
 import {accepts, maskValue, slotFrom} from './mask.ts';
 import {widthOf, type Chars} from './text.ts';
-import {beginIso, closePart, extendYear, fillSlot, isInPart} from './typed-date.ts';
-import {mayBeCentury, outOfCentury} from './typed-date.ts';
+import {beginIso, closePart, extendYear, fillSlot, isInPart} from './dates/typed-date.ts';
+import {mayBeCentury, outOfCentury} from './dates/typed-date.ts';
 import {isNumberFull, keyRefusal} from './typed-number.ts';
 import {isControl, isMultiline} from '../model/screen/field-kinds.ts';
 
@@ -169,6 +171,7 @@ function recased(edit: Edit): Edit {
 
 function typeOne(edit: Edit, char: string, overtypes: boolean): Edit | Complaint {
   if (isNumber(edit.item)) return typeInNumber(edit, char, overtypes);
+  if (edit.item.mask.moment) return typeInMoment(edit, char, typeInMask);
   const next = isMasked(edit.item) ? typeInMask(edit, char) : typeInLine(edit, char, overtypes);
   return typeof next === 'string' || fitsRecord(next.item) ? next : full(edit.item);
 }
@@ -185,12 +188,14 @@ function leavesDoubt({item, caret}: Edit, char: string): boolean {
 /** In a secret number or date, the exact complaint would reveal which key was typed. */
 function discreet(item: Item, refusal: Complaint): Complaint {
   const mayTell =
-    item.field.secret && (isNumber(item) || item.mask.isDate) && refusal !== full(item);
+    item.field.secret && (isNumber(item) || item.mask.isDate || item.mask.moment) && refusal !== full(item);
   return mayTell ? refuseCharacter(item, '', 'not_allowed') : refusal;
 }
 
 /** If any character is refused, none of them goes in. */
 export function typeIn(start: Edit, typed: Chars, overtypes: boolean): EditResult {
+  const pressed = typed.length === 1 ? pressDateKey(start, typed[0]!) : undefined;
+  if (pressed) return {edit: pressed};
   let edit = start;
   for (const char of typed) {
     const next = typeOne(edit, char, overtypes);
@@ -236,5 +241,6 @@ export function isFull({item, caret}: Edit): boolean {
   const {field, text, doubt} = item;
   if (isControl(field) || doubt || caret.isSelected || caret.index < text.length) return false;
   if (isNumber(item)) return isNumberFull(item);
-  return widthOf(text) >= field.length && !mayBeCentury(item, caret.run);
+  if (!isMasked(item)) return widthOf(text) >= field.length;
+  return !mayBeCentury(item, caret.run) && !isAwaitingMore(caret.run);
 }

@@ -3,7 +3,7 @@ import {selectValue, type Edit} from './caret.ts';
 import {withItem} from './derive.ts';
 import {isDisplay, tidied, valueOf, type Item} from './item.ts';
 import type {Entry} from './state.ts';
-import {closeLastPart} from './typed-date.ts';
+import {closeLastPart} from './dates/typed-date.ts';
 
 export const currentItem = (entry: Entry): Item => entry.items[entry.current]!;
 

@@ -4,6 +4,8 @@ import type {Locale} from '../model/locale/locale.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {isPicturedNumber, isNumeric} from '../model/screen/field-kinds.ts';
+import {parseMoment} from '../model/values/moment.ts';
+import {giveMoment, momentMask, momentValue, nothingUnseen, withMoment, type Unseen} from './dates/moment-text.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
@@ -29,12 +31,15 @@ export type Item = Readonly<{
   mask: Mask;
   charset: string;
   locale: Locale;
+  /** This gives the seconds from 1970-01-01T00:00:00 to now, on the wall clock. */
+  clock: () => number;
   /**
    * This is the exact value that the item was given. It stays the value until the text is edited.
    */
   given: string;
   /** The person sees and edits this text. */
   text: Chars;
+  unseen: Unseen;
   isEdited: boolean;
   /**
    * This is true if the person caused the given value: it was chosen, clamped into range or copied.
@@ -55,8 +60,9 @@ export function itemOf(
   charset: string,
   locale: Locale,
   screen: Screen,
+  clock: () => number,
 ): Item {
-  const mask = maskOf(field);
+  const mask = momentMask(field, locale) ?? maskOf(field);
   const text = mask.blank;
   return {
     field,
@@ -65,8 +71,10 @@ export function itemOf(
     mask,
     charset,
     locale,
+    clock,
     given: '',
     text,
+    unseen: nothingUnseen,
     isEdited: false,
     isChosen: false,
     top: 0,
@@ -82,6 +90,7 @@ function numberText({field: {decimals, length, floats}, locale}: Item, number: s
 
 export function give(item: Item, value: string): Item {
   const trimmed = trimBlanks(value);
+  if (item.mask.moment) return giveMoment(item, trimmed);
   const plain = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
   const given = item.behaviour.hold(item.field, plain);
   let text: Chars = [...given];
@@ -93,13 +102,16 @@ export function give(item: Item, value: string): Item {
 
 /** A misfit is a given value that does not fit the mask, and so is shown as it came. */
 export function isMaskMisfit(item: Item): boolean {
-  return isMasked(item) && !item.isEdited && !textInMask(item.mask, item.given);
+  const {mask, given} = item;
+  if (!isMasked(item) || item.isEdited) return false;
+  return mask.moment ? given !== '' && !parseMoment(mask.moment.type, given) : !textInMask(mask, given);
 }
 
 /** Text comes without trailing blanks, and a number comes as `parseNumber` gives it. */
 export function valueOf(item: Item): string {
   if (!item.isEdited) return item.given;
   if (isNumber(item)) return typedNumber(item);
+  if (item.mask.moment) return momentValue(item);
   return isMasked(item) ? maskValue(item.mask, item.text) : trimBlanks(item.text.join(''));
 }
 
@@ -109,11 +121,14 @@ export function recordedValue(item: Item): string {
 }
 
 /**
- * Typed text is unreadable if it does not mean exactly one number. Its value is then empty, and it
+ * Typed text is unreadable if it does not mean exactly one number or moment. Its value is then empty, and it
  * fails its check.
  */
-export const isUnreadable = (item: Item): boolean =>
-  isNumber(item) && item.text.length > 0 && valueOf(item) === '';
+export function isUnreadable(item: Item): boolean {
+  const {mask, text} = item;
+  const isTypedIn = mask.moment ? filledEnd(mask, text) > 0 : isNumber(item) && text.length > 0;
+  return isTypedIn && valueOf(item) === '';
+}
 
 export function isEmpty(item: Item): boolean {
   if (isMasked(item)) return filledEnd(item.mask, item.text) === 0 && !isMaskMisfit(item);
@@ -122,7 +137,9 @@ export function isEmpty(item: Item): boolean {
 
 /** A field's text is tidied when the cursor leaves it. */
 export function tidied(item: Item): Item {
-  if (!item.isEdited || isMasked(item) || isUnreadable(item)) return item;
+  if (!item.isEdited || isUnreadable(item)) return item;
+  if (item.mask.moment) return withMoment(item, parseMoment(item.mask.moment.type, valueOf(item)));
+  if (isMasked(item)) return item;
   const value = item.behaviour.hold(item.field, valueOf(item));
   return {...item, text: isNumber(item) ? numberText(item, value) : [...value]};
 }

@@ -3,6 +3,7 @@ import {dayOf} from '../model/values/date.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../model/values/mask.ts';
 import type {Field} from '../model/screen/types.ts';
+import type {MomentShape} from './dates/moment-text.ts';
 import type {Chars} from './text.ts';
 
 const shortZip = 5;
@@ -13,12 +14,13 @@ const shortZip = 5;
  */
 export type Mask = Readonly<{
   picture: string;
-  /** Each is 9, A, !, X, or in a date Y, M, D. Punctuation is `''`. */
+  /** Each is 9, A, !, X, or in a date Y, M, D, or in a time h, m, s, p. Punctuation is `''`. */
   kinds: Chars;
   /** This is the text with no slot filled. */
   blank: Chars;
   isDate: boolean;
   isZip: boolean;
+  moment?: MomentShape;
 }>;
 
 /** A field with no picture has a mask with no positions. */

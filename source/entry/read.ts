@@ -2,6 +2,7 @@
 import {say} from '../model/locale/say.ts';
 import {usualLocale, type Locale} from '../model/locale/locale.ts';
 import {currentDay as localDay, secondOfDay} from '../model/values/date.ts';
+import {secondsPerDay} from '../model/values/moment.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen/screen.ts';
 import type {Screen} from '../model/screen/types.ts';
@@ -51,9 +52,10 @@ export type ReadOptions = Partial<ReadRequest> & Readonly<{values?: FieldTexts}>
 export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {charset = fileDefaults.charset, showsZero = false, size = {rows: 24, cols: 80}} = options;
   const {currentDay = localDay, currentSecond = secondOfDay, locale = usualLocale} = options;
+  const clock = (): number => currentDay() * secondsPerDay + currentSecond();
   const form = prepareForm(screen);
   const blanks = form.fields.map((field) =>
-    itemOf(field, behaviours[field.type], charset, locale, screen),
+    itemOf(field, behaviours[field.type], charset, locale, screen, clock),
   );
   const previous = blanks.map((item) => {
     const value = valueIn(options.previous, item.field.name);

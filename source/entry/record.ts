@@ -1,6 +1,7 @@
 // This file moves values between the items and the program's record.
 import {trimBlanks} from '../model/text/lines.ts';
 import {isPrintable} from '../model/text/width.ts';
+import {valueOfKey} from './dates/moment-text.ts';
 import {withItems} from './derive.ts';
 import {trusted} from './doubt.ts';
 import {arrive} from './focus.ts';
@@ -28,8 +29,8 @@ function supply(item: Item, value: string, showsZero: boolean): Item {
 
 /** A record begins with the previous value in a `dupe` field, and otherwise with `initial`. */
 function withDefault(item: Item, previous: string | undefined): Item {
-  const {dupe, initial} = item.field;
-  return give(trusted(item), (dupe ? previous : undefined) ?? initial ?? '');
+  const carried = item.field.dupe ? previous : undefined;
+  return give(trusted(item), carried ?? valueOfKey(item, 'initial') ?? '');
 }
 
 /** A blank record has 0 in a slider and false in a checkbox, so those count as empty. */

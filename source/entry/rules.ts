@@ -3,6 +3,8 @@ import {say} from '../model/locale/say.ts';
 import {compareText} from '../model/text/letters.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import type {Complaint} from './caret.ts';
+import {isRealDate} from '../model/values/moment.ts';
+import {shownMoment, typedMoment, valueOfKey} from './dates/moment-text.ts';
 import {doubtMessage, trusted} from './doubt.ts';
 import {give, isEmpty, isMasked, isMaskMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, textInMask, maskDay, maskValue} from './mask.ts';
@@ -17,17 +19,29 @@ import {numberRefusal} from './typed-number.ts';
  */
 export type CheckResult = Readonly<{item: Item; refusal?: Complaint}>;
 
-const letterKeys = {Y: 'year_letter', M: 'month_letter', D: 'day_letter'} as const;
+const letterKeys = new Map(Object.entries({Y: 'year_letter', M: 'month_letter', D: 'day_letter', h: 'hour_letter', m: 'minute_letter', s: 'second_letter'} as const));
 
 function shapeOf({mask, locale}: Item): string {
-  const letterOf = (kind: string): string =>
-    kind === 'Y' || kind === 'M' || kind === 'D' ? say(locale, letterKeys[kind]) : kind;
+  const letterOf = (kind: string): string => {
+    const key = letterKeys.get(kind);
+    return key ? say(locale, key) : kind === 'p' ? 'AM/P' : kind;
+  };
   return mask.kinds.map((kind, index) => letterOf(kind) || mask.blank[index]).join('');
 }
 
 /** A message shows a bound or a choice as the person would type it. */
 function written(item: Item, value: string): string {
+  if (item.mask.moment) return shownMoment(item, value);
   return isNumber(item) ? value.replace('.', item.locale.decimal) : value;
+}
+
+function momentRefusal(item: Item): Complaint | undefined {
+  const isMisfit = isMaskMisfit(item);
+  if (!isMisfit && valueOf(item) !== '') return undefined;
+  const moment = typedMoment(item);
+  if (!moment && !isMisfit) return sayAbout(item, 'incomplete', {shape: shapeOf(item)});
+  const isDateWrong = moment ? !isRealDate(moment) : item.mask.isDate;
+  return sayAbout(item, isDateWrong ? 'not_a_date' : 'not_a_time');
 }
 
 function maskRefusal(item: Item): Complaint | undefined {
@@ -51,25 +65,26 @@ function comparable(item: Item, value: string): {day: number; text: string} {
 
 function compareWith(item: Item, other: string): number {
   if (isNumber(item)) return compareNumbers(valueOf(item), other);
+  if (item.mask.moment) return compareText(valueOf(item), give(item, other).given);
   const [a, b] = [comparable(item, valueOf(item)), comparable(item, trimBlanks(other))];
   return a.day === b.day ? compareText(a.text, b.text) : a.day - b.day;
 }
 
-function rangeRefusal(item: Item): Complaint {
-  const [min, max] = [written(item, item.field.min ?? ''), written(item, item.field.max ?? '')];
+function rangeRefusal(item: Item, low = '', high = ''): Complaint {
+  const [min, max] = [written(item, low), written(item, high)];
   if (min && max) return sayAbout(item, 'between', {min, max});
-  if (item.mask.isDate) return sayAbout(item, min ? 'or_later' : 'or_earlier', {min, max});
+  if (item.mask.isDate || item.mask.moment) return sayAbout(item, min ? 'or_later' : 'or_earlier', {min, max});
   return sayAbout(item, min ? 'at_least' : 'at_most', {min, max});
 }
 
 function checkRange(item: Item): CheckResult {
-  const {min, max, clamp} = item.field;
+  const [min, max] = [valueOfKey(item, 'min'), valueOfKey(item, 'max')];
   let bound: string | undefined;
   if (min && compareWith(item, min) < 0) bound = min;
   else if (max && compareWith(item, max) > 0) bound = max;
   if (bound === undefined) return {item};
-  if (clamp) return {item: {...give(item, bound), isChosen: true}};
-  return {item, refusal: rangeRefusal(item)};
+  if (item.field.clamp) return {item: {...give(item, bound), isChosen: true}};
+  return {item, refusal: rangeRefusal(item, min, max)};
 }
 
 function choicesRefusal(item: Item): Complaint | undefined {
@@ -82,7 +97,7 @@ function choicesRefusal(item: Item): Complaint | undefined {
 }
 
 function shapeRefusal(item: Item): Complaint | undefined {
-  if (isMasked(item)) return maskRefusal(item);
+  if (isMasked(item)) return item.mask.moment ? momentRefusal(item) : maskRefusal(item);
   return isNumber(item) && item.isEdited ? numberRefusal(item) : undefined;
 }
 

@@ -117,9 +117,10 @@ export class Sheet {
     return hasFocus ? form.fields[current] : undefined;
   }
 
-  /** This is false while a menu, or a screen that a link opened, has the keys. */
+  /** This is false while a menu, a pop-up, or a screen that a link opened, has the keys. */
   get hasKeys(): boolean {
-    return this.desktop.selected === undefined && this.desktop.stack.at(-1) === this.desktop.main;
+    const {selected, popup, stack, main} = this.desktop;
+    return selected === undefined && !popup && stack.at(-1) === main;
   }
 
   set(values: entry.FieldTexts): void {

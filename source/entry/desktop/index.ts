@@ -78,7 +78,7 @@ function takeTypedAhead(before: Desktop): Desktop {
 /** This starts a read of the main screen. Any other screens that are open stay open. */
 export function beginDesktop(desktop: Desktop, options: ReadOptions = {}): Desktop {
   const fresh = {ending: undefined, parting: undefined, awaiting: undefined, selected: undefined};
-  return takeTypedAhead(beginStack({...desktop, ...fresh, bells: 0}, options));
+  return takeTypedAhead(beginStack({...desktop, ...fresh, popup: undefined, bells: 0}, options));
 }
 
 export function resizeDesktop(before: Desktop, {rows, cols}: Size): Desktop {

@@ -1,10 +1,12 @@
-// This file decides who takes an event: an open menu, the bar, the stack or the top screen's entry.
+// This file decides who takes an event: a pop-up, an open menu, the bar, the stack or the top screen's entry.
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
 import {unspelled} from '../caret.ts';
+import {calendarFor} from '../dates/calendar.ts';
 import {claimsKey} from '../keys.ts';
 import {handleEvent} from '../read.ts';
 import {pointAtMenu, pressBarKey, pressShortcut, reactInMenu} from './menu-input.ts';
 import {containsCell} from './bounds.ts';
+import {reactInPopup} from './popup.ts';
 import {raise, followUp} from './stack.ts';
 import {
   barOwner,
@@ -25,11 +27,21 @@ function interrupted(desktop: Desktop): Desktop {
   return patchEntry(desktop, topOf(desktop), {error: '', caret});
 }
 
+/** F4 opens the first pop-up that the current field has. */
+const openers = [calendarFor];
+
+function withPopup(desktop: Desktop): Desktop | undefined {
+  const entry = desktop.entries[topOf(desktop)]!;
+  const popup = entry.hasFocus && openers.map((open) => open(entry)).find(Boolean);
+  return popup ? {...desktop, popup} : undefined;
+}
+
 function pressOnDesktop(before: Desktop, key: Key): Desktop | undefined {
   if (claimsKey(before.entries[topOf(before)]!, key)) return undefined;
   const desktop = interrupted(before);
   const taken = isBarActive(desktop) && (pressShortcut(desktop, key) ?? pressBarKey(desktop, key));
   if (taken) return taken;
+  if (key === 'f4') return withPopup(desktop);
   const switches = key === 'f6' && desktop.stack.length > 1 && !isBlocked(desktop);
   return switches ? raise(desktop, desktop.stack[0]!) : undefined;
 }
@@ -68,7 +80,9 @@ function pressMouse(before: Desktop, event: MouseEvent): Desktop {
 }
 
 export function route(before: Desktop, event: InputEvent): Desktop {
-  const desktop = {...before, error: ''};
+  const desktop = {...before, error: '', popup: undefined};
+  const reacted = before.popup && reactInPopup({...before, error: ''}, before.popup, event);
+  if (reacted) return reacted;
   if (desktop.selected !== undefined) return reactInMenu(desktop, desktop.selected, event);
   if (event.type === 'mouse') {
     return event.action === 'press' ? pressMouse(desktop, event) : pointAtEntry(desktop, event);

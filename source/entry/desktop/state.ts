@@ -5,6 +5,7 @@ import type {Screen} from '../../model/screen/types.ts';
 import type {Ending} from '../ending.ts';
 import type {Awaiting, Entry, Size} from '../state.ts';
 import type {MenuTree} from './menu.ts';
+import type {Popup} from './popup.ts';
 import {boundsOf, type Bounds} from './bounds.ts';
 
 /**
@@ -29,6 +30,8 @@ export type Desktop = Readonly<{
 
   /** This is the index of the highlighted menu item. It is undefined while no menu is open. */
   selected?: number;
+  /** An open pop-up gets each event first. */
+  popup?: Popup;
   /**
    * Drags and releases go here until the next press. A menu gets the grip when it is dragged over.
    */

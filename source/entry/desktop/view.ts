@@ -8,6 +8,7 @@ import {widthOf} from '../text.ts';
 import {isAtRest, messageLine, viewOf, type EntryView} from '../view.ts';
 import {Surface} from './surface.ts';
 import {drawMenus} from './menu-view.ts';
+import {drawPopup} from './popup.ts';
 import {containsCell, type CellRectangle} from './bounds.ts';
 import {barOwner, isBarActive, boundsAt, screenAt, topOf, type Desktop} from './state.ts';
 
@@ -58,7 +59,7 @@ export function desktopView(
   backdrop?: () => EntryView,
   addToMain?: (surface: Surface) => void,
 ): EntryView {
-  const {size, stack, selected} = desktop;
+  const {size, stack, selected, popup} = desktop;
   if (size.rows < 1 || size.cols < 1) return {rows: []};
   const surface = new Surface(size, desktopStyle);
   const lowestInSight = stack.findLastIndex((index) => !isBoxed(screenAt(desktop, index)));
@@ -78,7 +79,8 @@ export function desktopView(
   if (owner !== undefined)
     drawMenus(surface, desktop.menus[owner]!, isBarActive(desktop), selected);
 
-  if (!view.cursor || selected !== undefined) return {rows: surface.rows};
+  if (popup) drawPopup(surface, desktop, popup);
+  if (!view.cursor || selected !== undefined || popup) return {rows: surface.rows};
   const {inside} = boundsAt(desktop, top);
   const [row, col] = [inside.top + view.cursor.row, inside.left + view.cursor.col];
   if (isBox && !containsCell(inside, row, col)) return {rows: surface.rows};

@@ -7,6 +7,7 @@ import {checkbox} from './checkbox.ts';
 import {cycle} from './cycle.ts';
 import {list} from './list.ts';
 import {memo} from './memo.ts';
+import {moment} from './moment.ts';
 import {paletteControl} from './palette.ts';
 import {radio} from './radio.ts';
 import {slider} from './slider.ts';
@@ -24,7 +25,7 @@ export const behaviours: Readonly<Record<FieldType, Behaviour>> = {
   palette: paletteControl,
   memo,
   button,
-  date: typedLine,
-  time: typedLine,
-  datetime: typedLine,
+  date: moment,
+  time: moment,
+  datetime: moment,
 };

@@ -21,7 +21,7 @@ import {momentPictureProblem} from '../values/moment-picture.ts';
 import {quoted} from '../problem.ts';
 import {patternKeyProblems} from './pattern-checks.ts';
 import type {Field, FieldProblem, Screen} from './types.ts';
-import {givenValueProblem, isEmptyRange, typableValueProblem} from './value-checks.ts';
+import {givenValueProblem, isEmptyRange, momentKeyProblem, typableValueProblem} from './value-checks.ts';
 import {numberPictureProblem} from '../values/number-picture.ts';
 
 export type {FieldProblem};
@@ -131,13 +131,15 @@ function* shapeProblems(field: Field): Generator<FieldProblem> {
 function* valueProblems(field: Field, charset: string): Generator<FieldProblem> {
   const {min, max, initial, choices = [], clamp} = field;
   // A bound needs to fit only where it can become the value, or is read through a picture.
-  const boundProblem = clamp || pictureOf(field) ? typableValueProblem : givenValueProblem;
+  const keyProblem = momentTypeOf(field) ? momentKeyProblem : givenValueProblem;
+  const mustFit = !momentTypeOf(field) && (clamp || pictureOf(field));
+  const boundProblem = mustFit ? typableValueProblem : keyProblem;
   // A choice need not be looked for among the choices, of which there may be very many.
   const unlisted = {...field, choices: undefined};
   const found = [
     ['min', min && boundProblem(field, min, charset)],
     ['max', max && boundProblem(field, max, charset)],
-    ['initial', initial && givenValueProblem(field, initial, charset)],
+    ['initial', initial && keyProblem(field, initial, charset)],
     ...choices.map(
       (choice) => ['choices', typableValueProblem(unlisted, choice, charset)] as const,
     ),

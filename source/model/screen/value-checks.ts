@@ -4,6 +4,8 @@ import {dayOf} from '../values/date.ts';
 import {compare, decimalOf, decimalPattern, fractionOf, round} from '../values/fraction.ts';
 import {compareText} from '../text/letters.ts';
 import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../values/mask.ts';
+import {isTodayOrNow, momentMeant, parseMoment, recordExamples} from '../values/moment.ts';
+import {secondsOfMoment, type MomentType} from '../values/moment.ts';
 import {quoted} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
 import type {Field} from './types.ts';
@@ -15,6 +17,7 @@ import {
   holdsValue,
   isNumeric,
   kindOf,
+  momentTypeOf,
 } from './field-kinds.ts';
 
 const shortZip = /^\d{5}$/;
@@ -40,6 +43,20 @@ function maskProblem(field: Field, text: string): string | undefined {
   return isUnreal ? `${quoted(text)} is not a real date. Write it as ${picture}.` : undefined;
 }
 
+function momentProblem(field: Field, type: MomentType, text: string): string | undefined {
+  if (parseMoment(type, text)) return undefined;
+  const wanted = type === 'datetime' ? 'date and time' : type;
+  return `${quoted(text)} is not a real ${wanted} for ${field.name}. Write it like ${recordExamples[type]}.`;
+}
+
+/** A moment's `min`, `max` and `initial` may also be `today` or `now`. */
+export function momentKeyProblem(field: Field, text: string): string | undefined {
+  const type = momentTypeOf(field)!;
+  if (type === 'time' && /^today$/i.test(text)) return `${field.name} is a time, so it cannot be today. Write now.`;
+  const problem = isTodayOrNow(text) ? undefined : momentProblem(field, type, text);
+  return problem?.replace(/\.$/, type === 'time' ? ', or write now.' : ', or write today.');
+}
+
 function allowedValues(field: Field): readonly string[] | undefined {
   if (holdsTruth(field)) return ['true', 'false'];
   return (
@@ -51,6 +68,8 @@ function allowedValues(field: Field): readonly string[] | undefined {
 export function givenValueProblem(field: Field, text: string, charset: string): string | undefined {
   if (!holdsValue(field)) return `${field.name} is a ${field.type}, which has no value. Remove it.`;
   if (text === '') return undefined;
+  const moment = momentTypeOf(field);
+  if (moment) return momentProblem(field, moment, text.trimEnd());
   const allowed = allowedValues(field);
   if (allowed && !allowed.includes(text))
     return `${field.name} cannot be ${quoted(text)}. ${suggestion(text, allowed)}`;
@@ -77,7 +96,7 @@ export function typableValueProblem(
   charset: string,
 ): string | undefined {
   const problem = givenValueProblem(field, text, charset);
-  if (problem ?? text === '') return problem;
+  if (problem ?? (text === '' || momentTypeOf(field))) return problem;
   if (!isNumeric(field)) {
     const isTooLong = textWidth(text) > field.length;
     return isTooLong
@@ -92,8 +111,15 @@ export function typableValueProblem(
   return isTooLong ? `${quoted(text)} is longer than ${field.name}. Raise the length.` : undefined;
 }
 
-/** A range is empty if `min` is above `max`, compared as numbers, dates or text. */
+/** A range is empty if `min` is above `max`, compared as numbers, moments or text. */
 export function isEmptyRange(field: Field, min: string, max: string): boolean {
+  const moment = momentTypeOf(field);
+  if (moment) {
+    if (isTodayOrNow(min) || isTodayOrNow(max)) return false;
+    const secondsAt = (text: string, isMax: boolean): number =>
+      secondsOfMoment(momentMeant(moment, text, {now: 0, hasSeconds: true, isMax})!);
+    return secondsAt(min, false) > secondsAt(max, true);
+  }
   if (isNumeric(field)) return compare(fractionOf(min.trim()), fractionOf(max.trim())) > 0;
   const picture = pictureOf(field);
   const [low = min, high = max] = [min, max].map((text) => picture && inPicture(text, picture));

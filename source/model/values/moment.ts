@@ -19,7 +19,8 @@ export const firstShortYear = 1969;
 export const fullYear = (short: number): number =>
   short + (short < firstShortYear % 100 ? 2000 : 1900);
 
-export const epoch: Moment = {year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0};
+export const midnight = {hour: 0, minute: 0, second: 0} as const;
+export const epoch: Moment = {year: 1970, month: 1, day: 1, ...midnight};
 export const secondsPerDay = 86_400;
 
 /** A record's value has at most this many characters. A time may be given with seconds. */
@@ -95,4 +96,23 @@ export function recordOfMoment(type: MomentType, moment: Moment, hasSeconds = fa
   const time = `${padded(moment.hour)}:${padded(moment.minute)}:${padded(moment.second)}`;
   if (type === 'time') return hasSeconds || moment.second > 0 ? time : time.slice(0, 5);
   return type === 'date' ? date : `${date}T${time}`;
+}
+
+export const isTodayOrNow = (text: string): boolean => /^(today|now)$/i.test(text);
+
+/**
+ * This reads a field's `min`, `max` or `initial`, which may be `today` or `now`. A `max` that names
+ * a day lets in all of it. Elsewhere `now` has no seconds that the person could not type.
+ */
+export function momentMeant(
+  type: MomentType,
+  text: string,
+  {now, hasSeconds, isMax}: Readonly<{now: number; hasSeconds: boolean; isMax: boolean}>,
+): Moment | undefined {
+  const isNow = /^now$/i.test(text);
+  const moment = isTodayOrNow(text) ? momentOfSeconds(now) : parseMoment(type, text);
+  if (!moment) return undefined;
+  if (isNow) return hasSeconds || (isMax && type === 'datetime') ? moment : {...moment, second: 0};
+  if (text.includes(':')) return moment;
+  return {...moment, ...(isMax ? {hour: 23, minute: 59, second: 59} : midnight)};
 }

@@ -28,6 +28,7 @@
 #include "values/number.c"
 #include "values/number_picture.c"
 #include "values/date.c"
+#include "values/moment.c"
 #include "values/mask.c"
 #include "values/fraction.c"
 
@@ -66,8 +67,16 @@
 #include "typing/caret.c"
 #include "typing/lookalikes.c"
 #include "typing/shell_editing.c"
-#include "typing/typed_date.c"
 #include "typing/typed_number.c"
+
+/* These parts show and take dates and times. */
+#include "dates/picture.c"
+#include "dates/moment_text.c"
+#include "dates/typed_date.c"
+#include "dates/typed_moment.c"
+#include "dates/date_keys.c"
+#include "dates/calendar.c"
+#include "dates/calendar_view.c"
 
 /* These parts draw into a grid of cells. */
 #include "view/grid.c"
@@ -97,6 +106,7 @@
 #include "windows/stack.c"
 #include "windows/desktop.c"
 #include "windows/desktop_view.c"
+#include "windows/popup.c"
 #include "windows/route.c"
 #include "windows/call.c"
 

@@ -1,5 +1,6 @@
 // This file lists the areas of the catalogue. A key belongs to one area only.
 import {checkMessages} from './checks.ts';
+import {dateMessages} from './dates.ts';
 import {typingMessages} from './typing.ts';
 import {bandMessages} from './bands.ts';
 import {patternMessages} from './patterns.ts';
@@ -9,6 +10,7 @@ import {patternMessages} from './patterns.ts';
 export const screenAreas = [
   checkMessages,
   typingMessages,
+  dateMessages,
   patternMessages,
 ] as const;
 

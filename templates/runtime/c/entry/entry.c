@@ -1,7 +1,7 @@
 /* This file keeps an entry's list of fields, its current field, and the record that was last
  * entered. */
 #include "flow.h"
-#include "../typing/edit.h"
+#include "../dates/dates.h"
 
 #include <stdlib.h>
 
@@ -24,6 +24,7 @@ static int *listed(const sp_entry *entry, int *list,
 
 void sp_entry_add(sp_entry *entry, sp_item item) {
     entry->items = sp_resize(entry->items, (entry->count + 1) * sizeof item);
+    item.clock = entry->clock;
     entry->items[entry->count++] = item;
     entry->prompts = listed(entry, entry->prompts, is_prompted_before);
     entry->numbers = listed(entry, entry->numbers, stands_before);
@@ -42,7 +43,8 @@ void sp_entry_clear(sp_entry *entry) {
     *entry = (sp_entry){.options = entry->options, .overtypes = entry->overtypes,
                         .call = entry->call, .host = entry->host, .previous = entry->previous,
                         .end_keys = entry->end_keys, .end_key_count = entry->end_key_count,
-                        .unsettled = entry->unsettled, .locale = entry->locale};
+                        .unsettled = entry->unsettled, .clock = entry->clock,
+                        .locale = entry->locale};
 }
 
 void sp_entry_free(sp_entry *entry) {
@@ -86,13 +88,15 @@ void sp_entry_arrive(sp_entry *entry, int prompt) {
 }
 
 void sp_entry_settle(sp_entry *entry) {
-    sp_close_last_part(sp_current(entry), entry->caret, entry->today);
+    sp_edit edit = sp_edit_of(sp_current(entry), &entry->caret, entry->today);
+    sp_close_last_part(sp_current(entry), &edit);
+    sp_edit_keep(sp_current(entry), &entry->caret, &edit);
     sp_item_settle(sp_current(entry));
     entry->caret = sp_edit_select(sp_current(entry));
     /* Settling may have refilled a slider or padded a date, and formulas must see the new value. */
     const sp_item *item = sp_current(entry);
     bool is_refilled = sp_is_typed(item->field) && sp_is_instant(item->field);
-    if (is_refilled || item->mask.is_date) sp_entry_derive(entry);
+    if (is_refilled || item->mask.is_date || sp_is_moment(item)) sp_entry_derive(entry);
 }
 
 void sp_entry_refocus(sp_entry *entry) {
@@ -131,8 +135,8 @@ void sp_entry_give_default(sp_entry *entry, int index) {
     sp_item *item = &entry->items[index];
     sp_item_trust(item);
     const sp_previous *previous = item->field->dupe ? sp_entry_previous(entry, item) : NULL;
-    sp_entry_give(entry, index,
-                  previous ? sp_text_copy(previous->value) : sp_text_of(item->field->initial));
+    sp_entry_give(entry, index, previous ? sp_text_copy(previous->value)
+                                         : sp_value_of_key(item, item->field->initial, false));
 }
 
 void sp_entry_next_record(sp_entry *entry) {

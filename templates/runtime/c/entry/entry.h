@@ -4,6 +4,7 @@
 
 #include "../events/event.h"
 #include "../locale/locale.h"
+#include "../values/moment.h"
 #include "../values/value.h"
 
 enum { SP_MOST_REFUSED = 20, SP_MOST_SPELLED = 80 };
@@ -16,12 +17,23 @@ typedef struct {
     char reason[400];
 } sp_doubt;
 
+/* A picture may have no slots for the century or the seconds, so the item keeps them here. With no
+ * century, a two-digit year is from 1969 to 2068. */
+typedef struct {
+    bool has_century;
+    int century, second;
+} sp_unseen;
+
+/* A clock gives the seconds from 1970-01-01T00:00:00 to now, on the wall clock. */
+typedef long long (*sp_clock)(void);
+
 /* A snapshot is an item's value as it was at some time, for Ctrl-Z and for a cancel. */
 typedef struct {
     sp_text given, text;
     bool is_edited;
     int top;
     sp_doubt doubt;
+    sp_unseen unseen;
 } sp_snapshot;
 
 /* An item is a field at run time: a copy of its definition, its value, and what links have done to
@@ -32,10 +44,12 @@ typedef struct {
     sp_mask mask;
     sp_encoding encoding;
     sp_locale *locale; /* This is a copy of the entry's locale, from when the item was added. */
+    sp_clock clock;
     int byte_limit;
     /* given is the exact value that came from outside. It counts until the text is edited. */
     sp_text given;
     sp_text text; /* text is what the person sees and edits. */
+    sp_unseen unseen;
     bool is_edited;
     sp_doubt doubt;
     bool is_off;   /* The field's when expression is not true. */
@@ -52,12 +66,24 @@ typedef struct {
     void *valid_context, *event_context;
 } sp_item;
 
+/* A stage says what came last: a whole day, by T or the calendar; the colon, first digit or both
+ * digits of seconds that have no slots; or the A or P of AM or PM, and the M at its end. */
+typedef enum {
+    SP_AFTER_NOTHING, SP_AFTER_DAY, SP_AFTER_COLON, SP_AFTER_SECOND, SP_AFTER_SECONDS,
+    SP_AFTER_HALF, SP_AFTER_END
+} sp_run_stage;
+
+enum { SP_MOST_MONTH_LETTERS = 32 };
+
 /* An sp_run describes what has been typed in a date since the caret was last moved. */
 typedef struct {
     int digits;     /* digits counts those typed since the last separator. */
     bool is_opened; /* A separator has been typed. */
     int century;    /* century is 19 or 20 once the year is known to include it, and otherwise 0. */
     bool is_iso;    /* The year came first, against the picture's order. */
+    sp_run_stage after;
+    /* These letters of a month's name were typed last, in lower case. */
+    int letters[SP_MOST_MONTH_LETTERS], letter_count;
 } sp_run;
 
 /* The caret is the cursor inside the current field. The entry owns the only one. */
@@ -120,6 +146,7 @@ typedef struct {
     /* The host supplies call, which runs a valid or event function. */
     const char *(*call)(void *host, sp_valid function, void *context);
     void *host;
+    sp_clock clock; /* The host supplies the clock, and each item gets it when it is added. */
     bool is_calling;
     int today; /* today is a day number, in which 1970-01-01 is 0. */
     int second; /* second counts from midnight, and is read whenever today is. */
@@ -181,7 +208,7 @@ void sp_item_give(sp_item *item, sp_text value);
 sp_text sp_item_value(const sp_item *item);
 /* The result is that of sp_item_value, but a number has all its decimals, and an empty one is 0. */
 sp_text sp_item_recorded(const sp_item *item);
-/* An item is unreadable if its typed text does not mean exactly one number. Its value is then
+/* An item is unreadable if its typed text does not mean exactly one number or moment. Its value is then
  * empty, and it fails its check. */
 bool sp_item_is_unreadable(const sp_item *item);
 bool sp_item_is_empty(const sp_item *item);

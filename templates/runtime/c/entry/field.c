@@ -3,20 +3,35 @@
  * from that row. */
 #include <stdlib.h>
 
-#include "../typing/edit.h"
+#include "../dates/dates.h"
 
 static sp_message shape_of(const sp_item *item) {
+    static const char parts[] = "YMDhms";
+    static const sp_message_key letters[] = {
+        SP_SAY_YEAR_LETTER, SP_SAY_MONTH_LETTER,  SP_SAY_DAY_LETTER,
+        SP_SAY_HOUR_LETTER, SP_SAY_MINUTE_LETTER, SP_SAY_SECOND_LETTER,
+    };
     sp_message shape = {""};
     for (int i = 0; i < item->mask.kinds.count; i++) {
         int kind = item->mask.kinds.at[i];
         char bytes[5];
         sp_utf8_write(kind | item->mask.blank.at[i], bytes);
-        sp_message_key letter = kind == 'Y'   ? SP_SAY_YEAR_LETTER
-                                : kind == 'M' ? SP_SAY_MONTH_LETTER
-                                              : SP_SAY_DAY_LETTER;
-        sp_message_add(&shape, sp_is_date_part(kind) ? sp_wording(item->locale, letter) : bytes);
+        const char *part = kind ? strchr(parts, kind) : NULL;
+        if (part) sp_message_add(&shape, sp_wording(item->locale, letters[part - parts]));
+        else sp_message_add(&shape, kind == 'p' ? "AM/P" : bytes);
     }
     return shape;
+}
+
+static sp_message moment_written(const sp_item *item, const char *value) {
+    sp_message shown = {""};
+    sp_text text = sp_text_of(value);
+    sp_text_set(&text, sp_moment_shown(item, text));
+    char *bytes = sp_text_utf8(text);
+    sp_message_add(&shown, bytes);
+    free(bytes);
+    sp_text_free(&text);
+    return shown;
 }
 
 /* A message shows a bound or a choice as the person would type it. The value ends at a '\n'. */
@@ -24,12 +39,28 @@ static sp_message written(const sp_item *item, const char *value) {
     sp_message shown = {""};
     sp_message_add(&shown, value ? value : "");
     shown.text[strcspn(shown.text, "\n")] = 0;
+    if (sp_is_moment(item)) return moment_written(item, shown.text);
     char *point = sp_is_number(item) ? strchr(shown.text, '.') : NULL;
     if (point) *point = item->locale->decimal;
     return shown;
 }
 
+static bool check_moment(const sp_item *item, sp_message *why) {
+    sp_moment moment;
+    bool is_date_wrong = item->mask.is_date;
+    if (!sp_item_is_misfit(item)) {
+        if (!sp_typed_moment(item, &moment)) {
+            sp_message shape = shape_of(item);
+            return sp_say_about(why, item, SP_SAY_INCOMPLETE, "shape", shape.text);
+        }
+        if (sp_moment_is_real(moment)) return true;
+        is_date_wrong = !sp_moment_has_real_date(moment);
+    }
+    return sp_say_about(why, item, is_date_wrong ? SP_SAY_NOT_A_DATE : SP_SAY_NOT_A_TIME);
+}
+
 static bool check_mask(const sp_item *item, sp_message *why) {
+    if (sp_is_moment(item)) return check_moment(item, why);
     const sp_mask *mask = &item->mask;
     bool is_misfit = sp_item_is_misfit(item);
     /* A given value that is longer than the mask passes, and goes back to the record unchanged. */
@@ -46,7 +77,8 @@ static bool check_mask(const sp_item *item, sp_message *why) {
 static void make_comparable(const sp_item *item, sp_text *value) {
     sp_text_trim_end(value);
     if (sp_is_number(item)) sp_text_set(value, sp_number_parse(*value));
-    if (!sp_is_masked(item)) return;
+    if (sp_is_moment(item)) sp_moment_hold(item, value);
+    if (!sp_is_masked(item) || sp_is_moment(item)) return;
     sp_text text = sp_mask_lay_out(&item->mask, *value);
     int date = item->mask.is_date ? sp_mask_date(&item->mask, text) : 0;
     if (text.count > 0) sp_text_set(value, sp_mask_value(&item->mask, text));
@@ -65,8 +97,7 @@ static int compare_with(const sp_item *item, sp_text other) {
     return order;
 }
 
-static bool check_range(sp_item *item, sp_message *why) {
-    const char *min = item->field->min, *max = item->field->max;
+static bool check_bounds(sp_item *item, const char *min, const char *max, sp_message *why) {
     bool is_low = sp_is_set(min) && compare_with(item, sp_text_of(min)) < 0;
     bool is_high = sp_is_set(max) && compare_with(item, sp_text_of(max)) > 0;
     if (!is_low && !is_high) return true;
@@ -76,9 +107,27 @@ static bool check_range(sp_item *item, sp_message *why) {
     }
     sp_message low = written(item, min), high = written(item, max);
     sp_message_key key = min ? SP_SAY_AT_LEAST : SP_SAY_AT_MOST;
-    if (item->mask.is_date) key = min ? SP_SAY_OR_LATER : SP_SAY_OR_EARLIER;
+    if (item->mask.is_date || sp_is_moment(item)) key = min ? SP_SAY_OR_LATER : SP_SAY_OR_EARLIER;
     if (min && max) key = SP_SAY_BETWEEN;
     return sp_say_about(why, item, key, "min", low.text, "max", high.text);
+}
+
+/* The result is null for a bound that is not set, and otherwise the caller frees it. */
+static char *bound_now(const sp_item *item, const char *bound, bool is_max) {
+    if (!bound) return NULL;
+    sp_text value = sp_value_of_key(item, bound, is_max);
+    char *bytes = sp_text_utf8(value);
+    sp_text_free(&value);
+    return bytes;
+}
+
+static bool check_range(sp_item *item, sp_message *why) {
+    char *min = bound_now(item, item->field->min, false);
+    char *max = bound_now(item, item->field->max, true);
+    bool passes = check_bounds(item, min, max, why);
+    free(min);
+    free(max);
+    return passes;
 }
 
 static bool check_choices(sp_item *item, sp_message *why) {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "flow.h"
-#include "../typing/edit.h"
+#include "../dates/dates.h"
 #include "../values/number_picture.h"
 
 enum { BYTES_PER_CELL = 4 };
@@ -80,7 +80,7 @@ void sp_item_free(sp_item *item) {
 void sp_item_save(const sp_item *item, sp_snapshot *snapshot) {
     sp_snapshot_free(snapshot);
     *snapshot = (sp_snapshot){sp_text_copy(item->given), sp_text_copy(item->text), item->is_edited,
-                              item->top, item->doubt};
+                              item->top, item->doubt, item->unseen};
 }
 
 void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
@@ -89,6 +89,7 @@ void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
     item->is_edited = snapshot->is_edited;
     item->top = snapshot->top;
     item->doubt = snapshot->doubt;
+    item->unseen = snapshot->unseen;
 }
 
 void sp_snapshot_free(sp_snapshot *snapshot) {
@@ -128,6 +129,8 @@ void sp_item_give(sp_item *item, sp_text value) {
     sp_item_hold(item, &value);
     if (sp_is_number(item)) {
         sp_text_set(&item->text, number_text(item, value));
+    } else if (sp_is_moment(item)) {
+        sp_moment_lay_out(item, value);
     } else if (sp_is_masked(item)) {
         sp_text_set(&item->text, sp_mask_lay_out(&item->mask, value));
         if (item->text.count == 0) sp_text_set(&item->text, sp_text_copy(item->mask.blank));
@@ -142,6 +145,8 @@ void sp_item_give(sp_item *item, sp_text value) {
 
 bool sp_item_is_misfit(const sp_item *item) {
     if (!sp_is_masked(item) || item->is_edited) return false;
+    if (sp_is_moment(item))
+        return item->given.count > 0 && !sp_mask_filled_end(&item->mask, item->text);
     sp_text text = sp_mask_lay_out(&item->mask, item->given);
     bool is_misfit = text.count == 0;
     sp_text_free(&text);
@@ -151,6 +156,7 @@ bool sp_item_is_misfit(const sp_item *item) {
 sp_text sp_item_value(const sp_item *item) {
     if (!item->is_edited) return sp_text_copy(item->given);
     if (sp_is_number(item)) return sp_typed_number(item);
+    if (sp_is_moment(item)) return sp_moment_value(item);
     if (sp_is_masked(item)) return sp_mask_value(&item->mask, item->text);
     sp_text value = sp_text_copy(item->text);
     sp_text_trim_end(&value);
@@ -171,7 +177,9 @@ static bool has_no_value(const sp_item *item) {
 }
 
 bool sp_item_is_unreadable(const sp_item *item) {
-    return sp_is_number(item) && item->text.count > 0 && has_no_value(item);
+    bool is_typed_in = sp_is_moment(item) ? sp_mask_filled_end(&item->mask, item->text) > 0
+                                          : sp_is_number(item) && item->text.count > 0;
+    return is_typed_in && has_no_value(item);
 }
 
 bool sp_item_is_empty(const sp_item *item) {
@@ -181,8 +189,13 @@ bool sp_item_is_empty(const sp_item *item) {
 }
 
 void sp_item_settle(sp_item *item) {
-    if (!item->is_edited || sp_is_masked(item) || sp_item_is_unreadable(item)) return;
+    if (!item->is_edited || sp_item_is_unreadable(item)) return;
     sp_text value = sp_item_value(item);
+    if (sp_is_moment(item)) sp_moment_lay_out(item, value);
+    if (sp_is_masked(item)) {
+        sp_text_free(&value);
+        return;
+    }
     sp_item_hold(item, &value);
     sp_text_set(&item->text, value);
     if (sp_is_number(item)) sp_text_set(&item->text, number_text(item, item->text));

@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "../dates/dates.h"
 #include "../entry/flow.h"
 
 bool sp_refuse(sp_message *why, const char *format, ...) {
@@ -33,7 +34,7 @@ static int in_case(const sp_item *item, int index, int point) {
     return sp_can_encode(item->encoding, changed) ? changed : point;
 }
 
-static bool is_not_forbidden(const sp_item *item, int typed, int point, sp_message *why) {
+bool sp_is_not_forbidden(const sp_item *item, int typed, int point, sp_message *why) {
     if (!sp_only_allows(item->field, typed, point))
         return refuse_character(item, typed, SP_SAY_NOT_ALLOWED, why);
     for (const char *next = item->field->forbid; next && *next;) {
@@ -47,7 +48,7 @@ static bool is_not_forbidden(const sp_item *item, int typed, int point, sp_messa
 static bool is_allowed(const sp_item *item, int typed, int point, sp_message *why) {
     if (point == '\n' && sp_kind_of(item->field)->has_lines) return true;
     if (!sp_is_printable(point)) return sp_say(why, item->locale, SP_SAY_CONTROL_CHARACTER);
-    if (!is_not_forbidden(item, typed, point, why)) return false;
+    if (!sp_is_not_forbidden(item, typed, point, why)) return false;
     return sp_can_encode(item->encoding, point) ||
            refuse_character(item, point, SP_SAY_NOT_IN_CHARSET, why);
 }
@@ -94,7 +95,7 @@ static bool type_separator(const sp_item *item, sp_edit *edit, int typed, sp_mes
     return refuse_in_slot(item, edit->caret.index, typed, why);
 }
 
-static bool type_in_mask(const sp_item *item, sp_edit *edit, int typed, sp_message *why) {
+bool sp_type_in_mask(const sp_item *item, sp_edit *edit, int typed, sp_message *why) {
     const sp_mask *mask = &item->mask;
     int index = edit->caret.index, plain = sp_plain_of(typed);
     int point = sp_is_digit(plain) ? plain : in_case(item, index, typed);
@@ -147,7 +148,7 @@ static bool fits_record(const sp_item *item, sp_text text, sp_message *why) {
 static bool type_in_number(const sp_item *item, sp_edit *edit, int typed, bool overtypes,
                            sp_message *why) {
     int index = edit->caret.index, point = sp_plain_of(typed);
-    if (!is_not_forbidden(item, typed, point, why)) return false;
+    if (!sp_is_not_forbidden(item, typed, point, why)) return false;
     /* A leading or doubled blank is ignored, so it does not erase a selected value. */
     if (point == ' ' && (index == 0 || edit->text.at[index - 1] == ' ')) return true;
     if (edit->caret.is_selected) blank(item, edit);
@@ -170,18 +171,21 @@ static bool type_in_line(const sp_item *item, sp_edit *edit, int typed, bool ove
 static bool type_one(const sp_item *item, sp_edit *edit, int typed, bool overtypes,
                      sp_message *why) {
     if (sp_is_number(item)) return type_in_number(item, edit, typed, overtypes, why);
-    bool went_in = sp_is_masked(item) ? type_in_mask(item, edit, typed, why)
+    if (sp_is_moment(item))
+        return sp_type_in_moment(item, edit, typed, why) && fits_record(item, edit->text, why);
+    bool went_in = sp_is_masked(item) ? sp_type_in_mask(item, edit, typed, why)
                                       : type_in_line(item, edit, typed, overtypes, why);
     return went_in && fits_record(item, edit->text, why);
 }
 
-static sp_edit edit_of(const sp_item *item, const sp_caret *caret, int today) {
-    return (sp_edit){sp_text_copy(item->text), *caret, item->doubt, false, today};
+sp_edit sp_edit_of(const sp_item *item, const sp_caret *caret, int today) {
+    return (sp_edit){sp_text_copy(item->text), *caret, item->doubt, false, today, item->unseen};
 }
 
-static bool keep(sp_item *item, sp_caret *caret, sp_edit *edit) {
+bool sp_edit_keep(sp_item *item, sp_caret *caret, sp_edit *edit) {
     *caret = edit->caret;
     item->doubt = edit->doubt;
+    item->unseen = edit->unseen;
     item->is_edited |= edit->is_changed;
     bool has_case = edit->is_changed && !sp_is_masked(item) && !sp_is_number(item);
     for (int i = 0; has_case && i < edit->text.count; i++)
@@ -194,7 +198,7 @@ static bool keep(sp_item *item, sp_caret *caret, sp_edit *edit) {
  * replaced. */
 static bool discard(const sp_item *item, sp_edit *edit, sp_message *why) {
     sp_text_free(&edit->text);
-    if (item->field->secret && (sp_is_number(item) || item->mask.is_date) &&
+    if (item->field->secret && (sp_is_number(item) || item->mask.is_date || sp_is_moment(item)) &&
         !sp_is(why->text, sp_wording(item->locale, SP_SAY_FIELD_FULL)))
         refuse_character(item, 0, SP_SAY_NOT_ALLOWED, why);
     return false;
@@ -205,12 +209,14 @@ static bool discard(const sp_item *item, sp_edit *edit, sp_message *why) {
 static bool leaves_doubt(const sp_item *item, int index, int typed) {
     sp_message ignored;
     return sp_is_number(item) || sp_is_masked(item) || item->field->secret ||
-           !is_not_forbidden(item, typed, in_case(item, index, typed), &ignored);
+           !sp_is_not_forbidden(item, typed, in_case(item, index, typed), &ignored);
 }
 
 bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes, int today,
                   sp_message *why) {
-    sp_edit edit = edit_of(item, caret, today);
+    sp_edit edit = sp_edit_of(item, caret, today);
+    if (typed.count == 1 && sp_press_date_key(item, &edit, typed.at[0]))
+        return sp_edit_keep(item, caret, &edit);
     for (int i = 0; i < typed.count; i++) {
         int index = edit.caret.index;
         if (type_one(item, &edit, typed.at[i], overtypes, why)) continue;
@@ -221,13 +227,13 @@ bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes,
             sp_doubt_add(&item->doubt, item->field, typed, reason);
         return discard(item, &edit, why);
     }
-    return keep(item, caret, &edit);
+    return sp_edit_keep(item, caret, &edit);
 }
 
 void sp_edit_empty(sp_item *item, sp_caret *caret) {
     sp_edit edit = {.caret = *caret};
     blank(item, &edit);
-    keep(item, caret, &edit);
+    sp_edit_keep(item, caret, &edit);
 }
 
 bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *why) {
@@ -236,7 +242,7 @@ bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *w
 }
 
 bool sp_edit_erase_to(sp_item *item, sp_caret *caret, int far, sp_message *why) {
-    sp_edit edit = edit_of(item, caret, 0);
+    sp_edit edit = sp_edit_of(item, caret, 0);
     int from = sp_min(far, caret->index), to = sp_max(far, caret->index);
     if (caret->is_selected) {
         blank(item, &edit);
@@ -256,13 +262,14 @@ bool sp_edit_erase_to(sp_item *item, sp_caret *caret, int far, sp_message *why) 
         return discard(item, &edit, why);
     }
     if (sp_text_compare(edit.text, item->mask.blank) == 0) edit.doubt = (sp_doubt){0};
-    return keep(item, caret, &edit);
+    return sp_edit_keep(item, caret, &edit);
 }
 
 bool sp_edit_is_full(const sp_item *item, const sp_caret *caret) {
     if (sp_kind_of(item->field)->is_control || item->doubt.is_set) return false;
     if (caret->is_selected || caret->index < item->text.count) return false;
     if (sp_is_number(item)) return sp_number_is_full(item);
-    return sp_text_width(item->text, item->text.count) >= item->field->length &&
-           !sp_may_be_century(item, item->text, &caret->run);
+    if (!sp_is_masked(item))
+        return sp_text_width(item->text, item->text.count) >= item->field->length;
+    return !sp_may_be_century(item, item->text, &caret->run) && !sp_is_awaiting_more(&caret->run);
 }

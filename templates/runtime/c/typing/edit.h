@@ -11,7 +11,15 @@ typedef struct {
     sp_doubt doubt;
     bool is_changed;
     int today; /* today is a day number. */
+    sp_unseen unseen;
 } sp_edit;
+
+/* The functions below are in edit.c. */
+sp_edit sp_edit_of(const sp_item *item, const sp_caret *caret, int today);
+/* The item takes ownership of the edit's text. The result is always true. */
+bool sp_edit_keep(sp_item *item, sp_caret *caret, sp_edit *edit);
+bool sp_is_not_forbidden(const sp_item *item, int typed, int point, sp_message *why);
+bool sp_type_in_mask(const sp_item *item, sp_edit *edit, int typed, sp_message *why);
 
 static inline bool sp_refuse_century(const sp_item *item, sp_message *why) {
     return sp_say(why, item->locale, SP_SAY_YEAR_BETWEEN, "min", "1969", "max", "2068");
@@ -36,10 +44,11 @@ bool sp_check_number(const sp_item *item, sp_message *why);
 /* A number is full when it has all its digits. 1,23 is not full where it may yet become 1,234. */
 bool sp_number_is_full(const sp_item *item);
 
-/* The functions below are in typed_date.c. */
+/* The functions below are in dates/typed_date.c. */
 /* sp_may_be_century tells whether a two-digit year may yet be the start of a four-digit one. */
 bool sp_may_be_century(const sp_item *item, sp_text text, const sp_run *run);
-/* sp_is_in_part tells whether the caret is between two digits of the day, the month or the year. */
+/* sp_is_in_part tells whether the caret is between two digits of one number in a date or a
+ * time. */
 bool sp_is_in_part(const sp_item *item, const sp_caret *caret);
 /* A third digit shows that the 19 or 20 before it was the century. */
 bool sp_year_goes_on(const sp_item *item, const sp_edit *edit);
@@ -54,4 +63,4 @@ bool sp_begin_iso(const sp_item *item, sp_edit *edit, int year, sp_message *why)
 /* sp_close_part pads the day, month or year that the caret is in. */
 bool sp_close_part(const sp_item *item, sp_edit *edit, bool is_own, sp_message *why);
 /* sp_close_last_part pads the last part when the field is left. */
-void sp_close_last_part(sp_item *item, sp_caret caret, int today);
+void sp_close_last_part(const sp_item *item, sp_edit *edit);

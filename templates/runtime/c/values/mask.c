@@ -58,6 +58,7 @@ sp_mask sp_mask_of(const sp_field *field) {
 void sp_mask_free(sp_mask *mask) {
     sp_text_free(&mask->kinds);
     sp_text_free(&mask->blank);
+    sp_text_free(&mask->picture);
 }
 
 int sp_mask_slot_from(const sp_mask *mask, int index) {

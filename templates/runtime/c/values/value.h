@@ -24,6 +24,7 @@ int sp_number_decimals(sp_text number);
 int sp_date_of(int year, int month, int day);
 /* Two digits stand for a year from 1969 to 2068. */
 int sp_full_year(int digits);
+int sp_days_in_month(int year, int month);
 int sp_date_of_day(int day);
 int sp_day_of_date(int date);
 
@@ -33,6 +34,10 @@ typedef struct {
     sp_text kinds; /* A slot is 9, A, ! or X, or in a date Y, M or D. Punctuation is 0. */
     sp_text blank; /* blank is the text with no slot filled. */
     bool is_date, is_zip;
+    /* Only the mask of a date, time or datetime field has these. Its slots may be h, m, s and p
+     * too, and its picture is the one that is shown at rest. */
+    sp_text picture;
+    bool has_month_name;
 } sp_mask;
 
 static inline bool sp_is_date_part(int kind) { return kind == 'Y' || kind == 'M' || kind == 'D'; }

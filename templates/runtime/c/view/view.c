@@ -2,7 +2,7 @@
 #include "view.h"
 
 static const sp_style cursor_style = {0x20, SP_REVERSE};
-static const sp_style message_style = {0x70, SP_PLAIN};
+const sp_style sp_message_style = {0x70, SP_PLAIN};
 static const sp_style error_style = {0x4f, SP_REVERSE};
 
 sp_view sp_view_of_form(void) {
@@ -87,6 +87,14 @@ int sp_view_point(sp_view *view, sp_event event, int rows, int cols) {
     return sp_entry_handle(&view->entry, &event);
 }
 
+sp_area sp_view_focused_body(const sp_view *view, int rows, int cols) {
+    sp_area inside = inside_of(view, rows, cols);
+    const sp_item *item = sp_current(&view->entry);
+    return (sp_area){inside.top + item->field->row - view->pan_row,
+                     inside.left + sp_body_col(item) - view->pan_col, item->field->height,
+                     item->field->width};
+}
+
 void sp_view_draw(const sp_view *view, sp_grid *grid) {
     sp_area inside = inside_of(view, grid->rows, grid->cols);
     int top = inside.top - view->pan_row, left = inside.left - view->pan_col;
@@ -138,7 +146,7 @@ void sp_view_draw_message(const sp_view *view, sp_grid *grid) {
         sp_wording(&entry->locale, entry->overtypes ? SP_SAY_OVERTYPE_MODE : SP_SAY_INSERT_MODE);
     sp_text message = message_of(view), status = sp_text_of(entry->request.show_status ? mode : "");
     sp_area line = {grid->rows - 1, 0, 1, grid->cols};
-    sp_style style = *entry->error.text ? error_style : message_style;
+    sp_style style = *entry->error.text ? error_style : sp_message_style;
     int status_col = grid->cols - 1 - sp_text_width(status, status.count);
     if (message.count > 0 || status.count > 0 ||
         (view->is_form && is_blank_row(grid, line.top, view->inside_style))) {

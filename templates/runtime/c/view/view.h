@@ -122,6 +122,7 @@ sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 void sp_view_find_prompts(sp_view *view);
 
 /* The functions below are in view.c. */
+extern const sp_style sp_message_style;
 sp_view sp_view_of_form(void);
 void sp_view_free(sp_view *view);
 /* sp_view_stamp paints the fields on the canvas, where they stay. An image recolours only what is
@@ -132,6 +133,8 @@ void sp_view_stamp(sp_view *view, bool with_images);
 void sp_view_pan(sp_view *view, int rows, int cols);
 /* sp_view_point hands the entry a mouse event at a cell of a terminal of that size. */
 int sp_view_point(sp_view *view, sp_event event, int rows, int cols);
+/* The result is where the current field's body stands, on a terminal of that size. */
+sp_area sp_view_focused_body(const sp_view *view, int rows, int cols);
 void sp_view_draw(const sp_view *view, sp_grid *grid);
 void sp_view_draw_message(const sp_view *view, sp_grid *grid);
 /* sp_view_draw_focus adds the message line and the cursor of the view that is being read. */

@@ -105,4 +105,5 @@ void sp_desktop_draw(const sp_desktop *desktop, sp_grid *grid, bool is_lowest, b
         sp_menu_draw(&scene, sp_bar_is_active(desktop), grid);
     }
     if (desktop->selected != SP_BAR) grid->cursor_row = -1;
+    if (desktop->popup.kind) sp_popup_draw(desktop, grid);
 }

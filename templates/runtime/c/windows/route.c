@@ -1,4 +1,5 @@
-/* This file sends each event to an open menu, the bar, the stack or the top screen's entry. */
+/* This file sends each event to a pop-up, an open menu, the bar, the stack or the top screen's
+ * entry. */
 #include "window.h"
 
 /* The screens below the top one cannot be used while the desktop is blocked. */
@@ -32,6 +33,7 @@ static bool press_on_desktop(sp_desktop *desktop, const char *key) {
     if (sp_entry_claims(top_entry(desktop), key)) return false;
     interrupt_entry(desktop);
     if (sp_bar_is_active(desktop) && sp_bar_press(desktop, key)) return true;
+    if (sp_is(key, "f4")) return sp_popup_open(desktop);
     if (!sp_is(key, "f6") || desktop->count == 1 || is_blocked(desktop)) return false;
     sp_desktop_raise(desktop, desktop->stack[0]);
     return true;
@@ -85,6 +87,7 @@ static void press_mouse(sp_desktop *desktop, const sp_event *event) {
 }
 
 void sp_desktop_handle(sp_desktop *desktop, const sp_event *event) {
+    if (desktop->popup.kind && sp_popup_react(desktop, event)) return;
     desktop->event = event;
     if (desktop->selected != SP_BAR) sp_bar_react(desktop, event);
     else if (event->type == SP_MOUSE_EVENT && event->action == SP_PRESS)

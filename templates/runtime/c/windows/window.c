@@ -27,6 +27,10 @@ static const char *call(void *host, sp_valid function, void *context) {
     return objection;
 }
 
+static long long wall_clock(void) {
+    return (long long)sp_terminal_today() * SP_SECONDS_PER_DAY + sp_terminal_second();
+}
+
 static sp_window *open_view(sp_view view) {
     sp_terminal_enter();
     sp_window *window = sp_zeroed(sizeof *window);
@@ -36,6 +40,7 @@ static sp_window *open_view(sp_view view) {
     sp_window_set_locale(window, NULL);
     window->view.entry.call = call;
     window->view.entry.host = window;
+    window->view.entry.clock = wall_clock;
     window->is_open = true;
     return window;
 }

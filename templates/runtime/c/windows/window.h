@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../menus/menu.h"
+#include "popup.h"
 #include "record.h"
 #include "../terminal/terminal.h"
 
@@ -34,6 +35,7 @@ typedef struct {
     sp_outcome outcome;
     char *event_name;
     int selected; /* selected is the highlighted menu item, or SP_BAR while no menu is open. */
+    sp_popup popup; /* An open pop-up gets each event first. */
     sp_grip grip;
     const sp_event *event; /* This event is being handled. */
     bool was_refused;
@@ -115,6 +117,14 @@ void sp_desktop_begin(sp_desktop *desktop, const sp_request *request);
 /* sp_desktop_settle takes what the top screen's entry has returned, and does what follows from
  * it. */
 void sp_desktop_settle(sp_desktop *desktop, int ending);
+
+/* The functions below are in popup.c. */
+/* The result is false unless the top screen's current field has a pop-up. */
+bool sp_popup_open(sp_desktop *desktop);
+/* The result is false for a key that the pop-up has no use for, which closes it and then does its
+ * usual work. */
+bool sp_popup_react(sp_desktop *desktop, const sp_event *event);
+void sp_popup_draw(const sp_desktop *desktop, sp_grid *grid);
 
 /* The functions below are in route.c. */
 /* The owner is the window whose menus are on the bar, or null. */

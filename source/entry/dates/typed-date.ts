@@ -1,7 +1,7 @@
 // This file takes dates as people type them: with short parts, with a year of two digits or four,
 // or as 2027-01-05 in any picture.
-import {say} from '../model/locale/say.ts';
-import {dateText, firstShortYear, fullYear, isoPicture} from '../model/values/date.ts';
+import {say} from '../../model/locale/say.ts';
+import {dateText, firstShortYear, fullYear, isoPicture} from '../../model/values/date.ts';
 import {
   changed,
   firstIndex,
@@ -9,32 +9,30 @@ import {
   type Edit,
   type Complaint,
   type DateTyping,
-} from './caret.ts';
-import {doubted} from './doubt.ts';
-import type {Item} from './item.ts';
-import {slotBefore, slotFrom} from './mask.ts';
-import type {Chars} from './text.ts';
+} from '../caret.ts';
+import {doubted} from '../doubt.ts';
+import type {Item} from '../item.ts';
+import {slotBefore, slotFrom} from '../mask.ts';
+import {slotsOf, type Slots} from './moment-text.ts';
+import type {Chars} from '../text.ts';
 
 const yearsAhead = 10;
+/** A year below this may be the month and the day of 20121005, typed in another order. */
+const firstPlainYear = 1300;
 const lastShortYear = firstShortYear + 99;
 
 export const outOfCentury = ({locale}: Item): Complaint =>
   say(locale, 'year_between', {min: firstShortYear, max: lastShortYear});
 
-type Part = Readonly<{start: number; end: number}>;
-
 const isDateKind = (kind?: string): boolean => kind === 'Y' || kind === 'M' || kind === 'D';
 const isCentury = (digits: string): boolean => digits === '19' || digits === '20';
 
-function partOf({mask: {kinds}}: Item, kind: string): Part {
-  return {start: kinds.indexOf(kind), end: kinds.lastIndexOf(kind) + 1};
-}
-
-const digitsIn = ({text}: Item, {start, end}: Part): string => text.slice(start, end).join('');
-const isShort = ({start, end}: Part): boolean => end - start === 2;
-const filled = (text: Chars, {start}: Part, digits: Chars): Chars =>
+const partOf = ({mask}: Item, kind: string): Slots => slotsOf(mask, kind);
+const digitsIn = ({text}: Item, {start, end}: Slots): string => text.slice(start, end).join('');
+const isShort = ({start, end}: Slots): boolean => end - start === 2;
+const filled = (text: Chars, {start}: Slots, digits: Chars): Chars =>
   text.toSpliced(start, digits.length, ...digits);
-const withRun = (edit: Edit, run: DateTyping): Edit => ({...edit, caret: {...edit.caret, run}});
+export const withRun = (edit: Edit, run: DateTyping): Edit => ({...edit, caret: {...edit.caret, run}});
 
 /** A two-digit year of 19 or 20 may yet be the start of a four-digit one. */
 export function mayBeCentury(item: Item, {century}: DateTyping): boolean {
@@ -42,10 +40,10 @@ export function mayBeCentury(item: Item, {century}: DateTyping): boolean {
   return item.mask.isDate && !century && isShort(year) && isCentury(digitsIn(item, year));
 }
 
-/** The cursor is in a part when it is between two slots of the year, the month or the day. */
+/** The cursor is in a part when it is between two slots of one number in a date or a time. */
 export function isInPart({item, caret: {index}}: Edit): boolean {
   const {kinds} = item.mask;
-  return isDateKind(kinds[index]) && kinds[index - 1] === kinds[index];
+  return /[YMDhms]/.test(kinds[index] ?? '') && kinds[index - 1] === kinds[index];
 }
 
 /**
@@ -84,40 +82,53 @@ function withCenturyGuessed(edit: Edit, digits: string): Edit {
   return {...edit, item: doubted(edit.item, [], reason)};
 }
 
+function withYearChecked(edit: Edit, run: DateTyping): Edit {
+  const {item} = edit;
+  const year = partOf(item, 'Y');
+  const digits = digitsIn(item, year);
+  if (digits.length < year.end - year.start || run.century > 0) return edit;
+  if (isShort(year)) {
+    return item.field.storesCentury || item.mask.moment ? withCenturyGuessed(edit, digits) : edit;
+  }
+  if (run.isOpened || run.digits < 8 || Number(digits) >= firstPlainYear) return edit;
+  return {...edit, item: doubted(item, [], say(item.locale, 'check_year', {year: digits}))};
+}
+
 /** This fills the slot at the cursor, in any mask. The caller has checked that `char` suits it. */
 export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Complaint {
   const {item, caret} = edit;
   const {run, index} = caret;
-  const endsYear = run.century > 0 && item.mask.kinds[index] === 'Y';
+  const isYear = item.mask.kinds[index] === 'Y';
+  const endsYear = run.century > 0 && isYear && !item.mask.moment;
   if (endsYear && !isShortYear(run.century * 100 + Number(text[index - 1]! + char))) {
     return outOfCentury(item);
   }
-  const next = changed(edit, text.with(index, char), slotAfter(item, index, run));
-  const year = partOf(item, 'Y');
-  const endsShortYear = isShort(year) && index === year.end - 1 && run.century === 0;
-  const isGuess = endsShortYear && item.field.storesCentury;
-  const checked = isGuess ? withCenturyGuessed(next, digitsIn(next.item, year)) : next;
-  return withRun(checked, {...run, digits: run.digits + 1});
+  const unseen = {century: isYear ? run.century || undefined : item.unseen.century, second: 0};
+  const next = changed({...edit, item: {...item, unseen}}, text.with(index, char), slotAfter(item, index, run));
+  const longer = {...run, digits: run.digits + 1};
+  return withRun(isYear ? withYearChecked(next, longer) : next, longer);
 }
 
 /** After 2027 and a separator, the month and the day follow, whatever the picture's order. */
 export function beginIso(edit: Edit, separator: string): Edit | Complaint | undefined {
   const {item, caret} = edit;
-  const {kinds, blank} = item.mask;
+  const {kinds, blank, moment} = item.mask;
   const year = partOf(item, 'Y');
   const first = firstIndex(item);
   const slots = [...kinds.keys()].filter((at) => at < caret.index && kinds[at]);
   const digits = slots.map((at) => (isDateKind(kinds[at]) ? item.text[at] : '')).join('');
   const isFourInARow = slots.length === 4 && digits.length === 4 && caret.run.digits === 4;
-  if (!isFourInARow || caret.run.century || !isCentury(digits.slice(0, 2))) return undefined;
-  // 2003/27 is the 20th of March.
-  if (kinds[first] === 'D' && separator !== '-') return undefined;
+  if (!isFourInARow || caret.run.century) return undefined;
+  // In a date picture, 2003/27 is the 20th of March.
+  const mayBeDay = kinds[first] === 'D' && separator !== '-';
+  if (moment ? digits.startsWith('0') : mayBeDay || !isCentury(digits.slice(0, 2))) return undefined;
   if (kinds[first] === 'Y' && !isShort(year)) return undefined;
-  if (isShort(year) && !isShortYear(Number(digits))) return outOfCentury(item);
+  if (!moment && isShort(year) && !isShortYear(Number(digits))) return outOfCentury(item);
   const cleared = item.text.map((char, at) => (isDateKind(kinds[at]) ? blank[at]! : char));
   const text = filled(cleared, year, [...digits.slice(year.start - year.end)]);
   const run = {digits: 0, isOpened: true, century: Number(digits.slice(0, 2)), isIso: true};
-  return withRun(changed(edit, text, partOf(item, 'M').start), run);
+  const unseen = {century: moment && run.century, second: 0};
+  return withRun(changed({...edit, item: {...item, unseen}}, text, partOf(item, 'M').start), run);
 }
 
 function withFullYear(edit: Edit, digits: string): Edit {
