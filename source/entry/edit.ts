@@ -188,7 +188,9 @@ function leavesDoubt({item, caret}: Edit, char: string): boolean {
 /** In a secret number or date, the exact complaint would reveal which key was typed. */
 function discreet(item: Item, refusal: Complaint): Complaint {
   const mayTell =
-    item.field.secret && (isNumber(item) || item.mask.isDate || item.mask.moment) && refusal !== full(item);
+    item.field.secret &&
+    (isNumber(item) || item.mask.isDate || item.mask.moment) &&
+    refusal !== full(item);
   return mayTell ? refuseCharacter(item, '', 'not_allowed') : refusal;
 }
 

@@ -5,7 +5,14 @@ import {trimBlanks} from '../model/text/lines.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {isPicturedNumber, isNumeric} from '../model/screen/field-kinds.ts';
 import {parseMoment} from '../model/values/moment.ts';
-import {giveMoment, momentMask, momentValue, nothingUnseen, withMoment, type Unseen} from './dates/moment-text.ts';
+import {
+  giveMoment,
+  momentMask,
+  momentValue,
+  nothingUnseen,
+  withMoment,
+  type Unseen,
+} from './dates/moment-text.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
@@ -104,7 +111,9 @@ export function give(item: Item, value: string): Item {
 export function isMaskMisfit(item: Item): boolean {
   const {mask, given} = item;
   if (!isMasked(item) || item.isEdited) return false;
-  return mask.moment ? given !== '' && !parseMoment(mask.moment.type, given) : !textInMask(mask, given);
+  return mask.moment
+    ? given !== '' && !parseMoment(mask.moment.type, given)
+    : !textInMask(mask, given);
 }
 
 /** Text comes without trailing blanks, and a number comes as `parseNumber` gives it. */

@@ -19,7 +19,16 @@ import {numberRefusal} from './typed-number.ts';
  */
 export type CheckResult = Readonly<{item: Item; refusal?: Complaint}>;
 
-const letterKeys = new Map(Object.entries({Y: 'year_letter', M: 'month_letter', D: 'day_letter', h: 'hour_letter', m: 'minute_letter', s: 'second_letter'} as const));
+const letterKeys = new Map(
+  Object.entries({
+    Y: 'year_letter',
+    M: 'month_letter',
+    D: 'day_letter',
+    h: 'hour_letter',
+    m: 'minute_letter',
+    s: 'second_letter',
+  } as const),
+);
 
 function shapeOf({mask, locale}: Item): string {
   const letterOf = (kind: string): string => {
@@ -73,7 +82,8 @@ function compareWith(item: Item, other: string): number {
 function rangeRefusal(item: Item, low = '', high = ''): Complaint {
   const [min, max] = [written(item, low), written(item, high)];
   if (min && max) return sayAbout(item, 'between', {min, max});
-  if (item.mask.isDate || item.mask.moment) return sayAbout(item, min ? 'or_later' : 'or_earlier', {min, max});
+  if (item.mask.isDate || item.mask.moment)
+    return sayAbout(item, min ? 'or_later' : 'or_earlier', {min, max});
   return sayAbout(item, min ? 'at_least' : 'at_most', {min, max});
 }
 

@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import {codePageTable} from '../../source/model/text/code-page.ts';
 import {compiledExpressions} from '../../source/model/expressions/of-fields.ts';
 import {isNumeric} from '../../source/model/screen/field-kinds.ts';
+import {recordLength} from '../../source/model/screen/field.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
 import {endings} from '../../source/model/screen/links.ts';
 import {drive} from '../runtime/headless.js';
@@ -32,7 +33,7 @@ function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
   const storage = storages.indexOf(storageOf(field));
   const size = storage
     ? 8
-    : (bufferSize ?? Math.max(field.length * bytesPerCell, value.length) + 1);
+    : (bufferSize ?? Math.max(recordLength(field) * bytesPerCell, value.length) + 1);
   const code = compiledExpressions(field, screen);
   const definition = Object.entries({...keys, ...code}).flatMap(([key, each]) => [
     key,

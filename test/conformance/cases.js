@@ -9,6 +9,7 @@ import {actions} from './cases/actions.js';
 import {calls} from './cases/calls.js';
 import {colors} from './cases/colors.js';
 import {controls} from './cases/controls.js';
+import {dates} from './cases/dates.js';
 import {doubts} from './cases/doubts.js';
 import {editing} from './cases/editing.js';
 import {functions} from './cases/functions.js';
@@ -77,6 +78,7 @@ export const conformanceCases = [
   ...[...doubts, ...writings].map(caseOf),
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...patterns.map(caseOf),
+  ...dates.map(caseOf),
   ...functions.map(caseOf),
   ...locales.map(caseOf),
   ...[...numbers, ...shellKeys, ...listTyping].map(caseOf),

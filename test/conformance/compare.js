@@ -1,6 +1,7 @@
 // Plays random scripts on both engines, and compares them after every key.
 import {playInC} from './c-engine.js';
 import * as plainDraw from './random.js';
+import * as dateDraw from './random-dates.js';
 import {localised} from './random-locales.js';
 import {deskDraw} from './random-windows.js';
 import {givesFrame} from './script.js';
@@ -51,7 +52,7 @@ export function compareEngines(first, count) {
   const files = new Map();
   const played = Array.from({length: count}, (_, index) => {
     const seed = Math.floor((first + index) / sequencesOnScreen);
-    const draw = seed % 3 === 2 ? deskDraw : plainDraw;
+    const draw = seed % 3 === 2 ? deskDraw : seed % 6 === 1 ? dateDraw : plainDraw;
     if (!files.has(seed)) files.set(seed, localised(draw.randomFrom(-1 - seed), draw.randomFile));
     return playSequence(draw, files.get(seed), draw.randomFrom(first + index));
   });

@@ -55,7 +55,12 @@ export function cellsOfDay(calendar: Calendar, size: Size, day: number): CellRec
 }
 
 /** The result is undefined unless a day of the month is at that cell. */
-export function dayAt(calendar: Calendar, size: Size, row: number, col: number): number | undefined {
+export function dayAt(
+  calendar: Calendar,
+  size: Size,
+  row: number,
+  col: number,
+): number | undefined {
   const [week, weekday] = [row - margin, Math.floor((col - 1) / cellsPerDay)];
   if (week < 0 || week >= weeksIn(size) || weekday < 0 || weekday > 6) return undefined;
   const day = cornerDay(calendar, size) + 7 * week + weekday;
@@ -89,7 +94,13 @@ export function drawCalendar(surface: Surface, area: CellRectangle, calendar: Ca
   const names = weekdayNamesOf(locale);
   for (let weekday = 0; weekday < 7; weekday++) {
     const col = left + margin + cellsPerDay * weekday;
-    surface.write(top + 1, col, names[(locale.firstDay - 1 + weekday) % 7]!, looks.heading, col + 2);
+    surface.write(
+      top + 1,
+      col,
+      names[(locale.firstDay - 1 + weekday) % 7]!,
+      looks.heading,
+      col + 2,
+    );
     for (let row = margin; row < area.rows - 1; row++) {
       const day = dayAt(calendar, area, row, col - left);
       if (day === undefined) continue;

@@ -7,7 +7,14 @@ import {currentItem, editOf} from '../focus.ts';
 import {give, type Item} from '../item.ts';
 import type {Entry, Size} from '../state.ts';
 import {applyEdit} from '../typing.ts';
-import {calendarSize, cellsOfDay, dayAt, drawCalendar, turnAt, type Calendar} from './calendar-view.ts';
+import {
+  calendarSize,
+  cellsOfDay,
+  dayAt,
+  drawCalendar,
+  turnAt,
+  type Calendar,
+} from './calendar-view.ts';
 import {dateOfDay, dayIn, dayOfDate, daysHeldBy, withDay} from './date-keys.ts';
 import {valueOfKey} from './moment-text.ts';
 import {closeLastPart} from './typed-date.ts';
@@ -27,7 +34,14 @@ function monthsOn(day: number, months: number): number {
 
 const daysByKey = new Map(Object.entries({left: -1, right: 1, up: -7, down: 7, '-': -1, '+': 1}));
 const monthsByKey = new Map(
-  Object.entries({pageup: -1, pagedown: 1, 'ctrl+pageup': -12, 'ctrl+pagedown': 12, '<': -12, '>': 12}),
+  Object.entries({
+    pageup: -1,
+    pagedown: 1,
+    'ctrl+pageup': -12,
+    'ctrl+pagedown': 12,
+    '<': -12,
+    '>': 12,
+  }),
 );
 
 function dayAfterKey({day, today}: Calendar, key: string): number | undefined {
@@ -44,7 +58,12 @@ function picked(entry: Entry, day: number): PopupReply {
   return {entry: applyEdit(entry, {edit: withDay({...edit, item: closeLastPart(edit)}, day)})};
 }
 
-function useMouse(calendar: Calendar, entry: Entry, event: MouseEvent, size: Size): PopupReply | undefined {
+function useMouse(
+  calendar: Calendar,
+  entry: Entry,
+  event: MouseEvent,
+  size: Size,
+): PopupReply | undefined {
   const {action, row, col} = event;
   if (action === 'drag' || action === 'release') return undefined;
   const months = action === 'press' ? turnAt(row, col) : action === 'wheel-up' ? -1 : 1;
@@ -53,7 +72,12 @@ function useMouse(calendar: Calendar, entry: Entry, event: MouseEvent, size: Siz
   return day !== undefined && movedTo(calendar, day).day === day ? picked(entry, day) : undefined;
 }
 
-function react(calendar: Calendar, entry: Entry, event: InputEvent, size: Size): PopupReply | undefined {
+function react(
+  calendar: Calendar,
+  entry: Entry,
+  event: InputEvent,
+  size: Size,
+): PopupReply | undefined {
   if (event.type === 'mouse') return useMouse(calendar, entry, event, size);
   if (event.type === 'paste') return undefined;
   const key = event.type === 'key' ? event.key : event.text;
@@ -85,7 +109,10 @@ export function calendarFor(entry: Entry): Popup | undefined {
   if (!mask.isDate || field.secret || !(mask.moment ?? entry.request?.editKeys)) return undefined;
   const held = daysHeldBy(item);
   const today = dayOfDate(momentOfSeconds(item.clock()));
-  const [first, last] = [dayOfBound(item, 'min') ?? held.first, dayOfBound(item, 'max') ?? held.last];
+  const [first, last] = [
+    dayOfBound(item, 'min') ?? held.first,
+    dayOfBound(item, 'max') ?? held.last,
+  ];
   const calendar = {day: today, today, first, last, locale};
   return popupOf(movedTo(calendar, dayIn(closeLastPart(editOf(entry))) ?? today));
 }

@@ -12,7 +12,8 @@ import {closeLastPart} from './typed-date.ts';
 /** A range runs from its first day number to its last. */
 export type DayRange = Readonly<{first: number; last: number}>;
 
-export const dayOfDate = (date: Moment): number => Math.floor(secondsOfMoment(date) / secondsPerDay);
+export const dayOfDate = (date: Moment): number =>
+  Math.floor(secondsOfMoment(date) / secondsPerDay);
 export const dateOfDay = (day: number): Moment => momentOfSeconds(day * secondsPerDay);
 
 /** A record that has only two digits of the year holds only a hundred years. */
@@ -43,13 +44,18 @@ export function withDay(edit: Edit, day: number): Edit {
   const hasTime = typedFor(item, 'h') !== '';
   const text = withParts(item.mask, item.text, date, hasTime ? 'YMD' : 'YMDhmsp');
   const century = item.mask.moment ? Math.floor(date.year / 100) : undefined;
-  return afterDay(edit, {...item, text, unseen: {century, second: hasTime ? item.unseen.second : 0}});
+  return afterDay(edit, {
+    ...item,
+    text,
+    unseen: {century, second: hasTime ? item.unseen.second : 0},
+  });
 }
 
 function today(edit: Edit): Edit {
   const {item} = edit;
   const now = momentOfSeconds(item.clock());
-  if (!item.mask.moment) return withDay({...edit, item: {...item, text: item.mask.blank}}, dayOfDate(now));
+  if (!item.mask.moment)
+    return withDay({...edit, item: {...item, text: item.mask.blank}}, dayOfDate(now));
   return afterDay(edit, withMoment(item, hasSlots(item.mask, 's') ? now : {...now, second: 0}));
 }
 

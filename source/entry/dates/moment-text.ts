@@ -6,7 +6,12 @@ import {momentTypeOf} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {isoPicture} from '../../model/values/date.ts';
 import {epoch, fullYear, isRealMoment, momentMeant, padded} from '../../model/values/moment.ts';
-import {parseMoment, recordOfMoment, type Moment, type MomentType} from '../../model/values/moment.ts';
+import {
+  parseMoment,
+  recordOfMoment,
+  type Moment,
+  type MomentType,
+} from '../../model/values/moment.ts';
 import {hourOfDay, momentKeys, piecesOf, showMoment} from '../../model/values/moment-picture.ts';
 import type {MomentPart} from '../../model/values/moment-picture.ts';
 import type {Item} from '../item.ts';
@@ -46,7 +51,11 @@ export function momentMask(field: Field, locale: Locale): Mask | undefined {
   const pieces = piecesOf(picture);
   const positions = pieces.flatMap(({part, text}): [kind: string, blank: string][] => {
     if (!part) return [['', text]];
-    if (part === 'p') return [[part, ''], ['', 'M']];
+    if (part === 'p')
+      return [
+        [part, ''],
+        ['', 'M'],
+      ];
     return Array<[string, string]>(part === 'Y' ? text.length : 2).fill([part, '']);
   });
   const hasMonthName = pieces.some(({part, text}) => part === 'M' && text.length > 2);

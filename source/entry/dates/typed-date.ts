@@ -32,7 +32,10 @@ const digitsIn = ({text}: Item, {start, end}: Slots): string => text.slice(start
 const isShort = ({start, end}: Slots): boolean => end - start === 2;
 const filled = (text: Chars, {start}: Slots, digits: Chars): Chars =>
   text.toSpliced(start, digits.length, ...digits);
-export const withRun = (edit: Edit, run: DateTyping): Edit => ({...edit, caret: {...edit.caret, run}});
+export const withRun = (edit: Edit, run: DateTyping): Edit => ({
+  ...edit,
+  caret: {...edit.caret, run},
+});
 
 /** A two-digit year of 19 or 20 may yet be the start of a four-digit one. */
 export function mayBeCentury(item: Item, {century}: DateTyping): boolean {
@@ -104,7 +107,11 @@ export function fillSlot(edit: Edit, text: Chars, char: string): Edit | Complain
     return outOfCentury(item);
   }
   const unseen = {century: isYear ? run.century || undefined : item.unseen.century, second: 0};
-  const next = changed({...edit, item: {...item, unseen}}, text.with(index, char), slotAfter(item, index, run));
+  const next = changed(
+    {...edit, item: {...item, unseen}},
+    text.with(index, char),
+    slotAfter(item, index, run),
+  );
   const longer = {...run, digits: run.digits + 1};
   return withRun(isYear ? withYearChecked(next, longer) : next, longer);
 }
@@ -121,7 +128,8 @@ export function beginIso(edit: Edit, separator: string): Edit | Complaint | unde
   if (!isFourInARow || caret.run.century) return undefined;
   // In a date picture, 2003/27 is the 20th of March.
   const mayBeDay = kinds[first] === 'D' && separator !== '-';
-  if (moment ? digits.startsWith('0') : mayBeDay || !isCentury(digits.slice(0, 2))) return undefined;
+  if (moment ? digits.startsWith('0') : mayBeDay || !isCentury(digits.slice(0, 2)))
+    return undefined;
   if (kinds[first] === 'Y' && !isShort(year)) return undefined;
   if (!moment && isShort(year) && !isShortYear(Number(digits))) return outOfCentury(item);
   const cleared = item.text.map((char, at) => (isDateKind(kinds[at]) ? blank[at]! : char));

@@ -18,7 +18,9 @@ const separated = (edit: Edit, more: Partial<DateTyping> = {}): Edit =>
   withRun(edit, {...edit.caret.run, digits: 0, isOpened: true, after: undefined, ...more});
 
 const without = ({item}: Edit, parts: string): string[] =>
-  item.text.map((char, at) => (item.mask.kinds[at] && parts.includes(item.mask.kinds[at]) ? '' : char));
+  item.text.map((char, at) =>
+    item.mask.kinds[at] && parts.includes(item.mask.kinds[at]) ? '' : char,
+  );
 
 /** A field is not full while the M of PM, or a digit of the seconds, may yet follow. */
 export const isAwaitingMore = ({after}: DateTyping): boolean =>
@@ -101,7 +103,8 @@ function typeInTime(edit: Edit, char: string): Outcome | undefined {
 /** A T or a comma may stand between the date and the time, and nowhere else. */
 function typeBeforeTime(before: Edit): Edit | undefined {
   const edit = closed(before);
-  if (typeof edit === 'string' || edit.caret.index !== slotsOf(edit.item.mask, 'h').start) return undefined;
+  if (typeof edit === 'string' || edit.caret.index !== slotsOf(edit.item.mask, 'h').start)
+    return undefined;
   return separated(edit, {after: edit.caret.run.after, letters: undefined});
 }
 
@@ -129,5 +132,8 @@ export function typeInMoment(
   const replacesTime = run.after === 'day' && isDigit(char);
   const text = replacesTime ? without(edit, 'hmsp') : item.text;
   const after = replacesTime ? undefined : run.after;
-  return typeInMask(withRun({...edit, item: {...item, text}}, {...run, after, letters: undefined}), typed);
+  return typeInMask(
+    withRun({...edit, item: {...item, text}}, {...run, after, letters: undefined}),
+    typed,
+  );
 }

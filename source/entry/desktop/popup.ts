@@ -59,13 +59,20 @@ export function drawPopup(surface: Surface, desktop: Desktop, popup: Popup): voi
  * Esc, F4 and a click outside close a pop-up. The result is undefined for any other key that it has
  * no use for, which closes it and then does its usual work.
  */
-export function reactInPopup(desktop: Desktop, popup: Popup, event: InputEvent): Desktop | undefined {
+export function reactInPopup(
+  desktop: Desktop,
+  popup: Popup,
+  event: InputEvent,
+): Desktop | undefined {
   const closed = {...desktop, popup: undefined};
   if (event.type === 'key' && (event.key === 'escape' || event.key === 'f4')) return closed;
   const area = areaOf(desktop, popup);
   const isMouse = event.type === 'mouse';
-  if (isMouse && event.action === 'press' && !containsCell(area, event.row, event.col)) return closed;
-  const within = isMouse ? {...event, row: event.row - area.top, col: event.col - area.left} : event;
+  if (isMouse && event.action === 'press' && !containsCell(area, event.row, event.col))
+    return closed;
+  const within = isMouse
+    ? {...event, row: event.row - area.top, col: event.col - area.left}
+    : event;
   const reply = popup.react(desktop.entries[topOf(desktop)]!, within, area);
   if (!reply) return isMouse ? desktop : undefined;
   if ('popup' in reply) return {...desktop, popup: reply.popup};

@@ -21,7 +21,12 @@ import {momentPictureProblem} from '../values/moment-picture.ts';
 import {quoted} from '../problem.ts';
 import {patternKeyProblems} from './pattern-checks.ts';
 import type {Field, FieldProblem, Screen} from './types.ts';
-import {givenValueProblem, isEmptyRange, momentKeyProblem, typableValueProblem} from './value-checks.ts';
+import {
+  givenValueProblem,
+  isEmptyRange,
+  momentKeyProblem,
+  typableValueProblem,
+} from './value-checks.ts';
 import {numberPictureProblem} from '../values/number-picture.ts';
 
 export type {FieldProblem};

@@ -6,7 +6,7 @@ import {padCells, sliceCells} from '../text/fit.ts';
 import {colors} from '../text/style.ts';
 import {textWidth} from '../text/width.ts';
 import type {MomentType} from '../values/moment.ts';
-import {momentWidth} from '../values/moment-picture.ts';
+import {momentPicture, momentWidth, piecesOf} from '../values/moment-picture.ts';
 import {captionIndent, captionOf, longestChoice, restingValue} from './control-parts.ts';
 import {swatchStart, trackText} from './control-parts.ts';
 import {fieldTypes, usualType, type Field, type FieldKey, type FieldType} from './field-keys.ts';
@@ -107,6 +107,14 @@ function momentKind(type: MomentType): FieldKind {
     defaults({picture}) {
       const length = momentWidth(type, picture);
       return {length, width: length};
+    },
+    // The locale's order is not known until the screen runs, so the canvas shows only the marks.
+    picture({picture, width}, blank) {
+      const pieces = piecesOf(momentPicture(type, picture));
+      const shape = pieces.map(({part, text}) =>
+        part ? blank.repeat(Math.max(2, text.length)) : text,
+      );
+      return [shape.join('') + blank.repeat(width)];
     },
   };
 }

@@ -52,7 +52,8 @@ function momentProblem(field: Field, type: MomentType, text: string): string | u
 /** A moment's `min`, `max` and `initial` may also be `today` or `now`. */
 export function momentKeyProblem(field: Field, text: string): string | undefined {
   const type = momentTypeOf(field)!;
-  if (type === 'time' && /^today$/i.test(text)) return `${field.name} is a time, so it cannot be today. Write now.`;
+  if (type === 'time' && /^today$/i.test(text))
+    return `${field.name} is a time, so it cannot be today. Write now.`;
   const problem = isTodayOrNow(text) ? undefined : momentProblem(field, type, text);
   return problem?.replace(/\.$/, type === 'time' ? ', or write now.' : ', or write today.');
 }

@@ -40,7 +40,7 @@ const usualBoxes: Box[] = [
   {kind: 'text', id: 'name', label: 'Name', hint: 'Its name in the record and in your code.'},
   {kind: 'text', id: 'order', label: 'Order', hint: 'Lower numbers are prompted for first.'},
   {kind: 'choice', id: 'type', label: 'Type', choices: choicesFrom(fieldTypes),
-    hint: 'C character, L long, D double. Space goes on to the controls: checkbox, radio, list, button…'},
+    hint: 'C character, L long, D double, DA date, T time. Space goes on to the controls and datetime.'},
   {kind: 'choice', id: 'style', label: 'Style', shown: isLine, applies: takes('style'),
     hint: 'L lower, U upper, F first capital, D date, S social security, P phone, Z zip, N none.',
     choices: [
@@ -60,7 +60,7 @@ const usualBoxes: Box[] = [
   {kind: 'text', id: 'min', label: 'Min', shown: hasTrack, hint: 'The value at the left end.'},
   {kind: 'text', id: 'max', label: 'Max', shown: hasTrack, beside: true, hint: 'The value at the right end.'},
   {kind: 'text', id: 'step', label: 'Step', shown: hasTrack, beside: true, hint: 'What one arrow key adds.'},
-  {kind: 'text', id: 'length', label: 'Length', shown: asksLength,
+  {kind: 'text', id: 'length', label: 'Length', shown: (values) => isLine(values) || asksLength(values),
     applies: (values) => setLength(values) === undefined, hint: 'In cells. A sign and a point count too.'},
   {kind: 'text', id: 'decimals', label: 'Decimals', shown: isLine, applies: (values) => holdsDecimals(typeKeysOf(values)),
     hint: 'The digits after the point.'},

@@ -9,6 +9,7 @@ import {
   isNumeric,
   isPicturedNumber,
   kindOf,
+  momentTypeOf,
   takesKey,
   type FieldType,
 } from '../../../model/screen/field-kinds.ts';
@@ -16,6 +17,7 @@ import {keysForeignTo} from '../../../model/screen/field-checks.ts';
 import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
 import {completeField, fieldDefaults} from '../../../model/screen/field.ts';
 import {pictureLength, styleMasks} from '../../../model/values/mask.ts';
+import {momentWidth} from '../../../model/values/moment-picture.ts';
 import type {Field} from '../../../model/screen/types.ts';
 import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
@@ -48,9 +50,11 @@ export function styleMaskOf(values: BoxValues): string | undefined {
   return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
 }
 
-/** A style or a mask fixes the field's length. With neither, the result is undefined. */
+/** A style, a mask or a moment's picture fixes the field's length. Otherwise the result is undefined. */
 export function setLength(values: BoxValues): number | undefined {
   if (isNumeric(typeKeysOf(values))) return undefined;
+  const moment = momentTypeOf(typeKeysOf(values));
+  if (moment) return momentWidth(moment, values.picture);
   const picture = styleMaskOf(values) ?? (takes('picture')(values) ? values.picture : '');
   return picture ? pictureLength(picture) : undefined;
 }

@@ -89,15 +89,22 @@ static sp_operand scope_value(const char *name, const sp_scope *scope) {
     return sp_is(name, "marks") ? sp_text_operand(sp_text_of(marks)) : sp_no_operand();
 }
 
+static int date_in(const sp_item *item, sp_text value) {
+    sp_moment moment;
+    if (!sp_is_moment(item)) return sp_mask_read_date(&item->mask, value);
+    if (!sp_moment_parse(SP_DATETIME, value, &moment)) return 0;
+    return sp_date_of(moment.year, moment.month, moment.day);
+}
+
 /* $ reads a field as text, # as a number and @ as a date. ? is like $, but leaves an empty number
  * empty. A masked value is read with its punctuation, however it was given. */
 static sp_operand field_value(const sp_item *item, char sign) {
     if (!item) return sp_no_operand();
     if (sign == '?' && sp_item_is_empty(item)) return sp_text_operand((sp_text){0});
-    bool is_laid_out = sp_is_masked(item) && !sp_item_is_misfit(item);
+    bool is_laid_out = sp_is_masked(item) && !sp_is_moment(item) && !sp_item_is_misfit(item);
     sp_text text = is_laid_out ? sp_mask_value(&item->mask, item->text) : sp_item_recorded(item);
     if (sign == '$' || sign == '?') return sp_text_operand(text);
-    int date = sign == '@' ? sp_mask_read_date(&item->mask, text) : 0;
+    int date = sign == '@' ? date_in(item, text) : 0;
     sp_operand result = sign == '#' ? sp_number_operand(sp_fraction_of(text))
                    : date      ? sp_int_operand(sp_day_of_date(date))
                                : sp_no_operand();
@@ -172,6 +179,8 @@ sp_text sp_expression_value(const sp_item *item, const sp_scope *scope) {
     sp_text text = {0};
     int date = sp_date_of_day(sp_fraction_int(result.number));
     if (sp_is_number(item)) text = sp_fraction_text(result.number, item->field->decimals);
+    else if (date && sp_is_moment(item))
+        text = sp_moment_record(SP_DATE, sp_moment_of_day(sp_day_of_date(date)), false);
     else if (date && item->mask.is_date) text = sp_mask_write_date(&item->mask, date);
     release(result);
     return text;

@@ -198,6 +198,7 @@ void sp_desktop_begin(sp_desktop *desktop, const sp_request *request) {
     effects taken = {0};
     desktop->has_ended = desktop->is_parting = false;
     desktop->selected = SP_BAR;
+    desktop->popup.kind = NULL;
     allow_own_links(desktop);
     if (request->call == SP_READ_SCREEN && !desktop->is_main_open)
         taken = run_own_links(window, window->traits.on_open, &window->ran_on_open);
