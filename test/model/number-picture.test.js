@@ -1,6 +1,9 @@
 import test from 'ava';
 import {fittedNumber, formatNumber} from '../../source/model/values/number-picture.ts';
 import {numberPictureProblem} from '../../source/model/values/number-picture.ts';
+import {formatScreenFile} from '../../source/model/files/format.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
+import {screenFile} from '../support/screens.js';
 
 const english = {decimal: '.', group: ','};
 const german = {decimal: ',', group: '.'};
@@ -41,11 +44,36 @@ test('a fitted number loses its picture before it loses a digit', (t) => {
 // prettier-ignore
 const refused = [
   ['XXX', /no place for a digit/], ['999-9999', /text among/], ['999,99', /misplaced mark/],
-  ['9.999,99', /misplaced mark/], ['9.9.9', /misplaced mark/], ['-999CR', /more than one sign/],
+  ['9.999,99', /misplaced mark/], ['9.9.9', /misplaced mark/], ['9 999,999', /misplaced mark/],
+  ['-999CR', /more than one sign/],
   ['(999', /no partner/], ['9(5)', /figure/], ['No-999', /after a letter/], ['99\\', /backslash/],
   ['@N', /Clarion/], ['@S20', /Clarion/], ['@N$3.2', /no room/],
 ];
 
 test('a picture that would mislead is refused', (t) => {
   for (const [picture, problem] of refused) t.regex(numberPictureProblem(picture), problem);
+});
+
+const fileWith = (keys) => screenFile({fields: [`name: A, row: 0, col: 0, ${keys}`]});
+
+test('a picture gives the sizes that are left out, and they survive saving', (t) => {
+  for (const [keys, sizes] of [
+    ["type: double, picture: '$99,999.99'", [10, 8, 2]],
+    ["type: double, picture: '(9,999)'", [7, 5, 0]],
+    ["type: double, picture: '$9.99', decimals: 3", [5, 5, 3]],
+    ["type: double, picture: '$9.99', length: 9, width: 12", [12, 9, 2]],
+    ["type: double, picture: '@N$-12.2'", [12, 10, 2]],
+    ['type: long, picture: 00000', [5, 5, 0]],
+    ["type: long, picture: '9,999.99'", [8, 4, 0]],
+  ]) {
+    const file = fileWith(keys);
+    const [{width, length, decimals}] = file.screens[0].fields;
+    t.deepEqual([width, length, decimals], sizes, keys);
+    t.deepEqual(parseScreenFile(formatScreenFile(file), 'a.scr'), file, keys);
+  }
+});
+
+test('a wrong picture, and exact on anything but a double, are refused with their place', (t) => {
+  t.throws(() => fileWith("type: long, picture: '99-99'"), {message: /a\.scr:5:\d+: .*text among/});
+  t.throws(() => fileWith('type: long, exact: true'), {message: /a\.scr:5:\d+: .*no "exact"/});
 });

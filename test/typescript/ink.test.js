@@ -79,6 +79,15 @@ test('the keys that Ink misreads work, in one chunk, and a paste never submits',
   await t.notThrowsAsync(terminal.waitFor('["cancel"]'));
 });
 
+test('with editKeys, the keys of a shell edit', async (t) => {
+  const terminal = await start(
+    t,
+    `return frame(h(Note, {editKeys: true, onSubmit: ({Text}) => say([Text])}))`,
+  );
+  terminal.type('a bc<alt+backspace>d<ctrl+left>e<ctrl+a><ctrl+right>f<enter>');
+  await t.notThrowsAsync(terminal.waitFor('["af ed"]'));
+});
+
 test('hooks run, and keys typed ahead reach the form that comes next', async (t) => {
   const terminal = await start(
     t,

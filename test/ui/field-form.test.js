@@ -119,3 +119,20 @@ test('expressions follow a renamed field, and hold on to one that they use', asy
   t.regex(textOf(await after(start(order), '<alt+f>d')), /formula of Total uses Qty/);
   t.regex(textOf(await after(start(order), '<enter><tab*2>c<enter>')), /"formula" of Total/);
 });
+
+test("a number's picture proposes its size, and shows on the canvas", async (t) => {
+  const keys = '<enter><alt+r><tab*15>$99,999.9<enter><enter>';
+  const painter = await after(start(['name: Sum, row: 0, col: 0, type: double']), keys);
+  t.like(painter.editor.file.screens[0].fields, [{length: 7, decimals: 1, width: 9}]);
+  t.regex(textOf(painter), /\$░░,░░░\.░/);
+  const again = await after(painter, '<enter><alt+r><enter><enter>');
+  t.is(again.editor.file, painter.editor.file);
+});
+
+test("the keys of a shell edit a dialog's text", async (t) => {
+  const keys =
+    'one two-three<alt+backspace>2<ctrl+left*2>x<ctrl+a>y<alt+f><ctrl+e> z<ctrl+w><backspace><left><ctrl+k>';
+  t.like(await fieldsAfter(`<enter><alt+r><tab*10>${keys}<enter><enter>`, order), [
+    {help: 'yone xtwo-'},
+  ]);
+});

@@ -101,8 +101,8 @@ function readWritten(picture: string): NumberPicture | string {
   }
   const [whole = '', fraction = '', ...more] = body.split('.');
   const mark = /[, ']/.exec(whole)?.[0] ?? ',';
-  const isGrouped = /^(9{0,3}((,99)*|(,999)*),999|9*)$/.test(
-    whole.replaceAll(/[#Z0*]/g, '9').replaceAll(mark, ','),
+  const isGrouped = /^(9{0,3}((_99)*|(_999)*)_999|9*)$/.test(
+    whole.replaceAll(/[#Z0*]/g, '9').replaceAll(mark, '_'),
   );
   if (more.length > 0 || /[, ']/.test(fraction) || !isGrouped || after[0]?.role === ',') {
     return "has a misplaced mark. Write it like 9,999.99, whose marks stand for the locale's";

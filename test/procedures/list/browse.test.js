@@ -29,6 +29,8 @@ testOnBoth('the bar moves by record, page and end, and typing locates', shop, as
     [' D', 'Big drum'],
     ['<backspace>', 'Big bell'],
     ['<backspace*4>', 'Part 58'],
+    ['big d<ctrl+w>', 'Big bell'],
+    ['<alt+backspace>', 'Part 58'],
     ['c<down>part 3', 'Part 30'],
     ['<home>zzz', 'Part 59'],
   ])
