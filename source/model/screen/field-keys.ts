@@ -82,7 +82,7 @@ const table = {
   decimals: {...measure, value: whole(0, limits.length), engine: 'number'},
   style: {value: oneOf(fieldStyles), engine: 'letter'},
   picture: {value: line, engine: 'text', isVerbatim: true,
-    rule: '9 digit, A letter, ! upper case, X any, \\ quotes the next. A date is made of YYYY or YY, MM and DD. A number: $9,999.99'},
+    rule: '9 digit, A letter, ! upper case, X any, \\ quotes the next. Or like DD.MM.YYYY, HH:MM or $9,999.99'},
   /** The engines hold every number as digits, so they have no such setting. */
   exact: {value: flag, rule: 'A program gets the double as its digits, and never as a float.', isBeside: true},
   /** This names a function in the user's code, which checks the value. */
