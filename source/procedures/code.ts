@@ -8,11 +8,11 @@ export async function runCodeProcedure(running: Running): Promise<Result> {
   const {session, stage, procedure} = running;
   const {name, template} = procedure;
   if (template !== 'todo' && session.code) return session.code.run(running);
-  const kind = template === 'source' ? 'a Source' : 'an External';
+  const kind = template === 'source' ? 'procedure_source' : 'procedure_external';
   const text =
     template === 'todo'
       ? running.phrase('procedure_todo', {name})
-      : `${name} is ${kind} procedure: it is in your own code.\nIt runs in the program that the typescript target generates.`;
+      : `${running.phrase(kind, {name})}\n${running.phrase('procedure_elsewhere')}`;
   await tell(stage, text, 'note');
   return cancelled;
 }

@@ -2,7 +2,7 @@
 // bar.
 import {entryOf, isOnFirst} from '../entry/index.ts';
 import {paintedScreenOf} from '../model/app/application.ts';
-import {menuScreenOf} from '../model/layout/menu.ts';
+import {menuScreenOf, withLocalExit} from '../model/layout/menu.ts';
 import {isButton} from '../model/screen/field-kinds.ts';
 import {hotLetter, plainLabel} from '../model/screen/label.ts';
 import type {TerminalEvent} from '../model/event.ts';
@@ -73,7 +73,7 @@ export async function runMenu(running: Running): Promise<Result> {
   const painted = paintedScreenOf(file, procedure);
   const laidOut = menuScreenOf(file, procedure);
   const screen = painted?.menus.length === 0 ? {...painted, menus: laidOut.menus} : painted;
-  const sheet = new Sheet(running, screen ?? laidOut);
+  const sheet = new Sheet(running, withLocalExit(file, screen ?? laidOut));
   const isBar = procedure.template === 'pulldown';
   const compute = (kind: string): void => {
     running.runFormulas(kind, sheet.values);

@@ -73,7 +73,7 @@ test('each laid-out screen can be stored in the file', (t) => {
   for (const template of ['batch', 'redirect', 'file', 'view']) {
     const table = template === 'batch' ? 'table: Item' : '';
     const file = shopFile(`procedures: [{name: Job, template: ${template}, ${table}}]`);
-    const screens = [layouts[`${template}ScreenOf`](file.procedures[0])];
+    const screens = [layouts[`${template}ScreenOf`](file, file.procedures[0])];
     t.deepEqual(parseScreenFile(formatScreenFile({...file, screens}), 'a.scr').screens, screens);
   }
 });

@@ -16,7 +16,7 @@ import {
 import {embedPoints, globalPoints, pointsOf} from '../../model/app/embed-points.ts';
 import type {EmbedPoint, Point} from '../../model/app/embed-points.ts';
 import {formulaNamesIn, meaningOf} from '../../model/app/meanings.ts';
-import {itemFunctionUses} from '../../model/layout/menu.ts';
+import {itemFunctionUses} from '../../model/app/references.ts';
 import {named} from '../../model/app/named.ts';
 import {scriptTypeOf, signatureOf} from '../../model/app/script-types.ts';
 import {engineOf} from '../../model/app/templates.ts';

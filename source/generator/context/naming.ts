@@ -1,6 +1,6 @@
 // This module chooses the identifiers of one program. They follow from the whole file, so that
 // generating only some of its screens changes none of them.
-import {itemFunctionUses} from '../../model/layout/menu.ts';
+import {itemFunctionUses} from '../../model/app/references.ts';
 import {functionUses} from '../../model/screen/reach.ts';
 import type {Screen, ScreenFile} from '../../model/screen/types.ts';
 import {

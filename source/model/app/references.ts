@@ -5,7 +5,7 @@ import {named} from './named.ts';
 import {propertiesOf, type Property} from './properties.ts';
 import {renameInExpressions} from '../expressions/of-fields.ts';
 import {targetsScreen} from '../screen/links.ts';
-import {mapLinks} from '../screen/reach.ts';
+import {functionUses, mapLinks, type FunctionUse} from '../screen/reach.ts';
 import {sameName} from '../screen/names.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
@@ -138,4 +138,15 @@ export function withMentionsRenamed(screen: Screen, from: string, to: string): S
   return mapLinks({...screen, fields}, (link) =>
     !targetsScreen(link) && sameName(link.target, from) ? {...link, target: to} : link,
   );
+}
+
+/** A procedure's `items` go unused if its painted screen has buttons or menus in their place. */
+function itemsInUse(file: ScreenFile, procedure: Procedure): readonly MenuItem[] {
+  const painted = paintedScreenOf(file, procedure);
+  const hasOwn = painted && (procedure.template !== 'pulldown' || painted.menus.length > 0);
+  return hasOwn ? [] : (procedure.items ?? []);
+}
+
+export function itemFunctionUses(file: ScreenFile, procedure: Procedure): FunctionUse[] {
+  return functionUses({fields: [], menus: itemsInUse(file, procedure), end_keys: []});
 }

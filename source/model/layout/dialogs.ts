@@ -53,16 +53,18 @@ export function redirectScreenOf(file: ScreenFile, procedure: Procedure): Screen
     phrase(locale, key),
   );
   const formats = [phrase(locale, 'as_text'), 'CSV'];
-  const [naming, formatting] = [phrase(locale, 'label_file_name'), phrase(locale, 'label_format')];
-  // The ends of these two labels are in line.
-  const end = 2 + Math.max(cellsOf(naming), cellsOf(formatting));
+  const sending = phrase(locale, 'label_send_to');
+  const naming = phrase(locale, 'label_file_name');
+  const formatting = phrase(locale, 'label_format');
+  // The ends of the labels are in line.
+  const end = 2 + Math.max(...[sending, naming, formatting].map(cellsOf));
   return dialog(locale, procedure, 9, end + 45, [
     {
       name: 'Destination',
       row: 1,
-      col: 4,
+      col: end - cellsOf(sending),
       type: 'radio',
-      label: phrase(locale, 'label_send_to'),
+      label: sending,
       choices,
     },
     {name: 'FileName', row: 5, col: end - cellsOf(naming), label: naming, length: 1000, width: 42},

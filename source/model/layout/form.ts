@@ -106,7 +106,11 @@ function childBlockOf(locale: Locale, lines: readonly FormLine[]): FormBlock {
         {name: 'Change', label: phrase(locale, 'button_change'), call: 'change'},
         {name: 'Delete', label: phrase(locale, 'button_delete'), call: 'delete'},
         {name: 'OK', label: phrase(locale, 'button_ok')},
-        {name: 'Cancel', label: plainLabel(phrase(locale, 'button_cancel')).replaceAll('&', '&&')},
+        {
+          name: 'Cancel',
+          label: plainLabel(phrase(locale, 'button_cancel')).replaceAll('&', '&&'),
+          end: 'cancel',
+        },
       ]),
       ...fields,
       ...buttonRow(text.length + 1, [

@@ -5,7 +5,7 @@ import {plainLabel} from '../screen/label.ts';
 import {fit} from '../text/fit.ts';
 import {freshName} from '../screen/names.ts';
 import {completeScreen} from '../screen/screen.ts';
-import type {Screen, ScreenFile} from '../screen/types.ts';
+import type {Screen, ScreenFile, Field} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
 import {tableOf, type Procedure} from '../app/application.ts';
 import {fieldOfColumn, type Unplaced} from './column-field.ts';
@@ -14,7 +14,7 @@ import {headingOf, isLookup, isPicker, rangeColumnsOf} from './list-choices.ts';
 import {meaningOf} from '../app/meanings.ts';
 import {wordsOf} from '../app/named.ts';
 import {phrase} from '../locale/phrase.ts';
-import {localeOf, type Locale} from '../locale/locale.ts';
+import {localeOf, usualLocale, type Locale} from '../locale/locale.ts';
 import {capitalised} from '../text/words.ts';
 
 /** These sizes are inside the frame. `full` fills a terminal of 80 by 24. */
@@ -69,6 +69,31 @@ function buttonsOf(locale: Locale, procedure: Procedure): RowButton[] {
       ? button('Cancel', phrase(locale, 'button_cancel_pick'), 'return')
       : button('Exit', phrase(locale, 'button_exit'), 'return'),
   ];
+}
+
+/**
+ * An imported list is painted with English buttons. While nobody has changed their row, it is laid
+ * out again in the locale's language.
+ */
+export function withLocalButtons(file: ScreenFile, procedure: Procedure, screen: Screen): Screen {
+  const {rows, cols, fields} = screen;
+  const english = centredButtons(buttonsOf(usualLocale, procedure), rows - 1, cols);
+  const painted = fields.filter(({row, height}) => row + height >= rows);
+  const keys = ['name', 'label', 'row', 'col', 'width'] as const;
+  const isUntouched =
+    painted.length === english.length &&
+    painted.every((field, at) => keys.every((key) => field[key] === english[at]![key]));
+  const buttons = buttonsOf(localeOf(file), procedure);
+  if (!isUntouched || leastColsFor(buttons) > cols) return screen;
+  const local = centredButtons(buttons, rows - 1, cols);
+  const reworded = (field: Field): Field => {
+    const {label, col, width} = local[painted.indexOf(field)] ?? field;
+    return {...field, label, col, width: width!};
+  };
+  return {
+    ...screen,
+    fields: fields.map((field) => (painted.includes(field) ? reworded(field) : field)),
+  };
 }
 
 /** The fields stand one under another, with the ends of their labels in line. */

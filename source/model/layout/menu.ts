@@ -4,11 +4,10 @@ import {plainLabel} from '../screen/label.ts';
 import {fit} from '../text/fit.ts';
 import {limits} from '../limits.ts';
 import {freshName, nameFrom} from '../screen/names.ts';
-import {functionUses, type FunctionUse} from '../screen/reach.ts';
 import {completeScreen} from '../screen/screen.ts';
-import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
+import type {MenuItem, Screen} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
-import {paintedScreenOf, type Procedure} from '../app/application.ts';
+import type {Procedure} from '../app/application.ts';
 import {wordsOf} from '../app/named.ts';
 import {phrase} from '../locale/phrase.ts';
 import {localeOf, type LocaleSettings} from '../locale/locale.ts';
@@ -57,13 +56,19 @@ export function menuScreenOf(
   });
 }
 
-/** A procedure's `items` go unused if its painted screen has buttons or menus in their place. */
-function itemsInUse(file: ScreenFile, procedure: Procedure): readonly MenuItem[] {
-  const painted = paintedScreenOf(file, procedure);
-  const hasOwn = painted && (procedure.template !== 'pulldown' || painted.menus.length > 0);
-  return hasOwn ? [] : (procedure.items ?? []);
-}
+const importedExits = new Map<string | undefined, 'menu_exit' | 'menu_back'>([
+  ['Exit', 'menu_exit'],
+  ['Back', 'menu_back'],
+]);
 
-export function itemFunctionUses(file: ScreenFile, procedure: Procedure): FunctionUse[] {
-  return functionUses({fields: [], menus: itemsInUse(file, procedure), end_keys: []});
+/** An imported menu is painted with an English button that leaves it, which follows the locale. */
+export function withLocalExit(file: LocaleSettings, screen: Screen): Screen {
+  const fields = screen.fields.map((field) => {
+    const {name, call, label, width} = field;
+    const key = name === 'Exit' && call === 'return' && importedExits.get(label);
+    return key
+      ? {...field, label: fit(phrase(localeOf(file), key), Math.max(width - 4, label!.length))}
+      : field;
+  });
+  return {...screen, fields};
 }

@@ -4,7 +4,7 @@ import {entryOf, type Size} from '../../entry/index.ts';
 import {paintedScreenOf} from '../../model/app/application.ts';
 import {lackOfListBox} from '../../model/app/list-box.ts';
 import {isPicker, locatorColumnOf, rangeColumnsOf} from '../../model/layout/list-choices.ts';
-import {listScreenOf} from '../../model/layout/list.ts';
+import {listScreenOf, withLocalButtons} from '../../model/layout/list.ts';
 import type {Action} from '../../model/app/templates.ts';
 import {UserError} from '../../model/errors.ts';
 import {sameName} from '../../model/screen/names.ts';
@@ -55,7 +55,10 @@ export class ListSheet {
 
   constructor(running: Running, owner: SheetOwner) {
     const {file, procedure} = running;
-    const screen = paintedScreenOf(file, procedure) ?? listScreenOf(file, procedure);
+    const painted = paintedScreenOf(file, procedure);
+    const screen = painted
+      ? withLocalButtons(file, procedure, painted)
+      : listScreenOf(file, procedure);
     if (!listBoxOf(screen)) throw new UserError(lackOfListBox(screen, procedure));
     this.#running = running;
     this.actions = actionsOf(running, screen);

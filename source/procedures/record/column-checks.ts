@@ -55,21 +55,22 @@ function compareIn(column: Column, value: string, other: string): number {
   return compareText(own, other);
 }
 
-function ruleFault(column: Column, value: string): Wording | false {
+function ruleFault(locale: Locale, column: Column, value: string): string | false {
   const {min, max, choices} = column;
   const field = labelOf(column);
   const against = (other: string): number => compareIn(column, value, other);
   if ((min && against(min) < 0) || (max && against(max) > 0)) {
-    if (min && max) return wording('column_range', {field, min, max});
-    return min ? wording('column_min', {field, min}) : wording('column_max', {field, max: max!});
+    if (min && max) return say(locale, 'between', {field, min, max});
+    return min ? say(locale, 'at_least', {field, min}) : say(locale, 'at_most', {field, max: max!});
   }
   const isStray = !!choices?.length && !choices.some((choice) => against(choice) === 0);
-  return isStray && wording('column_choices', {field, choices: choices.join(', ')});
+  return isStray && say(locale, 'one_of', {field, choices: choices.join(', ')});
 }
 
 export function columnProblem(locale: Locale, column: Column, value: Value): string | undefined {
   const isMissing = value === null ? isNeverNull(column) : value === '' && isNeeded(column);
   if (isMissing) return say(locale, 'required', {field: labelOf(column)});
-  const fault = value && (typeFault(column, value) || ruleFault(column, value));
-  return fault ? fault(locale) : undefined;
+  if (!value) return undefined;
+  const fault = typeFault(column, value);
+  return fault ? fault(locale) : ruleFault(locale, column, value) || undefined;
 }

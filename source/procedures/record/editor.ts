@@ -1,6 +1,5 @@
 // This file edits a draft on its pages. It turns them, follows foreign keys, copies from the
 // previous record, and runs the checks before a save.
-import {say} from '../../model/locale/say.ts';
 import {Refusal} from '../../database/types.ts';
 import {takesEntry} from '../../entry/index.ts';
 import {isNeeded, isNeverNull, isNumbered} from '../../model/app/dictionary.ts';
@@ -11,6 +10,7 @@ import {UserError} from '../../model/errors.ts';
 import type {TerminalEvent} from '../../model/event.ts';
 import {isInstant} from '../../model/screen/field-kinds.ts';
 import type {Screen} from '../../model/screen/types.ts';
+import {say} from '../../model/locale/say.ts';
 import type {ProcedureRequest, Result} from '../call.ts';
 import {isKey} from '../keys.ts';
 import type {Running} from '../running.ts';

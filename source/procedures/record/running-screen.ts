@@ -13,13 +13,14 @@ import type {Running} from '../running.ts';
 import type {BoundField} from './draft-fields.ts';
 import {cannotShow} from './field-values.ts';
 import {promptOf} from '../../model/screen/prompt.ts';
+import {phrases} from '../../model/locale/phrase.ts';
 
 /**
  * A field that holds a stray value takes at least this many characters, so that the person can
  * replace it.
  */
 const anyValue = 40;
-const labelLeads = ['hat ', 'campo ', '„', '« ', '«', '“'];
+const labelLeads = ['hat ', 'champ ', 'campo ', '„', '« ', '«', '“'];
 
 export const has21Keys = ({procedure: {template}}: Running): boolean =>
   template === 'form21' || template === 'memform21';
@@ -73,6 +74,14 @@ function suited(running: Running, screen: Screen, painted: Field): Field {
   return isFloat && holdsDecimals(field) ? {...field, floats: true} : field;
 }
 
+/** A moment that is entered as text is laid out, or imported, with its help in English. */
+function withLocalHelp(running: Running, field: Field): Field {
+  const key = (['help_datetime', 'help_time'] as const).find(
+    (each) => phrases[each].en === field.help,
+  );
+  return key ? {...field, help: running.phrase(key)} : field;
+}
+
 /** Ctrl-Enter accepts the screen from any field, since Enter cannot do so in a memo. */
 export function recordScreenOf(running: Running): Screen {
   const {file, procedure} = running;
@@ -80,7 +89,7 @@ export function recordScreenOf(running: Running): Screen {
   return {
     ...screen,
     enter: has21Keys(running) ? 'next' : screen.enter,
-    fields: screen.fields.map((field) => suited(running, screen, field)),
+    fields: screen.fields.map((field) => withLocalHelp(running, suited(running, screen, field))),
     end_keys: [...screen.end_keys, ...ctrlEnter.map((key) => ({key}))],
   };
 }

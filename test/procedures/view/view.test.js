@@ -2,6 +2,7 @@ import {appendFileSync, readFileSync, truncateSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
 import iconv from 'iconv-lite';
+import {usualLocale} from '../../../source/model/locale/locale.ts';
 import {blockSize, TextFile} from '../../../source/procedures/view/text-file.ts';
 import {folderOf, startView, startWithoutTables} from '../../support/files.js';
 
@@ -73,7 +74,7 @@ test('every encoding and line end reads alike', async (t) => {
 test('an endless line is cut between characters, alike from either end', async (t) => {
   const text = `ab${'日😀é'.repeat(blockSize)}`;
   for (const encoding of ['utf-8', 'utf-16le']) {
-    const file = new TextFile(join(folderOf(t, {a: iconv.encode(text, encoding)}), 'a'));
+    const file = new TextFile(usualLocale, join(folderOf(t, {a: iconv.encode(text, encoding)}), 'a'));
     let read = '';
     for (let start = 0; start < file.size; start = file.endOf(start)) {
       read += file.lineAt(start).text;

@@ -114,6 +114,22 @@ export const buttonPhrases = area(() => ({
     pt: '&Imprimir',
     it: 'Stam&pa',
   },
+  menu_exit: {
+    en: 'Exit',
+    de: 'Beenden',
+    fr: 'Quitter',
+    es: 'Salir',
+    pt: 'Sair',
+    it: 'Esci',
+  },
+  menu_back: {
+    en: 'Back',
+    de: 'Zurück',
+    fr: 'Retour',
+    es: 'Volver',
+    pt: 'Voltar',
+    it: 'Indietro',
+  },
   label_send_to: {
     en: '&Send to',
     de: '&Senden an',

@@ -194,6 +194,22 @@ export const hintPhrases = area(() => ({
     pt: '{key} Manter',
     it: '{key} Conserva',
   },
+  help_datetime: {
+    en: 'YYYY-MM-DD, then HH:MM:SS if you like',
+    de: 'JJJJ-MM-TT, danach auf Wunsch HH:MM:SS',
+    fr: 'AAAA-MM-JJ, puis HH:MM:SS si vous le souhaitez',
+    es: 'AAAA-MM-DD y, si lo desea, HH:MM:SS',
+    pt: 'AAAA-MM-DD e, se quiser, HH:MM:SS',
+    it: 'AAAA-MM-GG e, se vuole, HH:MM:SS',
+  },
+  help_time: {
+    en: 'HH:MM or HH:MM:SS',
+    de: 'HH:MM oder HH:MM:SS',
+    fr: 'HH:MM ou HH:MM:SS',
+    es: 'HH:MM o HH:MM:SS',
+    pt: 'HH:MM ou HH:MM:SS',
+    it: 'HH:MM o HH:MM:SS',
+  },
   key_enter: {
     en: 'Enter',
     de: 'Enter',
