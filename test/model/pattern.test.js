@@ -1,7 +1,13 @@
 import {execFileSync} from 'node:child_process';
+import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'ava';
+import {table, tablePath} from '../../bin/format-table.mjs';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
+import {fieldOfColumn} from '../../source/model/layout/column-field.ts';
+import {usualLocale} from '../../source/model/locale/locale.ts';
 import {matchesPattern, patternProblem} from '../../source/model/values/pattern.ts';
+import {columnProblem} from '../../source/procedures/record/column-checks.ts';
 import {randomFrom} from '../conformance/random.js';
 import {root} from '../support/folder.js';
 import {testWith} from '../support/needs.js';
@@ -122,4 +128,43 @@ testWith(['cc'])('the C engine takes, refuses and matches the same', (t) => {
     pairs.filter((pair, index) => Number(answers[index]) !== expected(pair)),
     [],
   );
+});
+
+test("the C engine's table of formats is up to date", (t) => {
+  t.is(readFileSync(tablePath, 'utf8'), table);
+});
+
+test('check places a mistake inside the pattern of a field or a column', (t) => {
+  const source = String.raw`scrpaint: 1
+screens:
+  - name: A
+    fields:
+      - {name: B, row: 0, col: 0, pattern: '(a)\1'}
+      - {name: C, row: 1, col: 0, type: checkbox, only: x}
+      - {name: D, row: 2, col: 0, type: long, format: email}
+      - {name: E, row: 3, col: 0, choices: [x], pattern: y}
+`;
+  const tables = `scrpaint: 1
+tables:
+  - name: T
+    columns:
+      - {name: F, pattern: 'a(?=b)'}
+`;
+  const {message} = t.throws(() => parseScreenFile(source, 'a.scr'));
+  t.regex(message, /^a.scr:5:48: In the pattern, at character 4: \\1 is a back-reference/m);
+  t.regex(message, /^a.scr:6:.* C is a checkbox, which has no "only"/m);
+  t.regex(message, /^a.scr:7:.* cannot have the format email/m);
+  t.regex(message, /^a.scr:8:.* "x" can never pass the pattern/m);
+  t.throws(() => parseScreenFile(tables, 'a.scr'), {
+    message: /^a.scr:5:30: .* character 2: .* look-around/,
+  });
+});
+
+test("a column's keys reach its field, and hold for any value", (t) => {
+  const column = {name: 'Mail', format: 'email', pattern: '.*e', only: 'a', placeholder: 'b'};
+  t.like(fieldOfColumn(column), column);
+  const problem = (value) => columnProblem(usualLocale, column, value);
+  t.regex(problem('a'), /^Mail must be an email address/);
+  t.is(problem('a@b.com'), 'Mail does not have the expected form.');
+  t.is(problem('a@b.de'), undefined);
 });

@@ -108,7 +108,7 @@ test('generated code checks the rules, and then calls the valid function', async
   t.is(stdout, '{"Pin":"qz","Qty":7,"Due":"","Size":"M","Rate":9.5,"Twice":14}\n');
 });
 
-test('what is no plain number or date stops the record, and so does a dropped key', async (t) => {
+test('what is no number or date stops the record, and so does a dropped key', async (t) => {
   const fields = [
     {name: 'Due', style: 'D'},
     {name: 'Amt', type: 'double', length: 7, decimals: 2},
@@ -118,7 +118,7 @@ test('what is no plain number or date stops the record, and so does a dropped ke
   const terminal = startProgram(t, await buildProgram(t, {screens}, {target}));
   await refusals(terminal, [
     ['01/01/1988<enter>', 'Due did not take all that was typed.'],
-    ['1/1/88<tab>12,50<enter>', 'Amt must be a number.'],
+    ['1/1/88<tab>1,2,3<enter>', 'Amt must be a number.'],
     ['12.5<tab>-<enter>', 'Qty must be a whole number.'],
     ['12 3<enter>', 'Qty did not take all that was typed.'],
     ['1.5<enter>', 'Qty must be a whole number.'],

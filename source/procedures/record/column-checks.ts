@@ -10,6 +10,7 @@ import {
 } from '../../model/app/dictionary.ts';
 import type {Value} from '../../model/app/values.ts';
 import {dayOf, isoPicture} from '../../model/values/date.ts';
+import {patternFault} from '../../model/values/formats.ts';
 import {compare, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
 import {compareText} from '../../model/text/letters.ts';
 import {wording, type Wording} from '../../model/locale/phrase.ts';
@@ -64,7 +65,9 @@ function ruleFault(locale: Locale, column: Column, value: string): string | fals
     return min ? say(locale, 'at_least', {field, min}) : say(locale, 'at_most', {field, max: max!});
   }
   const isStray = !!choices?.length && !choices.some((choice) => against(choice) === 0);
-  return isStray && say(locale, 'one_of', {field, choices: choices.join(', ')});
+  if (isStray) return say(locale, 'one_of', {field, choices: choices.join(', ')});
+  const fault = patternFault(column, value);
+  return fault !== undefined && say(locale, fault, {field});
 }
 
 export function columnProblem(locale: Locale, column: Column, value: Value): string | undefined {

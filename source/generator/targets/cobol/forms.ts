@@ -7,9 +7,17 @@ import {dateText, dayOf, isoPicture} from '../../../model/values/date.ts';
 import {isDatePicture, positionsOf} from '../../../model/values/mask.ts';
 import {colors} from '../../../model/text/style.ts';
 import {textWidth, toCells} from '../../../model/text/width.ts';
+import {sliceCells} from '../../../model/text/fit.ts';
+import type {Locale} from '../../../model/locale/locale.ts';
+import {promptOf} from '../../../model/screen/prompt.ts';
+import type {Field, Screen} from '../../../model/screen/types.ts';
+import {withDecimalMark} from '../../../model/values/number-picture.ts';
+import {patternTestsOf, type PatternTest} from './matcher.ts';
+import {hasMonthName, hintOf, momentOperand, momentPositions} from './values.ts';
+import {numberCoverOf, type NumberCover} from './values.ts';
 import type {CobolField, CobolPanel} from './panels.ts';
 import {cobolString} from './text.ts';
-import type {ScreenContext} from '../../context/types.ts';
+import type {FieldContext, ScreenContext} from '../../context/types.ts';
 import {keptLists} from '../../liquid/kept-lists.ts';
 
 /** `line` and `position` count from 1. */
@@ -37,11 +45,29 @@ type FormField = CobolField &
     slots: string | null;
     shape: string | null;
     is_date: boolean;
-    /** These are `min` and `max` in the form in which they are compared, so a date is YYYYMMDD. */
+    /**
+     * These are `min` and `max` in the form in which they are compared, so a date is YYYYMMDD.
+     * A moment's bounds, choices and first value are COBOL operands.
+     */
     least: string | null;
     most: string | null;
     first_value: string | null;
     forbidden: string[];
+    /** Messages call the field by this name, and show `hint` as its shape. */
+    called: string;
+    hint: string | null;
+    /** A date or a moment has its parts in this order, in which y is a year of two digits. */
+    parts: string | null;
+    has_month_name: boolean;
+    /** These are written as the locale has them. */
+    shown_min: string | null;
+    shown_max: string | null;
+    shown_choices: string;
+    shown_placeholder: string | null;
+    cover: NumberCover | null;
+    /** A list finds its choice from a part of it. */
+    finds_choice: boolean;
+    tests: PatternTest[];
   }>;
 
 export type CobolForm = Omit<CobolPanel, 'fields'> &
@@ -79,18 +105,27 @@ function labelRuns(screen: ScreenContext, {label, type, row, col}: CobolField): 
   return text ? [{text, ...placed(row, col, rowColors(screen, row)[col], screen.color)}] : [];
 }
 
-function maskOf({mask}: CobolField): Pick<FormField, 'slots' | 'shape' | 'is_date'> {
-  if (mask === null) return {slots: null, shape: null, is_date: false};
-  const positions = positionsOf(mask);
+type Shape = Pick<FormField, 'slots' | 'shape' | 'is_date' | 'hint' | 'parts'>;
+
+function shapeOf({mask, moment, picture, is_number}: CobolField, locale: Locale): Shape {
+  if (!moment && (mask === null || is_number))
+    return {slots: null, shape: null, is_date: false, hint: null, parts: null};
+  const positions = moment ? momentPositions(moment, picture ?? '', locale) : positionsOf(mask!);
+  const slots = positions.map(({slot, char}) => slot ?? ' '.repeat(bytesOf(char))).join('');
+  const parts = slots.replace(/(?<!Y)YY(?!Y)/, 'y').replaceAll(/ |(\S)\1*/g, '$1');
   return {
-    slots: positions.map(({slot, char}) => slot ?? ' '.repeat(bytesOf(char))).join(''),
+    slots,
     shape: positions.map(({char}) => char).join(''),
-    is_date: isDatePicture(mask),
+    is_date: !moment && isDatePicture(mask!),
+    hint: hintOf(positions, locale),
+    parts: /[9A!X]/.test(parts) ? null : parts,
   };
 }
 
 /** The screen file may leave a mask's punctuation out of a value. */
-function laidOut({mask}: CobolField, value: string): string {
+function laidOut({mask, moment, is_number}: CobolField, value: string): string {
+  if (moment) return momentOperand(moment, value) ?? 'SPACES';
+  if (is_number) return value;
   const positions = positionsOf(mask ?? '');
   const chars = [...value];
   if (chars.length !== positions.filter(({slot}) => slot).length) return value;
@@ -105,8 +140,10 @@ function numberFor({whole, decimals}: CobolField, number: string): string | null
   return fits ? number.replace(/\.$/, '') : `FUNCTION NUMVAL(${cobolString(number)})`;
 }
 
-function boundOf(field: CobolField, bound: string | null): string | null {
+function boundOf(field: CobolField, key: 'min' | 'max'): string | null {
+  const bound = field[key];
   if (bound === null) return null;
+  if (field.moment) return momentOperand(field.moment, bound, key === 'max');
   if (field.typed) return numberFor(field, bound);
   const {mask} = field;
   if (mask === null || !isDatePicture(mask)) return laidOut(field, bound);
@@ -117,42 +154,65 @@ function boundOf(field: CobolField, bound: string | null): string | null {
 function firstValue(field: CobolField): string | null {
   const {initial, editable, min, max} = field;
   if (holdsTruth(field)) return initial === 'true' ? 'Y' : 'N';
+  if (field.moment) return initial && momentOperand(field.moment, initial);
   if (initial) return initial.replaceAll('\n', ' ');
   if (kindOf(field).hasTrack) return Number(min) > 0 || Number(max) < 0 ? min : '0';
   return editable ? null : (choicesOf(field)[0] ?? null);
 }
 
-function formField(screen: ScreenContext, given: CobolField): FormField {
+function formField(
+  screen: ScreenContext,
+  given: CobolField,
+  called: string,
+  locale: Locale,
+): FormField {
   const own = kindOf(given).choices;
   const field = own ? {...given, choices: own} : given;
   const {row, col, label, length, width, whole, decimals} = field;
-  const mask = maskOf(field);
-  const first = firstValue(field);
-  const size = [mask.shape, first, ...(field.choices ?? [])].reduce(
+  const {moment, placeholder} = field;
+  const mask = shapeOf(field, locale);
+  const local = (value: string | null): string | null =>
+    value !== null && field.is_number ? withDecimalMark(value, locale) : value;
+  const first = local(firstValue(field));
+  const size = [mask.shape, ...(moment ? [] : [first, ...(field.choices ?? [])])].reduce(
     (most, text) => Math.max(most, bytesOf(text)),
-    length,
+    field.is_control ? length : Math.max(length, width),
   );
   const fixed = field.display || field.dimmed || field.hidden || field.formula !== null;
   const start = col + (holdsTruth(field) ? 1 : label ? textWidth(plainLabel(label)) + 1 : 0);
   const usual = fixed ? ['yellow', rowColors(screen, row)[start]] : ['black on cyan'];
   const number = whole === null ? `X(${length + 1})` : `${field.pic} SIGN LEADING SEPARATE`;
   const place = placed(row, start, field.color, ...usual, screen.color);
-  return Object.assign({}, field, place, {
-    slots: mask.slots,
-    shape: mask.shape,
-    is_date: mask.is_date,
-    pic: field.typed ? number : `X(${size})`,
-    whole: field.typed ? (whole ?? length - decimals - Math.sign(decimals)) : null,
+  return Object.assign({}, field, place, mask, {
+    pic: moment ? field.pic : field.typed ? number : `X(${size})`,
+    whole: field.is_number ? (whole ?? length - decimals - Math.sign(decimals)) : null,
     item: field.typed ?? field.word,
     size,
     room: width < length ? width : size,
     fixed,
     choices: field.choices?.map((choice) => laidOut(field, choice)) ?? null,
-    least: boundOf(field, field.min),
-    most: boundOf(field, field.max),
+    least: boundOf(field, 'min'),
+    most: boundOf(field, 'max'),
     first_value: first,
     forbidden: [...new Set(field.forbid)],
+    called,
+    has_month_name: hasMonthName(field),
+    shown_min: local(field.min),
+    shown_max: local(field.max),
+    shown_choices: field.choices?.join(', ') ?? '',
+    shown_placeholder: placeholder ? sliceCells(placeholder, 0, width) : null,
+    cover: numberCoverOf(field, locale),
+    finds_choice: field.has_choices && kindOf(field).scrolls && !field.editable,
+    tests: patternTestsOf(field),
   });
+}
+
+/** A prompt is found from the text and the fields' places, which a template's view has too. */
+function promptsIn({text, fields}: ScreenContext): (field: FieldContext) => string {
+  const placeOf = ({type, row, col, width, height, label}: FieldContext): Field =>
+    ({type, row, col, width, height, label: label ?? undefined}) as Field;
+  const places = {text, fields: fields.map(placeOf)} as Pick<Screen, 'text' | 'fields'> as Screen;
+  return (field) => promptOf(places, placeOf(field)) ?? field.name;
 }
 
 const entered = ({fields}: CobolPanel): CobolField[] => fields.filter(holdsValue);
@@ -166,11 +226,12 @@ function runsOf(panel: CobolPanel): CobolForm['runs'] {
   ];
 }
 
-export function cobolForms(panels: readonly CobolPanel[]): CobolForm[] {
+export function cobolForms(panels: readonly CobolPanel[], locale: Locale): CobolForm[] {
   const keptRuns = keptLists(runsOf);
-  const keptFields = keptLists((panel: CobolPanel) =>
-    entered(panel).map((field) => formField(panel.screen, field)),
-  );
+  const keptFields = keptLists((panel: CobolPanel) => {
+    const calledOf = promptsIn(panel.screen);
+    return entered(panel).map((field) => formField(panel.screen, field, calledOf(field), locale));
+  });
   return panels.map((panel) => {
     const {screen, word, words, events, marks, switches, hook_words} = panel;
     return {

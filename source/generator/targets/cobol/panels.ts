@@ -14,7 +14,7 @@ export type CobolField = FieldContext &
     pic: string;
     /** This counts the digits before the point. It is null unless the item holds a number. */
     whole: number | null;
-    /** A number has this second item, which holds its text as it is typed. */
+    /** A number or a moment has this second item, which holds its text as it is typed. */
     typed: string | null;
     /** Only a field that holds true or false has these condition names. */
     on: string | null;
@@ -75,7 +75,7 @@ function fieldWords(
   const state = (name: string): string | null =>
     holdsTruth(field) ? word('state', field.name, name) : null;
   const words = {word: word('field', field.name), on: state('on'), off: state('off')};
-  const typed = isNumeric(field) ? word('typed', field.name, 'text') : null;
+  const typed = isNumeric(field) || field.moment ? word('typed', field.name, 'text') : null;
   return {typed, ...words};
 }
 

@@ -4,6 +4,7 @@ import {dateMessages} from './dates.ts';
 import {typingMessages} from './typing.ts';
 import {bandMessages} from './bands.ts';
 import {patternMessages} from './patterns.ts';
+import {screenSectionMessages} from './screen-section.ts';
 
 /** Both engines say these. After a change, run: node --import=tsx bin/message-tables.mjs */
 // prettier-ignore
@@ -17,6 +18,7 @@ export const screenAreas = [
 /** Only TypeScript says these, so the C engine does not carry them. */
 // prettier-ignore
 const applicationAreas = [
+  screenSectionMessages,
   bandMessages,
 ] as const;
 
