@@ -13,13 +13,13 @@ const listed = (catalogue) =>
     Object.entries(catalogue).map(([key, {en}]) => [`\`${key}\``, `\`${en}\``]),
   );
 
-export function localesPage() {
+export async function localesPage() {
   const [prose] = read('docs/locales.md').split(heading);
   const sections = [
-    prose + heading,
+    heading,
     listed(Object.assign({}, ...areas.map((area) => area()))),
     '### Only in applications',
     listed(phrases),
   ];
-  return format(sections.join('\n\n'), {parser: 'markdown'});
+  return prose + (await format(sections.join('\n\n'), {parser: 'markdown'}));
 }

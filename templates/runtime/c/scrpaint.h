@@ -40,7 +40,7 @@ typedef struct sp_field {
     const char *initial; /* This replaces a value that is empty when the field is added. */
     const char *help;
     const char *when, *rule, *formula; /* These are expressions, as scrpaint compiles them. */
-    const char *error;                 /* This shows when the rule, or with none any check, fails. */
+    const char *error;                 /* With no rule, this shows for any failed check. */
     int dupe;
     const char *color; /* A colour is written as "yellow on blue", "yellow" or "on blue". */
 

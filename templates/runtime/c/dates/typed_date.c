@@ -157,7 +157,8 @@ bool sp_close_part(const sp_item *item, sp_edit *edit, bool is_own, sp_message *
     sp_slots slots = part_of(item, item->mask.kinds.at[index]);
     int count = index - slots.start, number = number_in(edit->text, (sp_slots){slots.start, index});
     if (run.digits > count)
-        return sp_say(why, item->locale, is_short(slots) ? SP_SAY_TYPE_DIGIT : SP_SAY_FOUR_DIGIT_YEAR);
+        return sp_say(why, item->locale,
+                      is_short(slots) ? SP_SAY_TYPE_DIGIT : SP_SAY_FOUR_DIGIT_YEAR);
     bool is_in_old_part = run.digits < count && edit->text.at[index];
     if (number == NOT_FILLED || is_in_old_part) return true;
     if (!is_short(slots)) {

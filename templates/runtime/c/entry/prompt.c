@@ -67,9 +67,10 @@ void sp_view_find_prompts(sp_view *view) {
         sp_text text =
             sp_is_set(item->field->label) ? label_prompt(item) : painted_prompt(view, item->field);
         bool has_letter = false;
-        for (int at = 0; at < text.count && !has_letter; at++) has_letter = sp_is_letter(text.at[at]);
+        for (int at = 0; at < text.count; at++) has_letter |= sp_is_letter(text.at[at]);
         free(item->prompt);
-        item->prompt = has_letter && text.at[text.count - 1] != SP_ELLIPSIS ? sp_text_utf8(text) : NULL;
+        bool counts = has_letter && text.at[text.count - 1] != SP_ELLIPSIS;
+        item->prompt = counts ? sp_text_utf8(text) : NULL;
         sp_text_free(&text);
     }
 }

@@ -258,7 +258,8 @@ bool sp_edit_erase_to(sp_item *item, sp_caret *caret, int far, sp_message *why) 
     sp_message ignored;
     bool must_fit = sp_is_number(item) && sp_number_may_grow(item, item->text, &ignored);
     if (must_fit && !sp_number_may_grow(item, edit.text, why)) {
-        sp_doubt_add(&item->doubt, item->field, (sp_text){0}, sp_wording(item->locale, SP_SAY_NOT_ERASED));
+        sp_doubt_add(&item->doubt, item->field, (sp_text){0},
+                     sp_wording(item->locale, SP_SAY_NOT_ERASED));
         return discard(item, &edit, why);
     }
     if (sp_text_compare(edit.text, item->mask.blank) == 0) edit.doubt = (sp_doubt){0};

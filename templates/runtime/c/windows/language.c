@@ -10,7 +10,8 @@ void sp_window_set_locale(sp_window *window, const char *name) {
     sp_entry *entry = &window->view.entry;
     entry->locale = sp_locale_named(program_locale ? program_locale : name);
     entry->locale.messages = &window->messages;
-    for (int i = 0; i < entry->count; i++) entry->items[i].locale->language = entry->locale.language;
+    for (int i = 0; i < entry->count; i++)
+        entry->items[i].locale->language = entry->locale.language;
 }
 
 int sp_set_locale(const char *name) {
