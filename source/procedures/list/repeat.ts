@@ -26,7 +26,7 @@ export class RepeatLayout implements RecordLayout {
     const fields = painted.fields
       .filter(takesValues)
       .map((field) => ({...withPlainNumber(running, field), display: true, initial: undefined}));
-    const blank = startEntry({...painted, fields}, {showsZero: true});
+    const blank = startEntry({...painted, fields}, {showsZero: true, locale: running.locale});
     const cols = Math.max(1, ...painted.text.map(textWidth), ...fields.map(endOf));
     this.#running = running;
     this.recordRows = Math.max(1, blank.form.rows);
