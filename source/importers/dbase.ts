@@ -42,8 +42,8 @@ function formatOf({type, length, decimals, isNumbered}: DbaseColumn): FieldForma
     case 'I': return numberFormat(11, 0);
     case 'Y': return numberFormat(21, 4);
     case 'O': case 'B': return numberFormat(20, decimals || 6);
-    case 'D': return {picture: 'YYYY-MM-DD', length: 10};
-    case 'T': case '@': return {picture: 'YYYY-MM-DD 99:99:99', length: 19};
+    case 'D': return {type: 'date', picture: 'YYYY-MM-DD', length: 10};
+    case 'T': case '@': return {type: 'datetime', picture: 'YYYY-MM-DD HH:MM:SS', length: 19};
     case 'L': return {type: 'checkbox', length: 1, width: 3};
     case 'M': return {type: 'memo', length: memoLength};
     default: return undefined;

@@ -10,14 +10,14 @@ import type {Screen} from '../model/screen/types.ts';
 import {isPrintable, textWidth, toCells} from '../model/text/width.ts';
 import {decode, refuse} from './decode.ts';
 
-type BlankFormat = Pick<WrittenField, 'length' | 'style' | 'picture'>;
+type BlankFormat = Pick<WrittenField, 'type' | 'length' | 'style' | 'picture'>;
 /** `end` is past the marks that drew the field, which with brackets is past the field. */
 type Blank = {row: number; col: number; end: number; shape: BlankFormat; label?: string};
 
 // prettier-ignore
 const masks = new Map<string, BlankFormat>([
   ['__/__/____', {picture: 'MM/DD/YYYY'}], ['__/__/__', {style: 'D'}],
-  ['__.__.____', {picture: 'DD.MM.YYYY'}], ['____-__-__', {picture: 'YYYY-MM-DD'}],
+  ['__.__.____', {picture: 'DD.MM.YYYY'}], ['____-__-__', {type: 'date', picture: 'YYYY-MM-DD'}],
   ['___-__-____', {style: 'S'}], ['(___) ___-____', {style: 'P'}], ['_____-____', {style: 'Z'}],
 ]);
 const anyMask = [...masks.keys()].map((mask) => mask.replaceAll(/[().]/g, '\\$&')).join('|');

@@ -1,6 +1,6 @@
 // This file runs an application's procedures, each by the engine of its template.
 import {Stopped, type Database, type Row} from '../database/types.ts';
-import {variablesOf, type Procedure} from '../model/app/application.ts';
+import {columnLike, variablesOf, type Procedure} from '../model/app/application.ts';
 import type {Table} from '../model/app/dictionary.ts';
 import {named, namesOf} from '../model/app/named.ts';
 import {engineOf, type EngineName} from '../model/app/templates.ts';
@@ -16,6 +16,7 @@ import {tell} from './ask.ts';
 import {cancelled, type ProcedureRequest, type Result} from './call.ts';
 import {Running, type Session, type UserCode} from './running.ts';
 import type {Stage} from './stage.ts';
+import {withClockRead} from '../model/app/stored-moment.ts';
 
 /** With no name, the result is the application's first procedure. */
 export function findProcedure({procedures, application}: ScreenFile, name?: string): Procedure {
@@ -50,7 +51,9 @@ export class ProcedureRunner implements Session {
     readonly code?: UserCode,
   ) {
     const variables = variablesOf(file);
-    this.variables = new Map(variables.map(({name, initial = ''}) => [name, initial]));
+    this.variables = new Map(
+      variables.map((each) => [each.name, withClockRead(columnLike(each), each.initial ?? '')]),
+    );
   }
 
   get isOnMenusAlone(): boolean {

@@ -8,15 +8,16 @@ import {named} from '../model/app/named.ts';
 import {actions, engineOf, type Action} from '../model/app/templates.ts';
 import type {Values} from '../model/app/values.ts';
 import type {TerminalEvent} from '../model/event.ts';
-import {isButton} from '../model/screen/field-kinds.ts';
+import {holdsMoment, isButton} from '../model/screen/field-kinds.ts';
 import {fieldsByPosition} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import type {ProcedureRequest, Result} from './call.ts';
 import {fittedDesktop, type Layer} from './stage.ts';
 import {changesIn, type CheckReply, type HookDetails} from './hooks.ts';
-import {memoryShown, storeVariables, withPlainNumber} from './memory.ts';
+import {memoryShown, storeVariables, withNumberPicture} from './memory.ts';
 import type {Running} from './running.ts';
 import {eventAndCallOf, screensFor, withAwaitedButtons} from './sheet-calls.ts';
+import {withoutT} from '../model/app/stored-moment.ts';
 
 /**
  * A reaction tells what an event led to. After an `ending`, the screen is being read again, on the
@@ -71,7 +72,7 @@ export class Sheet {
   ) {
     this.#owner = owner;
     const {file, session, stage} = running;
-    const fields = painted.fields.map((field) => withPlainNumber(running, field));
+    const fields = painted.fields.map((field) => withNumberPicture(running, painted, field));
     const menus = painted.menus.length > 0 ? painted.menus : session.activeMenus;
     this.screen = {...painted, fields, menus};
     const settings = {
@@ -226,7 +227,8 @@ export class Sheet {
     name: string,
     cause: 'selected' | 'completed' | 'key',
   ): Promise<boolean> {
-    const request = {field: {value: this.values[field.name] || null, cause}};
+    const text = this.values[field.name] ?? '';
+    const request = {field: {value: (holdsMoment(field) ? withoutT(text) : text) || null, cause}};
     const {done, value} = await this.#call(name, request);
     const before = this.values;
     if (done && value !== undefined) this.set({[field.name]: value ?? ''});

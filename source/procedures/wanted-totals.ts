@@ -4,6 +4,9 @@ import {totalKindOf} from '../model/app/meanings.ts';
 import {wordsOf} from '../model/app/named.ts';
 import type {TotalKind} from '../model/app/property-kinds.ts';
 import type {Running} from './running.ts';
+import type {Value} from '../model/app/values.ts';
+import {cellText} from './list/field-text.ts';
+import {columnShowing, totalLook} from './shown-value.ts';
 
 /** Only a formula has a `name`, by which a field can show it. */
 export type WantedTotal = Readonly<{
@@ -31,4 +34,15 @@ export function wantedBy(running: Running): WantedTotal[] {
     return kind ? {kind, source, name, decimals, label: wordsOf(name)} : [];
   });
   return [...plain, ...formulas];
+}
+
+/** A total shows by its own formula's picture, or else by that of what it adds up. */
+export function shownTotal(
+  running: Running,
+  {kind, source, name}: WantedTotal,
+  value: Value,
+): string {
+  const own = name === undefined ? undefined : columnShowing(running, name);
+  const column = own?.picture || kind === 'cnt' ? own : columnShowing(running, source);
+  return cellText(value || null, totalLook(column ?? {}, 0), running.locale);
 }

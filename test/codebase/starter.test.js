@@ -19,6 +19,19 @@ async function enter(t, program, keys, cwd) {
   return terminal;
 }
 
+built('a date is a D column, and a table has no T', async (t) => {
+  const fields = ['date', 'time', 'datetime'].map((type) => ({name: `A${type}`, type}));
+  const program = await buildProgram(t, form(fields), {options});
+  const cwd = scratchFolder(t);
+  const full = await enter(t, program, '1/5/1850<tab>0:00<tab>1/5/2027 14:30<enter>', cwd);
+  t.is(JSON.parse((await full.result()).stdout).Adatetime, '2027-01-05T14:30:00');
+  await (await enter(t, program, '<enter>', cwd)).result();
+  t.deepEqual(await readTable(join(cwd, 'test.dbf')), [
+    {ADATE: '1850-01-05', ATIME: '00:00', ADATETIME: '2027-01-05 14:30:00'},
+    {ADATE: null, ATIME: '', ADATETIME: ''},
+  ]);
+});
+
 built('the starter appends, lets a value be mended, and loses nothing', async (t) => {
   const keys = form([
     {name: 'Name', length: 8},

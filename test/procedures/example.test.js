@@ -29,7 +29,7 @@ test('the example uses every engine, and its menu leads to every procedure', (t)
 
 test("its painted report ends in the stock's worth", async (t) => {
   const {stdout} = await scrpaint(['report', path, 'StockReport', '--db', copyOfDatabase(t)]);
-  t.regex(stdout, /Teas: 7 +Average +42\.40 +520 +14525\.25[^]*All kinds +\d+ +32179\.55/);
+  t.regex(stdout, /Teas: 7 +Average +\$42\.40 +520 +\$14,525\.25[^]*All kinds +\d+ +\$32,179\.55/);
 });
 
 test('F5 on a band previews the report on real data, as it is now painted', async (t) => {

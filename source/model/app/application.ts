@@ -36,11 +36,14 @@ export const completeProcedure = (written: Procedure): Procedure => ({
   ...written,
 });
 
+export const variableTypes = ['text', 'number', 'date', 'boolean', 'time', 'datetime'] as const;
+
 const variableSchema = object({
   name,
   /** The default is `text`. */
-  type: optional(oneOf(['text', 'number', 'date', 'boolean'])),
+  type: optional(oneOf(variableTypes)),
   initial: optional(line),
+  picture: optional(line),
 });
 export type GlobalVariable = Readonly<InferOutput<typeof variableSchema>>;
 
@@ -102,7 +105,8 @@ export const paintedScreenOf = <Screen extends {name: string}>(
 ): Screen | undefined => named(screens, procedure.screen ?? procedure.name);
 
 /** A variable can be treated as a column that holds the same type of value. */
-export const columnLike = ({name, type}: GlobalVariable): Column => ({
+export const columnLike = ({name, type, picture}: GlobalVariable): Column => ({
   name,
   type: type === 'number' ? 'float' : type,
+  ...(picture && {picture}),
 });

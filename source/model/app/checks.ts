@@ -70,10 +70,10 @@ function* fitProblems({file, procedure, path}: PropertyPath): Generator<Problem,
 }
 
 /** A variable holds what a roomy column of its type would. */
-function columnFor({name, type, initial}: GlobalVariable): Column {
+function columnFor({name, type, initial, picture}: GlobalVariable): Column {
   return type === 'number'
     ? {name, initial, type: 'decimal', length: 60, decimals: 30}
-    : {name, initial, type};
+    : {name, initial, type, picture};
 }
 
 export function applicationProblems(file: ScreenFile): Problem[] {

@@ -10,6 +10,8 @@ import {primaryKeyOf, typeOf, type Column, type Relation, type Table} from './di
 import {named, namesOf} from './named.ts';
 import {relationName} from './relations.ts';
 import {storedAsProblem} from './stored-as.ts';
+import {isClockWord, momentTypeOfColumn} from './stored-moment.ts';
+import {holdsMoment} from '../screen/field-kinds.ts';
 
 const ruleKeys = ['min', 'max', 'choices', 'initial', 'picture', ...patternKeys];
 
@@ -56,14 +58,10 @@ function* relationProblems(
 export function* ruleProblems(column: Column, path: Path): Generator<Problem> {
   const {initial} = column;
   if (!ruleKeys.some((key) => key in column)) return;
-  const isClock = /date|time/.test(column.type ?? '') && /^(now|today)$/i.test(initial ?? '');
-  const keys = {
-    ...fieldOfColumn(column),
-    ...patternKeysOf(column),
-    row: 0,
-    col: 0,
-    ...(!isClock && {initial}),
-  };
+  const field = fieldOfColumn(column);
+  // A column gets a field of a moment's kind only if its initial value suits that.
+  const isRead = holdsMoment(field) || (momentTypeOfColumn(column) && isClockWord(initial ?? ''));
+  const keys = {...field, ...patternKeysOf(column), row: 0, col: 0, ...(!isRead && {initial})};
   for (const problem of fieldProblems(completeField(keys), 'utf-8')) {
     if (ruleKeys.includes(problem.key) && problem.key in column) yield problemAtKey(problem, path);
   }

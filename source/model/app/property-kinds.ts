@@ -17,6 +17,8 @@ export const formulaSchema = object({
   class: optional(path),
   formula: line,
   decimals: optional(whole(0, 30)),
+  /** Lists and reports show the result by this picture. */
+  picture: optional(line),
 });
 export type Formula = Readonly<InferOutput<typeof formulaSchema>>;
 

@@ -4,15 +4,18 @@ import type {ScreenFile} from '../screen/types.ts';
 import {columnLike, paintedScreenOf, tableOf, type Procedure} from '../app/application.ts';
 import {fieldOfColumn, keyWidth, labelOf, type Unplaced} from './column-field.ts';
 import {
+  isNumberColumn,
   isNumbered,
   shownName,
   tellingColumnOf,
   type Column,
+  type ColumnType,
   type Table,
 } from '../app/dictionary.ts';
-import {meaningOf, type Meaning} from '../app/meanings.ts';
+import {columnTypeOfResult, compileIn, meaningOf, type Meaning} from '../app/meanings.ts';
 import {named, namesOf, wordsOf} from '../app/named.ts';
 import {parentJoins, reach, shownRelation, type Join} from '../app/relations.ts';
+import {momentTypeOfColumn} from '../app/stored-moment.ts';
 
 /** `related` is a field beside a foreign key that shows which record the key stands for. */
 export type FormLine = Readonly<{label: string; field: Unplaced; related?: Unplaced}>;
@@ -55,11 +58,18 @@ function lineOf(
   tables: readonly Table[],
   table: Table | undefined,
   joins: readonly Join[],
+  resultType: (formula: string) => ColumnType,
 ): FormLine {
   const {name} = meaning;
   const label = wordsOf(name.replaceAll('.', ' '));
   if (meaning.kind === 'variable')
     return {label, field: fieldOfColumn(columnLike(meaning.variable))};
+  if (meaning.kind === 'formula') {
+    const {decimals, picture} = meaning.formula;
+    const column = {name, type: resultType(name), decimals, picture, generated: true};
+    const isSized = isNumberColumn(column) && (decimals ?? picture) !== undefined;
+    if (isSized || momentTypeOfColumn(column)) return {label, field: fieldOfColumn(column)};
+  }
   if (!('column' in meaning)) return {label, field: {name, length: 24, display: true}};
   const {column} = meaning;
   if (name !== column.name) {
@@ -84,8 +94,10 @@ export function formLinesOf(file: ScreenFile, procedure: Procedure): FormLine[] 
   const names = procedure.columns ?? usualColumns(file, procedure);
   const meanings = names.flatMap((name) => meaningOf(file, procedure, name) ?? []);
   const distinct = new Map(meanings.map((meaning) => [meaning.name, meaning]));
+  const resultType = (formula: string): ColumnType =>
+    columnTypeOfResult[compileIn(file, procedure, formula).type];
   return [...distinct.values()]
-    .map((meaning) => lineOf(meaning, file.tables, table, joins))
+    .map((meaning) => lineOf(meaning, file.tables, table, joins, resultType))
     .map((line) =>
       distinct.has(line.related?.column ?? '') ? {...line, related: undefined} : line,
     );

@@ -35,7 +35,7 @@ function narrowed(field: Unplaced, room: number): Unplaced {
 
 /** A number stands at the right of its field, so fields that end together line their digits up. */
 function endingAt(field: Unplaced, col: number, cells: number): Unplaced & {col: number} {
-  const width = Math.min(cells, field.length!);
+  const width = field.picture ? widthOf(field) : Math.min(cells, field.length!);
   return {...field, width, col: col + cells - width};
 }
 

@@ -1,6 +1,6 @@
 // These functions choose a report's columns and their widths, where its procedure does not say.
 import type {ScreenFile} from '../screen/types.ts';
-import {tableOf, type Procedure} from '../app/application.ts';
+import {columnLike, tableOf, type Procedure} from '../app/application.ts';
 import {fieldOfColumn} from './column-field.ts';
 import {isNeverNull, isNumberColumn, type Column, type Table} from '../app/dictionary.ts';
 import {headingOf, shownFor} from './list-choices.ts';
@@ -9,6 +9,8 @@ import {named, namesOf, wordsOf} from '../app/named.ts';
 import type {TotalKind} from '../app/property-kinds.ts';
 import {reach} from '../app/relations.ts';
 import {chainOf, reachDown} from '../app/report-tables.ts';
+import {momentTypeOfColumn} from '../app/stored-moment.ts';
+import {completeField} from '../screen/field.ts';
 
 /** `source` is a name, or the expression of a total. */
 export type ReportColumn = Readonly<{source: string; heading: string; column: Column}>;
@@ -73,10 +75,15 @@ export function reportColumn(file: ScreenFile, procedure: Procedure, name: strin
     ? wordsOf(source.replaceAll('.', ' '))
     : source.replaceAll(/\b[A-Za-z]\w*\./g, '');
   if (meaning?.kind === 'held') return {source, heading, column: meaning.column};
+  const variable = meaning?.kind === 'variable' ? columnLike(meaning.variable) : undefined;
+  if (variable && momentTypeOfColumn(variable)) return {source, heading, column: variable};
   const formula = meaning?.kind === 'formula' ? meaning.formula : undefined;
   const type = columnTypeOfResult[compileIn(file, procedure, source).type];
   const decimals = formula?.decimals ?? decimalsRead(file, procedure, formula?.formula ?? source);
-  return {source, heading, column: {name: source, type, ...(type === 'float' && {decimals})}};
+  const picture = (variable ?? formula)?.picture;
+  const isCounted = type === 'float' && (formula?.decimals !== undefined || !picture);
+  const column = {name: source, type, ...(isCounted && {decimals}), ...(picture && {picture})};
+  return {source, heading, column};
 }
 
 /** A computed value gets as many decimals as the most precise column that it reads. */
@@ -104,6 +111,6 @@ export function reportColumnsOf(
 /** This width serves where there is no data to measure. */
 export function usualWidthOf(column: Column): number {
   if (column.type === 'boolean') return 3;
-  const {width, length = 10} = fieldOfColumn(column);
-  return Math.min(width ?? length, isNumberColumn(column) ? 12 : 24);
+  const {width, picture} = completeField({...fieldOfColumn(column), row: 0, col: 0});
+  return Math.min(width, isNumberColumn(column) && !picture ? 12 : 24);
 }

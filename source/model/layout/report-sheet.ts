@@ -6,8 +6,19 @@ import {completeScreen} from '../screen/screen.ts';
 import type {Screen} from '../screen/types.ts';
 import {textWidth} from '../text/width.ts';
 import {isNumberColumn, type Column} from '../app/dictionary.ts';
+import {momentTypeOf} from '../screen/field-kinds.ts';
+import {momentWidth} from '../values/moment-picture.ts';
+import {fieldOfColumn} from './column-field.ts';
 
 export type SheetField = Readonly<{source: string; column: Column; col: number; width: number}>;
+
+/** A moment gets a field of its own kind where that has room. */
+function momentFieldOf(column: Column, width: number): Partial<WrittenField> | undefined {
+  const {type, picture} = fieldOfColumn(column);
+  const moment = momentTypeOf({type});
+  if (!moment || momentWidth(moment, picture) > width) return undefined;
+  return {type, ...(picture && {picture})};
+}
 
 export class BandSheet {
   readonly #lines: string[] = [];
@@ -34,11 +45,12 @@ export class BandSheet {
     const {decimals = 0} = column;
     const fits = decimals > 0 && decimals <= width - 2;
     const type = fits ? ({type: 'double', decimals} as const) : ({type: 'long'} as const);
+    const moment = momentFieldOf(column, width);
     this.#fields.push({
       name,
       row: this.#lines.length - 1,
       col,
-      length: width,
+      ...(moment ?? {length: width}),
       ...(isNumberColumn(column) && type),
       ...(name !== source && {column: source}),
       ...more,

@@ -15,6 +15,7 @@ import type {Locale} from '../locale/locale.ts';
 import {say} from '../locale/say.ts';
 
 const text: Column = {name: 'Text'};
+const date: Column = {name: 'Date', type: 'date'};
 const count: Column = {name: 'Count', type: 'integer'};
 const [dateWidth, pageWidth] = [10, 4];
 const pageWordOf = (locale: Locale): string => `${say(locale, 'label_page')} `;
@@ -39,7 +40,7 @@ export function pageHeader(grid: ReportGrid, title: string, hasHeadings: boolean
     .line(title)
     .field({
       source: 'ReportDate',
-      column: text,
+      column: date,
       col: corner - cornerWidthOf(locale),
       width: dateWidth,
     })

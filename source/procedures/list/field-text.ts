@@ -11,9 +11,15 @@ import {
   pictureOf,
 } from '../../model/values/mask.ts';
 import type {FieldTexts} from '../../entry/index.ts';
-import {holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
+import {holdsMoment, holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
+import {amountPictureOf} from '../../model/layout/column-field.ts';
+import {usualLocale} from '../../model/locale/locale.ts';
+import {textWidth} from '../../model/text/width.ts';
+import {momentText} from '../record/field-values.ts';
+import {columnShowing, lookOf, shownMoment, shownNumber, type Look} from '../shown-value.ts';
+import {phrase} from '../../model/locale/phrase.ts';
 
 /** A value that does not suit the picture stays as it is. */
 export function formatted(value: Value, picture: string | undefined): string {
@@ -51,35 +57,47 @@ export function suitsColumn(text: string, {type}: Column): boolean {
 
 const longestCell = 1000;
 
-/**
- * The text is on one line. A number is padded to its column's decimals and never loses any. A time
- * of midnight is left out.
- */
-export function cellText(value: Value, column?: Partial<Column>): string {
+/** The text is on one line. A number is padded to its column's decimals and never loses any. */
+export function cellText(value: Value, look: Look = {}, locale = usualLocale): string {
   if (value === null) return '';
-  const {type, decimals = 0, picture} = column ?? {};
-  if (type === 'boolean') return value === 'true' ? 'Yes' : value === 'false' ? 'No' : value;
-  if (type === 'datetime' && !picture) return value.replace(/[ T]00:00:00$/, '');
-  if (decimals > (value.split('.')[1]?.length ?? 0) && decimalPattern.test(value))
-    return decimalOf(fractionOf(value), decimals);
+  const {type, decimals = 0, picture} = look;
+  if (type === 'boolean' && /^(true|false)$/.test(value))
+    return phrase(locale, value === 'true' ? 'cell_yes' : 'cell_no');
+  const isShort = decimals > (value.split('.')[1]?.length ?? 0) && decimalPattern.test(value);
+  const plain = isShort ? decimalOf(fractionOf(value), decimals) : value.slice(0, longestCell);
   const isAmount = isNumberColumn({name: '', type}) && isNumberPicture(picture);
-  const text = formatted(value.slice(0, longestCell), isAmount ? undefined : picture);
+  const text =
+    shownMoment(plain, look, locale) ??
+    shownNumber(plain, look, locale) ??
+    formatted(plain, isAmount ? undefined : picture);
   return text.replaceAll(/[\t\n\r]+/g, ' ');
 }
 
 export const takesValues = (field: Field): boolean => holdsValue(field) && !field.browse;
 
 /** With no record, columns and formulas are empty. */
-export function textsOf(running: Running, fields: readonly Field[], record?: Values): FieldTexts {
+export function textsOf(
+  running: Running,
+  fields: readonly Field[],
+  record: Values | undefined,
+  isPainted: boolean,
+): FieldTexts {
   const texts = fields.flatMap((field) => {
     const {name, column = name} = field;
     const meaning = running.meaningOf(column);
     if (!meaning || meaning.kind === 'field') return [];
     const isRead = meaning.kind !== 'column' || (record && Object.hasOwn(record, meaning.name));
     const value = isRead ? running.valueOf(column, record) : null;
+    if (holdsMoment(field)) return [[name, momentText(field, value ?? '')]];
     const picture = pictureOf(field);
-    if (!isTextLine(field) || picture) return [[name, formatted(value, picture)]];
-    return [[name, cellText(value, 'column' in meaning ? meaning.column : undefined)]];
+    if (!isTextLine(field)) return [[name, value ?? '']];
+    if (picture) return [[name, formatted(value, picture)]];
+    if (meaning.kind === 'variable' && !field.display) return [[name, cellText(value)]];
+    const look = lookOf(running, field, columnShowing(running, column), isPainted);
+    const text = cellText(value, look, running.locale);
+    // A picture's marks must not push digits out of sight.
+    const isCut = textWidth(text) > field.width && amountPictureOf({name, ...look});
+    return [[name, isCut ? cellText(value, {...look, picture: undefined}, running.locale) : text]];
   });
   return Object.fromEntries(texts) as FieldTexts;
 }

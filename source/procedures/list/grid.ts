@@ -2,7 +2,6 @@
 import {blankLine, write, type Line} from '../../entry/line.ts';
 import {isNumberColumn, typeOf, type Column} from '../../model/app/dictionary.ts';
 import {columnsOf, headingOf} from '../../model/layout/list-choices.ts';
-import {columnTypeOfResult} from '../../model/app/meanings.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {fit} from '../../model/text/fit.ts';
 import type {Style} from '../../model/text/style.ts';
@@ -11,11 +10,13 @@ import type {Running} from '../running.ts';
 import type {RecordLayout, ListStyles} from './layout.ts';
 import {cellText} from './field-text.ts';
 import {gap, widthsOf} from './widths.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {columnShowing, keepsStoredDates, type Look} from '../shown-value.ts';
 
 type Shown = {
   readonly name: string;
   readonly title: string;
-  readonly column: Column;
+  readonly column: Column & Look;
   readonly heading: number;
   readonly isText: boolean;
   /** The needed width only grows, so that the columns soon stand still. */
@@ -28,24 +29,20 @@ const longestHeading = 24;
 const longestFloat = 24;
 
 function shownOf(running: Running, written: string): Shown {
-  const meaning = running.meaningOf(written)!;
-  const {name} = meaning;
-  const column: Column =
-    'column' in meaning
-      ? meaning.column
-      : {name, type: columnTypeOfResult[running.compile(name).type]};
+  const {name} = running.meaningOf(written)!;
+  const column = {...columnShowing(running, name), isAsStored: keepsStoredDates(running.file)};
   const title = fit(headingOf(running.file.tables, running.table!, name), longestHeading);
   const isText = typeOf(column) === 'text' || column.type === 'other';
   return {name, title, column, heading: textWidth(title), isText, needs: textWidth(title)};
 }
 
 /** In full, one huge or tiny float would push its column, and all after it, out of sight. */
-function textIn(column: Column, value: Value): string {
-  const text = printable(cellText(value, column));
+function textIn(column: Look, value: Value, locale: Locale): string {
+  const text = printable(cellText(value, column, locale));
   if (column.type !== 'float' || text.length <= longestFloat) return text;
-  const number = Number(text);
+  const number = Number(value);
   const isExtreme = Math.abs(number) >= 1e21 || Math.abs(number) < 1e-6;
-  return isExtreme ? String(number) : text;
+  return isExtreme ? String(number).replace('.', locale.decimal) : text;
 }
 
 export class ColumnLayout implements RecordLayout {
@@ -110,7 +107,11 @@ export class ColumnLayout implements RecordLayout {
   #cellsOf(record: Values): string[] {
     if (!this.#cells.has(record)) {
       const cells = this.#columns.map((shown) => {
-        const text = textIn(shown.column, this.#running.valueOf(shown.name, record));
+        const text = textIn(
+          shown.column,
+          this.#running.valueOf(shown.name, record),
+          this.#running.locale,
+        );
         shown.needs = Math.max(shown.needs, textWidth(text));
         return text;
       });

@@ -19,6 +19,7 @@ import {Pager, type PageReader} from './pager.ts';
 import {RepeatLayout} from './repeat.ts';
 import {pictureIfDate, ListQuery} from './query.ts';
 import {ListTotals} from './totals.ts';
+import {paintedScreenOf} from '../../model/app/application.ts';
 
 /**
  * A running list is the state of one list procedure. Its pager owns the records that have been
@@ -79,7 +80,7 @@ export class RunningList {
 
     const {table, rangeColumns, givenRange} = this.scope;
     const locatorColumn = locatorColumnOf(table, procedure);
-    this.locator = locatorColumn && new Locator(database, file.tables, this.pager, locatorColumn);
+    this.locator = locatorColumn && new Locator(database, file, this.pager, locatorColumn);
     this.locatorField = locatorColumn && this.scope.entryFieldOf(locatorColumn);
     const typedIn = new Set([this.locatorField]);
     for (const column of rangeColumns) {
@@ -132,7 +133,8 @@ export class RunningList {
     if (isStale) this.#records = new WeakMap();
     const record = pager.current ? this.recordOf(pager.current) : this.#ownFields();
     const computed = {...record, ...running.runFormulas('', record)};
-    window.sheet.set(textsOf(running, this.#shownFields, computed));
+    const isPainted = paintedScreenOf(running.file, running.procedure) !== undefined;
+    window.sheet.set(textsOf(running, this.#shownFields, computed, isPainted));
   }
 
   /**

@@ -1,8 +1,12 @@
 // A list's locator finds a record when the person types the start of its key.
 import {Stopped, type Query, type Reader, type Row} from '../../database/types.ts';
-import {isNumberColumn, type Column, type Table} from '../../model/app/dictionary.ts';
+import {isNumberColumn, type Column} from '../../model/app/dictionary.ts';
 import {shownFor} from '../../model/layout/list-choices.ts';
 import type {Pager} from './pager.ts';
+import {reach} from '../../model/app/relations.ts';
+import {localeOf} from '../../model/locale/locale.ts';
+import type {ScreenFile} from '../../model/screen/types.ts';
+import {soughtText} from './sought.ts';
 
 /**
  * A list that has a column to locate by owns one locator, which holds the typed text and moves the
@@ -17,7 +21,7 @@ export class Locator {
 
   constructor(
     readonly reader: Reader,
-    readonly tables: readonly Table[],
+    readonly file: ScreenFile,
     readonly pager: Pager,
     readonly column: Column,
   ) {}
@@ -49,7 +53,10 @@ export class Locator {
     if (sought === '') return this.#origin && this.pager.land(this.#origin.row, this.#origin.line);
     const path = this.#pathFor(query, sought);
     const order = query.order?.[0] === path ? query.order : [path];
-    const row = await this.reader.locate({...query, order}, sought);
+    const {column} = reach(this.file.tables, query.table, path)!;
+    const current = this.#origin?.row.values[path] ?? '';
+    const text = soughtText(sought, column, localeOf(this.file), current);
+    const row = await this.reader.locate({...query, order}, text);
     if (row) await this.pager.land(row, 0);
   }
 
@@ -58,7 +65,7 @@ export class Locator {
    * typed.
    */
   #pathFor({table}: Query, sought: string): string {
-    const shown = shownFor(this.tables, table, this.column);
+    const shown = shownFor(this.file.tables, table, this.column);
     const isKeyItself = isNumberColumn(this.column) ? /^[-\d.]+$/.test(sought) : true;
     const isRead = Object.hasOwn(this.pager.current?.values ?? {}, shown);
     return !isKeyItself && isRead ? shown : this.column.name;

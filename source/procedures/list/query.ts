@@ -8,10 +8,11 @@ import {namesOf} from '../../model/app/named.ts';
 import {parentJoins} from '../../model/app/relations.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import {pictureOf} from '../../model/values/mask.ts';
-import {isMultiline} from '../../model/screen/field-kinds.ts';
+import {holdsMoment, isMultiline} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Running} from '../running.ts';
 import {deformatted} from './field-text.ts';
+import {withoutT} from '../../model/app/stored-moment.ts';
 
 /**
  * If the column is part of a foreign key, the current record of its parent table gives it a value.
@@ -87,7 +88,8 @@ export class ListQuery {
     for (const column of this.rangeColumns) {
       const field = this.entryFieldOf(column);
       const text = field && texts[field.name];
-      if (text) equal[column.name] = deformatted(text, pictureIfDate(field, column));
+      if (text && holdsMoment(field)) equal[column.name] = withoutT(text);
+      else if (text) equal[column.name] = deformatted(text, pictureIfDate(field, column));
       else if (text === '') delete equal[column.name];
     }
     const [limit, kind] = [this.rangeColumns.at(-1), source && running.meaningOf(source)?.kind];

@@ -7,7 +7,7 @@ import {screenStyle} from '../../model/text/color.ts';
 import {endOf} from '../../model/screen/field.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
-import {withPlainNumber} from '../memory.ts';
+import {withNumberPicture} from '../memory.ts';
 import type {Running} from '../running.ts';
 import type {RecordLayout} from './layout.ts';
 import {takesValues, textsOf} from './field-text.ts';
@@ -25,7 +25,11 @@ export class RepeatLayout implements RecordLayout {
   constructor(running: Running, painted: Screen) {
     const fields = painted.fields
       .filter(takesValues)
-      .map((field) => ({...withPlainNumber(running, field), display: true, initial: undefined}));
+      .map((field) => ({
+        ...withNumberPicture(running, painted, field),
+        display: true,
+        initial: undefined,
+      }));
     const blank = startEntry({...painted, fields}, {showsZero: true, locale: running.locale});
     const cols = Math.max(1, ...painted.text.map(textWidth), ...fields.map(endOf));
     this.#running = running;
@@ -44,7 +48,9 @@ export class RepeatLayout implements RecordLayout {
     this.canScroll = beyond > 0;
     this.#first = Math.max(0, Math.min(this.#first, beyond));
     return records.flatMap((record) => {
-      const {rows} = viewOf(withValues(this.#blank, textsOf(this.#running, form.fields, record)));
+      const {rows} = viewOf(
+        withValues(this.#blank, textsOf(this.#running, form.fields, record, true)),
+      );
       return rows.slice(0, this.recordRows).map((spans) => {
         const line = blankLine(cols, screenStyle(form.screen));
         let col = 1 - this.#first;

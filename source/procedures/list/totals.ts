@@ -4,7 +4,7 @@ import type {FieldTexts} from '../../entry/index.ts';
 import type {Value} from '../../model/app/values.ts';
 import {UserError} from '../../model/errors.ts';
 import type {Running} from '../running.ts';
-import {averageDecimals, wantedBy, type WantedTotal} from '../wanted-totals.ts';
+import {averageDecimals, shownTotal, wantedBy, type WantedTotal} from '../wanted-totals.ts';
 import {cellText} from './field-text.ts';
 import {HookedTotals} from './hooked.ts';
 
@@ -40,9 +40,11 @@ export class ListTotals {
   /** The line holds the totals that no field shows, and is empty if there are none. */
   line(isShown: (name: string) => boolean): string {
     const unknown = this.#hasFailed ? '?' : '…';
-    const parts = this.#wanted.flatMap(({label, name}, index) =>
-      name !== undefined && isShown(name) ? [] : `${label}: ${this.#values?.[index] ?? unknown}`,
-    );
+    const parts = this.#wanted.flatMap((total, index) => {
+      const [{label, name}, value] = [total, this.#values?.[index]];
+      if (name !== undefined && isShown(name)) return [];
+      return `${label}: ${value === undefined ? unknown : shownTotal(this.running, total, value)}`;
+    });
     return parts.join('   ');
   }
 

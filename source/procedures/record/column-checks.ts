@@ -16,6 +16,8 @@ import {compareText} from '../../model/text/letters.ts';
 import {wording, type Wording} from '../../model/locale/phrase.ts';
 import type {Locale} from '../../model/locale/locale.ts';
 import {say} from '../../model/locale/say.ts';
+import {momentTypeOfColumn, storedMomentOf, withClockRead} from '../../model/app/stored-moment.ts';
+import {secondsOfMoment} from '../../model/values/moment.ts';
 
 const clock = /^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?|24:00(:00)?) ?(Z|[+-]\d\d(:?\d\d)?)?$/;
 const isDay = (text: string): boolean => dayOf(text, isoPicture) !== undefined;
@@ -49,11 +51,15 @@ export function typeFault(column: Column, value: string): Wording | false {
 }
 
 /** A bound that is a day takes in all of that day. */
-function compareIn(column: Column, value: string, other: string): number {
+function compareIn(column: Column, value: string, bound: string): number {
+  const other = withClockRead(column, bound);
   if (isNumberColumn(column) && decimalPattern.test(other))
     return compare(fractionOf(value), fractionOf(other));
-  const own = column.type === 'datetime' && isDay(other) ? value.slice(0, other.length) : value;
-  return compareText(own, other);
+  const type = momentTypeOfColumn(column);
+  if (!type) return compareText(value, other);
+  if (isDay(other)) return compareText(value.slice(0, other.length), other);
+  const [a, b] = [value, other].map((text) => storedMomentOf(type, text)?.moment);
+  return a && b ? secondsOfMoment(a) - secondsOfMoment(b) : compareText(value, other);
 }
 
 function ruleFault(locale: Locale, column: Column, value: string): string | false {

@@ -94,7 +94,7 @@ export class DraftFields {
       const isSet =
         began === null && text !== '' && (isEdited || isDisplay(field) || isNewAndNeeded);
       const isReverted = isAsBegun && !isSet;
-      const value = isReverted ? draft.base[path] : valueOfText(column, field, text);
+      const value = isReverted ? draft.base[path] : valueOfText(column, field, text, began);
       if (isReverted) reverted.push(path);
       else edits.set(path, value ?? null);
       this.#shown.set(field.name, {text, value});

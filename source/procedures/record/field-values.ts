@@ -5,8 +5,19 @@ import type {Value} from '../../model/app/values.ts';
 import {dateText, dayOf, isoPicture} from '../../model/values/date.ts';
 import {decimalPattern} from '../../model/values/fraction.ts';
 import {isDatePicture, pictureOf} from '../../model/values/mask.ts';
-import {holdsTruth, isNumeric, isTextLine} from '../../model/screen/field-kinds.ts';
+import {
+  holdsMoment,
+  holdsTruth,
+  isNumeric,
+  isTextLine,
+  momentTypeOf,
+} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
+import {momentOf, offsetAt} from '../../database/zone.ts';
+import {momentTypeOfColumn, storedMomentOf, withoutT} from '../../model/app/stored-moment.ts';
+import type {StoredMoment} from '../../model/app/stored-moment.ts';
+import {recordOfMoment} from '../../model/values/moment.ts';
+import {hasPart, momentPicture} from '../../model/values/moment-picture.ts';
 
 const truths = [/^(true|t|yes|y|on|1)$/i, /^(false|f|no|n|off|0)$/i];
 
@@ -28,9 +39,55 @@ function truthShown({type, choices, length}: Field, value: string): string {
   return length >= 'false'.length ? value : value === 'true' ? 'Y' : 'N';
 }
 
+/**
+ * The field is one of a moment's kinds, and gets the parts of the value that it holds. A value that
+ * is no moment stays as it is.
+ */
+export function momentText(field: Field, value: string): string {
+  const type = momentTypeOf(field)!;
+  const stored = storedMomentOf(type, value) ?? storedMomentOf('datetime', value);
+  return stored ? recordOfMoment(type, stored.moment) : value;
+}
+
+/**
+ * What the field does not show is taken from the value that the column began with. So another day
+ * keeps the time as it was spelled, another time keeps its offset, and a time keeps its day.
+ */
+function momentValue(column: Column, field: Field, text: string, began: Value): string {
+  const [shown, type] = [momentTypeOf(field)!, momentTypeOfColumn(column)];
+  const typed = storedMomentOf(shown, text);
+  if (!type || !typed) return withoutT(text);
+  const old = storedMomentOf(type, began ?? '');
+  const clockOf = ({moment}: StoredMoment): string => recordOfMoment('time', moment, true);
+  const day = (shown === 'time' && old ? began! : text).slice(0, isoPicture.length);
+  if (shown === 'date') return day + (old?.time ?? '');
+  if (type === 'date' && shown === 'datetime') return clockOf(typed) === '00:00:00' ? day : text;
+  if (!old) return withoutT(text);
+  const hidesSeconds = typed.moment.second === 0 && !showsSeconds(field);
+  const digits = hidesSeconds ? 'HH:MM'.length : undefined;
+  const isSameTime = clockOf(typed).slice(0, digits) === clockOf(old).slice(0, digits);
+  if (type !== 'time') return day + (isSameTime ? old.time : ` ${clockOf(typed)}${old.offset}`);
+  return isSameTime ? began! : recordOfMoment('time', typed.moment, old.hasSeconds) + old.offset;
+}
+
+export const showsSeconds = (field: Field): boolean =>
+  hasPart(momentPicture(momentTypeOf(field)!, field.picture), 's');
+
+/** A fraction of a second, or another zone's offset, would be hidden from whoever edits the time. */
+function hidesPart(column: Column, field: Field, value: string): boolean {
+  const stored = storedMomentOf(momentTypeOfColumn(column) ?? momentTypeOf(field)!, value);
+  if (!stored) return true;
+  if (momentTypeOf(field) === 'date') return !momentTypeOfColumn(column) && stored.time !== '';
+  if (stored.fraction) return true;
+  if (!stored.offset) return false;
+  const {wall = 0, offset} = momentOf(value) ?? {};
+  return offset === undefined || !momentTypeOfColumn(column) || offsetAt(wall - offset) !== offset;
+}
+
 export function textOfValue(column: Column, field: Field, value: Value | undefined): string {
   if (value === null || value === undefined) return '';
   if (column.type === 'boolean') return truthShown(field, value);
+  if (holdsMoment(field)) return momentText(field, value);
   const picture = datePictureOf(column, field);
   const day = picture && dayOf(value.slice(0, isoPicture.length), isoPicture);
   return typeof day === 'number' ? dateText(day, picture!)! : value;
@@ -38,6 +95,7 @@ export function textOfValue(column: Column, field: Field, value: Value | undefin
 
 /** Some stored values would show in this kind of field as empty, or as another value. */
 export function cannotShow(column: Column, field: Field, value: string): boolean {
+  if (holdsMoment(field)) return hidesPart(column, field, value);
   const text = textOfValue(column, field, value);
   if (column.type === 'boolean' && holdsTruth(field)) return !/^(true|false)$/.test(truthIn(text));
   if (isNumeric(field)) return !decimalPattern.test(text);
@@ -48,9 +106,15 @@ export function cannotShow(column: Column, field: Field, value: string): boolean
 }
 
 /** Text that does not suit the column stays as it is, for the checks to refuse. */
-export function valueOfText(column: Column, field: Field, text: string): Value {
+export function valueOfText(
+  column: Column,
+  field: Field,
+  text: string,
+  began: Value = null,
+): Value {
   const type = typeOf(column);
   if (text === '') return type === 'text' && isNeverNull(column) ? '' : null;
+  if (holdsMoment(field)) return momentValue(column, field, text, began);
   if (type === 'boolean') return truthIn(text);
   if (holdsTruth(field) && type !== 'text') return text === 'true' ? '1' : '0';
   if (type === 'integer' || type === 'float') return parseNumber(text.trim()) || text;

@@ -1,20 +1,12 @@
 // This file works out the values that a new record starts with.
 import {isNumbered, type Column, type Table} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
-import {currentDay, dateText, isoPicture} from '../../model/values/date.ts';
+import {isClockWord, momentTypeOfColumn, withClockRead} from '../../model/app/stored-moment.ts';
 import {Draft} from './draft.ts';
 import {truthIn} from './field-values.ts';
 
-const isNow = ({type}: Column, text: string): boolean =>
-  (type === 'date' || type === 'datetime' || type === 'time') && /^(now|today)$/i.test(text);
-
-function plainValue(column: Column, text: string): string {
-  if (column.type === 'boolean') return truthIn(text);
-  if (!isNow(column, text)) return text;
-  const [day, time] = [dateText(currentDay(), isoPicture)!, new Date().toTimeString().slice(0, 8)];
-  if (column.type === 'time') return time;
-  return column.type === 'date' || /today/i.test(text) ? day : `${day} ${time}`;
-}
+const plainValue = (column: Column, text: string): string =>
+  column.type === 'boolean' ? truthIn(text) : withClockRead(column, text);
 
 /**
  * A default of `now` or `today` shows as empty, since the database fills it in when the record is
@@ -22,7 +14,9 @@ function plainValue(column: Column, text: string): string {
  */
 function defaultShown(column: Column): Value {
   const text = column.default;
-  return text === undefined || isNow(column, text) ? null : plainValue(column, text);
+  return text === undefined || (momentTypeOfColumn(column) && isClockWord(text))
+    ? null
+    : plainValue(column, text);
 }
 
 export function newDraft(table: Table | undefined): Draft {

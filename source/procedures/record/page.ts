@@ -12,6 +12,8 @@ import {Sheet, type SheetOwner} from '../sheet.ts';
 import {DraftFields, textsOfRecord, type BoundField} from './draft-fields.ts';
 import type {Draft} from './draft.ts';
 import {boundFieldOf, pathsNamedIn} from './running-screen.ts';
+import {withoutT} from '../../model/app/stored-moment.ts';
+import {holdsMoment} from '../../model/screen/field-kinds.ts';
 
 /**
  * An intent is what an event asks of the procedure. `key` is a key that the screen had no use for.
@@ -165,10 +167,13 @@ export class Page {
   /** An empty variable takes its field's `initial`. */
   #seedVariables(): void {
     const {variables} = this.running.session;
-    for (const {name, column = name, initial} of this.sheet.screen.fields) {
+    for (const {name, column = name, initial, type} of this.sheet.screen.fields) {
       const meaning = initial === undefined ? undefined : this.running.meaningOf(column);
       if (meaning?.kind === 'variable' && !variables.get(meaning.name))
-        variables.set(meaning.name, initial!);
+        variables.set(
+          meaning.name,
+          holdsMoment({type}) ? withoutT(this.sheet.values[name]!) : initial!,
+        );
     }
   }
 }

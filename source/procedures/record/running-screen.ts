@@ -4,7 +4,14 @@ import {floats, labelOf} from '../../model/layout/column-field.ts';
 import {isNumbered, type Column} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/layout/form.ts';
 import type {Values} from '../../model/app/values.ts';
-import {hasOwnLength, holdsDecimals, holdsValue, isButton} from '../../model/screen/field-kinds.ts';
+import {
+  hasOwnLength,
+  holdsDecimals,
+  holdsMoment,
+  holdsValue,
+  isButton,
+  momentTypeOf,
+} from '../../model/screen/field-kinds.ts';
 import {endOf} from '../../model/screen/field.ts';
 import {limits} from '../../model/limits.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -14,6 +21,10 @@ import type {BoundField} from './draft-fields.ts';
 import {cannotShow} from './field-values.ts';
 import {promptOf} from '../../model/screen/prompt.ts';
 import {phrases} from '../../model/locale/phrase.ts';
+import {storedMomentOf} from '../../model/app/stored-moment.ts';
+import {localPicture} from '../../model/locale/dates.ts';
+import {toCells} from '../../model/text/width.ts';
+import {keepsStoredDates} from '../shown-value.ts';
 
 /**
  * A field that holds a stray value takes at least this many characters, so that the person can
@@ -82,6 +93,13 @@ function withLocalHelp(running: Running, field: Field): Field {
   return key ? {...field, help: running.phrase(key)} : field;
 }
 
+/** A laid-out field follows the painted ones of a file that keeps its dates as stored. */
+function yearFirst({file, locale}: Running, field: Field): Field {
+  const type = momentTypeOf(field);
+  if (!type || type === 'time' || field.picture || !keepsStoredDates(file)) return field;
+  return {...field, picture: localPicture({...locale, dateOrder: 'YMD', dateSeparator: '-'}, type)};
+}
+
 /** Ctrl-Enter accepts the screen from any field, since Enter cannot do so in a memo. */
 export function recordScreenOf(running: Running): Screen {
   const {file, procedure} = running;
@@ -89,9 +107,32 @@ export function recordScreenOf(running: Running): Screen {
   return {
     ...screen,
     enter: has21Keys(running) ? 'next' : screen.enter,
-    fields: screen.fields.map((field) => withLocalHelp(running, suited(running, screen, field))),
+    fields: screen.fields.map((field) =>
+      yearFirst(running, withLocalHelp(running, suited(running, screen, field))),
+    ),
     end_keys: [...screen.end_keys, ...ctrlEnter.map((key) => ({key}))],
   };
+}
+
+/** One blank cell is kept before whatever comes next on the row. */
+function blanksAfter({text, fields, cols}: Screen, field: Field): number {
+  const [end, {row}] = [endOf(field), field];
+  const painted = toCells(text[row] ?? '').findIndex((cell, col) => col >= end && cell !== ' ');
+  const beside = fields.filter(
+    (each) => each.col >= end && each.row <= row && row < each.row + each.height,
+  );
+  return Math.min(painted < 0 ? cols : painted, ...beside.map(({col}) => col)) - end - 1;
+}
+
+/** A time with no picture of its own shows the seconds that are stored, where there is room. */
+function withSeconds({locale}: Running, screen: Screen, field: Field, value: string): Field {
+  const type = momentTypeOf(field);
+  if (!type || type === 'date' || field.picture) return field;
+  const more = ':SS';
+  if (!storedMomentOf(type, value)?.moment.second || blanksAfter(screen, field) < more.length)
+    return field;
+  const picture = localPicture(locale, type) + more;
+  return {...field, picture, length: field.length + more.length, width: field.width + more.length};
 }
 
 /** A field that could not show what is stored, such as `n/a` or NaN for a number, takes any text. */
@@ -99,11 +140,14 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
   const fields = screen.fields.map((field): Field => {
     const bound = boundFieldOf(running, field);
     const value = bound && stored[bound.path];
-    if (!bound || !value || field.formula || !cannotShow(bound.column, field, value)) return field;
+    if (!bound || !value || field.formula) return field;
+    if (!cannotShow(bound.column, field, value)) return withSeconds(running, screen, field, value);
     const length = Math.min(Math.max(field.length, [...value].length, anyValue), limits.length);
     const {format, pattern, only, style, picture, min, max, choices, label, initial, ...kept} =
       field;
-    const width = endOf(field) - field.col;
+    const spare = holdsMoment(field) ? blanksAfter(screen, field) : 0;
+    const own = endOf(field) - field.col;
+    const width = Math.max(own, Math.min(own + spare, value.length + 1));
     return {...kept, type: 'character', length, width, decimals: 0, clamp: false};
   });
   return {...screen, fields};

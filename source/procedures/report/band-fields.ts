@@ -8,8 +8,12 @@ import {currentDay, isoPicture} from '../../model/values/date.ts';
 import {conditionHolds, evaluateCode, type Scope} from '../../model/expressions/run.ts';
 import {compiledExpressions, variableOfField} from '../../model/expressions/of-fields.ts';
 import {decimalOf, decimalPattern, fractionOf} from '../../model/values/fraction.ts';
-import {pictureOf} from '../../model/values/mask.ts';
-import {holdsDecimals, holdsValue, isTextLine} from '../../model/screen/field-kinds.ts';
+import {
+  holdsDecimals,
+  holdsMoment,
+  holdsValue,
+  isTextLine,
+} from '../../model/screen/field-kinds.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {say} from '../../model/locale/say.ts';
@@ -17,6 +21,8 @@ import type {Running} from '../running.ts';
 import {printedText} from './format.ts';
 import {readerOf} from './plan.ts';
 import type {TotalSpan, ReportTotals} from './totals.ts';
+import {columnTypeOfResult} from '../../model/app/meanings.ts';
+import {lookOf, totalLook} from '../shown-value.ts';
 
 export type BandField = Readonly<{
   field: Field;
@@ -45,7 +51,10 @@ function bound(running: Running, totals: ReportTotals, band: Band, field: Field)
   // In a laid-out band, these fields show the report's own values, even if a column has the same
   // name.
   if (!band.isPainted && band.key === 'page_header')
-    return {column: {type: 'integer'}, read: () => running.locals.get(name)!};
+    return {
+      column: holdsMoment(field) ? {} : {type: 'integer'},
+      read: () => running.locals.get(name)!,
+    };
   if (!band.isPainted && field.total === 'cnt' && isTextLine(field))
     return {column: {type: 'integer'}, read: totals.watch('1', 'cnt', spanOf(band))};
   const kind = running.meaningOf(name)?.kind;
@@ -61,7 +70,7 @@ function bound(running: Running, totals: ReportTotals, band: Band, field: Field)
   const decimals = total === 'avg' ? (places ?? averageDecimalsOf(column)) : undefined;
   const shape = total === 'sum' ? column.decimals : 0;
   return {
-    column: {type: 'decimal', decimals: shape},
+    column: totalLook(total === 'cnt' ? {} : column, total === 'avg' ? undefined : shape),
     read: totals.watch(source, total, span, decimals),
   };
 }
@@ -85,19 +94,24 @@ export function fieldsOfBand(running: Running, totals: ReportTotals, band: Band)
       ? (record) => valueOfResult(evaluateCode(formula, scopeFor(record)), type)
       : stored;
     readers.set(field.name, read);
-    const look = {...column, picture: pictureOf(field) ?? column.picture};
     const rounds = isPainted && holdsDecimals(field);
+    const held = rounds
+      ? ({...column, type: 'decimal', decimals: field.decimals} as const)
+      : column;
+    const computed = formula && !column.type ? {type: columnTypeOfResult[type]} : {};
+    const look = lookOf(running, field, {...computed, ...held}, isPainted);
     const textFor = (record: Values): string => {
       if (when && !conditionHolds(when, scopeFor(record))) return '';
       const value = read(record);
       if (value === null) return field.initial ?? '';
       if (field.initial === emptyGroup && value.trim() === '') return blankGroup;
       const isRounded = rounds && decimalPattern.test(value);
-      return isRounded ? decimalOf(fractionOf(value), field.decimals) : printedText(value, look);
+      const plain = isRounded ? decimalOf(fractionOf(value), field.decimals) : value;
+      return printedText(plain, look, running.locale);
     };
     const typed = {name: field.name, ...column};
     const isText = !isNumberColumn(typed) && ['text', 'other'].includes(typeOf(typed));
-    return {field, textFor, mayBeCut: isText && type === 'text'};
+    return {field, textFor, mayBeCut: isText && type === 'text' && !holdsMoment(field)};
   });
   return fields.filter(({field}) => !field.hidden && holdsValue(field));
 }

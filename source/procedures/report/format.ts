@@ -1,8 +1,9 @@
 // This file declares what the text and CSV formats both implement, and how a report shows a value.
 import type {Values, Value} from '../../model/app/values.ts';
-import type {Column} from '../../model/app/dictionary.ts';
+import type {Locale} from '../../model/locale/locale.ts';
 import {printable} from '../../model/text/width.ts';
 import {cellText} from '../list/field-text.ts';
+import type {Look} from '../shown-value.ts';
 
 /**
  * A pass over the records prints through a format, which gathers text until `take` is called. Each
@@ -21,10 +22,9 @@ export type ReportFormat = {
 };
 
 /** The text is whole and on one line, and has nothing that could steer a terminal or a printer. */
-export function printedText(value: Value, column: Partial<Column>): string {
+export function printedText(value: Value, look: Look, locale: Locale): string {
   if (value === null) return '';
-  const {type, picture, decimals = 0} = column;
-  const lacksDecimals = decimals > 0 && value.at(-decimals - 1) !== '.';
-  const isReworded = picture ?? (lacksDecimals || type === 'boolean' || type === 'datetime');
-  return printable((isReworded ? cellText(value, column) : value).replaceAll(/[\t\n\r]+/g, ' '));
+  const isText = !look.picture && ['text', 'other'].includes(look.type ?? 'text');
+  const text = isText ? value : cellText(value, look, locale);
+  return printable(text.replaceAll(/[\t\n\r]+/g, ' '));
 }

@@ -9,6 +9,8 @@ import {textWidth} from '../../model/text/width.ts';
 import type {Running} from '../running.ts';
 import {printedText} from './format.ts';
 import {readerOf, scannedRecord, type ReportPlan} from './plan.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {keepsStoredDates, totalLook, type Look} from '../shown-value.ts';
 
 class Gauge {
   widest = 0;
@@ -21,12 +23,16 @@ class Gauge {
   decimals = 0;
   sign = 0;
   readonly #read;
+  readonly #locale: Locale;
+  readonly #look: Look;
 
   constructor(
     running: Running,
     readonly shown: ReportColumn,
   ) {
     this.#read = readerOf(running, shown.source);
+    this.#look = {...shown.column, isAsStored: keepsStoredDates(running.file)};
+    this.#locale = running.locale;
     const isStored = running.meaningOf(shown.source)?.kind === 'column';
     const isLate = running.table && !(running.procedure.formulas ?? []).every(isLive);
     if (!isStored && (isLate || /^(Page|Line|Record)Number$/.test(shown.source))) {
@@ -37,20 +43,33 @@ class Gauge {
 
   take(record: Values): void {
     const {column} = this.shown;
-    const text = printedText(this.#read(record), column);
-    this.widest = Math.max(this.widest, textWidth(text));
-    const number = isNumberColumn(column) ? Number(text) : NaN;
+    const value = this.#read(record);
+    this.widest = Math.max(this.widest, textWidth(printedText(value, this.#look, this.#locale)));
+    if (!isNumberColumn(column)) return;
+    const text = value ?? '';
+    const number = Number(text);
     if (!Number.isFinite(number)) return;
     this.bound += Math.abs(number);
     if (number < 0) this.sign = 1;
     const point = text.includes('.') ? text.indexOf('.') : text.length;
-    this.whole = Math.max(this.whole, point);
-    this.decimals = Math.max(this.decimals, text.length - point);
+    this.whole = Math.max(this.whole, point - Number(number < 0));
+    this.decimals = Math.max(
+      this.decimals,
+      text.length - point,
+      column.decimals ? column.decimals + 1 : 0,
+    );
   }
 
   get sumWidth(): number {
     const digits = Math.floor(Math.log10(Math.min(this.bound, 1e308) * 1.000001 + 1)) + 1;
-    return this.sign + digits + this.decimals;
+    return this.widthOf(digits, this.decimals - 1);
+  }
+
+  /** A total with this many digits takes these cells, with its sign and its picture's marks. */
+  widthOf(whole: number, decimals: number): number {
+    const digits = '9'.repeat(whole) + (decimals > 0 ? `.${'9'.repeat(decimals)}` : '');
+    const look = totalLook(this.shown.column, 0);
+    return textWidth(printedText('-'.repeat(this.sign) + digits, look, this.#locale));
   }
 }
 
@@ -78,8 +97,9 @@ export async function measured(
     }
   } else for (const gauge of gauges) gauge.take({});
   const measure: Measure = ({source, column}, total) => {
-    const {widest, whole, sumWidth} = gauges.find(({shown}) => shown.source === source)!;
-    if (total === 'avg') return whole + 1 + averageDecimalsOf(column);
+    const gauge = gauges.find(({shown}) => shown.source === source)!;
+    const {widest, whole, sumWidth} = gauge;
+    if (total === 'avg') return gauge.widthOf(whole, averageDecimalsOf(column));
     return total === 'sum' ? sumWidth : total === 'cnt' ? String(count).length : widest;
   };
   return {measure, count};

@@ -24,6 +24,7 @@ const keys = {
       fields: [
         {name: 'int', row: 2, col: 0, length: 9, style: 'F', valid: 'known'},
         {name: 'Age', row: 3, col: 0, type: 'long', length: 3},
+        {name: 'Seen', row: 3, col: 9, type: 'datetime'},
         {name: 'Help', row: 4, col: 0, type: 'button', label: '&Help', on_select: ['open Gone']},
       ],
     },
@@ -56,9 +57,12 @@ for (const [dialect, files] of Object.entries(usersFiles)) {
     await terminal.waitFor(({text}) => !text.includes('Gone'));
     terminal.type('<tab>an<enter>');
     await terminal.waitFor('known');
-    terminal.type('<end>n<tab>42<enter>');
+    terminal.type('<end>n<tab>42<tab>1/5/2027 9:30<enter>');
     const {status, stdout} = await terminal.result();
-    t.deepEqual([status, JSON.parse(stdout)], [0, {int: 'Ann', Age: 42}]);
+    t.deepEqual(
+      [status, JSON.parse(stdout)],
+      [0, {int: 'Ann', Age: 42, Seen: '2027-01-05T09:30:00'}],
+    );
   });
 }
 

@@ -232,7 +232,7 @@ screens: [{name: Three, fields: [{name: Name, row: 0, col: 0, required: true}]}]
     await app.type(keys);
     t.regex(app.text, new RegExp(`Page ${page} of 3`));
   }
-  await app.type('20000101<enter>');
+  await app.type('01012000<enter>');
   t.is(await read('Name, Age, Born FROM Person WHERE Id = 2'), 'Bea,5,2000-01-01');
 });
 
@@ -266,7 +266,7 @@ test('a form makes room for a message, and a very wide table scrolls', async (t)
   await app.type('first<pagedown>');
   t.regex(app.text, /C20 /);
   await app.type('<pageup><shift+tab>noon<enter>');
-  t.regex(app.text, /noon.*Day is not a real time/s);
+  t.regex(app.text, /Day did not take "noon"/);
   await app.type('9:00<enter>');
   t.deepEqual(await database.rows('SELECT C0, Day FROM Wide'), [['first', '09:00']]);
 });

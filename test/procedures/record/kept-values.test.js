@@ -5,10 +5,13 @@ import {sqliteDatabase, testOnPostgres} from '../../support/databases.js';
 import {formFor, startForm} from '../../support/forms.js';
 
 const readings = 'CREATE TABLE t (id INTEGER PRIMARY KEY, size real, at timestamp(0))';
+const painted = `
+screens:
+  - {name: Edit, fields: [{name: size, row: 0, col: 0, length: 12}, {name: at, row: 1, col: 0, length: 35}]}`;
 
 testOnPostgres('a rounded number and a dropped offset are told', readings, async (t, database) => {
   const add = async (keys) => {
-    const app = await startForm(t, database, formFor('t'));
+    const app = await startForm(t, database, formFor('t') + painted);
     await app.type(keys);
     return app.text;
   };
@@ -27,7 +30,7 @@ test("a spreadsheet's days keep their spelling, and an unknown one gets a note",
   const {notes} = await importDatabase(database.where);
   t.regex(notes.join('\n'), /^[^\n]*"small".*"19723".*\n.*"ok".*"Tak".*yes\/no\.$/);
   const app = await startForm(t, database, formFor('t'), {on: 't'});
-  t.regex(app.text, /2024-01-01[^]*19723[^]*Tak/);
+  t.regex(app.text, /01\/01\/2024[^]*19723[^]*Tak/);
   await app.type('2024-02-01<enter>');
   t.deepEqual(await database.rows('SELECT day, small, ok FROM t'), [['45323', '19723', 'Tak']]);
 });

@@ -3,7 +3,7 @@ import type {TotalKind} from '../../../model/app/property-kinds.ts';
 import {valueOfResult, type Value, type Values} from '../../../model/app/values.ts';
 import {add, divide, fractionOf} from '../../../model/values/fraction.ts';
 import type {Running} from '../../running.ts';
-import {averageDecimals, wantedBy} from '../../wanted-totals.ts';
+import {averageDecimals, shownTotal, wantedBy} from '../../wanted-totals.ts';
 
 function totalOf(kind: TotalKind, all: readonly Value[], decimals?: number): Value {
   const values = all.filter((value) => value !== null);
@@ -38,11 +38,12 @@ export function totalUp(
     const counted = isCondition ? values.filter((value) => value === 'true') : values;
     return totalOf(kind, counted, decimals ?? own?.decimals);
   };
-  const parts = wantedBy(running).flatMap(({kind, source, label, name, decimals}) => {
+  const parts = wantedBy(running).flatMap((total) => {
+    const {kind, source, label, name, decimals} = total;
     const value = over(kind, source, decimals);
     const target = name === undefined ? undefined : running.meaningOf(name);
     if (target) (target.kind === 'variable' ? session.variables : locals).set(target.name, value);
-    return target && isShown(target.name) ? [] : `${label}: ${value ?? ''}`;
+    return target && isShown(target.name) ? [] : `${label}: ${shownTotal(running, total, value)}`;
   });
   return parts.join('   ');
 }

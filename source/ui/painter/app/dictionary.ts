@@ -23,7 +23,8 @@ const ruleHint =
 const boxes: Record<'columns' | 'relations', Box[]> = {
   columns: [
     {kind: 'text', id: 'label', label: 'Label', hint: 'Its heading in a list, and its prompt on a form.'},
-    {kind: 'text', id: 'initial', label: 'Initial', hint: 'What a form shows in a new record.'},
+    {kind: 'text', id: 'picture', label: 'Picture', hint: 'How it is shown: $99,999.99, DD.MM.YYYY, HH:MM:SS or a mask such as 999-9999.'},
+    {kind: 'text', id: 'initial', label: 'Initial', hint: 'What a form shows in a new record. A date or time may have today or now.'},
     {kind: 'text', id: 'min', label: 'Min', hint: 'The lowest value allowed.'},
     {kind: 'text', id: 'max', label: 'Max', beside: true, hint: 'The highest value allowed.'},
     {kind: 'text', id: 'choices', label: 'Choices', hint: 'The values allowed, with commas between: Y, N'},
@@ -96,7 +97,7 @@ function tableForm(painter: Painter, name: string): DialogSpec<Painter> {
     title: `Table ${name}`,
     width: 70,
     listRows: 15,
-    help: "Change sets a column's label, initial value, range and choices, or a relation's rules.",
+    help: "Change sets a column's label, picture, initial value, range and choices, or a relation's rules.",
     list: () => entries,
     refresh: (host) => tableForm(host, name),
     buttons: [{label: 'C&hange…', stays: true, press}, {label: '&Close'}],

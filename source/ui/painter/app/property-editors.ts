@@ -51,6 +51,7 @@ function editFormulas(painter: Painter, {procedure, get, set}: Slot): Painter {
       {kind: 'text', id: 'formula', label: 'Formula', hint: 'Such as: UnitPrice * Quantity'},
       {kind: 'choice', id: 'class', label: 'Class', choices: classes, hint: 'When it is computed. With none, whenever it is used.'},
       {kind: 'text', id: 'decimals', label: 'Decimals', beside: true, hint: 'What the result is rounded to. May be left empty.'},
+      {kind: 'text', id: 'picture', label: 'Picture', hint: 'How lists and reports show the result, such as $99,999.99.'},
     ],
     schema: formulaSchema,
     itemsOf: (file) => (get(file) as Formula[] | undefined) ?? [],

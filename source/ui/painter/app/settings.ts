@@ -1,6 +1,10 @@
 // This dialog edits the settings and variables that all of an application's procedures share.
 import {withNameChanged} from '../../../editor/app/mentions.ts';
-import {applicationDefaults, applicationSchema} from '../../../model/app/application.ts';
+import {
+  applicationDefaults,
+  applicationSchema,
+  variableTypes,
+} from '../../../model/app/application.ts';
 import type {GlobalVariable} from '../../../model/app/application.ts';
 import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
@@ -29,9 +33,10 @@ const variables: Collection<GlobalVariable> = {
   help: 'Every procedure can show, set and compute with a global variable.',
   boxes: [
     {kind: 'text', id: 'name', label: 'Name', hint: 'A field of this name shows it.'},
-    {kind: 'choice', id: 'type', label: 'Type', choices: choicesFrom(['text', 'number', 'date', 'boolean']),
-      hint: 'T text, N number, D date, B boolean.'},
+    {kind: 'choice', id: 'type', label: 'Type', choices: choicesFrom(variableTypes),
+      hint: 'T text or time, N number, D date or datetime, B boolean.'},
     {kind: 'text', id: 'initial', label: 'Initial', hint: 'Its value when the application starts.'},
+    {kind: 'text', id: 'picture', label: 'Picture', hint: 'How it is shown, such as $99,999.99 or DD.MM.YYYY.'},
   ],
   schema: applicationSchema.entries.variables.wrapped.item,
   blank: {type: 'text'},

@@ -1,0 +1,167 @@
+// An application shows amounts and dates as the person writes them, and stores them as ever.
+import test from 'ava';
+import {localeNamed} from '../../source/model/locale/locale.ts';
+import {cellText} from '../../source/procedures/list/field-text.ts';
+import {soughtText} from '../../source/procedures/list/sought.ts';
+import {sqliteDatabase, testOnBoth, testOnPostgres} from '../support/databases.js';
+import {startForm} from '../support/forms.js';
+import {csvLines, reporter} from '../support/reports.js';
+
+const [german, american] = ['de-DE', 'en-US'].map((name) => localeNamed(name));
+const visits = `CREATE TABLE "Visit" ("Id" INTEGER PRIMARY KEY, "Day" date, "Opens" time,
+    "Stamp" DATETIME, "Fee" numeric(9, 2));
+  INSERT INTO "Visit" VALUES (1, '2027-01-05', '09:30:15', '2027-01-05 14:30:45', 1234.5),
+    (2, '2027-05-01', NULL, '2027-05-01 08:00:00.25', -20), (3, '2028-02-03', NULL, NULL, 99999)`;
+const columns = {'Visit.Fee': {picture: '99,999.99 €'}};
+const form = {name: 'Edit', template: 'form', table: 'Visit'};
+const start = (t, database, keys, options) =>
+  startForm(t, database, JSON.stringify({locale: 'de-DE', columns, ...keys}), options);
+const stored = async (database, id = 1) =>
+  (await database.rows(`SELECT "Day", "Opens", "Stamp" FROM "Visit" WHERE "Id" = ${id}`)).join('|');
+
+test('a cell loses nothing of its value', (t) => {
+  for (const [value, column, shown] of [
+    ['2027-01-05', {type: 'date'}, '05.01.2027'],
+    ['2027-01-05', {type: 'date', picture: '@D2'}, '01/05/2027'],
+    ['2027-02-30', {type: 'date'}, '2027-02-30'],
+    ['2027-01-05 00:00:00', {type: 'datetime'}, '05.01.2027'],
+    ['2027-01-05 14:30:00', {type: 'datetime'}, '05.01.2027 14:30'],
+    ['2027-01-05T14:30:00.25+05:30', {type: 'datetime'}, '05.01.2027 14:30:00.25+05:30'],
+    ['2027-01-05 14:30:00', {type: 'datetime', picture: 'DD/MM/YY'}, '05/01/27'],
+    ['00:00:00', {type: 'time'}, '00:00'],
+    ['1234.5', {type: 'decimal', decimals: 2}, '1234,50'],
+    ['1234.567', {type: 'decimal', decimals: 3, picture: '9.9'}, '1234,567'],
+    ['1234.567', {type: 'float', picture: '9,999.99'}, '1.234,57'],
+    ['1234', {type: 'integer', picture: '@N7'}, '1.234'],
+    ['5551234', {type: 'integer', picture: '999-9999'}, '555-1234'],
+    ['n/a', {type: 'decimal', picture: '9,999.99'}, 'n/a'],
+  ])
+    t.is(cellText(value, column, german), shown);
+});
+
+test('a locator takes what the list shows', (t) => {
+  for (const [typed, type, locale, sought] of [
+    ['5.1.27', 'date', german, '2027-01-05'],
+    ['5/1/2027', 'date', american, '2027-05-01'],
+    ['05012027', 'date', german, '2027-01-05'],
+    ['5.1.', 'date', german, '2020-01-05'],
+    ['2027-01', 'date', german, '2027-01'],
+    ['2027-01-0', 'date', german, '2027-01-0'],
+    ['2027-01-1', 'date', german, '2027-01-1'],
+    ['5.1.2027 9:3', 'datetime', german, '2027-01-05 09:3'],
+    ['1.234,5 €', 'decimal', german, '1234.5'],
+    ['12,5', 'decimal', german, '12.5'],
+    ['$1,234', 'decimal', american, '1234'],
+  ])
+    t.is(soughtText(typed, {name: 'A', type}, locale, '2020-06-06'), sought);
+});
+
+testOnBoth('a list shows, totals and locates by the locale', visits, async (t, database) => {
+  const list = {name: 'All', template: 'browse', table: 'Visit', key: ['Day'], update: 'Edit'};
+  const app = await start(t, database, {procedures: [{...list, totals: {Fee: 'sum'}}, form]});
+  t.regex(app.text, /05\.01\.2027 │ 09:30:15 │ 05\.01\.2027 14:30:45 +│ +1\.234,50 €/);
+  while (!app.text.includes('101.213,50 €')) await new Promise((resolve) => setTimeout(resolve, 5));
+  await app.type('1.5.27');
+  await app.type('<enter>');
+  t.regex(app.text, /Stamp +2027-05-01 08:00:00\.25/);
+});
+
+testOnBoth(
+  'a form writes only what was typed, as the database spells it',
+  visits,
+  async (t, database) => {
+    const change = async (keys) => {
+      const app = await start(t, database, {procedures: [form]}, {on: 'Visit'});
+      const {text} = app;
+      await app.type(keys);
+      return text;
+    };
+    t.regex(
+      await change('6.1.27<enter>'),
+      /05\.01\.2027[^]*09:30:15[^]*05\.01\.2027 14:30:45[^]*1\.234,50 €/,
+    );
+    t.is(await stored(database), '2027-01-06,09:30:15,2027-01-05 14:30:45');
+    await change('<tab>7:5:0<tab>+<enter>');
+    t.is(await stored(database), '2027-01-06,07:05:00,2027-01-06 14:30:45');
+  },
+);
+
+testOnBoth(
+  'a field that shows a part of a datetime keeps the rest',
+  visits,
+  async (t, database) => {
+    const change = async (field, keys) => {
+      const screens = [{name: 'Edit', fields: [{name: 'Stamp', row: 0, col: 0, ...field}]}];
+      const app = await start(t, database, {procedures: [form], screens}, {on: 'Visit'});
+      await app.type(keys);
+      return (await stored(database)).split(',')[2];
+    };
+    t.is(await change({type: 'date'}, '1.2.2027<enter>'), '2027-02-01 14:30:45');
+    t.is(
+      await change({type: 'datetime', picture: 'DD.MM.YYYY HH:MM'}, '2.2.2027 14:30<enter>'),
+      '2027-02-02 14:30:45',
+    );
+    t.is(await change({type: 'time'}, '9:00<enter>'), '2027-02-02 09:00:00');
+  },
+);
+
+testOnPostgres(
+  'a datetime with a zone is entered on the local clock',
+  `CREATE TABLE "Visit" ("Id" INTEGER PRIMARY KEY, "Stamp" timestamptz)`,
+  async (t, database) => {
+    await (await start(t, database, {procedures: [form]})).type('5.1.2027 14:30<enter>');
+    const app = await start(t, database, {procedures: [form]}, {on: 'Visit'});
+    t.regex(app.text, /05\.01\.2027 14:30 /);
+    await app.type('5.7.2027 14:30<enter>');
+    const [[seconds]] = await database.rows('SELECT extract(epoch FROM "Stamp") FROM "Visit"');
+    t.is(Number(seconds) * 1000, new Date(2027, 6, 5, 14, 30).getTime());
+  },
+);
+
+test('a variable is entered as its type, and has no T', async (t) => {
+  const variables = [
+    {name: 'From', type: 'datetime'},
+    {name: 'Limit', type: 'number', initial: '1200', picture: '9,999.99'},
+  ];
+  const procedures = [{name: 'Ask', template: 'screen'}];
+  const app = await start(t, await sqliteDatabase(t, visits), {
+    application: {variables},
+    procedures,
+  });
+  t.regex(app.text, /1\.200,00/);
+  await app.type('5.1.2027 14:30<enter>');
+  t.is(app.session.variables.get('From'), '2027-01-05 14:30:00');
+});
+
+testOnBoth('a report follows the locale, and its CSV does not', visits, async (t, database) => {
+  const {print} = await reporter(t, database);
+  const report = {
+    table: 'Visit',
+    columns: ['Day', 'Fee', 'Gross'],
+    totals: {Gross: 'sum'},
+    formulas: [{name: 'Gross', formula: 'Fee * 10', decimals: 2, picture: '$9,999.99'}],
+  };
+  const text = await print(report, {locale: 'de-DE'});
+  t.regex(text, /05\.01\.2027 +1234,50 +\$12\.345,00\n/);
+  t.regex(text, /═{13}\n.* \$1\.012\.135,00\n/);
+  const csv = await print(report, {locale: 'de-DE', format: 'csv'});
+  t.is(csvLines(csv)[1], '2027-01-05,1234.50,12345.00');
+
+  const fields = [
+    {name: 'Day', row: 0, col: 0},
+    {name: 'Stamp', row: 0, col: 12, type: 'date'},
+  ];
+  const painted = [{table: 'Visit', detail: 'Row'}, {screens: [{name: 'Row', rows: 1, fields}]}];
+  t.regex(await print(...painted), /2027-01-05 +01\/05\/2027\n/);
+});
+
+test('a file that is painted with no date field shows dates as they are stored', async (t) => {
+  const procedures = [{name: 'All', template: 'browse', table: 'Visit', update: 'Edit'}, form];
+  const screens = [{name: 'Edit', fields: [{name: 'Day', row: 0, col: 0, picture: 'YYYY-MM-DD'}]}];
+  const app = await start(t, await sqliteDatabase(t, visits), {
+    procedures,
+    screens,
+    locale: undefined,
+  });
+  t.regex(app.text, /2027-01-05 │ 09:30:15 │ 2027-01-05 14:30:45/);
+});
