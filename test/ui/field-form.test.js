@@ -136,3 +136,20 @@ test("the keys of a shell edit a dialog's text", async (t) => {
     {help: 'yone xtwo-'},
   ]);
 });
+
+test('a date, a time and a datetime take their length from the picture', async (t) => {
+  const sizes = {da: ['date', 10], t: ['time', 5], datet: ['datetime', 16]};
+  for (const [letters, [type, length]] of Object.entries(sizes)) {
+    const [field] = await fieldsAfter(`<alt+f>aA<tab*2>${letters}<tab>ok<enter>`);
+    t.like(field, {type, length, width: length, valid: 'ok'});
+  }
+  const before = ['name: A, row: 0, col: 0, type: date, picture: D MMMM YYYY'];
+  t.like(await fieldsAfter('<enter>B<enter>', before), [{name: 'B', length: 18, width: 18}]);
+});
+
+test('the canvas pictures a date, and F5 runs it with its calendar', async (t) => {
+  const painter = start(['name: A, row: 0, col: 0, type: date, initial: 2027-01-05']);
+  t.regex(textOf(await after(painter, '<down>')), /░░\/░░\/░░░░/);
+  t.regex(textOf(await after(painter, '<f5><f4>')), /January 2027/);
+  t.regex(textOf(await after(painter, '<f5><f4><escape>+')), /01\/06\/2027/);
+});

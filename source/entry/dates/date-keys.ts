@@ -59,9 +59,9 @@ function today(edit: Edit): Edit {
   return afterDay(edit, withMoment(item, hasSlots(item.mask, 's') ? now : {...now, second: 0}));
 }
 
-/** While a date is being typed, a minus closes a part of it. */
+/** While a date is being typed, a minus closes a part of it. A date picture takes one at its end. */
 const isBeingTyped = ({item, caret: {index, run}}: Edit): boolean =>
-  index < item.text.length && (run.digits > 0 || run.isOpened);
+  (index < item.text.length || !item.mask.moment) && (run.digits > 0 || run.isOpened);
 
 function stepped(edit: Edit, step: 1 | -1): Edit | undefined {
   if (step < 0 && isBeingTyped(edit)) return undefined;

@@ -1,7 +1,7 @@
 // These functions give a locale's picture of a date, and its names of months and days.
 import type {MomentType} from '../values/moment.ts';
 import {momentPicture, type MonthNames} from '../values/moment-picture.ts';
-import type {Locale} from './locale.ts';
+import {datePictureOf, type Locale} from './locale.ts';
 import {say} from './say.ts';
 
 // prettier-ignore
@@ -12,8 +12,7 @@ const monthKeys = [
 
 /** A moment is shown in its own picture, or else in the locale's order. */
 export function localPicture(locale: Locale, type: MomentType, picture?: string): string {
-  const parts = Array.from(locale.dateOrder, (part) => part.repeat(part === 'Y' ? 4 : 2));
-  return momentPicture(type, picture, parts.join(locale.dateSeparator));
+  return momentPicture(type, picture, datePictureOf(locale));
 }
 
 /** A file's own list may be too short, and then the last names are empty. */

@@ -88,6 +88,10 @@ export const usualLocale: Locale = {
   messages: noMessages,
 };
 
+/** The result is a picture such as DD.MM.YYYY. */
+export const datePictureOf = ({dateOrder, dateSeparator}: Locale): string =>
+  Array.from(dateOrder, (part) => part.repeat(part === 'Y' ? 4 : 2)).join(dateSeparator);
+
 const known = new WeakMap<LocaleSettings, Locale>();
 
 /** Pass a `ScreenFile`. The result is cached, so asking often costs nothing. */

@@ -56,9 +56,10 @@ export type FieldKind = Readonly<{
   /** An `initial` value from a screen file is given its usual spelling by this function. */
   spell?: (text: string) => string;
   /**
-   * The picture is the field's rows before entry, without the label. `blank` fills each empty cell.
+   * The picture is the field's rows before entry, without the label. `blank` fills each empty cell,
+   * and `localDate` is the locale's picture of a date.
    */
-  picture: (field: Field, blank: string) => string[];
+  picture: (field: Field, blank: string, localDate?: string) => string[];
 }>;
 
 export const sized = (text: string, width: number): string =>
@@ -108,9 +109,8 @@ function momentKind(type: MomentType): FieldKind {
       const length = momentWidth(type, picture);
       return {length, width: length};
     },
-    // The locale's order is not known until the screen runs, so the canvas shows only the marks.
-    picture({picture, width}, blank) {
-      const pieces = piecesOf(momentPicture(type, picture));
+    picture({picture, width}, blank, localDate) {
+      const pieces = piecesOf(momentPicture(type, picture, localDate));
       const shape = pieces.map(({part, text}) =>
         part ? blank.repeat(Math.max(2, text.length)) : text,
       );

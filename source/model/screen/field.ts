@@ -94,11 +94,12 @@ export function overlaps(a: Field, b: Field): boolean {
 export function fieldPicture(
   field: Field,
   blank: string,
+  localDate?: string,
 ): {before: string; body: string; after: string}[] {
   const kind = kindOf(field);
   const label = kind.label === 'inside' ? '' : plainLabel(field.label ?? '');
   const isAfter = kind.label === 'after';
-  return kind.picture(field, blank).map((body, row) => ({
+  return kind.picture(field, blank, localDate).map((body, row) => ({
     before: label && !isAfter ? sized(row === 0 ? label : '', textWidth(label) + 1) : '',
     body: sized(body, field.width),
     after: label && isAfter ? ` ${label}` : '',

@@ -46,7 +46,7 @@ function maskProblem(field: Field, text: string): string | undefined {
 function momentProblem(field: Field, type: MomentType, text: string): string | undefined {
   if (parseMoment(type, text)) return undefined;
   const wanted = type === 'datetime' ? 'date and time' : type;
-  return `${quoted(text)} is not a real ${wanted} for ${field.name}. Write it like ${recordExamples[type]}.`;
+  return `${quoted(text)} is not a real ${wanted} in ISO form. Write ${field.name} like ${recordExamples[type]}.`;
 }
 
 /** A moment's `min`, `max` and `initial` may also be `today` or `now`. */

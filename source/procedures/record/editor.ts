@@ -151,6 +151,11 @@ export class RecordEditor {
       )
         return page.draftFields.empty(left);
       intent = await page.handle(event, has21Keys(this.running));
+      // The list of parents comes before the field's own pop-up.
+      if (page.sheet.desktop.popup && this.canPick) {
+        page.sheet.desktop = {...page.sheet.desktop, popup: undefined};
+        intent = {key: 'f4'};
+      }
       if (intent.key === 'f4' && this.canPick) await this.parents.pick(page.bound!.column);
       await this.turn(intent);
     });

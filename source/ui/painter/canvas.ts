@@ -4,6 +4,7 @@ import {selectedArea, type CanvasArea} from '../../editor/area.ts';
 import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
+import {datePictureOf, localeOf} from '../../model/locale/locale.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/text/color.ts';
 import {isControl, isMultiline, kindOf} from '../../model/screen/field-kinds.ts';
 import {fieldPicture} from '../../model/screen/field.ts';
@@ -27,7 +28,8 @@ function fieldRow(
   isLit: boolean,
   editor: Editor,
 ): TerminalRow {
-  const {before = '', body = '', after = ''} = fieldPicture(field, '░')[row - field.row] ?? {};
+  const picture = fieldPicture(field, '░', datePictureOf(localeOf(editor.file)));
+  const {before = '', body = '', after = ''} = picture[row - field.row] ?? {};
   if (field.browse) {
     const text = browseLine(editor.file, screenOf(editor), field, row - field.row);
     const heading = isLit ? theme.selectedField : theme.control;
@@ -100,6 +102,7 @@ export class CanvasView {
       title,
       theme.outside,
       theme.field,
+      editor.file.locale,
     ];
     // A browse list's headings depend on the screen's name, the procedures and the tables.
     shape.push(screen.name, editor.file.procedures, editor.file.tables);

@@ -52,14 +52,15 @@ static void put_today(const sp_item *item, sp_edit *edit) {
     after_day(item, edit);
 }
 
-/* While a date is being typed, a minus closes a part of it. */
-static bool is_being_typed(const sp_edit *edit) {
+/* While a date is being typed, a minus closes a part of it. A date picture takes one at its end. */
+static bool is_being_typed(const sp_item *item, const sp_edit *edit) {
     const sp_run *run = &edit->caret.run;
-    return edit->caret.index < edit->text.count && (run->digits > 0 || run->is_opened);
+    bool is_past_end = edit->caret.index == edit->text.count && sp_is_moment(item);
+    return !is_past_end && (run->digits > 0 || run->is_opened);
 }
 
 static bool step_day(const sp_item *item, sp_edit *edit, int step) {
-    if (step < 0 && is_being_typed(edit)) return false;
+    if (step < 0 && is_being_typed(item, edit)) return false;
     sp_edit closed = *edit;
     closed.text = sp_text_copy(edit->text);
     sp_close_last_part(item, &closed);

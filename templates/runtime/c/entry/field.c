@@ -45,6 +45,14 @@ static sp_message written(const sp_item *item, const char *value) {
     return shown;
 }
 
+/* A program may have given a buffer that is too short for what T or the calendar put in. */
+static bool fits_buffer(const sp_item *item, sp_message *why) {
+    sp_text value = sp_item_value(item);
+    bool fits = !item->is_edited || value.count <= item->byte_limit;
+    sp_text_free(&value);
+    return fits || sp_say(why, item->locale, SP_SAY_FIELD_FULL);
+}
+
 static bool check_moment(const sp_item *item, sp_message *why) {
     sp_moment moment;
     bool is_date_wrong = item->mask.is_date;
@@ -53,7 +61,7 @@ static bool check_moment(const sp_item *item, sp_message *why) {
             sp_message shape = shape_of(item);
             return sp_say_about(why, item, SP_SAY_INCOMPLETE, "shape", shape.text);
         }
-        if (sp_moment_is_real(moment)) return true;
+        if (sp_moment_is_real(moment)) return fits_buffer(item, why);
         is_date_wrong = !sp_moment_has_real_date(moment);
     }
     return sp_say_about(why, item, is_date_wrong ? SP_SAY_NOT_A_DATE : SP_SAY_NOT_A_TIME);

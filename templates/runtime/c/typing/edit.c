@@ -99,8 +99,8 @@ bool sp_type_in_mask(const sp_item *item, sp_edit *edit, int typed, sp_message *
     const sp_mask *mask = &item->mask;
     int index = edit->caret.index, plain = sp_plain_of(typed);
     int point = sp_is_digit(plain) ? plain : in_case(item, index, typed);
-    bool is_punctuation =
-        sp_is_separator(typed, mask->is_date) || (is_own(mask, typed) && !sp_is_digit(plain));
+    bool is_punctuation = sp_is_separator(typed, mask->is_date || sp_is_moment(item)) ||
+                          (is_own(mask, typed) && !sp_is_digit(plain));
     int iso_year = mask->is_date && is_punctuation ? sp_iso_year(item, edit, plain) : 0;
     if (iso_year) return sp_begin_iso(item, edit, iso_year, why);
     if (edit->caret.skipped < index && mask->blank.at[edit->caret.skipped] == typed) {
