@@ -102,7 +102,8 @@ function typeInMask(edit: Edit, typed: string): Edit | Complaint {
   const plain = plainOf(typed);
   const char = isDigit(plain) ? plain : inCase(item, index, typed);
   const isPunctuation =
-    isSeparator(typed, mask.isDate || !!mask.moment) || (mask.blank.includes(typed) && !isDigit(plain));
+    isSeparator(typed, mask.isDate || !!mask.moment) ||
+    (mask.blank.includes(typed) && !isDigit(plain));
   const iso = mask.isDate && isPunctuation ? beginIso(edit, plain) : undefined;
   if (iso) return iso;
   if (skipped < index && mask.blank[skipped] === typed) return afterSeparator(edit, skipped + 1);

@@ -6,7 +6,7 @@ import type {Field, Screen} from '../model/screen/types.ts';
 import {isPicturedNumber, isNumeric} from '../model/screen/field-kinds.ts';
 import {parseMoment} from '../model/values/moment.ts';
 import {
-  giveMoment,
+  heldMoment,
   momentMask,
   momentValue,
   nothingUnseen,
@@ -97,7 +97,10 @@ function numberText({field: {decimals, length, floats}, locale}: Item, number: s
 
 export function give(item: Item, value: string): Item {
   const trimmed = trimBlanks(value);
-  if (item.mask.moment) return giveMoment(item, trimmed);
+  if (item.mask.moment) {
+    const {given, moment} = heldMoment(item, trimmed);
+    return {...withMoment(item, moment), given, isEdited: false, isChosen: false};
+  }
   const plain = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
   const given = item.behaviour.hold(item.field, plain);
   let text: Chars = [...given];

@@ -3,10 +3,13 @@ import {dayOf} from '../model/values/date.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import {isDatePicture, pictureOf, positionsOf, suitsSlot} from '../model/values/mask.ts';
 import type {Field} from '../model/screen/types.ts';
-import type {MomentShape} from './dates/moment-text.ts';
+import type {MomentType} from '../model/values/moment.ts';
 import type {Chars} from './text.ts';
 
 const shortZip = 5;
+
+/** A mask has this if its field holds a moment. The picture is the one that is shown at rest. */
+type MomentShape = Readonly<{type: MomentType; picture: string; hasMonthName: boolean}>;
 
 /**
  * A mask is a field's picture as a row of positions, each a slot to type in or fixed punctuation.

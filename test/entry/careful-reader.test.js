@@ -61,7 +61,13 @@ function numbersMeant(written, {decimals = 0}, locale) {
     .map(([whole, fraction]) => tidy(sign, whole, fraction));
 }
 
-const localDates = {'en-US': 'MM/DD/YYYY', 'en-GB': 'DD/MM/YYYY', 'de-DE': 'DD.MM.YYYY', 'nl-NL': 'DD-MM-YYYY', 'sv-SE': 'YYYY-MM-DD'};
+const localDates = {
+  'en-US': 'MM/DD/YYYY',
+  'en-GB': 'DD/MM/YYYY',
+  'de-DE': 'DD.MM.YYYY',
+  'nl-NL': 'DD-MM-YYYY',
+  'sv-SE': 'YYYY-MM-DD',
+};
 
 const pad = (number, size) => String(number).padStart(size, '0');
 const century = (short) => short + (short < 69 ? 2000 : 1900);
@@ -106,7 +112,11 @@ function writtenTimes() {
   for (let minutes = 0; minutes < 1440; minutes++) {
     const [hour, minute] = [Math.floor(minutes / 60), minutes % 60];
     const half = hour < 12 ? 'a' : 'p';
-    for (const [shown, suffix] of [[hour, ''], [hour, half], [hour % 12 || 12, half]]) {
+    for (const [shown, suffix] of [
+      [hour, ''],
+      [hour, half],
+      [hour % 12 || 12, half],
+    ]) {
       const hours = [String(shown), pad(shown, 2)];
       const bodies = [
         pad(shown, 2) + pad(minute, 2),
@@ -127,7 +137,8 @@ function timesMeant(written, {type, picture = ''}) {
     .replaceAll(/^:|:$/g, '');
   if (text === '') return [''];
   timesByText ??= writtenTimes();
-  const [, body, seconds = '0', half] = /^(\d\d?:\d\d?|\d{4}|\d\d?)(?:(?::|(?<=\d\d))(\d\d?))?([ap]?)$/.exec(text) ?? [];
+  const [, body, seconds = '0', half] =
+    /^(\d\d?:\d\d?|\d{4}|\d\d?)(?:(?::|(?<=\d\d))(\d\d?))?([ap]?)$/.exec(text) ?? [];
   const time = timesByText.get(body + half);
   // On a 12-hour clock, 2:30 alone is two times.
   const isOpen = picture.endsWith('AM') && !half && time >= '01' && time < '13';
@@ -141,10 +152,15 @@ function momentsMeant(written, field, locale) {
   if (field.type === 'date') return datesMeant(written, field, locale);
   if (field.type === 'time') return timesMeant(written, field);
   return Array.from(written, (_, cut) => [written.slice(0, cut), written.slice(cut)])
-    .filter(([date, time]) => /^\D/.test(time) || date.replaceAll(/\b\d(?=\D)/g, '00').replaceAll(/\D/g, '').length === 8)
+    .filter(
+      ([date, time]) =>
+        /^\D/.test(time) || date.replaceAll(/\b\d(?=\D)/g, '00').replaceAll(/\D/g, '').length === 8,
+    )
     .flatMap(([date, time]) =>
       datesMeant(date, field, locale).flatMap((day) =>
-        timesMeant(time.replace(/^[ ,T]+/, ''), field).flatMap((at) => (day && at ? `${day}T${at}` : [])),
+        timesMeant(time.replace(/^[ ,T]+/, ''), field).flatMap((at) =>
+          day && at ? `${day}T${at}` : [],
+        ),
       ),
     );
 }
@@ -193,8 +209,17 @@ const writtenDates = (picture) =>
       .tuple(oneOf('/', '-', '.', ' ', ''), ...order)
       .map(([separator, ...all]) => all.join(separator));
   });
-const dates = oneOf('MM/DD/YY', 'DD.MM.YY', 'DDMMYY', 'YY/MM/DD', 'MM/DD/YYYY', 'DD-MM-YYYY', 'YYYY-MM-DD').chain((picture) =>
-  fc.record({field: oneOf({picture}), text: slipped(writtenDates(picture), [...'/-. 012x,'])}));
+const dates = oneOf(
+  'MM/DD/YY',
+  'DD.MM.YY',
+  'DDMMYY',
+  'YY/MM/DD',
+  'MM/DD/YYYY',
+  'DD-MM-YYYY',
+  'YYYY-MM-DD',
+).chain((picture) =>
+  fc.record({field: oneOf({picture}), text: slipped(writtenDates(picture), [...'/-. 012x,'])}),
+);
 
 const times = joined(
   part(24),

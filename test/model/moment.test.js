@@ -11,7 +11,9 @@ const fileWith = (keys) => screenFile({fields: [`name: A, row: 0, col: 0, ${keys
 test('a moment that is shown in a picture reads back as itself', (t) => {
   const pictures = ['D MMMM YYYY H:MM:SS AM', 'yyyymmddThhmmss', 'MMM D, YYYY HH.MM.SS'];
   const seconds = fc.integer({min: -62_135_596_800, max: 253_402_300_799});
-  for (const [second, picture] of fc.sample(fc.tuple(seconds, fc.constantFrom(...pictures)), {seed: 14})) {
+  for (const [second, picture] of fc.sample(fc.tuple(seconds, fc.constantFrom(...pictures)), {
+    seed: 14,
+  })) {
     const value = recordOfMoment('datetime', momentOfSeconds(second));
     t.is(readMoment('datetime', showMoment('datetime', value, picture), picture), value);
   }
@@ -19,7 +21,12 @@ test('a moment that is shown in a picture reads back as itself', (t) => {
 
 test("Clarion's pictures take a separator", (t) => {
   const shown = (picture) => showMoment('date', '1959-10-31', momentPicture('date', picture));
-  t.deepEqual(['@D1', '@d06.', '@D4', '@D10-B'].map(shown), ['10/31/59', '31.10.1959', 'October 31, 1959', '1959-10-31']);
+  t.deepEqual(['@D1', '@d06.', '@D4', '@D10-B'].map(shown), [
+    '10/31/59',
+    '31.10.1959',
+    'October 31, 1959',
+    '1959-10-31',
+  ]);
 });
 
 test('the picture gives the size, and a saved file keeps it', (t) => {

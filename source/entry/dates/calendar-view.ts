@@ -13,7 +13,7 @@ import type {Size} from '../state.ts';
 import {widthOf} from '../text.ts';
 import {dateOfDay, type DayRange} from './date-keys.ts';
 
-/** A calendar shows the month of the highlighted `day`. Only the days in its range can be picked. */
+/** A calendar shows the month of the highlighted `day`. Only days in its range can be picked. */
 export type Calendar = DayRange & Readonly<{day: number; today: number; locale: Locale}>;
 
 const cols = 24;

@@ -2,7 +2,7 @@
 import type {InputEvent, MouseEvent} from '../../model/event.ts';
 import {say} from '../../model/locale/say.ts';
 import {daysInMonth, momentOfSeconds} from '../../model/values/moment.ts';
-import type {Popup, PopupReply} from '../desktop/popup.ts';
+import type {Popup, PopupReply} from '../desktop/state.ts';
 import {currentItem, editOf} from '../focus.ts';
 import {give, type Item} from '../item.ts';
 import type {Entry, Size} from '../state.ts';

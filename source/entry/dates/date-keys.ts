@@ -59,7 +59,7 @@ function today(edit: Edit): Edit {
   return afterDay(edit, withMoment(item, hasSlots(item.mask, 's') ? now : {...now, second: 0}));
 }
 
-/** While a date is being typed, a minus closes a part of it. A date picture takes one at its end. */
+/** A minus closes a part of a date that is being typed. A date picture takes one at its end. */
 const isBeingTyped = ({item, caret: {index, run}}: Edit): boolean =>
   (index < item.text.length || !item.mask.moment) && (run.digits > 0 || run.isOpened);
 

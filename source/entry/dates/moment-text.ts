@@ -6,20 +6,11 @@ import {momentTypeOf} from '../../model/screen/field-kinds.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {isoPicture} from '../../model/values/date.ts';
 import {epoch, fullYear, isRealMoment, momentMeant, padded} from '../../model/values/moment.ts';
-import {
-  parseMoment,
-  recordOfMoment,
-  type Moment,
-  type MomentType,
-} from '../../model/values/moment.ts';
+import {parseMoment, recordOfMoment, type Moment} from '../../model/values/moment.ts';
 import {hourOfDay, momentKeys, piecesOf, showMoment} from '../../model/values/moment-picture.ts';
 import type {MomentPart} from '../../model/values/moment-picture.ts';
-import type {Item} from '../item.ts';
 import type {Mask} from '../mask.ts';
 import type {Chars} from '../text.ts';
-
-/** A mask has this if its field holds a moment. The picture is the one that is shown at rest. */
-export type MomentShape = Readonly<{type: MomentType; picture: string; hasMonthName: boolean}>;
 
 /**
  * A picture may have no slots for the century or the seconds, so the item keeps them here. With no
@@ -27,6 +18,16 @@ export type MomentShape = Readonly<{type: MomentType; picture: string; hasMonthN
  */
 export type Unseen = Readonly<{century?: number; second: number}>;
 export const nothingUnseen: Unseen = {second: 0};
+
+/** An item has these, which are all that reading and writing its moment needs. */
+type MomentItem = Readonly<{
+  field: Field;
+  mask: Mask;
+  locale: Locale;
+  clock: () => number;
+  text: Chars;
+  unseen: Unseen;
+}>;
 
 export type Slots = Readonly<{start: number; end: number}>;
 
@@ -38,7 +39,7 @@ export function slotsOf({kinds}: Mask, part: string): Slots {
 
 export const hasSlots = ({kinds}: Mask, part: MomentPart): boolean => kinds.includes(part);
 
-export function typedFor({mask, text}: Item, part: MomentPart): string {
+export function typedFor({mask, text}: MomentItem, part: MomentPart): string {
   const {start, end} = slotsOf(mask, part);
   return text.slice(start, end).join('');
 }
@@ -81,7 +82,7 @@ export function withParts(mask: Mask, text: Chars, moment: Moment, parts: string
   });
 }
 
-export function withMoment(item: Item, moment?: Moment): Item {
+export function withMoment<Whole extends MomentItem>(item: Whole, moment?: Moment): Whole {
   const {mask} = item;
   if (!moment) return {...item, text: mask.blank, unseen: nothingUnseen};
   const unseen = {century: Math.floor(moment.year / 100), second: moment.second};
@@ -89,7 +90,7 @@ export function withMoment(item: Item, moment?: Moment): Item {
 }
 
 /** The result is undefined while a slot is empty, and otherwise need not be a real date. */
-export function typedDate(item: Item): Moment | undefined {
+export function typedDate(item: MomentItem): Moment | undefined {
   const [years, months, days] = [typedFor(item, 'Y'), typedFor(item, 'M'), typedFor(item, 'D')];
   const {start, end} = slotsOf(item.mask, 'Y');
   if (years.length + months.length + days.length < end - start + 4) return undefined;
@@ -100,7 +101,7 @@ export function typedDate(item: Item): Moment | undefined {
 }
 
 /** Seconds may be left out. So may AM and PM, where the hour is none of a 12-hour clock. */
-function typedTime(item: Item): Pick<Moment, 'hour' | 'minute' | 'second'> | undefined {
+function typedTime(item: MomentItem): Pick<Moment, 'hour' | 'minute' | 'second'> | undefined {
   const [hours, minutes, seconds] = [typedFor(item, 'h'), typedFor(item, 'm'), typedFor(item, 's')];
   const [hour, half] = [Number(hours), typedFor(item, 'p')];
   const lacksHalf = hasSlots(item.mask, 'p') && !half && hour >= 1 && hour <= 12;
@@ -113,7 +114,7 @@ function typedTime(item: Item): Pick<Moment, 'hour' | 'minute' | 'second'> | und
 }
 
 /** The result is undefined until the text is complete, and then need not be real. */
-export function typedMoment(item: Item): Moment | undefined {
+export function typedMoment(item: MomentItem): Moment | undefined {
   const {type} = item.mask.moment!;
   const date = type === 'time' ? epoch : typedDate(item);
   const time = type === 'date' ? {} : typedTime(item);
@@ -124,20 +125,19 @@ const recordIn = (mask: Mask, moment: Moment): string =>
   recordOfMoment(mask.moment!.type, moment, hasSlots(mask, 's'));
 
 /** The value is empty unless the text is a real moment. */
-export function momentValue(item: Item): string {
+export function momentValue(item: MomentItem): string {
   const moment = typedMoment(item);
   return moment && isRealMoment(moment) ? recordIn(item.mask, moment) : '';
 }
 
 /** A real moment is held in the record's own spelling. Any other text is kept as it came. */
-export function giveMoment(item: Item, value: string): Item {
-  const moment = parseMoment(item.mask.moment!.type, value);
-  const given = moment ? recordIn(item.mask, moment) : value;
-  return {...withMoment(item, moment), given, isEdited: false, isChosen: false};
+export function heldMoment({mask}: MomentItem, value: string): {given: string; moment?: Moment} {
+  const moment = parseMoment(mask.moment!.type, value);
+  return {given: moment ? recordIn(mask, moment) : value, moment};
 }
 
 /** This gives the value that a key stands for now. Only a moment's may be `today` or `now`. */
-export function valueOfKey(item: Item, key: 'min' | 'max' | 'initial'): string | undefined {
+export function valueOfKey(item: MomentItem, key: 'min' | 'max' | 'initial'): string | undefined {
   const {mask, field, clock} = item;
   const text = field[key];
   if (!mask.moment || !text) return text;
@@ -146,7 +146,7 @@ export function valueOfKey(item: Item, key: 'min' | 'max' | 'initial'): string |
   return moment ? recordIn(mask, moment) : text;
 }
 
-export function shownMoment({mask, locale}: Item, value: string): string {
+export function shownMoment({mask, locale}: MomentItem, value: string): string {
   const {type, picture} = mask.moment!;
   return showMoment(type, value, picture, monthNamesOf(locale));
 }

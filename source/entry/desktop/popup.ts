@@ -3,30 +3,10 @@ import type {InputEvent} from '../../model/event.ts';
 import {bodyCol} from '../../model/screen/field.ts';
 import {currentItem} from '../focus.ts';
 import {inSight} from '../pan.ts';
-import type {Entry, Size} from '../state.ts';
 import {entryStyles} from '../view.ts';
 import {containsCell, type CellRectangle} from './bounds.ts';
-import {boundsAt, topOf, withEntryAt, type Desktop} from './state.ts';
+import {boundsAt, topOf, withEntryAt, type Desktop, type Popup} from './state.ts';
 import type {Surface} from './surface.ts';
-
-/**
- * A pop-up helps to fill in the top screen's current field. It is immutable, and the `Desktop` owns
- * it while it is open. A new kind needs only this type, and a place in `openers` in route.ts.
- */
-export type Popup = Readonly<{
-  /** The size includes the frame. It should be no more than `rows` high, if that can be done. */
-  sizeWithin: (rows: number) => Size;
-  /** These cells stay in sight on a terminal that is too small. They count from the corner. */
-  focusWithin: (size: Size) => CellRectangle;
-  /** The message line shows this. */
-  help: string;
-  draw: (surface: Surface, area: CellRectangle) => void;
-  /** A mouse event counts from the corner. The result is undefined for an event that is of no use. */
-  react: (entry: Entry, event: InputEvent, size: Size) => PopupReply | undefined;
-}>;
-
-/** A pop-up stays open in a new state, or closes and may have changed the field. */
-export type PopupReply = Readonly<{popup: Popup} | {entry: Entry}>;
 
 /** A pop-up goes below its field, or else above it, or else on its right. */
 function areaOf(desktop: Desktop, popup: Popup): CellRectangle {

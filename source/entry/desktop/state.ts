@@ -5,8 +5,27 @@ import type {Screen} from '../../model/screen/types.ts';
 import type {Ending} from '../ending.ts';
 import type {Awaiting, Entry, Size} from '../state.ts';
 import type {MenuTree} from './menu.ts';
-import type {Popup} from './popup.ts';
-import {boundsOf, type Bounds} from './bounds.ts';
+import type {Surface} from './surface.ts';
+import {boundsOf, type Bounds, type CellRectangle} from './bounds.ts';
+
+/**
+ * A pop-up helps to fill in the top screen's current field. It is immutable, and the `Desktop` owns
+ * it while it is open. A new kind needs only this type, and a place in `openers` in route.ts.
+ */
+export type Popup = Readonly<{
+  /** The size includes the frame. It should be no more than `rows` high, if that can be done. */
+  sizeWithin: (rows: number) => Size;
+  /** These cells stay in sight on a terminal that is too small. They count from the corner. */
+  focusWithin: (size: Size) => CellRectangle;
+  /** The message line shows this. */
+  help: string;
+  draw: (surface: Surface, area: CellRectangle) => void;
+  /** A mouse event counts from the corner. An event that is of no use gives undefined. */
+  react: (entry: Entry, event: InputEvent, size: Size) => PopupReply | undefined;
+}>;
+
+/** A pop-up stays open in a new state, or closes and may have changed the field. */
+export type PopupReply = Readonly<{popup: Popup} | {entry: Entry}>;
 
 /**
  * A desktop holds a file's screens on one terminal: an `Entry` and a menu for each, and the stack

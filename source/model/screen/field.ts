@@ -65,7 +65,9 @@ export function recordLength(field: Pick<Field, 'type' | 'length'>): number {
 }
 
 /** A numeric field fits a JavaScript number if it has at most 15 digits, and is not `exact`. */
-export function fitsNumber(field: Pick<Field, 'type' | 'length' | 'decimals'> & {exact?: boolean | null}): boolean {
+export function fitsNumber(
+  field: Pick<Field, 'type' | 'length' | 'decimals'> & {exact?: boolean | null},
+): boolean {
   return isNumeric(field) && !field.exact && field.length - Math.sign(field.decimals) <= 15;
 }
 

@@ -32,10 +32,11 @@ static sp_popup_reply pick_day(sp_entry *entry, int day) {
     return SP_POPUP_CLOSES;
 }
 
-static sp_popup_reply point_at_calendar(sp_calendar *calendar, sp_entry *entry, const sp_event *event,
-                                        sp_area size) {
+static sp_popup_reply point_at_calendar(sp_calendar *calendar, sp_entry *entry,
+                                        const sp_event *event, sp_area size) {
     if (event->action == SP_DRAG || event->action == SP_RELEASE) return SP_POPUP_PASSES;
-    if (event->action != SP_PRESS) return turn_months(calendar, event->action == SP_WHEEL_UP ? -1 : 1);
+    if (event->action != SP_PRESS)
+        return turn_months(calendar, event->action == SP_WHEEL_UP ? -1 : 1);
     int months = sp_calendar_turn_at(event->row, event->col), day;
     if (months != 0) return turn_months(calendar, months);
     if (!sp_calendar_day_at(calendar, size, event->row, event->col, &day)) return SP_POPUP_PASSES;

@@ -41,7 +41,8 @@ static int corner_day(const sp_calendar *calendar, sp_area size) {
 
 sp_area sp_calendar_focus(const sp_popup *popup, sp_area size) {
     int place = popup->state.calendar.day - corner_day(&popup->state.calendar, size);
-    return (sp_area){CALENDAR_MARGIN + place / 7, CALENDAR_MARGIN + CELLS_PER_DAY * (place % 7), 1, 2};
+    int left = CALENDAR_MARGIN + CELLS_PER_DAY * (place % 7);
+    return (sp_area){CALENDAR_MARGIN + place / 7, left, 1, 2};
 }
 
 bool sp_calendar_day_at(const sp_calendar *calendar, sp_area size, int row, int col, int *day) {
@@ -76,8 +77,10 @@ static void draw_month(const sp_calendar *calendar, sp_grid *grid, sp_area area)
     sp_text_free(&title);
 
     int first = calendar->day - date.day + 1;
-    sp_area earlier = {area.top, area.left + 1, 1, 1}, later = {area.top, area.left + area.cols - 2, 1, 1};
-    if (first > calendar->range.first) sp_grid_fill(grid, earlier, EARLIER_ARROW, calendar_looks.heading);
+    sp_area earlier = {area.top, area.left + 1, 1, 1};
+    sp_area later = {area.top, area.left + area.cols - 2, 1, 1};
+    if (first > calendar->range.first)
+        sp_grid_fill(grid, earlier, EARLIER_ARROW, calendar_looks.heading);
     if (first + sp_days_in_month(date.year, date.month) <= calendar->range.last)
         sp_grid_fill(grid, later, LATER_ARROW, calendar_looks.heading);
 }
@@ -88,14 +91,17 @@ void sp_calendar_draw(const sp_popup *popup, sp_grid *grid, sp_area area) {
     draw_month(calendar, grid, area);
     for (int weekday = 0; weekday < 7; weekday++) {
         int col = area.left + CALENDAR_MARGIN + CELLS_PER_DAY * weekday, day;
-        sp_text name = sp_weekday_name(calendar->locale, (calendar->locale->first_day - 1 + weekday) % 7);
-        sp_grid_write(grid, (sp_area){area.top + 1, col, 1, 2}, area.top + 1, col, name, calendar_looks.heading);
+        const sp_locale *locale = calendar->locale;
+        sp_text name = sp_weekday_name(locale, (locale->first_day - 1 + weekday) % 7);
+        sp_area cells = {area.top + 1, col, 1, 2};
+        sp_grid_write(grid, cells, cells.top, col, name, calendar_looks.heading);
         sp_text_free(&name);
         for (int row = CALENDAR_MARGIN; row < area.rows - 1; row++) {
             if (!sp_calendar_day_at(calendar, area, row, col - area.left, &day)) continue;
             char number[16];
             snprintf(number, sizeof number, "%2d", sp_moment_of_day(day).day);
-            sp_grid_print(grid, area.top + row, col, grid->cols, number, look_of_day(calendar, day));
+            sp_style look = look_of_day(calendar, day);
+            sp_grid_print(grid, area.top + row, col, grid->cols, number, look);
         }
     }
 }

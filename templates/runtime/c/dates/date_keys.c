@@ -39,7 +39,8 @@ void sp_put_day(const sp_item *item, sp_edit *edit, int day) {
     sp_moment date = sp_moment_of_day(day);
     bool has_time = sp_typed_for(&item->mask, edit->text, 'h', NULL) > 0;
     sp_write_parts(&item->mask, edit->text, date, has_time ? "YMD" : "YMDhmsp");
-    edit->unseen = (sp_unseen){sp_is_moment(item), date.year / 100, has_time ? edit->unseen.second : 0};
+    int second = has_time ? edit->unseen.second : 0;
+    edit->unseen = (sp_unseen){sp_is_moment(item), date.year / 100, second};
     after_day(item, edit);
 }
 
@@ -52,7 +53,7 @@ static void put_today(const sp_item *item, sp_edit *edit) {
     after_day(item, edit);
 }
 
-/* While a date is being typed, a minus closes a part of it. A date picture takes one at its end. */
+/* A minus closes a part of a date that is being typed. A date picture takes one at its end. */
 static bool is_being_typed(const sp_item *item, const sp_edit *edit) {
     const sp_run *run = &edit->caret.run;
     bool is_past_end = edit->caret.index == edit->text.count && sp_is_moment(item);

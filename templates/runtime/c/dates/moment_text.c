@@ -40,8 +40,8 @@ bool sp_typed_date(const sp_mask *mask, sp_text text, sp_unseen unseen, sp_momen
     int count = sp_typed_for(mask, text, 'Y', &date->year) +
                 sp_typed_for(mask, text, 'M', &date->month) +
                 sp_typed_for(mask, text, 'D', &date->day);
-    if (year.end - year.start == 2)
-        date->year = unseen.has_century ? unseen.century * 100 + date->year : sp_full_year(date->year);
+    int full = unseen.has_century ? unseen.century * 100 + date->year : sp_full_year(date->year);
+    if (year.end - year.start == 2) date->year = full;
     return count == year.end - year.start + 4;
 }
 
@@ -99,7 +99,8 @@ sp_text sp_value_of_key(const sp_item *item, const char *written, bool is_max) {
     bool is_now = sp_names_match(written, "now");
     if (is_now || sp_names_match(written, "today")) moment = sp_moment_of_seconds(item->clock());
     else if (!sp_moment_parse(item->field->type, text, &moment)) return text;
-    bool keeps_seconds = sp_has_slots(&item->mask, 's') || (is_max && sp_holds(item, SP_HOLDS_DATETIME));
+    bool keeps_seconds =
+        sp_has_slots(&item->mask, 's') || (is_max && sp_holds(item, SP_HOLDS_DATETIME));
     if (is_now && !keeps_seconds) moment.second = 0;
     if (!is_now && sp_text_find(text, ':') < 0) {
         moment.hour = is_max ? 23 : 0;

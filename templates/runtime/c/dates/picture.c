@@ -19,8 +19,9 @@ static sp_text name_in(const char *list, int index) {
 
 sp_text sp_month_name(const sp_locale *locale, int month, bool is_long) {
     static const sp_message_key keys[] = {
-        SP_SAY_JANUARY, SP_SAY_FEBRUARY, SP_SAY_MARCH,     SP_SAY_APRIL,   SP_SAY_MAY,      SP_SAY_JUNE,
-        SP_SAY_JULY,    SP_SAY_AUGUST,   SP_SAY_SEPTEMBER, SP_SAY_OCTOBER, SP_SAY_NOVEMBER, SP_SAY_DECEMBER,
+        SP_SAY_JANUARY,   SP_SAY_FEBRUARY, SP_SAY_MARCH,   SP_SAY_APRIL,
+        SP_SAY_MAY,       SP_SAY_JUNE,     SP_SAY_JULY,    SP_SAY_AUGUST,
+        SP_SAY_SEPTEMBER, SP_SAY_OCTOBER, SP_SAY_NOVEMBER, SP_SAY_DECEMBER,
     };
     if (is_long) return sp_text_of(sp_wording(locale, keys[month - 1]));
     return name_in(sp_wording(locale, SP_SAY_SHORT_MONTHS), month - 1);

@@ -26,19 +26,22 @@ static void clear_parts(const sp_item *item, sp_edit *edit, const char *parts) {
 }
 
 bool sp_is_awaiting_more(const sp_run *run) {
-    return run->after == SP_AFTER_COLON || run->after == SP_AFTER_SECOND || run->after == SP_AFTER_HALF;
+    return run->after == SP_AFTER_COLON || run->after == SP_AFTER_SECOND ||
+           run->after == SP_AFTER_HALF;
 }
 
 static bool month_starts(const sp_item *item, int month, bool is_long, const sp_run *run) {
     sp_text name = sp_month_name(item->locale, month, is_long);
     bool fits = name.count >= run->letter_count;
-    for (int i = 0; fits && i < run->letter_count; i++) fits = sp_lower(name.at[i]) == run->letters[i];
+    for (int i = 0; fits && i < run->letter_count; i++)
+        fits = sp_lower(name.at[i]) == run->letters[i];
     sp_text_free(&name);
     return fits;
 }
 
 /* The month is filled in as soon as only one fits, and the rest of its name may follow. */
-static key_outcome type_month_letter(const sp_item *item, sp_edit *edit, int letter, sp_message *why) {
+static key_outcome type_month_letter(const sp_item *item, sp_edit *edit, int letter,
+                                     sp_message *why) {
     sp_run run = edit->caret.run;
     sp_slots slots = sp_slots_of(&item->mask, 'M');
     if (run.letter_count == 0 && !close_open_part(item, edit, why)) return KEY_REFUSED;
@@ -48,14 +51,16 @@ static key_outcome type_month_letter(const sp_item *item, sp_edit *edit, int let
     sp_moment found = {0};
     int count = 0;
     for (int month = 1; month <= 12; month++) {
-        if (!month_starts(item, month, true, &run) && !month_starts(item, month, false, &run)) continue;
+        if (!month_starts(item, month, true, &run) && !month_starts(item, month, false, &run))
+            continue;
         found.month = month;
         count++;
     }
     if (count == 0) return refuse_key(item, SP_SAY_TYPE_MONTH, why);
     clear_parts(item, edit, edit->caret.is_selected ? "YMDhmsp" : "M");
     if (count == 1) sp_write_parts(&item->mask, edit->text, found, "M");
-    sp_caret_place(item, &edit->caret, count > 1 ? slots.start : sp_mask_slot_from(&item->mask, slots.end));
+    int index = count > 1 ? slots.start : sp_mask_slot_from(&item->mask, slots.end);
+    sp_caret_place(item, &edit->caret, index);
     memcpy(edit->caret.run.letters, run.letters, sizeof run.letters);
     edit->caret.run.letter_count = run.letter_count;
     edit->is_changed = true;
@@ -63,7 +68,8 @@ static key_outcome type_month_letter(const sp_item *item, sp_edit *edit, int let
 }
 
 /* This takes the seconds of a picture that has none. A time's record has room only for 00. */
-static key_outcome type_unseen_second(const sp_item *item, sp_edit *edit, int digit, sp_message *why) {
+static key_outcome type_unseen_second(const sp_item *item, sp_edit *edit, int digit,
+                                      sp_message *why) {
     if (sp_holds(item, SP_HOLDS_TIME) && digit > 0) return refuse_key(item, SP_SAY_NO_SECONDS, why);
     bool is_first = edit->caret.run.after == SP_AFTER_COLON;
     edit->unseen.second = (is_first ? 0 : edit->unseen.second * 10) + digit;
@@ -72,7 +78,8 @@ static key_outcome type_unseen_second(const sp_item *item, sp_edit *edit, int di
 }
 
 /* 2p is 14:00. A 24-hour picture takes it too, and changes the hour. */
-static key_outcome type_half(const sp_item *item, sp_edit *edit, bool is_afternoon, sp_message *why) {
+static key_outcome type_half(const sp_item *item, sp_edit *edit, bool is_afternoon,
+                             sp_message *why) {
     sp_moment time = {0};
     if (!close_open_part(item, edit, why)) return KEY_REFUSED;
     bool has_hour = sp_typed_for(&item->mask, edit->text, 'h', &time.hour) == 2;
@@ -85,7 +92,8 @@ static key_outcome type_half(const sp_item *item, sp_edit *edit, bool is_afterno
     return separate(edit, SP_AFTER_HALF);
 }
 
-static key_outcome type_time_separator(const sp_item *item, sp_edit *edit, int point, sp_message *why) {
+static key_outcome type_time_separator(const sp_item *item, sp_edit *edit, int point,
+                                       sp_message *why) {
     if (!close_open_part(item, edit, why)) return KEY_REFUSED;
     bool is_past_minutes =
         edit->caret.index >= sp_slots_of(&item->mask, 'm').end && !sp_has_slots(&item->mask, 's');
@@ -121,8 +129,8 @@ static key_outcome type_in_time(const sp_item *item, sp_edit *edit, int point, s
 
 /* A T or a comma may stand between the date and the time, and nowhere else. */
 static key_outcome type_before_time(const sp_item *item, sp_edit *edit, sp_message *why) {
-    if (!close_open_part(item, edit, why) || edit->caret.index != sp_slots_of(&item->mask, 'h').start)
-        return KEY_NOT_MINE;
+    int hour = sp_slots_of(&item->mask, 'h').start;
+    if (!close_open_part(item, edit, why) || edit->caret.index != hour) return KEY_NOT_MINE;
     edit->caret.run.letter_count = 0;
     return separate(edit, edit->caret.run.after);
 }
@@ -135,7 +143,8 @@ static key_outcome type_special(const sp_item *item, sp_edit *edit, int point, b
     int hour = sp_slots_of(&item->mask, 'h').start;
     key_outcome outcome = KEY_NOT_MINE;
     if (is_before_time) outcome = type_before_time(item, &tried, why);
-    else if (hour >= 0 && edit->caret.index > hour) outcome = type_in_time(item, &tried, point, why);
+    else if (hour >= 0 && edit->caret.index > hour)
+        outcome = type_in_time(item, &tried, point, why);
     else if (item->mask.has_month_name && sp_is_letter(point))
         outcome = type_month_letter(item, &tried, point, why);
     sp_text_free(outcome == KEY_TAKEN ? &edit->text : &tried.text);
