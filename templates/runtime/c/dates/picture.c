@@ -45,7 +45,7 @@ static sp_text from_clarion(const char *picture) {
     char *mark;
     long number = picture[1] ? strtol(picture + 2, &mark, 10) : 0;
     if (number < 1 || number > (is_date ? 18 : 8)) return (sp_text){0};
-    sp_text plain = sp_text_of((is_date ? dates : times)[number - 1]);
+    sp_text plain = sp_text_of(is_date ? dates[number - 1] : times[number - 1]);
     int separator = *mark == '_' ? ' ' : sp_is_among(*mark, "'`") ? ',' : *mark;
     for (int i = 0; sp_is_among(separator, "-., ") && i < plain.count; i++)
         if (sp_is_among(plain.at[i], "/:")) plain.at[i] = separator;
