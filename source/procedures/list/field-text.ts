@@ -20,6 +20,7 @@ import {textWidth} from '../../model/text/width.ts';
 import {momentText} from '../record/field-values.ts';
 import {columnShowing, lookOf, shownMoment, shownNumber, type Look} from '../shown-value.ts';
 import {phrase} from '../../model/locale/phrase.ts';
+import {spokenSize} from '../spoken-values.ts';
 
 /** A value that does not suit the picture stays as it is. */
 export function formatted(value: Value, picture: string | undefined): string {
@@ -63,6 +64,7 @@ export function cellText(value: Value, look: Look = {}, locale = usualLocale): s
   const {type, decimals = 0, picture} = look;
   if (type === 'boolean' && /^(true|false)$/.test(value))
     return phrase(locale, value === 'true' ? 'cell_yes' : 'cell_no');
+  if (type === 'blob') return spokenSize(value, locale);
   const isShort = decimals > (value.split('.')[1]?.length ?? 0) && decimalPattern.test(value);
   const plain = isShort ? decimalOf(fractionOf(value), decimals) : value.slice(0, longestCell);
   const isAmount = isNumberColumn({name: '', type}) && isNumberPicture(picture);

@@ -5,6 +5,7 @@ import {momentTypeOfColumn, withoutT} from '../../model/app/stored-moment.ts';
 import type {Locale} from '../../model/locale/locale.ts';
 import {fullYear, padded} from '../../model/values/moment.ts';
 import {momentPicture, piecesOf} from '../../model/values/moment-picture.ts';
+import {spokenTruth} from '../spoken-values.ts';
 
 /** One or two digits after the last mark make it the decimal mark, in any locale. */
 function soughtNumber(typed: string, {decimal}: Locale): string {
@@ -47,6 +48,7 @@ const isoOf = (_: string, year: string, month: string, day: string): string =>
 export function soughtText(typed: string, column: Column, locale: Locale, current = ''): string {
   if (typed === '') return typed;
   if (isNumberColumn(column)) return soughtNumber(typed, locale);
+  if (column.type === 'boolean') return spokenTruth(typed.charAt(0), locale) ?? typed;
   const type = momentTypeOfColumn(column);
   if (!type) return typed;
   if (type === 'time') return soughtTime(typed);

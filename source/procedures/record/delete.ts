@@ -1,7 +1,6 @@
 // This file shows a record that cannot be edited: a view's, or one that is about to be deleted.
 import {shownName} from '../../model/app/dictionary.ts';
-import {hotLetter} from '../../model/screen/label.ts';
-import {yesAndNo} from '../ask.ts';
+import {answerLettersOf} from '../spoken-values.ts';
 import {Conflict, type Row} from '../../database/types.ts';
 import {cancelled, type Result} from '../call.ts';
 import {ctrlEnter, ctrlEscape, isKey} from '../keys.ts';
@@ -18,16 +17,13 @@ async function showing(running: Running, row: Row): Promise<RecordEditor> {
 }
 
 /** The result is true if the answer is yes. The person can turn pages meanwhile. */
-/** The letters are those that answer Yes and No, in small type. */
-const lettersOf = ({locale}: Running): string[] =>
-  yesAndNo(locale).map((label) => hotLetter(label) ?? '');
 
 async function answer(
   editor: RecordEditor,
   message: string,
   keys: readonly string[],
 ): Promise<boolean> {
-  const [yes, no] = lettersOf(editor.running);
+  const [yes, no] = answerLettersOf(editor.running.locale).map((letter) => letter.toLowerCase());
   for (;;) {
     showHints(editor, message, keys);
     const event = await editor.running.stage.next();
@@ -55,7 +51,7 @@ export async function askAndDelete(running: Running, row: Row): Promise<Result> 
   const {stage, database, procedure} = running;
   const editor = await showing(running, row);
   const {draft} = editor;
-  const [yes = '', no = ''] = lettersOf(running).map((letter) => letter.toUpperCase());
+  const [yes = '', no = ''] = answerLettersOf(running.locale);
   const question = `${procedure.delete_message ?? usualMessage(running, 'delete_message')} (${yes}/${no})`;
   const keys = [
     running.phrase('hint_yes_delete', {key: yes}),

@@ -4,6 +4,7 @@ import {isDisplay} from '../../entry/item.ts';
 import {isNeeded, type Column} from '../../model/app/dictionary.ts';
 import type {Value, Values} from '../../model/app/values.ts';
 import type {Field} from '../../model/screen/types.ts';
+import type {Locale} from '../../model/locale/locale.ts';
 import type {Sheet} from '../sheet.ts';
 import type {Draft} from './draft.ts';
 import {textOfValue, valueOfText} from './field-values.ts';
@@ -35,6 +36,10 @@ export class DraftFields {
     readonly boundFields: readonly BoundField[],
   ) {}
 
+  get #locale(): Locale {
+    return this.sheet.running.locale;
+  }
+
   boundFieldOf(field: Field | undefined): BoundField | undefined {
     return this.boundFields.find((bound) => bound.field.name === field?.name);
   }
@@ -51,7 +56,7 @@ export class DraftFields {
       const isImplied = text !== '' && isNeeded(column) && !this.draft.edits.has(path);
       if (field.dupe && previous?.[path] !== undefined) this.draft.set({[path]: previous[path]});
       else if (field.initial !== undefined || field.formula !== undefined || isImplied)
-        this.draft.set({[path]: valueOfText(column, field, text)});
+        this.draft.set({[path]: valueOfText(this.#locale, column, field, text)});
     }
   }
 
@@ -89,12 +94,18 @@ export class DraftFields {
       const began = draft.base[path] ?? null;
       const isFirstTouch = isEdited && text !== '' && began === null && !draft.edits.has(path);
       if (!isOwn || (text === this.#shown.get(field.name)!.text && !isFirstTouch)) continue;
-      const isAsBegun = hasValue(entry, field.name, textOfValue(column, field, began));
+      const isAsBegun = hasValue(
+        entry,
+        field.name,
+        textOfValue(this.#locale, column, field, began),
+      );
       const isNewAndNeeded = !draft.row && isNeeded(column);
       const isSet =
         began === null && text !== '' && (isEdited || isDisplay(field) || isNewAndNeeded);
       const isReverted = isAsBegun && !isSet;
-      const value = isReverted ? draft.base[path] : valueOfText(column, field, text, began);
+      const value = isReverted
+        ? draft.base[path]
+        : valueOfText(this.#locale, column, field, text, began);
       if (isReverted) reverted.push(path);
       else edits.set(path, value ?? null);
       this.#shown.set(field.name, {text, value});
@@ -119,8 +130,8 @@ export class DraftFields {
       const shown = this.#shown.get(field.name);
       return !shown || shown.value !== values[path];
     });
-    const stored = row && textsOfRecord(base, this.boundFields);
-    sheet.update({...withValues(sheet.entry, textsOfRecord(values, stale)), stored});
+    const stored = row && textsOfRecord(this.#locale, base, this.boundFields);
+    sheet.update({...withValues(sheet.entry, textsOfRecord(this.#locale, values, stale)), stored});
     const texts = sheet.values;
     for (const {field, path} of stale)
       this.#shown.set(field.name, {text: texts[field.name]!, value: values[path]});
@@ -131,12 +142,13 @@ export class DraftFields {
 
 /** The result holds the text that each field would show for the record, by field name. */
 export const textsOfRecord = (
+  locale: Locale,
   record: Values,
   boundFields: readonly BoundField[],
 ): Record<string, string> =>
   Object.fromEntries(
     boundFields.map(({field, column, path}) => [
       field.name,
-      textOfValue(column, field, record[path]),
+      textOfValue(locale, column, field, record[path]),
     ]),
   );

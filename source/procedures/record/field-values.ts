@@ -18,6 +18,8 @@ import {momentTypeOfColumn, storedMomentOf, withoutT} from '../../model/app/stor
 import type {StoredMoment} from '../../model/app/stored-moment.ts';
 import {recordOfMoment} from '../../model/values/moment.ts';
 import {hasPart, momentPicture} from '../../model/values/moment-picture.ts';
+import {usualLocale, type Locale} from '../../model/locale/locale.ts';
+import {answerLettersOf, spokenTruth, spokenSize} from '../spoken-values.ts';
 
 const truths = [/^(true|t|yes|y|on|1)$/i, /^(false|f|no|n|off|0)$/i];
 
@@ -26,17 +28,24 @@ export function truthIn(text: string): string {
   return index < 0 ? text : String(index === 0);
 }
 
+/** The locale's words come first, since its letter for No may be one that means Yes in English. */
+const typedTruth = (text: string, locale: Locale): string =>
+  spokenTruth(text, locale) ?? truthIn(text);
+
 function datePictureOf({type}: Column, field: Field): string | undefined {
   const picture = pictureOf(field);
   return (type === 'date' || type === 'datetime') && isDatePicture(picture) ? picture : undefined;
 }
 
 /** Where there is no checkbox, a choice, a digit or a letter stands for true or false. */
-function truthShown({type, choices, length}: Field, value: string): string {
+function truthShown({type, choices, length, only}: Field, value: string, locale: Locale): string {
   if (holdsTruth({type}) || !/^(true|false)$/.test(value)) return value;
-  if (choices) return choices.find((choice) => truthIn(choice) === value) ?? value;
+  if (choices) return choices.find((choice) => typedTruth(choice, locale) === value) ?? value;
   if (!isTextLine({type})) return value === 'true' ? '1' : '0';
-  return length >= 'false'.length ? value : value === 'true' ? 'Y' : 'N';
+  const letters = answerLettersOf(locale);
+  // A field may allow only the English letters.
+  const [yes, no] = only && !only.toUpperCase().includes(letters[0]!) ? ['Y', 'N'] : letters;
+  return length >= 'false'.length ? value : value === 'true' ? yes! : no!;
 }
 
 /**
@@ -84,9 +93,15 @@ function hidesPart(column: Column, field: Field, value: string): boolean {
   return offset === undefined || !momentTypeOfColumn(column) || offsetAt(wall - offset) !== offset;
 }
 
-export function textOfValue(column: Column, field: Field, value: Value | undefined): string {
+export function textOfValue(
+  locale: Locale,
+  column: Column,
+  field: Field,
+  value: Value | undefined,
+): string {
   if (value === null || value === undefined) return '';
-  if (column.type === 'boolean') return truthShown(field, value);
+  if (column.type === 'boolean') return truthShown(field, value, locale);
+  if (column.type === 'blob') return spokenSize(value, locale);
   if (holdsMoment(field)) return momentText(field, value);
   const picture = datePictureOf(column, field);
   const day = picture && dayOf(value.slice(0, isoPicture.length), isoPicture);
@@ -96,7 +111,7 @@ export function textOfValue(column: Column, field: Field, value: Value | undefin
 /** Some stored values would show in this kind of field as empty, or as another value. */
 export function cannotShow(column: Column, field: Field, value: string): boolean {
   if (holdsMoment(field)) return hidesPart(column, field, value);
-  const text = textOfValue(column, field, value);
+  const text = textOfValue(usualLocale, column, field, value);
   if (column.type === 'boolean' && holdsTruth(field)) return !/^(true|false)$/.test(truthIn(text));
   if (isNumeric(field)) return !decimalPattern.test(text);
   return (
@@ -107,6 +122,7 @@ export function cannotShow(column: Column, field: Field, value: string): boolean
 
 /** Text that does not suit the column stays as it is, for the checks to refuse. */
 export function valueOfText(
+  locale: Locale,
   column: Column,
   field: Field,
   text: string,
@@ -115,7 +131,7 @@ export function valueOfText(
   const type = typeOf(column);
   if (text === '') return type === 'text' && isNeverNull(column) ? '' : null;
   if (holdsMoment(field)) return momentValue(column, field, text, began);
-  if (type === 'boolean') return truthIn(text);
+  if (type === 'boolean') return typedTruth(text, locale);
   if (holdsTruth(field) && type !== 'text') return text === 'true' ? '1' : '0';
   if (type === 'integer' || type === 'float') return parseNumber(text.trim()) || text;
   const picture = datePictureOf(column, field);

@@ -54,7 +54,7 @@ export class Page {
       boundFields = screen.fields.flatMap((field) => boundFieldOf(running, field) ?? []),
     } = options;
     this.sheet = new Sheet(running, screen, {
-      previous: previous && textsOfRecord(previous, boundFields),
+      previous: previous && textsOfRecord(running.locale, previous, boundFields),
       owner: {
         record: () => this.record,
         takeChanges: (changes) => this.#takeChanges(changes),

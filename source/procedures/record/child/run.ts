@@ -207,7 +207,7 @@ class Child {
     const record = queue.current ? queue.recordOf(queue.current) : {};
     records.set(this.join.parent, queue.parent.asRow);
     if (queue.current) records.set(this.join.child, queue.current.asRow);
-    sheet.set(textsOfRecord(record, screens.childFields));
+    sheet.set(textsOfRecord(locale, record, screens.childFields));
     sheet.showMemory(record);
     const settling = this.#conflict?.keysWith(phrase(locale, 'key_save'));
     this.#page.hint(settling?.join('  ') ?? hintLine(locale, keys));
