@@ -14,6 +14,7 @@ import {textWidth} from '../model/text/width.ts';
 import {wrap} from '../model/text/wrap.ts';
 import {phrase} from '../model/locale/phrase.ts';
 import type {Locale} from '../model/locale/locale.ts';
+import {say} from '../model/locale/say.ts';
 import {fittedDesktop, type Stage} from './stage.ts';
 
 /** Pass a question to `ask`. With no buttons, it is a message with an OK button. */
@@ -38,7 +39,8 @@ function screenOf(
   const lines = text.split('\n').flatMap((line) => wrap(line, Math.max(10, room)));
   const widths = buttons.map((label) => textWidth(plainLabel(label)) + 4);
   const across = widths.reduce((sum, width) => sum + width + gap, -gap);
-  const cols = Math.max(across, textWidth(title ?? '') + 12, ...lines.map(textWidth)) + 2 * gap;
+  const heading = textWidth(title ?? '') + Math.max(12, textWidth(say(locale, `icon_${icon}`)) + 5);
+  const cols = Math.max(across, heading, ...lines.map(textWidth)) + 2 * gap;
   let col = (cols - across) >> 1;
   const fields = buttons.map((label, index): WrittenField => {
     const place = {row: lines.length + 2, col};

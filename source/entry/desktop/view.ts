@@ -3,6 +3,8 @@ import {screenStyle} from '../../model/text/color.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
 import {backgroundOf, foregroundOf, style} from '../../model/text/style.ts';
 import type {Screen} from '../../model/screen/types.ts';
+import type {Locale} from '../../model/locale/locale.ts';
+import {say} from '../../model/locale/say.ts';
 import {spansOf} from '../line.ts';
 import {widthOf} from '../text.ts';
 import {isAtRest, messageLine, viewOf, type EntryView} from '../view.ts';
@@ -14,16 +16,24 @@ import {barOwner, isBarActive, boundsAt, screenAt, topOf, type Desktop} from './
 
 export const desktopStyle = style('black', 'cyan');
 
-const icons = {
-  stop: {text: ' Stop ', style: style('white', 'red', 'reverse')},
-  note: {text: ' Note ', style: style('white', 'blue', 'reverse')},
-  caution: {text: ' Caution ', style: style('white', 'brown', 'reverse')},
+const iconStyles = {
+  stop: style('white', 'red', 'reverse'),
+  note: style('white', 'blue', 'reverse'),
+  caution: style('white', 'brown', 'reverse'),
 };
 
 /** The icon is a word. It comes first, so a narrow frame cuts the title. */
-function drawHeading(surface: Surface, screen: Screen, area: CellRectangle, isTop: boolean): void {
+function drawHeading(
+  surface: Surface,
+  screen: Screen,
+  locale: Locale,
+  area: CellRectangle,
+  isTop: boolean,
+): void {
   const base = screenStyle(screen);
-  const icon = screen.icon ? icons[screen.icon] : {text: '', style: base};
+  const icon = screen.icon
+    ? {text: ` ${say(locale, `icon_${screen.icon}`)} `, style: iconStyles[screen.icon]}
+    : {text: '', style: base};
   const title = screen.title ? ` ${screen.title} ` : '';
   const end = area.left + area.cols - 1;
   const start = area.left + Math.max(1, (area.cols - widthOf([...(icon.text + title)])) >> 1);
@@ -41,7 +51,7 @@ function drawScreen(surface: Surface, desktop: Desktop, index: number): EntryVie
   if (isBoxed(screen) && screen.shadow) surface.shadow(outside);
   if (screen.frame !== 'none' && inside.top > outside.top) {
     surface.frame(outside, screen.frame, screenStyle(screen));
-    drawHeading(surface, screen, outside, isTop);
+    drawHeading(surface, screen, entry.locale, outside, isTop);
   }
   for (const [row, spans] of view.rows.slice(0, inside.rows).entries()) {
     if (isBoxed(screen)) surface.writeSpans(inside.top + row, inside.left, spans);

@@ -32,6 +32,7 @@ export const windows = [
   ['a box needs no frame', on(6, 20, box({frame: 'none', top: 2, left: 3})), 'a', {lines: ['', '', '   a']}],
   ['a shadow falls to the right and below', on(6, 20, box({shadow: true})), '', {colors: [[0, 10, 0x30], [1, 11, 0x08], [3, 1, 0x30], [3, 2, 0x08], [3, 12, 0x30]]}],
   ['an alert tells its icon in a word', on(4, 20, box({kind: 'alert', icon: 'stop', title: 'No', frame: 'rounded', cols: 12})), '', {lines: ['   ╭─ Stop  No ─╮', '   │            │', '   ╰────────────╯']}],
+  ['in the language of the locale', on(4, 20, box({kind: 'alert', icon: 'note', frame: 'single', cols: 14, locale: 'de-DE'})), '', {lines: ['  ┌── Hinweis ───┐', '  │              │', '  └──────────────┘']}],
   ['a long title is cut', on(4, 20, box({title: 'A very long title'})), '', {lines: ['┌ A very ┐', '│        │', '└────────┘']}],
   ['a box moves in to fit', on(4, 12, box({top: 9, left: 30})), '', {cursor: [1, 3]}],
   ['and then shrinks and pans', on(4, 7, box({rows: 3, fields: [text(), text({row: 2, col: 3})]})), '<tab>ab', {lines: ['┌─────┐', '│ab   │', '└─────┘']}],

@@ -4,13 +4,12 @@
 static const sp_style desktop_style = {0x30, SP_PLAIN};
 
 static const struct {
-    const char *text;
+    sp_message_key word;
     sp_style style;
 } icons[] = {
-    [SP_NO_ICON] = {"", {0, SP_PLAIN}},
-    [SP_STOP_ICON] = {" Stop ", {0x4f, SP_REVERSE}},
-    [SP_NOTE_ICON] = {" Note ", {0x1f, SP_REVERSE}},
-    [SP_CAUTION_ICON] = {" Caution ", {0x6f, SP_REVERSE}},
+    [SP_STOP_ICON] = {SP_SAY_ICON_STOP, {0x4f, SP_REVERSE}},
+    [SP_NOTE_ICON] = {SP_SAY_ICON_NOTE, {0x1f, SP_REVERSE}},
+    [SP_CAUTION_ICON] = {SP_SAY_ICON_CAUTION, {0x6f, SP_REVERSE}},
 };
 
 /* Each view is told that the terminal is the inside of its window, plus a message line. */
@@ -27,16 +26,21 @@ void sp_desktop_fit(sp_desktop *desktop, int rows, int cols, bool is_focused) {
 /* The icon is a word. It comes first, so a narrow frame cuts the title. */
 static void draw_heading(const sp_window *window, sp_area area, bool is_top, sp_grid *grid) {
     const sp_traits *traits = &window->traits;
-    const char *icon = icons[traits->icon].text;
+    const char *blank = traits->icon == SP_NO_ICON ? "" : " ";
+    const sp_locale *locale = &window->view.entry.locale;
+    const char *word = *blank ? sp_wording(locale, icons[traits->icon].word) : "";
+    const char *icon[] = {blank, word, blank};
     sp_text title = sp_text_of(traits->title);
     if (title.count > 0) {
         sp_text_insert(&title, 0, ' ');
         sp_text_add(&title, ' ');
     }
     int end = area.left + area.cols - 1;
-    int spare = area.cols - sp_printed_width(icon) - sp_text_width(title, title.count);
+    int spare = area.cols - sp_text_width(title, title.count);
+    for (int i = 0; i < 3; i++) spare -= sp_printed_width(icon[i]);
     int col = area.left + sp_max(1, spare / 2);
-    col = sp_grid_print(grid, area.top, col, end, icon, icons[traits->icon].style);
+    for (int i = 0; i < 3; i++)
+        col = sp_grid_print(grid, area.top, col, end, icon[i], icons[traits->icon].style);
     sp_style style = {window->view.inside_style.colors, is_top ? SP_BOLD : SP_PLAIN};
     sp_grid_write(grid, (sp_area){area.top, 0, 1, end}, area.top, col, title, style);
     sp_text_free(&title);
