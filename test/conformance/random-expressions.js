@@ -24,6 +24,8 @@ export const grammar = {
     'clip({text})', 'left({text}, {number})', 'right({text}, {number})', 'mid({text}, {number})',
     'mid({text}, {number}, {number})', 'sub({text}, {number}, {number})',
     'replace({text}, {text}, {text})', "text({number}, '$9,999.99-')", "text({number}, '@N07')",
+    "text({date}, 'D MMMM YYYY')", "text({date}, '@D17')", "text({datetime}, 'DD MMM YY H:MM:SS AM')",
+    "text({time}, '@T3')", "text({datetime}, 'HH:MM')",
     ...['number', 'truth', 'date', 'time', 'datetime'].map((kind) => `text({${kind}})`),
     ...ofAnyKind('text')],
   date: ['({date} + {number})', '({date} - {number})', 'add_months({date}, {number})',

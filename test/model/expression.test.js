@@ -4,6 +4,7 @@ import {dayOf} from '../../source/model/values/date.ts';
 import {ExpressionError} from '../../source/model/expressions/parse.ts';
 import {formulaText, conditionHolds, evaluateCode} from '../../source/model/expressions/run.ts';
 import {compileExpression, renameInExpressions} from '../../source/model/expressions/of-fields.ts';
+import {parseScreenFile} from '../../source/model/files/parse.ts';
 import {pictureOf} from '../../source/model/values/mask.ts';
 import {givenValueProblem} from '../../source/model/screen/value-checks.ts';
 import {screenFile} from '../support/screens.js';
@@ -90,6 +91,7 @@ const faults = {
   'when: "matches(Town, Town)"': /takes its pattern as text in quotes/,
   [`when: "matches(Town, 'ab(c')"`]: /:11:59: .*In the pattern: /,
   [`formula: "text(Qty, 'x')"`]: /The picture "x" has no place for a digit/,
+  [`formula: "text(Born, 'HH')"`]: /The picture "HH" is not a whole date/,
   'when: Born < now': /write now\(\)/,
   "when: now() > '2024-01-01T25:00'": /not a date and time. Write it as .*THH:MM:SS/,
   "when: time(now()) > 'noon'": /not a time. Write it as HH:MM/,
@@ -130,6 +132,26 @@ test('a given value may be too long or precise, but not of the wrong kind', (t) 
   t.regex(problem('Zip', '978'), /99999-9999/);
   t.regex(problem('Due', '29.02.1900'), /not a real date/);
   t.regex(problem('Town', 'é'), /charset ascii/);
+});
+
+test('a text field that is painted for a column of dates is a date in rules', (t) => {
+  const rule = 'year(Paid) = 2026 and Paid + 30 > Due and Due - Sent = 2 and Due > Sent';
+  const painted = (column) => `scrpaint: 1
+screens:
+  - name: Bill
+    fields:
+      - {name: Due, row: 0, col: 0, rule: ${rule}}
+      - {name: Sent, row: 1, col: 0}
+      - {name: Paid, row: 2, col: 0, column: ${column}}
+tables:
+  - name: Bill
+    columns: [{name: Due, type: date}, {name: Sent, type: date}, {name: At, type: datetime}, {name: Note}]
+procedures: [{name: Bill, template: form, table: Bill}]`;
+  const [bill] = parseScreenFile(painted('At'), 'a.scr').screens;
+  const held = {Due: '2026-06-03', Sent: '2026-06-01', Paid: '2026-06-15 12:00:00.5+02'};
+  const code = compileExpression(bill.fields[0], 'rule', bill);
+  t.true(conditionHolds(code, {today: 0, field: (name) => ({text: held[name]})}));
+  t.throws(() => parseScreenFile(painted('Note'), 'a.scr'), {message: /"year" cannot take \(text/});
 });
 
 test('renaming a field leaves text and functions alone', (t) => {

@@ -1,6 +1,7 @@
 // The compiler checks an expression's types, and turns it into the code that run.ts describes.
 import {quoted} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
+import type {MomentType} from '../values/moment.ts';
 import {application} from './application.ts';
 import {comparison, comparisonSigns} from './comparison.ts';
 import {quotedCode, type Compiled, type ValueType} from './compiled.ts';
@@ -16,8 +17,8 @@ export type Variable = Readonly<{
   /** A date with a picture is written in it. Any other date or time has the record's form. */
   picture?: string;
   decimals?: number;
-  /** A column of datetimes or times can also be read as what it is. */
-  finerType?: 'datetime' | 'time';
+  /** What holds a column's date or time as a lesser type can also be read as what it is. */
+  finerType?: MomentType;
   mayBeNull?: boolean;
   /** If the name is a formula's, this code is written out in its place. */
   standsFor?: Compiled;
@@ -30,6 +31,12 @@ export type Variables = Readonly<{
   values: () => Iterable<{name: string}>;
 }>;
 
+const storedReaders: Record<MomentType, string> = {
+  date: '10 left moment',
+  time: 'stored_clock',
+  datetime: 'stored_moment',
+};
+
 function codeOfVariable({name, type, picture}: Variable): string {
   if (type === 'number') return `#${name}`;
   if (type === 'date' && picture) return `@${name}`;
@@ -40,8 +47,12 @@ function codeOfVariable({name, type, picture}: Variable): string {
 function valueOf(variable: Variable): Compiled {
   const {name, type, picture, decimals, finerType, mayBeNull} = variable;
   const textCode = `$${name}`;
-  const reader = finerType === 'time' ? 'stored_clock' : 'stored_moment';
-  const finer = finerType && {type: finerType, code: `${textCode} ${reader}`, name, textCode};
+  const finer = finerType && {
+    type: finerType,
+    code: `${textCode} ${storedReaders[finerType]}`,
+    name,
+    textCode,
+  };
   const blankCode = mayBeNull ? `?${name}` : undefined;
   const code = codeOfVariable(variable);
   return {type, code, name, textCode, blankCode, picture, decimals, finer};

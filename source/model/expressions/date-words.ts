@@ -9,7 +9,7 @@
 //   wrap                    minutes, as a time within one day
 //   iso stamp hms           a date, a datetime and a time as text, in the record's form
 //   moment clock            text in the record's form, as a datetime and as a time
-//   stored_moment           these two also read an offset from UTC. Only an application has them
+//   stored_moment           these two also read an offset from UTC, which only an application meets
 //   stored_clock
 import {currentDay, dateText, dayOf, isoPicture, secondOfDay} from '../values/date.ts';
 import {add, multiply, negate, round, wholeFraction, type Fraction} from '../values/fraction.ts';

@@ -6,10 +6,8 @@
 //   mod              the remainder, with the sign of the first number
 //   number           a text as a number; unknown unless it is a plain one
 //   digits           a number as text, then the fewest decimals that it may have
-//   show_number      a number as text, a picture, and the locale's `marks`
 import * as exact from '../values/fraction.ts';
 import type {Fraction} from '../values/fraction.ts';
-import {formatNumber} from '../values/number-picture.ts';
 import {floorOf, type Words} from './stack.ts';
 
 /** A number is written in full if so many decimals hold it, and is otherwise rounded to the usual. */
@@ -51,6 +49,4 @@ export const numberWords: Words = {
   mod: remainder,
   number: numberIn,
   digits: digitsOf,
-  show_number: (digits: string, picture: string, marks: string) =>
-    formatNumber(digits, picture, {decimal: marks[0]!, group: marks[1]!}),
 };

@@ -17,11 +17,12 @@ type Fields = Pick<Screen, 'fields'>;
 const variablesOfFields = new WeakMap<readonly Field[], Variables>();
 
 export function variableOfField(field: Field): Variable {
+  if (field.paintedAs) return variableOfField(field.paintedAs);
   const [picture, moment] = [pictureOf(field), momentTypeOf(field)];
   if (moment) return {name: field.name, type: moment};
   if (isDatePicture(picture)) return {name: field.name, type: 'date', picture};
   if (holdsTruth(field)) return {name: field.name, type: 'truth'};
-  if (!isNumeric(field)) return {name: field.name, type: 'text'};
+  if (!isNumeric(field)) return {name: field.name, type: 'text', finerType: field.columnType};
   return {name: field.name, type: 'number', decimals: field.floats ? 0 : field.decimals};
 }
 

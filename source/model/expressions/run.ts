@@ -1,7 +1,8 @@
 // Compiled expressions are run here, and the C engine does exactly the same.
 //
 // Code is words in postfix order, with a blank between them. A value is an exact fraction, a text,
-// or unknown. True and false are 1 and 0. The words for numbers, text and dates have a file each.
+// or unknown. True and false are 1 and 0. The words for numbers, text, dates and pictures
+// have a file each.
 //
 //   12.5  'it''s'     a number with no sign; a text, which may hold blanks
 //   $Name             a field's value as text
@@ -9,8 +10,7 @@
 //   @Name             as a date; unknown unless it is a real one in the field's picture
 //   ?Name             as text that is empty for an empty number, and for NULL, which the three
 //                     above give as unknown
-//   today now
-//   marks             the locale's decimal mark and grouping mark, as one text
+//   today now locale
 //   = <> < <= > >=    two numbers, or two texts by code point
 //   min max           the same
 //   and or not        a false side makes "and" false, and a true one "or" true, even beside unknown
@@ -30,6 +30,7 @@ import type {Field} from '../screen/types.ts';
 import {quotedCode, unknownCode} from './compiled.ts';
 import {dateWords, momentAt, presentMoment} from './date-words.ts';
 import {numberWords} from './number-words.ts';
+import {pictureWords, textOfLocale} from './picture-words.ts';
 import {truth, truthOf, type StackValue, type Words} from './stack.ts';
 import {textWords} from './text-words.ts';
 
@@ -51,7 +52,7 @@ export type Scope = {
 const scopeWords: Record<string, ((scope: Scope) => StackValue) | undefined> = {
   today: ({today}) => exact.wholeFraction(today),
   now: ({today, second}) => (second === undefined ? presentMoment() : momentAt(today, second)),
-  marks: ({locale = usualLocale}) => locale.decimal + locale.group,
+  locale: ({locale = usualLocale}) => textOfLocale(locale),
 };
 
 /** A database knows no locale, and must go by one time for all records. It does know `today`. */
@@ -69,6 +70,7 @@ const strictWords: Words = {
   ...numberWords,
   ...textWords,
   ...dateWords,
+  ...pictureWords,
   '=': (a: string, b: string) => truth(order(a, b) === 0),
   '<>': (a: string, b: string) => truth(order(a, b) !== 0),
   '<': (a: string, b: string) => truth(order(a, b) < 0),

@@ -1,6 +1,7 @@
 // This file turns a screen file's text into the model, or into the problems that it has.
 import {applicationDefaults, completeProcedure} from '../app/application.ts';
 import {applicationProblems} from '../app/checks.ts';
+import {withColumnTypes} from '../app/column-types.ts';
 import {isCharset, normalCharset} from '../text/code-page.ts';
 import {limits} from '../limits.ts';
 import {localeProblems} from '../locale/checks.ts';
@@ -69,13 +70,16 @@ function readScreens(
   if (faulty.has(key)) return [];
   const names =
     key === 'screens' ? data.screens?.flatMap((screen) => screen?.name ?? []) : undefined;
+  const hasDictionary =
+    key === 'screens' && !faults.some(({path}) => path[0] === 'tables' || path[0] === 'procedures');
   const screens = (data[key] ?? []).map((written, index) => {
     const path = [key, index];
     if (faulty.has(path.join()) || found.length > limits.problems) return undefined;
     const read = (written.fields ?? []).map((field, number) =>
       faulty.has(`${key},${index},fields,${number}`) ? undefined : field,
     );
-    const screen = completeScreen({...written, fields: read.filter((field) => !!field)});
+    const painted = completeScreen({...written, fields: read.filter((field) => !!field)});
+    const screen = hasDictionary ? withColumnTypes(data, painted) : painted;
     let next = 0;
     const fields = read.map((field) => field && screen.fields[next++]);
     for (const problem of screenProblems(screen, fields, charset, path, names)) found.push(problem);

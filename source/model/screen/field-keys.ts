@@ -159,10 +159,14 @@ export type CompleteKeys = Having<KeysWith<{isNeeded: true} | {usual: unknown}>>
 /**
  * A `Field` defines one field of a screen, as immutable data under the file's own keys.
  * `completeField` makes one from what is written. It holds no value: that is in the entry engine's
- * `Item`. The three members below are in no file, and a running form sets them.
+ * `Item`. The members below are in no file. A running form sets all but the first.
  */
 export type Field = CompleteKeys &
   Readonly<{
+    /** The field is text, and its column holds this, as which an expression may read it. */
+    columnType?: 'date' | 'time' | 'datetime';
+    /** The field holds a stray value as text, but expressions still read it as this one. */
+    paintedAs?: CompleteKeys;
     /** The field is a double whose column takes any count of decimals. */
     floats?: boolean;
     /** The field's column is a date, and so stores all four digits of the year. */

@@ -13,7 +13,10 @@ import {
   holdsMoment,
   holdsValue,
   isTextLine,
+  momentTypeOf,
 } from '../../model/screen/field-kinds.ts';
+import {storedMomentOf} from '../../model/app/stored-moment.ts';
+import {recordOfMoment} from '../../model/values/moment.ts';
 import {sameName} from '../../model/screen/names.ts';
 import type {Field} from '../../model/screen/types.ts';
 import {say} from '../../model/locale/say.ts';
@@ -75,16 +78,27 @@ function bound(running: Running, totals: ReportTotals, band: Band, field: Field)
   };
 }
 
+/** An expression reads a date or time field in the record's form, however its column spells it. */
+function inRecordForm(field: Field, value: string): string {
+  const type = momentTypeOf(field);
+  const stored = type && storedMomentOf(type, value);
+  return stored ? recordOfMoment(type, stored.moment) : value;
+}
+
 export function fieldsOfBand(running: Running, totals: ReportTotals, band: Band): BandField[] {
   const {screen, isPainted} = band;
   const today = currentDay();
   const emptyGroup = say(running.locale, 'report_no_group');
   const blankGroup = say(running.locale, 'report_blank_group');
   const readers = new Map<string, Bound['read']>();
+  const fieldsByName = new Map(screen.fields.map((field) => [field.name, field]));
   const scopeFor = (record: Values): Scope => ({
     today,
     locale: running.locale,
-    field: (name) => ({text: readers.get(name)!(record) ?? '', picture: isoPicture}),
+    field: (name) => ({
+      text: inRecordForm(fieldsByName.get(name)!, readers.get(name)!(record) ?? ''),
+      picture: isoPicture,
+    }),
   });
   const fields = screen.fields.map((field): BandField => {
     const {formula, when} = compiledExpressions(field, screen);

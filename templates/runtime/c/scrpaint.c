@@ -61,6 +61,7 @@
 #include "expressions/number_words.c"
 #include "expressions/text_words.c"
 #include "expressions/date_words.c"
+#include "expressions/picture_words.c"
 
 /* These parts handle typing inside one field. */
 #include "typing/edit.c"

@@ -57,6 +57,10 @@ const results = {
   'G + E': '2024-01-31T23:30:00', "'At ' + D + ' ' + E": 'At 2024-02-28T09:15:00 23:30',
   "datetime('2024-02-28 10:00:01.9')": '2024-02-28T10:00:01', "time('25:00')": null,
 
+  "text(G, 'D MMMM YYYY')": '31 January 2024', "text(D, 'DD.MM.YY') + text(D, ' H:MM AM')": '28.02.24 9:15 AM',
+  "text(now(), '@T4') + text(E, ' HHMM') + text(G, ' YYYY-MM-DD HH:MM')": '14:30:45 2330 2024-01-31 00:00',
+  "text(F, '@D2')": null,
+
   "empty(B) and empty(F) and empty('') and empty(1 / 0)": 'true',
   'empty(C) or empty(A) or empty(0) or empty(false)': 'false',
   'coalesce(B, C, 1)': '12.5', 'coalesce(0, 1)': '0', "coalesce(number('x'), B)": '0',
@@ -87,6 +91,6 @@ export const functions = [
   ['a formula fills a date, a time and a datetime', filled('now()'), '', {record: ['2024-02-28', '14:30', '14:30:45', '2024-02-28T14:30:45', '02/28/24']}],
   ['a date fills a datetime with its midnight', [{type: 'datetime', formula: 'today() + 1'}, {type: 'date', formula: "if(true, today(), '')"}], '', {record: ['2024-02-29T00:00:00', '2024-02-28']}],
   ['a typed zero is not empty', [long(), text({formula: 'text(empty(A))'})], '0', {last: 'false'}],
-  ['a picture in an expression has the marks of the locale', {locale: 'de-DE', fields: [text({length: 20, formula: "text(1234.5, '9,999.99') + ' ' + text(1234.5)"})]}, '', {last: '1.234,50 1234.5'}],
+  ['a picture in an expression has the marks and names of the locale', {locale: 'de-DE', fields: [text({length: 20, formula: "text(1234.5, '9,999.99') + ' ' + text(1234.5) + text(today() + 2, ' MMMM D YY')"})]}, '', {last: '1.234,50 1234.5 März 1 24'}],
   ['a field may have the name of a function', [long({name: 'Min'}), text({name: 'Left', initial: 'abc'}), text({formula: 'left(Left, min(Min, 2))'})], '5', {last: 'ab'}],
 ];

@@ -175,5 +175,6 @@ const sp_word sp_date_words[] = {
     {"time", "n", time_within_day},   {"wrap", "n", time_within_day},
     {"iso", "n", in_record_form},     {"stamp", "n", in_record_form},
     {"hms", "n", in_record_form},     {"moment", "t", moment_in_text},
-    {"clock", "t", time_in_text},     {NULL, NULL, NULL},
+    {"clock", "t", time_in_text},     {"stored_moment", "t", moment_in_text},
+    {"stored_clock", "t", time_in_text}, {NULL, NULL, NULL},
 };

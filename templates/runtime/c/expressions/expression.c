@@ -7,7 +7,7 @@
 #include "words.h"
 
 static sp_operand copy_of(sp_operand a) {
-    if (a.kind == SP_NO_OPERAND) return a;
+    if (a.kind == SP_NO_OPERAND || a.kind == SP_LOCALE_OPERAND) return a;
     return a.kind == SP_TEXT_OPERAND ? sp_text_operand(sp_text_copy(a.text))
                                      : sp_number_operand(sp_fraction_copy(a.number));
 }
@@ -64,7 +64,8 @@ static const sp_word general_words[] = {
 };
 
 static const sp_word *word_named(const char *name) {
-    const sp_word *const tables[] = {general_words, sp_number_words, sp_text_words, sp_date_words};
+    const sp_word *const tables[] = {general_words, sp_number_words, sp_text_words, sp_date_words,
+                                     sp_picture_words};
     for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
         for (const sp_word *word = tables[i]; word->name; word++)
             if (sp_is(word->name, name)) return word;
@@ -75,6 +76,7 @@ static sp_operand apply(const sp_word *word, const sp_operand *taken) {
     for (int i = 0; word->takes[i]; i++) {
         const char *suited = taken[i].kind == SP_NUMBER_OPERAND ? "nv?"
                            : taken[i].kind == SP_TEXT_OPERAND   ? "tv?"
+                           : taken[i].kind == SP_LOCALE_OPERAND ? "l"
                                                                 : "?";
         if (!strchr(suited, word->takes[i])) return sp_no_operand();
     }
@@ -85,8 +87,8 @@ static sp_operand apply(const sp_word *word, const sp_operand *taken) {
 static sp_operand scope_value(const char *name, const sp_scope *scope) {
     if (sp_is(name, "today")) return sp_int_operand(scope->today);
     if (sp_is(name, "now")) return sp_number_operand(sp_moment_at(scope->today, scope->second));
-    char marks[] = {scope->locale->decimal, scope->locale->group, 0};
-    return sp_is(name, "marks") ? sp_text_operand(sp_text_of(marks)) : sp_no_operand();
+    if (!sp_is(name, "locale")) return sp_no_operand();
+    return (sp_operand){.kind = SP_LOCALE_OPERAND, .locale = scope->locale};
 }
 
 static int date_in(const sp_item *item, sp_text value) {

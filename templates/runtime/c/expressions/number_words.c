@@ -1,7 +1,5 @@
 /* These words of compiled code work on numbers. */
-#include <stdlib.h>
-
-#include "../values/number_picture.h"
+#include "../values/value.h"
 #include "words.h"
 
 /* A number is written in full if so many decimals hold it, and is otherwise rounded to the usual. */
@@ -88,18 +86,6 @@ static sp_operand number_as_text(const char *name, const sp_operand *taken) {
     return sp_text_operand(text);
 }
 
-/* The operands are a number as text, a picture, and the locale's two marks. */
-static sp_operand number_in_picture(const char *name, const sp_operand *taken) {
-    (void)name;
-    sp_text marks = taken[2].text;
-    if (marks.count < 2) return sp_no_operand();
-    char *picture = sp_text_utf8(taken[1].text);
-    sp_text shown =
-        sp_number_format(taken[0].text, picture, (sp_number_marks){marks.at[0], marks.at[1]});
-    free(picture);
-    return sp_text_operand(shown);
-}
-
 const sp_word sp_number_words[] = {
     {"+", "nn", arithmetic},         {"-", "nn", arithmetic},
     {"*", "nn", arithmetic},         {"/", "nn", arithmetic},
@@ -107,6 +93,5 @@ const sp_word sp_number_words[] = {
     {"int", "n", on_one_number},     {"floor", "n", on_one_number},
     {"round", "nn", rounded_number}, {"mod", "nn", remainder_of},
     {"number", "t", number_in_text}, {"digits", "nn", number_as_text},
-    {"show_number", "ttt", number_in_picture},
     {NULL, NULL, NULL},
 };
