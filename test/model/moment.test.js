@@ -1,22 +1,18 @@
 import test from 'ava';
-import fc from 'fast-check';
 import {formatScreenFile} from '../../source/model/files/format.ts';
 import {parseScreenFile} from '../../source/model/files/parse.ts';
-import {momentOfSeconds, recordOfMoment} from '../../source/model/values/moment.ts';
-import {momentPicture, readMoment, showMoment} from '../../source/model/values/moment-picture.ts';
+import {momentPicture, showMoment} from '../../source/model/values/moment-picture.ts';
 import {screenFile} from '../support/screens.js';
 
 const fileWith = (keys) => screenFile({fields: [`name: A, row: 0, col: 0, ${keys}`]});
 
-test('a moment that is shown in a picture reads back as itself', (t) => {
-  const pictures = ['D MMMM YYYY H:MM:SS AM', 'yyyymmddThhmmss', 'MMM D, YYYY HH.MM.SS'];
-  const seconds = fc.integer({min: -62_135_596_800, max: 253_402_300_799});
-  for (const [second, picture] of fc.sample(fc.tuple(seconds, fc.constantFrom(...pictures)), {
-    seed: 14,
-  })) {
-    const value = recordOfMoment('datetime', momentOfSeconds(second));
-    t.is(readMoment('datetime', showMoment('datetime', value, picture), picture), value);
-  }
+test('a picture shows names, short parts and the 12-hour clock', (t) => {
+  const shown = (picture) => showMoment('datetime', '0987-03-05T00:07:09', picture);
+  t.deepEqual(['D MMMM YYYY H:MM:SS AM', 'yymmddThhmm', 'MMM DD, YY HH\\hMM'].map(shown), [
+    '5 March 0987 12:07:09 AM',
+    '870305T0007',
+    'Mar 05, 87 00h07',
+  ]);
 });
 
 test("Clarion's pictures take a separator", (t) => {

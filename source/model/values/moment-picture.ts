@@ -1,7 +1,7 @@
 // The picture of a date, time or datetime field, such as DD.MM.YYYY HH:MM, says how a moment is
 // shown. It has no bearing on the record, except that it gives a time its seconds.
 import {textWidth} from '../text/width.ts';
-import {epoch, fullYear, isRealMoment, padded, parseMoment, recordOfMoment} from './moment.ts';
+import {padded, parseMoment} from './moment.ts';
 import type {Moment, MomentType} from './moment.ts';
 
 /** The parts are year, month, day, hour, minute, second, and the A or P of a 12-hour clock. */
@@ -151,38 +151,4 @@ export function showMoment(
 export function hourOfDay(hour: number, isAfternoon: boolean): number {
   if (isAfternoon) return hour === 0 ? 24 : hour < 12 ? hour + 12 : hour;
   return hour > 12 ? 24 : hour % 12;
-}
-
-/** This is the reverse of `showMoment`. The result is undefined unless the text fits the picture. */
-export function readMoment(
-  type: MomentType,
-  shown: string,
-  picture: string,
-  months = englishMonths,
-): string | undefined {
-  const moment = {...epoch};
-  let rest = shown.toLowerCase();
-  for (const {part, text} of piecesOf(picture)) {
-    let taken: string | undefined;
-    if (!part) {
-      taken = text.toLowerCase();
-    } else if (part === 'p') {
-      taken = /^[ap]m/.exec(rest)?.[0];
-      moment.hour = hourOfDay(moment.hour, taken === 'pm');
-    } else if (part === 'M' && text.length > 2) {
-      const names = (text.length > 3 ? months.long : months.short).map((name) =>
-        name.toLowerCase(),
-      );
-      moment.month = names.findIndex((name) => rest.startsWith(name)) + 1;
-      taken = names[moment.month - 1];
-    } else {
-      taken = new RegExp(`^\\d{${text.length},${Math.max(2, text.length)}}`).exec(rest)?.[0];
-      const isShortYear = part === 'Y' && text.length === 2;
-      moment[momentKeys[part]] = isShortYear ? fullYear(Number(taken)) : Number(taken);
-    }
-    if (taken === undefined || !rest.startsWith(taken)) return undefined;
-    rest = rest.slice(taken.length);
-  }
-  const isRead = rest === '' && isRealMoment(moment);
-  return isRead ? recordOfMoment(type, moment, hasPart(picture, 's')) : undefined;
 }

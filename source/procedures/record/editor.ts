@@ -152,7 +152,7 @@ export class RecordEditor {
         return page.draftFields.empty(left);
       intent = await page.handle(event, has21Keys(this.running));
       // The list of parents comes before the field's own pop-up.
-      if (page.sheet.desktop.popup && this.canPick) {
+      if (page.sheet.desktop.popup && this.parents.joinOf(left?.column)) {
         page.sheet.desktop = {...page.sheet.desktop, popup: undefined};
         intent = {key: 'f4'};
       }
