@@ -165,3 +165,15 @@ test('a file that is painted with no date field shows dates as they are stored',
   });
   t.regex(app.text, /2027-01-05 │ 09:30:15 │ 2027-01-05 14:30:45/);
 });
+
+test('a picture that suits no formula or variable is refused', async (t) => {
+  const {fileWith} = await reporter(t, await sqliteDatabase(t, visits));
+  const formulas = [{name: 'Gross', formula: 'Fee * 2', picture: '9.999,99'}];
+  t.throws(() => fileWith({table: 'Visit', formulas}), {
+    message: /"9.999,99" has a misplaced mark/,
+  });
+  const application = {variables: [{name: 'From', type: 'date', picture: 'MM/YY'}]};
+  t.throws(() => fileWith({table: 'Visit'}, {application}), {
+    message: /"MM\/YY" is not a whole date/,
+  });
+});

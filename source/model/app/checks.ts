@@ -2,8 +2,13 @@
 import type {Problem} from '../problem.ts';
 import {nameClashes} from '../screen/screen-checks.ts';
 import type {ScreenFile} from '../screen/types.ts';
-import {paintedScreenOf, tableOf, type GlobalVariable} from './application.ts';
-import {dictionaryProblems, ruleProblems, unknownName} from './dictionary-checks.ts';
+import {columnLike, paintedScreenOf, tableOf, type GlobalVariable} from './application.ts';
+import {
+  dictionaryProblems,
+  pictureProblems,
+  ruleProblems,
+  unknownName,
+} from './dictionary-checks.ts';
 import type {Column} from './dictionary.ts';
 import {named} from './named.ts';
 import {properties, type Property} from './properties.ts';
@@ -13,6 +18,7 @@ import {parentJoins} from './relations.ts';
 import {bandProblems, chainProblems} from './report-checks.ts';
 import {isReport} from './report-names.ts';
 import type {Template} from './templates.ts';
+import {momentTypeOfColumn} from './stored-moment.ts';
 
 const tableIsOptional: readonly Template[] = ['memform21', 'screen', 'pageof'];
 
@@ -73,7 +79,7 @@ function* fitProblems({file, procedure, path}: PropertyPath): Generator<Problem,
 function columnFor({name, type, initial, picture}: GlobalVariable): Column {
   return type === 'number'
     ? {name, initial, type: 'decimal', length: 60, decimals: 30}
-    : {name, initial, type, picture};
+    : {name, initial, type, picture: momentTypeOfColumn({type}) ? undefined : picture};
 }
 
 export function applicationProblems(file: ScreenFile): Problem[] {
@@ -86,6 +92,7 @@ export function applicationProblems(file: ScreenFile): Problem[] {
     ...nameClashes('variable', variables, ['application', 'variables']),
     ...variables.flatMap((variable, index) => [
       ...ruleProblems(columnFor(variable), ['application', 'variables', index]),
+      ...pictureProblems(columnLike(variable), ['application', 'variables', index]),
     ]),
     ...(first ? unknownName('procedure', first, procedures, ['application', 'first']) : []),
     ...procedures.flatMap((procedure, index) => {

@@ -6,12 +6,21 @@ import {patternKeys, patternKeysOf} from '../screen/pattern-checks.ts';
 import {nameClashes, problemAtKey} from '../screen/screen-checks.ts';
 import {suggestion} from '../text/suggest.ts';
 import {fieldOfColumn} from '../layout/column-field.ts';
-import {primaryKeyOf, typeOf, type Column, type Relation, type Table} from './dictionary.ts';
+import {
+  isNumberColumn,
+  primaryKeyOf,
+  typeOf,
+  type Column,
+  type Relation,
+  type Table,
+} from './dictionary.ts';
 import {named, namesOf} from './named.ts';
 import {relationName} from './relations.ts';
 import {storedAsProblem} from './stored-as.ts';
 import {isClockWord, momentTypeOfColumn} from './stored-moment.ts';
 import {holdsMoment} from '../screen/field-kinds.ts';
+import {momentPictureProblem} from '../values/moment-picture.ts';
+import {numberPictureProblem} from '../values/number-picture.ts';
 
 const ruleKeys = ['min', 'max', 'choices', 'initial', 'picture', ...patternKeys];
 
@@ -65,6 +74,17 @@ export function* ruleProblems(column: Column, path: Path): Generator<Problem> {
   for (const problem of fieldProblems(completeField(keys), 'utf-8')) {
     if (ruleKeys.includes(problem.key) && problem.key in column) yield problemAtKey(problem, path);
   }
+}
+
+/** A variable's or a formula's picture has to be one that a number or a moment can be shown by. */
+export function* pictureProblems(column: Column, path: Path): Generator<Problem> {
+  const [{picture}, moment] = [column, momentTypeOfColumn(column)];
+  if (picture === undefined) return;
+  const problem = moment
+    ? momentPictureProblem(moment, picture)
+    : isNumberColumn(column) && numberPictureProblem(picture);
+  const message = `The picture ${quoted(picture)} ${problem}.`;
+  if (problem) yield {path: [...path, 'picture'], message};
 }
 
 function* storageProblems(column: Column, path: Path): Generator<Problem> {

@@ -7,9 +7,10 @@ import {suggestion} from '../text/suggest.ts';
 import type {MenuItem} from '../screen/types.ts';
 import {paintedScreenOf, tableOf, variablesOf} from './application.ts';
 import {settingProblems} from './batch-set.ts';
-import {columnListProblems, unknownName} from './dictionary-checks.ts';
+import {pictureProblems, columnListProblems, unknownName} from './dictionary-checks.ts';
 import {keyColumnsOf} from './dictionary.ts';
 import {
+  columnTypeOfResult,
   before,
   classOf,
   compileIn,
@@ -77,12 +78,13 @@ function* formulaProblems(place: PropertyPath, formula: Formula): Generator<Prob
   ] as ValueType;
   const column = wanted ? undefined : columnSetBy(target);
   if (column) wanted = typeInExpressions(column).type;
-  yield* procedureExpressionProblems(
-    {...inside(place, 'formula'), procedure: seer},
-    formula.formula,
-    wanted,
-    column,
-  );
+  const at = {...inside(place, 'formula'), procedure: seer};
+  const problems = [...procedureExpressionProblems(at, formula.formula, wanted, column)];
+  yield* problems;
+  const {picture} = formula;
+  if (problems.length > 0 || picture === undefined) return;
+  const result = kind === 'cnt' ? 'number' : compileIn(file, seer, formula.formula).type;
+  yield* pictureProblems({name: '', type: columnTypeOfResult[result], picture}, path);
 }
 
 function* fieldProblems(

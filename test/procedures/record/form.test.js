@@ -232,7 +232,7 @@ screens: [{name: Three, fields: [{name: Name, row: 0, col: 0, required: true}]}]
     await app.type(keys);
     t.regex(app.text, new RegExp(`Page ${page} of 3`));
   }
-  await app.type('01012000<enter>');
+  await app.type('20000101<enter>');
   t.is(await read('Name, Age, Born FROM Person WHERE Id = 2'), 'Bea,5,2000-01-01');
 });
 
