@@ -23,13 +23,13 @@ const ruleHint =
 const boxes: Record<'columns' | 'relations', Box[]> = {
   columns: [
     {kind: 'text', id: 'label', label: 'Label', hint: 'Its heading in a list, and its prompt on a form.'},
-    {kind: 'text', id: 'picture', label: 'Picture', hint: 'How it is shown: $99,999.99, DD.MM.YYYY, HH:MM:SS or a mask such as 999-9999.'},
     {kind: 'text', id: 'initial', label: 'Initial', hint: 'What a form shows in a new record. A date or time may have today or now.'},
     {kind: 'text', id: 'min', label: 'Min', hint: 'The lowest value allowed.'},
     {kind: 'text', id: 'max', label: 'Max', beside: true, hint: 'The highest value allowed.'},
     {kind: 'text', id: 'choices', label: 'Choices', hint: 'The values allowed, with commas between: Y, N'},
     {kind: 'text', id: 'help', label: 'Help', hint: 'Shown on the bottom line while the cursor is in its field.'},
     ...patternBoxes,
+    {kind: 'text', id: 'picture', label: 'Picture', hint: 'How it is shown: $99,999.99, DD.MM.YYYY, HH:MM:SS or a mask such as 999-9999.'},
   ],
   relations: [
     {kind: 'choice', id: 'on_delete', label: 'On delete', choices: rules, hint: ruleHint},
