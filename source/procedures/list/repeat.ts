@@ -23,13 +23,11 @@ export class RepeatLayout implements RecordLayout {
   #first = 0;
 
   constructor(running: Running, painted: Screen) {
-    const fields = painted.fields
-      .filter(takesValues)
-      .map((field) => ({
-        ...withNumberPicture(running, painted, field),
-        display: true,
-        initial: undefined,
-      }));
+    const fields = painted.fields.filter(takesValues).map((field) => ({
+      ...withNumberPicture(running, painted, field),
+      display: true,
+      initial: undefined,
+    }));
     const blank = startEntry({...painted, fields}, {showsZero: true, locale: running.locale});
     const cols = Math.max(1, ...painted.text.map(textWidth), ...fields.map(endOf));
     this.#running = running;

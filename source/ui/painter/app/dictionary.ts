@@ -1,7 +1,15 @@
 // The dictionary's dialogs list the tables, and edit what the database does not decide, such as
 // labels.
 import {object, pick} from 'valibot';
-import {relationRules, tableSchema, type Table} from '../../../model/app/dictionary.ts';
+import {
+  isNumberColumn,
+  relationRules,
+  tableSchema,
+  type Column,
+  type Table,
+} from '../../../model/app/dictionary.ts';
+import {pictureProblems} from '../../../model/app/dictionary-checks.ts';
+import {isNumberPicture} from '../../../model/values/mask.ts';
 import {named} from '../../../model/app/named.ts';
 import {counted} from '../../../model/text/words.ts';
 import {tableParts, type TablePart} from '../../application-summary.ts';
@@ -42,6 +50,15 @@ const schemas = {
 };
 const usualRules = {on_delete: 'restrict', on_update: 'restrict'};
 
+/** A file may give any column a mask, but a person who types an amount's picture means that. */
+function pictureObjection(column: Column): string | undefined {
+  const {type, picture = ''} = column;
+  const isNoMask =
+    picture.startsWith('@') ||
+    (isNumberColumn(column) && (type !== 'integer' || isNumberPicture(picture)));
+  return isNoMask ? [...pictureProblems(column, [])][0]?.message : undefined;
+}
+
 function editPart(
   painter: Painter,
   table: Table,
@@ -58,6 +75,8 @@ function editPart(
     const schema = pick(schemas[list] as typeof schemas.columns, ids as ['label']);
     const keys = readKeys(schema, typed, boxes[list]);
     if (isObjection(keys)) return keys;
+    const objection = 'picture' in keys && pictureObjection({...before, ...keys} as Column);
+    if (objection) return {objection};
     const kept = Object.entries(before).filter(([key]) => !changed.includes(key));
     const edited = {
       ...table,
