@@ -153,3 +153,9 @@ test('the canvas pictures a date, and F5 runs it with its calendar', async (t) =
   t.regex(textOf(await after(painter, '<f5><f4>')), /January 2027/);
   t.regex(textOf(await after(painter, '<f5><f4><escape>+')), /01\/06\/2027/);
 });
+
+test('the Rules dialog sets a format, a pattern and their kin', async (t) => {
+  const keys = '<shift+tab*6>e<tab>a@ <tab>.+<tab>you<enter><enter>';
+  const fields = await fieldsAfter(`<down*3><alt+f>aCode<alt+r>${keys}`, order);
+  t.like(fields[3], {format: 'email', only: 'a@ ', pattern: '.+', placeholder: 'you'});
+});

@@ -7,7 +7,7 @@ import type {FieldKey} from './field-keys.ts';
 import {hasOwnLength, holdsMoment, isNumeric, type FieldType} from './field-kinds.ts';
 import type {Field, FieldProblem} from './types.ts';
 
-export const patternKeys = ['format', 'pattern', 'only', 'placeholder'] as const;
+export const patternKeys = ['format', 'only', 'pattern', 'placeholder'] as const;
 type PatternKey = (typeof patternKeys)[number];
 
 /** The result has those of the four keys that a column or a field sets. */
@@ -25,7 +25,7 @@ export function takesPatternKey(
   return hasOwnLength(field) || (key === 'placeholder' && holdsMoment(field));
 }
 
-export function* patternKeyProblems(field: Field): Generator<FieldProblem> {
+export function* patternKeyProblems(field: Field): Generator<FieldProblem, void, void> {
   const {name, type, format, pattern = '', choices = []} = field;
   for (const key of patternKeys) {
     if (field[key] === undefined || takesPatternKey(field, key)) continue;

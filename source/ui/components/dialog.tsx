@@ -48,7 +48,10 @@ function BoxLine<Host>(
   );
   const checks = line.filter(({kind}) => kind === 'check').length;
   const spare = width - textWidth(labels.join('')) - 3 * checks;
-  const share = Math.floor(spare / (line.length - checks));
+  const sharers = line.length - checks;
+  const leadWidth = sharers > 1 ? dialog.form.leadWidth : undefined;
+  const lead = leadWidth && Math.min(leadWidth, Math.floor(width / 3));
+  const share = Math.floor(lead ? (spare - lead) / (sharers - 1) : spare / sharers);
   return (
     <Box>
       {line.map((box, index) => {
@@ -62,7 +65,7 @@ function BoxLine<Host>(
               box={box}
               index={boxesOf(dialog).indexOf(box)}
               value={shownValue(box, dialog.values[box.id] ?? '')}
-              width={index === 0 ? spare - share * (line.length - checks - 1) : share}
+              width={index === 0 ? spare - share * (sharers - 1) : share}
               applies={doesApply}
               caret={isFocused ? dialog.caret : undefined}
             />

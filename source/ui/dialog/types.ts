@@ -68,6 +68,8 @@ export type DialogSpec<Host> = Readonly<{
   title: string;
   /** The width counts the cells inside the frame and its margin. */
   width?: number;
+  /** A text or a choice with a box beside it has this width, so that those boxes line up. */
+  leadWidth?: number;
   text?: string;
   /** F1 shows this text above its own account of the boxes and buttons. */
   help?: string;

@@ -183,7 +183,7 @@ function formField(
   const usual = fixed ? ['yellow', rowColors(screen, row)[start]] : ['black on cyan'];
   const number = whole === null ? `X(${length + 1})` : `${field.pic} SIGN LEADING SEPARATE`;
   const place = placed(row, start, field.color, ...usual, screen.color);
-  return Object.assign({}, field, place, mask, {
+  return Object.assign({}, field, Object.assign(place, mask), {
     pic: moment ? field.pic : field.typed ? number : `X(${size})`,
     whole: field.is_number ? (whole ?? length - decimals - Math.sign(decimals)) : null,
     item: field.typed ?? field.word,

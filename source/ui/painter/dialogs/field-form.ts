@@ -117,7 +117,14 @@ function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Pa
     const buttons = okOrCancel(press);
     const title = `${page} for ${values.name}`;
     const dialog = newDialog(
-      {title, width: 62, boxes: pages[page], adjust: adjustValues, buttons},
+      {
+        title,
+        width: 62,
+        leadWidth: page === 'Rules' ? 16 : undefined,
+        boxes: pages[page],
+        adjust: adjustValues,
+        buttons,
+      },
       values,
     );
     return {
