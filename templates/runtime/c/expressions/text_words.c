@@ -30,9 +30,12 @@ static bool has_part_at(sp_text text, sp_text part, int index) {
     return part.count == 0 || memcmp(text.at + index, part.at, part.count * sizeof(int)) == 0;
 }
 
+/* The text must have room for what is added. */
 static void append_text(sp_text *text, sp_text more) {
-    for (int i = 0; i < more.count; i++) sp_text_add(text, more.at[i]);
+    for (int i = 0; i < more.count; i++) text->at[text->count++] = more.at[i];
 }
+
+static sp_text text_with_room(int count) { return (sp_text){sp_zeroed(count * sizeof(int)), 0}; }
 
 /* Two letters that differ only in case are folded to one. */
 static int folded_point(int point) { return sp_lower(sp_upper(point)); }
@@ -51,7 +54,8 @@ static sp_operand on_one_text(const char *name, const sp_operand *taken) {
 
 static sp_operand joined_texts(const char *name, const sp_operand *taken) {
     (void)name;
-    sp_text joined = sp_text_copy(taken[0].text);
+    sp_text joined = text_with_room(taken[0].text.count + taken[1].text.count);
+    append_text(&joined, taken[0].text);
     append_text(&joined, taken[1].text);
     return sp_text_operand(joined);
 }
@@ -93,20 +97,20 @@ static sp_operand middle_of_text(const char *name, const sp_operand *taken) {
 
 static sp_operand replaced_text(const char *name, const sp_operand *taken) {
     (void)name;
-    sp_text text = taken[0].text, part = taken[1].text, by = taken[2].text, result = {0};
+    sp_text text = taken[0].text, part = taken[1].text, by = taken[2].text;
+    if (part.count == 0) return sp_text_operand(sp_text_copy(text));
     long long size = text.count;
-    for (int i = 0; i < text.count;) {
-        if (part.count == 0 || !has_part_at(text, part, i)) {
-            sp_text_add(&result, text.at[i++]);
-            continue;
-        }
+    for (int i = 0; i < text.count; i++) {
+        if (!has_part_at(text, part, i)) continue;
         size += by.count - part.count;
-        if (size > text.count && size > LONGEST_REPLACED) {
-            sp_text_free(&result);
-            return sp_no_operand();
-        }
-        append_text(&result, by);
-        i += part.count;
+        i += part.count - 1;
+    }
+    if (size > text.count && size > LONGEST_REPLACED) return sp_no_operand();
+    sp_text result = text_with_room((int)size);
+    for (int i = 0; i < text.count;) {
+        bool is_found = has_part_at(text, part, i);
+        append_text(&result, is_found ? by : (sp_text){text.at + i, 1});
+        i += is_found ? part.count : 1;
     }
     return sp_text_operand(result);
 }
