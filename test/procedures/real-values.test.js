@@ -177,3 +177,18 @@ test('a picture that suits no formula or variable is refused', async (t) => {
     message: /"MM\/YY" is not a whole date/,
   });
 });
+
+test('a rule reads its columns as dates, and outlasts a stray value', async (t) => {
+  const database = await sqliteDatabase(t, `${visits}; UPDATE "Visit" SET "Fee" = 'n/a'`);
+  const fields = [
+    {name: 'Day', row: 0, col: 0, rule: 'weekday(Day) < 6 and Day >= Stamp', error: 'Not then.'},
+    {name: 'Stamp', row: 1, col: 0, type: 'datetime'},
+    {name: 'Fee', row: 2, col: 0, type: 'double', rule: 'Fee > 0'},
+  ];
+  const keys = {procedures: [form], screens: [{name: 'Edit', fields}]};
+  const app = await start(t, database, keys, {on: 'Visit'});
+  await app.type('2027-01-09<enter>');
+  t.regex(app.text, /n\/a[^]*Not then\./);
+  await app.type('<ctrl+u>2027-01-08<enter>');
+  t.regex(await stored(database), /^2027-01-08,/);
+});
