@@ -101,6 +101,10 @@ testOnBoth(
       await change({type: 'datetime', picture: 'DD.MM.YYYY HH:MM'}, '2.2.2027 14:30<enter>'),
       '2027-02-02 14:30:45',
     );
+    t.is(
+      await change({type: 'datetime', picture: 'DD.MM.YYYY HH:MM'}, '2.2.2027 15:00<enter>'),
+      '2027-02-02 15:00:00',
+    );
     t.is(await change({type: 'time'}, '9:00<enter>'), '2027-02-02 09:00:00');
   },
 );

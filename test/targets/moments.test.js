@@ -71,8 +71,8 @@ forTargets(['cpp', 'c', 'pascal', 'cobol'], (test, target) => {
       await terminal.waitFor('screen');
       terminal.type(keys);
       if (stop) await terminal.waitFor(stop).then(() => terminal.type(more));
-      const {Turn, ...record} = JSON.parse((await terminal.result()).stdout);
-      return Object.values(record);
+      const record = JSON.parse((await terminal.result()).stdout);
+      return Object.values(record).slice(1);
     };
     const {given, empty, typed} = seen[target];
     const typing = '<tab>1899-12-30<tab>00:00<tab>2027-01-05 06:00:00<enter>';

@@ -6,7 +6,7 @@ import {namesIn} from '../../model/app/meanings.ts';
 import {namesOf} from '../../model/app/named.ts';
 import {pathsFrom, reach} from '../../model/app/relations.ts';
 import {reportColumn} from '../../model/layout/report-columns.ts';
-import {kindOf} from '../../model/screen/field-kinds.ts';
+import {holdsMoment, kindOf} from '../../model/screen/field-kinds.ts';
 import {completeField, endOf} from '../../model/screen/field.ts';
 import {freshName} from '../../model/screen/names.ts';
 import {putField} from '../fields.ts';
@@ -66,6 +66,6 @@ export function placeColumn(
   );
   const neighbours = fields.filter((each) => each.row === row && each.col > col);
   const excess = endOf(field) - Math.min(cols, ...neighbours.map((each) => each.col - 1));
-  const scrolls = excess > 0 && field.width - excess >= 4 && !field.picture;
+  const scrolls = excess > 0 && field.width - excess >= 4 && !field.picture && !holdsMoment(field);
   return putField(editor, scrolls ? {...field, width: field.width - excess} : field);
 }

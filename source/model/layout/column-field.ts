@@ -62,13 +62,18 @@ function momentShapeOf(column: Column): Omit<Unplaced, 'name'> | undefined {
   return {type, ...Object.fromEntries(keys.filter(([, value]) => value))};
 }
 
-/** The picture says how wide a number is shown, and the column what it may hold. */
+/** A number's field is wide enough for its picture, and for a value that is too long for that. */
 function shapeOf(column: Column): Omit<Unplaced, 'name'> {
   const shape = momentShapeOf(column) ?? plainShapeOf(column);
   const picture = amountPictureOf(column);
   if (!picture) return shape;
   const {width, decimals} = numberPictureOf(picture)!;
-  return {...shape, picture, width, ...(floats(column) && {decimals})};
+  return {
+    ...shape,
+    picture,
+    width: Math.max(width, shape.width!),
+    ...(floats(column) && {decimals}),
+  };
 }
 
 function plainShapeOf(column: Column): Omit<Unplaced, 'name'> {
