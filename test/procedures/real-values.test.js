@@ -115,7 +115,7 @@ testOnPostgres(
   async (t, database) => {
     await (await start(t, database, {procedures: [form]})).type('5.1.2027 14:30<enter>');
     const app = await start(t, database, {procedures: [form]}, {on: 'Visit'});
-    t.regex(app.text, /05\.01\.2027 14:30 /);
+    t.regex(app.text, /05\.01\.2027 14:30:00 /);
     await app.type('5.7.2027 14:30<enter>');
     const [[seconds]] = await database.rows('SELECT extract(epoch FROM "Stamp") FROM "Visit"');
     t.is(Number(seconds) * 1000, new Date(2027, 6, 5, 14, 30).getTime());

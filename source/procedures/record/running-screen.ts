@@ -124,13 +124,13 @@ function blanksAfter({text, fields, cols}: Screen, field: Field): number {
   return Math.min(painted < 0 ? cols : painted, ...beside.map(({col}) => col)) - end - 1;
 }
 
-/** A time with no picture of its own shows the seconds that are stored, where there is room. */
+/** With no picture, and where there is room, a datetime has seconds, and a time any that are stored. */
 function withSeconds({locale}: Running, screen: Screen, field: Field, value: string): Field {
   const type = momentTypeOf(field);
   if (!type || type === 'date' || field.picture) return field;
   const more = ':SS';
-  if (!storedMomentOf(type, value)?.moment.second || blanksAfter(screen, field) < more.length)
-    return field;
+  const isWanted = type === 'datetime' || storedMomentOf(type, value)?.moment.second;
+  if (!isWanted || blanksAfter(screen, field) < more.length) return field;
   const picture = localPicture(locale, type) + more;
   return {...field, picture, length: field.length + more.length, width: field.width + more.length};
 }
@@ -140,8 +140,9 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
   const fields = screen.fields.map((field): Field => {
     const bound = boundFieldOf(running, field);
     const value = bound && stored[bound.path];
-    if (!bound || !value || field.formula) return field;
-    if (!cannotShow(bound.column, field, value)) return withSeconds(running, screen, field, value);
+    if (!bound || field.formula) return field;
+    if (!value || !cannotShow(bound.column, field, value))
+      return withSeconds(running, screen, field, value ?? '');
     const length = Math.min(Math.max(field.length, [...value].length, anyValue), limits.length);
     const {format, pattern, only, style, picture, min, max, choices, label, initial, ...kept} =
       field;

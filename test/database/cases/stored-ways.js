@@ -52,7 +52,8 @@ for (const isRecorded of [true, false]) {
     INSERT INTO ping VALUES (1, 1600000000, 1600000000000), (2, 1600000001, 1600000001000)`,
     async (t, database) => {
       const app = await imported(t, database, {column});
-      const typed = '<ctrl+u>2021-02-03 04:05:06Z';
+      const local = new Date(1_612_325_106_000).toLocaleString('sv');
+      const typed = `<ctrl+u>${local}`;
       await (await app.start('pingBrowse')).type(`<enter>${typed}<tab>${typed}<enter>`);
       const stored = await read(database, 'quote(sent), quote(back) FROM ping WHERE id = 1');
       t.is(stored, '1612325106,1612325106000');
