@@ -19,7 +19,7 @@ _scrpaint() {
       continue
     fi
     case $word in
-      --db|--screen|--set|--format|--event|--out|--target|--templates|--name|--option|--encoding) flag=$word ;;
+      --db|--screen|--set|--format|--event|--locale|--out|--target|--templates|--name|--option|--encoding) flag=$word ;;
       -*) ;;
       *) operands+=("$word") ;;
     esac
@@ -36,11 +36,11 @@ _scrpaint() {
     help:0) words='run report generate import batch show check templates keys' ;;
     :-) words='--db --version --help' ;;
     :--db) paths=files ;;
-    run:-) words='--screen --db --set --format --event --help' ;;
+    run:-) words='--screen --db --set --format --event --locale --help' ;;
     run:--db) paths=files ;;
     run:--format) words='json shell csv' ;;
     run:0) paths=screens ;;
-    report:-) words='--db --format --out --help' ;;
+    report:-) words='--db --format --out --locale --help' ;;
     report:--db) paths=files ;;
     report:--format) words='text csv' ;;
     report:--out) paths=files ;;
@@ -54,7 +54,7 @@ _scrpaint() {
     import:-) words='--out --encoding --force --help' ;;
     import:--out) paths=files ;;
     import:0) paths=files ;;
-    batch:-) words='--db --dry-run --help' ;;
+    batch:-) words='--db --dry-run --locale --help' ;;
     batch:--db) paths=files ;;
     batch:0) paths=screens ;;
     show:-) words='--screen --format --help' ;;

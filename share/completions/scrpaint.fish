@@ -23,6 +23,7 @@ complete -c scrpaint -n '__scrpaint_in run' -l db -r -F -d 'The application\'s S
 complete -c scrpaint -n '__scrpaint_in run' -l set -x -d 'A field\'s first value'
 complete -c scrpaint -n '__scrpaint_in run' -l format -x -a 'json shell csv' -d 'json (the default), shell or csv'
 complete -c scrpaint -n '__scrpaint_in run' -l event -x -d 'Also print the button that ended it, as NAME'
+complete -c scrpaint -n '__scrpaint_in run' -l locale -x -d 'Such as de-DE or auto, instead of the file\'s'
 complete -c scrpaint -n '__scrpaint_in run' -l help -d 'Show this help'
 
 complete -c scrpaint -n '__scrpaint_at 1; or __scrpaint_in help' -a report -d 'Print an application\'s report, with no terminal'
@@ -30,6 +31,7 @@ complete -c scrpaint -n '__scrpaint_in report' -k -a '(__fish_complete_suffix .s
 complete -c scrpaint -n '__scrpaint_in report' -l db -r -F -d 'The application\'s SQLite file or postgres:// URL'
 complete -c scrpaint -n '__scrpaint_in report' -l format -x -a 'text csv' -d 'text (the default) or csv'
 complete -c scrpaint -n '__scrpaint_in report' -l out -r -F -d 'Write this file, whole or not at all'
+complete -c scrpaint -n '__scrpaint_in report' -l locale -x -d 'Such as de-DE or auto, instead of the file\'s'
 complete -c scrpaint -n '__scrpaint_in report' -l help -d 'Show this help'
 
 complete -c scrpaint -n '__scrpaint_at 1; or __scrpaint_in help' -a generate -d 'Generate the program for a screen file, as Alt-C does'
@@ -56,6 +58,7 @@ complete -c scrpaint -n '__scrpaint_at 1; or __scrpaint_in help' -a batch -d 'Ch
 complete -c scrpaint -n '__scrpaint_in batch' -k -a '(__fish_complete_suffix .scr)'
 complete -c scrpaint -n '__scrpaint_in batch' -l db -r -F -d 'The application\'s SQLite file or postgres:// URL'
 complete -c scrpaint -n '__scrpaint_in batch' -l dry-run -d 'Change nothing, and count the records it would touch'
+complete -c scrpaint -n '__scrpaint_in batch' -l locale -x -d 'Such as de-DE or auto, instead of the file\'s'
 complete -c scrpaint -n '__scrpaint_in batch' -l help -d 'Show this help'
 
 complete -c scrpaint -n '__scrpaint_at 1; or __scrpaint_in help' -a show -d 'Print a screen'
