@@ -1,6 +1,6 @@
 // Lists and reports show a value by its picture, or else in the way of the locale.
 import {isNumberColumn, type Column} from '../model/app/dictionary.ts';
-import {columnLike, paintedScreenOf} from '../model/app/application.ts';
+import {columnLike} from '../model/app/application.ts';
 import {columnTypeOfResult} from '../model/app/meanings.ts';
 import {momentTypeOfColumn, storedMomentOf} from '../model/app/stored-moment.ts';
 import {amountPictureOf, floats} from '../model/layout/column-field.ts';
@@ -20,14 +20,13 @@ export type Look = Partial<Column> & Readonly<{isAsStored?: boolean}>;
 const keptSpellings = new WeakMap<ScreenFile, boolean>();
 
 /**
- * A file whose procedures are painted with no field of a moment's kind, and which names no locale,
- * has its dates typed as they are stored. Its lists and reports must then agree with its forms.
+ * A file that names no locale, and has no field of a moment's kind, was written for dates that are
+ * typed and shown as they are stored. Another order would change what its typed digits mean.
  */
 export function keepsStoredDates(file: ScreenFile): boolean {
   if (!keptSpellings.has(file)) {
-    const isPainted = file.procedures.some((procedure) => paintedScreenOf(file, procedure));
     const hasMoments = file.screens.some(({fields}) => fields.some(holdsMoment));
-    keptSpellings.set(file, isPainted && !hasMoments && !file.locale);
+    keptSpellings.set(file, !hasMoments && !file.locale);
   }
   return keptSpellings.get(file)!;
 }

@@ -93,7 +93,7 @@ function withLocalHelp(running: Running, field: Field): Field {
   return key ? {...field, help: running.phrase(key)} : field;
 }
 
-/** A laid-out field follows the painted ones of a file that keeps its dates as stored. */
+/** A laid-out field has the year first in a file that keeps its dates as stored. */
 function yearFirst({file, locale}: Running, field: Field): Field {
   const type = momentTypeOf(field);
   if (!type || type === 'time' || field.picture || !keepsStoredDates(file)) return field;

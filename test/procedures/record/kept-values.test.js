@@ -30,7 +30,7 @@ test("a spreadsheet's days keep their spelling, and an unknown one gets a note",
   const {notes} = await importDatabase(database.where);
   t.regex(notes.join('\n'), /^[^\n]*"small".*"19723".*\n.*"ok".*"Tak".*yes\/no\.$/);
   const app = await startForm(t, database, formFor('t'), {on: 't'});
-  t.regex(app.text, /01\/01\/2024[^]*19723[^]*Tak/);
+  t.regex(app.text, /2024-01-01[^]*19723[^]*Tak/);
   await app.type('2024-02-01<enter>');
   t.deepEqual(await database.rows('SELECT day, small, ok FROM t'), [['45323', '19723', 'Tak']]);
 });

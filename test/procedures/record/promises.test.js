@@ -84,9 +84,9 @@ testOnBoth(
 test('a wrong date or time is refused in SQLite', async (t) => {
   const database = await sqliteDatabase(t, things);
   const app = await change(t, database);
-  await app.type('<tab*6>02292023<enter>');
+  await app.type('<tab*6>20230229<enter>');
   t.regex(app.text, /Day is not a real date/);
-  await app.type('02292024<tab>2024-01-01 25:00<enter>');
+  await app.type('20240229<tab>2024-01-01 25:00<enter>');
   t.regex(app.text, /Moment is not a real/);
   await app.type('2024-01-01 23:00<enter>');
   t.deepEqual(await thing(database, '"Day", "Moment"'), ['2024-02-29', '2024-01-01 23:00:00']);

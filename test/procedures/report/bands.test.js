@@ -6,7 +6,7 @@ import {sqliteDatabase} from '../../support/databases.js';
 import {csvLines, linesFrom, reporter, salesSql} from '../../support/reports.js';
 
 const start = async (t, script = salesSql) => reporter(t, await sqliteDatabase(t, script));
-const undated = (text) => text.replaceAll(/\d\d\/\d\d\/\d{4}/g, 'MM/DD/YYYY');
+const undated = (text) => text.replaceAll(/\d{4}-\d\d-\d\d/g, 'YYYY-MM-DD');
 const sales = {
   table: 'Sale',
   columns: ['Town', 'Total'],
@@ -23,7 +23,7 @@ test('a report with no painted band is laid out to suit its data', async (t) => 
   const {print} = await start(t);
   t.is(
     undated(await print({name: 'SalesByLand', ...sales})),
-    `Sales By Land             MM/DD/YYYY   Page 1
+    `Sales By Land             YYYY-MM-DD   Page 1
 ════════════════════════════════════════════════
   Town                                     Total
 ────────────────────────────────────────────────

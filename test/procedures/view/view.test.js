@@ -74,7 +74,10 @@ test('every encoding and line end reads alike', async (t) => {
 test('an endless line is cut between characters, alike from either end', async (t) => {
   const text = `ab${'日😀é'.repeat(blockSize)}`;
   for (const encoding of ['utf-8', 'utf-16le']) {
-    const file = new TextFile(usualLocale, join(folderOf(t, {a: iconv.encode(text, encoding)}), 'a'));
+    const file = new TextFile(
+      usualLocale,
+      join(folderOf(t, {a: iconv.encode(text, encoding)}), 'a'),
+    );
     let read = '';
     for (let start = 0; start < file.size; start = file.endOf(start)) {
       read += file.lineAt(start).text;
