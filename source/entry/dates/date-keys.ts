@@ -6,6 +6,7 @@ import {changed, selectValue, type Edit} from '../caret.ts';
 import {isEmpty, isMaskMisfit, type Item} from '../item.ts';
 import {plainOf} from '../lookalikes.ts';
 import {accepts} from '../mask.ts';
+import {onlyAllows} from '../patterns.ts';
 import {hasSlots, slotsOf, typedDate, typedFor, withMoment, withParts} from './moment-text.ts';
 import {closeLastPart} from './typed-date.ts';
 
@@ -78,7 +79,8 @@ export function pressDateKey(edit: Edit, typed: string): Edit | undefined {
   const {item, caret} = edit;
   const {mask, field} = item;
   if (!mask.isDate && !mask.moment) return undefined;
-  if (field.forbid?.includes(typed) || accepts(mask, caret.index, typed)) return undefined;
+  const isForbidden = field.forbid?.includes(typed) || !onlyAllows(field, typed, typed);
+  if (isForbidden || accepts(mask, caret.index, typed)) return undefined;
   const key = plainOf(typed);
   if (key === '+' || key === '-') return stepped(edit, key === '+' ? 1 : -1);
   const isFresh = caret.isSelected || isEmpty(item);
