@@ -37,7 +37,7 @@ const takes = {
   procedure: 'A procedure',
   procedures: 'Procedures',
   column: 'A column',
-  order: "Columns, or a key's name",
+  order: "A list of columns, or of one key's name",
   shown: 'Columns, related columns, formulas',
   field: 'A field',
   fields: 'Fields',

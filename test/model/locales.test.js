@@ -35,12 +35,6 @@ test('each language has every message, with all its arguments', (t) => {
   t.deepEqual(lacking, []);
 });
 
-/** Only applications say these, on stderr or in a box that wraps them. Their translations fit. */
-// prettier-ignore
-const wrappedInEnglish = ['batch_stopped_at', 'batch_not_computed', 'file_too_large', 'save_stopped_late',
-  'database_replaced', 'database_altered', 'collation_needed', 'misfit_digits', 'misfit_type',
-  'key_unreadable'];
-
 test('every message fits 80 columns, with ordinary arguments', (t) => {
   const ordinary = {
     field: 'Postleitzahl',
@@ -56,7 +50,7 @@ test('every message fits 80 columns, with ordinary arguments', (t) => {
       .filter((language) => widthOf(texts[language]) > 78)
       .map((language) => `${key} in ${language}`),
   );
-  t.deepEqual(tooWide.sort(), wrappedInEnglish.map((key) => `${key} in en`).sort());
+  t.deepEqual(tooWide, []);
 });
 
 test('the written tables are up to date, and both engines have the same regions', (t) => {

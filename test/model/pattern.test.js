@@ -163,7 +163,7 @@ tables:
 test("a column's keys reach its field, and hold for any value", (t) => {
   const column = {name: 'Mail', format: 'email', pattern: '.*e', only: 'a', placeholder: 'b'};
   t.like(fieldOfColumn(column), column);
-  const problem = (value) => columnProblem(usualLocale, column, value);
+  const problem = (value) => columnProblem({locale: usualLocale}, column, value);
   t.regex(problem('a'), /^Mail must be an email address/);
   t.is(problem('a@b.com'), 'Mail does not have the expected form.');
   t.is(problem('a@b.de'), undefined);

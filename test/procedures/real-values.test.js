@@ -1,8 +1,11 @@
 // An application shows amounts and dates as the person writes them, and stores them as ever.
 import test from 'ava';
+import {importDatabase} from '../../source/importers/database.ts';
+import {formScreenOf} from '../../source/model/layout/form.ts';
 import {localeNamed} from '../../source/model/locale/locale.ts';
 import {cellText} from '../../source/procedures/list/field-text.ts';
 import {soughtText} from '../../source/procedures/list/sought.ts';
+import {columnProblem} from '../../source/procedures/record/column-checks.ts';
 import {sqliteDatabase, testOnBoth, testOnPostgres} from '../support/databases.js';
 import {startForm} from '../support/forms.js';
 import {csvLines, reporter} from '../support/reports.js';
@@ -195,4 +198,82 @@ test('a rule reads its columns as dates, and outlasts a stray value', async (t) 
   t.regex(app.text, /n\/a[^]*Not then\./);
   await app.type('<ctrl+u>2027-01-08<enter>');
   t.regex(await stored(database), /^2027-01-08,/);
+});
+
+test('time columns compare as times, however they are spelled', async (t) => {
+  const database = await sqliteDatabase(
+    t,
+    `CREATE TABLE "Shift" ("Id" INTEGER PRIMARY KEY, "Opens" time, "Closes" time);
+    INSERT INTO "Shift" VALUES (1, '9:30', '10:00:00'), (2, '09:30:00', '09:30'), (3, 'n/a', NULL)`,
+  );
+  const {print} = await reporter(t, database);
+  for (const [filter, ids] of [
+    ['Opens < Closes', ['1']],
+    ['Opens = Closes', ['2']],
+    ["Opens = '09:30'", ['1', '2']],
+    ["Opens <> '09:30'", ['3']],
+  ]) {
+    const csv = await print({table: 'Shift', columns: ['Id'], filter}, {format: 'csv'});
+    t.deepEqual(csvLines(csv).slice(1).filter(Boolean), ids, filter);
+  }
+});
+
+const meetings = `CREATE TABLE "Meeting" ("Id" INTEGER PRIMARY KEY, "Starts" DATETIME, "Ends" DATETIME);
+  INSERT INTO "Meeting" VALUES (1, '2027-01-05 09:30:10', '2027-01-05 11:00:00')`;
+
+test('a rule tells two datetimes apart by the second, on any form', async (t) => {
+  const procedures = [{...form, table: 'Meeting'}];
+  const plain = (keys) => ['Starts', 'Ends'].map((name, row) => ({name, row, col: 0, ...keys}));
+  const placed = ({fields}) =>
+    fields
+      .filter(({name}) => /Starts|Ends/.test(name))
+      .map(({name, type, picture}, row) => ({name, type, picture, row, col: 0}));
+  const {file} = await importDatabase((await sqliteDatabase(t, meetings)).where);
+  const imported = file.procedures.find(({template}) => template === 'form');
+  for (const [kind, fields] of Object.entries({
+    laidOut: placed(formScreenOf(file, procedures[0])),
+    imported: placed(
+      file.screens.find(({name}) => name === imported.name) ?? formScreenOf(file, imported),
+    ),
+    text: plain({length: 35, width: 25}),
+    mixed: [plain({type: 'datetime'})[0], plain({length: 35})[1]],
+  })) {
+    const database = await sqliteDatabase(t, meetings);
+    Object.assign(fields[1], {rule: 'Ends > Starts', error: 'Too early.'});
+    const screens = [{name: 'Edit', fields}];
+    const app = await start(t, database, {procedures, screens, columns: {}}, {on: 'Meeting'});
+    await app.type('<tab><ctrl+u>2027-01-05T09:30:10<enter>');
+    t.regex(app.text, /Too early\./, kind);
+    await app.type('<ctrl+u>2027-01-05 09:30:11<enter>');
+    const ends = await database.rows('SELECT "Ends" FROM "Meeting"');
+    t.is(String(ends), '2027-01-05 09:30:11', kind);
+  }
+});
+
+test("a column's bounds and choices are said by the locale and the picture", (t) => {
+  const running = {file: {locale: 'de-DE', screens: []}, locale: german};
+  for (const [column, value, said] of [
+    [{type: 'decimal', max: '1000.5'}, '2000', /höchstens 1000,5 /],
+    [{type: 'decimal', choices: ['1.5', '2']}, '3', /1,5; 2/],
+    [{type: 'date', min: '2027-01-01'}, '2020-01-01', / 01\.01\.2027/],
+    [{type: 'date', min: 'today'}, '2020-01-01', / \d\d\.\d\d\.\d{4}/],
+    [{type: 'date', max: '2027-01-31', picture: 'D MMMM YYYY'}, '2028-01-01', /31 Januar 2027/],
+    [{type: 'time', min: '08:00:00', max: '18:00:00'}, '07:00', /08:00 und 18:00 /],
+  ])
+    t.regex(columnProblem(running, {name: 'A', ...column}, value), said);
+});
+
+test('a conflict shows values as a list does', async (t) => {
+  const database = await sqliteDatabase(t, visits);
+  const app = await start(t, database, {procedures: [form]}, {on: 'Visit'});
+  await database.rows(`UPDATE "Visit" SET "Day" = '2027-03-04', "Fee" = 2000.5 RETURNING 1`);
+  await app.type('6.1.27<enter>');
+  t.regex(app.text, /04\.03\.2027.*2\.000,50 €/);
+  await app.type('<f5>');
+  t.regex(app.text, /: +04\.03\.2027[^]*: +06\.01\.2027/);
+});
+
+test('a key that is not in a list is told how to be written', async (t) => {
+  const {fileWith} = await reporter(t, await sqliteDatabase(t, visits));
+  t.throws(() => fileWith({table: 'Visit', key: 'Day'}), {message: /a list, such as \[Day\]/});
 });

@@ -27,6 +27,13 @@ const customer = [
   {name: 'Born', type: 'date', picture: 'DD.MM.YY', initial: '1950-03-04', max: 'today'},
   {name: 'Rush', type: 'checkbox'},
 ];
+const long = [
+  {name: 'Short', type: 'date', picture: 'DD.MM.YY'},
+  {name: 'Old', style: 'D'},
+  {name: 'Stamp', type: 'datetime'},
+  {name: 'At', type: 'time'},
+  {name: 'Ink', type: 'palette'},
+];
 const shown = pictures.flatMap((picture, index) =>
   ['12', '-123'].map((initial, sign) => {
     const name = `N${index}${sign}`;
@@ -44,6 +51,8 @@ test('a German file is typed as Germans type, and speaks German', async (t) => {
   const screens = [
     screen('Main', ...customer),
     screen('Pictures', ...shown),
+    screen('Long', ...long),
+    {...screen('Skips', ...long), autoskip: true},
     {...screen('Formats', ...formats), check: 'on-leave'},
   ];
   const messages = {required: '{field} fehlt!'};
@@ -95,6 +104,25 @@ test('a German file is typed as Germans type, and speaks German', async (t) => {
   await terminal.waitFor('$1.234,50');
   terminal.type('<enter>');
   t.like(JSON.parse((await terminal.result()).stdout), {N00: 1234.5, N11: -123, N30: 12});
+
+  // prettier-ignore
+  for (const [name, keys, Short, Old, Stamp, At] of [
+    ['Long', '2027-01-05<tab>1988-02-03<tab>5.1.2027, 9:30<tab>12a', '2027-01-05', '02/03/88', '2027-01-05T09:30:00', '00:00'],
+    ['Long', '2027/1/5<tab>02/03/1988<tab>2027-01-05T09:30:45<tab>2:30 pm', '2027-01-05', '02/03/88', '2027-01-05T09:30:45', '14:30'],
+    ['Long', '05.01.19500<backspace><tab>1988.2.3<tab>5.1.27 2p<tab>9:30:00', '1950-01-05', '02/03/88', '2027-01-05T14:00:00', '09:30'],
+    ['Skips', '2027-01-0502/03/198805.01.2027, 09:3514:30', '2027-01-05', '02/03/88', '2027-01-05T09:35:00', '14:30'],
+  ]) {
+    terminal = startProgram(t, program, ['--screen', name]);
+    await terminal.waitFor('black');
+    terminal.type(`${keys}<enter>`);
+    t.like(JSON.parse((await terminal.result()).stdout), {Short, Old, Stamp, At}, keys);
+  }
+  terminal = startProgram(t, program, ['--screen', 'Long']);
+  await terminal.waitFor('black');
+  terminal.type('05.01.2027x<enter>');
+  await terminal.waitFor(/Short/);
+  terminal.type('<ctrl+u><up>zz<enter>');
+  await terminal.waitFor(/Ink .*black, .*, \.\.\./);
 
   // Each value is checked as its field is left. One that passes brings the next field's help.
   terminal = startProgram(t, program, ['--screen', 'Formats']);

@@ -117,7 +117,7 @@ test('what is no number or date stops the record, and so does a dropped key', as
   const screens = [{...screen('Main', ...fields), autoskip: true}];
   const terminal = startProgram(t, await buildProgram(t, {screens}, {target}));
   await refusals(terminal, [
-    ['01/01/1988<enter>', 'Due did not take all that was typed.'],
+    ['01/01/1950<enter>', 'Due did not take all that was typed.'],
     ['1/1/88<tab>1,2,3<enter>', 'Amt must be a number.'],
     ['12.5<tab>-<enter>', 'Qty must be a whole number.'],
     ['12 3<enter>', 'Qty did not take all that was typed.'],

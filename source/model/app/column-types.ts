@@ -22,12 +22,16 @@ function tableShownBy({tables = [], procedures = []}: Written, screen: Screen): 
   return names[0] === undefined ? undefined : named(tables, names[0]);
 }
 
+/** With one of these masks, a value is spelled as the database has it. */
+const mayHoldMoment = (mask?: string): boolean =>
+  !mask || /^(9999-99-99[ T])?99:99(:99)?$/.test(mask);
+
 export function withColumnTypes(file: Written, screen: Screen): Screen {
   const computes = screen.fields.some((field) => expressionKeys.some((key) => field[key]));
   const table = computes && tableShownBy(file, screen);
   if (!table) return screen;
   const told = (field: Field): Field => {
-    if (!isTextLine(field) || pictureOf(field)) return field;
+    if (!isTextLine(field) || !mayHoldMoment(pictureOf(field))) return field;
     const type = reach(file.tables!, table, field.column ?? field.name)?.column.type;
     const isMoment = type === 'date' || type === 'time' || type === 'datetime';
     return isMoment ? {...field, columnType: type} : field;

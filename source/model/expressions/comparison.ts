@@ -2,7 +2,7 @@
 import {quoted} from '../problem.ts';
 import {isoPicture} from '../values/date.ts';
 import {finest, hasClock, isMoment, momentAsText, typeWords} from './compiled.ts';
-import {wholeDayOf, widened, type Compiled} from './compiled.ts';
+import {clocksInTexts, wholeDayOf, widened, type Compiled} from './compiled.ts';
 import {ExpressionError, type ExpressionToken} from './parse.ts';
 
 export const comparisonSigns = new Set(['=', '<>', '<', '<=', '>', '>=']);
@@ -46,7 +46,11 @@ export function comparison(
     first.literal === '' || second.literal === ''
       ? [besideEmpty(first), besideEmpty(second)]
       : alike(first, second, token.at);
-  if (left.type === right.type) return {type: 'truth', code: `${left.code} ${right.code} ${sign}`};
+  const code = `${left.code} ${right.code} ${sign}`;
+  const [a, b] = clocksInTexts([first, second]) ?? [];
+  // A stored value that is no time, such as n/a, is still compared as text.
+  if (a && b) return {type: 'truth', code: `${a.code} ${b.code} ${sign} ${code} coalesce`};
+  if (left.type === right.type) return {type: 'truth', code};
   const advice =
     left.type === 'truth'
       ? 'Join comparisons with "and"'

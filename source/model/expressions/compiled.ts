@@ -84,6 +84,20 @@ export function widened(value: Compiled, type: ValueType, picture?: string): Com
 }
 
 /**
+ * Some texts hold a column's time or datetime, in whose spellings 9:30 is 09:30:00. The result has
+ * the values as that type, if each is such a text, or is quoted text with a time of day in it.
+ */
+export function clocksInTexts(values: readonly Compiled[]): Compiled[] | undefined {
+  const type = values.map(finest).find(hasClock)?.type;
+  if (!type || values.some((each) => each.type !== 'text')) return undefined;
+  const clocks = values.flatMap((each) => {
+    const isClock = each.literal?.includes(':') ?? each.finer?.type === type;
+    return (isClock ? widened(each, type) : undefined) ?? [];
+  });
+  return clocks.length === values.length ? clocks : undefined;
+}
+
+/**
  * The result is the value as a field or a column of that type holds it, or undefined if it cannot.
  * A datetime gives a date its day, and gives a time its time of day.
  */

@@ -3,7 +3,7 @@
 import {patternProblem} from '../values/pattern.ts';
 import {asText} from './as-text.ts';
 import {comparison} from './comparison.ts';
-import {type Compiled, type ValueType} from './compiled.ts';
+import {clocksInTexts, momentAsText, type Compiled, type ValueType} from './compiled.ts';
 import {ExpressionError, type ExpressionToken} from './parse.ts';
 
 /** A form lists the operands' types, the result's type, and the words that follow the operands. */
@@ -47,11 +47,21 @@ const partOfDate = (word: string): Operation => ({
   ],
 });
 
+/** The least or the greatest of some time columns is found by the clock, and is text as they are. */
+function extremeClock(word: string, given: readonly Compiled[]): Compiled | undefined {
+  const [first, ...rest] = clocksInTexts(given) ?? [];
+  if (first?.type !== 'time' || rest.length === 0) return undefined;
+  const code = [first.code, ...rest.map((each) => `${each.code} ${word}`)].join(' ');
+  const finer = {type: first.type, code};
+  return {...momentAsText(finer), finer};
+}
+
 const extreme = (word: string): Operation => ({
   forms: ordered.map((type) => [[type, type], type, word]),
   repeats: true,
   datesAsText: 'never',
   usage: 'two or more numbers, texts, dates or times, all of one kind',
+  compile: (given) => extremeClock(word, given),
 });
 
 function checkPlaces([, places]: readonly Compiled[], {at}: ExpressionToken): void {

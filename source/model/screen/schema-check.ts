@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import {limits} from '../limits.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
+import {namePattern} from './schema-values.ts';
 
 type SchemaNode = v.GenericSchema & {
   entries?: Record<string, SchemaNode>;
@@ -55,6 +56,8 @@ class Checker {
   }
 
   #list(item: SchemaNode, raw: unknown): unknown {
+    const isName = typeof raw === 'string' && namePattern.test(raw) && v.is(item, raw);
+    if (isName) return this.#refuse(`a list, such as [${raw}]`, raw);
     if (!Array.isArray(raw)) return this.#refuse('a list', raw);
     return raw.map((each, index) => this.#at(index, item, each));
   }

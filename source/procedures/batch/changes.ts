@@ -117,13 +117,14 @@ export class BatchChanges {
  * The result holds the row's own columns that `record` changes. A value that the dictionary does
  * not allow throws a `UserError`.
  */
-export function checkedDifference(locale: Locale, {table, values}: Row, record: Values): Values {
+export function checkedDifference(running: Running, {table, values}: Row, record: Values): Values {
   const difference: Record<string, Value> = {};
   for (const column of table.columns) {
     const {name} = column;
     const value = record[name];
     if (value === undefined || value === values[name]) continue;
-    const problem = columnProblem(locale, column, value) ?? overflowOf(locale, column, value);
+    const problem =
+      columnProblem(running, column, value) ?? overflowOf(running.locale, column, value);
     if (problem) throw new UserError(problem);
     difference[name] = value;
   }

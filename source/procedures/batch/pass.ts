@@ -108,7 +108,7 @@ class Pass {
   #changeOf(row: Row, record: Values): RowChange {
     if (this.#action !== 'change') return {row, values: {}};
     this.#changes.requireExact(row);
-    return {row, values: checkedDifference(this.running.locale, row, record)};
+    return {row, values: checkedDifference(this.running, row, record)};
   }
 
   async #takeTogether(rows: readonly Row[]): Promise<void> {

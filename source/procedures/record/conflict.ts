@@ -5,8 +5,10 @@ import {named} from '../../model/app/named.ts';
 import type {Value} from '../../model/app/values.ts';
 import {fit} from '../../model/text/fit.ts';
 import {phrase} from '../../model/locale/phrase.ts';
-import type {Locale} from '../../model/locale/locale.ts';
 import {ask, confirm} from '../ask.ts';
+import {cellText} from '../list/field-text.ts';
+import type {Running} from '../running.ts';
+import {keepsStoredDates} from '../shown-value.ts';
 import type {Stage} from '../stage.ts';
 import type {Draft} from './draft.ts';
 import type {Notice} from './notice.ts';
@@ -26,16 +28,17 @@ export class ConflictReview {
   readonly #columns: readonly string[];
 
   constructor(
-    readonly locale: Locale,
+    readonly running: Running,
     readonly draft: Draft,
     {current, message}: Conflict,
   ) {
+    const {locale} = running;
     const changed = current ? draft.rebase(current) : [];
     const isMine = (name: string): number => Number(draft.edits.has(name));
     this.#columns = changed.toSorted((a, b) => isMine(b) - isMine(a));
     this.#isDeleted = !current;
     const theirs = this.#columns.map(
-      (name) => `${this.#label(name)}: ${this.#shown(draft.base[name])}`,
+      (name) => `${this.#label(name)}: ${this.#shown(name, draft.base[name])}`,
     );
     const details =
       theirs.length > 0 ? [phrase(locale, 'conflict_values', {values: theirs.join(', ')})] : [];
@@ -44,7 +47,7 @@ export class ConflictReview {
 
   /** `saveKey` is the name of the key that saves. */
   keysWith(saveKey: string): string[] {
-    const {locale} = this;
+    const {locale} = this.running;
     const keys = this.#isDeleted
       ? [phrase(locale, 'hint_add_anew')]
       : [phrase(locale, 'hint_compare'), phrase(locale, 'hint_save_yours', {key: saveKey})];
@@ -53,7 +56,8 @@ export class ConflictReview {
 
   /** The result tells whether the person has settled the conflict. */
   async review(stage: Stage): Promise<boolean> {
-    const {draft, locale} = this;
+    const {draft} = this;
+    const {locale} = this.running;
     if (this.#isDeleted) {
       const isWanted = await confirm(stage, phrase(locale, 'ask_add_anew'));
       if (isWanted) draft.detach();
@@ -64,9 +68,9 @@ export class ConflictReview {
       .slice(0, mostCompared)
       .flatMap((name) => [
         this.#label(name),
-        phrase(locale, 'conflict_theirs', {value: this.#shown(draft.base[name])}),
+        phrase(locale, 'conflict_theirs', {value: this.#shown(name, draft.base[name])}),
         ...(draft.edits.has(name)
-          ? [phrase(locale, 'conflict_yours', {value: this.#shown(draft.edits.get(name))})]
+          ? [phrase(locale, 'conflict_yours', {value: this.#shown(name, draft.edits.get(name))})]
           : []),
       ]);
     const text = [...lines, ...(more > 0 ? [phrase(locale, 'conflict_more', {count: more})] : [])];
@@ -78,8 +82,11 @@ export class ConflictReview {
     return true;
   }
 
-  #shown(value: Value | undefined): string {
-    return value ? fit(value, longestValue) : phrase(this.locale, 'cell_empty');
+  #shown(name: string, value: Value | undefined): string {
+    const {file, locale} = this.running;
+    if (!value) return phrase(locale, 'cell_empty');
+    const look = {...named(this.draft.table!.columns, name), isAsStored: keepsStoredDates(file)};
+    return fit(cellText(value, look, locale), longestValue);
   }
 
   #label(name: string): string {

@@ -198,8 +198,7 @@ export class RecordEditor {
         const isDue = isWritten && !row && isNeeded(column) && !isNumbered(table!, column);
         const value = edits.get(column.name);
         const problem =
-          (isDue || value !== undefined) &&
-          columnProblem(this.running.locale, column, value ?? null);
+          (isDue || value !== undefined) && columnProblem(this.running, column, value ?? null);
         if (problem) throw new Refusal(problem, column.name);
       }
       await this.parents.check();

@@ -57,7 +57,7 @@ async function edit(editor: RecordEditor, message: string): Promise<Row | undefi
         row ??= await database.transaction((writer) => writeDraft(running, writer, final));
       } catch (error) {
         if (!(error instanceof Conflict)) throw error;
-        conflict = new ConflictReview(running.locale, draft, error);
+        conflict = new ConflictReview(running, draft, error);
       }
     });
     if (!row) continue;

@@ -52,6 +52,10 @@ const byTheClock = {
   "made + 1 > '2026-06-16 11:59'": [2, 4, 6], "made < now() + 36500 and made > now() - 36500": [1, 2, 3, 4, 6],
   "opens < '12'": [1, 6], 'opens > time(made)': [1, 4], "opens - '09:00' = 510": [2],
   "coalesce(sent, made) = '2025-12-31T23:59:59'": [3],
+  "opens = '09:00'": [1], "opens <= '9:00'": [1, 6], "'9:00' <= opens": [1, 2, 4], "opens <> '9:00'": [2, 4, 6],
+  "not opens > '12:00'": [1, 4, 6], "oneof(opens, '9:00', '17:30')": [1, 2], "opens = ''": [3, 5],
+  "coalesce(opens, '9:00') = '09:00'": [1, 3, 5], "max(opens, '9:30') = '09:30'": [1, 6],
+  "left(min(opens, '9:30'), 5) = '09:30'": [2, 4], "opens < '25:00'": [1, 2, 4, 6],
 };
 
 testOnBoth('a datetime column is its day, except beside a datetime', records, async (t, at) => {

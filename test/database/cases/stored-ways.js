@@ -67,7 +67,7 @@ testOn(
   async (t, database) => {
     const list = await (await imported(t, database)).start('plotBrowse');
     await list.type('<enter>007<enter>');
-    t.regex(list.text, /would store it as 7, since the column is\s+declared\s+STRING/);
+    t.regex(list.text, /would store it as 7: the column is\s+declared\s+STRING/);
     t.is(await read(database, 'code FROM plot'), 'x');
   },
 );

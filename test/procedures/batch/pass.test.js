@@ -127,7 +127,7 @@ testOnBoth('a deferred foreign key names its record', withOldOrphan, async (t, d
     ['table: Maker, filter: Id > 7, action: delete', 'Maker record with Id = 9. .* Item records'],
     ['table: Maker, filter: Id = 7, set: {Code: z}', 'Maker record with Id = 7. .* Item records'],
   ]) {
-    const message = new RegExp(`^Job stopped at the ${fault}.* Nothing was changed\\.$`);
+    const message = new RegExp(`^Job stopped: ${fault}.* Nothing was changed\\.$`);
     await t.throwsAsync(batch(db, yaml, {relations: []}), {message});
   }
   t.deepEqual(await items(db, 'Code'), before);

@@ -19,7 +19,7 @@ export const databasePhrases = area(() => ({
     it: "L'operazione è stata fermata. Non è stato salvato nulla.",
   },
   save_stopped_late: {
-    en: 'It was stopped before the database answered, so it is not known whether the save went through. Check before you try again.',
+    en: 'Stopped early: it is not known whether the save went through. Check first.',
     de: 'Vor der Antwort der Datenbank angehalten. Prüfen Sie, ob gespeichert wurde.',
     fr: "Arrêt avant la réponse de la base. Vérifiez si l'enregistrement a eu lieu.",
     es: 'Se detuvo sin respuesta de la base de datos. Compruebe si se ha guardado.',
@@ -107,7 +107,7 @@ export const databasePhrases = area(() => ({
     it: '{name} è stato spostato o eliminato mentre era aperto. Lo rimetta a posto.',
   },
   database_replaced: {
-    en: '{name} was replaced by another file while it was open. Try again, to use the new one.',
+    en: '{name} was replaced by another file while open. Try again to use that one.',
     de: '{name} wurde im Betrieb ersetzt. Ein neuer Versuch nutzt die neue Datei.',
     fr: "{name} a été remplacé en cours d'usage. Réessayez pour utiliser le nouveau.",
     es: '{name} se reemplazó estando abierto. Reinténtelo para usar el nuevo.',
@@ -115,7 +115,7 @@ export const databasePhrases = area(() => ({
     it: '{name} è stato sostituito mentre era aperto. Riprovi per usare quello nuovo.',
   },
   database_altered: {
-    en: '{name} was replaced or altered while it was open ({reason}). Put it back, and try again.',
+    en: '{name} was replaced or altered ({reason}). Put it back, and try again.',
     de: '{name} wurde verändert ({reason}). Stellen Sie die Datei wieder her.',
     fr: '{name} a été altéré ({reason}). Restaurez-le, puis réessayez.',
     es: '{name} se alteró estando abierto ({reason}). Restáurelo y reinténtelo.',
@@ -171,7 +171,7 @@ export const databasePhrases = area(() => ({
     it: 'Suggerimento: {hint}',
   },
   collation_needed: {
-    en: 'That needs the collation {name}, which only the program that made the database has. Do it in that program.',
+    en: 'That needs the collation {name}. Use the program that made the database.',
     de: 'Die Sortierfolge {name} fehlt. Nutzen Sie das Programm dieser Datenbank.',
     fr: 'Il faut la collation {name}. Utilisez le programme qui a créé la base.',
     es: 'Falta la intercalación {name}. Use el programa que creó la base de datos.',
@@ -251,7 +251,7 @@ export const databasePhrases = area(() => ({
     it: '{field} contiene {max} caratteri: il testo è troppo lungo.',
   },
   misfit_digits: {
-    en: 'SQLite would store it as {stored}, since it keeps no more digits. Declare the column as TEXT',
+    en: 'SQLite would store it as {stored}, losing digits. Declare the column as TEXT',
     de: 'SQLite würde nur {stored} speichern. Deklarieren Sie die Spalte als TEXT',
     fr: "SQLite n'en garderait que {stored}. Déclarez la colonne en TEXT",
     es: 'SQLite solo guardaría {stored}. Declare la columna como TEXT',
@@ -259,7 +259,7 @@ export const databasePhrases = area(() => ({
     it: 'SQLite conserverebbe solo {stored}. Dichiari la colonna come TEXT',
   },
   misfit_type: {
-    en: 'SQLite would store it as {stored}, since the column is declared {type}. Declare the column as TEXT',
+    en: 'SQLite would store it as {stored}: the column is declared {type}. Use TEXT',
     de: 'SQLite würde {stored} speichern. Die Spalte muss TEXT statt {type} sein',
     fr: 'SQLite garderait {stored}. Déclarez la colonne en TEXT, et non {type}',
     es: 'SQLite guardaría {stored}. Declare la columna como TEXT, no {type}',
@@ -403,7 +403,7 @@ export const databasePhrases = area(() => ({
     it: '{table} è di sola lettura, perché non ha una chiave primaria.',
   },
   key_unreadable: {
-    en: 'You may read no key of {table}, so its records cannot be told apart. Ask for SELECT on its primary key.',
+    en: 'You may read no key of {table}. Ask for SELECT on its primary key.',
     de: 'Sie dürfen keinen Schlüssel von {table} lesen. Bitten Sie um SELECT darauf.',
     fr: 'Vous ne pouvez lire aucune clé de {table}. Demandez SELECT sur sa clé.',
     es: 'No puede leer ninguna clave de {table}. Pida SELECT sobre su clave primaria.',

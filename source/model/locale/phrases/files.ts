@@ -403,7 +403,7 @@ export const filePhrases = area(() => ({
     it: "la Sua quota su disco è piena. Liberi spazio o scelga un'altra posizione",
   },
   file_too_large: {
-    en: 'the file is larger than the system allows. Raise the limit, or choose another place',
+    en: 'the file is larger than the system allows. Raise the limit, or save elsewhere',
     de: 'Die Datei ist größer als erlaubt. Ändern Sie die Grenze oder den Ort',
     fr: "le fichier dépasse la taille permise. Changez de limite ou d'endroit",
     es: 'el archivo supera el tamaño permitido. Suba el límite o elija otro lugar',

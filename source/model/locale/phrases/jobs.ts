@@ -51,7 +51,7 @@ export const jobPhrases = area(() => ({
     it: 'Arresto di {name}. {reason} Nulla è stato modificato.',
   },
   batch_stopped_at: {
-    en: '{name} stopped at the {table} record with {values}. {reason} Nothing was changed.',
+    en: '{name} stopped: {table} record with {values}. {reason} Nothing was changed.',
     de: '{name}: Halt in {table} bei {values}. {reason} Nichts wurde geändert.',
     fr: "{name} : arrêt à {values} de {table}. {reason} Rien n'a changé.",
     es: '{name} se detuvo en {values} de {table}. {reason} No se cambió nada.',
@@ -83,7 +83,7 @@ export const jobPhrases = area(() => ({
     it: 'La sicurezza delle righe Le impedisce di toccare altri {count} record.',
   },
   batch_not_computed: {
-    en: '{field} cannot be computed: it divides by zero, or reads a value that is no number or date.',
+    en: '{field} cannot be computed: it divides by zero, or reads a bad value.',
     de: '{field}: Division durch null, oder ein Wert ist weder Zahl noch Datum.',
     fr: "{field} : division par zéro, ou valeur qui n'est ni nombre ni date.",
     es: '{field} divide por cero, o lee un valor que no es número ni fecha.',

@@ -169,7 +169,7 @@ class Child {
     queue.culprit = parent;
     try {
       for (const column of parent.table!.columns.filter(({name}) => parent.edits.has(name))) {
-        const problem = columnProblem(running.locale, column, parent.values[column.name] ?? null);
+        const problem = columnProblem(running, column, parent.values[column.name] ?? null);
         if (problem) throw new UserError(problem);
       }
       return await running.database.transaction((writer) => queue.write(writer));
@@ -178,9 +178,7 @@ class Child {
       queue.showCulprit();
       // With the parent gone, there is nothing to compare or to add anew.
       const canSettle = error instanceof Conflict && (error.current ?? queue.culprit !== parent);
-      this.#conflict = canSettle
-        ? new ConflictReview(running.locale, queue.culprit, error)
-        : undefined;
+      this.#conflict = canSettle ? new ConflictReview(running, queue.culprit, error) : undefined;
       const isSaid = error instanceof UnknownOutcome || error instanceof Stopped;
       const outcome = isSaid ? '' : ` ${running.phrase('nothing_saved')}`;
       if (!this.#conflict) this.#notice = {text: error.message + outcome};
