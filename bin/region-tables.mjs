@@ -18,12 +18,13 @@ function hasData(language, region) {
   return isHome || new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
 }
 
-/** The seven characters are both marks, the order and separator of dates, and the first day. */
+/** The characters are both marks, the order and separator of dates, the first day and the clock. */
 function conventionsOf(tag) {
   const latin = {numberingSystem: 'latn', calendar: 'gregory'};
   const number = new Intl.NumberFormat(tag, latin).formatToParts(1234567.5);
   const mark = (type) => number.find((part) => part.type === type).value;
-  const group = mark('group').replace(/\s/, ' ').replace('’', "'");
+  // CLDR gives Austria a blank, but a point in amounts of money, and people type the point.
+  const group = tag === 'de-AT' ? '.' : mark('group').replace(/\s/, ' ').replace('’', "'");
   const digits = {...latin, year: 'numeric', month: '2-digit', day: '2-digit'};
   const date = new Intl.DateTimeFormat(tag, digits).formatToParts(new Date(2027, 0, 5));
   const parts = date.filter(({type}) => ['year', 'month', 'day'].includes(type));
@@ -32,7 +33,13 @@ function conventionsOf(tag) {
   const locale = new Intl.Locale(tag).maximize();
   const {firstDay} = locale.getWeekInfo?.() ?? locale.weekInfo;
   const marks = /^[.,][., ']$/.test(mark('decimal') + group) ? mark('decimal') + group : '.,';
-  return marks + (/^(MDY|DMY|YMD)$/.test(order) ? order + separator : 'YMD-') + firstDay;
+  const {hour12} = new Intl.DateTimeFormat(tag, {hour: 'numeric'}).resolvedOptions();
+  return (
+    marks +
+    (/^(MDY|DMY|YMD)$/.test(order) ? order + separator : 'YMD-') +
+    firstDay +
+    (hour12 ? 'h' : 'H')
+  );
 }
 
 const byTag = new Map(languages.map((language) => [language, conventionsOf(language)]));
@@ -59,8 +66,9 @@ write(
   `// ${origin}
 
 /**
- * A row starts with the decimal mark, the grouping mark, the order and the separator of dates, and
- * the first day of the week. Then come the regions, languages and pairs of both that write so.
+ * A row starts with the decimal mark, the grouping mark, the order and the separator of dates, the
+ * first day of the week, and h for a clock of twelve hours or else H. Then come the regions,
+ * languages and pairs of both that write so.
  */
 // prettier-ignore
 export const regions: readonly (readonly [conventions: string, tags: string])[] = [

@@ -1,5 +1,5 @@
 // `scrpaint show` prints a screen as a picture, a summary or JSON.
-import {datePictureOf, localeOf} from '../model/locale/locale.ts';
+import {localeOf} from '../model/locale/locale.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
 import {loadScreenFile} from '../model/files/load.ts';
 import {findScreen} from '../model/screen/screen.ts';
@@ -33,7 +33,7 @@ function* jsonParts(file: ScreenFile): Generator<string> {
 type ShowFormat = (screen: Screen, file: ScreenFile, isNamed: boolean) => Iterable<string>;
 
 const formats: Record<string, ShowFormat> = {
-  text: (screen, file) => [textPicture(screen, datePictureOf(localeOf(file)))],
+  text: (screen, file) => [textPicture(screen, localeOf(file))],
   ansi: (screen, file) => [ansiPicture(screen, localeOf(file))],
   svg: (screen, file) => [svgPicture(screen, localeOf(file))],
   summary: (screen, file, isNamed) =>

@@ -15,6 +15,10 @@ export type DateTyping = Readonly<{
   century: number;
   /** This is true if the year was typed first, against the picture's order. */
   isIso: boolean;
+  /** This is true if a month-first date got the separator of a locale that puts the day first. */
+  mayBeDayFirst?: boolean;
+  /** This is true if the hour was one digit from 1 to 9, where clocks have twelve hours. */
+  mayTakeHalf?: boolean;
   /** These letters of a month's name were typed last, in lower case. */
   letters?: string;
   /**

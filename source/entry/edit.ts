@@ -6,7 +6,7 @@ import {isDigit, isLetter, lower, upper} from '../model/text/letters.ts';
 import {charWidth, isPrintable} from '../model/text/width.ts';
 import {changed, firstIndex, indexAfter, indexBefore, type Edit, type Complaint} from './caret.ts';
 import {pressDateKey} from './dates/date-keys.ts';
-import {isAwaitingMore, typeInMoment} from './dates/typed-moment.ts';
+import {isAwaitingMore, isMonthOpen, typeInMoment} from './dates/typed-moment.ts';
 import {doubted, trusted} from './doubt.ts';
 import {isMasked, isNumber, type Item} from './item.ts';
 import {isSeparator, plainOf} from './lookalikes.ts';
@@ -14,7 +14,7 @@ import {onlyAllows} from './patterns.ts';
 import {accepts, maskValue, slotFrom} from './mask.ts';
 import {widthOf, type Chars} from './text.ts';
 import {beginIso, closePart, extendYear, fillSlot, isInPart} from './dates/typed-date.ts';
-import {mayBeCentury, outOfCentury} from './dates/typed-date.ts';
+import {mayBeCentury, outOfCentury, withOrderChecked, withRun} from './dates/typed-date.ts';
 import {isNumberFull, keyRefusal} from './typed-number.ts';
 import {isControl, isMultiline} from '../model/screen/field-kinds.ts';
 
@@ -203,7 +203,7 @@ export function typeIn(start: Edit, typed: Chars, overtypes: boolean): EditResul
   for (const char of typed) {
     const next = typeOne(edit, char, overtypes);
     if (typeof next !== 'string') {
-      edit = next;
+      edit = withOrderChecked(edit, next, plainOf(char));
       continue;
     }
     const reason = next === outOfCentury(edit.item) ? next : '';
@@ -227,6 +227,8 @@ function erased(edit: Edit, backwards: boolean, far?: number): Edit {
 
 /** This erases the selection, or else one character, or all up to the index `far` if it is given. */
 export function erase(edit: Edit, backwards: boolean, far?: number): EditResult {
+  // The letters of an open month do not show, so they are erased before anything that does.
+  if (isMonthOpen(edit)) return {edit: withRun(edit, {...edit.caret.run, letters: undefined})};
   const next = erased(edit, backwards, far);
   const {item} = next;
   // Without its point a number may not fit; one that came too long must be free to shrink.

@@ -35,7 +35,10 @@ function shapeOf({mask, locale}: Item): string {
     const key = letterKeys.get(kind);
     return key ? say(locale, key) : kind === 'p' ? 'AM/P' : kind;
   };
-  return mask.kinds.map((kind, index) => letterOf(kind) || mask.blank[index]).join('');
+  const letters = mask.kinds.map((kind, index) => letterOf(kind) || mask.blank[index]);
+  // A month's name has two slots, but it is written MMM.
+  if (mask.moment?.hasMonthName) letters.splice(mask.kinds.indexOf('M'), 0, letterOf('M'));
+  return letters.join('');
 }
 
 /** A message shows a bound or a choice as the person would type it. */

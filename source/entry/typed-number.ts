@@ -24,17 +24,34 @@ const anyMark = /[., ']/g;
 const currency = /[$£¤¥֏৳฿៛\u20a0-\u20a4\u20a6-\u20af\u20b1-\u20c1]/;
 const isCurrency = (char = ''): boolean => currency.test(char);
 
+// prettier-ignore
+const dollarSigns = ['R$', 'US$', 'A$', 'AU$', 'C$', 'CA$', 'HK$', 'MX$', 'NT$', 'NZ$', 'S$'];
+
+/** This measures the currency sign that a text starts with. The text may end inside the sign. */
+function currencySize(text: Chars): number {
+  if (isCurrency(text[0])) return 1;
+  const start = text.join('');
+  const sign = dollarSigns.find((each) => start.startsWith(each) || each.startsWith(start));
+  return Math.min(sign?.length ?? 0, text.length);
+}
+
+/** In 12,- and 12.– the dashes stand for zeros. */
+const withDashesAsZeros = (digits: string): string =>
+  digits.replace(/(?<=\d[.,])[-–—]{1,2}$/, ({length}) => '0'.repeat(length));
+
 function bodyOf(text: Chars): Body {
   let [from, to] = [0, text.length];
   const takeFirst = (holds: boolean): boolean => holds && ++from > 0;
   const takeLast = (holds: boolean): boolean => holds && from < to && to-- > 0;
   const hasSignFirst = takeFirst(text[from] === '-');
-  const hasCurrencyFirst = takeFirst(isCurrency(text[from]));
+  const signSize = currencySize(text.slice(from));
+  const hasCurrencyFirst = signSize > 0;
+  from += signSize;
   takeFirst(hasCurrencyFirst && text[from] === ' ');
   const isNegative = hasSignFirst || takeFirst(text[from] === '-');
   takeLast(text[to - 1] === ' ');
   if (takeLast(!hasCurrencyFirst && isCurrency(text[to - 1]))) takeLast(text[to - 1] === ' ');
-  return {isNegative, digits: text.slice(from, to).join('')};
+  return {isNegative, digits: withDashesAsZeros(text.slice(from, to).join(''))};
 }
 
 function strayRefusal(locale: Locale, {digits}: Body): string | undefined {

@@ -28,14 +28,14 @@ function usedSize(screen: Screen): Size {
   return {rows, cols: Math.max(0, ...widths, ...screen.fields.map(endOf))};
 }
 
-export function textPicture(screen: Screen, localDate?: string): string {
+export function textPicture(screen: Screen, locale?: Locale): string {
   const size = usedSize(screen);
   const blank = blankRow(size.cols, plain);
   const rows = Array.from({length: size.rows}, (_, row) =>
     overlay(blank, paintedRow(screen, row), 0),
   );
   for (const field of screen.fields.filter(({hidden}) => !hidden)) {
-    for (const [line, {before, body, after}] of fieldPicture(field, '_', localDate).entries()) {
+    for (const [line, {before, body, after}] of fieldPicture(field, '_', locale).entries()) {
       const cells = rowOf([{text: before + body + after, style: plain}]);
       rows[field.row + line] = overlay(rows[field.row + line] as TerminalRow, cells, field.col);
     }

@@ -20,7 +20,22 @@ export function picturedShape({pick, oneIn, below}) {
   return {type: 'double', picture, exact: oneIn(3), ...sizes, ...decimals};
 }
 
-const labels = ['Éa', 'ea b', 'aa', 'a', 'ßa', 'b ss', '11', '1', '10', 'Ÿ日', 'ǆ'];
+const labels = [
+  'Éa',
+  'ea b',
+  'aa',
+  'a',
+  'ßa',
+  'b ss',
+  '11',
+  '1',
+  '10',
+  'Ÿ日',
+  'ǆ',
+  'Öa',
+  'bu\u0308l',
+  'ä1',
+];
 
 export const spelledList = ({below}) => ({
   type: 'list',

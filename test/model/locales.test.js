@@ -55,7 +55,7 @@ test('every message fits 80 columns, with ordinary arguments', (t) => {
 
 test('the written tables are up to date, and both engines have the same regions', (t) => {
   for (const [path, text] of Object.entries(tables)) t.is(read(path), text, path);
-  const inC = read('templates/runtime/c/locale/regions.c').matchAll(/\{"(.{7})", "(.*)"\}/g);
+  const inC = read('templates/runtime/c/locale/regions.c').matchAll(/\{"(.{8})", "(.*)"\}/g);
   t.deepEqual(
     Array.from(inC, (row) => row.slice(1)),
     regions,
@@ -74,7 +74,7 @@ test('a name gives the language, the marks, the order of dates and the first day
     'en-GB': 'en 1,234.5 D/M/Y 1',
     de: 'de 1.234,5 D.M.Y 1',
     'de_DE.UTF-8': 'de 1.234,5 D.M.Y 1',
-    'de-AT': 'de 1 234,5 D.M.Y 1',
+    'de-AT': 'de 1.234,5 D.M.Y 1',
     'de_CH@euro': "de 1'234.5 D.M.Y 1",
     'fr-CA': 'fr 1 234,5 Y-M-D 7',
     'pt-BR': 'pt 1.234,5 D/M/Y 7',

@@ -166,7 +166,8 @@ export function closePart(edit: Edit, isOwn: boolean): Edit | Complaint {
     padded = withFullYear(edit, digits);
   }
   const next = changed(padded, padded.item.text, slotAfter(item, part.end - 1, run));
-  return withRun(next, {...run, digits: 0, isOpened: true});
+  const mayTakeHalf = kind === 'h' ? item.locale.hasTwelveHours && digits !== '0' : run.mayTakeHalf;
+  return withRun(next, {...run, digits: 0, isOpened: true, mayTakeHalf});
 }
 
 /**
@@ -177,4 +178,26 @@ export function closeLastPart(edit: Edit): Item {
   const {run} = edit.caret;
   const closed = run.isOpened && run.digits > 0 && isInPart(edit) ? closePart(edit, false) : edit;
   return typeof closed === 'string' ? edit.item : closed.item;
+}
+
+function suggestsDayFirst({item, caret}: Edit, typed: string): boolean {
+  const {mask, locale} = item;
+  const [month, day, year] = [partOf(item, 'M'), partOf(item, 'D'), partOf(item, 'Y')];
+  if (locale.dateOrder !== 'DMY' || month.start > day.start || day.start > year.start) return false;
+  const isLocal = typed === locale.dateSeparator && typed !== mask.blank[month.end];
+  const last = mask.moment?.hasMonthName ? day.start : year.start;
+  return isLocal && caret.run.digits > 0 && caret.index <= last;
+}
+
+/** A German who types 5.1.27 into MM/DD/YY may well mean the 5th of January. */
+export function withOrderChecked(before: Edit, edit: Edit, typed: string): Edit {
+  const {item, caret} = edit;
+  if (!item.mask.isDate || caret.run.isIso) return edit;
+  if (!caret.run.mayBeDayFirst && !suggestsDayFirst(before, typed)) return edit;
+  const isPastDay = caret.index >= partOf(item, 'D').end;
+  const next = withRun(edit, {...caret.run, mayBeDayFirst: !isPastDay});
+  const parts = ['M', 'D'].map((kind) => digitsIn(item, partOf(item, kind)));
+  const maySwap = parts[0] !== parts[1] && parts.every((part) => /^(0[1-9]|1[0-2])$/.test(part));
+  if (!isPastDay || !maySwap) return next;
+  return {...next, item: doubted(item, [], say(item.locale, 'month_first'))};
 }

@@ -2,6 +2,7 @@
 // the separators of a time, seconds that have no slots, and AM or PM.
 import {monthNamesOf} from '../../model/locale/dates.ts';
 import {say} from '../../model/locale/say.ts';
+import {folded, foldedWithE} from '../../model/text/fold.ts';
 import {isDigit, isLetter, lower} from '../../model/text/letters.ts';
 import {epoch} from '../../model/values/moment.ts';
 import {hourOfDay} from '../../model/values/moment-picture.ts';
@@ -22,17 +23,34 @@ const without = ({item}: Edit, parts: string): string[] =>
     item.mask.kinds[at] && parts.includes(item.mask.kinds[at]) ? '' : char,
   );
 
-/** A field is not full while the M of PM, or a digit of the seconds, may yet follow. */
-export const isAwaitingMore = ({after}: DateTyping): boolean =>
-  after === 'colon' || after === 'second' || after === 'half';
+/** A field is not full while PM, its M, or a digit of the seconds may yet follow. */
+export const isAwaitingMore = ({after, mayTakeHalf = false}: DateTyping): boolean =>
+  mayTakeHalf || after === 'colon' || after === 'second' || after === 'half';
+
+/** The C engine has room for this many letters of a month's name. */
+const mostLetters = 32;
+
+/** Germans also shorten März to Mrz. */
+function spellingsOf(name: string): string[] {
+  const plain = folded(name);
+  return [plain, foldedWithE(name), ...(plain === 'marz' ? ['mrz'] : [])];
+}
 
 function monthsStarting({item}: Edit, letters: string): number[] {
   const {long, short} = monthNamesOf(item.locale);
-  const fits = (name: string): boolean => Array.from(name, lower).join('').startsWith(letters);
+  const sought = folded(letters);
+  const fits = (name: string): boolean => spellingsOf(name).some((each) => each.startsWith(sought));
   return long.flatMap((name, index) => (fits(name) || fits(short[index]!) ? [index + 1] : []));
 }
 
-/** The month is filled in as soon as only one fits, and the rest of its name may follow. */
+/** The letters that were typed last fit no month, or several. */
+export const isMonthOpen = ({item, caret}: Edit): boolean =>
+  !!caret.run.letters && caret.index === slotsOf(item.mask, 'M').start;
+
+/**
+ * The month is filled in while exactly one fits. A letter that fits none is kept too, or the letters
+ * around it could spell a month that was not meant.
+ */
 function typeMonthLetter(before: Edit, letter: string): Outcome | undefined {
   const letters = (before.caret.run.letters ?? '') + letter;
   const edit = before.caret.run.letters ? before : closed(before);
@@ -40,11 +58,12 @@ function typeMonthLetter(before: Edit, letter: string): Outcome | undefined {
   const {item, caret} = edit;
   const {start, end} = slotsOf(item.mask, 'M');
   if (!caret.run.letters && caret.index !== start) return undefined;
+  if ([...letters].length > mostLetters) return say(item.locale, 'type_month');
   const [month, other] = monthsStarting(edit, letters);
-  if (month === undefined) return say(item.locale, 'type_month');
+  const isOpen = month === undefined || other !== undefined;
   const rest = caret.isSelected ? item.mask.blank : without(edit, 'M');
-  const text = other ? rest : withParts(item.mask, rest, {...epoch, month}, 'M');
-  const next = changed(edit, text, other ? start : slotFrom(item.mask, end));
+  const text = isOpen ? rest : withParts(item.mask, rest, {...epoch, month}, 'M');
+  const next = changed(edit, text, isOpen ? start : slotFrom(item.mask, end));
   return separated(next, {letters});
 }
 
@@ -119,16 +138,17 @@ export function typeInMoment(
   const {run, index} = caret;
   const char = lower(plainOf(typed));
   const hour = slotsOf(mask, 'h').start;
+  const isOfName = isLetter(char) || (!!run.letters && folded(char) === '');
   let outcome: Outcome | undefined;
   if (hour >= 0 && index > hour) outcome = typeInTime(edit, char);
-  else if (mask.moment!.hasMonthName && isLetter(char)) outcome = typeMonthLetter(edit, char);
+  else if (mask.moment!.hasMonthName && isOfName) outcome = typeMonthLetter(edit, char);
   if (outcome === undefined && hour > firstIndex(item) && (char === 't' || char === ',')) {
     outcome = typeBeforeTime(edit);
   }
   if (outcome !== undefined) return outcome;
   if (char === ':') return say(item.locale, 'type_digit');
   // "Ju 5" must not become the fifth month.
-  if (run.letters && index === slotsOf(mask, 'M').start) return say(item.locale, 'type_month');
+  if (isMonthOpen(edit)) return say(item.locale, 'type_month');
   const replacesTime = run.after === 'day' && isDigit(char);
   const text = replacesTime ? without(edit, 'hmsp') : item.text;
   const after = replacesTime ? undefined : run.after;

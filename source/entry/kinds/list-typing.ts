@@ -1,7 +1,7 @@
 // Typing in a list finds a choice by all that was typed since any other key.
 import {say} from '../../model/locale/say.ts';
 import {choicesOf} from '../../model/screen/field-kinds.ts';
-import {folded} from '../../model/text/fold.ts';
+import {folded, foldedWithE} from '../../model/text/fold.ts';
 import {lower} from '../../model/text/letters.ts';
 import {trimBlanks} from '../../model/text/lines.ts';
 import {withItem} from '../derive.ts';
@@ -16,12 +16,16 @@ import {chooseNext, chosenIn} from './control.ts';
 /** The C engine has room for this many code points. */
 const mostSpelled = 80;
 
-const foldedChoices = new WeakMap<readonly string[], readonly string[]>();
+/** The labels are folded in two ways: with ö as o, and with ö as oe. */
+type Spellings = Readonly<{plain: readonly string[]; withE: readonly string[]}>;
 
-function labelsOf({field}: Item): readonly string[] {
+const foldedChoices = new WeakMap<readonly string[], Spellings>();
+
+function labelsOf({field}: Item): Spellings {
   const choices = choicesOf(field);
   if (!foldedChoices.has(choices)) {
-    foldedChoices.set(choices, choices.map(trimBlanks).map(folded));
+    const labels = choices.map(trimBlanks);
+    foldedChoices.set(choices, {plain: labels.map(folded), withE: labels.map(foldedWithE)});
   }
   return foldedChoices.get(choices)!;
 }
@@ -32,7 +36,7 @@ function labelsOf({field}: Item): readonly string[] {
  * nothing matches.
  */
 function matchOf(item: Item, spelled: string, key: string): number {
-  const labels = labelsOf(item);
+  const {plain: labels, withE} = labelsOf(item);
   const sought = spelled + key;
   const isRepeated = spelled !== '' && sought.replaceAll(key, '') === '';
   const find = (test: (label: string) => boolean, from = 0): number => {
@@ -46,6 +50,10 @@ function matchOf(item: Item, spelled: string, key: string): number {
     () => (isRepeated ? find((label) => label.startsWith(key), next) : -1),
     () => (key === ' ' && isOneKey(spelled) ? -1 : find((label) => label.includes(sought))),
     () => (isRepeated ? find((label) => label.includes(key), next) : -1),
+    () => withE.indexOf(sought),
+    () => withE.findIndex((label) => label.startsWith(sought)),
+    () =>
+      key === ' ' && isOneKey(spelled) ? -1 : withE.findIndex((label) => label.includes(sought)),
   ];
   return searches.reduce((found, search) => (found < 0 ? search() : found), -1);
 }

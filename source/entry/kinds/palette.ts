@@ -1,4 +1,5 @@
 // A palette shows the sixteen colours as swatches, and holds the name of one.
+import {say} from '../../model/locale/say.ts';
 import {swatchStart} from '../../model/screen/control-parts.ts';
 import {colors, style} from '../../model/text/style.ts';
 import {put, type Pen} from '../face.ts';
@@ -27,7 +28,11 @@ export const paletteControl: Behaviour = {
   draw: drawPalette,
   cursor: (item) => ({row: 0, cell: swatchStart(item.field, Math.max(0, chosenIn(item)))}),
   // Not every terminal can show the colour, so it is named.
-  help: ({field: {help = ''}, given}) => `${given}  ${help}`.trimEnd(),
+  help(item) {
+    const color = colors[chosenIn(item)];
+    const name = color ? say(item.locale, `color_${color}`) : item.given;
+    return `${name}  ${item.field.help ?? ''}`.trimEnd();
+  },
   click(entry, _row, cell) {
     const {width} = currentItem(entry).field;
     return cell < 0 ? entry : chooseAt(entry, Math.floor((cell * colors.length) / width));

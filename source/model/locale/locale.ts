@@ -19,6 +19,8 @@ export type Locale = Readonly<{
   dateSeparator: string;
   /** The week starts on this day, where Monday is 1 and Sunday is 7. */
   firstDay: number;
+  /** This is true where people write the time with AM and PM. */
+  hasTwelveHours: boolean;
   /** These are the file's own messages, by key. */
   messages: Messages;
 }>;
@@ -52,7 +54,7 @@ function conventionsOf(name: string): string {
   const {language, region} = partsOf(name);
   const ofLanguage = listedUnder(language);
   const found = region ? (listedUnder(`${language}-${region}`) ?? listedUnder(region)) : ofLanguage;
-  return found ?? `${ofLanguage?.slice(0, 2) ?? '.,'}YMD-1`;
+  return found ?? `${ofLanguage?.slice(0, 2) ?? '.,'}YMD-1H`;
 }
 
 function nameFor(category: string, name: string): string {
@@ -74,6 +76,7 @@ export function localeNamed(name = usualLocaleName, messages = noMessages): Loca
     dateOrder: dates.slice(2, 5) as Locale['dateOrder'],
     dateSeparator: dates[5]!,
     firstDay: Number(dates[6]),
+    hasTwelveHours: dates[7] === 'h',
     messages,
   };
 }
@@ -85,6 +88,7 @@ export const usualLocale: Locale = {
   dateOrder: 'MDY',
   dateSeparator: '/',
   firstDay: 7,
+  hasTwelveHours: true,
   messages: noMessages,
 };
 

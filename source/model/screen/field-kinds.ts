@@ -1,6 +1,7 @@
 // This table says what a field of each type holds, which keys it takes, and how it is sized and
 // pictured. Other code asks a kind for a trait, and a lint rule stops it from testing a type's
 // name. What keys and the mouse do on a running screen is in source/entry/kinds.
+import {datePictureOf, type Locale} from '../locale/locale.ts';
 import {normalColor} from '../text/color.ts';
 import {padCells, sliceCells} from '../text/fit.ts';
 import {colors} from '../text/style.ts';
@@ -57,9 +58,9 @@ export type FieldKind = Readonly<{
   spell?: (text: string) => string;
   /**
    * The picture is the field's rows before entry, without the label. `blank` fills each empty cell,
-   * and `localDate` is the locale's picture of a date.
+   * and `locale` gives the marks of a number and the order of a date.
    */
-  picture: (field: Field, blank: string, localDate?: string) => string[];
+  picture: (field: Field, blank: string, locale?: Locale) => string[];
 }>;
 
 export const sized = (text: string, width: number): string =>
@@ -89,7 +90,9 @@ const line: FieldKind = {
 const numberLine: FieldKind = {
   ...line,
   takes: [...line.takes, 'picture'],
-  picture: (field, blank) => [picturedBlank(field, blank) ?? blank.repeat(field.width)],
+  picture: (field, blank, locale) => [
+    picturedBlank(field, blank, locale) ?? blank.repeat(field.width),
+  ],
 };
 
 const control: FieldKind = {
@@ -109,8 +112,8 @@ function momentKind(type: MomentType): FieldKind {
       const length = momentWidth(type, picture);
       return {length, width: length};
     },
-    picture({picture, width}, blank, localDate) {
-      const pieces = piecesOf(momentPicture(type, picture, localDate));
+    picture({picture, width}, blank, locale) {
+      const pieces = piecesOf(momentPicture(type, picture, locale && datePictureOf(locale)));
       const shape = pieces.map(({part, text}) =>
         part ? blank.repeat(Math.max(2, text.length)) : text,
       );

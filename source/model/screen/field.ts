@@ -1,4 +1,5 @@
 // These functions give a field's defaults, the cells that it covers, and its picture before entry.
+import type {Locale} from '../locale/locale.ts';
 import {textWidth} from '../text/width.ts';
 import {pictureLength, pictureOf} from '../values/mask.ts';
 import {recordLengths} from '../values/moment.ts';
@@ -96,12 +97,12 @@ export function overlaps(a: Field, b: Field): boolean {
 export function fieldPicture(
   field: Field,
   blank: string,
-  localDate?: string,
+  locale?: Locale,
 ): {before: string; body: string; after: string}[] {
   const kind = kindOf(field);
   const label = kind.label === 'inside' ? '' : plainLabel(field.label ?? '');
   const isAfter = kind.label === 'after';
-  return kind.picture(field, blank, localDate).map((body, row) => ({
+  return kind.picture(field, blank, locale).map((body, row) => ({
     before: label && !isAfter ? sized(row === 0 ? label : '', textWidth(label) + 1) : '',
     body: sized(body, field.width),
     after: label && isAfter ? ` ${label}` : '',

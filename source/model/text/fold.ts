@@ -23,3 +23,7 @@ export function foldedChar(char: string): string {
 }
 
 export const folded = (text: Iterable<string>): string => Array.from(text, foldedChar).join('');
+
+/** This folds too, but writes ä, ö and ü as ae, oe and ue. */
+export const foldedWithE = (text: string): string =>
+  folded(text.replaceAll(/[äöüÄÖÜ]|[aouAOU]\u0308/g, '$&e'));

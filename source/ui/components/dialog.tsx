@@ -2,7 +2,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {textWidth} from '../../model/text/width.ts';
-import {applies, boxesOf, buttonsOf, entriesOf} from '../dialog/state.ts';
+import {applies, boxesOf, buttonsOf, entriesOf, hintOf} from '../dialog/state.ts';
 import type {Box as FormBox, Dialog} from '../dialog/types.ts';
 import {fit} from '../../model/text/fit.ts';
 import {labelSpans} from '../hot-letter.ts';
@@ -142,7 +142,7 @@ export function DialogWindow<Host>({dialog, width, room}: DialogProps<Host>): Re
   const {form, objection} = dialog;
   const inner = {dialog, width: width - 2 * margin - 2, room};
   const boxes = boxesOf(dialog);
-  const hint = [...boxes, ...form.buttons][dialog.focus]?.hint ?? '';
+  const hint = hintOf([...boxes, ...form.buttons][dialog.focus], dialog.values) ?? '';
   const hasHints = boxes.some((box) => box.hint);
   return (
     <Box borderStyle="double" flexDirection="column" width={width} paddingX={margin} paddingTop={1}>

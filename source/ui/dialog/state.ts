@@ -40,6 +40,11 @@ export function refreshed<Host>(dialog: Dialog<Host>, host: Host): Dialog<Host> 
   return isSameShape ? renewed : moveFocus({...renewed, focus: -1}, 1);
 }
 
+export const hintOf = (
+  part: Pick<Box, 'hint'> | undefined,
+  values: BoxValues,
+): string | undefined => (typeof part?.hint === 'function' ? part.hint(values) : part?.hint);
+
 export function applies(box: Box | undefined, values: BoxValues): boolean {
   return (box?.shown?.(values) ?? true) && (box?.applies?.(values) ?? true);
 }

@@ -23,7 +23,7 @@ export type Box = Readonly<
     id: string;
     label: string;
     /** The hint is shown under the boxes while this box has the focus. */
-    hint?: string;
+    hint?: string | ((values: BoxValues) => string);
     /** With this, the box stands on the same line as the box before it. */
     beside?: boolean;
     /** A box that is not shown does not apply either. */

@@ -4,7 +4,7 @@ import {selectedArea, type CanvasArea} from '../../editor/area.ts';
 import {carriedScreen, carryProblem} from '../../editor/carry.ts';
 import {selectedField} from '../../editor/fields.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
-import {datePictureOf, localeOf} from '../../model/locale/locale.ts';
+import {localeOf} from '../../model/locale/locale.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/text/color.ts';
 import {isControl, isMultiline, kindOf} from '../../model/screen/field-kinds.ts';
 import {fieldPicture} from '../../model/screen/field.ts';
@@ -28,7 +28,7 @@ function fieldRow(
   isLit: boolean,
   editor: Editor,
 ): TerminalRow {
-  const picture = fieldPicture(field, '░', datePictureOf(localeOf(editor.file)));
+  const picture = fieldPicture(field, '░', localeOf(editor.file));
   const {before = '', body = '', after = ''} = picture[row - field.row] ?? {};
   if (field.browse) {
     const text = browseLine(editor.file, screenOf(editor), field, row - field.row);

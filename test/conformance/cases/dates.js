@@ -21,7 +21,7 @@ const taken = [
   ['en-US', date({picture: '@D1'}), ['1/5/1950', '1950-01-05'], '1950-01-05'],
   ['en-US', date({picture: '@D5.'}), ['050127', '5.1.27'], day],
   ['en-GB', named, ['5 January 2027', '5jan27', '5.1.27', day], day],
-  ['de-DE', named, ['5. März 2027'], '2027-03-05'],
+  ['de-DE', named, ['5. März 2027', '5. Maerz 27', '5 MAR 27', '5. Mrz. 27', '5 Ma\u0308rz 27'], '2027-03-05'],
   ['en-US', time(), ['9:5', '0905', '9.05', '9 5', '09:05:00', '9:05am'], '09:05'],
   ['en-US', time(), ['2p', '2:00 PM', '14:00'], '14:00'],
   ['en-US', time({picture: 'HH:MM:SS'}), ['14:30', '143000', '14:30:0'], '14:30:00'],
@@ -68,6 +68,18 @@ export const dates = [
   ...stopped.map(([field, keys, message]) => [
     `${JSON.stringify(field)} stops for "${keys}"`, inLocale('en-US', field), `${keys}<enter>`, {ending: 'reading', message},
   ]),
+
+  ...['Ma', 'Maix', 'Gen', 'Dec'].map((name) => [`${name} never becomes a German month`, inLocale('de-DE', named), `5 ${name} 27<enter*3>`, {ending: 'reading', record: ['']}]),
+  ['Backspace erases a name that is no month', inLocale('de-DE', named), '5 Mx<backspace>Mai 27<enter>', {ending: 'entered', record: ['2027-05-05']}],
+  ['the shape shows that a month has a name', inLocale('en-GB', named), '5<enter>', {message: 'A is incomplete: type it as DD MMM YYYY.'}],
+  ...[styleD(), date({picture: 'MM/DD/YY'})].flatMap((field, at) => [
+    ...['5.1.27', '05.01.27', '5.1 27'].map((keys) => [`${keys} is in doubt in month-first date ${at}`, inLocale('de-DE', field), `${keys}<enter>`,
+      {ending: 'reading', message: 'A: Hier steht der Monat zuerst. Bitte prüfen Sie das Datum.'}]),
+    ...['5/1/27', '5.5.27', '5.13.27', '2027.05.01', '5.1.27<enter>'].map((keys) => [`${keys} goes into month-first date ${at}`, inLocale('de-DE', field), `${keys}<enter>`, {ending: 'entered'}]),
+  ]),
+  ['a day-first mask takes slashes in en-US', inLocale('en-US', {picture: 'DD.MM.YY'}), '5/1/27<enter>', {ending: 'entered', record: ['05.01.27']}],
+  ...[['en-US', '2:30pmx', '14:30'], ['en-US', '02:30x', '02:30'], ['en-US', '0:30x', '00:30'], ['de-DE', '2:30x', '02:30']].map(([locale, keys, value]) =>
+    [`autoskip takes ${keys} in ${locale}`, {...inLocale(locale, time(), text()), autoskip: true}, keys, {record: [value, 'x']}]),
 
   ['moments show in the order of the locale', inLocale('de-DE', date({value: day}), time({value: '09:05'}), datetime({value: `${day} 09:05`}), date()), '',
     {lines: ['05.01.2027', '09:05', '05.01.2027 09:05', '  .  .'], record: [day, '09:05', `${day}T09:05:00`, '']}],

@@ -35,6 +35,8 @@ export const locales = [
   ['text with no letter is no prompt', painted('1.', needed()), '<enter>', {message: 'A is required.'}],
   ['a display-only field is called by its prompt', painted('Total', text({col: 9, display: true})), [readField(0)], {message: 'Total is a display-only field.'}],
 
+  ['a palette names its colour in the language', within('de-DE', {type: 'palette', initial: 'white'}), '', {message: 'Weiß', record: ['white']}],
+
   ['with no rule, error replaces "required"', [needed({error: 'Who are you?'})], '<enter>', {message: 'Who are you?'}],
   ['with no rule, error replaces a range', [long({max: 5, error: '5% at most.'})], '6<enter>', {message: '5% at most.', ending: 'reading'}],
   ['error does not replace the reason for refusing a key', [long({error: 'No.'})], 'x', {message: 'Type a digit.'}],

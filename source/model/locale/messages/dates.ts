@@ -93,6 +93,14 @@ export const dateMessages = area(() => ({
     pt: 'O ano lido foi {year}. Verifique a data.',
     it: "L'anno letto è {year}. Controlli la data.",
   },
+  month_first: {
+    en: 'The month comes first here. Check the date.',
+    de: 'Hier steht der Monat zuerst. Bitte prüfen Sie das Datum.',
+    fr: 'Ici, le mois vient en premier. Vérifiez la date.',
+    es: 'Aquí el mes va primero. Compruebe la fecha.',
+    pt: 'Aqui o mês vem primeiro. Verifique a data.',
+    it: 'Qui il mese viene per primo. Controlli la data.',
+  },
   am_or_pm: {
     en: 'Type A for AM or P for PM, after an hour from 1 to 12.',
     de: 'Geben Sie nach einer Stunde von 1 bis 12 A für AM oder P für PM ein.',

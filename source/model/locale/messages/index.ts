@@ -1,5 +1,6 @@
 // This file lists the areas of the catalogue. A key belongs to one area only.
 import {checkMessages} from './checks.ts';
+import {colorMessages} from './colors.ts';
 import {dateMessages} from './dates.ts';
 import {typingMessages} from './typing.ts';
 import {bandMessages} from './bands.ts';
@@ -13,6 +14,7 @@ export const screenAreas = [
   typingMessages,
   dateMessages,
   patternMessages,
+  colorMessages,
 ] as const;
 
 /** Only TypeScript says these, so the C engine does not carry them. */

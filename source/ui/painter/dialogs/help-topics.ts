@@ -3,7 +3,7 @@
 import {selectedArea, type CanvasArea} from '../../../editor/area.ts';
 import {selectedField} from '../../../editor/fields.ts';
 import type {Field} from '../../../model/screen/types.ts';
-import {applies, boxesOf, buttonsOf} from '../../dialog/state.ts';
+import {applies, boxesOf, buttonsOf, hintOf} from '../../dialog/state.ts';
 import type {Box, Dialog} from '../../dialog/types.ts';
 import {fit} from '../../../model/text/fit.ts';
 import {hotLetter, plainLabel} from '../../../model/screen/label.ts';
@@ -123,10 +123,12 @@ function dialogTopic(dialog: Dialog<Painter>): Topic {
     if (keys.length > 0) rows.push([keys.join(', '), `Presses ${bareLabel(button)}`]);
   }
   for (const box of boxes) {
-    if (box !== focused && box.hint && applies(box, dialog.values))
-      rows.push([box.label, box.hint]);
+    const hint = hintOf(box, dialog.values);
+    if (box !== focused && hint && applies(box, dialog.values)) rows.push([box.label, hint]);
   }
-  const text = [focused?.hint ?? help, focused && howToFill(focused)].filter(Boolean).join('\n');
+  const text = [hintOf(focused, dialog.values) ?? help, focused && howToFill(focused)]
+    .filter(Boolean)
+    .join('\n');
   return {title: focused ? `${title}, ${focused.label}` : title, text, rows};
 }
 

@@ -1,14 +1,14 @@
 // The boxes of a field's Rules and Actions dialogs are made from the table of field keys. Menu
 // items and end keys use some of them too.
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
-import {holdsValue} from '../../../model/screen/field-kinds.ts';
+import {holdsValue, type FieldType} from '../../../model/screen/field-kinds.ts';
 import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
 import {formatNames} from '../../../model/values/formats.ts';
 import {flag} from '../../../model/screen/schema-values.ts';
 import {endings} from '../../../model/screen/links.ts';
 import {capitalised} from '../../../model/text/words.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
-import type {Box} from '../../dialog/types.ts';
+import type {Box, BoxValues} from '../../dialog/types.ts';
 import {typeKeysOf, styleMaskOf, takes} from './field-values.ts';
 
 export const linksHint = fieldKeys.on_select.action!;
@@ -49,9 +49,26 @@ export const patternBoxes = patternKeys.map((key): Box => {
   return {...boxOfKey(key), kind: 'choice', choices};
 });
 
+const pictureHints: Partial<Record<FieldType, string>> = {
+  long: 'How the number shows, such as 99,999 or 00000. The comma stands for the mark of the locale.',
+  double: 'How the number shows, such as $9,999.99 or 99.9%. The marks follow the locale.',
+  date: 'How the date shows, such as DD.MM.YYYY or D MMMM YYYY. With none, the locale decides.',
+  time: 'How the time shows, such as HH:MM:SS or H:MM AM. With none, it is HH:MM.',
+  datetime: 'How it shows, with the date first, such as DD.MM.YYYY HH:MM:SS.',
+};
+
+const pictureHint = (values: BoxValues): string =>
+  pictureHints[typeKeysOf(values).type] ??
+  '9 digit, A letter, ! upper case, X any, \\ quotes the next. Or a date, such as DD.MM.YYYY.';
+
 /** These boxes differ from the plain ones, most of them by applying only to some kinds of field. */
-const special: Partial<Record<FieldKey, Partial<Pick<Box, 'label' | 'shown' | 'applies'>>>> = {
-  picture: {applies: (values) => takes('picture')(values) && !styleMaskOf(values)},
+const special: Partial<
+  Record<FieldKey, Partial<Pick<Box, 'label' | 'hint' | 'shown' | 'applies'>>>
+> = {
+  picture: {
+    hint: pictureHint,
+    applies: (values) => takes('picture')(values) && !styleMaskOf(values),
+  },
   exact: {shown: takes('exact')},
   event: {label: eventBox.label},
   on_deselect: {applies: takes('on_deselect')},

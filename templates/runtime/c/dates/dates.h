@@ -55,7 +55,9 @@ void sp_put_day(const sp_item *item, sp_edit *edit, int day);
 bool sp_press_date_key(const sp_item *item, sp_edit *edit, int typed);
 
 /* The functions below are in typed_moment.c. */
-/* A field is not full while the M of PM, or a digit of the seconds, may yet follow. */
+/* The result is true if the letters that were typed last fit no month, or several. */
+bool sp_is_month_open(const sp_item *item, const sp_caret *caret);
+/* A field is not full while PM, its M, or a digit of the seconds may yet follow. */
 bool sp_is_awaiting_more(const sp_run *run);
 /* sp_type_in_mask takes each character that means nothing special in a moment. */
 bool sp_type_in_moment(const sp_item *item, sp_edit *edit, int typed, sp_message *why);

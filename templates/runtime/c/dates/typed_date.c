@@ -167,6 +167,8 @@ bool sp_close_part(const sp_item *item, sp_edit *edit, bool is_own, sp_message *
         number = full_year(item, edit, number);
     }
     fill_part(edit, slots, number);
+    if (item->mask.kinds.at[index] == 'h')
+        run.may_take_half = item->locale->has_twelve_hours && number > 0;
     run.digits = 0;
     run.is_opened = true;
     go_on_at(item, edit, slot_after(item, slots.end - 1, &run), run);
@@ -180,4 +182,27 @@ void sp_close_last_part(const sp_item *item, sp_edit *edit) {
     if (caret.run.is_opened && caret.run.digits > 0 && sp_is_in_part(item, &caret))
         sp_close_part(item, edit, false, &ignored);
     edit->caret = caret;
+}
+
+static bool suggests_day_first(const sp_item *item, const sp_caret *caret, int typed) {
+    sp_slots month = part_of(item, 'M'), day = part_of(item, 'D'), year = part_of(item, 'Y');
+    if (item->locale->date_order[0] != 'D' || month.start > day.start || day.start > year.start)
+        return false;
+    bool is_local = typed == item->locale->date_separator && typed != item->mask.blank.at[month.end];
+    int last = item->mask.has_month_name ? day.start : year.start;
+    return is_local && caret->run.digits > 0 && caret->index <= last;
+}
+
+void sp_check_order(const sp_item *item, const sp_caret *before, sp_edit *edit, int typed) {
+    sp_run *run = &edit->caret.run;
+    if (!item->mask.is_date || run->is_iso) return;
+    if (!run->may_be_day_first && !suggests_day_first(item, before, typed)) return;
+    bool is_past_day = edit->caret.index >= part_of(item, 'D').end;
+    run->may_be_day_first = !is_past_day;
+    int month = number_in(edit->text, part_of(item, 'M'));
+    int day = number_in(edit->text, part_of(item, 'D'));
+    if (!is_past_day || month == day || sp_min(month, day) < 1 || sp_max(month, day) > 12) return;
+    sp_message reason;
+    sp_say(&reason, item->locale, SP_SAY_MONTH_FIRST);
+    sp_doubt_add(&edit->doubt, item->field, (sp_text){0}, reason.text);
 }

@@ -26,20 +26,44 @@ static void clear_parts(const sp_item *item, sp_edit *edit, const char *parts) {
 }
 
 bool sp_is_awaiting_more(const sp_run *run) {
-    return run->after == SP_AFTER_COLON || run->after == SP_AFTER_SECOND ||
+    return run->may_take_half || run->after == SP_AFTER_COLON || run->after == SP_AFTER_SECOND ||
            run->after == SP_AFTER_HALF;
 }
 
-static bool month_starts(const sp_item *item, int month, bool is_long, const sp_run *run) {
-    sp_text name = sp_month_name(item->locale, month, is_long);
-    bool fits = name.count >= run->letter_count;
-    for (int i = 0; fits && i < run->letter_count; i++)
-        fits = sp_lower(name.at[i]) == run->letters[i];
-    sp_text_free(&name);
+/* The spelling is freed here. */
+static bool spelling_starts(sp_text spelling, sp_text sought) {
+    bool fits = spelling.count >= sought.count &&
+                sp_text_compare((sp_text){spelling.at, sought.count}, sought) == 0;
+    sp_text_free(&spelling);
     return fits;
 }
 
-/* The month is filled in as soon as only one fits, and the rest of its name may follow. */
+/* Germans also shorten März to Mrz. */
+static bool month_starts(const sp_item *item, int month, bool is_long, sp_run *run) {
+    sp_text name = sp_month_name(item->locale, month, is_long), plain = sp_text_folded(name);
+    sp_text sought = sp_text_folded((sp_text){run->letters, run->letter_count});
+    bool is_march = sp_text_compare(plain, (sp_text){(int[]){'m', 'a', 'r', 'z'}, 4}) == 0;
+    bool fits = spelling_starts(plain, sought) ||
+                spelling_starts(sp_text_folded_with_e(name), sought) ||
+                (is_march && spelling_starts(sp_text_of("mrz"), sought));
+    sp_text_free(&name);
+    sp_text_free(&sought);
+    return fits;
+}
+
+static bool is_of_name(const sp_run *run, int point) {
+    sp_text folded = sp_text_folded((sp_text){&point, 1});
+    bool is_accent = folded.count == 0;
+    sp_text_free(&folded);
+    return sp_is_letter(point) || (run->letter_count > 0 && is_accent);
+}
+
+bool sp_is_month_open(const sp_item *item, const sp_caret *caret) {
+    return caret->run.letter_count > 0 && caret->index == sp_slots_of(&item->mask, 'M').start;
+}
+
+/* The month is filled in while exactly one fits. A letter that fits none is kept too, or the
+ * letters around it could spell a month that was not meant. */
 static key_outcome type_month_letter(const sp_item *item, sp_edit *edit, int letter,
                                      sp_message *why) {
     sp_run run = edit->caret.run;
@@ -56,10 +80,9 @@ static key_outcome type_month_letter(const sp_item *item, sp_edit *edit, int let
         found.month = month;
         count++;
     }
-    if (count == 0) return refuse_key(item, SP_SAY_TYPE_MONTH, why);
     clear_parts(item, edit, edit->caret.is_selected ? "YMDhmsp" : "M");
     if (count == 1) sp_write_parts(&item->mask, edit->text, found, "M");
-    int index = count > 1 ? slots.start : sp_mask_slot_from(&item->mask, slots.end);
+    int index = count != 1 ? slots.start : sp_mask_slot_from(&item->mask, slots.end);
     sp_caret_place(item, &edit->caret, index);
     memcpy(edit->caret.run.letters, run.letters, sizeof run.letters);
     edit->caret.run.letter_count = run.letter_count;
@@ -145,7 +168,7 @@ static key_outcome type_special(const sp_item *item, sp_edit *edit, int point, b
     if (is_before_time) outcome = type_before_time(item, &tried, why);
     else if (hour >= 0 && edit->caret.index > hour)
         outcome = type_in_time(item, &tried, point, why);
-    else if (item->mask.has_month_name && sp_is_letter(point))
+    else if (item->mask.has_month_name && is_of_name(&edit->caret.run, point))
         outcome = type_month_letter(item, &tried, point, why);
     sp_text_free(outcome == KEY_TAKEN ? &edit->text : &tried.text);
     if (outcome == KEY_TAKEN) *edit = tried;
@@ -161,8 +184,7 @@ bool sp_type_in_moment(const sp_item *item, sp_edit *edit, int typed, sp_message
     if (point == ':') return sp_say(why, item->locale, SP_SAY_TYPE_DIGIT);
     sp_run *run = &edit->caret.run;
     /* "Ju 5" must not become the fifth month. */
-    if (run->letter_count > 0 && edit->caret.index == sp_slots_of(&item->mask, 'M').start)
-        return sp_say(why, item->locale, SP_SAY_TYPE_MONTH);
+    if (sp_is_month_open(item, &edit->caret)) return sp_say(why, item->locale, SP_SAY_TYPE_MONTH);
     run->letter_count = 0;
     if (run->after == SP_AFTER_DAY && sp_is_digit(point)) {
         clear_parts(item, edit, "hmsp");

@@ -81,6 +81,10 @@ typedef struct {
     bool is_opened; /* A separator has been typed. */
     int century;    /* century is 19 or 20 once the year is known to include it, and otherwise 0. */
     bool is_iso;    /* The year came first, against the picture's order. */
+    /* A month-first date got the separator of a locale that puts the day first. */
+    bool may_be_day_first;
+    /* The hour was one digit from 1 to 9, where clocks have twelve hours. */
+    bool may_take_half;
     sp_run_stage after;
     /* These letters of a month's name were typed last, in lower case. */
     int letters[SP_MOST_MONTH_LETTERS], letter_count;

@@ -17,6 +17,9 @@ static sp_message shape_of(const sp_item *item) {
         char bytes[5];
         sp_utf8_write(kind | item->mask.blank.at[i], bytes);
         const char *part = kind ? strchr(parts, kind) : NULL;
+        /* A month's name has two slots, but it is written MMM. */
+        if (item->mask.has_month_name && i == sp_slots_of(&item->mask, 'M').start)
+            sp_message_add(&shape, sp_wording(item->locale, SP_SAY_MONTH_LETTER));
         if (part) sp_message_add(&shape, sp_wording(item->locale, letters[part - parts]));
         else sp_message_add(&shape, kind == 'p' ? "AM/P" : bytes);
     }

@@ -9,10 +9,11 @@ static bool has_at(sp_text text, int at, sp_text part) {
 }
 
 /* The search starts at from and goes round. The result is -1 if no label passes. */
-static int find_label(const sp_item *item, label_test test, sp_text sought, int from) {
+static int find_folded(const sp_item *item, sp_text (*fold)(sp_text), label_test test,
+                       sp_text sought, int from) {
     for (int i = 0; i < item->choice_count; i++) {
         int index = (from + i) % item->choice_count;
-        sp_text label = sp_text_folded(item->choices[index]);
+        sp_text label = fold(item->choices[index]);
         bool passes = has_at(label, 0, sought) && (test != LABEL_IS || label.count == sought.count);
         for (int at = 1; test == LABEL_CONTAINS && !passes && at < label.count; at++)
             passes = has_at(label, at, sought);
@@ -20,6 +21,10 @@ static int find_label(const sp_item *item, label_test test, sp_text sought, int 
         if (passes) return index;
     }
     return -1;
+}
+
+static int find_label(const sp_item *item, label_test test, sp_text sought, int from) {
+    return find_folded(item, sp_text_folded, test, sought, from);
 }
 
 static bool is_one_key(const sp_caret *caret) {
@@ -38,9 +43,13 @@ static int match_in_list(const sp_item *item, const sp_caret *caret, sp_text sou
     int next = sp_chosen(item) + 1, found = find_label(item, LABEL_IS, sought, 0);
     if (found < 0) found = find_label(item, LABEL_STARTS, sought, 0);
     if (found < 0 && is_repeated) found = find_label(item, LABEL_STARTS, key, next);
-    if (found < 0 && !(is_space_key(key) && is_one_key(caret)))
-        found = find_label(item, LABEL_CONTAINS, sought, 0);
+    bool may_contain = !(is_space_key(key) && is_one_key(caret));
+    if (found < 0 && may_contain) found = find_label(item, LABEL_CONTAINS, sought, 0);
     if (found < 0 && is_repeated) found = find_label(item, LABEL_CONTAINS, key, next);
+    if (found < 0) found = find_folded(item, sp_text_folded_with_e, LABEL_IS, sought, 0);
+    if (found < 0) found = find_folded(item, sp_text_folded_with_e, LABEL_STARTS, sought, 0);
+    if (found < 0 && may_contain)
+        found = find_folded(item, sp_text_folded_with_e, LABEL_CONTAINS, sought, 0);
     return found;
 }
 

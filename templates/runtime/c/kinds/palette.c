@@ -40,8 +40,12 @@ static sp_spot palette_cursor(const sp_item *item, const sp_caret *caret) {
 
 /* The help names the colour, which not every terminal can show. */
 static void palette_add_help(const sp_item *item, sp_text *help) {
-    for (int i = 0; i < item->given.count + 2; i++)
-        sp_text_insert(help, i, i < item->given.count ? item->given.at[i] : ' ');
+    int chosen = sp_chosen(item);
+    sp_message_key key = (sp_message_key)(SP_SAY_COLOR_BLACK + chosen);
+    sp_text name = chosen < 0 ? sp_text_copy(item->given) : sp_text_of(sp_wording(item->locale, key));
+    for (int i = 0; i < name.count + 2; i++)
+        sp_text_insert(help, i, i < name.count ? name.at[i] : ' ');
+    sp_text_free(&name);
     sp_text_trim_end(help);
 }
 

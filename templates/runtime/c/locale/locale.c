@@ -75,9 +75,9 @@ sp_locale sp_locale_named(const char *name) {
     /* A region that the table lacks gets ISO dates, and the marks of its language. */
     if (!numbers) numbers = listed_under(counted.language, "");
     if (!numbers) numbers = ".,";
-    if (!dates) dates = ".,YMD-1";
+    if (!dates) dates = ".,YMD-1H";
     sp_locale locale = {0, numbers[0], numbers[1], {dates[2], dates[3], dates[4], 0},
-                        dates[5], dates[6] - '0', NULL};
+                        dates[5], dates[6] - '0', dates[7] == 'h', NULL};
     for (int i = 0; i < SP_LANGUAGE_COUNT; i++)
         if (sp_is(spoken.language, sp_languages[i])) locale.language = i;
     return locale;

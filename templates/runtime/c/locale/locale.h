@@ -22,11 +22,13 @@ typedef struct {
     char date_order[4];  /* The order is "MDY", "DMY" or "YMD". */
     char date_separator; /* The separator is a slash, a full stop or a hyphen. */
     int first_day;       /* The week starts on this day, where Monday is 1 and Sunday is 7. */
+    bool has_twelve_hours; /* People write the time with AM and PM. */
     const sp_own_messages *messages; /* This may be null. */
 } sp_locale;
 
-/* A region's conventions are seven characters: the members of sp_locale from decimal to first_day.
- * Each of its tags has a blank on both sides. The table in regions.c ends with nulls. */
+/* A region's conventions are eight characters: the members of sp_locale from decimal to first_day,
+ * and h for a clock of twelve hours or else H. Each of its tags has a blank on both sides. The table
+ * in regions.c ends with nulls. */
 typedef struct {
     const char *conventions, *tags;
 } sp_region;

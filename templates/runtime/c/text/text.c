@@ -100,6 +100,19 @@ sp_text sp_text_folded(sp_text text) {
     return folded;
 }
 
+sp_text sp_text_folded_with_e(sp_text text) {
+    enum { DIAERESIS = 0x308, CASE_BIT = 0x20 };
+    sp_text spelled = {0};
+    for (int i = 0; i < text.count; i++) {
+        int small = text.at[i] | CASE_BIT;
+        bool is_apart = text.at[i] == DIAERESIS && i > 0 && sp_is_among(text.at[i - 1], "aouAOU");
+        sp_text_add(&spelled, text.at[i]);
+        if (is_apart || small == 0xe4 || small == 0xf6 || small == 0xfc) sp_text_add(&spelled, 'e');
+    }
+    sp_text_set(&spelled, sp_text_folded(spelled));
+    return spelled;
+}
+
 int sp_text_width(sp_text text, int count) {
     int width = 0;
     for (int i = 0; i < count; i++) width += sp_is_printable(text.at[i]) ? sp_width(text.at[i]) : 1;

@@ -82,6 +82,8 @@ int sp_text_find(sp_text text, int point);
 int sp_text_compare(sp_text a, sp_text b);
 /* Folding makes texts equal that differ only in case and accents. */
 sp_text sp_text_folded(sp_text text);
+/* This folds too, but writes ä, ö and ü as ae, oe and ue. */
+sp_text sp_text_folded_with_e(sp_text text);
 /* The width counts the cells that the first count code points take. */
 int sp_text_width(sp_text text, int count);
 

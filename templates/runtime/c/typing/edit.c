@@ -218,12 +218,15 @@ bool sp_edit_type(sp_item *item, sp_caret *caret, sp_text typed, bool overtypes,
     if (typed.count == 1 && sp_press_date_key(item, &edit, typed.at[0]))
         return sp_edit_keep(item, caret, &edit);
     for (int i = 0; i < typed.count; i++) {
-        int index = edit.caret.index;
-        if (type_one(item, &edit, typed.at[i], overtypes, why)) continue;
+        sp_caret before = edit.caret;
+        if (type_one(item, &edit, typed.at[i], overtypes, why)) {
+            sp_check_order(item, &before, &edit, sp_plain_of(typed.at[i]));
+            continue;
+        }
         sp_message century;
         sp_refuse_century(item, &century);
         const char *reason = sp_is(why->text, century.text) ? century.text : "";
-        if (leaves_doubt(item, index, typed.at[i]))
+        if (leaves_doubt(item, before.index, typed.at[i]))
             sp_doubt_add(&item->doubt, item->field, typed, reason);
         return discard(item, &edit, why);
     }
@@ -242,6 +245,11 @@ bool sp_edit_erase(sp_item *item, sp_caret *caret, bool backwards, sp_message *w
 }
 
 bool sp_edit_erase_to(sp_item *item, sp_caret *caret, int far, sp_message *why) {
+    /* The letters of an open month do not show, so they are erased before anything that does. */
+    if (sp_is_month_open(item, caret)) {
+        caret->run.letter_count = 0;
+        return true;
+    }
     sp_edit edit = sp_edit_of(item, caret, 0);
     int from = sp_min(far, caret->index), to = sp_max(far, caret->index);
     if (caret->is_selected) {

@@ -64,3 +64,6 @@ bool sp_begin_iso(const sp_item *item, sp_edit *edit, int year, sp_message *why)
 bool sp_close_part(const sp_item *item, sp_edit *edit, bool is_own, sp_message *why);
 /* sp_close_last_part pads the last part when the field is left. */
 void sp_close_last_part(const sp_item *item, sp_edit *edit);
+/* A German who types 5.1.27 into MM/DD/YY may well mean the 5th of January. sp_check_order follows
+ * each character that went in, and leaves such a date in doubt. */
+void sp_check_order(const sp_item *item, const sp_caret *before, sp_edit *edit, int typed);
