@@ -20,7 +20,7 @@ static int window_count;
 static buffer buffers[MOST_FIELDS];
 static unsigned short code_page[128];
 static int buffer_count, rows, cols, today;
-static sp_grid drawn;
+static sp_raster drawn;
 static sp_outcome outcome;
 static bool is_reading, needs_drawing, has_sounded;
 
@@ -204,10 +204,10 @@ int sp_terminal_second(void) { return 52245; }
 void sp_terminal_size(int *height, int *width) { *height = rows, *width = cols; }
 void sp_terminal_sound(int hertz, int milliseconds) { has_sounded = !hertz && !milliseconds; }
 
-void sp_curses_draw(const sp_grid *grid) {
-    size_t size = sizeof(sp_cell) * grid->rows * grid->cols;
-    sp_cell *cells = memcpy(sp_resize(drawn.cells, size), grid->cells, size);
-    drawn = *grid;
+void sp_curses_draw(const sp_raster *raster) {
+    size_t size = sizeof(sp_cell) * raster->rows * raster->cols;
+    sp_cell *cells = memcpy(sp_resize(drawn.cells, size), raster->cells, size);
+    drawn = *raster;
     drawn.cells = cells;
 }
 

@@ -79,8 +79,8 @@
 #include "dates/calendar.c"
 #include "dates/calendar_view.c"
 
-/* These parts draw into a grid of cells. */
-#include "view/grid.c"
+/* These parts draw into a raster of cells. */
+#include "view/raster.c"
 #include "view/color.c"
 #include "view/box.c"
 #include "view/canvas.c"
@@ -104,6 +104,7 @@
 #include "windows/language.c"
 #include "windows/record.c"
 #include "windows/json.c"
+#include "grid/binding.c"
 #include "windows/stack.c"
 #include "windows/desktop.c"
 #include "windows/desktop_view.c"

@@ -13,7 +13,8 @@ typedef enum {
     SP_CHARACTER, SP_LONG, SP_DOUBLE,
     SP_CHECKBOX, SP_RADIO, SP_CYCLE, SP_LIST, SP_SLIDER, SP_PALETTE, SP_MEMO, SP_BUTTON,
     /* These are held as text: 2027-01-05, 14:30 or 14:30:00, and 2027-01-05T14:30:00. */
-    SP_DATE, SP_TIME, SP_DATETIME
+    SP_DATE, SP_TIME, SP_DATETIME,
+    SP_GRID /* A grid is added with sp_get_grid. */
 } sp_type;
 
 /* An sp_end says what a button, menu item or end key does to the read. To accept is to check every
@@ -58,6 +59,7 @@ typedef struct sp_field {
     const char *pattern; /* The whole value must match this regular expression. */
     const char *only;    /* Only these characters may be typed. */
     const char *placeholder; /* This shows dimly while the field is empty. */
+    int max_rows; /* A grid holds at most this many rows, or 100 if this is 0. */
 } sp_field;
 
 /* A run is a stretch of one row in one colour. The colours are black, blue, green, cyan, red,
@@ -194,6 +196,30 @@ void sp_get_valid(sp_window *window, sp_valid valid, void *context);
 /* sp_get_event gives the field added last an event function. A message from that function stops the
  * field's links and its ending. */
 void sp_get_event(sp_window *window, sp_valid event, void *context);
+
+/* sp_get_grid adds a grid, whose height counts the rows shown below the headings. rows is an array
+ * of max_rows records, each stride bytes after the last. count is a signed binary integer of
+ * count_size bytes (2, 4 or 8) that says how many are in use. Both must outlive the read.
+ *
+ * A record moves as its stride bytes, so members that are no column stay with their row, and a new
+ * row starts as zero bytes. A cell is written only if it has changed. While the count is negative
+ * or past max_rows, the array and the count are left alone, and the screen cannot be accepted. */
+void sp_get_grid(sp_window *window, const sp_field *field, void *rows, int stride, void *count,
+                 int count_size);
+/* sp_get_column adds a column to the grid added last. Its cell lies offset bytes into each record,
+ * at any alignment, and storage and size are as for sp_get. The column's row and col are ignored.
+ * sp_get_valid and sp_get_event apply to the column added last, or before any to the grid. */
+void sp_get_column(sp_window *window, const sp_field *column, sp_storage storage, int offset,
+                   int size);
+/* Rows are indexes into the array, from 0. */
+enum { SP_NO_ROW = -1 };
+/* sp_current_row gives the row that has the bar in the grid of that name, or SP_NO_ROW if that row
+ * is empty. Inside a column's valid or event function it gives the row that the function was called
+ * for, and the name may be null. */
+int sp_current_row(const sp_window *window, const char *name);
+/* sp_set_current_row moves the bar, and returns 0 if there is no such grid or row. */
+int sp_set_current_row(sp_window *window, const char *name, int row);
+
 /* sp_end_key adds an end key, or replaces the one with that key. The links and the function may be
  * null. */
 void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_select,

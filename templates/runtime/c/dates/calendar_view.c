@@ -64,7 +64,7 @@ static sp_style look_of_day(const sp_calendar *calendar, int day) {
     return day == calendar->today ? calendar_looks.today : calendar_looks.usual;
 }
 
-static void draw_month(const sp_calendar *calendar, sp_grid *grid, sp_area area) {
+static void draw_month(const sp_calendar *calendar, sp_raster *raster, sp_area area) {
     sp_moment date = sp_moment_of_day(calendar->day);
     sp_text title = sp_month_name(calendar->locale, date.month, true);
     char year[16];
@@ -73,35 +73,35 @@ static void draw_month(const sp_calendar *calendar, sp_grid *grid, sp_area area)
     for (const char *next = year; *next; next++) sp_text_add(&title, *next);
     int indent = sp_max(CALENDAR_MARGIN, (area.cols - sp_text_width(title, title.count)) / 2);
     sp_area clip = {area.top, area.left, 1, area.cols - CALENDAR_MARGIN};
-    sp_grid_write(grid, clip, area.top, area.left + indent, title, calendar_looks.title);
+    sp_raster_write(raster, clip, area.top, area.left + indent, title, calendar_looks.title);
     sp_text_free(&title);
 
     int first = calendar->day - date.day + 1;
     sp_area earlier = {area.top, area.left + 1, 1, 1};
     sp_area later = {area.top, area.left + area.cols - 2, 1, 1};
     if (first > calendar->range.first)
-        sp_grid_fill(grid, earlier, EARLIER_ARROW, calendar_looks.heading);
+        sp_raster_fill(raster, earlier, EARLIER_ARROW, calendar_looks.heading);
     if (first + sp_days_in_month(date.year, date.month) <= calendar->range.last)
-        sp_grid_fill(grid, later, LATER_ARROW, calendar_looks.heading);
+        sp_raster_fill(raster, later, LATER_ARROW, calendar_looks.heading);
 }
 
-void sp_calendar_draw(const sp_popup *popup, sp_grid *grid, sp_area area) {
+void sp_calendar_draw(const sp_popup *popup, sp_raster *raster, sp_area area) {
     const sp_calendar *calendar = &popup->state.calendar;
-    sp_grid_frame(grid, area, SP_SINGLE_FRAME, calendar_looks.usual);
-    draw_month(calendar, grid, area);
+    sp_raster_frame(raster, area, SP_SINGLE_FRAME, calendar_looks.usual);
+    draw_month(calendar, raster, area);
     for (int weekday = 0; weekday < 7; weekday++) {
         int col = area.left + CALENDAR_MARGIN + CELLS_PER_DAY * weekday, day;
         const sp_locale *locale = calendar->locale;
         sp_text name = sp_weekday_name(locale, (locale->first_day - 1 + weekday) % 7);
         sp_area cells = {area.top + 1, col, 1, 2};
-        sp_grid_write(grid, cells, cells.top, col, name, calendar_looks.heading);
+        sp_raster_write(raster, cells, cells.top, col, name, calendar_looks.heading);
         sp_text_free(&name);
         for (int row = CALENDAR_MARGIN; row < area.rows - 1; row++) {
             if (!sp_calendar_day_at(calendar, area, row, col - area.left, &day)) continue;
             char number[16];
             snprintf(number, sizeof number, "%2d", sp_moment_of_day(day).day);
             sp_style look = look_of_day(calendar, day);
-            sp_grid_print(grid, area.top + row, col, grid->cols, number, look);
+            sp_raster_print(raster, area.top + row, col, raster->cols, number, look);
         }
     }
 }

@@ -211,6 +211,7 @@ static const struct {
     {KEY(on_select), TEXT_KEY, NULL},
     {KEY(on_deselect), TEXT_KEY, NULL},
     {KEY(image), FLAG_KEY, NULL},
+    {KEY(max_rows), NUMBER_KEY, NULL},
 };
 #undef KEY
 enum { FIELD_KEY_COUNT = sizeof field_keys / sizeof *field_keys };

@@ -37,12 +37,12 @@ static bool button_press(sp_entry *entry, const char *key, int *ending) {
 /* The picture is already painted. The focus lights its two sides, and dimming greys all of it. */
 static void draw_image_row(const sp_pen *pen) {
     int width = pen->item->field->width, last = pen->col + width - 1;
-    sp_area box = sp_overlap(sp_pen_area(pen, 0, width), sp_all_of(pen->grid));
+    sp_area box = sp_overlap(sp_pen_area(pen, 0, width), sp_all_of(pen->raster));
     for (int col = box.left; box.rows > 0 && col < box.left + box.cols; col++) {
         if (pen->caret && (col == pen->col || col == last))
-            sp_grid_restyle(pen->grid, pen->row, col, pen->active);
+            sp_raster_restyle(pen->raster, pen->row, col, pen->active);
         else if (sp_is_inactive(pen->item))
-            sp_grid_restyle(pen->grid, pen->row, col, pen->dimmed_label);
+            sp_raster_restyle(pen->raster, pen->row, col, pen->dimmed_label);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "button.c"
 #include "checkbox.c"
 #include "cycle.c"
+#include "grid.c"
 #include "line.c"
 #include "list.c"
 #include "memo.c"
@@ -32,6 +33,7 @@ static const sp_kind *kind_for(sp_type type) {
     case SP_DATE: return &date_kind;
     case SP_TIME: return &time_kind;
     case SP_DATETIME: return &datetime_kind;
+    case SP_GRID: return &grid_kind;
     }
     return NULL;
 }

@@ -71,4 +71,4 @@ sp_text sp_menu_hint(const sp_menu *menu, int index);
 bool sp_menu_locate(const sp_menu_scene *scene, int row, int col, int *index);
 
 /* This function is in menu_view.c. */
-void sp_menu_draw(const sp_menu_scene *scene, bool is_active, sp_grid *grid);
+void sp_menu_draw(const sp_menu_scene *scene, bool is_active, sp_raster *raster);

@@ -1,4 +1,4 @@
-/* This file draws a grid with the colours and the characters that the terminal has. */
+/* This file draws a raster with the colours and the characters that the terminal has. */
 #include "terminal.h"
 
 #include <curses.h>
@@ -91,10 +91,10 @@ static void draw_cell(const sp_cell *cell) {
     add_wch(&joined);
 }
 
-void sp_curses_draw(const sp_grid *grid) {
-    for (int row = 0; row < grid->rows; row++) {
-        for (int col = 0; col < grid->cols; col++) {
-            const sp_cell *cell = sp_cell_at(grid, row, col);
+void sp_curses_draw(const sp_raster *raster) {
+    for (int row = 0; row < raster->rows; row++) {
+        for (int col = 0; col < raster->cols; col++) {
+            const sp_cell *cell = sp_cell_at(raster, row, col);
             if (!cell->points[0]) continue;
             move(row, col);
             if (use_style(cell->style)) draw_cell(cell);
@@ -102,11 +102,11 @@ void sp_curses_draw(const sp_grid *grid) {
         }
     }
     attr_set(A_NORMAL, 0, NULL);
-    bool has_cursor = grid->cursor_row >= 0;
-    move(has_cursor ? grid->cursor_row : grid->rows - 1, grid->cursor_col);
+    bool has_cursor = raster->cursor_row >= 0;
+    move(has_cursor ? raster->cursor_row : raster->rows - 1, raster->cursor_col);
     refresh();
-    bool is_shaped = sp_terminal_shape_cursor(grid->is_cursor_bold);
+    bool is_shaped = sp_terminal_shape_cursor(raster->is_cursor_bold);
     /* A terminal that cannot show a block may still have a cursor that is more visible than its
      * usual one. */
-    if (!grid->is_cursor_bold || is_shaped || curs_set(2) == ERR) curs_set(has_cursor);
+    if (!raster->is_cursor_bold || is_shaped || curs_set(2) == ERR) curs_set(has_cursor);
 }

@@ -29,4 +29,4 @@ int sp_terminal_second(void);
 /* The locale is chosen before ncurses starts, and the colours after. */
 void sp_curses_choose_locale(void);
 void sp_curses_choose_colors(void);
-void sp_curses_draw(const sp_grid *grid);
+void sp_curses_draw(const sp_raster *raster);

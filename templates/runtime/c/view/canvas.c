@@ -5,12 +5,12 @@ enum { CANVAS_LIMIT = 1000 };
 
 static const sp_style unpainted = {SP_OWN_COLORS, SP_PLAIN};
 
-static void enlarge(sp_grid *grid, int rows, int cols, sp_style style) {
-    if (rows <= grid->rows && cols <= grid->cols) return;
-    sp_grid larger = sp_grid_of(rows + rows / 2, cols + cols / 2, style);
-    sp_grid_copy(&larger, sp_all_of(&larger), 0, 0, grid);
-    sp_grid_free(grid);
-    *grid = larger;
+static void enlarge(sp_raster *raster, int rows, int cols, sp_style style) {
+    if (rows <= raster->rows && cols <= raster->cols) return;
+    sp_raster larger = sp_raster_of(rows + rows / 2, cols + cols / 2, style);
+    sp_raster_copy(&larger, sp_all_of(&larger), 0, 0, raster);
+    sp_raster_free(raster);
+    *raster = larger;
 }
 
 void sp_view_make_room(sp_view *view, int rows, int cols) {
@@ -21,19 +21,19 @@ void sp_view_make_room(sp_view *view, int rows, int cols) {
 }
 
 sp_style sp_view_backdrop(const sp_view *view, int row, int col) {
-    const sp_grid *grid = &view->backdrop;
-    if (row < 0 || row >= grid->rows || col < 0 || col >= grid->cols) return view->inside_style;
-    sp_style style = sp_cell_at(grid, row, col)->style;
+    const sp_raster *raster = &view->backdrop;
+    if (row < 0 || row >= raster->rows || col < 0 || col >= raster->cols) return view->inside_style;
+    sp_style style = sp_cell_at(raster, row, col)->style;
     return style.colors == unpainted.colors ? view->inside_style : style;
 }
 
 /* A wide character takes the colours of its first cell. */
-static void recolor(const sp_view *view, sp_grid *grid, sp_area area) {
-    area = sp_overlap(area, sp_all_of(grid));
+static void recolor(const sp_view *view, sp_raster *raster, sp_area area) {
+    area = sp_overlap(area, sp_all_of(raster));
     for (int row = area.top; row < area.top + area.rows; row++)
         for (int col = area.left; col < area.left + area.cols; col++)
-            if (sp_cell_at(grid, row, col)->points[0])
-                sp_grid_restyle(grid, row, col, sp_view_backdrop(view, row, col));
+            if (sp_cell_at(raster, row, col)->points[0])
+                sp_raster_restyle(raster, row, col, sp_view_backdrop(view, row, col));
 }
 
 static void show_backdrop(sp_view *view, sp_area area) {
@@ -41,12 +41,12 @@ static void show_backdrop(sp_view *view, sp_area area) {
     recolor(view, &view->bare, area);
 }
 
-static bool is_second_half(const sp_grid *grid, int row, int col) {
-    return row >= 0 && row < grid->rows && col > 0 && col < grid->cols &&
-           !sp_cell_at(grid, row, col)->points[0];
+static bool is_second_half(const sp_raster *raster, int row, int col) {
+    return row >= 0 && row < raster->rows && col > 0 && col < raster->cols &&
+           !sp_cell_at(raster, row, col)->points[0];
 }
 
-void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left) {
+void sp_view_uncover(const sp_view *view, sp_raster *raster, sp_area clip, int top, int left) {
     for (int i = 0; i < view->entry.count; i++) {
         if (!view->entry.items[i].is_hidden && !view->entry.items[i].field->image) continue;
         sp_area area = sp_face_area(&view->entry.items[i], 0, 0);
@@ -55,7 +55,7 @@ void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, 
             int to = area.left + area.cols;
             to += is_second_half(&view->bare, row, to);
             sp_area line = {top + row, left + from, 1, to - from};
-            sp_grid_copy(grid, sp_overlap(clip, line), top, left, &view->bare);
+            sp_raster_copy(raster, sp_overlap(clip, line), top, left, &view->bare);
         }
     }
 }
@@ -66,9 +66,9 @@ void sp_view_print(sp_view *view, int row, int col, const char *text) {
         while (*text && *text != '\n') sp_text_add(&line, sp_utf8_read(&text));
         if (*text) text++;
         sp_view_make_room(view, row + 1, col + sp_text_width(line, line.count) + 1);
-        sp_grid *canvas = &view->canvas;
-        int end = sp_grid_write(canvas, sp_all_of(canvas), row, col, line, view->inside_style);
-        sp_grid_write(&view->bare, sp_all_of(canvas), row, col, line, view->inside_style);
+        sp_raster *canvas = &view->canvas;
+        int end = sp_raster_write(canvas, sp_all_of(canvas), row, col, line, view->inside_style);
+        sp_raster_write(&view->bare, sp_all_of(canvas), row, col, line, view->inside_style);
         show_backdrop(view, (sp_area){row, col, 1, end - col});
         sp_text_free(&line);
     }
@@ -83,6 +83,6 @@ void sp_view_paint(sp_view *view, const sp_color_run *run) {
     sp_area area = {run->row, run->col, 1, run->width};
     sp_view_make_room(view, run->row + 1, run->col + run->width);
     enlarge(&view->backdrop, view->content_rows, view->content_cols, unpainted);
-    sp_grid_fill(&view->backdrop, area, ' ', sp_style_over(run->color, view->inside_style));
+    sp_raster_fill(&view->backdrop, area, ' ', sp_style_over(run->color, view->inside_style));
     show_backdrop(view, area);
 }

@@ -6,12 +6,12 @@ sp_area sp_pen_area(const sp_pen *at, int cell, int cells) {
 }
 
 void sp_pen_fill(const sp_pen *at, int cell, int cells, int point, sp_style style) {
-    sp_grid_fill(at->grid, sp_pen_area(at, cell, cells), point, style);
+    sp_raster_fill(at->raster, sp_pen_area(at, cell, cells), point, style);
 }
 
 void sp_pen_lay(const sp_pen *at, int cell, int cells, sp_text text, sp_style style, int indent) {
     sp_area area = sp_pen_area(at, cell, cells);
-    sp_grid_write(at->grid, area, at->row, at->col + cell + indent, text, style);
+    sp_raster_write(at->raster, area, at->row, at->col + cell + indent, text, style);
 }
 
 void sp_pen_put(const sp_pen *at, int cell, int cells, const char *prefix, const sp_text *more,
@@ -58,14 +58,14 @@ static void draw_placeholder(const sp_pen *at) {
     sp_text_free(&text);
 }
 
-void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_grid *grid,
+void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_raster *raster,
                   sp_area clip, int top, int left) {
     const sp_field *field = item->field;
     sp_area box = sp_overlap(clip, sp_face_area(item, top, left));
     if (item->is_hidden || box.rows == 0 || box.cols == 0) return;
     sp_looks looks = sp_looks_of(view, item);
     sp_style usual = caret ? looks.focused : sp_is_inactive(item) ? looks.dimmed : looks.resting;
-    sp_pen at = {item, caret, grid, clip, top + field->row, left + sp_body_col(item),
+    sp_pen at = {item, caret, raster, clip, top + field->row, left + sp_body_col(item),
                  usual, caret ? looks.selected : usual, looks.dimmed_label};
     const sp_kind *kind = sp_kind_of(field);
     int cells = sp_label_cells(item), is_after = kind->label == SP_LABEL_AFTER;

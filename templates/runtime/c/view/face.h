@@ -8,7 +8,7 @@
 struct sp_pen {
     const sp_item *item;
     const sp_caret *caret; /* The caret is null unless the field has the focus. */
-    sp_grid *grid;
+    sp_raster *raster;
     sp_area clip;
     int row, col;
     sp_style usual, active, dimmed_label; /* The active style is for what the focus selects. */

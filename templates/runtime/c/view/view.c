@@ -10,9 +10,9 @@ sp_view sp_view_of_form(void) {
 }
 
 void sp_view_free(sp_view *view) {
-    sp_grid_free(&view->canvas);
-    sp_grid_free(&view->bare);
-    sp_grid_free(&view->backdrop);
+    sp_raster_free(&view->canvas);
+    sp_raster_free(&view->bare);
+    sp_raster_free(&view->backdrop);
     sp_entry_free(&view->entry);
 }
 
@@ -95,27 +95,27 @@ sp_area sp_view_focused_body(const sp_view *view, int rows, int cols) {
                      item->field->width};
 }
 
-void sp_view_draw(const sp_view *view, sp_grid *grid) {
-    sp_area inside = inside_of(view, grid->rows, grid->cols);
+void sp_view_draw(const sp_view *view, sp_raster *raster) {
+    sp_area inside = inside_of(view, raster->rows, raster->cols);
     int top = inside.top - view->pan_row, left = inside.left - view->pan_col;
     if (view->frame != SP_NO_FRAME)
-        sp_grid_frame(grid, outside_of(view, grid->rows, grid->cols), view->frame,
+        sp_raster_frame(raster, outside_of(view, raster->rows, raster->cols), view->frame,
                       view->frame_style);
-    sp_grid_fill(grid, inside, ' ', view->inside_style);
-    sp_grid_copy(grid, inside, top, left, &view->canvas);
-    if (view->is_reading) sp_view_uncover(view, grid, inside, top, left);
+    sp_raster_fill(raster, inside, ' ', view->inside_style);
+    sp_raster_copy(raster, inside, top, left, &view->canvas);
+    if (view->is_reading) sp_view_uncover(view, raster, inside, top, left);
     const sp_item *focused = view->is_reading ? focused_item(view) : NULL;
     for (int i = 0; i < view->entry.count; i++) {
         const sp_item *item = &view->entry.items[i];
         const sp_caret *caret = item == focused ? &view->entry.caret : NULL;
         if (view->is_reading || item->field->image)
-            sp_face_draw(view, item, caret, grid, inside, top, left);
+            sp_face_draw(view, item, caret, raster, inside, top, left);
     }
 }
 
-static bool is_blank_row(const sp_grid *grid, int row, sp_style style) {
-    for (int col = 0; col < grid->cols; col++) {
-        const sp_cell *cell = sp_cell_at(grid, row, col);
+static bool is_blank_row(const sp_raster *raster, int row, sp_style style) {
+    for (int col = 0; col < raster->cols; col++) {
+        const sp_cell *cell = sp_cell_at(raster, row, col);
         if (cell->points[0] != ' ' || cell->points[1]) return false;
         if (cell->style.colors != style.colors || cell->style.mark != style.mark) return false;
     }
@@ -140,37 +140,37 @@ static sp_text message_of(const sp_view *view) {
 }
 
 /* An empty message line is not drawn over a frame, or over a form that reaches the last row. */
-void sp_view_draw_message(const sp_view *view, sp_grid *grid) {
+void sp_view_draw_message(const sp_view *view, sp_raster *raster) {
     const sp_entry *entry = &view->entry;
     const char *mode =
         sp_wording(&entry->locale, entry->overtypes ? SP_SAY_OVERTYPE_MODE : SP_SAY_INSERT_MODE);
     sp_text message = message_of(view), status = sp_text_of(entry->request.show_status ? mode : "");
-    sp_area line = {grid->rows - 1, 0, 1, grid->cols};
+    sp_area line = {raster->rows - 1, 0, 1, raster->cols};
     sp_style style = *entry->error.text ? error_style : sp_message_style;
-    int status_col = grid->cols - 1 - sp_text_width(status, status.count);
+    int status_col = raster->cols - 1 - sp_text_width(status, status.count);
     if (message.count > 0 || status.count > 0 ||
-        (view->is_form && is_blank_row(grid, line.top, view->inside_style))) {
-        sp_grid_fill(grid, line, ' ', style);
-        sp_grid_write(grid, line, line.top, 1, message, style);
+        (view->is_form && is_blank_row(raster, line.top, view->inside_style))) {
+        sp_raster_fill(raster, line, ' ', style);
+        sp_raster_write(raster, line, line.top, 1, message, style);
         if (sp_text_width(message, message.count) + 1 < status_col)
-            sp_grid_write(grid, line, line.top, status_col, status, style);
+            sp_raster_write(raster, line, line.top, status_col, status, style);
     }
     sp_text_free(&message);
     sp_text_free(&status);
 }
 
-void sp_view_draw_focus(const sp_view *view, sp_grid *grid) {
-    sp_view_draw_message(view, grid);
+void sp_view_draw_focus(const sp_view *view, sp_raster *raster) {
+    sp_view_draw_message(view, raster);
     const sp_item *item = focused_item(view);
-    sp_area inside = inside_of(view, grid->rows, grid->cols);
+    sp_area inside = inside_of(view, raster->rows, raster->cols);
     if (!item || inside.rows < 1 || inside.cols < 1) return;
     int row = inside.top + cursor_of(view).row - view->pan_row;
     int col = inside.left + sp_min(cursor_of(view).cell - view->pan_col, inside.cols - 1);
     if (view->entry.request.cursor == SP_CURSOR_OFF) {
-        sp_grid_restyle(grid, row, sp_max(0, col), cursor_style);
+        sp_raster_restyle(raster, row, sp_max(0, col), cursor_style);
         return;
     }
-    grid->cursor_row = row;
-    grid->cursor_col = sp_max(0, col);
-    grid->is_cursor_bold = view->entry.request.cursor == SP_CURSOR_BOLD;
+    raster->cursor_row = row;
+    raster->cursor_col = sp_max(0, col);
+    raster->is_cursor_bold = view->entry.request.cursor == SP_CURSOR_BOLD;
 }

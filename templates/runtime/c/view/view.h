@@ -1,4 +1,4 @@
-/* A view turns a window's state into a grid of cells and a cursor. It uses no terminal and no
+/* A view turns a window's state into a raster of cells and a cursor. It uses no terminal and no
  * I/O. */
 #pragma once
 
@@ -21,47 +21,47 @@ typedef struct {
     sp_style style;
 } sp_cell;
 
-/* A grid is a picture in cells, with a cursor. Whoever makes one frees it. */
+/* A raster is a picture in cells, with a cursor. Whoever makes one frees it. */
 typedef struct {
     int rows, cols;
     sp_cell *cells;
     int cursor_row, cursor_col; /* The row is -1 where there is no cursor. */
     bool is_cursor_bold;
-} sp_grid;
+} sp_raster;
 
 typedef struct {
     int top, left, rows, cols;
 } sp_area;
 
-static inline sp_cell *sp_cell_at(const sp_grid *grid, int row, int col) {
-    return &grid->cells[row * grid->cols + col];
+static inline sp_cell *sp_cell_at(const sp_raster *raster, int row, int col) {
+    return &raster->cells[row * raster->cols + col];
 }
 
-static inline sp_area sp_all_of(const sp_grid *grid) {
-    return (sp_area){0, 0, grid->rows, grid->cols};
+static inline sp_area sp_all_of(const sp_raster *raster) {
+    return (sp_area){0, 0, raster->rows, raster->cols};
 }
 
-/* The functions below are in grid.c. What falls outside the grid or the clip is left out. */
-sp_grid sp_grid_of(int rows, int cols, sp_style style);
-void sp_grid_free(sp_grid *grid);
+/* The functions below are in raster.c. What falls outside the raster or the clip is left out. */
+sp_raster sp_raster_of(int rows, int cols, sp_style style);
+void sp_raster_free(sp_raster *raster);
 sp_area sp_overlap(sp_area a, sp_area b);
-void sp_grid_fill(sp_grid *grid, sp_area area, int point, sp_style style);
+void sp_raster_fill(sp_raster *raster, sp_area area, int point, sp_style style);
 /* The result is the column after the text. */
-int sp_grid_write(sp_grid *grid, sp_area clip, int row, int col, sp_text text, sp_style style);
-/* sp_grid_restyle gives the whole character at a cell of the grid another style. */
-void sp_grid_restyle(sp_grid *grid, int row, int col, sp_style style);
+int sp_raster_write(sp_raster *raster, sp_area clip, int row, int col, sp_text text, sp_style style);
+/* sp_raster_restyle gives the whole character at a cell of the raster another style. */
+void sp_raster_restyle(sp_raster *raster, int row, int col, sp_style style);
 /* The source's first cell lands at row and col. */
-void sp_grid_copy(sp_grid *grid, sp_area clip, int row, int col, const sp_grid *source);
+void sp_raster_copy(sp_raster *raster, sp_area clip, int row, int col, const sp_raster *source);
 
 /* The functions below are in box.c. */
 bool sp_area_holds(sp_area area, int row, int col);
-/* sp_grid_print writes UTF-8 on one row, as far as the column end. It returns the column after the
+/* sp_raster_print writes UTF-8 on one row, as far as the column end. It returns the column after the
  * text. */
-int sp_grid_print(sp_grid *grid, int row, int col, int end, const char *text, sp_style style);
+int sp_raster_print(sp_raster *raster, int row, int col, int end, const char *text, sp_style style);
 int sp_printed_width(const char *text);
-/* sp_grid_frame draws a frame, and blanks its inside. */
-void sp_grid_frame(sp_grid *grid, sp_area area, sp_frame frame, sp_style style);
-void sp_grid_shadow(sp_grid *grid, sp_area area);
+/* sp_raster_frame draws a frame, and blanks its inside. */
+void sp_raster_frame(sp_raster *raster, sp_area area, sp_frame frame, sp_style style);
+void sp_raster_shadow(sp_raster *raster, sp_area area);
 
 /* A view is all that one window shows: its place, its painted text and its fields. The window owns
  * it, and drawing it needs no terminal. */
@@ -70,9 +70,9 @@ typedef struct {
     bool is_form; /* A form fills the terminal. */
     sp_frame frame;
     sp_style inside_style, frame_style;
-    sp_grid canvas;
-    sp_grid bare;     /* bare is the canvas with no field stamped on it. */
-    sp_grid backdrop; /* backdrop has only the painted colours, which fields do not cover. */
+    sp_raster canvas;
+    sp_raster bare;     /* bare is the canvas with no field stamped on it. */
+    sp_raster backdrop; /* backdrop has only the painted colours, which fields do not cover. */
     int content_rows, content_cols;
     int pan_row, pan_col;
     sp_entry entry;
@@ -86,7 +86,7 @@ void sp_view_set_color(sp_view *view, const char *color);
 void sp_view_paint(sp_view *view, const sp_color_run *run);
 /* sp_view_uncover draws what lies under images and hidden fields, which may have been stamped on
  * the canvas. */
-void sp_view_uncover(const sp_view *view, sp_grid *grid, sp_area clip, int top, int left);
+void sp_view_uncover(const sp_view *view, sp_raster *raster, sp_area clip, int top, int left);
 /* The result has the colours that are painted at a cell, or else the window's. */
 sp_style sp_view_backdrop(const sp_view *view, int row, int col);
 
@@ -112,7 +112,7 @@ int sp_legible_on(int paper);
 /* The functions below are in face.c. Top and left say where the view's row 0, column 0 is. */
 sp_area sp_face_area(const sp_item *item, int top, int left);
 /* The caret is null without the focus. */
-void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_grid *grid,
+void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_raster *raster,
                   sp_area clip, int top, int left);
 /* The cursor counts from the field's first row, and from its body's first cell. */
 sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
@@ -135,7 +135,7 @@ void sp_view_pan(sp_view *view, int rows, int cols);
 int sp_view_point(sp_view *view, sp_event event, int rows, int cols);
 /* The result is where the current field's body stands, on a terminal of that size. */
 sp_area sp_view_focused_body(const sp_view *view, int rows, int cols);
-void sp_view_draw(const sp_view *view, sp_grid *grid);
-void sp_view_draw_message(const sp_view *view, sp_grid *grid);
+void sp_view_draw(const sp_view *view, sp_raster *raster);
+void sp_view_draw_message(const sp_view *view, sp_raster *raster);
 /* sp_view_draw_focus adds the message line and the cursor of the view that is being read. */
-void sp_view_draw_focus(const sp_view *view, sp_grid *grid);
+void sp_view_draw_focus(const sp_view *view, sp_raster *raster);

@@ -24,7 +24,7 @@ void sp_desktop_fit(sp_desktop *desktop, int rows, int cols, bool is_focused) {
 }
 
 /* The icon is a word. It comes first, so a narrow frame cuts the title. */
-static void draw_heading(const sp_window *window, sp_area area, bool is_top, sp_grid *grid) {
+static void draw_heading(const sp_window *window, sp_area area, bool is_top, sp_raster *raster) {
     const sp_traits *traits = &window->traits;
     const char *blank = traits->icon == SP_NO_ICON ? "" : " ";
     const sp_locale *locale = &window->view.entry.locale;
@@ -40,74 +40,74 @@ static void draw_heading(const sp_window *window, sp_area area, bool is_top, sp_
     for (int i = 0; i < 3; i++) spare -= sp_printed_width(icon[i]);
     int col = area.left + sp_max(1, spare / 2);
     for (int i = 0; i < 3; i++)
-        col = sp_grid_print(grid, area.top, col, end, icon[i], icons[traits->icon].style);
+        col = sp_raster_print(raster, area.top, col, end, icon[i], icons[traits->icon].style);
     sp_style style = {window->view.inside_style.colors, is_top ? SP_BOLD : SP_PLAIN};
-    sp_grid_write(grid, (sp_area){area.top, 0, 1, end}, area.top, col, title, style);
+    sp_raster_write(raster, (sp_area){area.top, 0, 1, end}, area.top, col, title, style);
     sp_text_free(&title);
 }
 
-static void draw_view(const sp_view *view, bool has_focus, sp_grid *grid) {
-    sp_view_draw(view, grid);
-    if (has_focus) sp_view_draw_focus(view, grid);
+static void draw_view(const sp_view *view, bool has_focus, sp_raster *raster) {
+    sp_view_draw(view, raster);
+    if (has_focus) sp_view_draw_focus(view, raster);
 }
 
-/* draw_inset draws on a grid of the view's own size, and copies that. For a box, the last row is
+/* draw_inset draws on a raster of the view's own size, and copies that. For a box, the last row is
  * not copied. */
 static void draw_inset(const sp_view *view, bool has_focus, sp_area inside, bool is_box,
-                       sp_grid *grid) {
-    sp_grid own = sp_grid_of(inside.rows + 1, inside.cols, view->inside_style);
+                       sp_raster *raster) {
+    sp_raster own = sp_raster_of(inside.rows + 1, inside.cols, view->inside_style);
     draw_view(view, has_focus, &own);
     if (!is_box) inside.rows++;
-    sp_grid_copy(grid, inside, inside.top, inside.left, &own);
+    sp_raster_copy(raster, inside, inside.top, inside.left, &own);
     if (own.cursor_row >= 0 && own.cursor_row < inside.rows) {
-        grid->cursor_row = inside.top + own.cursor_row;
-        grid->cursor_col = inside.left + own.cursor_col;
-        grid->is_cursor_bold = own.is_cursor_bold;
+        raster->cursor_row = inside.top + own.cursor_row;
+        raster->cursor_col = inside.left + own.cursor_col;
+        raster->is_cursor_bold = own.is_cursor_bold;
     }
-    sp_grid_free(&own);
+    sp_raster_free(&own);
 }
 
 /* Only the top screen has the focus. */
 static void draw_screen(const sp_desktop *desktop, const sp_window *window, bool is_focused,
-                        sp_grid *grid) {
+                        sp_raster *raster) {
     sp_bounds place = sp_bounds_of(desktop, window);
     bool is_top = window == sp_desktop_top(desktop), is_box = sp_is_boxed(window);
     sp_view view = window->view;
     if (!is_top) view.entry.has_focus = false;
     if (!is_top || window != desktop->main) view.is_reading = true;
-    if (is_box && window->traits.shadow) sp_grid_shadow(grid, place.outside);
+    if (is_box && window->traits.shadow) sp_raster_shadow(raster, place.outside);
     if (place.inside.top > place.outside.top) {
-        sp_grid_frame(grid, place.outside, window->traits.frame, view.inside_style);
-        draw_heading(window, place.outside, is_top, grid);
+        sp_raster_frame(raster, place.outside, window->traits.frame, view.inside_style);
+        draw_heading(window, place.outside, is_top, raster);
     }
-    if (!is_box && place.inside.top == 0) draw_view(&view, is_top && is_focused, grid);
-    else draw_inset(&view, is_top && is_focused, place.inside, is_box, grid);
+    if (!is_box && place.inside.top == 0) draw_view(&view, is_top && is_focused, raster);
+    else draw_inset(&view, is_top && is_focused, place.inside, is_box, raster);
 }
 
-static void draw_last_line(const sp_view *view, bool is_focused, sp_grid *grid) {
-    sp_area line = {grid->rows - 1, 0, 1, grid->cols};
-    sp_grid_fill(grid, line, ' ', is_focused ? view->inside_style : desktop_style);
-    if (is_focused) sp_view_draw_message(view, grid);
+static void draw_last_line(const sp_view *view, bool is_focused, sp_raster *raster) {
+    sp_area line = {raster->rows - 1, 0, 1, raster->cols};
+    sp_raster_fill(raster, line, ' ', is_focused ? view->inside_style : desktop_style);
+    if (is_focused) sp_view_draw_message(view, raster);
 }
 
 static bool fills_terminal(const sp_window *window) {
     return window->view.is_form && !sp_is_boxed(window);
 }
 
-void sp_desktop_draw(const sp_desktop *desktop, sp_grid *grid, bool is_lowest, bool is_focused) {
+void sp_desktop_draw(const sp_desktop *desktop, sp_raster *raster, bool is_lowest, bool is_focused) {
     const sp_window *top = sp_desktop_top(desktop);
     int first = desktop->count - 1;
     while (first > 0 && !fills_terminal(desktop->stack[first])) first--;
     const sp_window *lowest = desktop->stack[first];
     if (is_lowest && (sp_is_boxed(lowest) || sp_bounds_of(desktop, lowest).inside.top > 0))
-        sp_grid_fill(grid, sp_all_of(grid), ' ', desktop_style);
+        sp_raster_fill(raster, sp_all_of(raster), ' ', desktop_style);
     for (int i = first; i < desktop->count; i++)
-        draw_screen(desktop, desktop->stack[i], is_focused, grid);
-    if (sp_is_boxed(top) && (is_focused || is_lowest)) draw_last_line(&top->view, is_focused, grid);
+        draw_screen(desktop, desktop->stack[i], is_focused, raster);
+    if (sp_is_boxed(top) && (is_focused || is_lowest)) draw_last_line(&top->view, is_focused, raster);
     if (sp_bar_owner(desktop)) {
         sp_menu_scene scene = sp_bar_scene(desktop);
-        sp_menu_draw(&scene, sp_bar_is_active(desktop), grid);
+        sp_menu_draw(&scene, sp_bar_is_active(desktop), raster);
     }
-    if (desktop->selected != SP_BAR) grid->cursor_row = -1;
-    if (desktop->popup.kind) sp_popup_draw(desktop, grid);
+    if (desktop->selected != SP_BAR) raster->cursor_row = -1;
+    if (desktop->popup.kind) sp_popup_draw(desktop, raster);
 }

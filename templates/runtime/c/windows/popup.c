@@ -31,15 +31,15 @@ static sp_area popup_area(const sp_desktop *desktop) {
     return area;
 }
 
-void sp_popup_draw(const sp_desktop *desktop, sp_grid *grid) {
+void sp_popup_draw(const sp_desktop *desktop, sp_raster *raster) {
     const sp_popup *popup = &desktop->popup;
     const char *help = sp_wording(&sp_desktop_top(desktop)->view.entry.locale, popup->kind->help);
     sp_area area = popup_area(desktop);
-    sp_grid_shadow(grid, area);
-    sp_grid_fill(grid, (sp_area){grid->rows - 1, 0, 1, grid->cols}, ' ', sp_message_style);
-    sp_grid_print(grid, grid->rows - 1, 1, grid->cols, help, sp_message_style);
-    popup->kind->draw(popup, grid, area);
-    grid->cursor_row = -1;
+    sp_raster_shadow(raster, area);
+    sp_raster_fill(raster, (sp_area){raster->rows - 1, 0, 1, raster->cols}, ' ', sp_message_style);
+    sp_raster_print(raster, raster->rows - 1, 1, raster->cols, help, sp_message_style);
+    popup->kind->draw(popup, raster, area);
+    raster->cursor_row = -1;
 }
 
 /* Esc, F4 and a click outside close a pop-up. */

@@ -25,7 +25,7 @@ typedef struct {
     /* These cells stay in sight on a terminal that is too small. They count from the corner. */
     sp_area (*focus_within)(const sp_popup *popup, sp_area size);
     sp_message_key help; /* The message line shows this. */
-    void (*draw)(const sp_popup *popup, sp_grid *grid, sp_area area);
+    void (*draw)(const sp_popup *popup, sp_raster *raster, sp_area area);
     /* A mouse event counts from the corner. A pop-up passes an event that it has no use for. */
     sp_popup_reply (*react)(sp_popup *popup, sp_entry *entry, const sp_event *event, sp_area size);
 } sp_popup_kind;
@@ -44,7 +44,7 @@ extern const sp_popup_kind sp_calendar_popup;
 /* The functions below are in dates/calendar_view.c. */
 sp_area sp_calendar_size(const sp_popup *popup, int rows);
 sp_area sp_calendar_focus(const sp_popup *popup, sp_area size);
-void sp_calendar_draw(const sp_popup *popup, sp_grid *grid, sp_area area);
+void sp_calendar_draw(const sp_popup *popup, sp_raster *raster, sp_area area);
 /* The result is false unless a day of the month is at that cell. */
 bool sp_calendar_day_at(const sp_calendar *calendar, sp_area size, int row, int col, int *day);
 /* A click on either arrow, or beside it, turns the month by -1 or 1. */

@@ -3,9 +3,9 @@
 
 static sp_window *lowest, *focused;
 
-static void draw_desktop(sp_window *window, sp_grid *grid, bool is_lowest) {
-    sp_desktop_fit(&window->desktop, grid->rows, grid->cols, window == focused);
-    sp_desktop_draw(&window->desktop, grid, is_lowest, window == focused);
+static void draw_desktop(sp_window *window, sp_raster *raster, bool is_lowest) {
+    sp_desktop_fit(&window->desktop, raster->rows, raster->cols, window == focused);
+    sp_desktop_draw(&window->desktop, raster, is_lowest, window == focused);
 }
 
 void sp_stack_draw(void) {
@@ -13,13 +13,13 @@ void sp_stack_draw(void) {
     if (!lowest) return;
     sp_terminal_enter();
     sp_terminal_size(&rows, &cols);
-    sp_grid grid = sp_grid_of(rows, cols, (sp_style){SP_OWN_COLORS, SP_PLAIN});
+    sp_raster raster = sp_raster_of(rows, cols, (sp_style){SP_OWN_COLORS, SP_PLAIN});
     int drawn = 0;
     for (sp_window *window = lowest; window; window = window->above)
-        if (window->is_shown && window != focused) draw_desktop(window, &grid, drawn++ == 0);
-    if (focused && focused->is_open) draw_desktop(focused, &grid, drawn == 0);
-    sp_curses_draw(&grid);
-    sp_grid_free(&grid);
+        if (window->is_shown && window != focused) draw_desktop(window, &raster, drawn++ == 0);
+    if (focused && focused->is_open) draw_desktop(focused, &raster, drawn == 0);
+    sp_curses_draw(&raster);
+    sp_raster_free(&raster);
 }
 
 sp_window *sp_stack_lowest(void) { return lowest; }

@@ -124,7 +124,7 @@ bool sp_popup_open(sp_desktop *desktop);
 /* The result is false for a key that the pop-up has no use for, which closes it and then does its
  * usual work. */
 bool sp_popup_react(sp_desktop *desktop, const sp_event *event);
-void sp_popup_draw(const sp_desktop *desktop, sp_grid *grid);
+void sp_popup_draw(const sp_desktop *desktop, sp_raster *raster);
 
 /* The functions below are in route.c. */
 /* The owner is the window whose menus are on the bar, or null. */
@@ -144,4 +144,4 @@ void sp_bar_react(sp_desktop *desktop, const sp_event *event);
 /* sp_desktop_fit records the terminal's size, and brings each open screen's cursor into sight. */
 void sp_desktop_fit(sp_desktop *desktop, int rows, int cols, bool is_focused);
 /* The lowest desktop has a background. The focused one has the cursor and the last line. */
-void sp_desktop_draw(const sp_desktop *desktop, sp_grid *grid, bool is_lowest, bool is_focused);
+void sp_desktop_draw(const sp_desktop *desktop, sp_raster *raster, bool is_lowest, bool is_focused);
