@@ -64,6 +64,7 @@ function componentOf(
 
     useLayoutEffect(() => {
       form.props = {...props, hooks: {...ownHooks, ...props.hooks}};
+      form.rendered();
       const {size} = live.desktop;
       const cols = measureElement(box.current!).width;
       // Ink clears the whole terminal for each frame that fills it.

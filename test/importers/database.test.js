@@ -117,7 +117,7 @@ testOnBoth(
     t.teardown(() => database.close());
     const app = await startProcedure(t, file, database, 'Main');
     await app.type('t');
-    while (!app.text.includes('32179.55')) await sleep(10);
+    while (!app.text.includes('$32,179.55')) await sleep(10);
     t.regex(app.text, /From +India.*Teas +22[^]*Malty/);
     await app.type('<enter><tab>X<tab>');
     t.regex(app.text, /Which kind\?/);
@@ -126,7 +126,7 @@ testOnBoth(
 
     const sales = await startProcedure(t, file, database, 'SaleBrowse');
     await sales.type('<alt+l><insert>2<tab>3<enter>');
-    t.regex(sales.text, /Bancha.*63\.00[^]*Total +381\.90/);
+    t.regex(sales.text, /Bancha.*63\.00[^]*Total +\$381\.90/);
     await sales.type('<alt+o>');
     t.deepEqual(await db.rows('SELECT * FROM "Line" WHERE "TeaId" = 2'), [['1001', '4', '2', '3']]);
   },

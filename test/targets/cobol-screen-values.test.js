@@ -95,11 +95,8 @@ test('a German file is typed as Germans type, and speaks German', async (t) => {
 
   terminal = startProgram(t, program, ['--screen', 'Pictures']);
   const expected = shown.map(({initial, picture}) => formatNumber(initial, picture, marks).trim());
-  await terminal.waitFor(expected.at(-1));
-  t.deepEqual(
-    terminal.lines.slice(1, shown.length + 1).map((line) => line.trim()),
-    expected,
-  );
+  const drawn = () => terminal.lines.slice(1, shown.length + 1).map((line) => line.trim());
+  await terminal.waitFor(() => drawn().join() === expected.join());
   terminal.type('1234,5<tab>');
   await terminal.waitFor('$1.234,50');
   terminal.type('<enter>');

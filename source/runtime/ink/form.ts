@@ -15,6 +15,7 @@ export class InkForm implements KeyReader {
   props: FormProps = {};
   #queue: InputEvent[] = [];
   #isBusy = false;
+  #onRendered?: () => void;
 
   constructor(
     readonly live: LiveDesktop,
@@ -33,6 +34,18 @@ export class InkForm implements KeyReader {
 
   stop(): void {
     this.#queue = [];
+  }
+
+  /** The component calls this after each render. */
+  rendered(): void {
+    this.#onRendered?.();
+  }
+
+  #nextRender(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onRendered = resolve;
+      this.onChange();
+    });
   }
 
   #ringForLinks(): void {
@@ -66,6 +79,9 @@ export class InkForm implements KeyReader {
     else if (ending.how === 'escaped') this.props.onCancel?.(record, ending.event);
     else this.props.onSpecialKey?.(keyFlagsOf(ending), record);
     // The app may answer with another form. React renders it first, and it gets the next keys.
+    // Ink moves the focus from inside another update, which may take a second render.
+    await this.#nextRender();
+    await this.#nextRender();
     await new Promise(setImmediate);
   }
 }
