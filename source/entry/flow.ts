@@ -6,7 +6,7 @@ import {selectValue, type Complaint} from './caret.ts';
 import {ruleRefusal, withItem, withItems} from './derive.ts';
 import {endingKeyOf, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
-import {settleCurrent, takesEntry} from './focus.ts';
+import {arriveAtWanted, settleCurrent, takesEntry} from './focus.ts';
 import {isDisplay, valueOf} from './item.ts';
 import {followLinks} from './links.ts';
 import {isAsStored} from './record.ts';
@@ -136,6 +136,8 @@ export function end(entry: Entry, how: How, event = '', key?: Key): Entry {
     ...entry,
     ending: {how, event, ...keys, point: call === 'screen' ? noPoint : point, field},
     previous: previousAfter(entry, how),
+    wanted:
+      call === 'screen' && (how === 'entered' || how === 'escaped') ? undefined : entry.wanted,
     resumes: hasFocus ? call === 'screen' && how === 'special' : entry.resumes,
   };
 }
@@ -150,13 +152,21 @@ export function pressEnter(entry: Entry): Entry {
   return checkAll(entry, (checked) => end(checked, 'entered'));
 }
 
+/** A function has moved the cursor, so the current field is left, with no check. */
+function followWanted(entry: Entry): Entry {
+  const {wanted, awaiting, ending, request, hasFocus, current} = entry;
+  if (wanted === undefined || awaiting || ending || request?.call !== 'screen') return entry;
+  const left = hasFocus && wanted !== current ? announceChange(settleCurrent(entry)) : entry;
+  return left.awaiting ? left : arriveAtWanted(left);
+}
+
 /**
  * This runs after every event. Leaving a hot field ends the read, unless there is an error to show.
  */
 export function finish(before: Entry): Entry {
   if (before.awaiting) return before;
   const isLive = before.hasFocus && !before.ending && isInstant(currentItem(before).field);
-  const announced = isLive ? announceChange(before) : before;
+  const announced = followWanted(isLive ? announceChange(before) : before);
   if (announced.awaiting) return announced;
   const {leftHot, ending, error} = announced;
   const entry = refocus({...announced, leftHot: undefined});

@@ -57,3 +57,17 @@ export function refocus(entry: Entry): Entry {
   if (index === undefined) return {...entry, hasFocus: false};
   return {...arrive(settleCurrent(entry), index), hasFocus: true};
 }
+
+/** This finds the first field that takes entry, from that number on or else from the start. */
+export function firstFrom(entry: Entry, point: number): number | undefined {
+  const fromPoint = point < 0 ? [] : entry.form.indexByNumber.slice(point);
+  return fromPoint.find((index) => takesEntry(entry, index)) ?? neighbour(entry, -1, 1);
+}
+
+export function arriveAtWanted(before: Entry): Entry {
+  if (before.wanted === undefined) return before;
+  const index = firstFrom(before, before.form.indexByNumber.indexOf(before.wanted));
+  const entry = {...before, wanted: undefined};
+  if (index === undefined || (entry.hasFocus && index === entry.current)) return entry;
+  return {...arrive(settleCurrent(entry), index), hasFocus: true};
+}

@@ -9,7 +9,7 @@ import type {Screen} from '../model/screen/types.ts';
 import {noCaret, type Complaint} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
 import {performAction, fail, finish} from './flow.ts';
-import {arrive, neighbour, settleCurrent, takesEntry} from './focus.ts';
+import {arrive, firstFrom, neighbour, settleCurrent, takesEntry} from './focus.ts';
 import {prepareForm} from './form.ts';
 import {give, isDisplay, itemOf} from './item.ts';
 import {isIdle, react} from './keys.ts';
@@ -115,9 +115,7 @@ function beginScreen(entry: Entry, point: number): Entry {
     if (takesEntry(entry, entry.current)) return {...entry, hasFocus: true};
     return focusOn(entry, neighbour(entry, entry.current, 1));
   }
-  const fromPoint = point < 0 ? [] : entry.form.indexByNumber.slice(point);
-  const pointed = fromPoint.find((index) => takesEntry(entry, index));
-  return focusOn(entry, pointed ?? neighbour(entry, -1, 1));
+  return focusOn(entry, firstFrom(entry, point));
 }
 
 function beginField(entry: Entry, point: number): Entry {
@@ -149,7 +147,9 @@ function takeTypedAhead(before: Entry): Entry {
  * cursor and the selection where they were. Keys that were typed ahead may end the read at once.
  */
 export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
-  const {call = 'screen', point = noPoint, showStatus = false, cursor = 'normal'} = options;
+  const {call = 'screen', point: given = noPoint, showStatus = false, cursor = 'normal'} = options;
+  const isSteered = given < 0 && call !== 'key' && before.wanted !== undefined;
+  const point = isSteered ? before.form.indexByNumber.indexOf(before.wanted) : given;
   const message = [...(options.message ?? '')].slice(0, messageLength).join('');
   const supplied = withValues(withToday(before), options.values);
   const entry: Entry = {
@@ -162,6 +162,7 @@ export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
     error: '',
     hasFocus: false,
     leftHot: undefined,
+    wanted: call === 'key' ? before.wanted : undefined,
   };
   if (call === 'key') return takeTypedAhead(entry);
   return takeTypedAhead(call === 'screen' ? beginScreen(entry, point) : beginField(entry, point));

@@ -112,6 +112,8 @@ export type Entry = Readonly<{
   hasFocus: boolean;
   /** If this is true, the next read of the screen keeps the cursor where it is. */
   resumes: boolean;
+  /** The program has asked for the cursor to go to the field at this index, once it can. */
+  wanted?: number;
   caret: Caret;
   overtypes: boolean;
   /** Ctrl-Z brings back this item, which the current field held when the cursor arrived. */
