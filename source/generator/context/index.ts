@@ -43,6 +43,7 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
     title: screen.title ?? null,
     top: screen.top ?? null,
     left: screen.left ?? null,
+    when: screen.when ?? null,
     on_open: screen.on_open ?? null,
     on_close: screen.on_close ?? null,
     number,

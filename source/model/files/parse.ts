@@ -120,6 +120,7 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
     ...(data.locale && {locale: data.locale}),
     ...(Object.keys(data.messages ?? {}).length > 0 && {messages: data.messages}),
     generate: {options: {}, ...data.generate},
+    ...(data.wizard && {wizard: data.wizard}),
     // An application lays out the screens that it lacks, but the painter needs one to show.
     screens: screens.length > 0 ? screens : [completeScreen({name: 'Screen'})],
     clips,

@@ -99,9 +99,14 @@ export function writtenFile(file: ScreenFile, detail: Detail): Keyed {
   const generate = pick(fileSchema.entries.generate.wrapped.entries, file.generate, {}, detail);
   const screens = file.screens.map((screen) => writtenScreen(screen, detail));
   const clips = file.clips.map((clip) => writtenScreen(clip, detail));
-  const {scrpaint, charset, locale, messages, renamed} = file;
+  const {scrpaint, charset, locale, messages, wizard, renamed} = file;
   const values = {scrpaint, charset, generate, screens, clips, ...writtenApplication(file, detail)};
-  return pick(fileSchema.entries, {...values, locale, messages, renamed}, fileDefaults, detail);
+  return pick(
+    fileSchema.entries,
+    {...values, locale, messages, wizard, renamed},
+    fileDefaults,
+    detail,
+  );
 }
 
 export function writtenItemOf(

@@ -3,9 +3,10 @@
 
 /**
  * `accept` ends the read by checking and filling the record, `cancel` ends it without either, and
- * `none` lets it go on.
+ * `none` lets it go on. `keep` ends it with the record as typed, `event` returns to the program with
+ * the screen still open, and `back` turns a wizard to the page before.
  */
-export const endings = ['accept', 'cancel', 'none'] as const;
+export const endings = ['accept', 'cancel', 'none', 'keep', 'event', 'back'] as const;
 export type End = (typeof endings)[number];
 
 /**

@@ -61,6 +61,8 @@ export type Screen = Readonly<{
   shadow: boolean;
   /** The screen opens when the program starts. */
   startup: boolean;
+  /** A wizard skips this page unless the expression holds. */
+  when?: string;
   on_open?: readonly string[];
   on_close?: readonly string[];
   end_keys: readonly EndKey[];
@@ -108,6 +110,8 @@ export type ScreenFile = Readonly<{
   locale?: string;
   messages?: Readonly<Record<string, string>>;
   generate: GenerateSettings;
+  /** These screens are the pages of one read. The list is never empty. */
+  wizard?: readonly string[];
   /** A file has at least one screen. */
   screens: readonly Screen[];
   /** Clips are blocks that the painter keeps for reuse. No code is made for them. */

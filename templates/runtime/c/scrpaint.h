@@ -19,8 +19,11 @@ typedef enum {
 
 /* An sp_end says what a button, menu item or end key does to the read. To accept is to check every
  * field and end as SP_ENTERED. To cancel is to end as SP_ESCAPED, with the record as the read found
- * it. */
-typedef enum { SP_END_ACCEPT, SP_END_CANCEL, SP_END_NONE } sp_end;
+ * it. To keep is to end as SP_KEPT, with no check. An event ends as SP_SPECIAL_KEY, with the screen
+ * still open. Back turns a wizard to the page before. */
+typedef enum {
+    SP_END_ACCEPT, SP_END_CANCEL, SP_END_NONE, SP_END_KEEP, SP_END_EVENT, SP_END_BACK
+} sp_end;
 
 /* An sp_field defines one field, under the screen file's keys, and holds no value. The program
  * fills one in and passes it to sp_get, which copies it. Zero is each member's default. */
@@ -50,7 +53,7 @@ typedef struct sp_field {
     int editable, step;
     const char *key; /* The hot key is written as in sp_outcome, such as "alt+s" or "f2". */
     int hot, hidden, dimmed;
-    sp_end end; /* Only a button has an end. */
+    sp_end end; /* A button takes any end. A list, radio or checkbox takes SP_END_EVENT. */
     /* These are links such as "dim Notes", separated by '\n'. */
     const char *on_select, *on_deselect;
     /* An image is a button of any height, through which the text and colours under it show. */
@@ -85,12 +88,12 @@ typedef enum { SP_NO_FRAME, SP_SINGLE_FRAME, SP_DOUBLE_FRAME, SP_ROUNDED_FRAME }
 typedef enum { SP_UTF8, SP_ASCII, SP_CODE_PAGE } sp_charset;
 typedef enum { SP_ENTER_NEXT = 1, SP_CHECK_ON_LEAVE = 2, SP_AUTOSKIP = 4 } sp_option;
 
-/* An sp_ending says how a read ended. The last three end only SP_READ_FIELD. SP_FILLED means that
+/* An sp_ending says how a read ended. Three end only SP_READ_FIELD: SP_FILLED means that
  * the field filled up, and SP_MOVED_OFF that Left or Right left it. SP_NO_ENTRY means that it takes
  * no entry, so a message said that and the next key ended the read. In SP_READ_KEY, every key but
  * Enter and Esc is special. Leaving a hot field ends as SP_SPECIAL_KEY. */
 typedef enum {
-    SP_ENTERED, SP_ESCAPED, SP_SPECIAL_KEY, SP_FILLED, SP_MOVED_OFF, SP_NO_ENTRY
+    SP_ENTERED, SP_ESCAPED, SP_SPECIAL_KEY, SP_FILLED, SP_MOVED_OFF, SP_NO_ENTRY, SP_KEPT
 } sp_ending;
 
 typedef enum { SP_READ_SCREEN, SP_READ_FIELD, SP_READ_KEY } sp_call;
