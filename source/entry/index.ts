@@ -11,6 +11,7 @@
 //
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
 export {keyFlags, type Ending, type How} from './ending.ts';
+export {choiceIndexOf, withChoices} from './choices/given.ts';
 export {isOnFirst, takesEntry} from './focus.ts';
 export {claimsKey} from './keys.ts';
 export {runAction} from './read.ts';

@@ -14,6 +14,9 @@ export const limits = {
   order: 999_999_999,
   /** The levels are the bar, a menu, and three sub-menus. */
   menuLevels: 5,
+  /** One field may have this many choices, in a tree of this many levels. */
+  choices: 1_000_000,
+  choiceLevels: 16,
   nesting: 64,
   /** One YAML mapping may have this many keys. */
   keys: 10_000,

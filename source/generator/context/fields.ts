@@ -46,6 +46,8 @@ function storageOf(field: Field): FieldContext['storage'] {
 function bytesOf(field: Field, charset: string): number {
   // A template may clear a moment's buffer to the length of its picture.
   if (holdsMoment(field)) return Math.max(field.length, recordLength(field)) + 1;
+  if (field.multiple && !field.choices?.length) return recordLength(field) + 1;
+  if (field.multiple) return Buffer.byteLength(field.choices!.join('\n')) + 1;
   if (isNumeric(field) || charset !== 'utf-8') return field.length + 1;
   // A choice may have more combining marks than its cells allow for.
   const choices = hasChoices(field) ? (field.choices ?? []) : [];
@@ -68,6 +70,8 @@ function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof Scr
     is_button: kind.isButton,
     is_multiline: kind.isMultiline,
     has_choices: hasChoices(field) || kind.choices !== undefined,
+    choice_labels: field.choiceLabels ?? field.choices ?? null,
+    choice_depths: field.choiceDepths ?? null,
     has_track: kind.hasTrack,
   };
 }

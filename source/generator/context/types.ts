@@ -66,6 +66,9 @@ export type DerivedKeys = Readonly<{
   is_button: boolean;
   is_multiline: boolean;
   has_choices: boolean;
+  /** These run beside `choices`. A choice with no label has its value, and only a tree has depths. */
+  choice_labels: readonly string[] | null;
+  choice_depths: readonly number[] | null;
   has_track: boolean;
 }>;
 

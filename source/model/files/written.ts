@@ -6,6 +6,7 @@ import {
   procedureSchema,
 } from '../app/application.ts';
 import type {Application, Procedure} from '../app/application.ts';
+import {nestedChoices} from '../screen/choices.ts';
 import {fieldSchema} from '../screen/field-keys.ts';
 import {holdsTruth, isNumeric} from '../screen/field-kinds.ts';
 import {fieldDefaults} from '../screen/field.ts';
@@ -50,8 +51,9 @@ function writtenField(field: Field, highestOrder: number, detail: Detail): Keyed
     choices: choices?.map(exactNumber),
   };
   const truth = holdsTruth(field) && initial !== undefined && {initial: initial === 'true'};
+  const nested = (field.choiceLabels ?? field.choiceDepths) && {choices: nestedChoices(field)};
   const defaults = fieldDefaults(field, highestOrder);
-  return pick(fieldSchema.entries, {...field, ...numbers, ...truth}, defaults, detail);
+  return pick(fieldSchema.entries, {...field, ...numbers, ...truth, ...nested}, defaults, detail);
 }
 
 function writtenItem(item: MenuItem): Keyed {

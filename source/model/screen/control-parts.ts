@@ -1,4 +1,5 @@
 // The painter's canvas and a running screen both place the parts of a control by these functions.
+import {labelsOf, type FlatChoices} from './choices.ts';
 import {plainLabel} from './label.ts';
 import {colors} from '../text/style.ts';
 import type {Field} from './field-keys.ts';
@@ -9,6 +10,15 @@ export const captionOf = ({label, name}: Pick<Field, 'label' | 'name'>): string 
 
 export function longestChoice({choices = []}: Pick<Field, 'choices'>): number {
   return choices.reduce((most, choice) => Math.max(most, textWidth(choice)), 1);
+}
+
+/** A tree's row starts with two cells for each level, the last of which open and close it. */
+export function widestLabel(flat: FlatChoices): number {
+  const indentOf = (index: number): number => 2 * ((flat.choiceDepths?.[index] ?? -1) + 1);
+  return labelsOf(flat).reduce(
+    (most, label, at) => Math.max(most, indentOf(at) + textWidth(label)),
+    1,
+  );
 }
 
 /** This many blanks come between a button's bracket and its caption. */

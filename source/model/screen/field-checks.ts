@@ -1,13 +1,6 @@
 // These checks find what is wrong with a field. `scrpaint check` and the painter share their words.
 import {fieldKeyNames, type FieldKey} from './field-keys.ts';
-import {
-  fieldKinds,
-  fieldTypes,
-  hasChoices,
-  holdsDecimals,
-  isControl,
-  kindOf,
-} from './field-kinds.ts';
+import {fieldKinds, fieldTypes, holdsDecimals, isControl, kindOf} from './field-kinds.ts';
 import {
   isNumeric,
   isPicturedNumber,
@@ -62,9 +55,6 @@ function* controlProblems(field: Field): Generator<FieldProblem> {
     };
   }
   if (!isControl(field) || field.image) return;
-  if (hasChoices(field) && choices.length === 0 && !field.editable && !field.browse) {
-    yield {key: 'choices', message: `${name} is a ${type}, so it needs choices. Add some.`};
-  }
   const seen = new Set(['']);
   const repeated = choices.find((choice) => seen.size === seen.add(choice).size);
   if (repeated !== undefined) {

@@ -6,6 +6,7 @@ import {array, object, type GenericSchema, type InferOutput} from 'valibot';
 import {totalSchema} from '../app/property-kinds.ts';
 import {limits} from '../limits.ts';
 import {color, flag, key, line, link, name, oneOf, optional, path, whole} from './schema-values.ts';
+import {choiceSchema, type FlatChoices} from './choices.ts';
 import {endings} from './links.ts';
 import {formatNames} from '../values/formats.ts';
 
@@ -96,7 +97,7 @@ const table = {
   min: {value: line, engine: 'text', rule: 'The lowest number, date or text allowed.'},
   max: {value: line, engine: 'text', isBeside: true, rule: 'The highest number, date or text allowed.'},
   clamp: {...off, isBeside: true, rule: 'Pulls a value into range instead of refusing it.'},
-  choices: {value: array(line), engine: 'prose', rule: 'The values allowed, with commas between: Y, N'},
+  choices: {value: array(choiceSchema), engine: 'prose', rule: 'The values allowed, with commas between: Y, N'},
   forbid: {value: line, engine: 'prose', isVerbatim: true, rule: 'Characters that are refused as they are typed.'},
   format: {value: oneOf(formatNames), engine: 'text', rule: 'What the value must be. Luhn is the check digit of a card number.'},
   only: {value: line, engine: 'prose', isVerbatim: true, isBeside: true,
@@ -113,6 +114,8 @@ const table = {
   formula: {value: line, engine: 'prose', rule: 'Computes the field, which is then display-only: Qty * Price'},
 
   editable: off,
+  /** The list is a checklist, and its value is the ticked values, one a line. */
+  multiple: off,
   /** The button is the painted text and colours under it. */
   image: off,
   step: {value: whole(1, limits.order), engine: 'number'},
@@ -153,7 +156,8 @@ type Having<Keys extends FieldKey> = Pick<KeyValues, Keys> & Partial<Omit<KeyVal
 /** A written field is as the file has it, so any key with a default may be missing. */
 export type WrittenField = Having<KeysWith<{isNeeded: true}>>;
 
-export type CompleteKeys = Having<KeysWith<{isNeeded: true} | {usual: unknown}>>;
+export type CompleteKeys = Omit<Having<KeysWith<{isNeeded: true} | {usual: unknown}>>, 'choices'> &
+  Pick<FlatChoices, 'choices'>;
 
 /**
  * A `Field` defines one field of a screen, as immutable data under the file's own keys.
@@ -161,6 +165,7 @@ export type CompleteKeys = Having<KeysWith<{isNeeded: true} | {usual: unknown}>>
  * `Item`. The members below are in no file. A running form sets all but the first.
  */
 export type Field = CompleteKeys &
+  FlatChoices &
   Readonly<{
     /** The field is text, and its column holds this, as which an expression may read it. */
     columnType?: 'date' | 'time' | 'datetime';

@@ -9,7 +9,8 @@ import {textWidth} from '../text/width.ts';
 import type {MomentType} from '../values/moment.ts';
 import {momentPicture, momentWidth, piecesOf} from '../values/moment-picture.ts';
 import {captionIndent, captionOf, longestChoice, restingValue} from './control-parts.ts';
-import {swatchStart, trackText} from './control-parts.ts';
+import {swatchStart, trackText, widestLabel} from './control-parts.ts';
+import {labelsOf, openLength} from './choices.ts';
 import {fieldTypes, usualType, type Field, type FieldKey, type FieldType} from './field-keys.ts';
 import {truthOf} from './schema-values.ts';
 import {picturedBlank, picturedSize} from './pictured-number.ts';
@@ -68,6 +69,22 @@ export const sized = (text: string, width: number): string =>
 
 const firstChoice = ({initial, editable, choices}: Field): string =>
   initial ?? (editable ? '' : choices?.[0]) ?? '';
+
+/** A control that waits for its choices shows this many cells of each, in this many rows. */
+const [openCells, openRows] = [20, 5];
+
+const choiceLength = (written: Partial<Field>): number =>
+  written.choices?.length ? longestChoice(written) : openLength;
+
+const choiceCells = (written: Partial<Field>): number =>
+  written.choices?.length ? widestLabel(written) : Math.min(written.length ?? openCells, openCells);
+
+/** In a row, each radio button takes four cells before its label and two after it. */
+function radioWidth(written: Partial<Field>): number {
+  if (written.height !== 1) return choiceCells(written) + 4;
+  const labels = labelsOf(written);
+  return labels.reduce((sum, label) => sum + textWidth(label) + 6, labels.length > 0 ? -2 : 40);
+}
 
 const line: FieldKind = {
   holds: 'text',
@@ -154,11 +171,12 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
     ...control,
     sample: '(•) One of a few',
     takes: ['choices'],
-    defaults(written) {
-      const length = longestChoice(written);
-      return {length, width: length + 4, height: written.choices?.length || 1};
-    },
-    rows: ({choices}) => choices?.length || 1,
+    defaults: (written) => ({
+      length: choiceLength(written),
+      width: radioWidth(written),
+      height: written.choices?.length || 3,
+    }),
+    rows: ({choices, height}) => (height === 1 ? 1 : choices?.length || height),
     picture: (field) =>
       (field.choices ?? []).map((each) => `(${each === firstChoice(field) ? '•' : ' '}) ${each}`),
   },
@@ -168,25 +186,29 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
     sample: '◄ One at a time ►',
     takes: ['choices'],
     isResizable: true,
-    defaults(written) {
-      const length = longestChoice(written);
-      return {length, width: length + 4};
-    },
+    defaults: (written) => ({length: choiceLength(written), width: choiceCells(written) + 4}),
     picture: (field) => [`◄ ${sized(firstChoice(field), field.width - 4)} ►`],
   },
 
   list: {
     ...control,
     sample: 'One of many',
-    takes: ['choices', 'editable', 'browse'],
+    takes: ['choices', 'editable', 'browse', 'multiple'],
     scrolls: true,
     isResizable: true,
-    defaults({choices, editable}) {
-      const length = Math.max(longestChoice({choices}), editable ? 20 : 1);
-      const height = Math.min(choices?.length || 1, 5) + (editable ? 1 : 0);
-      return {length, width: length + 2, height};
+    defaults(written) {
+      const {choices, editable, browse, multiple} = written;
+      const margins = multiple ? 6 : 2;
+      if (!choices?.length && !editable && !browse)
+        return {length: openLength, width: choiceCells(written) + margins, height: openRows};
+      const least = editable ? 20 : 1;
+      return {
+        length: Math.max(longestChoice(written), least),
+        width: Math.max(widestLabel(written), least) + margins,
+        height: Math.min(choices?.length || 1, openRows) + (editable ? 1 : 0),
+      };
     },
-    snugWidth: (field) => longestChoice(field) + 2,
+    snugWidth: (field) => widestLabel(field) + 2,
     picture: (field, blank) =>
       Array.from({length: field.height}, (_, row) => {
         if (field.editable && row === 0) return blank.repeat(field.width);
@@ -328,8 +350,18 @@ export const isTyped = (field: Field): boolean => kindOf(field).isTyped || field
 export const isInstant = (field: Field): boolean =>
   kindOf(field).hasTrack || (!isTyped(field) && holdsValue(field));
 
-/** Only typed text takes its length from the file. Any other field's follows from its kind. */
-export function hasOwnLength(field: HasType & {editable?: boolean}): boolean {
+type MayWait = HasType & Partial<Pick<Field, 'choices' | 'editable' | 'browse'>>;
+
+/** Such a control has no choices in its file, and is given them at run time. */
+export const waitsForChoices = (field: MayWait): boolean =>
+  hasChoices(field) && !field.choices?.length && !field.browse;
+
+/**
+ * Typed text, and a control that waits for its choices, take their length from the file. Any other
+ * field's follows from its kind.
+ */
+export function hasOwnLength(field: MayWait): boolean {
+  if (waitsForChoices(field)) return true;
   const {isTyped, hasTrack} = kindOf(field);
   return (isTyped && !hasTrack && !holdsMoment(field)) || field.editable === true;
 }

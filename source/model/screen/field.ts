@@ -3,6 +3,8 @@ import type {Locale} from '../locale/locale.ts';
 import {textWidth} from '../text/width.ts';
 import {pictureLength, pictureOf} from '../values/mask.ts';
 import {recordLengths} from '../values/moment.ts';
+import {limits} from '../limits.ts';
+import {flatChoices} from './choices.ts';
 import {plainLabel} from './label.ts';
 import {fieldKeys, keysWhere, type Field, type WrittenField} from './field-keys.ts';
 import {
@@ -49,7 +51,14 @@ function trimNumbers(field: {min?: string; max?: string; choices?: readonly stri
   field.choices &&= field.choices.map(trimmed);
 }
 
-export function completeField(written: WrittenField, highestOrder = 0): Field {
+/** Choices that are flat already keep the labels and depths that come with them. */
+function flattened(written: WrittenField): Partial<Field> & Pick<Field, 'name' | 'row' | 'col'> {
+  const isNested = written.choices?.some((choice) => typeof choice !== 'string');
+  return (isNested ? {...written, ...flatChoices(written.choices!)} : written) as Field;
+}
+
+export function completeField(nested: WrittenField, highestOrder = 0): Field {
+  const written = flattened(nested);
   // `Object.assign` is several times quicker than a spread, which matters with 1,000 fields.
   const field: Writable<Field> = Object.assign(fieldDefaults(written, highestOrder), written);
   const {defaults, spell} = kindOf(field);
@@ -59,8 +68,15 @@ export function completeField(written: WrittenField, highestOrder = 0): Field {
   return field;
 }
 
-/** A moment's value in the record may be longer or shorter than its picture. */
-export function recordLength(field: Pick<Field, 'type' | 'length'>): number {
+/**
+ * A moment's value in the record may be longer or shorter than its picture. A checklist has room
+ * for all its ticks, or the most that any field has if its choices come at run time.
+ */
+export function recordLength(
+  field: Pick<Field, 'type' | 'length'> & {multiple?: boolean; choices?: readonly string[] | null},
+): number {
+  if (field.multiple)
+    return field.choices?.length ? field.choices.join('\n').length : limits.length;
   const type = momentTypeOf(field);
   return type ? recordLengths[type] : field.length;
 }

@@ -12,6 +12,8 @@ type SchemaNode = v.GenericSchema & {
   wrapped?: SchemaNode;
   /** Where any keys are allowed, each value has this schema. */
   value?: SchemaNode;
+  /** A value that may be text or keys with values has this schema in the second case. */
+  keyed?: SchemaNode;
   /** A key with no value counts as written if this is set. */
   keepsEmpty?: boolean;
 };
@@ -37,6 +39,7 @@ class Checker {
   read(outer: SchemaNode, raw: unknown): unknown {
     if (this.#isFull) return undefined;
     const shape = outer.wrapped ?? outer;
+    if (shape.keyed && isKeyed(raw)) return this.#keys(shape.keyed, raw);
     if (shape.item) return this.#list(shape.item, raw);
     if (shape.entries ?? shape.value) return this.#keys(shape, raw);
     const {output, issues} = v.safeParse(shape, raw, firstIssueOnly);

@@ -8,6 +8,7 @@ import {isTodayOrNow, momentMeant, parseMoment, recordExamples} from '../values/
 import {secondsOfMoment, type MomentType} from '../values/moment.ts';
 import {quoted} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
+import {tickedIn} from './choices.ts';
 import type {Field} from './types.ts';
 import {textWidth} from '../text/width.ts';
 import {
@@ -60,9 +61,8 @@ export function momentKeyProblem(field: Field, text: string): string | undefined
 
 function allowedValues(field: Field): readonly string[] | undefined {
   if (holdsTruth(field)) return ['true', 'false'];
-  return (
-    kindOf(field).choices ?? (hasChoices(field) && !field.editable ? field.choices : undefined)
-  );
+  const isListed = hasChoices(field) && !field.editable && field.choices?.length;
+  return kindOf(field).choices ?? (isListed ? field.choices : undefined);
 }
 
 /** A value from outside passes if it is merely longer or more precise than its field. */
@@ -72,6 +72,14 @@ export function givenValueProblem(field: Field, text: string, charset: string): 
   const moment = momentTypeOf(field);
   if (moment) return momentProblem(field, moment, text.trimEnd());
   const allowed = allowedValues(field);
+  if (field.multiple) {
+    const [known, single] = [new Set(allowed), {...field, multiple: false}];
+    for (const tick of tickedIn(text)) {
+      const problem = known.has(tick) ? undefined : givenValueProblem(single, tick, charset);
+      if (problem) return problem;
+    }
+    return undefined;
+  }
   if (allowed && !allowed.includes(text))
     return `${field.name} cannot be ${quoted(text)}. ${suggestion(text, allowed)}`;
   if (isNumeric(field)) {

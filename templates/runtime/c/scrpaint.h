@@ -48,7 +48,7 @@ typedef struct sp_field {
     int dupe;
     const char *color; /* A colour is written as "yellow on blue", "yellow" or "on blue". */
 
-    int height;        /* A list or memo has this many rows. A radio has one for each choice. */
+    int height;        /* A list or memo has this many rows. A radio of 1 is in a row. */
     const char *label; /* "&" comes before its hot letter. */
     int editable, step;
     const char *key; /* The hot key is written as in sp_outcome, such as "alt+s" or "f2". */
@@ -63,6 +63,10 @@ typedef struct sp_field {
     const char *only;    /* Only these characters may be typed. */
     const char *placeholder; /* This shows dimly while the field is empty. */
     int max_rows; /* A grid holds at most this many rows, or 100 if this is 0. */
+    /* These run beside choices. Labels are separated by '\n', and an empty one shows the value. The
+     * depths of a tree are separated by blanks, as in "0 1 1 0". */
+    const char *choice_labels, *choice_depths;
+    int multiple; /* A list is then a checklist, and holds its ticked values, one a line. */
 } sp_field;
 
 /* A run is a stretch of one row in one colour. The colours are black, blue, green, cyan, red,
@@ -230,6 +234,18 @@ void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_s
 /* sp_clear_gets shows the fields' values and forgets the fields. With null, it does so in every
  * open window. */
 void sp_clear_gets(sp_window *window);
+
+/* These change the choices of the field with that name, between reads or inside a function. The
+ * field must have been added, and keeps them if it is added again. A value is in the window's
+ * charset, as in the record, and so is a label, which may be null. The depth is 0 outside a tree,
+ * and a child comes right after its parent or its elder. The result is null, or else says why
+ * nothing changed, in UTF-8, until the next such call. */
+const char *sp_clear_choices(sp_window *window, const char *field);
+const char *sp_add_choice(sp_window *window, const char *field, const char *value,
+                          const char *label, int depth);
+/* The index counts from 0 through all of a tree, and is -1 if the value is none of the choices. In
+ * a checklist it is that of the choice with the bar. */
+int sp_choice_index(sp_window *window, const char *field);
 
 /* sp_set sets one of a screen's keys on a window from sp_open_form, with the value written as in
  * the screen file. The keys are name, rows, cols, frame, title, top, left, center, shadow, icon,

@@ -65,6 +65,9 @@ public:
     WinField &label(const char *text) { definition.label = text; return *this; }
     WinField &key(const char *key) { definition.key = key; return *this; }
     WinField &editable() { definition.editable = 1; return *this; }
+    WinField &multiple() { definition.multiple = 1; return *this; }
+    WinField &choice_labels(const char *lines) { definition.choice_labels = lines; return *this; }
+    WinField &choice_depths(const char *depths) { definition.choice_depths = depths; return *this; }
     WinField &image() { definition.image = 1; return *this; }
     WinField &hot() { definition.hot = 1; return *this; }
     WinField &hidden() { definition.hidden = 1; return *this; }

@@ -4,7 +4,13 @@ import {compiledExpressions} from '../../../model/expressions/of-fields.ts';
 import type {LocaleSettings} from '../../../model/locale/locale.ts';
 import {screenAreas} from '../../../model/locale/messages/index.ts';
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
-import {isControl, isPicturedNumber, kindOf, usualType} from '../../../model/screen/field-kinds.ts';
+import {
+  hasChoices,
+  isControl,
+  isPicturedNumber,
+  kindOf,
+  usualType,
+} from '../../../model/screen/field-kinds.ts';
 import {isBoxed} from '../../../model/screen/screen.ts';
 import type {Field, MenuItem, Screen} from '../../../model/screen/types.ts';
 import type {EngineKey, Setting} from '../../context/types.ts';
@@ -20,6 +26,10 @@ const fieldSettings = keysWhere(({engine}) => engine, [
   'on_select', 'on_deselect',
 ]);
 
+/** The engine gives a radio a row for each choice, unless it is told otherwise. */
+const isOddRadio = (field: Field): boolean =>
+  hasChoices(field) && kindOf(field).rows({...field, height: 0}) !== field.height;
+
 /**
  * The engine takes these settings in another form than the file's. `false` leaves a setting out.
  */
@@ -27,7 +37,7 @@ const reworked: Partial<Record<FieldKey, (field: Field) => KeyValue>> = {
   type: ({type}) => type !== usualType && type,
   width: (field) =>
     (isControl(field) || isPicturedNumber(field) || field.width < field.length) && field.width,
-  height: (field) => (kindOf(field).scrolls || field.image) && field.height,
+  height: (field) => (kindOf(field).scrolls || field.image || isOddRadio(field)) && field.height,
   decimals: ({decimals}) => decimals > 0 && decimals,
   display: ({display, formula}) => display || formula !== undefined,
 };
@@ -47,6 +57,11 @@ export function engineKeys(field: Field, screen: Screen): EngineKey[] {
     const source = code === undefined ? null : String(plain);
     keys.push({key, kind: fieldKeys[key].engine!, value: String(value), source});
   }
+  const beside = {
+    choice_labels: linesOf(field.choiceLabels),
+    choice_depths: field.choiceDepths?.join(' '),
+  };
+  for (const setting of settings(beside)) keys.push({...setting, kind: 'prose', source: null});
   return keys;
 }
 

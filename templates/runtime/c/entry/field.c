@@ -211,6 +211,9 @@ static const struct {
     {KEY(on_select), TEXT_KEY, NULL},
     {KEY(on_deselect), TEXT_KEY, NULL},
     {KEY(image), FLAG_KEY, NULL},
+    {KEY(choice_labels), TEXT_KEY, NULL},
+    {KEY(choice_depths), TEXT_KEY, NULL},
+    {KEY(multiple), FLAG_KEY, NULL},
     {KEY(max_rows), NUMBER_KEY, NULL},
 };
 #undef KEY
