@@ -1,5 +1,5 @@
 // An area is a rectangle of the canvas. The selection is one, and the block commands work on it.
-import {endOf} from '../model/screen/field.ts';
+import {bottomOf, coveredRows, endOf} from '../model/screen/field.ts';
 import {fieldAt} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
@@ -14,7 +14,7 @@ export const nothingSelected: RefusedEdit = {
 };
 
 export function areaOfField(field: Field): CanvasArea {
-  return {row: field.row, col: field.col, rows: field.height, cols: endOf(field) - field.col};
+  return {row: field.row, col: field.col, rows: coveredRows(field), cols: endOf(field) - field.col};
 }
 
 export function encloses(
@@ -95,7 +95,7 @@ export function deselect(editor: Editor): Editor {
 
 /** The used area runs from the top left corner to the last text, colour or field. */
 export function usedArea({text, fields, colors}: Screen): CanvasArea {
-  const rows = [text.length, ...fields.map(({row, height}) => row + height)];
+  const rows = [text.length, ...fields.map(bottomOf)];
   const cols = [...text.map((line) => toCells(line).length), ...fields.map(endOf)];
   return {
     row: 0,

@@ -1,4 +1,5 @@
 // These functions pick up a field or a block, move it, and put it down.
+import {coveredRows} from '../model/screen/field.ts';
 import {placeProblem} from '../model/screen/field-checks.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {
@@ -104,7 +105,7 @@ function contentOfRow(editor: Editor): CanvasArea | undefined {
   const screen = screenOf(editor);
   const {row} = editor.cursor;
   const cells = cellsOf(screen, row, 0);
-  const fields = screen.fields.filter((field) => field.row === row && field.height === 1);
+  const fields = screen.fields.filter((field) => field.row === row && coveredRows(field) === 1);
   const starts = [cells.findIndex((cell) => !isBlank(cell)), ...fields.map(({col}) => col)].filter(
     (col) => col >= 0,
   );

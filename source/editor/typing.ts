@@ -1,6 +1,6 @@
 // These commands type, paste and erase text on the canvas.
 import {clusterEnd, clusterStart} from '../model/text/cluster.ts';
-import {endOf} from '../model/screen/field.ts';
+import {bottomOf, coveredRows, endOf} from '../model/screen/field.ts';
 import {expandTabs, trimBlanks} from '../model/text/lines.ts';
 import {fieldAt} from '../model/screen/screen.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
@@ -23,7 +23,7 @@ function inTheWay({name}: Field): RefusedEdit {
 }
 
 const crossesRow = (field: Field, row: number): boolean =>
-  field.row <= row && row < field.row + field.height;
+  field.row <= row && row < bottomOf(field);
 
 function shiftFields(screen: Screen, {row, col}: CanvasPoint, by: number): Screen {
   const moves = (field: Field): boolean => field.row === row && field.col >= col;
@@ -36,7 +36,9 @@ function shiftFields(screen: Screen, {row, col}: CanvasPoint, by: number): Scree
 
 /** A tall field stands on other rows too, so an edit of one row cannot push or pull it. */
 function tallFieldAfter({fields}: Screen, {row, col}: CanvasPoint): Field | undefined {
-  return fields.find((field) => field.height > 1 && crossesRow(field, row) && field.col >= col);
+  return fields.find(
+    (field) => coveredRows(field) > 1 && crossesRow(field, row) && field.col >= col,
+  );
 }
 
 function overtype(

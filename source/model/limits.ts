@@ -9,6 +9,8 @@ export const limits = {
   rows: 200,
   cols: 250,
   fields: 1000,
+  gridRows: 10_000,
+  gridColumns: 64,
   /** A field may be as long as the widest column that dBASE can describe. */
   length: 65_535,
   order: 999_999_999,

@@ -10,7 +10,7 @@ import {
 } from '../entry/index.ts';
 import {runsByRow} from '../model/text/color.ts';
 import {plainLabel} from '../model/screen/label.ts';
-import {endOf, fieldPicture} from '../model/screen/field.ts';
+import {bottomOf, endOf, fieldPicture} from '../model/screen/field.ts';
 import {trimBlanks, withoutEmptyEnd} from '../model/text/lines.ts';
 import {isBoxed} from '../model/screen/screen.ts';
 import {plain} from '../model/text/style.ts';
@@ -22,7 +22,7 @@ import {paintedRow} from './screen-rows.ts';
 import {svgOfRows} from './svg.ts';
 
 function usedSize(screen: Screen): Size {
-  const bottoms = screen.fields.map(({row, height}) => row + height);
+  const bottoms = screen.fields.map(bottomOf);
   const rows = Math.max(screen.text.length, runsByRow(screen).length, ...bottoms);
   const widths = Array.from({length: rows}, (_, row) => paintedRow(screen, row).chars.length);
   return {rows, cols: Math.max(0, ...widths, ...screen.fields.map(endOf))};

@@ -28,4 +28,5 @@ export const behaviours: Readonly<Record<FieldType, Behaviour>> = {
   date: moment,
   time: moment,
   datetime: moment,
+  grid: memo,
 };

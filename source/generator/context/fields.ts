@@ -31,6 +31,7 @@ const storages: Record<FieldKind['holds'], FieldContext['storage']> = {
   decimal: 'double',
   truth: 'bool',
   nothing: 'nothing',
+  rows: 'text',
   date: 'text',
   time: 'text',
   datetime: 'text',

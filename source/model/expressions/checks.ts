@@ -1,10 +1,15 @@
 // These checks find what is wrong with the expressions of a screen's fields.
 import {ExpressionError} from './parse.ts';
-import {fieldsIn} from './run.ts';
+import {totalsIn, variablesIn} from './run.ts';
 import {compileExpression, expressionKeys, type ExpressionKey} from './of-fields.ts';
+import {holdsRows} from '../screen/field-kinds.ts';
+import {columnsOf} from '../screen/grid.ts';
 import type {Field} from '../screen/types.ts';
 
-export type ExpressionProblem = {field: Field; key: ExpressionKey; message: string; at: number};
+/** An expression belongs to one of the screen's fields, or to a column of that field. */
+type Owner = {field: Field; column?: Field};
+
+export type ExpressionProblem = Owner & {key: ExpressionKey; message: string; at: number};
 
 /** A ring is a cycle of formulas that need one another. Its first and last names are the same. */
 function findRing(needs: ReadonlyMap<string, string[]>): string[] | undefined {
@@ -28,28 +33,49 @@ function findRing(needs: ReadonlyMap<string, string[]>): string[] | undefined {
   return undefined;
 }
 
+/** A column is called by its path, such as `Lines.Amount`. */
+export const pathOf = ({field, column}: Owner): string =>
+  column ? `${field.name}.${column.name}` : field.name;
+
+/** A count of rows needs no formula, so only the other totals can close a ring. */
+function pathsIn(code: string, {field, column}: Owner): string[] {
+  const isCell = (name: string): boolean =>
+    !!column && columnsOf(field).some((each) => each.name === name);
+  return [
+    ...variablesIn(code).map((name) => (isCell(name) ? `${field.name}.${name}` : name)),
+    ...totalsIn(code).flatMap((total) => (total.column ? `${total.grid}.${total.column}` : [])),
+  ];
+}
+
+const computes = ({when, rule, formula}: Field): boolean => (when ?? rule ?? formula) !== undefined;
+
 export function* expressionProblems(fields: readonly Field[]): Generator<ExpressionProblem> {
+  const owners: Owner[] = [];
+  for (const field of fields) {
+    if (computes(field)) owners.push({field});
+    if (field.columns)
+      owners.push(...field.columns.filter(computes).map((column) => ({field, column})));
+  }
   const needs = new Map<string, string[]>();
-  for (const field of fields.filter(({when, rule, formula}) => when ?? rule ?? formula)) {
+  for (const owner of owners) {
+    const {field, column} = owner;
     for (const key of expressionKeys) {
-      if (field[key] === undefined) continue;
+      // A grid's formula is refused with the other keys that its kind does not take.
+      if ((column ?? field)[key] === undefined || (key === 'formula' && holdsRows(column ?? field)))
+        continue;
       try {
-        const code = compileExpression(field, key, {fields});
-        if (key === 'formula') needs.set(field.name, fieldsIn(code));
+        const code = compileExpression(column ?? field, key, {fields});
+        if (key === 'formula') needs.set(pathOf(owner), pathsIn(code, owner));
       } catch (error) {
         if (!(error instanceof ExpressionError)) throw error;
-        yield {
-          field,
-          key,
-          at: error.at,
-          message: `In the "${key}" of ${field.name}: ${error.message}`,
-        };
+        const message = `In the "${key}" of ${pathOf(owner)}: ${error.message}`;
+        yield {...owner, key, at: error.at, message};
       }
     }
   }
   const ring = findRing(needs);
-  const field = ring && fields.find(({name}) => name === ring[0]);
-  if (!field) return;
-  const message = `The formula of ${field.name} is circular: ${ring.join(' needs ')}. Break the cycle.`;
-  yield {field, key: 'formula', at: 0, message};
+  const owner = ring && owners.find((each) => pathOf(each) === ring[0]);
+  if (!owner) return;
+  const message = `The formula of ${ring[0]} is circular: ${ring.join(' needs ')}. Break the cycle.`;
+  yield {...owner, key: 'formula', at: 0, message};
 }

@@ -7,6 +7,7 @@ import {comparison, comparisonSigns} from './comparison.ts';
 import {quotedCode, type Compiled, type ValueType} from './compiled.ts';
 import {functions, operators} from './functions.ts';
 import {ExpressionError, parseExpression, type ExpressionToken, type Tree} from './parse.ts';
+import {compileTotal, refuseLoneColumn, totalNames, type GridVariables} from './totals.ts';
 
 export {typeWords, type Compiled, type ValueType} from './compiled.ts';
 
@@ -29,6 +30,8 @@ export type Variables = Readonly<{
   get: (name: string) => Variable | undefined;
   has: (name: string) => boolean;
   values: () => Iterable<{name: string}>;
+  /** Only the expressions of a screen can read grids. */
+  grids?: GridVariables;
 }>;
 
 const storedReaders: Record<MomentType, string> = {
@@ -74,17 +77,22 @@ function single(token: ExpressionToken, variables: Variables): Compiled {
   if (word === 'today') return application(functions.get(word)!, [], token);
   if (word === 'true' || word === 'false')
     return {type: 'truth', code: word === 'true' ? '1' : '0'};
+  if (variables.grids) refuseLoneColumn(token, variables.grids);
   const names = Array.from(variables.values(), ({name}) => name);
   const advice = word === 'now' ? 'For the present time, write now().' : suggestion(text, names);
   throw new ExpressionError(`There is no field named ${quoted(text)}. ${advice}`, at);
 }
 
-function compileTree({token, operands, isCall}: Tree, variables: Variables): Compiled {
+function compileTree(tree: Tree, variables: Variables): Compiled {
+  const {token, operands, isCall} = tree;
   if (!operands) return single(token, variables);
+  const total = isCall && variables.grids && compileTotal(tree, variables.grids);
+  if (total) return total;
   const name = token.text.toLowerCase();
   const operation = (isCall ? functions : operators).get(name);
   if (!operation && !comparisonSigns.has(name)) {
-    const advice = suggestion(token.text, [...functions.keys()]);
+    const totals = variables.grids?.size ? totalNames : [];
+    const advice = suggestion(token.text, [...new Set([...functions.keys(), ...totals])]);
     throw new ExpressionError(
       `There is no function named ${quoted(token.text)}. ${advice}`,
       token.at,

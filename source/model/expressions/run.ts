@@ -10,6 +10,7 @@
 //   @Name             as a date; unknown unless it is a real one in the field's picture
 //   ?Name             as text that is empty for an empty number, and for NULL, which the three
 //                     above give as unknown
+//   &sum:Lines.Qty    a total of a grid, as totals.ts describes
 //   today now locale
 //   = <> < <= > >=    two numbers, or two texts by code point
 //   min max           the same
@@ -33,8 +34,9 @@ import {numberWords} from './number-words.ts';
 import {pictureWords, textOfLocale} from './picture-words.ts';
 import {truth, truthOf, type StackValue, type Words} from './stack.ts';
 import {textWords} from './text-words.ts';
+import {totalOfWord, type GridTotal} from './totals.ts';
 
-export type {StackValue};
+export type {GridTotal, StackValue};
 
 export type Scope = {
   /**
@@ -42,6 +44,8 @@ export type Scope = {
    * An empty number goes there as 0, and has `isEmpty`.
    */
   field: (name: string) => {text: string | null; picture?: string; isEmpty?: boolean};
+  /** A screen that has a grid must give its totals. */
+  total?: (total: GridTotal) => Fraction | undefined;
   today: number;
   /** `now` is this many seconds into `today`. Without it, the clock is read. */
   second?: number;
@@ -100,6 +104,7 @@ function operand(word: string, scope: Scope): StackValue {
   if (ofScope) return ofScope(scope);
   if (word.startsWith("'")) return word.slice(1, -1).replaceAll("''", "'");
   if (/^\d/.test(word)) return exact.fractionOf(word);
+  if (word.startsWith('&')) return scope.total?.(totalOfWord(word));
   const {text, picture = '', isEmpty} = scope.field(word.slice(1));
   if (word.startsWith('?')) return isEmpty ? '' : (text ?? '');
   if (text === null) return undefined;
@@ -115,9 +120,18 @@ function operand(word: string, scope: Scope): StackValue {
 
 export const codeWordsOf = (code: string): string[] => code.match(/'(?:[^']|'')*'|[^ ]+/g) ?? [];
 
-/** The names are spelled as the fields define them. */
-export function fieldsIn(code: string): string[] {
+/** These names are read as single values. They are spelled as the fields define them. */
+export function variablesIn(code: string): string[] {
   return codeWordsOf(code).flatMap((word) => (/^[$#@?]/.test(word) ? [word.slice(1)] : []));
+}
+
+export function totalsIn(code: string): GridTotal[] {
+  return codeWordsOf(code).flatMap((word) => (word.startsWith('&') ? [totalOfWord(word)] : []));
+}
+
+/** These are all the fields that the code reads, among them each grid of which it takes a total. */
+export function fieldsIn(code: string): string[] {
+  return [...variablesIn(code), ...totalsIn(code).map(({grid}) => grid)];
 }
 
 /** A node is one word with its operands. Its `code` covers the word and all of them. */

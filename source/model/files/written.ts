@@ -7,7 +7,7 @@ import {
 } from '../app/application.ts';
 import type {Application, Procedure} from '../app/application.ts';
 import {nestedChoices} from '../screen/choices.ts';
-import {fieldSchema} from '../screen/field-keys.ts';
+import {columnSchema, fieldSchema} from '../screen/field-keys.ts';
 import {holdsTruth, isNumeric} from '../screen/field-kinds.ts';
 import {fieldDefaults} from '../screen/field.ts';
 import {menuItemKeys} from '../screen/schema-menus.ts';
@@ -42,7 +42,12 @@ function exactNumber(text: string): string | number {
   return fits && !String(Number(text)).includes('e') ? Number(text) + 0 : text;
 }
 
-function writtenField(field: Field, highestOrder: number, detail: Detail): Keyed {
+function writtenField(
+  field: Field,
+  highestOrder: number,
+  detail: Detail,
+  keys: object = fieldSchema.entries,
+): Keyed {
   const {min, max, initial, choices} = field;
   const numbers = isNumeric(field) && {
     min: min && exactNumber(min),
@@ -53,7 +58,8 @@ function writtenField(field: Field, highestOrder: number, detail: Detail): Keyed
   const truth = holdsTruth(field) && initial !== undefined && {initial: initial === 'true'};
   const nested = (field.choiceLabels ?? field.choiceDepths) && {choices: nestedChoices(field)};
   const defaults = fieldDefaults(field, highestOrder);
-  return pick(fieldSchema.entries, {...field, ...numbers, ...truth, ...nested}, defaults, detail);
+  const columns = field.columns?.map((each) => writtenField(each, 0, detail, columnSchema.entries));
+  return pick(keys, {...field, columns, ...numbers, ...truth, ...nested}, defaults, detail);
 }
 
 function writtenItem(item: MenuItem): Keyed {

@@ -8,7 +8,7 @@ import {
   takesKey,
   type FieldType,
 } from './field-kinds.ts';
-import {endOf, overlaps} from './field.ts';
+import {bottomOf, endOf, overlaps} from './field.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from '../values/mask.ts';
 import {momentPictureProblem} from '../values/moment-picture.ts';
 import {quoted} from '../problem.ts';
@@ -169,7 +169,7 @@ export function placeProblem(
   others: readonly Field[],
   {rows, cols}: Pick<Screen, 'rows' | 'cols'>,
 ): FieldProblem | undefined {
-  if (field.row < 0 || field.row + field.height > rows) {
+  if (field.row < 0 || bottomOf(field) > rows) {
     const message = `${field.name} would leave the canvas, whose rows run from 0 to ${rows - 1}.`;
     return {key: 'row', message};
   }

@@ -15,7 +15,7 @@ import {formatNames} from '../values/formats.ts';
 export const fieldTypes = [
   'character', 'long', 'double',
   'checkbox', 'radio', 'cycle', 'list', 'slider', 'palette', 'memo', 'button',
-  'date', 'time', 'datetime',
+  'date', 'time', 'datetime', 'grid',
 ] as const;
 export type FieldType = (typeof fieldTypes)[number];
 
@@ -64,6 +64,10 @@ const off = {value: flag, usual: false, engine: 'flag'} as const;
 /** Such a key is a number whose default `fieldDefaults` works out. */
 const measure = {usual: 0, isUnlisted: true} as const;
 
+/** A column takes some of a field's keys, so these are filled in once the table is made. */
+const columnEntries: Record<string, GenericSchema> = {};
+export const columnSchema = object(columnEntries);
+
 // prettier-ignore
 const table = {
   name: {value: name, isNeeded: true, isUnlisted: true},
@@ -78,6 +82,7 @@ const table = {
   /** The field shows this many cells. If they are fewer than `length`, the value scrolls. */
   width: {...measure, value: size, engine: 'number', isBeside: true,
     rule: 'The cells shown, if fewer than the length. The value scrolls.'},
+  /** A grid's height leaves out its headings. `coveredRows` gives the rows that any field covers. */
   height: {...measure, value: whole(1, limits.rows), usual: 1, engine: 'number'},
   /** The count is 0 unless the kind holds decimals. */
   decimals: {...measure, value: whole(0, limits.length), engine: 'number'},
@@ -143,6 +148,9 @@ const table = {
    * whatever its band is the footer of.
    */
   reset: {value: path, isUnlisted: true},
+
+  max_rows: {value: whole(1, limits.gridRows), isUnlisted: true},
+  columns: {value: array(columnSchema), isUnlisted: true},
 } satisfies Record<string, KeySpec>;
 
 type KeyTable = typeof table;
@@ -151,13 +159,21 @@ export const fieldKeys: Readonly<Record<FieldKey, KeySpec>> = table;
 
 type KeysWith<Spec> = {[Key in FieldKey]: KeyTable[Key] extends Spec ? Key : never}[FieldKey];
 type KeyValues = {readonly [Key in keyof KeyTable]: Readonly<InferOutput<KeyTable[Key]['value']>>};
-type Having<Keys extends FieldKey> = Pick<KeyValues, Keys> & Partial<Omit<KeyValues, Keys>>;
+type Having<Keys extends FieldKey> = Pick<KeyValues, Keys> &
+  Partial<Omit<KeyValues, Keys | 'columns'>>;
 
 /** A written field is as the file has it, so any key with a default may be missing. */
-export type WrittenField = Having<KeysWith<{isNeeded: true}>>;
+export type WrittenField = Having<KeysWith<{isNeeded: true}>> & {
+  readonly columns?: readonly WrittenColumn[];
+};
+
+export type WrittenColumn = Having<'name'>;
 
 export type CompleteKeys = Omit<Having<KeysWith<{isNeeded: true} | {usual: unknown}>>, 'choices'> &
-  Pick<FlatChoices, 'choices'>;
+  Pick<FlatChoices, 'choices'> & {
+    /** Only a grid has columns. grid.ts says how they are placed. */
+    readonly columns?: readonly Field[];
+  };
 
 /**
  * A `Field` defines one field of a screen, as immutable data under the file's own keys.
@@ -195,6 +211,18 @@ const entries: Record<string, GenericSchema> = {};
 for (const each of fieldKeyNames) {
   const {value, isNeeded} = fieldKeys[each];
   entries[each] = isNeeded ? value : optional(value);
+}
+
+/** A grid places its columns, and no link, key or procedure can lead to one. */
+// prettier-ignore
+export const keysOfWholeFields: readonly FieldKey[] = [
+  'row', 'col', 'order', 'editable', 'image', 'key', 'hidden', 'dimmed', 'end', 'call', 'on_select',
+  'on_deselect', 'column', 'browse', 'when_selected', 'when_completed', 'total', 'reset', 'max_rows',
+  'columns',
+];
+
+for (const each of fieldKeyNames) {
+  if (!keysOfWholeFields.includes(each)) columnEntries[each] = entries[each]!;
 }
 
 export const fieldSchema = object(entries) as unknown as GenericSchema<unknown, WrittenField> & {

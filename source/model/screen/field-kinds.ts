@@ -24,7 +24,7 @@ export {fieldTypes, usualType, type FieldType};
  */
 export type FieldKind = Readonly<{
   /** The field puts such a value in the record. Each target chooses its storage by this. */
-  holds: 'text' | 'whole' | 'decimal' | 'truth' | 'nothing' | MomentType;
+  holds: 'text' | 'whole' | 'decimal' | 'truth' | 'nothing' | 'rows' | MomentType;
   /** A key that any kind lists here is refused on the kinds that do not list it. */
   takes: readonly FieldKey[];
   /** A control is anything but one line of typed text. Its width does not follow its length. */
@@ -289,6 +289,17 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
   time: momentKind('time'),
 
   datetime: momentKind('datetime'),
+
+  // `completeField` and `fieldPicture` work out its width and its picture from its columns.
+  grid: {
+    ...control,
+    sample: 'Rows under headings',
+    holds: 'rows',
+    takes: ['columns', 'max_rows'],
+    scrolls: true,
+    defaults: () => ({length: 1, height: 5, max_rows: 100}),
+    leastWidth: () => 1,
+  },
 };
 
 /** A field as it is written, or a template's view of one, serves as well as a whole `Field`. */
@@ -303,6 +314,7 @@ export const isMultiline = (field?: HasType): boolean =>
 
 export const holdsValue = (field: HasType): boolean => kindOf(field).holds !== 'nothing';
 export const holdsTruth = (field: HasType): boolean => kindOf(field).holds === 'truth';
+export const holdsRows = (field: HasType): boolean => kindOf(field).holds === 'rows';
 export const holdsDecimals = (field: HasType): boolean => kindOf(field).holds === 'decimal';
 
 /** The result is undefined unless the field holds a date, a time or both, as ISO text. */
@@ -348,7 +360,7 @@ export const isTyped = (field: Field): boolean => kindOf(field).isTyped || field
 
 /** An instant field always has a value, and each change of that value is an event. */
 export const isInstant = (field: Field): boolean =>
-  kindOf(field).hasTrack || (!isTyped(field) && holdsValue(field));
+  kindOf(field).hasTrack || (!isTyped(field) && holdsValue(field) && !holdsRows(field));
 
 type MayWait = HasType & Partial<Pick<Field, 'choices' | 'editable' | 'browse'>>;
 

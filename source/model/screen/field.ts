@@ -5,11 +5,13 @@ import {pictureLength, pictureOf} from '../values/mask.ts';
 import {recordLengths} from '../values/moment.ts';
 import {limits} from '../limits.ts';
 import {flatChoices} from './choices.ts';
+import {columnsOf, gridPicture, gridWidth, placedColumns} from './grid.ts';
 import {plainLabel} from './label.ts';
 import {fieldKeys, keysWhere, type Field, type WrittenField} from './field-keys.ts';
 import {
   hasOwnLength,
   holdsDecimals,
+  holdsRows,
   isNumeric,
   kindOf,
   momentTypeOf,
@@ -40,6 +42,7 @@ export function fieldDefaults(written: Partial<Field>, highestOrder: number): De
   defaults.length = picture === undefined ? usualLength : pictureLength(picture);
   defaults.width = written.length ?? defaults.length;
   if (holdsDecimals(written)) defaults.decimals = Math.max(0, Math.min(2, defaults.width - 2));
+  if (holdsRows(written)) defaults.width = gridWidth(columnsOf(written));
   return Object.assign(defaults, kindOf(written).defaults(written));
 }
 
@@ -57,8 +60,15 @@ function flattened(written: WrittenField): Partial<Field> & Pick<Field, 'name' |
   return (isNested ? {...written, ...flatChoices(written.choices!)} : written) as Field;
 }
 
-export function completeField(nested: WrittenField, highestOrder = 0): Field {
-  const written = flattened(nested);
+function withColumns({columns, ...rest}: WrittenField): WrittenField {
+  const complete = columns!.map((column, index) =>
+    completeField({...column, row: 0, col: 0, order: orderStep * (index + 1)}),
+  );
+  return {...rest, columns: placedColumns(complete)};
+}
+
+export function completeField(given: WrittenField, highestOrder = 0): Field {
+  const written = flattened(given.columns ? withColumns(given) : given);
   // `Object.assign` is several times quicker than a spread, which matters with 1,000 fields.
   const field: Writable<Field> = Object.assign(fieldDefaults(written, highestOrder), written);
   const {defaults, spell} = kindOf(field);
@@ -103,10 +113,16 @@ export function endOf(field: Field): number {
   return field.col + field.width + labelCells(field);
 }
 
+/** A field covers its `height` in rows, and a grid covers one more, for its headings. */
+export const coveredRows = (field: Pick<Field, 'type' | 'height'>): number =>
+  field.height + Number(holdsRows(field));
+
+/** The bottom is the row just below a field. */
+export const bottomOf = (field: Pick<Field, 'type' | 'row' | 'height'>): number =>
+  field.row + coveredRows(field);
+
 export function overlaps(a: Field, b: Field): boolean {
-  return (
-    a.row < b.row + b.height && b.row < a.row + a.height && a.col < endOf(b) && b.col < endOf(a)
-  );
+  return a.row < bottomOf(b) && b.row < bottomOf(a) && a.col < endOf(b) && b.col < endOf(a);
 }
 
 /** Each row has a body that is `width` wide, and any label beside it. An image has no rows. */
@@ -118,7 +134,8 @@ export function fieldPicture(
   const kind = kindOf(field);
   const label = kind.label === 'inside' ? '' : plainLabel(field.label ?? '');
   const isAfter = kind.label === 'after';
-  return kind.picture(field, blank, locale).map((body, row) => ({
+  const picture = holdsRows(field) ? gridPicture : kind.picture;
+  return picture(field, blank, locale).map((body, row) => ({
     before: label && !isAfter ? sized(row === 0 ? label : '', textWidth(label) + 1) : '',
     body: sized(body, field.width),
     after: label && isAfter ? ` ${label}` : '',

@@ -65,9 +65,10 @@ export function functionUses({
     name: string | undefined,
     owner: string,
   ): FunctionUse[] => (name === undefined ? [] : [{name, role, owner}]);
+  const owners = fields.flatMap((field) => [field, ...(field.columns ?? [])]);
   return [
-    ...fields.flatMap(({name, valid}) => use('valid', valid, name)),
-    ...fields.flatMap(({name, event}) => use('event', event, name)),
+    ...owners.flatMap(({name, valid}) => use('valid', valid, name)),
+    ...owners.flatMap(({name, event}) => use('event', event, name)),
     ...allItems(menus).flatMap(({name, label, event}) =>
       use('event', event, name ?? plainLabel(label)),
     ),

@@ -1,6 +1,7 @@
 // These checks find what is wrong with a whole screen, including each of its fields.
 import {expressionProblems} from '../expressions/checks.ts';
 import {fieldProblems, placeProblem} from './field-checks.ts';
+import {bottomOf, coveredRows} from './field.ts';
 import {linkProblems} from './link-checks.ts';
 import type {Path, Problem} from '../problem.ts';
 import type {Field, FieldProblem, Screen} from './types.ts';
@@ -72,23 +73,23 @@ export function* screenProblems(
     const field = fields[index];
     if (!field) continue;
     const neighbours =
-      field.height > 1
-        ? byRow.slice(field.row, field.row + field.height).flat()
+      coveredRows(field) > 1
+        ? byRow.slice(field.row, bottomOf(field)).flat()
         : (byRow[field.row] ?? []);
     const problems = fieldProblems(field, charset);
     const misplaced = placeProblem(field, neighbours, screen);
     if (misplaced) problems.push(misplaced);
     for (const problem of problems) yield problemAtKey(problem, [...path, 'fields', index]);
-    for (let row = field.row; row < field.row + field.height; row++)
-      (byRow[row] ??= []).push(field);
+    for (let row = field.row; row < bottomOf(field); row++) (byRow[row] ??= []).push(field);
   }
   // A link or expression that names an unread field would be reported wrongly.
   if (fields.includes(undefined) || !screenNames) return;
   for (const problem of linkProblems(screen, screenNames))
     yield {...problem, path: [...path, ...problem.path]};
-  for (const {field, key, message, at} of expressionProblems(screen.fields)) {
+  for (const {field, column, key, message, at} of expressionProblems(screen.fields)) {
+    const inGrid = column ? ['columns', field.columns!.indexOf(column)] : [];
     yield {
-      path: [...path, 'fields', fields.indexOf(field), key],
+      path: [...path, 'fields', fields.indexOf(field), ...inGrid, key],
       within: {row: 0, index: at},
       message,
     };

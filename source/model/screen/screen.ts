@@ -2,7 +2,7 @@
 import {applicationDefaults} from '../app/application.ts';
 import {usualColor} from '../text/color.ts';
 import {UserError} from '../errors.ts';
-import {completeField, endOf, overlaps} from './field.ts';
+import {bottomOf, completeField, coveredRows, endOf, overlaps} from './field.ts';
 import {limits} from '../limits.ts';
 import {expandTabs, trimBlanks, withoutEmptyEnd} from '../text/lines.ts';
 import {sameName} from './names.ts';
@@ -62,7 +62,8 @@ export const defaultTarget = 'cpp';
 function inRoom(field: Field, fields: readonly Field[], rows: number): Field {
   const below = fields.filter((other) => other.row > field.row && overlaps(field, other));
   const room = Math.min(rows, ...below.map(({row}) => row)) - field.row;
-  return room > 0 && room < field.height ? {...field, height: room} : field;
+  const height = room - (coveredRows(field) - field.height);
+  return height > 0 && height < field.height ? {...field, height} : field;
 }
 
 /** A box with no stated size is as large as what it holds, with a margin. */
@@ -73,7 +74,7 @@ function fittedSize(
 ): Pick<Screen, 'rows' | 'cols'> {
   // The text is not checked yet, and may have more rows than a call takes arguments.
   const widths = text.slice(0, limits.rows).map(textWidth);
-  const rows = Math.max(text.length, ...fields.map(({row, height}) => row + height)) + 1;
+  const rows = Math.max(text.length, ...fields.map(bottomOf)) + 1;
   const cols = Math.max(textWidth(title) + 2, ...widths, ...fields.map(endOf)) + 2;
   return {rows: Math.min(rows, limits.rows), cols: Math.min(cols, limits.cols)};
 }
@@ -153,8 +154,7 @@ export function fieldsByRow(fields: readonly Field[]): readonly (Field[] | undef
   if (!rows) {
     rows = [];
     for (const field of fields) {
-      for (let row = field.row; row < field.row + field.height; row++)
-        (rows[row] ??= []).push(field);
+      for (let row = field.row; row < bottomOf(field); row++) (rows[row] ??= []).push(field);
     }
     rowsOfFields.set(fields, rows);
   }

@@ -51,7 +51,7 @@ export function engineKeys(field: Field, screen: Screen): EngineKey[] {
   const keys: EngineKey[] = [];
   for (const key of fieldSettings) {
     const [written, code] = [field[key], compiled[key]];
-    const plain = typeof written === 'object' ? linesOf(written) : written;
+    const plain = typeof written === 'object' ? linesOf(written as readonly string[]) : written;
     const value = code ?? reworked[key]?.(field) ?? plain;
     if (value === undefined || value === false) continue;
     const source = code === undefined ? null : String(plain);
