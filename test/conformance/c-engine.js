@@ -14,7 +14,7 @@ const storages = ['text', 'long', 'double', 'checkbox', 'button'];
 const exactDigits = {long: 18, double: 15, checkbox: 1, button: 1};
 
 export function storageOf({type, length, exact}) {
-  if (type === 'slider') return 'long';
+  if (type === 'slider' || type === 'gauge') return 'long';
   return length <= exactDigits[type] && !exact ? type : 'text';
 }
 

@@ -18,6 +18,7 @@ export function controlShape({below, pick, oneIn}) {
     {type: 'list', choices, width, height: 1 + below(3)},
     {type: 'list', choices, width, height: 2 + below(2), editable: true, length: 9},
     {type: 'slider', min: pick([0, 1, -7]), max: pick([9, 100]), step: 1 + below(3), width},
+    {type: 'gauge', min: pick([0, 1, -7]), max: pick([9, 100]), width: 7 + below(9)},
     {type: 'palette', width: pick([16, 21, 32])},
     {type: 'memo', length: 10 + below(30), width: 2 + below(6), height: 1 + below(3)},
     {type: 'button', width, end: pick(endings)},

@@ -175,7 +175,10 @@ export function randomValues(random, fields, mustFit) {
   ]);
   return Object.fromEntries(
     values
-      .filter(([field, value]) => !['long', 'slider'].includes(field.type) || !value.includes('.'))
+      .filter(
+        ([field, value]) =>
+          !['long', 'slider', 'gauge'].includes(field.type) || !value.includes('.'),
+      )
       .filter(([field, value]) => random.oneIn(2) && (!mustFit || value.length <= field.length))
       .map(([field, value]) => [field.name, value]),
   );

@@ -1,5 +1,6 @@
 import {join} from 'node:path';
 import test from 'ava';
+import {controlTypes} from '../../source/model/screen/field-kinds.ts';
 import {screenOf} from '../../source/editor/state.ts';
 import {rowColors} from '../../source/model/text/color.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
@@ -36,6 +37,7 @@ const controls = {
   palette: [5, '', {width: 32}, /■/],
   memo: [6, '<tab>200<tab>10<tab>2', {length: 200, width: 10, height: 2}, /░{10} +\n░{10} /],
   button: [7, 'Stop<tab*3>c', {label: 'Stop', end: 'cancel'}, /\[ Stop \]/],
+  gauge: [controlTypes.indexOf('gauge'), 'Done<tab>0<tab>8<tab>12', {max: '8', display: true}, /Done ░{7} {3}0%/],
 };
 
 for (const [type, [place, keys, expected, picture]] of Object.entries(controls)) {

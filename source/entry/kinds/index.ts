@@ -5,6 +5,7 @@ import type {Behaviour} from './behaviour.ts';
 import {button} from './button.ts';
 import {checkbox} from './checkbox.ts';
 import {cycle} from './cycle.ts';
+import {gauge} from './gauge.ts';
 import {list} from './list.ts';
 import {memo} from './memo.ts';
 import {moment} from './moment.ts';
@@ -22,6 +23,7 @@ export const behaviours: Readonly<Record<FieldType, Behaviour>> = {
   cycle,
   list,
   slider,
+  gauge,
   palette: paletteControl,
   memo,
   button,

@@ -51,3 +51,16 @@ export function trackText(field: Field, value: number): string {
   const knob = Math.round(Math.max(0, Math.min(share, 1)) * (cells - 1));
   return `${'─'.repeat(knob)}█${'─'.repeat(cells - 1 - knob)}`;
 }
+
+/** A blank and "100%" take these cells after a gauge's bar. */
+const percentCells = 5;
+
+/** The bar and its percentage are both rounded down, so neither is full before `max`. */
+export function gaugeText({min = '', max = '', width}: Field, value: string): string {
+  const [done, span] = [Math.trunc(Number(value)) - Number(min), Number(max) - Number(min)];
+  const partOf = (whole: number): number =>
+    done >= span ? whole : done > 0 ? Math.floor((done * whole) / span) : 0;
+  const cells = Math.max(0, width - percentCells);
+  const bar = '█'.repeat(partOf(cells)).padEnd(cells, '░');
+  return bar + `${partOf(100)}%`.padStart(percentCells);
+}

@@ -16,6 +16,7 @@ export const fieldTypes = [
   'character', 'long', 'double',
   'checkbox', 'radio', 'cycle', 'list', 'slider', 'palette', 'memo', 'button',
   'date', 'time', 'datetime', 'grid',
+  'gauge',
 ] as const;
 export type FieldType = (typeof fieldTypes)[number];
 

@@ -9,7 +9,7 @@ import {textWidth} from '../text/width.ts';
 import type {MomentType} from '../values/moment.ts';
 import {momentPicture, momentWidth, piecesOf} from '../values/moment-picture.ts';
 import {captionIndent, captionOf, longestChoice, restingValue} from './control-parts.ts';
-import {swatchStart, trackText, widestLabel} from './control-parts.ts';
+import {gaugeText, swatchStart, trackText, widestLabel} from './control-parts.ts';
 import {labelsOf, openLength} from './choices.ts';
 import {fieldTypes, usualType, type Field, type FieldKey, type FieldType} from './field-keys.ts';
 import {truthOf} from './schema-values.ts';
@@ -35,8 +35,10 @@ export type FieldKind = Readonly<{
   isMultiline: boolean;
   /** The field is pressed to end the read, or to run something. */
   isButton: boolean;
-  /** The field always holds a number from `min` to `max`, which a knob shows. */
+  /** The field always holds a number from `min` to `max`, which a knob or a bar shows. */
   hasTrack: boolean;
+  /** The field is never entered, whatever its `display` says. */
+  isOnlyShown: boolean;
   /** The choices are colours, and each is drawn in its own colour. */
   hasSwatches: boolean;
   /** The field shows as many rows as its `height` says, and scrolls to the rest. */
@@ -94,6 +96,7 @@ const line: FieldKind = {
   isMultiline: false,
   isButton: false,
   hasTrack: false,
+  isOnlyShown: false,
   hasSwatches: false,
   scrolls: false,
   isResizable: false,
@@ -234,6 +237,22 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
       const track = trackText(field, value);
       return [track + String(value).padStart(field.width - track.length)];
     },
+  },
+
+  gauge: {
+    ...control,
+    sample: '███░░░ Progress',
+    holds: 'whole',
+    takes: ['min', 'max', 'formula'],
+    hasTrack: true,
+    isOnlyShown: true,
+    isResizable: true,
+    defaults({min = '0', max = '100'}) {
+      const length = Math.max(min.length, max.length);
+      return {min: '0', max: '100', width: 30, length, display: true};
+    },
+    leastWidth: () => 7,
+    picture: (field) => [gaugeText(field, field.initial || String(restingValue(field)))],
   },
 
   palette: {

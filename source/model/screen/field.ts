@@ -72,6 +72,7 @@ export function completeField(given: WrittenField, highestOrder = 0): Field {
   // `Object.assign` is several times quicker than a spread, which matters with 1,000 fields.
   const field: Writable<Field> = Object.assign(fieldDefaults(written, highestOrder), written);
   const {defaults, spell} = kindOf(field);
+  if (kindOf(field).isOnlyShown) field.display = true;
   if (isNumeric(field)) trimNumbers(field);
   if (!hasOwnLength(field)) field.length = defaults(field).length ?? field.length;
   if (spell && field.initial) field.initial = spell(field.initial);

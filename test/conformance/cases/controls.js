@@ -4,6 +4,7 @@ import {box, button, cycle, list, memo, palette, radio, slider} from './parts.js
 const below = (more) => text({row: 3, ...more});
 const days = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'];
 const combo = (more) => list({editable: true, length: 8, width: 10, ...more});
+const gauge = (more) => slider({type: 'gauge', min: 0, max: 100, width: 15, ...more});
 const art = (first, more) => ({
   text: '\n/^^\\\n|日|',
   fields: [first, button('&Logo', {image: true, width: 4, height: 2, ...more})],
@@ -33,6 +34,10 @@ export const controls = [
   ['a slider shows 0, or else starts at its minimum', [slider(), slider({min: 2})], '<enter>', {record: [0, 2], lines: ['█────────  0', '█────────  2']}],
   ['digits are typed into a slider, and checked', [slider()], '11<enter>', {message: 'A must be from 0 to 10.'}],
   ['an emptied slider is refilled', [slider({min: 2, initial: 7})], '<backspace><enter>', {record: [2], ending: 'entered'}],
+  ['a gauge shows its share, and is never entered', [gauge({initial: 42}), text()], 'x<tab>y<press:0:3><enter>', {record: [42, 'y'], lines: ['████░░░░░░  42%', 'y']}],
+  ['a gauge is full only at its max', [gauge({max: 1000, initial: 999}), gauge({min: -5, max: 5, initial: 5}), text()], '', {lines: ['█████████░  99%', '██████████ 100%']}],
+  ['a gauge stops at its ends, and keeps its value', [gauge({value: 150}), gauge({value: -3}), text()], '<enter>', {record: [150, -3, ''], lines: ['██████████ 100%', '░░░░░░░░░░   0%']}],
+  ['a formula moves a gauge', [text(), gauge({max: 4, formula: 'len(A)'})], 'abc', {lines: ['abc', '███████░░░  75%']}],
   ['a palette names its colour', [palette({help: 'Ink'})], 'y<right> <left>', {record: ['white'], message: 'white  Ink', cursor: [0, 30]}],
   ['Enter breaks a line of a memo, and Tab leaves', [memo(), below()], 'ab<enter>c<up>x<tab>d<enter>', {json: '{"A":"axb\\nc","B":"d"}'}],
   ['a memo wraps at blanks, and scrolls', [memo()], 'one two three four', {lines: ['three', 'four'], cursor: [1, 4]}],

@@ -38,7 +38,7 @@ export const controlTypes = {
   StaticText: isStatic,
   Popup: is('cycle'),
   ScrollBar: is('slider'),
-  Gauge: is('slider'),
+  Gauge: (control: GooeyControl) => control.has_track,
   ...fixed(false, 'Icon Sicn Picture Line HotRect Rectangle Plugin'),
 } as PropertyTable<GooeyControl, boolean>;
 

@@ -59,7 +59,7 @@ const usualBoxes: Box[] = [
     hint: 'What is painted under it shows through, and takes the click.'},
   {kind: 'text', id: 'min', label: 'Min', shown: hasTrack, hint: 'The value at the left end.'},
   {kind: 'text', id: 'max', label: 'Max', shown: hasTrack, beside: true, hint: 'The value at the right end.'},
-  {kind: 'text', id: 'step', label: 'Step', shown: hasTrack, beside: true, hint: 'What one arrow key adds.'},
+  {kind: 'text', id: 'step', label: 'Step', shown: takes('step'), beside: true, hint: 'What one arrow key adds.'},
   {kind: 'text', id: 'length', label: 'Length', shown: (values) => isLine(values) || asksLength(values),
     applies: (values) => setLength(values) === undefined, hint: 'In cells. A sign and a point count too.'},
   {kind: 'text', id: 'decimals', label: 'Decimals', shown: isLine, applies: (values) => holdsDecimals(typeKeysOf(values)),

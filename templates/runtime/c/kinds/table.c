@@ -14,6 +14,9 @@
 #include "radio.c"
 #include "slider.c"
 
+/* A gauge uses the slider's functions. */
+#include "gauge.c"
+
 /* The switch has no default, so that a type without a kind does not compile. */
 #pragma GCC diagnostic push
 #pragma GCC diagnostic error "-Wswitch"
@@ -27,6 +30,7 @@ static const sp_kind *kind_for(sp_type type) {
     case SP_CYCLE: return &cycle_kind;
     case SP_LIST: return &list_kind;
     case SP_SLIDER: return &slider_kind;
+    case SP_GAUGE: return &gauge_kind;
     case SP_PALETTE: return &palette_kind;
     case SP_MEMO: return &memo_kind;
     case SP_BUTTON: return &button_kind;

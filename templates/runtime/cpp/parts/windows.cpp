@@ -163,7 +163,7 @@ void WinObj::get_as_is(const sp_field &field, sp_storage storage, Value &value) 
 }
 
 void WinObj::get(const sp_field &field, long &number) {
-    if (field.type == SP_SLIDER) get_as_is(field, SP_AS_LONG, number);
+    if (field.type == SP_SLIDER || field.type == SP_GAUGE) get_as_is(field, SP_AS_LONG, number);
     else add_get(field, SP_AS_LONG, &number, 0);
 }
 
