@@ -2,7 +2,6 @@
 // works before a read, between its events, and while the entry awaits a function.
 import {sameName} from '../model/screen/names.ts';
 import {arriveAtWanted, refocus} from './focus.ts';
-import {valueOf} from './item.ts';
 import {inSight} from './pan.ts';
 import type {Entry} from './state.ts';
 
@@ -25,9 +24,3 @@ export const withVisible = (entry: Entry, index: number, isOn: boolean): Entry =
 
 /** As with `S_Point`, a field that takes no entry passes the cursor on to the next that does. */
 export const withFocus = (entry: Entry, index: number): Entry => settled({...entry, wanted: index});
-
-/** Choices count from 0. The result is -1 if the field's value is none of them. */
-export function choiceIndex(entry: Entry, index: number): number {
-  const item = entry.items[index]!;
-  return item.field.choices?.indexOf(valueOf(item)) ?? -1;
-}

@@ -43,6 +43,7 @@ function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
 }
 
 function stepCommands(step, fields, charset) {
+  if (step.steer) return [['steer', step.steer]];
   if (step.next) return [['next']];
   if (step.set) {
     return fields.flatMap(({name}, index) =>

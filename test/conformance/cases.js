@@ -23,6 +23,7 @@ import {patterns} from './cases/patterns.js';
 import {rules} from './cases/rules.js';
 import {samples} from './cases/samples.js';
 import {listTyping, shellKeys} from './cases/shell-keys.js';
+import {steering} from './cases/steering.js';
 import {values} from './cases/values.js';
 import {windows, windowSamples} from './cases/windows.js';
 import {writings} from './cases/written.js';
@@ -54,7 +55,7 @@ export function caseOf([title, written, keys, expected]) {
     size: size ?? {rows, cols},
     values: given,
     keys,
-    steps: steps[0]?.read ? steps : [readScreen(), ...steps],
+    steps: steps[0]?.read || steps[0]?.steer ? steps : [readScreen(), ...steps],
     expected,
   };
 }
@@ -78,6 +79,7 @@ export const conformanceCases = [
   ...[...doubts, ...writings].map(caseOf),
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...patterns.map(caseOf),
+  ...steering.map(caseOf),
   ...dates.map(caseOf),
   ...functions.map(caseOf),
   ...locales.map(caseOf),

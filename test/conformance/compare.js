@@ -5,6 +5,7 @@ import * as dateDraw from './random-dates.js';
 import {localised} from './random-locales.js';
 import {deskDraw} from './random-windows.js';
 import {givesFrame} from './script.js';
+import {randomSteering} from './steering.js';
 import {startPlayer} from './typescript-engine.js';
 
 const eventsInSequence = 20;
@@ -20,10 +21,12 @@ function playSequence(draw, file, random) {
     script.steps.push(step);
     player.take(step);
   };
+  if (random.oneIn(8)) take({steer: randomSteering(random)});
   take({read: draw.randomRead(random)});
   let ahead = [];
   for (let count = 0; count < eventsInSequence || ahead.length > 0; count++) {
     if (player.hasEnded()) {
+      if (random.oneIn(6)) take({steer: randomSteering(random)});
       if (random.oneIn(4)) take({next: true});
       if (random.oneIn(4)) take({set: draw.randomValues(random, fields, true)});
       take({read: draw.randomRead(random)});

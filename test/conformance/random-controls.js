@@ -5,7 +5,16 @@ import {endings} from '../../source/model/screen/links.ts';
 const words = ['a', 'Y', 'N', 'ab b', '12', '7', 'yes', 'é日', 'no room'];
 const labels = ['&a', 'N&b', '&É', 'a&&b', '日&c\u0301 &', 'Cancel'];
 const hotKeys = ['alt+a', 'alt+b', 'alt+é', 'alt+c', 'f2', 'f3', 'pagedown'];
-const functions = ['refuse', 'alternate', 'stamp', 'stamp'];
+const functions = [
+  'refuse',
+  'alternate',
+  'stamp',
+  'stamp',
+  'focus_F1',
+  'focus_F2',
+  'blame_F0',
+  'hide_F1',
+];
 
 export function controlShape({below, pick, oneIn}) {
   const choices = words.slice(below(7)).slice(0, 1 + below(6));

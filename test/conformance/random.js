@@ -7,6 +7,7 @@ import {formatted, patternKeys} from './random-patterns.js';
 import {randomExpression} from './random-expressions.js';
 import {picturedShape, shellKeys, spelledList} from './random-numbers.js';
 import {calls, cursors} from './script.js';
+import {randomSteering} from './steering.js';
 
 /** Mulberry32, with the choices that are made from it. */
 export function randomFrom(seed) {
@@ -112,7 +113,10 @@ function rulesOf(random, field, fields) {
     color: [4, () => colorOf(random)],
     secret: [10, () => true],
     dupe: [3, () => true],
-    valid: [6, () => pick(['refuse', 'alternate', 'alternate', 'stamp', 'stamp'])],
+    valid: [
+      6,
+      () => pick(['refuse', 'alternate', 'alternate', 'stamp', 'stamp', randomSteering(random)]),
+    ],
     when: [5, () => expressionOf(random, 'truth', others, 2)],
     rule: [6, () => expressionOf(random, 'truth', fields, 2)],
     formula: [5, () => expressionOf(random, kind, others, 3)],

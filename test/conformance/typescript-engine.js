@@ -4,6 +4,7 @@ import * as engine from '../../source/entry/index.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
 import {backgroundOf, colors, foregroundOf, markOf, marks} from '../../source/model/text/style.ts';
 import {givesFrame, hows, second, today, validFunctions} from './script.js';
+import {isSteering, steer} from './steering.js';
 
 function spanOf({text, style}) {
   const attribute = colors.indexOf(foregroundOf(style)) + 16 * colors.indexOf(backgroundOf(style));
@@ -59,13 +60,19 @@ export function startPlayer({file, size, values}) {
     frames: [],
     hasEnded: () => desktop.ending !== undefined,
     take(step) {
+      if (step.steer) return void ([desktop] = steer(desktop, step.steer));
       if (step.set) changed = {...changed, ...step.set};
       else if (step.next)
         desktop = engine.withEntry(desktop, engine.nextRecord(engine.entryOf(desktop)));
       else if (step.read) desktop = engine.beginDesktop(desktop, {...step.read, values: changed});
       else desktop = engine.handleDesktopEvent(desktop, step);
       if (!step.set) changed = undefined;
-      while (desktop.awaiting) desktop = resumed(desktop, ...valid[desktop.awaiting.valid]());
+      while (desktop.awaiting) {
+        const name = desktop.awaiting.valid;
+        desktop = resumed(
+          ...(isSteering(name) ? steer(desktop, name) : [desktop, ...valid[name]()]),
+        );
+      }
       if (step.type !== 'resize') sounds = desktop.error !== '' || desktop.bells > 0;
       if (givesFrame(step)) this.frames.push(frameOf(desktop, sounds));
     },

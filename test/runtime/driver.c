@@ -6,6 +6,8 @@
 #include "windows/record.h"
 #include "terminal/terminal.h"
 
+#include "steering.h"
+
 enum { MOST_FIELDS = 64, MOST_SCREENS = 4, MOST_ARGUMENTS = 96 };
 
 typedef struct {
@@ -72,6 +74,7 @@ static void fill(const buffer *to, const char *value) {
 static const char *valid(void *name) {
     static int calls;
     if (!name) calls = 0;
+    else if (strchr(name, '_')) return steer(windows[0], name);
     else if (strcmp(name, "refuse") == 0) return "Refused.";
     else if (strcmp(name, "alternate") == 0) return calls++ % 2 ? NULL : "";
     else if (buffer_count > 0) fill(&buffers[0], "7");
@@ -83,7 +86,7 @@ static char *function_named(const char *name) {
     static char names[][10] = {"refuse", "alternate", "stamp"};
     for (int i = 0; i < 3; i++)
         if (strcmp(name, names[i]) == 0) return names[i];
-    return NULL;
+    return strchr(name, '_') ? kept_order(name) : NULL;
 }
 
 static void forget_screen(void) {
@@ -301,6 +304,7 @@ int main(void) {
         else if (is("end-key")) add_end_key();
         else if (is("read")) begin_read();
         else if (is("set")) fill(&buffers[number(0)], arguments[1]);
+        else if (is("steer")) steer(windows[0], arguments[0]);
         else if (is("next")) sp_next_record(windows[0]);
         else if (is("show")) show();
         else if (is("stored")) show_stored();

@@ -14,7 +14,7 @@ export function buildDriver(...flags) {
   driver = compiled('cc', {
     flags: ['-std=c99', '-DSP_OMIT_TERMINAL', ...strict, ...sanitized, ...flags],
     sources: [shipped('c/scrpaint.c'), join(root, 'test/runtime/driver.c')],
-    includes: [join(root, 'templates/runtime/c')],
+    includes: [join(root, 'templates/runtime/c'), join(root, 'test/runtime')],
   });
 }
 

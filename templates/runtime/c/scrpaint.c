@@ -112,6 +112,7 @@
 #include "windows/route.c"
 #include "windows/call.c"
 #include "choices/calls.c"
+#include "windows/steer.c"
 
 /* The real terminal comes last, since the macros of ncurses take many common words.
  * A program that leaves it out supplies the functions of terminal.h itself. */

@@ -158,6 +158,8 @@ sp_window *sp_open(int top, int left, int bottom, int right, sp_frame frame, int
 sp_window *sp_open_form(void);
 /* sp_close takes the window off the terminal. Closing the last one restores the terminal. */
 void sp_close(sp_window *window);
+/* sp_reopen opens a closed window again, with all its state. It appears when it is next read. */
+void sp_reopen(sp_window *window);
 /* sp_free closes the window, if it is open, and frees it. */
 void sp_free(sp_window *window);
 
@@ -271,6 +273,22 @@ void sp_menu_event(sp_window *window, sp_valid event, void *context);
  * sp_set_checked returns 0 if no such item takes one. */
 int sp_is_checked(const sp_window *window, const char *name);
 int sp_set_checked(sp_window *window, const char *name, int is_checked);
+
+/* The calls below find a field by its name, whatever its case. They work before a read, between
+ * reads and in a valid or event function. The result is null or 0 if there is no such field. */
+const sp_field *sp_field_named(const sp_window *window, const char *name);
+/* A field that is dimmed or hidden keeps its value, takes no entry and meets no check. It stays so
+ * if it is added again. */
+int sp_set_enabled(sp_window *window, const char *name, int is_on);
+int sp_set_visible(sp_window *window, const char *name, int is_on);
+/* The cursor goes to the field once the present key has done its work, or else when the next read
+ * with SP_NO_POINT begins. A field that takes no entry passes it on to the next that does. */
+int sp_focus(sp_window *window, const char *name);
+/* These replace the field's function until the field is added again. */
+int sp_set_valid(sp_window *window, const char *name, sp_valid valid, void *context);
+int sp_set_event(sp_window *window, const char *name, sp_valid event, void *context);
+/* The result says whether one of this window's valid or event functions is running. */
+int sp_is_calling(const sp_window *window);
 
 /* sp_read lets the person fill in the fields. However it ends, the record holds what was typed.
  * After SP_SPECIAL_KEY the next read goes on with the cursor and the selection where they were. */

@@ -166,6 +166,7 @@ typedef struct {
     bool has_focus; /* Without a focused field, any key ends the read. */
     bool resumes;   /* The next read of the screen keeps the cursor where it is. */
     int prompt;     /* This position in prompts has the cursor, or had it last. */
+    int wanted;     /* The program wants the cursor at this item, counted from 1, unless it is 0. */
     sp_caret caret;
     bool overtypes;
     bool is_dragging;        /* The mouse holds a part of the current field. */
@@ -319,6 +320,7 @@ int sp_entry_react(sp_entry *entry, const sp_event *event);
 bool sp_entry_claims(const sp_entry *entry, const char *key);
 
 /* The functions below are in read.c. */
+void sp_entry_arrive_at_wanted(sp_entry *entry);
 void sp_entry_begin(sp_entry *entry, const sp_request *request);
 /* The result is an sp_ending or SP_READING. A mouse event must be in the fields' own rows and
  * columns. */

@@ -116,10 +116,18 @@ int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key) {
     return end_as(entry, SP_ESCAPED, action->name, key ? key : "escape");
 }
 
+/* A function has moved the cursor, so the current field is left, with no check. */
+static void follow_wanted(sp_entry *entry) {
+    if (!entry->wanted || entry->request.call != SP_READ_SCREEN) return;
+    if (entry->has_focus && entry->wanted - 1 != entry->prompts[entry->prompt]) leave(entry, false);
+    sp_entry_arrive_at_wanted(entry);
+}
+
 /* Leaving a hot field ends the read, unless there is an error to be seen. */
 int sp_flow_finish(sp_entry *entry, int ending) {
     if (ending == SP_READING && entry->has_focus && sp_is_instant(sp_current(entry)->field))
         sp_flow_announce(entry);
+    if (ending == SP_READING) follow_wanted(entry);
     const sp_item *hot = entry->left_hot;
     entry->left_hot = NULL;
     if (ending != SP_READING) return ending;

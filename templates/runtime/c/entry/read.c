@@ -27,6 +27,18 @@ static int first_prompt_from(const sp_entry *entry, int point) {
     return sp_entry_neighbour(entry, -1, 1);
 }
 
+static int take_wanted_point(sp_entry *entry) {
+    int index = entry->wanted - 1;
+    entry->wanted = 0;
+    return index < 0 ? SP_NO_POINT : place_in(entry->numbers, index);
+}
+
+void sp_entry_arrive_at_wanted(sp_entry *entry) {
+    if (!entry->wanted) return;
+    int prompt = first_prompt_from(entry, take_wanted_point(entry));
+    if (!entry->has_focus || prompt != entry->prompt) focus_on(entry, prompt);
+}
+
 static void begin_screen(sp_entry *entry, int point) {
     if (point >= 0 || !entry->resumes) focus_on(entry, first_prompt_from(entry, point));
     else if (sp_takes_entry(sp_current(entry))) entry->has_focus = true;
@@ -49,14 +61,16 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     entry->message.count = sp_min(entry->message.count, MESSAGE_LENGTH);
     entry->request = *request;
     entry->request.message = NULL;
+    int wanted = request->call == SP_READ_KEY ? SP_NO_POINT : take_wanted_point(entry);
+    if (request->point < 0 && wanted >= 0) entry->request.point = wanted;
     entry->error.text[0] = entry->event_name[0] = 0;
     entry->ending_key = NULL;
     entry->has_focus = entry->had_event = false;
     entry->is_reading = true;
     sp_entry_derive(entry);
     for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
-    if (request->call == SP_READ_SCREEN) begin_screen(entry, request->point);
-    if (request->call == SP_READ_FIELD) begin_field(entry, request->point);
+    if (request->call == SP_READ_SCREEN) begin_screen(entry, entry->request.point);
+    if (request->call == SP_READ_FIELD) begin_field(entry, entry->request.point);
 }
 
 static int end_on_any_key(const sp_entry *entry, const char *key) {
@@ -68,6 +82,7 @@ static int end_on_any_key(const sp_entry *entry, const char *key) {
 static void end(sp_entry *entry, int ending) {
     bool reads_screen = entry->request.call == SP_READ_SCREEN;
     entry->is_reading = false;
+    if (reads_screen && (ending == SP_ENTERED || ending == SP_ESCAPED)) entry->wanted = 0;
     if (!entry->has_focus) return;
     entry->resumes = reads_screen && ending == SP_SPECIAL_KEY;
     if (ending == SP_ESCAPED || ending == SP_SPECIAL_KEY) return;

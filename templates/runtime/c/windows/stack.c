@@ -51,6 +51,13 @@ void sp_close(sp_window *window) {
     else if (sp_terminal_is_taken()) sp_stack_draw();
 }
 
+void sp_reopen(sp_window *window) {
+    if (window->is_open) return;
+    sp_terminal_enter();
+    sp_stack_add(window);
+    window->is_open = true;
+}
+
 void sp_show(sp_window *window) {
     if (!window->is_open) return;
     take_out(window);

@@ -61,6 +61,7 @@ sp_window *sp_open(int top, int left, int bottom, int right, sp_frame frame, int
 sp_window *sp_open_form(void) { return open_view(sp_view_of_form()); }
 
 static void forget_gets(sp_window *window) {
+    sp_orders_keep(window);
     for (int i = 0; i < window->view.entry.count; i++) sp_binding_free(&window->bindings[i]);
     sp_entry_clear(&window->view.entry);
     window->was_read = false;
@@ -70,6 +71,7 @@ void sp_free(sp_window *window) {
     if (!window) return;
     sp_close(window);
     forget_gets(window);
+    sp_orders_free(window);
     sp_traits_free(window);
     sp_view_free(&window->view);
     free(window->bindings);
@@ -113,6 +115,7 @@ void sp_get(sp_window *window, const sp_field *field, sp_storage storage, void *
     int index = entry->count;
     window->bindings = sp_resize(window->bindings, (index + 1) * sizeof(sp_binding));
     window->bindings[index] = sp_bind(entry, field, window->encoding, storage, value, size);
+    sp_orders_renew(window);
 }
 
 static sp_item *last_added(sp_window *window) {

@@ -42,6 +42,9 @@ typedef struct {
     int bells;
 } sp_desktop;
 
+/* An order is what the program has done to a field. steer.c defines it. */
+typedef struct sp_order sp_order;
+
 /* A window is one screen of a program: its view, the bindings to the program's record, its menus
  * and its keys. The program owns it, from sp_open or sp_open_form until sp_free, and knows it only
  * by a pointer. */
@@ -54,6 +57,7 @@ struct sp_window {
     sp_window *above;
     bool is_open, is_shown, was_read;
 
+    sp_order *orders;
     sp_traits traits;
     sp_own_messages messages;
     sp_menu menu;
@@ -81,6 +85,12 @@ void sp_window_finish_read(sp_window *window);
  * then ends as escaped, with every screen and value as it is. */
 const char *sp_abandon_read(void);
 bool sp_read_is_abandoned(void);
+
+/* The functions below are in steer.c. Orders are kept before the fields are forgotten, and renewed
+ * after each field is added. */
+void sp_orders_keep(sp_window *window);
+void sp_orders_renew(sp_window *window);
+void sp_orders_free(sp_window *window);
 
 /* The functions below are in stack.c. */
 void sp_stack_add(sp_window *window);
