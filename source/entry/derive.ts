@@ -57,6 +57,9 @@ export function withToday(entry: Entry): Entry {
   return withItems({...entry, today, second}, new Map(entry.items.entries()));
 }
 
+export const isTrue = (entry: Entry, code: string): boolean =>
+  conditionHolds(code, scopeOf(entry, entry.items)) === true;
+
 export function ruleRefusal(entry: Entry, index: number): Complaint | undefined {
   const code = entry.form.rules[index];
   if (code === undefined || conditionHolds(code, scopeOf(entry, entry.items)) !== false)

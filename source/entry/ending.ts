@@ -2,12 +2,12 @@
 import type {InputEvent, Key} from '../model/event.ts';
 
 /**
- * Accepting ends a read as `entered`, cancelling as `escaped`, and leaving a hot field as
- * `special`. In a read of a key, every key but Enter and Esc is `special`. The last three end only
- * a read of one field: `filled` when it fills, `moved-off` when Left or Right leaves it, and
- * `no-entry` at the first key if the field takes no entry.
+ * Accepting ends a read as `entered`, cancelling as `escaped`, `end: keep` as `kept`, and a hot
+ * field or `end: event` as `special`. In a read of a key, every key but Enter and Esc is `special`.
+ * Three end only a read of one field: `filled` when it fills, `moved-off` when Left or Right leaves
+ * it, and `no-entry` at the first key if the field takes no entry.
  */
-export type How = 'entered' | 'escaped' | 'special' | 'filled' | 'moved-off' | 'no-entry';
+export type How = 'entered' | 'escaped' | 'special' | 'filled' | 'moved-off' | 'no-entry' | 'kept';
 
 // prettier-ignore
 const flagKeys = {

@@ -6,21 +6,24 @@ import {selectValue, type Complaint} from './caret.ts';
 import {ruleRefusal, withItem, withItems} from './derive.ts';
 import {endingKeyOf, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
-import {arriveAtWanted, settleCurrent, takesEntry} from './focus.ts';
+import {arriveAtWanted, focusOn, settleCurrent, takesEntry} from './focus.ts';
 import {isDisplay, valueOf} from './item.ts';
-import {followLinks} from './links.ts';
+import {followLinks, followPageLinks} from './links.ts';
+import {isOnPage, nextPage, previousPage, turnTo, turnToField} from './pages.ts';
 import {isAsStored} from './record.ts';
-import {checkRules, type CheckResult} from './rules.ts';
+import {checkKept, checkRules, type CheckResult} from './rules.ts';
 import {noPoint, type ChosenAction, type Entry, type Sequel} from './state.ts';
 import {holdsTruth, isButton, isInstant} from '../model/screen/field-kinds.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
-const checksOnLeave = (entry: Entry): boolean => entry.form.screen.check === 'on-leave';
+const checksOnLeave = (entry: Entry): boolean => entry.form.face.check === 'on-leave';
 const isHalted = (entry: Entry): boolean => entry.error !== '' || entry.awaiting !== undefined;
 const stay: Sequel = (entry) => entry;
 
-/** A field that fails takes the cursor. */
+/** A field that fails takes the cursor, and a wizard turns to its page. */
 export function fail(entry: Entry, index: number, error: Complaint): Entry {
+  if (index < 0) return {...entry, error};
+  if (!isOnPage(entry, index)) return {...focusOn(entry, index), error};
   return {...(index === entry.current ? entry : arrive(entry, index)), error};
 }
 
@@ -29,7 +32,9 @@ function awaitFunction(entry: Entry, valid: string, index: number, sequel: Seque
 }
 
 export function afterEvent(entry: Entry, event: string | undefined, sequel: Sequel): Entry {
-  return event === undefined ? sequel(entry) : awaitFunction(entry, event, entry.current, sequel);
+  if (event === undefined) return sequel(entry);
+  // On a page that takes no entry, the current field is still one of another page.
+  return awaitFunction(entry, event, isOnPage(entry, entry.current) ? entry.current : -1, sequel);
 }
 
 /** A rule that the stored record already breaks is ignored until a field that it reads changes. */
@@ -56,17 +61,19 @@ function check(before: Entry, index: number, sequel: Sequel): Entry {
 
 /**
  * Display-only fields are checked last, and only against their `rule`. One that fails does not take
- * the cursor.
+ * the cursor. The fields are those of the page in sight or, with `isElsewhere`, of all other pages.
  */
-function checkFrom(before: Entry, first: number, sequel: Sequel): Entry {
+function checkFrom(before: Entry, first: number, sequel: Sequel, isElsewhere = false): Entry {
   let entry = before;
   for (let index = first; index < entry.items.length; index++) {
-    entry = check(entry, index, (passed) => checkFrom(passed, index + 1, sequel));
+    if (isOnPage(entry, index) === isElsewhere) continue;
+    entry = check(entry, index, (passed) => checkFrom(passed, index + 1, sequel, isElsewhere));
     if (isHalted(entry)) return entry;
   }
   for (const [index, field] of entry.form.fields.entries()) {
+    if (isOnPage(entry, index) === isElsewhere) continue;
     const error = isDisplay(field) && !isInactive(entry, index) && newRuleRefusal(entry, index);
-    if (error) return {...entry, error};
+    if (error) return {...turnToField(entry, index), error};
   }
   return sequel(entry);
 }
@@ -79,7 +86,10 @@ export function announceChange(entry: Entry, sequel = stay): Entry {
   const isUnchecked = holdsTruth(field) && announced === 'false';
   const hasLinks = isInstant(field) || field.editable;
   const links = isUnchecked ? field.on_deselect : hasLinks ? field.on_select : [];
-  return afterEvent({...entry, announced}, field.event, (next) => sequel(followLinks(next, links)));
+  const told = field.end === 'event' && {leftHot: field.name};
+  return afterEvent({...entry, announced}, field.event, (next) =>
+    sequel(followLinks({...next, ...told}, links)),
+  );
 }
 
 function leave(before: Entry, isChecked: boolean, sequel: Sequel): Entry {
@@ -89,9 +99,11 @@ function leave(before: Entry, isChecked: boolean, sequel: Sequel): Entry {
   });
 }
 
+const leaveUnchecked = (entry: Entry, sequel: Sequel): Entry =>
+  entry.hasFocus ? leave(entry, false, sequel) : sequel(entry);
+
 export function checkAll(entry: Entry, sequel: Sequel): Entry {
-  const checkEach: Sequel = (next) => checkFrom(next, 0, sequel);
-  return entry.hasFocus ? leave(entry, false, checkEach) : checkEach(entry);
+  return leaveUnchecked(entry, (next) => checkFrom(next, 0, sequel));
 }
 
 function moveTo(entry: Entry, index: number): Entry {
@@ -119,7 +131,7 @@ export function goToField(before: Entry, index: number, sequel: Sequel): Entry {
 
 function previousAfter(entry: Entry, how: How): Entry['previous'] {
   const {hasFocus, request, items, current, previous} = entry;
-  if (!hasFocus || how === 'escaped' || how === 'special') return previous;
+  if (!hasFocus || how === 'escaped' || how === 'special' || how === 'kept') return previous;
   if (request?.call === 'screen') return items.map(valueOf);
   return previous.with(current, valueOf(items[current]!));
 }
@@ -136,8 +148,7 @@ export function end(entry: Entry, how: How, event = '', key?: Key): Entry {
     ...entry,
     ending: {how, event, ...keys, point: call === 'screen' ? noPoint : point, field},
     previous: previousAfter(entry, how),
-    wanted:
-      call === 'screen' && (how === 'entered' || how === 'escaped') ? undefined : entry.wanted,
+    ...(call === 'screen' && how !== 'special' && {wanted: undefined, openPage: undefined}),
     resumes: hasFocus ? call === 'screen' && how === 'special' : entry.resumes,
   };
 }
@@ -146,10 +157,55 @@ export function endField(entry: Entry, how: How): Entry {
   return leave(entry, true, (checked) => end(checked, how));
 }
 
+/**
+ * This checks the page and runs `act`. A wizard then goes on to its next page, and otherwise `close`
+ * ends the read. Before the end the other pages are checked again, since a later change may have
+ * made one invalid or brought it into use.
+ */
+function accept(before: Entry, act: (entry: Entry, sequel: Sequel) => Entry, close: Sequel): Entry {
+  const checkOthers = (entry: Entry, sequel: Sequel): Entry => checkFrom(entry, 0, sequel, true);
+  const turnOr = (entry: Entry, atEnd: Sequel): Entry => {
+    const page = nextPage(entry);
+    return page === undefined ? atEnd(entry) : turnTo(entry, page);
+  };
+  // `act` may change which pages apply, so the next one is looked for again after it.
+  return checkAll(before, (checked) =>
+    nextPage(checked) === undefined
+      ? checkOthers(checked, (sound) => act(sound, (acted) => turnOr(acted, close)))
+      : act(checked, (acted) => turnOr(acted, (last) => checkOthers(last, close))),
+  );
+}
+
+export function acceptPage(before: Entry): Entry {
+  return accept(
+    before,
+    (entry, sequel) => sequel(entry),
+    (entry) => end(entry, 'entered'),
+  );
+}
+
+/** The first page stays as it is. */
+export function turnBack(before: Entry): Entry {
+  return leaveUnchecked(before, (entry) => turnTo(entry, previousPage(entry) ?? entry.form.page));
+}
+
+/** `keep` has no checks, but it stops at a field whose value in the record is not what was typed. */
+function checkKeepable(before: Entry, sequel: Sequel): Entry {
+  return leaveUnchecked(before, (entry) => {
+    for (const [index, item] of entry.items.entries()) {
+      if (!takesEntry(entry, index)) continue;
+      const {item: checked, refusal} = checkKept(item);
+      if (!refusal) continue;
+      return fail(withItem(entry, index, checked), index, refusal);
+    }
+    return sequel(entry);
+  });
+}
+
 export function pressEnter(entry: Entry): Entry {
   if (readsField(entry)) return endField(entry, 'entered');
-  if (entry.form.screen.enter === 'next' && !isOnLast(entry)) return stepOn(entry, 1);
-  return checkAll(entry, (checked) => end(checked, 'entered'));
+  if (entry.form.face.enter === 'next' && !isOnLast(entry)) return stepOn(entry, 1);
+  return acceptPage(entry);
 }
 
 /** A function has moved the cursor, so the current field is left, with no check. */
@@ -169,7 +225,8 @@ export function finish(before: Entry): Entry {
   const announced = followWanted(isLive ? announceChange(before) : before);
   if (announced.awaiting) return announced;
   const {leftHot, ending, error} = announced;
-  const entry = refocus({...announced, leftHot: undefined});
+  const isOpen = !ending && announced.request?.call === 'screen';
+  const entry = refocus({...(isOpen ? followPageLinks(announced) : announced), leftHot: undefined});
   return leftHot === undefined || ending || error ? entry : end(entry, 'special', leftHot, '');
 }
 
@@ -180,18 +237,31 @@ function asItBegan(entry: Entry): Entry {
 
 /**
  * This carries out a button, a menu item or an end key. An end key reports its own `key`, and the
- * others report Enter or Esc.
+ * others report Enter if they accept and Esc if they cancel.
  */
 export function performAction(
   before: Entry,
   {name, end: ending, event, links}: ChosenAction,
   key?: string,
 ): Entry {
-  const carryOut: Sequel = (checked) =>
-    afterEvent(checked, event, (agreed) => {
-      const entry = followLinks(agreed, links, name);
-      if (ending === 'accept') return end(entry, 'entered', name, key ?? 'enter');
-      return ending === 'cancel' ? end(asItBegan(entry), 'escaped', name, key ?? 'escape') : entry;
-    });
-  return ending === 'accept' ? checkAll(before, carryOut) : carryOut(before);
+  const act = (entry: Entry, sequel: Sequel): Entry =>
+    afterEvent(entry, event, (agreed) => sequel(followLinks(agreed, links, name)));
+  const endAs =
+    (how: How, usualKey: Key): Sequel =>
+    (entry) =>
+      end(entry, how, name, key ?? usualKey);
+  switch (ending) {
+    case 'accept':
+      return accept(before, act, endAs('entered', 'enter'));
+    case 'cancel':
+      return act(before, (entry) => endAs('escaped', 'escape')(asItBegan(entry)));
+    case 'keep':
+      return checkKeepable(before, (entry) => act(entry, endAs('kept', '')));
+    case 'event':
+      return act(before, endAs('special', ''));
+    case 'back':
+      return act(before, turnBack);
+    case 'none':
+      return act(before, stay);
+  }
 }

@@ -2,6 +2,7 @@
 import {selectValue, type Edit} from './caret.ts';
 import {withItem} from './derive.ts';
 import {isDisplay, tidied, valueOf, type Item} from './item.ts';
+import {isOnPage, isSkipped, pageOf, turnToField} from './pages.ts';
 import type {Entry} from './state.ts';
 import {closeLastPart} from './dates/typed-date.ts';
 
@@ -12,18 +13,21 @@ export function editOf(entry: Entry): Edit {
 }
 
 export const isInactive = (entry: Entry, index: number): boolean =>
-  entry.isOff[index]! || entry.isDimmed[index]! || entry.isHidden[index]!;
+  entry.isOff[index]! ||
+  entry.isDimmed[index]! ||
+  entry.isHidden[index]! ||
+  isSkipped(entry, pageOf(entry, index));
 
 export function takesEntry(entry: Entry, index: number): boolean {
   return !isDisplay(entry.form.fields[index]!) && !isInactive(entry, index);
 }
 
-/** The search for a field that takes entry wraps around, and tries `from` itself last. */
+/** The search for a field that takes entry wraps around the page, and tries `from` itself last. */
 export function neighbour(entry: Entry, from: number, step: 1 | -1): number | undefined {
   const count = entry.items.length;
   for (let distance = 1; distance <= count; distance++) {
     const index = (from + step * distance + count) % count;
-    if (takesEntry(entry, index)) return index;
+    if (isOnPage(entry, index) && takesEntry(entry, index)) return index;
   }
   return undefined;
 }
@@ -49,6 +53,12 @@ export function settleCurrent(entry: Entry): Entry {
   return replaceCurrent(entry, tidied(closeLastPart(editOf(entry))));
 }
 
+/** A wizard turns to the field's page. */
+export function focusOn(entry: Entry, index: number | undefined): Entry {
+  if (index === undefined) return entry;
+  return {...arrive(turnToField(settleCurrent(entry), index), index), hasFocus: true};
+}
+
 /** A link or a function may have dimmed the current field, or enabled the first. */
 export function refocus(entry: Entry): Entry {
   if (entry.request?.call !== 'screen' || entry.ending) return entry;
@@ -69,5 +79,5 @@ export function arriveAtWanted(before: Entry): Entry {
   const index = firstFrom(before, before.form.indexByNumber.indexOf(before.wanted));
   const entry = {...before, wanted: undefined};
   if (index === undefined || (entry.hasFocus && index === entry.current)) return entry;
-  return {...arrive(settleCurrent(entry), index), hasFocus: true};
+  return focusOn(entry, index);
 }

@@ -1,9 +1,11 @@
 // This file decides what each key, paste and mouse event does to an entry.
 import {say} from '../model/locale/say.ts';
 import type {InputEvent, Key} from '../model/event.ts';
+import {kindOf} from '../model/screen/field-kinds.ts';
 import {move, movesOff, unspelled} from './caret.ts';
 import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
+import {acceptPage, turnBack} from './flow.ts';
 import {performAction, end, endField, goToField, pressEnter, readsField, stepOn} from './flow.ts';
 import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
@@ -58,7 +60,7 @@ function press(entry: Entry, key: Key): Entry {
  */
 function shortcutOf(entry: Entry, key: Key): Sequel | undefined {
   if (entry.request?.call !== 'screen') return undefined;
-  const endKey = entry.form.screen.end_keys.find((each) => each.key === key);
+  const endKey = entry.form.face.end_keys.find((each) => each.key === key);
   if (endKey) {
     const {end: ending = 'accept', event, on_select: links} = endKey;
     return (next) => performAction(next, {name: key, end: ending, event, links}, key);
@@ -72,8 +74,17 @@ function shortcutOf(entry: Entry, key: Key): Sequel | undefined {
 /** An entry claims its end keys, and the hot keys of fields that take entry, ahead of the menus. */
 export const claimsKey = (entry: Entry, key: Key): boolean => shortcutOf(entry, key) !== undefined;
 
+/** A list or a grid keeps PgUp for its own rows. */
+function turnsBack(entry: Entry, key: Key): boolean {
+  if (key !== 'pageup' || !entry.form.wizard || entry.request?.call !== 'screen') return false;
+  const kind = entry.hasFocus ? kindOf(currentItem(entry).field) : undefined;
+  return !kind?.scrolls || kind.isMultiline;
+}
+
 function endOnAnyKey(entry: Entry, key: Key): Entry {
   if (readsField(entry)) return end(entry, 'no-entry');
+  if (key === 'enter' && entry.form.wizard && entry.request?.call === 'screen')
+    return acceptPage(entry);
   return end(entry, key === 'enter' ? 'entered' : key === 'escape' ? 'escaped' : 'special');
 }
 
@@ -90,6 +101,7 @@ export function react(before: Entry, event: InputEvent): Entry {
   if (event.type === 'mouse') return useMouse(entry, event);
   const shortcut = event.type === 'key' && shortcutOf(entry, event.key);
   if (shortcut) return shortcut(entry);
+  if (event.type === 'key' && turnsBack(entry, event.key)) return turnBack(entry);
   if (!entry.hasFocus && event.type === 'paste')
     return {...entry, error: say(entry.locale, 'press_a_key')};
   if (!entry.hasFocus) return endOnAnyKey(entry, event.type === 'key' ? event.key : '');

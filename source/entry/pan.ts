@@ -14,8 +14,16 @@ export function cursorOf(entry: Entry): {row: number; col: number} {
 export const topShowing = (top: number, row: number, rows: number): number =>
   Math.max(0, Math.min(top, row), row + 1 - Math.max(1, rows));
 
+/** A wizard that has turned shows its new page from the top. */
+function onPage(entry: Entry): Entry {
+  const {form, pan} = entry;
+  if (!form.wizard || (pan.row >= form.firstRow && pan.row < form.rows)) return entry;
+  return {...entry, pan: {row: form.firstRow, col: 0}};
+}
+
 /** The screen pans to show all of the current field if that fits, and otherwise its cursor. */
-export function inSight(before: Entry): Entry {
+export function inSight(unpanned: Entry): Entry {
+  const before = onPage(unpanned);
   if (!before.hasFocus || before.awaiting) return before;
   const entry = currentItem(before).behaviour.showCursor(before);
   const rows = Math.max(1, entry.size.rows - 1);
@@ -27,7 +35,11 @@ export function inSight(before: Entry): Entry {
   // On the first field the screen pans back to its heading. A terminal that has grown shows more
   // rows above, not blank ones below.
   const slack = isOnFirst(entry) ? 0 : entry.form.rows - rows;
-  const panRow = Math.max(0, Math.min(entry.pan.row, top, slack), top + height - rows);
+  const panRow = Math.max(
+    entry.form.firstRow,
+    Math.min(entry.pan.row, top, slack),
+    top + height - rows,
+  );
   let right = bodyCol(field) + field.width;
   if (endOf(field) - field.col <= cols) right = endOf(field);
   else if (field.width > cols) right = Math.min(cursor.col + 1, right);

@@ -9,11 +9,13 @@ import type {Screen} from '../model/screen/types.ts';
 import {noCaret, type Complaint} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
 import {performAction, fail, finish} from './flow.ts';
-import {arrive, firstFrom, neighbour, settleCurrent, takesEntry} from './focus.ts';
+import {firstFrom, focusOn, neighbour, takesEntry} from './focus.ts';
 import {prepareForm} from './form.ts';
 import {give, isDisplay, itemOf} from './item.ts';
 import {isIdle, react} from './keys.ts';
 import {behaviours} from './kinds/index.ts';
+import {followPageLinks} from './links.ts';
+import {firstPage, isSkipped, pageOf, turnTo, turnToField} from './pages.ts';
 import {inSight} from './pan.ts';
 import {firstItem, valueIn, withValues} from './record.ts';
 import {sayAbout} from './say-about.ts';
@@ -21,6 +23,7 @@ import {
   noPoint,
   type ChosenAction,
   type Entry,
+  type ReadCall,
   type ReadRequest,
   type Size,
   type FieldTexts,
@@ -106,8 +109,14 @@ export function withWording(entry: Entry, {language, messages}: Locale): Entry {
   return {...entry, locale, items, arrival: entry.arrival && {...entry.arrival, locale}};
 }
 
-function focusOn(entry: Entry, index: number | undefined): Entry {
-  return index === undefined ? entry : {...arrive(settleCurrent(entry), index), hasFocus: true};
+/** A wizard starts at the page of `point`, or where the last read left it open, or at its first. */
+function beginPage(before: Entry, call: ReadCall, point: number): Entry {
+  if (!before.form.wizard) return before;
+  const entry = before.openPage === undefined ? turnTo(before, firstPage(before)) : before;
+  if (call !== 'screen') return entry;
+  const index = entry.form.indexByNumber[point];
+  const isPointed = index !== undefined && !isSkipped(entry, pageOf(entry, index));
+  return followPageLinks(isPointed ? turnToField(entry, index) : entry);
 }
 
 function beginScreen(entry: Entry, point: number): Entry {
@@ -151,7 +160,7 @@ export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
   const isSteered = given < 0 && call !== 'key' && before.wanted !== undefined;
   const point = isSteered ? before.form.indexByNumber.indexOf(before.wanted) : given;
   const message = [...(options.message ?? '')].slice(0, messageLength).join('');
-  const supplied = withValues(withToday(before), options.values);
+  const supplied = beginPage(withValues(withToday(before), options.values), call, point);
   const entry: Entry = {
     ...supplied,
     begun: supplied.items,

@@ -73,7 +73,7 @@ export function withValues(entry: Entry, values?: FieldTexts): Entry {
 /** A field with `dupe` takes the value last entered, and any other its initial value or none. */
 export function nextRecord(entry: Entry): Entry {
   const items = entry.items.map((item, index) => withDefault(item, entry.previous[index]));
-  const next = {...withItems(entry, new Map(items.entries())), resumes: false};
+  const next = {...withItems(entry, new Map(items.entries())), resumes: false, openPage: undefined};
   return items.length > 0 ? arrive(next, entry.current) : next;
 }
 

@@ -53,7 +53,7 @@ export type Sequel = (entry: Entry) => Entry;
 
 /**
  * The host runs the valid or event function named `valid`, and goes on with `resumeEntry`. The
- * field at `index` takes the cursor if it objects.
+ * field at `index` takes the cursor if it objects, unless that is -1.
  */
 export type Awaiting = Readonly<{field?: Field; valid: string; index: number; sequel: Sequel}>;
 
@@ -114,13 +114,15 @@ export type Entry = Readonly<{
   resumes: boolean;
   /** The program has asked for the cursor to go to the field at this index, once it can. */
   wanted?: number;
+  /** This page of a wizard has had its `on_open`. Without one, the next read starts from the first. */
+  openPage?: number;
   caret: Caret;
   overtypes: boolean;
   /** Ctrl-Z brings back this item, which the current field held when the cursor arrived. */
   arrival?: Item;
   /** The current field had this value on arrival, or when its event and links last ran. */
   announced: string;
-  /** This names the hot field that the current event has left, if any. */
+  /** This names the hot field that the current event has left, or the `end: event` that it changed. */
   leftHot?: string;
   /** This is true while the mouse holds the current slider's knob. */
   isDragging: boolean;

@@ -18,7 +18,7 @@ export function applyEdit(entry: Entry, {edit, refusal = ''}: EditResult): Entry
  * value.
  */
 function shouldSkip(entry: Entry): boolean {
-  if (readsField(entry) || !entry.form.screen.autoskip) return false;
+  if (readsField(entry) || !entry.form.face.autoskip) return false;
   return isFull(editOf(entry)) && !isOnLast(entry);
 }
 

@@ -9,6 +9,7 @@ import {currentItem, isInactive} from './focus.ts';
 import type {Form} from './form.ts';
 import type {Item} from './item.ts';
 import {blankLine, restyleCell, slice, spansOf, write, type Clip, type Line} from './line.ts';
+import {pageCount} from './pages.ts';
 import {cursorOf} from './pan.ts';
 import type {Entry} from './state.ts';
 import {widthOf} from './text.ts';
@@ -63,7 +64,7 @@ function paintedLine(screen: Screen, row: number, {from, to}: Clip): Line {
 
 function formLine(entry: Entry, row: number): Line {
   const {col} = entry.pan;
-  const line = paintedLine(entry.form.screen, row, {from: col, to: col + entry.size.cols});
+  const line = paintedLine(entry.form.face, row, {from: col, to: col + entry.size.cols});
   for (const index of entry.form.indexesByRow.get(row) ?? []) drawItem(entry, index, row, line);
   return line;
 }
@@ -95,10 +96,15 @@ function messageOf(entry: Entry): string {
   return entry.error || (entry.event ? help || message : message || help);
 }
 
+/** A wizard's page with no frame has its count on the message line. */
+const framelessCount = (entry: Entry): string =>
+  entry.form.face.frame === 'none' ? pageCount(entry) : '';
+
 export function messageLine(entry: Entry, cols: number): Line {
   const message = [...messageOf(entry)];
   const mode = entry.overtypes ? 'overtype_mode' : 'insert_mode';
-  const status = entry.request?.showStatus ? [...say(entry.locale, mode)] : [];
+  const parts = [framelessCount(entry), entry.request?.showStatus && say(entry.locale, mode)];
+  const status = [...parts.filter(Boolean).join('  ')];
   const lineStyle = entry.error ? entryStyles.error : entryStyles.message;
   const line = blankLine(cols, lineStyle);
   const clip = {from: 0, to: cols};
@@ -110,10 +116,10 @@ export function messageLine(entry: Entry, cols: number): Line {
 
 /** An empty message line gives way to a form that reaches the last row. */
 function lastLine(entry: Entry): Line {
-  if (!messageOf(entry) && !entry.request?.showStatus) {
+  if (!messageOf(entry) && !entry.request?.showStatus && !framelessCount(entry)) {
     const under = formLine(entry, entry.pan.row + entry.size.rows - 1);
     const isUsed = (char: string, col: number): boolean =>
-      char !== ' ' || under.styles[col] !== screenStyle(entry.form.screen);
+      char !== ' ' || under.styles[col] !== screenStyle(entry.form.face);
     if (under.chars.some(isUsed)) return under;
   }
   return messageLine(entry, entry.size.cols);

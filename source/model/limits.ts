@@ -9,6 +9,9 @@ export const limits = {
   rows: 200,
   cols: 250,
   fields: 1000,
+  /** A wizard has at most this many pages, which together use at most `wizardRows` rows. */
+  pages: 50,
+  wizardRows: 999,
   gridRows: 10_000,
   gridColumns: 64,
   /** A field may be as long as the widest column that dBASE can describe. */

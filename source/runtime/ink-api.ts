@@ -12,9 +12,11 @@ export type FormProps<R = AnyRecord> = {
   readonly onSubmit?: (record: R, event: string) => void;
   /** Esc was pressed, or a button, menu item or end key cancelled. The record is unchecked. */
   readonly onCancel?: (record: R, event: string) => void;
+  /** `end: keep` gave the record as typed. Without this prop, `onSpecialKey` is called. */
+  readonly onKeep?: (record: R, event: string) => void;
   /**
-   * Another special key, such as F2, was pressed, or a hot field was left. The record is unchecked,
-   * and entry goes on.
+   * Another special key, such as F2, was pressed, a hot field was left, or `end: event` acted. The
+   * record is unchecked, and entry goes on.
    */
   readonly onSpecialKey?: (keys: Keys, record: R) => void;
   /** The form takes the keys unless this is false. */

@@ -6,6 +6,7 @@ import {desktopView, entryStyles, resizeDesktop, withEntry} from '../entry/index
 import type {Desktop, Entry} from '../entry/index.ts';
 import {withLocale} from '../model/locale/checks.ts';
 import {reachAmong} from '../model/screen/reach.ts';
+import {joinWizard} from '../model/screen/wizard.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import {printable} from '../model/text/width.ts';
 import type {Hooks, ScreenSource} from './api.ts';
@@ -45,7 +46,7 @@ function componentOf(
   name?: string,
   ownHooks?: Hooks,
 ): (props: Api.FormProps) => ReactElement {
-  const file = screenFileOf(source);
+  const file = joinWizard(screenFileOf(source));
   const definition = name === undefined ? mainScreenOf(file.screens) : findScreen(file, name);
   requireHooks(reachAmong(file.screens)([definition]), ownHooks);
 

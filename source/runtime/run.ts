@@ -7,6 +7,7 @@ import {isNumeric} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
+import {joinWizard} from '../model/screen/wizard.ts';
 import type {Hooks} from './api.ts';
 import {csvText, shellName, shellText, type PrintedField} from './formats.ts';
 import {LiveDesktop} from './live-desktop.ts';
@@ -72,10 +73,11 @@ function print(record: string): Promise<number> {
 }
 
 export async function runScreen(
-  file: ScreenFile,
+  painted: ScreenFile,
   {screen: name, set = [], format, event}: RunOptions,
   hooks?: Hooks,
 ): Promise<number> {
+  const file = joinWizard(painted);
   const formatted = formats.get(chosenFormat([...formats.keys()], format))!;
   const definition = name === undefined ? mainScreenOf(file.screens) : findScreen(file, name);
   requireHooks(reachAmong(file.screens)([definition]), hooks);
@@ -97,6 +99,7 @@ export async function runScreen(
   }
   const added = event === undefined ? [] : [{name: event, text: ending.event, isNumber: false}];
   if (ending.how === 'entered') return print(formatted(entryOf(live.desktop), added));
+  if (ending.how === 'kept') return (await print(formatted(entryOf(live.desktop), added))) || 3;
   // The event is printed even after Esc, or a script's loop would keep the name from its last
   // round.
   if (event === undefined) return 1;

@@ -5,6 +5,7 @@ import {withLocale} from '../model/locale/checks.ts';
 import {localeOf, type LocaleSettings} from '../model/locale/locale.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
+import {joinWizard} from '../model/screen/wizard.ts';
 import type {Hooks, Keys, Screens} from './api.ts';
 import {LiveDesktop} from './live-desktop.ts';
 import {LiveFile, requireHooks} from './live-file.ts';
@@ -22,7 +23,8 @@ export function keyFlagsOf(ending?: Ending): Keys {
   } as Keys;
 }
 
-export function openScreens(file: ScreenFile, hooks?: Hooks): Screens {
+export function openScreens(painted: ScreenFile, hooks?: Hooks): Screens {
+  const file = joinWizard(painted);
   requireHooks(file.screens, hooks);
   const held = new LiveFile(file);
   const loaded = new Map<number, LiveDesktop>();

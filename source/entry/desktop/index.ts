@@ -30,7 +30,8 @@ export function startDesktop(screens: readonly Screen[], options: DesktopOptions
   const main = screens.findIndex((screen) => sameName(screen.name, name));
   const others = {...options, values: undefined, previous: undefined};
   const entries = screens.map((screen, index) => {
-    const size = entrySize(boundsOf(screen, screens[main]!, {rows, cols}));
+    const face = screen.pages ? {...screen.pages[0]!.painted, menus: screen.menus} : screen;
+    const size = entrySize(boundsOf(face, screens[main]!, {rows, cols}));
     return startEntry(screen, {...(index === main ? options : others), size});
   });
   return {

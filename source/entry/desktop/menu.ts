@@ -8,7 +8,7 @@ import type {MenuItem} from '../../model/screen/types.ts';
 /** The items on the bar have this index as their parent. */
 export const bar = -1;
 
-export type MenuChoice = Omit<MenuItem, 'items'> & Readonly<{parent: number}>;
+export type MenuChoice = Omit<MenuItem, 'items'> & Readonly<{parent: number; isOffPage?: boolean}>;
 export type MenuTree = readonly MenuChoice[];
 
 export function menuOf(items: readonly MenuItem[]): MenuTree {
@@ -18,7 +18,15 @@ export function menuOf(items: readonly MenuItem[]): MenuTree {
     for (const each of inside) add(each, index);
   };
   for (const item of items) add(item, bar);
-  return menu;
+  return menuOnPage(menu, 0);
+}
+
+/** A wizard's bar has the menus of the page in sight or, if that has none, those of the first. */
+export function menuOnPage(menu: MenuTree, page: number): MenuTree {
+  const shown = menu.some((item) => item.page === page) ? page : 0;
+  return menu.map((item) =>
+    item.page === undefined ? item : {...item, isOffPage: item.page !== shown},
+  );
 }
 
 export const menuItemName = ({name, label}: MenuChoice): string => name ?? plainLabel(label);
@@ -26,15 +34,17 @@ export const isDivider = ({label}: MenuChoice): boolean => label === '-';
 export const hasItems = (menu: MenuTree, index: number): boolean =>
   menu[index + 1]?.parent === index;
 
+const isShown = (item: MenuChoice): boolean => !item.hidden && !item.isOffPage;
+
 export function shownIn(menu: MenuTree, parent: number): number[] {
-  return menu.flatMap((item, index) => (item.parent === parent && !item.hidden ? index : []));
+  return menu.flatMap((item, index) => (item.parent === parent && isShown(item) ? index : []));
 }
 
 /** An item can be highlighted and chosen only if every item that leads to it can be. */
 export function isUsable(menu: MenuTree, index: number): boolean {
   const item = menu[index];
   if (!item) return true;
-  return !item.hidden && !item.dimmed && !isDivider(item) && isUsable(menu, item.parent);
+  return isShown(item) && !item.dimmed && !isDivider(item) && isUsable(menu, item.parent);
 }
 
 export function usableIn(menu: MenuTree, parent: number): number[] {

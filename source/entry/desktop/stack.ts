@@ -64,8 +64,10 @@ function open(before: Desktop, index: number, chain: Chain): Desktop {
   if (index === before.main && before.parting) return before;
   if (before.stack.includes(index)) return raise(before, index);
   const [desktop, effects] = ownLinks(raise(before, index), index, 'on_open', chain);
-  const unpanned = patchEntry(desktop, index, {pan: {row: 0, col: 0}});
-  return carryOut(beginOther(unpanned, index, false), index, effects, chain);
+  const unpanned = patchEntry(desktop, index, {pan: {row: 0, col: 0}, openPage: undefined});
+  const begun = beginOther(unpanned, index, false);
+  const [opened, ofPage] = takeEffects(begun, index, begun.entries[index]!);
+  return carryOut(opened, index, [...effects, ...ofPage], chain);
 }
 
 function runOnClose(before: Desktop, index: number, chain: Chain): Desktop {
@@ -141,7 +143,7 @@ function afterMain(before: Desktop, effects: readonly Effect[], ending?: Ending)
 
 /**
  * A special key closes a screen other than the main one only if no field there takes entry. Leaving
- * a hot field ends the program's read.
+ * a hot field ends the program's read, and so does `end: event`.
  */
 function afterOther(
   before: Desktop,
@@ -150,7 +152,8 @@ function afterOther(
   ending?: Ending,
 ): Desktop {
   const chain = newChain();
-  const closes = ending && (ending.how !== 'special' || !before.entries[index]!.hasFocus);
+  const isAnyKey = !before.entries[index]!.hasFocus && !ending?.event;
+  const closes = ending && (ending.how !== 'special' || isAnyKey);
   const desktop = carryOut(patchEntry(before, index, {ending: undefined}), index, effects, chain);
   if (closes) return close(desktop, index, chain);
   if (!ending?.event || desktop.parting || !readsScreen(desktop)) return desktop;
@@ -194,10 +197,16 @@ export function beginStack(before: Desktop, options: ReadOptions): Desktop {
   const [linked, effects] =
     isScreen && !before.isMainOpen ? ownLinks(before, main, 'on_open', chain) : [before, []];
   const entry = beginRead(linked.entries[main]!, options);
-  let desktop: Desktop = {...withEntryAt(linked, main, entry), error: entry.error};
+  const [begun, ofPage] = takeEffects(linked, main, entry);
+  let desktop: Desktop = {...begun, error: entry.error};
   if (!isScreen) return raise(desktop, main);
 
-  desktop = carryOut(openAtStart({...desktop, isMainOpen: true}, chain), main, effects, chain);
+  desktop = carryOut(
+    openAtStart({...desktop, isMainOpen: true}, chain),
+    main,
+    [...effects, ...ofPage],
+    chain,
+  );
   for (const index of desktop.stack.filter((each) => each !== main)) {
     desktop = beginOther(desktop, index, desktop.entries[index]!.hasFocus, options.message);
   }

@@ -4,9 +4,10 @@ import {sameName} from '../../model/screen/names.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import type {Ending} from '../ending.ts';
 import type {Awaiting, Entry, Size} from '../state.ts';
-import type {MenuTree} from './menu.ts';
+import {inSight} from '../pan.ts';
+import {menuOnPage, type MenuTree} from './menu.ts';
 import type {Surface} from './surface.ts';
-import {boundsOf, type Bounds, type CellRectangle} from './bounds.ts';
+import {boundsOf, entrySize, type Bounds, type CellRectangle} from './bounds.ts';
 
 /**
  * A pop-up helps to fill in the top screen's current field. It is immutable, and the `Desktop` owns
@@ -72,7 +73,7 @@ export type Desktop = Readonly<{
 }>;
 
 export const screenAt = (desktop: Desktop, index: number): Screen =>
-  desktop.entries[index]!.form.screen;
+  desktop.entries[index]!.form.face;
 export const topOf = (desktop: Desktop): number => desktop.stack.at(-1)!;
 export const readsScreen = (desktop: Desktop): boolean =>
   desktop.entries[desktop.main]!.request?.call === 'screen';
@@ -90,8 +91,19 @@ export function indexOf(desktop: Desktop, name?: string): number {
   return desktop.entries.findIndex(({form}) => sameName(form.screen.name, name));
 }
 
-export function withEntryAt(desktop: Desktop, index: number, entry: Entry): Desktop {
-  return {...desktop, entries: desktop.entries.with(index, entry)};
+/** A wizard that has turned gets the size and the menus of its new page. */
+export function withEntryAt(before: Desktop, index: number, entry: Entry): Desktop {
+  const desktop = {...before, entries: before.entries.with(index, entry)};
+  if (entry.form.page === before.entries[index]!.form.page) return desktop;
+  const size = entrySize(boundsAt(desktop, index));
+  return {
+    ...desktop,
+    entries: desktop.entries.with(
+      index,
+      inSight({...entry, size, pan: {row: entry.form.firstRow, col: 0}}),
+    ),
+    menus: desktop.menus.with(index, menuOnPage(desktop.menus[index]!, entry.form.page)),
+  };
 }
 
 export function patchEntry(desktop: Desktop, index: number, changes: Partial<Entry>): Desktop {

@@ -6,6 +6,7 @@ import type {Screen} from '../../model/screen/types.ts';
 import type {Locale} from '../../model/locale/locale.ts';
 import {say} from '../../model/locale/say.ts';
 import {spansOf} from '../line.ts';
+import {pageCount} from '../pages.ts';
 import {widthOf} from '../text.ts';
 import {isAtRest, messageLine, viewOf, type EntryView} from '../view.ts';
 import {Surface} from './surface.ts';
@@ -42,6 +43,13 @@ function drawHeading(
   surface.write(area.top, col, title, titleStyle, end);
 }
 
+/** The count stands at the right of the frame's lower edge, where no title can cover it. */
+function drawPageCount(surface: Surface, screen: Screen, count: string, area: CellRectangle): void {
+  const end = area.left + area.cols - 1;
+  const col = Math.max(area.left + 1, end - 3 - widthOf([...count]));
+  surface.write(area.top + area.rows - 1, col, ` ${count} `, screenStyle(screen), end);
+}
+
 /** Only the top screen is drawn with the focus. */
 function drawScreen(surface: Surface, desktop: Desktop, index: number): EntryView {
   const [screen, entry] = [screenAt(desktop, index), desktop.entries[index]!];
@@ -52,6 +60,7 @@ function drawScreen(surface: Surface, desktop: Desktop, index: number): EntryVie
   if (screen.frame !== 'none' && inside.top > outside.top) {
     surface.frame(outside, screen.frame, screenStyle(screen));
     drawHeading(surface, screen, entry.locale, outside, isTop);
+    if (entry.form.wizard) drawPageCount(surface, screen, pageCount(entry), outside);
   }
   for (const [row, spans] of view.rows.slice(0, inside.rows).entries()) {
     if (isBoxed(screen)) surface.writeSpans(inside.top + row, inside.left, spans);

@@ -44,6 +44,9 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
     top: screen.top ?? null,
     left: screen.left ?? null,
     when: screen.when ?? null,
+    pages:
+      screen.pages?.map(({painted, firstRow}) => ({name: painted.name, first_row: firstRow})) ??
+      null,
     on_open: screen.on_open ?? null,
     on_close: screen.on_close ?? null,
     number,

@@ -22,9 +22,12 @@ export type Setting = Readonly<{key: string; value: string}>;
 /** An action is what a menu item or an end key does. `links` has one link on each line. */
 type ActionContext = Readonly<{end: End; event: FunctionContext | null; links: string | null}>;
 
-export type EndKeyContext = NullWhenAbsent<Omit<EndKey, keyof ActionContext>> & ActionContext;
+export type EndKeyContext = NullWhenAbsent<Omit<EndKey, keyof ActionContext | 'page'>> &
+  ActionContext;
 
-export type MenuItemContext = NullWhenAbsent<Omit<MenuItem, keyof ActionContext | 'items'>> &
+export type MenuItemContext = NullWhenAbsent<
+  Omit<MenuItem, keyof ActionContext | 'items' | 'page'>
+> &
   ActionContext &
   Readonly<{
     /** An item on the bar has depth 0. */
@@ -75,8 +78,12 @@ export type DerivedKeys = Readonly<{
 export type FieldContext = NullWhenAbsent<Omit<CompleteKeys, keyof DerivedKeys>> & DerivedKeys;
 
 /** A template sees each screen with the file's own keys, and with these derived ones. */
-export type ScreenContext = NullWhenAbsent<Omit<Screen, 'fields' | 'menus' | 'end_keys'>> &
+export type ScreenContext = NullWhenAbsent<
+  Omit<Screen, 'fields' | 'menus' | 'end_keys' | 'pages'>
+> &
   Readonly<{
+    /** A wizard is one screen, on which these pages lie one below another. Any other has null. */
+    pages: {name: string; first_row: number}[] | null;
     /** Numbers run from 0, among all the file's screens. */
     number: number;
     prefix: string;

@@ -7,6 +7,7 @@ import {isDatePicture, pictureOf} from '../values/mask.ts';
 import {hasPart, momentPicture} from '../values/moment-picture.ts';
 import {holdsRows, holdsTruth, holdsValue, isNumeric, momentTypeOf} from '../screen/field-kinds.ts';
 import {columnsOf} from '../screen/grid.ts';
+import {completeField} from '../screen/field.ts';
 import {sameName} from '../screen/names.ts';
 import type {Field, Screen} from '../screen/types.ts';
 
@@ -93,6 +94,15 @@ export function compileExpression(
       ? `${field.name} holds ${typeWords[wanted]}. Change one of the two`
       : 'a condition is needed. Compare it with something';
   throw new ExpressionError(`It gives ${typeWords[compiled.type]}, and ${problem}.`, 0);
+}
+
+/** A page's `when` is compiled as a field's is, among the fields of every page. */
+export function compilePageCondition(when: string, screen: Fields): string {
+  return compileExpression(
+    {...completeField({name: 'page', row: 0, col: 0}), when},
+    'when',
+    screen,
+  );
 }
 
 export function compiledExpressions(

@@ -3,7 +3,7 @@ import {applicationProblems} from '../app/checks.ts';
 import {listBoxProblems} from '../app/list-box.ts';
 import {unstoredFields} from '../app/unstored-fields.ts';
 import type {Problem} from '../problem.ts';
-import {screenProblems} from '../screen/screen-checks.ts';
+import {ownProblems, wizardProblems} from '../screen/wizard-checks.ts';
 import type {ScreenFile} from '../screen/types.ts';
 
 /** `problems` fail the check, and `warnings` do not. */
@@ -17,11 +17,12 @@ export function problemsOnSaving(file: ScreenFile): Problem[] {
   const names = file.screens.map(({name}) => name);
   const faults = [
     ...file.screens.flatMap((screen) =>
-      [...screenProblems(screen, screen.fields, file.charset, [], names)].map((problem) => ({
+      [...ownProblems(file, screen, names)].map((problem) => ({
         ...problem,
         message: `In ${screen.name}: ${problem.message}`,
       })),
     ),
+    ...wizardProblems(file),
     ...applicationProblems(file),
   ];
   return faults.length > 0 ? faults : problemsOfOpenFile(file).problems;

@@ -18,6 +18,8 @@ import {
   type Screen,
   type ScreenFile,
 } from '../screen/types.ts';
+import {wizardProblems} from '../screen/wizard-checks.ts';
+import {isPage} from '../screen/wizard.ts';
 import {readYaml} from './yaml/read.ts';
 
 function pastLimit(raw: Record<string, unknown>): Problem | undefined {
@@ -70,6 +72,7 @@ function readScreens(
   if (faulty.has(key)) return [];
   const names =
     key === 'screens' ? data.screens?.flatMap((screen) => screen?.name ?? []) : undefined;
+  const wizard = [data.wizard ?? []].flat().filter((page) => typeof page === 'string');
   const hasDictionary =
     key === 'screens' && !faults.some(({path}) => path[0] === 'tables' || path[0] === 'procedures');
   const screens = (data[key] ?? []).map((written, index) => {
@@ -82,7 +85,9 @@ function readScreens(
     const screen = hasDictionary ? withColumnTypes(data, painted) : painted;
     let next = 0;
     const fields = read.map((field) => field && screen.fields[next++]);
-    for (const problem of screenProblems(screen, fields, charset, path, names)) found.push(problem);
+    const mentionable = isPage({wizard}, screen.name) ? undefined : names;
+    for (const problem of screenProblems(screen, fields, charset, path, mentionable))
+      found.push(problem);
     return screen;
   });
   found.push(...nameClashes(key.slice(0, -1), screens, [key]));
@@ -112,6 +117,11 @@ export function interpret(raw: unknown): ScreenFile | Problem[] {
   if (isEmpty && !faults.some(({path}) => path.length === 1 && path[0] !== 'scrpaint')) {
     const message = 'There is no screen. Add one under "screens", such as "- name: Main".';
     problems.push({path: ['screens'], message});
+  }
+  // A page's mistakes are reported with the others, unless a part of the file could not be read.
+  if (faults.length === 0 && screens.length === (data.screens?.length ?? 0)) {
+    for (const problem of wizardProblems({wizard: data.wizard, screens, procedures}))
+      problems.push(problem);
   }
   if (problems.length > 0) return problems;
   const file: ScreenFile = {

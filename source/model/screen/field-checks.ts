@@ -47,6 +47,10 @@ function* controlProblems(field: Field): Generator<FieldProblem> {
     yield {key, message: `${name} is a ${type}, which has no "${key}". Remove it.`};
   }
   const kind = kindOf(field);
+  if (!kind.isButton && takesKey(field, 'end') && field.end && field.end !== 'event') {
+    const message = `${name} is a ${type}, whose only "end" is event. Put ${field.end} on a button.`;
+    yield {key: 'end', message};
+  }
   const natural = kind.rows(field);
   if (!kind.scrolls && !field.image && height !== natural) {
     yield {

@@ -162,7 +162,7 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
     ...control,
     sample: '[X] On or off',
     holds: 'truth',
-    takes: ['on_deselect'],
+    takes: ['on_deselect', 'end'],
     label: 'after',
     defaults: () => ({length: 1, width: 3}),
     leastWidth: () => 3,
@@ -173,7 +173,7 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
   radio: {
     ...control,
     sample: '(•) One of a few',
-    takes: ['choices'],
+    takes: ['choices', 'end'],
     defaults: (written) => ({
       length: choiceLength(written),
       width: radioWidth(written),
@@ -196,7 +196,7 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
   list: {
     ...control,
     sample: 'One of many',
-    takes: ['choices', 'editable', 'browse', 'multiple'],
+    takes: ['choices', 'editable', 'browse', 'multiple', 'end'],
     scrolls: true,
     isResizable: true,
     defaults(written) {

@@ -1,16 +1,16 @@
 // A screen's links must lead somewhere, and no two of its keys or menu items' names may be the
 // same.
 import {hotKeyOf} from './label.ts';
-import {linkKeys, linkOf, targetsScreen, type LinkHolder} from './links.ts';
+import {allItems, linkKeys, linkOf, targetsScreen, type LinkHolder} from './links.ts';
 import {sameName} from './names.ts';
 import {quoted, type Path, type Problem} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
-import type {MenuItem, Screen} from './types.ts';
+import type {Field, MenuItem, Screen} from './types.ts';
 import {holdsTruth} from './field-kinds.ts';
 
 type AtPath<T> = {holder: T; path: Path};
 
-function placedItems(items: readonly MenuItem[], path: Path): AtPath<MenuItem>[] {
+export function placedItems(items: readonly MenuItem[], path: Path): AtPath<MenuItem>[] {
   return items.flatMap((holder, index) => [
     {holder, path: [...path, index]},
     ...placedItems(holder.items ?? [], [...path, index, 'items']),
@@ -19,7 +19,7 @@ function placedItems(items: readonly MenuItem[], path: Path): AtPath<MenuItem>[]
 
 function targetProblem(
   text: string,
-  screen: Screen,
+  fields: readonly Field[],
   items: MenuItem[],
   screens: readonly string[],
 ): string | undefined {
@@ -30,7 +30,7 @@ function targetProblem(
     : [
         isCheck ? 'checkbox or menu item with "checked"' : 'field or menu item',
         [
-          ...screen.fields.filter((field) => !isCheck || holdsTruth(field)),
+          ...fields.filter((field) => !isCheck || holdsTruth(field)),
           ...items.filter(({checked}) => !isCheck || checked !== undefined),
         ].flatMap(({name}) => name ?? []),
       ];
@@ -38,8 +38,15 @@ function targetProblem(
   return `The link ${quoted(text)} names no ${kind}. ${suggestion(link.target, names)}`;
 }
 
-/** The problems' paths start at the screen, not at the top of the file. */
-export function* linkProblems(screen: Screen, screens: readonly string[]): Generator<Problem> {
+/**
+ * The problems' paths start at the screen, not at the top of the file. A wizard's page may also name
+ * what is on its `otherPages`.
+ */
+export function* linkProblems(
+  screen: Screen,
+  screens: readonly string[],
+  otherPages: readonly Screen[] = [],
+): Generator<Problem> {
   const items = placedItems(screen.menus, ['menus']);
   const holders: AtPath<LinkHolder & {key?: string; label?: string}>[] = [
     {holder: screen, path: []},
@@ -51,12 +58,13 @@ export function* linkProblems(screen: Screen, screens: readonly string[]): Gener
     ...screen.end_keys.map((holder, index) => ({holder, path: ['end_keys', index]})),
     ...items,
   ];
-  const menuItems = items.map(({holder}) => holder);
+  const fields = [screen, ...otherPages].flatMap((each) => each.fields);
+  const menuItems = [screen, ...otherPages].flatMap(({menus}) => allItems(menus));
   const keys = new Set<string>();
   for (const {holder, path} of holders) {
     for (const key of linkKeys) {
       for (const [index, text] of (holder[key] ?? []).entries()) {
-        const message = targetProblem(text, screen, menuItems, screens);
+        const message = targetProblem(text, fields, menuItems, screens);
         if (message) yield {path: [...path, key, index], message};
       }
     }

@@ -27,6 +27,8 @@ export type MenuItem = Readonly<{
   call?: string;
   on_select?: readonly string[];
   items?: readonly MenuItem[];
+  /** In a joined wizard, a menu on the bar belongs to the page at this index. */
+  page?: number;
 }>;
 
 export const linkVerbs = [

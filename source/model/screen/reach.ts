@@ -15,6 +15,7 @@ import type {Screen, Field, MenuItem} from './types.ts';
 function linksOf(screen: Screen): Link[] {
   const holders: LinkHolder[] = [
     screen,
+    ...(screen.pages ?? []).map(({painted}) => painted),
     ...screen.fields,
     ...screen.end_keys,
     ...allItems(screen.menus),

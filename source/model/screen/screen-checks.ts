@@ -49,7 +49,8 @@ function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Proble
 
 /**
  * `fields` has a gap for each field that could not be read. A clip is checked without
- * `screenNames`, because it may name things that are not in it.
+ * `screenNames`, because it may name things that are not in it. So is a wizard's page, whose
+ * mentions `wizardProblems` checks.
  */
 export function* screenProblems(
   screen: Screen,
@@ -83,10 +84,23 @@ export function* screenProblems(
     for (let row = field.row; row < bottomOf(field); row++) (byRow[row] ??= []).push(field);
   }
   // A link or expression that names an unread field would be reported wrongly.
-  if (fields.includes(undefined) || !screenNames) return;
-  for (const problem of linkProblems(screen, screenNames))
+  if (!fields.includes(undefined) && screenNames) yield* mentionProblems(screen, path, screenNames);
+}
+
+/** These are the problems of a screen's links and expressions, which may name other things. */
+export function* mentionProblems(
+  screen: Screen,
+  path: Path,
+  screenNames: readonly string[],
+  otherPages: readonly Screen[] = [],
+): Generator<Problem> {
+  const {fields} = screen;
+  const inScope =
+    otherPages.length > 0 ? [screen, ...otherPages].flatMap((each) => each.fields) : fields;
+  for (const problem of linkProblems(screen, screenNames, otherPages))
     yield {...problem, path: [...path, ...problem.path]};
-  for (const {field, column, key, message, at} of expressionProblems(screen.fields)) {
+  for (const {field, column, key, message, at} of expressionProblems(inScope)) {
+    if (!fields.includes(field)) continue;
     const inGrid = column ? ['columns', field.columns!.indexOf(column)] : [];
     yield {
       path: [...path, 'fields', fields.indexOf(field), ...inGrid, key],

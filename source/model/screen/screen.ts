@@ -121,9 +121,16 @@ export function newFile(screenName: string): ScreenFile {
   };
 }
 
-/** The name may be in any case. Without a name, the first screen is returned. */
+/**
+ * The name may be in any case, and that of any page gives a joined wizard. Without a name, the first
+ * screen is returned.
+ */
 export function findScreen(file: ScreenFile, name?: string): Screen {
-  const screen = file.screens.find((each) => name === undefined || sameName(each.name, name));
+  const isNamed = (each: Screen): boolean =>
+    name === undefined ||
+    sameName(each.name, name) ||
+    !!each.pages?.some(({painted}) => isNamed(painted));
+  const screen = file.screens.find(isNamed);
   if (screen) return screen;
   const names = file.screens.map((each) => each.name);
   throw new UserError(
@@ -131,9 +138,9 @@ export function findScreen(file: ScreenFile, name?: string): Screen {
   );
 }
 
-/** The main screen is the first that opens at start-up, or else the first of all. */
+/** The main screen is a joined wizard, or the first that opens at start-up, or the first of all. */
 export function mainScreenOf(screens: readonly Screen[]): Screen {
-  return screens.find(({startup}) => startup) ?? screens[0]!;
+  return screens.find(({pages}) => pages) ?? screens.find(({startup}) => startup) ?? screens[0]!;
 }
 
 /** Fields go left to right and top to bottom, which is the order of field numbers. */

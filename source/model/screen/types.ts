@@ -25,6 +25,8 @@ export type EndKey = Readonly<{
   event?: string;
   call?: string;
   on_select?: readonly string[];
+  /** In a joined wizard, the key belongs to the page at this index. */
+  page?: number;
 }>;
 
 /**
@@ -67,7 +69,12 @@ export type Screen = Readonly<{
   on_close?: readonly string[];
   end_keys: readonly EndKey[];
   menus: readonly MenuItem[];
+  /** Only the screen that `joinWizard` makes has these. No file does. */
+  pages?: readonly WizardPage[];
 }>;
+
+/** A page of a joined wizard is a painted screen, whose rows lie from `firstRow` up to `endRow`. */
+export type WizardPage = Readonly<{painted: Screen; firstRow: number; endRow: number}>;
 
 export type GenerateSettings = Readonly<{
   target?: string;

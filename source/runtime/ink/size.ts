@@ -3,7 +3,7 @@ import type {Desktop, Entry, Size} from '../../entry/index.ts';
 import {plainLabel} from '../../model/screen/label.ts';
 import {endOf} from '../../model/screen/field.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
-import type {MenuItem} from '../../model/screen/types.ts';
+import type {MenuItem, Screen} from '../../model/screen/types.ts';
 import {textWidth} from '../../model/text/width.ts';
 
 /** Messages wrap, and would be hard to read in fewer columns. */
@@ -15,7 +15,7 @@ const itemMargin = 8;
 const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
 const labelWidth = ({label}: MenuItem): number => textWidth(plainLabel(label));
 
-function screenSize({form: {screen, rows}}: Entry): Size {
+function screenSize(screen: Screen, rows: number): Size {
   const {text, fields, colors, top = 0, left = 0, shadow, center} = screen;
   if (!isBoxed(screen)) {
     const ends = [...text.map(textWidth), ...colors.map(({col, width}) => col + width)];
@@ -25,6 +25,11 @@ function screenSize({form: {screen, rows}}: Entry): Size {
   // A centred box needs as much before it as its shadow takes after it.
   const shade = shadow ? (center ? 2 : 1) : 0;
   return {rows: top + screen.rows + edge + shade, cols: left + screen.cols + edge + 2 * shade};
+}
+
+function screenSizes({form: {screen, rows}}: Entry): Size[] {
+  if (!screen.pages) return [screenSize(screen, rows)];
+  return screen.pages.map(({painted, firstRow, endRow}) => screenSize(painted, endRow - firstRow));
 }
 
 /** The menu is measured with the deepest of its sub-menus open. */
@@ -41,7 +46,7 @@ function dropSize(items: readonly MenuItem[] | undefined): Size {
 /** The size has room for every screen that can open, every menu, and a line for messages. */
 export function naturalSize({entries}: Desktop): Size {
   const bars = entries.map(({form}) => form.screen.menus).filter((menus) => menus.length > 0);
-  const sizes = [...entries.map(screenSize), ...bars.flat().map(({items}) => dropSize(items))];
+  const sizes = [...entries.flatMap(screenSizes), ...bars.flat().map(({items}) => dropSize(items))];
   const barWidths = bars.map((menus) => menus.reduce((sum, each) => sum + labelWidth(each) + 2, 1));
   return {
     rows: most(sizes.map(({rows}) => rows)) + (bars.length > 0 ? 1 : 0) + 1,

@@ -20,7 +20,9 @@ import {
   type Entry,
 } from '../../entry/index.ts';
 import {allItems} from '../../model/screen/links.ts';
-import {fieldsByOrder, fieldsByPosition} from '../../model/screen/screen.ts';
+import {fieldsByOrder, fieldsByPosition, findScreen} from '../../model/screen/screen.ts';
+import type {Field, Screen} from '../../model/screen/types.ts';
+import {joinWizard} from '../../model/screen/wizard.ts';
 import {textWidth} from '../../model/text/width.ts';
 import {rowOf} from '../../terminal/row.ts';
 import type {DialogEntry as ListEntry} from '../dialog/types.ts';
@@ -111,6 +113,19 @@ function show(painter: Painter, waiting: Desktop): Painter {
   return ending ? showEnding(running, desktop, ending) : running;
 }
 
+/** A wizard's field numbers run on from page to page. */
+function numberOnPage({pages = []}: Screen, screen: Screen, field: Field): number {
+  const earlier = pages.slice(
+    0,
+    Math.max(
+      0,
+      pages.findIndex(({painted}) => painted === screen),
+    ),
+  );
+  const before = earlier.reduce((sum, {painted}) => sum + painted.fields.length, 0);
+  return before + fieldsByPosition(screen).indexOf(field);
+}
+
 /** A read of one field takes the field under the cursor, or else the first that is prompted for. */
 export function startPreview(painter: Painter, call: ReadCall): Painter {
   const {editor, size} = painter;
@@ -118,19 +133,21 @@ export function startPreview(painter: Painter, call: ReadCall): Painter {
   const field =
     selectedField(editor) ??
     fieldsByOrder(screen).find(({display, formula}) => !display && !formula);
-  const point = call === 'field' && field ? fieldsByPosition(screen).indexOf(field) : undefined;
+  const file = joinWizard(editor.file);
+  const main = findScreen(file, screen.name);
+  const point = call === 'field' && field ? numberOnPage(main, screen, field) : undefined;
   // A read of the screen has no message, so that it looks just as the program will.
   const message = {
     screen: '',
     field: `Reading ${field?.name ?? 'a field'}. Esc goes back.`,
     key: 'Press any key. Esc goes back.',
   }[call];
-  const {screens, charset} = editor.file;
+  const {screens, charset} = file;
   const desktop = startDesktop(screens, {
     charset,
     locale: localeOf(editor.file),
     size,
-    main: screen.name,
+    main: main.name,
   });
   return show(painter, beginDesktop(desktop, {call, point, message, editKeys: true}));
 }

@@ -3,6 +3,7 @@ import {checkMessages} from './checks.ts';
 import {colorMessages} from './colors.ts';
 import {dateMessages} from './dates.ts';
 import {typingMessages} from './typing.ts';
+import {wizardMessages} from './wizards.ts';
 import {bandMessages} from './bands.ts';
 import {patternMessages} from './patterns.ts';
 import {screenSectionMessages} from './screen-section.ts';
@@ -12,6 +13,7 @@ import {screenSectionMessages} from './screen-section.ts';
 export const screenAreas = [
   checkMessages,
   typingMessages,
+  wizardMessages,
   dateMessages,
   patternMessages,
   colorMessages,

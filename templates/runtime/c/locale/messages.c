@@ -444,6 +444,14 @@ const sp_translations sp_catalogue[SP_MESSAGE_COUNT] = {
         "SOBRESCREVER",
         "SOVRASCRIVI",
     }},
+    {"wizard_page", {
+        "{page} of {pages}",
+        "{page} von {pages}",
+        "{page} sur {pages}",
+        "{page} de {pages}",
+        "{page} de {pages}",
+        "{page} di {pages}",
+    }},
     {"january", {
         "January",
         "Januar",
