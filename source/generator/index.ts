@@ -18,6 +18,7 @@ import {
   type GenerateRequest,
   type ChosenSettings,
 } from './settings.ts';
+import {gridWarnings} from './sets/grid-support.ts';
 import {loadTemplates} from './sets/own-set.ts';
 import {loadTarget, type TemplateSet} from './sets/template-set.ts';
 import {writeFiles, type FileWrite} from './folder/write.ts';
@@ -82,6 +83,7 @@ function prepare({file, path}: Source, request: GenerateRequest, sharesOut: bool
   const out = sharesOut && request.out ? `${request.out}/${program}` : request.out;
   const root = chooseFolder(file, path, {name, target: set.target, out});
 
+  const aboutGrids = gridWarnings(set, settings);
   const output = render(file, set, settings);
   const plan = planChanges(root, program, output.files, {file, set, settings});
   const folder = shownPath(root);
@@ -98,6 +100,7 @@ function prepare({file, path}: Source, request: GenerateRequest, sharesOut: bool
   const messages = [
     ...settings.added.map(whyAdded),
     ...(set.warnings ?? []),
+    ...aboutGrids,
     ...output.messages,
     ...(inProject ? [] : installReminder(root, output)),
     ...(output.files.length === 0 ? ['The templates wrote no file.'] : []),

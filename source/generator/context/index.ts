@@ -11,7 +11,7 @@ import {writtenScreen} from '../../model/files/written.ts';
 import {endKeyContext, flatMenus, functionsAmong, menuContext} from './actions.ts';
 import type {Functions} from './actions.ts';
 import {applicationContext, procedureContext, tableContext} from './application.ts';
-import {fieldLister, type FieldLists} from './fields.ts';
+import {fieldLister, gridBytes, withColumns, type FieldLists} from './fields.ts';
 import type {ScreenContext, TemplateContext} from './types.ts';
 import {engineOptions, localeKeys, windowKeys} from '../targets/native/engine-keys.ts';
 import {keptLists} from '../liquid/kept-lists.ts';
@@ -63,6 +63,13 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
     get record_fields() {
       return lists().record_fields;
     },
+    get grids() {
+      return lists().fields.filter(({is_grid}) => is_grid);
+    },
+    get fields_and_columns() {
+      return withColumns(lists().fields);
+    },
+    grid_bytes: gridBytes(screen, file.charset),
     valid_functions: functions.all.filter(({field_names}) => field_names.length > 0),
     event_functions: functions.all.filter(({event_names}) => event_names.length > 0),
     functions: functions.all,

@@ -2,7 +2,8 @@
 // generating only some of its screens changes none of them.
 import {itemFunctionUses} from '../../model/app/references.ts';
 import {functionUses} from '../../model/screen/reach.ts';
-import type {Screen, ScreenFile} from '../../model/screen/types.ts';
+import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
+import {gridNamer, type GridNames} from './grid-names.ts';
 import {
   adaptNames,
   exactly,
@@ -23,6 +24,7 @@ export type ProgramNaming = Readonly<{
   /** The full prefix includes the screen's name, and so stays the same when screens are added. */
   fullPrefix: (screen: Screen) => string;
   fieldIds: (screen: Screen) => Map<string, string>;
+  gridNames: (grid: Field) => GridNames;
   functionIds: Map<string, string>;
 }>;
 
@@ -58,6 +60,7 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
         fold,
         rules.longest,
       ),
+    gridNames: gridNamer(file, {fullPrefix, isBarred, fold, functions, longest: rules.longest}),
     functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id), fold, rules.longest),
   };
 }

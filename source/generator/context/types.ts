@@ -51,7 +51,7 @@ export type DerivedKeys = Readonly<{
   number: number;
   /** The mask is the field's picture, or the picture that its style stands for. */
   mask: string | null;
-  storage: 'text' | 'long' | 'double' | 'bool' | 'nothing';
+  storage: 'text' | 'long' | 'double' | 'bool' | 'nothing' | 'rows';
   /** A text buffer for the field needs this many bytes, including its closing zero. */
   bytes: number;
   valid: FunctionContext | null;
@@ -73,6 +73,16 @@ export type DerivedKeys = Readonly<{
   choice_labels: readonly string[] | null;
   choice_depths: readonly number[] | null;
   has_track: boolean;
+  is_grid: boolean;
+  /** A grid has these, and any other field has null. */
+  columns: FieldContext[] | null;
+  /** The member that counts the rows in use has this identifier. */
+  count_id: string | null;
+  /** These name the type of a row: the first with the program's prefix, the second in TypeScript. */
+  row_type: string | null;
+  script_row_type: string | null;
+  /** Only a column has a grid. */
+  grid: {name: string; id: string; row_type: string} | null;
 }>;
 
 export type FieldContext = NullWhenAbsent<Omit<CompleteKeys, keyof DerivedKeys>> & DerivedKeys;
@@ -97,6 +107,11 @@ export type ScreenContext = NullWhenAbsent<
     fields_by_position: FieldContext[];
     /** The record has all fields but the buttons, in prompting order. */
     record_fields: FieldContext[];
+    grids: FieldContext[];
+    /** This is `fields`, with each grid followed by its columns. */
+    fields_and_columns: FieldContext[];
+    /** The rows of the screen's grids take about this many bytes of its record. */
+    grid_bytes: number;
     valid_functions: FunctionContext[];
     event_functions: FunctionContext[];
     /** Each valid or event function appears here once. */

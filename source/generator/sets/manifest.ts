@@ -28,6 +28,7 @@ const manifestKeys = {
   options: v.optional(v.array(v.strictObject(optionKeys)), []),
   runtime: words,
   option_runtime: v.optional(v.record(v.string(), v.array(v.string())), {}),
+  grids: v.optional(v.boolean(), false),
   run: words,
   names: v.optional(v.strictObject(nameKeys)),
 };

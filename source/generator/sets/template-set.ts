@@ -44,6 +44,8 @@ export type TemplateSet = Readonly<{
   /** These shell lines, in Liquid, build and start the program. */
   run: readonly string[];
   names: NameRules;
+  /** The templates say that they handle grids. */
+  knowsGrids?: boolean;
   /** Every run shows these warnings about the templates themselves. */
   warnings?: readonly string[];
   /** The set is the user's own, rather than a built-in target. */
@@ -175,6 +177,7 @@ export function withManifest(
     runtime: runtimeOf(manifest, set),
     run: run.length > 0 ? run : set.run,
     names: namesOf(manifest, folder) ?? set.names,
+    knowsGrids: manifest.grids || set.knowsGrids,
   };
 }
 

@@ -11,6 +11,7 @@
 
 #include "parts/calls.c"
 #include "parts/define.c"
+#include "parts/grids.c"
 #include "parts/moment.c"
 #include "parts/record.c"
 #include "parts/switches.c"

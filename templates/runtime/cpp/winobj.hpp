@@ -61,6 +61,7 @@ public:
     WinField &help(const char *text) { definition.help = text; return *this; }
     WinField &color(const char *color) { definition.color = color; return *this; }
     WinField &height(int rows) { definition.height = rows; return *this; }
+    WinField &max_rows(int rows) { definition.max_rows = rows; return *this; }
     WinField &step(int size) { definition.step = size; return *this; }
     WinField &label(const char *text) { definition.label = text; return *this; }
     WinField &key(const char *key) { definition.key = key; return *this; }
@@ -165,6 +166,31 @@ public:
     void get(const sp_field &checkbox, bool &is_checked);
     void get(const sp_field &button);
 
+    // A grid keeps its rows in an array of plain structs, of which count are in use. Its columns
+    // follow it, each with its member: w.get_column(WinField("Qty", 0, 0, 5), &Line::Qty)
+    template <class Row, int Most> void get_grid(sp_field grid, Row (&rows)[Most], int &count) {
+        static_assert(__is_trivially_copyable(Row), "A row moves as bytes: use a plain struct.");
+        if (grid.max_rows < 1 || grid.max_rows > Most) grid.max_rows = Most;
+        add_grid(grid, rows, sizeof(Row), &count);
+    }
+    template <class Row, int Size> void get_column(const sp_field &column, char (Row::*text)[Size]) {
+        add_column(column, SP_AS_TEXT, text);
+    }
+    template <class Row> void get_column(const sp_field &column, long Row::*number) {
+        add_column(column, SP_AS_LONG, number);
+    }
+    template <class Row> void get_column(const sp_field &column, double Row::*number) {
+        add_column(column, SP_AS_DOUBLE, number);
+    }
+    template <class Row> void get_column(const sp_field &checkbox, bool Row::*is_checked) {
+        add_column(checkbox, SP_AS_BOOL, is_checked);
+    }
+    // current_row gives the index of the row that has the bar in a grid, here or in a linked
+    // window, or SP_NO_ROW. Inside a column's valid or event function, it is the row that is being
+    // checked. set_current_row moves the bar, and returns false if there is no such row.
+    int current_row(const char *grid) const;
+    bool set_current_row(const char *grid, int row);
+
     // This form adds a valid function: w.get(field, d.Limit, check_limit, d)
     template <class Value, class Parameter, class Record>
     void get(const sp_field &field, Value &value, const char *(*check)(Parameter &),
@@ -257,6 +283,14 @@ private:
     void get_text(int row, int col, char *text, int size, char style);
     void add_get(const sp_field &field, sp_storage storage, void *value, int size);
     template <class Value> void get_as_is(const sp_field &field, sp_storage storage, Value &value);
+    void add_grid(sp_field grid, void *rows, int stride, int *count);
+    template <class Row, class Cell>
+    void add_column(const sp_field &column, sp_storage storage, Cell Row::*member) {
+        if (!grid_rows) return;
+        const char *cell = reinterpret_cast<const char *>(&(static_cast<Row *>(grid_rows)->*member));
+        sp_get_column(opened(), &column, storage,
+                      static_cast<int>(cell - static_cast<char *>(grid_rows)), sizeof(Cell));
+    }
     void add_check(Check *check);
     void forget_checks();
     Action *action_of(const char *key, int item);
@@ -268,6 +302,7 @@ private:
     int read_until(bool ends_on_event, const char *message, int point);
 
     sp_window *window = nullptr;
+    void *grid_rows = nullptr; // These are the rows of the grid that was added last.
     Check *checks = nullptr;
     Action *actions = nullptr;
     Action *last_action = nullptr; // This is null after a get.

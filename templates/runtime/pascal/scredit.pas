@@ -100,6 +100,12 @@ function S_ChooseScreen: string;
 function S_IsChecked(const Name: string): Boolean;
 procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 
+// S_CurrentRow gives the row, from 1, that has the bar in the grid of that name, or 0 if that row
+// is empty. Inside a column's valid or event function, it is the row that is being checked.
+// S_SetCurrentRow moves the bar, and returns False if there is no such row.
+function S_CurrentRow(const Grid: string): LongInt;
+function S_SetCurrentRow(const Grid: string; Row: LongInt): Boolean;
+
 // An empty date or time is 0, as in a cleared record. Midnight and 30 December 1899 are equal to 0
 // too, and only S_IsEmpty tells them apart. S_Given marks a value of yours as not empty:
 // Opens := S_Given(EncodeTime(0, 0, 0, 0))
@@ -138,6 +144,8 @@ function CPrintRecord: Boolean; cdecl; external name 'S_PrintRecord';
 function CChooseScreen(Count: LongInt; Words: PPChar): PChar; cdecl; external name 'S_ChooseScreen';
 function CIsChecked(Name: PChar): Boolean; cdecl; external name 'S_IsChecked';
 procedure CSetChecked(Name: PChar; IsChecked: Boolean); cdecl; external name 'S_SetChecked';
+function CCurrentRow(Grid: PChar): LongInt; cdecl; external name 'S_CurrentRow';
+function CSetCurrentRow(Grid: PChar; Row: LongInt): Boolean; cdecl; external name 'S_SetCurrentRow';
 procedure CSetLocale(Name: PChar); cdecl; external name 'S_SetLocale';
 procedure CSetMessage(Key, Wording: PChar); cdecl; external name 'S_SetMessage';
 
@@ -242,6 +250,19 @@ procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 begin
   Prepare;
   CSetChecked(PChar(Name), IsChecked);
+end;
+
+function S_CurrentRow(const Grid: string): LongInt;
+begin
+  Flush(Output);
+  Result := CCurrentRow(PChar(Grid)) + 1;
+end;
+
+function S_SetCurrentRow(const Grid: string; Row: LongInt): Boolean;
+begin
+  Prepare;
+  Result := CSetCurrentRow(PChar(Grid), Row - 1);
+  StringsFromEngine;
 end;
 
 procedure S_SetLocale(const Name: string);

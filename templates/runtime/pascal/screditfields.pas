@@ -51,6 +51,10 @@ procedure S_BindTime(var Value: TDateTime; Size: LongInt);
 procedure S_BindDateTime(var Value: TDateTime; Size: LongInt);
 procedure S_BindBool(var Value: Boolean);
 procedure S_BindNothing; // A button binds nothing.
+// A grid is bound to its first row. Its columns follow it: each is begun with S_BeginColumn, and
+// bound as a field is, to its cell in that row.
+procedure S_BindGrid(var First; Stride: LongInt; var Count: Int64);
+procedure S_BeginColumn(const Name: string; Cells: LongInt);
 procedure S_DefineValid(Valid: S_Valid);
 
 // scredit.h describes these calls.
@@ -72,7 +76,7 @@ procedure RaiseCaught;
 implementation
 
 uses
-  SysUtils, ScrEditDates;
+  SysUtils, ScrEditDates, ScrEditGrids;
 
 type
   TStorage = (AsText, AsLong, AsDouble, AsBool, AsNothing);
@@ -103,6 +107,7 @@ var
   Bindings: PBinding;
   Moments: PMomentBinding;
   Field: Pointer;
+  IsColumn: Boolean;
   Objection: string; // The message must outlive the valid function, until the engine has copied it.
   // An exception waits here while the engine, which is C and cannot be unwound, ends its read.
   Caught: TObject;
@@ -184,6 +189,7 @@ procedure StringsToEngine;
 var
   Binding: PBinding;
 begin
+  GridsToEngine;
   MomentsToEngine;
   Binding := Bindings;
   while Binding <> nil do
@@ -198,6 +204,7 @@ procedure StringsFromEngine;
 var
   Binding: PBinding;
 begin
+  GridsFromEngine;
   MomentsFromEngine;
   Binding := Bindings;
   while Binding <> nil do
@@ -233,15 +240,30 @@ end;
 procedure S_BeginField(const Name: string; Row, Col, Cells: LongInt);
 begin
   Field := CNewField;
+  IsColumn := False;
   S_SetKey('name', Name);
   S_SetKey('row', IntToStr(Row));
   S_SetKey('col', IntToStr(Col));
   S_SetKey('length', IntToStr(Cells));
 end;
 
-procedure Bind(Storage: TStorage; Value: Pointer; Size: LongInt);
+procedure S_BeginColumn(const Name: string; Cells: LongInt);
 begin
-  CDefineField(Field, Ord(Storage), Value, Size);
+  S_BeginField(Name, 0, 0, Cells);
+  IsColumn := True;
+end;
+
+procedure S_BindGrid(var First; Stride: LongInt; var Count: Int64);
+begin
+  DefineGrid(Field, @First, Stride, @Count);
+  CFreeField(Field);
+  Field := nil;
+end;
+
+procedure Bind(Storage: TStorage; Value: Pointer; Size: LongInt; Cell: TCellKind = PlainCell);
+begin
+  if IsColumn then DefineColumn(Field, Ord(Storage), Cell, Value, Size)
+  else CDefineField(Field, Ord(Storage), Value, Size);
   CFreeField(Field);
   Field := nil;
 end;
@@ -283,12 +305,12 @@ end;
 
 procedure S_BindShortString(var Value; Size: LongInt);
 begin
-  BindText(@Value, True, Size);
+  if IsColumn then Bind(AsText, @Value, Size, ShortCell) else BindText(@Value, True, Size);
 end;
 
 procedure S_BindString(var Value: string; Size: LongInt);
 begin
-  BindText(@Value, False, Size);
+  if IsColumn then Bind(AsText, @Value, Size, StringCell) else BindText(@Value, False, Size);
 end;
 
 procedure BindMoment(var Value: TDateTime; Kind: TMomentKind; Size: LongInt);
@@ -308,17 +330,18 @@ end;
 
 procedure S_BindDate(var Value: TDateTime; Size: LongInt);
 begin
-  BindMoment(Value, DateOnly, Size);
+  if IsColumn then Bind(AsText, @Value, Size, DateCell) else BindMoment(Value, DateOnly, Size);
 end;
 
 procedure S_BindTime(var Value: TDateTime; Size: LongInt);
 begin
-  BindMoment(Value, TimeOnly, Size);
+  if IsColumn then Bind(AsText, @Value, Size, TimeCell) else BindMoment(Value, TimeOnly, Size);
 end;
 
 procedure S_BindDateTime(var Value: TDateTime; Size: LongInt);
 begin
-  BindMoment(Value, DateAndTime, Size);
+  if IsColumn then Bind(AsText, @Value, Size, DateTimeCell)
+  else BindMoment(Value, DateAndTime, Size);
 end;
 
 function CallValid(Context: Pointer): PChar; cdecl;

@@ -48,6 +48,12 @@ const char *S_ChooseScreen(int argc, char **argv);
 bool S_IsChecked(const char *name);
 void S_SetChecked(const char *name, bool is_checked);
 
+/* S_CurrentRow gives the index of the row that has the bar in the grid of that name, or -1 if that
+ * row is empty. Inside a column's valid or event function, it is the row that is being checked.
+ * S_SetCurrentRow moves the bar, and returns false if there is no such row. */
+int S_CurrentRow(const char *grid);
+bool S_SetCurrentRow(const char *grid, int row);
+
 /* These come before the screen file's locale and messages. Set the locale, such as "de-DE", before
  * a screen is first loaded: afterwards only its language changes. */
 void S_SetLocale(const char *name);
@@ -96,6 +102,10 @@ void S_DefineColor(const char *color);
 void S_DefineColorRuns(const sp_color_run *runs, int count);
 /* The value is emptied, and must last as long as the program. So must the context. */
 void S_DefineField(const sp_field *field, sp_storage storage, void *value, int size);
+/* A grid's rows are an array of max_rows records of stride bytes, which is emptied and must last.
+ * Its columns follow it, each with its cell in the first record. */
+void S_DefineGrid(const sp_field *grid, void *rows, int stride, int *count);
+void S_DefineColumn(const sp_field *column, sp_storage storage, void *first, int size);
 void S_DefineValid(sp_valid valid, void *context);
 /* sp_set lists the keys of a screen, such as its title. */
 void S_DefineKey(const char *key, const char *value);

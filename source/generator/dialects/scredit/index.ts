@@ -62,6 +62,7 @@ export function loadSkeleton(path: string, {target}: Readonly<{target?: string}>
     runtime: builtIn.runtime,
     run: builtIn.run,
     names: builtIn.names,
+    knowsGrids: builtIn.knowsGrids,
     filters: {declared_forward: declaredForward},
     scope: ({screens}) => ({
       needing_stubs: needingStubs(screens, code, target),

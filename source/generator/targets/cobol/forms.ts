@@ -70,7 +70,7 @@ type FormField = CobolField &
     tests: PatternTest[];
   }>;
 
-export type CobolForm = Omit<CobolPanel, 'fields'> &
+export type CobolForm = Omit<CobolPanel, 'fields' | 'grids' | 'fields_and_columns'> &
   Readonly<{backdrop: Placed; runs: (Placed & {text: string})[]; fields: FormField[]}>;
 
 const bytesOf = (text: string | null): number => Buffer.byteLength(text ?? '');
@@ -215,7 +215,8 @@ function promptsIn({text, fields}: ScreenContext): (field: FieldContext) => stri
   return (field) => promptOf(places, placeOf(field)) ?? field.name;
 }
 
-const entered = ({fields}: CobolPanel): CobolField[] => fields.filter(holdsValue);
+const entered = ({fields}: CobolPanel): CobolField[] => 
+  fields.filter((field) => holdsValue(field) && !field.is_grid);
 
 function runsOf(panel: CobolPanel): CobolForm['runs'] {
   const {screen} = panel;

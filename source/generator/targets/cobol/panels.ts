@@ -1,6 +1,7 @@
 // This module presents screens as COBOL panels, with their words, pictures, events and hooks.
 import {wordGiver, type WordGiver} from './names.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
+import {withColumns} from '../../context/fields.ts';
 import type {FieldContext, ScreenContext} from '../../context/types.ts';
 import type {FunctionContext} from '../../context/application-types.ts';
 import {keptLists} from '../../liquid/kept-lists.ts';
@@ -19,6 +20,10 @@ export type CobolField = FieldContext &
     /** Only a field that holds true or false has these condition names. */
     on: string | null;
     off: string | null;
+    /** Only a grid has these items, for its count and its current row. */
+    count_word: string | null;
+    row_word: string | null;
+    columns: CobolField[] | null;
   }>;
 
 type Switch = Record<'name' | 'word' | 'enabled' | 'disabled' | 'focused', string> & {
@@ -37,6 +42,8 @@ export type CobolPanel = Readonly<{
   words: Record<string, string>;
   /** The fields are in prompting order, and include the buttons. */
   fields: CobolField[];
+  grids: CobolField[];
+  fields_and_columns: CobolField[];
   /** `name` is what the runtime reports, and `ends` says whether the event can end a read. */
   events: {name: string; word: string; ends: boolean}[];
   marks: {name: string; word: string; on: string; off: string; checked: boolean}[];
@@ -68,15 +75,26 @@ function pictureOf(field: FieldContext): Pick<CobolField, 'pic' | 'whole'> {
   return {pic: `S9(${whole})${decimals ? `V9(${decimals})` : ''}`, whole};
 }
 
+/** A column's word starts with its grid's name, and gives way to that grid's count and row. */
+function namesOf({name, grid}: FieldContext): string[] {
+  if (!grid) return [name];
+  return /^(count|row)$/i.test(name) ? [grid.name, name, 'field'] : [grid.name, name];
+}
+
 function fieldWords(
   field: FieldContext,
   word: WordGiver,
-): Pick<CobolField, 'word' | 'typed' | 'on' | 'off'> {
+): Omit<CobolField, keyof FieldContext | 'pic' | 'whole'> & Pick<CobolField, 'columns'> {
+  const names = namesOf(field);
   const state = (name: string): string | null =>
-    holdsTruth(field) ? word('state', field.name, name) : null;
-  const words = {word: word('field', field.name), on: state('on'), off: state('off')};
-  const typed = isNumeric(field) || field.moment ? word('typed', field.name, 'text') : null;
-  return {typed, ...words};
+    holdsTruth(field) ? word('state', ...names, name) : null;
+  const ofGrid = (name: string): string | null =>
+    field.is_grid ? word('grid', field.name, name) : null;
+  const words = {word: word('field', ...names), on: state('on'), off: state('off')};
+  const typed = isNumeric(field) || field.moment ? word('typed', ...names, 'text') : null;
+  const items = {count_word: ofGrid('count'), row_word: ofGrid('row')};
+  const columns = field.columns?.map((column) => fieldOf(column, word)) ?? null;
+  return {typed, columns, ...words, ...items};
 }
 
 // V8 takes ten times as long over a literal that starts with a spread as over Object.assign.
@@ -96,7 +114,7 @@ function eventsOf(screen: ScreenContext, word: WordGiver): CobolPanel['events'] 
       word: word(`event ${name}`, screen.name, 'event', identifier(name)),
     });
   };
-  for (const field of screen.fields) {
+  for (const field of screen.fields_and_columns) {
     if (field.hot) add(field.name, {end: null, on_select: null});
     else if (isButton(field)) add(field.name, field);
     // ScreenIO templates name the events of choices, though only event functions hear of them.
@@ -165,6 +183,12 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
       words: Object.fromEntries(own),
       get fields() {
         return fieldsOf(screen);
+      },
+      get grids() {
+        return fieldsOf(screen).filter(({is_grid}) => is_grid);
+      },
+      get fields_and_columns() {
+        return withColumns(fieldsOf(screen));
       },
       events: eventsOf(screen, word),
       marks: marksOf(screen, word),

@@ -102,7 +102,10 @@ function notesOn(columns: StoredField[], screen: string): string[] {
 
 function table(screen: ScreenContext): {columns: StoredField[]; notes: string[]} {
   const columns = columnsOf(screen);
-  const problem = problemOf(columns);
+  const [grid] = screen.grids;
+  const problem = grid
+    ? `a record has no place for the rows of the grid ${grid.name}. Remove it`
+    : problemOf(columns);
   if (!problem) return {columns, notes: notesOn(columns, screen.name)};
   throw new UserError(
     `The screen ${screen.name} cannot be a dBASE table: ${problem}, or switch codebase off.`,

@@ -81,6 +81,8 @@ function sharedFunctions(
 }
 
 function typeOf(field: FieldContext): string {
+  if (field.columns)
+    return `{${field.columns.map((each) => `${each.name}: ${typeOf(each)}`).join('; ')}}[]`;
   if (holdsTruth(field)) return 'boolean';
   return fitsNumber(field) ? 'number' : 'string';
 }

@@ -125,15 +125,7 @@ int GS__COLORS(void) {
     return 0;
 }
 
-/* The first argument is the field's item, or OMITTED for a button. */
-int GS__FIELD(void) {
-    sp_field *field = sp_field_new();
-    hook *valid = NULL, *event = NULL;
-    for (settings from = {.next = 2}; read_setting(&from);) {
-        if (is(&from, "valid")) valid = hook_of(from.value);
-        else if (is(&from, "event")) event = hook_of(from.value);
-        else sp_field_set(field, from.key, from.value);
-    }
+static void define_item(const sp_field *field) {
     if (sp_kind_of(field)->holds == SP_HOLDS_NOTHING) {
         S_DefineField(field, SP_AS_NOTHING, NULL, 0);
     } else {
@@ -142,11 +134,32 @@ int GS__FIELD(void) {
         gs_panels->items = item;
         S_DefineField(field, item->storage, item->buffer, item->size);
     }
+}
+
+/* The settings follow item_count items, which define takes. */
+static int define_field(int item_count, void (*define)(const sp_field *)) {
+    sp_field *field = sp_field_new();
+    hook *valid = NULL, *event = NULL;
+    for (settings from = {.next = item_count + 1}; read_setting(&from);) {
+        if (is(&from, "valid")) valid = hook_of(from.value);
+        else if (is(&from, "event")) event = hook_of(from.value);
+        else sp_field_set(field, from.key, from.value);
+    }
+    define(field);
     if (valid) S_DefineValid(call_hook, valid);
     if (event) S_DefineEvent(call_hook, event);
     sp_field_free(field);
     return 0;
 }
+
+/* The first argument is the field's item, or OMITTED for a button. */
+int GS__FIELD(void) { return define_field(1, define_item); }
+
+/* The first arguments are the table's first row, its count, and its current row. */
+int GS__GRID(void) { return define_field(3, gs_define_grid); }
+
+/* The first argument is the column's cell in the first row. */
+int GS__COLUMN(void) { return define_field(1, gs_define_column); }
 
 /* An end key is described by the same keys as a button. */
 int GS__END__KEY(void) {

@@ -30,6 +30,19 @@ typedef struct gs_item {
     struct gs_item *next;
 } gs_item;
 
+/* A gs_grid pairs the table of a record with the mirror that the engine works on in its place. */
+typedef struct gs_grid {
+    char *name;
+    unsigned char *table, *seen; /* seen has the table as it was last copied. */
+    size_t stride;
+    gs_item *count, *row; /* The row is the current one, from 1, in PANEL-3. */
+    gs_item *columns;     /* Each has its cell in the first row, in the order of the mirror. */
+    sp_rows *mirror;
+    int seen_row;
+    bool is_blanked;
+    struct gs_grid *next;
+} gs_grid;
+
 /* A mark is the flag in PANEL-3 for a menu item's check mark. */
 typedef struct gs_mark {
     char *name, *flag;
@@ -54,6 +67,7 @@ typedef struct gs_panel {
     gs_item *items;
     gs_mark *marks;
     gs_switch *switches;
+    gs_grid *grids;
     struct gs_panel *next;
 } gs_panel;
 
@@ -67,12 +81,22 @@ void gs_take_switches(gs_panel *panel);
  * had one, or else usual. */
 int gs_take_focus(gs_panel *panel, int usual);
 
+/* The functions below are in grids.c. The first two take their items from the CALL that is running:
+ * a grid's first row, count and current row, and a column's first cell. */
+void gs_define_grid(const sp_field *definition);
+void gs_define_column(const sp_field *definition);
+void gs_give_grids(gs_panel *panel);
+void gs_take_grids(gs_panel *panel);
+
 /* The functions below are in moment.c. They fill the buffer and the item. */
 void gs_give_moment(gs_item *item);
 void gs_take_moment(gs_item *item);
 
 /* The functions below are in record.c. */
 gs_item *gs_item_of(const cob_field *field, const sp_field *definition);
+/* These copy one item to its buffer, if it has changed, and back. */
+void gs_give_item(gs_item *item);
+void gs_take_item(gs_item *item);
 /* gs_give_records hands the engine what the program has changed, in every panel. */
 void gs_give_records(void);
 /* gs_take_records hands the program what the engine holds. */

@@ -61,7 +61,7 @@ static void take_number(gs_item *item) {
     move_digits(item, digits, true);
 }
 
-static void give(gs_item *item) {
+void gs_give_item(gs_item *item) {
     if (memcmp(item->seen, item->field.data, item->field.size) == 0) return;
     if (item->storage == SP_AS_BOOL) *item->buffer = *item->field.data == 'Y';
     else if (item->seen_text) gs_give_moment(item);
@@ -70,7 +70,7 @@ static void give(gs_item *item) {
     memcpy(item->seen, item->field.data, item->field.size);
 }
 
-static void take(gs_item *item) {
+void gs_take_item(gs_item *item) {
     if (item->storage == SP_AS_BOOL) *item->field.data = *item->buffer ? 'Y' : 'N';
     else if (item->seen_text) gs_take_moment(item);
     else if (is_number(item)) take_number(item);
@@ -99,14 +99,16 @@ gs_item *gs_item_of(const cob_field *field, const sp_field *definition) {
 
 void gs_give_records(void) {
     for (gs_panel *panel = gs_panels; panel; panel = panel->next) {
-        for (gs_item *item = panel->items; item; item = item->next) give(item);
+        for (gs_item *item = panel->items; item; item = item->next) gs_give_item(item);
+        gs_give_grids(panel);
         gs_give_switches(panel);
     }
 }
 
 void gs_take_records(void) {
     for (gs_panel *panel = gs_panels; panel; panel = panel->next) {
-        for (gs_item *item = panel->items; item; item = item->next) take(item);
+        for (gs_item *item = panel->items; item; item = item->next) gs_take_item(item);
+        gs_take_grids(panel);
         gs_take_switches(panel);
     }
 }

@@ -6,6 +6,7 @@
 
 static void empty(const sp_part *part) {
     if (part->value) memset(part->value, 0, part->size);
+    if (part->rows) sp_empty_rows(part);
 }
 
 bool S_DefineScreen(const char *name, int number, int options) {

@@ -14,6 +14,16 @@ typedef struct {
     void *context;
 } sp_hook;
 
+/* An sp_rows is the array that the engine keeps a grid's rows in. For a language whose records the
+ * engine cannot hold, it is a mirror: grids.c allocates it, and the binding copies to and from it.
+ * screditgrids.pas has this layout too. */
+typedef struct {
+    char *first;
+    char *seen; /* A mirror's binding keeps here the rows as it last copied them. */
+    int *count;
+    int stride, max_rows;
+} sp_rows;
+
 /* A part records one call of an initialisation routine, until the screen's window is made from
  * it. */
 typedef struct {
@@ -24,6 +34,8 @@ typedef struct {
     void *value;
     int size;
     sp_hook valid, event;
+    sp_rows *rows; /* A grid and its columns share this. */
+    int offset;    /* A column's cell lies this far into each row. */
 } sp_part;
 
 /* An sp_screen is a screen's definition, with its window once that is needed. screens.c owns the
@@ -59,6 +71,14 @@ sp_window *sp_screen_window(sp_screen *screen);
 /* sp_screen_join makes the windows of the screens that this one can open, and joins them to its
  * own. */
 void sp_screen_join(sp_screen *screen);
+
+/* The functions below are in grids.c. The first two define a grid whose rows are a mirror, and give
+ * it a column, whose offset is the result. */
+sp_rows *sp_define_mirror(const sp_field *grid);
+int sp_define_mirror_column(const sp_field *column, sp_storage storage, int size);
+/* These take the part of a grid or of a column. */
+void sp_empty_rows(const sp_part *part);
+void sp_get_rows(sp_window *window, const sp_part *part);
 
 /* sp_set_key_flags sets S_Ch, the key flags, S_Accepted and S_Cancelled. */
 void sp_set_key_flags(const sp_outcome *outcome);

@@ -9,7 +9,8 @@ static void add_part(sp_window *window, const sp_part *part) {
     case SP_ITEM_KEY_PART: sp_menu_set(window, part->key, part->text); break;
     case SP_LINK_PART: break;
     case SP_FIELD_PART:
-        sp_get(window, part->field, (sp_storage)part->number, part->value, part->size);
+        if (part->rows) sp_get_rows(window, part);
+        else sp_get(window, part->field, (sp_storage)part->number, part->value, part->size);
         if (valid.function) sp_get_valid(window, valid.function, valid.context);
         if (event.function) sp_get_event(window, event.function, event.context);
         break;

@@ -1,0 +1,92 @@
+/* These calls define grids, and find their current rows. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "screens.h"
+
+static sp_rows *rows_defined_last;
+
+static bool is_grid_part(const sp_part *part) { return part->rows && part->field->type == SP_GRID; }
+
+static sp_part *define_in_grid(const char *call, const sp_field *field, sp_storage storage,
+                               int size) {
+    if (!rows_defined_last) sp_screen_fail("%s: call S_DefineGrid first.", call);
+    S_DefineField(field, storage, NULL, size);
+    sp_screen *screen = sp_screen_being_defined(call);
+    sp_part *part = &screen->parts[screen->part_count - 1];
+    part->rows = rows_defined_last;
+    return part;
+}
+
+void S_DefineGrid(const sp_field *grid, void *rows, int stride, int *count) {
+    enum { USUAL_ROWS = 100 };
+    rows_defined_last = sp_zeroed(sizeof(sp_rows));
+    *rows_defined_last =
+        (sp_rows){rows, NULL, count, stride, grid->max_rows > 0 ? grid->max_rows : USUAL_ROWS};
+    sp_part *part = define_in_grid("S_DefineGrid", grid, SP_AS_NOTHING, 0);
+    part->field->type = SP_GRID;
+    sp_empty_rows(part);
+}
+
+void S_DefineColumn(const sp_field *column, sp_storage storage, void *first, int size) {
+    sp_part *part = define_in_grid("S_DefineColumn", column, storage, size);
+    part->offset = (int)((char *)first - part->rows->first);
+}
+
+sp_rows *sp_define_mirror(const sp_field *grid) {
+    S_DefineGrid(grid, NULL, 0, sp_zeroed(sizeof(int)));
+    return rows_defined_last;
+}
+
+int sp_define_mirror_column(const sp_field *column, sp_storage storage, int size) {
+    sp_part *part = define_in_grid("S_DefineColumn", column, storage, size);
+    sp_rows *rows = part->rows;
+    part->offset = rows->stride;
+    rows->stride += size;
+    size_t bytes = (size_t)rows->stride * rows->max_rows;
+    free(rows->first);
+    rows->first = sp_zeroed(2 * bytes);
+    rows->seen = rows->first + bytes;
+    return part->offset;
+}
+
+void sp_empty_rows(const sp_part *part) {
+    const sp_rows *rows = part->rows;
+    if (!is_grid_part(part)) return;
+    if (rows->first) memset(rows->first, 0, (size_t)rows->stride * rows->max_rows);
+    *rows->count = 0;
+}
+
+void sp_get_rows(sp_window *window, const sp_part *part) {
+    const sp_rows *rows = part->rows;
+    if (is_grid_part(part))
+        sp_get_grid(window, part->field, rows->first, rows->stride, rows->count, sizeof(int));
+    else sp_get_column(window, part->field, (sp_storage)part->number, part->offset, part->size);
+}
+
+static bool has_grid(const sp_screen *screen, const char *name) {
+    for (int i = 0; i < screen->part_count; i++) {
+        const sp_part *part = &screen->parts[i];
+        if (is_grid_part(part) && sp_names_match(part->field->name, name)) return true;
+    }
+    return false;
+}
+
+/* The loaded screen's grids come first. */
+static sp_screen *screen_with_grid(const char *call, const char *name) {
+    sp_screen *found = NULL;
+    for (sp_screen *screen = sp_first_screen(); name && screen; screen = screen->next)
+        if (has_grid(screen, name) && (!found || screen->number == S_Num)) found = screen;
+    if (found) return found;
+    sp_screen_fail("%s: no screen has a grid named \"%s\". Check the name.", call, name ? name : "");
+}
+
+int S_CurrentRow(const char *grid) {
+    const sp_screen *screen = screen_with_grid("S_CurrentRow", grid);
+    return screen->window ? sp_current_row(screen->window, grid) : SP_NO_ROW;
+}
+
+bool S_SetCurrentRow(const char *grid, int row) {
+    sp_window *window = sp_screen_window(screen_with_grid("S_SetCurrentRow", grid));
+    return sp_set_current_row(window, grid, row);
+}
