@@ -18,7 +18,7 @@ import {
   type GenerateRequest,
   type ChosenSettings,
 } from './settings.ts';
-import {gridWarnings} from './sets/grid-support.ts';
+import {checkGrids} from './sets/grid-support.ts';
 import {loadTemplates} from './sets/own-set.ts';
 import {loadTarget, type TemplateSet} from './sets/template-set.ts';
 import {writeFiles, type FileWrite} from './folder/write.ts';
@@ -83,7 +83,7 @@ function prepare({file, path}: Source, request: GenerateRequest, sharesOut: bool
   const out = sharesOut && request.out ? `${request.out}/${program}` : request.out;
   const root = chooseFolder(file, path, {name, target: set.target, out});
 
-  const aboutGrids = gridWarnings(set, settings);
+  const aboutGrids = checkGrids(set, settings, file.charset);
   const output = render(file, set, settings);
   const plan = planChanges(root, program, output.files, {file, set, settings});
   const folder = shownPath(root);

@@ -27,5 +27,7 @@ export const limits = {
   keys: 10_000,
   /** At most this many problems are listed for one file. */
   problems: 10_000,
+  /** A compiled program's grids may take this much, which GnuCOBOL allows for one record. */
+  gridBytes: 250 * 1024 * 1024,
   outputBytes: 256 * 1024 * 1024,
 } as const;

@@ -4,6 +4,7 @@ import {fieldKeyNames, fieldKeys, type FieldKey} from '../../model/screen/field-
 import {
   hasChoices,
   holdsMoment,
+  holdsRows,
   isNumeric,
   kindOf,
   momentTypeOf,
@@ -20,7 +21,10 @@ import {kept} from '../liquid/kept-lists.ts';
 import type {ProgramNaming} from './naming.ts';
 
 export type FieldLists = Pick<ScreenContext, 'fields' | 'fields_by_position' | 'record_fields'>;
-type ScreenKeys = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'>;
+type GridKeys = Pick<FieldContext, 'columns' | 'count_id' | 'row_type' | 'script_row_type' | 'grid'>;
+type ScreenKeys = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'> & GridKeys;
+
+const noGrid = {columns: null, count_id: null, row_type: null, script_row_type: null, grid: null};
 
 // A 64-bit integer and an IEEE double always hold this many digits exactly.
 const exactDigits = {long: 18, double: 15};
@@ -31,7 +35,7 @@ const storages: Record<FieldKind['holds'], FieldContext['storage']> = {
   decimal: 'double',
   truth: 'bool',
   nothing: 'nothing',
-  rows: 'text',
+  rows: 'rows',
   date: 'text',
   time: 'text',
   datetime: 'text',
@@ -57,6 +61,17 @@ function bytesOf(field: Field, charset: string): number {
   );
 }
 
+export function gridBytes({fields}: Screen, charset: string): number {
+  const cellBytes = (column: Field): number =>
+    storageOf(column) === 'text' ? bytesOf(column, charset) : 8;
+  const rowBytes = (columns: readonly Field[]): number =>
+    columns.reduce((sum, column) => sum + cellBytes(column), 0);
+  return fields.reduce((sum, {columns = [], max_rows = 0}) => sum + max_rows * rowBytes(columns), 0);
+}
+
+export const withColumns = <Each extends {columns: Each[] | null}>(fields: Each[]): Each[] =>
+  fields.flatMap((field) => [field, ...(field.columns ?? [])]);
+
 function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof ScreenKeys> {
   const kind = kindOf(field);
   return {
@@ -74,6 +89,7 @@ function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof Scr
     choice_labels: field.choiceLabels ?? field.choices ?? null,
     choice_depths: field.choiceDepths ?? null,
     has_track: kind.hasTrack,
+    is_grid: holdsRows(field),
   };
 }
 
@@ -104,16 +120,28 @@ export function fieldLister(
 ): (screen: Screen) => FieldLists {
   const listsOf = (screen: Screen): FieldLists => {
     const [ids, functions] = [naming.fieldIds(screen), functionsOf(screen)];
+    const contextOf = (field: Field, id: string, number: number, keys: GridKeys): FieldContext =>
+      fieldContext(field, charset, {
+        id,
+        number,
+        valid: functions.named(field.valid),
+        event: functions.named(field.event),
+        engine_keys: engineKeys(field, screen),
+        ...keys,
+      });
+    const gridKeys = (field: Field, id: string): GridKeys => {
+      if (!field.columns) return noGrid;
+      const {columnIds, ...names} = naming.gridNames(field);
+      const inGrid = {...noGrid, grid: {name: field.name, id, row_type: names.row_type}};
+      const columns = field.columns.map((column, number) =>
+        contextOf(column, columnIds.get(column.name)!, number, inGrid),
+      );
+      return {...names, columns, grid: null};
+    };
     const fields = new Map(
       fieldsByPosition(screen).map((field, number) => {
-        const placed = {
-          id: ids.get(field.name)!,
-          number,
-          valid: functions.named(field.valid),
-          event: functions.named(field.event),
-          engine_keys: engineKeys(field, screen),
-        };
-        return [field, fieldContext(field, charset, placed)];
+        const id = ids.get(field.name)!;
+        return [field, contextOf(field, id, number, gridKeys(field, id))];
       }),
     );
     const prompted = fieldsByOrder(screen).map((field) => fields.get(field)!);

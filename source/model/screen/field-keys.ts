@@ -150,7 +150,7 @@ const table = {
    */
   reset: {value: path, isUnlisted: true},
 
-  max_rows: {value: whole(1, limits.gridRows), isUnlisted: true},
+  max_rows: {value: whole(1, limits.gridRows), engine: 'number', isUnlisted: true},
   columns: {value: array(columnSchema), isUnlisted: true},
 } satisfies Record<string, KeySpec>;
 

@@ -45,7 +45,8 @@ int sp_define_mirror_column(const sp_field *column, sp_storage storage, int size
     rows->stride += size;
     size_t bytes = (size_t)rows->stride * rows->max_rows;
     free(rows->first);
-    rows->first = sp_zeroed(2 * bytes);
+    rows->first = calloc(2, bytes);
+    if (!rows->first) sp_screen_fail("There is no memory for the rows of %s.", column->name);
     rows->seen = rows->first + bytes;
     return part->offset;
 }
