@@ -21,8 +21,12 @@ import {kept} from '../liquid/kept-lists.ts';
 import type {ProgramNaming} from './naming.ts';
 
 export type FieldLists = Pick<ScreenContext, 'fields' | 'fields_by_position' | 'record_fields'>;
-type GridKeys = Pick<FieldContext, 'columns' | 'count_id' | 'row_type' | 'script_row_type' | 'grid'>;
-type ScreenKeys = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'> & GridKeys;
+type GridKeys = Pick<
+  FieldContext,
+  'columns' | 'count_id' | 'row_type' | 'script_row_type' | 'grid'
+>;
+type ScreenKeys = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'> &
+  GridKeys;
 
 const noGrid = {columns: null, count_id: null, row_type: null, script_row_type: null, grid: null};
 
@@ -66,7 +70,10 @@ export function gridBytes({fields}: Screen, charset: string): number {
     storageOf(column) === 'text' ? bytesOf(column, charset) : 8;
   const rowBytes = (columns: readonly Field[]): number =>
     columns.reduce((sum, column) => sum + cellBytes(column), 0);
-  return fields.reduce((sum, {columns = [], max_rows = 0}) => sum + max_rows * rowBytes(columns), 0);
+  return fields.reduce(
+    (sum, {columns = [], max_rows = 0}) => sum + max_rows * rowBytes(columns),
+    0,
+  );
 }
 
 export const withColumns = <Each extends {columns: Each[] | null}>(fields: Each[]): Each[] =>

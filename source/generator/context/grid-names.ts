@@ -23,11 +23,16 @@ const upperFirst = (name: string): string => name.charAt(0).toUpperCase() + name
 const namesIn = ({name, columns = []}: Field): string[] => [name, ...columns.flatMap(namesIn)];
 
 /** The result gives out names that differ from `used`, and from one another. */
-function giver(used: readonly string[], {isBarred, fold, longest}: Rules): (wish: string) => string {
+function giver(
+  used: readonly string[],
+  {isBarred, fold, longest}: Rules,
+): (wish: string) => string {
   const given = new Set(used.map(fold));
   const isTaken: IsTaken = (id) => isBarred(id) || given.has(fold(id));
   return (wish) => {
-    const id = adaptNames([shortened(wish, longest)], isTaken, fold).values().next().value!;
+    const id = adaptNames([shortened(wish, longest)], isTaken, fold)
+      .values()
+      .next().value!;
     given.add(fold(id));
     return id;
   };

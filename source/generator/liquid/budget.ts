@@ -12,7 +12,12 @@ const itemsPerProcedure = 20;
 const bytesPerStep = 24;
 
 const itemsOf = ({fields, text, colors, menus, end_keys}: Screen): number =>
-  1 + fields.reduce((sum, {columns = []}) => sum + 1 + columns.length, 0) + text.length + colors.length + 20 * menus.length + end_keys.length;
+  1 +
+  fields.reduce((sum, {columns = []}) => sum + 1 + columns.length, 0) +
+  text.length +
+  colors.length +
+  20 * menus.length +
+  end_keys.length;
 
 /**
  * A budget holds the steps and the output that are left to one run of the generator. `render` makes

@@ -22,7 +22,11 @@ function checkSize(screens: ChosenSettings['screens'], charset: string): void {
  * Templates that know no grids take one for a plain field. Over the C engine that cannot work, so it
  * is refused. Any others may have no use for the rows, and get the warnings that are returned.
  */
-export function checkGrids(set: TemplateSet, {screens, options}: ChosenSettings, charset: string): string[] {
+export function checkGrids(
+  set: TemplateSet,
+  {screens, options}: ChosenSettings,
+  charset: string,
+): string[] {
   const grids = screens.flatMap(({name, fields}) =>
     fields.filter(holdsRows).map((grid) => `${grid.name} of the screen ${name}`),
   );
@@ -38,6 +42,7 @@ export function checkGrids(set: TemplateSet, {screens, options}: ChosenSettings,
     );
   }
   return grids.map(
-    (grid) => `Warning: the ${fault}, so their own files may lack the rows of ${grid}. If so, ${mend}.`,
+    (grid) =>
+      `Warning: the ${fault}, so their own files may lack the rows of ${grid}. If so, ${mend}.`,
   );
 }

@@ -215,7 +215,7 @@ function promptsIn({text, fields}: ScreenContext): (field: FieldContext) => stri
   return (field) => promptOf(places, placeOf(field)) ?? field.name;
 }
 
-const entered = ({fields}: CobolPanel): CobolField[] => 
+const entered = ({fields}: CobolPanel): CobolField[] =>
   fields.filter((field) => holdsValue(field) && !field.is_grid);
 
 function runsOf(panel: CobolPanel): CobolForm['runs'] {
