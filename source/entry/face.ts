@@ -56,24 +56,30 @@ function drawPlaceholder(pen: Pen, text: string): void {
   put(pen, 0, Math.min(width, widthOf([...text])), text, placeholderStyle(pen.usual));
 }
 
+function penFor(face: FieldFace, line: Line, col: number): Pen {
+  const {looks, isDimmed, caret} = face;
+  const usual = caret ? looks.focused : isDimmed ? looks.dimmed : looks.resting;
+  return {...face, line, col, usual, active: caret ? looks.selected : usual};
+}
+
+/** This draws all but the label, from column `col` of the line. */
+export function drawBody(face: FieldFace, row: number, line: Line, col: number): void {
+  const [pen, {item}] = [penFor(face, line, col), face];
+  const {placeholder} = item.field;
+  item.behaviour.draw(pen, row);
+  if (row === 0 && placeholder && isEmpty(item)) drawPlaceholder(pen, placeholder);
+}
+
 /** `row` counts from the field's first, and `pan` is the screen's column at the line's start. */
 export function drawField(face: FieldFace, row: number, line: Line, pan: number): void {
-  const {item, looks, isDimmed, caret} = face;
+  const {item, looks, isDimmed} = face;
   const {field} = item;
-  const usual = caret ? looks.focused : isDimmed ? looks.dimmed : looks.resting;
-  const pen = {
-    ...face,
-    line,
-    col: bodyCol(field) - pan,
-    usual,
-    active: caret ? looks.selected : usual,
-  };
+  const col = bodyCol(field) - pan;
   const cells = labelCells(field);
   if (row === 0 && cells > 0) {
     const isAfter = kindOf(field).label === 'after';
     const look = isDimmed ? looks.dimmedLabel : looks.label;
-    putLabel(pen, isAfter ? field.width : -cells, cells, look, Number(isAfter));
+    putLabel(penFor(face, line, col), isAfter ? field.width : -cells, cells, look, Number(isAfter));
   }
-  item.behaviour.draw(pen, row);
-  if (row === 0 && field.placeholder && isEmpty(item)) drawPlaceholder(pen, field.placeholder);
+  drawBody(face, row, line, col);
 }

@@ -2,11 +2,15 @@
 // until the host has run it, so each step is passed its sequel: the function that does the rest.
 import type {Key} from '../model/event.ts';
 import {fieldsIn} from '../model/expressions/run.ts';
+import {say} from '../model/locale/say.ts';
+import type {Field} from '../model/screen/types.ts';
 import {selectValue, type Complaint} from './caret.ts';
-import {ruleRefusal, withItem, withItems} from './derive.ts';
+import {ruleRefusal, withGridItem, withItem, withItems} from './derive.ts';
 import {endingKeyOf, type How} from './ending.ts';
 import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './focus.ts';
-import {arriveAtWanted, focusOn, settleCurrent, takesEntry} from './focus.ts';
+import {arriveAtWanted, currentField, focusOn, settleCurrent, takesEntry} from './focus.ts';
+import {enteredFrom} from './grid/rows.ts';
+import {cellOf} from './grid/state.ts';
 import {isDisplay, valueOf} from './item.ts';
 import {followLinks, followPageLinks} from './links.ts';
 import {isOnPage, nextPage, previousPage, turnTo, turnToField} from './pages.ts';
@@ -16,8 +20,9 @@ import {noPoint, type ChosenAction, type Entry, type Sequel} from './state.ts';
 import {holdsTruth, isButton, isInstant} from '../model/screen/field-kinds.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
-const checksOnLeave = (entry: Entry): boolean => entry.form.face.check === 'on-leave';
-const isHalted = (entry: Entry): boolean => entry.error !== '' || entry.awaiting !== undefined;
+export const checksOnLeave = (entry: Entry): boolean => entry.form.face.check === 'on-leave';
+export const isHalted = (entry: Entry): boolean =>
+  entry.error !== '' || entry.awaiting !== undefined;
 const stay: Sequel = (entry) => entry;
 
 /** A field that fails takes the cursor, and a wizard turns to its page. */
@@ -27,8 +32,28 @@ export function fail(entry: Entry, index: number, error: Complaint): Entry {
   return {...(index === entry.current ? entry : arrive(entry, index)), error};
 }
 
-function awaitFunction(entry: Entry, valid: string, index: number, sequel: Sequel): Entry {
-  return {...entry, awaiting: {field: entry.form.fields[index], valid, index, sequel}};
+/** The message names the row at the grid's place. */
+export function failInCell(entry: Entry, index: number, reason: Complaint): Entry {
+  const row = entry.items[index]!.grid!.at + 1;
+  return fail(entry, index, say(entry.locale, 'in_row', {row, reason}));
+}
+
+export function awaitFunction(
+  entry: Entry,
+  valid: string,
+  index: number,
+  sequel: Sequel,
+  cell?: Field,
+): Entry {
+  const field = cell ?? entry.form.fields[index];
+  return {...entry, awaiting: {field, valid, index, isCell: !!cell, sequel}};
+}
+
+/** This runs the event function of the field or the cell that has the cursor. */
+export function afterOwnEvent(entry: Entry, sequel: Sequel): Entry {
+  const cell = cellOf(currentField(entry))?.field;
+  if (cell?.event === undefined) return afterEvent(entry, currentItem(entry).field.event, sequel);
+  return awaitFunction(entry, cell.event, entry.current, sequel, cell);
 }
 
 export function afterEvent(entry: Entry, event: string | undefined, sequel: Sequel): Entry {
@@ -46,13 +71,13 @@ function newRuleRefusal(entry: Entry, index: number): Complaint | undefined {
 }
 
 /** The sequel is kept only for a valid function. Otherwise the caller goes on. */
-function check(before: Entry, index: number, sequel: Sequel): Entry {
+export function check(before: Entry, index: number, sequel: Sequel): Entry {
   if (!takesEntry(before, index)) return before;
   const item = before.items[index]!;
   const isLetBe = !item.doubt && isAsStored(before, item.field.name);
   const verdict: CheckResult = isLetBe ? {item} : checkRules(item);
   let entry = withItem(before, index, verdict.item);
-  if (index === entry.current) entry = {...entry, caret: selectValue(verdict.item)};
+  if (index === entry.current) entry = {...entry, caret: selectValue(currentItem(entry))};
   const refusal = verdict.refusal ?? newRuleRefusal(entry, index);
   if (refusal) return fail(entry, index, refusal);
   const {valid} = verdict.item.field;
@@ -67,7 +92,10 @@ function checkFrom(before: Entry, first: number, sequel: Sequel, isElsewhere = f
   let entry = before;
   for (let index = first; index < entry.items.length; index++) {
     if (isOnPage(entry, index) === isElsewhere) continue;
-    entry = check(entry, index, (passed) => checkFrom(passed, index + 1, sequel, isElsewhere));
+    const rest: Sequel = (passed) => checkFrom(passed, index + 1, sequel, isElsewhere);
+    const {rows} = entry.items[index]!.behaviour;
+    if (rows) return rows.check(entry, index, rest);
+    entry = check(entry, index, rest);
     if (isHalted(entry)) return entry;
   }
   for (const [index, field] of entry.form.fields.entries()) {
@@ -80,19 +108,22 @@ function checkFrom(before: Entry, first: number, sequel: Sequel, isElsewhere = f
 
 /** This runs the current field's event function and links, if its value has changed. */
 export function announceChange(entry: Entry, sequel = stay): Entry {
-  const {field} = currentItem(entry);
+  const {field, grid} = currentItem(entry);
+  if (grid) return sequel(entry);
   const announced = valueOf(currentItem(entry));
   if (announced === entry.announced) return sequel(entry);
   const isUnchecked = holdsTruth(field) && announced === 'false';
   const hasLinks = isInstant(field) || field.editable;
   const links = isUnchecked ? field.on_deselect : hasLinks ? field.on_select : [];
   const told = field.end === 'event' && {leftHot: field.name};
-  return afterEvent({...entry, announced}, field.event, (next) =>
+  return afterOwnEvent({...entry, announced}, (next) =>
     sequel(followLinks({...next, ...told}, links)),
   );
 }
 
 function leave(before: Entry, isChecked: boolean, sequel: Sequel): Entry {
+  const {rows} = currentField(before).behaviour;
+  if (rows) return rows.leave(before, isChecked, sequel);
   return announceChange(settleCurrent(before), (announced) => {
     const entry = isChecked ? check(announced, announced.current, sequel) : announced;
     return isHalted(entry) ? entry : sequel(entry);
@@ -106,14 +137,26 @@ export function checkAll(entry: Entry, sequel: Sequel): Entry {
   return leaveUnchecked(entry, (next) => checkFrom(next, 0, sequel));
 }
 
-function moveTo(entry: Entry, index: number): Entry {
-  const {hot, name} = currentItem(entry).field;
-  return {...arrive(entry, index), leftHot: hot ? name : entry.leftHot};
+/** With a `step`, a grid is entered at the edge that such a step meets. */
+export function atEdge(entry: Entry, index: number, step?: 1 | -1): Entry {
+  const item = entry.items[index]!;
+  return item.grid && step ? withGridItem(entry, index, enteredFrom(item, step)) : entry;
 }
 
-export function stepOn(before: Entry, step: 1 | -1, sequel = stay): Entry {
+function moveTo(entry: Entry, index: number, step?: 1 | -1): Entry {
+  const hot = [currentItem(entry), currentField(entry)].find(({field}) => field.hot);
+  return {...arrive(atEdge(entry, index, step), index), leftHot: hot?.field.name ?? entry.leftHot};
+}
+
+/** In a grid, a step goes to the next cell. */
+export function stepOn(entry: Entry, step: 1 | -1, sequel = stay): Entry {
+  const inside = currentField(entry).behaviour.rows?.step(entry, step, sequel);
+  return inside ?? stepOut(entry, step, sequel);
+}
+
+export function stepOut(before: Entry, step: 1 | -1, sequel = stay): Entry {
   return leave(before, step > 0 && checksOnLeave(before), (entry) =>
-    sequel(moveTo(entry, neighbour(entry, entry.current, step) ?? entry.current)),
+    sequel(moveTo(entry, neighbour(entry, entry.current, step) ?? entry.current, step)),
   );
 }
 
@@ -153,7 +196,9 @@ export function end(entry: Entry, how: How, event = '', key?: Key): Entry {
   };
 }
 
+/** Only Enter ends the read of a grid, which neither fills nor is left from inside one cell. */
 export function endField(entry: Entry, how: How): Entry {
+  if (currentField(entry).grid && how !== 'entered') return entry;
   return leave(entry, true, (checked) => end(checked, how));
 }
 
@@ -194,6 +239,8 @@ function checkKeepable(before: Entry, sequel: Sequel): Entry {
   return leaveUnchecked(before, (entry) => {
     for (const [index, item] of entry.items.entries()) {
       if (!takesEntry(entry, index)) continue;
+      const stopped = item.behaviour.rows?.checkKept(entry, index);
+      if (stopped) return stopped;
       const {item: checked, refusal} = checkKept(item);
       if (!refusal) continue;
       return fail(withItem(entry, index, checked), index, refusal);

@@ -1,12 +1,19 @@
 // This file decides which field has the cursor.
 import {selectValue, type Edit} from './caret.ts';
 import {withItem} from './derive.ts';
+import {seated} from './grid/rows.ts';
+import {cellOf, nextPlace} from './grid/state.ts';
 import {isDisplay, tidied, valueOf, type Item} from './item.ts';
 import {isOnPage, isSkipped, pageOf, turnToField} from './pages.ts';
 import type {Entry} from './state.ts';
 import {closeLastPart} from './dates/typed-date.ts';
 
-export const currentItem = (entry: Entry): Item => entry.items[entry.current]!;
+/** This is the screen's own item that has the cursor, even if that is a grid. */
+export const currentField = (entry: Entry): Item => entry.items[entry.current]!;
+
+/** This item takes the keys. In a grid it is the cell that has the cursor, if one does. */
+export const currentItem = (entry: Entry): Item =>
+  cellOf(currentField(entry)) ?? currentField(entry);
 
 export function editOf(entry: Entry): Edit {
   return {item: currentItem(entry), caret: entry.caret, today: entry.today};
@@ -18,8 +25,10 @@ export const isInactive = (entry: Entry, index: number): boolean =>
   entry.isHidden[index]! ||
   isSkipped(entry, pageOf(entry, index));
 
+/** A display-only grid takes the cursor, since it is a table to pick from. */
 export function takesEntry(entry: Entry, index: number): boolean {
-  return !isDisplay(entry.form.fields[index]!) && !isInactive(entry, index);
+  const {field, grid} = entry.items[index]!;
+  return (!isDisplay(field) || !!grid) && !isInactive(entry, index);
 }
 
 /** The search for a field that takes entry wraps around the page, and tries `from` itself last. */
@@ -35,11 +44,14 @@ export function neighbour(entry: Entry, from: number, step: 1 | -1): number | un
 export const isOnFirst = (entry: Entry): boolean =>
   (neighbour(entry, entry.current, -1) ?? entry.current) >= entry.current;
 export const isOnLast = (entry: Entry): boolean =>
-  (neighbour(entry, entry.current, 1) ?? entry.current) <= entry.current;
+  (neighbour(entry, entry.current, 1) ?? entry.current) <= entry.current &&
+  !nextPlace(currentField(entry), 1);
 
-export function arrive(entry: Entry, index: number): Entry {
-  const item = entry.items[index]!;
-  const [caret, announced] = [selectValue(item), valueOf(item)];
+export function arrive(before: Entry, index: number): Entry {
+  const whole = seated(before.items[index]!);
+  const entry = whole.grid ? {...before, items: before.items.with(index, whole)} : before;
+  const item = cellOf(whole) ?? whole;
+  const [caret, announced] = [selectValue(item), item.grid ? '' : valueOf(item)];
   const isDragging = entry.isDragging && index === entry.current;
   return {...entry, current: index, caret, arrival: item, announced, isDragging};
 }
@@ -61,6 +73,8 @@ export function focusOn(entry: Entry, index: number | undefined): Entry {
 
 /** A link or a function may have dimmed the current field, or enabled the first. */
 export function refocus(entry: Entry): Entry {
+  const isUnseated = entry.hasFocus && seated(currentField(entry)) !== currentField(entry);
+  if (isUnseated && !entry.ending) return refocus(arrive(settleCurrent(entry), entry.current));
   if (entry.request?.call !== 'screen' || entry.ending) return entry;
   if (entry.hasFocus && takesEntry(entry, entry.current)) return entry;
   const index = neighbour(entry, entry.hasFocus ? entry.current : -1, 1);

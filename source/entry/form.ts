@@ -1,6 +1,8 @@
 // This file prepares a screen for entry, once. A field's index is its place in the order of
 // prompting.
 import {runsByRow} from '../model/text/color.ts';
+import {bottomOf} from '../model/screen/field.ts';
+import {holdsRows} from '../model/screen/field-kinds.ts';
 import {hotKeyOf} from '../model/screen/label.ts';
 import {fieldsIn} from '../model/expressions/run.ts';
 import {compiledExpressions, compilePageCondition} from '../model/expressions/of-fields.ts';
@@ -32,6 +34,8 @@ export type Form = Readonly<{
   indexesByRow: ReadonlyMap<number, readonly number[]>;
   /** This counts the rows down to the last that holds text, colours or a field. */
   rows: number;
+  /** These are the indexes of the grids. */
+  grids: readonly number[];
   /** Each comes after the formulas that it reads. */
   formulas: readonly Expression[];
   conditions: readonly Expression[];
@@ -51,7 +55,7 @@ export type Form = Readonly<{
   }>;
 }>;
 
-function inOrderOfUse(formulas: readonly Expression[]): Expression[] {
+export function inOrderOfUse(formulas: readonly Expression[]): Expression[] {
   const waiting = new Map(formulas.map((formula) => [formula.index, formula]));
   const ordered: Expression[] = [];
   const visit = (index: number): void => {
@@ -73,7 +77,7 @@ function wholeForm(screen: Screen): Form {
   const indexesByRow = new Map<number, number[]>();
   const indexByKey = new Map<string, number>();
   for (const [index, field] of fields.entries()) {
-    for (let row = field.row; row < field.row + field.height; row++) {
+    for (let row = field.row; row < bottomOf(field); row++) {
       indexesByRow.set(row, [...(indexesByRow.get(row) ?? []), index]);
     }
     const key = hotKeyOf(field);
@@ -95,11 +99,8 @@ function wholeForm(screen: Screen): Form {
     indexByKey,
     indexByNumber: fieldsByPosition(screen).map((field) => indexByField.get(field)!),
     indexesByRow,
-    rows: Math.max(
-      screen.text.length,
-      runsByRow(screen).length,
-      ...fields.map(({row, height}) => row + height),
-    ),
+    rows: Math.max(screen.text.length, runsByRow(screen).length, ...fields.map(bottomOf)),
+    grids: fields.flatMap((field, index) => (holdsRows(field) ? index : [])),
     formulas: inOrderOfUse(expressions('formula')),
     conditions: expressions('when'),
     rules: compiled.map(({rule}) => rule),

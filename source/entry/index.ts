@@ -13,6 +13,7 @@
 export {keyFlags, type Ending, type How} from './ending.ts';
 export {choiceIndexOf, withChoices} from './choices/given.ts';
 export {isOnFirst, takesEntry} from './focus.ts';
+export {currentRowOf, withCurrentRow} from './grid/steer.ts';
 export {claimsKey} from './keys.ts';
 export {runAction} from './read.ts';
 export {beginRead, handleEvent, resumeEntry, startEntry, withWording} from './read.ts';

@@ -13,6 +13,7 @@ import {
   withMoment,
   type Unseen,
 } from './dates/moment-text.ts';
+import type {Grid} from './grid/state.ts';
 import type {Behaviour} from './kinds/behaviour.ts';
 import {filledEnd, textInMask, maskOf, maskValue, type Mask} from './mask.ts';
 import {padNumber, parseNumber, roundNumber} from './number.ts';
@@ -55,6 +56,8 @@ export type Item = Readonly<{
   /** This is the index of the first choice of a list, or line of a memo, that is in sight. */
   top: number;
   doubt?: Doubt;
+  /** Only a grid has this. Its value is the JSON text of its rows. */
+  grid?: Grid;
 }>;
 
 export const isNumber = (item: Item): boolean => isNumeric(item.field);
@@ -96,6 +99,7 @@ function numberText({field: {decimals, length, floats}, locale}: Item, number: s
 }
 
 export function give(item: Item, value: string): Item {
+  if (item.grid) return item.behaviour.rows!.give(item, value);
   const trimmed = trimBlanks(value);
   if (item.mask.moment) {
     const {given, moment} = heldMoment(item, trimmed);
@@ -121,6 +125,7 @@ export function isMaskMisfit(item: Item): boolean {
 
 /** Text comes without trailing blanks, and a number comes as `parseNumber` gives it. */
 export function valueOf(item: Item): string {
+  if (item.grid) return item.behaviour.rows!.text(item);
   if (!item.isEdited) return item.given;
   if (isNumber(item)) return typedNumber(item);
   if (item.mask.moment) return momentValue(item);
@@ -143,8 +148,16 @@ export function isUnreadable(item: Item): boolean {
 }
 
 export function isEmpty(item: Item): boolean {
+  if (item.grid) return item.grid.count === 0;
   if (isMasked(item)) return filledEnd(item.mask, item.text) === 0 && !isMaskMisfit(item);
   return valueOf(item) === '' && !isUnreadable(item);
+}
+
+/** An expression reads a masked value with its punctuation, however it was given. */
+export function valueInScope(item: Item): {text: string; picture?: string; isEmpty: boolean} {
+  const isLaidOut = isMasked(item) && !item.mask.moment && !isMaskMisfit(item);
+  const text = isLaidOut ? maskValue(item.mask, item.text) : recordedValue(item);
+  return {text, picture: item.mask.picture, isEmpty: isEmpty(item)};
 }
 
 /** A field's text is tidied when the cursor leaves it. */

@@ -5,9 +5,9 @@ import {kindOf} from '../model/screen/field-kinds.ts';
 import {move, movesOff, unspelled} from './caret.ts';
 import {trusted} from './doubt.ts';
 import {emptied, erase} from './edit.ts';
-import {acceptPage, turnBack} from './flow.ts';
+import {acceptPage, stepOut, turnBack} from './flow.ts';
 import {performAction, end, endField, goToField, pressEnter, readsField, stepOn} from './flow.ts';
-import {currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
+import {currentField, currentItem, editOf, replaceCurrent, takesEntry} from './focus.ts';
 import {give} from './item.ts';
 import {useMouse} from './mouse.ts';
 import {pressShellKey} from './shell-editing.ts';
@@ -39,14 +39,15 @@ const fieldKeys: Keymap = new Map([
 const screenKeys: Keymap = new Map([
   ...fieldKeys,
   ['tab', goForwards],
-  ['down', goForwards],
+  ['down', (entry) => stepOut(entry, 1)],
   ['shift+tab', goBack],
-  ['up', goBack],
+  ['up', (entry) => stepOut(entry, -1)],
 ]);
 
 function press(entry: Entry, key: Key): Entry {
   const item = currentItem(entry);
-  const own = item.behaviour.press?.(entry, key);
+  const {rows} = currentField(entry).behaviour;
+  const own = rows?.press(entry, key) ?? item.behaviour.press?.(entry, key);
   if (own) return own;
   const command = (readsField(entry) ? fieldKeys : screenKeys).get(key);
   if (command) return command(entry);
@@ -106,5 +107,7 @@ export function react(before: Entry, event: InputEvent): Entry {
     return {...entry, error: say(entry.locale, 'press_a_key')};
   if (!entry.hasFocus) return endOnAnyKey(entry, event.type === 'key' ? event.key : '');
   if (event.type === 'key') return press(entry, event.key);
-  return event.type === 'text' ? type(entry, [event.text]) : pasteIntoField(entry, event.text);
+  if (event.type === 'text') return type(entry, [event.text]);
+  const {rows} = currentField(entry).behaviour;
+  return rows?.paste(entry, event.text) ?? pasteIntoField(entry, event.text);
 }

@@ -2,13 +2,13 @@
 import type {MouseEvent} from '../model/event.ts';
 import {bodyCol, endOf} from '../model/screen/field.ts';
 import {goToField, readsField, stepOn} from './flow.ts';
-import {currentItem, isInactive, takesEntry} from './focus.ts';
+import {currentField, isInactive, takesEntry} from './focus.ts';
 import type {Entry} from './state.ts';
 
 export function useMouse(entry: Entry, event: MouseEvent): Entry {
   const [row, col] = [event.row + entry.pan.row, event.col + entry.pan.col];
   if (event.action === 'drag') {
-    const {field, behaviour} = currentItem(entry);
+    const {field, behaviour} = currentField(entry);
     return behaviour.drag?.(entry, col - bodyCol(field)) ?? entry;
   }
   const {fields} = entry.form;

@@ -1,14 +1,18 @@
 // This file keeps the cursor in sight, inside its field and on a terminal smaller than the screen.
-import {bodyCol, endOf} from '../model/screen/field.ts';
-import {currentItem, isOnFirst} from './focus.ts';
+import {bodyCol, coveredRows, endOf} from '../model/screen/field.ts';
+import {currentField, isOnFirst} from './focus.ts';
 import type {Entry} from './state.ts';
 
 /** The place is in the screen's own rows and columns, not the terminal's. */
 export function cursorOf(entry: Entry): {row: number; col: number} {
-  const item = currentItem(entry);
+  const item = currentField(entry);
   const {row, cell} = item.behaviour.cursor(item, entry.caret);
   return {row: item.field.row + row, col: bodyCol(item.field) + cell};
 }
+
+/** The field that takes the keys starts on this row of the screen. A cell's row is not its column's. */
+export const currentRow = (entry: Entry): number =>
+  currentField(entry).grid ? cursorOf(entry).row : currentField(entry).field.row;
 
 /** This moves `top` as little as it can to bring `row` among the `rows` that are in sight. */
 export const topShowing = (top: number, row: number, rows: number): number =>
@@ -25,12 +29,13 @@ function onPage(entry: Entry): Entry {
 export function inSight(unpanned: Entry): Entry {
   const before = onPage(unpanned);
   if (!before.hasFocus || before.awaiting) return before;
-  const entry = currentItem(before).behaviour.showCursor(before);
+  const entry = currentField(before).behaviour.showCursor(before);
   const rows = Math.max(1, entry.size.rows - 1);
   const cols = Math.max(1, entry.size.cols);
-  const {field} = currentItem(entry);
+  const {field} = currentField(entry);
   const cursor = cursorOf(entry);
-  const [top, height] = field.height <= rows ? [field.row, field.height] : [cursor.row, 1];
+  const covered = coveredRows(field);
+  const [top, height] = covered <= rows ? [field.row, covered] : [cursor.row, 1];
 
   // On the first field the screen pans back to its heading. A terminal that has grown shows more
   // rows above, not blank ones below.

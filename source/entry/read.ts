@@ -5,13 +5,14 @@ import {currentDay as localDay, secondOfDay} from '../model/values/date.ts';
 import {secondsPerDay} from '../model/values/moment.ts';
 import type {InputEvent, TerminalEvent} from '../model/event.ts';
 import {fileDefaults} from '../model/screen/screen.ts';
-import type {Screen} from '../model/screen/types.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {noCaret, type Complaint} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
-import {performAction, fail, finish} from './flow.ts';
-import {firstFrom, focusOn, neighbour, takesEntry} from './focus.ts';
+import {performAction, atEdge, fail, failInCell, finish} from './flow.ts';
+import {firstFrom, focusOn, neighbour, settleCurrent, takesEntry} from './focus.ts';
 import {prepareForm} from './form.ts';
-import {give, isDisplay, itemOf} from './item.ts';
+import {inLocale} from './grid/rows.ts';
+import {give, isDisplay, itemOf, valueOf, type Item} from './item.ts';
 import {isIdle, react} from './keys.ts';
 import {behaviours} from './kinds/index.ts';
 import {followPageLinks} from './links.ts';
@@ -57,12 +58,14 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
   const {currentDay = localDay, currentSecond = secondOfDay, locale = usualLocale} = options;
   const clock = (): number => currentDay() * secondsPerDay + currentSecond();
   const form = prepareForm(screen);
-  const blanks = form.fields.map((field) =>
-    itemOf(field, behaviours[field.type], charset, locale, screen, clock),
-  );
+  const itemFor = (field: Field): Item => {
+    const item = itemOf(field, behaviours[field.type], charset, locale, screen, clock);
+    return item.behaviour.rows?.start(item, itemFor) ?? item;
+  };
+  const blanks = form.fields.map(itemFor);
   const previous = blanks.map((item) => {
     const value = valueIn(options.previous, item.field.name);
-    return value === undefined ? undefined : give(item, value).given;
+    return value === undefined ? undefined : valueOf(give(item, value));
   });
   const items = blanks.map((item, index) => {
     const value = valueIn(options.values, item.field.name) ?? '';
@@ -105,7 +108,7 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
 export function withWording(entry: Entry, {language, messages}: Locale): Entry {
   if (language === entry.locale.language && messages === entry.locale.messages) return entry;
   const locale = {...entry.locale, language, messages};
-  const items = entry.items.map((item) => ({...item, locale}));
+  const items = entry.items.map((item) => inLocale(item, locale));
   return {...entry, locale, items, arrival: entry.arrival && {...entry.arrival, locale}};
 }
 
@@ -124,7 +127,12 @@ function beginScreen(entry: Entry, point: number): Entry {
     if (takesEntry(entry, entry.current)) return {...entry, hasFocus: true};
     return focusOn(entry, neighbour(entry, entry.current, 1));
   }
-  return focusOn(entry, firstFrom(entry, point));
+  const index = firstFrom(entry, point);
+  // A point leaves a grid at the row that it was on, or that the program has chosen.
+  return focusOn(
+    index === undefined || point >= 0 ? entry : atEdge(settleCurrent(entry), index, 1),
+    index,
+  );
 }
 
 function beginField(entry: Entry, point: number): Entry {
@@ -195,10 +203,11 @@ export function resumeEntry(
   values?: FieldTexts,
 ): Entry {
   if (!before.awaiting) return before;
-  const {index, sequel} = before.awaiting;
+  const {index, isCell, sequel} = before.awaiting;
   const entry = {...withValues(withToday(before), values), awaiting: undefined};
   if (typeof objection !== 'string') return takeTypedAhead(finish(sequel(entry)));
-  return takeTypedAhead(finish(fail(entry, index, objection || say(entry.locale, 'not_valid'))));
+  const error = objection || say(entry.locale, 'not_valid');
+  return takeTypedAhead(finish((isCell ? failInCell : fail)(entry, index, error)));
 }
 
 /** Choosing a menu item runs its checks, its event function, its links and its ending. */

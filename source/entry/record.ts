@@ -7,7 +7,7 @@ import {trusted} from './doubt.ts';
 import {arrive} from './focus.ts';
 import {give, isEmpty, isNumber, isUnreadable, recordedValue, valueOf, type Item} from './item.ts';
 import type {Entry, FieldTexts} from './state.ts';
-import {holdsTruth, holdsValue, isInstant} from '../model/screen/field-kinds.ts';
+import {holdsRows, holdsTruth, holdsValue, isInstant} from '../model/screen/field-kinds.ts';
 
 export type FieldValue = Readonly<{
   /** The text is exact. A number has at least its field's decimals, and an empty one is `''`. */
@@ -19,8 +19,9 @@ export type FieldValue = Readonly<{
 /**
  * This gives an item a value from the program. An item that already holds it is returned unchanged.
  */
-function supply(item: Item, value: string, showsZero: boolean): Item {
+export function supply(item: Item, value: string, showsZero: boolean): Item {
   const supplied = give(item, value);
+  if (item.grid) return supplied;
   if (supplied.given === valueOf(item)) return item;
   if (showsZero || !isNumber(item) || supplied.given !== '0') return supplied;
   const emptied = give(item, '');
@@ -36,7 +37,7 @@ function withDefault(item: Item, previous: string | undefined): Item {
 /** A blank record has 0 in a slider and false in a checkbox, so those count as empty. */
 export function firstItem(blank: Item, value: string, showsZero: boolean, previous?: string): Item {
   const item = supply(blank, value, showsZero);
-  const isZero = give(blank, value).given === blank.behaviour.zero;
+  const isZero = !item.grid && give(blank, value).given === blank.behaviour.zero;
   const isBlank = isInstant(item.field) && (trimBlanks(value) === '' || (isZero && !showsZero));
   return isBlank || isEmpty(item) ? withDefault(item, previous) : item;
 }
@@ -50,7 +51,7 @@ export function valueIn(values: FieldTexts | undefined, name: string): string | 
 /** `value` is compared as the field would hold it, so 1.50 matches 1.5 in a number. */
 export function hasValue(entry: Entry, name: string, value: string | undefined): boolean {
   const item = entry.items[entry.form.indexByName.get(name)!]!;
-  return value !== undefined && !isUnreadable(item) && give(item, value).given === valueOf(item);
+  return value !== undefined && !isUnreadable(item) && valueOf(give(item, value)) === valueOf(item);
 }
 
 export const isAsStored = (entry: Entry, name: string): boolean =>
@@ -97,12 +98,13 @@ function jsonText(text: string): string {
   return `"${escaped.join('')}"`;
 }
 
+export function jsonMember(item: Item): string {
+  const value = recordedValue(item);
+  const isBare = isNumber(item) || holdsTruth(item.field) || holdsRows(item.field);
+  return `${jsonText(item.field.name)}:${isBare ? value : jsonText(value)}`;
+}
+
 /** The result is one line, with its line end. */
 export function recordJson(entry: Entry): string {
-  const members = inRecord(entry).map((item) => {
-    const value = recordedValue(item);
-    const isBare = isNumber(item) || holdsTruth(item.field);
-    return `${jsonText(item.field.name)}:${isBare ? value : jsonText(value)}`;
-  });
-  return `{${members.join(',')}}\n`;
+  return `{${inRecord(entry).map(jsonMember).join(',')}}\n`;
 }

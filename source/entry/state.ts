@@ -55,7 +55,14 @@ export type Sequel = (entry: Entry) => Entry;
  * The host runs the valid or event function named `valid`, and goes on with `resumeEntry`. The
  * field at `index` takes the cursor if it objects, unless that is -1.
  */
-export type Awaiting = Readonly<{field?: Field; valid: string; index: number; sequel: Sequel}>;
+export type Awaiting = Readonly<{
+  field?: Field;
+  valid: string;
+  index: number;
+  /** This is true if `field` is a column of the grid at `index`, whose place is then that cell. */
+  isCell: boolean;
+  sequel: Sequel;
+}>;
 
 /**
  * An entry is all the state of data entry on one screen: its values, its cursor, and how far the

@@ -47,7 +47,7 @@ function trimmed(chars: Chars, blanks: string): Chars {
  * Tabs become blanks, and so do line ends except in a memo. A number keeps both and so refuses
  * them, since blanks would join two numbers into one.
  */
-function pastedInto(item: Item, chars: Chars): Chars {
+export function pastedInto(item: Item, chars: Chars): Chars {
   const blanked = (text: Chars, gaps: string): Chars =>
     text.map((char) => (gaps.includes(char) ? ' ' : char));
   if (isMultiline(item.field)) return blanked(chars, '\t');

@@ -75,7 +75,10 @@ const drawnRows = new WeakMap<Form, Map<number, {inputs: unknown[]; spans: Span[
 function formSpans(entry: Entry, row: number): Span[] {
   const inputs: unknown[] = [entry.size.cols, entry.pan.col];
   for (const index of entry.form.indexesByRow.get(row) ?? []) {
-    inputs.push(entry.items[index], caretIn(entry, index));
+    const [item, caret] = [entry.items[index]!, caretIn(entry, index)];
+    inputs.push(
+      ...(item.behaviour.rows?.drawnFrom(item, row - item.field.row, caret) ?? [item, caret]),
+    );
     inputs.push(isInactive(entry, index), entry.isHidden[index]);
   }
   if (!drawnRows.has(entry.form)) drawnRows.set(entry.form, new Map());

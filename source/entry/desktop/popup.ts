@@ -2,7 +2,7 @@
 import type {InputEvent} from '../../model/event.ts';
 import {bodyCol} from '../../model/screen/field.ts';
 import {currentItem} from '../focus.ts';
-import {inSight} from '../pan.ts';
+import {currentRow, inSight} from '../pan.ts';
 import {entryStyles} from '../view.ts';
 import {containsCell, type CellRectangle} from './bounds.ts';
 import {boundsAt, topOf, withEntryAt, type Desktop, type Popup} from './state.ts';
@@ -14,7 +14,7 @@ function areaOf(desktop: Desktop, popup: Popup): CellRectangle {
   const entry = desktop.entries[topOf(desktop)]!;
   const {inside} = boundsAt(desktop, topOf(desktop));
   const {field} = currentItem(entry);
-  const row = inside.top + field.row - entry.pan.row;
+  const row = inside.top + currentRow(entry) - entry.pan.row;
   const col = inside.left + bodyCol(field) - entry.pan.col;
   const room = size.rows - 1;
   const {rows, cols} = popup.sizeWithin(room);

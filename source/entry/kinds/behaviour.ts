@@ -5,7 +5,7 @@ import type {Field} from '../../model/screen/types.ts';
 import type {Caret} from '../caret.ts';
 import type {Pen} from '../face.ts';
 import type {Item} from '../item.ts';
-import type {Entry} from '../state.ts';
+import type {Entry, Sequel} from '../state.ts';
 import type {Chars} from '../text.ts';
 
 /**
@@ -45,4 +45,25 @@ export type Behaviour = Readonly<{
   drag?: (entry: Entry, cell: number) => Entry;
   /** The wheel was turned over the field at `index`, which may not be the current one. */
   wheel?: (entry: Entry, index: number, step: 1 | -1) => Entry;
+
+  rows?: RowsBehaviour;
+}>;
+
+/**
+ * A grid does these in place of the engine. A result of undefined leaves the work to the engine, which
+ * then acts on the current cell, or leaves the grid.
+ */
+export type RowsBehaviour = Readonly<{
+  start: (item: Item, itemFor: (field: Field) => Item) => Item;
+  give: (item: Item, json: string) => Item;
+  text: (item: Item) => string;
+  press: (entry: Entry, key: Key) => Entry | undefined;
+  paste: (entry: Entry, pasted: string) => Entry | undefined;
+  step: (entry: Entry, step: 1 | -1, sequel: Sequel) => Entry | undefined;
+  leave: (entry: Entry, isChecked: boolean, sequel: Sequel) => Entry;
+  check: (entry: Entry, index: number, sequel: Sequel) => Entry;
+  /** The result is undefined if the record has every cell as it was typed. */
+  checkKept: (entry: Entry, index: number) => Entry | undefined;
+  /** This lists all that one row is drawn from. */
+  drawnFrom: (item: Item, row: number, caret?: Caret) => unknown[];
 }>;

@@ -6,6 +6,7 @@ import {button} from './button.ts';
 import {checkbox} from './checkbox.ts';
 import {cycle} from './cycle.ts';
 import {gauge} from './gauge.ts';
+import {grid} from './grid.ts';
 import {list} from './list.ts';
 import {memo} from './memo.ts';
 import {moment} from './moment.ts';
@@ -30,5 +31,5 @@ export const behaviours: Readonly<Record<FieldType, Behaviour>> = {
   date: moment,
   time: moment,
   datetime: moment,
-  grid: memo,
+  grid,
 };

@@ -2,6 +2,7 @@
 import {checkMessages} from './checks.ts';
 import {colorMessages} from './colors.ts';
 import {dateMessages} from './dates.ts';
+import {gridMessages} from './grids.ts';
 import {typingMessages} from './typing.ts';
 import {wizardMessages} from './wizards.ts';
 import {bandMessages} from './bands.ts';
@@ -12,6 +13,7 @@ import {screenSectionMessages} from './screen-section.ts';
 // prettier-ignore
 export const screenAreas = [
   checkMessages,
+  gridMessages,
   typingMessages,
   wizardMessages,
   dateMessages,
