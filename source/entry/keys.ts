@@ -78,7 +78,7 @@ export const claimsKey = (entry: Entry, key: Key): boolean => shortcutOf(entry, 
 /** A list or a grid keeps PgUp for its own rows. */
 function turnsBack(entry: Entry, key: Key): boolean {
   if (key !== 'pageup' || !entry.form.wizard || entry.request?.call !== 'screen') return false;
-  const kind = entry.hasFocus ? kindOf(currentItem(entry).field) : undefined;
+  const kind = entry.hasFocus ? kindOf(currentField(entry).field) : undefined;
   return !kind?.scrolls || kind.isMultiline;
 }
 

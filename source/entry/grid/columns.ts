@@ -5,6 +5,7 @@ import {bodyCol} from '../../model/screen/field.ts';
 import {cellCol, columnsOf} from '../../model/screen/grid.ts';
 import {promptOf} from '../../model/screen/prompt.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
+import {pageAtRow} from '../../model/screen/wizard.ts';
 import {wholeFraction} from '../../model/values/fraction.ts';
 import {inOrderOfUse, type Expression} from '../form.ts';
 import {give, type Item} from '../item.ts';
@@ -37,11 +38,13 @@ function prepareColumns({field, screen}: Item, itemFor: (field: Field) => Item):
     });
   const [formulas, conditions] = [inOrderOfUse(expressions('formula')), expressions('when')];
   const names = [...formulas, ...conditions].flatMap(({code}) => fieldsIn(code));
+  const {color} = screen.pages?.[pageAtRow(screen, field.row)]?.painted ?? screen;
+  const ground = {...screen, color};
   return {
     blanks: fields.map((each) => give(itemFor(each), '')),
     // A table's rows have the colours of a list, since the cursor can enter them.
     looks: fields.map((each) =>
-      looksOf(screen, field.display ? {...each, display: false, formula: undefined} : each),
+      looksOf(ground, field.display ? {...each, display: false, formula: undefined} : each),
     ),
     indexByName,
     formulas,

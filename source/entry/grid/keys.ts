@@ -188,5 +188,5 @@ export function turnWheel(entry: Entry, index: number, step: 1 | -1): Entry {
   const turned = scrolled(entry, index, step);
   const {field, grid, top} = turned.items[index]!;
   const isInSight = grid!.at >= top && grid!.at < top + field.height;
-  return index !== entry.current || isInSight ? turned : moveBy(entry, step);
+  return index !== entry.current || isInSight ? turned : moveBy(entry, step, true);
 }

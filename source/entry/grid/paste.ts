@@ -41,11 +41,13 @@ const caseless = (text: string): string => Array.from(text, lower).join('');
 function chosenBy(cell: Item, text: string): Item | Complaint {
   const {field} = cell;
   const wanted = caseless(text.replaceAll(/^ +| +$/g, ''));
-  let value = choicesOf(field).find((choice) => caseless(choice) === wanted);
+  const [values, labels] = [choicesOf(field), field.choiceLabels ?? choicesOf(field)];
+  const isWanted = (each: string): boolean => caseless(each) === wanted;
+  let value = values.find(isWanted) ?? values[labels.findIndex(isWanted)];
   if (holdsTruth(field) && /^(true|t|yes|y|1|x)$/.test(wanted)) value = 'true';
   if (wanted === '' || (holdsTruth(field) && /^(false|f|no|n|0)$/.test(wanted))) value = '';
   if (value !== undefined) return {...give(cell, value), isChosen: true};
-  const choices = (holdsTruth(field) ? ['true', 'false'] : choicesOf(field)).join(', ');
+  const choices = (holdsTruth(field) ? ['true', 'false'] : labels).join(', ');
   return sayAbout(cell, 'one_of', {choices});
 }
 

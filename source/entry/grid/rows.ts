@@ -60,7 +60,7 @@ export const changedByHand = (item: Item): Item => ({
 
 export function placedAt(item: Item, {at, column}: Place): Item {
   const {rows, at: from} = item.grid!;
-  const placed = withGrid(item, {at, column, aim: column});
+  const placed = withGrid(item, {at, column, aim: column, isSteered: false});
   // Empty rows below the waiting row were kept only for the cursor.
   return at < from && from > usedRows(rows) ? withWaitingRow(placed, [...rows], at) : placed;
 }
@@ -75,6 +75,7 @@ export function seated(item: Item): Item {
 export function enteredFrom(item: Item, step: 1 | -1): Item {
   const {field, grid} = item;
   if (!grid || field.display) return item;
+  if (grid.isSteered) return withGrid(item, {isSteered: false});
   const at = step > 0 ? 0 : Math.min(usedRows(grid.rows), grid.rows.length - 1);
   const isAtEnd = step < 0 && grid.rows[at]!.isEntered;
   return placedAt(item, {at, column: isAtEnd ? grid.columns.blanks.length - 1 : 0});

@@ -5,7 +5,7 @@
 // in it as in any field.
 import type {Fraction} from '../../model/values/fraction.ts';
 import type {Expression} from '../form.ts';
-import type {Item} from '../item.ts';
+import {isDisplay, type Item} from '../item.ts';
 import type {Looks} from '../looks.ts';
 
 /** A grid's columns are prepared once. Each list is indexed by column, as are the expressions. */
@@ -55,6 +55,8 @@ export type Grid = Readonly<{
   column: number;
   /** Up and Down return to this column, after a row in which it takes no entry. */
   aim: number;
+  /** The program has chosen the row, so the cursor next enters the grid there. */
+  isSteered?: boolean;
   /** The last of these deletions is undone first. */
   deleted: readonly Undo[];
   /** A paste can be undone until the rows next change. */
@@ -74,8 +76,7 @@ export const withGrid = (item: Item, changes: Partial<Grid>): Item => ({
 export const cellOf = ({grid}: Item): Item | undefined => grid?.rows[grid.at]?.cells[grid.column];
 
 export function takesCell(row: Row, column: number): boolean {
-  const {display, formula} = row.cells[column]!.field;
-  return !display && formula === undefined && !row.isOff[column];
+  return !isDisplay(row.cells[column]!.field) && !row.isOff[column];
 }
 
 /** This finds the first cell that takes entry, from `column` on in that direction. */

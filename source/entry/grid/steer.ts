@@ -1,11 +1,12 @@
 // This file lets a program ask which row of a grid has the cursor or the bar, and move that. Rows
 // count from 0 in the record, which leaves out those in which nothing was entered.
+import {withGridItem} from '../derive.ts';
 import {settleCurrent} from '../focus.ts';
 import {inSight, topShowing} from '../pan.ts';
 import type {Entry} from '../state.ts';
 import {fieldIndex} from '../steer.ts';
 import {goToCell} from './flow.ts';
-import {recordIndex} from './state.ts';
+import {recordIndex, withGrid} from './state.ts';
 
 /**
  * The result is -1 if that row is empty, or if there is no such grid. While a column's function is
@@ -24,9 +25,8 @@ export function withCurrentRow(before: Entry, name: string, row: number): Entry 
   if (!item?.grid) return undefined;
   const at = item.grid.rows.flatMap(({isEntered}, each) => (isEntered ? each : []))[row];
   if (at === undefined) return undefined;
-  const items = entry.items.with(index, {
-    ...item,
-    top: topShowing(item.top, at, item.field.height),
-  });
-  return inSight(goToCell({...entry, items}, index, {at, column: item.grid.aim}));
+  const moved = goToCell(entry, index, {at, column: item.grid.aim});
+  const steered = withGrid(moved.items[index]!, {isSteered: true});
+  const top = topShowing(steered.top, at, item.field.height);
+  return inSight(withGridItem(moved, index, {...steered, top}));
 }
