@@ -1,0 +1,66 @@
+import {readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import test from 'ava';
+import {copySet} from '../../source/generator/sets/copy.ts';
+import {scratchFolder} from '../support/folder.js';
+import {generate} from '../support/program.js';
+
+const grid = (keys) => ({
+  name: 'Lines',
+  type: 'grid',
+  row: 1,
+  col: 0,
+  columns: [{name: 'Item', length: 9}],
+  ...keys,
+});
+const fileWith = (...fields) => ({screens: [{name: 'Main', fields}]});
+const messagesOf = (t, request, keys) =>
+  generate(t, fileWith(grid(keys)), {...request, dryRun: true}).messages.join('\n');
+
+/** A copy that was made before grids has no such key in its set.json. */
+function copyOf(t, name, {isOld = false} = {}) {
+  const folder = join(scratchFolder(t), 'set');
+  const manifest = join(folder, 'set.json');
+  copySet(name, folder);
+  if (isOld) writeFileSync(manifest, readFileSync(manifest, 'utf8').replace('"grids": true,', ''));
+  return folder;
+}
+
+test('templates that would lose the rows over the C engine are refused', (t) => {
+  const message = /the rows of Lines of the screen Main would be lost/;
+  for (const name of ['c', 'gooey', 'objgen']) {
+    t.throws(() => messagesOf(t, {templates: copyOf(t, name, {isOld: true})}), {message});
+  }
+  t.throws(() => messagesOf(t, {target: 'cpp', options: {codebase: true}}), {
+    message: /no place for the rows of the grid Lines/,
+  });
+});
+
+test('other templates that lack grids warn, and those that have them do not', (t) => {
+  t.regex(messagesOf(t, {target: 'cobol-screen'}), /cannot express the grid Lines/);
+  const old = copyOf(t, 'typescript', {isOld: true});
+  t.regex(messagesOf(t, {templates: old}), /may lack the rows of Lines/);
+  for (const request of [
+    {templates: copyOf(t, 'pascal')},
+    {templates: copyOf(t, 'scredit'), target: 'c'},
+    {templates: copyOf(t, 'screenio')},
+  ]) {
+    t.notRegex(messagesOf(t, request), /grid/);
+  }
+});
+
+test('a record that is large for a stack is pointed out, and one past the limit is refused', (t) => {
+  const wide = (max_rows) => ({max_rows, columns: [{name: 'Item', length: 9000, width: 9}]});
+  t.notRegex(messagesOf(t, {target: 'cpp'}), /stack/);
+  t.regex(messagesOf(t, {target: 'cpp'}, wide(200)), /takes about 6\.9 MB.*Declare it static/);
+  t.throws(() => messagesOf(t, {target: 'c'}, wide(10_000)), {message: /344 MB.*250 MB/});
+  t.notThrows(() => messagesOf(t, {target: 'typescript'}, wide(10_000)));
+});
+
+test("a grid's new names give way to the user's, in whatever case the language heeds", (t) => {
+  const other = {name: 'LINES_COUNT', row: 9, col: 0, length: 1, valid: 'test_Main_Lines_row'};
+  const read = (target, name) =>
+    readFileSync(join(generate(t, fileWith(grid(), other), {target}).folder, name), 'utf8');
+  t.regex(read('c', 'test.h'), /struct test_Main_Lines_row_ Lines\[100\];\s+int Lines_count;/);
+  t.regex(read('pascal', 'test_screens.pas'), /of test_Main_Lines_row_;\s+Lines_count_: Int64;/);
+});
