@@ -2,7 +2,7 @@
 import {withMentionsRenamed} from '../model/app/references.ts';
 import {kindOf} from '../model/screen/field-kinds.ts';
 import {hotKeyOf, plainLabel} from '../model/screen/label.ts';
-import {expressionProblems} from '../model/expressions/checks.ts';
+import {expressionProblems, pathOf} from '../model/expressions/checks.ts';
 import {orderAfter} from '../model/screen/field.ts';
 import {keyName} from '../model/text/key-text.ts';
 import {allItems, linkText, targetsScreen} from '../model/screen/links.ts';
@@ -76,10 +76,15 @@ export function adoptFields(
     });
 
   let fields = [...screen.fields, ...added];
-  for (const {field, key} of [...expressionProblems(fields)]) {
+  for (const problem of [...expressionProblems(fields)]) {
+    const {field, column, key} = problem;
     if (!added.includes(field)) continue;
-    fields = fields.map((each) => (each.name === field.name ? without(each, key) : each));
-    dropped.push(`the ${key} of ${field.name}`);
+    const inOwner = (each: Field): Field =>
+      each.name === (column ?? field).name ? without(each, key) : each;
+    const inGrid = (each: Field): Field =>
+      each.name === field.name ? {...each, columns: each.columns!.map(inOwner)} : each;
+    fields = fields.map(column ? inGrid : inOwner);
+    dropped.push(`the ${key} of ${pathOf(problem)}`);
   }
   return {screen: {...screen, fields}, dropped};
 }

@@ -1,7 +1,9 @@
 // These commands add, change and delete a screen's fields.
-import {expressionProblems} from '../model/expressions/checks.ts';
+import {expressionProblems, pathOf} from '../model/expressions/checks.ts';
+import {readsName} from '../model/expressions/of-fields.ts';
 import {fieldProblems, placeProblem, type FieldProblem} from '../model/screen/field-checks.ts';
 import {completeField, endOf} from '../model/screen/field.ts';
+import {columnsOf} from '../model/screen/grid.ts';
 import {limits} from '../model/limits.ts';
 import {freshName, nameFrom, sameName} from '../model/screen/names.ts';
 import {fieldAt} from '../model/screen/screen.ts';
@@ -37,6 +39,15 @@ export function proposedField(editor: Editor): Field {
   return completeField({name, row, col}, Math.max(0, ...screen.fields.map((field) => field.order)));
 }
 
+/** In a column's expression, a field's new name would mean the row's cell of that name. */
+function gridHiding({fields}: Screen, from: string, to: string): Field | undefined {
+  return fields.find((grid) => {
+    const has = (name: string): boolean =>
+      columnsOf(grid).some((each) => sameName(each.name, name));
+    return has(to) && !has(from) && columnsOf(grid).some((column) => readsName(column, from));
+  });
+}
+
 /** Says why `field` cannot join the screen, or cannot take the place of `replaced`. */
 export function fieldRefusal(
   editor: Editor,
@@ -55,11 +66,17 @@ export function fieldRefusal(
       refused: `Another field is already named ${namesake.name}. Choose a new name.`,
     };
   }
+  const grid = replaced && gridHiding(screen, replaced.name, field.name);
+  if (grid) {
+    const refused = `${grid.name} uses this field, and has a column named ${field.name}.`;
+    return {key: 'name', refused: `${refused} Choose another name.`};
+  }
   const own = fieldProblems(field, editor.file.charset)[0] ?? placeProblem(field, others, screen);
   if (own) return {key: own.key, refused: own.message};
   const {file, changed} = edited(editor, field, replaced);
   const problem = firstProblem({...editor, file}, changed);
-  const [, index, key] = problem?.path ?? [];
+  const [, index, ...inField] = problem?.path ?? [];
+  const key = inField[inField[0] === 'columns' ? 2 : 0];
   const isOwn = problem?.path[0] === 'fields' && changed.fields[Number(index)]?.name === field.name;
   return problem && {key: isOwn ? (key as keyof Field) : 'type', refused: problem.message};
 }
@@ -109,6 +126,6 @@ export function deleteField(editor: Editor): EditorResult {
     return tryScreen(editor, {...screen, fields}, lead);
   }
   return {
-    refused: `The ${broken.key} of ${broken.field.name} uses ${field.name}. Change that first.`,
+    refused: `The ${broken.key} of ${pathOf(broken)} uses ${field.name}. Change that first.`,
   };
 }

@@ -1,6 +1,7 @@
 // The file keeps a record of renames, by which the generator finds the user's code again.
 import {isDeepStrictEqual} from 'node:util';
 import {namesOf} from '../model/app/named.ts';
+import {columnsOf} from '../model/screen/grid.ts';
 import {plainLabel} from '../model/screen/label.ts';
 import {allItems} from '../model/screen/links.ts';
 import type {MenuItem, RenameRecord, Screen, ScreenFile} from '../model/screen/types.ts';
@@ -44,7 +45,7 @@ function renamesOn(before: Screen, after: Screen): RenameRecord[] {
     ...among('item', ({menus}) => commandsOf(menus)),
     ...among('key', ({end_keys}) => end_keys.map(({key}) => key)),
     ...among('function', ({fields, menus, end_keys}) =>
-      functionsOf([...fields, ...allItems(menus), ...end_keys]),
+      functionsOf([...fields, ...fields.flatMap(columnsOf), ...allItems(menus), ...end_keys]),
     ),
   ].map(({kind, from, to}) => ({kind, in: after.name, from, to}));
 }

@@ -14,6 +14,8 @@ export const limits = {
   wizardRows: 999,
   gridRows: 10_000,
   gridColumns: 64,
+  /** A program sets aside room for all of a grid's rows, each as long as all its columns. */
+  gridCharacters: 10_000_000,
   /** A field may be as long as the widest column that dBASE can describe. */
   length: 65_535,
   order: 999_999_999,

@@ -1,6 +1,7 @@
 // A summary lists what a programmer needs to know of a screen, beyond its picture.
 import {keysWhere} from '../model/screen/field-keys.ts';
 import {hasOwnLength, holdsDecimals} from '../model/screen/field-kinds.ts';
+import {columnsOf} from '../model/screen/grid.ts';
 import {plainLabel} from '../model/screen/label.ts';
 import {padCells} from '../model/text/fit.ts';
 import {linkKeys} from '../model/screen/links.ts';
@@ -42,9 +43,9 @@ function settingsOf(holder: object, keys: readonly string[]): string[] {
   });
 }
 
-function sizeOf(field: Field): string {
+export function sizeOf(field: Field): string {
   const {length, decimals, width, height} = field;
-  const shown = height > 1 ? `${width}x${height}` : String(width);
+  const shown = height > 1 || field.columns ? `${width}x${height}` : String(width);
   if (!hasOwnLength(field)) return shown;
   const held = holdsDecimals(field) ? `${length}.${decimals}` : String(length);
   return length === width && height === 1 ? held : `${held} in ${shown}`;
@@ -71,6 +72,11 @@ function indented(indent: number, text: string, width: number): SummaryLine[] {
   return wrap(text, width - margin.length).map((line) => ({text: margin + line}));
 }
 
+function columnText(column: Field): string {
+  const settings = [`${column.type} ${sizeOf(column)}`, ...settingsOf(column, listedKeys)];
+  return `Column ${column.name}: ${settings.join('; ')}`;
+}
+
 function fieldTable(screen: Screen, width: number): SummaryLine[] {
   const fields = fieldsByPosition(screen);
   const headings = ['C', 'Pascal', 'Name', 'Type', 'Row', 'Col', 'Size', 'Order'];
@@ -84,9 +90,13 @@ function fieldTable(screen: Screen, width: number): SummaryLine[] {
   const lineOf = (cells: readonly string[]): string =>
     `  ${cells.map((cell, column) => padCells(cell, widths[column]!)).join('  ')}`.trimEnd();
   const lines = fields.flatMap((field, point) => {
-    const settings = settingsOf(field, listedKeys).join('; ');
-    const below = settings ? indented(widths[0]! + widths[1]! + 8, settings, width) : [];
-    return [{text: lineOf(rows[point]!)}, ...below].map(({text}) => ({text, field}));
+    const settings = settingsOf(field, ['max_rows', ...listedKeys]).join('; ');
+    const indent = widths[0]! + widths[1]! + 8;
+    const below = settings ? indented(indent, settings, width) : [];
+    const columns = columnsOf(field).flatMap((column) =>
+      indented(indent, columnText(column), width),
+    );
+    return [{text: lineOf(rows[point]!)}, ...below, ...columns].map(({text}) => ({text, field}));
   });
   return [{text: '  S_Point'}, {text: lineOf(headings)}, ...lines];
 }

@@ -1,6 +1,7 @@
 // These checks find all that is wrong with a file's tables, procedures and global settings.
 import type {Problem} from '../problem.ts';
 import {nameClashes} from '../screen/screen-checks.ts';
+import {holdsRows} from '../screen/field-kinds.ts';
 import type {ScreenFile} from '../screen/types.ts';
 import {columnLike, paintedScreenOf, tableOf, type GlobalVariable} from './application.ts';
 import {
@@ -14,6 +15,7 @@ import {named} from './named.ts';
 import {properties, type Property} from './properties.ts';
 import {meaningProblems, propertyProblems} from './property-checks.ts';
 import type {PropertyPath} from './meanings.ts';
+import {usersOf} from './references.ts';
 import {parentJoins} from './relations.ts';
 import {bandProblems, chainProblems} from './report-checks.ts';
 import {isReport} from './report-names.ts';
@@ -82,12 +84,27 @@ function columnFor({name, type, initial, picture}: GlobalVariable): Column {
     : {name, initial, type, picture: momentTypeOfColumn({type}) ? undefined : picture};
 }
 
+/** No procedure knows what to store of a grid, or what to fill one with. */
+function* gridsInUse(file: ScreenFile): Generator<Problem, void> {
+  for (const [index, screen] of file.procedures.length > 0 ? file.screens.entries() : []) {
+    const grid = screen.fields.find(holdsRows);
+    const user = grid && usersOf(file, screen)[0];
+    if (!user) continue;
+    const message = `${grid.name} is a grid, which the screen of the procedure ${user.name} cannot have.`;
+    yield {
+      path: ['screens', index, 'fields', screen.fields.indexOf(grid), 'type'],
+      message: `${message} For the lines of a record, use a procedure with the template child.`,
+    };
+  }
+}
+
 export function applicationProblems(file: ScreenFile): Problem[] {
   const {tables, procedures, application} = file;
   const inDictionary = [...dictionaryProblems(tables)];
   if (inDictionary.length > 0) return inDictionary;
   const {first, variables} = application;
   return [
+    ...gridsInUse(file),
     ...nameClashes('procedure', procedures, ['procedures']),
     ...nameClashes('variable', variables, ['application', 'variables']),
     ...variables.flatMap((variable, index) => [

@@ -144,6 +144,12 @@ export function renameInExpression(source: string, from: string, to: string): st
   return withNames(source, (name) => (sameName(name, from) ? to : name));
 }
 
+/** This says whether an expression of the field itself has the name, with no grid's before it. */
+export const readsName = (field: Field, name: string): boolean =>
+  expressionKeys.some(
+    (key) => field[key] && valueTokens(field[key]).some(({text}) => sameName(text, name)),
+  );
+
 /** `renamed` is also given the grid, where the expression is a column's. */
 function withNamesIn(
   field: Field,

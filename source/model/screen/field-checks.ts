@@ -2,6 +2,7 @@
 import {fieldKeyNames, type FieldKey} from './field-keys.ts';
 import {fieldKinds, fieldTypes, holdsDecimals, isControl, kindOf} from './field-kinds.ts';
 import {
+  holdsRows,
   isNumeric,
   isPicturedNumber,
   momentTypeOf,
@@ -9,6 +10,7 @@ import {
   type FieldType,
 } from './field-kinds.ts';
 import {bottomOf, endOf, overlaps} from './field.ts';
+import {gridProblems, keysOfCells} from './grid-checks.ts';
 import {pictureLength, pictureOf, pictureProblem, styleMasks} from '../values/mask.ts';
 import {momentPictureProblem} from '../values/moment-picture.ts';
 import {quoted} from '../problem.ts';
@@ -164,7 +166,19 @@ function isPlain(field: Field): boolean {
 export function fieldProblems(field: Field, charset: string): FieldProblem[] {
   if (isPlain(field)) return [];
   const shape = [...shapeProblems(field)];
+  if (holdsRows(field)) {
+    const own = shape.filter(({key}) => !keysOfCells.includes(key));
+    return [...own, ...gridProblems(field, (column) => fieldProblems(column, charset))];
+  }
   return shape.length > 0 ? shape : [...valueProblems(field, charset)];
+}
+
+/** A grid covers more than its keys say, so a message about its place says how much. */
+function gridSizeNote(...fields: Field[]): string {
+  const grid = fields.find(holdsRows);
+  if (!grid) return '';
+  const rows = `rows ${grid.row} to ${bottomOf(grid) - 1}`;
+  return ` With its headings, ${grid.name} covers ${rows} and columns ${grid.col} to ${endOf(grid) - 1}.`;
 }
 
 /** A field must lie inside the canvas, and overlap none of `others`. */
@@ -175,15 +189,20 @@ export function placeProblem(
 ): FieldProblem | undefined {
   if (field.row < 0 || bottomOf(field) > rows) {
     const message = `${field.name} would leave the canvas, whose rows run from 0 to ${rows - 1}.`;
-    return {key: 'row', message};
+    const advice = holdsRows(field) && field.row >= 0 ? ' Move it up or lower its height.' : '';
+    return {key: 'row', message: message + gridSizeNote(field) + advice};
   }
   if (field.col < 0 || endOf(field) > cols) {
-    const advice = field.col < 0 ? '' : ' Move it left or shorten it.';
+    const remedy = holdsRows(field) ? 'narrow a column' : 'shorten it';
+    const advice = field.col < 0 ? '' : ` Move it left or ${remedy}.`;
     const message = `${field.name} would leave the canvas, whose columns run from 0 to ${cols - 1}.`;
-    return {key: 'col', message: message + advice};
+    return {key: 'col', message: message + gridSizeNote(field) + advice};
   }
   const other = others.find((candidate) => overlaps(field, candidate));
   if (!other) return undefined;
   const message = `${field.name} would overlap ${other.name}, at row ${other.row}, column ${other.col}.`;
-  return {key: 'col', message: `${message} Move or shorten one of them.`};
+  return {
+    key: 'col',
+    message: `${message}${gridSizeNote(field, other)} Move or shorten one of them.`,
+  };
 }

@@ -67,7 +67,7 @@ const measure = {usual: 0, isUnlisted: true} as const;
 
 /** A column takes some of a field's keys, so these are filled in once the table is made. */
 const columnEntries: Record<string, GenericSchema> = {};
-export const columnSchema = object(columnEntries);
+export const columnSchema = Object.assign(object(columnEntries), {adviceOn: adviceOnColumnKey});
 
 // prettier-ignore
 const table = {
@@ -221,6 +221,13 @@ export const keysOfWholeFields: readonly FieldKey[] = [
   'on_deselect', 'column', 'browse', 'when_selected', 'when_completed', 'total', 'reset', 'max_rows',
   'columns',
 ];
+
+function adviceOnColumnKey(key: string): string | undefined {
+  if (!keysOfWholeFields.includes(key as FieldKey)) return undefined;
+  const isPlace = ['row', 'col', 'order'].includes(key);
+  const advice = isPlace ? 'Remove it: columns stand in the order of their list.' : 'Remove it.';
+  return `A grid's column has no "${key}". ${advice}`;
+}
 
 for (const each of fieldKeyNames) {
   if (!keysOfWholeFields.includes(each)) columnEntries[each] = entries[each]!;

@@ -14,6 +14,8 @@ type SchemaNode = v.GenericSchema & {
   value?: SchemaNode;
   /** A value that may be text or keys with values has this schema in the second case. */
   keyed?: SchemaNode;
+  /** This gives the whole message for an unknown key, where it knows what was meant. */
+  adviceOn?: (key: string) => string | undefined;
   /** A key with no value counts as written if this is set. */
   keepsEmpty?: boolean;
 };
@@ -74,7 +76,7 @@ class Checker {
       const value = raw[key];
       const inner = Object.hasOwn(entries, key) ? entries[key] : shape.value;
       if (!inner && this.#isFull) return read;
-      if (!inner) this.#refuseKey(key, value, Object.keys(entries));
+      if (!inner) this.#refuseKey(key, value, shape);
       else if (shape.keepsEmpty) read[key] = this.#at(key, inner, value ?? '');
       else if (value !== '' && value !== null) read[key] = this.#at(key, inner, value);
     }
@@ -91,9 +93,11 @@ class Checker {
     return read;
   }
 
-  #refuseKey(key: string, value: unknown, known: string[]): void {
+  #refuseKey(key: string, value: unknown, {entries = {}, adviceOn}: SchemaNode): void {
     const commaHint = value === null ? ' Text with a comma in it needs quotes.' : '';
-    const message = `Unknown key ${quoted(key)}. ${suggestion(key, known)}${commaHint}`;
+    const message =
+      adviceOn?.(key) ??
+      `Unknown key ${quoted(key)}. ${suggestion(key, Object.keys(entries))}${commaHint}`;
     this.unknownKeys.push({path: [...this.#path, key], atKey: true, message});
   }
 

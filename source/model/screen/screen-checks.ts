@@ -24,8 +24,9 @@ export function nameClashes(
   return problems;
 }
 
-export function problemAtKey({key, message, index}: FieldProblem, path: Path): Problem {
-  return {path: [...path, key], message, ...(index !== undefined && {within: {row: 0, index}})};
+export function problemAtKey({key, message, index, column}: FieldProblem, path: Path): Problem {
+  const inGrid = column === undefined ? [] : ['columns', column];
+  return {path: [...path, ...inGrid, key], message, ...(index !== undefined && {within: {row: 0, index}})};
 }
 
 function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Problem> {
@@ -101,11 +102,7 @@ export function* mentionProblems(
     yield {...problem, path: [...path, ...problem.path]};
   for (const {field, column, key, message, at} of expressionProblems(inScope)) {
     if (!fields.includes(field)) continue;
-    const inGrid = column ? ['columns', field.columns!.indexOf(column)] : [];
-    yield {
-      path: [...path, 'fields', fields.indexOf(field), ...inGrid, key],
-      within: {row: 0, index: at},
-      message,
-    };
+    const problem = {key, message, index: at, column: column && field.columns!.indexOf(column)};
+    yield problemAtKey(problem, [...path, 'fields', fields.indexOf(field)]);
   }
 }

@@ -8,8 +8,11 @@ import type {End, MenuItem} from './links.ts';
 
 export type {ColorRun, End, Field, MenuItem};
 
-/** `index` is the place of the mistake inside the key's text, from 0. */
-export type FieldProblem = {key: keyof Field; message: string; index?: number};
+/**
+ * `index` is the place of the mistake inside the key's text, from 0. If the key is one of a
+ * column's, `column` is that column's index in its grid.
+ */
+export type FieldProblem = {key: keyof Field; message: string; index?: number; column?: number};
 
 export const formatVersion = 1;
 

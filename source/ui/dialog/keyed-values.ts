@@ -7,7 +7,10 @@ import {checkSchema} from '../../model/screen/schema-check.ts';
 import {capitalised} from '../../model/text/words.ts';
 import type {Box, Objection, BoxValues} from './types.ts';
 
-const lists = new Set<string>([...keysWhere(({value}) => value.type === 'array'), ...linkKeys]);
+const listsOfText = keysWhere(({value}) => value.type === 'array').filter(
+  (key) => key !== 'columns',
+);
+const lists = new Set<string>([...listsOfText, ...linkKeys]);
 const verbatim = new Set<string>(keysWhere(({isVerbatim}) => isVerbatim));
 
 export function listText(items: readonly string[]): string {

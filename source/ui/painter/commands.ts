@@ -16,7 +16,7 @@ import {
 } from './app/commands.ts';
 import {edit, type PainterCommand, type PainterMenu} from './command.ts';
 import {arrangeCommands, blockCommands, drawCommands, screenCommands} from './design-commands.ts';
-import {addField, changeField} from './dialogs/field-form.ts';
+import {addField, changeField} from './dialogs/field-commands.ts';
 import {quit, save, saveAs} from './files/saving.ts';
 import {openFind, goToNextMatch} from './dialogs/find.ts';
 import {generate} from './dialogs/generate.ts';

@@ -15,7 +15,7 @@ import {chooseAlignment, chooseSpacing, listFields} from './dialogs/arrange.ts';
 import {edit, type PainterCommand} from './command.ts';
 import {chooseColor, chooseFill, insertCharacter, insertPicture} from './dialogs/draw.ts';
 import {editEndKeys} from './dialogs/end-key-editor.ts';
-import {addControl} from './dialogs/field-form.ts';
+import {addControl} from './dialogs/field-commands.ts';
 import {editMenus} from './dialogs/menu-editor.ts';
 import {startBlockMove} from './move.ts';
 import * as dialogs from './dialogs/screens.ts';

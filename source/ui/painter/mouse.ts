@@ -7,7 +7,7 @@ import {isRefusedEdit, screenOf, type CanvasPoint} from '../../editor/state.ts';
 import type {MouseEvent} from '../../model/event.ts';
 import {menuColumn} from './menu-titles.ts';
 import {menus} from './commands.ts';
-import {changeField} from './dialogs/field-form.ts';
+import {changeField} from './dialogs/field-commands.ts';
 import {chooseMenu} from './menu-keys.ts';
 import {carry, endMove} from './move.ts';
 import type {PainterAction, Painter} from './state.ts';

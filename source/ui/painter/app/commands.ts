@@ -4,7 +4,7 @@ import {usersOf} from '../../../model/app/references.ts';
 import type {ApplicationPart} from '../../../editor/app/search.ts';
 import {screenOf} from '../../../editor/state.ts';
 import type {PainterCommand} from '../command.ts';
-import {addBrowse} from '../dialogs/field-form.ts';
+import {addBrowse} from '../dialogs/field-commands.ts';
 import type {PainterAction, Painter} from '../state.ts';
 
 const hasProcedures = ({editor}: Painter): boolean => editor.file.procedures.length > 0;

@@ -1,42 +1,34 @@
-// This dialog defines a field, and the Add and Change commands open it.
-import {isDeepStrictEqual} from 'node:util';
-import {placesOf} from '../../../editor/app/bands.ts';
-import {noFieldHere, proposedField, putField, selectedField} from '../../../editor/fields.ts';
-import {screenOf} from '../../../editor/state.ts';
+// This dialog defines a field of a screen, or a column of a grid.
 import {styleMasks} from '../../../model/values/mask.ts';
 import {
-  controlTypes,
   fieldTypes,
   hasChoices,
   holdsDecimals,
   holdsValue,
   kindOf,
-  type FieldType,
 } from '../../../model/screen/field-kinds.ts';
 import type {Field} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import {applies, focusOn, isObjection, newDialog, object} from '../../dialog/state.ts';
 import type {DialogAnswer, Box, DialogSpec, Objection, BoxValues} from '../../dialog/types.ts';
 import {actionBoxes, boxOfKey, endBox, ruleBoxes} from './key-boxes.ts';
-import {totalBoxes, totalChoices} from './band-boxes.ts';
 import {
   adjustValues,
-  fieldOf,
   asksHeight,
   asksLength,
+  isGrid,
   isLine,
   typeKeysOf,
   takes,
   setLength,
-  valuesOfField,
 } from './field-values.ts';
 import {okOrCancel} from './forms.ts';
-import {accept, openDialog, warn, type Painter} from '../state.ts';
+import {openDialog, type Painter} from '../state.ts';
 
 const hasTrack = (values: BoxValues): boolean => kindOf(typeKeysOf(values)).hasTrack;
 
 // prettier-ignore
-const usualBoxes: Box[] = [
+export const usualBoxes: Box[] = [
   {kind: 'text', id: 'name', label: 'Name', hint: 'Its name in the record and in your code.'},
   {kind: 'text', id: 'order', label: 'Order', hint: 'Lower numbers are prompted for first.'},
   {kind: 'choice', id: 'type', label: 'Type', choices: choicesFrom(fieldTypes),
@@ -67,34 +59,33 @@ const usualBoxes: Box[] = [
   {kind: 'text', id: 'width', label: 'Width', shown: (values) => kindOf(typeKeysOf(values)).isResizable,
     hint: 'In cells. Left empty, it suits what is shown.'},
   {kind: 'text', id: 'height', label: 'Height', shown: asksHeight, beside: true,
-    hint: 'In rows. A list or memo scrolls to show more.'},
+    hint: (values) => isGrid(values) ? 'The rows shown below the headings.' : 'In rows. A list or memo scrolls to show more.'},
+  {kind: 'text', id: 'max_rows', label: 'Max rows', shown: isGrid, hint: 'The most rows that it can hold.'},
   {...endBox('Accept, unless linked or Cancel'), shown: takes('end')},
   {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => holdsValue(typeKeysOf(values)),
     hint: 'A function of yours that checks the value. May be left empty.'},
 ];
 
-const pages = {Rules: ruleBoxes, Actions: actionBoxes};
-type SubdialogName = keyof typeof pages;
+type SubdialogName = 'Rules' | 'Actions';
 
-/**
- * Nothing is typed in a band, so its fields have boxes for a column and a total in place of
- * validation.
- */
-function boxesOn({editor}: Painter): Box[] {
-  const report = placesOf(editor.file, screenOf(editor))[0]?.procedure;
-  if (!report) return usualBoxes;
-  const totals = totalBoxes(report, [{value: '', label: 'None'}, ...totalChoices]);
-  return [
-    ...usualBoxes.filter(({id}) => id !== 'valid'),
-    actionBoxes.find(({id}) => id === 'column')!,
-    ...(report.template === 'report' ? totals : []),
-  ];
-}
+/** A holder tells the dialog where its field is kept: on a screen, or among a grid's columns. */
+export type FieldHolder = Readonly<{
+  title: string;
+  boxes: readonly Box[];
+  /** Only the boxes that pass this test are in the Rules and Actions dialogs. */
+  suits?: (box: Box) => boolean;
+  read: (host: Painter, values: BoxValues, boxes: readonly Box[]) => Field | Objection;
+  /** `reopened` is `host` with this dialog still open. */
+  keep: (host: Painter, field: Field, reopened: Painter) => Painter;
+  /** A grid has a button that keeps it with this instead, and goes on to its columns. */
+  keepForColumns?: FieldHolder['keep'];
+}>;
 
-function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Painter {
-  const boxes = boxesOn(painter);
+export function openFieldForm(painter: Painter, start: BoxValues, holder: FieldHolder): Painter {
+  const {title, boxes, suits = () => true, keep, keepForColumns} = holder;
+  const pages = {Rules: ruleBoxes.filter(suits), Actions: actionBoxes.filter(suits)};
   const read = (host: Painter, values: BoxValues): Field | Objection =>
-    fieldOf(values, [...boxes, ...ruleBoxes, ...actionBoxes], host.editor, replaced);
+    holder.read(host, values, [...boxes, ...ruleBoxes, ...actionBoxes]);
   const has = (list: Box[], {box}: Objection, values: BoxValues): boolean =>
     list.some((each) => each.id === box && applies(each, values));
   /** Puts the field's main dialog back on top, with the focus on OK. */
@@ -115,10 +106,9 @@ function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Pa
       return withForm({...above, dialogs: above.dialogs.slice(0, -1)}, answer.values);
     }
     const buttons = okOrCancel(press);
-    const title = `${page} for ${values.name}`;
     const dialog = newDialog(
       {
-        title,
+        title: `${page} for ${values.name}`,
         width: 62,
         leadWidth: page === 'Rules' ? 16 : undefined,
         boxes: pages[page],
@@ -133,24 +123,26 @@ function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Pa
     };
   }
 
-  function ok(host: Painter, {values}: DialogAnswer): Painter | Objection {
+  function ok(host: Painter, {values}: DialogAnswer, sequel = keep): Painter | Objection {
     const field = read(host, values);
-    if (!isObjection(field)) {
-      return isDeepStrictEqual(field, replaced)
-        ? host
-        : accept(host, putField(host.editor, field, replaced));
-    }
+    if (!isObjection(field)) return sequel(host, field, withForm(host, values));
     const page = (['Rules', 'Actions'] as const).find((each) => has(pages[each], field, values));
     return page && !has(boxes, field, values) ? openPage(page, host, values, field) : field;
   }
 
   const form: DialogSpec<Painter> = {
-    title: 'Field definition',
+    title,
     width: 50,
     boxes,
     adjust: adjustValues,
     buttons: [
       {label: '&OK', hint: 'Keeps the field, with its rules and actions.', press: ok},
+      {
+        label: '&Columns…',
+        hint: 'Keeps the grid, and goes on to its columns.',
+        shown: isGrid,
+        press: (host, answer) => ok(host, answer, keepForColumns),
+      },
       {
         label: '&Rules…',
         hint: 'What it must hold, its help, or a formula.',
@@ -165,60 +157,4 @@ function openFieldForm(painter: Painter, start: BoxValues, replaced?: Field): Pa
     ],
   };
   return openDialog(painter, form, start);
-}
-
-function openNew(painter: Painter, open: (values: BoxValues) => Painter): Painter {
-  const here = selectedField(painter.editor);
-  if (here)
-    return warn(
-      painter,
-      `A new field would overlap ${here.name}. Move the cursor to a free place.`,
-    );
-  return open(valuesOfField(proposedField(painter.editor)));
-}
-
-export function addField(painter: Painter): Painter {
-  return openNew(painter, (values) => openFieldForm(painter, values));
-}
-
-const controlEntries = choicesFrom(controlTypes).map((choice) => ({
-  ...choice,
-  detail: kindOf({type: choice.value as FieldType}).sample,
-}));
-
-/** A browse starts as a list field that is large enough to show some records. */
-export function addBrowse(painter: Painter): Painter {
-  const {rows, cols} = screenOf(painter.editor);
-  const {row, col} = painter.editor.cursor;
-  const size = {width: String(Math.min(60, cols - col)), height: String(Math.min(10, rows - row))};
-  return openNew(painter, (values) =>
-    openFieldForm(painter, {
-      ...adjustValues({...values, type: 'list'}, values),
-      ...size,
-      browse: 'on',
-    }),
-  );
-}
-
-export function addControl(painter: Painter): Painter {
-  return openNew(painter, (values) =>
-    openDialog(painter, {
-      title: 'Add a control',
-      help: 'A control is a field that is chosen from or pressed. Its form comes next.',
-      list: () => controlEntries,
-      buttons: [
-        {
-          label: '&OK',
-          press: (host, {entry}) =>
-            openFieldForm(host, adjustValues({...values, type: entry!.value}, values)),
-        },
-        {label: 'Cancel'},
-      ],
-    }),
-  );
-}
-
-export function changeField(painter: Painter): Painter {
-  const field = selectedField(painter.editor);
-  return field ? openFieldForm(painter, valuesOfField(field), field) : accept(painter, noFieldHere);
 }

@@ -1,10 +1,12 @@
 // These functions convert between a field and the box values that all of its dialogs share.
-import {fieldRefusal} from '../../../editor/fields.ts';
+import {fieldRefusal, type FieldRefusal} from '../../../editor/fields.ts';
+import {withColumns} from '../../../editor/grids.ts';
 import type {Editor} from '../../../editor/state.ts';
 import {fieldSchema, type FieldKey, type FieldStyle} from '../../../model/screen/field-keys.ts';
 import {
   hasOwnLength,
   holdsDecimals,
+  holdsRows,
   isControl,
   isNumeric,
   isPicturedNumber,
@@ -14,6 +16,7 @@ import {
   type FieldType,
 } from '../../../model/screen/field-kinds.ts';
 import {keysForeignTo} from '../../../model/screen/field-checks.ts';
+import {keysOfCells} from '../../../model/screen/grid-checks.ts';
 import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
 import {completeField, fieldDefaults} from '../../../model/screen/field.ts';
 import {pictureLength, styleMasks} from '../../../model/values/mask.ts';
@@ -37,6 +40,8 @@ export const takes =
     takesKey(typeKeysOf(values), key);
 
 export const isLine = (values: BoxValues): boolean => !isControl(typeKeysOf(values));
+
+export const isGrid = (values: BoxValues): boolean => holdsRows(typeKeysOf(values));
 
 export function asksLength(values: BoxValues): boolean {
   const {type, editable} = typeKeysOf(values);
@@ -105,10 +110,11 @@ export function adjustValues(values: BoxValues, before: BoxValues): BoxValues {
     decimals,
     width: '',
     height: '',
+    max_rows: String(usual.max_rows ?? ''),
   };
 }
 
-function readValues(values: BoxValues, boxes: readonly Box[]): Field | Objection {
+export function readField(values: BoxValues, boxes: readonly Box[]): Field | Objection {
   const empty = boxes.find(
     ({id}) => (id === 'order' || (id === 'length' && asksLength(values))) && !values[id]?.trim(),
   );
@@ -118,6 +124,7 @@ function readValues(values: BoxValues, boxes: readonly Box[]): Field | Objection
     ...(styleMaskOf(values) ? ['picture'] : []),
     ...patternKeys.filter((key) => !takesPatternKey(typeKeysOf(values), key)),
     ...(asksLength(values) ? [] : ['length']),
+    ...(isGrid(values) ? [...keysOfCells, 'width'] : []),
     ...(values.total ? [] : ['reset']),
     ...(takes('image')(values) && !values.image ? ['height'] : []),
   ];
@@ -132,9 +139,18 @@ function readValues(values: BoxValues, boxes: readonly Box[]): Field | Objection
   return {...field, width: Math.min(field.width, field.length)};
 }
 
+/** A new grid is checked with the least column that it could be given. */
+const withNarrowColumn = (grid: Field): Field =>
+  withColumns(grid, [completeField({name: 'A', row: 0, col: 0, length: 1})]);
+
+export function objectionTo({key, refused}: FieldRefusal): Objection {
+  const isPlace = key === 'col' || key === 'row';
+  return {objection: refused, box: isPlace ? 'length' : key};
+}
+
 /**
  * Gives the field that the values describe, or objects if it cannot join the screen or replace
- * `replaced`.
+ * `replaced`. A grid keeps the columns that it had.
  */
 export function fieldOf(
   values: BoxValues,
@@ -142,9 +158,13 @@ export function fieldOf(
   editor: Editor,
   replaced?: Field,
 ): Field | Objection {
-  const field = readValues(values, boxes);
-  const refusal = isObjection(field) ? undefined : fieldRefusal(editor, field, replaced);
-  if (!refusal) return field;
-  const isPlace = refusal.key === 'col' || refusal.key === 'row';
-  return {objection: refusal.refused, box: isPlace ? 'length' : refusal.key};
+  const read = readField(values, boxes);
+  if (isObjection(read)) return read;
+  const field = holdsRows(read) && replaced?.columns ? withColumns(read, replaced.columns) : read;
+  const refusal = fieldRefusal(
+    editor,
+    holdsRows(field) && !field.columns ? withNarrowColumn(field) : field,
+    replaced,
+  );
+  return refusal ? objectionTo(refusal) : field;
 }

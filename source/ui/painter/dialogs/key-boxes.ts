@@ -2,6 +2,7 @@
 // items and end keys use some of them too.
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
 import {holdsValue, type FieldType} from '../../../model/screen/field-kinds.ts';
+import {keysOfCells} from '../../../model/screen/grid-checks.ts';
 import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
 import {formatNames} from '../../../model/values/formats.ts';
 import {flag} from '../../../model/screen/schema-values.ts';
@@ -9,7 +10,7 @@ import {endings} from '../../../model/screen/links.ts';
 import {capitalised} from '../../../model/text/words.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Box, BoxValues} from '../../dialog/types.ts';
-import {typeKeysOf, styleMaskOf, takes} from './field-values.ts';
+import {isGrid, typeKeysOf, styleMaskOf, takes} from './field-values.ts';
 
 export const linksHint = fieldKeys.on_select.action!;
 
@@ -77,10 +78,16 @@ const special: Partial<
   call: {shown: takes('call')},
 };
 
-function fieldBox(key: FieldKey): Box {
+function usualBox(key: FieldKey): Box {
   const box = patternBoxes.find(({id}) => id === key);
   if (box) return {...box, applies: (values) => takesPatternKey(typeKeysOf(values), key)};
   return {...boxOfKey(key), ...special[key]};
+}
+
+function fieldBox(key: FieldKey): Box {
+  const box = usualBox(key);
+  if (!keysOfCells.includes(key) && key !== 'width') return box;
+  return {...box, shown: (values) => !isGrid(values) && (box.shown?.(values) ?? true)};
 }
 
 // Each dialog begins with the keys that are listed here, and any others come after them.
