@@ -1,6 +1,5 @@
 // These checks find what is wrong with a grid, beyond what can be wrong with any field.
 import {limits} from '../limits.ts';
-import type {FieldKey} from './field-keys.ts';
 import {fieldTypes, holdsValue, kindOf, type FieldType} from './field-kinds.ts';
 import {recordLength} from './field.ts';
 import {columnsOf, gridWidth} from './grid.ts';
@@ -14,7 +13,7 @@ export const columnTypes: readonly FieldType[] = fieldTypes.filter(
 
 /** These keys are about one value, so a grid leaves them to its columns. */
 // prettier-ignore
-export const keysOfCells: readonly FieldKey[] = [
+export const keysOfCells: readonly (keyof Field)[] = [
   'style', 'picture', 'min', 'max', 'clamp', 'choices', 'forbid', 'format', 'only', 'pattern',
   'placeholder', 'initial', 'secret', 'formula',
 ];

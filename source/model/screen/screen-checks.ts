@@ -26,7 +26,11 @@ export function nameClashes(
 
 export function problemAtKey({key, message, index, column}: FieldProblem, path: Path): Problem {
   const inGrid = column === undefined ? [] : ['columns', column];
-  return {path: [...path, ...inGrid, key], message, ...(index !== undefined && {within: {row: 0, index}})};
+  return {
+    path: [...path, ...inGrid, key],
+    message,
+    ...(index !== undefined && {within: {row: 0, index}}),
+  };
 }
 
 function* textProblems({text, rows, cols}: Screen, path: Path): Generator<Problem> {

@@ -6,8 +6,10 @@ import {selectedField} from '../../editor/fields.ts';
 import {screenOf, type Editor} from '../../editor/state.ts';
 import {localeOf} from '../../model/locale/locale.ts';
 import {runsByRow, screenStyle, styleOver} from '../../model/text/color.ts';
-import {isControl, isMultiline, kindOf} from '../../model/screen/field-kinds.ts';
-import {fieldPicture} from '../../model/screen/field.ts';
+import {holdsRows, isControl, isMultiline, kindOf} from '../../model/screen/field-kinds.ts';
+import {fieldPicture, labelCells} from '../../model/screen/field.ts';
+import {cellCol, columnsOf} from '../../model/screen/grid.ts';
+import {sliceCells} from '../../model/text/fit.ts';
 import {fieldsByRow} from '../../model/screen/screen.ts';
 import {colors, style, type Span, type Style} from '../../model/text/style.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -20,6 +22,22 @@ import type {Painter} from './state.ts';
 
 /** A row is drawn again only when one of these changes, or the canvas's shape does. */
 type RowInputs = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?: Field};
+
+const isSolid = (field: Field): boolean => isControl(field) && !isMultiline(field);
+
+/** Only a grid's headings are lit, so that its columns can still be told apart. */
+function gridRow(grid: Field, body: string, row: number, screen: Screen, isLit: boolean): TerminalRow {
+  const isIdle = grid.hidden || grid.dimmed;
+  if (row === 0) {
+    const heading = isIdle ? theme.idleField : styleOver('white', screenStyle(screen));
+    return rowOf([{text: body, style: isLit ? theme.selectedField : heading}]);
+  }
+  return columnsOf(grid).reduce((cells, column) => {
+    const usual = styleOver(column.color ?? grid.color, isSolid(column) ? theme.control : theme.field);
+    const text = sliceCells(body, cellCol(column), cellCol(column) + column.width);
+    return overlay(cells, rowOf([{text, style: isIdle ? theme.idleField : usual}]), cellCol(column));
+  }, blankRow(grid.width, screenStyle(screen)));
+}
 
 function fieldRow(
   field: Field,
@@ -39,13 +57,17 @@ function fieldRow(
       {text, style: look},
     ]);
   }
-  const isSolid = isControl(field) && !isMultiline(field);
-  const isNamed = !isSolid && row === field.row && placesOf(editor.file, screenOf(editor))[0];
+  const label = isLit ? theme.selectedField : screenStyle(screen);
+  if (holdsRows(field)) {
+    const lead = row === field.row ? label : screenStyle(screen);
+    const cells = rowOf([{text: before + body, style: lead}]);
+    return overlay(cells, gridRow(field, body, row - field.row, screen, isLit), labelCells(field));
+  }
+  const isNamed = !isSolid(field) && row === field.row && placesOf(editor.file, screenOf(editor))[0];
   const usual =
     field.hidden || field.dimmed
       ? theme.idleField
-      : styleOver(field.color, isSolid ? theme.control : theme.field);
-  const label = isLit ? theme.selectedField : screenStyle(screen);
+      : styleOver(field.color, isSolid(field) ? theme.control : theme.field);
   const swatch = (char: string, col: number): Span => ({
     text: char,
     style: style(colors[Math.floor((col * colors.length) / field.width)], 'black'),

@@ -23,10 +23,8 @@ import {allItems} from '../../model/screen/links.ts';
 import {fieldsByOrder, fieldsByPosition, findScreen} from '../../model/screen/screen.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
 import {joinWizard} from '../../model/screen/wizard.ts';
-import {textWidth} from '../../model/text/width.ts';
 import {rowOf} from '../../terminal/row.ts';
-import type {DialogEntry as ListEntry} from '../dialog/types.ts';
-import {sliceCells} from '../../model/text/fit.ts';
+import {recordLines} from './record-lines.ts';
 import {openDialog, type Painter, type Preview} from './state.ts';
 
 const callNames: Record<ReadCall, string> = {
@@ -35,21 +33,6 @@ const callNames: Record<ReadCall, string> = {
   key: 'S_ReadKey',
 };
 const width = 62;
-
-/** Each field gets one line, or more if its value is long. */
-function recordLines(entry: Entry, cols: number): ListEntry[] {
-  const members = [...recordJson(entry).matchAll(/"(\w+)":("(?:[^"\\]|\\.)*"|[^,}]*)/g)];
-  const indent = Math.min(20, Math.max(...members.map(([, name = '']) => name.length))) + 2;
-  const room = Math.max(10, Math.min(width, cols - 8) - 4);
-  return members.flatMap(([, name = '', value]) => {
-    const lines = [`${name} `.padEnd(indent) + value];
-    for (let rest = lines[0]!; textWidth(rest) > room; rest = lines.at(-1)!) {
-      const cut = sliceCells(rest, 0, room).trimEnd().length || 1;
-      lines.splice(-1, 1, rest.slice(0, cut), ' '.repeat(Math.min(indent, 4)) + rest.slice(cut));
-    }
-    return lines.map((label) => ({value: name, label}));
-  });
-}
 
 function report({form: {screen}}: Entry, {point, character, flags, event}: Ending): string {
   const {fields, menus, end_keys} = screen;
@@ -78,7 +61,7 @@ function showEnding(painter: Painter, desktop: Desktop, ending: Ending): Painter
         editKeys: true,
       }),
     );
-  const lines = recordLines(entry, painter.size.cols);
+  const lines = recordLines(recordJson(entry), Math.max(10, Math.min(width, painter.size.cols - 8) - 4));
   return openDialog(painter, {
     title: `After ${callNames[call]}`,
     width,

@@ -86,7 +86,7 @@ export function openFieldForm(painter: Painter, start: BoxValues, holder: FieldH
   const pages = {Rules: ruleBoxes.filter(suits), Actions: actionBoxes.filter(suits)};
   const read = (host: Painter, values: BoxValues): Field | Objection =>
     holder.read(host, values, [...boxes, ...ruleBoxes, ...actionBoxes]);
-  const has = (list: Box[], {box}: Objection, values: BoxValues): boolean =>
+  const has = (list: readonly Box[], {box}: Objection, values: BoxValues): boolean =>
     list.some((each) => each.id === box && applies(each, values));
   /** Puts the field's main dialog back on top, with the focus on OK. */
   const withForm = (host: Painter, values: BoxValues): Painter => ({
