@@ -38,6 +38,13 @@ function painterOn(name, signs) {
 export const painter = () => painterOn('test.scr', ['Name', 'Address']);
 export const orderPainter = () => painterOn('order.scr', ['Order']);
 
+/** This is `scrpaint run a.scr` in a new folder that holds `files`. */
+export function runner(files, flags, signs) {
+  const cwd = mkdtempSync(join(scratch, 'run-'));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  return {command: process.execPath, args: [scrpaintPath, 'run', 'a.scr', ...flags], cwd, signs};
+}
+
 const echo = `const {writeSync} = require('node:fs');
   process.stdin.setRawMode(true).on('data', (bytes) => writeSync(1, bytes));
   writeSync(1, 'ready');`;

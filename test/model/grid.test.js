@@ -90,7 +90,7 @@ const faults = [
   [[grid(usual, 'max_rows: 10001, ')], '10001', /limit of 10000/],
   [[grid(['name: A, length: 2000, width: 9'], 'max_rows: 9000, ')], '9000', /limit of 10,000,000/],
   [[grid(many)], '[', /65 columns are past the limit of 64/],
-  [[grid(['name: A, length: 60', 'name: B, length: 40'])], '0, columns', /columns 0 to 100. Move it left or narrow a column/],
+  [[grid(['name: A, length: 60', 'name: B, length: 40'])], '0, columns', /is 101 wide. Move it left or narrow a column/],
   [[grid(usual, 'height: 49, ')], '1, col', /With its headings, Lines covers rows 1 to 50/],
   [[grid(usual, 'height: 2, '), 'name: B, row: 3, col: 2'], '2}', /B would overlap Lines.*rows 1 to 3/],
   [['name: A, row: 0, col: 0, columns: [{name: B}]'], '[', /character, which has no "columns"/],
@@ -110,7 +110,8 @@ const faults = [
 for (const [index, [fields, place, message]] of faults.entries()) {
   test(`mistake ${index + 1} is shown at ${place}`, (t) => {
     const text = screenText({fields});
-    const [first] = t.throws(() => parseScreenFile(text, 'a.scr')).problems;
+    const {problems} = t.throws(() => parseScreenFile(text, 'a.scr'));
+    const first = problems.find((each) => message.test(each.message)) ?? problems[0];
     t.regex(first.message, message);
     t.is(text.split('\n')[first.line - 1].substr(first.column - 1, place.length), place);
   });

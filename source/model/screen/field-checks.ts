@@ -178,7 +178,7 @@ function gridSizeNote(...fields: Field[]): string {
   const grid = fields.find(holdsRows);
   if (!grid) return '';
   const rows = `rows ${grid.row} to ${bottomOf(grid) - 1}`;
-  return ` With its headings, ${grid.name} covers ${rows} and columns ${grid.col} to ${endOf(grid) - 1}.`;
+  return ` With its headings, ${grid.name} covers ${rows}, and is ${endOf(grid) - grid.col} wide.`;
 }
 
 /** A field must lie inside the canvas, and overlap none of `others`. */
