@@ -26,7 +26,7 @@ test('a grid with no height stops short of the field below it', (t) => {
   t.is(screenOf(grid(), 'name: Below, row: 5, col: 0').fields[0].height, 3);
 });
 
-test("a column reads its row before the screen, and a total is one word", (t) => {
+test('a column reads its row before the screen, and a total is one word', (t) => {
   const share = 'name: Share, type: double, formula: Lines.Qty / sum(lines.qty) + Total + Qty';
   const screen = screenOf(
     grid([...usual, share]),

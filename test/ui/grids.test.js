@@ -101,7 +101,14 @@ test('rows too wide for a table get a line for each cell, with every digit', (t)
   const json = '{"L":[{"Item":"a\\":[1","Price":1003.50,"N":1}],"None":[],"Ticked":["a","b"]}';
   t.deepEqual(
     recordLines(json, 19).map(({label}) => label),
-    ['L       1 row', '  Row 1', '    Item   "a\\":[1"', '    Price  1003.50',
-'    N      1', 'None    []', 'Ticked  ["a", "b"]'],
+    [
+      'L       1 row',
+      '  Row 1',
+      '    Item   "a\\":[1"',
+      '    Price  1003.50',
+      '    N      1',
+      'None    []',
+      'Ticked  ["a", "b"]',
+    ],
   );
 });

@@ -2,8 +2,7 @@
 // `&sum:Lines.Amount` or `&count:Lines`, whose value the engine keeps up to date.
 import {quoted} from '../problem.ts';
 import {suggestion} from '../text/suggest.ts';
-import type {Variable} from './compile.ts';
-import {typeWords, type Compiled} from './compiled.ts';
+import {typeWords, type Compiled, type ValueType} from './compiled.ts';
 import {ExpressionError, type ExpressionToken, type Tree} from './parse.ts';
 
 export const totalNames = ['sum', 'count', 'avg', 'min', 'max'] as const;
@@ -19,8 +18,10 @@ export type GridTotal = Readonly<{
   column?: string;
 }>;
 
+type ColumnVariable = Readonly<{name: string; type: ValueType; decimals?: number}>;
+
 /** Grids and their columns are looked up by their names in lower case. */
-export type GridVariable = Readonly<{name: string; columns: ReadonlyMap<string, Variable>}>;
+export type GridVariable = Readonly<{name: string; columns: ReadonlyMap<string, ColumnVariable>}>;
 export type GridVariables = ReadonlyMap<string, GridVariable>;
 
 /** The word must start with `&`. */
@@ -45,7 +46,7 @@ function gridNamedIn({text}: ExpressionToken, grids: GridVariables): GridVariabl
 const gridWithColumn = ({text}: ExpressionToken, grids: GridVariables): GridVariable | undefined =>
   [...grids.values()].find(({columns}) => columns.has(text.toLowerCase()));
 
-function columnNamedIn({text, at}: ExpressionToken, grid: GridVariable): Variable {
+function columnNamedIn({text, at}: ExpressionToken, grid: GridVariable): ColumnVariable {
   const name = text.slice(grid.name.length + 1);
   const column = grid.columns.get(name.toLowerCase());
   if (column) return column;

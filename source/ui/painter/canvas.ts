@@ -26,17 +26,33 @@ type RowInputs = {text?: string; runs?: unknown; fields?: readonly Field[]; lit?
 const isSolid = (field: Field): boolean => isControl(field) && !isMultiline(field);
 
 /** Only a grid's headings are lit, so that its columns can still be told apart. */
-function gridRow(grid: Field, body: string, row: number, screen: Screen, isLit: boolean): TerminalRow {
+function gridRow(
+  grid: Field,
+  body: string,
+  row: number,
+  screen: Screen,
+  isLit: boolean,
+): TerminalRow {
   const isIdle = grid.hidden || grid.dimmed;
   if (row === 0) {
     const heading = isIdle ? theme.idleField : styleOver('white', screenStyle(screen));
     return rowOf([{text: body, style: isLit ? theme.selectedField : heading}]);
   }
-  return columnsOf(grid).reduce((cells, column) => {
-    const usual = styleOver(column.color ?? grid.color, isSolid(column) ? theme.control : theme.field);
-    const text = sliceCells(body, cellCol(column), cellCol(column) + column.width);
-    return overlay(cells, rowOf([{text, style: isIdle ? theme.idleField : usual}]), cellCol(column));
-  }, blankRow(grid.width, screenStyle(screen)));
+  return columnsOf(grid).reduce(
+    (cells, column) => {
+      const usual = styleOver(
+        column.color ?? grid.color,
+        isSolid(column) ? theme.control : theme.field,
+      );
+      const text = sliceCells(body, cellCol(column), cellCol(column) + column.width);
+      return overlay(
+        cells,
+        rowOf([{text, style: isIdle ? theme.idleField : usual}]),
+        cellCol(column),
+      );
+    },
+    blankRow(grid.width, screenStyle(screen)),
+  );
 }
 
 function fieldRow(
@@ -63,7 +79,8 @@ function fieldRow(
     const cells = rowOf([{text: before + body, style: lead}]);
     return overlay(cells, gridRow(field, body, row - field.row, screen, isLit), labelCells(field));
   }
-  const isNamed = !isSolid(field) && row === field.row && placesOf(editor.file, screenOf(editor))[0];
+  const isNamed =
+    !isSolid(field) && row === field.row && placesOf(editor.file, screenOf(editor))[0];
   const usual =
     field.hidden || field.dimmed
       ? theme.idleField

@@ -61,7 +61,10 @@ function showEnding(painter: Painter, desktop: Desktop, ending: Ending): Painter
         editKeys: true,
       }),
     );
-  const lines = recordLines(recordJson(entry), Math.max(10, Math.min(width, painter.size.cols - 8) - 4));
+  const lines = recordLines(
+    recordJson(entry),
+    Math.max(10, Math.min(width, painter.size.cols - 8) - 4),
+  );
   return openDialog(painter, {
     title: `After ${callNames[call]}`,
     width,
