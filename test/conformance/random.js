@@ -39,7 +39,7 @@ const masks = [
   {picture: 'XA-A', style: 'F'},
 ];
 // prettier-ignore
-const examples = {
+export const examples = {
   number: ['0', '1', '-2', '7', '0.5', '-0.05', '9.995', '12.50', '99', '123456'],
   date: ['02/29/24', '12/31/99', '010203', '2024-03-01', '0001-01-01', '31.01.70 1x', '13/13/13'],
   truth: ['true', 'false'],
@@ -53,13 +53,13 @@ const written = ['12,50', '1,234.50', '1.234,5', '1 234', "1'234.5", '1,234', '1
   '1.2.20', '3-4-5', '1 2 50', '2027-1-5', '1950-01-02', '27-1-5', '123/4', '01012019', '1.2.2024 1',
   '(555) 010.4477', '555‑01', '👩‍👩🏽‍👧🇫🇷🇩', 'xxxxxxxxxxxxxxxxxxxxxxxx'];
 
-function kindOf({type, style, picture = ''}) {
+export function kindOf({type, style, picture = ''}) {
   if (isNumeric({type})) return 'number';
   if (type === 'checkbox') return 'truth';
   return style === 'D' || picture.includes('MM') ? 'date' : 'text';
 }
 
-function shapeOf({below, pick, oneIn}) {
+export function shapeOf({below, pick, oneIn}) {
   if (oneIn(6)) return (oneIn(3) ? spelledList : picturedShape)({below, pick, oneIn});
   const length = oneIn(12) ? 19 + below(6) : 1 + below(oneIn(4) ? 10 : 7);
   return pick([
@@ -92,7 +92,7 @@ function runOf(random) {
 
 const typedOnly = ['width', 'min', 'max', 'choices', 'initial', 'secret', 'formula'];
 
-function rulesOf(random, field, fields) {
+export function rulesOf(random, field, fields) {
   const {pick, oneIn, below} = random;
   const kind = kindOf(field);
   const value = () => pick(examples[kind].filter((each) => each.length <= (field.length ?? 11)));

@@ -4,7 +4,7 @@ import {say} from '../../model/locale/say.ts';
 import {cellCol, columnsOf} from '../../model/screen/grid.ts';
 import {lower} from '../../model/text/letters.ts';
 import {scopeOf, withGridItem} from '../derive.ts';
-import {afterEvent, readsField, stepOn} from '../flow.ts';
+import {afterEvent, readsField, stepOn, stepOut} from '../flow.ts';
 import {arrive, currentField, currentItem, replaceCurrent, settleCurrent} from '../focus.ts';
 import {give, isUnreadable, shownAtRest, valueOf, type Item} from '../item.ts';
 import {sayAbout} from '../say-about.ts';
@@ -124,13 +124,14 @@ const rowKeys = new Map<Key, (entry: Entry) => Entry | undefined>([
   ['ctrl+z', undo],
 ]);
 
-/** The grid is asked before its cell. Up and Down are not its own at its edges. */
+/** The grid is asked before its cell. Up and Down leave it at its edges. */
 export function pressInGrid(entry: Entry, key: Key): Entry | undefined {
   const item = currentField(entry);
   const {field, grid} = item;
   if (key === 'up' || key === 'down') {
     const step = key === 'up' ? -1 : 1;
-    return grid!.rows[grid!.at + step] && moveBy(entry, step);
+    if (grid!.rows[grid!.at + step]) return moveBy(entry, step);
+    return readsField(entry) ? undefined : stepOut(entry, step);
   }
   if (readsField(entry) && (key === 'tab' || key === 'shift+tab')) {
     const step = key === 'tab' ? 1 : -1;
