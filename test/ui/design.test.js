@@ -171,7 +171,7 @@ test('every command is at most one undo step, and whatever it opens fits 80×24'
 });
 
 test('a list takes Home, End and a first letter, and the palette knows topics', async (t) => {
-  for (const [keys, type] of Object.entries({'<end>': 'button', '<end><home>m': 'memo'})) {
+  for (const [keys, type] of Object.entries({'<end>': 'gauge', '<end><home>m': 'memo'})) {
     t.like((await screenAfter(`<alt+f>o${keys}<enter><enter>`)).fields, [{type}]);
   }
   t.regex(textOf(await after(start(), '<ctrl+p>alert<enter>')), /Window of Form/);

@@ -97,6 +97,14 @@ test('a grid that is pasted away from the field that it reads loses that formula
   t.regex(textOf(pasted), /the formula of Lines.Cost/);
 });
 
+test('F5 runs a grid, and lists its rows as a table', async (t) => {
+  const painter = await after(start(), '<f5>Tea<tab>3<tab>Cups<tab>12<enter>');
+  t.regex(
+    textOf(painter),
+    /Lines +2 rows.*\n.*Item +Qty +Cost.*\n.*"Tea" +3 +6.*\n.*"Cups" +12 +24/,
+  );
+});
+
 test('rows too wide for a table get a line for each cell, with every digit', (t) => {
   const json = '{"L":[{"Item":"a\\":[1","Price":1003.50,"N":1}],"None":[],"Ticked":["a","b"]}';
   t.deepEqual(

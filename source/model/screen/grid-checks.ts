@@ -7,9 +7,9 @@ import {sameName} from './names.ts';
 import type {Field, FieldProblem} from './types.ts';
 
 /** A column holds a value, and shows all of itself on one row. */
-export const columnTypes: readonly FieldType[] = fieldTypes.filter(
-  (type) => holdsValue({type}) && !kindOf({type}).scrolls,
-);
+const suitsColumn = (type: FieldType): boolean => holdsValue({type}) && !kindOf({type}).scrolls;
+
+export const columnTypes: readonly FieldType[] = fieldTypes.filter(suitsColumn);
 
 /** These keys are about one value, so a grid leaves them to its columns. */
 // prettier-ignore
@@ -20,7 +20,7 @@ export const keysOfCells: readonly (keyof Field)[] = [
 
 const withCommas = (count: number): string => count.toLocaleString('en-US');
 
-function* sizeProblems(grid: Field): Generator<FieldProblem> {
+function* sizeProblems(grid: Field): Generator<FieldProblem, void> {
   const {name, width, max_rows: rows = 1} = grid;
   const columns = columnsOf(grid);
   if (width !== gridWidth(columns)) {
@@ -37,7 +37,7 @@ function* sizeProblems(grid: Field): Generator<FieldProblem> {
 
 function shapeProblem(column: Field): FieldProblem | undefined {
   const {name, type, height} = column;
-  if (!columnTypes.includes(type)) {
+  if (!suitsColumn(type)) {
     const message = `${name} is a ${type}, which cannot be a column.`;
     return {key: 'type', message: `${message} Choose from ${columnTypes.join(', ')}.`};
   }
@@ -50,7 +50,7 @@ function shapeProblem(column: Field): FieldProblem | undefined {
 export function* gridProblems(
   grid: Field,
   problemsOf: (column: Field) => FieldProblem[],
-): Generator<FieldProblem> {
+): Generator<FieldProblem, void> {
   const {name} = grid;
   const columns = columnsOf(grid);
   for (const key of keysOfCells.filter((each) => grid[each])) {

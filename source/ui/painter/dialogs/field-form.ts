@@ -58,9 +58,10 @@ export const usualBoxes: Box[] = [
     hint: 'The digits after the point.'},
   {kind: 'text', id: 'width', label: 'Width', shown: (values) => kindOf(typeKeysOf(values)).isResizable,
     hint: 'In cells. Left empty, it suits what is shown.'},
-  {kind: 'text', id: 'height', label: 'Height', shown: asksHeight, beside: true,
-    hint: (values) => isGrid(values) ? 'The rows shown below the headings.' : 'In rows. A list or memo scrolls to show more.'},
-  {kind: 'text', id: 'max_rows', label: 'Max rows', shown: isGrid, hint: 'The most rows that it can hold.'},
+  {kind: 'text', id: 'height', label: 'Height', shown: (values) => asksHeight(values) && !isGrid(values), beside: true,
+    hint: 'In rows. A list or memo scrolls to show more.'},
+  {kind: 'text', id: 'height', label: 'Height', shown: isGrid, hint: 'The rows shown below the headings.'},
+  {kind: 'text', id: 'max_rows', label: 'Max rows', shown: isGrid, beside: true, hint: 'The most rows that it can hold.'},
   {...endBox('Accept, unless linked or Cancel'), shown: takes('end')},
   {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => holdsValue(typeKeysOf(values)),
     hint: 'A function of yours that checks the value. May be left empty.'},
@@ -132,7 +133,7 @@ export function openFieldForm(painter: Painter, start: BoxValues, holder: FieldH
 
   const form: DialogSpec<Painter> = {
     title,
-    width: 50,
+    width: isGrid(start) ? 62 : 50,
     boxes,
     adjust: adjustValues,
     buttons: [

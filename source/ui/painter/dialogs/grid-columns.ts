@@ -4,7 +4,7 @@ import {selectedField} from '../../../editor/fields.ts';
 import {moveColumn, proposedColumn, putColumn, removeColumn} from '../../../editor/grids.ts';
 import type {GridPlace} from '../../../editor/grids.ts';
 import {isRefusedEdit, type EditorResult} from '../../../editor/state.ts';
-import {keysOfWholeFields, type FieldKey} from '../../../model/screen/field-keys.ts';
+import {keysOfWholeFields} from '../../../model/screen/field-keys.ts';
 import {columnTypes} from '../../../model/screen/grid-checks.ts';
 import {columnsOf, headingOf} from '../../../model/screen/grid.ts';
 import type {Field} from '../../../model/screen/types.ts';
@@ -22,11 +22,11 @@ const headingBox: Box = {
   kind: 'text',
   id: 'label',
   label: 'Heading',
-  hint: 'Shown above the column. Left empty, it is the name.',
+  hint: 'Shown above the column. Left empty, it is the name. Write && for an &.',
 };
 
 const suitsColumn = ({id}: Box): boolean =>
-  ![...keysOfWholeFields, 'height', 'label'].includes(id as FieldKey);
+  ![...keysOfWholeFields, 'height', 'label'].includes(id);
 
 const columnBoxes = usualBoxes.filter(suitsColumn).flatMap((box) => {
   if (box.id === 'name') return [box, headingBox];
@@ -76,7 +76,7 @@ function entryOf(column: Field, index: number): DialogEntry {
   const note = formula === undefined ? heading : `= ${formula}`;
   return {
     value: String(index),
-    label: `${padCells(fit(name, 15), 16)}${fit(note, 20)}`,
+    label: `${padCells(fit(name, 15), 16)}${fit(note, 28)}`,
     detail: `${type} ${sizeOf(column)}`,
   };
 }
@@ -108,7 +108,7 @@ export function listColumns(painter: Painter, index = 0): Painter {
   const form = {
     title: `Columns of ${grid.name}`,
     help: 'The columns stand from left to right in this order. Each is a field, with all its rules.',
-    width: 62,
+    width: 70,
     list: () => entries,
     buttons: [
       onColumn('&Edit', (host, at) => edit(host, at, true)),
