@@ -7,6 +7,7 @@ import {sameName} from '../model/screen/names.ts';
 import {defaultTarget} from '../model/screen/screen.ts';
 import {clearLeftovers} from '../model/files/temporary-files.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
+import {joinWizard} from '../model/screen/wizard.ts';
 import {defaultFolder} from './defaults.ts';
 import {enterLines, shownPath} from './folder/choose.ts';
 import {adviceInProject, installReminder, type Advice} from './targets/typescript/host-project.ts';
@@ -76,7 +77,8 @@ function whyAdded({name, startup}: Screen): string {
   return `The screen ${name} is generated too, since ${cause}.`;
 }
 
-function prepare({file, path}: Source, request: GenerateRequest, sharesOut: boolean): Prepared {
+function prepare(source: Source, request: GenerateRequest, sharesOut: boolean): Prepared {
+  const [file, path] = [joinWizard(source.file), source.path];
   const {set, settings} = choose({file, path}, request);
   const {name} = settings;
   const program = `${name}-${set.target}`;

@@ -87,6 +87,8 @@ export type Keys = {readonly [Flag in KeyFlag]: boolean} & {
   readonly S_Accepted: boolean;
   /** The read ended with Esc, or with a button, menu item or end key that cancels. */
   readonly S_Cancelled: boolean;
+  /** The read ended by `end: keep`, with the record as typed and unchecked. */
+  readonly S_Kept: boolean;
 };
 
 /**

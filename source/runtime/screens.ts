@@ -20,6 +20,7 @@ export function keyFlagsOf(ending?: Ending): Keys {
     S_Event: ending?.event ?? '',
     S_Accepted: ending?.how === 'entered',
     S_Cancelled: ending?.how === 'escaped',
+    S_Kept: ending?.how === 'kept',
   } as Keys;
 }
 

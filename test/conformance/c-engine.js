@@ -1,5 +1,5 @@
 // Plays scripts on the C engine, with the record that a generated program would have.
-import {localeKeys} from '../../source/generator/targets/native/engine-keys.ts';
+import {engineEndKey, localeKeys, windowKeys as keysOfWindow} from '../../source/generator/targets/native/engine-keys.ts';
 import iconv from 'iconv-lite';
 import {codePageTable} from '../../source/model/text/code-page.ts';
 import {compiledExpressions} from '../../source/model/expressions/of-fields.ts';
@@ -68,8 +68,8 @@ const pairs = (entries) =>
   entries.flatMap(([key, value]) => (value === undefined ? [] : [key, lines(value)]));
 
 function itemCommands(menus, depth) {
-  return menus.flatMap(({label, event = '', items = [], ...keys}) => [
-    ['item', depth, label, event, ...pairs(Object.entries(keys))],
+  return menus.flatMap(({label, event = '', items = [], page, ...keys}) => [
+    ['item', depth, label, event, ...pairs(Object.entries({...keys, page: page + 1 || undefined}))],
     ...itemCommands(items, depth + 1),
   ]);
 }
@@ -83,16 +83,18 @@ function screenCommands(screen, script) {
   const codePage = String.fromCodePoint(...(codePageTable(file.charset) ?? []));
   return [
     [isMain ? 'screen' : 'other', size.rows, size.cols, options, charset, codePage, today],
-    ['keys', ...pairs(windowKeys.map((key) => [key, screen[key]]))],
+    ...(screen.pages
+      ? keysOfWindow(screen, true).map(({key, value}) => ['keys', key, value])
+      : [['keys', ...pairs(windowKeys.map((key) => [key, screen[key]]))]]),
     ...localeKeys(file).map(({key, value}) => ['keys', key, value]),
     ...itemCommands(screen.menus, 0),
     ['color', screen.color],
     ...screen.colors.map(({row, col, width, color}) => ['paint', row, col, width, color]),
     ...screen.text.map((line, row) => ['print', row, line]),
     ...fieldsByOrder(screen).map((field) => fieldCommand(field, screen, isMain ? script : {file})),
-    ...screen.end_keys.map(({key, end = 'accept', on_select, event = ''}) => [
+    ...screen.end_keys.map(({end = 'accept', on_select, event = '', ...endKey}) => [
       'end-key',
-      key,
+      engineEndKey(endKey),
       endings.indexOf(end),
       lines(on_select),
       event,

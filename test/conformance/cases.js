@@ -4,6 +4,7 @@
 // `others` are more screens. `rows` and `cols` are the terminal's, unless `size` gives that.
 import {stringify} from 'yaml';
 import {parseScreenFile} from '../../source/model/files/parse.ts';
+import {joinWizard} from '../../source/model/screen/wizard.ts';
 import {eventsOf} from '../support/keys.js';
 import {actions} from './cases/actions.js';
 import {calls} from './cases/calls.js';
@@ -26,13 +27,14 @@ import {listTyping, shellKeys} from './cases/shell-keys.js';
 import {steering} from './cases/steering.js';
 import {values} from './cases/values.js';
 import {windows, windowSamples} from './cases/windows.js';
+import {endingCases, wizardCases} from './cases/wizards.js';
 import {writings} from './cases/written.js';
 
 const placed = (field, row) => ({name: 'ABCDEFGH'[row], row, col: 0, ...field});
 
 export function caseOf([title, written, keys, expected]) {
   const parts = Array.isArray(written) ? {fields: written} : written;
-  const {rows = 5, cols = 60, size, charset, locale, messages, others = [], ...screen} = parts;
+  const {rows = 5, cols = 60, size, charset, locale, messages, wizard, others = [], ...screen} = parts;
   const given = {};
   const fields = screen.fields.map(({value, ...field}, row) => {
     const name = 'ABCDEFGH'[row];
@@ -44,14 +46,14 @@ export function caseOf([title, written, keys, expected]) {
     ...others.map((other) => ({...other, fields: other.fields.map(placed)})),
   ];
   const source = stringify(
-    {scrpaint: 1, charset, locale, messages, screens},
+    {scrpaint: 1, charset, locale, messages, wizard, screens},
     {aliasDuplicateObjects: false},
   );
   const steps = [keys].flat().flatMap((step) => (typeof step === 'string' ? eventsOf(step) : step));
   return {
     title,
     source,
-    file: parseScreenFile(source, 'form.scr'),
+    file: joinWizard(parseScreenFile(source, 'form.scr')),
     size: size ?? {rows, cols},
     values: given,
     keys,
@@ -78,6 +80,7 @@ export const conformanceCases = [
   ...[...moving, ...editing, ...values, ...rules, ...calls, ...mistakes, ...colors].map(caseOf),
   ...[...doubts, ...writings].map(caseOf),
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
+  ...[...endingCases, ...wizardCases].map(caseOf),
   ...patterns.map(caseOf),
   ...steering.map(caseOf),
   ...dates.map(caseOf),

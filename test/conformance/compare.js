@@ -4,6 +4,7 @@ import * as plainDraw from './random.js';
 import * as dateDraw from './random-dates.js';
 import {localised} from './random-locales.js';
 import {deskDraw} from './random-windows.js';
+import {wizardDraw} from './random-wizards.js';
 import {givesFrame} from './script.js';
 import {randomSteering} from './steering.js';
 import {startPlayer} from './typescript-engine.js';
@@ -55,7 +56,8 @@ export function compareEngines(first, count) {
   const files = new Map();
   const played = Array.from({length: count}, (_, index) => {
     const seed = Math.floor((first + index) / sequencesOnScreen);
-    const draw = seed % 3 === 2 ? deskDraw : seed % 6 === 1 ? dateDraw : plainDraw;
+    const usual = seed % 3 === 2 ? deskDraw : seed % 6 === 1 ? dateDraw : plainDraw;
+    const draw = seed % 9 === 5 ? wizardDraw : usual;
     if (!files.has(seed)) files.set(seed, localised(draw.randomFrom(-1 - seed), draw.randomFile));
     return playSequence(draw, files.get(seed), draw.randomFrom(first + index));
   });

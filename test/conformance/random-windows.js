@@ -44,7 +44,7 @@ function menusOf(random, depth, unused) {
       checked: [3, () => oneIn(2)],
       dimmed: [8, () => true],
       hidden: [12, () => true],
-      end: [5, () => pick(['accept', 'cancel'])],
+      end: [5, () => pick(['accept', 'cancel', 'keep', 'event'])],
       event: [6, () => pick(['refuse', 'alternate'])],
     });
     const opens = depth === 0 ? !oneIn(6) : depth < 3 && oneIn(5);
@@ -88,7 +88,7 @@ function soundScreen(random, needsField) {
   return needsField && screen.fields.length === 0 ? soundScreen(random, true) : screen;
 }
 
-function randomScreens(random) {
+export function randomScreens(random) {
   const used = names.slice(0, 1 + random.below(names.length));
   return used.map((name) => {
     const unused = {names: [...itemNames], keys: [...shortcuts]};
@@ -99,10 +99,13 @@ function randomScreens(random) {
   });
 }
 
-function writtenFile(random) {
+/** Every single value becomes text, as the YAML reader gives it. */
+export function asWritten(file) {
   const asRead = (_, value) => (typeof value === 'object' ? value : value?.toString());
-  return JSON.parse(JSON.stringify({scrpaint: 1, screens: randomScreens(random)}, asRead));
+  return JSON.parse(JSON.stringify(file, asRead));
 }
+
+const writtenFile = (random) => asWritten({scrpaint: 1, screens: randomScreens(random)});
 
 function randomSize(random) {
   const {below, oneIn} = random;

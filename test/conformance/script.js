@@ -9,7 +9,7 @@ export const today = dayOf('2024-02-28', isoPicture);
 export const second = 52_245;
 
 /** In the order of the C engine's enums. */
-export const hows = ['entered', 'escaped', 'special', 'filled', 'moved-off', 'no-entry'];
+export const hows = ['entered', 'escaped', 'special', 'filled', 'moved-off', 'no-entry', 'kept'];
 export const calls = ['screen', 'field', 'key'];
 export const mouseActions = ['press', 'release', 'drag', 'wheel-up', 'wheel-down'];
 export const cursors = ['normal', 'bold', 'off'];

@@ -1,5 +1,6 @@
 // This file opens and closes screens, and carries out the other links that an entry leaves to its
 // host.
+import type {Field} from '../../model/screen/types.ts';
 import type {Ending} from '../ending.ts';
 import {end} from '../flow.ts';
 import {followLinks} from '../links.ts';
@@ -152,8 +153,10 @@ function afterOther(
   ending?: Ending,
 ): Desktop {
   const chain = newChain();
-  const isAnyKey = !before.entries[index]!.hasFocus && !ending?.event;
-  const closes = ending && (ending.how !== 'special' || isAnyKey);
+  const {hasFocus, form} = before.entries[index]!;
+  const isHot = ({name, hot, end}: Field): boolean => name === ending?.event && hot && end !== 'event';
+  const isEvent = !!ending?.event && !form.fields.some(isHot);
+  const closes = ending && (ending.how !== 'special' || !(hasFocus || isEvent));
   const desktop = carryOut(patchEntry(before, index, {ending: undefined}), index, effects, chain);
   if (closes) return close(desktop, index, chain);
   if (!ending?.event || desktop.parting || !readsScreen(desktop)) return desktop;

@@ -5,7 +5,7 @@ import {fieldsByOrder} from '../../model/screen/screen.ts';
 import type {EndKey, MenuItem, Screen} from '../../model/screen/types.ts';
 import type {EndKeyContext, MenuItemContext} from './types.ts';
 import type {FunctionContext} from './application-types.ts';
-import {linesOf, menuKeys} from '../targets/native/engine-keys.ts';
+import {engineEndKey, linesOf, menuKeys} from '../targets/native/engine-keys.ts';
 
 export type Functions = Readonly<{
   all: FunctionContext[];
@@ -42,6 +42,7 @@ export function endKeyContext(endKey: EndKey, {named}: Functions): EndKeyContext
   const {key, end = 'accept', event, on_select} = endKey;
   return {
     key,
+    engine_key: engineEndKey(endKey),
     end,
     event: named(event),
     call: endKey.call ?? null,

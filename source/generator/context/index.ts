@@ -6,13 +6,14 @@ import {usualColor} from '../../model/text/color.ts';
 import {isButton} from '../../model/screen/field-kinds.ts';
 import {reachAmong, screensNamedBy} from '../../model/screen/reach.ts';
 import {sameName} from '../../model/screen/names.ts';
-import type {Field, Screen, ScreenFile} from '../../model/screen/types.ts';
+import {allItems} from '../../model/screen/links.ts';
+import type {End, Field, Screen, ScreenFile, WizardPage} from '../../model/screen/types.ts';
 import {writtenScreen} from '../../model/files/written.ts';
 import {endKeyContext, flatMenus, functionsAmong, menuContext} from './actions.ts';
 import type {Functions} from './actions.ts';
 import {applicationContext, procedureContext, tableContext} from './application.ts';
 import {fieldLister, gridBytes, withColumns, type FieldLists} from './fields.ts';
-import type {ScreenContext, TemplateContext} from './types.ts';
+import type {PageContext, ScreenContext, TemplateContext} from './types.ts';
 import {engineOptions, localeKeys, windowKeys} from '../targets/native/engine-keys.ts';
 import {keptLists} from '../liquid/kept-lists.ts';
 import {programNaming, type ProgramNaming} from './naming.ts';
@@ -31,6 +32,12 @@ type ProgramLookups = {
   isOpened: (screen: Screen) => boolean;
 };
 
+const pageContext = ({painted, firstRow}: WizardPage): PageContext => ({
+  name: painted.name,
+  first_row: firstRow,
+  written: writtenScreen(painted, 'needed'),
+});
+
 function screenContext(screen: Screen, number: number, program: ProgramLookups): ScreenContext {
   const {file, naming} = program;
   const functions = program.functionsOf(screen);
@@ -44,10 +51,7 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
     top: screen.top ?? null,
     left: screen.left ?? null,
     when: screen.when ?? null,
-    pages:
-      screen.pages?.map(({painted, firstRow}) => ({name: painted.name, first_row: firstRow})) ??
-      null,
-    on_open: screen.on_open ?? null,
+    pages: screen.pages?.map(pageContext) ?? null,
     on_close: screen.on_close ?? null,
     number,
     prefix: file.screens.length === 1 ? naming.prefix : naming.fullPrefix(screen),
@@ -120,7 +124,11 @@ function lookupsOf(
   return {file, naming, functionsOf, listsOf, opensOf, isOpened};
 }
 
-function hasEndings({fields, menus, end_keys, on_open}: Screen): boolean {
+const usesEnd = ({fields, menus, end_keys}: Screen, end: End): boolean =>
+  [...fields, ...allItems(menus), ...end_keys].some((holder) => holder.end === end);
+
+function hasEndings({fields, menus, end_keys, on_open, pages}: Screen): boolean {
+  if (pages) return true;
   const acts = ({type, on_select, on_deselect}: Field): boolean =>
     isButton({type}) || (on_select ?? on_deselect) !== undefined;
   return menus.length + end_keys.length > 0 || on_open !== undefined || fields.some(acts);
@@ -181,6 +189,8 @@ export function templateContext(
     ),
     main_index: screens.indexOf(main),
     has_endings: screens.some(hasEndings),
+    has_keep: screens.some((screen) => usesEnd(screen, 'keep')),
+    has_events: screens.some((screen) => usesEnd(screen, 'event')),
     is_application: isApplication,
     tables: file.tables.map((table) => tableContext(file, table)),
     procedures: file.procedures.map((procedure) =>

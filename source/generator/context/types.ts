@@ -23,7 +23,11 @@ export type Setting = Readonly<{key: string; value: string}>;
 type ActionContext = Readonly<{end: End; event: FunctionContext | null; links: string | null}>;
 
 export type EndKeyContext = NullWhenAbsent<Omit<EndKey, keyof ActionContext | 'page'>> &
-  ActionContext;
+  ActionContext &
+  Readonly<{
+    /** The C engine takes the key in this form, which in a wizard names its page. */
+    engine_key: string;
+  }>;
 
 export type MenuItemContext = NullWhenAbsent<
   Omit<MenuItem, keyof ActionContext | 'items' | 'page'>
@@ -87,13 +91,16 @@ export type DerivedKeys = Readonly<{
 
 export type FieldContext = NullWhenAbsent<Omit<CompleteKeys, keyof DerivedKeys>> & DerivedKeys;
 
+/** A page's rows start at `first_row` of its wizard. `written` is the page as the file has it. */
+export type PageContext = Readonly<{name: string; first_row: number; written: Keyed}>;
+
 /** A template sees each screen with the file's own keys, and with these derived ones. */
 export type ScreenContext = NullWhenAbsent<
   Omit<Screen, 'fields' | 'menus' | 'end_keys' | 'pages'>
 > &
   Readonly<{
     /** A wizard is one screen, on which these pages lie one below another. Any other has null. */
-    pages: {name: string; first_row: number}[] | null;
+    pages: PageContext[] | null;
     /** Numbers run from 0, among all the file's screens. */
     number: number;
     prefix: string;
@@ -171,6 +178,9 @@ export type TemplateContext = Readonly<{
   main_index: number;
   /** This is true if something other than Enter and Esc may accept or cancel a screen. */
   has_endings: boolean;
+  /** These two are true if some screen has `end: keep`, and `end: event`. */
+  has_keep: boolean;
+  has_events: boolean;
   /** This is true if the file has procedures, and the request chose no particular screens. */
   is_application: boolean;
   tables: TableContext[];

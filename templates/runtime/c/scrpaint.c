@@ -50,6 +50,7 @@
 #include "entry/label.c"
 #include "entry/prompt.c"
 #include "entry/links.c"
+#include "entry/pages.c"
 #include "entry/flow.c"
 #include "entry/read.c"
 #include "entry/doubt.c"
@@ -101,6 +102,7 @@
 /* These parts have the public calls for windows, their stack, and the program's records. */
 #include "windows/window.c"
 #include "windows/traits.c"
+#include "windows/wizard.c"
 #include "windows/language.c"
 #include "windows/record.c"
 #include "windows/json.c"

@@ -256,6 +256,12 @@ int sp_choice_index(sp_window *window, const char *field);
  * makes the window a box of rows by cols. Any window also takes its file's keys locale and, for
  * each message, messages.KEY. The result is 0 for an unknown key. */
 int sp_set(sp_window *window, const char *key, const char *value);
+/* A wizard is one window, on which the pages lie one below another. The key page adds one, with its
+ * first row and the row after its last, as in "14 28". The keys page.rows, page.title and their like
+ * then belong to it, and so do page.color, page.enter, page.check, page.autoskip and a compiled
+ * page.when. Add the pages before painting colours. An end key written as "2:f3" works on the second
+ * page only, and a menu on the bar belongs to the page that its own key page names. */
+
 /* sp_join adds another window to those that this one knows. They all know one another, so whichever
  * is read, links open the rest by name, and those with startup open in the order of joining. Each
  * needs its fields by then, and keeps its own record. */
@@ -300,6 +306,9 @@ void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outc
 /* The result, which is also S_Event, names the button, hot field, menu item or end key that ended
  * the last read, or else is "". It is UTF-8, and lasts until the next read. */
 const char *sp_event_name(const sp_window *window);
+
+/* sp_ended_on_event tells SP_END_EVENT from the other causes of SP_SPECIAL_KEY. */
+int sp_ended_on_event(const sp_window *window);
 
 /* sp_next_record begins the next record, in the fields and in the record itself. A field with dupe
  * takes the value that was last entered, and any other its initial value or none. Ctrl-D copies

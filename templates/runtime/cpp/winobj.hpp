@@ -11,7 +11,8 @@ enum {
     W_OK = 2,
 #endif
     W_ESC = -1,
-    W_EVENT = 3
+    W_EVENT = 3,
+    W_KEEP = 4
 };
 enum { W_NONE = SP_NO_FRAME, W_SINGLE = SP_SINGLE_FRAME, W_DOUBLE = SP_DOUBLE_FRAME };
 
@@ -230,12 +231,12 @@ public:
     // is null.
     static WinObj *reading() { return being_read; }
 
-    // read returns W_OK for a record that was accepted, or W_ESC. Other special keys change
+    // read returns W_OK for a record that was accepted, W_ESC, W_KEEP for "end: keep", or W_EVENT
+    // for "end: event", after which the next read goes on from there. Other special keys change
     // nothing. A message shows on the last line. The cursor starts at the field numbered point,
     // from 0. What a valid or event function throws ends the read, and is thrown on from here.
     int read(const char *message = nullptr, int point = SP_NO_POINT);
-    // read_event works like read, but returns W_EVENT when a hot field is left. The next read goes
-    // on from there.
+    // read_event works like read, but also returns W_EVENT when a hot field is left.
     int read_event(const char *message = nullptr, int point = SP_NO_POINT);
     // The result names the button, hot field, menu item or end key that ended the last read, or is
     // "".

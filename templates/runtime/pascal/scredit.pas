@@ -37,6 +37,8 @@ var
   // place.
   S_Accepted: Boolean; cvar; external;
   S_Cancelled: Boolean; cvar; external;
+  // S_Kept says that "end: keep" ended the call, with the record as typed and unchecked.
+  S_Kept: Boolean; cvar; external;
 
   S_Ch: Char; cvar; external; // S_Ch is the character typed, or held with Ctrl or Alt, or else #0.
   S_Enter: Boolean; cvar; external;

@@ -15,6 +15,9 @@ const
   SP_END_ACCEPT = 0;
   SP_END_CANCEL = 1;
   SP_END_NONE = 2;
+  SP_END_KEEP = 3;
+  SP_END_EVENT = 4;
+  SP_END_BACK = 5;
 
 type
   // A valid function returns a message to refuse, or '' to accept.

@@ -72,6 +72,8 @@ extern char S_Msg[S_MsgSize];
 /* These say whether Enter or Esc ended the last call, or a button, menu item or end key in their
  * place. */
 extern bool S_Accepted, S_Cancelled;
+/* S_Kept says that "end: keep" ended it, with the record as typed and unchecked. */
+extern bool S_Kept;
 /* S_Event names the button, hot field, menu item or end key that ended it, or is "". */
 extern const char *S_Event;
 

@@ -107,7 +107,7 @@ function eventsOf(screen: ScreenContext, word: WordGiver): CobolPanel['events'] 
   const events = new Map<string, CobolPanel['events'][number]>();
   const add = (name: string, acts: Pick<FieldContext, 'end' | 'on_select'>): void => {
     const closes = acts.on_select?.some((link) => /^close\b/i.test(link)) ?? false;
-    const ends = acts.end !== 'none' || closes || (events.get(name)?.ends ?? false);
+    const ends = (acts.end !== 'none' && acts.end !== 'back') || closes || (events.get(name)?.ends ?? false);
     events.set(name, {
       name,
       ends,
@@ -115,7 +115,7 @@ function eventsOf(screen: ScreenContext, word: WordGiver): CobolPanel['events'] 
     });
   };
   for (const field of screen.fields_and_columns) {
-    if (field.hot) add(field.name, {end: null, on_select: null});
+    if (field.hot || (field.end === 'event' && !isButton(field))) add(field.name, {end: null, on_select: null});
     else if (isButton(field)) add(field.name, field);
     // ScreenIO templates name the events of choices, though only event functions hear of them.
     else if (field.event && hasChoices(field)) add(field.name, endsNothing);
@@ -165,7 +165,7 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
   const fieldsOf = keptLists((screen: ScreenContext) =>
     screen.fields.map((field) => fieldOf(field, word)),
   );
-  return screens.map((screen) => {
+  const panels = screens.map((screen) => {
     const own = panelWords.map((part): [string, string] => [
       /\d/.test(part) ? `group${part}` : part.replaceAll('-', '_'),
       word('own', screen.name, part),
@@ -197,6 +197,9 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
       hook_words: Object.fromEntries(hooks.map((hook) => [hook.id, hook.word])),
     };
   });
+  // This word is given out last, so that a field named Kept keeps its own.
+  for (const {screen, words} of panels) words.kept = word('own', screen.name, 'kept');
+  return panels;
 }
 
 /** The panels' COBOL words are distinct across all these screens. */

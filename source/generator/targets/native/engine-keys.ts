@@ -1,6 +1,6 @@
 // This module lists the settings of fields, screens and menu items as the C engine takes them. Each
 // language that uses the engine spells these lists its own way.
-import {compiledExpressions} from '../../../model/expressions/of-fields.ts';
+import {compilePageCondition, compiledExpressions} from '../../../model/expressions/of-fields.ts';
 import type {LocaleSettings} from '../../../model/locale/locale.ts';
 import {screenAreas} from '../../../model/locale/messages/index.ts';
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
@@ -12,7 +12,7 @@ import {
   usualType,
 } from '../../../model/screen/field-kinds.ts';
 import {isBoxed} from '../../../model/screen/screen.ts';
-import type {Field, MenuItem, Screen} from '../../../model/screen/types.ts';
+import type {EndKey, Field, MenuItem, Screen} from '../../../model/screen/types.ts';
 import type {EngineKey, Setting} from '../../context/types.ts';
 
 type KeyValue = string | number | boolean | undefined;
@@ -78,6 +78,7 @@ function settings(values: Record<string, KeyValue>): Setting[] {
  * Generated code passes these to `sp_set`. Only a screen that links reach or leave needs its name.
  */
 export function windowKeys(screen: Screen, isLinked: boolean): Setting[] {
+  if (screen.pages) return wizardKeys(screen, isLinked);
   const {name, rows, cols, frame, title, top, left, icon} = screen;
   const box = {rows, cols, frame, title, top, left, icon};
   const flags = (...keys: ('center' | 'shadow' | 'modal' | 'startup')[]): Setting[] =>
@@ -89,6 +90,31 @@ export function windowKeys(screen: Screen, isLinked: boolean): Setting[] {
     ...settings({on_open: linesOf(screen.on_open), on_close: linesOf(screen.on_close)}),
   ];
 }
+
+/** Each page starts with the key `page`, and its own keys follow that. */
+function wizardKeys(wizard: Screen, isLinked: boolean): Setting[] {
+  const ofPages = wizard.pages!.flatMap(({painted, firstRow, endRow}) => {
+    const {color, enter, check, autoskip, when} = painted;
+    const own = settings({
+      color,
+      enter: enter === 'next' ? enter : undefined,
+      check: check === 'on-leave' ? check : undefined,
+      autoskip: autoskip || undefined,
+      when: when && compilePageCondition(when, wizard),
+    });
+    const keys = [...windowKeys({...painted, startup: false}, false), ...own];
+    return [
+      {key: 'page', value: `${firstRow} ${endRow}`},
+      ...keys.map(({key, value}) => ({key: `page.${key}`, value})),
+    ];
+  });
+  const name = isLinked ? wizard.name : undefined;
+  return [...settings({name, startup: wizard.startup || undefined}), ...ofPages];
+}
+
+/** In a wizard, the key is written after the number of its page, as in `2:f3`. */
+export const engineEndKey = ({key, page}: EndKey): string =>
+  page === undefined ? key : `${page + 1}:${key}`;
 
 /** Each window gets these through `sp_set` too. An application's messages are left out. */
 export function localeKeys({locale, messages = {}}: LocaleSettings): Setting[] {
@@ -107,8 +133,10 @@ export function menuKeys({
   hidden,
   end,
   on_select,
+  page,
 }: MenuItem): Setting[] {
-  return settings({name, key, checked, dimmed, hidden, end, on_select: linesOf(on_select)});
+  const own = settings({name, key, checked, dimmed, hidden, end, on_select: linesOf(on_select)});
+  return page === undefined ? own : [...own, ...settings({page: page + 1})];
 }
 
 /** Each option is the name of an `sp_option` value in the C engine. */

@@ -92,6 +92,9 @@ export const typescriptFilters = {
   ts_import: (path: string, up: string): string =>
     path.startsWith('.') ? posix.join(up, path).replace(/\.([cm]?)ts$/, '.$1js') : path,
   ts_type: typeOf,
+  /** A wizard is written as the pages that it was joined from. */
+  ts_written: (screens: readonly ScreenContext[]): unknown[] =>
+    screens.flatMap((screen) => (screen.pages ?? [screen]).map(({written}) => written)),
   ts_functions: sharedFunctions,
   upper_first: (name: string): string => name.charAt(0).toUpperCase() + name.slice(1),
 };

@@ -37,6 +37,11 @@ void sp_entry_derive(sp_entry *entry) {
         const char *when = computed(entry, &entry->items[i])->field->when;
         entry->items[i].is_off = sp_is_set(when) && sp_expression_truth(when, &scope) != SP_YES;
     }
+    for (int i = 0; i < entry->wizard.count; i++) {
+        sp_page *page = &entry->wizard.pages[i];
+        page->is_off = sp_is_set(page->when) && sp_expression_truth(page->when, &scope) != SP_YES;
+    }
+    sp_pages_mark_skipped(entry);
 }
 
 bool sp_entry_check_rule(sp_entry *entry, const sp_item *item) {

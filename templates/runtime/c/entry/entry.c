@@ -44,12 +44,14 @@ void sp_entry_clear(sp_entry *entry) {
                         .call = entry->call, .host = entry->host, .previous = entry->previous,
                         .end_keys = entry->end_keys, .end_key_count = entry->end_key_count,
                         .unsettled = entry->unsettled, .clock = entry->clock,
-                        .locale = entry->locale};
+                        .locale = entry->locale, .wizard = entry->wizard};
+    entry->wizard.open_page = 0;
 }
 
 void sp_entry_free(sp_entry *entry) {
     sp_entry_clear(entry);
     sp_entry_free_end_keys(entry);
+    sp_wizard_free(&entry->wizard);
     sp_entry_forget_doubts(entry);
     while (entry->previous) {
         sp_previous *first = entry->previous;
@@ -64,7 +66,8 @@ bool sp_takes_entry(const sp_item *item) { return !item->field->display && !sp_i
 int sp_entry_neighbour(const sp_entry *entry, int from, int step) {
     for (int distance = 1; distance <= entry->count; distance++) {
         int prompt = (from + step * distance + entry->count) % entry->count;
-        if (sp_takes_entry(sp_prompted(entry, prompt))) return prompt;
+        const sp_item *item = sp_prompted(entry, prompt);
+        if (sp_is_on_page(entry, item) && sp_takes_entry(item)) return prompt;
     }
     return SP_NO_ITEM;
 }
@@ -97,6 +100,14 @@ void sp_entry_settle(sp_entry *entry) {
     const sp_item *item = sp_current(entry);
     bool is_refilled = sp_is_typed(item->field) && sp_is_instant(item->field);
     if (is_refilled || item->mask.is_date || sp_is_moment(item)) sp_entry_derive(entry);
+}
+
+void sp_entry_focus_on(sp_entry *entry, int prompt) {
+    if (prompt == SP_NO_ITEM) return;
+    sp_entry_settle(entry);
+    sp_turn_to_item(entry, sp_prompted(entry, prompt));
+    sp_entry_arrive(entry, prompt);
+    entry->has_focus = true;
 }
 
 void sp_entry_refocus(sp_entry *entry) {
@@ -143,4 +154,5 @@ void sp_entry_next_record(sp_entry *entry) {
     for (int i = 0; i < entry->count; i++) sp_entry_give_default(entry, i);
     sp_entry_derive(entry);
     entry->resumes = false;
+    entry->wizard.open_page = 0;
 }

@@ -55,6 +55,7 @@ typedef struct {
     bool is_off;   /* The field's when expression is not true. */
     bool is_stale; /* The field's formula is still to be computed. */
     bool is_dimmed, is_hidden;
+    bool is_skipped; /* The field lies on a page that the wizard skips. */
     int top;           /* top is the first visible choice of a list, or line of a memo. */
     sp_snapshot begun; /* This snapshot has the value from when the read began. */
     sp_text *choices;  /* Only a control has choices. */
@@ -128,6 +129,7 @@ typedef struct {
     sp_valid event;
     void *context;
     const char *links; /* Links are separated by '\n'. */
+    int page;          /* Unless this is 0, an end key works only on that page, counted from 1. */
 } sp_action;
 
 /* A link is a command such as "dim Notes" or "open Help". The verb is in lower case. The target is
@@ -136,6 +138,23 @@ typedef struct {
     char verb[16], target[256];
     const char *cause; /* cause names the action that had the link, or is null. */
 } sp_link;
+
+/* A page of a wizard is a band of the screen's rows, from first_row up to end_row. */
+typedef struct {
+    int first_row, end_row, options;
+    char *when, *on_open, *on_close, *color;
+    bool is_off; /* The page's when expression is not true. */
+    bool has_frame;
+} sp_page;
+
+/* A wizard has the pages of an entry. With none, the screen is all one page, whose index is 0. */
+typedef struct {
+    sp_page *pages;
+    int count;
+    int page; /* This page is in sight. */
+    /* This page, counted from 1, has had its on_open. With 0, the next read starts afresh. */
+    int open_page;
+} sp_wizard;
 
 /* An entry is the whole state of data entry on one screen: the items, the cursor and the read in
  * progress. A view owns it, and sp_entry_handle changes it one event at a time. All zeros is an
@@ -147,6 +166,7 @@ typedef struct {
     sp_locale locale;
     sp_action *end_keys; /* Each action's name is its key. */
     int end_key_count;
+    sp_wizard wizard;
     /* The host supplies call, which runs a valid or event function. */
     const char *(*call)(void *host, sp_valid function, void *context);
     void *host;
@@ -173,11 +193,13 @@ typedef struct {
     sp_snapshot arrival;     /* Ctrl-Z restores this snapshot. */
     /* announced is the field's value on arrival, or when its event and links last ran. */
     sp_text announced;
-    /* left_hot is the hot field that the current event has left, or null. */
+    /* left_hot is the hot field that the current event has left, or the field with SP_END_EVENT
+     * that it has changed, or null. */
     const sp_item *left_hot;
     /* Unless it is null, the outcome reports this key in place of the last event. */
     const char *ending_key;
     char event_name[256];    /* event_name becomes S_Event. */
+    bool is_event;           /* SP_END_EVENT ended the read. */
     sp_message error; /* The error shows until the next event. */
 
     /* Effects are the links that name no field, in order. The host carries them out and zeroes the
@@ -188,6 +210,8 @@ typedef struct {
 
 /* The functions below are in field.c. */
 sp_field *sp_field_copy(const sp_field *field);
+/* The name is an end as the screen file has it. */
+sp_end sp_end_named(const char *name, sp_end otherwise);
 /* In a field with clamp, this check may change the value. */
 bool sp_check_rules(sp_item *item, sp_message *why);
 
@@ -196,7 +220,7 @@ sp_item sp_item_of(const sp_field *field, sp_encoding encoding, const sp_locale 
                    int capacity);
 void sp_item_free(sp_item *item);
 static inline bool sp_is_inactive(const sp_item *item) {
-    return item->is_off || item->is_dimmed || item->is_hidden;
+    return item->is_off || item->is_dimmed || item->is_hidden || item->is_skipped;
 }
 static inline bool sp_is_masked(const sp_item *item) { return item->mask.kinds.count > 0; }
 const char *sp_item_name(const sp_item *item);
@@ -292,11 +316,13 @@ void sp_entry_clear(sp_entry *entry);
 void sp_entry_free(sp_entry *entry);
 bool sp_takes_entry(const sp_item *item);
 /* sp_entry_neighbour finds the nearest prompt that takes entry, or else gives SP_NO_ITEM. It goes
- * round by a step of 1 or -1, and tries the starting prompt last. */
+ * round the page by a step of 1 or -1, and tries the starting prompt last. */
 int sp_entry_neighbour(const sp_entry *entry, int from, int step);
 bool sp_entry_is_on_first(const sp_entry *entry);
 bool sp_entry_is_on_last(const sp_entry *entry);
 void sp_entry_arrive(sp_entry *entry, int prompt);
+/* sp_entry_focus_on does nothing for SP_NO_ITEM. A wizard turns to the field's page. */
+void sp_entry_focus_on(sp_entry *entry, int prompt);
 /* sp_entry_settle tidies and selects the current field. */
 void sp_entry_settle(sp_entry *entry);
 /* Call this after links or functions have run, since they may have dimmed the current field or
@@ -330,6 +356,28 @@ int sp_entry_handle(sp_entry *entry, const sp_event *event);
 int sp_entry_act(sp_entry *entry, const sp_action *action);
 sp_outcome sp_entry_outcome(const sp_entry *entry, sp_ending ending, const sp_event *event,
                             sp_encoding encoding);
+
+/* The functions below are in pages.c. */
+int sp_page_at_row(const sp_entry *entry, int row);
+static inline bool sp_is_on_page(const sp_entry *entry, const sp_item *item) {
+    return sp_page_at_row(entry, item->field->row) == entry->wizard.page;
+}
+/* The result is null outside a wizard. */
+static inline const sp_page *sp_page_in_sight(const sp_entry *entry) {
+    return entry->wizard.count > 0 ? &entry->wizard.pages[entry->wizard.page] : NULL;
+}
+/* A wizard's options are those of the page in sight. */
+int sp_entry_options(const sp_entry *entry);
+/* Call this when a page's is_off may have changed. */
+void sp_pages_mark_skipped(sp_entry *entry);
+/* sp_page_beside finds the next page that applies, by a step of 1 or -1, or else gives -1. */
+int sp_page_beside(const sp_entry *entry, int from, int step);
+void sp_turn_to(sp_entry *entry, int page);
+void sp_turn_to_item(sp_entry *entry, const sp_item *item);
+void sp_follow_page_links(sp_entry *entry);
+/* The count is like "2 of 3", where skipped pages do not count. */
+void sp_page_count(const sp_entry *entry, sp_message *count);
+void sp_wizard_free(sp_wizard *wizard);
 
 /* The functions below are in patterns.c. */
 bool sp_check_format(sp_item *item, sp_message *why);

@@ -262,9 +262,11 @@ void sp_field_free(sp_field *field) {
     free(field);
 }
 
-static sp_end end_named(const char *name) {
-    if (sp_is(name, "cancel")) return SP_END_CANCEL;
-    return sp_is(name, "none") ? SP_END_NONE : SP_END_ACCEPT;
+sp_end sp_end_named(const char *name, sp_end otherwise) {
+    static const char *const names[] = {"accept", "cancel", "none", "keep", "event", "back"};
+    for (int end = SP_END_ACCEPT; end <= SP_END_BACK; end++)
+        if (sp_is(name, names[end])) return (sp_end)end;
+    return otherwise;
 }
 
 int sp_field_set(sp_field *field, const char *key, const char *value) {
@@ -276,7 +278,7 @@ int sp_field_set(sp_field *field, const char *key, const char *value) {
         case FLAG_KEY: *(int *)member = sp_is(value, "true"); break;
         case LETTER_KEY: *(int *)member = *value; break;
         case TYPE_KEY: *(sp_type *)member = sp_type_named(value); break;
-        case END_KEY: *(sp_end *)member = end_named(value); break;
+        case END_KEY: *(sp_end *)member = sp_end_named(value, SP_END_ACCEPT); break;
         case TEXT_KEY:
             free((void *)*(const char **)member);
             *(const char **)member = sp_duplicate(value);

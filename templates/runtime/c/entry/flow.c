@@ -3,7 +3,9 @@
 
 #include "flow.h"
 
-static bool checks_on_leave(const sp_entry *entry) { return entry->options & SP_CHECK_ON_LEAVE; }
+static bool checks_on_leave(const sp_entry *entry) {
+    return sp_entry_options(entry) & SP_CHECK_ON_LEAVE;
+}
 
 static bool agrees(sp_entry *entry, sp_valid function, void *context) {
     if (!function) return true;
@@ -14,7 +16,12 @@ static bool agrees(sp_entry *entry, sp_valid function, void *context) {
     return !objection || sp_refuse(&entry->error, "%s", objection);
 }
 
-/* A field that fails takes the cursor. */
+/* A field that fails takes the cursor, and a wizard turns to its page. */
+static void fail_at(sp_entry *entry, int prompt) {
+    if (!sp_is_on_page(entry, sp_prompted(entry, prompt))) sp_entry_focus_on(entry, prompt);
+    else if (prompt != entry->prompt) sp_entry_arrive(entry, prompt);
+}
+
 static bool check(sp_entry *entry, int prompt) {
     sp_item *item = sp_prompted(entry, prompt);
     if (!sp_takes_entry(item)) return true;
@@ -23,7 +30,7 @@ static bool check(sp_entry *entry, int prompt) {
     if (prompt == entry->prompt) entry->caret = sp_edit_select(item);
     passes = passes && sp_entry_check_rule(entry, item) &&
              agrees(entry, item->valid, item->valid_context);
-    if (!passes && prompt != entry->prompt) sp_entry_arrive(entry, prompt);
+    if (!passes) fail_at(entry, prompt);
     return passes;
 }
 
@@ -37,6 +44,7 @@ bool sp_flow_announce(sp_entry *entry) {
     const char *links = sp_is_instant(field) || field->editable ? field->on_select : NULL;
     if (sp_holds(item, SP_HOLDS_TRUTH) && !sp_item_is_checked(item)) links = field->on_deselect;
     if (!agrees(entry, item->event, item->event_context)) return false;
+    if (field->end == SP_END_EVENT) entry->left_hot = item;
     sp_follow_links(entry, links);
     return true;
 }
@@ -47,17 +55,63 @@ static bool leave(sp_entry *entry, bool is_checked) {
 }
 
 /* A display-only field is checked only against its rule, after the other fields, and cannot take
- * the cursor. */
-static bool check_all(sp_entry *entry) {
-    if (entry->has_focus && !leave(entry, false)) return false;
-    for (int prompt = 0; prompt < entry->count; prompt++)
+ * the cursor. The fields are those of the page in sight or, with is_elsewhere, of all other pages. */
+static bool check_all(sp_entry *entry, bool is_elsewhere) {
+    for (int prompt = 0; prompt < entry->count; prompt++) {
+        if (sp_is_on_page(entry, sp_prompted(entry, prompt)) == is_elsewhere) continue;
         if (!check(entry, prompt)) return false;
+    }
     for (int prompt = 0; prompt < entry->count; prompt++) {
         const sp_item *item = sp_prompted(entry, prompt);
-        if (item->field->display && !sp_is_inactive(item) && !sp_entry_check_rule(entry, item))
-            return false;
+        if (sp_is_on_page(entry, item) == is_elsewhere) continue;
+        if (!item->field->display || sp_is_inactive(item) || sp_entry_check_rule(entry, item))
+            continue;
+        sp_turn_to_item(entry, item);
+        return false;
     }
     return true;
+}
+
+static bool leave_unchecked(sp_entry *entry) { return !entry->has_focus || leave(entry, false); }
+
+/* To keep runs no checks, but stops at a field whose value in the record is not what was typed. */
+static bool check_keepable(sp_entry *entry) {
+    if (!leave_unchecked(entry)) return false;
+    for (int prompt = 0; prompt < entry->count; prompt++) {
+        sp_item *item = sp_prompted(entry, prompt);
+        if (!sp_takes_entry(item) || (!item->doubt.is_set && !sp_item_is_unreadable(item))) continue;
+        if (sp_check_rules(item, &entry->error)) continue;
+        fail_at(entry, prompt);
+        return false;
+    }
+    return true;
+}
+
+static bool run_action(sp_entry *entry, const sp_action *action) {
+    if (!action) return true;
+    if (!agrees(entry, action->event, action->context)) return false;
+    int earlier = entry->effect_count;
+    sp_follow_links(entry, action->links);
+    for (int i = earlier; i < entry->effect_count; i++) entry->effects[i].cause = action->name;
+    return true;
+}
+
+/* Before the end the other pages are checked again, since a later change may have made one invalid
+ * or brought it into use. The action may change which pages apply, too. */
+int sp_flow_accept(sp_entry *entry, const sp_action *action) {
+    if (!leave_unchecked(entry) || !check_all(entry, false)) return SP_READING;
+    bool was_last = sp_page_beside(entry, entry->wizard.page, 1) < 0;
+    if ((was_last && !check_all(entry, true)) || !run_action(entry, action)) return SP_READING;
+    int next = sp_page_beside(entry, entry->wizard.page, 1);
+    if (next < 0) return was_last || check_all(entry, true) ? SP_ENTERED : SP_READING;
+    sp_turn_to(entry, next);
+    return SP_READING;
+}
+
+/* The first page stays as it is. */
+int sp_flow_turn_back(sp_entry *entry) {
+    if (leave_unchecked(entry)) sp_turn_to(entry, sp_page_beside(entry, entry->wizard.page, -1));
+    return SP_READING;
 }
 
 static void move_to(sp_entry *entry, int prompt) {
@@ -88,8 +142,8 @@ int sp_flow_end_field(sp_entry *entry, int ending) {
 
 int sp_flow_enter(sp_entry *entry) {
     if (sp_reads_field(entry)) return sp_flow_end_field(entry, SP_ENTERED);
-    if (!(entry->options & SP_ENTER_NEXT) || sp_entry_is_on_last(entry))
-        return check_all(entry) ? SP_ENTERED : SP_READING;
+    if (!(sp_entry_options(entry) & SP_ENTER_NEXT) || sp_entry_is_on_last(entry))
+        return sp_flow_accept(entry, NULL);
     sp_flow_step(entry, 1);
     return SP_READING;
 }
@@ -101,14 +155,18 @@ static int end_as(sp_entry *entry, int ending, const char *name, const char *key
 }
 
 int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key) {
-    if (action->end == SP_END_ACCEPT && !check_all(entry)) return SP_READING;
-    if (!agrees(entry, action->event, action->context)) return SP_READING;
-    int earlier = entry->effect_count;
-    sp_follow_links(entry, action->links);
-    for (int i = earlier; i < entry->effect_count; i++) entry->effects[i].cause = action->name;
-    if (action->end == SP_END_NONE) return SP_READING;
-    if (action->end == SP_END_ACCEPT)
+    if (action->end == SP_END_ACCEPT) {
+        if (sp_flow_accept(entry, action) == SP_READING) return SP_READING;
         return end_as(entry, SP_ENTERED, action->name, key ? key : "enter");
+    }
+    if (action->end == SP_END_KEEP && !check_keepable(entry)) return SP_READING;
+    if (!run_action(entry, action) || action->end == SP_END_NONE) return SP_READING;
+    if (action->end == SP_END_BACK) return sp_flow_turn_back(entry);
+    entry->is_event = action->end == SP_END_EVENT;
+    if (action->end != SP_END_CANCEL) {
+        int ending = entry->is_event ? SP_SPECIAL_KEY : SP_KEPT;
+        return end_as(entry, ending, action->name, key ? key : "");
+    }
     for (int i = 0; i < entry->count; i++)
         sp_item_restore(&entry->items[i], &entry->items[i].begun);
     sp_entry_derive(entry);
@@ -131,7 +189,9 @@ int sp_flow_finish(sp_entry *entry, int ending) {
     const sp_item *hot = entry->left_hot;
     entry->left_hot = NULL;
     if (ending != SP_READING) return ending;
+    if (entry->request.call == SP_READ_SCREEN) sp_follow_page_links(entry);
     sp_entry_refocus(entry);
     if (!hot || *entry->error.text) return SP_READING;
+    entry->is_event = hot->field->end == SP_END_EVENT;
     return end_as(entry, SP_SPECIAL_KEY, hot->field->name, "");
 }

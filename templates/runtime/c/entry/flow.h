@@ -31,6 +31,10 @@ bool sp_flow_step(sp_entry *entry, int step);
 bool sp_flow_go_to(sp_entry *entry, int prompt);
 int sp_flow_end_field(sp_entry *entry, int ending);
 int sp_flow_enter(sp_entry *entry);
+/* sp_flow_accept checks the page, and runs the action unless that is null. A wizard then goes on to
+ * its next page, if it has one. */
+int sp_flow_accept(sp_entry *entry, const sp_action *action);
+int sp_flow_turn_back(sp_entry *entry);
 /* The read reports that key as its ending. With a null key, it ends as if by Enter or Esc. */
 int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key);
 /* Call this after every event, with the ending that the event gave. */
@@ -39,6 +43,9 @@ int sp_flow_finish(sp_entry *entry, int ending);
 /* The functions below are in links.c. */
 /* sp_follow_links carries out the links that name a field, and adds the rest to the effects. */
 void sp_follow_links(sp_entry *entry, const char *links);
+/* Of a wizard's buttons that share a name, that of the page in sight is meant, or else the first.
+ * The result is SP_NO_ITEM if no field has the name. */
+int sp_entry_index_named(const sp_entry *entry, const char *name);
 void sp_entry_add_end_key(sp_entry *entry, sp_action action);
 void sp_entry_free_end_keys(sp_entry *entry);
 /* These two give null and SP_NO_ITEM for a key that does nothing now. */

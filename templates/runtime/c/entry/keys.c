@@ -22,7 +22,7 @@ static void copy_previous(sp_entry *entry) {
 /* Autoskip never leaves the last field, where one key too many would replace the first field's
  * value. */
 static bool should_skip(const sp_entry *entry) {
-    return (entry->options & SP_AUTOSKIP) && !sp_reads_field(entry) &&
+    return (sp_entry_options(entry) & SP_AUTOSKIP) && !sp_reads_field(entry) &&
            sp_edit_is_full(sp_current(entry), &entry->caret) && !sp_entry_is_on_last(entry);
 }
 

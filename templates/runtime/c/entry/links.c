@@ -8,12 +8,21 @@ static bool is_named(const sp_item *item, const char *name) {
     return sp_is_set(name) && sp_names_match(item->field->name, name);
 }
 
+int sp_entry_index_named(const sp_entry *entry, const char *name) {
+    int first = SP_NO_ITEM;
+    for (int index = 0; index < entry->count; index++) {
+        if (!is_named(&entry->items[index], name)) continue;
+        if (sp_is_on_page(entry, &entry->items[index])) return index;
+        if (first == SP_NO_ITEM) first = index;
+    }
+    return first;
+}
+
 /* The result is false if the link does not act on a field. */
 static bool follow(sp_entry *entry, const sp_link *link) {
     const char *verb = link->verb;
-    int index = 0;
-    while (index < entry->count && !is_named(&entry->items[index], link->target)) index++;
-    if (index == entry->count || sp_is(verb, "open") || sp_is(verb, "close")) return false;
+    int index = sp_entry_index_named(entry, link->target);
+    if (index == SP_NO_ITEM || sp_is(verb, "open") || sp_is(verb, "close")) return false;
     sp_item *item = &entry->items[index];
     if (sp_is(verb, "dim") || sp_is(verb, "enable")) item->is_dimmed = sp_is(verb, "dim");
     else if (sp_is(verb, "hide") || sp_is(verb, "show")) item->is_hidden = sp_is(verb, "hide");
@@ -52,14 +61,16 @@ static void free_action(sp_action *action) {
     free((void *)action->links);
 }
 
-static int end_key_index(const sp_entry *entry, const char *key) {
+static int end_key_index(const sp_entry *entry, const char *key, int page) {
     int index = 0;
-    while (index < entry->end_key_count && !sp_is(entry->end_keys[index].name, key)) index++;
+    while (index < entry->end_key_count &&
+           !(sp_is(entry->end_keys[index].name, key) && entry->end_keys[index].page == page))
+        index++;
     return index;
 }
 
 void sp_entry_add_end_key(sp_entry *entry, sp_action action) {
-    int index = end_key_index(entry, action.name);
+    int index = end_key_index(entry, action.name, action.page);
     action.name = sp_duplicate(action.name);
     action.links = sp_duplicate(action.links);
     if (index < entry->end_key_count) free_action(&entry->end_keys[index]);
@@ -74,7 +85,8 @@ void sp_entry_free_end_keys(sp_entry *entry) {
 
 /* Only a read of the screen has end keys and hot keys. */
 const sp_action *sp_end_key_of(const sp_entry *entry, const char *key) {
-    int index = end_key_index(entry, key);
+    int index = end_key_index(entry, key, entry->wizard.page + 1);
+    if (index == entry->end_key_count) index = end_key_index(entry, key, 0);
     if (entry->request.call != SP_READ_SCREEN || index == entry->end_key_count) return NULL;
     return &entry->end_keys[index];
 }
@@ -83,6 +95,7 @@ int sp_prompt_of_key(const sp_entry *entry, const char *key) {
     if (entry->request.call != SP_READ_SCREEN || !entry->has_focus || !*key) return SP_NO_ITEM;
     for (int prompt = 0; prompt < entry->count; prompt++) {
         const sp_item *item = sp_prompted(entry, prompt);
+        if (!sp_is_on_page(entry, item)) continue;
         if (item->field->key && sp_is(item->field->key, key) && sp_takes_entry(item)) return prompt;
     }
     return SP_NO_ITEM;

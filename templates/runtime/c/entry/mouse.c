@@ -19,6 +19,7 @@ static int prompt_at(const sp_entry *entry, int row, int col) {
     for (int prompt = 0; prompt < entry->count; prompt++) {
         const sp_item *item = sp_prompted(entry, prompt);
         const sp_field *field = item->field;
+        if (!sp_is_on_page(entry, item)) continue;
         if (row < field->row || row >= field->row + field->height) continue;
         if (col >= field->col && col < sp_end_col(item) && !sp_is_inactive(item)) return prompt;
     }

@@ -12,13 +12,6 @@ static int place_in(const int *list, int index) {
     return at;
 }
 
-static void focus_on(sp_entry *entry, int prompt) {
-    if (prompt == SP_NO_ITEM) return;
-    sp_entry_settle(entry);
-    sp_entry_arrive(entry, prompt);
-    entry->has_focus = true;
-}
-
 static int first_prompt_from(const sp_entry *entry, int point) {
     for (; point >= 0 && point < entry->count; point++) {
         int index = entry->numbers[point];
@@ -36,13 +29,13 @@ static int take_wanted_point(sp_entry *entry) {
 void sp_entry_arrive_at_wanted(sp_entry *entry) {
     if (!entry->wanted) return;
     int prompt = first_prompt_from(entry, take_wanted_point(entry));
-    if (!entry->has_focus || prompt != entry->prompt) focus_on(entry, prompt);
+    if (!entry->has_focus || prompt != entry->prompt) sp_entry_focus_on(entry, prompt);
 }
 
 static void begin_screen(sp_entry *entry, int point) {
-    if (point >= 0 || !entry->resumes) focus_on(entry, first_prompt_from(entry, point));
+    if (point >= 0 || !entry->resumes) sp_entry_focus_on(entry, first_prompt_from(entry, point));
     else if (sp_takes_entry(sp_current(entry))) entry->has_focus = true;
-    else focus_on(entry, sp_entry_neighbour(entry, entry->prompt, 1));
+    else sp_entry_focus_on(entry, sp_entry_neighbour(entry, entry->prompt, 1));
 }
 
 static void begin_field(sp_entry *entry, int point) {
@@ -51,9 +44,22 @@ static void begin_field(sp_entry *entry, int point) {
         return;
     }
     const sp_item *item = &entry->items[entry->numbers[point]];
-    if (sp_takes_entry(item)) focus_on(entry, first_prompt_from(entry, point));
+    if (sp_takes_entry(item)) sp_entry_focus_on(entry, first_prompt_from(entry, point));
     else sp_say_about(&entry->error, item,
                       item->field->display ? SP_SAY_DISPLAY_ONLY : SP_SAY_DOES_NOT_APPLY);
+}
+
+/* A wizard starts at the page of the point, or where the last read left it open, or at its first.
+ * If no page applies, the first is shown all the same. */
+static void begin_page(sp_entry *entry) {
+    if (entry->wizard.count == 0) return;
+    if (!entry->wizard.open_page) sp_turn_to(entry, sp_max(0, sp_page_beside(entry, -1, 1)));
+    if (entry->request.call != SP_READ_SCREEN) return;
+    int point = entry->request.point;
+    const sp_item *item =
+        point >= 0 && point < entry->count ? &entry->items[entry->numbers[point]] : NULL;
+    if (item && !item->is_skipped) sp_turn_to_item(entry, item);
+    sp_follow_page_links(entry);
 }
 
 void sp_entry_begin(sp_entry *entry, const sp_request *request) {
@@ -67,25 +73,38 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     entry->ending_key = NULL;
     entry->has_focus = entry->had_event = false;
     entry->is_reading = true;
+    entry->is_event = false;
     sp_entry_derive(entry);
+    begin_page(entry);
     for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
     if (request->call == SP_READ_SCREEN) begin_screen(entry, entry->request.point);
     if (request->call == SP_READ_FIELD) begin_field(entry, entry->request.point);
 }
 
-static int end_on_any_key(const sp_entry *entry, const char *key) {
+static bool turns_pages(const sp_entry *entry) {
+    return entry->wizard.count > 0 && entry->request.call == SP_READ_SCREEN;
+}
+
+/* A list or a grid keeps PgUp for its own rows. */
+static bool turns_back(const sp_entry *entry, const char *key) {
+    if (!sp_is(key, "pageup") || !turns_pages(entry)) return false;
+    sp_type type = entry->has_focus ? sp_current(entry)->field->type : SP_CHARACTER;
+    return type != SP_LIST && type != SP_GRID;
+}
+
+static int end_on_any_key(sp_entry *entry, const char *key) {
     if (entry->request.call == SP_READ_FIELD) return SP_NO_ENTRY;
-    if (sp_is(key, "enter")) return SP_ENTERED;
+    if (sp_is(key, "enter")) return turns_pages(entry) ? sp_flow_accept(entry, NULL) : SP_ENTERED;
     return sp_is(key, "escape") ? SP_ESCAPED : SP_SPECIAL_KEY;
 }
 
 static void end(sp_entry *entry, int ending) {
     bool reads_screen = entry->request.call == SP_READ_SCREEN;
     entry->is_reading = false;
-    if (reads_screen && (ending == SP_ENTERED || ending == SP_ESCAPED)) entry->wanted = 0;
+    if (reads_screen && ending != SP_SPECIAL_KEY) entry->wanted = entry->wizard.open_page = 0;
     if (!entry->has_focus) return;
     entry->resumes = reads_screen && ending == SP_SPECIAL_KEY;
-    if (ending == SP_ESCAPED || ending == SP_SPECIAL_KEY) return;
+    if (ending == SP_ESCAPED || ending == SP_SPECIAL_KEY || ending == SP_KEPT) return;
     for (int prompt = 0; prompt < entry->count; prompt++)
         if (reads_screen || prompt == entry->prompt)
             sp_entry_remember(entry, sp_prompted(entry, prompt));
@@ -111,6 +130,7 @@ static int react(sp_entry *entry, const sp_event *event) {
     int prompt = sp_prompt_of_key(entry, event->key);
     if (prompt != SP_NO_ITEM)
         return sp_flow_go_to(entry, prompt) ? sp_control_activate(entry) : SP_READING;
+    if (turns_back(entry, event->key)) return sp_flow_turn_back(entry);
     if (entry->has_focus) return sp_entry_react(entry, event);
     if (event->type != SP_PASTE_EVENT) return end_on_any_key(entry, event->key);
     sp_say(&entry->error, &entry->locale, SP_SAY_PRESS_A_KEY);

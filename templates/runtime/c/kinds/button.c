@@ -24,7 +24,7 @@ static int button_activate(sp_entry *entry) {
     const sp_item *item = sp_current(entry);
     const sp_field *field = item->field;
     sp_action action = {field->name, field->end, item->event, item->event_context,
-                        field->on_select};
+                        field->on_select, 0};
     return sp_flow_act(entry, &action, NULL);
 }
 

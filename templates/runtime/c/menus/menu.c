@@ -38,10 +38,20 @@ int sp_menu_set(sp_window *window, const char *key, const char *value) {
     else if (sp_is(key, "hidden")) item->is_hidden = sp_is(value, "true");
     else if (sp_is(key, "checked"))
         item->takes_check = true, item->is_checked = sp_is(value, "true");
+    else if (sp_is(key, "page")) item->page = atoi(value);
     else if (!sp_is(key, "end")) return 0;
-    else if (sp_is(value, "accept")) item->end = SP_END_ACCEPT;
-    else item->end = sp_is(value, "cancel") ? SP_END_CANCEL : SP_END_NONE;
+    else item->end = sp_end_named(value, SP_END_NONE);
     return 1;
+}
+
+bool sp_choice_is_shown(const sp_choice *item) { return !item->is_hidden && !item->is_off_page; }
+
+void sp_menu_turn(sp_menu *menu, int page) {
+    int shown = 1;
+    for (int i = 0; i < menu->count; i++)
+        if (menu->items[i].page == page) shown = page;
+    for (int i = 0; i < menu->count; i++)
+        menu->items[i].is_off_page = menu->items[i].page && menu->items[i].page != shown;
 }
 
 void sp_menu_event(sp_window *window, sp_valid event, void *context) {
@@ -74,7 +84,7 @@ bool sp_menu_has_items(const sp_menu *menu, int index) {
 bool sp_menu_is_usable(const sp_menu *menu, int index) {
     if (index == SP_BAR) return true;
     const sp_choice *item = &menu->items[index];
-    return !item->is_hidden && !item->is_dimmed && !sp_choice_is_divider(item) &&
+    return sp_choice_is_shown(item) && !item->is_dimmed && !sp_choice_is_divider(item) &&
            sp_menu_is_usable(menu, item->parent);
 }
 

@@ -12,6 +12,8 @@ typedef struct {
     int hot_letter, hot_col; /* The letter is 0 where there is none. */
     int parent;
     bool takes_check, is_checked, is_dimmed, is_hidden;
+    int page; /* Unless this is 0, a menu on a wizard's bar belongs to that page, counted from 1. */
+    bool is_off_page;
     sp_end end;
     sp_valid event;
     void *context;
@@ -27,6 +29,9 @@ typedef struct {
 /* The functions below are in menu.c. */
 void sp_menu_free(sp_menu *menu);
 const char *sp_choice_name(const sp_choice *item);
+bool sp_choice_is_shown(const sp_choice *item);
+/* A wizard's bar has the menus of that page or, if it has none, those of the first. */
+void sp_menu_turn(sp_menu *menu, int page);
 bool sp_choice_is_divider(const sp_choice *item);
 bool sp_menu_has_items(const sp_menu *menu, int index);
 /* An item is usable if it, and every item that leads to it, can be highlighted and chosen. */

@@ -25,7 +25,7 @@ static void choose_item(sp_desktop *desktop, int index) {
     }
     const sp_choice *item = &owner->menu.items[index];
     sp_action action = {sp_choice_name(item), item->end, item->event, item->context,
-                        item->on_select};
+                        item->on_select, 0};
     sp_menu_link(&owner->menu, index, "toggle");
     desktop->selected = SP_BAR;
     sp_desktop_raise(desktop, owner);

@@ -4,7 +4,7 @@
 enum { POINTER = 0x25ba };
 
 static bool is_shown_in(const sp_menu *menu, int parent, int index) {
-    return menu->items[index].parent == parent && !menu->items[index].is_hidden;
+    return menu->items[index].parent == parent && sp_choice_is_shown(&menu->items[index]);
 }
 
 static int label_width(const sp_menu *menu, int index) {

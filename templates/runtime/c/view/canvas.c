@@ -20,11 +20,18 @@ void sp_view_make_room(sp_view *view, int rows, int cols) {
     enlarge(&view->bare, view->content_rows, view->content_cols, view->inside_style);
 }
 
+sp_style sp_view_style_at(const sp_view *view, int row) {
+    const sp_entry *entry = &view->entry;
+    if (entry->wizard.count == 0) return view->inside_style;
+    const char *color = entry->wizard.pages[sp_page_at_row(entry, row)].color;
+    return sp_style_over(color, (sp_style){SP_FORM_COLORS, SP_PLAIN});
+}
+
 sp_style sp_view_backdrop(const sp_view *view, int row, int col) {
     const sp_raster *raster = &view->backdrop;
-    if (row < 0 || row >= raster->rows || col < 0 || col >= raster->cols) return view->inside_style;
-    sp_style style = sp_cell_at(raster, row, col)->style;
-    return style.colors == unpainted.colors ? view->inside_style : style;
+    bool is_inside = row >= 0 && row < raster->rows && col >= 0 && col < raster->cols;
+    sp_style style = is_inside ? sp_cell_at(raster, row, col)->style : unpainted;
+    return style.colors == unpainted.colors ? sp_view_style_at(view, row) : style;
 }
 
 /* A wide character takes the colours of its first cell. */
@@ -39,6 +46,15 @@ static void recolor(const sp_view *view, sp_raster *raster, sp_area area) {
 static void show_backdrop(sp_view *view, sp_area area) {
     recolor(view, &view->canvas, area);
     recolor(view, &view->bare, area);
+}
+
+void sp_view_color_pages(sp_view *view) {
+    if (view->entry.wizard.count == 0) return;
+    for (int i = 0; i < view->entry.count; i++) {
+        sp_area area = sp_face_area(&view->entry.items[i], 0, 0);
+        sp_view_make_room(view, area.top + area.rows, area.left + area.cols);
+    }
+    show_backdrop(view, sp_all_of(&view->canvas));
 }
 
 static bool is_second_half(const sp_raster *raster, int row, int col) {
@@ -83,6 +99,7 @@ void sp_view_paint(sp_view *view, const sp_color_run *run) {
     sp_area area = {run->row, run->col, 1, run->width};
     sp_view_make_room(view, run->row + 1, run->col + run->width);
     enlarge(&view->backdrop, view->content_rows, view->content_cols, unpainted);
-    sp_raster_fill(&view->backdrop, area, ' ', sp_style_over(run->color, view->inside_style));
+    sp_style style = sp_style_over(run->color, sp_view_style_at(view, run->row));
+    sp_raster_fill(&view->backdrop, area, ' ', style);
     show_backdrop(view, area);
 }

@@ -55,6 +55,13 @@ static sp_spot cursor_of(const sp_view *view) {
 
 /* The view scrolls to show all of the current field if it can, and otherwise its cursor. */
 void sp_view_pan(sp_view *view, int rows, int cols) {
+    const sp_page *page = sp_page_in_sight(&view->entry);
+    int first_row = page ? page->first_row : 0, end_row = page ? page->end_row : view->content_rows;
+    /* A wizard that has turned shows its new page from the top. */
+    if (page && (view->pan_row < first_row || view->pan_row >= end_row)) {
+        view->pan_row = first_row;
+        view->pan_col = 0;
+    }
     const sp_item *item = focused_item(view);
     if (!item) return;
     sp_edit_scroll(sp_current(&view->entry), &view->entry.caret);
@@ -67,9 +74,9 @@ void sp_view_pan(sp_view *view, int rows, int cols) {
 
     /* On the first field the view scrolls back to the top. It never scrolls further than the
      * content needs, which matters when the terminal grows. */
-    int slack = sp_entry_is_on_first(&view->entry) ? 0 : view->content_rows - height;
+    int slack = sp_entry_is_on_first(&view->entry) ? 0 : end_row - height;
     int pan_row = sp_min(view->pan_row, sp_min(row, slack));
-    view->pan_row = sp_max(0, sp_max(pan_row, row + needed - height));
+    view->pan_row = sp_max(first_row, sp_max(pan_row, row + needed - height));
 
     int right = sp_body_col(item) + item->field->width;
     if (sp_end_col(item) - item->field->col <= width) right = sp_end_col(item);
@@ -102,6 +109,8 @@ void sp_view_draw(const sp_view *view, sp_raster *raster) {
         sp_raster_frame(raster, outside_of(view, raster->rows, raster->cols), view->frame,
                       view->frame_style);
     sp_raster_fill(raster, inside, ' ', view->inside_style);
+    const sp_page *page = sp_page_in_sight(&view->entry);
+    if (page) inside.rows = sp_min(inside.rows, page->end_row - view->pan_row);
     sp_raster_copy(raster, inside, top, left, &view->canvas);
     if (view->is_reading) sp_view_uncover(view, raster, inside, top, left);
     const sp_item *focused = view->is_reading ? focused_item(view) : NULL;
@@ -139,12 +148,24 @@ static sp_text message_of(const sp_view *view) {
     return message;
 }
 
+/* A wizard's page with no frame has its count on the message line. */
+static sp_text status_of(const sp_entry *entry, const char *mode) {
+    const sp_page *page = sp_page_in_sight(entry);
+    sp_message count = {0};
+    if (page && !page->has_frame) sp_page_count(entry, &count);
+    sp_text status = sp_text_of(count.text);
+    if (!entry->request.show_status) return status;
+    for (int blanks = status.count > 0 ? 2 : 0; blanks > 0; blanks--) sp_text_add(&status, ' ');
+    while (*mode) sp_text_add(&status, sp_utf8_read(&mode));
+    return status;
+}
+
 /* An empty message line is not drawn over a frame, or over a form that reaches the last row. */
 void sp_view_draw_message(const sp_view *view, sp_raster *raster) {
     const sp_entry *entry = &view->entry;
     const char *mode =
         sp_wording(&entry->locale, entry->overtypes ? SP_SAY_OVERTYPE_MODE : SP_SAY_INSERT_MODE);
-    sp_text message = message_of(view), status = sp_text_of(entry->request.show_status ? mode : "");
+    sp_text message = message_of(view), status = status_of(entry, mode);
     sp_area line = {raster->rows - 1, 0, 1, raster->cols};
     sp_style style = *entry->error.text ? error_style : sp_message_style;
     int status_col = raster->cols - 1 - sp_text_width(status, status.count);

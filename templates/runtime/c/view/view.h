@@ -87,6 +87,10 @@ void sp_view_paint(sp_view *view, const sp_color_run *run);
 /* sp_view_uncover draws what lies under images and hidden fields, which may have been stamped on
  * the canvas. */
 void sp_view_uncover(const sp_view *view, sp_raster *raster, sp_area clip, int top, int left);
+/* The result has the window's own colours, which in a wizard are those of the row's page. */
+sp_style sp_view_style_at(const sp_view *view, int row);
+/* sp_view_color_pages gives a wizard's canvas the colours of its pages. */
+void sp_view_color_pages(sp_view *view);
 /* The result has the colours that are painted at a cell, or else the window's. */
 sp_style sp_view_backdrop(const sp_view *view, int row, int col);
 

@@ -22,6 +22,7 @@ bool sp_window_is_reading(const sp_window *window) { return window->view.is_read
 void sp_window_start_read(sp_window *window) {
     sp_window_load(window);
     sp_view_find_prompts(&window->view);
+    sp_view_color_pages(&window->view);
     sp_view_stamp(&window->view, false);
     window->view.is_reading = true;
 }
@@ -45,6 +46,8 @@ int sp_has_read(const sp_window *window, const void *value) {
 const char *sp_event_name(const sp_window *window) {
     return window->desktop.event_name ? window->desktop.event_name : "";
 }
+
+int sp_ended_on_event(const sp_window *window) { return window->desktop.is_event; }
 
 static void sound(sp_desktop *desktop) {
     const sp_request *request = &desktop->main->view.entry.request;

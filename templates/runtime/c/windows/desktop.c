@@ -76,15 +76,18 @@ static void open_screen(sp_desktop *desktop, sp_window *window) {
     if (is_on_desktop) return;
     sp_window_start_read(window);
     effects taken = run_own_links(window, window->traits.on_open, &window->ran_on_open);
-    window->view.pan_row = window->view.pan_col = 0;
+    window->view.pan_row = window->view.pan_col = window->view.entry.wizard.open_page = 0;
     begin_other(desktop, window, false, NULL);
+    effects of_page = take_effects(&window->view.entry);
     carry_out(desktop, window, taken);
+    carry_out(desktop, window, of_page);
 }
 
 static void note_outcome(sp_desktop *desktop, const sp_window *window, int ending) {
     const sp_entry *entry = &window->view.entry;
     desktop->outcome = sp_entry_outcome(entry, (sp_ending)ending, desktop->event, window->encoding);
     sp_replace(&desktop->event_name, entry->event_name);
+    desktop->is_event = entry->is_event;
 }
 
 /* The screens above the main one close with it. Those that this event has opened stay, so that a
@@ -97,6 +100,8 @@ static void close_main(sp_desktop *desktop, const char *cause) {
         desktop->outcome = sp_entry_outcome(entry, SP_ESCAPED, &escape, main_window->encoding);
         sp_replace(&desktop->event_name, cause);
         if (entry->has_focus) entry->resumes = false;
+        entry->wizard.open_page = 0;
+        desktop->is_event = false;
         desktop->is_parting = true;
     }
     if (!desktop->is_main_open) return;
@@ -106,7 +111,7 @@ static void close_main(sp_desktop *desktop, const char *cause) {
         close_screen(desktop, desktop->stack[height], NULL);
         height = desktop->count;
     }
-    const char *links = main_window->traits.on_close;
+    const char *links = sp_on_close_of(main_window);
     carry_out(desktop, main_window, run_own_links(main_window, links, &main_window->ran_on_close));
 }
 
@@ -116,7 +121,7 @@ static void close_screen(sp_desktop *desktop, sp_window *window, const char *cau
     } else if (height_of(desktop, window) >= 0) {
         sp_desktop_remove(desktop, window);
         desktop->grip = SP_GRIP_NONE;
-        effects taken = run_own_links(window, window->traits.on_close, &window->ran_on_close);
+        effects taken = run_own_links(window, sp_on_close_of(window), &window->ran_on_close);
         sp_window_finish_read(window);
         carry_out(desktop, window, taken);
     }
@@ -155,16 +160,18 @@ static void after_main(sp_desktop *desktop, int ending) {
 }
 
 /* Outside the main screen a special key is ignored, unless the screen has no focused field, when it
- * closes. Leaving a hot field returns to the program. */
+ * closes. Leaving a hot field returns to the program, and so does SP_END_EVENT. */
 static void after_other(sp_desktop *desktop, sp_window *window, int ending) {
     sp_entry *entry = &window->view.entry, *main_entry = &desktop->main->view.entry;
-    bool closes = ending != SP_READING && (ending != SP_SPECIAL_KEY || !entry->has_focus);
+    bool stays = entry->has_focus || entry->is_event;
+    bool closes = ending != SP_READING && (ending != SP_SPECIAL_KEY || !stays);
     bool tells = ending == SP_SPECIAL_KEY && !closes && sp_is_set(entry->event_name) &&
                  sp_desktop_reads_screen(desktop) && !desktop->is_parting;
     if (tells) note_outcome(desktop, window, ending);
     entry->is_reading = true;
     entry->ending_key = NULL;
     entry->event_name[0] = 0;
+    entry->is_event = false;
     carry_out(desktop, window, take_effects(entry));
     if (closes) close_screen(desktop, window, NULL);
     if (!tells || desktop->is_parting) return;
@@ -209,8 +216,10 @@ void sp_desktop_begin(sp_desktop *desktop, const sp_request *request) {
         return;
     }
     desktop->is_main_open = true;
+    effects of_page = take_effects(&window->view.entry);
     open_at_start(desktop);
     carry_out(desktop, window, taken);
+    carry_out(desktop, window, of_page);
     for (int i = 0; i < desktop->count; i++) {
         sp_window *other = desktop->stack[i];
         if (other != window)

@@ -18,14 +18,20 @@ void sp_desktop_fit(sp_desktop *desktop, int rows, int cols, bool is_focused) {
     desktop->cols = cols;
     if (!sp_bar_owner(desktop)) desktop->selected = SP_BAR;
     for (int i = 0; is_focused && i < desktop->count; i++) {
+        sp_menu_turn(&desktop->stack[i]->menu, desktop->stack[i]->view.entry.wizard.page + 1);
         sp_area inside = sp_bounds_of(desktop, desktop->stack[i]).inside;
         sp_view_pan(&desktop->stack[i]->view, inside.rows + 1, inside.cols);
     }
 }
 
+static sp_style style_in_sight(const sp_view *view) {
+    const sp_page *page = sp_page_in_sight(&view->entry);
+    return sp_view_style_at(view, page ? page->first_row : 0);
+}
+
 /* The icon is a word. It comes first, so a narrow frame cuts the title. */
 static void draw_heading(const sp_window *window, sp_area area, bool is_top, sp_raster *raster) {
-    const sp_traits *traits = &window->traits;
+    const sp_traits *traits = sp_traits_in_sight(window);
     const char *blank = traits->icon == SP_NO_ICON ? "" : " ";
     const sp_locale *locale = &window->view.entry.locale;
     const char *word = *blank ? sp_wording(locale, icons[traits->icon].word) : "";
@@ -41,7 +47,7 @@ static void draw_heading(const sp_window *window, sp_area area, bool is_top, sp_
     int col = area.left + sp_max(1, spare / 2);
     for (int i = 0; i < 3; i++)
         col = sp_raster_print(raster, area.top, col, end, icon[i], icons[traits->icon].style);
-    sp_style style = {window->view.inside_style.colors, is_top ? SP_BOLD : SP_PLAIN};
+    sp_style style = {style_in_sight(&window->view).colors, is_top ? SP_BOLD : SP_PLAIN};
     sp_raster_write(raster, (sp_area){area.top, 0, 1, end}, area.top, col, title, style);
     sp_text_free(&title);
 }
@@ -72,13 +78,16 @@ static void draw_screen(const sp_desktop *desktop, const sp_window *window, bool
                         sp_raster *raster) {
     sp_bounds place = sp_bounds_of(desktop, window);
     bool is_top = window == sp_desktop_top(desktop), is_box = sp_is_boxed(window);
+    const sp_traits *traits = sp_traits_in_sight(window);
     sp_view view = window->view;
+    view.inside_style = style_in_sight(&view);
     if (!is_top) view.entry.has_focus = false;
     if (!is_top || window != desktop->main) view.is_reading = true;
-    if (is_box && window->traits.shadow) sp_raster_shadow(raster, place.outside);
+    if (is_box && traits->shadow) sp_raster_shadow(raster, place.outside);
     if (place.inside.top > place.outside.top) {
-        sp_raster_frame(raster, place.outside, window->traits.frame, view.inside_style);
+        sp_raster_frame(raster, place.outside, traits->frame, view.inside_style);
         draw_heading(window, place.outside, is_top, raster);
+        if (view.entry.wizard.count > 0) sp_draw_page_count(&view, place.outside, raster);
     }
     if (!is_box && place.inside.top == 0) draw_view(&view, is_top && is_focused, raster);
     else draw_inset(&view, is_top && is_focused, place.inside, is_box, raster);

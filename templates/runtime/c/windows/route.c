@@ -5,7 +5,7 @@
 /* The screens below the top one cannot be used while the desktop is blocked. */
 static bool is_blocked(const sp_desktop *desktop) {
     return !sp_desktop_reads_screen(desktop) || desktop->is_parting ||
-           sp_desktop_top(desktop)->traits.modal;
+           sp_traits_in_sight(sp_desktop_top(desktop))->modal;
 }
 
 sp_window *sp_bar_owner(const sp_desktop *desktop) {

@@ -9,16 +9,8 @@ static int which_of(const char *word, const char *first, const char *second, con
     return sp_is(word, first) ? 1 : sp_is(word, second) ? 2 : sp_is(word, third) ? 3 : 0;
 }
 
-int sp_set(sp_window *window, const char *key, const char *value) {
-    sp_traits *traits = &window->traits;
-    if (!value) value = "";
-    if (strncmp(key, "messages.", strlen("messages.")) == 0)
-        return sp_replace_message(&window->messages, strchr(key, '.') + 1, value);
-    if (sp_is(key, "name")) sp_replace(&traits->name, value);
-    else if (sp_is(key, "title")) sp_replace(&traits->title, value);
-    else if (sp_is(key, "on_open")) sp_replace(&traits->on_open, value);
-    else if (sp_is(key, "on_close")) sp_replace(&traits->on_close, value);
-    else if (sp_is(key, "locale")) sp_window_set_locale(window, value);
+bool sp_traits_set(sp_traits *traits, const char *key, const char *value) {
+    if (sp_is(key, "title")) sp_replace(&traits->title, value);
     else if (sp_is(key, "rows")) traits->area.rows = atoi(value);
     else if (sp_is(key, "cols")) traits->area.cols = atoi(value);
     else if (sp_is(key, "top")) traits->area.top = atoi(value), traits->is_placed = true;
@@ -28,8 +20,23 @@ int sp_set(sp_window *window, const char *key, const char *value) {
     else if (sp_is(key, "modal")) traits->modal = sp_is(value, "true");
     else if (sp_is(key, "startup")) traits->startup = sp_is(value, "true");
     else if (sp_is(key, "icon")) traits->icon = (sp_icon)which_of(value, "stop", "note", "caution");
-    else if (!sp_is(key, "frame")) return 0;
+    else if (!sp_is(key, "frame")) return false;
     else traits->frame = (sp_frame)which_of(value, "single", "double", "rounded");
+    return true;
+}
+
+int sp_set(sp_window *window, const char *key, const char *value) {
+    sp_traits *traits = &window->traits;
+    if (!value) value = "";
+    if (strncmp(key, "messages.", strlen("messages.")) == 0)
+        return sp_replace_message(&window->messages, strchr(key, '.') + 1, value);
+    if (sp_is(key, "name")) sp_replace(&traits->name, value);
+    else if (sp_is(key, "on_open")) sp_replace(&traits->on_open, value);
+    else if (sp_is(key, "on_close")) sp_replace(&traits->on_close, value);
+    else if (sp_is(key, "locale")) sp_window_set_locale(window, value);
+    else if (sp_is(key, "page") || strncmp(key, "page.", strlen("page.")) == 0)
+        return sp_set_page_key(window, key, value);
+    else return sp_traits_set(traits, key, value);
     return 1;
 }
 
@@ -56,6 +63,7 @@ void sp_traits_free(sp_window *window) {
         sp_desktop_remove(&each->desktop, window);
     }
     for (int i = 0; i < SP_MESSAGE_COUNT; i++) free(window->messages.texts[i]);
+    sp_forget_pages(window);
     free(window->traits.name);
     free(window->traits.title);
     free(window->traits.on_open);
@@ -72,7 +80,7 @@ sp_window *sp_known_as(const sp_window *window, const char *name) {
 }
 
 bool sp_is_boxed(const sp_window *window) {
-    const sp_traits *traits = &window->traits;
+    const sp_traits *traits = sp_traits_in_sight(window);
     return window->view.is_form &&
            (traits->frame != SP_NO_FRAME || traits->center || traits->is_placed);
 }
@@ -80,7 +88,7 @@ bool sp_is_boxed(const sp_window *window) {
 /* A box moves in and then shrinks to fit, and loses its frame where that would leave no room. A
  * window from sp_open has the whole terminal, and its view finds its own place there. */
 sp_bounds sp_bounds_of(const sp_desktop *desktop, const sp_window *window) {
-    const sp_traits *traits = &window->traits;
+    const sp_traits *traits = sp_traits_in_sight(window);
     int bar = window->view.is_form && desktop->rows > 1 &&
               window->menu.count + desktop->main->menu.count;
     sp_area room = {bar, 0, desktop->rows - 1 - bar, desktop->cols}, box = traits->area;

@@ -140,7 +140,10 @@ void sp_get_event(sp_window *window, sp_valid event, void *context) {
 void sp_end_key(sp_window *window, const char *key, sp_end end, const char *on_select,
                 sp_valid event, void *context) {
     if (window->view.is_reading || !sp_is_set(key)) return;
-    sp_entry_add_end_key(&window->view.entry, (sp_action){key, end, event, context, on_select});
+    size_t digits = strspn(key, "0123456789");
+    int page = digits > 0 && key[digits] == ':' ? atoi(key) : 0;
+    sp_action action = {page ? key + digits + 1 : key, end, event, context, on_select, page};
+    sp_entry_add_end_key(&window->view.entry, action);
 }
 
 void sp_clear_gets(sp_window *only) {

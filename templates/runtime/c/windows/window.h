@@ -34,6 +34,7 @@ typedef struct {
     bool has_ended;
     sp_outcome outcome;
     char *event_name;
+    bool is_event; /* SP_END_EVENT ended the read. */
     int selected; /* selected is the highlighted menu item, or SP_BAR while no menu is open. */
     sp_popup popup; /* An open pop-up gets each event first. */
     sp_grip grip;
@@ -59,6 +60,7 @@ struct sp_window {
 
     sp_order *orders;
     sp_traits traits;
+    sp_traits *page_traits; /* Each of a wizard's pages has its own frame, place and title. */
     sp_own_messages messages;
     sp_menu menu;
     sp_desktop desktop;
@@ -110,9 +112,20 @@ typedef struct {
  * desktop. */
 void sp_traits_start(sp_window *window);
 void sp_traits_free(sp_window *window);
+/* The result is false for a key that is no trait. */
+bool sp_traits_set(sp_traits *traits, const char *key, const char *value);
 sp_window *sp_known_as(const sp_window *window, const char *name);
 bool sp_is_boxed(const sp_window *window);
 sp_bounds sp_bounds_of(const sp_desktop *desktop, const sp_window *window);
+
+/* The functions below are in wizard.c. */
+/* A wizard looks as the page in sight says. */
+const sp_traits *sp_traits_in_sight(const sp_window *window);
+const char *sp_on_close_of(const sp_window *window);
+/* The key is "page", or starts with "page.". The result is false for an unknown key. */
+bool sp_set_page_key(sp_window *window, const char *key, const char *value);
+void sp_forget_pages(sp_window *window);
+void sp_draw_page_count(const sp_view *view, sp_area frame, sp_raster *raster);
 
 /* The functions below are in desktop.c. */
 static inline sp_window *sp_desktop_top(const sp_desktop *desktop) {

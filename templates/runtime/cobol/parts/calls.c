@@ -116,7 +116,7 @@ static void read_panel(gs_panel *panel, sp_call call) {
     sp_outcome outcome;
     sp_read_with(window, &request, &outcome);
     free(message);
-    control->ending = "ACKFMN"[outcome.ending];
+    control->ending = "ACKFMNP"[outcome.ending];
     gs_put_text(control->event, sizeof control->event, sp_event_name(window));
     gs_put_text(control->key, sizeof control->key, outcome.key);
     gs_put_text(control->character, sizeof control->character, outcome.text);

@@ -229,7 +229,8 @@ int WinObj::read_until(bool ends_on_event, const char *message, int point) {
     do {
         sp_read_with(opened(), &request, &outcome);
         request.point = SP_NO_POINT;
-    } while (outcome.ending == SP_SPECIAL_KEY && !(ends_on_event && *event_name()));
+    } while (outcome.ending == SP_SPECIAL_KEY && !sp_ended_on_event(opened()) &&
+             !(ends_on_event && *event_name()));
     being_read = outer;
     was_read = true;
     if (std::exception_ptr caught = thrown) {
@@ -237,6 +238,7 @@ int WinObj::read_until(bool ends_on_event, const char *message, int point) {
         std::rethrow_exception(caught);
     }
     if (outcome.ending == SP_SPECIAL_KEY) return W_EVENT;
+    if (outcome.ending == SP_KEPT) return W_KEEP;
     return outcome.ending == SP_ENTERED ? W_OK : W_ESC;
 }
 

@@ -3,7 +3,7 @@
 
 #include "screens.h"
 
-bool S_Accepted, S_Cancelled;
+bool S_Accepted, S_Cancelled, S_Kept;
 char S_Ch, S_ChText[8];
 bool S_Enter, S_Esc, S_Tab, S_Up, S_Down, S_Left, S_Right, S_Home, S_End, S_PgUp, S_PgDn, S_Ins,
     S_Del, S_BkSp, S_F1, S_F2, S_F3, S_F4, S_F5, S_F6, S_F7, S_F8, S_F9, S_F10, S_F11, S_F12,
@@ -38,4 +38,5 @@ void sp_set_key_flags(const sp_outcome *outcome) {
     S_Ch = S_ChText[0];
     S_Accepted = outcome->ending == SP_ENTERED;
     S_Cancelled = outcome->ending == SP_ESCAPED;
+    S_Kept = outcome->ending == SP_KEPT;
 }

@@ -30,8 +30,9 @@ sp_window *sp_screen_window(sp_screen *screen) {
     sp_set_options(window, screen->options);
     sp_set_charset(window, screen->encoding.charset, screen->encoding.code_page);
     sp_set_color(window, screen->color);
-    sp_paint(window, screen->runs, screen->run_count);
     for (int i = 0; i < screen->part_count; i++) add_part(window, &screen->parts[i]);
+    /* A run takes what it leaves out from its page, so a wizard's pages come first. */
+    sp_paint(window, screen->runs, screen->run_count);
     return window;
 }
 
