@@ -1,13 +1,12 @@
 // This file lets a program enable, dim, show and hide a field, and move the cursor to it. Each call
 // works before a read, between its events, and while the entry awaits a function.
-import {sameName} from '../model/screen/names.ts';
 import {arriveAtWanted, refocus} from './focus.ts';
 import {inSight} from './pan.ts';
 import type {Entry} from './state.ts';
 
 /** The name's case does not matter. The result is -1 if the screen has no such field. */
 export function fieldIndex({form}: Entry, name: string): number {
-  return form.indexByName.get(name) ?? form.fields.findIndex((each) => sameName(each.name, name));
+  return form.indexByName.get(name) ?? indexNamed(form, name);
 }
 
 /** While a function is awaited, the cursor stays until the event has run its course. */

@@ -24,7 +24,7 @@ function pageOf(random, screen, conditions) {
     return changing.includes(field.type) && oneIn(2) ? {...easy, end: 'event'} : easy;
   });
   const menus = screen.menus.map((menu) => (menu.items ? menu : {...menu, end: pick(ends)}));
-  const end_keys = [...screen.end_keys, {key: 'f11', end: pick(ends)}];
+  const end_keys = [...screen.end_keys, {key: 'f11', end: pick([...ends, 'keep', 'keep'])}];
   return {...screen, fields, menus, end_keys, when: oneIn(3) ? pick(conditions) : undefined};
 }
 

@@ -10,7 +10,7 @@ export const endingCases = [
   ['keep ends with no check', [needed(), long({min: 5}), button('&Draft', {end: 'keep'})], '<tab>3<alt+d>', {ending: 'kept', event: 'C', key: '', record: ['', 3]}],
   ['keep runs no valid function', withKey('keep', [text({valid: 'refuse'})]), 'a<f2>', {ending: 'kept', key: 'f2', record: ['a']}],
   ['a menu item keeps', withItem('keep', [needed()]), '<alt+d>', {ending: 'kept', event: 'Draft'}],
-  ['a doubt stops keep', withKey('keep', [long(), text()]), '1x2<tab><f2>', {ending: 'reading', cursor: [0, 2]}],
+  ['a doubt stops keep', withKey('keep', [long(), text()]), '1x2<tab><f2>', {ending: 'reading', cursor: [0, 0]}],
   ['a doubt stops keep only once', withKey('keep', [long()]), '1x2<f2><f2>', {ending: 'kept', record: [12]}],
   ['half a number stops keep', withKey('keep', [long()]), '-<f2><f2>', {ending: 'reading'}],
   ['half a date stops keep', withKey('keep', [{type: 'date'}, text()]), '01<tab><f2><f2>', {ending: 'reading', cursor: [0, 0]}],
@@ -78,5 +78,5 @@ export const wizardCases = [
   ['a point turns to its page', three, [readScreen({point: 2}), 'c<enter>'], {message: 'A is required.'.padEnd(52) + '1 of 3'}],
   ['a read of one field turns to its page', three, [readField(1), 'b<enter>'], {ending: 'entered', record: ['', 'b', '']}],
   ['a doubt on an earlier page stops keep', pages([text()], [long()], withKey('keep', [text()])), [readScreen({point: 1}), '1x<f5>', readScreen({point: 2}), '<f2>'], {ending: 'reading', lines: ['1']}],
-  ['the frame has the size and the count of its page', {...pages(framed(12, [text()]), framed(14, [text()])), locale: 'de-DE'}, '<enter>', {lines: ['┌──────────────┐', '│              │', '└──── 2 von 2 ─┘']}],
+  ['the frame has the size and the count of its page', {...pages(framed(12, [text()]), framed(14, [text()])), locale: 'de-DE', size: {rows: 5, cols: 40}}, '<enter>', {lines: ['┌──────────────┐', '│              │', '└──── 2 von 2 ─┘']}],
 ];

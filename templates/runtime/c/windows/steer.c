@@ -5,9 +5,8 @@
 
 static sp_item *steered_item(const sp_window *window, const char *name) {
     const sp_entry *entry = &window->view.entry;
-    for (int i = 0; sp_is_set(name) && i < entry->count; i++)
-        if (sp_names_match(entry->items[i].field->name, name)) return &entry->items[i];
-    return NULL;
+    int index = sp_entry_index_named(entry, name);
+    return index == SP_NO_ITEM ? NULL : &entry->items[index];
 }
 
 /* An order outlives its list of fields, and goes to the next field of that name and place. */
