@@ -1,6 +1,7 @@
 // This file lets a program enable, dim, show and hide a field, and move the cursor to it. Each call
 // works before a read, between its events, and while the entry awaits a function.
 import {arriveAtWanted, refocus} from './focus.ts';
+import {indexNamed} from './form.ts';
 import {inSight} from './pan.ts';
 import type {Entry} from './state.ts';
 

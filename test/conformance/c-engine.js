@@ -1,5 +1,9 @@
 // Plays scripts on the C engine, with the record that a generated program would have.
-import {engineEndKey, localeKeys, windowKeys as keysOfWindow} from '../../source/generator/targets/native/engine-keys.ts';
+import {
+  engineEndKey,
+  localeKeys,
+  windowKeys as keysOfWindow,
+} from '../../source/generator/targets/native/engine-keys.ts';
 import iconv from 'iconv-lite';
 import {codePageTable} from '../../source/model/text/code-page.ts';
 import {compiledExpressions} from '../../source/model/expressions/of-fields.ts';

@@ -34,7 +34,17 @@ const placed = (field, row) => ({name: 'ABCDEFGH'[row], row, col: 0, ...field});
 
 export function caseOf([title, written, keys, expected]) {
   const parts = Array.isArray(written) ? {fields: written} : written;
-  const {rows = 5, cols = 60, size, charset, locale, messages, wizard, others = [], ...screen} = parts;
+  const {
+    rows = 5,
+    cols = 60,
+    size,
+    charset,
+    locale,
+    messages,
+    wizard,
+    others = [],
+    ...screen
+  } = parts;
   const given = {};
   const fields = screen.fields.map(({value, ...field}, row) => {
     const name = 'ABCDEFGH'[row];

@@ -154,7 +154,8 @@ function afterOther(
 ): Desktop {
   const chain = newChain();
   const {hasFocus, form} = before.entries[index]!;
-  const isHot = ({name, hot, end}: Field): boolean => name === ending?.event && hot && end !== 'event';
+  const isHot = ({name, hot, end}: Field): boolean =>
+    name === ending?.event && hot && end !== 'event';
   const isEvent = !!ending?.event && !form.fields.some(isHot);
   const closes = ending && (ending.how !== 'special' || !(hasFocus || isEvent));
   const desktop = carryOut(patchEntry(before, index, {ending: undefined}), index, effects, chain);

@@ -52,6 +52,7 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
     left: screen.left ?? null,
     when: screen.when ?? null,
     pages: screen.pages?.map(pageContext) ?? null,
+    on_open: screen.on_open ?? null,
     on_close: screen.on_close ?? null,
     number,
     prefix: file.screens.length === 1 ? naming.prefix : naming.fullPrefix(screen),

@@ -107,7 +107,8 @@ function eventsOf(screen: ScreenContext, word: WordGiver): CobolPanel['events'] 
   const events = new Map<string, CobolPanel['events'][number]>();
   const add = (name: string, acts: Pick<FieldContext, 'end' | 'on_select'>): void => {
     const closes = acts.on_select?.some((link) => /^close\b/i.test(link)) ?? false;
-    const ends = (acts.end !== 'none' && acts.end !== 'back') || closes || (events.get(name)?.ends ?? false);
+    const ends =
+      (acts.end !== 'none' && acts.end !== 'back') || closes || (events.get(name)?.ends ?? false);
     events.set(name, {
       name,
       ends,
@@ -115,7 +116,8 @@ function eventsOf(screen: ScreenContext, word: WordGiver): CobolPanel['events'] 
     });
   };
   for (const field of screen.fields_and_columns) {
-    if (field.hot || (field.end === 'event' && !isButton(field))) add(field.name, {end: null, on_select: null});
+    if (field.hot || (field.end === 'event' && !isButton(field)))
+      add(field.name, {end: null, on_select: null});
     else if (isButton(field)) add(field.name, field);
     // ScreenIO templates name the events of choices, though only event functions hear of them.
     else if (field.event && hasChoices(field)) add(field.name, endsNothing);
