@@ -26,7 +26,7 @@ uses
 
 type
   {$packrecords c}
-  // This is sp_rows.
+  // This is sp_records.
   PMirror = ^TMirror;
   TMirror = record
     First, Seen: PChar;

@@ -28,7 +28,7 @@ void gs_define_column(const sp_field *definition) {
 }
 
 static void copy_row(const gs_grid *grid, size_t row, void (*copy)(gs_item *)) {
-    const sp_rows *mirror = grid->mirror;
+    const sp_records *mirror = grid->mirror;
     size_t start = row * mirror->stride, place = start;
     for (const gs_item *column = grid->columns; column; column = column->next) {
         gs_item cell = *column;
@@ -71,7 +71,7 @@ void gs_give_grids(gs_panel *panel) {
 void gs_take_grids(gs_panel *panel) {
     sp_window *window = panel->screen->window;
     for (gs_grid *grid = panel->grids; grid; grid = grid->next) {
-        const sp_rows *mirror = grid->mirror;
+        const sp_records *mirror = grid->mirror;
         for (size_t row = 0, at = 0; (int)row < mirror->max_rows; row++, at += mirror->stride)
             if (!grid->is_blanked || memcmp(mirror->first + at, mirror->seen + at, mirror->stride))
                 copy_row(grid, row, gs_take_item);

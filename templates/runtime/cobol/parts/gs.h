@@ -37,7 +37,7 @@ typedef struct gs_grid {
     size_t stride;
     gs_item *count, *row; /* The row is the current one, from 1, in PANEL-3. */
     gs_item *columns;     /* Each has its cell in the first row, in the order of the mirror. */
-    sp_rows *mirror;
+    sp_records *mirror;
     int seen_row;
     bool is_blanked;
     struct gs_grid *next;

@@ -4,7 +4,7 @@
 
 #include "screens.h"
 
-static sp_rows *rows_defined_last;
+static sp_records *rows_defined_last;
 
 static bool is_grid_part(const sp_part *part) { return part->rows && part->field->type == SP_GRID; }
 
@@ -20,9 +20,9 @@ static sp_part *define_in_grid(const char *call, const sp_field *field, sp_stora
 
 void S_DefineGrid(const sp_field *grid, void *rows, int stride, int *count) {
     enum { USUAL_ROWS = 100 };
-    rows_defined_last = sp_zeroed(sizeof(sp_rows));
+    rows_defined_last = sp_zeroed(sizeof(sp_records));
     *rows_defined_last =
-        (sp_rows){rows, NULL, count, stride, grid->max_rows > 0 ? grid->max_rows : USUAL_ROWS};
+        (sp_records){rows, NULL, count, stride, grid->max_rows > 0 ? grid->max_rows : USUAL_ROWS};
     sp_part *part = define_in_grid("S_DefineGrid", grid, SP_AS_NOTHING, 0);
     part->field->type = SP_GRID;
     sp_empty_rows(part);
@@ -33,14 +33,14 @@ void S_DefineColumn(const sp_field *column, sp_storage storage, void *first, int
     part->offset = (int)((char *)first - part->rows->first);
 }
 
-sp_rows *sp_define_mirror(const sp_field *grid) {
+sp_records *sp_define_mirror(const sp_field *grid) {
     S_DefineGrid(grid, NULL, 0, sp_zeroed(sizeof(int)));
     return rows_defined_last;
 }
 
 int sp_define_mirror_column(const sp_field *column, sp_storage storage, int size) {
     sp_part *part = define_in_grid("S_DefineColumn", column, storage, size);
-    sp_rows *rows = part->rows;
+    sp_records *rows = part->rows;
     part->offset = rows->stride;
     rows->stride += size;
     size_t bytes = (size_t)rows->stride * rows->max_rows;
@@ -52,14 +52,14 @@ int sp_define_mirror_column(const sp_field *column, sp_storage storage, int size
 }
 
 void sp_empty_rows(const sp_part *part) {
-    const sp_rows *rows = part->rows;
+    const sp_records *rows = part->rows;
     if (!is_grid_part(part)) return;
     if (rows->first) memset(rows->first, 0, (size_t)rows->stride * rows->max_rows);
     *rows->count = 0;
 }
 
 void sp_get_rows(sp_window *window, const sp_part *part) {
-    const sp_rows *rows = part->rows;
+    const sp_records *rows = part->rows;
     if (is_grid_part(part))
         sp_get_grid(window, part->field, rows->first, rows->stride, rows->count, sizeof(int));
     else sp_get_column(window, part->field, (sp_storage)part->number, part->offset, part->size);

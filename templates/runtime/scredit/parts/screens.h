@@ -14,15 +14,15 @@ typedef struct {
     void *context;
 } sp_hook;
 
-/* An sp_rows is the array that the engine keeps a grid's rows in. For a language whose records the
- * engine cannot hold, it is a mirror: grids.c allocates it, and the binding copies to and from it.
+/* The engine keeps a grid's rows in these records. For a language whose own records the
+ * engine cannot hold, they are a mirror, which grids.c allocates and the binding keeps in step.
  * screditgrids.pas has this layout too. */
 typedef struct {
     char *first;
     char *seen; /* A mirror's binding keeps here the rows as it last copied them. */
     int *count;
     int stride, max_rows;
-} sp_rows;
+} sp_records;
 
 /* A part records one call of an initialisation routine, until the screen's window is made from
  * it. */
@@ -34,7 +34,7 @@ typedef struct {
     void *value;
     int size;
     sp_hook valid, event;
-    sp_rows *rows; /* A grid and its columns share this. */
+    sp_records *rows; /* A grid and its columns share this. */
     int offset;    /* A column's cell lies this far into each row. */
 } sp_part;
 
@@ -74,7 +74,7 @@ void sp_screen_join(sp_screen *screen);
 
 /* The functions below are in grids.c. The first two define a grid whose rows are a mirror, and give
  * it a column, whose offset is the result. */
-sp_rows *sp_define_mirror(const sp_field *grid);
+sp_records *sp_define_mirror(const sp_field *grid);
 int sp_define_mirror_column(const sp_field *column, sp_storage storage, int size);
 /* These take the part of a grid or of a column. */
 void sp_empty_rows(const sp_part *part);
