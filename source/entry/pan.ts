@@ -1,6 +1,6 @@
 // This file keeps the cursor in sight, inside its field and on a terminal smaller than the screen.
 import {bodyCol, coveredRows, endOf} from '../model/screen/field.ts';
-import {currentField, isOnFirst} from './focus.ts';
+import {currentField, currentItem, isOnFirst} from './focus.ts';
 import type {Entry} from './state.ts';
 
 /** The place is in the screen's own rows and columns, not the terminal's. */
@@ -47,6 +47,11 @@ export function inSight(unpanned: Entry): Entry {
   );
   let right = bodyCol(field) + field.width;
   if (endOf(field) - field.col <= cols) right = endOf(field);
-  else if (field.width > cols) right = Math.min(cursor.col + 1, right);
+  else if (field.width > cols) {
+    // Of a grid that is too wide, the whole cell shows if that fits.
+    const {field: cell} = currentItem(entry);
+    const cellEnd = cell.width <= cols ? cell.col + cell.width : 0;
+    right = Math.min(Math.max(cursor.col + 1, cellEnd), right);
+  }
   return {...entry, pan: {row: panRow, col: Math.max(0, right - cols)}};
 }

@@ -49,6 +49,7 @@ const moving = [
   ['a click below the rows goes to the waiting row', screen([filled('a1')]), '<press:3:7>4', {record: [rows('a1 4')]}],
   ['the wheel scrolls, and takes the cursor along', seven(), '<wheel-down:1:1><wheel-down:1:1>x', {record: [rows('a1 b2 x3 d4 e5 f6 g7'), ''], cursor: [1, 1]}],
   ['a read of a grid alone moves among its cells', plain, [readField(0), 'abcde<tab>1<tab>b<enter>'], {record: [rows('abcde1 b0'), ''], ending: 'entered'}],
+  ['a narrow terminal pans to all of the cell', {...three, cols: 60, size: {rows: 8, cols: 8}}, '<tab>', {cursor: [1, 4]}],
   ['a hot column ends the read when a cell is left', alone([item({hot: true}), qty()]), 'a<tab>', {ending: 'special', event: 'Item'}],
 ];
 
