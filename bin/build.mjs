@@ -15,7 +15,7 @@ function licenceOf(folder) {
 const passwordApart = {
   name: 'password-apart',
   setup({onResolve}) {
-    onResolve({filter: /^\.\/password-line\.ts$/}, () => ({
+    onResolve({filter: /^\.\/input-line\.ts$/}, () => ({
       path: './application-password.js',
       external: true,
     }));
@@ -55,7 +55,7 @@ async function buildRuntime() {
   const screens = ['source/runtime/index.ts', 'source/runtime/ink.ts'];
   const application = {
     application: 'source/runtime/application/index.ts',
-    'application-password': 'source/runtime/password-line.ts',
+    'application-password': 'source/runtime/input-line.ts',
   };
   await Promise.all([
     bundleRuntime(screens, 'licences.txt', 'engine.js'),

@@ -23,6 +23,8 @@ export type CliCommand = {
   summary: string;
   /** `FILE` is exactly one, `[FILE]` at most one, and `FILE…` at least one. */
   operands: string;
+  /** The operand KIND is one of these words, each of which has its help. */
+  kinds?: Record<string, string>;
   flags: Record<string, Flag>;
   example: string;
   load: () => Promise<{run: RunCommand}>;

@@ -23,6 +23,7 @@ export function helpText(name: string | undefined, command: CliCommand): string 
     `Usage: scrpaint ${usage}${name ? '' : '\n       scrpaint COMMAND [OPTIONS]'}`,
     `${command.summary}.`,
     ...(name ? [] : [`Commands, each with its own --help:\n${table(list)}`]),
+    ...(command.kinds ? [`Kinds:\n${table(Object.entries(command.kinds))}`] : []),
     `Options:\n${table(flags)}`,
     `Example:\n  ${command.example}`,
   ];

@@ -8,7 +8,7 @@ import {formatScreenFile} from '../model/files/format.ts';
 import {saveScreenFile} from '../model/files/save.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import {counted} from '../model/text/words.ts';
-import {askPassword} from '../runtime/ask-password.ts';
+import {askPassword} from '../runtime/ask-line.ts';
 import type {Flags} from './command-types.ts';
 
 function refuseToReplace(source: string, out: string, force: boolean): void {

@@ -7,7 +7,7 @@ import type {ScreenFile} from '../model/screen/types.ts';
 import type {UserCode} from '../procedures/running.ts';
 import {startSession} from '../procedures/engines.ts';
 import {findProcedure} from '../procedures/session.ts';
-import {askPassword} from './ask-password.ts';
+import {askPassword} from './ask-line.ts';
 import {reportNote} from './report-error.ts';
 import {TerminalStage} from './terminal-stage.ts';
 import {interrupted, Tty} from './tty.ts';

@@ -7,7 +7,7 @@ import {runPass} from '../procedures/batch/pass.ts';
 import {countSelected, outcomeText} from '../procedures/batch/selected.ts';
 import type {UserCode, Running} from '../procedures/running.ts';
 import {startSession} from '../procedures/engines.ts';
-import {askPassword} from './ask-password.ts';
+import {askPassword} from './ask-line.ts';
 import {reportError, reportNote} from './report-error.ts';
 import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
 

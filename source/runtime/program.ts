@@ -12,6 +12,12 @@ export const screenOptions = {
   set: {type: 'string', multiple: true},
   format: {type: 'string'},
   event: {type: 'string'},
+  values: {type: 'string'},
+  choices: {type: 'string', multiple: true},
+  message: {type: 'string'},
+  focus: {type: 'string'},
+  hook: {type: 'string', multiple: true},
+  feed: {type: 'boolean'},
   locale: {type: 'string'},
   help: {type: 'boolean', short: 'h'},
 } as const;
@@ -19,7 +25,8 @@ export const screenOptions = {
 function helpText({screens}: ScreenFile): string {
   return [
     'Options: [--screen NAME] [--set FIELD=VALUE]… [--format json|shell|csv] [--event NAME]',
-    '         [--locale L]',
+    '         [--values FILE] [--choices FIELD=FILE]… [--message TEXT] [--focus FIELD]',
+    '         [--hook NAME=COMMAND]… [--feed] [--locale L]',
     'Enter prints the record, and Esc cancels. The screens are:',
     ...screens.map(({name}) => `  ${name}`),
   ].join('\n');

@@ -21,7 +21,7 @@ function draw(live: LiveDesktop, terminal: Terminal): void {
   terminal.draw({rows: terminalRowsOf(view), cursor: view.cursor});
 }
 
-function show(live: LiveDesktop, read: Read): Tty {
+export function showDesktop(live: LiveDesktop, read: Read = {}): Tty {
   // A hook may have closed the terminal, to run another program.
   const tty = Tty.open({onResize: (terminal) => draw(live, terminal)});
   const {error, bells} = live.desktop;
@@ -37,7 +37,7 @@ export async function readOnTerminal(live: LiveDesktop, read: Read): Promise<End
   live.desktop = resizeDesktop(live.desktop, Tty.open().terminal);
   live.begin(read);
   while (!live.desktop.ending) {
-    const tty = show(live, read);
+    const tty = showDesktop(live, read);
     if (live.desktop.awaiting) {
       await live.runHook(read.hooks);
     } else {
@@ -45,7 +45,7 @@ export async function readOnTerminal(live: LiveDesktop, read: Read): Promise<End
       live.desktop = handleDesktopEvent(live.desktop, event);
     }
   }
-  show(live, read);
+  showDesktop(live, read);
   live.store();
   return live.desktop.ending;
 }

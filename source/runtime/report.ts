@@ -12,7 +12,7 @@ import {startSession} from '../procedures/engines.ts';
 import {StageClosed} from '../procedures/stage.ts';
 import type {FormatName} from '../procedures/call.ts';
 import {checkNotAmong, fileOutput, standardOutput} from '../procedures/report/output.ts';
-import {askPassword} from './ask-password.ts';
+import {askPassword} from './ask-line.ts';
 import {reportNote} from './report-error.ts';
 import {findOfKind, requiredDatabase, stopSignals, unseenStage} from './unattended.ts';
 

@@ -4,7 +4,8 @@ import {sameName} from '../model/screen/names.ts';
 import type {ScreenFile} from '../model/screen/types.ts';
 import type {UserCode} from '../procedures/running.ts';
 import type {Hooks} from './api.ts';
-import {runScreen, type RunOptions} from './run.ts';
+import {scriptOptions, type RunOptions} from './run-options.ts';
+import {runScreen} from './run.ts';
 
 type Yours = Readonly<{functions?: Hooks; code?: UserCode}>;
 
@@ -22,7 +23,9 @@ export async function runScreenFile(
     if (file.tables.length > 0)
       throw new UserError(`${subject} is an application. Name its database, as in --db shop.db.`);
   }
-  const unused = (['set', 'format', 'event'] as const).find((flag) => options[flag] !== undefined);
+  const unused = (['set', 'format', 'event', ...scriptOptions] as const).find(
+    (flag) => options[flag] !== undefined,
+  );
   if (unused) throw new UserError(`An application prints no record. Leave --${unused} out.`);
   return (await import('./application.ts')).runOnTerminal(file, {db, screen}, code);
 }

@@ -1,54 +1,68 @@
-// The values of `--set` and `--event` are checked here, before anything is drawn.
-import {normalColor} from '../model/text/color.ts';
+// This file declares the options of `scrpaint run`, and checks `--set` and `--event`.
+import {withValues, type Entry} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
-import {compare, fractionOf} from '../model/values/fraction.ts';
-import {hasChoices, holdsTruth, isMultiline, kindOf} from '../model/screen/field-kinds.ts';
 import {sameName} from '../model/screen/names.ts';
 import {quoted} from '../model/problem.ts';
 import {namePattern, nameRule} from '../model/screen/schema-values.ts';
-import {suggestion} from '../model/text/suggest.ts';
-import type {Field, Screen} from '../model/screen/types.ts';
-import {givenValueProblem} from '../model/screen/value-checks.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {fieldNamed, fieldText, unplaced} from './script/given-values.ts';
 import {recordFields} from './values.ts';
 
-/**
- * A control's value may be given in other spellings, such as `yes`. This gives the screen file's
- * own.
- */
-function spelt(field: Field, text: string): string {
-  const {choices = []} = field;
-  if (holdsTruth(field) && /^(true|yes|y|on|1)$/i.test(text)) return 'true';
-  if (holdsTruth(field) && /^(false|no|n|off|0)$/i.test(text)) return 'false';
-  if (kindOf(field).hasSwatches) return normalColor(text) ?? text;
-  if (isMultiline(field)) return text.replaceAll(/\r\n?/g, '\n');
-  if (!hasChoices(field) || field.editable || choices.includes(text)) return text;
-  return choices.find((choice) => sameName(choice, text)) ?? text;
+export type RunOptions = Readonly<{
+  screen?: string;
+  set?: readonly string[];
+  format?: string;
+  /** Whatever ended the read is printed under this name. */
+  event?: string;
+  values?: string;
+  choices?: readonly string[];
+  message?: string;
+  focus?: string;
+  hook?: readonly string[];
+  feed?: boolean;
+}>;
+
+/** With any of these, `startScript` prepares the read. */
+export const scriptOptions = ['values', 'choices', 'message', 'focus', 'hook', 'feed'] as const;
+
+export const isScripted = (options: RunOptions): boolean =>
+  scriptOptions.some((name) => options[name] !== undefined);
+
+export function splitOption(flag: string, given: string, shape: string): [string, string] {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(given) ?? [];
+  if (name === undefined) throw new UserError(`${flag} ${quoted(given)}: Write it as ${shape}.`);
+  return [name, value!];
 }
 
-function problemOf(field: Field, text: string, charset: string): string | undefined {
-  const {name, type, min, max} = field;
-  if (field.formula) return `${name} is computed by its formula. Set the fields that it reads.`;
-  const problem = givenValueProblem(field, text, charset);
-  if (problem && holdsTruth(field)) return `${name} is a ${type}. Set it to yes or no.`;
-  if (problem !== undefined || !kindOf(field).hasTrack || text === '') return problem;
-  const against = (bound: string): number => compare(fractionOf(text.trim()), fractionOf(bound));
-  const isOutside = against(min!) < 0 || against(max!) > 0;
-  return isOutside ? `${name} is a ${type}. Set it from ${min} to ${max}.` : undefined;
+/** If `work` refuses, its message is put after the option's name. */
+export function underOption<Result>(option: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${option}: ${error.message}`) : error;
+  }
 }
 
-export function readSetting(setting: string, screen: Screen, charset: string): [string, string] {
-  const refuse = (cause: string): never => {
-    throw new UserError(`--set ${quoted(setting)}: ${cause}`);
-  };
-  const [, name = '', text = ''] =
-    /^([^=]+)=(.*)$/s.exec(setting) ?? refuse('Write it as FIELD=VALUE, such as State=OR.');
-  const names = recordFields(screen).map((field) => field.name);
-  const field =
-    screen.fields.find((each) => sameName(each.name, name)) ??
-    refuse(`${screen.name} has no field ${quoted(name)}. ${suggestion(name, names)}`);
-  const value = spelt(field, text);
-  const problem = problemOf(field, value, charset);
-  return problem ? refuse(problem) : [field.name, value];
+/** A value stands even if it is empty or false, in place of the field's `initial`. */
+export function withSettings(entry: Entry, settings: readonly string[], charset: string): Entry {
+  const fields = entry.items.map(({field}) => field);
+  const values = settings.map((setting) => {
+    const [name, text] = splitOption('--set', setting, 'FIELD=VALUE, such as State=OR');
+    const isSecret = fields.some(
+      (field) =>
+        sameName(field.name, name) && [field, ...(field.columns ?? [])].some(({secret}) => secret),
+    );
+    return underOption(`--set ${quoted(isSecret ? `${name}=…` : setting)}`, () => {
+      const field = fieldNamed(fields, entry.form.screen.name, {name, at: 0});
+      if (field.formula)
+        throw new UserError(
+          `${field.name} is computed by its formula. Set the fields that it reads.`,
+        );
+      const rules = {charset, takesUnchecked: false};
+      return [field.name, fieldText(field, {is: 'text', at: unplaced, text}, rules)] as const;
+    });
+  });
+  return withValues(entry, Object.fromEntries(values));
 }
 
 export function checkEventName(name: string, screen: Screen): void {

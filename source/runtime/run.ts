@@ -1,8 +1,7 @@
 // `scrpaint run` and starter programs read one record here, and print it.
-import {entryOf, recordJson, valuesOf} from '../entry/index.ts';
+import {entryOf, recordJson, valuesOf, withEntry} from '../entry/index.ts';
 import type {Ending, Entry} from '../entry/index.ts';
 import {chosenFormat} from '../model/chosen-format.ts';
-import {errorCode, fileError} from '../model/errors.ts';
 import {isNumeric} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
@@ -12,18 +11,12 @@ import type {Hooks} from './api.ts';
 import {csvText, shellName, shellText, type PrintedField} from './formats.ts';
 import {LiveDesktop} from './live-desktop.ts';
 import {LiveFile, requireHooks} from './live-file.ts';
+import {print} from './print.ts';
 import {readOnTerminal} from './read.ts';
-import {checkEventName, readSetting} from './run-options.ts';
+import {checkEventName, isScripted, withSettings, type RunOptions} from './run-options.ts';
+import {startScript} from './script/start.ts';
 import {Tty} from './tty.ts';
 import {recordFields} from './values.ts';
-
-export type RunOptions = Readonly<{
-  screen?: string;
-  set?: readonly string[];
-  format?: string;
-  /** Whatever ended the read is printed under this name. */
-  event?: string;
-}>;
 
 /** The output is that of the record, if it was accepted, and then what `--event` adds. */
 type RecordFormat = (entry: Entry | undefined, added: PrintedField[]) => string;
@@ -59,46 +52,31 @@ const formats = new Map<string, RecordFormat>([
   ['csv', (entry, added) => csvText(columnsOf(entry, added))],
 ]);
 
-/** A record that cannot be printed goes to stderr, so that it is not lost. */
-function print(record: string): Promise<number> {
-  return new Promise((resolve) => {
-    process.stdout.once('error', () => {});
-    process.stdout.write(record, (error) => {
-      if (!error || errorCode(error) === 'EPIPE') return resolve(0);
-      const {message} = fileError('write', 'the record', error);
-      process.stderr.write(`scrpaint: ${message} It was:\n${record}`);
-      resolve(2);
-    });
-  });
-}
-
 export async function runScreen(
   painted: ScreenFile,
-  {screen: name, set = [], format, event}: RunOptions,
+  options: RunOptions,
   hooks?: Hooks,
 ): Promise<number> {
   const file = joinWizard(painted);
+  const {screen: name, set = [], format, event} = options;
   const formatted = formats.get(chosenFormat([...formats.keys()], format))!;
   const definition = name === undefined ? mainScreenOf(file.screens) : findScreen(file, name);
   requireHooks(reachAmong(file.screens)([definition]), hooks);
   if (event !== undefined) checkEventName(event, definition);
-  const values = Object.fromEntries(set.map((each) => readSetting(each, definition, file.charset)));
-  // A value from `--set` stands even if it is empty or false, so the field's `initial` is dropped.
-  const fields = definition.fields.map((field) =>
-    Object.hasOwn(values, field.name) ? {...field, initial: undefined} : field,
-  );
-  const main = {...definition, fields};
-  const screens = file.screens.map((screen) => (screen === definition ? main : screen));
-  const live = new LiveDesktop(new LiveFile({...file, screens}), main, values);
-  let ending: Ending;
+  const live = new LiveDesktop(new LiveFile(file), definition);
+  const scripted = isScripted(options) ? await startScript(live, options, hooks) : undefined;
+  live.desktop = withEntry(live.desktop, withSettings(entryOf(live.desktop), set, file.charset));
+  let ending: Ending | undefined;
   try {
-    do ending = await readOnTerminal(live, {hooks, editKeys: true});
-    while (ending.how === 'special');
+    do ending = await (scripted?.read() ?? readOnTerminal(live, {hooks, editKeys: true}));
+    while (ending?.how === 'special');
   } finally {
     Tty.close();
+    scripted?.close();
   }
-  const added = event === undefined ? [] : [{name: event, text: ending.event, isNumber: false}];
-  if (ending.how === 'entered') return print(formatted(entryOf(live.desktop), added));
+  const added =
+    event === undefined ? [] : [{name: event, text: ending?.event ?? '', isNumber: false}];
+  if (!ending || ending.how === 'entered') return print(formatted(entryOf(live.desktop), added));
   if (ending.how === 'kept') return (await print(formatted(entryOf(live.desktop), added))) || 3;
   // The event is printed even after Esc, or a script's loop would keep the name from its last
   // round.

@@ -87,6 +87,15 @@ export class Tty {
   }
 
   async nextEvent(): Promise<InputEvent> {
+    return (await this.nextEventOrNudge()) ?? this.nextEvent();
+  }
+
+  /** This ends a wait in `nextEventOrNudge`, whose reader has something else to do. */
+  nudge(): void {
+    this.#wake?.();
+  }
+
+  async nextEventOrNudge(): Promise<InputEvent | undefined> {
     if (this.#wake) throw new UserError('Two reads are under way. Put "await" before each.');
     if (queue.length === 0 && this.isOpen) {
       // Only a read keeps the process alive, so a program that forgets to close still ends.
@@ -96,6 +105,6 @@ export class Tty {
       clearInterval(keepAlive);
     }
     if (!this.isOpen) throw new UserError('The screen file was closed during a read.');
-    return queue.shift()!;
+    return queue.shift();
   }
 }

@@ -24,9 +24,9 @@ function offerFor({value, choices}) {
 }
 
 /** Likewise for each operand, where it may also be `screens`. */
-function operandOffers({operands}) {
+function operandOffers({operands, kinds = {}}) {
   if (operands === 'ACTION…') return [['list', 'copy'], setNames(), 'folders'];
-  const offers = {FILE: 'screens', SOURCE: 'files'};
+  const offers = {FILE: 'screens', SOURCE: 'files', KIND: Object.keys(kinds)};
   return (operands.match(/\w+/g) ?? []).map((word) => offers[word] ?? 'nothing');
 }
 

@@ -60,6 +60,7 @@ export function manPage() {
     ...named.flatMap(([name, command]) => [
       `.SS "${roff(`${name} ${command.operands}`.trim())}"`,
       roff(`${command.summary}.`),
+      ...list(command.kinds ?? {}),
       ...options(command.flags),
       example(command.example),
     ]),

@@ -8,6 +8,7 @@ import {wizardMessages} from './wizards.ts';
 import {bandMessages} from './bands.ts';
 import {patternMessages} from './patterns.ts';
 import {screenSectionMessages} from './screen-section.ts';
+import {scriptMessages} from './scripts.ts';
 
 /** Both engines say these. After a change, run: node --import=tsx bin/message-tables.mjs */
 // prettier-ignore
@@ -26,6 +27,7 @@ export const screenAreas = [
 const applicationAreas = [
   screenSectionMessages,
   bandMessages,
+  scriptMessages,
 ] as const;
 
 export const areas = [...screenAreas, ...applicationAreas] as const;

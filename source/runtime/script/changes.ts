@@ -1,0 +1,102 @@
+// A file of values, a hook's output and a fed line are each one JSON object of changes to a screen.
+import {stripVTControlCharacters} from 'node:util';
+import {fieldIndex, withChoices, withEntry, withFocus} from '../../entry/index.ts';
+import {withValues, type Desktop, type Entry} from '../../entry/index.ts';
+import {UserError} from '../../model/errors.ts';
+import {quoted} from '../../model/problem.ts';
+import type {Choice} from '../../model/screen/choices.ts';
+import type {Field} from '../../model/screen/types.ts';
+import {suggestion} from '../../model/text/suggest.ts';
+import {printable} from '../../model/text/width.ts';
+import {BadInput, badValue} from './bad-input.ts';
+import {choicesInJson} from './given-choices.ts';
+import {fieldNamed, fieldsNamed, fieldText, type ValueRules} from './given-values.ts';
+import {readJson, type Json, type JsonMember} from './json.ts';
+
+/** The entry has all the changes but the message, which is for whoever shows it. */
+export type Changed = Readonly<{entry: Entry; message?: string}>;
+
+const commands = ['$choices', '$focus', '$message'];
+/** The message line can show no more than this on any terminal. */
+const longestMessage = 1000;
+
+/** Colours and other escape sequences are dropped, and all that is left fits on one line. */
+export const shownText = (text: string): string =>
+  printable(
+    stripVTControlCharacters(text.slice(0, longestMessage))
+      .replace(/[\t\r\n]+/g, ' ')
+      .trim(),
+  );
+
+/** The fields have the choices that they were last given. */
+export const fieldsOf = ({items}: Entry): Field[] => items.map(({field}) => field);
+
+export const fieldOf = (entry: Entry, name: string, at = 0): Field =>
+  fieldNamed(fieldsOf(entry), entry.form.screen.name, {name, at});
+
+export function membersIn(text: string): readonly JsonMember[] {
+  const json = readJson(text);
+  if (json.is === 'object') return json.members;
+  throw new BadInput('This is not a JSON object. Write it like {"Name": "Ann"}.', json.at);
+}
+
+export function withGivenChoices(entry: Entry, {name}: Field, choices: Choice[], at = 0): Entry {
+  try {
+    return withChoices(entry, name, choices);
+  } catch (error) {
+    throw error instanceof UserError ? badValue(name, error.message, at) : error;
+  }
+}
+
+function withAllChoices(before: Entry, json: Json): Entry {
+  if (json.is !== 'object')
+    throw badValue('$choices', 'Write $choices like {"Disk": ["sda", "sdb"]}.', json.at);
+  return json.members.reduce((entry, {name, at, value}) => {
+    const field = fieldOf(entry, name, at);
+    return withGivenChoices(entry, field, choicesInJson(field.name, value), value.at);
+  }, before);
+}
+
+function textOf({name, value}: JsonMember): string {
+  if ('text' in value) return value.text;
+  throw badValue(name, `Give ${name} text in double quotes.`, value.at);
+}
+
+/**
+ * This throws `BadInput` unless every change can be made. Choices come first, so that a value may
+ * be one of them. A formula's value is passed over, since a printed record has it.
+ */
+export function withChanges(
+  before: Entry,
+  members: readonly JsonMember[],
+  rules: ValueRules,
+): Changed {
+  const given = new Map<string, JsonMember>();
+  for (const member of members.filter(({name}) => name.startsWith('$'))) {
+    const {name, at} = member;
+    const unknown = `${quoted(name)} is not known. ${suggestion(name, commands)}`;
+    if (!commands.includes(name)) throw new BadInput(unknown, at, 'input_no_field', quoted(name));
+    if (given.has(name)) throw badValue(name, `${name} comes twice. Remove one.`, at);
+    given.set(name, member);
+  }
+  const [choices, focus, message] = commands.map((name) => given.get(name));
+  let entry = choices ? withAllChoices(before, choices.value) : before;
+  const own = members.filter(({name}) => !given.has(name));
+  const values = [...fieldsNamed(fieldsOf(entry), entry.form.screen.name, own)]
+    .filter(([field]) => !field.formula)
+    .map(([field, json]) => [field.name, fieldText(field, json, rules)] as const);
+  entry = withValues(entry, Object.fromEntries(values));
+  if (focus && textOf(focus)) {
+    const {name} = fieldOf(entry, textOf(focus), focus.value.at);
+    entry = withFocus(entry, fieldIndex(entry, name));
+  }
+  return {entry, message: message && shownText(textOf(message))};
+}
+
+/** The top screen's message line shows the text at once, before any help, or else as an error. */
+export function withMessage(desktop: Desktop, text: string, isError = false): Desktop {
+  const entry = desktop.entries[desktop.stack.at(-1)!]!;
+  if (isError) return withEntry(desktop, {...entry, error: text});
+  const request = {...entry.request!, message: text};
+  return withEntry(desktop, {...entry, request, event: undefined, error: ''});
+}
