@@ -139,4 +139,17 @@ const tables = [
   ['an empty table takes any key', alone(undefined, {display: true}), 'a<down><end><pagedown><press:2:2><wheel-down:2:2><enter>', {record: [[]], ending: 'entered'}],
 ];
 
-export const grids = [...moving, ...changing, ...cells, ...totals, ...pasting, ...tables];
+const wizard = (first, second) => ({
+  ...screen(first),
+  wizard: ['Form', 'Last'],
+  others: [{name: 'Last', color: 'black on lightgray', fields: second}],
+});
+
+// prettier-ignore
+const inWizards = [
+  ['a grid keeps PgUp in a wizard', wizard([text()], [{...grid(), name: 'J'}]), '<enter>a<down>b<pageup>c', {record: ['', rows('c0 b0')]}],
+  ['a later page reads the total of a grid', wizard([filled('a1 b2')], [total('sum(A.Qty)', {name: 'J'}), text({name: 'K'})]), '<tab>5<enter>', {record: [rows('a5 b2'), 7, '']}],
+  ['a cell that a later page makes invalid turns back to its page', wizard([grid([item(), qty({rule: 'Qty > J'})], {value: rows('a5 b2')})], [long({name: 'J'})]), '<enter>3<enter>', {message: 'Row 2: Qty is not valid.'.padEnd(52) + '1 of 2', cursor: [2, 6]}],
+];
+
+export const grids = [moving, changing, cells, totals, pasting, tables, inWizards].flat();
