@@ -12,6 +12,7 @@
 // Ctrl-C and Ctrl-L are special keys here: exiting and drawing afresh are the host's to do.
 export {keyFlags, type Ending, type How} from './ending.ts';
 export {choiceIndexOf, withChoices} from './choices/given.ts';
+export {FieldOrders, type FieldCalls} from './field-orders.ts';
 export {isOnFirst, takesEntry} from './focus.ts';
 export {currentRowOf, withCurrentRow} from './grid/steer.ts';
 export {claimsKey} from './keys.ts';

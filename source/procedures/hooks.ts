@@ -1,7 +1,7 @@
 // These types are what the engines know of the user's code. A generated program has such code, and
 // `scrpaint run` has none.
 import type {Writer} from '../database/types.ts';
-import type {FieldTexts} from '../entry/index.ts';
+import type {FieldCalls, FieldTexts} from '../entry/index.ts';
 import type {Value, Values} from '../model/app/values.ts';
 import {UserError} from '../model/errors.ts';
 
@@ -24,12 +24,13 @@ export class HookFailure extends UserError {}
 export type CheckReply = Readonly<{objection?: string; changes?: FieldTexts}>;
 
 /**
- * A valid or event function reads and sets the check marks of menu items through these functions.
+ * A valid or event function reaches fields and the check marks of menu items through these calls.
  */
 export type MenuCheckMarks = Readonly<{
   S_IsChecked: (item: string) => boolean;
   S_SetChecked: (item: string, isChecked: boolean) => void;
-}>;
+}> &
+  FieldCalls;
 
 /** `record` is the copy that a hook was lent, and `before` is the original. */
 export const changesIn = (record: Values, before: Values): Values =>

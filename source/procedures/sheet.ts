@@ -59,6 +59,8 @@ export class Sheet {
   desktop: Desktop;
   readonly screen: Screen;
   readonly #owner: SheetOwner;
+  /** Valid and event functions have given these orders for fields. */
+  readonly orders = new entry.FieldOrders();
   /**
    * The values are cached, since each key asks for them several times and they change only with the
    * items.
@@ -177,12 +179,20 @@ export class Sheet {
       if (screen === undefined) throw new Error(`No menu item named "${item}" takes a check mark.`);
       return screen;
     };
-    return code.check(this.running, name, waiting, {
+    const entries = [waiting, ...this.desktop.entries];
+    const {serial} = this.orders;
+    const reply = await code.check(this.running, name, waiting, {
+      ...this.orders.calls({
+        screens: () => entries.map(({form}) => form.screen),
+        entryOf: (screen) => entries.find(({form}) => form.screen === screen)!,
+      }),
       S_IsChecked: (item) => entry.isChecked(this.desktop, item, screenWith(item))!,
       S_SetChecked: (item, isChecked) => {
         this.desktop = entry.setChecked(this.desktop, item, isChecked, screenWith(item));
       },
     });
+    this.desktop = this.orders.applyToAll(this.desktop, serial);
+    return reply;
   }
 
   /** The fields that show a variable, a formula or a caller's record are brought up to date. */

@@ -28,11 +28,32 @@ export type Hook<R = AnyRecord> = {
   check(record: R, ...marks: CheckMarks[]): Verdict | Promise<Verdict>;
 }['check'];
 
+/** A choice is its value alone, or has a label to show in its place, or choices of its own. */
+export type Choice =
+  string | {readonly value: string; readonly label?: string; readonly choices?: readonly Choice[]};
+
 /**
- * These calls find a menu item's check mark by its name or plain label. An unknown name is an
- * error.
+ * These change the field of that name before a read, between reads or in a hook, and the change
+ * lasts. An unknown field, or a choice that the field cannot hold, is an error.
  */
-export interface CheckMarks {
+export interface FieldCalls {
+  S_ClearChoices(this: void, field: string): void;
+  S_AddChoice(this: void, field: string, value: string, label?: string): void;
+  /** This replaces all the choices at once, and can give a tree. */
+  S_SetChoices(this: void, field: string, choices: readonly Choice[]): void;
+  S_SetEnabled(this: void, field: string, isOn: boolean): void;
+  S_SetVisible(this: void, field: string, isOn: boolean): void;
+  /** The cursor goes there when the hook has returned, or when the next read begins. */
+  S_Focus(this: void, field: string): void;
+  /** Choices count from 0. The result is -1 if the field's value is none of them. */
+  S_ChoiceIndex(this: void, field: string): number;
+}
+
+/**
+ * A hook gets these calls. The last two find a menu item's check mark by its name or plain label.
+ * An unknown name is an error.
+ */
+export interface CheckMarks extends FieldCalls {
   S_IsChecked(this: void, name: string): boolean;
   S_SetChecked(this: void, name: string, isChecked: boolean): void;
 }

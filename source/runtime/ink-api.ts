@@ -1,11 +1,13 @@
 // This file declares the public API of scrpaint/runtime/ink. The build ships it as the type
 // declarations.
 import type {ReactElement} from 'react';
-import type {AnyRecord, Hooks, Keys, ScreenSource, Values} from './api.ts';
+import type {AnyRecord, Choice, Hooks, Keys, ScreenSource, Values} from './api.ts';
 
 export type FormProps<R = AnyRecord> = {
   /** These are read once, when the form appears. Give the form a new `key` to start again. */
   readonly initialValues?: Values<R>;
+  /** These replace the choices of the fields that they name, and may change while the form runs. */
+  readonly choices?: {readonly [field: string]: readonly Choice[] | undefined};
   /** These valid and event functions replace the component's own of the same name. */
   readonly hooks?: Hooks<R>;
   /** The record has passed every check. `event` names the button, menu item or end key, if any. */

@@ -11,6 +11,7 @@ import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
 import {printable} from '../model/text/width.ts';
 import type {Hooks, ScreenSource} from './api.ts';
 import type * as Api from './ink-api.ts';
+import {offerChoices} from './ink/choices.ts';
 import {InkForm} from './ink/form.ts';
 import {useKeys, useSameInk} from './ink/input.ts';
 import {RowOfCells, textProps} from './ink/row.ts';
@@ -31,7 +32,7 @@ function messageLine({error, hasFocus, form, current}: Entry): ReactElement {
 }
 
 function cellRows(desktop: Desktop): ReactElement[] {
-  const view = desktopView(desktop);
+  const view = desktopView({...desktop, isEmbedded: true});
   // The last row is dropped. It is the engine's message line, which cannot wrap.
   return terminalRowsOf(view)
     .slice(0, -1)
@@ -58,11 +59,17 @@ function componentOf(
     const [form] = useState(() => {
       const held = new LiveFile(withLocale(file, props, `${definition.name}Form`));
       const live = new LiveDesktop(held, definition, initialValues);
+      offerChoices(live, props.choices);
       return new InkForm(live, refresh, () => stdout.isTTY && stdout.write('\x07'), props.editKeys);
     });
     const {live} = form;
     const [natural] = useState(() => naturalSize(live.desktop));
 
+    const offered = useRef(props.choices);
+    useLayoutEffect(() => {
+      if (offerChoices(live, props.choices, offered.current)) refresh();
+      offered.current = props.choices;
+    }, [props.choices]);
     useLayoutEffect(() => {
       form.props = {...props, hooks: {...ownHooks, ...props.hooks}};
       form.rendered();

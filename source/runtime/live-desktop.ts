@@ -8,7 +8,7 @@ import {
   resumeDesktop,
 } from '../entry/index.ts';
 import {setChecked, startDesktop, withEntry, withValues, withWording} from '../entry/index.ts';
-import type {Desktop, ReadOptions, FieldTexts} from '../entry/index.ts';
+import type {Desktop, FieldCalls, ReadOptions, FieldTexts} from '../entry/index.ts';
 import {errorMessage} from '../model/errors.ts';
 import {holdsTruth, kindOf} from '../model/screen/field-kinds.ts';
 import {reachAmong} from '../model/screen/reach.ts';
@@ -16,7 +16,7 @@ import type {Screen} from '../model/screen/types.ts';
 import type {AnyRecord, Hooks} from './api.ts';
 import type {LiveFile, MenuMark} from './live-file.ts';
 import {LiveRecord} from './live-record.ts';
-import {recordFields, textOf, programValueOf} from './values.ts';
+import {recordFields, textOf, programValueOf, withTicksJoined} from './values.ts';
 
 /**
  * A live desktop holds the engine's state for one screen and those that can open above it, and
@@ -27,6 +27,8 @@ export class LiveDesktop {
   desktop: Desktop;
   readonly #records = new Map<Screen, LiveRecord>();
   readonly #marks: MenuMark[];
+  /** The desktop has taken the program's orders up to this one. */
+  #serial = 0;
 
   constructor(
     readonly held: LiveFile,
@@ -36,7 +38,9 @@ export class LiveDesktop {
     const screens = reachAmong(held.file.screens)([main]);
     const fields = recordFields(main).filter(({name}) => Object.hasOwn(values, name));
     const textsOf = (some: typeof fields): FieldTexts =>
-      Object.fromEntries(some.map(({name}) => [name, textOf(values[name])]));
+      Object.fromEntries(
+        some.map((field) => [field.name, textOf(withTicksJoined(field, values[field.name]))]),
+      );
     const {charset} = held.file;
     const desktop = startDesktop(screens, {
       charset,
@@ -78,7 +82,37 @@ export class LiveDesktop {
     this.desktop = beginDesktop(this.#withChanges(this.desktop, this.main), {...options, values});
   }
 
+  has(screen: Screen): boolean {
+    return this.#records.has(screen);
+  }
+
+  /** The program has changed these values since the engine last stored them. */
+  changesTo(screen: Screen): FieldTexts {
+    return this.#records.get(screen)!.changes(entryOf(this.desktop, screen.name));
+  }
+
+  /** The calls look on the preferred screen first, and then on the others of this desktop. */
+  calls(preferred = this.main): FieldCalls {
+    return this.held.orders.calls({
+      screens: () => [preferred, ...this.#records.keys()],
+      entryOf: ({name}) => entryOf(this.desktop, name),
+      valuesOf: (screen) => this.changesTo(screen),
+    });
+  }
+
+  /** While a hook runs, the orders wait for it to return. */
+  takeOrders(): void {
+    if (!this.desktop.awaiting) this.desktop = this.#withOrders(this.desktop);
+  }
+
+  #withOrders(desktop: Desktop): Desktop {
+    const after = this.#serial;
+    this.#serial = this.held.orders.serial;
+    return this.held.orders.applyToAll(desktop, after);
+  }
+
   startNextRecord(): void {
+    this.takeOrders();
     const live = this.#records.get(this.main)!;
     this.desktop = withEntry(this.desktop, nextRecord(entryOf(this.desktop)));
     live.given.clear();
@@ -99,24 +133,26 @@ export class LiveDesktop {
     const {desktop} = this;
     const {valid: name, screen: screenName} = desktop.awaiting!;
     if (!hooks || !Object.hasOwn(hooks, name)) {
-      this.desktop = resumeDesktop(desktop);
+      this.desktop = resumeDesktop(this.#withOrders(desktop));
       return;
     }
     this.store();
     const entry = entryOf(desktop, screenName);
     const {screen} = entry.form;
     const live = this.#records.get(screen)!;
-    const before = live.stored;
+    const [before, serial, outer] = [live.stored, this.#serial, this.held.hooked];
     const resume = (objection: unknown, changes?: FieldTexts): Desktop => {
       const message = typeof objection === 'string' ? objection.replace(/\s+/g, ' ') : undefined;
       const resized = resizeDesktop(desktop, this.desktop.size);
       return resumeDesktop(this.#withChanges(resized, screen), message, changes);
     };
+    this.held.hooked = screen;
     try {
-      const objection = await hooks[name]!(
-        live.record,
-        this.held.checkMarks(() => screen),
-      );
+      const calls = {...this.held.checkMarks(() => screen), ...this.calls(screen)};
+      const objection = await (async () => hooks[name]!(live.record, calls))().finally(() => {
+        this.#serial = serial;
+        this.held.hooked = outer;
+      });
       this.desktop = resume(objection, live.takeChanges(entry, before));
     } catch (error) {
       this.desktop = resume(errorMessage(error));
@@ -125,11 +161,11 @@ export class LiveDesktop {
   }
 
   /**
-   * This applies the program's changes to the check marks, and to every record but that of
+   * This applies the program's orders, its changes to the check marks, and those to every record but that of
    * `except`.
    */
   #withChanges(before: Desktop, except: Screen): Desktop {
-    let desktop = before;
+    let desktop = this.#withOrders(before);
     for (const [screen, live] of this.#records) {
       const entry = entryOf(desktop, screen.name);
       if (screen !== except)

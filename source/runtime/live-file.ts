@@ -1,5 +1,6 @@
 // This file keeps what a program holds of an open screen file, and checks that it has given every
 // hook.
+import {FieldOrders} from '../entry/index.ts';
 import {plainLabel} from '../model/screen/label.ts';
 import {UserError} from '../model/errors.ts';
 import {localeOf, type Locale} from '../model/locale/locale.ts';
@@ -9,7 +10,7 @@ import {quoted} from '../model/problem.ts';
 import {functionUses} from '../model/screen/reach.ts';
 import {suggestion} from '../model/text/suggest.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
-import type {AnyRecord, CheckMarks, Hooks} from './api.ts';
+import type {AnyRecord, CheckMarks, FieldCalls, Hooks} from './api.ts';
 
 /** A misspelt name must not switch a check off. */
 export function requireHooks(screens: readonly Screen[], hooks: Hooks<never> | undefined): void {
@@ -32,12 +33,15 @@ function marksOf(screen: Screen): MenuMark[] {
 }
 
 /**
- * A live file has a program's records and check marks, which every `LiveDesktop` of the file
+ * A live file has a program's records, check marks and orders for fields, which every `LiveDesktop` of the file
  * shares.
  */
 export class LiveFile {
   readonly records = new Map<Screen, AnyRecord>();
   readonly marks: readonly MenuMark[];
+  readonly orders = new FieldOrders();
+  /** A hook of this screen is running. */
+  hooked?: Screen;
   /** This is the file's locale, until the program sets another. */
   locale: Locale;
 
@@ -49,7 +53,7 @@ export class LiveFile {
   }
 
   /** An item of the preferred screen comes before those of the others. */
-  checkMarks(preferred: () => Screen | undefined): CheckMarks {
+  checkMarks(preferred: () => Screen | undefined): Omit<CheckMarks, keyof FieldCalls> {
     const find = (name: string): MenuMark => {
       const found = this.marks.filter((mark) => sameName(mark.name, name));
       if (found[0]) return found.find(({screen}) => screen === preferred()) ?? found[0];

@@ -1,7 +1,7 @@
 // A program reads and changes a screen's values through a plain object, its record.
 import {valuesOf, type Entry, type FieldTexts} from '../entry/index.ts';
 import type {AnyRecord, Value} from './api.ts';
-import {recordFields, textOf, programValueOf} from './values.ts';
+import {recordFields, textOf, programValueOf, ticksFor, withTicksJoined} from './values.ts';
 import {isControl} from '../model/screen/field-kinds.ts';
 
 /** A live record keeps a program's record in step with the engine's state for that screen. */
@@ -28,17 +28,31 @@ export class LiveRecord {
 
   store(entry: Entry): void {
     this.note(entry);
-    Object.assign(this.record, this.stored);
+    const lists = recordFields(entry.form)
+      .filter(({multiple}) => multiple)
+      .map(({name}) => [name, ticksFor(this.record[name], this.stored[name] as string)] as const);
+    Object.assign(this.record, this.stored, Object.fromEntries(lists));
   }
 
-  takeChanges(entry: Entry, before = this.stored): FieldTexts {
+  changes(entry: Entry, before = this.stored): FieldTexts {
     const changes: Record<string, string> = {};
-    for (const {name} of recordFields(entry.form)) {
-      const value = Object.hasOwn(this.record, name) ? this.record[name] : undefined;
+    for (const field of recordFields(entry.form)) {
+      const {name} = field;
+      const value = withTicksJoined(field, this.#valueOf(name));
       if (Object.is(value, before[name])) continue;
-      this.given.set(name, value);
       changes[name] = textOf(value);
     }
     return changes;
+  }
+
+  /** The changed values are also noted as the program's own. */
+  takeChanges(entry: Entry, before = this.stored): FieldTexts {
+    const changes = this.changes(entry, before);
+    for (const name of Object.keys(changes)) this.given.set(name, this.#valueOf(name));
+    return changes;
+  }
+
+  #valueOf(name: string): Value | undefined {
+    return Object.hasOwn(this.record, name) ? this.record[name] : undefined;
   }
 }

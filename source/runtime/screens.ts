@@ -1,10 +1,10 @@
 // This file makes the S_ calls and switches that a program gets when it opens a screen file.
-import {keyFlags, noPoint, type ReadCall, type Ending} from '../entry/index.ts';
+import {entryOf, keyFlags, noPoint, type ReadCall, type Ending} from '../entry/index.ts';
 import {UserError} from '../model/errors.ts';
 import {withLocale} from '../model/locale/checks.ts';
 import {localeOf, type LocaleSettings} from '../model/locale/locale.ts';
 import {findScreen, mainScreenOf} from '../model/screen/screen.ts';
-import type {ScreenFile} from '../model/screen/types.ts';
+import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {joinWizard} from '../model/screen/wizard.ts';
 import type {Hooks, Keys, Screens} from './api.ts';
 import {LiveDesktop} from './live-desktop.ts';
@@ -57,7 +57,23 @@ export function openScreens(painted: ScreenFile, hooks?: Hooks): Screens {
     Object.assign(s, keyFlagsOf(ending), {S_Point: ending.point, S_Num, S_LastField});
   }
 
+  function desktopWith(screen: Screen): LiveDesktop {
+    const open = [loaded.get(s.S_Num), ...loaded.values()].find((live) => live?.has(screen));
+    return open ?? screenAt(file.screens.indexOf(screen));
+  }
+
+  // A hook's own screen comes first, unless the hook has loaded another.
+  const fieldCalls = held.orders.calls({
+    screens() {
+      const isOwn = held.hooked && loaded.get(s.S_Num)?.has(held.hooked);
+      return [...(isOwn ? [held.hooked!] : []), screenAt(s.S_Num).main, ...file.screens];
+    },
+    entryOf: (screen) => entryOf(desktopWith(screen).desktop, screen.name),
+    valuesOf: (screen) => desktopWith(screen).changesTo(screen),
+  });
+
   const s: Screens = {
+    ...fieldCalls,
     ...keyFlagsOf(),
     ...held.checkMarks(() => file.screens[s.S_Num]),
     S_Point: noPoint,

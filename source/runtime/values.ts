@@ -1,5 +1,6 @@
 // This file converts between JavaScript's values and the engine's exact text.
 import {holdsTruth, holdsValue, isNumeric} from '../model/screen/field-kinds.ts';
+import {tickedIn} from '../model/screen/choices.ts';
 import {fitsNumber} from '../model/screen/field.ts';
 import {withoutExponent} from '../model/values/fraction.ts';
 import type {Field} from '../model/screen/types.ts';
@@ -18,4 +19,14 @@ export function programValueOf(field: Field, text: string): Value {
   if (holdsTruth(field)) return text === 'true';
   if (fitsNumber(field)) return Number(text);
   return isNumeric(field) && text === '' ? '0' : text;
+}
+
+/** A program has a checklist's ticks as an array, and the engine has one on each line. */
+export function withTicksJoined(field: Field, value: Value | undefined): Value | undefined {
+  return field.multiple && Array.isArray(value) ? value.join('\n') : value;
+}
+
+/** The program's own array stays in its record while it has the same ticks. */
+export function ticksFor(own: unknown, text: string): unknown[] {
+  return Array.isArray(own) && own.join('\n') === text ? own : tickedIn(text);
 }

@@ -35,6 +35,8 @@ export type PopupReply = Readonly<{popup: Popup} | {entry: Entry}>;
  */
 export type Desktop = Readonly<{
   size: Size;
+  /** A desktop inside another app has no background and no shadows. */
+  isEmbedded?: boolean;
   /** The main screen is the one that the program reads. */
   main: number;
   entries: readonly Entry[];

@@ -14,8 +14,10 @@ export class Surface {
   readonly size: Size;
   /** A row stays as the spans that it came as, until something is drawn over a part of it. */
   readonly #rows: (readonly Span[] | Line)[];
+  readonly #hasShadows: boolean;
 
-  constructor(size: Size, ground: Style) {
+  constructor(size: Size, ground: Style, hasShadows = true) {
+    this.#hasShadows = hasShadows;
     this.size = size;
     this.#rows = Array<Span[]>(size.rows).fill([{text: ' '.repeat(size.cols), style: ground}]);
   }
@@ -62,6 +64,7 @@ export class Surface {
 
   /** A shadow reaches two cells to the right of the box, and one row below it. */
   shadow({top, left, rows, cols}: CellRectangle): void {
+    if (!this.#hasShadows) return;
     for (let row = top + 1; row <= top + rows; row++) {
       const from = row === top + rows ? left + 2 : left + cols;
       for (let col = from; col < left + cols + 2; col++) this.restyle(row, col, shadowStyle);

@@ -1,7 +1,7 @@
 // This file draws a desktop: the background, the open screens from back to front, and the menus.
 import {screenStyle} from '../../model/text/color.ts';
 import {isBoxed} from '../../model/screen/screen.ts';
-import {backgroundOf, foregroundOf, style} from '../../model/text/style.ts';
+import {backgroundOf, foregroundOf, plain, style} from '../../model/text/style.ts';
 import type {Screen} from '../../model/screen/types.ts';
 import type {Locale} from '../../model/locale/locale.ts';
 import {say} from '../../model/locale/say.ts';
@@ -80,7 +80,8 @@ export function desktopView(
 ): EntryView {
   const {size, stack, selected, popup} = desktop;
   if (size.rows < 1 || size.cols < 1) return {rows: []};
-  const surface = new Surface(size, desktopStyle);
+  const ground = desktop.isEmbedded ? plain : desktopStyle;
+  const surface = new Surface(size, ground, !desktop.isEmbedded);
   const lowestInSight = stack.findLastIndex((index) => !isBoxed(screenAt(desktop, index)));
   if (lowestInSight < 0) backdrop?.().rows.forEach((spans, row) => surface.setRow(row, spans));
   const views = stack.slice(Math.max(0, lowestInSight)).map((at) => {
@@ -93,7 +94,7 @@ export function desktopView(
   const [top, owner] = [topOf(desktop), barOwner(desktop)];
   const [entry, isBox] = [desktop.entries[top]!, isBoxed(screenAt(desktop, top))];
   if (!isBox) surface.setRow(size.rows - 1, view.rows.at(-1)!);
-  else if (isAtRest(entry)) surface.fillRow(size.rows - 1, desktopStyle);
+  else if (isAtRest(entry)) surface.fillRow(size.rows - 1, ground);
   else surface.setRow(size.rows - 1, spansOf(messageLine(entry, size.cols)));
   if (owner !== undefined)
     drawMenus(surface, desktop.menus[owner]!, isBarActive(desktop), selected);

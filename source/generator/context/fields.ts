@@ -1,4 +1,5 @@
 // This module builds what templates see of a screen's fields.
+import {limits} from '../../model/limits.ts';
 import {flag} from '../../model/screen/schema-values.ts';
 import {fieldKeyNames, fieldKeys, type FieldKey} from '../../model/screen/field-keys.ts';
 import {
@@ -8,6 +9,7 @@ import {
   isNumeric,
   kindOf,
   momentTypeOf,
+  waitsForChoices,
   type FieldKind,
 } from '../../model/screen/field-kinds.ts';
 import {recordLength} from '../../model/screen/field.ts';
@@ -25,7 +27,10 @@ type GridKeys = Pick<
   FieldContext,
   'columns' | 'count_id' | 'row_type' | 'script_row_type' | 'grid'
 >;
-type ScreenKeys = Pick<FieldContext, 'id' | 'number' | 'valid' | 'event' | 'engine_keys'> &
+type ScreenKeys = Pick<
+  FieldContext,
+  'id' | 'number' | 'point_id' | 'valid' | 'event' | 'engine_keys'
+> &
   GridKeys;
 
 const noGrid = {columns: null, count_id: null, row_type: null, script_row_type: null, grid: null};
@@ -55,8 +60,9 @@ function storageOf(field: Field): FieldContext['storage'] {
 function bytesOf(field: Field, charset: string): number {
   // A template may clear a moment's buffer to the length of its picture.
   if (holdsMoment(field)) return Math.max(field.length, recordLength(field)) + 1;
-  if (field.multiple && !field.choices?.length) return recordLength(field) + 1;
-  if (field.multiple) return Buffer.byteLength(field.choices!.join('\n')) + 1;
+  // A program may give a checklist other choices, so it has more room than its own need.
+  if (field.multiple)
+    return Math.max(limits.length, Buffer.byteLength(field.choices?.join('\n') ?? '')) + 1;
   if (isNumeric(field) || charset !== 'utf-8') return field.length + 1;
   // A choice may have more combining marks than its cells allow for.
   const choices = hasChoices(field) ? (field.choices ?? []) : [];
@@ -94,6 +100,7 @@ function derivedKeys(field: Field, charset: string): Omit<DerivedKeys, keyof Scr
     is_multiline: kind.isMultiline,
     has_choices: hasChoices(field) || kind.choices !== undefined,
     choice_labels: field.choiceLabels ?? field.choices ?? null,
+    waits_for_choices: waitsForChoices(field),
     choice_depths: field.choiceDepths ?? null,
     has_track: kind.hasTrack,
     is_grid: holdsRows(field),
@@ -131,6 +138,7 @@ export function fieldLister(
       fieldContext(field, charset, {
         id,
         number,
+        point_id: keys.grid ? null : naming.pointId(screen, field.name),
         valid: functions.named(field.valid),
         event: functions.named(field.event),
         engine_keys: engineKeys(field, screen),

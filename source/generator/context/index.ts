@@ -44,6 +44,7 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
   const lists = (): FieldLists => program.listsOf(screen);
   const menus = screen.menus.map((item) => menuContext(item, functions));
   const isOpened = program.isOpened(screen);
+  const prefix = file.screens.length === 1 ? naming.prefix : naming.fullPrefix(screen);
   return {
     ...screen,
     icon: screen.icon ?? null,
@@ -55,7 +56,9 @@ function screenContext(screen: Screen, number: number, program: ProgramLookups):
     on_open: screen.on_open ?? null,
     on_close: screen.on_close ?? null,
     number,
-    prefix: file.screens.length === 1 ? naming.prefix : naming.fullPrefix(screen),
+    prefix,
+    edit_id: naming.editId(prefix),
+    short_edit_id: number === 0 && prefix !== naming.prefix ? naming.editId(naming.prefix) : null,
     full_prefix: naming.fullPrefix(screen),
     has_color: screen.color !== usualColor,
     lines: screen.text.map((text, row) => ({row, text})).filter(({text}) => text !== ''),

@@ -13,6 +13,7 @@ import {
   shortened,
   type IsTaken,
 } from './names.ts';
+import {yieldingNames, type YieldingNames} from './yielding-names.ts';
 import type {NameRules} from '../sets/template-set.ts';
 
 /**
@@ -26,7 +27,8 @@ export type ProgramNaming = Readonly<{
   fieldIds: (screen: Screen) => Map<string, string>;
   gridNames: (grid: Field) => GridNames;
   functionIds: Map<string, string>;
-}>;
+}> &
+  YieldingNames;
 
 export function programNaming(file: ScreenFile, name: string, rules: NameRules): ProgramNaming {
   const fold = rules.ignoreCase ? ignoringCase : exactly;
@@ -50,7 +52,14 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
     ...file.screens.flatMap(functionUses),
     ...file.procedures.flatMap((procedure) => itemFunctionUses(file, procedure)),
   ].map((use) => use.name);
+  const functionIds = adaptNames(
+    functions,
+    (id) => isBarred(id) || isGlobal(id),
+    fold,
+    rules.longest,
+  );
   return {
+    ...yieldingNames(file, fullPrefix, functionIds, rules.longest),
     prefix,
     fullPrefix,
     fieldIds: ({fields}) =>
@@ -61,6 +70,6 @@ export function programNaming(file: ScreenFile, name: string, rules: NameRules):
         rules.longest,
       ),
     gridNames: gridNamer(file, {fullPrefix, isBarred, fold, functions, longest: rules.longest}),
-    functionIds: adaptNames(functions, (id) => isBarred(id) || isGlobal(id), fold, rules.longest),
+    functionIds,
   };
 }

@@ -53,6 +53,8 @@ export type DerivedKeys = Readonly<{
   id: string;
   /** Numbers run from 0, left to right and top to bottom. */
   number: number;
+  /** The constant for that number has this name. A grid's column has none. */
+  point_id: string | null;
   /** The mask is the field's picture, or the picture that its style stands for. */
   mask: string | null;
   storage: 'text' | 'long' | 'double' | 'bool' | 'nothing' | 'rows';
@@ -76,6 +78,8 @@ export type DerivedKeys = Readonly<{
   /** These run beside `choices`. A choice with no label has its value, and only a tree has depths. */
   choice_labels: readonly string[] | null;
   choice_depths: readonly number[] | null;
+  /** This is true of a list, cycle or radio whose choices all come at run time. */
+  waits_for_choices: boolean;
   has_track: boolean;
   is_grid: boolean;
   /** A grid has these, and any other field has null. */
@@ -105,6 +109,9 @@ export type ScreenContext = NullWhenAbsent<
     number: number;
     prefix: string;
     full_prefix: string;
+    /** C++'s one call has these names. Each is null where it would clash, or does not apply. */
+    edit_id: string | null;
+    short_edit_id: string | null;
     /** This is true if the screen's colour differs from the default. */
     has_color: boolean;
     /** Empty rows are left out. */

@@ -58,6 +58,7 @@ export const filters = {
     asText(value)
       .replace(/[ #:%]/g, '\\$&')
       .replaceAll('$', '$$$$'),
+  cmake_string: (value: unknown): string => `"${asText(value).replace(/[\\"$;]/g, '\\$&')}"`,
   identifier: (value: unknown): string => identifier(asText(value)),
   pad: (value: unknown, cells: number): string =>
     asText(value) + ' '.repeat(Math.max(0, cells - textWidth(asText(value)))),

@@ -118,15 +118,18 @@ export class Page {
   /** The page is checked as if Enter were pressed. A field that fails takes the cursor. */
   async passes(runsFunctions: boolean): Promise<boolean> {
     const main = this.sheet.entry;
+    const {orders} = this.sheet;
+    const firstOrder = orders.serial;
     let checked = entry.runAction(main, {name: '', end: 'accept'});
     while (checked.awaiting) {
+      const {serial} = orders;
       const {objection, changes}: CheckReply = runsFunctions
         ? await this.sheet.runAwaited(checked)
         : {};
-      checked = entry.resumeEntry(checked, objection, changes);
+      checked = entry.resumeEntry(orders.applyTo(checked, serial), objection, changes);
     }
     const {items, caret} = checked;
-    const shown = checked.error ? checked : {...main, items, caret};
+    const shown = checked.error ? checked : orders.applyTo({...main, items, caret}, firstOrder);
     this.sheet.desktop = entry.withEntry(this.sheet.desktop, shown);
     this.draftFields.takeEdits();
     return checked.error === '';

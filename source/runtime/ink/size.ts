@@ -16,15 +16,13 @@ const most = (numbers: number[]): number => numbers.reduce((a, b) => Math.max(a,
 const labelWidth = ({label}: MenuItem): number => textWidth(plainLabel(label));
 
 function screenSize(screen: Screen, rows: number): Size {
-  const {text, fields, colors, top = 0, left = 0, shadow, center} = screen;
+  const {text, fields, colors, top = 0, left = 0} = screen;
   if (!isBoxed(screen)) {
     const ends = [...text.map(textWidth), ...colors.map(({col, width}) => col + width)];
     return {rows, cols: most([...ends, ...fields.map((field) => endOf(field) + 1)])};
   }
   const edge = screen.frame === 'none' ? 0 : frame;
-  // A centred box needs as much before it as its shadow takes after it.
-  const shade = shadow ? (center ? 2 : 1) : 0;
-  return {rows: top + screen.rows + edge + shade, cols: left + screen.cols + edge + 2 * shade};
+  return {rows: top + screen.rows + edge, cols: left + screen.cols + edge};
 }
 
 function screenSizes({form: {screen, rows}}: Entry): Size[] {

@@ -115,6 +115,7 @@
 #include "windows/call.c"
 #include "choices/calls.c"
 #include "windows/steer.c"
+#include "windows/ticks.c"
 
 /* The real terminal comes last, since the macros of ncurses take many common words.
  * A program that leaves it out supplies the functions of terminal.h itself. */

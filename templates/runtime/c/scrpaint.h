@@ -293,8 +293,14 @@ int sp_focus(sp_window *window, const char *name);
 /* These replace the field's function until the field is added again. */
 int sp_set_valid(sp_window *window, const char *name, sp_valid valid, void *context);
 int sp_set_event(sp_window *window, const char *name, sp_valid event, void *context);
+int sp_field_count(const sp_window *window);
 /* The result says whether one of this window's valid or event functions is running. */
 int sp_is_calling(const sp_window *window);
+
+/* These read a checklist's member of a record, which has a ticked value on each line. sp_ticked
+ * counts from 0, and gives null after the last. Its result lasts until its next call. */
+int sp_is_ticked(const char *checklist, const char *value);
+const char *sp_ticked(const char *checklist, int index);
 
 /* sp_read lets the person fill in the fields. However it ends, the record holds what was typed.
  * After SP_SPECIAL_KEY the next read goes on with the cursor and the selection where they were. */

@@ -11,7 +11,9 @@
 
 #include "parts/calls.c"
 #include "parts/define.c"
+#include "parts/fields.c"
 #include "parts/grids.c"
 #include "parts/moment.c"
 #include "parts/record.c"
 #include "parts/switches.c"
+#include "parts/ticks.c"

@@ -16,13 +16,24 @@ enum {
 };
 enum { W_NONE = SP_NO_FRAME, W_SINGLE = SP_SINGLE_FRAME, W_DOUBLE = SP_DOUBLE_FRAME };
 
-// A colour joins a background, which starts with _, to a foreground: _LGREY | RED.
+// A colour joins a background to a foreground: SP_ON_LGREY | SP_RED.
+enum {
+    SP_BLACK, SP_BLUE, SP_GREEN, SP_CYAN, SP_RED, SP_MAGENTA, SP_BROWN, SP_LGREY,
+    SP_DGREY, SP_LBLUE, SP_LGREEN, SP_LCYAN, SP_LRED, SP_LMAGENTA, SP_YELLOW, SP_WHITE,
+    SP_ON_BLACK = 0x00, SP_ON_BLUE = 0x10, SP_ON_GREEN = 0x20, SP_ON_CYAN = 0x30,
+    SP_ON_RED = 0x40, SP_ON_MAGENTA = 0x50, SP_ON_BROWN = 0x60, SP_ON_LGREY = 0x70
+};
+
+// These are the same colours: _LGREY | RED. A program that has other uses for the names defines
+// SCRPAINT_NO_SHORT_NAMES.
+#ifndef SCRPAINT_NO_SHORT_NAMES
 enum {
     BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LGREY,
     DGREY, LBLUE, LGREEN, LCYAN, LRED, LMAGENTA, YELLOW, WHITE,
     _BLACK = 0x00, _BLUE = 0x10, _GREEN = 0x20, _CYAN = 0x30,
     _RED = 0x40, _MAGENTA = 0x50, _BROWN = 0x60, _LGREY = 0x70
 };
+#endif
 
 // If this is set, Ctrl-A, Ctrl-W and the other keys of a shell edit a field in every read.
 extern "C" bool S_EditKeys;
@@ -90,6 +101,32 @@ private:
     sp_field definition;
 };
 
+// A WinText lets an argument be a C string or a std::string, with no need to include <string>.
+struct WinText {
+    const char *text;
+    WinText(const char *text = nullptr) : text(text) {}
+    template <class String, class = decltype(&String::c_str)>
+    WinText(const String &string) : text(string.c_str()) {}
+};
+
+class WinObj;
+
+// A WinSetup refers to a lambda or a function that takes a WinObj, for the length of one call.
+class WinSetup {
+public:
+    WinSetup() = default;
+    template <class Function>
+    WinSetup(Function &&function) : target((void *)&function), call(call_as<decltype(&function)>) {}
+    void operator()(WinObj &w) const {
+        if (call) call(target, w);
+    }
+
+private:
+    template <class Pointer> static void call_as(void *target, WinObj &w) { (*(Pointer)target)(w); }
+    void *target = nullptr;
+    void (*call)(void *, WinObj &) = nullptr;
+};
+
 // A WinObj is one window. A program opens it, prints text on it, binds variables with get, and
 // calls read. It owns the engine's window and those that it links, and frees them when it is
 // destroyed.
@@ -104,7 +141,7 @@ public:
     // Both ways of opening give W_OK, or do nothing and give W_ESC while this window, or one
     // that it has linked, is being read.
     int open(int top, int left, int bottom, int right, int frame = W_SINGLE,
-             int inside_colors = _BLUE | LGREY, int frame_colors = _BLUE | WHITE);
+             int inside_colors = SP_ON_BLUE | SP_LGREY, int frame_colors = SP_ON_BLUE | SP_WHITE);
     // A form fills the terminal, with no frame. A window that is used before it is opened becomes
     // one.
     int open_form();
@@ -211,6 +248,58 @@ public:
         add_event(new RecordCheck<Parameter>(act, record));
     }
 
+    // In these forms the function is a lambda, which may capture. It returns a std::string, which
+    // accepts if it is empty, or a const char *, or nothing. With a field's name, it replaces that
+    // field's function until the field's next get: w.valid("Host", [&] { return lookup(d.Host); })
+    template <class Lambda> void valid(Lambda check) { add_check(new LambdaCheck<Lambda>(check)); }
+    template <class Lambda> void event(Lambda act) { add_event(new LambdaCheck<Lambda>(act)); }
+    template <class Lambda> void valid(const char *field, Lambda check) {
+        replace_check(field, false, new LambdaCheck<Lambda>(check));
+    }
+    template <class Lambda> void event(const char *field, Lambda act) {
+        replace_check(field, true, new LambdaCheck<Lambda>(act));
+    }
+    // These pass it a record too.
+    template <class Lambda, class Record>
+    auto valid(Lambda check, Record &record) -> decltype(void(check(record))) {
+        valid([check, &record]() mutable { return check(record); });
+    }
+    template <class Lambda, class Record>
+    auto event(Lambda act, Record &record) -> decltype(void(act(record))) {
+        event([act, &record]() mutable { return act(record); });
+    }
+
+    // These change the field of that name, here or in a linked window, before a read, between reads
+    // or in a valid or event function. The change lasts through later gets of the field. One that
+    // cannot work gives the terminal back, says why on stderr, and exits with status 2.
+    bool has_field(WinText field);
+    void clear_choices(WinText field);
+    // In a tree the outermost choices have depth 0, and a choice's children come right after it.
+    void add_choice(WinText field, WinText value, WinText label = nullptr, int depth = 0);
+    void set_enabled(WinText field, bool is_on);
+    void set_visible(WinText field, bool is_on);
+    // The cursor goes there when the function has returned, or when the next read begins.
+    void focus(WinText field);
+    // Choices count from 0. The result is -1 if the field's value is none of them.
+    int choice_index(WinText field);
+
+    // edit does the work of NAME_edit. The window keeps its choices and states for the next call.
+    template <class Record>
+    bool edit(Record &record, void (*paint)(WinObj &), int (*bind)(Record &, WinObj &),
+              const WinSetup &setup) {
+        if (is_in_use()) return false;
+        Visit<Record> visit{*this, record, new Record(record), W_ESC};
+        if (!was_read || !reopen()) {
+            open_form();
+            paint(*this);
+        }
+        bind(record, *this);
+        setup(*this);
+        int ending = read();
+        while (ending == W_EVENT) ending = read();
+        return (visit.ending = ending) == W_OK;
+    }
+
     void end_key(const char *key, sp_end end = SP_END_ACCEPT, const char *links = nullptr);
     // Call this before the items. Giving them again keeps their state, and renews their events.
     void menus() { items_given = 0; }
@@ -255,9 +344,66 @@ public:
 private:
     struct Check {
         Check *next = nullptr;
-        virtual ~Check() = default;
+        char *objection = nullptr;
+        virtual ~Check();
         virtual const char *run() = 0;
+
+        const char *keep_objection(const char *text);
+        const char *objection_in(const char *text) { return text; }
+        template <class String> auto objection_in(const String &text) -> decltype(text.c_str()) {
+            return keep_objection(text.c_str());
+        }
+        template <class Lambda, class Result> const char *verdict_of(Lambda &lambda, Result *) {
+            return objection_in(lambda());
+        }
+        template <class Lambda> const char *verdict_of(Lambda &lambda, void *) {
+            return lambda(), nullptr;
+        }
     };
+
+    template <class Type> struct Bare { typedef Type type; };
+    template <class Type> struct Bare<Type &> { typedef Type type; };
+
+    template <class Lambda> struct LambdaCheck : Check {
+        Lambda lambda;
+        explicit LambdaCheck(Lambda &given) : lambda(static_cast<Lambda &&>(given)) {}
+        const char *run() override {
+            return verdict_of(lambda, static_cast<typename Bare<decltype(lambda())>::type *>(nullptr));
+        }
+    };
+
+    // A Visit closes the window however edit ends, and undoes an edit that was cancelled.
+    template <class Record> struct Visit {
+        WinObj &w;
+        Record &record, *before;
+        int ending;
+        ~Visit() {
+            w.close();
+            if (ending == W_ESC) record = *before;
+            delete before;
+        }
+    };
+
+    // These are in fields.cpp. Each WinObj that has a window is on one list, from newest to older.
+    struct Order;
+    static WinObj *newest;
+    static Order *waiting, **end_of_waiting;
+    WinObj *older = nullptr;
+    void join_the_list();
+    void leave_the_list();
+    WinObj *own_with_field(const char *name);
+    static WinObj *any_with_field(const char *name, bool may_be_closed);
+    static void give(WinObj *to, const Order &order);
+    static void carry_out(const Order &order, WinObj *owner);
+    static void carry_out_waiting(WinObj *first);
+    void replace_check(const char *field, bool is_event, Check *check);
+    bool reopen();
+    friend void S_ClearChoices(WinText);
+    friend void S_AddNestedChoice(WinText, WinText, WinText, int);
+    friend void S_SetEnabled(WinText, bool);
+    friend void S_SetVisible(WinText, bool);
+    friend void S_Focus(WinText);
+    friend int S_ChoiceIndex(WinText);
 
     template <class Record> struct RecordCheck : Check {
         const char *(*function)(Record &);
@@ -323,3 +469,24 @@ void str_clear(char *text, int length);
 
 // This calls WinObj::clear_gets in every open window.
 void clear_gets();
+
+// These do as WinObj's calls do, in the window that is being read, or else in the newest open one
+// that has the field. While no open window has fields, as before NAME_edit, they wait for a read.
+void S_ClearChoices(WinText field);
+void S_AddNestedChoice(WinText field, WinText value, WinText label, int depth);
+inline void S_AddChoice(WinText field, WinText value, WinText label = nullptr) {
+    S_AddNestedChoice(field, value, label, 0);
+}
+void S_SetEnabled(WinText field, bool is_on);
+void S_SetVisible(WinText field, bool is_on);
+void S_Focus(WinText field);
+int S_ChoiceIndex(WinText field);
+
+// These read a checklist's member of a record, which has a ticked value on each line. S_Ticked
+// counts from 0, and gives null after the last. Its result lasts until its next call.
+inline bool S_IsTicked(WinText checklist, WinText value) {
+    return sp_is_ticked(checklist.text, value.text);
+}
+inline const char *S_Ticked(WinText checklist, int index) {
+    return sp_ticked(checklist.text, index);
+}

@@ -108,6 +108,22 @@ procedure S_SetChecked(const Name: string; IsChecked: Boolean);
 function S_CurrentRow(const Grid: string): LongInt;
 function S_SetCurrentRow(const Grid: string; Row: LongInt): Boolean;
 
+// These change the field of that name before a read, between reads, or in a valid or event
+// function, and the change lasts. They look on the screen whose function is running, then on the
+// loaded one, and then on the first that has such a field.
+procedure S_ClearChoices(const Field: string);
+procedure S_AddChoice(const Field, Value: string; const Caption: string = '');
+// In a tree the outermost choices have depth 0, and a choice's children come right after it.
+procedure S_AddNestedChoice(const Field, Value, Caption: string; Depth: LongInt);
+procedure S_SetEnabled(const Field: string; IsOn: Boolean);
+procedure S_SetVisible(const Field: string; IsOn: Boolean);
+// The cursor goes there when the function has returned, or when the next read begins.
+procedure S_Focus(const Field: string);
+// Choices count from 1. The result is 0 if the field's value is none of them.
+function S_ChoiceIndex(const Field: string): LongInt;
+// This looks for a value in a checklist's member of a record.
+function S_IsTicked(const Checklist: array of string; const Value: string): Boolean;
+
 // An empty date or time is 0, as in a cleared record. Midnight and 30 December 1899 are equal to 0
 // too, and only S_IsEmpty tells them apart. S_Given marks a value of yours as not empty:
 // Opens := S_Given(EncodeTime(0, 0, 0, 0))
@@ -148,6 +164,13 @@ function CIsChecked(Name: PChar): Boolean; cdecl; external name 'S_IsChecked';
 procedure CSetChecked(Name: PChar; IsChecked: Boolean); cdecl; external name 'S_SetChecked';
 function CCurrentRow(Grid: PChar): LongInt; cdecl; external name 'S_CurrentRow';
 function CSetCurrentRow(Grid: PChar; Row: LongInt): Boolean; cdecl; external name 'S_SetCurrentRow';
+procedure CClearChoices(Field: PChar); cdecl; external name 'S_ClearChoices';
+procedure CAddChoice(Field, Value, Caption: PChar; Depth: LongInt); cdecl;
+  external name 'S_AddNestedChoice';
+procedure CSetEnabled(Field: PChar; IsOn: Boolean); cdecl; external name 'S_SetEnabled';
+procedure CSetVisible(Field: PChar; IsOn: Boolean); cdecl; external name 'S_SetVisible';
+procedure CFocus(Field: PChar); cdecl; external name 'S_Focus';
+function CChoiceIndex(Field: PChar): LongInt; cdecl; external name 'S_ChoiceIndex';
 procedure CSetLocale(Name: PChar); cdecl; external name 'S_SetLocale';
 procedure CSetMessage(Key, Wording: PChar); cdecl; external name 'S_SetMessage';
 
@@ -265,6 +288,57 @@ begin
   Prepare;
   Result := CSetCurrentRow(PChar(Grid), Row - 1);
   StringsFromEngine;
+end;
+
+procedure S_ClearChoices(const Field: string);
+begin
+  Prepare;
+  CClearChoices(PChar(Field));
+end;
+
+procedure S_AddChoice(const Field, Value: string; const Caption: string);
+begin
+  S_AddNestedChoice(Field, Value, Caption, 0);
+end;
+
+// The records are not copied, since a program may add a great many choices.
+procedure S_AddNestedChoice(const Field, Value, Caption: string; Depth: LongInt);
+begin
+  Flush(Output);
+  CAddChoice(PChar(Field), PChar(Value), PChar(Caption), Depth);
+end;
+
+procedure S_SetEnabled(const Field: string; IsOn: Boolean);
+begin
+  Prepare;
+  CSetEnabled(PChar(Field), IsOn);
+end;
+
+procedure S_SetVisible(const Field: string; IsOn: Boolean);
+begin
+  Prepare;
+  CSetVisible(PChar(Field), IsOn);
+end;
+
+procedure S_Focus(const Field: string);
+begin
+  Prepare;
+  CFocus(PChar(Field));
+end;
+
+function S_ChoiceIndex(const Field: string): LongInt;
+begin
+  Prepare;
+  Result := CChoiceIndex(PChar(Field)) + 1;
+end;
+
+function S_IsTicked(const Checklist: array of string; const Value: string): Boolean;
+var
+  Ticked: string;
+begin
+  for Ticked in Checklist do
+    if Ticked = Value then Exit(True);
+  Result := False;
 end;
 
 procedure S_SetLocale(const Name: string);

@@ -22,6 +22,8 @@ const
 type
   // A valid function returns a message to refuse, or '' to accept.
   S_Valid = function: string;
+  // A checklist's member of a record has its ticked values.
+  S_Ticks = array of string;
 
   {$packrecords c}
   S_ColorRun = record
@@ -49,6 +51,7 @@ procedure S_BindLong(var Value: Int64);
 procedure S_BindDouble(var Value: Double);
 procedure S_BindShortString(var Value; Size: LongInt);
 procedure S_BindString(var Value: string; Size: LongInt);
+procedure S_BindTicks(var Value: S_Ticks; Size: LongInt);
 procedure S_BindDate(var Value: TDateTime; Size: LongInt);
 procedure S_BindTime(var Value: TDateTime; Size: LongInt);
 procedure S_BindDateTime(var Value: TDateTime; Size: LongInt);
@@ -85,10 +88,12 @@ type
   TStorage = (AsText, AsLong, AsDouble, AsBool, AsNothing);
   TCValid = function(Context: Pointer): PChar; cdecl;
 
+  PTicks = ^S_Ticks;
+
   PBinding = ^TBinding;
   TBinding = record
     Variable: Pointer;
-    IsShort: Boolean;
+    IsShort, IsTicks: Boolean;
     Buffer: PChar;
     Size: LongInt;
     Next: PBinding;
@@ -133,7 +138,8 @@ procedure CFreeField(Field: Pointer); cdecl; external name 'sp_field_free';
 function TextOf(const Binding: TBinding): string;
 begin
   if Binding.IsShort then Exit(PShortString(Binding.Variable)^);
-  Result := PAnsiString(Binding.Variable)^;
+  if Binding.IsTicks then Result := string.Join(#10, PTicks(Binding.Variable)^)
+  else Result := PAnsiString(Binding.Variable)^;
   if Length(Result) >= Binding.Size then Result := TrimRight(Copy(Result, 1, Binding.Size - 1));
 end;
 
@@ -148,7 +154,9 @@ begin
   Short := Value;
   // A short string may be declared shorter than ShortString, so only the bytes in use are moved.
   if Binding.IsShort then Move(Short, Binding.Variable^, Length(Value) + 1)
-  else PAnsiString(Binding.Variable)^ := Value;
+  else if not Binding.IsTicks then PAnsiString(Binding.Variable)^ := Value
+  else if Value = '' then PTicks(Binding.Variable)^ := nil
+  else PTicks(Binding.Variable)^ := Value.Split([#10]);
 end;
 
 procedure MomentsToEngine;
@@ -291,13 +299,14 @@ begin
   Bind(AsNothing, nil, 0);
 end;
 
-procedure BindText(Variable: Pointer; IsShort: Boolean; Size: LongInt);
+procedure BindText(Variable: Pointer; IsShort: Boolean; Size: LongInt; IsTicks: Boolean = False);
 var
   Binding: PBinding;
 begin
   New(Binding);
   Binding^.Variable := Variable;
   Binding^.IsShort := IsShort;
+  Binding^.IsTicks := IsTicks;
   Binding^.Buffer := GetMem(Size);
   Binding^.Size := Size;
   Binding^.Next := Bindings;
@@ -314,6 +323,11 @@ end;
 procedure S_BindString(var Value: string; Size: LongInt);
 begin
   if IsColumn then Bind(AsText, @Value, Size, StringCell) else BindText(@Value, False, Size);
+end;
+
+procedure S_BindTicks(var Value: S_Ticks; Size: LongInt);
+begin
+  BindText(@Value, False, Size, True);
 end;
 
 procedure BindMoment(var Value: TDateTime; Kind: TMomentKind; Size: LongInt);

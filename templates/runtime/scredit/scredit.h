@@ -54,6 +54,25 @@ void S_SetChecked(const char *name, bool is_checked);
 int S_CurrentRow(const char *grid);
 bool S_SetCurrentRow(const char *grid, int row);
 
+/* These change the field of that name before a read, between reads, or in a valid or event
+ * function, and the change lasts. They look on the screen whose function is running, then on the
+ * loaded one, and then on the first that has such a field. A label may be null. */
+void S_ClearChoices(const char *field);
+void S_AddChoice(const char *field, const char *value, const char *label);
+/* In a tree the outermost choices have depth 0, and a choice's children come right after it. */
+void S_AddNestedChoice(const char *field, const char *value, const char *label, int depth);
+void S_SetEnabled(const char *field, bool is_on);
+void S_SetVisible(const char *field, bool is_on);
+/* The cursor goes there when the function has returned, or when the next read begins. */
+void S_Focus(const char *field);
+/* Choices count from 0. The result is -1 if the field's value is none of them. */
+int S_ChoiceIndex(const char *field);
+
+/* These read a checklist's member of a record, which has a ticked value on each line. S_Ticked
+ * counts from 0, and gives null after the last. Its result lasts until its next call. */
+bool S_IsTicked(const char *checklist, const char *value);
+const char *S_Ticked(const char *checklist, int index);
+
 /* These come before the screen file's locale and messages. Set the locale, such as "de-DE", before
  * a screen is first loaded: afterwards only its language changes. */
 void S_SetLocale(const char *name);

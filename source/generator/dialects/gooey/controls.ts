@@ -127,7 +127,7 @@ export function choicesAmong(
 ): (GooeyControl & {beside: GooeyItem[]})[] {
   const choices = types.includes(control.type) ? choicesOf(control) : [];
   return uniqueNames(choices).map((unique, index) => {
-    const named = {unique, fullName: choices[index]!};
+    const named = {unique, fullName: control.choice_labels?.[index] ?? choices[index]!};
     const radio = control.type === 'radio' && {...named, row: control.row + index, height: 1};
     const item = {...named, worksheet: control.worksheet, place: index + 1, command: 0};
     return {...control, ...radio, choice: index + 1, beside: [item]};

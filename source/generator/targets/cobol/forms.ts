@@ -70,7 +70,7 @@ type FormField = CobolField &
     tests: PatternTest[];
   }>;
 
-export type CobolForm = Omit<CobolPanel, 'fields' | 'grids' | 'fields_and_columns'> &
+export type CobolForm = Omit<CobolPanel, 'fields' | 'points' | 'grids' | 'fields_and_columns'> &
   Readonly<{backdrop: Placed; runs: (Placed & {text: string})[]; fields: FormField[]}>;
 
 const bytesOf = (text: string | null): number => Buffer.byteLength(text ?? '');
@@ -173,6 +173,10 @@ function formField(
   const mask = shapeOf(field, locale);
   const local = (value: string | null): string | null =>
     value !== null && field.is_number ? withDecimalMark(value, locale) : value;
+  const withLabel = (value: string, index: number): string => {
+    const shown = field.choice_labels?.[index] ?? value;
+    return shown === value ? value : `${value} (${shown})`;
+  };
   const first = local(firstValue(field));
   const size = [mask.shape, ...(moment ? [] : [first, ...(field.choices ?? [])])].reduce(
     (most, text) => Math.max(most, bytesOf(text)),
@@ -187,6 +191,7 @@ function formField(
     pic: moment ? field.pic : field.typed ? number : `X(${size})`,
     whole: field.is_number ? (whole ?? length - decimals - Math.sign(decimals)) : null,
     item: field.typed ?? field.word,
+    ticks: null,
     size,
     room: width < length ? width : size,
     fixed,
@@ -199,7 +204,7 @@ function formField(
     has_month_name: hasMonthName(field),
     shown_min: local(field.min),
     shown_max: local(field.max),
-    shown_choices: field.choices?.join(', ') ?? '',
+    shown_choices: field.choices?.map(withLabel).join(', ') ?? '',
     shown_placeholder: placeholder ? sliceCells(placeholder, 0, width) : null,
     cover: numberCoverOf(field, locale),
     finds_choice: field.has_choices && kindOf(field).scrolls && !field.editable,

@@ -1,5 +1,6 @@
 // This module presents screens as COBOL panels, with their words, pictures, events and hooks.
 import {wordGiver, type WordGiver} from './names.ts';
+import {tickTable, type TickTable} from './ticks.ts';
 import {isCommand, itemName} from '../../context/actions.ts';
 import {withColumns} from '../../context/fields.ts';
 import type {FieldContext, ScreenContext} from '../../context/types.ts';
@@ -24,6 +25,8 @@ export type CobolField = FieldContext &
     count_word: string | null;
     row_word: string | null;
     columns: CobolField[] | null;
+    /** Only a checklist has this table of its ticked values. */
+    ticks: TickTable | null;
   }>;
 
 type Switch = Record<'name' | 'word' | 'enabled' | 'disabled' | 'focused', string> & {
@@ -49,6 +52,8 @@ export type CobolPanel = Readonly<{
   marks: {name: string; word: string; on: string; off: string; checked: boolean}[];
   /** Each name among the buttons and menu items has one switch. Only a button has a `point`. */
   switches: Switch[];
+  /** These constants number the fields from 1. */
+  points: {word: string; number: number}[];
   hooks: (FunctionContext & {word: string})[];
   /** This maps the `id` of each valid or event function to the name of its COBOL program. */
   hook_words: Record<string, string>;
@@ -94,7 +99,8 @@ function fieldWords(
   const typed = isNumeric(field) || field.moment ? word('typed', ...names, 'text') : null;
   const items = {count_word: ofGrid('count'), row_word: ofGrid('row')};
   const columns = field.columns?.map((column) => fieldOf(column, word)) ?? null;
-  return {typed, columns, ...words, ...items};
+  const ticks = field.multiple ? tickTable(field, word) : null;
+  return {typed, columns, ticks, ...words, ...items};
 }
 
 // V8 takes ten times as long over a literal that starts with a spread as over Object.assign.
@@ -167,7 +173,12 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
   const fieldsOf = keptLists((screen: ScreenContext) =>
     screen.fields.map((field) => fieldOf(field, word)),
   );
-  const panels = screens.map((screen) => {
+  const pointsOf = (screen: ScreenContext): CobolPanel['points'] =>
+    screen.fields_by_position.map(({name, number}) => ({
+      word: word('point', screen.name, name, 'point'),
+      number: number + 1,
+    }));
+  const panels = screens.map((screen): CobolPanel => {
     const own = panelWords.map((part): [string, string] => [
       /\d/.test(part) ? `group${part}` : part.replaceAll('-', '_'),
       word('own', screen.name, part),
@@ -192,6 +203,9 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
       get fields_and_columns() {
         return withColumns(fieldsOf(screen));
       },
+      get points() {
+        return pointsOf(screen);
+      },
       events: eventsOf(screen, word),
       marks: marksOf(screen, word),
       switches: switchesOf(screen, word),
@@ -201,6 +215,8 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
   });
   // This word is given out last, so that a field named Kept keeps its own.
   for (const {screen, words} of panels) words.kept = word('own', screen.name, 'kept');
+  // These come last, so that no other word has to give way to one.
+  screens.forEach(pointsOf);
   return panels;
 }
 

@@ -5,6 +5,7 @@ import {holdsTruth} from '../../../model/screen/field-kinds.ts';
 import {fitsNumber} from '../../../model/screen/field.ts';
 import type {ProcedureContext} from '../../context/application-types.ts';
 import type {FieldContext, ScreenContext} from '../../context/types.ts';
+import {choiceTypes, upperFirst} from './choice-types.ts';
 
 type SharedFunction = {
   name: string;
@@ -58,6 +59,14 @@ function literal(value: Data, indent = 0, column = indent): string {
   return listing('{', pairs, '}');
 }
 
+/** The union follows `export type NAME =`, on that line if it fits. */
+function union(values: readonly Data[], name = ''): string {
+  const members = values.map((value) => literal(value));
+  const line = ` ${members.join(' | ')}`;
+  const fits = `export type ${name} =${line};`.length <= lineLength;
+  return fits ? line : members.map((member) => `\n  | ${member}`).join('');
+}
+
 /** Each of the user's functions is listed once, since one function serves all that name it. */
 function sharedFunctions(
   screens: readonly ScreenContext[],
@@ -83,6 +92,7 @@ function sharedFunctions(
 function typeOf(field: FieldContext): string {
   if (field.columns)
     return `{${field.columns.map((each) => `${each.name}: ${typeOf(each)}`).join('; ')}}[]`;
+  if (field.multiple) return 'string[]';
   if (holdsTruth(field)) return 'boolean';
   return fitsNumber(field) ? 'number' : 'string';
 }
@@ -96,5 +106,7 @@ export const typescriptFilters = {
   ts_written: (screens: readonly ScreenContext[]): unknown[] =>
     screens.flatMap((screen) => (screen.pages ?? [screen]).map(({written}) => written)),
   ts_functions: sharedFunctions,
-  upper_first: (name: string): string => name.charAt(0).toUpperCase() + name.slice(1),
+  ts_choice_types: choiceTypes,
+  ts_union: union,
+  upper_first: upperFirst,
 };

@@ -116,3 +116,5 @@ int sp_set_event(sp_window *window, const char *name, sp_valid event, void *cont
 }
 
 int sp_is_calling(const sp_window *window) { return window->view.entry.is_calling; }
+
+int sp_field_count(const sp_window *window) { return window->view.entry.count; }

@@ -155,9 +155,13 @@ int GS__EDIT__KEYS(const char *flag) {
     return 0;
 }
 
-/* The result is an argument without its trailing blanks, for the caller to free. */
-static char *text_argument(int number) {
-    int size = number <= cob_get_num_params() ? cob_get_param_size(number) : 0;
+bool gs_has_argument(int number) {
+    return number <= cob_get_num_params() && cob_get_global_ptr()->cob_current_module
+                                                 ->cob_procedure_params[number - 1];
+}
+
+char *gs_text_argument(int number) {
+    int size = gs_has_argument(number) ? cob_get_param_size(number) : 0;
     const char *data = size > 0 ? cob_get_param_data(number) : "";
     while (size > 0 && data[size - 1] == ' ') size--;
     return memcpy(sp_zeroed(size + 1), data, size);
@@ -165,7 +169,7 @@ static char *text_argument(int number) {
 
 /* The argument is a locale, such as "de-DE", which comes before the screen file's. */
 int GS__LOCALE(void) {
-    char *name = text_argument(1);
+    char *name = gs_text_argument(1);
     S_SetLocale(name);
     free(name);
     return 0;
@@ -173,7 +177,7 @@ int GS__LOCALE(void) {
 
 /* The arguments are a message's key and its new text. */
 int GS__MESSAGE(void) {
-    char *key = text_argument(1), *text = text_argument(2);
+    char *key = gs_text_argument(1), *text = gs_text_argument(2);
     S_SetMessage(key, text);
     free(key);
     free(text);

@@ -27,6 +27,8 @@ typedef struct gs_item {
     int size;
     unsigned char *seen; /* These were the item's bytes when it last agreed with the buffer. */
     char *seen_text;     /* This was the buffer then. Only a date or a time has it. */
+    char *name;          /* Only a checklist has a name, and the size of each ticked value. */
+    int tick_size;
     struct gs_item *next;
 } gs_item;
 
@@ -87,6 +89,18 @@ void gs_define_grid(const sp_field *definition);
 void gs_define_column(const sp_field *definition);
 void gs_give_grids(gs_panel *panel);
 void gs_take_grids(gs_panel *panel);
+
+/* The functions below are in calls.c. Arguments count from 1. */
+int GS__START(void);
+bool gs_has_argument(int number);
+/* The result is an argument without its trailing blanks, for the caller to free. */
+char *gs_text_argument(int number);
+
+/* The functions below are in ticks.c. The first sizes a new item for a checklist, from the
+ * arguments of its GS-FIELD. The others fill the buffer and the item. */
+void gs_hold_ticks(gs_item *item, const sp_field *definition);
+void gs_give_ticks(gs_item *item);
+void gs_take_ticks(gs_item *item);
 
 /* The functions below are in moment.c. They fill the buffer and the item. */
 void gs_give_moment(gs_item *item);

@@ -64,6 +64,7 @@ static void take_number(gs_item *item) {
 void gs_give_item(gs_item *item) {
     if (memcmp(item->seen, item->field.data, item->field.size) == 0) return;
     if (item->storage == SP_AS_BOOL) *item->buffer = *item->field.data == 'Y';
+    else if (item->tick_size) gs_give_ticks(item);
     else if (item->seen_text) gs_give_moment(item);
     else if (is_number(item)) give_number(item);
     else get_text(item->buffer, item->field.data, item->field.size);
@@ -72,6 +73,7 @@ void gs_give_item(gs_item *item) {
 
 void gs_take_item(gs_item *item) {
     if (item->storage == SP_AS_BOOL) *item->field.data = *item->buffer ? 'Y' : 'N';
+    else if (item->tick_size) gs_take_ticks(item);
     else if (item->seen_text) gs_take_moment(item);
     else if (is_number(item)) take_number(item);
     else gs_put_text(item->field.data, item->field.size, item->buffer);
@@ -92,6 +94,7 @@ gs_item *gs_item_of(const cob_field *field, const sp_field *definition) {
         item->size = ISO_SIZE;
         item->seen_text = sp_zeroed(item->size);
     }
+    if (definition->multiple) gs_hold_ticks(item, definition);
     item->buffer = sp_zeroed(item->size);
     item->seen = sp_zeroed(field->size);
     return item;

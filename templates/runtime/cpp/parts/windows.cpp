@@ -48,6 +48,7 @@ void str_clear(char *text, int length) {
 void clear_gets() { sp_clear_gets(nullptr); }
 
 WinObj::~WinObj() {
+    if (window) leave_the_list();
     forget_linked();
     sp_free(window);
     forget_checks();
@@ -81,6 +82,7 @@ int WinObj::open_form() {
 }
 
 void WinObj::adopt(sp_window *fresh) {
+    if (!window) join_the_list();
     forget_linked();
     sp_free(window);
     forget_checks();
@@ -219,6 +221,7 @@ int WinObj::read_event(const char *message, int point) { return read_until(true,
 
 int WinObj::read_until(bool ends_on_event, const char *message, int point) {
     if (is_reading()) return W_ESC;
+    carry_out_waiting(this);
     sp_request request = sp_request();
     request.message = message;
     request.point = point;

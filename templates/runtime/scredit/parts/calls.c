@@ -22,6 +22,8 @@ void S_CloseScreenFile(void) {
     is_open = false;
 }
 
+sp_screen *sp_loaded_screen(void) { return loaded; }
+
 static void need_open_file(const char *call) {
     if (!is_open)
         sp_screen_fail("%s: the screen file is closed. Call S_OpenScreenFile first.", call);

@@ -1,0 +1,123 @@
+// This file has the S_ calls by which a TypeScript program changes its fields.
+import {UserError} from '../model/errors.ts';
+import {quoted} from '../model/problem.ts';
+import {nestedChoices, type Choice} from '../model/screen/choices.ts';
+import {sameName} from '../model/screen/names.ts';
+import type {Screen} from '../model/screen/types.ts';
+import {suggestion} from '../model/text/suggest.ts';
+import {choiceIndexOf, withChoices} from './choices/given.ts';
+import {withEntry, type Desktop} from './desktop/index.ts';
+import {withValues} from './record.ts';
+import type {Entry, FieldTexts} from './state.ts';
+import {fieldIndex, withEnabled, withFocus, withVisible} from './steer.ts';
+
+/** `scrpaint/runtime` declares and describes these under the same name. */
+export type FieldCalls = Readonly<{
+  S_ClearChoices: (field: string) => void;
+  S_AddChoice: (field: string, value: string, label?: string) => void;
+  S_SetChoices: (field: string, choices: readonly Choice[]) => void;
+  S_SetEnabled: (field: string, isOn: boolean) => void;
+  S_SetVisible: (field: string, isOn: boolean) => void;
+  S_Focus: (field: string) => void;
+  S_ChoiceIndex: (field: string) => number;
+}>;
+
+/** A host tells the calls where to look for a field. */
+export type FieldHost = Readonly<{
+  /** The first of these that has a field of the name is meant. */
+  screens: () => readonly Screen[];
+  entryOf: (screen: Screen) => Entry;
+  /** The program's record has these values, which the entry may not have seen yet. */
+  valuesOf?: (screen: Screen) => FieldTexts;
+}>;
+
+type Order = Readonly<{
+  screen: string;
+  serial: number;
+  apply: (entry: Entry) => Entry;
+  choices?: Choice[];
+}>;
+
+/** A program that has no types may pass numbers. */
+function asChoice(choice: Choice): Choice {
+  if (typeof choice !== 'object' || choice === null) return String(choice);
+  const {value, label, choices} = choice;
+  return {value: String(value), label: String(label ?? ''), choices: choices?.map(asChoice)};
+}
+
+/**
+ * Orders wait here until a read begins or a function returns, since an entry is immutable and
+ * several desktops may hold the same screen. Only the latest of each kind is kept for a field.
+ */
+export class FieldOrders {
+  /** This is the number of the latest order. A host notes it, and later asks for those after it. */
+  serial = 0;
+  readonly #orders = new Map<string, Order>();
+
+  applyTo(entry: Entry, after = 0): Entry {
+    const {name} = entry.form.screen;
+    return [...this.#orders.values()]
+      .filter(({screen, serial}) => screen === name && serial > after)
+      .reduce((changed, {apply}) => apply(changed), entry);
+  }
+
+  applyToAll(desktop: Desktop, after = 0): Desktop {
+    if (after === this.serial) return desktop;
+    return desktop.entries.reduce(
+      (all, each) => withEntry(all, this.applyTo(each, after)),
+      desktop,
+    );
+  }
+
+  calls(host: FieldHost): FieldCalls {
+    const find = (call: string, wanted: string): [screen: Screen, name: string] => {
+      const screens = host.screens();
+      for (const screen of screens) {
+        const field = screen.fields.find(({name}) => sameName(name, String(wanted)));
+        if (field) return [screen, field.name];
+      }
+      const names = screens.flatMap(({fields}) => fields.map(({name}) => name));
+      const advice = suggestion(String(wanted), [...new Set(names)]);
+      throw new UserError(`${call}: there is no field named ${quoted(String(wanted))}. ${advice}`);
+    };
+    const steer = (call: string, wanted: string, change: typeof withEnabled, isOn = true): void => {
+      const [screen, name] = find(call, wanted);
+      this.#give(screen, `${call} ${name}`, (each) => change(each, fieldIndex(each, name), isOn));
+    };
+    const offer = (call: string, wanted: string, given: readonly Choice[], adds = false): void => {
+      const [screen, name] = find(call, wanted);
+      const [entry, added] = [host.entryOf(screen), given.map(asChoice)];
+      // This throws now, in the program's own call, if the field cannot take them.
+      withChoices(entry, name, added);
+      const own = (): Choice[] => nestedChoices(entry.form.fields[fieldIndex(entry, name)]!);
+      const choices = adds ? (this.#choicesOf(screen, name)?.choices ?? own()) : added;
+      if (adds) choices.push(...added);
+      this.#give(screen, `choices ${name}`, (each) => withChoices(each, name, choices), choices);
+    };
+    return {
+      S_ClearChoices: (field) => offer('S_ClearChoices', field, []),
+      S_AddChoice: (field, value, label) => offer('S_AddChoice', field, [{value, label}], true),
+      S_SetChoices: (field, choices) => offer('S_SetChoices', field, choices),
+      S_SetEnabled: (field, isOn) => steer('S_SetEnabled', field, withEnabled, Boolean(isOn)),
+      S_SetVisible: (field, isOn) => steer('S_SetVisible', field, withVisible, Boolean(isOn)),
+      S_Focus: (field) => steer('S_Focus', field, withFocus),
+      S_ChoiceIndex: (field) => {
+        const [screen, name] = find('S_ChoiceIndex', field);
+        const entry = host.entryOf(screen);
+        const offered = this.#choicesOf(screen, name)?.apply(entry) ?? entry;
+        return choiceIndexOf(withValues(offered, host.valuesOf?.(screen)), name);
+      },
+    };
+  }
+
+  #choicesOf(screen: Screen, name: string): Order | undefined {
+    return this.#orders.get(`${screen.name} choices ${name}`);
+  }
+
+  /** The order goes to the end of the map, so that orders are applied as they were given. */
+  #give(screen: Screen, kind: string, apply: Order['apply'], choices?: Choice[]): void {
+    const key = `${screen.name} ${kind}`;
+    this.#orders.delete(key);
+    this.#orders.set(key, {screen: screen.name, serial: ++this.serial, apply, choices});
+  }
+}

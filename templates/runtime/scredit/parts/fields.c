@@ -1,0 +1,74 @@
+/* These calls change a field while the program runs, and read its choices. */
+#include "screens.h"
+
+/* This comes from windows/window.h. */
+bool sp_window_is_reading(const sp_window *window);
+
+static bool has_field(const sp_screen *screen, const char *name) {
+    for (int i = 0; screen && i < screen->part_count; i++) {
+        const sp_field *field = screen->parts[i].field;
+        if (field && sp_is_set(name) && sp_names_match(field->name, name)) return true;
+    }
+    return false;
+}
+
+/* A function may have loaded another screen, which then comes before its own. */
+static int rank_of(const sp_screen *screen) {
+    bool is_loaded = screen == sp_loaded_screen();
+    if (screen->window && sp_is_calling(screen->window)) return is_loaded ? 4 : 3;
+    if (is_loaded) return sp_window_is_reading(screen->window) ? 2 : 5;
+    return 1;
+}
+
+sp_window *sp_window_with_field(const char *call, const char *name) {
+    sp_screen *best = NULL;
+    for (sp_screen *screen = sp_first_screen(); screen; screen = screen->next)
+        if ((!best || rank_of(screen) > rank_of(best)) && has_field(screen, name)) best = screen;
+    if (best) return sp_screen_window(best);
+    sp_screen_fail("%s: there is no field named \"%s\". Check the name, and call its screen's "
+                   "initialisation routine first.", call, name ? name : "");
+}
+
+static void need_no_refusal(const char *call, const char *refusal) {
+    if (refusal) sp_screen_fail("%s: %s", call, refusal);
+}
+
+static void need_own_field(const char *call, const char *name, bool is_found) {
+    if (!is_found) sp_screen_fail("%s: %s is a column. Name its grid instead.", call, name);
+}
+
+void S_ClearChoices(const char *field) {
+    sp_window *window = sp_window_with_field("S_ClearChoices", field);
+    need_no_refusal("S_ClearChoices", sp_clear_choices(window, field));
+}
+
+void S_AddNestedChoice(const char *field, const char *value, const char *label, int depth) {
+    sp_window *window = sp_window_with_field("S_AddChoice", field);
+    need_no_refusal("S_AddChoice", sp_add_choice(window, field, value, label, depth));
+}
+
+void S_AddChoice(const char *field, const char *value, const char *label) {
+    S_AddNestedChoice(field, value, label, 0);
+}
+
+int S_ChoiceIndex(const char *field) {
+    return sp_choice_index(sp_window_with_field("S_ChoiceIndex", field), field);
+}
+
+void S_SetEnabled(const char *field, bool is_on) {
+    sp_window *window = sp_window_with_field("S_SetEnabled", field);
+    need_own_field("S_SetEnabled", field, sp_set_enabled(window, field, is_on));
+}
+
+void S_SetVisible(const char *field, bool is_on) {
+    sp_window *window = sp_window_with_field("S_SetVisible", field);
+    need_own_field("S_SetVisible", field, sp_set_visible(window, field, is_on));
+}
+
+void S_Focus(const char *field) {
+    need_own_field("S_Focus", field, sp_focus(sp_window_with_field("S_Focus", field), field));
+}
+
+bool S_IsTicked(const char *checklist, const char *value) { return sp_is_ticked(checklist, value); }
+
+const char *S_Ticked(const char *checklist, int index) { return sp_ticked(checklist, index); }
