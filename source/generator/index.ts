@@ -19,6 +19,7 @@ import {
   type GenerateRequest,
   type ChosenSettings,
 } from './settings.ts';
+import {choiceWarnings} from './dialects/choice-warnings.ts';
 import {checkGrids} from './sets/grid-support.ts';
 import {loadTemplates} from './sets/own-set.ts';
 import {loadTarget, type TemplateSet} from './sets/template-set.ts';
@@ -103,6 +104,7 @@ function prepare(source: Source, request: GenerateRequest, sharesOut: boolean): 
     ...settings.added.map(whyAdded),
     ...(set.warnings ?? []),
     ...aboutGrids,
+    ...choiceWarnings(set.target, settings.screens),
     ...output.messages,
     ...(inProject ? [] : installReminder(root, output)),
     ...(output.files.length === 0 ? ['The templates wrote no file.'] : []),

@@ -92,7 +92,7 @@ test('a wrong argument ends the starter with status 2', async (t) => {
 test('tsc --strict passes, on the manual too, and the types catch mistakes', async (t) => {
   const fields = [
     {name: 'Name', row: 0, col: 0, event: 'save_cards'},
-    {name: 'State', row: 1, col: 0},
+    {name: 'State', row: 1, col: 0, choices: ['OR', 'WA']},
     {name: 'Limit', row: 2, col: 0, type: 'double', length: 9, valid: 'check_limit'},
   ];
   const out = join(folder, 'manual');
@@ -100,7 +100,13 @@ test('tsc --strict passes, on the manual too, and the types catch mistakes', asy
   const declared = `import type {CustomerRecord, ValidFunction} from './screens.js';
     declare function creditOf(name: string): Promise<number>;
     declare function save(record: CustomerRecord, how?: {backup: boolean} | string): void;`;
-  const snippets = snippetModules('docs/typescript.md', [declared, declared, '', declared]);
+  const snippets = snippetModules('docs/typescript.md', [
+    declared,
+    declared,
+    '',
+    "import {openScreens} from '../screens.js';",
+    declared,
+  ]);
   for (const [name, code] of snippets) write(`manual/${name}`, code);
   write(
     'app.tsx',
