@@ -1,6 +1,12 @@
 // This file reads a screen for a script whose commands are its hooks, or whose lines feed it.
 import {entryOf, handleDesktopEvent, recordJson, resizeDesktop} from '../../entry/index.ts';
-import {resumeDesktop, withEntry, type Ending} from '../../entry/index.ts';
+import {
+  currentRowOf,
+  resumeDesktop,
+  withEntry,
+  type Desktop,
+  type Ending,
+} from '../../entry/index.ts';
 import type {InputEvent} from '../../model/event.ts';
 import {say} from '../../model/locale/say.ts';
 import type {Hooks} from '../api.ts';
@@ -20,6 +26,15 @@ export type Script = Readonly<{
   isFed: boolean;
   message: string;
 }>;
+
+/** A hook is told which row of each grid has the cursor, since the record does not say. */
+function rowVariables(desktop: Desktop): NodeJS.ProcessEnv {
+  const entry = entryOf(desktop, desktop.awaiting!.screen);
+  const names = entry.form.grids.map((index) => entry.form.fields[index]!.name);
+  return Object.fromEntries(
+    names.map((name) => [`SCRPAINT_ROW_${name}`, String(currentRowOf(entry, name))]),
+  );
+}
 
 /** After this many milliseconds, the screen says that a hook is working, and Esc stops it. */
 const patience = 300;
@@ -121,7 +136,7 @@ export class ScriptedRead {
   async #awaitHook(name: string, command: string, record: string): Promise<HookOutcome> {
     const {live} = this;
     const [before, tty] = [live.desktop, Tty.open()];
-    const hook = startHook(command, record);
+    const hook = startHook(command, record, rowVariables(before));
     let [isDone, isSlow] = [false, false];
     const timer = setTimeout(() => {
       isSlow = true;

@@ -51,11 +51,16 @@ function outputOf(stream: Readable, mark: string): Promise<Output | 'flooded' | 
 }
 
 /** The command has a session of its own, so it has no terminal to read keys from or to write on. */
-export function startHook(command: string, record: string): RunningHook {
+export function startHook(
+  command: string,
+  record: string,
+  variables: NodeJS.ProcessEnv = {},
+): RunningHook {
   // Most runs have no hook, and their first frame does not wait for these modules.
   const {spawn} = process.getBuiltinModule('node:child_process');
   const mark = crypto.randomUUID();
-  const child = spawn('/bin/sh', ['-c', wrapper, 'sh', command, mark], {detached: true});
+  const env = {...process.env, ...variables};
+  const child = spawn('/bin/sh', ['-c', wrapper, 'sh', command, mark], {detached: true, env});
   const kill = (): void => void (child.pid && endGroup(child.pid));
   let settle!: (outcome: HookOutcome) => void;
   const outcome = new Promise<HookOutcome>((resolve) => (settle = resolve)).then((settled) => {
