@@ -5,6 +5,8 @@ import {trimBlanks} from '../model/text/lines.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {isPicturedNumber, isNumeric} from '../model/screen/field-kinds.ts';
 import {parseMoment} from '../model/values/moment.ts';
+import {choiceListOf, type ChoiceList} from './choices/list.ts';
+import type {Marks} from './choices/marks.ts';
 import {
   heldMoment,
   momentMask,
@@ -55,6 +57,16 @@ export type Item = Readonly<{
   isChosen: boolean;
   /** This is the index of the first choice of a list, or line of a memo, that is in sight. */
   top: number;
+  choices: ChoiceList;
+  /** This is true if the field was given no value, and its first choice stands in for one. */
+  isStandIn: boolean;
+  /** These branches of a tree are open. */
+  opened?: Marks;
+  /** A checklist has its bar on this choice. */
+  bar: number;
+  ticks?: Marks;
+  /** A checklist was given these values, one a line, and they are none of its choices. */
+  strays?: string;
   doubt?: Doubt;
   /** Only a grid has this. Its value is the JSON text of its rows. */
   grid?: Grid;
@@ -88,6 +100,9 @@ export function itemOf(
     isEdited: false,
     isChosen: false,
     top: 0,
+    choices: choiceListOf(field),
+    isStandIn: false,
+    bar: 0,
   };
 }
 
@@ -106,12 +121,13 @@ export function give(item: Item, value: string): Item {
     return {...withMoment(item, moment), given, isEdited: false, isChosen: false};
   }
   const plain = isNumber(item) ? parseNumber(trimmed.replace(/^ +/, '')) : trimmed;
-  const given = item.behaviour.hold(item.field, plain);
+  const given = item.behaviour.hold(item.field, plain, item.choices);
   let text: Chars = [...given];
   if (isNumber(item)) text = numberText(item, given);
   else if (isMasked(item)) text = textInMask(item.mask, given) ?? item.mask.blank;
-  const top = item.behaviour.topFor?.(item, given) ?? 0;
-  return {...item, given, text, isEdited: false, isChosen: false, top};
+  const isStandIn = plain === '' && given !== '';
+  const held = {...item, given, text, isEdited: false, isChosen: false, isStandIn, top: 0};
+  return item.behaviour.place?.(held, item.top) ?? held;
 }
 
 /** A misfit is a given value that does not fit the mask, and so is shown as it came. */
@@ -165,7 +181,7 @@ export function tidied(item: Item): Item {
   if (!item.isEdited || isUnreadable(item)) return item;
   if (item.mask.moment) return withMoment(item, parseMoment(item.mask.moment.type, valueOf(item)));
   if (isMasked(item)) return item;
-  const value = item.behaviour.hold(item.field, valueOf(item));
+  const value = item.behaviour.hold(item.field, valueOf(item), item.choices);
   return {...item, text: isNumber(item) ? numberText(item, value) : [...value]};
 }
 

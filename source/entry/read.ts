@@ -46,6 +46,7 @@ export type EntryOptions = Readonly<{
   previous?: FieldTexts;
   /** If this is true, a 0 from the program shows as 0, as in a database form, and not as empty. */
   showsZero?: boolean;
+  turnsPages?: boolean;
   /** The terminal's size is 24 by 80 unless it is given. */
   size?: Size;
 }>;
@@ -79,6 +80,7 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
     currentSecond,
     second: currentSecond(),
     showsZero,
+    turnsPages: options.turnsPages ?? false,
     size,
     items,
     isOff: items.map(() => false),

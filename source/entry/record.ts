@@ -1,4 +1,5 @@
 // This file moves values between the items and the program's record.
+import {tickedIn} from '../model/screen/choices.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import {isPrintable} from '../model/text/width.ts';
 import {valueOfKey} from './dates/moment-text.ts';
@@ -100,6 +101,8 @@ function jsonText(text: string): string {
 
 export function jsonMember(item: Item): string {
   const value = recordedValue(item);
+  if (item.field.multiple)
+    return `${jsonText(item.field.name)}:[${tickedIn(value).map(jsonText).join(',')}]`;
   const isBare = isNumber(item) || holdsTruth(item.field) || holdsRows(item.field);
   return `${jsonText(item.field.name)}:${isBare ? value : jsonText(value)}`;
 }

@@ -1,8 +1,10 @@
 // This file has the rules that a field's own value must meet, in the order that they run.
 import {say} from '../model/locale/say.ts';
+import {isControl, kindOf} from '../model/screen/field-kinds.ts';
 import {compareText} from '../model/text/letters.ts';
 import {trimBlanks} from '../model/text/lines.ts';
 import type {Complaint} from './caret.ts';
+import {withoutStrays} from './choices/checks.ts';
 import {isRealDate} from '../model/values/moment.ts';
 import {shownMoment, typedMoment, valueOfKey} from './dates/moment-text.ts';
 import {doubtMessage, trusted} from './doubt.ts';
@@ -109,13 +111,38 @@ function checkRange(item: Item): CheckResult {
   return {item, refusal: rangeRefusal(item, min, max)};
 }
 
-function choicesRefusal(item: Item): Complaint | undefined {
-  const {choices, editable} = item.field;
-  if (editable || !choices?.length) return undefined;
-  if (choices.some((each) => compareWith(item, each) === 0)) return undefined;
+/** A choice with no label is shown as the person would type it. */
+export function labelAt(item: Item, index: number): string {
+  const [value, label] = [item.choices.values[index]!, item.choices.labels[index]!];
+  return label === value ? written(item, value) : label;
+}
+
+/** A number or a masked value may be written in another form than its choice. No match gives -1. */
+export function matchingChoice(item: Item): number {
+  if (isEmpty(item) || valueOf(item) === '') return -1;
+  const index = item.choices.indexOf(valueOf(item));
+  if (index >= 0 || !(isNumber(item) || isMasked(item))) return index;
+  return item.choices.values.findIndex((each) => compareWith(item, each) === 0);
+}
+
+/** A message lists no more choices than this, since its line could not show them. */
+const mostListed = 100;
+
+/** A typed field is to be filled with a value, so its message gives both that and the label. */
+function listedAt(item: Item, index: number): string {
+  const [value, label] = [written(item, item.choices.values[index]!), labelAt(item, index)];
+  return isControl(item.field) || label === value ? label : `${value} (${label})`;
+}
+
+function checkChoices(item: Item): CheckResult {
+  const {field, choices} = item;
+  if (field.editable || kindOf(field).choices || matchingChoice(item) >= 0) return {item};
+  if (choices.count === 0)
+    return choices.isGiven && isControl(field) ? withoutStrays(item, '', item.given) : {item};
   const separator = isNumber(item) && item.locale.decimal === ',' ? '; ' : ', ';
-  const listed = choices.map((each) => written(item, each)).join(separator);
-  return sayAbout(item, 'one_of', {choices: listed});
+  const length = Math.min(choices.count, mostListed);
+  const listed = Array.from({length}, (_, index) => listedAt(item, index)).join(separator);
+  return {item, refusal: sayAbout(item, 'one_of', {choices: listed})};
 }
 
 function shapeRefusal(item: Item): Complaint | undefined {
@@ -131,7 +158,8 @@ export function checkValue(item: Item): CheckResult {
   if (refusal) return {item, refusal};
   const ranged = checkRange(item);
   if (ranged.refusal) return ranged;
-  return {item: ranged.item, refusal: choicesRefusal(ranged.item) ?? patternRefusal(ranged.item)};
+  const chosen = checkChoices(ranged.item);
+  return chosen.refusal ? chosen : {item: ranged.item, refusal: patternRefusal(ranged.item)};
 }
 
 /** A field's `error` belongs to its `rule`. With no rule, it stands in for every other message. */

@@ -80,6 +80,8 @@ export type Entry = Readonly<{
   /** This counts the seconds since midnight, and is read whenever `today` is. */
   second: number;
   showsZero: boolean;
+  /** The host has a use for PgUp and PgDn, so a plain list leaves them alone. */
+  turnsPages: boolean;
   size: Size;
 
   /** This list and the next five are indexed like the form's fields. */

@@ -9,6 +9,8 @@ import {fieldsByPosition, isBoxed} from '../model/screen/screen.ts';
 import type {Field, MenuItem, Screen} from '../model/screen/types.ts';
 import {keyName} from '../model/text/key-text.ts';
 import {counted} from '../model/text/words.ts';
+import {nestedChoices, type FlatChoices} from '../model/screen/choices.ts';
+import {choicesText} from './painter/dialogs/choices-text.ts';
 import {wrap} from '../model/text/wrap.ts';
 
 export type SummaryLine = Readonly<{text: string; field?: Field}>;
@@ -38,7 +40,10 @@ function settingsOf(holder: object, keys: readonly string[]): string[] {
     const value = (holder as Record<string, string | number | boolean | string[] | undefined>)[key];
     if (key === 'checked' && value === false) return 'unchecked';
     if (value === undefined || typeof value === 'boolean') return value ? key : [];
-    const text = [value].flat().join(', ');
+    const {choiceLabels, choiceDepths} = holder as FlatChoices;
+    if (key === 'choices' && (choiceLabels ?? choiceDepths))
+      return `${key} ${choicesText(nestedChoices(holder))}`;
+    const text = [value].flat().join(', ').replaceAll('\n', ', ');
     return `${key} ${key === 'key' ? keyName(text) : key === 'label' ? plainLabel(text) : text}`;
   });
 }

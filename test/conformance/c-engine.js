@@ -7,7 +7,7 @@ import {
 import iconv from 'iconv-lite';
 import {codePageTable} from '../../source/model/text/code-page.ts';
 import {compiledExpressions} from '../../source/model/expressions/of-fields.ts';
-import {isNumeric} from '../../source/model/screen/field-kinds.ts';
+import {hasChoices, isNumeric} from '../../source/model/screen/field-kinds.ts';
 import {recordLength} from '../../source/model/screen/field.ts';
 import {fieldsByOrder} from '../../source/model/screen/screen.ts';
 import {endings} from '../../source/model/screen/links.ts';
@@ -27,7 +27,11 @@ const bytesOf = (value, charset) => (Buffer.isBuffer(value) ? value : iconv.enco
 const lines = (value = []) => [value].flat().join('\n');
 
 function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
-  const {valid = '', event = '', ...keys} = field;
+  const {valid = '', event = '', choiceLabels, choiceDepths, ...keys} = field;
+  if (choiceLabels) keys.choice_labels = choiceLabels;
+  if (choiceDepths) keys.choice_depths = choiceDepths.join(' ');
+  // An offer must fit the record, of which the TypeScript engine knows nothing.
+  const room = hasChoices(field) ? (field.multiple ? 500 : 64) : recordLength(field);
   // It means something only in an application, and no program is given it.
   delete keys.browse;
   // It chooses the storage, and the engine has no such key.
@@ -37,7 +41,7 @@ function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
   const storage = storages.indexOf(storageOf(field));
   const size = storage
     ? 8
-    : (bufferSize ?? Math.max(recordLength(field) * bytesPerCell, value.length) + 1);
+    : (bufferSize ?? Math.max(room * bytesPerCell, value.length) + 1);
   const code = compiledExpressions(field, screen);
   const definition = Object.entries({...keys, ...code}).flatMap(([key, each]) => [
     key,

@@ -8,6 +8,7 @@ import {joinWizard} from '../../source/model/screen/wizard.ts';
 import {eventsOf} from '../support/keys.js';
 import {actions} from './cases/actions.js';
 import {calls} from './cases/calls.js';
+import {choices} from './cases/choices.js';
 import {colors} from './cases/colors.js';
 import {controls} from './cases/controls.js';
 import {dates} from './cases/dates.js';
@@ -91,6 +92,7 @@ export const conformanceCases = [
   ...[...doubts, ...writings].map(caseOf),
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...[...endingCases, ...wizardCases].map(caseOf),
+  ...choices.map(caseOf),
   ...patterns.map(caseOf),
   ...steering.map(caseOf),
   ...dates.map(caseOf),

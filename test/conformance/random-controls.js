@@ -16,7 +16,34 @@ const functions = [
   'hide_F1',
 ];
 
-export function controlShape({below, pick, oneIn}) {
+function treeOf(random, values) {
+  if (values.length === 0) return [];
+  const held = random.below(values.length);
+  const first = {value: values[0], choices: treeOf(random, values.slice(1, 1 + held))};
+  return [first, ...treeOf(random, values.slice(1 + held))];
+}
+
+export const labelled = ({pick, oneIn}, values) =>
+  values.map((value) => (oneIn(2) ? {value, label: pick(['ab', 'Né', 'bär 1', '日', '+a'])} : value));
+
+function choiceShape(random) {
+  const {below, pick, oneIn} = random;
+  const values = words.slice(below(4)).slice(0, 2 + below(7));
+  const choices = oneIn(3) ? undefined : labelled(random, values);
+  const [width, length] = [pick([undefined, 5, 9, 16]), pick([undefined, 2, 12])];
+  const list = {type: 'list', width, length, height: 1 + below(4), multiple: oneIn(2)};
+  return pick([
+    {...list, choices, initial: oneIn(3) ? pick(values) : undefined},
+    {...list, choices: treeOf(random, values), initial: oneIn(3) ? pick(values) : undefined},
+    {type: 'radio', choices, width, length, height: choices || oneIn(2) ? 1 : 2},
+    {type: 'cycle', choices, width, length},
+    {choices, length: 8},
+  ]);
+}
+
+export function controlShape(random) {
+  const {below, pick, oneIn} = random;
+  if (oneIn(3)) return choiceShape(random);
   const choices = words.slice(below(7)).slice(0, 1 + below(6));
   const width = oneIn(3) ? 6 + below(4) : undefined;
   return pick([
@@ -77,6 +104,8 @@ export function endKeysOf(random, fields) {
 }
 
 export function controlEvent({below, pick, oneIn}) {
+  if (oneIn(5)) return {type: 'key', key: pick(['f4', 'f4', 'pageup', 'pagedown', 'right'])};
+  if (oneIn(12)) return {type: 'text', text: pick(['+', '-'])};
   if (oneIn(3)) return oneIn(2) ? {type: 'text', text: ' '} : {type: 'key', key: pick(hotKeys)};
   const action = pick(['press', 'press', 'press', 'drag', 'release', 'wheel-up', 'wheel-down']);
   return {type: 'mouse', action, row: below(5), col: below(14), shift: false};

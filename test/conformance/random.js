@@ -106,7 +106,7 @@ export function rulesOf(random, field, fields) {
     min: [6, value],
     max: [6, value],
     clamp: [3, () => true],
-    choices: [10, () => [value(), value()]],
+    choices: [10, () => controls.labelled(random, [value(), value()])],
     forbid: [10, () => pick(['1', 'Ya', '-'])],
     initial: [6, value],
     help: [4, () => pick(['Hint', 'A longer hint, "quoted"'])],

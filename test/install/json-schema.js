@@ -2,11 +2,12 @@
 // So the schema is widened, to accept whatever scrpaint does.
 import {toJsonSchema} from '@valibot/to-json-schema';
 import {properties} from '../../source/model/app/properties.ts';
+import {choiceSchema} from '../../source/model/screen/choices.ts';
 import {menuItemSchema} from '../../source/model/screen/schema-menus.ts';
 import {flag, flagOrText, name} from '../../source/model/screen/schema-values.ts';
 import {fileSchema, screenSchema} from '../../source/model/screen/schema.ts';
 
-const shared = {screen: screenSchema, menuItem: menuItemSchema, flag, name};
+const shared = {screen: screenSchema, menuItem: menuItemSchema, choice: choiceSchema, flag, name};
 const reference = (key) => ({$ref: `#/definitions/${key}`});
 
 function inAnyCase(words) {
@@ -46,7 +47,12 @@ function keysOf({entries}) {
   };
 }
 
+/** A choice refers to itself, and its depth is left to "scrpaint check". */
+const withoutEnd = ({entries}) => ({entries: {...entries, choices: {wrapped: {item: choiceSchema}}}});
+
 function spelledOut(shape) {
+  if (shape.keyed) return {anyOf: [reference('text'), keysOf(withoutEnd(shape.keyed))]};
+  if (shape.lines) return {anyOf: [reference('text'), {type: 'array', items: reference('text')}]};
   if (shape.entries) return keysOf(shape);
   if (shape.item) return {type: 'array', items: referred(shape.item)};
   if (shape.value) return {type: 'object', additionalProperties: mayBeEmpty(referred(shape.value))};

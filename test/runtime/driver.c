@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "windows/record.h"
+#include "windows/window.h"
 #include "terminal/terminal.h"
 
 #include "steering.h"

@@ -1,24 +1,66 @@
 // A program gives a running field new choices through this file.
 import {UserError} from '../../model/errors.ts';
-import {flatChoices, type Choice} from '../../model/screen/choices.ts';
-import {takesKey} from '../../model/screen/field-kinds.ts';
+import {say} from '../../model/locale/say.ts';
+import {flatChoices, tickedIn, type Choice} from '../../model/screen/choices.ts';
+import {isControl, takesKey} from '../../model/screen/field-kinds.ts';
+import {printable} from '../../model/text/width.ts';
 import {withItem} from '../derive.ts';
+import {arrive} from '../focus.ts';
 import {give, valueOf, type Item} from '../item.ts';
-import {chosenIn} from '../kinds/control.ts';
+import {barIn} from '../kinds/control.ts';
+import {matchingChoice} from '../rules.ts';
 import type {Entry} from '../state.ts';
+import {fieldIndex} from '../steer.ts';
+import {choicesRefusal} from './checks.ts';
+import {ChoiceList} from './list.ts';
+import {marksAt} from './marks.ts';
 
-/** This throws a `UserError`, and changes nothing, if the field cannot take the choices. */
-export function withChoices(entry: Entry, name: string, choices: readonly Choice[]): Entry {
-  const index = entry.form.indexByName.get(name);
-  if (index === undefined || !takesKey(entry.items[index]!.field, 'choices'))
-    throw new UserError(`${name} is not a field that takes choices.`);
-  const field = {...entry.items[index]!.field, ...flatChoices(choices)};
-  const offered = (item: Item): Item => give({...item, field}, valueOf(item));
-  return withItem(entry, index, offered(entry.items[index]!));
+/**
+ * A value stays, whether or not the new choices have it. Only a first choice that stood in for no
+ * value gives way to the new first, unless a program's next list has it again.
+ */
+function offered(item: Item, choices: ChoiceList): Item {
+  if (!isControl(item.field)) return {...item, choices};
+  const moved = (index: number): number => choices.indexOf(item.choices.values[index] ?? '');
+  const branches = tickedIn(item.opened?.text ?? '').map((value) => choices.indexOf(value));
+  const stillOpen = branches.filter((index) => choices.isBranch(index));
+  const opened = marksAt(stillOpen, choices.values);
+  const [top, bar] = [Math.max(0, moved(item.top)), Math.max(0, moved(item.bar))];
+  const next = {...item, choices, opened, top, bar};
+  if (item.field.editable) return item.behaviour.place!(next, top);
+  const isKept = !item.isStandIn || (item.choices.isGiven && choices.indexOf(item.given) >= 0);
+  if (!isKept) return give(next, '');
+  const kept = give(next, item.given);
+  return {...kept, isChosen: item.isChosen, isStandIn: item.isStandIn || kept.isStandIn};
 }
 
-/** The index counts from 0 through all of a tree. It is -1 if the value is none of the choices. */
+/** Ctrl-Z and a cancel bring back an old value, but never the old choices. */
+const earlier = (item: Item, choices: ChoiceList): Item =>
+  offered({...item, opened: undefined, top: -1, bar: -1}, choices);
+
+/** This throws a `UserError`, and changes nothing, if the field cannot take the choices. */
+export function withChoices(entry: Entry, name: string, given: readonly Choice[]): Entry {
+  const index = fieldIndex(entry, name);
+  const before = entry.items[index];
+  if (!before || !takesKey(before.field, 'choices') || before.field.browse)
+    throw new UserError(say(entry.locale, 'takes_no_choices', {field: printable(name)}));
+  const choices = new ChoiceList(flatChoices(given), true);
+  const refusal = choicesRefusal(before, choices);
+  if (refusal) throw new UserError(refusal);
+  const item = offered(before, choices);
+  const begun = entry.begun.with(index, earlier(entry.begun[index]!, choices));
+  const next = {...withItem(entry, index, item), begun};
+  if (index !== entry.current) return next;
+  if (valueOf(item) !== valueOf(before)) return arrive(next, index);
+  return {...next, arrival: entry.arrival && earlier(entry.arrival, choices)};
+}
+
+/**
+ * The index counts from 0 through all of a tree, and is -1 if the value is none of the choices. In a
+ * checklist it is that of the choice with the bar.
+ */
 export function choiceIndexOf(entry: Entry, name: string): number {
-  const item = entry.items[entry.form.indexByName.get(name) ?? -1];
-  return item ? chosenIn(item) : -1;
+  const item = entry.items[fieldIndex(entry, name)];
+  if (!item) return -1;
+  return isControl(item.field) ? barIn(item) : matchingChoice(item);
 }

@@ -1,6 +1,7 @@
 // This file decides who takes an event: a pop-up, an open menu, the bar, the stack or the top screen's entry.
 import type {InputEvent, Key, MouseEvent} from '../../model/event.ts';
 import {unspelled} from '../caret.ts';
+import {choicesFor} from '../choices/popup.ts';
 import {calendarFor} from '../dates/calendar.ts';
 import {claimsKey} from '../keys.ts';
 import {handleEvent} from '../read.ts';
@@ -28,7 +29,7 @@ function interrupted(desktop: Desktop): Desktop {
 }
 
 /** F4 opens the first pop-up that the current field has. */
-const openers = [calendarFor];
+const openers = [choicesFor, calendarFor];
 
 function withPopup(desktop: Desktop): Desktop | undefined {
   const entry = desktop.entries[topOf(desktop)]!;

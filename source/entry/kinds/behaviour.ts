@@ -3,6 +3,7 @@ import type {Key} from '../../model/event.ts';
 import type {CheckResult} from '../rules.ts';
 import type {Field} from '../../model/screen/types.ts';
 import type {Caret} from '../caret.ts';
+import type {ChoiceList} from '../choices/list.ts';
 import type {Pen} from '../face.ts';
 import type {Item} from '../item.ts';
 import type {Entry, Sequel} from '../state.ts';
@@ -17,11 +18,13 @@ import type {Chars} from '../text.ts';
  */
 export type Behaviour = Readonly<{
   /** This turns a value that the field is given into the value that it holds. */
-  hold: (field: Field, value: string) => string;
+  hold: (field: Field, value: string, choices: ChoiceList) => string;
   /** A cleared record has this value in the field, so it counts as empty when a record begins. */
   zero?: string;
-  /** This gives the first row in sight once the field holds `value`. */
-  topFor?: (item: Item, value: string) => number;
+  /** This finds a value that was just given among the choices. `top` was in sight before. */
+  place?: (item: Item, top: number) => Item;
+  /** This brings a checklist's bar into sight. */
+  showBar?: (item: Item) => Item;
   /** This runs the rules that the field's own value must meet. */
   check: (item: Item) => CheckResult;
 

@@ -2,10 +2,8 @@
 // or presses.
 import {say} from '../../model/locale/say.ts';
 import type {Key} from '../../model/event.ts';
-import {choicesOf} from '../../model/screen/field-kinds.ts';
-import type {Field} from '../../model/screen/types.ts';
-import {lower} from '../../model/text/letters.ts';
-import {trimBlanks} from '../../model/text/lines.ts';
+import {lastRow, rowsOn} from '../choices/rows.ts';
+import {pickedBy} from '../choices/spelling.ts';
 import {announceChange, endField, readsField, stepOn} from '../flow.ts';
 import {currentItem, replaceCurrent} from '../focus.ts';
 import {give, valueOf, type Item} from '../item.ts';
@@ -27,40 +25,37 @@ export function choose(entry: Entry, value: string): Entry {
   );
 }
 
-const indexesByChoices = new WeakMap<readonly string[], ReadonlyMap<string, number>>();
+/** A value that is not a choice gives -1. */
+export const chosenIn = (item: Item): number => item.choices.indexOf(valueOf(item));
 
-/**
- * A value that is not a choice gives -1. The indexes are cached, because every row that is drawn
- * asks.
- */
-export function choiceIndex(field: Field, value: string): number {
-  const choices = choicesOf(field);
-  if (choices.length === 0) return -1;
-  let indexes = indexesByChoices.get(choices);
-  if (!indexes) {
-    indexes = new Map(choices.map((choice, at) => [trimBlanks(choice), at] as const).reverse());
-    indexesByChoices.set(choices, indexes);
-  }
-  return indexes.get(value) ?? -1;
+/** The bar is on the chosen choice, except in a checklist. The result is -1 if there is no bar. */
+export const barIn = (item: Item): number =>
+  item.field.multiple ? Math.min(item.bar, item.choices.count - 1) : chosenIn(item);
+
+export function withBarAt(item: Item, index: number): Item {
+  if (item.field.multiple) return item.behaviour.showBar!({...item, bar: index});
+  return {...give(item, item.choices.values[index]!), isChosen: true};
 }
 
-export const chosenIn = (item: Item): number => choiceIndex(item.field, valueOf(item));
-
+/** An index that has no choice changes nothing. */
 export function chooseAt(entry: Entry, index: number): Entry {
-  const choice = choicesOf(currentItem(entry).field)[index];
-  return choice === undefined ? entry : choose(entry, choice);
+  const item = currentItem(entry);
+  if (index < 0 || index >= item.choices.count) return entry;
+  return announceChange(replaceCurrent(entry, withBarAt(item, index)));
 }
 
 export function chooseNext(entry: Entry, step: 1 | -1, wraps: boolean): Entry {
   const item = currentItem(entry);
-  const choices = choicesOf(item.field);
-  const chosen = chosenIn(item);
-  const next = chosen < 0 ? Math.min(step, 0) : chosen + step;
-  const isPastEnd = chosen >= 0 && choices[next] === undefined;
-  return choose(entry, choices.at(isPastEnd && !wraps ? chosen : next % choices.length)!);
+  const bar = barIn(item);
+  const next = bar < 0 ? bar : rowsOn(item, bar, step);
+  const goesRound = next === bar && (wraps || bar < 0);
+  return chooseAt(entry, goesRound ? (step > 0 ? 0 : lastRow(item)) : next);
 }
 
-type Advice = 'how_to_choose' | 'how_to_switch' | 'how_to_press';
+export const adviceFor = ({field}: Item): 'how_to_tick' | 'how_to_choose' =>
+  field.multiple ? 'how_to_tick' : 'how_to_choose';
+
+type Advice = 'how_to_choose' | 'how_to_tick' | 'how_to_switch' | 'how_to_press';
 
 const advise = (entry: Entry, advice: Advice): Entry => ({
   ...entry,
@@ -90,39 +85,30 @@ export function switchedControl(activate: (entry: Entry) => Entry, advice: Advic
   };
 }
 
-/** One character is a first letter, and a longer paste is a whole choice. */
 function typeAmongChoices(entry: Entry, typed: Chars): Entry {
-  const {field, given} = currentItem(entry);
-  const choices = choicesOf(field);
-  const wanted = typed.map(lower).join('');
-  if (wanted === ' ') return choices.length > 0 ? chooseNext(entry, 1, true) : entry;
-  const after = choiceIndex(field, given) + 1;
-  const found = [...choices.slice(after), ...choices.slice(0, after)].find((choice) => {
-    const chars = Array.from(trimBlanks(choice), lower);
-    return (typed.length === 1 ? chars[0] : chars.join('')) === wanted;
-  });
-  return found === undefined ? advise(entry, 'how_to_choose') : choose(entry, found);
+  const item = currentItem(entry);
+  if (typed.join('') === ' ') return chooseNext(entry, 1, true);
+  const found = pickedBy(item.choices, typed, chosenIn(item) + 1);
+  return found < 0 ? advise(entry, 'how_to_choose') : chooseAt(entry, found);
 }
 
 /** Where choices stand in a column, Up and Down move among them. Elsewhere they leave the field. */
 export function chosenFrom({isColumn, wraps}: {isColumn: boolean; wraps: boolean}): Behaviour {
   return {
     ...typedLine,
-    hold: (field, value) =>
-      value === '' && !field.editable ? trimBlanks(choicesOf(field)[0] ?? '') : value,
+    hold: (field, value, choices) =>
+      value === '' && !field.editable && !field.multiple ? (choices.values[0] ?? '') : value,
     type: typeAmongChoices,
     press(entry, key) {
-      const {field} = currentItem(entry);
-      const choices = choicesOf(field);
+      const item = currentItem(entry);
       const isVertical = key === 'up' || key === 'down';
-      if (isVertical ? !isColumn : field.editable) return undefined;
-      if (choices.length > 0) {
+      if (isVertical ? !isColumn : item.field.editable) return undefined;
+      if (item.choices.count > 0) {
         const step = arrowSteps.get(key);
         if (step) return chooseNext(entry, step, wraps);
-        if (key === 'home' || key === 'end')
-          return choose(entry, choices.at(key === 'end' ? -1 : 0)!);
+        if (key === 'home' || key === 'end') return chooseAt(entry, key === 'end' ? lastRow(item) : 0);
       }
-      return pressWithoutChoices(entry, key, 'how_to_choose');
+      return pressWithoutChoices(entry, key, adviceFor(item));
     },
   };
 }

@@ -1,13 +1,13 @@
 // A cycle shows one choice at a time, between two arrows.
 import {put} from '../face.ts';
 import type {Behaviour} from './behaviour.ts';
-import {chooseNext, chosenFrom} from './control.ts';
+import {chooseNext, chosenFrom, chosenIn} from './control.ts';
 
 export const cycle: Behaviour = {
   ...chosenFrom({isColumn: false, wraps: true}),
   draw(pen) {
-    const {field, given} = pen.item;
-    put(pen, 0, field.width - 2, `◄ ${given}`, pen.active);
+    const {field, given, choices} = pen.item;
+    put(pen, 0, field.width - 2, `◄ ${choices.labels[chosenIn(pen.item)] ?? given}`, pen.active);
     put(pen, field.width - 2, 2, ' ►', pen.active);
   },
   cursor: () => ({row: 0, cell: 2}),

@@ -6,7 +6,7 @@ import {
   procedureSchema,
 } from '../app/application.ts';
 import type {Application, Procedure} from '../app/application.ts';
-import {nestedChoices} from '../screen/choices.ts';
+import {nestedChoices, tickedIn} from '../screen/choices.ts';
 import {columnSchema, fieldSchema} from '../screen/field-keys.ts';
 import {holdsTruth, isNumeric} from '../screen/field-kinds.ts';
 import {fieldDefaults} from '../screen/field.ts';
@@ -56,10 +56,11 @@ function writtenField(
     choices: choices?.map(exactNumber),
   };
   const truth = holdsTruth(field) && initial !== undefined && {initial: initial === 'true'};
+  const ticks = field.multiple && initial && {initial: tickedIn(initial)};
   const nested = (field.choiceLabels ?? field.choiceDepths) && {choices: nestedChoices(field)};
   const defaults = fieldDefaults(field, highestOrder);
   const columns = field.columns?.map((each) => writtenField(each, 0, detail, columnSchema.entries));
-  return pick(keys, {...field, columns, ...numbers, ...truth, ...nested}, defaults, detail);
+  return pick(keys, {...field, columns, ...numbers, ...truth, ...nested, ...ticks}, defaults, detail);
 }
 
 function writtenItem(item: MenuItem): Keyed {

@@ -12,14 +12,34 @@ export function longestChoice({choices = []}: Pick<Field, 'choices'>): number {
   return choices.reduce((most, choice) => Math.max(most, textWidth(choice)), 1);
 }
 
-/** A tree's row starts with two cells for each level, the last of which open and close it. */
+/** A tree's row starts with two cells for each level. The last two have a branch's sign. */
+export const branchIndent = (depth: number): number => 2 * (depth + 1);
+
 export function widestLabel(flat: FlatChoices): number {
-  const indentOf = (index: number): number => 2 * ((flat.choiceDepths?.[index] ?? -1) + 1);
-  return labelsOf(flat).reduce(
-    (most, label, at) => Math.max(most, indentOf(at) + textWidth(label)),
-    1,
-  );
+  const indentOf = (at: number): number => branchIndent(flat.choiceDepths?.[at] ?? -1);
+  return labelsOf(flat).reduce((most, label, at) => Math.max(most, indentOf(at) + textWidth(label)), 1);
 }
+
+/** Only a tree has a depth, only a branch is open or not, and only a checklist is ticked or not. */
+type ListRow = Readonly<{
+  label: string;
+  hasBar: boolean;
+  depth?: number;
+  isOpen?: boolean;
+  isTicked?: boolean;
+}>;
+
+export function listRowText({label, hasBar, depth = -1, isOpen, isTicked}: ListRow): string {
+  const sign = isOpen === undefined ? '' : isOpen ? '- ' : '+ ';
+  const box = isTicked === undefined ? '' : isTicked ? '[X] ' : '[ ] ';
+  return (hasBar ? '►' : ' ') + sign.padStart(branchIndent(depth)) + box + label;
+}
+
+export const radioText = (label: string, isChosen: boolean): string =>
+  `(${isChosen ? '•' : ' '}) ${label}`;
+
+/** This many blanks come between the buttons of a radio that is one row high. */
+export const radioGap = 2;
 
 /** This many blanks come between a button's bracket and its caption. */
 export const captionIndent = (field: Field): number =>

@@ -1,4 +1,5 @@
 // These checks find what is wrong with a field. `scrpaint check` and the painter share their words.
+import {limits} from '../limits.ts';
 import {fieldKeyNames, type FieldKey} from './field-keys.ts';
 import {fieldKinds, fieldTypes, holdsDecimals, isControl, kindOf} from './field-kinds.ts';
 import {
@@ -43,6 +44,26 @@ export function keysForeignTo(type: FieldType): FieldKey[] {
 const typesWhere = (test: (field: {type: FieldType}) => boolean): string =>
   fieldTypes.filter((type) => test({type})).join(' or ');
 
+function* choiceProblems(field: Field): Generator<FieldProblem> {
+  const {name, type, choices = [], choiceDepths, multiple} = field;
+  const other = (['editable', 'browse'] as const).find((key) => field[key]);
+  if (multiple && other)
+    yield {key: 'multiple', message: `${name} cannot be both multiple and ${other}. Remove one.`};
+  if (!multiple && field.initial?.includes('\n')) {
+    const message = `Only a list with "multiple" has several initial values. Give ${name} one.`;
+    yield {key: 'initial', message};
+  }
+  if (choiceDepths && (field.editable || !takesKey(field, 'multiple'))) {
+    const what = field.editable ? 'editable' : `a ${type}`;
+    const message = `${name} is ${what}, and only a plain list can be a tree. Take the nesting out.`;
+    yield {key: 'choices', message};
+  }
+  if (choices.length > limits.choices) {
+    const message = `${name} has more choices than the limit of ${limits.choices}. Remove some.`;
+    yield {key: 'choices', message};
+  }
+}
+
 function* controlProblems(field: Field): Generator<FieldProblem> {
   const {name, type, height, choices = []} = field;
   for (const key of keysForeignTo(type).filter((each) => field[each])) {
@@ -57,9 +78,10 @@ function* controlProblems(field: Field): Generator<FieldProblem> {
   if (!kind.scrolls && !field.image && height !== natural) {
     yield {
       key: 'height',
-      message: `${name} is ${natural} high, not ${height}. Leave the height out.`,
+      message: `${name} is ${natural} high, not ${height}. Leave the height out${natural > 1 ? ', or make it 1 for a row' : ''}.`,
     };
   }
+  yield* choiceProblems(field);
   if (!isControl(field) || field.image) return;
   const seen = new Set(['']);
   const repeated = choices.find((choice) => seen.size === seen.add(choice).size);

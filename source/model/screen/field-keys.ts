@@ -6,7 +6,7 @@ import {array, object, type GenericSchema, type InferOutput} from 'valibot';
 import {totalSchema} from '../app/property-kinds.ts';
 import {limits} from '../limits.ts';
 import {color, flag, key, line, link, name, oneOf, optional, path, whole} from './schema-values.ts';
-import {choiceSchema, type FlatChoices} from './choices.ts';
+import {choiceSchema, initialSchema, type FlatChoices} from './choices.ts';
 import {endings} from './links.ts';
 import {formatNames} from '../values/formats.ts';
 
@@ -103,14 +103,14 @@ const table = {
   min: {value: line, engine: 'text', rule: 'The lowest number, date or text allowed.'},
   max: {value: line, engine: 'text', isBeside: true, rule: 'The highest number, date or text allowed.'},
   clamp: {...off, isBeside: true, rule: 'Pulls a value into range instead of refusing it.'},
-  choices: {value: array(choiceSchema), engine: 'prose', rule: 'The values allowed, with commas between: Y, N'},
+  choices: {value: array(choiceSchema), engine: 'prose', rule: 'The values allowed, with commas between. F4 shows any labels: Y = Yes, N = No'},
   forbid: {value: line, engine: 'prose', isVerbatim: true, rule: 'Characters that are refused as they are typed.'},
   format: {value: oneOf(formatNames), engine: 'text', rule: 'What the value must be. Luhn is the check digit of a card number.'},
   only: {value: line, engine: 'prose', isVerbatim: true, isBeside: true,
     rule: 'The only characters that may be typed, each written out: 0123456789'},
   pattern: {value: line, engine: 'prose', isVerbatim: true, rule: 'A regular expression for the whole value: [A-Z]{2}\\d+'},
   placeholder: {value: line, engine: 'prose', isVerbatim: true, rule: 'Shown dimly while the field is empty. It is never the value.'},
-  initial: {value: line, engine: 'prose', isVerbatim: true, rule: 'The value that a new record starts with.'},
+  initial: {value: initialSchema, engine: 'prose', isVerbatim: true, rule: 'The value that a new record starts with.'},
   help: {value: line, engine: 'prose', rule: 'Shown on the bottom line while the cursor is here.'},
   secret: {...off, isBeside: true, rule: 'Shows stars.'},
   dupe: {...off, isBeside: true, rule: 'Carries its value into the next record.'},

@@ -10,7 +10,8 @@ import type {MomentType} from '../values/moment.ts';
 import {momentPicture, momentWidth, piecesOf} from '../values/moment-picture.ts';
 import {captionIndent, captionOf, longestChoice, restingValue} from './control-parts.ts';
 import {gaugeText, swatchStart, trackText, widestLabel} from './control-parts.ts';
-import {labelsOf, openLength} from './choices.ts';
+import {cycleSizes, firstLabel, listPicture, listSizes} from './choice-pictures.ts';
+import {radioPicture, radioSizes} from './choice-pictures.ts';
 import {fieldTypes, usualType, type Field, type FieldKey, type FieldType} from './field-keys.ts';
 import {truthOf} from './schema-values.ts';
 import {picturedBlank, picturedSize} from './pictured-number.ts';
@@ -68,25 +69,6 @@ export type FieldKind = Readonly<{
 
 export const sized = (text: string, width: number): string =>
   padCells(sliceCells(text, 0, width), width);
-
-const firstChoice = ({initial, editable, choices}: Field): string =>
-  initial ?? (editable ? '' : choices?.[0]) ?? '';
-
-/** A control that waits for its choices shows this many cells of each, in this many rows. */
-const [openCells, openRows] = [20, 5];
-
-const choiceLength = (written: Partial<Field>): number =>
-  written.choices?.length ? longestChoice(written) : openLength;
-
-const choiceCells = (written: Partial<Field>): number =>
-  written.choices?.length ? widestLabel(written) : Math.min(written.length ?? openCells, openCells);
-
-/** In a row, each radio button takes four cells before its label and two after it. */
-function radioWidth(written: Partial<Field>): number {
-  if (written.height !== 1) return choiceCells(written) + 4;
-  const labels = labelsOf(written);
-  return labels.reduce((sum, label) => sum + textWidth(label) + 6, labels.length > 0 ? -2 : 40);
-}
 
 const line: FieldKind = {
   holds: 'text',
@@ -174,14 +156,10 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
     ...control,
     sample: '(•) One of a few',
     takes: ['choices', 'end'],
-    defaults: (written) => ({
-      length: choiceLength(written),
-      width: radioWidth(written),
-      height: written.choices?.length || 3,
-    }),
+    isResizable: true,
+    defaults: radioSizes,
     rows: ({choices, height}) => (height === 1 ? 1 : choices?.length || height),
-    picture: (field) =>
-      (field.choices ?? []).map((each) => `(${each === firstChoice(field) ? '•' : ' '}) ${each}`),
+    picture: radioPicture,
   },
 
   cycle: {
@@ -189,8 +167,8 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
     sample: '◄ One at a time ►',
     takes: ['choices'],
     isResizable: true,
-    defaults: (written) => ({length: choiceLength(written), width: choiceCells(written) + 4}),
-    picture: (field) => [`◄ ${sized(firstChoice(field), field.width - 4)} ►`],
+    defaults: cycleSizes,
+    picture: (field) => [`◄ ${sized(firstLabel(field), field.width - 4)} ►`],
   },
 
   list: {
@@ -199,25 +177,9 @@ export const fieldKinds: Readonly<Record<FieldType, FieldKind>> = {
     takes: ['choices', 'editable', 'browse', 'multiple', 'end'],
     scrolls: true,
     isResizable: true,
-    defaults(written) {
-      const {choices, editable, browse, multiple} = written;
-      const margins = multiple ? 6 : 2;
-      if (!choices?.length && !editable && !browse)
-        return {length: openLength, width: choiceCells(written) + margins, height: openRows};
-      const least = editable ? 20 : 1;
-      return {
-        length: Math.max(longestChoice(written), least),
-        width: Math.max(widestLabel(written), least) + margins,
-        height: Math.min(choices?.length || 1, openRows) + (editable ? 1 : 0),
-      };
-    },
+    defaults: listSizes,
     snugWidth: (field) => widestLabel(field) + 2,
-    picture: (field, blank) =>
-      Array.from({length: field.height}, (_, row) => {
-        if (field.editable && row === 0) return blank.repeat(field.width);
-        const choice = field.choices?.[row - Number(field.editable)];
-        return `${choice === firstChoice(field) ? '►' : ' '}${choice ?? ''}`;
-      }),
+    picture: listPicture,
   },
 
   slider: {

@@ -16,6 +16,8 @@ type SchemaNode = v.GenericSchema & {
   keyed?: SchemaNode;
   /** This gives the whole message for an unknown key, where it knows what was meant. */
   adviceOn?: (key: string) => string | undefined;
+  /** Text that may be written as a list of lines has this schema for each. */
+  lines?: SchemaNode;
   /** A key with no value counts as written if this is set. */
   keepsEmpty?: boolean;
 };
@@ -42,6 +44,7 @@ class Checker {
     if (this.#isFull) return undefined;
     const shape = outer.wrapped ?? outer;
     if (shape.keyed && isKeyed(raw)) return this.#keys(shape.keyed, raw);
+    if (shape.lines && Array.isArray(raw)) return (this.#list(shape.lines, raw) as string[]).join('\n');
     if (shape.item) return this.#list(shape.item, raw);
     if (shape.entries ?? shape.value) return this.#keys(shape, raw);
     const {output, issues} = v.safeParse(shape, raw, firstIssueOnly);

@@ -20,7 +20,7 @@ export function listText(items: readonly string[]): string {
     .join(', ');
 }
 
-function listOf(text: string): string[] {
+export function listOf(text: string): string[] {
   return Array.from(
     text.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*(?=,|$)|([^,]+))/g),
     ([, quoted, plain]) =>
@@ -41,18 +41,20 @@ export function valuesOfKeys(keys: object): BoxValues {
 
 /**
  * Reads the values with the schema that reads the screen file. An empty value counts as left out.
+ * `read` has the keys that the caller has made of their boxes itself.
  */
 export function readKeys<T>(
   schema: GenericSchema<unknown, T>,
   values: BoxValues,
   boxes: readonly Box[],
   listKeys: ReadonlySet<string> = lists,
+  read: object = {},
 ): T | Objection {
   const typed = Object.entries(values).map(([key, value]) => {
     const text = verbatim.has(key) ? value : value.trim();
     return [key, listKeys.has(key) && text ? listOf(text) : text];
   });
-  const {data, faults} = checkSchema(schema, Object.fromEntries(typed));
+  const {data, faults} = checkSchema(schema, {...Object.fromEntries(typed), ...read});
   if (!faults[0]) return data;
   const box = String(faults[0].path[0]);
   const label = boxes.find(({id}) => id === box)?.label ?? box;

@@ -19,6 +19,7 @@ import {
   type Ending,
   type Entry,
 } from '../../entry/index.ts';
+import {withSampleChoices} from './sample-choices.ts';
 import {allItems} from '../../model/screen/links.ts';
 import {fieldsByOrder, fieldsByPosition, findScreen} from '../../model/screen/screen.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -135,5 +136,5 @@ export function startPreview(painter: Painter, call: ReadCall): Painter {
     size,
     main: main.name,
   });
-  return show(painter, beginDesktop(desktop, {call, point, message, editKeys: true}));
+  return show(painter, beginDesktop(withSampleChoices(desktop), {call, point, message, editKeys: true}));
 }

@@ -90,8 +90,18 @@
 
 /* These parts define the kinds of field. table.c includes the file of each. */
 #include "kinds/control.c"
-#include "kinds/list_typing.c"
 #include "kinds/table.c"
+
+/* These parts keep, find and change a field's choices. */
+#include "choices/list.c"
+#include "choices/finder.c"
+#include "choices/spelling.c"
+#include "choices/marks.c"
+#include "choices/rows.c"
+#include "choices/ticks.c"
+#include "choices/checks.c"
+#include "choices/popup.c"
+#include "choices/calls.c"
 
 /* These parts run the menu bar. */
 #include "menus/menu.c"
@@ -113,7 +123,6 @@
 #include "windows/popup.c"
 #include "windows/route.c"
 #include "windows/call.c"
-#include "choices/calls.c"
 #include "windows/steer.c"
 #include "windows/ticks.c"
 

@@ -1,5 +1,6 @@
 // This file lists the areas of the catalogue. A key belongs to one area only.
 import {checkMessages} from './checks.ts';
+import {choiceMessages} from './choices.ts';
 import {colorMessages} from './colors.ts';
 import {dateMessages} from './dates.ts';
 import {gridMessages} from './grids.ts';
@@ -20,6 +21,7 @@ export const screenAreas = [
   dateMessages,
   patternMessages,
   colorMessages,
+  choiceMessages,
 ] as const;
 
 /** Only TypeScript says these, so the C engine does not carry them. */

@@ -21,11 +21,22 @@ import {
   typeKeysOf,
   takes,
   setLength,
+  standsInRows,
 } from './field-values.ts';
 import {okOrCancel} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
 const hasTrack = (values: BoxValues): boolean => kindOf(typeKeysOf(values)).hasTrack;
+
+function heightHint(values: BoxValues): string {
+  if (standsInRows(values)) return 'Left empty, each choice has a row. 1 puts them side by side.';
+  return 'In rows. A list or memo scrolls to show more.';
+}
+
+function choicesHint(values: BoxValues): string {
+  const nesting = takes('multiple')(values) ? ' A tree: Tea {Green, Black}.' : '';
+  return `Small, Large. With labels: S = Small.${nesting} Left empty, the program gives them.`;
+}
 
 // prettier-ignore
 export const usualBoxes: Box[] = [
@@ -44,7 +55,7 @@ export const usualBoxes: Box[] = [
     ]},
   {...boxOfKey('label'), shown: (values) => !isLine(values)},
   {kind: 'text', id: 'choices', label: 'Choices', shown: (values) => hasChoices(typeKeysOf(values)),
-    hint: 'With commas between: Small, Medium, Large'},
+    hint: choicesHint},
   {kind: 'check', id: 'editable', label: 'Editable', shown: takes('editable'),
     hint: 'Takes typed text as well as a choice.'},
   {kind: 'check', id: 'image', label: 'Image', shown: takes('image'),
@@ -59,9 +70,11 @@ export const usualBoxes: Box[] = [
   {kind: 'text', id: 'width', label: 'Width', shown: (values) => kindOf(typeKeysOf(values)).isResizable,
     hint: 'In cells. Left empty, it suits what is shown.'},
   {kind: 'text', id: 'height', label: 'Height', shown: (values) => asksHeight(values) && !isGrid(values), beside: true,
-    hint: 'In rows. A list or memo scrolls to show more.'},
+    hint: heightHint},
   {kind: 'text', id: 'height', label: 'Height', shown: isGrid, hint: 'The rows shown below the headings.'},
   {kind: 'text', id: 'max_rows', label: 'Max rows', shown: isGrid, beside: true, hint: 'The most rows that it can hold.'},
+  {kind: 'check', id: 'multiple', label: 'Multiple', shown: takes('multiple'),
+    hint: 'A checklist, in which Space ticks any number of choices.'},
   {...endBox('Accept, unless linked or Cancel'), shown: takes('end')},
   {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => holdsValue(typeKeysOf(values)),
     hint: 'A function of yours that checks the value. May be left empty.'},

@@ -4,6 +4,7 @@ import {withColumns} from '../../../editor/grids.ts';
 import type {Editor} from '../../../editor/state.ts';
 import {fieldSchema, type FieldKey, type FieldStyle} from '../../../model/screen/field-keys.ts';
 import {
+  hasChoices,
   hasOwnLength,
   holdsDecimals,
   holdsRows,
@@ -15,6 +16,8 @@ import {
   takesKey,
   type FieldType,
 } from '../../../model/screen/field-kinds.ts';
+import {nestedChoices, openLength, tickedIn} from '../../../model/screen/choices.ts';
+import {choicesIn, choicesText} from './choices-text.ts';
 import {keysForeignTo} from '../../../model/screen/field-checks.ts';
 import {keysOfCells} from '../../../model/screen/grid-checks.ts';
 import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
@@ -22,7 +25,7 @@ import {completeField, fieldDefaults} from '../../../model/screen/field.ts';
 import {pictureLength, styleMasks} from '../../../model/values/mask.ts';
 import {momentWidth} from '../../../model/values/moment-picture.ts';
 import type {Field} from '../../../model/screen/types.ts';
-import {readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
+import {listOf, listText, readKeys, valuesOfKeys} from '../../dialog/keyed-values.ts';
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, BoxValues} from '../../dialog/types.ts';
 import {numberPictureOf} from '../../../model/values/number-picture.ts';
@@ -45,11 +48,20 @@ export const isGrid = (values: BoxValues): boolean => holdsRows(typeKeysOf(value
 
 export function asksLength(values: BoxValues): boolean {
   const {type, editable} = typeKeysOf(values);
-  return hasOwnLength({type, editable: editable && takesKey({type}, 'editable')});
+  return hasOwnLength({
+    type,
+    editable: editable && takesKey({type}, 'editable'),
+    browse: !!values.browse && takesKey({type}, 'browse'),
+    choices: values.choices?.trim() ? [values.choices] : undefined,
+  });
 }
 
+/** A radio has a row for each choice, unless it is given a height. */
+export const standsInRows = (values: BoxValues): boolean =>
+  hasChoices(typeKeysOf(values)) && fieldDefaults(typeKeysOf(values), 0).height > 1 && !kindOf(typeKeysOf(values)).scrolls;
+
 export const asksHeight = (values: BoxValues): boolean =>
-  kindOf(typeKeysOf(values)).scrolls || (takes('image')(values) && !!values.image);
+  kindOf(typeKeysOf(values)).scrolls || standsInRows(values) || (takes('image')(values) && !!values.image);
 
 export function styleMaskOf(values: BoxValues): string | undefined {
   return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
@@ -71,6 +83,8 @@ export function valuesOfField(field: Field): BoxValues {
   return {
     ...valuesOfKeys(field),
     ...Object.fromEntries(usual.map((key) => [key, ''])),
+    ...(field.choices && {choices: choicesText(nestedChoices(field))}),
+    ...(field.multiple && field.initial && {initial: listText(tickedIn(field.initial))}),
     decimals: holdsDecimals(field) ? String(field.decimals) : '',
   };
 }
@@ -89,7 +103,8 @@ function picturedValues(values: BoxValues, before: BoxValues): BoxValues | undef
 export function adjustValues(values: BoxValues, before: BoxValues): BoxValues {
   const pictured = picturedValues(values, before);
   if (pictured) return pictured;
-  const length = String(setLength(values) ?? values.length);
+  const startsWaiting = hasChoices(typeKeysOf(values)) && asksLength(values) && !asksLength(before);
+  const length = String(setLength(values) ?? (startsWaiting ? openLength : values.length));
   if (values.type === before.type && values.editable === before.editable)
     return {...values, length};
   const shape = typeKeysOf(values);
@@ -128,10 +143,15 @@ export function readField(values: BoxValues, boxes: readonly Box[]): Field | Obj
     ...(values.total ? [] : ['reset']),
     ...(takes('image')(values) && !values.image ? ['height'] : []),
   ];
+  const choices = takes('choices')(values) ? choicesIn(values.choices ?? '') : [];
+  if (typeof choices === 'string') return {objection: choices, box: 'choices'};
+  const ticks = takes('multiple')(values) && values.multiple && listOf(values.initial ?? '');
   const data = readKeys(
     fieldSchema,
     {...values, ...Object.fromEntries(unused.map((key) => [key, '']))},
     boxes,
+    undefined,
+    {choices: choices.length > 0 ? choices : '', ...(ticks && ticks.length > 0 && {initial: ticks})},
   );
   if (isObjection(data)) return data;
   const field = completeField(data);

@@ -87,7 +87,7 @@ void sp_entry_arrive(sp_entry *entry, int prompt) {
     sp_item *item = sp_current(entry);
     entry->caret = sp_edit_select(item);
     sp_item_save(item, &entry->arrival);
-    sp_text_set(&entry->announced, sp_item_value(item));
+    sp_text_set(&entry->announced, sp_item_digest(item));
 }
 
 void sp_entry_settle(sp_entry *entry) {

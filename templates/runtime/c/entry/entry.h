@@ -2,12 +2,13 @@
  * and no I/O. */
 #pragma once
 
+#include "../choices/choices.h"
 #include "../events/event.h"
 #include "../locale/locale.h"
 #include "../values/moment.h"
 #include "../values/value.h"
 
-enum { SP_MOST_REFUSED = 20, SP_MOST_SPELLED = 80 };
+enum { SP_MOST_REFUSED = 20 };
 
 /* A doubt says why a field may hold another value than was meant. It lists the refused keys, or has
  * a reason where that says more. */
@@ -34,6 +35,7 @@ typedef struct {
     int top;
     sp_doubt doubt;
     sp_unseen unseen;
+    sp_picks picks;
 } sp_snapshot;
 
 /* An item is a field at run time: a copy of its definition, its value, and what links have done to
@@ -58,8 +60,9 @@ typedef struct {
     bool is_skipped; /* The field lies on a page that the wizard skips. */
     int top;           /* top is the first visible choice of a list, or line of a memo. */
     sp_snapshot begun; /* This snapshot has the value from when the read began. */
-    sp_text *choices;  /* Only a control has choices. */
-    int choice_count;
+    sp_choice_list choices;
+    sp_choice_list *coming; /* A program is giving these choices, unless this is null. */
+    sp_picks picks;
     sp_text caption; /* caption is the label as it is shown. */
     int hot_letter;  /* hot_letter is an index into the caption, or -1. */
     char *prompt;    /* Messages call the field by this, unless it is null. */
@@ -214,6 +217,27 @@ sp_field *sp_field_copy(const sp_field *field);
 sp_end sp_end_named(const char *name, sp_end otherwise);
 /* In a field with clamp, this check may change the value. */
 bool sp_check_rules(sp_item *item, sp_message *why);
+
+/* A number or a masked value may be written in another form than its choice. No match gives -1. */
+int sp_matching_choice(const sp_item *item);
+/* A choice with no label is shown as the person would type it. */
+sp_message sp_written_label(const sp_item *item, int index);
+
+/* The functions below are in choices/. */
+/* A checklist's value is its ticked values, one a line. */
+sp_text sp_ticked_text(const sp_item *item);
+/* A digest changes whenever the value does, and is short even for many ticks. */
+sp_text sp_item_digest(const sp_item *item);
+bool sp_check_ticks(sp_item *item, sp_message *why);
+/* No key can reach a stray value to take it out, so the check does that, and stops the record once.
+ * The item takes over the value that is kept. */
+bool sp_drop_strays(sp_item *item, sp_text kept, sp_text strays, sp_message *why);
+/* The choice is to follow those in the list, and the record holds capacity bytes. */
+bool sp_check_new_choice(const sp_item *item, const sp_choice_list *list, sp_text value, int depth,
+                         int capacity, sp_message *why);
+/* The item at that index takes the choices that a program has given it, if there are any. */
+void sp_take_choices(sp_entry *entry, int index);
+void sp_forget_coming(sp_choice_list **coming);
 
 /* The functions below are in item.c. A capacity is the bytes of text that the record can hold. */
 sp_item sp_item_of(const sp_field *field, sp_encoding encoding, const sp_locale *locale,

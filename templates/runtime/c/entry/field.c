@@ -141,19 +141,54 @@ static bool check_range(sp_item *item, sp_message *why) {
     return passes;
 }
 
+int sp_matching_choice(const sp_item *item) {
+    sp_text value = sp_item_value(item);
+    int index = sp_list_index(&item->choices, value);
+    bool has_forms = value.count > 0 && (sp_is_number(item) || sp_is_masked(item));
+    sp_text_free(&value);
+    for (int i = 0; index < 0 && has_forms && i < item->choices.count; i++)
+        if (compare_with(item, sp_text_copy(item->choices.at[i].value)) == 0) index = i;
+    return index;
+}
+
+static sp_message written_choice(const sp_item *item, sp_text text, bool is_value) {
+    char *bytes = sp_text_utf8(text);
+    sp_message shown = is_value ? written(item, bytes) : (sp_message){""};
+    if (!is_value) sp_message_add(&shown, bytes);
+    free(bytes);
+    return shown;
+}
+
+sp_message sp_written_label(const sp_item *item, int index) {
+    bool is_value = item->choices.at[index].label.count == 0;
+    return written_choice(item, *sp_label_at(&item->choices, index), is_value);
+}
+
+/* A typed field is to be filled with a value, so its message gives both that and the label. */
+static void list_choice(const sp_item *item, int index, sp_message *list) {
+    sp_message value = written_choice(item, item->choices.at[index].value, true);
+    sp_message label = sp_written_label(item, index);
+    bool has_both = !sp_kind_of(item->field)->is_control && !sp_is(value.text, label.text);
+    sp_message_add(list, has_both ? value.text : label.text);
+    if (!has_both) return;
+    sp_message_add(list, " (");
+    sp_message_add(list, label.text);
+    sp_message_add(list, ")");
+}
+
 static bool check_choices(sp_item *item, sp_message *why) {
-    const char *next = item->field->choices;
-    if (!sp_is_set(next) || item->field->editable) return true;
+    enum { MOST_LISTED = 100 }; /* The message line could not show more. */
+    const sp_choice_list *choices = &item->choices;
+    const sp_field *field = item->field;
+    if (field->editable || !sp_takes_choices(field) || sp_matching_choice(item) >= 0) return true;
+    if (choices->count == 0)
+        return !choices->is_given || !sp_kind_of(field)->is_control ||
+               sp_drop_strays(item, (sp_text){0}, item->given, why);
     const char *separator = sp_is_number(item) && item->locale->decimal == ',' ? "; " : ", ";
     sp_message list = {""};
-    while (*next) {
-        int size = (int)strcspn(next, "\n");
-        if (compare_with(item, sp_decode((sp_encoding){SP_UTF8, NULL}, next, size)) == 0)
-            return true;
-        sp_message choice = written(item, next);
-        if (next != item->field->choices) sp_message_add(&list, separator);
-        sp_message_add(&list, choice.text);
-        next += size + (next[size] == '\n');
+    for (int i = 0; i < sp_min(choices->count, MOST_LISTED); i++) {
+        if (i > 0) sp_message_add(&list, separator);
+        list_choice(item, i, &list);
     }
     return sp_say_about(why, item, SP_SAY_ONE_OF, "choices", list.text);
 }
@@ -222,6 +257,7 @@ enum { FIELD_KEY_COUNT = sizeof field_keys / sizeof *field_keys };
 static bool passes_rules(sp_item *item, sp_message *why) {
     if (!sp_check_doubt(item, why)) return false;
     if (sp_holds(item, SP_HOLDS_NOTHING)) return true;
+    if (item->field->multiple) return sp_check_ticks(item, why);
     if (sp_holds(item, SP_HOLDS_TRUTH) && item->field->required && !sp_item_is_checked(item))
         return sp_say_about(why, item, SP_SAY_MUST_BE_CHECKED);
     if (sp_item_is_empty(item))

@@ -26,7 +26,7 @@ static bool check(sp_entry *entry, int prompt) {
     sp_item *item = sp_prompted(entry, prompt);
     if (!sp_takes_entry(item)) return true;
     bool passes = sp_check_rules(item, &entry->error);
-    if (item->field->clamp) sp_entry_derive(entry);
+    if (item->field->clamp || (!passes && sp_takes_choices(item->field))) sp_entry_derive(entry);
     if (prompt == entry->prompt) entry->caret = sp_edit_select(item);
     passes = passes && sp_entry_check_rule(entry, item) &&
              agrees(entry, item->valid, item->valid_context);
@@ -37,7 +37,7 @@ static bool check(sp_entry *entry, int prompt) {
 bool sp_flow_announce(sp_entry *entry) {
     const sp_item *item = sp_current(entry);
     const sp_field *field = item->field;
-    sp_text value = sp_item_value(item);
+    sp_text value = sp_item_digest(item);
     bool is_same = sp_text_compare(value, entry->announced) == 0;
     sp_text_set(&entry->announced, value);
     if (is_same) return true;

@@ -49,6 +49,7 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, const sp_lo
     field->style = sp_upper(field->style);
     if (sp_is_set(field->formula)) field->display = 1;
     field->editable = field->editable && kind->takes_editable;
+    field->multiple = field->multiple && kind->takes_editable && !field->editable;
     field->image = field->image && kind->takes_image;
     field->decimals = kind->takes_decimals ? sp_max(0, field->decimals) : 0;
     if (kind->is_control) sp_field_set(field, "picture", NULL);
@@ -58,8 +59,11 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, const sp_lo
                     .is_dimmed = field->dimmed, .is_hidden = field->hidden};
     if (kind->takes_mask) item.mask = sp_mask_of(field);
     sp_label_read(&item);
+    const char *depths = kind->takes_editable && !field->editable ? field->choice_depths : NULL;
+    if (sp_takes_choices(field))
+        sp_list_read(&item.choices, field->choices, field->choice_labels, depths);
     (kind->complete ? kind->complete : complete_line)(&item);
-    item.byte_limit = sp_min(capacity, BYTES_PER_CELL * field->length);
+    item.byte_limit = field->multiple ? capacity : sp_min(capacity, BYTES_PER_CELL * field->length);
     item.text = sp_text_copy(item.mask.blank);
     return item;
 }
@@ -73,14 +77,15 @@ void sp_item_free(sp_item *item) {
     free(item->prompt);
     free(item->locale);
     sp_snapshot_free(&item->begun);
-    for (int i = 0; i < item->choice_count; i++) sp_text_free(&item->choices[i]);
-    free(item->choices);
+    sp_list_free(&item->choices);
+    sp_forget_coming(&item->coming);
+    sp_picks_free(&item->picks);
 }
 
 void sp_item_save(const sp_item *item, sp_snapshot *snapshot) {
     sp_snapshot_free(snapshot);
     *snapshot = (sp_snapshot){sp_text_copy(item->given), sp_text_copy(item->text), item->is_edited,
-                              item->top, item->doubt, item->unseen};
+                              item->top, item->doubt, item->unseen, sp_picks_copy(&item->picks)};
 }
 
 void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
@@ -90,11 +95,14 @@ void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
     item->top = snapshot->top;
     item->doubt = snapshot->doubt;
     item->unseen = snapshot->unseen;
+    sp_picks_free(&item->picks);
+    item->picks = sp_picks_copy(&snapshot->picks);
 }
 
 void sp_snapshot_free(sp_snapshot *snapshot) {
     sp_text_free(&snapshot->given);
     sp_text_free(&snapshot->text);
+    sp_picks_free(&snapshot->picks);
 }
 
 const char *sp_item_name(const sp_item *item) {
@@ -126,7 +134,9 @@ void sp_item_give(sp_item *item, sp_text value) {
         sp_text_trim(&value);
         sp_text_set(&value, sp_number_parse(value));
     }
+    bool is_blank = value.count == 0;
     sp_item_hold(item, &value);
+    item->picks.is_stand_in = is_blank && value.count > 0;
     if (sp_is_number(item)) {
         sp_text_set(&item->text, number_text(item, value));
     } else if (sp_is_moment(item)) {
@@ -140,7 +150,8 @@ void sp_item_give(sp_item *item, sp_text value) {
     sp_text_set(&item->given, value);
     item->is_edited = false;
     const sp_kind *kind = sp_kind_of(item->field);
-    item->top = kind->top_for_value ? kind->top_for_value(item) : 0;
+    if (kind->place) kind->place(item);
+    else item->top = 0;
 }
 
 bool sp_item_is_misfit(const sp_item *item) {
@@ -154,6 +165,7 @@ bool sp_item_is_misfit(const sp_item *item) {
 }
 
 sp_text sp_item_value(const sp_item *item) {
+    if (item->field->multiple) return sp_ticked_text(item);
     if (!item->is_edited) return sp_text_copy(item->given);
     if (sp_is_number(item)) return sp_typed_number(item);
     if (sp_is_moment(item)) return sp_moment_value(item);
@@ -170,6 +182,7 @@ sp_text sp_item_recorded(const sp_item *item) {
 }
 
 static bool has_no_value(const sp_item *item) {
+    if (item->field->multiple) return item->picks.bytes == 0;
     sp_text value = sp_item_value(item);
     bool has_none = value.count == 0;
     sp_text_free(&value);

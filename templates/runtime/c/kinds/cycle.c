@@ -4,8 +4,8 @@
 enum { CYCLE_ARROW_CELLS = 2 };
 
 static void cycle_complete(sp_item *item) {
-    int length = sp_add_choices(item, item->field->choices);
-    sp_size_control(item->field, length, length + 2 * CYCLE_ARROW_CELLS, 1);
+    int width = sp_choice_cells(item) + 2 * CYCLE_ARROW_CELLS;
+    sp_size_control(item->field, sp_choice_length(item), width, 1);
 }
 
 static bool cycle_click(sp_entry *entry, sp_spot spot) {
@@ -15,7 +15,9 @@ static bool cycle_click(sp_entry *entry, sp_spot spot) {
 
 static void cycle_draw(sp_pen pen) {
     int last_arrow = pen.item->field->width - CYCLE_ARROW_CELLS;
-    sp_pen_put(&pen, 0, last_arrow, "◄ ", &pen.item->given, pen.active);
+    int chosen = sp_chosen(pen.item);
+    const sp_text *label = chosen < 0 ? &pen.item->given : sp_label_at(&pen.item->choices, chosen);
+    sp_pen_put(&pen, 0, last_arrow, "◄ ", label, pen.active);
     sp_pen_put(&pen, last_arrow, CYCLE_ARROW_CELLS, " ►", NULL, pen.active);
 }
 
@@ -28,6 +30,7 @@ static const sp_kind cycle_kind = {
     .name = "cycle",
     .is_control = true,
     .is_instant = true,
+    .takes_choices = true,
     .refusal = SP_SAY_HOW_TO_CHOOSE,
     .complete = cycle_complete,
     .hold = sp_hold_choice,

@@ -32,7 +32,7 @@ typedef struct {
     bool is_instant; /* An instant field always has a value, and each change is an event. */
     bool has_lines;  /* The text may hold line ends. */
     /* These say which keys of the definition count. */
-    bool takes_mask, takes_decimals, takes_editable, takes_image;
+    bool takes_mask, takes_decimals, takes_editable, takes_image, takes_choices;
     /* A kind that is not typed shows this message for a key that it cannot use. */
     sp_message_key refusal;
 
@@ -41,8 +41,8 @@ typedef struct {
     void (*complete)(sp_item *item);
     /* hold converts a given value to the form that the field holds. */
     void (*hold)(const sp_item *item, sp_text *value);
-    /* top_for_value returns the first row to show after the field has been given a value. */
-    int (*top_for_value)(const sp_item *item);
+    /* place finds a value that was just given among the choices, and scrolls to it. */
+    void (*place)(sp_item *item);
 
     /* press returns false for a key that does the same as in any field. It may set the ending. */
     bool (*press)(sp_entry *entry, const char *key, int *ending);
@@ -78,6 +78,9 @@ static inline bool sp_is_number(const sp_item *item) { return sp_holds(item, SP_
 static inline bool sp_is_moment(const sp_item *item) {
     return sp_holds(item, SP_HOLDS_DATE) || sp_holds(item, SP_HOLDS_TIME) ||
            sp_holds(item, SP_HOLDS_DATETIME);
+}
+static inline bool sp_takes_choices(const sp_field *field) {
+    return !sp_kind_of(field)->is_control || sp_kind_of(field)->takes_choices;
 }
 /* A field with the key editable is typed, and no longer instant. */
 static inline bool sp_is_typed(const sp_field *field) {

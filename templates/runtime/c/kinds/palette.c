@@ -8,9 +8,9 @@ static int swatch_start(const sp_field *field, int index) {
 }
 
 static void palette_complete(sp_item *item) {
-    int length = 1;
-    for (int i = 0; i < SP_COLOR_COUNT; i++) length = sp_add_choices(item, sp_color_names[i]);
-    sp_size_control(item->field, length, 2 * SP_COLOR_COUNT, 1);
+    for (int i = 0; i < SP_COLOR_COUNT; i++)
+        sp_list_read(&item->choices, sp_color_names[i], NULL, NULL);
+    sp_size_control(item->field, sp_choice_length(item), 2 * SP_COLOR_COUNT, 1);
 }
 
 static bool palette_click(sp_entry *entry, sp_spot spot) {

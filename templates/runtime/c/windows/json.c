@@ -14,6 +14,18 @@ static void write_escaped(sp_text text, FILE *out) {
     }
 }
 
+/* This closes the member's name, and writes the lines as a list. */
+static void write_ticks(sp_text lines, FILE *out) {
+    fputs("\":[", out);
+    for (int start = 0, end = 0; start < lines.count; start = ++end) {
+        while (end < lines.count && lines.at[end] != '\n') end++;
+        fputs(start > 0 ? ",\"" : "\"", out);
+        write_escaped((sp_text){lines.at + start, end - start}, out);
+        fputc('"', out);
+    }
+    fputc(']', out);
+}
+
 void sp_write_json(const sp_entry *entry, FILE *out) {
     fputc('{', out);
     for (int i = 0, written = 0; i < entry->count; i++) {
@@ -24,9 +36,13 @@ void sp_write_json(const sp_entry *entry, FILE *out) {
         fputs(written++ ? ",\"" : "\"", out);
         if (name.count == 0) fprintf(out, "Field%d", i + 1);
         write_escaped(name, out);
-        fprintf(out, "\":%s", quote);
-        write_escaped(value, out);
-        fputs(quote, out);
+        if (item->field->multiple) {
+            write_ticks(value, out);
+        } else {
+            fprintf(out, "\":%s", quote);
+            write_escaped(value, out);
+            fputs(quote, out);
+        }
         sp_text_free(&name);
         sp_text_free(&value);
     }

@@ -1,7 +1,7 @@
 /* This file opens and places a pop-up, and gives it the keys and the mouse. */
 #include "window.h"
 
-static const sp_popup_kind *const popup_kinds[] = {&sp_calendar_popup};
+static const sp_popup_kind *const popup_kinds[] = {&sp_choices_popup, &sp_calendar_popup};
 
 bool sp_popup_open(sp_desktop *desktop) {
     const sp_entry *entry = &sp_desktop_top(desktop)->view.entry;

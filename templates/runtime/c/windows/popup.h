@@ -11,6 +11,13 @@ typedef struct {
     const sp_locale *locale;
 } sp_calendar;
 
+/* A picker lists the choices of a typed field. spelled is as in the caret. */
+typedef struct {
+    const sp_item *item;
+    int bar, top;
+    int spelled[SP_MOST_SPELLED], spelled_count;
+} sp_picker;
+
 typedef enum { SP_POPUP_STAYS, SP_POPUP_CLOSES, SP_POPUP_PASSES } sp_popup_reply;
 
 typedef struct sp_popup sp_popup;
@@ -35,11 +42,12 @@ struct sp_popup {
     const sp_popup_kind *kind;
     union {
         sp_calendar calendar;
+        sp_picker picker;
     } state;
 };
 
-/* This kind is in dates/calendar.c. */
-extern const sp_popup_kind sp_calendar_popup;
+/* These kinds are in dates/calendar.c and choices/popup.c. */
+extern const sp_popup_kind sp_calendar_popup, sp_choices_popup;
 
 /* The functions below are in dates/calendar_view.c. */
 sp_area sp_calendar_size(const sp_popup *popup, int rows);

@@ -130,7 +130,7 @@ static bool load(sp_binding *binding, sp_entry *entry, int index) {
     if (sp_text_compare(value, held) != 0) {
         /* A function may only have tidied what was typed, so the doubt stays. */
         if (!entry->is_calling) sp_item_trust(item);
-        sp_entry_give(entry, index, sp_text_copy(value));
+        sp_entry_give(entry, index, is_blank ? (sp_text){0} : sp_text_copy(value));
     }
     sp_text_free(&value);
     sp_text_free(&held);

@@ -14,6 +14,7 @@ struct sp_order {
     char *name;
     int row, col;
     bool sets_dimmed, is_dimmed, sets_hidden, is_hidden, is_wanted;
+    sp_choice_list *choices; /* The program gave the field these, unless this is null. */
     sp_order *next;
 };
 
@@ -33,6 +34,17 @@ static sp_order *order_for(sp_window *window, const sp_field *field) {
 void sp_orders_keep(sp_window *window) {
     const sp_entry *entry = &window->view.entry;
     if (entry->wanted) order_for(window, entry->items[entry->wanted - 1].field)->is_wanted = true;
+    for (int i = 0; i < entry->count; i++) {
+        sp_item *item = &entry->items[i];
+        if (!item->coming && !item->choices.is_given) continue;
+        sp_order *order = order_for(window, item->field);
+        sp_choice_list *kept = item->coming ? item->coming : &item->choices;
+        sp_forget_coming(&order->choices);
+        order->choices = memcpy(sp_zeroed(sizeof *kept), kept, sizeof *kept);
+        /* The item's value may still be read, and a checklist's is made from its choices. */
+        if (!item->coming) sp_picks_free(&item->picks);
+        *kept = (sp_choice_list){0};
+    }
 }
 
 void sp_orders_renew(sp_window *window) {
@@ -44,6 +56,8 @@ void sp_orders_renew(sp_window *window) {
         if (order->sets_hidden) item->is_hidden = order->is_hidden;
         if (order->is_wanted) entry->wanted = entry->count;
         order->is_wanted = false;
+        item->coming = order->choices;
+        order->choices = NULL;
     }
 }
 
@@ -52,6 +66,7 @@ void sp_orders_free(sp_window *window) {
         sp_order *order = window->orders;
         window->orders = order->next;
         free(order->name);
+        sp_forget_coming(&order->choices);
         free(order);
     }
 }

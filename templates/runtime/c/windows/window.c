@@ -6,6 +6,7 @@
 #include "window.h"
 
 void sp_window_load(sp_window *window) {
+    for (int i = 0; i < window->view.entry.count; i++) sp_take_choices(&window->view.entry, i);
     for (int i = 0; i < window->view.entry.count; i++)
         sp_binding_load(&window->bindings[i], &window->view.entry, i);
     window->view.entry.today = sp_terminal_today();
