@@ -41,7 +41,14 @@ function matchesIn(screen: Screen, screenIndex: number, sought: string): ScreenM
   for (const field of screen.fields) {
     const {name, label = '', choices = [], column = '', row, col} = field;
     const calls = callKeys.flatMap((key) => field[key] ?? []);
-    const words = [name, plainLabel(label), ...choices, ...(field.choiceLabels ?? []), column, ...calls];
+    const words = [
+      name,
+      plainLabel(label),
+      ...choices,
+      ...(field.choiceLabels ?? []),
+      column,
+      ...calls,
+    ];
     const word = words.find((each) => folded(each).includes(sought));
     if (word !== undefined) add(row, col, `Field ${name}${word === name ? '' : `: ${word}`}`);
   }

@@ -85,7 +85,11 @@ export class Sheet {
       showsZero: true,
     };
     const read = running.hasHook('field_completed') ? withAwaitedButtons(this.screen) : this.screen;
-    const desktop = entry.startDesktop(screensFor(file, read), {...settings, main: painted.name, turnsPages: true});
+    const desktop = entry.startDesktop(screensFor(file, read), {
+      ...settings,
+      main: painted.name,
+      turnsPages: true,
+    });
     this.desktop = entry.beginDesktop(desktop, {editKeys: true});
   }
 

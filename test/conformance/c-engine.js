@@ -39,9 +39,7 @@ function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
   const value = bytesOf(values[field.name] ?? '', file.charset);
   const bytesPerCell = !isNumeric(field) && file.charset === 'utf-8' ? 4 : 1;
   const storage = storages.indexOf(storageOf(field));
-  const size = storage
-    ? 8
-    : (bufferSize ?? Math.max(room * bytesPerCell, value.length) + 1);
+  const size = storage ? 8 : (bufferSize ?? Math.max(room * bytesPerCell, value.length) + 1);
   const code = compiledExpressions(field, screen);
   const definition = Object.entries({...keys, ...code}).flatMap(([key, each]) => [
     key,

@@ -24,7 +24,9 @@ function treeOf(random, values) {
 }
 
 export const labelled = ({pick, oneIn}, values) =>
-  values.map((value) => (oneIn(2) ? {value, label: pick(['ab', 'Né', 'bär 1', '日', '+a'])} : value));
+  values.map((value) =>
+    oneIn(2) ? {value, label: pick(['ab', 'Né', 'bär 1', '日', '+a'])} : value,
+  );
 
 function choiceShape(random) {
   const {below, pick, oneIn} = random;

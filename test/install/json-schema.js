@@ -48,7 +48,9 @@ function keysOf({entries}) {
 }
 
 /** A choice refers to itself, and its depth is left to "scrpaint check". */
-const withoutEnd = ({entries}) => ({entries: {...entries, choices: {wrapped: {item: choiceSchema}}}});
+const withoutEnd = ({entries}) => ({
+  entries: {...entries, choices: {wrapped: {item: choiceSchema}}},
+});
 
 function spelledOut(shape) {
   if (shape.keyed) return {anyOf: [reference('text'), keysOf(withoutEnd(shape.keyed))]};

@@ -33,13 +33,17 @@ function choiceRefusal(item: Item, list: ChoiceList, index: number): Complaint |
   const length = hasOwnLength(field) ? field.length : Math.max(field.length, openLength);
   const holdsTree = takesKey(field, 'multiple') && !field.editable;
   const levels = holdsTree ? limits.choiceLevels : 1;
-  const about = (): {field: string; value: string} => ({field: field.name, value: shortened(value)});
+  const about = (): {field: string; value: string} => ({
+    field: field.name,
+    value: shortened(value),
+  });
   if (index === limits.choices) return say(locale, 'too_many_choices', {...about(), most: index});
   if (value === '') return say(locale, 'choice_empty', about());
   if (list.depthOf(index) >= levels) return say(locale, 'choice_too_deep', {...about(), levels});
   if (!suits(item, value)) return say(locale, 'choice_unfit', about());
   const cells = isNumber(item) ? give(item, value).text.length : textWidth(value);
-  if (cells > length && !isMasked(item)) return say(locale, 'choice_too_long', {...about(), length});
+  if (cells > length && !isMasked(item))
+    return say(locale, 'choice_too_long', {...about(), length});
   return list.indexOf(value) < index ? say(locale, 'choice_twice', about()) : undefined;
 }
 
@@ -53,7 +57,11 @@ export function choicesRefusal(item: Item, list: ChoiceList): Complaint | undefi
 }
 
 /** No key can reach a stray value to take it out, so the check does that, and stops the record once. */
-export function withoutStrays(item: Item, kept: string, strays: string): {item: Item; refusal: Complaint} {
+export function withoutStrays(
+  item: Item,
+  kept: string,
+  strays: string,
+): {item: Item; refusal: Complaint} {
   const value = shortened(strays.replaceAll('\n', ', '));
   const refusal = sayAbout(item, 'choice_dropped', {value});
   return {item: {...give(item, kept), isChosen: true}, refusal};

@@ -78,13 +78,26 @@ function type(picker: Picker, entry: Entry, char: string, size: Size): PopupRepl
   return char === ' ' ? picked(entry, picker, bar) : {popup: popupOf(picker)};
 }
 
-function react(picker: Picker, entry: Entry, event: InputEvent, size: Size): PopupReply | undefined {
+function react(
+  picker: Picker,
+  entry: Entry,
+  event: InputEvent,
+  size: Size,
+): PopupReply | undefined {
   if (event.type === 'mouse') return useMouse(picker, entry, event, size);
   if (event.type === 'text') return type(picker, entry, event.text, size);
   if (event.type !== 'key') return undefined;
   if (event.key === 'enter') return picked(entry, picker, picker.bar);
   const [page, all] = [size.rows - 2, picker.item.choices.count];
-  const steps = {up: -1, down: 1, pageup: -page, pagedown: page, home: -all, end: all, backspace: 0};
+  const steps = {
+    up: -1,
+    down: 1,
+    pageup: -page,
+    pagedown: page,
+    home: -all,
+    end: all,
+    backspace: 0,
+  };
   const step = new Map(Object.entries(steps)).get(event.key);
   return step === undefined ? undefined : movedBy(picker, size, step);
 }

@@ -44,7 +44,10 @@ function matchOf({finder}: ChoiceList, bar: number, spelled: string, key: string
     {test: 'starts', sought, withE: true},
     mayContain && {test: 'contains', sought, withE: true},
   ];
-  return searches.reduce((found, search) => (found < 0 && search ? finder.find(search) : found), -1);
+  return searches.reduce(
+    (found, search) => (found < 0 && search ? finder.find(search) : found),
+    -1,
+  );
 }
 
 /**

@@ -106,7 +106,8 @@ export function chosenFrom({isColumn, wraps}: {isColumn: boolean; wraps: boolean
       if (item.choices.count > 0) {
         const step = arrowSteps.get(key);
         if (step) return chooseNext(entry, step, wraps);
-        if (key === 'home' || key === 'end') return chooseAt(entry, key === 'end' ? lastRow(item) : 0);
+        if (key === 'home' || key === 'end')
+          return chooseAt(entry, key === 'end' ? lastRow(item) : 0);
       }
       return pressWithoutChoices(entry, key, adviceFor(item));
     },

@@ -148,7 +148,10 @@ export const list: Behaviour = {
     const {field, top} = item;
     if (field.editable) return typedLine.cursor(item, caret);
     const bar = barIn(item);
-    const cell = Math.min(indentOf(item, bar) + Number(field.multiple), Math.max(1, field.width - 1));
+    const cell = Math.min(
+      indentOf(item, bar) + Number(field.multiple),
+      Math.max(1, field.width - 1),
+    );
     return {row: rowsDownTo(item, top, bar, field.height - 1), cell};
   },
   click(entry, row, cell, wasAtRest) {

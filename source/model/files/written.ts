@@ -60,7 +60,12 @@ function writtenField(
   const nested = (field.choiceLabels ?? field.choiceDepths) && {choices: nestedChoices(field)};
   const defaults = fieldDefaults(field, highestOrder);
   const columns = field.columns?.map((each) => writtenField(each, 0, detail, columnSchema.entries));
-  return pick(keys, {...field, columns, ...numbers, ...truth, ...nested, ...ticks}, defaults, detail);
+  return pick(
+    keys,
+    {...field, columns, ...numbers, ...truth, ...nested, ...ticks},
+    defaults,
+    detail,
+  );
 }
 
 function writtenItem(item: MenuItem): Keyed {

@@ -22,7 +22,9 @@ const radioRow = (buttons: readonly string[]): string => buttons.join(' '.repeat
 
 export function radioSizes(written: Sizes): Sizes {
   const buttons = written.height === 1 && labelsOf(written).map((label) => radioText(label, false));
-  const width = buttons ? textWidth(radioRow(buttons)) || waiting.rowOfRadios : cellsOf(written) + 4;
+  const width = buttons
+    ? textWidth(radioRow(buttons)) || waiting.rowOfRadios
+    : cellsOf(written) + 4;
   return {length: lengthOf(written), width, height: written.choices?.length || waiting.radios};
 }
 
@@ -65,7 +67,11 @@ export function radioPicture(field: Field): string[] {
 /** A tree starts with only those branches open that hold an initial value. */
 function* listRows(field: Field): Generator<string, undefined> {
   const {choices = [], choiceDepths: depths, multiple, initial = ''} = field;
-  const [labels, first, initials] = [labelsOf(field), firstIndex(field), new Set(tickedIn(initial))];
+  const [labels, first, initials] = [
+    labelsOf(field),
+    firstIndex(field),
+    new Set(tickedIn(initial)),
+  ];
   for (let index = 0; index < choices.length;) {
     const depth = depths?.[index];
     let end = index + 1;

@@ -27,7 +27,9 @@ function withLevels(levels: number): GenericSchema<unknown, Choice> {
 export const choiceSchema = withLevels(limits.choiceLevels);
 
 /** A checklist's `initial` may be a list, which is read as its lines. */
-export const initialSchema: GenericSchema<unknown, string> = Object.assign(pipe(line), {lines: line});
+export const initialSchema: GenericSchema<unknown, string> = Object.assign(pipe(line), {
+  lines: line,
+});
 
 export function flatChoices(nested: readonly Choice[]): FlatChoices {
   const [choices, labels, depths]: [string[], string[], number[]] = [[], [], []];

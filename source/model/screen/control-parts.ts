@@ -17,7 +17,10 @@ export const branchIndent = (depth: number): number => 2 * (depth + 1);
 
 export function widestLabel(flat: FlatChoices): number {
   const indentOf = (at: number): number => branchIndent(flat.choiceDepths?.[at] ?? -1);
-  return labelsOf(flat).reduce((most, label, at) => Math.max(most, indentOf(at) + textWidth(label)), 1);
+  return labelsOf(flat).reduce(
+    (most, label, at) => Math.max(most, indentOf(at) + textWidth(label)),
+    1,
+  );
 }
 
 /** Only a tree has a depth, only a branch is open or not, and only a checklist is ticked or not. */

@@ -44,7 +44,8 @@ class Checker {
     if (this.#isFull) return undefined;
     const shape = outer.wrapped ?? outer;
     if (shape.keyed && isKeyed(raw)) return this.#keys(shape.keyed, raw);
-    if (shape.lines && Array.isArray(raw)) return (this.#list(shape.lines, raw) as string[]).join('\n');
+    if (shape.lines && Array.isArray(raw))
+      return (this.#list(shape.lines, raw) as string[]).join('\n');
     if (shape.item) return this.#list(shape.item, raw);
     if (shape.entries ?? shape.value) return this.#keys(shape, raw);
     const {output, issues} = v.safeParse(shape, raw, firstIssueOnly);

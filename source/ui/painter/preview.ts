@@ -136,5 +136,8 @@ export function startPreview(painter: Painter, call: ReadCall): Painter {
     size,
     main: main.name,
   });
-  return show(painter, beginDesktop(withSampleChoices(desktop), {call, point, message, editKeys: true}));
+  return show(
+    painter,
+    beginDesktop(withSampleChoices(desktop), {call, point, message, editKeys: true}),
+  );
 }

@@ -2,7 +2,11 @@ import {cycle, list, paste, radio, readScreen, text, button} from './parts.js';
 
 const disks = [{value: 'sda', label: 'Big disk'}, {value: 'sdb', label: 'Small'}, 'sdc'];
 const places = [
-  {value: 'eu', label: 'Europe', choices: [{value: 'fr', label: 'France', choices: ['Lyon']}, 'de']},
+  {
+    value: 'eu',
+    label: 'Europe',
+    choices: [{value: 'fr', label: 'France', choices: ['Lyon']}, 'de'],
+  },
   {value: 'as', label: 'Asia', choices: ['jp']},
 ];
 const waiting = (more) => list({choices: undefined, height: 3, ...more});

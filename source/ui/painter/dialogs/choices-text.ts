@@ -10,18 +10,23 @@ export function choicesText(choices: readonly Choice[]): string {
   const written = choices.map((choice) => {
     if (typeof choice === 'string') return quoted(choice);
     const label = choice.label ? ` = ${quoted(choice.label)}` : '';
-    return quoted(choice.value) + label + (choice.choices ? ` {${choicesText(choice.choices)}}` : '');
+    return (
+      quoted(choice.value) + label + (choice.choices ? ` {${choicesText(choice.choices)}}` : '')
+    );
   });
   return written.join(', ');
 }
 
 /** A token is a mark, text in quotes, or plain text. Only an `=` with blanks around it is a mark. */
-const tokens = /\s*(?:([,{}]|(?<=\s)=(?=\s))|"((?:[^"]|"")*)"(?=\s*(?:[,{}]|$)|\s+=\s)|((?:(?!\s=\s)[^,{}])+))/g;
+const tokens =
+  /\s*(?:([,{}]|(?<=\s)=(?=\s))|"((?:[^"]|"")*)"(?=\s*(?:[,{}]|$)|\s+=\s)|((?:(?!\s=\s)[^,{}])+))/g;
 
 type Draft = {value: string; label?: string; choices?: Draft[]};
 
 const shortest = ({value, label, choices}: Draft): Choice =>
-  label || choices ? {value, ...(label && {label}), ...(choices && {choices: choices.map(shortest)})} : value;
+  label || choices
+    ? {value, ...(label && {label}), ...(choices && {choices: choices.map(shortest)})}
+    : value;
 
 /** The result is text if the line cannot be read, and says why. */
 export function choicesIn(text: string): Choice[] | string {
@@ -37,7 +42,8 @@ export function choicesIn(text: string): Choice[] | string {
     else if (mark === '=' && before === 'word' && last!.label === undefined) before = mark;
     else if (mark === '{' && before === 'word') levels.push((last!.choices = []));
     else if (mark === '}' && levels.length > 1) levels.pop();
-    else if (mark !== ',') return `"${mark ?? word}" is out of place in Choices. Put text that has it in quotes.`;
+    else if (mark !== ',')
+      return `"${mark ?? word}" is out of place in Choices. Put text that has it in quotes.`;
     before = mark ?? 'word';
   }
   return levels.length > 1 ? 'A { in Choices is not closed. Add a }.' : levels[0]!.map(shortest);

@@ -58,10 +58,14 @@ export function asksLength(values: BoxValues): boolean {
 
 /** A radio has a row for each choice, unless it is given a height. */
 export const standsInRows = (values: BoxValues): boolean =>
-  hasChoices(typeKeysOf(values)) && fieldDefaults(typeKeysOf(values), 0).height > 1 && !kindOf(typeKeysOf(values)).scrolls;
+  hasChoices(typeKeysOf(values)) &&
+  fieldDefaults(typeKeysOf(values), 0).height > 1 &&
+  !kindOf(typeKeysOf(values)).scrolls;
 
 export const asksHeight = (values: BoxValues): boolean =>
-  kindOf(typeKeysOf(values)).scrolls || standsInRows(values) || (takes('image')(values) && !!values.image);
+  kindOf(typeKeysOf(values)).scrolls ||
+  standsInRows(values) ||
+  (takes('image')(values) && !!values.image);
 
 export function styleMaskOf(values: BoxValues): string | undefined {
   return takes('style')(values) ? styleMasks[values.style as FieldStyle] : undefined;
@@ -151,7 +155,10 @@ export function readField(values: BoxValues, boxes: readonly Box[]): Field | Obj
     {...values, ...Object.fromEntries(unused.map((key) => [key, '']))},
     boxes,
     undefined,
-    {choices: choices.length > 0 ? choices : '', ...(ticks && ticks.length > 0 && {initial: ticks})},
+    {
+      choices: choices.length > 0 ? choices : '',
+      ...(ticks && ticks.length > 0 && {initial: ticks}),
+    },
   );
   if (isObjection(data)) return data;
   const field = completeField(data);
