@@ -3,7 +3,7 @@ import {pairOf, rowStyles, screenStyle} from '../model/text/color.ts';
 import {backgroundOf, colors, foregroundOf, markOf, style} from '../model/text/style.ts';
 import type {Color, Mark, Style} from '../model/text/style.ts';
 import {bodyCol} from '../model/screen/field.ts';
-import {hasOwnLength, holdsMoment, isButton, kindOf} from '../model/screen/field-kinds.ts';
+import {isFreeText, holdsMoment, isButton, kindOf} from '../model/screen/field-kinds.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {isDisplay} from './item.ts';
 
@@ -97,7 +97,7 @@ export function looksOf(screen: Pick<Screen, 'color' | 'colors'>, field: Field):
   const focused = standingOut(choices.focused, around, [paper]);
   const selected = standingOut(choices.selected, around, [paper, focused[1]]);
   const marked = (pair: InkAndPaper, mark: Mark): Style => style(...pair, mark);
-  const mark = hasOwnLength(field) || holdsMoment(field) ? 'underline' : 'bold';
+  const mark = isFreeText(field) || holdsMoment(field) ? 'underline' : 'bold';
   const label = styles[kindOf(field).label === 'after' ? start + field.width : field.col] ?? base;
   return {
     resting: marked(resting, shows ? 'bold' : mark),

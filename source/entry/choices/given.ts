@@ -35,8 +35,8 @@ function offered(item: Item, choices: ChoiceList): Item {
 }
 
 /** Ctrl-Z and a cancel bring back an old value, but never the old choices. */
-const earlier = (item: Item, choices: ChoiceList): Item =>
-  offered({...item, opened: undefined, top: -1, bar: -1}, choices);
+const earlier = (item: Item, {field, choices}: Item): Item =>
+  offered({...item, field, opened: undefined, top: -1, bar: -1}, choices);
 
 /** This throws a `UserError`, and changes nothing, if the field cannot take the choices. */
 export function withChoices(entry: Entry, name: string, given: readonly Choice[]): Entry {
@@ -44,15 +44,16 @@ export function withChoices(entry: Entry, name: string, given: readonly Choice[]
   const before = entry.items[index];
   if (!before || !takesKey(before.field, 'choices') || before.field.browse)
     throw new UserError(say(entry.locale, 'takes_no_choices', {field: printable(name)}));
-  const choices = new ChoiceList(flatChoices(given), true);
-  const refusal = choicesRefusal(before, choices);
+  const [flat, painted] = [flatChoices(given), entry.form.fields[index]!];
+  const [field, choices] = [{...painted, ...flat}, new ChoiceList(flat, true)];
+  const refusal = choicesRefusal({...before, field: painted}, choices);
   if (refusal) throw new UserError(refusal);
-  const item = offered(before, choices);
-  const begun = entry.begun.with(index, earlier(entry.begun[index]!, choices));
+  const item = offered({...before, field}, choices);
+  const begun = entry.begun.with(index, earlier(entry.begun[index]!, item));
   const next = {...withItem(entry, index, item), begun};
   if (index !== entry.current) return next;
   if (valueOf(item) !== valueOf(before)) return arrive(next, index);
-  return {...next, arrival: entry.arrival && earlier(entry.arrival, choices)};
+  return {...next, arrival: entry.arrival && earlier(entry.arrival, item)};
 }
 
 /**

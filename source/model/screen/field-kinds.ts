@@ -353,8 +353,10 @@ export const waitsForChoices = (field: MayWait): boolean =>
  * Typed text, and a control that waits for its choices, take their length from the file. Any other
  * field's follows from its kind.
  */
-export function hasOwnLength(field: MayWait): boolean {
-  if (waitsForChoices(field)) return true;
+export const hasOwnLength = (field: MayWait): boolean => isFreeText(field) || waitsForChoices(field);
+
+/** The field's value is typed, and neither a track nor a moment gives it its shape. */
+export function isFreeText(field: HasType & {editable?: boolean}): boolean {
   const {isTyped, hasTrack} = kindOf(field);
   return (isTyped && !hasTrack && !holdsMoment(field)) || field.editable === true;
 }

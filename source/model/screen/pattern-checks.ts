@@ -4,7 +4,7 @@ import {patternFault} from '../values/formats.ts';
 import {pictureOf} from '../values/mask.ts';
 import {patternProblem} from '../values/pattern.ts';
 import type {FieldKey} from './field-keys.ts';
-import {hasOwnLength, holdsMoment, isNumeric, type FieldType} from './field-kinds.ts';
+import {isFreeText, holdsMoment, isNumeric, type FieldType} from './field-kinds.ts';
 import type {Field, FieldProblem} from './types.ts';
 
 export const patternKeys = ['format', 'only', 'pattern', 'placeholder'] as const;
@@ -22,7 +22,7 @@ export function takesPatternKey(
   field: {type: FieldType; editable?: boolean},
   key: FieldKey,
 ): boolean {
-  return hasOwnLength(field) || (key === 'placeholder' && holdsMoment(field));
+  return isFreeText(field) || (key === 'placeholder' && holdsMoment(field));
 }
 
 export function* patternKeyProblems(field: Field): Generator<FieldProblem, void, void> {

@@ -5,7 +5,7 @@ import {isNumbered, type Column} from '../../model/app/dictionary.ts';
 import {formScreenOf} from '../../model/layout/form.ts';
 import type {Values} from '../../model/app/values.ts';
 import {
-  hasOwnLength,
+  isFreeText,
   holdsDecimals,
   holdsMoment,
   holdsValue,
@@ -68,7 +68,7 @@ function suited(running: Running, screen: Screen, painted: Field): Field {
   const label = meaning?.kind === 'column' ? labelOf(meaning.column) : undefined;
   const storesCentury = meaning?.kind === 'column' && /^date/.test(meaning.column.type ?? '');
   const {only, placeholder} =
-    meaning?.kind === 'column' && hasOwnLength(painted) ? meaning.column : painted;
+    meaning?.kind === 'column' && isFreeText(painted) ? meaning.column : painted;
   const field = {
     only,
     placeholder,
@@ -149,7 +149,7 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
     const spare = holdsMoment(field) ? blanksAfter(screen, field) : 0;
     const own = endOf(field) - field.col;
     const width = Math.max(own, Math.min(own + spare, value.length + 1));
-    return {...kept, type: 'character', length, width, decimals: 0, clamp: false, paintedAs: field};
+    return {...kept, type: 'character', length, width, decimals: 0, clamp: false, multiple: false, paintedAs: field};
   });
   return {...screen, fields};
 }

@@ -42,7 +42,7 @@ export const choices = [
   ['a first choice that nobody chose stays if it can', [waiting()], [...offered(1, '<f2>'), ...offered(2)], {record: ['a']}],
   ['with no choices left, a value is taken out aloud', [waiting({value: 'x'})], offered(0, '<enter>'), {record: [''], message: 'A does not offer x, so that was taken out.'}],
   ['a function changes the choices of another field', [cycle({event: 'offer7_B'}), waiting()], '<right><tab><down>', {record: ['Green', '1']}],
-  ['a cancel keeps the new choices', [waiting({height: 2}), button('Cancel', {row: 2, event: 'offer7_A'})], ['<enter>', readScreen(), '<down>'], {record: ['1']}],
+  ['a cancel keeps the new choices', [waiting({height: 2}), button('Cancel', {row: 2, event: 'offer7_A'})], ['<tab><enter>', readScreen(), '<down>'], {record: ['1']}],
   ['control characters in a label are not shown', [waiting({width: 9})], offered(2), {lines: ['►Seven', ' No?[2J', ' b      ▼']}],
   ['a choice that comes twice is refused', ...refusing(waiting(), 4), {message: 'A is given the choice "7" twice.'}],
   ['a choice longer than the length is refused', ...refusing(waiting({length: 2}), 5), {message: 'The choice "0.5" is longer than A, whose length is 2.'}],

@@ -62,7 +62,7 @@ static bool list_pages(const sp_entry *entry) {
     const sp_item *item = sp_current(entry);
     const sp_choice_list *list = &item->choices;
     bool is_plain = !(list->is_given || list->has_labels || list->is_tree || item->field->multiple);
-    return list->count > 0 && (!is_plain || entry->request.edit_keys);
+    return list->count > 0 && (!is_plain || entry->request.edit_keys || entry->wizard.count > 0);
 }
 
 static bool list_press(sp_entry *entry, const char *key, int *ending) {
