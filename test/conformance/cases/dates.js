@@ -106,6 +106,7 @@ export const dates = [
   ['a time may follow t', [datetime()], 't+ 9:15<enter>', {record: ['2024-02-29T09:15:00']}],
   ['style D has t and plus too', [styleD()], 't+<enter>', {record: ['02/29/24']}],
   ['a key that only leaves out does not step', [styleD({value: '01/02/03', only: '0123456789'})], '-', {lines: ['01/02/03']}],
+  ["a picture's own T closes a year", [datetime({picture: 'YYYY-MM-DDTHH:MM'})], '27T', {message: ''}],
   ['style D steps no further than it can hold', [styleD({value: '12/31/68'})], '+<enter>', {record: ['12/31/68']}],
 
   ['autoskip leaves a full date and a full time', {autoskip: true, fields: [date(), twelve, text()]}, '01052027 2:30 pmx', {record: [day, '14:30', 'x']}],

@@ -151,9 +151,10 @@ static key_outcome type_in_time(const sp_item *item, sp_edit *edit, int point, s
 }
 
 /* A T or a comma may stand between the date and the time, and nowhere else. */
-static key_outcome type_before_time(const sp_item *item, sp_edit *edit, sp_message *why) {
+static key_outcome type_before_time(const sp_item *item, sp_edit *edit) {
+    sp_message ignored;
     int hour = sp_slots_of(&item->mask, 'h').start;
-    if (!close_open_part(item, edit, why) || edit->caret.index != hour) return KEY_NOT_MINE;
+    if (!close_open_part(item, edit, &ignored) || edit->caret.index != hour) return KEY_NOT_MINE;
     edit->caret.run.letter_count = 0;
     return separate(edit, edit->caret.run.after);
 }
@@ -165,7 +166,7 @@ static key_outcome type_special(const sp_item *item, sp_edit *edit, int point, b
     tried.text = sp_text_copy(edit->text);
     int hour = sp_slots_of(&item->mask, 'h').start;
     key_outcome outcome = KEY_NOT_MINE;
-    if (is_before_time) outcome = type_before_time(item, &tried, why);
+    if (is_before_time) outcome = type_before_time(item, &tried);
     else if (hour >= 0 && edit->caret.index > hour)
         outcome = type_in_time(item, &tried, point, why);
     else if (item->mask.has_month_name && is_of_name(&edit->caret.run, point))
