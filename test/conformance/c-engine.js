@@ -26,34 +26,90 @@ const bytesOf = (value, charset) => (Buffer.isBuffer(value) ? value : iconv.enco
 
 const lines = (value = []) => [value].flat().join('\n');
 
-function fieldCommand(field, screen, {file, values = {}, bufferSize}) {
+function definitionOf(field, screen) {
   const {valid = '', event = '', choiceLabels, choiceDepths, ...keys} = field;
   if (choiceLabels) keys.choice_labels = choiceLabels;
   if (choiceDepths) keys.choice_depths = choiceDepths.join(' ');
-  // An offer must fit the record, of which the TypeScript engine knows nothing.
-  const room = hasChoices(field) ? (field.multiple ? 500 : 64) : recordLength(field);
   // It means something only in an application, and no program is given it.
   delete keys.browse;
   // It chooses the storage, and the engine has no such key.
   delete keys.exact;
-  const value = bytesOf(values[field.name] ?? '', file.charset);
-  const bytesPerCell = !isNumeric(field) && file.charset === 'utf-8' ? 4 : 1;
-  const storage = storages.indexOf(storageOf(field));
-  const size = storage ? 8 : (bufferSize ?? Math.max(room * bytesPerCell, value.length) + 1);
+  delete keys.columns;
   const code = compiledExpressions(field, screen);
   const definition = Object.entries({...keys, ...code}).flatMap(([key, each]) => [
     key,
     lines(each),
   ]);
-  return ['field', storage, size, value, valid, event, ...definition];
+  return [valid, event, ...definition];
+}
+
+function textBytes(field, charset) {
+  // An offer must fit the record, of which the TypeScript engine knows nothing.
+  const room = hasChoices(field) ? (field.multiple ? 500 : 64) : recordLength(field);
+  return room * (!isNumeric(field) && charset === 'utf-8' ? 4 : 1);
+}
+
+/** The records are packed, so that most members are not aligned. */
+function layoutOf({columns}, charset) {
+  let stride = 0;
+  const members = columns.map((column) => {
+    const storage = storages.indexOf(storageOf(column));
+    const size = storage ? 8 : textBytes(column, charset) + 1;
+    return {column, storage, size, offset: (stride += size) - size};
+  });
+  return {members, stride};
+}
+
+/** Numbers stay as they are written, since one may have more digits than a double. */
+const rowsIn = (json = '[]') => JSON.parse(json.replaceAll(/(?<=":)-?[\d.]+(?=[,}])/g, '"$&"'));
+
+function cellCommands(grid, rows, charset) {
+  const {members, stride} = layoutOf(grid, charset);
+  return rows.flatMap((row, at) =>
+    members.map(({column, storage, size, offset}) => {
+      const value = bytesOf(String(row[column.name] ?? column.initial ?? ''), charset);
+      return ['cell', storage, size, at * stride + offset, value];
+    }),
+  );
+}
+
+function gridCommands(grid, screen, {file, values = {}}) {
+  const {members, stride} = layoutOf(grid, file.charset);
+  const rows = rowsIn(values[grid.name]);
+  return [
+    ['grid', stride, stride * grid.max_rows, rows.length, ...definitionOf(grid, screen)],
+    ...members.map(({column, storage, size, offset}) => [
+      ...['column', storage, size, offset],
+      ...definitionOf(column, screen),
+    ]),
+    ...cellCommands(grid, rows, file.charset),
+  ];
+}
+
+function fieldCommands(field, screen, script) {
+  if (field.columns) return gridCommands(field, screen, script);
+  const {file, values = {}, bufferSize} = script;
+  const value = bytesOf(values[field.name] ?? '', file.charset);
+  const storage = storages.indexOf(storageOf(field));
+  const size = storage
+    ? 8
+    : (bufferSize ?? Math.max(textBytes(field, file.charset), value.length) + 1);
+  return [['field', storage, size, value, ...definitionOf(field, screen)]];
+}
+
+function setCommands(field, index, value, charset) {
+  if (!field.columns) return [['set', index, bytesOf(value, charset)]];
+  const rows = rowsIn(value);
+  const cells = cellCommands(field, rows, charset).map((command) => [...command, index]);
+  return [['count', index, rows.length], ...cells];
 }
 
 function stepCommands(step, fields, charset) {
   if (step.steer) return [['steer', step.steer]];
   if (step.next) return [['next']];
   if (step.set) {
-    return fields.flatMap(({name}, index) =>
-      name in step.set ? [['set', index, bytesOf(step.set[name], charset)]] : [],
+    return fields.flatMap((field, index) =>
+      field.name in step.set ? setCommands(field, index, step.set[field.name], charset) : [],
     );
   }
   if (step.type === 'resize') return [['resize', step.rows, step.cols], ['show']];
@@ -97,7 +153,9 @@ function screenCommands(screen, script) {
     ['color', screen.color],
     ...screen.colors.map(({row, col, width, color}) => ['paint', row, col, width, color]),
     ...screen.text.map((line, row) => ['print', row, line]),
-    ...fieldsByOrder(screen).map((field) => fieldCommand(field, screen, isMain ? script : {file})),
+    ...fieldsByOrder(screen).flatMap((field) =>
+      fieldCommands(field, screen, isMain ? script : {file}),
+    ),
     ...screen.end_keys.map(({end = 'accept', on_select, event = '', ...endKey}) => [
       'end-key',
       engineEndKey(endKey),

@@ -15,6 +15,7 @@ import {dates} from './cases/dates.js';
 import {doubts} from './cases/doubts.js';
 import {editing} from './cases/editing.js';
 import {functions} from './cases/functions.js';
+import {grids} from './cases/grids.js';
 import {locales} from './cases/locales.js';
 import {menuCases, menuSamples} from './cases/menus.js';
 import {mistakes} from './cases/mistakes.js';
@@ -93,6 +94,7 @@ export const conformanceCases = [
   ...[...controls, ...actions, ...windows, ...menuCases].map(caseOf),
   ...[...endingCases, ...wizardCases].map(caseOf),
   ...choices.map(caseOf),
+  ...grids.map(caseOf),
   ...patterns.map(caseOf),
   ...steering.map(caseOf),
   ...dates.map(caseOf),

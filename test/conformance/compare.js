@@ -2,6 +2,7 @@
 import {playInC} from './c-engine.js';
 import * as plainDraw from './random.js';
 import * as dateDraw from './random-dates.js';
+import * as gridDraw from './random-grids.js';
 import {localised} from './random-locales.js';
 import {deskDraw} from './random-windows.js';
 import {wizardDraw} from './random-wizards.js';
@@ -51,13 +52,13 @@ function differenceIn({script, frames}, framesInC, sequence) {
   return {sequence, ...script, steps, typescript: frames[at], c: framesInC[at]};
 }
 
-/** Each sequence is known by its number, which is its seed. */
-export function compareEngines(first, count) {
+/** Each sequence is known by its number, which is its seed. `onlyDraw` makes every screen. */
+export function compareEngines(first, count, onlyDraw) {
   const files = new Map();
   const played = Array.from({length: count}, (_, index) => {
     const seed = Math.floor((first + index) / sequencesOnScreen);
     const usual = seed % 3 === 2 ? deskDraw : seed % 6 === 1 ? dateDraw : plainDraw;
-    const draw = seed % 9 === 5 ? wizardDraw : usual;
+    const draw = onlyDraw ?? (seed % 9 === 5 ? wizardDraw : seed % 7 === 3 ? gridDraw : usual);
     if (!files.has(seed)) files.set(seed, localised(draw.randomFrom(-1 - seed), draw.randomFile));
     return playSequence(draw, files.get(seed), draw.randomFrom(first + index));
   });

@@ -14,6 +14,7 @@ typedef struct {
     sp_storage storage;
     int size;
     void *value;
+    int count; /* A grid's value is its array, and its size counts the bytes of all its records. */
 } buffer;
 
 /* The first is the one that is read, and the last the one that is being defined. */
@@ -108,18 +109,53 @@ static void add_screen(void) {
     sp_set_charset(window, (sp_charset)number(3), code_page);
 }
 
-/* storage, size, value, valid, event, then keys and values. Exact buffers show an overrun. */
-static void add_field(void) {
-    buffer *added = &buffers[buffer_count++];
-    *added = (buffer){(sp_storage)number(0), number(1), sp_zeroed(number(1))};
-    fill(added, arguments[2]);
+/* A field, a grid and a column each have three arguments, then valid, event, keys and values. */
+static sp_field *field_defined(void) {
     sp_field *field = sp_field_new();
     for (int i = 5; i < argument_count; i += 2)
         if (!sp_field_set(field, arguments[i], arguments[i + 1])) abort();
-    sp_get(window, field, added->storage, added->value, added->size);
+    return field;
+}
+
+static void finish_field(sp_field *field) {
     sp_field_free(field);
     if (function_named(arguments[3])) sp_get_valid(window, valid, function_named(arguments[3]));
     if (function_named(arguments[4])) sp_get_event(window, valid, function_named(arguments[4]));
+}
+
+/* storage, size, value. Exact buffers show an overrun. */
+static void add_field(void) {
+    buffer *added = &buffers[buffer_count++];
+    *added = (buffer){(sp_storage)number(0), number(1), sp_zeroed(number(1)), 0};
+    fill(added, arguments[2]);
+    sp_field *field = field_defined();
+    sp_get(window, field, added->storage, added->value, added->size);
+    finish_field(field);
+}
+
+/* stride, size, count */
+static void add_grid(void) {
+    buffer *added = &buffers[buffer_count++];
+    *added = (buffer){SP_AS_NOTHING, number(1), sp_zeroed(number(1)), number(2)};
+    sp_field *field = field_defined();
+    sp_get_grid(window, field, added->value, number(0), &added->count, sizeof added->count);
+    finish_field(field);
+}
+
+/* storage, size, offset */
+static void add_column(void) {
+    sp_field *field = field_defined();
+    sp_get_column(window, field, (sp_storage)number(0), number(2), number(1));
+    finish_field(field);
+}
+
+/* storage, size, offset in the array, value, then the grid's index unless it was added last */
+static void set_cell(void) {
+    buffer cell = {(sp_storage)number(0), number(1), sp_zeroed(number(1)), 0};
+    char *array = buffers[argument_count > 4 ? number(4) : buffer_count - 1].value;
+    fill(&cell, arguments[3]);
+    memcpy(array + number(2), cell.value, cell.size);
+    free(cell.value);
 }
 
 /* key, end, links, event */
@@ -301,6 +337,10 @@ int main(void) {
         else if (is("paint"))
             sp_paint(window, &(sp_color_run){number(0), number(1), number(2), arguments[3]}, 1);
         else if (is("field")) add_field();
+        else if (is("grid")) add_grid();
+        else if (is("column")) add_column();
+        else if (is("cell")) set_cell();
+        else if (is("count")) buffers[number(0)].count = number(1);
         else if (is("end-key")) add_end_key();
         else if (is("read")) begin_read();
         else if (is("set")) fill(&buffers[number(0)], arguments[1]);

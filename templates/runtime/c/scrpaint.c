@@ -103,6 +103,18 @@
 #include "choices/popup.c"
 #include "choices/calls.c"
 
+/* These parts run grids. */
+#include "grid/cells.c"
+#include "grid/rows.c"
+#include "grid/columns.c"
+#include "grid/formulas.c"
+#include "grid/flow.c"
+#include "grid/keys.c"
+#include "grid/paste.c"
+#include "grid/view.c"
+#include "grid/supply.c"
+#include "grid/binding.c"
+
 /* These parts run the menu bar. */
 #include "menus/menu.c"
 #include "menus/menu_layout.c"
@@ -116,7 +128,6 @@
 #include "windows/language.c"
 #include "windows/record.c"
 #include "windows/json.c"
-#include "grid/binding.c"
 #include "windows/stack.c"
 #include "windows/desktop.c"
 #include "windows/desktop_view.c"

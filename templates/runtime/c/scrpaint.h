@@ -14,7 +14,7 @@ typedef enum {
     SP_CHECKBOX, SP_RADIO, SP_CYCLE, SP_LIST, SP_SLIDER, SP_PALETTE, SP_MEMO, SP_BUTTON,
     /* These are held as text: 2027-01-05, 14:30 or 14:30:00, and 2027-01-05T14:30:00. */
     SP_DATE, SP_TIME, SP_DATETIME,
-    SP_GRID /* A grid is added with sp_get_grid. */,
+    SP_GRID, /* A grid is added with sp_get_grid. */
     SP_GAUGE
 } sp_type;
 

@@ -26,6 +26,14 @@ export const gridMessages = area(() => ({
     pt: '{field}: não há espaço após a linha {max}.',
     it: "{field}: non c'è posto dopo la riga {max}.",
   },
+  too_many_rows: {
+    en: '{field} was given {count} rows, and holds 0 to {max}.',
+    de: '{field}: {count} Zeilen übergeben, möglich sind 0 bis {max}.',
+    fr: '{field} : {count} lignes reçues, pour 0 à {max} permises.',
+    es: '{field}: recibió {count} filas y admite de 0 a {max}.',
+    pt: '{field}: recebeu {count} linhas e admite de 0 a {max}.',
+    it: '{field}: ha ricevuto {count} righe e ne ammette da 0 a {max}.',
+  },
   no_row_above: {
     en: 'There is no row above to copy from.',
     de: 'Darüber steht keine Zeile zum Kopieren.',

@@ -24,7 +24,7 @@ static sp_message shortened_value(sp_text value, bool lists_lines) {
 
 bool sp_drop_strays(sp_item *item, sp_text kept, sp_text strays, sp_message *why) {
     sp_message shown = shortened_value(strays, true);
-    sp_item_give(item, kept);
+    sp_item_choose(item, kept);
     return sp_say_about(why, item, SP_SAY_CHOICE_DROPPED, "value", shown.text);
 }
 

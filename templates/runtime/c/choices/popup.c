@@ -43,7 +43,7 @@ static void picker_draw(const sp_popup *popup, sp_raster *raster, sp_area area) 
 static sp_popup_reply pick_choice(sp_entry *entry, int index) {
     sp_item *item = sp_current(entry);
     sp_item_trust(item);
-    sp_item_give(item, sp_text_copy(item->choices.at[index].value));
+    sp_item_choose(item, sp_text_copy(item->choices.at[index].value));
     entry->caret = sp_edit_select(item);
     sp_entry_derive(entry);
     return SP_POPUP_CLOSES;

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "../kinds/kind.h"
+#include "../grid/grid.h"
 
 void sp_doubt_add(sp_doubt *doubt, const sp_field *field, sp_text typed, const char *reason) {
     doubt->is_set = true;
@@ -26,9 +26,10 @@ bool sp_check_doubt(sp_item *item, sp_message *why) {
     return false;
 }
 
-static sp_unsettled **unsettled_at(sp_entry *entry, const sp_field *field) {
+static sp_unsettled **unsettled_at(sp_entry *entry, const sp_field *field, int record) {
     sp_unsettled **link = &entry->unsettled;
-    while (*link && ((*link)->row != field->row || (*link)->col != field->col))
+    while (*link &&
+           ((*link)->row != field->row || (*link)->col != field->col || (*link)->record != record))
         link = &(*link)->next;
     return link;
 }
@@ -40,24 +41,43 @@ static void drop_doubt(sp_unsettled **link) {
     free(dropped);
 }
 
+static void keep_doubt(sp_entry *entry, const sp_item *item, int record) {
+    sp_unsettled **link = unsettled_at(entry, item->field, record);
+    if (*link) drop_doubt(link);
+    sp_doubt doubt = item->doubt;
+    /* The record has no room for what was typed, so none of it was taken. */
+    if (sp_item_is_unreadable(item)) sp_doubt_add(&doubt, item->field, item->text, "");
+    if (!doubt.is_set) return;
+    sp_unsettled *kept = sp_zeroed(sizeof *kept);
+    *kept = (sp_unsettled){item->field->row, item->field->col, record, sp_item_value(item), doubt,
+                           entry->unsettled};
+    entry->unsettled = kept;
+}
+
+static void keep_cell_doubts(sp_entry *entry, const sp_grid *grid) {
+    for (int at = 0, record = 0; at < grid->now.rows.count; at++) {
+        const sp_row *row = sp_row_at(grid, at);
+        for (int column = 0; row->is_entered && column < grid->width; column++) {
+            sp_item cell = sp_cell_view(grid, row, column);
+            keep_doubt(entry, &cell, record);
+        }
+        record += row->is_entered;
+    }
+}
+
 void sp_entry_keep_doubts(sp_entry *entry) {
     for (int i = 0; i < entry->count; i++) {
-        const sp_item *item = &entry->items[i];
-        sp_unsettled **link = unsettled_at(entry, item->field);
-        if (*link) drop_doubt(link);
-        sp_doubt doubt = item->doubt;
-        /* The record has no room for what was typed, so none of it was taken. */
-        if (sp_item_is_unreadable(item)) sp_doubt_add(&doubt, item->field, item->text, "");
-        if (!doubt.is_set) continue;
-        sp_unsettled *kept = sp_zeroed(sizeof *kept);
-        *kept = (sp_unsettled){item->field->row, item->field->col, sp_item_value(item), doubt,
-                               entry->unsettled};
-        entry->unsettled = kept;
+        if (entry->items[i].grid) keep_cell_doubts(entry, entry->items[i].grid);
+        else keep_doubt(entry, &entry->items[i], 0);
     }
 }
 
 void sp_entry_renew_doubt(sp_entry *entry, sp_item *item) {
-    sp_unsettled **link = unsettled_at(entry, item->field);
+    sp_entry_renew_cell_doubt(entry, item, 0);
+}
+
+void sp_entry_renew_cell_doubt(sp_entry *entry, sp_item *item, int record) {
+    sp_unsettled **link = unsettled_at(entry, item->field, record);
     if (!*link) return;
     sp_text value = sp_item_value(item), kept = (*link)->value;
     /* A 0 that was typed comes back from the record as no number. */

@@ -2,6 +2,7 @@
  * entered. */
 #include "flow.h"
 #include "../dates/dates.h"
+#include "../grid/grid.h"
 
 #include <stdlib.h>
 
@@ -57,11 +58,15 @@ void sp_entry_free(sp_entry *entry) {
         sp_previous *first = entry->previous;
         entry->previous = first->next;
         sp_text_free(&first->value);
+        sp_previous_forget_rows(first);
         free(first);
     }
 }
 
-bool sp_takes_entry(const sp_item *item) { return !item->field->display && !sp_is_inactive(item); }
+/* A display-only grid takes the cursor, since it is a table to pick from. */
+bool sp_takes_entry(const sp_item *item) {
+    return (!item->field->display || item->grid) && !sp_is_inactive(item);
+}
 
 int sp_entry_neighbour(const sp_entry *entry, int from, int step) {
     for (int distance = 1; distance <= entry->count; distance++) {
@@ -78,28 +83,35 @@ bool sp_entry_is_on_first(const sp_entry *entry) {
 }
 
 bool sp_entry_is_on_last(const sp_entry *entry) {
-    return sp_entry_neighbour(entry, entry->prompt, 1) <= entry->prompt;
+    sp_place next;
+    return sp_entry_neighbour(entry, entry->prompt, 1) <= entry->prompt &&
+           !sp_grid_next_place(sp_current_field(entry), 1, &next);
 }
 
 void sp_entry_arrive(sp_entry *entry, int prompt) {
     if (prompt != entry->prompt) entry->is_dragging = false;
     entry->prompt = prompt;
+    if (sp_current_field(entry)->grid) sp_grid_seat(sp_current_field(entry));
     sp_item *item = sp_current(entry);
     entry->caret = sp_edit_select(item);
-    sp_item_save(item, &entry->arrival);
+    if (!item->grid) sp_item_save(item, &entry->arrival);
     sp_text_set(&entry->announced, sp_item_digest(item));
 }
 
 void sp_entry_settle(sp_entry *entry) {
-    sp_edit edit = sp_edit_of(sp_current(entry), &entry->caret, entry->today);
-    sp_close_last_part(sp_current(entry), &edit);
-    sp_edit_keep(sp_current(entry), &entry->caret, &edit);
-    sp_item_settle(sp_current(entry));
+    sp_item_leave(sp_current(entry), &entry->caret, entry->today);
     entry->caret = sp_edit_select(sp_current(entry));
     /* Settling may have refilled a slider or padded a date, and formulas must see the new value. */
     const sp_item *item = sp_current(entry);
     bool is_refilled = sp_is_typed(item->field) && sp_is_instant(item->field);
-    if (is_refilled || item->mask.is_date || sp_is_moment(item)) sp_entry_derive(entry);
+    bool is_in_rows = sp_grid_commit(entry, sp_current_field(entry));
+    if (is_in_rows || is_refilled || item->mask.is_date || sp_is_moment(item))
+        sp_entry_derive(entry);
+}
+
+static bool is_unseated(const sp_entry *entry) {
+    const sp_grid *grid = entry->has_focus ? sp_current_field(entry)->grid : NULL;
+    return grid && sp_grid_seat_of(grid) != grid->now.column;
 }
 
 void sp_entry_focus_on(sp_entry *entry, int prompt) {
@@ -111,8 +123,12 @@ void sp_entry_focus_on(sp_entry *entry, int prompt) {
 }
 
 void sp_entry_refocus(sp_entry *entry) {
+    if (is_unseated(entry)) {
+        sp_entry_settle(entry);
+        sp_entry_arrive(entry, entry->prompt);
+    }
     if (entry->request.call != SP_READ_SCREEN) return;
-    if (entry->has_focus && sp_takes_entry(sp_current(entry))) return;
+    if (entry->has_focus && sp_takes_entry(sp_current_field(entry))) return;
     int prompt = sp_entry_neighbour(entry, entry->has_focus ? entry->prompt : -1, 1);
     entry->has_focus = prompt != SP_NO_ITEM;
     if (!entry->has_focus) return;
@@ -136,16 +152,21 @@ void sp_entry_remember(sp_entry *entry, const sp_item *item) {
     sp_previous *previous = sp_entry_previous(entry, item);
     if (!previous) {
         previous = sp_zeroed(sizeof *previous);
-        *previous = (sp_previous){item->field->row, item->field->col, {0}, entry->previous};
+        *previous = (sp_previous){item->field->row, item->field->col, {0}, entry->previous, NULL};
         entry->previous = previous;
     }
     sp_text_set(&previous->value, sp_item_value(item));
+    if (item->grid) sp_grid_remember(item, previous);
 }
 
 void sp_entry_give_default(sp_entry *entry, int index) {
     sp_item *item = &entry->items[index];
     sp_item_trust(item);
     const sp_previous *previous = item->field->dupe ? sp_entry_previous(entry, item) : NULL;
+    if (item->grid) {
+        sp_grid_give_default(item, previous);
+        return;
+    }
     sp_entry_give(entry, index, previous ? sp_text_copy(previous->value)
                                          : sp_value_of_key(item, item->field->initial, false));
 }
@@ -153,6 +174,7 @@ void sp_entry_give_default(sp_entry *entry, int index) {
 void sp_entry_next_record(sp_entry *entry) {
     for (int i = 0; i < entry->count; i++) sp_entry_give_default(entry, i);
     sp_entry_derive(entry);
+    if (entry->count > 0 && sp_current_field(entry)->grid) sp_entry_arrive(entry, entry->prompt);
     entry->resumes = false;
     entry->wizard.open_page = 0;
 }

@@ -28,6 +28,10 @@ typedef struct {
 /* A clock gives the seconds from 1970-01-01T00:00:00 to now, on the wall clock. */
 typedef long long (*sp_clock)(void);
 
+/* grid/grid.h defines these. */
+typedef struct sp_grid sp_grid;
+typedef struct sp_grid_state sp_grid_state;
+
 /* A snapshot is an item's value as it was at some time, for Ctrl-Z and for a cancel. */
 typedef struct {
     sp_text given, text;
@@ -36,12 +40,14 @@ typedef struct {
     sp_doubt doubt;
     sp_unseen unseen;
     sp_picks picks;
+    bool is_chosen;
+    sp_grid_state *grid;
 } sp_snapshot;
 
 /* An item is a field at run time: a copy of its definition, its value, and what links have done to
  * it. The entry owns its items. Whatever depends on a value takes an item, and the rest takes the
  * sp_field. */
-typedef struct {
+typedef struct sp_item {
     sp_field *field; /* In this copy, the length and the width are always filled in. */
     sp_mask mask;
     sp_encoding encoding;
@@ -53,6 +59,7 @@ typedef struct {
     sp_text text; /* text is what the person sees and edits. */
     sp_unseen unseen;
     bool is_edited;
+    bool is_chosen; /* The person picked the given value. */
     sp_doubt doubt;
     bool is_off;   /* The field's when expression is not true. */
     bool is_stale; /* The field's formula is still to be computed. */
@@ -68,6 +75,8 @@ typedef struct {
     char *prompt;    /* Messages call the field by this, unless it is null. */
     sp_valid valid, event;
     void *valid_context, *event_context;
+    sp_grid *grid;        /* Only a grid has this. */
+    struct sp_item *cell; /* In a grid, this is the cell that has the cursor, or null. */
 } sp_item;
 
 /* A stage says what came last: a whole day, by T or the calendar; the colon, first digit or both
@@ -113,12 +122,14 @@ typedef struct sp_previous {
     int row, col;
     sp_text value;
     struct sp_previous *next;
+    sp_grid_state *grid; /* A grid with dupe keeps its entered rows here. */
 } sp_previous;
 
 /* An unsettled doubt outlives its list of fields, and goes to the next field that has the same row,
  * column and value. */
 typedef struct sp_unsettled {
     int row, col;
+    int record; /* A cell is also known by its place in the program's array. */
     sp_text value;
     sp_doubt doubt;
     struct sp_unsettled *next;
@@ -257,6 +268,8 @@ bool sp_item_is_misfit(const sp_item *item);
 void sp_item_hold(const sp_item *item, sp_text *value);
 /* The item takes ownership of the value. */
 void sp_item_give(sp_item *item, sp_text value);
+/* This gives a value that the person picked. */
+void sp_item_choose(sp_item *item, sp_text value);
 /* The result is text without trailing blanks, or a number as sp_number_parse gives it. */
 sp_text sp_item_value(const sp_item *item);
 /* The result is that of sp_item_value, but a number has all its decimals, and an empty one is 0. */
@@ -264,9 +277,14 @@ sp_text sp_item_recorded(const sp_item *item);
 /* An item is unreadable if its typed text does not mean exactly one number or moment. Its value is then
  * empty, and it fails its check. */
 bool sp_item_is_unreadable(const sp_item *item);
+static inline bool sp_item_is_doubtful(const sp_item *item) {
+    return item->doubt.is_set || sp_item_is_unreadable(item);
+}
 bool sp_item_is_empty(const sp_item *item);
 /* sp_item_settle tidies the text of a field that is being left. */
 void sp_item_settle(sp_item *item);
+/* This first completes what was being typed at the caret. */
+void sp_item_leave(sp_item *item, sp_caret *caret, int today);
 void sp_item_save(const sp_item *item, sp_snapshot *snapshot);
 void sp_item_restore(sp_item *item, const sp_snapshot *snapshot);
 void sp_snapshot_free(sp_snapshot *snapshot);
@@ -319,6 +337,7 @@ bool sp_check_doubt(sp_item *item, sp_message *why);
 /* Doubts are kept before the fields are forgotten, and renewed after each field is added again. */
 void sp_entry_keep_doubts(sp_entry *entry);
 void sp_entry_renew_doubt(sp_entry *entry, sp_item *item);
+void sp_entry_renew_cell_doubt(sp_entry *entry, sp_item *cell, int record);
 void sp_entry_forget_doubts(sp_entry *entry);
 
 /* The functions below are in derive.c. */
@@ -330,8 +349,14 @@ bool sp_entry_check_rule(sp_entry *entry, const sp_item *item);
 static inline sp_item *sp_prompted(const sp_entry *entry, int prompt) {
     return &entry->items[entry->prompts[prompt]];
 }
-static inline sp_item *sp_current(const sp_entry *entry) {
+/* This is the screen's own item that has the cursor, even if that is a grid. */
+static inline sp_item *sp_current_field(const sp_entry *entry) {
     return sp_prompted(entry, entry->prompt);
+}
+/* This item takes the keys. In a grid it is the cell that has the cursor, if one does. */
+static inline sp_item *sp_current(const sp_entry *entry) {
+    sp_item *item = sp_current_field(entry);
+    return item->cell ? item->cell : item;
 }
 void sp_entry_add(sp_entry *entry, sp_item item);
 /* sp_entry_clear forgets the fields, but keeps the settings, the doubts and what was last
@@ -364,6 +389,8 @@ void sp_entry_remember(sp_entry *entry, const sp_item *item);
 /* sp_entry_react handles an event in the current field, and returns an sp_ending or SP_READING. It
  * is in keys.c. */
 int sp_entry_react(sp_entry *entry, const sp_event *event);
+/* The result is what a paste types in the item. This is in keys.c too. */
+sp_text sp_pasted_into(const sp_item *item, sp_text pasted);
 
 /* An entry claims its end keys, and the hot keys of fields that take entry. This function is in
  * links.c. */

@@ -113,7 +113,7 @@ static bool check_bounds(sp_item *item, const char *min, const char *max, sp_mes
     bool is_high = sp_is_set(max) && compare_with(item, sp_text_of(max)) > 0;
     if (!is_low && !is_high) return true;
     if (item->field->clamp) {
-        sp_item_give(item, sp_text_of(is_low ? min : max));
+        sp_item_choose(item, sp_text_of(is_low ? min : max));
         return true;
     }
     sp_message low = written(item, min), high = written(item, max);
@@ -258,6 +258,9 @@ static bool passes_rules(sp_item *item, sp_message *why) {
     if (!sp_check_doubt(item, why)) return false;
     if (sp_holds(item, SP_HOLDS_NOTHING)) return true;
     if (item->field->multiple) return sp_check_ticks(item, why);
+    if (item->grid)
+        return !item->field->required || !sp_item_is_empty(item) ||
+               sp_say_about(why, item, SP_SAY_NEEDS_A_ROW);
     if (sp_holds(item, SP_HOLDS_TRUTH) && item->field->required && !sp_item_is_checked(item))
         return sp_say_about(why, item, SP_SAY_MUST_BE_CHECKED);
     if (sp_item_is_empty(item))

@@ -2,12 +2,9 @@
 #include <stdio.h>
 
 #include "flow.h"
+#include "../grid/grid.h"
 
-static bool checks_on_leave(const sp_entry *entry) {
-    return sp_entry_options(entry) & SP_CHECK_ON_LEAVE;
-}
-
-static bool agrees(sp_entry *entry, sp_valid function, void *context) {
+bool sp_flow_agrees(sp_entry *entry, sp_valid function, void *context) {
     if (!function) return true;
     entry->is_calling = true;
     const char *objection = entry->call(entry->host, function, context);
@@ -16,42 +13,45 @@ static bool agrees(sp_entry *entry, sp_valid function, void *context) {
     return !objection || sp_refuse(&entry->error, "%s", objection);
 }
 
-/* A field that fails takes the cursor, and a wizard turns to its page. */
-static void fail_at(sp_entry *entry, int prompt) {
+void sp_flow_fail_at(sp_entry *entry, int prompt) {
     if (!sp_is_on_page(entry, sp_prompted(entry, prompt))) sp_entry_focus_on(entry, prompt);
     else if (prompt != entry->prompt) sp_entry_arrive(entry, prompt);
 }
 
-static bool check(sp_entry *entry, int prompt) {
+bool sp_flow_check(sp_entry *entry, int prompt) {
     sp_item *item = sp_prompted(entry, prompt);
     if (!sp_takes_entry(item)) return true;
     bool passes = sp_check_rules(item, &entry->error);
     if (item->field->clamp || (!passes && sp_takes_choices(item->field))) sp_entry_derive(entry);
-    if (prompt == entry->prompt) entry->caret = sp_edit_select(item);
+    if (prompt == entry->prompt) entry->caret = sp_edit_select(sp_current(entry));
     passes = passes && sp_entry_check_rule(entry, item) &&
-             agrees(entry, item->valid, item->valid_context);
-    if (!passes) fail_at(entry, prompt);
+             sp_flow_agrees(entry, item->valid, item->valid_context);
+    if (!passes) sp_flow_fail_at(entry, prompt);
     return passes;
 }
 
 bool sp_flow_announce(sp_entry *entry) {
     const sp_item *item = sp_current(entry);
     const sp_field *field = item->field;
+    if (item->grid) return true;
     sp_text value = sp_item_digest(item);
     bool is_same = sp_text_compare(value, entry->announced) == 0;
     sp_text_set(&entry->announced, value);
     if (is_same) return true;
     const char *links = sp_is_instant(field) || field->editable ? field->on_select : NULL;
     if (sp_holds(item, SP_HOLDS_TRUTH) && !sp_item_is_checked(item)) links = field->on_deselect;
-    if (!agrees(entry, item->event, item->event_context)) return false;
+    sp_item *whole = sp_current_field(entry);
+    if (whole->grid) return sp_cell_agrees(entry, whole, item->event, item->event_context);
+    if (!sp_flow_agrees(entry, item->event, item->event_context)) return false;
     if (field->end == SP_END_EVENT) entry->left_hot = item;
     sp_follow_links(entry, links);
     return true;
 }
 
 static bool leave(sp_entry *entry, bool is_checked) {
+    if (sp_current_field(entry)->grid) return sp_grid_leave(entry, is_checked);
     sp_entry_settle(entry);
-    return sp_flow_announce(entry) && (!is_checked || check(entry, entry->prompt));
+    return sp_flow_announce(entry) && (!is_checked || sp_flow_check(entry, entry->prompt));
 }
 
 /* A display-only field is checked only against its rule, after the other fields, and cannot take
@@ -59,7 +59,8 @@ static bool leave(sp_entry *entry, bool is_checked) {
 static bool check_all(sp_entry *entry, bool is_elsewhere) {
     for (int prompt = 0; prompt < entry->count; prompt++) {
         if (sp_is_on_page(entry, sp_prompted(entry, prompt)) == is_elsewhere) continue;
-        if (!check(entry, prompt)) return false;
+        if (!(sp_prompted(entry, prompt)->grid ? sp_grid_check : sp_flow_check)(entry, prompt))
+            return false;
     }
     for (int prompt = 0; prompt < entry->count; prompt++) {
         const sp_item *item = sp_prompted(entry, prompt);
@@ -79,9 +80,10 @@ static bool check_keepable(sp_entry *entry) {
     if (!leave_unchecked(entry)) return false;
     for (int prompt = 0; prompt < entry->count; prompt++) {
         sp_item *item = sp_prompted(entry, prompt);
-        if (!sp_takes_entry(item) || (!item->doubt.is_set && !sp_item_is_unreadable(item))) continue;
+        if (item->grid && !sp_grid_check_kept(entry, prompt)) return false;
+        if (!sp_takes_entry(item) || !sp_item_is_doubtful(item)) continue;
         if (sp_check_rules(item, &entry->error)) continue;
-        fail_at(entry, prompt);
+        sp_flow_fail_at(entry, prompt);
         return false;
     }
     return true;
@@ -89,7 +91,7 @@ static bool check_keepable(sp_entry *entry) {
 
 static bool run_action(sp_entry *entry, const sp_action *action) {
     if (!action) return true;
-    if (!agrees(entry, action->event, action->context)) return false;
+    if (!sp_flow_agrees(entry, action->event, action->context)) return false;
     int earlier = entry->effect_count;
     sp_follow_links(entry, action->links);
     for (int i = earlier; i < entry->effect_count; i++) entry->effects[i].cause = action->name;
@@ -114,15 +116,24 @@ int sp_flow_turn_back(sp_entry *entry) {
     return SP_READING;
 }
 
-static void move_to(sp_entry *entry, int prompt) {
-    if (sp_current(entry)->field->hot) entry->left_hot = sp_current(entry);
+/* Unless the step is 0, a grid is entered at the edge that such a step meets. */
+static void move_to(sp_entry *entry, int prompt, int step) {
+    if (sp_current_field(entry)->field->hot) entry->left_hot = sp_current_field(entry);
+    sp_grid_note_hot_cell(entry);
+    if (step) sp_grid_enter_from(sp_prompted(entry, prompt), step);
     sp_entry_arrive(entry, prompt);
 }
 
 bool sp_flow_step(sp_entry *entry, int step) {
-    if (!leave(entry, step > 0 && checks_on_leave(entry))) return false;
+    sp_place next;
+    bool stays_inside = sp_grid_next_place(sp_current_field(entry), step, &next);
+    return (stays_inside ? sp_grid_step : sp_flow_step_out)(entry, step);
+}
+
+bool sp_flow_step_out(sp_entry *entry, int step) {
+    if (!leave(entry, step > 0 && sp_checks_on_leave(entry))) return false;
     int prompt = sp_entry_neighbour(entry, entry->prompt, step);
-    move_to(entry, prompt == SP_NO_ITEM ? entry->prompt : prompt);
+    move_to(entry, prompt == SP_NO_ITEM ? entry->prompt : prompt, step);
     return true;
 }
 
@@ -131,12 +142,14 @@ bool sp_flow_go_to(sp_entry *entry, int prompt) {
     if (prompt == entry->prompt) return true;
     const sp_item *item = sp_prompted(entry, prompt);
     bool is_checked = prompt > entry->prompt && !sp_holds(item, SP_HOLDS_NOTHING);
-    if (!leave(entry, is_checked && checks_on_leave(entry)) || !sp_takes_entry(item)) return false;
-    move_to(entry, prompt);
+    if (!leave(entry, is_checked && sp_checks_on_leave(entry)) || !sp_takes_entry(item)) return false;
+    move_to(entry, prompt, 0);
     return true;
 }
 
+/* Only Enter ends the read of a grid, which neither fills nor is left from inside one cell. */
 int sp_flow_end_field(sp_entry *entry, int ending) {
+    if (sp_current_field(entry)->grid && ending != SP_ENTERED) return SP_READING;
     return leave(entry, true) ? ending : SP_READING;
 }
 
@@ -177,12 +190,16 @@ int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key) {
 /* A function has moved the cursor, so the current field is left, with no check. */
 static void follow_wanted(sp_entry *entry) {
     if (!entry->wanted || entry->request.call != SP_READ_SCREEN) return;
-    if (entry->has_focus && entry->wanted - 1 != entry->prompts[entry->prompt]) leave(entry, false);
+    if (entry->has_focus && entry->wanted - 1 != entry->prompts[entry->prompt]) {
+        sp_entry_settle(entry);
+        sp_flow_announce(entry);
+    }
     sp_entry_arrive_at_wanted(entry);
 }
 
 /* Leaving a hot field ends the read, unless there is an error to be seen. */
 int sp_flow_finish(sp_entry *entry, int ending) {
+    if (entry->count > 0 && sp_grid_commit(entry, sp_current_field(entry))) sp_entry_derive(entry);
     if (ending == SP_READING && entry->has_focus && sp_is_instant(sp_current(entry)->field))
         sp_flow_announce(entry);
     if (ending == SP_READING) follow_wanted(entry);

@@ -22,10 +22,20 @@ int sp_end_col(const sp_item *item);
 static inline bool sp_reads_field(const sp_entry *entry) {
     return entry->request.call == SP_READ_FIELD;
 }
+static inline bool sp_checks_on_leave(const sp_entry *entry) {
+    return sp_entry_options(entry) & SP_CHECK_ON_LEAVE;
+}
+/* sp_flow_agrees runs a valid or event function, which may be null. */
+bool sp_flow_agrees(sp_entry *entry, sp_valid function, void *context);
+/* A field that fails takes the cursor, and a wizard turns to its page. */
+void sp_flow_fail_at(sp_entry *entry, int prompt);
+bool sp_flow_check(sp_entry *entry, int prompt);
 /* sp_flow_announce runs the current field's event function and links, if its value has changed. */
 bool sp_flow_announce(sp_entry *entry);
-/* sp_flow_step goes to the next field or the previous, by a step of 1 or -1. */
+/* sp_flow_step goes to the next field or the previous, by a step of 1 or -1. In a grid it goes to
+ * the next cell, and sp_flow_step_out leaves the grid. */
 bool sp_flow_step(sp_entry *entry, int step);
+bool sp_flow_step_out(sp_entry *entry, int step);
 /* A hot key or a click calls this. The result is also false if the field has ceased to take
  * entry. */
 bool sp_flow_go_to(sp_entry *entry, int prompt);
@@ -60,4 +70,5 @@ int sp_control_activate(sp_entry *entry);
 int sp_control_type(sp_entry *entry, sp_text typed);
 
 /* The functions below are in mouse.c. */
+int sp_click_current(sp_entry *entry, sp_spot spot, bool was_at_rest);
 int sp_use_mouse(sp_entry *entry, const sp_event *event);

@@ -3,6 +3,7 @@
 
 #include "flow.h"
 #include "../dates/dates.h"
+#include "../grid/grid.h"
 #include "../values/number_picture.h"
 
 enum { BYTES_PER_CELL = 4 };
@@ -69,6 +70,7 @@ sp_item sp_item_of(const sp_field *definition, sp_encoding encoding, const sp_lo
 }
 
 void sp_item_free(sp_item *item) {
+    if (item->grid) sp_grid_free(item);
     sp_field_free(item->field);
     sp_mask_free(&item->mask);
     sp_text_free(&item->given);
@@ -85,7 +87,8 @@ void sp_item_free(sp_item *item) {
 void sp_item_save(const sp_item *item, sp_snapshot *snapshot) {
     sp_snapshot_free(snapshot);
     *snapshot = (sp_snapshot){sp_text_copy(item->given), sp_text_copy(item->text), item->is_edited,
-                              item->top, item->doubt, item->unseen, sp_picks_copy(&item->picks)};
+                              item->top, item->doubt, item->unseen, sp_picks_copy(&item->picks),
+                              item->is_chosen, item->grid ? sp_grid_save(item) : NULL};
 }
 
 void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
@@ -97,12 +100,16 @@ void sp_item_restore(sp_item *item, const sp_snapshot *snapshot) {
     item->unseen = snapshot->unseen;
     sp_picks_free(&item->picks);
     item->picks = sp_picks_copy(&snapshot->picks);
+    item->is_chosen = snapshot->is_chosen;
+    if (item->grid && snapshot->grid) sp_grid_restore(item, snapshot->grid);
 }
 
 void sp_snapshot_free(sp_snapshot *snapshot) {
     sp_text_free(&snapshot->given);
     sp_text_free(&snapshot->text);
     sp_picks_free(&snapshot->picks);
+    sp_grid_state_release(snapshot->grid);
+    snapshot->grid = NULL;
 }
 
 const char *sp_item_name(const sp_item *item) {
@@ -148,10 +155,15 @@ void sp_item_give(sp_item *item, sp_text value) {
         sp_text_set(&item->text, sp_text_copy(value));
     }
     sp_text_set(&item->given, value);
-    item->is_edited = false;
+    item->is_edited = item->is_chosen = false;
     const sp_kind *kind = sp_kind_of(item->field);
     if (kind->place) kind->place(item);
     else item->top = 0;
+}
+
+void sp_item_choose(sp_item *item, sp_text value) {
+    sp_item_give(item, value);
+    item->is_chosen = true;
 }
 
 bool sp_item_is_misfit(const sp_item *item) {
@@ -196,6 +208,7 @@ bool sp_item_is_unreadable(const sp_item *item) {
 }
 
 bool sp_item_is_empty(const sp_item *item) {
+    if (item->grid) return item->grid->entered == 0;
     if (sp_is_masked(item))
         return !sp_mask_filled_end(&item->mask, item->text) && !sp_item_is_misfit(item);
     return has_no_value(item) && !sp_item_is_unreadable(item);
@@ -212,6 +225,13 @@ void sp_item_settle(sp_item *item) {
     sp_item_hold(item, &value);
     sp_text_set(&item->text, value);
     if (sp_is_number(item)) sp_text_set(&item->text, number_text(item, item->text));
+}
+
+void sp_item_leave(sp_item *item, sp_caret *caret, int today) {
+    sp_edit edit = sp_edit_of(item, caret, today);
+    sp_close_last_part(item, &edit);
+    sp_edit_keep(item, caret, &edit);
+    sp_item_settle(item);
 }
 
 sp_text sp_item_shown(const sp_item *item) {

@@ -1,5 +1,6 @@
 /* This file decides what each key does in a field. An int result is an sp_ending or SP_READING. */
 #include "flow.h"
+#include "../grid/grid.h"
 #include "../typing/edit.h"
 
 static void restore(sp_entry *entry) {
@@ -44,7 +45,7 @@ static int type(sp_entry *entry, sp_text typed) {
 
 /* Tabs become blanks, and so do line ends except in a memo. A number keeps both, and so refuses
  * them, since a blank would join two numbers into one. */
-static sp_text pasted_into(const sp_item *item, sp_text pasted) {
+sp_text sp_pasted_into(const sp_item *item, sp_text pasted) {
     bool is_memo = sp_kind_of(item->field)->has_lines;
     bool is_shaped = sp_is_number(item) || sp_is_masked(item);
     const char *margin = is_memo ? "" : is_shaped || !sp_is_typed(item->field) ? " \t\n" : "\n";
@@ -65,11 +66,12 @@ static sp_text pasted_into(const sp_item *item, sp_text pasted) {
 
 /* Autoskip may pass a paste to the next field, so the text is cleaned up only after the skip. */
 static int paste(sp_entry *entry, sp_text pasted) {
+    if (sp_current_field(entry)->grid && sp_grid_paste(entry, pasted)) return SP_READING;
     int line_ends = 0;
     while (line_ends < pasted.count && pasted.at[line_ends] == '\n') line_ends++;
     if (line_ends < pasted.count && should_skip(entry) && !sp_flow_step(entry, 1))
         return SP_READING;
-    sp_text text = pasted_into(sp_current(entry), pasted);
+    sp_text text = sp_pasted_into(sp_current(entry), pasted);
     int ending = text.count > 0 ? type_here(entry, text) : SP_READING;
     sp_text_free(&text);
     return ending;
@@ -96,6 +98,7 @@ static bool change_field(sp_entry *entry, const char *key) {
 }
 
 static int press(sp_entry *entry, const char *key) {
+    if (sp_current_field(entry)->grid && sp_grid_press(entry, key)) return SP_READING;
     const sp_item *item = sp_current(entry);
     int ending = SP_READING;
     const sp_kind *kind = sp_kind_of(item->field);

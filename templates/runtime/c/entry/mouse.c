@@ -1,7 +1,8 @@
 /* This file handles the mouse inside a screen. */
 #include "flow.h"
+#include "../grid/grid.h"
 
-static int click(sp_entry *entry, sp_spot spot, bool was_at_rest) {
+int sp_click_current(sp_entry *entry, sp_spot spot, bool was_at_rest) {
     const sp_item *item = sp_current(entry);
     const sp_kind *kind = sp_kind_of(item->field);
     if (kind->activate) return kind->activate(entry);
@@ -41,7 +42,8 @@ int sp_use_mouse(sp_entry *entry, const sp_event *event) {
         bool is_other = prompt != entry->prompt;
         if ((is_other && sp_reads_field(entry)) || !sp_flow_go_to(entry, prompt)) return SP_READING;
         sp_spot spot = {event->row - item->field->row, event->col - sp_body_col(item)};
-        return click(entry, spot, is_other);
+        if (!item->grid) return sp_click_current(entry, spot, is_other);
+        sp_grid_click(entry, spot, is_other);
     }
     return SP_READING;
 }

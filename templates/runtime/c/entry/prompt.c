@@ -60,17 +60,24 @@ static sp_text label_prompt(const sp_item *item) {
     return text;
 }
 
-/* A prompt that is cut short or has no letter does not count. */
+/* A prompt that is cut short or has no letter does not count. This frees the text. */
+static void take_prompt(sp_item *item, sp_text text) {
+    bool has_letter = false;
+    for (int at = 0; at < text.count; at++) has_letter |= sp_is_letter(text.at[at]);
+    free(item->prompt);
+    bool counts = has_letter && text.at[text.count - 1] != SP_ELLIPSIS;
+    item->prompt = counts ? sp_text_utf8(text) : NULL;
+    sp_text_free(&text);
+}
+
+void sp_item_name_by_label(sp_item *item) {
+    if (sp_is_set(item->field->label)) take_prompt(item, label_prompt(item));
+}
+
 void sp_view_find_prompts(sp_view *view) {
     for (int i = 0; i < view->entry.count; i++) {
         sp_item *item = &view->entry.items[i];
-        sp_text text =
-            sp_is_set(item->field->label) ? label_prompt(item) : painted_prompt(view, item->field);
-        bool has_letter = false;
-        for (int at = 0; at < text.count; at++) has_letter |= sp_is_letter(text.at[at]);
-        free(item->prompt);
-        bool counts = has_letter && text.at[text.count - 1] != SP_ELLIPSIS;
-        item->prompt = counts ? sp_text_utf8(text) : NULL;
-        sp_text_free(&text);
+        if (sp_is_set(item->field->label)) sp_item_name_by_label(item);
+        else take_prompt(item, painted_prompt(view, item->field));
     }
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "flow.h"
+#include "../grid/grid.h"
 
 enum { MESSAGE_LENGTH = 78 };
 
@@ -32,9 +33,19 @@ void sp_entry_arrive_at_wanted(sp_entry *entry) {
     if (!entry->has_focus || prompt != entry->prompt) sp_entry_focus_on(entry, prompt);
 }
 
+/* A point leaves a grid at the row that it was on, or that the program has chosen. */
+static void start_from(sp_entry *entry, int point) {
+    int prompt = first_prompt_from(entry, point);
+    if (prompt != SP_NO_ITEM && point < 0 && sp_prompted(entry, prompt)->grid) {
+        sp_entry_settle(entry);
+        sp_grid_enter_from(sp_prompted(entry, prompt), 1);
+    }
+    sp_entry_focus_on(entry, prompt);
+}
+
 static void begin_screen(sp_entry *entry, int point) {
-    if (point >= 0 || !entry->resumes) sp_entry_focus_on(entry, first_prompt_from(entry, point));
-    else if (sp_takes_entry(sp_current(entry))) entry->has_focus = true;
+    if (point >= 0 || !entry->resumes) start_from(entry, point);
+    else if (sp_takes_entry(sp_current_field(entry))) entry->has_focus = true;
     else sp_entry_focus_on(entry, sp_entry_neighbour(entry, entry->prompt, 1));
 }
 
@@ -79,6 +90,7 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
     if (request->call == SP_READ_SCREEN) begin_screen(entry, entry->request.point);
     if (request->call == SP_READ_FIELD) begin_field(entry, entry->request.point);
+    for (int i = 0; i < entry->count; i++) sp_grid_holds_count(&entry->items[i], &entry->error);
 }
 
 static bool turns_pages(const sp_entry *entry) {
@@ -88,7 +100,7 @@ static bool turns_pages(const sp_entry *entry) {
 /* A list or a grid keeps PgUp for its own rows. */
 static bool turns_back(const sp_entry *entry, const char *key) {
     if (!sp_is(key, "pageup") || !turns_pages(entry)) return false;
-    sp_type type = entry->has_focus ? sp_current(entry)->field->type : SP_CHARACTER;
+    sp_type type = entry->has_focus ? sp_current_field(entry)->field->type : SP_CHARACTER;
     return type != SP_LIST && type != SP_GRID;
 }
 

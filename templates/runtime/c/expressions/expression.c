@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../grid/grid.h"
 #include "words.h"
 
 static sp_operand copy_of(sp_operand a) {
@@ -142,6 +143,11 @@ static sp_operand run_word(const char **next, const sp_scope *scope, sp_operand 
     if (sp_is_digit(*start)) return written_number(start, size);
     if (strchr("$#@?", *start))
         return field_value(scope->find(scope->context, start + 1, size - 1), *start);
+    if (*start == '&') {
+        sp_fraction total;
+        bool is_known = sp_grid_total(scope, start + 1, size - 1, &total);
+        return is_known ? sp_number_operand(total) : sp_no_operand();
+    }
 
     char name[16] = "";
     memcpy(name, start, sp_min(size, sizeof name - 1));
@@ -186,4 +192,26 @@ sp_text sp_expression_value(const sp_item *item, const sp_scope *scope) {
     else if (date && item->mask.is_date) text = sp_mask_write_date(&item->mask, date);
     release(result);
     return text;
+}
+
+static void add_input(sp_text *inputs, sp_text part) {
+    sp_text_add(inputs, part.count);
+    for (int i = 0; i < part.count; i++) sp_text_add(inputs, part.at[i]);
+}
+
+/* On an empty stack, only the words that take nothing give a value. */
+void sp_expression_inputs(const char *code, const sp_scope *scope, sp_text *inputs) {
+    sp_text_add(inputs, scope->locale->language);
+    while (*(code += strspn(code, " "))) {
+        int depth = 0;
+        sp_operand input = run_word(&code, scope, NULL, &depth);
+        sp_text_add(inputs, input.kind);
+        if (input.kind == SP_TEXT_OPERAND) add_input(inputs, input.text);
+        if (input.kind == SP_NUMBER_OPERAND) {
+            sp_text_add(inputs, input.number.is_negative);
+            add_input(inputs, input.number.over);
+            add_input(inputs, input.number.under);
+        }
+        release(input);
+    }
 }

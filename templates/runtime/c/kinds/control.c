@@ -44,7 +44,7 @@ void sp_put_bar(sp_item *item, int index) {
         item->picks.bar = index;
         sp_show_bar(item);
     } else {
-        sp_item_give(item, sp_text_copy(item->choices.at[index].value));
+        sp_item_choose(item, sp_text_copy(item->choices.at[index].value));
     }
 }
 
@@ -60,7 +60,7 @@ void sp_choice_changed(sp_entry *entry) {
 }
 
 void sp_choose(sp_entry *entry, sp_text value) {
-    sp_item_give(sp_current(entry), value);
+    sp_item_choose(sp_current(entry), value);
     sp_choice_changed(entry);
 }
 

@@ -6,7 +6,7 @@
 
 typedef enum {
     SP_HOLDS_TEXT, SP_HOLDS_NUMBER, SP_HOLDS_TRUTH, SP_HOLDS_NOTHING,
-    SP_HOLDS_DATE, SP_HOLDS_TIME, SP_HOLDS_DATETIME
+    SP_HOLDS_DATE, SP_HOLDS_TIME, SP_HOLDS_DATETIME, SP_HOLDS_ROWS
 } sp_holding;
 typedef enum { SP_LABEL_BEFORE, SP_LABEL_AFTER, SP_LABEL_INSIDE } sp_label_side;
 
@@ -75,6 +75,9 @@ static inline bool sp_holds(const sp_item *item, sp_holding holding) {
     return sp_kind_of(item->field)->holds == holding;
 }
 static inline bool sp_is_number(const sp_item *item) { return sp_holds(item, SP_HOLDS_NUMBER); }
+static inline bool sp_is_number_line(const sp_item *item) {
+    return sp_is_number(item) && !sp_kind_of(item->field)->is_control;
+}
 static inline bool sp_is_moment(const sp_item *item) {
     return sp_holds(item, SP_HOLDS_DATE) || sp_holds(item, SP_HOLDS_TIME) ||
            sp_holds(item, SP_HOLDS_DATETIME);

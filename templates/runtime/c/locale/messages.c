@@ -236,6 +236,14 @@ const sp_translations sp_catalogue[SP_MESSAGE_COUNT] = {
         "{field}: não há espaço após a linha {max}.",
         "{field}: non c'è posto dopo la riga {max}.",
     }},
+    {"too_many_rows", {
+        "{field} was given {count} rows, and holds 0 to {max}.",
+        "{field}: {count} Zeilen übergeben, möglich sind 0 bis {max}.",
+        "{field} : {count} lignes reçues, pour 0 à {max} permises.",
+        "{field}: recibió {count} filas y admite de 0 a {max}.",
+        "{field}: recebeu {count} linhas e admite de 0 a {max}.",
+        "{field}: ha ricevuto {count} righe e ne ammette da 0 a {max}.",
+    }},
     {"no_row_above", {
         "There is no row above to copy from.",
         "Darüber steht keine Zeile zum Kopieren.",

@@ -1,5 +1,6 @@
 /* This file moves the caret, which is the cursor inside one field. */
-#include "../entry/flow.h"
+#include "../grid/grid.h"
+#include "../kinds/control.h"
 
 int sp_index_after(const sp_item *item, sp_text text, int index) {
     if (sp_is_masked(item)) return sp_mask_slot_from(&item->mask, index + 1);
@@ -71,6 +72,11 @@ bool sp_edit_moves_off(const sp_item *item, const sp_caret *caret, const char *k
 
 /* The cursor stays inside the field, except just after one that is filled to its length. */
 void sp_edit_scroll(sp_item *item, sp_caret *caret) {
+    if (item->grid) {
+        item->top = sp_top_showing(item->top, item->grid->now.at, sp_rows_in_sight(item));
+        if (item->cell) sp_edit_scroll(item->cell, caret);
+        return;
+    }
     const sp_kind *kind = sp_kind_of(item->field);
     if (kind->reveal) {
         kind->reveal(item, caret);

@@ -58,23 +58,33 @@ static void draw_placeholder(const sp_pen *at) {
     sp_text_free(&text);
 }
 
-void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_raster *raster,
-                  sp_area clip, int top, int left) {
+void sp_pen_value(const sp_pen *at) {
+    const sp_kind *kind = sp_kind_of(at->item->field);
+    if (kind->draw) kind->draw(*at);
+    else sp_pen_text(at, (at->caret ? sp_item_shown : sp_item_shown_at_rest)(at->item));
+}
+
+void sp_pen_body(const sp_pen *at) {
+    sp_pen_value(at);
+    if (sp_is_set(at->item->field->placeholder) && sp_item_is_empty(at->item)) draw_placeholder(at);
+}
+
+void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret,
+                  sp_raster *raster, sp_area clip, int top, int left) {
     const sp_field *field = item->field;
     sp_area box = sp_overlap(clip, sp_face_area(item, top, left));
-    if (item->is_hidden || box.rows == 0 || box.cols == 0) return;
+    /* A grid has signs that stand outside its box. */
+    if (item->is_hidden || box.rows == 0 || (box.cols == 0 && !item->grid)) return;
     sp_looks looks = sp_looks_of(view, item);
     sp_style usual = caret ? looks.focused : sp_is_inactive(item) ? looks.dimmed : looks.resting;
     sp_pen at = {item, caret, raster, clip, top + field->row, left + sp_body_col(item),
-                 usual, caret ? looks.selected : usual, looks.dimmed_label};
+                 usual, caret ? looks.selected : usual, looks.dimmed_label, view};
     const sp_kind *kind = sp_kind_of(field);
     int cells = sp_label_cells(item), is_after = kind->label == SP_LABEL_AFTER;
     if (cells > 0)
         sp_pen_label(&at, is_after ? field->width : -cells, cells,
                      sp_is_inactive(item) ? looks.dimmed_label : looks.label, is_after);
-    if (kind->draw) kind->draw(at);
-    else sp_pen_text(&at, caret ? sp_item_shown(item) : sp_item_shown_at_rest(item));
-    if (sp_is_set(field->placeholder) && sp_item_is_empty(item)) draw_placeholder(&at);
+    sp_pen_body(&at);
 }
 
 sp_area sp_face_area(const sp_item *item, int top, int left) {

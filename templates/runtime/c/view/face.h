@@ -12,6 +12,7 @@ struct sp_pen {
     sp_area clip;
     int row, col;
     sp_style usual, active, dimmed_label; /* The active style is for what the focus selects. */
+    const sp_view *view;
 };
 
 /* The result is the visible part of those cells. */
@@ -26,4 +27,7 @@ void sp_pen_put(const sp_pen *at, int cell, int cells, const char *prefix, const
 void sp_pen_label(const sp_pen *at, int cell, int cells, sp_style style, int indent);
 /* sp_pen_text draws a row of typed text, and frees the text. */
 void sp_pen_text(const sp_pen *at, sp_text text);
+/* sp_pen_value draws every row of the value. sp_pen_body adds any placeholder. */
+void sp_pen_value(const sp_pen *at);
+void sp_pen_body(const sp_pen *at);
 sp_spot sp_line_cursor(const sp_item *item, const sp_caret *caret);

@@ -43,7 +43,7 @@ static sp_area inside_of(const sp_view *view, int rows, int cols) {
 }
 
 static const sp_item *focused_item(const sp_view *view) {
-    return view->entry.has_focus ? sp_current(&view->entry) : NULL;
+    return view->entry.has_focus ? sp_current_field(&view->entry) : NULL;
 }
 
 /* The result is in the view's own rows and columns. */
@@ -64,7 +64,7 @@ void sp_view_pan(sp_view *view, int rows, int cols) {
     }
     const sp_item *item = focused_item(view);
     if (!item) return;
-    sp_edit_scroll(sp_current(&view->entry), &view->entry.caret);
+    sp_edit_scroll(sp_current_field(&view->entry), &view->entry.caret);
     sp_area inside = inside_of(view, rows, cols);
     int height = sp_max(1, sp_min(inside.rows, rows - 1 - inside.top));
     int width = sp_max(1, inside.cols);
@@ -80,7 +80,12 @@ void sp_view_pan(sp_view *view, int rows, int cols) {
 
     int right = sp_body_col(item) + item->field->width;
     if (sp_end_col(item) - item->field->col <= width) right = sp_end_col(item);
-    else if (item->field->width > width) right = sp_min(cursor_of(view).cell + 1, right);
+    else if (item->field->width > width) {
+        /* Of a grid that is too wide, the whole cell shows if that fits. */
+        const sp_field *cell = sp_current(&view->entry)->field;
+        int cell_end = cell->width <= width ? cell->col + cell->width : 0;
+        right = sp_min(sp_max(cursor_of(view).cell + 1, cell_end), right);
+    }
     view->pan_col = sp_max(0, right - width);
 }
 
@@ -97,7 +102,8 @@ int sp_view_point(sp_view *view, sp_event event, int rows, int cols) {
 sp_area sp_view_focused_body(const sp_view *view, int rows, int cols) {
     sp_area inside = inside_of(view, rows, cols);
     const sp_item *item = sp_current(&view->entry);
-    return (sp_area){inside.top + item->field->row - view->pan_row,
+    int row = sp_current_field(&view->entry)->grid ? cursor_of(view).row : item->field->row;
+    return (sp_area){inside.top + row - view->pan_row,
                      inside.left + sp_body_col(item) - view->pan_col, item->field->height,
                      item->field->width};
 }
@@ -117,7 +123,7 @@ void sp_view_draw(const sp_view *view, sp_raster *raster) {
     for (int i = 0; i < view->entry.count; i++) {
         const sp_item *item = &view->entry.items[i];
         const sp_caret *caret = item == focused ? &view->entry.caret : NULL;
-        if (view->is_reading || item->field->image)
+        if (view->is_reading || item->field->image || item->grid)
             sp_face_draw(view, item, caret, raster, inside, top, left);
     }
 }

@@ -124,6 +124,8 @@ sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 /* sp_view_find_prompts gives each item the words that messages call it by. It is in
  * entry/prompt.c. */
 void sp_view_find_prompts(sp_view *view);
+/* This does so for one item, if it has a label. */
+void sp_item_name_by_label(sp_item *item);
 
 /* The functions below are in view.c. */
 extern const sp_style sp_message_style;

@@ -84,6 +84,7 @@ static void remember(sp_binding *binding, const sp_item *item) {
 }
 
 void sp_binding_store(sp_binding *binding, const sp_item *item) {
+    if (binding->array) sp_array_store(binding->array, item);
     if (binding->storage == SP_AS_NOTHING) return;
     sp_text value = sp_item_value(item);
     bool is_changed = sp_text_compare(value, binding->seen_value) != 0;
@@ -102,9 +103,7 @@ void sp_binding_store(sp_binding *binding, const sp_item *item) {
     remember(binding, item);
 }
 
-/* The result says whether the record's value is blank, which includes 0 and false. */
-static bool load(sp_binding *binding, sp_entry *entry, int index) {
-    sp_item *item = &entry->items[index];
+sp_text sp_binding_read(const sp_binding *binding, const sp_item *item) {
     sp_text value;
     if (binding->storage == SP_AS_BOOL) {
         value = sp_text_of(*(unsigned char *)binding->value ? "true" : "");
@@ -122,6 +121,13 @@ static bool load(sp_binding *binding, sp_entry *entry, int index) {
         sp_text_trim(&value);
         sp_text_set(&value, sp_number_parse(value));
     }
+    return value;
+}
+
+/* The result says whether the record's value is blank, which includes 0 and false. */
+static bool load(sp_binding *binding, sp_entry *entry, int index) {
+    sp_item *item = &entry->items[index];
+    sp_text value = sp_binding_read(binding, item);
     /* A 0 from the program shows empty, unless it is the one that was typed. */
     sp_text held = sp_item_value(item);
     if (sp_is_number(item) && sp_number_is_zero(value) && !sp_number_is_zero(held)) value.count = 0;
@@ -141,6 +147,13 @@ static bool load(sp_binding *binding, sp_entry *entry, int index) {
 }
 
 void sp_binding_load(sp_binding *binding, sp_entry *entry, int index) {
+    sp_item *item = &entry->items[index];
+    if (binding->array && sp_array_load(binding->array, entry, item) &&
+        item == sp_current_field(entry)) {
+        /* The cursor's seat depends on the new rows' conditions. */
+        sp_entry_derive(entry);
+        sp_entry_arrive(entry, entry->prompt);
+    }
     if (binding->size > 0 && memcmp(binding->seen_bytes, binding->value, binding->size) != 0)
         load(binding, entry, index);
 }
@@ -157,6 +170,7 @@ static void limit_to_long(sp_field *field) {
 /* A program may leave the type out where the storage tells it. */
 static sp_type type_held_as(const sp_field *field, sp_storage storage) {
     const sp_kind *kind = sp_kind_of(field);
+    if (kind->holds == SP_HOLDS_ROWS) return field->type;
     if (storage == SP_AS_BOOL) return SP_CHECKBOX;
     if (storage == SP_AS_NOTHING) return SP_BUTTON;
     bool is_whole = kind->holds == SP_HOLDS_NUMBER && !kind->takes_decimals;
@@ -164,19 +178,26 @@ static sp_type type_held_as(const sp_field *field, sp_storage storage) {
     return storage == SP_AS_LONG ? SP_LONG : SP_DOUBLE;
 }
 
-sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding encoding,
-                   sp_storage storage, void *value, int size) {
+sp_binding sp_binding_for(const sp_entry *entry, const sp_field *definition, sp_encoding encoding,
+                          sp_storage storage, int size, sp_item *item) {
     sp_field field = *definition;
-    if (sp_kind_of(&field)->holds == SP_HOLDS_NOTHING) storage = SP_AS_NOTHING;
+    sp_holding holds = sp_kind_of(&field)->holds;
+    if (holds == SP_HOLDS_NOTHING || holds == SP_HOLDS_ROWS) storage = SP_AS_NOTHING;
     field.type = type_held_as(&field, storage);
-    const int sizes[] = {size, sizeof(long), sizeof(double), 1, 0};
-    sp_binding binding = {storage, value, sizes[storage], sp_zeroed(sizes[storage] + 1), {0}};
+    const int sizes[] = {sp_max(0, size), sizeof(long), sizeof(double), 1, 0};
+    *item = sp_item_of(&field, encoding, &entry->locale, storage == SP_AS_TEXT ? size - 1 : INT_MAX);
+    if (storage == SP_AS_LONG) limit_to_long(item->field);
+    return (sp_binding){storage, NULL, sizes[storage], sp_zeroed(sizes[storage] + 1), {0}, NULL};
+}
 
+sp_binding sp_bind(sp_entry *entry, const sp_field *field, sp_encoding encoding,
+                   sp_storage storage, void *value, int size) {
+    sp_item item;
+    sp_binding binding = sp_binding_for(entry, field, encoding, storage, size, &item);
+    binding.value = value;
     int index = entry->count;
-    int capacity = storage == SP_AS_TEXT ? size - 1 : INT_MAX;
-    sp_entry_add(entry, sp_item_of(&field, encoding, &entry->locale, capacity));
-    if (storage == SP_AS_LONG) limit_to_long(entry->items[index].field);
-    if (storage == SP_AS_NOTHING) return binding;
+    sp_entry_add(entry, item);
+    if (binding.storage == SP_AS_NOTHING) return binding;
     if (load(&binding, entry, index) || sp_item_is_empty(&entry->items[index]))
         sp_entry_give_default(entry, index);
     sp_entry_renew_doubt(entry, &entry->items[index]);
@@ -184,6 +205,7 @@ sp_binding sp_bind(sp_entry *entry, const sp_field *definition, sp_encoding enco
 }
 
 void sp_binding_free(sp_binding *binding) {
+    if (binding->array) sp_array_free(binding->array);
     free(binding->seen_bytes);
     sp_text_free(&binding->seen_value);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "window.h"
+#include "../grid/grid.h"
 
 void sp_window_load(sp_window *window) {
     for (int i = 0; i < window->view.entry.count; i++) sp_take_choices(&window->view.entry, i);
@@ -121,7 +122,9 @@ void sp_get(sp_window *window, const sp_field *field, sp_storage storage, void *
 
 static sp_item *last_added(sp_window *window) {
     sp_entry *entry = &window->view.entry;
-    return window->view.is_reading || entry->count == 0 ? NULL : &entry->items[entry->count - 1];
+    if (window->view.is_reading || entry->count == 0) return NULL;
+    sp_item *last = &entry->items[entry->count - 1];
+    return last->grid && last->grid->width ? &last->grid->columns[last->grid->width - 1].item : last;
 }
 
 void sp_get_valid(sp_window *window, sp_valid valid, void *context) {
@@ -172,6 +175,12 @@ int sp_print_json(sp_window *window) {
     sp_terminal_leave();
     /* Until its first read, a window's formulas have not been computed. */
     if (!window->was_read && !window->view.is_reading) sp_window_load(window);
+    for (int i = 0; i < window->view.entry.count; i++) {
+        sp_message why;
+        if (sp_grid_holds_count(&window->view.entry.items[i], &why)) continue;
+        fprintf(stderr, "Cannot write the record. %s\n", why.text);
+        return 0;
+    }
     sp_write_json(&window->view.entry, stdout);
     if (fflush(stdout) == 0 && !ferror(stdout)) return 1;
     fprintf(stderr, "Cannot write the record to stdout (%s). It was:\n", strerror(errno));
