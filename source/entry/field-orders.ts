@@ -1,7 +1,7 @@
 // This file has the S_ calls by which a TypeScript program changes its fields.
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
-import {nestedChoices, type Choice} from '../model/screen/choices.ts';
+import {flatChoices, nestedChoices, type Choice} from '../model/screen/choices.ts';
 import {sameName} from '../model/screen/names.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {suggestion} from '../model/text/suggest.ts';
@@ -27,16 +27,26 @@ export type FieldHost = Readonly<{
   /** The first of these that has a field of the name is meant. */
   screens: () => readonly Screen[];
   entryOf: (screen: Screen) => Entry;
+  /** That entry has taken the orders up to this one. */
+  serialOf: (screen: Screen) => number;
   /** The program's record has these values, which the entry may not have seen yet. */
   valuesOf?: (screen: Screen) => FieldTexts;
 }>;
+
+/** An offer grows in place, so that adding a choice does not copy the others. */
+type Offer = Readonly<{choices: Choice[]; values: Set<string>}>;
 
 type Order = Readonly<{
   screen: string;
   serial: number;
   apply: (entry: Entry) => Entry;
-  choices?: Choice[];
+  offer?: Offer;
 }>;
+
+const offerOf = (choices: Choice[]): Offer => ({
+  choices,
+  values: new Set(flatChoices(choices).choices),
+});
 
 /** A program that has no types may pass numbers. */
 function asChoice(choice: Choice): Choice {
@@ -84,27 +94,36 @@ export class FieldOrders {
       const [screen, name] = find(call, wanted);
       this.#give(screen, `${call} ${name}`, (each) => change(each, fieldIndex(each, name), isOn));
     };
-    const offer = (call: string, wanted: string, given: readonly Choice[], adds = false): void => {
+    // Each call tries its choices at once, so that an error is thrown where the program made it.
+    const replace = (call: string, wanted: string, given: readonly Choice[]): void => {
       const [screen, name] = find(call, wanted);
-      const [entry, added] = [host.entryOf(screen), given.map(asChoice)];
-      // This throws now, in the program's own call, if the field cannot take them.
-      withChoices(entry, name, added);
-      const own = (): Choice[] => nestedChoices(entry.form.fields[fieldIndex(entry, name)]!);
-      const choices = adds ? (this.#choicesOf(screen, name)?.choices ?? own()) : added;
-      if (adds) choices.push(...added);
-      this.#give(screen, `choices ${name}`, (each) => withChoices(each, name, choices), choices);
+      const choices = given.map(asChoice);
+      withChoices(host.entryOf(screen), name, choices);
+      this.#offer(screen, name, offerOf(choices));
+    };
+    const add = (wanted: string, value: string, label?: string): void => {
+      const [screen, name] = find('S_AddChoice', wanted);
+      const [entry, choice] = [host.entryOf(screen), asChoice({value, label})];
+      const offer =
+        this.#choicesOf(screen, name)?.offer ??
+        offerOf(nestedChoices(entry.form.fields[fieldIndex(entry, name)]!));
+      withChoices(entry, name, offer.values.has(String(value)) ? [choice, choice] : [choice]);
+      offer.choices.push(choice);
+      offer.values.add(String(value));
+      this.#offer(screen, name, offer);
     };
     return {
-      S_ClearChoices: (field) => offer('S_ClearChoices', field, []),
-      S_AddChoice: (field, value, label) => offer('S_AddChoice', field, [{value, label}], true),
-      S_SetChoices: (field, choices) => offer('S_SetChoices', field, choices),
+      S_ClearChoices: (field) => replace('S_ClearChoices', field, []),
+      S_AddChoice: add,
+      S_SetChoices: (field, choices) => replace('S_SetChoices', field, choices),
       S_SetEnabled: (field, isOn) => steer('S_SetEnabled', field, withEnabled, Boolean(isOn)),
       S_SetVisible: (field, isOn) => steer('S_SetVisible', field, withVisible, Boolean(isOn)),
       S_Focus: (field) => steer('S_Focus', field, withFocus),
       S_ChoiceIndex: (field) => {
         const [screen, name] = find('S_ChoiceIndex', field);
         const entry = host.entryOf(screen);
-        const offered = this.#choicesOf(screen, name)?.apply(entry) ?? entry;
+        const order = this.#choicesOf(screen, name);
+        const offered = order && order.serial > host.serialOf(screen) ? order.apply(entry) : entry;
         return choiceIndexOf(withValues(offered, host.valuesOf?.(screen)), name);
       },
     };
@@ -114,10 +133,14 @@ export class FieldOrders {
     return this.#orders.get(`${screen.name} choices ${name}`);
   }
 
+  #offer(screen: Screen, name: string, offer: Offer): void {
+    this.#give(screen, `choices ${name}`, (each) => withChoices(each, name, offer.choices), offer);
+  }
+
   /** The order goes to the end of the map, so that orders are applied as they were given. */
-  #give(screen: Screen, kind: string, apply: Order['apply'], choices?: Choice[]): void {
+  #give(screen: Screen, kind: string, apply: Order['apply'], offer?: Offer): void {
     const key = `${screen.name} ${kind}`;
     this.#orders.delete(key);
-    this.#orders.set(key, {screen: screen.name, serial: ++this.serial, apply, choices});
+    this.#orders.set(key, {screen: screen.name, serial: ++this.serial, apply, offer});
   }
 }

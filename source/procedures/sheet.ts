@@ -189,6 +189,7 @@ export class Sheet {
       ...this.orders.calls({
         screens: () => entries.map(({form}) => form.screen),
         entryOf: (screen) => entries.find(({form}) => form.screen === screen)!,
+        serialOf: () => serial,
       }),
       S_IsChecked: (item) => entry.isChecked(this.desktop, item, screenWith(item))!,
       S_SetChecked: (item, isChecked) => {

@@ -28,7 +28,7 @@ export class LiveDesktop {
   readonly #records = new Map<Screen, LiveRecord>();
   readonly #marks: MenuMark[];
   /** The desktop has taken the program's orders up to this one. */
-  #serial = 0;
+  serial = 0;
 
   constructor(
     readonly held: LiveFile,
@@ -96,6 +96,7 @@ export class LiveDesktop {
     return this.held.orders.calls({
       screens: () => [preferred, ...this.#records.keys()],
       entryOf: ({name}) => entryOf(this.desktop, name),
+      serialOf: () => this.serial,
       valuesOf: (screen) => this.changesTo(screen),
     });
   }
@@ -106,8 +107,8 @@ export class LiveDesktop {
   }
 
   #withOrders(desktop: Desktop): Desktop {
-    const after = this.#serial;
-    this.#serial = this.held.orders.serial;
+    const after = this.serial;
+    this.serial = this.held.orders.serial;
     return this.held.orders.applyToAll(desktop, after);
   }
 
@@ -140,7 +141,7 @@ export class LiveDesktop {
     const entry = entryOf(desktop, screenName);
     const {screen} = entry.form;
     const live = this.#records.get(screen)!;
-    const [before, serial, outer] = [live.stored, this.#serial, this.held.hooked];
+    const [before, serial, outer] = [live.stored, this.serial, this.held.hooked];
     const resume = (objection: unknown, changes?: FieldTexts): Desktop => {
       const message = typeof objection === 'string' ? objection.replace(/\s+/g, ' ') : undefined;
       const resized = resizeDesktop(desktop, this.desktop.size);
@@ -150,7 +151,7 @@ export class LiveDesktop {
     try {
       const calls = {...this.held.checkMarks(() => screen), ...this.calls(screen)};
       const objection = await (async () => hooks[name]!(live.record, calls))().finally(() => {
-        this.#serial = serial;
+        this.serial = serial;
         this.held.hooked = outer;
       });
       this.desktop = resume(objection, live.takeChanges(entry, before));

@@ -69,6 +69,7 @@ export function openScreens(painted: ScreenFile, hooks?: Hooks): Screens {
       return [...(isOwn ? [held.hooked!] : []), screenAt(s.S_Num).main, ...file.screens];
     },
     entryOf: (screen) => entryOf(desktopWith(screen).desktop, screen.name),
+    serialOf: (screen) => desktopWith(screen).serial,
     valuesOf: (screen) => desktopWith(screen).changesTo(screen),
   });
 

@@ -1,4 +1,5 @@
 // This module sizes the table in which a COBOL record holds a checklist's ticked values.
+import {openLength} from '../../../model/screen/choices.ts';
 import type {FieldContext} from '../../context/types.ts';
 import type {WordGiver} from './names.ts';
 
@@ -17,7 +18,7 @@ const leastBytes = 8192;
 
 export function tickTable({name, length, choices}: FieldContext, word: WordGiver): TickTable {
   const sizes = (choices ?? []).map((choice) => Buffer.byteLength(choice));
-  const size = sizes.reduce((most, each) => Math.max(most, each), 4 * length);
+  const size = sizes.reduce((most, each) => Math.max(most, each), Math.max(openLength, 4 * length));
   return {
     count_word: word('ticks', name, 'count'),
     value_word: word('ticks', name, 'value'),

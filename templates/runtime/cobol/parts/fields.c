@@ -51,7 +51,7 @@ int GS__ADD__CHOICE(void) {
     char *field = gs_text_argument(1), *value = gs_text_argument(2), *label = gs_text_argument(3);
     int depth = gs_has_argument(4) ? (int)cob_get_s64_param(4) : 0;
     GS__START();
-    sp_window_with_field("GS-ADD-CHOICE", field);
+    gs_need_tick_room(sp_window_with_field("GS-ADD-CHOICE", field), field, value);
     S_AddNestedChoice(field, value, label, depth);
     free(field);
     free(value);
