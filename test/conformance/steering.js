@@ -56,4 +56,4 @@ export function steer(desktop, order) {
 export const randomSteering = ({pick, below, oneIn}) =>
   oneIn(2)
     ? `offer${oneIn(4) ? below(8) : 1 + below(3)}_F${below(3)}`
-    : `${pick(['focus', 'focus', 'focus', 'blame', 'dim', 'enable', 'hide', 'show'])}_F${below(4)}`;
+    : `${pick(['focus', 'focus', 'focus', 'blame', 'dim', 'enable', 'hide', 'show', 'index'])}_F${below(4)}`;

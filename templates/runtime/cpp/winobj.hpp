@@ -140,8 +140,13 @@ public:
     // Corners are terminal cells, both included. Later coordinates count from 0 inside the frame.
     // Both ways of opening give W_OK, or do nothing and give W_ESC while this window, or one
     // that it has linked, is being read.
+#ifndef SCRPAINT_NO_SHORT_NAMES
+    int open(int top, int left, int bottom, int right, int frame = W_SINGLE,
+             int inside_colors = _BLUE | LGREY, int frame_colors = _BLUE | WHITE);
+#else
     int open(int top, int left, int bottom, int right, int frame = W_SINGLE,
              int inside_colors = SP_ON_BLUE | SP_LGREY, int frame_colors = SP_ON_BLUE | SP_WHITE);
+#endif
     // A form fills the terminal, with no frame. A window that is used before it is opened becomes
     // one.
     int open_form();
@@ -262,11 +267,11 @@ public:
     // These pass it a record too.
     template <class Lambda, class Record>
     auto valid(Lambda check, Record &record) -> decltype(void(check(record))) {
-        valid([check, &record]() mutable { return check(record); });
+        valid(WithRecord<Lambda, Record>(check, record));
     }
     template <class Lambda, class Record>
     auto event(Lambda act, Record &record) -> decltype(void(act(record))) {
-        event([act, &record]() mutable { return act(record); });
+        event(WithRecord<Lambda, Record>(act, record));
     }
 
     // These change the field of that name, here or in a linked window, before a read, between reads
@@ -286,19 +291,7 @@ public:
     // edit does the work of NAME_edit. The window keeps its choices and states for the next call.
     template <class Record>
     bool edit(Record &record, void (*paint)(WinObj &), int (*bind)(Record &, WinObj &),
-              const WinSetup &setup) {
-        if (is_in_use()) return false;
-        Visit<Record> visit{*this, record, new Record(record), W_ESC};
-        if (!was_read || !reopen()) {
-            open_form();
-            paint(*this);
-        }
-        bind(record, *this);
-        setup(*this);
-        int ending = read();
-        while (ending == W_EVENT) ending = read();
-        return (visit.ending = ending) == W_OK;
-    }
+              const WinSetup &setup);
 
     void end_key(const char *key, sp_end end = SP_END_ACCEPT, const char *links = nullptr);
     // Call this before the items. Giving them again keeps their state, and renews their events.
@@ -370,6 +363,13 @@ private:
         const char *run() override {
             return verdict_of(lambda, static_cast<typename Bare<decltype(lambda())>::type *>(nullptr));
         }
+    };
+
+    template <class Lambda, class Record> struct WithRecord {
+        Lambda lambda;
+        Record &record;
+        WithRecord(Lambda &given, Record &data) : lambda(static_cast<Lambda &&>(given)), record(data) {}
+        auto operator()() -> decltype(lambda(record)) { return lambda(record); }
     };
 
     // A Visit closes the window however edit ends, and undoes an edit that was cancelled.
@@ -489,4 +489,20 @@ inline bool S_IsTicked(WinText checklist, WinText value) {
 }
 inline const char *S_Ticked(WinText checklist, int index) {
     return sp_ticked(checklist.text, index);
+}
+
+template <class Record>
+bool WinObj::edit(Record &record, void (*paint)(WinObj &), int (*bind)(Record &, WinObj &),
+                  const WinSetup &setup) {
+    if (is_in_use()) return false;
+    Visit<Record> visit{*this, record, new Record(record), W_ESC};
+    if (!was_read || !reopen()) {
+        open_form();
+        paint(*this);
+    }
+    bind(record, *this);
+    setup(*this);
+    int ending = read();
+    while (ending == W_EVENT) ending = read();
+    return (visit.ending = ending) == W_OK;
 }

@@ -25,4 +25,6 @@ export const steering = [
   ['a control hides itself', [{...sizes, event: 'hide_A'}, text()], ' x', {record: ['M', 'x'], lines: ['', 'x']}],
   ['a field that a function takes the cursor from still has its event', {end_keys: [{key: 'f5', end: 'none', event: 'focus_C'}], fields: [text({event: 'dim_C'}), text(), text(), text()]}, 'a<f5>', {cursor: [3, 0]}],
   ["a choice's index counts from 0", [{...sizes, event: 'index_A'}], ' ', {message: 'Index 1.'}],
+  ['a typed field has one too', [text({choices: ['Y', 'N'], valid: 'index_A'})], 'N<enter>', {message: 'Index 1.'}],
+  ['and none while it is empty', [text({valid: 'index_B'}), text({choices: ['Y', 'N']})], '<enter>', {message: 'Index -1.'}],
 ];

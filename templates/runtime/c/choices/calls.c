@@ -138,7 +138,8 @@ int sp_choice_index(sp_window *window, const char *field) {
         const sp_item *item = &entry->items[i];
         if (!sp_names_match(item->field->name, field)) continue;
         sp_take_choices(entry, i);
-        sp_binding_load(&window->bindings[i], entry, i);
+        /* A closed window's record may be gone. */
+        if (window->is_open) sp_binding_load(&window->bindings[i], entry, i);
         return sp_kind_of(item->field)->is_control ? sp_bar_in(item) : sp_matching_choice(item);
     }
     return -1;
