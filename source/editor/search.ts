@@ -1,4 +1,5 @@
 // The Find command searches the text and the fields of every screen here.
+import {columnsOf, headingOf} from '../model/screen/grid.ts';
 import {plainLabel} from '../model/screen/label.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {toCells} from '../model/text/width.ts';
@@ -46,6 +47,7 @@ function matchesIn(screen: Screen, screenIndex: number, sought: string): ScreenM
       plainLabel(label),
       ...choices,
       ...(field.choiceLabels ?? []),
+      ...columnsOf(field).flatMap((each) => [each.name, headingOf(each)]),
       column,
       ...calls,
     ];

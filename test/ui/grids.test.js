@@ -97,6 +97,10 @@ test('a grid that is pasted away from the field that it reads loses that formula
   t.regex(textOf(pasted), /the formula of Lines.Cost/);
 });
 
+test('Find finds a column', async (t) => {
+  t.regex(textOf(await after(start(), '<ctrl+f>cos')), /Field Lines: Cost/);
+});
+
 test('F5 runs a grid, and lists its rows as a table', async (t) => {
   const painter = await after(start(), '<f5>Tea<tab>3<tab>Cups<tab>12<enter>');
   t.regex(

@@ -25,16 +25,17 @@ function grid() {
 
 function list() {
   const screen = screenWith('{name: Part, row: 2, col: 2, type: list, width: 30, height: 15}');
-  const choices = Array.from({length: 99_999}, (_, at) => `part${at}\n`);
+  // Neighbours differ in every letter, so that a scroll of one row sends them all again.
+  const choices = Array.from({length: 99_999}, (_, at) => `${at % 2 ? 'nut' : 'pin'}${at}\n`);
   const files = {'a.scr': screen, 'a.txt': `${choices.join('')}zebra\n`};
-  return runner(files, ['--choices', 'Part=a.txt'], ['part0']);
+  return runner(files, ['--choices', 'Part=a.txt'], ['pin0']);
 }
 
 // `sign` must arrive for the key to count, and `undo` makes ready for the next, without the watch.
 const trials = [
   {program: plain, key: '7', sign: '7', undo: backspace},
   {measure: 'Key in a grid of 1,000 rows', program: grid, key: '7', sign: '7', undo: backspace},
-  {measure: 'Down in 100,000 choices', program: list, key: down, sign: '►'},
+  {measure: 'Down in 100,000 choices', program: list, key: down, sign: 'nut'},
   {measure: 'Letter in 100,000 choices', program: list, key: 'z', sign: 'zebra', undo: home},
 ];
 
