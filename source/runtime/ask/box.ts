@@ -5,6 +5,7 @@ import type {Desktop, Entry} from '../../entry/index.ts';
 import type {InputEvent} from '../../model/event.ts';
 import {say} from '../../model/locale/say.ts';
 import {hotLetter} from '../../model/screen/label.ts';
+import {textWidth} from '../../model/text/width.ts';
 import {terminalRowsOf} from '../rows.ts';
 import {BadInput} from '../script/bad-input.ts';
 import {shownText, withMessage} from '../script/changes.ts';
@@ -75,7 +76,8 @@ export class QuestionBox {
         count: lastTop + textRows,
       });
     }
-    return kind === 'progress' ? '' : say(locale, isMultiple ? 'ask_ticks' : 'ask_keys');
+    const keys = kind === 'progress' ? '' : say(locale, isMultiple ? 'ask_ticks' : 'ask_keys');
+    return textWidth(keys) < this.#tty.terminal.cols ? keys : '';
   }
 
   #open(answer: string, point: number): void {
@@ -137,7 +139,7 @@ export class QuestionBox {
   /** A button's letter needs no Alt here, since nothing else takes letters. Y always says yes. */
   #asHotKey(event: InputEvent): InputEvent {
     if (event.type !== 'text' || this.question.kind !== 'confirm') return event;
-    const [yes, no] = this.#entry.form.fields.map(({label}) => hotLetter(label!));
+    const [yes, no] = this.#entry.form.fields.map(({label}) => hotLetter(label));
     const typed = event.text.toLowerCase();
     const letter = typed === 'y' ? yes : typed;
     return letter === yes || letter === no ? {type: 'key', key: `alt+${letter}`} : event;

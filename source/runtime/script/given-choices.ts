@@ -6,11 +6,15 @@ import {trimBlanks} from '../../model/text/lines.ts';
 import {badValue} from './bad-input.ts';
 import type {Json} from './json.ts';
 
+/** ls and grep may colour what they print, and a value must not come back with that. */
+const colorCodes = /\x1b\[[\d;:]*[mK]/g;
+
 /** Commands often print a line twice, so only a value that comes with another label is refused. */
 export function choicesInLines(field: string, text: string): Choice[] {
   const labels = new Map<string, string>();
   let at = 0;
-  for (const line of text.split('\n')) {
+  for (const written of text.split('\n')) {
+    const line = written.replace(colorCodes, '');
     const tab = line.indexOf('\t');
     const value = trimBlanks(tab < 0 ? line : line.slice(0, tab));
     const label = tab < 0 ? '' : trimBlanks(line.slice(tab + 1).replaceAll('\t', '  '));
@@ -25,7 +29,7 @@ export function choicesInLines(field: string, text: string): Choice[] {
     if (value !== '') labels.set(value, label);
     if (labels.size > limits.choices)
       throw badValue(field, `A field may have ${limits.choices} choices. Give fewer.`, at);
-    at += line.length + 1;
+    at += written.length + 1;
   }
   return Array.from(labels, ([value, label]) => (label ? {value, label} : value));
 }

@@ -75,6 +75,7 @@ function spelt(field: Field, text: string): string {
 function problemOf(field: Field, text: string, rules: ValueRules): string | undefined {
   const {name, type, min, max} = field;
   const {hasTrack, isOnlyShown} = kindOf(field);
+  if (text.includes('\0')) return `${name} cannot hold a NUL, which a shell would drop. Remove it.`;
   // Progress may have a fraction, or overshoot.
   if (isOnlyShown && decimalPattern.test(text.trim())) return undefined;
   const isUnchecked = rules.takesUnchecked || field.when !== undefined;

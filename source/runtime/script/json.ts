@@ -17,6 +17,11 @@ const number = /-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?(?![\d.])/y;
 const word = /true|false|null/y;
 const quoteOrEscape = /["\\]/g;
 
+const slips = [
+  [/^(\/[/*]|#|```)/, 'It has no comments or fences. Remove this one'],
+  [/^(NaN|-?Infinity)\b/, 'It has no such number. Write digits, or null'],
+] as const;
+
 class JsonReader {
   #at = 0;
 
@@ -31,7 +36,8 @@ class JsonReader {
 
   #refuse(problem: string): never {
     const isCut = this.#at >= this.text.length;
-    const cause = isCut ? 'It ends too soon. Close each quote and bracket' : problem;
+    const slip = slips.find(([pattern]) => pattern.test(this.text.slice(this.#at, this.#at + 9)));
+    const cause = isCut ? 'It ends too soon. Close each quote and bracket' : (slip?.[1] ?? problem);
     throw new BadInput(`This is not JSON. ${cause}.`, this.#at);
   }
 
@@ -77,6 +83,7 @@ class JsonReader {
     const parts: Part[] = [];
     while (!this.#takes(closer)) {
       if (parts.length > 0 && !this.#takes(',')) this.#refuse(`Put a comma or ${closer} here`);
+      if (this.#takes(closer)) this.#refuse(`Remove the comma before ${closer}`);
       parts.push(read());
     }
     return parts;
