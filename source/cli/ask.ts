@@ -1,5 +1,4 @@
 // `scrpaint ask` asks one question, with no screen file, and prints the bare answer.
-import {stripVTControlCharacters} from 'node:util';
 import {UserError} from '../model/errors.ts';
 import {withLocaleFlag} from '../model/locale/checks.ts';
 import {localeOf} from '../model/locale/locale.ts';
@@ -11,7 +10,7 @@ import {printable} from '../model/text/width.ts';
 import {QuestionBox} from '../runtime/ask/box.ts';
 import {answerField, type QuestionKind} from '../runtime/ask/layout.ts';
 import {print} from '../runtime/print.ts';
-import {shownText} from '../runtime/script/changes.ts';
+import {shownText, withoutEscapes} from '../runtime/script/changes.ts';
 import {choicesInLines} from '../runtime/script/given-choices.ts';
 import {checkStdin, readInput} from '../runtime/script/input.ts';
 import type {RunCommand} from './command-types.ts';
@@ -70,7 +69,7 @@ export const run: RunCommand = async ([given = '', text = ''], flags) => {
   const options: AskOptions = flags;
   const kind = checkedKind(given, options);
   const locale = localeOf(withLocaleFlag({locale: 'auto'}, options));
-  const lines = stripVTControlCharacters(text)
+  const lines = withoutEscapes(text)
     .trimEnd()
     .split(/\r\n|[\r\n]/)
     .map((line) => printable(expandTabs(line)));

@@ -11,7 +11,7 @@ import {isOwnFolder, session, stateFolders} from './state-folders.ts';
 
 const mostFiles = 20;
 const mostCauses = 4;
-const flagsWithValues = ['--set', '--option', '--db'];
+const flagsWithValues = ['--set', '--option', '--db', '--hook', '--message', '--default'];
 /** These parts of V8's usual messages quote no value. The rest of a message is left out. */
 const safeWords =
   /^Cannot (read|set) properties of (undefined|null)|^Invalid (string|array) length|^Maximum call stack size exceeded|is not (a function|iterable|defined)$/;

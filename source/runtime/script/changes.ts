@@ -1,5 +1,4 @@
 // A file of values, a hook's output and a fed line are each one JSON object of changes to a screen.
-import {stripVTControlCharacters} from 'node:util';
 import {fieldIndex, withChoices, withEntry, withFocus} from '../../entry/index.ts';
 import {withValues, type Desktop, type Entry} from '../../entry/index.ts';
 import {UserError} from '../../model/errors.ts';
@@ -20,10 +19,14 @@ const commands = ['$choices', '$focus', '$message'];
 /** The message line can show no more than this on any terminal. */
 const longestMessage = 1000;
 
+/** Node's own function for this would also drop the words between a colour and a bell. */
+export const withoutEscapes = (text: string): string =>
+  text.replace(/\x1b(\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(\x07|\x1b\\)|\([0B])/g, '');
+
 /** Colours and other escape sequences are dropped, and all that is left fits on one line. */
 export const shownText = (text: string): string =>
   printable(
-    stripVTControlCharacters(text.slice(0, longestMessage))
+    withoutEscapes(text.slice(0, longestMessage))
       .replace(/[\t\r\n]+/g, ' ')
       .trim(),
   );

@@ -83,7 +83,8 @@ class JsonReader {
     const parts: Part[] = [];
     while (!this.#takes(closer)) {
       if (parts.length > 0 && !this.#takes(',')) this.#refuse(`Put a comma or ${closer} here`);
-      if (this.#takes(closer)) this.#refuse(`Remove the comma before ${closer}`);
+      this.#match(blanks);
+      if (this.text[this.#at] === closer) this.#refuse(`Remove the comma before ${closer}`);
       parts.push(read());
     }
     return parts;
