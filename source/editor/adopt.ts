@@ -1,6 +1,6 @@
 // Pasted fields are changed here so that they fit among the fields that a screen already has.
 import {withMentionsRenamed} from '../model/app/references.ts';
-import {kindOf} from '../model/screen/field-kinds.ts';
+import {isButton, kindOf} from '../model/screen/field-kinds.ts';
 import {hotKeyOf, plainLabel} from '../model/screen/label.ts';
 import {expressionProblems, pathOf} from '../model/expressions/checks.ts';
 import {orderAfter} from '../model/screen/field.ts';
@@ -8,6 +8,7 @@ import {keyName} from '../model/text/key-text.ts';
 import {allItems, linkText, targetsScreen} from '../model/screen/links.ts';
 import {mapLinks} from '../model/screen/reach.ts';
 import {freshName, sameName} from '../model/screen/names.ts';
+import {isPage, offWizard, otherPagesOf} from '../model/screen/wizard.ts';
 import type {Field, Screen, ScreenFile} from '../model/screen/types.ts';
 
 function withFreshNames(block: Screen, taken: readonly string[]): Screen {
@@ -47,9 +48,11 @@ export function adoptFields(
   file: ScreenFile,
 ): {screen: Screen; dropped: string[]} {
   const items = allItems(screen.menus);
-  const taken = [...screen.fields, ...items].flatMap(({name}) => name ?? []);
-  const fresh = withFreshNames(block, taken);
-  const known = [...taken, ...fresh.fields.map(({name}) => name)];
+  const elsewhere = otherPagesOf(file, screen).flatMap(({fields}) => fields);
+  const rivals = [...screen.fields, ...items, ...elsewhere.filter((field) => !isButton(field))];
+  const taken = rivals.flatMap(({name}) => name ?? []);
+  const fresh = withFreshNames(isPage(file, screen.name) ? block : offWizard(block), taken);
+  const known = [...taken, ...[...elsewhere, ...fresh.fields].map(({name}) => name)];
   const dropped: string[] = [];
   const linked = mapLinks(fresh, (link) => {
     const names = targetsScreen(link) ? file.screens.map(({name}) => name) : known;
@@ -76,7 +79,7 @@ export function adoptFields(
     });
 
   let fields = [...screen.fields, ...added];
-  for (const problem of [...expressionProblems(fields)]) {
+  for (const problem of [...expressionProblems([...fields, ...elsewhere])]) {
     const {field, column, key} = problem;
     if (!added.includes(field)) continue;
     const inOwner = (each: Field): Field =>

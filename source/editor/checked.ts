@@ -1,6 +1,6 @@
 // Changes to a screen are checked here, and any that `scrpaint check` would reject is refused.
 import type {Problem} from '../model/problem.ts';
-import {screenProblems} from '../model/screen/screen-checks.ts';
+import {ownProblems, wizardProblems} from '../model/screen/wizard-checks.ts';
 import {listKeys, type Screen, type ScreenFile} from '../model/screen/types.ts';
 import {limits} from '../model/limits.ts';
 import {applicationProblem} from './app/gate.ts';
@@ -17,6 +17,18 @@ export function limitRefusal(file: ScreenFile): EditorResult | undefined {
   return {refused: `That would pass the limit of ${limit} in a file. Start another.`};
 }
 
+/** A change to one page may break another, which the message then names. */
+function wizardProblem(editor: Editor, screen: Screen): Problem | undefined {
+  const file = fileWith(editor, screen);
+  const [problem] = wizardProblems(file, screen);
+  if (!problem) return undefined;
+  const [list, index, ...path] = problem.path;
+  if (list !== 'screens') return {path: [], message: problem.message};
+  if (index === editor.screenIndex) return {...problem, path};
+  const {name} = file.screens[Number(index)]!;
+  return {path: [], message: `That would break the page ${name}. ${problem.message}`};
+}
+
 /** The problem's path starts at the screen, not at the file. */
 export function firstProblem(editor: Editor, screen: Screen): Problem | undefined {
   const {file} = editor;
@@ -24,7 +36,8 @@ export function firstProblem(editor: Editor, screen: Screen): Problem | undefine
     return {path: ['fields'], message: 'That would pass the limit of 1,000 fields on a screen.'};
   }
   const names = [screen.name, ...file.screens.map(({name}) => name)];
-  const [problem] = screenProblems(screen, screen.fields, file.charset, [], names);
+  const [own] = ownProblems(file, screen, names);
+  const problem = own ?? wizardProblem(editor, screen);
   const before = screenOf(editor);
   if (problem || screen.fields === before.fields || usersOf(file, before).length === 0)
     return problem;

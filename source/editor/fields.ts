@@ -8,7 +8,8 @@ import {limits} from '../model/limits.ts';
 import {freshName, nameFrom, sameName} from '../model/screen/names.ts';
 import {fieldAt} from '../model/screen/screen.ts';
 import type {Field, Screen, ScreenFile} from '../model/screen/types.ts';
-import {withMentionsRenamed} from '../model/app/references.ts';
+import {fieldsInScope, isPage} from '../model/screen/wizard.ts';
+import {withMentionsRenamed, withPagesFollowing} from '../model/app/references.ts';
 import {stillBound, withFieldRenamed} from './app/mentions.ts';
 import {cellsOf, textOfCells} from './cells.ts';
 import {firstProblem, tryScreen} from './checked.ts';
@@ -34,7 +35,7 @@ export function proposedField(editor: Editor): Field {
     .trim()
     .split(/ {2,}/)
     .at(-1);
-  const taken = screen.fields.map((field) => field.name);
+  const taken = fieldsInScope(editor.file, screen).map((field) => field.name);
   const name = freshName(nameFrom(words ?? '', 'Field').slice(0, 30), taken);
   return completeField({name, row, col}, Math.max(0, ...screen.fields.map((field) => field.order)));
 }
@@ -96,7 +97,12 @@ function edited(
   const bound = stillBound(file, screen, field, replaced);
   const fields = screen.fields.map((other) => (other === replaced ? bound : other));
   return {
-    file: withFieldRenamed(file, screen, replaced.name, field.name),
+    file: withPagesFollowing(
+      withFieldRenamed(file, screen, replaced.name, field.name),
+      screen,
+      replaced.name,
+      field.name,
+    ),
     changed: withMentionsRenamed({...screen, fields}, replaced.name, field.name),
   };
 }
@@ -119,10 +125,11 @@ export function deleteField(editor: Editor): EditorResult {
   const field = selectedField(editor);
   if (!field) return noFieldHere;
   const fields = screen.fields.filter((other) => other !== field);
-  const [broken] = expressionProblems(fields);
+  const [broken] = expressionProblems(fieldsInScope(editor.file, {...screen, fields}));
   if (!broken) {
     const isOwn = firstProblem(editor, {...screen, fields})?.path.length;
-    const lead = `A ${isOwn ? 'link' : 'procedure'} still uses ${field.name}. `;
+    const user = isPage(editor.file, screen.name) ? 'page' : isOwn ? 'link' : 'procedure';
+    const lead = `A ${user} still uses ${field.name}. `;
     return tryScreen(editor, {...screen, fields}, lead);
   }
   return {

@@ -53,7 +53,7 @@ export function isEmptyScreen({text, fields, colors, menus}: Screen): boolean {
 export function takeImported(editor: Editor, imported: ScreenFile): EditorResult {
   const isFree =
     isEmptyScreen(screenOf(editor)) && usersOf(editor.file, screenOf(editor)).length === 0;
-  if (!isFree) return merge(editor, imported);
+  if (!isFree || imported.wizard) return merge(editor, imported);
   const screen = {...findScreen(imported), name: screenOf(editor).name};
   const {charset} = editor.file.screens.length === 1 ? imported : editor.file;
   return moveTo(change(editor, {...fileWith(editor, screen), charset}), 0, 0);

@@ -1,10 +1,12 @@
 // These commands add, change, move and remove a grid's columns. Each is one undo step.
+import {renameInCondition} from '../model/expressions/of-fields.ts';
+import {fieldsInScope, withOtherPages} from '../model/screen/wizard.ts';
 import {expressionProblems, pathOf} from '../model/expressions/checks.ts';
 import {readsName, renameColumnInExpressions} from '../model/expressions/of-fields.ts';
 import {completeField} from '../model/screen/field.ts';
 import {columnsOf} from '../model/screen/grid.ts';
 import {freshName, sameName} from '../model/screen/names.ts';
-import type {Field} from '../model/screen/types.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {putField, type FieldRefusal} from './fields.ts';
 import {change} from './history.ts';
 import {fileWith, isRefusedEdit, screenOf, type Editor, type EditorResult} from './state.ts';
@@ -65,7 +67,13 @@ export function putColumn(
     renameColumnInExpressions(field, grid.name, before.name, column.name);
   const screen = screenOf(editor);
   const fields = screen.fields.map((field) => (field === replaced ? field : follow(field)));
-  const followed = {...editor, file: fileWith(editor, {...screen, fields})};
+  const [from, to] = [`${grid.name}.${before.name}`, `${grid.name}.${column.name}`];
+  const inCondition = (page: Screen): Screen =>
+    page.when ? {...page, when: renameInCondition(page.when, from, to)} : page;
+  const file = withOtherPages(fileWith(editor, inCondition({...screen, fields})), screen, (page) =>
+    inCondition({...page, fields: page.fields.map(follow)}),
+  );
+  const followed = {...editor, file};
   const outcome = putField(followed, follow(changed), replaced);
   return isRefusedEdit(outcome)
     ? outcome
@@ -79,7 +87,7 @@ export function removeColumn(editor: Editor, grid: Field, index: number): Editor
     return {refused: 'A grid needs a column. Add another first, or delete the grid.'};
   const changed = withColumns(grid, columns);
   const fields = screenOf(editor).fields.map((field) => (field === grid ? changed : field));
-  const [broken] = expressionProblems(fields);
+  const [broken] = expressionProblems(fieldsInScope(editor.file, {...screenOf(editor), fields}));
   // With the column gone, its name might mean a field of the screen, and break nothing.
   const reader = columns.find((column) => readsName(column, name));
   const user = broken

@@ -2,7 +2,8 @@
 import {targetsScreen} from '../model/screen/links.ts';
 import {mapLinks} from '../model/screen/reach.ts';
 import {sameName} from '../model/screen/names.ts';
-import {screenProblems} from '../model/screen/screen-checks.ts';
+import {ownProblems, wizardProblems} from '../model/screen/wizard-checks.ts';
+import {isPage, offWizard} from '../model/screen/wizard.ts';
 import type {Screen, ScreenFile} from '../model/screen/types.ts';
 import {placesOf, withoutBand} from './app/bands.ts';
 import {applicationProblem, nameRefusal, tryApplication} from './app/gate.ts';
@@ -13,7 +14,7 @@ import {limitRefusal} from './checked.ts';
 import {moveTo} from './cursor.ts';
 import {change} from './history.ts';
 import {noteRenames} from './renames.ts';
-import {screenOf, type Editor, type EditorResult} from './state.ts';
+import {isRefusedEdit, screenOf, type Editor, type EditorResult} from './state.ts';
 
 export function goToScreen(editor: Editor, index: number): Editor {
   const count = editor.file.screens.length;
@@ -26,10 +27,11 @@ export function tryFile(editor: Editor, file: ScreenFile, index: number): Editor
   if (refusal) return refusal;
   const names = file.screens.map(({name}) => name);
   for (const screen of file.screens) {
-    const [problem] = screenProblems(screen, screen.fields, file.charset, [], names);
+    const [problem] = ownProblems(file, screen, names);
     if (problem) return {refused: `That would break the screen ${screen.name}. ${problem.message}`};
   }
-  const problem = applicationProblem(file);
+  const [inWizard] = wizardProblems(file);
+  const problem = inWizard ?? applicationProblem(file);
   return problem ? {refused: problem.message} : goToScreen(change(editor, file), index);
 }
 
@@ -37,7 +39,7 @@ export function addScreen(editor: Editor, screen: Screen): EditorResult {
   const {file} = editor;
   return (
     nameRefusal('screen', screen.name, file.screens) ??
-    tryFile(editor, {...file, screens: [...file.screens, screen]}, -1)
+    tryFile(editor, {...file, screens: [...file.screens, offWizard(screen)]}, -1)
   );
 }
 
@@ -49,6 +51,45 @@ export function renameScreen(editor: Editor, name: string): EditorResult {
     nameRefusal('screen', name, file.screens.toSpliced(screenIndex, 1)) ??
     noteRenames(editor, tryApplication(editor, withScreenRenamed(file, screen.name, name)))
   );
+}
+
+/** A file whose last page is taken out has no wizard. */
+function withoutPage(file: ScreenFile, name: string): ScreenFile {
+  const {wizard = [], ...rest} = file;
+  const left = wizard.filter((page) => !sameName(page, name));
+  return left.length > 0 ? {...rest, wizard: left} : rest;
+}
+
+/** The screen at `index` becomes the wizard's last page or, if it is a page, leaves the wizard. */
+export function togglePage(editor: Editor, index: number): EditorResult {
+  const {file} = editor;
+  const screen = file.screens[index]!;
+  const changed = isPage(file, screen.name)
+    ? withoutPage({...file, screens: file.screens.with(index, offWizard(screen))}, screen.name)
+    : {...file, wizard: [...(file.wizard ?? []), screen.name]};
+  return tryInPlace(editor, changed);
+}
+
+export function movePage(editor: Editor, from: number, to: number): EditorResult {
+  const {wizard = []} = editor.file;
+  if (!wizard[from]) return {refused: 'That screen is no page yet. Add it first.'};
+  if (!wizard[to]) return {refused: `It is the ${to < 0 ? 'first' : 'last'} page already.`};
+  const moved = wizard.toSpliced(from, 1).toSpliced(to, 0, wizard[from]);
+  return tryInPlace(editor, {...editor.file, wizard: moved});
+}
+
+/** An empty condition lets the page always show. */
+export function setPageCondition(editor: Editor, index: number, condition: string): EditorResult {
+  const {when = '', ...page} = editor.file.screens[index]!;
+  if (when === condition) return editor;
+  const screens = editor.file.screens.with(index, condition ? {...page, when: condition} : page);
+  return tryInPlace(editor, {...editor.file, screens});
+}
+
+/** This works like `tryFile`, but leaves the cursor where it is. */
+function tryInPlace(editor: Editor, file: ScreenFile): EditorResult {
+  const outcome = tryFile(editor, file, editor.screenIndex);
+  return isRefusedEdit(outcome) ? outcome : change(editor, file);
 }
 
 export function deleteScreen(editor: Editor): EditorResult {
@@ -82,7 +123,7 @@ export function deleteScreen(editor: Editor): EditorResult {
     users[0] && `${users[0].name} is now laid out as it runs. Ctrl-Z brings its screen back.`;
   return tryFile(
     note ? {...editor, note} : editor,
-    {...file, screens: file.screens.toSpliced(screenIndex, 1)},
+    withoutPage({...file, screens: file.screens.toSpliced(screenIndex, 1)}, name),
     Math.max(0, screenIndex - 1),
   );
 }

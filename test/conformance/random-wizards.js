@@ -28,7 +28,7 @@ function pageOf(random, screen, conditions) {
   return {...screen, fields, menus, end_keys, when: oneIn(3) ? pick(conditions) : undefined};
 }
 
-function writtenFile(random) {
+export function writtenFile(random) {
   const screens = randomScreens(random).map((screen, index) => withOwnNames(screen, 'abc'[index]));
   const wizard = screens.slice(0, random.oneIn(3) ? 2 : 3).map(({name}) => name);
   const fields = screens.slice(0, wizard.length).flatMap((screen) => screen.fields);

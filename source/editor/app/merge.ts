@@ -5,6 +5,7 @@ import {freshName} from '../../model/screen/names.ts';
 import {completeScreen} from '../../model/screen/screen.ts';
 import type {Screen, ScreenFile} from '../../model/screen/types.ts';
 import {usersOf, withOwnScreenNamed, withProcedure} from '../../model/app/references.ts';
+import {offWizard} from '../../model/screen/wizard.ts';
 import {withProcedureRenamed, withScreenRenamed} from '../../model/app/references.ts';
 
 type Named = Readonly<{name: string}>;
@@ -66,7 +67,9 @@ export function merged(own: ScreenFile, other: ScreenFile): ScreenFile {
   });
   return {
     ...own,
-    screens: [...own.screens, ...added.screens],
+    // A file has one wizard, so the pages of a second become plain screens.
+    ...(added.wizard && !own.wizard && {wizard: added.wizard}),
+    screens: [...own.screens, ...(own.wizard ? added.screens.map(offWizard) : added.screens)],
     clips: [...own.clips, ...added.clips],
     application: {...(brings ? added : own).application, variables},
     tables,

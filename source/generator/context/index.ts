@@ -35,6 +35,7 @@ type ProgramLookups = {
 const pageContext = ({painted, firstRow}: WizardPage): PageContext => ({
   name: painted.name,
   first_row: firstRow,
+  color: painted.color,
   written: writtenScreen(painted, 'needed'),
 });
 

@@ -3,9 +3,10 @@
 import {paintedScreenOf, type Procedure} from './application.ts';
 import {named} from './named.ts';
 import {propertiesOf, type Property} from './properties.ts';
-import {renameInExpressions} from '../expressions/of-fields.ts';
+import {renameInCondition, renameInExpressions} from '../expressions/of-fields.ts';
 import {targetsScreen} from '../screen/links.ts';
 import {functionUses, mapLinks, type FunctionUse} from '../screen/reach.ts';
+import {withOtherPages} from '../screen/wizard.ts';
 import {sameName} from '../screen/names.ts';
 import {completeScreen} from '../screen/screen.ts';
 import type {MenuItem, Screen, ScreenFile} from '../screen/types.ts';
@@ -124,6 +125,7 @@ export function withScreenRenamed(file: ScreenFile, from: string, to: string): S
   };
   return {
     ...file,
+    ...(file.wizard && {wizard: file.wizard.map(rename)}),
     screens: mapped(file.screens, (screen) =>
       inLinks(withKey(screen, 'name', rename(screen.name))),
     ),
@@ -135,8 +137,26 @@ export function withScreenRenamed(file: ScreenFile, from: string, to: string): S
 export function withMentionsRenamed(screen: Screen, from: string, to: string): Screen {
   if (from === to) return screen;
   const fields = screen.fields.map((field) => renameInExpressions(field, from, to));
-  return mapLinks({...screen, fields}, (link) =>
+  const when = screen.when && renameInCondition(screen.when, from, to);
+  const pages = screen.pages?.map((page) => ({
+    ...page,
+    painted: withMentionsRenamed(page.painted, from, to),
+  }));
+  return mapLinks({...screen, fields, ...(when && {when}), ...(pages && {pages})}, (link) =>
     !targetsScreen(link) && sameName(link.target, from) ? {...link, target: to} : link,
+  );
+}
+
+/** A wizard's other pages follow the new name too, except one that has its own button of the old. */
+export function withPagesFollowing(
+  file: ScreenFile,
+  screen: Screen,
+  from: string,
+  to: string,
+): ScreenFile {
+  if (from === to) return file;
+  return withOtherPages(file, screen, (page) =>
+    page.fields.some(({name}) => sameName(name, from)) ? page : withMentionsRenamed(page, from, to),
   );
 }
 

@@ -176,6 +176,13 @@ export function renameInExpressions(field: Field, from: string, to: string): Fie
   });
 }
 
+/** A page's `when` follows a new name of a field, or of a column that is written as `Grid.Column`. */
+export function renameInCondition(when: string, from: string, to: string): string {
+  return withNames(when, (name) =>
+    sameName(name, from) || sameName(name.split('.')[0]!, from) ? to + name.slice(from.length) : name,
+  );
+}
+
 /** The expressions of the field and of its columns follow a new name of a column of `gridName`. */
 export function renameColumnInExpressions(
   field: Field,

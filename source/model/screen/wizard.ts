@@ -3,7 +3,7 @@
 import {coveredRows} from './field.ts';
 import {sameName} from './names.ts';
 import {fieldsByOrder} from './screen.ts';
-import type {Field, RenameRecord, Screen, ScreenFile, WizardPage} from './types.ts';
+import type {End, Field, MenuItem, RenameRecord, Screen, ScreenFile, WizardPage} from './types.ts';
 
 type HasWizard = Pick<ScreenFile, 'wizard' | 'screens'>;
 
@@ -18,6 +18,31 @@ export function pagesOf({wizard = [], screens}: HasWizard): Screen[] {
 /** The result is empty unless the screen is a page. */
 export function otherPagesOf(file: HasWizard, {name}: Screen): Screen[] {
   return isPage(file, name) ? pagesOf(file).filter((page) => !sameName(page.name, name)) : [];
+}
+
+/** A screen's expressions may read its own fields, and on a page those of the other pages too. */
+export function fieldsInScope(file: HasWizard, screen: Screen): Field[] {
+  return [screen, ...otherPagesOf(file, screen)].flatMap(({fields}) => fields);
+}
+
+export function withOtherPages(
+  file: ScreenFile,
+  screen: Screen,
+  change: (page: Screen) => Screen,
+): ScreenFile {
+  const others = otherPagesOf(file, screen);
+  if (others.length === 0) return file;
+  return {...file, screens: file.screens.map((each) => (others.includes(each) ? change(each) : each))};
+}
+
+/** A screen that is no page has no `when`, and nothing on it goes back. */
+export function offWizard({when, ...screen}: Screen): Screen {
+  const stopped = <T extends {end?: End}>(holder: T): T =>
+    holder.end === 'back' ? {...holder, end: 'none'} : holder;
+  const inItem = (item: MenuItem): MenuItem =>
+    stopped(item.items ? {...item, items: item.items.map(inItem)} : item);
+  const {fields, end_keys, menus} = screen;
+  return {...screen, fields: fields.map(stopped), end_keys: end_keys.map(stopped), menus: menus.map(inItem)};
 }
 
 export function rowsInUse({text, fields, colors}: Screen): number {

@@ -17,6 +17,7 @@ import {chooseColor, chooseFill, insertCharacter, insertPicture} from './dialogs
 import {editEndKeys} from './dialogs/end-key-editor.ts';
 import {addControl} from './dialogs/field-commands.ts';
 import {editMenus} from './dialogs/menu-editor.ts';
+import {editWizard} from './dialogs/wizard-editor.ts';
 import {startBlockMove} from './move.ts';
 import * as dialogs from './dialogs/screens.ts';
 import type {Painter} from './state.ts';
@@ -58,6 +59,8 @@ export const screenCommands: PainterCommand[] = [
   {label: 'C&opy screen…', run: dialogs.copyScreen, summary: 'Adds a copy of this screen'},
   {label: '&Delete screen', run: edit(deleteScreen, 'Deleted. Ctrl-Z brings it back.'), applies: hasScreens,
     summary: 'Takes this screen out of the file'},
+  {label: 'Wi&zard…', run: (painter) => editWizard(painter), summary: 'Makes screens the pages of one read',
+    topics: 'page pages back next'},
 ];
 
 // prettier-ignore

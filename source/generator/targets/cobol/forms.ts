@@ -20,8 +20,9 @@ import {cobolString} from './text.ts';
 import type {FieldContext, ScreenContext} from '../../context/types.ts';
 import {keptLists} from '../../liquid/kept-lists.ts';
 
-/** `line` and `position` count from 1. */
+/** `line` and `position` count from 1. So does `page` in a wizard, and elsewhere it is 0. */
 type Placed = Readonly<{
+  page: number;
   line: number;
   position: number;
   ink: number;
@@ -71,17 +72,25 @@ type FormField = CobolField &
   }>;
 
 export type CobolForm = Omit<CobolPanel, 'fields' | 'points' | 'grids' | 'fields_and_columns'> &
-  Readonly<{backdrop: Placed; runs: (Placed & {text: string})[]; fields: FormField[]}>;
+  Readonly<{backdrop: Placed; backdrops: Placed[]; runs: (Placed & {text: string})[]; fields: FormField[]}>;
 
 const bytesOf = (text: string | null): number => Buffer.byteLength(text ?? '');
 
 /** Each colour in `layers` supplies the foreground or background that those before it leave out. */
-function placed(row: number, col: number, ...layers: (string | null | undefined)[]): Placed {
-  const pairs = [...layers, usualColor].map((color) => pairOf(color ?? ''));
+function placed(
+  screen: ScreenContext,
+  row: number,
+  col: number,
+  ...layers: (string | null | undefined)[]
+): Placed {
+  const index = screen.pages?.findLastIndex(({first_row}) => first_row <= row) ?? -1;
+  const {color: own, first_row} = screen.pages?.[index] ?? {color: screen.color, first_row: 0};
+  const pairs = [...layers, own, usualColor].map((color) => pairOf(color ?? ''));
   const [ink, paper] = (['foreground', 'background'] as const).map((part) =>
     colors.indexOf(pairs.find((pair) => pair[part])![part]!),
   ) as [number, number];
-  return {line: row + 1, position: col + 1, ink: ink % 8, paper: paper % 8, bright: ink >= 8};
+  const [page, line] = [index + 1, row - first_row + 1];
+  return {page, line, position: col + 1, ink: ink % 8, paper: paper % 8, bright: ink >= 8};
 }
 
 function runsIn(screen: ScreenContext, row: number): CobolForm['runs'] {
@@ -95,14 +104,14 @@ function runsIn(screen: ScreenContext, row: number): CobolForm['runs'] {
   }
   return runs.flatMap(({col, color, text}) => {
     const shown = color ? text : text.replace(/^ +| +$/g, '');
-    const place = placed(row, col + text.indexOf(shown), color, screen.color);
+    const place = placed(screen, row, col + text.indexOf(shown), color);
     return shown ? [{text: shown, ...place}] : [];
   });
 }
 
 function labelRuns(screen: ScreenContext, {label, type, row, col}: CobolField): CobolForm['runs'] {
   const text = [holdsTruth({type}) ? '[ ]' : [], label ? plainLabel(label) : []].flat().join(' ');
-  return text ? [{text, ...placed(row, col, rowColors(screen, row)[col], screen.color)}] : [];
+  return text ? [{text, ...placed(screen, row, col, rowColors(screen, row)[col])}] : [];
 }
 
 type Shape = Pick<FormField, 'slots' | 'shape' | 'is_date' | 'hint' | 'parts'>;
@@ -186,7 +195,7 @@ function formField(
   const start = col + (holdsTruth(field) ? 1 : label ? textWidth(plainLabel(label)) + 1 : 0);
   const usual = fixed ? ['yellow', rowColors(screen, row)[start]] : ['black on cyan'];
   const number = whole === null ? `X(${length + 1})` : `${field.pic} SIGN LEADING SEPARATE`;
-  const place = placed(row, start, field.color, ...usual, screen.color);
+  const place = placed(screen, row, start, field.color, ...usual);
   return Object.assign({}, field, Object.assign(place, mask), {
     pic: moment ? field.pic : field.typed ? number : `X(${size})`,
     whole: field.is_number ? (whole ?? length - decimals - Math.sign(decimals)) : null,
@@ -248,7 +257,8 @@ export function cobolForms(panels: readonly CobolPanel[], locale: Locale): Cobol
       marks,
       switches,
       hook_words,
-      backdrop: placed(0, 0, screen.color),
+      backdrop: placed(screen, 0, 0),
+      backdrops: (screen.pages ?? [{first_row: 0}]).map(({first_row}) => placed(screen, first_row, 0)),
       get runs() {
         return keptRuns(panel);
       },

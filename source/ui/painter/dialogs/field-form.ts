@@ -5,7 +5,7 @@ import {
   hasChoices,
   holdsDecimals,
   holdsValue,
-  kindOf,
+  isButton, kindOf,
 } from '../../../model/screen/field-kinds.ts';
 import type {Field} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
@@ -75,7 +75,7 @@ export const usualBoxes: Box[] = [
   {kind: 'text', id: 'max_rows', label: 'Max rows', shown: isGrid, beside: true, hint: 'The most rows that it can hold.'},
   {kind: 'check', id: 'multiple', label: 'Multiple', shown: takes('multiple'),
     hint: 'A checklist, in which Space ticks any number of choices.'},
-  {...endBox('Accept, unless linked or Cancel'), shown: takes('end')},
+  {...endBox('Accept, unless linked or Cancel'), shown: (values) => isButton(typeKeysOf(values))},
   {kind: 'text', id: 'valid', label: 'Valid Function', shown: (values) => holdsValue(typeKeysOf(values)),
     hint: 'A function of yours that checks the value. May be left empty.'},
 ];

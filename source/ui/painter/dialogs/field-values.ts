@@ -129,6 +129,7 @@ export function adjustValues(values: BoxValues, before: BoxValues): BoxValues {
     decimals,
     width: '',
     height: '',
+    end: values.end === 'event' ? 'event' : '',
     max_rows: String(usual.max_rows ?? ''),
   };
 }

@@ -1,12 +1,12 @@
 // The boxes of a field's Rules and Actions dialogs are made from the table of field keys. Menu
 // items and end keys use some of them too.
 import {fieldKeys, keysWhere, type FieldKey} from '../../../model/screen/field-keys.ts';
-import {holdsValue, type FieldType} from '../../../model/screen/field-kinds.ts';
+import {holdsValue, isButton, type FieldType} from '../../../model/screen/field-kinds.ts';
 import {keysOfCells} from '../../../model/screen/grid-checks.ts';
 import {patternKeys, takesPatternKey} from '../../../model/screen/pattern-checks.ts';
 import {formatNames} from '../../../model/values/formats.ts';
 import {flag} from '../../../model/screen/schema-values.ts';
-import {endings} from '../../../model/screen/links.ts';
+import {endings, type End} from '../../../model/screen/links.ts';
 import {capitalised} from '../../../model/text/words.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';
 import type {Box, BoxValues} from '../../dialog/types.ts';
@@ -25,15 +25,22 @@ export function boxOfKey(key: FieldKey): Box {
   };
 }
 
-export function endBox(usual: string): Box {
-  const hint =
-    'Accept checks and fills the record. Cancel ends and leaves it as it was. None goes on.';
+const endHints: Record<End, string> = {
+  accept: 'Accept checks and fills the record. In a wizard, it goes on to the next page.',
+  cancel: 'Cancel ends the read, and leaves the record as it was.',
+  none: 'None lets the read go on.',
+  keep: 'Keep ends the read with no check, and the record as typed.',
+  event: 'Event returns to the program with the screen still open.',
+  back: 'Back goes to the page before in a wizard, with no check.',
+};
+
+export function endBox(usual: string, ends: readonly End[] = endings): Box {
   return {
     kind: 'choice',
     id: 'end',
     label: 'Ends the read',
-    hint,
-    choices: [{value: '', label: usual}, ...choicesFrom(endings)],
+    hint: ({end}) => endHints[end as End] ?? `The other choices are ${ends.map(capitalised).join(', ')}.`,
+    choices: [{value: '', label: usual}, ...choicesFrom(ends)],
   };
 }
 
@@ -90,6 +97,13 @@ function fieldBox(key: FieldKey): Box {
   return {...box, shown: (values) => !isGrid(values) && (box.shown?.(values) ?? true)};
 }
 
+/** A button's end is in its first dialog. A list, radio or checkbox has only this one. */
+const changeBox: Box = {
+  ...endBox('No', ['event']),
+  hint: 'With Event, each change returns to the program, and the screen stays open.',
+  shown: (values) => takes('end')(values) && !isButton(typeKeysOf(values)),
+};
+
 // Each dialog begins with the keys that are listed here, and any others come after them.
 // prettier-ignore
 export const ruleBoxes = keysWhere(({rule}) => rule, [
@@ -101,4 +115,4 @@ export const ruleBoxes = keysWhere(({rule}) => rule, [
 export const actionBoxes = keysWhere(({action}) => action, [
   'label', 'key', 'event', 'on_select', 'on_deselect', 'dimmed', 'hidden', 'hot', 'column', 'browse',
   'call',
-]).map(fieldBox);
+]).map(fieldBox).concat(changeBox);

@@ -1,11 +1,12 @@
 // This dialog edits a screen's pull-down menus, or a menu procedure's items.
 import {object} from 'valibot';
 import {firstProblem, tryScreen} from '../../../editor/checked.ts';
-import {withMentionsRenamed} from '../../../model/app/references.ts';
+import {withMentionsRenamed, withPagesFollowing} from '../../../model/app/references.ts';
 import {changeItems, flatten, type ItemPath} from '../../../editor/menu-tree.ts';
 import type {PlacedRefusal} from '../../../editor/app/gate.ts';
 import {noteRenames} from '../../../editor/renames.ts';
-import {isRefusedEdit, screenOf, type Editor} from '../../../editor/state.ts';
+import {change as changeFile} from '../../../editor/history.ts';
+import {fileWith, isRefusedEdit, screenOf, type Editor} from '../../../editor/state.ts';
 import {plainLabel} from '../../../model/screen/label.ts';
 import {limits} from '../../../model/limits.ts';
 import {menuItemKeys} from '../../../model/screen/schema-menus.ts';
@@ -55,8 +56,11 @@ const onScreen: MenuHolder = {
   put(editor, menus, renamed) {
     const changed = {...screenOf(editor), menus};
     const screen = renamed ? withMentionsRenamed(changed, ...renamed) : changed;
-    const problem = firstProblem(editor, screen);
-    return problem ? {refused: problem.message, path: problem.path} : tryScreen(editor, screen);
+    const file = renamed ? withPagesFollowing(editor.file, screen, ...renamed) : editor.file;
+    const problem = firstProblem({...editor, file}, screen);
+    if (problem) return {refused: problem.message, path: problem.path};
+    if (file === editor.file) return tryScreen(editor, screen);
+    return changeFile(editor, fileWith({...editor, file}, screen));
   },
 };
 

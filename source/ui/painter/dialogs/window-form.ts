@@ -10,6 +10,8 @@ import {choicesFrom, readKeys, valuesOfKeys, withOffSpelled} from '../../dialog/
 import {isObjection} from '../../dialog/state.ts';
 import type {Box, Objection, BoxValues} from '../../dialog/types.ts';
 import {linksHint} from './key-boxes.ts';
+import {whenBox} from './wizard-editor.ts';
+import {isPage} from '../../../model/screen/wizard.ts';
 import {okAndCancel} from './forms.ts';
 import {openDialog, type Painter} from '../state.ts';
 
@@ -94,10 +96,11 @@ function apply(editor: Editor, values: BoxValues): EditorResult | Objection {
 
 export function editWindow(painter: Painter): Painter {
   const screen = screenOf(painter.editor);
+  const shown = isPage(painter.editor.file, screen.name) ? [...boxes, whenBox] : boxes;
   const buttons = okAndCancel((editor, {values}) => apply(editor, values));
   return openDialog(
     painter,
-    {title: `Window of ${screen.name}`, width: 62, boxes, adjust: adjuster(screen), buttons},
+    {title: `Window of ${screen.name}`, width: 62, boxes: shown, adjust: adjuster(screen), buttons},
     valuesOfKeys(screen),
   );
 }
