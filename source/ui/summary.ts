@@ -68,7 +68,16 @@ function traitsOf(screen: Screen): string[] {
     `${rows} rows by ${cols} columns`,
     ...(isBoxed(screen) ? [place] : []),
     ...(frame === 'none' ? [] : [`${frame} frame`]),
-    ...settingsOf(screen, ['title', 'when', 'modal', 'startup', 'enter', 'check', 'autoskip', ...linkKeys]),
+    ...settingsOf(screen, [
+      'title',
+      'when',
+      'modal',
+      'startup',
+      'enter',
+      'check',
+      'autoskip',
+      ...linkKeys,
+    ]),
   ];
 }
 

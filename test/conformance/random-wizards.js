@@ -9,8 +9,10 @@ const changing = ['list', 'radio', 'checkbox'];
 /** Only buttons keep their names, so that several pages have the same. */
 function withOwnNames(screen, letter) {
   const buttons = screen.fields.filter(({type}) => type === 'button').map(({name}) => name);
-  const renamed = JSON.stringify(screen).replaceAll(/\b([FM])(\d)\b/g, (name, kind, digit) =>
-    buttons.includes(name) ? `B${digit}` : kind + letter + digit,
+  const renamed = JSON.stringify(screen).replaceAll(
+    /(?<!"key":")\b([FfM])(\d)\b/g,
+    (name, kind, digit) =>
+      buttons.includes(name.toUpperCase()) ? `B${digit}` : kind + letter + digit,
   );
   return JSON.parse(renamed);
 }
@@ -25,10 +27,19 @@ function pageOf(random, screen, conditions) {
   });
   const menus = screen.menus.map((menu) => (menu.items ? menu : {...menu, end: pick(ends)}));
   const end_keys = [...screen.end_keys, {key: 'f11', end: pick([...ends, 'keep', 'keep'])}];
-  return {...screen, fields, menus, end_keys, when: oneIn(3) ? pick(conditions) : undefined};
+  // A box is as large as what it holds, and a colour beyond that would have the file refused.
+  const colors = screen.colors?.filter(({row, col, width}) => row < 3 && +col + +width < 12);
+  return {
+    ...screen,
+    fields,
+    menus,
+    end_keys,
+    colors,
+    when: oneIn(3) ? pick(conditions) : undefined,
+  };
 }
 
-export function writtenFile(random) {
+function writtenFile(random) {
   const screens = randomScreens(random).map((screen, index) => withOwnNames(screen, 'abc'[index]));
   const wizard = screens.slice(0, random.oneIn(3) ? 2 : 3).map(({name}) => name);
   const fields = screens.slice(0, wizard.length).flatMap((screen) => screen.fields);

@@ -76,6 +76,7 @@ export function manPage() {
       0: 'Done.',
       1: 'Cancelled, or a check found something.',
       2: 'Wrong usage or unusable input.',
+      3: 'The record was kept as typed, by "end: keep".',
       130: 'Interrupted.',
     }),
     '.SH ENVIRONMENT',

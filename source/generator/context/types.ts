@@ -96,7 +96,12 @@ export type DerivedKeys = Readonly<{
 export type FieldContext = NullWhenAbsent<Omit<CompleteKeys, keyof DerivedKeys>> & DerivedKeys;
 
 /** A page's rows start at `first_row` of its wizard. `written` is the page as the file has it. */
-export type PageContext = Readonly<{name: string; first_row: number; color: string; written: Keyed}>;
+export type PageContext = Readonly<{
+  name: string;
+  first_row: number;
+  color: string;
+  written: Keyed;
+}>;
 
 /** A template sees each screen with the file's own keys, and with these derived ones. */
 export type ScreenContext = NullWhenAbsent<

@@ -179,7 +179,9 @@ export function renameInExpressions(field: Field, from: string, to: string): Fie
 /** A page's `when` follows a new name of a field, or of a column that is written as `Grid.Column`. */
 export function renameInCondition(when: string, from: string, to: string): string {
   return withNames(when, (name) =>
-    sameName(name, from) || sameName(name.split('.')[0]!, from) ? to + name.slice(from.length) : name,
+    sameName(name, from) || sameName(name.split('.')[0]!, from)
+      ? to + name.slice(from.length)
+      : name,
   );
 }
 

@@ -32,7 +32,10 @@ export function withOtherPages(
 ): ScreenFile {
   const others = otherPagesOf(file, screen);
   if (others.length === 0) return file;
-  return {...file, screens: file.screens.map((each) => (others.includes(each) ? change(each) : each))};
+  return {
+    ...file,
+    screens: file.screens.map((each) => (others.includes(each) ? change(each) : each)),
+  };
 }
 
 /** A screen that is no page has no `when`, and nothing on it goes back. */
@@ -42,7 +45,12 @@ export function offWizard({when, ...screen}: Screen): Screen {
   const inItem = (item: MenuItem): MenuItem =>
     stopped(item.items ? {...item, items: item.items.map(inItem)} : item);
   const {fields, end_keys, menus} = screen;
-  return {...screen, fields: fields.map(stopped), end_keys: end_keys.map(stopped), menus: menus.map(inItem)};
+  return {
+    ...screen,
+    fields: fields.map(stopped),
+    end_keys: end_keys.map(stopped),
+    menus: menus.map(inItem),
+  };
 }
 
 export function rowsInUse({text, fields, colors}: Screen): number {

@@ -72,7 +72,12 @@ type FormField = CobolField &
   }>;
 
 export type CobolForm = Omit<CobolPanel, 'fields' | 'points' | 'grids' | 'fields_and_columns'> &
-  Readonly<{backdrop: Placed; backdrops: Placed[]; runs: (Placed & {text: string})[]; fields: FormField[]}>;
+  Readonly<{
+    backdrop: Placed;
+    backdrops: Placed[];
+    runs: (Placed & {text: string})[];
+    fields: FormField[];
+  }>;
 
 const bytesOf = (text: string | null): number => Buffer.byteLength(text ?? '');
 
@@ -258,7 +263,9 @@ export function cobolForms(panels: readonly CobolPanel[], locale: Locale): Cobol
       switches,
       hook_words,
       backdrop: placed(screen, 0, 0),
-      backdrops: (screen.pages ?? [{first_row: 0}]).map(({first_row}) => placed(screen, first_row, 0)),
+      backdrops: (screen.pages ?? [{first_row: 0}]).map(({first_row}) =>
+        placed(screen, first_row, 0),
+      ),
       get runs() {
         return keptRuns(panel);
       },

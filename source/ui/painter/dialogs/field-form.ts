@@ -5,7 +5,8 @@ import {
   hasChoices,
   holdsDecimals,
   holdsValue,
-  isButton, kindOf,
+  isButton,
+  kindOf,
 } from '../../../model/screen/field-kinds.ts';
 import type {Field} from '../../../model/screen/types.ts';
 import {choicesFrom} from '../../dialog/keyed-values.ts';

@@ -39,7 +39,8 @@ export function endBox(usual: string, ends: readonly End[] = endings): Box {
     kind: 'choice',
     id: 'end',
     label: 'Ends the read',
-    hint: ({end}) => endHints[end as End] ?? `The other choices are ${ends.map(capitalised).join(', ')}.`,
+    hint: ({end}) =>
+      endHints[end as End] ?? `The other choices are ${ends.map(capitalised).join(', ')}.`,
     choices: [{value: '', label: usual}, ...choicesFrom(ends)],
   };
 }

@@ -59,7 +59,10 @@ export function editWizard(painter: Painter, index = painter.editor.screenIndex)
   const button = (
     label: string,
     press: (host: Painter, at: number) => Painter | Objection,
-  ): DialogButton<Painter> => ({label, press: (host, {entry}) => press(host, Number(entry?.value))});
+  ): DialogButton<Painter> => ({
+    label,
+    press: (host, {entry}) => press(host, Number(entry?.value)),
+  });
   const move = (label: string, step: number): DialogButton<Painter> =>
     button(label, (host, at) =>
       commit(host, movePage(host.editor, placeOf(at), placeOf(at) + step), at),

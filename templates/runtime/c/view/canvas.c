@@ -49,7 +49,8 @@ static void show_backdrop(sp_view *view, sp_area area) {
 }
 
 void sp_view_color_pages(sp_view *view) {
-    if (view->entry.wizard.count == 0) return;
+    if (!view->lacks_page_colors) return;
+    view->lacks_page_colors = false;
     for (int i = 0; i < view->entry.count; i++) {
         sp_area area = sp_face_area(&view->entry.items[i], 0, 0);
         sp_view_make_room(view, area.top + area.rows, area.left + area.cols);

@@ -75,6 +75,7 @@ typedef struct {
     sp_raster backdrop; /* backdrop has only the painted colours, which fields do not cover. */
     int content_rows, content_cols;
     int pan_row, pan_col;
+    bool lacks_page_colors; /* A page has been added since sp_view_color_pages last ran. */
     sp_entry entry;
     bool is_reading; /* The fields are drawn over the canvas only during a read. */
 } sp_view;

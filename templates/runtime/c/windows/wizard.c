@@ -34,6 +34,7 @@ static bool add_page(sp_window *window, const char *rows) {
     wizard->pages[count - 1] = page;
     window->page_traits[count - 1] = (sp_traits){0};
     wizard->count = count;
+    window->view.lacks_page_colors = true;
     return true;
 }
 
