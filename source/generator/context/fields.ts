@@ -13,6 +13,7 @@ import {
   type FieldKind,
 } from '../../model/screen/field-kinds.ts';
 import {recordLength} from '../../model/screen/field.ts';
+import {sameName} from '../../model/screen/names.ts';
 import {pictureOf} from '../../model/values/mask.ts';
 import {fieldsByOrder, fieldsByPosition} from '../../model/screen/screen.ts';
 import type {Field, Screen} from '../../model/screen/types.ts';
@@ -134,11 +135,13 @@ export function fieldLister(
 ): (screen: Screen) => FieldLists {
   const listsOf = (screen: Screen): FieldLists => {
     const [ids, functions] = [naming.fieldIds(screen), functionsOf(screen)];
+    const isNamesake = (field: Field): boolean =>
+      !!screen.pages && screen.fields.find(({name}) => sameName(name, field.name)) !== field;
     const contextOf = (field: Field, id: string, number: number, keys: GridKeys): FieldContext =>
       fieldContext(field, charset, {
         id,
         number,
-        point_id: keys.grid ? null : naming.pointId(screen, field.name),
+        point_id: keys.grid || isNamesake(field) ? null : naming.pointId(screen, field.name),
         valid: functions.named(field.valid),
         event: functions.named(field.event),
         engine_keys: engineKeys(field, screen),

@@ -53,7 +53,10 @@ export type DerivedKeys = Readonly<{
   id: string;
   /** Numbers run from 0, left to right and top to bottom. */
   number: number;
-  /** The constant for that number has this name. A grid's column has none. */
+  /**
+   * The constant for that number has this name. A grid's column has none, nor has a wizard's button
+   * whose name is on an earlier page.
+   */
   point_id: string | null;
   /** The mask is the field's picture, or the picture that its style stands for. */
   mask: string | null;

@@ -174,10 +174,12 @@ function panelsOf(screens: readonly ScreenContext[], word: WordGiver): CobolPane
     screen.fields.map((field) => fieldOf(field, word)),
   );
   const pointsOf = (screen: ScreenContext): CobolPanel['points'] =>
-    screen.fields_by_position.map(({name, number}) => ({
-      word: word('point', screen.name, name, 'point'),
-      number: number + 1,
-    }));
+    screen.fields_by_position
+      .filter(({point_id}) => point_id)
+      .map(({name, number}) => ({
+        word: word('point', screen.name, name, 'point'),
+        number: number + 1,
+      }));
   const panels = screens.map((screen): CobolPanel => {
     const own = panelWords.map((part): [string, string] => [
       /\d/.test(part) ? `group${part}` : part.replaceAll('-', '_'),
