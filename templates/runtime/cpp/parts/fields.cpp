@@ -53,8 +53,11 @@ void WinObj::leave_the_list() {
     *link = older;
 }
 
-// A linked window whose function is running comes first.
-WinObj *WinObj::own_with_field(const char *name) {
+// A linked window whose function is running comes first. Lines.Unit is found by its grid, Lines.
+WinObj *WinObj::own_with_field(const char *path) {
+    char name[300];
+    std::snprintf(name, sizeof name, "%s", path ? path : "");
+    name[std::strcspn(name, ".")] = 0;
     WinObj *found = nullptr;
     for (WinObj *each = this; each; each = linked_name ? nullptr : each->next_linked) {
         if (!each->window || !sp_field_named(each->window, name)) continue;

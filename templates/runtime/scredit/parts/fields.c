@@ -1,13 +1,22 @@
 /* These calls change a field while the program runs, and read its choices. */
+#include <stdio.h>
+
 #include "screens.h"
 
 /* This comes from windows/window.h. */
 bool sp_window_is_reading(const sp_window *window);
 
+/* A column's name follows its grid's, as in Lines.Unit. */
 static bool has_field(const sp_screen *screen, const char *name) {
-    for (int i = 0; screen && i < screen->part_count; i++) {
-        const sp_field *field = screen->parts[i].field;
-        if (field && sp_is_set(name) && sp_names_match(field->name, name)) return true;
+    const char *grid = "";
+    for (int i = 0; sp_is_set(name) && i < screen->part_count; i++) {
+        const sp_part *part = &screen->parts[i];
+        if (!part->field || !part->field->name) continue;
+        bool is_column = part->rows && part->field->type != SP_GRID;
+        char path[600];
+        if (is_column) snprintf(path, sizeof path, "%s.%s", grid, part->field->name);
+        else grid = part->field->name;
+        if (sp_names_match(is_column ? path : part->field->name, name)) return true;
     }
     return false;
 }
