@@ -27,7 +27,7 @@ test('a dialog is a centred box that fits what it holds, and keeps that size onc
 
 // prettier-ignore
 const faults = [
-  [{fields: [at('type: radio')]}, /needs choices/],
+  [{fields: [at('type: radio, choices: [a, b], height: 3')]}, /or make it 1 for a row/],
   [{fields: [at('type: list, choices: [a, a]')]}, /comes twice/],
   [{fields: [at('type: cycle, choices: [Red], initial: Rde')]}, /Did you mean "Red"/],
   [{fields: [at('type: radio, choices: [a, b]'), at('length: 1', 1)]}, /F1 would overlap F0/],

@@ -10,6 +10,9 @@ import {compareNumbers, roundNumber} from '../number.ts';
 import {sayAbout} from '../say-about.ts';
 import type {ChoiceList} from './list.ts';
 
+type ChoiceFault =
+  'too_many_choices' | `choice_${'empty' | 'too_deep' | 'unfit' | 'too_long' | 'twice'}`;
+
 const mostShown = 30;
 
 /** A message shows the start of a value, and none of its control characters. */
@@ -27,33 +30,25 @@ function suits(item: Item, value: string): boolean {
   return compareNumbers(roundNumber(given, item.field.decimals), given) === 0;
 }
 
-function choiceRefusal(item: Item, list: ChoiceList, index: number): Complaint | undefined {
-  const {field, locale} = item;
-  const value = list.values[index]!;
-  const length = hasOwnLength(field) ? field.length : Math.max(field.length, openLength);
-  const holdsTree = takesKey(field, 'multiple') && !field.editable;
-  const levels = holdsTree ? limits.choiceLevels : 1;
-  const about = (): {field: string; value: string} => ({
-    field: field.name,
-    value: shortened(value),
-  });
-  if (index === limits.choices) return say(locale, 'too_many_choices', {...about(), most: index});
-  if (value === '') return say(locale, 'choice_empty', about());
-  if (list.depthOf(index) >= levels) return say(locale, 'choice_too_deep', {...about(), levels});
-  if (!suits(item, value)) return say(locale, 'choice_unfit', about());
-  const cells = isNumber(item) ? give(item, value).text.length : textWidth(value);
-  if (cells > length && !isMasked(item))
-    return say(locale, 'choice_too_long', {...about(), length});
-  return list.indexOf(value) < index ? say(locale, 'choice_twice', about()) : undefined;
-}
-
 /** The result is about the first choice that the item cannot take, if there is one. */
 export function choicesRefusal(item: Item, list: ChoiceList): Complaint | undefined {
-  for (let index = 0; index < list.count; index++) {
-    const refusal = choiceRefusal(item, list, index);
-    if (refusal) return refusal;
-  }
-  return undefined;
+  const {field, locale} = item;
+  const length = hasOwnLength(field) ? field.length : Math.max(field.length, openLength);
+  const levels = takesKey(field, 'multiple') && !field.editable ? limits.choiceLevels : 1;
+  const faultOf = (value: string, index: number): ChoiceFault | undefined => {
+    if (index === limits.choices) return 'too_many_choices';
+    if (value === '') return 'choice_empty';
+    if (list.depthOf(index) >= levels) return 'choice_too_deep';
+    if (!suits(item, value)) return 'choice_unfit';
+    const cells = isNumber(item) ? give(item, value).text.length : textWidth(value);
+    if (cells > length && !isMasked(item)) return 'choice_too_long';
+    return list.indexOf(value) < index ? 'choice_twice' : undefined;
+  };
+  const index = list.values.findIndex(faultOf);
+  const value = list.values[index];
+  if (value === undefined) return undefined;
+  const named = {field: field.name, value: shortened(value), length, levels, most: limits.choices};
+  return say(locale, faultOf(value, index)!, named);
 }
 
 /** No key can reach a stray value to take it out, so the check does that, and stops the record once. */

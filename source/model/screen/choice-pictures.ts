@@ -7,16 +7,14 @@ import type {Field} from './field-keys.ts';
 type Sizes = Partial<Field>;
 
 /** A control that waits for its choices has room for this many cells of each, and this many rows. */
-const waiting = {cells: 20, rowOfRadios: 40, radios: 3};
+const waiting = {cells: 24, rowOfRadios: 40, radios: 3};
 const mostListRows = 5;
 
 const lengthOf = (written: Sizes): number =>
   written.choices?.length ? longestChoice(written) : openLength;
 
-function cellsOf(written: Sizes): number {
-  if (written.choices?.length) return widestLabel(written);
-  return Math.min(written.length ?? waiting.cells, waiting.cells);
-}
+const cellsOf = (written: Sizes): number =>
+  written.choices?.length ? widestLabel(written) : waiting.cells;
 
 const radioRow = (buttons: readonly string[]): string => buttons.join(' '.repeat(radioGap));
 

@@ -23,8 +23,10 @@ function grid() {
   return runner(files, ['--values', 'a.json'], ['Tea', '7000.00']);
 }
 
-function list() {
-  const screen = screenWith('{name: Part, row: 2, col: 2, type: list, width: 30, height: 15}');
+function list(multiple = false) {
+  const screen = screenWith(
+    `{name: Part, row: 2, col: 2, type: list, width: 30, height: 15, multiple: ${multiple}}`,
+  );
   // Neighbours differ in every letter, so that a scroll of one row sends them all again.
   const choices = Array.from({length: 99_999}, (_, at) => `${at % 2 ? 'nut' : 'pin'}${at}\n`);
   const files = {'a.scr': screen, 'a.txt': `${choices.join('')}zebra\n`};
@@ -37,6 +39,7 @@ const trials = [
   {measure: 'Key in a grid of 1,000 rows', program: grid, key: '7', sign: '7', undo: backspace},
   {measure: 'Down in 100,000 choices', program: list, key: down, sign: 'nut'},
   {measure: 'Letter in 100,000 choices', program: list, key: 'z', sign: 'zebra', undo: home},
+  {measure: 'Tick in 100,000 choices', program: () => list(true), key: ' ', sign: 'X', undo: ' '},
 ];
 
 /** The watch stops at the last byte that the key causes, so a grid's time includes its sum. */

@@ -17,9 +17,8 @@ int sp_choice_length(const sp_item *item) {
 }
 
 int sp_choice_cells(const sp_item *item) {
-    enum { WAITING_CELLS = 20 };
-    if (item->choices.count > 0) return sp_max(1, item->choices.cells);
-    return sp_min(sp_given_or(item->field->length, WAITING_CELLS), WAITING_CELLS);
+    enum { WAITING_CELLS = 24 };
+    return item->choices.count > 0 ? sp_max(1, item->choices.cells) : WAITING_CELLS;
 }
 
 int sp_chosen(const sp_item *item) {
