@@ -4,6 +4,12 @@
 /** A number that could lose digits in JavaScript, which is one of more than 15, is text. */
 export type Value = string | number | boolean;
 
+/**
+ * A grid's value is an array of these. `AnyRecord` has no arrays, so give such a record a type of
+ * its own: `{Lines: GridRow[]; Total: number}`.
+ */
+export type GridRow = {[column: string]: Value};
+
 /** Use this type for a record whose fields the compiler does not know. */
 export type AnyRecord = {[field: string]: Value};
 

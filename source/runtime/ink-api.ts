@@ -3,6 +3,12 @@
 import type {ReactElement} from 'react';
 import type {AnyRecord, Choice, Hooks, Keys, ScreenSource, Values} from './api.ts';
 
+/**
+ * Under each grid's name is the index of its current row, or -1 on an empty row. Only a form that
+ * has a grid passes this, so it is declared as a rest parameter.
+ */
+export type CurrentRows = {readonly [grid: string]: number};
+
 export type FormProps<R = AnyRecord> = {
   /** These are read once, when the form appears. Give the form a new `key` to start again. */
   readonly initialValues?: Values<R>;
@@ -11,7 +17,7 @@ export type FormProps<R = AnyRecord> = {
   /** These valid and event functions replace the component's own of the same name. */
   readonly hooks?: Hooks<R>;
   /** The record has passed every check. `event` names the button, menu item or end key, if any. */
-  readonly onSubmit?: (record: R, event: string) => void;
+  readonly onSubmit?: (record: R, event: string, ...rows: CurrentRows[]) => void;
   /** Esc was pressed, or a button, menu item or end key cancelled. The record is unchecked. */
   readonly onCancel?: (record: R, event: string) => void;
   /** `end: keep` gave the record as typed. Without this prop, `onSpecialKey` is called. */
@@ -20,7 +26,7 @@ export type FormProps<R = AnyRecord> = {
    * Another special key, such as F2, was pressed, a hot field was left, or `end: event` acted. The
    * record is unchecked, and entry goes on.
    */
-  readonly onSpecialKey?: (keys: Keys, record: R) => void;
+  readonly onSpecialKey?: (keys: Keys, record: R, ...rows: CurrentRows[]) => void;
   /** The form takes the keys unless this is false. */
   readonly focus?: boolean;
   /** If this is true, the form also takes the mouse while it has the focus. */

@@ -1,13 +1,14 @@
 // A program reads and changes a screen's values through a plain object, its record.
 import {valuesOf, type Entry, type FieldTexts} from '../entry/index.ts';
 import type {AnyRecord, Value} from './api.ts';
+import {hasRows, heldRowsOf, rowsFor, type HeldRows} from './grid-values.ts';
 import {recordFields, textOf, programValueOf, ticksFor, withTicksJoined} from './values.ts';
-import {isControl} from '../model/screen/field-kinds.ts';
+import {holdsRows, isControl} from '../model/screen/field-kinds.ts';
 
 /** A live record keeps a program's record in step with the engine's state for that screen. */
 export class LiveRecord {
   /** The engine has these values. Wherever the record differs, the program has changed it. */
-  stored: AnyRecord = {};
+  stored: {[field: string]: Value | HeldRows} = {};
   /** The program's own values come back exactly as they were given, unless they are edited. */
   readonly given = new Map<string, Value | undefined>();
 
@@ -19,6 +20,10 @@ export class LiveRecord {
     this.stored = {};
     for (const field of recordFields(entry.form)) {
       const {text, isEdited} = values[field.name]!;
+      if (holdsRows(field)) {
+        this.stored[field.name] = heldRowsOf(field, text);
+        continue;
+      }
       const given = isEdited || field.formula ? undefined : this.given.get(field.name);
       // A link changes a checkbox, and the engine replaces a value that a control cannot have.
       this.stored[field.name] =
@@ -28,10 +33,12 @@ export class LiveRecord {
 
   store(entry: Entry): void {
     this.note(entry);
-    const lists = recordFields(entry.form)
-      .filter(({multiple}) => multiple)
-      .map(({name}) => [name, ticksFor(this.record[name], this.stored[name] as string)] as const);
-    Object.assign(this.record, this.stored, Object.fromEntries(lists));
+    const record: Record<string, unknown> = this.record;
+    for (const {name, multiple} of recordFields(entry.form)) {
+      const held = this.stored[name]!;
+      if (typeof held === 'object') record[name] = rowsFor(record[name], held);
+      else record[name] = multiple ? ticksFor(record[name], held as string) : held;
+    }
   }
 
   changes(entry: Entry, before = this.stored): FieldTexts {
@@ -39,7 +46,8 @@ export class LiveRecord {
     for (const field of recordFields(entry.form)) {
       const {name} = field;
       const value = withTicksJoined(field, this.#valueOf(name));
-      if (Object.is(value, before[name])) continue;
+      const held = before[name];
+      if (typeof held === 'object' ? hasRows(value, held) : Object.is(value, held)) continue;
       changes[name] = textOf(value);
     }
     return changes;

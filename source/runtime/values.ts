@@ -6,7 +6,14 @@ import {withoutExponent} from '../model/values/fraction.ts';
 import type {Field} from '../model/screen/types.ts';
 import type {Value} from './api.ts';
 
-export function textOf(value: Value | null | undefined): string {
+/** In a grid's JSON a number goes as text, so that one which is not finite is refused, not emptied. */
+const rowsText = (rows: object): string =>
+  JSON.stringify(rows, (_, each: unknown) =>
+    typeof each === 'number' || typeof each === 'bigint' ? textOf(each) : each,
+  );
+
+export function textOf(value: Value | bigint | object | null | undefined): string {
+  if (Array.isArray(value)) return rowsText(value);
   return typeof value === 'number' ? withoutExponent(String(value)) : String(value ?? '');
 }
 

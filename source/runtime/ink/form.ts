@@ -4,6 +4,7 @@ import type {InputEvent} from '../../model/event.ts';
 import type {FormProps} from '../ink-api.ts';
 import type {KeyReader} from './input.ts';
 import type {LiveDesktop} from '../live-desktop.ts';
+import {copyOfRecord, currentRowsOf} from '../grid-values.ts';
 import {keyFlagsOf} from '../screens.ts';
 
 /**
@@ -71,14 +72,15 @@ export class InkForm implements KeyReader {
 
   async #end(ending: Ending): Promise<void> {
     this.live.store();
-    const record = {...this.live.record};
+    const record = copyOfRecord(this.live.record);
+    const rows = currentRowsOf(this.live.desktop);
     this.live.begin({editKeys: this.editKeys});
     this.#ringForLinks();
     this.onChange();
-    if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event);
+    if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event, ...rows);
     else if (ending.how === 'escaped') this.props.onCancel?.(record, ending.event);
     else if (ending.how === 'kept' && this.props.onKeep) this.props.onKeep(record, ending.event);
-    else this.props.onSpecialKey?.(keyFlagsOf(ending), record);
+    else this.props.onSpecialKey?.(keyFlagsOf(ending), record, ...rows);
     // The app may answer with another form. React renders it first, and it gets the next keys.
     // Ink moves the focus from inside another update, which may take a second render.
     await this.#nextRender();
