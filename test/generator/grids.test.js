@@ -64,3 +64,19 @@ test("a grid's new names give way to the user's, in whatever case the language h
   t.regex(read('c', 'test.h'), /struct test_Main_Lines_row_ Lines\[100\];\s+int Lines_count;/);
   t.regex(read('pascal', 'test_screens.pas'), /of test_Main_Lines_row_;\s+Lines_count_: Int64;/);
 });
+
+test("the user's code follows a new name for a grid, and for a column's function", (t) => {
+  const checkedBy = (name, valid) => fileWith(grid({name, columns: [{name: 'Item', length: 9, valid}]}));
+  const {folder} = generate(t, checkedBy('Lines', 'probe'), {target: 'c'});
+  const hooks = join(folder, 'test_hooks.c');
+  const code = 'struct test_Main_Lines_row *r = d->Lines + d->Lines_count - S_CurrentRow("Lines");';
+  writeFileSync(hooks, readFileSync(hooks, 'utf8').replace('(void)d;', code));
+  const renamed = [
+    {kind: 'field', in: 'Main', from: 'Lines', to: 'Parts'},
+    {kind: 'function', in: 'Main', from: 'probe', to: 'verify'},
+  ];
+  generate(t, {...checkedBy('Parts', 'verify'), renamed}, {target: 'c', out: folder});
+  const text = readFileSync(hooks, 'utf8');
+  t.true(text.includes(code.replaceAll('Lines', 'Parts')), text);
+  t.deepEqual(text.match(/\w+(?=\(struct)/g), ['verify']);
+});

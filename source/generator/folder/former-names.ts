@@ -141,7 +141,10 @@ export class FormerNames {
         ? screen
         : {
             ...screen,
-            fields: screen.fields.map((field) => withFunctions(field, former)),
+            fields: screen.fields.map((field) => {
+              const columns = field.columns?.map((column) => withFunctions(column, former));
+              return withKey(withFunctions(field, former), 'columns', columns);
+            }),
             menus: withItems(screen.menus, (item) => withFunctions(item, former)),
             end_keys: screen.end_keys.map((key) => withFunctions(key, former)),
           };

@@ -19,6 +19,7 @@ export type Version = Readonly<{file: ScreenFile; files: readonly OutputFile[]}>
 const takesName: Partial<Record<RenameRecord['kind'], RegExp>> = {
   screen: /\b(S_LoadScreen\s*\(|Records\[)\s*.$/i,
   procedure: /\b(call\s*\(|Hooks<|Code<)\s*.$/,
+  field: /\b(S_(Set)?CurrentRow|(set_)?current_row)\s*\(\s*.$/i,
   item: /\bS_(Is|Set)Checked\s*\(\s*.$/i,
 };
 const takesWord = /\b(CALL|ValidFunction<)\s*.$/i;
