@@ -2,11 +2,13 @@
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
 import {flatChoices, nestedChoices, type Choice} from '../model/screen/choices.ts';
+import {holdsRows} from '../model/screen/field-kinds.ts';
 import {sameName} from '../model/screen/names.ts';
 import type {Screen} from '../model/screen/types.ts';
 import {suggestion} from '../model/text/suggest.ts';
 import {choiceIndexOf, withChoices} from './choices/given.ts';
 import {withEntry, type Desktop} from './desktop/index.ts';
+import {currentRowOf, withCurrentRow} from './grid/steer.ts';
 import {withValues} from './record.ts';
 import type {Entry, FieldTexts} from './state.ts';
 import {fieldIndex, withEnabled, withFocus, withVisible} from './steer.ts';
@@ -20,6 +22,8 @@ export type FieldCalls = Readonly<{
   S_SetVisible: (field: string, isOn: boolean) => void;
   S_Focus: (field: string) => void;
   S_ChoiceIndex: (field: string) => number;
+  S_CurrentRow: (grid: string) => number;
+  S_SetCurrentRow: (grid: string, row: number) => boolean;
 }>;
 
 /** A host tells the calls where to look for a field. */
@@ -112,6 +116,11 @@ export class FieldOrders {
       offer.values.add(String(value));
       this.#offer(screen, name, offer);
     };
+    const findGrid = (call: string, wanted: string): [screen: Screen, name: string] => {
+      const [screen, name] = find(call, wanted);
+      if (screen.fields.some((each) => each.name === name && holdsRows(each))) return [screen, name];
+      throw new UserError(`${call}: ${name} is not a grid. Give a grid's name.`);
+    };
     return {
       S_ClearChoices: (field) => replace('S_ClearChoices', field, []),
       S_AddChoice: add,
@@ -125,6 +134,19 @@ export class FieldOrders {
         const order = this.#choicesOf(screen, name);
         const offered = order && order.serial > host.serialOf(screen) ? order.apply(entry) : entry;
         return choiceIndexOf(withValues(offered, host.valuesOf?.(screen)), name);
+      },
+      S_CurrentRow: (grid) => {
+        const [screen, name] = findGrid('S_CurrentRow', grid);
+        return currentRowOf(host.entryOf(screen), name);
+      },
+      S_SetCurrentRow: (grid, row) => {
+        const [screen, name] = findGrid('S_SetCurrentRow', grid);
+        // The program may just have added the row, so its record is taken first.
+        const moved = (entry: Entry): Entry | undefined =>
+          withCurrentRow(withValues(entry, host.valuesOf?.(screen)), name, row);
+        if (!moved(host.entryOf(screen))) return false;
+        this.#give(screen, `row ${name}`, (each) => moved(each) ?? each);
+        return true;
       },
     };
   }

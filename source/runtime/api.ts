@@ -53,6 +53,13 @@ export interface FieldCalls {
   S_Focus(this: void, field: string): void;
   /** Choices count from 0. The result is -1 if the field's value is none of them. */
   S_ChoiceIndex(this: void, field: string): number;
+  /**
+   * This gives the index of the grid's row that has the cursor or the bar, or -1 on an empty row. In
+   * a column's hook it is the row being checked.
+   */
+  S_CurrentRow(this: void, grid: string): number;
+  /** That row becomes the current one as `S_Focus` acts. The result is false if there is none. */
+  S_SetCurrentRow(this: void, grid: string, row: number): boolean;
 }
 
 /**

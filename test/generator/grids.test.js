@@ -53,8 +53,9 @@ test('a record that is large for a stack is pointed out, and one past the limit 
   const wide = (max_rows) => ({max_rows, columns: [{name: 'Item', length: 9000, width: 9}]});
   t.notRegex(messagesOf(t, {target: 'cpp'}), /stack/);
   t.regex(messagesOf(t, {target: 'cpp'}, wide(200)), /takes about 6\.9 MB.*Declare it static/);
-  t.throws(() => messagesOf(t, {target: 'c'}, wide(10_000)), {message: /344 MB.*250 MB/});
-  t.notThrows(() => messagesOf(t, {target: 'typescript'}, wide(10_000)));
+  const screens = Array.from('ABCDEFGH', (name) => ({name, fields: [grid(wide(1000))]}));
+  t.throws(() => generate(t, {screens}, {target: 'c'}), {message: /275 MB.*250 MB/});
+  t.notThrows(() => generate(t, {screens}, {target: 'typescript', dryRun: true}));
 });
 
 test("a grid's new names give way to the user's, in whatever case the language heeds", (t) => {

@@ -279,8 +279,10 @@ end;
 
 function S_CurrentRow(const Grid: string): LongInt;
 begin
-  Flush(Output);
+  // The first call for a screen makes its window, which takes the record.
+  Prepare;
   Result := CCurrentRow(PChar(Grid)) + 1;
+  StringsFromEngine;
 end;
 
 function S_SetCurrentRow(const Grid: string; Row: LongInt): Boolean;

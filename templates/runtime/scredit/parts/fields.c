@@ -33,9 +33,13 @@ sp_window *sp_window_with_field(const char *call, const char *name) {
     sp_screen *best = NULL;
     for (sp_screen *screen = sp_first_screen(); screen; screen = screen->next)
         if ((!best || rank_of(screen) > rank_of(best)) && has_field(screen, name)) best = screen;
-    if (best) return sp_screen_window(best);
+    if (best) return best;
     sp_screen_fail("%s: there is no field named \"%s\". Check the name, and call its screen's "
                    "initialisation routine first.", call, name ? name : "");
+}
+
+static sp_window *window_with_field(const char *call, const char *name) {
+    return sp_screen_window(sp_screen_with_field(call, name));
 }
 
 static void need_no_refusal(const char *call, const char *refusal) {

@@ -65,29 +65,20 @@ void sp_get_rows(sp_window *window, const sp_part *part) {
     else sp_get_column(window, part->field, (sp_storage)part->number, part->offset, part->size);
 }
 
-static bool has_grid(const sp_screen *screen, const char *name) {
+static sp_window *window_with_grid(const char *call, const char *name) {
+    sp_screen *screen = sp_screen_with_field(call, name);
     for (int i = 0; i < screen->part_count; i++) {
         const sp_part *part = &screen->parts[i];
-        if (is_grid_part(part) && sp_names_match(part->field->name, name)) return true;
+        if (is_grid_part(part) && sp_names_match(part->field->name, name))
+            return sp_screen_window(screen);
     }
-    return false;
-}
-
-/* The loaded screen's grids come first. */
-static sp_screen *screen_with_grid(const char *call, const char *name) {
-    sp_screen *found = NULL;
-    for (sp_screen *screen = sp_first_screen(); name && screen; screen = screen->next)
-        if (has_grid(screen, name) && (!found || screen->number == S_Num)) found = screen;
-    if (found) return found;
-    sp_screen_fail("%s: no screen has a grid named \"%s\". Check the name.", call, name ? name : "");
+    sp_screen_fail("%s: %s is not a grid. Give a grid's name.", call, name);
 }
 
 int S_CurrentRow(const char *grid) {
-    const sp_screen *screen = screen_with_grid("S_CurrentRow", grid);
-    return screen->window ? sp_current_row(screen->window, grid) : SP_NO_ROW;
+    return sp_current_row(window_with_grid("S_CurrentRow", grid), grid);
 }
 
 bool S_SetCurrentRow(const char *grid, int row) {
-    sp_window *window = sp_screen_window(screen_with_grid("S_SetCurrentRow", grid));
-    return sp_set_current_row(window, grid, row);
+    return sp_set_current_row(window_with_grid("S_SetCurrentRow", grid), grid, row);
 }

@@ -58,6 +58,8 @@ void sp_screen_fail(const char *format, ...) __attribute__((noreturn, format(pri
 
 /* If no screen has that name, the program exits with a message that names the call. */
 sp_screen *sp_screen_named(const char *call, const char *name);
+/* A running function's screen and the loaded one come first. If none has the field, this exits. */
+sp_screen *sp_screen_with_field(const char *call, const char *name);
 sp_screen *sp_first_screen(void);
 /* The result is null until a screen has been loaded. */
 sp_screen *sp_loaded_screen(void);
