@@ -118,7 +118,8 @@ export class FieldOrders {
     };
     const findGrid = (call: string, wanted: string): [screen: Screen, name: string] => {
       const [screen, name] = find(call, wanted);
-      if (screen.fields.some((each) => each.name === name && holdsRows(each))) return [screen, name];
+      if (screen.fields.some((each) => each.name === name && holdsRows(each)))
+        return [screen, name];
       throw new UserError(`${call}: ${name} is not a grid. Give a grid's name.`);
     };
     return {

@@ -67,7 +67,8 @@ test("a grid's new names give way to the user's, in whatever case the language h
 });
 
 test("the user's code follows a new name for a grid, and for a column's function", (t) => {
-  const checkedBy = (name, valid) => fileWith(grid({name, columns: [{name: 'Item', length: 9, valid}]}));
+  const checkedBy = (name, valid) =>
+    fileWith(grid({name, columns: [{name: 'Item', length: 9, valid}]}));
   const {folder} = generate(t, checkedBy('Lines', 'probe'), {target: 'c'});
   const hooks = join(folder, 'test_hooks.c');
   const code = 'struct test_Main_Lines_row *r = d->Lines + d->Lines_count - S_CurrentRow("Lines");';

@@ -96,7 +96,16 @@ test('tsc --strict passes, on the manual too, and the types catch mistakes', asy
     {name: 'Limit', row: 2, col: 0, type: 'double', length: 9, valid: 'check_limit'},
   ];
   const out = join(folder, 'manual');
-  generate(t, {screens: [{name: 'Customer', fields}]}, {target: 'typescript', out});
+  const columns = [
+    {name: 'Item'},
+    {name: 'Qty', type: 'long', length: 5, valid: 'check_stock'},
+    {name: 'Price', type: 'double', length: 9},
+  ];
+  const invoice = {
+    name: 'Invoice',
+    fields: [{name: 'Lines', type: 'grid', row: 0, col: 0, columns}],
+  };
+  generate(t, {screens: [{name: 'Customer', fields}, invoice]}, {target: 'typescript', out});
   const declared = `import type {CustomerRecord, ValidFunction} from './screens.js';
     declare function creditOf(name: string): Promise<number>;
     declare function save(record: CustomerRecord, how?: {backup: boolean} | string): void;`;
@@ -105,6 +114,8 @@ test('tsc --strict passes, on the manual too, and the types catch mistakes', asy
     declared,
     '',
     "import {openScreens} from '../screens.js';",
+    `import {openScreens, type ValidFunction} from './screens.js';
+    const s = openScreens();`,
     declared,
   ]);
   for (const [name, code] of snippets) write(`manual/${name}`, code);

@@ -29,7 +29,7 @@ static int rank_of(const sp_screen *screen) {
     return 1;
 }
 
-sp_window *sp_window_with_field(const char *call, const char *name) {
+sp_screen *sp_screen_with_field(const char *call, const char *name) {
     sp_screen *best = NULL;
     for (sp_screen *screen = sp_first_screen(); screen; screen = screen->next)
         if ((!best || rank_of(screen) > rank_of(best)) && has_field(screen, name)) best = screen;
@@ -38,7 +38,7 @@ sp_window *sp_window_with_field(const char *call, const char *name) {
                    "initialisation routine first.", call, name ? name : "");
 }
 
-static sp_window *window_with_field(const char *call, const char *name) {
+sp_window *sp_window_with_field(const char *call, const char *name) {
     return sp_screen_window(sp_screen_with_field(call, name));
 }
 
