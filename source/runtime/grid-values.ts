@@ -53,10 +53,10 @@ export function copyOfRecord(record: AnyRecord): AnyRecord {
   return Object.fromEntries(members) as AnyRecord;
 }
 
-/** The list is empty if no screen has a grid. Of two grids with one name, the first is meant. */
-export function currentRowsOf({entries}: Desktop): CurrentRows[] {
+/** Of two grids with one name, the first is meant. */
+export function currentRowsOf({entries}: Desktop): CurrentRows {
   const rows = entries.flatMap((entry) =>
     entry.form.fields.filter(holdsRows).map(({name}) => [name, currentRowOf(entry, name)] as const),
   );
-  return rows.length > 0 ? [Object.fromEntries(rows.reverse())] : [];
+  return Object.fromEntries(rows.reverse());
 }

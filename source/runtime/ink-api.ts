@@ -3,10 +3,7 @@
 import type {ReactElement} from 'react';
 import type {AnyRecord, Choice, Hooks, Keys, ScreenSource, Values} from './api.ts';
 
-/**
- * Under each grid's name is the index of its current row, or -1 on an empty row. Only a form that
- * has a grid passes this, so it is declared as a rest parameter.
- */
+/** Under each grid's name is the index of its current row, or -1 on an empty row. */
 export type CurrentRows = {readonly [grid: string]: number};
 
 export type FormProps<R = AnyRecord> = {
@@ -17,7 +14,7 @@ export type FormProps<R = AnyRecord> = {
   /** These valid and event functions replace the component's own of the same name. */
   readonly hooks?: Hooks<R>;
   /** The record has passed every check. `event` names the button, menu item or end key, if any. */
-  readonly onSubmit?: (record: R, event: string, ...rows: CurrentRows[]) => void;
+  readonly onSubmit?: (record: R, event: string) => void;
   /** Esc was pressed, or a button, menu item or end key cancelled. The record is unchecked. */
   readonly onCancel?: (record: R, event: string) => void;
   /** `end: keep` gave the record as typed. Without this prop, `onSpecialKey` is called. */
@@ -26,7 +23,9 @@ export type FormProps<R = AnyRecord> = {
    * Another special key, such as F2, was pressed, a hot field was left, or `end: event` acted. The
    * record is unchecked, and entry goes on.
    */
-  readonly onSpecialKey?: (keys: Keys, record: R, ...rows: CurrentRows[]) => void;
+  readonly onSpecialKey?: (keys: Keys, record: R) => void;
+  /** This tells each grid's current row, just before any of those props but `onCancel` is called. */
+  readonly onPick?: (rows: CurrentRows, record: R, keys: Keys) => void;
   /** The form takes the keys unless this is false. */
   readonly focus?: boolean;
   /** If this is true, the form also takes the mouse while it has the focus. */

@@ -58,7 +58,7 @@ test('an Ink form takes rows, and tells which one was picked', async (t) => {
     const Pick = screenComponent(${fileOf({...grid, display: true, columns: [columns[0]]})});
     const app = render(h(Pick, {
       initialValues: {Lines: [{Item: 'Tea'}, {Item: 'Jam'}, {Item: 'Ham'}]},
-      onSubmit: ({Lines}, event, rows) => app.rerender(h(Text, {}, 'Got ' + Lines[rows.Lines].Item)),
+      onPick: (rows, {Lines}) => app.rerender(h(Text, {}, 'Got ' + Lines[rows.Lines].Item)),
     }));`,
   );
   const terminal = startInTerminal(t, process.execPath, ['main.mjs'], {cwd});

@@ -77,10 +77,11 @@ export class InkForm implements KeyReader {
     this.live.begin({editKeys: this.editKeys});
     this.#ringForLinks();
     this.onChange();
-    if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event, ...rows);
+    if (ending.how !== 'escaped') this.props.onPick?.(rows, record, keyFlagsOf(ending));
+    if (ending.how === 'entered') this.props.onSubmit?.(record, ending.event);
     else if (ending.how === 'escaped') this.props.onCancel?.(record, ending.event);
     else if (ending.how === 'kept' && this.props.onKeep) this.props.onKeep(record, ending.event);
-    else this.props.onSpecialKey?.(keyFlagsOf(ending), record, ...rows);
+    else this.props.onSpecialKey?.(keyFlagsOf(ending), record);
     // The app may answer with another form. React renders it first, and it gets the next keys.
     // Ink moves the focus from inside another update, which may take a second render.
     await this.#nextRender();
