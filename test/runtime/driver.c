@@ -186,6 +186,15 @@ static void begin_read(void) {
     is_reading = false;
 }
 
+/* Answers with the count, and all the array in hexadecimal, of the grid that was added last. */
+static void show_array(void) {
+    const buffer *grid = &buffers[buffer_count - 1];
+    const unsigned char *bytes = grid->value;
+    printf("[%d,\"", grid->count);
+    for (int i = 0; i < grid->size; i++) printf("%02x", bytes[i]);
+    printf("\"]\n");
+}
+
 static void print_row(int row) {
     const sp_cell *cells = sp_cell_at(&drawn, row, 0);
     for (int col = 0; col < drawn.cols; col++) {
@@ -341,6 +350,9 @@ int main(void) {
         else if (is("column")) add_column();
         else if (is("cell")) set_cell();
         else if (is("count")) buffers[number(0)].count = number(1);
+        else if (is("array")) show_array();
+        else if (is("row")) printf("%d\n", sp_current_row(window, arguments[0]));
+        else if (is("set-row")) printf("%d\n", sp_set_current_row(window, arguments[0], number(1)));
         else if (is("end-key")) add_end_key();
         else if (is("read")) begin_read();
         else if (is("set")) fill(&buffers[number(0)], arguments[1]);

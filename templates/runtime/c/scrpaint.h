@@ -212,8 +212,9 @@ void sp_get_event(sp_window *window, sp_valid event, void *context);
  * count_size bytes (2, 4 or 8) that says how many are in use. Both must outlive the read.
  *
  * A record moves as its stride bytes, so members that are no column stay with their row, and a new
- * row starts as zero bytes. A cell is written only if it has changed. While the count is negative
- * or past max_rows, the array and the count are left alone, and the screen cannot be accepted. */
+ * row starts as zero bytes, as does one that is no longer in use. A cell is written only if it has
+ * changed. While the count is negative or past max_rows, the array and the count are left alone, a
+ * message says so, and the screen cannot be accepted. */
 void sp_get_grid(sp_window *window, const sp_field *field, void *rows, int stride, void *count,
                  int count_size);
 /* sp_get_column adds a column to the grid added last. Its cell lies offset bytes into each record,
@@ -323,7 +324,7 @@ void sp_next_record(sp_window *window);
 
 /* sp_print_json restores the terminal, then prints the fields last read on stdout as one line of
  * JSON, in the order they were added. It returns 0, after a message on stderr, if stdout cannot be
- * written. */
+ * written, or a grid cannot hold its count of rows. */
 int sp_print_json(sp_window *window);
 
 /* sp_has_read tells whether a variable was among the fields that the window read last. */

@@ -104,6 +104,8 @@ int sp_flow_accept(sp_entry *entry, const sp_action *action) {
     if (!leave_unchecked(entry) || !check_all(entry, false)) return SP_READING;
     bool was_last = sp_page_beside(entry, entry->wizard.page, 1) < 0;
     if ((was_last && !check_all(entry, true)) || !run_action(entry, action)) return SP_READING;
+    /* A function may have changed a count after its grid was checked. */
+    if (!sp_grids_hold_counts(entry, &entry->error)) return SP_READING;
     int next = sp_page_beside(entry, entry->wizard.page, 1);
     if (next < 0) return was_last || check_all(entry, true) ? SP_ENTERED : SP_READING;
     sp_turn_to(entry, next);
@@ -142,7 +144,8 @@ bool sp_flow_go_to(sp_entry *entry, int prompt) {
     if (prompt == entry->prompt) return true;
     const sp_item *item = sp_prompted(entry, prompt);
     bool is_checked = prompt > entry->prompt && !sp_holds(item, SP_HOLDS_NOTHING);
-    if (!leave(entry, is_checked && sp_checks_on_leave(entry)) || !sp_takes_entry(item)) return false;
+    if (!leave(entry, is_checked && sp_checks_on_leave(entry)) || !sp_takes_entry(item))
+        return false;
     move_to(entry, prompt, 0);
     return true;
 }

@@ -90,7 +90,7 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
     if (request->call == SP_READ_SCREEN) begin_screen(entry, entry->request.point);
     if (request->call == SP_READ_FIELD) begin_field(entry, entry->request.point);
-    for (int i = 0; i < entry->count; i++) sp_grid_holds_count(&entry->items[i], &entry->error);
+    sp_grids_hold_counts(entry, &entry->error);
 }
 
 static bool turns_pages(const sp_entry *entry) {

@@ -13,7 +13,7 @@ typedef struct sp_scope {
     void *context;
     int today, second; /* The present time is that many seconds into today. */
     const sp_locale *locale;
-    const struct sp_scope *outer; /* A row's scope lies inside its screen's. Otherwise this is null. */
+    const struct sp_scope *outer; /* Only a row's scope has this, which is its screen's. */
 } sp_scope;
 
 /* This function is in entry/derive.c. */

@@ -28,7 +28,8 @@ struct sp_array {
 static long long array_count(const sp_array *array) {
     union { int16_t small; int32_t usual; int64_t large; } count;
     memcpy(&count, array->count, array->count_size);
-    return array->count_size == 2 ? count.small : array->count_size == 4 ? count.usual : count.large;
+    if (array->count_size == 2) return count.small;
+    return array->count_size == 4 ? count.usual : count.large;
 }
 
 static void set_array_count(const sp_array *array, int number) {
@@ -83,7 +84,8 @@ static bool load_record(void *context, const sp_item *item, int record, sp_row *
     for (int i = 0; i < array->member_count; i++) {
         const sp_binding *binding = &array->members[i].binding;
         int offset = array->members[i].offset;
-        if (row->record && memcmp(row->record + offset, bytes + offset, binding->size) == 0) continue;
+        if (row->record && memcmp(row->record + offset, bytes + offset, binding->size) == 0)
+            continue;
         memcpy(binding->value, bytes + offset, binding->size);
         is_changed |= load_member(binding, item, row, i);
     }
@@ -175,8 +177,9 @@ void sp_get_grid(sp_window *window, const sp_field *definition, void *rows, int 
     field.type = SP_GRID;
     if (count_size == 2) field.max_rows = sp_min(field.max_rows, INT16_MAX);
     sp_get(window, &field, SP_AS_NOTHING, rows, 0);
-    sp_array *array = window->bindings[window->view.entry.count - 1].array = sp_zeroed(sizeof *array);
-    *array = (sp_array){.records = rows, .stride = stride, .count = count, .count_size = count_size};
+    sp_array array = {.records = rows, .stride = stride, .count = count, .count_size = count_size};
+    sp_binding *binding = &window->bindings[window->view.entry.count - 1];
+    binding->array = memcpy(sp_zeroed(sizeof array), &array, sizeof array);
 }
 
 void sp_get_column(sp_window *window, const sp_field *field, sp_storage storage, int offset,

@@ -11,7 +11,8 @@ static void make_blank_row(sp_grid *grid) {
     grid->blank = sp_zeroed(sizeof(sp_row) + grid->width * sizeof(sp_grid_cell));
     grid->blank->users = 1;
     grid->blank->width = grid->width;
-    for (int i = 0; i < grid->width; i++) sp_cell_set(&grid->blank->cells[i], &grid->columns[i].item);
+    for (int i = 0; i < grid->width; i++)
+        sp_cell_set(&grid->blank->cells[i], &grid->columns[i].item);
 }
 
 void sp_grid_start(sp_item *item) {

@@ -78,18 +78,22 @@ static bool check_shown_cells(sp_entry *entry, int prompt, int at) {
     return true;
 }
 
-bool sp_grid_holds_count(const sp_item *item, sp_message *why) {
-    char count[24], most[16];
-    if (!item->grid || !item->grid->misfit_count) return true;
-    snprintf(count, sizeof count, "%lld", item->grid->misfit_count);
-    snprintf(most, sizeof most, "%d", item->field->max_rows);
-    return sp_say_about(why, item, SP_SAY_TOO_MANY_ROWS, "count", count, "max", most);
+bool sp_grids_hold_counts(const sp_entry *entry, sp_message *why) {
+    for (int i = 0; i < entry->count; i++) {
+        const sp_item *item = &entry->items[i];
+        if (!item->grid || !item->grid->misfit_count) continue;
+        char count[24], most[16];
+        snprintf(count, sizeof count, "%lld", item->grid->misfit_count);
+        snprintf(most, sizeof most, "%d", item->field->max_rows);
+        return sp_say_about(why, item, SP_SAY_TOO_MANY_ROWS, "count", count, "max", most);
+    }
+    return true;
 }
 
 /* The cells are checked row by row, and then the grid's own rules. A table has only the latter. */
 bool sp_grid_check(sp_entry *entry, int prompt) {
     const sp_item *item = sp_prompted(entry, prompt);
-    if (!sp_grid_holds_count(item, &entry->error)) return false;
+    if (!sp_grids_hold_counts(entry, &entry->error)) return false;
     bool checks_cells = !sp_is_table(item) && !sp_is_inactive(item);
     for (int at = 0; checks_cells && at < item->grid->now.rows.count; at++) {
         for (int column = 0; column < item->grid->width; column++)

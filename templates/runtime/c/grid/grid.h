@@ -56,10 +56,11 @@ struct sp_grid_state {
     int at;     /* This row has the cursor or the bar. */
     int column; /* This column has the cursor, or is SP_NO_COLUMN if no cell takes entry. */
     int aim;    /* Up and Down return to this column, after a row in which it takes no entry. */
-    bool is_steered;  /* The program has chosen the row, so the cursor next enters the grid there. */
+    bool is_steered; /* The program chose the row, so the cursor next enters the grid there. */
     sp_undo *deleted; /* The last of these deletions is undone first. */
     int deleted_count;
-    sp_undo pasted;      /* A paste can be undone until the rows next change. Otherwise count is 0. */
+    /* A paste can be undone until the rows next change. With none, the count is 0. */
+    sp_undo pasted;
     bool is_unannounced; /* The person has changed the rows since the event function last ran. */
 };
 
@@ -78,7 +79,8 @@ struct sp_grid {
     sp_row *blank; /* Every new row starts as this one. */
     sp_grid_state now;
     int entered;  /* This counts the entered rows. */
-    sp_item cell; /* This has the value of the cursor's cell, and shares the rest with its column. */
+    /* This has the value of the cursor's cell, and shares the rest with its column. */
+    sp_item cell;
     /* The columns' expressions last ran on these values from outside the row. */
     sp_text inputs;
     /* Unless this is 0, it is the program's count of rows, and the grid cannot hold them. */
@@ -187,7 +189,8 @@ bool sp_grid_total(const sp_scope *scope, const char *word, int size, sp_fractio
 void sp_grid_go_to(sp_entry *entry, sp_item *item, sp_place place);
 /* This runs a column's function for the cell at the grid's place. */
 bool sp_cell_agrees(sp_entry *entry, sp_item *item, sp_valid function, void *context);
-bool sp_grid_holds_count(const sp_item *item, sp_message *why);
+/* The result is false if the program has given any grid a count that it cannot hold. */
+bool sp_grids_hold_counts(const sp_entry *entry, sp_message *why);
 bool sp_grid_check(sp_entry *entry, int prompt);
 /* This stops only at a cell whose value in the record is not what was typed. */
 bool sp_grid_check_kept(sp_entry *entry, int prompt);

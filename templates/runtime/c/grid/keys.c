@@ -10,9 +10,8 @@ bool sp_grid_refuse_full(const sp_item *item, sp_message *why) {
 }
 
 static void refuse_outside_cells(sp_entry *entry) {
-    const sp_item *item = sp_current_field(entry);
-    if (sp_grid_holds_count(item, &entry->error))
-        sp_say_about(&entry->error, item, SP_SAY_DISPLAY_ONLY);
+    if (sp_grids_hold_counts(entry, &entry->error))
+        sp_say_about(&entry->error, sp_current_field(entry), SP_SAY_DISPLAY_ONLY);
 }
 
 static int row_within(const sp_grid *grid, int at) {
@@ -78,7 +77,8 @@ static void put_rows_back(sp_entry *entry, sp_undo undo) {
     for (int i = 0; i < undo.rows.count; i++)
         sp_rows_add(&back, sp_row_derived(entry, grid, undo.rows.at[i]));
     sp_grid_mark_changed(grid);
-    change_rows(entry, undo.count ? undo.at : sp_min(undo.at, sp_used_rows(grid)), undo.count, back);
+    int at = undo.count > 0 ? undo.at : sp_min(undo.at, sp_used_rows(grid));
+    change_rows(entry, at, undo.count, back);
     sp_rows_free(&back);
 }
 
@@ -218,7 +218,8 @@ void sp_grid_click(sp_entry *entry, sp_spot spot, bool was_at_rest) {
     const sp_grid *grid = item->grid;
     const sp_grid_state *now = &grid->now;
     if (spot.row == 0 || spot.cell < 0) return;
-    int pointed = item->top + spot.row - 1, at = row_within(grid, pointed), column = grid->width - 1;
+    int pointed = item->top + spot.row - 1, at = row_within(grid, pointed);
+    int column = grid->width - 1;
     if (sp_is_table(item)) {
         move_by_rows(entry, at - now->at, false);
         return;
@@ -227,7 +228,8 @@ void sp_grid_click(sp_entry *entry, sp_spot spot, bool was_at_rest) {
     bool is_here = at == now->at && column == now->column;
     bool is_later = at == now->at ? column > now->column : at > now->at;
     if (!is_here) {
-        if (!sp_grid_leave_cell(entry, is_later && !was_at_rest && sp_checks_on_leave(entry))) return;
+        bool is_checked = is_later && !was_at_rest && sp_checks_on_leave(entry);
+        if (!sp_grid_leave_cell(entry, is_checked)) return;
         sp_grid_move_to(entry, (sp_place){row_within(grid, at), column});
     }
     const sp_field *field = grid->columns[column].item.field;

@@ -163,7 +163,8 @@ static bool passes_over(sp_entry *entry, const sp_row *row, int column, sp_text 
     return is_same || sp_say_about(&entry->error, &cell, key);
 }
 
-static bool paste_cell(sp_entry *entry, sp_row **row, int column, sp_text text, const sp_row *above) {
+static bool paste_cell(sp_entry *entry, sp_row **row, int column, sp_text text,
+                       const sp_row *above) {
     sp_grid *grid = sp_current_field(entry)->grid;
     sp_item cell = sp_cell_copy(grid, grid->blank, column);
     bool is_taken = fill_by_paste(&cell, text, entry->today, &entry->error);
@@ -239,16 +240,19 @@ static void put_pasted_rows(sp_entry *entry, pasted_block block, sp_rows filled)
     int widest = 0, end = first.at + filled.count;
     for (int i = 0; i < block.count; i++) widest = sp_max(widest, block.lines[i].count);
     sp_grid_mark_changed(grid);
-    grid->now.pasted = (sp_undo){first.at, filled.count, sp_rows_slice(grid->now.rows, first.at, end)};
+    sp_rows covered = sp_rows_slice(grid->now.rows, first.at, end);
+    grid->now.pasted = (sp_undo){first.at, filled.count, covered};
     sp_grid_splice(item, first.at, filled.count, filled);
     sp_entry_derive(entry);
-    announce_paste(entry, first, (sp_place){end - 1, sp_min(first.column + widest, grid->width) - 1});
+    sp_place last = {end - 1, sp_min(first.column + widest, grid->width) - 1};
+    announce_paste(entry, first, last);
 }
 
 static bool has_several_cells(sp_text pasted) {
     for (int i = 0; i < pasted.count; i++) {
         bool starts_line = i > 0 && sp_is_among(pasted.at[i - 1], "\r\n");
-        if (pasted.at[i] == '\t' || (starts_line && !sp_is_among(pasted.at[i], "\r\n"))) return true;
+        if (pasted.at[i] == '\t' || (starts_line && !sp_is_among(pasted.at[i], "\r\n")))
+            return true;
     }
     return false;
 }

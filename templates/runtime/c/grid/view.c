@@ -1,4 +1,4 @@
-/* This file draws a grid: its headings, its cells or its bar, and the signs of rows out of sight. */
+/* This file draws a grid: its headings, its cells or its bar, and the signs of more rows. */
 #include "grid.h"
 
 enum { ROWS_ABOVE = 0x25b2, ROWS_BELOW = 0x25bc };
@@ -115,7 +115,7 @@ void sp_grid_draw(sp_pen pen) {
 
 sp_spot sp_grid_cursor(const sp_item *item, const sp_caret *caret) {
     sp_spot spot = {1 + sp_clamped(item->grid->now.at - item->top, sp_rows_in_sight(item) - 1), 0};
-    if (item->cell)
-        spot.cell = item->cell->field->col - sp_body_col(item) + sp_face_cursor(item->cell, caret).cell;
+    const sp_item *cell = item->cell;
+    if (cell) spot.cell = cell->field->col - sp_body_col(item) + sp_face_cursor(cell, caret).cell;
     return spot;
 }

@@ -27,7 +27,8 @@ static void draw_label(sp_raster *raster, int row, int col, const sp_choice *ite
         sp_raster_restyle(raster, row, col + 1 + item->hot_col, look.hot);
 }
 
-static void draw_item(const sp_menu_scene *scene, const sp_panel *panel, int index, sp_raster *raster) {
+static void draw_item(const sp_menu_scene *scene, const sp_panel *panel, int index,
+                      sp_raster *raster) {
     const sp_choice *item = &scene->menu->items[index];
     sp_area slot = sp_panel_slot(scene, panel, index);
     int end = slot.left + slot.cols;
@@ -44,7 +45,8 @@ static void draw_item(const sp_menu_scene *scene, const sp_panel *panel, int ind
     if (item->is_checked) put_point(raster, slot.top, slot.left + 1, CHECK, look.text);
     draw_label(raster, slot.top, slot.left + panel->indent - 1, item, look);
     sp_text hint = sp_menu_hint(scene->menu, index);
-    sp_raster_write(raster, slot, slot.top, end - 1 - sp_text_width(hint, hint.count), hint, look.text);
+    sp_raster_write(raster, slot, slot.top, end - 1 - sp_text_width(hint, hint.count), hint,
+                    look.text);
     sp_text_free(&hint);
 }
 

@@ -8,7 +8,8 @@ bool sp_area_holds(sp_area area, int row, int col) {
            col < area.left + area.cols;
 }
 
-int sp_raster_print(sp_raster *raster, int row, int col, int end, const char *utf8, sp_style style) {
+int sp_raster_print(sp_raster *raster, int row, int col, int end, const char *utf8,
+                    sp_style style) {
     sp_text text = sp_text_of(utf8);
     sp_raster_write(raster, (sp_area){row, 0, 1, end}, row, col, text, style);
     sp_text_free(&text);

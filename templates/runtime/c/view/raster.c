@@ -55,7 +55,8 @@ static int sign_for(int control) {
     return control == '\r' || control == '\t' ? ' ' : '?';
 }
 
-int sp_raster_write(sp_raster *raster, sp_area clip, int row, int col, sp_text text, sp_style style) {
+int sp_raster_write(sp_raster *raster, sp_area clip, int row, int col, sp_text text,
+                    sp_style style) {
     for (int i = 0; i < text.count;) {
         sp_cell cell = {{' '}, style};
         if (!is_mark(text.at[i])) {
@@ -77,7 +78,8 @@ void sp_raster_restyle(sp_raster *raster, int row, int col, sp_style style) {
 }
 
 void sp_raster_copy(sp_raster *raster, sp_area clip, int row, int col, const sp_raster *source) {
-    sp_area area = sp_overlap(within(raster, clip), (sp_area){row, col, source->rows, source->cols});
+    sp_area area =
+        sp_overlap(within(raster, clip), (sp_area){row, col, source->rows, source->cols});
     for (int y = area.top; y < area.top + area.rows; y++) {
         for (int x = area.left; x < area.left + area.cols; x++) {
             const sp_cell *cell = sp_cell_at(source, y - row, x - col);

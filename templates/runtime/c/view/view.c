@@ -113,7 +113,7 @@ void sp_view_draw(const sp_view *view, sp_raster *raster) {
     int top = inside.top - view->pan_row, left = inside.left - view->pan_col;
     if (view->frame != SP_NO_FRAME)
         sp_raster_frame(raster, outside_of(view, raster->rows, raster->cols), view->frame,
-                      view->frame_style);
+                        view->frame_style);
     sp_raster_fill(raster, inside, ' ', view->inside_style);
     const sp_page *page = sp_page_in_sight(&view->entry);
     if (page) inside.rows = sp_min(inside.rows, page->end_row - view->pan_row);

@@ -47,7 +47,8 @@ void sp_raster_free(sp_raster *raster);
 sp_area sp_overlap(sp_area a, sp_area b);
 void sp_raster_fill(sp_raster *raster, sp_area area, int point, sp_style style);
 /* The result is the column after the text. */
-int sp_raster_write(sp_raster *raster, sp_area clip, int row, int col, sp_text text, sp_style style);
+int sp_raster_write(sp_raster *raster, sp_area clip, int row, int col, sp_text text,
+                    sp_style style);
 /* sp_raster_restyle gives the whole character at a cell of the raster another style. */
 void sp_raster_restyle(sp_raster *raster, int row, int col, sp_style style);
 /* The source's first cell lands at row and col. */
@@ -55,8 +56,8 @@ void sp_raster_copy(sp_raster *raster, sp_area clip, int row, int col, const sp_
 
 /* The functions below are in box.c. */
 bool sp_area_holds(sp_area area, int row, int col);
-/* sp_raster_print writes UTF-8 on one row, as far as the column end. It returns the column after the
- * text. */
+/* sp_raster_print writes UTF-8 on one row, as far as the column end. It returns the column after
+ * the text. */
 int sp_raster_print(sp_raster *raster, int row, int col, int end, const char *text, sp_style style);
 int sp_printed_width(const char *text);
 /* sp_raster_frame draws a frame, and blanks its inside. */
@@ -117,8 +118,8 @@ int sp_legible_on(int paper);
 /* The functions below are in face.c. Top and left say where the view's row 0, column 0 is. */
 sp_area sp_face_area(const sp_item *item, int top, int left);
 /* The caret is null without the focus. */
-void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret, sp_raster *raster,
-                  sp_area clip, int top, int left);
+void sp_face_draw(const sp_view *view, const sp_item *item, const sp_caret *caret,
+                  sp_raster *raster, sp_area clip, int top, int left);
 /* The cursor counts from the field's first row, and from its body's first cell. */
 sp_spot sp_face_cursor(const sp_item *item, const sp_caret *caret);
 

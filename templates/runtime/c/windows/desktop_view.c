@@ -103,7 +103,8 @@ static bool fills_terminal(const sp_window *window) {
     return window->view.is_form && !sp_is_boxed(window);
 }
 
-void sp_desktop_draw(const sp_desktop *desktop, sp_raster *raster, bool is_lowest, bool is_focused) {
+void sp_desktop_draw(const sp_desktop *desktop, sp_raster *raster, bool is_lowest,
+                     bool is_focused) {
     const sp_window *top = sp_desktop_top(desktop);
     int first = desktop->count - 1;
     while (first > 0 && !fills_terminal(desktop->stack[first])) first--;
@@ -112,7 +113,8 @@ void sp_desktop_draw(const sp_desktop *desktop, sp_raster *raster, bool is_lowes
         sp_raster_fill(raster, sp_all_of(raster), ' ', desktop_style);
     for (int i = first; i < desktop->count; i++)
         draw_screen(desktop, desktop->stack[i], is_focused, raster);
-    if (sp_is_boxed(top) && (is_focused || is_lowest)) draw_last_line(&top->view, is_focused, raster);
+    if (sp_is_boxed(top) && (is_focused || is_lowest))
+        draw_last_line(&top->view, is_focused, raster);
     if (sp_bar_owner(desktop)) {
         sp_menu_scene scene = sp_bar_scene(desktop);
         sp_menu_draw(&scene, sp_bar_is_active(desktop), raster);

@@ -185,7 +185,8 @@ sp_binding sp_binding_for(const sp_entry *entry, const sp_field *definition, sp_
     if (holds == SP_HOLDS_NOTHING || holds == SP_HOLDS_ROWS) storage = SP_AS_NOTHING;
     field.type = type_held_as(&field, storage);
     const int sizes[] = {sp_max(0, size), sizeof(long), sizeof(double), 1, 0};
-    *item = sp_item_of(&field, encoding, &entry->locale, storage == SP_AS_TEXT ? size - 1 : INT_MAX);
+    int capacity = storage == SP_AS_TEXT ? size - 1 : INT_MAX;
+    *item = sp_item_of(&field, encoding, &entry->locale, capacity);
     if (storage == SP_AS_LONG) limit_to_long(item->field);
     return (sp_binding){storage, NULL, sizes[storage], sp_zeroed(sizes[storage] + 1), {0}, NULL};
 }

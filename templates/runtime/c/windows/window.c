@@ -124,7 +124,8 @@ static sp_item *last_added(sp_window *window) {
     sp_entry *entry = &window->view.entry;
     if (window->view.is_reading || entry->count == 0) return NULL;
     sp_item *last = &entry->items[entry->count - 1];
-    return last->grid && last->grid->width ? &last->grid->columns[last->grid->width - 1].item : last;
+    int columns = last->grid ? last->grid->width : 0;
+    return columns > 0 ? &last->grid->columns[columns - 1].item : last;
 }
 
 void sp_get_valid(sp_window *window, sp_valid valid, void *context) {
@@ -175,9 +176,8 @@ int sp_print_json(sp_window *window) {
     sp_terminal_leave();
     /* Until its first read, a window's formulas have not been computed. */
     if (!window->was_read && !window->view.is_reading) sp_window_load(window);
-    for (int i = 0; i < window->view.entry.count; i++) {
-        sp_message why;
-        if (sp_grid_holds_count(&window->view.entry.items[i], &why)) continue;
+    sp_message why;
+    if (!sp_grids_hold_counts(&window->view.entry, &why)) {
         fprintf(stderr, "Cannot write the record. %s\n", why.text);
         return 0;
     }
