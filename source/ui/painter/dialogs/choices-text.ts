@@ -36,13 +36,13 @@ export function choicesIn(text: string): Choice[] | string {
     const level = levels.at(-1)!;
     const word = inQuotes?.replaceAll('""', '"') ?? plain?.trim();
     const last = level.at(-1);
+    const startsLabel = mark === '=' && before === 'word' && last!.label === undefined;
     if (word === '' && inQuotes === undefined) continue;
     if (word !== undefined && before === '=') last!.label = word;
     else if (word !== undefined && ',{'.includes(before)) level.push({value: word});
-    else if (mark === '=' && before === 'word' && last!.label === undefined) before = mark;
     else if (mark === '{' && before === 'word') levels.push((last!.choices = []));
     else if (mark === '}' && levels.length > 1) levels.pop();
-    else if (mark !== ',')
+    else if (mark !== ',' && !startsLabel)
       return `"${mark ?? word}" is out of place in Choices. Put text that has it in quotes.`;
     before = mark ?? 'word';
   }
