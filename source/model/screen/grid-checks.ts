@@ -50,7 +50,7 @@ function shapeProblem(column: Field): FieldProblem | undefined {
 export function* gridProblems(
   grid: Field,
   problemsOf: (column: Field) => FieldProblem[],
-): Generator<FieldProblem, void> {
+): Generator<FieldProblem, void, void> {
   const {name} = grid;
   const columns = columnsOf(grid);
   for (const key of keysOfCells.filter((each) => grid[each])) {
