@@ -71,6 +71,14 @@ test('a printed record reads back, however it was saved', async (t) => {
   t.regex(recordJson(await started(t, '{"big":1234.5E+20,"Name":null}')), /:123450{19}\.00,/);
 });
 
+test('a 0 that was typed in a required field reads back as typed', async (t) => {
+  const text = small.replace('label: Name,', 'type: long, required: true,');
+  const strict = parseScreenFile(text, 'a.scr');
+  const live = new LiveDesktop(new LiveFile(strict), strict.screens[0]);
+  await startScript(live, {values: join(scratchFolder(t, {in: '{"Name":0}'}), 'in')});
+  t.deepEqual(entryOf(live.desktop).items[0].text, ['0']);
+});
+
 test('--set takes a grid as JSON, and a checklist as lines', async (t) => {
   const entry = withSettings(await started(t, ''), ['Tags=a\nc', 'Lines=[{"Qty":3}]'], 'utf-8');
   t.regex(recordJson(entry), /"Tags":\["a","c"\],"Lines":\[\{"Qty":3,"Twice":6\}\]/);

@@ -60,6 +60,18 @@ function withAllChoices(before: Entry, json: Json): Entry {
   }, before);
 }
 
+/** A record has 0 for an empty number, but in a field that passed as required, the 0 was typed. */
+function withRequiredZeros(entry: Entry, values: (readonly [string, string])[]): Entry {
+  const zeros = values.filter(
+    ([name, text]) => /^0\.?0*$/.test(text) && fieldOf(entry, name).required,
+  );
+  if (zeros.length === 0) return entry;
+  return {
+    ...withValues({...entry, showsZero: true}, Object.fromEntries(zeros)),
+    showsZero: entry.showsZero,
+  };
+}
+
 function textOf({name, value}: JsonMember): string {
   if ('text' in value) return value.text;
   throw badValue(name, `Give ${name} text in double quotes.`, value.at);
@@ -89,6 +101,7 @@ export function withChanges(
     .filter(([field]) => !field.formula)
     .map(([field, json]) => [field.name, fieldText(field, json, rules)] as const);
   entry = withValues(entry, Object.fromEntries(values));
+  if (!rules.takesUnchecked) entry = withRequiredZeros(entry, values);
   if (focus && textOf(focus)) {
     const {name} = fieldOf(entry, textOf(focus), focus.value.at);
     entry = withFocus(entry, fieldIndex(entry, name));
