@@ -4,7 +4,7 @@ import {quoted} from '../model/problem.ts';
 import {flatChoices, nestedChoices, type Choice} from '../model/screen/choices.ts';
 import {holdsRows} from '../model/screen/field-kinds.ts';
 import {sameName} from '../model/screen/names.ts';
-import type {Screen} from '../model/screen/types.ts';
+import type {Field, Screen} from '../model/screen/types.ts';
 import {suggestion} from '../model/text/suggest.ts';
 import {choiceIndexOf, withChoices} from './choices/given.ts';
 import {withEntry, type Desktop} from './desktop/index.ts';
@@ -52,6 +52,15 @@ const offerOf = (choices: Choice[]): Offer => ({
   values: new Set(flatChoices(choices).choices),
 });
 
+const ownFields = ({fields}: Screen): readonly Field[] => fields;
+
+/** The calls for choices know a grid's column by a name such as `Lines.Unit`. */
+const fieldsAndColumns = ({fields}: Screen): readonly Field[] =>
+  fields.flatMap((field) => [
+    field,
+    ...(field.columns ?? []).map((column) => ({...column, name: `${field.name}.${column.name}`})),
+  ]);
+
 /** A program that has no types may pass numbers. */
 function asChoice(choice: Choice): Choice {
   if (typeof choice !== 'object' || choice === null) return String(choice);
@@ -84,13 +93,17 @@ export class FieldOrders {
   }
 
   calls(host: FieldHost): FieldCalls {
-    const find = (call: string, wanted: string): [screen: Screen, name: string] => {
+    const find = (
+      call: string,
+      wanted: string,
+      among = ownFields,
+    ): [screen: Screen, name: string] => {
       const screens = host.screens();
       for (const screen of screens) {
-        const field = screen.fields.find(({name}) => sameName(name, String(wanted)));
+        const field = among(screen).find(({name}) => sameName(name, String(wanted)));
         if (field) return [screen, field.name];
       }
-      const names = screens.flatMap(({fields}) => fields.map(({name}) => name));
+      const names = screens.flatMap(among).map(({name}) => name);
       const advice = suggestion(String(wanted), [...new Set(names)]);
       throw new UserError(`${call}: there is no field named ${quoted(String(wanted))}. ${advice}`);
     };
@@ -100,17 +113,17 @@ export class FieldOrders {
     };
     // Each call tries its choices at once, so that an error is thrown where the program made it.
     const replace = (call: string, wanted: string, given: readonly Choice[]): void => {
-      const [screen, name] = find(call, wanted);
+      const [screen, name] = find(call, wanted, fieldsAndColumns);
       const choices = given.map(asChoice);
       withChoices(host.entryOf(screen), name, choices);
       this.#offer(screen, name, offerOf(choices));
     };
     const add = (wanted: string, value: string, label?: string): void => {
-      const [screen, name] = find('S_AddChoice', wanted);
+      const [screen, name] = find('S_AddChoice', wanted, fieldsAndColumns);
       const [entry, choice] = [host.entryOf(screen), asChoice({value, label})];
       const offer =
         this.#choicesOf(screen, name)?.offer ??
-        offerOf(nestedChoices(entry.form.fields[fieldIndex(entry, name)]!));
+        offerOf(nestedChoices(fieldsAndColumns(screen).find((each) => each.name === name)!));
       withChoices(entry, name, offer.values.has(String(value)) ? [choice, choice] : [choice]);
       offer.choices.push(choice);
       offer.values.add(String(value));
@@ -130,7 +143,7 @@ export class FieldOrders {
       S_SetVisible: (field, isOn) => steer('S_SetVisible', field, withVisible, Boolean(isOn)),
       S_Focus: (field) => steer('S_Focus', field, withFocus),
       S_ChoiceIndex: (field) => {
-        const [screen, name] = find('S_ChoiceIndex', field);
+        const [screen, name] = find('S_ChoiceIndex', field, fieldsAndColumns);
         const entry = host.entryOf(screen);
         const order = this.#choicesOf(screen, name);
         const offered = order && order.serial > host.serialOf(screen) ? order.apply(entry) : entry;

@@ -14,6 +14,7 @@ export {keyFlags, type Ending, type How} from './ending.ts';
 export {choiceIndexOf, withChoices} from './choices/given.ts';
 export {FieldOrders, type FieldCalls} from './field-orders.ts';
 export {isOnFirst, takesEntry} from './focus.ts';
+export {columnNamed} from './grid/choices.ts';
 export {currentRowOf, withCurrentRow} from './grid/steer.ts';
 export {claimsKey} from './keys.ts';
 export {runAction} from './read.ts';

@@ -19,16 +19,17 @@ function playSequence(draw, file, random) {
   const values = draw.randomValues(random, fields, false);
   const script = {file, size: draw.randomSize(random), values, steps: []};
   const player = startPlayer(script);
+  const steering = draw.randomSteering ?? randomSteering;
   const take = (step) => {
     script.steps.push(step);
     player.take(step);
   };
-  if (random.oneIn(8)) take({steer: randomSteering(random)});
+  if (random.oneIn(8)) take({steer: steering(random)});
   take({read: draw.randomRead(random)});
   let ahead = [];
   for (let count = 0; count < eventsInSequence || ahead.length > 0; count++) {
     if (player.hasEnded()) {
-      if (random.oneIn(6)) take({steer: randomSteering(random)});
+      if (random.oneIn(6)) take({steer: steering(random)});
       if (random.oneIn(4)) take({next: true});
       if (random.oneIn(4)) take({set: draw.randomValues(random, fields, true)});
       take({read: draw.randomRead(random)});

@@ -3,6 +3,7 @@ import {interpret} from '../../source/model/files/parse.ts';
 import {keysOfWholeFields} from '../../source/model/screen/field-keys.ts';
 import {isNumeric} from '../../source/model/screen/field-kinds.ts';
 import * as plain from './random.js';
+import * as steering from './steering.js';
 
 export {randomFrom} from './random.js';
 
@@ -105,6 +106,11 @@ export const randomFile = (random) => plain.randomFile(random, writtenFile);
 
 export const randomSize = ({below, oneIn}) =>
   oneIn(5) ? {rows: 1 + below(6), cols: 1 + below(20)} : {rows: 7 + below(9), cols: 30 + below(30)};
+
+export function randomSteering(random) {
+  const {oneIn, below} = random;
+  return oneIn(3) ? steering.randomSteering(random) : `offer${below(8)}_F1.C${below(3)}`;
+}
 
 export function randomRead(random) {
   const read = plain.randomRead(random);

@@ -37,7 +37,9 @@ function offer(desktop, name, choices) {
     return [given(choices)];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const {field} = engine.entryOf(desktop).items[engine.fieldIndex(engine.entryOf(desktop), name)];
+    const entry = engine.entryOf(desktop);
+    const {field} =
+      engine.columnNamed(entry, name)?.cell ?? entry.items[engine.fieldIndex(entry, name)];
     return [takesKey(field, 'choices') && !field.browse ? given([]) : desktop, error.message];
   }
 }
@@ -47,7 +49,7 @@ export function steer(desktop, order) {
   const [verb, name] = order.split('_');
   const entry = engine.entryOf(desktop);
   const index = engine.fieldIndex(entry, name);
-  if (index < 0) return [desktop];
+  if (index < 0 && !engine.columnNamed(entry, name)) return [desktop];
   if (verb.startsWith('offer')) return offer(desktop, name, offers[verb.slice(5)]);
   const objection = {blame: 'Blamed.', index: `Index ${engine.choiceIndexOf(entry, name)}.`}[verb];
   return [engine.withEntry(desktop, changes[verb](entry, index)), objection];

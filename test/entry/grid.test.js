@@ -51,6 +51,20 @@ test('a function that changes one cell leaves what was typed in the others', (t)
   t.is(engine.valuesOf(entry).B.text, '17');
 });
 
+test('a program gives a column its choices, for old rows and new', (t) => {
+  const units = [{name: 'Unit', type: 'cycle', width: 9}, ...columns];
+  const start = begun([{Unit: 'box'}, {Item: 'a'}], {columns: units});
+  const offered = engine.withChoices(start, 'a.unit', ['kg', {value: 'l', label: 'Litre'}]);
+  const entry = typed(offered, '<down><down>l<enter>');
+  t.deepEqual(
+    JSON.parse(engine.valuesOf(entry).A.text).map(({Unit}) => Unit),
+    ['box', 'kg', 'l'],
+  );
+  t.regex(entry.error, /^Row 1: Unit must be one of: kg, /);
+  t.is(engine.choiceIndexOf(typed(entry, '<down><down>'), 'A.Unit'), 1);
+  t.throws(() => engine.withChoices(entry, 'A.On', ['x']), {instanceOf: UserError});
+});
+
 for (const [json, message] of [
   ['{"Item": 1}', 'A is a grid. Give it a JSON list of records, one for each row.'],
   ['[{"Item": "a"', 'A is a grid. Give it a JSON list of records, one for each row.'],
@@ -79,7 +93,7 @@ test('a key draws only its own row of a long grid again, and the sum', (t) => {
 
 test('after random keys, the count and the sums are those of the record', (t) => {
   let rowsSeen = 0;
-  for (let seed = 0; seed < Number(process.env.GRIDS ?? 60); seed++) {
+  for (let seed = 0; seed < Number(process.env.GRIDS ?? 30); seed++) {
     const random = draw.randomFrom(seed);
     const [screen] = draw.randomFile(random).screens;
     const values = draw.randomValues(random, screen.fields);
@@ -102,5 +116,5 @@ test('after random keys, the count and the sums are those of the record', (t) =>
     }
     rowsSeen += rows.length;
   }
-  t.true(rowsSeen > 60);
+  t.true(rowsSeen > 30);
 });

@@ -6,6 +6,7 @@ import {isControl, takesKey} from '../../model/screen/field-kinds.ts';
 import {printable} from '../../model/text/width.ts';
 import {withItem} from '../derive.ts';
 import {arrive} from '../focus.ts';
+import {columnNamed, withColumnChoices} from '../grid/choices.ts';
 import {give, valueOf, type Item} from '../item.ts';
 import {barIn} from '../kinds/control.ts';
 import {matchingChoice} from '../rules.ts';
@@ -41,13 +42,15 @@ const earlier = (item: Item, {field, choices}: Item): Item =>
 /** This throws a `UserError`, and changes nothing, if the field cannot take the choices. */
 export function withChoices(entry: Entry, name: string, given: readonly Choice[]): Entry {
   const index = fieldIndex(entry, name);
-  const before = entry.items[index];
+  const column = columnNamed(entry, name);
+  const before = column?.cell ?? entry.items[index];
   if (!before || !takesKey(before.field, 'choices') || before.field.browse)
     throw new UserError(say(entry.locale, 'takes_no_choices', {field: printable(name)}));
-  const [flat, painted] = [flatChoices(given), entry.form.fields[index]!];
+  const [flat, painted] = [flatChoices(given), column?.painted ?? entry.form.fields[index]!];
   const [field, choices] = [{...painted, ...flat}, new ChoiceList(flat, true)];
   const refusal = choicesRefusal({...before, field: painted}, choices);
   if (refusal) throw new UserError(refusal);
+  if (column) return withColumnChoices(entry, column, flat, choices);
   const item = offered({...before, field}, choices);
   const begun = entry.begun.with(index, earlier(entry.begun[index]!, item));
   const next = {...withItem(entry, index, item), begun};
@@ -61,7 +64,7 @@ export function withChoices(entry: Entry, name: string, given: readonly Choice[]
  * checklist it is that of the choice with the bar.
  */
 export function choiceIndexOf(entry: Entry, name: string): number {
-  const item = entry.items[fieldIndex(entry, name)];
+  const item = columnNamed(entry, name)?.cell ?? entry.items[fieldIndex(entry, name)];
   if (!item) return -1;
   return isControl(item.field) ? barIn(item) : matchingChoice(item);
 }

@@ -1,6 +1,6 @@
 // This file fills cells from a paste of tab-separated lines. Either all of it goes in, or none.
 import {say} from '../../model/locale/say.ts';
-import {choicesOf, holdsTruth, isTyped} from '../../model/screen/field-kinds.ts';
+import {holdsTruth, isTyped} from '../../model/screen/field-kinds.ts';
 import type {Scope} from '../../model/expressions/run.ts';
 import {lower} from '../../model/text/letters.ts';
 import {selectValue, type Complaint} from '../caret.ts';
@@ -41,7 +41,7 @@ const caseless = (text: string): string => Array.from(text, lower).join('');
 function chosenBy(cell: Item, text: string): Item | Complaint {
   const {field} = cell;
   const wanted = caseless(text.replaceAll(/^ +| +$/g, ''));
-  const [values, labels] = [choicesOf(field), field.choiceLabels ?? choicesOf(field)];
+  const {values, labels} = cell.choices;
   const isWanted = (each: string): boolean => caseless(each) === wanted;
   let value = values.find(isWanted) ?? values[labels.findIndex(isWanted)];
   if (holdsTruth(field) && /^(true|t|yes|y|1|x)$/.test(wanted)) value = 'true';

@@ -4,7 +4,8 @@ import {holdsTruth} from '../../model/screen/field-kinds.ts';
 import {fractionOf, negate, type Fraction} from '../../model/values/fraction.ts';
 import {valueOfKey} from '../dates/moment-text.ts';
 import {give, isEmpty, isNumber, valueOf, type Item} from '../item.ts';
-import {seatOf, usedRows, withGrid, type Grid, type Place, type Row, type Tally} from './state.ts';
+import {seatOf, usedRows, withGrid} from './state.ts';
+import type {Grid, Place, Row, Tally, Undo} from './state.ts';
 
 /** Both are decimals, so the larger denominator serves, and a running sum's never grows. */
 function addDecimals(a: Fraction, b: Fraction): Fraction {
@@ -115,12 +116,16 @@ export function withCell({blank}: Grid, row: Row, column: number, cell: Item, ab
   return {...row, cells: filled, isEntered, isGiven: false};
 }
 
+/** The change reaches the rows that Ctrl-Z may bring back too. It must leave every value alone. */
+export function withEachRow(item: Item, change: (row: Row) => Row): Item {
+  const {rows, blank, deleted, pasted} = item.grid!;
+  const inUndo = (undo: Undo): Undo => ({...undo, rows: undo.rows.map(change)});
+  const undoes = {deleted: deleted.map(inUndo), pasted: pasted && inUndo(pasted)};
+  return withGrid(item, {rows: rows.map(change), blank: change(blank), ...undoes});
+}
+
 /** A grid's cells are given the locale too. */
 export function inLocale(item: Item, locale: Locale): Item {
-  const {grid} = item;
-  if (!grid) return {...item, locale};
   const inRow = (row: Row): Row => ({...row, cells: row.cells.map((cell) => ({...cell, locale}))});
-  const deleted = grid.deleted.map((undo) => ({...undo, rows: undo.rows.map(inRow)}));
-  const changes = {rows: grid.rows.map(inRow), blank: inRow(grid.blank), deleted};
-  return {...withGrid(item, {...changes, pasted: undefined}), locale};
+  return {...(item.grid ? withEachRow(item, inRow) : item), locale};
 }

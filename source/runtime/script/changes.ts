@@ -1,5 +1,5 @@
 // A file of values, a hook's output and a fed line are each one JSON object of changes to a screen.
-import {fieldIndex, withChoices, withEntry, withFocus} from '../../entry/index.ts';
+import {columnNamed, fieldIndex, withChoices, withEntry, withFocus} from '../../entry/index.ts';
 import {withValues, type Desktop, type Entry} from '../../entry/index.ts';
 import {UserError} from '../../model/errors.ts';
 import {quoted} from '../../model/problem.ts';
@@ -37,6 +37,14 @@ export const fieldsOf = ({items}: Entry): Field[] => items.map(({field}) => fiel
 export const fieldOf = (entry: Entry, name: string, at = 0): Field =>
   fieldNamed(fieldsOf(entry), entry.form.screen.name, {name, at});
 
+/** A grid's column takes choices too, under a name such as `Lines.Unit`. */
+export function choicesOwner(entry: Entry, name: string, at = 0): Field {
+  const found = columnNamed(entry, name);
+  if (!found) return fieldOf(entry, name, at);
+  const {field} = found.cell;
+  return {...field, name: `${entry.form.fields[found.index]!.name}.${field.name}`};
+}
+
 export function membersIn(text: string): readonly JsonMember[] {
   const json = readJson(text);
   if (json.is === 'object') return json.members;
@@ -55,7 +63,7 @@ function withAllChoices(before: Entry, json: Json): Entry {
   if (json.is !== 'object')
     throw badValue('$choices', 'Write $choices like {"Disk": ["sda", "sdb"]}.', json.at);
   return json.members.reduce((entry, {name, at, value}) => {
-    const field = fieldOf(entry, name, at);
+    const field = choicesOwner(entry, name, at);
     return withGivenChoices(entry, field, choicesInJson(field.name, value), value.at);
   }, before);
 }

@@ -13,6 +13,7 @@ import type {Hooks} from '../api.ts';
 import type {LiveDesktop} from '../live-desktop.ts';
 import {splitOption, underOption, type RunOptions} from '../run-options.ts';
 import {
+  choicesOwner,
   fieldOf,
   membersIn,
   shownText,
@@ -128,7 +129,7 @@ export async function startScript(
   const given = new Set<string>();
   for (const [name, path] of choicesOptions(options)) {
     const option = `--choices ${quoted(name)}`;
-    const field = underOption(option, () => fieldOf(entry, name));
+    const field = underOption(option, () => choicesOwner(entry, name));
     if (given.has(field.name))
       throw new UserError(`${option}: It comes twice. Join the two files.`);
     if (path === '') throw new UserError(`${option}: Name a file after the =, or - for stdin.`);

@@ -107,6 +107,7 @@
 #include "grid/cells.c"
 #include "grid/rows.c"
 #include "grid/columns.c"
+#include "grid/choices.c"
 #include "grid/formulas.c"
 #include "grid/flow.c"
 #include "grid/keys.c"

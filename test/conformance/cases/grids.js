@@ -80,6 +80,8 @@ const cells = [
   ['a cell takes numbers as a field does', alone([price({length: 9, picture: '$#,##0.00'}), item()]), '1,234.5<tab>', {json: '{"A":[{"Price":1234.50,"Item":""}]}', lines: ['    Price Item', '$1,234.50']}],
   ['a cell takes a mask', alone([{name: 'Tel', style: 'P'}]), '5550104477<tab>', {lines: ['Tel', '(555) 010-4477', '(   )    -']}],
   ['a date cell has the calendar', screen([grid([item(), {name: 'Due', type: 'date'}])], {rows: 16}), 'a<tab><f4><right><enter>', {record: [[{Item: 'a', Due: '2024-02-29'}]]}],
+  ['F4 opens the choices of a cell', screen([grid([item({choices: ['Tea', 'Cake']}), qty()])], {rows: 12}), [{read: {call: 'screen', editKeys: true}}, 'Tea<down><f4><end><enter>'], {record: [rows('Tea0 Cake0')]}],
+  ['a program gives a column its choices', alone([cycle({name: 'Unit', choices: undefined, width: 9}), qty()], {value: [{Unit: 'kg', Qty: 1}, {Unit: '', Qty: 2}]}), [{read: {call: 'screen'}}, '<f2>', {steer: 'offer2_A.Unit'}, {read: {call: 'screen'}}, '<down><down><right><enter>'], {record: [[{Unit: 'kg', Qty: 1}, {Unit: '7', Qty: 2}, {Unit: 'N', Qty: 0}]], cursor: [1, 2]}],
   ['a checkbox and a cycle are columns', alone([box({name: 'On'}), cycle({name: 'Ink'})]), ' <tab>b<tab> ', {record: [[{On: true, Ink: 'Blue'}, {On: true, Ink: 'Red'}]]}],
   ['a refused key in a cell stops the record once', plain, 'a<tab>1x2<tab><enter>', {message: 'Row 1: Qty did not take "x". Check its value.', cursor: [1, 6]}],
   ['a failed check scrolls to its cell, and names the row', screen([grid([item(), qty({max: 5, label: 'Count'})], {value: rows('a1 b2 c3 d4 e9 f1')}), below()]), '<up><enter>', {message: 'Row 5: Count must be at most 5.', cursor: [3, 7]}],

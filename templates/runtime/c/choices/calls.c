@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <stdlib.h>
 
+#include "../grid/grid.h"
 #include "../kinds/control.h"
 #include "../windows/window.h"
 
@@ -57,6 +58,7 @@ static void offer_to_snapshot(const sp_item *item, sp_snapshot *snapshot) {
 
 void sp_take_choices(sp_entry *entry, int index) {
     sp_item *item = &entry->items[index];
+    if (item->grid) sp_grid_take_choices(entry, index);
     if (!item->coming) return;
     bool is_current = item == sp_current(entry);
     offer_to_snapshot(item, &item->begun);
@@ -81,15 +83,24 @@ void sp_forget_coming(sp_choice_list **coming) {
 
 static sp_message choice_refusal;
 
-/* The result is -1, and choice_refusal says why, unless the field takes choices. */
-static int field_with_choices(const sp_window *window, const char *name) {
+/* The result is null, and choice_refusal says why, unless the field or the column takes choices. */
+static sp_item *field_with_choices(const sp_window *window, const char *name,
+                                   const sp_binding **binding) {
     const sp_entry *entry = &window->view.entry;
+    int index;
+    sp_item *column = sp_column_at_path(entry, name, &index);
+    if (column && sp_takes_choices(column->field)) {
+        int place = (int)((sp_column *)column - entry->items[index].grid->columns);
+        *binding = sp_array_binding(window->bindings[index].array, place);
+        return column;
+    }
     for (int i = 0; sp_is_set(name) && i < entry->count; i++) {
         const sp_field *field = entry->items[i].field;
-        if (sp_names_match(field->name, name) && sp_takes_choices(field)) return i;
+        *binding = &window->bindings[i];
+        if (sp_names_match(field->name, name) && sp_takes_choices(field)) return &entry->items[i];
     }
     sp_say(&choice_refusal, &entry->locale, SP_SAY_TAKES_NO_CHOICES, "field", name ? name : "");
-    return -1;
+    return NULL;
 }
 
 static void start_coming(sp_item *item) {
@@ -99,9 +110,10 @@ static void start_coming(sp_item *item) {
 }
 
 const char *sp_clear_choices(sp_window *window, const char *field) {
-    int index = field_with_choices(window, field);
-    if (index < 0) return choice_refusal.text;
-    start_coming(&window->view.entry.items[index]);
+    const sp_binding *binding;
+    sp_item *item = field_with_choices(window, field, &binding);
+    if (!item) return choice_refusal.text;
+    start_coming(item);
     return NULL;
 }
 
@@ -113,10 +125,9 @@ static sp_text choice_text(const sp_item *item, const char *bytes) {
 
 const char *sp_add_choice(sp_window *window, const char *field, const char *value,
                           const char *label, int depth) {
-    int index = field_with_choices(window, field);
-    if (index < 0) return choice_refusal.text;
-    sp_item *item = &window->view.entry.items[index];
-    const sp_binding *binding = &window->bindings[index];
+    const sp_binding *binding;
+    sp_item *item = field_with_choices(window, field, &binding);
+    if (!item) return choice_refusal.text;
     int capacity = binding->storage == SP_AS_TEXT ? binding->size - 1 : INT_MAX;
     sp_text text = choice_text(item, value);
     const sp_choice_list *list = item->coming ? item->coming : &item->choices;
@@ -132,15 +143,31 @@ const char *sp_add_choice(sp_window *window, const char *field, const char *valu
     return NULL;
 }
 
+static int index_of_choice(const sp_item *item) {
+    return sp_kind_of(item->field)->is_control ? sp_bar_in(item) : sp_matching_choice(item);
+}
+
+/* In a column, this is about the cell in the current row. */
 int sp_choice_index(sp_window *window, const char *field) {
     sp_entry *entry = &window->view.entry;
+    int index;
+    const sp_item *column = sp_column_at_path(entry, field, &index);
+    if (column) {
+        const sp_grid *grid = entry->items[index].grid;
+        sp_take_choices(entry, index);
+        if (window->is_open) sp_binding_load(&window->bindings[index], entry, index);
+        const sp_row *row = sp_row_at(grid, grid->now.at);
+        int place = (int)((const sp_column *)column - grid->columns);
+        sp_item cell = sp_cell_view(grid, row ? row : grid->blank, place);
+        return index_of_choice(&cell);
+    }
     for (int i = 0; sp_is_set(field) && i < entry->count; i++) {
         const sp_item *item = &entry->items[i];
         if (!sp_names_match(item->field->name, field)) continue;
         sp_take_choices(entry, i);
         /* A closed window's record may be gone. */
         if (window->is_open) sp_binding_load(&window->bindings[i], entry, i);
-        return sp_kind_of(item->field)->is_control ? sp_bar_in(item) : sp_matching_choice(item);
+        return index_of_choice(item);
     }
     return -1;
 }

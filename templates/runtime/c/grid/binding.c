@@ -159,6 +159,10 @@ void sp_array_store(sp_array *array, const sp_item *item) {
     array->seen_count = grid->entered;
 }
 
+const sp_binding *sp_array_binding(const sp_array *array, int column) {
+    return &array->members[column].binding;
+}
+
 void sp_array_free(sp_array *array) {
     for (int i = 0; i < array->member_count; i++) {
         free(array->members[i].binding.value);
@@ -198,7 +202,9 @@ void sp_get_column(sp_window *window, const sp_field *field, sp_storage storage,
     array->members = sp_resize(array->members, (array->member_count + 1) * sizeof(record_member));
     array->members[array->member_count++] = (record_member){binding, offset};
     array->is_loaded = false;
-    sp_grid_add_column(&entry->items[entry->count - 1], column);
+    sp_item *item = &entry->items[entry->count - 1];
+    sp_grid_add_column(item, column);
+    sp_orders_renew_choices(window, &item->grid->columns[item->grid->width - 1].item);
 }
 
 /* With no name, this finds the grid whose column's function is running, or else has the cursor. */

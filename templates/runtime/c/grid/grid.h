@@ -173,6 +173,12 @@ void sp_grid_free(sp_item *item);
 /* The name has no closing zero. The result is SP_NO_COLUMN if there is no such column. */
 int sp_column_named(const sp_grid *grid, const char *name, int size);
 
+/* The functions below are in choices.c. A path is such as "Lines.Unit". */
+/* The result is the column's empty cell, or null. index is set to its grid's. */
+sp_item *sp_column_at_path(const sp_entry *entry, const char *path, int *index);
+/* Each column of the grid at that index takes the choices that a program has given it. */
+void sp_grid_take_choices(sp_entry *entry, int index);
+
 /* The functions below are in formulas.c. */
 /* The result has the row's formulas and conditions worked out. It is the same row if they were. */
 sp_row *sp_row_derived(sp_entry *entry, sp_grid *grid, sp_row *row);

@@ -1,6 +1,7 @@
 /* These public calls let a program enable, dim, show and hide a field, and move the cursor to it. */
 #include <stdlib.h>
 
+#include "../grid/grid.h"
 #include "window.h"
 
 static sp_item *steered_item(const sp_window *window, const char *name) {
@@ -31,19 +32,33 @@ static sp_order *order_for(sp_window *window, const sp_field *field) {
     return window->orders = order;
 }
 
+static void keep_choices(sp_window *window, sp_item *item) {
+    if (!item->coming && !item->choices.is_given) return;
+    sp_order *order = order_for(window, item->field);
+    sp_choice_list *kept = item->coming ? item->coming : &item->choices;
+    sp_forget_coming(&order->choices);
+    order->choices = memcpy(sp_zeroed(sizeof *kept), kept, sizeof *kept);
+    /* The item's value may still be read, and a checklist's is made from its choices. */
+    if (!item->coming) sp_picks_free(&item->picks);
+    *kept = (sp_choice_list){0};
+}
+
 void sp_orders_keep(sp_window *window) {
     const sp_entry *entry = &window->view.entry;
     if (entry->wanted) order_for(window, entry->items[entry->wanted - 1].field)->is_wanted = true;
     for (int i = 0; i < entry->count; i++) {
-        sp_item *item = &entry->items[i];
-        if (!item->coming && !item->choices.is_given) continue;
-        sp_order *order = order_for(window, item->field);
-        sp_choice_list *kept = item->coming ? item->coming : &item->choices;
-        sp_forget_coming(&order->choices);
-        order->choices = memcpy(sp_zeroed(sizeof *kept), kept, sizeof *kept);
-        /* The item's value may still be read, and a checklist's is made from its choices. */
-        if (!item->coming) sp_picks_free(&item->picks);
-        *kept = (sp_choice_list){0};
+        sp_grid *grid = entry->items[i].grid;
+        keep_choices(window, &entry->items[i]);
+        for (int column = 0; grid && column < grid->width; column++)
+            keep_choices(window, &grid->columns[column].item);
+    }
+}
+
+void sp_orders_renew_choices(sp_window *window, sp_item *item) {
+    for (sp_order *order = window->orders; order; order = order->next) {
+        if (!is_order_for(order, item->field)) continue;
+        item->coming = order->choices;
+        order->choices = NULL;
     }
 }
 
@@ -56,9 +71,8 @@ void sp_orders_renew(sp_window *window) {
         if (order->sets_hidden) item->is_hidden = order->is_hidden;
         if (order->is_wanted) entry->wanted = entry->count;
         order->is_wanted = false;
-        item->coming = order->choices;
-        order->choices = NULL;
     }
+    sp_orders_renew_choices(window, item);
 }
 
 void sp_orders_free(sp_window *window) {
@@ -85,7 +99,9 @@ static int show_steering(sp_window *window) {
 }
 
 const sp_field *sp_field_named(const sp_window *window, const char *name) {
+    int index;
     const sp_item *item = steered_item(window, name);
+    if (!item) item = sp_column_at_path(&window->view.entry, name, &index);
     return item ? item->field : NULL;
 }
 

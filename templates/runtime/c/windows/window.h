@@ -92,6 +92,8 @@ bool sp_read_is_abandoned(void);
  * after each field is added. */
 void sp_orders_keep(sp_window *window);
 void sp_orders_renew(sp_window *window);
+/* A column gets back only its choices. */
+void sp_orders_renew_choices(sp_window *window, sp_item *item);
 void sp_orders_free(sp_window *window);
 
 /* The functions below are in stack.c. */
