@@ -12,7 +12,7 @@ const rowsText = (rows: object): string =>
     typeof each === 'number' || typeof each === 'bigint' ? textOf(each) : each,
   );
 
-export function textOf(value: Value | bigint | object | null | undefined): string {
+export function textOf(value: Value | bigint | unknown[] | null | undefined): string {
   if (Array.isArray(value)) return rowsText(value);
   return typeof value === 'number' ? withoutExponent(String(value)) : String(value ?? '');
 }
