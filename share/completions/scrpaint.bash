@@ -8,7 +8,7 @@ _scrpaint() {
   local whole=${before[${#before[@]} - 1]%.}
   before=("${before[@]:1:${#before[@]}-2}")
   case ${before[0]-} in
-    run|report|generate|import|batch|show|check|templates|keys|help)
+    run|ask|report|generate|import|batch|show|check|templates|keys|help)
       command=${before[0]}
       before=("${before[@]:1}")
       ;;
@@ -19,7 +19,7 @@ _scrpaint() {
       continue
     fi
     case $word in
-      --db|--screen|--set|--format|--event|--locale|--out|--target|--templates|--name|--option|--encoding) flag=$word ;;
+      --db|--screen|--set|--values|--choices|--message|--focus|--hook|--format|--event|--locale|--default|--title|--out|--target|--templates|--name|--option|--encoding) flag=$word ;;
       -*) ;;
       *) operands+=("$word") ;;
     esac
@@ -32,14 +32,17 @@ _scrpaint() {
   [[ $command == templates && $place != - && ${operands[0]-} == list ]] && place=none
 
   case $command:$place in
-    :0) words='run report generate import batch show check templates keys help' paths=screens ;;
-    help:0) words='run report generate import batch show check templates keys' ;;
+    :0) words='run ask report generate import batch show check templates keys help' paths=screens ;;
+    help:0) words='run ask report generate import batch show check templates keys' ;;
     :-) words='--db --version --help' ;;
     :--db) paths=files ;;
-    run:-) words='--screen --db --set --format --event --locale --help' ;;
+    run:-) words='--screen --db --set --values --choices --message --focus --hook --feed --format --event --locale --help' ;;
     run:--db) paths=files ;;
+    run:--values) paths=files ;;
     run:--format) words='json shell csv' ;;
     run:0) paths=screens ;;
+    ask:-) words='--multiple --inline --default --title --locale --help' ;;
+    ask:0) words='message confirm input password choose progress' ;;
     report:-) words='--db --format --out --locale --help' ;;
     report:--db) paths=files ;;
     report:--format) words='text csv' ;;
