@@ -7,7 +7,10 @@ import ts from 'typescript';
 const source = join(import.meta.dirname, '../../source');
 
 /** These imports are let be. Each is of a type that is defined by way of the importer's own. */
-const allowed = [['entry/item.ts', 'entry/kinds/behaviour.ts']];
+const allowed = [
+  ['entry/item.ts', 'entry/kinds/behaviour.ts'],
+  ['entry/item.ts', 'entry/grid/state.ts'],
+];
 
 function importsIn(file, text) {
   const names = ts.preProcessFile(text).importedFiles.map(({fileName}) => fileName);

@@ -219,7 +219,7 @@ for (const each of fieldKeyNames) {
 export const keysOfWholeFields: readonly FieldKey[] = [
   'row', 'col', 'order', 'editable', 'image', 'key', 'hidden', 'dimmed', 'end', 'call', 'on_select',
   'on_deselect', 'column', 'browse', 'when_selected', 'when_completed', 'total', 'reset', 'max_rows',
-  'columns',
+  'columns', 'multiple',
 ];
 
 function adviceOnColumnKey(key: string): string | undefined {
