@@ -106,7 +106,10 @@ function holdsSomething(cell: Item): boolean {
  */
 export function withCell({blank}: Grid, row: Row, column: number, cell: Item, above?: Row): Row {
   const cells = row.cells.with(column, cell);
-  const isEntered = cells.some((each) => (row.isGiven || isTouched(each)) && holdsSomething(each));
+  // To pass through an empty row that the program gave does not take it out.
+  const isEntered =
+    (row.isGiven && !isTouched(cell)) ||
+    cells.some((each) => (row.isGiven || isTouched(each)) && holdsSomething(each));
   if (isEntered === row.isEntered) return {...row, cells};
   const filled = cells.map((each, index) => {
     if (isTouched(each)) return each;

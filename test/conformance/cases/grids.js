@@ -58,6 +58,7 @@ const changing = [
   ['a row shows nothing before its first key', alone([item(), qty({initial: 1}), box({name: 'On'}), amount({formula: '5'})]), '', {lines: ['Item   Qty On   Amount']}],
   ['initial values come with the first key', alone([item(), qty({initial: 1})]), 'a', {lines: [head, 'a        1'], record: [rows('a1')]}],
   ['a row that is emptied again leaves the record', alone([item({required: true}), qty({initial: 1})]), 'a<backspace><enter>', {record: [[]], ending: 'entered'}],
+  ['an empty row that was given outlives a refused key', alone([{name: 'Due', type: 'date'}], {value: [{Due: ''}]}), '?<tab>', {record: [[{Due: ''}]]}],
   ['a first key replaces the initial value of its own cell', alone([qty({initial: 1}), item({initial: 'x'})]), '5', {json: '{"A":[{"Qty":5,"Item":"x"}]}'}],
   ['dupe copies from the row above', alone([item(), qty({dupe: true})]), 'a<tab>7<tab>b', {record: [rows('a7 b7')]}],
   ['Ctrl-D copies the cell above', three, '<down><ctrl+d>', {record: [rows('a1 a2 c3'), '']}],

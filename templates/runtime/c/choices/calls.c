@@ -84,12 +84,15 @@ void sp_forget_coming(sp_choice_list **coming) {
 static sp_message choice_refusal;
 
 /* The result is null, and choice_refusal says why, unless the field or the column takes choices. */
-static sp_item *field_with_choices(const sp_window *window, const char *name,
+static sp_item *field_with_choices(sp_window *window, const char *name,
                                    const sp_binding **binding) {
-    const sp_entry *entry = &window->view.entry;
+    sp_entry *entry = &window->view.entry;
     int index;
     sp_item *column = sp_column_at_path(entry, name, &index);
     if (column && sp_takes_choices(column->field)) {
+        /* A field has its first value before any new choices, and so has a grid its rows. */
+        if (window->is_open && !sp_array_is_loaded(window->bindings[index].array))
+            sp_binding_load(&window->bindings[index], entry, index);
         int place = (int)((sp_column *)column - entry->items[index].grid->columns);
         *binding = sp_array_binding(window->bindings[index].array, place);
         return column;

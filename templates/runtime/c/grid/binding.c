@@ -95,6 +95,8 @@ static bool load_record(void *context, const sp_item *item, int record, sp_row *
     return is_changed;
 }
 
+bool sp_array_is_loaded(const sp_array *array) { return array->is_loaded; }
+
 static bool is_as_seen(const sp_array *array, const sp_grid *grid, long long count) {
     if (!array->is_loaded || count != array->seen_count) return false;
     return grid->misfit_count || count == 0 ||

@@ -150,7 +150,8 @@ sp_row *sp_row_with_cell(const sp_grid *grid, const sp_row *before, int column, 
                          const sp_row *above) {
     sp_row *row = sp_row_copy(before);
     sp_cell_set(&row->cells[column], cell);
-    row->is_entered = false;
+    /* To pass through an empty row that the program gave does not take it out. */
+    row->is_entered = row->is_given && !is_touched(&row->cells[column]);
     for (int i = 0; i < row->width && !row->is_entered; i++)
         row->is_entered =
             (row->is_given || is_touched(&row->cells[i])) && holds_something(grid, row, i);

@@ -38,6 +38,7 @@ void sp_binding_store(sp_binding *binding, const sp_item *item);
 
 /* The functions below are in grid/binding.c. A load says whether it has changed the grid. */
 bool sp_array_load(sp_array *array, sp_entry *entry, sp_item *item);
+bool sp_array_is_loaded(const sp_array *array);
 void sp_array_store(sp_array *array, const sp_item *item);
 const sp_binding *sp_array_binding(const sp_array *array, int column);
 void sp_array_free(sp_array *array);
