@@ -1,12 +1,12 @@
 // This file has the S_ calls by which a TypeScript program changes its fields.
 import {UserError} from '../model/errors.ts';
 import {quoted} from '../model/problem.ts';
-import {flatChoices, nestedChoices, type Choice} from '../model/screen/choices.ts';
+import {flatChoices, type Choice} from '../model/screen/choices.ts';
 import {holdsRows} from '../model/screen/field-kinds.ts';
 import {sameName} from '../model/screen/names.ts';
 import type {Field, Screen} from '../model/screen/types.ts';
 import {suggestion} from '../model/text/suggest.ts';
-import {choiceIndexOf, withChoices} from './choices/given.ts';
+import {choiceIndexOf, choicesOf, withChoices} from './choices/given.ts';
 import {withEntry, type Desktop} from './desktop/index.ts';
 import {currentRowOf, withCurrentRow} from './grid/steer.ts';
 import {withValues} from './record.ts';
@@ -121,9 +121,7 @@ export class FieldOrders {
     const add = (wanted: string, value: string, label?: string): void => {
       const [screen, name] = find('S_AddChoice', wanted, fieldsAndColumns);
       const [entry, choice] = [host.entryOf(screen), asChoice({value, label})];
-      const offer =
-        this.#choicesOf(screen, name)?.offer ??
-        offerOf(nestedChoices(fieldsAndColumns(screen).find((each) => each.name === name)!));
+      const offer = this.#choicesOf(screen, name)?.offer ?? offerOf(choicesOf(entry, name));
       withChoices(entry, name, offer.values.has(String(value)) ? [choice, choice] : [choice]);
       offer.choices.push(choice);
       offer.values.add(String(value));

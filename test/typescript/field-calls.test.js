@@ -56,6 +56,29 @@ test('a call that cannot work throws, and changes nothing', (t) => {
   t.is(s.S_ChoiceIndex('Disk'), 3);
 });
 
+test("a hook adds to a script's choices, and a call that throws there loses nothing", async (t) => {
+  const cwd = project(
+    t,
+    `import {runProgram} from 'scrpaint/runtime';
+    const pick = (record, s) => {
+      if (record.Disk !== 'sdb') return;
+      s.S_AddChoice('Disk', 'sdc', 'third disk');
+      s.S_AddChoice('Disk', 'sda');
+    };
+    const screens = [${JSON.stringify(setup)}];
+    process.exitCode = await runProgram({scrpaint: 1, screens}, ['--choices', 'Disk=disks'], {pick});`,
+  );
+  writeFileSync(join(cwd, 'disks'), 'sda\nsdb\n');
+  const terminal = startPiped(t, [process.execPath, 'main.mjs'], {cwd});
+  await terminal.waitFor('noted');
+  terminal.type('typed<tab><down>');
+  await terminal.waitFor(/noted[^]*sda/);
+  terminal.type('<down><enter>');
+  const {status, stdout} = await terminal.result();
+  t.is(status, 0);
+  t.like(JSON.parse(stdout), {Host: 'typed', Disk: 'sdc'});
+});
+
 test("an Ink form follows its choices prop, and leaves the app's background alone", async (t) => {
   const boxed = {...setup, rows: 11, cols: 24, left: 3, frame: 'single', shadow: true};
   const cwd = project(

@@ -1,7 +1,7 @@
 // A program gives a running field new choices through this file.
 import {UserError} from '../../model/errors.ts';
 import {say} from '../../model/locale/say.ts';
-import {flatChoices, tickedIn, type Choice} from '../../model/screen/choices.ts';
+import {flatChoices, nestedChoices, tickedIn, type Choice} from '../../model/screen/choices.ts';
 import {isControl, takesKey} from '../../model/screen/field-kinds.ts';
 import {printable} from '../../model/text/width.ts';
 import {withItem} from '../derive.ts';
@@ -59,12 +59,19 @@ export function withChoices(entry: Entry, name: string, given: readonly Choice[]
   return {...next, arrival: entry.arrival && earlier(entry.arrival, item)};
 }
 
+const itemNamed = (entry: Entry, name: string): Item | undefined =>
+  columnNamed(entry, name)?.cell ?? entry.items[fieldIndex(entry, name)];
+
+/** These are the field's choices now, whether its file, a script or a program gave them. */
+export const choicesOf = (entry: Entry, name: string): Choice[] =>
+  nestedChoices(itemNamed(entry, name)?.field ?? {});
+
 /**
  * The index counts from 0 through all of a tree, and is -1 if the value is none of the choices. In a
  * checklist it is that of the choice with the bar.
  */
 export function choiceIndexOf(entry: Entry, name: string): number {
-  const item = columnNamed(entry, name)?.cell ?? entry.items[fieldIndex(entry, name)];
+  const item = itemNamed(entry, name);
   if (!item) return -1;
   return isControl(item.field) ? barIn(item) : matchingChoice(item);
 }
