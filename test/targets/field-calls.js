@@ -15,15 +15,19 @@ export const setup = {
 /**
  * The program gives Disk two choices, dims Host, ticks git and focuses Extras. After F2 it hides
  * Notes and focuses Disk. For the second disk, `pick` gives Size one other choice, and shows and
- * focuses Secret.
+ * focuses Secret. One that makes bad calls adds sda again after F2, and too wide a Size in `pick`.
  */
-export async function converse(t, terminal) {
+export async function converse(t, terminal, makesBadCalls = false) {
   await terminal.waitFor(/first disk[^]*second disk[^]*small[^]*noted/);
   terminal.type('<home> <f2>');
   await terminal.waitFor(() => terminal.text.includes('small') && !terminal.text.includes('noted'));
+  if (makesBadCalls) await terminal.waitFor(/S_AddChoice: .*sda/);
   terminal.type('<down>');
   await terminal.waitFor('huge');
-  terminal.type('pw<enter>');
+  if (makesBadCalls) await terminal.waitFor(/S_AddChoice: .*too wide/);
+  terminal.type('pw');
+  await terminal.waitFor(() => /pw/.test(terminal.text) && !/S_AddChoice/.test(terminal.text));
+  terminal.type('<enter>');
   const {status, stdout} = await terminal.result();
   t.is(status, 0);
   const [said, json] = stdout.trim().split('\n');

@@ -8,7 +8,8 @@ import {generate, make, startProgram} from '../support/program.js';
 import {converse, setup} from './field-calls.js';
 import {forTargets, screen, targets} from './support.js';
 
-// With one argument each program names a field that is not there, and with two a long value.
+// Each program makes bad calls between its reads, and in its hook. Before its first read, with one
+// argument it names a field that is not there, and with two a long value.
 const programs = {
   c: {
     starter: String.raw`#include <stdio.h>
@@ -24,12 +25,17 @@ const programs = {
         strcpy(test_record.Extras, "git");
         S_Focus("Extras");
         S_ReadScreen();
-        S_SetVisible("Notes", false);
+        if (S_ClearChoices("No") || S_AddChoice("No", "a", NULL) || S_SetEnabled("No", true) ||
+            S_SetVisible("No", true) || S_Focus("No") || S_ChoiceIndex("No") != -1 ||
+            S_CurrentRow("No") != -1 || S_SetCurrentRow("Disk", 0) || S_AddChoice("Disk", "sda", NULL))
+          return 9;
+        if (!S_SetVisible("Notes", false)) return 9;
         S_Focus("Disk");
         S_ReadScreen();
         const char *ticks = test_record.Extras;
         printf("%d %d %s %d\n", S_ChoiceIndex("Disk"), S_LastField == test_Setup_Secret_point,
                S_Ticked(ticks, 1), S_IsTicked(ticks, "vim") + S_IsTicked(ticks, "vi"));
+        S_Focus("Un\033seen");
         return !S_PrintRecord();
       }`,
     hooks: `#include <string.h>
@@ -37,7 +43,7 @@ const programs = {
       const char *pick(struct test_data *d) {
         if (S_ChoiceIndex("Disk") != 1) return NULL;
         S_ClearChoices("Size");
-        S_AddChoice("Size", "XL", "huge");
+        if (!S_AddChoice("Size", "XL", "huge") || S_AddChoice("Size", "much too wide", NULL)) return "Wrong";
         strcpy(d->Size, "XL");
         S_SetVisible("Secret", true);
         S_Focus("Secret");
@@ -64,7 +70,11 @@ const programs = {
         w.end_key("f2", SP_END_ACCEPT);
         w.focus("Extras");
         w.read();
-        w.set_visible("Notes", false);
+        if (S_ClearChoices("No") || w.add_choice("No", "a") || S_SetEnabled("No", true) ||
+            w.set_visible("No", true) || S_Focus("No") || S_ChoiceIndex("No") != -1 ||
+            w.choice_index("No") != -1 || S_AddChoice("Disk", "sda"))
+          return 9;
+        if (!w.set_visible("Notes", false)) return 9;
         w.focus("Disk");
         test_get(d, w);
         int events = 0;
@@ -80,6 +90,7 @@ const programs = {
         if (S_ChoiceIndex("Disk") != 1) return nullptr;
         S_ClearChoices("Size");
         WinObj::reading()->add_choice("Size", "XL", "huge");
+        if (S_AddChoice("Size", "much too wide")) return "Wrong";
         std::strcpy(d.Size, "XL");
         S_SetVisible("Secret", true);
         S_Focus("Secret");
@@ -101,7 +112,10 @@ const programs = {
         test_record.Extras := ['git'];
         S_Focus('Extras');
         S_ReadScreen;
-        S_SetVisible('Notes', False);
+        if S_ClearChoices('No') or S_AddChoice('No', 'a') or S_SetEnabled('No', True) or
+          S_SetVisible('No', True) or S_Focus('No') or (S_ChoiceIndex('No') <> 0) or
+          S_AddChoice('Disk', 'sda') then Halt(9);
+        if not S_SetVisible('Notes', False) then Halt(9);
         S_Focus('Disk');
         S_ReadScreen;
         WriteLn(S_ChoiceIndex('Disk'), ' ', S_LastField = test_Setup_Secret_point, ' ',
@@ -114,6 +128,7 @@ const programs = {
         if S_ChoiceIndex('Disk') <> 2 then Exit;
         S_ClearChoices('Size');
         S_AddChoice('Size', 'XL', 'huge');
+        if S_AddChoice('Size', 'much too wide') then Exit('Wrong');
         d.Size := 'XL';
         S_SetVisible('Secret', True);
         S_Focus('Secret');
@@ -144,6 +159,17 @@ const programs = {
            MOVE "git" TO EXTRAS-VALUE (1)
            CALL "GS-FOCUS" USING "Extras"
            CALL "GS" USING SETUP-1
+           CALL "GS-CHOICE-INDEX" USING "No" WS-INDEX
+           MOVE RETURN-CODE TO WS-COUNT
+           CALL "GS-FOCUS" USING "No"
+           ADD RETURN-CODE TO WS-COUNT
+           CALL "GS-SET-VISIBLE" USING "Disk" "?"
+           ADD RETURN-CODE TO WS-COUNT
+           CALL "GS-ADD-CHOICE" USING "No" "a"
+           ADD RETURN-CODE TO WS-COUNT
+           CALL "GS-ADD-CHOICE" USING "Disk" "sda"
+           ADD RETURN-CODE TO WS-COUNT
+           IF WS-COUNT NOT = 5 STOP RUN END-IF
            CALL "GS-SET-VISIBLE" USING "Notes" "N"
            CALL "GS-FOCUS" USING "Disk"
            CALL "GS" USING SETUP-1
@@ -167,6 +193,7 @@ const programs = {
                MOVE "XL" TO SIZE-FIELD
                CALL "GS-SET-VISIBLE" USING "Secret" "Y"
                CALL "GS-FOCUS" USING "Secret"
+               CALL "GS-ADD-CHOICE" USING "Size" "much too wide"
            END-IF
            GOBACK.
        END PROGRAM SETUP-PICK.
@@ -181,7 +208,13 @@ forTargets(Object.keys(programs), (test, target) => {
     for (const file of ['starter', 'hooks'])
       writeFileSync(join(program.folder, targets[target][file]), programs[target][file]);
     await make(program.folder);
-    t.is(await converse(t, startProgram(t, program)), programs[target].said);
+    const whole = startProgram(t, program);
+    t.is(await converse(t, whole, true), programs[target].said);
+    // Only C makes a bad call after its last read.
+    t.deepEqual(
+      whole.text.match(/named "[^"]*"|S_AddChoice/g),
+      target === 'c' ? ['named "Un?seen"'] : null,
+    );
 
     for (const [count, message] of [/no field named "Hots"/, /far too long/].entries()) {
       const terminal = startProgram(t, program, Array(count + 1).fill('x'));

@@ -297,6 +297,10 @@ int sp_set_event(sp_window *window, const char *name, sp_valid event, void *cont
 int sp_field_count(const sp_window *window);
 /* The result says whether one of this window's valid or event functions is running. */
 int sp_is_calling(const sp_window *window);
+/* sp_refuse_call reports a program's call that cannot work, and returns 0. Before the first read it
+ * prints the message on stderr and exits with status 2. After that there may be typing to lose, so
+ * the message shows on the last line, or on stderr at exit if no key was pressed in sight of it. */
+int sp_refuse_call(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* These read a checklist's member of a record, which has a ticked value on each line. sp_ticked
  * counts from 0, and gives null after the last. Its result lasts until its next call. */

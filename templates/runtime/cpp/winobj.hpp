@@ -276,15 +276,16 @@ public:
 
     // These change the field of that name, here or in a linked window, before a read, between reads
     // or in a valid or event function. The change lasts through later gets of the field. One that
-    // cannot work gives the terminal back, says why on stderr, and exits with status 2.
+    // cannot work changes nothing and gives false, and the last line says why. Before the first read
+    // it ends the program instead, with status 2. One that waits for a read gives true.
     bool has_field(WinText field);
-    void clear_choices(WinText field);
+    bool clear_choices(WinText field);
     // In a tree the outermost choices have depth 0, and a choice's children come right after it.
-    void add_choice(WinText field, WinText value, WinText label = nullptr, int depth = 0);
-    void set_enabled(WinText field, bool is_on);
-    void set_visible(WinText field, bool is_on);
+    bool add_choice(WinText field, WinText value, WinText label = nullptr, int depth = 0);
+    bool set_enabled(WinText field, bool is_on);
+    bool set_visible(WinText field, bool is_on);
     // The cursor goes there when the function has returned, or when the next read begins.
-    void focus(WinText field);
+    bool focus(WinText field);
     // Choices count from 0. The result is -1 if the field's value is none of them.
     int choice_index(WinText field);
 
@@ -393,16 +394,16 @@ private:
     void leave_the_list();
     WinObj *own_with_field(const char *name);
     static WinObj *any_with_field(const char *name, bool may_be_closed);
-    static void give(WinObj *to, const Order &order);
-    static void carry_out(const Order &order, WinObj *owner);
+    static bool give(WinObj *to, const Order &order);
+    static bool carry_out(const Order &order, WinObj *owner);
     static void carry_out_waiting(WinObj *first);
     void replace_check(const char *field, bool is_event, Check *check);
     bool reopen();
-    friend void S_ClearChoices(WinText);
-    friend void S_AddNestedChoice(WinText, WinText, WinText, int);
-    friend void S_SetEnabled(WinText, bool);
-    friend void S_SetVisible(WinText, bool);
-    friend void S_Focus(WinText);
+    friend bool S_ClearChoices(WinText);
+    friend bool S_AddNestedChoice(WinText, WinText, WinText, int);
+    friend bool S_SetEnabled(WinText, bool);
+    friend bool S_SetVisible(WinText, bool);
+    friend bool S_Focus(WinText);
     friend int S_ChoiceIndex(WinText);
 
     template <class Record> struct RecordCheck : Check {
@@ -472,14 +473,14 @@ void clear_gets();
 
 // These do as WinObj's calls do, in the window that is being read, or else in the newest open one
 // that has the field. While no open window has fields, as before NAME_edit, they wait for a read.
-void S_ClearChoices(WinText field);
-void S_AddNestedChoice(WinText field, WinText value, WinText label, int depth);
-inline void S_AddChoice(WinText field, WinText value, WinText label = nullptr) {
-    S_AddNestedChoice(field, value, label, 0);
+bool S_ClearChoices(WinText field);
+bool S_AddNestedChoice(WinText field, WinText value, WinText label, int depth);
+inline bool S_AddChoice(WinText field, WinText value, WinText label = nullptr) {
+    return S_AddNestedChoice(field, value, label, 0);
 }
-void S_SetEnabled(WinText field, bool is_on);
-void S_SetVisible(WinText field, bool is_on);
-void S_Focus(WinText field);
+bool S_SetEnabled(WinText field, bool is_on);
+bool S_SetVisible(WinText field, bool is_on);
+bool S_Focus(WinText field);
 int S_ChoiceIndex(WinText field);
 
 // These read a checklist's member of a record, which has a ticked value on each line. S_Ticked

@@ -110,15 +110,16 @@ function S_SetCurrentRow(const Grid: string; Row: LongInt): Boolean;
 
 // These change the field of that name before a read, between reads, or in a valid or event
 // function, and the change lasts. They look on the screen whose function is running, then on the
-// loaded one, and then on the first that has such a field.
-procedure S_ClearChoices(const Field: string);
-procedure S_AddChoice(const Field, Value: string; const Caption: string = '');
+// loaded one, and then on the first that has such a field. A call that cannot work changes nothing
+// and gives False, and the last line says why. Before the first read it ends the program instead.
+function S_ClearChoices(const Field: string): Boolean;
+function S_AddChoice(const Field, Value: string; const Caption: string = ''): Boolean;
 // In a tree the outermost choices have depth 0, and a choice's children come right after it.
-procedure S_AddNestedChoice(const Field, Value, Caption: string; Depth: LongInt);
-procedure S_SetEnabled(const Field: string; IsOn: Boolean);
-procedure S_SetVisible(const Field: string; IsOn: Boolean);
+function S_AddNestedChoice(const Field, Value, Caption: string; Depth: LongInt): Boolean;
+function S_SetEnabled(const Field: string; IsOn: Boolean): Boolean;
+function S_SetVisible(const Field: string; IsOn: Boolean): Boolean;
 // The cursor goes there when the function has returned, or when the next read begins.
-procedure S_Focus(const Field: string);
+function S_Focus(const Field: string): Boolean;
 // Choices count from 1. The result is 0 if the field's value is none of them.
 function S_ChoiceIndex(const Field: string): LongInt;
 // This looks for a value in a checklist's member of a record.
@@ -164,12 +165,12 @@ function CIsChecked(Name: PChar): Boolean; cdecl; external name 'S_IsChecked';
 procedure CSetChecked(Name: PChar; IsChecked: Boolean); cdecl; external name 'S_SetChecked';
 function CCurrentRow(Grid: PChar): LongInt; cdecl; external name 'S_CurrentRow';
 function CSetCurrentRow(Grid: PChar; Row: LongInt): Boolean; cdecl; external name 'S_SetCurrentRow';
-procedure CClearChoices(Field: PChar); cdecl; external name 'S_ClearChoices';
-procedure CAddChoice(Field, Value, Caption: PChar; Depth: LongInt); cdecl;
+function CClearChoices(Field: PChar): Boolean; cdecl; external name 'S_ClearChoices';
+function CAddChoice(Field, Value, Caption: PChar; Depth: LongInt): Boolean; cdecl;
   external name 'S_AddNestedChoice';
-procedure CSetEnabled(Field: PChar; IsOn: Boolean); cdecl; external name 'S_SetEnabled';
-procedure CSetVisible(Field: PChar; IsOn: Boolean); cdecl; external name 'S_SetVisible';
-procedure CFocus(Field: PChar); cdecl; external name 'S_Focus';
+function CSetEnabled(Field: PChar; IsOn: Boolean): Boolean; cdecl; external name 'S_SetEnabled';
+function CSetVisible(Field: PChar; IsOn: Boolean): Boolean; cdecl; external name 'S_SetVisible';
+function CFocus(Field: PChar): Boolean; cdecl; external name 'S_Focus';
 function CChoiceIndex(Field: PChar): LongInt; cdecl; external name 'S_ChoiceIndex';
 procedure CSetLocale(Name: PChar); cdecl; external name 'S_SetLocale';
 procedure CSetMessage(Key, Wording: PChar); cdecl; external name 'S_SetMessage';
@@ -292,40 +293,40 @@ begin
   StringsFromEngine;
 end;
 
-procedure S_ClearChoices(const Field: string);
+function S_ClearChoices(const Field: string): Boolean;
 begin
   Prepare;
-  CClearChoices(PChar(Field));
+  Result := CClearChoices(PChar(Field));
 end;
 
-procedure S_AddChoice(const Field, Value: string; const Caption: string);
+function S_AddChoice(const Field, Value: string; const Caption: string): Boolean;
 begin
-  S_AddNestedChoice(Field, Value, Caption, 0);
+  Result := S_AddNestedChoice(Field, Value, Caption, 0);
 end;
 
 // The records are not copied, since a program may add a great many choices.
-procedure S_AddNestedChoice(const Field, Value, Caption: string; Depth: LongInt);
+function S_AddNestedChoice(const Field, Value, Caption: string; Depth: LongInt): Boolean;
 begin
   Flush(Output);
-  CAddChoice(PChar(Field), PChar(Value), PChar(Caption), Depth);
+  Result := CAddChoice(PChar(Field), PChar(Value), PChar(Caption), Depth);
 end;
 
-procedure S_SetEnabled(const Field: string; IsOn: Boolean);
+function S_SetEnabled(const Field: string; IsOn: Boolean): Boolean;
 begin
   Prepare;
-  CSetEnabled(PChar(Field), IsOn);
+  Result := CSetEnabled(PChar(Field), IsOn);
 end;
 
-procedure S_SetVisible(const Field: string; IsOn: Boolean);
+function S_SetVisible(const Field: string; IsOn: Boolean): Boolean;
 begin
   Prepare;
-  CSetVisible(PChar(Field), IsOn);
+  Result := CSetVisible(PChar(Field), IsOn);
 end;
 
-procedure S_Focus(const Field: string);
+function S_Focus(const Field: string): Boolean;
 begin
   Prepare;
-  CFocus(PChar(Field));
+  Result := CFocus(PChar(Field));
 end;
 
 function S_ChoiceIndex(const Field: string): LongInt;

@@ -56,15 +56,17 @@ bool S_SetCurrentRow(const char *grid, int row);
 
 /* These change the field of that name before a read, between reads, or in a valid or event
  * function, and the change lasts. They look on the screen whose function is running, then on the
- * loaded one, and then on the first that has such a field. A label may be null. */
-void S_ClearChoices(const char *field);
-void S_AddChoice(const char *field, const char *value, const char *label);
+ * loaded one, and then on the first that has such a field. A label may be null. A call that
+ * cannot work changes nothing and gives false, and the last line says why. Before the first read it
+ * ends the program instead, with status 2. */
+bool S_ClearChoices(const char *field);
+bool S_AddChoice(const char *field, const char *value, const char *label);
 /* In a tree the outermost choices have depth 0, and a choice's children come right after it. */
-void S_AddNestedChoice(const char *field, const char *value, const char *label, int depth);
-void S_SetEnabled(const char *field, bool is_on);
-void S_SetVisible(const char *field, bool is_on);
+bool S_AddNestedChoice(const char *field, const char *value, const char *label, int depth);
+bool S_SetEnabled(const char *field, bool is_on);
+bool S_SetVisible(const char *field, bool is_on);
 /* The cursor goes there when the function has returned, or when the next read begins. */
-void S_Focus(const char *field);
+bool S_Focus(const char *field);
 /* Choices count from 0. The result is -1 if the field's value is none of them. */
 int S_ChoiceIndex(const char *field);
 

@@ -5,6 +5,8 @@ static const sp_style cursor_style = {0x20, SP_REVERSE};
 const sp_style sp_message_style = {0x70, SP_PLAIN};
 static const sp_style error_style = {0x4f, SP_REVERSE};
 
+sp_notice sp_refused_call;
+
 sp_view sp_view_of_form(void) {
     return (sp_view){.is_form = true, .inside_style = {SP_FORM_COLORS, SP_PLAIN}};
 }
@@ -144,10 +146,17 @@ static sp_text help_of(const sp_item *item) {
     return help;
 }
 
+/* A refused call waits behind a failed check, and behind a message that has yet to get its key. */
+static bool shows_refused_call(const sp_entry *entry) {
+    return *sp_refused_call.why.text && !*entry->error.text &&
+           (entry->had_event || entry->message.count == 0);
+}
+
 /* The program's message gives way to a field's help at the first key. */
 static sp_text message_of(const sp_view *view) {
     const sp_entry *entry = &view->entry;
     if (*entry->error.text) return sp_text_of(entry->error.text);
+    if (shows_refused_call(entry)) return sp_text_of(sp_refused_call.why.text);
     bool allows_help = entry->has_focus && (entry->had_event || entry->message.count == 0);
     sp_text message = allows_help ? help_of(sp_current(entry)) : (sp_text){0};
     if (message.count == 0) sp_text_set(&message, sp_text_copy(entry->message));
@@ -173,7 +182,9 @@ void sp_view_draw_message(const sp_view *view, sp_raster *raster) {
         sp_wording(&entry->locale, entry->overtypes ? SP_SAY_OVERTYPE_MODE : SP_SAY_INSERT_MODE);
     sp_text message = message_of(view), status = status_of(entry, mode);
     sp_area line = {raster->rows - 1, 0, 1, raster->cols};
-    sp_style style = *entry->error.text ? error_style : sp_message_style;
+    sp_refused_call.is_in_sight = shows_refused_call(entry);
+    bool is_error = *entry->error.text || sp_refused_call.is_in_sight;
+    sp_style style = is_error ? error_style : sp_message_style;
     int status_col = raster->cols - 1 - sp_text_width(status, status.count);
     if (message.count > 0 || status.count > 0 ||
         (view->is_form && is_blank_row(raster, line.top, view->inside_style))) {

@@ -131,6 +131,12 @@ void sp_item_name_by_label(sp_item *item);
 
 /* The functions below are in view.c. */
 extern const sp_style sp_message_style;
+/* This says why a program's call was refused, until a key is pressed while it is in sight. */
+typedef struct {
+    sp_message why;
+    bool is_in_sight;
+} sp_notice;
+extern sp_notice sp_refused_call;
 sp_view sp_view_of_form(void);
 void sp_view_free(sp_view *view);
 /* sp_view_stamp paints the fields on the canvas, where they stay. An image recolours only what is

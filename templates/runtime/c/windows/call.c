@@ -1,10 +1,37 @@
 /* During a read, this file passes events from the terminal to the window's desktop. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
 #include "window.h"
 
 /* The ScrEdit calls and WinObj both declare this switch, and a program may link both. */
 bool S_EditKeys;
 
-static bool is_abandoned;
+static bool is_abandoned, has_begun_a_read;
+
+static void print_refused_call(void) {
+    if (!*sp_refused_call.why.text) return;
+    sp_terminal_leave();
+    fprintf(stderr, "%s\n", sp_refused_call.why.text);
+}
+
+int sp_refuse_call(const char *format, ...) {
+    static bool prints_at_exit;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(sp_refused_call.why.text, sizeof sp_refused_call.why.text, format, arguments);
+    va_end(arguments);
+    /* The message quotes the program's data, which must not steer the terminal. */
+    for (char *at = sp_refused_call.why.text; *at; at++) {
+        if (at[0] == '\xc2' && (at[1] & 0xe0) == 0x80) at[0] = at[1] = '?';
+        if ((unsigned char)*at < ' ' || *at == 0x7f) *at = '?';
+    }
+    sp_refused_call.is_in_sight = false;
+    if (!prints_at_exit) prints_at_exit = atexit(print_refused_call) == 0;
+    if (!has_begun_a_read) exit(2);
+    return 0;
+}
 
 const char *sp_abandon_read(void) {
     is_abandoned = true;
@@ -75,6 +102,7 @@ static void handle_next_event(sp_desktop *desktop) {
     sp_event event;
     bool had_others = desktop->count > 1;
     while (!sp_terminal_event(&event)) sp_stack_draw();
+    if (sp_refused_call.is_in_sight && event.action != SP_RELEASE) sp_refused_call = (sp_notice){0};
     sp_desktop_handle(desktop, &event);
     if (!desktop->main->is_open || is_abandoned) {
         if (is_abandoned) sp_desktop_top(desktop)->view.entry.error.text[0] = 0;
@@ -96,6 +124,7 @@ void sp_read_with(sp_window *window, const sp_request *request, sp_outcome *outc
         *outcome = (sp_outcome){SP_ESCAPED, "escape", 0, "", SP_NO_POINT, SP_NO_POINT};
         return;
     }
+    has_begun_a_read = true;
     sp_window *outer = sp_stack_focus(window); /* A valid function may read another window. */
     for (int i = desktop->count - 1; i >= 0; i--) {
         if (sp_window_is_free(desktop->stack[i])) sp_window_start_read(desktop->stack[i]);

@@ -101,8 +101,8 @@ char *gs_text_argument(int number);
 void gs_hold_ticks(gs_item *item, const sp_field *definition);
 void gs_give_ticks(gs_item *item);
 void gs_take_ticks(gs_item *item);
-/* The program exits if the field is a checklist whose table could not hold the value. */
-void gs_need_tick_room(const sp_window *window, const char *field, const char *value);
+/* This refuses the call, and gives false, if a checklist's table could not hold the value. */
+bool gs_check_tick_room(const sp_window *window, const char *field, const char *value);
 
 /* The functions below are in moment.c. They fill the buffer and the item. */
 void gs_give_moment(gs_item *item);

@@ -62,11 +62,13 @@ void gs_take_ticks(gs_item *item) {
     memcpy(item->field.data, digits, COUNT_DIGITS);
 }
 
-void gs_need_tick_room(const sp_window *window, const char *field, const char *value) {
+bool gs_check_tick_room(const sp_window *window, const char *field, const char *value) {
     const gs_panel *panel = gs_panels;
     while (panel && panel->screen->window != window) panel = panel->next;
     for (const gs_item *item = panel ? panel->items : NULL; item; item = item->next)
         if (item->name && sp_names_match(item->name, field) && (int)strlen(value) > item->tick_size)
-            sp_screen_fail("GS-ADD-CHOICE: a value of %s has at most %d bytes, and \"%s\" has more.",
-                           item->name, item->tick_size, value);
+            return sp_refuse_call(
+                "GS-ADD-CHOICE: a value of %s has at most %d bytes, and \"%s\" has more.",
+                item->name, item->tick_size, value);
+    return true;
 }

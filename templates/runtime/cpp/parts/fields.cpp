@@ -26,18 +26,10 @@ namespace {
 const char *const call_names[] = {"S_ClearChoices", "S_AddChoice", "S_SetEnabled", "S_SetVisible",
                                   "S_Focus"};
 
-[[noreturn]] void refuse_call(const char *call, const char *why) {
-    sp_leave_terminal();
-    std::fprintf(stderr, "%s: %s\n", call, why);
-    std::exit(2);
-}
-
-[[noreturn]] void refuse_field(const char *call, const char *name) {
-    char why[400];
-    std::snprintf(why, sizeof why,
-                  "there is no field named \"%.255s\". Check the name, and get the field first.",
-                  name ? name : "");
-    refuse_call(call, why);
+bool refuse_field(const char *call, const char *name) {
+    return sp_refuse_call(
+        "%s: there is no field named \"%.255s\". Check the name, and get the field first.", call,
+        name ? name : "");
 }
 
 } // namespace
@@ -77,9 +69,9 @@ WinObj *WinObj::any_with_field(const char *name, bool may_be_closed) {
 
 bool WinObj::has_field(WinText name) { return own_with_field(name.text) != nullptr; }
 
-void WinObj::carry_out(const Order &order, WinObj *owner) {
+bool WinObj::carry_out(const Order &order, WinObj *owner) {
     const char *call = call_names[order.kind], *name = order.field, *refusal = nullptr;
-    if (!owner) refuse_field(call, name);
+    if (!owner) return refuse_field(call, name);
     sp_window *window = owner->window;
     bool is_found = true;
     switch (order.kind) {
@@ -92,11 +84,11 @@ void WinObj::carry_out(const Order &order, WinObj *owner) {
     case Order::FOCUS: is_found = sp_focus(window, name); break;
     }
     if (!is_found) refusal = "it cannot act on a column. Name its grid instead.";
-    if (refusal) refuse_call(call, refusal);
+    return !refusal || sp_refuse_call("%s: %s", call, refusal);
 }
 
 // With no window, the order is for whichever has the field.
-void WinObj::give(WinObj *to, const Order &order) {
+bool WinObj::give(WinObj *to, const Order &order) {
     bool has_fields = false;
     for (WinObj *each = newest; each; each = each->older)
         has_fields |= (!to || each == to) && each->is_open && sp_field_count(each->window) > 0;
@@ -108,6 +100,7 @@ void WinObj::give(WinObj *to, const Order &order) {
     *end_of_waiting = new Order{order.kind, sp_duplicate(order.field), order.number,
                                 sp_duplicate(order.value), sp_duplicate(order.label), nullptr};
     end_of_waiting = &(*end_of_waiting)->next;
+    return true;
 }
 
 void WinObj::carry_out_waiting(WinObj *first) {
@@ -123,58 +116,68 @@ void WinObj::carry_out_waiting(WinObj *first) {
     end_of_waiting = &waiting;
 }
 
-void WinObj::clear_choices(WinText field) {
-    give(this, {Order::CLEAR_CHOICES, field.text, 0, nullptr, nullptr, nullptr});
+bool WinObj::clear_choices(WinText field) {
+    return give(this, {Order::CLEAR_CHOICES, field.text, 0, nullptr, nullptr, nullptr});
 }
 
-void WinObj::add_choice(WinText field, WinText value, WinText label, int depth) {
-    give(this, {Order::ADD_CHOICE, field.text, depth, value.text, label.text, nullptr});
+bool WinObj::add_choice(WinText field, WinText value, WinText label, int depth) {
+    return give(this, {Order::ADD_CHOICE, field.text, depth, value.text, label.text, nullptr});
 }
 
-void WinObj::set_enabled(WinText field, bool is_on) {
-    give(this, {Order::SET_ENABLED, field.text, is_on, nullptr, nullptr, nullptr});
+bool WinObj::set_enabled(WinText field, bool is_on) {
+    return give(this, {Order::SET_ENABLED, field.text, is_on, nullptr, nullptr, nullptr});
 }
 
-void WinObj::set_visible(WinText field, bool is_on) {
-    give(this, {Order::SET_VISIBLE, field.text, is_on, nullptr, nullptr, nullptr});
+bool WinObj::set_visible(WinText field, bool is_on) {
+    return give(this, {Order::SET_VISIBLE, field.text, is_on, nullptr, nullptr, nullptr});
 }
 
-void WinObj::focus(WinText field) {
-    give(this, {Order::FOCUS, field.text, 0, nullptr, nullptr, nullptr});
+bool WinObj::focus(WinText field) {
+    return give(this, {Order::FOCUS, field.text, 0, nullptr, nullptr, nullptr});
 }
 
 int WinObj::choice_index(WinText field) {
     WinObj *owner = own_with_field(field.text);
-    if (!owner) refuse_field("S_ChoiceIndex", field.text);
+    if (!owner) {
+        refuse_field("S_ChoiceIndex", field.text);
+        return -1;
+    }
     if (owner->is_open) carry_out_waiting(this);
     return sp_choice_index(owner->window, field.text);
 }
 
-void S_ClearChoices(WinText field) {
-    WinObj::give(nullptr, {WinObj::Order::CLEAR_CHOICES, field.text, 0, nullptr, nullptr, nullptr});
+bool S_ClearChoices(WinText field) {
+    return WinObj::give(nullptr,
+                        {WinObj::Order::CLEAR_CHOICES, field.text, 0, nullptr, nullptr, nullptr});
 }
 
-void S_AddNestedChoice(WinText field, WinText value, WinText label, int depth) {
-    WinObj::give(nullptr,
-                 {WinObj::Order::ADD_CHOICE, field.text, depth, value.text, label.text, nullptr});
+bool S_AddNestedChoice(WinText field, WinText value, WinText label, int depth) {
+    return WinObj::give(nullptr,
+                        {WinObj::Order::ADD_CHOICE, field.text, depth, value.text, label.text, nullptr});
 }
 
-void S_SetEnabled(WinText field, bool is_on) {
-    WinObj::give(nullptr, {WinObj::Order::SET_ENABLED, field.text, is_on, nullptr, nullptr, nullptr});
+bool S_SetEnabled(WinText field, bool is_on) {
+    return WinObj::give(nullptr,
+                        {WinObj::Order::SET_ENABLED, field.text, is_on, nullptr, nullptr, nullptr});
 }
 
-void S_SetVisible(WinText field, bool is_on) {
-    WinObj::give(nullptr, {WinObj::Order::SET_VISIBLE, field.text, is_on, nullptr, nullptr, nullptr});
+bool S_SetVisible(WinText field, bool is_on) {
+    return WinObj::give(nullptr,
+                        {WinObj::Order::SET_VISIBLE, field.text, is_on, nullptr, nullptr, nullptr});
 }
 
-void S_Focus(WinText field) {
-    WinObj::give(nullptr, {WinObj::Order::FOCUS, field.text, 0, nullptr, nullptr, nullptr});
+bool S_Focus(WinText field) {
+    return WinObj::give(nullptr,
+                        {WinObj::Order::FOCUS, field.text, 0, nullptr, nullptr, nullptr});
 }
 
 int S_ChoiceIndex(WinText field) {
     WinObj *owner = WinObj::any_with_field(field.text, false);
     if (!owner) owner = WinObj::any_with_field(field.text, true);
-    if (!owner) refuse_field("S_ChoiceIndex", field.text);
+    if (!owner) {
+        refuse_field("S_ChoiceIndex", field.text);
+        return -1;
+    }
     return owner->choice_index(field);
 }
 
@@ -187,8 +190,12 @@ WinObj::Check::~Check() { std::free(objection); }
 
 void WinObj::replace_check(const char *field, bool is_event, Check *check) {
     WinObj *owner = own_with_field(field);
-    if (!owner || !(is_event ? sp_set_event : sp_set_valid)(owner->window, field, run_check, check))
+    auto set = is_event ? sp_set_event : sp_set_valid;
+    if (!owner || !set(owner->window, field, run_check, check)) {
         refuse_field(is_event ? "WinObj::event" : "WinObj::valid", field);
+        delete check;
+        return;
+    }
     check->next = owner->checks;
     owner->checks = check;
 }

@@ -33,53 +33,58 @@ sp_screen *sp_screen_with_field(const char *call, const char *name) {
     sp_screen *best = NULL;
     for (sp_screen *screen = sp_first_screen(); screen; screen = screen->next)
         if ((!best || rank_of(screen) > rank_of(best)) && has_field(screen, name)) best = screen;
-    if (best) return best;
-    sp_screen_fail("%s: there is no field named \"%s\". Check the name, and call its screen's "
-                   "initialisation routine first.", call, name ? name : "");
+    if (!best)
+        sp_refuse_call("%s: there is no field named \"%s\". Check the name, and call its screen's "
+                       "initialisation routine first.", call, name ? name : "");
+    return best;
 }
 
 sp_window *sp_window_with_field(const char *call, const char *name) {
-    return sp_screen_window(sp_screen_with_field(call, name));
+    sp_screen *screen = sp_screen_with_field(call, name);
+    return screen ? sp_screen_window(screen) : NULL;
 }
 
-static void need_no_refusal(const char *call, const char *refusal) {
-    if (refusal) sp_screen_fail("%s: %s", call, refusal);
+static bool has_no_refusal(const char *call, const char *refusal) {
+    return !refusal || sp_refuse_call("%s: %s", call, refusal);
 }
 
-static void need_own_field(const char *call, const char *name, bool is_found) {
-    if (!is_found) sp_screen_fail("%s: %s is a column. Name its grid instead.", call, name);
+static bool refuse_column(const char *call, const char *name) {
+    return sp_refuse_call("%s: %s is a column. Name its grid instead.", call, name);
 }
 
-void S_ClearChoices(const char *field) {
+bool S_ClearChoices(const char *field) {
     sp_window *window = sp_window_with_field("S_ClearChoices", field);
-    need_no_refusal("S_ClearChoices", sp_clear_choices(window, field));
+    return window && has_no_refusal("S_ClearChoices", sp_clear_choices(window, field));
 }
 
-void S_AddNestedChoice(const char *field, const char *value, const char *label, int depth) {
+bool S_AddNestedChoice(const char *field, const char *value, const char *label, int depth) {
     sp_window *window = sp_window_with_field("S_AddChoice", field);
-    need_no_refusal("S_AddChoice", sp_add_choice(window, field, value, label, depth));
+    return window &&
+           has_no_refusal("S_AddChoice", sp_add_choice(window, field, value, label, depth));
 }
 
-void S_AddChoice(const char *field, const char *value, const char *label) {
-    S_AddNestedChoice(field, value, label, 0);
+bool S_AddChoice(const char *field, const char *value, const char *label) {
+    return S_AddNestedChoice(field, value, label, 0);
 }
 
 int S_ChoiceIndex(const char *field) {
-    return sp_choice_index(sp_window_with_field("S_ChoiceIndex", field), field);
+    sp_window *window = sp_window_with_field("S_ChoiceIndex", field);
+    return window ? sp_choice_index(window, field) : -1;
 }
 
-void S_SetEnabled(const char *field, bool is_on) {
+bool S_SetEnabled(const char *field, bool is_on) {
     sp_window *window = sp_window_with_field("S_SetEnabled", field);
-    need_own_field("S_SetEnabled", field, sp_set_enabled(window, field, is_on));
+    return window && (sp_set_enabled(window, field, is_on) || refuse_column("S_SetEnabled", field));
 }
 
-void S_SetVisible(const char *field, bool is_on) {
+bool S_SetVisible(const char *field, bool is_on) {
     sp_window *window = sp_window_with_field("S_SetVisible", field);
-    need_own_field("S_SetVisible", field, sp_set_visible(window, field, is_on));
+    return window && (sp_set_visible(window, field, is_on) || refuse_column("S_SetVisible", field));
 }
 
-void S_Focus(const char *field) {
-    need_own_field("S_Focus", field, sp_focus(sp_window_with_field("S_Focus", field), field));
+bool S_Focus(const char *field) {
+    sp_window *window = sp_window_with_field("S_Focus", field);
+    return window && (sp_focus(window, field) || refuse_column("S_Focus", field));
 }
 
 bool S_IsTicked(const char *checklist, const char *value) { return sp_is_ticked(checklist, value); }

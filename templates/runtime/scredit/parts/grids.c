@@ -67,18 +67,22 @@ void sp_get_rows(sp_window *window, const sp_part *part) {
 
 static sp_window *window_with_grid(const char *call, const char *name) {
     sp_screen *screen = sp_screen_with_field(call, name);
+    if (!screen) return NULL;
     for (int i = 0; i < screen->part_count; i++) {
         const sp_part *part = &screen->parts[i];
         if (is_grid_part(part) && sp_names_match(part->field->name, name))
             return sp_screen_window(screen);
     }
-    sp_screen_fail("%s: %s is not a grid. Give a grid's name.", call, name);
+    sp_refuse_call("%s: %s is not a grid. Give a grid's name.", call, name);
+    return NULL;
 }
 
 int S_CurrentRow(const char *grid) {
-    return sp_current_row(window_with_grid("S_CurrentRow", grid), grid);
+    sp_window *window = window_with_grid("S_CurrentRow", grid);
+    return window ? sp_current_row(window, grid) : -1;
 }
 
 bool S_SetCurrentRow(const char *grid, int row) {
-    return sp_set_current_row(window_with_grid("S_SetCurrentRow", grid), grid, row);
+    sp_window *window = window_with_grid("S_SetCurrentRow", grid);
+    return window && sp_set_current_row(window, grid, row);
 }

@@ -58,7 +58,8 @@ void sp_screen_fail(const char *format, ...) __attribute__((noreturn, format(pri
 
 /* If no screen has that name, the program exits with a message that names the call. */
 sp_screen *sp_screen_named(const char *call, const char *name);
-/* A running function's screen and the loaded one come first. If none has the field, this exits. */
+/* A running function's screen and the loaded one come first. If none has the field, the call is
+ * refused, and the result is null. */
 sp_screen *sp_screen_with_field(const char *call, const char *name);
 sp_screen *sp_first_screen(void);
 /* The result is null until a screen has been loaded. */
@@ -72,7 +73,7 @@ char *sp_screen_message(const sp_screen *screen, const char *bytes);
 
 /* The window is made at its first use, which takes the terminal. */
 sp_window *sp_screen_window(sp_screen *screen);
-/* If no screen has a field of that name, the program exits with a message that names the call. */
+/* If no screen has a field of that name, the call is refused, and the result is null. */
 sp_window *sp_window_with_field(const char *call, const char *name);
 /* sp_screen_join makes the windows of the screens that this one can open, and joins them to its
  * own. */
