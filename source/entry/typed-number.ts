@@ -35,10 +35,6 @@ function currencySize(text: Chars): number {
   return Math.min(sign?.length ?? 0, text.length);
 }
 
-/** In 12,- and 12.– the dashes stand for zeros. */
-const withDashesAsZeros = (digits: string): string =>
-  digits.replace(/(?<=\d[.,])[-–—]{1,2}$/, ({length}) => '0'.repeat(length));
-
 function bodyOf(text: Chars): Body {
   let [from, to] = [0, text.length];
   const takeFirst = (holds: boolean): boolean => holds && ++from > 0;
@@ -51,7 +47,7 @@ function bodyOf(text: Chars): Body {
   const isNegative = hasSignFirst || takeFirst(text[from] === '-');
   takeLast(text[to - 1] === ' ');
   if (takeLast(!hasCurrencyFirst && isCurrency(text[to - 1]))) takeLast(text[to - 1] === ' ');
-  return {isNegative, digits: withDashesAsZeros(text.slice(from, to).join(''))};
+  return {isNegative, digits: text.slice(from, to).join('')};
 }
 
 function strayRefusal(locale: Locale, {digits}: Body): string | undefined {

@@ -56,7 +56,7 @@ test("only the generator's files start with the notice", (t) => {
   t.deepEqual(unmarked, users);
   t.deepEqual(
     users.map(({path}) => path),
-    ['main.cpp', 'test_hooks.cpp'],
+    ['CMakeLists.txt', 'main.cpp', 'test_hooks.cpp'],
   );
 });
 
@@ -75,7 +75,7 @@ test('a number is text once its type would lose digits', (t) => {
       {name: 'E', type: 'double', length: 16, decimals: 0},
     ),
   );
-  const members = text['test.hpp'].match(/(?<=^ {4})[^;]*/gm);
+  const members = text['test.hpp'].match(/(?<=^ {4}).*(?=;$)/gm);
   t.deepEqual(members, ['long A', 'char B[20]', 'double C', 'char D[18]', 'char E[17]']);
 });
 

@@ -141,8 +141,8 @@ testOn(
     const app = await imported(t, database, {column});
     const TZ = 'America/Denver';
     const printed = async (env) => (await app.command('report', 'visitReport', env)).stdout;
-    t.regex(await printed({TZ}), /01\/15\/2024 05:00:00-07[^]*07\/15\/2024 06:00:00-06/);
-    t.regex(await printed({TZ, PGTZ: 'Asia/Kathmandu'}), /01\/15\/2024 17:45:00\+05:45/);
+    t.regex(await printed({TZ}), /2024-01-15 05:00:00-07[^]*2024-07-15 06:00:00-06/);
+    t.regex(await printed({TZ, PGTZ: 'Asia/Kathmandu'}), /2024-01-15 17:45:00\+05:45/);
     const terminal = app.inTerminal('visitBrowse', {TZ});
     await terminal.waitFor('winter');
     terminal.type('<insert>now<enter><insert>typed<tab><ctrl+u>2024-03-10 02:30<enter>');

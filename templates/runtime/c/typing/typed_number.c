@@ -50,18 +50,6 @@ static int currency_size(sp_text text) {
     return 0;
 }
 
-static bool is_dash(int point) { return point == '-' || point == 0x2013 || point == 0x2014; }
-
-/* In 12,- and 12.– the dashes stand for zeros. Any other dash is refused as a stray. */
-static int dashes_as_zeros(sp_text digits) {
-    int count = 0;
-    while (count < 2 && take_last(&digits, is_dash(last_of(digits)))) count++;
-    bool has_mark = take_last(&digits, sp_is_among(last_of(digits), ".,"));
-    return has_mark && sp_is_digit(last_of(digits)) ? count : 0;
-}
-
-static bool counts_as_digit(int point) { return sp_is_digit(point) || is_dash(point); }
-
 static reading body_of(sp_text text) {
     bool has_sign_first = take_first(&text, first_of(text) == '-');
     int sign_size = currency_size(text);
@@ -76,7 +64,7 @@ static reading body_of(sp_text text) {
 }
 
 static bool has_no_stray(const sp_item *item, sp_text digits, sp_message *why) {
-    for (int i = 0, end = digits.count - dashes_as_zeros(digits); i < end; i++) {
+    for (int i = 0; i < digits.count; i++) {
         int point = digits.at[i];
         if (sp_is_digit(point) || sp_is_among(point, "., '")) continue;
         if (point == '-') return sp_say(why, item->locale, SP_SAY_MINUS_FIRST);
@@ -94,14 +82,14 @@ static int count_of(sp_text text, int point) {
 
 static int digits_from(sp_text text, int from) {
     int end = from;
-    while (end < text.count && counts_as_digit(text.at[end])) end++;
+    while (end < text.count && sp_is_digit(text.at[end])) end++;
     return end - from;
 }
 
 /* The point is at the last mark, if that is a full stop or a comma and the only one of its kind. */
 static reading cut_at_point(reading body) {
     int last = body.digits.count - 1;
-    while (last >= 0 && counts_as_digit(body.digits.at[last])) last--;
+    while (last >= 0 && sp_is_digit(body.digits.at[last])) last--;
     int mark = last < 0 ? 0 : body.digits.at[last];
     if (sp_is_among(mark, ".,") && count_of(body.digits, mark) == 1) body.point = last;
     return body;
@@ -223,7 +211,6 @@ sp_text sp_typed_number(const sp_item *item) {
     for (int i = 0; i < number.digits.count; i++) {
         if (i == number.point) sp_text_add(&plain, '.');
         else if (sp_is_digit(number.digits.at[i])) sp_text_add(&plain, number.digits.at[i]);
-        else if (is_dash(number.digits.at[i])) sp_text_add(&plain, '0');
     }
     sp_text_set(&plain, sp_number_parse(plain));
     return plain;
