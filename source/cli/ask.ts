@@ -79,7 +79,7 @@ export const run: RunCommand = async ([given = '', text = ''], flags) => {
   if (options.inline) {
     const {askLine} = await import('../runtime/ask-line.ts');
     const prompt = lines.join('\n');
-    answer = await askLine(prompt && `${prompt} `, {isSecret, initial: options.default});
+    answer = await askLine(prompt && `${prompt} `, {isSecret, initial: options.default}, locale);
   } else {
     const question = {
       kind,

@@ -1,7 +1,7 @@
 // This file decides which field has the cursor.
 import {selectValue, type Edit} from './caret.ts';
-import {withItem} from './derive.ts';
-import {seated} from './grid/rows.ts';
+import {withGridItem, withItem} from './derive.ts';
+import {placedAt, seated} from './grid/rows.ts';
 import {cellOf, nextPlace} from './grid/state.ts';
 import {isDisplay, tidied, valueOf, type Item} from './item.ts';
 import {isOnPage, isSkipped, pageOf, turnToField} from './pages.ts';
@@ -92,6 +92,15 @@ export function arriveAtWanted(before: Entry): Entry {
   if (before.wanted === undefined) return before;
   const index = firstFrom(before, before.form.indexByNumber.indexOf(before.wanted));
   const entry = {...before, wanted: undefined};
-  if (index === undefined || (entry.hasFocus && index === entry.current)) return entry;
-  return focusOn(entry, index);
+  if (index === undefined) return entry;
+  const arrived = entry.hasFocus && index === entry.current ? entry : focusOn(entry, index);
+  return arriveInWantedColumn(arrived, before);
+}
+
+/** If the cursor is in the grid that was asked for, it goes along its row to the column. */
+export function arriveInWantedColumn(before: Entry, {wanted, wantedColumn: column}: Entry): Entry {
+  if (column === undefined || !before.hasFocus || before.current !== wanted) return before;
+  const entry = settleCurrent(before);
+  const item = currentField(entry);
+  return arrive(withGridItem(entry, wanted, placedAt(item, {at: item.grid!.at, column})), wanted);
 }

@@ -22,7 +22,7 @@ export {beginRead, handleEvent, resumeEntry, startEntry, withWording} from './re
 export type {EntryOptions, ReadOptions} from './read.ts';
 export {hasValue, isAsStored} from './record.ts';
 export {nextRecord, recordJson, valuesOf, withValues} from './record.ts';
-export {fieldIndex, withEnabled, withFocus, withVisible} from './steer.ts';
+export {fieldIndex, withColumnFocus, withEnabled, withFocus, withVisible} from './steer.ts';
 export {noPoint} from './state.ts';
 export type {ChosenAction, ReadCall, Entry, Size, FieldTexts} from './state.ts';
 export {entryStyles, viewOf, type EntryView} from './view.ts';

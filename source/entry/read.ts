@@ -9,7 +9,14 @@ import type {Field, Screen} from '../model/screen/types.ts';
 import {noCaret, type Complaint} from './caret.ts';
 import {withItems, withToday} from './derive.ts';
 import {performAction, atEdge, fail, failInCell, finish} from './flow.ts';
-import {firstFrom, focusOn, neighbour, settleCurrent, takesEntry} from './focus.ts';
+import {
+  arriveInWantedColumn,
+  firstFrom,
+  focusOn,
+  neighbour,
+  settleCurrent,
+  takesEntry,
+} from './focus.ts';
 import {prepareForm} from './form.ts';
 import {inLocale} from './grid/rows.ts';
 import {give, isDisplay, itemOf, valueOf, type Item} from './item.ts';
@@ -184,7 +191,8 @@ export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
     wanted: call === 'key' ? before.wanted : undefined,
   };
   if (call === 'key') return takeTypedAhead(entry);
-  return takeTypedAhead(call === 'screen' ? beginScreen(entry, point) : beginField(entry, point));
+  const begun = call === 'screen' ? beginScreen(entry, point) : beginField(entry, point);
+  return takeTypedAhead(isSteered ? inSight(arriveInWantedColumn(begun, before)) : begun);
 }
 
 export function resizeEntry(entry: Entry, {rows, cols}: Size): Entry {

@@ -123,6 +123,8 @@ export type Entry = Readonly<{
   resumes: boolean;
   /** The program has asked for the cursor to go to the field at this index, once it can. */
   wanted?: number;
+  /** If that field is a grid, a script may have asked for this column of it. */
+  wantedColumn?: number;
   /** This page of a wizard has had its `on_open`. Without one, the next read starts from the first. */
   openPage?: number;
   caret: Caret;

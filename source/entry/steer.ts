@@ -23,4 +23,8 @@ export const withVisible = (entry: Entry, index: number, isOn: boolean): Entry =
   settled({...entry, isHidden: entry.isHidden.with(index, !isOn)});
 
 /** As with `S_Point`, a field that takes no entry passes the cursor on to the next that does. */
-export const withFocus = (entry: Entry, index: number): Entry => settled({...entry, wanted: index});
+export const withFocus = (entry: Entry, index: number): Entry =>
+  settled({...entry, wanted: index, wantedColumn: undefined});
+
+export const withColumnFocus = (entry: Entry, index: number, column: number): Entry =>
+  settled({...entry, wanted: index, wantedColumn: column});

@@ -45,14 +45,18 @@ function trimmed(chars: Chars, blanks: string): Chars {
 
 /**
  * Tabs become blanks, and so do line ends except in a memo. A number keeps both and so refuses
- * them, since blanks would join two numbers into one.
+ * them, since blanks would join two numbers into one. So does a secret, whose stars would hide the
+ * change. It drops only one last line end.
  */
 export function pastedInto(item: Item, chars: Chars): Chars {
   const blanked = (text: Chars, gaps: string): Chars =>
     text.map((char) => (gaps.includes(char) ? ' ' : char));
-  if (isMultiline(item.field)) return blanked(chars, '\t');
+  const {secret} = item.field;
+  if (isMultiline(item.field)) return secret ? chars : blanked(chars, '\t');
   const isShaped = isNumber(item) || isMasked(item);
   const visible = isShaped ? chars.filter((char) => !isInvisible(char)) : chars;
+  if (secret)
+    return trimmed(visible.at(-1) === '\n' ? visible.slice(0, -1) : visible, isShaped ? ' ' : '');
   const line = trimmed(visible, isShaped || !isTyped(item.field) ? ' \t\n' : '\n');
   return isNumber(item) ? line : blanked(line, '\t\n');
 }

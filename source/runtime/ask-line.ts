@@ -3,9 +3,11 @@
 import {writeSync} from 'node:fs';
 import {UserError} from '../model/errors.ts';
 import type {InputEvent} from '../model/event.ts';
+import {usualLocale, type Locale} from '../model/locale/locale.ts';
+import {say} from '../model/locale/say.ts';
 import {sliceCells} from '../model/text/fit.ts';
 import {printable, textWidth, toCells} from '../model/text/width.ts';
-import {escapeDelayOf} from '../terminal/abilities.ts';
+import {bracketedPaste, escapeDelayOf} from '../terminal/abilities.ts';
 import {Decoder} from '../terminal/decoder.ts';
 import {openDevice, type Device, type Listeners} from '../terminal/device.ts';
 import {exitAsHungUp, watchEndings} from '../terminal/endings.ts';
@@ -54,8 +56,23 @@ function showPrompt(device: Device, prompt: string): InputLine['draw'] {
   };
 }
 
+/** Stars would hide that a tab or a line end was left out. A paste may lose one last line end. */
+function spoilsSecret(event: InputEvent): boolean {
+  if (event.type === 'key') return event.key === 'tab';
+  return 'text' in event && /\p{Cc}/u.test(event.text.replace(/\n$/, ''));
+}
+
+const startsAgain = (event: InputEvent): boolean =>
+  event.type === 'key' && ['ctrl+u', 'ctrl+w', 'alt+backspace'].includes(event.key);
+
 /** The result is undefined if the person declines. With no terminal, this throws a `UserError`. */
-export async function askLine(prompt: string, question: LineQuestion): Promise<string | undefined> {
+export async function askLine(
+  prompt: string,
+  question: LineQuestion,
+  locale: Locale = usualLocale,
+): Promise<string | undefined> {
+  const marksPastes = (process.env.TERM || 'dumb') !== 'dumb';
+  let isInDoubt = false;
   const events: InputEvent[] = [];
   let wake: (() => void) | undefined;
   const decoder = new Decoder({
@@ -81,14 +98,17 @@ export async function askLine(prompt: string, question: LineQuestion): Promise<s
     }
     const event = events.shift()!;
     if (event.type === 'key' && event.key === 'ctrl+c') process.exit(interrupted);
-    return event;
+    if (startsAgain(event)) isInDoubt = false;
+    if (!question.isSecret || !spoilsSecret(event)) return event;
+    isInDoubt = true;
+    return nextEvent();
   }
 
   // The device does not keep the process alive.
   const keepAlive = setInterval(() => {}, 60_000);
   const unwatch = watchEndings(() => {}, close);
   function close(): void {
-    show(device, '\r\n');
+    show(device, `${marksPastes ? bracketedPaste.off : ''}\r\n`);
     device.setRaw(false);
     device.close();
     decoder.stop();
@@ -99,9 +119,15 @@ export async function askLine(prompt: string, question: LineQuestion): Promise<s
   try {
     // The echo is off before the prompt shows, and keys wait while Ink loads.
     device.setRaw(true);
-    const line: InputLine = {nextEvent, draw: showPrompt(device, prompt)};
-    const {readLine} = await import('./input-line.ts');
-    return await readLine(line, question);
+    if (marksPastes) show(device, bracketedPaste.on);
+    for (;;) {
+      const line: InputLine = {nextEvent, draw: showPrompt(device, prompt)};
+      const {readLine} = await import('./input-line.ts');
+      const answer = await readLine(line, question);
+      if (answer === undefined || !isInDoubt) return answer;
+      isInDoubt = false;
+      show(device, `\r\n${say(locale, 'not_all_taken', {field: say(locale, 'ask_answer')})}\r\n`);
+    }
   } finally {
     close();
   }

@@ -67,7 +67,11 @@ const bytesInSight: typeof bytesOfKeys = {
 };
 
 function keysOf(event: InputEvent, isSecret: boolean, {before, after}: Typed): string[] {
-  if ('text' in event) return [...event.text.replace(/\p{Cc}/gu, '')];
+  if ('text' in event) {
+    // As in a field, the line ends around a paste go, and tabs and those inside become blanks.
+    const line = event.text.replace(/^\n+|\n+$/g, '').replace(/[\t\n]/g, ' ');
+    return [...line.replace(/\p{Cc}/gu, '')];
+  }
   if (event.type !== 'key') return [];
   // Ctrl-D declines where it has nothing to delete.
   if (event.key === 'ctrl+d' && (isSecret || before + after === '')) return [bytesOfKeys.escape!];

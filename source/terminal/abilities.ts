@@ -31,3 +31,6 @@ export function escapeDelayOf(env: NodeJS.ProcessEnv): number {
   if (/^\d{1,9}$/.test(env.ESCDELAY ?? '')) return Number(env.ESCDELAY);
   return isRemote(env) ? 250 : 50;
 }
+
+/** While this is on, a terminal marks where a paste starts and ends. */
+export const bracketedPaste = {on: '\x1b[?2004h', off: '\x1b[?2004l'};

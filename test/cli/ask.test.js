@@ -32,6 +32,22 @@ for (const [command, sign, keys, status, stdout] of questions) {
   });
 }
 
+test('on one line, a pasted line end is a blank, as in the box', async (t) => {
+  const terminal = start(t, 'scrpaint ask input Name: --inline');
+  await terminal.waitFor(/^Name:/);
+  terminal.type('\x1b[200~one\ntwo\n\x1b[201~!<enter>');
+  t.deepEqual(await terminal.result(), {status: 0, stdout: 'one two!\n'});
+});
+
+test('on one line, a password with a pasted tab is asked for again', async (t) => {
+  const terminal = start(t, 'scrpaint ask password Pin: --inline');
+  await terminal.waitFor(/^Pin:/);
+  terminal.type('x\x1b[200~a\tb\x1b[201~<enter>');
+  await terminal.waitFor(/did not take all that was typed[^]*Pin:/);
+  terminal.type('\x1b[200~c d\n\x1b[201~<enter>');
+  t.deepEqual(await terminal.result(), {status: 0, stdout: 'c d\n'});
+});
+
 test('a long text scrolls, and the answer outlives that and a resize', async (t) => {
   const terminal = start(t, 'scrpaint ask input "$(seq -f "Line %g." 30)"');
   await terminal.waitFor('Line 1.');

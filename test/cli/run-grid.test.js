@@ -30,3 +30,24 @@ test("a column's hook is told its row, and its refusal names that", async (t) =>
     stdout: '{"Lines":[{"Item":"Tea"},{"Item":"Cup"},{"Item":"Pot"}]}\n',
   });
 });
+
+test('a script leaves out an empty row, and moves the cursor to a column', async (t) => {
+  const shell = readersShell(t, {
+    'a.scr': screen.replace(
+      '{name: Item, valid: known}',
+      '{name: Item}, {name: Unit, event: back}, {name: Note}',
+    ),
+    values: '{"Lines": [{}, {"Item": "Tea"}]}',
+    back: '{"$focus": "Lines.Item", "$message": "Moved"}',
+  });
+  const command = 'scrpaint run a.scr --values values --focus Lines.Unit --hook "back=cat back"';
+  const terminal = startPiped(t, ['bash', '-c', command], shell);
+  await terminal.waitFor(/Tea/);
+  terminal.type('kg<tab>');
+  await terminal.waitFor(/Moved/);
+  terminal.type('Pot<enter>');
+  t.deepEqual(await terminal.result(), {
+    status: 0,
+    stdout: '{"Lines":[{"Item":"Pot","Unit":"kg","Note":""}]}\n',
+  });
+});

@@ -8,7 +8,7 @@ import {failInCell, isHalted, readsField} from '../flow.ts';
 import {arrive, currentField, isInactive, settleCurrent} from '../focus.ts';
 import type {Item} from '../item.ts';
 import {checkKept, checkRules} from '../rules.ts';
-import {sayAbout} from '../say-about.ts';
+import {nameOf, sayAbout} from '../say-about.ts';
 import type {Entry, Sequel} from '../state.ts';
 import {rowScope} from './formulas.ts';
 import {placedAt} from './rows.ts';
@@ -23,6 +23,12 @@ export function goToCell(before: Entry, index: number, place: Place): Entry {
 function withCheckedCell(entry: Entry, index: number, place: Place, cell: Item): Entry {
   const placed = withGridItem(entry, index, placedAt(entry.items[index]!, place));
   return goToCell(withItem(placed, index, cell), index, place);
+}
+
+/** Some complaints, such as `At most 2 decimals.`, name no field. A column's `error` stays as it is. */
+function namingColumn(cell: Item, reason?: Complaint): Complaint | undefined {
+  if (!reason || reason === cell.field.error || reason.includes(nameOf(cell))) return reason;
+  return sayAbout(cell, 'in_doubt', {reason});
 }
 
 function ruleRefusal(entry: Entry, index: number, {at, column}: Place): Complaint | undefined {
@@ -45,7 +51,7 @@ function checkCell(before: Entry, index: number, place: Place, sequel: Sequel): 
   const verdict = checkRules(cell);
   const entry =
     verdict.item === cell ? before : withCheckedCell(before, index, place, verdict.item);
-  const refusal = verdict.refusal ?? ruleRefusal(entry, index, place);
+  const refusal = namingColumn(cell, verdict.refusal) ?? ruleRefusal(entry, index, place);
   const {valid} = cell.field;
   if (refusal) return failInCell(goToCell(entry, index, place), index, refusal);
   if (valid === undefined) return entry;
@@ -96,7 +102,11 @@ export function checkKeptCells(entry: Entry, index: number): Entry | undefined {
     for (const [column, cell] of row.isEntered ? row.cells.entries() : []) {
       const {item, refusal} = checkKept(cell);
       if (!refusal || !takesCell(row, column)) continue;
-      return failInCell(withCheckedCell(entry, index, {at, column}, item), index, refusal);
+      return failInCell(
+        withCheckedCell(entry, index, {at, column}, item),
+        index,
+        namingColumn(cell, refusal)!,
+      );
     }
   }
   return undefined;

@@ -52,13 +52,27 @@ export function withChangedRows(entry: Entry, changed: Item, at: number): Entry 
   return arrive(withGridItem(entry, entry.current, item), entry.current);
 }
 
+/**
+ * The places of the deleted rows follow a row that comes or goes for good at `at`. Each place counts
+ * the rows that were deleted after it, since those come back first.
+ */
+function withDeletionsShifted(item: Item, at: number, step: 1 | -1): Item {
+  const deleted = [...item.grid!.deleted];
+  for (let index = deleted.length - 1, place = at; index >= 0; index--) {
+    const undo = deleted[index]!;
+    if (place < undo.at) deleted[index] = {...undo, at: undo.at + step};
+    else place++;
+  }
+  return withGrid(item, {deleted, pasted: undefined});
+}
+
 function insertRow(before: Entry): Entry {
   return leaveCell(before, false, (entry) => {
     const item = currentField(entry);
     const {rows, at, blank} = item.grid!;
     if (at >= usedRows(rows)) return entry;
     if (usedRows(rows) >= item.field.max_rows!) return {...entry, error: gridFull(item)};
-    const inserted = withRows(withGrid(item, {pasted: undefined}), at, 0, [blank]);
+    const inserted = withRows(withDeletionsShifted(item, at, 1), at, 0, [blank]);
     return withChangedRows(entry, inserted, at);
   });
 }
@@ -71,7 +85,7 @@ function deleteRow(before: Entry): Entry {
   const undo = {at, count: 0, rows: [row]};
   const marked = row.isEntered
     ? changedByHand(withGrid(item, {deleted: [...deleted, undo]}))
-    : withGrid(item, {pasted: undefined});
+    : withDeletionsShifted(item, at, -1);
   return withChangedRows(entry, withRows(marked, at, 1, []), at);
 }
 
@@ -102,11 +116,13 @@ function undo(entry: Entry): Entry | undefined {
   return last && undone(entry, withGrid(item, {deleted: deleted.slice(0, -1)}), last);
 }
 
+/** A copy of a value in doubt is in doubt too. */
 function copyFromAbove(entry: Entry): Entry {
   const {rows, at, column} = currentField(entry).grid!;
   const above = rowAbove(rows, at)?.cells[column];
   if (!above) return {...entry, error: say(entry.locale, 'no_row_above')};
-  return replaceCurrent(entry, {...give(currentItem(entry), valueOf(above)), isChosen: true});
+  const copy = give(currentItem(entry), valueOf(above));
+  return replaceCurrent(entry, {...copy, isChosen: true, doubt: above.doubt ?? copy.doubt});
 }
 
 const editingKeys: readonly Key[] = ['backspace', 'delete', 'ctrl+u', 'ctrl+z', 'ctrl+d'];

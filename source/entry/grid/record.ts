@@ -90,9 +90,25 @@ function suppliedRow(row: Row, record: readonly (string | undefined)[], isTable:
   return isSame ? row : {...row, cells, isEntered: true, isGiven: true};
 }
 
+/** This counts the last rows that the last records leave unchanged, and the first records do not. */
+function unchangedAtEnd(
+  entered: readonly Row[],
+  count: number,
+  supplied: (row: Row, record: number) => Row,
+): number {
+  const most = Math.min(entered.length, count);
+  const isKept = (at: number, record: number): boolean =>
+    supplied(entered[at]!, record) === entered[at];
+  let [head, tail] = [0, 0];
+  while (head < most && isKept(head, head)) head++;
+  while (head + tail < most && isKept(entered.length - 1 - tail, count - 1 - tail)) tail++;
+  return tail;
+}
+
 /**
- * The records go into the entered rows, in order. Empty rows between those stay only if the count
- * does. Text that is no list of the grid's records throws a `UserError`, and `''` starts afresh.
+ * The records go into the entered rows, in order. If their count changes, the unchanged rows at the
+ * end move with all their state and the cursor, and empty rows go. Text that is no list of the
+ * grid's records throws a `UserError`, and `''` starts afresh.
  */
 export function withJson(item: Item, json: string): Item {
   const {columns, rows, blank, count, at} = item.grid!;
@@ -109,7 +125,13 @@ export function withJson(item: Item, json: string): Item {
     return isSame ? item : withRows(given, 0, rows.length, merged);
   }
   const entered = rows.filter(({isEntered}) => isEntered);
-  const merged = records.map((_, index) => supplied(entered[index] ?? blank, index));
+  const tail = unchangedAtEnd(entered, records.length, supplied);
+  const [staying, moving] = [entered.slice(0, count - tail), entered.slice(count - tail)];
+  const merged = records
+    .slice(0, records.length - tail)
+    .map((_, index) => supplied(staying[index] ?? blank, index))
+    .concat(moving);
   const above = rows.slice(0, at).filter(({isEntered}) => isEntered).length;
-  return withRows(withGrid(given, {at: above, deleted: []}), 0, rows.length, merged);
+  const shift = tail > 0 && above >= staying.length ? records.length - count : 0;
+  return withRows(withGrid(given, {at: above + shift, deleted: []}), 0, rows.length, merged);
 }

@@ -4,12 +4,10 @@ import {useFocusManager, useStdin, useStdout, type DOMElement} from 'ink';
 import {useEffectEvent, useLayoutEffect, useRef, type RefObject} from 'react';
 import {UserError} from '../../model/errors.ts';
 import type {InputEvent} from '../../model/event.ts';
-import {escapeDelayOf} from '../../terminal/abilities.ts';
+import {bracketedPaste, escapeDelayOf} from '../../terminal/abilities.ts';
 import {Decoder} from '../../terminal/decoder.ts';
 import {hasMouse, mouseOff, mouseOn} from '../../terminal/mouse.ts';
 import {MousePlacer} from './mouse.ts';
-
-const bracketedPaste = {on: '\x1b[?2004h', off: '\x1b[?2004l'};
 
 /**
  * The forms on one stream share a keyboard, so that keys typed ahead reach the form that comes

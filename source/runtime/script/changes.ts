@@ -1,6 +1,6 @@
 // A file of values, a hook's output and a fed line are each one JSON object of changes to a screen.
 import {columnNamed, fieldIndex, withChoices, withEntry, withFocus} from '../../entry/index.ts';
-import {withValues, type Desktop, type Entry} from '../../entry/index.ts';
+import {withColumnFocus, withValues, type Desktop, type Entry} from '../../entry/index.ts';
 import {UserError} from '../../model/errors.ts';
 import {quoted} from '../../model/problem.ts';
 import type {Choice} from '../../model/screen/choices.ts';
@@ -43,6 +43,13 @@ export function choicesOwner(entry: Entry, name: string, at = 0): Field {
   if (!found) return fieldOf(entry, name, at);
   const {field} = found.cell;
   return {...field, name: `${entry.form.fields[found.index]!.name}.${field.name}`};
+}
+
+/** The name may be a column's, such as `Lines.Qty`. The cursor then keeps its row in that grid. */
+export function withFocusOn(entry: Entry, name: string, at = 0): Entry {
+  const found = columnNamed(entry, name);
+  if (found) return withColumnFocus(entry, found.index, found.column);
+  return withFocus(entry, fieldIndex(entry, fieldOf(entry, name, at).name));
 }
 
 export function membersIn(text: string): readonly JsonMember[] {
@@ -110,10 +117,7 @@ export function withChanges(
     .map(([field, json]) => [field.name, fieldText(field, json, rules)] as const);
   entry = withValues(entry, Object.fromEntries(values));
   if (!rules.takesUnchecked) entry = withRequiredZeros(entry, values);
-  if (focus && textOf(focus)) {
-    const {name} = fieldOf(entry, textOf(focus), focus.value.at);
-    entry = withFocus(entry, fieldIndex(entry, name));
-  }
+  if (focus && textOf(focus)) entry = withFocusOn(entry, textOf(focus), focus.value.at);
   return {entry, message: message && shownText(textOf(message))};
 }
 

@@ -157,7 +157,8 @@ function gridText(grid: Field, json: Json, rules: ValueRules): string {
       throw badValue(name, `${name}, row ${index + 1}: ${error.message}`, error.at);
     }
   });
-  return `[${rows.join(',')}]`;
+  // A row that names no cell is one in which nothing was entered.
+  return `[${rows.filter((row) => row !== '{}').join(',')}]`;
 }
 
 /** A grid also takes its JSON as text, and a checklist its values on lines, as `shell` prints them. */

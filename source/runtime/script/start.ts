@@ -1,5 +1,5 @@
 // The options by which a script steers a screen are read and checked here, before anything is drawn.
-import {entryOf, fieldIndex, withEntry, withFocus, type Entry} from '../../entry/index.ts';
+import {entryOf, withEntry, type Entry} from '../../entry/index.ts';
 import {UserError} from '../../model/errors.ts';
 import {quoted} from '../../model/problem.ts';
 import {plainLabel} from '../../model/screen/label.ts';
@@ -14,10 +14,10 @@ import type {LiveDesktop} from '../live-desktop.ts';
 import {splitOption, underOption, type RunOptions} from '../run-options.ts';
 import {
   choicesOwner,
-  fieldOf,
   membersIn,
   shownText,
   withChanges,
+  withFocusOn,
   withGivenChoices,
   type Changed,
 } from './changes.ts';
@@ -145,8 +145,7 @@ export async function startScript(
     message ??= changed.message;
   }
   if (focus) {
-    const {name} = underOption(`--focus ${quoted(focus)}`, () => fieldOf(entry, focus));
-    entry = withFocus(entry, fieldIndex(entry, name));
+    entry = underOption(`--focus ${quoted(focus)}`, () => withFocusOn(entry, focus));
   }
   live.desktop = withEntry(live.desktop, entry);
   const isFed = options.feed ?? false;

@@ -26,6 +26,7 @@ const three = screen([filled('a1 b2 c3'), below()]);
 const seven = (more) => screen([filled('a1 b2 c3 d4 e5 f6 g7', more), below()]);
 const invoice = screen([grid([item(), qty(), price(), amount()]), total('sum(A.Amount)')]);
 const needsItem = [item({required: true}), qty()];
+const giving = (words) => [{set: {A: JSON.stringify(rows(words))}}, {read: {call: 'screen'}}];
 const head = 'Item   Qty';
 
 // prettier-ignore
@@ -62,17 +63,23 @@ const changing = [
   ['a first key replaces the initial value of its own cell', alone([qty({initial: 1}), item({initial: 'x'})]), '5', {json: '{"A":[{"Qty":5,"Item":"x"}]}'}],
   ['dupe copies from the row above', alone([item(), qty({dupe: true})]), 'a<tab>7<tab>b', {record: [rows('a7 b7')]}],
   ['Ctrl-D copies the cell above', three, '<down><ctrl+d>', {record: [rows('a1 a2 c3'), '']}],
+  ['Ctrl-D copies a doubt with its value', plain, 'a<tab>1x5<tab>b<tab><ctrl+d><up><ctrl+y><enter>', {message: 'Row 1: Qty did not take "x". Check its value.', record: [rows('b15'), '']}],
   ['Ctrl-D needs a row above', three, '<ctrl+d>', {message: 'There is no row above to copy from.'}],
   ['Ctrl-N inserts a row', three, '<down><ctrl+n>x', {record: [rows('a1 x0 b2 c3'), '']}],
   ['an inserted row that stays empty meets no check', alone(needsItem, {value: rows('a1 b2')}), '<down><ctrl+n><enter>', {record: [rows('a1 b2')], ending: 'entered'}],
   ['Ctrl-Y deletes a row', three, '<down><ctrl+y>x', {record: [rows('a1 x3'), '']}],
   ['Ctrl-Z brings back deleted rows, the last first', three, '<ctrl+y><down><ctrl+y><ctrl+z><ctrl+z>', {record: [rows('a1 b2 c3'), ''], cursor: [1, 0]}],
+  ['a deleted row keeps its place when one is inserted above', three, '<down><ctrl+y><up><ctrl+n>n<down><ctrl+z>', {record: [rows('n0 a1 b2 c3'), '']}],
+  ['a deleted row keeps its place when an empty one goes above', three, '<ctrl+n><down><down><ctrl+y><up><up><ctrl+y><ctrl+z>', {record: [rows('a1 b2 c3'), '']}],
+  ['each deleted row keeps its place around an inserted one', seven(), '<down><down><ctrl+y><ctrl+home><ctrl+y><down><down><ctrl+n>n<down><ctrl+z><ctrl+z>', {record: [rows('a1 b2 c3 d4 n0 e5 f6 g7'), '']}],
   ['Ctrl-Z undoes typing before it undoes a deletion', three, '<ctrl+y>x<ctrl+z>', {record: [rows('b2 c3'), '']}],
   ['a full grid has no waiting row', screen([grid(undefined, {max_rows: 1}), below()]), 'a<tab>1<tab>x', {record: [rows('a1'), 'x']}],
   ['a full grid refuses Ctrl-N', screen([filled('a1 b2', {max_rows: 2})]), '<ctrl+n>', {message: 'A has no room past row 2.'}],
   ['a deleted row waits until there is room for it', screen([filled('a1 b2', {max_rows: 2})]), '<ctrl+y><down>c<up><ctrl+z><ctrl+y><ctrl+z>', {record: [rows('b2 c0')]}],
   ['cancelling restores the rows', screen([filled('a1 b2'), button('&Cancel', {row: 5})]), '<ctrl+y>x<alt+c>', {record: [rows('a1 b2')], ending: 'escaped'}],
   ['the next record has no rows', plain, ['a<enter>', next, {read: {call: 'screen'}}, 'b'], {record: [rows('b0'), '']}],
+  ['a doubt follows its row when the program inserts one above', plain, ['a<tab>1x5<f2>', ...giving('n2 a15'), '<enter>'], {message: 'Row 2: Qty did not take "x". Check its value.'}],
+  ['half a number and the cursor follow their row when the program removes one above', three, ['<down><down><tab>-<f2>', ...giving('a1 c0')], {lines: [head, 'a        1', 'c     -'], cursor: [2, 6]}],
   ['the program changes the rows between reads', three, ['<down><f2>', {set: {A: JSON.stringify(rows('x7 y8'))}}, {read: {call: 'screen'}}, 'z'], {record: [rows('x7 z8'), '']}],
 ];
 
@@ -87,6 +94,7 @@ const cells = [
   ['a refused key in a cell stops the record once', plain, 'a<tab>1x2<tab><enter>', {message: 'Row 1: Qty did not take "x". Check its value.', cursor: [1, 6]}],
   ['a failed check scrolls to its cell, and names the row', screen([grid([item(), qty({max: 5, label: 'Count'})], {value: rows('a1 b2 c3 d4 e9 f1')}), below()]), '<up><enter>', {message: 'Row 5: Count must be at most 5.', cursor: [3, 7]}],
   ['with check: on-leave, Tab and Down check the cell, and Up does not', screen([grid([qty({max: 5})])], {check: 'on-leave'}), '1<down>9<tab><down><up>2', {record: [[{Qty: 2}, {Qty: 9}]]}],
+  ['a complaint that names no field gets its column', screen([grid([price({length: 9})])]), '1.234<enter>', {message: 'Row 1: Price: At most 2 decimals.'}],
   ['a cell is clamped', alone([qty({max: 5, clamp: true})]), '9<down>1<enter>', {record: [[{Qty: 5}, {Qty: 1}]], ending: 'entered'}],
   ['a rule sees its row and the screen', screen([grid([item(), qty({rule: 'Qty <= B + len(Item)', error: 'Too many.'})]), long({row: 5, value: 2})]), 'a<tab>3<tab>b<tab>4<enter>', {message: 'Row 2: Too many.'}],
   ['a rule of a formula names the row', alone([qty(), amount({formula: 'Qty * 2', rule: 'Amount < 5'})]), '1<tab>3<tab><enter>', {message: 'Row 2: Amount is not valid.', cursor: [2, 0]}],

@@ -44,12 +44,17 @@ static int type(sp_entry *entry, sp_text typed) {
 }
 
 /* Tabs become blanks, and so do line ends except in a memo. A number keeps both, and so refuses
- * them, since a blank would join two numbers into one. */
+ * them, since a blank would join two numbers into one. So does a secret, whose stars would hide the
+ * change. It drops only one last line end. */
 sp_text sp_pasted_into(const sp_item *item, sp_text pasted) {
     bool is_memo = sp_kind_of(item->field)->has_lines;
     bool is_shaped = sp_is_number(item) || sp_is_masked(item);
     const char *margin = is_memo ? "" : is_shaped || !sp_is_typed(item->field) ? " \t\n" : "\n";
     const char *gaps = is_memo ? "\t" : sp_is_number(item) ? "" : "\t\n";
+    if (item->field->secret) {
+        margin = is_shaped ? " " : "";
+        gaps = "";
+    }
     sp_text text = sp_text_copy(pasted);
     text.count = 0;
     for (int i = 0; i < pasted.count; i++) {
@@ -58,6 +63,8 @@ sp_text sp_pasted_into(const sp_item *item, sp_text pasted) {
                           (text.count == 0 && sp_is_among(point, margin));
         if (!is_dropped) text.at[text.count++] = point;
     }
+    if (item->field->secret && !is_memo && text.count > 0 && text.at[text.count - 1] == '\n')
+        text.count--;
     while (text.count > 0 && sp_is_among(text.at[text.count - 1], margin)) text.count--;
     for (int i = 0; i < text.count; i++)
         if (sp_is_among(text.at[i], gaps)) text.at[i] = ' ';

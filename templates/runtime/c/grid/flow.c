@@ -30,11 +30,19 @@ static bool fail_in_cell(sp_entry *entry, int prompt, sp_place place) {
     return false;
 }
 
+/* Some complaints, such as "At most 2 decimals.", name no field. A column's error is kept. */
+static void name_column(const sp_item *cell, sp_message *why) {
+    bool is_own = sp_is_set(cell->field->error) && !sp_is_set(cell->field->rule);
+    if (!is_own && !strstr(why->text, sp_item_name(cell)))
+        sp_say_about(why, cell, SP_SAY_IN_DOUBT, "reason", why->text);
+}
+
 /* The check may clamp the cell or end its doubt, and the grid's place then moves to it. */
 static bool check_cell_value(sp_entry *entry, sp_item *item, sp_place place) {
     const sp_row *row = sp_row_at(item->grid, place.at);
     sp_item cell = sp_cell_copy(item->grid, row, place.column);
     bool passes = sp_check_rules(&cell, &entry->error);
+    if (!passes) name_column(&cell, &entry->error);
     if (sp_cell_is(&row->cells[place.column], &cell)) {
         sp_cell_free(&cell);
         return passes;

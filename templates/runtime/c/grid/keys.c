@@ -48,11 +48,21 @@ static bool has_room_for_row(sp_entry *entry) {
            sp_grid_refuse_full(item, &entry->error);
 }
 
+/* The places of the deleted rows follow a row that comes or goes for good at the cursor. Each place
+ * counts the rows that were deleted after it, since those come back first. */
+static void shift_deletions(sp_grid_state *now, int step) {
+    for (int i = now->deleted_count - 1, place = now->at; i >= 0; i--) {
+        if (place < now->deleted[i].at) now->deleted[i].at += step;
+        else place++;
+    }
+}
+
 static void insert_row(sp_entry *entry) {
     sp_grid *grid = sp_current_field(entry)->grid;
     if (!sp_grid_leave_cell(entry, false)) return;
     if (grid->now.at >= sp_used_rows(grid) || !has_room_for_row(entry)) return;
     sp_grid_forget_paste(grid);
+    shift_deletions(&grid->now, 1);
     change_rows(entry, grid->now.at, 0, (sp_rows){&grid->blank, 1});
 }
 
@@ -66,6 +76,8 @@ static void delete_row(sp_entry *entry) {
         now->deleted[now->deleted_count++] =
             (sp_undo){now->at, 0, sp_rows_slice(now->rows, now->at, now->at + 1)};
         sp_grid_mark_changed(grid);
+    } else {
+        shift_deletions(now, -1);
     }
     change_rows(entry, now->at, 1, (sp_rows){0});
 }
@@ -114,6 +126,7 @@ static bool undo_in_grid(sp_entry *entry) {
     return true;
 }
 
+/* A copy of a value in doubt is in doubt too. */
 static void copy_from_above(sp_entry *entry) {
     const sp_grid *grid = sp_current_field(entry)->grid;
     const sp_row *above = sp_row_above(grid, grid->now.at);
@@ -121,7 +134,9 @@ static void copy_from_above(sp_entry *entry) {
         sp_say(&entry->error, &entry->locale, SP_SAY_NO_ROW_ABOVE);
         return;
     }
-    sp_item_choose(sp_current(entry), sp_text_copy(above->cells[grid->now.column].value));
+    const sp_grid_cell *copied = &above->cells[grid->now.column];
+    sp_item_choose(sp_current(entry), sp_text_copy(copied->value));
+    if (copied->doubt) sp_current(entry)->doubt = *copied->doubt;
     entry->caret = sp_edit_select(sp_current(entry));
     sp_entry_derive(entry);
 }
