@@ -46,6 +46,9 @@ void TEST_clear(struct TEST_data &d);`;
     'return W_OK;',
     'str_clear(d.Name, 30);',
     'str_clear(d.State, 2);',
+    'static WinObj &w = *new WinObj;',
+    'return w.edit(d, TEST_screen, TEST_get, setup);',
+    'return TEST_edit(d, WinSetup());',
   ]);
 });
 
@@ -75,7 +78,7 @@ test('a number is text once its type would lose digits', (t) => {
       {name: 'E', type: 'double', length: 16, decimals: 0},
     ),
   );
-  const members = text['test.hpp'].match(/(?<=^ {4}).*(?=;$)/gm);
+  const members = text['test.hpp'].match(/(?<=^ {4})[^;\n]*(?=;)/gm);
   t.deepEqual(members, ['long A', 'char B[20]', 'double C', 'char D[18]', 'char E[17]']);
 });
 
