@@ -11,12 +11,15 @@ import {arrive, currentItem, isInactive, isOnLast, neighbour, refocus} from './f
 import {arriveAtWanted, currentField, focusOn, settleCurrent, takesEntry} from './focus.ts';
 import {enteredFrom} from './grid/rows.ts';
 import {cellOf} from './grid/state.ts';
-import {isDisplay, valueOf} from './item.ts';
+import {isDisplay, valueOf, type Item} from './item.ts';
 import {followLinks, followPageLinks} from './links.ts';
-import {isOnPage, nextPage, previousPage, turnTo, turnToField} from './pages.ts';
+import {isOnPage, nextPage, pendingPage, previousPage} from './pages.ts';
+import {turnTo, turnToField, wasShown} from './pages.ts';
 import {isAsStored} from './record.ts';
-import {checkKept, checkRules, type CheckResult} from './rules.ts';
-import {noPoint, type ChosenAction, type Entry, type Sequel} from './state.ts';
+import {checkRules, type CheckResult} from './rules.ts';
+import {sayAbout} from './say-about.ts';
+import {noPoint, type ChosenAction, type Entry, type Reoffer, type Sequel} from './state.ts';
+import {stopForDoubt, stopForKeep, type StopFinder} from './unchecked.ts';
 import {holdsTruth, isButton, isInstant} from '../model/screen/field-kinds.ts';
 
 export const readsField = (entry: Entry): boolean => entry.request?.call === 'field';
@@ -81,7 +84,9 @@ export function check(before: Entry, index: number, sequel: Sequel): Entry {
   const refusal = verdict.refusal ?? newRuleRefusal(entry, index);
   if (refusal) return fail(entry, index, refusal);
   const {valid} = verdict.item.field;
-  return valid === undefined ? entry : awaitFunction(entry, valid, index, sequel);
+  return valid === undefined || entry.isRechecking
+    ? entry
+    : awaitFunction(entry, valid, index, sequel);
 }
 
 /**
@@ -202,48 +207,95 @@ export function endField(entry: Entry, how: How): Entry {
   return leave(entry, true, (checked) => end(checked, how));
 }
 
+/** A valid function may change the record, so it is left out when a field is checked again. */
+function recheck(entry: Entry, checks: Sequel): Entry {
+  return {...checks({...entry, isRechecking: true}), isRechecking: false};
+}
+
+/** A value that a function set is the program's own, and is not counted here. */
+function hasUnseenChoice(item: Item, {seen, fillsCell = false}: Reoffer): boolean {
+  if (item.grid) return fillsCell;
+  return valueOf(item) !== seen && (item.isStandIn || valueOf(item) === '');
+}
+
+/** New choices may lack a value that has passed its check, or put their first in its place. */
+function checkReoffered(before: Entry, sequel: Sequel): Entry {
+  let entry = before;
+  for (const [index, item] of before.items.entries()) {
+    const reoffer = entry.reoffered.get(index);
+    if (!reoffer || !takesEntry(entry, index) || !wasShown(entry, index)) continue;
+    entry = hasUnseenChoice(item, reoffer)
+      ? fail(entry, index, sayAbout(item, 'choices_changed'))
+      : recheck(entry, (each) => (item.behaviour.rows?.check ?? check)(each, index, stay));
+    if (isHalted(entry)) return {...entry, wanted: undefined};
+  }
+  return sequel(entry);
+}
+
+/** A page that was passed over, or has come into use, is shown before the read ends. */
+function showPending(entry: Entry, sequel: Sequel): Entry {
+  const page = pendingPage(entry);
+  return page === undefined ? sequel(entry) : turnTo({...entry, wanted: undefined}, page);
+}
+
+/** A later change may have made another page invalid. */
+function checkOtherPages(before: Entry, sequel: Sequel): Entry {
+  const entry = recheck(before, (each) => checkFrom(each, 0, stay, true));
+  return isHalted(entry) ? entry : showPending(entry, sequel);
+}
+
+/** An act runs the event function and the links of a button, menu item or end key. */
+type Act = (entry: Entry, sequel: Sequel) => Entry;
+const noAct: Act = (entry, sequel) => sequel(entry);
+
 /**
  * This checks the page and runs `act`. A wizard then goes on to its next page, and otherwise `close`
- * ends the read. Before the end the other pages are checked again, since a later change may have
- * made one invalid or brought it into use.
+ * ends the read, once the other pages are in order too.
  */
-function accept(before: Entry, act: (entry: Entry, sequel: Sequel) => Entry, close: Sequel): Entry {
-  const checkOthers = (entry: Entry, sequel: Sequel): Entry => checkFrom(entry, 0, sequel, true);
-  const turnOr = (entry: Entry, atEnd: Sequel): Entry => {
+function accept(before: Entry, act: Act, close: Sequel): Entry {
+  const turnOr = (entry: Entry, atEnd: Act): Entry => {
     const page = nextPage(entry);
-    return page === undefined ? atEnd(entry) : turnTo(entry, page);
+    if (page === undefined) return atEnd(entry, close);
+    return turnTo({...entry, acceptedPages: [...entry.acceptedPages, entry.form.page]}, page);
   };
   // `act` may change which pages apply, so the next one is looked for again after it.
-  return checkAll(before, (checked) =>
+  const goOn: Sequel = (checked) =>
     nextPage(checked) === undefined
-      ? checkOthers(checked, (sound) => act(sound, (acted) => turnOr(acted, close)))
-      : act(checked, (acted) => turnOr(acted, (last) => checkOthers(last, close))),
-  );
+      ? checkOtherPages(checked, (sound) => act(sound, (acted) => turnOr(acted, showPending)))
+      : act(checked, (acted) => turnOr(acted, checkOtherPages));
+  return checkAll(before, (checked) => checkReoffered(checked, goOn));
 }
 
 export function acceptPage(before: Entry): Entry {
-  return accept(
-    before,
-    (entry, sequel) => sequel(entry),
-    (entry) => end(entry, 'entered'),
-  );
+  return accept(before, noAct, (entry) => end(entry, 'entered'));
 }
 
-/** The first page stays as it is. */
-export function turnBack(before: Entry): Entry {
-  return leaveUnchecked(before, (entry) => turnTo(entry, previousPage(entry) ?? entry.form.page));
+/** The result is undefined unless the field, or one of its cells, has a stop. */
+function stoppedAt(entry: Entry, index: number, findStop: StopFinder): Entry | undefined {
+  if (!takesEntry(entry, index)) return undefined;
+  const item = entry.items[index]!;
+  if (item.behaviour.rows) return item.behaviour.rows.stopAtCell(entry, index, findStop);
+  const stop = findStop(entry, item, String(index));
+  return stop && fail(withItem(stop.entry, index, stop.item), index, stop.refusal);
 }
 
-/** `keep` has no checks, but it stops at a field whose value in the record is not what was typed. */
+/** The first page stays as it is. Any other may be skipped from now on, so a doubt stops it once. */
+export function turnBack(before: Entry, act = noAct): Entry {
+  return leaveUnchecked(before, (entry) => {
+    for (const index of previousPage(entry) === undefined ? [] : entry.items.keys()) {
+      const stopped = isOnPage(entry, index) && stoppedAt(entry, index, stopForDoubt);
+      if (stopped) return stopped;
+    }
+    return act(entry, (acted) => turnTo(acted, previousPage(acted) ?? acted.form.page));
+  });
+}
+
+/** `keep` has no checks, but it stops once at a field whose value in the record is not what was typed. */
 function checkKeepable(before: Entry, sequel: Sequel): Entry {
   return leaveUnchecked(before, (entry) => {
-    for (const [index, item] of entry.items.entries()) {
-      if (!takesEntry(entry, index)) continue;
-      const stopped = item.behaviour.rows?.checkKept(entry, index);
+    for (const index of entry.items.keys()) {
+      const stopped = stoppedAt(entry, index, stopForKeep);
       if (stopped) return stopped;
-      const {item: checked, refusal} = checkKept(item);
-      if (!refusal) continue;
-      return fail(withItem(entry, index, checked), index, refusal);
     }
     return sequel(entry);
   });
@@ -307,7 +359,7 @@ export function performAction(
     case 'event':
       return act(before, endAs('special', ''));
     case 'back':
-      return act(before, turnBack);
+      return turnBack(before, act);
     case 'none':
       return act(before, stay);
   }

@@ -29,10 +29,23 @@ export const nextPage = (entry: Entry): number | undefined =>
 export const previousPage = (entry: Entry): number | undefined =>
   allPages(entry).findLast((page) => page < entry.form.page && pageApplies(entry, page));
 
+/** This finds the first other page that is in use and has yet to be accepted. */
+export const pendingPage = (entry: Entry): number | undefined =>
+  allPages(entry).find(
+    (page) =>
+      page !== entry.form.page && !entry.acceptedPages.includes(page) && pageApplies(entry, page),
+  );
+
+/** The person has seen a field if its page is in sight or was accepted. */
+export const wasShown = (entry: Entry, index: number): boolean =>
+  isOnPage(entry, index) || entry.acceptedPages.includes(pageOf(entry, index));
+
 /** On another page no field has the cursor, until the caller or `refocus` gives it to one. */
 export function turnTo(entry: Entry, page: number): Entry {
   if (page === entry.form.page) return entry;
-  return {...entry, form: entry.form.wizard!.forms[page]!, hasFocus: false, resumes: false};
+  const form = entry.form.wizard!.forms[page]!;
+  const acceptedPages = entry.acceptedPages.filter((each) => each !== page);
+  return {...entry, form, acceptedPages, hasFocus: false, resumes: false};
 }
 
 export const turnToField = (entry: Entry, index: number): Entry =>

@@ -23,7 +23,7 @@ import {give, isDisplay, itemOf, valueOf, type Item} from './item.ts';
 import {isIdle, react} from './keys.ts';
 import {behaviours} from './kinds/index.ts';
 import {followPageLinks} from './links.ts';
-import {firstPage, isSkipped, pageOf, turnTo, turnToField} from './pages.ts';
+import {firstPage, isOnPage, isSkipped, pageOf, turnTo, turnToField} from './pages.ts';
 import {inSight} from './pan.ts';
 import {firstItem, valueIn, withValues} from './record.ts';
 import {sayAbout} from './say-about.ts';
@@ -101,6 +101,10 @@ export function startEntry(screen: Screen, options: EntryOptions = {}): Entry {
     current: 0,
     hasFocus: false,
     resumes: false,
+    acceptedPages: [],
+    reoffered: new Map(),
+    isRechecking: false,
+    unkept: new Map(),
     caret: noCaret,
     overtypes: false,
     announced: '',
@@ -124,7 +128,8 @@ export function withWording(entry: Entry, {language, messages}: Locale): Entry {
 /** A wizard starts at the page of `point`, or where the last read left it open, or at its first. */
 function beginPage(before: Entry, call: ReadCall, point: number): Entry {
   if (!before.form.wizard) return before;
-  const entry = before.openPage === undefined ? turnTo(before, firstPage(before)) : before;
+  const isFresh = before.openPage === undefined;
+  const entry = isFresh ? turnTo({...before, acceptedPages: []}, firstPage(before)) : before;
   if (call !== 'screen') return entry;
   const index = entry.form.indexByNumber[point];
   const isPointed = index !== undefined && !isSkipped(entry, pageOf(entry, index));
@@ -157,8 +162,15 @@ function beginField(entry: Entry, point: number): Entry {
 
 const isReading = (entry: Entry): boolean => !!entry.request && !entry.ending && !entry.awaiting;
 
+/** By the time of an event, the person has seen any new choices on the page in sight. */
+function withChoicesSeen(entry: Entry): Entry {
+  if (entry.reoffered.size === 0) return entry;
+  const elsewhere = [...entry.reoffered].filter(([index]) => !isOnPage(entry, index));
+  return {...entry, reoffered: new Map(elsewhere)};
+}
+
 const take = (entry: Entry, event: InputEvent): Entry =>
-  isIdle(entry, event) ? entry : inSight(finish(react(entry, event)));
+  isIdle(entry, event) ? entry : inSight(finish(react(withChoicesSeen(entry), event)));
 
 function takeTypedAhead(before: Entry): Entry {
   const events = before.typedAhead;
@@ -188,6 +200,7 @@ export function beginRead(before: Entry, options: ReadOptions = {}): Entry {
     error: '',
     hasFocus: false,
     leftHot: undefined,
+    unkept: new Map(),
     wanted: call === 'key' ? before.wanted : undefined,
   };
   if (call === 'key') return takeTypedAhead(entry);
@@ -224,6 +237,8 @@ export function resumeEntry(
 export function runAction(entry: Entry, action: ChosenAction): Entry {
   if (!isReading(entry)) return entry;
   return inSight(
-    finish(performAction({...entry, event: {type: 'key', key: ''}, error: ''}, action)),
+    finish(
+      performAction({...withChoicesSeen(entry), event: {type: 'key', key: ''}, error: ''}, action),
+    ),
   );
 }

@@ -8,16 +8,7 @@ import {withoutStrays} from './choices/checks.ts';
 import {isRealDate} from '../model/values/moment.ts';
 import {shownMoment, typedMoment, valueOfKey} from './dates/moment-text.ts';
 import {doubtMessage, trusted} from './doubt.ts';
-import {
-  give,
-  isEmpty,
-  isMasked,
-  isMaskMisfit,
-  isNumber,
-  isUnreadable,
-  valueOf,
-  type Item,
-} from './item.ts';
+import {give, isEmpty, isMasked, isMaskMisfit, isNumber, valueOf, type Item} from './item.ts';
 import {isComplete, textInMask, maskDay, maskValue} from './mask.ts';
 import {compareNumbers} from './number.ts';
 import {sayAbout} from './say-about.ts';
@@ -169,9 +160,4 @@ export function checkRules(item: Item): CheckResult {
     ? {item: trusted(item), refusal: doubtMessage(item, doubt)}
     : behaviour.check(item);
   return result.refusal && field.error && !field.rule ? {...result, refusal: field.error} : result;
-}
-
-/** This refuses only a doubt, and a number or date that the record cannot hold as it was typed. */
-export function checkKept(item: Item): CheckResult {
-  return item.doubt || isUnreadable(item) ? checkRules(item) : {item};
 }

@@ -64,6 +64,9 @@ export type Awaiting = Readonly<{
   sequel: Sequel;
 }>;
 
+/** A field had the value `seen` before its new choices. A grid says whether they filled a cell. */
+export type Reoffer = Readonly<{seen?: string; fillsCell?: boolean}>;
+
 /**
  * An entry is all the state of data entry on one screen: its values, its cursor, and how far the
  * read has come. It is immutable. A host keeps one, passes it with each event to `handleEvent`, and
@@ -127,6 +130,14 @@ export type Entry = Readonly<{
   wantedColumn?: number;
   /** This page of a wizard has had its `on_open`. Without one, the next read starts from the first. */
   openPage?: number;
+  /** These pages of a wizard were accepted, and have not been in sight since. */
+  acceptedPages: readonly number[];
+  /** The fields at these indexes got new choices after the person last saw them. */
+  reoffered: ReadonlyMap<number, Reoffer>;
+  /** While this is true, a check runs no valid function. */
+  isRechecking: boolean;
+  /** `keep` has said in this read that it cannot keep these texts. A key names a field or a cell. */
+  unkept: ReadonlyMap<string, string>;
   caret: Caret;
   overtypes: boolean;
   /** Ctrl-Z brings back this item, which the current field held when the cursor arrived. */

@@ -46,7 +46,9 @@ function offer(desktop, name, choices) {
 
 /** The desktop afterwards, and an objection: `blame` has one, and `index` tells a choice's index. */
 export function steer(desktop, order) {
-  const [verb, name] = order.split('_');
+  // A function's name can have no dot, so `A_Unit` also means the column `A.Unit`.
+  const [verb, ...path] = order.split('_');
+  const name = path.join('.');
   const entry = engine.entryOf(desktop);
   const index = engine.fieldIndex(entry, name);
   if (index < 0 && !engine.columnNamed(entry, name)) return [desktop];

@@ -29,7 +29,9 @@ static const char *offer(sp_window *steered, const char *name, int number) {
 
 static const char *steer(sp_window *steered, const char *order) {
     static char objection[32];
-    const char *name = strchr(order, '_') + 1;
+    char name[32];
+    snprintf(name, sizeof name, "%s", strchr(order, '_') + 1);
+    if (strchr(name, '_')) *strchr(name, '_') = '.';
     if (!sp_field_named(steered, name)) return NULL;
     switch (*order) {
     case 'o': return offer(steered, name, order[5] - '0');

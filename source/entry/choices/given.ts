@@ -9,6 +9,7 @@ import {arrive} from '../focus.ts';
 import {columnNamed, withColumnChoices} from '../grid/choices.ts';
 import {give, valueOf, type Item} from '../item.ts';
 import {barIn} from '../kinds/control.ts';
+import {wasShown} from '../pages.ts';
 import {matchingChoice} from '../rules.ts';
 import type {Entry} from '../state.ts';
 import {fieldIndex} from '../steer.ts';
@@ -18,9 +19,9 @@ import {marksAt} from './marks.ts';
 
 /**
  * A value stays, whether or not the new choices have it. Only a first choice that stood in for no
- * value gives way to the new first, unless a program's next list has it again.
+ * value gives way to the new first, unless the new choices have it and it was a program's or `isSeen`.
  */
-function offered(item: Item, choices: ChoiceList): Item {
+function offered(item: Item, choices: ChoiceList, isSeen = false): Item {
   if (!isControl(item.field)) return {...item, choices};
   const moved = (index: number): number => choices.indexOf(item.choices.values[index] ?? '');
   const branches = tickedIn(item.opened?.text ?? '').map((value) => choices.indexOf(value));
@@ -29,7 +30,8 @@ function offered(item: Item, choices: ChoiceList): Item {
   const [top, bar] = [Math.max(0, moved(item.top)), Math.max(0, moved(item.bar))];
   const next = {...item, choices, opened, top, bar};
   if (item.field.editable) return item.behaviour.place!(next, top);
-  const isKept = !item.isStandIn || (item.choices.isGiven && choices.indexOf(item.given) >= 0);
+  const isKept =
+    !item.isStandIn || ((isSeen || item.choices.isGiven) && choices.indexOf(item.given) >= 0);
   if (!isKept) return give(next, '');
   const kept = give(next, item.given);
   return {...kept, isChosen: item.isChosen, isStandIn: item.isStandIn || kept.isStandIn};
@@ -51,9 +53,11 @@ export function withChoices(entry: Entry, name: string, given: readonly Choice[]
   const refusal = choicesRefusal({...before, field: painted}, choices);
   if (refusal) throw new UserError(refusal);
   if (column) return withColumnChoices(entry, column, flat, choices);
-  const item = offered({...before, field}, choices);
+  const item = offered({...before, field}, choices, !!entry.awaiting && wasShown(entry, index));
   const begun = entry.begun.with(index, earlier(entry.begun[index]!, item));
-  const next = {...withItem(entry, index, item), begun};
+  const seen = entry.reoffered.get(index)?.seen ?? valueOf(before);
+  const reoffered = new Map(entry.reoffered).set(index, {seen});
+  const next = {...withItem(entry, index, item), begun, reoffered};
   if (index !== entry.current) return next;
   if (valueOf(item) !== valueOf(before)) return arrive(next, index);
   return {...next, arrival: entry.arrival && earlier(entry.arrival, item)};

@@ -60,7 +60,11 @@ export function withColumnChoices(
     rows.map(filled),
   );
   const begun = entry.begun.with(index, inGrid(entry.begun[index]!));
-  const next = {...withItem(entry, index, changed), begun};
+  const isFilled = (row: Row): boolean =>
+    row.isEntered && filled(row).cells[column]!.given !== row.cells[column]!.given;
+  const fillsCell = entry.reoffered.get(index)?.fillsCell || rows.some(isFilled);
+  const reoffered = new Map(entry.reoffered).set(index, {fillsCell});
+  const next = {...withItem(entry, index, changed), begun, reoffered};
   if (index !== entry.current || item.grid!.column !== column) return next;
   if (valueOf(currentItem(next)) !== valueOf(named.cell)) return arrive(next, index);
   return {...next, arrival: entry.arrival && {...entry.arrival, field, choices}};

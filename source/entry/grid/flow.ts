@@ -7,9 +7,10 @@ import {afterEvent, announceChange, awaitFunction, check, checksOnLeave} from '.
 import {failInCell, isHalted, readsField} from '../flow.ts';
 import {arrive, currentField, isInactive, settleCurrent} from '../focus.ts';
 import type {Item} from '../item.ts';
-import {checkKept, checkRules} from '../rules.ts';
+import {checkRules} from '../rules.ts';
 import {nameOf, sayAbout} from '../say-about.ts';
 import type {Entry, Sequel} from '../state.ts';
+import type {StopFinder} from '../unchecked.ts';
 import {rowScope} from './formulas.ts';
 import {placedAt} from './rows.ts';
 import {cellOf, nextPlace, takesCell, withGrid, type Place} from './state.ts';
@@ -54,7 +55,7 @@ function checkCell(before: Entry, index: number, place: Place, sequel: Sequel): 
   const refusal = namingColumn(cell, verdict.refusal) ?? ruleRefusal(entry, index, place);
   const {valid} = cell.field;
   if (refusal) return failInCell(goToCell(entry, index, place), index, refusal);
-  if (valid === undefined) return entry;
+  if (valid === undefined || entry.isRechecking) return entry;
   return awaitFunction(goToCell(entry, index, place), valid, index, sequel, cell.field);
 }
 
@@ -97,16 +98,13 @@ export function checkGrid(entry: Entry, index: number, sequel: Sequel): Entry {
   return checkRowsFrom(entry, index, {at: 0, column: 0}, rest);
 }
 
-export function checkKeptCells(entry: Entry, index: number): Entry | undefined {
+export function stopAtCell(entry: Entry, index: number, findStop: StopFinder): Entry | undefined {
   for (const [at, row] of entry.items[index]!.grid!.rows.entries()) {
     for (const [column, cell] of row.isEntered ? row.cells.entries() : []) {
-      const {item, refusal} = checkKept(cell);
-      if (!refusal || !takesCell(row, column)) continue;
-      return failInCell(
-        withCheckedCell(entry, index, {at, column}, item),
-        index,
-        namingColumn(cell, refusal)!,
-      );
+      const stop = takesCell(row, column) && findStop(entry, cell, `${index} ${at} ${column}`);
+      if (!stop) continue;
+      const told = withCheckedCell(stop.entry, index, {at, column}, stop.item);
+      return failInCell(told, index, namingColumn(cell, stop.refusal)!);
     }
   }
   return undefined;

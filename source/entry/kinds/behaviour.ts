@@ -8,6 +8,7 @@ import type {Pen} from '../face.ts';
 import type {Item} from '../item.ts';
 import type {Entry, Sequel} from '../state.ts';
 import type {Chars} from '../text.ts';
+import type {StopFinder} from '../unchecked.ts';
 
 /**
  * A behaviour says how one kind of field looks and acts on a running screen. Each `Item` carries
@@ -65,8 +66,8 @@ export type RowsBehaviour = Readonly<{
   step: (entry: Entry, step: 1 | -1, sequel: Sequel) => Entry | undefined;
   leave: (entry: Entry, isChecked: boolean, sequel: Sequel) => Entry;
   check: (entry: Entry, index: number, sequel: Sequel) => Entry;
-  /** The result is undefined if the record has every cell as it was typed. */
-  checkKept: (entry: Entry, index: number) => Entry | undefined;
+  /** The result is undefined if no cell has a stop. */
+  stopAtCell: (entry: Entry, index: number, findStop: StopFinder) => Entry | undefined;
   /** This lists all that one row is drawn from. */
   drawnFrom: (item: Item, row: number, caret?: Caret) => unknown[];
 }>;

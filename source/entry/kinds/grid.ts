@@ -3,7 +3,7 @@ import {bodyCol} from '../../model/screen/field.ts';
 import {withGridItem} from '../derive.ts';
 import {currentField} from '../focus.ts';
 import {startGrid} from '../grid/columns.ts';
-import {checkGrid, checkKeptCells, leaveGrid, stepInGrid} from '../grid/flow.ts';
+import {checkGrid, leaveGrid, stepInGrid, stopAtCell} from '../grid/flow.ts';
 import {clickInGrid, pressInGrid, turnWheel, typeOutsideCells} from '../grid/keys.ts';
 import {pasteIntoGrid} from '../grid/paste.ts';
 import {rowsJson, withJson} from '../grid/record.ts';
@@ -52,7 +52,7 @@ export const grid: Behaviour = {
     step: stepInGrid,
     leave: leaveGrid,
     check: checkGrid,
-    checkKept: checkKeptCells,
+    stopAtCell,
     drawnFrom,
   },
 };

@@ -103,6 +103,9 @@ const cells = [
   ['an event function runs when a changed cell is left', alone([item(), qty({event: 'refuse'})]), 'a<tab><tab>b<tab>1<tab>', {message: 'Row 2: Refused.', cursor: [2, 6]}],
   ['the event function of a grid runs when it is left changed', screen([grid(undefined, {event: 'refuse'}), below()]), '<tab><tab>a<tab><tab><tab>', {message: 'Refused.'}],
   ['a required grid needs a row', screen([grid(undefined, {required: true}), below()]), '<tab><enter>', {message: 'A: at least one row is required.', cursor: [1, 0]}],
+  ['a second keep leaves an unreadable cell empty', screen([grid()], {end_keys: [{key: 'f2', end: 'keep'}]}), 'a<tab>-<tab><f2><f2>', {ending: 'kept', record: [rows('a0')]}],
+  ['new choices that lack a checked cell stop the record', screen([grid([item({choices: ['a']})]), below({valid: 'offer7_A_Item'})]), 'a<tab><tab><enter>', {ending: 'reading', cursor: [1, 0]}],
+  ['new choices that fill a cell stop the record', screen([grid([item(), cycle({name: 'Unit', choices: undefined, width: 9})], {value: [{Item: 'a', Unit: ''}]}), below({valid: 'offer7_A_Unit'})]), '<tab><tab><tab><enter>', {message: 'A has new choices. Check its value.'}],
   ['keep stops at a cell that the record would lose', screen([grid()], {end_keys: [{key: 'f2', end: 'keep'}]}), 'a<tab>-<tab><f2>', {ending: 'reading', cursor: [1, 6]}],
 ];
 
@@ -158,6 +161,7 @@ const wizard = (first, second) => ({
 
 // prettier-ignore
 const inWizards = [
+  ['a doubt in a cell stops going back', wizard([text()], [{...grid(), name: 'J'}, button('&Back', {name: 'K', row: 5, end: 'back'})]), '<enter>a<tab>1.5<alt+b>', {cursor: [1, 6]}],
   ['a grid keeps PgUp in a wizard', wizard([text()], [{...grid(), name: 'J'}]), '<enter>a<down>b<pageup>c', {record: ['', rows('c0 b0')]}],
   ['a later page reads the total of a grid', wizard([filled('a1 b2')], [total('sum(A.Qty)', {name: 'J'}), text({name: 'K'})]), '<tab>5<enter>', {record: [rows('a5 b2'), 7, '']}],
   ['a cell that a later page makes invalid turns back to its page', wizard([grid([item(), qty({rule: 'Qty > J'})], {value: rows('a5 b2')})], [long({name: 'J'})]), '<enter>3<enter>', {message: 'Row 2: Qty is not valid.'.padEnd(52) + '1 of 2', cursor: [2, 6]}],

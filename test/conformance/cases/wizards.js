@@ -12,8 +12,12 @@ export const endingCases = [
   ['a menu item keeps', withItem('keep', [needed()]), '<alt+d>', {ending: 'kept', event: 'Draft'}],
   ['a doubt stops keep', withKey('keep', [long(), text()]), '1x2<tab><f2>', {ending: 'reading', cursor: [0, 0]}],
   ['a doubt stops keep only once', withKey('keep', [long()]), '1x2<f2><f2>', {ending: 'kept', record: [12]}],
-  ['half a number stops keep', withKey('keep', [long()]), '-<f2><f2>', {ending: 'reading'}],
-  ['half a date stops keep', withKey('keep', [{type: 'date'}, text()]), '01<tab><f2><f2>', {ending: 'reading', cursor: [0, 0]}],
+  ['half a number stops keep', withKey('keep', [long()]), '-<f2>', {ending: 'reading', lines: ['-'], message: 'A cannot be kept as typed. Repeat to leave it empty.'}],
+  ['half a date stops keep', withKey('keep', [{type: 'date'}, text()]), '01<tab><f2>', {ending: 'reading', cursor: [0, 0]}],
+  ['a second keep leaves half a date empty', withKey('keep', [{type: 'date'}, text()]), '01<tab>x<f2><f2>', {ending: 'kept', record: ['', 'x']}],
+  ['half a number in doubt stops keep only once', withKey('keep', [long()]), '-x<f2><f2>', {ending: 'kept', record: [0]}],
+  ['another half of a date stops keep again', withKey('keep', [{type: 'date'}]), '01<f2>02<f2>', {ending: 'reading'}],
+  ['each unreadable field stops keep', withKey('keep', [long(), long()]), '-<tab>-<f2><f2>', {ending: 'reading', cursor: [1, 0]}],
   ['keep gives Ctrl-D no record', withKey('keep', [text()]), ['a<f2>', {next: true}, readScreen(), '<ctrl+d>'], {record: ['']}],
   ['an event returns with no check', [needed(), button('&Test', {end: 'event'})], '<alt+t>', {ending: 'special', event: 'B', key: ''}],
   ['the read after an event goes on where it was', withKey('event', [text(), text()]), ['<tab>a<f2>', readScreen(), 'b'], {record: ['', 'ab']}],
@@ -40,6 +44,8 @@ const three = pages([needed()], [needed()], [text()]);
 const back = button('&Back', {end: 'back', name: 'Back'});
 const next = (keys) => button('&Next', {name: 'Next', end: 'accept', ...keys});
 const optional = pages([box()], {when: 'A', fields: [needed()]}, [text()]);
+const skipping = pages([text({valid: 'focus_S'})], [text()], [text()]);
+const waiting = list({choices: undefined, height: 2});
 const framed = (cols, fields) => ({frame: 'single', top: 0, rows: 1, cols, fields});
 
 // prettier-ignore
@@ -67,6 +73,15 @@ export const wizardCases = [
   ['the last page may be skipped', pages([box()], {when: 'A', fields: [needed()]}), '<enter>', {ending: 'entered'}],
   ['a page that a later change makes invalid comes back', pages([long({rule: 'A >= J', error: 'Low.'})], [long()]), '1<enter>5<enter>7', {record: [7, 5], ending: 'reading'}],
   ['a page that a later change brings in is checked', pages([text()], {when: 'S', fields: [needed()]}, [box()]), '<enter> <enter>j', {record: ['', 'j', true], message: '2 of 3'}],
+  ['the valid function of an accepted page does not run again', pages([text({valid: 'stamp'})], [text()]), ['<enter><f5>', {set: {A: 'mine'}}, readScreen(), '<enter>'], {ending: 'entered', record: ['mine', '']}],
+  ['a page that a function passed over is shown before the end', skipping, '<enter>s<enter>j', {record: ['', 'j', 's'], message: '2 of 3'}],
+  ['the read ends once a page that was passed over is accepted', skipping, '<enter><enter><enter><enter>', {ending: 'entered'}],
+  ['a page with no fault that a later change brings in is shown', pages([text()], {when: 'S', fields: [text()]}, [box()]), '<enter> <enter>', {ending: 'reading', message: '2 of 3'}],
+  ['a new read of a wizard has no page accepted', pages([text()], [text()]), ['<enter><enter>', readScreen({point: 1}), '<enter>'], {ending: 'reading', message: '1 of 2'}],
+  ['new choices for a later page stop nothing', pages([text({valid: 'offer1_J'})], [waiting]), '<enter><enter>', {ending: 'entered', record: ['', 'a']}],
+  ['new choices for an accepted page bring it back', pages([list()], [text({valid: 'offer7_A'})]), '<enter><enter>', {message: 'A has new choices. Check its value.'.padEnd(52) + '1 of 2'}],
+  ['a doubt stops going back', pages([text()], [long(), back]), '<enter>1.5<alt+b>', {lines: ['15', '[ Back ]'], cursor: [0, 0]}],
+  ['a doubt stops going back only once', pages([text()], [long()]), '<enter>1.5<pageup><pageup>', {record: ['', 15], message: '1 of 2'}],
   ['a rule of a computed field turns to its page', pages([long({formula: 'J', rule: 'A < 5', error: 'High.'})], [long()]), '<enter>9<enter>', {message: 'High.'.padEnd(52) + '1 of 2'}],
   ['a formula reads another page', pages([long()], [long({formula: 'A * 2'})]), '4<enter><enter>', {ending: 'entered', record: [4, 8]}],
   ['a link acts on another page', pages([box({on_select: ['check J']})], [box()]), ' ', {record: [true, true]}],

@@ -162,6 +162,14 @@ export const checkMessages = area(() => ({
     pt: '{field} não aceitou tudo o que foi digitado. Digite de novo.',
     it: '{field} non ha accettato tutti i caratteri. Digiti di nuovo.',
   },
+  cannot_keep: {
+    en: '{field} cannot be kept as typed. Repeat to leave it empty.',
+    de: '{field} lässt sich so nicht behalten. Wiederholen lässt es leer.',
+    fr: '{field} ne peut pas être gardé ainsi. Répétez pour le laisser vide.',
+    es: '{field} no se puede guardar así. Repita para dejarlo vacío.',
+    pt: '{field} não pode ser guardado assim. Repita para deixá-lo vazio.',
+    it: '{field} non si può tenere così. Ripeta per lasciarlo vuoto.',
+  },
   in_doubt: {
     en: '{field}: {reason}',
     de: '{field}: {reason}',

@@ -26,6 +26,14 @@ export const choiceMessages = area(() => ({
     pt: '{field} não oferece {value}, por isso foi retirado.',
     it: '{field} non offre {value}, quindi è stato tolto.',
   },
+  choices_changed: {
+    en: '{field} has new choices. Check its value.',
+    de: '{field} hat neue Optionen. Prüfen Sie den Wert.',
+    fr: '{field} a de nouveaux choix. Vérifiez sa valeur.',
+    es: '{field} tiene opciones nuevas. Revise su valor.',
+    pt: '{field} tem novas opções. Verifique o valor.',
+    it: '{field} ha nuove scelte. Controlli il valore.',
+  },
   takes_no_choices: {
     en: '{field} is not a field that takes choices.',
     de: '{field} ist kein Feld, das Optionen annimmt.',

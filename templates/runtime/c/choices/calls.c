@@ -12,9 +12,9 @@ static int place_among(const sp_choice_list *fresh, const sp_choice_list *old, i
 }
 
 /* A value stays, whether or not the new choices have it. Only a first choice that stood in for no
- * value gives way to the new first, unless a program's next list has it again. The caller frees the
- * old list. */
-static void offer_choices(sp_item *item, const sp_choice_list *fresh) {
+ * value gives way to the new first, unless the new choices have it and it was a program's or
+ * is_seen. The caller frees the old list. */
+static void offer_choices(sp_item *item, const sp_choice_list *fresh, bool is_seen) {
     sp_choice_list old = item->choices;
     sp_text value = sp_item_value(item);
     sp_marks opened = {0};
@@ -30,7 +30,8 @@ static void offer_choices(sp_item *item, const sp_choice_list *fresh) {
 
     const sp_kind *kind = sp_kind_of(item->field);
     bool was_stand_in = item->picks.is_stand_in;
-    if (was_stand_in && !(old.is_given && sp_list_index(fresh, value) >= 0)) value.count = 0;
+    if (was_stand_in && !((is_seen || old.is_given) && sp_list_index(fresh, value) >= 0))
+        value.count = 0;
     if (!sp_is_typed(item->field)) {
         sp_item_give(item, sp_text_copy(value));
         item->picks.is_stand_in |= was_stand_in && value.count > 0;
@@ -49,7 +50,7 @@ static void offer_to_snapshot(const sp_item *item, sp_snapshot *snapshot) {
     free(earlier.picks.opened.bits);
     earlier.picks.opened = (sp_marks){0};
     earlier.top = earlier.picks.bar = -1;
-    offer_choices(&earlier, item->coming);
+    offer_choices(&earlier, item->coming, false);
     sp_item_save(&earlier, snapshot);
     sp_text_free(&earlier.given);
     sp_text_free(&earlier.text);
@@ -65,7 +66,9 @@ void sp_take_choices(sp_entry *entry, int index) {
     if (is_current) offer_to_snapshot(item, &entry->arrival);
     sp_choice_list old = item->choices;
     sp_text before = sp_item_value(item);
-    offer_choices(item, item->coming);
+    if (!item->is_reoffered) sp_text_set(&item->seen, sp_text_copy(before));
+    item->is_reoffered = true;
+    offer_choices(item, item->coming, entry->is_calling && sp_was_shown(entry, item));
     sp_text after = sp_item_value(item);
     if (is_current && sp_text_compare(before, after) != 0) sp_entry_arrive(entry, entry->prompt);
     sp_text_free(&before);

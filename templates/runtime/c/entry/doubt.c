@@ -26,8 +26,7 @@ bool sp_check_doubt(sp_item *item, sp_message *why) {
     return false;
 }
 
-static sp_unsettled **unsettled_at(sp_entry *entry, const sp_field *field, int record) {
-    sp_unsettled **link = &entry->unsettled;
+static sp_unsettled **unsettled_at(sp_unsettled **link, const sp_field *field, int record) {
     while (*link &&
            ((*link)->row != field->row || (*link)->col != field->col || (*link)->record != record))
         link = &(*link)->next;
@@ -42,7 +41,7 @@ static void drop_doubt(sp_unsettled **link) {
 }
 
 static void keep_doubt(sp_entry *entry, const sp_item *item, int record) {
-    sp_unsettled **link = unsettled_at(entry, item->field, record);
+    sp_unsettled **link = unsettled_at(&entry->unsettled, item->field, record);
     if (*link) drop_doubt(link);
     sp_doubt doubt = item->doubt;
     /* The record has no room for what was typed, so none of it was taken. */
@@ -77,7 +76,7 @@ void sp_entry_renew_doubt(sp_entry *entry, sp_item *item) {
 }
 
 void sp_entry_renew_cell_doubt(sp_entry *entry, sp_item *item, int record) {
-    sp_unsettled **link = unsettled_at(entry, item->field, record);
+    sp_unsettled **link = unsettled_at(&entry->unsettled, item->field, record);
     if (!*link) return;
     sp_text value = sp_item_value(item), kept = (*link)->value;
     /* A 0 that was typed comes back from the record as no number. */
@@ -90,4 +89,21 @@ void sp_entry_renew_cell_doubt(sp_entry *entry, sp_item *item, int record) {
 
 void sp_entry_forget_doubts(sp_entry *entry) {
     while (entry->unsettled) drop_doubt(&entry->unsettled);
+}
+
+bool sp_warns_unkept(sp_entry *entry, const sp_item *item, int at) {
+    if (!sp_item_is_unreadable(item)) return false;
+    sp_unsettled **link = unsettled_at(&entry->unkept, item->field, at);
+    if (*link && sp_text_compare((*link)->value, item->text) == 0) return false;
+    if (!*link) {
+        *link = sp_zeroed(sizeof **link);
+        **link = (sp_unsettled){.row = item->field->row, .col = item->field->col, .record = at};
+    }
+    sp_text_set(&(*link)->value, sp_text_copy(item->text));
+    sp_say_about(&entry->error, item, SP_SAY_CANNOT_KEEP);
+    return true;
+}
+
+void sp_entry_forget_unkept(sp_entry *entry) {
+    while (entry->unkept) drop_doubt(&entry->unkept);
 }

@@ -33,6 +33,7 @@ void sp_entry_add(sp_entry *entry, sp_item item) {
 
 void sp_entry_clear(sp_entry *entry) {
     sp_entry_keep_doubts(entry);
+    sp_entry_forget_unkept(entry);
     for (int i = 0; i < entry->count; i++) sp_item_free(&entry->items[i]);
     free(entry->items);
     free(entry->prompts);

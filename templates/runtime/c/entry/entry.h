@@ -69,6 +69,10 @@ typedef struct sp_item {
     sp_snapshot begun; /* This snapshot has the value from when the read began. */
     sp_choice_list choices;
     sp_choice_list *coming; /* A program is giving these choices, unless this is null. */
+    /* The field got new choices after the person last saw it, with the value seen. A grid says
+     * whether they filled a cell. */
+    bool is_reoffered, fills_cell;
+    sp_text seen;
     sp_picks picks;
     sp_text caption; /* caption is the label as it is shown. */
     int hot_letter;  /* hot_letter is an index into the caption, or -1. */
@@ -158,6 +162,7 @@ typedef struct {
     int first_row, end_row, options;
     char *when, *on_open, *on_close, *color;
     bool is_off; /* The page's when expression is not true. */
+    bool is_accepted; /* The page was accepted, and has not been in sight since. */
     bool has_frame;
 } sp_page;
 
@@ -190,6 +195,8 @@ typedef struct {
     int second; /* second counts from midnight, and is read whenever today is. */
     sp_previous *previous;
     sp_unsettled *unsettled;
+    sp_unsettled *unkept; /* Keep has said in this read that it cannot keep these texts. */
+    bool is_rechecking;   /* While this is true, a check runs no valid function. */
 
     int *prompts; /* prompts lists the items' indexes in the order of prompting. */
     int *numbers; /* numbers lists them from left to right and top to bottom. */
@@ -277,9 +284,6 @@ sp_text sp_item_recorded(const sp_item *item);
 /* An item is unreadable if its typed text does not mean exactly one number or moment. Its value is then
  * empty, and it fails its check. */
 bool sp_item_is_unreadable(const sp_item *item);
-static inline bool sp_item_is_doubtful(const sp_item *item) {
-    return item->doubt.is_set || sp_item_is_unreadable(item);
-}
 bool sp_item_is_empty(const sp_item *item);
 /* sp_item_settle tidies the text of a field that is being left. */
 void sp_item_settle(sp_item *item);
@@ -339,6 +343,10 @@ void sp_entry_keep_doubts(sp_entry *entry);
 void sp_entry_renew_doubt(sp_entry *entry, sp_item *item);
 void sp_entry_renew_cell_doubt(sp_entry *entry, sp_item *cell, int record);
 void sp_entry_forget_doubts(sp_entry *entry);
+/* Half a number or date is empty in the record, so it stops keep once, and again only if it is
+ * changed. The result is true for such a stop, with the entry's error set. at is a cell's row. */
+bool sp_warns_unkept(sp_entry *entry, const sp_item *item, int at);
+void sp_entry_forget_unkept(sp_entry *entry);
 
 /* The functions below are in derive.c. */
 /* sp_entry_derive computes every formula and every when. */
@@ -423,6 +431,11 @@ int sp_entry_options(const sp_entry *entry);
 void sp_pages_mark_skipped(sp_entry *entry);
 /* sp_page_beside finds the next page that applies, by a step of 1 or -1, or else gives -1. */
 int sp_page_beside(const sp_entry *entry, int from, int step);
+/* sp_pending_page finds the first other page that is in use and has yet to be accepted, or else
+ * gives -1. */
+int sp_pending_page(const sp_entry *entry);
+/* The person has seen a field if its page is in sight or was accepted. */
+bool sp_was_shown(const sp_entry *entry, const sp_item *item);
 void sp_turn_to(sp_entry *entry, int page);
 void sp_turn_to_item(sp_entry *entry, const sp_item *item);
 void sp_follow_page_links(sp_entry *entry);

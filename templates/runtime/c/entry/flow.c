@@ -25,7 +25,7 @@ bool sp_flow_check(sp_entry *entry, int prompt) {
     if (item->field->clamp || (!passes && sp_takes_choices(item->field))) sp_entry_derive(entry);
     if (prompt == entry->prompt) entry->caret = sp_edit_select(sp_current(entry));
     passes = passes && sp_entry_check_rule(entry, item) &&
-             sp_flow_agrees(entry, item->valid, item->valid_context);
+             (entry->is_rechecking || sp_flow_agrees(entry, item->valid, item->valid_context));
     if (!passes) sp_flow_fail_at(entry, prompt);
     return passes;
 }
@@ -75,17 +75,23 @@ static bool check_all(sp_entry *entry, bool is_elsewhere) {
 
 static bool leave_unchecked(sp_entry *entry) { return !entry->has_focus || leave(entry, false); }
 
-/* To keep runs no checks, but stops at a field whose value in the record is not what was typed. */
+/* A doubt stops once, and for keep so does a text that the record cannot hold. */
+static bool stops_at(sp_entry *entry, int prompt, bool is_keep) {
+    sp_item *item = sp_prompted(entry, prompt);
+    if (!sp_takes_entry(item)) return false;
+    if (item->grid) return sp_grid_stops_at_cell(entry, prompt, is_keep);
+    if (is_keep && sp_warns_unkept(entry, item, 0)) sp_item_trust(item);
+    else if (!item->doubt.is_set || sp_check_rules(item, &entry->error)) return false;
+    sp_flow_fail_at(entry, prompt);
+    return true;
+}
+
+/* To keep runs no checks, but stops once at a field whose value in the record is not what was
+ * typed. */
 static bool check_keepable(sp_entry *entry) {
     if (!leave_unchecked(entry)) return false;
-    for (int prompt = 0; prompt < entry->count; prompt++) {
-        sp_item *item = sp_prompted(entry, prompt);
-        if (item->grid && !sp_grid_check_kept(entry, prompt)) return false;
-        if (!sp_takes_entry(item) || !sp_item_is_doubtful(item)) continue;
-        if (sp_check_rules(item, &entry->error)) continue;
-        sp_flow_fail_at(entry, prompt);
-        return false;
-    }
+    for (int prompt = 0; prompt < entry->count; prompt++)
+        if (stops_at(entry, prompt, true)) return false;
     return true;
 }
 
@@ -98,23 +104,82 @@ static bool run_action(sp_entry *entry, const sp_action *action) {
     return true;
 }
 
-/* Before the end the other pages are checked again, since a later change may have made one invalid
- * or brought it into use. The action may change which pages apply, too. */
+/* A value that a function set is the program's own, and is not counted here. */
+static bool has_unseen_choice(const sp_item *item) {
+    if (item->grid) return item->fills_cell;
+    sp_text value = sp_item_value(item);
+    bool is_unseen =
+        sp_text_compare(value, item->seen) != 0 && (item->picks.is_stand_in || value.count == 0);
+    sp_text_free(&value);
+    return is_unseen;
+}
+
+/* New choices may lack a value that has passed its check, or put their first in its place. */
+static bool check_reoffered(sp_entry *entry) {
+    for (int prompt = 0; prompt < entry->count; prompt++) {
+        const sp_item *item = sp_prompted(entry, prompt);
+        if (!item->is_reoffered || !sp_takes_entry(item) || !sp_was_shown(entry, item)) continue;
+        if (has_unseen_choice(item)) {
+            sp_say_about(&entry->error, item, SP_SAY_CHOICES_CHANGED);
+            sp_flow_fail_at(entry, prompt);
+        } else if ((item->grid ? sp_grid_check : sp_flow_check)(entry, prompt)) {
+            continue;
+        }
+        entry->wanted = 0;
+        return false;
+    }
+    return true;
+}
+
+/* A page that was passed over, or has come into use, is shown before the read ends. */
+static bool shows_pending_page(sp_entry *entry) {
+    int page = sp_pending_page(entry);
+    if (page < 0) return false;
+    entry->wanted = 0;
+    sp_turn_to(entry, page);
+    return true;
+}
+
+/* A later change may have made another page invalid. */
+static bool check_other_pages(sp_entry *entry) {
+    return check_all(entry, true) && !shows_pending_page(entry);
+}
+
+/* A valid function may change the record, so it is left out when a field is checked again. */
+static bool recheck(sp_entry *entry, bool (*checks)(sp_entry *)) {
+    entry->is_rechecking = true;
+    bool passes = checks(entry);
+    entry->is_rechecking = false;
+    return passes;
+}
+
+/* The action may change which pages apply, so the next one is looked for again after it. */
 int sp_flow_accept(sp_entry *entry, const sp_action *action) {
     if (!leave_unchecked(entry) || !check_all(entry, false)) return SP_READING;
+    if (!recheck(entry, check_reoffered)) return SP_READING;
     bool was_last = sp_page_beside(entry, entry->wizard.page, 1) < 0;
-    if ((was_last && !check_all(entry, true)) || !run_action(entry, action)) return SP_READING;
+    if (was_last && !recheck(entry, check_other_pages)) return SP_READING;
+    if (!run_action(entry, action)) return SP_READING;
     /* A function may have changed a count after its grid was checked. */
     if (!sp_grids_hold_counts(entry, &entry->error)) return SP_READING;
     int next = sp_page_beside(entry, entry->wizard.page, 1);
-    if (next < 0) return was_last || check_all(entry, true) ? SP_ENTERED : SP_READING;
+    if (next < 0) {
+        bool ends = was_last ? !shows_pending_page(entry) : recheck(entry, check_other_pages);
+        return ends ? SP_ENTERED : SP_READING;
+    }
+    entry->wizard.pages[entry->wizard.page].is_accepted = true;
     sp_turn_to(entry, next);
     return SP_READING;
 }
 
-/* The first page stays as it is. */
-int sp_flow_turn_back(sp_entry *entry) {
-    if (leave_unchecked(entry)) sp_turn_to(entry, sp_page_beside(entry, entry->wizard.page, -1));
+/* The first page stays as it is. Any other may be skipped from now on, so a doubt stops it once. */
+int sp_flow_turn_back(sp_entry *entry, const sp_action *action) {
+    if (!leave_unchecked(entry)) return SP_READING;
+    bool turns = sp_page_beside(entry, entry->wizard.page, -1) >= 0;
+    for (int prompt = 0; turns && prompt < entry->count; prompt++)
+        if (sp_is_on_page(entry, sp_prompted(entry, prompt)) && stops_at(entry, prompt, false))
+            return SP_READING;
+    if (run_action(entry, action)) sp_turn_to(entry, sp_page_beside(entry, entry->wizard.page, -1));
     return SP_READING;
 }
 
@@ -175,9 +240,9 @@ int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key) {
         if (sp_flow_accept(entry, action) == SP_READING) return SP_READING;
         return end_as(entry, SP_ENTERED, action->name, key ? key : "enter");
     }
+    if (action->end == SP_END_BACK) return sp_flow_turn_back(entry, action);
     if (action->end == SP_END_KEEP && !check_keepable(entry)) return SP_READING;
     if (!run_action(entry, action) || action->end == SP_END_NONE) return SP_READING;
-    if (action->end == SP_END_BACK) return sp_flow_turn_back(entry);
     entry->is_event = action->end == SP_END_EVENT;
     if (action->end != SP_END_CANCEL) {
         int ending = entry->is_event ? SP_SPECIAL_KEY : SP_KEPT;

@@ -44,7 +44,8 @@ int sp_flow_enter(sp_entry *entry);
 /* sp_flow_accept checks the page, and runs the action unless that is null. A wizard then goes on to
  * its next page, if it has one. */
 int sp_flow_accept(sp_entry *entry, const sp_action *action);
-int sp_flow_turn_back(sp_entry *entry);
+/* The action may be null here too. */
+int sp_flow_turn_back(sp_entry *entry, const sp_action *action);
 /* The read reports that key as its ending. With a null key, it ends as if by Enter or Esc. */
 int sp_flow_act(sp_entry *entry, const sp_action *action, const char *key);
 /* Call this after every event, with the ending that the event gave. */

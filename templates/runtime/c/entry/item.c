@@ -76,6 +76,7 @@ void sp_item_free(sp_item *item) {
     sp_text_free(&item->given);
     sp_text_free(&item->text);
     sp_text_free(&item->caption);
+    sp_text_free(&item->seen);
     free(item->prompt);
     free(item->locale);
     sp_snapshot_free(&item->begun);

@@ -33,10 +33,24 @@ int sp_page_beside(const sp_entry *entry, int from, int step) {
     return -1;
 }
 
+int sp_pending_page(const sp_entry *entry) {
+    const sp_wizard *wizard = &entry->wizard;
+    for (int page = 0; page < wizard->count; page++)
+        if (page != wizard->page && !wizard->pages[page].is_accepted && !wizard->pages[page].is_off)
+            return page;
+    return -1;
+}
+
+bool sp_was_shown(const sp_entry *entry, const sp_item *item) {
+    return sp_is_on_page(entry, item) ||
+           entry->wizard.pages[sp_page_at_row(entry, item->field->row)].is_accepted;
+}
+
 /* On another page no field has the cursor, until the caller or sp_entry_refocus gives it to one. */
 void sp_turn_to(sp_entry *entry, int page) {
     if (page < 0 || page == entry->wizard.page) return;
     entry->wizard.page = page;
+    entry->wizard.pages[page].is_accepted = false;
     entry->has_focus = entry->resumes = false;
     sp_pages_mark_skipped(entry);
 }

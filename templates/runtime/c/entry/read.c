@@ -64,7 +64,10 @@ static void begin_field(sp_entry *entry, int point) {
  * If no page applies, the first is shown all the same. */
 static void begin_page(sp_entry *entry) {
     if (entry->wizard.count == 0) return;
-    if (!entry->wizard.open_page) sp_turn_to(entry, sp_max(0, sp_page_beside(entry, -1, 1)));
+    if (!entry->wizard.open_page) {
+        for (int i = 0; i < entry->wizard.count; i++) entry->wizard.pages[i].is_accepted = false;
+        sp_turn_to(entry, sp_max(0, sp_page_beside(entry, -1, 1)));
+    }
     if (entry->request.call != SP_READ_SCREEN) return;
     int point = entry->request.point;
     const sp_item *item =
@@ -85,6 +88,7 @@ void sp_entry_begin(sp_entry *entry, const sp_request *request) {
     entry->has_focus = entry->had_event = false;
     entry->is_reading = true;
     entry->is_event = false;
+    sp_entry_forget_unkept(entry);
     sp_entry_derive(entry);
     begin_page(entry);
     for (int i = 0; i < entry->count; i++) sp_item_save(&entry->items[i], &entry->items[i].begun);
@@ -142,11 +146,20 @@ static int react(sp_entry *entry, const sp_event *event) {
     int prompt = sp_prompt_of_key(entry, event->key);
     if (prompt != SP_NO_ITEM)
         return sp_flow_go_to(entry, prompt) ? sp_control_activate(entry) : SP_READING;
-    if (turns_back(entry, event->key)) return sp_flow_turn_back(entry);
+    if (turns_back(entry, event->key)) return sp_flow_turn_back(entry, NULL);
     if (entry->has_focus) return sp_entry_react(entry, event);
     if (event->type != SP_PASTE_EVENT) return end_on_any_key(entry, event->key);
     sp_say(&entry->error, &entry->locale, SP_SAY_PRESS_A_KEY);
     return SP_READING;
+}
+
+/* By the time of an event, the person has seen any new choices on the page in sight. */
+static void note_choices_seen(sp_entry *entry) {
+    for (int i = 0; i < entry->count; i++) {
+        sp_item *item = &entry->items[i];
+        if (item->is_reoffered && sp_is_on_page(entry, item))
+            item->is_reoffered = item->fills_cell = false;
+    }
 }
 
 int sp_entry_handle(sp_entry *entry, const sp_event *event) {
@@ -155,12 +168,14 @@ int sp_entry_handle(sp_entry *entry, const sp_event *event) {
     entry->error.text[0] = 0;
     if (event->type != SP_TEXT_EVENT) entry->caret.spelled_count = 0;
     entry->is_dragging = event->type == SP_MOUSE_EVENT && event->action == SP_DRAG;
+    note_choices_seen(entry);
     return finish(entry, react(entry, event));
 }
 
 int sp_entry_act(sp_entry *entry, const sp_action *action) {
     entry->had_event = true;
     entry->error.text[0] = 0;
+    note_choices_seen(entry);
     return finish(entry, sp_flow_act(entry, action, NULL));
 }
 

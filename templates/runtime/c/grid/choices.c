@@ -39,7 +39,12 @@ static void take_column_choices(sp_entry *entry, sp_item *item, int column) {
     blank->coming = NULL;
     fill_empty_control(entry, grid, &grid->blank, column);
     sp_rows rows = sp_rows_slice(grid->now.rows, 0, grid->now.rows.count);
-    for (int at = 0; at < rows.count; at++) fill_empty_control(entry, grid, &rows.at[at], column);
+    item->is_reoffered = true;
+    for (int at = 0; at < rows.count; at++) {
+        bool was_empty = rows.at[at]->is_entered && rows.at[at]->cells[column].given.count == 0;
+        fill_empty_control(entry, grid, &rows.at[at], column);
+        item->fills_cell |= was_empty && rows.at[at]->cells[column].given.count > 0;
+    }
     sp_grid_splice(item, 0, rows.count, rows);
     sp_rows_free(&rows);
     sp_list_free(&old);

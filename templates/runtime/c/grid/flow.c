@@ -67,7 +67,7 @@ static bool check_cell(sp_entry *entry, int prompt, sp_place place) {
     if (!check_cell_value(entry, item, place) || !sp_cell_meets_rule(entry, item->grid, place))
         return fail_in_cell(entry, prompt, place);
     const sp_item *column = &item->grid->columns[place.column].item;
-    if (!column->valid) return true;
+    if (!column->valid || entry->is_rechecking) return true;
     sp_grid_go_to(entry, item, place);
     if (sp_cell_agrees(entry, item, column->valid, column->valid_context)) return true;
     sp_flow_fail_at(entry, prompt);
@@ -111,18 +111,25 @@ bool sp_grid_check(sp_entry *entry, int prompt) {
     return sp_flow_check(entry, prompt);
 }
 
-bool sp_grid_check_kept(sp_entry *entry, int prompt) {
+bool sp_grid_stops_at_cell(sp_entry *entry, int prompt, bool is_keep) {
     sp_item *item = sp_prompted(entry, prompt);
-    for (int at = 0; sp_takes_entry(item) && at < item->grid->now.rows.count; at++) {
+    for (int at = 0; at < item->grid->now.rows.count; at++) {
         for (int column = 0; column < item->grid->width; column++) {
             sp_place place = {at, column};
             if (!is_due_a_check(item->grid, place)) continue;
             sp_item cell = sp_cell_view(item->grid, sp_row_at(item->grid, at), column);
-            if (sp_item_is_doubtful(&cell) && !check_cell_value(entry, item, place))
-                return fail_in_cell(entry, prompt, place);
+            if (is_keep && sp_warns_unkept(entry, &cell, at)) {
+                sp_grid_place(item, place);
+                sp_item_trust(item->cell);
+                sp_entry_derive(entry);
+            } else if (!cell.doubt.is_set || check_cell_value(entry, item, place)) {
+                continue;
+            }
+            fail_in_cell(entry, prompt, place);
+            return true;
         }
     }
-    return true;
+    return false;
 }
 
 bool sp_grid_leave_cell(sp_entry *entry, bool is_checked) {

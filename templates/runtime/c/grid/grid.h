@@ -199,7 +199,8 @@ bool sp_cell_agrees(sp_entry *entry, sp_item *item, sp_valid function, void *con
 bool sp_grids_hold_counts(const sp_entry *entry, sp_message *why);
 bool sp_grid_check(sp_entry *entry, int prompt);
 /* This stops only at a cell whose value in the record is not what was typed. */
-bool sp_grid_check_kept(sp_entry *entry, int prompt);
+/* A doubt stops once, and for keep so does a text that the record cannot hold. */
+bool sp_grid_stops_at_cell(sp_entry *entry, int prompt, bool is_keep);
 bool sp_grid_leave_cell(sp_entry *entry, bool is_checked);
 bool sp_grid_leave(sp_entry *entry, bool is_checked);
 /* The cursor goes on from a cell that it has left. */

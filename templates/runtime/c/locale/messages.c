@@ -164,6 +164,14 @@ const sp_translations sp_catalogue[SP_MESSAGE_COUNT] = {
         "{field} não aceitou tudo o que foi digitado. Digite de novo.",
         "{field} non ha accettato tutti i caratteri. Digiti di nuovo.",
     }},
+    {"cannot_keep", {
+        "{field} cannot be kept as typed. Repeat to leave it empty.",
+        "{field} lässt sich so nicht behalten. Wiederholen lässt es leer.",
+        "{field} ne peut pas être gardé ainsi. Répétez pour le laisser vide.",
+        "{field} no se puede guardar así. Repita para dejarlo vacío.",
+        "{field} não pode ser guardado assim. Repita para deixá-lo vazio.",
+        "{field} non si può tenere così. Ripeta per lasciarlo vuoto.",
+    }},
     {"in_doubt", {
         "{field}: {reason}",
         "{field}: {reason}",
@@ -931,6 +939,14 @@ const sp_translations sp_catalogue[SP_MESSAGE_COUNT] = {
         "{field} no ofrece {value}, así que se ha quitado.",
         "{field} não oferece {value}, por isso foi retirado.",
         "{field} non offre {value}, quindi è stato tolto.",
+    }},
+    {"choices_changed", {
+        "{field} has new choices. Check its value.",
+        "{field} hat neue Optionen. Prüfen Sie den Wert.",
+        "{field} a de nouveaux choix. Vérifiez sa valeur.",
+        "{field} tiene opciones nuevas. Revise su valor.",
+        "{field} tem novas opções. Verifique o valor.",
+        "{field} ha nuove scelte. Controlli il valore.",
     }},
     {"takes_no_choices", {
         "{field} is not a field that takes choices.",
