@@ -10,7 +10,14 @@ import type {Sheet} from './sheet.ts';
  * The procedure draws over the field, so it loses its label, which would shift it from its column.
  */
 export function asBox(field: Field): Field {
-  return {...field, label: undefined, choices: undefined, editable: false, multiple: false, browse: true};
+  return {
+    ...field,
+    label: undefined,
+    choices: undefined,
+    editable: false,
+    multiple: false,
+    browse: true,
+  };
 }
 
 export function isOver({desktop, hasKeys}: Sheet, field: Field, {row, col}: MouseEvent): boolean {

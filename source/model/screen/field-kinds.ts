@@ -353,7 +353,8 @@ export const waitsForChoices = (field: MayWait): boolean =>
  * Typed text, and a control that waits for its choices, take their length from the file. Any other
  * field's follows from its kind.
  */
-export const hasOwnLength = (field: MayWait): boolean => isFreeText(field) || waitsForChoices(field);
+export const hasOwnLength = (field: MayWait): boolean =>
+  isFreeText(field) || waitsForChoices(field);
 
 /** The field's value is typed, and neither a track nor a moment gives it its shape. */
 export function isFreeText(field: HasType & {editable?: boolean}): boolean {

@@ -149,7 +149,16 @@ export function showingStored(running: Running, screen: Screen, stored: Values):
     const spare = holdsMoment(field) ? blanksAfter(screen, field) : 0;
     const own = endOf(field) - field.col;
     const width = Math.max(own, Math.min(own + spare, value.length + 1));
-    return {...kept, type: 'character', length, width, decimals: 0, clamp: false, multiple: false, paintedAs: field};
+    return {
+      ...kept,
+      type: 'character',
+      length,
+      width,
+      decimals: 0,
+      clamp: false,
+      multiple: false,
+      paintedAs: field,
+    };
   });
   return {...screen, fields};
 }

@@ -25,8 +25,7 @@ const headingBox: Box = {
   hint: 'Shown above the column. Left empty, it is the name. Write && for an &.',
 };
 
-const suitsColumn = ({id}: Box): boolean =>
-  ![...keysOfWholeFields, 'height', 'label'].includes(id);
+const suitsColumn = ({id}: Box): boolean => ![...keysOfWholeFields, 'height', 'label'].includes(id);
 
 const columnBoxes = usualBoxes.filter(suitsColumn).flatMap((box) => {
   if (box.id === 'name') return [box, headingBox];
