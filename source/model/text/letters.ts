@@ -1,7 +1,12 @@
 // These functions classify characters, change their case and order them, as the C engine does.
 
 export const isDigit = (char: string): boolean => char >= '0' && char <= '9';
-export const isLetter = (char: string): boolean => /\p{L}/u.test(char);
+
+/** The pattern of all letters is slow to compile, so one ASCII character does without it. */
+export function isLetter(char: string): boolean {
+  const isAscii = char.length === 1 && char < '\x80';
+  return isAscii ? /[a-z]/i.test(char) : /\p{L}/u.test(char);
+}
 
 /** A letter whose other case is several letters, such as ß, stays as it is. */
 const oneForOne = (char: string, changed: string): string =>
