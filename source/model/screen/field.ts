@@ -29,15 +29,18 @@ export function orderAfter(highest: number): number {
 type Writable<Keys> = {-readonly [Key in keyof Keys]: Keys[Key]};
 type Defaults = Omit<Field, 'name' | 'row' | 'col'>;
 
-const usualKeys = Object.fromEntries(
-  keysWhere(({usual}) => usual !== undefined).map((key) => [key, fieldKeys[key].usual]),
-) as unknown as Defaults;
+const usualKeysJson = JSON.stringify(
+  Object.fromEntries(
+    keysWhere(({usual}) => usual !== undefined).map((key) => [key, fieldKeys[key].usual]),
+  ),
+);
 
 /** Some defaults follow from the field's other keys, and its order from the fields before it. */
 export function fieldDefaults(written: Partial<Field>, highestOrder: number): Defaults {
   const picture = pictureOf(written);
-  // A spread would give each field a shape of its own in V8, and slow all that reads them.
-  const defaults: Writable<Defaults> = Object.assign({}, usualKeys);
+  // Parsed fields share one compact shape in V8. A spread would give each a shape of its own, and
+  // assigning this many keys would make each a hash table of several times the size.
+  const defaults = JSON.parse(usualKeysJson) as Writable<Defaults>;
   defaults.order = orderAfter(highestOrder);
   defaults.length = picture === undefined ? usualLength : pictureLength(picture);
   defaults.width = written.length ?? defaults.length;
