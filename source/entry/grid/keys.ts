@@ -101,6 +101,11 @@ function undone(entry: Entry, item: Item, undo: Undo): Entry {
   return withChangedRows(entry, withRows(changedByHand(item), from, undo.count, back), from);
 }
 
+const isAsArrived = (cell: Item, arrival: Item): boolean =>
+  cell.isEdited === arrival.isEdited &&
+  cell.doubt === arrival.doubt &&
+  cell.text.join('\n') === arrival.text.join('\n');
+
 /** Ctrl-Z first undoes typing in the cell, as in any field, then a paste, and then deletions. */
 function undo(entry: Entry): Entry | undefined {
   const item = currentField(entry);
@@ -108,7 +113,7 @@ function undo(entry: Entry): Entry | undefined {
   const {arrival} = entry;
   const isTypedIn =
     cell &&
-    cell !== arrival &&
+    !isAsArrived(cell, arrival!) &&
     (cell.doubt !== undefined || isUnreadable(cell) || valueOf(cell) !== valueOf(arrival!));
   if (isTypedIn) return undefined;
   if (pasted) return undone(entry, item, pasted);

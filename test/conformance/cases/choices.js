@@ -34,6 +34,7 @@ export const choices = [
 
   ['a list with no choices is empty', [waiting()], ' <end><enter>', {json: '{"A":""}', ending: 'entered'}],
   ['a required list with no choices stops the record', [waiting({required: true})], '<enter>', {message: 'A is required.'}],
+  ['a double takes whole numbers as its choices', [text({type: 'double', length: 6, decimals: 1})], offered(7, '5<enter>'), {message: 'A must be one of: 12, 1.'}],
   ['given choices start at the first', [waiting()], offered(1), {record: ['a'], lines: ['►a', ' Y', ` 12${' '.repeat(22)}▼`]}],
   ['a value that came before its choices is chosen', [waiting({value: '7', width: 5})], offered(1), {record: ['7'], lines: [' Y  ▲', ' 12', '►7']}],
   ['a value is kept while no choices have come', [waiting({value: '7'})], '<enter>', {record: ['7'], ending: 'entered'}],

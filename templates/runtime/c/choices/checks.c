@@ -48,11 +48,8 @@ static int cells_of_choice(const sp_item *item, sp_text value) {
     trial.given = trial.text = (sp_text){0};
     sp_item_give(&trial, sp_text_copy(value));
     int cells = sp_item_is_misfit(&trial) ? -1 : 0;
-    if (sp_is_number(item)) {
-        sp_text rounded = sp_number_round(trial.given, item->field->decimals);
-        cells = sp_number_compare(rounded, trial.given) == 0 ? trial.text.count : -1;
-        sp_text_free(&rounded);
-    }
+    if (sp_is_number(item))
+        cells = sp_number_decimals(trial.given) <= item->field->decimals ? trial.text.count : -1;
     sp_text_free(&trial.given);
     sp_text_free(&trial.text);
     return cells;
