@@ -54,7 +54,7 @@ export const choices = [
   ['a choice longer than the length is refused', ...refusing(waiting({length: 2}), 5), {message: 'The choice "0.5" is longer than A, whose length is 2.'}],
   ['an empty choice is refused', ...refusing(waiting(), 6), {message: 'A choice of A is empty. Give it a value.'}],
   ['a number takes no word as a choice', ...refusing(text({type: 'long'}), 1), {message: 'A cannot hold the choice "a".'}],
-  ['a cycle takes no tree', ...refusing(cycle(), 3), {message: 'The choice "a" is nested too deep for A. Levels allowed: 1.'}],
+  ['a cycle takes no tree', ...refusing(cycle(), 3), {message: '"a" is nested too deep for A. Levels allowed: 1.'}],
   ['a checkbox takes no choices', ...refusing({type: 'checkbox'}, 1), {message: 'A is not a field that takes choices.'}],
   ['a long list is searched by its start', [waiting()], offered(8, 'c 20993'), {record: ['2999']}],
   ['a long list is searched by a part', [waiting()], offered(8, '4007'), {record: ['2001']}],
